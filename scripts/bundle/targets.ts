@@ -1,0 +1,23 @@
+/** Our own scripts: the name in `dist/`, and the entry point. */
+export const SCRIPTS: Record<string, string> = {
+  cli: 'src/cli/main.ts',
+};
+
+/**
+ * Third-party code: the name in `dist/vendor/`, and what our source imports to reach it.
+ * Each is a file of its own, so it is read only when needed and changes only with its version.
+ */
+export const VENDORS: Record<string, string> = {
+  execa: 'execa',
+  faker: '@faker-js/faker/locale/en',
+  'gray-matter': 'gray-matter',
+  undici: 'undici',
+  yaml: 'yaml',
+  zod: './validators/zod.ts',
+};
+
+/** Packages that a vendor requires and we never reach. gray-matter is always given our own YAML engine. */
+export const LEFT_OUT: Record<string, string> = {
+  'js-yaml':
+    'const refuse = () => { throw new Error("js-yaml is not shipped"); }; module.exports = { safeLoad: refuse, safeDump: refuse };',
+};

@@ -1,0 +1,34 @@
+import type { Diagnostic } from '../../validators/diagnostic.ts';
+
+export interface Invocation {
+  /** The absolute path of the folder that holds, or will hold, `autonoma/`. */
+  root: string;
+  positionals: string[];
+  flags: Record<string, string | boolean | undefined>;
+  env: NodeJS.ProcessEnv;
+  /** One line about long work, on stderr. Silent under `--json`. */
+  progress: (line: string) => void;
+}
+
+export interface Outcome {
+  /** False gives exit 1. Left out, it means that no diagnostic is an error. */
+  ok?: boolean;
+  diagnostics?: Diagnostic[];
+  /** Further fields of the `--json` object. */
+  fields?: Record<string, unknown>;
+  /** Printed after the findings when `--json` is not given. */
+  text?: string;
+}
+
+export type Command = (invocation: Invocation) => Outcome | Promise<Outcome>;
+
+export interface CommandSpec {
+  /** What follows the command's name in its usage line. */
+  usage: string;
+  summary: string;
+  details: string;
+  /** A flag with a `value` takes one, and the word stands for it in the help. */
+  flags?: Record<string, { help: string; value?: string }>;
+  positionals: [least: number, most: number];
+  load: () => Promise<{ run: Command }>;
+}

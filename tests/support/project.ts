@@ -1,0 +1,52 @@
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { execa } from 'execa';
+import { onTestFinished } from 'vitest';
+
+export const PLUGIN_ROOT = resolve(import.meta.dirname, '../..');
+export const CLI = join(PLUGIN_ROOT, 'bin/test-planner');
+
+/** Nothing of the developer's own set-up reaches a test: no keys, no AUTONOMA_* variables. */
+export function cleanEnv(extra = {}) {
+  return { PATH: `${dirname(process.execPath)}:/usr/bin:/bin`, HOME: tmpdir(), LANG: 'C.UTF-8', ...extra };
+}
+
+/** A scratch project, removed when the test ends. Its path has a space and an accent on purpose. */
+export function makeProject(files = {}) {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'test-planner-')));
+  onTestFinished(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+  const root = join(scratch, 'my café');
+  mkdirSync(root);
+  const project = {
+    root,
+    scratch,
+    path: (file) => join(root, file),
+    read: (file) => readFileSync(join(root, file), 'utf8'),
+    write(more) {
+      for (const [file, content] of Object.entries(more)) {
+        const isRaw = typeof content === 'string' || content instanceof Uint8Array;
+        mkdirSync(dirname(join(root, file)), { recursive: true });
+        writeFileSync(join(root, file), isRaw ? content : JSON.stringify(content, null, 2));
+      }
+    },
+    /** Runs the compiled CLI. The result is execa's, so it can be awaited or killed. */
+    cli: (args, { env, ...options } = {}) =>
+      execa(process.execPath, [CLI, ...args], {
+        cwd: root,
+        env: cleanEnv(env),
+        extendEnv: false,
+        reject: false,
+        all: true,
+        ...options,
+      }),
+    /** The `--json` object, with `exitCode` and the diagnostics' `codes` added. */
+    async json(args, options) {
+      const { stdout, exitCode } = await project.cli([...args, '--json'], options);
+      const output = JSON.parse(stdout);
+      return { ...output, exitCode, codes: output.diagnostics.map(({ code }) => code) };
+    },
+  };
+  project.write(files);
+  return project;
+}

@@ -1,0 +1,23 @@
+export const FOLDER = 'autonoma';
+
+/** Where each artifact lives, relative to the project's root. */
+export const PATHS = {
+  knowledge: 'autonoma/AUTONOMA.md',
+  features: 'autonoma/features.json',
+  skills: 'autonoma/skills',
+  loginSkill: 'autonoma/skills/login.md',
+  audit: 'autonoma/entity-audit.md',
+  scenarios: 'autonoma/scenarios.md',
+  plan: 'autonoma/.factory-plan.md',
+  discover: 'autonoma/discover.json',
+  recipes: 'autonoma/scenario-recipes.json',
+  scenarioValidation: 'autonoma/.scenario-validation.json',
+  sdkEndpoint: 'autonoma/.sdk-endpoint',
+  tests: 'autonoma/qa-tests',
+  index: 'autonoma/qa-tests/INDEX.md',
+  config: 'autonoma/config.json',
+  evidence: 'autonoma/evidence.json',
+  failure: 'autonoma/failure.md',
+  /** Machine-local state. It holds its own .gitignore. */
+  local: 'autonoma/.local',
+} as const;

@@ -1,0 +1,26 @@
+import { error, type Validated, validated } from '../diagnostic.ts';
+
+/** No BOM and LF line ends: the form that is parsed and hashed. */
+export function normaliseText(text: string): string {
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
+
+export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Reads UTF-8 and UTF-16. A legacy code page cannot be told from another, so it is refused and not guessed. */
+export function decodeText(bytes: Uint8Array, file: string): Validated<string> {
+  const encoding = detectEncoding(bytes);
+  try {
+    return validated(normaliseText(new TextDecoder(encoding, { fatal: true }).decode(bytes)), []);
+  } catch {
+    const readable = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1)[0] ?? '';
+    const line = normaliseText(readable).split('\n').length;
+    const message = 'The file is neither UTF-8 nor UTF-16.';
+    return validated('', [error({ code: 'file.encoding', file, line, message, fix: 'Save it as UTF-8.' })]);
+  }
+}
