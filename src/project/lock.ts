@@ -1,0 +1,73 @@
+import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CannotRun, errorCode } from './errors.ts';
+import { localFile } from './files.ts';
+import { isRunning, uniqueMark } from './processes.ts';
+
+const PATIENCE_MS = 10 * 60_000;
+
+/**
+ * Runs `work` while no other call, in any process, holds the lock of that name. It is not re-entrant.
+ *
+ * A lock is a folder with one file, named after its holder. It appears whole, by a rename. A dead holder is
+ * removed by its own name, so two processes that recover at once cannot remove each other's lock.
+ */
+export async function withLock<T>(root: string, name: string, work: () => T | Promise<T>): Promise<T> {
+  const file = localFile(root, `locks/${name}`);
+  const lock = join(root, file);
+  const mark = uniqueMark();
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!take(lock, mark)) {
+    const [holder] = liveMarks(lock);
+    if (Date.now() > deadline) {
+      const message = `Process ${holder?.split('-')[0]} has held this lock for ten minutes.`;
+      throw new CannotRun({ code: 'lock.held', file, message, fix: 'Let that process finish, or end it.' });
+    }
+    if (holder) await sleep(10 + Math.random() * 20);
+    else removeIfEmpty(lock);
+  }
+  try {
+    return await work();
+  } finally {
+    rmSync(join(lock, mark), { force: true });
+    removeIfEmpty(lock);
+  }
+}
+
+/** The files of a folder that are named after running processes. The others are removed. */
+export function liveMarks(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((mark) => {
+      if (isRunning(mark)) return true;
+      rmSync(join(folder, mark), { force: true, recursive: true });
+      return false;
+    });
+  } catch (cause) {
+    if (errorCode(cause) === 'ENOENT') return [];
+    throw cause;
+  }
+}
+
+function take(lock: string, mark: string): boolean {
+  const draft = `${lock}.${mark}`;
+  mkdirSync(draft, { recursive: true });
+  try {
+    writeFileSync(join(draft, mark), '');
+    renameSync(draft, lock);
+    return true;
+  } catch (cause) {
+    rmSync(draft, { force: true, recursive: true });
+    const taken = process.platform === 'win32' ? ['EPERM', 'EEXIST'] : ['ENOTEMPTY', 'EEXIST'];
+    if (taken.includes(errorCode(cause) ?? '')) return false;
+    throw cause;
+  }
+}
+
+function removeIfEmpty(lock: string): void {
+  try {
+    rmdirSync(lock);
+  } catch {
+    // Someone else has removed it, or has taken it since.
+  }
+}
