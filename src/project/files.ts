@@ -13,7 +13,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { error, type Finding, type Validated, validated } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { decodeText } from '../../validators/reading/decode.ts';
-import { sizeLimit } from '../../validators/reading/limits.ts';
+import { sizeLimit, tooLarge } from '../../validators/reading/limits.ts';
 import { errorCode, errorMessage } from './errors.ts';
 
 export function projectPath(root: string, absolute: string): string {
@@ -32,10 +32,7 @@ export function readText(root: string, file: string, limit: number = sizeLimit(f
     if (!stats.isFile()) {
       return refuse({ code: 'file.unreadable', message: 'This is not a file.', fix: 'Put a file in its place.' });
     }
-    if (stats.size > limit) {
-      const message = `The file has ${stats.size} bytes, and the limit is ${limit}.`;
-      return refuse({ code: 'file.too-large', message, fix: 'Shorten it.' });
-    }
+    if (stats.size > limit) return validated('', [tooLarge(file, stats.size, limit)]);
     return decodeText(readFileSync(join(root, file)), file);
   } catch (cause) {
     if (errorCode(cause) === 'ENOENT' || errorCode(cause) === 'ENOTDIR') {

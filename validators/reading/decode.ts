@@ -5,6 +5,12 @@ export function normaliseText(text: string): string {
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
+/** Gives edited, normalised text the BOM and the line ends of the original. */
+export function restoreForm(text: string, original: string): string {
+  const lineEnd = /\r\n?|\n/.exec(original)?.[0] ?? '\n';
+  return (original.startsWith('\uFEFF') ? '\uFEFF' : '') + text.replaceAll('\n', lineEnd);
+}
+
 export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';

@@ -1,3 +1,5 @@
+import { type Diagnostic, error } from '../diagnostic.ts';
+
 export const LIMITS = {
   /** Markdown, and the YAML inside it. */
   markdownBytes: 1024 * 1024,
@@ -9,4 +11,22 @@ export const LIMITS = {
 
 export function sizeLimit(file: string): number {
   return file.toLowerCase().endsWith('.json') ? LIMITS.jsonBytes : LIMITS.markdownBytes;
+}
+
+export function tooLarge(file: string, bytes: number, limit: number): Diagnostic {
+  const message = `The file has ${bytes} bytes, and the limit is ${limit}.`;
+  return error({ code: 'file.too-large', file, message, fix: 'Shorten it.' });
+}
+
+export function tooDeep(file: string, line: number): Diagnostic {
+  const message = `Values are nested more than ${LIMITS.nesting} levels deep.`;
+  return error({ code: 'file.too-deep', file, line, message, fix: 'Flatten the data.' });
+}
+
+/** Why a whole file is not worth parsing, if it is not. The write hook passes text that never was a file. */
+export function checkSize(text: string, file: string, limit: number = LIMITS.markdownBytes): Diagnostic | undefined {
+  const bytes = Buffer.byteLength(text);
+  if (bytes > limit) return tooLarge(file, bytes, limit);
+  if (text.trim() !== '') return undefined;
+  return error({ code: 'file.empty', file, message: 'The file is empty.', fix: 'Write its content.' });
 }
