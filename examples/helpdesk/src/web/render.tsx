@@ -1,0 +1,35 @@
+import type { Context } from 'hono';
+import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
+import { html } from 'hono/html';
+import type { Child } from 'hono/jsx';
+import { Layout } from '../views/layout.tsx';
+
+const FLASH_COOKIE = 'helpdesk_flash';
+
+/** Redirects, and shows the message once on the next page. */
+export function redirectWith(c: Context, path: string, message: string): Response {
+  setCookie(c, FLASH_COOKIE, message, { httpOnly: true, sameSite: 'Lax' });
+  return c.redirect(path, 303);
+}
+
+export function render(c: Context, title: string, content: Child): Response | Promise<Response> {
+  const flash = getCookie(c, FLASH_COOKIE);
+  if (flash) deleteCookie(c, FLASH_COOKIE);
+  const page = (
+    <Layout title={title} path={c.req.path} flash={flash} user={c.var.user} workspace={c.var.workspace}>
+      {content}
+    </Layout>
+  );
+  return c.html(html`<!doctype html>${page}`);
+}
+
+export function renderError(c: Context, status: 403 | 404 | 500, title: string, message: string) {
+  c.status(status);
+  return render(
+    c,
+    title,
+    <p>
+      {message} <a href="/">Back to the dashboard</a>
+    </p>,
+  );
+}
