@@ -1,0 +1,51 @@
+import { stripVTControlCharacters } from 'node:util';
+import { projectPath } from '../project/files.ts';
+
+interface ToolInput {
+  command?: string;
+  description?: string;
+  file_path?: string;
+  subagent_type?: string;
+}
+
+/** A line of Claude Code's stream-json output, as far as we read it. */
+export interface StreamEvent {
+  type?: string;
+  message?: { content?: { type: string; name?: string; input?: ToolInput }[] };
+  is_error?: boolean;
+  subtype?: string;
+  result?: string;
+  permission_denials?: { tool_name: string; tool_input?: ToolInput }[];
+}
+
+/** A wrapper around Claude Code may print lines of its own; those read as empty events. */
+export function parseEvent(line: string): StreamEvent {
+  try {
+    return JSON.parse(line) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** The model chose these words, so they must not steer the terminal. */
+export function oneLine(text: string, width = 200): string {
+  const line = stripVTControlCharacters(text)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+  return line.length > width ? `${line.slice(0, width)}…` : line;
+}
+
+function describeCall(root: string, tool: string | undefined, input: ToolInput): string | undefined {
+  if (tool === 'Agent') return `${input.subagent_type}: ${input.description}`;
+  if ((tool === 'Write' || tool === 'Edit') && input.file_path?.startsWith(root)) {
+    return `- ${tool.toLowerCase()} ${projectPath(root, input.file_path)}`;
+  }
+  // Other commands may quote the app's settings, so they stay out of logs.
+  return /^test-planner (?!next\b)[\w -]+$/.test(input.command ?? '') ? input.command : undefined;
+}
+
+/** What is being done, never what the model says of it. */
+export function progressLines(root: string, { type, message }: StreamEvent): string[] {
+  const blocks = type === 'assistant' ? (message?.content ?? []) : [];
+  return blocks.flatMap(({ name, input = {} }) => describeCall(root, name, input) ?? []).map((line) => oneLine(line));
+}

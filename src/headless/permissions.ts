@@ -1,0 +1,13 @@
+const INSTALLS = ['npm install', 'pnpm add', 'pnpm install', 'yarn add', 'yarn install', 'bun add', 'bun install'];
+const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'];
+const CHECKS = ['typecheck', 'lint', 'build', 'test'];
+
+/** Nobody is there to grant a permission, so a shell command that needs one and is not listed here is denied. */
+export const ALLOWED_RULES: string[] = [
+  ...INSTALLS.map((command) => `Bash(${command} *)`),
+  ...MANAGERS.flatMap((manager) => CHECKS.map((check) => `Bash(${manager} run ${check})`)),
+  'Bash(npm test)',
+];
+
+export const ALLOWED_IN_WORDS = `  ${INSTALLS.join(', ')}
+  the app's own scripts ${CHECKS.join(', ')}, as \`npm run NAME\` or with ${MANAGERS.slice(1).join(', ')}`;

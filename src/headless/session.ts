@@ -1,0 +1,70 @@
+import { resolve } from 'node:path';
+import { execa } from 'execa';
+import { CannotRun } from '../project/errors.ts';
+import { oneLine, parseEvent, progressLines, type StreamEvent } from './events.ts';
+import { ALLOWED_RULES } from './permissions.ts';
+
+export interface SessionRequest {
+  root: string;
+  claude: string;
+  prompt: string;
+  /** Further arguments for Claude Code. */
+  args: string[];
+  env: NodeJS.ProcessEnv;
+  progress: (line: string) => void;
+}
+
+export interface SessionEnd {
+  /** Why Claude Code itself failed, if it did. */
+  failure: string | undefined;
+  /** The model's closing words: shown, never believed. */
+  lastWords: string;
+  /** The shell commands that were denied for want of a permission, by their first two words. */
+  denied: string[];
+}
+
+// This file runs as part of dist/cli.cjs.
+const PLUGIN_ROOT = resolve(__dirname, '..');
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** One `claude -p` with this plugin loaded. Ctrl-C ends it, and waits until it is gone. */
+export async function runHeadless({ root, claude, prompt, args, env, progress }: SessionRequest): Promise<SessionEnd> {
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+
+  const output = ['--output-format', 'stream-json', '--verbose'];
+  const permissions = ['--allowedTools', ALLOWED_RULES.join(','), '--permission-mode', 'acceptEdits'];
+  const child = execa(claude, ['-p', prompt, '--plugin-dir', PLUGIN_ROOT, ...output, ...permissions, ...args], {
+    cwd: root,
+    env: { ...env, AUTONOMA_ROOT: root, CLAUDE_CODE_DISABLE_BACKGROUND_TASKS: '1' },
+    extendEnv: false,
+    stdin: 'ignore',
+    buffer: { stdout: false },
+    cancelSignal: interruption.signal,
+    reject: false,
+  });
+  let last: StreamEvent = {};
+  for await (const line of child) {
+    const event = parseEvent(line);
+    if (event.type === 'result') last = event;
+    for (const text of progressLines(root, event)) progress(text);
+  }
+  const ended = await child;
+  for (const signal of SIGNALS) process.off(signal, interrupt);
+
+  if (interruption.signal.aborted) {
+    const fix = 'Call `test-planner run` again: it goes on from the last step that passed.';
+    throw new CannotRun({ code: 'run.interrupted', file: '', message: 'The run was interrupted.', fix });
+  }
+  if (ended.code) {
+    const message = `Claude Code could not be started (${ended.code}).`;
+    const fix = 'Install it with `npm install -g @anthropic-ai/claude-code`, or give its path with --claude.';
+    throw new CannotRun({ code: 'run.no-claude', file: claude, message, fix });
+  }
+  const lastWords = oneLine(last.result ?? '', 1000);
+  const cause = lastWords || oneLine(ended.stderr, 1000) || last.subtype || `exit ${ended.exitCode ?? ended.signal}`;
+  const commands = (last.permission_denials ?? []).flatMap(({ tool_input }) => tool_input?.command ?? []);
+  const denied = commands.map((command) => oneLine(command).replace(/=\S+/g, '=…').split(' ', 2).join(' '));
+  return { failure: ended.failed || last.is_error ? cause : undefined, lastWords, denied: [...new Set(denied)] };
+}
