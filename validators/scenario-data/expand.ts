@@ -1,0 +1,39 @@
+import type { Draft, Entry } from './draft.ts';
+import type { Report } from './report.ts';
+import { recordTemplate } from './template.ts';
+import type { Mapping } from './values.ts';
+
+/** For all scenarios together, after repeats. */
+export const DATA_LIMITS = { records: 10_000, characters: 4_000_000 } as const;
+
+/** One record that the factory will be asked for. */
+export interface Row {
+  entry: Entry;
+  fields: Mapping;
+}
+
+/** Works from the repeat counts alone, so that too much data is refused before any is made. */
+export function isWithinLimits(drafts: Draft[], report: Report): boolean {
+  const entries = drafts.flatMap(({ entries }) => entries);
+  const measures = {
+    records: ({ repeat = 1 }: Entry): number => repeat,
+    characters: ({ record, repeat = 1 }: Entry): number => JSON.stringify(record).length * repeat,
+  };
+  for (const unit of ['records', 'characters'] as const) {
+    const sizes = entries.map(measures[unit]);
+    const total = sizes.reduce((sum, size) => sum + size, 0);
+    if (total <= DATA_LIMITS[unit]) continue;
+    const largest = entries[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))] as Entry;
+    const message = `The scenarios come to ${total} ${unit} in all, and the limit is ${DATA_LIMITS[unit]}.`;
+    report.add('too-large', largest.place('_repeat'), message, 'Seed less: one record past the page size is enough.');
+    return false;
+  }
+  return true;
+}
+
+export function expand(entries: Entry[], report: Report): Row[] {
+  return entries.flatMap((entry) => {
+    const template = recordTemplate(entry.record, entry.place, { repeat: entry.repeat, report });
+    return Array.from({ length: entry.repeat ?? 1 }, (_, index) => ({ entry, fields: template(index + 1) }));
+  });
+}

@@ -1,0 +1,105 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Diagnostic, error, hasErrors, strict, type Validated, validated } from './diagnostic.ts';
+import { normaliseText } from './reading/decode.ts';
+import { type Located, refused, valueAt } from './reading/document.ts';
+import { setFrontMatter } from './reading/edit-front-matter.ts';
+import { hasFrontMatter, type Markdown, readFrontMatter } from './reading/front-matter.ts';
+import { checkSize } from './reading/limits.ts';
+import { type Compilation, compileBody } from './scenario-data/compile.ts';
+import { checkFrontMatter, listedNames } from './scenario-data/front-matter.ts';
+import type { CompiledRecipe } from './scenario-data/recipe.ts';
+import { summarise } from './scenario-data/summary.ts';
+
+export type { CompiledRecipe };
+
+/** What the YAML blocks of the body hold. */
+export interface ScenarioData {
+  names: string[];
+  /** Empty where there are no blocks, or findings about them. */
+  recipes: CompiledRecipe[];
+  hasBlocks: boolean;
+}
+
+/** `lineOf` takes a path in the front matter. */
+export type Scenarios = ScenarioData & Located;
+
+export function validateScenarios(text: string, file: string): Validated<Scenarios> {
+  const unreadable = checkSize(text, file);
+  if (unreadable) return refused(unreadable);
+  const { value: markdown, diagnostics } = readFrontMatter(text, file);
+  const { findings, ...data } = readData(text, file, markdown);
+  if (markdown) diagnostics.push(...checkFrontMatter(markdown));
+
+  if (!markdown || hasErrors(diagnostics)) {
+    // The front matter is written from the blocks. Where that cannot be done, they are why the file is refused.
+    if (findings.length > 0 && (data.hasBlocks || !hasFrontMatter(text))) return refused(...findings.map(error));
+    return refused(...(data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics), ...findings);
+  }
+
+  const listed = listedNames(markdown.data) ?? [];
+  const withoutData = findings.length > 0 ? [] : listed.filter((name) => !data.names.includes(name));
+  for (const name of withoutData) {
+    const line = markdown.lineOf(['scenarios', listed.indexOf(name)]);
+    const message = `The scenario "${name}" is listed, but no block holds its data.`;
+    findings.push(
+      strict({ code: 'scenarios.no-data', file, line, message, fix: 'Add its block, or take it off the list.' }),
+    );
+  }
+  const names = [...new Set([...listed, ...data.names])];
+  const recipes = findings.length > 0 ? [] : data.recipes;
+  return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings]);
+}
+
+/** Writes the front matter from the blocks. Text whose blocks have findings is left as it is, so its lines hold. */
+export function repairScenarios(text: string): string {
+  if (checkSize(text, '')) return text;
+  const markdown = readFrontMatter(text, '').value;
+  if (!markdown && hasFrontMatter(text)) return text;
+  const body = markdown?.body ?? normaliseText(text);
+  const compilation = compileBody(body);
+  handedOver = { body, compilation };
+
+  const old = markdown?.data;
+  if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text;
+  const wanted = compilation.hasBlocks
+    ? summarise(compilation.scenarios, old)
+    : { scenario_count: listedNames(old)?.length };
+  const changed = Object.entries(wanted).filter(([key, value]) => !isDeepStrictEqual(valueAt(old, [key]), value));
+  return setFrontMatter(text, Object.fromEntries(changed));
+}
+
+/** The blocks alone, whatever the front matter says. For those who seed the data and do not judge the file. */
+export function readScenarioData(text: string, file: string): Validated<ScenarioData> {
+  const unreadable = checkSize(text, file);
+  if (unreadable) return refused(unreadable);
+  const { findings, ...data } = readData(text, file, readFrontMatter(text, file).value);
+  return validated(data, findings);
+}
+
+/** The write hook validates right after it repairs. Taken once, so no two callers ever share a result. */
+let handedOver: { body: string; compilation: Compilation } | undefined;
+
+function readData(
+  text: string,
+  file: string,
+  markdown: Markdown | undefined,
+): ScenarioData & { findings: Diagnostic[] } {
+  const body = markdown?.body ?? normaliseText(text);
+  const { hasBlocks, names, scenarios, diagnostics } =
+    handedOver?.body === body ? handedOver.compilation : compileBody(body);
+  handedOver = undefined;
+  const above = (markdown?.bodyLine ?? 1) - 1;
+  return {
+    hasBlocks,
+    names,
+    recipes: scenarios.map(({ recipe }) => ({ ...recipe, lineOf: (...place) => recipe.lineOf(...place) + above })),
+    findings: diagnostics.map((finding) => ({ ...finding, file, line: hasBlocks ? finding.line + above : 1 })),
+  };
+}
+
+function withRepairHint(finding: Diagnostic): Diagnostic {
+  return {
+    ...finding,
+    fix: `${finding.fix} Or write the file without front matter: in a run it is made from the blocks.`,
+  };
+}
