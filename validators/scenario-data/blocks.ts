@@ -5,6 +5,7 @@ import { parseYaml } from '../reading/yaml.ts';
 import { type Fence, yamlFences } from './fences.ts';
 import type { Place, Report } from './report.ts';
 import { checkSilentLosses } from './silent-losses.ts';
+import { unquotedBraces, unquotedFinding } from './unquoted.ts';
 import type { Mapping } from './values.ts';
 
 export interface Block {
@@ -45,10 +46,12 @@ function unreadable(fence: Fence, diagnostics: Diagnostic[], report: Report): Bl
   const blocks = unreadBlocks(fence);
   if (blocks.length === 0) return [];
   if (!fence.isClosed) reportUnclosed(fence, report);
+  const unquoted = unquotedBraces(fence.text);
+  for (const { index, braces } of unquoted) report.add(...unquotedFinding(braces, fence.firstLine + index));
   for (const { line, message, fix } of diagnostics) {
-    const written = fence.text.split('\n')[line - fence.firstLine] ?? '';
-    if (written.trim().startsWith('```')) reportUnclosed(fence, report);
-    else report.add('yaml', line, message, quotingFix(written) ?? fix);
+    const at = line - fence.firstLine;
+    if (/^ *```/.test(fence.text.split('\n')[at] ?? '')) reportUnclosed(fence, report);
+    else if (!unquoted.some(({ index }) => index === at)) report.add('yaml', line, message, fix);
   }
   return blocks;
 }
@@ -58,12 +61,6 @@ function unreadBlocks({ text, firstLine }: Fence): Block[] {
   const margin = /^( *)[^\s#]/m.exec(text)?.[1] ?? '';
   const keys = `\n${text}`.replaceAll(`\n${margin}`, '\n').matchAll(SCENARIO_KEY);
   return Array.from(keys, ([, name]) => ({ name, data: undefined, place: () => firstLine }));
-}
-
-/** Braces are YAML's own, so the commonest fault is a token or a counter outside quotes. */
-function quotingFix(line: string): string | undefined {
-  const braces = /\{\{\w+\}\}|\{(?:n+|testRunId)\}/.exec(line.replace(/"[^"]*"|'[^']*'/g, ''));
-  return braces ? `Put double quotes around the whole value that holds ${braces[0]}.` : undefined;
 }
 
 function reportUnclosed({ firstLine }: Fence, report: Report): void {

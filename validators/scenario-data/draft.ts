@@ -69,20 +69,21 @@ function addBlock(draft: Draft, data: Mapping, place: Place, report: Report): vo
       skip(modelPlace(), `${quoted(model)} must be a list of records.`, 'Begin each record with "- ".');
       continue;
     }
-    records.forEach((written: unknown, index) => {
+    for (const [index, written] of records.entries()) {
       const at = below(modelPlace, index);
-      if (!isMapping(written)) return skip(at(), 'A record must be a mapping.', 'Write "- {field: value}".');
-      const { _repeat: repeat, ...record } = written;
-      if (repeat !== undefined && !(Number.isInteger(repeat) && (repeat as number) >= 1)) {
-        return skip(
-          at('_repeat'),
-          '_repeat must be a whole number of at least 1.',
-          'Write, for example, "_repeat: 30".',
-        );
-      }
-      const id = `${draft.name}#${draft.entries.length}`;
-      draft.entries.push({ id, model, record, repeat: repeat as number | undefined, place: at, modelPlace });
-    });
+      const { _repeat: repeat, ...record } = isMapping(written) ? written : {};
+      if (!isMapping(written)) skip(at(), 'A record must be a mapping.', 'Write "- {field: value}".');
+      else if (repeat === undefined || (typeof repeat === 'number' && Number.isInteger(repeat) && repeat >= 1)) {
+        draft.entries.push({
+          id: `${draft.name}#${draft.entries.length}`,
+          model,
+          record,
+          repeat,
+          place: at,
+          modelPlace,
+        });
+      } else skip(at('_repeat'), '_repeat must be a whole number of at least 1.', 'Write, for example, "_repeat: 30".');
+    }
   }
 }
 

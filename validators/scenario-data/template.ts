@@ -1,6 +1,7 @@
 import { isMapping } from '../reading/document.ts';
 import { below, type Place, quoted, type Report } from './report.ts';
 import { scalarFault } from './scalars.ts';
+import { unquotedFinding } from './unquoted.ts';
 import type { Mapping } from './values.ts';
 
 /** A value as it is in the nth copy of its record, counted from 1. */
@@ -58,10 +59,8 @@ function valueTemplate(value: unknown, place: Place, context: Context): Template
 function directiveTemplate(mapping: Mapping, place: Place, context: Context): Template | undefined {
   const keys = Object.keys(mapping);
   const [first = ''] = keys;
-  const braces = unquotedBraces(mapping);
-  if (braces) {
-    const message = `Without quotes, YAML reads ${braces} as a mapping.`;
-    return refuse(context, 'unquoted-token', place(), message, `Write "${braces}".`);
+  if (keys.length === 1 && mapping[first] === null && /^(?:n+|testRunId)$/.test(first)) {
+    return refuse(context, ...unquotedFinding(`{${first}}`, place()));
   }
   if (keys.includes('_alias') || keys.includes('_repeat')) {
     const fix = 'List it under its own model, and link the two with {_ref: alias}.';
@@ -84,15 +83,6 @@ function directiveTemplate(mapping: Mapping, place: Place, context: Context): Te
     return refuse(context, 'bad-directive', place(), message, 'Add _repeat to the record, or write the value itself.');
   }
   return DIRECTIVES.get(name)?.(mapping[name], below(place, name), context);
-}
-
-/** `{{name}}` and `{n}` outside quotes arrive as a mapping with one key and no value. */
-function unquotedBraces(mapping: Mapping): string | undefined {
-  const [key = '', ...others] = Object.keys(mapping);
-  if (others.length > 0 || mapping[key] !== null) return undefined;
-  if (/^(?:n+|testRunId)$/.test(key)) return `{${key}}`;
-  const name = /^\{ ?"?([^{}":\s]+)"?(?:: ?null)? ?\}$/.exec(key)?.[1];
-  return name && `{{${name}}}`;
 }
 
 function ref(alias: unknown, place: Place, context: Context): Template {

@@ -43,17 +43,15 @@ export function checkUsage({ declarations, entries, isWhole }: Draft, rows: Row[
     });
   }
 
-  for (const [name, { variable, place }] of declarations) {
-    if (!isWhole || !variable || name === RUN_ID || usage.has(name)) continue;
-    // A token in a value that was refused is not in the rows, and has its finding already.
-    if (report.diagnostics.length > 0 && entries.some(({ record }) => mentions(record, name))) continue;
+  const unused = [...declarations].filter(([name, { variable }]) => variable && name !== RUN_ID && !usage.has(name));
+  if (!isWhole || unused.length === 0) return usage;
+  // A token with spaces, or in a value that was refused, has its finding already.
+  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record }) => record)) : '';
+  const attempted = new Set(tokenNames(written.replaceAll(' ', '')));
+  for (const [name, { place }] of unused.filter(([name]) => !attempted.has(name))) {
     report.add('unused-variable', place(), `No record uses {{${name}}}.`, 'Use the variable, or remove it.');
   }
   return usage;
-}
-
-function mentions(record: unknown, name: string): boolean {
-  return new RegExp(`\\{[\\s\\\\"{]+${name}\\b[\\s\\\\":nul]*\\}`).test(JSON.stringify(record));
 }
 
 function reportUndeclared(name: string, line: number, report: Report): void {
