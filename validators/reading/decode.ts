@@ -5,10 +5,15 @@ export function normaliseText(text: string): string {
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
-/** Gives edited, normalised text the BOM and the line ends of the original. */
+/** Gives edited, normalised text the BOM and line ends of the original. Lines around the edit keep their own. */
 export function restoreForm(text: string, original: string): string {
-  const lineEnd = /\r\n?|\n/.exec(original)?.[0] ?? '\n';
-  return (original.startsWith('\uFEFF') ? '\uFEFF' : '') + text.replaceAll('\n', lineEnd);
+  const ends = original.match(/\r\n?|\n/g) ?? [];
+  const [before, after] = [normaliseText(original).split('\n'), text.split('\n')];
+  const added = after.length - before.length;
+  const firstChange = after.findIndex((line, index) => line !== before[index]);
+  const endOf = (index: number): string => ends[index < firstChange ? index : index - added] ?? ends[0] ?? '\n';
+  const lines = after.map((line, index) => (index === after.length - 1 ? line : line + endOf(index)));
+  return (original.startsWith('\uFEFF') ? '\uFEFF' : '') + lines.join('');
 }
 
 export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {

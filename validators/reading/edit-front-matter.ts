@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, isNode, isScalar, stringify } from 'yaml';
 import { normaliseText, restoreForm } from './decode.ts';
-import { hasFrontMatter, readBlock } from './front-matter.ts';
+import { valueAt } from './document.ts';
+import { hasFrontMatter, readBlock, readFrontMatter } from './front-matter.ts';
 import { LIMITS } from './limits.ts';
 import type { ParsedYaml } from './yaml.ts';
 
@@ -18,6 +19,14 @@ export function setFrontMatter(original: string, values: Values): string {
   if (!hasFrontMatter(clean)) return restoreForm(`---\n${write(Object.fromEntries(wanted))}---\n${clean}`, original);
   const edited = wanted.reduce((text, [key, value]) => setKey(text, key, value), clean);
   return edited === clean ? original : restoreForm(edited, original);
+}
+
+/** Sets the keys that `compute` derives from the fields. A file with no readable front matter is left alone. */
+export function repairFrontMatter(text: string, compute: (data: unknown) => Values): string {
+  const { value } = readFrontMatter(text, '');
+  if (!value) return text;
+  const differs = ([key, wanted]: [string, unknown]): boolean => valueAt(value.data, [key]) !== wanted;
+  return setFrontMatter(text, Object.fromEntries(Object.entries(compute(value.data)).filter(differs)));
 }
 
 function setKey(text: string, key: string, value: unknown): string {

@@ -13,6 +13,13 @@ export function isText(value: unknown): value is string {
 
 export const text = matching<string>('text that is not blank', isText);
 
+export function longText(least: number): z.ZodMiniType<string> {
+  return matching(
+    `text of at least ${least} characters`,
+    (value) => isText(value) && [...value.trim()].length >= least,
+  );
+}
+
 /** In front matter a bare yes, no, on or off is a flag too, because `readFrontMatter` reads YAML 1.1. */
 export const flag = z.boolean();
 

@@ -36,6 +36,13 @@ export function readFrontMatter(raw: string, file: string): Validated<Markdown> 
   return validated({ file, data: block.yaml.data ?? {}, lineOf: block.yaml.lineOf, body, bodyLine }, diagnostics);
 }
 
+/** What there is to read in a file whose front matter is missing or broken: no fields, and all of it as the body. */
+export function readLoosely(text: string, file: string): Markdown {
+  return (
+    readFrontMatter(text, file).value ?? { file, data: {}, lineOf: () => 1, body: normaliseText(text), bodyLine: 1 }
+  );
+}
+
 export function readBlock(text: string, file: string): Validated<Block> {
   if (!hasFrontMatter(text)) {
     return refused(error({ code: 'front-matter.missing', file, message: 'There is no front matter.', fix: FENCES }));

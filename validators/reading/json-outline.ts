@@ -1,8 +1,9 @@
 import { LIMITS } from './limits.ts';
 
-/** Where a value, or the key that names it, starts. */
+/** Where a value starts (or the key that names it), and where it ends. */
 export interface Outline {
   offset: number;
+  end: number;
   children?: Map<PropertyKey, Outline>;
 }
 
@@ -55,7 +56,7 @@ export function outlineJson(text: string, onNotANumber?: (start: number, end: nu
       const offset = at;
       const key = close === ']' ? children.size : JSON.parse(string('a key in double quotes'));
       if (close === '}' && !takeMark(':')) throw new JsonFault(at, 'a colon');
-      children.set(key, { offset, children: value(depth) });
+      children.set(key, { offset, children: value(depth), end: at });
     } while (takeMark(','));
     if (!takeMark(close)) throw new JsonFault(at, `a comma or ${close}`);
     return children;
@@ -71,7 +72,7 @@ export function outlineJson(text: string, onNotANumber?: (start: number, end: nu
   }
 
   take(SPACE);
-  const outline = { offset: at, children: value(0) };
+  const outline = { offset: at, children: value(0), end: at };
   take(SPACE);
   if (at < text.length) throw new JsonFault(at, 'the end of the file');
   return outline;

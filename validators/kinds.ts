@@ -1,0 +1,53 @@
+// This file imports nothing, so that a hook can tell that a write is none of its business at no cost.
+
+export type Kind =
+  | 'knowledge'
+  | 'skill'
+  | 'features'
+  | 'audit'
+  | 'scenarios'
+  | 'plan'
+  | 'config'
+  | 'discover'
+  | 'recipes'
+  | 'scenario-validation'
+  | 'sdk-endpoint'
+  | 'index'
+  | 'test';
+
+const BY_NAME = new Map<string, Kind>([
+  ['autonoma.md', 'knowledge'],
+  ['features.json', 'features'],
+  ['entity-audit.md', 'audit'],
+  ['scenarios.md', 'scenarios'],
+  ['.factory-plan.md', 'plan'],
+  ['config.json', 'config'],
+  ['discover.json', 'discover'],
+  ['scenario-recipes.json', 'recipes'],
+  ['.scenario-validation.json', 'scenario-validation'],
+  ['.sdk-endpoint', 'sdk-endpoint'],
+  ['qa-tests/index.md', 'index'],
+]);
+
+/** `file` is relative to the root. Case is ignored, as the file systems of macOS and Windows ignore it. */
+export function artifactKind(file: string): Kind | undefined {
+  const [top, ...parts] = file
+    .toLowerCase()
+    .split(/[\\/]/)
+    .filter((part) => part !== '' && part !== '.');
+  if (top !== 'autonoma' || parts.includes('..')) return undefined;
+  const named = BY_NAME.get(parts.join('/'));
+  const name = parts.at(-1) ?? '';
+  if (named || !name.endsWith('.md')) return named;
+  if (parts[0] === 'skills') return parts.length === 2 ? 'skill' : undefined;
+  if (parts[0] !== 'qa-tests' || name === 'readme.md' || parts.includes('_invalid')) return undefined;
+  // A topic has an index of its own. A lower-case index.md in a folder is a test, say of the home page.
+  return /[\\/]INDEX\.md$/.test(file) ? 'index' : 'test';
+}
+
+/** The parts of a path after its `qa-tests` folder. */
+export function partsInTests(file: string): string[] {
+  const parts = file.split(/[\\/]/);
+  const folder = parts.findLastIndex((part) => part.toLowerCase() === 'qa-tests');
+  return folder === -1 ? [] : parts.slice(folder + 1);
+}

@@ -1,0 +1,94 @@
+import type { Validated } from './diagnostic.ts';
+import { type Checker, checkDocument, type Entry } from './reading/checker.ts';
+import { isMapping, type Located } from './reading/document.ts';
+import { asInteger, count, matching, text } from './reading/fields.ts';
+import { readJson } from './reading/json.ts';
+import { validationMode } from './scenario-validation.ts';
+import * as z from './zod.ts';
+
+export { checkRecipesAgainstDiscover } from './recipes-discover.ts';
+
+const REQUIRED_NAMES = ['standard', 'empty', 'large'];
+const BUILT_IN_TOKENS = ['testRunId', 'testRunShortId'];
+
+const scalar = matching<string | number | boolean | null>(
+  'a string, a number, a boolean or null',
+  (value) => value === null || (value !== undefined && typeof value !== 'object'),
+);
+const variable = z.discriminatedUnion('strategy', [
+  z.object({ strategy: z.literal('literal'), value: scalar }),
+  z.object({ strategy: z.literal('derived'), source: z.literal('testRunId'), format: text }),
+  z.object({ strategy: z.literal('faker'), generator: text }),
+]);
+const records = z.array(matching<Record<string, unknown>>('a mapping', isMapping));
+const recipe = z.object({
+  name: text,
+  description: text,
+  create: z
+    .record(z.string(), records)
+    .check(z.refine((create) => Object.keys(create).length > 0, { error: 'a mapping with at least one model' })),
+  variables: z.optional(
+    z.pipe(
+      z.nullable(z.record(z.string(), variable)),
+      z.transform((variables) => variables ?? undefined),
+    ),
+  ),
+  validation: z.object({
+    status: z.literal('validated'),
+    method: z.enum(['checkScenario', 'checkAllScenarios', 'endpoint-up-down']),
+    phase: z.literal('ok'),
+    up_ms: z.optional(count),
+    down_ms: z.optional(count),
+  }),
+});
+const schema = z.object({
+  version: matching<1>('1', (version) => asInteger(version) === 1),
+  source: z.object({ discoverPath: text, scenariosPath: text }),
+  validationMode,
+  recipes: z.array(recipe),
+});
+
+export type Variable = z.infer<typeof variable>;
+export type Recipe = z.infer<typeof recipe>;
+export type Recipes = z.infer<typeof schema> & Located;
+
+export function validateRecipes(source: string, file: string): Validated<Recipes> {
+  return checkDocument(readJson(source, file), 'recipes', (check) => {
+    const entries = check.entries('recipes');
+    const missing = REQUIRED_NAMES.filter((name) => !entries.some(({ fields }) => fields.name === name));
+    for (const name of Array.isArray(check.at('recipes')) ? missing : []) {
+      const fix = `Give the file the recipes ${REQUIRED_NAMES.join(', ')}.`;
+      check.report('error', 'missing-recipe', ['recipes'], `There is no recipe named "${name}".`, fix);
+    }
+    check.expectUnique(entries, 'name');
+    for (const entry of entries) checkTokens(check, entry);
+    return check.parse(schema);
+  });
+}
+
+function checkTokens(check: Checker, { path, fields: { create, variables } }: Entry): void {
+  if (!isMapping(create)) return;
+  const used = new Map<string, PropertyKey[]>();
+  findTokens(create, [...path, 'create'], used);
+  const declared = isMapping(variables) ? variables : undefined;
+  for (const [name, place] of used) {
+    if (declared ? Object.hasOwn(declared, name) : BUILT_IN_TOKENS.includes(name)) continue;
+    const message = `The token {{${name}}} has no variable.`;
+    // v1.14.1 looked at tokens only in a recipe that had `variables`.
+    check.report(declared ? 'error' : 'strict', 'undeclared-token', place, message, 'Declare it in `variables`.');
+  }
+  for (const name of Object.keys(declared ?? {}).filter((key) => !used.has(key))) {
+    const message = `The variable "${name}" is not used in \`create\`.`;
+    check.report('error', 'unused-variable', [...path, 'variables', name], message, `Use {{${name}}}, or remove it.`);
+  }
+}
+
+/** Notes the first place of each token. */
+function findTokens(value: unknown, path: PropertyKey[], found: Map<string, PropertyKey[]>): void {
+  if (typeof value === 'string') {
+    for (const [, name = ''] of value.matchAll(/\{\{(\w+)\}\}/g)) if (!found.has(name)) found.set(name, path);
+  } else if (typeof value === 'object' && value !== null) {
+    const children = Array.isArray(value) ? value.entries() : Object.entries(value);
+    for (const [key, child] of children) findTokens(child, [...path, key], found);
+  }
+}

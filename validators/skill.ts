@@ -1,0 +1,36 @@
+import { type Validated, validated } from './diagnostic.ts';
+import { checkDocument, neverCheckedBefore } from './reading/checker.ts';
+import { type Located, refused } from './reading/document.ts';
+import { text } from './reading/fields.ts';
+import { hasFrontMatter, type Markdown, readFrontMatter, readLoosely } from './reading/front-matter.ts';
+import { checkSize } from './reading/limits.ts';
+
+export interface Skill extends Located {
+  /** From the front matter, or else the file's name. */
+  name: string;
+  description?: string;
+  body: string;
+  bodyLine: number;
+}
+
+export function validateSkill(source: string, file: string): Validated<Skill> {
+  const fileName = file.replace(/^.*[\\/]|\.md$/gi, '');
+  const checked = checkDocument(readSkill(source, file), 'skill', (check, { body, bodyLine }) => {
+    if (body.trim() === '') {
+      const fix = 'Say where it starts, number its steps, and say how one knows that it worked.';
+      check.report('strict', 'no-steps', [], 'The skill has nothing after its front matter.', fix);
+    }
+    const name = check.extra(text, ['name']) ?? fileName;
+    return { name, description: check.extra(text, ['description']), body, bodyLine };
+  });
+  return neverCheckedBefore<Skill>(checked, () => {
+    const { body, bodyLine, lineOf } = readLoosely(source, file);
+    return { name: fileName, body, bodyLine, lineOf };
+  });
+}
+
+function readSkill(source: string, file: string): Validated<Markdown> {
+  if (hasFrontMatter(source)) return readFrontMatter(source, file);
+  const unreadable = checkSize(source, file);
+  return unreadable ? refused(unreadable) : validated(readLoosely(source, file), []);
+}
