@@ -16,6 +16,7 @@ const ARTIFACTS: Partial<Record<Kind, () => Promise<Artifact>>> = {
   skill: () => import('./skill.ts').then((m) => ({ validate: m.validateSkill })),
   features: () => import('./features.ts').then((m) => ({ validate: m.validateFeatures, repair: m.repairFeatures })),
   audit: () => import('./audit.ts').then((m) => ({ validate: m.validateAudit, repair: m.repairAudit })),
+  scenarios: () => import('./scenarios.ts').then((m) => ({ validate: m.validateScenarios, repair: m.repairScenarios })),
   discover: () => import('./discover.ts').then((m) => ({ validate: m.validateDiscover })),
   recipes: () => import('./recipes.ts').then((m) => ({ validate: m.validateRecipes })),
   'scenario-validation': () =>

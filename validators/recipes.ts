@@ -3,13 +3,14 @@ import { type Checker, checkDocument, type Entry } from './reading/checker.ts';
 import { isMapping, type Located } from './reading/document.ts';
 import { asInteger, count, matching, text } from './reading/fields.ts';
 import { readJson } from './reading/json.ts';
+import { RUN_ID, SHORT_RUN_ID, tokenNames } from './scenario-data/tokens.ts';
 import { validationMode } from './scenario-validation.ts';
 import * as z from './zod.ts';
 
 export { checkRecipesAgainstDiscover } from './recipes-discover.ts';
 
 const REQUIRED_NAMES = ['standard', 'empty', 'large'];
-const BUILT_IN_TOKENS = ['testRunId', 'testRunShortId'];
+const BUILT_IN_TOKENS = [RUN_ID, SHORT_RUN_ID];
 
 const scalar = matching<string | number | boolean | null>(
   'a string, a number, a boolean or null',
@@ -86,7 +87,7 @@ function checkTokens(check: Checker, { path, fields: { create, variables } }: En
 /** Notes the first place of each token. */
 function findTokens(value: unknown, path: PropertyKey[], found: Map<string, PropertyKey[]>): void {
   if (typeof value === 'string') {
-    for (const [, name = ''] of value.matchAll(/\{\{(\w+)\}\}/g)) if (!found.has(name)) found.set(name, path);
+    for (const name of tokenNames(value)) if (!found.has(name)) found.set(name, path);
   } else if (typeof value === 'object' && value !== null) {
     const children = Array.isArray(value) ? value.entries() : Object.entries(value);
     for (const [key, child] of children) findTokens(child, [...path, key], found);
