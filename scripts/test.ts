@@ -3,10 +3,12 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
+import { installExample } from './example/copy.ts';
 import { installSystemPackages } from './test/system-packages.ts';
 import { totalsLine } from './test/totals.ts';
 
 await installSystemPackages();
+await installExample();
 
 const scratch = mkdtempSync(join(tmpdir(), 'test-planner-totals-'));
 const reportFile = join(scratch, 'report.json');
