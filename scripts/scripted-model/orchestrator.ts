@@ -8,7 +8,7 @@ interface AgentTask {
 
 /** What `test-planner next --json` asks for. */
 export type Action =
-  | { kind: 'agents'; tasks: AgentTask[]; then: string }
+  | { kind: 'agents'; tasks: AgentTask[]; afterwards: string }
   | { kind: 'command'; command: string }
   | { kind: 'question'; input: Record<string, unknown> }
   | { kind: 'done'; summary: string }
@@ -45,7 +45,7 @@ export function* orchestrate(until: (action: Action) => boolean = () => false): 
       yield bash(action.command);
     } else if (action.kind === 'agents') {
       yield* runAgents(action.tasks);
-      yield bash(action.then);
+      yield bash(action.afterwards);
     } else {
       const { results } = yield call('AskUserQuestion', action.input);
       if (results[0]?.isError) return action;
