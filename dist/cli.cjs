@@ -113,12 +113,12 @@ var init_paths = __esm({
 });
 
 // validators/reading/decode.ts
-function normaliseText(text2) {
-  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+function normaliseText(text3) {
+  return text3.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
-function restoreForm(text2, original) {
+function restoreForm(text3, original) {
   const ends = original.match(/\r\n?|\n/g) ?? [];
-  const [before, after] = [normaliseText(original).split("\n"), text2.split("\n")];
+  const [before, after] = [normaliseText(original).split("\n"), text3.split("\n")];
   const added = after.length - before.length;
   const firstChange = after.findIndex((line, index) => line !== before[index]);
   const endOf = (index) => ends[index < firstChange ? index : index - added] ?? ends[0] ?? "\n";
@@ -161,10 +161,10 @@ function tooDeep(file, line) {
   const message = `Values are nested more than ${LIMITS.nesting} levels deep.`;
   return error({ code: "file.too-deep", file, line, message, fix: "Flatten the data." });
 }
-function checkSize(text2, file, limit = LIMITS.markdownBytes) {
-  const bytes = Buffer.byteLength(text2);
+function checkSize(text3, file, limit = LIMITS.markdownBytes) {
+  const bytes = Buffer.byteLength(text3);
   if (bytes > limit) return tooLarge(file, bytes, limit);
-  if (text2.trim() !== "") return void 0;
+  if (text3.trim() !== "") return void 0;
   return error({ code: "file.empty", file, message: "The file is empty.", fix: "Write its content." });
 }
 var LIMITS;
@@ -211,11 +211,29 @@ function readWith(root, file, validate) {
   const { value, diagnostics } = readText(root, file);
   return value === void 0 ? { value, diagnostics } : validate(value, file);
 }
+function writeAtomic(root, file, content, newFileMode) {
+  const path = (0, import_node_path.join)(root, file);
+  const existing = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+  if (existing?.isFile() && (0, import_node_fs.readFileSync)(path).equals(Buffer.from(content))) return;
+  const target = existing ? (0, import_node_fs.realpathSync)(path) : path;
+  const draft = (0, import_node_path.join)((0, import_node_path.dirname)(target), `.${(0, import_node_path.basename)(target)}.${process.pid}.tmp`);
+  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
+  try {
+    (0, import_node_fs.writeFileSync)(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
+    (0, import_node_fs.renameSync)(draft, target);
+  } finally {
+    (0, import_node_fs.rmSync)(draft, { force: true });
+  }
+}
 function listFiles(root, folder2) {
   if (!(0, import_node_fs.statSync)((0, import_node_path.join)(root, folder2), { throwIfNoEntry: false })?.isDirectory()) return [];
   return (0, import_node_fs.readdirSync)((0, import_node_path.join)(root, folder2), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".")).flatMap(
     (entry) => entry.isDirectory() ? listFiles(root, `${folder2}/${entry.name}`) : [`${folder2}/${entry.name}`]
   ).sort();
+}
+function localFile(root, name) {
+  if (!exists(root, `${PATHS.local}/.gitignore`)) writeAtomic(root, `${PATHS.local}/.gitignore`, "*\n");
+  return `${PATHS.local}/${name}`;
 }
 var import_node_fs, import_node_path;
 var init_files = __esm({
@@ -298,10 +316,10 @@ function valueAt(data, path) {
 function refused(...diagnostics) {
   return { value: void 0, diagnostics };
 }
-function lineFinder(text2, firstLine = 1) {
+function lineFinder(text3, firstLine = 1) {
   let ends;
   return (offset) => {
-    ends ??= Array.from(text2.matchAll(/\n/g), ({ index }) => index);
+    ends ??= Array.from(text3.matchAll(/\n/g), ({ index }) => index);
     let [low, high] = [0, ends.length];
     while (low < high) {
       const middle = low + high >> 1;
@@ -370,8 +388,8 @@ var init_fields = __esm({
 });
 
 // validators/reading/schema.ts
-function checkSchema(schema10, document, codePrefix, path = []) {
-  const result = schema10.safeParse(valueAt(document.data, path));
+function checkSchema(schema11, document, codePrefix, path = []) {
+  const result = schema11.safeParse(valueAt(document.data, path));
   if (result.success) return validated(result.data, []);
   const diagnostics = result.error.issues.flatMap((issue) => explain(issue, path, document, codePrefix));
   return { value: void 0, diagnostics };
@@ -422,14 +440,14 @@ function oneOf(values) {
   const shown = values.map((value) => JSON.stringify(value)).join(", ");
   return values.length === 1 ? shown : `one of ${shown}`;
 }
-function describe(value, quote) {
+function describe(value, quote2) {
   if (value === null) return "empty";
   if (Array.isArray(value)) return value.length > 0 ? "a list" : "an empty list";
   if (value instanceof Date) return "a date";
   if (isMapping(value)) return Object.keys(value).length > 0 ? "a mapping" : "an empty mapping";
   if (typeof value !== "string") return typeof value === "object" ? "another kind of value" : String(value);
   if (value.trim() === "") return "blank";
-  return quote ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
+  return quote2 ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
 }
 var TYPE_NAMES, NO_MESSAGE;
 var init_schema = __esm({
@@ -497,14 +515,14 @@ var init_checker = __esm({
         const { file, lineOf } = this.document;
         this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file, line: lineOf(path), message, fix });
       }
-      parse(schema10, path = [], severity = "error") {
-        const { value, diagnostics } = checkSchema(schema10, this.document, this.prefix, path);
+      parse(schema11, path = [], severity = "error") {
+        const { value, diagnostics } = checkSchema(schema11, this.document, this.prefix, path);
         for (const diagnostic of diagnostics) this.diagnostics.push({ ...diagnostic, severity });
         return value;
       }
       /** An optional field that v1.14.1 ignored, so that a wrong value is no error. */
-      extra(schema10, path) {
-        return this.at(...path) === null ? void 0 : this.parse(z2.optional(schema10), path, "strict");
+      extra(schema11, path) {
+        return this.at(...path) === null ? void 0 : this.parse(z2.optional(schema11), path, "strict");
       }
       /** An optional list that v1.14.1 ignored. Its sound entries are kept. */
       extraList(item, path) {
@@ -542,24 +560,24 @@ var init_checker = __esm({
 });
 
 // validators/reading/yaml-legacy.ts
-function indentContinuations(text2) {
-  let [quote, brackets, indent] = ["", 0, 0];
+function indentContinuations(text3) {
+  let [quote2, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
   function scan(line, from) {
     for (const { 0: mark, index } of line.slice(from).matchAll(FLOW_MARK)) {
       const startsValue = index === 0 || /[\s[{,:]/.test(line.charAt(from + index - 1));
-      if (quote) quote = mark === quote || quote === "'" && mark === "\\'" ? "" : quote;
+      if (quote2) quote2 = mark === quote2 || quote2 === "'" && mark === "\\'" ? "" : quote2;
       else if (mark === "#") return;
-      else if ((mark === '"' || mark === "'") && startsValue) quote = mark;
+      else if ((mark === '"' || mark === "'") && startsValue) quote2 = mark;
       else if (mark === "[" || mark === "{") brackets += 1;
       else if (mark === "]" || mark === "}") brackets -= 1;
-      if (!quote && brackets <= 0) return;
+      if (!quote2 && brackets <= 0) return;
     }
   }
-  const lines = text2.split("\n").map((line) => {
+  const lines = text3.split("\n").map((line) => {
     const own = line.search(/[^ ]/);
     if (own === -1 || inBlockScalar && own > indent) return line;
-    if (quote || brackets > 0) {
+    if (quote2 || brackets > 0) {
       scan(line, 0);
       return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
     }
@@ -590,10 +608,10 @@ var init_yaml_legacy = __esm({
 function checkExpansion(root, file, lineAt) {
   const anchors = /* @__PURE__ */ new Map();
   let [aliases, repeated] = [0, 0];
-  let fault;
+  let fault2;
   const lineOf = (node) => lineAt(node.range?.[0] ?? 0);
   function refuse2(node, code, message, fix = "Write the values out in full.") {
-    fault ??= error({ code, file, line: lineOf(node), message, fix });
+    fault2 ??= error({ code, file, line: lineOf(node), message, fix });
   }
   function follow(alias, name) {
     const target = anchors.get(name);
@@ -611,7 +629,7 @@ function checkExpansion(root, file, lineAt) {
     return { size: 1, depth: 0, ...target };
   }
   function measure(node) {
-    if (fault || !(0, import_yaml.isNode)(node)) return { size: 1, depth: 0 };
+    if (fault2 || !(0, import_yaml.isNode)(node)) return { size: 1, depth: 0 };
     if ((0, import_yaml.isAlias)(node)) return follow(node, node.source);
     const anchored = {};
     if (node.anchor) anchors.set(node.anchor, anchored);
@@ -626,11 +644,11 @@ function checkExpansion(root, file, lineAt) {
         extent.depth = Math.max(extent.depth, depth + 1);
       }
     }
-    if (extent.depth > LIMITS.nesting) fault ??= tooDeep(file, lineOf(node));
+    if (extent.depth > LIMITS.nesting) fault2 ??= tooDeep(file, lineOf(node));
     return Object.assign(anchored, extent);
   }
   measure(root);
-  return fault;
+  return fault2;
 }
 var import_yaml;
 var init_yaml_limits = __esm({
@@ -643,11 +661,11 @@ var init_yaml_limits = __esm({
 });
 
 // validators/reading/yaml.ts
-function parseYaml(text2, file, firstLine, types) {
-  const asWritten = parseOnce(text2, file, firstLine, types);
+function parseYaml(text3, file, firstLine, types) {
+  const asWritten = parseOnce(text3, file, firstLine, types);
   if (asWritten.diagnostics[0]?.code !== "yaml.syntax") return asWritten;
-  const indented = indentContinuations(text2);
-  const retried = indented === text2 ? asWritten : parseOnce(indented, file, firstLine, types);
+  const indented = indentContinuations(text3);
+  const retried = indented === text3 ? asWritten : parseOnce(indented, file, firstLine, types);
   return retried.value ? retried : asWritten;
 }
 function parseOnce(source, file, firstLine, types) {
@@ -667,8 +685,8 @@ function parseOnce(source, file, firstLine, types) {
   const composer = new import_yaml2.Composer({ ...types, uniqueKeys: false, merge: true, logLevel: "error" });
   const [first, second] = composer.compose(tokens, true, source.length);
   const tree = first;
-  const [fault] = [...tree.errors, ...tree.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
-  if (fault) return syntax(fault.pos[0], fault.message.slice(0, 120), FIXES[fault.code]);
+  const [fault2] = [...tree.errors, ...tree.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
+  if (fault2) return syntax(fault2.pos[0], fault2.message.slice(0, 120), FIXES[fault2.code]);
   if (second) return syntax(second.range[0], "a second document starts here", "Remove the --- or ... line.");
   const excess = checkExpansion(tree.contents, file, lineAt);
   if (excess) return refused(excess);
@@ -726,29 +744,29 @@ var init_yaml = __esm({
 });
 
 // validators/reading/front-matter.ts
-function hasFrontMatter(text2) {
-  return text2.trimStart().startsWith("---");
+function hasFrontMatter(text3) {
+  return text3.trimStart().startsWith("---");
 }
 function readFrontMatter(raw, file) {
   const unreadable2 = checkSize(raw, file);
   if (unreadable2) return refused(unreadable2);
-  const text2 = normaliseText(raw);
-  const { value: block, diagnostics } = readBlock(text2, file);
+  const text3 = normaliseText(raw);
+  const { value: block, diagnostics } = readBlock(text3, file);
   if (!block) return { value: void 0, diagnostics };
-  const body = text2.slice(block.end).replace(/^-+[ \t]*\n?/, "");
-  const bodyLine = lineFinder(text2)(text2.length - body.length);
+  const body = text3.slice(block.end).replace(/^-+[ \t]*\n?/, "");
+  const bodyLine = lineFinder(text3)(text3.length - body.length);
   return validated({ file, data: block.yaml.data ?? {}, lineOf: block.yaml.lineOf, body, bodyLine }, diagnostics);
 }
-function readLoosely(text2, file) {
-  return readFrontMatter(text2, file).value ?? { file, data: {}, lineOf: () => 1, body: normaliseText(text2), bodyLine: 1 };
+function readLoosely(text3, file) {
+  return readFrontMatter(text3, file).value ?? { file, data: {}, lineOf: () => 1, body: normaliseText(text3), bodyLine: 1 };
 }
-function readBlock(text2, file) {
-  if (!hasFrontMatter(text2)) {
+function readBlock(text3, file) {
+  if (!hasFrontMatter(text3)) {
     return refused(error({ code: "front-matter.missing", file, message: "There is no front matter.", fix: FENCES }));
   }
-  const lineAt = lineFinder(text2);
-  const start = text2.indexOf("---") + 3;
-  const restOfLine = (offset) => (text2.slice(offset).split("\n", 1)[0] ?? "").trim();
+  const lineAt = lineFinder(text3);
+  const start = text3.indexOf("---") + 3;
+  const restOfLine = (offset) => (text3.slice(offset).split("\n", 1)[0] ?? "").trim();
   const fenceFinding = (offset, code, message) => ({
     code: `front-matter.${code}`,
     file,
@@ -757,37 +775,37 @@ function readBlock(text2, file) {
     fix: FENCES
   });
   function readUpTo(end) {
-    const { value: yaml, diagnostics } = parseBlock(text2.slice(start, end), file, lineAt(start));
+    const { value: yaml, diagnostics } = parseBlock(text3.slice(start, end), file, lineAt(start));
     if (!yaml) return { value: void 0, diagnostics };
     if (yaml.data !== null && !isMapping(yaml.data)) {
       const finding = fenceFinding(start, "not-a-mapping", "The front matter is not a set of fields.");
       return refused(error({ ...finding, fix: "Write one `name: value` on each line." }));
     }
     const loose = restOfLine(start) ? [start] : [];
-    if (text2[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
+    if (text3[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
     const findings = loose.map((offset) => fenceFinding(offset, "fence", "This --- is not alone on its line."));
     return validated({ yaml, start, end }, findings.map(strict));
   }
   if (/^[a-z]+$/i.test(restOfLine(start))) {
     return refused(error(fenceFinding(start, "language", "Front matter is YAML, and its fence names no language.")));
   }
-  const close = text2.indexOf("\n---", start) + 1;
+  const close = text3.indexOf("\n---", start) + 1;
   const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start, "unclosed", "The front matter is never closed.")));
   if (fenced.value) return fenced;
-  const anywhere = text2.indexOf("---", start);
+  const anywhere = text3.indexOf("---", start);
   const mayClose = anywhere !== -1 && anywhere !== close && (!close || !restOfLine(anywhere + 3));
   const legacy = mayClose ? readUpTo(anywhere) : fenced;
   return legacy.value ? legacy : fenced;
 }
 function parseBlock(source, file, firstLine) {
-  const parse = () => parseYaml(source, file, firstLine, LEGACY_TYPES);
+  const parse2 = () => parseYaml(source, file, firstLine, LEGACY_TYPES);
   const javascript = () => {
     throw new Error("Front matter is never executed.");
   };
   const { data } = (0, import_gray_matter.default)(`---
 ${source}
----`, { language: "yaml", engines: { yaml: parse, javascript } });
-  return "diagnostics" in data ? data : parse();
+---`, { language: "yaml", engines: { yaml: parse2, javascript } });
+  return "diagnostics" in data ? data : parse2();
 }
 var import_gray_matter, FENCES;
 var init_front_matter = __esm({
@@ -808,25 +826,25 @@ var init_front_matter = __esm({
 function setFrontMatter(original, values) {
   const wanted = Object.entries(values).filter(([, value]) => value !== void 0);
   if (wanted.length === 0 || original.length > LIMITS.markdownBytes) return original;
-  const clean = normaliseText(original);
-  if (!hasFrontMatter(clean)) return restoreForm(`---
+  const clean2 = normaliseText(original);
+  if (!hasFrontMatter(clean2)) return restoreForm(`---
 ${write(Object.fromEntries(wanted))}---
-${clean}`, original);
-  const edited = wanted.reduce((text2, [key, value]) => setKey(text2, key, value), clean);
-  return edited === clean ? original : restoreForm(edited, original);
+${clean2}`, original);
+  const edited = wanted.reduce((text3, [key, value]) => setKey(text3, key, value), clean2);
+  return edited === clean2 ? original : restoreForm(edited, original);
 }
-function repairFrontMatter(text2, compute) {
-  const { value } = readFrontMatter(text2, "");
-  if (!value) return text2;
+function repairFrontMatter(text3, compute2) {
+  const { value } = readFrontMatter(text3, "");
+  if (!value) return text3;
   const differs = ([key, wanted]) => valueAt(value.data, [key]) !== wanted;
-  return setFrontMatter(text2, Object.fromEntries(Object.entries(compute(value.data)).filter(differs)));
+  return setFrontMatter(text3, Object.fromEntries(Object.entries(compute2(value.data)).filter(differs)));
 }
-function setKey(text2, key, value) {
-  const block = readBlock(text2, "").value;
-  if (!block) return text2;
+function setKey(text3, key, value) {
+  const block = readBlock(text3, "").value;
+  if (!block) return text3;
   const expected = { ...block.yaml.data, [key]: value };
-  if ((0, import_node_util.isDeepStrictEqual)(block.yaml.data, expected)) return text2;
-  const withYaml = (yaml) => text2.slice(0, block.start) + yaml + text2.slice(block.end);
+  if ((0, import_node_util.isDeepStrictEqual)(block.yaml.data, expected)) return text3;
+  const withYaml = (yaml) => text3.slice(0, block.start) + yaml + text3.slice(block.end);
   const spliced = withYaml(splice(block.yaml, key, value));
   return (0, import_node_util.isDeepStrictEqual)(readBlock(spliced, "").value?.yaml.data, expected) ? spliced : withYaml(`
 ${write(expected)}`);
@@ -913,6 +931,190 @@ var init_knowledge = __esm({
   }
 });
 
+// validators/reading/json-outline.ts
+function outlineJson(text3, onNotANumber) {
+  let at = 0;
+  function take2(pattern) {
+    pattern.lastIndex = at;
+    if (!pattern.test(text3)) return false;
+    at = pattern.lastIndex;
+    return true;
+  }
+  function takeMark(mark) {
+    take2(SPACE);
+    if (text3[at] !== mark) return false;
+    at += 1;
+    return true;
+  }
+  function string9(expected) {
+    const start = at;
+    if (!takeMark('"')) throw new JsonFault(at, expected);
+    while (take2(CHARACTERS)) ;
+    if (text3[at] !== '"') throw new JsonFault(at, text3[at] === "\\" ? "a valid escape" : "a closing quote");
+    at += 1;
+    return text3.slice(start, at);
+  }
+  function members(close, depth) {
+    if (depth > LIMITS.nesting) throw new JsonFault(at);
+    const children = /* @__PURE__ */ new Map();
+    if (takeMark(close)) return children;
+    do {
+      take2(SPACE);
+      const offset = at;
+      const key = close === "]" ? children.size : JSON.parse(string9("a key in double quotes"));
+      if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
+      children.set(key, { offset, children: value(depth), end: at });
+    } while (takeMark(","));
+    if (!takeMark(close)) throw new JsonFault(at, `a comma or ${close}`);
+    return children;
+  }
+  function value(depth) {
+    if (takeMark("{")) return members("}", depth + 1);
+    if (takeMark("[")) return members("]", depth + 1);
+    const start = at;
+    if (take2(NOT_A_NUMBER)) onNotANumber?.(start, at);
+    else if (!take2(LITERAL)) string9("a value");
+    return void 0;
+  }
+  take2(SPACE);
+  const outline = { offset: at, children: value(0), end: at };
+  take2(SPACE);
+  if (at < text3.length) throw new JsonFault(at, "the end of the file");
+  return outline;
+}
+var JsonFault, SPACE, LITERAL, NOT_A_NUMBER, CHARACTERS;
+var init_json_outline = __esm({
+  "validators/reading/json-outline.ts"() {
+    "use strict";
+    init_limits();
+    JsonFault = class {
+      constructor(offset, expected) {
+        this.offset = offset;
+        this.expected = expected;
+      }
+      offset;
+      expected;
+    };
+    SPACE = /[ \t\n]*/y;
+    LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+    NOT_A_NUMBER = /NaN|-?Infinity/y;
+    CHARACTERS = /[ !#-[\]-\uFFFF]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+  }
+});
+
+// validators/reading/json.ts
+function readJson(raw, file) {
+  const unreadable2 = checkSize(raw, file, LIMITS.jsonBytes);
+  if (unreadable2) return refused(unreadable2);
+  const text3 = normaliseText(raw);
+  const lineAt = lineFinder(text3);
+  let outline;
+  function lineOf(path) {
+    outline ??= outlineJson(text3);
+    let node = outline;
+    for (const key of path) {
+      const child = node.children?.get(key);
+      if (!child) break;
+      node = child;
+    }
+    return lineAt(node.offset);
+  }
+  const data = parseClean(text3);
+  if (data !== void 0) return validated({ file, data, lineOf }, []);
+  const pieces = [];
+  let [first, copied] = [0, 0];
+  try {
+    outline = outlineJson(text3, (start, end) => {
+      if (pieces.length === 0) first = start;
+      pieces.push(text3.slice(copied, start), "null");
+      copied = end;
+    });
+  } catch (fault2) {
+    if (!(fault2 instanceof JsonFault)) throw fault2;
+    const line = lineAt(Math.min(fault2.offset, text3.trimEnd().length));
+    if (!fault2.expected) return refused(tooDeep(file, line));
+    const message2 = `This is not valid JSON: ${fault2.expected} was expected.`;
+    const fix = "Correct it here or just before. JSON has no comments, single quotes or trailing commas.";
+    return refused(error({ code: "json.syntax", file, line, message: message2, fix }));
+  }
+  const message = "JSON has no NaN or Infinity, so this is read as null.";
+  return validated({ file, data: JSON.parse(pieces.join("") + text3.slice(copied)), lineOf }, [
+    strict({ code: "json.not-a-number", file, line: lineAt(first), message, fix: "Write a number or null." })
+  ]);
+}
+function parseClean(text3) {
+  try {
+    const data = JSON.parse(text3);
+    return fitsNesting(data, LIMITS.nesting) ? data : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function fitsNesting(value, levels) {
+  if (typeof value !== "object" || value === null) return true;
+  return levels > 0 && Object.values(value).every((child) => fitsNesting(child, levels - 1));
+}
+var init_json = __esm({
+  "validators/reading/json.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_json_outline();
+    init_limits();
+  }
+});
+
+// validators/config.ts
+var config_exports = {};
+__export(config_exports, {
+  isAppUrl: () => isAppUrl,
+  validateConfig: () => validateConfig
+});
+function isAppUrl(text3) {
+  if (!/^https?:\/\/\S+$/i.test(text3) || !URL.canParse(text3)) return false;
+  const { username, password } = new URL(text3);
+  return !username && !password;
+}
+function validateConfig(source, file) {
+  const { value: document, diagnostics } = readJson(source, file);
+  if (!document) return { value: void 0, diagnostics };
+  const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
+  const unknown6 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
+    const message = `${fieldName([key])} is not a setting, and is ignored.`;
+    return warning({ code: "config.unknown-field", file, line: document.lineOf([key]), message, fix });
+  });
+  const checked = checkSchema(configSchema, document, "config");
+  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown6]);
+}
+var z4, isUrlPath, isInsideProject, text2, FIELDS, configSchema;
+var init_config = __esm({
+  "validators/config.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_json();
+    init_schema();
+    z4 = __toESM(require("./vendor/zod.cjs"), 1);
+    isUrlPath = (text3) => /^\/(?![/\\])\S*$/.test(text3);
+    isInsideProject = (text3) => text3 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text3) && !text3.split(/[/\\]/).includes("..");
+    text2 = (test, error2) => z4.pipe(
+      z4.string({ error: error2 }),
+      z4.transform((value) => value.trim())
+    ).check(z4.refine(test, { error: error2 }));
+    FIELDS = {
+      start: z4.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
+      baseUrl: z4.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
+      endpoint: z4.optional(
+        text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
+      ),
+      envFiles: z4.optional(z4.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
+      privatePage: z4.optional(text2(isUrlPath, 'a path such as "/settings"'))
+    };
+    configSchema = z4.object(FIELDS);
+  }
+});
+
 // validators/skill.ts
 var skill_exports = {};
 __export(skill_exports, {
@@ -950,92 +1152,21 @@ var init_skill = __esm({
   }
 });
 
-// validators/reading/json-outline.ts
-function outlineJson(text2, onNotANumber) {
-  let at = 0;
-  function take(pattern) {
-    pattern.lastIndex = at;
-    if (!pattern.test(text2)) return false;
-    at = pattern.lastIndex;
-    return true;
-  }
-  function takeMark(mark) {
-    take(SPACE);
-    if (text2[at] !== mark) return false;
-    at += 1;
-    return true;
-  }
-  function string4(expected) {
-    const start = at;
-    if (!takeMark('"')) throw new JsonFault(at, expected);
-    while (take(CHARACTERS)) ;
-    if (text2[at] !== '"') throw new JsonFault(at, text2[at] === "\\" ? "a valid escape" : "a closing quote");
-    at += 1;
-    return text2.slice(start, at);
-  }
-  function members(close, depth) {
-    if (depth > LIMITS.nesting) throw new JsonFault(at);
-    const children = /* @__PURE__ */ new Map();
-    if (takeMark(close)) return children;
-    do {
-      take(SPACE);
-      const offset = at;
-      const key = close === "]" ? children.size : JSON.parse(string4("a key in double quotes"));
-      if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
-      children.set(key, { offset, children: value(depth), end: at });
-    } while (takeMark(","));
-    if (!takeMark(close)) throw new JsonFault(at, `a comma or ${close}`);
-    return children;
-  }
-  function value(depth) {
-    if (takeMark("{")) return members("}", depth + 1);
-    if (takeMark("[")) return members("]", depth + 1);
-    const start = at;
-    if (take(NOT_A_NUMBER)) onNotANumber?.(start, at);
-    else if (!take(LITERAL)) string4("a value");
-    return void 0;
-  }
-  take(SPACE);
-  const outline = { offset: at, children: value(0), end: at };
-  take(SPACE);
-  if (at < text2.length) throw new JsonFault(at, "the end of the file");
-  return outline;
-}
-var JsonFault, SPACE, LITERAL, NOT_A_NUMBER, CHARACTERS;
-var init_json_outline = __esm({
-  "validators/reading/json-outline.ts"() {
-    "use strict";
-    init_limits();
-    JsonFault = class {
-      constructor(offset, expected) {
-        this.offset = offset;
-        this.expected = expected;
-      }
-      offset;
-      expected;
-    };
-    SPACE = /[ \t\n]*/y;
-    LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
-    NOT_A_NUMBER = /NaN|-?Infinity/y;
-    CHARACTERS = /[ !#-[\]-\uFFFF]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-  }
-});
-
 // validators/reading/edit-json.ts
 function setJsonFields(original, data, values) {
   const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(data, [key]), value));
   if (changed.length === 0) return original;
-  const edited = changed.reduce((text2, [key, value]) => setKey2(text2, key, value), normaliseText(original));
+  const edited = changed.reduce((text3, [key, value]) => setKey2(text3, key, value), normaliseText(original));
   return restoreForm(edited, original);
 }
-function setKey2(text2, key, value) {
-  const { children, end } = outlineJson(text2);
+function setKey2(text3, key, value) {
+  const { children, end } = outlineJson(text3);
   const entry = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
   const existing = children?.get(key);
-  if (existing) return text2.slice(0, existing.offset) + entry + text2.slice(existing.end);
-  const members = text2.slice(0, end - 1).trimEnd();
-  const gap = /\{(\s*)/.exec(text2)?.[1] ?? "";
-  return `${members},${gap}${entry}${text2.slice(members.length)}`;
+  if (existing) return text3.slice(0, existing.offset) + entry + text3.slice(existing.end);
+  const members = text3.slice(0, end - 1).trimEnd();
+  const gap = /\{(\s*)/.exec(text3)?.[1] ?? "";
+  return `${members},${gap}${entry}${text3.slice(members.length)}`;
 }
 var import_node_util2;
 var init_edit_json = __esm({
@@ -1045,69 +1176,6 @@ var init_edit_json = __esm({
     init_decode();
     init_document();
     init_json_outline();
-  }
-});
-
-// validators/reading/json.ts
-function readJson(raw, file) {
-  const unreadable2 = checkSize(raw, file, LIMITS.jsonBytes);
-  if (unreadable2) return refused(unreadable2);
-  const text2 = normaliseText(raw);
-  const lineAt = lineFinder(text2);
-  let outline;
-  function lineOf(path) {
-    outline ??= outlineJson(text2);
-    let node = outline;
-    for (const key of path) {
-      const child = node.children?.get(key);
-      if (!child) break;
-      node = child;
-    }
-    return lineAt(node.offset);
-  }
-  const data = parseClean(text2);
-  if (data !== void 0) return validated({ file, data, lineOf }, []);
-  const pieces = [];
-  let [first, copied] = [0, 0];
-  try {
-    outline = outlineJson(text2, (start, end) => {
-      if (pieces.length === 0) first = start;
-      pieces.push(text2.slice(copied, start), "null");
-      copied = end;
-    });
-  } catch (fault) {
-    if (!(fault instanceof JsonFault)) throw fault;
-    const line = lineAt(Math.min(fault.offset, text2.trimEnd().length));
-    if (!fault.expected) return refused(tooDeep(file, line));
-    const message2 = `This is not valid JSON: ${fault.expected} was expected.`;
-    const fix = "Correct it here or just before. JSON has no comments, single quotes or trailing commas.";
-    return refused(error({ code: "json.syntax", file, line, message: message2, fix }));
-  }
-  const message = "JSON has no NaN or Infinity, so this is read as null.";
-  return validated({ file, data: JSON.parse(pieces.join("") + text2.slice(copied)), lineOf }, [
-    strict({ code: "json.not-a-number", file, line: lineAt(first), message, fix: "Write a number or null." })
-  ]);
-}
-function parseClean(text2) {
-  try {
-    const data = JSON.parse(text2);
-    return fitsNesting(data, LIMITS.nesting) ? data : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function fitsNesting(value, levels) {
-  if (typeof value !== "object" || value === null) return true;
-  return levels > 0 && Object.values(value).every((child) => fitsNesting(child, levels - 1));
-}
-var init_json = __esm({
-  "validators/reading/json.ts"() {
-    "use strict";
-    init_diagnostic();
-    init_decode();
-    init_document();
-    init_json_outline();
-    init_limits();
   }
 });
 
@@ -1144,7 +1212,7 @@ function repairFeatures(source) {
     total_api_routes: countOf("api")
   });
 }
-var z4, feature, skippedRoute, schema2;
+var z5, feature, skippedRoute, schema2;
 var init_features = __esm({
   "validators/features.ts"() {
     "use strict";
@@ -1153,15 +1221,15 @@ var init_features = __esm({
     init_edit_json();
     init_fields();
     init_json();
-    z4 = __toESM(require("./vendor/zod.cjs"), 1);
-    feature = z4.object({
+    z5 = __toESM(require("./vendor/zod.cjs"), 1);
+    feature = z5.object({
       name: text,
-      type: z4.enum(["page", "api", "flow", "component", "modal", "settings"]),
+      type: z5.enum(["page", "api", "flow", "component", "modal", "settings"]),
       path: text,
       core: flag
     });
-    skippedRoute = z4.object({ path: text, reason: text });
-    schema2 = z4.object({
+    skippedRoute = z5.object({ path: text, reason: text });
+    schema2 = z5.object({
       features: nonEmptyList(feature),
       total_features: count,
       total_routes: count,
@@ -1283,7 +1351,7 @@ function readModel(check2, { path, fields }) {
   if (independent && check2.parse(creation, path)) {
     for (const key of ["creation_file", "creation_function"]) check2.parse(text, [...path, key], "strict");
   }
-  const owners = independent === false ? nonEmptyList(owner) : z5.array(owner);
+  const owners = independent === false ? nonEmptyList(owner) : z6.array(owner);
   const mayLackOwners = isLegacy && (fields.created_by ?? null) === null;
   return {
     name: asText(fields.name),
@@ -1296,7 +1364,7 @@ function readModel(check2, { path, fields }) {
     created_by: mayLackOwners ? [] : check2.parse(owners, [...path, "created_by"]) ?? []
   };
 }
-var z5, owner, skippedModel, schema3, creation;
+var z6, owner, skippedModel, schema3, creation;
 var init_audit = __esm({
   "validators/audit.ts"() {
     "use strict";
@@ -1306,18 +1374,18 @@ var init_audit = __esm({
     init_edit_front_matter();
     init_fields();
     init_front_matter();
-    z5 = __toESM(require("./vendor/zod.cjs"), 1);
-    owner = z5.object({ owner: text, via: text, why: text });
-    skippedModel = z5.object({ name: text, reason: text });
-    schema3 = z5.object({
+    z6 = __toESM(require("./vendor/zod.cjs"), 1);
+    owner = z6.object({ owner: text, via: text, why: text });
+    skippedModel = z6.object({ name: text, reason: text });
+    schema3 = z6.object({
       model_count: positiveCount,
       factory_count: count,
-      models: nonEmptyList(z5.object({ name: text }))
+      models: nonEmptyList(z6.object({ name: text }))
     });
-    creation = z5.object({
-      creation_file: z5.string(),
-      creation_function: z5.string(),
-      side_effects: z5.optional(z5.array(z5.unknown()))
+    creation = z6.object({
+      creation_file: z6.string(),
+      creation_function: z6.string(),
+      side_effects: z6.optional(z6.array(z6.unknown()))
     });
   }
 });
@@ -1326,8 +1394,8 @@ var init_audit = __esm({
 function below(place, ...path) {
   return (...rest) => place(...path, ...rest);
 }
-function quoted(text2) {
-  return JSON.stringify(text2.length > 60 ? `${text2.slice(0, 60)}\u2026` : text2);
+function quoted(text3) {
+  return JSON.stringify(text3.length > 60 ? `${text3.slice(0, 60)}\u2026` : text3);
 }
 var Report;
 var init_report = __esm({
@@ -1353,24 +1421,24 @@ var init_report = __esm({
 function isGenerator(name) {
   return GENERATORS.includes(name);
 }
-function tokenNames(text2) {
-  return text2.includes("{{") ? Array.from(text2.matchAll(TOKEN), ([, name = ""]) => name) : [];
+function tokenNames(text3) {
+  return text3.includes("{{") ? Array.from(text3.matchAll(TOKEN), ([, name = ""]) => name) : [];
 }
-function replaceTokens(text2, lookUp) {
-  return text2.replace(TOKEN, (_token, name) => String(lookUp(name)));
+function replaceTokens(text3, lookUp2) {
+  return text3.replace(TOKEN, (_token, name) => String(lookUp2(name)));
 }
 function applyFormat(format, testRunId) {
   return format.split(`{${RUN_ID}}`).join(testRunId);
 }
-function variableFault(name, variable2) {
-  if (variable2.strategy === "faker" && !isGenerator(variable2.generator)) {
-    const message2 = `The variable "${name}" names the generator "${variable2.generator}", which does not exist.`;
+function variableFault(name, variable3) {
+  if (variable3.strategy === "faker" && !isGenerator(variable3.generator)) {
+    const message2 = `The variable "${name}" names the generator "${variable3.generator}", which does not exist.`;
     return { rule: "bad-generator", message: message2, fix: `Use one of ${GENERATORS.join(", ")}.` };
   }
-  if (variable2.strategy !== "derived") return void 0;
-  const unknown5 = variable2.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
-  if (unknown5 === void 0) return void 0;
-  const message = `The format of the variable "${name}" holds ${unknown5}, which nothing fills in.`;
+  if (variable3.strategy !== "derived") return void 0;
+  const unknown6 = variable3.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
+  if (unknown6 === void 0) return void 0;
+  const message = `The format of the variable "${name}" holds ${unknown6}, which nothing fills in.`;
   return { rule: "bad-format", message, fix: `Use only {${RUN_ID}} in a format.` };
 }
 var RUN_ID, SHORT_RUN_ID, PORTABLE_RUN_ID, GENERATORS, TOKEN, PLACEHOLDER;
@@ -1491,7 +1559,7 @@ function assemble(draft, rows, usage) {
   }
   aliasEveryRow(rows);
   if (!usage.has(RUN_ID)) carryRunId(rows);
-  const declared = Array.from(draft.declarations, ([name, { variable: variable2 }]) => [name, variable2]);
+  const declared = Array.from(draft.declarations, ([name, { variable: variable3 }]) => [name, variable3]);
   return {
     name: draft.name,
     description: draft.description ?? "",
@@ -1547,9 +1615,9 @@ function yamlFences(markdown) {
     while (at < lines.length && !closing.test(lines[at])) at++;
     if (!/^ya?ml$/i.test(language)) continue;
     const margin = new RegExp(`^ {0,${indent.length}}`);
-    const text2 = lines.slice(start, at).map((line) => `${line.replace(margin, "")}
+    const text3 = lines.slice(start, at).map((line) => `${line.replace(margin, "")}
 `);
-    fences.push({ text: text2.join(""), firstLine: start + 1, isClosed: at < lines.length });
+    fences.push({ text: text3.join(""), firstLine: start + 1, isClosed: at < lines.length });
   }
   return fences;
 }
@@ -1683,10 +1751,10 @@ function unreadable(fence, diagnostics, report) {
   }
   return blocks;
 }
-function unreadBlocks({ text: text2, firstLine }) {
-  const margin = /^( *)[^\s#]/m.exec(text2)?.[1] ?? "";
+function unreadBlocks({ text: text3, firstLine }) {
+  const margin = /^( *)[^\s#]/m.exec(text3)?.[1] ?? "";
   const keys = `
-${text2}`.replaceAll(`
+${text3}`.replaceAll(`
 ${margin}`, "\n").matchAll(SCENARIO_KEY);
   return Array.from(keys, ([, name]) => ({ name, data: void 0, place: () => firstLine }));
 }
@@ -1734,10 +1802,10 @@ var init_scalars = __esm({
 function readDeclaration(name, written, place, report) {
   const definition = typeof written === "string" ? { strategy: "derived", format: written } : written;
   const reason = isMapping(definition) && typeof definition.reason === "string" ? definition.reason.trim() : "";
-  const variable2 = isMapping(definition) ? dashboardForm(definition) : void 0;
-  const fault = variable2 ? variableFault(name, variable2) ?? authorFault(name, variable2) : { rule: "bad-variable", message: `The definition of ${quoted(name)} has none of the known forms.`, fix: FORMS };
-  if (fault) report.add(fault.rule, place(), fault.message, fault.fix);
-  return { variable: fault ? void 0 : variable2, reason: reason || void 0, place };
+  const variable3 = isMapping(definition) ? dashboardForm(definition) : void 0;
+  const fault2 = variable3 ? variableFault(name, variable3) ?? authorFault(name, variable3) : { rule: "bad-variable", message: `The definition of ${quoted(name)} has none of the known forms.`, fix: FORMS };
+  if (fault2) report.add(fault2.rule, place(), fault2.message, fault2.fix);
+  return { variable: fault2 ? void 0 : variable3, reason: reason || void 0, place };
 }
 function dashboardForm(definition) {
   const { strategy, value, format, generator, source = RUN_ID, reason = "" } = definition;
@@ -1750,21 +1818,21 @@ function dashboardForm(definition) {
   if (strategy === "faker" && typeof generator === "string") return { strategy, generator };
   return void 0;
 }
-function authorFault(name, variable2) {
+function authorFault(name, variable3) {
   if (!/^\w+$/.test(name)) {
     const message2 = `No token can name the variable ${quoted(name)}.`;
     return { rule: "bad-variable", message: message2, fix: 'Use only letters, digits and "_" in its name, without braces.' };
   }
-  if (name === RUN_ID && JSON.stringify(variable2) !== JSON.stringify(PORTABLE_RUN_ID)) {
+  if (name === RUN_ID && JSON.stringify(variable3) !== JSON.stringify(PORTABLE_RUN_ID)) {
     return { rule: "bad-variable", message: `{{${RUN_ID}}} is always the run id.`, fix: "Give this one another name." };
   }
-  if (variable2.strategy === "literal") return scalarFault(variable2.value);
-  if (variable2.strategy !== "derived") return void 0;
-  if (variable2.format.includes(`{{${RUN_ID}}}`)) {
+  if (variable3.strategy === "literal") return scalarFault(variable3.value);
+  if (variable3.strategy !== "derived") return void 0;
+  if (variable3.format.includes(`{{${RUN_ID}}}`)) {
     const message2 = `The format of "${name}" has double braces, which would leave the run id wrapped in braces.`;
     return { rule: "bad-format", message: message2, fix: `Write {${RUN_ID}}, with single braces.` };
   }
-  if (variable2.format.includes(`{${RUN_ID}}`)) return void 0;
+  if (variable3.format.includes(`{${RUN_ID}}`)) return void 0;
   const message = `The format of "${name}" has no {${RUN_ID}}, so it is the same in every run.`;
   return { rule: "bad-format", message, fix: `Add {${RUN_ID}}, or write {strategy: literal, value: ...}.` };
 }
@@ -1826,13 +1894,13 @@ function addBlock(draft, data, place, report) {
     }
     for (const [index, written] of records2.entries()) {
       const at = below(modelPlace, index);
-      const { _repeat: repeat, ...record2 } = isMapping(written) ? written : {};
+      const { _repeat: repeat, ...record6 } = isMapping(written) ? written : {};
       if (!isMapping(written)) skip(at(), "A record must be a mapping.", 'Write "- {field: value}".');
       else if (repeat === void 0 || typeof repeat === "number" && Number.isInteger(repeat) && repeat >= 1) {
         draft.entries.push({
           id: `${draft.name}#${draft.entries.length}`,
           model,
-          record: record2,
+          record: record6,
           repeat,
           place: at,
           modelPlace
@@ -1863,11 +1931,11 @@ var init_draft = __esm({
 });
 
 // validators/scenario-data/template.ts
-function recordTemplate(record2, place, context) {
-  for (const key of Object.keys(record2)) {
+function recordTemplate(record6, place, context) {
+  for (const key of Object.keys(record6)) {
     if (key !== "_alias" && looksLikeDirective(key)) unknownDirective(key, place, context);
   }
-  return mappingTemplate(record2, place, context);
+  return mappingTemplate(record6, place, context);
 }
 function looksLikeDirective(key) {
   return /^_(?!_|id$)/.test(key);
@@ -1884,8 +1952,8 @@ function valueTemplate(value, place, context) {
     return (n) => parts.map((part) => part(n));
   }
   if (isMapping(value)) return directiveTemplate(value, place, context) ?? mappingTemplate(value, place, context);
-  const fault = scalarFault(value);
-  if (fault) return refuse(context, fault.rule, place(), fault.message, fault.fix);
+  const fault2 = scalarFault(value);
+  if (fault2) return refuse(context, fault2.rule, place(), fault2.message, fault2.fix);
   if (typeof value !== "string" || context.repeat === void 0 || !value.includes("{n")) return () => value;
   return (n) => value.replace(COUNTER, (token2, width) => width ? `${n}`.padStart(width.length, "0") : token2);
 }
@@ -1936,8 +2004,8 @@ function count2(range, place, context) {
   }
   const digits = Math.min(100, Math.max(decimals(from), decimals(step)));
   const at = (n) => Number((from + (n - 1) * step).toFixed(digits));
-  const fault = scalarFault(from) ?? scalarFault(at(context.repeat ?? 1));
-  return fault ? refuse(context, fault.rule, place(), fault.message, "Count with smaller numbers.") : at;
+  const fault2 = scalarFault(from) ?? scalarFault(at(context.repeat ?? 1));
+  return fault2 ? refuse(context, fault2.rule, place(), fault2.message, "Count with smaller numbers.") : at;
 }
 function decimals(value) {
   const [digits = "", exponent = "0"] = `${value}`.split("e");
@@ -1973,7 +2041,7 @@ function isWithinLimits(drafts, report) {
   const entries = drafts.flatMap(({ entries: entries2 }) => entries2);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
-    characters: ({ record: record2, repeat = 1 }) => JSON.stringify(record2).length * repeat
+    characters: ({ record: record6, repeat = 1 }) => JSON.stringify(record6).length * repeat
   };
   for (const unit of ["records", "characters"]) {
     const sizes = entries.map(measures[unit]);
@@ -2029,9 +2097,9 @@ var init_values = __esm({
 // validators/scenario-data/usage.ts
 function checkUsage({ declarations, entries, isWhole }, rows, report) {
   const samples = /* @__PURE__ */ new Map();
-  for (const [name, { variable: variable2, place }] of declarations) {
-    if (!variable2 || variable2.strategy === "faker") continue;
-    const sample = variable2.strategy === "literal" ? String(variable2.value) : applyFormat(variable2.format, "x");
+  for (const [name, { variable: variable3, place }] of declarations) {
+    if (!variable3 || variable3.strategy === "faker") continue;
+    const sample = variable3.strategy === "literal" ? String(variable3.value) : applyFormat(variable3.format, "x");
     const leftover = LEFTOVER.exec(sample)?.[0];
     if (!leftover) samples.set(name, sample);
     else {
@@ -2041,25 +2109,25 @@ function checkUsage({ declarations, entries, isWhole }, rows, report) {
   }
   const usage = /* @__PURE__ */ new Map();
   for (const { entry, fields } of rows) {
-    mapStrings(fields, (text2, path) => {
-      if (!text2.includes("{{")) return;
+    mapStrings(fields, (text3, path) => {
+      if (!text3.includes("{{")) return;
       const [field2 = ""] = path;
-      for (const name of tokenNames(text2)) {
+      for (const name of tokenNames(text3)) {
         const holders = usage.get(name) ?? /* @__PURE__ */ new Set();
         usage.set(name, holders);
         if (field2 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry.model}.${field2}`);
         if (name === RUN_ID || declarations.has(name) || !isWhole || !report.isNew("token", entry.id, name)) continue;
         reportUndeclared(name, entry.place(...path), report);
       }
-      const leftover = LEFTOVER.exec(replaceTokens(text2, (name) => samples.get(name) ?? "x"))?.[0];
+      const leftover = LEFTOVER.exec(replaceTokens(text3, (name) => samples.get(name) ?? "x"))?.[0];
       if (!leftover || !report.isNew("leftover", entry.id, field2)) return;
       const message = `${quoted(leftover)} is not a token, and double braces cannot be seeded as text.`;
       report.add("leftover-token", entry.place(...path), message, leftoverFix(leftover));
     });
   }
-  const unused = [...declarations].filter(([name, { variable: variable2 }]) => variable2 && name !== RUN_ID && !usage.has(name));
+  const unused = [...declarations].filter(([name, { variable: variable3 }]) => variable3 && name !== RUN_ID && !usage.has(name));
   if (!isWhole || unused.length === 0) return usage;
-  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record2 }) => record2)) : "";
+  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record6 }) => record6)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
   for (const [name, { place }] of unused.filter(([name2]) => !attempted.has(name2))) {
     report.add("unused-variable", place(), `No record uses {{${name}}}.`, "Use the variable, or remove it.");
@@ -2124,7 +2192,7 @@ function check(draft, report) {
   const rows = expand(entries, report);
   checkReferences(rows, isWhole, report);
   const usage = checkUsage(draft, rows, report);
-  const reasons = new Map(Array.from(declarations, ([variable2, { reason }]) => [variable2, reason]));
+  const reasons = new Map(Array.from(declarations, ([variable3, { reason }]) => [variable3, reason]));
   return () => ({ recipe: assemble(draft, rows, usage), usage, reasons });
 }
 var init_compile = __esm({
@@ -2178,7 +2246,7 @@ function checkFrontMatter(document) {
   });
   return diagnostics;
 }
-var z6, REQUIRED_SECTIONS, token, schema4;
+var z7, REQUIRED_SECTIONS, token, schema4;
 var init_front_matter2 = __esm({
   "validators/scenario-data/front-matter.ts"() {
     "use strict";
@@ -2186,21 +2254,21 @@ var init_front_matter2 = __esm({
     init_document();
     init_fields();
     init_schema();
-    z6 = __toESM(require("./vendor/zod.cjs"), 1);
+    z7 = __toESM(require("./vendor/zod.cjs"), 1);
     init_recipe();
     REQUIRED_SECTIONS = ["schema_summary", "relationship_map", "variable_data_strategy"];
     token = matching(
       'text such as "{{name}}", in quotes',
       (value) => typeof value === "string" && value.length >= 5 && value.startsWith("{{") && value.endsWith("}}")
     );
-    schema4 = z6.object({
+    schema4 = z7.object({
       scenario_count: integer(REQUIRED_SCENARIOS.length),
-      scenarios: z6.array(z6.object({ name: present, description: present, entity_types: present, total_entities: present })),
-      entity_types: nonEmptyList(z6.object({ name: present })),
-      variable_fields: z6.array(
-        z6.object({ token, entity: text, scenarios: nonEmptyList(z6.unknown()), reason: text, test_reference: text })
+      scenarios: z7.array(z7.object({ name: present, description: present, entity_types: present, total_entities: present })),
+      entity_types: nonEmptyList(z7.object({ name: present })),
+      variable_fields: z7.array(
+        z7.object({ token, entity: text, scenarios: nonEmptyList(z7.unknown()), reason: text, test_reference: text })
       ),
-      planning_sections: z6.array(z6.unknown())
+      planning_sections: z7.array(z7.unknown())
     });
   }
 });
@@ -2270,14 +2338,14 @@ __export(scenarios_exports, {
   repairScenarios: () => repairScenarios,
   validateScenarios: () => validateScenarios
 });
-function validateScenarios(text2, file) {
-  const unreadable2 = checkSize(text2, file);
+function validateScenarios(text3, file) {
+  const unreadable2 = checkSize(text3, file);
   if (unreadable2) return refused(unreadable2);
-  const { value: markdown, diagnostics } = readFrontMatter(text2, file);
-  const { findings, ...data } = readData(text2, file, markdown);
+  const { value: markdown, diagnostics } = readFrontMatter(text3, file);
+  const { findings, ...data } = readData(text3, file, markdown);
   if (markdown) diagnostics.push(...checkFrontMatter(markdown));
   if (!markdown || hasErrors(diagnostics)) {
-    if (findings.length > 0 && (data.hasBlocks || !hasFrontMatter(text2))) return refused(...findings.map(error));
+    if (findings.length > 0 && (data.hasBlocks || !hasFrontMatter(text3))) return refused(...findings.map(error));
     return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings);
   }
   const listed = listedNames(markdown.data) ?? [];
@@ -2293,27 +2361,27 @@ function validateScenarios(text2, file) {
   const recipes = findings.length > 0 ? [] : data.recipes;
   return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings]);
 }
-function repairScenarios(text2) {
-  if (checkSize(text2, "")) return text2;
-  const markdown = readFrontMatter(text2, "").value;
-  if (!markdown && hasFrontMatter(text2)) return text2;
-  const body = markdown?.body ?? normaliseText(text2);
+function repairScenarios(text3) {
+  if (checkSize(text3, "")) return text3;
+  const markdown = readFrontMatter(text3, "").value;
+  if (!markdown && hasFrontMatter(text3)) return text3;
+  const body = markdown?.body ?? normaliseText(text3);
   const compilation = compileBody(body);
   handedOver = { body, compilation };
   const old = markdown?.data;
-  if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text2;
+  if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text3;
   const wanted = compilation.hasBlocks ? summarise(compilation.scenarios, old) : { scenario_count: listedNames(old)?.length };
   const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(old, [key]), value));
-  return setFrontMatter(text2, Object.fromEntries(changed));
+  return setFrontMatter(text3, Object.fromEntries(changed));
 }
-function readScenarioData(text2, file) {
-  const unreadable2 = checkSize(text2, file);
+function readScenarioData(text3, file) {
+  const unreadable2 = checkSize(text3, file);
   if (unreadable2) return refused(unreadable2);
-  const { findings, ...data } = readData(text2, file, readFrontMatter(text2, file).value);
+  const { findings, ...data } = readData(text3, file, readFrontMatter(text3, file).value);
   return validated(data, findings);
 }
-function readData(text2, file, markdown) {
-  const body = markdown?.body ?? normaliseText(text2);
+function readData(text3, file, markdown) {
+  const body = markdown?.body ?? normaliseText(text3);
   const { hasBlocks, names, scenarios, diagnostics } = handedOver?.body === body ? handedOver.compilation : compileBody(body);
   handedOver = void 0;
   const above = (markdown?.bodyLine ?? 1) - 1;
@@ -2366,28 +2434,28 @@ function validateDiscover(source, file) {
     return check2.parse(schema5);
   });
 }
-var z7, TYPE_FORM, truth, field, schema5;
+var z8, TYPE_FORM, truth, field, schema5;
 var init_discover = __esm({
   "validators/discover.ts"() {
     "use strict";
     init_checker();
     init_fields();
     init_json();
-    z7 = __toESM(require("./vendor/zod.cjs"), 1);
+    z8 = __toESM(require("./vendor/zod.cjs"), 1);
     TYPE_FORM = "a type such as string, enum(a,b) or string[]";
-    truth = z7.pipe(present, z7.transform(Boolean));
-    field = z7.object({
+    truth = z8.pipe(present, z8.transform(Boolean));
+    field = z8.object({
       name: label,
       type: matching(TYPE_FORM, (type) => parseFieldType(type) !== void 0),
       isRequired: truth,
       isId: truth,
       hasDefault: truth
     });
-    schema5 = z7.object({
-      schema: z7.object({
-        models: nonEmptyList(z7.object({ name: text, fields: z7.array(field) })),
-        edges: z7.array(z7.object({ from: label, to: label, localField: label, foreignField: label, nullable: truth })),
-        relations: z7.array(z7.object({ parentModel: label, childModel: label, parentField: label, childField: label })),
+    schema5 = z8.object({
+      schema: z8.object({
+        models: nonEmptyList(z8.object({ name: text, fields: z8.array(field) })),
+        edges: z8.array(z8.object({ from: label, to: label, localField: label, foreignField: label, nullable: truth })),
+        relations: z8.array(z8.object({ parentModel: label, childModel: label, parentField: label, childField: label })),
         scopeField: text
       })
     });
@@ -2403,22 +2471,22 @@ __export(scenario_validation_exports, {
 function validateScenarioValidation(source, file) {
   return checkDocument(readJson(source, file), "scenario-validation", (check2) => check2.parse(schema6));
 }
-var z8, validationMode, schema6;
+var z9, validationMode, schema6;
 var init_scenario_validation = __esm({
   "validators/scenario-validation.ts"() {
     "use strict";
     init_checker();
     init_fields();
     init_json();
-    z8 = __toESM(require("./vendor/zod.cjs"), 1);
-    validationMode = z8.enum(["sdk-check", "endpoint-lifecycle"]);
-    schema6 = z8.object({
-      status: z8.enum(["ok", "failed"]),
+    z9 = __toESM(require("./vendor/zod.cjs"), 1);
+    validationMode = z9.enum(["sdk-check", "endpoint-lifecycle"]);
+    schema6 = z9.object({
+      status: z9.enum(["ok", "failed"]),
       preflightPassed: flag,
       smokeTestPassed: flag,
-      validatedScenarios: z8.array(z8.string()),
-      failedScenarios: z8.array(z8.string()),
-      blockingIssues: z8.array(z8.string()),
+      validatedScenarios: z9.array(z9.string()),
+      failedScenarios: z9.array(z9.string()),
+      blockingIssues: z9.array(z9.string()),
       recipePath: text,
       validationMode,
       endpointUrl: httpUrl
@@ -2459,7 +2527,7 @@ function checkRecipesAgainstDiscover(recipes, discover, file = PATHS.recipes) {
     for (const model of Object.keys(create)) {
       const types = models.get(model);
       if (types)
-        for (const record2 of check2.entries(...path, "create", model)) checkRecord(record2, model, types, create);
+        for (const record6 of check2.entries(...path, "create", model)) checkRecord(record6, model, types, create);
       else {
         const message = `The endpoint does not list the model "${model}".`;
         check2.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
@@ -2539,7 +2607,7 @@ function findTokens(value, path, found) {
     for (const [key, child] of children) findTokens(child, [...path, key], found);
   }
 }
-var z9, REQUIRED_NAMES, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema7;
+var z10, REQUIRED_NAMES, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema7;
 var init_recipes = __esm({
   "validators/recipes.ts"() {
     "use strict";
@@ -2549,7 +2617,7 @@ var init_recipes = __esm({
     init_json();
     init_tokens();
     init_scenario_validation();
-    z9 = __toESM(require("./vendor/zod.cjs"), 1);
+    z10 = __toESM(require("./vendor/zod.cjs"), 1);
     init_recipes_discover();
     REQUIRED_NAMES = ["standard", "empty", "large"];
     BUILT_IN_TOKENS = [RUN_ID, SHORT_RUN_ID];
@@ -2557,35 +2625,35 @@ var init_recipes = __esm({
       "a string, a number, a boolean or null",
       (value) => value === null || value !== void 0 && typeof value !== "object"
     );
-    variable = z9.discriminatedUnion("strategy", [
-      z9.object({ strategy: z9.literal("literal"), value: scalar }),
-      z9.object({ strategy: z9.literal("derived"), source: z9.literal("testRunId"), format: text }),
-      z9.object({ strategy: z9.literal("faker"), generator: text })
+    variable = z10.discriminatedUnion("strategy", [
+      z10.object({ strategy: z10.literal("literal"), value: scalar }),
+      z10.object({ strategy: z10.literal("derived"), source: z10.literal("testRunId"), format: text }),
+      z10.object({ strategy: z10.literal("faker"), generator: text })
     ]);
-    records = z9.array(matching("a mapping", isMapping));
-    recipe = z9.object({
+    records = z10.array(matching("a mapping", isMapping));
+    recipe = z10.object({
       name: text,
       description: text,
-      create: z9.record(z9.string(), records).check(z9.refine((create) => Object.keys(create).length > 0, { error: "a mapping with at least one model" })),
-      variables: z9.optional(
-        z9.pipe(
-          z9.nullable(z9.record(z9.string(), variable)),
-          z9.transform((variables) => variables ?? void 0)
+      create: z10.record(z10.string(), records).check(z10.refine((create) => Object.keys(create).length > 0, { error: "a mapping with at least one model" })),
+      variables: z10.optional(
+        z10.pipe(
+          z10.nullable(z10.record(z10.string(), variable)),
+          z10.transform((variables) => variables ?? void 0)
         )
       ),
-      validation: z9.object({
-        status: z9.literal("validated"),
-        method: z9.enum(["checkScenario", "checkAllScenarios", "endpoint-up-down"]),
-        phase: z9.literal("ok"),
-        up_ms: z9.optional(count),
-        down_ms: z9.optional(count)
+      validation: z10.object({
+        status: z10.literal("validated"),
+        method: z10.enum(["checkScenario", "checkAllScenarios", "endpoint-up-down"]),
+        phase: z10.literal("ok"),
+        up_ms: z10.optional(count),
+        down_ms: z10.optional(count)
       })
     });
-    schema7 = z9.object({
+    schema7 = z10.object({
       version: matching("1", (version) => asInteger(version) === 1),
-      source: z9.object({ discoverPath: text, scenariosPath: text }),
+      source: z10.object({ discoverPath: text, scenariosPath: text }),
       validationMode,
-      recipes: z9.array(recipe)
+      recipes: z10.array(recipe)
     });
   }
 });
@@ -2651,7 +2719,7 @@ function salvage(source, file) {
     lineOf
   };
 }
-var z10, CRITICALITIES, schema8;
+var z11, CRITICALITIES, schema8;
 var init_test_case = __esm({
   "validators/test-case.ts"() {
     "use strict";
@@ -2660,12 +2728,12 @@ var init_test_case = __esm({
     init_document();
     init_fields();
     init_front_matter();
-    z10 = __toESM(require("./vendor/zod.cjs"), 1);
+    z11 = __toESM(require("./vendor/zod.cjs"), 1);
     CRITICALITIES = ["critical", "high", "mid", "low"];
-    schema8 = z10.object({
+    schema8 = z11.object({
       title: text,
       description: text,
-      criticality: z10.enum(CRITICALITIES),
+      criticality: z11.enum(CRITICALITIES),
       scenario: text,
       flow: text
     });
@@ -2737,7 +2805,7 @@ function sum(values) {
   const total = values.reduce((soFar, value) => soFar + (asInteger(value) ?? Number.NaN), 0);
   return Number.isNaN(total) ? void 0 : total;
 }
-var z11, TESTS_PER_FEATURE, COVERAGE, folder, schema9, UNREADABLE;
+var z12, TESTS_PER_FEATURE, COVERAGE, folder, schema9, UNREADABLE;
 var init_test_index = __esm({
   "validators/test-index.ts"() {
     "use strict";
@@ -2748,10 +2816,10 @@ var init_test_index = __esm({
     init_fields();
     init_front_matter();
     init_test_case();
-    z11 = __toESM(require("./vendor/zod.cjs"), 1);
+    z12 = __toESM(require("./vendor/zod.cjs"), 1);
     TESTS_PER_FEATURE = 2;
     COVERAGE = "coverage_correlation";
-    folder = z11.object({
+    folder = z12.object({
       name: label,
       description: label,
       test_count: positiveCount,
@@ -2760,11 +2828,11 @@ var init_test_index = __esm({
       mid: count,
       low: count
     });
-    schema9 = z11.object({
+    schema9 = z12.object({
       total_tests: positiveCount,
       total_folders: positiveCount,
       folders: nonEmptyList(folder),
-      [COVERAGE]: z11.object({
+      [COVERAGE]: z12.object({
         routes_or_features: positiveCount,
         expected_test_range_min: integer(),
         expected_test_range_max: integer()
@@ -2793,6 +2861,7 @@ var init_validators = __esm({
     init_kinds();
     ARTIFACTS = {
       knowledge: () => Promise.resolve().then(() => (init_knowledge(), knowledge_exports)).then((m) => ({ validate: m.validateKnowledge, repair: m.repairKnowledge })),
+      config: () => Promise.resolve().then(() => (init_config(), config_exports)).then((m) => ({ validate: m.validateConfig })),
       skill: () => Promise.resolve().then(() => (init_skill(), skill_exports)).then((m) => ({ validate: m.validateSkill })),
       features: () => Promise.resolve().then(() => (init_features(), features_exports)).then((m) => ({ validate: m.validateFeatures, repair: m.repairFeatures })),
       audit: () => Promise.resolve().then(() => (init_audit(), audit_exports)).then((m) => ({ validate: m.validateAudit, repair: m.repairAudit })),
@@ -2991,13 +3060,2025 @@ var init_validate2 = __esm({
   }
 });
 
+// src/app/settings.ts
+function loadSettings(root, env) {
+  const config = readConfig(root);
+  const givenBase = checkedUrl(env.AUTONOMA_BASE_URL, "AUTONOMA_BASE_URL") ?? config.baseUrl;
+  const givenEndpoint = checkedUrl(env.AUTONOMA_SDK_ENDPOINT, "AUTONOMA_SDK_ENDPOINT") ?? config.endpoint ?? legacyEndpoint(root);
+  const base = givenBase ?? (givenEndpoint && isAppUrl(givenEndpoint) ? new URL(givenEndpoint).origin : void 0);
+  const baseUrl = base && new URL(base).href.replace(/\/$/, "");
+  const endpoint = baseUrl && new URL(givenEndpoint ?? USUAL_ENDPOINT, `${baseUrl.replace(/\/?[?#].*/, "")}/`).href;
+  return {
+    root,
+    start: config.start,
+    baseUrl,
+    endpoint,
+    envFiles: envFiles(root, config),
+    privatePage: config.privatePage
+  };
+}
+function readConfig(root) {
+  if (!exists(root, PATHS.config)) return {};
+  const { value, diagnostics } = readWith(root, PATHS.config, validateConfig);
+  if (!value) throw new CannotRun(diagnostics);
+  return value;
+}
+function envFiles(root, config) {
+  if (config.envFiles?.length) return config.envFiles.map((file) => file.replaceAll("\\", "/"));
+  const present2 = USUAL_ENV_FILES.filter((file) => exists(root, file));
+  return present2.length > 0 ? present2 : [".env"];
+}
+function legacyEndpoint(root) {
+  if (!exists(root, PATHS.sdkEndpoint)) return void 0;
+  const { value, diagnostics } = readText(root, PATHS.sdkEndpoint);
+  if (value === void 0) throw new CannotRun(diagnostics);
+  return checkedUrl(value, "The content", PATHS.sdkEndpoint);
+}
+function checkedUrl(given, name, file = "") {
+  const url = given?.trim() || void 0;
+  if (url === void 0 || isAppUrl(url)) return url;
+  throw new CannotRun({
+    code: "app.invalid-url",
+    file,
+    message: `${name} is not an http or https URL without a user or password.`,
+    fix: "Write the whole address, beginning as in http://localhost:3000."
+  });
+}
+var USUAL_ENDPOINT, USUAL_ENV_FILES;
+var init_settings = __esm({
+  "src/app/settings.ts"() {
+    "use strict";
+    init_config();
+    init_paths();
+    init_errors();
+    init_files();
+    USUAL_ENDPOINT = "api/autonoma";
+    USUAL_ENV_FILES = [".env.local", ".env"];
+  }
+});
+
+// src/project/processes.ts
+function linuxProcess(pid) {
+  try {
+    const stat = (0, import_node_fs6.readFileSync)(`/proc/${pid}/stat`, "utf8");
+    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    if (fields[0] === "Z" || fields[0] === "X") return void 0;
+    return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
+  } catch {
+    return void 0;
+  }
+}
+function processMark(pid = process.pid) {
+  return `${pid}-${process.platform === "linux" ? linuxProcess(pid)?.birth : Date.now()}`;
+}
+function isRunning(mark) {
+  const [, pid, birth] = /^([1-9]\d*)-(\d+)(?:-|$)/.exec(mark) ?? [];
+  if (!pid) return false;
+  if (process.platform === "linux") return linuxProcess(Number(pid))?.birth === birth;
+  if (Number(birth) < Date.now() - (0, import_node_os.uptime)() * 1e3) return false;
+  try {
+    return process.kill(Number(pid), 0);
+  } catch (cause) {
+    return errorCode(cause) === "EPERM";
+  }
+}
+function uniqueMark() {
+  return `${processMark()}-${++marksMade}`;
+}
+var import_node_fs6, import_node_os, marksMade;
+var init_processes = __esm({
+  "src/project/processes.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_os = require("node:os");
+    init_errors();
+    marksMade = 0;
+  }
+});
+
+// src/project/lock.ts
+async function withLock(root, name, work) {
+  const lock = prepare(root, name);
+  while (!lock.tryToTake()) await (0, import_promises.setTimeout)(pause());
+  try {
+    return await work();
+  } finally {
+    lock.release();
+  }
+}
+function withLockSync(root, name, work) {
+  const lock = prepare(root, name);
+  while (!lock.tryToTake()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause());
+  try {
+    return work();
+  } finally {
+    lock.release();
+  }
+}
+function prepare(root, name) {
+  const file = localFile(root, `locks/${name}`);
+  const lock = (0, import_node_path7.join)(root, file);
+  const mark = uniqueMark();
+  const deadline = Date.now() + PATIENCE_MS;
+  return {
+    tryToTake() {
+      if (take(lock, mark)) return true;
+      const [holder] = liveMarks(lock);
+      if (!holder) removeIfEmpty(lock);
+      if (Date.now() < deadline) return false;
+      const message = `Process ${holder?.split("-")[0]} has held this lock for ten minutes.`;
+      throw new CannotRun({ code: "lock.held", file, message, fix: "Let that process finish, or end it." });
+    },
+    release() {
+      (0, import_node_fs7.rmSync)((0, import_node_path7.join)(lock, mark), { force: true });
+      removeIfEmpty(lock);
+    }
+  };
+}
+function liveMarks(folder2) {
+  try {
+    return (0, import_node_fs7.readdirSync)(folder2).filter((mark) => {
+      if (isRunning(mark)) return true;
+      (0, import_node_fs7.rmSync)((0, import_node_path7.join)(folder2, mark), { force: true, recursive: true });
+      return false;
+    });
+  } catch (cause) {
+    if (errorCode(cause) === "ENOENT") return [];
+    throw cause;
+  }
+}
+function take(lock, mark) {
+  const draft = `${lock}.${mark}`;
+  (0, import_node_fs7.mkdirSync)(draft, { recursive: true });
+  try {
+    (0, import_node_fs7.writeFileSync)((0, import_node_path7.join)(draft, mark), "");
+    (0, import_node_fs7.renameSync)(draft, lock);
+    return true;
+  } catch (cause) {
+    (0, import_node_fs7.rmSync)(draft, { force: true, recursive: true });
+    const taken = process.platform === "win32" ? ["EPERM", "EEXIST"] : ["ENOTEMPTY", "EEXIST"];
+    if (taken.includes(errorCode(cause) ?? "")) return false;
+    throw cause;
+  }
+}
+function removeIfEmpty(lock) {
+  try {
+    (0, import_node_fs7.rmdirSync)(lock);
+  } catch {
+  }
+}
+var import_node_fs7, import_node_path7, import_promises, PATIENCE_MS, pause;
+var init_lock = __esm({
+  "src/project/lock.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path7 = require("node:path");
+    import_promises = require("node:timers/promises");
+    init_errors();
+    init_files();
+    init_processes();
+    PATIENCE_MS = 10 * 6e4;
+    pause = () => 10 + Math.random() * 20;
+  }
+});
+
+// src/app/deadlines.ts
+function secondsFrom(env, name) {
+  const text3 = env[name]?.trim();
+  if (!text3) return void 0;
+  const seconds = Number(text3);
+  if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
+  throw new CannotRun({
+    code: "usage.timeout",
+    file: "",
+    message: `${name} is "${text3}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
+    fix: "Set it to a number such as 60, or unset it."
+  });
+}
+var LONGEST_SECONDS;
+var init_deadlines = __esm({
+  "src/app/deadlines.ts"() {
+    "use strict";
+    init_errors();
+    LONGEST_SECONDS = 86400;
+  }
+});
+
+// src/app/local-state.ts
+function readLocal(root, name) {
+  try {
+    return JSON.parse((0, import_node_fs8.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeLocal(root, name, value) {
+  writeAtomic(root, localFile(root, name), `${JSON.stringify(value)}
+`, 384);
+}
+var import_node_fs8, import_node_path8, localPath;
+var init_local_state = __esm({
+  "src/app/local-state.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path8 = require("node:path");
+    init_paths();
+    init_files();
+    localPath = (root, name) => (0, import_node_path8.join)(root, PATHS.local, name);
+  }
+});
+
+// src/app/hosts.ts
+function isThisMachine(host) {
+  return /(^|\.)localhost\.?$/.test(host) || ["[::1]", "[::]", "0.0.0.0"].includes(host) || (0, import_node_net.isIPv4)(host) && host.startsWith("127.");
+}
+function approvedHosts(root) {
+  const stored = readLocal(root, APPROVED);
+  return Array.isArray(stored) ? stored.map(String) : [];
+}
+function unapprovedHosts(settings, env, urls = [settings.baseUrl, settings.endpoint]) {
+  const allowed = [...approvedHosts(settings.root), ...(env.AUTONOMA_ALLOW_HOSTS ?? "").split(",")].map(
+    (host) => host.trim().toLowerCase()
+  );
+  const hosts = new Set(urls.map((url) => url ? new URL(url).hostname.toLowerCase() : ""));
+  return [...hosts].filter((host) => host && !isThisMachine(host) && !allowed.includes(host));
+}
+function requireLocalOrApproved(settings, env, urls) {
+  const hosts = unapprovedHosts(settings, env, urls);
+  if (hosts.length === 0) return;
+  throw new CannotRun({
+    code: "app.host-not-approved",
+    file: "",
+    message: `No request was sent: nobody has agreed to test data on a host that is not this machine (${hosts.join(", ")}).`,
+    fix: `If it holds no real data, a person runs \`test-planner approve host\`. In CI, set AUTONOMA_ALLOW_HOSTS=${hosts.join(",")}.`
+  });
+}
+var import_node_net, APPROVED;
+var init_hosts = __esm({
+  "src/app/hosts.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+    init_errors();
+    init_lock();
+    init_local_state();
+    APPROVED = "hosts.json";
+  }
+});
+
+// src/app/http.ts
+async function send(url, { seconds, signal: signal2, post }) {
+  signal2?.throwIfAborted();
+  const dispatcher = new import_undici.Agent({ connect: { lookup: lookUp }, headersTimeout: 0, bodyTimeout: 0 });
+  const cancel = () => void dispatcher.destroy(signal2?.reason);
+  const timer = setTimeout(() => void dispatcher.destroy(fault("DEADLINE")), seconds * 1e3);
+  signal2?.addEventListener("abort", cancel);
+  try {
+    const { statusCode, headers, body } = await (0, import_undici.request)(url, { dispatcher, method: post ? "POST" : "GET", ...post });
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of body) {
+      size += chunk.length;
+      if (size > ANSWER_BYTES) throw fault("TOO_LARGE");
+      chunks.push(chunk);
+    }
+    const text3 = new TextDecoder().decode(Buffer.concat(chunks));
+    return { status: statusCode, text: text3, location: headers.location?.toString(), isHtml: /^\s*</.test(text3) };
+  } finally {
+    clearTimeout(timer);
+    signal2?.removeEventListener("abort", cancel);
+    await dispatcher.destroy();
+  }
+}
+function portOf(url) {
+  const { port, protocol } = new URL(url);
+  return Number(port || (protocol === "https:" ? 443 : 80));
+}
+function isListening(url) {
+  return new Promise((resolve7) => {
+    const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
+    const socket = (0, import_node_net2.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
+    const settle = (listening) => () => {
+      socket.destroy();
+      resolve7(listening);
+    };
+    socket.on("connect", settle(true)).on("error", settle(false)).on("timeout", settle(false));
+  });
+}
+async function firstSilent(urls) {
+  for (const origin of new Set(urls.map((url) => new URL(url).origin))) {
+    if (!await isListening(origin)) return origin;
+  }
+  return void 0;
+}
+function jsonObject(text3) {
+  try {
+    const value = JSON.parse(text3);
+    return isMapping(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+var import_node_dns, import_node_net2, import_undici, ANSWER_BYTES, lookUp, fault;
+var init_http = __esm({
+  "src/app/http.ts"() {
+    "use strict";
+    import_node_dns = require("node:dns");
+    import_node_net2 = require("node:net");
+    import_undici = require("./vendor/undici.cjs");
+    init_document();
+    ANSWER_BYTES = 32 * 1024 * 1024;
+    lookUp = (host, options, done) => (0, import_node_dns.lookup)(/\.localhost\.?$/.test(host) ? "localhost" : host, options, done);
+    fault = (code) => Object.assign(new Error(code), { code });
+  }
+});
+
+// src/app/interruption.ts
+async function withInterruption(progress, work) {
+  const controller = new AbortController();
+  (0, import_node_events.setMaxListeners)(0, controller.signal);
+  let firstAt;
+  const onSignal = (name) => {
+    if (firstAt !== void 0) {
+      if (name === "SIGINT" && Date.now() - firstAt > ECHO_MS) process.exit(130);
+      return;
+    }
+    firstAt = Date.now();
+    const message = `The command was interrupted by ${name} before it had finished.`;
+    controller.abort(new CannotRun({ code: "app.interrupted", file: "", message, fix: "Run it again." }));
+    if (name !== "SIGHUP") progress("Cleaning up. Ctrl-C again quits at once, and may leave test data behind.");
+  };
+  for (const name of SIGNALS) process.on(name, onSignal);
+  try {
+    const result = await work(controller.signal);
+    controller.signal.throwIfAborted();
+    return result;
+  } finally {
+    for (const name of SIGNALS) process.off(name, onSignal);
+  }
+}
+var import_node_events, SIGNALS, ECHO_MS;
+var init_interruption = __esm({
+  "src/app/interruption.ts"() {
+    "use strict";
+    import_node_events = require("node:events");
+    init_errors();
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    ECHO_MS = 1e3;
+  }
+});
+
+// src/app/process-tree.ts
+function runningProcesses() {
+  if (process.platform === "linux") {
+    return (0, import_node_fs9.readdirSync)("/proc").flatMap((name) => /^\d+$/.test(name) && linuxProcess(Number(name)) || []);
+  }
+  const { stdout } = (0, import_node_child_process.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
+  return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
+    ([, pid, parent, group, birth = ""]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group), birth })
+  );
+}
+function followTree(leader) {
+  let known = /* @__PURE__ */ new Map();
+  let groupLives = true;
+  function members() {
+    const all = runningProcesses();
+    groupLives &&= all.some(({ group }) => group === leader);
+    const ours = new Set(
+      all.filter(({ pid, group, birth }) => groupLives && group === leader || known.get(pid) === birth)
+    );
+    for (const { pid } of ours) for (const entry of all) if (entry.parent === pid) ours.add(entry);
+    known = new Map([...ours].map(({ pid, birth }) => [pid, birth]));
+    return [...known.keys()];
+  }
+  async function end() {
+    if (process.platform === "win32") {
+      (0, import_node_child_process.spawnSync)("taskkill", ["/pid", String(leader), "/T", "/F"], { windowsHide: true });
+      return;
+    }
+    const began = Date.now();
+    const asked = /* @__PURE__ */ new Set();
+    for (let left = members(); left.length > 0 && Date.now() - began < 2 * GRACE_MS; left = members()) {
+      for (const pid of left) {
+        if (Date.now() - began > GRACE_MS) signal(pid, "SIGKILL");
+        else if (!asked.has(pid)) signal(pid, "SIGTERM");
+        asked.add(pid);
+      }
+      await (0, import_promises2.setTimeout)(25);
+    }
+  }
+  return { members, end };
+}
+function signal(pid, name) {
+  try {
+    process.kill(pid, name);
+  } catch {
+  }
+}
+var import_node_child_process, import_node_fs9, import_promises2, GRACE_MS;
+var init_process_tree = __esm({
+  "src/app/process-tree.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs9 = require("node:fs");
+    import_promises2 = require("node:timers/promises");
+    init_processes();
+    GRACE_MS = 5e3;
+  }
+});
+
+// src/app/env-file.ts
+function readEnvBytes(root, file) {
+  try {
+    return (0, import_node_fs10.readFileSync)((0, import_node_path9.join)(root, file));
+  } catch (cause) {
+    if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
+    const message = `The env file cannot be read: ${errorMessage(cause)}.`;
+    const fix = 'Check that it is a file and that you may read it, or change "envFiles" in autonoma/config.json.';
+    throw new CannotRun({ code: "secret.file-unreadable", file, message, fix });
+  }
+}
+function readEnvFile(root, file) {
+  return (0, import_dotenv.parse)(decode(readEnvBytes(root, file)));
+}
+function appendEnvLines(root, file, lines) {
+  const bytes = readEnvBytes(root, file);
+  const text3 = decode(bytes);
+  const end = /\r\n|\n|\r/.exec(text3)?.[0] ?? "\n";
+  const addition = `${text3 === "" || /[\r\n]$/.test(text3) ? "" : end}${lines.join(end)}${end}`;
+  const encoding = detectEncoding(bytes);
+  const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
+  (0, import_node_fs10.mkdirSync)((0, import_node_path9.dirname)((0, import_node_path9.join)(root, file)), { recursive: true });
+  (0, import_node_fs10.appendFileSync)((0, import_node_path9.join)(root, file), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
+}
+function landingPlace(path) {
+  if ((0, import_node_fs10.existsSync)(path)) return (0, import_node_fs10.realpathSync)(path);
+  const isLink = (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? (0, import_node_path9.resolve)((0, import_node_path9.dirname)(path), (0, import_node_fs10.readlinkSync)(path)) : path;
+}
+function nearest(path, test) {
+  const folder2 = (0, import_node_path9.dirname)(path);
+  if (test(folder2)) return folder2;
+  return folder2 === path ? void 0 : nearest(folder2, test);
+}
+function exposureOf(root, file, env) {
+  const path = landingPlace((0, import_node_path9.join)(root, file));
+  const cwd = nearest(path, (folder2) => (0, import_node_fs10.existsSync)((0, import_node_path9.join)(folder2, ".git")));
+  if (!cwd) return void 0;
+  const git = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
+  const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
+  if (git("--literal-pathspecs", "ls-files", "--error-unmatch").status === 0) {
+    const fix = `Run \`git rm --cached ${file}\` and add it to .gitignore, ${otherFile}.`;
+    return { code: "secret.file-tracked", file, message: "Git tracks this file, so no secret may go into it.", fix };
+  }
+  const { status, error: error2, stderr } = git("check-ignore", "--quiet");
+  if (status === 0) return void 0;
+  if (status === 1) {
+    const message2 = "Git does not ignore this file, so a secret in it could be committed.";
+    return { code: "secret.file-not-ignored", file, message: message2, fix: `Add ${file} to .gitignore, ${otherFile}.` };
+  }
+  const message = `Git could not say whether it ignores this file: ${error2?.message ?? stderr.trim().split("\n")[0]}.`;
+  return { code: "secret.git-failed", file, message, fix: "Make `git status` work in the project." };
+}
+var import_node_child_process2, import_node_fs10, import_node_path9, import_dotenv, decode;
+var init_env_file = __esm({
+  "src/app/env-file.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs10 = require("node:fs");
+    import_node_path9 = require("node:path");
+    import_dotenv = require("./vendor/dotenv.cjs");
+    init_decode();
+    init_errors();
+    decode = (bytes) => new TextDecoder(detectEncoding(bytes)).decode(bytes);
+  }
+});
+
+// src/app/redact.ts
+function looksSecret(name, value) {
+  return value.length >= SHORTEST && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
+}
+function hide(value, shortest = SHORTEST) {
+  const escaped = [JSON.stringify(value).slice(1, -1), encodeURIComponent(Buffer.from(value).toString())];
+  for (const form of [value, ...value.split("\n"), ...escaped]) {
+    if (form.trim().length >= shortest) hidden.add(form.trim());
+  }
+}
+function hideSecretVariables(variables) {
+  for (const [name, value = ""] of Object.entries(variables)) {
+    if (looksSecret(name, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name)) hide(value);
+    for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
+  }
+}
+function redact(text3) {
+  return [...hidden].filter((value) => text3.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text3).replace(URL_PASSWORD, `$1${MASK}@`);
+}
+var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, hidden;
+var init_redact = __esm({
+  "src/app/redact.ts"() {
+    "use strict";
+    MASK = "[redacted]";
+    SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|key$/i;
+    SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
+    URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/]+)@/g;
+    SHORTEST = 6;
+    hidden = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/app/secrets.ts
+function readSecrets({ root, envFiles: envFiles2 }, env) {
+  const sources = [env, ...envFiles2.map((file) => readEnvFile(root, file))];
+  sources.forEach(hideSecretVariables);
+  const secrets = {};
+  for (const key of KEYS3) {
+    secrets[key] = sources.map((source) => source[SECRET_NAMES[key]]).find((value) => value?.trim());
+    hide(secrets[key] ?? "", 3);
+  }
+  return secrets;
+}
+function fillGaps(root, found) {
+  const kept = readLocal(root, THROWAWAY) ?? {};
+  const secrets = { sharedSecret: "", signingSecret: "" };
+  for (const key of KEYS3) {
+    if (!found[key]) kept[key] ??= (0, import_node_crypto.randomBytes)(32).toString("hex");
+    secrets[key] = found[key] ?? kept[key];
+    hide(secrets[key]);
+  }
+  writeLocal(root, THROWAWAY, kept);
+  return secrets;
+}
+function secretsForStart(settings, env) {
+  const found = readSecrets(settings, env);
+  if (missingSecrets(found).length === 0) return found;
+  return withLockSync(settings.root, "secrets", () => fillGaps(settings.root, readSecrets(settings, env)));
+}
+function ensureSecrets(settings, env) {
+  const { root } = settings;
+  const file = settings.envFiles[0] ?? ".env";
+  return withLockSync(root, "secrets", () => {
+    const found = readSecrets(settings, env);
+    if (areSame(found)) throw new Refusal(SAME_SECRETS);
+    const added = missingSecrets(found);
+    if (added.length === 0) return { file, added };
+    const exposure = exposureOf(root, file, env);
+    if (exposure) throw new Refusal(exposure);
+    const secrets = fillGaps(root, found);
+    const lines = KEYS3.filter((key) => !found[key]).map((key) => `${SECRET_NAMES[key]}=${secrets[key]}`);
+    appendEnvLines(root, file, lines);
+    (0, import_node_fs11.rmSync)(localPath(root, THROWAWAY));
+    return { file, added };
+  });
+}
+var import_node_crypto, import_node_fs11, SECRET_NAMES, KEYS3, THROWAWAY, SAME_SECRETS, missingSecrets, areSame;
+var init_secrets = __esm({
+  "src/app/secrets.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_fs11 = require("node:fs");
+    init_errors();
+    init_lock();
+    init_env_file();
+    init_local_state();
+    init_redact();
+    init_redact();
+    SECRET_NAMES = { sharedSecret: "AUTONOMA_SHARED_SECRET", signingSecret: "AUTONOMA_SIGNING_SECRET" };
+    KEYS3 = ["sharedSecret", "signingSecret"];
+    THROWAWAY = "throwaway-secrets.json";
+    SAME_SECRETS = {
+      code: "secret.same",
+      file: "",
+      message: "AUTONOMA_SHARED_SECRET and AUTONOMA_SIGNING_SECRET are equal, and the SDK refuses to work with that.",
+      fix: "Remove AUTONOMA_SIGNING_SECRET, run `test-planner secrets` to make a new one, and restart the app."
+    };
+    missingSecrets = (secrets) => KEYS3.filter((key) => !secrets[key]).map((key) => SECRET_NAMES[key]);
+    areSame = ({ sharedSecret, signingSecret }) => sharedSecret !== void 0 && sharedSecret === signingSecret;
+  }
+});
+
+// src/app/launch.ts
+function supervisorScript() {
+  const compiled = (0, import_node_path10.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs12.existsSync)(compiled) ? compiled : (0, import_node_path10.join)(__dirname, "../../dist/app-supervisor.cjs");
+}
+async function liveLaunch(files) {
+  const launch = files.read();
+  if (!launch || launch.exit) return void 0;
+  if (isRunning(launch.supervisor)) return launch;
+  if (process.platform === "linux" && launch.leader && isRunning(launch.leader)) {
+    await followTree(Number.parseInt(launch.leader, 10)).end();
+  }
+  return void 0;
+}
+function launchApp(files, settings, start, env) {
+  const { sharedSecret, signingSecret } = secretsForStart(settings, env);
+  (0, import_node_fs12.mkdirSync)(files.users, { recursive: true });
+  (0, import_node_fs12.writeFileSync)(files.log, "", { mode: 384 });
+  const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
+  const supervisor = (0, import_node_child_process3.spawn)(process.execPath, [supervisorScript(), files.root, files.name], {
+    // BROWSER=none keeps dev servers from opening a tab.
+    env: { BROWSER: "none", ...env, ...secrets },
+    cwd: files.root,
+    detached: true,
+    stdio: "ignore",
+    windowsHide: true
+  });
+  supervisor.on("error", () => {
+  }).unref();
+  const launch = { start, envFiles: settings.envFiles, sharedSecret, supervisor: processMark(supervisor.pid ?? 0) };
+  files.write(launch);
+  return launch;
+}
+function addUser(files, launch) {
+  const user = (0, import_node_path10.join)(files.users, uniqueMark());
+  (0, import_node_fs12.writeFileSync)(user, "");
+  return async () => {
+    (0, import_node_fs12.rmSync)(user, { force: true });
+    const deadline = Date.now() + LEAVE_PATIENCE_MS;
+    while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await (0, import_promises3.setTimeout)(20);
+    if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
+  };
+}
+var import_node_child_process3, import_node_fs12, import_node_path10, import_promises3, LEAVE_PATIENCE_MS;
+var init_launch = __esm({
+  "src/app/launch.ts"() {
+    "use strict";
+    import_node_child_process3 = require("node:child_process");
+    import_node_fs12 = require("node:fs");
+    import_node_path10 = require("node:path");
+    import_promises3 = require("node:timers/promises");
+    init_processes();
+    init_process_tree();
+    init_secrets();
+    LEAVE_PATIENCE_MS = 3e4;
+  }
+});
+
+// src/app/launch-state.ts
+function launchFiles(root, name) {
+  const log = localPath(root, `${name}/app.log`);
+  const users = localPath(root, `${name}/users`);
+  return {
+    root,
+    name,
+    log,
+    users,
+    state: localPath(root, `${name}/launch.json`),
+    read: () => readLocal(root, `${name}/launch.json`),
+    write: (launch) => writeLocal(root, `${name}/launch.json`, launch),
+    hasUsers: () => liveMarks(users).length > 0,
+    logTail() {
+      const lines = redact((0, import_node_fs13.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
+      return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
+    }
+  };
+}
+var import_node_fs13;
+var init_launch_state = __esm({
+  "src/app/launch-state.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    init_lock();
+    init_local_state();
+    init_redact();
+  }
+});
+
+// src/app/readiness.ts
+function isProxyFailure({ status, text: text3, isHtml }) {
+  const json = jsonObject(text3);
+  if (status < 500 || typeof json?.code === "string") return false;
+  return status === 500 ? !isHtml && !json : true;
+}
+async function whyNotReady(url, seconds, signal2) {
+  try {
+    const answer = await send(url, { seconds, signal: signal2 });
+    const page = answer.isHtml ? " with an HTML error page" : "";
+    return isProxyFailure(answer) ? `${url} answers ${answer.status}${page}` : void 0;
+  } catch (cause) {
+    signal2.throwIfAborted();
+    return NOT_THERE_YET.includes(errorCode(cause) ?? "") ? `nothing answers at ${new URL(url).origin}` : void 0;
+  }
+}
+function earlyExit(files) {
+  const supervisor = files.read()?.supervisor;
+  const isSupervised = supervisor !== void 0 && isRunning(supervisor);
+  const launch = files.read();
+  if (!launch?.exit && (isSupervised || launch?.supervisor !== supervisor)) return void 0;
+  const { how, log } = launch?.exit ?? { how: "lost the process that watched it", log: files.logTail() };
+  return new CannotRun({
+    code: "app.exited",
+    file: PATHS.config,
+    message: redact(`The app's start command, \`${launch?.start}\`, ${how}.${quote(log)}`),
+    fix: `Make it work by hand, as a command that keeps running. The whole log is ${projectPath(files.root, files.log)}.`
+  });
+}
+async function waitUntilReady(files, urls, waiting) {
+  const { seconds, requestSeconds = PROBE_SECONDS, signal: signal2 } = waiting;
+  const deadline = Date.now() + seconds * 1e3;
+  for (const url of urls) {
+    for (let pause2 = 50; ; pause2 = Math.min(pause2 + 10, 250)) {
+      const reason = await whyNotReady(url, Math.min(PROBE_SECONDS, requestSeconds, seconds), signal2);
+      const exit = earlyExit(files);
+      if (exit) throw exit;
+      if (!reason) break;
+      if (Date.now() > deadline) {
+        throw new CannotRun({
+          code: "app.start-timeout",
+          file: PATHS.config,
+          message: `The app was not ready after ${seconds} s: ${reason}.${quote(files.logTail())}`,
+          fix: 'Check that "baseUrl" and "endpoint" name the ports that "start" opens. For a slow start, raise AUTONOMA_START_TIMEOUT (seconds).'
+        });
+      }
+      await (0, import_promises4.setTimeout)(pause2);
+    }
+  }
+}
+var import_promises4, PROBE_SECONDS, NOT_THERE_YET, quote;
+var init_readiness = __esm({
+  "src/app/readiness.ts"() {
+    "use strict";
+    import_promises4 = require("node:timers/promises");
+    init_paths();
+    init_errors();
+    init_files();
+    init_processes();
+    init_http();
+    init_redact();
+    PROBE_SECONDS = 20;
+    NOT_THERE_YET = ["ECONNREFUSED", "ECONNRESET", "EPIPE", "UND_ERR_SOCKET", "UND_ERR_CONNECT_TIMEOUT"];
+    quote = (log) => log ? ` The end of its log:
+${log}
+` : " It printed nothing.";
+  }
+});
+
+// src/app/with-app.ts
+async function withApp(settings, { env, progress }, work) {
+  const { root, start, baseUrl, endpoint } = settings;
+  if (!baseUrl || !endpoint) throw new CannotRun(NO_ADDRESS);
+  requireLocalOrApproved(settings, env);
+  const seconds = secondsFrom(env, "AUTONOMA_START_TIMEOUT") ?? START_SECONDS;
+  const requestSeconds = secondsFrom(env, "AUTONOMA_REQUEST_TIMEOUT");
+  const { sharedSecret } = readSecrets(settings, env);
+  const files = launchFiles(root, `app-${portOf(baseUrl)}`);
+  return withInterruption(progress, async (signal2) => {
+    const ours = await withLock(root, files.name, async () => {
+      let launch = await liveLaunch(files);
+      if (!launch) {
+        const silent = await firstSilent([baseUrl, endpoint]);
+        if (!silent) return void 0;
+        if (!start) throw new CannotRun(appDown(silent));
+        signal2.throwIfAborted();
+        progress(redact(`Starting the app: ${start}`));
+        launch = launchApp(files, settings, start, env);
+      }
+      return { sharedSecret: launch.sharedSecret, leave: addUser(files, launch) };
+    });
+    const app = { baseUrl, endpoint, signal: signal2, requestSeconds };
+    if (!ours) return work({ ...app, sharedSecret, startedByUs: false });
+    try {
+      await waitUntilReady(files, [baseUrl, endpoint], { seconds, requestSeconds, signal: signal2 });
+      return await work({ ...app, sharedSecret: ours.sharedSecret, startedByUs: true }).catch(async (cause) => {
+        throw await withCrash(cause, files);
+      });
+    } finally {
+      await ours.leave();
+    }
+  });
+}
+async function withCrash(cause, files) {
+  const isLost = ({ code }) => code === "endpoint.unreachable";
+  if (!(cause instanceof CannotRun && cause.diagnostics.some(isLost))) return cause;
+  for (let poll = 0; poll < 20; poll++) {
+    const exit = earlyExit(files);
+    if (exit) return new CannotRun([...cause.diagnostics, ...exit.diagnostics]);
+    await (0, import_promises5.setTimeout)(50);
+  }
+  return cause;
+}
+var import_promises5, START_SECONDS, NO_ADDRESS, appDown;
+var init_with_app = __esm({
+  "src/app/with-app.ts"() {
+    "use strict";
+    import_promises5 = require("node:timers/promises");
+    init_paths();
+    init_errors();
+    init_lock();
+    init_deadlines();
+    init_hosts();
+    init_http();
+    init_interruption();
+    init_launch();
+    init_launch_state();
+    init_readiness();
+    init_secrets();
+    START_SECONDS = 120;
+    NO_ADDRESS = {
+      code: "app.no-address",
+      file: PATHS.config,
+      message: "Nothing says where the app runs.",
+      fix: 'Set "baseUrl" (such as http://localhost:3000) and "start" in this file, or set AUTONOMA_BASE_URL.'
+    };
+    appDown = (origin) => ({
+      code: "app.down",
+      file: PATHS.config,
+      message: `The app is not running: nothing accepts a connection at ${origin}, and there is no command to start it.`,
+      fix: 'Start the app, or set "start" in this file. If it is running, correct "baseUrl" or "endpoint".'
+    });
+  }
+});
+
+// src/factory/faults.ts
+function excerpt(text3) {
+  const line = redact(text3).replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return line.length > 600 ? `${line.slice(0, 600)}\u2026` : line;
+}
+function transportFault(cause, action, seconds) {
+  const code = errorCode(cause) ?? "";
+  if (code === "DEADLINE") {
+    const fix2 = "Look for what the handler waits on, such as the database or a request body that a body parser has already read. If it is only slow, raise AUTONOMA_REQUEST_TIMEOUT (seconds).";
+    const did = `timed out: no complete answer came within ${seconds} s`;
+    return { kind: "timeout", did, fix: fix2, environment: action === "discover", strands: true };
+  }
+  if (code === "TOO_LARGE") {
+    const fix2 = "Return from each factory only the id and what teardown and auth need.";
+    return { kind: "too-large", did: `answered with more than ${ANSWER_BYTES / 1024 / 1024} MB`, fix: fix2, strands: true };
+  }
+  const unreachable = { kind: "unreachable", environment: true };
+  if (/CERT|SSL|TLS|SIGNATURE/.test(code)) {
+    const fix2 = "Check http against https. For a certificate of your own, name its authority's file in NODE_EXTRA_CA_CERTS.";
+    return { ...unreachable, did: `could not be reached securely (${code})`, fix: fix2 };
+  }
+  if (/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UNREACH|CONNECT_TIMEOUT/.test(code)) {
+    const did = code === "ECONNREFUSED" ? "refused the connection: the app is not running" : `cannot be reached (${code})`;
+    return { ...unreachable, did, fix: 'Start the app, or correct "baseUrl" and "endpoint" in autonoma/config.json.' };
+  }
+  const fix = "The app crashed or restarted during the request, or does not speak HTTP. Look in the app's log.";
+  return { ...unreachable, did: `lost the connection (${excerpt(errorMessage(cause))})`, fix, strands: true };
+}
+function answerFault(answer, action, startedByUs) {
+  const { status, text: text3, location, isHtml } = answer;
+  const json = jsonObject(text3);
+  const code = typeof json?.code === "string" ? json.code : "";
+  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text3)?.[1] : json ? json.message ?? json.error ?? json.detail : text3;
+  const words = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
+  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json?.ok === false ? ' with "ok": false' : ""}${words && (status >= 400 || json) ? ` (${words})` : ""}`;
+  if (Object.hasOwn(SDK_FAULTS, code)) return { ...SDK_FAULTS[code], did };
+  if (status >= 300 && status < 400) {
+    const target = excerpt((location ?? "nowhere").replace(/[?#].*/, ""));
+    const fix = `If that is a login page: ${MOUNT_FIRST} Otherwise set "endpoint" in autonoma/config.json to the final address.`;
+    return { kind: "redirect", did: `answered ${status}, a redirect to ${target}, which is never followed`, fix };
+  }
+  if (code === "INVALID_SIGNATURE" || status === 401 && /signature/i.test(words)) {
+    const fix = `Give the app the same AUTONOMA_SHARED_SECRET as the environment or the env file has. ${RESTART}. The handler must also get the raw body, so mount it ahead of any body parser.`;
+    return {
+      kind: "signature",
+      did: `${did}: its shared secret differs from ours, or it does not see the body as sent`,
+      fix,
+      environment: !startedByUs
+    };
+  }
+  if (status === 401 || status === 403) {
+    return {
+      kind: "guarded",
+      did: `${did}: a guard of the app stands before it, or its shared secret differs from ours`,
+      fix: `${MOUNT_FIRST} ${RESTART}.`
+    };
+  }
+  if (status === 404 || status === 405) {
+    const fix = `Mount the handler for POST at this path, or correct "endpoint" in autonoma/config.json.${startedByUs ? "" : ` ${RESTART}.`}`;
+    return { kind: "not-mounted", did: `${did}: the handler is not mounted there`, fix };
+  }
+  if (status === 413)
+    return { kind: "request-too-large", did, fix: "Raise the body limit for this route, or shorten the scenario." };
+  if (isProxyFailure(answer) && (status > 500 || !words)) {
+    const fix = "A proxy got no answer from the backend. Start the backend, or look in its log for a crash.";
+    return { kind: "unreachable", did, fix, environment: true, strands: true };
+  }
+  if (isHtml) {
+    const fix = status < 400 ? `Correct "endpoint" in autonoma/config.json. ${MOUNT_FIRST}` : "Look in the app's log for the error behind that page.";
+    return { kind: "html", did: `${did} instead of JSON`, fix, strands: status >= 500 };
+  }
+  if (status < 300 && !json) {
+    return {
+      kind: "not-json",
+      did: `${did}, but not with a JSON object`,
+      fix: "Send the body of the SDK's result as JSON.",
+      strands: true
+    };
+  }
+  if (words.startsWith("Invalid input for")) {
+    return {
+      kind: "invalid-input",
+      did,
+      fix: "Correct the record in the scenario, or the factory's inputSchema.",
+      strands: true
+    };
+  }
+  const culprit = {
+    discover: "the handler",
+    up: "a factory or the auth callback",
+    down: "a teardown, which must also tolerate rows that are gone"
+  }[action];
+  return { kind: "failed", did, fix: `Mend the code that threw: ${culprit}.`, strands: true };
+}
+var RESTART, MOUNT_FIRST, SDK_FAULTS;
+var init_faults = __esm({
+  "src/factory/faults.ts"() {
+    "use strict";
+    init_http();
+    init_readiness();
+    init_secrets();
+    init_errors();
+    RESTART = "An app that was started before the secrets were written needs a restart";
+    MOUNT_FIRST = "Mount the route ahead of any login check, CSRF guard, body parser or catch-all page.";
+    SDK_FAULTS = {
+      SAME_SECRETS: {
+        kind: "same-secrets",
+        environment: true,
+        fix: `The app has equal secrets, or neither. ${RESTART}. If they are equal: ${SAME_SECRETS.fix}`
+      },
+      CONFIGURATION_ERROR: { kind: "unconfigured", environment: true, fix: `Run \`test-planner secrets\`. ${RESTART}.` },
+      PRODUCTION_BLOCKED: {
+        kind: "production",
+        environment: true,
+        fix: "Run the app in development mode: the SDK is off under NODE_ENV=production, unless the handler sets allowProduction."
+      },
+      INVALID_BODY: {
+        kind: "invalid-body",
+        strands: true,
+        fix: "Register a factory for each model, and give each _ref an _alias that exists, with no cycle."
+      },
+      UNKNOWN_ACTION: { kind: "unknown-action", fix: "Pass the request to the SDK's handleRequest unchanged." },
+      UNRESOLVED_TOKEN: {
+        kind: "unresolved-token",
+        strands: true,
+        fix: "Take the {{...}} text out of the value, or define it as a variable."
+      },
+      INVALID_REFS_TOKEN: {
+        kind: "invalid-token",
+        fix: "Run the app with the AUTONOMA_SIGNING_SECRET that it had when the data was seeded."
+      },
+      FACTORY_MISSING_PK: {
+        kind: "missing-id",
+        strands: true,
+        fix: "Make the factory's create return an object with an id."
+      }
+    };
+  }
+});
+
+// src/factory/client.ts
+function createClient(app) {
+  const secret = app.sharedSecret ?? noSecret();
+  const secondsFor = (action) => app.requestSeconds ?? SECONDS[action];
+  function post(action, body, signature) {
+    const headers = { "content-type": "application/json", ...signature && { "x-signature": signature } };
+    const signal2 = action === "discover" ? app.signal : void 0;
+    return send(app.endpoint, { seconds: secondsFor(action), signal: signal2, post: { body, headers } });
+  }
+  function report({ kind, did, fix, environment, strands }, { action, testRunId = "" }) {
+    const code = `${environment ? "endpoint" : CODE_PREFIX[action]}.${kind}`;
+    const diagnostics = [error({ code, file: "", message: redact(`On ${action}, ${app.endpoint} ${did}.`), fix })];
+    if (action === "up" && strands) diagnostics.push(rowsMayBeLeft(testRunId));
+    if (environment) throw new CannotRun(diagnostics);
+    return diagnostics;
+  }
+  function lost(cause, message) {
+    if (message.action === "discover") app.signal.throwIfAborted();
+    return report(transportFault(cause, message.action, secondsFor(message.action)), message);
+  }
+  async function call(message) {
+    const body = JSON.stringify(message);
+    let answer;
+    try {
+      answer = await post(message.action, body, sign(secret, body));
+    } catch (cause) {
+      return { value: void 0, diagnostics: lost(cause, message) };
+    }
+    const value = answer.status < 300 ? jsonObject(answer.text) : void 0;
+    if (value && value.ok !== false) return { value, diagnostics: [] };
+    return { value: void 0, diagnostics: report(answerFault(answer, message.action, app.startedByUs), message) };
+  }
+  return {
+    discover: () => call({ action: "discover" }),
+    up: (testRunId, create) => call({ action: "up", testRunId, create }),
+    down: ({ testRunId, refs = null, refsToken }) => call({ action: "down", refs, refsToken, testRunId }),
+    probe: (signature) => post("discover", '{"action":"discover"}', signature).catch((cause) => {
+      throw new CannotRun(lost(cause, { action: "discover" }));
+    })
+  };
+}
+function noSecret() {
+  throw new CannotRun({
+    code: "secret.missing",
+    file: "",
+    message: "The app is running, but AUTONOMA_SHARED_SECRET is in neither the environment nor an env file, so no request can be signed.",
+    fix: 'If the app has one, set that variable or list its file under "envFiles" in autonoma/config.json. Otherwise run `test-planner secrets` and restart the app.'
+  });
+}
+var import_node_crypto2, SECONDS, CODE_PREFIX, sign, rowsMayBeLeft;
+var init_client = __esm({
+  "src/factory/client.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    init_diagnostic();
+    init_http();
+    init_secrets();
+    init_errors();
+    init_faults();
+    SECONDS = { discover: 30, up: 90, down: 60 };
+    CODE_PREFIX = { discover: "endpoint", up: "lifecycle.up", down: "lifecycle.down" };
+    sign = (secret, body) => (0, import_node_crypto2.createHmac)("sha256", secret).update(body).digest("hex");
+    rowsMayBeLeft = (testRunId) => warning({
+      code: "lifecycle.up.rows-left",
+      file: "",
+      message: `Rows of run ${testRunId} may be left in the database: its up gave no token, so down cannot remove them.`,
+      fix: "Remove them by hand, and make the handler roll back an up that fails."
+    });
+  }
+});
+
+// src/factory/journal.ts
+function abandoned(root) {
+  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file) => readLocal(root, `seeds/${(0, import_node_path11.basename)(file)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
+}
+function stillThere({ scenario, testRunId, refs, endpoint }) {
+  const counts = Object.entries(isMapping(refs) ? refs : {}).map(
+    ([model, records2]) => `${Array.isArray(records2) ? records2.length : 1} ${model}`
+  );
+  return error({
+    code: "lifecycle.down.left",
+    file: `${PATHS.local}/${nameOf(testRunId)}`,
+    message: `The data of "${scenario}", run ${testRunId}, is left behind ${endpoint}: up to ${counts.join(", ") || "all of it"}.`,
+    fix: "Once down works there, run `test-planner preflight --clean`. If you remove the rows by hand, delete this file."
+  });
+}
+function cleanUp(app, root) {
+  return withLock(root, "seeds", async () => {
+    const diagnostics = [];
+    let removed = 0;
+    for (const entry of abandoned(root)) {
+      app.signal.throwIfAborted();
+      if (entry.endpoint !== app.endpoint) {
+        diagnostics.push(warning(stillThere(entry)));
+      } else if (entry.refs === void 0) {
+        diagnostics.push(rowsMayBeLeft(entry.testRunId));
+        forget(root, entry.testRunId);
+      } else {
+        hide(String(entry.refsToken ?? ""));
+        const reply = await createClient(app).down(entry);
+        if (reply.diagnostics.length > 0) diagnostics.push(...reply.diagnostics, stillThere(entry));
+        else {
+          forget(root, entry.testRunId);
+          removed++;
+        }
+      }
+    }
+    return { removed, diagnostics };
+  });
+}
+var import_node_fs14, import_node_path11, nameOf, record2, forget;
+var init_journal = __esm({
+  "src/factory/journal.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path11 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_document();
+    init_local_state();
+    init_redact();
+    init_files();
+    init_lock();
+    init_processes();
+    init_client();
+    nameOf = (testRunId) => `seeds/${testRunId}.json`;
+    record2 = (root, entry) => writeLocal(root, nameOf(entry.testRunId), entry);
+    forget = (root, testRunId) => (0, import_node_fs14.rmSync)(localPath(root, nameOf(testRunId)), { force: true });
+  }
+});
+
+// src/factory/discover.ts
+function checkAnswer(schema11, data, code, action) {
+  const { value, diagnostics } = checkSchema(schema11, { file: "", data, lineOf: () => 1 }, code);
+  const reworded = diagnostics.slice(0, 5).map((item) => ({ ...item, code, message: `In the answer to ${action}, ${item.message}` }));
+  return { value, diagnostics: reworded };
+}
+async function checkDiscover(app) {
+  const reply = await createClient(app).discover();
+  if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
+  const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, "endpoint.shape", "discover");
+  if (!discover) return { models: [], diagnostics };
+  const models = discover.schema.models.map(({ name }) => name);
+  if (models.length > 0) return { discover, models, diagnostics };
+  const fix = 'Register a factory for each independent model, under "factories" in the handler.';
+  return {
+    models,
+    diagnostics: [error({ code: "endpoint.no-models", file: "", message: "discover lists no model.", fix })]
+  };
+}
+async function checkWrongSignature(app) {
+  const client = createClient(app);
+  const diagnostics = [];
+  for (const signature of [(0, import_node_crypto3.randomBytes)(32).toString("hex"), void 0]) {
+    const { status } = await client.probe(signature);
+    if (status === 401) continue;
+    const danger = status < 300 ? " Anyone who can reach the app can create and delete data." : "";
+    diagnostics.push(
+      error({
+        code: signature ? "endpoint.wrong-signature" : "endpoint.no-signature",
+        file: "",
+        message: `A request with ${signature ? "a wrong" : "no"} signature got ${status}, and must get 401.${danger}`,
+        fix: "Give the SDK the request's own x-signature header and raw body, and answer with the status that it returns."
+      })
+    );
+  }
+  return diagnostics;
+}
+var import_node_crypto3, z13, flag2, discoverSchema;
+var init_discover2 = __esm({
+  "src/factory/discover.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    init_diagnostic();
+    init_schema();
+    z13 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_client();
+    flag2 = z13._default(z13.boolean(), false);
+    discoverSchema = z13.looseObject({
+      schema: z13.looseObject({
+        models: z13.array(
+          z13.looseObject({
+            name: z13.string(),
+            fields: z13.array(
+              z13.looseObject({ name: z13.string(), type: z13.string(), isRequired: flag2, isId: flag2, hasDefault: flag2 })
+            )
+          })
+        ),
+        edges: z13.array(z13.looseObject({ nullable: flag2 })),
+        relations: z13.array(z13.looseObject({ parentModel: z13.string(), childModel: z13.string(), parentField: z13.string() })),
+        scopeField: z13.string()
+      })
+    });
+  }
+});
+
+// src/factory/auth.ts
+function readAuth(answer) {
+  const schema11 = z14.object({ auth: z14._default(authSchema, {}) });
+  const { value, diagnostics } = checkAnswer(schema11, answer, "lifecycle.auth.shape", "up");
+  const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
+  for (const cookie of cookies) hide(cookie.value);
+  for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
+  for (const [name, text3] of Object.entries(credentials)) if (looksSecret(name, text3)) hide(text3);
+  return { value: value?.auth, diagnostics };
+}
+function authKinds(auth) {
+  return ["cookies", "headers", "credentials"].filter((kind) => Object.keys(auth[kind] ?? {}).length > 0);
+}
+var z14, texts, optionalText, optionalFlag, authSchema;
+var init_auth = __esm({
+  "src/factory/auth.ts"() {
+    "use strict";
+    z14 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_redact();
+    init_discover2();
+    texts = z14.optional(z14.record(z14.string(), z14.string()));
+    optionalText = z14.optional(z14.string());
+    optionalFlag = z14.optional(z14.boolean());
+    authSchema = z14.object({
+      cookies: z14.optional(
+        z14.array(
+          z14.object({
+            name: z14.string(),
+            value: z14.string(),
+            url: optionalText,
+            domain: optionalText,
+            path: optionalText,
+            expires: z14.optional(z14.number()),
+            httpOnly: optionalFlag,
+            secure: optionalFlag,
+            sameSite: optionalText
+          })
+        )
+      ),
+      headers: texts,
+      credentials: texts
+    });
+  }
+});
+
+// src/factory/recipe-fit.ts
+function nestedRows(value) {
+  return [value].flat().filter((item) => isMapping(item) && !("_ref" in item));
+}
+function* rowsOf(schema11, model, row) {
+  yield [model, row];
+  for (const { parentModel, parentField, childModel } of schema11.relations) {
+    if (parentModel !== model) continue;
+    for (const child of nestedRows(row[parentField])) yield* rowsOf(schema11, childModel, child);
+  }
+}
+function checkRecipeFit(recipe2, file, schema11) {
+  const models = new Map(schema11.models.map(({ name, fields }) => [name, fields]));
+  const findings = /* @__PURE__ */ new Map();
+  function check2(model, row, lineOf) {
+    const refuse2 = (rule, message, fix, field2) => {
+      if (findings.has(message)) return;
+      findings.set(message, error({ code: `lifecycle.up.${rule}`, file, line: lineOf(field2), message, fix }));
+    };
+    const fields = models.get(model);
+    if (!fields) {
+      const fix = `Register a factory for it, or use one of ${[...models.keys()].join(", ")}.`;
+      refuse2("unknown-model", `The endpoint has no factory for ${model}.`, fix);
+      return;
+    }
+    if (fields.every(({ isId }) => isId)) return;
+    const names = new Set(fields.map(({ name }) => name));
+    for (const [key, value] of Object.entries(row)) {
+      const isRelation = schema11.relations.some((item) => item.parentModel === model && item.parentField === key);
+      if (names.has(key) || key.startsWith("_") || isRelation) continue;
+      if (nestedRows(value).length > 0) {
+        const message = `${model}.${key} holds nested records, which this endpoint would drop or refuse.`;
+        refuse2(
+          "nested",
+          message,
+          "List them under their own model, each with a _ref to its parent. If it is plain data, add the field to the factory's inputSchema.",
+          key
+        );
+      } else {
+        const fix = `Add it to the factory's inputSchema, or use one of ${[...names].join(", ")}.`;
+        refuse2("unknown-field", `The factory for ${model} takes no field "${key}".`, fix, key);
+      }
+    }
+    if (isOldSdk(schema11)) return;
+    for (const { name, isRequired, hasDefault } of fields) {
+      if (!isRequired || hasDefault || Object.hasOwn(row, name)) continue;
+      const fix = "Give it a value, or end the field with .optional() in the factory's inputSchema.";
+      refuse2("missing-field", `The factory for ${model} requires "${name}", and a record has none.`, fix);
+    }
+  }
+  for (const [model, rows] of Object.entries(recipe2.create)) {
+    rows.forEach((top, index) => {
+      for (const [name, row] of rowsOf(schema11, model, top)) {
+        const at = models.has(model) ? index : void 0;
+        check2(name, row, (field2) => recipe2.lineOf?.(model, at, row === top ? field2 : void 0));
+      }
+    });
+  }
+  return [...findings.values()];
+}
+var isOldSdk;
+var init_recipe_fit = __esm({
+  "src/factory/recipe-fit.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    isOldSdk = ({ edges, relations }) => edges.length > 0 || relations.length > 0;
+  }
+});
+
+// src/factory/recipes/hash.ts
+function shortHash(text3) {
+  return (0, import_node_crypto4.createHash)("sha256").update(text3).digest("hex").slice(0, 8);
+}
+var import_node_crypto4;
+var init_hash = __esm({
+  "src/factory/recipes/hash.ts"() {
+    "use strict";
+    import_node_crypto4 = require("node:crypto");
+  }
+});
+
+// src/factory/recipes/faker.ts
+async function fakeValue(generator, seed) {
+  pools ??= loadPools();
+  const words = await pools;
+  const choose = (pool, label2) => words[pool][Number.parseInt(shortHash(`${seed}:${label2}`), 16) % words[pool].length];
+  return FORMS2[generator](choose, seed);
+}
+async function loadPools() {
+  const { person, company, lorem } = (await Promise.resolve().then(() => __toESM(require("./vendor/faker.cjs"), 1))).faker.rawDefinitions;
+  return {
+    first: spread(person?.first_name?.generic, 8),
+    last: spread(person?.last_name?.generic, 8),
+    prefix: spread(company?.adjective, 8),
+    suffix: spread(company?.noun, 8),
+    lorem: spread(lorem?.word, 10)
+  };
+}
+function spread(list, size) {
+  const plain = (list ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
+  const words = [...new Set(plain)];
+  return Array.from({ length: size }, (_, index) => words[Math.floor((index + 0.5) * words.length / size)]);
+}
+function capitalised(word) {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+var FORMS2, pools;
+var init_faker = __esm({
+  "src/factory/recipes/faker.ts"() {
+    "use strict";
+    init_hash();
+    FORMS2 = {
+      "person.firstName": (choose) => capitalised(choose("first", "first-name")),
+      "person.lastName": (choose) => capitalised(choose("last", "last-name")),
+      "company.name": (choose) => [choose("prefix", "company-prefix"), choose("suffix", "company-suffix")].map(capitalised).join(" "),
+      "lorem.words": (choose) => [0, 1, 2].map((index) => choose("lorem", `lorem-${index}`)).join(" "),
+      "internet.email": (choose, seed) => `${choose("first", "email-first")}.${choose("last", "email-last")}.${shortHash(`${seed}:email-suffix`)}@example.test`
+    };
+  }
+});
+
+// src/factory/recipes/resolve.ts
+async function resolveRecipe(recipe2, testRunId, file) {
+  const findings = /* @__PURE__ */ new Map();
+  const refuse2 = (rule, message, fix, [model = "", index, field2] = []) => {
+    if (findings.has(message)) return;
+    const line = recipe2.lineOf?.(model, index, field2);
+    findings.set(
+      message,
+      error({ code: `recipe.${rule}`, file, line, message: `In "${recipe2.name}": ${message}`, fix })
+    );
+  };
+  const definitions = Object.entries(recipe2.variables ?? {});
+  const known = /* @__PURE__ */ new Map([
+    [RUN_ID, testRunId],
+    [SHORT_RUN_ID, shortHash(testRunId)]
+  ]);
+  for (const [name, variable3] of definitions) {
+    const fault2 = variableFault(name, variable3);
+    if (fault2) refuse2(fault2.rule, fault2.message, fault2.fix);
+    known.set(name, fault2 ? "" : await compute(name, variable3, testRunId));
+  }
+  const used = /* @__PURE__ */ new Map();
+  const create = mapStrings(recipe2.create, (text3, path) => {
+    const names = tokenNames(text3);
+    for (const name of names) {
+      if (!known.has(name)) {
+        refuse2("undeclared-variable", `The token {{${name}}} has no definition.`, 'Define it under "variables".', path);
+      }
+      used.set(name, known.get(name) ?? null);
+    }
+    const isLone = text3 === `{{${names[0]}}}` && names.length === 1;
+    const value = isLone ? used.get(names[0]) : replaceTokens(text3, (name) => used.get(name));
+    for (const name of typeof value === "string" ? tokenNames(value) : []) {
+      const message = `The token {{${name}}} is still there after the variables were filled in.`;
+      refuse2("leftover-token", message, "Take it out of the variable's value: one cannot use another.", path);
+    }
+    return value;
+  });
+  for (const [name] of definitions) {
+    if (!used.has(name)) refuse2("unused-variable", `No token uses the variable "${name}".`, "Use it or remove it.");
+  }
+  return validated({ create, values: Object.fromEntries(used) }, [...findings.values()]);
+}
+async function compute(name, variable3, testRunId) {
+  if (variable3.strategy === "literal") return variable3.value;
+  if (variable3.strategy === "derived") return applyFormat(variable3.format, testRunId);
+  return isGenerator(variable3.generator) ? fakeValue(variable3.generator, `${testRunId}:${name}`) : null;
+}
+var init_resolve = __esm({
+  "src/factory/recipes/resolve.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_tokens();
+    init_values();
+    init_faker();
+    init_hash();
+  }
+});
+
+// src/factory/seed.ts
+async function withSeed(app, { root, recipe: recipe2, file }, work) {
+  const client = createClient(app);
+  const testRunId = (0, import_node_crypto5.randomUUID)();
+  const resolved = await resolveRecipe(recipe2, testRunId, file);
+  const result = { diagnostics: resolved.diagnostics, up_ms: 0, down_ms: 0 };
+  if (!resolved.value) return result;
+  const { create, values } = resolved.value;
+  app.signal.throwIfAborted();
+  const entry = { owner: processMark(), scenario: recipe2.name, endpoint: app.endpoint, testRunId };
+  record2(root, entry);
+  const failures = [];
+  try {
+    const began = performance.now();
+    const { value: answer, diagnostics } = await client.up(testRunId, create);
+    result.up_ms = Math.round(performance.now() - began);
+    result.diagnostics.push(...diagnostics);
+    if (answer) {
+      Object.assign(entry, { refs: answer.refs ?? null, refsToken: answer.refsToken });
+      record2(root, entry);
+      hide(String(answer.refsToken ?? ""));
+      const [shape, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
+      result.diagnostics.push(...shape.diagnostics, ...auth.diagnostics);
+      app.signal.throwIfAborted();
+      if (shape.value && auth.value)
+        result.value = await work({ ...shape.value, testRunId, auth: auth.value, values, create });
+    }
+  } catch (cause) {
+    failures.push(cause);
+  }
+  if (entry.refs === void 0) forget(root, testRunId);
+  else {
+    const began = performance.now();
+    result.diagnostics.push(...await remove(client, root, entry, failures));
+    result.down_ms = Math.round(performance.now() - began);
+  }
+  if (failures.length === 0) return result;
+  if (failures[0] instanceof Stop) failures[0].diagnostics.push(...result.diagnostics);
+  throw failures[0];
+}
+async function remove(client, root, entry, failures) {
+  let diagnostics = [];
+  try {
+    ({ diagnostics } = await client.down(entry));
+    if (diagnostics.length === 0) {
+      forget(root, entry.testRunId);
+      return [];
+    }
+  } catch (cause) {
+    failures.push(cause);
+  }
+  return [...diagnostics, warning(stillThere(entry))];
+}
+var import_node_crypto5, z15, upSchema;
+var init_seed = __esm({
+  "src/factory/seed.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    init_diagnostic();
+    z15 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_redact();
+    init_errors();
+    init_processes();
+    init_auth();
+    init_client();
+    init_discover2();
+    init_journal();
+    init_resolve();
+    upSchema = z15.object({
+      refs: z15._default(z15.record(z15.string(), z15.unknown()), {}),
+      refsToken: z15.optional(z15.string())
+    });
+  }
+});
+
+// src/factory/seed-checks.ts
+function returned(seed, model) {
+  const rows = seed.refs[model];
+  return Array.isArray(rows) ? rows : [];
+}
+function checkCounts(seed, { recipe: recipe2, file }, schema11) {
+  const listed = /* @__PURE__ */ new Map();
+  for (const [top, rows] of Object.entries(seed.create)) {
+    for (const [model] of rows.flatMap((row) => [...rowsOf(schema11, top, row)]))
+      listed.set(model, (listed.get(model) ?? 0) + 1);
+  }
+  return [...listed].filter(([model, count3]) => returned(seed, model).length !== count3).map(
+    ([model, count3]) => error({
+      code: "lifecycle.counts",
+      file,
+      line: recipe2.lineOf?.(model),
+      message: `The scenario lists ${count3} ${model}, and up returned ${returned(seed, model).length}.`,
+      fix: "Make the handler create every record, and answer with the SDK's refs unchanged."
+    })
+  );
+}
+function checkAuth({ auth }) {
+  if (authKinds(auth).length > 0) return [];
+  return [
+    error({
+      code: "lifecycle.auth.empty",
+      file: "",
+      message: "up returned no cookies, headers or credentials in auth, so no test can log in. Other keys, such as token, have no effect.",
+      fix: "Return a real session from the auth callback. Its user is null unless a model is called User: then take the person from refs."
+    })
+  ];
+}
+function checkRefsForSecrets(seed) {
+  const places = /* @__PURE__ */ new Set();
+  mapStrings(seed.refs, (text3, path) => {
+    const keys = path.filter((key) => typeof key === "string");
+    if (looksSecret(keys.at(-1) ?? "", text3)) places.add(keys.join("."));
+    return text3;
+  });
+  if (places.size === 0) return [];
+  const message = `refs holds what looks like a secret: ${[...places].join(", ")}. Anyone who sees the refs token can read it.`;
+  const fix = "Return from each factory only the id and what teardown and auth need.";
+  return [warning({ code: "lifecycle.up.secret-in-refs", file: "", message, fix })];
+}
+function checkSpeed(upMs) {
+  if (upMs <= SLOW_UP_MS) return [];
+  const message = `up took ${Math.round(upMs / 1e3)} s. The dashboard may give up after 30 s, and then sends the same run again.`;
+  return [
+    warning({
+      code: "lifecycle.up.slow",
+      file: "",
+      message,
+      fix: "Shorten the scenario, or speed up its slowest factory."
+    })
+  ];
+}
+function checkSeparate(first, second) {
+  const ids = (seed, model) => returned(seed, model).flatMap((row) => isMapping(row) && row.id !== void 0 ? JSON.stringify(row.id) : []);
+  const models = Object.keys(first.refs).filter((model) => ids(first, model).length > 0);
+  const shared = models.filter((model) => {
+    const taken = new Set(ids(first, model));
+    return ids(second, model).some((id) => taken.has(id));
+  });
+  if (shared.length === 0) return [];
+  return [
+    (shared.length === models.length ? error : warning)({
+      code: "lifecycle.isolation.shared",
+      file: "",
+      message: `Two instances were given the same records of ${shared.join(", ")}, so tests in parallel can disturb each other.`,
+      fix: "Put {{testRunId}} into the values that identify them, and make the factory create a new row each time."
+    })
+  ];
+}
+var SLOW_UP_MS, countRecords;
+var init_seed_checks = __esm({
+  "src/factory/seed-checks.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_values();
+    init_redact();
+    init_auth();
+    init_recipe_fit();
+    SLOW_UP_MS = 3e4;
+    countRecords = (seed) => Object.keys(seed.refs).flatMap((model) => returned(seed, model)).length;
+  }
+});
+
+// src/factory/preflight.ts
+async function runPreflight(app, { recipes, file }, { root, progress }) {
+  const scenarios = recipes.map(({ name }) => {
+    return { name, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
+  });
+  const { discover, diagnostics } = await checkDiscover(app);
+  if (!discover) return { diagnostics, scenarios };
+  try {
+    diagnostics.push(...await checkWrongSignature(app));
+    const earlier = await cleanUp(app, root);
+    diagnostics.push(...earlier.diagnostics.map(warning));
+    if (earlier.removed > 0) progress(`Removed the data of ${earlier.removed} earlier seeding(s).`);
+    for (const [index, recipe2] of recipes.entries()) {
+      progress(`Seeding and removing "${recipe2.name}" (${index + 1} of ${recipes.length})`);
+      const result = scenarios[index];
+      const findings = checkRecipeFit(recipe2, file, discover.schema);
+      if (findings.length === 0)
+        findings.push(...await proveLifecycle(app, { root, recipe: recipe2, file }, discover, result));
+      result.diagnostics = findings.map((finding) => placed(finding, recipe2, file));
+      result.ok = !hasErrors(findings);
+    }
+    app.signal.throwIfAborted();
+  } catch (cause) {
+    if (cause instanceof Stop) cause.diagnostics.push(...diagnostics, ...scenarios.flatMap((item) => item.diagnostics));
+    throw cause;
+  }
+  return { discover, diagnostics, scenarios };
+}
+async function proveLifecycle(app, seeding, { schema: schema11 }, result) {
+  const findings = [];
+  const first = await withSeed(app, seeding, async (seed) => {
+    result.records = countRecords(seed);
+    result.auth = authKinds(seed.auth);
+    result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
+    findings.push(...checkCounts(seed, seeding, schema11), ...checkAuth(seed), ...checkRefsForSecrets(seed));
+    const second = await withSeed(app, seeding, (other) => [
+      ...checkSeparate(seed, other),
+      ...checkCounts(other, seeding, schema11)
+    ]);
+    findings.push(...second.value ?? [], ...second.diagnostics.map(asCollision));
+    return seed;
+  });
+  if (first.value) Object.assign(result, { up_ms: first.up_ms, down_ms: first.down_ms });
+  findings.push(...first.diagnostics, ...checkSpeed(first.up_ms));
+  if (first.value && !hasErrors(first.diagnostics)) findings.push(...await repeatDown(app, first.value));
+  return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+}
+function asCollision(finding) {
+  if (finding.severity !== "error" || !finding.code.startsWith("lifecycle.up.")) return finding;
+  return {
+    ...finding,
+    code: "lifecycle.isolation.collision",
+    message: `A second instance cannot live beside the first. ${finding.message}`,
+    fix: "Put {{testRunId}} into every value that must be unique, in the scenario and in what the factories make up."
+  };
+}
+async function repeatDown(app, seed) {
+  const { diagnostics } = await createClient(app).down(seed);
+  return diagnostics.map((finding) => ({
+    ...finding,
+    code: "lifecycle.down.repeat",
+    message: `down cannot be repeated. ${finding.message}`,
+    fix: "Make each teardown do nothing when its row is already gone."
+  }));
+}
+function placed(finding, recipe2, file) {
+  const prefix = `In "${recipe2.name}": `;
+  const message = finding.message.startsWith(prefix) ? finding.message : prefix + finding.message;
+  const model = /Invalid input for "([^"]+)"/.exec(message)?.[1];
+  return { ...finding, message, ...model && { file, line: recipe2.lineOf?.(model) ?? 1 } };
+}
+var init_preflight = __esm({
+  "src/factory/preflight.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_errors();
+    init_auth();
+    init_client();
+    init_discover2();
+    init_journal();
+    init_recipe_fit();
+    init_seed();
+    init_seed_checks();
+  }
+});
+
+// src/factory/recipes/stored.ts
+function readStoredRecipes(json, file) {
+  const { value: document, diagnostics } = readJson(json, file);
+  if (!document) return { value: void 0, diagnostics };
+  const checked = checkSchema(schema10, document, "recipes");
+  diagnostics.push(...checked.diagnostics);
+  const names = /* @__PURE__ */ new Set();
+  const recipes = checked.value?.recipes.map(({ variables, ...recipe2 }, index) => {
+    if (names.has(recipe2.name)) {
+      const [line, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
+      diagnostics.push(error({ code: "recipes.duplicate-name", file, line, message, fix: "Rename or remove one." }));
+    }
+    names.add(recipe2.name);
+    const lineOf = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
+    return { ...recipe2, ...variables && { variables }, lineOf };
+  });
+  return validated(recipes, diagnostics);
+}
+var z16, variable2, schema10;
+var init_stored = __esm({
+  "src/factory/recipes/stored.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_json();
+    init_schema();
+    z16 = __toESM(require("./vendor/zod.cjs"), 1);
+    variable2 = z16.discriminatedUnion("strategy", [
+      z16.object({ strategy: z16.literal("literal"), value: z16.nullable(z16.union([z16.string(), z16.number(), z16.boolean()])) }),
+      z16.object({ strategy: z16.literal("derived"), source: z16.literal("testRunId"), format: text }),
+      z16.object({ strategy: z16.literal("faker"), generator: text })
+    ]);
+    schema10 = z16.object({
+      recipes: nonEmptyList(
+        z16.object({
+          name: text,
+          description: z16._default(z16.string(), ""),
+          create: z16.record(z16.string(), z16.array(matching("a mapping", isMapping))).check(
+            z16.refine((create) => Object.values(create).flat().length > 0, { error: "at least one record, by model" })
+          ),
+          variables: z16.optional(z16.nullable(z16.record(z16.string(), variable2)))
+        })
+      )
+    });
+  }
+});
+
+// src/factory/recipes/load.ts
+function loadRecipes(root) {
+  const hasStored = exists(root, PATHS.recipes);
+  if (exists(root, PATHS.scenarios)) {
+    const { value, diagnostics: diagnostics2 } = readWith(root, PATHS.scenarios, readScenarioData);
+    if (value?.recipes.length) return { recipes: value.recipes, file: PATHS.scenarios };
+    if (!value || value.hasBlocks || !hasStored) throw new Refusal(diagnostics2.map(error));
+  }
+  if (!hasStored) {
+    throw new CannotRun({
+      code: "recipes.none",
+      file: PATHS.scenarios,
+      message: `There is no data to seed: neither ${PATHS.scenarios} nor ${PATHS.recipes} exists.`,
+      fix: "Run /generate-tests as far as step 3, or name the project with --root."
+    });
+  }
+  const { value: recipes, diagnostics } = readWith(root, PATHS.recipes, readStoredRecipes);
+  if (!recipes) throw new Refusal(diagnostics);
+  return { recipes, file: PATHS.recipes };
+}
+var init_load = __esm({
+  "src/factory/recipes/load.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_scenarios();
+    init_errors();
+    init_files();
+    init_stored();
+  }
+});
+
+// src/cli/usage.ts
+function usageError(message, command) {
+  const fix = `See \`test-planner ${command ? `${command} ` : ""}--help\`.`;
+  return new CannotRun({ code: "usage", file: "", message, fix });
+}
+var init_usage2 = __esm({
+  "src/cli/usage.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
+// src/cli/preflight.ts
+var preflight_exports = {};
+__export(preflight_exports, {
+  run: () => run2
+});
+function describe2({ name, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
+  if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name}` : `not run  ${name}`;
+  const facts = `${records2} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(" and ") || "none"}`;
+  return `${ok ? "ok     " : "failed "}  ${name}: ${facts}`;
+}
+async function clean({ root, env, progress, positionals }) {
+  if (positionals.length > 0) throw usageError("--clean takes no scenario.", "preflight");
+  if (abandoned(root).length === 0)
+    return { fields: { removed: 0, left: 0 }, text: "No earlier run has left data on record." };
+  const { removed, diagnostics } = await withApp(
+    loadSettings(root, env),
+    { env, progress },
+    (app) => cleanUp(app, root)
+  );
+  const left = abandoned(root).length;
+  return {
+    ok: diagnostics.length === 0,
+    diagnostics,
+    fields: { removed, left },
+    text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`
+  };
+}
+var NOT_RUN, run2;
+var init_preflight2 = __esm({
+  "src/cli/preflight.ts"() {
+    "use strict";
+    init_settings();
+    init_with_app();
+    init_journal();
+    init_preflight();
+    init_load();
+    init_usage2();
+    NOT_RUN = "Not checked: the database was not inspected, and the login was not tried in a browser.";
+    run2 = async (invocation) => {
+      const { root, env, progress, positionals, flags } = invocation;
+      if (flags.clean) return clean(invocation);
+      const settings = loadSettings(root, env);
+      const { recipes: all, file } = loadRecipes(root);
+      const names = all.map(({ name }) => name);
+      const unknown6 = positionals.find((name) => !names.includes(name));
+      if (unknown6 !== void 0)
+        throw usageError(`There is no scenario "${unknown6}". ${file} has ${names.join(", ")}.`, "preflight");
+      const recipes = all.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+      const { diagnostics, scenarios } = await withApp(
+        settings,
+        { env, progress },
+        (app) => runPreflight(app, { recipes, file }, { root, progress })
+      );
+      return {
+        diagnostics: [...diagnostics, ...scenarios.flatMap((scenario) => scenario.diagnostics)],
+        fields: {
+          scenarios: scenarios.map(({ diagnostics: _, ...summary }) => summary),
+          notRun: ["lifecycle.cleanup", "lifecycle.login"]
+        },
+        text: [...scenarios.map(describe2), NOT_RUN].join("\n")
+      };
+    };
+  }
+});
+
+// src/cli/secrets.ts
+var secrets_exports = {};
+__export(secrets_exports, {
+  run: () => run3
+});
+var run3;
+var init_secrets2 = __esm({
+  "src/cli/secrets.ts"() {
+    "use strict";
+    init_secrets();
+    init_settings();
+    run3 = ({ root, env }) => {
+      const { file, added } = ensureSecrets(loadSettings(root, env), env);
+      const text3 = added.length > 0 ? `Added ${added.join(" and ")} to ${file}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
+      return { fields: { file, added }, text: text3 };
+    };
+  }
+});
+
+// src/app/doctor/check.ts
+function verdictOf(status, { message, fix, file, line }) {
+  return { status, detail: message, fix, file, line };
+}
+var passed;
+var init_check = __esm({
+  "src/app/doctor/check.ts"() {
+    "use strict";
+    passed = (detail) => ({ status: "passed", detail });
+  }
+});
+
+// src/app/doctor/machine.ts
+function isProgram(path) {
+  try {
+    (0, import_node_fs15.accessSync)(path, import_node_fs15.constants.X_OK);
+    return (0, import_node_fs15.statSync)(path).isFile();
+  } catch {
+    return false;
+  }
+}
+function checkProgram(name, fix) {
+  return ({ env }) => {
+    const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
+    const folders = (env.PATH ?? "").split(import_node_path12.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path12.join)(folder2, name + ending))).find(isProgram);
+    return found ? passed(found) : { status: "warning", detail: `There is no ${name} on PATH.`, fix };
+  };
+}
+var import_node_fs15, import_node_path12, OLDEST_NODE, checkNode;
+var init_machine = __esm({
+  "src/app/doctor/machine.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path12 = require("node:path");
+    init_check();
+    OLDEST_NODE = "20.19";
+    checkNode = () => {
+      const { node } = process.versions;
+      if (node.localeCompare(OLDEST_NODE, "en", { numeric: true }) >= 0) return passed(node);
+      return { status: "failed", detail: `Node ${node} is too old.`, fix: `Install Node ${OLDEST_NODE} or later.` };
+    };
+  }
+});
+
+// src/app/doctor/project.ts
+function packageFolders(root) {
+  const below2 = (folder2) => (0, import_node_fs16.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path13.join)(folder2, name));
+  const above = (folder2) => (0, import_node_path13.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path13.dirname)(folder2))];
+  const workspaces = ["apps", "packages", "services"].filter((name) => exists(root, `${name}/`));
+  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path13.join)(root, name)))];
+}
+var import_node_fs16, import_node_path13, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var init_project = __esm({
+  "src/app/doctor/project.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path13 = require("node:path");
+    init_config();
+    init_paths();
+    init_files();
+    init_env_file();
+    init_hosts();
+    init_http();
+    init_secrets();
+    init_with_app();
+    init_check();
+    SDK = "@autonoma-ai/sdk";
+    checkConfig = ({ root, settings }) => {
+      settings();
+      if (!exists(root, PATHS.config)) return passed(`There is no ${PATHS.config}, and it is optional.`);
+      const [finding] = readWith(root, PATHS.config, validateConfig).diagnostics;
+      return finding ? verdictOf("warning", finding) : passed(PATHS.config);
+    };
+    checkEnvFiles = ({ root, env, settings }) => {
+      const { envFiles: envFiles2 } = settings();
+      const holdsSecret = (file) => Object.values(SECRET_NAMES).some((name) => readEnvFile(root, file)[name]);
+      for (const file of envFiles2.filter(holdsSecret)) {
+        const exposure2 = exposureOf(root, file, env);
+        if (exposure2) return verdictOf("failed", exposure2);
+      }
+      const [first = ""] = envFiles2;
+      const exposure = exposureOf(root, first, env);
+      return exposure ? verdictOf("warning", exposure) : passed(`Git will not commit ${first}.`);
+    };
+    checkSecrets = ({ env, settings }) => {
+      const secrets = readSecrets(settings(), env);
+      if (areSame(secrets)) return verdictOf("failed", SAME_SECRETS);
+      const missing = missingSecrets(secrets);
+      if (missing.length === 0) return passed("Both are set, and they differ.");
+      const detail = `Missing from the environment and ${settings().envFiles.join(", ")}: ${missing.join(", ")}.`;
+      return { status: "warning", detail, fix: "Run `test-planner secrets`, or leave it to step 4." };
+    };
+    checkSdk = ({ root }) => {
+      const folders = packageFolders(root);
+      for (const folder2 of folders) {
+        const { value } = readText(folder2, `node_modules/${SDK}/package.json`);
+        if (value) return passed(`${SDK} ${jsonObject(value)?.version}`);
+      }
+      if (!folders.some((folder2) => folder2.startsWith(root) && exists(folder2, "package.json"))) {
+        return { status: "not-run", detail: "This is not a Node project, and only the Node SDK is looked for." };
+      }
+      return {
+        status: "warning",
+        detail: `${SDK} is not installed.`,
+        fix: "Add it to the backend's packages, or leave it to step 4."
+      };
+    };
+    checkHosts = ({ env, settings }) => {
+      requireLocalOrApproved(settings(), env);
+      return passed("Every address is on this machine, or approved.");
+    };
+    checkApp = async ({ env, settings }) => {
+      const { baseUrl, endpoint, start } = settings();
+      if (!baseUrl || !endpoint) return verdictOf("warning", NO_ADDRESS);
+      if (unapprovedHosts(settings(), env).length > 0) return { status: "not-run", detail: "Its host is not approved." };
+      const silent = await firstSilent([baseUrl, endpoint]);
+      if (!silent) return passed(`Something is listening at ${baseUrl}.`);
+      return start ? passed(`It is not running, and will be started with \`${start}\` (not tried).`) : verdictOf("failed", appDown(silent));
+    };
+  }
+});
+
+// src/app/doctor/checks.ts
+var CHECKS;
+var init_checks = __esm({
+  "src/app/doctor/checks.ts"() {
+    "use strict";
+    init_machine();
+    init_project();
+    CHECKS = {
+      node: checkNode,
+      git: checkProgram("git", "Install git. It tells which files changed, and whether a secret could be committed."),
+      claude: checkProgram("claude", "Install Claude Code. `/generate-tests` and `test-planner run` need it."),
+      config: checkConfig,
+      "env-file": checkEnvFiles,
+      secrets: checkSecrets,
+      sdk: checkSdk,
+      hosts: checkHosts,
+      app: checkApp
+    };
+  }
+});
+
+// src/cli/doctor.ts
+var doctor_exports = {};
+__export(doctor_exports, {
+  run: () => run4
+});
+var run4;
+var init_doctor = __esm({
+  "src/cli/doctor.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_checks();
+    init_redact();
+    init_settings();
+    init_errors();
+    run4 = async ({ root, env, flags }) => {
+      const patient = { root, env, settings: () => loadSettings(root, env) };
+      const checks = [];
+      const diagnostics = [];
+      const lines = [];
+      const blamed = /* @__PURE__ */ new Map();
+      function stopped(name, cause) {
+        if (!(cause instanceof Stop)) throw cause;
+        const earlier = blamed.get(cause.message);
+        if (earlier) return { status: "not-run", detail: `It needs the ${earlier} check to pass.` };
+        blamed.set(cause.message, name);
+        const fix = cause.diagnostics.map((item) => item.fix).join(" ");
+        return {
+          status: "failed",
+          detail: cause.message,
+          fix,
+          file: cause.diagnostics[0]?.file,
+          line: cause.diagnostics[0]?.line
+        };
+      }
+      for (const [name, check2] of Object.entries(CHECKS)) {
+        const verdict = await Promise.resolve(patient).then(check2).catch((cause) => stopped(name, cause));
+        const { status, fix, file = "", line = 1 } = verdict;
+        const detail = redact(verdict.detail);
+        checks.push({ name, status, detail });
+        lines.push(
+          `${status.padEnd(8)} ${name.padEnd(9)} ${file && `${file}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
+        );
+        if (fix)
+          diagnostics.push(
+            (status === "failed" ? error : warning)({ code: `doctor.${name}`, file, line, message: detail, fix })
+          );
+      }
+      const ok = checks.every(({ status }) => status !== "failed");
+      return { ok, diagnostics: flags.json ? diagnostics : [], fields: { checks }, text: lines.join("\n") };
+    };
+  }
+});
+
 // src/cli/main.ts
 init_diagnostic();
 init_errors();
 
 // src/cli/dispatch.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs17 = require("node:fs");
+var import_node_path14 = require("node:path");
 var import_node_util4 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -3048,6 +5129,33 @@ FILE is relative to the working directory or to the root. Outside autonoma/, its
 Rules that are stricter than v1.14.1 give warnings here, and errors at a step's gate.`,
     positionals: [0, Number.POSITIVE_INFINITY],
     load: () => Promise.resolve().then(() => (init_validate2(), validate_exports))
+  },
+  preflight: {
+    usage: "[SCENARIO...] [--clean]",
+    summary: "Seed and remove each scenario through the running app",
+    details: `Sends a signed discover and a wrongly signed one. Then, for each scenario: up, a second up beside it,
+down for both, and down again. Starts the app if it is not up, and ends what it started.
+Needs no run, and writes no artifact and no env file. It also removes what a killed run left.
+Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
+    flags: { clean: { help: "Only remove the data that earlier runs left" } },
+    positionals: [0, Number.POSITIVE_INFINITY],
+    load: () => Promise.resolve().then(() => (init_preflight2(), preflight_exports))
+  },
+  secrets: {
+    usage: "",
+    summary: "Make the endpoint's two secrets, in the app's env file",
+    details: `Appends AUTONOMA_SHARED_SECRET and AUTONOMA_SIGNING_SECRET, where they are missing, to the first of
+"envFiles" in autonoma/config.json. Refuses a file that git tracks or does not ignore. Never prints a value.`,
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_secrets2(), secrets_exports))
+  },
+  doctor: {
+    usage: "",
+    summary: "Say what is missing on this machine or in this app",
+    details: `One line for each check, and how to mend what is wrong. Starts nothing and changes nothing.
+What a run will set up later is a warning. Exit 1 means that something would stop a run.`,
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_doctor(), doctor_exports))
   }
 };
 
@@ -3074,8 +5182,8 @@ Steps, by number or id: 1 knowledge, 2 audit, 3 scenarios, 4 factory, 5 lifecycl
 Exit codes: 0 fine; 1 findings, or refused; 2 wrong usage, or could not run.`;
 }
 function commandHelp(name, { usage, summary, details, flags = {} }) {
-  const own = Object.entries(flags).map(([flag2, { help, value }]) => [
-    value ? `--${flag2} ${value}` : `--${flag2}`,
+  const own = Object.entries(flags).map(([flag3, { help, value }]) => [
+    value ? `--${flag3} ${value}` : `--${flag3}`,
     help
   ]);
   return `${`Usage: test-planner ${name} ${usage}`.trim()}
@@ -3087,14 +5195,8 @@ ${details}
 ${columns([...own, ...COMMON_FLAGS])}`;
 }
 
-// src/cli/usage.ts
-init_errors();
-function usageError(message, command) {
-  const fix = `See \`test-planner ${command ? `${command} ` : ""}--help\`.`;
-  return new CannotRun({ code: "usage", file: "", message, fix });
-}
-
 // src/cli/dispatch.ts
+init_usage2();
 var COMMON_OPTIONS = {
   root: { type: "string" },
   json: { type: "boolean" },
@@ -3127,8 +5229,8 @@ function findCommand(name) {
   return spec;
 }
 function parseFor(name, spec, args) {
-  const own = Object.entries(spec.flags ?? {}).map(([flag2, { value }]) => [
-    flag2,
+  const own = Object.entries(spec.flags ?? {}).map(([flag3, { value }]) => [
+    flag3,
     { type: value ? "string" : "boolean" }
   ]);
   let parsed;
@@ -3150,7 +5252,7 @@ function parseFor(name, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs6.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path7.resolve)(given);
+  if ((0, import_node_fs17.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path14.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }
@@ -3174,14 +5276,14 @@ function explain2(cause) {
     })
   ];
 }
-function print(ok, { diagnostics = [], fields, text: text2 }, json, stream) {
+function print(ok, { diagnostics = [], fields, text: text3 }, json, stream) {
   if (json) {
     const shown = diagnostics.map((item) => ({ ...item, severity: item.severity === "error" ? "error" : "warning" }));
     process.stdout.write(`${JSON.stringify({ ok, diagnostics: shown, ...fields }, null, 2)}
 `);
     return;
   }
-  const lines = [...diagnostics.map(formatDiagnostic), ...text2 ? [text2] : []];
+  const lines = [...diagnostics.map(formatDiagnostic), ...text3 ? [text3] : []];
   if (lines.length > 0) stream.write(`${lines.join("\n")}
 `);
 }

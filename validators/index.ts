@@ -13,6 +13,7 @@ export interface Artifact {
 
 const ARTIFACTS: Partial<Record<Kind, () => Promise<Artifact>>> = {
   knowledge: () => import('./knowledge.ts').then((m) => ({ validate: m.validateKnowledge, repair: m.repairKnowledge })),
+  config: () => import('./config.ts').then((m) => ({ validate: m.validateConfig })),
   skill: () => import('./skill.ts').then((m) => ({ validate: m.validateSkill })),
   features: () => import('./features.ts').then((m) => ({ validate: m.validateFeatures, repair: m.repairFeatures })),
   audit: () => import('./audit.ts').then((m) => ({ validate: m.validateAudit, repair: m.repairAudit })),

@@ -1,5 +1,6 @@
 /** Our own scripts: the name in `dist/`, and the entry point. */
 export const SCRIPTS: Record<string, string> = {
+  'app-supervisor': 'src/app/supervisor.ts',
   cli: 'src/cli/main.ts',
 };
 
@@ -8,6 +9,7 @@ export const SCRIPTS: Record<string, string> = {
  * Each is a file of its own, so it is read only when needed and changes only with its version.
  */
 export const VENDORS: Record<string, string> = {
+  dotenv: 'dotenv',
   execa: 'execa',
   faker: '@faker-js/faker/locale/en',
   'gray-matter': 'gray-matter',

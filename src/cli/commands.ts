@@ -11,4 +11,31 @@ Rules that are stricter than v1.14.1 give warnings here, and errors at a step's 
     positionals: [0, Number.POSITIVE_INFINITY],
     load: () => import('./validate.ts'),
   },
+  preflight: {
+    usage: '[SCENARIO...] [--clean]',
+    summary: 'Seed and remove each scenario through the running app',
+    details: `Sends a signed discover and a wrongly signed one. Then, for each scenario: up, a second up beside it,
+down for both, and down again. Starts the app if it is not up, and ends what it started.
+Needs no run, and writes no artifact and no env file. It also removes what a killed run left.
+Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
+    flags: { clean: { help: 'Only remove the data that earlier runs left' } },
+    positionals: [0, Number.POSITIVE_INFINITY],
+    load: () => import('./preflight.ts'),
+  },
+  secrets: {
+    usage: '',
+    summary: "Make the endpoint's two secrets, in the app's env file",
+    details: `Appends AUTONOMA_SHARED_SECRET and AUTONOMA_SIGNING_SECRET, where they are missing, to the first of
+"envFiles" in autonoma/config.json. Refuses a file that git tracks or does not ignore. Never prints a value.`,
+    positionals: [0, 0],
+    load: () => import('./secrets.ts'),
+  },
+  doctor: {
+    usage: '',
+    summary: 'Say what is missing on this machine or in this app',
+    details: `One line for each check, and how to mend what is wrong. Starts nothing and changes nothing.
+What a run will set up later is a warning. Exit 1 means that something would stop a run.`,
+    positionals: [0, 0],
+    load: () => import('./doctor.ts'),
+  },
 };

@@ -14,25 +14,47 @@ const PATIENCE_MS = 10 * 60_000;
  * removed by its own name, so two processes that recover at once cannot remove each other's lock.
  */
 export async function withLock<T>(root: string, name: string, work: () => T | Promise<T>): Promise<T> {
+  const lock = prepare(root, name);
+  while (!lock.tryToTake()) await sleep(pause());
+  try {
+    return await work();
+  } finally {
+    lock.release();
+  }
+}
+
+/** For work that never waits. Do not share a name with `withLock`: its holder could be this blocked process. */
+export function withLockSync<T>(root: string, name: string, work: () => T): T {
+  const lock = prepare(root, name);
+  while (!lock.tryToTake()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause());
+  try {
+    return work();
+  } finally {
+    lock.release();
+  }
+}
+
+const pause = (): number => 10 + Math.random() * 20;
+
+function prepare(root: string, name: string): { tryToTake: () => boolean; release: () => void } {
   const file = localFile(root, `locks/${name}`);
   const lock = join(root, file);
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
-  while (!take(lock, mark)) {
-    const [holder] = liveMarks(lock);
-    if (Date.now() > deadline) {
+  return {
+    tryToTake() {
+      if (take(lock, mark)) return true;
+      const [holder] = liveMarks(lock);
+      if (!holder) removeIfEmpty(lock);
+      if (Date.now() < deadline) return false;
       const message = `Process ${holder?.split('-')[0]} has held this lock for ten minutes.`;
       throw new CannotRun({ code: 'lock.held', file, message, fix: 'Let that process finish, or end it.' });
-    }
-    if (holder) await sleep(10 + Math.random() * 20);
-    else removeIfEmpty(lock);
-  }
-  try {
-    return await work();
-  } finally {
-    rmSync(join(lock, mark), { force: true });
-    removeIfEmpty(lock);
-  }
+    },
+    release() {
+      rmSync(join(lock, mark), { force: true });
+      removeIfEmpty(lock);
+    },
+  };
 }
 
 /** The files of a folder that are named after running processes. The others are removed. */

@@ -1,0 +1,27 @@
+import type { Finding } from '../../../validators/diagnostic.ts';
+import type { Settings } from '../settings.ts';
+
+export interface Patient {
+  root: string;
+  env: NodeJS.ProcessEnv;
+  /** Throws while the settings are invalid. */
+  settings: () => Settings;
+}
+
+export interface Verdict {
+  /** `failed` would stop a run. `warning` is for what a run sets up later, or only some commands need. */
+  status: 'passed' | 'warning' | 'failed' | 'not-run';
+  detail: string;
+  fix?: string;
+  file?: string;
+  line?: number;
+}
+
+/** A check starts nothing and changes nothing. If it throws a Stop, it has failed with that finding. */
+export type Check = (patient: Patient) => Verdict | Promise<Verdict>;
+
+export const passed = (detail: string): Verdict => ({ status: 'passed', detail });
+
+export function verdictOf(status: Verdict['status'], { message, fix, file, line }: Finding): Verdict {
+  return { status, detail: message, fix, file, line };
+}

@@ -1,0 +1,84 @@
+import { lookup } from 'node:dns';
+import { connect, type LookupFunction } from 'node:net';
+import { Agent, request } from 'undici';
+import { isMapping } from '../../validators/reading/document.ts';
+
+export const ANSWER_BYTES = 32 * 1024 * 1024;
+
+export interface Answer {
+  status: number;
+  text: string;
+  location?: string;
+  isHtml: boolean;
+}
+
+interface Sending {
+  seconds: number;
+  signal?: AbortSignal;
+  post?: { body: string; headers: Record<string, string> };
+}
+
+// Browsers take every name under .localhost for this machine. Not every resolver does, so none is asked.
+const lookUp: LookupFunction = (host, options, done) =>
+  lookup(/\.localhost\.?$/.test(host) ? 'localhost' : host, options, done);
+
+const fault = (code: string): Error => Object.assign(new Error(code), { code });
+
+/** One request on a connection of its own. No redirect is followed, and the deadline covers the whole body. */
+export async function send(url: string, { seconds, signal, post }: Sending): Promise<Answer> {
+  signal?.throwIfAborted();
+  const dispatcher = new Agent({ connect: { lookup: lookUp }, headersTimeout: 0, bodyTimeout: 0 });
+  const cancel = (): void => void dispatcher.destroy(signal?.reason);
+  const timer = setTimeout(() => void dispatcher.destroy(fault('DEADLINE')), seconds * 1000);
+  signal?.addEventListener('abort', cancel);
+  try {
+    const { statusCode, headers, body } = await request(url, { dispatcher, method: post ? 'POST' : 'GET', ...post });
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of body) {
+      size += chunk.length;
+      if (size > ANSWER_BYTES) throw fault('TOO_LARGE');
+      chunks.push(chunk);
+    }
+    const text = new TextDecoder().decode(Buffer.concat(chunks));
+    return { status: statusCode, text, location: headers.location?.toString(), isHtml: /^\s*</.test(text) };
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', cancel);
+    await dispatcher.destroy();
+  }
+}
+
+export function portOf(url: string): number {
+  const { port, protocol } = new URL(url);
+  return Number(port || (protocol === 'https:' ? 443 : 80));
+}
+
+export function isListening(url: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    const host = new URL(url).hostname.replace(/^\[|\]$/g, '');
+    const socket = connect({ host, port: portOf(url), lookup: lookUp, timeout: 5000 });
+    const settle = (listening: boolean) => (): void => {
+      socket.destroy();
+      resolve(listening);
+    };
+    socket.on('connect', settle(true)).on('error', settle(false)).on('timeout', settle(false));
+  });
+}
+
+/** The first of these addresses at which nothing accepts a connection. */
+export async function firstSilent(urls: string[]): Promise<string | undefined> {
+  for (const origin of new Set(urls.map((url) => new URL(url).origin))) {
+    if (!(await isListening(origin))) return origin;
+  }
+  return undefined;
+}
+
+export function jsonObject(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isMapping(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { liveMarks } from '../project/lock.ts';
+import { localPath, readLocal, writeLocal } from './local-state.ts';
+import { redact } from './redact.ts';
+
+/** What the users of an app that we started, and its supervisor, know of each other. */
+export interface Launch {
+  start: string;
+  envFiles: string[];
+  sharedSecret: string;
+  /** Process marks. */
+  supervisor: string;
+  leader?: string;
+  /** Set when the app ended while it still had users. */
+  exit?: { how: string; log: string };
+}
+
+export type LaunchFiles = ReturnType<typeof launchFiles>;
+
+/** `name` is that of a machine-local folder, and of the lock that guards starting and ending the app. */
+export function launchFiles(root: string, name: string) {
+  const log = localPath(root, `${name}/app.log`);
+  const users = localPath(root, `${name}/users`);
+  return {
+    root,
+    name,
+    log,
+    users,
+    state: localPath(root, `${name}/launch.json`),
+    read: (): Launch | undefined => readLocal<Launch>(root, `${name}/launch.json`),
+    write: (launch: Launch): void => writeLocal(root, `${name}/launch.json`, launch),
+    hasUsers: (): boolean => liveMarks(users).length > 0,
+    logTail(): string {
+      const lines = redact(readFileSync(log, { encoding: 'utf8', flag: 'a+' })).split('\n');
+      return lines
+        .filter((line) => line.trim())
+        .slice(-25)
+        .map((line) => `  | ${line.slice(0, 300)}`)
+        .join('\n');
+    },
+  };
+}

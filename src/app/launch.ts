@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isRunning, processMark, uniqueMark } from '../project/processes.ts';
+import type { Launch, LaunchFiles } from './launch-state.ts';
+import { followTree } from './process-tree.ts';
+import { SECRET_NAMES, secretsForStart } from './secrets.ts';
+import type { Settings } from './settings.ts';
+
+const LEAVE_PATIENCE_MS = 30_000;
+
+function supervisorScript(): string {
+  const compiled = join(__dirname, 'app-supervisor.cjs');
+  return existsSync(compiled) ? compiled : join(__dirname, '../../dist/app-supervisor.cjs');
+}
+
+/** The launch that others are using, if there is one. Call it under the lock. */
+export async function liveLaunch(files: LaunchFiles): Promise<Launch | undefined> {
+  const launch = files.read();
+  if (!launch || launch.exit) return undefined;
+  if (isRunning(launch.supervisor)) return launch;
+  // The supervisor itself was killed. Only on Linux does a mark prove that the process is still the one we started.
+  if (process.platform === 'linux' && launch.leader && isRunning(launch.leader)) {
+    await followTree(Number.parseInt(launch.leader, 10)).end();
+  }
+  return undefined;
+}
+
+/** Call it under the lock, and `addUser` before the lock is released. */
+export function launchApp(files: LaunchFiles, settings: Settings, start: string, env: NodeJS.ProcessEnv): Launch {
+  const { sharedSecret, signingSecret } = secretsForStart(settings, env);
+  mkdirSync(files.users, { recursive: true });
+  writeFileSync(files.log, '', { mode: 0o600 });
+  const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
+  const supervisor = spawn(process.execPath, [supervisorScript(), files.root, files.name], {
+    // BROWSER=none keeps dev servers from opening a tab.
+    env: { BROWSER: 'none', ...env, ...secrets },
+    cwd: files.root,
+    detached: true,
+    stdio: 'ignore',
+    windowsHide: true,
+  });
+  // A failure to start shows as a supervisor that is not running.
+  supervisor.on('error', () => {}).unref();
+  const launch = { start, envFiles: settings.envFiles, sharedSecret, supervisor: processMark(supervisor.pid ?? 0) };
+  files.write(launch);
+  return launch;
+}
+
+/** Counts this process as a user of the app. The result leaves, and the last to leave waits until the app has ended. */
+export function addUser(files: LaunchFiles, launch: Launch): () => Promise<void> {
+  const user = join(files.users, uniqueMark());
+  writeFileSync(user, '');
+  return async () => {
+    rmSync(user, { force: true });
+    const deadline = Date.now() + LEAVE_PATIENCE_MS;
+    while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await sleep(20);
+    // Without its supervisor, the app is ours to end.
+    if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
+  };
+}

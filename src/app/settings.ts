@@ -1,0 +1,68 @@
+import { type Config, isAppUrl, validateConfig } from '../../validators/config.ts';
+import { PATHS } from '../../validators/paths.ts';
+import { CannotRun } from '../project/errors.ts';
+import { exists, readText, readWith } from '../project/files.ts';
+
+export interface Settings {
+  root: string;
+  start?: string;
+  /** Absolute, with no slash at the end. It is set exactly when `endpoint` is. */
+  baseUrl?: string;
+  endpoint?: string;
+  /** Relative to the root, and never empty. New secrets go into the first. */
+  envFiles: string[];
+  privatePage?: string;
+}
+
+const USUAL_ENDPOINT = 'api/autonoma';
+const USUAL_ENV_FILES = ['.env.local', '.env'];
+
+/** The environment, then config.json, then the legacy .sdk-endpoint. Throws CannotRun if one of them is invalid. */
+export function loadSettings(root: string, env: NodeJS.ProcessEnv): Settings {
+  const config = readConfig(root);
+  const givenBase = checkedUrl(env.AUTONOMA_BASE_URL, 'AUTONOMA_BASE_URL') ?? config.baseUrl;
+  const givenEndpoint =
+    checkedUrl(env.AUTONOMA_SDK_ENDPOINT, 'AUTONOMA_SDK_ENDPOINT') ?? config.endpoint ?? legacyEndpoint(root);
+  const base = givenBase ?? (givenEndpoint && isAppUrl(givenEndpoint) ? new URL(givenEndpoint).origin : undefined);
+  const baseUrl = base && new URL(base).href.replace(/\/$/, '');
+  const endpoint = baseUrl && new URL(givenEndpoint ?? USUAL_ENDPOINT, `${baseUrl.replace(/\/?[?#].*/, '')}/`).href;
+  return {
+    root,
+    start: config.start,
+    baseUrl,
+    endpoint,
+    envFiles: envFiles(root, config),
+    privatePage: config.privatePage,
+  };
+}
+
+function readConfig(root: string): Config {
+  if (!exists(root, PATHS.config)) return {};
+  const { value, diagnostics } = readWith(root, PATHS.config, validateConfig);
+  if (!value) throw new CannotRun(diagnostics);
+  return value;
+}
+
+function envFiles(root: string, config: Config): string[] {
+  if (config.envFiles?.length) return config.envFiles.map((file) => file.replaceAll('\\', '/'));
+  const present = USUAL_ENV_FILES.filter((file) => exists(root, file));
+  return present.length > 0 ? present : ['.env'];
+}
+
+function legacyEndpoint(root: string): string | undefined {
+  if (!exists(root, PATHS.sdkEndpoint)) return undefined;
+  const { value, diagnostics } = readText(root, PATHS.sdkEndpoint);
+  if (value === undefined) throw new CannotRun(diagnostics);
+  return checkedUrl(value, 'The content', PATHS.sdkEndpoint);
+}
+
+function checkedUrl(given: string | undefined, name: string, file = ''): string | undefined {
+  const url = given?.trim() || undefined;
+  if (url === undefined || isAppUrl(url)) return url;
+  throw new CannotRun({
+    code: 'app.invalid-url',
+    file,
+    message: `${name} is not an http or https URL without a user or password.`,
+    fix: 'Write the whole address, beginning as in http://localhost:3000.',
+  });
+}

@@ -1,0 +1,98 @@
+// A script of its own. It runs the app's start command, and ends the app when no live process uses it any more.
+// It outlives whoever started it, so the app also ends when its users are killed.
+import { appendFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { stripVTControlCharacters } from 'node:util';
+import { execa } from 'execa';
+import { withLock } from '../project/lock.ts';
+import { processMark } from '../project/processes.ts';
+import { type Launch, type LaunchFiles, launchFiles } from './launch-state.ts';
+import { followTree } from './process-tree.ts';
+import { readSecrets, redact } from './secrets.ts';
+
+const LOG_BYTES = 4 * 1024 * 1024;
+const POLL_MS = 50;
+const POLLS_PER_CENSUS = 10;
+
+function keepLog(path: string, output: Readable): void {
+  let size = 0;
+  createInterface({ input: output }).on('line', (line) => {
+    const text = `${redact(stripVTControlCharacters(line))}\n`;
+    size += text.length;
+    try {
+      (size > LOG_BYTES ? writeFileSync : appendFileSync)(path, text);
+    } catch {
+      // A full disk or a removed project must not take the supervisor down and leave the app behind.
+    }
+    if (size > LOG_BYTES) size = text.length;
+  });
+}
+
+async function supervise(files: LaunchFiles, launch: Launch): Promise<void> {
+  const { root, name } = files;
+  readSecrets({ root, envFiles: launch.envFiles }, process.env);
+  let toldToStop: string | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.on(signal, () => (toldToStop = `was ended by ${signal}`));
+
+  // Its stdin stays an open pipe, because some dev servers quit when it closes.
+  const app = execa(launch.start, {
+    shell: true,
+    cwd: root,
+    preferLocal: true,
+    localDir: root,
+    detached: process.platform !== 'win32',
+    buffer: false,
+    all: true,
+    reject: false,
+  });
+  if (app.pid === undefined) return files.write({ ...launch, exit: { how: 'could not be run', log: '' } });
+  const tree = followTree(app.pid);
+  const end = async (): Promise<void> => {
+    if (process.platform !== 'win32' || app.exitCode === null) await tree.end();
+  };
+
+  function ending(): string | undefined {
+    if (app.signalCode) return `was ended by ${app.signalCode}`;
+    // A command may put the server in the background and return.
+    const isOver = app.exitCode !== null && (app.exitCode !== 0 || tree.members().length === 0);
+    return isOver ? `exited with code ${app.exitCode}` : toldToStop;
+  }
+
+  try {
+    launch.leader = processMark(app.pid);
+    files.write(launch);
+    keepLog(files.log, app.all);
+    for (let poll = 0; existsSync(files.state); poll++) {
+      if (poll % POLLS_PER_CENSUS === 0) tree.members();
+      if (!files.hasUsers()) {
+        await withLock(root, name, async () => {
+          if (files.hasUsers()) return;
+          await end();
+          rmSync(files.state, { force: true });
+        });
+        continue;
+      }
+      const how = ending();
+      if (how) {
+        await end();
+        await Promise.race([app, sleep(500)]);
+        return files.write({ ...launch, exit: { how, log: files.logTail() } });
+      }
+      await sleep(POLL_MS);
+    }
+  } finally {
+    await end();
+  }
+}
+
+async function main([root = '', name = '']: string[]): Promise<void> {
+  const files = launchFiles(root, name);
+  // Whoever started us holds the lock until the launch is written down.
+  const launch = await withLock(root, name, files.read);
+  if (launch?.supervisor.startsWith(`${process.pid}-`)) await supervise(files, launch);
+}
+
+void main(process.argv.slice(2)).finally(() => process.exit());

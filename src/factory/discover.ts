@@ -1,0 +1,71 @@
+import { randomBytes } from 'node:crypto';
+import { type Diagnostic, error } from '../../validators/diagnostic.ts';
+import { checkSchema } from '../../validators/reading/schema.ts';
+import * as z from '../../validators/zod.ts';
+import type { RunningApp } from '../app/with-app.ts';
+import { createClient } from './client.ts';
+
+const flag = z._default(z.boolean(), false);
+
+// As lenient as the dashboard. What it lets an endpoint leave out is filled in, because discover.json requires it.
+const discoverSchema = z.looseObject({
+  schema: z.looseObject({
+    models: z.array(
+      z.looseObject({
+        name: z.string(),
+        fields: z.array(
+          z.looseObject({ name: z.string(), type: z.string(), isRequired: flag, isId: flag, hasDefault: flag }),
+        ),
+      }),
+    ),
+    edges: z.array(z.looseObject({ nullable: flag })),
+    relations: z.array(z.looseObject({ parentModel: z.string(), childModel: z.string(), parentField: z.string() })),
+    scopeField: z.string(),
+  }),
+});
+
+export type Discover = z.infer<typeof discoverSchema>;
+
+/** Checks the shape of an answer. The findings name fields and never repeat a value. */
+export function checkAnswer<T>(schema: z.ZodMiniType<T>, data: unknown, code: string, action: string) {
+  const { value, diagnostics } = checkSchema(schema, { file: '', data, lineOf: () => 1 }, code);
+  const reworded = diagnostics
+    .slice(0, 5)
+    .map((item) => ({ ...item, code, message: `In the answer to ${action}, ${item.message}` }));
+  return { value, diagnostics: reworded };
+}
+
+export async function checkDiscover(
+  app: RunningApp,
+): Promise<{ discover?: Discover; models: string[]; diagnostics: Diagnostic[] }> {
+  const reply = await createClient(app).discover();
+  if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
+  const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, 'endpoint.shape', 'discover');
+  if (!discover) return { models: [], diagnostics };
+  const models = discover.schema.models.map(({ name }) => name);
+  if (models.length > 0) return { discover, models, diagnostics };
+  const fix = 'Register a factory for each independent model, under "factories" in the handler.';
+  return {
+    models,
+    diagnostics: [error({ code: 'endpoint.no-models', file: '', message: 'discover lists no model.', fix })],
+  };
+}
+
+export async function checkWrongSignature(app: RunningApp): Promise<Diagnostic[]> {
+  const client = createClient(app);
+  const diagnostics: Diagnostic[] = [];
+  for (const signature of [randomBytes(32).toString('hex'), undefined]) {
+    const { status } = await client.probe(signature);
+    if (status === 401) continue;
+    const danger = status < 300 ? ' Anyone who can reach the app can create and delete data.' : '';
+    diagnostics.push(
+      error({
+        code: signature ? 'endpoint.wrong-signature' : 'endpoint.no-signature',
+        file: '',
+        message: `A request with ${signature ? 'a wrong' : 'no'} signature got ${status}, and must get 401.${danger}`,
+        fix: "Give the SDK the request's own x-signature header and raw body, and answer with the status that it returns.",
+      }),
+    );
+  }
+  return diagnostics;
+}

@@ -1,0 +1,70 @@
+import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { type Diagnostic, error, warning } from '../../validators/diagnostic.ts';
+import { PATHS } from '../../validators/paths.ts';
+import { isMapping } from '../../validators/reading/document.ts';
+import { localPath, readLocal, writeLocal } from '../app/local-state.ts';
+import { hide } from '../app/redact.ts';
+import type { RunningApp } from '../app/with-app.ts';
+import { listFiles } from '../project/files.ts';
+import { withLock } from '../project/lock.ts';
+import { isRunning } from '../project/processes.ts';
+import { createClient, type Receipt, rowsMayBeLeft } from './client.ts';
+
+/** A seeding that has not been removed yet. It has no `refs` while its `up` is under way. */
+export interface Entry extends Receipt {
+  owner: string;
+  scenario: string;
+  endpoint: string;
+}
+
+const nameOf = (testRunId: string): string => `seeds/${testRunId}.json`;
+
+export const record = (root: string, entry: Entry): void => writeLocal(root, nameOf(entry.testRunId), entry);
+export const forget = (root: string, testRunId: string): void =>
+  rmSync(localPath(root, nameOf(testRunId)), { force: true });
+
+/** The seedings whose process has ended. */
+export function abandoned(root: string): Entry[] {
+  return listFiles(root, `${PATHS.local}/seeds`)
+    .flatMap((file) => readLocal<Entry>(root, `seeds/${basename(file)}`) ?? [])
+    .filter(({ owner }) => !isRunning(owner));
+}
+
+export function stillThere({ scenario, testRunId, refs, endpoint }: Entry): Diagnostic {
+  const counts = Object.entries(isMapping(refs) ? refs : {}).map(
+    ([model, records]) => `${Array.isArray(records) ? records.length : 1} ${model}`,
+  );
+  return error({
+    code: 'lifecycle.down.left',
+    file: `${PATHS.local}/${nameOf(testRunId)}`,
+    message: `The data of "${scenario}", run ${testRunId}, is left behind ${endpoint}: up to ${counts.join(', ') || 'all of it'}.`,
+    fix: 'Once down works there, run `test-planner preflight --clean`. If you remove the rows by hand, delete this file.',
+  });
+}
+
+/** Sends `down` for what ended processes left behind this endpoint. */
+export function cleanUp(app: RunningApp, root: string): Promise<{ removed: number; diagnostics: Diagnostic[] }> {
+  return withLock(root, 'seeds', async () => {
+    const diagnostics: Diagnostic[] = [];
+    let removed = 0;
+    for (const entry of abandoned(root)) {
+      app.signal.throwIfAborted();
+      if (entry.endpoint !== app.endpoint) {
+        diagnostics.push(warning(stillThere(entry)));
+      } else if (entry.refs === undefined) {
+        diagnostics.push(rowsMayBeLeft(entry.testRunId));
+        forget(root, entry.testRunId);
+      } else {
+        hide(String(entry.refsToken ?? ''));
+        const reply = await createClient(app).down(entry);
+        if (reply.diagnostics.length > 0) diagnostics.push(...reply.diagnostics, stillThere(entry));
+        else {
+          forget(root, entry.testRunId);
+          removed++;
+        }
+      }
+    }
+    return { removed, diagnostics };
+  });
+}

@@ -1,0 +1,118 @@
+import { type Diagnostic, hasErrors, warning } from '../../validators/diagnostic.ts';
+import type { Recipe } from '../../validators/scenario-data/recipe.ts';
+import type { RunningApp } from '../app/with-app.ts';
+import { Stop } from '../project/errors.ts';
+import { type AuthKind, authKinds } from './auth.ts';
+import { createClient } from './client.ts';
+import { checkDiscover, checkWrongSignature, type Discover } from './discover.ts';
+import { cleanUp } from './journal.ts';
+import { checkRecipeFit } from './recipe-fit.ts';
+import { type Seed, type Seeding, withSeed } from './seed.ts';
+import { checkAuth, checkCounts, checkRefsForSecrets, checkSeparate, checkSpeed, countRecords } from './seed-checks.ts';
+
+export interface ScenarioResult {
+  name: string;
+  ok: boolean;
+  /** Absent unless `up` worked, and then no later check of the scenario has run. */
+  up_ms?: number;
+  down_ms?: number;
+  records: number;
+  auth: AuthKind[];
+  credentialKeys: string[];
+  diagnostics: Diagnostic[];
+}
+
+export interface Preflight {
+  discover?: Discover;
+  /** About the endpoint as a whole. Each scenario has its own. */
+  diagnostics: Diagnostic[];
+  /** One for each recipe. If `discover` failed, none was tried and none is ok. */
+  scenarios: ScenarioResult[];
+}
+
+export async function runPreflight(
+  app: RunningApp,
+  { recipes, file }: { recipes: Recipe[]; file: string },
+  { root, progress }: { root: string; progress: (line: string) => void },
+): Promise<Preflight> {
+  const scenarios = recipes.map(({ name }): ScenarioResult => {
+    return { name, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
+  });
+  const { discover, diagnostics } = await checkDiscover(app);
+  if (!discover) return { diagnostics, scenarios };
+  try {
+    diagnostics.push(...(await checkWrongSignature(app)));
+    // What an earlier run left says nothing about the handler of today, so it fails no check.
+    const earlier = await cleanUp(app, root);
+    diagnostics.push(...earlier.diagnostics.map(warning));
+    if (earlier.removed > 0) progress(`Removed the data of ${earlier.removed} earlier seeding(s).`);
+
+    for (const [index, recipe] of recipes.entries()) {
+      progress(`Seeding and removing "${recipe.name}" (${index + 1} of ${recipes.length})`);
+      const result = scenarios[index] as ScenarioResult;
+      const findings = checkRecipeFit(recipe, file, discover.schema);
+      if (findings.length === 0)
+        findings.push(...(await proveLifecycle(app, { root, recipe, file }, discover, result)));
+      result.diagnostics = findings.map((finding) => placed(finding, recipe, file));
+      result.ok = !hasErrors(findings);
+    }
+    app.signal.throwIfAborted();
+  } catch (cause) {
+    if (cause instanceof Stop) cause.diagnostics.push(...diagnostics, ...scenarios.flatMap((item) => item.diagnostics));
+    throw cause;
+  }
+  return { discover, diagnostics, scenarios };
+}
+
+async function proveLifecycle(
+  app: RunningApp,
+  seeding: Seeding,
+  { schema }: Discover,
+  result: ScenarioResult,
+): Promise<Diagnostic[]> {
+  const findings: Diagnostic[] = [];
+  const first = await withSeed(app, seeding, async (seed) => {
+    result.records = countRecords(seed);
+    result.auth = authKinds(seed.auth);
+    result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
+    findings.push(...checkCounts(seed, seeding, schema), ...checkAuth(seed), ...checkRefsForSecrets(seed));
+    const second = await withSeed(app, seeding, (other) => [
+      ...checkSeparate(seed, other),
+      ...checkCounts(other, seeding, schema),
+    ]);
+    findings.push(...(second.value ?? []), ...second.diagnostics.map(asCollision));
+    return seed;
+  });
+  if (first.value) Object.assign(result, { up_ms: first.up_ms, down_ms: first.down_ms });
+  findings.push(...first.diagnostics, ...checkSpeed(first.up_ms));
+  if (first.value && !hasErrors(first.diagnostics)) findings.push(...(await repeatDown(app, first.value)));
+  return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+}
+
+function asCollision(finding: Diagnostic): Diagnostic {
+  if (finding.severity !== 'error' || !finding.code.startsWith('lifecycle.up.')) return finding;
+  return {
+    ...finding,
+    code: 'lifecycle.isolation.collision',
+    message: `A second instance cannot live beside the first. ${finding.message}`,
+    fix: 'Put {{testRunId}} into every value that must be unique, in the scenario and in what the factories make up.',
+  };
+}
+
+async function repeatDown(app: RunningApp, seed: Seed): Promise<Diagnostic[]> {
+  const { diagnostics } = await createClient(app).down(seed);
+  return diagnostics.map((finding) => ({
+    ...finding,
+    code: 'lifecycle.down.repeat',
+    message: `down cannot be repeated. ${finding.message}`,
+    fix: 'Make each teardown do nothing when its row is already gone.',
+  }));
+}
+
+/** Names the scenario, and points at the model whose record the SDK refused. */
+function placed(finding: Diagnostic, recipe: Recipe, file: string): Diagnostic {
+  const prefix = `In "${recipe.name}": `;
+  const message = finding.message.startsWith(prefix) ? finding.message : prefix + finding.message;
+  const model = /Invalid input for "([^"]+)"/.exec(message)?.[1];
+  return { ...finding, message, ...(model && { file, line: recipe.lineOf?.(model) ?? 1 }) };
+}
