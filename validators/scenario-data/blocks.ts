@@ -31,11 +31,11 @@ export function readBlocks(body: string, report: Report): Block[] {
     if (!fence.isClosed) reportUnclosed(fence, report);
     const hasLostKeys = checkSilentLosses(document, fence.firstLine, report);
     if (hasLostKeys) return [{ name: undefined, data: undefined, place }, ...unreadBlocks(fence)];
-    if (isText(data.scenario)) return [{ name: data.scenario, data, place }];
+    if (isText(data.scenario) && !data.scenario.includes('---')) return [{ name: data.scenario, data, place }];
     report.add(
       'bad-block',
       place('scenario'),
-      '"scenario" must be a name.',
+      '"scenario" must be a name, without "---".',
       'Write, for example, "scenario: standard".',
     );
     return [{ name: undefined, data: undefined, place }];

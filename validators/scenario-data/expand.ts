@@ -1,3 +1,4 @@
+import { isMapping } from '../reading/document.ts';
 import type { Draft, Entry } from './draft.ts';
 import type { Report } from './report.ts';
 import { recordTemplate } from './template.ts';
@@ -17,7 +18,7 @@ export function isWithinLimits(drafts: Draft[], report: Report): boolean {
   const entries = drafts.flatMap(({ entries }) => entries);
   const measures = {
     records: ({ repeat = 1 }: Entry): number => repeat,
-    characters: ({ record, repeat = 1 }: Entry): number => JSON.stringify(record).length * repeat,
+    characters: ({ record, repeat = 1 }: Entry): number => sizeOfCopy(record) * repeat,
   };
   for (const unit of ['records', 'characters'] as const) {
     const sizes = entries.map(measures[unit]);
@@ -29,6 +30,15 @@ export function isWithinLimits(drafts: Draft[], report: Report): boolean {
     return false;
   }
   return true;
+}
+
+/** About the length of one copy as JSON. A copy holds one item of a `_cycle`, so the longest counts. */
+function sizeOfCopy(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return String(value).length + 2;
+  if (isMapping(value) && Array.isArray(value._cycle)) {
+    return value._cycle.reduce((most: number, item) => Math.max(most, sizeOfCopy(item)), 0);
+  }
+  return Object.entries(value).reduce((sum, [key, item]) => sum + key.length + 4 + sizeOfCopy(item), 2);
 }
 
 export function expand(entries: Entry[], report: Report): Row[] {

@@ -3,7 +3,7 @@ import { isText } from '../reading/fields.ts';
 import type { CompiledScenario } from './compile.ts';
 import { listAt, REQUIRED_SECTIONS } from './front-matter.ts';
 import type { Variable } from './recipe.ts';
-import type { Mapping } from './values.ts';
+import { type Mapping, mapStrings } from './values.ts';
 
 const DEFAULT_REASONS: Record<Variable['strategy'], string> = {
   derived: 'Holds the run id, so it differs in every run',
@@ -16,7 +16,7 @@ export function summarise(scenarios: CompiledScenario[], old: unknown): Mapping 
   const models = new Set(scenarios.flatMap(({ recipe }) => Object.keys(recipe.create)));
   const [oldScenario, oldModel] = [entriesOf(old, 'scenarios', 'name'), entriesOf(old, 'entity_types', 'name')];
   const sections = listAt(old, 'planning_sections') ?? [];
-  return {
+  const summary = {
     scenario_count: scenarios.length,
     scenarios: scenarios.map(({ recipe: { name, description, create } }) => ({
       ...oldScenario.get(name),
@@ -29,6 +29,8 @@ export function summarise(scenarios: CompiledScenario[], old: unknown): Mapping 
     variable_fields: variableFields(scenarios, entriesOf(old, 'variable_fields', 'token')),
     planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section) => !sections.includes(section))],
   };
+  // v1.14.1 ends the front matter at the next ---, even inside a value.
+  return mapStrings(summary, (text) => text.replace(/-{3,}/g, '—')) as Mapping;
 }
 
 function variableFields(scenarios: CompiledScenario[], oldFields: Map<unknown, Mapping>): Mapping[] {

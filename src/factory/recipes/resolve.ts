@@ -32,7 +32,7 @@ export async function resolveRecipe(
     const line = recipe.lineOf?.(model as string, index as number | undefined, field as string | undefined);
     findings.set(
       message,
-      error({ code: `recipe.${rule}`, file, line, message: `In "${recipe.name}": ${message}`, fix }),
+      error({ code: `recipes.${rule}`, file, line, message: `In "${recipe.name}": ${message}`, fix }),
     );
   };
 
