@@ -1728,11 +1728,11 @@ function readBlocks(body, report) {
     if (!fence.isClosed) reportUnclosed(fence, report);
     const hasLostKeys = checkSilentLosses(document, fence.firstLine, report);
     if (hasLostKeys) return [{ name: void 0, data: void 0, place }, ...unreadBlocks(fence)];
-    if (isText(data.scenario)) return [{ name: data.scenario, data, place }];
+    if (isText(data.scenario) && !data.scenario.includes("---")) return [{ name: data.scenario, data, place }];
     report.add(
       "bad-block",
       place("scenario"),
-      '"scenario" must be a name.',
+      '"scenario" must be a name, without "---".',
       'Write, for example, "scenario: standard".'
     );
     return [{ name: void 0, data: void 0, place }];
@@ -2041,7 +2041,7 @@ function isWithinLimits(drafts, report) {
   const entries = drafts.flatMap(({ entries: entries2 }) => entries2);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
-    characters: ({ record: record6, repeat = 1 }) => JSON.stringify(record6).length * repeat
+    characters: ({ record: record6, repeat = 1 }) => sizeOfCopy(record6) * repeat
   };
   for (const unit of ["records", "characters"]) {
     const sizes = entries.map(measures[unit]);
@@ -2054,6 +2054,13 @@ function isWithinLimits(drafts, report) {
   }
   return true;
 }
+function sizeOfCopy(value) {
+  if (typeof value !== "object" || value === null) return String(value).length + 2;
+  if (isMapping(value) && Array.isArray(value._cycle)) {
+    return value._cycle.reduce((most, item) => Math.max(most, sizeOfCopy(item)), 0);
+  }
+  return Object.entries(value).reduce((sum2, [key, item]) => sum2 + key.length + 4 + sizeOfCopy(item), 2);
+}
 function expand(entries, report) {
   return entries.flatMap((entry) => {
     const template = recordTemplate(entry.record, entry.place, { repeat: entry.repeat, report });
@@ -2064,6 +2071,7 @@ var DATA_LIMITS;
 var init_expand = __esm({
   "validators/scenario-data/expand.ts"() {
     "use strict";
+    init_document();
     init_template();
     DATA_LIMITS = { records: 1e4, characters: 4e6 };
   }
@@ -2278,7 +2286,7 @@ function summarise(scenarios, old) {
   const models = new Set(scenarios.flatMap(({ recipe: recipe2 }) => Object.keys(recipe2.create)));
   const [oldScenario, oldModel] = [entriesOf(old, "scenarios", "name"), entriesOf(old, "entity_types", "name")];
   const sections = listAt(old, "planning_sections") ?? [];
-  return {
+  const summary = {
     scenario_count: scenarios.length,
     scenarios: scenarios.map(({ recipe: { name, description, create } }) => ({
       ...oldScenario.get(name),
@@ -2291,6 +2299,7 @@ function summarise(scenarios, old) {
     variable_fields: variableFields(scenarios, entriesOf(old, "variable_fields", "token")),
     planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section) => !sections.includes(section))]
   };
+  return mapStrings(summary, (text3) => text3.replace(/-{3,}/g, "\u2014"));
 }
 function variableFields(scenarios, oldFields) {
   const names = new Set(scenarios.flatMap(({ usage }) => [...usage.keys()]));
@@ -2323,6 +2332,7 @@ var init_summary = __esm({
     init_document();
     init_fields();
     init_front_matter2();
+    init_values();
     DEFAULT_REASONS = {
       derived: "Holds the run id, so it differs in every run",
       faker: "Generated anew for each run",
@@ -4399,7 +4409,7 @@ async function resolveRecipe(recipe2, testRunId, file) {
     const line = recipe2.lineOf?.(model, index, field2);
     findings.set(
       message,
-      error({ code: `recipe.${rule}`, file, line, message: `In "${recipe2.name}": ${message}`, fix })
+      error({ code: `recipes.${rule}`, file, line, message: `In "${recipe2.name}": ${message}`, fix })
     );
   };
   const definitions = Object.entries(recipe2.variables ?? {});

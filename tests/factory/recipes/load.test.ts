@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { loadRecipes, recipesFile } from '../../../src/factory/recipes/index.ts';
 import { CannotRun, Refusal } from '../../../src/project/errors.ts';
 import { PATHS } from '../../../validators/paths.ts';
+import { validateRecipes } from '../../../validators/recipes.ts';
 import { makeProject } from '../../support/project.ts';
 import { FRONT_MATTER, lineHolding, SHOP } from '../../support/scenarios.ts';
 
@@ -65,9 +66,10 @@ describe('loadRecipes', () => {
 describe('recipesFile', () => {
   const times = { up_ms: 40.6, down_ms: 0.2 };
 
-  it('stamps each recipe with whole milliseconds, and reads back the same', () => {
+  it('stamps each recipe with whole milliseconds, in a valid file that reads back the same', () => {
     const { recipes } = load({ [PATHS.scenarios]: SHOP });
     const content = recipesFile(recipes, { standard: times, empty: times, large: times });
+    expect(validateRecipes(JSON.stringify(content), PATHS.recipes).diagnostics).toEqual([]);
     expect(content.recipes[0].validation).toEqual({
       status: 'validated',
       method: 'endpoint-up-down',
