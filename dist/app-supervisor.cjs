@@ -221,9 +221,9 @@ function writeLocal(root, name, value) {
 
 // src/app/redact.ts
 var MASK = "[redacted]";
-var SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|key$/i;
+var SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
 var SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
-var URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/]+)@/g;
+var URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
 var SHORTEST = 6;
 var hidden = /* @__PURE__ */ new Set();
 function looksSecret(name, value) {
@@ -339,9 +339,11 @@ function readEnvFile(root, file) {
 // src/app/secrets.ts
 var SECRET_NAMES = { sharedSecret: "AUTONOMA_SHARED_SECRET", signingSecret: "AUTONOMA_SIGNING_SECRET" };
 var KEYS = ["sharedSecret", "signingSecret"];
+var THROWAWAY = "throwaway-secrets.json";
 function readSecrets({ root, envFiles }, env) {
   const sources = [env, ...envFiles.map((file) => readEnvFile(root, file))];
   sources.forEach(hideSecretVariables);
+  hideSecretVariables(readLocal(root, THROWAWAY) ?? {});
   const secrets = {};
   for (const key of KEYS) {
     secrets[key] = sources.map((source) => source[SECRET_NAMES[key]]).find((value) => value?.trim());

@@ -3095,8 +3095,8 @@ function readConfig(root) {
 }
 function envFiles(root, config) {
   if (config.envFiles?.length) return config.envFiles.map((file) => file.replaceAll("\\", "/"));
-  const present2 = USUAL_ENV_FILES.filter((file) => exists(root, file));
-  return present2.length > 0 ? present2 : [".env"];
+  const present2 = USUAL_ENV_FILES.filter((file) => (0, import_node_fs6.statSync)((0, import_node_path7.join)(root, file), { throwIfNoEntry: false })?.isFile());
+  return present2.length > 0 ? present2 : [exists(root, ".env") ? ".env.local" : ".env"];
 }
 function legacyEndpoint(root) {
   if (!exists(root, PATHS.sdkEndpoint)) return void 0;
@@ -3114,10 +3114,12 @@ function checkedUrl(given, name, file = "") {
     fix: "Write the whole address, beginning as in http://localhost:3000."
   });
 }
-var USUAL_ENDPOINT, USUAL_ENV_FILES;
+var import_node_fs6, import_node_path7, USUAL_ENDPOINT, USUAL_ENV_FILES;
 var init_settings = __esm({
   "src/app/settings.ts"() {
     "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path7 = require("node:path");
     init_config();
     init_paths();
     init_errors();
@@ -3130,7 +3132,7 @@ var init_settings = __esm({
 // src/project/processes.ts
 function linuxProcess(pid) {
   try {
-    const stat = (0, import_node_fs6.readFileSync)(`/proc/${pid}/stat`, "utf8");
+    const stat = (0, import_node_fs7.readFileSync)(`/proc/${pid}/stat`, "utf8");
     const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
     if (fields[0] === "Z" || fields[0] === "X") return void 0;
     return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
@@ -3155,11 +3157,11 @@ function isRunning(mark) {
 function uniqueMark() {
   return `${processMark()}-${++marksMade}`;
 }
-var import_node_fs6, import_node_os, marksMade;
+var import_node_fs7, import_node_os, marksMade;
 var init_processes = __esm({
   "src/project/processes.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_os = require("node:os");
     init_errors();
     marksMade = 0;
@@ -3187,7 +3189,7 @@ function withLockSync(root, name, work) {
 }
 function prepare(root, name) {
   const file = localFile(root, `locks/${name}`);
-  const lock = (0, import_node_path7.join)(root, file);
+  const lock = (0, import_node_path8.join)(root, file);
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
   return {
@@ -3200,16 +3202,16 @@ function prepare(root, name) {
       throw new CannotRun({ code: "lock.held", file, message, fix: "Let that process finish, or end it." });
     },
     release() {
-      (0, import_node_fs7.rmSync)((0, import_node_path7.join)(lock, mark), { force: true });
+      (0, import_node_fs8.rmSync)((0, import_node_path8.join)(lock, mark), { force: true });
       removeIfEmpty(lock);
     }
   };
 }
 function liveMarks(folder2) {
   try {
-    return (0, import_node_fs7.readdirSync)(folder2).filter((mark) => {
+    return (0, import_node_fs8.readdirSync)(folder2).filter((mark) => {
       if (isRunning(mark)) return true;
-      (0, import_node_fs7.rmSync)((0, import_node_path7.join)(folder2, mark), { force: true, recursive: true });
+      (0, import_node_fs8.rmSync)((0, import_node_path8.join)(folder2, mark), { force: true, recursive: true });
       return false;
     });
   } catch (cause) {
@@ -3219,13 +3221,13 @@ function liveMarks(folder2) {
 }
 function take(lock, mark) {
   const draft = `${lock}.${mark}`;
-  (0, import_node_fs7.mkdirSync)(draft, { recursive: true });
+  (0, import_node_fs8.mkdirSync)(draft, { recursive: true });
   try {
-    (0, import_node_fs7.writeFileSync)((0, import_node_path7.join)(draft, mark), "");
-    (0, import_node_fs7.renameSync)(draft, lock);
+    (0, import_node_fs8.writeFileSync)((0, import_node_path8.join)(draft, mark), "");
+    (0, import_node_fs8.renameSync)(draft, lock);
     return true;
   } catch (cause) {
-    (0, import_node_fs7.rmSync)(draft, { force: true, recursive: true });
+    (0, import_node_fs8.rmSync)(draft, { force: true, recursive: true });
     const taken = process.platform === "win32" ? ["EPERM", "EEXIST"] : ["ENOTEMPTY", "EEXIST"];
     if (taken.includes(errorCode(cause) ?? "")) return false;
     throw cause;
@@ -3233,16 +3235,16 @@ function take(lock, mark) {
 }
 function removeIfEmpty(lock) {
   try {
-    (0, import_node_fs7.rmdirSync)(lock);
+    (0, import_node_fs8.rmdirSync)(lock);
   } catch {
   }
 }
-var import_node_fs7, import_node_path7, import_promises, PATIENCE_MS, pause;
+var import_node_fs8, import_node_path8, import_promises, PATIENCE_MS, pause;
 var init_lock = __esm({
   "src/project/lock.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_fs8 = require("node:fs");
+    import_node_path8 = require("node:path");
     import_promises = require("node:timers/promises");
     init_errors();
     init_files();
@@ -3277,7 +3279,7 @@ var init_deadlines = __esm({
 // src/app/local-state.ts
 function readLocal(root, name) {
   try {
-    return JSON.parse((0, import_node_fs8.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
+    return JSON.parse((0, import_node_fs9.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
   } catch {
     return void 0;
   }
@@ -3286,15 +3288,15 @@ function writeLocal(root, name, value) {
   writeAtomic(root, localFile(root, name), `${JSON.stringify(value)}
 `, 384);
 }
-var import_node_fs8, import_node_path8, localPath;
+var import_node_fs9, import_node_path9, localPath;
 var init_local_state = __esm({
   "src/app/local-state.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path8 = require("node:path");
+    import_node_fs9 = require("node:fs");
+    import_node_path9 = require("node:path");
     init_paths();
     init_files();
-    localPath = (root, name) => (0, import_node_path8.join)(root, PATHS.local, name);
+    localPath = (root, name) => (0, import_node_path9.join)(root, PATHS.local, name);
   }
 });
 
@@ -3440,7 +3442,7 @@ var init_interruption = __esm({
 // src/app/process-tree.ts
 function runningProcesses() {
   if (process.platform === "linux") {
-    return (0, import_node_fs9.readdirSync)("/proc").flatMap((name) => /^\d+$/.test(name) && linuxProcess(Number(name)) || []);
+    return (0, import_node_fs10.readdirSync)("/proc").flatMap((name) => /^\d+$/.test(name) && linuxProcess(Number(name)) || []);
   }
   const { stdout } = (0, import_node_child_process.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
   return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
@@ -3484,12 +3486,12 @@ function signal(pid, name) {
   } catch {
   }
 }
-var import_node_child_process, import_node_fs9, import_promises2, GRACE_MS;
+var import_node_child_process, import_node_fs10, import_promises2, GRACE_MS;
 var init_process_tree = __esm({
   "src/app/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_promises2 = require("node:timers/promises");
     init_processes();
     GRACE_MS = 5e3;
@@ -3499,7 +3501,7 @@ var init_process_tree = __esm({
 // src/app/env-file.ts
 function readEnvBytes(root, file) {
   try {
-    return (0, import_node_fs10.readFileSync)((0, import_node_path9.join)(root, file));
+    return (0, import_node_fs11.readFileSync)((0, import_node_path10.join)(root, file));
   } catch (cause) {
     if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
     const message = `The env file cannot be read: ${errorMessage(cause)}.`;
@@ -3517,22 +3519,22 @@ function appendEnvLines(root, file, lines) {
   const addition = `${text3 === "" || /[\r\n]$/.test(text3) ? "" : end}${lines.join(end)}${end}`;
   const encoding = detectEncoding(bytes);
   const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
-  (0, import_node_fs10.mkdirSync)((0, import_node_path9.dirname)((0, import_node_path9.join)(root, file)), { recursive: true });
-  (0, import_node_fs10.appendFileSync)((0, import_node_path9.join)(root, file), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
+  (0, import_node_fs11.mkdirSync)((0, import_node_path10.dirname)((0, import_node_path10.join)(root, file)), { recursive: true });
+  (0, import_node_fs11.appendFileSync)((0, import_node_path10.join)(root, file), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
 }
 function landingPlace(path) {
-  if ((0, import_node_fs10.existsSync)(path)) return (0, import_node_fs10.realpathSync)(path);
-  const isLink = (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? (0, import_node_path9.resolve)((0, import_node_path9.dirname)(path), (0, import_node_fs10.readlinkSync)(path)) : path;
+  if ((0, import_node_fs11.existsSync)(path)) return (0, import_node_fs11.realpathSync)(path);
+  const isLink = (0, import_node_fs11.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? (0, import_node_path10.resolve)((0, import_node_path10.dirname)(path), (0, import_node_fs11.readlinkSync)(path)) : path;
 }
 function nearest(path, test) {
-  const folder2 = (0, import_node_path9.dirname)(path);
+  const folder2 = (0, import_node_path10.dirname)(path);
   if (test(folder2)) return folder2;
   return folder2 === path ? void 0 : nearest(folder2, test);
 }
 function exposureOf(root, file, env) {
-  const path = landingPlace((0, import_node_path9.join)(root, file));
-  const cwd = nearest(path, (folder2) => (0, import_node_fs10.existsSync)((0, import_node_path9.join)(folder2, ".git")));
+  const path = landingPlace((0, import_node_path10.join)(root, file));
+  const cwd = nearest(path, (folder2) => (0, import_node_fs11.existsSync)((0, import_node_path10.join)(folder2, ".git")));
   if (!cwd) return void 0;
   const git = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
   const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
@@ -3549,13 +3551,13 @@ function exposureOf(root, file, env) {
   const message = `Git could not say whether it ignores this file: ${error2?.message ?? stderr.trim().split("\n")[0]}.`;
   return { code: "secret.git-failed", file, message, fix: "Make `git status` work in the project." };
 }
-var import_node_child_process2, import_node_fs10, import_node_path9, import_dotenv, decode;
+var import_node_child_process2, import_node_fs11, import_node_path10, import_dotenv, decode;
 var init_env_file = __esm({
   "src/app/env-file.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_fs10 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path10 = require("node:path");
     import_dotenv = require("./vendor/dotenv.cjs");
     init_decode();
     init_errors();
@@ -3587,9 +3589,9 @@ var init_redact = __esm({
   "src/app/redact.ts"() {
     "use strict";
     MASK = "[redacted]";
-    SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|key$/i;
+    SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
     SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
-    URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/]+)@/g;
+    URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
     SHORTEST = 6;
     hidden = /* @__PURE__ */ new Set();
   }
@@ -3599,6 +3601,7 @@ var init_redact = __esm({
 function readSecrets({ root, envFiles: envFiles2 }, env) {
   const sources = [env, ...envFiles2.map((file) => readEnvFile(root, file))];
   sources.forEach(hideSecretVariables);
+  hideSecretVariables(readLocal(root, THROWAWAY) ?? {});
   const secrets = {};
   for (const key of KEYS3) {
     secrets[key] = sources.map((source) => source[SECRET_NAMES[key]]).find((value) => value?.trim());
@@ -3635,16 +3638,16 @@ function ensureSecrets(settings, env) {
     const secrets = fillGaps(root, found);
     const lines = KEYS3.filter((key) => !found[key]).map((key) => `${SECRET_NAMES[key]}=${secrets[key]}`);
     appendEnvLines(root, file, lines);
-    (0, import_node_fs11.rmSync)(localPath(root, THROWAWAY));
+    (0, import_node_fs12.rmSync)(localPath(root, THROWAWAY));
     return { file, added };
   });
 }
-var import_node_crypto, import_node_fs11, SECRET_NAMES, KEYS3, THROWAWAY, SAME_SECRETS, missingSecrets, areSame;
+var import_node_crypto, import_node_fs12, SECRET_NAMES, KEYS3, THROWAWAY, SAME_SECRETS, missingSecrets, areSame;
 var init_secrets = __esm({
   "src/app/secrets.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     init_errors();
     init_lock();
     init_env_file();
@@ -3667,8 +3670,8 @@ var init_secrets = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled = (0, import_node_path10.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs12.existsSync)(compiled) ? compiled : (0, import_node_path10.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled = (0, import_node_path11.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs13.existsSync)(compiled) ? compiled : (0, import_node_path11.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -3681,8 +3684,8 @@ async function liveLaunch(files) {
 }
 function launchApp(files, settings, start, env) {
   const { sharedSecret, signingSecret } = secretsForStart(settings, env);
-  (0, import_node_fs12.mkdirSync)(files.users, { recursive: true });
-  (0, import_node_fs12.writeFileSync)(files.log, "", { mode: 384 });
+  (0, import_node_fs13.mkdirSync)(files.users, { recursive: true });
+  (0, import_node_fs13.writeFileSync)(files.log, "", { mode: 384 });
   const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
   const supervisor = (0, import_node_child_process3.spawn)(process.execPath, [supervisorScript(), files.root, files.name], {
     // BROWSER=none keeps dev servers from opening a tab.
@@ -3699,22 +3702,22 @@ function launchApp(files, settings, start, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path10.join)(files.users, uniqueMark());
-  (0, import_node_fs12.writeFileSync)(user, "");
+  const user = (0, import_node_path11.join)(files.users, uniqueMark());
+  (0, import_node_fs13.writeFileSync)(user, "");
   return async () => {
-    (0, import_node_fs12.rmSync)(user, { force: true });
+    (0, import_node_fs13.rmSync)(user, { force: true });
     const deadline = Date.now() + LEAVE_PATIENCE_MS;
     while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await (0, import_promises3.setTimeout)(20);
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process3, import_node_fs12, import_node_path10, import_promises3, LEAVE_PATIENCE_MS;
+var import_node_child_process3, import_node_fs13, import_node_path11, import_promises3, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs12 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs13 = require("node:fs");
+    import_node_path11 = require("node:path");
     import_promises3 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -3737,16 +3740,16 @@ function launchFiles(root, name) {
     write: (launch) => writeLocal(root, `${name}/launch.json`, launch),
     hasUsers: () => liveMarks(users).length > 0,
     logTail() {
-      const lines = redact((0, import_node_fs13.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
+      const lines = redact((0, import_node_fs14.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
       return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
     }
   };
 }
-var import_node_fs13;
+var import_node_fs14;
 var init_launch_state = __esm({
   "src/app/launch-state.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     init_lock();
     init_local_state();
     init_redact();
@@ -3829,7 +3832,6 @@ async function withApp(settings, { env, progress }, work) {
   requireLocalOrApproved(settings, env);
   const seconds = secondsFrom(env, "AUTONOMA_START_TIMEOUT") ?? START_SECONDS;
   const requestSeconds = secondsFrom(env, "AUTONOMA_REQUEST_TIMEOUT");
-  const { sharedSecret } = readSecrets(settings, env);
   const files = launchFiles(root, `app-${portOf(baseUrl)}`);
   return withInterruption(progress, async (signal2) => {
     const ours = await withLock(root, files.name, async () => {
@@ -3845,14 +3847,15 @@ async function withApp(settings, { env, progress }, work) {
       return { sharedSecret: launch.sharedSecret, leave: addUser(files, launch) };
     });
     const app = { baseUrl, endpoint, signal: signal2, requestSeconds };
-    if (!ours) return work({ ...app, sharedSecret, startedByUs: false });
     try {
+      const { sharedSecret } = readSecrets(settings, env);
+      if (!ours) return await work({ ...app, sharedSecret, startedByUs: false });
       await waitUntilReady(files, [baseUrl, endpoint], { seconds, requestSeconds, signal: signal2 });
       return await work({ ...app, sharedSecret: ours.sharedSecret, startedByUs: true }).catch(async (cause) => {
         throw await withCrash(cause, files);
       });
     } finally {
-      await ours.leave();
+      await ours?.leave();
     }
   });
 }
@@ -4111,7 +4114,7 @@ var init_client = __esm({
 
 // src/factory/journal.ts
 function abandoned(root) {
-  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file) => readLocal(root, `seeds/${(0, import_node_path11.basename)(file)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
+  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file) => readLocal(root, `seeds/${(0, import_node_path12.basename)(file)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
 }
 function stillThere({ scenario, testRunId, refs, endpoint }) {
   const counts = Object.entries(isMapping(refs) ? refs : {}).map(
@@ -4148,12 +4151,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs14, import_node_path11, nameOf, record2, forget;
+var import_node_fs15, import_node_path12, nameOf, record2, forget;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path11 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path12 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -4165,7 +4168,7 @@ var init_journal = __esm({
     init_client();
     nameOf = (testRunId) => `seeds/${testRunId}.json`;
     record2 = (root, entry) => writeLocal(root, nameOf(entry.testRunId), entry);
-    forget = (root, testRunId) => (0, import_node_fs14.rmSync)(localPath(root, nameOf(testRunId)), { force: true });
+    forget = (root, testRunId) => (0, import_node_fs15.rmSync)(localPath(root, nameOf(testRunId)), { force: true });
   }
 });
 
@@ -4900,8 +4903,8 @@ var init_check = __esm({
 // src/app/doctor/machine.ts
 function isProgram(path) {
   try {
-    (0, import_node_fs15.accessSync)(path, import_node_fs15.constants.X_OK);
-    return (0, import_node_fs15.statSync)(path).isFile();
+    (0, import_node_fs16.accessSync)(path, import_node_fs16.constants.X_OK);
+    return (0, import_node_fs16.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -4909,17 +4912,17 @@ function isProgram(path) {
 function checkProgram(name, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path12.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path12.join)(folder2, name + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path13.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path13.join)(folder2, name + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name} on PATH.`, fix };
   };
 }
-var import_node_fs15, import_node_path12, OLDEST_NODE, checkNode;
+var import_node_fs16, import_node_path13, OLDEST_NODE, checkNode;
 var init_machine = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path12 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path13 = require("node:path");
     init_check();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -4932,17 +4935,17 @@ var init_machine = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders(root) {
-  const below2 = (folder2) => (0, import_node_fs16.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path13.join)(folder2, name));
-  const above = (folder2) => (0, import_node_path13.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path13.dirname)(folder2))];
+  const below2 = (folder2) => (0, import_node_fs17.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path14.join)(folder2, name));
+  const above = (folder2) => (0, import_node_path14.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path14.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name) => exists(root, `${name}/`));
-  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path13.join)(root, name)))];
+  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path14.join)(root, name)))];
 }
-var import_node_fs16, import_node_path13, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs17, import_node_path14, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path14 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -5087,8 +5090,8 @@ init_diagnostic();
 init_errors();
 
 // src/cli/dispatch.ts
-var import_node_fs17 = require("node:fs");
-var import_node_path14 = require("node:path");
+var import_node_fs18 = require("node:fs");
+var import_node_path15 = require("node:path");
 var import_node_util4 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -5262,7 +5265,7 @@ function parseFor(name, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs17.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path14.resolve)(given);
+  if ((0, import_node_fs18.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path15.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }

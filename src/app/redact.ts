@@ -1,8 +1,9 @@
 const MASK = '[redacted]';
-const SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|key$/i;
+const SECRET_NAME =
+  /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
 const SECRET_VALUE =
   /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
-const URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/]+)@/g;
+const URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
 /** Masking anything shorter would blot out ordinary words and numbers. */
 const SHORTEST = 6;
 

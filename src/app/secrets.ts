@@ -28,6 +28,7 @@ export const SAME_SECRETS: Finding = {
 export function readSecrets({ root, envFiles }: Where, env: NodeJS.ProcessEnv): Secrets {
   const sources = [env, ...envFiles.map((file) => readEnvFile(root, file))];
   sources.forEach(hideSecretVariables);
+  hideSecretVariables(readLocal<Secrets>(root, THROWAWAY) ?? {});
   const secrets: Secrets = {};
   for (const key of KEYS) {
     secrets[key] = sources.map((source) => source[SECRET_NAMES[key]]).find((value) => value?.trim());

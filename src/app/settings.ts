@@ -1,3 +1,5 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Config, isAppUrl, validateConfig } from '../../validators/config.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { CannotRun } from '../project/errors.ts';
@@ -45,8 +47,9 @@ function readConfig(root: string): Config {
 
 function envFiles(root: string, config: Config): string[] {
   if (config.envFiles?.length) return config.envFiles.map((file) => file.replaceAll('\\', '/'));
-  const present = USUAL_ENV_FILES.filter((file) => exists(root, file));
-  return present.length > 0 ? present : ['.env'];
+  const present = USUAL_ENV_FILES.filter((file) => statSync(join(root, file), { throwIfNoEntry: false })?.isFile());
+  // A Python project may keep its virtual environment in a folder called .env.
+  return present.length > 0 ? present : [exists(root, '.env') ? '.env.local' : '.env'];
 }
 
 function legacyEndpoint(root: string): string | undefined {

@@ -57,7 +57,6 @@ export async function withApp<T>(
   requireLocalOrApproved(settings, env);
   const seconds = secondsFrom(env, 'AUTONOMA_START_TIMEOUT') ?? START_SECONDS;
   const requestSeconds = secondsFrom(env, 'AUTONOMA_REQUEST_TIMEOUT');
-  const { sharedSecret } = readSecrets(settings, env);
   const files = launchFiles(root, `app-${portOf(baseUrl)}`);
 
   return withInterruption(progress, async (signal) => {
@@ -74,14 +73,16 @@ export async function withApp<T>(
       return { sharedSecret: launch.sharedSecret, leave: addUser(files, launch) };
     });
     const app = { baseUrl, endpoint, signal, requestSeconds };
-    if (!ours) return work({ ...app, sharedSecret, startedByUs: false });
     try {
+      // Read only now, so that `redact` also knows the throwaway secrets of a start by someone else.
+      const { sharedSecret } = readSecrets(settings, env);
+      if (!ours) return await work({ ...app, sharedSecret, startedByUs: false });
       await waitUntilReady(files, [baseUrl, endpoint], { seconds, requestSeconds, signal });
       return await work({ ...app, sharedSecret: ours.sharedSecret, startedByUs: true }).catch(async (cause) => {
         throw await withCrash(cause, files);
       });
     } finally {
-      await ours.leave();
+      await ours?.leave();
     }
   });
 }

@@ -79,7 +79,6 @@ export async function makeShopProject({ faults = [], config = {}, files = {} } =
         await server;
       });
       await eventually(() => fetch(baseUrl).then(({ status }) => status)).toBe(200);
-      return server;
     },
   };
 }
