@@ -3,20 +3,21 @@ import { type Checker, checkDocument, type Entry } from './reading/checker.ts';
 import { isMapping, type Located } from './reading/document.ts';
 import { asInteger, count, matching, text } from './reading/fields.ts';
 import { readJson } from './reading/json.ts';
+import { REQUIRED_SCENARIOS, type Scalar, type Variable } from './scenario-data/recipe.ts';
 import { RUN_ID, SHORT_RUN_ID, tokenNames } from './scenario-data/tokens.ts';
+import { mapStrings } from './scenario-data/values.ts';
 import { validationMode } from './scenario-validation.ts';
 import * as z from './zod.ts';
 
 export { checkRecipesAgainstDiscover } from './recipes-discover.ts';
 
-const REQUIRED_NAMES = ['standard', 'empty', 'large'];
 const BUILT_IN_TOKENS = [RUN_ID, SHORT_RUN_ID];
 
-const scalar = matching<string | number | boolean | null>(
+const scalar = matching<Scalar>(
   'a string, a number, a boolean or null',
   (value) => value === null || (value !== undefined && typeof value !== 'object'),
 );
-const variable = z.discriminatedUnion('strategy', [
+const variable: z.ZodMiniType<Variable> = z.discriminatedUnion('strategy', [
   z.object({ strategy: z.literal('literal'), value: scalar }),
   z.object({ strategy: z.literal('derived'), source: z.literal('testRunId'), format: text }),
   z.object({ strategy: z.literal('faker'), generator: text }),
@@ -49,16 +50,16 @@ const schema = z.object({
   recipes: z.array(recipe),
 });
 
-export type Variable = z.infer<typeof variable>;
+export type { Variable };
 export type Recipe = z.infer<typeof recipe>;
 export type Recipes = z.infer<typeof schema> & Located;
 
 export function validateRecipes(source: string, file: string): Validated<Recipes> {
   return checkDocument(readJson(source, file), 'recipes', (check) => {
     const entries = check.entries('recipes');
-    const missing = REQUIRED_NAMES.filter((name) => !entries.some(({ fields }) => fields.name === name));
+    const missing = REQUIRED_SCENARIOS.filter((name) => !entries.some(({ fields }) => fields.name === name));
     for (const name of Array.isArray(check.at('recipes')) ? missing : []) {
-      const fix = `Give the file the recipes ${REQUIRED_NAMES.join(', ')}.`;
+      const fix = `Give the file the recipes ${REQUIRED_SCENARIOS.join(', ')}.`;
       check.report('error', 'missing-recipe', ['recipes'], `There is no recipe named "${name}".`, fix);
     }
     check.expectUnique(entries, 'name');
@@ -70,7 +71,10 @@ export function validateRecipes(source: string, file: string): Validated<Recipes
 function checkTokens(check: Checker, { path, fields: { create, variables } }: Entry): void {
   if (!isMapping(create)) return;
   const used = new Map<string, PropertyKey[]>();
-  findTokens(create, [...path, 'create'], used);
+  mapStrings(create, (value, place) => {
+    for (const name of tokenNames(value)) if (!used.has(name)) used.set(name, [...path, 'create', ...place]);
+    return value;
+  });
   const declared = isMapping(variables) ? variables : undefined;
   for (const [name, place] of used) {
     if (declared ? Object.hasOwn(declared, name) : BUILT_IN_TOKENS.includes(name)) continue;
@@ -81,15 +85,5 @@ function checkTokens(check: Checker, { path, fields: { create, variables } }: En
   for (const name of Object.keys(declared ?? {}).filter((key) => !used.has(key))) {
     const message = `The variable "${name}" is not used in \`create\`.`;
     check.report('error', 'unused-variable', [...path, 'variables', name], message, `Use {{${name}}}, or remove it.`);
-  }
-}
-
-/** Notes the first place of each token. */
-function findTokens(value: unknown, path: PropertyKey[], found: Map<string, PropertyKey[]>): void {
-  if (typeof value === 'string') {
-    for (const name of tokenNames(value)) if (!found.has(name)) found.set(name, path);
-  } else if (typeof value === 'object' && value !== null) {
-    const children = Array.isArray(value) ? value.entries() : Object.entries(value);
-    for (const [key, child] of children) findTokens(child, [...path, key], found);
   }
 }
