@@ -389,7 +389,14 @@ var init_fields = __esm({
 
 // validators/reading/schema.ts
 function checkSchema(schema11, document, codePrefix, path = []) {
-  const result = schema11.safeParse(valueAt(document.data, path));
+  let result;
+  try {
+    result = schema11.safeParse(valueAt(document.data, path));
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    const [message, fix] = ["There are too many faults to list.", "Compare the file with its documented format."];
+    return refused(error({ code: "file.too-many-faults", file: document.file, message, fix }));
+  }
   if (result.success) return validated(result.data, []);
   const diagnostics = result.error.issues.flatMap((issue) => explain(issue, path, document, codePrefix));
   return { value: void 0, diagnostics };
@@ -663,7 +670,13 @@ var init_yaml_limits = __esm({
 // validators/reading/yaml.ts
 function parseYaml(text3, file, firstLine, types) {
   const asWritten = parseOnce(text3, file, firstLine, types);
-  if (asWritten.diagnostics[0]?.code !== "yaml.syntax") return asWritten;
+  const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
+  const pasted = isBroken || typeof asWritten.value?.data === "string" ? text3.search(NO_BREAK_SPACE) : -1;
+  if (pasted !== -1) {
+    const [line, message] = [lineFinder(text3, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
+    return refused(error({ code: "yaml.syntax", file, line, message, fix: "Replace each U+00A0 with a plain space." }));
+  }
+  if (!isBroken) return asWritten;
   const indented = indentContinuations(text3);
   const retried = indented === text3 ? asWritten : parseOnce(indented, file, firstLine, types);
   return retried.value ? retried : asWritten;
@@ -721,7 +734,7 @@ function offsetOf(root, path) {
   }
   return offset;
 }
-var import_yaml2, QUOTE, FIXES, keyIndexes;
+var import_yaml2, NO_BREAK_SPACE, QUOTE, FIXES, keyIndexes;
 var init_yaml = __esm({
   "validators/reading/yaml.ts"() {
     "use strict";
@@ -732,6 +745,7 @@ var init_yaml = __esm({
     init_limits();
     init_yaml_legacy();
     init_yaml_limits();
+    NO_BREAK_SPACE = /^ *(?:-|(?:- )?\w+:)?\u00A0/m;
     QUOTE = 'Check the indentation, and put a value in quotes if it holds ": " or starts with a symbol.';
     FIXES = {
       TAB_AS_INDENT: "Indent with spaces.",
@@ -802,8 +816,9 @@ function parseBlock(source, file, firstLine) {
   const javascript = () => {
     throw new Error("Front matter is never executed.");
   };
+  const compact = source.replace(/\s{2,}/g, " ");
   const { data } = (0, import_gray_matter.default)(`---
-${source}
+${compact}
 ---`, { language: "yaml", engines: { yaml: parse2, javascript } });
   return "diagnostics" in data ? data : parse2();
 }
@@ -1034,7 +1049,7 @@ function readJson(raw, file) {
     const line = lineAt(Math.min(fault2.offset, text3.trimEnd().length));
     if (!fault2.expected) return refused(tooDeep(file, line));
     const message2 = `This is not valid JSON: ${fault2.expected} was expected.`;
-    const fix = "Correct it here or just before. JSON has no comments, single quotes or trailing commas.";
+    const fix = "Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.";
     return refused(error({ code: "json.syntax", file, line, message: message2, fix }));
   }
   const message = "JSON has no NaN or Infinity, so this is read as null.";
@@ -2584,9 +2599,9 @@ __export(recipes_exports, {
 function validateRecipes(source, file) {
   return checkDocument(readJson(source, file), "recipes", (check2) => {
     const entries = check2.entries("recipes");
-    const missing = REQUIRED_NAMES.filter((name) => !entries.some(({ fields }) => fields.name === name));
+    const missing = REQUIRED_SCENARIOS.filter((name) => !entries.some(({ fields }) => fields.name === name));
     for (const name of Array.isArray(check2.at("recipes")) ? missing : []) {
-      const fix = `Give the file the recipes ${REQUIRED_NAMES.join(", ")}.`;
+      const fix = `Give the file the recipes ${REQUIRED_SCENARIOS.join(", ")}.`;
       check2.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name}".`, fix);
     }
     check2.expectUnique(entries, "name");
@@ -2597,7 +2612,10 @@ function validateRecipes(source, file) {
 function checkTokens(check2, { path, fields: { create, variables } }) {
   if (!isMapping(create)) return;
   const used = /* @__PURE__ */ new Map();
-  findTokens(create, [...path, "create"], used);
+  mapStrings(create, (value, place) => {
+    for (const name of tokenNames(value)) if (!used.has(name)) used.set(name, [...path, "create", ...place]);
+    return value;
+  });
   const declared = isMapping(variables) ? variables : void 0;
   for (const [name, place] of used) {
     if (declared ? Object.hasOwn(declared, name) : BUILT_IN_TOKENS.includes(name)) continue;
@@ -2609,15 +2627,7 @@ function checkTokens(check2, { path, fields: { create, variables } }) {
     check2.report("error", "unused-variable", [...path, "variables", name], message, `Use {{${name}}}, or remove it.`);
   }
 }
-function findTokens(value, path, found) {
-  if (typeof value === "string") {
-    for (const name of tokenNames(value)) if (!found.has(name)) found.set(name, path);
-  } else if (typeof value === "object" && value !== null) {
-    const children = Array.isArray(value) ? value.entries() : Object.entries(value);
-    for (const [key, child] of children) findTokens(child, [...path, key], found);
-  }
-}
-var z10, REQUIRED_NAMES, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema7;
+var z10, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema7;
 var init_recipes = __esm({
   "validators/recipes.ts"() {
     "use strict";
@@ -2625,11 +2635,12 @@ var init_recipes = __esm({
     init_document();
     init_fields();
     init_json();
+    init_recipe();
     init_tokens();
+    init_values();
     init_scenario_validation();
     z10 = __toESM(require("./vendor/zod.cjs"), 1);
     init_recipes_discover();
-    REQUIRED_NAMES = ["standard", "empty", "large"];
     BUILT_IN_TOKENS = [RUN_ID, SHORT_RUN_ID];
     scalar = matching(
       "a string, a number, a boolean or null",

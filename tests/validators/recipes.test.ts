@@ -65,7 +65,7 @@ test.each([
   [{ Book: [{ tags: 'old', branchId: [1] }] }, {}, ['wrong-type', 'wrong-type']],
   [{ Book: [{ meta: [1, 2] }] }, {}, []],
   [{ Book: [{ state: '{{state}}', tags: '_ref:tags' }] }, {}, []],
-  [{ Branch: [{ name: 'x' }] }, { [`${FIELD}.type`]: 'char(3)' }, ['unknown-type']],
+  [{ Book: [{ meta: 'x' }] }, { 'schema.models.1.fields.3.type': 'char(3)' }, ['unknown-type']],
   [{ Branch: [{ books: [{ unchecked: 1 }] }] }, nested, []],
   [{ Branch: [{}], Book: [{ branchId: { _ref: 'main' } }] }, nested, ['flat-ref']],
   [{ Book: [{ branchId: { _ref: 'main' } }] }, nested, []],

@@ -96,7 +96,9 @@ function parseBlock(source: string, file: string, firstLine: number): Validated<
   const javascript = (): never => {
     throw new Error('Front matter is never executed.');
   };
-  const { data } = matter(`---\n${source}\n---`, { language: 'yaml', engines: { yaml: parse, javascript } });
+  // Its search for comments takes quadratic time on a run of blank lines. Our engine reads the source itself.
+  const compact = source.replace(/\s{2,}/g, ' ');
+  const { data } = matter(`---\n${compact}\n---`, { language: 'yaml', engines: { yaml: parse, javascript } });
   // No engine is called for a block that holds only comments.
   return 'diagnostics' in data ? (data as Validated<ParsedYaml>) : parse();
 }

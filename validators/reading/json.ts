@@ -39,7 +39,7 @@ export function readJson(raw: string, file: string): Validated<Document> {
     const line = lineAt(Math.min(fault.offset, text.trimEnd().length));
     if (!fault.expected) return refused(tooDeep(file, line));
     const message = `This is not valid JSON: ${fault.expected} was expected.`;
-    const fix = 'Correct it here or just before. JSON has no comments, single quotes or trailing commas.';
+    const fix = 'Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.';
     return refused(error({ code: 'json.syntax', file, line, message, fix }));
   }
   const message = 'JSON has no NaN or Infinity, so this is read as null.';

@@ -1,6 +1,6 @@
 import { type Diagnostic, error, type Validated, validated } from '../diagnostic.ts';
 import type * as z from '../zod.ts';
-import { type Document, isMapping, valueAt } from './document.ts';
+import { type Document, isMapping, refused, valueAt } from './document.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -27,7 +27,15 @@ export function checkSchema<T>(
   codePrefix: string,
   path: PropertyKey[] = [],
 ): Validated<T> {
-  const result = schema.safeParse(valueAt(document.data, path));
+  let result: ReturnType<typeof schema.safeParse>;
+  try {
+    result = schema.safeParse(valueAt(document.data, path));
+  } catch (cause) {
+    // zod passes a list's issues as arguments, and some hundred thousand of them overflow the stack.
+    if (!(cause instanceof RangeError)) throw cause;
+    const [message, fix] = ['There are too many faults to list.', 'Compare the file with its documented format.'];
+    return refused(error({ code: 'file.too-many-faults', file: document.file, message, fix }));
+  }
   if (result.success) return validated(result.data, []);
   const diagnostics = result.error.issues.flatMap((issue) => explain(issue, path, document, codePrefix));
   return { value: undefined, diagnostics };

@@ -24,6 +24,9 @@ export interface ParsedYaml extends Document {
   source: string;
 }
 
+// Text pasted from a web page has them, and nobody can see them.
+const NO_BREAK_SPACE = /^ *(?:-|(?:- )?\w+:)?\u00A0/m;
+
 const QUOTE = 'Check the indentation, and put a value in quotes if it holds ": " or starts with a symbol.';
 const FIXES: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'Indent with spaces.',
@@ -42,7 +45,13 @@ export function readYaml(text: string, file: string, firstLine = 1): Validated<D
 
 export function parseYaml(text: string, file: string, firstLine: number, types?: SchemaOptions): Validated<ParsedYaml> {
   const asWritten = parseOnce(text, file, firstLine, types);
-  if (asWritten.diagnostics[0]?.code !== 'yaml.syntax') return asWritten;
+  const isBroken = asWritten.diagnostics[0]?.code === 'yaml.syntax';
+  const pasted = isBroken || typeof asWritten.value?.data === 'string' ? text.search(NO_BREAK_SPACE) : -1;
+  if (pasted !== -1) {
+    const [line, message] = [lineFinder(text, firstLine)(pasted), 'A no-break space stands where YAML needs a space.'];
+    return refused(error({ code: 'yaml.syntax', file, line, message, fix: 'Replace each U+00A0 with a plain space.' }));
+  }
+  if (!isBroken) return asWritten;
   const indented = indentContinuations(text);
   const retried = indented === text ? asWritten : parseOnce(indented, file, firstLine, types);
   return retried.value ? retried : asWritten;

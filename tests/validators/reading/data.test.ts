@@ -81,3 +81,9 @@ test('a schema gives all its findings, each on its line, and repeats no free tex
     '4 `nmae` is not a known field.',
   ]);
 });
+
+test('a flood of faults is one finding, not a crash', () => {
+  const document = readJson(JSON.stringify({ list: Array(200_000).fill(1) }), 'a.json').value;
+  const { diagnostics } = checkSchema(z.object({ list: z.array(z.string()) }), document, 'x');
+  expect(brief(diagnostics)).toEqual(['too-many-faults']);
+});

@@ -49,6 +49,14 @@ test.each([
   }
 });
 
+test.each(['a:\u00A01', 'a:\n\u00A0\u00A0- 1\nb: 2'])('names the no-break space in %j', (yaml) => {
+  expect(read(`---\n${yaml}\n---\n`).diagnostics[0].message).toContain('no-break space');
+});
+
+test('a long run of blank lines is read, and counted', () => {
+  expect(read(`---${'\n'.repeat(300_000)}a: 1\n---\n`).value.lineOf(['a'])).toBe(300_001);
+});
+
 test.each(['js', 'javascript', ' js', 'JS ', 'coffee'])('a ---%s block is refused and never runs', (language) => {
   expect(brief(read(`---${language}\n{a: (globalThis.ran = true)}\n---\n`).diagnostics)).toEqual(['language']);
   expect(globalThis.ran).toBeUndefined();
