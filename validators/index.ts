@@ -11,13 +11,14 @@ export interface Artifact {
   repair?: (text: string, facts: Facts) => string;
 }
 
-const ARTIFACTS: Partial<Record<Kind, () => Promise<Artifact>>> = {
+const ARTIFACTS: Record<Kind, () => Promise<Artifact>> = {
   knowledge: () => import('./knowledge.ts').then((m) => ({ validate: m.validateKnowledge, repair: m.repairKnowledge })),
   config: () => import('./config.ts').then((m) => ({ validate: m.validateConfig })),
   skill: () => import('./skill.ts').then((m) => ({ validate: m.validateSkill })),
   features: () => import('./features.ts').then((m) => ({ validate: m.validateFeatures, repair: m.repairFeatures })),
   audit: () => import('./audit.ts').then((m) => ({ validate: m.validateAudit, repair: m.repairAudit })),
   scenarios: () => import('./scenarios.ts').then((m) => ({ validate: m.validateScenarios, repair: m.repairScenarios })),
+  plan: () => import('./plan.ts').then((m) => ({ validate: m.validatePlan })),
   discover: () => import('./discover.ts').then((m) => ({ validate: m.validateDiscover })),
   recipes: () => import('./recipes.ts').then((m) => ({ validate: m.validateRecipes })),
   'scenario-validation': () =>
@@ -28,8 +29,6 @@ const ARTIFACTS: Partial<Record<Kind, () => Promise<Artifact>>> = {
 };
 
 /** Loads one module and no other, because a write waits for it. */
-export async function loadArtifact(kind: Kind): Promise<Artifact> {
-  const load = ARTIFACTS[kind];
-  if (!load) throw new Error(`There is no validator for "${kind}"`);
-  return load();
+export function loadArtifact(kind: Kind): Promise<Artifact> {
+  return ARTIFACTS[kind]();
 }

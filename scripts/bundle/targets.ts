@@ -2,6 +2,7 @@
 export const SCRIPTS: Record<string, string> = {
   'app-supervisor': 'src/app/supervisor.ts',
   cli: 'src/cli/main.ts',
+  hook: 'hooks/main.ts',
 };
 
 /**

@@ -13,6 +13,8 @@ export interface Invocation {
 export interface Outcome {
   /** False gives exit 1. Left out, it means that no diagnostic is an error. */
   ok?: boolean;
+  /** With `ok` false, gives exit 2: the environment was at fault. */
+  couldNotRun?: boolean;
   diagnostics?: Diagnostic[];
   /** Further fields of the `--json` object. */
   fields?: Record<string, unknown>;
@@ -28,7 +30,11 @@ export interface CommandSpec {
   summary: string;
   details: string;
   /** A flag with a `value` takes one, and the word stands for it in the help. */
-  flags?: Record<string, { help: string; value?: string }>;
+  flags?: Record<string, { help: string; value?: string; forPerson?: boolean }>;
+  /** Only a person may decide this, so Claude Code asks them before the model's call runs. A flag can say so too. */
+  forPerson?: boolean;
+  /** It may run the app's start command. */
+  startsApp?: boolean | ((argument: string) => boolean);
   positionals: [least: number, most: number];
   load: () => Promise<{ run: Command }>;
 }

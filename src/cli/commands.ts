@@ -1,7 +1,9 @@
 import type { CommandSpec } from './command.ts';
+import { RUN_COMMANDS } from './run-commands.ts';
 
 /** In the order of `--help`. Each command is loaded only when it is called. */
 export const COMMANDS: Record<string, CommandSpec> = {
+  ...RUN_COMMANDS,
   validate: {
     usage: '[FILE...]',
     summary: 'Check the format of the files under autonoma/',
@@ -20,6 +22,7 @@ Needs no run, and writes no artifact and no env file. It also removes what a kil
 Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     flags: { clean: { help: 'Only remove the data that earlier runs left' } },
     positionals: [0, Number.POSITIVE_INFINITY],
+    startsApp: true,
     load: () => import('./preflight.ts'),
   },
   secrets: {
@@ -28,6 +31,7 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     details: `Appends AUTONOMA_SHARED_SECRET and AUTONOMA_SIGNING_SECRET, where they are missing, to the first of
 "envFiles" in autonoma/config.json. Refuses a file that git tracks or does not ignore. Never prints a value.`,
     positionals: [0, 0],
+    forPerson: true,
     load: () => import('./secrets.ts'),
   },
   doctor: {

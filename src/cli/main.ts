@@ -43,7 +43,7 @@ async function main(args: string[]): Promise<number> {
     const outcome = await dispatch(args, process.env);
     const ok = outcome.ok ?? !hasErrors(outcome.diagnostics ?? []);
     print(ok, outcome, json, process.stdout);
-    return ok ? 0 : 1;
+    return ok ? 0 : outcome.couldNotRun ? 2 : 1;
   } catch (cause) {
     const refused = cause instanceof Refusal;
     print(false, { diagnostics: explain(cause) }, json, refused ? process.stdout : process.stderr);

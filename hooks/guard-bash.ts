@@ -1,0 +1,87 @@
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { COMMANDS } from '../src/cli/commands.ts';
+import type { Place } from '../src/pipeline/context.ts';
+import { readLocalState, unseenStart } from '../src/pipeline/local-run.ts';
+import { findRoot } from '../src/project/root.ts';
+import { ask, type Decision, type Handler, type HookEvent, inputText } from './event.ts';
+import { plainWords, roughCommands } from './shell.ts';
+
+const OUR_PROGRAM = /(^|\/)(test-planner(@\S*)?|cli\.cjs)$/;
+const DECIDING_VARIABLE = /\bAUTONOMA_(AUTO_ADVANCE|REQUIRE_CONFIRMATION|ALLOW_HOSTS|AUDIT_FLIP_CAP)=/;
+const DATABASE_CLIENT = /^(psql|mysql|mariadb|sqlite3|mongosh|dropdb)$/;
+const DATABASE_RESET = /\b(migrate[ :](reset|fresh|refresh)|db:(reset|drop|wipe)|--force-reset)\b/;
+
+interface Call {
+  name: string;
+  argument: string;
+  flags: Record<string, unknown>;
+}
+
+function parseCall(args: string[]): Call {
+  const { values, positionals } = parseArgs({ args, options: { root: { type: 'string' } }, strict: false });
+  return { name: positionals[0] ?? '', argument: positionals[1] ?? '', flags: values };
+}
+
+const specOf = ({ name, flags }: Call) => (Object.hasOwn(COMMANDS, name) && !flags.help ? COMMANDS[name] : undefined);
+
+function needsPerson(call: Call): boolean {
+  const spec = specOf(call);
+  const decidingFlags = Object.entries(spec?.flags ?? {}).filter(([, { forPerson }]) => forPerson);
+  return call.name.includes('$') || spec?.forPerson === true || decidingFlags.some(([flag]) => flag in call.flags);
+}
+
+function startsApp(call: Call): boolean {
+  const starts = specOf(call)?.startsApp ?? false;
+  return typeof starts === 'function' ? starts(call.argument) : starts;
+}
+
+async function unseenStartCommand({ root, env }: Place): Promise<string | undefined> {
+  const { loadSettings } = await import('../src/app/settings.ts');
+  return unseenStart(root, env, loadSettings(root, env).start);
+}
+
+/** One plain call of this plugin's CLI, on this project. */
+function isAllowed(event: HookEvent, { root, env }: Place): boolean {
+  const [program = '', ...args] = plainWords(inputText(event, 'command')) ?? [];
+  const ours = ['test-planner', ...(env.CLAUDE_PLUGIN_ROOT ? [join(env.CLAUDE_PLUGIN_ROOT, 'bin/test-planner')] : [])];
+  if (!ours.includes(program)) return false;
+  const call = parseCall(args);
+  const named = typeof call.flags.root === 'string' ? call.flags.root : env.AUTONOMA_ROOT;
+  return !needsPerson(call) && (named ? resolve(event.cwd, named) : findRoot(event.cwd)) === root;
+}
+
+function guardDatabase(event: HookEvent, { root }: Place, commands: string[][]): Decision | undefined {
+  const isClient = (words: string[]): boolean =>
+    DATABASE_CLIENT.test(
+      words
+        .find((word) => !/=|^(sudo|env|npx)$/.test(word))
+        ?.split('/')
+        .at(-1) ?? '',
+    );
+  const isRisky = commands.some((words) => isClient(words) || DATABASE_RESET.test(words.join(' ')));
+  if (!isRisky || readLocalState(root).session !== event.session_id) return undefined;
+  return ask(
+    "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly.",
+  );
+}
+
+export const handle: Handler = async (event, place) => {
+  const command = inputText(event, 'command');
+  const commands = roughCommands(command);
+  const calls = commands.flatMap((words) =>
+    words.flatMap((word, at) => (OUR_PROGRAM.test(word) ? [parseCall(words.slice(at + 1))] : [])),
+  );
+  if (calls.length === 0) return guardDatabase(event, place, commands);
+
+  const isDecision = calls.some(needsPerson) || DECIDING_VARIABLE.test(command);
+  // With a broken config.json the CLI starts nothing either.
+  const mayStart = isDecision || calls.some(startsApp);
+  const start = mayStart ? await unseenStartCommand(place).catch(() => undefined) : undefined;
+  const startNote = start ? ` Test Planner may then start the app with: ${start}` : '';
+  if (isDecision) return ask(`This decision is yours, and not the model's.${startNote}`);
+  if (start) return ask(`You have not yet seen the app's start command.${startNote}`);
+  return isAllowed(event, place)
+    ? { permission: { decision: 'allow', reason: 'One plain call of test-planner.' } }
+    : guardDatabase(event, place, commands);
+};

@@ -1,0 +1,45 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { listSkills } from '../src/artifacts/list.ts';
+import { writeRefusal } from '../src/pipeline/write-rights.ts';
+import { projectPath } from '../src/project/files.ts';
+import { formatDiagnostic, hasErrors } from '../validators/diagnostic.ts';
+import { artifactKind, loadArtifact } from '../validators/index.ts';
+import { deny, type Handler, inputText } from './event.ts';
+import { pendingWrite } from './pending-write.ts';
+
+/** The file need not exist yet. A linked folder on the way, such as /tmp on macOS, is no way round the guard. */
+function realPath(path: string): string {
+  if (existsSync(path)) return realpathSync.native(path);
+  return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path));
+}
+
+function ourFile(root: string, path: string): string | undefined {
+  const isOurs = (file: string): boolean => /^autonoma\//i.test(file);
+  const plain = projectPath(root.normalize('NFC'), resolve(root, path).normalize('NFC'));
+  return isOurs(plain) ? plain : [projectPath(realPath(root), realPath(resolve(root, path)))].find(isOurs);
+}
+
+export const handle: Handler = async (event, { root }) => {
+  const file = ourFile(root, inputText(event, 'file_path'));
+  if (!file) return undefined;
+  const refusal = writeRefusal(root, file);
+  if (refusal) return deny(refusal);
+  const kind = artifactKind(file);
+  if (!kind) return undefined;
+
+  const write = pendingWrite(event, root, file);
+  if (!write) return deny(`The result of this edit of ${file} cannot be checked. Write the whole file instead.`);
+  const { validate, repair } = await loadArtifact(kind);
+  const text = repair?.(write.text, { skillCount: listSkills(root).length }) ?? write.text;
+  const { diagnostics } = validate(text, file);
+  const findings = diagnostics.map(formatDiagnostic).join('\n');
+  if (hasErrors(diagnostics)) return deny(`${file} was not written, because it would be invalid:\n${findings}`);
+  const atGate = diagnostics.some(({ severity }) => severity === 'strict')
+    ? ' The gate will refuse it until that is mended.'
+    : '';
+  return {
+    updatedInput: write.inputFor(text),
+    context: findings ? `${file} has findings.${atGate}\n${findings}` : undefined,
+  };
+};

@@ -1,0 +1,100 @@
+import { PATHS } from '../../validators/paths.ts';
+import { approveHosts, unapprovedHosts } from '../app/hosts.ts';
+import { loadSettings } from '../app/settings.ts';
+import type { Context } from '../pipeline/context.ts';
+import { updateLocalState } from '../pipeline/local-run.ts';
+import * as decide from '../pipeline/person/decisions.ts';
+import { settle } from '../pipeline/person/settle.ts';
+import { currentStage } from '../pipeline/progress.ts';
+import { refresh } from '../pipeline/refresh.ts';
+import { type Stage, stageName } from '../pipeline/stages.ts';
+import { firstUnfinished, standingOf } from '../pipeline/standing.ts';
+import { stageSummary } from '../pipeline/summary.ts';
+import { Refusal } from '../project/errors.ts';
+import type { Command, Invocation } from './command.ts';
+import { stageNamed } from './gate-outcome.ts';
+import { usageError } from './usage.ts';
+
+function nothingToApprove(message: string): Refusal {
+  return new Refusal({
+    code: 'approve.nothing',
+    file: PATHS.evidence,
+    message,
+    fix: '`test-planner next` says what to do.',
+  });
+}
+
+/** These two concern the machine, and need no run. */
+const CONSENTS: Record<string, (invocation: Invocation) => Promise<string>> = {
+  async start({ root, env }) {
+    const { start } = loadSettings(root, env);
+    if (!start) throw nothingToApprove(`${PATHS.config} has no start command.`);
+    await updateLocalState(root, { start });
+    return `Allowed on this machine: ${start}`;
+  },
+  async host({ root, env }) {
+    const hosts = unapprovedHosts(loadSettings(root, env), env);
+    await approveHosts(root, hosts);
+    return hosts.length > 0 ? `Allowed from this machine: ${hosts.join(', ')}` : 'No host needs approval.';
+  },
+};
+
+async function unfinishedStage(context: Context): Promise<Stage> {
+  const standing = await firstUnfinished(context);
+  if (!standing) throw nothingToApprove('The run is finished.');
+  return standing.stage;
+}
+
+const DECISIONS: Record<string, (context: Context, changes?: string) => Promise<string>> = {
+  async skip(context, changes) {
+    if (changes) return decide.keepDataSteps(context).then(() => 'Steps 2 to 5 will run.');
+    if (currentStage(context.evidence)?.id !== 'audit')
+      throw nothingToApprove('Steps 2 to 5 can be skipped only right after step 1.');
+    return decide.skipDataSteps(context, 'person').then(() => 'Steps 2 to 5 are skipped.');
+  },
+  async retry(context, changes) {
+    const stage = await unfinishedStage(context);
+    await decide.retry(context, stage, changes);
+    return `${stageName(stage)} may be tried again.`;
+  },
+  async redo(context, changes) {
+    const stage = await unfinishedStage(context);
+    await decide.redo(context, stage);
+    if (changes) await decide.addRemark(context.root, changes);
+    return `${stageName(stage)} will be done again.`;
+  },
+};
+
+async function decideOnStage(context: Context, stage: Stage, changes?: string): Promise<string> {
+  const { state } = await standingOf(context, stage);
+  if (changes && state !== 'pending' && state !== 'skipped') {
+    await decide.requestChanges(context, stage, changes);
+    return `${stageName(stage)} goes back to its agent.`;
+  }
+  if (state !== 'awaiting-approval' && state !== 'done') {
+    const hint =
+      stage.id === 'factory' && currentStage(context.evidence)?.id === 'plan'
+        ? ' Its plan comes first: `approve plan`.'
+        : '';
+    throw nothingToApprove(`${stageName(stage)} is ${state}, so there is nothing to approve.${hint}`);
+  }
+  await decide.approve(context, stage, 'person');
+  if (stage.id === 'plan') await decide.approveStart(context);
+  return [...stageSummary(context, stage), 'Approved.'].join('\n');
+}
+
+export const run: Command = async (invocation) => {
+  const subject = invocation.positionals[0] ?? '';
+  const changes = (invocation.flags.changes as string | undefined)?.trim();
+  if (changes === '') throw usageError('--changes needs your words.', 'approve');
+  if (Object.hasOwn(CONSENTS, subject)) {
+    if (changes) throw usageError(`"${subject}" takes no --changes: edit ${PATHS.config} instead.`, 'approve');
+    return { text: await CONSENTS[subject]?.(invocation) };
+  }
+  const stage = Object.hasOwn(DECISIONS, subject) ? undefined : stageNamed(subject, 'approve');
+  const context = await refresh(invocation);
+  const text = await (stage ? decideOnStage(context, stage, changes) : DECISIONS[subject]?.(context, changes));
+  await updateLocalState(invocation.root, { followUp: undefined, paused: undefined });
+  await settle(invocation);
+  return { text };
+};

@@ -1,0 +1,26 @@
+import { hasErrors } from '../../validators/diagnostic.ts';
+import { check } from '../pipeline/complete.ts';
+import type { Command } from './command.ts';
+import { gateOutcome, stageNamed } from './gate-outcome.ts';
+
+export const run: Command = async (invocation) => {
+  const task = invocation.positionals[0] ?? '';
+  const stage = stageNamed(task.split('/')[0] ?? '', 'check');
+  const result = await check(invocation, stage, task.includes('/') ? task : undefined);
+  if (task.includes('/')) {
+    const text = hasErrors(result.diagnostics)
+      ? `${task} would not pass.`
+      : `Nothing in ${task} stands in the gate's way.`;
+    return {
+      diagnostics: result.diagnostics,
+      couldNotRun: result.outcome === 'blocked',
+      fields: { step: stage.id },
+      text,
+    };
+  }
+  return gateOutcome(
+    stage,
+    result,
+    `The gate would ${result.outcome === 'passed' ? '' : 'not '}pass. Nothing was recorded.`,
+  );
+};

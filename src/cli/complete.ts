@@ -1,0 +1,22 @@
+import { PATHS } from '../../validators/paths.ts';
+import { complete } from '../pipeline/complete.ts';
+import { requireEvidence } from '../pipeline/evidence/read.ts';
+import { attemptsUsed, haltReason, MAX_ATTEMPTS } from '../pipeline/progress.ts';
+import { stageName } from '../pipeline/stages.ts';
+import type { Command } from './command.ts';
+import { gateOutcome, stageNamed } from './gate-outcome.ts';
+
+export const run: Command = async (invocation) => {
+  const stage = stageNamed(invocation.positionals[0] ?? '', 'complete');
+  const result = await complete(invocation, stage);
+  const record = requireEvidence(invocation.root).steps[stage.id];
+  const halt = haltReason(record);
+  const verdict = {
+    passed: 'passed its gate.',
+    blocked: 'could not be checked because of the environment. No attempt was used.',
+    failed: halt
+      ? `has stopped. ${halt} See ${PATHS.failure}.`
+      : `did not pass: ${attemptsUsed(record)} of ${MAX_ATTEMPTS} attempts used.`,
+  }[result.outcome];
+  return gateOutcome(stage, result, `${stageName(stage)} ${verdict} Run \`test-planner next\`.`);
+};

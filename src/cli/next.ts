@@ -1,0 +1,30 @@
+import { type Action, nextAction } from '../pipeline/next.ts';
+import type { Command } from './command.ts';
+
+function describe(action: Action): string {
+  switch (action.kind) {
+    case 'agents': {
+      const several = action.tasks.length > 1;
+      return [
+        several
+          ? `Launch these ${action.tasks.length} agents together, each with its brief as its prompt.`
+          : 'Launch this agent, with the brief as its prompt.',
+        ...action.tasks.map(({ agent, brief }) => `<brief agent="${agent}">\n${brief}\n</brief>`),
+        `When ${several ? 'all have' : 'it has'} finished, run: ${action.afterwards}`,
+      ].join('\n\n');
+    }
+    case 'command':
+      return `Run: ${action.command}`;
+    case 'question':
+      return `Call AskUserQuestion with exactly this input:\n${JSON.stringify(action.input, null, 1)}\nFrom a terminal, see \`test-planner approve --help\`.`;
+    case 'done':
+      return `The run is finished.\n${action.summary}`;
+    case 'stopped':
+      return action.reason;
+  }
+}
+
+export const run: Command = async (invocation) => {
+  const action = await nextAction(invocation);
+  return { fields: { action }, text: describe(action) };
+};

@@ -1,0 +1,60 @@
+import { PATHS } from '../../../validators/paths.ts';
+import { listSkills } from '../../artifacts/list.ts';
+import { features, hasData, knowledge, scenarios } from '../artifacts.ts';
+import type { Context } from '../context.ts';
+import { NO_SCENARIO } from '../gates/tests.ts';
+import { budgetOf, folderOf, type Quota, quotas } from '../suite.ts';
+import { count } from '../words.ts';
+import type { Assignment } from './assignment.ts';
+
+function dataLines(context: Context): string[] {
+  if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO}\`, and start signed out.`];
+  const recipes = scenarios.read(context).value?.recipes ?? [];
+  const tokens = (variables: object): string =>
+    Object.keys(variables)
+      .map((name) => `{{${name}}}`)
+      .join(' ');
+  return [
+    'The scenarios, and the tokens that a test in each may use:',
+    ...recipes.map(({ name, variables }) => `- ${name}: ${tokens(variables)}`),
+  ];
+}
+
+function goalLines(context: Context, { flow, wanted, written }: Quota): string[] {
+  const already = written.length > 0 ? [`It has these already: ${written.map(({ file }) => file).join(', ')}.`] : [];
+  if (flow) {
+    const covered = flow.features.map(({ name, path }) => `${name} (${path})`).join(', ');
+    const goal = `The ${flow.tier} flow "${flow.name}" needs ${count(wanted, 'test')}, each with \`flow: ${JSON.stringify(flow.name)}\`.`;
+    return [goal, ...(covered ? [`Its features: ${covered}.`] : []), ...already];
+  }
+  const names = budgetOf(context).flows.map(({ name }) => JSON.stringify(name));
+  return [
+    `The suite needs ${count(wanted, 'journey')}, each across several flows. As \`flow\`, give the main one of: ${names.join(', ')}.`,
+    ...already,
+  ];
+}
+
+/** One for each folder, so that they can be written at the same time. */
+export function testAssignments(context: Context): Assignment[] {
+  const canPlan = knowledge.read(context).value && features.read(context).value;
+  if (!canPlan)
+    return [{ id: 'tests', goal: ['Write tests for each flow.'], outputs: [PATHS.tests], read: [PATHS.knowledge] }];
+  const all = quotas(context);
+  const coreFeatures = budgetOf(context).flows.flatMap(({ tier, features }) => (tier === 'core' ? features : []));
+  return all.map((quota) => ({
+    id: `tests/${quota.folder}`,
+    goal: [...goalLines(context, quota), ...dataLines(context)],
+    outputs: [`${PATHS.tests}/${quota.folder}`],
+    read: [
+      PATHS.knowledge,
+      PATHS.scenarios,
+      ...listSkills(context.root),
+      ...(quota.flow?.features ?? coreFeatures).flatMap(({ file }) => file ?? []),
+    ],
+    // A finding that lies in no planned folder is the last agent's, or everyone's if it is not about a test.
+    owns: (file) =>
+      folderOf(file) === quota.folder ||
+      (!all.some(({ folder }) => folder === folderOf(file)) && (quota === all.at(-1) || !file.startsWith(PATHS.tests))),
+    isComplete: quota.written.length >= quota.wanted,
+  }));
+}

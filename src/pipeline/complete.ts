@@ -1,0 +1,96 @@
+import { type Diagnostic, error } from '../../validators/diagnostic.ts';
+import { PATHS } from '../../validators/paths.ts';
+import { CannotRun, Refusal } from '../project/errors.ts';
+import { withLock } from '../project/lock.ts';
+import { assignmentsFor } from './briefs/index.ts';
+import { type Context, contextOf, type Place } from './context.ts';
+import { digest } from './evidence/digest.ts';
+import { changedFiles, type Hashes, hashFiles } from './evidence/hashes.ts';
+import { now, updateEvidence } from './evidence/write.ts';
+import { GATES } from './gates/index.ts';
+import { type GateResult, runGate } from './gates/run-gate.ts';
+import { pendingQuestion } from './person/pending.ts';
+import { settle } from './person/settle.ts';
+import { haltReason } from './progress.ts';
+import { recordEdits, repairCounts } from './refresh.ts';
+import { type Stage, stageName, stagesBefore } from './stages.ts';
+import { isFinished, type Standing, standingOf } from './standing.ts';
+
+const SEE_NEXT = '`test-planner next` says what to do.';
+
+function refuse(code: string, message: string, more: Diagnostic[] = []): Refusal {
+  return new Refusal([...more, error({ code, file: PATHS.evidence, message, fix: SEE_NEXT })]);
+}
+
+function notYet(stage: Stage, { stage: earlier, state, recheck }: Standing): Refusal {
+  const broken = recheck?.diagnostics.filter(({ severity }) => severity === 'error');
+  return refuse('gate.out-of-order', `${stageName(stage)} must wait: ${stageName(earlier)} is ${state}.`, broken);
+}
+
+async function requireTurn(context: Context, stage: Stage): Promise<void> {
+  for (const earlier of stagesBefore(stage)) {
+    const standing = await standingOf(context, earlier);
+    if (!isFinished(standing)) throw notYet(stage, standing);
+  }
+  const record = context.evidence.steps[stage.id];
+  if (record.skipped) throw refuse('gate.skipped', `${stageName(stage)} was skipped.`);
+  const halt = haltReason(record);
+  if (halt) throw refuse('gate.halted', `${halt} The person must decide how to go on: see ${PATHS.failure}.`);
+  const question = await pendingQuestion(context);
+  if (question?.holdsGate && question.stage.id === stage.id)
+    throw refuse('gate.question-pending', 'The person must answer a question first.');
+}
+
+/** The same failure has the same fingerprint, although its lines move and each seeding has a new id. */
+function fingerprint(diagnostics: Diagnostic[]): string {
+  const steady = (message: string): string => message.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, '');
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  return digest(errors.map(({ code, file, message }) => [code, file, steady(message)].join()).sort()).slice(0, 16);
+}
+
+async function record(context: Context, stage: Stage, result: GateResult, files: Hashes): Promise<void> {
+  const { outcome, checks, diagnostics } = result;
+  const notes = outcome === 'passed' ? (GATES[stage.id].notes?.(context) ?? []) : [];
+  await updateEvidence(context.root, ({ steps }) => {
+    const own = steps[stage.id];
+    own.attempts.push({ at: now(), outcome, ...(outcome === 'failed' && { fingerprint: fingerprint(diagnostics) }) });
+    own.checks = checks;
+    own.findings = diagnostics;
+    if (outcome !== 'passed') return;
+    if (own.passed) recordEdits(context, stage, own, changedFiles(own.passed.files, files));
+    Object.assign(own, { passed: { at: now(), files }, revising: undefined, notes });
+  });
+}
+
+/** Runs a gate and records the attempt. */
+export function complete(place: Place, stage: Stage): Promise<GateResult> {
+  return withLock(place.root, 'gate', async () => {
+    const context = await settle(place);
+    await requireTurn(context, stage);
+    const gate = GATES[stage.id];
+    const held = (await standingOf(context, stage)).state === 'done';
+    // Hashed first, so that an edit made while the checks run is not taken for checked.
+    const inputs = hashFiles(place.root, gate.inputs(context));
+    const result = await runGate(context, stage, { live: true });
+    // An app that is down today takes nothing from what was proven before.
+    if (held && result.outcome === 'blocked') return result;
+    if (result.outcome === 'passed') await gate.stamp?.(context, result.checks);
+    await record(context, stage, result, { ...inputs, ...hashFiles(place.root, gate.stamped ?? []) });
+    await settle(place);
+    return result;
+  });
+}
+
+/** Runs a gate and records nothing, so that an agent can try its work as often as it likes. */
+export async function check(place: Place, stage: Stage, task?: string): Promise<GateResult> {
+  const context = contextOf(place);
+  await repairCounts(place.root);
+  const assignments = task === undefined ? [] : assignmentsFor(context, stage);
+  const assignment = assignments.find(({ id }) => id === task?.normalize('NFC'));
+  if (task !== undefined && !assignment) {
+    const fix = `Give one of: ${assignments.map(({ id }) => id).join(', ')}.`;
+    throw new CannotRun({ code: 'usage', file: '', message: `There is no task "${task}".`, fix });
+  }
+  const result = await runGate(context, stage, { live: true });
+  return { ...result, diagnostics: result.diagnostics.filter(({ file }) => assignment?.owns?.(file) ?? true) };
+}

@@ -1,0 +1,83 @@
+import * as z from '../../../validators/zod.ts';
+
+export const EVIDENCE_VERSION = 1;
+
+const list = <T extends z.ZodMiniType>(item: T) => z._default(z.array(item), () => []);
+
+const consent = z.looseObject({
+  by: z.enum(['person', 'auto']),
+  at: z.string(),
+  /** A hash of what was agreed to, where a later edit can go beyond it. */
+  scope: z.optional(z.string()),
+});
+
+const checkResult = z.looseObject({
+  code: z.string(),
+  status: z.enum(['passed', 'failed', 'not-run']),
+  reason: z.optional(z.string()),
+  waived: z.optional(z.boolean()),
+  /** It kept the gate shut. */
+  blocking: z.optional(z.boolean()),
+});
+
+const attempt = z.looseObject({
+  at: z.string(),
+  /** `blocked` is a fault of the environment. `reset` is a person's decision to try again. */
+  outcome: z.enum(['passed', 'failed', 'blocked', 'reset']),
+  fingerprint: z.optional(z.string()),
+});
+
+const diagnostic = z.object({
+  severity: z.enum(['error', 'strict', 'warning']),
+  code: z.string(),
+  file: z.string(),
+  line: z.number(),
+  message: z.string(),
+  fix: z.string(),
+});
+
+const waiver = z.looseObject({ code: z.string(), reason: z.string(), at: z.string() });
+
+const frozenModel = z.looseObject({
+  name: z.string(),
+  creation_file: z.string(),
+  creation_function: z.string(),
+  needs_extraction: z.boolean(),
+});
+
+export const stageRecord = z.looseObject({
+  checks: list(checkResult),
+  attempts: list(attempt),
+  /** Of the latest attempt. */
+  findings: list(diagnostic),
+  passed: z.optional(z.looseObject({ at: z.string(), files: z.record(z.string(), z.string()) })),
+  approval: z.optional(consent),
+  skipped: z.optional(consent),
+  waivers: list(waiver),
+  remarks: list(z.string()),
+  /** The person asked for changes, and no agent's work has passed the gate since. */
+  revising: z.optional(z.boolean()),
+  /** Files that changed after the gate passed, and that still pass. */
+  edits: list(z.string()),
+  /** What the gate saw that the person should know. */
+  notes: list(z.string()),
+  /** Audit only: the independent models as they were approved. */
+  baseline: z.optional(z.array(frozenModel)),
+  /** Audit only: the person said that the app does store data. */
+  skipDeclined: z.optional(z.boolean()),
+  /** Tests only: the budget, where a person lowered it. */
+  budget: z.optional(z.number()),
+});
+
+export const evidenceFile = z.looseObject({
+  version: z.literal(EVIDENCE_VERSION),
+  runId: z.string(),
+  startedAt: z.string(),
+  steps: z.record(z.string(), z.record(z.string(), z.unknown())),
+});
+
+export type StageRecord = z.infer<typeof stageRecord>;
+export type CheckResult = z.infer<typeof checkResult>;
+export type Consent = z.infer<typeof consent>;
+export type Waiver = z.infer<typeof waiver>;
+export type FrozenModel = z.infer<typeof frozenModel>;

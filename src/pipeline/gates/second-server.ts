@@ -1,0 +1,53 @@
+import { posix } from 'node:path';
+import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
+import { PATHS } from '../../../validators/paths.ts';
+import { appPath, readSource } from '../../project/app-files.ts';
+import { appChanges } from '../app-changes.ts';
+import { plan, usableSettings } from '../artifacts.ts';
+import type { Context } from '../context.ts';
+import { need } from './gate.ts';
+import { plannedFiles } from './plan.ts';
+
+const SOURCE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
+const COMMENT = /^\s*(\/\/|\/?\*|#)/;
+const STARTS_SERVER =
+  /\.listen\(|\bcreate(Secure)?Server\(|\b(Bun|Deno)\.serve\(|(?<![.\w])serve\(\s*[{\w]|\buvicorn\.run\(|\bapp\.run\(|\.serve_forever\(|\bListenAndServe\w*\(|\bTcpListener::bind\(/;
+const FIX = "Remove it, and mount the route in the server that the app's own start command runs.";
+
+/** A handler that answers from a server of its own proves nothing about the app. */
+export function noSecondServer(context: Context): Diagnostic[] {
+  const handler = appPath(context.root, need(context, plan).handler) ?? '';
+  const changes = appChanges(context);
+  // Only new files: the handler may stand in the file that has always started the app, and the person may add
+  // servers of their own later.
+  const isOurs = (file: string): boolean =>
+    !context.evidence.steps.factory.passed || plannedFiles(context).includes(file);
+  const suspects = (changes?.added ?? []).filter((file) => SOURCE.test(file) && isOurs(file));
+  const servers = suspects.flatMap((file) => {
+    const index = (readSource(context.root, file) ?? '')
+      .split('\n')
+      .findIndex((line) => !COMMENT.test(line) && STARTS_SERVER.test(line));
+    return index < 0
+      ? []
+      : [
+          error({
+            code: 'factory.second-server',
+            file,
+            line: index + 1,
+            message: 'This new file starts a server.',
+            fix: FIX,
+          }),
+        ];
+  });
+  const start = usableSettings(context)?.start ?? '';
+  if (!changes?.added.includes(handler) || !start.includes(posix.normalize(handler))) return servers;
+  return [
+    ...servers,
+    error({
+      code: 'factory.second-server',
+      file: PATHS.config,
+      message: 'The start command runs the handler on its own.',
+      fix: FIX,
+    }),
+  ];
+}

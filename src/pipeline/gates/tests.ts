@@ -1,0 +1,139 @@
+import { type Diagnostic, error, warning } from '../../../validators/diagnostic.ts';
+import { PATHS } from '../../../validators/paths.ts';
+import { listTests } from '../../artifacts/list.ts';
+import { hasData, knowledge, scenarios, tests } from '../artifacts.ts';
+import type { Context } from '../context.ts';
+import { digest } from '../evidence/digest.ts';
+import { budgetOf, quotas, type SuiteTest, validTests } from '../suite.ts';
+import { writeIndex } from '../test-index.ts';
+import { count, sameName, some } from '../words.ts';
+import { type Gate, need, unavailable } from './gate.ts';
+
+/** The scenario of every test in an app that stores nothing. */
+export const NO_SCENARIO = 'none';
+
+function flowsExist(context: Context): Diagnostic[] {
+  const flows = need(context, knowledge).core_flows.map(({ feature }) => feature);
+  return validTests(context)
+    .filter((test) => !flows.some((flow) => sameName(flow, test.flow)))
+    .map(({ file, flow, lineOf }) =>
+      error({
+        code: 'tests.unknown-flow',
+        file,
+        line: lineOf(['flow']),
+        message: `AUTONOMA.md has no flow "${flow}".`,
+        fix: `Use one of: ${some(flows, 40)}.`,
+      }),
+    );
+}
+
+function unknownTokens({ file, body, bodyLine, scenario }: SuiteTest, known: string[]): Diagnostic[] {
+  return body.split('\n').flatMap((text, index) =>
+    [...text.matchAll(/\{\{(\w+)\}\}/g)]
+      .filter(([, name = '']) => !known.includes(name))
+      .map(([token]) => {
+        const message = `Scenario "${scenario}" has no variable ${token}.`;
+        return error({
+          code: 'tests.unknown-token',
+          file,
+          line: bodyLine + index,
+          message,
+          fix: `Use one of: ${some(
+            known.map((name) => `{{${name}}}`),
+            40,
+          )}.`,
+        });
+      }),
+  );
+}
+
+function dataExists(context: Context): Diagnostic[] {
+  const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO, variables: {} }];
+  return validTests(context).flatMap((test) => {
+    const recipe = recipes.find(({ name }) => name === test.scenario);
+    if (recipe) return unknownTokens(test, [...new Set(['testRunId', ...Object.keys(recipe.variables)])]);
+    const fix = `Use one of: ${some(recipes.map(({ name }) => name))}.`;
+    return [
+      error({
+        code: 'tests.unknown-scenario',
+        file: test.file,
+        line: test.lineOf(['scenario']),
+        message: `There is no scenario "${test.scenario}".`,
+        fix,
+      }),
+    ];
+  });
+}
+
+/** A budget is not met by empty tests, or by one test many times. */
+function testsAreDistinct(context: Context): Diagnostic[] {
+  const seen = new Map<string, string>();
+  return validTests(context).flatMap(({ file, body, bodyLine, scenario }) => {
+    if (!/^\s*\d+[.)]\s+\S/m.test(body)) {
+      return [
+        error({
+          code: 'tests.no-steps',
+          file,
+          line: bodyLine,
+          message: 'The test has no steps.',
+          fix: 'Write them as a numbered list.',
+        }),
+      ];
+    }
+    const key = digest([scenario, body.replace(/\s+/g, ' ').trim()]);
+    const twin = seen.get(key);
+    if (!twin) seen.set(key, file);
+    return twin
+      ? [
+          error({
+            code: 'tests.duplicate',
+            file,
+            line: bodyLine,
+            message: `The test is the same as ${twin}.`,
+            fix: 'Test something else here, or remove it.',
+          }),
+        ]
+      : [];
+  });
+}
+
+function budgetIsMet(context: Context): Diagnostic[] {
+  const short = quotas(context)
+    .filter(({ wanted, written }) => written.length < wanted)
+    .map(({ folder, flow, wanted, written }) =>
+      error({
+        code: 'tests.under-budget',
+        file: `${PATHS.tests}/${folder}`,
+        message: `${flow ? `The flow "${flow.name}"` : 'This folder'} has ${count(written.length, 'test')}, and its budget is ${wanted}.`,
+        fix: `Write ${wanted - written.length} more. Only the person can lower the budget.`,
+      }),
+    );
+  const [written, { total }] = [validTests(context).length, budgetOf(context)];
+  if (written <= total * 1.5) return short;
+  const message = `There are ${written} tests for a budget of ${total}.`;
+  return [
+    ...short,
+    warning({
+      code: 'tests.over-budget',
+      file: PATHS.tests,
+      message,
+      fix: 'Add more only where each tests something new.',
+    }),
+  ];
+}
+
+export const testsGate: Gate = {
+  inputs: ({ root }) => listTests(root),
+  stamp: writeIndex,
+  stamped: [PATHS.index],
+  checks: [
+    { code: 'tests.format', run: (context) => tests(context).flatMap(({ diagnostics }) => diagnostics) },
+    { code: 'tests.flows', run: flowsExist },
+    { code: 'tests.data', run: dataExists },
+    { code: 'tests.distinct', run: testsAreDistinct },
+    { code: 'tests.budget', run: budgetIsMet },
+    unavailable('tests.run', 'This version does not run the tests in a browser.'),
+    unavailable('tests.proof', 'This version does not show that a test can fail.'),
+    unavailable('tests.review', 'This version has no reviewer.'),
+  ],
+};

@@ -1,0 +1,47 @@
+import type { Diagnostic } from '../../validators/diagnostic.ts';
+import { type Task, tasksFor } from './briefs/index.ts';
+import type { Context, Place } from './context.ts';
+import { runGate } from './gates/run-gate.ts';
+import { readLocalState } from './local-run.ts';
+import { pendingQuestion } from './person/pending.ts';
+import { type ToolInput, toolInput } from './person/question.ts';
+import { settle } from './person/settle.ts';
+import { isUnmended } from './progress.ts';
+import type { StageId } from './stages.ts';
+import { firstUnfinished, type Standing } from './standing.ts';
+import { readStatus } from './status.ts';
+
+export type Action =
+  | { kind: 'agents'; stage: StageId; tasks: Pick<Task, 'id' | 'agent' | 'brief'>[]; afterwards: string }
+  | { kind: 'command'; command: string }
+  | { kind: 'question'; topic: string; input: ToolInput }
+  | { kind: 'done'; summary: string }
+  | { kind: 'stopped'; reason: string };
+
+const errorsOf = (diagnostics: Diagnostic[]): Diagnostic[] =>
+  diagnostics.filter(({ severity }) => severity === 'error');
+
+async function workOn(context: Context, { stage, recheck }: Standing): Promise<Action> {
+  const record = context.evidence.steps[stage.id];
+  const command = `test-planner complete ${stage.id}`;
+  const now = recheck ?? (await runGate(context, stage, { live: false }));
+  const justWaived = record.waivers.length > 0 && record.attempts.at(-1)?.outcome === 'reset';
+  // Work that is already on disk, after a resume or an edit, goes to the gate without an agent. Step 5 leaves none.
+  const isOnDisk = record.passed !== undefined || justWaived || now.checks.some(({ status }) => status === 'passed');
+  if (now.outcome === 'passed' && isOnDisk && !isUnmended(record) && !record.revising)
+    return { kind: 'command', command };
+  const findings = errorsOf(isUnmended(record) ? record.findings : record.attempts.length > 0 ? now.diagnostics : []);
+  const tasks = tasksFor(context, stage, findings).map(({ id, agent, brief }) => ({ id, agent, brief }));
+  return { kind: 'agents', stage: stage.id, tasks, afterwards: command };
+}
+
+/** The one thing to do now. */
+export async function nextAction(place: Place): Promise<Action> {
+  const context = await settle(place);
+  const standing = await firstUnfinished(context);
+  if (!standing) return { kind: 'done', summary: (await readStatus(place.root, place.env)).text };
+  if (readLocalState(place.root).paused)
+    return { kind: 'stopped', reason: 'The person has stopped the run. /generate-tests goes on from here.' };
+  const question = await pendingQuestion(context);
+  return question ? { kind: 'question', topic: question.topic, input: toolInput(question) } : workOn(context, standing);
+}

@@ -1,0 +1,46 @@
+import { cpSync, readdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { FOLDER, PATHS } from '../../validators/paths.ts';
+import { exists } from '../project/files.ts';
+import { createEvidence, now } from './evidence/write.ts';
+import { updateLocalState } from './local-run.ts';
+import { addRemark, lowerBudget } from './person/decisions.ts';
+
+export interface StartOptions {
+  auto?: boolean;
+  restart?: boolean;
+  budget?: number;
+  /** The person's words for the step that is next. */
+  remark?: string;
+  session?: string;
+}
+
+/** The settings stay, and so does what is not ours: an app may keep its handler in this folder. */
+function setAside(root: string): string {
+  const aside = `${FOLDER}.previous-${now().replace(/\D/g, '').slice(0, 17)}`;
+  renameSync(join(root, FOLDER), join(root, aside));
+  const ours: string[] = Object.values(PATHS).filter((path) => path !== PATHS.config);
+  for (const name of readdirSync(join(root, aside))) {
+    if (name.startsWith('.') || ours.includes(`${FOLDER}/${name}`)) continue;
+    cpSync(join(root, aside, name), join(root, FOLDER, name), { recursive: true });
+  }
+  return aside;
+}
+
+export async function start(
+  root: string,
+  { auto, restart, budget, remark, session }: StartOptions,
+): Promise<{ resumed: boolean; setAside?: string }> {
+  const aside = restart && exists(root, FOLDER) ? setAside(root) : undefined;
+  const isNew = await createEvidence(root);
+  await updateLocalState(root, {
+    auto,
+    paused: undefined,
+    followUp: undefined,
+    nudged: undefined,
+    ...(session && { session }),
+  });
+  if (budget) await lowerBudget(root, budget);
+  if (remark) await addRemark(root, remark);
+  return { resumed: !isNew, setAside: aside };
+}

@@ -1,0 +1,32 @@
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+export function some(items: string[], most = 12): string {
+  const shown = items.slice(0, most).join(', ');
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || 'none';
+}
+
+export function sameName(a: string, b: string): boolean {
+  const plain = (name: string): string => String(name).normalize('NFC').trim().toLowerCase();
+  return plain(a) === plain(b);
+}
+
+/** Whether `word` stands in `text` on its own, and not inside a longer name. */
+export function hasWord(text: string, word: string): boolean {
+  const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
+  const edge = (character: string | undefined): boolean => /[\p{L}\p{N}_]/u.test(character ?? '');
+  const before = edge(word[0]) ? '(?<![\\p{L}\\p{N}_])' : '';
+  const after = edge(word.at(-1)) ? '(?![\\p{L}\\p{N}_])' : '';
+  return new RegExp(`${before}${escaped}${after}`, 'u').test(text);
+}
+
+/** Safe as a folder's name, in any script. */
+export function slug(name: string): string {
+  const words =
+    name
+      .normalize('NFC')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...words.join('-')].slice(0, 48).join('').replace(/-$/, '') || 'flow';
+}

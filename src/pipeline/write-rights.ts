@@ -1,0 +1,28 @@
+import { artifactKind } from '../../validators/kinds.ts';
+import { PATHS } from '../../validators/paths.ts';
+import { readEvidence } from './evidence/read.ts';
+import { blockerOf } from './progress.ts';
+import { STAGES, stageName } from './stages.ts';
+
+const SENTINEL =
+  /^autonoma\/\.(step-\d-\w+|entity-audit-step2\.md|endpoint-(implemented|validated)|pipeline-complete)$/;
+
+/** Why an agent may not write this file under autonoma/ now, whatever it would hold. */
+export function writeRefusal(root: string, file: string): string | undefined {
+  const path = file.toLowerCase();
+  const runtimeOnly = `Only the runtime writes ${file}. A step is finished with \`test-planner complete STEP\`.`;
+  if (path === PATHS.evidence || path.startsWith(`${PATHS.local}/`)) return runtimeOnly;
+  const evidence = readEvidence(root);
+  if (!evidence) return undefined;
+  if (path === PATHS.failure || SENTINEL.test(path)) return runtimeOnly;
+
+  const kind = artifactKind(file) ?? (path.startsWith(`${PATHS.tests}/`) ? 'test' : undefined);
+  if (!kind) return undefined;
+  const stage = STAGES.find(({ opens }) => opens.includes(kind));
+  if (!stage) return runtimeOnly;
+  if (evidence.steps[stage.id].skipped) return `${file} belongs to ${stageName(stage)}, which was skipped.`;
+  const blocker = blockerOf(evidence, stage);
+  return (
+    blocker && `${file} belongs to ${stageName(stage)}, and ${stageName(blocker)} is not yet finished and approved.`
+  );
+}

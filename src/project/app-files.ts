@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
+import { isAbsolute, join, posix, resolve } from 'node:path';
+import { FOLDER } from '../../validators/paths.ts';
+import { detectEncoding, normaliseText } from '../../validators/reading/decode.ts';
+import { projectPath } from './files.ts';
+
+const MAX_SOURCE_BYTES = 1024 * 1024;
+const NOT_THE_APPS = /^(\.git|node_modules|\.venv|venv|__pycache__|\.next|\.nuxt|\.svelte-kit)$/;
+const OURS = new RegExp(`^${FOLDER}(\\.previous-[^/]*)?/`);
+
+/** The app's own files, relative to the root: what git does not ignore or, outside a repository, a plain walk. */
+export function listAppFiles(root: string): string[] {
+  const files = askGit(root) ?? walk(root, '');
+  return [...new Set(files)]
+    .filter((file) => !OURS.test(file) && !file.split('/').some((part) => NOT_THE_APPS.test(part)))
+    .sort();
+}
+
+function askGit(root: string): string[] | undefined {
+  try {
+    const args = ['ls-files', '--cached', '--others', '--exclude-standard', '-z'];
+    const listed = execFileSync('git', args, {
+      cwd: root,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      maxBuffer: 256 * 1024 * 1024,
+    });
+    // Empty where the project lies in an ignored folder of some other repository.
+    return listed ? listed.split('\0').filter(Boolean) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function walk(root: string, folder: string): string[] {
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(join(root, folder), { withFileTypes: true });
+  } catch {
+    return [];
+  }
+  return entries
+    .filter(({ name }) => !NOT_THE_APPS.test(name))
+    .flatMap((entry) =>
+      entry.isDirectory() ? walk(root, posix.join(folder, entry.name)) : [posix.join(folder, entry.name)],
+    );
+}
+
+/** A path that an artifact names, in the form that `listAppFiles` gives. Undefined if it leaves the project. */
+export function appPath(root: string, named: string): string | undefined {
+  const path = projectPath(root, resolve(root, named.trim().replaceAll('\\', '/')));
+  return path === '..' || path.startsWith('../') || isAbsolute(path) ? undefined : path;
+}
+
+/** The text of a source file. It is the app's and not ours to refuse, so an odd byte is tolerated. */
+export function readSource(root: string, named: string): string | undefined {
+  const path = appPath(root, named);
+  try {
+    const stats = path === undefined ? undefined : statSync(join(root, path));
+    if (!path || !stats?.isFile() || stats.size > MAX_SOURCE_BYTES) return undefined;
+    const bytes = readFileSync(join(root, path));
+    return normaliseText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
+  } catch {
+    return undefined;
+  }
+}
