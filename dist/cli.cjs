@@ -41,15 +41,15 @@ function hasErrors(diagnostics) {
 function validated(value, diagnostics) {
   return { value: hasErrors(diagnostics) ? void 0 : value, diagnostics };
 }
-function formatDiagnostic({ severity, code, file, line, message, fix }) {
-  const place = file ? `${file}:${line}: ` : "";
+function formatDiagnostic({ severity, code, file: file2, line, message, fix }) {
+  const place = file2 ? `${file2}:${line}: ` : "";
   return `${place}${severity === "error" ? "error" : "warning"} [${code}] ${message} Fix: ${fix}`;
 }
 var withSeverity, error, strict, warning;
 var init_diagnostic = __esm({
   "validators/diagnostic.ts"() {
     "use strict";
-    withSeverity = (severity) => ({ code, file, line = 1, message, fix }) => ({ severity, code, file, line, message, fix });
+    withSeverity = (severity) => ({ code, file: file2, line = 1, message, fix }) => ({ severity, code, file: file2, line, message, fix });
     error = withSeverity("error");
     strict = withSeverity("strict");
     warning = withSeverity("warning");
@@ -70,8 +70,8 @@ var init_errors = __esm({
     init_diagnostic();
     Stop = class extends Error {
       diagnostics;
-      constructor(findings) {
-        const diagnostics = Array.isArray(findings) ? findings : [error(findings)];
+      constructor(findings2) {
+        const diagnostics = Array.isArray(findings2) ? findings2 : [error(findings2)];
         super(diagnostics.map(({ message }) => message).join(" "));
         this.diagnostics = diagnostics;
       }
@@ -131,7 +131,7 @@ function detectEncoding(bytes) {
   if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
   return "utf-8";
 }
-function decodeText(bytes, file) {
+function decodeText(bytes, file2) {
   const encoding = detectEncoding(bytes);
   try {
     return validated(normaliseText(new TextDecoder(encoding, { fatal: true }).decode(bytes)), []);
@@ -139,7 +139,7 @@ function decodeText(bytes, file) {
     const readable = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1)[0] ?? "";
     const line = normaliseText(readable).split("\n").length;
     const message = "The file is neither UTF-8 nor UTF-16.";
-    return validated("", [error({ code: "file.encoding", file, line, message, fix: "Save it as UTF-8." })]);
+    return validated("", [error({ code: "file.encoding", file: file2, line, message, fix: "Save it as UTF-8." })]);
   }
 }
 var init_decode = __esm({
@@ -150,22 +150,22 @@ var init_decode = __esm({
 });
 
 // validators/reading/limits.ts
-function sizeLimit(file) {
-  return file.toLowerCase().endsWith(".json") ? LIMITS.jsonBytes : LIMITS.markdownBytes;
+function sizeLimit(file2) {
+  return file2.toLowerCase().endsWith(".json") ? LIMITS.jsonBytes : LIMITS.markdownBytes;
 }
-function tooLarge(file, bytes, limit) {
+function tooLarge(file2, bytes, limit) {
   const message = `The file has ${bytes} bytes, and the limit is ${limit}.`;
-  return error({ code: "file.too-large", file, message, fix: "Shorten it." });
+  return error({ code: "file.too-large", file: file2, message, fix: "Shorten it." });
 }
-function tooDeep(file, line) {
+function tooDeep(file2, line) {
   const message = `Values are nested more than ${LIMITS.nesting} levels deep.`;
-  return error({ code: "file.too-deep", file, line, message, fix: "Flatten the data." });
+  return error({ code: "file.too-deep", file: file2, line, message, fix: "Flatten the data." });
 }
-function checkSize(text3, file, limit = LIMITS.markdownBytes) {
+function checkSize(text3, file2, limit = LIMITS.markdownBytes) {
   const bytes = Buffer.byteLength(text3);
-  if (bytes > limit) return tooLarge(file, bytes, limit);
+  if (bytes > limit) return tooLarge(file2, bytes, limit);
   if (text3.trim() !== "") return void 0;
-  return error({ code: "file.empty", file, message: "The file is empty.", fix: "Write its content." });
+  return error({ code: "file.empty", file: file2, message: "The file is empty.", fix: "Write its content." });
 }
 var LIMITS;
 var init_limits = __esm({
@@ -187,32 +187,32 @@ var init_limits = __esm({
 function projectPath(root, absolute) {
   return (0, import_node_path.relative)(root, absolute).split(import_node_path.sep).join("/");
 }
-function exists(root, file) {
-  return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file));
+function exists(root, file2) {
+  return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file2));
 }
-function readText(root, file, limit = sizeLimit(file)) {
-  const refuse2 = (finding) => validated("", [error({ ...finding, file })]);
+function readText(root, file2, limit = sizeLimit(file2)) {
+  const refuse3 = (finding) => validated("", [error({ ...finding, file: file2 })]);
   try {
-    const stats = (0, import_node_fs.statSync)((0, import_node_path.join)(root, file));
+    const stats = (0, import_node_fs.statSync)((0, import_node_path.join)(root, file2));
     if (!stats.isFile()) {
-      return refuse2({ code: "file.unreadable", message: "This is not a file.", fix: "Put a file in its place." });
+      return refuse3({ code: "file.unreadable", message: "This is not a file.", fix: "Put a file in its place." });
     }
-    if (stats.size > limit) return validated("", [tooLarge(file, stats.size, limit)]);
-    return decodeText((0, import_node_fs.readFileSync)((0, import_node_path.join)(root, file)), file);
+    if (stats.size > limit) return validated("", [tooLarge(file2, stats.size, limit)]);
+    return decodeText((0, import_node_fs.readFileSync)((0, import_node_path.join)(root, file2)), file2);
   } catch (cause) {
     if (errorCode(cause) === "ENOENT" || errorCode(cause) === "ENOTDIR") {
-      return refuse2({ code: "file.missing", message: "The file does not exist.", fix: "Write it." });
+      return refuse3({ code: "file.missing", message: "The file does not exist.", fix: "Write it." });
     }
     const message = `The file cannot be read: ${errorMessage(cause)}.`;
-    return refuse2({ code: "file.unreadable", message, fix: "Check its permissions." });
+    return refuse3({ code: "file.unreadable", message, fix: "Check its permissions." });
   }
 }
-function readWith(root, file, validate) {
-  const { value, diagnostics } = readText(root, file);
-  return value === void 0 ? { value, diagnostics } : validate(value, file);
+function readWith(root, file2, validate) {
+  const { value, diagnostics } = readText(root, file2);
+  return value === void 0 ? { value, diagnostics } : validate(value, file2);
 }
-function writeAtomic(root, file, content, newFileMode) {
-  const path = (0, import_node_path.join)(root, file);
+function writeAtomic(root, file2, content, newFileMode) {
+  const path = (0, import_node_path.join)(root, file2);
   const existing = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
   if (existing?.isFile() && (0, import_node_fs.readFileSync)(path).equals(Buffer.from(content))) return;
   const target = existing ? (0, import_node_fs.realpathSync)(path) : path;
@@ -224,6 +224,10 @@ function writeAtomic(root, file, content, newFileMode) {
   } finally {
     (0, import_node_fs.rmSync)(draft, { force: true });
   }
+}
+function writeJson(root, file2, value) {
+  writeAtomic(root, file2, `${JSON.stringify(value, null, 2)}
+`);
 }
 function listFiles(root, folder2) {
   if (!(0, import_node_fs.statSync)((0, import_node_path.join)(root, folder2), { throwIfNoEntry: false })?.isDirectory()) return [];
@@ -249,55 +253,257 @@ var init_files = __esm({
   }
 });
 
-// validators/kinds.ts
-function artifactKind(file) {
-  const [top, ...parts] = file.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
-  if (top !== "autonoma" || parts.includes("..")) return void 0;
-  const named = BY_NAME.get(parts.join("/"));
-  const name = parts.at(-1) ?? "";
-  if (named || !name.endsWith(".md")) return named;
-  if (parts[0] === "skills") return parts.length === 2 ? "skill" : void 0;
-  if (parts[0] !== "qa-tests" || name === "readme.md" || parts.includes("_invalid")) return void 0;
-  return /[\\/]INDEX\.md$/.test(file) ? "index" : "test";
+// src/pipeline/stages.ts
+function findStage(name) {
+  return STAGES.find(({ id }) => id === name.toLowerCase()) ?? STEPS.find(({ number: number4 }) => String(number4) === name);
 }
-function partsInTests(file) {
-  const parts = file.split(/[\\/]/);
-  const folder2 = parts.findLastIndex((part) => part.toLowerCase() === "qa-tests");
-  return folder2 === -1 ? [] : parts.slice(folder2 + 1);
+function stagesBefore(stage) {
+  return STAGES.slice(0, STAGE_IDS.indexOf(stage.id));
 }
-var BY_NAME;
-var init_kinds = __esm({
-  "validators/kinds.ts"() {
+function stageName({ number: number4, title }) {
+  return `Step ${number4} (${title})`;
+}
+var STAGE_IDS, TABLE, AGENT_PREFIX, stageOf, STAGES, STEPS;
+var init_stages = __esm({
+  "src/pipeline/stages.ts"() {
     "use strict";
-    BY_NAME = /* @__PURE__ */ new Map([
-      ["autonoma.md", "knowledge"],
-      ["features.json", "features"],
-      ["entity-audit.md", "audit"],
-      ["scenarios.md", "scenarios"],
-      [".factory-plan.md", "plan"],
-      ["config.json", "config"],
-      ["discover.json", "discover"],
-      ["scenario-recipes.json", "recipes"],
-      [".scenario-validation.json", "scenario-validation"],
-      [".sdk-endpoint", "sdk-endpoint"],
-      ["qa-tests/index.md", "index"]
-    ]);
+    STAGE_IDS = ["knowledge", "audit", "scenarios", "plan", "factory", "lifecycle", "tests"];
+    TABLE = {
+      knowledge: {
+        number: 1,
+        title: "Knowledge base",
+        agent: "kb-generator",
+        opens: ["knowledge", "features", "skill", "config", "sdk-endpoint"],
+        needsData: false
+      },
+      audit: { number: 2, title: "Entity audit", agent: "entity-audit-generator", opens: ["audit"], needsData: true },
+      scenarios: { number: 3, title: "Scenarios", agent: "scenario-generator", opens: ["scenarios"], needsData: true },
+      plan: { number: 4, title: "Factory plan", agent: "env-factory-generator", opens: ["plan"], needsData: true },
+      factory: {
+        number: 4,
+        title: "Environment Factory",
+        agent: "env-factory-generator",
+        opens: [],
+        needsData: true,
+        live: true
+      },
+      lifecycle: { number: 5, title: "Lifecycle", agent: "scenario-validator", opens: [], needsData: true, live: true },
+      tests: { number: 6, title: "Tests", agent: "test-case-generator", opens: ["test"], needsData: false }
+    };
+    AGENT_PREFIX = "test-planner:";
+    stageOf = (id) => ({ id, ...TABLE[id] });
+    STAGES = STAGE_IDS.map(stageOf);
+    STEPS = STAGES.filter(({ id }) => id !== "plan");
   }
 });
 
-// src/artifacts/list.ts
-function listArtifacts(root) {
-  const files = [...listFiles(root, FOLDER), ...HIDDEN.filter((file) => exists(root, file))];
-  return files.filter((file) => artifactKind(file)).sort();
+// src/pipeline/words.ts
+function count(amount, noun) {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
-var HIDDEN;
-var init_list = __esm({
-  "src/artifacts/list.ts"() {
+function some(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
+function sameName(a, b) {
+  const plain = (name) => String(name).normalize("NFC").trim().toLowerCase();
+  return plain(a) === plain(b);
+}
+function hasWord(text3, word) {
+  const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
+  const edge = (character) => /[\p{L}\p{N}_]/u.test(character ?? "");
+  const before = edge(word[0]) ? "(?<![\\p{L}\\p{N}_])" : "";
+  const after = edge(word.at(-1)) ? "(?![\\p{L}\\p{N}_])" : "";
+  return new RegExp(`${before}${escaped}${after}`, "u").test(text3);
+}
+function slug(name) {
+  const words = name.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...words.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
+}
+var init_words = __esm({
+  "src/pipeline/words.ts"() {
     "use strict";
-    init_kinds();
-    init_paths();
+  }
+});
+
+// src/pipeline/budget.ts
+function describeFlows({ core_flows }, { features: features2 }) {
+  const taken = /* @__PURE__ */ new Set([JOURNEY_FOLDER, "journeys"]);
+  return core_flows.map(({ feature: name, description, core, admin }) => {
+    const own = features2.filter((feature2) => sameName(feature2.flow ?? feature2.name, name));
+    const isAdmin = admin || own.length > 0 && own.every(({ type }) => type === "settings");
+    let folder2 = slug(name);
+    for (let suffix = 2; taken.has(folder2); suffix++) folder2 = `${slug(name)}-${suffix}`;
+    taken.add(folder2);
+    return {
+      name,
+      description,
+      folder: folder2,
+      tier: core ? "core" : isAdmin ? "administration" : "supporting",
+      features: own,
+      tests: 0
+    };
+  });
+}
+function weights(flows) {
+  const size = (flow2) => Math.max(1, flow2.features.length);
+  const tierSize = (tier) => sum(flows.filter((flow2) => flow2.tier === tier).map(size));
+  const raw = flows.map((flow2) => SHARES[flow2.tier] * size(flow2) / tierSize(flow2.tier));
+  return raw.map((weight) => weight / sum(raw));
+}
+function planBudget(knowledge2, features2, lowered) {
+  const flows = describeFlows(knowledge2, features2);
+  const floors = flows.map(({ tier }) => tier === "core" ? TESTS_PER_CORE_FLOW : 1);
+  const full = Math.max(TESTS_PER_FEATURE * features2.features.length, sum(floors) + 2);
+  const least = flows.filter(({ tier }) => tier === "core").length + 1;
+  const total = Math.max(least, Math.min(full, lowered ?? full));
+  const hasRoom = total >= sum(floors) + 2;
+  const journeys = hasRoom ? Math.min(5, Math.max(2, Math.round(total / 10)), total - sum(floors)) : 1;
+  const counts = hasRoom ? floors : flows.map(({ tier }) => tier === "core" ? 1 : 0);
+  const fair = weights(flows).map((weight) => weight * (total - journeys));
+  for (let left = total - journeys - sum(counts); left > 0; left--) {
+    const shortfalls = fair.map((share, index) => share - (counts[index] ?? 0));
+    const neediest = shortfalls.indexOf(Math.max(...shortfalls));
+    counts[neediest] = (counts[neediest] ?? 0) + 1;
+  }
+  return { total, full, least, journeys, flows: flows.map((flow2, index) => ({ ...flow2, tests: counts[index] ?? 0 })) };
+}
+var JOURNEY_FOLDER, TESTS_PER_FEATURE, SHARES, TESTS_PER_CORE_FLOW, parseBudget, sum;
+var init_budget = __esm({
+  "src/pipeline/budget.ts"() {
+    "use strict";
+    init_words();
+    JOURNEY_FOLDER = "journey";
+    TESTS_PER_FEATURE = 2;
+    SHARES = { core: 0.55, supporting: 0.28, administration: 0.17 };
+    TESTS_PER_CORE_FLOW = 3;
+    parseBudget = (text3) => /^[1-9]\d{0,5}$/.test(text3) ? Number(text3) : void 0;
+    sum = (numbers) => numbers.reduce((total, number4) => total + number4, 0);
+  }
+});
+
+// src/project/processes.ts
+function linuxProcess(pid) {
+  try {
+    const stat = (0, import_node_fs3.readFileSync)(`/proc/${pid}/stat`, "utf8");
+    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    if (fields[0] === "Z" || fields[0] === "X") return void 0;
+    return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
+  } catch {
+    return void 0;
+  }
+}
+function processMark(pid = process.pid) {
+  return `${pid}-${process.platform === "linux" ? linuxProcess(pid)?.birth : Date.now()}`;
+}
+function isRunning(mark) {
+  const [, pid, birth] = /^([1-9]\d*)-(\d+)(?:-|$)/.exec(mark) ?? [];
+  if (!pid) return false;
+  if (process.platform === "linux") return linuxProcess(Number(pid))?.birth === birth;
+  if (Number(birth) < Date.now() - (0, import_node_os.uptime)() * 1e3) return false;
+  try {
+    return process.kill(Number(pid), 0);
+  } catch (cause) {
+    return errorCode(cause) === "EPERM";
+  }
+}
+function uniqueMark() {
+  return `${processMark()}-${++marksMade}`;
+}
+var import_node_fs3, import_node_os, marksMade;
+var init_processes = __esm({
+  "src/project/processes.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_os = require("node:os");
+    init_errors();
+    marksMade = 0;
+  }
+});
+
+// src/project/lock.ts
+async function withLock(root, name, work) {
+  const lock = prepare(root, name);
+  while (!lock.tryToTake()) await (0, import_promises.setTimeout)(pause());
+  try {
+    return await work();
+  } finally {
+    lock.release();
+  }
+}
+function withLockSync(root, name, work) {
+  const lock = prepare(root, name);
+  while (!lock.tryToTake()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause());
+  try {
+    return work();
+  } finally {
+    lock.release();
+  }
+}
+function prepare(root, name) {
+  const file2 = localFile(root, `locks/${name}`);
+  const lock = (0, import_node_path3.join)(root, file2);
+  const mark = uniqueMark();
+  const deadline = Date.now() + PATIENCE_MS;
+  return {
+    tryToTake() {
+      if (take(lock, mark)) return true;
+      const [holder] = liveMarks(lock);
+      if (!holder) removeIfEmpty(lock);
+      if (Date.now() < deadline) return false;
+      const message = `Process ${holder?.split("-")[0]} has held this lock for ten minutes.`;
+      throw new CannotRun({ code: "lock.held", file: file2, message, fix: "Let that process finish, or end it." });
+    },
+    release() {
+      (0, import_node_fs4.rmSync)((0, import_node_path3.join)(lock, mark), { force: true });
+      removeIfEmpty(lock);
+    }
+  };
+}
+function liveMarks(folder2) {
+  try {
+    return (0, import_node_fs4.readdirSync)(folder2).filter((mark) => {
+      if (isRunning(mark)) return true;
+      (0, import_node_fs4.rmSync)((0, import_node_path3.join)(folder2, mark), { force: true, recursive: true });
+      return false;
+    });
+  } catch (cause) {
+    if (errorCode(cause) === "ENOENT") return [];
+    throw cause;
+  }
+}
+function take(lock, mark) {
+  const draft = `${lock}.${mark}`;
+  (0, import_node_fs4.mkdirSync)(draft, { recursive: true });
+  try {
+    (0, import_node_fs4.writeFileSync)((0, import_node_path3.join)(draft, mark), "");
+    (0, import_node_fs4.renameSync)(draft, lock);
+    return true;
+  } catch (cause) {
+    (0, import_node_fs4.rmSync)(draft, { force: true, recursive: true });
+    const taken = process.platform === "win32" ? ["EPERM", "EEXIST"] : ["ENOTEMPTY", "EEXIST"];
+    if (taken.includes(errorCode(cause) ?? "")) return false;
+    throw cause;
+  }
+}
+function removeIfEmpty(lock) {
+  try {
+    (0, import_node_fs4.rmdirSync)(lock);
+  } catch {
+  }
+}
+var import_node_fs4, import_node_path3, import_promises, PATIENCE_MS, pause;
+var init_lock = __esm({
+  "src/project/lock.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path3 = require("node:path");
+    import_promises = require("node:timers/promises");
+    init_errors();
     init_files();
-    HIDDEN = [PATHS.plan, PATHS.scenarioValidation, PATHS.sdkEndpoint];
+    init_processes();
+    PATIENCE_MS = 10 * 6e4;
+    pause = () => 10 + Math.random() * 20;
   }
 });
 
@@ -335,9 +541,390 @@ var init_document = __esm({
   }
 });
 
+// validators/reading/json-outline.ts
+function outlineJson(text3, onNotANumber) {
+  let at = 0;
+  function take2(pattern) {
+    pattern.lastIndex = at;
+    if (!pattern.test(text3)) return false;
+    at = pattern.lastIndex;
+    return true;
+  }
+  function takeMark(mark) {
+    take2(SPACE);
+    if (text3[at] !== mark) return false;
+    at += 1;
+    return true;
+  }
+  function string12(expected) {
+    const start2 = at;
+    if (!takeMark('"')) throw new JsonFault(at, expected);
+    while (take2(CHARACTERS)) ;
+    if (text3[at] !== '"') throw new JsonFault(at, text3[at] === "\\" ? "a valid escape" : "a closing quote");
+    at += 1;
+    return text3.slice(start2, at);
+  }
+  function members(close, depth) {
+    if (depth > LIMITS.nesting) throw new JsonFault(at);
+    const children = /* @__PURE__ */ new Map();
+    if (takeMark(close)) return children;
+    do {
+      take2(SPACE);
+      const offset = at;
+      const key = close === "]" ? children.size : JSON.parse(string12("a key in double quotes"));
+      if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
+      children.set(key, { offset, children: value(depth), end: at });
+    } while (takeMark(","));
+    if (!takeMark(close)) throw new JsonFault(at, `a comma or ${close}`);
+    return children;
+  }
+  function value(depth) {
+    if (takeMark("{")) return members("}", depth + 1);
+    if (takeMark("[")) return members("]", depth + 1);
+    const start2 = at;
+    if (take2(NOT_A_NUMBER)) onNotANumber?.(start2, at);
+    else if (!take2(LITERAL)) string12("a value");
+    return void 0;
+  }
+  take2(SPACE);
+  const outline = { offset: at, children: value(0), end: at };
+  take2(SPACE);
+  if (at < text3.length) throw new JsonFault(at, "the end of the file");
+  return outline;
+}
+var JsonFault, SPACE, LITERAL, NOT_A_NUMBER, CHARACTERS;
+var init_json_outline = __esm({
+  "validators/reading/json-outline.ts"() {
+    "use strict";
+    init_limits();
+    JsonFault = class {
+      constructor(offset, expected) {
+        this.offset = offset;
+        this.expected = expected;
+      }
+      offset;
+      expected;
+    };
+    SPACE = /[ \t\n]*/y;
+    LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+    NOT_A_NUMBER = /NaN|-?Infinity/y;
+    CHARACTERS = /[ !#-[\]-\uFFFF]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+  }
+});
+
+// validators/reading/json.ts
+function readJson(raw, file2) {
+  const unreadable2 = checkSize(raw, file2, LIMITS.jsonBytes);
+  if (unreadable2) return refused(unreadable2);
+  const text3 = normaliseText(raw);
+  const lineAt = lineFinder(text3);
+  let outline;
+  function lineOf(path) {
+    outline ??= outlineJson(text3);
+    let node = outline;
+    for (const key of path) {
+      const child = node.children?.get(key);
+      if (!child) break;
+      node = child;
+    }
+    return lineAt(node.offset);
+  }
+  const data = parseClean(text3);
+  if (data !== void 0) return validated({ file: file2, data, lineOf }, []);
+  const pieces = [];
+  let [first, copied] = [0, 0];
+  try {
+    outline = outlineJson(text3, (start2, end) => {
+      if (pieces.length === 0) first = start2;
+      pieces.push(text3.slice(copied, start2), "null");
+      copied = end;
+    });
+  } catch (fault2) {
+    if (!(fault2 instanceof JsonFault)) throw fault2;
+    const line = lineAt(Math.min(fault2.offset, text3.trimEnd().length));
+    if (!fault2.expected) return refused(tooDeep(file2, line));
+    const message2 = `This is not valid JSON: ${fault2.expected} was expected.`;
+    const fix = "Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.";
+    return refused(error({ code: "json.syntax", file: file2, line, message: message2, fix }));
+  }
+  const message = "JSON has no NaN or Infinity, so this is read as null.";
+  return validated({ file: file2, data: JSON.parse(pieces.join("") + text3.slice(copied)), lineOf }, [
+    strict({ code: "json.not-a-number", file: file2, line: lineAt(first), message, fix: "Write a number or null." })
+  ]);
+}
+function parseClean(text3) {
+  try {
+    const data = JSON.parse(text3);
+    return fitsNesting(data, LIMITS.nesting) ? data : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function fitsNesting(value, levels) {
+  if (typeof value !== "object" || value === null) return true;
+  return levels > 0 && Object.values(value).every((child) => fitsNesting(child, levels - 1));
+}
+var init_json = __esm({
+  "validators/reading/json.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_json_outline();
+    init_limits();
+  }
+});
+
+// src/pipeline/evidence/digest.ts
+function sortKeys(_key, value) {
+  if (value === null || typeof value !== "object" || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1));
+}
+function digest(value) {
+  const text3 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
+  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
+}
+var import_node_crypto;
+var init_digest = __esm({
+  "src/pipeline/evidence/digest.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+  }
+});
+
+// src/pipeline/evidence/schema.ts
+var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, stageRecord, evidenceFile;
+var init_schema = __esm({
+  "src/pipeline/evidence/schema.ts"() {
+    "use strict";
+    z = __toESM(require("./vendor/zod.cjs"), 1);
+    EVIDENCE_VERSION = 1;
+    list = (item) => z._default(z.array(item), () => []);
+    consent = z.looseObject({
+      by: z.enum(["person", "auto"]),
+      at: z.string(),
+      /** A hash of what was agreed to, where a later edit can go beyond it. */
+      scope: z.optional(z.string())
+    });
+    checkResult = z.looseObject({
+      code: z.string(),
+      status: z.enum(["passed", "failed", "not-run"]),
+      reason: z.optional(z.string()),
+      waived: z.optional(z.boolean()),
+      /** It kept the gate shut. */
+      blocking: z.optional(z.boolean())
+    });
+    attempt = z.looseObject({
+      at: z.string(),
+      /** `blocked` is a fault of the environment. `reset` is a person's decision to try again. */
+      outcome: z.enum(["passed", "failed", "blocked", "reset"]),
+      fingerprint: z.optional(z.string())
+    });
+    diagnostic = z.object({
+      severity: z.enum(["error", "strict", "warning"]),
+      code: z.string(),
+      file: z.string(),
+      line: z.number(),
+      message: z.string(),
+      fix: z.string()
+    });
+    waiver = z.looseObject({ code: z.string(), reason: z.string(), at: z.string() });
+    frozenModel = z.looseObject({
+      name: z.string(),
+      creation_file: z.string(),
+      creation_function: z.string(),
+      needs_extraction: z.boolean()
+    });
+    stageRecord = z.looseObject({
+      checks: list(checkResult),
+      attempts: list(attempt),
+      /** Of the latest attempt. */
+      findings: list(diagnostic),
+      passed: z.optional(z.looseObject({ at: z.string(), files: z.record(z.string(), z.string()) })),
+      approval: z.optional(consent),
+      skipped: z.optional(consent),
+      waivers: list(waiver),
+      remarks: list(z.string()),
+      /** The person asked for changes, and no agent's work has passed the gate since. */
+      revising: z.optional(z.boolean()),
+      /** Files that changed after the gate passed, and that still pass. */
+      edits: list(z.string()),
+      /** What the gate saw that the person should know. */
+      notes: list(z.string()),
+      /** Audit only: the independent models as they were approved. */
+      baseline: z.optional(z.array(frozenModel)),
+      /** Audit only: the person said that the app does store data. */
+      skipDeclined: z.optional(z.boolean()),
+      /** Tests only: the budget, where a person lowered it. */
+      budget: z.optional(z.number())
+    });
+    evidenceFile = z.looseObject({
+      version: z.literal(EVIDENCE_VERSION),
+      runId: z.string(),
+      startedAt: z.string(),
+      steps: z.record(z.string(), z.record(z.string(), z.unknown()))
+    });
+  }
+});
+
+// src/pipeline/evidence/read.ts
+function sealOf(runId, id, record9) {
+  return digest([runId, id, record9]).slice(0, 32);
+}
+function readEvidence(root) {
+  if (!exists(root, PATHS.evidence)) return void 0;
+  const { value, diagnostics } = readWith(root, PATHS.evidence, readJson);
+  const version = value?.data?.version;
+  if (typeof version === "number" && version > EVIDENCE_VERSION) {
+    const message = `A newer Test Planner wrote this file (format ${version}).`;
+    throw new CannotRun({ code: "evidence.newer", file: PATHS.evidence, message, fix: "Update the plugin." });
+  }
+  const parsed = evidenceFile.safeParse(value?.data);
+  if (!parsed.success) {
+    throw new Refusal({
+      code: "evidence.unreadable",
+      file: PATHS.evidence,
+      line: diagnostics[0]?.line,
+      message: `This is not evidence that the runtime wrote. ${diagnostics[0]?.message ?? ""}`.trim(),
+      fix: "Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again."
+    });
+  }
+  const { steps: stored, ...header } = parsed.data;
+  const forged = [];
+  const open = (id) => {
+    if (!stored[id]) return emptyRecord();
+    const { seal, ...claims } = stored[id];
+    const record9 = stageRecord.safeParse(claims);
+    if (record9.success && seal === sealOf(header.runId, id, claims)) return record9.data;
+    forged.push(id);
+    return emptyRecord();
+  };
+  const steps = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)]));
+  return { header, steps, forged };
+}
+function requireEvidence(root) {
+  const evidence = readEvidence(root);
+  if (evidence) return evidence;
+  throw new Refusal({
+    code: "run.none",
+    file: PATHS.evidence,
+    message: "No run has been started here.",
+    fix: "Type /generate-tests in Claude Code, or run `test-planner start`."
+  });
+}
+var emptyRecord;
+var init_read = __esm({
+  "src/pipeline/evidence/read.ts"() {
+    "use strict";
+    init_paths();
+    init_json();
+    init_errors();
+    init_files();
+    init_stages();
+    init_digest();
+    init_schema();
+    emptyRecord = () => stageRecord.parse({});
+  }
+});
+
+// src/pipeline/evidence/write.ts
+function createEvidence(root) {
+  return withLock(root, "evidence", () => {
+    if (readEvidence(root)) return false;
+    writeJson(root, PATHS.evidence, { version: EVIDENCE_VERSION, runId: (0, import_node_crypto2.randomUUID)(), startedAt: now(), steps: {} });
+    return true;
+  });
+}
+function updateEvidence(root, change2) {
+  return withLock(root, "evidence", async () => {
+    const evidence = requireEvidence(root);
+    const before = JSON.stringify(evidence.steps);
+    await change2(evidence);
+    if (JSON.stringify(evidence.steps) === before) return evidence;
+    const { header, steps } = evidence;
+    const sealed = STAGE_IDS.map((id) => [id, { ...steps[id], seal: sealOf(header.runId, id, steps[id]) }]);
+    writeJson(root, PATHS.evidence, { ...header, steps: Object.fromEntries(sealed) });
+    return evidence;
+  });
+}
+var import_node_crypto2, now;
+var init_write = __esm({
+  "src/pipeline/evidence/write.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    init_paths();
+    init_files();
+    init_lock();
+    init_stages();
+    init_read();
+    init_schema();
+    now = () => (/* @__PURE__ */ new Date()).toISOString();
+  }
+});
+
+// src/app/local-state.ts
+function readLocal(root, name) {
+  try {
+    return JSON.parse((0, import_node_fs5.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeLocal(root, name, value) {
+  writeAtomic(root, localFile(root, name), `${JSON.stringify(value)}
+`, 384);
+}
+var import_node_fs5, import_node_path4, localPath;
+var init_local_state = __esm({
+  "src/app/local-state.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path4 = require("node:path");
+    init_paths();
+    init_files();
+    localPath = (root, name) => (0, import_node_path4.join)(root, PATHS.local, name);
+  }
+});
+
+// src/pipeline/local-run.ts
+function readLocalState(root) {
+  return localState.safeParse(readLocal(root, NAME)).data ?? {};
+}
+function updateLocalState(root, change2) {
+  return withLock(root, "local-state", () => writeLocal(root, NAME, { ...readLocalState(root), ...change2 }));
+}
+function isAuto(root, env) {
+  const is = (name, word) => env[name]?.trim().toLowerCase() === word;
+  return readLocalState(root).auto === true || is("AUTONOMA_AUTO_ADVANCE", "true") || is("AUTONOMA_REQUIRE_CONFIRMATION", "false");
+}
+function unseenStart(root, env, start2) {
+  return start2 === readLocalState(root).start || isAuto(root, env) ? void 0 : start2;
+}
+var z2, NAME, localState;
+var init_local_run = __esm({
+  "src/pipeline/local-run.ts"() {
+    "use strict";
+    z2 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_local_state();
+    init_lock();
+    NAME = "run.json";
+    localState = z2.object({
+      session: z2.optional(z2.string()),
+      auto: z2.optional(z2.boolean()),
+      paused: z2.optional(z2.boolean()),
+      /** The start command that the person has seen and agreed to. */
+      start: z2.optional(z2.string()),
+      /** The person chose an answer that needs their words. */
+      followUp: z2.optional(z2.enum(["remark", "waiver"])),
+      /** A hash of the work that the orchestrator was last sent back to. */
+      nudged: z2.optional(z2.string())
+    });
+  }
+});
+
 // validators/reading/fields.ts
 function matching(expected, test) {
-  return z.unknown().check(z.refine(test, { error: expected }));
+  return z3.unknown().check(z3.refine(test, { error: expected }));
 }
 function isText(value) {
   return typeof value === "string" && value.trim() !== "";
@@ -358,40 +945,120 @@ function asInteger(value) {
 }
 function integer(least = Number.NEGATIVE_INFINITY) {
   const expected = Number.isFinite(least) ? `a whole number, at least ${least}` : "a whole number";
-  return z.pipe(
+  return z3.pipe(
     matching(expected, (value) => (asInteger(value) ?? Number.NaN) >= least),
-    z.transform(Number)
+    z3.transform(Number)
   );
 }
 function nonEmptyList(item) {
-  return z.array(item).check(z.refine((items) => items.length > 0, { error: "a list with at least one entry" }));
+  return z3.array(item).check(z3.refine((items) => items.length > 0, { error: "a list with at least one entry" }));
 }
 function isHttpUrl(value) {
   return typeof value === "string" && /^https?:\/\/[^\s/?#]/i.test(value.trim());
 }
-var z, text, flag, present, label, count, positiveCount, httpUrl;
+var z3, text, flag, present, label, count2, positiveCount, httpUrl;
 var init_fields = __esm({
   "validators/reading/fields.ts"() {
     "use strict";
-    z = __toESM(require("./vendor/zod.cjs"), 1);
+    z3 = __toESM(require("./vendor/zod.cjs"), 1);
     text = matching("text that is not blank", isText);
-    flag = z.boolean();
+    flag = z3.boolean();
     present = matching("a value", (value) => value !== void 0);
-    label = z.pipe(
+    label = z3.pipe(
       matching("text", (value) => value !== void 0),
-      z.transform(asText)
+      z3.transform(asText)
     );
-    count = integer(0);
+    count2 = integer(0);
     positiveCount = integer(1);
     httpUrl = matching("an absolute http or https URL", isHttpUrl);
   }
 });
 
+// validators/audit-ownership.ts
+function isIndependent(model) {
+  return flagOf(model) === true;
+}
+function checkOwnership(check3, entries) {
+  const models = linkModels(check3, entries);
+  const inCycle = /* @__PURE__ */ new Set();
+  for (const cycle2 of findCycles(models.filter(({ dependent }) => dependent))) {
+    const [first] = cycle2;
+    const message = `Ownership runs in a circle: ${[...cycle2, first].map(({ name }) => name).join(" -> ")}.`;
+    const fix = "Keep only the owners whose creation really makes the model.";
+    check3.report("strict", "ownership-cycle", [...first.path, "created_by"], message, fix);
+    for (const model of cycle2) inCycle.add(model);
+  }
+  const explained = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
+  for (const { owned } of explained) for (const model of owned) explained.add(model);
+  for (const { name, path } of models.filter((model) => !explained.has(model))) {
+    const fix = "Name its owner in `created_by`, make it independent, or move it to `skipped` with the reason.";
+    check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name}".`, fix);
+  }
+}
+function linkModels(check3, entries) {
+  const models = entries.flatMap(({ path, fields }) => {
+    if (!isText(fields.name)) return [];
+    const mayLackOwners = fields.independently_created === void 0 && (fields.created_by ?? null) === null;
+    const faulty = !mayLackOwners && check3.entries(...path, "created_by").length === 0;
+    return [{ name: fields.name, path, dependent: flagOf(fields) === false, faulty, owners: [], owned: [] }];
+  });
+  const byName = new Map(models.map((model) => [model.name, model]));
+  for (const model of models) {
+    for (const { path, fields } of check3.entries(...model.path, "created_by")) {
+      const owner2 = fields.owner === model.name ? void 0 : byName.get(fields.owner);
+      if (owner2) {
+        model.owners.push(owner2);
+        owner2.owned.push(model);
+        continue;
+      }
+      model.faulty = true;
+      if (fields.owner === model.name) {
+        const fix = "Name the other model whose creation makes it, or remove the entry.";
+        check3.report("error", "own-owner", [...path, "owner"], `"${model.name}" is listed as its own owner.`, fix);
+      } else if (isText(fields.owner)) {
+        const message = `The owner "${fields.owner}" is not a model in this file.`;
+        check3.report("error", "unknown-owner", [...path, "owner"], message, "Correct the name, or add that model.");
+      }
+    }
+  }
+  return models;
+}
+function findCycles(dependents) {
+  const left = new Map(dependents.map((model) => [model, model.owners.filter(({ dependent }) => dependent).length]));
+  const free = dependents.filter((model) => left.get(model) === 0);
+  for (const model of free) {
+    left.delete(model);
+    for (const child of model.owned.filter((owned) => left.has(owned))) {
+      left.set(child, (left.get(child) ?? 0) - 1);
+      if (left.get(child) === 0) free.push(child);
+    }
+  }
+  const seen = /* @__PURE__ */ new Set();
+  return [...left.keys()].flatMap((start2) => {
+    const walk2 = [];
+    let model = start2;
+    for (; model && !seen.has(model); model = model.owners.find((owner2) => left.has(owner2))) {
+      seen.add(model);
+      walk2.push(model);
+    }
+    return model && walk2.includes(model) ? [walk2.slice(walk2.indexOf(model))] : [];
+  });
+}
+var flagOf;
+var init_audit_ownership = __esm({
+  "validators/audit-ownership.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    flagOf = (model) => valueAt(model, ["independently_created"]) ?? valueAt(model, ["has_creation_code"]);
+  }
+});
+
 // validators/reading/schema.ts
-function checkSchema(schema11, document, codePrefix, path = []) {
+function checkSchema(schema12, document, codePrefix, path = []) {
   let result;
   try {
-    result = schema11.safeParse(valueAt(document.data, path));
+    result = schema12.safeParse(valueAt(document.data, path));
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     const [message, fix] = ["There are too many faults to list.", "Compare the file with its documented format."];
@@ -457,7 +1124,7 @@ function describe(value, quote2) {
   return quote2 ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
 }
 var TYPE_NAMES, NO_MESSAGE;
-var init_schema = __esm({
+var init_schema2 = __esm({
   "validators/reading/schema.ts"() {
     "use strict";
     init_diagnostic();
@@ -478,29 +1145,29 @@ var init_schema = __esm({
 // validators/reading/checker.ts
 function checkDocument(read, prefix, rules) {
   if (!read.value) return { value: void 0, diagnostics: read.diagnostics };
-  const check2 = new Checker(read.value, prefix);
-  const value = rules(check2, read.value);
-  const diagnostics = [...read.diagnostics, ...check2.diagnostics].sort((a, b) => a.line - b.line);
+  const check3 = new Checker(read.value, prefix);
+  const value = rules(check3, read.value);
+  const diagnostics = [...read.diagnostics, ...check3.diagnostics].sort((a, b) => a.line - b.line);
   return validated(value && { ...value, lineOf: read.value.lineOf }, diagnostics);
 }
-function neverCheckedBefore({ value, diagnostics }, salvage2) {
+function neverCheckedBefore({ value, diagnostics }, salvage) {
   const softened = diagnostics.map(
     (item) => item.severity === "error" && !LIMIT_CODES.includes(item.code) ? { ...item, severity: "strict" } : item
   );
-  return validated(value ?? salvage2(), softened);
+  return validated(value ?? salvage(), softened);
 }
-function lengthOf(list) {
-  return Array.isArray(list) && list.length > 0 ? list.length : void 0;
+function lengthOf(list2) {
+  return Array.isArray(list2) && list2.length > 0 ? list2.length : void 0;
 }
-var z2, Checker, LIMIT_CODES;
+var z4, Checker, LIMIT_CODES;
 var init_checker = __esm({
   "validators/reading/checker.ts"() {
     "use strict";
     init_diagnostic();
-    z2 = __toESM(require("./vendor/zod.cjs"), 1);
+    z4 = __toESM(require("./vendor/zod.cjs"), 1);
     init_document();
     init_fields();
-    init_schema();
+    init_schema2();
     Checker = class {
       constructor(document, prefix) {
         this.document = document;
@@ -514,27 +1181,27 @@ var init_checker = __esm({
       }
       /** The mappings in the list at this path. What else it holds is for a schema to report. */
       entries(...path) {
-        const list = this.at(...path);
-        if (!Array.isArray(list)) return [];
-        return list.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
+        const list2 = this.at(...path);
+        if (!Array.isArray(list2)) return [];
+        return list2.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
       }
       report(severity, rule, path, message, fix) {
-        const { file, lineOf } = this.document;
-        this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file, line: lineOf(path), message, fix });
+        const { file: file2, lineOf } = this.document;
+        this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file: file2, line: lineOf(path), message, fix });
       }
-      parse(schema11, path = [], severity = "error") {
-        const { value, diagnostics } = checkSchema(schema11, this.document, this.prefix, path);
-        for (const diagnostic of diagnostics) this.diagnostics.push({ ...diagnostic, severity });
+      parse(schema12, path = [], severity = "error") {
+        const { value, diagnostics } = checkSchema(schema12, this.document, this.prefix, path);
+        for (const diagnostic2 of diagnostics) this.diagnostics.push({ ...diagnostic2, severity });
         return value;
       }
       /** An optional field that v1.14.1 ignored, so that a wrong value is no error. */
-      extra(schema11, path) {
-        return this.at(...path) === null ? void 0 : this.parse(z2.optional(schema11), path, "strict");
+      extra(schema12, path) {
+        return this.at(...path) === null ? void 0 : this.parse(z4.optional(schema12), path, "strict");
       }
       /** An optional list that v1.14.1 ignored. Its sound entries are kept. */
       extraList(item, path) {
-        const list = this.extra(z2.array(z2.unknown()), path) ?? [];
-        return list.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
+        const list2 = this.extra(z4.array(z4.unknown()), path) ?? [];
+        return list2.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
       }
       expectCount(path, actual, counted2, severity = "error") {
         const stated = asInteger(this.at(...path));
@@ -555,11 +1222,11 @@ var init_checker = __esm({
           }
         }
       }
-      expectCore(list) {
-        const entries = this.entries(list);
+      expectCore(list2) {
+        const entries = this.entries(list2);
         if (entries.length === 0 || !entries.every(({ fields }) => !fields.core)) return;
         const fix = "Set `core` to true where a silent failure would drive users away.";
-        this.report("error", "no-core", [list], `No entry of \`${list}\` is core.`, fix);
+        this.report("error", "no-core", [list2], `No entry of \`${list2}\` is core.`, fix);
       }
     };
     LIMIT_CODES = ["file.too-large", "file.too-deep", "yaml.aliases"];
@@ -588,9 +1255,9 @@ function indentContinuations(text3) {
       scan(line, 0);
       return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
     }
-    const [start = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
+    const [start2 = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
     [indent, brackets, inBlockScalar] = [lead.length, 0, opener === "|" || opener === ">"];
-    if (opener && !inBlockScalar) scan(line, start.length - 1);
+    if (opener && !inBlockScalar) scan(line, start2.length - 1);
     return line;
   });
   return lines.join("\n");
@@ -612,26 +1279,26 @@ var init_yaml_legacy = __esm({
 });
 
 // validators/reading/yaml-limits.ts
-function checkExpansion(root, file, lineAt) {
+function checkExpansion(root, file2, lineAt) {
   const anchors = /* @__PURE__ */ new Map();
   let [aliases, repeated] = [0, 0];
   let fault2;
   const lineOf = (node) => lineAt(node.range?.[0] ?? 0);
-  function refuse2(node, code, message, fix = "Write the values out in full.") {
-    fault2 ??= error({ code, file, line: lineOf(node), message, fix });
+  function refuse3(node, code, message, fix = "Write the values out in full.") {
+    fault2 ??= error({ code, file: file2, line: lineOf(node), message, fix });
   }
   function follow(alias, name) {
     const target = anchors.get(name);
     aliases += 1;
     repeated += target?.size ?? 0;
     if (!target) {
-      refuse2(alias, "yaml.syntax", "This alias names no anchor.", "Put a value that starts with * in quotes.");
+      refuse3(alias, "yaml.syntax", "This alias names no anchor.", "Put a value that starts with * in quotes.");
     } else if (target.size === void 0) {
-      refuse2(alias, "yaml.aliases", "This alias stands inside the value that it names.");
+      refuse3(alias, "yaml.aliases", "This alias stands inside the value that it names.");
     } else if (aliases > LIMITS.yamlAliases) {
-      refuse2(alias, "yaml.aliases", `There are more than ${LIMITS.yamlAliases} YAML aliases.`);
+      refuse3(alias, "yaml.aliases", `There are more than ${LIMITS.yamlAliases} YAML aliases.`);
     } else if (repeated > LIMITS.markdownBytes) {
-      refuse2(alias, "yaml.aliases", `The aliases repeat more than ${LIMITS.markdownBytes} characters.`, "Use fewer.");
+      refuse3(alias, "yaml.aliases", `The aliases repeat more than ${LIMITS.markdownBytes} characters.`, "Use fewer.");
     }
     return { size: 1, depth: 0, ...target };
   }
@@ -644,14 +1311,14 @@ function checkExpansion(root, file, lineAt) {
     for (const item of (0, import_yaml.isCollection)(node) ? node.items : []) {
       if ((0, import_yaml.isPair)(item) && (0, import_yaml.isCollection)(item.key)) {
         const fix = 'Put a value that starts with a brace, such as "{{token}}", in quotes.';
-        refuse2(item.key, "yaml.syntax", "A mapping or a list stands where a key belongs.", fix);
+        refuse3(item.key, "yaml.syntax", "A mapping or a list stands where a key belongs.", fix);
       }
       for (const { size, depth } of ((0, import_yaml.isPair)(item) ? [item.key, item.value] : [item]).map(measure)) {
         extent.size += size;
         extent.depth = Math.max(extent.depth, depth + 1);
       }
     }
-    if (extent.depth > LIMITS.nesting) fault2 ??= tooDeep(file, lineOf(node));
+    if (extent.depth > LIMITS.nesting) fault2 ??= tooDeep(file2, lineOf(node));
     return Object.assign(anchored, extent);
   }
   measure(root);
@@ -668,30 +1335,30 @@ var init_yaml_limits = __esm({
 });
 
 // validators/reading/yaml.ts
-function parseYaml(text3, file, firstLine, types) {
-  const asWritten = parseOnce(text3, file, firstLine, types);
+function parseYaml(text3, file2, firstLine, types) {
+  const asWritten = parseOnce(text3, file2, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
   const pasted = isBroken || typeof asWritten.value?.data === "string" ? text3.search(NO_BREAK_SPACE) : -1;
   if (pasted !== -1) {
     const [line, message] = [lineFinder(text3, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
-    return refused(error({ code: "yaml.syntax", file, line, message, fix: "Replace each U+00A0 with a plain space." }));
+    return refused(error({ code: "yaml.syntax", file: file2, line, message, fix: "Replace each U+00A0 with a plain space." }));
   }
   if (!isBroken) return asWritten;
   const indented = indentContinuations(text3);
-  const retried = indented === text3 ? asWritten : parseOnce(indented, file, firstLine, types);
+  const retried = indented === text3 ? asWritten : parseOnce(indented, file2, firstLine, types);
   return retried.value ? retried : asWritten;
 }
-function parseOnce(source, file, firstLine, types) {
+function parseOnce(source, file2, firstLine, types) {
   const lineAt = lineFinder(source, firstLine);
   const syntax = (offset, cause, fix = QUOTE) => {
     const line = lineAt(Math.min(offset, source.trimEnd().length));
-    return refused(error({ code: "yaml.syntax", file, line, message: `This is not valid YAML: ${cause}.`, fix }));
+    return refused(error({ code: "yaml.syntax", file: file2, line, message: `This is not valid YAML: ${cause}.`, fix }));
   };
   const parser = new import_yaml2.Parser();
   const tokens = [];
   for (const lexeme of new import_yaml2.Lexer().lex(source)) {
     tokens.push(...parser.next(lexeme));
-    if (parser.stack.length > LIMITS.nesting + 2) return refused(tooDeep(file, lineAt(parser.offset)));
+    if (parser.stack.length > LIMITS.nesting + 2) return refused(tooDeep(file2, lineAt(parser.offset)));
     if (tokens.at(-1)?.type === "error") break;
   }
   tokens.push(...parser.end());
@@ -701,12 +1368,12 @@ function parseOnce(source, file, firstLine, types) {
   const [fault2] = [...tree.errors, ...tree.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
   if (fault2) return syntax(fault2.pos[0], fault2.message.slice(0, 120), FIXES[fault2.code]);
   if (second) return syntax(second.range[0], "a second document starts here", "Remove the --- or ... line.");
-  const excess = checkExpansion(tree.contents, file, lineAt);
+  const excess = checkExpansion(tree.contents, file2, lineAt);
   if (excess) return refused(excess);
   const root = tree.contents;
   const lineOf = (path) => lineAt(offsetOf(root, path));
   try {
-    return validated({ file, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source }, []);
+    return validated({ file: file2, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source }, []);
   } catch (cause) {
     return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
   }
@@ -761,58 +1428,58 @@ var init_yaml = __esm({
 function hasFrontMatter(text3) {
   return text3.trimStart().startsWith("---");
 }
-function readFrontMatter(raw, file) {
-  const unreadable2 = checkSize(raw, file);
+function readFrontMatter(raw, file2) {
+  const unreadable2 = checkSize(raw, file2);
   if (unreadable2) return refused(unreadable2);
   const text3 = normaliseText(raw);
-  const { value: block, diagnostics } = readBlock(text3, file);
+  const { value: block, diagnostics } = readBlock(text3, file2);
   if (!block) return { value: void 0, diagnostics };
   const body = text3.slice(block.end).replace(/^-+[ \t]*\n?/, "");
   const bodyLine = lineFinder(text3)(text3.length - body.length);
-  return validated({ file, data: block.yaml.data ?? {}, lineOf: block.yaml.lineOf, body, bodyLine }, diagnostics);
+  return validated({ file: file2, data: block.yaml.data ?? {}, lineOf: block.yaml.lineOf, body, bodyLine }, diagnostics);
 }
-function readLoosely(text3, file) {
-  return readFrontMatter(text3, file).value ?? { file, data: {}, lineOf: () => 1, body: normaliseText(text3), bodyLine: 1 };
+function readLoosely(text3, file2) {
+  return readFrontMatter(text3, file2).value ?? { file: file2, data: {}, lineOf: () => 1, body: normaliseText(text3), bodyLine: 1 };
 }
-function readBlock(text3, file) {
+function readBlock(text3, file2) {
   if (!hasFrontMatter(text3)) {
-    return refused(error({ code: "front-matter.missing", file, message: "There is no front matter.", fix: FENCES }));
+    return refused(error({ code: "front-matter.missing", file: file2, message: "There is no front matter.", fix: FENCES }));
   }
   const lineAt = lineFinder(text3);
-  const start = text3.indexOf("---") + 3;
+  const start2 = text3.indexOf("---") + 3;
   const restOfLine = (offset) => (text3.slice(offset).split("\n", 1)[0] ?? "").trim();
   const fenceFinding = (offset, code, message) => ({
     code: `front-matter.${code}`,
-    file,
+    file: file2,
     line: lineAt(offset),
     message,
     fix: FENCES
   });
   function readUpTo(end) {
-    const { value: yaml, diagnostics } = parseBlock(text3.slice(start, end), file, lineAt(start));
+    const { value: yaml, diagnostics } = parseBlock(text3.slice(start2, end), file2, lineAt(start2));
     if (!yaml) return { value: void 0, diagnostics };
     if (yaml.data !== null && !isMapping(yaml.data)) {
-      const finding = fenceFinding(start, "not-a-mapping", "The front matter is not a set of fields.");
+      const finding = fenceFinding(start2, "not-a-mapping", "The front matter is not a set of fields.");
       return refused(error({ ...finding, fix: "Write one `name: value` on each line." }));
     }
-    const loose = restOfLine(start) ? [start] : [];
+    const loose = restOfLine(start2) ? [start2] : [];
     if (text3[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
-    const findings = loose.map((offset) => fenceFinding(offset, "fence", "This --- is not alone on its line."));
-    return validated({ yaml, start, end }, findings.map(strict));
+    const findings2 = loose.map((offset) => fenceFinding(offset, "fence", "This --- is not alone on its line."));
+    return validated({ yaml, start: start2, end }, findings2.map(strict));
   }
-  if (/^[a-z]+$/i.test(restOfLine(start))) {
-    return refused(error(fenceFinding(start, "language", "Front matter is YAML, and its fence names no language.")));
+  if (/^[a-z]+$/i.test(restOfLine(start2))) {
+    return refused(error(fenceFinding(start2, "language", "Front matter is YAML, and its fence names no language.")));
   }
-  const close = text3.indexOf("\n---", start) + 1;
-  const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start, "unclosed", "The front matter is never closed.")));
+  const close = text3.indexOf("\n---", start2) + 1;
+  const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start2, "unclosed", "The front matter is never closed.")));
   if (fenced.value) return fenced;
-  const anywhere = text3.indexOf("---", start);
+  const anywhere = text3.indexOf("---", start2);
   const mayClose = anywhere !== -1 && anywhere !== close && (!close || !restOfLine(anywhere + 3));
   const legacy = mayClose ? readUpTo(anywhere) : fenced;
   return legacy.value ? legacy : fenced;
 }
-function parseBlock(source, file, firstLine) {
-  const parse2 = () => parseYaml(source, file, firstLine, LEGACY_TYPES);
+function parseBlock(source, file2, firstLine) {
+  const parse2 = () => parseYaml(source, file2, firstLine, LEGACY_TYPES);
   const javascript = () => {
     throw new Error("Front matter is never executed.");
   };
@@ -891,192 +1558,75 @@ var init_edit_front_matter = __esm({
   }
 });
 
-// validators/knowledge.ts
-var knowledge_exports = {};
-__export(knowledge_exports, {
-  repairKnowledge: () => repairKnowledge,
-  validateKnowledge: () => validateKnowledge
+// validators/audit.ts
+var audit_exports = {};
+__export(audit_exports, {
+  repairAudit: () => repairAudit,
+  validateAudit: () => validateAudit
 });
-function validateKnowledge(source, file) {
-  return checkDocument(readFrontMatter(source, file), "knowledge", (check2, { body, bodyLine }) => {
-    const parsed = check2.parse(schema);
-    const flows = check2.entries("core_flows");
-    check2.expectCore("core_flows");
-    check2.expectUnique(flows, "feature");
-    for (const path of [["app_name"], ...flows.map(({ path: path2 }) => [...path2, "feature"])]) {
-      if (check2.at(...path) !== void 0) check2.parse(text, path, "strict");
-    }
-    const core = flows.filter(({ fields }) => fields.core === true).length;
-    if (core > MOST_CORE_FLOWS) {
-      const fix = `Keep \`core: true\` for the ${MOST_CORE_FLOWS} or fewer that matter most.`;
-      check2.report("warning", "many-core", ["core_flows"], `${core} flows are core, so each gets few tests.`, fix);
-    }
-    const admin = flows.map(({ path }) => check2.extra(flag, [...path, "admin"]));
-    const stores_data = check2.extra(flag, ["stores_data"]) ?? true;
-    if (!parsed) return void 0;
-    const core_flows = parsed.core_flows.map((entry, index) => ({ ...entry, admin: admin[index] ?? false }));
-    return { ...parsed, core_flows, stores_data, body, bodyLine };
+function validateAudit(source, file2) {
+  return checkDocument(readFrontMatter(source, file2), "audit", (check3) => {
+    check3.parse(schema);
+    const entries = check3.entries("models");
+    const models = entries.map((entry) => readModel(check3, entry));
+    const { model_count, factory_count } = countModels(check3.at());
+    check3.expectCount(["model_count"], model_count, "the number of models");
+    check3.expectCount(["factory_count"], factory_count, "the number of independent models", "warning");
+    check3.expectUnique([...entries, ...check3.entries("skipped")], "name");
+    checkOwnership(check3, entries);
+    return { models, skipped: check3.extraList(skippedModel, ["skipped"]) };
   });
 }
-function repairKnowledge(source, { skillCount }) {
-  return repairFrontMatter(source, (data) => ({
-    feature_count: lengthOf(valueAt(data, ["core_flows"])),
-    skill_count: Math.max(1, skillCount)
-  }));
+function repairAudit(source) {
+  return repairFrontMatter(source, countModels);
 }
-var z3, MOST_CORE_FLOWS, flow, schema;
-var init_knowledge = __esm({
-  "validators/knowledge.ts"() {
+function countModels(data) {
+  const models = valueAt(data, ["models"]);
+  if (!Array.isArray(models)) return {};
+  return { model_count: lengthOf(models), factory_count: models.filter(isIndependent).length };
+}
+function readModel(check3, { path, fields }) {
+  const isLegacy = fields.independently_created === void 0 && fields.has_creation_code !== void 0;
+  const independent2 = check3.parse(flag, [...path, isLegacy ? "has_creation_code" : "independently_created"]);
+  if (independent2 && check3.parse(creation, path)) {
+    for (const key of ["creation_file", "creation_function"]) check3.parse(text, [...path, key], "strict");
+  }
+  const owners = independent2 === false ? nonEmptyList(owner) : z5.array(owner);
+  const mayLackOwners = isLegacy && (fields.created_by ?? null) === null;
+  return {
+    name: asText(fields.name),
+    independently_created: independent2 === true,
+    creation_file: isText(fields.creation_file) ? fields.creation_file : void 0,
+    creation_function: isText(fields.creation_function) ? fields.creation_function : void 0,
+    needs_extraction: check3.extra(flag, [...path, "needs_extraction"]) ?? false,
+    extracted_to: check3.extra(text, [...path, "extracted_to"]),
+    side_effects: Array.isArray(fields.side_effects) ? fields.side_effects.map(asText) : [],
+    created_by: mayLackOwners ? [] : check3.parse(owners, [...path, "created_by"]) ?? []
+  };
+}
+var z5, owner, skippedModel, schema, creation;
+var init_audit = __esm({
+  "validators/audit.ts"() {
     "use strict";
+    init_audit_ownership();
     init_checker();
     init_document();
     init_edit_front_matter();
     init_fields();
     init_front_matter();
-    z3 = __toESM(require("./vendor/zod.cjs"), 1);
-    MOST_CORE_FLOWS = 4;
-    flow = z3.object({ feature: label, description: label, core: flag });
-    schema = z3.object({
-      app_name: label,
-      app_description: longText(20),
-      core_flows: nonEmptyList(flow),
-      feature_count: positiveCount,
-      skill_count: positiveCount
+    z5 = __toESM(require("./vendor/zod.cjs"), 1);
+    owner = z5.object({ owner: text, via: text, why: text });
+    skippedModel = z5.object({ name: text, reason: text });
+    schema = z5.object({
+      model_count: positiveCount,
+      factory_count: count2,
+      models: nonEmptyList(z5.object({ name: text }))
     });
-  }
-});
-
-// validators/reading/json-outline.ts
-function outlineJson(text3, onNotANumber) {
-  let at = 0;
-  function take2(pattern) {
-    pattern.lastIndex = at;
-    if (!pattern.test(text3)) return false;
-    at = pattern.lastIndex;
-    return true;
-  }
-  function takeMark(mark) {
-    take2(SPACE);
-    if (text3[at] !== mark) return false;
-    at += 1;
-    return true;
-  }
-  function string9(expected) {
-    const start = at;
-    if (!takeMark('"')) throw new JsonFault(at, expected);
-    while (take2(CHARACTERS)) ;
-    if (text3[at] !== '"') throw new JsonFault(at, text3[at] === "\\" ? "a valid escape" : "a closing quote");
-    at += 1;
-    return text3.slice(start, at);
-  }
-  function members(close, depth) {
-    if (depth > LIMITS.nesting) throw new JsonFault(at);
-    const children = /* @__PURE__ */ new Map();
-    if (takeMark(close)) return children;
-    do {
-      take2(SPACE);
-      const offset = at;
-      const key = close === "]" ? children.size : JSON.parse(string9("a key in double quotes"));
-      if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
-      children.set(key, { offset, children: value(depth), end: at });
-    } while (takeMark(","));
-    if (!takeMark(close)) throw new JsonFault(at, `a comma or ${close}`);
-    return children;
-  }
-  function value(depth) {
-    if (takeMark("{")) return members("}", depth + 1);
-    if (takeMark("[")) return members("]", depth + 1);
-    const start = at;
-    if (take2(NOT_A_NUMBER)) onNotANumber?.(start, at);
-    else if (!take2(LITERAL)) string9("a value");
-    return void 0;
-  }
-  take2(SPACE);
-  const outline = { offset: at, children: value(0), end: at };
-  take2(SPACE);
-  if (at < text3.length) throw new JsonFault(at, "the end of the file");
-  return outline;
-}
-var JsonFault, SPACE, LITERAL, NOT_A_NUMBER, CHARACTERS;
-var init_json_outline = __esm({
-  "validators/reading/json-outline.ts"() {
-    "use strict";
-    init_limits();
-    JsonFault = class {
-      constructor(offset, expected) {
-        this.offset = offset;
-        this.expected = expected;
-      }
-      offset;
-      expected;
-    };
-    SPACE = /[ \t\n]*/y;
-    LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
-    NOT_A_NUMBER = /NaN|-?Infinity/y;
-    CHARACTERS = /[ !#-[\]-\uFFFF]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-  }
-});
-
-// validators/reading/json.ts
-function readJson(raw, file) {
-  const unreadable2 = checkSize(raw, file, LIMITS.jsonBytes);
-  if (unreadable2) return refused(unreadable2);
-  const text3 = normaliseText(raw);
-  const lineAt = lineFinder(text3);
-  let outline;
-  function lineOf(path) {
-    outline ??= outlineJson(text3);
-    let node = outline;
-    for (const key of path) {
-      const child = node.children?.get(key);
-      if (!child) break;
-      node = child;
-    }
-    return lineAt(node.offset);
-  }
-  const data = parseClean(text3);
-  if (data !== void 0) return validated({ file, data, lineOf }, []);
-  const pieces = [];
-  let [first, copied] = [0, 0];
-  try {
-    outline = outlineJson(text3, (start, end) => {
-      if (pieces.length === 0) first = start;
-      pieces.push(text3.slice(copied, start), "null");
-      copied = end;
+    creation = z5.object({
+      creation_file: z5.string(),
+      creation_function: z5.string(),
+      side_effects: z5.optional(z5.array(z5.unknown()))
     });
-  } catch (fault2) {
-    if (!(fault2 instanceof JsonFault)) throw fault2;
-    const line = lineAt(Math.min(fault2.offset, text3.trimEnd().length));
-    if (!fault2.expected) return refused(tooDeep(file, line));
-    const message2 = `This is not valid JSON: ${fault2.expected} was expected.`;
-    const fix = "Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.";
-    return refused(error({ code: "json.syntax", file, line, message: message2, fix }));
-  }
-  const message = "JSON has no NaN or Infinity, so this is read as null.";
-  return validated({ file, data: JSON.parse(pieces.join("") + text3.slice(copied)), lineOf }, [
-    strict({ code: "json.not-a-number", file, line: lineAt(first), message, fix: "Write a number or null." })
-  ]);
-}
-function parseClean(text3) {
-  try {
-    const data = JSON.parse(text3);
-    return fitsNesting(data, LIMITS.nesting) ? data : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function fitsNesting(value, levels) {
-  if (typeof value !== "object" || value === null) return true;
-  return levels > 0 && Object.values(value).every((child) => fitsNesting(child, levels - 1));
-}
-var init_json = __esm({
-  "validators/reading/json.ts"() {
-    "use strict";
-    init_diagnostic();
-    init_decode();
-    init_document();
-    init_json_outline();
-    init_limits();
   }
 });
 
@@ -1091,79 +1641,42 @@ function isAppUrl(text3) {
   const { username, password } = new URL(text3);
   return !username && !password;
 }
-function validateConfig(source, file) {
-  const { value: document, diagnostics } = readJson(source, file);
+function validateConfig(source, file2) {
+  const { value: document, diagnostics } = readJson(source, file2);
   if (!document) return { value: void 0, diagnostics };
   const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
-  const unknown6 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
+  const unknown7 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
     const message = `${fieldName([key])} is not a setting, and is ignored.`;
-    return warning({ code: "config.unknown-field", file, line: document.lineOf([key]), message, fix });
+    return warning({ code: "config.unknown-field", file: file2, line: document.lineOf([key]), message, fix });
   });
   const checked = checkSchema(configSchema, document, "config");
-  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown6]);
+  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown7]);
 }
-var z4, isUrlPath, isInsideProject, text2, FIELDS, configSchema;
+var z6, isUrlPath, isInsideProject, text2, FIELDS, configSchema;
 var init_config = __esm({
   "validators/config.ts"() {
     "use strict";
     init_diagnostic();
     init_document();
     init_json();
-    init_schema();
-    z4 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_schema2();
+    z6 = __toESM(require("./vendor/zod.cjs"), 1);
     isUrlPath = (text3) => /^\/(?![/\\])\S*$/.test(text3);
     isInsideProject = (text3) => text3 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text3) && !text3.split(/[/\\]/).includes("..");
-    text2 = (test, error2) => z4.pipe(
-      z4.string({ error: error2 }),
-      z4.transform((value) => value.trim())
-    ).check(z4.refine(test, { error: error2 }));
+    text2 = (test, error2) => z6.pipe(
+      z6.string({ error: error2 }),
+      z6.transform((value) => value.trim())
+    ).check(z6.refine(test, { error: error2 }));
     FIELDS = {
-      start: z4.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
-      baseUrl: z4.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
-      endpoint: z4.optional(
+      start: z6.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
+      baseUrl: z6.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
+      endpoint: z6.optional(
         text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
       ),
-      envFiles: z4.optional(z4.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
-      privatePage: z4.optional(text2(isUrlPath, 'a path such as "/settings"'))
+      envFiles: z6.optional(z6.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
+      privatePage: z6.optional(text2(isUrlPath, 'a path such as "/settings"'))
     };
-    configSchema = z4.object(FIELDS);
-  }
-});
-
-// validators/skill.ts
-var skill_exports = {};
-__export(skill_exports, {
-  validateSkill: () => validateSkill
-});
-function validateSkill(source, file) {
-  const fileName = file.replace(/^.*[\\/]|\.md$/gi, "");
-  const checked = checkDocument(readSkill(source, file), "skill", (check2, { body, bodyLine }) => {
-    if (body.trim() === "") {
-      const fix = "Say where it starts, number its steps, and say how one knows that it worked.";
-      check2.report("strict", "no-steps", [], "The skill has nothing after its front matter.", fix);
-    }
-    const name = check2.extra(text, ["name"]) ?? fileName;
-    return { name, description: check2.extra(text, ["description"]), body, bodyLine };
-  });
-  return neverCheckedBefore(checked, () => {
-    const { body, bodyLine, lineOf } = readLoosely(source, file);
-    return { name: fileName, body, bodyLine, lineOf };
-  });
-}
-function readSkill(source, file) {
-  if (hasFrontMatter(source)) return readFrontMatter(source, file);
-  const unreadable2 = checkSize(source, file);
-  return unreadable2 ? refused(unreadable2) : validated(readLoosely(source, file), []);
-}
-var init_skill = __esm({
-  "validators/skill.ts"() {
-    "use strict";
-    init_diagnostic();
-    init_checker();
-    init_document();
-    init_fields();
-    init_front_matter();
-    init_limits();
+    configSchema = z6.object(FIELDS);
   }
 });
 
@@ -1200,34 +1713,34 @@ __export(features_exports, {
   repairFeatures: () => repairFeatures,
   validateFeatures: () => validateFeatures
 });
-function validateFeatures(source, file) {
-  return checkDocument(readJson(source, file), "features", (check2) => {
-    const parsed = check2.parse(schema2);
-    const entries = check2.entries("features");
-    check2.expectCore("features");
-    check2.expectUnique(entries, "name");
-    check2.expectCount(["total_features"], lengthOf(check2.at("features")), "the number of features");
+function validateFeatures(source, file2) {
+  return checkDocument(readJson(source, file2), "features", (check3) => {
+    const parsed = check3.parse(schema2);
+    const entries = check3.entries("features");
+    check3.expectCore("features");
+    check3.expectUnique(entries, "name");
+    check3.expectCount(["total_features"], lengthOf(check3.at("features")), "the number of features");
     const extras = entries.map(({ path }) => ({
-      flow: check2.extra(text, [...path, "flow"]),
-      file: check2.extra(text, [...path, "file"])
+      flow: check3.extra(text, [...path, "flow"]),
+      file: check3.extra(text, [...path, "file"])
     }));
-    const skipped = check2.extraList(skippedRoute, ["skipped"]);
+    const skipped = check3.extraList(skippedRoute, ["skipped"]);
     if (!parsed) return void 0;
     return { ...parsed, features: parsed.features.map((entry, index) => ({ ...entry, ...extras[index] })), skipped };
   });
 }
 function repairFeatures(source) {
   const data = readJson(source, "").value?.data;
-  const features = valueAt(data, ["features"]);
-  if (!Array.isArray(features)) return source;
-  const countOf = (type) => features.filter((entry) => valueAt(entry, ["type"]) === type).length;
+  const features2 = valueAt(data, ["features"]);
+  if (!Array.isArray(features2)) return source;
+  const countOf = (type) => features2.filter((entry) => valueAt(entry, ["type"]) === type).length;
   return setJsonFields(source, data, {
-    total_features: features.length,
+    total_features: features2.length,
     total_routes: countOf("page"),
     total_api_routes: countOf("api")
   });
 }
-var z5, feature, skippedRoute, schema2;
+var z7, feature, skippedRoute, schema2;
 var init_features = __esm({
   "validators/features.ts"() {
     "use strict";
@@ -1236,172 +1749,111 @@ var init_features = __esm({
     init_edit_json();
     init_fields();
     init_json();
-    z5 = __toESM(require("./vendor/zod.cjs"), 1);
-    feature = z5.object({
+    z7 = __toESM(require("./vendor/zod.cjs"), 1);
+    feature = z7.object({
       name: text,
-      type: z5.enum(["page", "api", "flow", "component", "modal", "settings"]),
+      type: z7.enum(["page", "api", "flow", "component", "modal", "settings"]),
       path: text,
       core: flag
     });
-    skippedRoute = z5.object({ path: text, reason: text });
-    schema2 = z5.object({
+    skippedRoute = z7.object({ path: text, reason: text });
+    schema2 = z7.object({
       features: nonEmptyList(feature),
-      total_features: count,
-      total_routes: count,
-      total_api_routes: count
+      total_features: count2,
+      total_routes: count2,
+      total_api_routes: count2
     });
   }
 });
 
-// validators/audit-ownership.ts
-function isIndependent(model) {
-  return flagOf(model) === true;
-}
-function checkOwnership(check2, entries) {
-  const models = linkModels(check2, entries);
-  const inCycle = /* @__PURE__ */ new Set();
-  for (const cycle2 of findCycles(models.filter(({ dependent }) => dependent))) {
-    const [first] = cycle2;
-    const message = `Ownership runs in a circle: ${[...cycle2, first].map(({ name }) => name).join(" -> ")}.`;
-    const fix = "Keep only the owners whose creation really makes the model.";
-    check2.report("strict", "ownership-cycle", [...first.path, "created_by"], message, fix);
-    for (const model of cycle2) inCycle.add(model);
-  }
-  const explained = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
-  for (const { owned } of explained) for (const model of owned) explained.add(model);
-  for (const { name, path } of models.filter((model) => !explained.has(model))) {
-    const fix = "Name its owner in `created_by`, make it independent, or move it to `skipped` with the reason.";
-    check2.report("strict", "no-independent-owner", path, `No independent model leads to "${name}".`, fix);
-  }
-}
-function linkModels(check2, entries) {
-  const models = entries.flatMap(({ path, fields }) => {
-    if (!isText(fields.name)) return [];
-    const mayLackOwners = fields.independently_created === void 0 && (fields.created_by ?? null) === null;
-    const faulty = !mayLackOwners && check2.entries(...path, "created_by").length === 0;
-    return [{ name: fields.name, path, dependent: flagOf(fields) === false, faulty, owners: [], owned: [] }];
-  });
-  const byName = new Map(models.map((model) => [model.name, model]));
-  for (const model of models) {
-    for (const { path, fields } of check2.entries(...model.path, "created_by")) {
-      const owner2 = fields.owner === model.name ? void 0 : byName.get(fields.owner);
-      if (owner2) {
-        model.owners.push(owner2);
-        owner2.owned.push(model);
-        continue;
-      }
-      model.faulty = true;
-      if (fields.owner === model.name) {
-        const fix = "Name the other model whose creation makes it, or remove the entry.";
-        check2.report("error", "own-owner", [...path, "owner"], `"${model.name}" is listed as its own owner.`, fix);
-      } else if (isText(fields.owner)) {
-        const message = `The owner "${fields.owner}" is not a model in this file.`;
-        check2.report("error", "unknown-owner", [...path, "owner"], message, "Correct the name, or add that model.");
-      }
-    }
-  }
-  return models;
-}
-function findCycles(dependents) {
-  const left = new Map(dependents.map((model) => [model, model.owners.filter(({ dependent }) => dependent).length]));
-  const free = dependents.filter((model) => left.get(model) === 0);
-  for (const model of free) {
-    left.delete(model);
-    for (const child of model.owned.filter((owned) => left.has(owned))) {
-      left.set(child, (left.get(child) ?? 0) - 1);
-      if (left.get(child) === 0) free.push(child);
-    }
-  }
-  const seen = /* @__PURE__ */ new Set();
-  return [...left.keys()].flatMap((start) => {
-    const walk = [];
-    let model = start;
-    for (; model && !seen.has(model); model = model.owners.find((owner2) => left.has(owner2))) {
-      seen.add(model);
-      walk.push(model);
-    }
-    return model && walk.includes(model) ? [walk.slice(walk.indexOf(model))] : [];
-  });
-}
-var flagOf;
-var init_audit_ownership = __esm({
-  "validators/audit-ownership.ts"() {
-    "use strict";
-    init_document();
-    init_fields();
-    flagOf = (model) => valueAt(model, ["independently_created"]) ?? valueAt(model, ["has_creation_code"]);
-  }
+// validators/knowledge.ts
+var knowledge_exports = {};
+__export(knowledge_exports, {
+  repairKnowledge: () => repairKnowledge,
+  validateKnowledge: () => validateKnowledge
 });
-
-// validators/audit.ts
-var audit_exports = {};
-__export(audit_exports, {
-  repairAudit: () => repairAudit,
-  validateAudit: () => validateAudit
-});
-function validateAudit(source, file) {
-  return checkDocument(readFrontMatter(source, file), "audit", (check2) => {
-    check2.parse(schema3);
-    const entries = check2.entries("models");
-    const models = entries.map((entry) => readModel(check2, entry));
-    const { model_count, factory_count } = countModels(check2.at());
-    check2.expectCount(["model_count"], model_count, "the number of models");
-    check2.expectCount(["factory_count"], factory_count, "the number of independent models", "warning");
-    check2.expectUnique([...entries, ...check2.entries("skipped")], "name");
-    checkOwnership(check2, entries);
-    return { models, skipped: check2.extraList(skippedModel, ["skipped"]) };
+function validateKnowledge(source, file2) {
+  return checkDocument(readFrontMatter(source, file2), "knowledge", (check3, { body, bodyLine }) => {
+    const parsed = check3.parse(schema3);
+    const flows = check3.entries("core_flows");
+    check3.expectCore("core_flows");
+    check3.expectUnique(flows, "feature");
+    for (const path of [["app_name"], ...flows.map(({ path: path2 }) => [...path2, "feature"])]) {
+      if (check3.at(...path) !== void 0) check3.parse(text, path, "strict");
+    }
+    const core = flows.filter(({ fields }) => fields.core === true).length;
+    if (core > MOST_CORE_FLOWS) {
+      const fix = `Keep \`core: true\` for the ${MOST_CORE_FLOWS} or fewer that matter most.`;
+      check3.report("warning", "many-core", ["core_flows"], `${core} flows are core, so each gets few tests.`, fix);
+    }
+    const admin = flows.map(({ path }) => check3.extra(flag, [...path, "admin"]));
+    const stores_data = check3.extra(flag, ["stores_data"]) ?? true;
+    if (!parsed) return void 0;
+    const core_flows = parsed.core_flows.map((entry, index) => ({ ...entry, admin: admin[index] ?? false }));
+    return { ...parsed, core_flows, stores_data, body, bodyLine };
   });
 }
-function repairAudit(source) {
-  return repairFrontMatter(source, countModels);
+function repairKnowledge(source, { skillCount }) {
+  return repairFrontMatter(source, (data) => ({
+    feature_count: lengthOf(valueAt(data, ["core_flows"])),
+    skill_count: Math.max(1, skillCount)
+  }));
 }
-function countModels(data) {
-  const models = valueAt(data, ["models"]);
-  if (!Array.isArray(models)) return {};
-  return { model_count: lengthOf(models), factory_count: models.filter(isIndependent).length };
-}
-function readModel(check2, { path, fields }) {
-  const isLegacy = fields.independently_created === void 0 && fields.has_creation_code !== void 0;
-  const independent = check2.parse(flag, [...path, isLegacy ? "has_creation_code" : "independently_created"]);
-  if (independent && check2.parse(creation, path)) {
-    for (const key of ["creation_file", "creation_function"]) check2.parse(text, [...path, key], "strict");
-  }
-  const owners = independent === false ? nonEmptyList(owner) : z6.array(owner);
-  const mayLackOwners = isLegacy && (fields.created_by ?? null) === null;
-  return {
-    name: asText(fields.name),
-    independently_created: independent === true,
-    creation_file: isText(fields.creation_file) ? fields.creation_file : void 0,
-    creation_function: isText(fields.creation_function) ? fields.creation_function : void 0,
-    needs_extraction: check2.extra(flag, [...path, "needs_extraction"]) ?? false,
-    extracted_to: check2.extra(text, [...path, "extracted_to"]),
-    side_effects: Array.isArray(fields.side_effects) ? fields.side_effects.map(asText) : [],
-    created_by: mayLackOwners ? [] : check2.parse(owners, [...path, "created_by"]) ?? []
-  };
-}
-var z6, owner, skippedModel, schema3, creation;
-var init_audit = __esm({
-  "validators/audit.ts"() {
+var z8, MOST_CORE_FLOWS, flow, schema3;
+var init_knowledge = __esm({
+  "validators/knowledge.ts"() {
     "use strict";
-    init_audit_ownership();
     init_checker();
     init_document();
     init_edit_front_matter();
     init_fields();
     init_front_matter();
-    z6 = __toESM(require("./vendor/zod.cjs"), 1);
-    owner = z6.object({ owner: text, via: text, why: text });
-    skippedModel = z6.object({ name: text, reason: text });
-    schema3 = z6.object({
-      model_count: positiveCount,
-      factory_count: count,
-      models: nonEmptyList(z6.object({ name: text }))
+    z8 = __toESM(require("./vendor/zod.cjs"), 1);
+    MOST_CORE_FLOWS = 4;
+    flow = z8.object({ feature: label, description: label, core: flag });
+    schema3 = z8.object({
+      app_name: label,
+      app_description: longText(20),
+      core_flows: nonEmptyList(flow),
+      feature_count: positiveCount,
+      skill_count: positiveCount
     });
-    creation = z6.object({
-      creation_file: z6.string(),
-      creation_function: z6.string(),
-      side_effects: z6.optional(z6.array(z6.unknown()))
+  }
+});
+
+// validators/plan.ts
+var plan_exports = {};
+__export(plan_exports, {
+  validatePlan: () => validatePlan
+});
+function validatePlan(source, file2) {
+  const soften = (diagnostics2) => diagnostics2.map((item) => item.severity === "error" ? { ...item, severity: "strict" } : item);
+  const { value: document, diagnostics } = readFrontMatter(source, file2);
+  if (!document)
+    return {
+      value: void 0,
+      diagnostics: soften(diagnostics).map((item) => ({ ...item, fix: `${item.fix} ${TEMPLATE}` }))
+    };
+  const checked = checkSchema(schema4, document, "plan");
+  const plan2 = checked.value && { ...checked.value, body: document.body, lineOf: document.lineOf };
+  return validated(plan2, soften([...diagnostics, ...checked.diagnostics]));
+}
+var z9, schema4, TEMPLATE;
+var init_plan = __esm({
+  "validators/plan.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_fields();
+    init_front_matter();
+    init_schema2();
+    z9 = __toESM(require("./vendor/zod.cjs"), 1);
+    schema4 = z9.object({
+      handler: text,
+      files: z9.array(text),
+      packages: z9._default(z9.array(text), () => []),
+      login: text
     });
+    TEMPLATE = "Begin the plan with front matter that has handler, files, packages and login.";
   }
 });
 
@@ -1442,8 +1894,8 @@ function tokenNames(text3) {
 function replaceTokens(text3, lookUp2) {
   return text3.replace(TOKEN, (_token, name) => String(lookUp2(name)));
 }
-function applyFormat(format, testRunId) {
-  return format.split(`{${RUN_ID}}`).join(testRunId);
+function applyFormat(format2, testRunId) {
+  return format2.split(`{${RUN_ID}}`).join(testRunId);
 }
 function variableFault(name, variable3) {
   if (variable3.strategy === "faker" && !isGenerator(variable3.generator)) {
@@ -1451,9 +1903,9 @@ function variableFault(name, variable3) {
     return { rule: "bad-generator", message: message2, fix: `Use one of ${GENERATORS.join(", ")}.` };
   }
   if (variable3.strategy !== "derived") return void 0;
-  const unknown6 = variable3.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
-  if (unknown6 === void 0) return void 0;
-  const message = `The format of the variable "${name}" holds ${unknown6}, which nothing fills in.`;
+  const unknown7 = variable3.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
+  if (unknown7 === void 0) return void 0;
+  const message = `The format of the variable "${name}" holds ${unknown7}, which nothing fills in.`;
   return { rule: "bad-format", message, fix: `Use only {${RUN_ID}} in a format.` };
 }
 var RUN_ID, SHORT_RUN_ID, PORTABLE_RUN_ID, GENERATORS, TOKEN, PLACEHOLDER;
@@ -1536,20 +1988,20 @@ function indexAliases(rows, once) {
 }
 function checkCycles(links, once) {
   const depths = /* @__PURE__ */ new Map();
-  for (const start of links.keys()) {
-    if (depths.has(start)) continue;
-    const trail = [start];
-    depths.set(start, 0);
+  for (const start2 of links.keys()) {
+    if (depths.has(start2)) continue;
+    const trail = [start2];
+    depths.set(start2, 0);
     for (let row = trail.at(-1); row; row = trail.at(-1)) {
-      const link = links.get(row)?.pop();
-      const depth = link && depths.get(link.target);
-      if (!link) depths.set(trail.pop(), "done");
-      else if (depth === void 0) depths.set(link.target, trail.push(link.target) - 1);
+      const link2 = links.get(row)?.pop();
+      const depth = link2 && depths.get(link2.target);
+      if (!link2) depths.set(trail.pop(), "done");
+      else if (depth === void 0) depths.set(link2.target, trail.push(link2.target) - 1);
       else if (depth !== "done") {
         const shown = trail.slice(depth, depth + 5).map(({ fields }) => fields._alias);
         const circle = [...shown, ...trail.length > depth + 5 ? ["\u2026"] : [], shown[0]].join(" -> ");
         const message = `These records refer to each other, so none can be created first: ${circle}.`;
-        once(row, link.field, "ref-cycle", message, "Remove one reference, and let a factory set that field.");
+        once(row, link2.field, "ref-cycle", message, "Remove one reference, and let a factory set that field.");
       }
     }
   }
@@ -1578,13 +2030,13 @@ function assemble(draft, rows, usage) {
   return {
     name: draft.name,
     description: draft.description ?? "",
-    create: Object.fromEntries(Array.from(byModel, ([model, list]) => [model, list.map(({ fields }) => fields)])),
+    create: Object.fromEntries(Array.from(byModel, ([model, list2]) => [model, list2.map(({ fields }) => fields)])),
     variables: Object.fromEntries([[RUN_ID, { ...PORTABLE_RUN_ID }], ...declared]),
     lineOf(model, recordIndex, field2) {
-      const list = byModel.get(model);
-      const entry = recordIndex === void 0 ? void 0 : list?.[recordIndex]?.entry;
+      const list2 = byModel.get(model);
+      const entry = recordIndex === void 0 ? void 0 : list2?.[recordIndex]?.entry;
       if (entry) return field2 === void 0 ? entry.place() : entry.place(field2);
-      return list?.[0]?.entry.modelPlace() ?? draft.place("scenario");
+      return list2?.[0]?.entry.modelPlace() ?? draft.place("scenario");
     }
   };
 }
@@ -1593,13 +2045,13 @@ function aliasEveryRow(rows) {
   const counts = /* @__PURE__ */ new Map();
   for (const row of rows) {
     const stem = row.entry.model.replace(/\W/g, "_");
-    let count3 = counts.get(stem) ?? 0;
+    let count4 = counts.get(stem) ?? 0;
     if (row.fields._alias !== void 0) continue;
     do
-      count3++;
-    while (taken.has(`${stem}-${count3}`));
-    counts.set(stem, count3);
-    row.fields = { _alias: `${stem}-${count3}`, ...row.fields };
+      count4++;
+    while (taken.has(`${stem}-${count4}`));
+    counts.set(stem, count4);
+    row.fields = { _alias: `${stem}-${count4}`, ...row.fields };
   }
 }
 function carryRunId(rows) {
@@ -1626,13 +2078,13 @@ function yamlFences(markdown) {
     const [, indent = "", marker, language = ""] = OPENING.exec(lines[at]) ?? [];
     if (!marker) continue;
     const closing = new RegExp(`^ {0,${indent.length + 3}}${marker[0]}{${marker.length},}[ \\t]*$`);
-    const start = ++at;
+    const start2 = ++at;
     while (at < lines.length && !closing.test(lines[at])) at++;
     if (!/^ya?ml$/i.test(language)) continue;
     const margin = new RegExp(`^ {0,${indent.length}}`);
-    const text3 = lines.slice(start, at).map((line) => `${line.replace(margin, "")}
+    const text3 = lines.slice(start2, at).map((line) => `${line.replace(margin, "")}
 `);
-    fences.push({ text: text3.join(""), firstLine: start + 1, isClosed: at < lines.length });
+    fences.push({ text: text3.join(""), firstLine: start2 + 1, isClosed: at < lines.length });
   }
   return fences;
 }
@@ -1670,8 +2122,8 @@ function checkSilentLosses({ root, source }, firstLine, report) {
     },
     Scalar(key, node) {
       if (key === "key" || node.type !== "PLAIN") return;
-      const [start = 0, end = 0] = node.range ?? [];
-      const written = source.slice(start, end);
+      const [start2 = 0, end = 0] = node.range ?? [];
+      const written = source.slice(start2, end);
       if (typeof node.value === "number" && /^(?:\+\d+|0[\dx]\w*)$/.test(written)) {
         const message = `YAML reads ${written} as the number ${node.value}.`;
         report.add(
@@ -1823,13 +2275,13 @@ function readDeclaration(name, written, place, report) {
   return { variable: fault2 ? void 0 : variable3, reason: reason || void 0, place };
 }
 function dashboardForm(definition) {
-  const { strategy, value, format, generator, source = RUN_ID, reason = "" } = definition;
+  const { strategy, value, format: format2, generator, source = RUN_ID, reason = "" } = definition;
   const allowed = ["strategy", "reason", ...KEYS.get(strategy) ?? []];
   if (typeof reason !== "string" || Object.keys(definition).some((key) => !allowed.includes(key))) return void 0;
   if (strategy === "literal" && (value === null || ["string", "number", "boolean"].includes(typeof value))) {
     return { strategy, value };
   }
-  if (strategy === "derived" && source === RUN_ID && typeof format === "string") return { strategy, source, format };
+  if (strategy === "derived" && source === RUN_ID && typeof format2 === "string") return { strategy, source, format: format2 };
   if (strategy === "faker" && typeof generator === "string") return { strategy, generator };
   return void 0;
 }
@@ -1886,7 +2338,7 @@ function addBlock(draft, data, place, report) {
     report.add("bad-block", line, message, fix);
     draft.isWhole = false;
   };
-  const section = (key, fix) => {
+  const section2 = (key, fix) => {
     const value = data[key] ?? {};
     if (isMapping(value)) return Object.entries(value);
     skip(place(key), `"${key}" must be a mapping.`, fix);
@@ -1898,10 +2350,10 @@ function addBlock(draft, data, place, report) {
   if (isText(data.description)) {
     draft.description ??= data.description.trim();
   }
-  for (const [name, written] of section("variables", 'Write one "name: definition" on each line.')) {
+  for (const [name, written] of section2("variables", 'Write one "name: definition" on each line.')) {
     declare(draft, name, readDeclaration(name, written, below(place, "variables", name), report), report);
   }
-  for (const [model, records2] of section("create", "Write the name of each model, and its records under it.")) {
+  for (const [model, records2] of section2("create", "Write the name of each model, and its records under it.")) {
     const modelPlace = below(place, "create", model);
     if (!Array.isArray(records2)) {
       skip(modelPlace(), `${quoted(model)} must be a list of records.`, 'Begin each record with "- ".');
@@ -1909,13 +2361,13 @@ function addBlock(draft, data, place, report) {
     }
     for (const [index, written] of records2.entries()) {
       const at = below(modelPlace, index);
-      const { _repeat: repeat, ...record6 } = isMapping(written) ? written : {};
+      const { _repeat: repeat, ...record9 } = isMapping(written) ? written : {};
       if (!isMapping(written)) skip(at(), "A record must be a mapping.", 'Write "- {field: value}".');
       else if (repeat === void 0 || typeof repeat === "number" && Number.isInteger(repeat) && repeat >= 1) {
         draft.entries.push({
           id: `${draft.name}#${draft.entries.length}`,
           model,
-          record: record6,
+          record: record9,
           repeat,
           place: at,
           modelPlace
@@ -1946,11 +2398,11 @@ var init_draft = __esm({
 });
 
 // validators/scenario-data/template.ts
-function recordTemplate(record6, place, context) {
-  for (const key of Object.keys(record6)) {
+function recordTemplate(record9, place, context) {
+  for (const key of Object.keys(record9)) {
     if (key !== "_alias" && looksLikeDirective(key)) unknownDirective(key, place, context);
   }
-  return mappingTemplate(record6, place, context);
+  return mappingTemplate(record9, place, context);
 }
 function looksLikeDirective(key) {
   return /^_(?!_|id$)/.test(key);
@@ -2011,7 +2463,7 @@ function cycle(items, place, context) {
   const parts = items.map((item, index) => valueTemplate(item, below(place, index), context));
   return (n) => parts[(n - 1) % parts.length]?.(n);
 }
-function count2(range, place, context) {
+function count3(range, place, context) {
   const { from = 1, step = 1, ...others } = isMapping(range) ? range : { range };
   if (typeof from !== "number" || typeof step !== "number" || Object.keys(others).length > 0) {
     const message = '_count takes the numbers "from" and "step", and nothing else.';
@@ -2044,7 +2496,7 @@ var init_template = __esm({
     DIRECTIVES = /* @__PURE__ */ new Map([
       ["_ref", ref],
       ["_cycle", cycle],
-      ["_count", count2]
+      ["_count", count3]
     ]);
     COUNTER = /\{\{\w+\}\}|\{(n+)\}/g;
     KNOWN = "A record takes _alias and _repeat; a value can be {_ref: ...}, {_cycle: [...]} or {_count: {...}}.";
@@ -2056,11 +2508,11 @@ function isWithinLimits(drafts, report) {
   const entries = drafts.flatMap(({ entries: entries2 }) => entries2);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
-    characters: ({ record: record6, repeat = 1 }) => sizeOfCopy(record6) * repeat
+    characters: ({ record: record9, repeat = 1 }) => sizeOfCopy(record9) * repeat
   };
   for (const unit of ["records", "characters"]) {
     const sizes = entries.map(measures[unit]);
-    const total = sizes.reduce((sum2, size) => sum2 + size, 0);
+    const total = sizes.reduce((sum3, size) => sum3 + size, 0);
     if (total <= DATA_LIMITS[unit]) continue;
     const largest = entries[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
     const message = `The scenarios come to ${total} ${unit} in all, and the limit is ${DATA_LIMITS[unit]}.`;
@@ -2074,7 +2526,7 @@ function sizeOfCopy(value) {
   if (isMapping(value) && Array.isArray(value._cycle)) {
     return value._cycle.reduce((most, item) => Math.max(most, sizeOfCopy(item)), 0);
   }
-  return Object.entries(value).reduce((sum2, [key, item]) => sum2 + key.length + 4 + sizeOfCopy(item), 2);
+  return Object.entries(value).reduce((sum3, [key, item]) => sum3 + key.length + 4 + sizeOfCopy(item), 2);
 }
 function expand(entries, report) {
   return entries.flatMap((entry) => {
@@ -2150,7 +2602,7 @@ function checkUsage({ declarations, entries, isWhole }, rows, report) {
   }
   const unused = [...declarations].filter(([name, { variable: variable3 }]) => variable3 && name !== RUN_ID && !usage.has(name));
   if (!isWhole || unused.length === 0) return usage;
-  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record6 }) => record6)) : "";
+  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record9 }) => record9)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
   for (const [name, { place }] of unused.filter(([name2]) => !attempted.has(name2))) {
     report.add("unused-variable", place(), `No record uses {{${name}}}.`, "Use the variable, or remove it.");
@@ -2199,8 +2651,8 @@ function compileBody(body) {
   }
   const finishers = isWithinLimits(drafts, report) ? drafts.map((draft) => check(draft, report)) : [];
   const diagnostics = report.diagnostics.sort((a, b) => a.line - b.line);
-  const scenarios = diagnostics.length === 0 ? finishers.map((finish) => finish()) : [];
-  return { hasBlocks: blocks.length > 0, names, scenarios, diagnostics };
+  const scenarios2 = diagnostics.length === 0 ? finishers.map((finish) => finish()) : [];
+  return { hasBlocks: blocks.length > 0, names, scenarios: scenarios2, diagnostics };
 }
 function check(draft, report) {
   const { name, description, entries, declarations, isWhole, place } = draft;
@@ -2241,69 +2693,69 @@ function listedNames(data) {
   return listAt(data, "scenarios")?.map((scenario) => asText(valueAt(scenario, ["name"])));
 }
 function checkFrontMatter(document) {
-  const { data, file } = document;
-  const { diagnostics } = checkSchema(schema4, document, "scenarios");
-  const refuse2 = (rule, path, message, fix) => {
-    diagnostics.push(error({ code: `scenarios.${rule}`, file, line: document.lineOf(path), message, fix }));
+  const { data, file: file2 } = document;
+  const { diagnostics } = checkSchema(schema5, document, "scenarios");
+  const refuse3 = (rule, path, message, fix) => {
+    diagnostics.push(error({ code: `scenarios.${rule}`, file: file2, line: document.lineOf(path), message, fix }));
   };
   const sections = listAt(data, "planning_sections");
-  for (const section of REQUIRED_SECTIONS.filter((required) => sections?.includes(required) === false)) {
-    refuse2("missing-section", ["planning_sections"], `\`planning_sections\` lacks ${section}.`, "Add it to the list.");
+  for (const section2 of REQUIRED_SECTIONS.filter((required) => sections?.includes(required) === false)) {
+    refuse3("missing-section", ["planning_sections"], `\`planning_sections\` lacks ${section2}.`, "Add it to the list.");
   }
   const names = listedNames(data);
   if (!names) return diagnostics;
-  const count3 = asInteger(valueAt(data, ["scenario_count"]));
-  if (count3 !== void 0 && count3 !== names.length) {
-    const message = `\`scenario_count\` is ${count3}, but ${names.length} scenarios are listed.`;
-    refuse2("wrong-count", ["scenario_count"], message, `Make it ${names.length}.`);
+  const count4 = asInteger(valueAt(data, ["scenario_count"]));
+  if (count4 !== void 0 && count4 !== names.length) {
+    const message = `\`scenario_count\` is ${count4}, but ${names.length} scenarios are listed.`;
+    refuse3("wrong-count", ["scenario_count"], message, `Make it ${names.length}.`);
   }
   for (const name of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
-    refuse2("missing-scenario", ["scenarios"], `The scenario "${name}" is not listed.`, "Add it to `scenarios`.");
+    refuse3("missing-scenario", ["scenarios"], `The scenario "${name}" is not listed.`, "Add it to `scenarios`.");
   }
   listAt(data, "variable_fields")?.forEach((field2, index) => {
     listAt(field2, "scenarios")?.forEach((name, position) => {
       if (names.includes(asText(name))) return;
       const message = `A variable is meant for the scenario "${asText(name)}", which is not listed.`;
-      refuse2("unknown-scenario", ["variable_fields", index, "scenarios", position], message, "Correct the name.");
+      refuse3("unknown-scenario", ["variable_fields", index, "scenarios", position], message, "Correct the name.");
     });
   });
   return diagnostics;
 }
-var z7, REQUIRED_SECTIONS, token, schema4;
+var z10, REQUIRED_SECTIONS, token, schema5;
 var init_front_matter2 = __esm({
   "validators/scenario-data/front-matter.ts"() {
     "use strict";
     init_diagnostic();
     init_document();
     init_fields();
-    init_schema();
-    z7 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_schema2();
+    z10 = __toESM(require("./vendor/zod.cjs"), 1);
     init_recipe();
     REQUIRED_SECTIONS = ["schema_summary", "relationship_map", "variable_data_strategy"];
     token = matching(
       'text such as "{{name}}", in quotes',
       (value) => typeof value === "string" && value.length >= 5 && value.startsWith("{{") && value.endsWith("}}")
     );
-    schema4 = z7.object({
+    schema5 = z10.object({
       scenario_count: integer(REQUIRED_SCENARIOS.length),
-      scenarios: z7.array(z7.object({ name: present, description: present, entity_types: present, total_entities: present })),
-      entity_types: nonEmptyList(z7.object({ name: present })),
-      variable_fields: z7.array(
-        z7.object({ token, entity: text, scenarios: nonEmptyList(z7.unknown()), reason: text, test_reference: text })
+      scenarios: z10.array(z10.object({ name: present, description: present, entity_types: present, total_entities: present })),
+      entity_types: nonEmptyList(z10.object({ name: present })),
+      variable_fields: z10.array(
+        z10.object({ token, entity: text, scenarios: nonEmptyList(z10.unknown()), reason: text, test_reference: text })
       ),
-      planning_sections: z7.array(z7.unknown())
+      planning_sections: z10.array(z10.unknown())
     });
   }
 });
 
 // validators/scenario-data/summary.ts
-function summarise(scenarios, old) {
-  const models = new Set(scenarios.flatMap(({ recipe: recipe2 }) => Object.keys(recipe2.create)));
+function summarise(scenarios2, old) {
+  const models = new Set(scenarios2.flatMap(({ recipe: recipe2 }) => Object.keys(recipe2.create)));
   const [oldScenario, oldModel] = [entriesOf(old, "scenarios", "name"), entriesOf(old, "entity_types", "name")];
   const sections = listAt(old, "planning_sections") ?? [];
   const summary = {
-    scenario_count: scenarios.length,
-    scenarios: scenarios.map(({ recipe: { name, description, create } }) => ({
+    scenario_count: scenarios2.length,
+    scenarios: scenarios2.map(({ recipe: { name, description, create } }) => ({
       ...oldScenario.get(name),
       name,
       description,
@@ -2311,15 +2763,15 @@ function summarise(scenarios, old) {
       total_entities: Object.values(create).flat().length
     })),
     entity_types: Array.from(models, (name) => ({ ...oldModel.get(name), name })),
-    variable_fields: variableFields(scenarios, entriesOf(old, "variable_fields", "token")),
-    planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section) => !sections.includes(section))]
+    variable_fields: variableFields(scenarios2, entriesOf(old, "variable_fields", "token")),
+    planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section2) => !sections.includes(section2))]
   };
   return mapStrings(summary, (text3) => text3.replace(/-{3,}/g, "\u2014"));
 }
-function variableFields(scenarios, oldFields) {
-  const names = new Set(scenarios.flatMap(({ usage }) => [...usage.keys()]));
+function variableFields(scenarios2, oldFields) {
+  const names = new Set(scenarios2.flatMap(({ usage }) => [...usage.keys()]));
   return [...names].flatMap((name) => {
-    const users = scenarios.filter(({ usage }) => usage.get(name)?.size);
+    const users = scenarios2.filter(({ usage }) => usage.get(name)?.size);
     const strategy = users[0]?.recipe.variables[name]?.strategy;
     if (!strategy) return [];
     const token2 = `{{${name}}}`;
@@ -2335,9 +2787,9 @@ function variableFields(scenarios, oldFields) {
     };
   });
 }
-function entriesOf(data, list, key) {
+function entriesOf(data, list2, key) {
   return new Map(
-    listAt(data, list)?.filter(isMapping).map((entry) => [valueAt(entry, [key]), entry])
+    listAt(data, list2)?.filter(isMapping).map((entry) => [valueAt(entry, [key]), entry])
   );
 }
 var DEFAULT_REASONS;
@@ -2363,28 +2815,28 @@ __export(scenarios_exports, {
   repairScenarios: () => repairScenarios,
   validateScenarios: () => validateScenarios
 });
-function validateScenarios(text3, file) {
-  const unreadable2 = checkSize(text3, file);
+function validateScenarios(text3, file2) {
+  const unreadable2 = checkSize(text3, file2);
   if (unreadable2) return refused(unreadable2);
-  const { value: markdown, diagnostics } = readFrontMatter(text3, file);
-  const { findings, ...data } = readData(text3, file, markdown);
+  const { value: markdown, diagnostics } = readFrontMatter(text3, file2);
+  const { findings: findings2, ...data } = readData(text3, file2, markdown);
   if (markdown) diagnostics.push(...checkFrontMatter(markdown));
   if (!markdown || hasErrors(diagnostics)) {
-    if (findings.length > 0 && (data.hasBlocks || !hasFrontMatter(text3))) return refused(...findings.map(error));
-    return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings);
+    if (findings2.length > 0 && (data.hasBlocks || !hasFrontMatter(text3))) return refused(...findings2.map(error));
+    return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings2);
   }
   const listed = listedNames(markdown.data) ?? [];
-  const withoutData = findings.length > 0 ? [] : listed.filter((name) => !data.names.includes(name));
+  const withoutData = findings2.length > 0 ? [] : listed.filter((name) => !data.names.includes(name));
   for (const name of withoutData) {
     const line = markdown.lineOf(["scenarios", listed.indexOf(name)]);
     const message = `The scenario "${name}" is listed, but no block holds its data.`;
-    findings.push(
-      strict({ code: "scenarios.no-data", file, line, message, fix: "Add its block, or take it off the list." })
+    findings2.push(
+      strict({ code: "scenarios.no-data", file: file2, line, message, fix: "Add its block, or take it off the list." })
     );
   }
   const names = [.../* @__PURE__ */ new Set([...listed, ...data.names])];
-  const recipes = findings.length > 0 ? [] : data.recipes;
-  return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings]);
+  const recipes = findings2.length > 0 ? [] : data.recipes;
+  return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings2]);
 }
 function repairScenarios(text3) {
   if (checkSize(text3, "")) return text3;
@@ -2399,22 +2851,22 @@ function repairScenarios(text3) {
   const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(old, [key]), value));
   return setFrontMatter(text3, Object.fromEntries(changed));
 }
-function readScenarioData(text3, file) {
-  const unreadable2 = checkSize(text3, file);
+function readScenarioData(text3, file2) {
+  const unreadable2 = checkSize(text3, file2);
   if (unreadable2) return refused(unreadable2);
-  const { findings, ...data } = readData(text3, file, readFrontMatter(text3, file).value);
-  return validated(data, findings);
+  const { findings: findings2, ...data } = readData(text3, file2, readFrontMatter(text3, file2).value);
+  return validated(data, findings2);
 }
-function readData(text3, file, markdown) {
+function readData(text3, file2, markdown) {
   const body = markdown?.body ?? normaliseText(text3);
-  const { hasBlocks, names, scenarios, diagnostics } = handedOver?.body === body ? handedOver.compilation : compileBody(body);
+  const { hasBlocks, names, scenarios: scenarios2, diagnostics } = handedOver?.body === body ? handedOver.compilation : compileBody(body);
   handedOver = void 0;
   const above = (markdown?.bodyLine ?? 1) - 1;
   return {
     hasBlocks,
     names,
-    recipes: scenarios.map(({ recipe: recipe2 }) => ({ ...recipe2, lineOf: (...place) => recipe2.lineOf(...place) + above })),
-    findings: diagnostics.map((finding) => ({ ...finding, file, line: hasBlocks ? finding.line + above : 1 }))
+    recipes: scenarios2.map(({ recipe: recipe2 }) => ({ ...recipe2, lineOf: (...place) => recipe2.lineOf(...place) + above })),
+    findings: diagnostics.map((finding) => ({ ...finding, file: file2, line: hasBlocks ? finding.line + above : 1 }))
   };
 }
 function withRepairHint(finding) {
@@ -2440,6 +2892,534 @@ var init_scenarios = __esm({
   }
 });
 
+// validators/test-case.ts
+var test_case_exports = {};
+__export(test_case_exports, {
+  CRITICALITIES: () => CRITICALITIES,
+  validateTestCase: () => validateTestCase
+});
+function validateTestCase(source, file2) {
+  return checkDocument(readFrontMatter(source, file2), "test", (check3, { body, bodyLine }) => {
+    if (isText(check3.at("description"))) check3.parse(longText(20), ["description"], "strict");
+    const parsed = check3.parse(schema6);
+    return parsed && { ...parsed, body, bodyLine };
+  });
+}
+var z11, CRITICALITIES, schema6;
+var init_test_case = __esm({
+  "validators/test-case.ts"() {
+    "use strict";
+    init_checker();
+    init_fields();
+    init_front_matter();
+    z11 = __toESM(require("./vendor/zod.cjs"), 1);
+    CRITICALITIES = ["critical", "high", "mid", "low"];
+    schema6 = z11.object({
+      title: text,
+      description: text,
+      criticality: z11.enum(CRITICALITIES),
+      scenario: text,
+      flow: text
+    });
+  }
+});
+
+// src/app/settings.ts
+function loadSettings(root, env) {
+  const config2 = readConfig(root);
+  const givenBase = checkedUrl(env.AUTONOMA_BASE_URL, "AUTONOMA_BASE_URL") ?? config2.baseUrl;
+  const givenEndpoint = checkedUrl(env.AUTONOMA_SDK_ENDPOINT, "AUTONOMA_SDK_ENDPOINT") ?? config2.endpoint ?? legacyEndpoint(root);
+  const base = givenBase ?? (givenEndpoint && isAppUrl(givenEndpoint) ? new URL(givenEndpoint).origin : void 0);
+  const baseUrl = base && new URL(base).href.replace(/\/$/, "");
+  const endpoint = baseUrl && new URL(givenEndpoint ?? USUAL_ENDPOINT, `${baseUrl.replace(/\/?[?#].*/, "")}/`).href;
+  return {
+    root,
+    start: config2.start,
+    baseUrl,
+    endpoint,
+    envFiles: envFiles(root, config2),
+    privatePage: config2.privatePage
+  };
+}
+function readConfig(root) {
+  if (!exists(root, PATHS.config)) return {};
+  const { value, diagnostics } = readWith(root, PATHS.config, validateConfig);
+  if (!value) throw new CannotRun(diagnostics);
+  return value;
+}
+function envFiles(root, config2) {
+  if (config2.envFiles?.length) return config2.envFiles.map((file2) => file2.replaceAll("\\", "/"));
+  const present2 = USUAL_ENV_FILES.filter((file2) => (0, import_node_fs6.statSync)((0, import_node_path5.join)(root, file2), { throwIfNoEntry: false })?.isFile());
+  return present2.length > 0 ? present2 : [exists(root, ".env") ? ".env.local" : ".env"];
+}
+function legacyEndpoint(root) {
+  if (!exists(root, PATHS.sdkEndpoint)) return void 0;
+  const { value, diagnostics } = readText(root, PATHS.sdkEndpoint);
+  if (value === void 0) throw new CannotRun(diagnostics);
+  return checkedUrl(value, "The content", PATHS.sdkEndpoint);
+}
+function checkedUrl(given, name, file2 = "") {
+  const url = given?.trim() || void 0;
+  if (url === void 0 || isAppUrl(url)) return url;
+  throw new CannotRun({
+    code: "app.invalid-url",
+    file: file2,
+    message: `${name} is not an http or https URL without a user or password.`,
+    fix: "Write the whole address, beginning as in http://localhost:3000."
+  });
+}
+var import_node_fs6, import_node_path5, USUAL_ENDPOINT, USUAL_ENV_FILES;
+var init_settings = __esm({
+  "src/app/settings.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path5 = require("node:path");
+    init_config();
+    init_paths();
+    init_errors();
+    init_files();
+    USUAL_ENDPOINT = "api/autonoma";
+    USUAL_ENV_FILES = [".env.local", ".env"];
+  }
+});
+
+// validators/kinds.ts
+function artifactKind(file2) {
+  const [top, ...parts] = file2.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
+  if (top !== "autonoma" || parts.includes("..")) return void 0;
+  const named = BY_NAME.get(parts.join("/"));
+  const name = parts.at(-1) ?? "";
+  if (named || !name.endsWith(".md")) return named;
+  if (parts[0] === "skills") return parts.length === 2 ? "skill" : void 0;
+  if (parts[0] !== "qa-tests" || name === "readme.md" || parts.includes("_invalid")) return void 0;
+  return /[\\/]INDEX\.md$/.test(file2) ? "index" : "test";
+}
+function partsInTests(file2) {
+  const parts = file2.split(/[\\/]/);
+  const folder2 = parts.findLastIndex((part) => part.toLowerCase() === "qa-tests");
+  return folder2 === -1 ? [] : parts.slice(folder2 + 1);
+}
+var BY_NAME;
+var init_kinds = __esm({
+  "validators/kinds.ts"() {
+    "use strict";
+    BY_NAME = /* @__PURE__ */ new Map([
+      ["autonoma.md", "knowledge"],
+      ["features.json", "features"],
+      ["entity-audit.md", "audit"],
+      ["scenarios.md", "scenarios"],
+      [".factory-plan.md", "plan"],
+      ["config.json", "config"],
+      ["discover.json", "discover"],
+      ["scenario-recipes.json", "recipes"],
+      [".scenario-validation.json", "scenario-validation"],
+      [".sdk-endpoint", "sdk-endpoint"],
+      ["qa-tests/index.md", "index"]
+    ]);
+  }
+});
+
+// src/artifacts/list.ts
+function listTests(root) {
+  return ofKind("test", listFiles(root, PATHS.tests));
+}
+function listSkills(root) {
+  return ofKind("skill", listFiles(root, PATHS.skills));
+}
+function listArtifacts(root) {
+  const files = [...listFiles(root, FOLDER), ...HIDDEN.filter((file2) => exists(root, file2))];
+  return files.filter((file2) => artifactKind(file2)).sort();
+}
+var HIDDEN, ofKind;
+var init_list = __esm({
+  "src/artifacts/list.ts"() {
+    "use strict";
+    init_kinds();
+    init_paths();
+    init_files();
+    HIDDEN = [PATHS.plan, PATHS.scenarioValidation, PATHS.sdkEndpoint];
+    ofKind = (kind, files) => files.filter((file2) => artifactKind(file2) === kind);
+  }
+});
+
+// src/pipeline/context.ts
+function contextOf({ root, env, progress = () => {
+} }, evidence = requireEvidence(root)) {
+  return { root, env, progress, evidence };
+}
+function oncePerContext(compute2) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (context) => {
+    if (!results.has(context)) results.set(context, compute2(context));
+    return results.get(context);
+  };
+}
+var init_context = __esm({
+  "src/pipeline/context.ts"() {
+    "use strict";
+    init_read();
+  }
+});
+
+// src/pipeline/artifacts.ts
+function artifact(file2, validate) {
+  return { file: file2, read: oncePerContext(({ root }) => readWith(root, file2, validate)) };
+}
+var knowledge, features, audit, scenarios, plan, config, tests, usableSettings, hasData;
+var init_artifacts = __esm({
+  "src/pipeline/artifacts.ts"() {
+    "use strict";
+    init_audit();
+    init_config();
+    init_features();
+    init_knowledge();
+    init_paths();
+    init_plan();
+    init_scenarios();
+    init_test_case();
+    init_settings();
+    init_list();
+    init_errors();
+    init_files();
+    init_context();
+    knowledge = artifact(PATHS.knowledge, validateKnowledge);
+    features = artifact(PATHS.features, validateFeatures);
+    audit = artifact(PATHS.audit, validateAudit);
+    scenarios = artifact(PATHS.scenarios, validateScenarios);
+    plan = artifact(PATHS.plan, validatePlan);
+    config = artifact(PATHS.config, validateConfig);
+    tests = oncePerContext(
+      ({ root }) => listTests(root).map((file2) => ({ file: file2, ...readWith(root, file2, validateTestCase) }))
+    );
+    usableSettings = oncePerContext(({ root, env }) => {
+      try {
+        return loadSettings(root, env);
+      } catch (cause) {
+        if (cause instanceof Stop) return void 0;
+        throw cause;
+      }
+    });
+    hasData = ({ evidence }) => evidence.steps.scenarios.skipped === void 0;
+  }
+});
+
+// src/project/app-files.ts
+function listAppFiles(root) {
+  const files = askGit(root) ?? walk(root, "");
+  return [...new Set(files)].filter((file2) => !OURS.test(file2) && !file2.split("/").some((part) => NOT_THE_APPS.test(part))).sort();
+}
+function askGit(root) {
+  try {
+    const args = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
+    const listed = (0, import_node_child_process.execFileSync)("git", args, {
+      cwd: root,
+      encoding: "utf8",
+      stdio: "pipe",
+      maxBuffer: 256 * 1024 * 1024
+    });
+    return listed ? listed.split("\0").filter(Boolean) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function walk(root, folder2) {
+  let entries;
+  try {
+    entries = (0, import_node_fs7.readdirSync)((0, import_node_path6.join)(root, folder2), { withFileTypes: true });
+  } catch {
+    return [];
+  }
+  return entries.filter(({ name }) => !NOT_THE_APPS.test(name)).flatMap(
+    (entry) => entry.isDirectory() ? walk(root, import_node_path6.posix.join(folder2, entry.name)) : [import_node_path6.posix.join(folder2, entry.name)]
+  );
+}
+function appPath(root, named) {
+  const path = projectPath(root, (0, import_node_path6.resolve)(root, named.trim().replaceAll("\\", "/")));
+  return path === ".." || path.startsWith("../") || (0, import_node_path6.isAbsolute)(path) ? void 0 : path;
+}
+function readSource(root, named) {
+  const path = appPath(root, named);
+  try {
+    const stats = path === void 0 ? void 0 : (0, import_node_fs7.statSync)((0, import_node_path6.join)(root, path));
+    if (!path || !stats?.isFile() || stats.size > MAX_SOURCE_BYTES) return void 0;
+    const bytes = (0, import_node_fs7.readFileSync)((0, import_node_path6.join)(root, path));
+    return normaliseText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
+  } catch {
+    return void 0;
+  }
+}
+var import_node_child_process, import_node_fs7, import_node_path6, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
+var init_app_files = __esm({
+  "src/project/app-files.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs7 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_paths();
+    init_decode();
+    init_files();
+    MAX_SOURCE_BYTES = 1024 * 1024;
+    NOT_THE_APPS = /^(\.git|node_modules|\.venv|venv|__pycache__|\.next|\.nuxt|\.svelte-kit)$/;
+    OURS = new RegExp(`^${FOLDER}(\\.previous-[^/]*)?/`);
+  }
+});
+
+// src/pipeline/gates/gate.ts
+function need(context, artifact2) {
+  const { value } = artifact2.read(context);
+  if (value === void 0) throw new NotRun(`It needs a valid ${artifact2.file}.`);
+  return value;
+}
+function unavailable(code, reason) {
+  return {
+    code,
+    run: () => {
+      throw new NotRun(reason, { optional: true });
+    }
+  };
+}
+var NotRun;
+var init_gate = __esm({
+  "src/pipeline/gates/gate.ts"() {
+    "use strict";
+    NotRun = class extends Error {
+      /** The gate may pass without this check, and without a waiver. */
+      optional;
+      constructor(reason, { optional: optional10 = false } = {}) {
+        super(reason);
+        this.optional = optional10;
+      }
+    };
+  }
+});
+
+// src/pipeline/gates/audit.ts
+function independentModels(context) {
+  return need(context, audit).models.filter((model) => model.independently_created);
+}
+function holdsFunction(source, { creation_function = "", needs_extraction, extracted_to }) {
+  const method = /^([A-Z]+)\s+\//.exec(creation_function.trim())?.[1];
+  if (method) return needs_extraction === true && !extracted_to && hasWord(source.toLowerCase(), method.toLowerCase());
+  const name = creation_function.replace(/\(.*$/s, "").trim().split(/[\s.#:>@\\]+/).at(-1);
+  return !!name && hasWord(source, name);
+}
+function creatorsExist(context) {
+  const { models, lineOf } = need(context, audit);
+  return models.flatMap((model, index) => {
+    if (!model.independently_created) return [];
+    const field2 = model.extracted_to ? "extracted_to" : "creation_file";
+    const home = model[field2] ?? "";
+    const source = readSource(context.root, home);
+    if (source === void 0) {
+      const message2 = `${model.name}: the app has no file "${home}".`;
+      const line = lineOf(["models", index, field2]);
+      return [
+        error({
+          code: "audit.missing-file",
+          file: audit.file,
+          line,
+          message: message2,
+          fix: "Give the path from the project's root."
+        })
+      ];
+    }
+    if (holdsFunction(source, model)) return [];
+    const message = `${model.name}: ${home} has no "${model.creation_function}".`;
+    const fix = model.extracted_to ? "Set creation_function to the name of the new export." : 'Name the function as that file does. For a handler with no name, write its route ("POST /orders") and set needs_extraction: true.';
+    return [
+      error({
+        code: "audit.missing-function",
+        file: audit.file,
+        line: lineOf(["models", index, "creation_function"]),
+        message,
+        fix
+      })
+    ];
+  });
+}
+var auditGate;
+var init_audit2 = __esm({
+  "src/pipeline/gates/audit.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_app_files();
+    init_artifacts();
+    init_words();
+    init_gate();
+    auditGate = {
+      inputs: () => [audit.file],
+      checks: [
+        { code: "audit.format", run: (context) => audit.read(context).diagnostics },
+        { code: "audit.creators", run: creatorsExist },
+        unavailable("audit.models", "This version has no scanner, so the models are the agent's own list.")
+      ]
+    };
+  }
+});
+
+// src/pipeline/gates/baseline.ts
+function freezeAudit(context) {
+  if (!audit.read(context).value) return void 0;
+  return independentModels(context).map(
+    ({ name, creation_file = "", creation_function = "", needs_extraction = false }) => ({
+      name,
+      creation_file,
+      creation_function,
+      needs_extraction
+    })
+  );
+}
+function flippedModels(context) {
+  const models = audit.read(context).value?.models ?? [];
+  const stillIndependent = (name) => models.some((model) => model.name === name && model.independently_created);
+  return (context.evidence.steps.audit.baseline ?? []).map(({ name }) => name).filter((name) => !stillIndependent(name));
+}
+function flipCap({ AUTONOMA_AUDIT_FLIP_CAP: given = "" }) {
+  if (given.trim() === "") return DEFAULT_FLIP_CAP;
+  if (/^\d+$/.test(given.trim())) return Number(given);
+  throw new CannotRun({
+    code: "usage.flip-cap",
+    file: "",
+    message: `AUTONOMA_AUDIT_FLIP_CAP is "${given}".`,
+    fix: "Set it to a whole number."
+  });
+}
+function baselineHolds(context) {
+  const { baseline } = context.evidence.steps.audit;
+  if (!baseline) throw new NotRun("No valid audit was approved.");
+  const { models, lineOf } = need(context, audit);
+  const moved = models.flatMap((model, index) => {
+    const frozen = baseline.find(({ name }) => name === model.name);
+    if (!frozen || !model.independently_created) return [];
+    const changed = (field2) => error({
+      code: "factory.audit-moved",
+      file: audit.file,
+      line: lineOf(["models", index, field2]),
+      message: `${model.name}: ${field2} was approved as "${frozen[field2]}" and is now "${model[field2]}".`,
+      fix: `Put it back. Code that you moved goes in extracted_to. ${OR_APPROVE}`
+    });
+    const sameFile = appPath(context.root, model.creation_file ?? "") === appPath(context.root, frozen.creation_file);
+    const sameFunction = model.creation_function === frozen.creation_function || !!model.extracted_to;
+    return [...sameFile ? [] : [changed("creation_file")], ...sameFunction ? [] : [changed("creation_function")]];
+  });
+  const flipped = flippedModels(context);
+  const cap = flipCap(context.env);
+  if (flipped.length <= cap) return moved;
+  const message = `${count(flipped.length, "model")} stopped being independent after the audit was approved (${some(flipped, 60)}). At most ${cap} may.`;
+  return [
+    ...moved,
+    error({
+      code: "factory.audit-flipped",
+      file: audit.file,
+      message,
+      fix: `Restore them, and write their factories. ${OR_APPROVE}`
+    })
+  ];
+}
+function extractionsAreRecorded(context) {
+  const { models, lineOf } = need(context, audit);
+  const wasInline = (name) => !!context.evidence.steps.audit.baseline?.some((frozen) => frozen.name === name && frozen.needs_extraction);
+  return models.flatMap((model, index) => {
+    if (!model.independently_created || model.extracted_to || !(model.needs_extraction || wasInline(model.name)))
+      return [];
+    const message = `${model.name} is created inline, and the audit does not say where that code went.`;
+    const fix = "Move it into a named export that the original caller uses. Set extracted_to to its file and creation_function to its name.";
+    return [error({ code: "factory.not-extracted", file: audit.file, line: lineOf(["models", index]), message, fix })];
+  });
+}
+var DEFAULT_FLIP_CAP, OR_APPROVE;
+var init_baseline = __esm({
+  "src/pipeline/gates/baseline.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_app_files();
+    init_errors();
+    init_artifacts();
+    init_words();
+    init_audit2();
+    init_gate();
+    DEFAULT_FLIP_CAP = 5;
+    OR_APPROVE = "If the audit was wrong, the person can accept the new one with `test-planner approve audit`.";
+  }
+});
+
+// src/pipeline/progress.ts
+function isApproved(stage, record9) {
+  return record9.passed !== void 0 && (record9.approval !== void 0 || stage.id === "tests");
+}
+function isSettled({ steps }, stage) {
+  return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
+}
+function currentStage(evidence) {
+  return STAGES.find((stage) => !isSettled(evidence, stage));
+}
+function streak({ attempts }) {
+  return attempts.slice(attempts.findLastIndex(({ outcome }) => outcome === "passed" || outcome === "reset") + 1);
+}
+function attemptsUsed(record9) {
+  return streak(record9).filter(({ outcome }) => outcome === "failed").length;
+}
+function isUnmended(record9) {
+  return record9.findings.some(({ severity }) => severity === "error");
+}
+function haltReason(record9) {
+  const failures = streak(record9).filter(({ outcome }) => outcome === "failed");
+  if (failures.length >= MAX_ATTEMPTS) return `The gate failed ${MAX_ATTEMPTS} times.`;
+  const latest = failures.slice(-MAX_REPEATS);
+  const isRepeat = latest.length === MAX_REPEATS && new Set(latest.map(({ fingerprint: fingerprint2 }) => fingerprint2)).size === 1;
+  return isRepeat ? `The gate failed in the same way ${MAX_REPEATS} times running.` : void 0;
+}
+function isStuckOnEnvironment(record9) {
+  const latest = streak(record9).slice(-MAX_REPEATS);
+  return latest.length === MAX_REPEATS && latest.every(({ outcome }) => outcome === "blocked");
+}
+var MAX_ATTEMPTS, MAX_REPEATS;
+var init_progress = __esm({
+  "src/pipeline/progress.ts"() {
+    "use strict";
+    init_stages();
+    MAX_ATTEMPTS = 5;
+    MAX_REPEATS = 3;
+  }
+});
+
+// validators/skill.ts
+var skill_exports = {};
+__export(skill_exports, {
+  validateSkill: () => validateSkill
+});
+function validateSkill(source, file2) {
+  const fileName = file2.replace(/^.*[\\/]|\.md$/gi, "");
+  const checked = checkDocument(readSkill(source, file2), "skill", (check3, { body, bodyLine }) => {
+    if (body.trim() === "") {
+      const fix = "Say where it starts, number its steps, and say how one knows that it worked.";
+      check3.report("strict", "no-steps", [], "The skill has nothing after its front matter.", fix);
+    }
+    const name = check3.extra(text, ["name"]) ?? fileName;
+    return { name, description: check3.extra(text, ["description"]), body, bodyLine };
+  });
+  return neverCheckedBefore(checked, () => {
+    const { body, bodyLine, lineOf } = readLoosely(source, file2);
+    return { name: fileName, body, bodyLine, lineOf };
+  });
+}
+function readSkill(source, file2) {
+  if (hasFrontMatter(source)) return readFrontMatter(source, file2);
+  const unreadable2 = checkSize(source, file2);
+  return unreadable2 ? refused(unreadable2) : validated(readLoosely(source, file2), []);
+}
+var init_skill = __esm({
+  "validators/skill.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_checker();
+    init_document();
+    init_fields();
+    init_front_matter();
+    init_limits();
+  }
+});
+
 // validators/discover.ts
 var discover_exports = {};
 __export(discover_exports, {
@@ -2453,34 +3433,34 @@ function parseFieldType(type) {
   const [, name = "", values, brackets] = match;
   return { name, isList: brackets !== void 0, values: values?.split(",").map((value) => value.trim()) };
 }
-function validateDiscover(source, file) {
-  return checkDocument(readJson(source, file), "discover", (check2) => {
-    check2.expectUnique(check2.entries("schema", "models"), "name");
-    return check2.parse(schema5);
+function validateDiscover(source, file2) {
+  return checkDocument(readJson(source, file2), "discover", (check3) => {
+    check3.expectUnique(check3.entries("schema", "models"), "name");
+    return check3.parse(schema7);
   });
 }
-var z8, TYPE_FORM, truth, field, schema5;
+var z12, TYPE_FORM, truth, field, schema7;
 var init_discover = __esm({
   "validators/discover.ts"() {
     "use strict";
     init_checker();
     init_fields();
     init_json();
-    z8 = __toESM(require("./vendor/zod.cjs"), 1);
+    z12 = __toESM(require("./vendor/zod.cjs"), 1);
     TYPE_FORM = "a type such as string, enum(a,b) or string[]";
-    truth = z8.pipe(present, z8.transform(Boolean));
-    field = z8.object({
+    truth = z12.pipe(present, z12.transform(Boolean));
+    field = z12.object({
       name: label,
       type: matching(TYPE_FORM, (type) => parseFieldType(type) !== void 0),
       isRequired: truth,
       isId: truth,
       hasDefault: truth
     });
-    schema5 = z8.object({
-      schema: z8.object({
-        models: nonEmptyList(z8.object({ name: text, fields: z8.array(field) })),
-        edges: z8.array(z8.object({ from: label, to: label, localField: label, foreignField: label, nullable: truth })),
-        relations: z8.array(z8.object({ parentModel: label, childModel: label, parentField: label, childField: label })),
+    schema7 = z12.object({
+      schema: z12.object({
+        models: nonEmptyList(z12.object({ name: text, fields: z12.array(field) })),
+        edges: z12.array(z12.object({ from: label, to: label, localField: label, foreignField: label, nullable: truth })),
+        relations: z12.array(z12.object({ parentModel: label, childModel: label, parentField: label, childField: label })),
         scopeField: text
       })
     });
@@ -2493,25 +3473,25 @@ __export(scenario_validation_exports, {
   validateScenarioValidation: () => validateScenarioValidation,
   validationMode: () => validationMode
 });
-function validateScenarioValidation(source, file) {
-  return checkDocument(readJson(source, file), "scenario-validation", (check2) => check2.parse(schema6));
+function validateScenarioValidation(source, file2) {
+  return checkDocument(readJson(source, file2), "scenario-validation", (check3) => check3.parse(schema8));
 }
-var z9, validationMode, schema6;
+var z13, validationMode, schema8;
 var init_scenario_validation = __esm({
   "validators/scenario-validation.ts"() {
     "use strict";
     init_checker();
     init_fields();
     init_json();
-    z9 = __toESM(require("./vendor/zod.cjs"), 1);
-    validationMode = z9.enum(["sdk-check", "endpoint-lifecycle"]);
-    schema6 = z9.object({
-      status: z9.enum(["ok", "failed"]),
+    z13 = __toESM(require("./vendor/zod.cjs"), 1);
+    validationMode = z13.enum(["sdk-check", "endpoint-lifecycle"]);
+    schema8 = z13.object({
+      status: z13.enum(["ok", "failed"]),
       preflightPassed: flag,
       smokeTestPassed: flag,
-      validatedScenarios: z9.array(z9.string()),
-      failedScenarios: z9.array(z9.string()),
-      blockingIssues: z9.array(z9.string()),
+      validatedScenarios: z13.array(z13.string()),
+      failedScenarios: z13.array(z13.string()),
+      blockingIssues: z13.array(z13.string()),
       recipePath: text,
       validationMode,
       endpointUrl: httpUrl
@@ -2520,8 +3500,8 @@ var init_scenario_validation = __esm({
 });
 
 // validators/recipes-discover.ts
-function checkRecipesAgainstDiscover(recipes, discover, file = PATHS.recipes) {
-  const check2 = new Checker({ file, data: recipes, lineOf: recipes.lineOf }, "recipes");
+function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
+  const check3 = new Checker({ file: file2, data: recipes, lineOf: recipes.lineOf }, "recipes");
   const relations = mappings(valueAt(discover, ["schema", "relations"]));
   const nestingFields = new Set(relations.map(({ parentField }) => parentField));
   const models = new Map(
@@ -2538,43 +3518,43 @@ function checkRecipesAgainstDiscover(recipes, discover, file = PATHS.recipes) {
       const relation = isLoneRef ? relations.find(nestedIn) : void 0;
       if (relation) {
         const message = `This endpoint takes a ${model} inside its ${relation.parentModel}, not by a _ref.`;
-        check2.report("error", "flat-ref", [...path, name], message, `Move the record into "${relation.parentField}".`);
+        check3.report("error", "flat-ref", [...path, name], message, `Move the record into "${relation.parentField}".`);
       } else if (types.has(name)) {
-        checkValue(check2, [...path, name], value, types.get(name));
+        checkValue(check3, [...path, name], value, types.get(name));
       } else {
         const fix = "Correct the name, or add the field to the factory's input schema.";
-        check2.report("error", "unknown-field", [...path, name], `The model ${model} has no field "${name}".`, fix);
+        check3.report("error", "unknown-field", [...path, name], `The model ${model} has no field "${name}".`, fix);
       }
     }
   }
-  for (const { path, fields } of check2.entries("recipes")) {
+  for (const { path, fields } of check3.entries("recipes")) {
     const create = isMapping(fields.create) ? fields.create : {};
     for (const model of Object.keys(create)) {
       const types = models.get(model);
       if (types)
-        for (const record6 of check2.entries(...path, "create", model)) checkRecord(record6, model, types, create);
+        for (const record9 of check3.entries(...path, "create", model)) checkRecord(record9, model, types, create);
       else {
         const message = `The endpoint does not list the model "${model}".`;
-        check2.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
+        check3.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
       }
     }
   }
-  return check2.diagnostics;
+  return check3.diagnostics;
 }
-function checkValue(check2, path, value, declared) {
+function checkValue(check3, path, value, declared) {
   const type = parseFieldType(declared);
-  const refuse2 = (rule, says, fix) => check2.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared)}, ${says}.`, fix);
+  const refuse3 = (rule, says, fix) => check3.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared)}, ${says}.`, fix);
   if (!type) {
-    refuse2("unknown-type", "which is no known form", `Make the endpoint report ${TYPE_FORM}.`);
+    refuse3("unknown-type", "which is no known form", `Make the endpoint report ${TYPE_FORM}.`);
     return;
   }
   if (typeof value === "string" && /^(?:\{\{\w+\}\}$|_ref:)/.test(value)) return;
   const takesAnything = type.name.toLowerCase() === "json" && !type.isList;
   if (!takesAnything && Array.isArray(value) !== type.isList) {
-    if (type.isList) refuse2("wrong-type", "but is not a list", "Make it a list.");
-    else refuse2("wrong-type", "but is a list", "Give it one value.");
+    if (type.isList) refuse3("wrong-type", "but is not a list", "Make it a list.");
+    else refuse3("wrong-type", "but is a list", "Give it one value.");
   } else if (type.values && typeof value === "string" && !type.values.includes(value)) {
-    refuse2("not-in-enum", "but has another value", `Use one of ${type.values.join(", ")}.`);
+    refuse3("not-in-enum", "but has another value", `Use one of ${type.values.join(", ")}.`);
   }
 }
 var mappings;
@@ -2585,8 +3565,8 @@ var init_recipes_discover = __esm({
     init_paths();
     init_checker();
     init_document();
-    init_schema();
-    mappings = (list) => Array.isArray(list) ? list.filter(isMapping) : [];
+    init_schema2();
+    mappings = (list2) => Array.isArray(list2) ? list2.filter(isMapping) : [];
   }
 });
 
@@ -2596,20 +3576,20 @@ __export(recipes_exports, {
   checkRecipesAgainstDiscover: () => checkRecipesAgainstDiscover,
   validateRecipes: () => validateRecipes
 });
-function validateRecipes(source, file) {
-  return checkDocument(readJson(source, file), "recipes", (check2) => {
-    const entries = check2.entries("recipes");
+function validateRecipes(source, file2) {
+  return checkDocument(readJson(source, file2), "recipes", (check3) => {
+    const entries = check3.entries("recipes");
     const missing = REQUIRED_SCENARIOS.filter((name) => !entries.some(({ fields }) => fields.name === name));
-    for (const name of Array.isArray(check2.at("recipes")) ? missing : []) {
+    for (const name of Array.isArray(check3.at("recipes")) ? missing : []) {
       const fix = `Give the file the recipes ${REQUIRED_SCENARIOS.join(", ")}.`;
-      check2.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name}".`, fix);
+      check3.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name}".`, fix);
     }
-    check2.expectUnique(entries, "name");
-    for (const entry of entries) checkTokens(check2, entry);
-    return check2.parse(schema7);
+    check3.expectUnique(entries, "name");
+    for (const entry of entries) checkTokens(check3, entry);
+    return check3.parse(schema9);
   });
 }
-function checkTokens(check2, { path, fields: { create, variables } }) {
+function checkTokens(check3, { path, fields: { create, variables } }) {
   if (!isMapping(create)) return;
   const used = /* @__PURE__ */ new Map();
   mapStrings(create, (value, place) => {
@@ -2620,14 +3600,14 @@ function checkTokens(check2, { path, fields: { create, variables } }) {
   for (const [name, place] of used) {
     if (declared ? Object.hasOwn(declared, name) : BUILT_IN_TOKENS.includes(name)) continue;
     const message = `The token {{${name}}} has no variable.`;
-    check2.report(declared ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
+    check3.report(declared ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
   }
   for (const name of Object.keys(declared ?? {}).filter((key) => !used.has(key))) {
     const message = `The variable "${name}" is not used in \`create\`.`;
-    check2.report("error", "unused-variable", [...path, "variables", name], message, `Use {{${name}}}, or remove it.`);
+    check3.report("error", "unused-variable", [...path, "variables", name], message, `Use {{${name}}}, or remove it.`);
   }
 }
-var z10, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema7;
+var z14, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema9;
 var init_recipes = __esm({
   "validators/recipes.ts"() {
     "use strict";
@@ -2639,42 +3619,42 @@ var init_recipes = __esm({
     init_tokens();
     init_values();
     init_scenario_validation();
-    z10 = __toESM(require("./vendor/zod.cjs"), 1);
+    z14 = __toESM(require("./vendor/zod.cjs"), 1);
     init_recipes_discover();
     BUILT_IN_TOKENS = [RUN_ID, SHORT_RUN_ID];
     scalar = matching(
       "a string, a number, a boolean or null",
       (value) => value === null || value !== void 0 && typeof value !== "object"
     );
-    variable = z10.discriminatedUnion("strategy", [
-      z10.object({ strategy: z10.literal("literal"), value: scalar }),
-      z10.object({ strategy: z10.literal("derived"), source: z10.literal("testRunId"), format: text }),
-      z10.object({ strategy: z10.literal("faker"), generator: text })
+    variable = z14.discriminatedUnion("strategy", [
+      z14.object({ strategy: z14.literal("literal"), value: scalar }),
+      z14.object({ strategy: z14.literal("derived"), source: z14.literal("testRunId"), format: text }),
+      z14.object({ strategy: z14.literal("faker"), generator: text })
     ]);
-    records = z10.array(matching("a mapping", isMapping));
-    recipe = z10.object({
+    records = z14.array(matching("a mapping", isMapping));
+    recipe = z14.object({
       name: text,
       description: text,
-      create: z10.record(z10.string(), records).check(z10.refine((create) => Object.keys(create).length > 0, { error: "a mapping with at least one model" })),
-      variables: z10.optional(
-        z10.pipe(
-          z10.nullable(z10.record(z10.string(), variable)),
-          z10.transform((variables) => variables ?? void 0)
+      create: z14.record(z14.string(), records).check(z14.refine((create) => Object.keys(create).length > 0, { error: "a mapping with at least one model" })),
+      variables: z14.optional(
+        z14.pipe(
+          z14.nullable(z14.record(z14.string(), variable)),
+          z14.transform((variables) => variables ?? void 0)
         )
       ),
-      validation: z10.object({
-        status: z10.literal("validated"),
-        method: z10.enum(["checkScenario", "checkAllScenarios", "endpoint-up-down"]),
-        phase: z10.literal("ok"),
-        up_ms: z10.optional(count),
-        down_ms: z10.optional(count)
+      validation: z14.object({
+        status: z14.literal("validated"),
+        method: z14.enum(["checkScenario", "checkAllScenarios", "endpoint-up-down"]),
+        phase: z14.literal("ok"),
+        up_ms: z14.optional(count2),
+        down_ms: z14.optional(count2)
       })
     });
-    schema7 = z10.object({
+    schema9 = z14.object({
       version: matching("1", (version) => asInteger(version) === 1),
-      source: z10.object({ discoverPath: text, scenariosPath: text }),
+      source: z14.object({ discoverPath: text, scenariosPath: text }),
       validationMode,
-      recipes: z10.array(recipe)
+      recipes: z14.array(recipe)
     });
   }
 });
@@ -2684,13 +3664,13 @@ var sdk_endpoint_exports = {};
 __export(sdk_endpoint_exports, {
   validateSdkEndpoint: () => validateSdkEndpoint
 });
-function validateSdkEndpoint(source, file) {
-  const unreadable2 = checkSize(source, file);
+function validateSdkEndpoint(source, file2) {
+  const unreadable2 = checkSize(source, file2);
   if (unreadable2) return refused(unreadable2);
   const url = source.trim();
   const finding = {
     code: "sdk-endpoint.invalid-url",
-    file,
+    file: file2,
     message: "The file does not hold exactly one http or https URL with a host.",
     fix: "Write only the URL, such as http://localhost:3000/api/autonoma."
   };
@@ -2707,60 +3687,6 @@ var init_sdk_endpoint = __esm({
   }
 });
 
-// validators/test-case.ts
-var test_case_exports = {};
-__export(test_case_exports, {
-  CRITICALITIES: () => CRITICALITIES,
-  validateTestCase: () => validateTestCase
-});
-function validateTestCase(source, file) {
-  const checked = checkDocument(readFrontMatter(source, file), "test", (check2, { body, bodyLine }) => {
-    if (isText(check2.at("description"))) check2.parse(longText(20), ["description"], "strict");
-    const parsed = check2.parse(schema8);
-    return parsed && { ...parsed, body, bodyLine };
-  });
-  return escapedOldCheck(file) ? neverCheckedBefore(checked, () => salvage(source, file)) : checked;
-}
-function escapedOldCheck(file) {
-  const [first, ...rest] = partsInTests(file);
-  return first !== void 0 && rest.every((part) => part.startsWith("I"));
-}
-function salvage(source, file) {
-  const { data, body, bodyLine, lineOf } = readLoosely(source, file);
-  const field2 = (name) => asText(valueAt(data, [name]));
-  const stated = (field2("criticality") || field2("priority")).toLowerCase();
-  return {
-    title: field2("title"),
-    description: field2("description"),
-    criticality: CRITICALITIES.find((level) => level === stated) ?? "mid",
-    scenario: field2("scenario"),
-    flow: field2("flow"),
-    body,
-    bodyLine,
-    lineOf
-  };
-}
-var z11, CRITICALITIES, schema8;
-var init_test_case = __esm({
-  "validators/test-case.ts"() {
-    "use strict";
-    init_kinds();
-    init_checker();
-    init_document();
-    init_fields();
-    init_front_matter();
-    z11 = __toESM(require("./vendor/zod.cjs"), 1);
-    CRITICALITIES = ["critical", "high", "mid", "low"];
-    schema8 = z11.object({
-      title: text,
-      description: text,
-      criticality: z11.enum(CRITICALITIES),
-      scenario: text,
-      flow: text
-    });
-  }
-});
-
 // validators/test-index.ts
 var test_index_exports = {};
 __export(test_index_exports, {
@@ -2769,64 +3695,64 @@ __export(test_index_exports, {
   repairTestIndex: () => repairTestIndex,
   validateTestIndex: () => validateTestIndex
 });
-function isTopicIndex(file) {
-  return partsInTests(file).length > 1;
+function isTopicIndex(file2) {
+  return partsInTests(file2).length > 1;
 }
-function validateTestIndex(source, file) {
-  const checked = checkDocument(readFrontMatter(source, file), "index", (check2) => {
-    const parsed = check2.parse(schema9);
-    const { total_tests, total_folders } = totals(check2.at());
-    check2.expectCount(["total_tests"], total_tests, "the sum of `test_count`");
-    check2.expectCount(["total_folders"], total_folders, "the number of folders");
-    check2.expectUnique(check2.entries("folders"), "name");
-    for (const { path, fields } of check2.entries("folders")) {
-      const levels = sum(CRITICALITIES.map((level) => fields[level]));
-      check2.expectCount([...path, "test_count"], levels, "the sum of its criticalities");
+function validateTestIndex(source, file2) {
+  const checked = checkDocument(readFrontMatter(source, file2), "index", (check3) => {
+    const parsed = check3.parse(schema10);
+    const { total_tests, total_folders } = totals(check3.at());
+    check3.expectCount(["total_tests"], total_tests, "the sum of `test_count`");
+    check3.expectCount(["total_folders"], total_folders, "the number of folders");
+    check3.expectUnique(check3.entries("folders"), "name");
+    for (const { path, fields } of check3.entries("folders")) {
+      const levels = sum2(CRITICALITIES.map((level) => fields[level]));
+      check3.expectCount([...path, "test_count"], levels, "the sum of its criticalities");
     }
-    const [least, most] = ["min", "max"].map((end) => asInteger(check2.at(COVERAGE, `expected_test_range_${end}`)));
+    const [least, most] = ["min", "max"].map((end) => asInteger(check3.at(COVERAGE, `expected_test_range_${end}`)));
     if (least !== void 0 && most !== void 0 && least > most) {
       const message = `The expected range runs from ${least} down to ${most}.`;
-      check2.report("error", "backward-range", [COVERAGE, "expected_test_range_min"], message, "Swap the two numbers.");
+      check3.report("error", "backward-range", [COVERAGE, "expected_test_range_min"], message, "Swap the two numbers.");
     }
-    const lowered_budget = check2.extra(count, ["lowered_budget"]);
-    if (lowered_budget === void 0) expectTests(check2, least, "`expected_test_range_min`");
-    else expectTests(check2, lowered_budget, "`lowered_budget`");
+    const lowered_budget = check3.extra(count2, ["lowered_budget"]);
+    if (lowered_budget === void 0) expectTests(check3, least, "`expected_test_range_min`");
+    else expectTests(check3, lowered_budget, "`lowered_budget`");
     return parsed && { ...parsed, lowered_budget };
   });
-  return isTopicIndex(file) ? neverCheckedBefore(checked, () => UNREADABLE) : checked;
+  return isTopicIndex(file2) ? neverCheckedBefore(checked, () => UNREADABLE) : checked;
 }
 function checkIndexAgainstFeatures(index, totalFeatures) {
-  const check2 = new Checker(index, "index");
-  if (!count.safeParse(check2.at("lowered_budget")).success) {
-    expectTests(check2, TESTS_PER_FEATURE * totalFeatures, `${TESTS_PER_FEATURE} for each feature in features.json`);
+  const check3 = new Checker(index, "index");
+  if (!count2.safeParse(check3.at("lowered_budget")).success) {
+    expectTests(check3, TESTS_PER_FEATURE2 * totalFeatures, `${TESTS_PER_FEATURE2} for each feature in features.json`);
   }
   const path = [COVERAGE, "routes_or_features"];
-  const stated = asInteger(check2.at(...path));
+  const stated = asInteger(check3.at(...path));
   if (stated !== void 0 && stated < totalFeatures) {
     const message = `\`routes_or_features\` is ${stated}, but features.json lists ${totalFeatures}.`;
-    check2.report("error", "too-few-features", path, message, `Set it to ${totalFeatures}.`);
+    check3.report("error", "too-few-features", path, message, `Set it to ${totalFeatures}.`);
   }
-  return check2.diagnostics;
+  return check3.diagnostics;
 }
 function repairTestIndex(source) {
   return repairFrontMatter(source, totals);
 }
-function expectTests(check2, least, origin) {
-  const total = asInteger(check2.at("total_tests"));
+function expectTests(check3, least, origin) {
+  const total = asInteger(check3.at("total_tests"));
   if (total === void 0 || least === void 0 || total >= least) return;
   const message = `\`total_tests\` is ${total}, below the minimum of ${least} (${origin}).`;
-  check2.report("error", "too-few-tests", ["total_tests"], message, `Write ${least - total} more.`);
+  check3.report("error", "too-few-tests", ["total_tests"], message, `Write ${least - total} more.`);
 }
 function totals(data) {
   const folders = valueAt(data, ["folders"]);
   if (!Array.isArray(folders) || folders.length === 0) return {};
-  return { total_tests: sum(folders.map((entry) => valueAt(entry, ["test_count"]))), total_folders: lengthOf(folders) };
+  return { total_tests: sum2(folders.map((entry) => valueAt(entry, ["test_count"]))), total_folders: lengthOf(folders) };
 }
-function sum(values) {
+function sum2(values) {
   const total = values.reduce((soFar, value) => soFar + (asInteger(value) ?? Number.NaN), 0);
   return Number.isNaN(total) ? void 0 : total;
 }
-var z12, TESTS_PER_FEATURE, COVERAGE, folder, schema9, UNREADABLE;
+var z15, TESTS_PER_FEATURE2, COVERAGE, folder, schema10, UNREADABLE;
 var init_test_index = __esm({
   "validators/test-index.ts"() {
     "use strict";
@@ -2837,23 +3763,23 @@ var init_test_index = __esm({
     init_fields();
     init_front_matter();
     init_test_case();
-    z12 = __toESM(require("./vendor/zod.cjs"), 1);
-    TESTS_PER_FEATURE = 2;
+    z15 = __toESM(require("./vendor/zod.cjs"), 1);
+    TESTS_PER_FEATURE2 = 2;
     COVERAGE = "coverage_correlation";
-    folder = z12.object({
+    folder = z15.object({
       name: label,
       description: label,
       test_count: positiveCount,
-      critical: count,
-      high: count,
-      mid: count,
-      low: count
+      critical: count2,
+      high: count2,
+      mid: count2,
+      low: count2
     });
-    schema9 = z12.object({
+    schema10 = z15.object({
       total_tests: positiveCount,
       total_folders: positiveCount,
       folders: nonEmptyList(folder),
-      [COVERAGE]: z12.object({
+      [COVERAGE]: z15.object({
         routes_or_features: positiveCount,
         expected_test_range_min: integer(),
         expected_test_range_max: integer()
@@ -2870,10 +3796,8 @@ var init_test_index = __esm({
 });
 
 // validators/index.ts
-async function loadArtifact(kind) {
-  const load = ARTIFACTS[kind];
-  if (!load) throw new Error(`There is no validator for "${kind}"`);
-  return load();
+function loadArtifact(kind) {
+  return ARTIFACTS[kind]();
 }
 var ARTIFACTS;
 var init_validators = __esm({
@@ -2887,6 +3811,7 @@ var init_validators = __esm({
       features: () => Promise.resolve().then(() => (init_features(), features_exports)).then((m) => ({ validate: m.validateFeatures, repair: m.repairFeatures })),
       audit: () => Promise.resolve().then(() => (init_audit(), audit_exports)).then((m) => ({ validate: m.validateAudit, repair: m.repairAudit })),
       scenarios: () => Promise.resolve().then(() => (init_scenarios(), scenarios_exports)).then((m) => ({ validate: m.validateScenarios, repair: m.repairScenarios })),
+      plan: () => Promise.resolve().then(() => (init_plan(), plan_exports)).then((m) => ({ validate: m.validatePlan })),
       discover: () => Promise.resolve().then(() => (init_discover(), discover_exports)).then((m) => ({ validate: m.validateDiscover })),
       recipes: () => Promise.resolve().then(() => (init_recipes(), recipes_exports)).then((m) => ({ validate: m.validateRecipes })),
       "scenario-validation": () => Promise.resolve().then(() => (init_scenario_validation(), scenario_validation_exports)).then((m) => ({ validate: m.validateScenarioValidation })),
@@ -2897,454 +3822,87 @@ var init_validators = __esm({
   }
 });
 
-// src/artifacts/cross-recipes.ts
-var cross_recipes_exports = {};
-__export(cross_recipes_exports, {
-  checkRecipesOnDisk: () => checkRecipesOnDisk
-});
-function checkRecipesOnDisk(root, file) {
-  const recipes = readWith(root, file, readJson).value;
-  const named = valueAt(recipes?.data, DISCOVER_PATH);
-  if (!recipes || !isText(named)) return [];
-  const refuse2 = (code, message) => {
-    const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
-    return [error({ code, file, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
-  };
-  const found = findUpward((0, import_node_path3.dirname)((0, import_node_path3.resolve)(root, file)), named);
-  if (!found) return refuse2("recipes.discover-missing", `The discover file "${named}" does not exist.`);
-  const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
-  if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
-    const cause = value ? "It has no `schema.models` list." : diagnostics[0]?.message;
-    return refuse2("recipes.discover-unreadable", `The discover file "${named}" cannot be used. ${cause}`);
-  }
-  const located = { recipes: valueAt(recipes.data, ["recipes"]), lineOf: recipes.lineOf };
-  return checkRecipesAgainstDiscover(located, value?.data, file);
+// src/artifacts/repair.ts
+async function repairOnDisk(root, file2) {
+  const kind = artifactKind(file2);
+  const repair = kind && (await loadArtifact(kind)).repair;
+  if (!repair || readText(root, file2).value === void 0) return false;
+  const bytes = (0, import_node_fs8.readFileSync)((0, import_node_path7.join)(root, file2));
+  const encoding = detectEncoding(bytes);
+  const text3 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const repaired = repair(text3, { skillCount: listSkills(root).length });
+  if (repaired === text3) return false;
+  const encoded = Buffer.from(repaired, encoding === "utf-8" ? "utf8" : "utf16le");
+  writeAtomic(root, file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
+  return true;
 }
-function findUpward(folder2, path) {
-  if ((0, import_node_fs3.existsSync)((0, import_node_path3.resolve)(folder2, path))) return (0, import_node_path3.resolve)(folder2, path);
-  return folder2 === (0, import_node_path3.dirname)(folder2) ? void 0 : findUpward((0, import_node_path3.dirname)(folder2), path);
-}
-var import_node_fs3, import_node_path3, DISCOVER_PATH;
-var init_cross_recipes = __esm({
-  "src/artifacts/cross-recipes.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path3 = require("node:path");
-    init_diagnostic();
-    init_document();
-    init_fields();
-    init_json();
-    init_recipes();
-    init_files();
-    DISCOVER_PATH = ["source", "discoverPath"];
-  }
-});
-
-// src/artifacts/cross-index.ts
-var cross_index_exports = {};
-__export(cross_index_exports, {
-  checkIndexOnDisk: () => checkIndexOnDisk
-});
-function checkIndexOnDisk(root, file) {
-  const index = readWith(root, file, readFrontMatter).value;
-  if (!index || isTopicIndex(file)) return [];
-  const tests = import_node_path4.posix.dirname(file);
-  const [features, skills] = [import_node_path4.posix.join(tests, "../features.json"), import_node_path4.posix.join(tests, "../skills")];
-  const diagnostics = [];
-  const refuse2 = (rule, message, fix) => {
-    diagnostics.push(error({ code: `index.${rule}`, file, message, fix }));
-  };
-  if (!exists(root, features)) refuse2("features-missing", `${features} does not exist.`, "Write it first (step 1).");
-  if (!holdsMarkdown(root, skills)) refuse2("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs4.readdirSync)((0, import_node_path4.join)(root, tests), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name }) => import_node_path4.posix.join(tests, name));
-  if (!exists(root, `${tests}/journey`)) {
-    refuse2("no-journey", `${tests}/journey/ does not exist.`, "Write the tests that cross several flows there.");
-  }
-  for (const folder2 of folders.filter((name) => !holdsMarkdown(root, name))) {
-    refuse2("empty-folder", `${folder2}/ holds no .md file of its own.`, "Put a test directly in it, or remove it.");
-  }
-  const total = asInteger(valueAt(readWith(root, features, readJson).value?.data, ["total_features"]));
-  return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
-}
-function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file) => import_node_path4.posix.dirname(file) === folder2 && /\.md$/i.test(file));
-}
-var import_node_fs4, import_node_path4;
-var init_cross_index = __esm({
-  "src/artifacts/cross-index.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path4 = require("node:path");
-    init_diagnostic();
-    init_document();
-    init_fields();
-    init_front_matter();
-    init_json();
-    init_test_index();
-    init_files();
-  }
-});
-
-// src/artifacts/validate.ts
-async function validateFiles(root, files = listArtifacts(root)) {
-  const findings = [];
-  for (const file of new Set(files)) {
-    const kind = recognise(root, file);
-    const own = readWith(root, file, (await loadArtifact(kind)).validate).diagnostics;
-    const crossCheck = await CROSS_CHECKS[kind]?.();
-    findings.push(own.concat(crossCheck?.(root, file) ?? []).sort((a, b) => a.line - b.line));
-  }
-  return findings.flat();
-}
-function recognise(root, file) {
-  const kind = file.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file) : kindElsewhere((0, import_node_path5.resolve)(root, file));
-  if (kind) return kind;
-  const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
-  throw new CannotRun({ code: "validate.unknown-file", file, message: "No format is known for this file.", fix });
-}
-function kindElsewhere(path) {
-  const parts = path.split(/[\\/]/);
-  const [name, parent] = [parts.at(-1), parts.at(-2)];
-  const tests = parts.findLastIndex((part) => part.toLowerCase() === "qa-tests");
-  if (name === "INDEX.md") return "index";
-  const byName = artifactKind(`${FOLDER}/${name}`);
-  if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
-  return artifactKind([FOLDER, ...parts.slice(tests === -1 ? -2 : tests)].join("/"));
-}
-var import_node_path5, CROSS_CHECKS;
-var init_validate = __esm({
-  "src/artifacts/validate.ts"() {
-    "use strict";
-    import_node_path5 = require("node:path");
-    init_validators();
-    init_paths();
-    init_errors();
-    init_files();
-    init_list();
-    CROSS_CHECKS = {
-      recipes: async () => (await Promise.resolve().then(() => (init_cross_recipes(), cross_recipes_exports))).checkRecipesOnDisk,
-      index: async () => (await Promise.resolve().then(() => (init_cross_index(), cross_index_exports))).checkIndexOnDisk
-    };
-  }
-});
-
-// src/cli/validate.ts
-var validate_exports = {};
-__export(validate_exports, {
-  run: () => run
-});
-function counted(count3, noun) {
-  return `${count3} ${noun}${count3 === 1 ? "" : "s"}`;
-}
-function locate(root, argument) {
-  const path = [(0, import_node_path6.resolve)(argument), (0, import_node_path6.resolve)(root, argument)].find((candidate) => (0, import_node_fs5.existsSync)(candidate));
-  if (!path) {
-    const fix = "Give a path from the working directory or from the project's root.";
-    throw new CannotRun({ code: "file.missing", file: argument, message: "The file does not exist.", fix });
-  }
-  const asGiven = projectPath(root, path);
-  const file = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path6.join)((0, import_node_fs5.realpathSync)((0, import_node_path6.dirname)(path)), (0, import_node_path6.basename)(path))) : asGiven;
-  return (0, import_node_fs5.statSync)(path).isDirectory() ? artifactsIn(root, file || FOLDER) : [file];
-}
-function artifactsIn(root, folder2) {
-  const files = listArtifacts(root).filter((file) => file.startsWith(`${folder2}/`));
-  if (files.length > 0) return files;
-  throw new CannotRun({
-    code: "validate.nothing-to-check",
-    file: "",
-    message: exists(root, folder2) ? `${folder2}/ holds no artifact of ${root}.` : `There is no ${folder2}/ folder in ${root}.`,
-    fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
-  });
-}
-var import_node_fs5, import_node_path6, run;
-var init_validate2 = __esm({
-  "src/cli/validate.ts"() {
-    "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path6 = require("node:path");
-    init_paths();
-    init_list();
-    init_validate();
-    init_errors();
-    init_files();
-    run = async ({ root: given, positionals }) => {
-      const root = (0, import_node_fs5.realpathSync)(given);
-      const named = positionals.flatMap((argument) => locate(root, argument));
-      const files = [...new Set(positionals.length > 0 ? named : artifactsIn(root, FOLDER))];
-      const diagnostics = await validateFiles(root, files);
-      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-      const strict2 = diagnostics.filter(({ severity }) => severity === "strict").length;
-      const tally = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
-      const note = strict2 > 0 ? ` A step's gate refuses ${strict2} of the warnings.` : "";
-      return { diagnostics, fields: { files }, text: `Checked ${counted(files.length, "file")}: ${tally}.${note}` };
-    };
-  }
-});
-
-// src/app/settings.ts
-function loadSettings(root, env) {
-  const config = readConfig(root);
-  const givenBase = checkedUrl(env.AUTONOMA_BASE_URL, "AUTONOMA_BASE_URL") ?? config.baseUrl;
-  const givenEndpoint = checkedUrl(env.AUTONOMA_SDK_ENDPOINT, "AUTONOMA_SDK_ENDPOINT") ?? config.endpoint ?? legacyEndpoint(root);
-  const base = givenBase ?? (givenEndpoint && isAppUrl(givenEndpoint) ? new URL(givenEndpoint).origin : void 0);
-  const baseUrl = base && new URL(base).href.replace(/\/$/, "");
-  const endpoint = baseUrl && new URL(givenEndpoint ?? USUAL_ENDPOINT, `${baseUrl.replace(/\/?[?#].*/, "")}/`).href;
-  return {
-    root,
-    start: config.start,
-    baseUrl,
-    endpoint,
-    envFiles: envFiles(root, config),
-    privatePage: config.privatePage
-  };
-}
-function readConfig(root) {
-  if (!exists(root, PATHS.config)) return {};
-  const { value, diagnostics } = readWith(root, PATHS.config, validateConfig);
-  if (!value) throw new CannotRun(diagnostics);
-  return value;
-}
-function envFiles(root, config) {
-  if (config.envFiles?.length) return config.envFiles.map((file) => file.replaceAll("\\", "/"));
-  const present2 = USUAL_ENV_FILES.filter((file) => (0, import_node_fs6.statSync)((0, import_node_path7.join)(root, file), { throwIfNoEntry: false })?.isFile());
-  return present2.length > 0 ? present2 : [exists(root, ".env") ? ".env.local" : ".env"];
-}
-function legacyEndpoint(root) {
-  if (!exists(root, PATHS.sdkEndpoint)) return void 0;
-  const { value, diagnostics } = readText(root, PATHS.sdkEndpoint);
-  if (value === void 0) throw new CannotRun(diagnostics);
-  return checkedUrl(value, "The content", PATHS.sdkEndpoint);
-}
-function checkedUrl(given, name, file = "") {
-  const url = given?.trim() || void 0;
-  if (url === void 0 || isAppUrl(url)) return url;
-  throw new CannotRun({
-    code: "app.invalid-url",
-    file,
-    message: `${name} is not an http or https URL without a user or password.`,
-    fix: "Write the whole address, beginning as in http://localhost:3000."
-  });
-}
-var import_node_fs6, import_node_path7, USUAL_ENDPOINT, USUAL_ENV_FILES;
-var init_settings = __esm({
-  "src/app/settings.ts"() {
-    "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path7 = require("node:path");
-    init_config();
-    init_paths();
-    init_errors();
-    init_files();
-    USUAL_ENDPOINT = "api/autonoma";
-    USUAL_ENV_FILES = [".env.local", ".env"];
-  }
-});
-
-// src/project/processes.ts
-function linuxProcess(pid) {
-  try {
-    const stat = (0, import_node_fs7.readFileSync)(`/proc/${pid}/stat`, "utf8");
-    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    if (fields[0] === "Z" || fields[0] === "X") return void 0;
-    return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
-  } catch {
-    return void 0;
-  }
-}
-function processMark(pid = process.pid) {
-  return `${pid}-${process.platform === "linux" ? linuxProcess(pid)?.birth : Date.now()}`;
-}
-function isRunning(mark) {
-  const [, pid, birth] = /^([1-9]\d*)-(\d+)(?:-|$)/.exec(mark) ?? [];
-  if (!pid) return false;
-  if (process.platform === "linux") return linuxProcess(Number(pid))?.birth === birth;
-  if (Number(birth) < Date.now() - (0, import_node_os.uptime)() * 1e3) return false;
-  try {
-    return process.kill(Number(pid), 0);
-  } catch (cause) {
-    return errorCode(cause) === "EPERM";
-  }
-}
-function uniqueMark() {
-  return `${processMark()}-${++marksMade}`;
-}
-var import_node_fs7, import_node_os, marksMade;
-var init_processes = __esm({
-  "src/project/processes.ts"() {
-    "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_os = require("node:os");
-    init_errors();
-    marksMade = 0;
-  }
-});
-
-// src/project/lock.ts
-async function withLock(root, name, work) {
-  const lock = prepare(root, name);
-  while (!lock.tryToTake()) await (0, import_promises.setTimeout)(pause());
-  try {
-    return await work();
-  } finally {
-    lock.release();
-  }
-}
-function withLockSync(root, name, work) {
-  const lock = prepare(root, name);
-  while (!lock.tryToTake()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause());
-  try {
-    return work();
-  } finally {
-    lock.release();
-  }
-}
-function prepare(root, name) {
-  const file = localFile(root, `locks/${name}`);
-  const lock = (0, import_node_path8.join)(root, file);
-  const mark = uniqueMark();
-  const deadline = Date.now() + PATIENCE_MS;
-  return {
-    tryToTake() {
-      if (take(lock, mark)) return true;
-      const [holder] = liveMarks(lock);
-      if (!holder) removeIfEmpty(lock);
-      if (Date.now() < deadline) return false;
-      const message = `Process ${holder?.split("-")[0]} has held this lock for ten minutes.`;
-      throw new CannotRun({ code: "lock.held", file, message, fix: "Let that process finish, or end it." });
-    },
-    release() {
-      (0, import_node_fs8.rmSync)((0, import_node_path8.join)(lock, mark), { force: true });
-      removeIfEmpty(lock);
-    }
-  };
-}
-function liveMarks(folder2) {
-  try {
-    return (0, import_node_fs8.readdirSync)(folder2).filter((mark) => {
-      if (isRunning(mark)) return true;
-      (0, import_node_fs8.rmSync)((0, import_node_path8.join)(folder2, mark), { force: true, recursive: true });
-      return false;
-    });
-  } catch (cause) {
-    if (errorCode(cause) === "ENOENT") return [];
-    throw cause;
-  }
-}
-function take(lock, mark) {
-  const draft = `${lock}.${mark}`;
-  (0, import_node_fs8.mkdirSync)(draft, { recursive: true });
-  try {
-    (0, import_node_fs8.writeFileSync)((0, import_node_path8.join)(draft, mark), "");
-    (0, import_node_fs8.renameSync)(draft, lock);
-    return true;
-  } catch (cause) {
-    (0, import_node_fs8.rmSync)(draft, { force: true, recursive: true });
-    const taken = process.platform === "win32" ? ["EPERM", "EEXIST"] : ["ENOTEMPTY", "EEXIST"];
-    if (taken.includes(errorCode(cause) ?? "")) return false;
-    throw cause;
-  }
-}
-function removeIfEmpty(lock) {
-  try {
-    (0, import_node_fs8.rmdirSync)(lock);
-  } catch {
-  }
-}
-var import_node_fs8, import_node_path8, import_promises, PATIENCE_MS, pause;
-var init_lock = __esm({
-  "src/project/lock.ts"() {
+var import_node_fs8, import_node_path7;
+var init_repair = __esm({
+  "src/artifacts/repair.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
-    import_node_path8 = require("node:path");
-    import_promises = require("node:timers/promises");
-    init_errors();
+    import_node_path7 = require("node:path");
+    init_validators();
+    init_decode();
     init_files();
-    init_processes();
-    PATIENCE_MS = 10 * 6e4;
-    pause = () => 10 + Math.random() * 20;
+    init_list();
   }
 });
 
-// src/app/deadlines.ts
-function secondsFrom(env, name) {
-  const text3 = env[name]?.trim();
-  if (!text3) return void 0;
-  const seconds = Number(text3);
-  if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
-  throw new CannotRun({
-    code: "usage.timeout",
-    file: "",
-    message: `${name} is "${text3}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
-    fix: "Set it to a number such as 60, or unset it."
-  });
+// src/pipeline/evidence/hashes.ts
+function hashFiles(root, files) {
+  return Object.fromEntries(
+    files.flatMap((file2) => {
+      const text3 = readText(root, file2).value;
+      return text3 === void 0 ? [] : [[file2.normalize("NFC"), digest(text3)]];
+    })
+  );
 }
-var LONGEST_SECONDS;
-var init_deadlines = __esm({
-  "src/app/deadlines.ts"() {
+function changedFiles(before, after) {
+  return Object.keys({ ...before, ...after }).filter((file2) => before[file2] !== after[file2]).sort();
+}
+var init_hashes = __esm({
+  "src/pipeline/evidence/hashes.ts"() {
     "use strict";
-    init_errors();
-    LONGEST_SECONDS = 86400;
+    init_files();
+    init_digest();
   }
 });
 
-// src/app/local-state.ts
-function readLocal(root, name) {
-  try {
-    return JSON.parse((0, import_node_fs9.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
-  } catch {
-    return void 0;
-  }
+// src/pipeline/app-changes.ts
+function snapshot(root) {
+  const fingerprint2 = (file2) => {
+    const text3 = readSource(root, file2);
+    return text3 === void 0 ? `${(0, import_node_fs9.statSync)((0, import_node_path8.join)(root, file2)).size} bytes` : digest(text3).slice(0, 16);
+  };
+  return Object.fromEntries(
+    listAppFiles(root).filter((file2) => exists(root, file2)).map((file2) => [file2, fingerprint2(file2)])
+  );
 }
-function writeLocal(root, name, value) {
-  writeAtomic(root, localFile(root, name), `${JSON.stringify(value)}
-`, 384);
+function keepAppSnapshot(root) {
+  if (!readLocal(root, NAME2)) writeLocal(root, NAME2, snapshot(root));
 }
-var import_node_fs9, import_node_path9, localPath;
-var init_local_state = __esm({
-  "src/app/local-state.ts"() {
+var import_node_fs9, import_node_path8, z16, NAME2, appChanges;
+var init_app_changes = __esm({
+  "src/pipeline/app-changes.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path9 = require("node:path");
-    init_paths();
-    init_files();
-    localPath = (root, name) => (0, import_node_path9.join)(root, PATHS.local, name);
-  }
-});
-
-// src/app/hosts.ts
-function isThisMachine(host) {
-  return /(^|\.)localhost\.?$/.test(host) || ["[::1]", "[::]", "0.0.0.0"].includes(host) || (0, import_node_net.isIPv4)(host) && host.startsWith("127.");
-}
-function approvedHosts(root) {
-  const stored = readLocal(root, APPROVED);
-  return Array.isArray(stored) ? stored.map(String) : [];
-}
-function unapprovedHosts(settings, env, urls = [settings.baseUrl, settings.endpoint]) {
-  const allowed = [...approvedHosts(settings.root), ...(env.AUTONOMA_ALLOW_HOSTS ?? "").split(",")].map(
-    (host) => host.trim().toLowerCase()
-  );
-  const hosts = new Set(urls.map((url) => url ? new URL(url).hostname.toLowerCase() : ""));
-  return [...hosts].filter((host) => host && !isThisMachine(host) && !allowed.includes(host));
-}
-function requireLocalOrApproved(settings, env, urls) {
-  const hosts = unapprovedHosts(settings, env, urls);
-  if (hosts.length === 0) return;
-  throw new CannotRun({
-    code: "app.host-not-approved",
-    file: "",
-    message: `No request was sent: nobody has agreed to test data on a host that is not this machine (${hosts.join(", ")}).`,
-    fix: `If it holds no real data, a person runs \`test-planner approve host\`. In CI, set AUTONOMA_ALLOW_HOSTS=${hosts.join(",")}.`
-  });
-}
-var import_node_net, APPROVED;
-var init_hosts = __esm({
-  "src/app/hosts.ts"() {
-    "use strict";
-    import_node_net = require("node:net");
-    init_errors();
-    init_lock();
+    import_node_path8 = require("node:path");
+    z16 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
-    APPROVED = "hosts.json";
+    init_app_files();
+    init_files();
+    init_context();
+    init_digest();
+    init_hashes();
+    NAME2 = "app-snapshot.json";
+    appChanges = oncePerContext(({ root }) => {
+      const stored = readLocal(root, NAME2);
+      const before = z16.record(z16.string(), z16.string()).safeParse(stored).data;
+      if (!before) return void 0;
+      const changed = changedFiles(before, snapshot(root));
+      return { changed, added: changed.filter((file2) => !Object.hasOwn(before, file2)) };
+    });
   }
 });
 
@@ -3377,14 +3935,14 @@ function portOf(url) {
   return Number(port || (protocol === "https:" ? 443 : 80));
 }
 function isListening(url) {
-  return new Promise((resolve7) => {
+  return new Promise((resolve8) => {
     const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
-    const socket = (0, import_node_net2.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
-    const settle = (listening) => () => {
+    const socket = (0, import_node_net.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
+    const settle2 = (listening) => () => {
       socket.destroy();
-      resolve7(listening);
+      resolve8(listening);
     };
-    socket.on("connect", settle(true)).on("error", settle(false)).on("timeout", settle(false));
+    socket.on("connect", settle2(true)).on("error", settle2(false)).on("timeout", settle2(false));
   });
 }
 async function firstSilent(urls) {
@@ -3401,12 +3959,12 @@ function jsonObject(text3) {
     return void 0;
   }
 }
-var import_node_dns, import_node_net2, import_undici, ANSWER_BYTES, lookUp, fault;
+var import_node_dns, import_node_net, import_undici, ANSWER_BYTES, lookUp, fault;
 var init_http = __esm({
   "src/app/http.ts"() {
     "use strict";
     import_node_dns = require("node:dns");
-    import_node_net2 = require("node:net");
+    import_node_net = require("node:net");
     import_undici = require("./vendor/undici.cjs");
     init_document();
     ANSWER_BYTES = 32 * 1024 * 1024;
@@ -3415,160 +3973,66 @@ var init_http = __esm({
   }
 });
 
-// src/app/interruption.ts
-async function withInterruption(progress, work) {
-  const controller = new AbortController();
-  (0, import_node_events.setMaxListeners)(0, controller.signal);
-  let firstAt;
-  const onSignal = (name) => {
-    if (firstAt !== void 0) {
-      if (name === "SIGINT" && Date.now() - firstAt > ECHO_MS) process.exit(130);
-      return;
-    }
-    firstAt = Date.now();
-    const message = `The command was interrupted by ${name} before it had finished.`;
-    controller.abort(new CannotRun({ code: "app.interrupted", file: "", message, fix: "Run it again." }));
-    if (name !== "SIGHUP") progress("Cleaning up. Ctrl-C again quits at once, and may leave test data behind.");
-  };
-  for (const name of SIGNALS) process.on(name, onSignal);
-  try {
-    const result = await work(controller.signal);
-    controller.signal.throwIfAborted();
-    return result;
-  } finally {
-    for (const name of SIGNALS) process.off(name, onSignal);
-  }
-}
-var import_node_events, SIGNALS, ECHO_MS;
-var init_interruption = __esm({
-  "src/app/interruption.ts"() {
-    "use strict";
-    import_node_events = require("node:events");
-    init_errors();
-    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-    ECHO_MS = 1e3;
-  }
-});
-
-// src/app/process-tree.ts
-function runningProcesses() {
-  if (process.platform === "linux") {
-    return (0, import_node_fs10.readdirSync)("/proc").flatMap((name) => /^\d+$/.test(name) && linuxProcess(Number(name)) || []);
-  }
-  const { stdout } = (0, import_node_child_process.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
-  return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
-    ([, pid, parent, group, birth = ""]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group), birth })
-  );
-}
-function followTree(leader) {
-  let known = /* @__PURE__ */ new Map();
-  let groupLives = true;
-  function members() {
-    const all = runningProcesses();
-    groupLives &&= all.some(({ group }) => group === leader);
-    const ours = new Set(
-      all.filter(({ pid, group, birth }) => groupLives && group === leader || known.get(pid) === birth)
-    );
-    for (const { pid } of ours) for (const entry of all) if (entry.parent === pid) ours.add(entry);
-    known = new Map([...ours].map(({ pid, birth }) => [pid, birth]));
-    return [...known.keys()];
-  }
-  async function end() {
-    if (process.platform === "win32") {
-      (0, import_node_child_process.spawnSync)("taskkill", ["/pid", String(leader), "/T", "/F"], { windowsHide: true });
-      return;
-    }
-    const began = Date.now();
-    const asked = /* @__PURE__ */ new Set();
-    for (let left = members(); left.length > 0 && Date.now() - began < 2 * GRACE_MS; left = members()) {
-      for (const pid of left) {
-        if (Date.now() - began > GRACE_MS) signal(pid, "SIGKILL");
-        else if (!asked.has(pid)) signal(pid, "SIGTERM");
-        asked.add(pid);
-      }
-      await (0, import_promises2.setTimeout)(25);
-    }
-  }
-  return { members, end };
-}
-function signal(pid, name) {
-  try {
-    process.kill(pid, name);
-  } catch {
-  }
-}
-var import_node_child_process, import_node_fs10, import_promises2, GRACE_MS;
-var init_process_tree = __esm({
-  "src/app/process-tree.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs10 = require("node:fs");
-    import_promises2 = require("node:timers/promises");
-    init_processes();
-    GRACE_MS = 5e3;
-  }
-});
-
 // src/app/env-file.ts
-function readEnvBytes(root, file) {
+function readEnvBytes(root, file2) {
   try {
-    return (0, import_node_fs11.readFileSync)((0, import_node_path10.join)(root, file));
+    return (0, import_node_fs10.readFileSync)((0, import_node_path9.join)(root, file2));
   } catch (cause) {
     if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
     const message = `The env file cannot be read: ${errorMessage(cause)}.`;
     const fix = 'Check that it is a file and that you may read it, or change "envFiles" in autonoma/config.json.';
-    throw new CannotRun({ code: "secret.file-unreadable", file, message, fix });
+    throw new CannotRun({ code: "secret.file-unreadable", file: file2, message, fix });
   }
 }
-function readEnvFile(root, file) {
-  return (0, import_dotenv.parse)(decode(readEnvBytes(root, file)));
+function readEnvFile(root, file2) {
+  return (0, import_dotenv.parse)(decode(readEnvBytes(root, file2)));
 }
-function appendEnvLines(root, file, lines) {
-  const bytes = readEnvBytes(root, file);
+function appendEnvLines(root, file2, lines) {
+  const bytes = readEnvBytes(root, file2);
   const text3 = decode(bytes);
   const end = /\r\n|\n|\r/.exec(text3)?.[0] ?? "\n";
   const addition = `${text3 === "" || /[\r\n]$/.test(text3) ? "" : end}${lines.join(end)}${end}`;
   const encoding = detectEncoding(bytes);
   const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
-  (0, import_node_fs11.mkdirSync)((0, import_node_path10.dirname)((0, import_node_path10.join)(root, file)), { recursive: true });
-  (0, import_node_fs11.appendFileSync)((0, import_node_path10.join)(root, file), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
+  (0, import_node_fs10.mkdirSync)((0, import_node_path9.dirname)((0, import_node_path9.join)(root, file2)), { recursive: true });
+  (0, import_node_fs10.appendFileSync)((0, import_node_path9.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
 }
 function landingPlace(path) {
-  if ((0, import_node_fs11.existsSync)(path)) return (0, import_node_fs11.realpathSync)(path);
-  const isLink = (0, import_node_fs11.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? (0, import_node_path10.resolve)((0, import_node_path10.dirname)(path), (0, import_node_fs11.readlinkSync)(path)) : path;
+  if ((0, import_node_fs10.existsSync)(path)) return (0, import_node_fs10.realpathSync)(path);
+  const isLink = (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? (0, import_node_path9.resolve)((0, import_node_path9.dirname)(path), (0, import_node_fs10.readlinkSync)(path)) : path;
 }
 function nearest(path, test) {
-  const folder2 = (0, import_node_path10.dirname)(path);
+  const folder2 = (0, import_node_path9.dirname)(path);
   if (test(folder2)) return folder2;
   return folder2 === path ? void 0 : nearest(folder2, test);
 }
-function exposureOf(root, file, env) {
-  const path = landingPlace((0, import_node_path10.join)(root, file));
-  const cwd = nearest(path, (folder2) => (0, import_node_fs11.existsSync)((0, import_node_path10.join)(folder2, ".git")));
+function exposureOf(root, file2, env) {
+  const path = landingPlace((0, import_node_path9.join)(root, file2));
+  const cwd = nearest(path, (folder2) => (0, import_node_fs10.existsSync)((0, import_node_path9.join)(folder2, ".git")));
   if (!cwd) return void 0;
   const git = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
   const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
   if (git("--literal-pathspecs", "ls-files", "--error-unmatch").status === 0) {
-    const fix = `Run \`git rm --cached ${file}\` and add it to .gitignore, ${otherFile}.`;
-    return { code: "secret.file-tracked", file, message: "Git tracks this file, so no secret may go into it.", fix };
+    const fix = `Run \`git rm --cached ${file2}\` and add it to .gitignore, ${otherFile}.`;
+    return { code: "secret.file-tracked", file: file2, message: "Git tracks this file, so no secret may go into it.", fix };
   }
   const { status, error: error2, stderr } = git("check-ignore", "--quiet");
   if (status === 0) return void 0;
   if (status === 1) {
     const message2 = "Git does not ignore this file, so a secret in it could be committed.";
-    return { code: "secret.file-not-ignored", file, message: message2, fix: `Add ${file} to .gitignore, ${otherFile}.` };
+    return { code: "secret.file-not-ignored", file: file2, message: message2, fix: `Add ${file2} to .gitignore, ${otherFile}.` };
   }
   const message = `Git could not say whether it ignores this file: ${error2?.message ?? stderr.trim().split("\n")[0]}.`;
-  return { code: "secret.git-failed", file, message, fix: "Make `git status` work in the project." };
+  return { code: "secret.git-failed", file: file2, message, fix: "Make `git status` work in the project." };
 }
-var import_node_child_process2, import_node_fs11, import_node_path10, import_dotenv, decode;
+var import_node_child_process2, import_node_fs10, import_node_path9, import_dotenv, decode;
 var init_env_file = __esm({
   "src/app/env-file.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_fs11 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path9 = require("node:path");
     import_dotenv = require("./vendor/dotenv.cjs");
     init_decode();
     init_errors();
@@ -3610,12 +4074,12 @@ var init_redact = __esm({
 
 // src/app/secrets.ts
 function readSecrets({ root, envFiles: envFiles2 }, env) {
-  const sources = [env, ...envFiles2.map((file) => readEnvFile(root, file))];
-  sources.forEach(hideSecretVariables);
+  const sources2 = [env, ...envFiles2.map((file2) => readEnvFile(root, file2))];
+  sources2.forEach(hideSecretVariables);
   hideSecretVariables(readLocal(root, THROWAWAY) ?? {});
   const secrets = {};
   for (const key of KEYS3) {
-    secrets[key] = sources.map((source) => source[SECRET_NAMES[key]]).find((value) => value?.trim());
+    secrets[key] = sources2.map((source) => source[SECRET_NAMES[key]]).find((value) => value?.trim());
     hide(secrets[key] ?? "", 3);
   }
   return secrets;
@@ -3624,7 +4088,7 @@ function fillGaps(root, found) {
   const kept = readLocal(root, THROWAWAY) ?? {};
   const secrets = { sharedSecret: "", signingSecret: "" };
   for (const key of KEYS3) {
-    if (!found[key]) kept[key] ??= (0, import_node_crypto.randomBytes)(32).toString("hex");
+    if (!found[key]) kept[key] ??= (0, import_node_crypto3.randomBytes)(32).toString("hex");
     secrets[key] = found[key] ?? kept[key];
     hide(secrets[key]);
   }
@@ -3638,27 +4102,27 @@ function secretsForStart(settings, env) {
 }
 function ensureSecrets(settings, env) {
   const { root } = settings;
-  const file = settings.envFiles[0] ?? ".env";
+  const file2 = settings.envFiles[0] ?? ".env";
   return withLockSync(root, "secrets", () => {
     const found = readSecrets(settings, env);
     if (areSame(found)) throw new Refusal(SAME_SECRETS);
     const added = missingSecrets(found);
-    if (added.length === 0) return { file, added };
-    const exposure = exposureOf(root, file, env);
+    if (added.length === 0) return { file: file2, added };
+    const exposure = exposureOf(root, file2, env);
     if (exposure) throw new Refusal(exposure);
     const secrets = fillGaps(root, found);
     const lines = KEYS3.filter((key) => !found[key]).map((key) => `${SECRET_NAMES[key]}=${secrets[key]}`);
-    appendEnvLines(root, file, lines);
-    (0, import_node_fs12.rmSync)(localPath(root, THROWAWAY));
-    return { file, added };
+    appendEnvLines(root, file2, lines);
+    (0, import_node_fs11.rmSync)(localPath(root, THROWAWAY));
+    return { file: file2, added };
   });
 }
-var import_node_crypto, import_node_fs12, SECRET_NAMES, KEYS3, THROWAWAY, SAME_SECRETS, missingSecrets, areSame;
+var import_node_crypto3, import_node_fs11, SECRET_NAMES, KEYS3, THROWAWAY, SAME_SECRETS, missingSecrets, areSame;
 var init_secrets = __esm({
   "src/app/secrets.ts"() {
     "use strict";
-    import_node_crypto = require("node:crypto");
-    import_node_fs12 = require("node:fs");
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs11 = require("node:fs");
     init_errors();
     init_lock();
     init_env_file();
@@ -3676,94 +4140,6 @@ var init_secrets = __esm({
     };
     missingSecrets = (secrets) => KEYS3.filter((key) => !secrets[key]).map((key) => SECRET_NAMES[key]);
     areSame = ({ sharedSecret, signingSecret }) => sharedSecret !== void 0 && sharedSecret === signingSecret;
-  }
-});
-
-// src/app/launch.ts
-function supervisorScript() {
-  const compiled = (0, import_node_path11.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs13.existsSync)(compiled) ? compiled : (0, import_node_path11.join)(__dirname, "../../dist/app-supervisor.cjs");
-}
-async function liveLaunch(files) {
-  const launch = files.read();
-  if (!launch || launch.exit) return void 0;
-  if (isRunning(launch.supervisor)) return launch;
-  if (process.platform === "linux" && launch.leader && isRunning(launch.leader)) {
-    await followTree(Number.parseInt(launch.leader, 10)).end();
-  }
-  return void 0;
-}
-function launchApp(files, settings, start, env) {
-  const { sharedSecret, signingSecret } = secretsForStart(settings, env);
-  (0, import_node_fs13.mkdirSync)(files.users, { recursive: true });
-  (0, import_node_fs13.writeFileSync)(files.log, "", { mode: 384 });
-  const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
-  const supervisor = (0, import_node_child_process3.spawn)(process.execPath, [supervisorScript(), files.root, files.name], {
-    // BROWSER=none keeps dev servers from opening a tab.
-    env: { BROWSER: "none", ...env, ...secrets },
-    cwd: files.root,
-    detached: true,
-    stdio: "ignore",
-    windowsHide: true
-  });
-  supervisor.on("error", () => {
-  }).unref();
-  const launch = { start, envFiles: settings.envFiles, sharedSecret, supervisor: processMark(supervisor.pid ?? 0) };
-  files.write(launch);
-  return launch;
-}
-function addUser(files, launch) {
-  const user = (0, import_node_path11.join)(files.users, uniqueMark());
-  (0, import_node_fs13.writeFileSync)(user, "");
-  return async () => {
-    (0, import_node_fs13.rmSync)(user, { force: true });
-    const deadline = Date.now() + LEAVE_PATIENCE_MS;
-    while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await (0, import_promises3.setTimeout)(20);
-    if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
-  };
-}
-var import_node_child_process3, import_node_fs13, import_node_path11, import_promises3, LEAVE_PATIENCE_MS;
-var init_launch = __esm({
-  "src/app/launch.ts"() {
-    "use strict";
-    import_node_child_process3 = require("node:child_process");
-    import_node_fs13 = require("node:fs");
-    import_node_path11 = require("node:path");
-    import_promises3 = require("node:timers/promises");
-    init_processes();
-    init_process_tree();
-    init_secrets();
-    LEAVE_PATIENCE_MS = 3e4;
-  }
-});
-
-// src/app/launch-state.ts
-function launchFiles(root, name) {
-  const log = localPath(root, `${name}/app.log`);
-  const users = localPath(root, `${name}/users`);
-  return {
-    root,
-    name,
-    log,
-    users,
-    state: localPath(root, `${name}/launch.json`),
-    read: () => readLocal(root, `${name}/launch.json`),
-    write: (launch) => writeLocal(root, `${name}/launch.json`, launch),
-    hasUsers: () => liveMarks(users).length > 0,
-    logTail() {
-      const lines = redact((0, import_node_fs14.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
-      return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
-    }
-  };
-}
-var import_node_fs14;
-var init_launch_state = __esm({
-  "src/app/launch-state.ts"() {
-    "use strict";
-    import_node_fs14 = require("node:fs");
-    init_lock();
-    init_local_state();
-    init_redact();
   }
 });
 
@@ -3800,7 +4176,7 @@ async function waitUntilReady(files, urls, waiting) {
   const { seconds, requestSeconds = PROBE_SECONDS, signal: signal2 } = waiting;
   const deadline = Date.now() + seconds * 1e3;
   for (const url of urls) {
-    for (let pause2 = 50; ; pause2 = Math.min(pause2 + 10, 250)) {
+    for (let pause3 = 50; ; pause3 = Math.min(pause3 + 10, 250)) {
       const reason = await whyNotReady(url, Math.min(PROBE_SECONDS, requestSeconds, seconds), signal2);
       const exit = earlyExit(files);
       if (exit) throw exit;
@@ -3813,15 +4189,15 @@ async function waitUntilReady(files, urls, waiting) {
           fix: 'Check that "baseUrl" and "endpoint" name the ports that "start" opens. For a slow start, raise AUTONOMA_START_TIMEOUT (seconds).'
         });
       }
-      await (0, import_promises4.setTimeout)(pause2);
+      await (0, import_promises2.setTimeout)(pause3);
     }
   }
 }
-var import_promises4, PROBE_SECONDS, NOT_THERE_YET, quote;
+var import_promises2, PROBE_SECONDS, NOT_THERE_YET, quote;
 var init_readiness = __esm({
   "src/app/readiness.ts"() {
     "use strict";
-    import_promises4 = require("node:timers/promises");
+    import_promises2 = require("node:timers/promises");
     init_paths();
     init_errors();
     init_files();
@@ -3833,82 +4209,6 @@ var init_readiness = __esm({
     quote = (log) => log ? ` The end of its log:
 ${log}
 ` : " It printed nothing.";
-  }
-});
-
-// src/app/with-app.ts
-async function withApp(settings, { env, progress }, work) {
-  const { root, start, baseUrl, endpoint } = settings;
-  if (!baseUrl || !endpoint) throw new CannotRun(NO_ADDRESS);
-  requireLocalOrApproved(settings, env);
-  const seconds = secondsFrom(env, "AUTONOMA_START_TIMEOUT") ?? START_SECONDS;
-  const requestSeconds = secondsFrom(env, "AUTONOMA_REQUEST_TIMEOUT");
-  const files = launchFiles(root, `app-${portOf(baseUrl)}`);
-  return withInterruption(progress, async (signal2) => {
-    const ours = await withLock(root, files.name, async () => {
-      let launch = await liveLaunch(files);
-      if (!launch) {
-        const silent = await firstSilent([baseUrl, endpoint]);
-        if (!silent) return void 0;
-        if (!start) throw new CannotRun(appDown(silent));
-        signal2.throwIfAborted();
-        progress(redact(`Starting the app: ${start}`));
-        launch = launchApp(files, settings, start, env);
-      }
-      return { sharedSecret: launch.sharedSecret, leave: addUser(files, launch) };
-    });
-    const app = { baseUrl, endpoint, signal: signal2, requestSeconds };
-    try {
-      const { sharedSecret } = readSecrets(settings, env);
-      if (!ours) return await work({ ...app, sharedSecret, startedByUs: false });
-      await waitUntilReady(files, [baseUrl, endpoint], { seconds, requestSeconds, signal: signal2 });
-      return await work({ ...app, sharedSecret: ours.sharedSecret, startedByUs: true }).catch(async (cause) => {
-        throw await withCrash(cause, files);
-      });
-    } finally {
-      await ours?.leave();
-    }
-  });
-}
-async function withCrash(cause, files) {
-  const isLost = ({ code }) => code === "endpoint.unreachable";
-  if (!(cause instanceof CannotRun && cause.diagnostics.some(isLost))) return cause;
-  for (let poll = 0; poll < 20; poll++) {
-    const exit = earlyExit(files);
-    if (exit) return new CannotRun([...cause.diagnostics, ...exit.diagnostics]);
-    await (0, import_promises5.setTimeout)(50);
-  }
-  return cause;
-}
-var import_promises5, START_SECONDS, NO_ADDRESS, appDown;
-var init_with_app = __esm({
-  "src/app/with-app.ts"() {
-    "use strict";
-    import_promises5 = require("node:timers/promises");
-    init_paths();
-    init_errors();
-    init_lock();
-    init_deadlines();
-    init_hosts();
-    init_http();
-    init_interruption();
-    init_launch();
-    init_launch_state();
-    init_readiness();
-    init_secrets();
-    START_SECONDS = 120;
-    NO_ADDRESS = {
-      code: "app.no-address",
-      file: PATHS.config,
-      message: "Nothing says where the app runs.",
-      fix: 'Set "baseUrl" (such as http://localhost:3000) and "start" in this file, or set AUTONOMA_BASE_URL.'
-    };
-    appDown = (origin) => ({
-      code: "app.down",
-      file: PATHS.config,
-      message: `The app is not running: nothing accepts a connection at ${origin}, and there is no command to start it.`,
-      fix: 'Start the app, or set "start" in this file. If it is running, correct "baseUrl" or "endpoint".'
-    });
   }
 });
 
@@ -4101,11 +4401,11 @@ function noSecret() {
     fix: 'If the app has one, set that variable or list its file under "envFiles" in autonoma/config.json. Otherwise run `test-planner secrets` and restart the app.'
   });
 }
-var import_node_crypto2, SECONDS, CODE_PREFIX, sign, rowsMayBeLeft;
+var import_node_crypto4, SECONDS, CODE_PREFIX, sign, rowsMayBeLeft;
 var init_client = __esm({
   "src/factory/client.ts"() {
     "use strict";
-    import_node_crypto2 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     init_diagnostic();
     init_http();
     init_secrets();
@@ -4113,7 +4413,7 @@ var init_client = __esm({
     init_faults();
     SECONDS = { discover: 30, up: 90, down: 60 };
     CODE_PREFIX = { discover: "endpoint", up: "lifecycle.up", down: "lifecycle.down" };
-    sign = (secret, body) => (0, import_node_crypto2.createHmac)("sha256", secret).update(body).digest("hex");
+    sign = (secret, body) => (0, import_node_crypto4.createHmac)("sha256", secret).update(body).digest("hex");
     rowsMayBeLeft = (testRunId) => warning({
       code: "lifecycle.up.rows-left",
       file: "",
@@ -4123,9 +4423,788 @@ var init_client = __esm({
   }
 });
 
+// src/factory/discover.ts
+function checkAnswer(schema12, data, code, action) {
+  const { value, diagnostics } = checkSchema(schema12, { file: "", data, lineOf: () => 1 }, code);
+  const reworded = diagnostics.slice(0, 5).map((item) => ({ ...item, code, message: `In the answer to ${action}, ${item.message}` }));
+  return { value, diagnostics: reworded };
+}
+async function checkDiscover(app) {
+  const reply = await createClient(app).discover();
+  if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
+  const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, "endpoint.shape", "discover");
+  if (!discover) return { models: [], diagnostics };
+  const models = discover.schema.models.map(({ name }) => name);
+  if (models.length > 0) return { discover, models, diagnostics };
+  const fix = 'Register a factory for each independent model, under "factories" in the handler.';
+  return {
+    models,
+    diagnostics: [error({ code: "endpoint.no-models", file: "", message: "discover lists no model.", fix })]
+  };
+}
+async function checkWrongSignature(app) {
+  const client = createClient(app);
+  const diagnostics = [];
+  for (const signature of [(0, import_node_crypto5.randomBytes)(32).toString("hex"), void 0]) {
+    const { status } = await client.probe(signature);
+    if (status === 401) continue;
+    const danger = status < 300 ? " Anyone who can reach the app can create and delete data." : "";
+    diagnostics.push(
+      error({
+        code: signature ? "endpoint.wrong-signature" : "endpoint.no-signature",
+        file: "",
+        message: `A request with ${signature ? "a wrong" : "no"} signature got ${status}, and must get 401.${danger}`,
+        fix: "Give the SDK the request's own x-signature header and raw body, and answer with the status that it returns."
+      })
+    );
+  }
+  return diagnostics;
+}
+var import_node_crypto5, z17, flag2, discoverSchema;
+var init_discover2 = __esm({
+  "src/factory/discover.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    init_diagnostic();
+    init_schema2();
+    z17 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_client();
+    flag2 = z17._default(z17.boolean(), false);
+    discoverSchema = z17.looseObject({
+      schema: z17.looseObject({
+        models: z17.array(
+          z17.looseObject({
+            name: z17.string(),
+            fields: z17.array(
+              z17.looseObject({ name: z17.string(), type: z17.string(), isRequired: flag2, isId: flag2, hasDefault: flag2 })
+            )
+          })
+        ),
+        edges: z17.array(z17.looseObject({ nullable: flag2 })),
+        relations: z17.array(z17.looseObject({ parentModel: z17.string(), childModel: z17.string(), parentField: z17.string() })),
+        scopeField: z17.string()
+      })
+    });
+  }
+});
+
+// src/app/deadlines.ts
+function secondsFrom(env, name) {
+  const text3 = env[name]?.trim();
+  if (!text3) return void 0;
+  const seconds = Number(text3);
+  if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
+  throw new CannotRun({
+    code: "usage.timeout",
+    file: "",
+    message: `${name} is "${text3}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
+    fix: "Set it to a number such as 60, or unset it."
+  });
+}
+var LONGEST_SECONDS;
+var init_deadlines = __esm({
+  "src/app/deadlines.ts"() {
+    "use strict";
+    init_errors();
+    LONGEST_SECONDS = 86400;
+  }
+});
+
+// src/app/hosts.ts
+function isThisMachine(host) {
+  return /(^|\.)localhost\.?$/.test(host) || ["[::1]", "[::]", "0.0.0.0"].includes(host) || (0, import_node_net2.isIPv4)(host) && host.startsWith("127.");
+}
+function approvedHosts(root) {
+  const stored = readLocal(root, APPROVED);
+  return Array.isArray(stored) ? stored.map(String) : [];
+}
+function unapprovedHosts(settings, env, urls = [settings.baseUrl, settings.endpoint]) {
+  const allowed = [...approvedHosts(settings.root), ...(env.AUTONOMA_ALLOW_HOSTS ?? "").split(",")].map(
+    (host) => host.trim().toLowerCase()
+  );
+  const hosts = new Set(urls.map((url) => url ? new URL(url).hostname.toLowerCase() : ""));
+  return [...hosts].filter((host) => host && !isThisMachine(host) && !allowed.includes(host));
+}
+function approveHosts(root, hosts) {
+  withLockSync(root, "hosts", () => writeLocal(root, APPROVED, [.../* @__PURE__ */ new Set([...approvedHosts(root), ...hosts])]));
+}
+function requireLocalOrApproved(settings, env, urls) {
+  const hosts = unapprovedHosts(settings, env, urls);
+  if (hosts.length === 0) return;
+  throw new CannotRun({
+    code: "app.host-not-approved",
+    file: "",
+    message: `No request was sent: nobody has agreed to test data on a host that is not this machine (${hosts.join(", ")}).`,
+    fix: `If it holds no real data, a person runs \`test-planner approve host\`. In CI, set AUTONOMA_ALLOW_HOSTS=${hosts.join(",")}.`
+  });
+}
+var import_node_net2, APPROVED;
+var init_hosts = __esm({
+  "src/app/hosts.ts"() {
+    "use strict";
+    import_node_net2 = require("node:net");
+    init_errors();
+    init_lock();
+    init_local_state();
+    APPROVED = "hosts.json";
+  }
+});
+
+// src/app/interruption.ts
+async function withInterruption(progress, work) {
+  const controller = new AbortController();
+  (0, import_node_events.setMaxListeners)(0, controller.signal);
+  let firstAt;
+  const onSignal = (name) => {
+    if (firstAt !== void 0) {
+      if (name === "SIGINT" && Date.now() - firstAt > ECHO_MS) process.exit(130);
+      return;
+    }
+    firstAt = Date.now();
+    const message = `The command was interrupted by ${name} before it had finished.`;
+    controller.abort(new CannotRun({ code: "app.interrupted", file: "", message, fix: "Run it again." }));
+    if (name !== "SIGHUP") progress("Cleaning up. Ctrl-C again quits at once, and may leave test data behind.");
+  };
+  for (const name of SIGNALS) process.on(name, onSignal);
+  try {
+    const result = await work(controller.signal);
+    controller.signal.throwIfAborted();
+    return result;
+  } finally {
+    for (const name of SIGNALS) process.off(name, onSignal);
+  }
+}
+var import_node_events, SIGNALS, ECHO_MS;
+var init_interruption = __esm({
+  "src/app/interruption.ts"() {
+    "use strict";
+    import_node_events = require("node:events");
+    init_errors();
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    ECHO_MS = 1e3;
+  }
+});
+
+// src/app/process-tree.ts
+function runningProcesses() {
+  if (process.platform === "linux") {
+    return (0, import_node_fs12.readdirSync)("/proc").flatMap((name) => /^\d+$/.test(name) && linuxProcess(Number(name)) || []);
+  }
+  const { stdout } = (0, import_node_child_process3.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
+  return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
+    ([, pid, parent, group, birth = ""]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group), birth })
+  );
+}
+function followTree(leader) {
+  let known = /* @__PURE__ */ new Map();
+  let groupLives = true;
+  function members() {
+    const all = runningProcesses();
+    groupLives &&= all.some(({ group }) => group === leader);
+    const ours = new Set(
+      all.filter(({ pid, group, birth }) => groupLives && group === leader || known.get(pid) === birth)
+    );
+    for (const { pid } of ours) for (const entry of all) if (entry.parent === pid) ours.add(entry);
+    known = new Map([...ours].map(({ pid, birth }) => [pid, birth]));
+    return [...known.keys()];
+  }
+  async function end() {
+    if (process.platform === "win32") {
+      (0, import_node_child_process3.spawnSync)("taskkill", ["/pid", String(leader), "/T", "/F"], { windowsHide: true });
+      return;
+    }
+    const began = Date.now();
+    const asked = /* @__PURE__ */ new Set();
+    for (let left = members(); left.length > 0 && Date.now() - began < 2 * GRACE_MS; left = members()) {
+      for (const pid of left) {
+        if (Date.now() - began > GRACE_MS) signal(pid, "SIGKILL");
+        else if (!asked.has(pid)) signal(pid, "SIGTERM");
+        asked.add(pid);
+      }
+      await (0, import_promises3.setTimeout)(25);
+    }
+  }
+  return { members, end };
+}
+function signal(pid, name) {
+  try {
+    process.kill(pid, name);
+  } catch {
+  }
+}
+var import_node_child_process3, import_node_fs12, import_promises3, GRACE_MS;
+var init_process_tree = __esm({
+  "src/app/process-tree.ts"() {
+    "use strict";
+    import_node_child_process3 = require("node:child_process");
+    import_node_fs12 = require("node:fs");
+    import_promises3 = require("node:timers/promises");
+    init_processes();
+    GRACE_MS = 5e3;
+  }
+});
+
+// src/app/launch.ts
+function supervisorScript() {
+  const compiled = (0, import_node_path10.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs13.existsSync)(compiled) ? compiled : (0, import_node_path10.join)(__dirname, "../../dist/app-supervisor.cjs");
+}
+async function liveLaunch(files) {
+  const launch = files.read();
+  if (!launch || launch.exit) return void 0;
+  if (isRunning(launch.supervisor)) return launch;
+  if (process.platform === "linux" && launch.leader && isRunning(launch.leader)) {
+    await followTree(Number.parseInt(launch.leader, 10)).end();
+  }
+  return void 0;
+}
+function launchApp(files, settings, start2, env) {
+  const { sharedSecret, signingSecret } = secretsForStart(settings, env);
+  (0, import_node_fs13.mkdirSync)(files.users, { recursive: true });
+  (0, import_node_fs13.writeFileSync)(files.log, "", { mode: 384 });
+  const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
+  const supervisor = (0, import_node_child_process4.spawn)(process.execPath, [supervisorScript(), files.root, files.name], {
+    // BROWSER=none keeps dev servers from opening a tab.
+    env: { BROWSER: "none", ...env, ...secrets },
+    cwd: files.root,
+    detached: true,
+    stdio: "ignore",
+    windowsHide: true
+  });
+  supervisor.on("error", () => {
+  }).unref();
+  const launch = { start: start2, envFiles: settings.envFiles, sharedSecret, supervisor: processMark(supervisor.pid ?? 0) };
+  files.write(launch);
+  return launch;
+}
+function addUser(files, launch) {
+  const user = (0, import_node_path10.join)(files.users, uniqueMark());
+  (0, import_node_fs13.writeFileSync)(user, "");
+  return async () => {
+    (0, import_node_fs13.rmSync)(user, { force: true });
+    const deadline = Date.now() + LEAVE_PATIENCE_MS;
+    while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await (0, import_promises4.setTimeout)(20);
+    if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
+  };
+}
+var import_node_child_process4, import_node_fs13, import_node_path10, import_promises4, LEAVE_PATIENCE_MS;
+var init_launch = __esm({
+  "src/app/launch.ts"() {
+    "use strict";
+    import_node_child_process4 = require("node:child_process");
+    import_node_fs13 = require("node:fs");
+    import_node_path10 = require("node:path");
+    import_promises4 = require("node:timers/promises");
+    init_processes();
+    init_process_tree();
+    init_secrets();
+    LEAVE_PATIENCE_MS = 3e4;
+  }
+});
+
+// src/app/launch-state.ts
+function launchFiles(root, name) {
+  const log = localPath(root, `${name}/app.log`);
+  const users = localPath(root, `${name}/users`);
+  return {
+    root,
+    name,
+    log,
+    users,
+    state: localPath(root, `${name}/launch.json`),
+    read: () => readLocal(root, `${name}/launch.json`),
+    write: (launch) => writeLocal(root, `${name}/launch.json`, launch),
+    hasUsers: () => liveMarks(users).length > 0,
+    logTail() {
+      const lines = redact((0, import_node_fs14.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
+      return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
+    }
+  };
+}
+var import_node_fs14;
+var init_launch_state = __esm({
+  "src/app/launch-state.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    init_lock();
+    init_local_state();
+    init_redact();
+  }
+});
+
+// src/app/with-app.ts
+async function withApp(settings, { env, progress }, work) {
+  const { root, start: start2, baseUrl, endpoint } = settings;
+  if (!baseUrl || !endpoint) throw new CannotRun(NO_ADDRESS);
+  requireLocalOrApproved(settings, env);
+  const seconds = secondsFrom(env, "AUTONOMA_START_TIMEOUT") ?? START_SECONDS;
+  const requestSeconds = secondsFrom(env, "AUTONOMA_REQUEST_TIMEOUT");
+  const files = launchFiles(root, `app-${portOf(baseUrl)}`);
+  return withInterruption(progress, async (signal2) => {
+    const ours = await withLock(root, files.name, async () => {
+      let launch = await liveLaunch(files);
+      if (!launch) {
+        const silent = await firstSilent([baseUrl, endpoint]);
+        if (!silent) return void 0;
+        if (!start2) throw new CannotRun(appDown(silent));
+        signal2.throwIfAborted();
+        progress(redact(`Starting the app: ${start2}`));
+        launch = launchApp(files, settings, start2, env);
+      }
+      return { sharedSecret: launch.sharedSecret, leave: addUser(files, launch) };
+    });
+    const app = { baseUrl, endpoint, signal: signal2, requestSeconds };
+    try {
+      const { sharedSecret } = readSecrets(settings, env);
+      if (!ours) return await work({ ...app, sharedSecret, startedByUs: false });
+      await waitUntilReady(files, [baseUrl, endpoint], { seconds, requestSeconds, signal: signal2 });
+      return await work({ ...app, sharedSecret: ours.sharedSecret, startedByUs: true }).catch(async (cause) => {
+        throw await withCrash(cause, files);
+      });
+    } finally {
+      await ours?.leave();
+    }
+  });
+}
+async function withCrash(cause, files) {
+  const isLost = ({ code }) => code === "endpoint.unreachable";
+  if (!(cause instanceof CannotRun && cause.diagnostics.some(isLost))) return cause;
+  for (let poll = 0; poll < 20; poll++) {
+    const exit = earlyExit(files);
+    if (exit) return new CannotRun([...cause.diagnostics, ...exit.diagnostics]);
+    await (0, import_promises5.setTimeout)(50);
+  }
+  return cause;
+}
+var import_promises5, START_SECONDS, NO_ADDRESS, appDown;
+var init_with_app = __esm({
+  "src/app/with-app.ts"() {
+    "use strict";
+    import_promises5 = require("node:timers/promises");
+    init_paths();
+    init_errors();
+    init_lock();
+    init_deadlines();
+    init_hosts();
+    init_http();
+    init_interruption();
+    init_launch();
+    init_launch_state();
+    init_readiness();
+    init_secrets();
+    START_SECONDS = 120;
+    NO_ADDRESS = {
+      code: "app.no-address",
+      file: PATHS.config,
+      message: "Nothing says where the app runs.",
+      fix: 'Set "baseUrl" (such as http://localhost:3000) and "start" in this file, or set AUTONOMA_BASE_URL.'
+    };
+    appDown = (origin) => ({
+      code: "app.down",
+      file: PATHS.config,
+      message: `The app is not running: nothing accepts a connection at ${origin}, and there is no command to start it.`,
+      fix: 'Start the app, or set "start" in this file. If it is running, correct "baseUrl" or "endpoint".'
+    });
+  }
+});
+
+// src/pipeline/gates/live-app.ts
+async function withLiveApp(context, work) {
+  const { root, env, progress, evidence } = context;
+  const settings = loadSettings(root, env);
+  const start2 = unseenStart(root, env, settings.start);
+  if (start2) {
+    const message = `The person has not agreed to the start command \`${start2}\`.`;
+    throw new CannotRun({
+      code: "app.start-unapproved",
+      file: PATHS.config,
+      message,
+      fix: "`test-planner next` has the question to ask them."
+    });
+  }
+  if (evidence.steps.plan.approval) ensureSecrets(settings, env);
+  return withApp(settings, { env, progress }, work);
+}
+var init_live_app = __esm({
+  "src/pipeline/gates/live-app.ts"() {
+    "use strict";
+    init_paths();
+    init_secrets();
+    init_settings();
+    init_with_app();
+    init_errors();
+    init_local_run();
+  }
+});
+
+// src/pipeline/gates/plan.ts
+function coversModels(context) {
+  const { body } = need(context, plan);
+  return independentModels(context).filter(({ name }) => !hasWord(body, name)).map(
+    ({ name }) => error({
+      code: "plan.missing-model",
+      file: plan.file,
+      message: `The plan says nothing of ${name}.`,
+      fix: "Give each independent model a row."
+    })
+  );
+}
+function filesInsideProject(context) {
+  const { handler, files, lineOf } = need(context, plan);
+  const named = [
+    { path: handler, line: lineOf(["handler"]) },
+    ...files.map((path, index) => ({ path, line: lineOf(["files", index]) }))
+  ];
+  return named.filter(({ path }) => !appPath(context.root, path)).map(
+    ({ path, line }) => error({
+      code: "plan.outside-project",
+      file: plan.file,
+      line,
+      message: `"${path}" is not a path in the project.`,
+      fix: "Give it from the project's root."
+    })
+  );
+}
+function knowsTheApp({ root, env }) {
+  if (loadSettings(root, env).endpoint) return [];
+  const fix = 'Set "baseUrl", and "start" if the runtime is to start the app.';
+  return [error({ code: "plan.no-address", file: PATHS.config, message: "The app's address is not known.", fix })];
+}
+function plannedFiles(context) {
+  const { value } = plan.read(context);
+  const named = value ? [value.handler, ...value.files] : [];
+  return [...new Set(named.map((path) => appPath(context.root, path) ?? path))].sort();
+}
+var planGate;
+var init_plan2 = __esm({
+  "src/pipeline/gates/plan.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_settings();
+    init_app_files();
+    init_artifacts();
+    init_words();
+    init_audit2();
+    init_gate();
+    planGate = {
+      inputs: () => [plan.file],
+      scope: (context) => [plannedFiles(context), plan.read(context).value?.packages.toSorted()],
+      checks: [
+        { code: "plan.format", run: (context) => plan.read(context).diagnostics },
+        { code: "plan.models", run: coversModels },
+        { code: "plan.files", run: filesInsideProject },
+        { code: "plan.settings", run: knowsTheApp }
+      ]
+    };
+  }
+});
+
+// src/pipeline/gates/second-server.ts
+function noSecondServer(context) {
+  const handler = appPath(context.root, need(context, plan).handler) ?? "";
+  const changes = appChanges(context);
+  const isOurs = (file2) => !context.evidence.steps.factory.passed || plannedFiles(context).includes(file2);
+  const suspects = (changes?.added ?? []).filter((file2) => SOURCE.test(file2) && isOurs(file2));
+  const servers = suspects.flatMap((file2) => {
+    const index = (readSource(context.root, file2) ?? "").split("\n").findIndex((line) => !COMMENT.test(line) && STARTS_SERVER.test(line));
+    return index < 0 ? [] : [
+      error({
+        code: "factory.second-server",
+        file: file2,
+        line: index + 1,
+        message: "This new file starts a server.",
+        fix: FIX
+      })
+    ];
+  });
+  const start2 = usableSettings(context)?.start ?? "";
+  if (!changes?.added.includes(handler) || !start2.includes(import_node_path11.posix.normalize(handler))) return servers;
+  return [
+    ...servers,
+    error({
+      code: "factory.second-server",
+      file: PATHS.config,
+      message: "The start command runs the handler on its own.",
+      fix: FIX
+    })
+  ];
+}
+var import_node_path11, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var init_second_server = __esm({
+  "src/pipeline/gates/second-server.ts"() {
+    "use strict";
+    import_node_path11 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_app_files();
+    init_app_changes();
+    init_artifacts();
+    init_gate();
+    init_plan2();
+    SOURCE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
+    COMMENT = /^\s*(\/\/|\/?\*|#)/;
+    STARTS_SERVER = /\.listen\(|\bcreate(Secure)?Server\(|\b(Bun|Deno)\.serve\(|(?<![.\w])serve\(\s*[{\w]|\buvicorn\.run\(|\bapp\.run\(|\.serve_forever\(|\bListenAndServe\w*\(|\bTcpListener::bind\(/;
+    FIX = "Remove it, and mount the route in the server that the app's own start command runs.";
+  }
+});
+
+// src/pipeline/gates/factory.ts
+function handlerFiles(context) {
+  const handler = plan.read(context).value?.handler;
+  const path = handler && appPath(context.root, handler);
+  return path ? [path] : [];
+}
+function handlerExists(context) {
+  const { handler, lineOf } = need(context, plan);
+  if (readSource(context.root, handler)?.trim()) return [];
+  const message = `The handler "${handler}" has not been written.`;
+  return [
+    error({
+      code: "factory.no-handler",
+      file: plan.file,
+      line: lineOf(["handler"]),
+      message,
+      fix: "Write it where the plan says."
+    })
+  ];
+}
+async function listsEveryModel(context) {
+  const wanted = independentModels(context);
+  const { discover, models, diagnostics } = await probe(context);
+  if (!discover) return diagnostics;
+  const missing = wanted.filter(({ name }) => !models.includes(name));
+  return [
+    ...diagnostics,
+    ...missing.map(
+      ({ name }) => error({
+        code: "factory.missing-factory",
+        file: handlerFiles(context)[0] ?? plan.file,
+        message: `The running app has no factory for ${name}. It has: ${some(models, 60)}.`,
+        fix: "Register one under the audit's name. If the app was started before this change, restart it."
+      })
+    )
+  ];
+}
+async function refusesStrangers(context) {
+  const { signature } = await probe(context);
+  if (!signature) throw new NotRun("It needs an endpoint that answers discover.");
+  return signature;
+}
+function notes(context) {
+  const planned = plannedFiles(context);
+  const changed = appChanges(context)?.changed ?? [];
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path12.posix.basename(file2)));
+  const flipped = flippedModels(context);
+  const { baseUrl, endpoint } = usableSettings(context) ?? {};
+  const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
+  return [
+    ...unplanned.length > 0 ? [`Changed although the plan does not list them: ${some(unplanned, 30)}.`] : [],
+    ...flipped.length > 0 ? [`No longer independent, so without a factory: ${some(flipped, 30)}.`] : [],
+    ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
+  ];
+}
+var import_node_path12, LOCKFILE, probe, factoryGate;
+var init_factory = __esm({
+  "src/pipeline/gates/factory.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_discover2();
+    init_app_files();
+    init_files();
+    init_app_changes();
+    init_artifacts();
+    init_context();
+    init_words();
+    init_audit2();
+    init_baseline();
+    init_gate();
+    init_live_app();
+    init_plan2();
+    init_second_server();
+    LOCKFILE = /^(.*\.lockb?|.*-lock\.(json|yaml)|go\.sum)$/;
+    probe = oncePerContext(
+      (context) => withLiveApp(context, async (app) => {
+        const answer = await checkDiscover(app);
+        return { ...answer, signature: answer.discover && await checkWrongSignature(app) };
+      })
+    );
+    factoryGate = {
+      inputs: handlerFiles,
+      notes,
+      checks: [
+        { code: "factory.handler", run: handlerExists },
+        { code: "factory.baseline", run: baselineHolds },
+        { code: "factory.extraction", run: extractionsAreRecorded },
+        { code: "factory.own-server", run: noSecondServer },
+        unavailable("factory.calls", "This version does not analyse the factories, so a direct insert would go unnoticed."),
+        { code: "factory.discover", live: true, run: listsEveryModel },
+        { code: "factory.signature", live: true, run: refusesStrangers }
+      ],
+      async stamp(context) {
+        const discover = (await probe(context).catch(() => void 0))?.discover;
+        if (discover) writeJson(context.root, PATHS.discover, discover);
+      }
+    };
+  }
+});
+
+// src/pipeline/gates/knowledge.ts
+function format(context) {
+  const { root } = context;
+  const skills = listSkills(root);
+  const noSkill = {
+    code: "knowledge.no-skill",
+    file: PATHS.skills,
+    message: "There is no skill.",
+    fix: "Write at least one Markdown file here."
+  };
+  return [
+    ...knowledge.read(context).diagnostics,
+    ...features.read(context).diagnostics,
+    ...exists(root, PATHS.config) ? config.read(context).diagnostics : [],
+    ...skills.length > 0 ? skills.flatMap((file2) => readWith(root, file2, validateSkill).diagnostics) : [error(noSkill)]
+  ];
+}
+function agreeOnCore(context) {
+  const { core_flows: flows, lineOf: flowLine } = need(context, knowledge);
+  const { features: all, lineOf } = need(context, features);
+  const fromFeatures = all.flatMap((feature2, index) => {
+    const flow2 = flows.find((candidate) => sameName(candidate.feature, feature2.flow ?? feature2.name));
+    const at = { file: features.file, line: lineOf(["features", index]) };
+    if (!flow2 && (feature2.core || feature2.flow)) {
+      const fix = `Set its "flow" to one of: ${some(
+        flows.map(({ feature: feature3 }) => feature3),
+        40
+      )}.`;
+      return [
+        error({
+          ...at,
+          code: "knowledge.unknown-flow",
+          message: `"${feature2.name}" belongs to no flow of AUTONOMA.md.`,
+          fix
+        })
+      ];
+    }
+    if (!flow2 || flow2.core || !feature2.core) return [];
+    const message = `"${feature2.name}" is core, but its flow "${flow2.feature}" is not.`;
+    return [error({ ...at, code: "knowledge.core-mismatch", message, fix: "Make both core, or neither." })];
+  });
+  const fromFlows = flows.flatMap((flow2, index) => {
+    if (!flow2.core || all.some(({ core, flow: named, name }) => core && sameName(named ?? name, flow2.feature)))
+      return [];
+    const message = `The flow "${flow2.feature}" is core, but no core feature of features.json belongs to it.`;
+    const fix = `Give a feature "core": true and "flow": ${JSON.stringify(flow2.feature)}.`;
+    return [
+      error({
+        code: "knowledge.core-mismatch",
+        file: knowledge.file,
+        line: flowLine(["core_flows", index]),
+        message,
+        fix
+      })
+    ];
+  });
+  return [...fromFeatures, ...fromFlows];
+}
+function filesExist(context) {
+  const { features: all, lineOf } = need(context, features);
+  return all.flatMap(
+    (feature2, index) => ["path", "file"].flatMap((field2) => {
+      const named = feature2[field2];
+      if (named === void 0 || field2 === "path" && isRoute(named)) return [];
+      const path = appPath(context.root, named);
+      if (path && exists(context.root, path)) return [];
+      const fix = `Give a file relative to the project's root${field2 === "path" ? ", or a route that begins with /" : ""}.`;
+      const line = lineOf(["features", index, field2]);
+      return [
+        error({
+          code: "knowledge.missing-path",
+          file: features.file,
+          line,
+          message: `The app has no "${named}".`,
+          fix
+        })
+      ];
+    })
+  );
+}
+var isRoute, knowledgeGate;
+var init_knowledge2 = __esm({
+  "src/pipeline/gates/knowledge.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_skill();
+    init_list();
+    init_app_files();
+    init_files();
+    init_artifacts();
+    init_words();
+    init_gate();
+    isRoute = (path) => /^([A-Z]+(\s*[,|/]\s*[A-Z]+)*\s+)?#?\//.test(path.trim());
+    knowledgeGate = {
+      inputs: ({ root }) => [PATHS.knowledge, PATHS.features, ...listSkills(root)],
+      checks: [
+        { code: "knowledge.format", run: format },
+        { code: "knowledge.core", run: agreeOnCore },
+        { code: "knowledge.paths", run: filesExist },
+        unavailable("knowledge.routes", "This version has no scanner, so the routes are the agent's own list.")
+      ]
+    };
+  }
+});
+
+// src/factory/auth.ts
+function readAuth(answer) {
+  const schema12 = z18.object({ auth: z18._default(authSchema, {}) });
+  const { value, diagnostics } = checkAnswer(schema12, answer, "lifecycle.auth.shape", "up");
+  const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
+  for (const cookie of cookies) hide(cookie.value);
+  for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
+  for (const [name, text3] of Object.entries(credentials)) if (looksSecret(name, text3)) hide(text3);
+  return { value: value?.auth, diagnostics };
+}
+function authKinds(auth) {
+  return ["cookies", "headers", "credentials"].filter((kind) => Object.keys(auth[kind] ?? {}).length > 0);
+}
+var z18, texts, optionalText, optionalFlag, authSchema;
+var init_auth = __esm({
+  "src/factory/auth.ts"() {
+    "use strict";
+    z18 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_redact();
+    init_discover2();
+    texts = z18.optional(z18.record(z18.string(), z18.string()));
+    optionalText = z18.optional(z18.string());
+    optionalFlag = z18.optional(z18.boolean());
+    authSchema = z18.object({
+      cookies: z18.optional(
+        z18.array(
+          z18.object({
+            name: z18.string(),
+            value: z18.string(),
+            url: optionalText,
+            domain: optionalText,
+            path: optionalText,
+            expires: z18.optional(z18.number()),
+            httpOnly: optionalFlag,
+            secure: optionalFlag,
+            sameSite: optionalText
+          })
+        )
+      ),
+      headers: texts,
+      credentials: texts
+    });
+  }
+});
+
 // src/factory/journal.ts
 function abandoned(root) {
-  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file) => readLocal(root, `seeds/${(0, import_node_path12.basename)(file)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
+  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path13.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
 }
 function stillThere({ scenario, testRunId, refs, endpoint }) {
   const counts = Object.entries(isMapping(refs) ? refs : {}).map(
@@ -4162,12 +5241,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs15, import_node_path12, nameOf, record2, forget;
+var import_node_fs15, import_node_path13, nameOf, record5, forget;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -4178,118 +5257,8 @@ var init_journal = __esm({
     init_processes();
     init_client();
     nameOf = (testRunId) => `seeds/${testRunId}.json`;
-    record2 = (root, entry) => writeLocal(root, nameOf(entry.testRunId), entry);
+    record5 = (root, entry) => writeLocal(root, nameOf(entry.testRunId), entry);
     forget = (root, testRunId) => (0, import_node_fs15.rmSync)(localPath(root, nameOf(testRunId)), { force: true });
-  }
-});
-
-// src/factory/discover.ts
-function checkAnswer(schema11, data, code, action) {
-  const { value, diagnostics } = checkSchema(schema11, { file: "", data, lineOf: () => 1 }, code);
-  const reworded = diagnostics.slice(0, 5).map((item) => ({ ...item, code, message: `In the answer to ${action}, ${item.message}` }));
-  return { value, diagnostics: reworded };
-}
-async function checkDiscover(app) {
-  const reply = await createClient(app).discover();
-  if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
-  const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, "endpoint.shape", "discover");
-  if (!discover) return { models: [], diagnostics };
-  const models = discover.schema.models.map(({ name }) => name);
-  if (models.length > 0) return { discover, models, diagnostics };
-  const fix = 'Register a factory for each independent model, under "factories" in the handler.';
-  return {
-    models,
-    diagnostics: [error({ code: "endpoint.no-models", file: "", message: "discover lists no model.", fix })]
-  };
-}
-async function checkWrongSignature(app) {
-  const client = createClient(app);
-  const diagnostics = [];
-  for (const signature of [(0, import_node_crypto3.randomBytes)(32).toString("hex"), void 0]) {
-    const { status } = await client.probe(signature);
-    if (status === 401) continue;
-    const danger = status < 300 ? " Anyone who can reach the app can create and delete data." : "";
-    diagnostics.push(
-      error({
-        code: signature ? "endpoint.wrong-signature" : "endpoint.no-signature",
-        file: "",
-        message: `A request with ${signature ? "a wrong" : "no"} signature got ${status}, and must get 401.${danger}`,
-        fix: "Give the SDK the request's own x-signature header and raw body, and answer with the status that it returns."
-      })
-    );
-  }
-  return diagnostics;
-}
-var import_node_crypto3, z13, flag2, discoverSchema;
-var init_discover2 = __esm({
-  "src/factory/discover.ts"() {
-    "use strict";
-    import_node_crypto3 = require("node:crypto");
-    init_diagnostic();
-    init_schema();
-    z13 = __toESM(require("./vendor/zod.cjs"), 1);
-    init_client();
-    flag2 = z13._default(z13.boolean(), false);
-    discoverSchema = z13.looseObject({
-      schema: z13.looseObject({
-        models: z13.array(
-          z13.looseObject({
-            name: z13.string(),
-            fields: z13.array(
-              z13.looseObject({ name: z13.string(), type: z13.string(), isRequired: flag2, isId: flag2, hasDefault: flag2 })
-            )
-          })
-        ),
-        edges: z13.array(z13.looseObject({ nullable: flag2 })),
-        relations: z13.array(z13.looseObject({ parentModel: z13.string(), childModel: z13.string(), parentField: z13.string() })),
-        scopeField: z13.string()
-      })
-    });
-  }
-});
-
-// src/factory/auth.ts
-function readAuth(answer) {
-  const schema11 = z14.object({ auth: z14._default(authSchema, {}) });
-  const { value, diagnostics } = checkAnswer(schema11, answer, "lifecycle.auth.shape", "up");
-  const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
-  for (const cookie of cookies) hide(cookie.value);
-  for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
-  for (const [name, text3] of Object.entries(credentials)) if (looksSecret(name, text3)) hide(text3);
-  return { value: value?.auth, diagnostics };
-}
-function authKinds(auth) {
-  return ["cookies", "headers", "credentials"].filter((kind) => Object.keys(auth[kind] ?? {}).length > 0);
-}
-var z14, texts, optionalText, optionalFlag, authSchema;
-var init_auth = __esm({
-  "src/factory/auth.ts"() {
-    "use strict";
-    z14 = __toESM(require("./vendor/zod.cjs"), 1);
-    init_redact();
-    init_discover2();
-    texts = z14.optional(z14.record(z14.string(), z14.string()));
-    optionalText = z14.optional(z14.string());
-    optionalFlag = z14.optional(z14.boolean());
-    authSchema = z14.object({
-      cookies: z14.optional(
-        z14.array(
-          z14.object({
-            name: z14.string(),
-            value: z14.string(),
-            url: optionalText,
-            domain: optionalText,
-            path: optionalText,
-            expires: z14.optional(z14.number()),
-            httpOnly: optionalFlag,
-            secure: optionalFlag,
-            sameSite: optionalText
-          })
-        )
-      ),
-      headers: texts,
-      credentials: texts
-    });
   }
 });
 
@@ -4297,35 +5266,35 @@ var init_auth = __esm({
 function nestedRows(value) {
   return [value].flat().filter((item) => isMapping(item) && !("_ref" in item));
 }
-function* rowsOf(schema11, model, row) {
+function* rowsOf(schema12, model, row) {
   yield [model, row];
-  for (const { parentModel, parentField, childModel } of schema11.relations) {
+  for (const { parentModel, parentField, childModel } of schema12.relations) {
     if (parentModel !== model) continue;
-    for (const child of nestedRows(row[parentField])) yield* rowsOf(schema11, childModel, child);
+    for (const child of nestedRows(row[parentField])) yield* rowsOf(schema12, childModel, child);
   }
 }
-function checkRecipeFit(recipe2, file, schema11) {
-  const models = new Map(schema11.models.map(({ name, fields }) => [name, fields]));
-  const findings = /* @__PURE__ */ new Map();
-  function check2(model, row, lineOf) {
-    const refuse2 = (rule, message, fix, field2) => {
-      if (findings.has(message)) return;
-      findings.set(message, error({ code: `lifecycle.up.${rule}`, file, line: lineOf(field2), message, fix }));
+function checkRecipeFit(recipe2, file2, schema12) {
+  const models = new Map(schema12.models.map(({ name, fields }) => [name, fields]));
+  const findings2 = /* @__PURE__ */ new Map();
+  function check3(model, row, lineOf) {
+    const refuse3 = (rule, message, fix, field2) => {
+      if (findings2.has(message)) return;
+      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf(field2), message, fix }));
     };
     const fields = models.get(model);
     if (!fields) {
       const fix = `Register a factory for it, or use one of ${[...models.keys()].join(", ")}.`;
-      refuse2("unknown-model", `The endpoint has no factory for ${model}.`, fix);
+      refuse3("unknown-model", `The endpoint has no factory for ${model}.`, fix);
       return;
     }
     if (fields.every(({ isId }) => isId)) return;
     const names = new Set(fields.map(({ name }) => name));
     for (const [key, value] of Object.entries(row)) {
-      const isRelation = schema11.relations.some((item) => item.parentModel === model && item.parentField === key);
+      const isRelation = schema12.relations.some((item) => item.parentModel === model && item.parentField === key);
       if (names.has(key) || key.startsWith("_") || isRelation) continue;
       if (nestedRows(value).length > 0) {
         const message = `${model}.${key} holds nested records, which this endpoint would drop or refuse.`;
-        refuse2(
+        refuse3(
           "nested",
           message,
           "List them under their own model, each with a _ref to its parent. If it is plain data, add the field to the factory's inputSchema.",
@@ -4333,25 +5302,25 @@ function checkRecipeFit(recipe2, file, schema11) {
         );
       } else {
         const fix = `Add it to the factory's inputSchema, or use one of ${[...names].join(", ")}.`;
-        refuse2("unknown-field", `The factory for ${model} takes no field "${key}".`, fix, key);
+        refuse3("unknown-field", `The factory for ${model} takes no field "${key}".`, fix, key);
       }
     }
-    if (isOldSdk(schema11)) return;
+    if (isOldSdk(schema12)) return;
     for (const { name, isRequired, hasDefault } of fields) {
       if (!isRequired || hasDefault || Object.hasOwn(row, name)) continue;
       const fix = "Give it a value, or end the field with .optional() in the factory's inputSchema.";
-      refuse2("missing-field", `The factory for ${model} requires "${name}", and a record has none.`, fix);
+      refuse3("missing-field", `The factory for ${model} requires "${name}", and a record has none.`, fix);
     }
   }
   for (const [model, rows] of Object.entries(recipe2.create)) {
     rows.forEach((top, index) => {
-      for (const [name, row] of rowsOf(schema11, model, top)) {
+      for (const [name, row] of rowsOf(schema12, model, top)) {
         const at = models.has(model) ? index : void 0;
-        check2(name, row, (field2) => recipe2.lineOf?.(model, at, row === top ? field2 : void 0));
+        check3(name, row, (field2) => recipe2.lineOf?.(model, at, row === top ? field2 : void 0));
       }
     });
   }
-  return [...findings.values()];
+  return [...findings2.values()];
 }
 var isOldSdk;
 var init_recipe_fit = __esm({
@@ -4365,13 +5334,13 @@ var init_recipe_fit = __esm({
 
 // src/factory/recipes/hash.ts
 function shortHash(text3) {
-  return (0, import_node_crypto4.createHash)("sha256").update(text3).digest("hex").slice(0, 8);
+  return (0, import_node_crypto6.createHash)("sha256").update(text3).digest("hex").slice(0, 8);
 }
-var import_node_crypto4;
+var import_node_crypto6;
 var init_hash = __esm({
   "src/factory/recipes/hash.ts"() {
     "use strict";
-    import_node_crypto4 = require("node:crypto");
+    import_node_crypto6 = require("node:crypto");
   }
 });
 
@@ -4392,8 +5361,8 @@ async function loadPools() {
     lorem: spread(lorem?.word, 10)
   };
 }
-function spread(list, size) {
-  const plain = (list ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
+function spread(list2, size) {
+  const plain = (list2 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
   const words = [...new Set(plain)];
   return Array.from({ length: size }, (_, index) => words[Math.floor((index + 0.5) * words.length / size)]);
 }
@@ -4416,14 +5385,14 @@ var init_faker = __esm({
 });
 
 // src/factory/recipes/resolve.ts
-async function resolveRecipe(recipe2, testRunId, file) {
-  const findings = /* @__PURE__ */ new Map();
-  const refuse2 = (rule, message, fix, [model = "", index, field2] = []) => {
-    if (findings.has(message)) return;
+async function resolveRecipe(recipe2, testRunId, file2) {
+  const findings2 = /* @__PURE__ */ new Map();
+  const refuse3 = (rule, message, fix, [model = "", index, field2] = []) => {
+    if (findings2.has(message)) return;
     const line = recipe2.lineOf?.(model, index, field2);
-    findings.set(
+    findings2.set(
       message,
-      error({ code: `recipes.${rule}`, file, line, message: `In "${recipe2.name}": ${message}`, fix })
+      error({ code: `recipes.${rule}`, file: file2, line, message: `In "${recipe2.name}": ${message}`, fix })
     );
   };
   const definitions = Object.entries(recipe2.variables ?? {});
@@ -4433,7 +5402,7 @@ async function resolveRecipe(recipe2, testRunId, file) {
   ]);
   for (const [name, variable3] of definitions) {
     const fault2 = variableFault(name, variable3);
-    if (fault2) refuse2(fault2.rule, fault2.message, fault2.fix);
+    if (fault2) refuse3(fault2.rule, fault2.message, fault2.fix);
     known.set(name, fault2 ? "" : await compute(name, variable3, testRunId));
   }
   const used = /* @__PURE__ */ new Map();
@@ -4441,7 +5410,7 @@ async function resolveRecipe(recipe2, testRunId, file) {
     const names = tokenNames(text3);
     for (const name of names) {
       if (!known.has(name)) {
-        refuse2("undeclared-variable", `The token {{${name}}} has no definition.`, 'Define it under "variables".', path);
+        refuse3("undeclared-variable", `The token {{${name}}} has no definition.`, 'Define it under "variables".', path);
       }
       used.set(name, known.get(name) ?? null);
     }
@@ -4449,14 +5418,14 @@ async function resolveRecipe(recipe2, testRunId, file) {
     const value = isLone ? used.get(names[0]) : replaceTokens(text3, (name) => used.get(name));
     for (const name of typeof value === "string" ? tokenNames(value) : []) {
       const message = `The token {{${name}}} is still there after the variables were filled in.`;
-      refuse2("leftover-token", message, "Take it out of the variable's value: one cannot use another.", path);
+      refuse3("leftover-token", message, "Take it out of the variable's value: one cannot use another.", path);
     }
     return value;
   });
   for (const [name] of definitions) {
-    if (!used.has(name)) refuse2("unused-variable", `No token uses the variable "${name}".`, "Use it or remove it.");
+    if (!used.has(name)) refuse3("unused-variable", `No token uses the variable "${name}".`, "Use it or remove it.");
   }
-  return validated({ create, values: Object.fromEntries(used) }, [...findings.values()]);
+  return validated({ create, values: Object.fromEntries(used) }, [...findings2.values()]);
 }
 async function compute(name, variable3, testRunId) {
   if (variable3.strategy === "literal") return variable3.value;
@@ -4475,16 +5444,16 @@ var init_resolve = __esm({
 });
 
 // src/factory/seed.ts
-async function withSeed(app, { root, recipe: recipe2, file }, work) {
+async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
   const client = createClient(app);
-  const testRunId = (0, import_node_crypto5.randomUUID)();
-  const resolved = await resolveRecipe(recipe2, testRunId, file);
+  const testRunId = (0, import_node_crypto7.randomUUID)();
+  const resolved = await resolveRecipe(recipe2, testRunId, file2);
   const result = { diagnostics: resolved.diagnostics, up_ms: 0, down_ms: 0 };
   if (!resolved.value) return result;
   const { create, values } = resolved.value;
   app.signal.throwIfAborted();
   const entry = { owner: processMark(), scenario: recipe2.name, endpoint: app.endpoint, testRunId };
-  record2(root, entry);
+  record5(root, entry);
   const failures = [];
   try {
     const began = performance.now();
@@ -4493,7 +5462,7 @@ async function withSeed(app, { root, recipe: recipe2, file }, work) {
     result.diagnostics.push(...diagnostics);
     if (answer) {
       Object.assign(entry, { refs: answer.refs ?? null, refsToken: answer.refsToken });
-      record2(root, entry);
+      record5(root, entry);
       hide(String(answer.refsToken ?? ""));
       const [shape, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
       result.diagnostics.push(...shape.diagnostics, ...auth.diagnostics);
@@ -4527,13 +5496,13 @@ async function remove(client, root, entry, failures) {
   }
   return [...diagnostics, warning(stillThere(entry))];
 }
-var import_node_crypto5, z15, upSchema;
+var import_node_crypto7, z19, upSchema;
 var init_seed = __esm({
   "src/factory/seed.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
+    import_node_crypto7 = require("node:crypto");
     init_diagnostic();
-    z15 = __toESM(require("./vendor/zod.cjs"), 1);
+    z19 = __toESM(require("./vendor/zod.cjs"), 1);
     init_redact();
     init_errors();
     init_processes();
@@ -4542,9 +5511,9 @@ var init_seed = __esm({
     init_discover2();
     init_journal();
     init_resolve();
-    upSchema = z15.object({
-      refs: z15._default(z15.record(z15.string(), z15.unknown()), {}),
-      refsToken: z15.optional(z15.string())
+    upSchema = z19.object({
+      refs: z19._default(z19.record(z19.string(), z19.unknown()), {}),
+      refsToken: z19.optional(z19.string())
     });
   }
 });
@@ -4554,18 +5523,18 @@ function returned(seed, model) {
   const rows = seed.refs[model];
   return Array.isArray(rows) ? rows : [];
 }
-function checkCounts(seed, { recipe: recipe2, file }, schema11) {
+function checkCounts(seed, { recipe: recipe2, file: file2 }, schema12) {
   const listed = /* @__PURE__ */ new Map();
   for (const [top, rows] of Object.entries(seed.create)) {
-    for (const [model] of rows.flatMap((row) => [...rowsOf(schema11, top, row)]))
+    for (const [model] of rows.flatMap((row) => [...rowsOf(schema12, top, row)]))
       listed.set(model, (listed.get(model) ?? 0) + 1);
   }
-  return [...listed].filter(([model, count3]) => returned(seed, model).length !== count3).map(
-    ([model, count3]) => error({
+  return [...listed].filter(([model, count4]) => returned(seed, model).length !== count4).map(
+    ([model, count4]) => error({
       code: "lifecycle.counts",
-      file,
+      file: file2,
       line: recipe2.lineOf?.(model),
-      message: `The scenario lists ${count3} ${model}, and up returned ${returned(seed, model).length}.`,
+      message: `The scenario lists ${count4} ${model}, and up returned ${returned(seed, model).length}.`,
       fix: "Make the handler create every record, and answer with the SDK's refs unchanged."
     })
   );
@@ -4638,12 +5607,12 @@ var init_seed_checks = __esm({
 });
 
 // src/factory/preflight.ts
-async function runPreflight(app, { recipes, file }, { root, progress }) {
-  const scenarios = recipes.map(({ name }) => {
+async function runPreflight(app, { recipes, file: file2 }, { root, progress }) {
+  const scenarios2 = recipes.map(({ name }) => {
     return { name, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
   });
   const { discover, diagnostics } = await checkDiscover(app);
-  if (!discover) return { diagnostics, scenarios };
+  if (!discover) return { diagnostics, scenarios: scenarios2 };
   try {
     diagnostics.push(...await checkWrongSignature(app));
     const earlier = await cleanUp(app, root);
@@ -4651,38 +5620,38 @@ async function runPreflight(app, { recipes, file }, { root, progress }) {
     if (earlier.removed > 0) progress(`Removed the data of ${earlier.removed} earlier seeding(s).`);
     for (const [index, recipe2] of recipes.entries()) {
       progress(`Seeding and removing "${recipe2.name}" (${index + 1} of ${recipes.length})`);
-      const result = scenarios[index];
-      const findings = checkRecipeFit(recipe2, file, discover.schema);
-      if (findings.length === 0)
-        findings.push(...await proveLifecycle(app, { root, recipe: recipe2, file }, discover, result));
-      result.diagnostics = findings.map((finding) => placed(finding, recipe2, file));
-      result.ok = !hasErrors(findings);
+      const result = scenarios2[index];
+      const findings2 = checkRecipeFit(recipe2, file2, discover.schema);
+      if (findings2.length === 0)
+        findings2.push(...await proveLifecycle(app, { root, recipe: recipe2, file: file2 }, discover, result));
+      result.diagnostics = findings2.map((finding) => placed(finding, recipe2, file2));
+      result.ok = !hasErrors(findings2);
     }
     app.signal.throwIfAborted();
   } catch (cause) {
-    if (cause instanceof Stop) cause.diagnostics.push(...diagnostics, ...scenarios.flatMap((item) => item.diagnostics));
+    if (cause instanceof Stop) cause.diagnostics.push(...diagnostics, ...scenarios2.flatMap((item) => item.diagnostics));
     throw cause;
   }
-  return { discover, diagnostics, scenarios };
+  return { discover, diagnostics, scenarios: scenarios2 };
 }
-async function proveLifecycle(app, seeding, { schema: schema11 }, result) {
-  const findings = [];
+async function proveLifecycle(app, seeding, { schema: schema12 }, result) {
+  const findings2 = [];
   const first = await withSeed(app, seeding, async (seed) => {
     result.records = countRecords(seed);
     result.auth = authKinds(seed.auth);
     result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
-    findings.push(...checkCounts(seed, seeding, schema11), ...checkAuth(seed), ...checkRefsForSecrets(seed));
+    findings2.push(...checkCounts(seed, seeding, schema12), ...checkAuth(seed), ...checkRefsForSecrets(seed));
     const second = await withSeed(app, seeding, (other) => [
       ...checkSeparate(seed, other),
-      ...checkCounts(other, seeding, schema11)
+      ...checkCounts(other, seeding, schema12)
     ]);
-    findings.push(...second.value ?? [], ...second.diagnostics.map(asCollision));
+    findings2.push(...second.value ?? [], ...second.diagnostics.map(asCollision));
     return seed;
   });
   if (first.value) Object.assign(result, { up_ms: first.up_ms, down_ms: first.down_ms });
-  findings.push(...first.diagnostics, ...checkSpeed(first.up_ms));
-  if (first.value && !hasErrors(first.diagnostics)) findings.push(...await repeatDown(app, first.value));
-  return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+  findings2.push(...first.diagnostics, ...checkSpeed(first.up_ms));
+  if (first.value && !hasErrors(first.diagnostics)) findings2.push(...await repeatDown(app, first.value));
+  return [...new Map(findings2.map((finding) => [finding.message, finding])).values()];
 }
 function asCollision(finding) {
   if (finding.severity !== "error" || !finding.code.startsWith("lifecycle.up.")) return finding;
@@ -4702,11 +5671,11 @@ async function repeatDown(app, seed) {
     fix: "Make each teardown do nothing when its row is already gone."
   }));
 }
-function placed(finding, recipe2, file) {
+function placed(finding, recipe2, file2) {
   const prefix = `In "${recipe2.name}": `;
   const message = finding.message.startsWith(prefix) ? finding.message : prefix + finding.message;
   const model = /Invalid input for "([^"]+)"/.exec(message)?.[1];
-  return { ...finding, message, ...model && { file, line: recipe2.lineOf?.(model) ?? 1 } };
+  return { ...finding, message, ...model && { file: file2, line: recipe2.lineOf?.(model) ?? 1 } };
 }
 var init_preflight = __esm({
   "src/factory/preflight.ts"() {
@@ -4723,17 +5692,44 @@ var init_preflight = __esm({
   }
 });
 
+// src/factory/recipes/file.ts
+function recipesFile(recipes, timings) {
+  return {
+    version: 1,
+    source: { discoverPath: PATHS.discover, scenariosPath: PATHS.scenarios },
+    validationMode: "endpoint-lifecycle",
+    recipes: recipes.map(({ name, description, create, variables }) => {
+      const timing = Object.hasOwn(timings, name) ? timings[name] : void 0;
+      if (!timing) throw new Error(`The recipe "${name}" was not run, so it cannot be stamped as validated.`);
+      const times = { up_ms: Math.round(timing.up_ms), down_ms: Math.round(timing.down_ms) };
+      return {
+        name,
+        description,
+        create,
+        ...variables && { variables },
+        validation: { status: "validated", method: "endpoint-up-down", phase: "ok", ...times }
+      };
+    })
+  };
+}
+var init_file = __esm({
+  "src/factory/recipes/file.ts"() {
+    "use strict";
+    init_paths();
+  }
+});
+
 // src/factory/recipes/stored.ts
-function readStoredRecipes(json, file) {
-  const { value: document, diagnostics } = readJson(json, file);
+function readStoredRecipes(json, file2) {
+  const { value: document, diagnostics } = readJson(json, file2);
   if (!document) return { value: void 0, diagnostics };
-  const checked = checkSchema(schema10, document, "recipes");
+  const checked = checkSchema(schema11, document, "recipes");
   diagnostics.push(...checked.diagnostics);
   const names = /* @__PURE__ */ new Set();
   const recipes = checked.value?.recipes.map(({ variables, ...recipe2 }, index) => {
     if (names.has(recipe2.name)) {
       const [line, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
-      diagnostics.push(error({ code: "recipes.duplicate-name", file, line, message, fix: "Rename or remove one." }));
+      diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line, message, fix: "Rename or remove one." }));
     }
     names.add(recipe2.name);
     const lineOf = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
@@ -4741,7 +5737,7 @@ function readStoredRecipes(json, file) {
   });
   return validated(recipes, diagnostics);
 }
-var z16, variable2, schema10;
+var z20, variable2, schema11;
 var init_stored = __esm({
   "src/factory/recipes/stored.ts"() {
     "use strict";
@@ -4749,22 +5745,22 @@ var init_stored = __esm({
     init_document();
     init_fields();
     init_json();
-    init_schema();
-    z16 = __toESM(require("./vendor/zod.cjs"), 1);
-    variable2 = z16.discriminatedUnion("strategy", [
-      z16.object({ strategy: z16.literal("literal"), value: z16.nullable(z16.union([z16.string(), z16.number(), z16.boolean()])) }),
-      z16.object({ strategy: z16.literal("derived"), source: z16.literal("testRunId"), format: text }),
-      z16.object({ strategy: z16.literal("faker"), generator: text })
+    init_schema2();
+    z20 = __toESM(require("./vendor/zod.cjs"), 1);
+    variable2 = z20.discriminatedUnion("strategy", [
+      z20.object({ strategy: z20.literal("literal"), value: z20.nullable(z20.union([z20.string(), z20.number(), z20.boolean()])) }),
+      z20.object({ strategy: z20.literal("derived"), source: z20.literal("testRunId"), format: text }),
+      z20.object({ strategy: z20.literal("faker"), generator: text })
     ]);
-    schema10 = z16.object({
+    schema11 = z20.object({
       recipes: nonEmptyList(
-        z16.object({
+        z20.object({
           name: text,
-          description: z16._default(z16.string(), ""),
-          create: z16.record(z16.string(), z16.array(matching("a mapping", isMapping))).check(
-            z16.refine((create) => Object.values(create).flat().length > 0, { error: "at least one record, by model" })
+          description: z20._default(z20.string(), ""),
+          create: z20.record(z20.string(), z20.array(matching("a mapping", isMapping))).check(
+            z20.refine((create) => Object.values(create).flat().length > 0, { error: "at least one record, by model" })
           ),
-          variables: z16.optional(z16.nullable(z16.record(z16.string(), variable2)))
+          variables: z20.optional(z20.nullable(z20.record(z20.string(), variable2)))
         })
       )
     });
@@ -4803,6 +5799,767 @@ var init_load = __esm({
   }
 });
 
+// src/factory/recipes/index.ts
+var init_recipes2 = __esm({
+  "src/factory/recipes/index.ts"() {
+    "use strict";
+    init_file();
+    init_load();
+    init_resolve();
+  }
+});
+
+// src/pipeline/gates/lifecycle.ts
+async function findings(context, phase) {
+  const { diagnostics, scenarios: scenarios2 } = await preflight(context);
+  const all = [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)];
+  return all.filter(({ code }) => PHASES.find((prefix) => code.startsWith(prefix)) === phase);
+}
+async function requireSeeded(context) {
+  const { recipes, scenarios: scenarios2 } = await preflight(context);
+  const down = recipes.filter(({ name }) => scenarios2.find((scenario) => scenario.name === name)?.up_ms === void 0);
+  if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name }) => name))}.`);
+}
+function afterUp(code) {
+  const run13 = async (context) => {
+    const found = await findings(context, code);
+    if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
+    return found;
+  };
+  return { code, live: true, run: run13 };
+}
+async function hasLoginSkill(context) {
+  const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
+  if (keys.length === 0) return requireSeeded(context).then(() => []);
+  if (exists(context.root, PATHS.loginSkill)) return [];
+  const fix = `Write the steps of the login page here, with the tokens ${some(keys.map((key) => `{{${key}}}`))}.`;
+  return [
+    error({
+      code: "lifecycle.no-login-skill",
+      file: PATHS.loginSkill,
+      message: "auth returns credentials, and nothing says how to use them.",
+      fix
+    })
+  ];
+}
+async function stamp(context, checks) {
+  const result = await preflight(context).catch(() => void 0);
+  const failed = checks.filter(
+    ({ code, status }) => ["lifecycle.up", "lifecycle.counts", "lifecycle.down"].includes(code) && status !== "passed"
+  );
+  const isProven = result !== void 0 && failed.length === 0;
+  const scenarios2 = result?.scenarios ?? [];
+  if (result?.discover) writeJson(context.root, PATHS.discover, result.discover);
+  if (isProven) {
+    const timings = Object.fromEntries(scenarios2.map(({ name, up_ms = 0, down_ms = 0 }) => [name, { up_ms, down_ms }]));
+    writeJson(context.root, PATHS.recipes, recipesFile(result.recipes, timings));
+  }
+  const endpoint = usableSettings(context)?.endpoint;
+  if (!endpoint) return;
+  const { origin, pathname } = new URL(endpoint);
+  writeJson(context.root, PATHS.scenarioValidation, {
+    status: isProven ? "ok" : "failed",
+    preflightPassed: isProven,
+    smokeTestPassed: isProven,
+    validatedScenarios: scenarios2.filter(({ ok }) => ok || isProven).map(({ name }) => name),
+    failedScenarios: scenarios2.filter(({ ok }) => !ok && !isProven).map(({ name }) => name),
+    blockingIssues: failed.map(({ code, reason }) => `${code}: ${reason}`),
+    recipePath: PATHS.recipes,
+    validationMode: "endpoint-lifecycle",
+    endpointUrl: `${origin}${pathname}`
+  });
+}
+var PHASES, preflight, lifecycleGate;
+var init_lifecycle = __esm({
+  "src/pipeline/gates/lifecycle.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_preflight();
+    init_recipes2();
+    init_files();
+    init_artifacts();
+    init_context();
+    init_words();
+    init_factory();
+    init_gate();
+    init_live_app();
+    PHASES = ["lifecycle.counts", "lifecycle.auth", "lifecycle.isolation", "lifecycle.down"];
+    preflight = oncePerContext(async (context) => {
+      const { root, progress } = context;
+      const loaded = loadRecipes(root);
+      const result = await withLiveApp(context, (app) => runPreflight(app, loaded, { root, progress }));
+      return { ...result, recipes: loaded.recipes };
+    });
+    lifecycleGate = {
+      inputs: (context) => [PATHS.scenarios, PATHS.loginSkill, ...handlerFiles(context)],
+      stamp,
+      stamped: [PATHS.recipes, PATHS.scenarioValidation],
+      rerunOnEdit: true,
+      checks: [
+        { code: "lifecycle.up", live: true, run: (context) => findings(context, void 0) },
+        ...PHASES.map(afterUp),
+        { code: "lifecycle.login-skill", live: true, run: hasLoginSkill },
+        unavailable("lifecycle.login", "This version does not try the login in a browser."),
+        unavailable(
+          "lifecycle.cleanup",
+          "This version does not look in the database, so rows left behind would go unnoticed."
+        )
+      ]
+    };
+  }
+});
+
+// src/pipeline/gates/scenarios.ts
+function onlyIndependentModels(context) {
+  const { recipes } = need(context, scenarios);
+  if (recipes.length === 0) throw new NotRun("It needs data blocks that compile.");
+  const { models } = need(context, audit);
+  const allowed = independentModels(context).map(({ name }) => name);
+  return recipes.flatMap(
+    (recipe2) => Object.keys(recipe2.create).filter((name) => !allowed.includes(name)).map((name) => {
+      const at = { file: scenarios.file, line: recipe2.lineOf(name) };
+      const owners = models.find((model) => model.name === name)?.created_by.map(({ owner: owner2 }) => owner2);
+      if (!owners) {
+        const message2 = `Scenario "${recipe2.name}" lists ${name}, which is not in the audit.`;
+        return error({
+          ...at,
+          code: "scenarios.unknown-model",
+          message: message2,
+          fix: `Use the audit's names: ${some(allowed, 60)}.`
+        });
+      }
+      const message = `Scenario "${recipe2.name}" lists ${name}, which only ${some(owners)} can create.`;
+      return error({
+        ...at,
+        code: "scenarios.dependent-model",
+        message,
+        fix: "Remove it, and put what it needs in its owner's record."
+      });
+    })
+  );
+}
+var scenariosGate;
+var init_scenarios2 = __esm({
+  "src/pipeline/gates/scenarios.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_artifacts();
+    init_words();
+    init_audit2();
+    init_gate();
+    scenariosGate = {
+      inputs: () => [scenarios.file],
+      checks: [
+        { code: "scenarios.format", run: (context) => scenarios.read(context).diagnostics },
+        { code: "scenarios.models", run: onlyIndependentModels },
+        unavailable(
+          "scenarios.fields",
+          "This version has no scanner, so unique columns, required fields and enum values were not compared."
+        )
+      ]
+    };
+  }
+});
+
+// src/pipeline/suite.ts
+function folderOf(file2) {
+  const [folder2 = "", ...rest] = file2.slice(PATHS.tests.length + 1).split("/");
+  const isInFolder = file2.startsWith(`${PATHS.tests}/`) && (rest.length > 0 || !/\.md$/i.test(folder2));
+  return isInFolder ? folder2.normalize("NFC") : "";
+}
+function quotas(context) {
+  const { flows, journeys } = budgetOf(context);
+  const inJourneys = ({ folder: folder2 }) => folder2 === JOURNEY_FOLDER;
+  const all = validTests(context);
+  return [
+    ...flows.map((flow2) => ({
+      folder: flow2.folder,
+      flow: flow2,
+      wanted: flow2.tests,
+      written: all.filter((test) => !inJourneys(test) && sameName(test.flow, flow2.name))
+    })),
+    { folder: JOURNEY_FOLDER, wanted: journeys, written: all.filter(inJourneys) }
+  ];
+}
+var budgetOf, validTests;
+var init_suite = __esm({
+  "src/pipeline/suite.ts"() {
+    "use strict";
+    init_paths();
+    init_artifacts();
+    init_budget();
+    init_context();
+    init_gate();
+    init_words();
+    budgetOf = oncePerContext(
+      (context) => planBudget(need(context, knowledge), need(context, features), context.evidence.steps.tests.budget)
+    );
+    validTests = oncePerContext(
+      (context) => tests(context).flatMap(({ file: file2, value }) => value ? [{ ...value, file: file2, folder: folderOf(file2) }] : [])
+    );
+  }
+});
+
+// src/pipeline/test-index.ts
+function link({ file: file2, title, criticality }) {
+  const target = file2.slice(PATHS.tests.length + 1).replace(
+    /[\s()<>%#?]/g,
+    (character) => `%${Buffer.from(character).toString("hex").replace(/(..)(?=.)/g, "$1%")}`
+  );
+  return `- [${title.replace(/\s+/g, " ").replace(/[\\`*_[\]<>]/g, "\\$&")}](${target}) (${criticality})`;
+}
+function writeIndex(context) {
+  const all = validTests(context).filter(({ folder: folder2 }) => folder2 !== "");
+  const featureCount = features.read(context).value?.features.length;
+  if (all.length === 0 || !featureCount || !knowledge.read(context).value) return;
+  const budget = budgetOf(context);
+  const groups = [...new Set(all.map(({ folder: folder2 }) => folder2))].map((name) => ({
+    name,
+    tests: all.filter(({ folder: folder2 }) => folder2 === name)
+  }));
+  const describe5 = (name) => budget.flows.find(({ folder: folder2 }) => folder2 === name)?.description ?? (name === JOURNEY_FOLDER ? "Journeys across flows" : name);
+  const least = Math.min(budget.total, all.length);
+  const data = {
+    total_tests: all.length,
+    total_folders: groups.length,
+    ...least < budget.full && { lowered_budget: least },
+    folders: groups.map(({ name, tests: tests2 }) => ({
+      name,
+      description: describe5(name),
+      test_count: tests2.length,
+      ...Object.fromEntries(
+        CRITICALITIES.map((level) => [level, tests2.filter(({ criticality }) => criticality === level).length])
+      )
+    })),
+    coverage_correlation: {
+      routes_or_features: featureCount,
+      expected_test_range_min: least,
+      expected_test_range_max: Math.max(least, 5 * featureCount)
+    }
+  };
+  const sections = groups.map(({ name, tests: tests2 }) => `## ${name}
+
+${tests2.map(link).join("\n")}
+`);
+  const frontMatter = (0, import_yaml7.stringify)(data, { version: "1.1", lineWidth: 0 });
+  writeAtomic(
+    context.root,
+    PATHS.index,
+    `---
+${frontMatter}---
+# Tests
+
+Test Planner computes this file from the tests.
+
+${sections.join("\n")}`
+  );
+}
+var import_yaml7;
+var init_test_index2 = __esm({
+  "src/pipeline/test-index.ts"() {
+    "use strict";
+    import_yaml7 = require("./vendor/yaml.cjs");
+    init_paths();
+    init_test_case();
+    init_files();
+    init_artifacts();
+    init_budget();
+    init_suite();
+  }
+});
+
+// src/pipeline/gates/tests.ts
+function flowsExist(context) {
+  const flows = need(context, knowledge).core_flows.map(({ feature: feature2 }) => feature2);
+  return validTests(context).filter((test) => !flows.some((flow2) => sameName(flow2, test.flow))).map(
+    ({ file: file2, flow: flow2, lineOf }) => error({
+      code: "tests.unknown-flow",
+      file: file2,
+      line: lineOf(["flow"]),
+      message: `AUTONOMA.md has no flow "${flow2}".`,
+      fix: `Use one of: ${some(flows, 40)}.`
+    })
+  );
+}
+function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
+  return body.split("\n").flatMap(
+    (text3, index) => [...text3.matchAll(/\{\{(\w+)\}\}/g)].filter(([, name = ""]) => !known.includes(name)).map(([token2]) => {
+      const message = `Scenario "${scenario}" has no variable ${token2}.`;
+      return error({
+        code: "tests.unknown-token",
+        file: file2,
+        line: bodyLine + index,
+        message,
+        fix: `Use one of: ${some(
+          known.map((name) => `{{${name}}}`),
+          40
+        )}.`
+      });
+    })
+  );
+}
+function dataExists(context) {
+  const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO, variables: {} }];
+  return validTests(context).flatMap((test) => {
+    const recipe2 = recipes.find(({ name }) => name === test.scenario);
+    if (recipe2) return unknownTokens(test, [.../* @__PURE__ */ new Set(["testRunId", ...Object.keys(recipe2.variables)])]);
+    const fix = `Use one of: ${some(recipes.map(({ name }) => name))}.`;
+    return [
+      error({
+        code: "tests.unknown-scenario",
+        file: test.file,
+        line: test.lineOf(["scenario"]),
+        message: `There is no scenario "${test.scenario}".`,
+        fix
+      })
+    ];
+  });
+}
+function testsAreDistinct(context) {
+  const seen = /* @__PURE__ */ new Map();
+  return validTests(context).flatMap(({ file: file2, body, bodyLine, scenario }) => {
+    if (!/^\s*\d+[.)]\s+\S/m.test(body)) {
+      return [
+        error({
+          code: "tests.no-steps",
+          file: file2,
+          line: bodyLine,
+          message: "The test has no steps.",
+          fix: "Write them as a numbered list."
+        })
+      ];
+    }
+    const key = digest([scenario, body.replace(/\s+/g, " ").trim()]);
+    const twin = seen.get(key);
+    if (!twin) seen.set(key, file2);
+    return twin ? [
+      error({
+        code: "tests.duplicate",
+        file: file2,
+        line: bodyLine,
+        message: `The test is the same as ${twin}.`,
+        fix: "Test something else here, or remove it."
+      })
+    ] : [];
+  });
+}
+function budgetIsMet(context) {
+  const short = quotas(context).filter(({ wanted, written: written2 }) => written2.length < wanted).map(
+    ({ folder: folder2, flow: flow2, wanted, written: written2 }) => error({
+      code: "tests.under-budget",
+      file: `${PATHS.tests}/${folder2}`,
+      message: `${flow2 ? `The flow "${flow2.name}"` : "This folder"} has ${count(written2.length, "test")}, and its budget is ${wanted}.`,
+      fix: `Write ${wanted - written2.length} more. Only the person can lower the budget.`
+    })
+  );
+  const [written, { total }] = [validTests(context).length, budgetOf(context)];
+  if (written <= total * 1.5) return short;
+  const message = `There are ${written} tests for a budget of ${total}.`;
+  return [
+    ...short,
+    warning({
+      code: "tests.over-budget",
+      file: PATHS.tests,
+      message,
+      fix: "Add more only where each tests something new."
+    })
+  ];
+}
+var NO_SCENARIO, testsGate;
+var init_tests = __esm({
+  "src/pipeline/gates/tests.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_list();
+    init_artifacts();
+    init_digest();
+    init_suite();
+    init_test_index2();
+    init_words();
+    init_gate();
+    NO_SCENARIO = "none";
+    testsGate = {
+      inputs: ({ root }) => listTests(root),
+      stamp: writeIndex,
+      stamped: [PATHS.index],
+      checks: [
+        { code: "tests.format", run: (context) => tests(context).flatMap(({ diagnostics }) => diagnostics) },
+        { code: "tests.flows", run: flowsExist },
+        { code: "tests.data", run: dataExists },
+        { code: "tests.distinct", run: testsAreDistinct },
+        { code: "tests.budget", run: budgetIsMet },
+        unavailable("tests.run", "This version does not run the tests in a browser."),
+        unavailable("tests.proof", "This version does not show that a test can fail."),
+        unavailable("tests.review", "This version has no reviewer.")
+      ]
+    };
+  }
+});
+
+// src/pipeline/gates/index.ts
+var GATES;
+var init_gates = __esm({
+  "src/pipeline/gates/index.ts"() {
+    "use strict";
+    init_audit2();
+    init_factory();
+    init_knowledge2();
+    init_lifecycle();
+    init_plan2();
+    init_scenarios2();
+    init_tests();
+    GATES = {
+      knowledge: knowledgeGate,
+      audit: auditGate,
+      scenarios: scenariosGate,
+      plan: planGate,
+      factory: factoryGate,
+      lifecycle: lifecycleGate,
+      tests: testsGate
+    };
+  }
+});
+
+// src/pipeline/markers.ts
+function sentinels(context) {
+  const { steps } = context.evidence;
+  const isProven = ({ passed: passed2, checks }) => !!passed2 && !checks.some(({ waived }) => waived);
+  return {
+    ...Object.fromEntries(STEPS.map(({ id, number: number4 }) => [`.step-${number4}-ack`, steps[id].approval && "approved\n"])),
+    ".entity-audit-step2.md": steps.audit.approval && readText(context.root, PATHS.audit).value,
+    ".endpoint-implemented": steps.factory.passed && `handler: ${handlerFiles(context).join()}
+`,
+    ".endpoint-validated": isProven(steps.lifecycle) && "validated\n",
+    ".pipeline-complete": steps.tests.passed && "complete\n"
+  };
+}
+function failureReport(stage, record9) {
+  const findings2 = record9.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
+  const open = record9.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
+  return `# The run stopped at ${stageName(stage)}
+
+${haltReason(record9)} Its latest findings:
+
+${findings2.join("\n").replace(/^/gm, "    ")}
+
+## Choices
+
+Type \`/generate-tests\` to be asked, or use a command.
+
+| Choice | How |
+|---|---|
+| Fix | Mend the cause, then \`test-planner approve retry\` |
+| Redo the step | \`test-planner approve redo\` |
+| Waive | \`test-planner waive CODE --reason "\u2026"\`, for ${open.join(", ")} |
+| Abort | Do nothing. The finished steps are kept, and \`test-planner start --restart\` begins afresh |
+`;
+}
+function writeMarkers(context) {
+  const { root, evidence } = context;
+  for (const [name, content] of Object.entries(sentinels(context))) {
+    if (content && !exists(root, `${FOLDER}/${name}`)) writeAtomic(root, `${FOLDER}/${name}`, content);
+  }
+  const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
+  if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
+  else (0, import_node_fs16.rmSync)((0, import_node_path14.join)(root, PATHS.failure), { force: true });
+}
+var import_node_fs16, import_node_path14;
+var init_markers = __esm({
+  "src/pipeline/markers.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path14 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_files();
+    init_factory();
+    init_progress();
+    init_stages();
+  }
+});
+
+// src/pipeline/gates/run-gate.ts
+async function runGate(context, stage, { live }) {
+  const { waivers } = context.evidence.steps[stage.id];
+  const verdicts = [];
+  for (const check3 of GATES[stage.id].checks.filter((check4) => live || !check4.live)) {
+    verdicts.push(applyWaivers(await judge(context, check3), waivers));
+  }
+  const met = (obstacle) => verdicts.some((verdict) => verdict.obstacle === obstacle);
+  const found = verdicts.flatMap(({ diagnostics: diagnostics2 }) => diagnostics2);
+  const unexplained = hasErrors(found) ? [] : verdicts.filter(({ obstacle }) => obstacle === "input");
+  const diagnostics = [...found, ...unexplained.map(({ result }) => notRunError(result))];
+  return {
+    outcome: met("work") ? "failed" : met("environment") ? "blocked" : met("input") ? "failed" : "passed",
+    checks: verdicts.map(({ result, obstacle }) => obstacle ? { ...result, blocking: true } : result),
+    diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
+  };
+}
+async function judge(context, { code, run: run13 }) {
+  try {
+    return verdictOn(code, await run13(context));
+  } catch (cause) {
+    if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
+    if (cause instanceof CannotRun) {
+      const reason = cause.message.split("\n")[0];
+      return { result: { code, status: "not-run", reason }, diagnostics: cause.diagnostics, obstacle: "environment" };
+    }
+    if (!(cause instanceof NotRun)) throw cause;
+    const result = { code, status: "not-run", reason: cause.message };
+    return { result, diagnostics: [], obstacle: cause.optional ? void 0 : "input" };
+  }
+}
+function verdictOn(code, found) {
+  const diagnostics = found.map(
+    (item) => item.severity === "strict" ? { ...item, severity: "error" } : item
+  );
+  const first = diagnostics.find(({ severity }) => severity === "error");
+  if (!first) return { result: { code, status: "passed" }, diagnostics };
+  return { result: { code, status: "failed", reason: first.message.split("\n")[0] }, diagnostics, obstacle: "work" };
+}
+function applyWaivers(verdict, waivers) {
+  const isWaived = (code) => waivers.some((waiver2) => waiver2.code === code);
+  const whole = isWaived(verdict.result.code);
+  const diagnostics = verdict.diagnostics.map(
+    (item) => item.severity === "error" && (whole || isWaived(item.code)) ? { ...item, severity: "warning", fix: "None: it is waived." } : item
+  );
+  const cleared = whole || verdict.obstacle !== "input" && !hasErrors(diagnostics);
+  return verdict.obstacle && cleared ? { result: { ...verdict.result, waived: true }, diagnostics } : { ...verdict, diagnostics };
+}
+function notRunError({ code, reason }) {
+  return error({
+    code,
+    file: "",
+    message: `This check did not run. ${reason}`,
+    fix: "Give it what it needs, or ask the person to waive it."
+  });
+}
+var init_run_gate = __esm({
+  "src/pipeline/gates/run-gate.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_errors();
+    init_gate();
+    init_gates();
+  }
+});
+
+// src/pipeline/standing.ts
+function hashStage(context, { id }) {
+  return hashFiles(context.root, [...GATES[id].inputs(context), ...GATES[id].stamped ?? []]);
+}
+async function standingOf(context, stage) {
+  const record9 = context.evidence.steps[stage.id];
+  if (record9.skipped) return { stage, state: "skipped", changed: [] };
+  if (haltReason(record9)) return { stage, state: "failed", changed: [] };
+  if (!record9.passed)
+    return { stage, state: currentStage(context.evidence)?.id === stage.id ? "active" : "pending", changed: [] };
+  const changed = changedFiles(record9.passed.files, hashStage(context, stage));
+  const recheck = await runGate(context, stage, { live: false });
+  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record9);
+  return {
+    stage,
+    state: !holds ? "stale" : isApproved(stage, record9) ? "done" : "awaiting-approval",
+    changed,
+    recheck
+  };
+}
+function standings(context) {
+  return Promise.all(STAGES.map((stage) => standingOf(context, stage)));
+}
+async function firstUnfinished(context) {
+  for (const stage of STAGES) {
+    const standing = await standingOf(context, stage);
+    if (!isFinished(standing)) return standing;
+  }
+  return void 0;
+}
+var isFinished;
+var init_standing = __esm({
+  "src/pipeline/standing.ts"() {
+    "use strict";
+    init_hashes();
+    init_gates();
+    init_run_gate();
+    init_progress();
+    init_stages();
+    isFinished = ({ state }) => state === "done" || state === "skipped";
+  }
+});
+
+// src/pipeline/refresh.ts
+async function repairCounts(root) {
+  for (const file2 of [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios]) await repairOnDisk(root, file2);
+}
+function scopeOf(context, stage) {
+  const { scope } = GATES[stage.id];
+  return scope && digest(scope(context));
+}
+function recordEdits(context, stage, record9, changed) {
+  const { stamped = [] } = GATES[stage.id];
+  if (record9.approval)
+    record9.edits = [.../* @__PURE__ */ new Set([...record9.edits, ...changed.filter((file2) => !stamped.includes(file2))])];
+  if (record9.approval && record9.approval.scope !== scopeOf(context, stage)) record9.approval = void 0;
+}
+async function acceptHonestEdit(context, stage) {
+  const record9 = context.evidence.steps[stage.id];
+  const gate = GATES[stage.id];
+  const { state, changed, recheck } = await standingOf(context, stage);
+  if (state !== "stale" || !record9.passed || recheck?.outcome !== "passed" || gate.rerunOnEdit || isUnmended(record9))
+    return;
+  record9.checks = record9.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
+  if (gate.stamped) await gate.stamp?.(context, record9.checks);
+  record9.passed.files = hashStage(context, stage);
+  recordEdits(context, stage, record9, changed);
+}
+async function refresh(place) {
+  requireEvidence(place.root);
+  await repairCounts(place.root);
+  const evidence = await updateEvidence(place.root, async (locked) => {
+    const context2 = contextOf(place, locked);
+    for (const stage of STAGES) await acceptHonestEdit(context2, stage);
+  });
+  const context = contextOf(place, evidence);
+  if (currentStage(evidence)?.id === "plan") keepAppSnapshot(place.root);
+  writeMarkers(context);
+  return context;
+}
+var init_refresh = __esm({
+  "src/pipeline/refresh.ts"() {
+    "use strict";
+    init_paths();
+    init_repair();
+    init_app_changes();
+    init_context();
+    init_digest();
+    init_read();
+    init_write();
+    init_gates();
+    init_markers();
+    init_progress();
+    init_stages();
+    init_standing();
+  }
+});
+
+// src/pipeline/person/decisions.ts
+async function change(context, stage, edit) {
+  await updateEvidence(context.root, ({ steps }) => edit(steps[stage.id]));
+}
+async function approve(context, stage, by) {
+  await updateEvidence(context.root, ({ steps }) => {
+    steps[stage.id].approval = { by, at: now(), scope: scopeOf(context, stage) };
+    if (stage.id === "audit") steps.audit.baseline = freezeAudit(context);
+    if (by === "person") for (const { id } of [...stagesBefore(stage), stage]) steps[id].edits = [];
+  });
+}
+function requestChanges(context, stage, remark) {
+  return change(context, stage, (record9) => {
+    record9.remarks.push(remark);
+    record9.attempts.push({ at: now(), outcome: "reset" });
+    Object.assign(record9, { passed: void 0, approval: void 0, revising: true });
+  });
+}
+function retry(context, stage, remark) {
+  return change(context, stage, (record9) => {
+    if (remark) record9.remarks.push(remark);
+    record9.attempts.push({ at: now(), outcome: "reset" });
+  });
+}
+async function redo(context, stage) {
+  await requestChanges(context, stage, "Do this step again from the beginning, and do not build on the last try.");
+}
+function waive(context, stage, codes, reason) {
+  return change(context, stage, (record9) => {
+    record9.waivers = [
+      ...record9.waivers.filter(({ code }) => !codes.includes(code)),
+      ...codes.map((code) => ({ code, reason, at: now() }))
+    ];
+    record9.findings = [];
+    record9.revising = void 0;
+    if (record9.passed && record9.attempts.at(-1)?.outcome !== "passed") record9.passed.files = {};
+    record9.attempts.push({ at: now(), outcome: "reset" });
+  });
+}
+async function skipDataSteps(context, by) {
+  await updateEvidence(context.root, ({ steps }) => {
+    for (const { id } of STAGES.filter(({ needsData }) => needsData)) steps[id].skipped = { by, at: now() };
+  });
+}
+async function keepDataSteps(context) {
+  await updateEvidence(context.root, ({ steps }) => {
+    for (const { id } of STAGES) steps[id].skipped = void 0;
+    steps.audit.skipDeclined = true;
+  });
+}
+function approveStart(context) {
+  return updateLocalState(context.root, { start: usableSettings(context)?.start });
+}
+async function addRemark(root, remark) {
+  await updateEvidence(root, (evidence) => {
+    const stage = currentStage(evidence);
+    if (stage) evidence.steps[stage.id].remarks.push(remark);
+  });
+}
+async function lowerBudget(root, budget) {
+  await updateEvidence(root, ({ steps }) => {
+    steps.tests.budget = budget;
+  });
+}
+var init_decisions = __esm({
+  "src/pipeline/person/decisions.ts"() {
+    "use strict";
+    init_artifacts();
+    init_write();
+    init_baseline();
+    init_local_run();
+    init_progress();
+    init_refresh();
+    init_stages();
+  }
+});
+
+// src/pipeline/start.ts
+function setAside(root) {
+  const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
+  (0, import_node_fs17.renameSync)((0, import_node_path15.join)(root, FOLDER), (0, import_node_path15.join)(root, aside));
+  const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
+  for (const name of (0, import_node_fs17.readdirSync)((0, import_node_path15.join)(root, aside))) {
+    if (name.startsWith(".") || ours.includes(`${FOLDER}/${name}`)) continue;
+    (0, import_node_fs17.cpSync)((0, import_node_path15.join)(root, aside, name), (0, import_node_path15.join)(root, FOLDER, name), { recursive: true });
+  }
+  return aside;
+}
+async function start(root, { auto, restart, budget, remark, session }) {
+  const aside = restart && exists(root, FOLDER) ? setAside(root) : void 0;
+  const isNew = await createEvidence(root);
+  await updateLocalState(root, {
+    auto,
+    paused: void 0,
+    followUp: void 0,
+    nudged: void 0,
+    ...session && { session }
+  });
+  if (budget) await lowerBudget(root, budget);
+  if (remark) await addRemark(root, remark);
+  return { resumed: !isNew, setAside: aside };
+}
+var import_node_fs17, import_node_path15;
+var init_start = __esm({
+  "src/pipeline/start.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_node_path15 = require("node:path");
+    init_paths();
+    init_files();
+    init_write();
+    init_local_run();
+    init_decisions();
+  }
+});
+
 // src/cli/usage.ts
 function usageError(message, command) {
   const fix = `See \`test-planner ${command ? `${command} ` : ""}--help\`.`;
@@ -4815,15 +6572,1396 @@ var init_usage2 = __esm({
   }
 });
 
+// src/cli/start.ts
+var start_exports = {};
+__export(start_exports, {
+  run: () => run
+});
+var run;
+var init_start2 = __esm({
+  "src/cli/start.ts"() {
+    "use strict";
+    init_budget();
+    init_start();
+    init_usage2();
+    run = async ({ root, flags, env }) => {
+      const budget = parseBudget(String(flags.budget));
+      if (flags.budget !== void 0 && !budget) throw usageError("--budget takes a whole number above 0.", "start");
+      const options = {
+        auto: flags.auto === true,
+        restart: flags.restart === true,
+        budget,
+        session: env.CLAUDE_CODE_SESSION_ID
+      };
+      const { resumed, setAside: setAside2 } = await start(root, options);
+      const lines = [
+        ...setAside2 ? [`The old folder is now ${setAside2}.`] : [],
+        `${resumed ? "Resumed the" : "Started a"} run in ${root}. \`test-planner next\` says what to do.`
+      ];
+      return { fields: { resumed, setAside: setAside2 }, text: lines.join("\n") };
+    };
+  }
+});
+
+// src/pipeline/summary.ts
+function budgetLine(context) {
+  const { total, full } = budgetOf(context);
+  return `Step 6 will write ${count(total, "test")}${total < full ? ` (lowered from ${full})` : ""}. To lower that, type: budget N`;
+}
+function auditLines(context) {
+  const { models, skipped } = need(context, audit);
+  const names = (keep) => some(
+    models.filter(keep).map(({ name }) => name),
+    25
+  );
+  return [
+    `Created on their own, each by a factory: ${names((model) => model.independently_created)}`,
+    `Created only with another model: ${names((model) => !model.independently_created)}`,
+    `Inline code that step 4 will move into a function: ${names((model) => model.needs_extraction)}`,
+    ...skipped.length > 0 ? [`Left out: ${some(skipped.map(({ name }) => name))}`] : []
+  ];
+}
+function planLines(context) {
+  const { packages, login } = need(context, plan);
+  const settings = usableSettings(context);
+  const early = appChanges(context)?.changed;
+  return [
+    `Files that will change: ${plannedFiles(context).join(", ")}`,
+    `Packages to add: ${packages.join(", ") || "none"}`,
+    `Login: ${login}`,
+    `Two secrets will be added to: ${settings?.envFiles[0]}`,
+    `Start command: ${settings?.start ?? "none, so you start the app yourself"}`,
+    ...early === void 0 ? ["Whether app files were changed before this approval is not known on this machine."] : [],
+    ...early?.length ? [`Already changed, before your approval: ${some(early, 30)}`] : []
+  ];
+}
+function facts(context, { id }) {
+  try {
+    return FACTS[id].lines(context);
+  } catch (cause) {
+    if (cause instanceof NotRun) return [`There is no summary. ${cause.message}`];
+    throw cause;
+  }
+}
+function caveats({ evidence }, { id }) {
+  const { checks, waivers, edits, notes: notes2 } = evidence.steps[id];
+  return [
+    ...notes2,
+    ...checks.filter(({ status }) => status === "not-run").map(({ code, reason }) => `Not run: ${code}. ${reason}`),
+    ...waivers.map(({ code, reason }) => `Waived: ${code}. ${reason}`),
+    ...edits.length > 0 ? [`Edited since its approval, and still valid: ${some(edits)}`] : []
+  ];
+}
+function stageSummary(context, stage) {
+  const others = STAGES.filter(({ id }) => id !== stage.id).map(({ id }) => context.evidence.steps[id]);
+  const edits = [...new Set(others.flatMap((record9) => record9.edits))];
+  const warnings = context.evidence.steps[stage.id].findings.length;
+  return [
+    `${stageName(stage)} passed its gate${warnings > 0 ? ` with ${count(warnings, "warning")}` : ""}. Read ${FACTS[stage.id].read}.`,
+    ...facts(context, stage),
+    ...caveats(context, stage),
+    ...others.flatMap(({ waivers }) => waivers).map(({ code, reason }) => `Waived earlier: ${code}. ${reason}`),
+    ...edits.length > 0 ? [`Edited since you approved them, and still valid: ${some(edits)}`] : []
+  ];
+}
+var scenarioSizes, FACTS;
+var init_summary2 = __esm({
+  "src/pipeline/summary.ts"() {
+    "use strict";
+    init_paths();
+    init_list();
+    init_app_changes();
+    init_artifacts();
+    init_factory();
+    init_gate();
+    init_plan2();
+    init_stages();
+    init_suite();
+    init_words();
+    scenarioSizes = (context) => need(context, scenarios).recipes.map(({ name, create }) => `${name} (${count(Object.values(create).flat().length, "record")})`).join(", ");
+    FACTS = {
+      knowledge: {
+        read: PATHS.knowledge,
+        lines(context) {
+          const { app_name, core_flows } = need(context, knowledge);
+          const flows = (core) => some(core_flows.filter((flow2) => flow2.core === core).map(({ feature: feature2 }) => feature2));
+          const sizes = `${count(need(context, features).features.length, "feature")}, ${count(listSkills(context.root).length, "skill")}`;
+          return [
+            `${app_name}: ${sizes}`,
+            `Core flows: ${flows(true)}`,
+            `Other flows: ${flows(false)}`,
+            budgetLine(context)
+          ];
+        }
+      },
+      audit: { read: PATHS.audit, lines: auditLines },
+      scenarios: { read: PATHS.scenarios, lines: (context) => [`Scenarios: ${scenarioSizes(context)}`] },
+      plan: { read: PATHS.plan, lines: planLines },
+      factory: {
+        read: "the changes with `git diff`",
+        lines: (context) => [
+          `Handler: ${handlerFiles(context).join()}`,
+          `Changed files: ${some(appChanges(context)?.changed ?? plannedFiles(context), 30)}`
+        ]
+      },
+      lifecycle: {
+        read: PATHS.scenarioValidation,
+        lines: (context) => [`Scenarios: ${scenarioSizes(context)}`, budgetLine(context)]
+      },
+      tests: { read: PATHS.index, lines: (context) => [`Written: ${count(validTests(context).length, "test")}`] }
+    };
+  }
+});
+
+// src/pipeline/status.ts
+function staleness({ state, changed, recheck }) {
+  if (state === "failed") return [`Stopped: see ${PATHS.failure}`];
+  if (state !== "stale") return [];
+  const broken = recheck?.checks.filter(({ blocking }) => blocking).map(({ code }) => code) ?? [];
+  return [
+    ...changed.length > 0 ? [`Changed: ${some(changed)}`] : [],
+    ...broken.length > 0 ? [`No longer passes: ${some(broken)}`] : []
+  ];
+}
+function describe2({ state, attempts, checks, notes: notes2 }, index) {
+  const passed2 = checks.filter(({ status }) => status === "passed").length;
+  const details = [
+    ...checks.length > 0 ? [`${passed2} of ${count(checks.length, "check")} passed`] : [],
+    ...attempts > 0 ? [`${attempts} of ${MAX_ATTEMPTS} attempts used`] : []
+  ];
+  const line = `${index + 1}. ${STEPS[index]?.title.padEnd(20)} ${state.padEnd(18)} ${details.join(", ")}`;
+  return [line.trimEnd(), ...notes2.map((note) => `     ${note}`)];
+}
+async function readStatus(root, env) {
+  const evidence = readEvidence(root);
+  if (!evidence) {
+    const steps2 = STEPS.map(
+      ({ id }) => ({ id, state: "pending", attempts: 0, checks: [], waivers: [], notes: [] })
+    );
+    return { finished: false, steps: steps2, text: "No run has been started here. Type /generate-tests in Claude Code." };
+  }
+  const context = contextOf({ root, env }, evidence);
+  const all = await standings(context);
+  const steps = STEPS.map(({ id, number: number4 }) => {
+    const parts = all.filter(({ stage }) => stage.number === number4);
+    const records2 = parts.map(({ stage }) => evidence.steps[stage.id]);
+    const forged = parts.some(({ stage }) => evidence.forged.includes(stage.id));
+    return {
+      id,
+      state: (parts.find((part) => !isFinished(part)) ?? parts[0])?.state ?? "pending",
+      attempts: Math.max(...records2.map(attemptsUsed)),
+      checks: records2.flatMap(({ checks }) => checks),
+      waivers: records2.flatMap(({ waivers }) => waivers),
+      notes: [
+        ...forged ? ["Its evidence was not written by the runtime, so it counts for nothing."] : [],
+        ...parts.flatMap((part) => [...staleness(part), ...caveats(context, part.stage)])
+      ]
+    };
+  });
+  return { finished: steps.every(isFinished), steps, text: steps.flatMap(describe2).join("\n") };
+}
+var init_status = __esm({
+  "src/pipeline/status.ts"() {
+    "use strict";
+    init_paths();
+    init_context();
+    init_read();
+    init_progress();
+    init_stages();
+    init_standing();
+    init_summary2();
+    init_words();
+  }
+});
+
+// src/cli/status.ts
+var status_exports = {};
+__export(status_exports, {
+  run: () => run2
+});
+var run2;
+var init_status2 = __esm({
+  "src/cli/status.ts"() {
+    "use strict";
+    init_status();
+    run2 = async ({ root, env }) => {
+      const { text: text3, ...fields } = await readStatus(root, env);
+      return { fields, text: text3 };
+    };
+  }
+});
+
+// src/pipeline/briefs/reading.ts
+function saysSomething({ root }, file2) {
+  return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
+}
+var SOURCE2, NOT_THE_PRODUCT, MANIFEST, SCREEN, COMPONENT, SCHEMA, WRITE, LOGIN, ENTRY, appFiles, sources, matching2, manifests, readme, screenFiles, schemaFiles, wiringFiles, writingFiles;
+var init_reading = __esm({
+  "src/pipeline/briefs/reading.ts"() {
+    "use strict";
+    init_app_files();
+    init_context();
+    SOURCE2 = /\.([cm]?[jt]sx?|vue|svelte|astro|html?|erb|haml|slim|twig|jinja2?|ejs|hbs|pug|heex|py|rb|php|go|rs|java|kt|cs|exs?|prisma|sql)$/;
+    NOT_THE_PRODUCT = /(^|\/)(tests?|__tests__|spec|e2e|fixtures|seed(er)?s|dist|build|vendor|coverage|docs|\.[^/]+)\/|\.(test|spec|min|stories|d)\.\w+$/;
+    MANIFEST = /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
+    SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index)[/.]/i;
+    COMPONENT = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
+    SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
+    WRITE = /\b(create\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(/i;
+    LOGIN = /auth|session|login|jwt|middleware/i;
+    ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
+    appFiles = oncePerContext(({ root }) => listAppFiles(root));
+    sources = oncePerContext(
+      (context) => appFiles(context).filter((file2) => SOURCE2.test(file2) && !NOT_THE_PRODUCT.test(file2))
+    );
+    matching2 = (context, pattern) => sources(context).filter((file2) => pattern.test(file2) && saysSomething(context, file2));
+    manifests = (context) => appFiles(context).filter((file2) => MANIFEST.test(file2));
+    readme = (context) => appFiles(context).filter((file2) => /^readme(\.\w+)?$/i.test(file2));
+    screenFiles = (context) => [
+      ...matching2(context, SCREEN),
+      ...matching2(context, COMPONENT)
+    ];
+    schemaFiles = (context) => matching2(context, SCHEMA);
+    wiringFiles = (context) => [...matching2(context, ENTRY), ...matching2(context, LOGIN)].filter((file2) => !/\.(html?|vue|svelte)$/.test(file2));
+    writingFiles = (context) => sources(context).filter((file2) => !/migrat/i.test(file2) && WRITE.test(readSource(context.root, file2) ?? ""));
+  }
+});
+
+// src/pipeline/briefs/steps.ts
+function modelLines(context) {
+  const lines = independent(context).map(
+    ({ name, creation_function, creation_file, extracted_to, needs_extraction }) => {
+      const inline = needs_extraction && !extracted_to ? " (inline: to be extracted)" : "";
+      return `- ${name}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
+    }
+  );
+  return ["The independent models:", ...lines];
+}
+function addressLine(context) {
+  const { endpoint, start: start2 } = usableSettings(context) ?? {};
+  const how = start2 ? "The runtime starts and stops the app for each check." : "The person runs the app.";
+  return `The endpoint is ${endpoint ? new URL(endpoint).pathname : "not configured"}. ${how}`;
+}
+var independent, creationFiles, knowledgeAssignment, auditAssignment, scenariosAssignment, planAssignment, factoryAssignment, lifecycleAssignment;
+var init_steps = __esm({
+  "src/pipeline/briefs/steps.ts"() {
+    "use strict";
+    init_paths();
+    init_artifacts();
+    init_factory();
+    init_plan2();
+    init_reading();
+    independent = (context) => audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
+    creationFiles = (context) => independent(context).flatMap((model) => model.extracted_to ?? model.creation_file ?? []);
+    knowledgeAssignment = (context) => ({
+      id: "knowledge",
+      goal: ["Describe this app."],
+      outputs: [PATHS.knowledge, PATHS.features, PATHS.skills],
+      read: [...readme(context), ...manifests(context), ...screenFiles(context)]
+    });
+    auditAssignment = (context) => ({
+      id: "audit",
+      goal: ["Find how each model of this app is created."],
+      outputs: [PATHS.audit],
+      read: [PATHS.knowledge, ...schemaFiles(context), ...writingFiles(context)]
+    });
+    scenariosAssignment = (context) => ({
+      id: "scenarios",
+      goal: ["Design the test data.", ...modelLines(context)],
+      outputs: [PATHS.scenarios],
+      read: [PATHS.knowledge, PATHS.audit, ...schemaFiles(context), ...creationFiles(context)]
+    });
+    planAssignment = (context) => ({
+      id: "plan",
+      goal: [
+        "Write the plan only. Change no file of the app and install nothing: the person approves the plan first.",
+        ...modelLines(context)
+      ],
+      outputs: [PATHS.plan],
+      read: [
+        PATHS.audit,
+        PATHS.scenarios,
+        PATHS.config,
+        ...manifests(context),
+        ...schemaFiles(context),
+        ...creationFiles(context),
+        ...wiringFiles(context)
+      ]
+    });
+    factoryAssignment = (context) => ({
+      id: "factory",
+      goal: [
+        `The person approved the plan. Build it, changing only: ${plannedFiles(context).join(", ")}.`,
+        addressLine(context),
+        ...modelLines(context)
+      ],
+      outputs: handlerFiles(context),
+      read: [
+        PATHS.plan,
+        PATHS.audit,
+        PATHS.scenarios,
+        ...plannedFiles(context),
+        ...schemaFiles(context),
+        ...creationFiles(context)
+      ]
+    });
+    lifecycleAssignment = (context) => ({
+      id: "lifecycle",
+      goal: ["Prove that every scenario goes up and comes down.", addressLine(context)],
+      outputs: [],
+      read: [PATHS.scenarios, PATHS.plan, PATHS.audit, PATHS.config, ...handlerFiles(context), ...schemaFiles(context)]
+    });
+  }
+});
+
+// src/pipeline/briefs/tests.ts
+function dataLines(context) {
+  if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO}\`, and start signed out.`];
+  const recipes = scenarios.read(context).value?.recipes ?? [];
+  const tokens = (variables) => Object.keys(variables).map((name) => `{{${name}}}`).join(" ");
+  return [
+    "The scenarios, and the tokens that a test in each may use:",
+    ...recipes.map(({ name, variables }) => `- ${name}: ${tokens(variables)}`)
+  ];
+}
+function goalLines(context, { flow: flow2, wanted, written }) {
+  const already = written.length > 0 ? [`It has these already: ${written.map(({ file: file2 }) => file2).join(", ")}.`] : [];
+  if (flow2) {
+    const covered = flow2.features.map(({ name, path }) => `${name} (${path})`).join(", ");
+    const goal = `The ${flow2.tier} flow "${flow2.name}" needs ${count(wanted, "test")}, each with \`flow: ${JSON.stringify(flow2.name)}\`.`;
+    return [goal, ...covered ? [`Its features: ${covered}.`] : [], ...already];
+  }
+  const names = budgetOf(context).flows.map(({ name }) => JSON.stringify(name));
+  return [
+    `The suite needs ${count(wanted, "journey")}, each across several flows. As \`flow\`, give the main one of: ${names.join(", ")}.`,
+    ...already
+  ];
+}
+function testAssignments(context) {
+  const canPlan = knowledge.read(context).value && features.read(context).value;
+  if (!canPlan)
+    return [{ id: "tests", goal: ["Write tests for each flow."], outputs: [PATHS.tests], read: [PATHS.knowledge] }];
+  const all = quotas(context);
+  const coreFeatures = budgetOf(context).flows.flatMap(({ tier, features: features2 }) => tier === "core" ? features2 : []);
+  return all.map((quota) => ({
+    id: `tests/${quota.folder}`,
+    goal: [...goalLines(context, quota), ...dataLines(context)],
+    outputs: [`${PATHS.tests}/${quota.folder}`],
+    read: [
+      PATHS.knowledge,
+      PATHS.scenarios,
+      ...listSkills(context.root),
+      ...(quota.flow?.features ?? coreFeatures).flatMap(({ file: file2 }) => file2 ?? [])
+    ],
+    // A finding that lies in no planned folder is the last agent's, or everyone's if it is not about a test.
+    owns: (file2) => folderOf(file2) === quota.folder || !all.some(({ folder: folder2 }) => folder2 === folderOf(file2)) && (quota === all.at(-1) || !file2.startsWith(PATHS.tests)),
+    isComplete: quota.written.length >= quota.wanted
+  }));
+}
+var init_tests2 = __esm({
+  "src/pipeline/briefs/tests.ts"() {
+    "use strict";
+    init_paths();
+    init_list();
+    init_artifacts();
+    init_tests();
+    init_suite();
+    init_words();
+  }
+});
+
+// src/pipeline/briefs/index.ts
+function assignmentsFor(context, stage) {
+  return [ASSIGNMENTS[stage.id](context)].flat();
+}
+function section(title, items, most, rest) {
+  const more = items.length > most ? [`- and ${items.length - most} more: ${rest}`] : [];
+  return items.length > 0 ? ["", title, ...items.slice(0, most).map((item) => `- ${item}`), ...more] : [];
+}
+function brief(context, stage, { id, goal, outputs, read }, findings2) {
+  const { remarks } = context.evidence.steps[stage.id];
+  const files = [...new Set(read)].filter((file2) => exists(context.root, file2));
+  const begun = outputs.filter((file2) => exists(context.root, file2));
+  return [
+    `Task: ${id}`,
+    `Project: ${context.root}`,
+    ...goal,
+    ...outputs.length > 0 ? [`Write: ${outputs.join(", ")}`] : [],
+    ...begun.length > 0 ? [`Already there, perhaps with the person's edits. Read it and keep what is right: ${begun.join(", ")}`] : [],
+    `Check with: test-planner check ${id}`,
+    ...section("The person said:", remarks, Number.POSITIVE_INFINITY, ""),
+    ...section("The gate found:", findings2.map(formatDiagnostic), MOST_FINDINGS, "the check lists them all"),
+    ...section("Read:", files, MOST_FILES, "follow the imports of these")
+  ].join("\n");
+}
+function tasksFor(context, stage, findings2) {
+  const all = assignmentsFor(context, stage).map((assignment) => ({
+    assignment,
+    own: findings2.filter(({ file: file2 }) => assignment.owns?.(file2) ?? true)
+  }));
+  const open = all.filter(({ assignment, own }) => !assignment.isComplete || own.length > 0);
+  return (open.length > 0 ? open : all).map(({ assignment, own }) => ({
+    id: assignment.id,
+    agent: `${AGENT_PREFIX}${stage.agent}`,
+    brief: brief(context, stage, assignment, own)
+  }));
+}
+var MOST_FILES, MOST_FINDINGS, ASSIGNMENTS;
+var init_briefs = __esm({
+  "src/pipeline/briefs/index.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_files();
+    init_stages();
+    init_steps();
+    init_tests2();
+    MOST_FILES = 150;
+    MOST_FINDINGS = 60;
+    ASSIGNMENTS = {
+      knowledge: knowledgeAssignment,
+      audit: auditAssignment,
+      scenarios: scenariosAssignment,
+      plan: planAssignment,
+      factory: factoryAssignment,
+      lifecycle: lifecycleAssignment,
+      tests: testAssignments
+    };
+  }
+});
+
+// src/pipeline/person/question.ts
+function fitQuestion(lines) {
+  for (let width = MOST_CHARACTERS; ; width = Math.floor(width * 0.9)) {
+    const text3 = lines.map((line) => line.length > width ? `${line.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line).join("\n");
+    if (text3.length <= MOST_CHARACTERS || width < 20) return text3.slice(0, MOST_CHARACTERS);
+  }
+}
+function toolInput({ text: text3, options }) {
+  const choices = options.map(({ label: label2, description }) => ({ label: label2, description }));
+  return { questions: [{ question: text3, header: QUESTION_HEADER, multiSelect: false, options: choices }] };
+}
+var QUESTION_HEADER, MOST_CHARACTERS;
+var init_question = __esm({
+  "src/pipeline/person/question.ts"() {
+    "use strict";
+    QUESTION_HEADER = "Test Planner";
+    MOST_CHARACTERS = 1900;
+  }
+});
+
+// src/pipeline/person/questions.ts
+function pause2(context, label2 = "Pause") {
+  return {
+    label: label2,
+    description: "Stop for now. /generate-tests goes on from here.",
+    choose: remember(context, { paused: true })
+  };
+}
+function back(context) {
+  return {
+    label: "Go back",
+    description: "Return to the last question.",
+    choose: remember(context, { followUp: void 0 })
+  };
+}
+async function allowStartIfShown(context, text3) {
+  const start2 = usableSettings(context)?.start;
+  if (start2 && text3.includes(start2)) await approveStart(context);
+}
+function approvalQuestion(context, stage) {
+  const reference = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
+  const text3 = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference})`]);
+  const approve2 = async () => {
+    await approve(context, stage, "person");
+    if (stage.id === "plan") await allowStartIfShown(context, text3);
+  };
+  const next = stage.id === "plan" ? "Let the agent change the app's code as planned." : "Go on to the next step.";
+  return {
+    topic: "approval",
+    stage,
+    text: text3,
+    options: [
+      { label: "Approve", description: next, choose: approve2 },
+      {
+        label: "Request changes",
+        description: "Say what should be different.",
+        choose: remember(context, { followUp: "remark" })
+      },
+      pause2(context)
+    ],
+    typed(answer) {
+      const budget = parseBudget(/^budget:? +(\S+)$/i.exec(answer)?.[1] ?? "");
+      if (budget) return lowerBudget(context.root, budget);
+      return AGREEMENT.test(answer) ? approve2() : requestChanges(context, stage, answer);
+    },
+    auto: () => approve(context, stage, "auto")
+  };
+}
+function remarkQuestion(context, stage) {
+  return {
+    topic: "remark",
+    stage,
+    text: `What should change in ${stageName(stage)}? Type it as your own answer.`,
+    options: [
+      back(context),
+      { label: "Redo the step", description: "The agent starts afresh.", choose: () => redo(context, stage) }
+    ],
+    typed: (answer) => requestChanges(context, stage, answer)
+  };
+}
+function skipQuestion(context, stage) {
+  return {
+    topic: "skip",
+    stage,
+    holdsGate: true,
+    text: "The app seems to store nothing, so it needs no test data. Skip steps 2 to 5 and go straight to the tests?",
+    options: [
+      {
+        label: "Skip steps 2 to 5",
+        description: "No audit, scenarios or endpoint.",
+        choose: () => skipDataSteps(context, "person")
+      },
+      {
+        label: "It does store data",
+        description: "Go on with the entity audit.",
+        choose: () => keepDataSteps(context)
+      }
+    ],
+    auto: () => skipDataSteps(context, "auto")
+  };
+}
+function startQuestion(context, stage, start2) {
+  const text3 = fitQuestion([
+    `When the app is not up, Test Planner starts it with this command from ${PATHS.config}:`,
+    start2,
+    "May it?"
+  ]);
+  return {
+    topic: "start",
+    stage,
+    holdsGate: true,
+    text: text3,
+    options: [
+      {
+        label: "Allow",
+        description: "Run it when needed, on this machine.",
+        choose: () => allowStartIfShown(context, text3)
+      },
+      pause2(context)
+    ]
+  };
+}
+function hostQuestion(context, stage, hosts) {
+  const allow = async () => approveHosts(context.root, hosts);
+  return {
+    topic: "host",
+    stage,
+    holdsGate: true,
+    text: `The app is not on this machine but at ${hosts.join(", ")}. May Test Planner create and delete test data there?`,
+    options: [
+      { label: "Allow", description: "It is not production, and its data may change.", choose: allow },
+      pause2(context)
+    ]
+  };
+}
+function failureQuestion(context, stage) {
+  const record9 = context.evidence.steps[stage.id];
+  const halt = haltReason(record9);
+  const why = halt ? `${halt} ${PATHS.failure} has all findings.` : "The environment keeps its checks from running.";
+  const errors = record9.findings.filter(({ severity }) => severity === "error").slice(0, 3);
+  const lines = errors.map(({ message }) => `- ${message.split("\n")[0]?.slice(0, 300)}`);
+  return {
+    topic: "failure",
+    stage,
+    text: [
+      `${stageName(stage)} has stopped. ${why}`,
+      ...lines,
+      "How should the run go on? Advice that you type goes to the agent."
+    ].join("\n"),
+    options: [
+      {
+        label: "Try again",
+        description: "After you have mended the cause.",
+        choose: () => retry(context, stage)
+      },
+      { label: "Redo the step", description: "The agent starts afresh.", choose: () => redo(context, stage) },
+      {
+        label: "Waive",
+        description: "Go on without these checks. Every summary will say so.",
+        choose: remember(context, { followUp: "waiver" })
+      },
+      pause2(context, "Abort")
+    ],
+    typed: (answer) => retry(context, stage, answer)
+  };
+}
+function waiverQuestion(context, stage) {
+  const { checks } = context.evidence.steps[stage.id];
+  const codes = checks.filter(({ blocking }) => blocking).map(({ code }) => code);
+  const waive2 = (reason) => waive(context, stage, codes, reason);
+  const wrong = "The check is wrong for this app";
+  return {
+    topic: "waiver",
+    stage,
+    text: `Why should ${some(codes)} be waived? Type the reason as your own answer.`,
+    options: [back(context), { label: wrong, description: "Record this as the reason.", choose: () => waive2(wrong) }],
+    typed: waive2
+  };
+}
+var AGREEMENT, remember;
+var init_questions = __esm({
+  "src/pipeline/person/questions.ts"() {
+    "use strict";
+    init_paths();
+    init_hosts();
+    init_artifacts();
+    init_budget();
+    init_digest();
+    init_local_run();
+    init_progress();
+    init_stages();
+    init_summary2();
+    init_words();
+    init_decisions();
+    init_question();
+    AGREEMENT = /^(approved?|yes|y|ok|okay|lgtm|looks good|continue|go on)[.!]?$/i;
+    remember = (context, state) => () => updateLocalState(context.root, state);
+  }
+});
+
+// src/pipeline/person/pending.ts
+function consentQuestion(context, stage) {
+  const settings = usableSettings(context);
+  if (!settings || !stage.live) return void 0;
+  const hosts = unapprovedHosts(settings, context.env);
+  if (hosts.length > 0) return hostQuestion(context, stage, hosts);
+  const start2 = unseenStart(context.root, context.env, settings.start);
+  return start2 ? startQuestion(context, stage, start2) : void 0;
+}
+async function pendingQuestion(context) {
+  const standing = await firstUnfinished(context);
+  if (!standing) return void 0;
+  const { stage, state } = standing;
+  const record9 = context.evidence.steps[stage.id];
+  const { followUp } = readLocalState(context.root);
+  if (state === "failed" || isStuckOnEnvironment(record9)) {
+    return followUp === "waiver" ? waiverQuestion(context, stage) : failureQuestion(context, stage);
+  }
+  if (state === "awaiting-approval") {
+    return followUp === "remark" ? remarkQuestion(context, stage) : approvalQuestion(context, stage);
+  }
+  const storesNothing = knowledge.read(context).value?.stores_data === false;
+  if (stage.id === "audit" && !record9.passed && storesNothing && !record9.skipDeclined)
+    return skipQuestion(context, stage);
+  return consentQuestion(context, stage);
+}
+var init_pending = __esm({
+  "src/pipeline/person/pending.ts"() {
+    "use strict";
+    init_hosts();
+    init_artifacts();
+    init_local_run();
+    init_progress();
+    init_standing();
+    init_questions();
+  }
+});
+
+// src/pipeline/person/settle.ts
+async function settle(place) {
+  const context = await refresh(place);
+  const answer = isAuto(place.root, place.env) ? (await pendingQuestion(context))?.auto : void 0;
+  if (!answer) return context;
+  await answer();
+  return settle(place);
+}
+var init_settle = __esm({
+  "src/pipeline/person/settle.ts"() {
+    "use strict";
+    init_local_run();
+    init_refresh();
+    init_pending();
+  }
+});
+
+// src/pipeline/next.ts
+async function workOn(context, { stage, recheck }) {
+  const record9 = context.evidence.steps[stage.id];
+  const command = `test-planner complete ${stage.id}`;
+  const now2 = recheck ?? await runGate(context, stage, { live: false });
+  const justWaived = record9.waivers.length > 0 && record9.attempts.at(-1)?.outcome === "reset";
+  const isOnDisk = record9.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
+  if (now2.outcome === "passed" && isOnDisk && !isUnmended(record9) && !record9.revising)
+    return { kind: "command", command };
+  const findings2 = errorsOf(isUnmended(record9) ? record9.findings : record9.attempts.length > 0 ? now2.diagnostics : []);
+  const tasks = tasksFor(context, stage, findings2).map(({ id, agent, brief: brief2 }) => ({ id, agent, brief: brief2 }));
+  return { kind: "agents", stage: stage.id, tasks, afterwards: command };
+}
+async function nextAction(place) {
+  const context = await settle(place);
+  const standing = await firstUnfinished(context);
+  if (!standing) return { kind: "done", summary: (await readStatus(place.root, place.env)).text };
+  if (readLocalState(place.root).paused)
+    return { kind: "stopped", reason: "The person has stopped the run. /generate-tests goes on from here." };
+  const question = await pendingQuestion(context);
+  return question ? { kind: "question", topic: question.topic, input: toolInput(question) } : workOn(context, standing);
+}
+var errorsOf;
+var init_next = __esm({
+  "src/pipeline/next.ts"() {
+    "use strict";
+    init_briefs();
+    init_run_gate();
+    init_local_run();
+    init_pending();
+    init_question();
+    init_settle();
+    init_progress();
+    init_standing();
+    init_status();
+    errorsOf = (diagnostics) => diagnostics.filter(({ severity }) => severity === "error");
+  }
+});
+
+// src/cli/next.ts
+var next_exports = {};
+__export(next_exports, {
+  run: () => run3
+});
+function describe3(action) {
+  switch (action.kind) {
+    case "agents": {
+      const several = action.tasks.length > 1;
+      return [
+        several ? `Launch these ${action.tasks.length} agents together, each with its brief as its prompt.` : "Launch this agent, with the brief as its prompt.",
+        ...action.tasks.map(({ agent, brief: brief2 }) => `<brief agent="${agent}">
+${brief2}
+</brief>`),
+        `When ${several ? "all have" : "it has"} finished, run: ${action.afterwards}`
+      ].join("\n\n");
+    }
+    case "command":
+      return `Run: ${action.command}`;
+    case "question":
+      return `Call AskUserQuestion with exactly this input:
+${JSON.stringify(action.input, null, 1)}
+From a terminal, see \`test-planner approve --help\`.`;
+    case "done":
+      return `The run is finished.
+${action.summary}`;
+    case "stopped":
+      return action.reason;
+  }
+}
+var run3;
+var init_next2 = __esm({
+  "src/cli/next.ts"() {
+    "use strict";
+    init_next();
+    run3 = async (invocation) => {
+      const action = await nextAction(invocation);
+      return { fields: { action }, text: describe3(action) };
+    };
+  }
+});
+
+// src/pipeline/complete.ts
+function refuse2(code, message, more = []) {
+  return new Refusal([...more, error({ code, file: PATHS.evidence, message, fix: SEE_NEXT })]);
+}
+function notYet(stage, { stage: earlier, state, recheck }) {
+  const broken = recheck?.diagnostics.filter(({ severity }) => severity === "error");
+  return refuse2("gate.out-of-order", `${stageName(stage)} must wait: ${stageName(earlier)} is ${state}.`, broken);
+}
+async function requireTurn(context, stage) {
+  for (const earlier of stagesBefore(stage)) {
+    const standing = await standingOf(context, earlier);
+    if (!isFinished(standing)) throw notYet(stage, standing);
+  }
+  const record9 = context.evidence.steps[stage.id];
+  if (record9.skipped) throw refuse2("gate.skipped", `${stageName(stage)} was skipped.`);
+  const halt = haltReason(record9);
+  if (halt) throw refuse2("gate.halted", `${halt} The person must decide how to go on: see ${PATHS.failure}.`);
+  const question = await pendingQuestion(context);
+  if (question?.holdsGate && question.stage.id === stage.id)
+    throw refuse2("gate.question-pending", "The person must answer a question first.");
+}
+function fingerprint(diagnostics) {
+  const steady = (message) => message.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, "");
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  return digest(errors.map(({ code, file: file2, message }) => [code, file2, steady(message)].join()).sort()).slice(0, 16);
+}
+async function record8(context, stage, result, files) {
+  const { outcome, checks, diagnostics } = result;
+  const notes2 = outcome === "passed" ? GATES[stage.id].notes?.(context) ?? [] : [];
+  await updateEvidence(context.root, ({ steps }) => {
+    const own = steps[stage.id];
+    own.attempts.push({ at: now(), outcome, ...outcome === "failed" && { fingerprint: fingerprint(diagnostics) } });
+    own.checks = checks;
+    own.findings = diagnostics;
+    if (outcome !== "passed") return;
+    if (own.passed) recordEdits(context, stage, own, changedFiles(own.passed.files, files));
+    Object.assign(own, { passed: { at: now(), files }, revising: void 0, notes: notes2 });
+  });
+}
+function complete(place, stage) {
+  return withLock(place.root, "gate", async () => {
+    const context = await settle(place);
+    await requireTurn(context, stage);
+    const gate = GATES[stage.id];
+    const held = (await standingOf(context, stage)).state === "done";
+    const inputs = hashFiles(place.root, gate.inputs(context));
+    const result = await runGate(context, stage, { live: true });
+    if (held && result.outcome === "blocked") return result;
+    if (result.outcome === "passed") await gate.stamp?.(context, result.checks);
+    await record8(context, stage, result, { ...inputs, ...hashFiles(place.root, gate.stamped ?? []) });
+    await settle(place);
+    return result;
+  });
+}
+async function check2(place, stage, task) {
+  const context = contextOf(place);
+  await repairCounts(place.root);
+  const assignments = task === void 0 ? [] : assignmentsFor(context, stage);
+  const assignment = assignments.find(({ id }) => id === task?.normalize("NFC"));
+  if (task !== void 0 && !assignment) {
+    const fix = `Give one of: ${assignments.map(({ id }) => id).join(", ")}.`;
+    throw new CannotRun({ code: "usage", file: "", message: `There is no task "${task}".`, fix });
+  }
+  const result = await runGate(context, stage, { live: true });
+  return { ...result, diagnostics: result.diagnostics.filter(({ file: file2 }) => assignment?.owns?.(file2) ?? true) };
+}
+var SEE_NEXT;
+var init_complete = __esm({
+  "src/pipeline/complete.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_errors();
+    init_lock();
+    init_briefs();
+    init_context();
+    init_digest();
+    init_hashes();
+    init_write();
+    init_gates();
+    init_run_gate();
+    init_pending();
+    init_settle();
+    init_progress();
+    init_refresh();
+    init_stages();
+    init_standing();
+    SEE_NEXT = "`test-planner next` says what to do.";
+  }
+});
+
+// src/cli/gate-outcome.ts
+function stageNamed(name, command) {
+  const stage = findStage(name);
+  if (!stage) throw usageError(`There is no step "${name}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command);
+  return stage;
+}
+function checkLine({ code, status, reason, waived }) {
+  return `  ${status.padEnd(8)} ${code}${waived ? " (waived)" : ""}${status === "not-run" ? `: ${reason}` : ""}`;
+}
+function gateOutcome(stage, { outcome, checks, diagnostics }, verdict) {
+  return {
+    ok: outcome === "passed",
+    couldNotRun: outcome === "blocked",
+    diagnostics,
+    fields: { step: stage.id, checks },
+    text: [...checks.map(checkLine), verdict].join("\n")
+  };
+}
+var init_gate_outcome = __esm({
+  "src/cli/gate-outcome.ts"() {
+    "use strict";
+    init_stages();
+    init_usage2();
+  }
+});
+
+// src/cli/check.ts
+var check_exports = {};
+__export(check_exports, {
+  run: () => run4
+});
+var run4;
+var init_check = __esm({
+  "src/cli/check.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_complete();
+    init_gate_outcome();
+    run4 = async (invocation) => {
+      const task = invocation.positionals[0] ?? "";
+      const stage = stageNamed(task.split("/")[0] ?? "", "check");
+      const result = await check2(invocation, stage, task.includes("/") ? task : void 0);
+      if (task.includes("/")) {
+        const text3 = hasErrors(result.diagnostics) ? `${task} would not pass.` : `Nothing in ${task} stands in the gate's way.`;
+        return {
+          diagnostics: result.diagnostics,
+          couldNotRun: result.outcome === "blocked",
+          fields: { step: stage.id },
+          text: text3
+        };
+      }
+      return gateOutcome(
+        stage,
+        result,
+        `The gate would ${result.outcome === "passed" ? "" : "not "}pass. Nothing was recorded.`
+      );
+    };
+  }
+});
+
+// src/cli/complete.ts
+var complete_exports = {};
+__export(complete_exports, {
+  run: () => run5
+});
+var run5;
+var init_complete2 = __esm({
+  "src/cli/complete.ts"() {
+    "use strict";
+    init_paths();
+    init_complete();
+    init_read();
+    init_progress();
+    init_stages();
+    init_gate_outcome();
+    run5 = async (invocation) => {
+      const stage = stageNamed(invocation.positionals[0] ?? "", "complete");
+      const result = await complete(invocation, stage);
+      const record9 = requireEvidence(invocation.root).steps[stage.id];
+      const halt = haltReason(record9);
+      const verdict = {
+        passed: "passed its gate.",
+        blocked: "could not be checked because of the environment. No attempt was used.",
+        failed: halt ? `has stopped. ${halt} See ${PATHS.failure}.` : `did not pass: ${attemptsUsed(record9)} of ${MAX_ATTEMPTS} attempts used.`
+      }[result.outcome];
+      return gateOutcome(stage, result, `${stageName(stage)} ${verdict} Run \`test-planner next\`.`);
+    };
+  }
+});
+
+// src/cli/approve.ts
+var approve_exports = {};
+__export(approve_exports, {
+  run: () => run6
+});
+function nothingToApprove(message) {
+  return new Refusal({
+    code: "approve.nothing",
+    file: PATHS.evidence,
+    message,
+    fix: "`test-planner next` says what to do."
+  });
+}
+async function unfinishedStage(context) {
+  const standing = await firstUnfinished(context);
+  if (!standing) throw nothingToApprove("The run is finished.");
+  return standing.stage;
+}
+async function decideOnStage(context, stage, changes) {
+  const { state } = await standingOf(context, stage);
+  if (changes && state !== "pending" && state !== "skipped") {
+    await requestChanges(context, stage, changes);
+    return `${stageName(stage)} goes back to its agent.`;
+  }
+  if (state !== "awaiting-approval" && state !== "done") {
+    const hint = stage.id === "factory" && currentStage(context.evidence)?.id === "plan" ? " Its plan comes first: `approve plan`." : "";
+    throw nothingToApprove(`${stageName(stage)} is ${state}, so there is nothing to approve.${hint}`);
+  }
+  await approve(context, stage, "person");
+  if (stage.id === "plan") await approveStart(context);
+  return [...stageSummary(context, stage), "Approved."].join("\n");
+}
+var CONSENTS, DECISIONS, run6;
+var init_approve = __esm({
+  "src/cli/approve.ts"() {
+    "use strict";
+    init_paths();
+    init_hosts();
+    init_settings();
+    init_local_run();
+    init_decisions();
+    init_settle();
+    init_progress();
+    init_refresh();
+    init_stages();
+    init_standing();
+    init_summary2();
+    init_errors();
+    init_gate_outcome();
+    init_usage2();
+    CONSENTS = {
+      async start({ root, env }) {
+        const { start: start2 } = loadSettings(root, env);
+        if (!start2) throw nothingToApprove(`${PATHS.config} has no start command.`);
+        await updateLocalState(root, { start: start2 });
+        return `Allowed on this machine: ${start2}`;
+      },
+      async host({ root, env }) {
+        const hosts = unapprovedHosts(loadSettings(root, env), env);
+        await approveHosts(root, hosts);
+        return hosts.length > 0 ? `Allowed from this machine: ${hosts.join(", ")}` : "No host needs approval.";
+      }
+    };
+    DECISIONS = {
+      async skip(context, changes) {
+        if (changes) return keepDataSteps(context).then(() => "Steps 2 to 5 will run.");
+        if (currentStage(context.evidence)?.id !== "audit")
+          throw nothingToApprove("Steps 2 to 5 can be skipped only right after step 1.");
+        return skipDataSteps(context, "person").then(() => "Steps 2 to 5 are skipped.");
+      },
+      async retry(context, changes) {
+        const stage = await unfinishedStage(context);
+        await retry(context, stage, changes);
+        return `${stageName(stage)} may be tried again.`;
+      },
+      async redo(context, changes) {
+        const stage = await unfinishedStage(context);
+        await redo(context, stage);
+        if (changes) await addRemark(context.root, changes);
+        return `${stageName(stage)} will be done again.`;
+      }
+    };
+    run6 = async (invocation) => {
+      const subject = invocation.positionals[0] ?? "";
+      const changes = invocation.flags.changes?.trim();
+      if (changes === "") throw usageError("--changes needs your words.", "approve");
+      if (Object.hasOwn(CONSENTS, subject)) {
+        if (changes) throw usageError(`"${subject}" takes no --changes: edit ${PATHS.config} instead.`, "approve");
+        return { text: await CONSENTS[subject]?.(invocation) };
+      }
+      const stage = Object.hasOwn(DECISIONS, subject) ? void 0 : stageNamed(subject, "approve");
+      const context = await refresh(invocation);
+      const text3 = await (stage ? decideOnStage(context, stage, changes) : DECISIONS[subject]?.(context, changes));
+      await updateLocalState(invocation.root, { followUp: void 0, paused: void 0 });
+      await settle(invocation);
+      return { text: text3 };
+    };
+  }
+});
+
+// src/cli/waive.ts
+var waive_exports = {};
+__export(waive_exports, {
+  run: () => run7
+});
+var run7;
+var init_waive = __esm({
+  "src/cli/waive.ts"() {
+    "use strict";
+    init_paths();
+    init_gates();
+    init_local_run();
+    init_decisions();
+    init_refresh();
+    init_stages();
+    init_standing();
+    init_errors();
+    init_usage2();
+    run7 = async (invocation) => {
+      const code = invocation.positionals[0] ?? "";
+      const reason = invocation.flags.reason?.replace(/\s+/g, " ").trim();
+      if (!reason) throw usageError("A waiver needs a --reason.", "waive");
+      const context = await refresh(invocation);
+      const all = await standings(context);
+      const owner2 = all.find(
+        ({ stage, recheck }) => [...GATES[stage.id].checks, ...context.evidence.steps[stage.id].findings, ...recheck?.diagnostics ?? []].some(
+          (item) => item.code === code
+        )
+      );
+      if (!owner2) {
+        const open = all.find((standing) => !isFinished(standing))?.stage;
+        const fix = open ? `The checks of ${stageName(open)} are: ${GATES[open.id].checks.map((check3) => check3.code).join(", ")}.` : "The run is finished.";
+        throw new Refusal({
+          code: "waive.unknown-code",
+          file: PATHS.evidence,
+          message: `No check or finding has the code "${code}".`,
+          fix
+        });
+      }
+      await waive(context, owner2.stage, [code], reason);
+      await updateLocalState(invocation.root, { followUp: void 0, paused: void 0 });
+      await refresh(invocation);
+      return {
+        fields: { step: owner2.stage.id },
+        text: `Waived ${code} in ${stageName(owner2.stage)}. \`test-planner next\` says what to do.`
+      };
+    };
+  }
+});
+
+// src/pipeline/verify.ts
+function findingsOf({ evidence }, { stage, state, changed, recheck }) {
+  const fix = `Run \`test-planner complete ${stage.id}\`, and commit ${file}.`;
+  const name = stageName(stage);
+  if (evidence.forged.includes(stage.id)) {
+    return [
+      error({ code: "evidence.forged", file, message: `The record of ${name} was not written by the runtime.`, fix })
+    ];
+  }
+  if (state === "failed")
+    return [
+      error({
+        code: "evidence.failed",
+        file: PATHS.failure,
+        message: `The run stopped at ${name}.`,
+        fix: "See this file."
+      })
+    ];
+  if (state !== "stale") return [];
+  const causes = [
+    ...changed.map(
+      (path) => error({ code: "evidence.stale", file: path, message: `This is not what ${name} checked.`, fix })
+    ),
+    ...recheck?.diagnostics.filter(({ severity }) => severity === "error") ?? []
+  ];
+  return causes.length > 0 ? causes : [error({ code: "evidence.stale", file, message: `The latest run of the gate of ${name} did not pass.`, fix })];
+}
+async function verify(context, { mustBeFinished }) {
+  const all = await standings(context);
+  const findings2 = all.flatMap((standing) => findingsOf(context, standing));
+  const open = all.find((standing) => !isFinished(standing) && standing.state !== "stale");
+  if (!open) return findings2;
+  const nothingPassed = all.every(({ recheck }) => !recheck);
+  const message = `The run is not finished: ${stageName(open.stage)} is ${open.state}.`;
+  const report = mustBeFinished || nothingPassed ? error : warning;
+  return [...findings2, report({ code: "evidence.unfinished", file, message, fix: "Type /generate-tests to go on." })];
+}
+var file;
+var init_verify = __esm({
+  "src/pipeline/verify.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_stages();
+    init_standing();
+    file = PATHS.evidence;
+  }
+});
+
+// src/cli/verify.ts
+var verify_exports = {};
+__export(verify_exports, {
+  run: () => run8
+});
+var run8;
+var init_verify2 = __esm({
+  "src/cli/verify.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_context();
+    init_stages();
+    init_summary2();
+    init_verify();
+    run8 = async (invocation) => {
+      const context = contextOf(invocation);
+      const diagnostics = await verify(context, { mustBeFinished: invocation.flags.finished === true });
+      const notes2 = STAGES.flatMap((stage) => caveats(context, stage));
+      const verdict = hasErrors(diagnostics) ? "The evidence does not hold." : "The evidence holds for what is on disk.";
+      return { diagnostics, fields: { notes: notes2 }, text: [...notes2, verdict].join("\n") };
+    };
+  }
+});
+
+// src/artifacts/cross-recipes.ts
+var cross_recipes_exports = {};
+__export(cross_recipes_exports, {
+  checkRecipesOnDisk: () => checkRecipesOnDisk
+});
+function checkRecipesOnDisk(root, file2) {
+  const recipes = readWith(root, file2, readJson).value;
+  const named = valueAt(recipes?.data, DISCOVER_PATH);
+  if (!recipes || !isText(named)) return [];
+  const refuse3 = (code, message) => {
+    const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
+    return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
+  };
+  const found = findUpward((0, import_node_path16.dirname)((0, import_node_path16.resolve)(root, file2)), named);
+  if (!found) return refuse3("recipes.discover-missing", `The discover file "${named}" does not exist.`);
+  const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
+  if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
+    const cause = value ? "It has no `schema.models` list." : diagnostics[0]?.message;
+    return refuse3("recipes.discover-unreadable", `The discover file "${named}" cannot be used. ${cause}`);
+  }
+  const located = { recipes: valueAt(recipes.data, ["recipes"]), lineOf: recipes.lineOf };
+  return checkRecipesAgainstDiscover(located, value?.data, file2);
+}
+function findUpward(folder2, path) {
+  if ((0, import_node_fs18.existsSync)((0, import_node_path16.resolve)(folder2, path))) return (0, import_node_path16.resolve)(folder2, path);
+  return folder2 === (0, import_node_path16.dirname)(folder2) ? void 0 : findUpward((0, import_node_path16.dirname)(folder2), path);
+}
+var import_node_fs18, import_node_path16, DISCOVER_PATH;
+var init_cross_recipes = __esm({
+  "src/artifacts/cross-recipes.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    import_node_path16 = require("node:path");
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_json();
+    init_recipes();
+    init_files();
+    DISCOVER_PATH = ["source", "discoverPath"];
+  }
+});
+
+// src/artifacts/cross-index.ts
+var cross_index_exports = {};
+__export(cross_index_exports, {
+  checkIndexOnDisk: () => checkIndexOnDisk
+});
+function checkIndexOnDisk(root, file2) {
+  const index = readWith(root, file2, readFrontMatter).value;
+  if (!index || isTopicIndex(file2)) return [];
+  const tests2 = import_node_path17.posix.dirname(file2);
+  const [features2, skills] = [import_node_path17.posix.join(tests2, "../features.json"), import_node_path17.posix.join(tests2, "../skills")];
+  const diagnostics = [];
+  const refuse3 = (rule, message, fix) => {
+    diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
+  };
+  if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
+  if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
+  const folders = (0, import_node_fs19.readdirSync)((0, import_node_path17.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name }) => import_node_path17.posix.join(tests2, name));
+  if (!exists(root, `${tests2}/journey`)) {
+    refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
+  }
+  for (const folder2 of folders.filter((name) => !holdsMarkdown(root, name))) {
+    refuse3("empty-folder", `${folder2}/ holds no .md file of its own.`, "Put a test directly in it, or remove it.");
+  }
+  const total = asInteger(valueAt(readWith(root, features2, readJson).value?.data, ["total_features"]));
+  return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
+}
+function holdsMarkdown(root, folder2) {
+  return listFiles(root, folder2).some((file2) => import_node_path17.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+}
+var import_node_fs19, import_node_path17;
+var init_cross_index = __esm({
+  "src/artifacts/cross-index.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_front_matter();
+    init_json();
+    init_test_index();
+    init_files();
+  }
+});
+
+// src/artifacts/validate.ts
+async function validateFiles(root, files = listArtifacts(root)) {
+  const findings2 = [];
+  for (const file2 of new Set(files)) {
+    const kind = recognise(root, file2);
+    const own = readWith(root, file2, (await loadArtifact(kind)).validate).diagnostics;
+    const crossCheck = await CROSS_CHECKS[kind]?.();
+    findings2.push(own.concat(crossCheck?.(root, file2) ?? []).sort((a, b) => a.line - b.line));
+  }
+  return findings2.flat();
+}
+function recognise(root, file2) {
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path18.resolve)(root, file2));
+  if (kind) return kind;
+  const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
+  throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
+}
+function kindElsewhere(path) {
+  const parts = path.split(/[\\/]/);
+  const [name, parent] = [parts.at(-1), parts.at(-2)];
+  const tests2 = parts.findLastIndex((part) => part.toLowerCase() === "qa-tests");
+  if (name === "INDEX.md") return "index";
+  const byName = artifactKind(`${FOLDER}/${name}`);
+  if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
+  return artifactKind([FOLDER, ...parts.slice(tests2 === -1 ? -2 : tests2)].join("/"));
+}
+var import_node_path18, CROSS_CHECKS;
+var init_validate = __esm({
+  "src/artifacts/validate.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_validators();
+    init_paths();
+    init_errors();
+    init_files();
+    init_list();
+    CROSS_CHECKS = {
+      recipes: async () => (await Promise.resolve().then(() => (init_cross_recipes(), cross_recipes_exports))).checkRecipesOnDisk,
+      index: async () => (await Promise.resolve().then(() => (init_cross_index(), cross_index_exports))).checkIndexOnDisk
+    };
+  }
+});
+
+// src/cli/validate.ts
+var validate_exports = {};
+__export(validate_exports, {
+  run: () => run9
+});
+function counted(count4, noun) {
+  return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
+}
+function locate(root, argument) {
+  const path = [(0, import_node_path19.resolve)(argument), (0, import_node_path19.resolve)(root, argument)].find((candidate) => (0, import_node_fs20.existsSync)(candidate));
+  if (!path) {
+    const fix = "Give a path from the working directory or from the project's root.";
+    throw new CannotRun({ code: "file.missing", file: argument, message: "The file does not exist.", fix });
+  }
+  const asGiven = projectPath(root, path);
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path19.join)((0, import_node_fs20.realpathSync)((0, import_node_path19.dirname)(path)), (0, import_node_path19.basename)(path))) : asGiven;
+  return (0, import_node_fs20.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+}
+function artifactsIn(root, folder2) {
+  const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
+  if (files.length > 0) return files;
+  throw new CannotRun({
+    code: "validate.nothing-to-check",
+    file: "",
+    message: exists(root, folder2) ? `${folder2}/ holds no artifact of ${root}.` : `There is no ${folder2}/ folder in ${root}.`,
+    fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
+  });
+}
+var import_node_fs20, import_node_path19, run9;
+var init_validate2 = __esm({
+  "src/cli/validate.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path19 = require("node:path");
+    init_paths();
+    init_list();
+    init_validate();
+    init_errors();
+    init_files();
+    run9 = async ({ root: given, positionals }) => {
+      const root = (0, import_node_fs20.realpathSync)(given);
+      const named = positionals.flatMap((argument) => locate(root, argument));
+      const files = [...new Set(positionals.length > 0 ? named : artifactsIn(root, FOLDER))];
+      const diagnostics = await validateFiles(root, files);
+      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+      const strict2 = diagnostics.filter(({ severity }) => severity === "strict").length;
+      const tally = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
+      const note = strict2 > 0 ? ` A step's gate refuses ${strict2} of the warnings.` : "";
+      return { diagnostics, fields: { files }, text: `Checked ${counted(files.length, "file")}: ${tally}.${note}` };
+    };
+  }
+});
+
 // src/cli/preflight.ts
 var preflight_exports = {};
 __export(preflight_exports, {
-  run: () => run2
+  run: () => run10
 });
-function describe2({ name, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
+function describe4({ name, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
   if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name}` : `not run  ${name}`;
-  const facts = `${records2} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(" and ") || "none"}`;
-  return `${ok ? "ok     " : "failed "}  ${name}: ${facts}`;
+  const facts2 = `${records2} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(" and ") || "none"}`;
+  return `${ok ? "ok     " : "failed "}  ${name}: ${facts2}`;
 }
 async function clean({ root, env, progress, positionals }) {
   if (positionals.length > 0) throw usageError("--clean takes no scenario.", "preflight");
@@ -4842,7 +7980,7 @@ async function clean({ root, env, progress, positionals }) {
     text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`
   };
 }
-var NOT_RUN, run2;
+var NOT_RUN, run10;
 var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
@@ -4853,28 +7991,28 @@ var init_preflight2 = __esm({
     init_load();
     init_usage2();
     NOT_RUN = "Not checked: the database was not inspected, and the login was not tried in a browser.";
-    run2 = async (invocation) => {
+    run10 = async (invocation) => {
       const { root, env, progress, positionals, flags } = invocation;
       if (flags.clean) return clean(invocation);
       const settings = loadSettings(root, env);
-      const { recipes: all, file } = loadRecipes(root);
+      const { recipes: all, file: file2 } = loadRecipes(root);
       const names = all.map(({ name }) => name);
-      const unknown6 = positionals.find((name) => !names.includes(name));
-      if (unknown6 !== void 0)
-        throw usageError(`There is no scenario "${unknown6}". ${file} has ${names.join(", ")}.`, "preflight");
+      const unknown7 = positionals.find((name) => !names.includes(name));
+      if (unknown7 !== void 0)
+        throw usageError(`There is no scenario "${unknown7}". ${file2} has ${names.join(", ")}.`, "preflight");
       const recipes = all.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
-      const { diagnostics, scenarios } = await withApp(
+      const { diagnostics, scenarios: scenarios2 } = await withApp(
         settings,
         { env, progress },
-        (app) => runPreflight(app, { recipes, file }, { root, progress })
+        (app) => runPreflight(app, { recipes, file: file2 }, { root, progress })
       );
       return {
-        diagnostics: [...diagnostics, ...scenarios.flatMap((scenario) => scenario.diagnostics)],
+        diagnostics: [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)],
         fields: {
-          scenarios: scenarios.map(({ diagnostics: _, ...summary }) => summary),
+          scenarios: scenarios2.map(({ diagnostics: _, ...summary }) => summary),
           notRun: ["lifecycle.cleanup", "lifecycle.login"]
         },
-        text: [...scenarios.map(describe2), NOT_RUN].join("\n")
+        text: [...scenarios2.map(describe4), NOT_RUN].join("\n")
       };
     };
   }
@@ -4883,28 +8021,28 @@ var init_preflight2 = __esm({
 // src/cli/secrets.ts
 var secrets_exports = {};
 __export(secrets_exports, {
-  run: () => run3
+  run: () => run11
 });
-var run3;
+var run11;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings();
-    run3 = ({ root, env }) => {
-      const { file, added } = ensureSecrets(loadSettings(root, env), env);
-      const text3 = added.length > 0 ? `Added ${added.join(" and ")} to ${file}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
-      return { fields: { file, added }, text: text3 };
+    run11 = ({ root, env }) => {
+      const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
+      const text3 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
+      return { fields: { file: file2, added }, text: text3 };
     };
   }
 });
 
 // src/app/doctor/check.ts
-function verdictOf(status, { message, fix, file, line }) {
-  return { status, detail: message, fix, file, line };
+function verdictOf(status, { message, fix, file: file2, line }) {
+  return { status, detail: message, fix, file: file2, line };
 }
 var passed;
-var init_check = __esm({
+var init_check2 = __esm({
   "src/app/doctor/check.ts"() {
     "use strict";
     passed = (detail) => ({ status: "passed", detail });
@@ -4914,8 +8052,8 @@ var init_check = __esm({
 // src/app/doctor/machine.ts
 function isProgram(path) {
   try {
-    (0, import_node_fs16.accessSync)(path, import_node_fs16.constants.X_OK);
-    return (0, import_node_fs16.statSync)(path).isFile();
+    (0, import_node_fs21.accessSync)(path, import_node_fs21.constants.X_OK);
+    return (0, import_node_fs21.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -4923,18 +8061,18 @@ function isProgram(path) {
 function checkProgram(name, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path13.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path13.join)(folder2, name + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path20.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path20.join)(folder2, name + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name} on PATH.`, fix };
   };
 }
-var import_node_fs16, import_node_path13, OLDEST_NODE, checkNode;
+var import_node_fs21, import_node_path20, OLDEST_NODE, checkNode;
 var init_machine = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path13 = require("node:path");
-    init_check();
+    import_node_fs21 = require("node:fs");
+    import_node_path20 = require("node:path");
+    init_check2();
     OLDEST_NODE = "20.19";
     checkNode = () => {
       const { node } = process.versions;
@@ -4946,17 +8084,17 @@ var init_machine = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders(root) {
-  const below2 = (folder2) => (0, import_node_fs17.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path14.join)(folder2, name));
-  const above = (folder2) => (0, import_node_path14.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path14.dirname)(folder2))];
+  const below2 = (folder2) => (0, import_node_fs22.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path21.join)(folder2, name));
+  const above = (folder2) => (0, import_node_path21.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path21.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name) => exists(root, `${name}/`));
-  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path14.join)(root, name)))];
+  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path21.join)(root, name)))];
 }
-var import_node_fs17, import_node_path14, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs22, import_node_path21, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path21 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -4965,7 +8103,7 @@ var init_project = __esm({
     init_http();
     init_secrets();
     init_with_app();
-    init_check();
+    init_check2();
     SDK = "@autonoma-ai/sdk";
     checkConfig = ({ root, settings }) => {
       settings();
@@ -4975,9 +8113,9 @@ var init_project = __esm({
     };
     checkEnvFiles = ({ root, env, settings }) => {
       const { envFiles: envFiles2 } = settings();
-      const holdsSecret = (file) => Object.values(SECRET_NAMES).some((name) => readEnvFile(root, file)[name]);
-      for (const file of envFiles2.filter(holdsSecret)) {
-        const exposure2 = exposureOf(root, file, env);
+      const holdsSecret = (file2) => Object.values(SECRET_NAMES).some((name) => readEnvFile(root, file2)[name]);
+      for (const file2 of envFiles2.filter(holdsSecret)) {
+        const exposure2 = exposureOf(root, file2, env);
         if (exposure2) return verdictOf("failed", exposure2);
       }
       const [first = ""] = envFiles2;
@@ -5012,12 +8150,12 @@ var init_project = __esm({
       return passed("Every address is on this machine, or approved.");
     };
     checkApp = async ({ env, settings }) => {
-      const { baseUrl, endpoint, start } = settings();
+      const { baseUrl, endpoint, start: start2 } = settings();
       if (!baseUrl || !endpoint) return verdictOf("warning", NO_ADDRESS);
       if (unapprovedHosts(settings(), env).length > 0) return { status: "not-run", detail: "Its host is not approved." };
       const silent = await firstSilent([baseUrl, endpoint]);
       if (!silent) return passed(`Something is listening at ${baseUrl}.`);
-      return start ? passed(`It is not running, and will be started with \`${start}\` (not tried).`) : verdictOf("failed", appDown(silent));
+      return start2 ? passed(`It is not running, and will be started with \`${start2}\` (not tried).`) : verdictOf("failed", appDown(silent));
     };
   }
 });
@@ -5046,9 +8184,9 @@ var init_checks = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run4
+  run: () => run12
 });
-var run4;
+var run12;
 var init_doctor = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -5057,7 +8195,7 @@ var init_doctor = __esm({
     init_redact();
     init_settings();
     init_errors();
-    run4 = async ({ root, env, flags }) => {
+    run12 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -5077,17 +8215,17 @@ var init_doctor = __esm({
           line: cause.diagnostics[0]?.line
         };
       }
-      for (const [name, check2] of Object.entries(CHECKS)) {
-        const verdict = await Promise.resolve(patient).then(check2).catch((cause) => stopped(name, cause));
-        const { status, fix, file = "", line = 1 } = verdict;
+      for (const [name, check3] of Object.entries(CHECKS)) {
+        const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name, cause));
+        const { status, fix, file: file2 = "", line = 1 } = verdict;
         const detail = redact(verdict.detail);
         checks.push({ name, status, detail });
         lines.push(
-          `${status.padEnd(8)} ${name.padEnd(9)} ${file && `${file}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
+          `${status.padEnd(8)} ${name.padEnd(9)} ${file2 && `${file2}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
         );
         if (fix)
           diagnostics.push(
-            (status === "failed" ? error : warning)({ code: `doctor.${name}`, file, line, message: detail, fix })
+            (status === "failed" ? error : warning)({ code: `doctor.${name}`, file: file2, line, message: detail, fix })
           );
       }
       const ok = checks.every(({ status }) => status !== "failed");
@@ -5101,8 +8239,8 @@ init_diagnostic();
 init_errors();
 
 // src/cli/dispatch.ts
-var import_node_fs18 = require("node:fs");
-var import_node_path15 = require("node:path");
+var import_node_fs23 = require("node:fs");
+var import_node_path22 = require("node:path");
 var import_node_util4 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -5133,18 +8271,113 @@ var MARKERS = [
   PATHS.recipes,
   PATHS.tests
 ];
-function findRoot(start) {
-  for (let folder2 = (0, import_node_path2.resolve)(start); ; folder2 = (0, import_node_path2.dirname)(folder2)) {
+function findRoot(start2) {
+  for (let folder2 = (0, import_node_path2.resolve)(start2); ; folder2 = (0, import_node_path2.dirname)(folder2)) {
     if (MARKERS.some((marker) => exists(folder2, marker))) return folder2;
-    if (folder2 === (0, import_node_path2.dirname)(folder2) || isRepositoryTop(folder2)) return (0, import_node_path2.resolve)(start);
+    if (folder2 === (0, import_node_path2.dirname)(folder2) || isRepositoryTop(folder2)) return (0, import_node_path2.resolve)(start2);
   }
 }
 function isRepositoryTop(folder2) {
   return (0, import_node_fs2.statSync)((0, import_node_path2.join)(folder2, ".git"), { throwIfNoEntry: false }) !== void 0;
 }
 
+// src/cli/run-commands.ts
+init_stages();
+var hasLiveGate = (step) => findStage(step.split("/")[0] ?? "")?.live === true;
+var RUN_COMMANDS = {
+  start: {
+    usage: "[--auto] [--restart] [--budget N]",
+    summary: "Begin a run, or resume the one that is here",
+    details: "Typing /generate-tests in Claude Code does this for you, and takes the same flags.",
+    flags: {
+      auto: {
+        help: "Approve each summary, the plan and the start command unasked. Never a waiver or a remote host",
+        forPerson: true
+      },
+      restart: {
+        help: "Move autonoma/ to autonoma.previous-<time>/, and begin again with the same config.json",
+        forPerson: true
+      },
+      budget: {
+        help: "Write this many tests, where that is fewer than the computed budget",
+        value: "N",
+        forPerson: true
+      }
+    },
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_start2(), start_exports))
+  },
+  status: {
+    usage: "",
+    summary: "Show where each step stands, and what was waived or not run",
+    details: "A step is pending, active, awaiting-approval, done, stale, failed or skipped. Changes nothing.",
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_status2(), status_exports))
+  },
+  next: {
+    usage: "",
+    summary: "Say the one thing to do now",
+    details: `That is an agent to launch with its brief, a command to run, or a question to ask the person.
+It first runs the static checks of the earlier steps again, and takes in the edits that still pass them.`,
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_next2(), next_exports))
+  },
+  check: {
+    usage: "STEP",
+    summary: "Try a step's gate without using an attempt",
+    details: `Runs what \`complete\` runs and records nothing. Counts in the artifacts are set.
+STEP may also be plan, or tests/FOLDER for the findings of one folder.`,
+    positionals: [1, 1],
+    startsApp: hasLiveGate,
+    load: () => Promise.resolve().then(() => (init_check(), check_exports))
+  },
+  complete: {
+    usage: "STEP",
+    summary: "Run a step's gate and record the evidence",
+    details: `The steps before it must be done. Step 4 has two gates: plan, and after its approval, factory.
+Five failed attempts, or the same failure three times running, stop the run and write autonoma/failure.md.
+A fault of the environment, such as an app that is down, gives exit 2 and uses no attempt.`,
+    positionals: [1, 1],
+    startsApp: hasLiveGate,
+    load: () => Promise.resolve().then(() => (init_complete2(), complete_exports))
+  },
+  approve: {
+    usage: "STEP|plan|start|host|skip|retry|redo [--changes TEXT]",
+    summary: "Give your decision from a terminal",
+    details: `  STEP, plan  Approve it once its gate has passed. Approving the audit again freezes it anew
+  start       Allow the start command of config.json on this machine
+  host        Allow the app's host although it is not this machine
+  skip        Skip steps 2 to 5, for an app that stores nothing. With --changes, undo that
+  retry       Give a stopped step new attempts
+  redo        The same, and its agent starts afresh`,
+    flags: { changes: { help: "Do not approve, but send the step back to its agent with these words", value: "TEXT" } },
+    positionals: [1, 1],
+    forPerson: true,
+    load: () => Promise.resolve().then(() => (init_approve(), approve_exports))
+  },
+  waive: {
+    usage: "CODE --reason TEXT",
+    summary: "Let a gate pass without a check that is wrong for this app",
+    details: `CODE is a check, as \`complete\` lists them, or the code of one of its latest findings.
+The waiver is kept in the evidence, and every summary shows it with your reason.`,
+    flags: { reason: { help: "Why the check does not apply", value: "TEXT" } },
+    positionals: [1, 1],
+    forPerson: true,
+    load: () => Promise.resolve().then(() => (init_waive(), waive_exports))
+  },
+  verify: {
+    usage: "[--finished]",
+    summary: "Check that the evidence still holds for what is on disk",
+    details: "For CI. Compares hashes and runs the static checks again. It starts no app and changes nothing.",
+    flags: { finished: { help: "Also fail when the run has steps left" } },
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_verify2(), verify_exports))
+  }
+};
+
 // src/cli/commands.ts
 var COMMANDS = {
+  ...RUN_COMMANDS,
   validate: {
     usage: "[FILE...]",
     summary: "Check the format of the files under autonoma/",
@@ -5163,6 +8396,7 @@ Needs no run, and writes no artifact and no env file. It also removes what a kil
 Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     flags: { clean: { help: "Only remove the data that earlier runs left" } },
     positionals: [0, Number.POSITIVE_INFINITY],
+    startsApp: true,
     load: () => Promise.resolve().then(() => (init_preflight2(), preflight_exports))
   },
   secrets: {
@@ -5171,6 +8405,7 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     details: `Appends AUTONOMA_SHARED_SECRET and AUTONOMA_SIGNING_SECRET, where they are missing, to the first of
 "envFiles" in autonoma/config.json. Refuses a file that git tracks or does not ignore. Never prints a value.`,
     positionals: [0, 0],
+    forPerson: true,
     load: () => Promise.resolve().then(() => (init_secrets2(), secrets_exports))
   },
   doctor: {
@@ -5276,7 +8511,7 @@ function parseFor(name, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs18.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path15.resolve)(given);
+  if ((0, import_node_fs23.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path22.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }
@@ -5317,7 +8552,7 @@ async function main(args) {
     const outcome = await dispatch(args, process.env);
     const ok = outcome.ok ?? !hasErrors(outcome.diagnostics ?? []);
     print(ok, outcome, json, process.stdout);
-    return ok ? 0 : 1;
+    return ok ? 0 : outcome.couldNotRun ? 2 : 1;
   } catch (cause) {
     const refused2 = cause instanceof Refusal;
     print(false, { diagnostics: explain2(cause) }, json, refused2 ? process.stdout : process.stderr);

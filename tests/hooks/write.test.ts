@@ -28,7 +28,12 @@ it('denies an invalid file with its line and fix, and repairs the counts of a va
 
 it('judges an edit by the file that it would leave', async () => {
   const run = await runAt('audit');
-  run.write({ [FILE]: `\uFEFF${run.read(FILE).replace('# Greenhouse', () => '“Hi” $&').replaceAll('\n', '\r\n')}` });
+  run.write({
+    [FILE]: `\uFEFF${run
+      .read(FILE)
+      .replace('# Greenhouse', () => '“Hi” $&')
+      .replaceAll('\n', '\r\n')}`,
+  });
   expect((await edit(run, 'core: true', 'core: false')).permissionDecision).toBe('deny');
   expect((await edit(run, 'app_name: Greenhouse', '')).permissionDecision).toBe('deny');
   expect((await edit(run, '---', '', { replace_all: true })).permissionDecision).toBe('deny');
