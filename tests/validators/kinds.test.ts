@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { artifactKind } from '../../validators/kinds.ts';
+import { artifactKind, loadArtifact } from '../../validators/index.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { SAMPLES } from './samples.ts';
 
@@ -23,4 +23,9 @@ test.each([
   ['src/autonoma/features.json', undefined],
 ])('%s is %s', (file, kind) => {
   expect(artifactKind(file)).toBe(kind);
+});
+
+test.each(Object.values(PATHS).filter(artifactKind))('an empty %s has a finding', async (file) => {
+  const { validate } = await loadArtifact(artifactKind(file));
+  expect(validate('', file).diagnostics).toMatchObject([{ file, line: 1 }]);
 });

@@ -14,16 +14,9 @@ testRules('test', [
   [{ description: 'x'.repeat(20), intent: 'More keys are fine' }],
 ]);
 
-test.each([
-  ['loans/lend.md', 'missing-field'],
-  ['loans/sub/Invite.md', 'missing-field'],
-  ['Invites/send.md', 'missing-field'],
-  ['loans/Invite.md', 'strict missing-field'],
-  ['lend.md', 'strict missing-field'],
-])('qa-tests/%s without a flow: %s', (name, expected) => {
+test.each(['loans/sub/Invite.md', 'loans/Invite.md', 'lend.md'])('qa-tests/%s is checked like any test', (name) => {
   const { value, diagnostics } = validateTestCase(sample('test', { flow: undefined }), `autonoma/qa-tests/${name}`);
-  expect(brief(diagnostics)).toEqual([expected]);
-  expect(value?.title).toBe(expected.startsWith('strict') ? 'Lend a book' : undefined);
+  expect([value, brief(diagnostics)]).toEqual([undefined, ['missing-field']]);
 });
 
 test('a test knows where its body starts, and a bare date asks for quotes', () => {
