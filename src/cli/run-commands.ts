@@ -1,3 +1,4 @@
+import { ALLOWED_IN_WORDS } from '../headless/permissions.ts';
 import { findStage } from '../pipeline/stages.ts';
 import type { CommandSpec } from './command.ts';
 
@@ -92,5 +93,23 @@ The waiver is kept in the evidence, and every summary shows it with your reason.
     flags: { finished: { help: 'Also fail when the run has steps left' } },
     positionals: [0, 0],
     load: () => import('./verify.ts'),
+  },
+  run: {
+    usage: '[--claude PATH] [--model M] [--restart] [--budget N] [-- CLAUDE-ARGS...]',
+    summary: 'Do the whole run without a terminal, through claude -p',
+    details: `Like /generate-tests --auto, with your Claude Code login. Called again, it goes on where it stopped.
+Exit 0 means that the evidence shows every step finished, whatever the model says.
+The model may edit the project's files and, beyond what your own settings allow, run:
+${ALLOWED_IN_WORDS}
+Allow more after --, as in: test-planner run -- --allowedTools 'Bash(make test)'`,
+    flags: {
+      claude: { help: 'The Claude Code to use. Default: $CLAUDE_CODE_EXECPATH, else claude on PATH', value: 'PATH' },
+      model: { help: "The model. Default: Claude Code's own", value: 'M' },
+      restart: { help: 'As for start' },
+      budget: { help: 'As for start', value: 'N' },
+    },
+    positionals: [0, Number.POSITIVE_INFINITY],
+    forPerson: true,
+    load: () => import('./run.ts'),
   },
 };

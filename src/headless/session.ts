@@ -12,6 +12,7 @@ export interface SessionRequest {
   args: string[];
   env: NodeJS.ProcessEnv;
   progress: (line: string) => void;
+  signal: AbortSignal;
 }
 
 export interface SessionEnd {
@@ -19,20 +20,16 @@ export interface SessionEnd {
   failure: string | undefined;
   /** The model's closing words: shown, never believed. */
   lastWords: string;
-  /** The shell commands that were denied for want of a permission, by their first two words. */
+  /** The shell commands that were denied for want of a permission, by their first words. */
   denied: string[];
 }
 
 // This file runs as part of dist/cli.cjs.
 const PLUGIN_ROOT = resolve(__dirname, '..');
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** One `claude -p` with this plugin loaded. Ctrl-C ends it, and waits until it is gone. */
-export async function runHeadless({ root, claude, prompt, args, env, progress }: SessionRequest): Promise<SessionEnd> {
-  const interruption = new AbortController();
-  const interrupt = (): void => interruption.abort();
-  for (const signal of SIGNALS) process.on(signal, interrupt);
-
+/** One `claude -p` with this plugin loaded. The signal ends it, and this returns once it is gone. */
+export async function runHeadless(request: SessionRequest): Promise<SessionEnd> {
+  const { root, claude, prompt, args, env, progress, signal } = request;
   const output = ['--output-format', 'stream-json', '--verbose'];
   const permissions = ['--allowedTools', ALLOWED_RULES.join(','), '--permission-mode', 'acceptEdits'];
   const child = execa(claude, ['-p', prompt, '--plugin-dir', PLUGIN_ROOT, ...output, ...permissions, ...args], {
@@ -41,7 +38,7 @@ export async function runHeadless({ root, claude, prompt, args, env, progress }:
     extendEnv: false,
     stdin: 'ignore',
     buffer: { stdout: false },
-    cancelSignal: interruption.signal,
+    cancelSignal: signal,
     reject: false,
   });
   let last: StreamEvent = {};
@@ -51,12 +48,7 @@ export async function runHeadless({ root, claude, prompt, args, env, progress }:
     for (const text of progressLines(root, event)) progress(text);
   }
   const ended = await child;
-  for (const signal of SIGNALS) process.off(signal, interrupt);
-
-  if (interruption.signal.aborted) {
-    const fix = 'Call `test-planner run` again: it goes on from the last step that passed.';
-    throw new CannotRun({ code: 'run.interrupted', file: '', message: 'The run was interrupted.', fix });
-  }
+  signal.throwIfAborted();
   if (ended.code) {
     const message = `Claude Code could not be started (${ended.code}).`;
     const fix = 'Install it with `npm install -g @anthropic-ai/claude-code`, or give its path with --claude.';
@@ -65,6 +57,9 @@ export async function runHeadless({ root, claude, prompt, args, env, progress }:
   const lastWords = oneLine(last.result ?? '', 1000);
   const cause = lastWords || oneLine(ended.stderr, 1000) || last.subtype || `exit ${ended.exitCode ?? ended.signal}`;
   const commands = (last.permission_denials ?? []).flatMap(({ tool_input }) => tool_input?.command ?? []);
-  const denied = commands.map((command) => oneLine(command).replace(/=\S+/g, '=…').split(' ', 2).join(' '));
+  // Anything past the plain leading words may be a URL or a setting with a password in it.
+  const denied = commands.flatMap(
+    (command) => /^[\w.-]+( [a-z][a-z:-]*(?= |$)){0,2}/.exec(oneLine(command))?.[0] ?? [],
+  );
   return { failure: ended.failed || last.is_error ? cause : undefined, lastWords, denied: [...new Set(denied)] };
 }

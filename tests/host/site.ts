@@ -1,0 +1,75 @@
+// An app that stores nothing, so that a whole run needs two steps and no server.
+import { taskOf } from '../../scripts/scripted-model/orchestrator.ts';
+import { say, together, write } from '../support/host.ts';
+import { makeProject } from '../support/project.ts';
+
+export const KNOWLEDGE = 'autonoma/AUTONOMA.md';
+export const KB_AGENT = 'test-planner:kb-generator';
+
+export const knowledgeFiles = (storesData = false) => ({
+  'autonoma/skills/open-converter.md': '# Open the converter\n\n1. Go to `/`. The heading "Converter" appears.\n',
+  [KNOWLEDGE]: `---
+app_name: Converter
+app_description: Converts lengths between metres and feet in the browser.
+stores_data: ${storesData}
+core_flows:
+  - feature: Convert
+    description: Type a length and read it in the other unit.
+    core: true
+feature_count: 1
+skill_count: 1
+---
+# Converter
+`,
+  'autonoma/features.json': JSON.stringify({
+    features: [{ name: 'Convert', type: 'page', path: '/', core: true, flow: 'Convert', file: 'index.html' }],
+    total_features: 1,
+    total_routes: 1,
+    total_api_routes: 0,
+  }),
+});
+
+export const testCase = (name) => `---
+title: Converts ${name}
+description: A length in metres is shown in feet.
+criticality: high
+scenario: none
+flow: Convert
+---
+1. Type the length for ${name} into "Metres".
+2. Check that "Feet" shows it converted.
+`;
+
+function filesFor(task) {
+  if (task === 'knowledge') return knowledgeFiles();
+  const names = ['one', 'two', 'three'].map((name) => `${task.replace('tests/', '')}/${name}`);
+  return Object.fromEntries(names.map((name) => [`autonoma/qa-tests/${name}.md`, testCase(name)]));
+}
+
+export function makeSite(files = {}) {
+  const project = makeProject({ 'index.html': '<h1>Converter</h1>\n', ...files });
+  const writeAll = (texts) => together(Object.entries(texts).map(([file, text]) => write(project.path(file), text)));
+  return {
+    ...project,
+    /** An agent that does its task well. */
+    agent: [(told) => writeAll(filesFor(taskOf(told))), say('Written.')],
+    async states() {
+      const { steps } = await project.json(['status']);
+      return Object.fromEntries(steps.map(({ id, state }) => [id, state]));
+    },
+  };
+}
+
+/** A run whose first step has passed its gate and waits for the person. */
+export async function siteAwaitingApproval(storesData = false) {
+  const site = makeSite(knowledgeFiles(storesData));
+  await site.cli(['start'], { reject: true });
+  await site.cli(['complete', 'knowledge'], { reject: true });
+  return site;
+}
+
+/** For `describe.each`. */
+export const MODES = [
+  { mode: 'foreground', background: false },
+  { mode: 'background', background: true },
+];
