@@ -253,6 +253,24 @@ var init_files = __esm({
   }
 });
 
+// src/headless/permissions.ts
+var INSTALLS, MANAGERS, CHECKS, ALLOWED_RULES, ALLOWED_IN_WORDS;
+var init_permissions = __esm({
+  "src/headless/permissions.ts"() {
+    "use strict";
+    INSTALLS = ["npm install", "pnpm add", "pnpm install", "yarn add", "yarn install", "bun add", "bun install"];
+    MANAGERS = ["npm", "pnpm", "yarn", "bun"];
+    CHECKS = ["typecheck", "lint", "build", "test"];
+    ALLOWED_RULES = [
+      ...INSTALLS.map((command) => `Bash(${command} *)`),
+      ...MANAGERS.flatMap((manager) => CHECKS.map((check3) => `Bash(${manager} run ${check3})`)),
+      "Bash(npm test)"
+    ];
+    ALLOWED_IN_WORDS = `  ${INSTALLS.join(", ")}
+  the app's own scripts ${CHECKS.join(", ")}, as \`npm run NAME\` or with ${MANAGERS.slice(1).join(", ")}`;
+  }
+});
+
 // src/pipeline/stages.ts
 function findStage(name) {
   return STAGES.find(({ id }) => id === name.toLowerCase()) ?? STEPS.find(({ number: number4 }) => String(number4) === name);
@@ -3935,12 +3953,12 @@ function portOf(url) {
   return Number(port || (protocol === "https:" ? 443 : 80));
 }
 function isListening(url) {
-  return new Promise((resolve8) => {
+  return new Promise((resolve10) => {
     const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
     const socket = (0, import_node_net.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
     const settle2 = (listening) => () => {
       socket.destroy();
-      resolve8(listening);
+      resolve10(listening);
     };
     socket.on("connect", settle2(true)).on("error", settle2(false)).on("timeout", settle2(false));
   });
@@ -5821,12 +5839,12 @@ async function requireSeeded(context) {
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name }) => name))}.`);
 }
 function afterUp(code) {
-  const run13 = async (context) => {
+  const run14 = async (context) => {
     const found = await findings(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run13 };
+  return { code, live: true, run: run14 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -6297,9 +6315,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge(context, { code, run: run13 }) {
+async function judge(context, { code, run: run14 }) {
   try {
-    return verdictOn(code, await run13(context));
+    return verdictOn(code, await run14(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -7769,6 +7787,149 @@ var init_verify2 = __esm({
   }
 });
 
+// src/headless/events.ts
+function parseEvent(line) {
+  try {
+    return JSON.parse(line) ?? {};
+  } catch {
+    return {};
+  }
+}
+function oneLine(text3, width = 200) {
+  const line = (0, import_node_util4.stripVTControlCharacters)(text3).replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return line.length > width ? `${line.slice(0, width)}\u2026` : line;
+}
+function describeCall(root, tool, input) {
+  if (tool === "Agent") return `${input.subagent_type}: ${input.description}`;
+  if ((tool === "Write" || tool === "Edit") && input.file_path?.startsWith(root)) {
+    return `- ${tool.toLowerCase()} ${projectPath(root, input.file_path)}`;
+  }
+  return /^test-planner (?!next\b)[\w -]+$/.test(input.command ?? "") ? input.command : void 0;
+}
+function progressLines(root, { type, message }) {
+  const blocks = type === "assistant" ? message?.content ?? [] : [];
+  return blocks.flatMap(({ name, input = {} }) => describeCall(root, name, input) ?? []).map((line) => oneLine(line));
+}
+var import_node_util4;
+var init_events = __esm({
+  "src/headless/events.ts"() {
+    "use strict";
+    import_node_util4 = require("node:util");
+    init_files();
+  }
+});
+
+// src/headless/session.ts
+async function runHeadless(request2) {
+  const { root, claude, prompt, args, env, progress, signal: signal2 } = request2;
+  const output = ["--output-format", "stream-json", "--verbose"];
+  const permissions = ["--allowedTools", ALLOWED_RULES.join(","), "--permission-mode", "acceptEdits"];
+  const child = (0, import_execa.execa)(claude, ["-p", prompt, "--plugin-dir", PLUGIN_ROOT, ...output, ...permissions, ...args], {
+    cwd: root,
+    env: { ...env, AUTONOMA_ROOT: root, CLAUDE_CODE_DISABLE_BACKGROUND_TASKS: "1" },
+    extendEnv: false,
+    stdin: "ignore",
+    buffer: { stdout: false },
+    cancelSignal: signal2,
+    reject: false
+  });
+  let last = {};
+  for await (const line of child) {
+    const event = parseEvent(line);
+    if (event.type === "result") last = event;
+    for (const text3 of progressLines(root, event)) progress(text3);
+  }
+  const ended = await child;
+  signal2.throwIfAborted();
+  if (ended.code) {
+    const message = `Claude Code could not be started (${ended.code}).`;
+    const fix = "Install it with `npm install -g @anthropic-ai/claude-code`, or give its path with --claude.";
+    throw new CannotRun({ code: "run.no-claude", file: claude, message, fix });
+  }
+  const lastWords = oneLine(last.result ?? "", 1e3);
+  const cause = lastWords || oneLine(ended.stderr, 1e3) || last.subtype || `exit ${ended.exitCode ?? ended.signal}`;
+  const commands = (last.permission_denials ?? []).flatMap(({ tool_input }) => tool_input?.command ?? []);
+  const denied = commands.flatMap(
+    (command) => /^[\w.-]+( [a-z][a-z:-]*(?= |$)){0,2}/.exec(oneLine(command))?.[0] ?? []
+  );
+  return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
+}
+var import_node_path16, import_execa, PLUGIN_ROOT;
+var init_session = __esm({
+  "src/headless/session.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    import_execa = require("./vendor/execa.cjs");
+    init_errors();
+    init_events();
+    init_permissions();
+    PLUGIN_ROOT = (0, import_node_path16.resolve)(__dirname, "..");
+  }
+});
+
+// src/cli/run.ts
+var run_exports = {};
+__export(run_exports, {
+  run: () => run9
+});
+function promptFor({ restart, budget }) {
+  if (typeof budget === "string" && !parseBudget(budget)) {
+    throw usageError(`--budget takes a number of tests, not "${budget}".`, "run");
+  }
+  return `/test-planner:generate-tests --auto${restart ? " --restart" : ""}${budget ? ` --budget ${budget}` : ""}`;
+}
+function chooseClaude({ flags, env }) {
+  const named = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
+  return /[\\/]/.test(named) ? (0, import_node_path17.resolve)(named) : named;
+}
+function whyUnfinished({ lastWords, denied }) {
+  const unfinished = error({
+    code: "run.unfinished",
+    file: PATHS.evidence,
+    message: `The evidence does not show every step done.${lastWords && ` The model ended with: "${lastWords}"`}`,
+    fix: "Call `test-planner run` again to go on, or type /generate-tests in Claude Code if a person must decide."
+  });
+  const denials = denied.map(
+    (command) => warning({
+      code: "run.denied",
+      file: "",
+      message: `A command that begins with "${command}" needed a permission, and was denied.`,
+      fix: "If the run needs it, add its rule after `--`, as in --allowedTools 'Bash(make test)'."
+    })
+  );
+  return [unfinished, ...denials];
+}
+var import_node_path17, run9;
+var init_run = __esm({
+  "src/cli/run.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_interruption();
+    init_session();
+    init_budget();
+    init_status();
+    init_errors();
+    init_usage2();
+    run9 = async (invocation) => {
+      const { root, env, flags, positionals, progress } = invocation;
+      const prompt = promptFor(flags);
+      const args = [...flags.model ? [`--model=${flags.model}`] : [], ...positionals];
+      const end = await withInterruption(
+        progress,
+        (signal2) => runHeadless({ root, env, claude: chooseClaude(invocation), prompt, args, progress, signal: signal2 })
+      );
+      const { finished, steps, text: text3 } = await readStatus(root, env);
+      if (end.failure && (!finished || flags.restart)) {
+        const fix = "Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.";
+        throw new CannotRun({ code: "run.claude-failed", file: "", message: `Claude Code failed: ${end.failure}`, fix });
+      }
+      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: text3 };
+    };
+  }
+});
+
 // src/artifacts/cross-recipes.ts
 var cross_recipes_exports = {};
 __export(cross_recipes_exports, {
@@ -7782,7 +7943,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path16.dirname)((0, import_node_path16.resolve)(root, file2)), named);
+  const found = findUpward((0, import_node_path18.dirname)((0, import_node_path18.resolve)(root, file2)), named);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -7793,15 +7954,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs18.existsSync)((0, import_node_path16.resolve)(folder2, path))) return (0, import_node_path16.resolve)(folder2, path);
-  return folder2 === (0, import_node_path16.dirname)(folder2) ? void 0 : findUpward((0, import_node_path16.dirname)(folder2), path);
+  if ((0, import_node_fs18.existsSync)((0, import_node_path18.resolve)(folder2, path))) return (0, import_node_path18.resolve)(folder2, path);
+  return folder2 === (0, import_node_path18.dirname)(folder2) ? void 0 : findUpward((0, import_node_path18.dirname)(folder2), path);
 }
-var import_node_fs18, import_node_path16, DISCOVER_PATH;
+var import_node_fs18, import_node_path18, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path18 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -7820,15 +7981,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path17.posix.dirname(file2);
-  const [features2, skills] = [import_node_path17.posix.join(tests2, "../features.json"), import_node_path17.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path19.posix.dirname(file2);
+  const [features2, skills] = [import_node_path19.posix.join(tests2, "../features.json"), import_node_path19.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs19.readdirSync)((0, import_node_path17.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name }) => import_node_path17.posix.join(tests2, name));
+  const folders = (0, import_node_fs19.readdirSync)((0, import_node_path19.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name }) => import_node_path19.posix.join(tests2, name));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -7839,14 +8000,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path17.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path19.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs19, import_node_path17;
+var import_node_fs19, import_node_path19;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_path19 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -7869,7 +8030,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings2.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path18.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path20.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -7883,11 +8044,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path18, CROSS_CHECKS;
+var import_node_path20, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path20 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -7903,19 +8064,19 @@ var init_validate = __esm({
 // src/cli/validate.ts
 var validate_exports = {};
 __export(validate_exports, {
-  run: () => run9
+  run: () => run10
 });
 function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument) {
-  const path = [(0, import_node_path19.resolve)(argument), (0, import_node_path19.resolve)(root, argument)].find((candidate) => (0, import_node_fs20.existsSync)(candidate));
+  const path = [(0, import_node_path21.resolve)(argument), (0, import_node_path21.resolve)(root, argument)].find((candidate) => (0, import_node_fs20.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path19.join)((0, import_node_fs20.realpathSync)((0, import_node_path19.dirname)(path)), (0, import_node_path19.basename)(path))) : asGiven;
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path21.join)((0, import_node_fs20.realpathSync)((0, import_node_path21.dirname)(path)), (0, import_node_path21.basename)(path))) : asGiven;
   return (0, import_node_fs20.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
@@ -7928,18 +8089,18 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs20, import_node_path19, run9;
+var import_node_fs20, import_node_path21, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path21 = require("node:path");
     init_paths();
     init_list();
     init_validate();
     init_errors();
     init_files();
-    run9 = async ({ root: given, positionals }) => {
+    run10 = async ({ root: given, positionals }) => {
       const root = (0, import_node_fs20.realpathSync)(given);
       const named = positionals.flatMap((argument) => locate(root, argument));
       const files = [...new Set(positionals.length > 0 ? named : artifactsIn(root, FOLDER))];
@@ -7956,7 +8117,7 @@ var init_validate2 = __esm({
 // src/cli/preflight.ts
 var preflight_exports = {};
 __export(preflight_exports, {
-  run: () => run10
+  run: () => run11
 });
 function describe4({ name, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
   if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name}` : `not run  ${name}`;
@@ -7980,7 +8141,7 @@ async function clean({ root, env, progress, positionals }) {
     text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`
   };
 }
-var NOT_RUN, run10;
+var NOT_RUN, run11;
 var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
@@ -7991,7 +8152,7 @@ var init_preflight2 = __esm({
     init_load();
     init_usage2();
     NOT_RUN = "Not checked: the database was not inspected, and the login was not tried in a browser.";
-    run10 = async (invocation) => {
+    run11 = async (invocation) => {
       const { root, env, progress, positionals, flags } = invocation;
       if (flags.clean) return clean(invocation);
       const settings = loadSettings(root, env);
@@ -8021,15 +8182,15 @@ var init_preflight2 = __esm({
 // src/cli/secrets.ts
 var secrets_exports = {};
 __export(secrets_exports, {
-  run: () => run11
+  run: () => run12
 });
-var run11;
+var run12;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings();
-    run11 = ({ root, env }) => {
+    run12 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
       const text3 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
       return { fields: { file: file2, added }, text: text3 };
@@ -8061,17 +8222,17 @@ function isProgram(path) {
 function checkProgram(name, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path20.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path20.join)(folder2, name + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path22.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path22.join)(folder2, name + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name} on PATH.`, fix };
   };
 }
-var import_node_fs21, import_node_path20, OLDEST_NODE, checkNode;
+var import_node_fs21, import_node_path22, OLDEST_NODE, checkNode;
 var init_machine = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path22 = require("node:path");
     init_check2();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -8084,17 +8245,17 @@ var init_machine = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders(root) {
-  const below2 = (folder2) => (0, import_node_fs22.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path21.join)(folder2, name));
-  const above = (folder2) => (0, import_node_path21.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path21.dirname)(folder2))];
+  const below2 = (folder2) => (0, import_node_fs22.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path23.join)(folder2, name));
+  const above = (folder2) => (0, import_node_path23.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path23.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name) => exists(root, `${name}/`));
-  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path21.join)(root, name)))];
+  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path23.join)(root, name)))];
 }
-var import_node_fs22, import_node_path21, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs22, import_node_path23, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path23 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -8161,13 +8322,13 @@ var init_project = __esm({
 });
 
 // src/app/doctor/checks.ts
-var CHECKS;
+var CHECKS2;
 var init_checks = __esm({
   "src/app/doctor/checks.ts"() {
     "use strict";
     init_machine();
     init_project();
-    CHECKS = {
+    CHECKS2 = {
       node: checkNode,
       git: checkProgram("git", "Install git. It tells which files changed, and whether a secret could be committed."),
       claude: checkProgram("claude", "Install Claude Code. `/generate-tests` and `test-planner run` need it."),
@@ -8184,9 +8345,9 @@ var init_checks = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run12
+  run: () => run13
 });
-var run12;
+var run13;
 var init_doctor = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -8195,7 +8356,7 @@ var init_doctor = __esm({
     init_redact();
     init_settings();
     init_errors();
-    run12 = async ({ root, env, flags }) => {
+    run13 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -8215,7 +8376,7 @@ var init_doctor = __esm({
           line: cause.diagnostics[0]?.line
         };
       }
-      for (const [name, check3] of Object.entries(CHECKS)) {
+      for (const [name, check3] of Object.entries(CHECKS2)) {
         const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name, cause));
         const { status, fix, file: file2 = "", line = 1 } = verdict;
         const detail = redact(verdict.detail);
@@ -8240,8 +8401,8 @@ init_errors();
 
 // src/cli/dispatch.ts
 var import_node_fs23 = require("node:fs");
-var import_node_path22 = require("node:path");
-var import_node_util4 = require("node:util");
+var import_node_path24 = require("node:path");
+var import_node_util5 = require("node:util");
 
 // .claude-plugin/plugin.json
 var plugin_default = {
@@ -8282,6 +8443,7 @@ function isRepositoryTop(folder2) {
 }
 
 // src/cli/run-commands.ts
+init_permissions();
 init_stages();
 var hasLiveGate = (step) => findStage(step.split("/")[0] ?? "")?.live === true;
 var RUN_COMMANDS = {
@@ -8372,6 +8534,24 @@ The waiver is kept in the evidence, and every summary shows it with your reason.
     flags: { finished: { help: "Also fail when the run has steps left" } },
     positionals: [0, 0],
     load: () => Promise.resolve().then(() => (init_verify2(), verify_exports))
+  },
+  run: {
+    usage: "[--claude PATH] [--model M] [--restart] [--budget N] [-- CLAUDE-ARGS...]",
+    summary: "Do the whole run without a terminal, through claude -p",
+    details: `Like /generate-tests --auto, with your Claude Code login. Called again, it goes on where it stopped.
+Exit 0 means that the evidence shows every step finished, whatever the model says.
+The model may edit the project's files and, beyond what your own settings allow, run:
+${ALLOWED_IN_WORDS}
+Allow more after --, as in: test-planner run -- --allowedTools 'Bash(make test)'`,
+    flags: {
+      claude: { help: "The Claude Code to use. Default: $CLAUDE_CODE_EXECPATH, else claude on PATH", value: "PATH" },
+      model: { help: "The model. Default: Claude Code's own", value: "M" },
+      restart: { help: "As for start" },
+      budget: { help: "As for start", value: "N" }
+    },
+    positionals: [0, Number.POSITIVE_INFINITY],
+    forPerson: true,
+    load: () => Promise.resolve().then(() => (init_run(), run_exports))
   }
 };
 
@@ -8464,7 +8644,7 @@ var COMMON_OPTIONS = {
 };
 var helpOutcome = (help) => ({ text: help, fields: { help } });
 async function dispatch(args, env) {
-  const first = (0, import_node_util4.parseArgs)({ args, options: COMMON_OPTIONS, strict: false });
+  const first = (0, import_node_util5.parseArgs)({ args, options: COMMON_OPTIONS, strict: false });
   const [name, topic] = first.positionals;
   if (first.values.version) return { text: plugin_default.version, fields: { version: plugin_default.version } };
   if (name === "help") return helpOutcome(topic ? commandHelp(topic, findCommand(topic)) : generalHelp());
@@ -8494,7 +8674,7 @@ function parseFor(name, spec, args) {
   ]);
   let parsed;
   try {
-    parsed = (0, import_node_util4.parseArgs)({
+    parsed = (0, import_node_util5.parseArgs)({
       args,
       options: { ...COMMON_OPTIONS, ...Object.fromEntries(own) },
       allowPositionals: true
@@ -8511,7 +8691,7 @@ function parseFor(name, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs23.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path22.resolve)(given);
+  if ((0, import_node_fs23.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path24.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }

@@ -36,9 +36,9 @@ test('started in a subfolder, Claude Code works on the run at the root', async (
     cwd: site.path('src'),
     prompts: ['/generate-tests'],
     permit: () => true,
-    main: [write(site.path('autonoma/features.json'), '{')],
+    main: [write(site.path('autonoma/scenarios.md'), 'Too early.')],
   });
-  expect(told[1].results).toEqual([{ isError: true, text: expect.stringContaining('autonoma/features.json:1') }]);
+  expect(told[1].results).toEqual([{ isError: true, text: expect.stringContaining('autonoma/scenarios.md belongs') }]);
   expect(existsSync(site.path('src/autonoma'))).toBe(false);
 });
 
