@@ -3302,7 +3302,11 @@ function ourFile(root, path) {
   const plain = projectPath(root.normalize("NFC"), (0, import_node_path3.resolve)(root, path).normalize("NFC"));
   return isOurs(plain) ? plain : [projectPath(realPath(root), realPath((0, import_node_path3.resolve)(root, path)))].find(isOurs);
 }
-var import_node_fs3, import_node_path3, handle;
+function listFindings(diagnostics) {
+  const more = diagnostics.length > MOST_FINDINGS ? [`And ${diagnostics.length - MOST_FINDINGS} more.`] : [];
+  return [...diagnostics.slice(0, MOST_FINDINGS).map(formatDiagnostic), ...more].join("\n");
+}
+var import_node_fs3, import_node_path3, MOST_FINDINGS, handle;
 var init_guard_write = __esm({
   "hooks/guard-write.ts"() {
     "use strict";
@@ -3315,6 +3319,7 @@ var init_guard_write = __esm({
     init_validators();
     init_event();
     init_pending_write();
+    MOST_FINDINGS = 40;
     handle = async (event, { root }) => {
       const file2 = ourFile(root, inputText(event, "file_path"));
       if (!file2) return void 0;
@@ -3327,7 +3332,7 @@ var init_guard_write = __esm({
       const { validate, repair } = await loadArtifact(kind);
       const text3 = repair?.(write3.text, { skillCount: listSkills(root).length }) ?? write3.text;
       const { diagnostics } = validate(text3, file2);
-      const findings2 = diagnostics.map(formatDiagnostic).join("\n");
+      const findings2 = listFindings(diagnostics);
       if (hasErrors(diagnostics)) return deny(`${file2} was not written, because it would be invalid:
 ${findings2}`);
       const atGate = diagnostics.some(({ severity }) => severity === "strict") ? " The gate will refuse it until that is mended." : "";
@@ -7232,7 +7237,7 @@ function brief(context, stage, { id, goal, outputs, read }, findings2) {
     ...begun.length > 0 ? [`Already there, perhaps with the person's edits. Read it and keep what is right: ${begun.join(", ")}`] : [],
     `Check with: test-planner check ${id}`,
     ...section("The person said:", remarks, Number.POSITIVE_INFINITY, ""),
-    ...section("The gate found:", findings2.map(formatDiagnostic), MOST_FINDINGS, "the check lists them all"),
+    ...section("The gate found:", findings2.map(formatDiagnostic), MOST_FINDINGS2, "the check lists them all"),
     ...section("Read:", files, MOST_FILES, "follow the imports of these")
   ].join("\n");
 }
@@ -7248,7 +7253,7 @@ function tasksFor(context, stage, findings2) {
     brief: brief(context, stage, assignment, own)
   }));
 }
-var MOST_FILES, MOST_FINDINGS, ASSIGNMENTS;
+var MOST_FILES, MOST_FINDINGS2, ASSIGNMENTS;
 var init_briefs = __esm({
   "src/pipeline/briefs/index.ts"() {
     "use strict";
@@ -7258,7 +7263,7 @@ var init_briefs = __esm({
     init_steps();
     init_tests2();
     MOST_FILES = 150;
-    MOST_FINDINGS = 60;
+    MOST_FINDINGS2 = 60;
     ASSIGNMENTS = {
       knowledge: knowledgeAssignment,
       audit: auditAssignment,

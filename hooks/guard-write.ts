@@ -3,10 +3,12 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { listSkills } from '../src/artifacts/list.ts';
 import { writeRefusal } from '../src/pipeline/write-rights.ts';
 import { projectPath } from '../src/project/files.ts';
-import { formatDiagnostic, hasErrors } from '../validators/diagnostic.ts';
+import { type Diagnostic, formatDiagnostic, hasErrors } from '../validators/diagnostic.ts';
 import { artifactKind, loadArtifact } from '../validators/index.ts';
 import { deny, type Handler, inputText } from './event.ts';
 import { pendingWrite } from './pending-write.ts';
+
+const MOST_FINDINGS = 40;
 
 /** The file need not exist yet. A linked folder on the way, such as /tmp on macOS, is no way round the guard. */
 function realPath(path: string): string {
@@ -18,6 +20,11 @@ function ourFile(root: string, path: string): string | undefined {
   const isOurs = (file: string): boolean => /^autonoma\//i.test(file);
   const plain = projectPath(root.normalize('NFC'), resolve(root, path).normalize('NFC'));
   return isOurs(plain) ? plain : [projectPath(realPath(root), realPath(resolve(root, path)))].find(isOurs);
+}
+
+function listFindings(diagnostics: Diagnostic[]): string {
+  const more = diagnostics.length > MOST_FINDINGS ? [`And ${diagnostics.length - MOST_FINDINGS} more.`] : [];
+  return [...diagnostics.slice(0, MOST_FINDINGS).map(formatDiagnostic), ...more].join('\n');
 }
 
 export const handle: Handler = async (event, { root }) => {
@@ -33,7 +40,7 @@ export const handle: Handler = async (event, { root }) => {
   const { validate, repair } = await loadArtifact(kind);
   const text = repair?.(write.text, { skillCount: listSkills(root).length }) ?? write.text;
   const { diagnostics } = validate(text, file);
-  const findings = diagnostics.map(formatDiagnostic).join('\n');
+  const findings = listFindings(diagnostics);
   if (hasErrors(diagnostics)) return deny(`${file} was not written, because it would be invalid:\n${findings}`);
   const atGate = diagnostics.some(({ severity }) => severity === 'strict')
     ? ' The gate will refuse it until that is mended.'
