@@ -17,7 +17,7 @@ export function setFrontMatter(original: string, values: Values): string {
   if (wanted.length === 0 || original.length > LIMITS.markdownBytes) return original;
   const clean = normaliseText(original);
   if (!hasFrontMatter(clean)) return restoreForm(`---\n${write(Object.fromEntries(wanted))}---\n${clean}`, original);
-  const edited = wanted.reduce((text, [key, value]) => setKey(text, key, value), clean);
+  const edited = setKeys(clean, wanted);
   return edited === clean ? original : restoreForm(edited, original);
 }
 
@@ -29,29 +29,40 @@ export function repairFrontMatter(text: string, compute: (data: unknown) => Valu
   return setFrontMatter(text, Object.fromEntries(Object.entries(compute(value.data)).filter(differs)));
 }
 
-function setKey(text: string, key: string, value: unknown): string {
+function setKeys(text: string, wanted: [key: string, value: unknown][]): string {
   const block = readBlock(text, '').value;
   if (!block) return text;
-  const expected = { ...(block.yaml.data as Values), [key]: value };
-  if (isDeepStrictEqual(block.yaml.data, expected)) return text;
-  const withYaml = (yaml: string): string => text.slice(0, block.start) + yaml + text.slice(block.end);
-  const spliced = withYaml(splice(block.yaml, key, value));
+  const { yaml, start, end } = block;
+  const changes = wanted.filter(([key, value]) => !isDeepStrictEqual(valueAt(yaml.data, [key]), value));
+  if (changes.length === 0) return text;
+  const expected = { ...(yaml.data as Values), ...Object.fromEntries(changes) };
+  const withYaml = (source: string): string => text.slice(0, start) + source + text.slice(end);
+  // From the last place to the first, so that one parse gives the offsets for all of them.
+  const placeOf = (key: string): number => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
+  const edits = changes.toSorted(([a], [b]) => placeOf(b) - placeOf(a));
+  const spliced = withYaml(
+    edits.reduce((source, [key, value]) => splice({ ...yaml, source }, key, value), yaml.source),
+  );
   // An edit in place fails on a block written as {a: 1}, or where an alias shares the value.
   return isDeepStrictEqual(readBlock(spliced, '').value?.yaml.data, expected)
     ? spliced
     : withYaml(`\n${write(expected)}`);
 }
 
-function splice({ root, source }: ParsedYaml, key: string, value: unknown): string {
-  const pairs = isMap(root) ? root.items : [];
+/** From the start of a top-level key to the end of its value. */
+function rangeOf({ root }: ParsedYaml, key: string): [start?: number, end?: number] | undefined {
+  const pair = (isMap(root) ? root.items : []).findLast((item) => isScalar(item.key) && item.key.value === key);
+  return isNode(pair?.key) && isNode(pair.value) ? [pair.key.range?.[0], pair.value.range?.[1]] : undefined;
+}
+
+function splice(yaml: ParsedYaml, key: string, value: unknown): string {
+  const { root, source } = yaml;
   const top = isNode(root) ? (root.range?.[0] ?? 0) : 0;
-  const indent = pairs.length > 0 ? ' '.repeat(top - source.lastIndexOf('\n', top) - 1) : '';
+  const indent = isMap(root) && root.items.length > 0 ? ' '.repeat(top - source.lastIndexOf('\n', top) - 1) : '';
   const entry = write({ [key]: value })
     .slice(0, -1)
     .replaceAll('\n', `\n${indent}`);
-  const pair = pairs.findLast((item) => isScalar(item.key) && item.key.value === key);
-  if (!isNode(pair?.key) || !isNode(pair.value))
-    return `${source}${source.endsWith('\n') ? '' : '\n'}${indent}${entry}\n`;
-  const end = source.slice(0, pair.value.range?.[1]).trimEnd().length;
-  return source.slice(0, pair.key.range?.[0]) + entry + source.slice(end);
+  const range = rangeOf(yaml, key);
+  if (!range) return `${source}${source.endsWith('\n') ? '' : '\n'}${indent}${entry}\n`;
+  return source.slice(0, range[0]) + entry + source.slice(source.slice(0, range[1]).trimEnd().length);
 }

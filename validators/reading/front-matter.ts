@@ -59,7 +59,7 @@ export function readBlock(text: string, file: string): Validated<Block> {
   });
 
   function readUpTo(end: number): Validated<Block> {
-    const { value: yaml, diagnostics } = parseBlock(text.slice(start, end), file, lineAt(start));
+    const { value: yaml, diagnostics } = parseOrRecall(text.slice(start, end), file, lineAt(start));
     if (!yaml) return { value: undefined, diagnostics };
     if (yaml.data !== null && !isMapping(yaml.data)) {
       const finding = fenceFinding(start, 'not-a-mapping', 'The front matter is not a set of fields.');
@@ -85,6 +85,18 @@ export function readBlock(text: string, file: string): Validated<Block> {
   const mayClose = anywhere !== -1 && anywhere !== close && (!close || !restOfLine(anywhere + 3));
   const legacy = mayClose ? readUpTo(anywhere) : fenced;
   return legacy.value ? legacy : fenced;
+}
+
+let lastParsed: { source: string; firstLine: number; yaml: ParsedYaml } | undefined;
+
+/** A validated write reads one block several times over, and parsing is most of its wait. Each caller owns its data. */
+function parseOrRecall(source: string, file: string, firstLine: number): Validated<ParsedYaml> {
+  if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
+    const parsed = parseBlock(source, file, firstLine);
+    if (!parsed.value) return parsed;
+    lastParsed = { source, firstLine, yaml: parsed.value };
+  }
+  return validated({ ...lastParsed.yaml, file, data: structuredClone(lastParsed.yaml.data) }, []);
 }
 
 /**
