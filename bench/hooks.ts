@@ -45,13 +45,14 @@ async function prepareRun(): Promise<void> {
 }
 
 function measureDirectly(): void {
+  const env = { CLAUDE_PLUGIN_DATA: join(scratch, 'data') };
   for (const [file, content] of rounds()) {
     const tool_input = { file_path: join(root, file), content };
     const input = JSON.stringify({ hook_event_name: 'PreToolUse', tool_name: 'Write', cwd: root, tool_input });
     for (const [kind, args] of Object.entries({ node: ['-e', '0'], hook: [join(PLUGIN, 'dist/hook.cjs')] })) {
       const since = performance.now();
-      // An empty environment: a variable such as NODE_EXTRA_CA_CERTS slows Node's start, and flatters the ratio.
-      const { status, stdout, stderr } = spawnSync(process.execPath, args, { input, env: {}, encoding: 'utf8' });
+      // None of our own variables: NODE_EXTRA_CA_CERTS, for one, slows Node's start and flatters the ratio.
+      const { status, stdout, stderr } = spawnSync(process.execPath, args, { input, env, encoding: 'utf8' });
       note(`direct ${kind} ${file}`, since);
       if (status !== 0 || stdout.includes('"deny"')) throw new Error(`${file} was refused: ${stdout}${stderr}`);
     }

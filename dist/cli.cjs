@@ -1474,7 +1474,7 @@ function readBlock(text3, file2) {
     fix: FENCES
   });
   function readUpTo(end) {
-    const { value: yaml, diagnostics } = parseBlock(text3.slice(start2, end), file2, lineAt(start2));
+    const { value: yaml, diagnostics } = parseOrRecall(text3.slice(start2, end), file2, lineAt(start2));
     if (!yaml) return { value: void 0, diagnostics };
     if (yaml.data !== null && !isMapping(yaml.data)) {
       const finding = fenceFinding(start2, "not-a-mapping", "The front matter is not a set of fields.");
@@ -1496,6 +1496,14 @@ function readBlock(text3, file2) {
   const legacy = mayClose ? readUpTo(anywhere) : fenced;
   return legacy.value ? legacy : fenced;
 }
+function parseOrRecall(source, file2, firstLine) {
+  if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
+    const parsed = parseBlock(source, file2, firstLine);
+    if (!parsed.value) return parsed;
+    lastParsed = { source, firstLine, yaml: parsed.value };
+  }
+  return validated({ ...lastParsed.yaml, file: file2, data: structuredClone(lastParsed.yaml.data) }, []);
+}
 function parseBlock(source, file2, firstLine) {
   const parse2 = () => parseYaml(source, file2, firstLine, LEGACY_TYPES);
   const javascript = () => {
@@ -1507,7 +1515,7 @@ ${compact}
 ---`, { language: "yaml", engines: { yaml: parse2, javascript } });
   return "diagnostics" in data ? data : parse2();
 }
-var import_gray_matter, FENCES;
+var import_gray_matter, FENCES, lastParsed;
 var init_front_matter = __esm({
   "validators/reading/front-matter.ts"() {
     "use strict";
@@ -1530,7 +1538,7 @@ function setFrontMatter(original, values) {
   if (!hasFrontMatter(clean2)) return restoreForm(`---
 ${write(Object.fromEntries(wanted))}---
 ${clean2}`, original);
-  const edited = wanted.reduce((text3, [key, value]) => setKey(text3, key, value), clean2);
+  const edited = setKeys(clean2, wanted);
   return edited === clean2 ? original : restoreForm(edited, original);
 }
 function repairFrontMatter(text3, compute2) {
@@ -1539,28 +1547,36 @@ function repairFrontMatter(text3, compute2) {
   const differs = ([key, wanted]) => valueAt(value.data, [key]) !== wanted;
   return setFrontMatter(text3, Object.fromEntries(Object.entries(compute2(value.data)).filter(differs)));
 }
-function setKey(text3, key, value) {
+function setKeys(text3, wanted) {
   const block = readBlock(text3, "").value;
   if (!block) return text3;
-  const expected = { ...block.yaml.data, [key]: value };
-  if ((0, import_node_util.isDeepStrictEqual)(block.yaml.data, expected)) return text3;
-  const withYaml = (yaml) => text3.slice(0, block.start) + yaml + text3.slice(block.end);
-  const spliced = withYaml(splice(block.yaml, key, value));
+  const { yaml, start: start2, end } = block;
+  const changes = wanted.filter(([key, value]) => !(0, import_node_util.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
+  if (changes.length === 0) return text3;
+  const expected = { ...yaml.data, ...Object.fromEntries(changes) };
+  const withYaml = (source) => text3.slice(0, start2) + source + text3.slice(end);
+  const placeOf = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
+  const edits = changes.toSorted(([a], [b]) => placeOf(b) - placeOf(a));
+  const spliced = withYaml(
+    edits.reduce((source, [key, value]) => splice({ ...yaml, source }, key, value), yaml.source)
+  );
   return (0, import_node_util.isDeepStrictEqual)(readBlock(spliced, "").value?.yaml.data, expected) ? spliced : withYaml(`
 ${write(expected)}`);
 }
-function splice({ root, source }, key, value) {
-  const pairs = (0, import_yaml4.isMap)(root) ? root.items : [];
+function rangeOf({ root }, key) {
+  const pair = ((0, import_yaml4.isMap)(root) ? root.items : []).findLast((item) => (0, import_yaml4.isScalar)(item.key) && item.key.value === key);
+  return (0, import_yaml4.isNode)(pair?.key) && (0, import_yaml4.isNode)(pair.value) ? [pair.key.range?.[0], pair.value.range?.[1]] : void 0;
+}
+function splice(yaml, key, value) {
+  const { root, source } = yaml;
   const top = (0, import_yaml4.isNode)(root) ? root.range?.[0] ?? 0 : 0;
-  const indent = pairs.length > 0 ? " ".repeat(top - source.lastIndexOf("\n", top) - 1) : "";
+  const indent = (0, import_yaml4.isMap)(root) && root.items.length > 0 ? " ".repeat(top - source.lastIndexOf("\n", top) - 1) : "";
   const entry = write({ [key]: value }).slice(0, -1).replaceAll("\n", `
 ${indent}`);
-  const pair = pairs.findLast((item) => (0, import_yaml4.isScalar)(item.key) && item.key.value === key);
-  if (!(0, import_yaml4.isNode)(pair?.key) || !(0, import_yaml4.isNode)(pair.value))
-    return `${source}${source.endsWith("\n") ? "" : "\n"}${indent}${entry}
+  const range = rangeOf(yaml, key);
+  if (!range) return `${source}${source.endsWith("\n") ? "" : "\n"}${indent}${entry}
 `;
-  const end = source.slice(0, pair.value.range?.[1]).trimEnd().length;
-  return source.slice(0, pair.key.range?.[0]) + entry + source.slice(end);
+  return source.slice(0, range[0]) + entry + source.slice(source.slice(0, range[1]).trimEnd().length);
 }
 var import_node_util, import_yaml4, write;
 var init_edit_front_matter = __esm({
@@ -1702,10 +1718,10 @@ var init_config = __esm({
 function setJsonFields(original, data, values) {
   const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(data, [key]), value));
   if (changed.length === 0) return original;
-  const edited = changed.reduce((text3, [key, value]) => setKey2(text3, key, value), normaliseText(original));
+  const edited = changed.reduce((text3, [key, value]) => setKey(text3, key, value), normaliseText(original));
   return restoreForm(edited, original);
 }
-function setKey2(text3, key, value) {
+function setKey(text3, key, value) {
   const { children, end } = outlineJson(text3);
   const entry = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
   const existing = children?.get(key);

@@ -3,6 +3,8 @@ export const SCRIPTS: Record<string, string> = {
   'app-supervisor': 'src/app/supervisor.ts',
   cli: 'src/cli/main.ts',
   hook: 'hooks/main.ts',
+  'hook-routes': 'hooks/routes.ts',
+  'hook-write': 'hooks/write-route.ts',
 };
 
 /**

@@ -1,0 +1,9002 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/pipeline/stages.ts
+function findStage(name) {
+  return STAGES.find(({ id }) => id === name.toLowerCase()) ?? STEPS.find(({ number: number4 }) => String(number4) === name);
+}
+function stagesBefore(stage) {
+  return STAGES.slice(0, STAGE_IDS.indexOf(stage.id));
+}
+function stageName({ number: number4, title }) {
+  return `Step ${number4} (${title})`;
+}
+var STAGE_IDS, TABLE, AGENT_PREFIX, stageOf, STAGES, STEPS;
+var init_stages = __esm({
+  "src/pipeline/stages.ts"() {
+    "use strict";
+    STAGE_IDS = ["knowledge", "audit", "scenarios", "plan", "factory", "lifecycle", "tests"];
+    TABLE = {
+      knowledge: {
+        number: 1,
+        title: "Knowledge base",
+        agent: "kb-generator",
+        opens: ["knowledge", "features", "skill", "config", "sdk-endpoint"],
+        needsData: false
+      },
+      audit: { number: 2, title: "Entity audit", agent: "entity-audit-generator", opens: ["audit"], needsData: true },
+      scenarios: { number: 3, title: "Scenarios", agent: "scenario-generator", opens: ["scenarios"], needsData: true },
+      plan: { number: 4, title: "Factory plan", agent: "env-factory-generator", opens: ["plan"], needsData: true },
+      factory: {
+        number: 4,
+        title: "Environment Factory",
+        agent: "env-factory-generator",
+        opens: [],
+        needsData: true,
+        live: true
+      },
+      lifecycle: { number: 5, title: "Lifecycle", agent: "scenario-validator", opens: [], needsData: true, live: true },
+      tests: { number: 6, title: "Tests", agent: "test-case-generator", opens: ["test"], needsData: false }
+    };
+    AGENT_PREFIX = "test-planner:";
+    stageOf = (id) => ({ id, ...TABLE[id] });
+    STAGES = STAGE_IDS.map(stageOf);
+    STEPS = STAGES.filter(({ id }) => id !== "plan");
+  }
+});
+
+// hooks/event.ts
+function inputText(event, field2) {
+  const value = event.tool_input?.[field2];
+  return typeof value === "string" ? value : "";
+}
+var deny, ask;
+var init_event = __esm({
+  "hooks/event.ts"() {
+    "use strict";
+    deny = (reason) => ({ permission: { decision: "deny", reason } });
+    ask = (reason) => ({ permission: { decision: "ask", reason } });
+  }
+});
+
+// validators/diagnostic.ts
+function hasErrors(diagnostics) {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+function validated(value, diagnostics) {
+  return { value: hasErrors(diagnostics) ? void 0 : value, diagnostics };
+}
+function formatDiagnostic({ severity, code, file: file2, line, message, fix }) {
+  const place = file2 ? `${file2}:${line}: ` : "";
+  return `${place}${severity === "error" ? "error" : "warning"} [${code}] ${message} Fix: ${fix}`;
+}
+var withSeverity, error, strict, warning;
+var init_diagnostic = __esm({
+  "validators/diagnostic.ts"() {
+    "use strict";
+    withSeverity = (severity) => ({ code, file: file2, line = 1, message, fix }) => ({ severity, code, file: file2, line, message, fix });
+    error = withSeverity("error");
+    strict = withSeverity("strict");
+    warning = withSeverity("warning");
+  }
+});
+
+// src/project/errors.ts
+function errorCode(cause) {
+  return cause?.code;
+}
+function errorMessage(cause) {
+  return cause instanceof Error ? cause.message : String(cause);
+}
+var Stop, Refusal, CannotRun;
+var init_errors = __esm({
+  "src/project/errors.ts"() {
+    "use strict";
+    init_diagnostic();
+    Stop = class extends Error {
+      diagnostics;
+      constructor(findings2) {
+        const diagnostics = Array.isArray(findings2) ? findings2 : [error(findings2)];
+        super(diagnostics.map(({ message }) => message).join(" "));
+        this.diagnostics = diagnostics;
+      }
+    };
+    Refusal = class extends Stop {
+    };
+    CannotRun = class extends Stop {
+    };
+  }
+});
+
+// validators/paths.ts
+var FOLDER, PATHS;
+var init_paths = __esm({
+  "validators/paths.ts"() {
+    "use strict";
+    FOLDER = "autonoma";
+    PATHS = {
+      knowledge: "autonoma/AUTONOMA.md",
+      features: "autonoma/features.json",
+      skills: "autonoma/skills",
+      loginSkill: "autonoma/skills/login.md",
+      audit: "autonoma/entity-audit.md",
+      scenarios: "autonoma/scenarios.md",
+      plan: "autonoma/.factory-plan.md",
+      discover: "autonoma/discover.json",
+      recipes: "autonoma/scenario-recipes.json",
+      scenarioValidation: "autonoma/.scenario-validation.json",
+      sdkEndpoint: "autonoma/.sdk-endpoint",
+      tests: "autonoma/qa-tests",
+      index: "autonoma/qa-tests/INDEX.md",
+      config: "autonoma/config.json",
+      evidence: "autonoma/evidence.json",
+      failure: "autonoma/failure.md",
+      /** Machine-local state. It holds its own .gitignore. */
+      local: "autonoma/.local"
+    };
+  }
+});
+
+// validators/reading/decode.ts
+function normaliseText(text3) {
+  return text3.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function restoreForm(text3, original) {
+  const ends = original.match(/\r\n?|\n/g) ?? [];
+  const [before, after] = [normaliseText(original).split("\n"), text3.split("\n")];
+  const added = after.length - before.length;
+  const firstChange = after.findIndex((line, index) => line !== before[index]);
+  const endOf = (index) => ends[index < firstChange ? index : index - added] ?? ends[0] ?? "\n";
+  const lines = after.map((line, index) => index === after.length - 1 ? line : line + endOf(index));
+  return (original.startsWith("\uFEFF") ? "\uFEFF" : "") + lines.join("");
+}
+function detectEncoding(bytes) {
+  const [first, second] = bytes;
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
+  return "utf-8";
+}
+function decodeText(bytes, file2) {
+  const encoding = detectEncoding(bytes);
+  try {
+    return validated(normaliseText(new TextDecoder(encoding, { fatal: true }).decode(bytes)), []);
+  } catch {
+    const readable = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1)[0] ?? "";
+    const line = normaliseText(readable).split("\n").length;
+    const message = "The file is neither UTF-8 nor UTF-16.";
+    return validated("", [error({ code: "file.encoding", file: file2, line, message, fix: "Save it as UTF-8." })]);
+  }
+}
+var init_decode = __esm({
+  "validators/reading/decode.ts"() {
+    "use strict";
+    init_diagnostic();
+  }
+});
+
+// validators/reading/limits.ts
+function sizeLimit(file2) {
+  return file2.toLowerCase().endsWith(".json") ? LIMITS.jsonBytes : LIMITS.markdownBytes;
+}
+function tooLarge(file2, bytes, limit) {
+  const message = `The file has ${bytes} bytes, and the limit is ${limit}.`;
+  return error({ code: "file.too-large", file: file2, message, fix: "Shorten it." });
+}
+function tooDeep(file2, line) {
+  const message = `Values are nested more than ${LIMITS.nesting} levels deep.`;
+  return error({ code: "file.too-deep", file: file2, line, message, fix: "Flatten the data." });
+}
+function checkSize(text3, file2, limit = LIMITS.markdownBytes) {
+  const bytes = Buffer.byteLength(text3);
+  if (bytes > limit) return tooLarge(file2, bytes, limit);
+  if (text3.trim() !== "") return void 0;
+  return error({ code: "file.empty", file: file2, message: "The file is empty.", fix: "Write its content." });
+}
+var LIMITS;
+var init_limits = __esm({
+  "validators/reading/limits.ts"() {
+    "use strict";
+    init_diagnostic();
+    LIMITS = {
+      /** Markdown, and the YAML inside it. */
+      markdownBytes: 1024 * 1024,
+      /** Compiled recipes list every record, so JSON gets more room. */
+      jsonBytes: 16 * 1024 * 1024,
+      nesting: 40,
+      yamlAliases: 100
+    };
+  }
+});
+
+// src/project/files.ts
+function projectPath(root, absolute) {
+  return (0, import_node_path.relative)(root, absolute).split(import_node_path.sep).join("/");
+}
+function exists(root, file2) {
+  return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file2));
+}
+function readText(root, file2, limit = sizeLimit(file2)) {
+  const refuse3 = (finding) => validated("", [error({ ...finding, file: file2 })]);
+  try {
+    const stats = (0, import_node_fs.statSync)((0, import_node_path.join)(root, file2));
+    if (!stats.isFile()) {
+      return refuse3({ code: "file.unreadable", message: "This is not a file.", fix: "Put a file in its place." });
+    }
+    if (stats.size > limit) return validated("", [tooLarge(file2, stats.size, limit)]);
+    return decodeText((0, import_node_fs.readFileSync)((0, import_node_path.join)(root, file2)), file2);
+  } catch (cause) {
+    if (errorCode(cause) === "ENOENT" || errorCode(cause) === "ENOTDIR") {
+      return refuse3({ code: "file.missing", message: "The file does not exist.", fix: "Write it." });
+    }
+    const message = `The file cannot be read: ${errorMessage(cause)}.`;
+    return refuse3({ code: "file.unreadable", message, fix: "Check its permissions." });
+  }
+}
+function readWith(root, file2, validate) {
+  const { value, diagnostics } = readText(root, file2);
+  return value === void 0 ? { value, diagnostics } : validate(value, file2);
+}
+function writeAtomic(root, file2, content, newFileMode) {
+  const path = (0, import_node_path.join)(root, file2);
+  const existing = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+  if (existing?.isFile() && (0, import_node_fs.readFileSync)(path).equals(Buffer.from(content))) return;
+  const target = existing ? (0, import_node_fs.realpathSync)(path) : path;
+  const draft = (0, import_node_path.join)((0, import_node_path.dirname)(target), `.${(0, import_node_path.basename)(target)}.${process.pid}.tmp`);
+  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
+  try {
+    (0, import_node_fs.writeFileSync)(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
+    (0, import_node_fs.renameSync)(draft, target);
+  } finally {
+    (0, import_node_fs.rmSync)(draft, { force: true });
+  }
+}
+function writeJson(root, file2, value) {
+  writeAtomic(root, file2, `${JSON.stringify(value, null, 2)}
+`);
+}
+function listFiles(root, folder2) {
+  if (!(0, import_node_fs.statSync)((0, import_node_path.join)(root, folder2), { throwIfNoEntry: false })?.isDirectory()) return [];
+  return (0, import_node_fs.readdirSync)((0, import_node_path.join)(root, folder2), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".")).flatMap(
+    (entry) => entry.isDirectory() ? listFiles(root, `${folder2}/${entry.name}`) : [`${folder2}/${entry.name}`]
+  ).sort();
+}
+function localFile(root, name) {
+  if (!exists(root, `${PATHS.local}/.gitignore`)) writeAtomic(root, `${PATHS.local}/.gitignore`, "*\n");
+  return `${PATHS.local}/${name}`;
+}
+var import_node_fs, import_node_path;
+var init_files = __esm({
+  "src/project/files.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_decode();
+    init_limits();
+    init_errors();
+  }
+});
+
+// src/project/root.ts
+function findRoot(start2) {
+  for (let folder2 = (0, import_node_path2.resolve)(start2); ; folder2 = (0, import_node_path2.dirname)(folder2)) {
+    if (MARKERS.some((marker) => exists(folder2, marker))) return folder2;
+    if (folder2 === (0, import_node_path2.dirname)(folder2) || isRepositoryTop(folder2)) return (0, import_node_path2.resolve)(start2);
+  }
+}
+function isRepositoryTop(folder2) {
+  return (0, import_node_fs2.statSync)((0, import_node_path2.join)(folder2, ".git"), { throwIfNoEntry: false }) !== void 0;
+}
+var import_node_fs2, import_node_path2, MARKERS;
+var init_root = __esm({
+  "src/project/root.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path2 = require("node:path");
+    init_paths();
+    init_files();
+    MARKERS = [
+      PATHS.evidence,
+      PATHS.config,
+      PATHS.knowledge,
+      PATHS.features,
+      PATHS.audit,
+      PATHS.scenarios,
+      PATHS.recipes,
+      PATHS.tests
+    ];
+  }
+});
+
+// src/pipeline/words.ts
+function count(amount, noun) {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+function some(items, most = 12) {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+}
+function sameName(a, b) {
+  const plain = (name) => String(name).normalize("NFC").trim().toLowerCase();
+  return plain(a) === plain(b);
+}
+function hasWord(text3, word) {
+  const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
+  const edge = (character) => /[\p{L}\p{N}_]/u.test(character ?? "");
+  const before = edge(word[0]) ? "(?<![\\p{L}\\p{N}_])" : "";
+  const after = edge(word.at(-1)) ? "(?![\\p{L}\\p{N}_])" : "";
+  return new RegExp(`${before}${escaped}${after}`, "u").test(text3);
+}
+function slug(name) {
+  const words = name.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...words.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
+}
+var init_words = __esm({
+  "src/pipeline/words.ts"() {
+    "use strict";
+  }
+});
+
+// src/pipeline/budget.ts
+function describeFlows({ core_flows }, { features: features2 }) {
+  const taken = /* @__PURE__ */ new Set([JOURNEY_FOLDER, "journeys"]);
+  return core_flows.map(({ feature: name, description, core, admin }) => {
+    const own = features2.filter((feature2) => sameName(feature2.flow ?? feature2.name, name));
+    const isAdmin = admin || own.length > 0 && own.every(({ type }) => type === "settings");
+    let folder2 = slug(name);
+    for (let suffix = 2; taken.has(folder2); suffix++) folder2 = `${slug(name)}-${suffix}`;
+    taken.add(folder2);
+    return {
+      name,
+      description,
+      folder: folder2,
+      tier: core ? "core" : isAdmin ? "administration" : "supporting",
+      features: own,
+      tests: 0
+    };
+  });
+}
+function weights(flows) {
+  const size = (flow2) => Math.max(1, flow2.features.length);
+  const tierSize = (tier) => sum(flows.filter((flow2) => flow2.tier === tier).map(size));
+  const raw = flows.map((flow2) => SHARES[flow2.tier] * size(flow2) / tierSize(flow2.tier));
+  return raw.map((weight) => weight / sum(raw));
+}
+function planBudget(knowledge2, features2, lowered) {
+  const flows = describeFlows(knowledge2, features2);
+  const floors = flows.map(({ tier }) => tier === "core" ? TESTS_PER_CORE_FLOW : 1);
+  const full = Math.max(TESTS_PER_FEATURE * features2.features.length, sum(floors) + 2);
+  const least = flows.filter(({ tier }) => tier === "core").length + 1;
+  const total = Math.max(least, Math.min(full, lowered ?? full));
+  const hasRoom = total >= sum(floors) + 2;
+  const journeys = hasRoom ? Math.min(5, Math.max(2, Math.round(total / 10)), total - sum(floors)) : 1;
+  const counts = hasRoom ? floors : flows.map(({ tier }) => tier === "core" ? 1 : 0);
+  const fair = weights(flows).map((weight) => weight * (total - journeys));
+  for (let left = total - journeys - sum(counts); left > 0; left--) {
+    const shortfalls = fair.map((share, index) => share - (counts[index] ?? 0));
+    const neediest = shortfalls.indexOf(Math.max(...shortfalls));
+    counts[neediest] = (counts[neediest] ?? 0) + 1;
+  }
+  return { total, full, least, journeys, flows: flows.map((flow2, index) => ({ ...flow2, tests: counts[index] ?? 0 })) };
+}
+var JOURNEY_FOLDER, TESTS_PER_FEATURE, SHARES, TESTS_PER_CORE_FLOW, parseBudget, sum;
+var init_budget = __esm({
+  "src/pipeline/budget.ts"() {
+    "use strict";
+    init_words();
+    JOURNEY_FOLDER = "journey";
+    TESTS_PER_FEATURE = 2;
+    SHARES = { core: 0.55, supporting: 0.28, administration: 0.17 };
+    TESTS_PER_CORE_FLOW = 3;
+    parseBudget = (text3) => /^[1-9]\d{0,5}$/.test(text3) ? Number(text3) : void 0;
+    sum = (numbers) => numbers.reduce((total, number4) => total + number4, 0);
+  }
+});
+
+// src/project/processes.ts
+function linuxProcess(pid) {
+  try {
+    const stat = (0, import_node_fs3.readFileSync)(`/proc/${pid}/stat`, "utf8");
+    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    if (fields[0] === "Z" || fields[0] === "X") return void 0;
+    return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
+  } catch {
+    return void 0;
+  }
+}
+function processMark(pid = process.pid) {
+  return `${pid}-${process.platform === "linux" ? linuxProcess(pid)?.birth : Date.now()}`;
+}
+function isRunning(mark) {
+  const [, pid, birth] = /^([1-9]\d*)-(\d+)(?:-|$)/.exec(mark) ?? [];
+  if (!pid) return false;
+  if (process.platform === "linux") return linuxProcess(Number(pid))?.birth === birth;
+  if (Number(birth) < Date.now() - (0, import_node_os.uptime)() * 1e3) return false;
+  try {
+    return process.kill(Number(pid), 0);
+  } catch (cause) {
+    return errorCode(cause) === "EPERM";
+  }
+}
+function uniqueMark() {
+  return `${processMark()}-${++marksMade}`;
+}
+var import_node_fs3, import_node_os, marksMade;
+var init_processes = __esm({
+  "src/project/processes.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_os = require("node:os");
+    init_errors();
+    marksMade = 0;
+  }
+});
+
+// src/project/lock.ts
+async function withLock(root, name, work) {
+  const lock = prepare(root, name);
+  while (!lock.tryToTake()) await (0, import_promises.setTimeout)(pause());
+  try {
+    return await work();
+  } finally {
+    lock.release();
+  }
+}
+function withLockSync(root, name, work) {
+  const lock = prepare(root, name);
+  while (!lock.tryToTake()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause());
+  try {
+    return work();
+  } finally {
+    lock.release();
+  }
+}
+function prepare(root, name) {
+  const file2 = localFile(root, `locks/${name}`);
+  const lock = (0, import_node_path4.join)(root, file2);
+  const mark = uniqueMark();
+  const deadline = Date.now() + PATIENCE_MS;
+  return {
+    tryToTake() {
+      if (take(lock, mark)) return true;
+      const [holder] = liveMarks(lock);
+      if (!holder) removeIfEmpty(lock);
+      if (Date.now() < deadline) return false;
+      const message = `Process ${holder?.split("-")[0]} has held this lock for ten minutes.`;
+      throw new CannotRun({ code: "lock.held", file: file2, message, fix: "Let that process finish, or end it." });
+    },
+    release() {
+      (0, import_node_fs4.rmSync)((0, import_node_path4.join)(lock, mark), { force: true });
+      removeIfEmpty(lock);
+    }
+  };
+}
+function liveMarks(folder2) {
+  try {
+    return (0, import_node_fs4.readdirSync)(folder2).filter((mark) => {
+      if (isRunning(mark)) return true;
+      (0, import_node_fs4.rmSync)((0, import_node_path4.join)(folder2, mark), { force: true, recursive: true });
+      return false;
+    });
+  } catch (cause) {
+    if (errorCode(cause) === "ENOENT") return [];
+    throw cause;
+  }
+}
+function take(lock, mark) {
+  const draft = `${lock}.${mark}`;
+  (0, import_node_fs4.mkdirSync)(draft, { recursive: true });
+  try {
+    (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(draft, mark), "");
+    (0, import_node_fs4.renameSync)(draft, lock);
+    return true;
+  } catch (cause) {
+    (0, import_node_fs4.rmSync)(draft, { force: true, recursive: true });
+    const taken = process.platform === "win32" ? ["EPERM", "EEXIST"] : ["ENOTEMPTY", "EEXIST"];
+    if (taken.includes(errorCode(cause) ?? "")) return false;
+    throw cause;
+  }
+}
+function removeIfEmpty(lock) {
+  try {
+    (0, import_node_fs4.rmdirSync)(lock);
+  } catch {
+  }
+}
+var import_node_fs4, import_node_path4, import_promises, PATIENCE_MS, pause;
+var init_lock = __esm({
+  "src/project/lock.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path4 = require("node:path");
+    import_promises = require("node:timers/promises");
+    init_errors();
+    init_files();
+    init_processes();
+    PATIENCE_MS = 10 * 6e4;
+    pause = () => 10 + Math.random() * 20;
+  }
+});
+
+// validators/reading/document.ts
+function isMapping(value) {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+function valueAt(data, path) {
+  let value = data;
+  for (const key of path) {
+    if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return void 0;
+    value = value[key];
+  }
+  return value;
+}
+function refused(...diagnostics) {
+  return { value: void 0, diagnostics };
+}
+function lineFinder(text3, firstLine = 1) {
+  let ends;
+  return (offset) => {
+    ends ??= Array.from(text3.matchAll(/\n/g), ({ index }) => index);
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (ends[middle] < offset) low = middle + 1;
+      else high = middle;
+    }
+    return firstLine + low;
+  };
+}
+var init_document = __esm({
+  "validators/reading/document.ts"() {
+    "use strict";
+  }
+});
+
+// validators/reading/json-outline.ts
+function outlineJson(text3, onNotANumber) {
+  let at = 0;
+  function take2(pattern) {
+    pattern.lastIndex = at;
+    if (!pattern.test(text3)) return false;
+    at = pattern.lastIndex;
+    return true;
+  }
+  function takeMark(mark) {
+    take2(SPACE);
+    if (text3[at] !== mark) return false;
+    at += 1;
+    return true;
+  }
+  function string12(expected) {
+    const start2 = at;
+    if (!takeMark('"')) throw new JsonFault(at, expected);
+    while (take2(CHARACTERS)) ;
+    if (text3[at] !== '"') throw new JsonFault(at, text3[at] === "\\" ? "a valid escape" : "a closing quote");
+    at += 1;
+    return text3.slice(start2, at);
+  }
+  function members(close, depth) {
+    if (depth > LIMITS.nesting) throw new JsonFault(at);
+    const children = /* @__PURE__ */ new Map();
+    if (takeMark(close)) return children;
+    do {
+      take2(SPACE);
+      const offset = at;
+      const key = close === "]" ? children.size : JSON.parse(string12("a key in double quotes"));
+      if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
+      children.set(key, { offset, children: value(depth), end: at });
+    } while (takeMark(","));
+    if (!takeMark(close)) throw new JsonFault(at, `a comma or ${close}`);
+    return children;
+  }
+  function value(depth) {
+    if (takeMark("{")) return members("}", depth + 1);
+    if (takeMark("[")) return members("]", depth + 1);
+    const start2 = at;
+    if (take2(NOT_A_NUMBER)) onNotANumber?.(start2, at);
+    else if (!take2(LITERAL)) string12("a value");
+    return void 0;
+  }
+  take2(SPACE);
+  const outline = { offset: at, children: value(0), end: at };
+  take2(SPACE);
+  if (at < text3.length) throw new JsonFault(at, "the end of the file");
+  return outline;
+}
+var JsonFault, SPACE, LITERAL, NOT_A_NUMBER, CHARACTERS;
+var init_json_outline = __esm({
+  "validators/reading/json-outline.ts"() {
+    "use strict";
+    init_limits();
+    JsonFault = class {
+      constructor(offset, expected) {
+        this.offset = offset;
+        this.expected = expected;
+      }
+      offset;
+      expected;
+    };
+    SPACE = /[ \t\n]*/y;
+    LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+    NOT_A_NUMBER = /NaN|-?Infinity/y;
+    CHARACTERS = /[ !#-[\]-\uFFFF]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+  }
+});
+
+// validators/reading/json.ts
+function readJson(raw, file2) {
+  const unreadable2 = checkSize(raw, file2, LIMITS.jsonBytes);
+  if (unreadable2) return refused(unreadable2);
+  const text3 = normaliseText(raw);
+  const lineAt = lineFinder(text3);
+  let outline;
+  function lineOf(path) {
+    outline ??= outlineJson(text3);
+    let node = outline;
+    for (const key of path) {
+      const child = node.children?.get(key);
+      if (!child) break;
+      node = child;
+    }
+    return lineAt(node.offset);
+  }
+  const data = parseClean(text3);
+  if (data !== void 0) return validated({ file: file2, data, lineOf }, []);
+  const pieces = [];
+  let [first, copied] = [0, 0];
+  try {
+    outline = outlineJson(text3, (start2, end) => {
+      if (pieces.length === 0) first = start2;
+      pieces.push(text3.slice(copied, start2), "null");
+      copied = end;
+    });
+  } catch (fault2) {
+    if (!(fault2 instanceof JsonFault)) throw fault2;
+    const line = lineAt(Math.min(fault2.offset, text3.trimEnd().length));
+    if (!fault2.expected) return refused(tooDeep(file2, line));
+    const message2 = `This is not valid JSON: ${fault2.expected} was expected.`;
+    const fix = "Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.";
+    return refused(error({ code: "json.syntax", file: file2, line, message: message2, fix }));
+  }
+  const message = "JSON has no NaN or Infinity, so this is read as null.";
+  return validated({ file: file2, data: JSON.parse(pieces.join("") + text3.slice(copied)), lineOf }, [
+    strict({ code: "json.not-a-number", file: file2, line: lineAt(first), message, fix: "Write a number or null." })
+  ]);
+}
+function parseClean(text3) {
+  try {
+    const data = JSON.parse(text3);
+    return fitsNesting(data, LIMITS.nesting) ? data : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function fitsNesting(value, levels) {
+  if (typeof value !== "object" || value === null) return true;
+  return levels > 0 && Object.values(value).every((child) => fitsNesting(child, levels - 1));
+}
+var init_json = __esm({
+  "validators/reading/json.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_json_outline();
+    init_limits();
+  }
+});
+
+// src/pipeline/evidence/digest.ts
+var digest_exports = {};
+__export(digest_exports, {
+  digest: () => digest
+});
+function sortKeys(_key, value) {
+  if (value === null || typeof value !== "object" || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1));
+}
+function digest(value) {
+  const text3 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
+  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
+}
+var import_node_crypto;
+var init_digest = __esm({
+  "src/pipeline/evidence/digest.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+  }
+});
+
+// src/pipeline/evidence/schema.ts
+var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, stageRecord, evidenceFile;
+var init_schema = __esm({
+  "src/pipeline/evidence/schema.ts"() {
+    "use strict";
+    z = __toESM(require("./vendor/zod.cjs"), 1);
+    EVIDENCE_VERSION = 1;
+    list = (item) => z._default(z.array(item), () => []);
+    consent = z.looseObject({
+      by: z.enum(["person", "auto"]),
+      at: z.string(),
+      /** A hash of what was agreed to, where a later edit can go beyond it. */
+      scope: z.optional(z.string())
+    });
+    checkResult = z.looseObject({
+      code: z.string(),
+      status: z.enum(["passed", "failed", "not-run"]),
+      reason: z.optional(z.string()),
+      waived: z.optional(z.boolean()),
+      /** It kept the gate shut. */
+      blocking: z.optional(z.boolean())
+    });
+    attempt = z.looseObject({
+      at: z.string(),
+      /** `blocked` is a fault of the environment. `reset` is a person's decision to try again. */
+      outcome: z.enum(["passed", "failed", "blocked", "reset"]),
+      fingerprint: z.optional(z.string())
+    });
+    diagnostic = z.object({
+      severity: z.enum(["error", "strict", "warning"]),
+      code: z.string(),
+      file: z.string(),
+      line: z.number(),
+      message: z.string(),
+      fix: z.string()
+    });
+    waiver = z.looseObject({ code: z.string(), reason: z.string(), at: z.string() });
+    frozenModel = z.looseObject({
+      name: z.string(),
+      creation_file: z.string(),
+      creation_function: z.string(),
+      needs_extraction: z.boolean()
+    });
+    stageRecord = z.looseObject({
+      checks: list(checkResult),
+      attempts: list(attempt),
+      /** Of the latest attempt. */
+      findings: list(diagnostic),
+      passed: z.optional(z.looseObject({ at: z.string(), files: z.record(z.string(), z.string()) })),
+      approval: z.optional(consent),
+      skipped: z.optional(consent),
+      waivers: list(waiver),
+      remarks: list(z.string()),
+      /** The person asked for changes, and no agent's work has passed the gate since. */
+      revising: z.optional(z.boolean()),
+      /** Files that changed after the gate passed, and that still pass. */
+      edits: list(z.string()),
+      /** What the gate saw that the person should know. */
+      notes: list(z.string()),
+      /** Audit only: the independent models as they were approved. */
+      baseline: z.optional(z.array(frozenModel)),
+      /** Audit only: the person said that the app does store data. */
+      skipDeclined: z.optional(z.boolean()),
+      /** Tests only: the budget, where a person lowered it. */
+      budget: z.optional(z.number())
+    });
+    evidenceFile = z.looseObject({
+      version: z.literal(EVIDENCE_VERSION),
+      runId: z.string(),
+      startedAt: z.string(),
+      steps: z.record(z.string(), z.record(z.string(), z.unknown()))
+    });
+  }
+});
+
+// src/pipeline/evidence/read.ts
+function sealOf(runId, id, record9) {
+  return digest([runId, id, record9]).slice(0, 32);
+}
+function readEvidence(root) {
+  if (!exists(root, PATHS.evidence)) return void 0;
+  const { value, diagnostics } = readWith(root, PATHS.evidence, readJson);
+  const version = value?.data?.version;
+  if (typeof version === "number" && version > EVIDENCE_VERSION) {
+    const message = `A newer Test Planner wrote this file (format ${version}).`;
+    throw new CannotRun({ code: "evidence.newer", file: PATHS.evidence, message, fix: "Update the plugin." });
+  }
+  const parsed = evidenceFile.safeParse(value?.data);
+  if (!parsed.success) {
+    throw new Refusal({
+      code: "evidence.unreadable",
+      file: PATHS.evidence,
+      line: diagnostics[0]?.line,
+      message: `This is not evidence that the runtime wrote. ${diagnostics[0]?.message ?? ""}`.trim(),
+      fix: "Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again."
+    });
+  }
+  const { steps: stored, ...header } = parsed.data;
+  const forged = [];
+  const open = (id) => {
+    if (!stored[id]) return emptyRecord();
+    const { seal, ...claims } = stored[id];
+    const record9 = stageRecord.safeParse(claims);
+    if (record9.success && seal === sealOf(header.runId, id, claims)) return record9.data;
+    forged.push(id);
+    return emptyRecord();
+  };
+  const steps = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)]));
+  return { header, steps, forged };
+}
+function requireEvidence(root) {
+  const evidence = readEvidence(root);
+  if (evidence) return evidence;
+  throw new Refusal({
+    code: "run.none",
+    file: PATHS.evidence,
+    message: "No run has been started here.",
+    fix: "Type /generate-tests in Claude Code, or run `test-planner start`."
+  });
+}
+var emptyRecord;
+var init_read = __esm({
+  "src/pipeline/evidence/read.ts"() {
+    "use strict";
+    init_paths();
+    init_json();
+    init_errors();
+    init_files();
+    init_stages();
+    init_digest();
+    init_schema();
+    emptyRecord = () => stageRecord.parse({});
+  }
+});
+
+// src/pipeline/evidence/write.ts
+function createEvidence(root) {
+  return withLock(root, "evidence", () => {
+    if (readEvidence(root)) return false;
+    writeJson(root, PATHS.evidence, { version: EVIDENCE_VERSION, runId: (0, import_node_crypto2.randomUUID)(), startedAt: now(), steps: {} });
+    return true;
+  });
+}
+function updateEvidence(root, change2) {
+  return withLock(root, "evidence", async () => {
+    const evidence = requireEvidence(root);
+    const before = JSON.stringify(evidence.steps);
+    await change2(evidence);
+    if (JSON.stringify(evidence.steps) === before) return evidence;
+    const { header, steps } = evidence;
+    const sealed = STAGE_IDS.map((id) => [id, { ...steps[id], seal: sealOf(header.runId, id, steps[id]) }]);
+    writeJson(root, PATHS.evidence, { ...header, steps: Object.fromEntries(sealed) });
+    return evidence;
+  });
+}
+var import_node_crypto2, now;
+var init_write = __esm({
+  "src/pipeline/evidence/write.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    init_paths();
+    init_files();
+    init_lock();
+    init_stages();
+    init_read();
+    init_schema();
+    now = () => (/* @__PURE__ */ new Date()).toISOString();
+  }
+});
+
+// src/app/local-state.ts
+function readLocal(root, name) {
+  try {
+    return JSON.parse((0, import_node_fs5.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeLocal(root, name, value) {
+  writeAtomic(root, localFile(root, name), `${JSON.stringify(value)}
+`, 384);
+}
+var import_node_fs5, import_node_path5, localPath;
+var init_local_state = __esm({
+  "src/app/local-state.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path5 = require("node:path");
+    init_paths();
+    init_files();
+    localPath = (root, name) => (0, import_node_path5.join)(root, PATHS.local, name);
+  }
+});
+
+// src/pipeline/local-run.ts
+function readLocalState(root) {
+  return localState.safeParse(readLocal(root, NAME)).data ?? {};
+}
+function updateLocalState(root, change2) {
+  return withLock(root, "local-state", () => writeLocal(root, NAME, { ...readLocalState(root), ...change2 }));
+}
+function isAuto(root, env) {
+  const is = (name, word) => env[name]?.trim().toLowerCase() === word;
+  return readLocalState(root).auto === true || is("AUTONOMA_AUTO_ADVANCE", "true") || is("AUTONOMA_REQUIRE_CONFIRMATION", "false");
+}
+function unseenStart(root, env, start2) {
+  return start2 === readLocalState(root).start || isAuto(root, env) ? void 0 : start2;
+}
+var z2, NAME, localState;
+var init_local_run = __esm({
+  "src/pipeline/local-run.ts"() {
+    "use strict";
+    z2 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_local_state();
+    init_lock();
+    NAME = "run.json";
+    localState = z2.object({
+      session: z2.optional(z2.string()),
+      auto: z2.optional(z2.boolean()),
+      paused: z2.optional(z2.boolean()),
+      /** The start command that the person has seen and agreed to. */
+      start: z2.optional(z2.string()),
+      /** The person chose an answer that needs their words. */
+      followUp: z2.optional(z2.enum(["remark", "waiver"])),
+      /** A hash of the work that the orchestrator was last sent back to. */
+      nudged: z2.optional(z2.string())
+    });
+  }
+});
+
+// validators/reading/fields.ts
+function matching(expected, test) {
+  return z3.unknown().check(z3.refine(test, { error: expected }));
+}
+function isText(value) {
+  return typeof value === "string" && value.trim() !== "";
+}
+function longText(least) {
+  return matching(
+    `text of at least ${least} characters`,
+    (value) => isText(value) && [...value.trim()].length >= least
+  );
+}
+function asText(value) {
+  if (value instanceof Date) return String(value.toJSON()).replace("T00:00:00.000Z", "");
+  if (value === null || value === void 0) return "";
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+function asInteger(value) {
+  return Number.isInteger(value) || typeof value === "boolean" ? Number(value) : void 0;
+}
+function integer(least = Number.NEGATIVE_INFINITY) {
+  const expected = Number.isFinite(least) ? `a whole number, at least ${least}` : "a whole number";
+  return z3.pipe(
+    matching(expected, (value) => (asInteger(value) ?? Number.NaN) >= least),
+    z3.transform(Number)
+  );
+}
+function nonEmptyList(item) {
+  return z3.array(item).check(z3.refine((items) => items.length > 0, { error: "a list with at least one entry" }));
+}
+function isHttpUrl(value) {
+  return typeof value === "string" && /^https?:\/\/[^\s/?#]/i.test(value.trim());
+}
+var z3, text, flag, present, label, count2, positiveCount, httpUrl;
+var init_fields = __esm({
+  "validators/reading/fields.ts"() {
+    "use strict";
+    z3 = __toESM(require("./vendor/zod.cjs"), 1);
+    text = matching("text that is not blank", isText);
+    flag = z3.boolean();
+    present = matching("a value", (value) => value !== void 0);
+    label = z3.pipe(
+      matching("text", (value) => value !== void 0),
+      z3.transform(asText)
+    );
+    count2 = integer(0);
+    positiveCount = integer(1);
+    httpUrl = matching("an absolute http or https URL", isHttpUrl);
+  }
+});
+
+// validators/audit-ownership.ts
+function isIndependent(model) {
+  return flagOf(model) === true;
+}
+function checkOwnership(check3, entries) {
+  const models = linkModels(check3, entries);
+  const inCycle = /* @__PURE__ */ new Set();
+  for (const cycle2 of findCycles(models.filter(({ dependent }) => dependent))) {
+    const [first] = cycle2;
+    const message = `Ownership runs in a circle: ${[...cycle2, first].map(({ name }) => name).join(" -> ")}.`;
+    const fix = "Keep only the owners whose creation really makes the model.";
+    check3.report("strict", "ownership-cycle", [...first.path, "created_by"], message, fix);
+    for (const model of cycle2) inCycle.add(model);
+  }
+  const explained = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
+  for (const { owned } of explained) for (const model of owned) explained.add(model);
+  for (const { name, path } of models.filter((model) => !explained.has(model))) {
+    const fix = "Name its owner in `created_by`, make it independent, or move it to `skipped` with the reason.";
+    check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name}".`, fix);
+  }
+}
+function linkModels(check3, entries) {
+  const models = entries.flatMap(({ path, fields }) => {
+    if (!isText(fields.name)) return [];
+    const mayLackOwners = fields.independently_created === void 0 && (fields.created_by ?? null) === null;
+    const faulty = !mayLackOwners && check3.entries(...path, "created_by").length === 0;
+    return [{ name: fields.name, path, dependent: flagOf(fields) === false, faulty, owners: [], owned: [] }];
+  });
+  const byName = new Map(models.map((model) => [model.name, model]));
+  for (const model of models) {
+    for (const { path, fields } of check3.entries(...model.path, "created_by")) {
+      const owner2 = fields.owner === model.name ? void 0 : byName.get(fields.owner);
+      if (owner2) {
+        model.owners.push(owner2);
+        owner2.owned.push(model);
+        continue;
+      }
+      model.faulty = true;
+      if (fields.owner === model.name) {
+        const fix = "Name the other model whose creation makes it, or remove the entry.";
+        check3.report("error", "own-owner", [...path, "owner"], `"${model.name}" is listed as its own owner.`, fix);
+      } else if (isText(fields.owner)) {
+        const message = `The owner "${fields.owner}" is not a model in this file.`;
+        check3.report("error", "unknown-owner", [...path, "owner"], message, "Correct the name, or add that model.");
+      }
+    }
+  }
+  return models;
+}
+function findCycles(dependents) {
+  const left = new Map(dependents.map((model) => [model, model.owners.filter(({ dependent }) => dependent).length]));
+  const free = dependents.filter((model) => left.get(model) === 0);
+  for (const model of free) {
+    left.delete(model);
+    for (const child of model.owned.filter((owned) => left.has(owned))) {
+      left.set(child, (left.get(child) ?? 0) - 1);
+      if (left.get(child) === 0) free.push(child);
+    }
+  }
+  const seen = /* @__PURE__ */ new Set();
+  return [...left.keys()].flatMap((start2) => {
+    const walk2 = [];
+    let model = start2;
+    for (; model && !seen.has(model); model = model.owners.find((owner2) => left.has(owner2))) {
+      seen.add(model);
+      walk2.push(model);
+    }
+    return model && walk2.includes(model) ? [walk2.slice(walk2.indexOf(model))] : [];
+  });
+}
+var flagOf;
+var init_audit_ownership = __esm({
+  "validators/audit-ownership.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    flagOf = (model) => valueAt(model, ["independently_created"]) ?? valueAt(model, ["has_creation_code"]);
+  }
+});
+
+// validators/reading/schema.ts
+function checkSchema(schema12, document, codePrefix, path = []) {
+  let result;
+  try {
+    result = schema12.safeParse(valueAt(document.data, path));
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    const [message, fix] = ["There are too many faults to list.", "Compare the file with its documented format."];
+    return refused(error({ code: "file.too-many-faults", file: document.file, message, fix }));
+  }
+  if (result.success) return validated(result.data, []);
+  const diagnostics = result.error.issues.flatMap((issue) => explain(issue, path, document, codePrefix));
+  return { value: void 0, diagnostics };
+}
+function fieldName(path) {
+  const parts = path.map((key) => typeof key === "number" ? `[${key}]` : `.${String(key)}`);
+  return path.length > 0 ? `\`${parts.join("").replace(/^\./, "")}\`` : "The content";
+}
+function explain(issue, base, document, prefix) {
+  const path = [...base, ...issue.path];
+  const report = (code, at, says2, fix) => {
+    const message = `${fieldName(at)} ${says2}.`;
+    return error({ code: `${prefix}.${code}`, file: document.file, line: document.lineOf(at), message, fix });
+  };
+  if (issue.code === "unrecognized_keys") {
+    const fix = "Remove it, or correct its spelling.";
+    return issue.keys.map((key) => report("unknown-field", [...path, key], "is not a known field", fix));
+  }
+  const found = valueAt(document.data, path);
+  const expected = expectation(issue);
+  if (found === void 0) return [report("missing-field", path, "is missing", `Add it: ${expected}.`)];
+  const needsQuotes = expected.startsWith("text") && (found instanceof Date || /number|boolean/.test(typeof found));
+  const says = `must be ${expected}, but it is ${describe(found, issue.code === "invalid_value")}`;
+  return [report("invalid-field", path, says, needsQuotes ? "Put the value in quotes." : `Make it ${expected}.`)];
+}
+function expectation(issue) {
+  if (issue.message !== NO_MESSAGE) return issue.message;
+  switch (issue.code) {
+    case "invalid_type":
+      return TYPE_NAMES[issue.expected] ?? "a value";
+    case "invalid_value":
+      return oneOf(issue.values);
+    case "too_small":
+      if (issue.origin === "array") return `a list of ${issue.minimum} or more entries`;
+      return issue.origin === "string" ? `text of ${issue.minimum} or more characters` : `at least ${issue.minimum}`;
+    case "too_big":
+      return `at most ${issue.maximum}`;
+    case "invalid_union": {
+      if ("options" in issue && Array.isArray(issue.options)) return oneOf(issue.options);
+      const forms = issue.errors.flatMap(([first]) => first?.path.length === 0 ? [expectation(first)] : []);
+      return forms.length > 0 && forms.length === issue.errors.length ? forms.join(", or ") : "in a documented form";
+    }
+    default:
+      return "in a documented form";
+  }
+}
+function oneOf(values) {
+  const shown = values.map((value) => JSON.stringify(value)).join(", ");
+  return values.length === 1 ? shown : `one of ${shown}`;
+}
+function describe(value, quote2) {
+  if (value === null) return "empty";
+  if (Array.isArray(value)) return value.length > 0 ? "a list" : "an empty list";
+  if (value instanceof Date) return "a date";
+  if (isMapping(value)) return Object.keys(value).length > 0 ? "a mapping" : "an empty mapping";
+  if (typeof value !== "string") return typeof value === "object" ? "another kind of value" : String(value);
+  if (value.trim() === "") return "blank";
+  return quote2 ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
+}
+var TYPE_NAMES, NO_MESSAGE;
+var init_schema2 = __esm({
+  "validators/reading/schema.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    TYPE_NAMES = {
+      string: "text",
+      number: "a number",
+      int: "a whole number",
+      boolean: "true or false",
+      array: "a list",
+      object: "a mapping",
+      record: "a mapping"
+    };
+    NO_MESSAGE = "Invalid input";
+  }
+});
+
+// validators/reading/checker.ts
+function checkDocument(read, prefix, rules) {
+  if (!read.value) return { value: void 0, diagnostics: read.diagnostics };
+  const check3 = new Checker(read.value, prefix);
+  const value = rules(check3, read.value);
+  const diagnostics = [...read.diagnostics, ...check3.diagnostics].sort((a, b) => a.line - b.line);
+  return validated(value && { ...value, lineOf: read.value.lineOf }, diagnostics);
+}
+function neverCheckedBefore({ value, diagnostics }, salvage) {
+  const softened = diagnostics.map(
+    (item) => item.severity === "error" && !LIMIT_CODES.includes(item.code) ? { ...item, severity: "strict" } : item
+  );
+  return validated(value ?? salvage(), softened);
+}
+function lengthOf(list2) {
+  return Array.isArray(list2) && list2.length > 0 ? list2.length : void 0;
+}
+var z4, Checker, LIMIT_CODES;
+var init_checker = __esm({
+  "validators/reading/checker.ts"() {
+    "use strict";
+    init_diagnostic();
+    z4 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_document();
+    init_fields();
+    init_schema2();
+    Checker = class {
+      constructor(document, prefix) {
+        this.document = document;
+        this.prefix = prefix;
+      }
+      document;
+      prefix;
+      diagnostics = [];
+      at(...path) {
+        return valueAt(this.document.data, path);
+      }
+      /** The mappings in the list at this path. What else it holds is for a schema to report. */
+      entries(...path) {
+        const list2 = this.at(...path);
+        if (!Array.isArray(list2)) return [];
+        return list2.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
+      }
+      report(severity, rule, path, message, fix) {
+        const { file: file2, lineOf } = this.document;
+        this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file: file2, line: lineOf(path), message, fix });
+      }
+      parse(schema12, path = [], severity = "error") {
+        const { value, diagnostics } = checkSchema(schema12, this.document, this.prefix, path);
+        for (const diagnostic2 of diagnostics) this.diagnostics.push({ ...diagnostic2, severity });
+        return value;
+      }
+      /** An optional field that v1.14.1 ignored, so that a wrong value is no error. */
+      extra(schema12, path) {
+        return this.at(...path) === null ? void 0 : this.parse(z4.optional(schema12), path, "strict");
+      }
+      /** An optional list that v1.14.1 ignored. Its sound entries are kept. */
+      extraList(item, path) {
+        const list2 = this.extra(z4.array(z4.unknown()), path) ?? [];
+        return list2.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
+      }
+      expectCount(path, actual, counted2, severity = "error") {
+        const stated = asInteger(this.at(...path));
+        if (stated === void 0 || actual === void 0 || stated === actual) return;
+        const message = `${fieldName(path)} is ${stated}, but ${counted2} is ${actual}.`;
+        this.report(severity, "wrong-count", path, message, `Set it to ${actual}.`);
+      }
+      expectUnique(entries, key) {
+        const firsts = /* @__PURE__ */ new Map();
+        for (const { path, fields } of entries) {
+          const name = fields[key];
+          if (typeof name !== "string") continue;
+          const first = firsts.get(name);
+          if (!first) firsts.set(name, [...path, key]);
+          else {
+            const message = `"${name}" is already listed on line ${this.document.lineOf(first)}.`;
+            this.report("strict", "duplicate-name", [...path, key], message, "Merge the two entries, or rename one.");
+          }
+        }
+      }
+      expectCore(list2) {
+        const entries = this.entries(list2);
+        if (entries.length === 0 || !entries.every(({ fields }) => !fields.core)) return;
+        const fix = "Set `core` to true where a silent failure would drive users away.";
+        this.report("error", "no-core", [list2], `No entry of \`${list2}\` is core.`, fix);
+      }
+    };
+    LIMIT_CODES = ["file.too-large", "file.too-deep", "yaml.aliases"];
+  }
+});
+
+// validators/reading/yaml-legacy.ts
+function indentContinuations(text3) {
+  let [quote2, brackets, indent] = ["", 0, 0];
+  let inBlockScalar = false;
+  function scan(line, from) {
+    for (const { 0: mark, index } of line.slice(from).matchAll(FLOW_MARK)) {
+      const startsValue = index === 0 || /[\s[{,:]/.test(line.charAt(from + index - 1));
+      if (quote2) quote2 = mark === quote2 || quote2 === "'" && mark === "\\'" ? "" : quote2;
+      else if (mark === "#") return;
+      else if ((mark === '"' || mark === "'") && startsValue) quote2 = mark;
+      else if (mark === "[" || mark === "{") brackets += 1;
+      else if (mark === "]" || mark === "}") brackets -= 1;
+      if (!quote2 && brackets <= 0) return;
+    }
+  }
+  const lines = text3.split("\n").map((line) => {
+    const own = line.search(/[^ ]/);
+    if (own === -1 || inBlockScalar && own > indent) return line;
+    if (quote2 || brackets > 0) {
+      scan(line, 0);
+      return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
+    }
+    const [start2 = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
+    [indent, brackets, inBlockScalar] = [lead.length, 0, opener === "|" || opener === ">"];
+    if (opener && !inBlockScalar) scan(line, start2.length - 1);
+    return line;
+  });
+  return lines.join("\n");
+}
+var STILL_TEXT, LEGACY_TYPES, VALUE_START, FLOW_MARK;
+var init_yaml_legacy = __esm({
+  "validators/reading/yaml-legacy.ts"() {
+    "use strict";
+    STILL_TEXT = String.raw`(?:[yYnN]|[-+]?0[0-7_]*[89][\d_]*|[-+]?[\d_]*[eE][-+]?\d+|[-+]?[\d_.]+[eE]\d+|[-+]?\.)$`;
+    LEGACY_TYPES = {
+      schema: "yaml-1.1",
+      customTags: (tags) => tags.map(
+        (tag) => typeof tag === "object" && "test" in tag && tag.test ? { ...tag, test: new RegExp(`^(?!${STILL_TEXT})(?:${tag.test.source})`) } : tag
+      )
+    };
+    VALUE_START = /^( *(?:- +)*)(?:[\w"'][^:]*: +)?(["'[{|>])/;
+    FLOW_MARK = /\\.|''|["'[\]{}]|(?<=^|\s)#/g;
+  }
+});
+
+// validators/reading/yaml-limits.ts
+function checkExpansion(root, file2, lineAt) {
+  const anchors = /* @__PURE__ */ new Map();
+  let [aliases, repeated] = [0, 0];
+  let fault2;
+  const lineOf = (node) => lineAt(node.range?.[0] ?? 0);
+  function refuse3(node, code, message, fix = "Write the values out in full.") {
+    fault2 ??= error({ code, file: file2, line: lineOf(node), message, fix });
+  }
+  function follow2(alias, name) {
+    const target = anchors.get(name);
+    aliases += 1;
+    repeated += target?.size ?? 0;
+    if (!target) {
+      refuse3(alias, "yaml.syntax", "This alias names no anchor.", "Put a value that starts with * in quotes.");
+    } else if (target.size === void 0) {
+      refuse3(alias, "yaml.aliases", "This alias stands inside the value that it names.");
+    } else if (aliases > LIMITS.yamlAliases) {
+      refuse3(alias, "yaml.aliases", `There are more than ${LIMITS.yamlAliases} YAML aliases.`);
+    } else if (repeated > LIMITS.markdownBytes) {
+      refuse3(alias, "yaml.aliases", `The aliases repeat more than ${LIMITS.markdownBytes} characters.`, "Use fewer.");
+    }
+    return { size: 1, depth: 0, ...target };
+  }
+  function measure(node) {
+    if (fault2 || !(0, import_yaml.isNode)(node)) return { size: 1, depth: 0 };
+    if ((0, import_yaml.isAlias)(node)) return follow2(node, node.source);
+    const anchored = {};
+    if (node.anchor) anchors.set(node.anchor, anchored);
+    const extent = (0, import_yaml.isScalar)(node) ? { size: 1 + (node.source?.length ?? 0), depth: 0 } : { size: 1, depth: 1 };
+    for (const item of (0, import_yaml.isCollection)(node) ? node.items : []) {
+      if ((0, import_yaml.isPair)(item) && (0, import_yaml.isCollection)(item.key)) {
+        const fix = 'Put a value that starts with a brace, such as "{{token}}", in quotes.';
+        refuse3(item.key, "yaml.syntax", "A mapping or a list stands where a key belongs.", fix);
+      }
+      for (const { size, depth } of ((0, import_yaml.isPair)(item) ? [item.key, item.value] : [item]).map(measure)) {
+        extent.size += size;
+        extent.depth = Math.max(extent.depth, depth + 1);
+      }
+    }
+    if (extent.depth > LIMITS.nesting) fault2 ??= tooDeep(file2, lineOf(node));
+    return Object.assign(anchored, extent);
+  }
+  measure(root);
+  return fault2;
+}
+var import_yaml;
+var init_yaml_limits = __esm({
+  "validators/reading/yaml-limits.ts"() {
+    "use strict";
+    import_yaml = require("./vendor/yaml.cjs");
+    init_diagnostic();
+    init_limits();
+  }
+});
+
+// validators/reading/yaml.ts
+function parseYaml(text3, file2, firstLine, types) {
+  const asWritten = parseOnce(text3, file2, firstLine, types);
+  const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
+  const pasted = isBroken || typeof asWritten.value?.data === "string" ? text3.search(NO_BREAK_SPACE) : -1;
+  if (pasted !== -1) {
+    const [line, message] = [lineFinder(text3, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
+    return refused(error({ code: "yaml.syntax", file: file2, line, message, fix: "Replace each U+00A0 with a plain space." }));
+  }
+  if (!isBroken) return asWritten;
+  const indented = indentContinuations(text3);
+  const retried = indented === text3 ? asWritten : parseOnce(indented, file2, firstLine, types);
+  return retried.value ? retried : asWritten;
+}
+function parseOnce(source, file2, firstLine, types) {
+  const lineAt = lineFinder(source, firstLine);
+  const syntax = (offset, cause, fix = QUOTE) => {
+    const line = lineAt(Math.min(offset, source.trimEnd().length));
+    return refused(error({ code: "yaml.syntax", file: file2, line, message: `This is not valid YAML: ${cause}.`, fix }));
+  };
+  const parser = new import_yaml2.Parser();
+  const tokens = [];
+  for (const lexeme of new import_yaml2.Lexer().lex(source)) {
+    tokens.push(...parser.next(lexeme));
+    if (parser.stack.length > LIMITS.nesting + 2) return refused(tooDeep(file2, lineAt(parser.offset)));
+    if (tokens.at(-1)?.type === "error") break;
+  }
+  tokens.push(...parser.end());
+  const composer = new import_yaml2.Composer({ ...types, uniqueKeys: false, merge: true, logLevel: "error" });
+  const [first, second] = composer.compose(tokens, true, source.length);
+  const tree = first;
+  const [fault2] = [...tree.errors, ...tree.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
+  if (fault2) return syntax(fault2.pos[0], fault2.message.slice(0, 120), FIXES[fault2.code]);
+  if (second) return syntax(second.range[0], "a second document starts here", "Remove the --- or ... line.");
+  const excess = checkExpansion(tree.contents, file2, lineAt);
+  if (excess) return refused(excess);
+  const root = tree.contents;
+  const lineOf = (path) => lineAt(offsetOf(root, path));
+  try {
+    return validated({ file: file2, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source }, []);
+  } catch (cause) {
+    return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
+  }
+}
+function isFault({ name, code, message }) {
+  if (name === "YAMLWarning") return code === "TAG_RESOLVE_FAILED";
+  return !message.startsWith("Comments must be separated");
+}
+function childOf(node, key) {
+  if ((0, import_yaml2.isSeq)(node)) return typeof key === "number" ? [node.items[key], node.items[key]] : void 0;
+  if (!(0, import_yaml2.isMap)(node)) return void 0;
+  if (!keyIndexes.has(node)) {
+    const names = node.items.map(({ key: key2, value }) => [String((0, import_yaml2.isScalar)(key2) ? key2.value : ""), [key2, value]]);
+    keyIndexes.set(node, new Map(names));
+  }
+  return keyIndexes.get(node)?.get(String(key));
+}
+function offsetOf(root, path) {
+  let node = root;
+  let offset = (0, import_yaml2.isNode)(root) ? root.range?.[0] ?? 0 : 0;
+  for (const key of path) {
+    const [place, child] = childOf(node, key) ?? [];
+    if (!(0, import_yaml2.isNode)(place)) break;
+    [node, offset] = [child, place.range?.[0] ?? offset];
+  }
+  return offset;
+}
+var import_yaml2, NO_BREAK_SPACE, QUOTE, FIXES, keyIndexes;
+var init_yaml = __esm({
+  "validators/reading/yaml.ts"() {
+    "use strict";
+    import_yaml2 = require("./vendor/yaml.cjs");
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_limits();
+    init_yaml_legacy();
+    init_yaml_limits();
+    NO_BREAK_SPACE = /^ *(?:-|(?:- )?\w+:)?\u00A0/m;
+    QUOTE = 'Check the indentation, and put a value in quotes if it holds ": " or starts with a symbol.';
+    FIXES = {
+      TAB_AS_INDENT: "Indent with spaces.",
+      BAD_INDENT: "Start the entries of one list or mapping in the same column, and close every bracket.",
+      BAD_DQ_ESCAPE: "Double the backslash, or use single quotes.",
+      TAG_RESOLVE_FAILED: "Put a value that starts with ! in quotes."
+    };
+    keyIndexes = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// validators/reading/front-matter.ts
+function hasFrontMatter(text3) {
+  return text3.trimStart().startsWith("---");
+}
+function readFrontMatter(raw, file2) {
+  const unreadable2 = checkSize(raw, file2);
+  if (unreadable2) return refused(unreadable2);
+  const text3 = normaliseText(raw);
+  const { value: block, diagnostics } = readBlock(text3, file2);
+  if (!block) return { value: void 0, diagnostics };
+  const body = text3.slice(block.end).replace(/^-+[ \t]*\n?/, "");
+  const bodyLine = lineFinder(text3)(text3.length - body.length);
+  return validated({ file: file2, data: block.yaml.data ?? {}, lineOf: block.yaml.lineOf, body, bodyLine }, diagnostics);
+}
+function readLoosely(text3, file2) {
+  return readFrontMatter(text3, file2).value ?? { file: file2, data: {}, lineOf: () => 1, body: normaliseText(text3), bodyLine: 1 };
+}
+function readBlock(text3, file2) {
+  if (!hasFrontMatter(text3)) {
+    return refused(error({ code: "front-matter.missing", file: file2, message: "There is no front matter.", fix: FENCES }));
+  }
+  const lineAt = lineFinder(text3);
+  const start2 = text3.indexOf("---") + 3;
+  const restOfLine = (offset) => (text3.slice(offset).split("\n", 1)[0] ?? "").trim();
+  const fenceFinding = (offset, code, message) => ({
+    code: `front-matter.${code}`,
+    file: file2,
+    line: lineAt(offset),
+    message,
+    fix: FENCES
+  });
+  function readUpTo(end) {
+    const { value: yaml, diagnostics } = parseOrRecall(text3.slice(start2, end), file2, lineAt(start2));
+    if (!yaml) return { value: void 0, diagnostics };
+    if (yaml.data !== null && !isMapping(yaml.data)) {
+      const finding = fenceFinding(start2, "not-a-mapping", "The front matter is not a set of fields.");
+      return refused(error({ ...finding, fix: "Write one `name: value` on each line." }));
+    }
+    const loose = restOfLine(start2) ? [start2] : [];
+    if (text3[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
+    const findings2 = loose.map((offset) => fenceFinding(offset, "fence", "This --- is not alone on its line."));
+    return validated({ yaml, start: start2, end }, findings2.map(strict));
+  }
+  if (/^[a-z]+$/i.test(restOfLine(start2))) {
+    return refused(error(fenceFinding(start2, "language", "Front matter is YAML, and its fence names no language.")));
+  }
+  const close = text3.indexOf("\n---", start2) + 1;
+  const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start2, "unclosed", "The front matter is never closed.")));
+  if (fenced.value) return fenced;
+  const anywhere = text3.indexOf("---", start2);
+  const mayClose = anywhere !== -1 && anywhere !== close && (!close || !restOfLine(anywhere + 3));
+  const legacy = mayClose ? readUpTo(anywhere) : fenced;
+  return legacy.value ? legacy : fenced;
+}
+function parseOrRecall(source, file2, firstLine) {
+  if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
+    const parsed = parseBlock(source, file2, firstLine);
+    if (!parsed.value) return parsed;
+    lastParsed = { source, firstLine, yaml: parsed.value };
+  }
+  return validated({ ...lastParsed.yaml, file: file2, data: structuredClone(lastParsed.yaml.data) }, []);
+}
+function parseBlock(source, file2, firstLine) {
+  const parse2 = () => parseYaml(source, file2, firstLine, LEGACY_TYPES);
+  const javascript = () => {
+    throw new Error("Front matter is never executed.");
+  };
+  const compact = source.replace(/\s{2,}/g, " ");
+  const { data } = (0, import_gray_matter.default)(`---
+${compact}
+---`, { language: "yaml", engines: { yaml: parse2, javascript } });
+  return "diagnostics" in data ? data : parse2();
+}
+var import_gray_matter, FENCES, lastParsed;
+var init_front_matter = __esm({
+  "validators/reading/front-matter.ts"() {
+    "use strict";
+    import_gray_matter = __toESM(require("./vendor/gray-matter.cjs"), 1);
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_limits();
+    init_yaml();
+    init_yaml_legacy();
+    FENCES = "Put the fields between two lines that hold only ---, at the top of the file.";
+  }
+});
+
+// validators/reading/edit-front-matter.ts
+function setFrontMatter(original, values) {
+  const wanted = Object.entries(values).filter(([, value]) => value !== void 0);
+  if (wanted.length === 0 || original.length > LIMITS.markdownBytes) return original;
+  const clean2 = normaliseText(original);
+  if (!hasFrontMatter(clean2)) return restoreForm(`---
+${write(Object.fromEntries(wanted))}---
+${clean2}`, original);
+  const edited = setKeys(clean2, wanted);
+  return edited === clean2 ? original : restoreForm(edited, original);
+}
+function repairFrontMatter(text3, compute2) {
+  const { value } = readFrontMatter(text3, "");
+  if (!value) return text3;
+  const differs = ([key, wanted]) => valueAt(value.data, [key]) !== wanted;
+  return setFrontMatter(text3, Object.fromEntries(Object.entries(compute2(value.data)).filter(differs)));
+}
+function setKeys(text3, wanted) {
+  const block = readBlock(text3, "").value;
+  if (!block) return text3;
+  const { yaml, start: start2, end } = block;
+  const changes = wanted.filter(([key, value]) => !(0, import_node_util.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
+  if (changes.length === 0) return text3;
+  const expected = { ...yaml.data, ...Object.fromEntries(changes) };
+  const withYaml = (source) => text3.slice(0, start2) + source + text3.slice(end);
+  const placeOf = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
+  const edits = changes.toSorted(([a], [b]) => placeOf(b) - placeOf(a));
+  const spliced = withYaml(
+    edits.reduce((source, [key, value]) => splice({ ...yaml, source }, key, value), yaml.source)
+  );
+  return (0, import_node_util.isDeepStrictEqual)(readBlock(spliced, "").value?.yaml.data, expected) ? spliced : withYaml(`
+${write(expected)}`);
+}
+function rangeOf({ root }, key) {
+  const pair = ((0, import_yaml4.isMap)(root) ? root.items : []).findLast((item) => (0, import_yaml4.isScalar)(item.key) && item.key.value === key);
+  return (0, import_yaml4.isNode)(pair?.key) && (0, import_yaml4.isNode)(pair.value) ? [pair.key.range?.[0], pair.value.range?.[1]] : void 0;
+}
+function splice(yaml, key, value) {
+  const { root, source } = yaml;
+  const top = (0, import_yaml4.isNode)(root) ? root.range?.[0] ?? 0 : 0;
+  const indent = (0, import_yaml4.isMap)(root) && root.items.length > 0 ? " ".repeat(top - source.lastIndexOf("\n", top) - 1) : "";
+  const entry = write({ [key]: value }).slice(0, -1).replaceAll("\n", `
+${indent}`);
+  const range = rangeOf(yaml, key);
+  if (!range) return `${source}${source.endsWith("\n") ? "" : "\n"}${indent}${entry}
+`;
+  return source.slice(0, range[0]) + entry + source.slice(source.slice(0, range[1]).trimEnd().length);
+}
+var import_node_util, import_yaml4, write;
+var init_edit_front_matter = __esm({
+  "validators/reading/edit-front-matter.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    import_yaml4 = require("./vendor/yaml.cjs");
+    init_decode();
+    init_document();
+    init_front_matter();
+    init_limits();
+    write = (value) => (0, import_yaml4.stringify)(value, { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false });
+  }
+});
+
+// validators/audit.ts
+var audit_exports = {};
+__export(audit_exports, {
+  repairAudit: () => repairAudit,
+  validateAudit: () => validateAudit
+});
+function validateAudit(source, file2) {
+  return checkDocument(readFrontMatter(source, file2), "audit", (check3) => {
+    check3.parse(schema);
+    const entries = check3.entries("models");
+    const models = entries.map((entry) => readModel(check3, entry));
+    const { model_count, factory_count } = countModels(check3.at());
+    check3.expectCount(["model_count"], model_count, "the number of models");
+    check3.expectCount(["factory_count"], factory_count, "the number of independent models", "warning");
+    check3.expectUnique([...entries, ...check3.entries("skipped")], "name");
+    checkOwnership(check3, entries);
+    return { models, skipped: check3.extraList(skippedModel, ["skipped"]) };
+  });
+}
+function repairAudit(source) {
+  return repairFrontMatter(source, countModels);
+}
+function countModels(data) {
+  const models = valueAt(data, ["models"]);
+  if (!Array.isArray(models)) return {};
+  return { model_count: lengthOf(models), factory_count: models.filter(isIndependent).length };
+}
+function readModel(check3, { path, fields }) {
+  const isLegacy = fields.independently_created === void 0 && fields.has_creation_code !== void 0;
+  const independent2 = check3.parse(flag, [...path, isLegacy ? "has_creation_code" : "independently_created"]);
+  if (independent2 && check3.parse(creation, path)) {
+    for (const key of ["creation_file", "creation_function"]) check3.parse(text, [...path, key], "strict");
+  }
+  const owners = independent2 === false ? nonEmptyList(owner) : z5.array(owner);
+  const mayLackOwners = isLegacy && (fields.created_by ?? null) === null;
+  return {
+    name: asText(fields.name),
+    independently_created: independent2 === true,
+    creation_file: isText(fields.creation_file) ? fields.creation_file : void 0,
+    creation_function: isText(fields.creation_function) ? fields.creation_function : void 0,
+    needs_extraction: check3.extra(flag, [...path, "needs_extraction"]) ?? false,
+    extracted_to: check3.extra(text, [...path, "extracted_to"]),
+    side_effects: Array.isArray(fields.side_effects) ? fields.side_effects.map(asText) : [],
+    created_by: mayLackOwners ? [] : check3.parse(owners, [...path, "created_by"]) ?? []
+  };
+}
+var z5, owner, skippedModel, schema, creation;
+var init_audit = __esm({
+  "validators/audit.ts"() {
+    "use strict";
+    init_audit_ownership();
+    init_checker();
+    init_document();
+    init_edit_front_matter();
+    init_fields();
+    init_front_matter();
+    z5 = __toESM(require("./vendor/zod.cjs"), 1);
+    owner = z5.object({ owner: text, via: text, why: text });
+    skippedModel = z5.object({ name: text, reason: text });
+    schema = z5.object({
+      model_count: positiveCount,
+      factory_count: count2,
+      models: nonEmptyList(z5.object({ name: text }))
+    });
+    creation = z5.object({
+      creation_file: z5.string(),
+      creation_function: z5.string(),
+      side_effects: z5.optional(z5.array(z5.unknown()))
+    });
+  }
+});
+
+// validators/config.ts
+var config_exports = {};
+__export(config_exports, {
+  isAppUrl: () => isAppUrl,
+  validateConfig: () => validateConfig
+});
+function isAppUrl(text3) {
+  if (!/^https?:\/\/\S+$/i.test(text3) || !URL.canParse(text3)) return false;
+  const { username, password } = new URL(text3);
+  return !username && !password;
+}
+function validateConfig(source, file2) {
+  const { value: document, diagnostics } = readJson(source, file2);
+  if (!document) return { value: void 0, diagnostics };
+  const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
+  const unknown7 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
+    const message = `${fieldName([key])} is not a setting, and is ignored.`;
+    return warning({ code: "config.unknown-field", file: file2, line: document.lineOf([key]), message, fix });
+  });
+  const checked = checkSchema(configSchema, document, "config");
+  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown7]);
+}
+var z6, isUrlPath, isInsideProject, text2, FIELDS, configSchema;
+var init_config = __esm({
+  "validators/config.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_json();
+    init_schema2();
+    z6 = __toESM(require("./vendor/zod.cjs"), 1);
+    isUrlPath = (text3) => /^\/(?![/\\])\S*$/.test(text3);
+    isInsideProject = (text3) => text3 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text3) && !text3.split(/[/\\]/).includes("..");
+    text2 = (test, error2) => z6.pipe(
+      z6.string({ error: error2 }),
+      z6.transform((value) => value.trim())
+    ).check(z6.refine(test, { error: error2 }));
+    FIELDS = {
+      start: z6.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
+      baseUrl: z6.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
+      endpoint: z6.optional(
+        text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
+      ),
+      envFiles: z6.optional(z6.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
+      privatePage: z6.optional(text2(isUrlPath, 'a path such as "/settings"'))
+    };
+    configSchema = z6.object(FIELDS);
+  }
+});
+
+// validators/reading/edit-json.ts
+function setJsonFields(original, data, values) {
+  const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(data, [key]), value));
+  if (changed.length === 0) return original;
+  const edited = changed.reduce((text3, [key, value]) => setKey(text3, key, value), normaliseText(original));
+  return restoreForm(edited, original);
+}
+function setKey(text3, key, value) {
+  const { children, end } = outlineJson(text3);
+  const entry = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
+  const existing = children?.get(key);
+  if (existing) return text3.slice(0, existing.offset) + entry + text3.slice(existing.end);
+  const members = text3.slice(0, end - 1).trimEnd();
+  const gap = /\{(\s*)/.exec(text3)?.[1] ?? "";
+  return `${members},${gap}${entry}${text3.slice(members.length)}`;
+}
+var import_node_util2;
+var init_edit_json = __esm({
+  "validators/reading/edit-json.ts"() {
+    "use strict";
+    import_node_util2 = require("node:util");
+    init_decode();
+    init_document();
+    init_json_outline();
+  }
+});
+
+// validators/features.ts
+var features_exports = {};
+__export(features_exports, {
+  repairFeatures: () => repairFeatures,
+  validateFeatures: () => validateFeatures
+});
+function validateFeatures(source, file2) {
+  return checkDocument(readJson(source, file2), "features", (check3) => {
+    const parsed = check3.parse(schema2);
+    const entries = check3.entries("features");
+    check3.expectCore("features");
+    check3.expectUnique(entries, "name");
+    check3.expectCount(["total_features"], lengthOf(check3.at("features")), "the number of features");
+    const extras = entries.map(({ path }) => ({
+      flow: check3.extra(text, [...path, "flow"]),
+      file: check3.extra(text, [...path, "file"])
+    }));
+    const skipped = check3.extraList(skippedRoute, ["skipped"]);
+    if (!parsed) return void 0;
+    return { ...parsed, features: parsed.features.map((entry, index) => ({ ...entry, ...extras[index] })), skipped };
+  });
+}
+function repairFeatures(source) {
+  const data = readJson(source, "").value?.data;
+  const features2 = valueAt(data, ["features"]);
+  if (!Array.isArray(features2)) return source;
+  const countOf = (type) => features2.filter((entry) => valueAt(entry, ["type"]) === type).length;
+  return setJsonFields(source, data, {
+    total_features: features2.length,
+    total_routes: countOf("page"),
+    total_api_routes: countOf("api")
+  });
+}
+var z7, feature, skippedRoute, schema2;
+var init_features = __esm({
+  "validators/features.ts"() {
+    "use strict";
+    init_checker();
+    init_document();
+    init_edit_json();
+    init_fields();
+    init_json();
+    z7 = __toESM(require("./vendor/zod.cjs"), 1);
+    feature = z7.object({
+      name: text,
+      type: z7.enum(["page", "api", "flow", "component", "modal", "settings"]),
+      path: text,
+      core: flag
+    });
+    skippedRoute = z7.object({ path: text, reason: text });
+    schema2 = z7.object({
+      features: nonEmptyList(feature),
+      total_features: count2,
+      total_routes: count2,
+      total_api_routes: count2
+    });
+  }
+});
+
+// validators/knowledge.ts
+var knowledge_exports = {};
+__export(knowledge_exports, {
+  repairKnowledge: () => repairKnowledge,
+  validateKnowledge: () => validateKnowledge
+});
+function validateKnowledge(source, file2) {
+  return checkDocument(readFrontMatter(source, file2), "knowledge", (check3, { body, bodyLine }) => {
+    const parsed = check3.parse(schema3);
+    const flows = check3.entries("core_flows");
+    check3.expectCore("core_flows");
+    check3.expectUnique(flows, "feature");
+    for (const path of [["app_name"], ...flows.map(({ path: path2 }) => [...path2, "feature"])]) {
+      if (check3.at(...path) !== void 0) check3.parse(text, path, "strict");
+    }
+    const core = flows.filter(({ fields }) => fields.core === true).length;
+    if (core > MOST_CORE_FLOWS) {
+      const fix = `Keep \`core: true\` for the ${MOST_CORE_FLOWS} or fewer that matter most.`;
+      check3.report("warning", "many-core", ["core_flows"], `${core} flows are core, so each gets few tests.`, fix);
+    }
+    const admin = flows.map(({ path }) => check3.extra(flag, [...path, "admin"]));
+    const stores_data = check3.extra(flag, ["stores_data"]) ?? true;
+    if (!parsed) return void 0;
+    const core_flows = parsed.core_flows.map((entry, index) => ({ ...entry, admin: admin[index] ?? false }));
+    return { ...parsed, core_flows, stores_data, body, bodyLine };
+  });
+}
+function repairKnowledge(source, { skillCount }) {
+  return repairFrontMatter(source, (data) => ({
+    feature_count: lengthOf(valueAt(data, ["core_flows"])),
+    skill_count: Math.max(1, skillCount)
+  }));
+}
+var z8, MOST_CORE_FLOWS, flow, schema3;
+var init_knowledge = __esm({
+  "validators/knowledge.ts"() {
+    "use strict";
+    init_checker();
+    init_document();
+    init_edit_front_matter();
+    init_fields();
+    init_front_matter();
+    z8 = __toESM(require("./vendor/zod.cjs"), 1);
+    MOST_CORE_FLOWS = 4;
+    flow = z8.object({ feature: label, description: label, core: flag });
+    schema3 = z8.object({
+      app_name: label,
+      app_description: longText(20),
+      core_flows: nonEmptyList(flow),
+      feature_count: positiveCount,
+      skill_count: positiveCount
+    });
+  }
+});
+
+// validators/plan.ts
+var plan_exports = {};
+__export(plan_exports, {
+  validatePlan: () => validatePlan
+});
+function validatePlan(source, file2) {
+  const soften = (diagnostics2) => diagnostics2.map((item) => item.severity === "error" ? { ...item, severity: "strict" } : item);
+  const { value: document, diagnostics } = readFrontMatter(source, file2);
+  if (!document)
+    return {
+      value: void 0,
+      diagnostics: soften(diagnostics).map((item) => ({ ...item, fix: `${item.fix} ${TEMPLATE}` }))
+    };
+  const checked = checkSchema(schema4, document, "plan");
+  const plan2 = checked.value && { ...checked.value, body: document.body, lineOf: document.lineOf };
+  return validated(plan2, soften([...diagnostics, ...checked.diagnostics]));
+}
+var z9, schema4, TEMPLATE;
+var init_plan = __esm({
+  "validators/plan.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_fields();
+    init_front_matter();
+    init_schema2();
+    z9 = __toESM(require("./vendor/zod.cjs"), 1);
+    schema4 = z9.object({
+      handler: text,
+      files: z9.array(text),
+      packages: z9._default(z9.array(text), () => []),
+      login: text
+    });
+    TEMPLATE = "Begin the plan with front matter that has handler, files, packages and login.";
+  }
+});
+
+// validators/scenario-data/report.ts
+function below(place, ...path) {
+  return (...rest) => place(...path, ...rest);
+}
+function quoted(text3) {
+  return JSON.stringify(text3.length > 60 ? `${text3.slice(0, 60)}\u2026` : text3);
+}
+var Report;
+var init_report = __esm({
+  "validators/scenario-data/report.ts"() {
+    "use strict";
+    init_diagnostic();
+    Report = class {
+      diagnostics = [];
+      seen = /* @__PURE__ */ new Set();
+      add(rule, line, message, fix) {
+        this.diagnostics.push(strict({ code: `scenarios.${rule}`, file: "", line, message, fix }));
+      }
+      /** True the first time only, so that a fault in a repeated record is not reported for each copy. */
+      isNew(...key) {
+        const before = this.seen.size;
+        return this.seen.add(key.join("\n")).size > before;
+      }
+    };
+  }
+});
+
+// validators/scenario-data/tokens.ts
+function isGenerator(name) {
+  return GENERATORS.includes(name);
+}
+function tokenNames(text3) {
+  return text3.includes("{{") ? Array.from(text3.matchAll(TOKEN), ([, name = ""]) => name) : [];
+}
+function replaceTokens(text3, lookUp2) {
+  return text3.replace(TOKEN, (_token, name) => String(lookUp2(name)));
+}
+function applyFormat(format2, testRunId) {
+  return format2.split(`{${RUN_ID}}`).join(testRunId);
+}
+function variableFault(name, variable3) {
+  if (variable3.strategy === "faker" && !isGenerator(variable3.generator)) {
+    const message2 = `The variable "${name}" names the generator "${variable3.generator}", which does not exist.`;
+    return { rule: "bad-generator", message: message2, fix: `Use one of ${GENERATORS.join(", ")}.` };
+  }
+  if (variable3.strategy !== "derived") return void 0;
+  const unknown7 = variable3.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
+  if (unknown7 === void 0) return void 0;
+  const message = `The format of the variable "${name}" holds ${unknown7}, which nothing fills in.`;
+  return { rule: "bad-format", message, fix: `Use only {${RUN_ID}} in a format.` };
+}
+var RUN_ID, SHORT_RUN_ID, PORTABLE_RUN_ID, GENERATORS, TOKEN, PLACEHOLDER;
+var init_tokens = __esm({
+  "validators/scenario-data/tokens.ts"() {
+    "use strict";
+    RUN_ID = "testRunId";
+    SHORT_RUN_ID = "testRunShortId";
+    PORTABLE_RUN_ID = { strategy: "derived", source: RUN_ID, format: `{${RUN_ID}}` };
+    GENERATORS = [
+      "person.firstName",
+      "person.lastName",
+      "company.name",
+      "lorem.words",
+      "internet.email"
+    ];
+    TOKEN = /\{\{(\w+)\}\}/g;
+    PLACEHOLDER = /\{(\w+)\}/g;
+  }
+});
+
+// validators/scenario-data/references.ts
+function refsIn(value) {
+  if (Array.isArray(value)) return value.flatMap(refsIn);
+  if (!isMapping(value)) return [];
+  return Object.hasOwn(value, "_ref") ? [value] : Object.values(value).flatMap(refsIn);
+}
+function checkReferences(rows, isWhole, report) {
+  const once = ({ entry }, field2, rule, message, fix) => {
+    if (report.isNew(rule, entry.id, field2)) report.add(rule, entry.place(field2), message, fix);
+  };
+  const byAlias = indexAliases(rows, once);
+  const links = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const found = [];
+    links.set(row, found);
+    for (const [field2, value] of Object.entries(row.fields)) {
+      for (const { _ref: alias } of refsIn(value)) {
+        const target = byAlias.get(alias);
+        if (target === row) {
+          const message = `The record ${quoted(alias)} refers to itself, but has no id until it is created.`;
+          once(row, field2, "self-ref", message, "Refer to another record, or let the factory set this field.");
+        } else if (target) found.push({ field: field2, target });
+        else if (typeof alias === "string" && isWhole) {
+          const message = `No record of this scenario has the alias ${quoted(alias)}.`;
+          once(row, field2, "unknown-ref", message, "Correct the name, or give a record this _alias.");
+        } else if (typeof alias !== "string" && alias !== void 0) {
+          once(row, field2, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
+        }
+      }
+    }
+  }
+  checkCycles(links, once);
+}
+function indexAliases(rows, once) {
+  const byAlias = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const alias = row.fields._alias;
+    if (alias === void 0) continue;
+    if (!isText(alias)) {
+      once(row, "_alias", "bad-alias", "_alias must be text.", 'Write a name, such as shop or "order-{n}".');
+      continue;
+    }
+    if (alias in Object.prototype) {
+      const message = `The SDK cannot take the alias "${alias}", which every JavaScript object has as a property.`;
+      once(row, "_alias", "bad-alias", message, "Choose another name.");
+    }
+    if (tokenNames(alias).some((name) => name !== RUN_ID)) {
+      const message = "An alias is never stored, so it needs no variable.";
+      once(row, "_alias", "bad-alias", message, "Write a fixed name.");
+    }
+    const earlier = byAlias.get(alias);
+    if (!earlier) byAlias.set(alias, row);
+    else {
+      const fix = earlier.entry === row.entry ? "Put {n} in the alias of a repeated record." : "Rename one of them.";
+      once(row, "_alias", "duplicate-alias", `Two records have the alias ${quoted(alias)}.`, fix);
+    }
+  }
+  return byAlias;
+}
+function checkCycles(links, once) {
+  const depths = /* @__PURE__ */ new Map();
+  for (const start2 of links.keys()) {
+    if (depths.has(start2)) continue;
+    const trail = [start2];
+    depths.set(start2, 0);
+    for (let row = trail.at(-1); row; row = trail.at(-1)) {
+      const link2 = links.get(row)?.pop();
+      const depth = link2 && depths.get(link2.target);
+      if (!link2) depths.set(trail.pop(), "done");
+      else if (depth === void 0) depths.set(link2.target, trail.push(link2.target) - 1);
+      else if (depth !== "done") {
+        const shown = trail.slice(depth, depth + 5).map(({ fields }) => fields._alias);
+        const circle = [...shown, ...trail.length > depth + 5 ? ["\u2026"] : [], shown[0]].join(" -> ");
+        const message = `These records refer to each other, so none can be created first: ${circle}.`;
+        once(row, link2.field, "ref-cycle", message, "Remove one reference, and let a factory set that field.");
+      }
+    }
+  }
+}
+var init_references = __esm({
+  "validators/scenario-data/references.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    init_report();
+    init_tokens();
+  }
+});
+
+// validators/scenario-data/assemble.ts
+function assemble(draft, rows, usage) {
+  const byModel = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const siblings = byModel.get(row.entry.model) ?? [];
+    byModel.set(row.entry.model, siblings);
+    siblings.push(row);
+  }
+  aliasEveryRow(rows);
+  if (!usage.has(RUN_ID)) carryRunId(rows);
+  const declared = Array.from(draft.declarations, ([name, { variable: variable3 }]) => [name, variable3]);
+  return {
+    name: draft.name,
+    description: draft.description ?? "",
+    create: Object.fromEntries(Array.from(byModel, ([model, list2]) => [model, list2.map(({ fields }) => fields)])),
+    variables: Object.fromEntries([[RUN_ID, { ...PORTABLE_RUN_ID }], ...declared]),
+    lineOf(model, recordIndex, field2) {
+      const list2 = byModel.get(model);
+      const entry = recordIndex === void 0 ? void 0 : list2?.[recordIndex]?.entry;
+      if (entry) return field2 === void 0 ? entry.place() : entry.place(field2);
+      return list2?.[0]?.entry.modelPlace() ?? draft.place("scenario");
+    }
+  };
+}
+function aliasEveryRow(rows) {
+  const taken = new Set(rows.map(({ fields }) => fields._alias));
+  const counts = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const stem = row.entry.model.replace(/\W/g, "_");
+    let count4 = counts.get(stem) ?? 0;
+    if (row.fields._alias !== void 0) continue;
+    do
+      count4++;
+    while (taken.has(`${stem}-${count4}`));
+    counts.set(stem, count4);
+    row.fields = { _alias: `${stem}-${count4}`, ...row.fields };
+  }
+}
+function carryRunId(rows) {
+  const { fields } = rows[0];
+  const alias = fields._alias;
+  fields._alias = `${alias}-{{${RUN_ID}}}`;
+  for (const ref2 of rows.flatMap((row) => refsIn(row.fields))) {
+    if (ref2._ref === alias) ref2._ref = fields._alias;
+  }
+}
+var init_assemble = __esm({
+  "validators/scenario-data/assemble.ts"() {
+    "use strict";
+    init_references();
+    init_tokens();
+  }
+});
+
+// validators/scenario-data/fences.ts
+function yamlFences(markdown) {
+  const lines = markdown.split("\n");
+  const fences = [];
+  for (let at = 0; at < lines.length; at++) {
+    const [, indent = "", marker, language = ""] = OPENING.exec(lines[at]) ?? [];
+    if (!marker) continue;
+    const closing = new RegExp(`^ {0,${indent.length + 3}}${marker[0]}{${marker.length},}[ \\t]*$`);
+    const start2 = ++at;
+    while (at < lines.length && !closing.test(lines[at])) at++;
+    if (!/^ya?ml$/i.test(language)) continue;
+    const margin = new RegExp(`^ {0,${indent.length}}`);
+    const text3 = lines.slice(start2, at).map((line) => `${line.replace(margin, "")}
+`);
+    fences.push({ text: text3.join(""), firstLine: start2 + 1, isClosed: at < lines.length });
+  }
+  return fences;
+}
+var OPENING;
+var init_fences = __esm({
+  "validators/scenario-data/fences.ts"() {
+    "use strict";
+    OPENING = /^( *)(`{3,}(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
+  }
+});
+
+// validators/scenario-data/silent-losses.ts
+function checkSilentLosses({ root, source }, firstLine, report) {
+  const lineAt = lineFinder(source, firstLine);
+  const lineOf = (node) => lineAt(node.range?.[0] ?? 0);
+  let hasLostKeys = false;
+  (0, import_yaml5.visit)(root, {
+    Map(_key, { items }) {
+      const seen = /* @__PURE__ */ new Set();
+      for (const { key } of items) {
+        if (!(0, import_yaml5.isScalar)(key) || typeof key.value === "symbol") continue;
+        const name = String(key.value);
+        if (seen.has(name)) {
+          hasLostKeys = true;
+          const fix = name === "scenario" ? "Give each scenario its own fenced block." : "Join the two, or remove one.";
+          report.add(
+            "duplicate-key",
+            lineOf(key),
+            `${quoted(name)} stands twice here, and the first would be lost.`,
+            fix
+          );
+        }
+        seen.add(name);
+      }
+    },
+    Scalar(key, node) {
+      if (key === "key" || node.type !== "PLAIN") return;
+      const [start2 = 0, end = 0] = node.range ?? [];
+      const written = source.slice(start2, end);
+      if (typeof node.value === "number" && /^(?:\+\d+|0[\dx]\w*)$/.test(written)) {
+        const message = `YAML reads ${written} as the number ${node.value}.`;
+        report.add(
+          "bad-number",
+          lineOf(node),
+          message,
+          `Write "${written}" for text, or ${node.value} for the number.`
+        );
+      }
+      const cut = /^ ?#[^\s#]+/.exec(source.slice(end, end + 40))?.[0];
+      if (cut && (node.value === null || typeof node.value === "string")) {
+        const message = `YAML takes ${quoted(cut.trim())} for the start of a comment, and leaves it out of the value.`;
+        report.add(
+          "cut-by-comment",
+          lineOf(node),
+          message,
+          "Put the value in quotes. For a comment, put a space after #."
+        );
+      }
+    }
+  });
+  return hasLostKeys;
+}
+var import_yaml5;
+var init_silent_losses = __esm({
+  "validators/scenario-data/silent-losses.ts"() {
+    "use strict";
+    import_yaml5 = require("./vendor/yaml.cjs");
+    init_document();
+    init_report();
+  }
+});
+
+// validators/scenario-data/unquoted.ts
+function unquotedBraces(yaml) {
+  let textIndent = Number.POSITIVE_INFINITY;
+  return yaml.split("\n").flatMap((line, index) => {
+    if (line.trim() === "" || line.search(/\S/) > textIndent) return [];
+    const bare = line.replace(QUOTED, '""').split(" #", 1)[0] ?? "";
+    textIndent = BLOCK_TEXT.exec(bare)?.[1]?.length ?? Number.POSITIVE_INFINITY;
+    const braces = BRACKETED_VALUE.test(bare) ? BRACES.exec(bare)?.[0] : void 0;
+    return braces ? [{ index, braces }] : [];
+  });
+}
+function unquotedFinding(braces, line) {
+  const fix = `Put double quotes around the whole value that holds ${braces}.`;
+  return ["unquoted-token", line, `Without quotes, YAML reads ${braces} as a mapping.`, fix];
+}
+var QUOTED, BRACES, BRACKETED_VALUE, BLOCK_TEXT;
+var init_unquoted = __esm({
+  "validators/scenario-data/unquoted.ts"() {
+    "use strict";
+    QUOTED = /(?<=^|[\s[{,])(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*')/g;
+    BRACES = /\{\{ ?\w+ ?\}\}|\{(?:n+|testRunId)\}/;
+    BRACKETED_VALUE = /^[ -]*(?:[\w"]+: +)?[[{]/;
+    BLOCK_TEXT = /^([ -]*)[\w"]+: +[|>]/;
+  }
+});
+
+// validators/scenario-data/blocks.ts
+function readBlocks(body, report) {
+  return yamlFences(body).flatMap((fence) => {
+    if (!fence.text.includes("scenario")) return [];
+    const { value: document, diagnostics } = parseYaml(fence.text, "", fence.firstLine);
+    if (!document) return unreadable(fence, diagnostics, report);
+    const { data } = document;
+    if (!isMapping(data) || !Object.hasOwn(data, "scenario")) return [];
+    const place = (...path) => document.lineOf(path);
+    if (!fence.isClosed) reportUnclosed(fence, report);
+    const hasLostKeys = checkSilentLosses(document, fence.firstLine, report);
+    if (hasLostKeys) return [{ name: void 0, data: void 0, place }, ...unreadBlocks(fence)];
+    if (isText(data.scenario) && !data.scenario.includes("---")) return [{ name: data.scenario, data, place }];
+    report.add(
+      "bad-block",
+      place("scenario"),
+      '"scenario" must be a name, without "---".',
+      'Write, for example, "scenario: standard".'
+    );
+    return [{ name: void 0, data: void 0, place }];
+  });
+}
+function unreadable(fence, diagnostics, report) {
+  const blocks = unreadBlocks(fence);
+  if (blocks.length === 0) return [];
+  if (!fence.isClosed) reportUnclosed(fence, report);
+  const unquoted = unquotedBraces(fence.text);
+  for (const { index, braces } of unquoted) report.add(...unquotedFinding(braces, fence.firstLine + index));
+  for (const { line, message, fix } of diagnostics) {
+    const at = line - fence.firstLine;
+    if (/^ *```/.test(fence.text.split("\n")[at] ?? "")) reportUnclosed(fence, report);
+    else if (!unquoted.some(({ index }) => index === at)) report.add("yaml", line, message, fix);
+  }
+  return blocks;
+}
+function unreadBlocks({ text: text3, firstLine }) {
+  const margin = /^( *)[^\s#]/m.exec(text3)?.[1] ?? "";
+  const keys = `
+${text3}`.replaceAll(`
+${margin}`, "\n").matchAll(SCENARIO_KEY);
+  return Array.from(keys, ([, name]) => ({ name, data: void 0, place: () => firstLine }));
+}
+function reportUnclosed({ firstLine }, report) {
+  if (!report.isNew("unclosed", firstLine)) return;
+  report.add("unclosed-block", firstLine - 1, "This block is never closed.", "End it with the fence that opens it.");
+}
+var SCENARIO_KEY;
+var init_blocks = __esm({
+  "validators/scenario-data/blocks.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    init_yaml();
+    init_fences();
+    init_silent_losses();
+    init_unquoted();
+    SCENARIO_KEY = /^(?:\{ *)?["']?scenario["']? *:[ \t"']*([\w-]+)?/gm;
+  }
+});
+
+// validators/scenario-data/scalars.ts
+function scalarFault(value) {
+  if (value === null || typeof value === "boolean") return void 0;
+  if (typeof value === "string") {
+    if (!value.startsWith("_ref:")) return void 0;
+    const message = `${quoted(value)} is only text, and would be stored as it stands.`;
+    return { rule: "ref-as-text", message, fix: `Write {_ref: ${quoted(value.slice("_ref:".length).trim())}}.` };
+  }
+  if (typeof value === "number") {
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return void 0;
+    const message = `JSON cannot hold this number exactly: it is not finite, or lies beyond \xB1${Number.MAX_SAFE_INTEGER}.`;
+    return { rule: "bad-number", message, fix: "Put it in quotes and let the factory convert it." };
+  }
+  return { rule: "bad-value", message: "JSON has no such kind of value.", fix: "Remove its YAML tag and quote it." };
+}
+var init_scalars = __esm({
+  "validators/scenario-data/scalars.ts"() {
+    "use strict";
+    init_report();
+  }
+});
+
+// validators/scenario-data/variables.ts
+function readDeclaration(name, written, place, report) {
+  const definition = typeof written === "string" ? { strategy: "derived", format: written } : written;
+  const reason = isMapping(definition) && typeof definition.reason === "string" ? definition.reason.trim() : "";
+  const variable3 = isMapping(definition) ? dashboardForm(definition) : void 0;
+  const fault2 = variable3 ? variableFault(name, variable3) ?? authorFault(name, variable3) : { rule: "bad-variable", message: `The definition of ${quoted(name)} has none of the known forms.`, fix: FORMS };
+  if (fault2) report.add(fault2.rule, place(), fault2.message, fault2.fix);
+  return { variable: fault2 ? void 0 : variable3, reason: reason || void 0, place };
+}
+function dashboardForm(definition) {
+  const { strategy, value, format: format2, generator, source = RUN_ID, reason = "" } = definition;
+  const allowed = ["strategy", "reason", ...KEYS.get(strategy) ?? []];
+  if (typeof reason !== "string" || Object.keys(definition).some((key) => !allowed.includes(key))) return void 0;
+  if (strategy === "literal" && (value === null || ["string", "number", "boolean"].includes(typeof value))) {
+    return { strategy, value };
+  }
+  if (strategy === "derived" && source === RUN_ID && typeof format2 === "string") return { strategy, source, format: format2 };
+  if (strategy === "faker" && typeof generator === "string") return { strategy, generator };
+  return void 0;
+}
+function authorFault(name, variable3) {
+  if (!/^\w+$/.test(name)) {
+    const message2 = `No token can name the variable ${quoted(name)}.`;
+    return { rule: "bad-variable", message: message2, fix: 'Use only letters, digits and "_" in its name, without braces.' };
+  }
+  if (name === RUN_ID && JSON.stringify(variable3) !== JSON.stringify(PORTABLE_RUN_ID)) {
+    return { rule: "bad-variable", message: `{{${RUN_ID}}} is always the run id.`, fix: "Give this one another name." };
+  }
+  if (variable3.strategy === "literal") return scalarFault(variable3.value);
+  if (variable3.strategy !== "derived") return void 0;
+  if (variable3.format.includes(`{{${RUN_ID}}}`)) {
+    const message2 = `The format of "${name}" has double braces, which would leave the run id wrapped in braces.`;
+    return { rule: "bad-format", message: message2, fix: `Write {${RUN_ID}}, with single braces.` };
+  }
+  if (variable3.format.includes(`{${RUN_ID}}`)) return void 0;
+  const message = `The format of "${name}" has no {${RUN_ID}}, so it is the same in every run.`;
+  return { rule: "bad-format", message, fix: `Add {${RUN_ID}}, or write {strategy: literal, value: ...}.` };
+}
+var KEYS, FORMS;
+var init_variables = __esm({
+  "validators/scenario-data/variables.ts"() {
+    "use strict";
+    init_document();
+    init_report();
+    init_scalars();
+    init_tokens();
+    KEYS = /* @__PURE__ */ new Map([
+      ["literal", ["value"]],
+      ["derived", ["format", "source"]],
+      ["faker", ["generator"]]
+    ]);
+    FORMS = 'Write "ana+{testRunId}@example.test", {strategy: literal, value: 5} or {strategy: faker, generator: person.firstName}.';
+  }
+});
+
+// validators/scenario-data/draft.ts
+function draftScenarios(blocks, report) {
+  const drafts = /* @__PURE__ */ new Map();
+  for (const { name, data, place } of blocks) {
+    if (name === void 0) continue;
+    const blank = { name, description: void 0, declarations: /* @__PURE__ */ new Map(), entries: [], place, isWhole: true };
+    const draft = drafts.get(name) ?? blank;
+    drafts.set(name, draft);
+    if (data) addBlock(draft, data, place, report);
+    else draft.isWhole = false;
+  }
+  return [...drafts.values()];
+}
+function addBlock(draft, data, place, report) {
+  const skip = (line, message, fix) => {
+    report.add("bad-block", line, message, fix);
+    draft.isWhole = false;
+  };
+  const section2 = (key, fix) => {
+    const value = data[key] ?? {};
+    if (isMapping(value)) return Object.entries(value);
+    skip(place(key), `"${key}" must be a mapping.`, fix);
+    return [];
+  };
+  for (const key of Object.keys(data).filter((key2) => !KEYS2.includes(key2))) {
+    skip(place(key), `A block has no key ${quoted(key)}.`, `Use ${KEYS2.join(", ")}; models go under "create".`);
+  }
+  if (isText(data.description)) {
+    draft.description ??= data.description.trim();
+  }
+  for (const [name, written] of section2("variables", 'Write one "name: definition" on each line.')) {
+    declare(draft, name, readDeclaration(name, written, below(place, "variables", name), report), report);
+  }
+  for (const [model, records2] of section2("create", "Write the name of each model, and its records under it.")) {
+    const modelPlace = below(place, "create", model);
+    if (!Array.isArray(records2)) {
+      skip(modelPlace(), `${quoted(model)} must be a list of records.`, 'Begin each record with "- ".');
+      continue;
+    }
+    for (const [index, written] of records2.entries()) {
+      const at = below(modelPlace, index);
+      const { _repeat: repeat, ...record9 } = isMapping(written) ? written : {};
+      if (!isMapping(written)) skip(at(), "A record must be a mapping.", 'Write "- {field: value}".');
+      else if (repeat === void 0 || typeof repeat === "number" && Number.isInteger(repeat) && repeat >= 1) {
+        draft.entries.push({
+          id: `${draft.name}#${draft.entries.length}`,
+          model,
+          record: record9,
+          repeat,
+          place: at,
+          modelPlace
+        });
+      } else skip(at("_repeat"), "_repeat must be a whole number of at least 1.", 'Write, for example, "_repeat: 30".');
+    }
+  }
+}
+function declare({ declarations }, name, declaration, report) {
+  const earlier = declarations.get(name);
+  if (!earlier) declarations.set(name, declaration);
+  else if (earlier.variable && declaration.variable) {
+    if (JSON.stringify(earlier.variable) === JSON.stringify(declaration.variable)) return;
+    const message = `An earlier block of this scenario defines "${name}" differently.`;
+    report.add("duplicate-variable", declaration.place(), message, "Remove one definition, or rename it.");
+  }
+}
+var KEYS2;
+var init_draft = __esm({
+  "validators/scenario-data/draft.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    init_report();
+    init_variables();
+    KEYS2 = ["scenario", "description", "variables", "create"];
+  }
+});
+
+// validators/scenario-data/template.ts
+function recordTemplate(record9, place, context) {
+  for (const key of Object.keys(record9)) {
+    if (key !== "_alias" && looksLikeDirective(key)) unknownDirective(key, place, context);
+  }
+  return mappingTemplate(record9, place, context);
+}
+function looksLikeDirective(key) {
+  return /^_(?!_|id$)/.test(key);
+}
+function mappingTemplate(mapping, place, context) {
+  const parts = Object.keys(mapping).map(
+    (key) => [key, valueTemplate(mapping[key], below(place, key), context)]
+  );
+  return (n) => Object.fromEntries(parts.map(([key, part]) => [key, part(n)]));
+}
+function valueTemplate(value, place, context) {
+  if (Array.isArray(value)) {
+    const parts = value.map((item, index) => valueTemplate(item, below(place, index), context));
+    return (n) => parts.map((part) => part(n));
+  }
+  if (isMapping(value)) return directiveTemplate(value, place, context) ?? mappingTemplate(value, place, context);
+  const fault2 = scalarFault(value);
+  if (fault2) return refuse(context, fault2.rule, place(), fault2.message, fault2.fix);
+  if (typeof value !== "string" || context.repeat === void 0 || !value.includes("{n")) return () => value;
+  return (n) => value.replace(COUNTER, (token2, width) => width ? `${n}`.padStart(width.length, "0") : token2);
+}
+function directiveTemplate(mapping, place, context) {
+  const keys = Object.keys(mapping);
+  const [first = ""] = keys;
+  if (keys.length === 1 && mapping[first] === null && /^(?:n+|testRunId)$/.test(first)) {
+    return refuse(context, ...unquotedFinding(`{${first}}`, place()));
+  }
+  if (keys.includes("_alias") || keys.includes("_repeat")) {
+    const fix = "List it under its own model, and link the two with {_ref: alias}.";
+    return refuse(context, "nested-record", place(), "A record inside another record is never created.", fix);
+  }
+  const name = keys.find((key) => DIRECTIVES.has(key));
+  if (!name)
+    return keys.length === 1 && looksLikeDirective(first) ? unknownDirective(first, place, context) : void 0;
+  if (keys.length > 1) {
+    return refuse(
+      context,
+      "bad-directive",
+      place(),
+      `${name} must stand alone in its mapping.`,
+      "Remove the other keys."
+    );
+  }
+  if (name !== "_ref" && context.repeat === void 0) {
+    const message = `${name} works only in a repeated record.`;
+    return refuse(context, "bad-directive", place(), message, "Add _repeat to the record, or write the value itself.");
+  }
+  return DIRECTIVES.get(name)?.(mapping[name], below(place, name), context);
+}
+function ref(alias, place, context) {
+  const part = valueTemplate(alias, place, context);
+  return (n) => ({ _ref: part(n) });
+}
+function cycle(items, place, context) {
+  if (!Array.isArray(items) || items.length === 0) {
+    return refuse(context, "bad-directive", place(), "_cycle needs a list of values.", "Write {_cycle: [open, paid]}.");
+  }
+  const parts = items.map((item, index) => valueTemplate(item, below(place, index), context));
+  return (n) => parts[(n - 1) % parts.length]?.(n);
+}
+function count3(range, place, context) {
+  const { from = 1, step = 1, ...others } = isMapping(range) ? range : { range };
+  if (typeof from !== "number" || typeof step !== "number" || Object.keys(others).length > 0) {
+    const message = '_count takes the numbers "from" and "step", and nothing else.';
+    return refuse(context, "bad-directive", place(), message, "Write {_count: {from: 0, step: 2}}.");
+  }
+  const digits = Math.min(100, Math.max(decimals(from), decimals(step)));
+  const at = (n) => Number((from + (n - 1) * step).toFixed(digits));
+  const fault2 = scalarFault(from) ?? scalarFault(at(context.repeat ?? 1));
+  return fault2 ? refuse(context, fault2.rule, place(), fault2.message, "Count with smaller numbers.") : at;
+}
+function decimals(value) {
+  const [digits = "", exponent = "0"] = `${value}`.split("e");
+  return Math.max(0, (digits.split(".")[1]?.length ?? 0) - Number(exponent));
+}
+function unknownDirective(key, place, context) {
+  return refuse(context, "unknown-directive", place(key), `${quoted(key)} is not a directive that works here.`, KNOWN);
+}
+function refuse({ report }, ...finding) {
+  report.add(...finding);
+  return () => void 0;
+}
+var DIRECTIVES, COUNTER, KNOWN;
+var init_template = __esm({
+  "validators/scenario-data/template.ts"() {
+    "use strict";
+    init_document();
+    init_report();
+    init_scalars();
+    init_unquoted();
+    DIRECTIVES = /* @__PURE__ */ new Map([
+      ["_ref", ref],
+      ["_cycle", cycle],
+      ["_count", count3]
+    ]);
+    COUNTER = /\{\{\w+\}\}|\{(n+)\}/g;
+    KNOWN = "A record takes _alias and _repeat; a value can be {_ref: ...}, {_cycle: [...]} or {_count: {...}}.";
+  }
+});
+
+// validators/scenario-data/expand.ts
+function isWithinLimits(drafts, report) {
+  const entries = drafts.flatMap(({ entries: entries2 }) => entries2);
+  const measures = {
+    records: ({ repeat = 1 }) => repeat,
+    characters: ({ record: record9, repeat = 1 }) => sizeOfCopy(record9) * repeat
+  };
+  for (const unit of ["records", "characters"]) {
+    const sizes = entries.map(measures[unit]);
+    const total = sizes.reduce((sum3, size) => sum3 + size, 0);
+    if (total <= DATA_LIMITS[unit]) continue;
+    const largest = entries[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
+    const message = `The scenarios come to ${total} ${unit} in all, and the limit is ${DATA_LIMITS[unit]}.`;
+    report.add("too-large", largest.place("_repeat"), message, "Seed less: one record past the page size is enough.");
+    return false;
+  }
+  return true;
+}
+function sizeOfCopy(value) {
+  if (typeof value !== "object" || value === null) return String(value).length + 2;
+  if (isMapping(value) && Array.isArray(value._cycle)) {
+    return value._cycle.reduce((most, item) => Math.max(most, sizeOfCopy(item)), 0);
+  }
+  return Object.entries(value).reduce((sum3, [key, item]) => sum3 + key.length + 4 + sizeOfCopy(item), 2);
+}
+function expand(entries, report) {
+  return entries.flatMap((entry) => {
+    const template = recordTemplate(entry.record, entry.place, { repeat: entry.repeat, report });
+    return Array.from({ length: entry.repeat ?? 1 }, (_, index) => ({ entry, fields: template(index + 1) }));
+  });
+}
+var DATA_LIMITS;
+var init_expand = __esm({
+  "validators/scenario-data/expand.ts"() {
+    "use strict";
+    init_document();
+    init_template();
+    DATA_LIMITS = { records: 1e4, characters: 4e6 };
+  }
+});
+
+// validators/scenario-data/recipe.ts
+var REQUIRED_SCENARIOS;
+var init_recipe = __esm({
+  "validators/scenario-data/recipe.ts"() {
+    "use strict";
+    REQUIRED_SCENARIOS = ["standard", "empty", "large"];
+  }
+});
+
+// validators/scenario-data/values.ts
+function mapStrings(value, replace, path = []) {
+  if (typeof value === "string") return replace(value, path);
+  if (Array.isArray(value)) return value.map((item, index) => mapStrings(item, replace, [...path, index]));
+  if (!isMapping(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, mapStrings(item, replace, [...path, key])])
+  );
+}
+var init_values = __esm({
+  "validators/scenario-data/values.ts"() {
+    "use strict";
+    init_document();
+  }
+});
+
+// validators/scenario-data/usage.ts
+function checkUsage({ declarations, entries, isWhole }, rows, report) {
+  const samples = /* @__PURE__ */ new Map();
+  for (const [name, { variable: variable3, place }] of declarations) {
+    if (!variable3 || variable3.strategy === "faker") continue;
+    const sample = variable3.strategy === "literal" ? String(variable3.value) : applyFormat(variable3.format, "x");
+    const leftover = LEFTOVER.exec(sample)?.[0];
+    if (!leftover) samples.set(name, sample);
+    else {
+      const message = `The value of "${name}" holds ${quoted(leftover)}, which nothing fills in.`;
+      report.add("leftover-token", place(), message, "Remove the double braces: one variable cannot use another.");
+    }
+  }
+  const usage = /* @__PURE__ */ new Map();
+  for (const { entry, fields } of rows) {
+    mapStrings(fields, (text3, path) => {
+      if (!text3.includes("{{")) return;
+      const [field2 = ""] = path;
+      for (const name of tokenNames(text3)) {
+        const holders = usage.get(name) ?? /* @__PURE__ */ new Set();
+        usage.set(name, holders);
+        if (field2 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry.model}.${field2}`);
+        if (name === RUN_ID || declarations.has(name) || !isWhole || !report.isNew("token", entry.id, name)) continue;
+        reportUndeclared(name, entry.place(...path), report);
+      }
+      const leftover = LEFTOVER.exec(replaceTokens(text3, (name) => samples.get(name) ?? "x"))?.[0];
+      if (!leftover || !report.isNew("leftover", entry.id, field2)) return;
+      const message = `${quoted(leftover)} is not a token, and double braces cannot be seeded as text.`;
+      report.add("leftover-token", entry.place(...path), message, leftoverFix(leftover));
+    });
+  }
+  const unused = [...declarations].filter(([name, { variable: variable3 }]) => variable3 && name !== RUN_ID && !usage.has(name));
+  if (!isWhole || unused.length === 0) return usage;
+  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record9 }) => record9)) : "";
+  const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
+  for (const [name, { place }] of unused.filter(([name2]) => !attempted.has(name2))) {
+    report.add("unused-variable", place(), `No record uses {{${name}}}.`, "Use the variable, or remove it.");
+  }
+  return usage;
+}
+function reportUndeclared(name, line, report) {
+  if (name === SHORT_RUN_ID) {
+    const message = `{{${SHORT_RUN_ID}}} is not portable: older dashboards refuse it, and no definition can stand in for it.`;
+    report.add("not-portable", line, message, `Use {{${RUN_ID}}}.`);
+    return;
+  }
+  const fix = /^(?:n+|index)$/.test(name) ? "Write {n}, with single braces, in a record that has _repeat." : 'Define it under "variables" in a block of this scenario.';
+  report.add("undeclared-variable", line, `The token {{${name}}} has no definition.`, fix);
+}
+function leftoverFix(leftover) {
+  const inside = leftover.slice(2, -2).trim();
+  if (/^\w+$/.test(inside)) return `Write {{${inside}}}, without spaces.`;
+  return inside.startsWith("cycle(") ? "Write {_cycle: [a, b]} in a record that has _repeat." : "Remove the braces.";
+}
+var LEFTOVER;
+var init_usage = __esm({
+  "validators/scenario-data/usage.ts"() {
+    "use strict";
+    init_report();
+    init_tokens();
+    init_values();
+    LEFTOVER = /\{\{[^{}]+\}\}/;
+  }
+});
+
+// validators/scenario-data/compile.ts
+function compileBody(body) {
+  const report = new Report();
+  const blocks = readBlocks(body, report);
+  const drafts = draftScenarios(blocks, report);
+  const names = drafts.map(({ name }) => name);
+  if (blocks.length === 0) {
+    const fix = `Write ${REQUIRED_SCENARIOS.join(", ")} as fenced yaml blocks, each with scenario, description and create.`;
+    report.add("no-blocks", 1, 'No yaml block has a top-level "scenario" key, so there is no data to seed.', fix);
+  } else if (blocks.every(({ name }) => name !== void 0)) {
+    for (const name of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
+      const fix = `Add a yaml block with "scenario: ${name}".`;
+      report.add("missing-scenario", blocks[0]?.place() ?? 1, `The scenario "${name}" has no block.`, fix);
+    }
+  }
+  const finishers = isWithinLimits(drafts, report) ? drafts.map((draft) => check(draft, report)) : [];
+  const diagnostics = report.diagnostics.sort((a, b) => a.line - b.line);
+  const scenarios2 = diagnostics.length === 0 ? finishers.map((finish) => finish()) : [];
+  return { hasBlocks: blocks.length > 0, names, scenarios: scenarios2, diagnostics };
+}
+function check(draft, report) {
+  const { name, description, entries, declarations, isWhole, place } = draft;
+  if (isWhole && description === void 0) {
+    const message = `The scenario ${quoted(name)} has no description.`;
+    report.add("no-description", place("description"), message, 'Add "description:" with one sentence of text.');
+  }
+  if (isWhole && entries.length === 0) {
+    const fix = 'Under "create", list at least the user who logs in.';
+    report.add("empty-scenario", place("create"), `The scenario ${quoted(name)} creates nothing.`, fix);
+  }
+  const rows = expand(entries, report);
+  checkReferences(rows, isWhole, report);
+  const usage = checkUsage(draft, rows, report);
+  const reasons = new Map(Array.from(declarations, ([variable3, { reason }]) => [variable3, reason]));
+  return () => ({ recipe: assemble(draft, rows, usage), usage, reasons });
+}
+var init_compile = __esm({
+  "validators/scenario-data/compile.ts"() {
+    "use strict";
+    init_assemble();
+    init_blocks();
+    init_draft();
+    init_expand();
+    init_recipe();
+    init_references();
+    init_report();
+    init_usage();
+  }
+});
+
+// validators/scenario-data/front-matter.ts
+function listAt(data, ...path) {
+  const value = valueAt(data, path);
+  return Array.isArray(value) ? value : void 0;
+}
+function listedNames(data) {
+  return listAt(data, "scenarios")?.map((scenario) => asText(valueAt(scenario, ["name"])));
+}
+function checkFrontMatter(document) {
+  const { data, file: file2 } = document;
+  const { diagnostics } = checkSchema(schema5, document, "scenarios");
+  const refuse3 = (rule, path, message, fix) => {
+    diagnostics.push(error({ code: `scenarios.${rule}`, file: file2, line: document.lineOf(path), message, fix }));
+  };
+  const sections = listAt(data, "planning_sections");
+  for (const section2 of REQUIRED_SECTIONS.filter((required) => sections?.includes(required) === false)) {
+    refuse3("missing-section", ["planning_sections"], `\`planning_sections\` lacks ${section2}.`, "Add it to the list.");
+  }
+  const names = listedNames(data);
+  if (!names) return diagnostics;
+  const count4 = asInteger(valueAt(data, ["scenario_count"]));
+  if (count4 !== void 0 && count4 !== names.length) {
+    const message = `\`scenario_count\` is ${count4}, but ${names.length} scenarios are listed.`;
+    refuse3("wrong-count", ["scenario_count"], message, `Make it ${names.length}.`);
+  }
+  for (const name of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
+    refuse3("missing-scenario", ["scenarios"], `The scenario "${name}" is not listed.`, "Add it to `scenarios`.");
+  }
+  listAt(data, "variable_fields")?.forEach((field2, index) => {
+    listAt(field2, "scenarios")?.forEach((name, position) => {
+      if (names.includes(asText(name))) return;
+      const message = `A variable is meant for the scenario "${asText(name)}", which is not listed.`;
+      refuse3("unknown-scenario", ["variable_fields", index, "scenarios", position], message, "Correct the name.");
+    });
+  });
+  return diagnostics;
+}
+var z10, REQUIRED_SECTIONS, token, schema5;
+var init_front_matter2 = __esm({
+  "validators/scenario-data/front-matter.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_schema2();
+    z10 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_recipe();
+    REQUIRED_SECTIONS = ["schema_summary", "relationship_map", "variable_data_strategy"];
+    token = matching(
+      'text such as "{{name}}", in quotes',
+      (value) => typeof value === "string" && value.length >= 5 && value.startsWith("{{") && value.endsWith("}}")
+    );
+    schema5 = z10.object({
+      scenario_count: integer(REQUIRED_SCENARIOS.length),
+      scenarios: z10.array(z10.object({ name: present, description: present, entity_types: present, total_entities: present })),
+      entity_types: nonEmptyList(z10.object({ name: present })),
+      variable_fields: z10.array(
+        z10.object({ token, entity: text, scenarios: nonEmptyList(z10.unknown()), reason: text, test_reference: text })
+      ),
+      planning_sections: z10.array(z10.unknown())
+    });
+  }
+});
+
+// validators/scenario-data/summary.ts
+function summarise(scenarios2, old) {
+  const models = new Set(scenarios2.flatMap(({ recipe: recipe2 }) => Object.keys(recipe2.create)));
+  const [oldScenario, oldModel] = [entriesOf(old, "scenarios", "name"), entriesOf(old, "entity_types", "name")];
+  const sections = listAt(old, "planning_sections") ?? [];
+  const summary = {
+    scenario_count: scenarios2.length,
+    scenarios: scenarios2.map(({ recipe: { name, description, create } }) => ({
+      ...oldScenario.get(name),
+      name,
+      description,
+      entity_types: Object.keys(create).length,
+      total_entities: Object.values(create).flat().length
+    })),
+    entity_types: Array.from(models, (name) => ({ ...oldModel.get(name), name })),
+    variable_fields: variableFields(scenarios2, entriesOf(old, "variable_fields", "token")),
+    planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section2) => !sections.includes(section2))]
+  };
+  return mapStrings(summary, (text3) => text3.replace(/-{3,}/g, "\u2014"));
+}
+function variableFields(scenarios2, oldFields) {
+  const names = new Set(scenarios2.flatMap(({ usage }) => [...usage.keys()]));
+  return [...names].flatMap((name) => {
+    const users = scenarios2.filter(({ usage }) => usage.get(name)?.size);
+    const strategy = users[0]?.recipe.variables[name]?.strategy;
+    if (!strategy) return [];
+    const token2 = `{{${name}}}`;
+    const old = oldFields.get(token2) ?? {};
+    const ownReason = Object.values(DEFAULT_REASONS).includes(old.reason) ? void 0 : old.reason;
+    return {
+      ...old,
+      token: token2,
+      entity: [...new Set(users.flatMap(({ usage }) => [...usage.get(name) ?? []]))].join(", "),
+      scenarios: users.map(({ recipe: recipe2 }) => recipe2.name),
+      reason: [...users.map(({ reasons }) => reasons.get(name)), ownReason].find(isText) ?? DEFAULT_REASONS[strategy],
+      test_reference: isText(old.test_reference) ? old.test_reference : `(${token2} variable)`
+    };
+  });
+}
+function entriesOf(data, list2, key) {
+  return new Map(
+    listAt(data, list2)?.filter(isMapping).map((entry) => [valueAt(entry, [key]), entry])
+  );
+}
+var DEFAULT_REASONS;
+var init_summary = __esm({
+  "validators/scenario-data/summary.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    init_front_matter2();
+    init_values();
+    DEFAULT_REASONS = {
+      derived: "Holds the run id, so it differs in every run",
+      faker: "Generated anew for each run",
+      literal: "A fixed value with a name"
+    };
+  }
+});
+
+// validators/scenarios.ts
+var scenarios_exports = {};
+__export(scenarios_exports, {
+  readScenarioData: () => readScenarioData,
+  repairScenarios: () => repairScenarios,
+  validateScenarios: () => validateScenarios
+});
+function validateScenarios(text3, file2) {
+  const unreadable2 = checkSize(text3, file2);
+  if (unreadable2) return refused(unreadable2);
+  const { value: markdown, diagnostics } = readFrontMatter(text3, file2);
+  const { findings: findings2, ...data } = readData(text3, file2, markdown);
+  if (markdown) diagnostics.push(...checkFrontMatter(markdown));
+  if (!markdown || hasErrors(diagnostics)) {
+    if (findings2.length > 0 && (data.hasBlocks || !hasFrontMatter(text3))) return refused(...findings2.map(error));
+    return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings2);
+  }
+  const listed = listedNames(markdown.data) ?? [];
+  const withoutData = findings2.length > 0 ? [] : listed.filter((name) => !data.names.includes(name));
+  for (const name of withoutData) {
+    const line = markdown.lineOf(["scenarios", listed.indexOf(name)]);
+    const message = `The scenario "${name}" is listed, but no block holds its data.`;
+    findings2.push(
+      strict({ code: "scenarios.no-data", file: file2, line, message, fix: "Add its block, or take it off the list." })
+    );
+  }
+  const names = [.../* @__PURE__ */ new Set([...listed, ...data.names])];
+  const recipes = findings2.length > 0 ? [] : data.recipes;
+  return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings2]);
+}
+function repairScenarios(text3) {
+  if (checkSize(text3, "")) return text3;
+  const markdown = readFrontMatter(text3, "").value;
+  if (!markdown && hasFrontMatter(text3)) return text3;
+  const body = markdown?.body ?? normaliseText(text3);
+  const compilation = compileBody(body);
+  handedOver = { body, compilation };
+  const old = markdown?.data;
+  if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text3;
+  const wanted = compilation.hasBlocks ? summarise(compilation.scenarios, old) : { scenario_count: listedNames(old)?.length };
+  const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(old, [key]), value));
+  return setFrontMatter(text3, Object.fromEntries(changed));
+}
+function readScenarioData(text3, file2) {
+  const unreadable2 = checkSize(text3, file2);
+  if (unreadable2) return refused(unreadable2);
+  const { findings: findings2, ...data } = readData(text3, file2, readFrontMatter(text3, file2).value);
+  return validated(data, findings2);
+}
+function readData(text3, file2, markdown) {
+  const body = markdown?.body ?? normaliseText(text3);
+  const { hasBlocks, names, scenarios: scenarios2, diagnostics } = handedOver?.body === body ? handedOver.compilation : compileBody(body);
+  handedOver = void 0;
+  const above = (markdown?.bodyLine ?? 1) - 1;
+  return {
+    hasBlocks,
+    names,
+    recipes: scenarios2.map(({ recipe: recipe2 }) => ({ ...recipe2, lineOf: (...place) => recipe2.lineOf(...place) + above })),
+    findings: diagnostics.map((finding) => ({ ...finding, file: file2, line: hasBlocks ? finding.line + above : 1 }))
+  };
+}
+function withRepairHint(finding) {
+  return {
+    ...finding,
+    fix: `${finding.fix} Or write the file without front matter: in a run it is made from the blocks.`
+  };
+}
+var import_node_util3, handedOver;
+var init_scenarios = __esm({
+  "validators/scenarios.ts"() {
+    "use strict";
+    import_node_util3 = require("node:util");
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_edit_front_matter();
+    init_front_matter();
+    init_limits();
+    init_compile();
+    init_front_matter2();
+    init_summary();
+  }
+});
+
+// validators/test-case.ts
+var test_case_exports = {};
+__export(test_case_exports, {
+  CRITICALITIES: () => CRITICALITIES,
+  validateTestCase: () => validateTestCase
+});
+function validateTestCase(source, file2) {
+  return checkDocument(readFrontMatter(source, file2), "test", (check3, { body, bodyLine }) => {
+    if (isText(check3.at("description"))) check3.parse(longText(20), ["description"], "strict");
+    const parsed = check3.parse(schema6);
+    return parsed && { ...parsed, body, bodyLine };
+  });
+}
+var z11, CRITICALITIES, schema6;
+var init_test_case = __esm({
+  "validators/test-case.ts"() {
+    "use strict";
+    init_checker();
+    init_fields();
+    init_front_matter();
+    z11 = __toESM(require("./vendor/zod.cjs"), 1);
+    CRITICALITIES = ["critical", "high", "mid", "low"];
+    schema6 = z11.object({
+      title: text,
+      description: text,
+      criticality: z11.enum(CRITICALITIES),
+      scenario: text,
+      flow: text
+    });
+  }
+});
+
+// src/app/settings.ts
+var settings_exports = {};
+__export(settings_exports, {
+  loadSettings: () => loadSettings
+});
+function loadSettings(root, env) {
+  const config2 = readConfig(root);
+  const givenBase = checkedUrl(env.AUTONOMA_BASE_URL, "AUTONOMA_BASE_URL") ?? config2.baseUrl;
+  const givenEndpoint = checkedUrl(env.AUTONOMA_SDK_ENDPOINT, "AUTONOMA_SDK_ENDPOINT") ?? config2.endpoint ?? legacyEndpoint(root);
+  const base = givenBase ?? (givenEndpoint && isAppUrl(givenEndpoint) ? new URL(givenEndpoint).origin : void 0);
+  const baseUrl = base && new URL(base).href.replace(/\/$/, "");
+  const endpoint = baseUrl && new URL(givenEndpoint ?? USUAL_ENDPOINT, `${baseUrl.replace(/\/?[?#].*/, "")}/`).href;
+  return {
+    root,
+    start: config2.start,
+    baseUrl,
+    endpoint,
+    envFiles: envFiles(root, config2),
+    privatePage: config2.privatePage
+  };
+}
+function readConfig(root) {
+  if (!exists(root, PATHS.config)) return {};
+  const { value, diagnostics } = readWith(root, PATHS.config, validateConfig);
+  if (!value) throw new CannotRun(diagnostics);
+  return value;
+}
+function envFiles(root, config2) {
+  if (config2.envFiles?.length) return config2.envFiles.map((file2) => file2.replaceAll("\\", "/"));
+  const present2 = USUAL_ENV_FILES.filter((file2) => (0, import_node_fs6.statSync)((0, import_node_path6.join)(root, file2), { throwIfNoEntry: false })?.isFile());
+  return present2.length > 0 ? present2 : [exists(root, ".env") ? ".env.local" : ".env"];
+}
+function legacyEndpoint(root) {
+  if (!exists(root, PATHS.sdkEndpoint)) return void 0;
+  const { value, diagnostics } = readText(root, PATHS.sdkEndpoint);
+  if (value === void 0) throw new CannotRun(diagnostics);
+  return checkedUrl(value, "The content", PATHS.sdkEndpoint);
+}
+function checkedUrl(given, name, file2 = "") {
+  const url = given?.trim() || void 0;
+  if (url === void 0 || isAppUrl(url)) return url;
+  throw new CannotRun({
+    code: "app.invalid-url",
+    file: file2,
+    message: `${name} is not an http or https URL without a user or password.`,
+    fix: "Write the whole address, beginning as in http://localhost:3000."
+  });
+}
+var import_node_fs6, import_node_path6, USUAL_ENDPOINT, USUAL_ENV_FILES;
+var init_settings = __esm({
+  "src/app/settings.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_config();
+    init_paths();
+    init_errors();
+    init_files();
+    USUAL_ENDPOINT = "api/autonoma";
+    USUAL_ENV_FILES = [".env.local", ".env"];
+  }
+});
+
+// validators/kinds.ts
+function artifactKind(file2) {
+  const [top, ...parts] = file2.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
+  if (top !== "autonoma" || parts.includes("..")) return void 0;
+  const named = BY_NAME.get(parts.join("/"));
+  const name = parts.at(-1) ?? "";
+  if (named || !name.endsWith(".md")) return named;
+  if (parts[0] === "skills") return parts.length === 2 ? "skill" : void 0;
+  if (parts[0] !== "qa-tests" || name === "readme.md" || parts.includes("_invalid")) return void 0;
+  return /[\\/]INDEX\.md$/.test(file2) ? "index" : "test";
+}
+function partsInTests(file2) {
+  const parts = file2.split(/[\\/]/);
+  const folder2 = parts.findLastIndex((part) => part.toLowerCase() === "qa-tests");
+  return folder2 === -1 ? [] : parts.slice(folder2 + 1);
+}
+var BY_NAME;
+var init_kinds = __esm({
+  "validators/kinds.ts"() {
+    "use strict";
+    BY_NAME = /* @__PURE__ */ new Map([
+      ["autonoma.md", "knowledge"],
+      ["features.json", "features"],
+      ["entity-audit.md", "audit"],
+      ["scenarios.md", "scenarios"],
+      [".factory-plan.md", "plan"],
+      ["config.json", "config"],
+      ["discover.json", "discover"],
+      ["scenario-recipes.json", "recipes"],
+      [".scenario-validation.json", "scenario-validation"],
+      [".sdk-endpoint", "sdk-endpoint"],
+      ["qa-tests/index.md", "index"]
+    ]);
+  }
+});
+
+// src/artifacts/list.ts
+function listTests(root) {
+  return ofKind("test", listFiles(root, PATHS.tests));
+}
+function listSkills(root) {
+  return ofKind("skill", listFiles(root, PATHS.skills));
+}
+function listArtifacts(root) {
+  const files = [...listFiles(root, FOLDER), ...HIDDEN.filter((file2) => exists(root, file2))];
+  return files.filter((file2) => artifactKind(file2)).sort();
+}
+var HIDDEN, ofKind;
+var init_list = __esm({
+  "src/artifacts/list.ts"() {
+    "use strict";
+    init_kinds();
+    init_paths();
+    init_files();
+    HIDDEN = [PATHS.plan, PATHS.scenarioValidation, PATHS.sdkEndpoint];
+    ofKind = (kind, files) => files.filter((file2) => artifactKind(file2) === kind);
+  }
+});
+
+// src/pipeline/context.ts
+function contextOf({ root, env, progress = () => {
+} }, evidence = requireEvidence(root)) {
+  return { root, env, progress, evidence };
+}
+function oncePerContext(compute2) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (context) => {
+    if (!results.has(context)) results.set(context, compute2(context));
+    return results.get(context);
+  };
+}
+var init_context = __esm({
+  "src/pipeline/context.ts"() {
+    "use strict";
+    init_read();
+  }
+});
+
+// src/pipeline/artifacts.ts
+function artifact(file2, validate) {
+  return { file: file2, read: oncePerContext(({ root }) => readWith(root, file2, validate)) };
+}
+var knowledge, features, audit, scenarios, plan, config, tests, usableSettings, hasData;
+var init_artifacts = __esm({
+  "src/pipeline/artifacts.ts"() {
+    "use strict";
+    init_audit();
+    init_config();
+    init_features();
+    init_knowledge();
+    init_paths();
+    init_plan();
+    init_scenarios();
+    init_test_case();
+    init_settings();
+    init_list();
+    init_errors();
+    init_files();
+    init_context();
+    knowledge = artifact(PATHS.knowledge, validateKnowledge);
+    features = artifact(PATHS.features, validateFeatures);
+    audit = artifact(PATHS.audit, validateAudit);
+    scenarios = artifact(PATHS.scenarios, validateScenarios);
+    plan = artifact(PATHS.plan, validatePlan);
+    config = artifact(PATHS.config, validateConfig);
+    tests = oncePerContext(
+      ({ root }) => listTests(root).map((file2) => ({ file: file2, ...readWith(root, file2, validateTestCase) }))
+    );
+    usableSettings = oncePerContext(({ root, env }) => {
+      try {
+        return loadSettings(root, env);
+      } catch (cause) {
+        if (cause instanceof Stop) return void 0;
+        throw cause;
+      }
+    });
+    hasData = ({ evidence }) => evidence.steps.scenarios.skipped === void 0;
+  }
+});
+
+// src/project/app-files.ts
+function listAppFiles(root) {
+  const files = askGit(root) ?? walk(root, "");
+  return [...new Set(files)].filter((file2) => !OURS.test(file2) && !file2.split("/").some((part) => NOT_THE_APPS.test(part))).sort();
+}
+function askGit(root) {
+  try {
+    const args = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
+    const listed = (0, import_node_child_process.execFileSync)("git", args, {
+      cwd: root,
+      encoding: "utf8",
+      stdio: "pipe",
+      maxBuffer: 256 * 1024 * 1024
+    });
+    return listed ? listed.split("\0").filter(Boolean) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function walk(root, folder2) {
+  let entries;
+  try {
+    entries = (0, import_node_fs7.readdirSync)((0, import_node_path7.join)(root, folder2), { withFileTypes: true });
+  } catch {
+    return [];
+  }
+  return entries.filter(({ name }) => !NOT_THE_APPS.test(name)).flatMap(
+    (entry) => entry.isDirectory() ? walk(root, import_node_path7.posix.join(folder2, entry.name)) : [import_node_path7.posix.join(folder2, entry.name)]
+  );
+}
+function appPath(root, named) {
+  const path = projectPath(root, (0, import_node_path7.resolve)(root, named.trim().replaceAll("\\", "/")));
+  return path === ".." || path.startsWith("../") || (0, import_node_path7.isAbsolute)(path) ? void 0 : path;
+}
+function readSource(root, named) {
+  const path = appPath(root, named);
+  try {
+    const stats = path === void 0 ? void 0 : (0, import_node_fs7.statSync)((0, import_node_path7.join)(root, path));
+    if (!path || !stats?.isFile() || stats.size > MAX_SOURCE_BYTES) return void 0;
+    const bytes = (0, import_node_fs7.readFileSync)((0, import_node_path7.join)(root, path));
+    return normaliseText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
+  } catch {
+    return void 0;
+  }
+}
+var import_node_child_process, import_node_fs7, import_node_path7, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
+var init_app_files = __esm({
+  "src/project/app-files.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs7 = require("node:fs");
+    import_node_path7 = require("node:path");
+    init_paths();
+    init_decode();
+    init_files();
+    MAX_SOURCE_BYTES = 1024 * 1024;
+    NOT_THE_APPS = /^(\.git|node_modules|\.venv|venv|__pycache__|\.next|\.nuxt|\.svelte-kit)$/;
+    OURS = new RegExp(`^${FOLDER}(\\.previous-[^/]*)?/`);
+  }
+});
+
+// src/pipeline/gates/gate.ts
+function need(context, artifact2) {
+  const { value } = artifact2.read(context);
+  if (value === void 0) throw new NotRun(`It needs a valid ${artifact2.file}.`);
+  return value;
+}
+function unavailable(code, reason) {
+  return {
+    code,
+    run: () => {
+      throw new NotRun(reason, { optional: true });
+    }
+  };
+}
+var NotRun;
+var init_gate = __esm({
+  "src/pipeline/gates/gate.ts"() {
+    "use strict";
+    NotRun = class extends Error {
+      /** The gate may pass without this check, and without a waiver. */
+      optional;
+      constructor(reason, { optional: optional10 = false } = {}) {
+        super(reason);
+        this.optional = optional10;
+      }
+    };
+  }
+});
+
+// src/pipeline/gates/audit.ts
+function independentModels(context) {
+  return need(context, audit).models.filter((model) => model.independently_created);
+}
+function holdsFunction(source, { creation_function = "", needs_extraction, extracted_to }) {
+  const method = /^([A-Z]+)\s+\//.exec(creation_function.trim())?.[1];
+  if (method) return needs_extraction === true && !extracted_to && hasWord(source.toLowerCase(), method.toLowerCase());
+  const name = creation_function.replace(/\(.*$/s, "").trim().split(/[\s.#:>@\\]+/).at(-1);
+  return !!name && hasWord(source, name);
+}
+function creatorsExist(context) {
+  const { models, lineOf } = need(context, audit);
+  return models.flatMap((model, index) => {
+    if (!model.independently_created) return [];
+    const field2 = model.extracted_to ? "extracted_to" : "creation_file";
+    const home = model[field2] ?? "";
+    const source = readSource(context.root, home);
+    if (source === void 0) {
+      const message2 = `${model.name}: the app has no file "${home}".`;
+      const line = lineOf(["models", index, field2]);
+      return [
+        error({
+          code: "audit.missing-file",
+          file: audit.file,
+          line,
+          message: message2,
+          fix: "Give the path from the project's root."
+        })
+      ];
+    }
+    if (holdsFunction(source, model)) return [];
+    const message = `${model.name}: ${home} has no "${model.creation_function}".`;
+    const fix = model.extracted_to ? "Set creation_function to the name of the new export." : 'Name the function as that file does. For a handler with no name, write its route ("POST /orders") and set needs_extraction: true.';
+    return [
+      error({
+        code: "audit.missing-function",
+        file: audit.file,
+        line: lineOf(["models", index, "creation_function"]),
+        message,
+        fix
+      })
+    ];
+  });
+}
+var auditGate;
+var init_audit2 = __esm({
+  "src/pipeline/gates/audit.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_app_files();
+    init_artifacts();
+    init_words();
+    init_gate();
+    auditGate = {
+      inputs: () => [audit.file],
+      checks: [
+        { code: "audit.format", run: (context) => audit.read(context).diagnostics },
+        { code: "audit.creators", run: creatorsExist },
+        unavailable("audit.models", "This version has no scanner, so the models are the agent's own list.")
+      ]
+    };
+  }
+});
+
+// src/pipeline/gates/baseline.ts
+function freezeAudit(context) {
+  if (!audit.read(context).value) return void 0;
+  return independentModels(context).map(
+    ({ name, creation_file = "", creation_function = "", needs_extraction = false }) => ({
+      name,
+      creation_file,
+      creation_function,
+      needs_extraction
+    })
+  );
+}
+function flippedModels(context) {
+  const models = audit.read(context).value?.models ?? [];
+  const stillIndependent = (name) => models.some((model) => model.name === name && model.independently_created);
+  return (context.evidence.steps.audit.baseline ?? []).map(({ name }) => name).filter((name) => !stillIndependent(name));
+}
+function flipCap({ AUTONOMA_AUDIT_FLIP_CAP: given = "" }) {
+  if (given.trim() === "") return DEFAULT_FLIP_CAP;
+  if (/^\d+$/.test(given.trim())) return Number(given);
+  throw new CannotRun({
+    code: "usage.flip-cap",
+    file: "",
+    message: `AUTONOMA_AUDIT_FLIP_CAP is "${given}".`,
+    fix: "Set it to a whole number."
+  });
+}
+function baselineHolds(context) {
+  const { baseline } = context.evidence.steps.audit;
+  if (!baseline) throw new NotRun("No valid audit was approved.");
+  const { models, lineOf } = need(context, audit);
+  const moved = models.flatMap((model, index) => {
+    const frozen = baseline.find(({ name }) => name === model.name);
+    if (!frozen || !model.independently_created) return [];
+    const changed = (field2) => error({
+      code: "factory.audit-moved",
+      file: audit.file,
+      line: lineOf(["models", index, field2]),
+      message: `${model.name}: ${field2} was approved as "${frozen[field2]}" and is now "${model[field2]}".`,
+      fix: `Put it back. Code that you moved goes in extracted_to. ${OR_APPROVE}`
+    });
+    const sameFile = appPath(context.root, model.creation_file ?? "") === appPath(context.root, frozen.creation_file);
+    const sameFunction = model.creation_function === frozen.creation_function || !!model.extracted_to;
+    return [...sameFile ? [] : [changed("creation_file")], ...sameFunction ? [] : [changed("creation_function")]];
+  });
+  const flipped = flippedModels(context);
+  const cap = flipCap(context.env);
+  if (flipped.length <= cap) return moved;
+  const message = `${count(flipped.length, "model")} stopped being independent after the audit was approved (${some(flipped, 60)}). At most ${cap} may.`;
+  return [
+    ...moved,
+    error({
+      code: "factory.audit-flipped",
+      file: audit.file,
+      message,
+      fix: `Restore them, and write their factories. ${OR_APPROVE}`
+    })
+  ];
+}
+function extractionsAreRecorded(context) {
+  const { models, lineOf } = need(context, audit);
+  const wasInline = (name) => !!context.evidence.steps.audit.baseline?.some((frozen) => frozen.name === name && frozen.needs_extraction);
+  return models.flatMap((model, index) => {
+    if (!model.independently_created || model.extracted_to || !(model.needs_extraction || wasInline(model.name)))
+      return [];
+    const message = `${model.name} is created inline, and the audit does not say where that code went.`;
+    const fix = "Move it into a named export that the original caller uses. Set extracted_to to its file and creation_function to its name.";
+    return [error({ code: "factory.not-extracted", file: audit.file, line: lineOf(["models", index]), message, fix })];
+  });
+}
+var DEFAULT_FLIP_CAP, OR_APPROVE;
+var init_baseline = __esm({
+  "src/pipeline/gates/baseline.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_app_files();
+    init_errors();
+    init_artifacts();
+    init_words();
+    init_audit2();
+    init_gate();
+    DEFAULT_FLIP_CAP = 5;
+    OR_APPROVE = "If the audit was wrong, the person can accept the new one with `test-planner approve audit`.";
+  }
+});
+
+// src/pipeline/progress.ts
+function isApproved(stage, record9) {
+  return record9.passed !== void 0 && (record9.approval !== void 0 || stage.id === "tests");
+}
+function isSettled({ steps }, stage) {
+  return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
+}
+function currentStage(evidence) {
+  return STAGES.find((stage) => !isSettled(evidence, stage));
+}
+function blockerOf(evidence, stage) {
+  return stagesBefore(stage).find((earlier) => !isSettled(evidence, earlier));
+}
+function streak({ attempts }) {
+  return attempts.slice(attempts.findLastIndex(({ outcome }) => outcome === "passed" || outcome === "reset") + 1);
+}
+function attemptsUsed(record9) {
+  return streak(record9).filter(({ outcome }) => outcome === "failed").length;
+}
+function isUnmended(record9) {
+  return record9.findings.some(({ severity }) => severity === "error");
+}
+function haltReason(record9) {
+  const failures = streak(record9).filter(({ outcome }) => outcome === "failed");
+  if (failures.length >= MAX_ATTEMPTS) return `The gate failed ${MAX_ATTEMPTS} times.`;
+  const latest = failures.slice(-MAX_REPEATS);
+  const isRepeat = latest.length === MAX_REPEATS && new Set(latest.map(({ fingerprint: fingerprint2 }) => fingerprint2)).size === 1;
+  return isRepeat ? `The gate failed in the same way ${MAX_REPEATS} times running.` : void 0;
+}
+function isStuckOnEnvironment(record9) {
+  const latest = streak(record9).slice(-MAX_REPEATS);
+  return latest.length === MAX_REPEATS && latest.every(({ outcome }) => outcome === "blocked");
+}
+var MAX_ATTEMPTS, MAX_REPEATS;
+var init_progress = __esm({
+  "src/pipeline/progress.ts"() {
+    "use strict";
+    init_stages();
+    MAX_ATTEMPTS = 5;
+    MAX_REPEATS = 3;
+  }
+});
+
+// validators/skill.ts
+var skill_exports = {};
+__export(skill_exports, {
+  validateSkill: () => validateSkill
+});
+function validateSkill(source, file2) {
+  const fileName = file2.replace(/^.*[\\/]|\.md$/gi, "");
+  const checked = checkDocument(readSkill(source, file2), "skill", (check3, { body, bodyLine }) => {
+    if (body.trim() === "") {
+      const fix = "Say where it starts, number its steps, and say how one knows that it worked.";
+      check3.report("strict", "no-steps", [], "The skill has nothing after its front matter.", fix);
+    }
+    const name = check3.extra(text, ["name"]) ?? fileName;
+    return { name, description: check3.extra(text, ["description"]), body, bodyLine };
+  });
+  return neverCheckedBefore(checked, () => {
+    const { body, bodyLine, lineOf } = readLoosely(source, file2);
+    return { name: fileName, body, bodyLine, lineOf };
+  });
+}
+function readSkill(source, file2) {
+  if (hasFrontMatter(source)) return readFrontMatter(source, file2);
+  const unreadable2 = checkSize(source, file2);
+  return unreadable2 ? refused(unreadable2) : validated(readLoosely(source, file2), []);
+}
+var init_skill = __esm({
+  "validators/skill.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_checker();
+    init_document();
+    init_fields();
+    init_front_matter();
+    init_limits();
+  }
+});
+
+// validators/discover.ts
+var discover_exports = {};
+__export(discover_exports, {
+  TYPE_FORM: () => TYPE_FORM,
+  parseFieldType: () => parseFieldType,
+  validateDiscover: () => validateDiscover
+});
+function parseFieldType(type) {
+  const match = typeof type === "string" ? /^([A-Za-z]\w*|enum\(([^()]+)\))(\[\])?$/.exec(type.trim()) : null;
+  if (!match) return void 0;
+  const [, name = "", values, brackets] = match;
+  return { name, isList: brackets !== void 0, values: values?.split(",").map((value) => value.trim()) };
+}
+function validateDiscover(source, file2) {
+  return checkDocument(readJson(source, file2), "discover", (check3) => {
+    check3.expectUnique(check3.entries("schema", "models"), "name");
+    return check3.parse(schema7);
+  });
+}
+var z12, TYPE_FORM, truth, field, schema7;
+var init_discover = __esm({
+  "validators/discover.ts"() {
+    "use strict";
+    init_checker();
+    init_fields();
+    init_json();
+    z12 = __toESM(require("./vendor/zod.cjs"), 1);
+    TYPE_FORM = "a type such as string, enum(a,b) or string[]";
+    truth = z12.pipe(present, z12.transform(Boolean));
+    field = z12.object({
+      name: label,
+      type: matching(TYPE_FORM, (type) => parseFieldType(type) !== void 0),
+      isRequired: truth,
+      isId: truth,
+      hasDefault: truth
+    });
+    schema7 = z12.object({
+      schema: z12.object({
+        models: nonEmptyList(z12.object({ name: text, fields: z12.array(field) })),
+        edges: z12.array(z12.object({ from: label, to: label, localField: label, foreignField: label, nullable: truth })),
+        relations: z12.array(z12.object({ parentModel: label, childModel: label, parentField: label, childField: label })),
+        scopeField: text
+      })
+    });
+  }
+});
+
+// validators/scenario-validation.ts
+var scenario_validation_exports = {};
+__export(scenario_validation_exports, {
+  validateScenarioValidation: () => validateScenarioValidation,
+  validationMode: () => validationMode
+});
+function validateScenarioValidation(source, file2) {
+  return checkDocument(readJson(source, file2), "scenario-validation", (check3) => check3.parse(schema8));
+}
+var z13, validationMode, schema8;
+var init_scenario_validation = __esm({
+  "validators/scenario-validation.ts"() {
+    "use strict";
+    init_checker();
+    init_fields();
+    init_json();
+    z13 = __toESM(require("./vendor/zod.cjs"), 1);
+    validationMode = z13.enum(["sdk-check", "endpoint-lifecycle"]);
+    schema8 = z13.object({
+      status: z13.enum(["ok", "failed"]),
+      preflightPassed: flag,
+      smokeTestPassed: flag,
+      validatedScenarios: z13.array(z13.string()),
+      failedScenarios: z13.array(z13.string()),
+      blockingIssues: z13.array(z13.string()),
+      recipePath: text,
+      validationMode,
+      endpointUrl: httpUrl
+    });
+  }
+});
+
+// validators/recipes-discover.ts
+function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
+  const check3 = new Checker({ file: file2, data: recipes, lineOf: recipes.lineOf }, "recipes");
+  const relations = mappings(valueAt(discover, ["schema", "relations"]));
+  const nestingFields = new Set(relations.map(({ parentField }) => parentField));
+  const models = new Map(
+    mappings(valueAt(discover, ["schema", "models"])).map(({ name, fields }) => [
+      name,
+      new Map(mappings(fields).map((field2) => [field2.name, field2.type]))
+    ])
+  );
+  function checkRecord({ path, fields }, model, types, create) {
+    for (const [name, value] of Object.entries(fields)) {
+      if (name.startsWith("_") || nestingFields.has(name)) continue;
+      const isLoneRef = isMapping(value) && Object.keys(value).join() === "_ref";
+      const nestedIn = ({ childModel, childField, parentModel }) => childModel === model && childField === name && Object.hasOwn(create, String(parentModel));
+      const relation = isLoneRef ? relations.find(nestedIn) : void 0;
+      if (relation) {
+        const message = `This endpoint takes a ${model} inside its ${relation.parentModel}, not by a _ref.`;
+        check3.report("error", "flat-ref", [...path, name], message, `Move the record into "${relation.parentField}".`);
+      } else if (types.has(name)) {
+        checkValue(check3, [...path, name], value, types.get(name));
+      } else {
+        const fix = "Correct the name, or add the field to the factory's input schema.";
+        check3.report("error", "unknown-field", [...path, name], `The model ${model} has no field "${name}".`, fix);
+      }
+    }
+  }
+  for (const { path, fields } of check3.entries("recipes")) {
+    const create = isMapping(fields.create) ? fields.create : {};
+    for (const model of Object.keys(create)) {
+      const types = models.get(model);
+      if (types)
+        for (const record9 of check3.entries(...path, "create", model)) checkRecord(record9, model, types, create);
+      else {
+        const message = `The endpoint does not list the model "${model}".`;
+        check3.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
+      }
+    }
+  }
+  return check3.diagnostics;
+}
+function checkValue(check3, path, value, declared) {
+  const type = parseFieldType(declared);
+  const refuse3 = (rule, says, fix) => check3.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared)}, ${says}.`, fix);
+  if (!type) {
+    refuse3("unknown-type", "which is no known form", `Make the endpoint report ${TYPE_FORM}.`);
+    return;
+  }
+  if (typeof value === "string" && /^(?:\{\{\w+\}\}$|_ref:)/.test(value)) return;
+  const takesAnything = type.name.toLowerCase() === "json" && !type.isList;
+  if (!takesAnything && Array.isArray(value) !== type.isList) {
+    if (type.isList) refuse3("wrong-type", "but is not a list", "Make it a list.");
+    else refuse3("wrong-type", "but is a list", "Give it one value.");
+  } else if (type.values && typeof value === "string" && !type.values.includes(value)) {
+    refuse3("not-in-enum", "but has another value", `Use one of ${type.values.join(", ")}.`);
+  }
+}
+var mappings;
+var init_recipes_discover = __esm({
+  "validators/recipes-discover.ts"() {
+    "use strict";
+    init_discover();
+    init_paths();
+    init_checker();
+    init_document();
+    init_schema2();
+    mappings = (list2) => Array.isArray(list2) ? list2.filter(isMapping) : [];
+  }
+});
+
+// validators/recipes.ts
+var recipes_exports = {};
+__export(recipes_exports, {
+  checkRecipesAgainstDiscover: () => checkRecipesAgainstDiscover,
+  validateRecipes: () => validateRecipes
+});
+function validateRecipes(source, file2) {
+  return checkDocument(readJson(source, file2), "recipes", (check3) => {
+    const entries = check3.entries("recipes");
+    const missing = REQUIRED_SCENARIOS.filter((name) => !entries.some(({ fields }) => fields.name === name));
+    for (const name of Array.isArray(check3.at("recipes")) ? missing : []) {
+      const fix = `Give the file the recipes ${REQUIRED_SCENARIOS.join(", ")}.`;
+      check3.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name}".`, fix);
+    }
+    check3.expectUnique(entries, "name");
+    for (const entry of entries) checkTokens(check3, entry);
+    return check3.parse(schema9);
+  });
+}
+function checkTokens(check3, { path, fields: { create, variables } }) {
+  if (!isMapping(create)) return;
+  const used = /* @__PURE__ */ new Map();
+  mapStrings(create, (value, place) => {
+    for (const name of tokenNames(value)) if (!used.has(name)) used.set(name, [...path, "create", ...place]);
+    return value;
+  });
+  const declared = isMapping(variables) ? variables : void 0;
+  for (const [name, place] of used) {
+    if (declared ? Object.hasOwn(declared, name) : BUILT_IN_TOKENS.includes(name)) continue;
+    const message = `The token {{${name}}} has no variable.`;
+    check3.report(declared ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
+  }
+  for (const name of Object.keys(declared ?? {}).filter((key) => !used.has(key))) {
+    const message = `The variable "${name}" is not used in \`create\`.`;
+    check3.report("error", "unused-variable", [...path, "variables", name], message, `Use {{${name}}}, or remove it.`);
+  }
+}
+var z14, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema9;
+var init_recipes = __esm({
+  "validators/recipes.ts"() {
+    "use strict";
+    init_checker();
+    init_document();
+    init_fields();
+    init_json();
+    init_recipe();
+    init_tokens();
+    init_values();
+    init_scenario_validation();
+    z14 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_recipes_discover();
+    BUILT_IN_TOKENS = [RUN_ID, SHORT_RUN_ID];
+    scalar = matching(
+      "a string, a number, a boolean or null",
+      (value) => value === null || value !== void 0 && typeof value !== "object"
+    );
+    variable = z14.discriminatedUnion("strategy", [
+      z14.object({ strategy: z14.literal("literal"), value: scalar }),
+      z14.object({ strategy: z14.literal("derived"), source: z14.literal("testRunId"), format: text }),
+      z14.object({ strategy: z14.literal("faker"), generator: text })
+    ]);
+    records = z14.array(matching("a mapping", isMapping));
+    recipe = z14.object({
+      name: text,
+      description: text,
+      create: z14.record(z14.string(), records).check(z14.refine((create) => Object.keys(create).length > 0, { error: "a mapping with at least one model" })),
+      variables: z14.optional(
+        z14.pipe(
+          z14.nullable(z14.record(z14.string(), variable)),
+          z14.transform((variables) => variables ?? void 0)
+        )
+      ),
+      validation: z14.object({
+        status: z14.literal("validated"),
+        method: z14.enum(["checkScenario", "checkAllScenarios", "endpoint-up-down"]),
+        phase: z14.literal("ok"),
+        up_ms: z14.optional(count2),
+        down_ms: z14.optional(count2)
+      })
+    });
+    schema9 = z14.object({
+      version: matching("1", (version) => asInteger(version) === 1),
+      source: z14.object({ discoverPath: text, scenariosPath: text }),
+      validationMode,
+      recipes: z14.array(recipe)
+    });
+  }
+});
+
+// validators/sdk-endpoint.ts
+var sdk_endpoint_exports = {};
+__export(sdk_endpoint_exports, {
+  validateSdkEndpoint: () => validateSdkEndpoint
+});
+function validateSdkEndpoint(source, file2) {
+  const unreadable2 = checkSize(source, file2);
+  if (unreadable2) return refused(unreadable2);
+  const url = source.trim();
+  const finding = {
+    code: "sdk-endpoint.invalid-url",
+    file: file2,
+    message: "The file does not hold exactly one http or https URL with a host.",
+    fix: "Write only the URL, such as http://localhost:3000/api/autonoma."
+  };
+  if (!isHttpUrl(url)) return refused(error(finding));
+  return validated(url, /\s/.test(url) || !URL.canParse(url) ? [strict(finding)] : []);
+}
+var init_sdk_endpoint = __esm({
+  "validators/sdk-endpoint.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_limits();
+  }
+});
+
+// validators/test-index.ts
+var test_index_exports = {};
+__export(test_index_exports, {
+  checkIndexAgainstFeatures: () => checkIndexAgainstFeatures,
+  isTopicIndex: () => isTopicIndex,
+  repairTestIndex: () => repairTestIndex,
+  validateTestIndex: () => validateTestIndex
+});
+function isTopicIndex(file2) {
+  return partsInTests(file2).length > 1;
+}
+function validateTestIndex(source, file2) {
+  const checked = checkDocument(readFrontMatter(source, file2), "index", (check3) => {
+    const parsed = check3.parse(schema10);
+    const { total_tests, total_folders } = totals(check3.at());
+    check3.expectCount(["total_tests"], total_tests, "the sum of `test_count`");
+    check3.expectCount(["total_folders"], total_folders, "the number of folders");
+    check3.expectUnique(check3.entries("folders"), "name");
+    for (const { path, fields } of check3.entries("folders")) {
+      const levels = sum2(CRITICALITIES.map((level) => fields[level]));
+      check3.expectCount([...path, "test_count"], levels, "the sum of its criticalities");
+    }
+    const [least, most] = ["min", "max"].map((end) => asInteger(check3.at(COVERAGE, `expected_test_range_${end}`)));
+    if (least !== void 0 && most !== void 0 && least > most) {
+      const message = `The expected range runs from ${least} down to ${most}.`;
+      check3.report("error", "backward-range", [COVERAGE, "expected_test_range_min"], message, "Swap the two numbers.");
+    }
+    const lowered_budget = check3.extra(count2, ["lowered_budget"]);
+    if (lowered_budget === void 0) expectTests(check3, least, "`expected_test_range_min`");
+    else expectTests(check3, lowered_budget, "`lowered_budget`");
+    return parsed && { ...parsed, lowered_budget };
+  });
+  return isTopicIndex(file2) ? neverCheckedBefore(checked, () => UNREADABLE) : checked;
+}
+function checkIndexAgainstFeatures(index, totalFeatures) {
+  const check3 = new Checker(index, "index");
+  if (!count2.safeParse(check3.at("lowered_budget")).success) {
+    expectTests(check3, TESTS_PER_FEATURE2 * totalFeatures, `${TESTS_PER_FEATURE2} for each feature in features.json`);
+  }
+  const path = [COVERAGE, "routes_or_features"];
+  const stated = asInteger(check3.at(...path));
+  if (stated !== void 0 && stated < totalFeatures) {
+    const message = `\`routes_or_features\` is ${stated}, but features.json lists ${totalFeatures}.`;
+    check3.report("error", "too-few-features", path, message, `Set it to ${totalFeatures}.`);
+  }
+  return check3.diagnostics;
+}
+function repairTestIndex(source) {
+  return repairFrontMatter(source, totals);
+}
+function expectTests(check3, least, origin) {
+  const total = asInteger(check3.at("total_tests"));
+  if (total === void 0 || least === void 0 || total >= least) return;
+  const message = `\`total_tests\` is ${total}, below the minimum of ${least} (${origin}).`;
+  check3.report("error", "too-few-tests", ["total_tests"], message, `Write ${least - total} more.`);
+}
+function totals(data) {
+  const folders = valueAt(data, ["folders"]);
+  if (!Array.isArray(folders) || folders.length === 0) return {};
+  return { total_tests: sum2(folders.map((entry) => valueAt(entry, ["test_count"]))), total_folders: lengthOf(folders) };
+}
+function sum2(values) {
+  const total = values.reduce((soFar, value) => soFar + (asInteger(value) ?? Number.NaN), 0);
+  return Number.isNaN(total) ? void 0 : total;
+}
+var z15, TESTS_PER_FEATURE2, COVERAGE, folder, schema10, UNREADABLE;
+var init_test_index = __esm({
+  "validators/test-index.ts"() {
+    "use strict";
+    init_kinds();
+    init_checker();
+    init_document();
+    init_edit_front_matter();
+    init_fields();
+    init_front_matter();
+    init_test_case();
+    z15 = __toESM(require("./vendor/zod.cjs"), 1);
+    TESTS_PER_FEATURE2 = 2;
+    COVERAGE = "coverage_correlation";
+    folder = z15.object({
+      name: label,
+      description: label,
+      test_count: positiveCount,
+      critical: count2,
+      high: count2,
+      mid: count2,
+      low: count2
+    });
+    schema10 = z15.object({
+      total_tests: positiveCount,
+      total_folders: positiveCount,
+      folders: nonEmptyList(folder),
+      [COVERAGE]: z15.object({
+        routes_or_features: positiveCount,
+        expected_test_range_min: integer(),
+        expected_test_range_max: integer()
+      })
+    });
+    UNREADABLE = {
+      total_tests: 0,
+      total_folders: 0,
+      folders: [],
+      [COVERAGE]: { routes_or_features: 0, expected_test_range_min: 0, expected_test_range_max: 0 },
+      lineOf: () => 1
+    };
+  }
+});
+
+// validators/index.ts
+function loadArtifact(kind) {
+  return ARTIFACTS[kind]();
+}
+var ARTIFACTS;
+var init_validators = __esm({
+  "validators/index.ts"() {
+    "use strict";
+    init_kinds();
+    ARTIFACTS = {
+      knowledge: () => Promise.resolve().then(() => (init_knowledge(), knowledge_exports)).then((m) => ({ validate: m.validateKnowledge, repair: m.repairKnowledge })),
+      config: () => Promise.resolve().then(() => (init_config(), config_exports)).then((m) => ({ validate: m.validateConfig })),
+      skill: () => Promise.resolve().then(() => (init_skill(), skill_exports)).then((m) => ({ validate: m.validateSkill })),
+      features: () => Promise.resolve().then(() => (init_features(), features_exports)).then((m) => ({ validate: m.validateFeatures, repair: m.repairFeatures })),
+      audit: () => Promise.resolve().then(() => (init_audit(), audit_exports)).then((m) => ({ validate: m.validateAudit, repair: m.repairAudit })),
+      scenarios: () => Promise.resolve().then(() => (init_scenarios(), scenarios_exports)).then((m) => ({ validate: m.validateScenarios, repair: m.repairScenarios })),
+      plan: () => Promise.resolve().then(() => (init_plan(), plan_exports)).then((m) => ({ validate: m.validatePlan })),
+      discover: () => Promise.resolve().then(() => (init_discover(), discover_exports)).then((m) => ({ validate: m.validateDiscover })),
+      recipes: () => Promise.resolve().then(() => (init_recipes(), recipes_exports)).then((m) => ({ validate: m.validateRecipes })),
+      "scenario-validation": () => Promise.resolve().then(() => (init_scenario_validation(), scenario_validation_exports)).then((m) => ({ validate: m.validateScenarioValidation })),
+      "sdk-endpoint": () => Promise.resolve().then(() => (init_sdk_endpoint(), sdk_endpoint_exports)).then((m) => ({ validate: m.validateSdkEndpoint })),
+      index: () => Promise.resolve().then(() => (init_test_index(), test_index_exports)).then((m) => ({ validate: m.validateTestIndex, repair: m.repairTestIndex })),
+      test: () => Promise.resolve().then(() => (init_test_case(), test_case_exports)).then((m) => ({ validate: m.validateTestCase }))
+    };
+  }
+});
+
+// src/artifacts/repair.ts
+async function repairOnDisk(root, file2) {
+  const kind = artifactKind(file2);
+  const repair = kind && (await loadArtifact(kind)).repair;
+  if (!repair || readText(root, file2).value === void 0) return false;
+  const bytes = (0, import_node_fs8.readFileSync)((0, import_node_path8.join)(root, file2));
+  const encoding = detectEncoding(bytes);
+  const text3 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const repaired = repair(text3, { skillCount: listSkills(root).length });
+  if (repaired === text3) return false;
+  const encoded = Buffer.from(repaired, encoding === "utf-8" ? "utf8" : "utf16le");
+  writeAtomic(root, file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
+  return true;
+}
+var import_node_fs8, import_node_path8;
+var init_repair = __esm({
+  "src/artifacts/repair.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path8 = require("node:path");
+    init_validators();
+    init_decode();
+    init_files();
+    init_list();
+  }
+});
+
+// src/pipeline/evidence/hashes.ts
+function hashFiles(root, files) {
+  return Object.fromEntries(
+    files.flatMap((file2) => {
+      const text3 = readText(root, file2).value;
+      return text3 === void 0 ? [] : [[file2.normalize("NFC"), digest(text3)]];
+    })
+  );
+}
+function changedFiles(before, after) {
+  return Object.keys({ ...before, ...after }).filter((file2) => before[file2] !== after[file2]).sort();
+}
+var init_hashes = __esm({
+  "src/pipeline/evidence/hashes.ts"() {
+    "use strict";
+    init_files();
+    init_digest();
+  }
+});
+
+// src/pipeline/app-changes.ts
+function snapshot(root) {
+  const fingerprint2 = (file2) => {
+    const text3 = readSource(root, file2);
+    return text3 === void 0 ? `${(0, import_node_fs9.statSync)((0, import_node_path9.join)(root, file2)).size} bytes` : digest(text3).slice(0, 16);
+  };
+  return Object.fromEntries(
+    listAppFiles(root).filter((file2) => exists(root, file2)).map((file2) => [file2, fingerprint2(file2)])
+  );
+}
+function keepAppSnapshot(root) {
+  if (!readLocal(root, NAME2)) writeLocal(root, NAME2, snapshot(root));
+}
+var import_node_fs9, import_node_path9, z16, NAME2, appChanges;
+var init_app_changes = __esm({
+  "src/pipeline/app-changes.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path9 = require("node:path");
+    z16 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_local_state();
+    init_app_files();
+    init_files();
+    init_context();
+    init_digest();
+    init_hashes();
+    NAME2 = "app-snapshot.json";
+    appChanges = oncePerContext(({ root }) => {
+      const stored = readLocal(root, NAME2);
+      const before = z16.record(z16.string(), z16.string()).safeParse(stored).data;
+      if (!before) return void 0;
+      const changed = changedFiles(before, snapshot(root));
+      return { changed, added: changed.filter((file2) => !Object.hasOwn(before, file2)) };
+    });
+  }
+});
+
+// src/app/http.ts
+async function send(url, { seconds, signal: signal2, post }) {
+  signal2?.throwIfAborted();
+  const dispatcher = new import_undici.Agent({ connect: { lookup: lookUp }, headersTimeout: 0, bodyTimeout: 0 });
+  const cancel = () => void dispatcher.destroy(signal2?.reason);
+  const timer = setTimeout(() => void dispatcher.destroy(fault("DEADLINE")), seconds * 1e3);
+  signal2?.addEventListener("abort", cancel);
+  try {
+    const { statusCode, headers, body } = await (0, import_undici.request)(url, { dispatcher, method: post ? "POST" : "GET", ...post });
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of body) {
+      size += chunk.length;
+      if (size > ANSWER_BYTES) throw fault("TOO_LARGE");
+      chunks.push(chunk);
+    }
+    const text3 = new TextDecoder().decode(Buffer.concat(chunks));
+    return { status: statusCode, text: text3, location: headers.location?.toString(), isHtml: /^\s*</.test(text3) };
+  } finally {
+    clearTimeout(timer);
+    signal2?.removeEventListener("abort", cancel);
+    await dispatcher.destroy();
+  }
+}
+function portOf(url) {
+  const { port, protocol } = new URL(url);
+  return Number(port || (protocol === "https:" ? 443 : 80));
+}
+function isListening(url) {
+  return new Promise((resolve11) => {
+    const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
+    const socket = (0, import_node_net.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
+    const settle2 = (listening) => () => {
+      socket.destroy();
+      resolve11(listening);
+    };
+    socket.on("connect", settle2(true)).on("error", settle2(false)).on("timeout", settle2(false));
+  });
+}
+async function firstSilent(urls) {
+  for (const origin of new Set(urls.map((url) => new URL(url).origin))) {
+    if (!await isListening(origin)) return origin;
+  }
+  return void 0;
+}
+function jsonObject(text3) {
+  try {
+    const value = JSON.parse(text3);
+    return isMapping(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+var import_node_dns, import_node_net, import_undici, ANSWER_BYTES, lookUp, fault;
+var init_http = __esm({
+  "src/app/http.ts"() {
+    "use strict";
+    import_node_dns = require("node:dns");
+    import_node_net = require("node:net");
+    import_undici = require("./vendor/undici.cjs");
+    init_document();
+    ANSWER_BYTES = 32 * 1024 * 1024;
+    lookUp = (host, options, done) => (0, import_node_dns.lookup)(/\.localhost\.?$/.test(host) ? "localhost" : host, options, done);
+    fault = (code) => Object.assign(new Error(code), { code });
+  }
+});
+
+// src/app/env-file.ts
+function readEnvBytes(root, file2) {
+  try {
+    return (0, import_node_fs10.readFileSync)((0, import_node_path10.join)(root, file2));
+  } catch (cause) {
+    if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
+    const message = `The env file cannot be read: ${errorMessage(cause)}.`;
+    const fix = 'Check that it is a file and that you may read it, or change "envFiles" in autonoma/config.json.';
+    throw new CannotRun({ code: "secret.file-unreadable", file: file2, message, fix });
+  }
+}
+function readEnvFile(root, file2) {
+  return (0, import_dotenv.parse)(decode(readEnvBytes(root, file2)));
+}
+function appendEnvLines(root, file2, lines) {
+  const bytes = readEnvBytes(root, file2);
+  const text3 = decode(bytes);
+  const end = /\r\n|\n|\r/.exec(text3)?.[0] ?? "\n";
+  const addition = `${text3 === "" || /[\r\n]$/.test(text3) ? "" : end}${lines.join(end)}${end}`;
+  const encoding = detectEncoding(bytes);
+  const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
+  (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)((0, import_node_path10.join)(root, file2)), { recursive: true });
+  (0, import_node_fs10.appendFileSync)((0, import_node_path10.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
+}
+function landingPlace(path) {
+  if ((0, import_node_fs10.existsSync)(path)) return (0, import_node_fs10.realpathSync)(path);
+  const isLink = (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? (0, import_node_path10.resolve)((0, import_node_path10.dirname)(path), (0, import_node_fs10.readlinkSync)(path)) : path;
+}
+function nearest(path, test) {
+  const folder2 = (0, import_node_path10.dirname)(path);
+  if (test(folder2)) return folder2;
+  return folder2 === path ? void 0 : nearest(folder2, test);
+}
+function exposureOf(root, file2, env) {
+  const path = landingPlace((0, import_node_path10.join)(root, file2));
+  const cwd = nearest(path, (folder2) => (0, import_node_fs10.existsSync)((0, import_node_path10.join)(folder2, ".git")));
+  if (!cwd) return void 0;
+  const git = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
+  const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
+  if (git("--literal-pathspecs", "ls-files", "--error-unmatch").status === 0) {
+    const fix = `Run \`git rm --cached ${file2}\` and add it to .gitignore, ${otherFile}.`;
+    return { code: "secret.file-tracked", file: file2, message: "Git tracks this file, so no secret may go into it.", fix };
+  }
+  const { status, error: error2, stderr } = git("check-ignore", "--quiet");
+  if (status === 0) return void 0;
+  if (status === 1) {
+    const message2 = "Git does not ignore this file, so a secret in it could be committed.";
+    return { code: "secret.file-not-ignored", file: file2, message: message2, fix: `Add ${file2} to .gitignore, ${otherFile}.` };
+  }
+  const message = `Git could not say whether it ignores this file: ${error2?.message ?? stderr.trim().split("\n")[0]}.`;
+  return { code: "secret.git-failed", file: file2, message, fix: "Make `git status` work in the project." };
+}
+var import_node_child_process2, import_node_fs10, import_node_path10, import_dotenv, decode;
+var init_env_file = __esm({
+  "src/app/env-file.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs10 = require("node:fs");
+    import_node_path10 = require("node:path");
+    import_dotenv = require("./vendor/dotenv.cjs");
+    init_decode();
+    init_errors();
+    decode = (bytes) => new TextDecoder(detectEncoding(bytes)).decode(bytes);
+  }
+});
+
+// src/app/redact.ts
+function looksSecret(name, value) {
+  return value.length >= SHORTEST && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
+}
+function hide(value, shortest = SHORTEST) {
+  const escaped = [JSON.stringify(value).slice(1, -1), encodeURIComponent(Buffer.from(value).toString())];
+  for (const form of [value, ...value.split("\n"), ...escaped]) {
+    if (form.trim().length >= shortest) hidden.add(form.trim());
+  }
+}
+function hideSecretVariables(variables) {
+  for (const [name, value = ""] of Object.entries(variables)) {
+    if (looksSecret(name, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name)) hide(value);
+    for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
+  }
+}
+function redact(text3) {
+  return [...hidden].filter((value) => text3.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text3).replace(URL_PASSWORD, `$1${MASK}@`);
+}
+var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, hidden;
+var init_redact = __esm({
+  "src/app/redact.ts"() {
+    "use strict";
+    MASK = "[redacted]";
+    SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
+    SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
+    URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
+    SHORTEST = 6;
+    hidden = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/app/secrets.ts
+function readSecrets({ root, envFiles: envFiles2 }, env) {
+  const sources2 = [env, ...envFiles2.map((file2) => readEnvFile(root, file2))];
+  sources2.forEach(hideSecretVariables);
+  hideSecretVariables(readLocal(root, THROWAWAY) ?? {});
+  const secrets = {};
+  for (const key of KEYS3) {
+    secrets[key] = sources2.map((source) => source[SECRET_NAMES[key]]).find((value) => value?.trim());
+    hide(secrets[key] ?? "", 3);
+  }
+  return secrets;
+}
+function fillGaps(root, found) {
+  const kept = readLocal(root, THROWAWAY) ?? {};
+  const secrets = { sharedSecret: "", signingSecret: "" };
+  for (const key of KEYS3) {
+    if (!found[key]) kept[key] ??= (0, import_node_crypto3.randomBytes)(32).toString("hex");
+    secrets[key] = found[key] ?? kept[key];
+    hide(secrets[key]);
+  }
+  writeLocal(root, THROWAWAY, kept);
+  return secrets;
+}
+function secretsForStart(settings, env) {
+  const found = readSecrets(settings, env);
+  if (missingSecrets(found).length === 0) return found;
+  return withLockSync(settings.root, "secrets", () => fillGaps(settings.root, readSecrets(settings, env)));
+}
+function ensureSecrets(settings, env) {
+  const { root } = settings;
+  const file2 = settings.envFiles[0] ?? ".env";
+  return withLockSync(root, "secrets", () => {
+    const found = readSecrets(settings, env);
+    if (areSame(found)) throw new Refusal(SAME_SECRETS);
+    const added = missingSecrets(found);
+    if (added.length === 0) return { file: file2, added };
+    const exposure = exposureOf(root, file2, env);
+    if (exposure) throw new Refusal(exposure);
+    const secrets = fillGaps(root, found);
+    const lines = KEYS3.filter((key) => !found[key]).map((key) => `${SECRET_NAMES[key]}=${secrets[key]}`);
+    appendEnvLines(root, file2, lines);
+    (0, import_node_fs11.rmSync)(localPath(root, THROWAWAY));
+    return { file: file2, added };
+  });
+}
+var import_node_crypto3, import_node_fs11, SECRET_NAMES, KEYS3, THROWAWAY, SAME_SECRETS, missingSecrets, areSame;
+var init_secrets = __esm({
+  "src/app/secrets.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs11 = require("node:fs");
+    init_errors();
+    init_lock();
+    init_env_file();
+    init_local_state();
+    init_redact();
+    init_redact();
+    SECRET_NAMES = { sharedSecret: "AUTONOMA_SHARED_SECRET", signingSecret: "AUTONOMA_SIGNING_SECRET" };
+    KEYS3 = ["sharedSecret", "signingSecret"];
+    THROWAWAY = "throwaway-secrets.json";
+    SAME_SECRETS = {
+      code: "secret.same",
+      file: "",
+      message: "AUTONOMA_SHARED_SECRET and AUTONOMA_SIGNING_SECRET are equal, and the SDK refuses to work with that.",
+      fix: "Remove AUTONOMA_SIGNING_SECRET, run `test-planner secrets` to make a new one, and restart the app."
+    };
+    missingSecrets = (secrets) => KEYS3.filter((key) => !secrets[key]).map((key) => SECRET_NAMES[key]);
+    areSame = ({ sharedSecret, signingSecret }) => sharedSecret !== void 0 && sharedSecret === signingSecret;
+  }
+});
+
+// src/app/readiness.ts
+function isProxyFailure({ status, text: text3, isHtml }) {
+  const json = jsonObject(text3);
+  if (status < 500 || typeof json?.code === "string") return false;
+  return status === 500 ? !isHtml && !json : true;
+}
+async function whyNotReady(url, seconds, signal2) {
+  try {
+    const answer = await send(url, { seconds, signal: signal2 });
+    const page = answer.isHtml ? " with an HTML error page" : "";
+    return isProxyFailure(answer) ? `${url} answers ${answer.status}${page}` : void 0;
+  } catch (cause) {
+    signal2.throwIfAborted();
+    return NOT_THERE_YET.includes(errorCode(cause) ?? "") ? `nothing answers at ${new URL(url).origin}` : void 0;
+  }
+}
+function earlyExit(files) {
+  const supervisor = files.read()?.supervisor;
+  const isSupervised = supervisor !== void 0 && isRunning(supervisor);
+  const launch = files.read();
+  if (!launch?.exit && (isSupervised || launch?.supervisor !== supervisor)) return void 0;
+  const { how, log } = launch?.exit ?? { how: "lost the process that watched it", log: files.logTail() };
+  return new CannotRun({
+    code: "app.exited",
+    file: PATHS.config,
+    message: redact(`The app's start command, \`${launch?.start}\`, ${how}.${quote(log)}`),
+    fix: `Make it work by hand, as a command that keeps running. The whole log is ${projectPath(files.root, files.log)}.`
+  });
+}
+async function waitUntilReady(files, urls, waiting) {
+  const { seconds, requestSeconds = PROBE_SECONDS, signal: signal2 } = waiting;
+  const deadline = Date.now() + seconds * 1e3;
+  for (const url of urls) {
+    for (let pause3 = 50; ; pause3 = Math.min(pause3 + 10, 250)) {
+      const reason = await whyNotReady(url, Math.min(PROBE_SECONDS, requestSeconds, seconds), signal2);
+      const exit = earlyExit(files);
+      if (exit) throw exit;
+      if (!reason) break;
+      if (Date.now() > deadline) {
+        throw new CannotRun({
+          code: "app.start-timeout",
+          file: PATHS.config,
+          message: `The app was not ready after ${seconds} s: ${reason}.${quote(files.logTail())}`,
+          fix: 'Check that "baseUrl" and "endpoint" name the ports that "start" opens. For a slow start, raise AUTONOMA_START_TIMEOUT (seconds).'
+        });
+      }
+      await (0, import_promises2.setTimeout)(pause3);
+    }
+  }
+}
+var import_promises2, PROBE_SECONDS, NOT_THERE_YET, quote;
+var init_readiness = __esm({
+  "src/app/readiness.ts"() {
+    "use strict";
+    import_promises2 = require("node:timers/promises");
+    init_paths();
+    init_errors();
+    init_files();
+    init_processes();
+    init_http();
+    init_redact();
+    PROBE_SECONDS = 20;
+    NOT_THERE_YET = ["ECONNREFUSED", "ECONNRESET", "EPIPE", "UND_ERR_SOCKET", "UND_ERR_CONNECT_TIMEOUT"];
+    quote = (log) => log ? ` The end of its log:
+${log}
+` : " It printed nothing.";
+  }
+});
+
+// src/factory/faults.ts
+function excerpt(text3) {
+  const line = redact(text3).replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return line.length > 600 ? `${line.slice(0, 600)}\u2026` : line;
+}
+function transportFault(cause, action, seconds) {
+  const code = errorCode(cause) ?? "";
+  if (code === "DEADLINE") {
+    const fix2 = "Look for what the handler waits on, such as the database or a request body that a body parser has already read. If it is only slow, raise AUTONOMA_REQUEST_TIMEOUT (seconds).";
+    const did = `timed out: no complete answer came within ${seconds} s`;
+    return { kind: "timeout", did, fix: fix2, environment: action === "discover", strands: true };
+  }
+  if (code === "TOO_LARGE") {
+    const fix2 = "Return from each factory only the id and what teardown and auth need.";
+    return { kind: "too-large", did: `answered with more than ${ANSWER_BYTES / 1024 / 1024} MB`, fix: fix2, strands: true };
+  }
+  const unreachable = { kind: "unreachable", environment: true };
+  if (/CERT|SSL|TLS|SIGNATURE/.test(code)) {
+    const fix2 = "Check http against https. For a certificate of your own, name its authority's file in NODE_EXTRA_CA_CERTS.";
+    return { ...unreachable, did: `could not be reached securely (${code})`, fix: fix2 };
+  }
+  if (/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UNREACH|CONNECT_TIMEOUT/.test(code)) {
+    const did = code === "ECONNREFUSED" ? "refused the connection: the app is not running" : `cannot be reached (${code})`;
+    return { ...unreachable, did, fix: 'Start the app, or correct "baseUrl" and "endpoint" in autonoma/config.json.' };
+  }
+  const fix = "The app crashed or restarted during the request, or does not speak HTTP. Look in the app's log.";
+  return { ...unreachable, did: `lost the connection (${excerpt(errorMessage(cause))})`, fix, strands: true };
+}
+function answerFault(answer, action, startedByUs) {
+  const { status, text: text3, location, isHtml } = answer;
+  const json = jsonObject(text3);
+  const code = typeof json?.code === "string" ? json.code : "";
+  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text3)?.[1] : json ? json.message ?? json.error ?? json.detail : text3;
+  const words = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
+  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json?.ok === false ? ' with "ok": false' : ""}${words && (status >= 400 || json) ? ` (${words})` : ""}`;
+  if (Object.hasOwn(SDK_FAULTS, code)) return { ...SDK_FAULTS[code], did };
+  if (status >= 300 && status < 400) {
+    const target = excerpt((location ?? "nowhere").replace(/[?#].*/, ""));
+    const fix = `If that is a login page: ${MOUNT_FIRST} Otherwise set "endpoint" in autonoma/config.json to the final address.`;
+    return { kind: "redirect", did: `answered ${status}, a redirect to ${target}, which is never followed`, fix };
+  }
+  if (code === "INVALID_SIGNATURE" || status === 401 && /signature/i.test(words)) {
+    const fix = `Give the app the same AUTONOMA_SHARED_SECRET as the environment or the env file has. ${RESTART}. The handler must also get the raw body, so mount it ahead of any body parser.`;
+    return {
+      kind: "signature",
+      did: `${did}: its shared secret differs from ours, or it does not see the body as sent`,
+      fix,
+      environment: !startedByUs
+    };
+  }
+  if (status === 401 || status === 403) {
+    return {
+      kind: "guarded",
+      did: `${did}: a guard of the app stands before it, or its shared secret differs from ours`,
+      fix: `${MOUNT_FIRST} ${RESTART}.`
+    };
+  }
+  if (status === 404 || status === 405) {
+    const fix = `Mount the handler for POST at this path, or correct "endpoint" in autonoma/config.json.${startedByUs ? "" : ` ${RESTART}.`}`;
+    return { kind: "not-mounted", did: `${did}: the handler is not mounted there`, fix };
+  }
+  if (status === 413)
+    return { kind: "request-too-large", did, fix: "Raise the body limit for this route, or shorten the scenario." };
+  if (isProxyFailure(answer) && (status > 500 || !words)) {
+    const fix = "A proxy got no answer from the backend. Start the backend, or look in its log for a crash.";
+    return { kind: "unreachable", did, fix, environment: true, strands: true };
+  }
+  if (isHtml) {
+    const fix = status < 400 ? `Correct "endpoint" in autonoma/config.json. ${MOUNT_FIRST}` : "Look in the app's log for the error behind that page.";
+    return { kind: "html", did: `${did} instead of JSON`, fix, strands: status >= 500 };
+  }
+  if (status < 300 && !json) {
+    return {
+      kind: "not-json",
+      did: `${did}, but not with a JSON object`,
+      fix: "Send the body of the SDK's result as JSON.",
+      strands: true
+    };
+  }
+  if (words.startsWith("Invalid input for")) {
+    return {
+      kind: "invalid-input",
+      did,
+      fix: "Correct the record in the scenario, or the factory's inputSchema.",
+      strands: true
+    };
+  }
+  const culprit = {
+    discover: "the handler",
+    up: "a factory or the auth callback",
+    down: "a teardown, which must also tolerate rows that are gone"
+  }[action];
+  return { kind: "failed", did, fix: `Mend the code that threw: ${culprit}.`, strands: true };
+}
+var RESTART, MOUNT_FIRST, SDK_FAULTS;
+var init_faults = __esm({
+  "src/factory/faults.ts"() {
+    "use strict";
+    init_http();
+    init_readiness();
+    init_secrets();
+    init_errors();
+    RESTART = "An app that was started before the secrets were written needs a restart";
+    MOUNT_FIRST = "Mount the route ahead of any login check, CSRF guard, body parser or catch-all page.";
+    SDK_FAULTS = {
+      SAME_SECRETS: {
+        kind: "same-secrets",
+        environment: true,
+        fix: `The app has equal secrets, or neither. ${RESTART}. If they are equal: ${SAME_SECRETS.fix}`
+      },
+      CONFIGURATION_ERROR: { kind: "unconfigured", environment: true, fix: `Run \`test-planner secrets\`. ${RESTART}.` },
+      PRODUCTION_BLOCKED: {
+        kind: "production",
+        environment: true,
+        fix: "Run the app in development mode: the SDK is off under NODE_ENV=production, unless the handler sets allowProduction."
+      },
+      INVALID_BODY: {
+        kind: "invalid-body",
+        strands: true,
+        fix: "Register a factory for each model, and give each _ref an _alias that exists, with no cycle."
+      },
+      UNKNOWN_ACTION: { kind: "unknown-action", fix: "Pass the request to the SDK's handleRequest unchanged." },
+      UNRESOLVED_TOKEN: {
+        kind: "unresolved-token",
+        strands: true,
+        fix: "Take the {{...}} text out of the value, or define it as a variable."
+      },
+      INVALID_REFS_TOKEN: {
+        kind: "invalid-token",
+        fix: "Run the app with the AUTONOMA_SIGNING_SECRET that it had when the data was seeded."
+      },
+      FACTORY_MISSING_PK: {
+        kind: "missing-id",
+        strands: true,
+        fix: "Make the factory's create return an object with an id."
+      }
+    };
+  }
+});
+
+// src/factory/client.ts
+function createClient(app) {
+  const secret = app.sharedSecret ?? noSecret();
+  const secondsFor = (action) => app.requestSeconds ?? SECONDS[action];
+  function post(action, body, signature) {
+    const headers = { "content-type": "application/json", ...signature && { "x-signature": signature } };
+    const signal2 = action === "discover" ? app.signal : void 0;
+    return send(app.endpoint, { seconds: secondsFor(action), signal: signal2, post: { body, headers } });
+  }
+  function report({ kind, did, fix, environment, strands }, { action, testRunId = "" }) {
+    const code = `${environment ? "endpoint" : CODE_PREFIX[action]}.${kind}`;
+    const diagnostics = [error({ code, file: "", message: redact(`On ${action}, ${app.endpoint} ${did}.`), fix })];
+    if (action === "up" && strands) diagnostics.push(rowsMayBeLeft(testRunId));
+    if (environment) throw new CannotRun(diagnostics);
+    return diagnostics;
+  }
+  function lost(cause, message) {
+    if (message.action === "discover") app.signal.throwIfAborted();
+    return report(transportFault(cause, message.action, secondsFor(message.action)), message);
+  }
+  async function call(message) {
+    const body = JSON.stringify(message);
+    let answer;
+    try {
+      answer = await post(message.action, body, sign(secret, body));
+    } catch (cause) {
+      return { value: void 0, diagnostics: lost(cause, message) };
+    }
+    const value = answer.status < 300 ? jsonObject(answer.text) : void 0;
+    if (value && value.ok !== false) return { value, diagnostics: [] };
+    return { value: void 0, diagnostics: report(answerFault(answer, message.action, app.startedByUs), message) };
+  }
+  return {
+    discover: () => call({ action: "discover" }),
+    up: (testRunId, create) => call({ action: "up", testRunId, create }),
+    down: ({ testRunId, refs = null, refsToken }) => call({ action: "down", refs, refsToken, testRunId }),
+    probe: (signature) => post("discover", '{"action":"discover"}', signature).catch((cause) => {
+      throw new CannotRun(lost(cause, { action: "discover" }));
+    })
+  };
+}
+function noSecret() {
+  throw new CannotRun({
+    code: "secret.missing",
+    file: "",
+    message: "The app is running, but AUTONOMA_SHARED_SECRET is in neither the environment nor an env file, so no request can be signed.",
+    fix: 'If the app has one, set that variable or list its file under "envFiles" in autonoma/config.json. Otherwise run `test-planner secrets` and restart the app.'
+  });
+}
+var import_node_crypto4, SECONDS, CODE_PREFIX, sign, rowsMayBeLeft;
+var init_client = __esm({
+  "src/factory/client.ts"() {
+    "use strict";
+    import_node_crypto4 = require("node:crypto");
+    init_diagnostic();
+    init_http();
+    init_secrets();
+    init_errors();
+    init_faults();
+    SECONDS = { discover: 30, up: 90, down: 60 };
+    CODE_PREFIX = { discover: "endpoint", up: "lifecycle.up", down: "lifecycle.down" };
+    sign = (secret, body) => (0, import_node_crypto4.createHmac)("sha256", secret).update(body).digest("hex");
+    rowsMayBeLeft = (testRunId) => warning({
+      code: "lifecycle.up.rows-left",
+      file: "",
+      message: `Rows of run ${testRunId} may be left in the database: its up gave no token, so down cannot remove them.`,
+      fix: "Remove them by hand, and make the handler roll back an up that fails."
+    });
+  }
+});
+
+// src/factory/discover.ts
+function checkAnswer(schema12, data, code, action) {
+  const { value, diagnostics } = checkSchema(schema12, { file: "", data, lineOf: () => 1 }, code);
+  const reworded = diagnostics.slice(0, 5).map((item) => ({ ...item, code, message: `In the answer to ${action}, ${item.message}` }));
+  return { value, diagnostics: reworded };
+}
+async function checkDiscover(app) {
+  const reply = await createClient(app).discover();
+  if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
+  const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, "endpoint.shape", "discover");
+  if (!discover) return { models: [], diagnostics };
+  const models = discover.schema.models.map(({ name }) => name);
+  if (models.length > 0) return { discover, models, diagnostics };
+  const fix = 'Register a factory for each independent model, under "factories" in the handler.';
+  return {
+    models,
+    diagnostics: [error({ code: "endpoint.no-models", file: "", message: "discover lists no model.", fix })]
+  };
+}
+async function checkWrongSignature(app) {
+  const client = createClient(app);
+  const diagnostics = [];
+  for (const signature of [(0, import_node_crypto5.randomBytes)(32).toString("hex"), void 0]) {
+    const { status } = await client.probe(signature);
+    if (status === 401) continue;
+    const danger = status < 300 ? " Anyone who can reach the app can create and delete data." : "";
+    diagnostics.push(
+      error({
+        code: signature ? "endpoint.wrong-signature" : "endpoint.no-signature",
+        file: "",
+        message: `A request with ${signature ? "a wrong" : "no"} signature got ${status}, and must get 401.${danger}`,
+        fix: "Give the SDK the request's own x-signature header and raw body, and answer with the status that it returns."
+      })
+    );
+  }
+  return diagnostics;
+}
+var import_node_crypto5, z17, flag2, discoverSchema;
+var init_discover2 = __esm({
+  "src/factory/discover.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    init_diagnostic();
+    init_schema2();
+    z17 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_client();
+    flag2 = z17._default(z17.boolean(), false);
+    discoverSchema = z17.looseObject({
+      schema: z17.looseObject({
+        models: z17.array(
+          z17.looseObject({
+            name: z17.string(),
+            fields: z17.array(
+              z17.looseObject({ name: z17.string(), type: z17.string(), isRequired: flag2, isId: flag2, hasDefault: flag2 })
+            )
+          })
+        ),
+        edges: z17.array(z17.looseObject({ nullable: flag2 })),
+        relations: z17.array(z17.looseObject({ parentModel: z17.string(), childModel: z17.string(), parentField: z17.string() })),
+        scopeField: z17.string()
+      })
+    });
+  }
+});
+
+// src/app/deadlines.ts
+function secondsFrom(env, name) {
+  const text3 = env[name]?.trim();
+  if (!text3) return void 0;
+  const seconds = Number(text3);
+  if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
+  throw new CannotRun({
+    code: "usage.timeout",
+    file: "",
+    message: `${name} is "${text3}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
+    fix: "Set it to a number such as 60, or unset it."
+  });
+}
+var LONGEST_SECONDS;
+var init_deadlines = __esm({
+  "src/app/deadlines.ts"() {
+    "use strict";
+    init_errors();
+    LONGEST_SECONDS = 86400;
+  }
+});
+
+// src/app/hosts.ts
+function isThisMachine(host) {
+  return /(^|\.)localhost\.?$/.test(host) || ["[::1]", "[::]", "0.0.0.0"].includes(host) || (0, import_node_net2.isIPv4)(host) && host.startsWith("127.");
+}
+function approvedHosts(root) {
+  const stored = readLocal(root, APPROVED);
+  return Array.isArray(stored) ? stored.map(String) : [];
+}
+function unapprovedHosts(settings, env, urls = [settings.baseUrl, settings.endpoint]) {
+  const allowed = [...approvedHosts(settings.root), ...(env.AUTONOMA_ALLOW_HOSTS ?? "").split(",")].map(
+    (host) => host.trim().toLowerCase()
+  );
+  const hosts = new Set(urls.map((url) => url ? new URL(url).hostname.toLowerCase() : ""));
+  return [...hosts].filter((host) => host && !isThisMachine(host) && !allowed.includes(host));
+}
+function approveHosts(root, hosts) {
+  withLockSync(root, "hosts", () => writeLocal(root, APPROVED, [.../* @__PURE__ */ new Set([...approvedHosts(root), ...hosts])]));
+}
+function requireLocalOrApproved(settings, env, urls) {
+  const hosts = unapprovedHosts(settings, env, urls);
+  if (hosts.length === 0) return;
+  throw new CannotRun({
+    code: "app.host-not-approved",
+    file: "",
+    message: `No request was sent: nobody has agreed to test data on a host that is not this machine (${hosts.join(", ")}).`,
+    fix: `If it holds no real data, a person runs \`test-planner approve host\`. In CI, set AUTONOMA_ALLOW_HOSTS=${hosts.join(",")}.`
+  });
+}
+var import_node_net2, APPROVED;
+var init_hosts = __esm({
+  "src/app/hosts.ts"() {
+    "use strict";
+    import_node_net2 = require("node:net");
+    init_errors();
+    init_lock();
+    init_local_state();
+    APPROVED = "hosts.json";
+  }
+});
+
+// src/app/interruption.ts
+async function withInterruption(progress, work) {
+  const controller = new AbortController();
+  (0, import_node_events.setMaxListeners)(0, controller.signal);
+  let firstAt;
+  const onSignal = (name) => {
+    if (firstAt !== void 0) {
+      if (name === "SIGINT" && Date.now() - firstAt > ECHO_MS) process.exit(130);
+      return;
+    }
+    firstAt = Date.now();
+    const message = `The command was interrupted by ${name} before it had finished.`;
+    controller.abort(new CannotRun({ code: "app.interrupted", file: "", message, fix: "Run it again." }));
+    if (name !== "SIGHUP") progress("Cleaning up. Ctrl-C again quits at once, and may leave test data behind.");
+  };
+  for (const name of SIGNALS) process.on(name, onSignal);
+  try {
+    const result = await work(controller.signal);
+    controller.signal.throwIfAborted();
+    return result;
+  } finally {
+    for (const name of SIGNALS) process.off(name, onSignal);
+  }
+}
+var import_node_events, SIGNALS, ECHO_MS;
+var init_interruption = __esm({
+  "src/app/interruption.ts"() {
+    "use strict";
+    import_node_events = require("node:events");
+    init_errors();
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    ECHO_MS = 1e3;
+  }
+});
+
+// src/app/process-tree.ts
+function runningProcesses() {
+  if (process.platform === "linux") {
+    return (0, import_node_fs12.readdirSync)("/proc").flatMap((name) => /^\d+$/.test(name) && linuxProcess(Number(name)) || []);
+  }
+  const { stdout } = (0, import_node_child_process3.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
+  return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
+    ([, pid, parent, group, birth = ""]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group), birth })
+  );
+}
+function followTree(leader) {
+  let known = /* @__PURE__ */ new Map();
+  let groupLives = true;
+  function members() {
+    const all = runningProcesses();
+    groupLives &&= all.some(({ group }) => group === leader);
+    const ours = new Set(
+      all.filter(({ pid, group, birth }) => groupLives && group === leader || known.get(pid) === birth)
+    );
+    for (const { pid } of ours) for (const entry of all) if (entry.parent === pid) ours.add(entry);
+    known = new Map([...ours].map(({ pid, birth }) => [pid, birth]));
+    return [...known.keys()];
+  }
+  async function end() {
+    if (process.platform === "win32") {
+      (0, import_node_child_process3.spawnSync)("taskkill", ["/pid", String(leader), "/T", "/F"], { windowsHide: true });
+      return;
+    }
+    const began = Date.now();
+    const asked = /* @__PURE__ */ new Set();
+    for (let left = members(); left.length > 0 && Date.now() - began < 2 * GRACE_MS; left = members()) {
+      for (const pid of left) {
+        if (Date.now() - began > GRACE_MS) signal(pid, "SIGKILL");
+        else if (!asked.has(pid)) signal(pid, "SIGTERM");
+        asked.add(pid);
+      }
+      await (0, import_promises3.setTimeout)(25);
+    }
+  }
+  return { members, end };
+}
+function signal(pid, name) {
+  try {
+    process.kill(pid, name);
+  } catch {
+  }
+}
+var import_node_child_process3, import_node_fs12, import_promises3, GRACE_MS;
+var init_process_tree = __esm({
+  "src/app/process-tree.ts"() {
+    "use strict";
+    import_node_child_process3 = require("node:child_process");
+    import_node_fs12 = require("node:fs");
+    import_promises3 = require("node:timers/promises");
+    init_processes();
+    GRACE_MS = 5e3;
+  }
+});
+
+// src/app/launch.ts
+function supervisorScript() {
+  const compiled = (0, import_node_path11.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs13.existsSync)(compiled) ? compiled : (0, import_node_path11.join)(__dirname, "../../dist/app-supervisor.cjs");
+}
+async function liveLaunch(files) {
+  const launch = files.read();
+  if (!launch || launch.exit) return void 0;
+  if (isRunning(launch.supervisor)) return launch;
+  if (process.platform === "linux" && launch.leader && isRunning(launch.leader)) {
+    await followTree(Number.parseInt(launch.leader, 10)).end();
+  }
+  return void 0;
+}
+function launchApp(files, settings, start2, env) {
+  const { sharedSecret, signingSecret } = secretsForStart(settings, env);
+  (0, import_node_fs13.mkdirSync)(files.users, { recursive: true });
+  (0, import_node_fs13.writeFileSync)(files.log, "", { mode: 384 });
+  const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
+  const supervisor = (0, import_node_child_process4.spawn)(process.execPath, [supervisorScript(), files.root, files.name], {
+    // BROWSER=none keeps dev servers from opening a tab.
+    env: { BROWSER: "none", ...env, ...secrets },
+    cwd: files.root,
+    detached: true,
+    stdio: "ignore",
+    windowsHide: true
+  });
+  supervisor.on("error", () => {
+  }).unref();
+  const launch = { start: start2, envFiles: settings.envFiles, sharedSecret, supervisor: processMark(supervisor.pid ?? 0) };
+  files.write(launch);
+  return launch;
+}
+function addUser(files, launch) {
+  const user = (0, import_node_path11.join)(files.users, uniqueMark());
+  (0, import_node_fs13.writeFileSync)(user, "");
+  return async () => {
+    (0, import_node_fs13.rmSync)(user, { force: true });
+    const deadline = Date.now() + LEAVE_PATIENCE_MS;
+    while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await (0, import_promises4.setTimeout)(20);
+    if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
+  };
+}
+var import_node_child_process4, import_node_fs13, import_node_path11, import_promises4, LEAVE_PATIENCE_MS;
+var init_launch = __esm({
+  "src/app/launch.ts"() {
+    "use strict";
+    import_node_child_process4 = require("node:child_process");
+    import_node_fs13 = require("node:fs");
+    import_node_path11 = require("node:path");
+    import_promises4 = require("node:timers/promises");
+    init_processes();
+    init_process_tree();
+    init_secrets();
+    LEAVE_PATIENCE_MS = 3e4;
+  }
+});
+
+// src/app/launch-state.ts
+function launchFiles(root, name) {
+  const log = localPath(root, `${name}/app.log`);
+  const users = localPath(root, `${name}/users`);
+  return {
+    root,
+    name,
+    log,
+    users,
+    state: localPath(root, `${name}/launch.json`),
+    read: () => readLocal(root, `${name}/launch.json`),
+    write: (launch) => writeLocal(root, `${name}/launch.json`, launch),
+    hasUsers: () => liveMarks(users).length > 0,
+    logTail() {
+      const lines = redact((0, import_node_fs14.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
+      return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
+    }
+  };
+}
+var import_node_fs14;
+var init_launch_state = __esm({
+  "src/app/launch-state.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    init_lock();
+    init_local_state();
+    init_redact();
+  }
+});
+
+// src/app/with-app.ts
+async function withApp(settings, { env, progress }, work) {
+  const { root, start: start2, baseUrl, endpoint } = settings;
+  if (!baseUrl || !endpoint) throw new CannotRun(NO_ADDRESS);
+  requireLocalOrApproved(settings, env);
+  const seconds = secondsFrom(env, "AUTONOMA_START_TIMEOUT") ?? START_SECONDS;
+  const requestSeconds = secondsFrom(env, "AUTONOMA_REQUEST_TIMEOUT");
+  const files = launchFiles(root, `app-${portOf(baseUrl)}`);
+  return withInterruption(progress, async (signal2) => {
+    const ours = await withLock(root, files.name, async () => {
+      let launch = await liveLaunch(files);
+      if (!launch) {
+        const silent = await firstSilent([baseUrl, endpoint]);
+        if (!silent) return void 0;
+        if (!start2) throw new CannotRun(appDown(silent));
+        signal2.throwIfAborted();
+        progress(redact(`Starting the app: ${start2}`));
+        launch = launchApp(files, settings, start2, env);
+      }
+      return { sharedSecret: launch.sharedSecret, leave: addUser(files, launch) };
+    });
+    const app = { baseUrl, endpoint, signal: signal2, requestSeconds };
+    try {
+      const { sharedSecret } = readSecrets(settings, env);
+      if (!ours) return await work({ ...app, sharedSecret, startedByUs: false });
+      await waitUntilReady(files, [baseUrl, endpoint], { seconds, requestSeconds, signal: signal2 });
+      return await work({ ...app, sharedSecret: ours.sharedSecret, startedByUs: true }).catch(async (cause) => {
+        throw await withCrash(cause, files);
+      });
+    } finally {
+      await ours?.leave();
+    }
+  });
+}
+async function withCrash(cause, files) {
+  const isLost = ({ code }) => code === "endpoint.unreachable";
+  if (!(cause instanceof CannotRun && cause.diagnostics.some(isLost))) return cause;
+  for (let poll = 0; poll < 20; poll++) {
+    const exit = earlyExit(files);
+    if (exit) return new CannotRun([...cause.diagnostics, ...exit.diagnostics]);
+    await (0, import_promises5.setTimeout)(50);
+  }
+  return cause;
+}
+var import_promises5, START_SECONDS, NO_ADDRESS, appDown;
+var init_with_app = __esm({
+  "src/app/with-app.ts"() {
+    "use strict";
+    import_promises5 = require("node:timers/promises");
+    init_paths();
+    init_errors();
+    init_lock();
+    init_deadlines();
+    init_hosts();
+    init_http();
+    init_interruption();
+    init_launch();
+    init_launch_state();
+    init_readiness();
+    init_secrets();
+    START_SECONDS = 120;
+    NO_ADDRESS = {
+      code: "app.no-address",
+      file: PATHS.config,
+      message: "Nothing says where the app runs.",
+      fix: 'Set "baseUrl" (such as http://localhost:3000) and "start" in this file, or set AUTONOMA_BASE_URL.'
+    };
+    appDown = (origin) => ({
+      code: "app.down",
+      file: PATHS.config,
+      message: `The app is not running: nothing accepts a connection at ${origin}, and there is no command to start it.`,
+      fix: 'Start the app, or set "start" in this file. If it is running, correct "baseUrl" or "endpoint".'
+    });
+  }
+});
+
+// src/pipeline/gates/live-app.ts
+async function withLiveApp(context, work) {
+  const { root, env, progress, evidence } = context;
+  const settings = loadSettings(root, env);
+  const start2 = unseenStart(root, env, settings.start);
+  if (start2) {
+    const message = `The person has not agreed to the start command \`${start2}\`.`;
+    throw new CannotRun({
+      code: "app.start-unapproved",
+      file: PATHS.config,
+      message,
+      fix: "`test-planner next` has the question to ask them."
+    });
+  }
+  if (evidence.steps.plan.approval) ensureSecrets(settings, env);
+  return withApp(settings, { env, progress }, work);
+}
+var init_live_app = __esm({
+  "src/pipeline/gates/live-app.ts"() {
+    "use strict";
+    init_paths();
+    init_secrets();
+    init_settings();
+    init_with_app();
+    init_errors();
+    init_local_run();
+  }
+});
+
+// src/pipeline/gates/plan.ts
+function coversModels(context) {
+  const { body } = need(context, plan);
+  return independentModels(context).filter(({ name }) => !hasWord(body, name)).map(
+    ({ name }) => error({
+      code: "plan.missing-model",
+      file: plan.file,
+      message: `The plan says nothing of ${name}.`,
+      fix: "Give each independent model a row."
+    })
+  );
+}
+function filesInsideProject(context) {
+  const { handler, files, lineOf } = need(context, plan);
+  const named = [
+    { path: handler, line: lineOf(["handler"]) },
+    ...files.map((path, index) => ({ path, line: lineOf(["files", index]) }))
+  ];
+  return named.filter(({ path }) => !appPath(context.root, path)).map(
+    ({ path, line }) => error({
+      code: "plan.outside-project",
+      file: plan.file,
+      line,
+      message: `"${path}" is not a path in the project.`,
+      fix: "Give it from the project's root."
+    })
+  );
+}
+function knowsTheApp({ root, env }) {
+  if (loadSettings(root, env).endpoint) return [];
+  const fix = 'Set "baseUrl", and "start" if the runtime is to start the app.';
+  return [error({ code: "plan.no-address", file: PATHS.config, message: "The app's address is not known.", fix })];
+}
+function plannedFiles(context) {
+  const { value } = plan.read(context);
+  const named = value ? [value.handler, ...value.files] : [];
+  return [...new Set(named.map((path) => appPath(context.root, path) ?? path))].sort();
+}
+var planGate;
+var init_plan2 = __esm({
+  "src/pipeline/gates/plan.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_settings();
+    init_app_files();
+    init_artifacts();
+    init_words();
+    init_audit2();
+    init_gate();
+    planGate = {
+      inputs: () => [plan.file],
+      scope: (context) => [plannedFiles(context), plan.read(context).value?.packages.toSorted()],
+      checks: [
+        { code: "plan.format", run: (context) => plan.read(context).diagnostics },
+        { code: "plan.models", run: coversModels },
+        { code: "plan.files", run: filesInsideProject },
+        { code: "plan.settings", run: knowsTheApp }
+      ]
+    };
+  }
+});
+
+// src/pipeline/gates/second-server.ts
+function noSecondServer(context) {
+  const handler = appPath(context.root, need(context, plan).handler) ?? "";
+  const changes = appChanges(context);
+  const isOurs = (file2) => !context.evidence.steps.factory.passed || plannedFiles(context).includes(file2);
+  const suspects = (changes?.added ?? []).filter((file2) => SOURCE.test(file2) && isOurs(file2));
+  const servers = suspects.flatMap((file2) => {
+    const index = (readSource(context.root, file2) ?? "").split("\n").findIndex((line) => !COMMENT.test(line) && STARTS_SERVER.test(line));
+    return index < 0 ? [] : [
+      error({
+        code: "factory.second-server",
+        file: file2,
+        line: index + 1,
+        message: "This new file starts a server.",
+        fix: FIX
+      })
+    ];
+  });
+  const start2 = usableSettings(context)?.start ?? "";
+  if (!changes?.added.includes(handler) || !start2.includes(import_node_path12.posix.normalize(handler))) return servers;
+  return [
+    ...servers,
+    error({
+      code: "factory.second-server",
+      file: PATHS.config,
+      message: "The start command runs the handler on its own.",
+      fix: FIX
+    })
+  ];
+}
+var import_node_path12, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var init_second_server = __esm({
+  "src/pipeline/gates/second-server.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_app_files();
+    init_app_changes();
+    init_artifacts();
+    init_gate();
+    init_plan2();
+    SOURCE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
+    COMMENT = /^\s*(\/\/|\/?\*|#)/;
+    STARTS_SERVER = /\.listen\(|\bcreate(Secure)?Server\(|\b(Bun|Deno)\.serve\(|(?<![.\w])serve\(\s*[{\w]|\buvicorn\.run\(|\bapp\.run\(|\.serve_forever\(|\bListenAndServe\w*\(|\bTcpListener::bind\(/;
+    FIX = "Remove it, and mount the route in the server that the app's own start command runs.";
+  }
+});
+
+// src/pipeline/gates/factory.ts
+function handlerFiles(context) {
+  const handler = plan.read(context).value?.handler;
+  const path = handler && appPath(context.root, handler);
+  return path ? [path] : [];
+}
+function handlerExists(context) {
+  const { handler, lineOf } = need(context, plan);
+  if (readSource(context.root, handler)?.trim()) return [];
+  const message = `The handler "${handler}" has not been written.`;
+  return [
+    error({
+      code: "factory.no-handler",
+      file: plan.file,
+      line: lineOf(["handler"]),
+      message,
+      fix: "Write it where the plan says."
+    })
+  ];
+}
+async function listsEveryModel(context) {
+  const wanted = independentModels(context);
+  const { discover, models, diagnostics } = await probe(context);
+  if (!discover) return diagnostics;
+  const missing = wanted.filter(({ name }) => !models.includes(name));
+  return [
+    ...diagnostics,
+    ...missing.map(
+      ({ name }) => error({
+        code: "factory.missing-factory",
+        file: handlerFiles(context)[0] ?? plan.file,
+        message: `The running app has no factory for ${name}. It has: ${some(models, 60)}.`,
+        fix: "Register one under the audit's name. If the app was started before this change, restart it."
+      })
+    )
+  ];
+}
+async function refusesStrangers(context) {
+  const { signature } = await probe(context);
+  if (!signature) throw new NotRun("It needs an endpoint that answers discover.");
+  return signature;
+}
+function notes(context) {
+  const planned = plannedFiles(context);
+  const changed = appChanges(context)?.changed ?? [];
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path13.posix.basename(file2)));
+  const flipped = flippedModels(context);
+  const { baseUrl, endpoint } = usableSettings(context) ?? {};
+  const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
+  return [
+    ...unplanned.length > 0 ? [`Changed although the plan does not list them: ${some(unplanned, 30)}.`] : [],
+    ...flipped.length > 0 ? [`No longer independent, so without a factory: ${some(flipped, 30)}.`] : [],
+    ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
+  ];
+}
+var import_node_path13, LOCKFILE, probe, factoryGate;
+var init_factory = __esm({
+  "src/pipeline/gates/factory.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_discover2();
+    init_app_files();
+    init_files();
+    init_app_changes();
+    init_artifacts();
+    init_context();
+    init_words();
+    init_audit2();
+    init_baseline();
+    init_gate();
+    init_live_app();
+    init_plan2();
+    init_second_server();
+    LOCKFILE = /^(.*\.lockb?|.*-lock\.(json|yaml)|go\.sum)$/;
+    probe = oncePerContext(
+      (context) => withLiveApp(context, async (app) => {
+        const answer = await checkDiscover(app);
+        return { ...answer, signature: answer.discover && await checkWrongSignature(app) };
+      })
+    );
+    factoryGate = {
+      inputs: handlerFiles,
+      notes,
+      checks: [
+        { code: "factory.handler", run: handlerExists },
+        { code: "factory.baseline", run: baselineHolds },
+        { code: "factory.extraction", run: extractionsAreRecorded },
+        { code: "factory.own-server", run: noSecondServer },
+        unavailable("factory.calls", "This version does not analyse the factories, so a direct insert would go unnoticed."),
+        { code: "factory.discover", live: true, run: listsEveryModel },
+        { code: "factory.signature", live: true, run: refusesStrangers }
+      ],
+      async stamp(context) {
+        const discover = (await probe(context).catch(() => void 0))?.discover;
+        if (discover) writeJson(context.root, PATHS.discover, discover);
+      }
+    };
+  }
+});
+
+// src/pipeline/gates/knowledge.ts
+function format(context) {
+  const { root } = context;
+  const skills = listSkills(root);
+  const noSkill = {
+    code: "knowledge.no-skill",
+    file: PATHS.skills,
+    message: "There is no skill.",
+    fix: "Write at least one Markdown file here."
+  };
+  return [
+    ...knowledge.read(context).diagnostics,
+    ...features.read(context).diagnostics,
+    ...exists(root, PATHS.config) ? config.read(context).diagnostics : [],
+    ...skills.length > 0 ? skills.flatMap((file2) => readWith(root, file2, validateSkill).diagnostics) : [error(noSkill)]
+  ];
+}
+function agreeOnCore(context) {
+  const { core_flows: flows, lineOf: flowLine } = need(context, knowledge);
+  const { features: all, lineOf } = need(context, features);
+  const fromFeatures = all.flatMap((feature2, index) => {
+    const flow2 = flows.find((candidate) => sameName(candidate.feature, feature2.flow ?? feature2.name));
+    const at = { file: features.file, line: lineOf(["features", index]) };
+    if (!flow2 && (feature2.core || feature2.flow)) {
+      const fix = `Set its "flow" to one of: ${some(
+        flows.map(({ feature: feature3 }) => feature3),
+        40
+      )}.`;
+      return [
+        error({
+          ...at,
+          code: "knowledge.unknown-flow",
+          message: `"${feature2.name}" belongs to no flow of AUTONOMA.md.`,
+          fix
+        })
+      ];
+    }
+    if (!flow2 || flow2.core || !feature2.core) return [];
+    const message = `"${feature2.name}" is core, but its flow "${flow2.feature}" is not.`;
+    return [error({ ...at, code: "knowledge.core-mismatch", message, fix: "Make both core, or neither." })];
+  });
+  const fromFlows = flows.flatMap((flow2, index) => {
+    if (!flow2.core || all.some(({ core, flow: named, name }) => core && sameName(named ?? name, flow2.feature)))
+      return [];
+    const message = `The flow "${flow2.feature}" is core, but no core feature of features.json belongs to it.`;
+    const fix = `Give a feature "core": true and "flow": ${JSON.stringify(flow2.feature)}.`;
+    return [
+      error({
+        code: "knowledge.core-mismatch",
+        file: knowledge.file,
+        line: flowLine(["core_flows", index]),
+        message,
+        fix
+      })
+    ];
+  });
+  return [...fromFeatures, ...fromFlows];
+}
+function filesExist(context) {
+  const { features: all, lineOf } = need(context, features);
+  return all.flatMap(
+    (feature2, index) => ["path", "file"].flatMap((field2) => {
+      const named = feature2[field2];
+      if (named === void 0 || field2 === "path" && isRoute(named)) return [];
+      const path = appPath(context.root, named);
+      if (path && exists(context.root, path)) return [];
+      const fix = `Give a file relative to the project's root${field2 === "path" ? ", or a route that begins with /" : ""}.`;
+      const line = lineOf(["features", index, field2]);
+      return [
+        error({
+          code: "knowledge.missing-path",
+          file: features.file,
+          line,
+          message: `The app has no "${named}".`,
+          fix
+        })
+      ];
+    })
+  );
+}
+var isRoute, knowledgeGate;
+var init_knowledge2 = __esm({
+  "src/pipeline/gates/knowledge.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_skill();
+    init_list();
+    init_app_files();
+    init_files();
+    init_artifacts();
+    init_words();
+    init_gate();
+    isRoute = (path) => /^([A-Z]+(\s*[,|/]\s*[A-Z]+)*\s+)?#?\//.test(path.trim());
+    knowledgeGate = {
+      inputs: ({ root }) => [PATHS.knowledge, PATHS.features, ...listSkills(root)],
+      checks: [
+        { code: "knowledge.format", run: format },
+        { code: "knowledge.core", run: agreeOnCore },
+        { code: "knowledge.paths", run: filesExist },
+        unavailable("knowledge.routes", "This version has no scanner, so the routes are the agent's own list.")
+      ]
+    };
+  }
+});
+
+// src/factory/auth.ts
+function readAuth(answer) {
+  const schema12 = z18.object({ auth: z18._default(authSchema, {}) });
+  const { value, diagnostics } = checkAnswer(schema12, answer, "lifecycle.auth.shape", "up");
+  const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
+  for (const cookie of cookies) hide(cookie.value);
+  for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
+  for (const [name, text3] of Object.entries(credentials)) if (looksSecret(name, text3)) hide(text3);
+  return { value: value?.auth, diagnostics };
+}
+function authKinds(auth) {
+  return ["cookies", "headers", "credentials"].filter((kind) => Object.keys(auth[kind] ?? {}).length > 0);
+}
+var z18, texts, optionalText, optionalFlag, authSchema;
+var init_auth = __esm({
+  "src/factory/auth.ts"() {
+    "use strict";
+    z18 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_redact();
+    init_discover2();
+    texts = z18.optional(z18.record(z18.string(), z18.string()));
+    optionalText = z18.optional(z18.string());
+    optionalFlag = z18.optional(z18.boolean());
+    authSchema = z18.object({
+      cookies: z18.optional(
+        z18.array(
+          z18.object({
+            name: z18.string(),
+            value: z18.string(),
+            url: optionalText,
+            domain: optionalText,
+            path: optionalText,
+            expires: z18.optional(z18.number()),
+            httpOnly: optionalFlag,
+            secure: optionalFlag,
+            sameSite: optionalText
+          })
+        )
+      ),
+      headers: texts,
+      credentials: texts
+    });
+  }
+});
+
+// src/factory/journal.ts
+function abandoned(root) {
+  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path14.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
+}
+function stillThere({ scenario, testRunId, refs, endpoint }) {
+  const counts = Object.entries(isMapping(refs) ? refs : {}).map(
+    ([model, records2]) => `${Array.isArray(records2) ? records2.length : 1} ${model}`
+  );
+  return error({
+    code: "lifecycle.down.left",
+    file: `${PATHS.local}/${nameOf(testRunId)}`,
+    message: `The data of "${scenario}", run ${testRunId}, is left behind ${endpoint}: up to ${counts.join(", ") || "all of it"}.`,
+    fix: "Once down works there, run `test-planner preflight --clean`. If you remove the rows by hand, delete this file."
+  });
+}
+function cleanUp(app, root) {
+  return withLock(root, "seeds", async () => {
+    const diagnostics = [];
+    let removed = 0;
+    for (const entry of abandoned(root)) {
+      app.signal.throwIfAborted();
+      if (entry.endpoint !== app.endpoint) {
+        diagnostics.push(warning(stillThere(entry)));
+      } else if (entry.refs === void 0) {
+        diagnostics.push(rowsMayBeLeft(entry.testRunId));
+        forget(root, entry.testRunId);
+      } else {
+        hide(String(entry.refsToken ?? ""));
+        const reply = await createClient(app).down(entry);
+        if (reply.diagnostics.length > 0) diagnostics.push(...reply.diagnostics, stillThere(entry));
+        else {
+          forget(root, entry.testRunId);
+          removed++;
+        }
+      }
+    }
+    return { removed, diagnostics };
+  });
+}
+var import_node_fs15, import_node_path14, nameOf, record5, forget;
+var init_journal = __esm({
+  "src/factory/journal.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path14 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_document();
+    init_local_state();
+    init_redact();
+    init_files();
+    init_lock();
+    init_processes();
+    init_client();
+    nameOf = (testRunId) => `seeds/${testRunId}.json`;
+    record5 = (root, entry) => writeLocal(root, nameOf(entry.testRunId), entry);
+    forget = (root, testRunId) => (0, import_node_fs15.rmSync)(localPath(root, nameOf(testRunId)), { force: true });
+  }
+});
+
+// src/factory/recipe-fit.ts
+function nestedRows(value) {
+  return [value].flat().filter((item) => isMapping(item) && !("_ref" in item));
+}
+function* rowsOf(schema12, model, row) {
+  yield [model, row];
+  for (const { parentModel, parentField, childModel } of schema12.relations) {
+    if (parentModel !== model) continue;
+    for (const child of nestedRows(row[parentField])) yield* rowsOf(schema12, childModel, child);
+  }
+}
+function checkRecipeFit(recipe2, file2, schema12) {
+  const models = new Map(schema12.models.map(({ name, fields }) => [name, fields]));
+  const findings2 = /* @__PURE__ */ new Map();
+  function check3(model, row, lineOf) {
+    const refuse3 = (rule, message, fix, field2) => {
+      if (findings2.has(message)) return;
+      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf(field2), message, fix }));
+    };
+    const fields = models.get(model);
+    if (!fields) {
+      const fix = `Register a factory for it, or use one of ${[...models.keys()].join(", ")}.`;
+      refuse3("unknown-model", `The endpoint has no factory for ${model}.`, fix);
+      return;
+    }
+    if (fields.every(({ isId }) => isId)) return;
+    const names = new Set(fields.map(({ name }) => name));
+    for (const [key, value] of Object.entries(row)) {
+      const isRelation = schema12.relations.some((item) => item.parentModel === model && item.parentField === key);
+      if (names.has(key) || key.startsWith("_") || isRelation) continue;
+      if (nestedRows(value).length > 0) {
+        const message = `${model}.${key} holds nested records, which this endpoint would drop or refuse.`;
+        refuse3(
+          "nested",
+          message,
+          "List them under their own model, each with a _ref to its parent. If it is plain data, add the field to the factory's inputSchema.",
+          key
+        );
+      } else {
+        const fix = `Add it to the factory's inputSchema, or use one of ${[...names].join(", ")}.`;
+        refuse3("unknown-field", `The factory for ${model} takes no field "${key}".`, fix, key);
+      }
+    }
+    if (isOldSdk(schema12)) return;
+    for (const { name, isRequired, hasDefault } of fields) {
+      if (!isRequired || hasDefault || Object.hasOwn(row, name)) continue;
+      const fix = "Give it a value, or end the field with .optional() in the factory's inputSchema.";
+      refuse3("missing-field", `The factory for ${model} requires "${name}", and a record has none.`, fix);
+    }
+  }
+  for (const [model, rows] of Object.entries(recipe2.create)) {
+    rows.forEach((top, index) => {
+      for (const [name, row] of rowsOf(schema12, model, top)) {
+        const at = models.has(model) ? index : void 0;
+        check3(name, row, (field2) => recipe2.lineOf?.(model, at, row === top ? field2 : void 0));
+      }
+    });
+  }
+  return [...findings2.values()];
+}
+var isOldSdk;
+var init_recipe_fit = __esm({
+  "src/factory/recipe-fit.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    isOldSdk = ({ edges, relations }) => edges.length > 0 || relations.length > 0;
+  }
+});
+
+// src/factory/recipes/hash.ts
+function shortHash(text3) {
+  return (0, import_node_crypto6.createHash)("sha256").update(text3).digest("hex").slice(0, 8);
+}
+var import_node_crypto6;
+var init_hash = __esm({
+  "src/factory/recipes/hash.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+  }
+});
+
+// src/factory/recipes/faker.ts
+async function fakeValue(generator, seed) {
+  pools ??= loadPools();
+  const words = await pools;
+  const choose = (pool, label2) => words[pool][Number.parseInt(shortHash(`${seed}:${label2}`), 16) % words[pool].length];
+  return FORMS2[generator](choose, seed);
+}
+async function loadPools() {
+  const { person, company, lorem } = (await Promise.resolve().then(() => __toESM(require("./vendor/faker.cjs"), 1))).faker.rawDefinitions;
+  return {
+    first: spread(person?.first_name?.generic, 8),
+    last: spread(person?.last_name?.generic, 8),
+    prefix: spread(company?.adjective, 8),
+    suffix: spread(company?.noun, 8),
+    lorem: spread(lorem?.word, 10)
+  };
+}
+function spread(list2, size) {
+  const plain = (list2 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
+  const words = [...new Set(plain)];
+  return Array.from({ length: size }, (_, index) => words[Math.floor((index + 0.5) * words.length / size)]);
+}
+function capitalised(word) {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+var FORMS2, pools;
+var init_faker = __esm({
+  "src/factory/recipes/faker.ts"() {
+    "use strict";
+    init_hash();
+    FORMS2 = {
+      "person.firstName": (choose) => capitalised(choose("first", "first-name")),
+      "person.lastName": (choose) => capitalised(choose("last", "last-name")),
+      "company.name": (choose) => [choose("prefix", "company-prefix"), choose("suffix", "company-suffix")].map(capitalised).join(" "),
+      "lorem.words": (choose) => [0, 1, 2].map((index) => choose("lorem", `lorem-${index}`)).join(" "),
+      "internet.email": (choose, seed) => `${choose("first", "email-first")}.${choose("last", "email-last")}.${shortHash(`${seed}:email-suffix`)}@example.test`
+    };
+  }
+});
+
+// src/factory/recipes/resolve.ts
+async function resolveRecipe(recipe2, testRunId, file2) {
+  const findings2 = /* @__PURE__ */ new Map();
+  const refuse3 = (rule, message, fix, [model = "", index, field2] = []) => {
+    if (findings2.has(message)) return;
+    const line = recipe2.lineOf?.(model, index, field2);
+    findings2.set(
+      message,
+      error({ code: `recipes.${rule}`, file: file2, line, message: `In "${recipe2.name}": ${message}`, fix })
+    );
+  };
+  const definitions = Object.entries(recipe2.variables ?? {});
+  const known = /* @__PURE__ */ new Map([
+    [RUN_ID, testRunId],
+    [SHORT_RUN_ID, shortHash(testRunId)]
+  ]);
+  for (const [name, variable3] of definitions) {
+    const fault2 = variableFault(name, variable3);
+    if (fault2) refuse3(fault2.rule, fault2.message, fault2.fix);
+    known.set(name, fault2 ? "" : await compute(name, variable3, testRunId));
+  }
+  const used = /* @__PURE__ */ new Map();
+  const create = mapStrings(recipe2.create, (text3, path) => {
+    const names = tokenNames(text3);
+    for (const name of names) {
+      if (!known.has(name)) {
+        refuse3("undeclared-variable", `The token {{${name}}} has no definition.`, 'Define it under "variables".', path);
+      }
+      used.set(name, known.get(name) ?? null);
+    }
+    const isLone = text3 === `{{${names[0]}}}` && names.length === 1;
+    const value = isLone ? used.get(names[0]) : replaceTokens(text3, (name) => used.get(name));
+    for (const name of typeof value === "string" ? tokenNames(value) : []) {
+      const message = `The token {{${name}}} is still there after the variables were filled in.`;
+      refuse3("leftover-token", message, "Take it out of the variable's value: one cannot use another.", path);
+    }
+    return value;
+  });
+  for (const [name] of definitions) {
+    if (!used.has(name)) refuse3("unused-variable", `No token uses the variable "${name}".`, "Use it or remove it.");
+  }
+  return validated({ create, values: Object.fromEntries(used) }, [...findings2.values()]);
+}
+async function compute(name, variable3, testRunId) {
+  if (variable3.strategy === "literal") return variable3.value;
+  if (variable3.strategy === "derived") return applyFormat(variable3.format, testRunId);
+  return isGenerator(variable3.generator) ? fakeValue(variable3.generator, `${testRunId}:${name}`) : null;
+}
+var init_resolve = __esm({
+  "src/factory/recipes/resolve.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_tokens();
+    init_values();
+    init_faker();
+    init_hash();
+  }
+});
+
+// src/factory/seed.ts
+async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
+  const client = createClient(app);
+  const testRunId = (0, import_node_crypto7.randomUUID)();
+  const resolved = await resolveRecipe(recipe2, testRunId, file2);
+  const result = { diagnostics: resolved.diagnostics, up_ms: 0, down_ms: 0 };
+  if (!resolved.value) return result;
+  const { create, values } = resolved.value;
+  app.signal.throwIfAborted();
+  const entry = { owner: processMark(), scenario: recipe2.name, endpoint: app.endpoint, testRunId };
+  record5(root, entry);
+  const failures = [];
+  try {
+    const began = performance.now();
+    const { value: answer, diagnostics } = await client.up(testRunId, create);
+    result.up_ms = Math.round(performance.now() - began);
+    result.diagnostics.push(...diagnostics);
+    if (answer) {
+      Object.assign(entry, { refs: answer.refs ?? null, refsToken: answer.refsToken });
+      record5(root, entry);
+      hide(String(answer.refsToken ?? ""));
+      const [shape, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
+      result.diagnostics.push(...shape.diagnostics, ...auth.diagnostics);
+      app.signal.throwIfAborted();
+      if (shape.value && auth.value)
+        result.value = await work({ ...shape.value, testRunId, auth: auth.value, values, create });
+    }
+  } catch (cause) {
+    failures.push(cause);
+  }
+  if (entry.refs === void 0) forget(root, testRunId);
+  else {
+    const began = performance.now();
+    result.diagnostics.push(...await remove(client, root, entry, failures));
+    result.down_ms = Math.round(performance.now() - began);
+  }
+  if (failures.length === 0) return result;
+  if (failures[0] instanceof Stop) failures[0].diagnostics.push(...result.diagnostics);
+  throw failures[0];
+}
+async function remove(client, root, entry, failures) {
+  let diagnostics = [];
+  try {
+    ({ diagnostics } = await client.down(entry));
+    if (diagnostics.length === 0) {
+      forget(root, entry.testRunId);
+      return [];
+    }
+  } catch (cause) {
+    failures.push(cause);
+  }
+  return [...diagnostics, warning(stillThere(entry))];
+}
+var import_node_crypto7, z19, upSchema;
+var init_seed = __esm({
+  "src/factory/seed.ts"() {
+    "use strict";
+    import_node_crypto7 = require("node:crypto");
+    init_diagnostic();
+    z19 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_redact();
+    init_errors();
+    init_processes();
+    init_auth();
+    init_client();
+    init_discover2();
+    init_journal();
+    init_resolve();
+    upSchema = z19.object({
+      refs: z19._default(z19.record(z19.string(), z19.unknown()), {}),
+      refsToken: z19.optional(z19.string())
+    });
+  }
+});
+
+// src/factory/seed-checks.ts
+function returned(seed, model) {
+  const rows = seed.refs[model];
+  return Array.isArray(rows) ? rows : [];
+}
+function checkCounts(seed, { recipe: recipe2, file: file2 }, schema12) {
+  const listed = /* @__PURE__ */ new Map();
+  for (const [top, rows] of Object.entries(seed.create)) {
+    for (const [model] of rows.flatMap((row) => [...rowsOf(schema12, top, row)]))
+      listed.set(model, (listed.get(model) ?? 0) + 1);
+  }
+  return [...listed].filter(([model, count4]) => returned(seed, model).length !== count4).map(
+    ([model, count4]) => error({
+      code: "lifecycle.counts",
+      file: file2,
+      line: recipe2.lineOf?.(model),
+      message: `The scenario lists ${count4} ${model}, and up returned ${returned(seed, model).length}.`,
+      fix: "Make the handler create every record, and answer with the SDK's refs unchanged."
+    })
+  );
+}
+function checkAuth({ auth }) {
+  if (authKinds(auth).length > 0) return [];
+  return [
+    error({
+      code: "lifecycle.auth.empty",
+      file: "",
+      message: "up returned no cookies, headers or credentials in auth, so no test can log in. Other keys, such as token, have no effect.",
+      fix: "Return a real session from the auth callback. Its user is null unless a model is called User: then take the person from refs."
+    })
+  ];
+}
+function checkRefsForSecrets(seed) {
+  const places = /* @__PURE__ */ new Set();
+  mapStrings(seed.refs, (text3, path) => {
+    const keys = path.filter((key) => typeof key === "string");
+    if (looksSecret(keys.at(-1) ?? "", text3)) places.add(keys.join("."));
+    return text3;
+  });
+  if (places.size === 0) return [];
+  const message = `refs holds what looks like a secret: ${[...places].join(", ")}. Anyone who sees the refs token can read it.`;
+  const fix = "Return from each factory only the id and what teardown and auth need.";
+  return [warning({ code: "lifecycle.up.secret-in-refs", file: "", message, fix })];
+}
+function checkSpeed(upMs) {
+  if (upMs <= SLOW_UP_MS) return [];
+  const message = `up took ${Math.round(upMs / 1e3)} s. The dashboard may give up after 30 s, and then sends the same run again.`;
+  return [
+    warning({
+      code: "lifecycle.up.slow",
+      file: "",
+      message,
+      fix: "Shorten the scenario, or speed up its slowest factory."
+    })
+  ];
+}
+function checkSeparate(first, second) {
+  const ids = (seed, model) => returned(seed, model).flatMap((row) => isMapping(row) && row.id !== void 0 ? JSON.stringify(row.id) : []);
+  const models = Object.keys(first.refs).filter((model) => ids(first, model).length > 0);
+  const shared = models.filter((model) => {
+    const taken = new Set(ids(first, model));
+    return ids(second, model).some((id) => taken.has(id));
+  });
+  if (shared.length === 0) return [];
+  return [
+    (shared.length === models.length ? error : warning)({
+      code: "lifecycle.isolation.shared",
+      file: "",
+      message: `Two instances were given the same records of ${shared.join(", ")}, so tests in parallel can disturb each other.`,
+      fix: "Put {{testRunId}} into the values that identify them, and make the factory create a new row each time."
+    })
+  ];
+}
+var SLOW_UP_MS, countRecords;
+var init_seed_checks = __esm({
+  "src/factory/seed-checks.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_values();
+    init_redact();
+    init_auth();
+    init_recipe_fit();
+    SLOW_UP_MS = 3e4;
+    countRecords = (seed) => Object.keys(seed.refs).flatMap((model) => returned(seed, model)).length;
+  }
+});
+
+// src/factory/preflight.ts
+async function runPreflight(app, { recipes, file: file2 }, { root, progress }) {
+  const scenarios2 = recipes.map(({ name }) => {
+    return { name, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
+  });
+  const { discover, diagnostics } = await checkDiscover(app);
+  if (!discover) return { diagnostics, scenarios: scenarios2 };
+  try {
+    diagnostics.push(...await checkWrongSignature(app));
+    const earlier = await cleanUp(app, root);
+    diagnostics.push(...earlier.diagnostics.map(warning));
+    if (earlier.removed > 0) progress(`Removed the data of ${earlier.removed} earlier seeding(s).`);
+    for (const [index, recipe2] of recipes.entries()) {
+      progress(`Seeding and removing "${recipe2.name}" (${index + 1} of ${recipes.length})`);
+      const result = scenarios2[index];
+      const findings2 = checkRecipeFit(recipe2, file2, discover.schema);
+      if (findings2.length === 0)
+        findings2.push(...await proveLifecycle(app, { root, recipe: recipe2, file: file2 }, discover, result));
+      result.diagnostics = findings2.map((finding) => placed(finding, recipe2, file2));
+      result.ok = !hasErrors(findings2);
+    }
+    app.signal.throwIfAborted();
+  } catch (cause) {
+    if (cause instanceof Stop) cause.diagnostics.push(...diagnostics, ...scenarios2.flatMap((item) => item.diagnostics));
+    throw cause;
+  }
+  return { discover, diagnostics, scenarios: scenarios2 };
+}
+async function proveLifecycle(app, seeding, { schema: schema12 }, result) {
+  const findings2 = [];
+  const first = await withSeed(app, seeding, async (seed) => {
+    result.records = countRecords(seed);
+    result.auth = authKinds(seed.auth);
+    result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
+    findings2.push(...checkCounts(seed, seeding, schema12), ...checkAuth(seed), ...checkRefsForSecrets(seed));
+    const second = await withSeed(app, seeding, (other) => [
+      ...checkSeparate(seed, other),
+      ...checkCounts(other, seeding, schema12)
+    ]);
+    findings2.push(...second.value ?? [], ...second.diagnostics.map(asCollision));
+    return seed;
+  });
+  if (first.value) Object.assign(result, { up_ms: first.up_ms, down_ms: first.down_ms });
+  findings2.push(...first.diagnostics, ...checkSpeed(first.up_ms));
+  if (first.value && !hasErrors(first.diagnostics)) findings2.push(...await repeatDown(app, first.value));
+  return [...new Map(findings2.map((finding) => [finding.message, finding])).values()];
+}
+function asCollision(finding) {
+  if (finding.severity !== "error" || !finding.code.startsWith("lifecycle.up.")) return finding;
+  return {
+    ...finding,
+    code: "lifecycle.isolation.collision",
+    message: `A second instance cannot live beside the first. ${finding.message}`,
+    fix: "Put {{testRunId}} into every value that must be unique, in the scenario and in what the factories make up."
+  };
+}
+async function repeatDown(app, seed) {
+  const { diagnostics } = await createClient(app).down(seed);
+  return diagnostics.map((finding) => ({
+    ...finding,
+    code: "lifecycle.down.repeat",
+    message: `down cannot be repeated. ${finding.message}`,
+    fix: "Make each teardown do nothing when its row is already gone."
+  }));
+}
+function placed(finding, recipe2, file2) {
+  const prefix = `In "${recipe2.name}": `;
+  const message = finding.message.startsWith(prefix) ? finding.message : prefix + finding.message;
+  const model = /Invalid input for "([^"]+)"/.exec(message)?.[1];
+  return { ...finding, message, ...model && { file: file2, line: recipe2.lineOf?.(model) ?? 1 } };
+}
+var init_preflight = __esm({
+  "src/factory/preflight.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_errors();
+    init_auth();
+    init_client();
+    init_discover2();
+    init_journal();
+    init_recipe_fit();
+    init_seed();
+    init_seed_checks();
+  }
+});
+
+// src/factory/recipes/file.ts
+function recipesFile(recipes, timings) {
+  return {
+    version: 1,
+    source: { discoverPath: PATHS.discover, scenariosPath: PATHS.scenarios },
+    validationMode: "endpoint-lifecycle",
+    recipes: recipes.map(({ name, description, create, variables }) => {
+      const timing = Object.hasOwn(timings, name) ? timings[name] : void 0;
+      if (!timing) throw new Error(`The recipe "${name}" was not run, so it cannot be stamped as validated.`);
+      const times = { up_ms: Math.round(timing.up_ms), down_ms: Math.round(timing.down_ms) };
+      return {
+        name,
+        description,
+        create,
+        ...variables && { variables },
+        validation: { status: "validated", method: "endpoint-up-down", phase: "ok", ...times }
+      };
+    })
+  };
+}
+var init_file = __esm({
+  "src/factory/recipes/file.ts"() {
+    "use strict";
+    init_paths();
+  }
+});
+
+// src/factory/recipes/stored.ts
+function readStoredRecipes(json, file2) {
+  const { value: document, diagnostics } = readJson(json, file2);
+  if (!document) return { value: void 0, diagnostics };
+  const checked = checkSchema(schema11, document, "recipes");
+  diagnostics.push(...checked.diagnostics);
+  const names = /* @__PURE__ */ new Set();
+  const recipes = checked.value?.recipes.map(({ variables, ...recipe2 }, index) => {
+    if (names.has(recipe2.name)) {
+      const [line, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
+      diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line, message, fix: "Rename or remove one." }));
+    }
+    names.add(recipe2.name);
+    const lineOf = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
+    return { ...recipe2, ...variables && { variables }, lineOf };
+  });
+  return validated(recipes, diagnostics);
+}
+var z20, variable2, schema11;
+var init_stored = __esm({
+  "src/factory/recipes/stored.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_json();
+    init_schema2();
+    z20 = __toESM(require("./vendor/zod.cjs"), 1);
+    variable2 = z20.discriminatedUnion("strategy", [
+      z20.object({ strategy: z20.literal("literal"), value: z20.nullable(z20.union([z20.string(), z20.number(), z20.boolean()])) }),
+      z20.object({ strategy: z20.literal("derived"), source: z20.literal("testRunId"), format: text }),
+      z20.object({ strategy: z20.literal("faker"), generator: text })
+    ]);
+    schema11 = z20.object({
+      recipes: nonEmptyList(
+        z20.object({
+          name: text,
+          description: z20._default(z20.string(), ""),
+          create: z20.record(z20.string(), z20.array(matching("a mapping", isMapping))).check(
+            z20.refine((create) => Object.values(create).flat().length > 0, { error: "at least one record, by model" })
+          ),
+          variables: z20.optional(z20.nullable(z20.record(z20.string(), variable2)))
+        })
+      )
+    });
+  }
+});
+
+// src/factory/recipes/load.ts
+function loadRecipes(root) {
+  const hasStored = exists(root, PATHS.recipes);
+  if (exists(root, PATHS.scenarios)) {
+    const { value, diagnostics: diagnostics2 } = readWith(root, PATHS.scenarios, readScenarioData);
+    if (value?.recipes.length) return { recipes: value.recipes, file: PATHS.scenarios };
+    if (!value || value.hasBlocks || !hasStored) throw new Refusal(diagnostics2.map(error));
+  }
+  if (!hasStored) {
+    throw new CannotRun({
+      code: "recipes.none",
+      file: PATHS.scenarios,
+      message: `There is no data to seed: neither ${PATHS.scenarios} nor ${PATHS.recipes} exists.`,
+      fix: "Run /generate-tests as far as step 3, or name the project with --root."
+    });
+  }
+  const { value: recipes, diagnostics } = readWith(root, PATHS.recipes, readStoredRecipes);
+  if (!recipes) throw new Refusal(diagnostics);
+  return { recipes, file: PATHS.recipes };
+}
+var init_load = __esm({
+  "src/factory/recipes/load.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_scenarios();
+    init_errors();
+    init_files();
+    init_stored();
+  }
+});
+
+// src/factory/recipes/index.ts
+var init_recipes2 = __esm({
+  "src/factory/recipes/index.ts"() {
+    "use strict";
+    init_file();
+    init_load();
+    init_resolve();
+  }
+});
+
+// src/pipeline/gates/lifecycle.ts
+async function findings(context, phase) {
+  const { diagnostics, scenarios: scenarios2 } = await preflight(context);
+  const all = [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)];
+  return all.filter(({ code }) => PHASES.find((prefix) => code.startsWith(prefix)) === phase);
+}
+async function requireSeeded(context) {
+  const { recipes, scenarios: scenarios2 } = await preflight(context);
+  const down = recipes.filter(({ name }) => scenarios2.find((scenario) => scenario.name === name)?.up_ms === void 0);
+  if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name }) => name))}.`);
+}
+function afterUp(code) {
+  const run14 = async (context) => {
+    const found = await findings(context, code);
+    if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
+    return found;
+  };
+  return { code, live: true, run: run14 };
+}
+async function hasLoginSkill(context) {
+  const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
+  if (keys.length === 0) return requireSeeded(context).then(() => []);
+  if (exists(context.root, PATHS.loginSkill)) return [];
+  const fix = `Write the steps of the login page here, with the tokens ${some(keys.map((key) => `{{${key}}}`))}.`;
+  return [
+    error({
+      code: "lifecycle.no-login-skill",
+      file: PATHS.loginSkill,
+      message: "auth returns credentials, and nothing says how to use them.",
+      fix
+    })
+  ];
+}
+async function stamp(context, checks) {
+  const result = await preflight(context).catch(() => void 0);
+  const failed = checks.filter(
+    ({ code, status }) => ["lifecycle.up", "lifecycle.counts", "lifecycle.down"].includes(code) && status !== "passed"
+  );
+  const isProven = result !== void 0 && failed.length === 0;
+  const scenarios2 = result?.scenarios ?? [];
+  if (result?.discover) writeJson(context.root, PATHS.discover, result.discover);
+  if (isProven) {
+    const timings = Object.fromEntries(scenarios2.map(({ name, up_ms = 0, down_ms = 0 }) => [name, { up_ms, down_ms }]));
+    writeJson(context.root, PATHS.recipes, recipesFile(result.recipes, timings));
+  }
+  const endpoint = usableSettings(context)?.endpoint;
+  if (!endpoint) return;
+  const { origin, pathname } = new URL(endpoint);
+  writeJson(context.root, PATHS.scenarioValidation, {
+    status: isProven ? "ok" : "failed",
+    preflightPassed: isProven,
+    smokeTestPassed: isProven,
+    validatedScenarios: scenarios2.filter(({ ok }) => ok || isProven).map(({ name }) => name),
+    failedScenarios: scenarios2.filter(({ ok }) => !ok && !isProven).map(({ name }) => name),
+    blockingIssues: failed.map(({ code, reason }) => `${code}: ${reason}`),
+    recipePath: PATHS.recipes,
+    validationMode: "endpoint-lifecycle",
+    endpointUrl: `${origin}${pathname}`
+  });
+}
+var PHASES, preflight, lifecycleGate;
+var init_lifecycle = __esm({
+  "src/pipeline/gates/lifecycle.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_preflight();
+    init_recipes2();
+    init_files();
+    init_artifacts();
+    init_context();
+    init_words();
+    init_factory();
+    init_gate();
+    init_live_app();
+    PHASES = ["lifecycle.counts", "lifecycle.auth", "lifecycle.isolation", "lifecycle.down"];
+    preflight = oncePerContext(async (context) => {
+      const { root, progress } = context;
+      const loaded = loadRecipes(root);
+      const result = await withLiveApp(context, (app) => runPreflight(app, loaded, { root, progress }));
+      return { ...result, recipes: loaded.recipes };
+    });
+    lifecycleGate = {
+      inputs: (context) => [PATHS.scenarios, PATHS.loginSkill, ...handlerFiles(context)],
+      stamp,
+      stamped: [PATHS.recipes, PATHS.scenarioValidation],
+      rerunOnEdit: true,
+      checks: [
+        { code: "lifecycle.up", live: true, run: (context) => findings(context, void 0) },
+        ...PHASES.map(afterUp),
+        { code: "lifecycle.login-skill", live: true, run: hasLoginSkill },
+        unavailable("lifecycle.login", "This version does not try the login in a browser."),
+        unavailable(
+          "lifecycle.cleanup",
+          "This version does not look in the database, so rows left behind would go unnoticed."
+        )
+      ]
+    };
+  }
+});
+
+// src/pipeline/gates/scenarios.ts
+function onlyIndependentModels(context) {
+  const { recipes } = need(context, scenarios);
+  if (recipes.length === 0) throw new NotRun("It needs data blocks that compile.");
+  const { models } = need(context, audit);
+  const allowed = independentModels(context).map(({ name }) => name);
+  return recipes.flatMap(
+    (recipe2) => Object.keys(recipe2.create).filter((name) => !allowed.includes(name)).map((name) => {
+      const at = { file: scenarios.file, line: recipe2.lineOf(name) };
+      const owners = models.find((model) => model.name === name)?.created_by.map(({ owner: owner2 }) => owner2);
+      if (!owners) {
+        const message2 = `Scenario "${recipe2.name}" lists ${name}, which is not in the audit.`;
+        return error({
+          ...at,
+          code: "scenarios.unknown-model",
+          message: message2,
+          fix: `Use the audit's names: ${some(allowed, 60)}.`
+        });
+      }
+      const message = `Scenario "${recipe2.name}" lists ${name}, which only ${some(owners)} can create.`;
+      return error({
+        ...at,
+        code: "scenarios.dependent-model",
+        message,
+        fix: "Remove it, and put what it needs in its owner's record."
+      });
+    })
+  );
+}
+var scenariosGate;
+var init_scenarios2 = __esm({
+  "src/pipeline/gates/scenarios.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_artifacts();
+    init_words();
+    init_audit2();
+    init_gate();
+    scenariosGate = {
+      inputs: () => [scenarios.file],
+      checks: [
+        { code: "scenarios.format", run: (context) => scenarios.read(context).diagnostics },
+        { code: "scenarios.models", run: onlyIndependentModels },
+        unavailable(
+          "scenarios.fields",
+          "This version has no scanner, so unique columns, required fields and enum values were not compared."
+        )
+      ]
+    };
+  }
+});
+
+// src/pipeline/suite.ts
+function folderOf(file2) {
+  const [folder2 = "", ...rest] = file2.slice(PATHS.tests.length + 1).split("/");
+  const isInFolder = file2.startsWith(`${PATHS.tests}/`) && (rest.length > 0 || !/\.md$/i.test(folder2));
+  return isInFolder ? folder2.normalize("NFC") : "";
+}
+function quotas(context) {
+  const { flows, journeys } = budgetOf(context);
+  const inJourneys = ({ folder: folder2 }) => folder2 === JOURNEY_FOLDER;
+  const all = validTests(context);
+  return [
+    ...flows.map((flow2) => ({
+      folder: flow2.folder,
+      flow: flow2,
+      wanted: flow2.tests,
+      written: all.filter((test) => !inJourneys(test) && sameName(test.flow, flow2.name))
+    })),
+    { folder: JOURNEY_FOLDER, wanted: journeys, written: all.filter(inJourneys) }
+  ];
+}
+var budgetOf, validTests;
+var init_suite = __esm({
+  "src/pipeline/suite.ts"() {
+    "use strict";
+    init_paths();
+    init_artifacts();
+    init_budget();
+    init_context();
+    init_gate();
+    init_words();
+    budgetOf = oncePerContext(
+      (context) => planBudget(need(context, knowledge), need(context, features), context.evidence.steps.tests.budget)
+    );
+    validTests = oncePerContext(
+      (context) => tests(context).flatMap(({ file: file2, value }) => value ? [{ ...value, file: file2, folder: folderOf(file2) }] : [])
+    );
+  }
+});
+
+// src/pipeline/test-index.ts
+function link({ file: file2, title, criticality }) {
+  const target = file2.slice(PATHS.tests.length + 1).replace(
+    /[\s()<>%#?]/g,
+    (character) => `%${Buffer.from(character).toString("hex").replace(/(..)(?=.)/g, "$1%")}`
+  );
+  return `- [${title.replace(/\s+/g, " ").replace(/[\\`*_[\]<>]/g, "\\$&")}](${target}) (${criticality})`;
+}
+function writeIndex(context) {
+  const all = validTests(context).filter(({ folder: folder2 }) => folder2 !== "");
+  const featureCount = features.read(context).value?.features.length;
+  if (all.length === 0 || !featureCount || !knowledge.read(context).value) return;
+  const budget = budgetOf(context);
+  const groups = [...new Set(all.map(({ folder: folder2 }) => folder2))].map((name) => ({
+    name,
+    tests: all.filter(({ folder: folder2 }) => folder2 === name)
+  }));
+  const describe5 = (name) => budget.flows.find(({ folder: folder2 }) => folder2 === name)?.description ?? (name === JOURNEY_FOLDER ? "Journeys across flows" : name);
+  const least = Math.min(budget.total, all.length);
+  const data = {
+    total_tests: all.length,
+    total_folders: groups.length,
+    ...least < budget.full && { lowered_budget: least },
+    folders: groups.map(({ name, tests: tests2 }) => ({
+      name,
+      description: describe5(name),
+      test_count: tests2.length,
+      ...Object.fromEntries(
+        CRITICALITIES.map((level) => [level, tests2.filter(({ criticality }) => criticality === level).length])
+      )
+    })),
+    coverage_correlation: {
+      routes_or_features: featureCount,
+      expected_test_range_min: least,
+      expected_test_range_max: Math.max(least, 5 * featureCount)
+    }
+  };
+  const sections = groups.map(({ name, tests: tests2 }) => `## ${name}
+
+${tests2.map(link).join("\n")}
+`);
+  const frontMatter = (0, import_yaml7.stringify)(data, { version: "1.1", lineWidth: 0 });
+  writeAtomic(
+    context.root,
+    PATHS.index,
+    `---
+${frontMatter}---
+# Tests
+
+Test Planner computes this file from the tests.
+
+${sections.join("\n")}`
+  );
+}
+var import_yaml7;
+var init_test_index2 = __esm({
+  "src/pipeline/test-index.ts"() {
+    "use strict";
+    import_yaml7 = require("./vendor/yaml.cjs");
+    init_paths();
+    init_test_case();
+    init_files();
+    init_artifacts();
+    init_budget();
+    init_suite();
+  }
+});
+
+// src/pipeline/gates/tests.ts
+function flowsExist(context) {
+  const flows = need(context, knowledge).core_flows.map(({ feature: feature2 }) => feature2);
+  return validTests(context).filter((test) => !flows.some((flow2) => sameName(flow2, test.flow))).map(
+    ({ file: file2, flow: flow2, lineOf }) => error({
+      code: "tests.unknown-flow",
+      file: file2,
+      line: lineOf(["flow"]),
+      message: `AUTONOMA.md has no flow "${flow2}".`,
+      fix: `Use one of: ${some(flows, 40)}.`
+    })
+  );
+}
+function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
+  return body.split("\n").flatMap(
+    (text3, index) => [...text3.matchAll(/\{\{(\w+)\}\}/g)].filter(([, name = ""]) => !known.includes(name)).map(([token2]) => {
+      const message = `Scenario "${scenario}" has no variable ${token2}.`;
+      return error({
+        code: "tests.unknown-token",
+        file: file2,
+        line: bodyLine + index,
+        message,
+        fix: `Use one of: ${some(
+          known.map((name) => `{{${name}}}`),
+          40
+        )}.`
+      });
+    })
+  );
+}
+function dataExists(context) {
+  const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO, variables: {} }];
+  return validTests(context).flatMap((test) => {
+    const recipe2 = recipes.find(({ name }) => name === test.scenario);
+    if (recipe2) return unknownTokens(test, [.../* @__PURE__ */ new Set(["testRunId", ...Object.keys(recipe2.variables)])]);
+    const fix = `Use one of: ${some(recipes.map(({ name }) => name))}.`;
+    return [
+      error({
+        code: "tests.unknown-scenario",
+        file: test.file,
+        line: test.lineOf(["scenario"]),
+        message: `There is no scenario "${test.scenario}".`,
+        fix
+      })
+    ];
+  });
+}
+function testsAreDistinct(context) {
+  const seen = /* @__PURE__ */ new Map();
+  return validTests(context).flatMap(({ file: file2, body, bodyLine, scenario }) => {
+    if (!/^\s*\d+[.)]\s+\S/m.test(body)) {
+      return [
+        error({
+          code: "tests.no-steps",
+          file: file2,
+          line: bodyLine,
+          message: "The test has no steps.",
+          fix: "Write them as a numbered list."
+        })
+      ];
+    }
+    const key = digest([scenario, body.replace(/\s+/g, " ").trim()]);
+    const twin = seen.get(key);
+    if (!twin) seen.set(key, file2);
+    return twin ? [
+      error({
+        code: "tests.duplicate",
+        file: file2,
+        line: bodyLine,
+        message: `The test is the same as ${twin}.`,
+        fix: "Test something else here, or remove it."
+      })
+    ] : [];
+  });
+}
+function budgetIsMet(context) {
+  const short = quotas(context).filter(({ wanted, written: written2 }) => written2.length < wanted).map(
+    ({ folder: folder2, flow: flow2, wanted, written: written2 }) => error({
+      code: "tests.under-budget",
+      file: `${PATHS.tests}/${folder2}`,
+      message: `${flow2 ? `The flow "${flow2.name}"` : "This folder"} has ${count(written2.length, "test")}, and its budget is ${wanted}.`,
+      fix: `Write ${wanted - written2.length} more. Only the person can lower the budget.`
+    })
+  );
+  const [written, { total }] = [validTests(context).length, budgetOf(context)];
+  if (written <= total * 1.5) return short;
+  const message = `There are ${written} tests for a budget of ${total}.`;
+  return [
+    ...short,
+    warning({
+      code: "tests.over-budget",
+      file: PATHS.tests,
+      message,
+      fix: "Add more only where each tests something new."
+    })
+  ];
+}
+var NO_SCENARIO, testsGate;
+var init_tests = __esm({
+  "src/pipeline/gates/tests.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_list();
+    init_artifacts();
+    init_digest();
+    init_suite();
+    init_test_index2();
+    init_words();
+    init_gate();
+    NO_SCENARIO = "none";
+    testsGate = {
+      inputs: ({ root }) => listTests(root),
+      stamp: writeIndex,
+      stamped: [PATHS.index],
+      checks: [
+        { code: "tests.format", run: (context) => tests(context).flatMap(({ diagnostics }) => diagnostics) },
+        { code: "tests.flows", run: flowsExist },
+        { code: "tests.data", run: dataExists },
+        { code: "tests.distinct", run: testsAreDistinct },
+        { code: "tests.budget", run: budgetIsMet },
+        unavailable("tests.run", "This version does not run the tests in a browser."),
+        unavailable("tests.proof", "This version does not show that a test can fail."),
+        unavailable("tests.review", "This version has no reviewer.")
+      ]
+    };
+  }
+});
+
+// src/pipeline/gates/index.ts
+var GATES;
+var init_gates = __esm({
+  "src/pipeline/gates/index.ts"() {
+    "use strict";
+    init_audit2();
+    init_factory();
+    init_knowledge2();
+    init_lifecycle();
+    init_plan2();
+    init_scenarios2();
+    init_tests();
+    GATES = {
+      knowledge: knowledgeGate,
+      audit: auditGate,
+      scenarios: scenariosGate,
+      plan: planGate,
+      factory: factoryGate,
+      lifecycle: lifecycleGate,
+      tests: testsGate
+    };
+  }
+});
+
+// src/pipeline/markers.ts
+function sentinels(context) {
+  const { steps } = context.evidence;
+  const isProven = ({ passed: passed2, checks }) => !!passed2 && !checks.some(({ waived }) => waived);
+  return {
+    ...Object.fromEntries(STEPS.map(({ id, number: number4 }) => [`.step-${number4}-ack`, steps[id].approval && "approved\n"])),
+    ".entity-audit-step2.md": steps.audit.approval && readText(context.root, PATHS.audit).value,
+    ".endpoint-implemented": steps.factory.passed && `handler: ${handlerFiles(context).join()}
+`,
+    ".endpoint-validated": isProven(steps.lifecycle) && "validated\n",
+    ".pipeline-complete": steps.tests.passed && "complete\n"
+  };
+}
+function failureReport(stage, record9) {
+  const findings2 = record9.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
+  const open = record9.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
+  return `# The run stopped at ${stageName(stage)}
+
+${haltReason(record9)} Its latest findings:
+
+${findings2.join("\n").replace(/^/gm, "    ")}
+
+## Choices
+
+Type \`/generate-tests\` to be asked, or use a command.
+
+| Choice | How |
+|---|---|
+| Fix | Mend the cause, then \`test-planner approve retry\` |
+| Redo the step | \`test-planner approve redo\` |
+| Waive | \`test-planner waive CODE --reason "\u2026"\`, for ${open.join(", ")} |
+| Abort | Do nothing. The finished steps are kept, and \`test-planner start --restart\` begins afresh |
+`;
+}
+function writeMarkers(context) {
+  const { root, evidence } = context;
+  for (const [name, content] of Object.entries(sentinels(context))) {
+    if (content && !exists(root, `${FOLDER}/${name}`)) writeAtomic(root, `${FOLDER}/${name}`, content);
+  }
+  const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
+  if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
+  else (0, import_node_fs16.rmSync)((0, import_node_path15.join)(root, PATHS.failure), { force: true });
+}
+var import_node_fs16, import_node_path15;
+var init_markers = __esm({
+  "src/pipeline/markers.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path15 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_files();
+    init_factory();
+    init_progress();
+    init_stages();
+  }
+});
+
+// src/pipeline/gates/run-gate.ts
+async function runGate(context, stage, { live }) {
+  const { waivers } = context.evidence.steps[stage.id];
+  const verdicts = [];
+  for (const check3 of GATES[stage.id].checks.filter((check4) => live || !check4.live)) {
+    verdicts.push(applyWaivers(await judge(context, check3), waivers));
+  }
+  const met = (obstacle) => verdicts.some((verdict) => verdict.obstacle === obstacle);
+  const found = verdicts.flatMap(({ diagnostics: diagnostics2 }) => diagnostics2);
+  const unexplained = hasErrors(found) ? [] : verdicts.filter(({ obstacle }) => obstacle === "input");
+  const diagnostics = [...found, ...unexplained.map(({ result }) => notRunError(result))];
+  return {
+    outcome: met("work") ? "failed" : met("environment") ? "blocked" : met("input") ? "failed" : "passed",
+    checks: verdicts.map(({ result, obstacle }) => obstacle ? { ...result, blocking: true } : result),
+    diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
+  };
+}
+async function judge(context, { code, run: run14 }) {
+  try {
+    return verdictOn(code, await run14(context));
+  } catch (cause) {
+    if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
+    if (cause instanceof CannotRun) {
+      const reason = cause.message.split("\n")[0];
+      return { result: { code, status: "not-run", reason }, diagnostics: cause.diagnostics, obstacle: "environment" };
+    }
+    if (!(cause instanceof NotRun)) throw cause;
+    const result = { code, status: "not-run", reason: cause.message };
+    return { result, diagnostics: [], obstacle: cause.optional ? void 0 : "input" };
+  }
+}
+function verdictOn(code, found) {
+  const diagnostics = found.map(
+    (item) => item.severity === "strict" ? { ...item, severity: "error" } : item
+  );
+  const first = diagnostics.find(({ severity }) => severity === "error");
+  if (!first) return { result: { code, status: "passed" }, diagnostics };
+  return { result: { code, status: "failed", reason: first.message.split("\n")[0] }, diagnostics, obstacle: "work" };
+}
+function applyWaivers(verdict, waivers) {
+  const isWaived = (code) => waivers.some((waiver2) => waiver2.code === code);
+  const whole = isWaived(verdict.result.code);
+  const diagnostics = verdict.diagnostics.map(
+    (item) => item.severity === "error" && (whole || isWaived(item.code)) ? { ...item, severity: "warning", fix: "None: it is waived." } : item
+  );
+  const cleared = whole || verdict.obstacle !== "input" && !hasErrors(diagnostics);
+  return verdict.obstacle && cleared ? { result: { ...verdict.result, waived: true }, diagnostics } : { ...verdict, diagnostics };
+}
+function notRunError({ code, reason }) {
+  return error({
+    code,
+    file: "",
+    message: `This check did not run. ${reason}`,
+    fix: "Give it what it needs, or ask the person to waive it."
+  });
+}
+var init_run_gate = __esm({
+  "src/pipeline/gates/run-gate.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_errors();
+    init_gate();
+    init_gates();
+  }
+});
+
+// src/pipeline/standing.ts
+function hashStage(context, { id }) {
+  return hashFiles(context.root, [...GATES[id].inputs(context), ...GATES[id].stamped ?? []]);
+}
+async function standingOf(context, stage) {
+  const record9 = context.evidence.steps[stage.id];
+  if (record9.skipped) return { stage, state: "skipped", changed: [] };
+  if (haltReason(record9)) return { stage, state: "failed", changed: [] };
+  if (!record9.passed)
+    return { stage, state: currentStage(context.evidence)?.id === stage.id ? "active" : "pending", changed: [] };
+  const changed = changedFiles(record9.passed.files, hashStage(context, stage));
+  const recheck = await runGate(context, stage, { live: false });
+  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record9);
+  return {
+    stage,
+    state: !holds ? "stale" : isApproved(stage, record9) ? "done" : "awaiting-approval",
+    changed,
+    recheck
+  };
+}
+function standings(context) {
+  return Promise.all(STAGES.map((stage) => standingOf(context, stage)));
+}
+async function firstUnfinished(context) {
+  for (const stage of STAGES) {
+    const standing = await standingOf(context, stage);
+    if (!isFinished(standing)) return standing;
+  }
+  return void 0;
+}
+var isFinished;
+var init_standing = __esm({
+  "src/pipeline/standing.ts"() {
+    "use strict";
+    init_hashes();
+    init_gates();
+    init_run_gate();
+    init_progress();
+    init_stages();
+    isFinished = ({ state }) => state === "done" || state === "skipped";
+  }
+});
+
+// src/pipeline/refresh.ts
+async function repairCounts(root) {
+  for (const file2 of [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios]) await repairOnDisk(root, file2);
+}
+function scopeOf(context, stage) {
+  const { scope } = GATES[stage.id];
+  return scope && digest(scope(context));
+}
+function recordEdits(context, stage, record9, changed) {
+  const { stamped = [] } = GATES[stage.id];
+  if (record9.approval)
+    record9.edits = [.../* @__PURE__ */ new Set([...record9.edits, ...changed.filter((file2) => !stamped.includes(file2))])];
+  if (record9.approval && record9.approval.scope !== scopeOf(context, stage)) record9.approval = void 0;
+}
+async function acceptHonestEdit(context, stage) {
+  const record9 = context.evidence.steps[stage.id];
+  const gate = GATES[stage.id];
+  const { state, changed, recheck } = await standingOf(context, stage);
+  if (state !== "stale" || !record9.passed || recheck?.outcome !== "passed" || gate.rerunOnEdit || isUnmended(record9))
+    return;
+  record9.checks = record9.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
+  if (gate.stamped) await gate.stamp?.(context, record9.checks);
+  record9.passed.files = hashStage(context, stage);
+  recordEdits(context, stage, record9, changed);
+}
+async function refresh(place) {
+  requireEvidence(place.root);
+  await repairCounts(place.root);
+  const evidence = await updateEvidence(place.root, async (locked) => {
+    const context2 = contextOf(place, locked);
+    for (const stage of STAGES) await acceptHonestEdit(context2, stage);
+  });
+  const context = contextOf(place, evidence);
+  if (currentStage(evidence)?.id === "plan") keepAppSnapshot(place.root);
+  writeMarkers(context);
+  return context;
+}
+var init_refresh = __esm({
+  "src/pipeline/refresh.ts"() {
+    "use strict";
+    init_paths();
+    init_repair();
+    init_app_changes();
+    init_context();
+    init_digest();
+    init_read();
+    init_write();
+    init_gates();
+    init_markers();
+    init_progress();
+    init_stages();
+    init_standing();
+  }
+});
+
+// src/pipeline/person/decisions.ts
+async function change(context, stage, edit) {
+  await updateEvidence(context.root, ({ steps }) => edit(steps[stage.id]));
+}
+async function approve(context, stage, by) {
+  await updateEvidence(context.root, ({ steps }) => {
+    steps[stage.id].approval = { by, at: now(), scope: scopeOf(context, stage) };
+    if (stage.id === "audit") steps.audit.baseline = freezeAudit(context);
+    if (by === "person") for (const { id } of [...stagesBefore(stage), stage]) steps[id].edits = [];
+  });
+}
+function requestChanges(context, stage, remark) {
+  return change(context, stage, (record9) => {
+    record9.remarks.push(remark);
+    record9.attempts.push({ at: now(), outcome: "reset" });
+    Object.assign(record9, { passed: void 0, approval: void 0, revising: true });
+  });
+}
+function retry(context, stage, remark) {
+  return change(context, stage, (record9) => {
+    if (remark) record9.remarks.push(remark);
+    record9.attempts.push({ at: now(), outcome: "reset" });
+  });
+}
+async function redo(context, stage) {
+  await requestChanges(context, stage, "Do this step again from the beginning, and do not build on the last try.");
+}
+function waive(context, stage, codes, reason) {
+  return change(context, stage, (record9) => {
+    record9.waivers = [
+      ...record9.waivers.filter(({ code }) => !codes.includes(code)),
+      ...codes.map((code) => ({ code, reason, at: now() }))
+    ];
+    record9.findings = [];
+    record9.revising = void 0;
+    if (record9.passed && record9.attempts.at(-1)?.outcome !== "passed") record9.passed.files = {};
+    record9.attempts.push({ at: now(), outcome: "reset" });
+  });
+}
+async function skipDataSteps(context, by) {
+  await updateEvidence(context.root, ({ steps }) => {
+    for (const { id } of STAGES.filter(({ needsData }) => needsData)) steps[id].skipped = { by, at: now() };
+  });
+}
+async function keepDataSteps(context) {
+  await updateEvidence(context.root, ({ steps }) => {
+    for (const { id } of STAGES) steps[id].skipped = void 0;
+    steps.audit.skipDeclined = true;
+  });
+}
+function approveStart(context) {
+  return updateLocalState(context.root, { start: usableSettings(context)?.start });
+}
+async function addRemark(root, remark) {
+  await updateEvidence(root, (evidence) => {
+    const stage = currentStage(evidence);
+    if (stage) evidence.steps[stage.id].remarks.push(remark);
+  });
+}
+async function lowerBudget(root, budget) {
+  await updateEvidence(root, ({ steps }) => {
+    steps.tests.budget = budget;
+  });
+}
+var init_decisions = __esm({
+  "src/pipeline/person/decisions.ts"() {
+    "use strict";
+    init_artifacts();
+    init_write();
+    init_baseline();
+    init_local_run();
+    init_progress();
+    init_refresh();
+    init_stages();
+  }
+});
+
+// src/pipeline/start.ts
+function setAside(root) {
+  const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
+  (0, import_node_fs17.renameSync)((0, import_node_path16.join)(root, FOLDER), (0, import_node_path16.join)(root, aside));
+  const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
+  for (const name of (0, import_node_fs17.readdirSync)((0, import_node_path16.join)(root, aside))) {
+    if (name.startsWith(".") || ours.includes(`${FOLDER}/${name}`)) continue;
+    (0, import_node_fs17.cpSync)((0, import_node_path16.join)(root, aside, name), (0, import_node_path16.join)(root, FOLDER, name), { recursive: true });
+  }
+  return aside;
+}
+async function start(root, { auto, restart, budget, remark, session }) {
+  const aside = restart && exists(root, FOLDER) ? setAside(root) : void 0;
+  const isNew = await createEvidence(root);
+  await updateLocalState(root, {
+    auto,
+    paused: void 0,
+    followUp: void 0,
+    nudged: void 0,
+    ...session && { session }
+  });
+  if (budget) await lowerBudget(root, budget);
+  if (remark) await addRemark(root, remark);
+  return { resumed: !isNew, setAside: aside };
+}
+var import_node_fs17, import_node_path16;
+var init_start = __esm({
+  "src/pipeline/start.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_node_path16 = require("node:path");
+    init_paths();
+    init_files();
+    init_write();
+    init_local_run();
+    init_decisions();
+  }
+});
+
+// hooks/start-run.ts
+var start_run_exports = {};
+__export(start_run_exports, {
+  handle: () => handle
+});
+var import_node_util4, OPTIONS, USAGE, handle;
+var init_start_run = __esm({
+  "hooks/start-run.ts"() {
+    "use strict";
+    import_node_util4 = require("node:util");
+    init_budget();
+    init_start();
+    OPTIONS = { auto: { type: "boolean" }, restart: { type: "boolean" }, budget: { type: "string" } };
+    USAGE = "The command is: /generate-tests [--auto] [--restart] [--budget N] [remarks]";
+    handle = async (event, { root }) => {
+      const words = (event.command_args ?? "").split(/\s+/).filter(Boolean);
+      const { values, positionals, tokens } = (0, import_node_util4.parseArgs)({ args: words, options: OPTIONS, strict: false, tokens: true });
+      const unknown7 = tokens.find((token2) => token2.kind === "option" && !Object.hasOwn(OPTIONS, token2.name));
+      const budget = parseBudget(String(values.budget));
+      if (unknown7 || values.budget !== void 0 && !budget) return { block: USAGE };
+      const options = {
+        auto: values.auto === true,
+        restart: values.restart === true,
+        budget,
+        remark: positionals.join(" ")
+      };
+      const { resumed, setAside: setAside2 } = await start(root, { ...options, session: event.session_id });
+      const notice = `Test Planner ${resumed ? "resumes its run" : "starts a run"} in ${root}.`;
+      return { notice: setAside2 ? `${notice} The old folder is now ${setAside2}.` : notice };
+    };
+  }
+});
+
+// src/headless/permissions.ts
+var INSTALLS, MANAGERS, CHECKS, ALLOWED_RULES, ALLOWED_IN_WORDS;
+var init_permissions = __esm({
+  "src/headless/permissions.ts"() {
+    "use strict";
+    INSTALLS = ["npm install", "pnpm add", "pnpm install", "yarn add", "yarn install", "bun add", "bun install"];
+    MANAGERS = ["npm", "pnpm", "yarn", "bun"];
+    CHECKS = ["typecheck", "lint", "build", "test"];
+    ALLOWED_RULES = [
+      ...INSTALLS.map((command) => `Bash(${command} *)`),
+      ...MANAGERS.flatMap((manager) => CHECKS.map((check3) => `Bash(${manager} run ${check3})`)),
+      "Bash(npm test)"
+    ];
+    ALLOWED_IN_WORDS = `  ${INSTALLS.join(", ")}
+  the app's own scripts ${CHECKS.join(", ")}, as \`npm run NAME\` or with ${MANAGERS.slice(1).join(", ")}`;
+  }
+});
+
+// src/cli/usage.ts
+function usageError(message, command) {
+  const fix = `See \`test-planner ${command ? `${command} ` : ""}--help\`.`;
+  return new CannotRun({ code: "usage", file: "", message, fix });
+}
+var init_usage2 = __esm({
+  "src/cli/usage.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
+// src/cli/start.ts
+var start_exports = {};
+__export(start_exports, {
+  run: () => run
+});
+var run;
+var init_start2 = __esm({
+  "src/cli/start.ts"() {
+    "use strict";
+    init_budget();
+    init_start();
+    init_usage2();
+    run = async ({ root, flags, env }) => {
+      const budget = parseBudget(String(flags.budget));
+      if (flags.budget !== void 0 && !budget) throw usageError("--budget takes a whole number above 0.", "start");
+      const options = {
+        auto: flags.auto === true,
+        restart: flags.restart === true,
+        budget,
+        session: env.CLAUDE_CODE_SESSION_ID
+      };
+      const { resumed, setAside: setAside2 } = await start(root, options);
+      const lines = [
+        ...setAside2 ? [`The old folder is now ${setAside2}.`] : [],
+        `${resumed ? "Resumed the" : "Started a"} run in ${root}. \`test-planner next\` says what to do.`
+      ];
+      return { fields: { resumed, setAside: setAside2 }, text: lines.join("\n") };
+    };
+  }
+});
+
+// src/pipeline/summary.ts
+function budgetLine(context) {
+  const { total, full } = budgetOf(context);
+  return `Step 6 will write ${count(total, "test")}${total < full ? ` (lowered from ${full})` : ""}. To lower that, type: budget N`;
+}
+function auditLines(context) {
+  const { models, skipped } = need(context, audit);
+  const names = (keep) => some(
+    models.filter(keep).map(({ name }) => name),
+    25
+  );
+  return [
+    `Created on their own, each by a factory: ${names((model) => model.independently_created)}`,
+    `Created only with another model: ${names((model) => !model.independently_created)}`,
+    `Inline code that step 4 will move into a function: ${names((model) => model.needs_extraction)}`,
+    ...skipped.length > 0 ? [`Left out: ${some(skipped.map(({ name }) => name))}`] : []
+  ];
+}
+function planLines(context) {
+  const { packages, login } = need(context, plan);
+  const settings = usableSettings(context);
+  const early = appChanges(context)?.changed;
+  return [
+    `Files that will change: ${plannedFiles(context).join(", ")}`,
+    `Packages to add: ${packages.join(", ") || "none"}`,
+    `Login: ${login}`,
+    `Two secrets will be added to: ${settings?.envFiles[0]}`,
+    `Start command: ${settings?.start ?? "none, so you start the app yourself"}`,
+    ...early === void 0 ? ["Whether app files were changed before this approval is not known on this machine."] : [],
+    ...early?.length ? [`Already changed, before your approval: ${some(early, 30)}`] : []
+  ];
+}
+function facts(context, { id }) {
+  try {
+    return FACTS[id].lines(context);
+  } catch (cause) {
+    if (cause instanceof NotRun) return [`There is no summary. ${cause.message}`];
+    throw cause;
+  }
+}
+function caveats({ evidence }, { id }) {
+  const { checks, waivers, edits, notes: notes2 } = evidence.steps[id];
+  return [
+    ...notes2,
+    ...checks.filter(({ status }) => status === "not-run").map(({ code, reason }) => `Not run: ${code}. ${reason}`),
+    ...waivers.map(({ code, reason }) => `Waived: ${code}. ${reason}`),
+    ...edits.length > 0 ? [`Edited since its approval, and still valid: ${some(edits)}`] : []
+  ];
+}
+function stageSummary(context, stage) {
+  const others = STAGES.filter(({ id }) => id !== stage.id).map(({ id }) => context.evidence.steps[id]);
+  const edits = [...new Set(others.flatMap((record9) => record9.edits))];
+  const warnings = context.evidence.steps[stage.id].findings.length;
+  return [
+    `${stageName(stage)} passed its gate${warnings > 0 ? ` with ${count(warnings, "warning")}` : ""}. Read ${FACTS[stage.id].read}.`,
+    ...facts(context, stage),
+    ...caveats(context, stage),
+    ...others.flatMap(({ waivers }) => waivers).map(({ code, reason }) => `Waived earlier: ${code}. ${reason}`),
+    ...edits.length > 0 ? [`Edited since you approved them, and still valid: ${some(edits)}`] : []
+  ];
+}
+var scenarioSizes, FACTS;
+var init_summary2 = __esm({
+  "src/pipeline/summary.ts"() {
+    "use strict";
+    init_paths();
+    init_list();
+    init_app_changes();
+    init_artifacts();
+    init_factory();
+    init_gate();
+    init_plan2();
+    init_stages();
+    init_suite();
+    init_words();
+    scenarioSizes = (context) => need(context, scenarios).recipes.map(({ name, create }) => `${name} (${count(Object.values(create).flat().length, "record")})`).join(", ");
+    FACTS = {
+      knowledge: {
+        read: PATHS.knowledge,
+        lines(context) {
+          const { app_name, core_flows } = need(context, knowledge);
+          const flows = (core) => some(core_flows.filter((flow2) => flow2.core === core).map(({ feature: feature2 }) => feature2));
+          const sizes = `${count(need(context, features).features.length, "feature")}, ${count(listSkills(context.root).length, "skill")}`;
+          return [
+            `${app_name}: ${sizes}`,
+            `Core flows: ${flows(true)}`,
+            `Other flows: ${flows(false)}`,
+            budgetLine(context)
+          ];
+        }
+      },
+      audit: { read: PATHS.audit, lines: auditLines },
+      scenarios: { read: PATHS.scenarios, lines: (context) => [`Scenarios: ${scenarioSizes(context)}`] },
+      plan: { read: PATHS.plan, lines: planLines },
+      factory: {
+        read: "the changes with `git diff`",
+        lines: (context) => [
+          `Handler: ${handlerFiles(context).join()}`,
+          `Changed files: ${some(appChanges(context)?.changed ?? plannedFiles(context), 30)}`
+        ]
+      },
+      lifecycle: {
+        read: PATHS.scenarioValidation,
+        lines: (context) => [`Scenarios: ${scenarioSizes(context)}`, budgetLine(context)]
+      },
+      tests: { read: PATHS.index, lines: (context) => [`Written: ${count(validTests(context).length, "test")}`] }
+    };
+  }
+});
+
+// src/pipeline/status.ts
+var status_exports = {};
+__export(status_exports, {
+  readStatus: () => readStatus
+});
+function staleness({ state, changed, recheck }) {
+  if (state === "failed") return [`Stopped: see ${PATHS.failure}`];
+  if (state !== "stale") return [];
+  const broken = recheck?.checks.filter(({ blocking }) => blocking).map(({ code }) => code) ?? [];
+  return [
+    ...changed.length > 0 ? [`Changed: ${some(changed)}`] : [],
+    ...broken.length > 0 ? [`No longer passes: ${some(broken)}`] : []
+  ];
+}
+function describe2({ state, attempts, checks, notes: notes2 }, index) {
+  const passed2 = checks.filter(({ status }) => status === "passed").length;
+  const details = [
+    ...checks.length > 0 ? [`${passed2} of ${count(checks.length, "check")} passed`] : [],
+    ...attempts > 0 ? [`${attempts} of ${MAX_ATTEMPTS} attempts used`] : []
+  ];
+  const line = `${index + 1}. ${STEPS[index]?.title.padEnd(20)} ${state.padEnd(18)} ${details.join(", ")}`;
+  return [line.trimEnd(), ...notes2.map((note) => `     ${note}`)];
+}
+async function readStatus(root, env) {
+  const evidence = readEvidence(root);
+  if (!evidence) {
+    const steps2 = STEPS.map(
+      ({ id }) => ({ id, state: "pending", attempts: 0, checks: [], waivers: [], notes: [] })
+    );
+    return { finished: false, steps: steps2, text: "No run has been started here. Type /generate-tests in Claude Code." };
+  }
+  const context = contextOf({ root, env }, evidence);
+  const all = await standings(context);
+  const steps = STEPS.map(({ id, number: number4 }) => {
+    const parts = all.filter(({ stage }) => stage.number === number4);
+    const records2 = parts.map(({ stage }) => evidence.steps[stage.id]);
+    const forged = parts.some(({ stage }) => evidence.forged.includes(stage.id));
+    return {
+      id,
+      state: (parts.find((part) => !isFinished(part)) ?? parts[0])?.state ?? "pending",
+      attempts: Math.max(...records2.map(attemptsUsed)),
+      checks: records2.flatMap(({ checks }) => checks),
+      waivers: records2.flatMap(({ waivers }) => waivers),
+      notes: [
+        ...forged ? ["Its evidence was not written by the runtime, so it counts for nothing."] : [],
+        ...parts.flatMap((part) => [...staleness(part), ...caveats(context, part.stage)])
+      ]
+    };
+  });
+  return { finished: steps.every(isFinished), steps, text: steps.flatMap(describe2).join("\n") };
+}
+var init_status = __esm({
+  "src/pipeline/status.ts"() {
+    "use strict";
+    init_paths();
+    init_context();
+    init_read();
+    init_progress();
+    init_stages();
+    init_standing();
+    init_summary2();
+    init_words();
+  }
+});
+
+// src/cli/status.ts
+var status_exports2 = {};
+__export(status_exports2, {
+  run: () => run2
+});
+var run2;
+var init_status2 = __esm({
+  "src/cli/status.ts"() {
+    "use strict";
+    init_status();
+    run2 = async ({ root, env }) => {
+      const { text: text3, ...fields } = await readStatus(root, env);
+      return { fields, text: text3 };
+    };
+  }
+});
+
+// src/pipeline/briefs/reading.ts
+function saysSomething({ root }, file2) {
+  return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
+}
+var SOURCE2, NOT_THE_PRODUCT, MANIFEST, SCREEN, COMPONENT, SCHEMA, WRITE, LOGIN, ENTRY, appFiles, sources, matching2, manifests, readme, screenFiles, schemaFiles, wiringFiles, writingFiles;
+var init_reading = __esm({
+  "src/pipeline/briefs/reading.ts"() {
+    "use strict";
+    init_app_files();
+    init_context();
+    SOURCE2 = /\.([cm]?[jt]sx?|vue|svelte|astro|html?|erb|haml|slim|twig|jinja2?|ejs|hbs|pug|heex|py|rb|php|go|rs|java|kt|cs|exs?|prisma|sql)$/;
+    NOT_THE_PRODUCT = /(^|\/)(tests?|__tests__|spec|e2e|fixtures|seed(er)?s|dist|build|vendor|coverage|docs|\.[^/]+)\/|\.(test|spec|min|stories|d)\.\w+$/;
+    MANIFEST = /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
+    SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index)[/.]/i;
+    COMPONENT = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
+    SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
+    WRITE = /\b(create\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(/i;
+    LOGIN = /auth|session|login|jwt|middleware/i;
+    ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
+    appFiles = oncePerContext(({ root }) => listAppFiles(root));
+    sources = oncePerContext(
+      (context) => appFiles(context).filter((file2) => SOURCE2.test(file2) && !NOT_THE_PRODUCT.test(file2))
+    );
+    matching2 = (context, pattern) => sources(context).filter((file2) => pattern.test(file2) && saysSomething(context, file2));
+    manifests = (context) => appFiles(context).filter((file2) => MANIFEST.test(file2));
+    readme = (context) => appFiles(context).filter((file2) => /^readme(\.\w+)?$/i.test(file2));
+    screenFiles = (context) => [
+      ...matching2(context, SCREEN),
+      ...matching2(context, COMPONENT)
+    ];
+    schemaFiles = (context) => matching2(context, SCHEMA);
+    wiringFiles = (context) => [...matching2(context, ENTRY), ...matching2(context, LOGIN)].filter((file2) => !/\.(html?|vue|svelte)$/.test(file2));
+    writingFiles = (context) => sources(context).filter((file2) => !/migrat/i.test(file2) && WRITE.test(readSource(context.root, file2) ?? ""));
+  }
+});
+
+// src/pipeline/briefs/steps.ts
+function modelLines(context) {
+  const lines = independent(context).map(
+    ({ name, creation_function, creation_file, extracted_to, needs_extraction }) => {
+      const inline = needs_extraction && !extracted_to ? " (inline: to be extracted)" : "";
+      return `- ${name}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
+    }
+  );
+  return ["The independent models:", ...lines];
+}
+function addressLine(context) {
+  const { endpoint, start: start2 } = usableSettings(context) ?? {};
+  const how = start2 ? "The runtime starts and stops the app for each check." : "The person runs the app.";
+  return `The endpoint is ${endpoint ? new URL(endpoint).pathname : "not configured"}. ${how}`;
+}
+var independent, creationFiles, knowledgeAssignment, auditAssignment, scenariosAssignment, planAssignment, factoryAssignment, lifecycleAssignment;
+var init_steps = __esm({
+  "src/pipeline/briefs/steps.ts"() {
+    "use strict";
+    init_paths();
+    init_artifacts();
+    init_factory();
+    init_plan2();
+    init_reading();
+    independent = (context) => audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
+    creationFiles = (context) => independent(context).flatMap((model) => model.extracted_to ?? model.creation_file ?? []);
+    knowledgeAssignment = (context) => ({
+      id: "knowledge",
+      goal: ["Describe this app."],
+      outputs: [PATHS.knowledge, PATHS.features, PATHS.skills],
+      read: [...readme(context), ...manifests(context), ...screenFiles(context)]
+    });
+    auditAssignment = (context) => ({
+      id: "audit",
+      goal: ["Find how each model of this app is created."],
+      outputs: [PATHS.audit],
+      read: [PATHS.knowledge, ...schemaFiles(context), ...writingFiles(context)]
+    });
+    scenariosAssignment = (context) => ({
+      id: "scenarios",
+      goal: ["Design the test data.", ...modelLines(context)],
+      outputs: [PATHS.scenarios],
+      read: [PATHS.knowledge, PATHS.audit, ...schemaFiles(context), ...creationFiles(context)]
+    });
+    planAssignment = (context) => ({
+      id: "plan",
+      goal: [
+        "Write the plan only. Change no file of the app and install nothing: the person approves the plan first.",
+        ...modelLines(context)
+      ],
+      outputs: [PATHS.plan],
+      read: [
+        PATHS.audit,
+        PATHS.scenarios,
+        PATHS.config,
+        ...manifests(context),
+        ...schemaFiles(context),
+        ...creationFiles(context),
+        ...wiringFiles(context)
+      ]
+    });
+    factoryAssignment = (context) => ({
+      id: "factory",
+      goal: [
+        `The person approved the plan. Build it, changing only: ${plannedFiles(context).join(", ")}.`,
+        addressLine(context),
+        ...modelLines(context)
+      ],
+      outputs: handlerFiles(context),
+      read: [
+        PATHS.plan,
+        PATHS.audit,
+        PATHS.scenarios,
+        ...plannedFiles(context),
+        ...schemaFiles(context),
+        ...creationFiles(context)
+      ]
+    });
+    lifecycleAssignment = (context) => ({
+      id: "lifecycle",
+      goal: ["Prove that every scenario goes up and comes down.", addressLine(context)],
+      outputs: [],
+      read: [PATHS.scenarios, PATHS.plan, PATHS.audit, PATHS.config, ...handlerFiles(context), ...schemaFiles(context)]
+    });
+  }
+});
+
+// src/pipeline/briefs/tests.ts
+function dataLines(context) {
+  if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO}\`, and start signed out.`];
+  const recipes = scenarios.read(context).value?.recipes ?? [];
+  const tokens = (variables) => Object.keys(variables).map((name) => `{{${name}}}`).join(" ");
+  return [
+    "The scenarios, and the tokens that a test in each may use:",
+    ...recipes.map(({ name, variables }) => `- ${name}: ${tokens(variables)}`)
+  ];
+}
+function goalLines(context, { flow: flow2, wanted, written }) {
+  const already = written.length > 0 ? [`It has these already: ${written.map(({ file: file2 }) => file2).join(", ")}.`] : [];
+  if (flow2) {
+    const covered = flow2.features.map(({ name, path }) => `${name} (${path})`).join(", ");
+    const goal = `The ${flow2.tier} flow "${flow2.name}" needs ${count(wanted, "test")}, each with \`flow: ${JSON.stringify(flow2.name)}\`.`;
+    return [goal, ...covered ? [`Its features: ${covered}.`] : [], ...already];
+  }
+  const names = budgetOf(context).flows.map(({ name }) => JSON.stringify(name));
+  return [
+    `The suite needs ${count(wanted, "journey")}, each across several flows. As \`flow\`, give the main one of: ${names.join(", ")}.`,
+    ...already
+  ];
+}
+function testAssignments(context) {
+  const canPlan = knowledge.read(context).value && features.read(context).value;
+  if (!canPlan)
+    return [{ id: "tests", goal: ["Write tests for each flow."], outputs: [PATHS.tests], read: [PATHS.knowledge] }];
+  const all = quotas(context);
+  const coreFeatures = budgetOf(context).flows.flatMap(({ tier, features: features2 }) => tier === "core" ? features2 : []);
+  return all.map((quota) => ({
+    id: `tests/${quota.folder}`,
+    goal: [...goalLines(context, quota), ...dataLines(context)],
+    outputs: [`${PATHS.tests}/${quota.folder}`],
+    read: [
+      PATHS.knowledge,
+      PATHS.scenarios,
+      ...listSkills(context.root),
+      ...(quota.flow?.features ?? coreFeatures).flatMap(({ file: file2 }) => file2 ?? [])
+    ],
+    // A finding that lies in no planned folder is the last agent's, or everyone's if it is not about a test.
+    owns: (file2) => folderOf(file2) === quota.folder || !all.some(({ folder: folder2 }) => folder2 === folderOf(file2)) && (quota === all.at(-1) || !file2.startsWith(PATHS.tests)),
+    isComplete: quota.written.length >= quota.wanted
+  }));
+}
+var init_tests2 = __esm({
+  "src/pipeline/briefs/tests.ts"() {
+    "use strict";
+    init_paths();
+    init_list();
+    init_artifacts();
+    init_tests();
+    init_suite();
+    init_words();
+  }
+});
+
+// src/pipeline/briefs/index.ts
+function assignmentsFor(context, stage) {
+  return [ASSIGNMENTS[stage.id](context)].flat();
+}
+function section(title, items, most, rest) {
+  const more = items.length > most ? [`- and ${items.length - most} more: ${rest}`] : [];
+  return items.length > 0 ? ["", title, ...items.slice(0, most).map((item) => `- ${item}`), ...more] : [];
+}
+function brief(context, stage, { id, goal, outputs, read }, findings2) {
+  const { remarks } = context.evidence.steps[stage.id];
+  const files = [...new Set(read)].filter((file2) => exists(context.root, file2));
+  const begun = outputs.filter((file2) => exists(context.root, file2));
+  return [
+    `Task: ${id}`,
+    `Project: ${context.root}`,
+    ...goal,
+    ...outputs.length > 0 ? [`Write: ${outputs.join(", ")}`] : [],
+    ...begun.length > 0 ? [`Already there, perhaps with the person's edits. Read it and keep what is right: ${begun.join(", ")}`] : [],
+    `Check with: test-planner check ${id}`,
+    ...section("The person said:", remarks, Number.POSITIVE_INFINITY, ""),
+    ...section("The gate found:", findings2.map(formatDiagnostic), MOST_FINDINGS, "the check lists them all"),
+    ...section("Read:", files, MOST_FILES, "follow the imports of these")
+  ].join("\n");
+}
+function tasksFor(context, stage, findings2) {
+  const all = assignmentsFor(context, stage).map((assignment) => ({
+    assignment,
+    own: findings2.filter(({ file: file2 }) => assignment.owns?.(file2) ?? true)
+  }));
+  const open = all.filter(({ assignment, own }) => !assignment.isComplete || own.length > 0);
+  return (open.length > 0 ? open : all).map(({ assignment, own }) => ({
+    id: assignment.id,
+    agent: `${AGENT_PREFIX}${stage.agent}`,
+    brief: brief(context, stage, assignment, own)
+  }));
+}
+var MOST_FILES, MOST_FINDINGS, ASSIGNMENTS;
+var init_briefs = __esm({
+  "src/pipeline/briefs/index.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_files();
+    init_stages();
+    init_steps();
+    init_tests2();
+    MOST_FILES = 150;
+    MOST_FINDINGS = 60;
+    ASSIGNMENTS = {
+      knowledge: knowledgeAssignment,
+      audit: auditAssignment,
+      scenarios: scenariosAssignment,
+      plan: planAssignment,
+      factory: factoryAssignment,
+      lifecycle: lifecycleAssignment,
+      tests: testAssignments
+    };
+  }
+});
+
+// src/pipeline/person/question.ts
+function fitQuestion(lines) {
+  for (let width = MOST_CHARACTERS; ; width = Math.floor(width * 0.9)) {
+    const text3 = lines.map((line) => line.length > width ? `${line.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line).join("\n");
+    if (text3.length <= MOST_CHARACTERS || width < 20) return text3.slice(0, MOST_CHARACTERS);
+  }
+}
+function toolInput({ text: text3, options }) {
+  const choices = options.map(({ label: label2, description }) => ({ label: label2, description }));
+  return { questions: [{ question: text3, header: QUESTION_HEADER, multiSelect: false, options: choices }] };
+}
+var QUESTION_HEADER, MOST_CHARACTERS;
+var init_question = __esm({
+  "src/pipeline/person/question.ts"() {
+    "use strict";
+    QUESTION_HEADER = "Test Planner";
+    MOST_CHARACTERS = 1900;
+  }
+});
+
+// src/pipeline/person/questions.ts
+function pause2(context, label2 = "Pause") {
+  return {
+    label: label2,
+    description: "Stop for now. /generate-tests goes on from here.",
+    choose: remember(context, { paused: true })
+  };
+}
+function back(context) {
+  return {
+    label: "Go back",
+    description: "Return to the last question.",
+    choose: remember(context, { followUp: void 0 })
+  };
+}
+async function allowStartIfShown(context, text3) {
+  const start2 = usableSettings(context)?.start;
+  if (start2 && text3.includes(start2)) await approveStart(context);
+}
+function approvalQuestion(context, stage) {
+  const reference = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
+  const text3 = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference})`]);
+  const approve2 = async () => {
+    await approve(context, stage, "person");
+    if (stage.id === "plan") await allowStartIfShown(context, text3);
+  };
+  const next = stage.id === "plan" ? "Let the agent change the app's code as planned." : "Go on to the next step.";
+  return {
+    topic: "approval",
+    stage,
+    text: text3,
+    options: [
+      { label: "Approve", description: next, choose: approve2 },
+      {
+        label: "Request changes",
+        description: "Say what should be different.",
+        choose: remember(context, { followUp: "remark" })
+      },
+      pause2(context)
+    ],
+    typed(answer) {
+      const budget = parseBudget(/^budget:? +(\S+)$/i.exec(answer)?.[1] ?? "");
+      if (budget) return lowerBudget(context.root, budget);
+      return AGREEMENT.test(answer) ? approve2() : requestChanges(context, stage, answer);
+    },
+    auto: () => approve(context, stage, "auto")
+  };
+}
+function remarkQuestion(context, stage) {
+  return {
+    topic: "remark",
+    stage,
+    text: `What should change in ${stageName(stage)}? Type it as your own answer.`,
+    options: [
+      back(context),
+      { label: "Redo the step", description: "The agent starts afresh.", choose: () => redo(context, stage) }
+    ],
+    typed: (answer) => requestChanges(context, stage, answer)
+  };
+}
+function skipQuestion(context, stage) {
+  return {
+    topic: "skip",
+    stage,
+    holdsGate: true,
+    text: "The app seems to store nothing, so it needs no test data. Skip steps 2 to 5 and go straight to the tests?",
+    options: [
+      {
+        label: "Skip steps 2 to 5",
+        description: "No audit, scenarios or endpoint.",
+        choose: () => skipDataSteps(context, "person")
+      },
+      {
+        label: "It does store data",
+        description: "Go on with the entity audit.",
+        choose: () => keepDataSteps(context)
+      }
+    ],
+    auto: () => skipDataSteps(context, "auto")
+  };
+}
+function startQuestion(context, stage, start2) {
+  const text3 = fitQuestion([
+    `When the app is not up, Test Planner starts it with this command from ${PATHS.config}:`,
+    start2,
+    "May it?"
+  ]);
+  return {
+    topic: "start",
+    stage,
+    holdsGate: true,
+    text: text3,
+    options: [
+      {
+        label: "Allow",
+        description: "Run it when needed, on this machine.",
+        choose: () => allowStartIfShown(context, text3)
+      },
+      pause2(context)
+    ]
+  };
+}
+function hostQuestion(context, stage, hosts) {
+  const allow = async () => approveHosts(context.root, hosts);
+  return {
+    topic: "host",
+    stage,
+    holdsGate: true,
+    text: `The app is not on this machine but at ${hosts.join(", ")}. May Test Planner create and delete test data there?`,
+    options: [
+      { label: "Allow", description: "It is not production, and its data may change.", choose: allow },
+      pause2(context)
+    ]
+  };
+}
+function failureQuestion(context, stage) {
+  const record9 = context.evidence.steps[stage.id];
+  const halt = haltReason(record9);
+  const why = halt ? `${halt} ${PATHS.failure} has all findings.` : "The environment keeps its checks from running.";
+  const errors = record9.findings.filter(({ severity }) => severity === "error").slice(0, 3);
+  const lines = errors.map(({ message }) => `- ${message.split("\n")[0]?.slice(0, 300)}`);
+  return {
+    topic: "failure",
+    stage,
+    text: [
+      `${stageName(stage)} has stopped. ${why}`,
+      ...lines,
+      "How should the run go on? Advice that you type goes to the agent."
+    ].join("\n"),
+    options: [
+      {
+        label: "Try again",
+        description: "After you have mended the cause.",
+        choose: () => retry(context, stage)
+      },
+      { label: "Redo the step", description: "The agent starts afresh.", choose: () => redo(context, stage) },
+      {
+        label: "Waive",
+        description: "Go on without these checks. Every summary will say so.",
+        choose: remember(context, { followUp: "waiver" })
+      },
+      pause2(context, "Abort")
+    ],
+    typed: (answer) => retry(context, stage, answer)
+  };
+}
+function waiverQuestion(context, stage) {
+  const { checks } = context.evidence.steps[stage.id];
+  const codes = checks.filter(({ blocking }) => blocking).map(({ code }) => code);
+  const waive2 = (reason) => waive(context, stage, codes, reason);
+  const wrong = "The check is wrong for this app";
+  return {
+    topic: "waiver",
+    stage,
+    text: `Why should ${some(codes)} be waived? Type the reason as your own answer.`,
+    options: [back(context), { label: wrong, description: "Record this as the reason.", choose: () => waive2(wrong) }],
+    typed: waive2
+  };
+}
+var AGREEMENT, remember;
+var init_questions = __esm({
+  "src/pipeline/person/questions.ts"() {
+    "use strict";
+    init_paths();
+    init_hosts();
+    init_artifacts();
+    init_budget();
+    init_digest();
+    init_local_run();
+    init_progress();
+    init_stages();
+    init_summary2();
+    init_words();
+    init_decisions();
+    init_question();
+    AGREEMENT = /^(approved?|yes|y|ok|okay|lgtm|looks good|continue|go on)[.!]?$/i;
+    remember = (context, state) => () => updateLocalState(context.root, state);
+  }
+});
+
+// src/pipeline/person/pending.ts
+function consentQuestion(context, stage) {
+  const settings = usableSettings(context);
+  if (!settings || !stage.live) return void 0;
+  const hosts = unapprovedHosts(settings, context.env);
+  if (hosts.length > 0) return hostQuestion(context, stage, hosts);
+  const start2 = unseenStart(context.root, context.env, settings.start);
+  return start2 ? startQuestion(context, stage, start2) : void 0;
+}
+async function pendingQuestion(context) {
+  const standing = await firstUnfinished(context);
+  if (!standing) return void 0;
+  const { stage, state } = standing;
+  const record9 = context.evidence.steps[stage.id];
+  const { followUp } = readLocalState(context.root);
+  if (state === "failed" || isStuckOnEnvironment(record9)) {
+    return followUp === "waiver" ? waiverQuestion(context, stage) : failureQuestion(context, stage);
+  }
+  if (state === "awaiting-approval") {
+    return followUp === "remark" ? remarkQuestion(context, stage) : approvalQuestion(context, stage);
+  }
+  const storesNothing = knowledge.read(context).value?.stores_data === false;
+  if (stage.id === "audit" && !record9.passed && storesNothing && !record9.skipDeclined)
+    return skipQuestion(context, stage);
+  return consentQuestion(context, stage);
+}
+var init_pending = __esm({
+  "src/pipeline/person/pending.ts"() {
+    "use strict";
+    init_hosts();
+    init_artifacts();
+    init_local_run();
+    init_progress();
+    init_standing();
+    init_questions();
+  }
+});
+
+// src/pipeline/person/settle.ts
+var settle_exports = {};
+__export(settle_exports, {
+  recordAnswers: () => recordAnswers,
+  settle: () => settle
+});
+async function settle(place) {
+  const context = await refresh(place);
+  const answer = isAuto(place.root, place.env) ? (await pendingQuestion(context))?.auto : void 0;
+  if (!answer) return context;
+  await answer();
+  return settle(place);
+}
+async function recordAnswers(place, answers) {
+  const question = await pendingQuestion(await refresh(place));
+  const given = question && Object.entries(answers).find(([text3]) => collapse(text3) === collapse(question.text));
+  if (!question || !given) return "not-ours";
+  const answer = typeof given[1] === "string" ? given[1].trim() : "";
+  const option = question.options.find(({ label: label2 }) => label2 === answer);
+  if (!option && !(answer && question.typed)) return "undecided";
+  await updateLocalState(place.root, { followUp: void 0 });
+  await (option ? option.choose() : question.typed?.(answer));
+  await settle(place);
+  return "recorded";
+}
+var collapse;
+var init_settle = __esm({
+  "src/pipeline/person/settle.ts"() {
+    "use strict";
+    init_local_run();
+    init_refresh();
+    init_pending();
+    collapse = (text3) => text3.normalize("NFC").replace(/\s+/g, " ").trim();
+  }
+});
+
+// src/pipeline/next.ts
+var next_exports = {};
+__export(next_exports, {
+  nextAction: () => nextAction
+});
+async function workOn(context, { stage, recheck }) {
+  const record9 = context.evidence.steps[stage.id];
+  const command = `test-planner complete ${stage.id}`;
+  const now2 = recheck ?? await runGate(context, stage, { live: false });
+  const justWaived = record9.waivers.length > 0 && record9.attempts.at(-1)?.outcome === "reset";
+  const isOnDisk = record9.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
+  if (now2.outcome === "passed" && isOnDisk && !isUnmended(record9) && !record9.revising)
+    return { kind: "command", command };
+  const findings2 = errorsOf(isUnmended(record9) ? record9.findings : record9.attempts.length > 0 ? now2.diagnostics : []);
+  const tasks = tasksFor(context, stage, findings2).map(({ id, agent, brief: brief2 }) => ({ id, agent, brief: brief2 }));
+  return { kind: "agents", stage: stage.id, tasks, afterwards: command };
+}
+async function nextAction(place) {
+  const context = await settle(place);
+  const standing = await firstUnfinished(context);
+  if (!standing) return { kind: "done", summary: (await readStatus(place.root, place.env)).text };
+  if (readLocalState(place.root).paused)
+    return { kind: "stopped", reason: "The person has stopped the run. /generate-tests goes on from here." };
+  const question = await pendingQuestion(context);
+  return question ? { kind: "question", topic: question.topic, input: toolInput(question) } : workOn(context, standing);
+}
+var errorsOf;
+var init_next = __esm({
+  "src/pipeline/next.ts"() {
+    "use strict";
+    init_briefs();
+    init_run_gate();
+    init_local_run();
+    init_pending();
+    init_question();
+    init_settle();
+    init_progress();
+    init_standing();
+    init_status();
+    errorsOf = (diagnostics) => diagnostics.filter(({ severity }) => severity === "error");
+  }
+});
+
+// src/cli/next.ts
+var next_exports2 = {};
+__export(next_exports2, {
+  run: () => run3
+});
+function describe3(action) {
+  switch (action.kind) {
+    case "agents": {
+      const several = action.tasks.length > 1;
+      return [
+        several ? `Launch these ${action.tasks.length} agents together, each with its brief as its prompt.` : "Launch this agent, with the brief as its prompt.",
+        ...action.tasks.map(({ agent, brief: brief2 }) => `<brief agent="${agent}">
+${brief2}
+</brief>`),
+        `When ${several ? "all have" : "it has"} finished, run: ${action.afterwards}`
+      ].join("\n\n");
+    }
+    case "command":
+      return `Run: ${action.command}`;
+    case "question":
+      return `Call AskUserQuestion with exactly this input:
+${JSON.stringify(action.input, null, 1)}
+From a terminal, see \`test-planner approve --help\`.`;
+    case "done":
+      return `The run is finished.
+${action.summary}`;
+    case "stopped":
+      return action.reason;
+  }
+}
+var run3;
+var init_next2 = __esm({
+  "src/cli/next.ts"() {
+    "use strict";
+    init_next();
+    run3 = async (invocation) => {
+      const action = await nextAction(invocation);
+      return { fields: { action }, text: describe3(action) };
+    };
+  }
+});
+
+// src/pipeline/complete.ts
+function refuse2(code, message, more = []) {
+  return new Refusal([...more, error({ code, file: PATHS.evidence, message, fix: SEE_NEXT })]);
+}
+function notYet(stage, { stage: earlier, state, recheck }) {
+  const broken = recheck?.diagnostics.filter(({ severity }) => severity === "error");
+  return refuse2("gate.out-of-order", `${stageName(stage)} must wait: ${stageName(earlier)} is ${state}.`, broken);
+}
+async function requireTurn(context, stage) {
+  for (const earlier of stagesBefore(stage)) {
+    const standing = await standingOf(context, earlier);
+    if (!isFinished(standing)) throw notYet(stage, standing);
+  }
+  const record9 = context.evidence.steps[stage.id];
+  if (record9.skipped) throw refuse2("gate.skipped", `${stageName(stage)} was skipped.`);
+  const halt = haltReason(record9);
+  if (halt) throw refuse2("gate.halted", `${halt} The person must decide how to go on: see ${PATHS.failure}.`);
+  const question = await pendingQuestion(context);
+  if (question?.holdsGate && question.stage.id === stage.id)
+    throw refuse2("gate.question-pending", "The person must answer a question first.");
+}
+function fingerprint(diagnostics) {
+  const steady = (message) => message.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, "");
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  return digest(errors.map(({ code, file: file2, message }) => [code, file2, steady(message)].join()).sort()).slice(0, 16);
+}
+async function record8(context, stage, result, files) {
+  const { outcome, checks, diagnostics } = result;
+  const notes2 = outcome === "passed" ? GATES[stage.id].notes?.(context) ?? [] : [];
+  await updateEvidence(context.root, ({ steps }) => {
+    const own = steps[stage.id];
+    own.attempts.push({ at: now(), outcome, ...outcome === "failed" && { fingerprint: fingerprint(diagnostics) } });
+    own.checks = checks;
+    own.findings = diagnostics;
+    if (outcome !== "passed") return;
+    if (own.passed) recordEdits(context, stage, own, changedFiles(own.passed.files, files));
+    Object.assign(own, { passed: { at: now(), files }, revising: void 0, notes: notes2 });
+  });
+}
+function complete(place, stage) {
+  return withLock(place.root, "gate", async () => {
+    const context = await settle(place);
+    await requireTurn(context, stage);
+    const gate = GATES[stage.id];
+    const held = (await standingOf(context, stage)).state === "done";
+    const inputs = hashFiles(place.root, gate.inputs(context));
+    const result = await runGate(context, stage, { live: true });
+    if (held && result.outcome === "blocked") return result;
+    if (result.outcome === "passed") await gate.stamp?.(context, result.checks);
+    await record8(context, stage, result, { ...inputs, ...hashFiles(place.root, gate.stamped ?? []) });
+    await settle(place);
+    return result;
+  });
+}
+async function check2(place, stage, task) {
+  const context = contextOf(place);
+  await repairCounts(place.root);
+  const assignments = task === void 0 ? [] : assignmentsFor(context, stage);
+  const assignment = assignments.find(({ id }) => id === task?.normalize("NFC"));
+  if (task !== void 0 && !assignment) {
+    const fix = `Give one of: ${assignments.map(({ id }) => id).join(", ")}.`;
+    throw new CannotRun({ code: "usage", file: "", message: `There is no task "${task}".`, fix });
+  }
+  const result = await runGate(context, stage, { live: true });
+  return { ...result, diagnostics: result.diagnostics.filter(({ file: file2 }) => assignment?.owns?.(file2) ?? true) };
+}
+var SEE_NEXT;
+var init_complete = __esm({
+  "src/pipeline/complete.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_errors();
+    init_lock();
+    init_briefs();
+    init_context();
+    init_digest();
+    init_hashes();
+    init_write();
+    init_gates();
+    init_run_gate();
+    init_pending();
+    init_settle();
+    init_progress();
+    init_refresh();
+    init_stages();
+    init_standing();
+    SEE_NEXT = "`test-planner next` says what to do.";
+  }
+});
+
+// src/cli/gate-outcome.ts
+function stageNamed(name, command) {
+  const stage = findStage(name);
+  if (!stage) throw usageError(`There is no step "${name}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command);
+  return stage;
+}
+function checkLine({ code, status, reason, waived }) {
+  return `  ${status.padEnd(8)} ${code}${waived ? " (waived)" : ""}${status === "not-run" ? `: ${reason}` : ""}`;
+}
+function gateOutcome(stage, { outcome, checks, diagnostics }, verdict) {
+  return {
+    ok: outcome === "passed",
+    couldNotRun: outcome === "blocked",
+    diagnostics,
+    fields: { step: stage.id, checks },
+    text: [...checks.map(checkLine), verdict].join("\n")
+  };
+}
+var init_gate_outcome = __esm({
+  "src/cli/gate-outcome.ts"() {
+    "use strict";
+    init_stages();
+    init_usage2();
+  }
+});
+
+// src/cli/check.ts
+var check_exports = {};
+__export(check_exports, {
+  run: () => run4
+});
+var run4;
+var init_check = __esm({
+  "src/cli/check.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_complete();
+    init_gate_outcome();
+    run4 = async (invocation) => {
+      const task = invocation.positionals[0] ?? "";
+      const stage = stageNamed(task.split("/")[0] ?? "", "check");
+      const result = await check2(invocation, stage, task.includes("/") ? task : void 0);
+      if (task.includes("/")) {
+        const text3 = hasErrors(result.diagnostics) ? `${task} would not pass.` : `Nothing in ${task} stands in the gate's way.`;
+        return {
+          diagnostics: result.diagnostics,
+          couldNotRun: result.outcome === "blocked",
+          fields: { step: stage.id },
+          text: text3
+        };
+      }
+      return gateOutcome(
+        stage,
+        result,
+        `The gate would ${result.outcome === "passed" ? "" : "not "}pass. Nothing was recorded.`
+      );
+    };
+  }
+});
+
+// src/cli/complete.ts
+var complete_exports = {};
+__export(complete_exports, {
+  run: () => run5
+});
+var run5;
+var init_complete2 = __esm({
+  "src/cli/complete.ts"() {
+    "use strict";
+    init_paths();
+    init_complete();
+    init_read();
+    init_progress();
+    init_stages();
+    init_gate_outcome();
+    run5 = async (invocation) => {
+      const stage = stageNamed(invocation.positionals[0] ?? "", "complete");
+      const result = await complete(invocation, stage);
+      const record9 = requireEvidence(invocation.root).steps[stage.id];
+      const halt = haltReason(record9);
+      const verdict = {
+        passed: "passed its gate.",
+        blocked: "could not be checked because of the environment. No attempt was used.",
+        failed: halt ? `has stopped. ${halt} See ${PATHS.failure}.` : `did not pass: ${attemptsUsed(record9)} of ${MAX_ATTEMPTS} attempts used.`
+      }[result.outcome];
+      return gateOutcome(stage, result, `${stageName(stage)} ${verdict} Run \`test-planner next\`.`);
+    };
+  }
+});
+
+// src/cli/approve.ts
+var approve_exports = {};
+__export(approve_exports, {
+  run: () => run6
+});
+function nothingToApprove(message) {
+  return new Refusal({
+    code: "approve.nothing",
+    file: PATHS.evidence,
+    message,
+    fix: "`test-planner next` says what to do."
+  });
+}
+async function unfinishedStage(context) {
+  const standing = await firstUnfinished(context);
+  if (!standing) throw nothingToApprove("The run is finished.");
+  return standing.stage;
+}
+async function decideOnStage(context, stage, changes) {
+  const { state } = await standingOf(context, stage);
+  if (changes && state !== "pending" && state !== "skipped") {
+    await requestChanges(context, stage, changes);
+    return `${stageName(stage)} goes back to its agent.`;
+  }
+  if (state !== "awaiting-approval" && state !== "done") {
+    const hint = stage.id === "factory" && currentStage(context.evidence)?.id === "plan" ? " Its plan comes first: `approve plan`." : "";
+    throw nothingToApprove(`${stageName(stage)} is ${state}, so there is nothing to approve.${hint}`);
+  }
+  await approve(context, stage, "person");
+  if (stage.id === "plan") await approveStart(context);
+  return [...stageSummary(context, stage), "Approved."].join("\n");
+}
+var CONSENTS, DECISIONS, run6;
+var init_approve = __esm({
+  "src/cli/approve.ts"() {
+    "use strict";
+    init_paths();
+    init_hosts();
+    init_settings();
+    init_local_run();
+    init_decisions();
+    init_settle();
+    init_progress();
+    init_refresh();
+    init_stages();
+    init_standing();
+    init_summary2();
+    init_errors();
+    init_gate_outcome();
+    init_usage2();
+    CONSENTS = {
+      async start({ root, env }) {
+        const { start: start2 } = loadSettings(root, env);
+        if (!start2) throw nothingToApprove(`${PATHS.config} has no start command.`);
+        await updateLocalState(root, { start: start2 });
+        return `Allowed on this machine: ${start2}`;
+      },
+      async host({ root, env }) {
+        const hosts = unapprovedHosts(loadSettings(root, env), env);
+        await approveHosts(root, hosts);
+        return hosts.length > 0 ? `Allowed from this machine: ${hosts.join(", ")}` : "No host needs approval.";
+      }
+    };
+    DECISIONS = {
+      async skip(context, changes) {
+        if (changes) return keepDataSteps(context).then(() => "Steps 2 to 5 will run.");
+        if (currentStage(context.evidence)?.id !== "audit")
+          throw nothingToApprove("Steps 2 to 5 can be skipped only right after step 1.");
+        return skipDataSteps(context, "person").then(() => "Steps 2 to 5 are skipped.");
+      },
+      async retry(context, changes) {
+        const stage = await unfinishedStage(context);
+        await retry(context, stage, changes);
+        return `${stageName(stage)} may be tried again.`;
+      },
+      async redo(context, changes) {
+        const stage = await unfinishedStage(context);
+        await redo(context, stage);
+        if (changes) await addRemark(context.root, changes);
+        return `${stageName(stage)} will be done again.`;
+      }
+    };
+    run6 = async (invocation) => {
+      const subject = invocation.positionals[0] ?? "";
+      const changes = invocation.flags.changes?.trim();
+      if (changes === "") throw usageError("--changes needs your words.", "approve");
+      if (Object.hasOwn(CONSENTS, subject)) {
+        if (changes) throw usageError(`"${subject}" takes no --changes: edit ${PATHS.config} instead.`, "approve");
+        return { text: await CONSENTS[subject]?.(invocation) };
+      }
+      const stage = Object.hasOwn(DECISIONS, subject) ? void 0 : stageNamed(subject, "approve");
+      const context = await refresh(invocation);
+      const text3 = await (stage ? decideOnStage(context, stage, changes) : DECISIONS[subject]?.(context, changes));
+      await updateLocalState(invocation.root, { followUp: void 0, paused: void 0 });
+      await settle(invocation);
+      return { text: text3 };
+    };
+  }
+});
+
+// src/cli/waive.ts
+var waive_exports = {};
+__export(waive_exports, {
+  run: () => run7
+});
+var run7;
+var init_waive = __esm({
+  "src/cli/waive.ts"() {
+    "use strict";
+    init_paths();
+    init_gates();
+    init_local_run();
+    init_decisions();
+    init_refresh();
+    init_stages();
+    init_standing();
+    init_errors();
+    init_usage2();
+    run7 = async (invocation) => {
+      const code = invocation.positionals[0] ?? "";
+      const reason = invocation.flags.reason?.replace(/\s+/g, " ").trim();
+      if (!reason) throw usageError("A waiver needs a --reason.", "waive");
+      const context = await refresh(invocation);
+      const all = await standings(context);
+      const owner2 = all.find(
+        ({ stage, recheck }) => [...GATES[stage.id].checks, ...context.evidence.steps[stage.id].findings, ...recheck?.diagnostics ?? []].some(
+          (item) => item.code === code
+        )
+      );
+      if (!owner2) {
+        const open = all.find((standing) => !isFinished(standing))?.stage;
+        const fix = open ? `The checks of ${stageName(open)} are: ${GATES[open.id].checks.map((check3) => check3.code).join(", ")}.` : "The run is finished.";
+        throw new Refusal({
+          code: "waive.unknown-code",
+          file: PATHS.evidence,
+          message: `No check or finding has the code "${code}".`,
+          fix
+        });
+      }
+      await waive(context, owner2.stage, [code], reason);
+      await updateLocalState(invocation.root, { followUp: void 0, paused: void 0 });
+      await refresh(invocation);
+      return {
+        fields: { step: owner2.stage.id },
+        text: `Waived ${code} in ${stageName(owner2.stage)}. \`test-planner next\` says what to do.`
+      };
+    };
+  }
+});
+
+// src/pipeline/verify.ts
+function findingsOf({ evidence }, { stage, state, changed, recheck }) {
+  const fix = `Run \`test-planner complete ${stage.id}\`, and commit ${file}.`;
+  const name = stageName(stage);
+  if (evidence.forged.includes(stage.id)) {
+    return [
+      error({ code: "evidence.forged", file, message: `The record of ${name} was not written by the runtime.`, fix })
+    ];
+  }
+  if (state === "failed")
+    return [
+      error({
+        code: "evidence.failed",
+        file: PATHS.failure,
+        message: `The run stopped at ${name}.`,
+        fix: "See this file."
+      })
+    ];
+  if (state !== "stale") return [];
+  const causes = [
+    ...changed.map(
+      (path) => error({ code: "evidence.stale", file: path, message: `This is not what ${name} checked.`, fix })
+    ),
+    ...recheck?.diagnostics.filter(({ severity }) => severity === "error") ?? []
+  ];
+  return causes.length > 0 ? causes : [error({ code: "evidence.stale", file, message: `The latest run of the gate of ${name} did not pass.`, fix })];
+}
+async function verify(context, { mustBeFinished }) {
+  const all = await standings(context);
+  const findings2 = all.flatMap((standing) => findingsOf(context, standing));
+  const open = all.find((standing) => !isFinished(standing) && standing.state !== "stale");
+  if (!open) return findings2;
+  const nothingPassed = all.every(({ recheck }) => !recheck);
+  const message = `The run is not finished: ${stageName(open.stage)} is ${open.state}.`;
+  const report = mustBeFinished || nothingPassed ? error : warning;
+  return [...findings2, report({ code: "evidence.unfinished", file, message, fix: "Type /generate-tests to go on." })];
+}
+var file;
+var init_verify = __esm({
+  "src/pipeline/verify.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_stages();
+    init_standing();
+    file = PATHS.evidence;
+  }
+});
+
+// src/cli/verify.ts
+var verify_exports = {};
+__export(verify_exports, {
+  run: () => run8
+});
+var run8;
+var init_verify2 = __esm({
+  "src/cli/verify.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_context();
+    init_stages();
+    init_summary2();
+    init_verify();
+    run8 = async (invocation) => {
+      const context = contextOf(invocation);
+      const diagnostics = await verify(context, { mustBeFinished: invocation.flags.finished === true });
+      const notes2 = STAGES.flatMap((stage) => caveats(context, stage));
+      const verdict = hasErrors(diagnostics) ? "The evidence does not hold." : "The evidence holds for what is on disk.";
+      return { diagnostics, fields: { notes: notes2 }, text: [...notes2, verdict].join("\n") };
+    };
+  }
+});
+
+// src/headless/events.ts
+function parseEvent(line) {
+  try {
+    return JSON.parse(line) ?? {};
+  } catch {
+    return {};
+  }
+}
+function oneLine(text3, width = 200) {
+  const line = (0, import_node_util5.stripVTControlCharacters)(text3).replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return line.length > width ? `${line.slice(0, width)}\u2026` : line;
+}
+function describeCall(root, tool, input) {
+  if (tool === "Agent") return `${input.subagent_type}: ${input.description}`;
+  if ((tool === "Write" || tool === "Edit") && input.file_path?.startsWith(root)) {
+    return `- ${tool.toLowerCase()} ${projectPath(root, input.file_path)}`;
+  }
+  return /^test-planner (?!next\b)[\w -]+$/.test(input.command ?? "") ? input.command : void 0;
+}
+function progressLines(root, { type, message }) {
+  const blocks = type === "assistant" ? message?.content ?? [] : [];
+  return blocks.flatMap(({ name, input = {} }) => describeCall(root, name, input) ?? []).map((line) => oneLine(line));
+}
+var import_node_util5;
+var init_events = __esm({
+  "src/headless/events.ts"() {
+    "use strict";
+    import_node_util5 = require("node:util");
+    init_files();
+  }
+});
+
+// src/headless/session.ts
+async function runHeadless(request2) {
+  const { root, claude, prompt, args, env, progress, signal: signal2 } = request2;
+  const output = ["--output-format", "stream-json", "--verbose"];
+  const permissions = ["--allowedTools", ALLOWED_RULES.join(","), "--permission-mode", "acceptEdits"];
+  const child = (0, import_execa.execa)(claude, ["-p", prompt, "--plugin-dir", PLUGIN_ROOT, ...output, ...permissions, ...args], {
+    cwd: root,
+    env: { ...env, AUTONOMA_ROOT: root, CLAUDE_CODE_DISABLE_BACKGROUND_TASKS: "1" },
+    extendEnv: false,
+    stdin: "ignore",
+    buffer: { stdout: false },
+    cancelSignal: signal2,
+    reject: false
+  });
+  let last = {};
+  for await (const line of child) {
+    const event = parseEvent(line);
+    if (event.type === "result") last = event;
+    for (const text3 of progressLines(root, event)) progress(text3);
+  }
+  const ended = await child;
+  signal2.throwIfAborted();
+  if (ended.code) {
+    const message = `Claude Code could not be started (${ended.code}).`;
+    const fix = "Install it with `npm install -g @anthropic-ai/claude-code`, or give its path with --claude.";
+    throw new CannotRun({ code: "run.no-claude", file: claude, message, fix });
+  }
+  const lastWords = oneLine(last.result ?? "", 1e3);
+  const cause = lastWords || oneLine(ended.stderr, 1e3) || last.subtype || `exit ${ended.exitCode ?? ended.signal}`;
+  const commands = (last.permission_denials ?? []).flatMap(({ tool_input }) => tool_input?.command ?? []);
+  const denied = commands.flatMap(
+    (command) => /^[\w.-]+( [a-z][a-z:-]*(?= |$)){0,2}/.exec(oneLine(command))?.[0] ?? []
+  );
+  return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
+}
+var import_node_path17, import_execa, PLUGIN_ROOT;
+var init_session = __esm({
+  "src/headless/session.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    import_execa = require("./vendor/execa.cjs");
+    init_errors();
+    init_events();
+    init_permissions();
+    PLUGIN_ROOT = (0, import_node_path17.resolve)(__dirname, "..");
+  }
+});
+
+// src/cli/run.ts
+var run_exports = {};
+__export(run_exports, {
+  run: () => run9
+});
+function promptFor({ restart, budget }) {
+  if (typeof budget === "string" && !parseBudget(budget)) {
+    throw usageError(`--budget takes a number of tests, not "${budget}".`, "run");
+  }
+  return `/test-planner:generate-tests --auto${restart ? " --restart" : ""}${budget ? ` --budget ${budget}` : ""}`;
+}
+function chooseClaude({ flags, env }) {
+  const named = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
+  return /[\\/]/.test(named) ? (0, import_node_path18.resolve)(named) : named;
+}
+function whyUnfinished({ lastWords, denied }) {
+  const unfinished = error({
+    code: "run.unfinished",
+    file: PATHS.evidence,
+    message: `The evidence does not show every step done.${lastWords && ` The model ended with: "${lastWords}"`}`,
+    fix: "Call `test-planner run` again to go on, or type /generate-tests in Claude Code if a person must decide."
+  });
+  const denials = denied.map(
+    (command) => warning({
+      code: "run.denied",
+      file: "",
+      message: `A command that begins with "${command}" needed a permission, and was denied.`,
+      fix: "If the run needs it, add its rule after `--`, as in --allowedTools 'Bash(make test)'."
+    })
+  );
+  return [unfinished, ...denials];
+}
+var import_node_path18, run9;
+var init_run = __esm({
+  "src/cli/run.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_interruption();
+    init_session();
+    init_budget();
+    init_status();
+    init_errors();
+    init_usage2();
+    run9 = async (invocation) => {
+      const { root, env, flags, positionals, progress } = invocation;
+      const prompt = promptFor(flags);
+      const args = [...flags.model ? [`--model=${flags.model}`] : [], ...positionals];
+      const end = await withInterruption(
+        progress,
+        (signal2) => runHeadless({ root, env, claude: chooseClaude(invocation), prompt, args, progress, signal: signal2 })
+      );
+      const { finished, steps, text: text3 } = await readStatus(root, env);
+      if (end.failure && (!finished || flags.restart)) {
+        const fix = "Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.";
+        throw new CannotRun({ code: "run.claude-failed", file: "", message: `Claude Code failed: ${end.failure}`, fix });
+      }
+      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: text3 };
+    };
+  }
+});
+
+// src/cli/run-commands.ts
+var hasLiveGate, RUN_COMMANDS;
+var init_run_commands = __esm({
+  "src/cli/run-commands.ts"() {
+    "use strict";
+    init_permissions();
+    init_stages();
+    hasLiveGate = (step) => findStage(step.split("/")[0] ?? "")?.live === true;
+    RUN_COMMANDS = {
+      start: {
+        usage: "[--auto] [--restart] [--budget N]",
+        summary: "Begin a run, or resume the one that is here",
+        details: "Typing /generate-tests in Claude Code does this for you, and takes the same flags.",
+        flags: {
+          auto: {
+            help: "Approve each summary, the plan and the start command unasked. Never a waiver or a remote host",
+            forPerson: true
+          },
+          restart: {
+            help: "Move autonoma/ to autonoma.previous-<time>/, and begin again with the same config.json",
+            forPerson: true
+          },
+          budget: {
+            help: "Write this many tests, where that is fewer than the computed budget",
+            value: "N",
+            forPerson: true
+          }
+        },
+        positionals: [0, 0],
+        load: () => Promise.resolve().then(() => (init_start2(), start_exports))
+      },
+      status: {
+        usage: "",
+        summary: "Show where each step stands, and what was waived or not run",
+        details: "A step is pending, active, awaiting-approval, done, stale, failed or skipped. Changes nothing.",
+        positionals: [0, 0],
+        load: () => Promise.resolve().then(() => (init_status2(), status_exports2))
+      },
+      next: {
+        usage: "",
+        summary: "Say the one thing to do now",
+        details: `That is an agent to launch with its brief, a command to run, or a question to ask the person.
+It first runs the static checks of the earlier steps again, and takes in the edits that still pass them.`,
+        positionals: [0, 0],
+        load: () => Promise.resolve().then(() => (init_next2(), next_exports2))
+      },
+      check: {
+        usage: "STEP",
+        summary: "Try a step's gate without using an attempt",
+        details: `Runs what \`complete\` runs and records nothing. Counts in the artifacts are set.
+STEP may also be plan, or tests/FOLDER for the findings of one folder.`,
+        positionals: [1, 1],
+        startsApp: hasLiveGate,
+        load: () => Promise.resolve().then(() => (init_check(), check_exports))
+      },
+      complete: {
+        usage: "STEP",
+        summary: "Run a step's gate and record the evidence",
+        details: `The steps before it must be done. Step 4 has two gates: plan, and after its approval, factory.
+Five failed attempts, or the same failure three times running, stop the run and write autonoma/failure.md.
+A fault of the environment, such as an app that is down, gives exit 2 and uses no attempt.`,
+        positionals: [1, 1],
+        startsApp: hasLiveGate,
+        load: () => Promise.resolve().then(() => (init_complete2(), complete_exports))
+      },
+      approve: {
+        usage: "STEP|plan|start|host|skip|retry|redo [--changes TEXT]",
+        summary: "Give your decision from a terminal",
+        details: `  STEP, plan  Approve it once its gate has passed. Approving the audit again freezes it anew
+  start       Allow the start command of config.json on this machine
+  host        Allow the app's host although it is not this machine
+  skip        Skip steps 2 to 5, for an app that stores nothing. With --changes, undo that
+  retry       Give a stopped step new attempts
+  redo        The same, and its agent starts afresh`,
+        flags: { changes: { help: "Do not approve, but send the step back to its agent with these words", value: "TEXT" } },
+        positionals: [1, 1],
+        forPerson: true,
+        load: () => Promise.resolve().then(() => (init_approve(), approve_exports))
+      },
+      waive: {
+        usage: "CODE --reason TEXT",
+        summary: "Let a gate pass without a check that is wrong for this app",
+        details: `CODE is a check, as \`complete\` lists them, or the code of one of its latest findings.
+The waiver is kept in the evidence, and every summary shows it with your reason.`,
+        flags: { reason: { help: "Why the check does not apply", value: "TEXT" } },
+        positionals: [1, 1],
+        forPerson: true,
+        load: () => Promise.resolve().then(() => (init_waive(), waive_exports))
+      },
+      verify: {
+        usage: "[--finished]",
+        summary: "Check that the evidence still holds for what is on disk",
+        details: "For CI. Compares hashes and runs the static checks again. It starts no app and changes nothing.",
+        flags: { finished: { help: "Also fail when the run has steps left" } },
+        positionals: [0, 0],
+        load: () => Promise.resolve().then(() => (init_verify2(), verify_exports))
+      },
+      run: {
+        usage: "[--claude PATH] [--model M] [--restart] [--budget N] [-- CLAUDE-ARGS...]",
+        summary: "Do the whole run without a terminal, through claude -p",
+        details: `Like /generate-tests --auto, with your Claude Code login. Called again, it goes on where it stopped.
+Exit 0 means that the evidence shows every step finished, whatever the model says.
+The model may edit the project's files and, beyond what your own settings allow, run:
+${ALLOWED_IN_WORDS}
+Allow more after --, as in: test-planner run -- --allowedTools 'Bash(make test)'`,
+        flags: {
+          claude: { help: "The Claude Code to use. Default: $CLAUDE_CODE_EXECPATH, else claude on PATH", value: "PATH" },
+          model: { help: "The model. Default: Claude Code's own", value: "M" },
+          restart: { help: "As for start" },
+          budget: { help: "As for start", value: "N" }
+        },
+        positionals: [0, Number.POSITIVE_INFINITY],
+        forPerson: true,
+        load: () => Promise.resolve().then(() => (init_run(), run_exports))
+      }
+    };
+  }
+});
+
+// src/artifacts/cross-recipes.ts
+var cross_recipes_exports = {};
+__export(cross_recipes_exports, {
+  checkRecipesOnDisk: () => checkRecipesOnDisk
+});
+function checkRecipesOnDisk(root, file2) {
+  const recipes = readWith(root, file2, readJson).value;
+  const named = valueAt(recipes?.data, DISCOVER_PATH);
+  if (!recipes || !isText(named)) return [];
+  const refuse3 = (code, message) => {
+    const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
+    return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
+  };
+  const found = findUpward((0, import_node_path19.dirname)((0, import_node_path19.resolve)(root, file2)), named);
+  if (!found) return refuse3("recipes.discover-missing", `The discover file "${named}" does not exist.`);
+  const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
+  if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
+    const cause = value ? "It has no `schema.models` list." : diagnostics[0]?.message;
+    return refuse3("recipes.discover-unreadable", `The discover file "${named}" cannot be used. ${cause}`);
+  }
+  const located = { recipes: valueAt(recipes.data, ["recipes"]), lineOf: recipes.lineOf };
+  return checkRecipesAgainstDiscover(located, value?.data, file2);
+}
+function findUpward(folder2, path) {
+  if ((0, import_node_fs18.existsSync)((0, import_node_path19.resolve)(folder2, path))) return (0, import_node_path19.resolve)(folder2, path);
+  return folder2 === (0, import_node_path19.dirname)(folder2) ? void 0 : findUpward((0, import_node_path19.dirname)(folder2), path);
+}
+var import_node_fs18, import_node_path19, DISCOVER_PATH;
+var init_cross_recipes = __esm({
+  "src/artifacts/cross-recipes.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    import_node_path19 = require("node:path");
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_json();
+    init_recipes();
+    init_files();
+    DISCOVER_PATH = ["source", "discoverPath"];
+  }
+});
+
+// src/artifacts/cross-index.ts
+var cross_index_exports = {};
+__export(cross_index_exports, {
+  checkIndexOnDisk: () => checkIndexOnDisk
+});
+function checkIndexOnDisk(root, file2) {
+  const index = readWith(root, file2, readFrontMatter).value;
+  if (!index || isTopicIndex(file2)) return [];
+  const tests2 = import_node_path20.posix.dirname(file2);
+  const [features2, skills] = [import_node_path20.posix.join(tests2, "../features.json"), import_node_path20.posix.join(tests2, "../skills")];
+  const diagnostics = [];
+  const refuse3 = (rule, message, fix) => {
+    diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
+  };
+  if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
+  if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
+  const folders = (0, import_node_fs19.readdirSync)((0, import_node_path20.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name }) => import_node_path20.posix.join(tests2, name));
+  if (!exists(root, `${tests2}/journey`)) {
+    refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
+  }
+  for (const folder2 of folders.filter((name) => !holdsMarkdown(root, name))) {
+    refuse3("empty-folder", `${folder2}/ holds no .md file of its own.`, "Put a test directly in it, or remove it.");
+  }
+  const total = asInteger(valueAt(readWith(root, features2, readJson).value?.data, ["total_features"]));
+  return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
+}
+function holdsMarkdown(root, folder2) {
+  return listFiles(root, folder2).some((file2) => import_node_path20.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+}
+var import_node_fs19, import_node_path20;
+var init_cross_index = __esm({
+  "src/artifacts/cross-index.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path20 = require("node:path");
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_front_matter();
+    init_json();
+    init_test_index();
+    init_files();
+  }
+});
+
+// src/artifacts/validate.ts
+async function validateFiles(root, files = listArtifacts(root)) {
+  const findings2 = [];
+  for (const file2 of new Set(files)) {
+    const kind = recognise(root, file2);
+    const own = readWith(root, file2, (await loadArtifact(kind)).validate).diagnostics;
+    const crossCheck = await CROSS_CHECKS[kind]?.();
+    findings2.push(own.concat(crossCheck?.(root, file2) ?? []).sort((a, b) => a.line - b.line));
+  }
+  return findings2.flat();
+}
+function recognise(root, file2) {
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path21.resolve)(root, file2));
+  if (kind) return kind;
+  const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
+  throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
+}
+function kindElsewhere(path) {
+  const parts = path.split(/[\\/]/);
+  const [name, parent] = [parts.at(-1), parts.at(-2)];
+  const tests2 = parts.findLastIndex((part) => part.toLowerCase() === "qa-tests");
+  if (name === "INDEX.md") return "index";
+  const byName = artifactKind(`${FOLDER}/${name}`);
+  if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
+  return artifactKind([FOLDER, ...parts.slice(tests2 === -1 ? -2 : tests2)].join("/"));
+}
+var import_node_path21, CROSS_CHECKS;
+var init_validate = __esm({
+  "src/artifacts/validate.ts"() {
+    "use strict";
+    import_node_path21 = require("node:path");
+    init_validators();
+    init_paths();
+    init_errors();
+    init_files();
+    init_list();
+    CROSS_CHECKS = {
+      recipes: async () => (await Promise.resolve().then(() => (init_cross_recipes(), cross_recipes_exports))).checkRecipesOnDisk,
+      index: async () => (await Promise.resolve().then(() => (init_cross_index(), cross_index_exports))).checkIndexOnDisk
+    };
+  }
+});
+
+// src/cli/validate.ts
+var validate_exports = {};
+__export(validate_exports, {
+  run: () => run10
+});
+function counted(count4, noun) {
+  return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
+}
+function locate(root, argument) {
+  const path = [(0, import_node_path22.resolve)(argument), (0, import_node_path22.resolve)(root, argument)].find((candidate) => (0, import_node_fs20.existsSync)(candidate));
+  if (!path) {
+    const fix = "Give a path from the working directory or from the project's root.";
+    throw new CannotRun({ code: "file.missing", file: argument, message: "The file does not exist.", fix });
+  }
+  const asGiven = projectPath(root, path);
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path22.join)((0, import_node_fs20.realpathSync)((0, import_node_path22.dirname)(path)), (0, import_node_path22.basename)(path))) : asGiven;
+  return (0, import_node_fs20.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+}
+function artifactsIn(root, folder2) {
+  const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
+  if (files.length > 0) return files;
+  throw new CannotRun({
+    code: "validate.nothing-to-check",
+    file: "",
+    message: exists(root, folder2) ? `${folder2}/ holds no artifact of ${root}.` : `There is no ${folder2}/ folder in ${root}.`,
+    fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
+  });
+}
+var import_node_fs20, import_node_path22, run10;
+var init_validate2 = __esm({
+  "src/cli/validate.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path22 = require("node:path");
+    init_paths();
+    init_list();
+    init_validate();
+    init_errors();
+    init_files();
+    run10 = async ({ root: given, positionals }) => {
+      const root = (0, import_node_fs20.realpathSync)(given);
+      const named = positionals.flatMap((argument) => locate(root, argument));
+      const files = [...new Set(positionals.length > 0 ? named : artifactsIn(root, FOLDER))];
+      const diagnostics = await validateFiles(root, files);
+      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+      const strict2 = diagnostics.filter(({ severity }) => severity === "strict").length;
+      const tally = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
+      const note = strict2 > 0 ? ` A step's gate refuses ${strict2} of the warnings.` : "";
+      return { diagnostics, fields: { files }, text: `Checked ${counted(files.length, "file")}: ${tally}.${note}` };
+    };
+  }
+});
+
+// src/cli/preflight.ts
+var preflight_exports = {};
+__export(preflight_exports, {
+  run: () => run11
+});
+function describe4({ name, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
+  if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name}` : `not run  ${name}`;
+  const facts2 = `${records2} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(" and ") || "none"}`;
+  return `${ok ? "ok     " : "failed "}  ${name}: ${facts2}`;
+}
+async function clean({ root, env, progress, positionals }) {
+  if (positionals.length > 0) throw usageError("--clean takes no scenario.", "preflight");
+  if (abandoned(root).length === 0)
+    return { fields: { removed: 0, left: 0 }, text: "No earlier run has left data on record." };
+  const { removed, diagnostics } = await withApp(
+    loadSettings(root, env),
+    { env, progress },
+    (app) => cleanUp(app, root)
+  );
+  const left = abandoned(root).length;
+  return {
+    ok: diagnostics.length === 0,
+    diagnostics,
+    fields: { removed, left },
+    text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`
+  };
+}
+var NOT_RUN, run11;
+var init_preflight2 = __esm({
+  "src/cli/preflight.ts"() {
+    "use strict";
+    init_settings();
+    init_with_app();
+    init_journal();
+    init_preflight();
+    init_load();
+    init_usage2();
+    NOT_RUN = "Not checked: the database was not inspected, and the login was not tried in a browser.";
+    run11 = async (invocation) => {
+      const { root, env, progress, positionals, flags } = invocation;
+      if (flags.clean) return clean(invocation);
+      const settings = loadSettings(root, env);
+      const { recipes: all, file: file2 } = loadRecipes(root);
+      const names = all.map(({ name }) => name);
+      const unknown7 = positionals.find((name) => !names.includes(name));
+      if (unknown7 !== void 0)
+        throw usageError(`There is no scenario "${unknown7}". ${file2} has ${names.join(", ")}.`, "preflight");
+      const recipes = all.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+      const { diagnostics, scenarios: scenarios2 } = await withApp(
+        settings,
+        { env, progress },
+        (app) => runPreflight(app, { recipes, file: file2 }, { root, progress })
+      );
+      return {
+        diagnostics: [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)],
+        fields: {
+          scenarios: scenarios2.map(({ diagnostics: _, ...summary }) => summary),
+          notRun: ["lifecycle.cleanup", "lifecycle.login"]
+        },
+        text: [...scenarios2.map(describe4), NOT_RUN].join("\n")
+      };
+    };
+  }
+});
+
+// src/cli/secrets.ts
+var secrets_exports = {};
+__export(secrets_exports, {
+  run: () => run12
+});
+var run12;
+var init_secrets2 = __esm({
+  "src/cli/secrets.ts"() {
+    "use strict";
+    init_secrets();
+    init_settings();
+    run12 = ({ root, env }) => {
+      const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
+      const text3 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
+      return { fields: { file: file2, added }, text: text3 };
+    };
+  }
+});
+
+// src/app/doctor/check.ts
+function verdictOf(status, { message, fix, file: file2, line }) {
+  return { status, detail: message, fix, file: file2, line };
+}
+var passed;
+var init_check2 = __esm({
+  "src/app/doctor/check.ts"() {
+    "use strict";
+    passed = (detail) => ({ status: "passed", detail });
+  }
+});
+
+// src/app/doctor/machine.ts
+function isProgram(path) {
+  try {
+    (0, import_node_fs21.accessSync)(path, import_node_fs21.constants.X_OK);
+    return (0, import_node_fs21.statSync)(path).isFile();
+  } catch {
+    return false;
+  }
+}
+function checkProgram(name, fix) {
+  return ({ env }) => {
+    const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
+    const folders = (env.PATH ?? "").split(import_node_path23.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path23.join)(folder2, name + ending))).find(isProgram);
+    return found ? passed(found) : { status: "warning", detail: `There is no ${name} on PATH.`, fix };
+  };
+}
+var import_node_fs21, import_node_path23, OLDEST_NODE, checkNode;
+var init_machine = __esm({
+  "src/app/doctor/machine.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path23 = require("node:path");
+    init_check2();
+    OLDEST_NODE = "20.19";
+    checkNode = () => {
+      const { node } = process.versions;
+      if (node.localeCompare(OLDEST_NODE, "en", { numeric: true }) >= 0) return passed(node);
+      return { status: "failed", detail: `Node ${node} is too old.`, fix: `Install Node ${OLDEST_NODE} or later.` };
+    };
+  }
+});
+
+// src/app/doctor/project.ts
+function packageFolders(root) {
+  const below2 = (folder2) => (0, import_node_fs22.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path24.join)(folder2, name));
+  const above = (folder2) => (0, import_node_path24.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path24.dirname)(folder2))];
+  const workspaces = ["apps", "packages", "services"].filter((name) => exists(root, `${name}/`));
+  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path24.join)(root, name)))];
+}
+var import_node_fs22, import_node_path24, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var init_project = __esm({
+  "src/app/doctor/project.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    import_node_path24 = require("node:path");
+    init_config();
+    init_paths();
+    init_files();
+    init_env_file();
+    init_hosts();
+    init_http();
+    init_secrets();
+    init_with_app();
+    init_check2();
+    SDK = "@autonoma-ai/sdk";
+    checkConfig = ({ root, settings }) => {
+      settings();
+      if (!exists(root, PATHS.config)) return passed(`There is no ${PATHS.config}, and it is optional.`);
+      const [finding] = readWith(root, PATHS.config, validateConfig).diagnostics;
+      return finding ? verdictOf("warning", finding) : passed(PATHS.config);
+    };
+    checkEnvFiles = ({ root, env, settings }) => {
+      const { envFiles: envFiles2 } = settings();
+      const holdsSecret = (file2) => Object.values(SECRET_NAMES).some((name) => readEnvFile(root, file2)[name]);
+      for (const file2 of envFiles2.filter(holdsSecret)) {
+        const exposure2 = exposureOf(root, file2, env);
+        if (exposure2) return verdictOf("failed", exposure2);
+      }
+      const [first = ""] = envFiles2;
+      const exposure = exposureOf(root, first, env);
+      return exposure ? verdictOf("warning", exposure) : passed(`Git will not commit ${first}.`);
+    };
+    checkSecrets = ({ env, settings }) => {
+      const secrets = readSecrets(settings(), env);
+      if (areSame(secrets)) return verdictOf("failed", SAME_SECRETS);
+      const missing = missingSecrets(secrets);
+      if (missing.length === 0) return passed("Both are set, and they differ.");
+      const detail = `Missing from the environment and ${settings().envFiles.join(", ")}: ${missing.join(", ")}.`;
+      return { status: "warning", detail, fix: "Run `test-planner secrets`, or leave it to step 4." };
+    };
+    checkSdk = ({ root }) => {
+      const folders = packageFolders(root);
+      for (const folder2 of folders) {
+        const { value } = readText(folder2, `node_modules/${SDK}/package.json`);
+        if (value) return passed(`${SDK} ${jsonObject(value)?.version}`);
+      }
+      if (!folders.some((folder2) => folder2.startsWith(root) && exists(folder2, "package.json"))) {
+        return { status: "not-run", detail: "This is not a Node project, and only the Node SDK is looked for." };
+      }
+      return {
+        status: "warning",
+        detail: `${SDK} is not installed.`,
+        fix: "Add it to the backend's packages, or leave it to step 4."
+      };
+    };
+    checkHosts = ({ env, settings }) => {
+      requireLocalOrApproved(settings(), env);
+      return passed("Every address is on this machine, or approved.");
+    };
+    checkApp = async ({ env, settings }) => {
+      const { baseUrl, endpoint, start: start2 } = settings();
+      if (!baseUrl || !endpoint) return verdictOf("warning", NO_ADDRESS);
+      if (unapprovedHosts(settings(), env).length > 0) return { status: "not-run", detail: "Its host is not approved." };
+      const silent = await firstSilent([baseUrl, endpoint]);
+      if (!silent) return passed(`Something is listening at ${baseUrl}.`);
+      return start2 ? passed(`It is not running, and will be started with \`${start2}\` (not tried).`) : verdictOf("failed", appDown(silent));
+    };
+  }
+});
+
+// src/app/doctor/checks.ts
+var CHECKS2;
+var init_checks = __esm({
+  "src/app/doctor/checks.ts"() {
+    "use strict";
+    init_machine();
+    init_project();
+    CHECKS2 = {
+      node: checkNode,
+      git: checkProgram("git", "Install git. It tells which files changed, and whether a secret could be committed."),
+      claude: checkProgram("claude", "Install Claude Code. `/generate-tests` and `test-planner run` need it."),
+      config: checkConfig,
+      "env-file": checkEnvFiles,
+      secrets: checkSecrets,
+      sdk: checkSdk,
+      hosts: checkHosts,
+      app: checkApp
+    };
+  }
+});
+
+// src/cli/doctor.ts
+var doctor_exports = {};
+__export(doctor_exports, {
+  run: () => run13
+});
+var run13;
+var init_doctor = __esm({
+  "src/cli/doctor.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_checks();
+    init_redact();
+    init_settings();
+    init_errors();
+    run13 = async ({ root, env, flags }) => {
+      const patient = { root, env, settings: () => loadSettings(root, env) };
+      const checks = [];
+      const diagnostics = [];
+      const lines = [];
+      const blamed = /* @__PURE__ */ new Map();
+      function stopped(name, cause) {
+        if (!(cause instanceof Stop)) throw cause;
+        const earlier = blamed.get(cause.message);
+        if (earlier) return { status: "not-run", detail: `It needs the ${earlier} check to pass.` };
+        blamed.set(cause.message, name);
+        const fix = cause.diagnostics.map((item) => item.fix).join(" ");
+        return {
+          status: "failed",
+          detail: cause.message,
+          fix,
+          file: cause.diagnostics[0]?.file,
+          line: cause.diagnostics[0]?.line
+        };
+      }
+      for (const [name, check3] of Object.entries(CHECKS2)) {
+        const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name, cause));
+        const { status, fix, file: file2 = "", line = 1 } = verdict;
+        const detail = redact(verdict.detail);
+        checks.push({ name, status, detail });
+        lines.push(
+          `${status.padEnd(8)} ${name.padEnd(9)} ${file2 && `${file2}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
+        );
+        if (fix)
+          diagnostics.push(
+            (status === "failed" ? error : warning)({ code: `doctor.${name}`, file: file2, line, message: detail, fix })
+          );
+      }
+      const ok = checks.every(({ status }) => status !== "failed");
+      return { ok, diagnostics: flags.json ? diagnostics : [], fields: { checks }, text: lines.join("\n") };
+    };
+  }
+});
+
+// src/cli/commands.ts
+var COMMANDS;
+var init_commands = __esm({
+  "src/cli/commands.ts"() {
+    "use strict";
+    init_run_commands();
+    COMMANDS = {
+      ...RUN_COMMANDS,
+      validate: {
+        usage: "[FILE...]",
+        summary: "Check the format of the files under autonoma/",
+        details: `Checks every artifact, or the files and folders that you name. Needs no run, and writes nothing.
+FILE is relative to the working directory or to the root. Outside autonoma/, its name tells the format.
+Rules that are stricter than v1.14.1 give warnings here, and errors at a step's gate.`,
+        positionals: [0, Number.POSITIVE_INFINITY],
+        load: () => Promise.resolve().then(() => (init_validate2(), validate_exports))
+      },
+      preflight: {
+        usage: "[SCENARIO...] [--clean]",
+        summary: "Seed and remove each scenario through the running app",
+        details: `Sends a signed discover and a wrongly signed one. Then, for each scenario: up, a second up beside it,
+down for both, and down again. Starts the app if it is not up, and ends what it started.
+Needs no run, and writes no artifact and no env file. It also removes what a killed run left.
+Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
+        flags: { clean: { help: "Only remove the data that earlier runs left" } },
+        positionals: [0, Number.POSITIVE_INFINITY],
+        startsApp: true,
+        load: () => Promise.resolve().then(() => (init_preflight2(), preflight_exports))
+      },
+      secrets: {
+        usage: "",
+        summary: "Make the endpoint's two secrets, in the app's env file",
+        details: `Appends AUTONOMA_SHARED_SECRET and AUTONOMA_SIGNING_SECRET, where they are missing, to the first of
+"envFiles" in autonoma/config.json. Refuses a file that git tracks or does not ignore. Never prints a value.`,
+        positionals: [0, 0],
+        forPerson: true,
+        load: () => Promise.resolve().then(() => (init_secrets2(), secrets_exports))
+      },
+      doctor: {
+        usage: "",
+        summary: "Say what is missing on this machine or in this app",
+        details: `One line for each check, and how to mend what is wrong. Starts nothing and changes nothing.
+What a run will set up later is a warning. Exit 1 means that something would stop a run.`,
+        positionals: [0, 0],
+        load: () => Promise.resolve().then(() => (init_doctor(), doctor_exports))
+      }
+    };
+  }
+});
+
+// hooks/shell.ts
+function plainWords(command) {
+  const text3 = command.trim();
+  const words = [];
+  for (let at = 0; at < text3.length; ) {
+    WORD.lastIndex = at;
+    const word = WORD.exec(text3)?.[0];
+    if (word === void 0) return void 0;
+    words.push(word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
+    at += word.length;
+    const gap = /^[ \t]*/.exec(text3.slice(at))?.[0].length ?? 0;
+    if (gap === 0 && at < text3.length) return void 0;
+    at += gap;
+  }
+  return words;
+}
+function roughCommands(command) {
+  const bare = command.replace(/\\\n/g, "").replace(/\d*>&\d+/g, " ").replace(/['"\\]/g, "");
+  return bare.split(/[;&|\n()`]/).map((part) => part.split(/\s+/).filter(Boolean));
+}
+var WORD;
+var init_shell = __esm({
+  "hooks/shell.ts"() {
+    "use strict";
+    WORD = /(?:[\p{L}\p{M}\p{N}_@%+=:,./-]|'[^'\n]*'|"[^"$`\\!\n]*")+/uy;
+  }
+});
+
+// hooks/guard-bash.ts
+var guard_bash_exports = {};
+__export(guard_bash_exports, {
+  handle: () => handle2
+});
+function parseCall(args) {
+  const { values, positionals } = (0, import_node_util6.parseArgs)({ args, options: { root: { type: "string" } }, strict: false });
+  return { name: positionals[0] ?? "", argument: positionals[1] ?? "", flags: values };
+}
+function needsPerson(call) {
+  const spec = specOf(call);
+  const decidingFlags = Object.entries(spec?.flags ?? {}).filter(([, { forPerson }]) => forPerson);
+  return call.name.includes("$") || spec?.forPerson === true || decidingFlags.some(([flag3]) => flag3 in call.flags);
+}
+function startsApp(call) {
+  const starts = specOf(call)?.startsApp ?? false;
+  return typeof starts === "function" ? starts(call.argument) : starts;
+}
+async function unseenStartCommand({ root, env }) {
+  const { loadSettings: loadSettings2 } = await Promise.resolve().then(() => (init_settings(), settings_exports));
+  return unseenStart(root, env, loadSettings2(root, env).start);
+}
+function isAllowed(event, { root, env }) {
+  const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path25.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  if (!ours.includes(program)) return false;
+  const call = parseCall(args);
+  const named = typeof call.flags.root === "string" ? call.flags.root : env.AUTONOMA_ROOT;
+  return !needsPerson(call) && (named ? (0, import_node_path25.resolve)(event.cwd, named) : findRoot(event.cwd)) === root;
+}
+function guardDatabase(event, { root }, commands) {
+  const isClient = (words) => DATABASE_CLIENT.test(
+    words.find((word) => !/=|^(sudo|env|npx)$/.test(word))?.split("/").at(-1) ?? ""
+  );
+  const isRisky = commands.some((words) => isClient(words) || DATABASE_RESET.test(words.join(" ")));
+  if (!isRisky || readLocalState(root).session !== event.session_id) return void 0;
+  return ask(
+    "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
+  );
+}
+var import_node_path25, import_node_util6, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var init_guard_bash = __esm({
+  "hooks/guard-bash.ts"() {
+    "use strict";
+    import_node_path25 = require("node:path");
+    import_node_util6 = require("node:util");
+    init_commands();
+    init_local_run();
+    init_root();
+    init_event();
+    init_shell();
+    OUR_PROGRAM = /(^|\/)(test-planner(@\S*)?|cli\.cjs)$/;
+    DECIDING_VARIABLE = /\bAUTONOMA_(AUTO_ADVANCE|REQUIRE_CONFIRMATION|ALLOW_HOSTS|AUDIT_FLIP_CAP)=/;
+    DATABASE_CLIENT = /^(psql|mysql|mariadb|sqlite3|mongosh|dropdb)$/;
+    DATABASE_RESET = /\b(migrate[ :](reset|fresh|refresh)|db:(reset|drop|wipe)|--force-reset)\b/;
+    specOf = ({ name, flags }) => Object.hasOwn(COMMANDS, name) && !flags.help ? COMMANDS[name] : void 0;
+    handle2 = async (event, place) => {
+      const command = inputText(event, "command");
+      const commands = roughCommands(command);
+      const calls = commands.flatMap(
+        (words) => words.flatMap((word, at) => OUR_PROGRAM.test(word) ? [parseCall(words.slice(at + 1))] : [])
+      );
+      if (calls.length === 0) return guardDatabase(event, place, commands);
+      const isDecision = calls.some(needsPerson) || DECIDING_VARIABLE.test(command);
+      const mayStart = isDecision || calls.some(startsApp);
+      const start2 = mayStart ? await unseenStartCommand(place).catch(() => void 0) : void 0;
+      const startNote = start2 ? ` Test Planner may then start the app with: ${start2}` : "";
+      if (isDecision) return ask(`This decision is yours, and not the model's.${startNote}`);
+      if (start2) return ask(`You have not yet seen the app's start command.${startNote}`);
+      return isAllowed(event, place) ? { permission: { decision: "allow", reason: "One plain call of test-planner." } } : guardDatabase(event, place, commands);
+    };
+  }
+});
+
+// hooks/guard-agent.ts
+var guard_agent_exports = {};
+__export(guard_agent_exports, {
+  handle: () => handle3
+});
+var SEE_NEXT2, handle3;
+var init_guard_agent = __esm({
+  "hooks/guard-agent.ts"() {
+    "use strict";
+    init_read();
+    init_progress();
+    init_stages();
+    init_event();
+    SEE_NEXT2 = "Run `test-planner next`.";
+    handle3 = async (event, { root }) => {
+      const stages = STAGES.filter(({ agent }) => `${AGENT_PREFIX}${agent}` === inputText(event, "subagent_type"));
+      const task = /^Task: (\w+)/m.exec(inputText(event, "prompt"))?.[1];
+      const stage = stages.find(({ id }) => id === task) ?? stages[0];
+      if (!stage) return void 0;
+      const evidence = readEvidence(root);
+      if (!evidence) return deny("No run has been started. The person starts one with /generate-tests.");
+      const record9 = evidence.steps[stage.id];
+      if (record9.skipped) return deny(`${stageName(stage)} was skipped. ${SEE_NEXT2}`);
+      if (haltReason(record9))
+        return deny(`${stageName(stage)} has stopped, and the person must decide how to go on. ${SEE_NEXT2}`);
+      const blocker = blockerOf(evidence, stage);
+      return blocker && deny(`${stageName(blocker)} is not yet finished and approved. ${SEE_NEXT2}`);
+    };
+  }
+});
+
+// hooks/record-answer.ts
+var record_answer_exports = {};
+__export(record_answer_exports, {
+  handle: () => handle4
+});
+var handle4;
+var init_record_answer = __esm({
+  "hooks/record-answer.ts"() {
+    "use strict";
+    init_question();
+    init_files();
+    init_paths();
+    handle4 = async (event, place) => {
+      const answers = event.tool_response?.answers;
+      if (!answers || !exists(place.root, PATHS.evidence)) return void 0;
+      const { recordAnswers: recordAnswers2 } = await Promise.resolve().then(() => (init_settle(), settle_exports));
+      const result = await recordAnswers2(place, answers);
+      if (result === "recorded") return { context: "Test Planner recorded the answer. Run `test-planner next`." };
+      const looksOurs = result === "undecided" || JSON.stringify(event.tool_input).includes(QUESTION_HEADER);
+      if (!looksOurs) return void 0;
+      return { context: "Test Planner recorded nothing. Run `test-planner next`, and ask its question word for word." };
+    };
+  }
+});
+
+// hooks/agent-stop.ts
+var agent_stop_exports = {};
+__export(agent_stop_exports, {
+  handle: () => handle5
+});
+async function taskOf(transcript) {
+  const input = (0, import_node_fs23.createReadStream)(transcript);
+  try {
+    for await (const line of (0, import_node_readline.createInterface)({ input })) return /Task: ([^\s\\"]+)/.exec(line)?.[1];
+    return void 0;
+  } catch {
+    return void 0;
+  } finally {
+    input.destroy();
+  }
+}
+var import_node_fs23, import_node_readline, handle5;
+var init_agent_stop = __esm({
+  "hooks/agent-stop.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    import_node_readline = require("node:readline");
+    init_briefs();
+    init_context();
+    init_progress();
+    init_stages();
+    init_files();
+    handle5 = async (event, place) => {
+      if (event.stop_hook_active || /^\W*Question\b/im.test(event.last_assistant_message ?? "")) return void 0;
+      const context = contextOf(place);
+      const stage = currentStage(context.evidence);
+      if (!stage || event.agent_type !== `${AGENT_PREFIX}${stage.agent}`) return void 0;
+      const assignments = assignmentsFor(context, stage);
+      const task = await taskOf(event.agent_transcript_path ?? "");
+      const assignment = assignments.length === 1 ? assignments[0] : assignments.find(({ id }) => id === task);
+      const isWritten = (output) => !!readText(place.root, output).value || listFiles(place.root, output).length > 0;
+      const missing = assignment?.outputs.filter((output) => !isWritten(output)) ?? [];
+      if (missing.length === 0) return void 0;
+      return {
+        block: `Not written yet: ${missing.join(", ")}. Write it, or end with "Question:" and what you need from the person.`
+      };
+    };
+  }
+});
+
+// hooks/orchestrator-stop.ts
+var orchestrator_stop_exports = {};
+__export(orchestrator_stop_exports, {
+  handle: () => handle6
+});
+var handle6;
+var init_orchestrator_stop = __esm({
+  "hooks/orchestrator-stop.ts"() {
+    "use strict";
+    init_local_run();
+    handle6 = async (event, place) => {
+      const agentsRun = event.background_tasks?.some(({ status }) => status === "running");
+      const { session, nudged } = readLocalState(place.root);
+      if (event.stop_hook_active || agentsRun || session !== event.session_id) return void 0;
+      const [{ nextAction: nextAction2 }, { digest: digest2 }] = await Promise.all([
+        Promise.resolve().then(() => (init_next(), next_exports)),
+        Promise.resolve().then(() => (init_digest(), digest_exports))
+      ]);
+      const action = await nextAction2(place);
+      if (action.kind === "done" || action.kind === "stopped") await updateLocalState(place.root, { session: void 0 });
+      if (action.kind !== "agents" && action.kind !== "command") return void 0;
+      const work = digest2(action.kind === "agents" ? action.tasks.map(({ id }) => id) : action.command);
+      if (work === nudged) return void 0;
+      await updateLocalState(place.root, { nudged: work });
+      return {
+        block: "The Test Planner run has work ready. Run `test-planner next`, unless you are waiting for the person."
+      };
+    };
+  }
+});
+
+// hooks/session-start.ts
+var session_start_exports = {};
+__export(session_start_exports, {
+  handle: () => handle7
+});
+var handle7;
+var init_session_start = __esm({
+  "hooks/session-start.ts"() {
+    "use strict";
+    init_local_run();
+    handle7 = async (event, { root, env }) => {
+      if (readLocalState(root).session !== event.session_id) return void 0;
+      const { readStatus: readStatus2 } = await Promise.resolve().then(() => (init_status(), status_exports));
+      const { finished, steps } = await readStatus2(root, env);
+      if (finished) return void 0;
+      const states = steps.map(({ id, state }) => `${id} ${state}`).join(", ");
+      return {
+        context: `A Test Planner run is under way: ${states}.
+To go on, run \`test-planner next\` and do what it says, again and again.`
+      };
+    };
+  }
+});
+
+// hooks/routes.ts
+var routes_exports = {};
+__export(routes_exports, {
+  route: () => route
+});
+module.exports = __toCommonJS(routes_exports);
+init_stages();
+init_event();
+
+// hooks/follow.ts
+var import_node_path3 = require("node:path");
+init_errors();
+init_root();
+init_diagnostic();
+async function follow(found, event, env) {
+  if (!found || found.when?.(event) === false) return void 0;
+  const project = env.CLAUDE_PROJECT_DIR ?? event.cwd;
+  const root = env.AUTONOMA_ROOT ? (0, import_node_path3.resolve)(project, env.AUTONOMA_ROOT) : findRoot(project);
+  try {
+    return await (await found.load()).handle(event, { root, env });
+  } catch (cause) {
+    if (cause instanceof Stop) return found.unreadable?.(cause.diagnostics.map(formatDiagnostic).join("\n"));
+    throw cause;
+  }
+}
+
+// hooks/routes.ts
+var ROUTES = {
+  UserPromptExpansion: { load: () => Promise.resolve().then(() => (init_start_run(), start_run_exports)), unreadable: (block) => ({ block }) },
+  "PreToolUse:Bash": { load: () => Promise.resolve().then(() => (init_guard_bash(), guard_bash_exports)) },
+  "PreToolUse:Agent": {
+    when: (event) => inputText(event, "subagent_type").startsWith(AGENT_PREFIX),
+    load: () => Promise.resolve().then(() => (init_guard_agent(), guard_agent_exports)),
+    unreadable: deny
+  },
+  "PostToolUse:AskUserQuestion": { load: () => Promise.resolve().then(() => (init_record_answer(), record_answer_exports)) },
+  SubagentStop: { load: () => Promise.resolve().then(() => (init_agent_stop(), agent_stop_exports)) },
+  Stop: { load: () => Promise.resolve().then(() => (init_orchestrator_stop(), orchestrator_stop_exports)) },
+  SessionStart: { load: () => Promise.resolve().then(() => (init_session_start(), session_start_exports)) }
+};
+var route = (event, env) => follow(ROUTES[[event.hook_event_name, event.tool_name].filter(Boolean).join(":")], event, env);
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  route
+});

@@ -1,0 +1,3302 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// hooks/event.ts
+function inputText(event, field2) {
+  const value = event.tool_input?.[field2];
+  return typeof value === "string" ? value : "";
+}
+var deny;
+var init_event = __esm({
+  "hooks/event.ts"() {
+    "use strict";
+    deny = (reason) => ({ permission: { decision: "deny", reason } });
+  }
+});
+
+// validators/diagnostic.ts
+function hasErrors(diagnostics) {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+function validated(value, diagnostics) {
+  return { value: hasErrors(diagnostics) ? void 0 : value, diagnostics };
+}
+function formatDiagnostic({ severity, code, file, line, message, fix }) {
+  const place = file ? `${file}:${line}: ` : "";
+  return `${place}${severity === "error" ? "error" : "warning"} [${code}] ${message} Fix: ${fix}`;
+}
+var withSeverity, error, strict, warning;
+var init_diagnostic = __esm({
+  "validators/diagnostic.ts"() {
+    "use strict";
+    withSeverity = (severity) => ({ code, file, line = 1, message, fix }) => ({ severity, code, file, line, message, fix });
+    error = withSeverity("error");
+    strict = withSeverity("strict");
+    warning = withSeverity("warning");
+  }
+});
+
+// src/project/errors.ts
+function errorCode(cause) {
+  return cause?.code;
+}
+function errorMessage(cause) {
+  return cause instanceof Error ? cause.message : String(cause);
+}
+var Stop, Refusal, CannotRun;
+var init_errors = __esm({
+  "src/project/errors.ts"() {
+    "use strict";
+    init_diagnostic();
+    Stop = class extends Error {
+      diagnostics;
+      constructor(findings) {
+        const diagnostics = Array.isArray(findings) ? findings : [error(findings)];
+        super(diagnostics.map(({ message }) => message).join(" "));
+        this.diagnostics = diagnostics;
+      }
+    };
+    Refusal = class extends Stop {
+    };
+    CannotRun = class extends Stop {
+    };
+  }
+});
+
+// validators/paths.ts
+var PATHS;
+var init_paths = __esm({
+  "validators/paths.ts"() {
+    "use strict";
+    PATHS = {
+      knowledge: "autonoma/AUTONOMA.md",
+      features: "autonoma/features.json",
+      skills: "autonoma/skills",
+      loginSkill: "autonoma/skills/login.md",
+      audit: "autonoma/entity-audit.md",
+      scenarios: "autonoma/scenarios.md",
+      plan: "autonoma/.factory-plan.md",
+      discover: "autonoma/discover.json",
+      recipes: "autonoma/scenario-recipes.json",
+      scenarioValidation: "autonoma/.scenario-validation.json",
+      sdkEndpoint: "autonoma/.sdk-endpoint",
+      tests: "autonoma/qa-tests",
+      index: "autonoma/qa-tests/INDEX.md",
+      config: "autonoma/config.json",
+      evidence: "autonoma/evidence.json",
+      failure: "autonoma/failure.md",
+      /** Machine-local state. It holds its own .gitignore. */
+      local: "autonoma/.local"
+    };
+  }
+});
+
+// validators/reading/decode.ts
+function normaliseText(text3) {
+  return text3.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function restoreForm(text3, original) {
+  const ends = original.match(/\r\n?|\n/g) ?? [];
+  const [before, after] = [normaliseText(original).split("\n"), text3.split("\n")];
+  const added = after.length - before.length;
+  const firstChange = after.findIndex((line, index) => line !== before[index]);
+  const endOf = (index) => ends[index < firstChange ? index : index - added] ?? ends[0] ?? "\n";
+  const lines = after.map((line, index) => index === after.length - 1 ? line : line + endOf(index));
+  return (original.startsWith("\uFEFF") ? "\uFEFF" : "") + lines.join("");
+}
+function detectEncoding(bytes) {
+  const [first, second] = bytes;
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
+  return "utf-8";
+}
+function decodeText(bytes, file) {
+  const encoding = detectEncoding(bytes);
+  try {
+    return validated(normaliseText(new TextDecoder(encoding, { fatal: true }).decode(bytes)), []);
+  } catch {
+    const readable = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1)[0] ?? "";
+    const line = normaliseText(readable).split("\n").length;
+    const message = "The file is neither UTF-8 nor UTF-16.";
+    return validated("", [error({ code: "file.encoding", file, line, message, fix: "Save it as UTF-8." })]);
+  }
+}
+var init_decode = __esm({
+  "validators/reading/decode.ts"() {
+    "use strict";
+    init_diagnostic();
+  }
+});
+
+// validators/reading/limits.ts
+function sizeLimit(file) {
+  return file.toLowerCase().endsWith(".json") ? LIMITS.jsonBytes : LIMITS.markdownBytes;
+}
+function tooLarge(file, bytes, limit) {
+  const message = `The file has ${bytes} bytes, and the limit is ${limit}.`;
+  return error({ code: "file.too-large", file, message, fix: "Shorten it." });
+}
+function tooDeep(file, line) {
+  const message = `Values are nested more than ${LIMITS.nesting} levels deep.`;
+  return error({ code: "file.too-deep", file, line, message, fix: "Flatten the data." });
+}
+function checkSize(text3, file, limit = LIMITS.markdownBytes) {
+  const bytes = Buffer.byteLength(text3);
+  if (bytes > limit) return tooLarge(file, bytes, limit);
+  if (text3.trim() !== "") return void 0;
+  return error({ code: "file.empty", file, message: "The file is empty.", fix: "Write its content." });
+}
+var LIMITS;
+var init_limits = __esm({
+  "validators/reading/limits.ts"() {
+    "use strict";
+    init_diagnostic();
+    LIMITS = {
+      /** Markdown, and the YAML inside it. */
+      markdownBytes: 1024 * 1024,
+      /** Compiled recipes list every record, so JSON gets more room. */
+      jsonBytes: 16 * 1024 * 1024,
+      nesting: 40,
+      yamlAliases: 100
+    };
+  }
+});
+
+// src/project/files.ts
+function projectPath(root, absolute) {
+  return (0, import_node_path.relative)(root, absolute).split(import_node_path.sep).join("/");
+}
+function exists(root, file) {
+  return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file));
+}
+function readText(root, file, limit = sizeLimit(file)) {
+  const refuse2 = (finding) => validated("", [error({ ...finding, file })]);
+  try {
+    const stats = (0, import_node_fs.statSync)((0, import_node_path.join)(root, file));
+    if (!stats.isFile()) {
+      return refuse2({ code: "file.unreadable", message: "This is not a file.", fix: "Put a file in its place." });
+    }
+    if (stats.size > limit) return validated("", [tooLarge(file, stats.size, limit)]);
+    return decodeText((0, import_node_fs.readFileSync)((0, import_node_path.join)(root, file)), file);
+  } catch (cause) {
+    if (errorCode(cause) === "ENOENT" || errorCode(cause) === "ENOTDIR") {
+      return refuse2({ code: "file.missing", message: "The file does not exist.", fix: "Write it." });
+    }
+    const message = `The file cannot be read: ${errorMessage(cause)}.`;
+    return refuse2({ code: "file.unreadable", message, fix: "Check its permissions." });
+  }
+}
+function readWith(root, file, validate) {
+  const { value, diagnostics } = readText(root, file);
+  return value === void 0 ? { value, diagnostics } : validate(value, file);
+}
+function listFiles(root, folder2) {
+  if (!(0, import_node_fs.statSync)((0, import_node_path.join)(root, folder2), { throwIfNoEntry: false })?.isDirectory()) return [];
+  return (0, import_node_fs.readdirSync)((0, import_node_path.join)(root, folder2), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".")).flatMap(
+    (entry) => entry.isDirectory() ? listFiles(root, `${folder2}/${entry.name}`) : [`${folder2}/${entry.name}`]
+  ).sort();
+}
+var import_node_fs, import_node_path;
+var init_files = __esm({
+  "src/project/files.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_decode();
+    init_limits();
+    init_errors();
+  }
+});
+
+// validators/kinds.ts
+function artifactKind(file) {
+  const [top, ...parts] = file.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
+  if (top !== "autonoma" || parts.includes("..")) return void 0;
+  const named = BY_NAME.get(parts.join("/"));
+  const name = parts.at(-1) ?? "";
+  if (named || !name.endsWith(".md")) return named;
+  if (parts[0] === "skills") return parts.length === 2 ? "skill" : void 0;
+  if (parts[0] !== "qa-tests" || name === "readme.md" || parts.includes("_invalid")) return void 0;
+  return /[\\/]INDEX\.md$/.test(file) ? "index" : "test";
+}
+function partsInTests(file) {
+  const parts = file.split(/[\\/]/);
+  const folder2 = parts.findLastIndex((part) => part.toLowerCase() === "qa-tests");
+  return folder2 === -1 ? [] : parts.slice(folder2 + 1);
+}
+var BY_NAME;
+var init_kinds = __esm({
+  "validators/kinds.ts"() {
+    "use strict";
+    BY_NAME = /* @__PURE__ */ new Map([
+      ["autonoma.md", "knowledge"],
+      ["features.json", "features"],
+      ["entity-audit.md", "audit"],
+      ["scenarios.md", "scenarios"],
+      [".factory-plan.md", "plan"],
+      ["config.json", "config"],
+      ["discover.json", "discover"],
+      ["scenario-recipes.json", "recipes"],
+      [".scenario-validation.json", "scenario-validation"],
+      [".sdk-endpoint", "sdk-endpoint"],
+      ["qa-tests/index.md", "index"]
+    ]);
+  }
+});
+
+// src/artifacts/list.ts
+function listSkills(root) {
+  return ofKind("skill", listFiles(root, PATHS.skills));
+}
+var HIDDEN, ofKind;
+var init_list = __esm({
+  "src/artifacts/list.ts"() {
+    "use strict";
+    init_kinds();
+    init_paths();
+    init_files();
+    HIDDEN = [PATHS.plan, PATHS.scenarioValidation, PATHS.sdkEndpoint];
+    ofKind = (kind, files) => files.filter((file) => artifactKind(file) === kind);
+  }
+});
+
+// validators/reading/document.ts
+function isMapping(value) {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+function valueAt(data, path) {
+  let value = data;
+  for (const key of path) {
+    if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return void 0;
+    value = value[key];
+  }
+  return value;
+}
+function refused(...diagnostics) {
+  return { value: void 0, diagnostics };
+}
+function lineFinder(text3, firstLine = 1) {
+  let ends;
+  return (offset) => {
+    ends ??= Array.from(text3.matchAll(/\n/g), ({ index }) => index);
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (ends[middle] < offset) low = middle + 1;
+      else high = middle;
+    }
+    return firstLine + low;
+  };
+}
+var init_document = __esm({
+  "validators/reading/document.ts"() {
+    "use strict";
+  }
+});
+
+// validators/reading/json-outline.ts
+function outlineJson(text3, onNotANumber) {
+  let at = 0;
+  function take(pattern) {
+    pattern.lastIndex = at;
+    if (!pattern.test(text3)) return false;
+    at = pattern.lastIndex;
+    return true;
+  }
+  function takeMark(mark) {
+    take(SPACE);
+    if (text3[at] !== mark) return false;
+    at += 1;
+    return true;
+  }
+  function string6(expected) {
+    const start = at;
+    if (!takeMark('"')) throw new JsonFault(at, expected);
+    while (take(CHARACTERS)) ;
+    if (text3[at] !== '"') throw new JsonFault(at, text3[at] === "\\" ? "a valid escape" : "a closing quote");
+    at += 1;
+    return text3.slice(start, at);
+  }
+  function members(close, depth) {
+    if (depth > LIMITS.nesting) throw new JsonFault(at);
+    const children = /* @__PURE__ */ new Map();
+    if (takeMark(close)) return children;
+    do {
+      take(SPACE);
+      const offset = at;
+      const key = close === "]" ? children.size : JSON.parse(string6("a key in double quotes"));
+      if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
+      children.set(key, { offset, children: value(depth), end: at });
+    } while (takeMark(","));
+    if (!takeMark(close)) throw new JsonFault(at, `a comma or ${close}`);
+    return children;
+  }
+  function value(depth) {
+    if (takeMark("{")) return members("}", depth + 1);
+    if (takeMark("[")) return members("]", depth + 1);
+    const start = at;
+    if (take(NOT_A_NUMBER)) onNotANumber?.(start, at);
+    else if (!take(LITERAL)) string6("a value");
+    return void 0;
+  }
+  take(SPACE);
+  const outline = { offset: at, children: value(0), end: at };
+  take(SPACE);
+  if (at < text3.length) throw new JsonFault(at, "the end of the file");
+  return outline;
+}
+var JsonFault, SPACE, LITERAL, NOT_A_NUMBER, CHARACTERS;
+var init_json_outline = __esm({
+  "validators/reading/json-outline.ts"() {
+    "use strict";
+    init_limits();
+    JsonFault = class {
+      constructor(offset, expected) {
+        this.offset = offset;
+        this.expected = expected;
+      }
+      offset;
+      expected;
+    };
+    SPACE = /[ \t\n]*/y;
+    LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+    NOT_A_NUMBER = /NaN|-?Infinity/y;
+    CHARACTERS = /[ !#-[\]-\uFFFF]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+  }
+});
+
+// validators/reading/json.ts
+function readJson(raw, file) {
+  const unreadable2 = checkSize(raw, file, LIMITS.jsonBytes);
+  if (unreadable2) return refused(unreadable2);
+  const text3 = normaliseText(raw);
+  const lineAt = lineFinder(text3);
+  let outline;
+  function lineOf(path) {
+    outline ??= outlineJson(text3);
+    let node = outline;
+    for (const key of path) {
+      const child = node.children?.get(key);
+      if (!child) break;
+      node = child;
+    }
+    return lineAt(node.offset);
+  }
+  const data = parseClean(text3);
+  if (data !== void 0) return validated({ file, data, lineOf }, []);
+  const pieces = [];
+  let [first, copied] = [0, 0];
+  try {
+    outline = outlineJson(text3, (start, end) => {
+      if (pieces.length === 0) first = start;
+      pieces.push(text3.slice(copied, start), "null");
+      copied = end;
+    });
+  } catch (fault) {
+    if (!(fault instanceof JsonFault)) throw fault;
+    const line = lineAt(Math.min(fault.offset, text3.trimEnd().length));
+    if (!fault.expected) return refused(tooDeep(file, line));
+    const message2 = `This is not valid JSON: ${fault.expected} was expected.`;
+    const fix = "Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.";
+    return refused(error({ code: "json.syntax", file, line, message: message2, fix }));
+  }
+  const message = "JSON has no NaN or Infinity, so this is read as null.";
+  return validated({ file, data: JSON.parse(pieces.join("") + text3.slice(copied)), lineOf }, [
+    strict({ code: "json.not-a-number", file, line: lineAt(first), message, fix: "Write a number or null." })
+  ]);
+}
+function parseClean(text3) {
+  try {
+    const data = JSON.parse(text3);
+    return fitsNesting(data, LIMITS.nesting) ? data : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function fitsNesting(value, levels) {
+  if (typeof value !== "object" || value === null) return true;
+  return levels > 0 && Object.values(value).every((child) => fitsNesting(child, levels - 1));
+}
+var init_json = __esm({
+  "validators/reading/json.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_json_outline();
+    init_limits();
+  }
+});
+
+// src/pipeline/stages.ts
+function stagesBefore(stage) {
+  return STAGES.slice(0, STAGE_IDS.indexOf(stage.id));
+}
+function stageName({ number: number2, title }) {
+  return `Step ${number2} (${title})`;
+}
+var STAGE_IDS, TABLE, stageOf, STAGES, STEPS;
+var init_stages = __esm({
+  "src/pipeline/stages.ts"() {
+    "use strict";
+    STAGE_IDS = ["knowledge", "audit", "scenarios", "plan", "factory", "lifecycle", "tests"];
+    TABLE = {
+      knowledge: {
+        number: 1,
+        title: "Knowledge base",
+        agent: "kb-generator",
+        opens: ["knowledge", "features", "skill", "config", "sdk-endpoint"],
+        needsData: false
+      },
+      audit: { number: 2, title: "Entity audit", agent: "entity-audit-generator", opens: ["audit"], needsData: true },
+      scenarios: { number: 3, title: "Scenarios", agent: "scenario-generator", opens: ["scenarios"], needsData: true },
+      plan: { number: 4, title: "Factory plan", agent: "env-factory-generator", opens: ["plan"], needsData: true },
+      factory: {
+        number: 4,
+        title: "Environment Factory",
+        agent: "env-factory-generator",
+        opens: [],
+        needsData: true,
+        live: true
+      },
+      lifecycle: { number: 5, title: "Lifecycle", agent: "scenario-validator", opens: [], needsData: true, live: true },
+      tests: { number: 6, title: "Tests", agent: "test-case-generator", opens: ["test"], needsData: false }
+    };
+    stageOf = (id) => ({ id, ...TABLE[id] });
+    STAGES = STAGE_IDS.map(stageOf);
+    STEPS = STAGES.filter(({ id }) => id !== "plan");
+  }
+});
+
+// src/pipeline/evidence/digest.ts
+function sortKeys(_key, value) {
+  if (value === null || typeof value !== "object" || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1));
+}
+function digest(value) {
+  const text3 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
+  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
+}
+var import_node_crypto;
+var init_digest = __esm({
+  "src/pipeline/evidence/digest.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+  }
+});
+
+// src/pipeline/evidence/schema.ts
+var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, stageRecord, evidenceFile;
+var init_schema = __esm({
+  "src/pipeline/evidence/schema.ts"() {
+    "use strict";
+    z = __toESM(require("./vendor/zod.cjs"), 1);
+    EVIDENCE_VERSION = 1;
+    list = (item) => z._default(z.array(item), () => []);
+    consent = z.looseObject({
+      by: z.enum(["person", "auto"]),
+      at: z.string(),
+      /** A hash of what was agreed to, where a later edit can go beyond it. */
+      scope: z.optional(z.string())
+    });
+    checkResult = z.looseObject({
+      code: z.string(),
+      status: z.enum(["passed", "failed", "not-run"]),
+      reason: z.optional(z.string()),
+      waived: z.optional(z.boolean()),
+      /** It kept the gate shut. */
+      blocking: z.optional(z.boolean())
+    });
+    attempt = z.looseObject({
+      at: z.string(),
+      /** `blocked` is a fault of the environment. `reset` is a person's decision to try again. */
+      outcome: z.enum(["passed", "failed", "blocked", "reset"]),
+      fingerprint: z.optional(z.string())
+    });
+    diagnostic = z.object({
+      severity: z.enum(["error", "strict", "warning"]),
+      code: z.string(),
+      file: z.string(),
+      line: z.number(),
+      message: z.string(),
+      fix: z.string()
+    });
+    waiver = z.looseObject({ code: z.string(), reason: z.string(), at: z.string() });
+    frozenModel = z.looseObject({
+      name: z.string(),
+      creation_file: z.string(),
+      creation_function: z.string(),
+      needs_extraction: z.boolean()
+    });
+    stageRecord = z.looseObject({
+      checks: list(checkResult),
+      attempts: list(attempt),
+      /** Of the latest attempt. */
+      findings: list(diagnostic),
+      passed: z.optional(z.looseObject({ at: z.string(), files: z.record(z.string(), z.string()) })),
+      approval: z.optional(consent),
+      skipped: z.optional(consent),
+      waivers: list(waiver),
+      remarks: list(z.string()),
+      /** The person asked for changes, and no agent's work has passed the gate since. */
+      revising: z.optional(z.boolean()),
+      /** Files that changed after the gate passed, and that still pass. */
+      edits: list(z.string()),
+      /** What the gate saw that the person should know. */
+      notes: list(z.string()),
+      /** Audit only: the independent models as they were approved. */
+      baseline: z.optional(z.array(frozenModel)),
+      /** Audit only: the person said that the app does store data. */
+      skipDeclined: z.optional(z.boolean()),
+      /** Tests only: the budget, where a person lowered it. */
+      budget: z.optional(z.number())
+    });
+    evidenceFile = z.looseObject({
+      version: z.literal(EVIDENCE_VERSION),
+      runId: z.string(),
+      startedAt: z.string(),
+      steps: z.record(z.string(), z.record(z.string(), z.unknown()))
+    });
+  }
+});
+
+// src/pipeline/evidence/read.ts
+function sealOf(runId, id, record3) {
+  return digest([runId, id, record3]).slice(0, 32);
+}
+function readEvidence(root) {
+  if (!exists(root, PATHS.evidence)) return void 0;
+  const { value, diagnostics } = readWith(root, PATHS.evidence, readJson);
+  const version = value?.data?.version;
+  if (typeof version === "number" && version > EVIDENCE_VERSION) {
+    const message = `A newer Test Planner wrote this file (format ${version}).`;
+    throw new CannotRun({ code: "evidence.newer", file: PATHS.evidence, message, fix: "Update the plugin." });
+  }
+  const parsed = evidenceFile.safeParse(value?.data);
+  if (!parsed.success) {
+    throw new Refusal({
+      code: "evidence.unreadable",
+      file: PATHS.evidence,
+      line: diagnostics[0]?.line,
+      message: `This is not evidence that the runtime wrote. ${diagnostics[0]?.message ?? ""}`.trim(),
+      fix: "Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again."
+    });
+  }
+  const { steps: stored, ...header } = parsed.data;
+  const forged = [];
+  const open = (id) => {
+    if (!stored[id]) return emptyRecord();
+    const { seal, ...claims } = stored[id];
+    const record3 = stageRecord.safeParse(claims);
+    if (record3.success && seal === sealOf(header.runId, id, claims)) return record3.data;
+    forged.push(id);
+    return emptyRecord();
+  };
+  const steps = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)]));
+  return { header, steps, forged };
+}
+var emptyRecord;
+var init_read = __esm({
+  "src/pipeline/evidence/read.ts"() {
+    "use strict";
+    init_paths();
+    init_json();
+    init_errors();
+    init_files();
+    init_stages();
+    init_digest();
+    init_schema();
+    emptyRecord = () => stageRecord.parse({});
+  }
+});
+
+// src/pipeline/progress.ts
+function isApproved(stage, record3) {
+  return record3.passed !== void 0 && (record3.approval !== void 0 || stage.id === "tests");
+}
+function isSettled({ steps }, stage) {
+  return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
+}
+function blockerOf(evidence, stage) {
+  return stagesBefore(stage).find((earlier) => !isSettled(evidence, earlier));
+}
+var init_progress = __esm({
+  "src/pipeline/progress.ts"() {
+    "use strict";
+    init_stages();
+  }
+});
+
+// src/pipeline/write-rights.ts
+function writeRefusal(root, file) {
+  const path = file.toLowerCase();
+  const runtimeOnly = `Only the runtime writes ${file}. A step is finished with \`test-planner complete STEP\`.`;
+  if (path === PATHS.evidence || path.startsWith(`${PATHS.local}/`)) return runtimeOnly;
+  const evidence = readEvidence(root);
+  if (!evidence) return void 0;
+  if (path === PATHS.failure || SENTINEL.test(path)) return runtimeOnly;
+  const kind = artifactKind(file) ?? (path.startsWith(`${PATHS.tests}/`) ? "test" : void 0);
+  if (!kind) return void 0;
+  const stage = STAGES.find(({ opens }) => opens.includes(kind));
+  if (!stage) return runtimeOnly;
+  if (evidence.steps[stage.id].skipped) return `${file} belongs to ${stageName(stage)}, which was skipped.`;
+  const blocker = blockerOf(evidence, stage);
+  return blocker && `${file} belongs to ${stageName(stage)}, and ${stageName(blocker)} is not yet finished and approved.`;
+}
+var SENTINEL;
+var init_write_rights = __esm({
+  "src/pipeline/write-rights.ts"() {
+    "use strict";
+    init_kinds();
+    init_paths();
+    init_read();
+    init_progress();
+    init_stages();
+    SENTINEL = /^autonoma\/\.(step-\d-\w+|entity-audit-step2\.md|endpoint-(implemented|validated)|pipeline-complete)$/;
+  }
+});
+
+// validators/reading/fields.ts
+function matching(expected, test) {
+  return z2.unknown().check(z2.refine(test, { error: expected }));
+}
+function isText(value) {
+  return typeof value === "string" && value.trim() !== "";
+}
+function longText(least) {
+  return matching(
+    `text of at least ${least} characters`,
+    (value) => isText(value) && [...value.trim()].length >= least
+  );
+}
+function asText(value) {
+  if (value instanceof Date) return String(value.toJSON()).replace("T00:00:00.000Z", "");
+  if (value === null || value === void 0) return "";
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+function asInteger(value) {
+  return Number.isInteger(value) || typeof value === "boolean" ? Number(value) : void 0;
+}
+function integer(least = Number.NEGATIVE_INFINITY) {
+  const expected = Number.isFinite(least) ? `a whole number, at least ${least}` : "a whole number";
+  return z2.pipe(
+    matching(expected, (value) => (asInteger(value) ?? Number.NaN) >= least),
+    z2.transform(Number)
+  );
+}
+function nonEmptyList(item) {
+  return z2.array(item).check(z2.refine((items) => items.length > 0, { error: "a list with at least one entry" }));
+}
+function isHttpUrl(value) {
+  return typeof value === "string" && /^https?:\/\/[^\s/?#]/i.test(value.trim());
+}
+var z2, text, flag, present, label, count, positiveCount, httpUrl;
+var init_fields = __esm({
+  "validators/reading/fields.ts"() {
+    "use strict";
+    z2 = __toESM(require("./vendor/zod.cjs"), 1);
+    text = matching("text that is not blank", isText);
+    flag = z2.boolean();
+    present = matching("a value", (value) => value !== void 0);
+    label = z2.pipe(
+      matching("text", (value) => value !== void 0),
+      z2.transform(asText)
+    );
+    count = integer(0);
+    positiveCount = integer(1);
+    httpUrl = matching("an absolute http or https URL", isHttpUrl);
+  }
+});
+
+// validators/reading/schema.ts
+function checkSchema(schema11, document, codePrefix, path = []) {
+  let result;
+  try {
+    result = schema11.safeParse(valueAt(document.data, path));
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    const [message, fix] = ["There are too many faults to list.", "Compare the file with its documented format."];
+    return refused(error({ code: "file.too-many-faults", file: document.file, message, fix }));
+  }
+  if (result.success) return validated(result.data, []);
+  const diagnostics = result.error.issues.flatMap((issue) => explain(issue, path, document, codePrefix));
+  return { value: void 0, diagnostics };
+}
+function fieldName(path) {
+  const parts = path.map((key) => typeof key === "number" ? `[${key}]` : `.${String(key)}`);
+  return path.length > 0 ? `\`${parts.join("").replace(/^\./, "")}\`` : "The content";
+}
+function explain(issue, base, document, prefix) {
+  const path = [...base, ...issue.path];
+  const report = (code, at, says2, fix) => {
+    const message = `${fieldName(at)} ${says2}.`;
+    return error({ code: `${prefix}.${code}`, file: document.file, line: document.lineOf(at), message, fix });
+  };
+  if (issue.code === "unrecognized_keys") {
+    const fix = "Remove it, or correct its spelling.";
+    return issue.keys.map((key) => report("unknown-field", [...path, key], "is not a known field", fix));
+  }
+  const found = valueAt(document.data, path);
+  const expected = expectation(issue);
+  if (found === void 0) return [report("missing-field", path, "is missing", `Add it: ${expected}.`)];
+  const needsQuotes = expected.startsWith("text") && (found instanceof Date || /number|boolean/.test(typeof found));
+  const says = `must be ${expected}, but it is ${describe(found, issue.code === "invalid_value")}`;
+  return [report("invalid-field", path, says, needsQuotes ? "Put the value in quotes." : `Make it ${expected}.`)];
+}
+function expectation(issue) {
+  if (issue.message !== NO_MESSAGE) return issue.message;
+  switch (issue.code) {
+    case "invalid_type":
+      return TYPE_NAMES[issue.expected] ?? "a value";
+    case "invalid_value":
+      return oneOf(issue.values);
+    case "too_small":
+      if (issue.origin === "array") return `a list of ${issue.minimum} or more entries`;
+      return issue.origin === "string" ? `text of ${issue.minimum} or more characters` : `at least ${issue.minimum}`;
+    case "too_big":
+      return `at most ${issue.maximum}`;
+    case "invalid_union": {
+      if ("options" in issue && Array.isArray(issue.options)) return oneOf(issue.options);
+      const forms = issue.errors.flatMap(([first]) => first?.path.length === 0 ? [expectation(first)] : []);
+      return forms.length > 0 && forms.length === issue.errors.length ? forms.join(", or ") : "in a documented form";
+    }
+    default:
+      return "in a documented form";
+  }
+}
+function oneOf(values) {
+  const shown = values.map((value) => JSON.stringify(value)).join(", ");
+  return values.length === 1 ? shown : `one of ${shown}`;
+}
+function describe(value, quote) {
+  if (value === null) return "empty";
+  if (Array.isArray(value)) return value.length > 0 ? "a list" : "an empty list";
+  if (value instanceof Date) return "a date";
+  if (isMapping(value)) return Object.keys(value).length > 0 ? "a mapping" : "an empty mapping";
+  if (typeof value !== "string") return typeof value === "object" ? "another kind of value" : String(value);
+  if (value.trim() === "") return "blank";
+  return quote ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
+}
+var TYPE_NAMES, NO_MESSAGE;
+var init_schema2 = __esm({
+  "validators/reading/schema.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    TYPE_NAMES = {
+      string: "text",
+      number: "a number",
+      int: "a whole number",
+      boolean: "true or false",
+      array: "a list",
+      object: "a mapping",
+      record: "a mapping"
+    };
+    NO_MESSAGE = "Invalid input";
+  }
+});
+
+// validators/reading/checker.ts
+function checkDocument(read, prefix, rules) {
+  if (!read.value) return { value: void 0, diagnostics: read.diagnostics };
+  const check2 = new Checker(read.value, prefix);
+  const value = rules(check2, read.value);
+  const diagnostics = [...read.diagnostics, ...check2.diagnostics].sort((a, b) => a.line - b.line);
+  return validated(value && { ...value, lineOf: read.value.lineOf }, diagnostics);
+}
+function neverCheckedBefore({ value, diagnostics }, salvage) {
+  const softened = diagnostics.map(
+    (item) => item.severity === "error" && !LIMIT_CODES.includes(item.code) ? { ...item, severity: "strict" } : item
+  );
+  return validated(value ?? salvage(), softened);
+}
+function lengthOf(list2) {
+  return Array.isArray(list2) && list2.length > 0 ? list2.length : void 0;
+}
+var z3, Checker, LIMIT_CODES;
+var init_checker = __esm({
+  "validators/reading/checker.ts"() {
+    "use strict";
+    init_diagnostic();
+    z3 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_document();
+    init_fields();
+    init_schema2();
+    Checker = class {
+      constructor(document, prefix) {
+        this.document = document;
+        this.prefix = prefix;
+      }
+      document;
+      prefix;
+      diagnostics = [];
+      at(...path) {
+        return valueAt(this.document.data, path);
+      }
+      /** The mappings in the list at this path. What else it holds is for a schema to report. */
+      entries(...path) {
+        const list2 = this.at(...path);
+        if (!Array.isArray(list2)) return [];
+        return list2.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
+      }
+      report(severity, rule, path, message, fix) {
+        const { file, lineOf } = this.document;
+        this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file, line: lineOf(path), message, fix });
+      }
+      parse(schema11, path = [], severity = "error") {
+        const { value, diagnostics } = checkSchema(schema11, this.document, this.prefix, path);
+        for (const diagnostic2 of diagnostics) this.diagnostics.push({ ...diagnostic2, severity });
+        return value;
+      }
+      /** An optional field that v1.14.1 ignored, so that a wrong value is no error. */
+      extra(schema11, path) {
+        return this.at(...path) === null ? void 0 : this.parse(z3.optional(schema11), path, "strict");
+      }
+      /** An optional list that v1.14.1 ignored. Its sound entries are kept. */
+      extraList(item, path) {
+        const list2 = this.extra(z3.array(z3.unknown()), path) ?? [];
+        return list2.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
+      }
+      expectCount(path, actual, counted, severity = "error") {
+        const stated = asInteger(this.at(...path));
+        if (stated === void 0 || actual === void 0 || stated === actual) return;
+        const message = `${fieldName(path)} is ${stated}, but ${counted} is ${actual}.`;
+        this.report(severity, "wrong-count", path, message, `Set it to ${actual}.`);
+      }
+      expectUnique(entries, key) {
+        const firsts = /* @__PURE__ */ new Map();
+        for (const { path, fields } of entries) {
+          const name = fields[key];
+          if (typeof name !== "string") continue;
+          const first = firsts.get(name);
+          if (!first) firsts.set(name, [...path, key]);
+          else {
+            const message = `"${name}" is already listed on line ${this.document.lineOf(first)}.`;
+            this.report("strict", "duplicate-name", [...path, key], message, "Merge the two entries, or rename one.");
+          }
+        }
+      }
+      expectCore(list2) {
+        const entries = this.entries(list2);
+        if (entries.length === 0 || !entries.every(({ fields }) => !fields.core)) return;
+        const fix = "Set `core` to true where a silent failure would drive users away.";
+        this.report("error", "no-core", [list2], `No entry of \`${list2}\` is core.`, fix);
+      }
+    };
+    LIMIT_CODES = ["file.too-large", "file.too-deep", "yaml.aliases"];
+  }
+});
+
+// validators/reading/yaml-legacy.ts
+function indentContinuations(text3) {
+  let [quote, brackets, indent] = ["", 0, 0];
+  let inBlockScalar = false;
+  function scan(line, from) {
+    for (const { 0: mark, index } of line.slice(from).matchAll(FLOW_MARK)) {
+      const startsValue = index === 0 || /[\s[{,:]/.test(line.charAt(from + index - 1));
+      if (quote) quote = mark === quote || quote === "'" && mark === "\\'" ? "" : quote;
+      else if (mark === "#") return;
+      else if ((mark === '"' || mark === "'") && startsValue) quote = mark;
+      else if (mark === "[" || mark === "{") brackets += 1;
+      else if (mark === "]" || mark === "}") brackets -= 1;
+      if (!quote && brackets <= 0) return;
+    }
+  }
+  const lines = text3.split("\n").map((line) => {
+    const own = line.search(/[^ ]/);
+    if (own === -1 || inBlockScalar && own > indent) return line;
+    if (quote || brackets > 0) {
+      scan(line, 0);
+      return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
+    }
+    const [start = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
+    [indent, brackets, inBlockScalar] = [lead.length, 0, opener === "|" || opener === ">"];
+    if (opener && !inBlockScalar) scan(line, start.length - 1);
+    return line;
+  });
+  return lines.join("\n");
+}
+var STILL_TEXT, LEGACY_TYPES, VALUE_START, FLOW_MARK;
+var init_yaml_legacy = __esm({
+  "validators/reading/yaml-legacy.ts"() {
+    "use strict";
+    STILL_TEXT = String.raw`(?:[yYnN]|[-+]?0[0-7_]*[89][\d_]*|[-+]?[\d_]*[eE][-+]?\d+|[-+]?[\d_.]+[eE]\d+|[-+]?\.)$`;
+    LEGACY_TYPES = {
+      schema: "yaml-1.1",
+      customTags: (tags) => tags.map(
+        (tag) => typeof tag === "object" && "test" in tag && tag.test ? { ...tag, test: new RegExp(`^(?!${STILL_TEXT})(?:${tag.test.source})`) } : tag
+      )
+    };
+    VALUE_START = /^( *(?:- +)*)(?:[\w"'][^:]*: +)?(["'[{|>])/;
+    FLOW_MARK = /\\.|''|["'[\]{}]|(?<=^|\s)#/g;
+  }
+});
+
+// validators/reading/yaml-limits.ts
+function checkExpansion(root, file, lineAt) {
+  const anchors = /* @__PURE__ */ new Map();
+  let [aliases, repeated] = [0, 0];
+  let fault;
+  const lineOf = (node) => lineAt(node.range?.[0] ?? 0);
+  function refuse2(node, code, message, fix = "Write the values out in full.") {
+    fault ??= error({ code, file, line: lineOf(node), message, fix });
+  }
+  function follow2(alias, name) {
+    const target = anchors.get(name);
+    aliases += 1;
+    repeated += target?.size ?? 0;
+    if (!target) {
+      refuse2(alias, "yaml.syntax", "This alias names no anchor.", "Put a value that starts with * in quotes.");
+    } else if (target.size === void 0) {
+      refuse2(alias, "yaml.aliases", "This alias stands inside the value that it names.");
+    } else if (aliases > LIMITS.yamlAliases) {
+      refuse2(alias, "yaml.aliases", `There are more than ${LIMITS.yamlAliases} YAML aliases.`);
+    } else if (repeated > LIMITS.markdownBytes) {
+      refuse2(alias, "yaml.aliases", `The aliases repeat more than ${LIMITS.markdownBytes} characters.`, "Use fewer.");
+    }
+    return { size: 1, depth: 0, ...target };
+  }
+  function measure(node) {
+    if (fault || !(0, import_yaml.isNode)(node)) return { size: 1, depth: 0 };
+    if ((0, import_yaml.isAlias)(node)) return follow2(node, node.source);
+    const anchored = {};
+    if (node.anchor) anchors.set(node.anchor, anchored);
+    const extent = (0, import_yaml.isScalar)(node) ? { size: 1 + (node.source?.length ?? 0), depth: 0 } : { size: 1, depth: 1 };
+    for (const item of (0, import_yaml.isCollection)(node) ? node.items : []) {
+      if ((0, import_yaml.isPair)(item) && (0, import_yaml.isCollection)(item.key)) {
+        const fix = 'Put a value that starts with a brace, such as "{{token}}", in quotes.';
+        refuse2(item.key, "yaml.syntax", "A mapping or a list stands where a key belongs.", fix);
+      }
+      for (const { size, depth } of ((0, import_yaml.isPair)(item) ? [item.key, item.value] : [item]).map(measure)) {
+        extent.size += size;
+        extent.depth = Math.max(extent.depth, depth + 1);
+      }
+    }
+    if (extent.depth > LIMITS.nesting) fault ??= tooDeep(file, lineOf(node));
+    return Object.assign(anchored, extent);
+  }
+  measure(root);
+  return fault;
+}
+var import_yaml;
+var init_yaml_limits = __esm({
+  "validators/reading/yaml-limits.ts"() {
+    "use strict";
+    import_yaml = require("./vendor/yaml.cjs");
+    init_diagnostic();
+    init_limits();
+  }
+});
+
+// validators/reading/yaml.ts
+function parseYaml(text3, file, firstLine, types) {
+  const asWritten = parseOnce(text3, file, firstLine, types);
+  const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
+  const pasted = isBroken || typeof asWritten.value?.data === "string" ? text3.search(NO_BREAK_SPACE) : -1;
+  if (pasted !== -1) {
+    const [line, message] = [lineFinder(text3, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
+    return refused(error({ code: "yaml.syntax", file, line, message, fix: "Replace each U+00A0 with a plain space." }));
+  }
+  if (!isBroken) return asWritten;
+  const indented = indentContinuations(text3);
+  const retried = indented === text3 ? asWritten : parseOnce(indented, file, firstLine, types);
+  return retried.value ? retried : asWritten;
+}
+function parseOnce(source, file, firstLine, types) {
+  const lineAt = lineFinder(source, firstLine);
+  const syntax = (offset, cause, fix = QUOTE) => {
+    const line = lineAt(Math.min(offset, source.trimEnd().length));
+    return refused(error({ code: "yaml.syntax", file, line, message: `This is not valid YAML: ${cause}.`, fix }));
+  };
+  const parser = new import_yaml2.Parser();
+  const tokens = [];
+  for (const lexeme of new import_yaml2.Lexer().lex(source)) {
+    tokens.push(...parser.next(lexeme));
+    if (parser.stack.length > LIMITS.nesting + 2) return refused(tooDeep(file, lineAt(parser.offset)));
+    if (tokens.at(-1)?.type === "error") break;
+  }
+  tokens.push(...parser.end());
+  const composer = new import_yaml2.Composer({ ...types, uniqueKeys: false, merge: true, logLevel: "error" });
+  const [first, second] = composer.compose(tokens, true, source.length);
+  const tree = first;
+  const [fault] = [...tree.errors, ...tree.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
+  if (fault) return syntax(fault.pos[0], fault.message.slice(0, 120), FIXES[fault.code]);
+  if (second) return syntax(second.range[0], "a second document starts here", "Remove the --- or ... line.");
+  const excess = checkExpansion(tree.contents, file, lineAt);
+  if (excess) return refused(excess);
+  const root = tree.contents;
+  const lineOf = (path) => lineAt(offsetOf(root, path));
+  try {
+    return validated({ file, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source }, []);
+  } catch (cause) {
+    return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
+  }
+}
+function isFault({ name, code, message }) {
+  if (name === "YAMLWarning") return code === "TAG_RESOLVE_FAILED";
+  return !message.startsWith("Comments must be separated");
+}
+function childOf(node, key) {
+  if ((0, import_yaml2.isSeq)(node)) return typeof key === "number" ? [node.items[key], node.items[key]] : void 0;
+  if (!(0, import_yaml2.isMap)(node)) return void 0;
+  if (!keyIndexes.has(node)) {
+    const names = node.items.map(({ key: key2, value }) => [String((0, import_yaml2.isScalar)(key2) ? key2.value : ""), [key2, value]]);
+    keyIndexes.set(node, new Map(names));
+  }
+  return keyIndexes.get(node)?.get(String(key));
+}
+function offsetOf(root, path) {
+  let node = root;
+  let offset = (0, import_yaml2.isNode)(root) ? root.range?.[0] ?? 0 : 0;
+  for (const key of path) {
+    const [place, child] = childOf(node, key) ?? [];
+    if (!(0, import_yaml2.isNode)(place)) break;
+    [node, offset] = [child, place.range?.[0] ?? offset];
+  }
+  return offset;
+}
+var import_yaml2, NO_BREAK_SPACE, QUOTE, FIXES, keyIndexes;
+var init_yaml = __esm({
+  "validators/reading/yaml.ts"() {
+    "use strict";
+    import_yaml2 = require("./vendor/yaml.cjs");
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_limits();
+    init_yaml_legacy();
+    init_yaml_limits();
+    NO_BREAK_SPACE = /^ *(?:-|(?:- )?\w+:)?\u00A0/m;
+    QUOTE = 'Check the indentation, and put a value in quotes if it holds ": " or starts with a symbol.';
+    FIXES = {
+      TAB_AS_INDENT: "Indent with spaces.",
+      BAD_INDENT: "Start the entries of one list or mapping in the same column, and close every bracket.",
+      BAD_DQ_ESCAPE: "Double the backslash, or use single quotes.",
+      TAG_RESOLVE_FAILED: "Put a value that starts with ! in quotes."
+    };
+    keyIndexes = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// validators/reading/front-matter.ts
+function hasFrontMatter(text3) {
+  return text3.trimStart().startsWith("---");
+}
+function readFrontMatter(raw, file) {
+  const unreadable2 = checkSize(raw, file);
+  if (unreadable2) return refused(unreadable2);
+  const text3 = normaliseText(raw);
+  const { value: block, diagnostics } = readBlock(text3, file);
+  if (!block) return { value: void 0, diagnostics };
+  const body = text3.slice(block.end).replace(/^-+[ \t]*\n?/, "");
+  const bodyLine = lineFinder(text3)(text3.length - body.length);
+  return validated({ file, data: block.yaml.data ?? {}, lineOf: block.yaml.lineOf, body, bodyLine }, diagnostics);
+}
+function readLoosely(text3, file) {
+  return readFrontMatter(text3, file).value ?? { file, data: {}, lineOf: () => 1, body: normaliseText(text3), bodyLine: 1 };
+}
+function readBlock(text3, file) {
+  if (!hasFrontMatter(text3)) {
+    return refused(error({ code: "front-matter.missing", file, message: "There is no front matter.", fix: FENCES }));
+  }
+  const lineAt = lineFinder(text3);
+  const start = text3.indexOf("---") + 3;
+  const restOfLine = (offset) => (text3.slice(offset).split("\n", 1)[0] ?? "").trim();
+  const fenceFinding = (offset, code, message) => ({
+    code: `front-matter.${code}`,
+    file,
+    line: lineAt(offset),
+    message,
+    fix: FENCES
+  });
+  function readUpTo(end) {
+    const { value: yaml, diagnostics } = parseOrRecall(text3.slice(start, end), file, lineAt(start));
+    if (!yaml) return { value: void 0, diagnostics };
+    if (yaml.data !== null && !isMapping(yaml.data)) {
+      const finding = fenceFinding(start, "not-a-mapping", "The front matter is not a set of fields.");
+      return refused(error({ ...finding, fix: "Write one `name: value` on each line." }));
+    }
+    const loose = restOfLine(start) ? [start] : [];
+    if (text3[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
+    const findings = loose.map((offset) => fenceFinding(offset, "fence", "This --- is not alone on its line."));
+    return validated({ yaml, start, end }, findings.map(strict));
+  }
+  if (/^[a-z]+$/i.test(restOfLine(start))) {
+    return refused(error(fenceFinding(start, "language", "Front matter is YAML, and its fence names no language.")));
+  }
+  const close = text3.indexOf("\n---", start) + 1;
+  const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start, "unclosed", "The front matter is never closed.")));
+  if (fenced.value) return fenced;
+  const anywhere = text3.indexOf("---", start);
+  const mayClose = anywhere !== -1 && anywhere !== close && (!close || !restOfLine(anywhere + 3));
+  const legacy = mayClose ? readUpTo(anywhere) : fenced;
+  return legacy.value ? legacy : fenced;
+}
+function parseOrRecall(source, file, firstLine) {
+  if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
+    const parsed = parseBlock(source, file, firstLine);
+    if (!parsed.value) return parsed;
+    lastParsed = { source, firstLine, yaml: parsed.value };
+  }
+  return validated({ ...lastParsed.yaml, file, data: structuredClone(lastParsed.yaml.data) }, []);
+}
+function parseBlock(source, file, firstLine) {
+  const parse = () => parseYaml(source, file, firstLine, LEGACY_TYPES);
+  const javascript = () => {
+    throw new Error("Front matter is never executed.");
+  };
+  const compact = source.replace(/\s{2,}/g, " ");
+  const { data } = (0, import_gray_matter.default)(`---
+${compact}
+---`, { language: "yaml", engines: { yaml: parse, javascript } });
+  return "diagnostics" in data ? data : parse();
+}
+var import_gray_matter, FENCES, lastParsed;
+var init_front_matter = __esm({
+  "validators/reading/front-matter.ts"() {
+    "use strict";
+    import_gray_matter = __toESM(require("./vendor/gray-matter.cjs"), 1);
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_limits();
+    init_yaml();
+    init_yaml_legacy();
+    FENCES = "Put the fields between two lines that hold only ---, at the top of the file.";
+  }
+});
+
+// validators/reading/edit-front-matter.ts
+function setFrontMatter(original, values) {
+  const wanted = Object.entries(values).filter(([, value]) => value !== void 0);
+  if (wanted.length === 0 || original.length > LIMITS.markdownBytes) return original;
+  const clean = normaliseText(original);
+  if (!hasFrontMatter(clean)) return restoreForm(`---
+${write(Object.fromEntries(wanted))}---
+${clean}`, original);
+  const edited = setKeys(clean, wanted);
+  return edited === clean ? original : restoreForm(edited, original);
+}
+function repairFrontMatter(text3, compute) {
+  const { value } = readFrontMatter(text3, "");
+  if (!value) return text3;
+  const differs = ([key, wanted]) => valueAt(value.data, [key]) !== wanted;
+  return setFrontMatter(text3, Object.fromEntries(Object.entries(compute(value.data)).filter(differs)));
+}
+function setKeys(text3, wanted) {
+  const block = readBlock(text3, "").value;
+  if (!block) return text3;
+  const { yaml, start, end } = block;
+  const changes = wanted.filter(([key, value]) => !(0, import_node_util.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
+  if (changes.length === 0) return text3;
+  const expected = { ...yaml.data, ...Object.fromEntries(changes) };
+  const withYaml = (source) => text3.slice(0, start) + source + text3.slice(end);
+  const placeOf = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
+  const edits = changes.toSorted(([a], [b]) => placeOf(b) - placeOf(a));
+  const spliced = withYaml(
+    edits.reduce((source, [key, value]) => splice({ ...yaml, source }, key, value), yaml.source)
+  );
+  return (0, import_node_util.isDeepStrictEqual)(readBlock(spliced, "").value?.yaml.data, expected) ? spliced : withYaml(`
+${write(expected)}`);
+}
+function rangeOf({ root }, key) {
+  const pair = ((0, import_yaml4.isMap)(root) ? root.items : []).findLast((item) => (0, import_yaml4.isScalar)(item.key) && item.key.value === key);
+  return (0, import_yaml4.isNode)(pair?.key) && (0, import_yaml4.isNode)(pair.value) ? [pair.key.range?.[0], pair.value.range?.[1]] : void 0;
+}
+function splice(yaml, key, value) {
+  const { root, source } = yaml;
+  const top = (0, import_yaml4.isNode)(root) ? root.range?.[0] ?? 0 : 0;
+  const indent = (0, import_yaml4.isMap)(root) && root.items.length > 0 ? " ".repeat(top - source.lastIndexOf("\n", top) - 1) : "";
+  const entry = write({ [key]: value }).slice(0, -1).replaceAll("\n", `
+${indent}`);
+  const range = rangeOf(yaml, key);
+  if (!range) return `${source}${source.endsWith("\n") ? "" : "\n"}${indent}${entry}
+`;
+  return source.slice(0, range[0]) + entry + source.slice(source.slice(0, range[1]).trimEnd().length);
+}
+var import_node_util, import_yaml4, write;
+var init_edit_front_matter = __esm({
+  "validators/reading/edit-front-matter.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    import_yaml4 = require("./vendor/yaml.cjs");
+    init_decode();
+    init_document();
+    init_front_matter();
+    init_limits();
+    write = (value) => (0, import_yaml4.stringify)(value, { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false });
+  }
+});
+
+// validators/knowledge.ts
+var knowledge_exports = {};
+__export(knowledge_exports, {
+  repairKnowledge: () => repairKnowledge,
+  validateKnowledge: () => validateKnowledge
+});
+function validateKnowledge(source, file) {
+  return checkDocument(readFrontMatter(source, file), "knowledge", (check2, { body, bodyLine }) => {
+    const parsed = check2.parse(schema);
+    const flows = check2.entries("core_flows");
+    check2.expectCore("core_flows");
+    check2.expectUnique(flows, "feature");
+    for (const path of [["app_name"], ...flows.map(({ path: path2 }) => [...path2, "feature"])]) {
+      if (check2.at(...path) !== void 0) check2.parse(text, path, "strict");
+    }
+    const core = flows.filter(({ fields }) => fields.core === true).length;
+    if (core > MOST_CORE_FLOWS) {
+      const fix = `Keep \`core: true\` for the ${MOST_CORE_FLOWS} or fewer that matter most.`;
+      check2.report("warning", "many-core", ["core_flows"], `${core} flows are core, so each gets few tests.`, fix);
+    }
+    const admin = flows.map(({ path }) => check2.extra(flag, [...path, "admin"]));
+    const stores_data = check2.extra(flag, ["stores_data"]) ?? true;
+    if (!parsed) return void 0;
+    const core_flows = parsed.core_flows.map((entry, index) => ({ ...entry, admin: admin[index] ?? false }));
+    return { ...parsed, core_flows, stores_data, body, bodyLine };
+  });
+}
+function repairKnowledge(source, { skillCount }) {
+  return repairFrontMatter(source, (data) => ({
+    feature_count: lengthOf(valueAt(data, ["core_flows"])),
+    skill_count: Math.max(1, skillCount)
+  }));
+}
+var z4, MOST_CORE_FLOWS, flow, schema;
+var init_knowledge = __esm({
+  "validators/knowledge.ts"() {
+    "use strict";
+    init_checker();
+    init_document();
+    init_edit_front_matter();
+    init_fields();
+    init_front_matter();
+    z4 = __toESM(require("./vendor/zod.cjs"), 1);
+    MOST_CORE_FLOWS = 4;
+    flow = z4.object({ feature: label, description: label, core: flag });
+    schema = z4.object({
+      app_name: label,
+      app_description: longText(20),
+      core_flows: nonEmptyList(flow),
+      feature_count: positiveCount,
+      skill_count: positiveCount
+    });
+  }
+});
+
+// validators/config.ts
+var config_exports = {};
+__export(config_exports, {
+  isAppUrl: () => isAppUrl,
+  validateConfig: () => validateConfig
+});
+function isAppUrl(text3) {
+  if (!/^https?:\/\/\S+$/i.test(text3) || !URL.canParse(text3)) return false;
+  const { username, password } = new URL(text3);
+  return !username && !password;
+}
+function validateConfig(source, file) {
+  const { value: document, diagnostics } = readJson(source, file);
+  if (!document) return { value: void 0, diagnostics };
+  const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
+  const unknown6 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
+    const message = `${fieldName([key])} is not a setting, and is ignored.`;
+    return warning({ code: "config.unknown-field", file, line: document.lineOf([key]), message, fix });
+  });
+  const checked = checkSchema(configSchema, document, "config");
+  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown6]);
+}
+var z5, isUrlPath, isInsideProject, text2, FIELDS, configSchema;
+var init_config = __esm({
+  "validators/config.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_json();
+    init_schema2();
+    z5 = __toESM(require("./vendor/zod.cjs"), 1);
+    isUrlPath = (text3) => /^\/(?![/\\])\S*$/.test(text3);
+    isInsideProject = (text3) => text3 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text3) && !text3.split(/[/\\]/).includes("..");
+    text2 = (test, error2) => z5.pipe(
+      z5.string({ error: error2 }),
+      z5.transform((value) => value.trim())
+    ).check(z5.refine(test, { error: error2 }));
+    FIELDS = {
+      start: z5.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
+      baseUrl: z5.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
+      endpoint: z5.optional(
+        text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
+      ),
+      envFiles: z5.optional(z5.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
+      privatePage: z5.optional(text2(isUrlPath, 'a path such as "/settings"'))
+    };
+    configSchema = z5.object(FIELDS);
+  }
+});
+
+// validators/skill.ts
+var skill_exports = {};
+__export(skill_exports, {
+  validateSkill: () => validateSkill
+});
+function validateSkill(source, file) {
+  const fileName = file.replace(/^.*[\\/]|\.md$/gi, "");
+  const checked = checkDocument(readSkill(source, file), "skill", (check2, { body, bodyLine }) => {
+    if (body.trim() === "") {
+      const fix = "Say where it starts, number its steps, and say how one knows that it worked.";
+      check2.report("strict", "no-steps", [], "The skill has nothing after its front matter.", fix);
+    }
+    const name = check2.extra(text, ["name"]) ?? fileName;
+    return { name, description: check2.extra(text, ["description"]), body, bodyLine };
+  });
+  return neverCheckedBefore(checked, () => {
+    const { body, bodyLine, lineOf } = readLoosely(source, file);
+    return { name: fileName, body, bodyLine, lineOf };
+  });
+}
+function readSkill(source, file) {
+  if (hasFrontMatter(source)) return readFrontMatter(source, file);
+  const unreadable2 = checkSize(source, file);
+  return unreadable2 ? refused(unreadable2) : validated(readLoosely(source, file), []);
+}
+var init_skill = __esm({
+  "validators/skill.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_checker();
+    init_document();
+    init_fields();
+    init_front_matter();
+    init_limits();
+  }
+});
+
+// validators/reading/edit-json.ts
+function setJsonFields(original, data, values) {
+  const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(data, [key]), value));
+  if (changed.length === 0) return original;
+  const edited = changed.reduce((text3, [key, value]) => setKey(text3, key, value), normaliseText(original));
+  return restoreForm(edited, original);
+}
+function setKey(text3, key, value) {
+  const { children, end } = outlineJson(text3);
+  const entry = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
+  const existing = children?.get(key);
+  if (existing) return text3.slice(0, existing.offset) + entry + text3.slice(existing.end);
+  const members = text3.slice(0, end - 1).trimEnd();
+  const gap = /\{(\s*)/.exec(text3)?.[1] ?? "";
+  return `${members},${gap}${entry}${text3.slice(members.length)}`;
+}
+var import_node_util2;
+var init_edit_json = __esm({
+  "validators/reading/edit-json.ts"() {
+    "use strict";
+    import_node_util2 = require("node:util");
+    init_decode();
+    init_document();
+    init_json_outline();
+  }
+});
+
+// validators/features.ts
+var features_exports = {};
+__export(features_exports, {
+  repairFeatures: () => repairFeatures,
+  validateFeatures: () => validateFeatures
+});
+function validateFeatures(source, file) {
+  return checkDocument(readJson(source, file), "features", (check2) => {
+    const parsed = check2.parse(schema2);
+    const entries = check2.entries("features");
+    check2.expectCore("features");
+    check2.expectUnique(entries, "name");
+    check2.expectCount(["total_features"], lengthOf(check2.at("features")), "the number of features");
+    const extras = entries.map(({ path }) => ({
+      flow: check2.extra(text, [...path, "flow"]),
+      file: check2.extra(text, [...path, "file"])
+    }));
+    const skipped = check2.extraList(skippedRoute, ["skipped"]);
+    if (!parsed) return void 0;
+    return { ...parsed, features: parsed.features.map((entry, index) => ({ ...entry, ...extras[index] })), skipped };
+  });
+}
+function repairFeatures(source) {
+  const data = readJson(source, "").value?.data;
+  const features = valueAt(data, ["features"]);
+  if (!Array.isArray(features)) return source;
+  const countOf = (type) => features.filter((entry) => valueAt(entry, ["type"]) === type).length;
+  return setJsonFields(source, data, {
+    total_features: features.length,
+    total_routes: countOf("page"),
+    total_api_routes: countOf("api")
+  });
+}
+var z6, feature, skippedRoute, schema2;
+var init_features = __esm({
+  "validators/features.ts"() {
+    "use strict";
+    init_checker();
+    init_document();
+    init_edit_json();
+    init_fields();
+    init_json();
+    z6 = __toESM(require("./vendor/zod.cjs"), 1);
+    feature = z6.object({
+      name: text,
+      type: z6.enum(["page", "api", "flow", "component", "modal", "settings"]),
+      path: text,
+      core: flag
+    });
+    skippedRoute = z6.object({ path: text, reason: text });
+    schema2 = z6.object({
+      features: nonEmptyList(feature),
+      total_features: count,
+      total_routes: count,
+      total_api_routes: count
+    });
+  }
+});
+
+// validators/audit-ownership.ts
+function isIndependent(model) {
+  return flagOf(model) === true;
+}
+function checkOwnership(check2, entries) {
+  const models = linkModels(check2, entries);
+  const inCycle = /* @__PURE__ */ new Set();
+  for (const cycle2 of findCycles(models.filter(({ dependent }) => dependent))) {
+    const [first] = cycle2;
+    const message = `Ownership runs in a circle: ${[...cycle2, first].map(({ name }) => name).join(" -> ")}.`;
+    const fix = "Keep only the owners whose creation really makes the model.";
+    check2.report("strict", "ownership-cycle", [...first.path, "created_by"], message, fix);
+    for (const model of cycle2) inCycle.add(model);
+  }
+  const explained = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
+  for (const { owned } of explained) for (const model of owned) explained.add(model);
+  for (const { name, path } of models.filter((model) => !explained.has(model))) {
+    const fix = "Name its owner in `created_by`, make it independent, or move it to `skipped` with the reason.";
+    check2.report("strict", "no-independent-owner", path, `No independent model leads to "${name}".`, fix);
+  }
+}
+function linkModels(check2, entries) {
+  const models = entries.flatMap(({ path, fields }) => {
+    if (!isText(fields.name)) return [];
+    const mayLackOwners = fields.independently_created === void 0 && (fields.created_by ?? null) === null;
+    const faulty = !mayLackOwners && check2.entries(...path, "created_by").length === 0;
+    return [{ name: fields.name, path, dependent: flagOf(fields) === false, faulty, owners: [], owned: [] }];
+  });
+  const byName = new Map(models.map((model) => [model.name, model]));
+  for (const model of models) {
+    for (const { path, fields } of check2.entries(...model.path, "created_by")) {
+      const owner2 = fields.owner === model.name ? void 0 : byName.get(fields.owner);
+      if (owner2) {
+        model.owners.push(owner2);
+        owner2.owned.push(model);
+        continue;
+      }
+      model.faulty = true;
+      if (fields.owner === model.name) {
+        const fix = "Name the other model whose creation makes it, or remove the entry.";
+        check2.report("error", "own-owner", [...path, "owner"], `"${model.name}" is listed as its own owner.`, fix);
+      } else if (isText(fields.owner)) {
+        const message = `The owner "${fields.owner}" is not a model in this file.`;
+        check2.report("error", "unknown-owner", [...path, "owner"], message, "Correct the name, or add that model.");
+      }
+    }
+  }
+  return models;
+}
+function findCycles(dependents) {
+  const left = new Map(dependents.map((model) => [model, model.owners.filter(({ dependent }) => dependent).length]));
+  const free = dependents.filter((model) => left.get(model) === 0);
+  for (const model of free) {
+    left.delete(model);
+    for (const child of model.owned.filter((owned) => left.has(owned))) {
+      left.set(child, (left.get(child) ?? 0) - 1);
+      if (left.get(child) === 0) free.push(child);
+    }
+  }
+  const seen = /* @__PURE__ */ new Set();
+  return [...left.keys()].flatMap((start) => {
+    const walk = [];
+    let model = start;
+    for (; model && !seen.has(model); model = model.owners.find((owner2) => left.has(owner2))) {
+      seen.add(model);
+      walk.push(model);
+    }
+    return model && walk.includes(model) ? [walk.slice(walk.indexOf(model))] : [];
+  });
+}
+var flagOf;
+var init_audit_ownership = __esm({
+  "validators/audit-ownership.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    flagOf = (model) => valueAt(model, ["independently_created"]) ?? valueAt(model, ["has_creation_code"]);
+  }
+});
+
+// validators/audit.ts
+var audit_exports = {};
+__export(audit_exports, {
+  repairAudit: () => repairAudit,
+  validateAudit: () => validateAudit
+});
+function validateAudit(source, file) {
+  return checkDocument(readFrontMatter(source, file), "audit", (check2) => {
+    check2.parse(schema3);
+    const entries = check2.entries("models");
+    const models = entries.map((entry) => readModel(check2, entry));
+    const { model_count, factory_count } = countModels(check2.at());
+    check2.expectCount(["model_count"], model_count, "the number of models");
+    check2.expectCount(["factory_count"], factory_count, "the number of independent models", "warning");
+    check2.expectUnique([...entries, ...check2.entries("skipped")], "name");
+    checkOwnership(check2, entries);
+    return { models, skipped: check2.extraList(skippedModel, ["skipped"]) };
+  });
+}
+function repairAudit(source) {
+  return repairFrontMatter(source, countModels);
+}
+function countModels(data) {
+  const models = valueAt(data, ["models"]);
+  if (!Array.isArray(models)) return {};
+  return { model_count: lengthOf(models), factory_count: models.filter(isIndependent).length };
+}
+function readModel(check2, { path, fields }) {
+  const isLegacy = fields.independently_created === void 0 && fields.has_creation_code !== void 0;
+  const independent = check2.parse(flag, [...path, isLegacy ? "has_creation_code" : "independently_created"]);
+  if (independent && check2.parse(creation, path)) {
+    for (const key of ["creation_file", "creation_function"]) check2.parse(text, [...path, key], "strict");
+  }
+  const owners = independent === false ? nonEmptyList(owner) : z7.array(owner);
+  const mayLackOwners = isLegacy && (fields.created_by ?? null) === null;
+  return {
+    name: asText(fields.name),
+    independently_created: independent === true,
+    creation_file: isText(fields.creation_file) ? fields.creation_file : void 0,
+    creation_function: isText(fields.creation_function) ? fields.creation_function : void 0,
+    needs_extraction: check2.extra(flag, [...path, "needs_extraction"]) ?? false,
+    extracted_to: check2.extra(text, [...path, "extracted_to"]),
+    side_effects: Array.isArray(fields.side_effects) ? fields.side_effects.map(asText) : [],
+    created_by: mayLackOwners ? [] : check2.parse(owners, [...path, "created_by"]) ?? []
+  };
+}
+var z7, owner, skippedModel, schema3, creation;
+var init_audit = __esm({
+  "validators/audit.ts"() {
+    "use strict";
+    init_audit_ownership();
+    init_checker();
+    init_document();
+    init_edit_front_matter();
+    init_fields();
+    init_front_matter();
+    z7 = __toESM(require("./vendor/zod.cjs"), 1);
+    owner = z7.object({ owner: text, via: text, why: text });
+    skippedModel = z7.object({ name: text, reason: text });
+    schema3 = z7.object({
+      model_count: positiveCount,
+      factory_count: count,
+      models: nonEmptyList(z7.object({ name: text }))
+    });
+    creation = z7.object({
+      creation_file: z7.string(),
+      creation_function: z7.string(),
+      side_effects: z7.optional(z7.array(z7.unknown()))
+    });
+  }
+});
+
+// validators/scenario-data/report.ts
+function below(place, ...path) {
+  return (...rest) => place(...path, ...rest);
+}
+function quoted(text3) {
+  return JSON.stringify(text3.length > 60 ? `${text3.slice(0, 60)}\u2026` : text3);
+}
+var Report;
+var init_report = __esm({
+  "validators/scenario-data/report.ts"() {
+    "use strict";
+    init_diagnostic();
+    Report = class {
+      diagnostics = [];
+      seen = /* @__PURE__ */ new Set();
+      add(rule, line, message, fix) {
+        this.diagnostics.push(strict({ code: `scenarios.${rule}`, file: "", line, message, fix }));
+      }
+      /** True the first time only, so that a fault in a repeated record is not reported for each copy. */
+      isNew(...key) {
+        const before = this.seen.size;
+        return this.seen.add(key.join("\n")).size > before;
+      }
+    };
+  }
+});
+
+// validators/scenario-data/tokens.ts
+function isGenerator(name) {
+  return GENERATORS.includes(name);
+}
+function tokenNames(text3) {
+  return text3.includes("{{") ? Array.from(text3.matchAll(TOKEN), ([, name = ""]) => name) : [];
+}
+function replaceTokens(text3, lookUp) {
+  return text3.replace(TOKEN, (_token, name) => String(lookUp(name)));
+}
+function applyFormat(format, testRunId) {
+  return format.split(`{${RUN_ID}}`).join(testRunId);
+}
+function variableFault(name, variable2) {
+  if (variable2.strategy === "faker" && !isGenerator(variable2.generator)) {
+    const message2 = `The variable "${name}" names the generator "${variable2.generator}", which does not exist.`;
+    return { rule: "bad-generator", message: message2, fix: `Use one of ${GENERATORS.join(", ")}.` };
+  }
+  if (variable2.strategy !== "derived") return void 0;
+  const unknown6 = variable2.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
+  if (unknown6 === void 0) return void 0;
+  const message = `The format of the variable "${name}" holds ${unknown6}, which nothing fills in.`;
+  return { rule: "bad-format", message, fix: `Use only {${RUN_ID}} in a format.` };
+}
+var RUN_ID, SHORT_RUN_ID, PORTABLE_RUN_ID, GENERATORS, TOKEN, PLACEHOLDER;
+var init_tokens = __esm({
+  "validators/scenario-data/tokens.ts"() {
+    "use strict";
+    RUN_ID = "testRunId";
+    SHORT_RUN_ID = "testRunShortId";
+    PORTABLE_RUN_ID = { strategy: "derived", source: RUN_ID, format: `{${RUN_ID}}` };
+    GENERATORS = [
+      "person.firstName",
+      "person.lastName",
+      "company.name",
+      "lorem.words",
+      "internet.email"
+    ];
+    TOKEN = /\{\{(\w+)\}\}/g;
+    PLACEHOLDER = /\{(\w+)\}/g;
+  }
+});
+
+// validators/scenario-data/references.ts
+function refsIn(value) {
+  if (Array.isArray(value)) return value.flatMap(refsIn);
+  if (!isMapping(value)) return [];
+  return Object.hasOwn(value, "_ref") ? [value] : Object.values(value).flatMap(refsIn);
+}
+function checkReferences(rows, isWhole, report) {
+  const once = ({ entry }, field2, rule, message, fix) => {
+    if (report.isNew(rule, entry.id, field2)) report.add(rule, entry.place(field2), message, fix);
+  };
+  const byAlias = indexAliases(rows, once);
+  const links = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const found = [];
+    links.set(row, found);
+    for (const [field2, value] of Object.entries(row.fields)) {
+      for (const { _ref: alias } of refsIn(value)) {
+        const target = byAlias.get(alias);
+        if (target === row) {
+          const message = `The record ${quoted(alias)} refers to itself, but has no id until it is created.`;
+          once(row, field2, "self-ref", message, "Refer to another record, or let the factory set this field.");
+        } else if (target) found.push({ field: field2, target });
+        else if (typeof alias === "string" && isWhole) {
+          const message = `No record of this scenario has the alias ${quoted(alias)}.`;
+          once(row, field2, "unknown-ref", message, "Correct the name, or give a record this _alias.");
+        } else if (typeof alias !== "string" && alias !== void 0) {
+          once(row, field2, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
+        }
+      }
+    }
+  }
+  checkCycles(links, once);
+}
+function indexAliases(rows, once) {
+  const byAlias = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const alias = row.fields._alias;
+    if (alias === void 0) continue;
+    if (!isText(alias)) {
+      once(row, "_alias", "bad-alias", "_alias must be text.", 'Write a name, such as shop or "order-{n}".');
+      continue;
+    }
+    if (alias in Object.prototype) {
+      const message = `The SDK cannot take the alias "${alias}", which every JavaScript object has as a property.`;
+      once(row, "_alias", "bad-alias", message, "Choose another name.");
+    }
+    if (tokenNames(alias).some((name) => name !== RUN_ID)) {
+      const message = "An alias is never stored, so it needs no variable.";
+      once(row, "_alias", "bad-alias", message, "Write a fixed name.");
+    }
+    const earlier = byAlias.get(alias);
+    if (!earlier) byAlias.set(alias, row);
+    else {
+      const fix = earlier.entry === row.entry ? "Put {n} in the alias of a repeated record." : "Rename one of them.";
+      once(row, "_alias", "duplicate-alias", `Two records have the alias ${quoted(alias)}.`, fix);
+    }
+  }
+  return byAlias;
+}
+function checkCycles(links, once) {
+  const depths = /* @__PURE__ */ new Map();
+  for (const start of links.keys()) {
+    if (depths.has(start)) continue;
+    const trail = [start];
+    depths.set(start, 0);
+    for (let row = trail.at(-1); row; row = trail.at(-1)) {
+      const link = links.get(row)?.pop();
+      const depth = link && depths.get(link.target);
+      if (!link) depths.set(trail.pop(), "done");
+      else if (depth === void 0) depths.set(link.target, trail.push(link.target) - 1);
+      else if (depth !== "done") {
+        const shown = trail.slice(depth, depth + 5).map(({ fields }) => fields._alias);
+        const circle = [...shown, ...trail.length > depth + 5 ? ["\u2026"] : [], shown[0]].join(" -> ");
+        const message = `These records refer to each other, so none can be created first: ${circle}.`;
+        once(row, link.field, "ref-cycle", message, "Remove one reference, and let a factory set that field.");
+      }
+    }
+  }
+}
+var init_references = __esm({
+  "validators/scenario-data/references.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    init_report();
+    init_tokens();
+  }
+});
+
+// validators/scenario-data/assemble.ts
+function assemble(draft, rows, usage) {
+  const byModel = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const siblings = byModel.get(row.entry.model) ?? [];
+    byModel.set(row.entry.model, siblings);
+    siblings.push(row);
+  }
+  aliasEveryRow(rows);
+  if (!usage.has(RUN_ID)) carryRunId(rows);
+  const declared = Array.from(draft.declarations, ([name, { variable: variable2 }]) => [name, variable2]);
+  return {
+    name: draft.name,
+    description: draft.description ?? "",
+    create: Object.fromEntries(Array.from(byModel, ([model, list2]) => [model, list2.map(({ fields }) => fields)])),
+    variables: Object.fromEntries([[RUN_ID, { ...PORTABLE_RUN_ID }], ...declared]),
+    lineOf(model, recordIndex, field2) {
+      const list2 = byModel.get(model);
+      const entry = recordIndex === void 0 ? void 0 : list2?.[recordIndex]?.entry;
+      if (entry) return field2 === void 0 ? entry.place() : entry.place(field2);
+      return list2?.[0]?.entry.modelPlace() ?? draft.place("scenario");
+    }
+  };
+}
+function aliasEveryRow(rows) {
+  const taken = new Set(rows.map(({ fields }) => fields._alias));
+  const counts = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const stem = row.entry.model.replace(/\W/g, "_");
+    let count3 = counts.get(stem) ?? 0;
+    if (row.fields._alias !== void 0) continue;
+    do
+      count3++;
+    while (taken.has(`${stem}-${count3}`));
+    counts.set(stem, count3);
+    row.fields = { _alias: `${stem}-${count3}`, ...row.fields };
+  }
+}
+function carryRunId(rows) {
+  const { fields } = rows[0];
+  const alias = fields._alias;
+  fields._alias = `${alias}-{{${RUN_ID}}}`;
+  for (const ref2 of rows.flatMap((row) => refsIn(row.fields))) {
+    if (ref2._ref === alias) ref2._ref = fields._alias;
+  }
+}
+var init_assemble = __esm({
+  "validators/scenario-data/assemble.ts"() {
+    "use strict";
+    init_references();
+    init_tokens();
+  }
+});
+
+// validators/scenario-data/fences.ts
+function yamlFences(markdown) {
+  const lines = markdown.split("\n");
+  const fences = [];
+  for (let at = 0; at < lines.length; at++) {
+    const [, indent = "", marker, language = ""] = OPENING.exec(lines[at]) ?? [];
+    if (!marker) continue;
+    const closing = new RegExp(`^ {0,${indent.length + 3}}${marker[0]}{${marker.length},}[ \\t]*$`);
+    const start = ++at;
+    while (at < lines.length && !closing.test(lines[at])) at++;
+    if (!/^ya?ml$/i.test(language)) continue;
+    const margin = new RegExp(`^ {0,${indent.length}}`);
+    const text3 = lines.slice(start, at).map((line) => `${line.replace(margin, "")}
+`);
+    fences.push({ text: text3.join(""), firstLine: start + 1, isClosed: at < lines.length });
+  }
+  return fences;
+}
+var OPENING;
+var init_fences = __esm({
+  "validators/scenario-data/fences.ts"() {
+    "use strict";
+    OPENING = /^( *)(`{3,}(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
+  }
+});
+
+// validators/scenario-data/silent-losses.ts
+function checkSilentLosses({ root, source }, firstLine, report) {
+  const lineAt = lineFinder(source, firstLine);
+  const lineOf = (node) => lineAt(node.range?.[0] ?? 0);
+  let hasLostKeys = false;
+  (0, import_yaml5.visit)(root, {
+    Map(_key, { items }) {
+      const seen = /* @__PURE__ */ new Set();
+      for (const { key } of items) {
+        if (!(0, import_yaml5.isScalar)(key) || typeof key.value === "symbol") continue;
+        const name = String(key.value);
+        if (seen.has(name)) {
+          hasLostKeys = true;
+          const fix = name === "scenario" ? "Give each scenario its own fenced block." : "Join the two, or remove one.";
+          report.add(
+            "duplicate-key",
+            lineOf(key),
+            `${quoted(name)} stands twice here, and the first would be lost.`,
+            fix
+          );
+        }
+        seen.add(name);
+      }
+    },
+    Scalar(key, node) {
+      if (key === "key" || node.type !== "PLAIN") return;
+      const [start = 0, end = 0] = node.range ?? [];
+      const written = source.slice(start, end);
+      if (typeof node.value === "number" && /^(?:\+\d+|0[\dx]\w*)$/.test(written)) {
+        const message = `YAML reads ${written} as the number ${node.value}.`;
+        report.add(
+          "bad-number",
+          lineOf(node),
+          message,
+          `Write "${written}" for text, or ${node.value} for the number.`
+        );
+      }
+      const cut = /^ ?#[^\s#]+/.exec(source.slice(end, end + 40))?.[0];
+      if (cut && (node.value === null || typeof node.value === "string")) {
+        const message = `YAML takes ${quoted(cut.trim())} for the start of a comment, and leaves it out of the value.`;
+        report.add(
+          "cut-by-comment",
+          lineOf(node),
+          message,
+          "Put the value in quotes. For a comment, put a space after #."
+        );
+      }
+    }
+  });
+  return hasLostKeys;
+}
+var import_yaml5;
+var init_silent_losses = __esm({
+  "validators/scenario-data/silent-losses.ts"() {
+    "use strict";
+    import_yaml5 = require("./vendor/yaml.cjs");
+    init_document();
+    init_report();
+  }
+});
+
+// validators/scenario-data/unquoted.ts
+function unquotedBraces(yaml) {
+  let textIndent = Number.POSITIVE_INFINITY;
+  return yaml.split("\n").flatMap((line, index) => {
+    if (line.trim() === "" || line.search(/\S/) > textIndent) return [];
+    const bare = line.replace(QUOTED, '""').split(" #", 1)[0] ?? "";
+    textIndent = BLOCK_TEXT.exec(bare)?.[1]?.length ?? Number.POSITIVE_INFINITY;
+    const braces = BRACKETED_VALUE.test(bare) ? BRACES.exec(bare)?.[0] : void 0;
+    return braces ? [{ index, braces }] : [];
+  });
+}
+function unquotedFinding(braces, line) {
+  const fix = `Put double quotes around the whole value that holds ${braces}.`;
+  return ["unquoted-token", line, `Without quotes, YAML reads ${braces} as a mapping.`, fix];
+}
+var QUOTED, BRACES, BRACKETED_VALUE, BLOCK_TEXT;
+var init_unquoted = __esm({
+  "validators/scenario-data/unquoted.ts"() {
+    "use strict";
+    QUOTED = /(?<=^|[\s[{,])(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*')/g;
+    BRACES = /\{\{ ?\w+ ?\}\}|\{(?:n+|testRunId)\}/;
+    BRACKETED_VALUE = /^[ -]*(?:[\w"]+: +)?[[{]/;
+    BLOCK_TEXT = /^([ -]*)[\w"]+: +[|>]/;
+  }
+});
+
+// validators/scenario-data/blocks.ts
+function readBlocks(body, report) {
+  return yamlFences(body).flatMap((fence) => {
+    if (!fence.text.includes("scenario")) return [];
+    const { value: document, diagnostics } = parseYaml(fence.text, "", fence.firstLine);
+    if (!document) return unreadable(fence, diagnostics, report);
+    const { data } = document;
+    if (!isMapping(data) || !Object.hasOwn(data, "scenario")) return [];
+    const place = (...path) => document.lineOf(path);
+    if (!fence.isClosed) reportUnclosed(fence, report);
+    const hasLostKeys = checkSilentLosses(document, fence.firstLine, report);
+    if (hasLostKeys) return [{ name: void 0, data: void 0, place }, ...unreadBlocks(fence)];
+    if (isText(data.scenario) && !data.scenario.includes("---")) return [{ name: data.scenario, data, place }];
+    report.add(
+      "bad-block",
+      place("scenario"),
+      '"scenario" must be a name, without "---".',
+      'Write, for example, "scenario: standard".'
+    );
+    return [{ name: void 0, data: void 0, place }];
+  });
+}
+function unreadable(fence, diagnostics, report) {
+  const blocks = unreadBlocks(fence);
+  if (blocks.length === 0) return [];
+  if (!fence.isClosed) reportUnclosed(fence, report);
+  const unquoted = unquotedBraces(fence.text);
+  for (const { index, braces } of unquoted) report.add(...unquotedFinding(braces, fence.firstLine + index));
+  for (const { line, message, fix } of diagnostics) {
+    const at = line - fence.firstLine;
+    if (/^ *```/.test(fence.text.split("\n")[at] ?? "")) reportUnclosed(fence, report);
+    else if (!unquoted.some(({ index }) => index === at)) report.add("yaml", line, message, fix);
+  }
+  return blocks;
+}
+function unreadBlocks({ text: text3, firstLine }) {
+  const margin = /^( *)[^\s#]/m.exec(text3)?.[1] ?? "";
+  const keys = `
+${text3}`.replaceAll(`
+${margin}`, "\n").matchAll(SCENARIO_KEY);
+  return Array.from(keys, ([, name]) => ({ name, data: void 0, place: () => firstLine }));
+}
+function reportUnclosed({ firstLine }, report) {
+  if (!report.isNew("unclosed", firstLine)) return;
+  report.add("unclosed-block", firstLine - 1, "This block is never closed.", "End it with the fence that opens it.");
+}
+var SCENARIO_KEY;
+var init_blocks = __esm({
+  "validators/scenario-data/blocks.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    init_yaml();
+    init_fences();
+    init_silent_losses();
+    init_unquoted();
+    SCENARIO_KEY = /^(?:\{ *)?["']?scenario["']? *:[ \t"']*([\w-]+)?/gm;
+  }
+});
+
+// validators/scenario-data/scalars.ts
+function scalarFault(value) {
+  if (value === null || typeof value === "boolean") return void 0;
+  if (typeof value === "string") {
+    if (!value.startsWith("_ref:")) return void 0;
+    const message = `${quoted(value)} is only text, and would be stored as it stands.`;
+    return { rule: "ref-as-text", message, fix: `Write {_ref: ${quoted(value.slice("_ref:".length).trim())}}.` };
+  }
+  if (typeof value === "number") {
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return void 0;
+    const message = `JSON cannot hold this number exactly: it is not finite, or lies beyond \xB1${Number.MAX_SAFE_INTEGER}.`;
+    return { rule: "bad-number", message, fix: "Put it in quotes and let the factory convert it." };
+  }
+  return { rule: "bad-value", message: "JSON has no such kind of value.", fix: "Remove its YAML tag and quote it." };
+}
+var init_scalars = __esm({
+  "validators/scenario-data/scalars.ts"() {
+    "use strict";
+    init_report();
+  }
+});
+
+// validators/scenario-data/variables.ts
+function readDeclaration(name, written, place, report) {
+  const definition = typeof written === "string" ? { strategy: "derived", format: written } : written;
+  const reason = isMapping(definition) && typeof definition.reason === "string" ? definition.reason.trim() : "";
+  const variable2 = isMapping(definition) ? dashboardForm(definition) : void 0;
+  const fault = variable2 ? variableFault(name, variable2) ?? authorFault(name, variable2) : { rule: "bad-variable", message: `The definition of ${quoted(name)} has none of the known forms.`, fix: FORMS };
+  if (fault) report.add(fault.rule, place(), fault.message, fault.fix);
+  return { variable: fault ? void 0 : variable2, reason: reason || void 0, place };
+}
+function dashboardForm(definition) {
+  const { strategy, value, format, generator, source = RUN_ID, reason = "" } = definition;
+  const allowed = ["strategy", "reason", ...KEYS.get(strategy) ?? []];
+  if (typeof reason !== "string" || Object.keys(definition).some((key) => !allowed.includes(key))) return void 0;
+  if (strategy === "literal" && (value === null || ["string", "number", "boolean"].includes(typeof value))) {
+    return { strategy, value };
+  }
+  if (strategy === "derived" && source === RUN_ID && typeof format === "string") return { strategy, source, format };
+  if (strategy === "faker" && typeof generator === "string") return { strategy, generator };
+  return void 0;
+}
+function authorFault(name, variable2) {
+  if (!/^\w+$/.test(name)) {
+    const message2 = `No token can name the variable ${quoted(name)}.`;
+    return { rule: "bad-variable", message: message2, fix: 'Use only letters, digits and "_" in its name, without braces.' };
+  }
+  if (name === RUN_ID && JSON.stringify(variable2) !== JSON.stringify(PORTABLE_RUN_ID)) {
+    return { rule: "bad-variable", message: `{{${RUN_ID}}} is always the run id.`, fix: "Give this one another name." };
+  }
+  if (variable2.strategy === "literal") return scalarFault(variable2.value);
+  if (variable2.strategy !== "derived") return void 0;
+  if (variable2.format.includes(`{{${RUN_ID}}}`)) {
+    const message2 = `The format of "${name}" has double braces, which would leave the run id wrapped in braces.`;
+    return { rule: "bad-format", message: message2, fix: `Write {${RUN_ID}}, with single braces.` };
+  }
+  if (variable2.format.includes(`{${RUN_ID}}`)) return void 0;
+  const message = `The format of "${name}" has no {${RUN_ID}}, so it is the same in every run.`;
+  return { rule: "bad-format", message, fix: `Add {${RUN_ID}}, or write {strategy: literal, value: ...}.` };
+}
+var KEYS, FORMS;
+var init_variables = __esm({
+  "validators/scenario-data/variables.ts"() {
+    "use strict";
+    init_document();
+    init_report();
+    init_scalars();
+    init_tokens();
+    KEYS = /* @__PURE__ */ new Map([
+      ["literal", ["value"]],
+      ["derived", ["format", "source"]],
+      ["faker", ["generator"]]
+    ]);
+    FORMS = 'Write "ana+{testRunId}@example.test", {strategy: literal, value: 5} or {strategy: faker, generator: person.firstName}.';
+  }
+});
+
+// validators/scenario-data/draft.ts
+function draftScenarios(blocks, report) {
+  const drafts = /* @__PURE__ */ new Map();
+  for (const { name, data, place } of blocks) {
+    if (name === void 0) continue;
+    const blank = { name, description: void 0, declarations: /* @__PURE__ */ new Map(), entries: [], place, isWhole: true };
+    const draft = drafts.get(name) ?? blank;
+    drafts.set(name, draft);
+    if (data) addBlock(draft, data, place, report);
+    else draft.isWhole = false;
+  }
+  return [...drafts.values()];
+}
+function addBlock(draft, data, place, report) {
+  const skip = (line, message, fix) => {
+    report.add("bad-block", line, message, fix);
+    draft.isWhole = false;
+  };
+  const section = (key, fix) => {
+    const value = data[key] ?? {};
+    if (isMapping(value)) return Object.entries(value);
+    skip(place(key), `"${key}" must be a mapping.`, fix);
+    return [];
+  };
+  for (const key of Object.keys(data).filter((key2) => !KEYS2.includes(key2))) {
+    skip(place(key), `A block has no key ${quoted(key)}.`, `Use ${KEYS2.join(", ")}; models go under "create".`);
+  }
+  if (isText(data.description)) {
+    draft.description ??= data.description.trim();
+  }
+  for (const [name, written] of section("variables", 'Write one "name: definition" on each line.')) {
+    declare(draft, name, readDeclaration(name, written, below(place, "variables", name), report), report);
+  }
+  for (const [model, records2] of section("create", "Write the name of each model, and its records under it.")) {
+    const modelPlace = below(place, "create", model);
+    if (!Array.isArray(records2)) {
+      skip(modelPlace(), `${quoted(model)} must be a list of records.`, 'Begin each record with "- ".');
+      continue;
+    }
+    for (const [index, written] of records2.entries()) {
+      const at = below(modelPlace, index);
+      const { _repeat: repeat, ...record3 } = isMapping(written) ? written : {};
+      if (!isMapping(written)) skip(at(), "A record must be a mapping.", 'Write "- {field: value}".');
+      else if (repeat === void 0 || typeof repeat === "number" && Number.isInteger(repeat) && repeat >= 1) {
+        draft.entries.push({
+          id: `${draft.name}#${draft.entries.length}`,
+          model,
+          record: record3,
+          repeat,
+          place: at,
+          modelPlace
+        });
+      } else skip(at("_repeat"), "_repeat must be a whole number of at least 1.", 'Write, for example, "_repeat: 30".');
+    }
+  }
+}
+function declare({ declarations }, name, declaration, report) {
+  const earlier = declarations.get(name);
+  if (!earlier) declarations.set(name, declaration);
+  else if (earlier.variable && declaration.variable) {
+    if (JSON.stringify(earlier.variable) === JSON.stringify(declaration.variable)) return;
+    const message = `An earlier block of this scenario defines "${name}" differently.`;
+    report.add("duplicate-variable", declaration.place(), message, "Remove one definition, or rename it.");
+  }
+}
+var KEYS2;
+var init_draft = __esm({
+  "validators/scenario-data/draft.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    init_report();
+    init_variables();
+    KEYS2 = ["scenario", "description", "variables", "create"];
+  }
+});
+
+// validators/scenario-data/template.ts
+function recordTemplate(record3, place, context) {
+  for (const key of Object.keys(record3)) {
+    if (key !== "_alias" && looksLikeDirective(key)) unknownDirective(key, place, context);
+  }
+  return mappingTemplate(record3, place, context);
+}
+function looksLikeDirective(key) {
+  return /^_(?!_|id$)/.test(key);
+}
+function mappingTemplate(mapping, place, context) {
+  const parts = Object.keys(mapping).map(
+    (key) => [key, valueTemplate(mapping[key], below(place, key), context)]
+  );
+  return (n) => Object.fromEntries(parts.map(([key, part]) => [key, part(n)]));
+}
+function valueTemplate(value, place, context) {
+  if (Array.isArray(value)) {
+    const parts = value.map((item, index) => valueTemplate(item, below(place, index), context));
+    return (n) => parts.map((part) => part(n));
+  }
+  if (isMapping(value)) return directiveTemplate(value, place, context) ?? mappingTemplate(value, place, context);
+  const fault = scalarFault(value);
+  if (fault) return refuse(context, fault.rule, place(), fault.message, fault.fix);
+  if (typeof value !== "string" || context.repeat === void 0 || !value.includes("{n")) return () => value;
+  return (n) => value.replace(COUNTER, (token2, width) => width ? `${n}`.padStart(width.length, "0") : token2);
+}
+function directiveTemplate(mapping, place, context) {
+  const keys = Object.keys(mapping);
+  const [first = ""] = keys;
+  if (keys.length === 1 && mapping[first] === null && /^(?:n+|testRunId)$/.test(first)) {
+    return refuse(context, ...unquotedFinding(`{${first}}`, place()));
+  }
+  if (keys.includes("_alias") || keys.includes("_repeat")) {
+    const fix = "List it under its own model, and link the two with {_ref: alias}.";
+    return refuse(context, "nested-record", place(), "A record inside another record is never created.", fix);
+  }
+  const name = keys.find((key) => DIRECTIVES.has(key));
+  if (!name)
+    return keys.length === 1 && looksLikeDirective(first) ? unknownDirective(first, place, context) : void 0;
+  if (keys.length > 1) {
+    return refuse(
+      context,
+      "bad-directive",
+      place(),
+      `${name} must stand alone in its mapping.`,
+      "Remove the other keys."
+    );
+  }
+  if (name !== "_ref" && context.repeat === void 0) {
+    const message = `${name} works only in a repeated record.`;
+    return refuse(context, "bad-directive", place(), message, "Add _repeat to the record, or write the value itself.");
+  }
+  return DIRECTIVES.get(name)?.(mapping[name], below(place, name), context);
+}
+function ref(alias, place, context) {
+  const part = valueTemplate(alias, place, context);
+  return (n) => ({ _ref: part(n) });
+}
+function cycle(items, place, context) {
+  if (!Array.isArray(items) || items.length === 0) {
+    return refuse(context, "bad-directive", place(), "_cycle needs a list of values.", "Write {_cycle: [open, paid]}.");
+  }
+  const parts = items.map((item, index) => valueTemplate(item, below(place, index), context));
+  return (n) => parts[(n - 1) % parts.length]?.(n);
+}
+function count2(range, place, context) {
+  const { from = 1, step = 1, ...others } = isMapping(range) ? range : { range };
+  if (typeof from !== "number" || typeof step !== "number" || Object.keys(others).length > 0) {
+    const message = '_count takes the numbers "from" and "step", and nothing else.';
+    return refuse(context, "bad-directive", place(), message, "Write {_count: {from: 0, step: 2}}.");
+  }
+  const digits = Math.min(100, Math.max(decimals(from), decimals(step)));
+  const at = (n) => Number((from + (n - 1) * step).toFixed(digits));
+  const fault = scalarFault(from) ?? scalarFault(at(context.repeat ?? 1));
+  return fault ? refuse(context, fault.rule, place(), fault.message, "Count with smaller numbers.") : at;
+}
+function decimals(value) {
+  const [digits = "", exponent = "0"] = `${value}`.split("e");
+  return Math.max(0, (digits.split(".")[1]?.length ?? 0) - Number(exponent));
+}
+function unknownDirective(key, place, context) {
+  return refuse(context, "unknown-directive", place(key), `${quoted(key)} is not a directive that works here.`, KNOWN);
+}
+function refuse({ report }, ...finding) {
+  report.add(...finding);
+  return () => void 0;
+}
+var DIRECTIVES, COUNTER, KNOWN;
+var init_template = __esm({
+  "validators/scenario-data/template.ts"() {
+    "use strict";
+    init_document();
+    init_report();
+    init_scalars();
+    init_unquoted();
+    DIRECTIVES = /* @__PURE__ */ new Map([
+      ["_ref", ref],
+      ["_cycle", cycle],
+      ["_count", count2]
+    ]);
+    COUNTER = /\{\{\w+\}\}|\{(n+)\}/g;
+    KNOWN = "A record takes _alias and _repeat; a value can be {_ref: ...}, {_cycle: [...]} or {_count: {...}}.";
+  }
+});
+
+// validators/scenario-data/expand.ts
+function isWithinLimits(drafts, report) {
+  const entries = drafts.flatMap(({ entries: entries2 }) => entries2);
+  const measures = {
+    records: ({ repeat = 1 }) => repeat,
+    characters: ({ record: record3, repeat = 1 }) => sizeOfCopy(record3) * repeat
+  };
+  for (const unit of ["records", "characters"]) {
+    const sizes = entries.map(measures[unit]);
+    const total = sizes.reduce((sum2, size) => sum2 + size, 0);
+    if (total <= DATA_LIMITS[unit]) continue;
+    const largest = entries[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
+    const message = `The scenarios come to ${total} ${unit} in all, and the limit is ${DATA_LIMITS[unit]}.`;
+    report.add("too-large", largest.place("_repeat"), message, "Seed less: one record past the page size is enough.");
+    return false;
+  }
+  return true;
+}
+function sizeOfCopy(value) {
+  if (typeof value !== "object" || value === null) return String(value).length + 2;
+  if (isMapping(value) && Array.isArray(value._cycle)) {
+    return value._cycle.reduce((most, item) => Math.max(most, sizeOfCopy(item)), 0);
+  }
+  return Object.entries(value).reduce((sum2, [key, item]) => sum2 + key.length + 4 + sizeOfCopy(item), 2);
+}
+function expand(entries, report) {
+  return entries.flatMap((entry) => {
+    const template = recordTemplate(entry.record, entry.place, { repeat: entry.repeat, report });
+    return Array.from({ length: entry.repeat ?? 1 }, (_, index) => ({ entry, fields: template(index + 1) }));
+  });
+}
+var DATA_LIMITS;
+var init_expand = __esm({
+  "validators/scenario-data/expand.ts"() {
+    "use strict";
+    init_document();
+    init_template();
+    DATA_LIMITS = { records: 1e4, characters: 4e6 };
+  }
+});
+
+// validators/scenario-data/recipe.ts
+var REQUIRED_SCENARIOS;
+var init_recipe = __esm({
+  "validators/scenario-data/recipe.ts"() {
+    "use strict";
+    REQUIRED_SCENARIOS = ["standard", "empty", "large"];
+  }
+});
+
+// validators/scenario-data/values.ts
+function mapStrings(value, replace, path = []) {
+  if (typeof value === "string") return replace(value, path);
+  if (Array.isArray(value)) return value.map((item, index) => mapStrings(item, replace, [...path, index]));
+  if (!isMapping(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, mapStrings(item, replace, [...path, key])])
+  );
+}
+var init_values = __esm({
+  "validators/scenario-data/values.ts"() {
+    "use strict";
+    init_document();
+  }
+});
+
+// validators/scenario-data/usage.ts
+function checkUsage({ declarations, entries, isWhole }, rows, report) {
+  const samples = /* @__PURE__ */ new Map();
+  for (const [name, { variable: variable2, place }] of declarations) {
+    if (!variable2 || variable2.strategy === "faker") continue;
+    const sample = variable2.strategy === "literal" ? String(variable2.value) : applyFormat(variable2.format, "x");
+    const leftover = LEFTOVER.exec(sample)?.[0];
+    if (!leftover) samples.set(name, sample);
+    else {
+      const message = `The value of "${name}" holds ${quoted(leftover)}, which nothing fills in.`;
+      report.add("leftover-token", place(), message, "Remove the double braces: one variable cannot use another.");
+    }
+  }
+  const usage = /* @__PURE__ */ new Map();
+  for (const { entry, fields } of rows) {
+    mapStrings(fields, (text3, path) => {
+      if (!text3.includes("{{")) return;
+      const [field2 = ""] = path;
+      for (const name of tokenNames(text3)) {
+        const holders = usage.get(name) ?? /* @__PURE__ */ new Set();
+        usage.set(name, holders);
+        if (field2 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry.model}.${field2}`);
+        if (name === RUN_ID || declarations.has(name) || !isWhole || !report.isNew("token", entry.id, name)) continue;
+        reportUndeclared(name, entry.place(...path), report);
+      }
+      const leftover = LEFTOVER.exec(replaceTokens(text3, (name) => samples.get(name) ?? "x"))?.[0];
+      if (!leftover || !report.isNew("leftover", entry.id, field2)) return;
+      const message = `${quoted(leftover)} is not a token, and double braces cannot be seeded as text.`;
+      report.add("leftover-token", entry.place(...path), message, leftoverFix(leftover));
+    });
+  }
+  const unused = [...declarations].filter(([name, { variable: variable2 }]) => variable2 && name !== RUN_ID && !usage.has(name));
+  if (!isWhole || unused.length === 0) return usage;
+  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record3 }) => record3)) : "";
+  const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
+  for (const [name, { place }] of unused.filter(([name2]) => !attempted.has(name2))) {
+    report.add("unused-variable", place(), `No record uses {{${name}}}.`, "Use the variable, or remove it.");
+  }
+  return usage;
+}
+function reportUndeclared(name, line, report) {
+  if (name === SHORT_RUN_ID) {
+    const message = `{{${SHORT_RUN_ID}}} is not portable: older dashboards refuse it, and no definition can stand in for it.`;
+    report.add("not-portable", line, message, `Use {{${RUN_ID}}}.`);
+    return;
+  }
+  const fix = /^(?:n+|index)$/.test(name) ? "Write {n}, with single braces, in a record that has _repeat." : 'Define it under "variables" in a block of this scenario.';
+  report.add("undeclared-variable", line, `The token {{${name}}} has no definition.`, fix);
+}
+function leftoverFix(leftover) {
+  const inside = leftover.slice(2, -2).trim();
+  if (/^\w+$/.test(inside)) return `Write {{${inside}}}, without spaces.`;
+  return inside.startsWith("cycle(") ? "Write {_cycle: [a, b]} in a record that has _repeat." : "Remove the braces.";
+}
+var LEFTOVER;
+var init_usage = __esm({
+  "validators/scenario-data/usage.ts"() {
+    "use strict";
+    init_report();
+    init_tokens();
+    init_values();
+    LEFTOVER = /\{\{[^{}]+\}\}/;
+  }
+});
+
+// validators/scenario-data/compile.ts
+function compileBody(body) {
+  const report = new Report();
+  const blocks = readBlocks(body, report);
+  const drafts = draftScenarios(blocks, report);
+  const names = drafts.map(({ name }) => name);
+  if (blocks.length === 0) {
+    const fix = `Write ${REQUIRED_SCENARIOS.join(", ")} as fenced yaml blocks, each with scenario, description and create.`;
+    report.add("no-blocks", 1, 'No yaml block has a top-level "scenario" key, so there is no data to seed.', fix);
+  } else if (blocks.every(({ name }) => name !== void 0)) {
+    for (const name of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
+      const fix = `Add a yaml block with "scenario: ${name}".`;
+      report.add("missing-scenario", blocks[0]?.place() ?? 1, `The scenario "${name}" has no block.`, fix);
+    }
+  }
+  const finishers = isWithinLimits(drafts, report) ? drafts.map((draft) => check(draft, report)) : [];
+  const diagnostics = report.diagnostics.sort((a, b) => a.line - b.line);
+  const scenarios = diagnostics.length === 0 ? finishers.map((finish) => finish()) : [];
+  return { hasBlocks: blocks.length > 0, names, scenarios, diagnostics };
+}
+function check(draft, report) {
+  const { name, description, entries, declarations, isWhole, place } = draft;
+  if (isWhole && description === void 0) {
+    const message = `The scenario ${quoted(name)} has no description.`;
+    report.add("no-description", place("description"), message, 'Add "description:" with one sentence of text.');
+  }
+  if (isWhole && entries.length === 0) {
+    const fix = 'Under "create", list at least the user who logs in.';
+    report.add("empty-scenario", place("create"), `The scenario ${quoted(name)} creates nothing.`, fix);
+  }
+  const rows = expand(entries, report);
+  checkReferences(rows, isWhole, report);
+  const usage = checkUsage(draft, rows, report);
+  const reasons = new Map(Array.from(declarations, ([variable2, { reason }]) => [variable2, reason]));
+  return () => ({ recipe: assemble(draft, rows, usage), usage, reasons });
+}
+var init_compile = __esm({
+  "validators/scenario-data/compile.ts"() {
+    "use strict";
+    init_assemble();
+    init_blocks();
+    init_draft();
+    init_expand();
+    init_recipe();
+    init_references();
+    init_report();
+    init_usage();
+  }
+});
+
+// validators/scenario-data/front-matter.ts
+function listAt(data, ...path) {
+  const value = valueAt(data, path);
+  return Array.isArray(value) ? value : void 0;
+}
+function listedNames(data) {
+  return listAt(data, "scenarios")?.map((scenario) => asText(valueAt(scenario, ["name"])));
+}
+function checkFrontMatter(document) {
+  const { data, file } = document;
+  const { diagnostics } = checkSchema(schema4, document, "scenarios");
+  const refuse2 = (rule, path, message, fix) => {
+    diagnostics.push(error({ code: `scenarios.${rule}`, file, line: document.lineOf(path), message, fix }));
+  };
+  const sections = listAt(data, "planning_sections");
+  for (const section of REQUIRED_SECTIONS.filter((required) => sections?.includes(required) === false)) {
+    refuse2("missing-section", ["planning_sections"], `\`planning_sections\` lacks ${section}.`, "Add it to the list.");
+  }
+  const names = listedNames(data);
+  if (!names) return diagnostics;
+  const count3 = asInteger(valueAt(data, ["scenario_count"]));
+  if (count3 !== void 0 && count3 !== names.length) {
+    const message = `\`scenario_count\` is ${count3}, but ${names.length} scenarios are listed.`;
+    refuse2("wrong-count", ["scenario_count"], message, `Make it ${names.length}.`);
+  }
+  for (const name of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
+    refuse2("missing-scenario", ["scenarios"], `The scenario "${name}" is not listed.`, "Add it to `scenarios`.");
+  }
+  listAt(data, "variable_fields")?.forEach((field2, index) => {
+    listAt(field2, "scenarios")?.forEach((name, position) => {
+      if (names.includes(asText(name))) return;
+      const message = `A variable is meant for the scenario "${asText(name)}", which is not listed.`;
+      refuse2("unknown-scenario", ["variable_fields", index, "scenarios", position], message, "Correct the name.");
+    });
+  });
+  return diagnostics;
+}
+var z8, REQUIRED_SECTIONS, token, schema4;
+var init_front_matter2 = __esm({
+  "validators/scenario-data/front-matter.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_schema2();
+    z8 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_recipe();
+    REQUIRED_SECTIONS = ["schema_summary", "relationship_map", "variable_data_strategy"];
+    token = matching(
+      'text such as "{{name}}", in quotes',
+      (value) => typeof value === "string" && value.length >= 5 && value.startsWith("{{") && value.endsWith("}}")
+    );
+    schema4 = z8.object({
+      scenario_count: integer(REQUIRED_SCENARIOS.length),
+      scenarios: z8.array(z8.object({ name: present, description: present, entity_types: present, total_entities: present })),
+      entity_types: nonEmptyList(z8.object({ name: present })),
+      variable_fields: z8.array(
+        z8.object({ token, entity: text, scenarios: nonEmptyList(z8.unknown()), reason: text, test_reference: text })
+      ),
+      planning_sections: z8.array(z8.unknown())
+    });
+  }
+});
+
+// validators/scenario-data/summary.ts
+function summarise(scenarios, old) {
+  const models = new Set(scenarios.flatMap(({ recipe: recipe2 }) => Object.keys(recipe2.create)));
+  const [oldScenario, oldModel] = [entriesOf(old, "scenarios", "name"), entriesOf(old, "entity_types", "name")];
+  const sections = listAt(old, "planning_sections") ?? [];
+  const summary = {
+    scenario_count: scenarios.length,
+    scenarios: scenarios.map(({ recipe: { name, description, create } }) => ({
+      ...oldScenario.get(name),
+      name,
+      description,
+      entity_types: Object.keys(create).length,
+      total_entities: Object.values(create).flat().length
+    })),
+    entity_types: Array.from(models, (name) => ({ ...oldModel.get(name), name })),
+    variable_fields: variableFields(scenarios, entriesOf(old, "variable_fields", "token")),
+    planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section) => !sections.includes(section))]
+  };
+  return mapStrings(summary, (text3) => text3.replace(/-{3,}/g, "\u2014"));
+}
+function variableFields(scenarios, oldFields) {
+  const names = new Set(scenarios.flatMap(({ usage }) => [...usage.keys()]));
+  return [...names].flatMap((name) => {
+    const users = scenarios.filter(({ usage }) => usage.get(name)?.size);
+    const strategy = users[0]?.recipe.variables[name]?.strategy;
+    if (!strategy) return [];
+    const token2 = `{{${name}}}`;
+    const old = oldFields.get(token2) ?? {};
+    const ownReason = Object.values(DEFAULT_REASONS).includes(old.reason) ? void 0 : old.reason;
+    return {
+      ...old,
+      token: token2,
+      entity: [...new Set(users.flatMap(({ usage }) => [...usage.get(name) ?? []]))].join(", "),
+      scenarios: users.map(({ recipe: recipe2 }) => recipe2.name),
+      reason: [...users.map(({ reasons }) => reasons.get(name)), ownReason].find(isText) ?? DEFAULT_REASONS[strategy],
+      test_reference: isText(old.test_reference) ? old.test_reference : `(${token2} variable)`
+    };
+  });
+}
+function entriesOf(data, list2, key) {
+  return new Map(
+    listAt(data, list2)?.filter(isMapping).map((entry) => [valueAt(entry, [key]), entry])
+  );
+}
+var DEFAULT_REASONS;
+var init_summary = __esm({
+  "validators/scenario-data/summary.ts"() {
+    "use strict";
+    init_document();
+    init_fields();
+    init_front_matter2();
+    init_values();
+    DEFAULT_REASONS = {
+      derived: "Holds the run id, so it differs in every run",
+      faker: "Generated anew for each run",
+      literal: "A fixed value with a name"
+    };
+  }
+});
+
+// validators/scenarios.ts
+var scenarios_exports = {};
+__export(scenarios_exports, {
+  readScenarioData: () => readScenarioData,
+  repairScenarios: () => repairScenarios,
+  validateScenarios: () => validateScenarios
+});
+function validateScenarios(text3, file) {
+  const unreadable2 = checkSize(text3, file);
+  if (unreadable2) return refused(unreadable2);
+  const { value: markdown, diagnostics } = readFrontMatter(text3, file);
+  const { findings, ...data } = readData(text3, file, markdown);
+  if (markdown) diagnostics.push(...checkFrontMatter(markdown));
+  if (!markdown || hasErrors(diagnostics)) {
+    if (findings.length > 0 && (data.hasBlocks || !hasFrontMatter(text3))) return refused(...findings.map(error));
+    return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings);
+  }
+  const listed = listedNames(markdown.data) ?? [];
+  const withoutData = findings.length > 0 ? [] : listed.filter((name) => !data.names.includes(name));
+  for (const name of withoutData) {
+    const line = markdown.lineOf(["scenarios", listed.indexOf(name)]);
+    const message = `The scenario "${name}" is listed, but no block holds its data.`;
+    findings.push(
+      strict({ code: "scenarios.no-data", file, line, message, fix: "Add its block, or take it off the list." })
+    );
+  }
+  const names = [.../* @__PURE__ */ new Set([...listed, ...data.names])];
+  const recipes = findings.length > 0 ? [] : data.recipes;
+  return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings]);
+}
+function repairScenarios(text3) {
+  if (checkSize(text3, "")) return text3;
+  const markdown = readFrontMatter(text3, "").value;
+  if (!markdown && hasFrontMatter(text3)) return text3;
+  const body = markdown?.body ?? normaliseText(text3);
+  const compilation = compileBody(body);
+  handedOver = { body, compilation };
+  const old = markdown?.data;
+  if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text3;
+  const wanted = compilation.hasBlocks ? summarise(compilation.scenarios, old) : { scenario_count: listedNames(old)?.length };
+  const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(old, [key]), value));
+  return setFrontMatter(text3, Object.fromEntries(changed));
+}
+function readScenarioData(text3, file) {
+  const unreadable2 = checkSize(text3, file);
+  if (unreadable2) return refused(unreadable2);
+  const { findings, ...data } = readData(text3, file, readFrontMatter(text3, file).value);
+  return validated(data, findings);
+}
+function readData(text3, file, markdown) {
+  const body = markdown?.body ?? normaliseText(text3);
+  const { hasBlocks, names, scenarios, diagnostics } = handedOver?.body === body ? handedOver.compilation : compileBody(body);
+  handedOver = void 0;
+  const above = (markdown?.bodyLine ?? 1) - 1;
+  return {
+    hasBlocks,
+    names,
+    recipes: scenarios.map(({ recipe: recipe2 }) => ({ ...recipe2, lineOf: (...place) => recipe2.lineOf(...place) + above })),
+    findings: diagnostics.map((finding) => ({ ...finding, file, line: hasBlocks ? finding.line + above : 1 }))
+  };
+}
+function withRepairHint(finding) {
+  return {
+    ...finding,
+    fix: `${finding.fix} Or write the file without front matter: in a run it is made from the blocks.`
+  };
+}
+var import_node_util3, handedOver;
+var init_scenarios = __esm({
+  "validators/scenarios.ts"() {
+    "use strict";
+    import_node_util3 = require("node:util");
+    init_diagnostic();
+    init_decode();
+    init_document();
+    init_edit_front_matter();
+    init_front_matter();
+    init_limits();
+    init_compile();
+    init_front_matter2();
+    init_summary();
+  }
+});
+
+// validators/plan.ts
+var plan_exports = {};
+__export(plan_exports, {
+  validatePlan: () => validatePlan
+});
+function validatePlan(source, file) {
+  const soften = (diagnostics2) => diagnostics2.map((item) => item.severity === "error" ? { ...item, severity: "strict" } : item);
+  const { value: document, diagnostics } = readFrontMatter(source, file);
+  if (!document)
+    return {
+      value: void 0,
+      diagnostics: soften(diagnostics).map((item) => ({ ...item, fix: `${item.fix} ${TEMPLATE}` }))
+    };
+  const checked = checkSchema(schema5, document, "plan");
+  const plan = checked.value && { ...checked.value, body: document.body, lineOf: document.lineOf };
+  return validated(plan, soften([...diagnostics, ...checked.diagnostics]));
+}
+var z9, schema5, TEMPLATE;
+var init_plan = __esm({
+  "validators/plan.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_fields();
+    init_front_matter();
+    init_schema2();
+    z9 = __toESM(require("./vendor/zod.cjs"), 1);
+    schema5 = z9.object({
+      handler: text,
+      files: z9.array(text),
+      packages: z9._default(z9.array(text), () => []),
+      login: text
+    });
+    TEMPLATE = "Begin the plan with front matter that has handler, files, packages and login.";
+  }
+});
+
+// validators/discover.ts
+var discover_exports = {};
+__export(discover_exports, {
+  TYPE_FORM: () => TYPE_FORM,
+  parseFieldType: () => parseFieldType,
+  validateDiscover: () => validateDiscover
+});
+function parseFieldType(type) {
+  const match = typeof type === "string" ? /^([A-Za-z]\w*|enum\(([^()]+)\))(\[\])?$/.exec(type.trim()) : null;
+  if (!match) return void 0;
+  const [, name = "", values, brackets] = match;
+  return { name, isList: brackets !== void 0, values: values?.split(",").map((value) => value.trim()) };
+}
+function validateDiscover(source, file) {
+  return checkDocument(readJson(source, file), "discover", (check2) => {
+    check2.expectUnique(check2.entries("schema", "models"), "name");
+    return check2.parse(schema6);
+  });
+}
+var z10, TYPE_FORM, truth, field, schema6;
+var init_discover = __esm({
+  "validators/discover.ts"() {
+    "use strict";
+    init_checker();
+    init_fields();
+    init_json();
+    z10 = __toESM(require("./vendor/zod.cjs"), 1);
+    TYPE_FORM = "a type such as string, enum(a,b) or string[]";
+    truth = z10.pipe(present, z10.transform(Boolean));
+    field = z10.object({
+      name: label,
+      type: matching(TYPE_FORM, (type) => parseFieldType(type) !== void 0),
+      isRequired: truth,
+      isId: truth,
+      hasDefault: truth
+    });
+    schema6 = z10.object({
+      schema: z10.object({
+        models: nonEmptyList(z10.object({ name: text, fields: z10.array(field) })),
+        edges: z10.array(z10.object({ from: label, to: label, localField: label, foreignField: label, nullable: truth })),
+        relations: z10.array(z10.object({ parentModel: label, childModel: label, parentField: label, childField: label })),
+        scopeField: text
+      })
+    });
+  }
+});
+
+// validators/scenario-validation.ts
+var scenario_validation_exports = {};
+__export(scenario_validation_exports, {
+  validateScenarioValidation: () => validateScenarioValidation,
+  validationMode: () => validationMode
+});
+function validateScenarioValidation(source, file) {
+  return checkDocument(readJson(source, file), "scenario-validation", (check2) => check2.parse(schema7));
+}
+var z11, validationMode, schema7;
+var init_scenario_validation = __esm({
+  "validators/scenario-validation.ts"() {
+    "use strict";
+    init_checker();
+    init_fields();
+    init_json();
+    z11 = __toESM(require("./vendor/zod.cjs"), 1);
+    validationMode = z11.enum(["sdk-check", "endpoint-lifecycle"]);
+    schema7 = z11.object({
+      status: z11.enum(["ok", "failed"]),
+      preflightPassed: flag,
+      smokeTestPassed: flag,
+      validatedScenarios: z11.array(z11.string()),
+      failedScenarios: z11.array(z11.string()),
+      blockingIssues: z11.array(z11.string()),
+      recipePath: text,
+      validationMode,
+      endpointUrl: httpUrl
+    });
+  }
+});
+
+// validators/recipes-discover.ts
+function checkRecipesAgainstDiscover(recipes, discover, file = PATHS.recipes) {
+  const check2 = new Checker({ file, data: recipes, lineOf: recipes.lineOf }, "recipes");
+  const relations = mappings(valueAt(discover, ["schema", "relations"]));
+  const nestingFields = new Set(relations.map(({ parentField }) => parentField));
+  const models = new Map(
+    mappings(valueAt(discover, ["schema", "models"])).map(({ name, fields }) => [
+      name,
+      new Map(mappings(fields).map((field2) => [field2.name, field2.type]))
+    ])
+  );
+  function checkRecord({ path, fields }, model, types, create) {
+    for (const [name, value] of Object.entries(fields)) {
+      if (name.startsWith("_") || nestingFields.has(name)) continue;
+      const isLoneRef = isMapping(value) && Object.keys(value).join() === "_ref";
+      const nestedIn = ({ childModel, childField, parentModel }) => childModel === model && childField === name && Object.hasOwn(create, String(parentModel));
+      const relation = isLoneRef ? relations.find(nestedIn) : void 0;
+      if (relation) {
+        const message = `This endpoint takes a ${model} inside its ${relation.parentModel}, not by a _ref.`;
+        check2.report("error", "flat-ref", [...path, name], message, `Move the record into "${relation.parentField}".`);
+      } else if (types.has(name)) {
+        checkValue(check2, [...path, name], value, types.get(name));
+      } else {
+        const fix = "Correct the name, or add the field to the factory's input schema.";
+        check2.report("error", "unknown-field", [...path, name], `The model ${model} has no field "${name}".`, fix);
+      }
+    }
+  }
+  for (const { path, fields } of check2.entries("recipes")) {
+    const create = isMapping(fields.create) ? fields.create : {};
+    for (const model of Object.keys(create)) {
+      const types = models.get(model);
+      if (types)
+        for (const record3 of check2.entries(...path, "create", model)) checkRecord(record3, model, types, create);
+      else {
+        const message = `The endpoint does not list the model "${model}".`;
+        check2.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
+      }
+    }
+  }
+  return check2.diagnostics;
+}
+function checkValue(check2, path, value, declared) {
+  const type = parseFieldType(declared);
+  const refuse2 = (rule, says, fix) => check2.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared)}, ${says}.`, fix);
+  if (!type) {
+    refuse2("unknown-type", "which is no known form", `Make the endpoint report ${TYPE_FORM}.`);
+    return;
+  }
+  if (typeof value === "string" && /^(?:\{\{\w+\}\}$|_ref:)/.test(value)) return;
+  const takesAnything = type.name.toLowerCase() === "json" && !type.isList;
+  if (!takesAnything && Array.isArray(value) !== type.isList) {
+    if (type.isList) refuse2("wrong-type", "but is not a list", "Make it a list.");
+    else refuse2("wrong-type", "but is a list", "Give it one value.");
+  } else if (type.values && typeof value === "string" && !type.values.includes(value)) {
+    refuse2("not-in-enum", "but has another value", `Use one of ${type.values.join(", ")}.`);
+  }
+}
+var mappings;
+var init_recipes_discover = __esm({
+  "validators/recipes-discover.ts"() {
+    "use strict";
+    init_discover();
+    init_paths();
+    init_checker();
+    init_document();
+    init_schema2();
+    mappings = (list2) => Array.isArray(list2) ? list2.filter(isMapping) : [];
+  }
+});
+
+// validators/recipes.ts
+var recipes_exports = {};
+__export(recipes_exports, {
+  checkRecipesAgainstDiscover: () => checkRecipesAgainstDiscover,
+  validateRecipes: () => validateRecipes
+});
+function validateRecipes(source, file) {
+  return checkDocument(readJson(source, file), "recipes", (check2) => {
+    const entries = check2.entries("recipes");
+    const missing = REQUIRED_SCENARIOS.filter((name) => !entries.some(({ fields }) => fields.name === name));
+    for (const name of Array.isArray(check2.at("recipes")) ? missing : []) {
+      const fix = `Give the file the recipes ${REQUIRED_SCENARIOS.join(", ")}.`;
+      check2.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name}".`, fix);
+    }
+    check2.expectUnique(entries, "name");
+    for (const entry of entries) checkTokens(check2, entry);
+    return check2.parse(schema8);
+  });
+}
+function checkTokens(check2, { path, fields: { create, variables } }) {
+  if (!isMapping(create)) return;
+  const used = /* @__PURE__ */ new Map();
+  mapStrings(create, (value, place) => {
+    for (const name of tokenNames(value)) if (!used.has(name)) used.set(name, [...path, "create", ...place]);
+    return value;
+  });
+  const declared = isMapping(variables) ? variables : void 0;
+  for (const [name, place] of used) {
+    if (declared ? Object.hasOwn(declared, name) : BUILT_IN_TOKENS.includes(name)) continue;
+    const message = `The token {{${name}}} has no variable.`;
+    check2.report(declared ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
+  }
+  for (const name of Object.keys(declared ?? {}).filter((key) => !used.has(key))) {
+    const message = `The variable "${name}" is not used in \`create\`.`;
+    check2.report("error", "unused-variable", [...path, "variables", name], message, `Use {{${name}}}, or remove it.`);
+  }
+}
+var z12, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema8;
+var init_recipes = __esm({
+  "validators/recipes.ts"() {
+    "use strict";
+    init_checker();
+    init_document();
+    init_fields();
+    init_json();
+    init_recipe();
+    init_tokens();
+    init_values();
+    init_scenario_validation();
+    z12 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_recipes_discover();
+    BUILT_IN_TOKENS = [RUN_ID, SHORT_RUN_ID];
+    scalar = matching(
+      "a string, a number, a boolean or null",
+      (value) => value === null || value !== void 0 && typeof value !== "object"
+    );
+    variable = z12.discriminatedUnion("strategy", [
+      z12.object({ strategy: z12.literal("literal"), value: scalar }),
+      z12.object({ strategy: z12.literal("derived"), source: z12.literal("testRunId"), format: text }),
+      z12.object({ strategy: z12.literal("faker"), generator: text })
+    ]);
+    records = z12.array(matching("a mapping", isMapping));
+    recipe = z12.object({
+      name: text,
+      description: text,
+      create: z12.record(z12.string(), records).check(z12.refine((create) => Object.keys(create).length > 0, { error: "a mapping with at least one model" })),
+      variables: z12.optional(
+        z12.pipe(
+          z12.nullable(z12.record(z12.string(), variable)),
+          z12.transform((variables) => variables ?? void 0)
+        )
+      ),
+      validation: z12.object({
+        status: z12.literal("validated"),
+        method: z12.enum(["checkScenario", "checkAllScenarios", "endpoint-up-down"]),
+        phase: z12.literal("ok"),
+        up_ms: z12.optional(count),
+        down_ms: z12.optional(count)
+      })
+    });
+    schema8 = z12.object({
+      version: matching("1", (version) => asInteger(version) === 1),
+      source: z12.object({ discoverPath: text, scenariosPath: text }),
+      validationMode,
+      recipes: z12.array(recipe)
+    });
+  }
+});
+
+// validators/sdk-endpoint.ts
+var sdk_endpoint_exports = {};
+__export(sdk_endpoint_exports, {
+  validateSdkEndpoint: () => validateSdkEndpoint
+});
+function validateSdkEndpoint(source, file) {
+  const unreadable2 = checkSize(source, file);
+  if (unreadable2) return refused(unreadable2);
+  const url = source.trim();
+  const finding = {
+    code: "sdk-endpoint.invalid-url",
+    file,
+    message: "The file does not hold exactly one http or https URL with a host.",
+    fix: "Write only the URL, such as http://localhost:3000/api/autonoma."
+  };
+  if (!isHttpUrl(url)) return refused(error(finding));
+  return validated(url, /\s/.test(url) || !URL.canParse(url) ? [strict(finding)] : []);
+}
+var init_sdk_endpoint = __esm({
+  "validators/sdk-endpoint.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_limits();
+  }
+});
+
+// validators/test-case.ts
+var test_case_exports = {};
+__export(test_case_exports, {
+  CRITICALITIES: () => CRITICALITIES,
+  validateTestCase: () => validateTestCase
+});
+function validateTestCase(source, file) {
+  return checkDocument(readFrontMatter(source, file), "test", (check2, { body, bodyLine }) => {
+    if (isText(check2.at("description"))) check2.parse(longText(20), ["description"], "strict");
+    const parsed = check2.parse(schema9);
+    return parsed && { ...parsed, body, bodyLine };
+  });
+}
+var z13, CRITICALITIES, schema9;
+var init_test_case = __esm({
+  "validators/test-case.ts"() {
+    "use strict";
+    init_checker();
+    init_fields();
+    init_front_matter();
+    z13 = __toESM(require("./vendor/zod.cjs"), 1);
+    CRITICALITIES = ["critical", "high", "mid", "low"];
+    schema9 = z13.object({
+      title: text,
+      description: text,
+      criticality: z13.enum(CRITICALITIES),
+      scenario: text,
+      flow: text
+    });
+  }
+});
+
+// validators/test-index.ts
+var test_index_exports = {};
+__export(test_index_exports, {
+  checkIndexAgainstFeatures: () => checkIndexAgainstFeatures,
+  isTopicIndex: () => isTopicIndex,
+  repairTestIndex: () => repairTestIndex,
+  validateTestIndex: () => validateTestIndex
+});
+function isTopicIndex(file) {
+  return partsInTests(file).length > 1;
+}
+function validateTestIndex(source, file) {
+  const checked = checkDocument(readFrontMatter(source, file), "index", (check2) => {
+    const parsed = check2.parse(schema10);
+    const { total_tests, total_folders } = totals(check2.at());
+    check2.expectCount(["total_tests"], total_tests, "the sum of `test_count`");
+    check2.expectCount(["total_folders"], total_folders, "the number of folders");
+    check2.expectUnique(check2.entries("folders"), "name");
+    for (const { path, fields } of check2.entries("folders")) {
+      const levels = sum(CRITICALITIES.map((level) => fields[level]));
+      check2.expectCount([...path, "test_count"], levels, "the sum of its criticalities");
+    }
+    const [least, most] = ["min", "max"].map((end) => asInteger(check2.at(COVERAGE, `expected_test_range_${end}`)));
+    if (least !== void 0 && most !== void 0 && least > most) {
+      const message = `The expected range runs from ${least} down to ${most}.`;
+      check2.report("error", "backward-range", [COVERAGE, "expected_test_range_min"], message, "Swap the two numbers.");
+    }
+    const lowered_budget = check2.extra(count, ["lowered_budget"]);
+    if (lowered_budget === void 0) expectTests(check2, least, "`expected_test_range_min`");
+    else expectTests(check2, lowered_budget, "`lowered_budget`");
+    return parsed && { ...parsed, lowered_budget };
+  });
+  return isTopicIndex(file) ? neverCheckedBefore(checked, () => UNREADABLE) : checked;
+}
+function checkIndexAgainstFeatures(index, totalFeatures) {
+  const check2 = new Checker(index, "index");
+  if (!count.safeParse(check2.at("lowered_budget")).success) {
+    expectTests(check2, TESTS_PER_FEATURE * totalFeatures, `${TESTS_PER_FEATURE} for each feature in features.json`);
+  }
+  const path = [COVERAGE, "routes_or_features"];
+  const stated = asInteger(check2.at(...path));
+  if (stated !== void 0 && stated < totalFeatures) {
+    const message = `\`routes_or_features\` is ${stated}, but features.json lists ${totalFeatures}.`;
+    check2.report("error", "too-few-features", path, message, `Set it to ${totalFeatures}.`);
+  }
+  return check2.diagnostics;
+}
+function repairTestIndex(source) {
+  return repairFrontMatter(source, totals);
+}
+function expectTests(check2, least, origin) {
+  const total = asInteger(check2.at("total_tests"));
+  if (total === void 0 || least === void 0 || total >= least) return;
+  const message = `\`total_tests\` is ${total}, below the minimum of ${least} (${origin}).`;
+  check2.report("error", "too-few-tests", ["total_tests"], message, `Write ${least - total} more.`);
+}
+function totals(data) {
+  const folders = valueAt(data, ["folders"]);
+  if (!Array.isArray(folders) || folders.length === 0) return {};
+  return { total_tests: sum(folders.map((entry) => valueAt(entry, ["test_count"]))), total_folders: lengthOf(folders) };
+}
+function sum(values) {
+  const total = values.reduce((soFar, value) => soFar + (asInteger(value) ?? Number.NaN), 0);
+  return Number.isNaN(total) ? void 0 : total;
+}
+var z14, TESTS_PER_FEATURE, COVERAGE, folder, schema10, UNREADABLE;
+var init_test_index = __esm({
+  "validators/test-index.ts"() {
+    "use strict";
+    init_kinds();
+    init_checker();
+    init_document();
+    init_edit_front_matter();
+    init_fields();
+    init_front_matter();
+    init_test_case();
+    z14 = __toESM(require("./vendor/zod.cjs"), 1);
+    TESTS_PER_FEATURE = 2;
+    COVERAGE = "coverage_correlation";
+    folder = z14.object({
+      name: label,
+      description: label,
+      test_count: positiveCount,
+      critical: count,
+      high: count,
+      mid: count,
+      low: count
+    });
+    schema10 = z14.object({
+      total_tests: positiveCount,
+      total_folders: positiveCount,
+      folders: nonEmptyList(folder),
+      [COVERAGE]: z14.object({
+        routes_or_features: positiveCount,
+        expected_test_range_min: integer(),
+        expected_test_range_max: integer()
+      })
+    });
+    UNREADABLE = {
+      total_tests: 0,
+      total_folders: 0,
+      folders: [],
+      [COVERAGE]: { routes_or_features: 0, expected_test_range_min: 0, expected_test_range_max: 0 },
+      lineOf: () => 1
+    };
+  }
+});
+
+// validators/index.ts
+function loadArtifact(kind) {
+  return ARTIFACTS[kind]();
+}
+var ARTIFACTS;
+var init_validators = __esm({
+  "validators/index.ts"() {
+    "use strict";
+    init_kinds();
+    ARTIFACTS = {
+      knowledge: () => Promise.resolve().then(() => (init_knowledge(), knowledge_exports)).then((m) => ({ validate: m.validateKnowledge, repair: m.repairKnowledge })),
+      config: () => Promise.resolve().then(() => (init_config(), config_exports)).then((m) => ({ validate: m.validateConfig })),
+      skill: () => Promise.resolve().then(() => (init_skill(), skill_exports)).then((m) => ({ validate: m.validateSkill })),
+      features: () => Promise.resolve().then(() => (init_features(), features_exports)).then((m) => ({ validate: m.validateFeatures, repair: m.repairFeatures })),
+      audit: () => Promise.resolve().then(() => (init_audit(), audit_exports)).then((m) => ({ validate: m.validateAudit, repair: m.repairAudit })),
+      scenarios: () => Promise.resolve().then(() => (init_scenarios(), scenarios_exports)).then((m) => ({ validate: m.validateScenarios, repair: m.repairScenarios })),
+      plan: () => Promise.resolve().then(() => (init_plan(), plan_exports)).then((m) => ({ validate: m.validatePlan })),
+      discover: () => Promise.resolve().then(() => (init_discover(), discover_exports)).then((m) => ({ validate: m.validateDiscover })),
+      recipes: () => Promise.resolve().then(() => (init_recipes(), recipes_exports)).then((m) => ({ validate: m.validateRecipes })),
+      "scenario-validation": () => Promise.resolve().then(() => (init_scenario_validation(), scenario_validation_exports)).then((m) => ({ validate: m.validateScenarioValidation })),
+      "sdk-endpoint": () => Promise.resolve().then(() => (init_sdk_endpoint(), sdk_endpoint_exports)).then((m) => ({ validate: m.validateSdkEndpoint })),
+      index: () => Promise.resolve().then(() => (init_test_index(), test_index_exports)).then((m) => ({ validate: m.validateTestIndex, repair: m.repairTestIndex })),
+      test: () => Promise.resolve().then(() => (init_test_case(), test_case_exports)).then((m) => ({ validate: m.validateTestCase }))
+    };
+  }
+});
+
+// hooks/pending-write.ts
+function applyEdit(before, event) {
+  const [asked, replacement] = [inputText(event, "old_string"), inputText(event, "new_string")];
+  if (asked === "") return replacement;
+  const at = before.includes(asked) ? before.indexOf(asked) : straighten(before).indexOf(straighten(asked));
+  if (at < 0) return void 0;
+  const found = before.slice(at, at + asked.length);
+  const old = replacement === "" && before.includes(`${found}
+`) && !found.endsWith("\n") ? `${found}
+` : found;
+  return event.tool_input?.replace_all ? before.replaceAll(old, () => replacement) : before.replace(old, () => replacement);
+}
+function pendingWrite(event, root, file) {
+  if (event.tool_name === "Write") {
+    const content = inputText(event, "content");
+    const text3 = normaliseText(content);
+    return { text: text3, inputFor: (wanted) => wanted === text3 ? void 0 : { ...event.tool_input, content: wanted } };
+  }
+  const before = readText(root, file).value ?? "";
+  const after = applyEdit(before, event);
+  if (after === void 0) return void 0;
+  const [asked, replacement] = [inputText(event, "old_string"), inputText(event, "new_string")];
+  const isPlain = replacement !== "" && before.includes(asked);
+  const inputFor = (wanted) => isPlain && wanted === after ? void 0 : { ...event.tool_input, old_string: before, new_string: wanted, replace_all: false };
+  return { text: normaliseText(after), inputFor };
+}
+var straighten;
+var init_pending_write = __esm({
+  "hooks/pending-write.ts"() {
+    "use strict";
+    init_files();
+    init_decode();
+    init_event();
+    straighten = (text3) => text3.replace(/[“”]/g, '"').replace(/[‘’]/g, "'");
+  }
+});
+
+// hooks/guard-write.ts
+var guard_write_exports = {};
+__export(guard_write_exports, {
+  handle: () => handle
+});
+function realPath(path) {
+  if ((0, import_node_fs3.existsSync)(path)) return import_node_fs3.realpathSync.native(path);
+  return path === (0, import_node_path4.dirname)(path) ? path : (0, import_node_path4.join)(realPath((0, import_node_path4.dirname)(path)), (0, import_node_path4.basename)(path));
+}
+function ourFile(root, path) {
+  const isOurs = (file) => /^autonoma\//i.test(file);
+  const plain = projectPath(root.normalize("NFC"), (0, import_node_path4.resolve)(root, path).normalize("NFC"));
+  return isOurs(plain) ? plain : [projectPath(realPath(root), realPath((0, import_node_path4.resolve)(root, path)))].find(isOurs);
+}
+function listFindings(diagnostics) {
+  const more = diagnostics.length > MOST_FINDINGS ? [`And ${diagnostics.length - MOST_FINDINGS} more.`] : [];
+  return [...diagnostics.slice(0, MOST_FINDINGS).map(formatDiagnostic), ...more].join("\n");
+}
+var import_node_fs3, import_node_path4, MOST_FINDINGS, handle;
+var init_guard_write = __esm({
+  "hooks/guard-write.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path4 = require("node:path");
+    init_list();
+    init_write_rights();
+    init_files();
+    init_diagnostic();
+    init_validators();
+    init_event();
+    init_pending_write();
+    MOST_FINDINGS = 40;
+    handle = async (event, { root }) => {
+      const file = ourFile(root, inputText(event, "file_path"));
+      if (!file) return void 0;
+      const refusal = writeRefusal(root, file);
+      if (refusal) return deny(refusal);
+      const kind = artifactKind(file);
+      if (!kind) return void 0;
+      const write2 = pendingWrite(event, root, file);
+      if (!write2) return deny(`The result of this edit of ${file} cannot be checked. Write the whole file instead.`);
+      const { validate, repair } = await loadArtifact(kind);
+      const text3 = repair?.(write2.text, { skillCount: listSkills(root).length }) ?? write2.text;
+      const { diagnostics } = validate(text3, file);
+      const findings = listFindings(diagnostics);
+      if (hasErrors(diagnostics)) return deny(`${file} was not written, because it would be invalid:
+${findings}`);
+      const atGate = diagnostics.some(({ severity }) => severity === "strict") ? " The gate will refuse it until that is mended." : "";
+      return {
+        updatedInput: write2.inputFor(text3),
+        context: findings ? `${file} has findings.${atGate}
+${findings}` : void 0
+      };
+    };
+  }
+});
+
+// hooks/write-route.ts
+var write_route_exports = {};
+__export(write_route_exports, {
+  route: () => route
+});
+module.exports = __toCommonJS(write_route_exports);
+init_event();
+
+// hooks/follow.ts
+var import_node_path3 = require("node:path");
+init_errors();
+
+// src/project/root.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
+init_paths();
+init_files();
+var MARKERS = [
+  PATHS.evidence,
+  PATHS.config,
+  PATHS.knowledge,
+  PATHS.features,
+  PATHS.audit,
+  PATHS.scenarios,
+  PATHS.recipes,
+  PATHS.tests
+];
+function findRoot(start) {
+  for (let folder2 = (0, import_node_path2.resolve)(start); ; folder2 = (0, import_node_path2.dirname)(folder2)) {
+    if (MARKERS.some((marker) => exists(folder2, marker))) return folder2;
+    if (folder2 === (0, import_node_path2.dirname)(folder2) || isRepositoryTop(folder2)) return (0, import_node_path2.resolve)(start);
+  }
+}
+function isRepositoryTop(folder2) {
+  return (0, import_node_fs2.statSync)((0, import_node_path2.join)(folder2, ".git"), { throwIfNoEntry: false }) !== void 0;
+}
+
+// hooks/follow.ts
+init_diagnostic();
+async function follow(found, event, env) {
+  if (!found || found.when?.(event) === false) return void 0;
+  const project = env.CLAUDE_PROJECT_DIR ?? event.cwd;
+  const root = env.AUTONOMA_ROOT ? (0, import_node_path3.resolve)(project, env.AUTONOMA_ROOT) : findRoot(project);
+  try {
+    return await (await found.load()).handle(event, { root, env });
+  } catch (cause) {
+    if (cause instanceof Stop) return found.unreadable?.(cause.diagnostics.map(formatDiagnostic).join("\n"));
+    throw cause;
+  }
+}
+
+// hooks/write-route.ts
+var route = (event, env) => follow({ load: () => Promise.resolve().then(() => (init_guard_write(), guard_write_exports)), unreadable: deny }, event, env);
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  route
+});
