@@ -2,3 +2,6 @@
 ignoredBuiltDependencies:
   - "@anthropic-ai/claude-code"
   - esbuild
+  # Only the Elixir grammar's wasm file is used, not the native bindings.
+  - tree-sitter
+  - tree-sitter-elixir

@@ -126,9 +126,9 @@ function restoreForm(text3, original) {
   return (original.startsWith("\uFEFF") ? "\uFEFF" : "") + lines.join("");
 }
 function detectEncoding(bytes) {
-  const [first, second] = bytes;
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
+  const [first2, second] = bytes;
+  if (first2 === 255 && second === 254 || first2 !== 0 && second === 0) return "utf-16le";
+  if (first2 === 254 && second === 255 || first2 === 0 && second !== 0) return "utf-16be";
   return "utf-8";
 }
 function decodeText(bytes, file2) {
@@ -335,8 +335,8 @@ function hasWord(text3, word) {
   return new RegExp(`${before}${escaped}${after}`, "u").test(text3);
 }
 function slug(name) {
-  const words = name.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  return [...words.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
+  const words2 = name.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...words2.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
 }
 var init_words = __esm({
   "src/pipeline/words.ts"() {
@@ -575,12 +575,12 @@ function outlineJson(text3, onNotANumber) {
     return true;
   }
   function string12(expected) {
-    const start2 = at;
+    const start3 = at;
     if (!takeMark('"')) throw new JsonFault(at, expected);
     while (take2(CHARACTERS)) ;
     if (text3[at] !== '"') throw new JsonFault(at, text3[at] === "\\" ? "a valid escape" : "a closing quote");
     at += 1;
-    return text3.slice(start2, at);
+    return text3.slice(start3, at);
   }
   function members(close, depth) {
     if (depth > LIMITS.nesting) throw new JsonFault(at);
@@ -599,8 +599,8 @@ function outlineJson(text3, onNotANumber) {
   function value(depth) {
     if (takeMark("{")) return members("}", depth + 1);
     if (takeMark("[")) return members("]", depth + 1);
-    const start2 = at;
-    if (take2(NOT_A_NUMBER)) onNotANumber?.(start2, at);
+    const start3 = at;
+    if (take2(NOT_A_NUMBER)) onNotANumber?.(start3, at);
     else if (!take2(LITERAL)) string12("a value");
     return void 0;
   }
@@ -637,7 +637,7 @@ function readJson(raw, file2) {
   const text3 = normaliseText(raw);
   const lineAt = lineFinder(text3);
   let outline;
-  function lineOf(path) {
+  function lineOf2(path) {
     outline ??= outlineJson(text3);
     let node = outline;
     for (const key of path) {
@@ -648,13 +648,13 @@ function readJson(raw, file2) {
     return lineAt(node.offset);
   }
   const data = parseClean(text3);
-  if (data !== void 0) return validated({ file: file2, data, lineOf }, []);
+  if (data !== void 0) return validated({ file: file2, data, lineOf: lineOf2 }, []);
   const pieces = [];
-  let [first, copied] = [0, 0];
+  let [first2, copied] = [0, 0];
   try {
-    outline = outlineJson(text3, (start2, end) => {
-      if (pieces.length === 0) first = start2;
-      pieces.push(text3.slice(copied, start2), "null");
+    outline = outlineJson(text3, (start3, end) => {
+      if (pieces.length === 0) first2 = start3;
+      pieces.push(text3.slice(copied, start3), "null");
       copied = end;
     });
   } catch (fault2) {
@@ -666,8 +666,8 @@ function readJson(raw, file2) {
     return refused(error({ code: "json.syntax", file: file2, line, message: message2, fix }));
   }
   const message = "JSON has no NaN or Infinity, so this is read as null.";
-  return validated({ file: file2, data: JSON.parse(pieces.join("") + text3.slice(copied)), lineOf }, [
-    strict({ code: "json.not-a-number", file: file2, line: lineAt(first), message, fix: "Write a number or null." })
+  return validated({ file: file2, data: JSON.parse(pieces.join("") + text3.slice(copied)), lineOf: lineOf2 }, [
+    strict({ code: "json.not-a-number", file: file2, line: lineAt(first2), message, fix: "Write a number or null." })
   ]);
 }
 function parseClean(text3) {
@@ -915,8 +915,8 @@ function isAuto(root, env) {
   const is = (name, word) => env[name]?.trim().toLowerCase() === word;
   return readLocalState(root).auto === true || is("AUTONOMA_AUTO_ADVANCE", "true") || is("AUTONOMA_REQUIRE_CONFIRMATION", "false");
 }
-function unseenStart(root, env, start2) {
-  return start2 === readLocalState(root).start || isAuto(root, env) ? void 0 : start2;
+function unseenStart(root, env, start3) {
+  return start3 === readLocalState(root).start || isAuto(root, env) ? void 0 : start3;
 }
 var z2, NAME, localState;
 var init_local_run = __esm({
@@ -1000,10 +1000,10 @@ function checkOwnership(check3, entries) {
   const models = linkModels(check3, entries);
   const inCycle = /* @__PURE__ */ new Set();
   for (const cycle2 of findCycles(models.filter(({ dependent }) => dependent))) {
-    const [first] = cycle2;
-    const message = `Ownership runs in a circle: ${[...cycle2, first].map(({ name }) => name).join(" -> ")}.`;
+    const [first2] = cycle2;
+    const message = `Ownership runs in a circle: ${[...cycle2, first2].map(({ name }) => name).join(" -> ")}.`;
     const fix = "Keep only the owners whose creation really makes the model.";
-    check3.report("strict", "ownership-cycle", [...first.path, "created_by"], message, fix);
+    check3.report("strict", "ownership-cycle", [...first2.path, "created_by"], message, fix);
     for (const model of cycle2) inCycle.add(model);
   }
   const explained = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
@@ -1052,9 +1052,9 @@ function findCycles(dependents) {
     }
   }
   const seen = /* @__PURE__ */ new Set();
-  return [...left.keys()].flatMap((start2) => {
+  return [...left.keys()].flatMap((start3) => {
     const walk2 = [];
-    let model = start2;
+    let model = start3;
     for (; model && !seen.has(model); model = model.owners.find((owner2) => left.has(owner2))) {
       seen.add(model);
       walk2.push(model);
@@ -1121,7 +1121,7 @@ function expectation(issue) {
       return `at most ${issue.maximum}`;
     case "invalid_union": {
       if ("options" in issue && Array.isArray(issue.options)) return oneOf(issue.options);
-      const forms = issue.errors.flatMap(([first]) => first?.path.length === 0 ? [expectation(first)] : []);
+      const forms = issue.errors.flatMap(([first2]) => first2?.path.length === 0 ? [expectation(first2)] : []);
       return forms.length > 0 && forms.length === issue.errors.length ? forms.join(", or ") : "in a documented form";
     }
     default:
@@ -1204,8 +1204,8 @@ var init_checker = __esm({
         return list2.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
       }
       report(severity, rule, path, message, fix) {
-        const { file: file2, lineOf } = this.document;
-        this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file: file2, line: lineOf(path), message, fix });
+        const { file: file2, lineOf: lineOf2 } = this.document;
+        this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file: file2, line: lineOf2(path), message, fix });
       }
       parse(schema12, path = [], severity = "error") {
         const { value, diagnostics } = checkSchema(schema12, this.document, this.prefix, path);
@@ -1232,10 +1232,10 @@ var init_checker = __esm({
         for (const { path, fields } of entries) {
           const name = fields[key];
           if (typeof name !== "string") continue;
-          const first = firsts.get(name);
-          if (!first) firsts.set(name, [...path, key]);
+          const first2 = firsts.get(name);
+          if (!first2) firsts.set(name, [...path, key]);
           else {
-            const message = `"${name}" is already listed on line ${this.document.lineOf(first)}.`;
+            const message = `"${name}" is already listed on line ${this.document.lineOf(first2)}.`;
             this.report("strict", "duplicate-name", [...path, key], message, "Merge the two entries, or rename one.");
           }
         }
@@ -1273,9 +1273,9 @@ function indentContinuations(text3) {
       scan(line, 0);
       return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
     }
-    const [start2 = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
+    const [start3 = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
     [indent, brackets, inBlockScalar] = [lead.length, 0, opener === "|" || opener === ">"];
-    if (opener && !inBlockScalar) scan(line, start2.length - 1);
+    if (opener && !inBlockScalar) scan(line, start3.length - 1);
     return line;
   });
   return lines.join("\n");
@@ -1301,9 +1301,9 @@ function checkExpansion(root, file2, lineAt) {
   const anchors = /* @__PURE__ */ new Map();
   let [aliases, repeated] = [0, 0];
   let fault2;
-  const lineOf = (node) => lineAt(node.range?.[0] ?? 0);
+  const lineOf2 = (node) => lineAt(node.range?.[0] ?? 0);
   function refuse3(node, code, message, fix = "Write the values out in full.") {
-    fault2 ??= error({ code, file: file2, line: lineOf(node), message, fix });
+    fault2 ??= error({ code, file: file2, line: lineOf2(node), message, fix });
   }
   function follow(alias, name) {
     const target = anchors.get(name);
@@ -1336,7 +1336,7 @@ function checkExpansion(root, file2, lineAt) {
         extent.depth = Math.max(extent.depth, depth + 1);
       }
     }
-    if (extent.depth > LIMITS.nesting) fault2 ??= tooDeep(file2, lineOf(node));
+    if (extent.depth > LIMITS.nesting) fault2 ??= tooDeep(file2, lineOf2(node));
     return Object.assign(anchored, extent);
   }
   measure(root);
@@ -1381,17 +1381,17 @@ function parseOnce(source, file2, firstLine, types) {
   }
   tokens.push(...parser.end());
   const composer = new import_yaml2.Composer({ ...types, uniqueKeys: false, merge: true, logLevel: "error" });
-  const [first, second] = composer.compose(tokens, true, source.length);
-  const tree = first;
+  const [first2, second] = composer.compose(tokens, true, source.length);
+  const tree = first2;
   const [fault2] = [...tree.errors, ...tree.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
   if (fault2) return syntax(fault2.pos[0], fault2.message.slice(0, 120), FIXES[fault2.code]);
   if (second) return syntax(second.range[0], "a second document starts here", "Remove the --- or ... line.");
   const excess = checkExpansion(tree.contents, file2, lineAt);
   if (excess) return refused(excess);
   const root = tree.contents;
-  const lineOf = (path) => lineAt(offsetOf(root, path));
+  const lineOf2 = (path) => lineAt(offsetOf(root, path));
   try {
-    return validated({ file: file2, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source }, []);
+    return validated({ file: file2, data: tree.toJS({ maxAliasCount: -1 }), lineOf: lineOf2, root, source }, []);
   } catch (cause) {
     return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
   }
@@ -1464,7 +1464,7 @@ function readBlock(text3, file2) {
     return refused(error({ code: "front-matter.missing", file: file2, message: "There is no front matter.", fix: FENCES }));
   }
   const lineAt = lineFinder(text3);
-  const start2 = text3.indexOf("---") + 3;
+  const start3 = text3.indexOf("---") + 3;
   const restOfLine = (offset) => (text3.slice(offset).split("\n", 1)[0] ?? "").trim();
   const fenceFinding = (offset, code, message) => ({
     code: `front-matter.${code}`,
@@ -1474,24 +1474,24 @@ function readBlock(text3, file2) {
     fix: FENCES
   });
   function readUpTo(end) {
-    const { value: yaml, diagnostics } = parseOrRecall(text3.slice(start2, end), file2, lineAt(start2));
+    const { value: yaml, diagnostics } = parseOrRecall(text3.slice(start3, end), file2, lineAt(start3));
     if (!yaml) return { value: void 0, diagnostics };
     if (yaml.data !== null && !isMapping(yaml.data)) {
-      const finding = fenceFinding(start2, "not-a-mapping", "The front matter is not a set of fields.");
+      const finding = fenceFinding(start3, "not-a-mapping", "The front matter is not a set of fields.");
       return refused(error({ ...finding, fix: "Write one `name: value` on each line." }));
     }
-    const loose = restOfLine(start2) ? [start2] : [];
+    const loose = restOfLine(start3) ? [start3] : [];
     if (text3[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
     const findings2 = loose.map((offset) => fenceFinding(offset, "fence", "This --- is not alone on its line."));
-    return validated({ yaml, start: start2, end }, findings2.map(strict));
+    return validated({ yaml, start: start3, end }, findings2.map(strict));
   }
-  if (/^[a-z]+$/i.test(restOfLine(start2))) {
-    return refused(error(fenceFinding(start2, "language", "Front matter is YAML, and its fence names no language.")));
+  if (/^[a-z]+$/i.test(restOfLine(start3))) {
+    return refused(error(fenceFinding(start3, "language", "Front matter is YAML, and its fence names no language.")));
   }
-  const close = text3.indexOf("\n---", start2) + 1;
-  const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start2, "unclosed", "The front matter is never closed.")));
+  const close = text3.indexOf("\n---", start3) + 1;
+  const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start3, "unclosed", "The front matter is never closed.")));
   if (fenced.value) return fenced;
-  const anywhere = text3.indexOf("---", start2);
+  const anywhere = text3.indexOf("---", start3);
   const mayClose = anywhere !== -1 && anywhere !== close && (!close || !restOfLine(anywhere + 3));
   const legacy = mayClose ? readUpTo(anywhere) : fenced;
   return legacy.value ? legacy : fenced;
@@ -1505,15 +1505,15 @@ function parseOrRecall(source, file2, firstLine) {
   return validated({ ...lastParsed.yaml, file: file2, data: structuredClone(lastParsed.yaml.data) }, []);
 }
 function parseBlock(source, file2, firstLine) {
-  const parse2 = () => parseYaml(source, file2, firstLine, LEGACY_TYPES);
+  const parse3 = () => parseYaml(source, file2, firstLine, LEGACY_TYPES);
   const javascript = () => {
     throw new Error("Front matter is never executed.");
   };
   const compact = source.replace(/\s{2,}/g, " ");
   const { data } = (0, import_gray_matter.default)(`---
 ${compact}
----`, { language: "yaml", engines: { yaml: parse2, javascript } });
-  return "diagnostics" in data ? data : parse2();
+---`, { language: "yaml", engines: { yaml: parse3, javascript } });
+  return "diagnostics" in data ? data : parse3();
 }
 var import_gray_matter, FENCES, lastParsed;
 var init_front_matter = __esm({
@@ -1550,11 +1550,11 @@ function repairFrontMatter(text3, compute2) {
 function setKeys(text3, wanted) {
   const block = readBlock(text3, "").value;
   if (!block) return text3;
-  const { yaml, start: start2, end } = block;
+  const { yaml, start: start3, end } = block;
   const changes = wanted.filter(([key, value]) => !(0, import_node_util.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
   if (changes.length === 0) return text3;
   const expected = { ...yaml.data, ...Object.fromEntries(changes) };
-  const withYaml = (source) => text3.slice(0, start2) + source + text3.slice(end);
+  const withYaml = (source) => text3.slice(0, start3) + source + text3.slice(end);
   const placeOf = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
   const edits = changes.toSorted(([a], [b]) => placeOf(b) - placeOf(a));
   const spliced = withYaml(
@@ -1686,7 +1686,7 @@ function validateConfig(source, file2) {
   const checked = checkSchema(configSchema, document, "config");
   return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown7]);
 }
-var z6, isUrlPath, isInsideProject, text2, FIELDS, configSchema;
+var z6, isUrlPath, isInsideProject, text2, patterns, FIELDS, configSchema;
 var init_config = __esm({
   "validators/config.ts"() {
     "use strict";
@@ -1701,6 +1701,7 @@ var init_config = __esm({
       z6.string({ error: error2 }),
       z6.transform((value) => value.trim())
     ).check(z6.refine(test, { error: error2 }));
+    patterns = z6.optional(z6.array(text2((value) => value !== "", 'a pattern as in .gitignore, such as "legacy/"')));
     FIELDS = {
       start: z6.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
       baseUrl: z6.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
@@ -1708,7 +1709,10 @@ var init_config = __esm({
         text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
       ),
       envFiles: z6.optional(z6.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
-      privatePage: z6.optional(text2(isUrlPath, 'a path such as "/settings"'))
+      privatePage: z6.optional(text2(isUrlPath, 'a path such as "/settings"')),
+      apps: z6.optional(z6.array(text2(isInsideProject, 'a folder inside the project, such as "apps/web"'))),
+      include: patterns,
+      exclude: patterns
     };
     configSchema = z6.object(FIELDS);
   }
@@ -2022,10 +2026,10 @@ function indexAliases(rows, once) {
 }
 function checkCycles(links, once) {
   const depths = /* @__PURE__ */ new Map();
-  for (const start2 of links.keys()) {
-    if (depths.has(start2)) continue;
-    const trail = [start2];
-    depths.set(start2, 0);
+  for (const start3 of links.keys()) {
+    if (depths.has(start3)) continue;
+    const trail = [start3];
+    depths.set(start3, 0);
     for (let row = trail.at(-1); row; row = trail.at(-1)) {
       const link2 = links.get(row)?.pop();
       const depth = link2 && depths.get(link2.target);
@@ -2112,13 +2116,13 @@ function yamlFences(markdown) {
     const [, indent = "", marker, language = ""] = OPENING.exec(lines[at]) ?? [];
     if (!marker) continue;
     const closing = new RegExp(`^ {0,${indent.length + 3}}${marker[0]}{${marker.length},}[ \\t]*$`);
-    const start2 = ++at;
+    const start3 = ++at;
     while (at < lines.length && !closing.test(lines[at])) at++;
     if (!/^ya?ml$/i.test(language)) continue;
     const margin = new RegExp(`^ {0,${indent.length}}`);
-    const text3 = lines.slice(start2, at).map((line) => `${line.replace(margin, "")}
+    const text3 = lines.slice(start3, at).map((line) => `${line.replace(margin, "")}
 `);
-    fences.push({ text: text3.join(""), firstLine: start2 + 1, isClosed: at < lines.length });
+    fences.push({ text: text3.join(""), firstLine: start3 + 1, isClosed: at < lines.length });
   }
   return fences;
 }
@@ -2133,7 +2137,7 @@ var init_fences = __esm({
 // validators/scenario-data/silent-losses.ts
 function checkSilentLosses({ root, source }, firstLine, report) {
   const lineAt = lineFinder(source, firstLine);
-  const lineOf = (node) => lineAt(node.range?.[0] ?? 0);
+  const lineOf2 = (node) => lineAt(node.range?.[0] ?? 0);
   let hasLostKeys = false;
   (0, import_yaml5.visit)(root, {
     Map(_key, { items }) {
@@ -2146,7 +2150,7 @@ function checkSilentLosses({ root, source }, firstLine, report) {
           const fix = name === "scenario" ? "Give each scenario its own fenced block." : "Join the two, or remove one.";
           report.add(
             "duplicate-key",
-            lineOf(key),
+            lineOf2(key),
             `${quoted(name)} stands twice here, and the first would be lost.`,
             fix
           );
@@ -2156,13 +2160,13 @@ function checkSilentLosses({ root, source }, firstLine, report) {
     },
     Scalar(key, node) {
       if (key === "key" || node.type !== "PLAIN") return;
-      const [start2 = 0, end = 0] = node.range ?? [];
-      const written = source.slice(start2, end);
+      const [start3 = 0, end = 0] = node.range ?? [];
+      const written = source.slice(start3, end);
       if (typeof node.value === "number" && /^(?:\+\d+|0[\dx]\w*)$/.test(written)) {
         const message = `YAML reads ${written} as the number ${node.value}.`;
         report.add(
           "bad-number",
-          lineOf(node),
+          lineOf2(node),
           message,
           `Write "${written}" for text, or ${node.value} for the number.`
         );
@@ -2172,7 +2176,7 @@ function checkSilentLosses({ root, source }, firstLine, report) {
         const message = `YAML takes ${quoted(cut.trim())} for the start of a comment, and leaves it out of the value.`;
         report.add(
           "cut-by-comment",
-          lineOf(node),
+          lineOf2(node),
           message,
           "Put the value in quotes. For a comment, put a space after #."
         );
@@ -2372,7 +2376,7 @@ function addBlock(draft, data, place, report) {
     report.add("bad-block", line, message, fix);
     draft.isWhole = false;
   };
-  const section2 = (key, fix) => {
+  const section3 = (key, fix) => {
     const value = data[key] ?? {};
     if (isMapping(value)) return Object.entries(value);
     skip(place(key), `"${key}" must be a mapping.`, fix);
@@ -2384,10 +2388,10 @@ function addBlock(draft, data, place, report) {
   if (isText(data.description)) {
     draft.description ??= data.description.trim();
   }
-  for (const [name, written] of section2("variables", 'Write one "name: definition" on each line.')) {
+  for (const [name, written] of section3("variables", 'Write one "name: definition" on each line.')) {
     declare(draft, name, readDeclaration(name, written, below(place, "variables", name), report), report);
   }
-  for (const [model, records2] of section2("create", "Write the name of each model, and its records under it.")) {
+  for (const [model, records2] of section3("create", "Write the name of each model, and its records under it.")) {
     const modelPlace = below(place, "create", model);
     if (!Array.isArray(records2)) {
       skip(modelPlace(), `${quoted(model)} must be a list of records.`, 'Begin each record with "- ".');
@@ -2460,9 +2464,9 @@ function valueTemplate(value, place, context) {
 }
 function directiveTemplate(mapping, place, context) {
   const keys = Object.keys(mapping);
-  const [first = ""] = keys;
-  if (keys.length === 1 && mapping[first] === null && /^(?:n+|testRunId)$/.test(first)) {
-    return refuse(context, ...unquotedFinding(`{${first}}`, place()));
+  const [first2 = ""] = keys;
+  if (keys.length === 1 && mapping[first2] === null && /^(?:n+|testRunId)$/.test(first2)) {
+    return refuse(context, ...unquotedFinding(`{${first2}}`, place()));
   }
   if (keys.includes("_alias") || keys.includes("_repeat")) {
     const fix = "List it under its own model, and link the two with {_ref: alias}.";
@@ -2470,7 +2474,7 @@ function directiveTemplate(mapping, place, context) {
   }
   const name = keys.find((key) => DIRECTIVES.has(key));
   if (!name)
-    return keys.length === 1 && looksLikeDirective(first) ? unknownDirective(first, place, context) : void 0;
+    return keys.length === 1 && looksLikeDirective(first2) ? unknownDirective(first2, place, context) : void 0;
   if (keys.length > 1) {
     return refuse(
       context,
@@ -2733,8 +2737,8 @@ function checkFrontMatter(document) {
     diagnostics.push(error({ code: `scenarios.${rule}`, file: file2, line: document.lineOf(path), message, fix }));
   };
   const sections = listAt(data, "planning_sections");
-  for (const section2 of REQUIRED_SECTIONS.filter((required) => sections?.includes(required) === false)) {
-    refuse3("missing-section", ["planning_sections"], `\`planning_sections\` lacks ${section2}.`, "Add it to the list.");
+  for (const section3 of REQUIRED_SECTIONS.filter((required) => sections?.includes(required) === false)) {
+    refuse3("missing-section", ["planning_sections"], `\`planning_sections\` lacks ${section3}.`, "Add it to the list.");
   }
   const names = listedNames(data);
   if (!names) return diagnostics;
@@ -2798,7 +2802,7 @@ function summarise(scenarios2, old) {
     })),
     entity_types: Array.from(models, (name) => ({ ...oldModel.get(name), name })),
     variable_fields: variableFields(scenarios2, entriesOf(old, "variable_fields", "token")),
-    planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section2) => !sections.includes(section2))]
+    planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section3) => !sections.includes(section3))]
   };
   return mapStrings(summary, (text3) => text3.replace(/-{3,}/g, "\u2014"));
 }
@@ -2958,6 +2962,23 @@ var init_test_case = __esm({
   }
 });
 
+// src/project/config.ts
+function readConfig(root) {
+  if (!exists(root, PATHS.config)) return {};
+  const { value, diagnostics } = readWith(root, PATHS.config, validateConfig);
+  if (!value) throw new CannotRun(diagnostics);
+  return value;
+}
+var init_config2 = __esm({
+  "src/project/config.ts"() {
+    "use strict";
+    init_config();
+    init_paths();
+    init_errors();
+    init_files();
+  }
+});
+
 // src/app/settings.ts
 function loadSettings(root, env) {
   const config2 = readConfig(root);
@@ -2974,12 +2995,6 @@ function loadSettings(root, env) {
     envFiles: envFiles(root, config2),
     privatePage: config2.privatePage
   };
-}
-function readConfig(root) {
-  if (!exists(root, PATHS.config)) return {};
-  const { value, diagnostics } = readWith(root, PATHS.config, validateConfig);
-  if (!value) throw new CannotRun(diagnostics);
-  return value;
 }
 function envFiles(root, config2) {
   if (config2.envFiles?.length) return config2.envFiles.map((file2) => file2.replaceAll("\\", "/"));
@@ -3010,6 +3025,7 @@ var init_settings = __esm({
     import_node_path5 = require("node:path");
     init_config();
     init_paths();
+    init_config2();
     init_errors();
     init_files();
     USUAL_ENDPOINT = "api/autonoma";
@@ -3021,9 +3037,9 @@ var init_settings = __esm({
 function artifactKind(file2) {
   const [top, ...parts] = file2.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
   if (top !== "autonoma" || parts.includes("..")) return void 0;
-  const named = BY_NAME.get(parts.join("/"));
+  const named2 = BY_NAME.get(parts.join("/"));
   const name = parts.at(-1) ?? "";
-  if (named || !name.endsWith(".md")) return named;
+  if (named2 || !name.endsWith(".md")) return named2;
   if (parts[0] === "skills") return parts.length === 2 ? "skill" : void 0;
   if (parts[0] !== "qa-tests" || name === "readme.md" || parts.includes("_invalid")) return void 0;
   return /[\\/]INDEX\.md$/.test(file2) ? "index" : "test";
@@ -3139,7 +3155,7 @@ var init_artifacts = __esm({
 
 // src/project/app-files.ts
 function listAppFiles(root) {
-  const files = askGit(root) ?? walk(root, "");
+  const files = askGit(root) ?? walk(root, "", []);
   return [...new Set(files)].filter((file2) => !OURS.test(file2) && !file2.split("/").some((part) => NOT_THE_APPS.test(part))).sort();
 }
 function askGit(root) {
@@ -3156,23 +3172,29 @@ function askGit(root) {
     return void 0;
   }
 }
-function walk(root, folder2) {
+function walk(root, folder2, above) {
   let entries;
   try {
     entries = (0, import_node_fs7.readdirSync)((0, import_node_path6.join)(root, folder2), { withFileTypes: true });
   } catch {
     return [];
   }
-  return entries.filter(({ name }) => !NOT_THE_APPS.test(name)).flatMap(
-    (entry) => entry.isDirectory() ? walk(root, import_node_path6.posix.join(folder2, entry.name)) : [import_node_path6.posix.join(folder2, entry.name)]
+  const text3 = entries.some(({ name }) => name === ".gitignore") && readSource(root, import_node_path6.posix.join(folder2, ".gitignore"));
+  const inForce = text3 ? [...above, { folder: folder2, rules: (0, import_ignore.default)({ allowRelativePaths: true }).add(text3) }] : above;
+  return entries.filter(({ name }) => !NOT_THE_APPS.test(name)).filter((entry) => !isIgnored(import_node_path6.posix.join(folder2, entry.name, entry.isDirectory() ? "/" : ""), inForce)).flatMap(
+    (entry) => entry.isDirectory() ? walk(root, import_node_path6.posix.join(folder2, entry.name), inForce) : [import_node_path6.posix.join(folder2, entry.name)]
   );
 }
-function appPath(root, named) {
-  const path = projectPath(root, (0, import_node_path6.resolve)(root, named.trim().replaceAll("\\", "/")));
+function isIgnored(path, inForce) {
+  const verdicts = inForce.map(({ folder: folder2, rules }) => rules.test(folder2 ? path.slice(folder2.length + 1) : path));
+  return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
+}
+function appPath(root, named2) {
+  const path = projectPath(root, (0, import_node_path6.resolve)(root, named2.trim().replaceAll("\\", "/")));
   return path === ".." || path.startsWith("../") || (0, import_node_path6.isAbsolute)(path) ? void 0 : path;
 }
-function readSource(root, named) {
-  const path = appPath(root, named);
+function readSource(root, named2) {
+  const path = appPath(root, named2);
   try {
     const stats = path === void 0 ? void 0 : (0, import_node_fs7.statSync)((0, import_node_path6.join)(root, path));
     if (!path || !stats?.isFile() || stats.size > MAX_SOURCE_BYTES) return void 0;
@@ -3182,13 +3204,14 @@ function readSource(root, named) {
     return void 0;
   }
 }
-var import_node_child_process, import_node_fs7, import_node_path6, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
+var import_node_child_process, import_node_fs7, import_node_path6, import_ignore, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
 var init_app_files = __esm({
   "src/project/app-files.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs7 = require("node:fs");
     import_node_path6 = require("node:path");
+    import_ignore = __toESM(require("./vendor/ignore.cjs"), 1);
     init_paths();
     init_decode();
     init_files();
@@ -3238,7 +3261,7 @@ function holdsFunction(source, { creation_function = "", needs_extraction, extra
   return !!name && hasWord(source, name);
 }
 function creatorsExist(context) {
-  const { models, lineOf } = need(context, audit);
+  const { models, lineOf: lineOf2 } = need(context, audit);
   return models.flatMap((model, index) => {
     if (!model.independently_created) return [];
     const field2 = model.extracted_to ? "extracted_to" : "creation_file";
@@ -3246,7 +3269,7 @@ function creatorsExist(context) {
     const source = readSource(context.root, home);
     if (source === void 0) {
       const message2 = `${model.name}: the app has no file "${home}".`;
-      const line = lineOf(["models", index, field2]);
+      const line = lineOf2(["models", index, field2]);
       return [
         error({
           code: "audit.missing-file",
@@ -3264,7 +3287,7 @@ function creatorsExist(context) {
       error({
         code: "audit.missing-function",
         file: audit.file,
-        line: lineOf(["models", index, "creation_function"]),
+        line: lineOf2(["models", index, "creation_function"]),
         message,
         fix
       })
@@ -3321,14 +3344,14 @@ function flipCap({ AUTONOMA_AUDIT_FLIP_CAP: given = "" }) {
 function baselineHolds(context) {
   const { baseline } = context.evidence.steps.audit;
   if (!baseline) throw new NotRun("No valid audit was approved.");
-  const { models, lineOf } = need(context, audit);
+  const { models, lineOf: lineOf2 } = need(context, audit);
   const moved = models.flatMap((model, index) => {
     const frozen = baseline.find(({ name }) => name === model.name);
     if (!frozen || !model.independently_created) return [];
     const changed = (field2) => error({
       code: "factory.audit-moved",
       file: audit.file,
-      line: lineOf(["models", index, field2]),
+      line: lineOf2(["models", index, field2]),
       message: `${model.name}: ${field2} was approved as "${frozen[field2]}" and is now "${model[field2]}".`,
       fix: `Put it back. Code that you moved goes in extracted_to. ${OR_APPROVE}`
     });
@@ -3351,14 +3374,14 @@ function baselineHolds(context) {
   ];
 }
 function extractionsAreRecorded(context) {
-  const { models, lineOf } = need(context, audit);
+  const { models, lineOf: lineOf2 } = need(context, audit);
   const wasInline = (name) => !!context.evidence.steps.audit.baseline?.some((frozen) => frozen.name === name && frozen.needs_extraction);
   return models.flatMap((model, index) => {
     if (!model.independently_created || model.extracted_to || !(model.needs_extraction || wasInline(model.name)))
       return [];
     const message = `${model.name} is created inline, and the audit does not say where that code went.`;
     const fix = "Move it into a named export that the original caller uses. Set extracted_to to its file and creation_function to its name.";
-    return [error({ code: "factory.not-extracted", file: audit.file, line: lineOf(["models", index]), message, fix })];
+    return [error({ code: "factory.not-extracted", file: audit.file, line: lineOf2(["models", index]), message, fix })];
   });
 }
 var DEFAULT_FLIP_CAP, OR_APPROVE;
@@ -3433,8 +3456,8 @@ function validateSkill(source, file2) {
     return { name, description: check3.extra(text, ["description"]), body, bodyLine };
   });
   return neverCheckedBefore(checked, () => {
-    const { body, bodyLine, lineOf } = readLoosely(source, file2);
-    return { name: fileName, body, bodyLine, lineOf };
+    const { body, bodyLine, lineOf: lineOf2 } = readLoosely(source, file2);
+    return { name: fileName, body, bodyLine, lineOf: lineOf2 };
   });
 }
 function readSkill(source, file2) {
@@ -4279,15 +4302,15 @@ function answerFault(answer, action, startedByUs) {
   const json = jsonObject(text3);
   const code = typeof json?.code === "string" ? json.code : "";
   const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text3)?.[1] : json ? json.message ?? json.error ?? json.detail : text3;
-  const words = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
-  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json?.ok === false ? ' with "ok": false' : ""}${words && (status >= 400 || json) ? ` (${words})` : ""}`;
+  const words2 = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
+  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json?.ok === false ? ' with "ok": false' : ""}${words2 && (status >= 400 || json) ? ` (${words2})` : ""}`;
   if (Object.hasOwn(SDK_FAULTS, code)) return { ...SDK_FAULTS[code], did };
   if (status >= 300 && status < 400) {
     const target = excerpt((location ?? "nowhere").replace(/[?#].*/, ""));
     const fix = `If that is a login page: ${MOUNT_FIRST} Otherwise set "endpoint" in autonoma/config.json to the final address.`;
     return { kind: "redirect", did: `answered ${status}, a redirect to ${target}, which is never followed`, fix };
   }
-  if (code === "INVALID_SIGNATURE" || status === 401 && /signature/i.test(words)) {
+  if (code === "INVALID_SIGNATURE" || status === 401 && /signature/i.test(words2)) {
     const fix = `Give the app the same AUTONOMA_SHARED_SECRET as the environment or the env file has. ${RESTART}. The handler must also get the raw body, so mount it ahead of any body parser.`;
     return {
       kind: "signature",
@@ -4309,7 +4332,7 @@ function answerFault(answer, action, startedByUs) {
   }
   if (status === 413)
     return { kind: "request-too-large", did, fix: "Raise the body limit for this route, or shorten the scenario." };
-  if (isProxyFailure(answer) && (status > 500 || !words)) {
+  if (isProxyFailure(answer) && (status > 500 || !words2)) {
     const fix = "A proxy got no answer from the backend. Start the backend, or look in its log for a crash.";
     return { kind: "unreachable", did, fix, environment: true, strands: true };
   }
@@ -4325,7 +4348,7 @@ function answerFault(answer, action, startedByUs) {
       strands: true
     };
   }
-  if (words.startsWith("Invalid input for")) {
+  if (words2.startsWith("Invalid input for")) {
     return {
       kind: "invalid-input",
       did,
@@ -4692,7 +4715,7 @@ async function liveLaunch(files) {
   }
   return void 0;
 }
-function launchApp(files, settings, start2, env) {
+function launchApp(files, settings, start3, env) {
   const { sharedSecret, signingSecret } = secretsForStart(settings, env);
   (0, import_node_fs13.mkdirSync)(files.users, { recursive: true });
   (0, import_node_fs13.writeFileSync)(files.log, "", { mode: 384 });
@@ -4707,7 +4730,7 @@ function launchApp(files, settings, start2, env) {
   });
   supervisor.on("error", () => {
   }).unref();
-  const launch = { start: start2, envFiles: settings.envFiles, sharedSecret, supervisor: processMark(supervisor.pid ?? 0) };
+  const launch = { start: start3, envFiles: settings.envFiles, sharedSecret, supervisor: processMark(supervisor.pid ?? 0) };
   files.write(launch);
   return launch;
 }
@@ -4768,7 +4791,7 @@ var init_launch_state = __esm({
 
 // src/app/with-app.ts
 async function withApp(settings, { env, progress }, work) {
-  const { root, start: start2, baseUrl, endpoint } = settings;
+  const { root, start: start3, baseUrl, endpoint } = settings;
   if (!baseUrl || !endpoint) throw new CannotRun(NO_ADDRESS);
   requireLocalOrApproved(settings, env);
   const seconds = secondsFrom(env, "AUTONOMA_START_TIMEOUT") ?? START_SECONDS;
@@ -4780,10 +4803,10 @@ async function withApp(settings, { env, progress }, work) {
       if (!launch) {
         const silent = await firstSilent([baseUrl, endpoint]);
         if (!silent) return void 0;
-        if (!start2) throw new CannotRun(appDown(silent));
+        if (!start3) throw new CannotRun(appDown(silent));
         signal2.throwIfAborted();
-        progress(redact(`Starting the app: ${start2}`));
-        launch = launchApp(files, settings, start2, env);
+        progress(redact(`Starting the app: ${start3}`));
+        launch = launchApp(files, settings, start3, env);
       }
       return { sharedSecret: launch.sharedSecret, leave: addUser(files, launch) };
     });
@@ -4846,9 +4869,9 @@ var init_with_app = __esm({
 async function withLiveApp(context, work) {
   const { root, env, progress, evidence } = context;
   const settings = loadSettings(root, env);
-  const start2 = unseenStart(root, env, settings.start);
-  if (start2) {
-    const message = `The person has not agreed to the start command \`${start2}\`.`;
+  const start3 = unseenStart(root, env, settings.start);
+  if (start3) {
+    const message = `The person has not agreed to the start command \`${start3}\`.`;
     throw new CannotRun({
       code: "app.start-unapproved",
       file: PATHS.config,
@@ -4884,12 +4907,12 @@ function coversModels(context) {
   );
 }
 function filesInsideProject(context) {
-  const { handler, files, lineOf } = need(context, plan);
-  const named = [
-    { path: handler, line: lineOf(["handler"]) },
-    ...files.map((path, index) => ({ path, line: lineOf(["files", index]) }))
+  const { handler, files, lineOf: lineOf2 } = need(context, plan);
+  const named2 = [
+    { path: handler, line: lineOf2(["handler"]) },
+    ...files.map((path, index) => ({ path, line: lineOf2(["files", index]) }))
   ];
-  return named.filter(({ path }) => !appPath(context.root, path)).map(
+  return named2.filter(({ path }) => !appPath(context.root, path)).map(
     ({ path, line }) => error({
       code: "plan.outside-project",
       file: plan.file,
@@ -4906,8 +4929,8 @@ function knowsTheApp({ root, env }) {
 }
 function plannedFiles(context) {
   const { value } = plan.read(context);
-  const named = value ? [value.handler, ...value.files] : [];
-  return [...new Set(named.map((path) => appPath(context.root, path) ?? path))].sort();
+  const named2 = value ? [value.handler, ...value.files] : [];
+  return [...new Set(named2.map((path) => appPath(context.root, path) ?? path))].sort();
 }
 var planGate;
 var init_plan2 = __esm({
@@ -4952,8 +4975,8 @@ function noSecondServer(context) {
       })
     ];
   });
-  const start2 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start2.includes(import_node_path11.posix.normalize(handler))) return servers;
+  const start3 = usableSettings(context)?.start ?? "";
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path11.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -4990,14 +5013,14 @@ function handlerFiles(context) {
   return path ? [path] : [];
 }
 function handlerExists(context) {
-  const { handler, lineOf } = need(context, plan);
+  const { handler, lineOf: lineOf2 } = need(context, plan);
   if (readSource(context.root, handler)?.trim()) return [];
   const message = `The handler "${handler}" has not been written.`;
   return [
     error({
       code: "factory.no-handler",
       file: plan.file,
-      line: lineOf(["handler"]),
+      line: lineOf2(["handler"]),
       message,
       fix: "Write it where the plan says."
     })
@@ -5104,10 +5127,10 @@ function format(context) {
 }
 function agreeOnCore(context) {
   const { core_flows: flows, lineOf: flowLine } = need(context, knowledge);
-  const { features: all, lineOf } = need(context, features);
+  const { features: all, lineOf: lineOf2 } = need(context, features);
   const fromFeatures = all.flatMap((feature2, index) => {
     const flow2 = flows.find((candidate) => sameName(candidate.feature, feature2.flow ?? feature2.name));
-    const at = { file: features.file, line: lineOf(["features", index]) };
+    const at = { file: features.file, line: lineOf2(["features", index]) };
     if (!flow2 && (feature2.core || feature2.flow)) {
       const fix = `Set its "flow" to one of: ${some(
         flows.map(({ feature: feature3 }) => feature3),
@@ -5127,7 +5150,7 @@ function agreeOnCore(context) {
     return [error({ ...at, code: "knowledge.core-mismatch", message, fix: "Make both core, or neither." })];
   });
   const fromFlows = flows.flatMap((flow2, index) => {
-    if (!flow2.core || all.some(({ core, flow: named, name }) => core && sameName(named ?? name, flow2.feature)))
+    if (!flow2.core || all.some(({ core, flow: named2, name }) => core && sameName(named2 ?? name, flow2.feature)))
       return [];
     const message = `The flow "${flow2.feature}" is core, but no core feature of features.json belongs to it.`;
     const fix = `Give a feature "core": true and "flow": ${JSON.stringify(flow2.feature)}.`;
@@ -5144,21 +5167,21 @@ function agreeOnCore(context) {
   return [...fromFeatures, ...fromFlows];
 }
 function filesExist(context) {
-  const { features: all, lineOf } = need(context, features);
+  const { features: all, lineOf: lineOf2 } = need(context, features);
   return all.flatMap(
     (feature2, index) => ["path", "file"].flatMap((field2) => {
-      const named = feature2[field2];
-      if (named === void 0 || field2 === "path" && isRoute(named)) return [];
-      const path = appPath(context.root, named);
+      const named2 = feature2[field2];
+      if (named2 === void 0 || field2 === "path" && isRoute(named2)) return [];
+      const path = appPath(context.root, named2);
       if (path && exists(context.root, path)) return [];
       const fix = `Give a file relative to the project's root${field2 === "path" ? ", or a route that begins with /" : ""}.`;
-      const line = lineOf(["features", index, field2]);
+      const line = lineOf2(["features", index, field2]);
       return [
         error({
           code: "knowledge.missing-path",
           file: features.file,
           line,
-          message: `The app has no "${named}".`,
+          message: `The app has no "${named2}".`,
           fix
         })
       ];
@@ -5310,10 +5333,10 @@ function* rowsOf(schema12, model, row) {
 function checkRecipeFit(recipe2, file2, schema12) {
   const models = new Map(schema12.models.map(({ name, fields }) => [name, fields]));
   const findings2 = /* @__PURE__ */ new Map();
-  function check3(model, row, lineOf) {
+  function check3(model, row, lineOf2) {
     const refuse3 = (rule, message, fix, field2) => {
       if (findings2.has(message)) return;
-      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf(field2), message, fix }));
+      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf2(field2), message, fix }));
     };
     const fields = models.get(model);
     if (!fields) {
@@ -5381,8 +5404,8 @@ var init_hash = __esm({
 // src/factory/recipes/faker.ts
 async function fakeValue(generator, seed) {
   pools ??= loadPools();
-  const words = await pools;
-  const choose = (pool, label2) => words[pool][Number.parseInt(shortHash(`${seed}:${label2}`), 16) % words[pool].length];
+  const words2 = await pools;
+  const choose = (pool, label2) => words2[pool][Number.parseInt(shortHash(`${seed}:${label2}`), 16) % words2[pool].length];
   return FORMS2[generator](choose, seed);
 }
 async function loadPools() {
@@ -5397,8 +5420,8 @@ async function loadPools() {
 }
 function spread(list2, size) {
   const plain = (list2 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
-  const words = [...new Set(plain)];
-  return Array.from({ length: size }, (_, index) => words[Math.floor((index + 0.5) * words.length / size)]);
+  const words2 = [...new Set(plain)];
+  return Array.from({ length: size }, (_, index) => words2[Math.floor((index + 0.5) * words2.length / size)]);
 }
 function capitalised(word) {
   return word.charAt(0).toUpperCase() + word.slice(1);
@@ -5608,11 +5631,11 @@ function checkSpeed(upMs) {
     })
   ];
 }
-function checkSeparate(first, second) {
+function checkSeparate(first2, second) {
   const ids = (seed, model) => returned(seed, model).flatMap((row) => isMapping(row) && row.id !== void 0 ? JSON.stringify(row.id) : []);
-  const models = Object.keys(first.refs).filter((model) => ids(first, model).length > 0);
+  const models = Object.keys(first2.refs).filter((model) => ids(first2, model).length > 0);
   const shared = models.filter((model) => {
-    const taken = new Set(ids(first, model));
+    const taken = new Set(ids(first2, model));
     return ids(second, model).some((id) => taken.has(id));
   });
   if (shared.length === 0) return [];
@@ -5670,7 +5693,7 @@ async function runPreflight(app, { recipes, file: file2 }, { root, progress }) {
 }
 async function proveLifecycle(app, seeding, { schema: schema12 }, result) {
   const findings2 = [];
-  const first = await withSeed(app, seeding, async (seed) => {
+  const first2 = await withSeed(app, seeding, async (seed) => {
     result.records = countRecords(seed);
     result.auth = authKinds(seed.auth);
     result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
@@ -5682,9 +5705,9 @@ async function proveLifecycle(app, seeding, { schema: schema12 }, result) {
     findings2.push(...second.value ?? [], ...second.diagnostics.map(asCollision));
     return seed;
   });
-  if (first.value) Object.assign(result, { up_ms: first.up_ms, down_ms: first.down_ms });
-  findings2.push(...first.diagnostics, ...checkSpeed(first.up_ms));
-  if (first.value && !hasErrors(first.diagnostics)) findings2.push(...await repeatDown(app, first.value));
+  if (first2.value) Object.assign(result, { up_ms: first2.up_ms, down_ms: first2.down_ms });
+  findings2.push(...first2.diagnostics, ...checkSpeed(first2.up_ms));
+  if (first2.value && !hasErrors(first2.diagnostics)) findings2.push(...await repeatDown(app, first2.value));
   return [...new Map(findings2.map((finding) => [finding.message, finding])).values()];
 }
 function asCollision(finding) {
@@ -5766,8 +5789,8 @@ function readStoredRecipes(json, file2) {
       diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line, message, fix: "Rename or remove one." }));
     }
     names.add(recipe2.name);
-    const lineOf = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
-    return { ...recipe2, ...variables && { variables }, lineOf };
+    const lineOf2 = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
+    return { ...recipe2, ...variables && { variables }, lineOf: lineOf2 };
   });
   return validated(recipes, diagnostics);
 }
@@ -5855,12 +5878,12 @@ async function requireSeeded(context) {
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name }) => name))}.`);
 }
 function afterUp(code) {
-  const run14 = async (context) => {
+  const run15 = async (context) => {
     const found = await findings(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run14 };
+  return { code, live: true, run: run15 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -6052,7 +6075,7 @@ function writeIndex(context) {
     name,
     tests: all.filter(({ folder: folder2 }) => folder2 === name)
   }));
-  const describe5 = (name) => budget.flows.find(({ folder: folder2 }) => folder2 === name)?.description ?? (name === JOURNEY_FOLDER ? "Journeys across flows" : name);
+  const describe6 = (name) => budget.flows.find(({ folder: folder2 }) => folder2 === name)?.description ?? (name === JOURNEY_FOLDER ? "Journeys across flows" : name);
   const least = Math.min(budget.total, all.length);
   const data = {
     total_tests: all.length,
@@ -6060,7 +6083,7 @@ function writeIndex(context) {
     ...least < budget.full && { lowered_budget: least },
     folders: groups.map(({ name, tests: tests2 }) => ({
       name,
-      description: describe5(name),
+      description: describe6(name),
       test_count: tests2.length,
       ...Object.fromEntries(
         CRITICALITIES.map((level) => [level, tests2.filter(({ criticality }) => criticality === level).length])
@@ -6107,10 +6130,10 @@ var init_test_index2 = __esm({
 function flowsExist(context) {
   const flows = need(context, knowledge).core_flows.map(({ feature: feature2 }) => feature2);
   return validTests(context).filter((test) => !flows.some((flow2) => sameName(flow2, test.flow))).map(
-    ({ file: file2, flow: flow2, lineOf }) => error({
+    ({ file: file2, flow: flow2, lineOf: lineOf2 }) => error({
       code: "tests.unknown-flow",
       file: file2,
-      line: lineOf(["flow"]),
+      line: lineOf2(["flow"]),
       message: `AUTONOMA.md has no flow "${flow2}".`,
       fix: `Use one of: ${some(flows, 40)}.`
     })
@@ -6331,9 +6354,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge(context, { code, run: run14 }) {
+async function judge(context, { code, run: run15 }) {
   try {
-    return verdictOn(code, await run14(context));
+    return verdictOn(code, await run15(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -6349,9 +6372,9 @@ function verdictOn(code, found) {
   const diagnostics = found.map(
     (item) => item.severity === "strict" ? { ...item, severity: "error" } : item
   );
-  const first = diagnostics.find(({ severity }) => severity === "error");
-  if (!first) return { result: { code, status: "passed" }, diagnostics };
-  return { result: { code, status: "failed", reason: first.message.split("\n")[0] }, diagnostics, obstacle: "work" };
+  const first2 = diagnostics.find(({ severity }) => severity === "error");
+  if (!first2) return { result: { code, status: "passed" }, diagnostics };
+  return { result: { code, status: "failed", reason: first2.message.split("\n")[0] }, diagnostics, obstacle: "work" };
 }
 function applyWaivers(verdict, waivers) {
   const isWaived = (code) => waivers.some((waiver2) => waiver2.code === code);
@@ -6872,8 +6895,8 @@ function modelLines(context) {
   return ["The independent models:", ...lines];
 }
 function addressLine(context) {
-  const { endpoint, start: start2 } = usableSettings(context) ?? {};
-  const how = start2 ? "The runtime starts and stops the app for each check." : "The person runs the app.";
+  const { endpoint, start: start3 } = usableSettings(context) ?? {};
+  const how = start3 ? "The runtime starts and stops the app for each check." : "The person runs the app.";
   return `The endpoint is ${endpoint ? new URL(endpoint).pathname : "not configured"}. ${how}`;
 }
 var independent, creationFiles, knowledgeAssignment, auditAssignment, scenariosAssignment, planAssignment, factoryAssignment, lifecycleAssignment;
@@ -7099,8 +7122,8 @@ function back(context) {
   };
 }
 async function allowStartIfShown(context, text3) {
-  const start2 = usableSettings(context)?.start;
-  if (start2 && text3.includes(start2)) await approveStart(context);
+  const start3 = usableSettings(context)?.start;
+  if (start3 && text3.includes(start3)) await approveStart(context);
 }
 function approvalQuestion(context, stage) {
   const reference = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
@@ -7164,10 +7187,10 @@ function skipQuestion(context, stage) {
     auto: () => skipDataSteps(context, "auto")
   };
 }
-function startQuestion(context, stage, start2) {
+function startQuestion(context, stage, start3) {
   const text3 = fitQuestion([
     `When the app is not up, Test Planner starts it with this command from ${PATHS.config}:`,
-    start2,
+    start3,
     "May it?"
   ]);
   return {
@@ -7269,8 +7292,8 @@ function consentQuestion(context, stage) {
   if (!settings || !stage.live) return void 0;
   const hosts = unapprovedHosts(settings, context.env);
   if (hosts.length > 0) return hostQuestion(context, stage, hosts);
-  const start2 = unseenStart(context.root, context.env, settings.start);
-  return start2 ? startQuestion(context, stage, start2) : void 0;
+  const start3 = unseenStart(context.root, context.env, settings.start);
+  return start3 ? startQuestion(context, stage, start3) : void 0;
 }
 async function pendingQuestion(context) {
   const standing = await firstUnfinished(context);
@@ -7632,10 +7655,10 @@ var init_approve = __esm({
     init_usage2();
     CONSENTS = {
       async start({ root, env }) {
-        const { start: start2 } = loadSettings(root, env);
-        if (!start2) throw nothingToApprove(`${PATHS.config} has no start command.`);
-        await updateLocalState(root, { start: start2 });
-        return `Allowed on this machine: ${start2}`;
+        const { start: start3 } = loadSettings(root, env);
+        if (!start3) throw nothingToApprove(`${PATHS.config} has no start command.`);
+        await updateLocalState(root, { start: start3 });
+        return `Allowed on this machine: ${start3}`;
       },
       async host({ root, env }) {
         const hosts = unapprovedHosts(loadSettings(root, env), env);
@@ -7895,8 +7918,8 @@ function promptFor({ restart, budget }) {
   return `/test-planner:generate-tests --auto${restart ? " --restart" : ""}${budget ? ` --budget ${budget}` : ""}`;
 }
 function chooseClaude({ flags, env }) {
-  const named = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named) ? (0, import_node_path17.resolve)(named) : named;
+  const named2 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
+  return /[\\/]/.test(named2) ? (0, import_node_path17.resolve)(named2) : named2;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -7953,18 +7976,18 @@ __export(cross_recipes_exports, {
 });
 function checkRecipesOnDisk(root, file2) {
   const recipes = readWith(root, file2, readJson).value;
-  const named = valueAt(recipes?.data, DISCOVER_PATH);
-  if (!recipes || !isText(named)) return [];
+  const named2 = valueAt(recipes?.data, DISCOVER_PATH);
+  if (!recipes || !isText(named2)) return [];
   const refuse3 = (code, message) => {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path18.dirname)((0, import_node_path18.resolve)(root, file2)), named);
-  if (!found) return refuse3("recipes.discover-missing", `The discover file "${named}" does not exist.`);
+  const found = findUpward((0, import_node_path18.dirname)((0, import_node_path18.resolve)(root, file2)), named2);
+  if (!found) return refuse3("recipes.discover-missing", `The discover file "${named2}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
     const cause = value ? "It has no `schema.models` list." : diagnostics[0]?.message;
-    return refuse3("recipes.discover-unreadable", `The discover file "${named}" cannot be used. ${cause}`);
+    return refuse3("recipes.discover-unreadable", `The discover file "${named2}" cannot be used. ${cause}`);
   }
   const located = { recipes: valueAt(recipes.data, ["recipes"]), lineOf: recipes.lineOf };
   return checkRecipesAgainstDiscover(located, value?.data, file2);
@@ -8118,8 +8141,8 @@ var init_validate2 = __esm({
     init_files();
     run10 = async ({ root: given, positionals }) => {
       const root = (0, import_node_fs20.realpathSync)(given);
-      const named = positionals.flatMap((argument) => locate(root, argument));
-      const files = [...new Set(positionals.length > 0 ? named : artifactsIn(root, FOLDER))];
+      const named2 = positionals.flatMap((argument) => locate(root, argument));
+      const files = [...new Set(positionals.length > 0 ? named2 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
       const errors = diagnostics.filter(({ severity }) => severity === "error").length;
       const strict2 = diagnostics.filter(({ severity }) => severity === "strict").length;
@@ -8130,12 +8153,655 @@ var init_validate2 = __esm({
   }
 });
 
+// src/syntax/nodes.ts
+function lineOf(node) {
+  return node.startPosition.row + 1;
+}
+var init_nodes = __esm({
+  "src/syntax/nodes.ts"() {
+    "use strict";
+  }
+});
+
+// src/syntax/wasm.ts
+function wasmPath(name) {
+  const compiled = (0, import_node_path22.join)(__dirname, "vendor", (0, import_node_path22.basename)(WASM_FILES[name]));
+  return (0, import_node_fs21.existsSync)(compiled) ? compiled : (0, import_node_path22.join)(__dirname, "../../node_modules", WASM_FILES[name]);
+}
+var import_node_fs21, import_node_path22, shipped, WASM_FILES;
+var init_wasm = __esm({
+  "src/syntax/wasm.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path22 = require("node:path");
+    shipped = (name) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`;
+    WASM_FILES = {
+      runtime: "web-tree-sitter/web-tree-sitter.wasm",
+      typescript: shipped("typescript"),
+      tsx: shipped("tsx"),
+      python: shipped("python"),
+      ruby: shipped("ruby"),
+      php: shipped("php"),
+      go: shipped("go"),
+      java: shipped("java"),
+      rust: shipped("rust"),
+      elixir: "tree-sitter-elixir/tree-sitter-elixir.wasm"
+    };
+  }
+});
+
+// src/syntax/parser.ts
+function languageOf(file2) {
+  return LANGUAGES[(0, import_node_path23.extname)(file2)];
+}
+function loadParser() {
+  loading ??= start2();
+  return loading;
+}
+async function start2() {
+  (0, import_node_v8.setFlagsFromString)("--liftoff-only");
+  const treeSitter = await Promise.resolve().then(() => __toESM(require("./vendor/web-tree-sitter.cjs"), 1));
+  await treeSitter.Parser.init({ locateFile: () => wasmPath("runtime") });
+  const parsers = /* @__PURE__ */ new Map();
+  return (text3, language) => {
+    let parser = parsers.get(language);
+    if (!parser) {
+      const grammar = treeSitter.Language.loadSync(new WebAssembly.Module((0, import_node_fs22.readFileSync)(wasmPath(language))));
+      parser = new treeSitter.Parser().setLanguage(grammar);
+      parsers.set(language, parser);
+    }
+    const deadline = Date.now() + DEADLINE_MS;
+    const tree = parser.parse(text3, null, { progressCallback: () => Date.now() > deadline });
+    if (!tree) parser.reset();
+    return tree ?? void 0;
+  };
+}
+var import_node_fs22, import_node_path23, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
+var init_parser = __esm({
+  "src/syntax/parser.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    import_node_path23 = require("node:path");
+    import_node_v8 = require("node:v8");
+    init_wasm();
+    DEADLINE_MS = 5e3;
+    LANGUAGES = {
+      ".ts": "typescript",
+      ".mts": "typescript",
+      ".cts": "typescript",
+      ".tsx": "tsx",
+      ".js": "tsx",
+      ".jsx": "tsx",
+      ".mjs": "tsx",
+      ".cjs": "tsx",
+      ".py": "python",
+      ".rb": "ruby",
+      ".php": "php",
+      ".go": "go",
+      ".java": "java",
+      ".rs": "rust",
+      ".ex": "elixir",
+      ".exs": "elixir"
+    };
+  }
+});
+
+// src/syntax/sources.ts
+function firstError(root) {
+  for (let node = root; ; ) {
+    const inner = node.children.find((child) => child.hasError);
+    if (!inner) return node;
+    node = inner;
+  }
+}
+async function withSources(root, work) {
+  const sources2 = new Sources(root, listAppFiles(root), await loadParser());
+  try {
+    return await work(sources2);
+  } finally {
+    sources2.release();
+  }
+}
+var MINIFIED, Sources;
+var init_sources = __esm({
+  "src/syntax/sources.ts"() {
+    "use strict";
+    init_app_files();
+    init_nodes();
+    init_parser();
+    MINIFIED = { characters: 1e4, averageLine: 500 };
+    Sources = class {
+      root;
+      files;
+      /** The first trouble with each file that was asked for. */
+      problems = /* @__PURE__ */ new Map();
+      #parse;
+      #listed;
+      #texts = /* @__PURE__ */ new Map();
+      #roots = /* @__PURE__ */ new Map();
+      #trees = /* @__PURE__ */ new Map();
+      constructor(root, files, parse3) {
+        this.root = root;
+        this.files = files;
+        this.#listed = new Set(files);
+        this.#parse = parse3;
+      }
+      has(file2) {
+        return this.#listed.has(file2);
+      }
+      text(file2) {
+        if (!this.#texts.has(file2)) {
+          const text3 = readSource(this.root, file2);
+          if (text3 === void 0 && this.has(file2)) this.#note(file2, 1, "The file cannot be read, or is over 1 MB.");
+          this.#texts.set(file2, text3);
+        }
+        return this.#texts.get(file2);
+      }
+      /** The root of the file's tree. One with syntax errors is still given, and is noted in `problems`. */
+      tree(file2, language = languageOf(file2)) {
+        if (!this.#roots.has(file2)) {
+          const text3 = language && this.text(file2);
+          this.#roots.set(file2, language && text3 !== void 0 ? this.parse(file2, text3, language) : void 0);
+        }
+        return this.#roots.get(file2);
+      }
+      /** Parses a text that stands for the file, such as the script of a component. Keep its lines where they were. */
+      parse(file2, text3, language) {
+        if (text3.length > MINIFIED.characters && text3.length / text3.split("\n").length > MINIFIED.averageLine) {
+          return this.#note(file2, 1, "The file looks minified, and was not read.");
+        }
+        const tree = this.#parse(text3, language);
+        if (!tree) return this.#note(file2, 1, "The file takes too long to parse, and was not read.");
+        this.#trees.set(tree, file2);
+        const root = tree.rootNode;
+        if (root.hasError) this.#note(file2, lineOf(firstError(root)), "The file does not parse, and was read in part.");
+        return root;
+      }
+      fileOf(node) {
+        const file2 = this.#trees.get(node.tree);
+        if (file2 === void 0) throw new Error("The node belongs to a tree that has been freed.");
+        return file2;
+      }
+      placeOf(node) {
+        return { file: this.fileOf(node), line: lineOf(node) };
+      }
+      /** Frees every tree. No node handed out so far may be used afterwards. */
+      release() {
+        for (const tree of this.#trees.keys()) tree.delete();
+        this.#trees.clear();
+        this.#roots.clear();
+        this.#texts.clear();
+      }
+      #note(file2, line, message) {
+        if (!this.problems.has(file2)) this.problems.set(file2, { file: file2, line, message });
+      }
+    };
+  }
+});
+
+// src/scan/paths.ts
+function joinPath(...parts) {
+  const segments = parts.flatMap((part) => part.split("/")).filter(Boolean);
+  return `/${segments.map((segment) => segment.startsWith("*") ? "*" : segment).join("/")}`;
+}
+var init_paths2 = __esm({
+  "src/scan/paths.ts"() {
+    "use strict";
+  }
+});
+
+// src/scan/app-scan.ts
+var AppScan;
+var init_app_scan = __esm({
+  "src/scan/app-scan.ts"() {
+    "use strict";
+    init_paths2();
+    AppScan = class {
+      path;
+      sources;
+      /** In lower case, with those of the shared packages that it uses. */
+      dependencies;
+      /** Its own files and those of its shared packages, without tests, seeds, templates and generated code. */
+      files;
+      /** The part of `files` that is not in a shared package. */
+      ownFiles;
+      pages = [];
+      routes = [];
+      models = [];
+      creators = [];
+      gaps = [];
+      constructor(sources2, own, shared) {
+        this.path = own.path;
+        this.sources = sources2;
+        this.dependencies = new Set([own, ...shared].flatMap(({ dependencies }) => dependencies));
+        this.files = [own, ...shared].flatMap(({ files }) => files);
+        this.ownFiles = own.files;
+      }
+      /** The files whose path and text both match. Parsing is the slow part, so choose with this first. */
+      filesWith(path, text3) {
+        return this.files.filter((file2) => path.test(file2) && text3.test(this.sources.text(file2) ?? ""));
+      }
+      /** The trees of `filesWith`. */
+      treesWith(path, text3) {
+        return this.filesWith(path, text3).flatMap((file2) => this.sources.tree(file2) ?? []);
+      }
+      addPage(at, path, { hash = false } = {}) {
+        this.pages.push({ path: joinPath(path), ...this.#place(at), app: this.path, ...hash && { hash } });
+      }
+      /** Routes with one path in one file are merged afterwards. */
+      addApi(at, path, methods) {
+        const capitals = methods.map((method) => method.toUpperCase());
+        this.routes.push({ path: joinPath(path), ...this.#place(at), methods: capitals, app: this.path });
+      }
+      /** Gives the stored model, which may still be changed. */
+      addModel(at, { name, table, fields, uniques }) {
+        const model = { name, ...this.#place(at), app: this.path, ...table && { table }, fields, uniques };
+        this.models.push(model);
+        return model;
+      }
+      /** Siblings are worked out afterwards, from the creators with the same file and function. */
+      addCreator(at, { model, function: name, exported, kind }) {
+        this.creators.push({ model, ...this.#place(at), function: name, exported, kind, siblings: [] });
+      }
+      addGap(at, kind, message) {
+        this.gaps.push({ kind, ...this.#place(at), message });
+      }
+      #place(at) {
+        return "file" in at ? { file: at.file, line: at.line } : this.sources.placeOf(at);
+      }
+    };
+  }
+});
+
+// src/scan/js/index.ts
+var JS_FRAMEWORKS;
+var init_js = __esm({
+  "src/scan/js/index.ts"() {
+    "use strict";
+    JS_FRAMEWORKS = [];
+  }
+});
+
+// src/scan/frameworks.ts
+var FRAMEWORKS;
+var init_frameworks = __esm({
+  "src/scan/frameworks.ts"() {
+    "use strict";
+    init_js();
+    FRAMEWORKS = [...JS_FRAMEWORKS];
+  }
+});
+
+// src/syntax/js/json.ts
+function asObject(value) {
+  return isMapping(value) ? value : {};
+}
+function readJsonFile(sources2, file2) {
+  return asObject((0, import_jsonc_parser.parse)(sources2.text(file2) ?? "", [], { allowTrailingComma: true }));
+}
+var import_jsonc_parser;
+var init_json2 = __esm({
+  "src/syntax/js/json.ts"() {
+    "use strict";
+    import_jsonc_parser = require("./vendor/jsonc-parser.cjs");
+    init_document();
+  }
+});
+
+// src/syntax/memo.ts
+function memo(compute2) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute2(key));
+    return known.get(key);
+  };
+}
+var init_memo = __esm({
+  "src/syntax/memo.ts"() {
+    "use strict";
+  }
+});
+
+// src/scan/ecosystems.ts
+var JAVASCRIPT, ECOSYSTEMS, words, LIBRARIES;
+var init_ecosystems = __esm({
+  "src/scan/ecosystems.ts"() {
+    "use strict";
+    JAVASCRIPT = {
+      name: "JavaScript",
+      manifest: /^package\.json$/,
+      source: /\.([cm]?[jt]sx?|vue|svelte|prisma)$/,
+      isRead: true
+    };
+    ECOSYSTEMS = [
+      JAVASCRIPT,
+      {
+        name: "Python",
+        manifest: /^(pyproject\.toml|Pipfile|setup\.py|requirements([\w-]*|\/[\w-]+)\.(txt|in))$/,
+        source: /\.py$/,
+        isRead: true
+      },
+      { name: "Ruby", manifest: /^Gemfile$/, source: /\.rb$/, isRead: true },
+      { name: "PHP", manifest: /^composer\.json$/, source: /\.php$/, isRead: true },
+      { name: "Go", manifest: /^go\.mod$/, source: /\.go$/, isRead: false },
+      { name: "Java or Kotlin", manifest: /^(pom\.xml|build\.gradle(\.kts)?)$/, source: /\.(java|kt)$/, isRead: false },
+      { name: "Rust", manifest: /^Cargo\.toml$/, source: /\.rs$/, isRead: false },
+      { name: "Elixir", manifest: /^mix\.exs$/, source: /\.exs?$/, isRead: false },
+      { name: ".NET", manifest: /\.[cf]sproj$/, source: /\.[cf]s$/, isRead: false }
+    ];
+    words = (text3) => text3.trim().split(/\s+/);
+    LIBRARIES = {
+      routes: words(`
+    koa @hapi/hapi restify polka elysia h3 nitropack sails @adonisjs/core @feathersjs/feathers @loopback/core
+    @trpc/server @orpc/server @ts-rest/core @apollo/server apollo-server apollo-server-express graphql-yoga
+    @nestjs/graphql routing-controllers tsoa @strapi/strapi payload @keystone-6/core @redwoodjs/core
+    @angular/router astro gatsby ember-source @solidjs/router @builder.io/qwik-city wouter @reach/router expo-router
+    tornado aiohttp sanic pyramid litestar falcon bottle graphene strawberry-graphql
+    sinatra grape hanami roda
+    symfony/framework-bundle slim/slim cakephp/cakephp yiisoft/yii2 codeigniter4/framework`),
+      models: words(`
+    knex kysely objection bookshelf @mikro-orm/core @adonisjs/lucid @typegoose/typegoose dynamoose convex
+    @supabase/supabase-js firebase firebase-admin @aws-sdk/client-dynamodb pocketbase
+    peewee tortoise-orm mongoengine beanie pony
+    sequel mongoid rom
+    doctrine/orm`),
+      /** These matter only where no model was found: otherwise they are the ORM's driver. */
+      drivers: words(`
+    pg postgres mysql mysql2 sqlite3 better-sqlite3 @libsql/client mongodb mssql
+    psycopg psycopg2 psycopg2-binary asyncpg pymongo pymysql`)
+    };
+  }
+});
+
+// src/scan/left-out.ts
+function isLeftOut(file2, folder2) {
+  const inner = folder2 === "." ? file2 : file2.slice(folder2.length + 1);
+  if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner)) return true;
+  if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
+  const support = SUPPORT_FOLDER.exec(inner);
+  if (!support && !SEED_FILE.test(import_node_path24.posix.basename(file2))) return false;
+  const route = ROUTE_FILE.exec(inner);
+  return !route || support !== null && support.index < route.index;
+}
+var import_node_path24, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var init_left_out = __esm({
+  "src/scan/left-out.ts"() {
+    "use strict";
+    import_node_path24 = require("node:path");
+    ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
+    BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
+    SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
+    SEED_FILE = /(^|[/._-])seed(s|er|ers)?([._-][^/]*)?\.\w+$/;
+    ROUTE_FILE = /(^|\/)(pages|routes|server\/api)\/.*\.([jt]sx?|vue|svelte)$|(^|\/)app\/.*\/(page|route)\.[jt]sx?$/;
+    AT_THE_TOP = /^(templates?|examples?|samples?|dist|build|out|coverage|vendor|public|static|\.[^/]+)\//;
+    SCAFFOLD = /(^|\/)(templates?|examples?|samples?|starters?|boilerplates?|playgrounds?|vendor|third[_-]party)\//;
+  }
+});
+
+// src/scan/packages.ts
+function findPackages(sources2, { include = [], exclude = [] }) {
+  const [included, excluded] = [matcher(include), matcher(exclude)];
+  const files = sources2.files.filter((file2) => !excluded(file2));
+  const packages = /* @__PURE__ */ new Map();
+  const packageAt = (path) => {
+    const name = basename5(path === "." ? sources2.root.replaceAll("\\", "/") : path);
+    const found = packages.get(path) ?? { path, name, manifests: [], dependencies: [], starts: false, files: [] };
+    packages.set(path, found);
+    return found;
+  };
+  packageAt(".");
+  for (const file2 of files) {
+    const name = /(^|\/)(requirements\/[^/]+\.(txt|in))$/.exec(file2)?.[2] ?? basename5(file2);
+    const ecosystem = ECOSYSTEMS.find(({ manifest }) => manifest.test(name));
+    if (ecosystem) readManifest(sources2, file2, ecosystem, packageAt(file2.slice(0, -name.length - 1) || "."));
+  }
+  const around = memo((folder2) => [
+    ...packages.has(folder2) ? [packageAt(folder2)] : [],
+    ...folder2 === "." ? [] : around(dirname6(folder2))
+  ]);
+  for (const file2 of files) {
+    const candidates = around(dirname6(file2));
+    const sameLanguage = candidates.find(
+      ({ manifests: manifests2 }) => manifests2.some(({ ecosystem }) => ecosystem.source.test(file2))
+    );
+    const owner2 = sameLanguage ?? candidates[0];
+    if (owner2 && (included(file2) || !isLeftOut(file2, owner2.path))) owner2.files.push(file2);
+  }
+  return [...packages.values()].filter(({ path, files: files2 }) => path === "." || files2.length > 0);
+}
+function matcher(patterns2) {
+  const rules = (0, import_ignore2.default)({ allowRelativePaths: true }).add(patterns2.map((pattern) => pattern.replace(/^\.\//, "/")));
+  return (file2) => patterns2.length > 0 && rules.ignores(file2);
+}
+function readManifest(sources2, file2, ecosystem, found) {
+  found.manifests.push({ file: file2, ecosystem });
+  if (!file2.endsWith(".json")) {
+    const text3 = (sources2.text(file2) ?? "").replace(/#.*|^\s*(description|keywords)\s*=.*/gm, "").toLowerCase();
+    found.dependencies.push(...new Set(text3.match(/[a-z][\w./-]*/g)));
+    return;
+  }
+  const { name, scripts, dependencies, devDependencies, require: require2 } = readJsonFile(sources2, file2);
+  const names = [dependencies, devDependencies, require2].flatMap((list2) => Object.keys(asObject(list2)));
+  found.dependencies.push(...names.map((dependency) => dependency.toLowerCase()));
+  if (typeof name === "string" && name) found.name = name;
+  const { start: start3, dev } = asObject(scripts);
+  found.starts ||= ecosystem === JAVASCRIPT && (start3 !== void 0 || SERVES.test(String(dev)));
+}
+function sharedPackages(user, byName) {
+  const found = /* @__PURE__ */ new Set([user]);
+  for (const { dependencies } of found) {
+    for (const used of dependencies.flatMap((name) => byName.get(name) ?? [])) {
+      if (!used.starts && used.path !== ".") found.add(used);
+    }
+  }
+  return [...found].slice(1);
+}
+var import_node_path25, import_ignore2, basename5, dirname6, SERVES;
+var init_packages = __esm({
+  "src/scan/packages.ts"() {
+    "use strict";
+    import_node_path25 = require("node:path");
+    import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
+    init_json2();
+    init_memo();
+    init_ecosystems();
+    init_left_out();
+    ({ basename: basename5, dirname: dirname6 } = import_node_path25.posix);
+    SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
+  }
+});
+
+// src/scan/stack-gaps.ts
+function addStackGaps(app, own, frameworks) {
+  const manifest = { file: own.manifests[0]?.file ?? own.path, line: 1 };
+  const covered = new Set(frameworks.flatMap(({ packages }) => packages));
+  const uncovered = (libraries) => libraries.filter((library) => app.dependencies.has(library) && !covered.has(library));
+  for (const library of uncovered(LIBRARIES.routes)) {
+    app.addGap(manifest, "stack", `The app uses ${library}, whose routes the scanner does not read.`);
+  }
+  for (const library of uncovered([...LIBRARIES.models, ...app.models.length > 0 ? [] : LIBRARIES.drivers])) {
+    app.addGap(manifest, "stack", `The app uses ${library}, whose models and writes the scanner does not read.`);
+  }
+  for (const ecosystem of ECOSYSTEMS.filter(({ isRead }) => !isRead)) {
+    const file2 = own.manifests.find((entry) => entry.ecosystem === ecosystem)?.file;
+    if (file2) app.addGap({ file: file2, line: 1 }, "stack", `The scanner does not read ${ecosystem.name}.`);
+  }
+}
+var init_stack_gaps = __esm({
+  "src/scan/stack-gaps.ts"() {
+    "use strict";
+    init_ecosystems();
+  }
+});
+
+// src/scan/tidy.ts
+function grouped(items, key) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items.toSorted((a, b) => compare(a.file, b.file) || a.line - b.line)) {
+    const parts = key(item).map((part) => typeof part === "number" ? String(part).padStart(8) : part);
+    const name = parts.join("\0");
+    const group = groups.get(name);
+    if (group) group.push(item);
+    else groups.set(name, [item]);
+  }
+  return [...groups].sort(([a], [b]) => compare(a, b)).map(([, group]) => group);
+}
+function withSiblings(creators) {
+  return grouped(creators, (creator) => [creator.file, creator.function]).flatMap((group) => {
+    const models = distinct(group.map(({ model }) => model));
+    return group.map((creator) => ({ ...creator, siblings: models.filter((model) => model !== creator.model) }));
+  });
+}
+function tidy({ apps, pages, api, models, creators, gaps }) {
+  return {
+    apps: apps.toSorted((a, b) => compare(a.path, b.path)),
+    pages: grouped(pages, ({ app, path }) => [app, path]).map(first),
+    api: grouped(api, ({ app, path, file: file2 }) => [app, path, file2]).map((group) => ({
+      ...group[0],
+      methods: distinct(group.flatMap(({ methods }) => methods))
+    })),
+    models: grouped(models, ({ app, name, file: file2 }) => [app, name, file2]).map(first),
+    creators: grouped(withSiblings(creators), (item) => [item.model, item.file, item.line, item.kind]).map(first),
+    gaps: grouped(gaps, ({ file: file2, line, kind, message }) => [file2, line, kind, message]).map(first)
+  };
+}
+var compare, distinct, first;
+var init_tidy = __esm({
+  "src/scan/tidy.ts"() {
+    "use strict";
+    compare = (a, b) => a < b ? -1 : Number(a > b);
+    distinct = (items) => [...new Set(items)].sort();
+    first = ([item]) => item;
+  }
+});
+
+// src/scan/index.ts
+function scanApp(root, options = {}) {
+  return withSources(root, (sources2) => {
+    const { apps, frameworks = FRAMEWORKS, ...choice } = { ...readConfig(root), ...options };
+    const packages = findPackages(sources2, choice);
+    const byName = new Map(packages.map((found) => [found.name.toLowerCase(), found]));
+    const uses = new Map(packages.map((found) => [found, sharedPackages(found, byName)]));
+    const shared = new Set([...uses].flatMap(([user, used]) => user.path === "." && !user.starts ? [] : used));
+    const chosen = apps?.length ? apps.map((path) => named(path, packages)) : packages.filter((one) => !shared.has(one));
+    const inventory = { apps: [], pages: [], api: [], models: [], creators: [], gaps: [] };
+    for (const own of new Set(chosen)) {
+      const used = (uses.get(own) ?? []).filter((one) => shared.has(one));
+      scanPackage(new AppScan(sources2, own, used), own, frameworks, inventory);
+      sources2.release();
+    }
+    addProjectGaps(sources2, inventory);
+    return tidy(inventory);
+  });
+}
+function named(given, packages) {
+  const path = import_node_path26.posix.join(given.replaceAll("\\", "/"), ".");
+  const found = packages.find((candidate) => candidate.path === path);
+  if (found) return found;
+  const fix = `Name one of these folders: ${packages.map((candidate) => candidate.path).join(", ")}.`;
+  throw new CannotRun({ code: "scan.unknown-app", file: "", message: `There is no app in "${given}".`, fix });
+}
+function scanPackage(app, own, frameworks, inventory) {
+  const count4 = () => app.pages.length + app.routes.length + app.models.length + app.creators.length;
+  const stacks = frameworks.filter(({ name, packages, detect, scan }) => {
+    const before = count4();
+    const isDeclared = packages.some((library) => app.dependencies.has(library));
+    try {
+      if (isDeclared || detect?.(app)) scan(app);
+    } catch (cause) {
+      const at = { file: own.manifests[0]?.file ?? own.path, line: 1 };
+      app.addGap(at, "stack", `Reading ${name} failed, so its lists are incomplete: ${errorMessage(cause)}`);
+    }
+    return count4() > before || packages.some((library) => own.dependencies.includes(library));
+  });
+  addStackGaps(app, own, frameworks);
+  if (count4() + app.gaps.length === 0 && !(own.starts && stacks.length > 0)) return;
+  inventory.apps.push({ path: own.path, name: own.name, stacks: stacks.map(({ name }) => name).sort() });
+  inventory.pages.push(...app.pages);
+  inventory.api.push(...app.routes);
+  inventory.models.push(...app.models);
+  inventory.creators.push(...app.creators);
+  inventory.gaps.push(...app.gaps);
+}
+function addProjectGaps(sources2, { pages, api, gaps }) {
+  if (pages.length + api.length === 0 && !gaps.some(({ kind }) => kind === "stack")) {
+    const message = "No route was found, so the app may use a stack that the scanner does not know.";
+    gaps.push({ kind: "stack", file: ".", line: 1, message });
+  }
+  for (const problem of sources2.problems.values()) gaps.push({ kind: "file", ...problem });
+}
+var import_node_path26;
+var init_scan = __esm({
+  "src/scan/index.ts"() {
+    "use strict";
+    import_node_path26 = require("node:path");
+    init_config2();
+    init_errors();
+    init_sources();
+    init_app_scan();
+    init_frameworks();
+    init_packages();
+    init_stack_gaps();
+    init_tidy();
+  }
+});
+
+// src/cli/scan.ts
+var scan_exports = {};
+__export(scan_exports, {
+  run: () => run11
+});
+function section2(title, rows) {
+  const width = rows.reduce((widest, [left]) => Math.min(60, Math.max(widest, left.length)), 0);
+  return [`${title} (${rows.length})`, ...rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`)];
+}
+function describe4({ apps, pages, api, models, creators, gaps }) {
+  const createdIn = (name) => {
+    const functions = new Set(creators.filter(({ model }) => model === name).map((creator) => creator.function));
+    return functions.size > 0 ? `created in ${[...functions].join(", ")}` : "no creation site found";
+  };
+  const blocks = apps.map(({ path, name, stacks }) => {
+    const own = (items) => items.filter(({ app }) => app === path);
+    const sections = [
+      section2(
+        "Pages",
+        own(pages).map((page) => [`${page.hash ? "/#" : ""}${page.path}`, page.file])
+      ),
+      section2(
+        "API routes",
+        own(api).map((route) => [route.path, route.methods.join(" ")])
+      ),
+      section2(
+        "Models",
+        own(models).map((model) => [model.name, createdIn(model.name)])
+      )
+    ];
+    return [`${name} (${path}): ${stacks.join(", ") || "no known stack"}`, ...sections.flat()];
+  });
+  const unresolved = section2(
+    "Gaps",
+    gaps.map(({ file: file2, line, message }) => [`${file2}:${line}`, message])
+  );
+  return [...blocks, unresolved].map((lines) => lines.join("\n")).join("\n\n");
+}
+var run11;
+var init_scan2 = __esm({
+  "src/cli/scan.ts"() {
+    "use strict";
+    init_scan();
+    run11 = async ({ root, flags }) => {
+      const inventory = await scanApp(root, typeof flags.app === "string" ? { apps: [flags.app] } : {});
+      return { fields: { ...inventory }, text: describe4(inventory) };
+    };
+  }
+});
+
 // src/cli/preflight.ts
 var preflight_exports = {};
 __export(preflight_exports, {
-  run: () => run11
+  run: () => run12
 });
-function describe4({ name, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
+function describe5({ name, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
   if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name}` : `not run  ${name}`;
   const facts2 = `${records2} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(" and ") || "none"}`;
   return `${ok ? "ok     " : "failed "}  ${name}: ${facts2}`;
@@ -8157,7 +8823,7 @@ async function clean({ root, env, progress, positionals }) {
     text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`
   };
 }
-var NOT_RUN, run11;
+var NOT_RUN, run12;
 var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
@@ -8168,7 +8834,7 @@ var init_preflight2 = __esm({
     init_load();
     init_usage2();
     NOT_RUN = "Not checked: the database was not inspected, and the login was not tried in a browser.";
-    run11 = async (invocation) => {
+    run12 = async (invocation) => {
       const { root, env, progress, positionals, flags } = invocation;
       if (flags.clean) return clean(invocation);
       const settings = loadSettings(root, env);
@@ -8189,7 +8855,7 @@ var init_preflight2 = __esm({
           scenarios: scenarios2.map(({ diagnostics: _, ...summary }) => summary),
           notRun: ["lifecycle.cleanup", "lifecycle.login"]
         },
-        text: [...scenarios2.map(describe4), NOT_RUN].join("\n")
+        text: [...scenarios2.map(describe5), NOT_RUN].join("\n")
       };
     };
   }
@@ -8198,15 +8864,15 @@ var init_preflight2 = __esm({
 // src/cli/secrets.ts
 var secrets_exports = {};
 __export(secrets_exports, {
-  run: () => run12
+  run: () => run13
 });
-var run12;
+var run13;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings();
-    run12 = ({ root, env }) => {
+    run13 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
       const text3 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
       return { fields: { file: file2, added }, text: text3 };
@@ -8229,8 +8895,8 @@ var init_check2 = __esm({
 // src/app/doctor/machine.ts
 function isProgram(path) {
   try {
-    (0, import_node_fs21.accessSync)(path, import_node_fs21.constants.X_OK);
-    return (0, import_node_fs21.statSync)(path).isFile();
+    (0, import_node_fs23.accessSync)(path, import_node_fs23.constants.X_OK);
+    return (0, import_node_fs23.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -8238,17 +8904,17 @@ function isProgram(path) {
 function checkProgram(name, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path22.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path22.join)(folder2, name + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path27.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path27.join)(folder2, name + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name} on PATH.`, fix };
   };
 }
-var import_node_fs21, import_node_path22, OLDEST_NODE, checkNode;
+var import_node_fs23, import_node_path27, OLDEST_NODE, checkNode;
 var init_machine = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path27 = require("node:path");
     init_check2();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -8261,17 +8927,17 @@ var init_machine = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders(root) {
-  const below2 = (folder2) => (0, import_node_fs22.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path23.join)(folder2, name));
-  const above = (folder2) => (0, import_node_path23.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path23.dirname)(folder2))];
+  const below2 = (folder2) => (0, import_node_fs24.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path28.join)(folder2, name));
+  const above = (folder2) => (0, import_node_path28.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path28.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name) => exists(root, `${name}/`));
-  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path23.join)(root, name)))];
+  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path28.join)(root, name)))];
 }
-var import_node_fs22, import_node_path23, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs24, import_node_path28, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -8295,9 +8961,9 @@ var init_project = __esm({
         const exposure2 = exposureOf(root, file2, env);
         if (exposure2) return verdictOf("failed", exposure2);
       }
-      const [first = ""] = envFiles2;
-      const exposure = exposureOf(root, first, env);
-      return exposure ? verdictOf("warning", exposure) : passed(`Git will not commit ${first}.`);
+      const [first2 = ""] = envFiles2;
+      const exposure = exposureOf(root, first2, env);
+      return exposure ? verdictOf("warning", exposure) : passed(`Git will not commit ${first2}.`);
     };
     checkSecrets = ({ env, settings }) => {
       const secrets = readSecrets(settings(), env);
@@ -8327,12 +8993,12 @@ var init_project = __esm({
       return passed("Every address is on this machine, or approved.");
     };
     checkApp = async ({ env, settings }) => {
-      const { baseUrl, endpoint, start: start2 } = settings();
+      const { baseUrl, endpoint, start: start3 } = settings();
       if (!baseUrl || !endpoint) return verdictOf("warning", NO_ADDRESS);
       if (unapprovedHosts(settings(), env).length > 0) return { status: "not-run", detail: "Its host is not approved." };
       const silent = await firstSilent([baseUrl, endpoint]);
       if (!silent) return passed(`Something is listening at ${baseUrl}.`);
-      return start2 ? passed(`It is not running, and will be started with \`${start2}\` (not tried).`) : verdictOf("failed", appDown(silent));
+      return start3 ? passed(`It is not running, and will be started with \`${start3}\` (not tried).`) : verdictOf("failed", appDown(silent));
     };
   }
 });
@@ -8361,9 +9027,9 @@ var init_checks = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run13
+  run: () => run14
 });
-var run13;
+var run14;
 var init_doctor = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -8372,7 +9038,7 @@ var init_doctor = __esm({
     init_redact();
     init_settings();
     init_errors();
-    run13 = async ({ root, env, flags }) => {
+    run14 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -8416,8 +9082,8 @@ init_diagnostic();
 init_errors();
 
 // src/cli/dispatch.ts
-var import_node_fs23 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_fs25 = require("node:fs");
+var import_node_path29 = require("node:path");
 var import_node_util5 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -8448,10 +9114,10 @@ var MARKERS = [
   PATHS.recipes,
   PATHS.tests
 ];
-function findRoot(start2) {
-  for (let folder2 = (0, import_node_path2.resolve)(start2); ; folder2 = (0, import_node_path2.dirname)(folder2)) {
+function findRoot(start3) {
+  for (let folder2 = (0, import_node_path2.resolve)(start3); ; folder2 = (0, import_node_path2.dirname)(folder2)) {
     if (MARKERS.some((marker) => exists(folder2, marker))) return folder2;
-    if (folder2 === (0, import_node_path2.dirname)(folder2) || isRepositoryTop(folder2)) return (0, import_node_path2.resolve)(start2);
+    if (folder2 === (0, import_node_path2.dirname)(folder2) || isRepositoryTop(folder2)) return (0, import_node_path2.resolve)(start3);
   }
 }
 function isRepositoryTop(folder2) {
@@ -8583,6 +9249,16 @@ Rules that are stricter than v1.14.1 give warnings here, and errors at a step's 
     positionals: [0, Number.POSITIVE_INFINITY],
     load: () => Promise.resolve().then(() => (init_validate2(), validate_exports))
   },
+  scan: {
+    usage: "[--app PATH]",
+    summary: "List the app's pages, API routes, models and creation sites",
+    details: `Reads the source and runs none of it. Needs no run, and writes nothing.
+What it saw and could not resolve is listed as a gap, which does not change the exit code.
+"apps", "include" and "exclude" in autonoma/config.json choose what is read.`,
+    flags: { app: { help: "Only the app in this folder, relative to the root", value: "PATH" } },
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_scan2(), scan_exports))
+  },
   preflight: {
     usage: "[SCENARIO...] [--clean]",
     summary: "Seed and remove each scenario through the running app",
@@ -8660,16 +9336,16 @@ var COMMON_OPTIONS = {
 };
 var helpOutcome = (help) => ({ text: help, fields: { help } });
 async function dispatch(args, env) {
-  const first = (0, import_node_util5.parseArgs)({ args, options: COMMON_OPTIONS, strict: false });
-  const [name, topic] = first.positionals;
-  if (first.values.version) return { text: plugin_default.version, fields: { version: plugin_default.version } };
+  const first2 = (0, import_node_util5.parseArgs)({ args, options: COMMON_OPTIONS, strict: false });
+  const [name, topic] = first2.positionals;
+  if (first2.values.version) return { text: plugin_default.version, fields: { version: plugin_default.version } };
   if (name === "help") return helpOutcome(topic ? commandHelp(topic, findCommand(topic)) : generalHelp());
   if (name === void 0) {
-    if (first.values.help) return helpOutcome(generalHelp());
+    if (first2.values.help) return helpOutcome(generalHelp());
     throw usageError("No command was given.");
   }
   const spec = findCommand(name);
-  if (first.values.help) return helpOutcome(commandHelp(name, spec));
+  if (first2.values.help) return helpOutcome(commandHelp(name, spec));
   const { flags, positionals } = parseFor(name, spec, args);
   const progress = (line) => {
     if (!flags.json) process.stderr.write(`${line}
@@ -8707,7 +9383,7 @@ function parseFor(name, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs23.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path24.resolve)(given);
+  if ((0, import_node_fs25.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path29.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }

@@ -1341,7 +1341,7 @@ function validateConfig(source, file) {
   const checked = checkSchema(configSchema, document, "config");
   return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown6]);
 }
-var z5, isUrlPath, isInsideProject, text2, FIELDS, configSchema;
+var z5, isUrlPath, isInsideProject, text2, patterns, FIELDS, configSchema;
 var init_config = __esm({
   "validators/config.ts"() {
     "use strict";
@@ -1356,6 +1356,7 @@ var init_config = __esm({
       z5.string({ error: error2 }),
       z5.transform((value) => value.trim())
     ).check(z5.refine(test, { error: error2 }));
+    patterns = z5.optional(z5.array(text2((value) => value !== "", 'a pattern as in .gitignore, such as "legacy/"')));
     FIELDS = {
       start: z5.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
       baseUrl: z5.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
@@ -1363,7 +1364,10 @@ var init_config = __esm({
         text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
       ),
       envFiles: z5.optional(z5.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
-      privatePage: z5.optional(text2(isUrlPath, 'a path such as "/settings"'))
+      privatePage: z5.optional(text2(isUrlPath, 'a path such as "/settings"')),
+      apps: z5.optional(z5.array(text2(isInsideProject, 'a folder inside the project, such as "apps/web"'))),
+      include: patterns,
+      exclude: patterns
     };
     configSchema = z5.object(FIELDS);
   }

@@ -24,6 +24,8 @@ const text = (test: (value: string) => boolean, error: string) =>
     )
     .check(z.refine(test, { error }));
 
+const patterns = z.optional(z.array(text((value) => value !== '', 'a pattern as in .gitignore, such as "legacy/"')));
+
 const FIELDS = {
   start: z.optional(text((value) => value !== '' && !value.includes('\0'), 'a command such as "npm run dev"')),
   baseUrl: z.optional(text(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
@@ -32,6 +34,9 @@ const FIELDS = {
   ),
   envFiles: z.optional(z.array(text(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
   privatePage: z.optional(text(isUrlPath, 'a path such as "/settings"')),
+  apps: z.optional(z.array(text(isInsideProject, 'a folder inside the project, such as "apps/web"'))),
+  include: patterns,
+  exclude: patterns,
 };
 const configSchema = z.object(FIELDS);
 

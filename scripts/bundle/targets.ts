@@ -16,7 +16,10 @@ export const VENDORS: Record<string, string> = {
   execa: 'execa',
   faker: '@faker-js/faker/locale/en',
   'gray-matter': 'gray-matter',
+  ignore: 'ignore',
+  'jsonc-parser': 'jsonc-parser',
   undici: 'undici',
+  'web-tree-sitter': 'web-tree-sitter',
   yaml: 'yaml',
   zod: './validators/zod.ts',
 };
@@ -25,4 +28,10 @@ export const VENDORS: Record<string, string> = {
 export const LEFT_OUT: Record<string, string> = {
   'js-yaml':
     'const refuse = () => { throw new Error("js-yaml is not shipped"); }; module.exports = { safeLoad: refuse, safeDump: refuse };',
+};
+
+/** Packages whose usual entry point does not survive bundling, and the one that does. */
+export const OTHER_ENTRIES: Record<string, string> = {
+  'jsonc-parser': './node_modules/jsonc-parser/lib/esm/main.js',
+  'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs',
 };

@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Config, isAppUrl, validateConfig } from '../../validators/config.ts';
+import { type Config, isAppUrl } from '../../validators/config.ts';
 import { PATHS } from '../../validators/paths.ts';
+import { readConfig } from '../project/config.ts';
 import { CannotRun } from '../project/errors.ts';
-import { exists, readText, readWith } from '../project/files.ts';
+import { exists, readText } from '../project/files.ts';
 
 export interface Settings {
   root: string;
@@ -36,13 +37,6 @@ export function loadSettings(root: string, env: NodeJS.ProcessEnv): Settings {
     envFiles: envFiles(root, config),
     privatePage: config.privatePage,
   };
-}
-
-function readConfig(root: string): Config {
-  if (!exists(root, PATHS.config)) return {};
-  const { value, diagnostics } = readWith(root, PATHS.config, validateConfig);
-  if (!value) throw new CannotRun(diagnostics);
-  return value;
 }
 
 function envFiles(root: string, config: Config): string[] {

@@ -13,6 +13,16 @@ Rules that are stricter than v1.14.1 give warnings here, and errors at a step's 
     positionals: [0, Number.POSITIVE_INFINITY],
     load: () => import('./validate.ts'),
   },
+  scan: {
+    usage: '[--app PATH]',
+    summary: "List the app's pages, API routes, models and creation sites",
+    details: `Reads the source and runs none of it. Needs no run, and writes nothing.
+What it saw and could not resolve is listed as a gap, which does not change the exit code.
+"apps", "include" and "exclude" in autonoma/config.json choose what is read.`,
+    flags: { app: { help: 'Only the app in this folder, relative to the root', value: 'PATH' } },
+    positionals: [0, 0],
+    load: () => import('./scan.ts'),
+  },
   preflight: {
     usage: '[SCENARIO...] [--clean]',
     summary: 'Seed and remove each scenario through the running app',

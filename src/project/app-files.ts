@@ -1,17 +1,23 @@
 import { execFileSync } from 'node:child_process';
 import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
 import { isAbsolute, join, posix, resolve } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
 import { FOLDER } from '../../validators/paths.ts';
 import { detectEncoding, normaliseText } from '../../validators/reading/decode.ts';
 import { projectPath } from './files.ts';
+
+interface IgnoreFile {
+  folder: string;
+  rules: Ignore;
+}
 
 const MAX_SOURCE_BYTES = 1024 * 1024;
 const NOT_THE_APPS = /^(\.git|node_modules|\.venv|venv|__pycache__|\.next|\.nuxt|\.svelte-kit)$/;
 const OURS = new RegExp(`^${FOLDER}(\\.previous-[^/]*)?/`);
 
-/** The app's own files, relative to the root: what git does not ignore or, outside a repository, a plain walk. */
+/** The app's own files, relative to the root: what .gitignore does not name, outside a repository too. */
 export function listAppFiles(root: string): string[] {
-  const files = askGit(root) ?? walk(root, '');
+  const files = askGit(root) ?? walk(root, '', []);
   return [...new Set(files)]
     .filter((file) => !OURS.test(file) && !file.split('/').some((part) => NOT_THE_APPS.test(part)))
     .sort();
@@ -33,18 +39,27 @@ function askGit(root: string): string[] | undefined {
   }
 }
 
-function walk(root: string, folder: string): string[] {
+function walk(root: string, folder: string, above: IgnoreFile[]): string[] {
   let entries: Dirent[];
   try {
     entries = readdirSync(join(root, folder), { withFileTypes: true });
   } catch {
     return [];
   }
+  const text = entries.some(({ name }) => name === '.gitignore') && readSource(root, posix.join(folder, '.gitignore'));
+  const inForce = text ? [...above, { folder, rules: ignore({ allowRelativePaths: true }).add(text) }] : above;
   return entries
     .filter(({ name }) => !NOT_THE_APPS.test(name))
+    .filter((entry) => !isIgnored(posix.join(folder, entry.name, entry.isDirectory() ? '/' : ''), inForce))
     .flatMap((entry) =>
-      entry.isDirectory() ? walk(root, posix.join(folder, entry.name)) : [posix.join(folder, entry.name)],
+      entry.isDirectory() ? walk(root, posix.join(folder, entry.name), inForce) : [posix.join(folder, entry.name)],
     );
+}
+
+/** The deepest .gitignore that has a rule for the path decides. */
+function isIgnored(path: string, inForce: IgnoreFile[]): boolean {
+  const verdicts = inForce.map(({ folder, rules }) => rules.test(folder ? path.slice(folder.length + 1) : path));
+  return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
 
 /** A path that an artifact names, in the form that `listAppFiles` gives. Undefined if it leaves the project. */

@@ -1,0 +1,73 @@
+import type { Node } from '../syntax/parser.ts';
+import type { Place, Sources } from '../syntax/sources.ts';
+import type { ApiRoute, Creator, Gap, Model, Page } from './inventory.ts';
+import type { Package } from './packages.ts';
+import { joinPath } from './paths.ts';
+
+/** Where something was found: a node of `app.sources`, or a file and line. */
+export type At = Node | Place;
+
+/** What a framework module reads from, and reports to. Every path is relative to the project's root. */
+export class AppScan {
+  readonly path: string;
+  readonly sources: Sources;
+  /** In lower case, with those of the shared packages that it uses. */
+  readonly dependencies: Set<string>;
+  /** Its own files and those of its shared packages, without tests, seeds, templates and generated code. */
+  readonly files: string[];
+  /** The part of `files` that is not in a shared package. */
+  readonly ownFiles: string[];
+  readonly pages: Page[] = [];
+  readonly routes: ApiRoute[] = [];
+  readonly models: Model[] = [];
+  readonly creators: Creator[] = [];
+  readonly gaps: Gap[] = [];
+
+  constructor(sources: Sources, own: Package, shared: Package[]) {
+    this.path = own.path;
+    this.sources = sources;
+    this.dependencies = new Set([own, ...shared].flatMap(({ dependencies }) => dependencies));
+    this.files = [own, ...shared].flatMap(({ files }) => files);
+    this.ownFiles = own.files;
+  }
+
+  /** The files whose path and text both match. Parsing is the slow part, so choose with this first. */
+  filesWith(path: RegExp, text: RegExp): string[] {
+    return this.files.filter((file) => path.test(file) && text.test(this.sources.text(file) ?? ''));
+  }
+
+  /** The trees of `filesWith`. */
+  treesWith(path: RegExp, text: RegExp): Node[] {
+    return this.filesWith(path, text).flatMap((file) => this.sources.tree(file) ?? []);
+  }
+
+  addPage(at: At, path: string, { hash = false } = {}): void {
+    this.pages.push({ path: joinPath(path), ...this.#place(at), app: this.path, ...(hash && { hash }) });
+  }
+
+  /** Routes with one path in one file are merged afterwards. */
+  addApi(at: At, path: string, methods: string[]): void {
+    const capitals = methods.map((method) => method.toUpperCase());
+    this.routes.push({ path: joinPath(path), ...this.#place(at), methods: capitals, app: this.path });
+  }
+
+  /** Gives the stored model, which may still be changed. */
+  addModel(at: At, { name, table, fields, uniques }: Omit<Model, keyof Place | 'app'>): Model {
+    const model = { name, ...this.#place(at), app: this.path, ...(table && { table }), fields, uniques };
+    this.models.push(model);
+    return model;
+  }
+
+  /** Siblings are worked out afterwards, from the creators with the same file and function. */
+  addCreator(at: At, { model, function: name, exported, kind }: Omit<Creator, keyof Place | 'siblings'>): void {
+    this.creators.push({ model, ...this.#place(at), function: name, exported, kind, siblings: [] });
+  }
+
+  addGap(at: At, kind: Gap['kind'], message: string): void {
+    this.gaps.push({ kind, ...this.#place(at), message });
+  }
+
+  #place(at: At): Place {
+    return 'file' in at ? { file: at.file, line: at.line } : this.sources.placeOf(at);
+  }
+}

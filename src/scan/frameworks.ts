@@ -1,0 +1,5 @@
+import type { Framework } from './framework.ts';
+import { JS_FRAMEWORKS } from './js/index.ts';
+
+/** They run in this order, and a later one sees the routes and models of the earlier ones. */
+export const FRAMEWORKS: Framework[] = [...JS_FRAMEWORKS];

@@ -1,0 +1,68 @@
+import type { Place } from '../syntax/sources.ts';
+
+export interface App {
+  /** Its folder; `.` for the root. The `app` of a route or model is this path. */
+  path: string;
+  name: string;
+  stacks: string[];
+}
+
+/** A path has a leading slash and no trailing one. A dynamic segment is `:name`, and a catch-all is `*`. */
+export interface Page extends Place {
+  path: string;
+  app: string;
+  /** The browser's address is `/#` and then the path. */
+  hash?: true;
+}
+
+export interface ApiRoute extends Place {
+  path: string;
+  /** In capitals. `ALL` where the handler takes any method. */
+  methods: string[];
+  app: string;
+}
+
+export interface Field {
+  name: string;
+  type?: string;
+  /** The column cannot be null. A row must give it only if it has no default either. */
+  required: boolean;
+  hasDefault: boolean;
+  unique: boolean;
+  enum?: string[];
+  /** `onDelete` is `cascade`, `restrict`, `set null`, `set default` or `no action`. */
+  references?: { model: string; onDelete?: string };
+}
+
+export interface Model extends Place {
+  name: string;
+  app: string;
+  table?: string;
+  fields: Field[];
+  /** Sets of two or more fields that are unique together. */
+  uniques: string[][];
+}
+
+export interface Creator extends Place {
+  model: string;
+  /** `name`, `Class.method`, a route such as `POST /tickets`, or `(top level)`. */
+  function: string;
+  exported: boolean;
+  kind: 'create' | 'upsert' | 'nested';
+  /** The other models that the same function creates. */
+  siblings: string[];
+}
+
+export interface Gap extends Place {
+  kind: 'routes' | 'models' | 'creators' | 'file' | 'stack';
+  message: string;
+}
+
+export interface Inventory {
+  apps: App[];
+  pages: Page[];
+  api: ApiRoute[];
+  models: Model[];
+  creators: Creator[];
+  gaps: Gap[];
+}

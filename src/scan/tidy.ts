@@ -1,0 +1,41 @@
+import type { Creator, Inventory } from './inventory.ts';
+
+const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+const distinct = (items: string[]): string[] => [...new Set(items)].sort();
+
+/** Sorted by the key and then by place. Items with the same key are given together. */
+function grouped<T extends { file: string; line: number }>(items: T[], key: (item: T) => unknown[]): [T, ...T[]][] {
+  const groups = new Map<string, [T, ...T[]]>();
+  for (const item of items.toSorted((a, b) => compare(a.file, b.file) || a.line - b.line)) {
+    const parts = key(item).map((part) => (typeof part === 'number' ? String(part).padStart(8) : part));
+    const name = parts.join('\0');
+    const group = groups.get(name);
+    if (group) group.push(item);
+    else groups.set(name, [item]);
+  }
+  return [...groups].sort(([a], [b]) => compare(a, b)).map(([, group]) => group);
+}
+
+const first = <T>([item]: [T, ...T[]]): T => item;
+
+function withSiblings(creators: Creator[]): Creator[] {
+  return grouped(creators, (creator) => [creator.file, creator.function]).flatMap((group) => {
+    const models = distinct(group.map(({ model }) => model));
+    return group.map((creator) => ({ ...creator, siblings: models.filter((model) => model !== creator.model) }));
+  });
+}
+
+/** Sorts every list, and merges what was reported twice. */
+export function tidy({ apps, pages, api, models, creators, gaps }: Inventory): Inventory {
+  return {
+    apps: apps.toSorted((a, b) => compare(a.path, b.path)),
+    pages: grouped(pages, ({ app, path }) => [app, path]).map(first),
+    api: grouped(api, ({ app, path, file }) => [app, path, file]).map((group) => ({
+      ...group[0],
+      methods: distinct(group.flatMap(({ methods }) => methods)),
+    })),
+    models: grouped(models, ({ app, name, file }) => [app, name, file]).map(first),
+    creators: grouped(withSiblings(creators), (item) => [item.model, item.file, item.line, item.kind]).map(first),
+    gaps: grouped(gaps, ({ file, line, kind, message }) => [file, line, kind, message]).map(first),
+  };
+}
