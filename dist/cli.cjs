@@ -6864,7 +6864,7 @@ var init_reading = __esm({
     SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index)[/.]/i;
     COMPONENT = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
     SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
-    WRITE = /\b(create\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(/i;
+    WRITE = /\b(create\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
     LOGIN = /auth|session|login|jwt|middleware/i;
     ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
     appFiles = oncePerContext(({ root }) => listAppFiles(root));
@@ -6913,7 +6913,7 @@ var init_steps = __esm({
     knowledgeAssignment = (context) => ({
       id: "knowledge",
       goal: ["Describe this app."],
-      outputs: [PATHS.knowledge, PATHS.features, PATHS.skills],
+      outputs: [PATHS.knowledge, PATHS.features, PATHS.skills, PATHS.config],
       read: [...readme(context), ...manifests(context), ...screenFiles(context)]
     });
     auditAssignment = (context) => ({
@@ -7556,7 +7556,7 @@ var init_check = __esm({
       const stage = stageNamed(task.split("/")[0] ?? "", "check");
       const result = await check2(invocation, stage, task.includes("/") ? task : void 0);
       if (task.includes("/")) {
-        const text3 = hasErrors(result.diagnostics) ? `${task} would not pass.` : `Nothing in ${task} stands in the gate's way.`;
+        const text3 = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
         return {
           diagnostics: result.diagnostics,
           couldNotRun: result.outcome === "blocked",
@@ -7567,7 +7567,7 @@ var init_check = __esm({
       return gateOutcome(
         stage,
         result,
-        `The gate would ${result.outcome === "passed" ? "" : "not "}pass. Nothing was recorded.`
+        result.outcome === "passed" ? "The work passes its checks." : "The work does not pass its checks yet."
       );
     };
   }

@@ -8,9 +8,7 @@ export const run: Command = async (invocation) => {
   const stage = stageNamed(task.split('/')[0] ?? '', 'check');
   const result = await check(invocation, stage, task.includes('/') ? task : undefined);
   if (task.includes('/')) {
-    const text = hasErrors(result.diagnostics)
-      ? `${task} would not pass.`
-      : `Nothing in ${task} stands in the gate's way.`;
+    const text = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
     return {
       diagnostics: result.diagnostics,
       couldNotRun: result.outcome === 'blocked',
@@ -21,6 +19,6 @@ export const run: Command = async (invocation) => {
   return gateOutcome(
     stage,
     result,
-    `The gate would ${result.outcome === 'passed' ? '' : 'not '}pass. Nothing was recorded.`,
+    result.outcome === 'passed' ? 'The work passes its checks.' : 'The work does not pass its checks yet.',
   );
 };

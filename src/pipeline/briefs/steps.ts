@@ -31,7 +31,7 @@ function addressLine(context: Context): string {
 export const knowledgeAssignment = (context: Context): Assignment => ({
   id: 'knowledge',
   goal: ['Describe this app.'],
-  outputs: [PATHS.knowledge, PATHS.features, PATHS.skills],
+  outputs: [PATHS.knowledge, PATHS.features, PATHS.skills, PATHS.config],
   read: [...readme(context), ...manifests(context), ...screenFiles(context)],
 });
 
