@@ -6848,6 +6848,31 @@ var init_status2 = __esm({
   }
 });
 
+// src/pipeline/briefs/app-facts.ts
+function modelLines(context) {
+  const lines = independent(context).map(
+    ({ name, creation_function, creation_file, extracted_to, needs_extraction }) => {
+      const inline = needs_extraction && !extracted_to ? " (inline: to be extracted)" : "";
+      return `- ${name}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
+    }
+  );
+  return ["The independent models:", ...lines];
+}
+function addressLine(context) {
+  const { endpoint, start: start3 } = usableSettings(context) ?? {};
+  const how = start3 ? "The runtime starts and stops the app for each check." : "The person runs the app.";
+  return `The endpoint is ${endpoint ? new URL(endpoint).pathname : "not configured"}. ${how}`;
+}
+var independent, creationFiles;
+var init_app_facts = __esm({
+  "src/pipeline/briefs/app-facts.ts"() {
+    "use strict";
+    init_artifacts();
+    independent = (context) => audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
+    creationFiles = (context) => independent(context).flatMap((model) => model.extracted_to ?? model.creation_file ?? []);
+  }
+});
+
 // src/pipeline/briefs/reading.ts
 function saysSomething({ root }, file2) {
   return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
@@ -6884,50 +6909,16 @@ var init_reading = __esm({
   }
 });
 
-// src/pipeline/briefs/steps.ts
-function modelLines(context) {
-  const lines = independent(context).map(
-    ({ name, creation_function, creation_file, extracted_to, needs_extraction }) => {
-      const inline = needs_extraction && !extracted_to ? " (inline: to be extracted)" : "";
-      return `- ${name}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
-    }
-  );
-  return ["The independent models:", ...lines];
-}
-function addressLine(context) {
-  const { endpoint, start: start3 } = usableSettings(context) ?? {};
-  const how = start3 ? "The runtime starts and stops the app for each check." : "The person runs the app.";
-  return `The endpoint is ${endpoint ? new URL(endpoint).pathname : "not configured"}. ${how}`;
-}
-var independent, creationFiles, knowledgeAssignment, auditAssignment, scenariosAssignment, planAssignment, factoryAssignment, lifecycleAssignment;
-var init_steps = __esm({
-  "src/pipeline/briefs/steps.ts"() {
+// src/pipeline/briefs/factory.ts
+var planAssignment, factoryAssignment;
+var init_factory2 = __esm({
+  "src/pipeline/briefs/factory.ts"() {
     "use strict";
     init_paths();
-    init_artifacts();
     init_factory();
     init_plan2();
+    init_app_facts();
     init_reading();
-    independent = (context) => audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
-    creationFiles = (context) => independent(context).flatMap((model) => model.extracted_to ?? model.creation_file ?? []);
-    knowledgeAssignment = (context) => ({
-      id: "knowledge",
-      goal: ["Describe this app."],
-      outputs: [PATHS.knowledge, PATHS.features, PATHS.skills, PATHS.config],
-      read: [...readme(context), ...manifests(context), ...screenFiles(context)]
-    });
-    auditAssignment = (context) => ({
-      id: "audit",
-      goal: ["Find how each model of this app is created."],
-      outputs: [PATHS.audit],
-      read: [PATHS.knowledge, ...schemaFiles(context), ...writingFiles(context)]
-    });
-    scenariosAssignment = (context) => ({
-      id: "scenarios",
-      goal: ["Design the test data.", ...modelLines(context)],
-      outputs: [PATHS.scenarios],
-      read: [PATHS.knowledge, PATHS.audit, ...schemaFiles(context), ...creationFiles(context)]
-    });
     planAssignment = (context) => ({
       id: "plan",
       goal: [
@@ -6961,6 +6952,36 @@ var init_steps = __esm({
         ...schemaFiles(context),
         ...creationFiles(context)
       ]
+    });
+  }
+});
+
+// src/pipeline/briefs/steps.ts
+var knowledgeAssignment, auditAssignment, scenariosAssignment, lifecycleAssignment;
+var init_steps = __esm({
+  "src/pipeline/briefs/steps.ts"() {
+    "use strict";
+    init_paths();
+    init_factory();
+    init_app_facts();
+    init_reading();
+    knowledgeAssignment = (context) => ({
+      id: "knowledge",
+      goal: ["Describe this app."],
+      outputs: [PATHS.knowledge, PATHS.features, PATHS.skills, PATHS.config],
+      read: [...readme(context), ...manifests(context), ...screenFiles(context)]
+    });
+    auditAssignment = (context) => ({
+      id: "audit",
+      goal: ["Find how each model of this app is created."],
+      outputs: [PATHS.audit],
+      read: [PATHS.knowledge, ...schemaFiles(context), ...writingFiles(context)]
+    });
+    scenariosAssignment = (context) => ({
+      id: "scenarios",
+      goal: ["Design the test data.", ...modelLines(context)],
+      outputs: [PATHS.scenarios],
+      read: [PATHS.knowledge, PATHS.audit, ...schemaFiles(context), ...creationFiles(context)]
     });
     lifecycleAssignment = (context) => ({
       id: "lifecycle",
@@ -7070,6 +7091,7 @@ var init_briefs = __esm({
     init_diagnostic();
     init_files();
     init_stages();
+    init_factory2();
     init_steps();
     init_tests2();
     MOST_FILES = 150;

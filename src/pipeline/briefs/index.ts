@@ -3,6 +3,7 @@ import { exists } from '../../project/files.ts';
 import type { Context } from '../context.ts';
 import { AGENT_PREFIX, type Stage, type StageId } from '../stages.ts';
 import type { Assignment } from './assignment.ts';
+import { factoryAssignment, planAssignment } from './factory.ts';
 import * as steps from './steps.ts';
 import { testAssignments } from './tests.ts';
 
@@ -13,8 +14,8 @@ const ASSIGNMENTS: Record<StageId, (context: Context) => Assignment | Assignment
   knowledge: steps.knowledgeAssignment,
   audit: steps.auditAssignment,
   scenarios: steps.scenariosAssignment,
-  plan: steps.planAssignment,
-  factory: steps.factoryAssignment,
+  plan: planAssignment,
+  factory: factoryAssignment,
   lifecycle: steps.lifecycleAssignment,
   tests: testAssignments,
 };

@@ -1,32 +1,9 @@
 import { PATHS } from '../../../validators/paths.ts';
-import { audit, usableSettings } from '../artifacts.ts';
 import type { Context } from '../context.ts';
 import { handlerFiles } from '../gates/factory.ts';
-import { plannedFiles } from '../gates/plan.ts';
+import { addressLine, creationFiles, modelLines } from './app-facts.ts';
 import type { Assignment } from './assignment.ts';
-import { manifests, readme, schemaFiles, screenFiles, wiringFiles, writingFiles } from './reading.ts';
-
-const independent = (context: Context) =>
-  audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
-
-const creationFiles = (context: Context): string[] =>
-  independent(context).flatMap((model) => model.extracted_to ?? model.creation_file ?? []);
-
-function modelLines(context: Context): string[] {
-  const lines = independent(context).map(
-    ({ name, creation_function, creation_file, extracted_to, needs_extraction }) => {
-      const inline = needs_extraction && !extracted_to ? ' (inline: to be extracted)' : '';
-      return `- ${name}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
-    },
-  );
-  return ['The independent models:', ...lines];
-}
-
-function addressLine(context: Context): string {
-  const { endpoint, start } = usableSettings(context) ?? {};
-  const how = start ? 'The runtime starts and stops the app for each check.' : 'The person runs the app.';
-  return `The endpoint is ${endpoint ? new URL(endpoint).pathname : 'not configured'}. ${how}`;
-}
+import { manifests, readme, schemaFiles, screenFiles, writingFiles } from './reading.ts';
 
 export const knowledgeAssignment = (context: Context): Assignment => ({
   id: 'knowledge',
@@ -47,42 +24,6 @@ export const scenariosAssignment = (context: Context): Assignment => ({
   goal: ['Design the test data.', ...modelLines(context)],
   outputs: [PATHS.scenarios],
   read: [PATHS.knowledge, PATHS.audit, ...schemaFiles(context), ...creationFiles(context)],
-});
-
-export const planAssignment = (context: Context): Assignment => ({
-  id: 'plan',
-  goal: [
-    'Write the plan only. Change no file of the app and install nothing: the person approves the plan first.',
-    ...modelLines(context),
-  ],
-  outputs: [PATHS.plan],
-  read: [
-    PATHS.audit,
-    PATHS.scenarios,
-    PATHS.config,
-    ...manifests(context),
-    ...schemaFiles(context),
-    ...creationFiles(context),
-    ...wiringFiles(context),
-  ],
-});
-
-export const factoryAssignment = (context: Context): Assignment => ({
-  id: 'factory',
-  goal: [
-    `The person approved the plan. Build it, changing only: ${plannedFiles(context).join(', ')}.`,
-    addressLine(context),
-    ...modelLines(context),
-  ],
-  outputs: handlerFiles(context),
-  read: [
-    PATHS.plan,
-    PATHS.audit,
-    PATHS.scenarios,
-    ...plannedFiles(context),
-    ...schemaFiles(context),
-    ...creationFiles(context),
-  ],
 });
 
 export const lifecycleAssignment = (context: Context): Assignment => ({
