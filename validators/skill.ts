@@ -4,6 +4,7 @@ import { type Located, refused } from './reading/document.ts';
 import { text } from './reading/fields.ts';
 import { hasFrontMatter, type Markdown, readFrontMatter, readLoosely } from './reading/front-matter.ts';
 import { checkSize } from './reading/limits.ts';
+import { parseSkill, type Script } from './steps/index.ts';
 
 export interface Skill extends Located {
   /** From the front matter, or else the file's name. */
@@ -11,6 +12,8 @@ export interface Skill extends Located {
   description?: string;
   body: string;
   bodyLine: number;
+  /** Only login.md is played, so only it has one, and only if its steps parse. */
+  script?: Script;
 }
 
 export function validateSkill(source: string, file: string): Validated<Skill> {
@@ -20,8 +23,10 @@ export function validateSkill(source: string, file: string): Validated<Skill> {
       const fix = 'Say where it starts, number its steps, and say how one knows that it worked.';
       check.report('strict', 'no-steps', [], 'The skill has nothing after its front matter.', fix);
     }
+    const login = /^login$/i.test(fileName) && body.trim() !== '' ? parseSkill(body, bodyLine, file) : undefined;
+    for (const diagnostic of login?.diagnostics ?? []) check.diagnostics.push(diagnostic);
     const name = check.extra(text, ['name']) ?? fileName;
-    return { name, description: check.extra(text, ['description']), body, bodyLine };
+    return { name, description: check.extra(text, ['description']), body, bodyLine, script: login?.script };
   });
   return neverCheckedBefore<Skill>(checked, () => {
     const { body, bodyLine, lineOf } = readLoosely(source, file);

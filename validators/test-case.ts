@@ -3,6 +3,7 @@ import { checkDocument } from './reading/checker.ts';
 import type { Located } from './reading/document.ts';
 import { isText, longText, text } from './reading/fields.ts';
 import { readFrontMatter } from './reading/front-matter.ts';
+import { parseTest, type Script } from './steps/index.ts';
 import * as z from './zod.ts';
 
 export const CRITICALITIES = ['critical', 'high', 'mid', 'low'] as const;
@@ -19,6 +20,10 @@ const schema = z.object({
 export interface TestCase extends z.infer<typeof schema>, Located {
   body: string;
   bodyLine: number;
+  /** Absent if the test is not runnable. */
+  script?: Script;
+  /** What the app does wrong, if that is why the test fails. */
+  suspected_bug?: string;
 }
 
 export function validateTestCase(source: string, file: string): Validated<TestCase> {
@@ -26,6 +31,10 @@ export function validateTestCase(source: string, file: string): Validated<TestCa
     // The dashboard refuses a whole upload over one shorter description.
     if (isText(check.at('description'))) check.parse(longText(20), ['description'], 'strict');
     const parsed = check.parse(schema);
-    return parsed && { ...parsed, body, bodyLine };
+    const { script, diagnostics } = parseTest(body, bodyLine, file);
+    for (const diagnostic of diagnostics) check.diagnostics.push(diagnostic);
+    const suspected =
+      check.at('suspected_bug') === undefined ? undefined : check.parse(text, ['suspected_bug'], 'strict');
+    return parsed && { ...parsed, body, bodyLine, script, suspected_bug: suspected };
   });
 }

@@ -3,7 +3,7 @@ import { validateSkill } from '../../validators/skill.ts';
 import { validateTestCase } from '../../validators/test-case.ts';
 import { repairTestIndex, validateTestIndex } from '../../validators/test-index.ts';
 import { accepted, brief, invalid, required, testRules } from './rules.ts';
-import { fileOf, sample } from './samples.ts';
+import { BODY, fileOf, sample } from './samples.ts';
 
 testRules('test', [
   ...required('title', 'description', 'criticality', 'scenario', 'flow'),
@@ -21,7 +21,7 @@ test.each(['loans/sub/Invite.md', 'loans/Invite.md', 'lend.md'])('qa-tests/%s is
 
 test('a test knows where its body starts, and a bare date asks for quotes', () => {
   const text = sample('test');
-  expect(validateTestCase(text, fileOf('test')).value).toMatchObject({ body: '1. Click "Loans".\n', bodyLine: 8 });
+  expect(validateTestCase(text, fileOf('test')).value).toMatchObject({ body: BODY, bodyLine: 8 });
   expect(validateTestCase(text.replace('Loans', '2026-01-02'), fileOf('test')).diagnostics).toMatchObject([
     { line: 6, fix: 'Put the value in quotes.' },
   ]);

@@ -117,6 +117,8 @@ export const SAMPLES = {
   ],
 };
 
+export const BODY = 'Start at `/loans`.\n\n1. assert: the "Loans" heading is visible\n';
+
 export const fileOf = (kind) => SAMPLES[kind][0];
 
 /** The sample's text after changes such as `{ 'models.0.name': 7 }`. `undefined` removes a key. */
@@ -128,7 +130,7 @@ export function sample(kind, changes = {}) {
     parent[keys.at(-1)] = structuredClone(value);
   }
   if (fileOf(kind).endsWith('.json')) return `${JSON.stringify(data, null, 2)}\n`;
-  return `---\n${stringify(data, { compat: 'yaml-1.1', aliasDuplicateObjects: false })}---\n1. Click "Loans".\n`;
+  return `---\n${stringify(data, { compat: 'yaml-1.1', aliasDuplicateObjects: false })}---\n${BODY}`;
 }
 
 export function sampleFiles() {

@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type * as Runtime from '../../../templates/e2e/steps.ts';
+
+/** What compiled steps may call. */
+export const HELPERS = [
+  'answering',
+  'choose',
+  'expectAddress',
+  'expectDownload',
+  'expectValue',
+  'field',
+  'fileField',
+  'frame',
+  'named',
+  'ready',
+  'refresh',
+  'rows',
+  'setChecked',
+  'settle',
+  'switchTab',
+  'upload',
+  'visit',
+] as const satisfies (keyof typeof Runtime)[];
+
+const STRINGS = /'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`/g;
+
+/** The helpers that some compiled steps call, for an import that names no others. */
+export function helpersIn(code: string): string[] {
+  const bare = code.replace(STRINGS, '');
+  return HELPERS.filter((name) => new RegExp(`(?<![.\\w])${name}\\(`).test(bare));
+}
+
+/** A file of templates/e2e/, whether this module runs from dist/ or from its source. */
+export function template(name: string): string {
+  const besideDist = join(__dirname, '../templates/e2e');
+  return readFileSync(
+    join(existsSync(besideDist) ? besideDist : join(__dirname, '../../../templates/e2e'), name),
+    'utf8',
+  );
+}
+
+/** TypeScript that imports only Node and `@playwright/test`. */
+export function runtimeSource(): string {
+  return template('steps.ts');
+}
