@@ -376,10 +376,10 @@ function outlineJson(text3, onNotANumber) {
     return void 0;
   }
   take(SPACE);
-  const outline = { offset: at, children: value(0), end: at };
+  const outline2 = { offset: at, children: value(0), end: at };
   take(SPACE);
   if (at < text3.length) throw new JsonFault(at, "the end of the file");
-  return outline;
+  return outline2;
 }
 var JsonFault, SPACE, LITERAL, NOT_A_NUMBER, CHARACTERS;
 var init_json_outline = __esm({
@@ -407,10 +407,10 @@ function readJson(raw, file) {
   if (unreadable2) return refused(unreadable2);
   const text3 = normaliseText(raw);
   const lineAt = lineFinder(text3);
-  let outline;
+  let outline2;
   function lineOf(path) {
-    outline ??= outlineJson(text3);
-    let node = outline;
+    outline2 ??= outlineJson(text3);
+    let node = outline2;
     for (const key of path) {
       const child = node.children?.get(key);
       if (!child) break;
@@ -423,7 +423,7 @@ function readJson(raw, file) {
   const pieces = [];
   let [first, copied] = [0, 0];
   try {
-    outline = outlineJson(text3, (start, end) => {
+    outline2 = outlineJson(text3, (start, end) => {
       if (pieces.length === 0) first = start;
       pieces.push(text3.slice(copied, start), "null");
       copied = end;
@@ -804,14 +804,14 @@ function oneOf(values) {
   const shown = values.map((value) => JSON.stringify(value)).join(", ");
   return values.length === 1 ? shown : `one of ${shown}`;
 }
-function describe(value, quote) {
+function describe(value, quote2) {
   if (value === null) return "empty";
   if (Array.isArray(value)) return value.length > 0 ? "a list" : "an empty list";
   if (value instanceof Date) return "a date";
   if (isMapping(value)) return Object.keys(value).length > 0 ? "a mapping" : "an empty mapping";
   if (typeof value !== "string") return typeof value === "object" ? "another kind of value" : String(value);
   if (value.trim() === "") return "blank";
-  return quote ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
+  return quote2 ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
 }
 var TYPE_NAMES, NO_MESSAGE;
 var init_schema2 = __esm({
@@ -925,23 +925,23 @@ var init_checker = __esm({
 
 // validators/reading/yaml-legacy.ts
 function indentContinuations(text3) {
-  let [quote, brackets, indent] = ["", 0, 0];
+  let [quote2, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
   function scan(line, from) {
     for (const { 0: mark, index } of line.slice(from).matchAll(FLOW_MARK)) {
       const startsValue = index === 0 || /[\s[{,:]/.test(line.charAt(from + index - 1));
-      if (quote) quote = mark === quote || quote === "'" && mark === "\\'" ? "" : quote;
+      if (quote2) quote2 = mark === quote2 || quote2 === "'" && mark === "\\'" ? "" : quote2;
       else if (mark === "#") return;
-      else if ((mark === '"' || mark === "'") && startsValue) quote = mark;
+      else if ((mark === '"' || mark === "'") && startsValue) quote2 = mark;
       else if (mark === "[" || mark === "{") brackets += 1;
       else if (mark === "]" || mark === "}") brackets -= 1;
-      if (!quote && brackets <= 0) return;
+      if (!quote2 && brackets <= 0) return;
     }
   }
   const lines = text3.split("\n").map((line) => {
     const own = line.search(/[^ ]/);
     if (own === -1 || inBlockScalar && own > indent) return line;
-    if (quote || brackets > 0) {
+    if (quote2 || brackets > 0) {
       scan(line, 0);
       return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
     }
@@ -1177,15 +1177,15 @@ function parseOrRecall(source, file, firstLine) {
   return validated({ ...lastParsed.yaml, file, data: structuredClone(lastParsed.yaml.data) }, []);
 }
 function parseBlock(source, file, firstLine) {
-  const parse = () => parseYaml(source, file, firstLine, LEGACY_TYPES);
+  const parse2 = () => parseYaml(source, file, firstLine, LEGACY_TYPES);
   const javascript = () => {
     throw new Error("Front matter is never executed.");
   };
   const compact = source.replace(/\s{2,}/g, " ");
   const { data } = (0, import_gray_matter.default)(`---
 ${compact}
----`, { language: "yaml", engines: { yaml: parse, javascript } });
-  return "diagnostics" in data ? data : parse();
+---`, { language: "yaml", engines: { yaml: parse2, javascript } });
+  return "diagnostics" in data ? data : parse2();
 }
 var import_gray_matter, FENCES, lastParsed;
 var init_front_matter = __esm({
@@ -1373,6 +1373,621 @@ var init_config = __esm({
   }
 });
 
+// validators/steps/kinds.ts
+var CONTROLS, OTHERS, KINDS, COUNTED_KINDS, FALLBACKS, ORDINALS, POSITIONS;
+var init_kinds2 = __esm({
+  "validators/steps/kinds.ts"() {
+    "use strict";
+    CONTROLS = `button checkbox combobox field link listbox menuitem menuitemcheckbox menuitemradio radio
+  searchbox slider spinbutton switch tab textbox`.split(/\s+/);
+    OTHERS = `alert alertdialog application article banner blockquote caption cell code columnheader complementary
+  contentinfo definition deletion dialog document emphasis feed figure form frame grid gridcell group heading img
+  insertion list listitem log main marquee math menu menubar meter navigation note option paragraph progressbar
+  radiogroup region row rowgroup rowheader scrollbar search separator status strong subscript superscript table tablist
+  tabpanel term time timer toolbar tooltip tree treegrid treeitem`.split(/\s+/);
+    KINDS = {
+      "column header": "columnheader",
+      "list item": "listitem",
+      "menu item": "menuitem",
+      "page footer": "contentinfo",
+      "page header": "banner",
+      "radio button": "radio",
+      "tab panel": "tabpanel",
+      dropdown: "field",
+      iframe: "frame",
+      image: "img",
+      input: "field",
+      item: "listitem",
+      ...Object.fromEntries([...CONTROLS, ...OTHERS].map((kind) => [kind, kind]))
+    };
+    COUNTED_KINDS = Object.fromEntries(
+      Object.entries(KINDS).flatMap(([word, kind]) => [
+        [`${word}${/(x|ch|s)$/.test(word) ? "es" : "s"}`, kind],
+        [word, kind]
+      ])
+    );
+    FALLBACKS = {
+      "with test id": "testId",
+      "with the test id": "testId",
+      "with placeholder": "placeholder",
+      "with the placeholder": "placeholder",
+      titled: "title",
+      matching: "css"
+    };
+    ORDINALS = Object.fromEntries(
+      "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ").map((word, index) => [word, index])
+    );
+    POSITIONS = { ...ORDINALS, last: -1 };
+  }
+});
+
+// validators/steps/accessibility.ts
+function unnamedTargets(step, file) {
+  const targets = [
+    ...chain("target" in step ? step.target : void 0),
+    ...chain("onto" in step ? step.onto : void 0)
+  ];
+  return targets.flatMap(({ kind, name }) => {
+    if (!WAYS[kind] && (name || !CONTROLS.includes(kind))) return [];
+    return warning({
+      code: "steps.unnamed-target",
+      file,
+      line: step.line,
+      message: `The step finds ${WAYS[kind] ? `an element by ${WAYS[kind]}` : `a ${kind} without a name`}.`,
+      fix: "Use its role and name if it has them. If not, that is an accessibility fault: give it a label in the app."
+    });
+  });
+}
+var WAYS, chain;
+var init_accessibility = __esm({
+  "validators/steps/accessibility.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_kinds2();
+    WAYS = {
+      testId: "its test id",
+      title: "its title",
+      placeholder: "its placeholder",
+      css: "a CSS selector"
+    };
+    chain = (target) => target ? [target, ...chain(target.within)] : [];
+  }
+});
+
+// validators/steps/forms.ts
+function wordsOf(text3) {
+  const unquoted = text3.toLowerCase().replace(/["“][^"”]{0,200}["”]/g, " ");
+  return (unquoted.match(/[a-z-]+/g) ?? []).filter((word) => word !== "the");
+}
+function nearestForm(source) {
+  const [verb = "", ...rest] = wordsOf(source);
+  const others = [...new Set(rest)];
+  const scores = FORMS.map(([example, hints = ""]) => {
+    const known = wordsOf(`${example} ${hints}`);
+    const own = known[0];
+    const misspelt = letters(own) === letters(verb) || own.startsWith(verb.slice(0, 3));
+    const forVerb = own === verb ? 9 : known.includes(verb) ? 6 : misspelt ? 3 : 0;
+    return forVerb + others.filter((word) => known.includes(word)).length;
+  });
+  return FORMS[scores.indexOf(Math.max(...scores))]?.[0];
+}
+var FORMS, letters;
+var init_forms = __esm({
+  "validators/steps/forms.ts"() {
+    "use strict";
+    FORMS = [
+      ['click: the "Save" button', "tap submit"],
+      ['click: the "Express" option in the "Delivery" field', "select choose pick from dropdown"],
+      ['click: the "Delete" button and accept the confirmation "Are you sure?"', "confirm dismiss"],
+      ['double-click: the text "Two ferns"', "double"],
+      ['hover: the "Help" button'],
+      ['type: "Two ferns" into the "Note" field', "fill enter write clear input set"],
+      ['press: Enter in the "Search" field', "hit key"],
+      ['check: the "Gift" checkbox', "tick toggle"],
+      ['uncheck: the "Gift" checkbox', "untick"],
+      ['scroll: to the "Reviews" heading'],
+      ['drag: the text "Two ferns" onto the "Done" list', "drop move"],
+      ['upload: "files/logo.png" into the "Logo" field', "attach"],
+      ['upload: "notes.txt" containing "Hello" into the "Notes" field'],
+      ["refresh: the page", "reload"],
+      ["navigate: /orders", "go open visit"],
+      ["switch: to the new tab", "window"],
+      ['assert: the text "Saved" is visible', "verify expect see wait should appears shown"],
+      ['assert: the text "Saved" is not visible', "verify expect hidden gone disappears no"],
+      ['assert: the "Save" button is enabled', "verify expect"],
+      ['assert: the "Save" button is disabled', "verify expect"],
+      ['assert: the "Gift" checkbox is checked', "verify expect selected"],
+      ['assert: the "Note" field has the value "Two ferns"', "verify expect empty equals"],
+      ['assert: the first row in the "Orders" table contains the text "Two ferns"', "verify expect shows says"],
+      ['assert: the "Orders" table has 3 rows', "verify expect count items"],
+      ["assert: the address is /orders", "verify expect url redirected"],
+      ['assert: the file "orders.csv" is downloaded', "verify expect download"]
+    ];
+    letters = (word) => [...new Set(word)].sort().join("");
+  }
+});
+
+// validators/steps/text.ts
+function splitTokens(written) {
+  const parts = written.split(TOKEN).map((part, index) => index % 2 ? { token: part } : part);
+  return parts.filter((part) => part !== "");
+}
+function readQuoted(written) {
+  const resolve4 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
+  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve4) : part);
+}
+function showText(text3) {
+  return text3.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
+}
+var TOKEN, ESCAPE;
+var init_text = __esm({
+  "validators/steps/text.ts"() {
+    "use strict";
+    TOKEN = /\{\{(\w+)\}\}/;
+    ESCAPE = /\\(?:(["“”])|u\{(10[\da-f]{4}|[\da-f]{1,5})\})/gi;
+  }
+});
+
+// validators/steps/tokenise.ts
+function tokenise(source) {
+  const [opening = "", verb] = VERB.exec(source) ?? [];
+  const tokens = verb ? [{ quoted: false, text: verb }] : [];
+  const word = /\S+/g;
+  word.lastIndex = opening.length;
+  for (let found = word.exec(source); found; found = word.exec(source)) {
+    const closers = CLOSERS[found[0].charAt(0)];
+    if (closers) {
+      const end = closingQuote(source, found.index, closers);
+      tokens.push({ quoted: true, text: source.slice(found.index + 1, end) });
+      word.lastIndex = end + 1;
+    } else {
+      const text3 = found[0].replace(word.lastIndex === source.length ? /\.$/ : /,$/, "");
+      if (text3) tokens.push({ quoted: false, text: text3 });
+    }
+  }
+  return tokens;
+}
+function closingQuote(source, start, closers) {
+  const endsWord = (at) => /^(\s|\.?$|, and\s)/.test(source.slice(at + 1, at + 7));
+  for (const closer of closers) {
+    let depth = 0;
+    let afterBackslash;
+    for (let at = start + 1; at < source.length; at++) {
+      const char = source.charAt(at);
+      if (char !== closer && char !== source[start]) continue;
+      const mayClose = char === closer && endsWord(at);
+      if (source[at - 1] === "\\" && '"\u201C\u201D'.includes(char)) {
+        if (mayClose && depth === 0) afterBackslash = at;
+      } else if (!endsWord(at) && (at === start + 1 || /[\s([{]/.test(source.charAt(at - 1)))) depth++;
+      else if (depth > 0) depth--;
+      else if (mayClose) return at;
+    }
+    if (afterBackslash !== void 0) return afterBackslash;
+  }
+  throw new Unreadable("a quote is never closed", 'Close it. Inside a text, write a lone quote as \\".');
+}
+var Unreadable, CLOSERS, VERB;
+var init_tokenise = __esm({
+  "validators/steps/tokenise.ts"() {
+    "use strict";
+    Unreadable = class extends Error {
+      constructor(message, fix) {
+        super(message);
+        this.fix = fix;
+      }
+      fix;
+    };
+    CLOSERS = {
+      '"': ['"', "\u201D"],
+      "\u201C": ["\u201D", '"'],
+      "\u201D": ["\u201D", '"'],
+      "'": ["'"],
+      "\u2018": ["\u2019"],
+      "`": ["`"]
+    };
+    VERB = /^[*_]*([a-z]+(?:-[a-z]+)?)[*_]*(?:\s*:[*_]*|(?=\s|$))/i;
+  }
+});
+
+// validators/steps/cursor.ts
+var Cursor;
+var init_cursor = __esm({
+  "validators/steps/cursor.ts"() {
+    "use strict";
+    init_text();
+    init_tokenise();
+    Cursor = class {
+      constructor(tokens) {
+        this.tokens = tokens;
+      }
+      tokens;
+      at = 0;
+      get next() {
+        return this.tokens[this.at];
+      }
+      /** Moves past the first of these phrases that comes next, in any letter case. */
+      take(...phrases) {
+        const phrase = phrases.find(
+          (candidate) => candidate.split(" ").every((word, offset) => {
+            const token2 = this.tokens[this.at + offset];
+            return token2?.quoted === false && token2.text.toLowerCase() === word;
+          })
+        );
+        if (phrase) this.at += phrase.split(" ").length;
+        return phrase;
+      }
+      /** What the phrase that comes next stands for. */
+      lookUp(table) {
+        const phrase = this.take(...Object.keys(table));
+        return phrase === void 0 ? void 0 : table[phrase];
+      }
+      need(...phrases) {
+        if (!this.take(...phrases)) this.fail(`"${phrases[0]}"`);
+      }
+      /** The next token, quoted or not, if it fits. */
+      word(wanted, fits) {
+        const text3 = this.next?.text;
+        if (text3 === void 0 || !fits.test(text3)) return this.fail(wanted);
+        this.at++;
+        return text3;
+      }
+      text() {
+        return this.next?.quoted ? readQuoted(this.word("", /^/)) : this.fail("a text in quotes");
+      }
+      /** A text to look for. A blank one would match anything. */
+      words() {
+        const text3 = this.text();
+        if (showText(text3).trim() !== "") return text3;
+        throw new Unreadable("a name or a text to look for is empty", "Put the words of the page between the quotes.");
+      }
+      fail(wanted) {
+        const found = this.next ? `"${this.next.text.slice(0, 40)}" stands` : "it ends";
+        throw new Unreadable(`${found} where ${wanted} should be`);
+      }
+    };
+  }
+});
+
+// validators/steps/operands.ts
+function readTarget(cursor, depth = 0) {
+  if (depth > MAX_DEPTH) throw new Unreadable(`a target has more than ${MAX_DEPTH} containers`, "Name fewer.");
+  cursor.take("the");
+  const position = cursor.lookUp(POSITIONS);
+  const target = { ...readElement(cursor), ...position !== void 0 && { position } };
+  return cursor.take("in", "inside", "within") ? { ...target, within: readTarget(cursor, depth + 1) } : target;
+}
+function readElement(cursor) {
+  if (cursor.take("text")) return { kind: "text", name: cursor.words() };
+  if (cursor.take("element")) {
+    const kind = cursor.lookUp(FALLBACKS) ?? cursor.fail('"with test id", "with placeholder", "titled" or "matching"');
+    return { kind, name: cursor.words() };
+  }
+  const name = cursor.next?.quoted ? cursor.words() : void 0;
+  if (name && cursor.take("text")) return { kind: "text", name };
+  const wanted = name ? "a kind such as button, link or field" : "a name in quotes or a kind such as button";
+  return { kind: cursor.lookUp(KINDS) ?? cursor.fail(wanted), ...name && { name } };
+}
+function checkedPath(path) {
+  if (new RegExp("^\\/(?![/\\\\])\\P{Cc}*$", "u").test(path)) return path;
+  throw new Unreadable(
+    "its address is not a path in the app",
+    "Write a path such as /orders or /#/login, with no host."
+  );
+}
+function readPath(cursor) {
+  return checkedPath(cursor.word("a path", /^/));
+}
+function checkUpload(file) {
+  const isFixed = file.every((part) => typeof part === "string");
+  if (isFixed && !new RegExp("^([/~]|[a-z]:)|\\\\|\\p{Cc}|(^|\\/)\\.\\.(\\/|$)", "iu").test(showText(file))) return;
+  const fix = 'Write its path from qa-tests/, with forward slashes and no token, as in "files/logo.png".';
+  throw new Unreadable("the file to upload is not inside qa-tests/", fix);
+}
+function readKeys(cursor) {
+  const parts = cursor.word("a key", /\S/).split(/(?<=[^+])\+/);
+  const keys = parts.map((part, index) => {
+    const key = KEYS.get(part.toLowerCase()) ?? part;
+    if (MODIFIERS.includes(key)) return key;
+    if (index === parts.length - 1 && NAMED_KEYS.includes(key)) return key;
+    if (index === parts.length - 1 && /^[!-~]$/.test(key)) {
+      return index > 0 && !parts.some((other) => /^shift$/i.test(other)) ? key.toLowerCase() : key;
+    }
+    const fix = "Name a key such as Enter, Escape, Tab, ArrowDown or Control+A. For text, use type.";
+    throw new Unreadable(`"${part.slice(0, 40)}" is not a key`, fix);
+  });
+  return keys.join("+");
+}
+var MAX_DEPTH, MODIFIERS, NAMED_KEYS, KEYS;
+var init_operands = __esm({
+  "validators/steps/operands.ts"() {
+    "use strict";
+    init_kinds2();
+    init_text();
+    init_tokenise();
+    MAX_DEPTH = 10;
+    MODIFIERS = ["Shift", "Control", "Alt", "Meta", "ControlOrMeta"];
+    NAMED_KEYS = `Enter Escape Tab Space Backspace Delete Insert Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft
+  ArrowRight F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12`.split(/\s+/);
+    KEYS = new Map([
+      ...[...MODIFIERS, ...NAMED_KEYS].map((key) => [key.toLowerCase(), key]),
+      ...Object.entries({ esc: "Escape", return: "Enter", ctrl: "Control", cmd: "Meta" })
+    ]);
+  }
+});
+
+// validators/steps/grammar.ts
+function readStep(source) {
+  const cursor = new Cursor(tokenise(source));
+  const step = (cursor.lookUp(RULES) ?? cursor.fail("a verb"))(cursor);
+  const mayAsk = step.verb !== "assert" && step.verb !== "switch";
+  const confirmation = mayAsk ? readConfirmation(cursor) : void 0;
+  if (cursor.next) cursor.fail("the end of the step");
+  return { ...step, ...confirmation && { confirmation } };
+}
+function readConfirmation(cursor) {
+  const answer = cursor.lookUp({ "and accept": "accept", "and dismiss": "dismiss" });
+  if (!answer) return void 0;
+  cursor.need("the confirmation", "the alert");
+  return { answer, ...cursor.next?.quoted && { text: cursor.words() } };
+}
+function readAssertion(cursor) {
+  const verb = "assert";
+  cursor.take("that");
+  if (cursor.take("the address is", "the url is")) return { verb, that: "address", path: readPath(cursor) };
+  if (cursor.take("the file")) {
+    const file = cursor.words();
+    if (cursor.take("contains the text", "contains")) return { verb, that: "download", file, text: cursor.words() };
+    cursor.need("is downloaded");
+    return { verb, that: "download", file };
+  }
+  const target = readTarget(cursor);
+  const state = cursor.next ? cursor.lookUp(STATES) : "visible";
+  if (state) return { verb, that: state, target };
+  if (cursor.take("has the value", "has value")) return { verb, that: "value", target, text: cursor.text() };
+  if (cursor.take("contains the text", "contains text", "contains")) {
+    return { verb, that: "contains", target, text: cursor.words() };
+  }
+  if (!cursor.take("has")) cursor.fail('a claim such as "is visible"');
+  const count3 = cursor.take("no") ? 0 : Number(cursor.word('"the value" or a number', /^\d{1,6}$/));
+  return {
+    verb,
+    that: "count",
+    target,
+    count: count3,
+    kind: cursor.lookUp(COUNTED_KINDS) ?? cursor.fail("a kind such as rows")
+  };
+}
+var STATES, onTarget, RULES, VERBS;
+var init_grammar = __esm({
+  "validators/steps/grammar.ts"() {
+    "use strict";
+    init_cursor();
+    init_kinds2();
+    init_operands();
+    init_tokenise();
+    STATES = {
+      "is visible": "visible",
+      "is not visible": "hidden",
+      "is enabled": "enabled",
+      "is disabled": "disabled",
+      "is checked": "checked",
+      "is not checked": "unchecked"
+    };
+    onTarget = (verb, optionalWord) => (cursor) => {
+      cursor.take(optionalWord);
+      return { verb, target: readTarget(cursor) };
+    };
+    RULES = {
+      click: onTarget("click", "on"),
+      "double-click": onTarget("double-click", "on"),
+      hover: onTarget("hover", "over"),
+      check: onTarget("check", "on"),
+      uncheck: onTarget("uncheck", "on"),
+      scroll: onTarget("scroll", "to"),
+      type(cursor) {
+        const text3 = cursor.text();
+        cursor.need("into", "in");
+        return { verb: "type", text: text3, target: readTarget(cursor) };
+      },
+      press(cursor) {
+        const keys = readKeys(cursor);
+        return { verb: "press", keys, ...cursor.take("in", "on") && { target: readTarget(cursor) } };
+      },
+      drag(cursor) {
+        const target = readTarget(cursor);
+        cursor.need("onto", "to");
+        return { verb: "drag", target, onto: readTarget(cursor) };
+      },
+      upload(cursor) {
+        const file = cursor.words();
+        const content = cursor.take("containing") ? cursor.text() : void 0;
+        if (!content) checkUpload(file);
+        cursor.need("into", "to");
+        return { verb: "upload", file, ...content && { content }, target: readTarget(cursor) };
+      },
+      refresh(cursor) {
+        cursor.take("the page", "page");
+        return { verb: "refresh" };
+      },
+      navigate(cursor) {
+        cursor.take("to");
+        return { verb: "navigate", path: readPath(cursor) };
+      },
+      switch(cursor) {
+        cursor.need("to the", "to");
+        const tab = cursor.lookUp({ ...ORDINALS, new: -1 }) ?? cursor.fail('"new" or a position such as "first"');
+        cursor.need("tab");
+        return { verb: "switch", tab };
+      },
+      assert: readAssertion
+    };
+    VERBS = Object.keys(RULES);
+  }
+});
+
+// validators/steps/outline.ts
+function outline(body, bodyLine, isStep) {
+  const found = { setup: [], steps: [], strays: [] };
+  const lines = body.split(/\r?\n/).map((text3) => text3.trim());
+  const hasStepsLabel = lines.some((text3) => /steps/i.test(LABEL.exec(text3)?.[1] ?? ""));
+  const standsAlone = (text3) => LEADING_VERB.test(text3) && (/^\S+:/.test(text3) || isStep(text3));
+  let section = "opening";
+  let stepsLevel = 0;
+  let open;
+  for (const [index, whole] of lines.entries()) {
+    const [label2 = "", name] = LABEL.exec(whole) ?? [];
+    const level = HEADING.exec(whole)?.[1]?.length;
+    if (name) {
+      section = STEP_LABELS.test(name) ? "steps" : /^setup/i.test(name) ? "setup" : "prose";
+      stepsLevel = level ?? 2;
+    } else if (level && section !== "opening" && (section !== "steps" || level <= stepsLevel)) section = "prose";
+    const rest = level && !name ? "" : whole.slice(label2.length).trim();
+    const isBreak = rest === "" || RULE.test(rest);
+    if (name || isBreak) open = void 0;
+    if (isBreak) continue;
+    const marker = ITEM.exec(rest)?.[0] ?? "";
+    const entry = { text: rest.slice(marker.length), line: bodyLine + index };
+    const isNumbered = /^\d/.test(marker);
+    if (!hasStepsLabel && found.steps.length === 0 && isNumbered) [section, stepsLevel] = ["steps", 2];
+    if (section !== "steps") {
+      const isStray = standsAlone(entry.text) || isNumbered && LEADING_VERB.test(entry.text);
+      if (isStray) found.strays.push(entry);
+      else if (section !== "prose") found.setup.push(entry);
+    } else if (open && !marker && !standsAlone(rest)) open.text += ` ${rest}`;
+    else {
+      open = entry;
+      found.steps.push(entry);
+    }
+  }
+  return found;
+}
+var HEADING, ITEM, RULE, STEP_LABELS, PROSE_LABELS, LABEL, LEADING_VERB;
+var init_outline = __esm({
+  "validators/steps/outline.ts"() {
+    "use strict";
+    init_grammar();
+    HEADING = /^(#{1,6})\s/;
+    ITEM = /^(?:\d+[.)](?!\d)|[-*+•](?=\s|$))\s*(?:\[[ x]\]\s+)?/i;
+    RULE = /^([-*_])\1{2,}$/;
+    STEP_LABELS = /^(test )?steps|^verification/i;
+    PROSE_LABELS = "expected(?: results?| outcomes?)?|intent|notes?|preconditions|what bug this would catch";
+    LABEL = new RegExp(
+      `^(?:#{1,6}\\s+)?[*_]{0,2}(setup|(?:test )?steps|verification(?: steps)?|${PROSE_LABELS})[*_]{0,2}(?::[*_]{0,2}|$)`,
+      "i"
+    );
+    LEADING_VERB = new RegExp(`^[*_]*(?:${VERBS.join("|")})[*_]*(?:(:)|\\s)`, "i");
+  }
+});
+
+// validators/steps/start.ts
+function readStart({ text: text3, line }) {
+  const sentence = text3.replace(/\s+/g, " ");
+  const opening = OPENING.exec(sentence);
+  if (!opening) return void 0;
+  const rest = sentence.slice(opening.index + opening[0].length);
+  const found = PATH.exec(rest);
+  if (!found) throw new Unreadable("it names no path", START_FIX);
+  const [tail = ""] = found[0].endsWith(".") ? [] : rest.slice(found[0].length).split(".");
+  const path = checkedPath(found[1] ?? found[2] ?? found[3] ?? "");
+  return { path, signedOut: SIGNED_OUT.test(opening[0] + tail), line };
+}
+var START_FIX, OPENING, PATH, SIGNED_OUT;
+var init_start = __esm({
+  "validators/steps/start.ts"() {
+    "use strict";
+    init_operands();
+    init_tokenise();
+    START_FIX = 'Under "## Setup", write: Start at `/path`. Or: Start signed out at `/path`.';
+    OPENING = /(?:^|[.!] )start:? (?:(?:signed|logged)[ -](?:in|out),? )?(?:at|on):? /i;
+    PATH = /^(?:`([^`]*)`|["“]([^"”]*)["”]|((?:\/|https?:)\S*?)[.,]?(?= |$))/;
+    SIGNED_OUT = /\b(signed|logged)[ -]out\b|\bnot (signed|logged)[ -]in\b/i;
+  }
+});
+
+// validators/steps/types.ts
+function isAssertion(step) {
+  return step.verb === "assert";
+}
+var init_types = __esm({
+  "validators/steps/types.ts"() {
+    "use strict";
+  }
+});
+
+// validators/steps/index.ts
+function parseTest(body, bodyLine, file) {
+  return parse(body, bodyLine, file, true);
+}
+function parseSkill(body, bodyLine, file) {
+  return parse(body, bodyLine, file, false);
+}
+function parse(body, bodyLine, file, isTest) {
+  const diagnostics = [];
+  const refuse2 = (rule, line, message, fix) => {
+    diagnostics.push(strict({ code: `steps.${rule}`, file, line, message, fix }));
+  };
+  const readAll = (lines, subject, read) => lines.flatMap((entry) => {
+    const result = attempt2(() => read(entry));
+    if (!(result instanceof Unreadable)) return result ?? [];
+    const fix = result.fix ?? `The nearest form is \`${nearestForm(entry.text)}\`.`;
+    refuse2(`unreadable-${subject}`, entry.line, `The ${subject} cannot be read: ${result.message}.`, fix);
+    return [];
+  });
+  const found = outline(body, bodyLine, (text3) => !(attempt2(() => stepAt({ text: text3, line: 1 })) instanceof Unreadable));
+  const [named, second] = isTest ? readAll(found.setup, "start", readStart) : [];
+  const isStartSound = diagnostics.length === 0;
+  const steps = readAll(found.steps, "step", stepAt);
+  const [first] = steps;
+  const leading = !named && first?.verb === "navigate" ? first : void 0;
+  const start = named ?? { path: leading?.path ?? "/", signedOut: !isTest, line: leading?.line ?? bodyLine };
+  if (second) refuse2("two-starts", second.line, "The test names a second start.", "Keep one, and navigate in a step.");
+  if (isTest && isStartSound && !named && !leading) {
+    refuse2("no-start", bodyLine, "The test does not say where it starts.", START_FIX);
+  }
+  if (found.steps.length === 0) {
+    refuse2("none", bodyLine, "There are no steps.", 'Write them as a numbered list under "## Steps".');
+  } else if (isTest && steps.length === found.steps.length && !steps.some(isAssertion)) {
+    const fix = 'Add a step such as `assert: the text "Saved" is visible`.';
+    refuse2("no-assertion", steps.at(-1)?.line ?? bodyLine, "The test asserts nothing.", fix);
+  }
+  for (const { line } of found.strays) {
+    const message = "This line reads like a step, but it is not among the steps, so it would never run.";
+    refuse2("stray", line, message, 'Move it under "## Steps", or reword it.');
+  }
+  const script = diagnostics.length === 0 ? { start, steps: steps.filter((step) => step !== leading) } : void 0;
+  const all = [...diagnostics, ...steps.flatMap((step) => unnamedTargets(step, file))];
+  return { ...script && { script }, diagnostics: all.sort((a, b) => a.line - b.line) };
+}
+function stepAt({ text: text3, line }) {
+  if (text3.length <= MAX_STEP_LENGTH) return { ...readStep(text3), line, source: text3 };
+  throw new Unreadable(`it has more than ${MAX_STEP_LENGTH} characters`, "Shorten it.");
+}
+function attempt2(read) {
+  try {
+    return read();
+  } catch (cause) {
+    if (cause instanceof Unreadable) return cause;
+    throw cause;
+  }
+}
+var MAX_STEP_LENGTH;
+var init_steps = __esm({
+  "validators/steps/index.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_accessibility();
+    init_forms();
+    init_grammar();
+    init_outline();
+    init_start();
+    init_tokenise();
+    init_types();
+    init_text();
+    init_types();
+    MAX_STEP_LENGTH = 2e4;
+  }
+});
+
 // validators/skill.ts
 var skill_exports = {};
 __export(skill_exports, {
@@ -1385,8 +2000,12 @@ function validateSkill(source, file) {
       const fix = "Say where it starts, number its steps, and say how one knows that it worked.";
       check2.report("strict", "no-steps", [], "The skill has nothing after its front matter.", fix);
     }
+    const login = /^login$/i.test(fileName) && body.trim() !== "" ? parseSkill(body, bodyLine, file) : void 0;
+    const isPlayed = body.includes("{{");
+    for (const found of login?.diagnostics ?? [])
+      check2.diagnostics.push(isPlayed ? found : { ...found, severity: "warning" });
     const name = check2.extra(text, ["name"]) ?? fileName;
-    return { name, description: check2.extra(text, ["description"]), body, bodyLine };
+    return { name, description: check2.extra(text, ["description"]), body, bodyLine, script: login?.script };
   });
   return neverCheckedBefore(checked, () => {
     const { body, bodyLine, lineOf } = readLoosely(source, file);
@@ -1407,6 +2026,7 @@ var init_skill = __esm({
     init_fields();
     init_front_matter();
     init_limits();
+    init_steps();
   }
 });
 
@@ -1680,10 +2300,10 @@ function isGenerator(name) {
   return GENERATORS.includes(name);
 }
 function tokenNames(text3) {
-  return text3.includes("{{") ? Array.from(text3.matchAll(TOKEN), ([, name = ""]) => name) : [];
+  return text3.includes("{{") ? Array.from(text3.matchAll(TOKEN2), ([, name = ""]) => name) : [];
 }
 function replaceTokens(text3, lookUp) {
-  return text3.replace(TOKEN, (_token, name) => String(lookUp(name)));
+  return text3.replace(TOKEN2, (_token, name) => String(lookUp(name)));
 }
 function applyFormat(format, testRunId) {
   return format.split(`{${RUN_ID}}`).join(testRunId);
@@ -1699,7 +2319,7 @@ function variableFault(name, variable2) {
   const message = `The format of the variable "${name}" holds ${unknown6}, which nothing fills in.`;
   return { rule: "bad-format", message, fix: `Use only {${RUN_ID}} in a format.` };
 }
-var RUN_ID, SHORT_RUN_ID, PORTABLE_RUN_ID, GENERATORS, TOKEN, PLACEHOLDER;
+var RUN_ID, SHORT_RUN_ID, PORTABLE_RUN_ID, GENERATORS, TOKEN2, PLACEHOLDER;
 var init_tokens = __esm({
   "validators/scenario-data/tokens.ts"() {
     "use strict";
@@ -1713,7 +2333,7 @@ var init_tokens = __esm({
       "lorem.words",
       "internet.email"
     ];
-    TOKEN = /\{\{(\w+)\}\}/g;
+    TOKEN2 = /\{\{(\w+)\}\}/g;
     PLACEHOLDER = /\{(\w+)\}/g;
   }
 });
@@ -1866,7 +2486,7 @@ function yamlFences(markdown) {
   const lines = markdown.split("\n");
   const fences = [];
   for (let at = 0; at < lines.length; at++) {
-    const [, indent = "", marker, language = ""] = OPENING.exec(lines[at]) ?? [];
+    const [, indent = "", marker, language = ""] = OPENING2.exec(lines[at]) ?? [];
     if (!marker) continue;
     const closing = new RegExp(`^ {0,${indent.length + 3}}${marker[0]}{${marker.length},}[ \\t]*$`);
     const start = ++at;
@@ -1879,11 +2499,11 @@ function yamlFences(markdown) {
   }
   return fences;
 }
-var OPENING;
+var OPENING2;
 var init_fences = __esm({
   "validators/scenario-data/fences.ts"() {
     "use strict";
-    OPENING = /^( *)(`{3,}(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
+    OPENING2 = /^( *)(`{3,}(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
   }
 });
 
@@ -2061,13 +2681,13 @@ function readDeclaration(name, written, place, report) {
   const definition = typeof written === "string" ? { strategy: "derived", format: written } : written;
   const reason = isMapping(definition) && typeof definition.reason === "string" ? definition.reason.trim() : "";
   const variable2 = isMapping(definition) ? dashboardForm(definition) : void 0;
-  const fault = variable2 ? variableFault(name, variable2) ?? authorFault(name, variable2) : { rule: "bad-variable", message: `The definition of ${quoted(name)} has none of the known forms.`, fix: FORMS };
+  const fault = variable2 ? variableFault(name, variable2) ?? authorFault(name, variable2) : { rule: "bad-variable", message: `The definition of ${quoted(name)} has none of the known forms.`, fix: FORMS2 };
   if (fault) report.add(fault.rule, place(), fault.message, fault.fix);
   return { variable: fault ? void 0 : variable2, reason: reason || void 0, place };
 }
 function dashboardForm(definition) {
   const { strategy, value, format, generator, source = RUN_ID, reason = "" } = definition;
-  const allowed = ["strategy", "reason", ...KEYS.get(strategy) ?? []];
+  const allowed = ["strategy", "reason", ...KEYS2.get(strategy) ?? []];
   if (typeof reason !== "string" || Object.keys(definition).some((key) => !allowed.includes(key))) return void 0;
   if (strategy === "literal" && (value === null || ["string", "number", "boolean"].includes(typeof value))) {
     return { strategy, value };
@@ -2094,7 +2714,7 @@ function authorFault(name, variable2) {
   const message = `The format of "${name}" has no {${RUN_ID}}, so it is the same in every run.`;
   return { rule: "bad-format", message, fix: `Add {${RUN_ID}}, or write {strategy: literal, value: ...}.` };
 }
-var KEYS, FORMS;
+var KEYS2, FORMS2;
 var init_variables = __esm({
   "validators/scenario-data/variables.ts"() {
     "use strict";
@@ -2102,12 +2722,12 @@ var init_variables = __esm({
     init_report();
     init_scalars();
     init_tokens();
-    KEYS = /* @__PURE__ */ new Map([
+    KEYS2 = /* @__PURE__ */ new Map([
       ["literal", ["value"]],
       ["derived", ["format", "source"]],
       ["faker", ["generator"]]
     ]);
-    FORMS = 'Write "ana+{testRunId}@example.test", {strategy: literal, value: 5} or {strategy: faker, generator: person.firstName}.';
+    FORMS2 = 'Write "ana+{testRunId}@example.test", {strategy: literal, value: 5} or {strategy: faker, generator: person.firstName}.';
   }
 });
 
@@ -2135,8 +2755,8 @@ function addBlock(draft, data, place, report) {
     skip(place(key), `"${key}" must be a mapping.`, fix);
     return [];
   };
-  for (const key of Object.keys(data).filter((key2) => !KEYS2.includes(key2))) {
-    skip(place(key), `A block has no key ${quoted(key)}.`, `Use ${KEYS2.join(", ")}; models go under "create".`);
+  for (const key of Object.keys(data).filter((key2) => !KEYS3.includes(key2))) {
+    skip(place(key), `A block has no key ${quoted(key)}.`, `Use ${KEYS3.join(", ")}; models go under "create".`);
   }
   if (isText(data.description)) {
     draft.description ??= data.description.trim();
@@ -2176,7 +2796,7 @@ function declare({ declarations }, name, declaration, report) {
     report.add("duplicate-variable", declaration.place(), message, "Remove one definition, or rename it.");
   }
 }
-var KEYS2;
+var KEYS3;
 var init_draft = __esm({
   "validators/scenario-data/draft.ts"() {
     "use strict";
@@ -2184,7 +2804,7 @@ var init_draft = __esm({
     init_fields();
     init_report();
     init_variables();
-    KEYS2 = ["scenario", "description", "variables", "create"];
+    KEYS3 = ["scenario", "description", "variables", "create"];
   }
 });
 
@@ -2996,7 +3616,10 @@ function validateTestCase(source, file) {
   return checkDocument(readFrontMatter(source, file), "test", (check2, { body, bodyLine }) => {
     if (isText(check2.at("description"))) check2.parse(longText(20), ["description"], "strict");
     const parsed = check2.parse(schema9);
-    return parsed && { ...parsed, body, bodyLine };
+    const { script, diagnostics } = parseTest(body, bodyLine, file);
+    for (const diagnostic2 of diagnostics) check2.diagnostics.push(diagnostic2);
+    const suspected = check2.extra(text, ["suspected_bug"]);
+    return parsed && { ...parsed, body, bodyLine, script, suspected_bug: suspected };
   });
 }
 var z13, CRITICALITIES, schema9;
@@ -3006,6 +3629,7 @@ var init_test_case = __esm({
     init_checker();
     init_fields();
     init_front_matter();
+    init_steps();
     z13 = __toESM(require("./vendor/zod.cjs"), 1);
     CRITICALITIES = ["critical", "high", "mid", "low"];
     schema9 = z13.object({
@@ -3208,13 +3832,14 @@ function listFindings(diagnostics) {
   const more = diagnostics.length > MOST_FINDINGS ? [`And ${diagnostics.length - MOST_FINDINGS} more.`] : [];
   return [...diagnostics.slice(0, MOST_FINDINGS).map(formatDiagnostic), ...more].join("\n");
 }
-var import_node_fs3, import_node_path4, MOST_FINDINGS, handle;
+var import_node_fs3, import_node_path4, MOST_FINDINGS, isUnrunnable, handle;
 var init_guard_write = __esm({
   "hooks/guard-write.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
     import_node_path4 = require("node:path");
     init_list();
+    init_read();
     init_write_rights();
     init_files();
     init_diagnostic();
@@ -3222,6 +3847,7 @@ var init_guard_write = __esm({
     init_event();
     init_pending_write();
     MOST_FINDINGS = 40;
+    isUnrunnable = ({ severity, code }) => severity === "strict" && code.startsWith("steps.");
     handle = async (event, { root }) => {
       const file = ourFile(root, inputText(event, "file_path"));
       if (!file) return void 0;
@@ -3237,6 +3863,10 @@ var init_guard_write = __esm({
       const findings = listFindings(diagnostics);
       if (hasErrors(diagnostics)) return deny(`${file} was not written, because it would be invalid:
 ${findings}`);
+      if (diagnostics.some(isUnrunnable) && readEvidence(root)) {
+        return deny(`${file} was not written, because its steps would not run:
+${findings}`);
+      }
       const atGate = diagnostics.some(({ severity }) => severity === "strict") ? " The gate will refuse it until that is mended." : "";
       return {
         updatedInput: write2.inputFor(text3),

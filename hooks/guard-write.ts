@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { listSkills } from '../src/artifacts/list.ts';
+import { readEvidence } from '../src/pipeline/evidence/read.ts';
 import { writeRefusal } from '../src/pipeline/write-rights.ts';
 import { projectPath } from '../src/project/files.ts';
 import { type Diagnostic, formatDiagnostic, hasErrors } from '../validators/diagnostic.ts';
@@ -27,6 +28,8 @@ function listFindings(diagnostics: Diagnostic[]): string {
   return [...diagnostics.slice(0, MOST_FINDINGS).map(formatDiagnostic), ...more].join('\n');
 }
 
+const isUnrunnable = ({ severity, code }: Diagnostic): boolean => severity === 'strict' && code.startsWith('steps.');
+
 export const handle: Handler = async (event, { root }) => {
   const file = ourFile(root, inputText(event, 'file_path'));
   if (!file) return undefined;
@@ -42,6 +45,9 @@ export const handle: Handler = async (event, { root }) => {
   const { diagnostics } = validate(text, file);
   const findings = listFindings(diagnostics);
   if (hasErrors(diagnostics)) return deny(`${file} was not written, because it would be invalid:\n${findings}`);
+  if (diagnostics.some(isUnrunnable) && readEvidence(root)) {
+    return deny(`${file} was not written, because its steps would not run:\n${findings}`);
+  }
   const atGate = diagnostics.some(({ severity }) => severity === 'strict')
     ? ' The gate will refuse it until that is mended.'
     : '';

@@ -24,7 +24,10 @@ export function validateSkill(source: string, file: string): Validated<Skill> {
       check.report('strict', 'no-steps', [], 'The skill has nothing after its front matter.', fix);
     }
     const login = /^login$/i.test(fileName) && body.trim() !== '' ? parseSkill(body, bodyLine, file) : undefined;
-    for (const diagnostic of login?.diagnostics ?? []) check.diagnostics.push(diagnostic);
+    // With no token it types no credentials: the app logs in by cookie, and the skill is there to be read.
+    const isPlayed = body.includes('{{');
+    for (const found of login?.diagnostics ?? [])
+      check.diagnostics.push(isPlayed ? found : { ...found, severity: 'warning' });
     const name = check.extra(text, ['name']) ?? fileName;
     return { name, description: check.extra(text, ['description']), body, bodyLine, script: login?.script };
   });

@@ -33,8 +33,7 @@ export function validateTestCase(source: string, file: string): Validated<TestCa
     const parsed = check.parse(schema);
     const { script, diagnostics } = parseTest(body, bodyLine, file);
     for (const diagnostic of diagnostics) check.diagnostics.push(diagnostic);
-    const suspected =
-      check.at('suspected_bug') === undefined ? undefined : check.parse(text, ['suspected_bug'], 'strict');
+    const suspected = check.extra(text, ['suspected_bug']);
     return parsed && { ...parsed, body, bodyLine, script, suspected_bug: suspected };
   });
 }

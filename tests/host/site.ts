@@ -36,8 +36,8 @@ criticality: high
 scenario: none
 flow: Convert
 ---
-1. Type the length for ${name} into "Metres".
-2. Check that "Feet" shows it converted.
+1. navigate: /?length=${name}
+2. assert: the "Converter" heading is visible
 `;
 
 function filesFor(task) {
