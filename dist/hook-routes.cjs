@@ -1193,12 +1193,12 @@ var init_schema2 = __esm({
 });
 
 // validators/reading/checker.ts
-function checkDocument(read, prefix, rules) {
-  if (!read.value) return { value: void 0, diagnostics: read.diagnostics };
-  const check3 = new Checker(read.value, prefix);
-  const value = rules(check3, read.value);
-  const diagnostics = [...read.diagnostics, ...check3.diagnostics].sort((a, b) => a.line - b.line);
-  return validated(value && { ...value, lineOf: read.value.lineOf }, diagnostics);
+function checkDocument(read2, prefix, rules) {
+  if (!read2.value) return { value: void 0, diagnostics: read2.diagnostics };
+  const check3 = new Checker(read2.value, prefix);
+  const value = rules(check3, read2.value);
+  const diagnostics = [...read2.diagnostics, ...check3.diagnostics].sort((a, b) => a.line - b.line);
+  return validated(value && { ...value, lineOf: read2.value.lineOf }, diagnostics);
 }
 function neverCheckedBefore({ value, diagnostics }, salvage) {
   const softened = diagnostics.map(
@@ -3515,8 +3515,8 @@ function parse(body, bodyLine, file2, isTest) {
   const refuse3 = (rule, line, message, fix) => {
     diagnostics.push(strict({ code: `steps.${rule}`, file: file2, line, message, fix }));
   };
-  const readAll = (lines, subject, read) => lines.flatMap((entry) => {
-    const result = attempt2(() => read(entry));
+  const readAll = (lines, subject, read2) => lines.flatMap((entry) => {
+    const result = attempt2(() => read2(entry));
     if (!(result instanceof Unreadable)) return result ?? [];
     const fix = result.fix ?? `The nearest form is \`${nearestForm(entry.text)}\`.`;
     refuse3(`unreadable-${subject}`, entry.line, `The ${subject} cannot be read: ${result.message}.`, fix);
@@ -3551,9 +3551,9 @@ function stepAt({ text: text3, line }) {
   if (text3.length <= MAX_STEP_LENGTH) return { ...readStep(text3), line, source: text3 };
   throw new Unreadable(`it has more than ${MAX_STEP_LENGTH} characters`, "Shorten it.");
 }
-function attempt2(read) {
+function attempt2(read2) {
   try {
-    return read();
+    return read2();
   } catch (cause) {
     if (cause instanceof Unreadable) return cause;
     throw cause;
@@ -6541,12 +6541,12 @@ async function requireSeeded(context) {
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name }) => name))}.`);
 }
 function afterUp(code) {
-  const run15 = async (context) => {
+  const run16 = async (context) => {
     const found = await findings(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run15 };
+  return { code, live: true, run: run16 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -7017,9 +7017,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge(context, { code, run: run15 }) {
+async function judge(context, { code, run: run16 }) {
   try {
-    return verdictOn(code, await run15(context));
+    return verdictOn(code, await run16(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -7322,7 +7322,7 @@ var init_permissions = __esm({
     MANAGERS = ["npm", "pnpm", "yarn", "bun"];
     CHECKS = ["typecheck", "lint", "build", "test"];
     ALLOWED_RULES = [
-      ...INSTALLS.map((command) => `Bash(${command} *)`),
+      ...INSTALLS.map((command2) => `Bash(${command2} *)`),
       ...MANAGERS.flatMap((manager) => CHECKS.map((check3) => `Bash(${manager} run ${check3})`)),
       "Bash(npm test)"
     ];
@@ -7332,8 +7332,8 @@ var init_permissions = __esm({
 });
 
 // src/cli/usage.ts
-function usageError(message, command) {
-  const fix = `See \`test-planner ${command ? `${command} ` : ""}--help\`.`;
+function usageError(message, command2) {
+  const fix = `See \`test-planner ${command2 ? `${command2} ` : ""}--help\`.`;
   return new CannotRun({ code: "usage", file: "", message, fix });
 }
 var init_usage2 = __esm({
@@ -7566,6 +7566,46 @@ var init_status2 = __esm({
   }
 });
 
+// src/factory/templates/fitting.ts
+function fitOf(root, files, folder2) {
+  const manifest = jsonObject(readSource(root, import_node_path17.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const packages = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
+  const name = Object.entries(MOUNTS).find(([, wanted]) => packages.includes(wanted))?.[0] ?? "core";
+  if (files.includes(import_node_path17.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name, dialect: "ts" };
+  return { folder: folder2, name, dialect: manifest.type === "module" || name === "next" ? "esm" : "cjs" };
+}
+function fittingMounts(root, files) {
+  return packageFolders(files).map((folder2) => fitOf(root, files, folder2)).filter(({ name }) => name !== "core");
+}
+function fittingTemplate(root, files, handler) {
+  if (!SCRIPT.test(handler)) return void 0;
+  const around = packageFolders(files).filter((folder2) => folder2 === "." || handler.startsWith(`${folder2}/`));
+  const fits = around.sort((a, b) => b.length - a.length).map((folder2) => fitOf(root, files, folder2));
+  const fit = fits.find(({ name }) => name !== "core") ?? fits[0] ?? fitOf(root, files, ".");
+  if (/\.[cm]?tsx?$/.test(handler)) return { ...fit, dialect: "ts" };
+  if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
+  return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
+}
+var import_node_path17, MOUNTS, SCRIPT, packageFolders;
+var init_fitting = __esm({
+  "src/factory/templates/fitting.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_document();
+    init_http();
+    init_app_files();
+    MOUNTS = {
+      nest: "@nestjs/core",
+      next: "next",
+      hono: "hono",
+      fastify: "fastify",
+      express: "express"
+    };
+    SCRIPT = /\.[cm]?[jt]sx?$/;
+    packageFolders = (files) => files.filter((file2) => import_node_path17.posix.basename(file2) === "package.json").map((file2) => import_node_path17.posix.dirname(file2));
+  }
+});
+
 // src/pipeline/briefs/app-facts.ts
 function modelLines(context) {
   const lines = independent(context).map(
@@ -7628,19 +7668,37 @@ var init_reading = __esm({
 });
 
 // src/pipeline/briefs/factory.ts
-var planAssignment, factoryAssignment;
+function templateChoices({ root }) {
+  const fits = fittingMounts(root, listAppFiles(root)).slice(0, MOST_MOUNTS);
+  return [
+    "The template to plan with, by where the backend is:",
+    ...fits.map((fit) => `- in ${fit.folder === "." ? "the root" : fit.folder}: ${command(fit)}`),
+    "- on another Node framework: test-planner template core",
+    `- in another language: ${command(void 0)}`
+  ];
+}
+function templateLine(context) {
+  const [handler = ""] = handlerFiles(context);
+  return `The template: ${command(fittingTemplate(context.root, listAppFiles(context.root), handler))}`;
+}
+var MOST_MOUNTS, command, planAssignment, factoryAssignment;
 var init_factory2 = __esm({
   "src/pipeline/briefs/factory.ts"() {
     "use strict";
     init_paths();
+    init_fitting();
+    init_app_files();
     init_factory();
     init_plan2();
     init_app_facts();
     init_reading();
+    MOST_MOUNTS = 5;
+    command = (fit) => `test-planner template ${fit ? `${fit.name} --as ${fit.dialect}` : "protocol"}`;
     planAssignment = (context) => ({
       id: "plan",
       goal: [
         "Write the plan only. Change no file of the app and install nothing: the person approves the plan first.",
+        ...templateChoices(context),
         ...modelLines(context)
       ],
       outputs: [PATHS.plan],
@@ -7659,6 +7717,7 @@ var init_factory2 = __esm({
       goal: [
         `The person approved the plan. Build it, changing only: ${plannedFiles(context).join(", ")}.`,
         addressLine(context),
+        templateLine(context),
         ...modelLines(context)
       ],
       outputs: handlerFiles(context),
@@ -7774,9 +7833,9 @@ function section(title, items, most, rest) {
   const more = items.length > most ? [`- and ${items.length - most} more: ${rest}`] : [];
   return items.length > 0 ? ["", title, ...items.slice(0, most).map((item) => `- ${item}`), ...more] : [];
 }
-function brief(context, stage, { id, goal, outputs, read }, findings2) {
+function brief(context, stage, { id, goal, outputs, read: read2 }, findings2) {
   const { remarks } = context.evidence.steps[stage.id];
-  const files = [...new Set(read)].filter((file2) => exists(context.root, file2));
+  const files = [...new Set(read2)].filter((file2) => exists(context.root, file2));
   const begun = outputs.filter((file2) => exists(context.root, file2));
   return [
     `Task: ${id}`,
@@ -8107,15 +8166,15 @@ __export(next_exports, {
 });
 async function workOn(context, { stage, recheck }) {
   const record9 = context.evidence.steps[stage.id];
-  const command = `test-planner complete ${stage.id}`;
+  const command2 = `test-planner complete ${stage.id}`;
   const now2 = recheck ?? await runGate(context, stage, { live: false });
   const justWaived = record9.waivers.length > 0 && record9.attempts.at(-1)?.outcome === "reset";
   const isOnDisk = record9.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
   if (now2.outcome === "passed" && isOnDisk && !isUnmended(record9) && !record9.revising)
-    return { kind: "command", command };
+    return { kind: "command", command: command2 };
   const findings2 = errorsOf(isUnmended(record9) ? record9.findings : record9.attempts.length > 0 ? now2.diagnostics : []);
   const tasks = tasksFor(context, stage, findings2).map(({ id, agent, brief: brief2 }) => ({ id, agent, brief: brief2 }));
-  return { kind: "agents", stage: stage.id, tasks, afterwards: command };
+  return { kind: "agents", stage: stage.id, tasks, afterwards: command2 };
 }
 async function nextAction(place) {
   const context = await settle(place);
@@ -8277,9 +8336,9 @@ var init_complete = __esm({
 });
 
 // src/cli/gate-outcome.ts
-function stageNamed(name, command) {
+function stageNamed(name, command2) {
   const stage = findStage(name);
-  if (!stage) throw usageError(`There is no step "${name}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command);
+  if (!stage) throw usageError(`There is no step "${name}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command2);
   return stage;
 }
 function checkLine({ code, status, reason, waived }) {
@@ -8652,20 +8711,20 @@ async function runHeadless(request2) {
   const cause = lastWords || oneLine(ended.stderr, 1e3) || last.subtype || `exit ${ended.exitCode ?? ended.signal}`;
   const commands = (last.permission_denials ?? []).flatMap(({ tool_input }) => tool_input?.command ?? []);
   const denied = commands.flatMap(
-    (command) => /^[\w.-]+( [a-z][a-z:-]*(?= |$)){0,2}/.exec(oneLine(command))?.[0] ?? []
+    (command2) => /^[\w.-]+( [a-z][a-z:-]*(?= |$)){0,2}/.exec(oneLine(command2))?.[0] ?? []
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path17, import_execa, PLUGIN_ROOT;
+var import_node_path18, import_execa, PLUGIN_ROOT;
 var init_session = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     import_execa = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path17.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path18.resolve)(__dirname, "..");
   }
 });
 
@@ -8682,7 +8741,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named2 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named2) ? (0, import_node_path18.resolve)(named2) : named2;
+  return /[\\/]/.test(named2) ? (0, import_node_path19.resolve)(named2) : named2;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -8692,20 +8751,20 @@ function whyUnfinished({ lastWords, denied }) {
     fix: "Call `test-planner run` again to go on, or type /generate-tests in Claude Code if a person must decide."
   });
   const denials = denied.map(
-    (command) => warning({
+    (command2) => warning({
       code: "run.denied",
       file: "",
-      message: `A command that begins with "${command}" needed a permission, and was denied.`,
+      message: `A command that begins with "${command2}" needed a permission, and was denied.`,
       fix: "If the run needs it, add its rule after `--`, as in --allowedTools 'Bash(make test)'."
     })
   );
   return [unfinished, ...denials];
 }
-var import_node_path18, run9;
+var import_node_path19, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -8864,7 +8923,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path19.dirname)((0, import_node_path19.resolve)(root, file2)), named2);
+  const found = findUpward((0, import_node_path20.dirname)((0, import_node_path20.resolve)(root, file2)), named2);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named2}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -8875,15 +8934,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs18.existsSync)((0, import_node_path19.resolve)(folder2, path))) return (0, import_node_path19.resolve)(folder2, path);
-  return folder2 === (0, import_node_path19.dirname)(folder2) ? void 0 : findUpward((0, import_node_path19.dirname)(folder2), path);
+  if ((0, import_node_fs18.existsSync)((0, import_node_path20.resolve)(folder2, path))) return (0, import_node_path20.resolve)(folder2, path);
+  return folder2 === (0, import_node_path20.dirname)(folder2) ? void 0 : findUpward((0, import_node_path20.dirname)(folder2), path);
 }
-var import_node_fs18, import_node_path19, DISCOVER_PATH;
+var import_node_fs18, import_node_path20, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -8902,15 +8961,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path20.posix.dirname(file2);
-  const [features2, skills] = [import_node_path20.posix.join(tests2, "../features.json"), import_node_path20.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path21.posix.dirname(file2);
+  const [features2, skills] = [import_node_path21.posix.join(tests2, "../features.json"), import_node_path21.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs19.readdirSync)((0, import_node_path20.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name }) => import_node_path20.posix.join(tests2, name));
+  const folders = (0, import_node_fs19.readdirSync)((0, import_node_path21.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name }) => import_node_path21.posix.join(tests2, name));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -8921,14 +8980,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path20.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path21.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs19, import_node_path20;
+var import_node_fs19, import_node_path21;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -8951,7 +9010,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings2.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path21.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path22.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -8965,11 +9024,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path21, CROSS_CHECKS;
+var import_node_path22, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -8991,13 +9050,13 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument) {
-  const path = [(0, import_node_path22.resolve)(argument), (0, import_node_path22.resolve)(root, argument)].find((candidate) => (0, import_node_fs20.existsSync)(candidate));
+  const path = [(0, import_node_path23.resolve)(argument), (0, import_node_path23.resolve)(root, argument)].find((candidate) => (0, import_node_fs20.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path22.join)((0, import_node_fs20.realpathSync)((0, import_node_path22.dirname)(path)), (0, import_node_path22.basename)(path))) : asGiven;
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path23.join)((0, import_node_fs20.realpathSync)((0, import_node_path23.dirname)(path)), (0, import_node_path23.basename)(path))) : asGiven;
   return (0, import_node_fs20.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
@@ -9010,12 +9069,12 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs20, import_node_path22, run10;
+var import_node_fs20, import_node_path23, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_paths();
     init_list();
     init_validate();
@@ -9047,15 +9106,15 @@ var init_nodes = __esm({
 
 // src/syntax/wasm.ts
 function wasmPath(name) {
-  const compiled = (0, import_node_path23.join)(__dirname, "vendor", (0, import_node_path23.basename)(WASM_FILES[name]));
-  return (0, import_node_fs21.existsSync)(compiled) ? compiled : (0, import_node_path23.join)(__dirname, "../../node_modules", WASM_FILES[name]);
+  const compiled = (0, import_node_path24.join)(__dirname, "vendor", (0, import_node_path24.basename)(WASM_FILES[name]));
+  return (0, import_node_fs21.existsSync)(compiled) ? compiled : (0, import_node_path24.join)(__dirname, "../../node_modules", WASM_FILES[name]);
 }
-var import_node_fs21, import_node_path23, shipped, WASM_FILES;
+var import_node_fs21, import_node_path24, shipped, WASM_FILES;
 var init_wasm = __esm({
   "src/syntax/wasm.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     shipped = (name) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`;
     WASM_FILES = {
       runtime: "web-tree-sitter/web-tree-sitter.wasm",
@@ -9074,7 +9133,7 @@ var init_wasm = __esm({
 
 // src/syntax/parser.ts
 function languageOf(file2) {
-  return LANGUAGES[(0, import_node_path24.extname)(file2)];
+  return LANGUAGES[(0, import_node_path25.extname)(file2)];
 }
 function loadParser() {
   loading ??= start2();
@@ -9098,12 +9157,12 @@ async function start2() {
     return tree ?? void 0;
   };
 }
-var import_node_fs22, import_node_path24, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
+var import_node_fs22, import_node_path25, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
 var init_parser = __esm({
   "src/syntax/parser.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     import_node_v8 = require("node:v8");
     init_wasm();
     DEADLINE_MS = 5e3;
@@ -9401,15 +9460,15 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner);
-  if (!support && !SEED_FILE.test(import_node_path25.posix.basename(file2))) return false;
+  if (!support && !SEED_FILE.test(import_node_path26.posix.basename(file2))) return false;
   const route2 = ROUTE_FILE.exec(inner);
   return !route2 || support !== null && support.index < route2.index;
 }
-var import_node_path25, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var import_node_path26, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
@@ -9478,17 +9537,17 @@ function sharedPackages(user, byName) {
   }
   return [...found].slice(1);
 }
-var import_node_path26, import_ignore2, basename5, dirname6, SERVES;
+var import_node_path27, import_ignore2, basename5, dirname6, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename5, dirname: dirname6 } = import_node_path26.posix);
+    ({ basename: basename5, dirname: dirname6 } = import_node_path27.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -9577,7 +9636,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named(given, packages) {
-  const path = import_node_path27.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path28.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages.map((candidate) => candidate.path).join(", ")}.`;
@@ -9612,11 +9671,11 @@ function addProjectGaps(sources2, { pages, api, gaps }) {
   }
   for (const problem of sources2.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path27;
+var import_node_path28;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -9743,18 +9802,108 @@ var init_preflight2 = __esm({
   }
 });
 
-// src/cli/secrets.ts
-var secrets_exports = {};
-__export(secrets_exports, {
+// src/factory/templates/dialects.ts
+async function inDialect(source, dialect) {
+  if (dialect === "ts") return source;
+  const script = await withoutTypes(source);
+  if (dialect === "esm") return script.replace(/(from '\.[^']+)'/g, "$1.js'");
+  const exported = [...script.matchAll(EXPORT)].map((match) => match[2]);
+  const body = script.replace(IMPORT, "const $1 = require($2);").replace(EXPORT, "$1");
+  return `${body}
+module.exports = { ${exported.join(", ")} };
+`;
+}
+async function withoutTypes(source) {
+  const tree = (await loadParser())(source, "typescript");
+  if (!tree) throw new Error("A template could not be parsed.");
+  const isDropped = new Array(source.length).fill(false);
+  for (const node of tree.rootNode.descendantsOfType([...TYPES, ...STATEMENTS, "as_expression"])) {
+    if (node.type === "as_expression") isDropped.fill(true, node.firstChild?.endIndex, node.endIndex);
+    else if (TYPES.includes(node.type)) isDropped.fill(true, node.startIndex, node.endIndex);
+    else if (ONLY_A_TYPE.test(node.text)) isDropped.fill(true, node.startIndex, node.endIndex + "\n".length);
+  }
+  tree.delete();
+  const kept = source.split("").filter((_, index) => !isDropped[index]);
+  return kept.join("").replace(/\n{3,}/g, "\n\n");
+}
+var DIALECTS, TYPES, STATEMENTS, ONLY_A_TYPE, IMPORT, EXPORT;
+var init_dialects = __esm({
+  "src/factory/templates/dialects.ts"() {
+    "use strict";
+    init_parser();
+    DIALECTS = ["ts", "esm", "cjs"];
+    TYPES = ["type_annotation", "type_arguments", "type_parameters"];
+    STATEMENTS = ["interface_declaration", "type_alias_declaration", "import_statement", "export_statement"];
+    ONLY_A_TYPE = /^(export )?(interface|type) |^import type /;
+    IMPORT = /^import (.+) from ('.+');$/gm;
+    EXPORT = /^export ((?:async )?(?:function|const) (\w+))/gm;
+  }
+});
+
+// src/factory/templates/index.ts
+function read(file2) {
+  const besideDist = (0, import_node_path29.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path29.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs23.readFileSync)((0, import_node_path29.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+}
+async function templateFiles(name, dialect) {
+  if (name === "protocol") return [{ name: "protocol.md", text: read("protocol.md") }];
+  const sources2 = { endpoint: "endpoint", handler: "handler", ...name !== "core" && { mount: `mount-${name}` } };
+  return Promise.all(
+    Object.entries(sources2).map(async ([file2, source]) => ({
+      name: `${file2}.${dialect === "ts" ? "ts" : "js"}`,
+      text: await inDialect(read(`${source}.ts`), dialect)
+    }))
+  );
+}
+var import_node_fs23, import_node_path29, TEMPLATE_NAMES;
+var init_templates = __esm({
+  "src/factory/templates/index.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    import_node_path29 = require("node:path");
+    init_dialects();
+    init_fitting();
+    TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
+  }
+});
+
+// src/cli/template.ts
+var template_exports = {};
+__export(template_exports, {
   run: () => run13
 });
 var run13;
+var init_template2 = __esm({
+  "src/cli/template.ts"() {
+    "use strict";
+    init_dialects();
+    init_templates();
+    init_usage2();
+    run13 = async ({ positionals: [name = ""], flags }) => {
+      if (!TEMPLATE_NAMES.includes(name))
+        throw usageError(`There is no template "${name}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
+      const dialect = DIALECTS.find((known) => known === (flags.as ?? "ts"));
+      if (!dialect) throw usageError(`--as takes ${DIALECTS.join(", ")}.`, "template");
+      const files = await templateFiles(name, dialect);
+      return { fields: { files }, text: files.map((file2) => `==> ${file2.name} <==
+${file2.text}`).join("\n") };
+    };
+  }
+});
+
+// src/cli/secrets.ts
+var secrets_exports = {};
+__export(secrets_exports, {
+  run: () => run14
+});
+var run14;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings();
-    run13 = ({ root, env }) => {
+    run14 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
       const text3 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
       return { fields: { file: file2, added }, text: text3 };
@@ -9777,8 +9926,8 @@ var init_check2 = __esm({
 // src/app/doctor/machine.ts
 function isProgram(path) {
   try {
-    (0, import_node_fs23.accessSync)(path, import_node_fs23.constants.X_OK);
-    return (0, import_node_fs23.statSync)(path).isFile();
+    (0, import_node_fs24.accessSync)(path, import_node_fs24.constants.X_OK);
+    return (0, import_node_fs24.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -9786,17 +9935,17 @@ function isProgram(path) {
 function checkProgram(name, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path28.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path28.join)(folder2, name + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path30.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path30.join)(folder2, name + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name} on PATH.`, fix };
   };
 }
-var import_node_fs23, import_node_path28, OLDEST_NODE, checkNode;
+var import_node_fs24, import_node_path30, OLDEST_NODE, checkNode;
 var init_machine = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path30 = require("node:path");
     init_check2();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -9808,18 +9957,18 @@ var init_machine = __esm({
 });
 
 // src/app/doctor/project.ts
-function packageFolders(root) {
-  const below2 = (folder2) => (0, import_node_fs24.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path29.join)(folder2, name));
-  const above = (folder2) => (0, import_node_path29.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path29.dirname)(folder2))];
+function packageFolders2(root) {
+  const below2 = (folder2) => (0, import_node_fs25.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path31.join)(folder2, name));
+  const above = (folder2) => (0, import_node_path31.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path31.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name) => exists(root, `${name}/`));
-  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path29.join)(root, name)))];
+  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path31.join)(root, name)))];
 }
-var import_node_fs24, import_node_path29, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs25, import_node_path31, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path31 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -9856,7 +10005,7 @@ var init_project = __esm({
       return { status: "warning", detail, fix: "Run `test-planner secrets`, or leave it to step 4." };
     };
     checkSdk = ({ root }) => {
-      const folders = packageFolders(root);
+      const folders = packageFolders2(root);
       for (const folder2 of folders) {
         const { value } = readText(folder2, `node_modules/${SDK}/package.json`);
         if (value) return passed(`${SDK} ${jsonObject(value)?.version}`);
@@ -9909,9 +10058,9 @@ var init_checks = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run14
+  run: () => run15
 });
-var run14;
+var run15;
 var init_doctor = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -9920,7 +10069,7 @@ var init_doctor = __esm({
     init_redact();
     init_settings();
     init_errors();
-    run14 = async ({ root, env, flags }) => {
+    run15 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -9998,6 +10147,15 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
         startsApp: true,
         load: () => Promise.resolve().then(() => (init_preflight2(), preflight_exports))
       },
+      template: {
+        usage: "NAME [--as ts|esm|cjs]",
+        summary: "Print the files of a test-data endpoint, to copy into the app",
+        details: `NAME is next, express, hono, fastify or nest: the core, an example handler and that framework's mount.
+"core" leaves out the mount, and "protocol" is for other languages. Writes nothing.`,
+        flags: { as: { help: "TypeScript (the default), or JavaScript as ES modules or CommonJS", value: "ts|esm|cjs" } },
+        positionals: [1, 1],
+        load: () => Promise.resolve().then(() => (init_template2(), template_exports))
+      },
       secrets: {
         usage: "",
         summary: "Make the endpoint's two secrets, in the app's env file",
@@ -10020,8 +10178,8 @@ What a run will set up later is a warning. Exit 1 means that something would sto
 });
 
 // hooks/shell.ts
-function plainWords(command) {
-  const text3 = command.trim();
+function plainWords(command2) {
+  const text3 = command2.trim();
   const words2 = [];
   for (let at = 0; at < text3.length; ) {
     WORD.lastIndex = at;
@@ -10035,8 +10193,8 @@ function plainWords(command) {
   }
   return words2;
 }
-function roughCommands(command) {
-  const bare = command.replace(/\\\n/g, "").replace(/\d*>&\d+/g, " ").replace(/['"\\]/g, "");
+function roughCommands(command2) {
+  const bare = command2.replace(/\\\n/g, "").replace(/\d*>&\d+/g, " ").replace(/['"\\]/g, "");
   return bare.split(/[;&|\n()`]/).map((part) => part.split(/\s+/).filter(Boolean));
 }
 var WORD;
@@ -10071,11 +10229,11 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path30.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path32.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
   const call = parseCall(args);
   const named2 = typeof call.flags.root === "string" ? call.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call) && (named2 ? (0, import_node_path30.resolve)(event.cwd, named2) : findRoot(event.cwd)) === root;
+  return !needsPerson(call) && (named2 ? (0, import_node_path32.resolve)(event.cwd, named2) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
   const isClient = (words2) => DATABASE_CLIENT.test(
@@ -10087,11 +10245,11 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path30, import_node_util6, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path32, import_node_util6, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path32 = require("node:path");
     import_node_util6 = require("node:util");
     init_commands();
     init_local_run();
@@ -10104,13 +10262,13 @@ var init_guard_bash = __esm({
     DATABASE_RESET = /\b(migrate[ :](reset|fresh|refresh)|db:(reset|drop|wipe)|--force-reset)\b/;
     specOf = ({ name, flags }) => Object.hasOwn(COMMANDS, name) && !flags.help ? COMMANDS[name] : void 0;
     handle2 = async (event, place) => {
-      const command = inputText(event, "command");
-      const commands = roughCommands(command);
+      const command2 = inputText(event, "command");
+      const commands = roughCommands(command2);
       const calls = commands.flatMap(
         (words2) => words2.flatMap((word, at) => OUR_PROGRAM.test(word) ? [parseCall(words2.slice(at + 1))] : [])
       );
       if (calls.length === 0) return guardDatabase(event, place, commands);
-      const isDecision = calls.some(needsPerson) || DECIDING_VARIABLE.test(command);
+      const isDecision = calls.some(needsPerson) || DECIDING_VARIABLE.test(command2);
       const mayStart = isDecision || calls.some(startsApp);
       const start3 = mayStart ? await unseenStartCommand(place).catch(() => void 0) : void 0;
       const startNote = start3 ? ` Test Planner may then start the app with: ${start3}` : "";
@@ -10183,7 +10341,7 @@ __export(agent_stop_exports, {
   handle: () => handle5
 });
 async function taskOf(transcript) {
-  const input = (0, import_node_fs25.createReadStream)(transcript);
+  const input = (0, import_node_fs26.createReadStream)(transcript);
   try {
     for await (const line of (0, import_node_readline.createInterface)({ input })) return /Task: ([^\s\\"]+)/.exec(line)?.[1];
     return void 0;
@@ -10193,11 +10351,11 @@ async function taskOf(transcript) {
     input.destroy();
   }
 }
-var import_node_fs25, import_node_readline, handle5;
+var import_node_fs26, import_node_readline, handle5;
 var init_agent_stop = __esm({
   "hooks/agent-stop.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_readline = require("node:readline");
     init_briefs();
     init_context();

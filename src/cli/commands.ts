@@ -35,6 +35,15 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     startsApp: true,
     load: () => import('./preflight.ts'),
   },
+  template: {
+    usage: 'NAME [--as ts|esm|cjs]',
+    summary: 'Print the files of a test-data endpoint, to copy into the app',
+    details: `NAME is next, express, hono, fastify or nest: the core, an example handler and that framework's mount.
+"core" leaves out the mount, and "protocol" is for other languages. Writes nothing.`,
+    flags: { as: { help: 'TypeScript (the default), or JavaScript as ES modules or CommonJS', value: 'ts|esm|cjs' } },
+    positionals: [1, 1],
+    load: () => import('./template.ts'),
+  },
   secrets: {
     usage: '',
     summary: "Make the endpoint's two secrets, in the app's env file",
