@@ -23,6 +23,16 @@ What it saw and could not resolve is listed as a gap, which does not change the 
     positionals: [0, 0],
     load: () => import('./scan.ts'),
   },
+  'check-factories': {
+    usage: '--handler FILE',
+    summary: "Check that each factory calls the app's own creation code",
+    details: `For each independent model of autonoma/entity-audit.md: its factory exists, reaches the audited
+function and writes nothing itself. Reads the source and runs none of it. Needs no run and no model.
+A verdict is pass, fail, missing or unknown. Exit 0 means that every one is pass.`,
+    flags: { handler: { help: "The endpoint's file, relative to the root", value: 'FILE' } },
+    positionals: [0, 0],
+    load: () => import('./check-factories.ts'),
+  },
   preflight: {
     usage: '[SCENARIO...] [--clean]',
     summary: 'Seed and remove each scenario through the running app',

@@ -10,7 +10,8 @@ import { type Context, oncePerContext } from '../context.ts';
 import { some } from '../words.ts';
 import { independentModels } from './audit.ts';
 import { baselineHolds, extractionsAreRecorded, flippedModels } from './baseline.ts';
-import { type Gate, NotRun, need, unavailable } from './gate.ts';
+import { factoriesCallTheApp } from './factory-calls.ts';
+import { type Gate, NotRun, need } from './gate.ts';
 import { withLiveApp } from './live-app.ts';
 import { plannedFiles } from './plan.ts';
 import { noSecondServer } from './second-server.ts';
@@ -91,7 +92,7 @@ export const factoryGate: Gate = {
     { code: 'factory.baseline', run: baselineHolds },
     { code: 'factory.extraction', run: extractionsAreRecorded },
     { code: 'factory.own-server', run: noSecondServer },
-    unavailable('factory.calls', 'This version does not analyse the factories, so a direct insert would go unnoticed.'),
+    { code: 'factory.calls', run: factoriesCallTheApp },
     { code: 'factory.discover', live: true, run: listsEveryModel },
     { code: 'factory.signature', live: true, run: refusesStrangers },
   ],

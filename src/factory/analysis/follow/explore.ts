@@ -1,0 +1,81 @@
+import type { CallCode, FunctionCode, Place } from '../lower/code.ts';
+import { call, instanceOf } from '../run/calls.ts';
+import type { Machine, Watcher } from '../run/machine.ts';
+import { memberOf } from '../run/members.ts';
+import { load, unwrap } from '../run/modules.ts';
+import { allOf, type Closure, entriesOf, optionsOf, read, type Value } from '../run/values.ts';
+
+const MOST_DEPTH = 6;
+
+/** A call that the source does not show: a framework or the SDK makes it. */
+export function siteOf(name: string, at: Place): CallCode {
+  return { kind: 'call', callee: { kind: 'name', name }, args: [], label: name, names: [], at };
+}
+
+/** The functions that a value holds, at any depth. Those of a class are bound to an instance of it. */
+export function closuresIn(machine: Machine, value: Value, depth = 0): Closure[] {
+  const inside = (values: Value[]): Closure[] => values.flatMap((inner) => closuresIn(machine, inner, depth + 1));
+  if (depth > MOST_DEPTH) return [];
+  return optionsOf(value).flatMap((one) => {
+    if (one.kind === 'function') return [one];
+    if (one.kind === 'list') return inside(one.items);
+    if (one.kind === 'opaque') return inside(one.wraps ?? []);
+    if (one.kind === 'object' && !one.instanceOf) return inside(entriesOf(one).map(([, entry]) => entry));
+    if (one.kind !== 'class' && one.kind !== 'object') return [];
+    const self = one.kind === 'class' ? instanceOf(machine, one) : one;
+    const owner = one.kind === 'class' ? one : one.instanceOf;
+    const keys = [...(owner?.entries.keys() ?? []), ...(self.kind === 'object' ? self.entries.keys() : [])];
+    const members = keys
+      .filter((key) => !/^(constructor|__init__)$/.test(key))
+      .map((key) => memberOf(machine, self, key));
+    return members.filter((member) => member.kind === 'function');
+  });
+}
+
+/** What other code can get from a file: its exports, and in Python every name. */
+function offeredBy(machine: Machine, file: string): Value[] {
+  const module = load(machine, file);
+  if (!module) return [];
+  const { names } = module.scope;
+  if (module.program.language === 'python') return [...names.keys()].flatMap((name) => read(names, name) ?? []);
+  return [unwrap(machine, { kind: 'module', file })];
+}
+
+/**
+ * Runs each function of a file that something outside may call, with arguments that are not known: what the file
+ * exports, what it hands to a framework, and what those return. A function that nothing can reach is not run.
+ */
+export function explore(
+  machine: Machine,
+  file: string,
+  watcher: Watcher,
+  skips = (_closure: Closure): boolean => false,
+): void {
+  const offered = offeredBy(machine, file).flatMap((value) => closuresIn(machine, value));
+  const handed = (machine.handedOut.get(file) ?? []).flatMap((value) => closuresIn(machine, value));
+  const waiting = [...handed, ...offered.filter((closure) => closure.code.at.file === file && !skips(closure))];
+  // A wrapper from another file may stand around the file's own function.
+  waiting.push(
+    ...offered.filter(
+      ({ code, scope }) => code.at.file !== file && scope.home !== scope.module.scope && !scope.inClass,
+    ),
+  );
+  const later = (value: Value): number => waiting.push(...closuresIn(machine, value));
+  const watching: Watcher = {
+    ...watcher,
+    outside(callee, args, site) {
+      watcher.outside?.(callee, args, site);
+      allOf(args).forEach(later);
+    },
+  };
+  const times = new Map<FunctionCode, number>();
+  for (const closure of waiting) {
+    const count = times.get(closure.code) ?? 0;
+    times.set(closure.code, count + 1);
+    if (count > (closure.code.at.file === file ? 0 : 20)) continue;
+    const result = machine.watch(watching, () =>
+      call(machine, closure, { items: [], open: true }, siteOf(closure.code.name, closure.code.at)),
+    );
+    if (optionsOf(result).some(({ kind }) => kind === 'function' || kind === 'opaque')) later(result);
+  }
+}

@@ -1,0 +1,22 @@
+import type { AuditModel } from '../../../validators/audit.ts';
+import { withSources } from '../../syntax/sources.ts';
+import { creatorOf } from './creator.ts';
+import { unreadable } from './faults.ts';
+import { followFactories } from './follow/index.ts';
+import { isFollowed } from './programs.ts';
+import { type FactoryReport, type Reading, reportOf } from './verdict.ts';
+
+export type { FactoryReport, Verdict } from './verdict.ts';
+
+/** One report for each independent model. `handler` is relative to the root. None of the app's code is run. */
+export function checkFactories(root: string, handler: string, models: AuditModel[]): Promise<FactoryReport[]> {
+  const creators = models.filter((model) => model.independently_created).map((model) => creatorOf(root, model));
+  return withSources(root, (sources) => {
+    const unread = (why: string): Reading[] =>
+      creators.map((creator) => ({ places: [], faults: [unreadable(creator, { file: handler, line: 1 }, why)] }));
+    const readings = isFollowed(handler)
+      ? followFactories(sources, handler, creators)
+      : unread('its language is not read');
+    return creators.map(({ model }, index) => reportOf(model, readings[index] as Reading));
+  });
+}
