@@ -14,8 +14,8 @@ var __esm = (fn, res, err) => function __init() {
   }
 };
 var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
+  for (var name2 in all)
+    __defProp(target, name2, { get: all[name2], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -36,8 +36,8 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/pipeline/stages.ts
-function findStage(name) {
-  return STAGES.find(({ id }) => id === name.toLowerCase()) ?? STEPS.find(({ number: number4 }) => String(number4) === name);
+function findStage(name2) {
+  return STAGES.find(({ id }) => id === name2.toLowerCase()) ?? STEPS.find(({ number: number4 }) => String(number4) === name2);
 }
 function stagesBefore(stage) {
   return STAGES.slice(0, STAGE_IDS.indexOf(stage.id));
@@ -80,8 +80,8 @@ var init_stages = __esm({
 });
 
 // hooks/event.ts
-function inputText(event, field2) {
-  const value = event.tool_input?.[field2];
+function inputText(event, field3) {
+  const value = event.tool_input?.[field3];
   return typeof value === "string" ? value : "";
 }
 var deny, ask;
@@ -172,12 +172,12 @@ var init_paths = __esm({
 });
 
 // validators/reading/decode.ts
-function normaliseText(text3) {
-  return text3.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+function normaliseText(text4) {
+  return text4.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
-function restoreForm(text3, original) {
+function restoreForm(text4, original) {
   const ends = original.match(/\r\n?|\n/g) ?? [];
-  const [before, after] = [normaliseText(original).split("\n"), text3.split("\n")];
+  const [before, after] = [normaliseText(original).split("\n"), text4.split("\n")];
   const added = after.length - before.length;
   const firstChange = after.findIndex((line, index) => line !== before[index]);
   const endOf = (index) => ends[index < firstChange ? index : index - added] ?? ends[0] ?? "\n";
@@ -220,10 +220,10 @@ function tooDeep(file2, line) {
   const message = `Values are nested more than ${LIMITS.nesting} levels deep.`;
   return error({ code: "file.too-deep", file: file2, line, message, fix: "Flatten the data." });
 }
-function checkSize(text3, file2, limit = LIMITS.markdownBytes) {
-  const bytes = Buffer.byteLength(text3);
+function checkSize(text4, file2, limit = LIMITS.markdownBytes) {
+  const bytes = Buffer.byteLength(text4);
   if (bytes > limit) return tooLarge(file2, bytes, limit);
-  if (text3.trim() !== "") return void 0;
+  if (text4.trim() !== "") return void 0;
   return error({ code: "file.empty", file: file2, message: "The file is empty.", fix: "Write its content." });
 }
 var LIMITS;
@@ -290,13 +290,13 @@ function writeJson(root, file2, value) {
 }
 function listFiles(root, folder2) {
   if (!(0, import_node_fs.statSync)((0, import_node_path.join)(root, folder2), { throwIfNoEntry: false })?.isDirectory()) return [];
-  return (0, import_node_fs.readdirSync)((0, import_node_path.join)(root, folder2), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".")).flatMap(
+  return (0, import_node_fs.readdirSync)((0, import_node_path.join)(root, folder2), { withFileTypes: true }).filter(({ name: name2 }) => !name2.startsWith(".")).flatMap(
     (entry) => entry.isDirectory() ? listFiles(root, `${folder2}/${entry.name}`) : [`${folder2}/${entry.name}`]
   ).sort();
 }
-function localFile(root, name) {
+function localFile(root, name2) {
   if (!exists(root, `${PATHS.local}/.gitignore`)) writeAtomic(root, `${PATHS.local}/.gitignore`, "*\n");
-  return `${PATHS.local}/${name}`;
+  return `${PATHS.local}/${name2}`;
 }
 var import_node_fs, import_node_path;
 var init_files = __esm({
@@ -352,18 +352,18 @@ function some(items, most = 12) {
   return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
 }
 function sameName(a, b) {
-  const plain = (name) => String(name).normalize("NFC").trim().toLowerCase();
+  const plain = (name2) => String(name2).normalize("NFC").trim().toLowerCase();
   return plain(a) === plain(b);
 }
-function hasWord(text3, word) {
+function hasWord(text4, word) {
   const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
   const edge = (character) => /[\p{L}\p{N}_]/u.test(character ?? "");
   const before = edge(word[0]) ? "(?<![\\p{L}\\p{N}_])" : "";
   const after = edge(word.at(-1)) ? "(?![\\p{L}\\p{N}_])" : "";
-  return new RegExp(`${before}${escaped}${after}`, "u").test(text3);
+  return new RegExp(`${before}${escaped}${after}`, "u").test(text4);
 }
-function slug(name) {
-  const words2 = name.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+function slug(name2) {
+  const words2 = name2.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return [...words2.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
 }
 var init_words = __esm({
@@ -375,14 +375,14 @@ var init_words = __esm({
 // src/pipeline/budget.ts
 function describeFlows({ core_flows }, { features: features2 }) {
   const taken = /* @__PURE__ */ new Set([JOURNEY_FOLDER, "journeys"]);
-  return core_flows.map(({ feature: name, description, core, admin }) => {
-    const own = features2.filter((feature2) => sameName(feature2.flow ?? feature2.name, name));
+  return core_flows.map(({ feature: name2, description, core, admin }) => {
+    const own = features2.filter((feature2) => sameName(feature2.flow ?? feature2.name, name2));
     const isAdmin = admin || own.length > 0 && own.every(({ type }) => type === "settings");
-    let folder2 = slug(name);
-    for (let suffix = 2; taken.has(folder2); suffix++) folder2 = `${slug(name)}-${suffix}`;
+    let folder2 = slug(name2);
+    for (let suffix = 2; taken.has(folder2); suffix++) folder2 = `${slug(name2)}-${suffix}`;
     taken.add(folder2);
     return {
-      name,
+      name: name2,
       description,
       folder: folder2,
       tier: core ? "core" : isAdmin ? "administration" : "supporting",
@@ -423,7 +423,7 @@ var init_budget = __esm({
     TESTS_PER_FEATURE = 2;
     SHARES = { core: 0.55, supporting: 0.28, administration: 0.17 };
     TESTS_PER_CORE_FLOW = 3;
-    parseBudget = (text3) => /^[1-9]\d{0,5}$/.test(text3) ? Number(text3) : void 0;
+    parseBudget = (text4) => /^[1-9]\d{0,5}$/.test(text4) ? Number(text4) : void 0;
     sum = (numbers) => numbers.reduce((total, number4) => total + number4, 0);
   }
 });
@@ -468,8 +468,8 @@ var init_processes = __esm({
 });
 
 // src/project/lock.ts
-async function withLock(root, name, work) {
-  const lock = prepare(root, name);
+async function withLock(root, name2, work) {
+  const lock = prepare(root, name2);
   while (!lock.tryToTake()) await (0, import_promises.setTimeout)(pause());
   try {
     return await work();
@@ -477,8 +477,8 @@ async function withLock(root, name, work) {
     lock.release();
   }
 }
-function withLockSync(root, name, work) {
-  const lock = prepare(root, name);
+function withLockSync(root, name2, work) {
+  const lock = prepare(root, name2);
   while (!lock.tryToTake()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause());
   try {
     return work();
@@ -486,8 +486,8 @@ function withLockSync(root, name, work) {
     lock.release();
   }
 }
-function prepare(root, name) {
-  const file2 = localFile(root, `locks/${name}`);
+function prepare(root, name2) {
+  const file2 = localFile(root, `locks/${name2}`);
   const lock = (0, import_node_path4.join)(root, file2);
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
@@ -568,10 +568,10 @@ function valueAt(data, path) {
 function refused(...diagnostics) {
   return { value: void 0, diagnostics };
 }
-function lineFinder(text3, firstLine = 1) {
+function lineFinder(text4, firstLine = 1) {
   let ends;
   return (offset) => {
-    ends ??= Array.from(text3.matchAll(/\n/g), ({ index }) => index);
+    ends ??= Array.from(text4.matchAll(/\n/g), ({ index }) => index);
     let [low, high] = [0, ends.length];
     while (low < high) {
       const middle = low + high >> 1;
@@ -588,17 +588,17 @@ var init_document = __esm({
 });
 
 // validators/reading/json-outline.ts
-function outlineJson(text3, onNotANumber) {
+function outlineJson(text4, onNotANumber) {
   let at = 0;
   function take2(pattern) {
     pattern.lastIndex = at;
-    if (!pattern.test(text3)) return false;
+    if (!pattern.test(text4)) return false;
     at = pattern.lastIndex;
     return true;
   }
   function takeMark(mark) {
     take2(SPACE);
-    if (text3[at] !== mark) return false;
+    if (text4[at] !== mark) return false;
     at += 1;
     return true;
   }
@@ -606,9 +606,9 @@ function outlineJson(text3, onNotANumber) {
     const start3 = at;
     if (!takeMark('"')) throw new JsonFault(at, expected);
     while (take2(CHARACTERS)) ;
-    if (text3[at] !== '"') throw new JsonFault(at, text3[at] === "\\" ? "a valid escape" : "a closing quote");
+    if (text4[at] !== '"') throw new JsonFault(at, text4[at] === "\\" ? "a valid escape" : "a closing quote");
     at += 1;
-    return text3.slice(start3, at);
+    return text4.slice(start3, at);
   }
   function members(close, depth) {
     if (depth > LIMITS.nesting) throw new JsonFault(at);
@@ -635,7 +635,7 @@ function outlineJson(text3, onNotANumber) {
   take2(SPACE);
   const outline2 = { offset: at, children: value(0), end: at };
   take2(SPACE);
-  if (at < text3.length) throw new JsonFault(at, "the end of the file");
+  if (at < text4.length) throw new JsonFault(at, "the end of the file");
   return outline2;
 }
 var JsonFault, SPACE, LITERAL, NOT_A_NUMBER, CHARACTERS;
@@ -660,13 +660,13 @@ var init_json_outline = __esm({
 
 // validators/reading/json.ts
 function readJson(raw, file2) {
-  const unreadable2 = checkSize(raw, file2, LIMITS.jsonBytes);
-  if (unreadable2) return refused(unreadable2);
-  const text3 = normaliseText(raw);
-  const lineAt = lineFinder(text3);
+  const unreadable3 = checkSize(raw, file2, LIMITS.jsonBytes);
+  if (unreadable3) return refused(unreadable3);
+  const text4 = normaliseText(raw);
+  const lineAt = lineFinder(text4);
   let outline2;
   function lineOf2(path) {
-    outline2 ??= outlineJson(text3);
+    outline2 ??= outlineJson(text4);
     let node = outline2;
     for (const key of path) {
       const child = node.children?.get(key);
@@ -675,32 +675,32 @@ function readJson(raw, file2) {
     }
     return lineAt(node.offset);
   }
-  const data = parseClean(text3);
+  const data = parseClean(text4);
   if (data !== void 0) return validated({ file: file2, data, lineOf: lineOf2 }, []);
   const pieces = [];
   let [first2, copied] = [0, 0];
   try {
-    outline2 = outlineJson(text3, (start3, end) => {
+    outline2 = outlineJson(text4, (start3, end) => {
       if (pieces.length === 0) first2 = start3;
-      pieces.push(text3.slice(copied, start3), "null");
+      pieces.push(text4.slice(copied, start3), "null");
       copied = end;
     });
-  } catch (fault2) {
-    if (!(fault2 instanceof JsonFault)) throw fault2;
-    const line = lineAt(Math.min(fault2.offset, text3.trimEnd().length));
-    if (!fault2.expected) return refused(tooDeep(file2, line));
-    const message2 = `This is not valid JSON: ${fault2.expected} was expected.`;
+  } catch (fault3) {
+    if (!(fault3 instanceof JsonFault)) throw fault3;
+    const line = lineAt(Math.min(fault3.offset, text4.trimEnd().length));
+    if (!fault3.expected) return refused(tooDeep(file2, line));
+    const message2 = `This is not valid JSON: ${fault3.expected} was expected.`;
     const fix = "Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.";
     return refused(error({ code: "json.syntax", file: file2, line, message: message2, fix }));
   }
   const message = "JSON has no NaN or Infinity, so this is read as null.";
-  return validated({ file: file2, data: JSON.parse(pieces.join("") + text3.slice(copied)), lineOf: lineOf2 }, [
+  return validated({ file: file2, data: JSON.parse(pieces.join("") + text4.slice(copied)), lineOf: lineOf2 }, [
     strict({ code: "json.not-a-number", file: file2, line: lineAt(first2), message, fix: "Write a number or null." })
   ]);
 }
-function parseClean(text3) {
+function parseClean(text4) {
   try {
-    const data = JSON.parse(text3);
+    const data = JSON.parse(text4);
     return fitsNesting(data, LIMITS.nesting) ? data : void 0;
   } catch {
     return void 0;
@@ -731,8 +731,8 @@ function sortKeys(_key, value) {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1));
 }
 function digest(value) {
-  const text3 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
-  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
+  const text4 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
+  return (0, import_node_crypto.createHash)("sha256").update(text4).digest("hex");
 }
 var import_node_crypto;
 var init_digest = __esm({
@@ -913,15 +913,15 @@ var init_write = __esm({
 });
 
 // src/app/local-state.ts
-function readLocal(root, name) {
+function readLocal(root, name2) {
   try {
-    return JSON.parse((0, import_node_fs5.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
+    return JSON.parse((0, import_node_fs5.readFileSync)(localPath(root, name2), "utf8")) ?? void 0;
   } catch {
     return void 0;
   }
 }
-function writeLocal(root, name, value) {
-  writeAtomic(root, localFile(root, name), `${JSON.stringify(value)}
+function writeLocal(root, name2, value) {
+  writeAtomic(root, localFile(root, name2), `${JSON.stringify(value)}
 `, 384);
 }
 var import_node_fs5, import_node_path5, localPath;
@@ -932,7 +932,7 @@ var init_local_state = __esm({
     import_node_path5 = require("node:path");
     init_paths();
     init_files();
-    localPath = (root, name) => (0, import_node_path5.join)(root, PATHS.local, name);
+    localPath = (root, name2) => (0, import_node_path5.join)(root, PATHS.local, name2);
   }
 });
 
@@ -944,7 +944,7 @@ function updateLocalState(root, change2) {
   return withLock(root, "local-state", () => writeLocal(root, NAME, { ...readLocalState(root), ...change2 }));
 }
 function isAuto(root, env) {
-  const is = (name, word) => env[name]?.trim().toLowerCase() === word;
+  const is = (name2, word) => env[name2]?.trim().toLowerCase() === word;
   return readLocalState(root).auto === true || is("AUTONOMA_AUTO_ADVANCE", "true") || is("AUTONOMA_REQUIRE_CONFIRMATION", "false");
 }
 function unseenStart(root, env, start3) {
@@ -1033,16 +1033,16 @@ function checkOwnership(check3, entries) {
   const inCycle = /* @__PURE__ */ new Set();
   for (const cycle2 of findCycles(models.filter(({ dependent }) => dependent))) {
     const [first2] = cycle2;
-    const message = `Ownership runs in a circle: ${[...cycle2, first2].map(({ name }) => name).join(" -> ")}.`;
+    const message = `Ownership runs in a circle: ${[...cycle2, first2].map(({ name: name2 }) => name2).join(" -> ")}.`;
     const fix = "Keep only the owners whose creation really makes the model.";
     check3.report("strict", "ownership-cycle", [...first2.path, "created_by"], message, fix);
     for (const model of cycle2) inCycle.add(model);
   }
   const explained = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
   for (const { owned } of explained) for (const model of owned) explained.add(model);
-  for (const { name, path } of models.filter((model) => !explained.has(model))) {
+  for (const { name: name2, path } of models.filter((model) => !explained.has(model))) {
     const fix = "Name its owner in `created_by`, make it independent, or move it to `skipped` with the reason.";
-    check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name}".`, fix);
+    check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name2}".`, fix);
   }
 }
 function linkModels(check3, entries) {
@@ -1119,8 +1119,8 @@ function checkSchema(schema12, document, codePrefix, path = []) {
   return { value: void 0, diagnostics };
 }
 function fieldName(path) {
-  const parts = path.map((key) => typeof key === "number" ? `[${key}]` : `.${String(key)}`);
-  return path.length > 0 ? `\`${parts.join("").replace(/^\./, "")}\`` : "The content";
+  const parts2 = path.map((key) => typeof key === "number" ? `[${key}]` : `.${String(key)}`);
+  return path.length > 0 ? `\`${parts2.join("").replace(/^\./, "")}\`` : "The content";
 }
 function explain(issue, base, document, prefix) {
   const path = [...base, ...issue.path];
@@ -1193,12 +1193,12 @@ var init_schema2 = __esm({
 });
 
 // validators/reading/checker.ts
-function checkDocument(read2, prefix, rules) {
-  if (!read2.value) return { value: void 0, diagnostics: read2.diagnostics };
-  const check3 = new Checker(read2.value, prefix);
-  const value = rules(check3, read2.value);
-  const diagnostics = [...read2.diagnostics, ...check3.diagnostics].sort((a, b) => a.line - b.line);
-  return validated(value && { ...value, lineOf: read2.value.lineOf }, diagnostics);
+function checkDocument(read3, prefix, rules) {
+  if (!read3.value) return { value: void 0, diagnostics: read3.diagnostics };
+  const check3 = new Checker(read3.value, prefix);
+  const value = rules(check3, read3.value);
+  const diagnostics = [...read3.diagnostics, ...check3.diagnostics].sort((a, b) => a.line - b.line);
+  return validated(value && { ...value, lineOf: read3.value.lineOf }, diagnostics);
 }
 function neverCheckedBefore({ value, diagnostics }, salvage) {
   const softened = diagnostics.map(
@@ -1206,8 +1206,8 @@ function neverCheckedBefore({ value, diagnostics }, salvage) {
   );
   return validated(value ?? salvage(), softened);
 }
-function lengthOf(list2) {
-  return Array.isArray(list2) && list2.length > 0 ? list2.length : void 0;
+function lengthOf(list3) {
+  return Array.isArray(list3) && list3.length > 0 ? list3.length : void 0;
 }
 var z4, Checker, LIMIT_CODES;
 var init_checker = __esm({
@@ -1231,9 +1231,9 @@ var init_checker = __esm({
       }
       /** The mappings in the list at this path. What else it holds is for a schema to report. */
       entries(...path) {
-        const list2 = this.at(...path);
-        if (!Array.isArray(list2)) return [];
-        return list2.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
+        const list3 = this.at(...path);
+        if (!Array.isArray(list3)) return [];
+        return list3.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
       }
       report(severity, rule, path, message, fix) {
         const { file: file2, lineOf: lineOf2 } = this.document;
@@ -1250,8 +1250,8 @@ var init_checker = __esm({
       }
       /** An optional list that v1.14.1 ignored. Its sound entries are kept. */
       extraList(item, path) {
-        const list2 = this.extra(z4.array(z4.unknown()), path) ?? [];
-        return list2.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
+        const list3 = this.extra(z4.array(z4.unknown()), path) ?? [];
+        return list3.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
       }
       expectCount(path, actual, counted2, severity = "error") {
         const stated = asInteger(this.at(...path));
@@ -1262,21 +1262,21 @@ var init_checker = __esm({
       expectUnique(entries, key) {
         const firsts = /* @__PURE__ */ new Map();
         for (const { path, fields } of entries) {
-          const name = fields[key];
-          if (typeof name !== "string") continue;
-          const first2 = firsts.get(name);
-          if (!first2) firsts.set(name, [...path, key]);
+          const name2 = fields[key];
+          if (typeof name2 !== "string") continue;
+          const first2 = firsts.get(name2);
+          if (!first2) firsts.set(name2, [...path, key]);
           else {
-            const message = `"${name}" is already listed on line ${this.document.lineOf(first2)}.`;
+            const message = `"${name2}" is already listed on line ${this.document.lineOf(first2)}.`;
             this.report("strict", "duplicate-name", [...path, key], message, "Merge the two entries, or rename one.");
           }
         }
       }
-      expectCore(list2) {
-        const entries = this.entries(list2);
+      expectCore(list3) {
+        const entries = this.entries(list3);
         if (entries.length === 0 || !entries.every(({ fields }) => !fields.core)) return;
         const fix = "Set `core` to true where a silent failure would drive users away.";
-        this.report("error", "no-core", [list2], `No entry of \`${list2}\` is core.`, fix);
+        this.report("error", "no-core", [list3], `No entry of \`${list3}\` is core.`, fix);
       }
     };
     LIMIT_CODES = ["file.too-large", "file.too-deep", "yaml.aliases"];
@@ -1284,7 +1284,7 @@ var init_checker = __esm({
 });
 
 // validators/reading/yaml-legacy.ts
-function indentContinuations(text3) {
+function indentContinuations(text4) {
   let [quote3, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
   function scan(line, from) {
@@ -1298,7 +1298,7 @@ function indentContinuations(text3) {
       if (!quote3 && brackets <= 0) return;
     }
   }
-  const lines = text3.split("\n").map((line) => {
+  const lines = text4.split("\n").map((line) => {
     const own = line.search(/[^ ]/);
     if (own === -1 || inBlockScalar && own > indent) return line;
     if (quote3 || brackets > 0) {
@@ -1332,13 +1332,13 @@ var init_yaml_legacy = __esm({
 function checkExpansion(root, file2, lineAt) {
   const anchors = /* @__PURE__ */ new Map();
   let [aliases, repeated] = [0, 0];
-  let fault2;
+  let fault3;
   const lineOf2 = (node) => lineAt(node.range?.[0] ?? 0);
   function refuse3(node, code, message, fix = "Write the values out in full.") {
-    fault2 ??= error({ code, file: file2, line: lineOf2(node), message, fix });
+    fault3 ??= error({ code, file: file2, line: lineOf2(node), message, fix });
   }
-  function follow2(alias, name) {
-    const target = anchors.get(name);
+  function follow2(alias, name2) {
+    const target = anchors.get(name2);
     aliases += 1;
     repeated += target?.size ?? 0;
     if (!target) {
@@ -1353,7 +1353,7 @@ function checkExpansion(root, file2, lineAt) {
     return { size: 1, depth: 0, ...target };
   }
   function measure(node) {
-    if (fault2 || !(0, import_yaml.isNode)(node)) return { size: 1, depth: 0 };
+    if (fault3 || !(0, import_yaml.isNode)(node)) return { size: 1, depth: 0 };
     if ((0, import_yaml.isAlias)(node)) return follow2(node, node.source);
     const anchored = {};
     if (node.anchor) anchors.set(node.anchor, anchored);
@@ -1368,11 +1368,11 @@ function checkExpansion(root, file2, lineAt) {
         extent.depth = Math.max(extent.depth, depth + 1);
       }
     }
-    if (extent.depth > LIMITS.nesting) fault2 ??= tooDeep(file2, lineOf2(node));
+    if (extent.depth > LIMITS.nesting) fault3 ??= tooDeep(file2, lineOf2(node));
     return Object.assign(anchored, extent);
   }
   measure(root);
-  return fault2;
+  return fault3;
 }
 var import_yaml;
 var init_yaml_limits = __esm({
@@ -1385,17 +1385,17 @@ var init_yaml_limits = __esm({
 });
 
 // validators/reading/yaml.ts
-function parseYaml(text3, file2, firstLine, types) {
-  const asWritten = parseOnce(text3, file2, firstLine, types);
+function parseYaml(text4, file2, firstLine, types) {
+  const asWritten = parseOnce(text4, file2, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
-  const pasted = isBroken || typeof asWritten.value?.data === "string" ? text3.search(NO_BREAK_SPACE) : -1;
+  const pasted = isBroken || typeof asWritten.value?.data === "string" ? text4.search(NO_BREAK_SPACE) : -1;
   if (pasted !== -1) {
-    const [line, message] = [lineFinder(text3, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
+    const [line, message] = [lineFinder(text4, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
     return refused(error({ code: "yaml.syntax", file: file2, line, message, fix: "Replace each U+00A0 with a plain space." }));
   }
   if (!isBroken) return asWritten;
-  const indented = indentContinuations(text3);
-  const retried = indented === text3 ? asWritten : parseOnce(indented, file2, firstLine, types);
+  const indented = indentContinuations(text4);
+  const retried = indented === text4 ? asWritten : parseOnce(indented, file2, firstLine, types);
   return retried.value ? retried : asWritten;
 }
 function parseOnce(source, file2, firstLine, types) {
@@ -1415,8 +1415,8 @@ function parseOnce(source, file2, firstLine, types) {
   const composer = new import_yaml2.Composer({ ...types, uniqueKeys: false, merge: true, logLevel: "error" });
   const [first2, second] = composer.compose(tokens, true, source.length);
   const tree = first2;
-  const [fault2] = [...tree.errors, ...tree.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
-  if (fault2) return syntax(fault2.pos[0], fault2.message.slice(0, 120), FIXES[fault2.code]);
+  const [fault3] = [...tree.errors, ...tree.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
+  if (fault3) return syntax(fault3.pos[0], fault3.message.slice(0, 120), FIXES[fault3.code]);
   if (second) return syntax(second.range[0], "a second document starts here", "Remove the --- or ... line.");
   const excess = checkExpansion(tree.contents, file2, lineAt);
   if (excess) return refused(excess);
@@ -1428,8 +1428,8 @@ function parseOnce(source, file2, firstLine, types) {
     return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
   }
 }
-function isFault({ name, code, message }) {
-  if (name === "YAMLWarning") return code === "TAG_RESOLVE_FAILED";
+function isFault({ name: name2, code, message }) {
+  if (name2 === "YAMLWarning") return code === "TAG_RESOLVE_FAILED";
   return !message.startsWith("Comments must be separated");
 }
 function childOf(node, key) {
@@ -1475,29 +1475,29 @@ var init_yaml = __esm({
 });
 
 // validators/reading/front-matter.ts
-function hasFrontMatter(text3) {
-  return text3.trimStart().startsWith("---");
+function hasFrontMatter(text4) {
+  return text4.trimStart().startsWith("---");
 }
 function readFrontMatter(raw, file2) {
-  const unreadable2 = checkSize(raw, file2);
-  if (unreadable2) return refused(unreadable2);
-  const text3 = normaliseText(raw);
-  const { value: block, diagnostics } = readBlock(text3, file2);
-  if (!block) return { value: void 0, diagnostics };
-  const body = text3.slice(block.end).replace(/^-+[ \t]*\n?/, "");
-  const bodyLine = lineFinder(text3)(text3.length - body.length);
-  return validated({ file: file2, data: block.yaml.data ?? {}, lineOf: block.yaml.lineOf, body, bodyLine }, diagnostics);
+  const unreadable3 = checkSize(raw, file2);
+  if (unreadable3) return refused(unreadable3);
+  const text4 = normaliseText(raw);
+  const { value: block2, diagnostics } = readBlock(text4, file2);
+  if (!block2) return { value: void 0, diagnostics };
+  const body = text4.slice(block2.end).replace(/^-+[ \t]*\n?/, "");
+  const bodyLine = lineFinder(text4)(text4.length - body.length);
+  return validated({ file: file2, data: block2.yaml.data ?? {}, lineOf: block2.yaml.lineOf, body, bodyLine }, diagnostics);
 }
-function readLoosely(text3, file2) {
-  return readFrontMatter(text3, file2).value ?? { file: file2, data: {}, lineOf: () => 1, body: normaliseText(text3), bodyLine: 1 };
+function readLoosely(text4, file2) {
+  return readFrontMatter(text4, file2).value ?? { file: file2, data: {}, lineOf: () => 1, body: normaliseText(text4), bodyLine: 1 };
 }
-function readBlock(text3, file2) {
-  if (!hasFrontMatter(text3)) {
+function readBlock(text4, file2) {
+  if (!hasFrontMatter(text4)) {
     return refused(error({ code: "front-matter.missing", file: file2, message: "There is no front matter.", fix: FENCES }));
   }
-  const lineAt = lineFinder(text3);
-  const start3 = text3.indexOf("---") + 3;
-  const restOfLine = (offset) => (text3.slice(offset).split("\n", 1)[0] ?? "").trim();
+  const lineAt = lineFinder(text4);
+  const start3 = text4.indexOf("---") + 3;
+  const restOfLine = (offset) => (text4.slice(offset).split("\n", 1)[0] ?? "").trim();
   const fenceFinding = (offset, code, message) => ({
     code: `front-matter.${code}`,
     file: file2,
@@ -1506,24 +1506,24 @@ function readBlock(text3, file2) {
     fix: FENCES
   });
   function readUpTo(end) {
-    const { value: yaml, diagnostics } = parseOrRecall(text3.slice(start3, end), file2, lineAt(start3));
+    const { value: yaml, diagnostics } = parseOrRecall(text4.slice(start3, end), file2, lineAt(start3));
     if (!yaml) return { value: void 0, diagnostics };
     if (yaml.data !== null && !isMapping(yaml.data)) {
       const finding = fenceFinding(start3, "not-a-mapping", "The front matter is not a set of fields.");
       return refused(error({ ...finding, fix: "Write one `name: value` on each line." }));
     }
     const loose = restOfLine(start3) ? [start3] : [];
-    if (text3[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
+    if (text4[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
     const findings2 = loose.map((offset) => fenceFinding(offset, "fence", "This --- is not alone on its line."));
     return validated({ yaml, start: start3, end }, findings2.map(strict));
   }
   if (/^[a-z]+$/i.test(restOfLine(start3))) {
     return refused(error(fenceFinding(start3, "language", "Front matter is YAML, and its fence names no language.")));
   }
-  const close = text3.indexOf("\n---", start3) + 1;
+  const close = text4.indexOf("\n---", start3) + 1;
   const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start3, "unclosed", "The front matter is never closed.")));
   if (fenced.value) return fenced;
-  const anywhere = text3.indexOf("---", start3);
+  const anywhere = text4.indexOf("---", start3);
   const mayClose = anywhere !== -1 && anywhere !== close && (!close || !restOfLine(anywhere + 3));
   const legacy = mayClose ? readUpTo(anywhere) : fenced;
   return legacy.value ? legacy : fenced;
@@ -1573,20 +1573,20 @@ ${clean2}`, original);
   const edited = setKeys(clean2, wanted);
   return edited === clean2 ? original : restoreForm(edited, original);
 }
-function repairFrontMatter(text3, compute2) {
-  const { value } = readFrontMatter(text3, "");
-  if (!value) return text3;
+function repairFrontMatter(text4, compute2) {
+  const { value } = readFrontMatter(text4, "");
+  if (!value) return text4;
   const differs = ([key, wanted]) => valueAt(value.data, [key]) !== wanted;
-  return setFrontMatter(text3, Object.fromEntries(Object.entries(compute2(value.data)).filter(differs)));
+  return setFrontMatter(text4, Object.fromEntries(Object.entries(compute2(value.data)).filter(differs)));
 }
-function setKeys(text3, wanted) {
-  const block = readBlock(text3, "").value;
-  if (!block) return text3;
-  const { yaml, start: start3, end } = block;
+function setKeys(text4, wanted) {
+  const block2 = readBlock(text4, "").value;
+  if (!block2) return text4;
+  const { yaml, start: start3, end } = block2;
   const changes = wanted.filter(([key, value]) => !(0, import_node_util.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
-  if (changes.length === 0) return text3;
+  if (changes.length === 0) return text4;
   const expected = { ...yaml.data, ...Object.fromEntries(changes) };
-  const withYaml = (source) => text3.slice(0, start3) + source + text3.slice(end);
+  const withYaml = (source) => text4.slice(0, start3) + source + text4.slice(end);
   const placeOf = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
   const edits = changes.toSorted(([a], [b]) => placeOf(b) - placeOf(a));
   const spliced = withYaml(
@@ -1702,21 +1702,21 @@ __export(config_exports, {
   isAppUrl: () => isAppUrl,
   validateConfig: () => validateConfig
 });
-function isAppUrl(text3) {
-  if (!/^https?:\/\/\S+$/i.test(text3) || !URL.canParse(text3)) return false;
-  const { username, password } = new URL(text3);
+function isAppUrl(text4) {
+  if (!/^https?:\/\/\S+$/i.test(text4) || !URL.canParse(text4)) return false;
+  const { username, password } = new URL(text4);
   return !username && !password;
 }
 function validateConfig(source, file2) {
   const { value: document, diagnostics } = readJson(source, file2);
   if (!document) return { value: void 0, diagnostics };
   const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
-  const unknown7 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
+  const unknown8 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
     const message = `${fieldName([key])} is not a setting, and is ignored.`;
     return warning({ code: "config.unknown-field", file: file2, line: document.lineOf([key]), message, fix });
   });
   const checked = checkSchema(configSchema, document, "config");
-  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown7]);
+  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown8]);
 }
 var z6, isUrlPath, isInsideProject, text2, patterns, FIELDS, configSchema;
 var init_config = __esm({
@@ -1727,8 +1727,8 @@ var init_config = __esm({
     init_json();
     init_schema2();
     z6 = __toESM(require("./vendor/zod.cjs"), 1);
-    isUrlPath = (text3) => /^\/(?![/\\])\S*$/.test(text3);
-    isInsideProject = (text3) => text3 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text3) && !text3.split(/[/\\]/).includes("..");
+    isUrlPath = (text4) => /^\/(?![/\\])\S*$/.test(text4);
+    isInsideProject = (text4) => text4 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text4) && !text4.split(/[/\\]/).includes("..");
     text2 = (test, error2) => z6.pipe(
       z6.string({ error: error2 }),
       z6.transform((value) => value.trim())
@@ -1754,17 +1754,17 @@ var init_config = __esm({
 function setJsonFields(original, data, values) {
   const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(data, [key]), value));
   if (changed.length === 0) return original;
-  const edited = changed.reduce((text3, [key, value]) => setKey(text3, key, value), normaliseText(original));
+  const edited = changed.reduce((text4, [key, value]) => setKey(text4, key, value), normaliseText(original));
   return restoreForm(edited, original);
 }
-function setKey(text3, key, value) {
-  const { children, end } = outlineJson(text3);
+function setKey(text4, key, value) {
+  const { children, end } = outlineJson(text4);
   const entry = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
   const existing = children?.get(key);
-  if (existing) return text3.slice(0, existing.offset) + entry + text3.slice(existing.end);
-  const members = text3.slice(0, end - 1).trimEnd();
-  const gap = /\{(\s*)/.exec(text3)?.[1] ?? "";
-  return `${members},${gap}${entry}${text3.slice(members.length)}`;
+  if (existing) return text4.slice(0, existing.offset) + entry + text4.slice(existing.end);
+  const members = text4.slice(0, end - 1).trimEnd();
+  const gap = /\{(\s*)/.exec(text4)?.[1] ?? "";
+  return `${members},${gap}${entry}${text4.slice(members.length)}`;
 }
 var import_node_util2;
 var init_edit_json = __esm({
@@ -1929,10 +1929,10 @@ var init_plan = __esm({
 
 // validators/scenario-data/report.ts
 function below(place, ...path) {
-  return (...rest) => place(...path, ...rest);
+  return (...rest2) => place(...path, ...rest2);
 }
-function quoted(text3) {
-  return JSON.stringify(text3.length > 60 ? `${text3.slice(0, 60)}\u2026` : text3);
+function quoted(text4) {
+  return JSON.stringify(text4.length > 60 ? `${text4.slice(0, 60)}\u2026` : text4);
 }
 var Report;
 var init_report = __esm({
@@ -1955,27 +1955,27 @@ var init_report = __esm({
 });
 
 // validators/scenario-data/tokens.ts
-function isGenerator(name) {
-  return GENERATORS.includes(name);
+function isGenerator(name2) {
+  return GENERATORS.includes(name2);
 }
-function tokenNames(text3) {
-  return text3.includes("{{") ? Array.from(text3.matchAll(TOKEN), ([, name = ""]) => name) : [];
+function tokenNames(text4) {
+  return text4.includes("{{") ? Array.from(text4.matchAll(TOKEN), ([, name2 = ""]) => name2) : [];
 }
-function replaceTokens(text3, lookUp2) {
-  return text3.replace(TOKEN, (_token, name) => String(lookUp2(name)));
+function replaceTokens(text4, lookUp3) {
+  return text4.replace(TOKEN, (_token, name2) => String(lookUp3(name2)));
 }
 function applyFormat(format2, testRunId) {
   return format2.split(`{${RUN_ID}}`).join(testRunId);
 }
-function variableFault(name, variable3) {
+function variableFault(name2, variable3) {
   if (variable3.strategy === "faker" && !isGenerator(variable3.generator)) {
-    const message2 = `The variable "${name}" names the generator "${variable3.generator}", which does not exist.`;
+    const message2 = `The variable "${name2}" names the generator "${variable3.generator}", which does not exist.`;
     return { rule: "bad-generator", message: message2, fix: `Use one of ${GENERATORS.join(", ")}.` };
   }
   if (variable3.strategy !== "derived") return void 0;
-  const unknown7 = variable3.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
-  if (unknown7 === void 0) return void 0;
-  const message = `The format of the variable "${name}" holds ${unknown7}, which nothing fills in.`;
+  const unknown8 = variable3.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
+  if (unknown8 === void 0) return void 0;
+  const message = `The format of the variable "${name2}" holds ${unknown8}, which nothing fills in.`;
   return { rule: "bad-format", message, fix: `Use only {${RUN_ID}} in a format.` };
 }
 var RUN_ID, SHORT_RUN_ID, PORTABLE_RUN_ID, GENERATORS, TOKEN, PLACEHOLDER;
@@ -2004,26 +2004,26 @@ function refsIn(value) {
   return Object.hasOwn(value, "_ref") ? [value] : Object.values(value).flatMap(refsIn);
 }
 function checkReferences(rows, isWhole, report) {
-  const once = ({ entry }, field2, rule, message, fix) => {
-    if (report.isNew(rule, entry.id, field2)) report.add(rule, entry.place(field2), message, fix);
+  const once = ({ entry }, field3, rule, message, fix) => {
+    if (report.isNew(rule, entry.id, field3)) report.add(rule, entry.place(field3), message, fix);
   };
   const byAlias = indexAliases(rows, once);
   const links = /* @__PURE__ */ new Map();
   for (const row of rows) {
     const found = [];
     links.set(row, found);
-    for (const [field2, value] of Object.entries(row.fields)) {
+    for (const [field3, value] of Object.entries(row.fields)) {
       for (const { _ref: alias } of refsIn(value)) {
         const target = byAlias.get(alias);
         if (target === row) {
           const message = `The record ${quoted(alias)} refers to itself, but has no id until it is created.`;
-          once(row, field2, "self-ref", message, "Refer to another record, or let the factory set this field.");
-        } else if (target) found.push({ field: field2, target });
+          once(row, field3, "self-ref", message, "Refer to another record, or let the factory set this field.");
+        } else if (target) found.push({ field: field3, target });
         else if (typeof alias === "string" && isWhole) {
           const message = `No record of this scenario has the alias ${quoted(alias)}.`;
-          once(row, field2, "unknown-ref", message, "Correct the name, or give a record this _alias.");
+          once(row, field3, "unknown-ref", message, "Correct the name, or give a record this _alias.");
         } else if (typeof alias !== "string" && alias !== void 0) {
-          once(row, field2, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
+          once(row, field3, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
         }
       }
     }
@@ -2043,7 +2043,7 @@ function indexAliases(rows, once) {
       const message = `The SDK cannot take the alias "${alias}", which every JavaScript object has as a property.`;
       once(row, "_alias", "bad-alias", message, "Choose another name.");
     }
-    if (tokenNames(alias).some((name) => name !== RUN_ID)) {
+    if (tokenNames(alias).some((name2) => name2 !== RUN_ID)) {
       const message = "An alias is never stored, so it needs no variable.";
       once(row, "_alias", "bad-alias", message, "Write a fixed name.");
     }
@@ -2096,17 +2096,17 @@ function assemble(draft, rows, usage) {
   }
   aliasEveryRow(rows);
   if (!usage.has(RUN_ID)) carryRunId(rows);
-  const declared = Array.from(draft.declarations, ([name, { variable: variable3 }]) => [name, variable3]);
+  const declared2 = Array.from(draft.declarations, ([name2, { variable: variable3 }]) => [name2, variable3]);
   return {
     name: draft.name,
     description: draft.description ?? "",
-    create: Object.fromEntries(Array.from(byModel, ([model, list2]) => [model, list2.map(({ fields }) => fields)])),
-    variables: Object.fromEntries([[RUN_ID, { ...PORTABLE_RUN_ID }], ...declared]),
-    lineOf(model, recordIndex, field2) {
-      const list2 = byModel.get(model);
-      const entry = recordIndex === void 0 ? void 0 : list2?.[recordIndex]?.entry;
-      if (entry) return field2 === void 0 ? entry.place() : entry.place(field2);
-      return list2?.[0]?.entry.modelPlace() ?? draft.place("scenario");
+    create: Object.fromEntries(Array.from(byModel, ([model, list3]) => [model, list3.map(({ fields }) => fields)])),
+    variables: Object.fromEntries([[RUN_ID, { ...PORTABLE_RUN_ID }], ...declared2]),
+    lineOf(model, recordIndex, field3) {
+      const list3 = byModel.get(model);
+      const entry = recordIndex === void 0 ? void 0 : list3?.[recordIndex]?.entry;
+      if (entry) return field3 === void 0 ? entry.place() : entry.place(field3);
+      return list3?.[0]?.entry.modelPlace() ?? draft.place("scenario");
     }
   };
 }
@@ -2114,14 +2114,14 @@ function aliasEveryRow(rows) {
   const taken = new Set(rows.map(({ fields }) => fields._alias));
   const counts = /* @__PURE__ */ new Map();
   for (const row of rows) {
-    const stem = row.entry.model.replace(/\W/g, "_");
-    let count4 = counts.get(stem) ?? 0;
+    const stem2 = row.entry.model.replace(/\W/g, "_");
+    let count4 = counts.get(stem2) ?? 0;
     if (row.fields._alias !== void 0) continue;
     do
       count4++;
-    while (taken.has(`${stem}-${count4}`));
-    counts.set(stem, count4);
-    row.fields = { _alias: `${stem}-${count4}`, ...row.fields };
+    while (taken.has(`${stem2}-${count4}`));
+    counts.set(stem2, count4);
+    row.fields = { _alias: `${stem2}-${count4}`, ...row.fields };
   }
 }
 function carryRunId(rows) {
@@ -2152,9 +2152,9 @@ function yamlFences(markdown) {
     while (at < lines.length && !closing.test(lines[at])) at++;
     if (!/^ya?ml$/i.test(language)) continue;
     const margin = new RegExp(`^ {0,${indent.length}}`);
-    const text3 = lines.slice(start3, at).map((line) => `${line.replace(margin, "")}
+    const text4 = lines.slice(start3, at).map((line) => `${line.replace(margin, "")}
 `);
-    fences.push({ text: text3.join(""), firstLine: start3 + 1, isClosed: at < lines.length });
+    fences.push({ text: text4.join(""), firstLine: start3 + 1, isClosed: at < lines.length });
   }
   return fences;
 }
@@ -2176,18 +2176,18 @@ function checkSilentLosses({ root, source }, firstLine, report) {
       const seen = /* @__PURE__ */ new Set();
       for (const { key } of items) {
         if (!(0, import_yaml5.isScalar)(key) || typeof key.value === "symbol") continue;
-        const name = String(key.value);
-        if (seen.has(name)) {
+        const name2 = String(key.value);
+        if (seen.has(name2)) {
           hasLostKeys = true;
-          const fix = name === "scenario" ? "Give each scenario its own fenced block." : "Join the two, or remove one.";
+          const fix = name2 === "scenario" ? "Give each scenario its own fenced block." : "Join the two, or remove one.";
           report.add(
             "duplicate-key",
             lineOf2(key),
-            `${quoted(name)} stands twice here, and the first would be lost.`,
+            `${quoted(name2)} stands twice here, and the first would be lost.`,
             fix
           );
         }
-        seen.add(name);
+        seen.add(name2);
       }
     },
     Scalar(key, node) {
@@ -2288,12 +2288,12 @@ function unreadable(fence, diagnostics, report) {
   }
   return blocks;
 }
-function unreadBlocks({ text: text3, firstLine }) {
-  const margin = /^( *)[^\s#]/m.exec(text3)?.[1] ?? "";
+function unreadBlocks({ text: text4, firstLine }) {
+  const margin = /^( *)[^\s#]/m.exec(text4)?.[1] ?? "";
   const keys = `
-${text3}`.replaceAll(`
+${text4}`.replaceAll(`
 ${margin}`, "\n").matchAll(SCENARIO_KEY);
-  return Array.from(keys, ([, name]) => ({ name, data: void 0, place: () => firstLine }));
+  return Array.from(keys, ([, name2]) => ({ name: name2, data: void 0, place: () => firstLine }));
 }
 function reportUnclosed({ firstLine }, report) {
   if (!report.isNew("unclosed", firstLine)) return;
@@ -2336,18 +2336,18 @@ var init_scalars = __esm({
 });
 
 // validators/scenario-data/variables.ts
-function readDeclaration(name, written, place, report) {
-  const definition = typeof written === "string" ? { strategy: "derived", format: written } : written;
-  const reason = isMapping(definition) && typeof definition.reason === "string" ? definition.reason.trim() : "";
-  const variable3 = isMapping(definition) ? dashboardForm(definition) : void 0;
-  const fault2 = variable3 ? variableFault(name, variable3) ?? authorFault(name, variable3) : { rule: "bad-variable", message: `The definition of ${quoted(name)} has none of the known forms.`, fix: FORMS };
-  if (fault2) report.add(fault2.rule, place(), fault2.message, fault2.fix);
-  return { variable: fault2 ? void 0 : variable3, reason: reason || void 0, place };
+function readDeclaration(name2, written, place, report) {
+  const definition2 = typeof written === "string" ? { strategy: "derived", format: written } : written;
+  const reason = isMapping(definition2) && typeof definition2.reason === "string" ? definition2.reason.trim() : "";
+  const variable3 = isMapping(definition2) ? dashboardForm(definition2) : void 0;
+  const fault3 = variable3 ? variableFault(name2, variable3) ?? authorFault(name2, variable3) : { rule: "bad-variable", message: `The definition of ${quoted(name2)} has none of the known forms.`, fix: FORMS };
+  if (fault3) report.add(fault3.rule, place(), fault3.message, fault3.fix);
+  return { variable: fault3 ? void 0 : variable3, reason: reason || void 0, place };
 }
-function dashboardForm(definition) {
-  const { strategy, value, format: format2, generator, source = RUN_ID, reason = "" } = definition;
+function dashboardForm(definition2) {
+  const { strategy, value, format: format2, generator, source = RUN_ID, reason = "" } = definition2;
   const allowed = ["strategy", "reason", ...KEYS.get(strategy) ?? []];
-  if (typeof reason !== "string" || Object.keys(definition).some((key) => !allowed.includes(key))) return void 0;
+  if (typeof reason !== "string" || Object.keys(definition2).some((key) => !allowed.includes(key))) return void 0;
   if (strategy === "literal" && (value === null || ["string", "number", "boolean"].includes(typeof value))) {
     return { strategy, value };
   }
@@ -2355,22 +2355,22 @@ function dashboardForm(definition) {
   if (strategy === "faker" && typeof generator === "string") return { strategy, generator };
   return void 0;
 }
-function authorFault(name, variable3) {
-  if (!/^\w+$/.test(name)) {
-    const message2 = `No token can name the variable ${quoted(name)}.`;
+function authorFault(name2, variable3) {
+  if (!/^\w+$/.test(name2)) {
+    const message2 = `No token can name the variable ${quoted(name2)}.`;
     return { rule: "bad-variable", message: message2, fix: 'Use only letters, digits and "_" in its name, without braces.' };
   }
-  if (name === RUN_ID && JSON.stringify(variable3) !== JSON.stringify(PORTABLE_RUN_ID)) {
+  if (name2 === RUN_ID && JSON.stringify(variable3) !== JSON.stringify(PORTABLE_RUN_ID)) {
     return { rule: "bad-variable", message: `{{${RUN_ID}}} is always the run id.`, fix: "Give this one another name." };
   }
   if (variable3.strategy === "literal") return scalarFault(variable3.value);
   if (variable3.strategy !== "derived") return void 0;
   if (variable3.format.includes(`{{${RUN_ID}}}`)) {
-    const message2 = `The format of "${name}" has double braces, which would leave the run id wrapped in braces.`;
+    const message2 = `The format of "${name2}" has double braces, which would leave the run id wrapped in braces.`;
     return { rule: "bad-format", message: message2, fix: `Write {${RUN_ID}}, with single braces.` };
   }
   if (variable3.format.includes(`{${RUN_ID}}`)) return void 0;
-  const message = `The format of "${name}" has no {${RUN_ID}}, so it is the same in every run.`;
+  const message = `The format of "${name2}" has no {${RUN_ID}}, so it is the same in every run.`;
   return { rule: "bad-format", message, fix: `Add {${RUN_ID}}, or write {strategy: literal, value: ...}.` };
 }
 var KEYS, FORMS;
@@ -2393,11 +2393,11 @@ var init_variables = __esm({
 // validators/scenario-data/draft.ts
 function draftScenarios(blocks, report) {
   const drafts = /* @__PURE__ */ new Map();
-  for (const { name, data, place } of blocks) {
-    if (name === void 0) continue;
-    const blank = { name, description: void 0, declarations: /* @__PURE__ */ new Map(), entries: [], place, isWhole: true };
-    const draft = drafts.get(name) ?? blank;
-    drafts.set(name, draft);
+  for (const { name: name2, data, place } of blocks) {
+    if (name2 === void 0) continue;
+    const blank = { name: name2, description: void 0, declarations: /* @__PURE__ */ new Map(), entries: [], place, isWhole: true };
+    const draft = drafts.get(name2) ?? blank;
+    drafts.set(name2, draft);
     if (data) addBlock(draft, data, place, report);
     else draft.isWhole = false;
   }
@@ -2420,8 +2420,8 @@ function addBlock(draft, data, place, report) {
   if (isText(data.description)) {
     draft.description ??= data.description.trim();
   }
-  for (const [name, written] of section3("variables", 'Write one "name: definition" on each line.')) {
-    declare(draft, name, readDeclaration(name, written, below(place, "variables", name), report), report);
+  for (const [name2, written] of section3("variables", 'Write one "name: definition" on each line.')) {
+    declare(draft, name2, readDeclaration(name2, written, below(place, "variables", name2), report), report);
   }
   for (const [model, records2] of section3("create", "Write the name of each model, and its records under it.")) {
     const modelPlace = below(place, "create", model);
@@ -2446,12 +2446,12 @@ function addBlock(draft, data, place, report) {
     }
   }
 }
-function declare({ declarations }, name, declaration, report) {
-  const earlier = declarations.get(name);
-  if (!earlier) declarations.set(name, declaration);
+function declare({ declarations }, name2, declaration, report) {
+  const earlier = declarations.get(name2);
+  if (!earlier) declarations.set(name2, declaration);
   else if (earlier.variable && declaration.variable) {
     if (JSON.stringify(earlier.variable) === JSON.stringify(declaration.variable)) return;
-    const message = `An earlier block of this scenario defines "${name}" differently.`;
+    const message = `An earlier block of this scenario defines "${name2}" differently.`;
     report.add("duplicate-variable", declaration.place(), message, "Remove one definition, or rename it.");
   }
 }
@@ -2477,50 +2477,50 @@ function recordTemplate(record9, place, context) {
 function looksLikeDirective(key) {
   return /^_(?!_|id$)/.test(key);
 }
-function mappingTemplate(mapping, place, context) {
-  const parts = Object.keys(mapping).map(
-    (key) => [key, valueTemplate(mapping[key], below(place, key), context)]
+function mappingTemplate(mapping2, place, context) {
+  const parts2 = Object.keys(mapping2).map(
+    (key) => [key, valueTemplate(mapping2[key], below(place, key), context)]
   );
-  return (n) => Object.fromEntries(parts.map(([key, part]) => [key, part(n)]));
+  return (n) => Object.fromEntries(parts2.map(([key, part]) => [key, part(n)]));
 }
 function valueTemplate(value, place, context) {
   if (Array.isArray(value)) {
-    const parts = value.map((item, index) => valueTemplate(item, below(place, index), context));
-    return (n) => parts.map((part) => part(n));
+    const parts2 = value.map((item, index) => valueTemplate(item, below(place, index), context));
+    return (n) => parts2.map((part) => part(n));
   }
   if (isMapping(value)) return directiveTemplate(value, place, context) ?? mappingTemplate(value, place, context);
-  const fault2 = scalarFault(value);
-  if (fault2) return refuse(context, fault2.rule, place(), fault2.message, fault2.fix);
+  const fault3 = scalarFault(value);
+  if (fault3) return refuse(context, fault3.rule, place(), fault3.message, fault3.fix);
   if (typeof value !== "string" || context.repeat === void 0 || !value.includes("{n")) return () => value;
   return (n) => value.replace(COUNTER, (token2, width) => width ? `${n}`.padStart(width.length, "0") : token2);
 }
-function directiveTemplate(mapping, place, context) {
-  const keys = Object.keys(mapping);
+function directiveTemplate(mapping2, place, context) {
+  const keys = Object.keys(mapping2);
   const [first2 = ""] = keys;
-  if (keys.length === 1 && mapping[first2] === null && /^(?:n+|testRunId)$/.test(first2)) {
+  if (keys.length === 1 && mapping2[first2] === null && /^(?:n+|testRunId)$/.test(first2)) {
     return refuse(context, ...unquotedFinding(`{${first2}}`, place()));
   }
   if (keys.includes("_alias") || keys.includes("_repeat")) {
     const fix = "List it under its own model, and link the two with {_ref: alias}.";
     return refuse(context, "nested-record", place(), "A record inside another record is never created.", fix);
   }
-  const name = keys.find((key) => DIRECTIVES.has(key));
-  if (!name)
+  const name2 = keys.find((key) => DIRECTIVES.has(key));
+  if (!name2)
     return keys.length === 1 && looksLikeDirective(first2) ? unknownDirective(first2, place, context) : void 0;
   if (keys.length > 1) {
     return refuse(
       context,
       "bad-directive",
       place(),
-      `${name} must stand alone in its mapping.`,
+      `${name2} must stand alone in its mapping.`,
       "Remove the other keys."
     );
   }
-  if (name !== "_ref" && context.repeat === void 0) {
-    const message = `${name} works only in a repeated record.`;
+  if (name2 !== "_ref" && context.repeat === void 0) {
+    const message = `${name2} works only in a repeated record.`;
     return refuse(context, "bad-directive", place(), message, "Add _repeat to the record, or write the value itself.");
   }
-  return DIRECTIVES.get(name)?.(mapping[name], below(place, name), context);
+  return DIRECTIVES.get(name2)?.(mapping2[name2], below(place, name2), context);
 }
 function ref(alias, place, context) {
   const part = valueTemplate(alias, place, context);
@@ -2530,8 +2530,8 @@ function cycle(items, place, context) {
   if (!Array.isArray(items) || items.length === 0) {
     return refuse(context, "bad-directive", place(), "_cycle needs a list of values.", "Write {_cycle: [open, paid]}.");
   }
-  const parts = items.map((item, index) => valueTemplate(item, below(place, index), context));
-  return (n) => parts[(n - 1) % parts.length]?.(n);
+  const parts2 = items.map((item, index) => valueTemplate(item, below(place, index), context));
+  return (n) => parts2[(n - 1) % parts2.length]?.(n);
 }
 function count3(range, place, context) {
   const { from = 1, step = 1, ...others } = isMapping(range) ? range : { range };
@@ -2541,8 +2541,8 @@ function count3(range, place, context) {
   }
   const digits = Math.min(100, Math.max(decimals(from), decimals(step)));
   const at = (n) => Number((from + (n - 1) * step).toFixed(digits));
-  const fault2 = scalarFault(from) ?? scalarFault(at(context.repeat ?? 1));
-  return fault2 ? refuse(context, fault2.rule, place(), fault2.message, "Count with smaller numbers.") : at;
+  const fault3 = scalarFault(from) ?? scalarFault(at(context.repeat ?? 1));
+  return fault3 ? refuse(context, fault3.rule, place(), fault3.message, "Count with smaller numbers.") : at;
 }
 function decimals(value) {
   const [digits = "", exponent = "0"] = `${value}`.split("e");
@@ -2642,51 +2642,51 @@ var init_values = __esm({
 // validators/scenario-data/usage.ts
 function checkUsage({ declarations, entries, isWhole }, rows, report) {
   const samples = /* @__PURE__ */ new Map();
-  for (const [name, { variable: variable3, place }] of declarations) {
+  for (const [name2, { variable: variable3, place }] of declarations) {
     if (!variable3 || variable3.strategy === "faker") continue;
     const sample = variable3.strategy === "literal" ? String(variable3.value) : applyFormat(variable3.format, "x");
     const leftover = LEFTOVER.exec(sample)?.[0];
-    if (!leftover) samples.set(name, sample);
+    if (!leftover) samples.set(name2, sample);
     else {
-      const message = `The value of "${name}" holds ${quoted(leftover)}, which nothing fills in.`;
+      const message = `The value of "${name2}" holds ${quoted(leftover)}, which nothing fills in.`;
       report.add("leftover-token", place(), message, "Remove the double braces: one variable cannot use another.");
     }
   }
   const usage = /* @__PURE__ */ new Map();
   for (const { entry, fields } of rows) {
-    mapStrings(fields, (text3, path) => {
-      if (!text3.includes("{{")) return;
-      const [field2 = ""] = path;
-      for (const name of tokenNames(text3)) {
-        const holders = usage.get(name) ?? /* @__PURE__ */ new Set();
-        usage.set(name, holders);
-        if (field2 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry.model}.${field2}`);
-        if (name === RUN_ID || declarations.has(name) || !isWhole || !report.isNew("token", entry.id, name)) continue;
-        reportUndeclared(name, entry.place(...path), report);
+    mapStrings(fields, (text4, path) => {
+      if (!text4.includes("{{")) return;
+      const [field3 = ""] = path;
+      for (const name2 of tokenNames(text4)) {
+        const holders = usage.get(name2) ?? /* @__PURE__ */ new Set();
+        usage.set(name2, holders);
+        if (field3 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry.model}.${field3}`);
+        if (name2 === RUN_ID || declarations.has(name2) || !isWhole || !report.isNew("token", entry.id, name2)) continue;
+        reportUndeclared(name2, entry.place(...path), report);
       }
-      const leftover = LEFTOVER.exec(replaceTokens(text3, (name) => samples.get(name) ?? "x"))?.[0];
-      if (!leftover || !report.isNew("leftover", entry.id, field2)) return;
+      const leftover = LEFTOVER.exec(replaceTokens(text4, (name2) => samples.get(name2) ?? "x"))?.[0];
+      if (!leftover || !report.isNew("leftover", entry.id, field3)) return;
       const message = `${quoted(leftover)} is not a token, and double braces cannot be seeded as text.`;
       report.add("leftover-token", entry.place(...path), message, leftoverFix(leftover));
     });
   }
-  const unused = [...declarations].filter(([name, { variable: variable3 }]) => variable3 && name !== RUN_ID && !usage.has(name));
+  const unused = [...declarations].filter(([name2, { variable: variable3 }]) => variable3 && name2 !== RUN_ID && !usage.has(name2));
   if (!isWhole || unused.length === 0) return usage;
   const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record9 }) => record9)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
-  for (const [name, { place }] of unused.filter(([name2]) => !attempted.has(name2))) {
-    report.add("unused-variable", place(), `No record uses {{${name}}}.`, "Use the variable, or remove it.");
+  for (const [name2, { place }] of unused.filter(([name3]) => !attempted.has(name3))) {
+    report.add("unused-variable", place(), `No record uses {{${name2}}}.`, "Use the variable, or remove it.");
   }
   return usage;
 }
-function reportUndeclared(name, line, report) {
-  if (name === SHORT_RUN_ID) {
+function reportUndeclared(name2, line, report) {
+  if (name2 === SHORT_RUN_ID) {
     const message = `{{${SHORT_RUN_ID}}} is not portable: older dashboards refuse it, and no definition can stand in for it.`;
     report.add("not-portable", line, message, `Use {{${RUN_ID}}}.`);
     return;
   }
-  const fix = /^(?:n+|index)$/.test(name) ? "Write {n}, with single braces, in a record that has _repeat." : 'Define it under "variables" in a block of this scenario.';
-  report.add("undeclared-variable", line, `The token {{${name}}} has no definition.`, fix);
+  const fix = /^(?:n+|index)$/.test(name2) ? "Write {n}, with single braces, in a record that has _repeat." : 'Define it under "variables" in a block of this scenario.';
+  report.add("undeclared-variable", line, `The token {{${name2}}} has no definition.`, fix);
 }
 function leftoverFix(leftover) {
   const inside = leftover.slice(2, -2).trim();
@@ -2709,14 +2709,14 @@ function compileBody(body) {
   const report = new Report();
   const blocks = readBlocks(body, report);
   const drafts = draftScenarios(blocks, report);
-  const names = drafts.map(({ name }) => name);
+  const names = drafts.map(({ name: name2 }) => name2);
   if (blocks.length === 0) {
     const fix = `Write ${REQUIRED_SCENARIOS.join(", ")} as fenced yaml blocks, each with scenario, description and create.`;
     report.add("no-blocks", 1, 'No yaml block has a top-level "scenario" key, so there is no data to seed.', fix);
-  } else if (blocks.every(({ name }) => name !== void 0)) {
-    for (const name of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
-      const fix = `Add a yaml block with "scenario: ${name}".`;
-      report.add("missing-scenario", blocks[0]?.place() ?? 1, `The scenario "${name}" has no block.`, fix);
+  } else if (blocks.every(({ name: name2 }) => name2 !== void 0)) {
+    for (const name2 of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
+      const fix = `Add a yaml block with "scenario: ${name2}".`;
+      report.add("missing-scenario", blocks[0]?.place() ?? 1, `The scenario "${name2}" has no block.`, fix);
     }
   }
   const finishers = isWithinLimits(drafts, report) ? drafts.map((draft) => check(draft, report)) : [];
@@ -2725,14 +2725,14 @@ function compileBody(body) {
   return { hasBlocks: blocks.length > 0, names, scenarios: scenarios2, diagnostics };
 }
 function check(draft, report) {
-  const { name, description, entries, declarations, isWhole, place } = draft;
+  const { name: name2, description, entries, declarations, isWhole, place } = draft;
   if (isWhole && description === void 0) {
-    const message = `The scenario ${quoted(name)} has no description.`;
+    const message = `The scenario ${quoted(name2)} has no description.`;
     report.add("no-description", place("description"), message, 'Add "description:" with one sentence of text.');
   }
   if (isWhole && entries.length === 0) {
     const fix = 'Under "create", list at least the user who logs in.';
-    report.add("empty-scenario", place("create"), `The scenario ${quoted(name)} creates nothing.`, fix);
+    report.add("empty-scenario", place("create"), `The scenario ${quoted(name2)} creates nothing.`, fix);
   }
   const rows = expand(entries, report);
   checkReferences(rows, isWhole, report);
@@ -2779,13 +2779,13 @@ function checkFrontMatter(document) {
     const message = `\`scenario_count\` is ${count4}, but ${names.length} scenarios are listed.`;
     refuse3("wrong-count", ["scenario_count"], message, `Make it ${names.length}.`);
   }
-  for (const name of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
-    refuse3("missing-scenario", ["scenarios"], `The scenario "${name}" is not listed.`, "Add it to `scenarios`.");
+  for (const name2 of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
+    refuse3("missing-scenario", ["scenarios"], `The scenario "${name2}" is not listed.`, "Add it to `scenarios`.");
   }
-  listAt(data, "variable_fields")?.forEach((field2, index) => {
-    listAt(field2, "scenarios")?.forEach((name, position) => {
-      if (names.includes(asText(name))) return;
-      const message = `A variable is meant for the scenario "${asText(name)}", which is not listed.`;
+  listAt(data, "variable_fields")?.forEach((field3, index) => {
+    listAt(field3, "scenarios")?.forEach((name2, position) => {
+      if (names.includes(asText(name2))) return;
+      const message = `A variable is meant for the scenario "${asText(name2)}", which is not listed.`;
       refuse3("unknown-scenario", ["variable_fields", index, "scenarios", position], message, "Correct the name.");
     });
   });
@@ -2825,41 +2825,41 @@ function summarise(scenarios2, old) {
   const sections = listAt(old, "planning_sections") ?? [];
   const summary = {
     scenario_count: scenarios2.length,
-    scenarios: scenarios2.map(({ recipe: { name, description, create } }) => ({
-      ...oldScenario.get(name),
-      name,
+    scenarios: scenarios2.map(({ recipe: { name: name2, description, create } }) => ({
+      ...oldScenario.get(name2),
+      name: name2,
       description,
       entity_types: Object.keys(create).length,
       total_entities: Object.values(create).flat().length
     })),
-    entity_types: Array.from(models, (name) => ({ ...oldModel.get(name), name })),
+    entity_types: Array.from(models, (name2) => ({ ...oldModel.get(name2), name: name2 })),
     variable_fields: variableFields(scenarios2, entriesOf(old, "variable_fields", "token")),
     planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section3) => !sections.includes(section3))]
   };
-  return mapStrings(summary, (text3) => text3.replace(/-{3,}/g, "\u2014"));
+  return mapStrings(summary, (text4) => text4.replace(/-{3,}/g, "\u2014"));
 }
 function variableFields(scenarios2, oldFields) {
   const names = new Set(scenarios2.flatMap(({ usage }) => [...usage.keys()]));
-  return [...names].flatMap((name) => {
-    const users = scenarios2.filter(({ usage }) => usage.get(name)?.size);
-    const strategy = users[0]?.recipe.variables[name]?.strategy;
+  return [...names].flatMap((name2) => {
+    const users = scenarios2.filter(({ usage }) => usage.get(name2)?.size);
+    const strategy = users[0]?.recipe.variables[name2]?.strategy;
     if (!strategy) return [];
-    const token2 = `{{${name}}}`;
+    const token2 = `{{${name2}}}`;
     const old = oldFields.get(token2) ?? {};
     const ownReason = Object.values(DEFAULT_REASONS).includes(old.reason) ? void 0 : old.reason;
     return {
       ...old,
       token: token2,
-      entity: [...new Set(users.flatMap(({ usage }) => [...usage.get(name) ?? []]))].join(", "),
+      entity: [...new Set(users.flatMap(({ usage }) => [...usage.get(name2) ?? []]))].join(", "),
       scenarios: users.map(({ recipe: recipe2 }) => recipe2.name),
-      reason: [...users.map(({ reasons }) => reasons.get(name)), ownReason].find(isText) ?? DEFAULT_REASONS[strategy],
+      reason: [...users.map(({ reasons }) => reasons.get(name2)), ownReason].find(isText) ?? DEFAULT_REASONS[strategy],
       test_reference: isText(old.test_reference) ? old.test_reference : `(${token2} variable)`
     };
   });
 }
-function entriesOf(data, list2, key) {
+function entriesOf(data, list3, key) {
   return new Map(
-    listAt(data, list2)?.filter(isMapping).map((entry) => [valueAt(entry, [key]), entry])
+    listAt(data, list3)?.filter(isMapping).map((entry) => [valueAt(entry, [key]), entry])
   );
 }
 var DEFAULT_REASONS;
@@ -2885,21 +2885,21 @@ __export(scenarios_exports, {
   repairScenarios: () => repairScenarios,
   validateScenarios: () => validateScenarios
 });
-function validateScenarios(text3, file2) {
-  const unreadable2 = checkSize(text3, file2);
-  if (unreadable2) return refused(unreadable2);
-  const { value: markdown, diagnostics } = readFrontMatter(text3, file2);
-  const { findings: findings2, ...data } = readData(text3, file2, markdown);
+function validateScenarios(text4, file2) {
+  const unreadable3 = checkSize(text4, file2);
+  if (unreadable3) return refused(unreadable3);
+  const { value: markdown, diagnostics } = readFrontMatter(text4, file2);
+  const { findings: findings2, ...data } = readData(text4, file2, markdown);
   if (markdown) diagnostics.push(...checkFrontMatter(markdown));
   if (!markdown || hasErrors(diagnostics)) {
-    if (findings2.length > 0 && (data.hasBlocks || !hasFrontMatter(text3))) return refused(...findings2.map(error));
+    if (findings2.length > 0 && (data.hasBlocks || !hasFrontMatter(text4))) return refused(...findings2.map(error));
     return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings2);
   }
   const listed = listedNames(markdown.data) ?? [];
-  const withoutData = findings2.length > 0 ? [] : listed.filter((name) => !data.names.includes(name));
-  for (const name of withoutData) {
-    const line = markdown.lineOf(["scenarios", listed.indexOf(name)]);
-    const message = `The scenario "${name}" is listed, but no block holds its data.`;
+  const withoutData = findings2.length > 0 ? [] : listed.filter((name2) => !data.names.includes(name2));
+  for (const name2 of withoutData) {
+    const line = markdown.lineOf(["scenarios", listed.indexOf(name2)]);
+    const message = `The scenario "${name2}" is listed, but no block holds its data.`;
     findings2.push(
       strict({ code: "scenarios.no-data", file: file2, line, message, fix: "Add its block, or take it off the list." })
     );
@@ -2908,27 +2908,27 @@ function validateScenarios(text3, file2) {
   const recipes = findings2.length > 0 ? [] : data.recipes;
   return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings2]);
 }
-function repairScenarios(text3) {
-  if (checkSize(text3, "")) return text3;
-  const markdown = readFrontMatter(text3, "").value;
-  if (!markdown && hasFrontMatter(text3)) return text3;
-  const body = markdown?.body ?? normaliseText(text3);
+function repairScenarios(text4) {
+  if (checkSize(text4, "")) return text4;
+  const markdown = readFrontMatter(text4, "").value;
+  if (!markdown && hasFrontMatter(text4)) return text4;
+  const body = markdown?.body ?? normaliseText(text4);
   const compilation = compileBody(body);
   handedOver = { body, compilation };
   const old = markdown?.data;
-  if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text3;
+  if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text4;
   const wanted = compilation.hasBlocks ? summarise(compilation.scenarios, old) : { scenario_count: listedNames(old)?.length };
   const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(old, [key]), value));
-  return setFrontMatter(text3, Object.fromEntries(changed));
+  return setFrontMatter(text4, Object.fromEntries(changed));
 }
-function readScenarioData(text3, file2) {
-  const unreadable2 = checkSize(text3, file2);
-  if (unreadable2) return refused(unreadable2);
-  const { findings: findings2, ...data } = readData(text3, file2, readFrontMatter(text3, file2).value);
+function readScenarioData(text4, file2) {
+  const unreadable3 = checkSize(text4, file2);
+  if (unreadable3) return refused(unreadable3);
+  const { findings: findings2, ...data } = readData(text4, file2, readFrontMatter(text4, file2).value);
   return validated(data, findings2);
 }
-function readData(text3, file2, markdown) {
-  const body = markdown?.body ?? normaliseText(text3);
+function readData(text4, file2, markdown) {
+  const body = markdown?.body ?? normaliseText(text4);
   const { hasBlocks, names, scenarios: scenarios2, diagnostics } = handedOver?.body === body ? handedOver.compilation : compileBody(body);
   handedOver = void 0;
   const above = (markdown?.bodyLine ?? 1) - 1;
@@ -3016,8 +3016,8 @@ function unnamedTargets(step, file2) {
     ...chain("target" in step ? step.target : void 0),
     ...chain("onto" in step ? step.onto : void 0)
   ];
-  return targets.flatMap(({ kind, name }) => {
-    if (!WAYS[kind] && (name || !CONTROLS.includes(kind))) return [];
+  return targets.flatMap(({ kind, name: name2 }) => {
+    if (!WAYS[kind] && (name2 || !CONTROLS.includes(kind))) return [];
     return warning({
       code: "steps.unnamed-target",
       file: file2,
@@ -3044,13 +3044,13 @@ var init_accessibility = __esm({
 });
 
 // validators/steps/forms.ts
-function wordsOf(text3) {
-  const unquoted = text3.toLowerCase().replace(/["“][^"”]{0,200}["”]/g, " ");
+function wordsOf(text4) {
+  const unquoted = text4.toLowerCase().replace(/["“][^"”]{0,200}["”]/g, " ");
   return (unquoted.match(/[a-z-]+/g) ?? []).filter((word) => word !== "the");
 }
 function nearestForm(source) {
-  const [verb = "", ...rest] = wordsOf(source);
-  const others = [...new Set(rest)];
+  const [verb = "", ...rest2] = wordsOf(source);
+  const others = [...new Set(rest2)];
   const scores = FORMS2.map(([example, hints = ""]) => {
     const known = wordsOf(`${example} ${hints}`);
     const own = known[0];
@@ -3098,15 +3098,15 @@ var init_forms = __esm({
 
 // validators/steps/text.ts
 function splitTokens(written) {
-  const parts = written.split(TOKEN2).map((part, index) => index % 2 ? { token: part } : part);
-  return parts.filter((part) => part !== "");
+  const parts2 = written.split(TOKEN2).map((part, index) => index % 2 ? { token: part } : part);
+  return parts2.filter((part) => part !== "");
 }
 function readQuoted(written) {
-  const resolve11 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
-  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve11) : part);
+  const resolve12 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
+  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve12) : part);
 }
-function showText(text3) {
-  return text3.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
+function showText(text4) {
+  return text4.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
 }
 var TOKEN2, ESCAPE;
 var init_text = __esm({
@@ -3130,8 +3130,8 @@ function tokenise(source) {
       tokens.push({ quoted: true, text: source.slice(found.index + 1, end) });
       word.lastIndex = end + 1;
     } else {
-      const text3 = found[0].replace(word.lastIndex === source.length ? /\.$/ : /,$/, "");
-      if (text3) tokens.push({ quoted: false, text: text3 });
+      const text4 = found[0].replace(word.lastIndex === source.length ? /\.$/ : /,$/, "");
+      if (text4) tokens.push({ quoted: false, text: text4 });
     }
   }
   return tokens;
@@ -3215,18 +3215,18 @@ var init_cursor = __esm({
       }
       /** The next token, quoted or not, if it fits. */
       word(wanted, fits) {
-        const text3 = this.next?.text;
-        if (text3 === void 0 || !fits.test(text3)) return this.fail(wanted);
+        const text4 = this.next?.text;
+        if (text4 === void 0 || !fits.test(text4)) return this.fail(wanted);
         this.at++;
-        return text3;
+        return text4;
       }
       text() {
         return this.next?.quoted ? readQuoted(this.word("", /^/)) : this.fail("a text in quotes");
       }
       /** A text to look for. A blank one would match anything. */
       words() {
-        const text3 = this.text();
-        if (showText(text3).trim() !== "") return text3;
+        const text4 = this.text();
+        if (showText(text4).trim() !== "") return text4;
         throw new Unreadable("a name or a text to look for is empty", "Put the words of the page between the quotes.");
       }
       fail(wanted) {
@@ -3251,10 +3251,10 @@ function readElement(cursor) {
     const kind = cursor.lookUp(FALLBACKS) ?? cursor.fail('"with test id", "with placeholder", "titled" or "matching"');
     return { kind, name: cursor.words() };
   }
-  const name = cursor.next?.quoted ? cursor.words() : void 0;
-  if (name && cursor.take("text")) return { kind: "text", name };
-  const wanted = name ? "a kind such as button, link or field" : "a name in quotes or a kind such as button";
-  return { kind: cursor.lookUp(KINDS) ?? cursor.fail(wanted), ...name && { name } };
+  const name2 = cursor.next?.quoted ? cursor.words() : void 0;
+  if (name2 && cursor.take("text")) return { kind: "text", name: name2 };
+  const wanted = name2 ? "a kind such as button, link or field" : "a name in quotes or a kind such as button";
+  return { kind: cursor.lookUp(KINDS) ?? cursor.fail(wanted), ...name2 && { name: name2 } };
 }
 function checkedPath(path) {
   if (new RegExp("^\\/(?![/\\\\])\\P{Cc}*$", "u").test(path)) return path;
@@ -3273,13 +3273,13 @@ function checkUpload(file2) {
   throw new Unreadable("the file to upload is not inside qa-tests/", fix);
 }
 function readKeys(cursor) {
-  const parts = cursor.word("a key", /\S/).split(/(?<=[^+])\+/);
-  const keys = parts.map((part, index) => {
+  const parts2 = cursor.word("a key", /\S/).split(/(?<=[^+])\+/);
+  const keys = parts2.map((part, index) => {
     const key = KEYS3.get(part.toLowerCase()) ?? part;
     if (MODIFIERS.includes(key)) return key;
-    if (index === parts.length - 1 && NAMED_KEYS.includes(key)) return key;
-    if (index === parts.length - 1 && /^[!-~]$/.test(key)) {
-      return index > 0 && !parts.some((other) => /^shift$/i.test(other)) ? key.toLowerCase() : key;
+    if (index === parts2.length - 1 && NAMED_KEYS.includes(key)) return key;
+    if (index === parts2.length - 1 && /^[!-~]$/.test(key)) {
+      return index > 0 && !parts2.some((other) => /^shift$/i.test(other)) ? key.toLowerCase() : key;
     }
     const fix = "Name a key such as Enter, Escape, Tab, ArrowDown or Control+A. For text, use type.";
     throw new Unreadable(`"${part.slice(0, 40)}" is not a key`, fix);
@@ -3374,9 +3374,9 @@ var init_grammar = __esm({
       uncheck: onTarget("uncheck", "on"),
       scroll: onTarget("scroll", "to"),
       type(cursor) {
-        const text3 = cursor.text();
+        const text4 = cursor.text();
         cursor.need("into", "in");
-        return { verb: "type", text: text3, target: readTarget(cursor) };
+        return { verb: "type", text: text4, target: readTarget(cursor) };
       },
       press(cursor) {
         const keys = readKeys(cursor);
@@ -3417,32 +3417,32 @@ var init_grammar = __esm({
 // validators/steps/outline.ts
 function outline(body, bodyLine, isStep) {
   const found = { setup: [], steps: [], strays: [] };
-  const lines = body.split(/\r?\n/).map((text3) => text3.trim());
-  const hasStepsLabel = lines.some((text3) => /steps/i.test(LABEL.exec(text3)?.[1] ?? ""));
-  const standsAlone = (text3) => LEADING_VERB.test(text3) && (/^\S+:/.test(text3) || isStep(text3));
+  const lines = body.split(/\r?\n/).map((text4) => text4.trim());
+  const hasStepsLabel = lines.some((text4) => /steps/i.test(LABEL.exec(text4)?.[1] ?? ""));
+  const standsAlone = (text4) => LEADING_VERB.test(text4) && (/^\S+:/.test(text4) || isStep(text4));
   let section3 = "opening";
   let stepsLevel = 0;
   let open;
   for (const [index, whole] of lines.entries()) {
-    const [label2 = "", name] = LABEL.exec(whole) ?? [];
+    const [label2 = "", name2] = LABEL.exec(whole) ?? [];
     const level = HEADING.exec(whole)?.[1]?.length;
-    if (name) {
-      section3 = STEP_LABELS.test(name) ? "steps" : /^setup/i.test(name) ? "setup" : "prose";
+    if (name2) {
+      section3 = STEP_LABELS.test(name2) ? "steps" : /^setup/i.test(name2) ? "setup" : "prose";
       stepsLevel = level ?? 2;
     } else if (level && section3 !== "opening" && (section3 !== "steps" || level <= stepsLevel)) section3 = "prose";
-    const rest = level && !name ? "" : whole.slice(label2.length).trim();
-    const isBreak = rest === "" || RULE.test(rest);
-    if (name || isBreak) open = void 0;
+    const rest2 = level && !name2 ? "" : whole.slice(label2.length).trim();
+    const isBreak = rest2 === "" || RULE.test(rest2);
+    if (name2 || isBreak) open = void 0;
     if (isBreak) continue;
-    const marker = ITEM.exec(rest)?.[0] ?? "";
-    const entry = { text: rest.slice(marker.length), line: bodyLine + index };
+    const marker = ITEM.exec(rest2)?.[0] ?? "";
+    const entry = { text: rest2.slice(marker.length), line: bodyLine + index };
     const isNumbered = /^\d/.test(marker);
     if (!hasStepsLabel && found.steps.length === 0 && isNumbered) [section3, stepsLevel] = ["steps", 2];
     if (section3 !== "steps") {
       const isStray = standsAlone(entry.text) || isNumbered && LEADING_VERB.test(entry.text);
       if (isStray) found.strays.push(entry);
       else if (section3 !== "prose") found.setup.push(entry);
-    } else if (open && !marker && !standsAlone(rest)) open.text += ` ${rest}`;
+    } else if (open && !marker && !standsAlone(rest2)) open.text += ` ${rest2}`;
     else {
       open = entry;
       found.steps.push(entry);
@@ -3469,14 +3469,14 @@ var init_outline = __esm({
 });
 
 // validators/steps/start.ts
-function readStart({ text: text3, line }) {
-  const sentence = text3.replace(/\s+/g, " ");
+function readStart({ text: text4, line }) {
+  const sentence = text4.replace(/\s+/g, " ");
   const opening = OPENING2.exec(sentence);
   if (!opening) return void 0;
-  const rest = sentence.slice(opening.index + opening[0].length);
-  const found = PATH.exec(rest);
+  const rest2 = sentence.slice(opening.index + opening[0].length);
+  const found = PATH.exec(rest2);
   if (!found) throw new Unreadable("it names no path", START_FIX);
-  const [tail = ""] = found[0].endsWith(".") ? [] : rest.slice(found[0].length).split(".");
+  const [tail = ""] = found[0].endsWith(".") ? [] : rest2.slice(found[0].length).split(".");
   const path = checkedPath(found[1] ?? found[2] ?? found[3] ?? "");
   return { path, signedOut: SIGNED_OUT.test(opening[0] + tail), line };
 }
@@ -3515,22 +3515,22 @@ function parse(body, bodyLine, file2, isTest) {
   const refuse3 = (rule, line, message, fix) => {
     diagnostics.push(strict({ code: `steps.${rule}`, file: file2, line, message, fix }));
   };
-  const readAll = (lines, subject, read2) => lines.flatMap((entry) => {
-    const result = attempt2(() => read2(entry));
+  const readAll = (lines, subject, read3) => lines.flatMap((entry) => {
+    const result = attempt2(() => read3(entry));
     if (!(result instanceof Unreadable)) return result ?? [];
     const fix = result.fix ?? `The nearest form is \`${nearestForm(entry.text)}\`.`;
     refuse3(`unreadable-${subject}`, entry.line, `The ${subject} cannot be read: ${result.message}.`, fix);
     return [];
   });
-  const found = outline(body, bodyLine, (text3) => !(attempt2(() => stepAt({ text: text3, line: 1 })) instanceof Unreadable));
-  const [named2, second] = isTest ? readAll(found.setup, "start", readStart) : [];
+  const found = outline(body, bodyLine, (text4) => !(attempt2(() => stepAt({ text: text4, line: 1 })) instanceof Unreadable));
+  const [named4, second] = isTest ? readAll(found.setup, "start", readStart) : [];
   const isStartSound = diagnostics.length === 0;
   const steps = readAll(found.steps, "step", stepAt);
   const [first2] = steps;
-  const leading = !named2 && first2?.verb === "navigate" ? first2 : void 0;
-  const start3 = named2 ?? { path: leading?.path ?? "/", signedOut: !isTest, line: leading?.line ?? bodyLine };
+  const leading = !named4 && first2?.verb === "navigate" ? first2 : void 0;
+  const start3 = named4 ?? { path: leading?.path ?? "/", signedOut: !isTest, line: leading?.line ?? bodyLine };
   if (second) refuse3("two-starts", second.line, "The test names a second start.", "Keep one, and navigate in a step.");
-  if (isTest && isStartSound && !named2 && !leading) {
+  if (isTest && isStartSound && !named4 && !leading) {
     refuse3("no-start", bodyLine, "The test does not say where it starts.", START_FIX);
   }
   if (found.steps.length === 0) {
@@ -3547,13 +3547,13 @@ function parse(body, bodyLine, file2, isTest) {
   const all = [...diagnostics, ...steps.flatMap((step) => unnamedTargets(step, file2))];
   return { ...script && { script }, diagnostics: all.sort((a, b) => a.line - b.line) };
 }
-function stepAt({ text: text3, line }) {
-  if (text3.length <= MAX_STEP_LENGTH) return { ...readStep(text3), line, source: text3 };
+function stepAt({ text: text4, line }) {
+  if (text4.length <= MAX_STEP_LENGTH) return { ...readStep(text4), line, source: text4 };
   throw new Unreadable(`it has more than ${MAX_STEP_LENGTH} characters`, "Shorten it.");
 }
-function attempt2(read2) {
+function attempt2(read3) {
   try {
-    return read2();
+    return read3();
   } catch (cause) {
     if (cause instanceof Unreadable) return cause;
     throw cause;
@@ -3662,13 +3662,13 @@ function legacyEndpoint(root) {
   if (value === void 0) throw new CannotRun(diagnostics);
   return checkedUrl(value, "The content", PATHS.sdkEndpoint);
 }
-function checkedUrl(given, name, file2 = "") {
+function checkedUrl(given, name2, file2 = "") {
   const url = given?.trim() || void 0;
   if (url === void 0 || isAppUrl(url)) return url;
   throw new CannotRun({
     code: "app.invalid-url",
     file: file2,
-    message: `${name} is not an http or https URL without a user or password.`,
+    message: `${name2} is not an http or https URL without a user or password.`,
     fix: "Write the whole address, beginning as in http://localhost:3000."
   });
 }
@@ -3690,19 +3690,19 @@ var init_settings = __esm({
 
 // validators/kinds.ts
 function artifactKind(file2) {
-  const [top, ...parts] = file2.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
-  if (top !== "autonoma" || parts.includes("..")) return void 0;
-  const named2 = BY_NAME.get(parts.join("/"));
-  const name = parts.at(-1) ?? "";
-  if (named2 || !name.endsWith(".md")) return named2;
-  if (parts[0] === "skills") return parts.length === 2 ? "skill" : void 0;
-  if (parts[0] !== "qa-tests" || name === "readme.md" || parts.includes("_invalid")) return void 0;
+  const [top, ...parts2] = file2.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
+  if (top !== "autonoma" || parts2.includes("..")) return void 0;
+  const named4 = BY_NAME.get(parts2.join("/"));
+  const name2 = parts2.at(-1) ?? "";
+  if (named4 || !name2.endsWith(".md")) return named4;
+  if (parts2[0] === "skills") return parts2.length === 2 ? "skill" : void 0;
+  if (parts2[0] !== "qa-tests" || name2 === "readme.md" || parts2.includes("_invalid")) return void 0;
   return /[\\/]INDEX\.md$/.test(file2) ? "index" : "test";
 }
 function partsInTests(file2) {
-  const parts = file2.split(/[\\/]/);
-  const folder2 = parts.findLastIndex((part) => part.toLowerCase() === "qa-tests");
-  return folder2 === -1 ? [] : parts.slice(folder2 + 1);
+  const parts2 = file2.split(/[\\/]/);
+  const folder2 = parts2.findLastIndex((part) => part.toLowerCase() === "qa-tests");
+  return folder2 === -1 ? [] : parts2.slice(folder2 + 1);
 }
 var BY_NAME;
 var init_kinds2 = __esm({
@@ -3834,9 +3834,9 @@ function walk(root, folder2, above) {
   } catch {
     return [];
   }
-  const text3 = entries.some(({ name }) => name === ".gitignore") && readSource(root, import_node_path7.posix.join(folder2, ".gitignore"));
-  const inForce = text3 ? [...above, { folder: folder2, rules: (0, import_ignore.default)({ allowRelativePaths: true }).add(text3) }] : above;
-  return entries.filter(({ name }) => !NOT_THE_APPS.test(name)).filter((entry) => !isIgnored(import_node_path7.posix.join(folder2, entry.name, entry.isDirectory() ? "/" : ""), inForce)).flatMap(
+  const text4 = entries.some(({ name: name2 }) => name2 === ".gitignore") && readSource(root, import_node_path7.posix.join(folder2, ".gitignore"));
+  const inForce = text4 ? [...above, { folder: folder2, rules: (0, import_ignore.default)({ allowRelativePaths: true }).add(text4) }] : above;
+  return entries.filter(({ name: name2 }) => !NOT_THE_APPS.test(name2)).filter((entry) => !isIgnored(import_node_path7.posix.join(folder2, entry.name, entry.isDirectory() ? "/" : ""), inForce)).flatMap(
     (entry) => entry.isDirectory() ? walk(root, import_node_path7.posix.join(folder2, entry.name), inForce) : [import_node_path7.posix.join(folder2, entry.name)]
   );
 }
@@ -3844,12 +3844,12 @@ function isIgnored(path, inForce) {
   const verdicts = inForce.map(({ folder: folder2, rules }) => rules.test(folder2 ? path.slice(folder2.length + 1) : path));
   return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
-function appPath(root, named2) {
-  const path = projectPath(root, (0, import_node_path7.resolve)(root, named2.trim().replaceAll("\\", "/")));
+function appPath(root, named4) {
+  const path = projectPath(root, (0, import_node_path7.resolve)(root, named4.trim().replaceAll("\\", "/")));
   return path === ".." || path.startsWith("../") || (0, import_node_path7.isAbsolute)(path) ? void 0 : path;
 }
-function readSource(root, named2) {
-  const path = appPath(root, named2);
+function readSource(root, named4) {
+  const path = appPath(root, named4);
   try {
     const stats = path === void 0 ? void 0 : (0, import_node_fs7.statSync)((0, import_node_path7.join)(root, path));
     if (!path || !stats?.isFile() || stats.size > MAX_SOURCE_BYTES) return void 0;
@@ -3912,19 +3912,19 @@ function independentModels(context) {
 function holdsFunction(source, { creation_function = "", needs_extraction, extracted_to }) {
   const method = /^([A-Z]+)\s+\//.exec(creation_function.trim())?.[1];
   if (method) return needs_extraction === true && !extracted_to && hasWord(source.toLowerCase(), method.toLowerCase());
-  const name = creation_function.replace(/\(.*$/s, "").trim().split(/[\s.#:>@\\]+/).at(-1);
-  return !!name && hasWord(source, name);
+  const name2 = creation_function.replace(/\(.*$/s, "").trim().split(/[\s.#:>@\\]+/).at(-1);
+  return !!name2 && hasWord(source, name2);
 }
 function creatorsExist(context) {
   const { models, lineOf: lineOf2 } = need(context, audit);
   return models.flatMap((model, index) => {
     if (!model.independently_created) return [];
-    const field2 = model.extracted_to ? "extracted_to" : "creation_file";
-    const home = model[field2] ?? "";
+    const field3 = model.extracted_to ? "extracted_to" : "creation_file";
+    const home = model[field3] ?? "";
     const source = readSource(context.root, home);
     if (source === void 0) {
       const message2 = `${model.name}: the app has no file "${home}".`;
-      const line = lineOf2(["models", index, field2]);
+      const line = lineOf2(["models", index, field3]);
       return [
         error({
           code: "audit.missing-file",
@@ -3973,8 +3973,8 @@ var init_audit2 = __esm({
 function freezeAudit(context) {
   if (!audit.read(context).value) return void 0;
   return independentModels(context).map(
-    ({ name, creation_file = "", creation_function = "", needs_extraction = false }) => ({
-      name,
+    ({ name: name2, creation_file = "", creation_function = "", needs_extraction = false }) => ({
+      name: name2,
       creation_file,
       creation_function,
       needs_extraction
@@ -3983,8 +3983,8 @@ function freezeAudit(context) {
 }
 function flippedModels(context) {
   const models = audit.read(context).value?.models ?? [];
-  const stillIndependent = (name) => models.some((model) => model.name === name && model.independently_created);
-  return (context.evidence.steps.audit.baseline ?? []).map(({ name }) => name).filter((name) => !stillIndependent(name));
+  const stillIndependent = (name2) => models.some((model) => model.name === name2 && model.independently_created);
+  return (context.evidence.steps.audit.baseline ?? []).map(({ name: name2 }) => name2).filter((name2) => !stillIndependent(name2));
 }
 function flipCap({ AUTONOMA_AUDIT_FLIP_CAP: given = "" }) {
   if (given.trim() === "") return DEFAULT_FLIP_CAP;
@@ -4001,13 +4001,13 @@ function baselineHolds(context) {
   if (!baseline) throw new NotRun("No valid audit was approved.");
   const { models, lineOf: lineOf2 } = need(context, audit);
   const moved = models.flatMap((model, index) => {
-    const frozen = baseline.find(({ name }) => name === model.name);
+    const frozen = baseline.find(({ name: name2 }) => name2 === model.name);
     if (!frozen || !model.independently_created) return [];
-    const changed = (field2) => error({
+    const changed = (field3) => error({
       code: "factory.audit-moved",
       file: audit.file,
-      line: lineOf2(["models", index, field2]),
-      message: `${model.name}: ${field2} was approved as "${frozen[field2]}" and is now "${model[field2]}".`,
+      line: lineOf2(["models", index, field3]),
+      message: `${model.name}: ${field3} was approved as "${frozen[field3]}" and is now "${model[field3]}".`,
       fix: `Put it back. Code that you moved goes in extracted_to. ${OR_APPROVE}`
     });
     const sameFile = appPath(context.root, model.creation_file ?? "") === appPath(context.root, frozen.creation_file);
@@ -4030,7 +4030,7 @@ function baselineHolds(context) {
 }
 function extractionsAreRecorded(context) {
   const { models, lineOf: lineOf2 } = need(context, audit);
-  const wasInline = (name) => !!context.evidence.steps.audit.baseline?.some((frozen) => frozen.name === name && frozen.needs_extraction);
+  const wasInline = (name2) => !!context.evidence.steps.audit.baseline?.some((frozen) => frozen.name === name2 && frozen.needs_extraction);
   return models.flatMap((model, index) => {
     if (!model.independently_created || model.extracted_to || !(model.needs_extraction || wasInline(model.name)))
       return [];
@@ -4114,8 +4114,8 @@ function validateSkill(source, file2) {
     const isPlayed = body.includes("{{");
     for (const found of login?.diagnostics ?? [])
       check3.diagnostics.push(isPlayed ? found : { ...found, severity: "warning" });
-    const name = check3.extra(text, ["name"]) ?? fileName;
-    return { name, description: check3.extra(text, ["description"]), body, bodyLine, script: login?.script };
+    const name2 = check3.extra(text, ["name"]) ?? fileName;
+    return { name: name2, description: check3.extra(text, ["description"]), body, bodyLine, script: login?.script };
   });
   return neverCheckedBefore(checked, () => {
     const { body, bodyLine, lineOf: lineOf2 } = readLoosely(source, file2);
@@ -4124,8 +4124,8 @@ function validateSkill(source, file2) {
 }
 function readSkill(source, file2) {
   if (hasFrontMatter(source)) return readFrontMatter(source, file2);
-  const unreadable2 = checkSize(source, file2);
-  return unreadable2 ? refused(unreadable2) : validated(readLoosely(source, file2), []);
+  const unreadable3 = checkSize(source, file2);
+  return unreadable3 ? refused(unreadable3) : validated(readLoosely(source, file2), []);
 }
 var init_skill = __esm({
   "validators/skill.ts"() {
@@ -4150,8 +4150,8 @@ __export(discover_exports, {
 function parseFieldType(type) {
   const match = typeof type === "string" ? /^([A-Za-z]\w*|enum\(([^()]+)\))(\[\])?$/.exec(type.trim()) : null;
   if (!match) return void 0;
-  const [, name = "", values, brackets] = match;
-  return { name, isList: brackets !== void 0, values: values?.split(",").map((value) => value.trim()) };
+  const [, name2 = "", values, brackets] = match;
+  return { name: name2, isList: brackets !== void 0, values: values?.split(",").map((value) => value.trim()) };
 }
 function validateDiscover(source, file2) {
   return checkDocument(readJson(source, file2), "discover", (check3) => {
@@ -4225,25 +4225,25 @@ function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
   const relations = mappings(valueAt(discover, ["schema", "relations"]));
   const nestingFields = new Set(relations.map(({ parentField }) => parentField));
   const models = new Map(
-    mappings(valueAt(discover, ["schema", "models"])).map(({ name, fields }) => [
-      name,
-      new Map(mappings(fields).map((field2) => [field2.name, field2.type]))
+    mappings(valueAt(discover, ["schema", "models"])).map(({ name: name2, fields }) => [
+      name2,
+      new Map(mappings(fields).map((field3) => [field3.name, field3.type]))
     ])
   );
   function checkRecord({ path, fields }, model, types, create) {
-    for (const [name, value] of Object.entries(fields)) {
-      if (name.startsWith("_") || nestingFields.has(name)) continue;
+    for (const [name2, value] of Object.entries(fields)) {
+      if (name2.startsWith("_") || nestingFields.has(name2)) continue;
       const isLoneRef = isMapping(value) && Object.keys(value).join() === "_ref";
-      const nestedIn = ({ childModel, childField, parentModel }) => childModel === model && childField === name && Object.hasOwn(create, String(parentModel));
+      const nestedIn = ({ childModel, childField, parentModel }) => childModel === model && childField === name2 && Object.hasOwn(create, String(parentModel));
       const relation = isLoneRef ? relations.find(nestedIn) : void 0;
       if (relation) {
         const message = `This endpoint takes a ${model} inside its ${relation.parentModel}, not by a _ref.`;
-        check3.report("error", "flat-ref", [...path, name], message, `Move the record into "${relation.parentField}".`);
-      } else if (types.has(name)) {
-        checkValue(check3, [...path, name], value, types.get(name));
+        check3.report("error", "flat-ref", [...path, name2], message, `Move the record into "${relation.parentField}".`);
+      } else if (types.has(name2)) {
+        checkValue(check3, [...path, name2], value, types.get(name2));
       } else {
         const fix = "Correct the name, or add the field to the factory's input schema.";
-        check3.report("error", "unknown-field", [...path, name], `The model ${model} has no field "${name}".`, fix);
+        check3.report("error", "unknown-field", [...path, name2], `The model ${model} has no field "${name2}".`, fix);
       }
     }
   }
@@ -4261,9 +4261,9 @@ function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
   }
   return check3.diagnostics;
 }
-function checkValue(check3, path, value, declared) {
-  const type = parseFieldType(declared);
-  const refuse3 = (rule, says, fix) => check3.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared)}, ${says}.`, fix);
+function checkValue(check3, path, value, declared2) {
+  const type = parseFieldType(declared2);
+  const refuse3 = (rule, says, fix) => check3.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared2)}, ${says}.`, fix);
   if (!type) {
     refuse3("unknown-type", "which is no known form", `Make the endpoint report ${TYPE_FORM}.`);
     return;
@@ -4286,7 +4286,7 @@ var init_recipes_discover = __esm({
     init_checker();
     init_document();
     init_schema2();
-    mappings = (list2) => Array.isArray(list2) ? list2.filter(isMapping) : [];
+    mappings = (list3) => Array.isArray(list3) ? list3.filter(isMapping) : [];
   }
 });
 
@@ -4299,32 +4299,32 @@ __export(recipes_exports, {
 function validateRecipes(source, file2) {
   return checkDocument(readJson(source, file2), "recipes", (check3) => {
     const entries = check3.entries("recipes");
-    const missing = REQUIRED_SCENARIOS.filter((name) => !entries.some(({ fields }) => fields.name === name));
-    for (const name of Array.isArray(check3.at("recipes")) ? missing : []) {
+    const missing2 = REQUIRED_SCENARIOS.filter((name2) => !entries.some(({ fields }) => fields.name === name2));
+    for (const name2 of Array.isArray(check3.at("recipes")) ? missing2 : []) {
       const fix = `Give the file the recipes ${REQUIRED_SCENARIOS.join(", ")}.`;
-      check3.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name}".`, fix);
+      check3.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name2}".`, fix);
     }
     check3.expectUnique(entries, "name");
     for (const entry of entries) checkTokens(check3, entry);
     return check3.parse(schema9);
   });
 }
-function checkTokens(check3, { path, fields: { create, variables } }) {
+function checkTokens(check3, { path, fields: { create, variables: variables2 } }) {
   if (!isMapping(create)) return;
-  const used = /* @__PURE__ */ new Map();
+  const used2 = /* @__PURE__ */ new Map();
   mapStrings(create, (value, place) => {
-    for (const name of tokenNames(value)) if (!used.has(name)) used.set(name, [...path, "create", ...place]);
+    for (const name2 of tokenNames(value)) if (!used2.has(name2)) used2.set(name2, [...path, "create", ...place]);
     return value;
   });
-  const declared = isMapping(variables) ? variables : void 0;
-  for (const [name, place] of used) {
-    if (declared ? Object.hasOwn(declared, name) : BUILT_IN_TOKENS.includes(name)) continue;
-    const message = `The token {{${name}}} has no variable.`;
-    check3.report(declared ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
+  const declared2 = isMapping(variables2) ? variables2 : void 0;
+  for (const [name2, place] of used2) {
+    if (declared2 ? Object.hasOwn(declared2, name2) : BUILT_IN_TOKENS.includes(name2)) continue;
+    const message = `The token {{${name2}}} has no variable.`;
+    check3.report(declared2 ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
   }
-  for (const name of Object.keys(declared ?? {}).filter((key) => !used.has(key))) {
-    const message = `The variable "${name}" is not used in \`create\`.`;
-    check3.report("error", "unused-variable", [...path, "variables", name], message, `Use {{${name}}}, or remove it.`);
+  for (const name2 of Object.keys(declared2 ?? {}).filter((key) => !used2.has(key))) {
+    const message = `The variable "${name2}" is not used in \`create\`.`;
+    check3.report("error", "unused-variable", [...path, "variables", name2], message, `Use {{${name2}}}, or remove it.`);
   }
 }
 var z14, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema9;
@@ -4359,7 +4359,7 @@ var init_recipes = __esm({
       variables: z14.optional(
         z14.pipe(
           z14.nullable(z14.record(z14.string(), variable)),
-          z14.transform((variables) => variables ?? void 0)
+          z14.transform((variables2) => variables2 ?? void 0)
         )
       ),
       validation: z14.object({
@@ -4385,8 +4385,8 @@ __export(sdk_endpoint_exports, {
   validateSdkEndpoint: () => validateSdkEndpoint
 });
 function validateSdkEndpoint(source, file2) {
-  const unreadable2 = checkSize(source, file2);
-  if (unreadable2) return refused(unreadable2);
+  const unreadable3 = checkSize(source, file2);
+  if (unreadable3) return refused(unreadable3);
   const url = source.trim();
   const finding = {
     code: "sdk-endpoint.invalid-url",
@@ -4549,9 +4549,9 @@ async function repairOnDisk(root, file2) {
   if (!repair || readText(root, file2).value === void 0) return false;
   const bytes = (0, import_node_fs8.readFileSync)((0, import_node_path8.join)(root, file2));
   const encoding = detectEncoding(bytes);
-  const text3 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const repaired = repair(text3, { skillCount: listSkills(root).length });
-  if (repaired === text3) return false;
+  const text4 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const repaired = repair(text4, { skillCount: listSkills(root).length });
+  if (repaired === text4) return false;
   const encoded = Buffer.from(repaired, encoding === "utf-8" ? "utf8" : "utf16le");
   writeAtomic(root, file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
   return true;
@@ -4573,8 +4573,8 @@ var init_repair = __esm({
 function hashFiles(root, files) {
   return Object.fromEntries(
     files.flatMap((file2) => {
-      const text3 = readText(root, file2).value;
-      return text3 === void 0 ? [] : [[file2.normalize("NFC"), digest(text3)]];
+      const text4 = readText(root, file2).value;
+      return text4 === void 0 ? [] : [[file2.normalize("NFC"), digest(text4)]];
     })
   );
 }
@@ -4592,8 +4592,8 @@ var init_hashes = __esm({
 // src/pipeline/app-changes.ts
 function snapshot(root) {
   const fingerprint2 = (file2) => {
-    const text3 = readSource(root, file2);
-    return text3 === void 0 ? `${(0, import_node_fs9.statSync)((0, import_node_path9.join)(root, file2)).size} bytes` : digest(text3).slice(0, 16);
+    const text4 = readSource(root, file2);
+    return text4 === void 0 ? `${(0, import_node_fs9.statSync)((0, import_node_path9.join)(root, file2)).size} bytes` : digest(text4).slice(0, 16);
   };
   return Object.fromEntries(
     listAppFiles(root).filter((file2) => exists(root, file2)).map((file2) => [file2, fingerprint2(file2)])
@@ -4642,8 +4642,8 @@ async function send(url, { seconds, signal: signal2, post }) {
       if (size > ANSWER_BYTES) throw fault("TOO_LARGE");
       chunks.push(chunk);
     }
-    const text3 = new TextDecoder().decode(Buffer.concat(chunks));
-    return { status: statusCode, text: text3, location: headers.location?.toString(), isHtml: /^\s*</.test(text3) };
+    const text4 = new TextDecoder().decode(Buffer.concat(chunks));
+    return { status: statusCode, text: text4, location: headers.location?.toString(), isHtml: /^\s*</.test(text4) };
   } finally {
     clearTimeout(timer);
     signal2?.removeEventListener("abort", cancel);
@@ -4655,12 +4655,12 @@ function portOf(url) {
   return Number(port || (protocol === "https:" ? 443 : 80));
 }
 function isListening(url) {
-  return new Promise((resolve11) => {
+  return new Promise((resolve12) => {
     const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
     const socket = (0, import_node_net.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
     const settle2 = (listening) => () => {
       socket.destroy();
-      resolve11(listening);
+      resolve12(listening);
     };
     socket.on("connect", settle2(true)).on("error", settle2(false)).on("timeout", settle2(false));
   });
@@ -4671,9 +4671,9 @@ async function firstSilent(urls) {
   }
   return void 0;
 }
-function jsonObject(text3) {
+function jsonObject(text4) {
   try {
-    const value = JSON.parse(text3);
+    const value = JSON.parse(text4);
     return isMapping(value) ? value : void 0;
   } catch {
     return void 0;
@@ -4709,9 +4709,9 @@ function readEnvFile(root, file2) {
 }
 function appendEnvLines(root, file2, lines) {
   const bytes = readEnvBytes(root, file2);
-  const text3 = decode(bytes);
-  const end = /\r\n|\n|\r/.exec(text3)?.[0] ?? "\n";
-  const addition = `${text3 === "" || /[\r\n]$/.test(text3) ? "" : end}${lines.join(end)}${end}`;
+  const text4 = decode(bytes);
+  const end = /\r\n|\n|\r/.exec(text4)?.[0] ?? "\n";
+  const addition = `${text4 === "" || /[\r\n]$/.test(text4) ? "" : end}${lines.join(end)}${end}`;
   const encoding = detectEncoding(bytes);
   const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
   (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)((0, import_node_path10.join)(root, file2)), { recursive: true });
@@ -4761,8 +4761,8 @@ var init_env_file = __esm({
 });
 
 // src/app/redact.ts
-function looksSecret(name, value) {
-  return value.length >= SHORTEST && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
+function looksSecret(name2, value) {
+  return value.length >= SHORTEST && (SECRET_NAME.test(name2) || SECRET_VALUE.test(value));
 }
 function hide(value, shortest = SHORTEST) {
   const escaped = [JSON.stringify(value).slice(1, -1), encodeURIComponent(Buffer.from(value).toString())];
@@ -4770,14 +4770,14 @@ function hide(value, shortest = SHORTEST) {
     if (form.trim().length >= shortest) hidden.add(form.trim());
   }
 }
-function hideSecretVariables(variables) {
-  for (const [name, value = ""] of Object.entries(variables)) {
-    if (looksSecret(name, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name)) hide(value);
+function hideSecretVariables(variables2) {
+  for (const [name2, value = ""] of Object.entries(variables2)) {
+    if (looksSecret(name2, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name2)) hide(value);
     for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
   }
 }
-function redact(text3) {
-  return [...hidden].filter((value) => text3.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text3).replace(URL_PASSWORD, `$1${MASK}@`);
+function redact(text4) {
+  return [...hidden].filter((value) => text4.includes(value)).sort((a, b) => b.length - a.length).reduce((rest2, value) => rest2.replaceAll(value, MASK), text4).replace(URL_PASSWORD, `$1${MASK}@`);
 }
 var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, hidden;
 var init_redact = __esm({
@@ -4794,12 +4794,12 @@ var init_redact = __esm({
 
 // src/app/secrets.ts
 function readSecrets({ root, envFiles: envFiles2 }, env) {
-  const sources2 = [env, ...envFiles2.map((file2) => readEnvFile(root, file2))];
-  sources2.forEach(hideSecretVariables);
+  const sources3 = [env, ...envFiles2.map((file2) => readEnvFile(root, file2))];
+  sources3.forEach(hideSecretVariables);
   hideSecretVariables(readLocal(root, THROWAWAY) ?? {});
   const secrets = {};
   for (const key of KEYS4) {
-    secrets[key] = sources2.map((source) => source[SECRET_NAMES[key]]).find((value) => value?.trim());
+    secrets[key] = sources3.map((source) => source[SECRET_NAMES[key]]).find((value) => value?.trim());
     hide(secrets[key] ?? "", 3);
   }
   return secrets;
@@ -4864,8 +4864,8 @@ var init_secrets = __esm({
 });
 
 // src/app/readiness.ts
-function isProxyFailure({ status, text: text3, isHtml }) {
-  const json = jsonObject(text3);
+function isProxyFailure({ status, text: text4, isHtml }) {
+  const json = jsonObject(text4);
   if (status < 500 || typeof json?.code === "string") return false;
   return status === 500 ? !isHtml && !json : true;
 }
@@ -4933,8 +4933,8 @@ ${log}
 });
 
 // src/factory/faults.ts
-function excerpt(text3) {
-  const line = redact(text3).replace(/[\s\p{Cc}]+/gu, " ").trim();
+function excerpt(text4) {
+  const line = redact(text4).replace(/[\s\p{Cc}]+/gu, " ").trim();
   return line.length > 600 ? `${line.slice(0, 600)}\u2026` : line;
 }
 function transportFault(cause, action, seconds) {
@@ -4961,10 +4961,10 @@ function transportFault(cause, action, seconds) {
   return { ...unreachable, did: `lost the connection (${excerpt(errorMessage(cause))})`, fix, strands: true };
 }
 function answerFault(answer, action, startedByUs) {
-  const { status, text: text3, location, isHtml } = answer;
-  const json = jsonObject(text3);
+  const { status, text: text4, location, isHtml } = answer;
+  const json = jsonObject(text4);
   const code = typeof json?.code === "string" ? json.code : "";
-  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text3)?.[1] : json ? json.message ?? json.error ?? json.detail : text3;
+  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text4)?.[1] : json ? json.message ?? json.error ?? json.detail : text4;
   const words2 = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
   const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json?.ok === false ? ' with "ok": false' : ""}${words2 && (status >= 400 || json) ? ` (${words2})` : ""}`;
   if (Object.hasOwn(SDK_FAULTS, code)) return { ...SDK_FAULTS[code], did };
@@ -5092,7 +5092,7 @@ function createClient(app) {
     if (message.action === "discover") app.signal.throwIfAborted();
     return report(transportFault(cause, message.action, secondsFor(message.action)), message);
   }
-  async function call(message) {
+  async function call4(message) {
     const body = JSON.stringify(message);
     let answer;
     try {
@@ -5105,9 +5105,9 @@ function createClient(app) {
     return { value: void 0, diagnostics: report(answerFault(answer, message.action, app.startedByUs), message) };
   }
   return {
-    discover: () => call({ action: "discover" }),
-    up: (testRunId, create) => call({ action: "up", testRunId, create }),
-    down: ({ testRunId, refs = null, refsToken }) => call({ action: "down", refs, refsToken, testRunId }),
+    discover: () => call4({ action: "discover" }),
+    up: (testRunId, create) => call4({ action: "up", testRunId, create }),
+    down: ({ testRunId, refs = null, refsToken }) => call4({ action: "down", refs, refsToken, testRunId }),
     probe: (signature) => post("discover", '{"action":"discover"}', signature).catch((cause) => {
       throw new CannotRun(lost(cause, { action: "discover" }));
     })
@@ -5154,7 +5154,7 @@ async function checkDiscover(app) {
   if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
   const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, "endpoint.shape", "discover");
   if (!discover) return { models: [], diagnostics };
-  const models = discover.schema.models.map(({ name }) => name);
+  const models = discover.schema.models.map(({ name: name2 }) => name2);
   if (models.length > 0) return { discover, models, diagnostics };
   const fix = 'Register a factory for each independent model, under "factories" in the handler.';
   return {
@@ -5208,16 +5208,2972 @@ var init_discover2 = __esm({
   }
 });
 
+// src/factory/analysis/creator.ts
+function pathOf(label2) {
+  if (ROUTE.test(label2.trim())) return [];
+  const bare = label2.replace(/^\s*(?:func\s*)?\((?:\w+\s+)?\*?(\w+)\)/, "$1.").replace(/\(\)(?=\.)/g, "");
+  return bare.replace(/\(.*$|\/\d+\s*$/s, "").split(/[\s.#:>@\\-]+/).filter(Boolean);
+}
+function creatorOf(root, model) {
+  const { name: name2, creation_file = "", creation_function = "", extracted_to, needs_extraction, side_effects } = model;
+  const inApp = (file2) => appPath(root, file2) ?? file2;
+  const [, home = extracted_to, exported] = FILE_AND_NAME.exec(extracted_to ?? "") ?? [];
+  const label2 = exported ?? creation_function;
+  return {
+    model: name2,
+    file: inApp(home ?? creation_file),
+    label: label2,
+    path: pathOf(label2),
+    extractedFrom: extracted_to && inApp(creation_file),
+    isInline: needs_extraction && !extracted_to,
+    sideEffects: side_effects
+  };
+}
+function namesModel(words2, ...models) {
+  const stems = models.map(stem);
+  return words2.some((word) => stems.includes(stem(word)));
+}
+var ROUTE, FILE_AND_NAME, stem;
+var init_creator = __esm({
+  "src/factory/analysis/creator.ts"() {
+    "use strict";
+    init_app_files();
+    ROUTE = /^[A-Z]+\s+\//;
+    FILE_AND_NAME = /^(.+\.\w+)\s*(?:#|::?)\s*([A-Za-z_$][\w$.]*)$/;
+    stem = (word) => word.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "").replace(/(repository|repo|table|model|entity)$/, "").replace(/(ies|y|e?s|e)$/, "");
+  }
+});
+
+// src/syntax/nodes.ts
+function lineOf(node) {
+  return node.startPosition.row + 1;
+}
+var init_nodes = __esm({
+  "src/syntax/nodes.ts"() {
+    "use strict";
+  }
+});
+
+// src/syntax/wasm.ts
+function wasmPath(name2) {
+  const compiled = (0, import_node_path11.join)(__dirname, "vendor", (0, import_node_path11.basename)(WASM_FILES[name2]));
+  return (0, import_node_fs12.existsSync)(compiled) ? compiled : (0, import_node_path11.join)(__dirname, "../../node_modules", WASM_FILES[name2]);
+}
+var import_node_fs12, import_node_path11, shipped, WASM_FILES;
+var init_wasm = __esm({
+  "src/syntax/wasm.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_path11 = require("node:path");
+    shipped = (name2) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name2}.wasm`;
+    WASM_FILES = {
+      runtime: "web-tree-sitter/web-tree-sitter.wasm",
+      typescript: shipped("typescript"),
+      tsx: shipped("tsx"),
+      python: shipped("python"),
+      ruby: shipped("ruby"),
+      php: shipped("php"),
+      go: shipped("go"),
+      java: shipped("java"),
+      rust: shipped("rust"),
+      elixir: "tree-sitter-elixir/tree-sitter-elixir.wasm"
+    };
+  }
+});
+
+// src/syntax/parser.ts
+function languageOf(file2) {
+  return LANGUAGES[(0, import_node_path12.extname)(file2)];
+}
+function loadParser() {
+  loading ??= start();
+  return loading;
+}
+async function start() {
+  (0, import_node_v8.setFlagsFromString)("--liftoff-only");
+  const treeSitter = await Promise.resolve().then(() => __toESM(require("./vendor/web-tree-sitter.cjs"), 1));
+  await treeSitter.Parser.init({ locateFile: () => wasmPath("runtime") });
+  const parsers = /* @__PURE__ */ new Map();
+  return (text4, language) => {
+    let parser = parsers.get(language);
+    if (!parser) {
+      const grammar = treeSitter.Language.loadSync(new WebAssembly.Module((0, import_node_fs13.readFileSync)(wasmPath(language))));
+      parser = new treeSitter.Parser().setLanguage(grammar);
+      parsers.set(language, parser);
+    }
+    const deadline = Date.now() + DEADLINE_MS;
+    const tree = parser.parse(text4, null, { progressCallback: () => Date.now() > deadline });
+    if (!tree) parser.reset();
+    return tree ?? void 0;
+  };
+}
+var import_node_fs13, import_node_path12, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
+var init_parser = __esm({
+  "src/syntax/parser.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_node_path12 = require("node:path");
+    import_node_v8 = require("node:v8");
+    init_wasm();
+    DEADLINE_MS = 5e3;
+    LANGUAGES = {
+      ".ts": "typescript",
+      ".mts": "typescript",
+      ".cts": "typescript",
+      ".tsx": "tsx",
+      ".js": "tsx",
+      ".jsx": "tsx",
+      ".mjs": "tsx",
+      ".cjs": "tsx",
+      ".py": "python",
+      ".rb": "ruby",
+      ".php": "php",
+      ".go": "go",
+      ".java": "java",
+      ".rs": "rust",
+      ".ex": "elixir",
+      ".exs": "elixir"
+    };
+  }
+});
+
+// src/syntax/sources.ts
+function firstError(root) {
+  for (let node = root; ; ) {
+    const inner3 = node.children.find((child) => child.hasError);
+    if (!inner3) return node;
+    node = inner3;
+  }
+}
+async function withSources(root, work) {
+  const sources3 = new Sources(root, listAppFiles(root), await loadParser());
+  try {
+    return await work(sources3);
+  } finally {
+    sources3.release();
+  }
+}
+var MINIFIED, Sources;
+var init_sources = __esm({
+  "src/syntax/sources.ts"() {
+    "use strict";
+    init_app_files();
+    init_nodes();
+    init_parser();
+    MINIFIED = { characters: 1e4, averageLine: 500 };
+    Sources = class {
+      root;
+      files;
+      /** The first trouble with each file that was asked for. */
+      problems = /* @__PURE__ */ new Map();
+      #parse;
+      #listed;
+      #texts = /* @__PURE__ */ new Map();
+      #roots = /* @__PURE__ */ new Map();
+      #trees = /* @__PURE__ */ new Map();
+      constructor(root, files, parse4) {
+        this.root = root;
+        this.files = files;
+        this.#listed = new Set(files);
+        this.#parse = parse4;
+      }
+      has(file2) {
+        return this.#listed.has(file2);
+      }
+      text(file2) {
+        if (!this.#texts.has(file2)) {
+          const text4 = readSource(this.root, file2);
+          if (text4 === void 0 && this.has(file2)) this.#note(file2, 1, "The file cannot be read, or is over 1 MB.");
+          this.#texts.set(file2, text4);
+        }
+        return this.#texts.get(file2);
+      }
+      /** The root of the file's tree. One with syntax errors is still given, and is noted in `problems`. */
+      tree(file2, language = languageOf(file2)) {
+        if (!this.#roots.has(file2)) {
+          const text4 = language && this.text(file2);
+          this.#roots.set(file2, language && text4 !== void 0 ? this.parse(file2, text4, language) : void 0);
+        }
+        return this.#roots.get(file2);
+      }
+      /** Parses a text that stands for the file, such as the script of a component. Keep its lines where they were. */
+      parse(file2, text4, language) {
+        if (text4.length > MINIFIED.characters && text4.length / text4.split("\n").length > MINIFIED.averageLine) {
+          return this.#note(file2, 1, "The file looks minified, and was not read.");
+        }
+        const tree = this.#parse(text4, language);
+        if (!tree) return this.#note(file2, 1, "The file takes too long to parse, and was not read.");
+        this.#trees.set(tree, file2);
+        const root = tree.rootNode;
+        if (root.hasError) this.#note(file2, lineOf(firstError(root)), "The file does not parse, and was read in part.");
+        return root;
+      }
+      fileOf(node) {
+        const file2 = this.#trees.get(node.tree);
+        if (file2 === void 0) throw new Error("The node belongs to a tree that has been freed.");
+        return file2;
+      }
+      placeOf(node) {
+        return { file: this.fileOf(node), line: lineOf(node) };
+      }
+      /** Frees every tree. No node handed out so far may be used afterwards. */
+      release() {
+        for (const tree of this.#trees.keys()) tree.delete();
+        this.#trees.clear();
+        this.#roots.clear();
+        this.#texts.clear();
+      }
+      #note(file2, line, message) {
+        if (!this.problems.has(file2)) this.problems.set(file2, { file: file2, line, message });
+      }
+    };
+  }
+});
+
+// src/factory/analysis/verdict.ts
+function fault2(verdict, code, at, message, fix) {
+  const severity = verdict === "unknown" ? warning : error;
+  return { verdict, diagnostic: severity({ code: `factory.${code}`, file: at.file, line: at.line, message, fix }) };
+}
+function reportOf(model, { faults, places }) {
+  const verdict = WORST_FIRST.find((bad) => faults.some((one) => one.verdict === bad)) ?? "pass";
+  const shown = faults.filter((one) => one.verdict === verdict).map(({ diagnostic: diagnostic2 }) => diagnostic2);
+  const diagnostics = shown.filter(
+    ({ code, file: file2, line }, index) => index === shown.findIndex((other) => other.code === code && other.file === file2 && other.line === line)
+  );
+  return { model, verdict, diagnostics, places };
+}
+var WORST_FIRST;
+var init_verdict = __esm({
+  "src/factory/analysis/verdict.ts"() {
+    "use strict";
+    init_diagnostic();
+    WORST_FIRST = ["fail", "missing", "unknown"];
+  }
+});
+
+// src/factory/analysis/faults.ts
+function missing(creator, handler) {
+  const fix = `Register one under that name, whose create calls ${named(creator)}.`;
+  return fault2("missing", "missing", { file: handler, line: 1 }, `${creator.model} has no factory.`, fix);
+}
+function directWrite(creator, step) {
+  const message = `The factory of ${creator.model} writes to the database itself: ${through(creator, step)}.`;
+  const fix = `Remove the write, and let ${named(creator)} make the record. A value that it cannot set needs another function of the app, or a change of the scenario.`;
+  return fault2("fail", "direct-write", step.at, message, fix);
+}
+function notCalled(creator, at, called) {
+  const instead = called.length > 0 ? ` It calls: ${[...new Set(called)].slice(0, 8).join(", ")}.` : "";
+  const message = `The factory of ${creator.model} never reaches ${named(creator)}.${instead}`;
+  return fault2("fail", "not-called", at, message, "Import that function from that file, and call it in create.");
+}
+function unresolved(creator, step, why) {
+  const message = `The factory of ${creator.model} cannot be settled: at ${through(creator, step)}, ${why}.`;
+  return fault2(
+    "unknown",
+    "unresolved",
+    step.at,
+    message,
+    `Where you can, import ${named(creator)} and call it directly.`
+  );
+}
+function unreadable2({ model }, at, why) {
+  const fix = "Where you can, mend that file, or write the factory out under its name.";
+  return fault2("unknown", "unresolved", at, `The factory of ${model} cannot be settled: ${why}.`, fix);
+}
+function noCreator(creator) {
+  const { model, file: file2, label: label2, isInline, path, extractedFrom } = creator;
+  if (extractedFrom)
+    return fault2(
+      "fail",
+      "no-extraction",
+      { file: file2, line: 1 },
+      `${model}: ${file2} has no function "${label2}".`,
+      "Set extracted_to to the file of the new export, and creation_function to its name."
+    );
+  if (!isInline && path.length > 0)
+    return unreadable2(creator, { file: file2, line: 1 }, `no function "${label2}" was found in ${file2}`);
+  const message = `${model} is created inline in ${file2}, so its factory has no function to call.`;
+  const fix = "Move that code into a named export that the original caller uses. Set extracted_to to its file and creation_function to its name.";
+  return fault2("fail", "still-inline", { file: file2, line: 1 }, message, fix);
+}
+function unusedExtraction(creator, file2) {
+  const message = `${creator.model}: ${file2} does not call ${named(creator)}, so that is a copy and no extraction.`;
+  return fault2(
+    "fail",
+    "unused-extraction",
+    { file: file2, line: 1 },
+    message,
+    "Replace the inline code there with a call of it."
+  );
+}
+function ownCreator(creator, at) {
+  const message = `${creator.model}: the audit names ${named(creator)}, which only the factories use.`;
+  const fix = "Name the function through which the app itself creates the record, and call that one.";
+  return fault2("fail", "own-creator", at, message, fix);
+}
+var named, through;
+var init_faults2 = __esm({
+  "src/factory/analysis/faults.ts"() {
+    "use strict";
+    init_verdict();
+    named = ({ label: label2, file: file2 }) => `${label2} (${file2})`;
+    through = ({ model }, { chain: chain2 }) => [`${model}.create`, ...chain2].join(" -> ");
+  }
+});
+
+// src/syntax/memo.ts
+function memo(compute2) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute2(key));
+    return known.get(key);
+  };
+}
+var init_memo = __esm({
+  "src/syntax/memo.ts"() {
+    "use strict";
+  }
+});
+
+// src/syntax/js/json.ts
+function asObject(value) {
+  return isMapping(value) ? value : {};
+}
+function readJsonFile(sources3, file2) {
+  return asObject((0, import_jsonc_parser.parse)(sources3.text(file2) ?? "", [], { allowTrailingComma: true }));
+}
+var import_jsonc_parser;
+var init_json2 = __esm({
+  "src/syntax/js/json.ts"() {
+    "use strict";
+    import_jsonc_parser = require("./vendor/jsonc-parser.cjs");
+    init_document();
+  }
+});
+
+// src/syntax/js/resolve.ts
+function createResolver(sources3) {
+  const json = memo((file2) => readJsonFile(sources3, file2));
+  const workspaces = /* @__PURE__ */ new Map();
+  for (const file2 of sources3.files.filter((path) => import_node_path13.posix.basename(path) === "package.json")) {
+    const { name: name2 } = json(file2);
+    if (file2.length < (workspaces.get(name2)?.length ?? Infinity)) workspaces.set(name2, file2);
+  }
+  function fileAt(path) {
+    const stem2 = path.replace(/\.[cm]?jsx?$|\/$/, "");
+    const endings = [...EXTENSIONS.map((end) => stem2 + end), ...EXTENSIONS.map((end) => join11(path, `index${end}`))];
+    return [path, ...endings].find((candidate) => sources3.has(candidate));
+  }
+  function firstFile(folder2, targets) {
+    const inSource = targets.map(
+      (target) => target.replace(/^(\.\/)?(dist|build|lib|out)(\/(src|esm|cjs))?\//, "src/")
+    );
+    return [...targets, ...inSource].map((target) => fileAt(join11(folder2, target))).find(Boolean);
+  }
+  function inWorkspace(specifier) {
+    const [, name2, rest2 = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+    const manifest = workspaces.get(name2);
+    if (!manifest) return void 0;
+    const { exports: exports3, main, module: module2 } = json(manifest);
+    const hasSubpaths = Object.keys(asObject(exports3)).some((key) => key.startsWith("."));
+    const declared2 = matchPattern(hasSubpaths ? asObject(exports3) : { ".": exports3 }, `.${rest2}`);
+    return firstFile(dirname4(manifest), [
+      ...declared2,
+      ...rest2 ? [] : leaves([module2, main]),
+      `.${rest2}`,
+      `src${rest2}`
+    ]);
+  }
+  function readAliases(file2, seen) {
+    const folder2 = dirname4(file2);
+    const inherited2 = leaves(json(file2).extends).map((named4) => {
+      const locate2 = (path) => path.startsWith(".") ? fileAt(join11(folder2, path)) : inWorkspace(path);
+      const base = locate2(named4) ?? locate2(`${named4}.json`);
+      return base && !seen.includes(base) ? readAliases(base, [...seen, base]) : {};
+    });
+    const { baseUrl, paths } = asObject(json(file2).compilerOptions);
+    const own = [typeof baseUrl === "string" && { baseUrl: join11(folder2, baseUrl) }, paths && { paths, folder: folder2 }];
+    return Object.assign({}, ...inherited2, ...own);
+  }
+  const aliasesFor = memo((folder2) => {
+    const configs = CONFIGS.map((name2) => join11(folder2, name2)).filter((file2) => sources3.has(file2));
+    return [
+      ...configs.map((file2) => readAliases(file2, [file2])),
+      ...folder2 === "." ? [] : aliasesFor(dirname4(folder2))
+    ];
+  });
+  const packageOf = memo(
+    (folder2) => folder2 === "." || sources3.has(join11(folder2, "package.json")) ? folder2 : packageOf(dirname4(folder2))
+  );
+  return (specifier, fromFile) => {
+    const folder2 = dirname4(fromFile);
+    if (/^\.\.?(\/|$)/.test(specifier)) return fileAt(join11(folder2, specifier));
+    for (const { baseUrl, paths, folder: declaredIn2 = "." } of aliasesFor(folder2)) {
+      const found = firstFile(baseUrl ?? declaredIn2, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join11(baseUrl, specifier)));
+      if (found) return found;
+    }
+    const own = packageOf(folder2);
+    const table = specifier.startsWith("#") ? asObject(json(join11(own, "package.json")).imports) : CONVENTIONS;
+    return inWorkspace(specifier) ?? firstFile(own, matchPattern(table, specifier));
+  };
+}
+function leaves(value) {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value ? Object.values(value).flatMap(leaves) : [];
+}
+function matchPattern(table, specifier) {
+  const patterns2 = Object.keys(table).filter((key) => key.includes("*"));
+  const matched = patterns2.sort((a, b) => b.indexOf("*") - a.indexOf("*")).flatMap((key) => {
+    const [before = "", after = ""] = key.split("*");
+    if (!specifier.startsWith(before) || !specifier.endsWith(after)) return [];
+    const middle = specifier.slice(before.length, specifier.length - after.length);
+    return leaves(table[key]).map((target) => target.split("*").join(middle));
+  });
+  return [...leaves(table[specifier]), ...matched];
+}
+var import_node_path13, dirname4, join11, EXTENSIONS, CONFIGS, CONVENTIONS;
+var init_resolve = __esm({
+  "src/syntax/js/resolve.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_memo();
+    init_json2();
+    ({ dirname: dirname4, join: join11 } = import_node_path13.posix);
+    EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
+    CONFIGS = ["tsconfig.json", "jsconfig.json", "tsconfig.app.json", "tsconfig.base.json"];
+    CONVENTIONS = {
+      "$lib/*": ["src/lib/*"],
+      $lib: ["src/lib"],
+      "~~/*": ["*"],
+      "~/*": ["app/*", "src/*", "*"],
+      "@/*": ["src/*", "app/*", "*"]
+    };
+  }
+});
+
+// src/factory/analysis/lower/code.ts
+var NOTHING, name, text3, member, block, returning, declare2;
+var init_code = __esm({
+  "src/factory/analysis/lower/code.ts"() {
+    "use strict";
+    NOTHING = { kind: "constant" };
+    name = (text4) => ({ kind: "name", name: text4 });
+    text3 = (value, at) => ({ kind: "text", text: value, at });
+    member = (object18, key) => ({ kind: "member", object: object18, key: text3(key) });
+    block = (body, scoped = false) => ({ kind: "block", body, scoped });
+    returning = (value) => ({ kind: "leave", from: "function", value });
+    declare2 = (target, value, lazy = false) => ({
+      kind: "assign",
+      target,
+      value,
+      declares: "block",
+      lazy
+    });
+  }
+});
+
+// src/factory/analysis/lower/lowering.ts
+function labelOf(source) {
+  let label2 = source.slice(0, 2e3).replace(/\s+/g, "");
+  for (let before = ""; before !== label2; ) {
+    before = label2;
+    label2 = label2.replace(/\([^()]*\)/g, "\0");
+  }
+  return label2.replaceAll("\0", "(\u2026)").slice(-100);
+}
+function named2(code, name2) {
+  if (code.kind === "function" || code.kind === "class") code.name ||= name2;
+  if (code.kind === "object") {
+    for (const { value } of code.items) if (value.kind === "function") value.owner ??= name2;
+  }
+  if (code.kind === "call") {
+    for (const { value, key } of code.args) if (!key && value.kind === "function") value.name ||= name2;
+  }
+  return code;
+}
+function branchOf(node, to) {
+  const [test, yes, no] = ["condition", "consequence", "alternative"].map((key) => to.code(field2(node, key)));
+  return { kind: "branch", test: test ?? NOTHING, yes: yes ?? NOTHING, no: no ?? NOTHING };
+}
+function comparison(operator, left, right) {
+  if (/^===?$/.test(operator)) return { kind: "equals", left, right };
+  if (/^!==?$/.test(operator)) return { kind: "not", value: { kind: "equals", left, right } };
+  return { kind: "group", parts: [left, right] };
+}
+var WORD, parts, field2, hasToken, wordsOf2, Lowering, ROUTING_DECORATOR, unescaped;
+var init_lowering = __esm({
+  "src/factory/analysis/lower/lowering.ts"() {
+    "use strict";
+    init_code();
+    WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+    parts = (node) => (node?.namedChildren ?? []).filter((child) => !!child && !child.type.endsWith("comment"));
+    field2 = (node, key) => node?.childForFieldName(key) ?? void 0;
+    hasToken = (node, token2) => node.children.some((child) => child?.type === token2);
+    wordsOf2 = (source) => source.match(WORD) ?? [];
+    Lowering = class {
+      program;
+      rules;
+      seen = /* @__PURE__ */ new Set();
+      within = [];
+      constructor(file2, language, rules) {
+        this.program = { file: file2, language, body: [], functions: [], uses: [], reassigned: /* @__PURE__ */ new Set() };
+        this.rules = rules;
+      }
+      /** Syntax without a rule still has its parts run, so no call is lost. */
+      code(node) {
+        if (!node) return NOTHING;
+        return this.rules[node.type]?.(node, this) ?? { kind: "group", parts: this.all(parts(node)) };
+      }
+      all(nodes) {
+        return nodes.map((node) => this.code(node));
+      }
+      at(node) {
+        return { file: this.program.file, line: node.startPosition.row + 1 };
+      }
+      use(name2, on) {
+        this.program.uses.push({ name: name2, on, within: [...this.within] });
+      }
+      /** Python declares by assigning, so only a second assignment, or one that must be, makes a name changeable. */
+      assigned(name2, isChange) {
+        if (isChange || this.seen.has(name2)) this.program.reassigned.add(name2);
+        this.seen.add(name2);
+      }
+      /** To list a name among the exports is not to use it. */
+      exporting(lower) {
+        const before = this.program.uses.length;
+        const code = lower();
+        const fresh = this.program.uses.splice(before);
+        this.program.uses.push(...fresh.filter(({ within }) => within.length > this.within.length));
+        return code;
+      }
+      finish(root, body) {
+        let broken = root.hasError ? root : void 0;
+        for (let next = broken; next; next = parts(next).find(({ hasError }) => hasError)) broken = next;
+        return { ...this.program, body, brokenAt: broken && this.at(broken).line };
+      }
+      function(node, head, inside) {
+        const place = { at: this.at(node), endLine: node.endPosition.row + 1 };
+        const code = {
+          kind: "function",
+          name: "",
+          params: [],
+          body: NOTHING,
+          receives: "nothing",
+          ...place,
+          ...head
+        };
+        this.program.functions.push(code);
+        this.within.push(code);
+        Object.assign(code, inside());
+        this.within.pop();
+        return code;
+      }
+      call(node, callee, args, firstArgument) {
+        const source = callee?.text ?? "";
+        const label2 = labelOf(source);
+        const subject = /^[\w.'"`\s]+/.exec(firstArgument?.text ?? "")?.[0] ?? "";
+        const names = [...wordsOf2(source.replace(/\{.*\}/gs, "")), ...wordsOf2(subject)];
+        return { kind: "call", callee: this.code(callee), args, label: label2, names, at: this.at(node) };
+      }
+    };
+    ROUTING_DECORATOR = /^@(?:[\w.]+\.)?(get|post|put|patch|delete|route|api_view|action|task|mutation|receiver)\b/i;
+    unescaped = (source) => source.replace(/\\(.)/gs, (_, one) => "nrt".includes(one) ? "\n" : one);
+  }
+});
+
+// src/factory/analysis/lower/javascript-bindings.ts
+function keyOf(node, to) {
+  if (node?.type === "computed_property_name") return to.code(parts(node)[0]);
+  return node?.type === "string" ? to.code(node) : text3(node?.text ?? "");
+}
+function patternOf(node, to) {
+  switch (node?.type) {
+    case "required_parameter":
+    case "optional_parameter": {
+      const fallback = field2(node, "value");
+      const pattern = patternOf(field2(node, "pattern"), to);
+      return { ...pattern, type: typeOf(field2(node, "type"), to), fallback: fallback && to.code(fallback) };
+    }
+    case "assignment_pattern":
+    case "object_assignment_pattern":
+      return { ...patternOf(field2(node, "left"), to), fallback: to.code(field2(node, "right")) };
+    case "rest_pattern":
+      return { ...patternOf(parts(node)[0], to), gathers: "items" };
+    case "array_pattern":
+      return { kind: "items", items: parts(node).map((item) => patternOf(item, to)) };
+    case "object_pattern": {
+      const rest2 = parts(node).find(({ type }) => type === "rest_pattern");
+      const fields = parts(node).filter(({ type }) => type !== "rest_pattern").map((entry) => ({
+        key: keyOf(field2(entry, "key") ?? field2(entry, "left") ?? entry, to),
+        pattern: patternOf(entry.type === "pair_pattern" ? field2(entry, "value") : entry, to)
+      }));
+      return { kind: "fields", fields, rest: rest2 && patternOf(parts(rest2)[0], to) };
+    }
+    case "member_expression":
+      return member(to.code(field2(node, "object")), field2(node, "property")?.text ?? "");
+    case "subscript_expression":
+      return { kind: "member", object: to.code(field2(node, "object")), key: to.code(field2(node, "index")) };
+    default:
+      return name(node?.text ?? "");
+  }
+}
+function typeOf(node, to) {
+  switch (node?.type) {
+    case "type_annotation":
+    case "union_type":
+    case "parenthesized_type":
+      return typeOf(parts(node)[0], to);
+    case "type_identifier":
+      return { kind: "typed", type: name(node.text) };
+    case "nested_type_identifier":
+      return { kind: "typed", type: member(name(field2(node, "module")?.text ?? ""), field2(node, "name")?.text ?? "") };
+    case "type_query":
+      return void 0;
+    case "generic_type": {
+      const base = field2(node, "name");
+      return typeOf(TRANSPARENT_TYPES.test(base?.text ?? "") ? parts(field2(node, "type_arguments"))[0] : base, to);
+    }
+    case "object_type":
+    case "interface_body": {
+      const items = parts(node).flatMap((entry) => {
+        const value = typeOf(field2(entry, "type"), to);
+        return value ? [{ key: keyOf(field2(entry, "name"), to), value }] : [];
+      });
+      return { kind: "object", items };
+    }
+    default:
+      return void 0;
+  }
+}
+function functionOf(node, to, head = {}) {
+  const receives = node.type === "arrow_function" ? "nothing" : "this";
+  const own = { name: field2(node, "name")?.text ?? "", receives, isGetter: hasToken(node, "get") };
+  return to.function(node, { ...own, ...head }, () => {
+    const single = field2(node, "parameter");
+    const listed = single ? [single] : parts(field2(node, "parameters"));
+    const params = listed.filter((param) => field2(param, "pattern")?.type !== "this");
+    const properties = params.filter(isProperty).map((param) => {
+      const key = field2(param, "pattern")?.text ?? "";
+      return { kind: "assign", target: member(name("this"), key), value: name(key) };
+    });
+    const body = field2(node, "body");
+    const code = body?.type === "statement_block" ? to.code(body) : returning(to.code(body));
+    return { params: params.map((param) => patternOf(param, to)), body: block([...properties, code]) };
+  });
+}
+function classOf(node, to) {
+  const owner2 = field2(node, "name")?.text ?? "";
+  const heritage = parts(parts(node).find(({ type }) => type === "class_heritage"))[0];
+  const base = heritage?.type === "extends_clause" ? field2(heritage, "value") : heritage;
+  const members = [];
+  const fields = [];
+  for (const entry of parts(field2(node, "body"))) {
+    const key = (field2(entry, "name") ?? field2(entry, "property"))?.text ?? "";
+    if (entry.type === "method_definition" && !hasToken(entry, "set")) {
+      const decorators = parts(entry).filter(({ type }) => type === "decorator");
+      for (let near = entry.previousNamedSibling; near?.type === "decorator"; near = near.previousNamedSibling)
+        decorators.push(near);
+      const isRouted = decorators.some((decorator) => ROUTING_DECORATOR.test(decorator.text));
+      members.push(declare2(name(key), functionOf(entry, to, { owner: owner2, isRouted })));
+    } else if (entry.type.endsWith("field_definition")) {
+      const given = field2(entry, "value");
+      const value = given ? named2(to.code(given), key) : typeOf(field2(entry, "type"), to) ?? NOTHING;
+      if (value.kind === "function") value.owner = owner2;
+      if (hasToken(entry, "static")) members.push(declare2(name(key), value, true));
+      else fields.push({ kind: "assign", target: member(name("this"), key), value });
+    }
+  }
+  const setUp = {
+    kind: "function",
+    name: owner2,
+    params: [],
+    body: block(fields),
+    receives: "this",
+    at: to.at(node),
+    endLine: to.at(node).line
+  };
+  const bases = base && base.type !== "implements_clause" ? [to.code(base)] : [];
+  return { kind: "class", name: owner2, bases, members, fields: setUp };
+}
+var TRANSPARENT_TYPES, isProperty;
+var init_javascript_bindings = __esm({
+  "src/factory/analysis/lower/javascript-bindings.ts"() {
+    "use strict";
+    init_code();
+    init_lowering();
+    TRANSPARENT_TYPES = /^(Promise|Awaited|Readonly|Required|Partial|Pick|Omit|NonNullable|InstanceType)$/;
+    isProperty = (param) => hasToken(param, "accessibility_modifier") || hasToken(param, "readonly");
+  }
+});
+
+// src/factory/analysis/lower/javascript-statements.ts
+function statements(nodes, to) {
+  const isHoisted = (node) => HOISTED.test((field2(node, "declaration") ?? node).type);
+  return to.all([...nodes.filter(isHoisted), ...nodes.filter((node) => !isHoisted(node))]);
+}
+function namesIn(pattern) {
+  if (pattern.kind === "fields") return pattern.fields.flatMap((entry) => namesIn(entry.pattern));
+  if (pattern.kind === "items") return pattern.items.flatMap(namesIn);
+  return pattern.kind === "name" ? [pattern.name] : [];
+}
+function declaredBy(code) {
+  if (code.kind === "block") return code.body.flatMap(declaredBy);
+  return code.kind === "assign" ? namesIn(code.target) : [];
+}
+function variables(node, to) {
+  const declares = node.type === "variable_declaration" ? "function" : "block";
+  return block(
+    parts(node).map((declarator) => {
+      const target = { ...patternOf(field2(declarator, "name"), to), type: typeOf(field2(declarator, "type"), to) };
+      const value = to.code(field2(declarator, "value"));
+      return { kind: "assign", target, value: target.kind === "name" ? named2(value, target.name) : value, declares };
+    })
+  );
+}
+function imports(node, to) {
+  const required = parts(node).find(({ type }) => type === "import_require_clause");
+  const source = { kind: "import", specifier: to.code(field2(required ?? node, "source")) };
+  const clause = parts(node).find(({ type }) => type === "import_clause");
+  if (required) return declare2(name(nameOf(parts(required)[0])), source, true);
+  if (!clause) return member(source, "default");
+  const bind2 = (local, value) => declare2(name(nameOf(local)), value, true);
+  return block(
+    parts(clause).flatMap((part) => {
+      if (part.type === "identifier") return [bind2(part, member(source, "default"))];
+      if (part.type === "namespace_import") return [bind2(parts(part)[0], source)];
+      return parts(part).map(
+        (one) => bind2(field2(one, "alias") ?? field2(one, "name"), member(source, nameOf(field2(one, "name"))))
+      );
+    })
+  );
+}
+function exports2(node, to) {
+  const exported = (as, value2) => ({ kind: "export", name: as, value: value2 });
+  const declaration = field2(node, "declaration");
+  if (declaration) {
+    const code = to.code(declaration);
+    return block([
+      code,
+      ...declaredBy(code).map((one) => exported(hasToken(node, "default") ? "default" : one, name(one)))
+    ]);
+  }
+  const from = field2(node, "source");
+  const source = from && { kind: "import", specifier: to.code(from) };
+  const [first2] = parts(node);
+  if (first2?.type === "export_clause") {
+    return block(
+      parts(first2).map((one) => {
+        const own = nameOf(field2(one, "name"));
+        return exported(nameOf(field2(one, "alias")) || own, source ? member(source, own) : name(own));
+      })
+    );
+  }
+  if (source) return exported(first2?.type === "namespace_export" ? nameOf(parts(first2)[0]) : "*", source);
+  const given = field2(node, "value") ?? first2;
+  const value = to.exporting(() => to.code(given));
+  return block([declare2(name("default"), value), exported("default", name("default"))]);
+}
+function cases(node, to) {
+  const all = parts(field2(node, "body"));
+  const bodies = all.map((one) => to.all(parts(one).slice(one.type === "switch_case" ? 1 : 0)));
+  const from = (index) => block(index < 0 ? [] : bodies.slice(index).flat(), true);
+  const chain2 = all.reduceRight(
+    (no, one, index) => one.type === "switch_case" ? {
+      kind: "branch",
+      test: { kind: "equals", left: name("#case"), right: to.code(field2(one, "value")) },
+      yes: from(index),
+      no
+    } : no,
+    from(all.findIndex(({ type }) => type === "switch_default"))
+  );
+  return {
+    kind: "each",
+    target: name("#case"),
+    of: { kind: "list", items: [{ value: to.code(field2(node, "value")) }] },
+    body: chain2
+  };
+}
+function each(node, to) {
+  const right = to.code(field2(node, "right"));
+  const keys = {
+    kind: "call",
+    callee: member(name("Object"), "keys"),
+    args: [{ value: right }],
+    label: "",
+    names: [],
+    at: to.at(node)
+  };
+  return {
+    kind: "each",
+    target: patternOf(field2(node, "left"), to),
+    of: hasToken(node, "in") ? keys : right,
+    body: to.code(field2(node, "body"))
+  };
+}
+function namespace(node, to) {
+  const inner3 = parts(field2(node, "body")).map((entry) => field2(entry, "declaration") ?? entry);
+  const body = statements(inner3, to);
+  const items = body.flatMap(declaredBy).map((one) => ({ key: { kind: "text", text: one }, value: name(one) }));
+  return declared(node, block([...body, { kind: "object", items }], true));
+}
+function enumeration(node, to) {
+  const items = parts(field2(node, "body")).map((entry) => ({
+    key: { kind: "text", text: nameOf(field2(entry, "name") ?? entry) },
+    value: to.code(field2(entry, "value"))
+  }));
+  return declared(node, { kind: "object", items });
+}
+var HOISTED, nameOf, declared, shape, STATEMENTS;
+var init_javascript_statements = __esm({
+  "src/factory/analysis/lower/javascript-statements.ts"() {
+    "use strict";
+    init_code();
+    init_javascript_bindings();
+    init_lowering();
+    HOISTED = /^(import_statement|(generator_)?function_declaration)$/;
+    nameOf = (node) => node?.type === "string" ? node.text.slice(1, -1) : node?.text ?? "";
+    declared = (node, value, lazy = false) => declare2(name(nameOf(field2(node, "name"))), value, lazy);
+    shape = (node, to) => {
+      const type = typeOf(field2(node, "body") ?? field2(node, "value"), to);
+      return type ? { kind: "assign", target: name(nameOf(field2(node, "name"))), value: type, declares: "type", lazy: true } : NOTHING;
+    };
+    STATEMENTS = {
+      statement_block: (node, to) => block(statements(parts(node), to), true),
+      expression_statement: (node, to) => to.code(parts(node)[0]),
+      else_clause: (node, to) => to.code(parts(node)[0]),
+      lexical_declaration: variables,
+      variable_declaration: variables,
+      function_declaration: (node, to) => declared(node, functionOf(node, to)),
+      generator_function_declaration: (node, to) => declared(node, functionOf(node, to)),
+      class_declaration: (node, to) => declared(node, classOf(node, to)),
+      abstract_class_declaration: (node, to) => declared(node, classOf(node, to)),
+      interface_declaration: shape,
+      type_alias_declaration: shape,
+      ambient_declaration: () => NOTHING,
+      function_signature: () => NOTHING,
+      internal_module: namespace,
+      enum_declaration: enumeration,
+      import_statement: imports,
+      export_statement: exports2,
+      return_statement: (node, to) => returning(to.code(parts(node)[0])),
+      throw_statement: (node, to) => block([to.code(parts(node)[0]), { kind: "leave", from: "function" }]),
+      break_statement: () => ({ kind: "leave", from: "loop" }),
+      continue_statement: () => ({ kind: "leave", from: "loop" }),
+      labeled_statement: (node, to) => ({ kind: "loop", test: NOTHING, body: to.code(field2(node, "body")) }),
+      switch_statement: cases,
+      for_in_statement: each,
+      for_statement: (node, to) => block(
+        [
+          to.code(field2(node, "initializer")),
+          {
+            kind: "loop",
+            test: to.code(field2(node, "condition")),
+            body: block([to.code(field2(node, "increment")), to.code(field2(node, "body"))])
+          }
+        ],
+        true
+      ),
+      while_statement: (node, to) => ({
+        kind: "loop",
+        test: to.code(field2(node, "condition")),
+        body: to.code(field2(node, "body"))
+      }),
+      do_statement: (node, to) => ({
+        kind: "loop",
+        test: NOTHING,
+        body: block([to.code(field2(node, "body")), to.code(field2(node, "condition"))])
+      }),
+      try_statement(node, to) {
+        const clause = field2(node, "handler");
+        const caught = declare2(patternOf(field2(clause, "parameter"), to), name("Error"));
+        return {
+          kind: "try",
+          body: to.code(field2(node, "body")),
+          rescue: clause ? [block([caught, to.code(field2(clause, "body"))], true)] : [],
+          after: to.code(field2(field2(node, "finalizer"), "body"))
+        };
+      }
+    };
+  }
+});
+
+// src/factory/analysis/lower/javascript.ts
+function used(node, to) {
+  to.use(node.text);
+  return name(node.text);
+}
+function call(node, to) {
+  const callee = field2(node, "function") ?? field2(node, "constructor");
+  const list3 = field2(node, "arguments");
+  const real = callee?.type === "await_expression" ? parts(callee)[0] : callee;
+  const given = list3?.type === "template_string" ? [list3] : parts(list3);
+  if (real?.type === "import" || real?.text === "require") return { kind: "import", specifier: to.code(given[0]) };
+  return to.call(
+    node,
+    real,
+    given.map((one) => itemOf(one, to)),
+    given[0]
+  );
+}
+function object14(node, to) {
+  const items = parts(node).map((entry) => {
+    if (entry.type === "spread_element") return { value: inner(entry, to), spread: "entries" };
+    if (entry.type === "method_definition")
+      return { key: keyOf(field2(entry, "name"), to), value: functionOf(entry, to) };
+    if (entry.type !== "pair") return { key: text3(entry.text), value: used(entry, to) };
+    const key = keyOf(field2(entry, "key"), to);
+    return { key, value: named2(to.code(field2(entry, "value")), key.kind === "text" ? key.text : "") };
+  });
+  return { kind: "object", items };
+}
+function binary(operator, left, right) {
+  if (operator === "+") return { kind: "concat", parts: [left, right] };
+  if (operator === "&&") return { kind: "and", left, right };
+  if (operator === "||" || operator === "??") return { kind: "or", left, right };
+  return comparison(operator, left, right);
+}
+function assignment(node, to) {
+  const left = field2(node, "left");
+  const target = patternOf(left, to);
+  const key = field2(left, "property")?.text ?? left?.text ?? "";
+  const operator = field2(node, "operator")?.text.slice(0, -1);
+  const lower = () => named2(to.code(field2(node, "right")), key);
+  const right = EXPORTING.test(left?.text ?? "") ? to.exporting(lower) : lower();
+  to.program.reassigned.add(key);
+  return { kind: "assign", target, value: operator ? binary(operator, to.code(left), right) : right };
+}
+function lowerJavaScript(file2, root) {
+  const to = new Lowering(file2, "javascript", { ...STATEMENTS, ...EXPRESSIONS });
+  return to.finish(root, statements(parts(root), to));
+}
+var EXPORTING, inner, constant, itemOf, EXPRESSIONS;
+var init_javascript = __esm({
+  "src/factory/analysis/lower/javascript.ts"() {
+    "use strict";
+    init_code();
+    init_javascript_bindings();
+    init_javascript_statements();
+    init_lowering();
+    EXPORTING = /^(module\.exports|exports)\b/;
+    inner = (node, to) => to.code(parts(node)[0]);
+    constant = (truthy) => () => ({ kind: "constant", truthy });
+    itemOf = (node, to) => node.type === "spread_element" ? { value: inner(node, to), spread: "items" } : { value: to.code(node) };
+    EXPRESSIONS = {
+      identifier: used,
+      this: () => name("this"),
+      super: () => name("super"),
+      true: constant(true),
+      false: constant(false),
+      null: constant(false),
+      undefined: constant(false),
+      number: (node) => ({ kind: "constant", truthy: Number(node.text) !== 0, number: Number(node.text) }),
+      string: (node, to) => text3(unescaped(node.text.slice(1, -1)), to.at(node)),
+      template_string: (node, to) => ({
+        kind: "concat",
+        parts: [
+          text3("", to.at(node)),
+          ...parts(node).map(
+            (part) => part.type === "template_substitution" ? inner(part, to) : text3(unescaped(part.text))
+          )
+        ]
+      }),
+      parenthesized_expression: inner,
+      await_expression: inner,
+      as_expression: inner,
+      satisfies_expression: inner,
+      non_null_expression: inner,
+      instantiation_expression: inner,
+      type_assertion: (node, to) => to.code(parts(node).at(-1)),
+      sequence_expression: (node, to) => ({ kind: "block", body: to.all(parts(node)) }),
+      member_expression(node, to) {
+        const [on, key] = [to.code(field2(node, "object")), field2(node, "property")?.text ?? ""];
+        to.use(key, on);
+        return member(on, key);
+      },
+      subscript_expression: (node, to) => ({
+        kind: "member",
+        object: to.code(field2(node, "object")),
+        key: to.code(field2(node, "index"))
+      }),
+      call_expression: call,
+      new_expression: call,
+      object: object14,
+      array: (node, to) => ({ kind: "list", items: parts(node).map((one) => itemOf(one, to)) }),
+      arrow_function: functionOf,
+      function_expression: functionOf,
+      generator_function: functionOf,
+      class: classOf,
+      if_statement: branchOf,
+      ternary_expression: branchOf,
+      assignment_expression: assignment,
+      augmented_assignment_expression: assignment,
+      update_expression: (node, to) => {
+        const argument = field2(node, "argument");
+        to.program.reassigned.add(field2(argument, "property")?.text ?? argument?.text ?? "");
+        return { kind: "assign", target: patternOf(argument, to), value: NOTHING };
+      },
+      binary_expression: (node, to) => binary(field2(node, "operator")?.text ?? "", to.code(field2(node, "left")), to.code(field2(node, "right"))),
+      unary_expression: (node, to) => field2(node, "operator")?.text === "!" ? { kind: "not", value: inner(node, to) } : { kind: "group", parts: [inner(node, to)] }
+    };
+  }
+});
+
+// src/factory/analysis/lower/python-bindings.ts
+function patternOf2(node, to) {
+  switch (node?.type) {
+    case "typed_parameter":
+      return { ...patternOf2(parts(node)[0], to), type: typeOf2(field2(node, "type")) };
+    case "default_parameter":
+    case "typed_default_parameter":
+      return {
+        ...name(field2(node, "name")?.text ?? ""),
+        type: typeOf2(field2(node, "type")),
+        fallback: to.code(field2(node, "value"))
+      };
+    case "list_splat_pattern":
+    case "dictionary_splat_pattern":
+      return { ...patternOf2(parts(node)[0], to), gathers: node.type === "list_splat_pattern" ? "items" : "entries" };
+    case "pattern_list":
+    case "tuple_pattern":
+    case "list_pattern":
+    case "tuple":
+      return { kind: "items", items: parts(node).map((item) => patternOf2(item, to)) };
+    case "as_pattern_target":
+      return patternOf2(parts(node)[0], to);
+    case "attribute":
+      return member(to.code(field2(node, "object")), field2(node, "attribute")?.text ?? "");
+    case "subscript":
+      return { kind: "member", object: to.code(field2(node, "value")), key: to.code(field2(node, "subscript")) };
+    default:
+      return name(node?.text ?? "");
+  }
+}
+function typeOf2(node) {
+  const path = /^['"]?(?:(?:Optional|Annotated)\[)?([\w.]+)\s*(?:['"\],|]|$)/.exec(node?.text ?? "")?.[1];
+  const [first2, ...rest2] = path?.split(".") ?? [];
+  return first2 ? { kind: "typed", type: rest2.reduce(member, name(first2)) } : void 0;
+}
+function functionOf2(node, to) {
+  const holder = node.parent?.type === "decorated_definition" ? node.parent : node;
+  const decorators = holder === node ? [] : parts(holder).map((part) => part.text);
+  const inClass = holder.parent?.parent?.type === "class_definition" ? holder.parent.parent : void 0;
+  const head = {
+    name: field2(node, "name")?.text ?? "",
+    owner: field2(inClass, "name")?.text,
+    receives: decorators.map((one) => RECEIVES[one]).find(Boolean) ?? "first",
+    isGetter: decorators.some((one) => /^@[\w.]*property$/.test(one)),
+    isRouted: decorators.some((one) => ROUTING_DECORATOR.test(one))
+  };
+  return to.function(node, head, () => {
+    const params = parts(field2(node, "parameters")).filter(({ type }) => !type.endsWith("_separator"));
+    const body = to.code(field2(node, "body"));
+    return {
+      params: params.map((param) => patternOf2(param, to)),
+      body: node.type === "lambda" ? returning(body) : body
+    };
+  });
+}
+function definition(node, to) {
+  const subject = field2(node, "definition") ?? node;
+  const own = field2(subject, "name")?.text ?? "";
+  const bases = parts(field2(subject, "superclasses")).filter(({ type }) => type !== "keyword_argument");
+  const plain = subject.type === "class_definition" ? { kind: "class", name: own, bases: to.all(bases), members: to.all(parts(field2(subject, "body"))) } : functionOf2(subject, to);
+  const value = parts(node).filter(({ type }) => type === "decorator").reduceRight(
+    (inner3, one) => ({
+      kind: "decorate",
+      decorator: to.code(parts(one)[0]),
+      subject: inner3,
+      at: to.at(one)
+    }),
+    plain
+  );
+  return assign(name(own), value);
+}
+function imports2(node) {
+  const load2 = (specifier) => ({ kind: "import", specifier: text3(specifier) });
+  const from = field2(node, "module_name")?.text;
+  if (from !== void 0 && parts(node).some(({ type }) => type === "wildcard_import"))
+    return { kind: "export", name: "*", value: load2(from) };
+  return block(
+    parts(node).slice(from === void 0 ? 0 : 1).map((one) => {
+      const [path, alias] = [field2(one, "name")?.text ?? one.text, field2(one, "alias")?.text];
+      if (from !== void 0) return assign(name(alias ?? path), member(load2(from), path), true);
+      const top = path.split(".")[0] ?? path;
+      return assign(name(alias ?? top), load2(alias ? path : top), true);
+    })
+  );
+}
+var RECEIVES, assign, outward;
+var init_python_bindings = __esm({
+  "src/factory/analysis/lower/python-bindings.ts"() {
+    "use strict";
+    init_code();
+    init_lowering();
+    RECEIVES = { "@staticmethod": "nothing", "@classmethod": "class" };
+    assign = (target, value, lazy = false) => ({
+      kind: "assign",
+      target,
+      value,
+      declares: "function",
+      lazy
+    });
+    outward = (node) => block(parts(node).map((one) => declare2(name(`outer ${one.text}`), text3(""))));
+  }
+});
+
+// src/factory/analysis/lower/python.ts
+function itemOf2(node, to) {
+  if (node.type === "list_splat") return { value: inner2(node, to), spread: "items" };
+  if (node.type === "dictionary_splat") return { value: inner2(node, to), spread: "entries" };
+  if (node.type === "pair") return { key: to.code(field2(node, "key")), value: to.code(field2(node, "value")) };
+  if (node.type !== "keyword_argument") return { value: to.code(node) };
+  const key = field2(node, "name")?.text ?? "";
+  return { key: text3(key), value: named2(to.code(field2(node, "value")), key) };
+}
+function call2(node, to) {
+  const [callee, holder] = [field2(node, "function"), field2(node, "arguments")];
+  const given = holder?.type === "argument_list" ? parts(holder) : holder ? [holder] : [];
+  if (callee?.text === "super") return name("super");
+  if (/^(importlib\.)?import_module$/.test(callee?.text ?? "")) return { kind: "import", specifier: to.code(given[0]) };
+  if (callee?.text === "getattr") return { kind: "member", object: to.code(given[0]), key: to.code(given[1]) };
+  if (callee?.text === "setattr")
+    return assign({ kind: "member", object: to.code(given[0]), key: to.code(given[1]) }, to.code(given[2]));
+  return to.call(
+    node,
+    callee,
+    given.map((one) => itemOf2(one, to)),
+    given[0]
+  );
+}
+function assignment2(node, to) {
+  const left = field2(node, "left") ?? field2(node, "name");
+  const given = field2(node, "right") ?? field2(node, "value");
+  const key = field2(left, "attribute")?.text ?? left?.text ?? "";
+  const value = named2(to.code(given), key);
+  const target = { ...patternOf2(left, to), type: typeOf2(field2(node, "type")) };
+  const operator = field2(node, "operator")?.text;
+  to.assigned(key, target.kind !== "name" || !!operator);
+  if (!operator) return assign(target, value);
+  return assign(
+    target,
+    operator === "|=" ? merged(to.code(left), value) : { kind: "concat", parts: [to.code(left), value] }
+  );
+}
+function conditions(node, to) {
+  const clauses = [node, ...parts(node).filter(({ type }) => type === "elif_clause" || type === "else_clause")];
+  return clauses.reduceRight(
+    (no, clause) => clause.type === "else_clause" ? to.code(field2(clause, "body")) : { kind: "branch", test: to.code(field2(clause, "condition")), yes: to.code(field2(clause, "consequence")), no },
+    NOTHING
+  );
+}
+function cases2(node, to) {
+  const left = to.code(field2(node, "subject"));
+  return parts(field2(node, "body")).reduceRight((no, clause) => {
+    const literal4 = parts(parts(clause)[0])[0];
+    const test = literal4?.type === "string" ? { kind: "equals", left, right: to.code(literal4) } : NOTHING;
+    return { kind: "branch", test, yes: to.code(field2(clause, "consequence")), no };
+  }, NOTHING);
+}
+function comprehension(node, to) {
+  const [result, ...clauses] = parts(node);
+  const isPair2 = result?.type === "pair";
+  const loop2 = clauses.reduceRight(
+    (body, clause) => clause.type === "if_clause" ? { kind: "branch", test: inner2(clause, to), yes: body, no: NOTHING } : { kind: "each", target: patternOf2(field2(clause, "left"), to), of: to.code(field2(clause, "right")), body },
+    { kind: "yield", value: isPair2 ? list2(result, to) : to.code(result) }
+  );
+  return { kind: "collect", into: isPair2 ? "object" : "list", loop: loop2 };
+}
+function attempt3(node, to) {
+  const clauses = (type) => to.all(
+    parts(node).filter((part) => part.type === type).flatMap((part) => parts(part).slice(-1))
+  );
+  const body = block([to.code(field2(node, "body")), ...clauses("else_clause")]);
+  return { kind: "try", body, rescue: clauses("except_clause"), after: block(clauses("finally_clause")) };
+}
+function lowerPython(file2, root) {
+  const to = new Lowering(file2, "python", RULES2);
+  return to.finish(root, to.all(parts(root)));
+}
+var inner2, list2, concat, merged, RULES2;
+var init_python = __esm({
+  "src/factory/analysis/lower/python.ts"() {
+    "use strict";
+    init_code();
+    init_lowering();
+    init_python_bindings();
+    inner2 = (node, to) => to.code(parts(node)[0]);
+    list2 = (node, to) => ({ kind: "list", items: parts(node).map((one) => itemOf2(one, to)) });
+    concat = (node, to) => ({ kind: "concat", parts: to.all(parts(node)) });
+    merged = (...both) => ({
+      kind: "object",
+      items: both.map((value) => ({ value, spread: "entries" }))
+    });
+    RULES2 = {
+      identifier(node, to) {
+        to.use(node.text);
+        return name(node.text);
+      },
+      attribute(node, to) {
+        const [on, key] = [to.code(field2(node, "object")), field2(node, "attribute")?.text ?? ""];
+        to.use(key, on);
+        return member(on, key);
+      },
+      subscript: (node, to) => ({
+        kind: "member",
+        object: to.code(field2(node, "value")),
+        key: to.code(field2(node, "subscript"))
+      }),
+      true: () => ({ kind: "constant", truthy: true }),
+      false: () => ({ kind: "constant", truthy: false }),
+      none: () => ({ kind: "constant", truthy: false }),
+      integer: (node) => ({ kind: "constant", truthy: Number(node.text) !== 0, number: Number(node.text) }),
+      string: (node, to) => ({
+        kind: "concat",
+        parts: [
+          text3("", to.at(node)),
+          ...parts(node).slice(1, -1).map((part) => part.type === "interpolation" ? inner2(part, to) : text3(unescaped(part.text)))
+        ]
+      }),
+      concatenated_string: concat,
+      binary_operator: (node, to) => field2(node, "operator")?.text === "|" ? merged(...to.all(parts(node))) : {
+        kind: "concat",
+        parts: [...to.all(parts(node)), ...field2(node, "operator")?.text === "+" ? [] : [NOTHING]]
+      },
+      boolean_operator: (node, to) => ({
+        kind: field2(node, "operator")?.text === "and" ? "and" : "or",
+        left: to.code(field2(node, "left")),
+        right: to.code(field2(node, "right"))
+      }),
+      comparison_operator: (node, to) => comparison(node.child(1)?.text ?? "", inner2(node, to), to.code(parts(node)[1])),
+      not_operator: (node, to) => ({ kind: "not", value: inner2(node, to) }),
+      conditional_expression(node, to) {
+        const [yes, test, no] = parts(node);
+        return { kind: "branch", test: to.code(test), yes: to.code(yes), no: to.code(no) };
+      },
+      parenthesized_expression: inner2,
+      await: inner2,
+      // A context manager or a dependency hands over what it yields, and goes on afterwards.
+      yield: (node, to) => ({ kind: "branch", test: NOTHING, yes: returning(inner2(node, to)), no: NOTHING }),
+      call: call2,
+      list: list2,
+      tuple: list2,
+      set: list2,
+      expression_list: list2,
+      dictionary: (node, to) => ({ kind: "object", items: parts(node).map((one) => itemOf2(one, to)) }),
+      list_comprehension: comprehension,
+      set_comprehension: comprehension,
+      generator_expression: comprehension,
+      dictionary_comprehension: comprehension,
+      lambda: functionOf2,
+      function_definition: definition,
+      class_definition: definition,
+      decorated_definition: definition,
+      import_statement: imports2,
+      import_from_statement: imports2,
+      global_statement: outward,
+      nonlocal_statement: outward,
+      assignment: assignment2,
+      augmented_assignment: assignment2,
+      named_expression: assignment2,
+      as_pattern: (node, to) => assign(patternOf2(field2(node, "alias"), to), inner2(node, to)),
+      block: (node, to) => block(to.all(parts(node))),
+      expression_statement: (node, to) => block(to.all(parts(node))),
+      if_statement: conditions,
+      match_statement: cases2,
+      try_statement: attempt3,
+      for_statement: (node, to) => block([
+        {
+          kind: "each",
+          target: patternOf2(field2(node, "left"), to),
+          of: to.code(field2(node, "right")),
+          body: to.code(field2(node, "body"))
+        },
+        { kind: "loop", test: NOTHING, body: to.code(field2(node, "alternative")) }
+      ]),
+      while_statement: (node, to) => ({
+        kind: "loop",
+        test: to.code(field2(node, "condition")),
+        body: to.code(field2(node, "body"))
+      }),
+      return_statement: (node, to) => returning(inner2(node, to)),
+      raise_statement: (node, to) => block([inner2(node, to), { kind: "leave", from: "function" }]),
+      break_statement: () => ({ kind: "leave", from: "loop" }),
+      continue_statement: () => ({ kind: "leave", from: "loop" })
+    };
+  }
+});
+
+// src/factory/analysis/programs.ts
+function pythonResolver(sources3) {
+  const folders = new Set(
+    sources3.files.filter((file2) => file2.endsWith(".py")).flatMap((file2) => upward(dirname5(file2)))
+  );
+  const isPackage = (folder2) => sources3.has(join12(folder2, "__init__.py"));
+  return (from, specifier) => {
+    const dots = /^\.*/.exec(specifier)?.[0].length ?? 0;
+    const above = upward(dirname5(from));
+    const starts = above.filter((folder2) => folder2 === "." || !isPackage(folder2)).flatMap((folder2) => [folder2, join12(folder2, "src")]);
+    const roots = dots > 0 ? above.slice(dots - 1, dots) : starts;
+    const paths = roots.map((root) => join12(root, ...specifier.slice(dots).split(".")));
+    const file2 = paths.flatMap((path) => [join12(path, "__init__.py"), `${path}.py`]).find((one) => sources3.has(one) && (dots > 0 || one !== from));
+    if (file2) return { file: file2 };
+    if (paths.some((path) => folders.has(path))) return "folder";
+    const top = specifier.split(".")[0] ?? "";
+    return dots > 0 || top !== "autonoma" && roots.some((root) => folders.has(join12(root, top))) ? "unresolved" : "package";
+  };
+}
+function programsOf(sources3) {
+  const inJavaScript = createResolver(sources3);
+  const inPython = pythonResolver(sources3);
+  return {
+    program: memo((file2) => {
+      const root = isFollowed(file2) ? sources3.tree(file2) : void 0;
+      return root && (file2.endsWith(".py") ? lowerPython : lowerJavaScript)(file2, root);
+    }),
+    resolve(from, specifier) {
+      if (from.endsWith(".py")) return inPython(from, specifier);
+      const file2 = inJavaScript(specifier, from);
+      if (file2) return { file: file2 };
+      return APP_SPECIFIER.test(specifier) ? "unresolved" : "package";
+    }
+  };
+}
+var import_node_path14, dirname5, join12, APP_SPECIFIER, isFollowed, upward;
+var init_programs = __esm({
+  "src/factory/analysis/programs.ts"() {
+    "use strict";
+    import_node_path14 = require("node:path");
+    init_resolve();
+    init_memo();
+    init_parser();
+    init_javascript();
+    init_python();
+    ({ dirname: dirname5, join: join12 } = import_node_path14.posix);
+    APP_SPECIFIER = /^([./~#$]|@\/|src\/)/;
+    isFollowed = (file2) => /^(typescript|tsx|python)$/.test(languageOf(file2) ?? "");
+    upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname5(folder2))];
+  }
+});
+
+// src/factory/analysis/run/machine.ts
+var MOST_STEPS, MOST_FRAMES, Machine;
+var init_machine = __esm({
+  "src/factory/analysis/run/machine.ts"() {
+    "use strict";
+    MOST_STEPS = 3e5;
+    MOST_FRAMES = 150;
+    Machine = class {
+      programs;
+      modules = /* @__PURE__ */ new Map();
+      /** The instance that stands for each class where only a type is known, and the classes still being built. */
+      instances = /* @__PURE__ */ new Map();
+      building = /* @__PURE__ */ new Set();
+      /** Every function that has been entered. */
+      entered = /* @__PURE__ */ new Set();
+      /** By file, what its top level gave to code that is not at hand, such as the handlers of routes. */
+      handedOut = /* @__PURE__ */ new Map();
+      /** Sees the top level of each file, whenever that is run. */
+      loading = {};
+      run = { watcher: {}, stack: [{ returned: [] }], steps: 0, unsure: 0, rescuing: 0 };
+      constructor(programs) {
+        this.programs = programs;
+      }
+      get frame() {
+        return this.run.stack.at(-1);
+      }
+      /** Does the work as a run of its own, with an empty stack and a full budget. */
+      watch(watcher, work) {
+        const outer = this.run;
+        this.run = { watcher, stack: [{ returned: [] }], steps: 0, unsure: 0, rescuing: 0 };
+        try {
+          return work();
+        } finally {
+          this.run = outer;
+        }
+      }
+      under(counter, work) {
+        this.run[counter] += 1;
+        const result = work();
+        this.run[counter] -= 1;
+        return result;
+      }
+      mayGoOn() {
+        const isWithin = ++this.run.steps < MOST_STEPS && this.run.stack.length < MOST_FRAMES;
+        if (!isWithin) this.run.watcher.exhausted?.();
+        return isWithin;
+      }
+    };
+  }
+});
+
+// src/factory/analysis/run/scope.ts
+var Scope;
+var init_scope = __esm({
+  "src/factory/analysis/run/scope.ts"() {
+    "use strict";
+    Scope = class _Scope {
+      names = /* @__PURE__ */ new Map();
+      module;
+      parent;
+      /** The scope of the enclosing function, or of the file. */
+      home;
+      /** The class that this is inside of. */
+      inClass;
+      /** A method does not see the names in its class's body. */
+      hidesFromFunctions = false;
+      constructor(module2, parent, isBlock = false) {
+        this.module = module2;
+        this.parent = parent;
+        this.home = isBlock && parent ? parent.home : this;
+        this.inClass = parent?.inClass;
+      }
+      block() {
+        return new _Scope(this.module, this, true);
+      }
+      holderOf(name2) {
+        return this.names.has(name2) ? this : this.parent?.holderOf(name2);
+      }
+    };
+  }
+});
+
+// src/factory/analysis/run/values.ts
+function derive({ origin, package: from, path, model, texts: texts2 }, ...more) {
+  return { ...opaque(origin, ...path.slice(-12), ...more), package: from, model, texts: texts2 };
+}
+function either(values) {
+  const options = [...new Set(values.flatMap(optionsOf))];
+  if (options.length > MOST_OPTIONS) return unknown6();
+  return options.length > 1 ? { kind: "either", options } : options[0] ?? BLANK;
+}
+function usable(value) {
+  const real = optionsOf(value).filter(({ kind }) => kind !== "constant");
+  return real.length > 0 ? real : [BLANK];
+}
+function truthOf(value) {
+  const truths = optionsOf(value).map(
+    (one) => one.kind === "constant" ? one.truthy : one.kind === "function" || one.kind === "class" || void 0
+  );
+  return truths.every((truth2) => truth2 === truths[0]) ? truths[0] : void 0;
+}
+function keyOf2(value) {
+  if (value.kind === "constant") return value.number?.toString();
+  return value.kind === "text" && value.exact ? value.text : void 0;
+}
+function changeable(value) {
+  return value.kind === "constant" ? BLANK : value.kind === "text" ? either([value, BLANK]) : value;
+}
+function read(entries, key) {
+  const slot = entries.get(key);
+  if (typeof slot !== "function") return slot;
+  entries.set(key, unknown6(key));
+  const value = slot();
+  entries.set(key, value);
+  return value;
+}
+function entriesOf2({ entries }) {
+  return [...entries.keys()].map((key) => [key, read(entries, key) ?? BLANK]);
+}
+function allOf({ items, keywords }) {
+  return [...items, ...keywords ? entriesOf2(keywords).map(([, value]) => value) : []];
+}
+function textsIn(args) {
+  const inside = (value) => value.kind === "object" ? ["sql", "text", "query"].flatMap((key) => read(value.entries, key) ?? []) : value.kind === "list" ? value.items : [value];
+  return allOf(args).flatMap(optionsOf).flatMap(inside).flatMap(optionsOf).flatMap((one) => one.kind === "text" ? [one] : one.kind === "opaque" ? one.texts ?? [] : []);
+}
+function inherits(child, parent) {
+  const own = child?.kind === "object" ? child.instanceOf : child;
+  return own === parent || own?.kind === "class" && own.bases.some((base) => inherits(base, parent));
+}
+var MOST_OPTIONS, BLANK, ABSENT, opaque, unknown6, mapping, listOf, exactText, optionsOf;
+var init_values2 = __esm({
+  "src/factory/analysis/run/values.ts"() {
+    "use strict";
+    MOST_OPTIONS = 64;
+    BLANK = { kind: "constant" };
+    ABSENT = { kind: "constant", truthy: false, isAbsent: true };
+    opaque = (origin, ...path) => ({
+      kind: "opaque",
+      origin,
+      path,
+      entries: /* @__PURE__ */ new Map()
+    });
+    unknown6 = (...path) => opaque("unknown", ...path);
+    mapping = (entries = [], open = false) => ({
+      kind: "object",
+      entries: new Map(entries),
+      open
+    });
+    listOf = (items, open = false) => ({ kind: "list", items, open });
+    exactText = (text4) => ({ kind: "text", text: text4, exact: true });
+    optionsOf = (value) => value.kind === "either" ? value.options : [value];
+  }
+});
+
+// src/factory/analysis/run/evaluate.ts
+function lookUp2(machine, name2, scope) {
+  const holder = scope.holderOf(name2);
+  const { module: module2 } = scope;
+  const starred = holder || module2.program.language !== "python" ? void 0 : fromStars(machine, module2, name2);
+  return (holder && read(holder.names, name2)) ?? starred ?? opaque("global", name2);
+}
+function objectOf(machine, items, scope) {
+  const result = mapping();
+  for (const { key, value, spread: spread2 } of items) {
+    const name2 = key && keyOf2(evaluate(machine, key, scope));
+    const given = evaluate(machine, value, scope);
+    if (spread2) spreadInto(machine, result, given);
+    else if (name2 === void 0) result.open = true;
+    else result.entries.set(name2, scope.module.program.reassigned.has(name2) ? changeable(given) : given);
+  }
+  machine.run.watcher.made?.(result);
+  return result;
+}
+function listFrom(machine, items, scope) {
+  const lists = items.map(({ value, spread: spread2 }) => {
+    const given = evaluate(machine, value, scope);
+    return spread2 ? itemsOf(machine, given) : listOf([given]);
+  });
+  return listOf(
+    lists.flatMap((one) => one.items),
+    lists.some(({ open }) => open)
+  );
+}
+function append(start3, part) {
+  if (part.kind !== "text") return { ...start3, text: `${start3.text}?`, exact: false };
+  const at = BEFORE_TABLE.test(start3.text) ? part.at ?? start3.at : start3.at ?? part.at;
+  return { kind: "text", text: (start3.text + part.text).slice(0, 4e3), exact: start3.exact && part.exact, at };
+}
+function concat2(parts2) {
+  if (parts2.every(({ kind }) => kind === "list"))
+    return listOf(parts2.flatMap((part) => part.kind === "list" ? part.items : []));
+  let texts2 = [{ kind: "text", text: "", exact: true }];
+  for (const part of parts2)
+    texts2 = optionsOf(part).flatMap((one) => texts2.map((start3) => append(start3, one))).slice(0, MOST_TEXTS);
+  return either(texts2);
+}
+function classFrom(machine, code, outer) {
+  const scope = new Scope(outer.module, outer);
+  const body = new Scope(outer.module, scope);
+  const bases = code.bases.flatMap((base) => usable(evaluate(machine, base, outer)));
+  const made = { kind: "class", code, scope, bases, entries: body.names };
+  scope.inClass = body.inClass = made;
+  scope.names.set(code.name, made);
+  body.hidesFromFunctions = true;
+  evaluateAll(machine, code.members, body);
+  return made;
+}
+function decorated(machine, { decorator, subject, at }, scope) {
+  const [wrapper, value] = [evaluate(machine, decorator, scope), evaluate(machine, subject, scope)];
+  if (wrapper.kind !== "function") return value;
+  return call3(
+    machine,
+    wrapper,
+    { items: [value] },
+    { kind: "call", callee: decorator, args: [], label: wrapper.code.name, names: [], at }
+  );
+}
+function evaluate(machine, code, scope) {
+  const get = (inner3) => evaluate(machine, inner3, scope);
+  if (!machine.mayGoOn()) return unknown6();
+  switch (code.kind) {
+    case "name":
+      return lookUp2(machine, code.name, scope);
+    case "text":
+      return { kind: "text", text: code.text, exact: true, at: code.at };
+    case "constant":
+      return code.truthy === void 0 ? BLANK : code;
+    case "concat":
+      return concat2(code.parts.map(get));
+    case "group":
+      evaluateAll(machine, code.parts, scope);
+      return opaque("global");
+    case "member":
+      return memberOf(machine, get(code.object), keyOf2(get(code.key)));
+    case "call":
+      return evaluateCall(machine, code, scope);
+    case "function":
+      return { kind: "function", code, scope: scope.hidesFromFunctions ? scope.parent ?? scope : scope };
+    case "class":
+      return classFrom(machine, code, scope);
+    case "decorate":
+      return decorated(machine, code, scope);
+    case "object":
+      return objectOf(machine, code.items, scope);
+    case "list":
+      return listFrom(machine, code.items, scope);
+    case "import": {
+      const specifier = keyOf2(get(code.specifier));
+      return specifier === void 0 ? unknown6() : importFrom(machine, scope.module.program.file, specifier);
+    }
+    case "typed":
+      return instanceOf(machine, get(code.type));
+    case "assign": {
+      const { target, value, declares, lazy } = code;
+      if (lazy && target.kind === "name") {
+        bindLater(scope, target.name, declares, () => get(value));
+        return BLANK;
+      }
+      const given = get(value);
+      bind(machine, target, given, scope, declares);
+      return given;
+    }
+    case "export":
+      if (code.name === "*") scope.module.stars.push(get(code.value));
+      else scope.module.exports.set(code.name, () => get(code.value));
+      return BLANK;
+    case "equals": {
+      const [left, right] = [keyOf2(get(code.left)), keyOf2(get(code.right))];
+      return left === void 0 || right === void 0 ? BLANK : { kind: "constant", truthy: left === right };
+    }
+    case "not": {
+      const truth2 = truthOf(get(code.value));
+      return truth2 === void 0 ? BLANK : { kind: "constant", truthy: !truth2 };
+    }
+    case "leave":
+      if (code.value) machine.frame.returned.push(get(code.value));
+      machine.frame.left = code.from;
+      return BLANK;
+    case "collect": {
+      const [own, gathered] = [scope.block(), listOf([])];
+      own.names.set("#gathered", gathered);
+      evaluate(machine, code.loop, own);
+      return code.into === "list" ? gathered : fromPairs(machine, gathered);
+    }
+    case "yield":
+      lookUp2(machine, "#gathered", scope).items.push(get(code.value));
+      return BLANK;
+    case "block":
+      return evaluateAll(machine, code.body, code.scoped ? scope.block() : scope);
+    case "branch":
+      return branch(machine, code, scope);
+    case "and":
+    case "or":
+      return logic(machine, code, scope);
+    case "each":
+      return each2(machine, code, scope);
+    case "loop":
+      return loop(machine, code, scope);
+    case "try":
+      return attempt4(machine, code, scope);
+  }
+}
+var BEFORE_TABLE, MOST_TEXTS;
+var init_evaluate = __esm({
+  "src/factory/analysis/run/evaluate.ts"() {
+    "use strict";
+    init_bind();
+    init_calls();
+    init_collections();
+    init_control();
+    init_members();
+    init_modules();
+    init_scope();
+    init_values2();
+    BEFORE_TABLE = /\b(into|update|from)\s+["`[]?$/i;
+    MOST_TEXTS = 8;
+  }
+});
+
+// src/factory/analysis/run/control.ts
+function evaluateAll(machine, body, scope) {
+  let last = BLANK;
+  for (const code of body) if (!machine.frame.left) last = evaluate(machine, code, scope);
+  return last;
+}
+function anyOf(machine, ways) {
+  const { frame } = machine;
+  const ends = ways.map((way) => {
+    frame.left = void 0;
+    return { value: way(), left: frame.left };
+  });
+  const left = ends.map((end) => end.left);
+  frame.left = left.includes(void 0) ? void 0 : left.includes("loop") ? "loop" : "function";
+  return either(ends.map(({ value }) => value));
+}
+function branch(machine, { test, yes, no }, scope) {
+  const truth2 = truthOf(evaluate(machine, test, scope));
+  if (truth2 !== void 0) return evaluate(machine, truth2 ? yes : no, scope);
+  return machine.under(
+    "unsure",
+    () => anyOf(
+      machine,
+      [yes, no].map((code) => () => evaluate(machine, code, scope))
+    )
+  );
+}
+function logic(machine, { kind, left, right }, scope) {
+  const first2 = evaluate(machine, left, scope);
+  const truth2 = truthOf(first2);
+  if (truth2 !== void 0) return truth2 === (kind === "or") ? first2 : evaluate(machine, right, scope);
+  const second = machine.under("unsure", () => evaluate(machine, right, scope));
+  return truthOf(second) === (kind === "or") && second.kind === "constant" ? second : either([kind === "or" ? first2 : BLANK, second]);
+}
+function perhaps(machine, work) {
+  machine.under("unsure", work);
+  machine.frame.left = void 0;
+}
+function each2(machine, { target, of, body }, scope) {
+  if (of.kind === "list" && of.items.length === 0) return BLANK;
+  const { items, open } = itemsOf(machine, evaluate(machine, of, scope));
+  const once = (item) => {
+    const own = scope.block();
+    bind(machine, target, item, own, "block");
+    evaluate(machine, body, own);
+  };
+  if (items.length === 0) perhaps(machine, () => once(BLANK));
+  for (const item of items) {
+    if (open) perhaps(machine, () => once(item));
+    else once(item);
+    if (machine.frame.left === "function") break;
+    machine.frame.left = void 0;
+  }
+  return BLANK;
+}
+function loop(machine, { test, body }, scope) {
+  if (truthOf(evaluate(machine, test, scope)) !== false) perhaps(machine, () => evaluate(machine, body, scope));
+  return BLANK;
+}
+function attempt4(machine, { body, rescue, after }, scope) {
+  const rescued = (code) => () => machine.under("unsure", () => machine.under("rescuing", () => evaluate(machine, code, scope)));
+  anyOf(machine, [() => evaluate(machine, body, scope), ...rescue.map(rescued)]);
+  const { left } = machine.frame;
+  machine.frame.left = void 0;
+  evaluate(machine, after, scope);
+  machine.frame.left ??= left;
+  return BLANK;
+}
+var init_control = __esm({
+  "src/factory/analysis/run/control.ts"() {
+    "use strict";
+    init_bind();
+    init_collections();
+    init_evaluate();
+    init_values2();
+  }
+});
+
+// src/factory/analysis/run/modules.ts
+function load(machine, file2) {
+  if (machine.modules.has(file2)) return machine.modules.get(file2);
+  const program = machine.programs.program(file2);
+  const module2 = program && { program, exports: /* @__PURE__ */ new Map(), stars: [] };
+  machine.modules.set(file2, module2);
+  if (!module2) return void 0;
+  const outer = new Scope(module2);
+  module2.scope = new Scope(module2, outer);
+  if (module2.program.language === "javascript") {
+    const exports3 = mapping();
+    outer.names.set("exports", exports3).set("module", mapping([["exports", exports3]]));
+  }
+  const handedOut = [];
+  machine.handedOut.set(file2, handedOut);
+  const watcher = { ...machine.loading, outside: (_callee, args) => handedOut.push(...allOf(args)) };
+  machine.watch(watcher, () => evaluateAll(machine, module2.program.body, module2.scope));
+  return module2;
+}
+function importFrom(machine, from, specifier) {
+  const found = machine.programs.resolve(from, specifier);
+  if (found === "package") return { ...opaque("package"), package: specifier };
+  if (found === "unresolved") return { ...unknown6(), package: specifier };
+  const file2 = found === "folder" ? void 0 : found.file;
+  return file2 && !from.endsWith(".py") ? { kind: "module", file: file2 } : { kind: "package", specifier, from, file: file2 };
+}
+function commonJs({ scope }) {
+  const holder = scope.parent && read(scope.parent.names, "module");
+  return holder?.kind === "object" ? read(holder.entries, "exports") : void 0;
+}
+function exportOf(machine, file2, key, seen = /* @__PURE__ */ new Set()) {
+  const module2 = seen.has(file2) ? void 0 : load(machine, file2);
+  if (!module2) return void 0;
+  seen.add(file2);
+  const own = read(module2.program.language === "python" ? module2.scope.names : module2.exports, key);
+  if (own) return own;
+  const starred = fromStars(machine, module2, key, seen);
+  const whole = starred || module2.exports.size > 0 ? void 0 : commonJs(module2);
+  if (!whole) return starred;
+  const isListed = whole.kind === "object" && whole.entries.has(key);
+  if (key === "default" && !isListed) return whole;
+  return isListed || whole.kind !== "object" || whole.instanceOf ? memberOf(machine, whole, key) : void 0;
+}
+function fromStars(machine, { stars }, key, seen = /* @__PURE__ */ new Set()) {
+  for (const star of stars) {
+    const value = "file" in star && star.file && exportOf(machine, star.file, key, seen);
+    if (value) return value;
+  }
+  const outside = stars.find(({ kind }) => kind === "opaque");
+  return outside && memberOf(machine, outside, key);
+}
+function memberOfPackage(machine, { specifier, from, file: file2 }, key) {
+  const inner3 = specifier.endsWith(".") ? specifier + key : `${specifier}.${key}`;
+  const own = file2 === void 0 ? void 0 : exportOf(machine, file2, key);
+  if (own && !(own.kind === "opaque" && own.origin === "unknown")) return own;
+  const found = machine.programs.resolve(from, inner3);
+  return found === "package" || found === "unresolved" ? own ?? unknown6(key) : importFrom(machine, from, inner3);
+}
+function unwrap(machine, value, seen = /* @__PURE__ */ new Set()) {
+  if (value.kind === "either") return either(optionsOf(value).map((one) => unwrap(machine, one)));
+  if (value.kind !== "module") return value;
+  const module2 = seen.has(value.file) ? void 0 : load(machine, value.file);
+  if (!module2) return unknown6();
+  seen.add(value.file);
+  if (module2.exports.size + module2.stars.length === 0) return unwrap(machine, commonJs(module2) ?? unknown6(), seen);
+  const starred = module2.stars.map((star) => unwrap(machine, star, seen));
+  const entries = starred.flatMap((star) => star.kind === "object" ? [...star.entries] : []);
+  return mapping(
+    [...entries, ...module2.exports],
+    starred.some(({ kind }) => kind !== "object")
+  );
+}
+var init_modules = __esm({
+  "src/factory/analysis/run/modules.ts"() {
+    "use strict";
+    init_control();
+    init_members();
+    init_scope();
+    init_values2();
+  }
+});
+
+// src/factory/analysis/run/collections.ts
+function itemsOf(machine, value) {
+  const lists = usable(unwrap(machine, value)).map((one) => {
+    if (one.kind === "list") return one;
+    if (one.kind === "opaque") return listOf([derive(one)], true);
+    if (one.kind === "object" && one.isMap) return pairsOf(machine, one);
+    if (one.kind === "object") return listOf([...one.entries.keys()].map(exactText), one.open);
+    return listOf([one.kind === "text" ? BLANK : unknown6()], true);
+  });
+  return listOf(
+    lists.flatMap(({ items }) => items),
+    lists.length > 1 || lists.some(({ open }) => open)
+  );
+}
+function pairsOf(machine, value) {
+  const pairs = usable(unwrap(machine, value)).flatMap((one) => {
+    if (one.kind !== "object") return [listOf([BLANK, one.kind === "opaque" ? derive(one) : unknown6()])];
+    const known = [...one.entries.keys()].map((key) => listOf([exactText(key), read(one.entries, key) ?? BLANK]));
+    return one.open ? [...known, listOf([BLANK, unknown6()])] : known;
+  });
+  return listOf(pairs);
+}
+function fromPairs(machine, value) {
+  const result = mapping();
+  for (const pair of itemsOf(machine, value).items.flatMap(usable)) {
+    const [key, item] = pair.kind === "list" ? pair.items : [];
+    const name2 = key && keyOf2(key);
+    const old = name2 === void 0 ? void 0 : read(result.entries, name2);
+    if (name2 === void 0 || !item) result.open = true;
+    else result.entries.set(name2, old ? either([old, item]) : item);
+  }
+  return result;
+}
+function spreadInto(machine, target, source) {
+  const options = usable(unwrap(machine, source));
+  const isCertain = source.kind !== "either";
+  for (const one of options) {
+    if (one.kind !== "object") {
+      target.open ||= one.kind === "opaque" && one.origin !== "input";
+      continue;
+    }
+    target.open ||= one.open;
+    for (const [key, slot] of one.entries) {
+      const old = isCertain ? void 0 : read(target.entries, key);
+      target.entries.set(key, old ? either([old, read(one.entries, key) ?? BLANK]) : slot);
+    }
+  }
+  return target;
+}
+function joined(first2, second) {
+  if (!first2) return second;
+  const keywords = mapping([...first2.keywords?.entries ?? [], ...second.keywords?.entries ?? []]);
+  return { items: [...first2.items, ...second.items], keywords, open: first2.open || second.open };
+}
+var init_collections = __esm({
+  "src/factory/analysis/run/collections.ts"() {
+    "use strict";
+    init_modules();
+    init_values2();
+  }
+});
+
+// src/factory/analysis/run/bind.ts
+function holderFor(scope, name2, declares) {
+  if (declares === "block" || declares === "type") return scope;
+  if (declares === "function" && !scope.holderOf(`outer ${name2}`)) return scope.home;
+  return scope.holderOf(name2) ?? scope.module.scope;
+}
+function bindLater(scope, name2, declares, work) {
+  const { names } = holderFor(scope, name2, declares);
+  if (declares !== "type" || !names.has(name2)) names.set(name2, work);
+}
+function completed(machine, { fallback, type }, given, scope) {
+  const isMissing = given.kind === "constant" && (given === BLANK || given.isAbsent);
+  const value = fallback && isMissing ? evaluate(machine, fallback, scope) : given;
+  const isVague = value.kind === "constant" || value.kind === "opaque" && value.origin === "unknown";
+  if (!type || !isVague) return value;
+  const typed = evaluate(machine, type, scope);
+  return typed.kind === "object" || typed.kind === "opaque" && typed.origin === "package" ? typed : value;
+}
+function bind(machine, pattern, given, scope, declares) {
+  const value = completed(machine, pattern, given, scope);
+  const { reassigned } = scope.module.program;
+  if (pattern.kind === "name") {
+    const { names } = holderFor(scope, pattern.name, declares);
+    const kept = reassigned.has(pattern.name) ? changeable(value) : value;
+    if (declares === "block") names.set(pattern.name, kept);
+    else store(machine, names, pattern.name, kept);
+  } else if (pattern.kind === "member") {
+    const holder = evaluate(machine, pattern.object, scope);
+    setMember(machine, holder, keyOf2(evaluate(machine, pattern.key, scope)), changeable(value));
+  } else if (pattern.kind === "items") {
+    const rows = optionsOf(value).map((one) => itemsOf(machine, one));
+    pattern.items.forEach((item, index) => {
+      const own = rows.map(
+        ({ items, open }) => item.gathers ? listOf(items.slice(index), open) : items[index] ?? (open ? items.at(-1) : void 0) ?? BLANK
+      );
+      bind(machine, item, either(own), scope, declares);
+    });
+  } else {
+    bindFields(machine, pattern, value, scope, declares);
+  }
+}
+function bindFields(machine, { fields, rest: rest2 }, value, scope, declares) {
+  const keys = fields.map(({ key }) => keyOf2(evaluate(machine, key, scope)));
+  fields.forEach(({ pattern }, index) => {
+    const get = () => memberOf(machine, value, keys[index]);
+    if (value.kind === "module" && pattern.kind === "name" && declares) bindLater(scope, pattern.name, declares, get);
+    else bind(machine, pattern, get(), scope, declares);
+  });
+  if (!rest2) return;
+  const others = value.kind === "object" ? mapping(
+    [...value.entries].filter(([key]) => !keys.includes(key)),
+    value.open
+  ) : value;
+  bind(machine, rest2, others, scope, declares);
+}
+var init_bind = __esm({
+  "src/factory/analysis/run/bind.ts"() {
+    "use strict";
+    init_collections();
+    init_evaluate();
+    init_members();
+    init_values2();
+  }
+});
+
+// src/factory/analysis/run/builtins.ts
+function mapped(list3, machine, { items: [callback] }, site) {
+  const apply2 = (item) => call3(machine, callback ?? BLANK, { items: [item, BLANK, list3] }, site);
+  if (list3.items.length > 0) return listOf(list3.items.map(apply2), list3.open);
+  const isLiteral = site.callee.kind === "member" && site.callee.object.kind === "list";
+  if (!isLiteral) machine.under("unsure", () => apply2(BLANK));
+  return list3;
+}
+function afterCallback(list3, machine, args, site) {
+  if (args.items[0]?.kind === "function") mapped(list3, machine, args, site);
+  return listOf([...list3.items], list3.open);
+}
+function assigned(target, machine, args) {
+  return target.kind === "object" ? merge(machine, target, rest(args)) : target;
+}
+function defined(first2, machine, args) {
+  if (first2.kind !== "function" && !args.keywords) return first2;
+  return merge(machine, mapping(first2 === BLANK ? [] : [["create", first2]]), { items: [], keywords: args.keywords });
+}
+function apply(table, name2, ...given) {
+  return table.find(([names]) => names.test(name2))?.[1](...given);
+}
+function callMethod(machine, self, name2, args, site) {
+  if (self.kind === "object" && self.entries.has(name2)) return void 0;
+  const promised = apply(PROMISE, name2, self, machine, args, site);
+  if (promised) return promised;
+  if (self.kind === "list") return apply(LIST, name2, self, machine, args, site);
+  if (self.kind === "function") return apply(CLOSURE, name2, self, machine, args, site);
+  if (self.kind === "text") return /^(format|strip|trim|replace)$/.test(name2) ? { ...self, exact: false } : void 0;
+  if (self.kind === "opaque" && name2 === "bind") return self;
+  if (self.kind === "opaque" && /^(call|apply)$/.test(name2) && self.path.length > 1)
+    return call3(machine, self, rest(args), site);
+  return self.kind === "object" && !self.instanceOf && !self.isShape ? apply(MAPPING, name2, self, machine, args, site) : void 0;
+}
+function callFunction(machine, callee, args, site) {
+  if (callee.origin === "input" || callee.origin === "record") return void 0;
+  const name2 = [callee.package, ...callee.path].filter(Boolean).join(".");
+  return apply(FUNCTIONS, name2, args.items[0] ?? BLANK, machine, args, site);
+}
+var column, rest, sources, merge, flat, LIST, MAPPING, withSelf, CLOSURE, PROMISE, FUNCTIONS;
+var init_builtins = __esm({
+  "src/factory/analysis/run/builtins.ts"() {
+    "use strict";
+    init_calls();
+    init_collections();
+    init_evaluate();
+    init_members();
+    init_values2();
+    column = (pairs, index) => listOf(pairs.items.map((pair) => pair.kind === "list" && pair.items[index] || BLANK));
+    rest = (args) => ({ ...args, items: args.items.slice(1) });
+    sources = ({ items, keywords }) => keywords ? [...items, keywords] : items;
+    merge = (machine, target, args) => sources(args).reduce(
+      (all, one) => spreadInto(machine, all, one.kind === "list" ? fromPairs(machine, one) : one),
+      target
+    );
+    flat = (machine, values) => values.flatMap((one) => one.kind === "list" ? itemsOf(machine, one).items : [one]);
+    LIST = [
+      [/^(map|forEach)$/, mapped],
+      [
+        /^flatMap$/,
+        (list3, machine, args, site) => listOf(flat(machine, mapped(list3, machine, args, site).items), list3.open)
+      ],
+      [/^(filter|slice|splice|copy|sort|toSorted|reverse|toReversed)$/, afterCallback],
+      [/^(find|findLast|pop|shift|at)$/, (...all) => either(afterCallback(...all).items)],
+      [/^(concat|flat)$/, (list3, machine, { items }) => listOf(flat(machine, [...list3.items, ...items]), list3.open)],
+      [
+        /^(push|unshift|append|extend)$/,
+        (list3, machine, { items }, { label: label2 }) => {
+          list3.items.push(...label2.endsWith("extend") ? flat(machine, items) : items);
+          return BLANK;
+        }
+      ],
+      [/^join$/, (list3) => concat2([exactText(""), ...list3.items.flatMap((item) => [item, exactText(" ")]), BLANK])],
+      [
+        /^reduce(Right)?$/,
+        (list3, machine, { items: [step = BLANK, start3 = BLANK] }, site) => (list3.items.length > 0 ? list3.items : [BLANK]).reduce(
+          (sum3, item) => call3(machine, step, { items: [sum3, item, BLANK] }, site),
+          start3
+        )
+      ]
+    ];
+    MAPPING = [
+      [/^(items|entries)$/, (self, machine) => pairsOf(machine, self)],
+      [/^keys$/, (self, machine) => column(pairsOf(machine, self), 0)],
+      [/^values$/, (self, machine) => column(pairsOf(machine, self), 1)],
+      [
+        /^(get|pop)$/,
+        (self, machine, { items: [key = BLANK, otherwise = BLANK] }) => either([memberOf(machine, self, keyOf2(key)), otherwise])
+      ],
+      [/^update$/, (self, machine, args) => merge(machine, self, args)],
+      [/^copy$/, (self, machine) => spreadInto(machine, mapping(), self)],
+      [
+        /^(set|setdefault)$/,
+        (self, machine, { items: [key = BLANK, value = BLANK] }, { label: label2 }) => {
+          setMember(machine, self, keyOf2(key), value);
+          return label2.endsWith("set") ? self : value;
+        }
+      ],
+      [
+        /^forEach$/,
+        (self, machine, { items: [callback = BLANK] }, site) => listOf(
+          pairsOf(machine, self).items.map(
+            (pair) => call3(machine, callback, { items: itemsOf(machine, pair).items.toReversed() }, site)
+          )
+        )
+      ],
+      [/^(has|delete|clear|hasOwnProperty|toString)$/, () => opaque("global")]
+    ];
+    withSelf = (closure, { items: [self] }) => closure.code.receives === "this" && self?.kind !== "constant" ? { ...closure, self } : closure;
+    CLOSURE = [
+      [/^bind$/, (closure, _machine, args) => ({ ...withSelf(closure, args), bound: joined(closure.bound, rest(args)) })],
+      [/^call$/, (closure, machine, args, site) => call3(machine, withSelf(closure, args), rest(args), site)],
+      [
+        /^apply$/,
+        (closure, machine, args, site) => call3(machine, withSelf(closure, args), itemsOf(machine, args.items[1] ?? listOf([])), site)
+      ]
+    ];
+    PROMISE = [
+      [
+        /^then$/,
+        (value, machine, { items: [next = BLANK, rescue] }, site) => {
+          if (rescue) machine.under("rescuing", () => call3(machine, rescue, { items: [opaque("global")] }, site));
+          return call3(machine, next, { items: [value] }, site);
+        }
+      ],
+      [
+        /^(catch|finally)$/,
+        (value, machine, { items: [next = BLANK] }, site) => {
+          const run17 = () => call3(machine, next, { items: [opaque("global")] }, site);
+          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run17)]);
+          run17();
+          return value;
+        }
+      ]
+    ];
+    FUNCTIONS = [
+      [/^Object\.entries$/, (value, machine) => pairsOf(machine, value)],
+      [/^Object\.keys$/, (value, machine) => column(pairsOf(machine, value), 0)],
+      [/^Object\.values$/, (value, machine) => column(pairsOf(machine, value), 1)],
+      [/^Object\.fromEntries$/, (value, machine) => fromPairs(machine, value)],
+      [/^Object\.assign$/, assigned],
+      [/^Object\.create$/, (value, machine) => spreadInto(machine, mapping(), value)],
+      [/^(Object\.(freeze|seal)|Promise\.(resolve|all)|structuredClone|list|tuple|sorted|reversed)$/, (value) => value],
+      [/^Map$/, (value, machine) => ({ ...value === BLANK ? mapping() : fromPairs(machine, value), isMap: true })],
+      [/^(dict|dataclasses\.replace|types\.SimpleNamespace)$/, (_value, machine, args) => merge(machine, mapping(), args)],
+      [
+        /^functools\.partial$/,
+        (value, _machine, args) => value.kind === "function" ? { ...value, bound: joined(value.bound, rest(args)) } : value
+      ],
+      [/^(eval|exec|Function|Reflect\.\w+)$/, (_value, machine, args, site) => call3(machine, unknown6(), args, site)],
+      [/(^|\.)(define_?factory|FactoryDefinition)$/i, defined]
+    ];
+  }
+});
+
+// src/factory/analysis/run/calls.ts
+function evaluateCall(machine, site, scope) {
+  const { callee } = site;
+  const first2 = evaluate(machine, callee.kind === "member" ? callee.object : callee, scope);
+  const key = callee.kind === "member" ? keyOf2(evaluate(machine, callee.key, scope)) : void 0;
+  const named4 = site.args.filter((arg) => arg.key || arg.spread === "entries");
+  const { items, open } = listFrom(
+    machine,
+    site.args.filter((arg) => !named4.includes(arg)),
+    scope
+  );
+  const args = { items, open, keywords: named4.length > 0 ? objectOf(machine, named4, scope) : void 0 };
+  if (callee.kind !== "member") return call3(machine, first2, args, site);
+  return either(
+    usable(first2).map(
+      (holder) => key && callMethod(machine, holder, key, args, site) || call3(machine, memberOf(machine, holder, key), args, site)
+    )
+  );
+}
+function call3(machine, callee, args, site) {
+  return either(
+    usable(unwrap(machine, callee)).map(
+      (one) => machine.run.watcher.call?.(one, args, site) ?? callOne(machine, one, args, site)
+    )
+  );
+}
+function callOne(machine, callee, args, site) {
+  if (callee.kind === "function") return enter(machine, callee, args, site);
+  if (callee.kind === "class") return construct(machine, callee, args, site);
+  if (callee.kind === "opaque")
+    return callFunction(machine, callee, args, site) ?? callOutside(machine, callee, args, site);
+  if (callee.kind === "super")
+    return initialise(machine, { ...callee.of, entries: /* @__PURE__ */ new Map() }, callee.self, args, site);
+  if (callee.kind === "object" && callee.instanceOf)
+    return call3(machine, memberOf(machine, callee, "__call__"), args, site);
+  return callOutside(
+    machine,
+    unknown6(site.callee.kind === "member" ? site.label.split(".").at(-1) ?? "" : ""),
+    args,
+    site
+  );
+}
+function callOutside(machine, callee, args, site) {
+  if (callee.wraps?.length && callee.origin !== "unknown")
+    return either(callee.wraps.map((inner3) => call3(machine, inner3, args, site)));
+  machine.run.watcher.outside?.(callee, args, site);
+  const [first2] = args.items;
+  if (first2?.kind === "class" && ASKS_CONTAINER.test(callee.path.at(-1) ?? "")) return instanceOf(machine, first2);
+  const wraps = allOf(args).flatMap(usable).flatMap((one) => one.kind === "function" ? [one] : one.kind === "opaque" ? one.wraps ?? [] : []);
+  return { ...derive(callee, "()"), wraps, texts: [...callee.texts ?? [], ...textsIn(args)].slice(-MOST_TEXTS2) };
+}
+function bindParameters(machine, closure, given, scope) {
+  const { code, self, bound } = closure;
+  const { items, keywords, open } = joined(bound, given);
+  const all = self && code.receives !== "this" ? [self, ...items] : items;
+  const names = code.params.map((param) => param.kind === "name" ? param.name : "");
+  code.params.forEach((param, index) => {
+    const byName = keywords && read(keywords.entries, names[index] ?? "");
+    const missing2 = open ? all.findLast(({ kind }) => kind === "opaque") ?? unknown6() : ABSENT;
+    const others = () => mapping(
+      [...keywords?.entries ?? []].filter(([key]) => !names.includes(key)),
+      keywords?.open
+    );
+    const value = param.gathers === "items" ? listOf(all.slice(index), open) : param.gathers ? others() : byName ?? all[index] ?? missing2;
+    bind(machine, param, value, scope, "block");
+  });
+}
+function enter(machine, closure, args, site) {
+  const { code, self } = closure;
+  const { stack } = machine.run;
+  const repeats = stack.filter((frame2) => frame2.closure?.code === code && frame2.closure.scope === closure.scope);
+  if (repeats.length > 1) return BLANK;
+  const frame = { closure, site, returned: [] };
+  const scope = new Scope(closure.scope.module, closure.scope);
+  if (code.receives === "this") scope.names.set("this", self ?? mapping([], true));
+  if (scope.inClass && self) scope.names.set("super", { kind: "super", of: scope.inClass, self });
+  machine.entered.add(code);
+  stack.push(frame);
+  bindParameters(machine, closure, args, scope);
+  evaluate(machine, code.body, scope);
+  stack.pop();
+  return either(frame.returned);
+}
+function setFields(machine, owner2, self) {
+  if (owner2.kind !== "class") return;
+  for (const base of owner2.bases) setFields(machine, base, self);
+  const { fields } = owner2.code;
+  if (fields) enter(machine, { kind: "function", code: fields, scope: owner2.scope, self }, { items: [] });
+}
+function initialise(machine, owner2, self, args, site) {
+  const maker = declaredIn(owner2, "constructor") ?? declaredIn(owner2, "__init__");
+  if (maker?.kind === "function") enter(machine, { ...maker, self }, args, site);
+  else if (self.kind === "object") {
+    const fields = [...owner2.entries.keys()].filter((key) => declaredIn(owner2, key)?.kind !== "function");
+    if (!args.open)
+      for (const [index, key] of fields.slice(0, args.items.length).entries())
+        self.entries.set(key, args.items[index] ?? BLANK);
+    for (const [key, slot] of args.keywords?.entries ?? []) self.entries.set(key, slot);
+  }
+  return self;
+}
+function construct(machine, owner2, args, site) {
+  const self = { ...mapping(), instanceOf: owner2 };
+  setFields(machine, owner2, self);
+  return initialise(machine, owner2, self, args, site);
+}
+function instanceOf(machine, type) {
+  if (type.kind === "object") return { ...type, open: true, isShape: true };
+  if (type.kind === "opaque") return type.origin === "package" ? derive(type, "()") : unknown6();
+  if (type.kind !== "class" || machine.building.has(type)) return unknown6();
+  machine.building.add(type);
+  const instance = machine.instances.get(type) ?? machine.watch({}, () => construct(machine, type, { items: [], open: true }));
+  machine.instances.set(type, instance);
+  machine.building.delete(type);
+  return instance;
+}
+var MOST_TEXTS2, ASKS_CONTAINER;
+var init_calls = __esm({
+  "src/factory/analysis/run/calls.ts"() {
+    "use strict";
+    init_bind();
+    init_builtins();
+    init_collections();
+    init_evaluate();
+    init_members();
+    init_modules();
+    init_scope();
+    init_values2();
+    MOST_TEXTS2 = 8;
+    ASKS_CONTAINER = /^(get|resolve|inject|make|use|getInstance|Depends)$/;
+  }
+});
+
+// src/factory/analysis/run/members.ts
+function withSelf2(machine, found, self) {
+  if (found.kind === "either") return either(found.options.map((one) => withSelf2(machine, one, self)));
+  if (found.kind !== "function" || found.self || found.code.receives === "nothing") return found;
+  const { receives, isGetter } = found.code;
+  if (receives === "first" && !(self.kind === "object" && self.instanceOf)) return found;
+  const method = { ...found, self: receives === "class" && self.kind === "object" ? self.instanceOf : self };
+  return isGetter ? enter(machine, method, { items: [] }) : method;
+}
+function declaredIn(owner2, key) {
+  if (owner2.kind !== "class") return void 0;
+  return read(owner2.entries, key) ?? owner2.bases.map((base) => declaredIn(base, key)).find(Boolean);
+}
+function outsideBase(owner2) {
+  if (owner2.kind === "class") return owner2.bases.map(outsideBase).find(Boolean);
+  return owner2.kind === "opaque" && owner2.origin !== "global" && !/^(abc|typing)$/.test(owner2.package ?? "") ? owner2 : void 0;
+}
+function inherited(machine, owner2, key, self) {
+  const found = declaredIn(owner2, key);
+  if (found) return withSelf2(machine, found, self);
+  const base = outsideBase(owner2);
+  if (base?.kind !== "opaque") return unknown6(owner2.code.name, key);
+  return { ...derive(base, owner2.code.name, key), model: owner2 };
+}
+function memberOfOne(machine, holder, key) {
+  switch (holder.kind) {
+    case "module":
+      return exportOf(machine, holder.file, key) ?? unknown6(key);
+    case "package":
+      return memberOfPackage(machine, holder, key);
+    case "class":
+      return key === "prototype" ? holder : inherited(machine, holder, key, holder);
+    case "super":
+      return inherited(machine, { ...holder.of, entries: /* @__PURE__ */ new Map() }, key, holder.self);
+    case "object": {
+      const own = read(holder.entries, key);
+      if (own) return own.kind === "function" && own.code.receives === "first" ? own : withSelf2(machine, own, holder);
+      if (holder.instanceOf) return inherited(machine, holder.instanceOf, key, holder);
+      return holder.open ? unknown6(key) : BLANK;
+    }
+    case "opaque":
+      if (!holder.entries.has(key)) holder.entries.set(key, derive(holder, key));
+      return withSelf2(machine, read(holder.entries, key) ?? BLANK, holder);
+    case "list":
+      return /^\d+$/.test(key) ? holder.items[Number(key)] ?? (holder.open ? unknown6() : BLANK) : opaque("global", key);
+    case "text":
+      return opaque("global", key);
+    default:
+      return unknown6(key);
+  }
+}
+function memberOf(machine, value, key) {
+  return either(
+    usable(value).map((holder) => {
+      if (key !== void 0) return memberOfOne(machine, holder, key);
+      if (holder.kind === "list") return either(holder.open ? [...holder.items, unknown6()] : holder.items);
+      return holder.kind === "opaque" ? derive(holder, "[\u2026]") : holder.kind === "text" ? BLANK : unknown6("[\u2026]");
+    })
+  );
+}
+function store(machine, entries, key, value) {
+  const old = machine.run.unsure > 0 ? read(entries, key) : void 0;
+  entries.set(key, old ? either([old, value]) : value);
+}
+function setMember(machine, target, key, value) {
+  for (const holder of usable(unwrap(machine, target))) {
+    if (holder.kind === "list") holder.items.push(value);
+    else if (key === void 0 && holder.kind === "object") holder.open = true;
+    else if (key !== void 0 && "entries" in holder) store(machine, holder.entries, key, value);
+  }
+}
+var init_members = __esm({
+  "src/factory/analysis/run/members.ts"() {
+    "use strict";
+    init_calls();
+    init_modules();
+    init_values2();
+  }
+});
+
+// src/factory/analysis/follow/app-use.ts
+function appUse(sources3, programs, handler, ours) {
+  const appFiles2 = sources3.files.filter((file2) => isFollowed(file2) && !isSeedingFile(file2));
+  return memo((code) => {
+    const { name: name2, at, owner: owner2, isRouted } = code;
+    if (isRouted || name2 === "") return !!isRouted && at.file !== handler;
+    const usesIt = (file2) => {
+      const text4 = sources3.text(file2) ?? "";
+      const program = text4.includes(name2) ? programs.program(file2) : void 0;
+      if (!program || !owner2 && file2 !== at.file && program.functions.some((own) => own.name === name2 && !own.owner))
+        return false;
+      const alias = new RegExp(String.raw`\b${name2.replace(/\W/g, "\\$&")} as (\w+)`).exec(text4)?.[1];
+      const uses = program.uses.filter((use) => use.name === name2 || use.name === alias);
+      const isTheApps = (within) => (file2 === handler ? within.some((one) => one.isRouted) : true) && !within.some((one) => one === code || ours.has(one));
+      return uses.some(({ within }) => isTheApps(within));
+    };
+    return appFiles2.some(usesIt);
+  });
+}
+var TEST_FILE, SEEDING_FILE, isTestFile, isSeedingFile;
+var init_app_use = __esm({
+  "src/factory/analysis/follow/app-use.ts"() {
+    "use strict";
+    init_memo();
+    init_programs();
+    TEST_FILE = /(^|\/)(tests?|__tests__|specs?|e2e)\/|[._](test|spec)\.\w+$|(^|\/)(test_[^/]*|tests|conftest)\.py$/;
+    SEEDING_FILE = /(^|[/._-])(autonoma|factories|seeds?|fixtures?|test[_-]?(helpers?|utils?|data))([/._-])/i;
+    isTestFile = (file2) => TEST_FILE.test(file2);
+    isSeedingFile = (file2) => SEEDING_FILE.test(file2) || isTestFile(file2);
+  }
+});
+
+// src/factory/analysis/follow/explore.ts
+function siteOf(name2, at) {
+  return { kind: "call", callee: { kind: "name", name: name2 }, args: [], label: name2, names: [], at };
+}
+function closuresIn(machine, value, depth = 0) {
+  const inside = (values) => values.flatMap((inner3) => closuresIn(machine, inner3, depth + 1));
+  if (depth > MOST_DEPTH) return [];
+  return optionsOf(value).flatMap((one) => {
+    if (one.kind === "function") return [one];
+    if (one.kind === "list") return inside(one.items);
+    if (one.kind === "opaque") return inside(one.wraps ?? []);
+    if (one.kind === "object" && !one.instanceOf) return inside(entriesOf2(one).map(([, entry]) => entry));
+    if (one.kind !== "class" && one.kind !== "object") return [];
+    const self = one.kind === "class" ? instanceOf(machine, one) : one;
+    const owner2 = one.kind === "class" ? one : one.instanceOf;
+    const keys = [...owner2?.entries.keys() ?? [], ...self.kind === "object" ? self.entries.keys() : []];
+    const members = keys.filter((key) => !/^(constructor|__init__)$/.test(key)).map((key) => memberOf(machine, self, key));
+    return members.filter((member2) => member2.kind === "function");
+  });
+}
+function offeredBy(machine, file2) {
+  const module2 = load(machine, file2);
+  if (!module2) return [];
+  const { names } = module2.scope;
+  if (module2.program.language === "python") return [...names.keys()].flatMap((name2) => read(names, name2) ?? []);
+  return [unwrap(machine, { kind: "module", file: file2 })];
+}
+function explore(machine, file2, watcher, skips = (_closure) => false) {
+  const offered = offeredBy(machine, file2).flatMap((value) => closuresIn(machine, value));
+  const handed = (machine.handedOut.get(file2) ?? []).flatMap((value) => closuresIn(machine, value));
+  const waiting = [...handed, ...offered.filter((closure) => closure.code.at.file === file2 && !skips(closure))];
+  waiting.push(
+    ...offered.filter(
+      ({ code, scope }) => code.at.file !== file2 && scope.home !== scope.module.scope && !scope.inClass
+    )
+  );
+  const later = (value) => waiting.push(...closuresIn(machine, value));
+  const watching = {
+    ...watcher,
+    outside(callee, args, site) {
+      watcher.outside?.(callee, args, site);
+      allOf(args).forEach(later);
+    }
+  };
+  const times = /* @__PURE__ */ new Map();
+  for (const closure of waiting) {
+    const count4 = times.get(closure.code) ?? 0;
+    times.set(closure.code, count4 + 1);
+    if (count4 > (closure.code.at.file === file2 ? 0 : 20)) continue;
+    const result = machine.watch(
+      watching,
+      () => call3(machine, closure, { items: [], open: true }, siteOf(closure.code.name, closure.code.at))
+    );
+    if (optionsOf(result).some(({ kind }) => kind === "function" || kind === "opaque")) later(result);
+  }
+}
+var MOST_DEPTH;
+var init_explore = __esm({
+  "src/factory/analysis/follow/explore.ts"() {
+    "use strict";
+    init_calls();
+    init_members();
+    init_modules();
+    init_values2();
+    MOST_DEPTH = 6;
+  }
+});
+
+// src/factory/analysis/follow/target.ts
+function isSame(wanted, callee) {
+  if (wanted.kind === "function" && callee.kind === "function") {
+    const owner2 = classOf2(wanted);
+    const isInherited = owner2?.kind === "class" && wanted.scope.inClass !== owner2;
+    return wanted.code === callee.code && wanted.scope === callee.scope && (!isInherited || inherits(callee.self, owner2));
+  }
+  if (wanted.kind === "opaque" && callee.kind === "opaque" && wanted.model)
+    return wanted.model === callee.model && wanted.path.join() === callee.path.join();
+  return wanted === callee;
+}
+function valuesNamed(machine, { file: file2, path }) {
+  const [first2 = "", ...rest2] = path;
+  const names = load(machine, file2)?.scope.names;
+  const start3 = exportOf(machine, file2, first2) ?? (names && read(names, first2));
+  if (!start3) return [];
+  const member2 = (holder, key) => {
+    const own = memberOf(machine, holder, key);
+    return holder.kind === "class" && own.kind === "function" && !own.self ? memberOf(machine, instanceOf(machine, holder), key) : own;
+  };
+  return optionsOf(unwrap(machine, rest2.reduce(member2, start3))).filter(
+    (one) => one.kind === "function" || one.kind === "class" || one.kind === "opaque" && (one.origin === "package" || !!one.wraps?.length)
+  );
+}
+function functionsNamed(machine, { file: file2, path }) {
+  const all = machine.programs.program(file2)?.functions.filter(({ name: name2 }) => name2 === path.at(-1)) ?? [];
+  const owned = all.filter(({ owner: owner2 }) => owner2?.toLowerCase() === path.at(-2)?.toLowerCase());
+  return owned.length > 0 ? owned : all;
+}
+function targetOf(machine, creator) {
+  const named4 = valuesNamed(machine, creator);
+  const codes = named4.length > 0 && creator.path.length === 1 ? [] : functionsNamed(machine, creator);
+  const isNameless = named4.length + codes.length === 0;
+  const exported = () => {
+    const names = load(machine, creator.file)?.scope.names ?? /* @__PURE__ */ new Map();
+    const values2 = creator.file.endsWith(".py") ? [...names.keys()].flatMap((name2) => read(names, name2) ?? []) : [unwrap(machine, { kind: "module", file: creator.file })];
+    return values2.flatMap((value) => closuresIn(machine, value)).filter(({ code }) => code.at.file === creator.file);
+  };
+  const values = isNameless && creator.extractedFrom ? exported() : named4;
+  if (values.length + codes.length === 0) return void 0;
+  return (callee) => values.some((value) => isSame(value, callee)) || callee.kind === "function" && codes.includes(callee.code);
+}
+var classOf2;
+var init_target = __esm({
+  "src/factory/analysis/follow/target.ts"() {
+    "use strict";
+    init_calls();
+    init_members();
+    init_modules();
+    init_values2();
+    init_explore();
+    classOf2 = ({ self }) => self?.kind === "object" ? self.instanceOf : self;
+  }
+});
+
+// src/factory/analysis/sql.ts
+function sqlWrite(text4) {
+  const inserted = INSERT.exec(uncommented(text4));
+  const match = inserted ?? CHANGE.exec(uncommented(text4));
+  return match ? { inserts: !!inserted, table: match[1]?.match(/\w+/g)?.at(-1) ?? "" } : void 0;
+}
+function isSqlRead(text4) {
+  return /^[\s(]*(select|with|show|pragma|explain|begin|start|commit|rollback|savepoint|release|set)\b/i.test(
+    uncommented(text4)
+  );
+}
+var TABLE2, START, INSERT, CHANGE, uncommented;
+var init_sql = __esm({
+  "src/factory/analysis/sql.ts"() {
+    "use strict";
+    TABLE2 = String.raw`((?:["\x60[]?[\w?$#{}%]+["\x60\]]?\.?)+)`;
+    START = String.raw`(?:^|[;()])\s*`;
+    INSERT = new RegExp(
+      String.raw`${START}(?:(?:insert|replace|merge|upsert)\s+(?:\w+\s+){0,2}?into\s+|copy\s+(?=\S+\s*(?:\(|from\b)))${TABLE2}?`,
+      "i"
+    );
+    CHANGE = new RegExp(
+      String.raw`${START}(?:update\s+(?=(?:\S+\s+){1,3}set\b)|delete\s+from\s+|truncate\s+(?:table\s+)?)${TABLE2}`,
+      "i"
+    );
+    uncommented = (text4) => text4.slice(0, 4e3).replace(/\/\*.*?\*\/|--[^\n]*\n/gs, " ");
+  }
+});
+
+// src/factory/analysis/follow/vocabulary.ts
+var oneOf2, packages, DATABASE_PACKAGE, HARMLESS_PACKAGE, SENDS_PACKAGE, DATABASE_NAME, LOGS, INSERTS, MAY_WRITE, RUNS_SQL, ONLY_BUILDS, CONNECTS, READS, HARMLESS, SOUNDS_LIKE_WRITE, SOUNDS_LIKE_INSERT, RUNS_CALLBACK, KEEPS_CALLBACK;
+var init_vocabulary = __esm({
+  "src/factory/analysis/follow/vocabulary.ts"() {
+    "use strict";
+    oneOf2 = (patterns2, flags = "") => new RegExp(`^(?:${patterns2.trim().split(/\s+/).join("|")})$`, flags);
+    packages = (names) => new RegExp(`^(?:node:)?(?:${names.trim().split(/\s+/).join("|")})(?:[/.]|$)`);
+    DATABASE_PACKAGE = packages(`
+  @prisma drizzle-orm typeorm @nestjs/typeorm @nestjs/mongoose @nestjs/sequelize sequelize sequelize-typescript
+  mongoose mongodb knex objection kysely @mikro-orm pg pg-promise postgres slonik mysql2? mariadb mssql sqlite3?
+  better-sqlite3 bun:sqlite @libsql @neondatabase @planetscale @vercel/postgres @supabase firebase firebase-admin
+  @google-cloud/firestore @adonisjs/lucid django\\.db django\\.contrib\\.auth sqlalchemy flask_sqlalchemy sqlmodel peewee
+  tortoise pony psycopg2? asyncpg aiosqlite pymysql pymongo motor mongoengine beanie databases prisma`);
+    HARMLESS_PACKAGE = packages(`
+  crypto path url util os assert events async_hooks zod valibot yup joi bcrypt bcryptjs argon2 jsonwebtoken jose uuid nanoid lodash
+  lodash-es date-fns dayjs luxon moment slugify @faker-js pino winston debug @sentry @opentelemetry class-transformer
+  hashlib hmac secrets datetime time json re sys copy logging typing collections decimal random faker pydantic passlib`);
+    SENDS_PACKAGE = packages(
+      "axios got ky node-fetch undici supertest child_process execa requests httpx subprocess"
+    );
+    DATABASE_NAME = oneOf2(
+      String.raw`_*db \w*[a-z_]db database \w*prisma\w* tx trx txn transaction knex sequelize drizzle kysely supabase firestore pool conn
+  connection cursor cur executor em orm manager entityManager dataSource \w*repo \w*repository \w*models? objects _?session
+  collection sql`,
+      "i"
+    );
+    LOGS = oneOf2(String.raw`console logger logging print \w*Error \w*Exception`);
+    INSERTS = oneOf2(String.raw`
+  insert insert[A-Z_]\w* batchInsert bulkInsert upsert\w* createMany\w* create_many a?bulk_?[cC]reate bulk_?[wW]rite bulk_save_objects
+  bulk_insert_mappings bulk_update a?get_or_create a?update_or_create findOrCreate firstOrCreate updateOrCreate persist\w*
+  nativeInsert addDoc setDoc updateDoc add_all update_?([mM]any|[oO]ne) updateTable delete_?([mM]any|[oO]ne) deleteFrom replaceInto
+  replace_?[oO]ne find\w+And(Update|Replace|Delete) find_one_and_\w+ PutCommand PutItemCommand put_item`);
+    MAY_WRITE = oneOf2(
+      "a?create a?save a?update a?delete del destroy remove add set put patch merge increment decrement create_(super)?user"
+    );
+    RUNS_SQL = oneOf2(
+      String.raw`query exec execute executemany executescript exec_driver_sql raw unsafe prepare rpc callproc \$(execute|query)Raw(Unsafe)? \$runCommandRaw`
+    );
+    ONLY_BUILDS = /typeorm\S* (create|merge)$/;
+    CONNECTS = oneOf2(
+      String.raw`create_?(async_)?(Client|Pool|Connection|QueryBuilder|QueryRunner|EntityManager|engine|Server\w*|Caller\w*|Context|Logger|Id)`
+    );
+    READS = oneOf2(String.raw`
+  (find|get|select|count|list|fetch|exists|aggregate)(?!\w*(Or|_or_|And|_and_)([cC]reate|[uU]pdate|[rR]eplace|[dD]elete))([A-Z_]\w*)?
+  where\w* filter\w* first\w* one\w* all scalars? from limit order_?[bB]y`);
+    HARMLESS = oneOf2(String.raw`
+  to[A-Z_]\w* (is|has)[A-Z_]\w* has trim\w* strip lower upper split join slice substring replace replaceAll includes startsWith
+  endsWith pad\w+ map forEach some every push append concat keys values entries items parse safeParse format isoformat hex
+  encode decode digest hash model_dump dict now debug info warn warning error log \$?transaction atomic begin commit rollback
+  flush refresh refresh_from_db reload release close connect cursor json status set(UTC)?(Date|Hours|Minutes|Time|Month)`);
+    SOUNDS_LIKE_WRITE = /^(create|save|update|delete|remove|add|set|write|store)[A-Z_]|^\$(add|set|create)$/;
+    SOUNDS_LIKE_INSERT = /^(create|save|seed|sign_?[uU]p|register|write|make|bake)([A-Z_]|$)/;
+    RUNS_CALLBACK = /map|each|retry|transaction|atomic|^run|_?thread|executor|limit|^from$|^try$/i;
+    KEEPS_CALLBACK = oneOf2("on once addListener addEventListener subscribe setTimeout setInterval");
+  }
+});
+
+// src/factory/analysis/follow/effects.ts
+function makesRow(method, callee, { items }) {
+  const isStored = (one) => one.kind === "opaque" && (one.origin === "record" || one.path.some((part) => /^(a?get|find|filter|first|query|update)/.test(part)));
+  return /^(a?save|set|add|put|persist\w*)$/.test(method) ? ![callee, ...items.slice(0, 1)].some(isStored) : /insert|create|upsert|add|^put|setDoc/i.test(method);
+}
+function effectOf(callee, args, site, models) {
+  const { origin, package: from = "" } = callee;
+  const path = callee.path.filter((part) => part !== "()");
+  const method = path.at(-1) ?? "";
+  const receiver = [...path.slice(0, -1), ...(site.label.replace(/\(…\)/g, "").match(/[\w$]+/g) ?? []).slice(0, -1)];
+  if (origin === "package" && HARMLESS_PACKAGE.test(from)) return void 0;
+  if ([method, ...receiver].some((word) => LOGS.test(word)) && !DATABASE_PACKAGE.test(from) && !receiver.some((word) => DATABASE_NAME.test(word)) && !INSERTS.test(method))
+    return void 0;
+  const texts2 = [...callee.texts ?? [], ...textsIn(args)];
+  const isLanguage = origin === "global" && !receiver.some((word) => DATABASE_NAME.test(word)) && !RUNS_SQL.test(method);
+  for (const { text: text4, at } of isLanguage ? [] : texts2) {
+    const sql = sqlWrite(text4);
+    if (sql) return { kind: "write", inserts: sql.inserts, names: [sql.table], sqlAt: at };
+  }
+  if (SENDS_PACKAGE.test(from) || origin === "global" && path[0] === "fetch")
+    return doubt("a request or a command is sent, which may write");
+  if (isLanguage && !namesModel(receiver, ...models)) return void 0;
+  const isDatabase = DATABASE_PACKAGE.test(from) || origin === "record" || receiver.some((word) => DATABASE_NAME.test(word)) || origin !== "input" && namesModel(receiver, ...models);
+  const write2 = { kind: "write", inserts: makesRow(method, callee, args), names: [...path, ...site.names] };
+  if (ONLY_BUILDS.test(`${from} ${method}`) || READS.test(method)) return void 0;
+  if (origin === "input" && !isDatabase) return void 0;
+  if (INSERTS.test(method) || isDatabase && MAY_WRITE.test(method)) return write2;
+  if (isDatabase && /^(values|run|execute)$/.test(method) && path.some((part) => INSERTS.test(part)))
+    return { ...write2, inserts: true };
+  if (RUNS_SQL.test(method) && isDatabase) {
+    const isBuilt = path.some((part) => /^(select|find)/i.test(part)) || args.items.some((one) => one.kind === "class" || one.kind === "opaque" && one.path.includes("select"));
+    return isBuilt || texts2.some(({ text: text4 }) => isSqlRead(text4)) ? void 0 : doubt("the statement is not known");
+  }
+  if (HARMLESS.test(method)) return void 0;
+  if (origin === "unknown" || method === "[\u2026]") return doubt("the code that is called cannot be found");
+  const isSuspect = MAY_WRITE.test(method) || (isDatabase ? SOUNDS_LIKE_WRITE : SOUNDS_LIKE_INSERT).test(method);
+  return isSuspect && !CONNECTS.test(method) ? doubt("it is not known whether that call writes") : void 0;
+}
+var doubt;
+var init_effects = __esm({
+  "src/factory/analysis/follow/effects.ts"() {
+    "use strict";
+    init_creator();
+    init_values2();
+    init_sql();
+    init_vocabulary();
+    doubt = (why) => ({ kind: "doubt", why });
+  }
+});
+
+// src/factory/analysis/follow/trace.ts
+function tracer(machine, wanted, trace) {
+  const frames = () => machine.run.stack.slice(1);
+  const stepOf = (site) => {
+    const labels = [
+      ...frames().slice(1).map((frame) => frame.site?.label ?? ""),
+      site.label
+    ];
+    const within = frames().flatMap(({ closure }) => closure?.code ?? []);
+    return { at: site.at, within, chain: labels.filter((label2, index) => label2 && label2 !== labels[index - 1]) };
+  };
+  let putOff = 0;
+  function runCallbacks(callee, args, site) {
+    const method = callee.path.at(-1) ?? "";
+    if (callee.path.some((part) => LOGS.test(part))) return;
+    const given = callee.origin === "global" && method === "Promise" ? opaque("global") : derive(callee, "()");
+    const isKept = Number(KEEPS_CALLBACK.test(method));
+    putOff += isKept;
+    for (const one of allOf(args).flatMap(usable)) {
+      if (wanted.isTarget(one) && !RUNS_CALLBACK.test(`${method || callee.package}`))
+        trace.lookalikes.push(stepOf(site));
+      else if (one.kind === "function")
+        machine.under("unsure", () => call3(machine, one, { items: [given], open: true }, site));
+    }
+    putOff -= isKept;
+  }
+  return {
+    call(callee, _args, site) {
+      if (frames().length === 1 && !site.label.includes("(")) trace.called.push(site.label);
+      if (wanted.isTarget(callee)) {
+        if (putOff > 0 || machine.run.rescuing > 0) trace.lookalikes.push(stepOf(site));
+        else trace.reached.push(callee);
+        return callee.kind === "class" ? opaque("global") : opaque("record");
+      }
+      if (wanted.isOtherCreator(callee)) return opaque("record");
+      if (callee.kind === "function") trace.entered.add(callee.code);
+      return void 0;
+    },
+    outside(callee, args, site) {
+      const effect = effectOf(callee, args, site, wanted.models);
+      const isNamesake = callee.path.at(-1) === wanted.name;
+      const mayBeIt = isNamesake && (effect?.kind !== "write" || /service|use_?case/i.test(site.label)) && (callee.origin !== "package" || effect !== void 0);
+      if (mayBeIt) trace.lookalikes.push(stepOf(site));
+      if (effect?.kind === "write" && !mayBeIt) trace.writes.push({ ...effect, ...stepOf(site) });
+      else if (effect)
+        trace.doubts.push({
+          ...stepOf(site),
+          why: effect.kind === "doubt" ? effect.why : "the code that is called cannot be found"
+        });
+      runCallbacks(callee, args, site);
+    }
+  };
+}
+function traceFactory(machine, create, site, wanted) {
+  const trace = emptyTrace();
+  let isCut = false;
+  const watcher = {
+    ...tracer(machine, wanted, trace),
+    exhausted: () => {
+      isCut = true;
+    }
+  };
+  machine.watch(watcher, () => call3(machine, create, { items: [opaque("input"), opaque("input"), BLANK] }, site));
+  if (isCut)
+    trace.doubts.push({ at: site.at, chain: [], within: [], why: "the code is too deep or too long to follow" });
+  return trace;
+}
+var emptyTrace;
+var init_trace = __esm({
+  "src/factory/analysis/follow/trace.ts"() {
+    "use strict";
+    init_calls();
+    init_values2();
+    init_effects();
+    init_vocabulary();
+    emptyTrace = () => ({
+      reached: [],
+      writes: [],
+      doubts: [],
+      lookalikes: [],
+      entered: /* @__PURE__ */ new Set(),
+      called: []
+    });
+  }
+});
+
+// src/factory/analysis/follow/extraction.ts
+function checkExtraction(programs, creator, original, reached) {
+  const machine = new Machine(programs);
+  const isAudited = targetOf(machine, creator);
+  const isTarget = (callee) => !!isAudited?.(callee) && (callee.kind !== "function" || reached.some((one) => one.kind !== "function" || one.code === callee.code));
+  const trace = emptyTrace();
+  const { call: call4, outside } = tracer(
+    machine,
+    { name: creator.path.at(-1) ?? "", isTarget, isOtherCreator: () => false, models: [creator.model] },
+    trace
+  );
+  explore(machine, original, { call: call4, outside }, isTarget);
+  const [lookalike] = trace.lookalikes;
+  if (trace.reached.length === 0 && !lookalike) return [unusedExtraction(creator, original)];
+  if (trace.reached.length === 0 && lookalike)
+    return [unreadable2(creator, lookalike.at, `this call may or may not be ${creator.label}`)];
+  const left = trace.writes.find(
+    ({ at, inserts, names }) => at.file === original && inserts && namesModel(names, creator.model)
+  );
+  return left ? [unreadable2(creator, left.at, `${original} calls ${creator.label}, and still inserts such a record itself`)] : [];
+}
+var init_extraction = __esm({
+  "src/factory/analysis/follow/extraction.ts"() {
+    "use strict";
+    init_creator();
+    init_faults2();
+    init_machine();
+    init_explore();
+    init_target();
+    init_trace();
+  }
+});
+
+// src/factory/analysis/follow/registry.ts
+function importersOf(sources3, handler) {
+  const { name: name2, dir } = import_node_path15.posix.parse(handler);
+  const word = (/^(index|__init__)$/.test(name2) ? import_node_path15.posix.basename(dir) : name2).replace(/\W/g, "\\$&");
+  const imports3 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
+  return sources3.files.filter(
+    (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports3.test(sources3.text(file2) ?? "")
+  ).slice(0, MOST_IMPORTERS);
+}
+function findRegistry(machine, sources3, handler, models) {
+  const made = [];
+  const watcher = { made: (value) => made.push(value) };
+  const mapsIn = (values) => [...new Set(values.flatMap((value) => optionsOf(unwrap(machine, value))))].filter((one) => one.kind === "object");
+  const given = () => made.flatMap(({ entries }) => read(entries, "factories") ?? []);
+  const namesModel2 = ({ entries }) => models.some((model) => entries.has(model));
+  const registered = () => mapsIn(given()).filter(namesModel2);
+  machine.loading = watcher;
+  const names = load(machine, handler)?.scope.names ?? /* @__PURE__ */ new Map();
+  const variables2 = [...names.keys()].flatMap((name2) => read(names, name2) ?? []);
+  if (registered().length === 0) {
+    for (const file2 of importersOf(sources3, handler)) if (registered().length === 0) explore(machine, file2, watcher);
+  }
+  const isMounted = registered().length > 0;
+  explore(machine, handler, watcher, ({ code }) => isMounted && machine.entered.has(code));
+  machine.loading = {};
+  const isFactory = (value) => usable(value).some((one) => one.kind === "object" && memberOf(machine, one, "create").kind !== "constant");
+  const looksLikeOne = ({ entries }) => models.some((model) => entries.has(model) && usable(read(entries, model)).some(isFactory));
+  const named4 = mapsIn(["factories", "FACTORIES"].flatMap((name2) => read(names, name2) ?? [])).filter(namesModel2);
+  const maps = [registered(), named4].find((found) => found.length > 0) ?? mapsIn([...made, ...variables2]).filter(looksLikeOne);
+  const isVague = (value) => usable(unwrap(machine, value)).some((one) => one.kind === "opaque" || one.kind === "object" && !!one.open);
+  return {
+    factoriesOf: (model) => [...new Set(maps.flatMap(({ entries }) => optionsOf(read(entries, model) ?? { kind: "constant" })))].filter(
+      ({ kind }) => kind !== "constant"
+    ),
+    isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
+  };
+}
+var import_node_path15, MOST_IMPORTERS;
+var init_registry = __esm({
+  "src/factory/analysis/follow/registry.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    init_programs();
+    init_members();
+    init_modules();
+    init_values2();
+    init_app_use();
+    init_explore();
+    MOST_IMPORTERS = 10;
+  }
+});
+
+// src/factory/analysis/follow/index.ts
+function functionsAround(setting, step) {
+  const lastOwn = step.within.findLastIndex(({ at }) => isOurs(setting, step, at.file));
+  return step.within.slice(lastOwn + 1).filter((code) => code.name !== "" && !isPlain(code));
+}
+function judgeWrite(setting, creator, write2) {
+  const { creators, isUsedByApp } = setting;
+  const named4 = functionsAround(setting, write2);
+  const isSameRecord = write2.inserts && namesModel(write2.names, creator.model);
+  if (isSameRecord || write2.sqlAt && isOurs(setting, write2, write2.sqlAt.file))
+    return [directWrite(creator, write2)];
+  if (named4.some(isUsedByApp)) return [];
+  const [first2] = named4;
+  if (!first2 || !creators.some(({ file: file2 }) => file2 === first2.at.file)) return [directWrite(creator, write2)];
+  return [unresolved(creator, write2, `${first2.name} writes, and the app was not seen to use it`)];
+}
+function judgeTrace(setting, creator, trace, at) {
+  const { machine, handler, isUsedByApp } = setting;
+  const written = trace.writes.flatMap((write2) => judgeWrite(setting, creator, write2));
+  const doubts = trace.doubts.filter((doubt2) => trace.reached.length === 0 || !functionsAround(setting, doubt2).some(isUsedByApp)).map((doubt2) => unresolved(creator, doubt2, doubt2.why));
+  if (trace.reached.length === 0) {
+    const maybe = trace.lookalikes.map(
+      (step) => unresolved(creator, step, `it is not certain that ${creator.label} is called`)
+    );
+    const open = [...maybe, ...doubts];
+    if (written.some(({ verdict }) => verdict === "fail")) return written;
+    return open.length > 0 ? open : [notCalled(creator, at, trace.called)];
+  }
+  const isSetApart = creator.file === handler || creator.file === at.file || isSeedingFile(creator.file);
+  const own = trace.reached.flatMap(
+    (one) => one.kind === "function" && isSetApart && !isUsedByApp(one.code) ? [ownCreator(creator, one.code.at)] : []
+  );
+  const origin = creator.extractedFrom ? checkExtraction(machine.programs, creator, creator.extractedFrom, trace.reached) : own;
+  return [...written, ...doubts, ...origin];
+}
+function followFactories(sources3, handler, creators) {
+  const machine = new Machine(programsOf(sources3));
+  const models = creators.map(({ model }) => model);
+  const registry = findRegistry(machine, sources3, handler, models);
+  const targets = creators.map((creator) => targetOf(machine, creator));
+  const top = { file: handler, line: 1 };
+  const traced = creators.map((creator, index) => {
+    const isTarget = targets[index] ?? (() => false);
+    const wanted = {
+      name: creator.path.at(-1) ?? "",
+      isTarget,
+      isOtherCreator: (callee) => targets.some((is) => is?.(callee)),
+      models
+    };
+    const creates = registry.factoriesOf(creator.model).flatMap((factory) => usable(factory.kind === "function" ? factory : memberOf(machine, factory, "create")));
+    return creates.map((create) => {
+      const at = create.kind === "function" && !isTarget(create) ? create.code.at : top;
+      return { at, trace: traceFactory(machine, create, siteOf("create", at), wanted) };
+    });
+  });
+  const ours = new Set(traced.flat().flatMap(({ trace }) => [...trace.entered]));
+  const setting = {
+    machine,
+    handler,
+    creators,
+    isUsedByApp: appUse(sources3, machine.programs, handler, ours)
+  };
+  return creators.map((creator, index) => {
+    const traces = traced[index] ?? [];
+    const entered = traces.flatMap(({ trace }) => [...trace.entered]);
+    const places = [...traces.map(({ at }) => at), ...entered.map(({ at }) => at)];
+    const broken = [top, ...places].flatMap(({ file: file2 }) => sources3.problems.get(file2) ?? []).map((problem) => unreadable2(creator, problem, "this file does not parse"));
+    if (traces.length === 0) {
+      const open = registry.isOpen ? [unreadable2(creator, top, "the list of factories is put together in a way that cannot be read")] : broken;
+      return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
+    }
+    const each3 = traces.map(({ trace, at }) => judgeTrace(setting, creator, trace, at));
+    const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
+    if (targets[index]) return { places, faults: [...found, ...broken] };
+    return {
+      places,
+      faults: [
+        noCreator(creator),
+        ...found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write")
+      ]
+    };
+  });
+}
+var PLAIN_WRITE, isPlain, isOurs;
+var init_follow = __esm({
+  "src/factory/analysis/follow/index.ts"() {
+    "use strict";
+    init_creator();
+    init_faults2();
+    init_programs();
+    init_machine();
+    init_members();
+    init_values2();
+    init_app_use();
+    init_explore();
+    init_extraction();
+    init_registry();
+    init_target();
+    init_trace();
+    PLAIN_WRITE = /^(insert\w*|create|save|update|upsert|delete|add|put|set|write|persist|query|exec|execute|run|transaction|\w*(Transaction|_transaction))$/;
+    isPlain = ({ name: name2, owner: owner2 = "", at }) => PLAIN_WRITE.test(name2) && !/service/i.test(owner2 + at.file);
+    isOurs = ({ handler }, { within }, file2) => file2 === handler || file2 === within[0]?.at.file || isSeedingFile(file2);
+  }
+});
+
+// src/factory/analysis/index.ts
+var analysis_exports = {};
+__export(analysis_exports, {
+  checkFactories: () => checkFactories
+});
+function checkFactories(root, handler, models) {
+  const creators = models.filter((model) => model.independently_created).map((model) => creatorOf(root, model));
+  return withSources(root, (sources3) => {
+    const unread = (why) => creators.map((creator) => ({ places: [], faults: [unreadable2(creator, { file: handler, line: 1 }, why)] }));
+    const readings = isFollowed(handler) ? followFactories(sources3, handler, creators) : unread("its language is not read");
+    return creators.map(({ model }, index) => reportOf(model, readings[index]));
+  });
+}
+var init_analysis = __esm({
+  "src/factory/analysis/index.ts"() {
+    "use strict";
+    init_sources();
+    init_creator();
+    init_faults2();
+    init_follow();
+    init_programs();
+    init_verdict();
+  }
+});
+
+// src/pipeline/gates/factory-calls.ts
+function heldModels(context) {
+  return independentModels(context).map((model) => {
+    const frozen = context.evidence.steps.audit.baseline?.find(({ name: name3 }) => name3 === model.name);
+    if (!frozen) return model;
+    const name2 = pathOf(frozen.creation_function).at(-1);
+    const stillStands = !frozen.needs_extraction && !!name2 && hasWord(readSource(context.root, frozen.creation_file) ?? "", name2);
+    const isApproved2 = frozen.creation_function === model.creation_function;
+    if (model.extracted_to && (!stillStands || isApproved2)) return { ...model, creation_file: frozen.creation_file };
+    return { ...model, ...frozen, extracted_to: void 0 };
+  });
+}
+async function factoriesCallTheApp(context) {
+  const reports = await analyseFactories(context);
+  const diagnostics = reports.flatMap((report) => report.diagnostics);
+  const unsettled = reports.filter(({ verdict }) => verdict === "unknown").map(({ model }) => model);
+  if (hasErrors(diagnostics) || unsettled.length === 0) return diagnostics;
+  const reason = `Reading the code does not settle ${some(unsettled, 30)}. \`test-planner check-factories\` says why.`;
+  throw new NotRun(reason, { optional: true });
+}
+var analyseFactories;
+var init_factory_calls = __esm({
+  "src/pipeline/gates/factory-calls.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_creator();
+    init_app_files();
+    init_artifacts();
+    init_context();
+    init_words();
+    init_audit2();
+    init_gate();
+    analyseFactories = oncePerContext(async (context) => {
+      const handler = appPath(context.root, need(context, plan).handler);
+      if (!handler || !readSource(context.root, handler)?.trim()) throw new NotRun("It needs the handler.");
+      const { checkFactories: checkFactories2 } = await Promise.resolve().then(() => (init_analysis(), analysis_exports));
+      return checkFactories2(context.root, handler, heldModels(context));
+    });
+  }
+});
+
 // src/app/deadlines.ts
-function secondsFrom(env, name) {
-  const text3 = env[name]?.trim();
-  if (!text3) return void 0;
-  const seconds = Number(text3);
+function secondsFrom(env, name2) {
+  const text4 = env[name2]?.trim();
+  if (!text4) return void 0;
+  const seconds = Number(text4);
   if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
   throw new CannotRun({
     code: "usage.timeout",
     file: "",
-    message: `${name} is "${text3}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
+    message: `${name2} is "${text4}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
     fix: "Set it to a number such as 60, or unset it."
   });
 }
@@ -5275,23 +8231,23 @@ async function withInterruption(progress, work) {
   const controller = new AbortController();
   (0, import_node_events.setMaxListeners)(0, controller.signal);
   let firstAt;
-  const onSignal = (name) => {
+  const onSignal = (name2) => {
     if (firstAt !== void 0) {
-      if (name === "SIGINT" && Date.now() - firstAt > ECHO_MS) process.exit(130);
+      if (name2 === "SIGINT" && Date.now() - firstAt > ECHO_MS) process.exit(130);
       return;
     }
     firstAt = Date.now();
-    const message = `The command was interrupted by ${name} before it had finished.`;
+    const message = `The command was interrupted by ${name2} before it had finished.`;
     controller.abort(new CannotRun({ code: "app.interrupted", file: "", message, fix: "Run it again." }));
-    if (name !== "SIGHUP") progress("Cleaning up. Ctrl-C again quits at once, and may leave test data behind.");
+    if (name2 !== "SIGHUP") progress("Cleaning up. Ctrl-C again quits at once, and may leave test data behind.");
   };
-  for (const name of SIGNALS) process.on(name, onSignal);
+  for (const name2 of SIGNALS) process.on(name2, onSignal);
   try {
     const result = await work(controller.signal);
     controller.signal.throwIfAborted();
     return result;
   } finally {
-    for (const name of SIGNALS) process.off(name, onSignal);
+    for (const name2 of SIGNALS) process.off(name2, onSignal);
   }
 }
 var import_node_events, SIGNALS, ECHO_MS;
@@ -5308,7 +8264,7 @@ var init_interruption = __esm({
 // src/app/process-tree.ts
 function runningProcesses() {
   if (process.platform === "linux") {
-    return (0, import_node_fs12.readdirSync)("/proc").flatMap((name) => /^\d+$/.test(name) && linuxProcess(Number(name)) || []);
+    return (0, import_node_fs14.readdirSync)("/proc").flatMap((name2) => /^\d+$/.test(name2) && linuxProcess(Number(name2)) || []);
   }
   const { stdout } = (0, import_node_child_process3.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
   return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
@@ -5346,18 +8302,18 @@ function followTree(leader) {
   }
   return { members, end };
 }
-function signal(pid, name) {
+function signal(pid, name2) {
   try {
-    process.kill(pid, name);
+    process.kill(pid, name2);
   } catch {
   }
 }
-var import_node_child_process3, import_node_fs12, import_promises3, GRACE_MS;
+var import_node_child_process3, import_node_fs14, import_promises3, GRACE_MS;
 var init_process_tree = __esm({
   "src/app/process-tree.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs12 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_promises3 = require("node:timers/promises");
     init_processes();
     GRACE_MS = 5e3;
@@ -5366,8 +8322,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled = (0, import_node_path11.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs13.existsSync)(compiled) ? compiled : (0, import_node_path11.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled = (0, import_node_path16.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs15.existsSync)(compiled) ? compiled : (0, import_node_path16.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -5380,8 +8336,8 @@ async function liveLaunch(files) {
 }
 function launchApp(files, settings, start3, env) {
   const { sharedSecret, signingSecret } = secretsForStart(settings, env);
-  (0, import_node_fs13.mkdirSync)(files.users, { recursive: true });
-  (0, import_node_fs13.writeFileSync)(files.log, "", { mode: 384 });
+  (0, import_node_fs15.mkdirSync)(files.users, { recursive: true });
+  (0, import_node_fs15.writeFileSync)(files.log, "", { mode: 384 });
   const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
   const supervisor = (0, import_node_child_process4.spawn)(process.execPath, [supervisorScript(), files.root, files.name], {
     // BROWSER=none keeps dev servers from opening a tab.
@@ -5398,22 +8354,22 @@ function launchApp(files, settings, start3, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path11.join)(files.users, uniqueMark());
-  (0, import_node_fs13.writeFileSync)(user, "");
+  const user = (0, import_node_path16.join)(files.users, uniqueMark());
+  (0, import_node_fs15.writeFileSync)(user, "");
   return async () => {
-    (0, import_node_fs13.rmSync)(user, { force: true });
+    (0, import_node_fs15.rmSync)(user, { force: true });
     const deadline = Date.now() + LEAVE_PATIENCE_MS;
     while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await (0, import_promises4.setTimeout)(20);
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process4, import_node_fs13, import_node_path11, import_promises4, LEAVE_PATIENCE_MS;
+var import_node_child_process4, import_node_fs15, import_node_path16, import_promises4, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
-    import_node_fs13 = require("node:fs");
-    import_node_path11 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path16 = require("node:path");
     import_promises4 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -5423,29 +8379,29 @@ var init_launch = __esm({
 });
 
 // src/app/launch-state.ts
-function launchFiles(root, name) {
-  const log = localPath(root, `${name}/app.log`);
-  const users = localPath(root, `${name}/users`);
+function launchFiles(root, name2) {
+  const log = localPath(root, `${name2}/app.log`);
+  const users = localPath(root, `${name2}/users`);
   return {
     root,
-    name,
+    name: name2,
     log,
     users,
-    state: localPath(root, `${name}/launch.json`),
-    read: () => readLocal(root, `${name}/launch.json`),
-    write: (launch) => writeLocal(root, `${name}/launch.json`, launch),
+    state: localPath(root, `${name2}/launch.json`),
+    read: () => readLocal(root, `${name2}/launch.json`),
+    write: (launch) => writeLocal(root, `${name2}/launch.json`, launch),
     hasUsers: () => liveMarks(users).length > 0,
     logTail() {
-      const lines = redact((0, import_node_fs14.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
+      const lines = redact((0, import_node_fs16.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
       return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
     }
   };
 }
-var import_node_fs14;
+var import_node_fs16;
 var init_launch_state = __esm({
   "src/app/launch-state.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     init_lock();
     init_local_state();
     init_redact();
@@ -5560,22 +8516,22 @@ var init_live_app = __esm({
 // src/pipeline/gates/plan.ts
 function coversModels(context) {
   const { body } = need(context, plan);
-  return independentModels(context).filter(({ name }) => !hasWord(body, name)).map(
-    ({ name }) => error({
+  return independentModels(context).filter(({ name: name2 }) => !hasWord(body, name2)).map(
+    ({ name: name2 }) => error({
       code: "plan.missing-model",
       file: plan.file,
-      message: `The plan says nothing of ${name}.`,
+      message: `The plan says nothing of ${name2}.`,
       fix: "Give each independent model a row."
     })
   );
 }
 function filesInsideProject(context) {
   const { handler, files, lineOf: lineOf2 } = need(context, plan);
-  const named2 = [
+  const named4 = [
     { path: handler, line: lineOf2(["handler"]) },
     ...files.map((path, index) => ({ path, line: lineOf2(["files", index]) }))
   ];
-  return named2.filter(({ path }) => !appPath(context.root, path)).map(
+  return named4.filter(({ path }) => !appPath(context.root, path)).map(
     ({ path, line }) => error({
       code: "plan.outside-project",
       file: plan.file,
@@ -5592,8 +8548,8 @@ function knowsTheApp({ root, env }) {
 }
 function plannedFiles(context) {
   const { value } = plan.read(context);
-  const named2 = value ? [value.handler, ...value.files] : [];
-  return [...new Set(named2.map((path) => appPath(context.root, path) ?? path))].sort();
+  const named4 = value ? [value.handler, ...value.files] : [];
+  return [...new Set(named4.map((path) => appPath(context.root, path) ?? path))].sort();
 }
 var planGate;
 var init_plan2 = __esm({
@@ -5624,8 +8580,8 @@ var init_plan2 = __esm({
 function noSecondServer(context) {
   const handler = appPath(context.root, need(context, plan).handler) ?? "";
   const changes = appChanges(context);
-  const isOurs = (file2) => !context.evidence.steps.factory.passed || plannedFiles(context).includes(file2);
-  const suspects = (changes?.added ?? []).filter((file2) => SOURCE.test(file2) && isOurs(file2));
+  const isOurs2 = (file2) => !context.evidence.steps.factory.passed || plannedFiles(context).includes(file2);
+  const suspects = (changes?.added ?? []).filter((file2) => SOURCE.test(file2) && isOurs2(file2));
   const servers = suspects.flatMap((file2) => {
     const index = (readSource(context.root, file2) ?? "").split("\n").findIndex((line) => !COMMENT.test(line) && STARTS_SERVER.test(line));
     return index < 0 ? [] : [
@@ -5639,7 +8595,7 @@ function noSecondServer(context) {
     ];
   });
   const start3 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start3.includes(import_node_path12.posix.normalize(handler))) return servers;
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path17.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -5650,11 +8606,11 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path12, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path17, SOURCE, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path17 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -5693,14 +8649,14 @@ async function listsEveryModel(context) {
   const wanted = independentModels(context);
   const { discover, models, diagnostics } = await probe(context);
   if (!discover) return diagnostics;
-  const missing = wanted.filter(({ name }) => !models.includes(name));
+  const missing2 = wanted.filter(({ name: name2 }) => !models.includes(name2));
   return [
     ...diagnostics,
-    ...missing.map(
-      ({ name }) => error({
+    ...missing2.map(
+      ({ name: name2 }) => error({
         code: "factory.missing-factory",
         file: handlerFiles(context)[0] ?? plan.file,
-        message: `The running app has no factory for ${name}. It has: ${some(models, 60)}.`,
+        message: `The running app has no factory for ${name2}. It has: ${some(models, 60)}.`,
         fix: "Register one under the audit's name. If the app was started before this change, restart it."
       })
     )
@@ -5714,7 +8670,7 @@ async function refusesStrangers(context) {
 function notes(context) {
   const planned = plannedFiles(context);
   const changed = appChanges(context)?.changed ?? [];
-  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path13.posix.basename(file2)));
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path18.posix.basename(file2)));
   const flipped = flippedModels(context);
   const { baseUrl, endpoint } = usableSettings(context) ?? {};
   const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
@@ -5724,11 +8680,11 @@ function notes(context) {
     ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
   ];
 }
-var import_node_path13, LOCKFILE, probe, factoryGate;
+var import_node_path18, LOCKFILE, probe, factoryGate;
 var init_factory = __esm({
   "src/pipeline/gates/factory.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path18 = require("node:path");
     init_diagnostic();
     init_paths();
     init_discover2();
@@ -5740,6 +8696,7 @@ var init_factory = __esm({
     init_words();
     init_audit2();
     init_baseline();
+    init_factory_calls();
     init_gate();
     init_live_app();
     init_plan2();
@@ -5759,7 +8716,7 @@ var init_factory = __esm({
         { code: "factory.baseline", run: baselineHolds },
         { code: "factory.extraction", run: extractionsAreRecorded },
         { code: "factory.own-server", run: noSecondServer },
-        unavailable("factory.calls", "This version does not analyse the factories, so a direct insert would go unnoticed."),
+        { code: "factory.calls", run: factoriesCallTheApp },
         { code: "factory.discover", live: true, run: listsEveryModel },
         { code: "factory.signature", live: true, run: refusesStrangers }
       ],
@@ -5813,7 +8770,7 @@ function agreeOnCore(context) {
     return [error({ ...at, code: "knowledge.core-mismatch", message, fix: "Make both core, or neither." })];
   });
   const fromFlows = flows.flatMap((flow2, index) => {
-    if (!flow2.core || all.some(({ core, flow: named2, name }) => core && sameName(named2 ?? name, flow2.feature)))
+    if (!flow2.core || all.some(({ core, flow: named4, name: name2 }) => core && sameName(named4 ?? name2, flow2.feature)))
       return [];
     const message = `The flow "${flow2.feature}" is core, but no core feature of features.json belongs to it.`;
     const fix = `Give a feature "core": true and "flow": ${JSON.stringify(flow2.feature)}.`;
@@ -5832,19 +8789,19 @@ function agreeOnCore(context) {
 function filesExist(context) {
   const { features: all, lineOf: lineOf2 } = need(context, features);
   return all.flatMap(
-    (feature2, index) => ["path", "file"].flatMap((field2) => {
-      const named2 = feature2[field2];
-      if (named2 === void 0 || field2 === "path" && isRoute(named2)) return [];
-      const path = appPath(context.root, named2);
+    (feature2, index) => ["path", "file"].flatMap((field3) => {
+      const named4 = feature2[field3];
+      if (named4 === void 0 || field3 === "path" && isRoute(named4)) return [];
+      const path = appPath(context.root, named4);
       if (path && exists(context.root, path)) return [];
-      const fix = `Give a file relative to the project's root${field2 === "path" ? ", or a route that begins with /" : ""}.`;
-      const line = lineOf2(["features", index, field2]);
+      const fix = `Give a file relative to the project's root${field3 === "path" ? ", or a route that begins with /" : ""}.`;
+      const line = lineOf2(["features", index, field3]);
       return [
         error({
           code: "knowledge.missing-path",
           file: features.file,
           line,
-          message: `The app has no "${named2}".`,
+          message: `The app has no "${named4}".`,
           fix
         })
       ];
@@ -5884,7 +8841,7 @@ function readAuth(answer) {
   const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
   for (const cookie of cookies) hide(cookie.value);
   for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
-  for (const [name, text3] of Object.entries(credentials)) if (looksSecret(name, text3)) hide(text3);
+  for (const [name2, text4] of Object.entries(credentials)) if (looksSecret(name2, text4)) hide(text4);
   return { value: value?.auth, diagnostics };
 }
 function authKinds(auth) {
@@ -5924,7 +8881,7 @@ var init_auth = __esm({
 
 // src/factory/journal.ts
 function abandoned(root) {
-  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path14.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
+  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path19.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
 }
 function stillThere({ scenario, testRunId, refs, endpoint }) {
   const counts = Object.entries(isMapping(refs) ? refs : {}).map(
@@ -5932,7 +8889,7 @@ function stillThere({ scenario, testRunId, refs, endpoint }) {
   );
   return error({
     code: "lifecycle.down.left",
-    file: `${PATHS.local}/${nameOf(testRunId)}`,
+    file: `${PATHS.local}/${nameOf2(testRunId)}`,
     message: `The data of "${scenario}", run ${testRunId}, is left behind ${endpoint}: up to ${counts.join(", ") || "all of it"}.`,
     fix: "Once down works there, run `test-planner preflight --clean`. If you remove the rows by hand, delete this file."
   });
@@ -5961,12 +8918,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs15, import_node_path14, nameOf, record5, forget;
+var import_node_fs17, import_node_path19, nameOf2, record5, forget;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path19 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -5976,9 +8933,9 @@ var init_journal = __esm({
     init_lock();
     init_processes();
     init_client();
-    nameOf = (testRunId) => `seeds/${testRunId}.json`;
-    record5 = (root, entry) => writeLocal(root, nameOf(entry.testRunId), entry);
-    forget = (root, testRunId) => (0, import_node_fs15.rmSync)(localPath(root, nameOf(testRunId)), { force: true });
+    nameOf2 = (testRunId) => `seeds/${testRunId}.json`;
+    record5 = (root, entry) => writeLocal(root, nameOf2(entry.testRunId), entry);
+    forget = (root, testRunId) => (0, import_node_fs17.rmSync)(localPath(root, nameOf2(testRunId)), { force: true });
   }
 });
 
@@ -5994,12 +8951,12 @@ function* rowsOf(schema12, model, row) {
   }
 }
 function checkRecipeFit(recipe2, file2, schema12) {
-  const models = new Map(schema12.models.map(({ name, fields }) => [name, fields]));
+  const models = new Map(schema12.models.map(({ name: name2, fields }) => [name2, fields]));
   const findings2 = /* @__PURE__ */ new Map();
   function check3(model, row, lineOf2) {
-    const refuse3 = (rule, message, fix, field2) => {
+    const refuse3 = (rule, message, fix, field3) => {
       if (findings2.has(message)) return;
-      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf2(field2), message, fix }));
+      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf2(field3), message, fix }));
     };
     const fields = models.get(model);
     if (!fields) {
@@ -6008,7 +8965,7 @@ function checkRecipeFit(recipe2, file2, schema12) {
       return;
     }
     if (fields.every(({ isId }) => isId)) return;
-    const names = new Set(fields.map(({ name }) => name));
+    const names = new Set(fields.map(({ name: name2 }) => name2));
     for (const [key, value] of Object.entries(row)) {
       const isRelation = schema12.relations.some((item) => item.parentModel === model && item.parentField === key);
       if (names.has(key) || key.startsWith("_") || isRelation) continue;
@@ -6026,17 +8983,17 @@ function checkRecipeFit(recipe2, file2, schema12) {
       }
     }
     if (isOldSdk(schema12)) return;
-    for (const { name, isRequired, hasDefault } of fields) {
-      if (!isRequired || hasDefault || Object.hasOwn(row, name)) continue;
+    for (const { name: name2, isRequired, hasDefault } of fields) {
+      if (!isRequired || hasDefault || Object.hasOwn(row, name2)) continue;
       const fix = "Give it a value, or end the field with .optional() in the factory's inputSchema.";
-      refuse3("missing-field", `The factory for ${model} requires "${name}", and a record has none.`, fix);
+      refuse3("missing-field", `The factory for ${model} requires "${name2}", and a record has none.`, fix);
     }
   }
   for (const [model, rows] of Object.entries(recipe2.create)) {
     rows.forEach((top, index) => {
-      for (const [name, row] of rowsOf(schema12, model, top)) {
+      for (const [name2, row] of rowsOf(schema12, model, top)) {
         const at = models.has(model) ? index : void 0;
-        check3(name, row, (field2) => recipe2.lineOf?.(model, at, row === top ? field2 : void 0));
+        check3(name2, row, (field3) => recipe2.lineOf?.(model, at, row === top ? field3 : void 0));
       }
     });
   }
@@ -6053,8 +9010,8 @@ var init_recipe_fit = __esm({
 });
 
 // src/factory/recipes/hash.ts
-function shortHash(text3) {
-  return (0, import_node_crypto6.createHash)("sha256").update(text3).digest("hex").slice(0, 8);
+function shortHash(text4) {
+  return (0, import_node_crypto6.createHash)("sha256").update(text4).digest("hex").slice(0, 8);
 }
 var import_node_crypto6;
 var init_hash = __esm({
@@ -6081,8 +9038,8 @@ async function loadPools() {
     lorem: spread(lorem?.word, 10)
   };
 }
-function spread(list2, size) {
-  const plain = (list2 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
+function spread(list3, size) {
+  const plain = (list3 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
   const words2 = [...new Set(plain)];
   return Array.from({ length: size }, (_, index) => words2[Math.floor((index + 0.5) * words2.length / size)]);
 }
@@ -6107,9 +9064,9 @@ var init_faker = __esm({
 // src/factory/recipes/resolve.ts
 async function resolveRecipe(recipe2, testRunId, file2) {
   const findings2 = /* @__PURE__ */ new Map();
-  const refuse3 = (rule, message, fix, [model = "", index, field2] = []) => {
+  const refuse3 = (rule, message, fix, [model = "", index, field3] = []) => {
     if (findings2.has(message)) return;
-    const line = recipe2.lineOf?.(model, index, field2);
+    const line = recipe2.lineOf?.(model, index, field3);
     findings2.set(
       message,
       error({ code: `recipes.${rule}`, file: file2, line, message: `In "${recipe2.name}": ${message}`, fix })
@@ -6120,39 +9077,39 @@ async function resolveRecipe(recipe2, testRunId, file2) {
     [RUN_ID, testRunId],
     [SHORT_RUN_ID, shortHash(testRunId)]
   ]);
-  for (const [name, variable3] of definitions) {
-    const fault2 = variableFault(name, variable3);
-    if (fault2) refuse3(fault2.rule, fault2.message, fault2.fix);
-    known.set(name, fault2 ? "" : await compute(name, variable3, testRunId));
+  for (const [name2, variable3] of definitions) {
+    const fault3 = variableFault(name2, variable3);
+    if (fault3) refuse3(fault3.rule, fault3.message, fault3.fix);
+    known.set(name2, fault3 ? "" : await compute(name2, variable3, testRunId));
   }
-  const used = /* @__PURE__ */ new Map();
-  const create = mapStrings(recipe2.create, (text3, path) => {
-    const names = tokenNames(text3);
-    for (const name of names) {
-      if (!known.has(name)) {
-        refuse3("undeclared-variable", `The token {{${name}}} has no definition.`, 'Define it under "variables".', path);
+  const used2 = /* @__PURE__ */ new Map();
+  const create = mapStrings(recipe2.create, (text4, path) => {
+    const names = tokenNames(text4);
+    for (const name2 of names) {
+      if (!known.has(name2)) {
+        refuse3("undeclared-variable", `The token {{${name2}}} has no definition.`, 'Define it under "variables".', path);
       }
-      used.set(name, known.get(name) ?? null);
+      used2.set(name2, known.get(name2) ?? null);
     }
-    const isLone = text3 === `{{${names[0]}}}` && names.length === 1;
-    const value = isLone ? used.get(names[0]) : replaceTokens(text3, (name) => used.get(name));
-    for (const name of typeof value === "string" ? tokenNames(value) : []) {
-      const message = `The token {{${name}}} is still there after the variables were filled in.`;
+    const isLone = text4 === `{{${names[0]}}}` && names.length === 1;
+    const value = isLone ? used2.get(names[0]) : replaceTokens(text4, (name2) => used2.get(name2));
+    for (const name2 of typeof value === "string" ? tokenNames(value) : []) {
+      const message = `The token {{${name2}}} is still there after the variables were filled in.`;
       refuse3("leftover-token", message, "Take it out of the variable's value: one cannot use another.", path);
     }
     return value;
   });
-  for (const [name] of definitions) {
-    if (!used.has(name)) refuse3("unused-variable", `No token uses the variable "${name}".`, "Use it or remove it.");
+  for (const [name2] of definitions) {
+    if (!used2.has(name2)) refuse3("unused-variable", `No token uses the variable "${name2}".`, "Use it or remove it.");
   }
-  return validated({ create, values: Object.fromEntries(used) }, [...findings2.values()]);
+  return validated({ create, values: Object.fromEntries(used2) }, [...findings2.values()]);
 }
-async function compute(name, variable3, testRunId) {
+async function compute(name2, variable3, testRunId) {
   if (variable3.strategy === "literal") return variable3.value;
   if (variable3.strategy === "derived") return applyFormat(variable3.format, testRunId);
-  return isGenerator(variable3.generator) ? fakeValue(variable3.generator, `${testRunId}:${name}`) : null;
+  return isGenerator(variable3.generator) ? fakeValue(variable3.generator, `${testRunId}:${name2}`) : null;
 }
-var init_resolve = __esm({
+var init_resolve2 = __esm({
   "src/factory/recipes/resolve.ts"() {
     "use strict";
     init_diagnostic();
@@ -6184,11 +9141,11 @@ async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
       Object.assign(entry, { refs: answer.refs ?? null, refsToken: answer.refsToken });
       record5(root, entry);
       hide(String(answer.refsToken ?? ""));
-      const [shape, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
-      result.diagnostics.push(...shape.diagnostics, ...auth.diagnostics);
+      const [shape2, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
+      result.diagnostics.push(...shape2.diagnostics, ...auth.diagnostics);
       app.signal.throwIfAborted();
-      if (shape.value && auth.value)
-        result.value = await work({ ...shape.value, testRunId, auth: auth.value, values, create });
+      if (shape2.value && auth.value)
+        result.value = await work({ ...shape2.value, testRunId, auth: auth.value, values, create });
     }
   } catch (cause) {
     failures.push(cause);
@@ -6230,7 +9187,7 @@ var init_seed = __esm({
     init_client();
     init_discover2();
     init_journal();
-    init_resolve();
+    init_resolve2();
     upSchema = z19.object({
       refs: z19._default(z19.record(z19.string(), z19.unknown()), {}),
       refsToken: z19.optional(z19.string())
@@ -6272,10 +9229,10 @@ function checkAuth({ auth }) {
 }
 function checkRefsForSecrets(seed) {
   const places = /* @__PURE__ */ new Set();
-  mapStrings(seed.refs, (text3, path) => {
+  mapStrings(seed.refs, (text4, path) => {
     const keys = path.filter((key) => typeof key === "string");
-    if (looksSecret(keys.at(-1) ?? "", text3)) places.add(keys.join("."));
-    return text3;
+    if (looksSecret(keys.at(-1) ?? "", text4)) places.add(keys.join("."));
+    return text4;
   });
   if (places.size === 0) return [];
   const message = `refs holds what looks like a secret: ${[...places].join(", ")}. Anyone who sees the refs token can read it.`;
@@ -6328,8 +9285,8 @@ var init_seed_checks = __esm({
 
 // src/factory/preflight.ts
 async function runPreflight(app, { recipes, file: file2 }, { root, progress }) {
-  const scenarios2 = recipes.map(({ name }) => {
-    return { name, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
+  const scenarios2 = recipes.map(({ name: name2 }) => {
+    return { name: name2, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
   });
   const { discover, diagnostics } = await checkDiscover(app);
   if (!discover) return { diagnostics, scenarios: scenarios2 };
@@ -6418,15 +9375,15 @@ function recipesFile(recipes, timings) {
     version: 1,
     source: { discoverPath: PATHS.discover, scenariosPath: PATHS.scenarios },
     validationMode: "endpoint-lifecycle",
-    recipes: recipes.map(({ name, description, create, variables }) => {
-      const timing = Object.hasOwn(timings, name) ? timings[name] : void 0;
-      if (!timing) throw new Error(`The recipe "${name}" was not run, so it cannot be stamped as validated.`);
+    recipes: recipes.map(({ name: name2, description, create, variables: variables2 }) => {
+      const timing = Object.hasOwn(timings, name2) ? timings[name2] : void 0;
+      if (!timing) throw new Error(`The recipe "${name2}" was not run, so it cannot be stamped as validated.`);
       const times = { up_ms: Math.round(timing.up_ms), down_ms: Math.round(timing.down_ms) };
       return {
-        name,
+        name: name2,
         description,
         create,
-        ...variables && { variables },
+        ...variables2 && { variables: variables2 },
         validation: { status: "validated", method: "endpoint-up-down", phase: "ok", ...times }
       };
     })
@@ -6446,14 +9403,14 @@ function readStoredRecipes(json, file2) {
   const checked = checkSchema(schema11, document, "recipes");
   diagnostics.push(...checked.diagnostics);
   const names = /* @__PURE__ */ new Set();
-  const recipes = checked.value?.recipes.map(({ variables, ...recipe2 }, index) => {
+  const recipes = checked.value?.recipes.map(({ variables: variables2, ...recipe2 }, index) => {
     if (names.has(recipe2.name)) {
       const [line, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
       diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line, message, fix: "Rename or remove one." }));
     }
     names.add(recipe2.name);
     const lineOf2 = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
-    return { ...recipe2, ...variables && { variables }, lineOf: lineOf2 };
+    return { ...recipe2, ...variables2 && { variables: variables2 }, lineOf: lineOf2 };
   });
   return validated(recipes, diagnostics);
 }
@@ -6525,7 +9482,7 @@ var init_recipes2 = __esm({
     "use strict";
     init_file();
     init_load();
-    init_resolve();
+    init_resolve2();
   }
 });
 
@@ -6537,16 +9494,16 @@ async function findings(context, phase) {
 }
 async function requireSeeded(context) {
   const { recipes, scenarios: scenarios2 } = await preflight(context);
-  const down = recipes.filter(({ name }) => scenarios2.find((scenario) => scenario.name === name)?.up_ms === void 0);
-  if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name }) => name))}.`);
+  const down = recipes.filter(({ name: name2 }) => scenarios2.find((scenario) => scenario.name === name2)?.up_ms === void 0);
+  if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name2 }) => name2))}.`);
 }
 function afterUp(code) {
-  const run16 = async (context) => {
+  const run17 = async (context) => {
     const found = await findings(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run16 };
+  return { code, live: true, run: run17 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -6571,7 +9528,7 @@ async function stamp(context, checks) {
   const scenarios2 = result?.scenarios ?? [];
   if (result?.discover) writeJson(context.root, PATHS.discover, result.discover);
   if (isProven) {
-    const timings = Object.fromEntries(scenarios2.map(({ name, up_ms = 0, down_ms = 0 }) => [name, { up_ms, down_ms }]));
+    const timings = Object.fromEntries(scenarios2.map(({ name: name2, up_ms = 0, down_ms = 0 }) => [name2, { up_ms, down_ms }]));
     writeJson(context.root, PATHS.recipes, recipesFile(result.recipes, timings));
   }
   const endpoint = usableSettings(context)?.endpoint;
@@ -6581,8 +9538,8 @@ async function stamp(context, checks) {
     status: isProven ? "ok" : "failed",
     preflightPassed: isProven,
     smokeTestPassed: isProven,
-    validatedScenarios: scenarios2.filter(({ ok }) => ok || isProven).map(({ name }) => name),
-    failedScenarios: scenarios2.filter(({ ok }) => !ok && !isProven).map(({ name }) => name),
+    validatedScenarios: scenarios2.filter(({ ok }) => ok || isProven).map(({ name: name2 }) => name2),
+    failedScenarios: scenarios2.filter(({ ok }) => !ok && !isProven).map(({ name: name2 }) => name2),
     blockingIssues: failed.map(({ code, reason }) => `${code}: ${reason}`),
     recipePath: PATHS.recipes,
     validationMode: "endpoint-lifecycle",
@@ -6635,13 +9592,13 @@ function onlyIndependentModels(context) {
   const { recipes } = need(context, scenarios);
   if (recipes.length === 0) throw new NotRun("It needs data blocks that compile.");
   const { models } = need(context, audit);
-  const allowed = independentModels(context).map(({ name }) => name);
+  const allowed = independentModels(context).map(({ name: name2 }) => name2);
   return recipes.flatMap(
-    (recipe2) => Object.keys(recipe2.create).filter((name) => !allowed.includes(name)).map((name) => {
-      const at = { file: scenarios.file, line: recipe2.lineOf(name) };
-      const owners = models.find((model) => model.name === name)?.created_by.map(({ owner: owner2 }) => owner2);
+    (recipe2) => Object.keys(recipe2.create).filter((name2) => !allowed.includes(name2)).map((name2) => {
+      const at = { file: scenarios.file, line: recipe2.lineOf(name2) };
+      const owners = models.find((model) => model.name === name2)?.created_by.map(({ owner: owner2 }) => owner2);
       if (!owners) {
-        const message2 = `Scenario "${recipe2.name}" lists ${name}, which is not in the audit.`;
+        const message2 = `Scenario "${recipe2.name}" lists ${name2}, which is not in the audit.`;
         return error({
           ...at,
           code: "scenarios.unknown-model",
@@ -6649,7 +9606,7 @@ function onlyIndependentModels(context) {
           fix: `Use the audit's names: ${some(allowed, 60)}.`
         });
       }
-      const message = `Scenario "${recipe2.name}" lists ${name}, which only ${some(owners)} can create.`;
+      const message = `Scenario "${recipe2.name}" lists ${name2}, which only ${some(owners)} can create.`;
       return error({
         ...at,
         code: "scenarios.dependent-model",
@@ -6684,8 +9641,8 @@ var init_scenarios2 = __esm({
 
 // src/pipeline/suite.ts
 function folderOf(file2) {
-  const [folder2 = "", ...rest] = file2.slice(PATHS.tests.length + 1).split("/");
-  const isInFolder = file2.startsWith(`${PATHS.tests}/`) && (rest.length > 0 || !/\.md$/i.test(folder2));
+  const [folder2 = "", ...rest2] = file2.slice(PATHS.tests.length + 1).split("/");
+  const isInFolder = file2.startsWith(`${PATHS.tests}/`) && (rest2.length > 0 || !/\.md$/i.test(folder2));
   return isInFolder ? folder2.normalize("NFC") : "";
 }
 function quotas(context) {
@@ -6734,19 +9691,19 @@ function writeIndex(context) {
   const featureCount = features.read(context).value?.features.length;
   if (all.length === 0 || !featureCount || !knowledge.read(context).value) return;
   const budget = budgetOf(context);
-  const groups = [...new Set(all.map(({ folder: folder2 }) => folder2))].map((name) => ({
-    name,
-    tests: all.filter(({ folder: folder2 }) => folder2 === name)
+  const groups = [...new Set(all.map(({ folder: folder2 }) => folder2))].map((name2) => ({
+    name: name2,
+    tests: all.filter(({ folder: folder2 }) => folder2 === name2)
   }));
-  const describe6 = (name) => budget.flows.find(({ folder: folder2 }) => folder2 === name)?.description ?? (name === JOURNEY_FOLDER ? "Journeys across flows" : name);
+  const describe6 = (name2) => budget.flows.find(({ folder: folder2 }) => folder2 === name2)?.description ?? (name2 === JOURNEY_FOLDER ? "Journeys across flows" : name2);
   const least = Math.min(budget.total, all.length);
   const data = {
     total_tests: all.length,
     total_folders: groups.length,
     ...least < budget.full && { lowered_budget: least },
-    folders: groups.map(({ name, tests: tests2 }) => ({
-      name,
-      description: describe6(name),
+    folders: groups.map(({ name: name2, tests: tests2 }) => ({
+      name: name2,
+      description: describe6(name2),
       test_count: tests2.length,
       ...Object.fromEntries(
         CRITICALITIES.map((level) => [level, tests2.filter(({ criticality }) => criticality === level).length])
@@ -6758,7 +9715,7 @@ function writeIndex(context) {
       expected_test_range_max: Math.max(least, 5 * featureCount)
     }
   };
-  const sections = groups.map(({ name, tests: tests2 }) => `## ${name}
+  const sections = groups.map(({ name: name2, tests: tests2 }) => `## ${name2}
 
 ${tests2.map(link).join("\n")}
 `);
@@ -6804,7 +9761,7 @@ function flowsExist(context) {
 }
 function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
   return body.split("\n").flatMap(
-    (text3, index) => [...text3.matchAll(/\{\{(\w+)\}\}/g)].filter(([, name = ""]) => !known.includes(name)).map(([token2]) => {
+    (text4, index) => [...text4.matchAll(/\{\{(\w+)\}\}/g)].filter(([, name2 = ""]) => !known.includes(name2)).map(([token2]) => {
       const message = `Scenario "${scenario}" has no variable ${token2}.`;
       return error({
         code: "tests.unknown-token",
@@ -6812,7 +9769,7 @@ function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
         line: bodyLine + index,
         message,
         fix: `Use one of: ${some(
-          known.map((name) => `{{${name}}}`),
+          known.map((name2) => `{{${name2}}}`),
           40
         )}.`
       });
@@ -6822,9 +9779,9 @@ function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
 function dataExists(context) {
   const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO, variables: {} }];
   return validTests(context).flatMap((test) => {
-    const recipe2 = recipes.find(({ name }) => name === test.scenario);
+    const recipe2 = recipes.find(({ name: name2 }) => name2 === test.scenario);
     if (recipe2) return unknownTokens(test, [.../* @__PURE__ */ new Set(["testRunId", ...Object.keys(recipe2.variables)])]);
-    const fix = `Use one of: ${some(recipes.map(({ name }) => name))}.`;
+    const fix = `Use one of: ${some(recipes.map(({ name: name2 }) => name2))}.`;
     return [
       error({
         code: "tests.unknown-scenario",
@@ -6978,19 +9935,19 @@ Type \`/generate-tests\` to be asked, or use a command.
 }
 function writeMarkers(context) {
   const { root, evidence } = context;
-  for (const [name, content] of Object.entries(sentinels(context))) {
-    if (content && !exists(root, `${FOLDER}/${name}`)) writeAtomic(root, `${FOLDER}/${name}`, content);
+  for (const [name2, content] of Object.entries(sentinels(context))) {
+    if (content && !exists(root, `${FOLDER}/${name2}`)) writeAtomic(root, `${FOLDER}/${name2}`, content);
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs16.rmSync)((0, import_node_path15.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs18.rmSync)((0, import_node_path20.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs16, import_node_path15;
+var import_node_fs18, import_node_path20;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path20 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -7017,9 +9974,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge(context, { code, run: run16 }) {
+async function judge(context, { code, run: run17 }) {
   try {
-    return verdictOn(code, await run16(context));
+    return verdictOn(code, await run17(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -7244,15 +10201,15 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs17.renameSync)((0, import_node_path16.join)(root, FOLDER), (0, import_node_path16.join)(root, aside));
+  (0, import_node_fs19.renameSync)((0, import_node_path21.join)(root, FOLDER), (0, import_node_path21.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name of (0, import_node_fs17.readdirSync)((0, import_node_path16.join)(root, aside))) {
-    if (name.startsWith(".") || ours.includes(`${FOLDER}/${name}`)) continue;
-    (0, import_node_fs17.cpSync)((0, import_node_path16.join)(root, aside, name), (0, import_node_path16.join)(root, FOLDER, name), { recursive: true });
+  for (const name2 of (0, import_node_fs19.readdirSync)((0, import_node_path21.join)(root, aside))) {
+    if (name2.startsWith(".") || ours.includes(`${FOLDER}/${name2}`)) continue;
+    (0, import_node_fs19.cpSync)((0, import_node_path21.join)(root, aside, name2), (0, import_node_path21.join)(root, FOLDER, name2), { recursive: true });
   }
   return aside;
 }
-async function start(root, { auto, restart, budget, remark, session }) {
+async function start2(root, { auto, restart, budget, remark, session }) {
   const aside = restart && exists(root, FOLDER) ? setAside(root) : void 0;
   const isNew = await createEvidence(root);
   await updateLocalState(root, {
@@ -7266,12 +10223,12 @@ async function start(root, { auto, restart, budget, remark, session }) {
   if (remark) await addRemark(root, remark);
   return { resumed: !isNew, setAside: aside };
 }
-var import_node_fs17, import_node_path16;
+var import_node_fs19, import_node_path21;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path21 = require("node:path");
     init_paths();
     init_files();
     init_write();
@@ -7297,16 +10254,16 @@ var init_start_run = __esm({
     handle = async (event, { root }) => {
       const words2 = (event.command_args ?? "").split(/\s+/).filter(Boolean);
       const { values, positionals, tokens } = (0, import_node_util4.parseArgs)({ args: words2, options: OPTIONS, strict: false, tokens: true });
-      const unknown7 = tokens.find((token2) => token2.kind === "option" && !Object.hasOwn(OPTIONS, token2.name));
+      const unknown8 = tokens.find((token2) => token2.kind === "option" && !Object.hasOwn(OPTIONS, token2.name));
       const budget = parseBudget(String(values.budget));
-      if (unknown7 || values.budget !== void 0 && !budget) return { block: USAGE };
+      if (unknown8 || values.budget !== void 0 && !budget) return { block: USAGE };
       const options = {
         auto: values.auto === true,
         restart: values.restart === true,
         budget,
         remark: positionals.join(" ")
       };
-      const { resumed, setAside: setAside2 } = await start(root, { ...options, session: event.session_id });
+      const { resumed, setAside: setAside2 } = await start2(root, { ...options, session: event.session_id });
       const notice = `Test Planner ${resumed ? "resumes its run" : "starts a run"} in ${root}.`;
       return { notice: setAside2 ? `${notice} The old folder is now ${setAside2}.` : notice };
     };
@@ -7364,7 +10321,7 @@ var init_start3 = __esm({
         budget,
         session: env.CLAUDE_CODE_SESSION_ID
       };
-      const { resumed, setAside: setAside2 } = await start(root, options);
+      const { resumed, setAside: setAside2 } = await start2(root, options);
       const lines = [
         ...setAside2 ? [`The old folder is now ${setAside2}.`] : [],
         `${resumed ? "Resumed the" : "Started a"} run in ${root}. \`test-planner next\` says what to do.`
@@ -7382,23 +10339,23 @@ function budgetLine(context) {
 function auditLines(context) {
   const { models, skipped } = need(context, audit);
   const names = (keep) => some(
-    models.filter(keep).map(({ name }) => name),
+    models.filter(keep).map(({ name: name2 }) => name2),
     25
   );
   return [
     `Created on their own, each by a factory: ${names((model) => model.independently_created)}`,
     `Created only with another model: ${names((model) => !model.independently_created)}`,
     `Inline code that step 4 will move into a function: ${names((model) => model.needs_extraction)}`,
-    ...skipped.length > 0 ? [`Left out: ${some(skipped.map(({ name }) => name))}`] : []
+    ...skipped.length > 0 ? [`Left out: ${some(skipped.map(({ name: name2 }) => name2))}`] : []
   ];
 }
 function planLines(context) {
-  const { packages, login } = need(context, plan);
+  const { packages: packages2, login } = need(context, plan);
   const settings = usableSettings(context);
   const early = appChanges(context)?.changed;
   return [
     `Files that will change: ${plannedFiles(context).join(", ")}`,
-    `Packages to add: ${packages.join(", ") || "none"}`,
+    `Packages to add: ${packages2.join(", ") || "none"}`,
     `Login: ${login}`,
     `Two secrets will be added to: ${settings?.envFiles[0]}`,
     `Start command: ${settings?.start ?? "none, so you start the app yourself"}`,
@@ -7449,7 +10406,7 @@ var init_summary2 = __esm({
     init_stages();
     init_suite();
     init_words();
-    scenarioSizes = (context) => need(context, scenarios).recipes.map(({ name, create }) => `${name} (${count(Object.values(create).flat().length, "record")})`).join(", ");
+    scenarioSizes = (context) => need(context, scenarios).recipes.map(({ name: name2, create }) => `${name2} (${count(Object.values(create).flat().length, "record")})`).join(", ");
     FACTS = {
       knowledge: {
         read: PATHS.knowledge,
@@ -7518,18 +10475,18 @@ async function readStatus(root, env) {
   const context = contextOf({ root, env }, evidence);
   const all = await standings(context);
   const steps = STEPS.map(({ id, number: number4 }) => {
-    const parts = all.filter(({ stage }) => stage.number === number4);
-    const records2 = parts.map(({ stage }) => evidence.steps[stage.id]);
-    const forged = parts.some(({ stage }) => evidence.forged.includes(stage.id));
+    const parts2 = all.filter(({ stage }) => stage.number === number4);
+    const records2 = parts2.map(({ stage }) => evidence.steps[stage.id]);
+    const forged = parts2.some(({ stage }) => evidence.forged.includes(stage.id));
     return {
       id,
-      state: (parts.find((part) => !isFinished(part)) ?? parts[0])?.state ?? "pending",
+      state: (parts2.find((part) => !isFinished(part)) ?? parts2[0])?.state ?? "pending",
       attempts: Math.max(...records2.map(attemptsUsed)),
       checks: records2.flatMap(({ checks }) => checks),
       waivers: records2.flatMap(({ waivers }) => waivers),
       notes: [
         ...forged ? ["Its evidence was not written by the runtime, so it counts for nothing."] : [],
-        ...parts.flatMap((part) => [...staleness(part), ...caveats(context, part.stage)])
+        ...parts2.flatMap((part) => [...staleness(part), ...caveats(context, part.stage)])
       ]
     };
   });
@@ -7560,37 +10517,37 @@ var init_status2 = __esm({
     "use strict";
     init_status();
     run2 = async ({ root, env }) => {
-      const { text: text3, ...fields } = await readStatus(root, env);
-      return { fields, text: text3 };
+      const { text: text4, ...fields } = await readStatus(root, env);
+      return { fields, text: text4 };
     };
   }
 });
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path17.posix.join(folder2, "package.json")) ?? "") ?? {};
-  const packages = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
-  const name = Object.entries(MOUNTS).find(([, wanted]) => packages.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path17.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name, dialect: "ts" };
-  return { folder: folder2, name, dialect: manifest.type === "module" || name === "next" ? "esm" : "cjs" };
+  const manifest = jsonObject(readSource(root, import_node_path22.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
+  const name2 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
+  if (files.includes(import_node_path22.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name2, dialect: "ts" };
+  return { folder: folder2, name: name2, dialect: manifest.type === "module" || name2 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
-  return packageFolders(files).map((folder2) => fitOf(root, files, folder2)).filter(({ name }) => name !== "core");
+  return packageFolders(files).map((folder2) => fitOf(root, files, folder2)).filter(({ name: name2 }) => name2 !== "core");
 }
 function fittingTemplate(root, files, handler) {
   if (!SCRIPT.test(handler)) return void 0;
   const around = packageFolders(files).filter((folder2) => folder2 === "." || handler.startsWith(`${folder2}/`));
   const fits = around.sort((a, b) => b.length - a.length).map((folder2) => fitOf(root, files, folder2));
-  const fit = fits.find(({ name }) => name !== "core") ?? fits[0] ?? fitOf(root, files, ".");
+  const fit = fits.find(({ name: name2 }) => name2 !== "core") ?? fits[0] ?? fitOf(root, files, ".");
   if (/\.[cm]?tsx?$/.test(handler)) return { ...fit, dialect: "ts" };
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path17, MOUNTS, SCRIPT, packageFolders;
+var import_node_path22, MOUNTS, SCRIPT, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path22 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -7602,16 +10559,16 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path17.posix.basename(file2) === "package.json").map((file2) => import_node_path17.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path22.posix.basename(file2) === "package.json").map((file2) => import_node_path22.posix.dirname(file2));
   }
 });
 
 // src/pipeline/briefs/app-facts.ts
 function modelLines(context) {
   const lines = independent(context).map(
-    ({ name, creation_function, creation_file, extracted_to, needs_extraction }) => {
+    ({ name: name2, creation_function, creation_file, extracted_to, needs_extraction }) => {
       const inline = needs_extraction && !extracted_to ? " (inline: to be extracted)" : "";
-      return `- ${name}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
+      return `- ${name2}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
     }
   );
   return ["The independent models:", ...lines];
@@ -7635,7 +10592,7 @@ var init_app_facts = __esm({
 function saysSomething({ root }, file2) {
   return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
 }
-var SOURCE2, NOT_THE_PRODUCT, MANIFEST, SCREEN, COMPONENT, SCHEMA, WRITE, LOGIN, ENTRY, appFiles, sources, matching2, manifests, readme, screenFiles, schemaFiles, wiringFiles, writingFiles;
+var SOURCE2, NOT_THE_PRODUCT, MANIFEST, SCREEN, COMPONENT, SCHEMA, WRITE, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles, wiringFiles, writingFiles;
 var init_reading = __esm({
   "src/pipeline/briefs/reading.ts"() {
     "use strict";
@@ -7651,10 +10608,10 @@ var init_reading = __esm({
     LOGIN = /auth|session|login|jwt|middleware/i;
     ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
     appFiles = oncePerContext(({ root }) => listAppFiles(root));
-    sources = oncePerContext(
+    sources2 = oncePerContext(
       (context) => appFiles(context).filter((file2) => SOURCE2.test(file2) && !NOT_THE_PRODUCT.test(file2))
     );
-    matching2 = (context, pattern) => sources(context).filter((file2) => pattern.test(file2) && saysSomething(context, file2));
+    matching2 = (context, pattern) => sources2(context).filter((file2) => pattern.test(file2) && saysSomething(context, file2));
     manifests = (context) => appFiles(context).filter((file2) => MANIFEST.test(file2));
     readme = (context) => appFiles(context).filter((file2) => /^readme(\.\w+)?$/i.test(file2));
     screenFiles = (context) => [
@@ -7663,7 +10620,7 @@ var init_reading = __esm({
     ];
     schemaFiles = (context) => matching2(context, SCHEMA);
     wiringFiles = (context) => [...matching2(context, ENTRY), ...matching2(context, LOGIN)].filter((file2) => !/\.(html?|vue|svelte)$/.test(file2));
-    writingFiles = (context) => sources(context).filter((file2) => !/migrat/i.test(file2) && WRITE.test(readSource(context.root, file2) ?? ""));
+    writingFiles = (context) => sources2(context).filter((file2) => !/migrat/i.test(file2) && WRITE.test(readSource(context.root, file2) ?? ""));
   }
 });
 
@@ -7773,20 +10730,20 @@ var init_steps2 = __esm({
 function dataLines(context) {
   if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO}\`, and start signed out.`];
   const recipes = scenarios.read(context).value?.recipes ?? [];
-  const tokens = (variables) => Object.keys(variables).map((name) => `{{${name}}}`).join(" ");
+  const tokens = (variables2) => Object.keys(variables2).map((name2) => `{{${name2}}}`).join(" ");
   return [
     "The scenarios, and the tokens that a test in each may use:",
-    ...recipes.map(({ name, variables }) => `- ${name}: ${tokens(variables)}`)
+    ...recipes.map(({ name: name2, variables: variables2 }) => `- ${name2}: ${tokens(variables2)}`)
   ];
 }
 function goalLines(context, { flow: flow2, wanted, written }) {
   const already = written.length > 0 ? [`It has these already: ${written.map(({ file: file2 }) => file2).join(", ")}.`] : [];
   if (flow2) {
-    const covered = flow2.features.map(({ name, path }) => `${name} (${path})`).join(", ");
+    const covered = flow2.features.map(({ name: name2, path }) => `${name2} (${path})`).join(", ");
     const goal = `The ${flow2.tier} flow "${flow2.name}" needs ${count(wanted, "test")}, each with \`flow: ${JSON.stringify(flow2.name)}\`.`;
     return [goal, ...covered ? [`Its features: ${covered}.`] : [], ...already];
   }
-  const names = budgetOf(context).flows.map(({ name }) => JSON.stringify(name));
+  const names = budgetOf(context).flows.map(({ name: name2 }) => JSON.stringify(name2));
   return [
     `The suite needs ${count(wanted, "journey")}, each across several flows. As \`flow\`, give the main one of: ${names.join(", ")}.`,
     ...already
@@ -7829,13 +10786,13 @@ var init_tests2 = __esm({
 function assignmentsFor(context, stage) {
   return [ASSIGNMENTS[stage.id](context)].flat();
 }
-function section(title, items, most, rest) {
-  const more = items.length > most ? [`- and ${items.length - most} more: ${rest}`] : [];
+function section(title, items, most, rest2) {
+  const more = items.length > most ? [`- and ${items.length - most} more: ${rest2}`] : [];
   return items.length > 0 ? ["", title, ...items.slice(0, most).map((item) => `- ${item}`), ...more] : [];
 }
-function brief(context, stage, { id, goal, outputs, read: read2 }, findings2) {
+function brief(context, stage, { id, goal, outputs, read: read3 }, findings2) {
   const { remarks } = context.evidence.steps[stage.id];
-  const files = [...new Set(read2)].filter((file2) => exists(context.root, file2));
+  const files = [...new Set(read3)].filter((file2) => exists(context.root, file2));
   const begun = outputs.filter((file2) => exists(context.root, file2));
   return [
     `Task: ${id}`,
@@ -7850,15 +10807,15 @@ function brief(context, stage, { id, goal, outputs, read: read2 }, findings2) {
   ].join("\n");
 }
 function tasksFor(context, stage, findings2) {
-  const all = assignmentsFor(context, stage).map((assignment) => ({
-    assignment,
-    own: findings2.filter(({ file: file2 }) => assignment.owns?.(file2) ?? true)
+  const all = assignmentsFor(context, stage).map((assignment3) => ({
+    assignment: assignment3,
+    own: findings2.filter(({ file: file2 }) => assignment3.owns?.(file2) ?? true)
   }));
-  const open = all.filter(({ assignment, own }) => !assignment.isComplete || own.length > 0);
-  return (open.length > 0 ? open : all).map(({ assignment, own }) => ({
-    id: assignment.id,
+  const open = all.filter(({ assignment: assignment3, own }) => !assignment3.isComplete || own.length > 0);
+  return (open.length > 0 ? open : all).map(({ assignment: assignment3, own }) => ({
+    id: assignment3.id,
     agent: `${AGENT_PREFIX}${stage.agent}`,
-    brief: brief(context, stage, assignment, own)
+    brief: brief(context, stage, assignment3, own)
   }));
 }
 var MOST_FILES, MOST_FINDINGS, ASSIGNMENTS;
@@ -7888,13 +10845,13 @@ var init_briefs = __esm({
 // src/pipeline/person/question.ts
 function fitQuestion(lines) {
   for (let width = MOST_CHARACTERS; ; width = Math.floor(width * 0.9)) {
-    const text3 = lines.map((line) => line.length > width ? `${line.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line).join("\n");
-    if (text3.length <= MOST_CHARACTERS || width < 20) return text3.slice(0, MOST_CHARACTERS);
+    const text4 = lines.map((line) => line.length > width ? `${line.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line).join("\n");
+    if (text4.length <= MOST_CHARACTERS || width < 20) return text4.slice(0, MOST_CHARACTERS);
   }
 }
-function toolInput({ text: text3, options }) {
+function toolInput({ text: text4, options }) {
   const choices = options.map(({ label: label2, description }) => ({ label: label2, description }));
-  return { questions: [{ question: text3, header: QUESTION_HEADER, multiSelect: false, options: choices }] };
+  return { questions: [{ question: text4, header: QUESTION_HEADER, multiSelect: false, options: choices }] };
 }
 var QUESTION_HEADER, MOST_CHARACTERS;
 var init_question = __esm({
@@ -7920,22 +10877,22 @@ function back(context) {
     choose: remember(context, { followUp: void 0 })
   };
 }
-async function allowStartIfShown(context, text3) {
+async function allowStartIfShown(context, text4) {
   const start3 = usableSettings(context)?.start;
-  if (start3 && text3.includes(start3)) await approveStart(context);
+  if (start3 && text4.includes(start3)) await approveStart(context);
 }
 function approvalQuestion(context, stage) {
   const reference = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
-  const text3 = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference})`]);
+  const text4 = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference})`]);
   const approve2 = async () => {
     await approve(context, stage, "person");
-    if (stage.id === "plan") await allowStartIfShown(context, text3);
+    if (stage.id === "plan") await allowStartIfShown(context, text4);
   };
   const next = stage.id === "plan" ? "Let the agent change the app's code as planned." : "Go on to the next step.";
   return {
     topic: "approval",
     stage,
-    text: text3,
+    text: text4,
     options: [
       { label: "Approve", description: next, choose: approve2 },
       {
@@ -7987,7 +10944,7 @@ function skipQuestion(context, stage) {
   };
 }
 function startQuestion(context, stage, start3) {
-  const text3 = fitQuestion([
+  const text4 = fitQuestion([
     `When the app is not up, Test Planner starts it with this command from ${PATHS.config}:`,
     start3,
     "May it?"
@@ -7996,12 +10953,12 @@ function startQuestion(context, stage, start3) {
     topic: "start",
     stage,
     holdsGate: true,
-    text: text3,
+    text: text4,
     options: [
       {
         label: "Allow",
         description: "Run it when needed, on this machine.",
-        choose: () => allowStartIfShown(context, text3)
+        choose: () => allowStartIfShown(context, text4)
       },
       pause2(context)
     ]
@@ -8138,7 +11095,7 @@ async function settle(place) {
 }
 async function recordAnswers(place, answers) {
   const question = await pendingQuestion(await refresh(place));
-  const given = question && Object.entries(answers).find(([text3]) => collapse(text3) === collapse(question.text));
+  const given = question && Object.entries(answers).find(([text4]) => collapse(text4) === collapse(question.text));
   if (!question || !given) return "not-ours";
   const answer = typeof given[1] === "string" ? given[1].trim() : "";
   const option = question.options.find(({ label: label2 }) => label2 === answer);
@@ -8155,7 +11112,7 @@ var init_settle = __esm({
     init_local_run();
     init_refresh();
     init_pending();
-    collapse = (text3) => text3.normalize("NFC").replace(/\s+/g, " ").trim();
+    collapse = (text4) => text4.normalize("NFC").replace(/\s+/g, " ").trim();
   }
 });
 
@@ -8302,13 +11259,13 @@ async function check2(place, stage, task) {
   const context = contextOf(place);
   await repairCounts(place.root);
   const assignments = task === void 0 ? [] : assignmentsFor(context, stage);
-  const assignment = assignments.find(({ id }) => id === task?.normalize("NFC"));
-  if (task !== void 0 && !assignment) {
+  const assignment3 = assignments.find(({ id }) => id === task?.normalize("NFC"));
+  if (task !== void 0 && !assignment3) {
     const fix = `Give one of: ${assignments.map(({ id }) => id).join(", ")}.`;
     throw new CannotRun({ code: "usage", file: "", message: `There is no task "${task}".`, fix });
   }
   const result = await runGate(context, stage, { live: true });
-  return { ...result, diagnostics: result.diagnostics.filter(({ file: file2 }) => assignment?.owns?.(file2) ?? true) };
+  return { ...result, diagnostics: result.diagnostics.filter(({ file: file2 }) => assignment3?.owns?.(file2) ?? true) };
 }
 var SEE_NEXT;
 var init_complete = __esm({
@@ -8336,9 +11293,9 @@ var init_complete = __esm({
 });
 
 // src/cli/gate-outcome.ts
-function stageNamed(name, command2) {
-  const stage = findStage(name);
-  if (!stage) throw usageError(`There is no step "${name}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command2);
+function stageNamed(name2, command2) {
+  const stage = findStage(name2);
+  if (!stage) throw usageError(`There is no step "${name2}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command2);
   return stage;
 }
 function checkLine({ code, status, reason, waived }) {
@@ -8378,12 +11335,12 @@ var init_check = __esm({
       const stage = stageNamed(task.split("/")[0] ?? "", "check");
       const result = await check2(invocation, stage, task.includes("/") ? task : void 0);
       if (task.includes("/")) {
-        const text3 = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
+        const text4 = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
         return {
           diagnostics: result.diagnostics,
           couldNotRun: result.outcome === "blocked",
           fields: { step: stage.id },
-          text: text3
+          text: text4
         };
       }
       return gateOutcome(
@@ -8517,10 +11474,10 @@ var init_approve = __esm({
       }
       const stage = Object.hasOwn(DECISIONS, subject) ? void 0 : stageNamed(subject, "approve");
       const context = await refresh(invocation);
-      const text3 = await (stage ? decideOnStage(context, stage, changes) : DECISIONS[subject]?.(context, changes));
+      const text4 = await (stage ? decideOnStage(context, stage, changes) : DECISIONS[subject]?.(context, changes));
       await updateLocalState(invocation.root, { followUp: void 0, paused: void 0 });
       await settle(invocation);
-      return { text: text3 };
+      return { text: text4 };
     };
   }
 });
@@ -8578,10 +11535,10 @@ var init_waive = __esm({
 // src/pipeline/verify.ts
 function findingsOf({ evidence }, { stage, state, changed, recheck }) {
   const fix = `Run \`test-planner complete ${stage.id}\`, and commit ${file}.`;
-  const name = stageName(stage);
+  const name2 = stageName(stage);
   if (evidence.forged.includes(stage.id)) {
     return [
-      error({ code: "evidence.forged", file, message: `The record of ${name} was not written by the runtime.`, fix })
+      error({ code: "evidence.forged", file, message: `The record of ${name2} was not written by the runtime.`, fix })
     ];
   }
   if (state === "failed")
@@ -8589,18 +11546,18 @@ function findingsOf({ evidence }, { stage, state, changed, recheck }) {
       error({
         code: "evidence.failed",
         file: PATHS.failure,
-        message: `The run stopped at ${name}.`,
+        message: `The run stopped at ${name2}.`,
         fix: "See this file."
       })
     ];
   if (state !== "stale") return [];
   const causes = [
     ...changed.map(
-      (path) => error({ code: "evidence.stale", file: path, message: `This is not what ${name} checked.`, fix })
+      (path) => error({ code: "evidence.stale", file: path, message: `This is not what ${name2} checked.`, fix })
     ),
     ...recheck?.diagnostics.filter(({ severity }) => severity === "error") ?? []
   ];
-  return causes.length > 0 ? causes : [error({ code: "evidence.stale", file, message: `The latest run of the gate of ${name} did not pass.`, fix })];
+  return causes.length > 0 ? causes : [error({ code: "evidence.stale", file, message: `The latest run of the gate of ${name2} did not pass.`, fix })];
 }
 async function verify(context, { mustBeFinished }) {
   const all = await standings(context);
@@ -8656,8 +11613,8 @@ function parseEvent(line) {
     return {};
   }
 }
-function oneLine(text3, width = 200) {
-  const line = (0, import_node_util5.stripVTControlCharacters)(text3).replace(/[\s\p{Cc}]+/gu, " ").trim();
+function oneLine(text4, width = 200) {
+  const line = (0, import_node_util5.stripVTControlCharacters)(text4).replace(/[\s\p{Cc}]+/gu, " ").trim();
   return line.length > width ? `${line.slice(0, width)}\u2026` : line;
 }
 function describeCall(root, tool, input) {
@@ -8669,7 +11626,7 @@ function describeCall(root, tool, input) {
 }
 function progressLines(root, { type, message }) {
   const blocks = type === "assistant" ? message?.content ?? [] : [];
-  return blocks.flatMap(({ name, input = {} }) => describeCall(root, name, input) ?? []).map((line) => oneLine(line));
+  return blocks.flatMap(({ name: name2, input = {} }) => describeCall(root, name2, input) ?? []).map((line) => oneLine(line));
 }
 var import_node_util5;
 var init_events = __esm({
@@ -8698,7 +11655,7 @@ async function runHeadless(request2) {
   for await (const line of child) {
     const event = parseEvent(line);
     if (event.type === "result") last = event;
-    for (const text3 of progressLines(root, event)) progress(text3);
+    for (const text4 of progressLines(root, event)) progress(text4);
   }
   const ended = await child;
   signal2.throwIfAborted();
@@ -8715,16 +11672,16 @@ async function runHeadless(request2) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path18, import_execa, PLUGIN_ROOT;
+var import_node_path23, import_execa, PLUGIN_ROOT;
 var init_session = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path23 = require("node:path");
     import_execa = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path18.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path23.resolve)(__dirname, "..");
   }
 });
 
@@ -8740,8 +11697,8 @@ function promptFor({ restart, budget }) {
   return `/test-planner:generate-tests --auto${restart ? " --restart" : ""}${budget ? ` --budget ${budget}` : ""}`;
 }
 function chooseClaude({ flags, env }) {
-  const named2 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named2) ? (0, import_node_path19.resolve)(named2) : named2;
+  const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
+  return /[\\/]/.test(named4) ? (0, import_node_path24.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -8760,11 +11717,11 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path19, run9;
+var import_node_path24, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path24 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -8781,12 +11738,12 @@ var init_run = __esm({
         progress,
         (signal2) => runHeadless({ root, env, claude: chooseClaude(invocation), prompt, args, progress, signal: signal2 })
       );
-      const { finished, steps, text: text3 } = await readStatus(root, env);
+      const { finished, steps, text: text4 } = await readStatus(root, env);
       if (end.failure && (!finished || flags.restart)) {
         const fix = "Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.";
         throw new CannotRun({ code: "run.claude-failed", file: "", message: `Claude Code failed: ${end.failure}`, fix });
       }
-      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: text3 };
+      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: text4 };
     };
   }
 });
@@ -8917,32 +11874,32 @@ __export(cross_recipes_exports, {
 });
 function checkRecipesOnDisk(root, file2) {
   const recipes = readWith(root, file2, readJson).value;
-  const named2 = valueAt(recipes?.data, DISCOVER_PATH);
-  if (!recipes || !isText(named2)) return [];
+  const named4 = valueAt(recipes?.data, DISCOVER_PATH);
+  if (!recipes || !isText(named4)) return [];
   const refuse3 = (code, message) => {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path20.dirname)((0, import_node_path20.resolve)(root, file2)), named2);
-  if (!found) return refuse3("recipes.discover-missing", `The discover file "${named2}" does not exist.`);
+  const found = findUpward((0, import_node_path25.dirname)((0, import_node_path25.resolve)(root, file2)), named4);
+  if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
     const cause = value ? "It has no `schema.models` list." : diagnostics[0]?.message;
-    return refuse3("recipes.discover-unreadable", `The discover file "${named2}" cannot be used. ${cause}`);
+    return refuse3("recipes.discover-unreadable", `The discover file "${named4}" cannot be used. ${cause}`);
   }
   const located = { recipes: valueAt(recipes.data, ["recipes"]), lineOf: recipes.lineOf };
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs18.existsSync)((0, import_node_path20.resolve)(folder2, path))) return (0, import_node_path20.resolve)(folder2, path);
-  return folder2 === (0, import_node_path20.dirname)(folder2) ? void 0 : findUpward((0, import_node_path20.dirname)(folder2), path);
+  if ((0, import_node_fs20.existsSync)((0, import_node_path25.resolve)(folder2, path))) return (0, import_node_path25.resolve)(folder2, path);
+  return folder2 === (0, import_node_path25.dirname)(folder2) ? void 0 : findUpward((0, import_node_path25.dirname)(folder2), path);
 }
-var import_node_fs18, import_node_path20, DISCOVER_PATH;
+var import_node_fs20, import_node_path25, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path25 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -8961,33 +11918,33 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path21.posix.dirname(file2);
-  const [features2, skills] = [import_node_path21.posix.join(tests2, "../features.json"), import_node_path21.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path26.posix.dirname(file2);
+  const [features2, skills] = [import_node_path26.posix.join(tests2, "../features.json"), import_node_path26.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs19.readdirSync)((0, import_node_path21.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name }) => import_node_path21.posix.join(tests2, name));
+  const folders = (0, import_node_fs21.readdirSync)((0, import_node_path26.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name: name2 }) => import_node_path26.posix.join(tests2, name2));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
-  for (const folder2 of folders.filter((name) => !holdsMarkdown(root, name))) {
+  for (const folder2 of folders.filter((name2) => !holdsMarkdown(root, name2))) {
     refuse3("empty-folder", `${folder2}/ holds no .md file of its own.`, "Put a test directly in it, or remove it.");
   }
   const total = asInteger(valueAt(readWith(root, features2, readJson).value?.data, ["total_features"]));
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path21.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path26.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs19, import_node_path21;
+var import_node_fs21, import_node_path26;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path26 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -9010,25 +11967,25 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings2.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path22.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path27.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
 }
 function kindElsewhere(path) {
-  const parts = path.split(/[\\/]/);
-  const [name, parent] = [parts.at(-1), parts.at(-2)];
-  const tests2 = parts.findLastIndex((part) => part.toLowerCase() === "qa-tests");
-  if (name === "INDEX.md") return "index";
-  const byName = artifactKind(`${FOLDER}/${name}`);
+  const parts2 = path.split(/[\\/]/);
+  const [name2, parent] = [parts2.at(-1), parts2.at(-2)];
+  const tests2 = parts2.findLastIndex((part) => part.toLowerCase() === "qa-tests");
+  if (name2 === "INDEX.md") return "index";
+  const byName = artifactKind(`${FOLDER}/${name2}`);
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
-  return artifactKind([FOLDER, ...parts.slice(tests2 === -1 ? -2 : tests2)].join("/"));
+  return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path22, CROSS_CHECKS;
+var import_node_path27, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path27 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -9050,14 +12007,14 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument) {
-  const path = [(0, import_node_path23.resolve)(argument), (0, import_node_path23.resolve)(root, argument)].find((candidate) => (0, import_node_fs20.existsSync)(candidate));
+  const path = [(0, import_node_path28.resolve)(argument), (0, import_node_path28.resolve)(root, argument)].find((candidate) => (0, import_node_fs22.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path23.join)((0, import_node_fs20.realpathSync)((0, import_node_path23.dirname)(path)), (0, import_node_path23.basename)(path))) : asGiven;
-  return (0, import_node_fs20.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path28.join)((0, import_node_fs22.realpathSync)((0, import_node_path28.dirname)(path)), (0, import_node_path28.basename)(path))) : asGiven;
+  return (0, import_node_fs22.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
   const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
@@ -9069,21 +12026,21 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs20, import_node_path23, run10;
+var import_node_fs22, import_node_path28, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_paths();
     init_list();
     init_validate();
     init_errors();
     init_files();
     run10 = async ({ root: given, positionals }) => {
-      const root = (0, import_node_fs20.realpathSync)(given);
-      const named2 = positionals.flatMap((argument) => locate(root, argument));
-      const files = [...new Set(positionals.length > 0 ? named2 : artifactsIn(root, FOLDER))];
+      const root = (0, import_node_fs22.realpathSync)(given);
+      const named4 = positionals.flatMap((argument) => locate(root, argument));
+      const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
       const errors = diagnostics.filter(({ severity }) => severity === "error").length;
       const strict2 = diagnostics.filter(({ severity }) => severity === "strict").length;
@@ -9094,195 +12051,9 @@ var init_validate2 = __esm({
   }
 });
 
-// src/syntax/nodes.ts
-function lineOf(node) {
-  return node.startPosition.row + 1;
-}
-var init_nodes = __esm({
-  "src/syntax/nodes.ts"() {
-    "use strict";
-  }
-});
-
-// src/syntax/wasm.ts
-function wasmPath(name) {
-  const compiled = (0, import_node_path24.join)(__dirname, "vendor", (0, import_node_path24.basename)(WASM_FILES[name]));
-  return (0, import_node_fs21.existsSync)(compiled) ? compiled : (0, import_node_path24.join)(__dirname, "../../node_modules", WASM_FILES[name]);
-}
-var import_node_fs21, import_node_path24, shipped, WASM_FILES;
-var init_wasm = __esm({
-  "src/syntax/wasm.ts"() {
-    "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path24 = require("node:path");
-    shipped = (name) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`;
-    WASM_FILES = {
-      runtime: "web-tree-sitter/web-tree-sitter.wasm",
-      typescript: shipped("typescript"),
-      tsx: shipped("tsx"),
-      python: shipped("python"),
-      ruby: shipped("ruby"),
-      php: shipped("php"),
-      go: shipped("go"),
-      java: shipped("java"),
-      rust: shipped("rust"),
-      elixir: "tree-sitter-elixir/tree-sitter-elixir.wasm"
-    };
-  }
-});
-
-// src/syntax/parser.ts
-function languageOf(file2) {
-  return LANGUAGES[(0, import_node_path25.extname)(file2)];
-}
-function loadParser() {
-  loading ??= start2();
-  return loading;
-}
-async function start2() {
-  (0, import_node_v8.setFlagsFromString)("--liftoff-only");
-  const treeSitter = await Promise.resolve().then(() => __toESM(require("./vendor/web-tree-sitter.cjs"), 1));
-  await treeSitter.Parser.init({ locateFile: () => wasmPath("runtime") });
-  const parsers = /* @__PURE__ */ new Map();
-  return (text3, language) => {
-    let parser = parsers.get(language);
-    if (!parser) {
-      const grammar = treeSitter.Language.loadSync(new WebAssembly.Module((0, import_node_fs22.readFileSync)(wasmPath(language))));
-      parser = new treeSitter.Parser().setLanguage(grammar);
-      parsers.set(language, parser);
-    }
-    const deadline = Date.now() + DEADLINE_MS;
-    const tree = parser.parse(text3, null, { progressCallback: () => Date.now() > deadline });
-    if (!tree) parser.reset();
-    return tree ?? void 0;
-  };
-}
-var import_node_fs22, import_node_path25, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
-var init_parser = __esm({
-  "src/syntax/parser.ts"() {
-    "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path25 = require("node:path");
-    import_node_v8 = require("node:v8");
-    init_wasm();
-    DEADLINE_MS = 5e3;
-    LANGUAGES = {
-      ".ts": "typescript",
-      ".mts": "typescript",
-      ".cts": "typescript",
-      ".tsx": "tsx",
-      ".js": "tsx",
-      ".jsx": "tsx",
-      ".mjs": "tsx",
-      ".cjs": "tsx",
-      ".py": "python",
-      ".rb": "ruby",
-      ".php": "php",
-      ".go": "go",
-      ".java": "java",
-      ".rs": "rust",
-      ".ex": "elixir",
-      ".exs": "elixir"
-    };
-  }
-});
-
-// src/syntax/sources.ts
-function firstError(root) {
-  for (let node = root; ; ) {
-    const inner = node.children.find((child) => child.hasError);
-    if (!inner) return node;
-    node = inner;
-  }
-}
-async function withSources(root, work) {
-  const sources2 = new Sources(root, listAppFiles(root), await loadParser());
-  try {
-    return await work(sources2);
-  } finally {
-    sources2.release();
-  }
-}
-var MINIFIED, Sources;
-var init_sources = __esm({
-  "src/syntax/sources.ts"() {
-    "use strict";
-    init_app_files();
-    init_nodes();
-    init_parser();
-    MINIFIED = { characters: 1e4, averageLine: 500 };
-    Sources = class {
-      root;
-      files;
-      /** The first trouble with each file that was asked for. */
-      problems = /* @__PURE__ */ new Map();
-      #parse;
-      #listed;
-      #texts = /* @__PURE__ */ new Map();
-      #roots = /* @__PURE__ */ new Map();
-      #trees = /* @__PURE__ */ new Map();
-      constructor(root, files, parse4) {
-        this.root = root;
-        this.files = files;
-        this.#listed = new Set(files);
-        this.#parse = parse4;
-      }
-      has(file2) {
-        return this.#listed.has(file2);
-      }
-      text(file2) {
-        if (!this.#texts.has(file2)) {
-          const text3 = readSource(this.root, file2);
-          if (text3 === void 0 && this.has(file2)) this.#note(file2, 1, "The file cannot be read, or is over 1 MB.");
-          this.#texts.set(file2, text3);
-        }
-        return this.#texts.get(file2);
-      }
-      /** The root of the file's tree. One with syntax errors is still given, and is noted in `problems`. */
-      tree(file2, language = languageOf(file2)) {
-        if (!this.#roots.has(file2)) {
-          const text3 = language && this.text(file2);
-          this.#roots.set(file2, language && text3 !== void 0 ? this.parse(file2, text3, language) : void 0);
-        }
-        return this.#roots.get(file2);
-      }
-      /** Parses a text that stands for the file, such as the script of a component. Keep its lines where they were. */
-      parse(file2, text3, language) {
-        if (text3.length > MINIFIED.characters && text3.length / text3.split("\n").length > MINIFIED.averageLine) {
-          return this.#note(file2, 1, "The file looks minified, and was not read.");
-        }
-        const tree = this.#parse(text3, language);
-        if (!tree) return this.#note(file2, 1, "The file takes too long to parse, and was not read.");
-        this.#trees.set(tree, file2);
-        const root = tree.rootNode;
-        if (root.hasError) this.#note(file2, lineOf(firstError(root)), "The file does not parse, and was read in part.");
-        return root;
-      }
-      fileOf(node) {
-        const file2 = this.#trees.get(node.tree);
-        if (file2 === void 0) throw new Error("The node belongs to a tree that has been freed.");
-        return file2;
-      }
-      placeOf(node) {
-        return { file: this.fileOf(node), line: lineOf(node) };
-      }
-      /** Frees every tree. No node handed out so far may be used afterwards. */
-      release() {
-        for (const tree of this.#trees.keys()) tree.delete();
-        this.#trees.clear();
-        this.#roots.clear();
-        this.#texts.clear();
-      }
-      #note(file2, line, message) {
-        if (!this.problems.has(file2)) this.problems.set(file2, { file: file2, line, message });
-      }
-    };
-  }
-});
-
 // src/scan/paths.ts
-function joinPath(...parts) {
-  const segments = parts.flatMap((part) => part.split("/")).filter(Boolean);
+function joinPath(...parts2) {
+  const segments = parts2.flatMap((part) => part.split("/")).filter(Boolean);
   return `/${segments.map((segment) => segment.startsWith("*") ? "*" : segment).join("/")}`;
 }
 var init_paths2 = __esm({
@@ -9311,20 +12082,20 @@ var init_app_scan = __esm({
       models = [];
       creators = [];
       gaps = [];
-      constructor(sources2, own, shared) {
+      constructor(sources3, own, shared) {
         this.path = own.path;
-        this.sources = sources2;
+        this.sources = sources3;
         this.dependencies = new Set([own, ...shared].flatMap(({ dependencies }) => dependencies));
         this.files = [own, ...shared].flatMap(({ files }) => files);
         this.ownFiles = own.files;
       }
       /** The files whose path and text both match. Parsing is the slow part, so choose with this first. */
-      filesWith(path, text3) {
-        return this.files.filter((file2) => path.test(file2) && text3.test(this.sources.text(file2) ?? ""));
+      filesWith(path, text4) {
+        return this.files.filter((file2) => path.test(file2) && text4.test(this.sources.text(file2) ?? ""));
       }
       /** The trees of `filesWith`. */
-      treesWith(path, text3) {
-        return this.filesWith(path, text3).flatMap((file2) => this.sources.tree(file2) ?? []);
+      treesWith(path, text4) {
+        return this.filesWith(path, text4).flatMap((file2) => this.sources.tree(file2) ?? []);
       }
       addPage(at, path, { hash = false } = {}) {
         this.pages.push({ path: joinPath(path), ...this.#place(at), app: this.path, ...hash && { hash } });
@@ -9335,14 +12106,14 @@ var init_app_scan = __esm({
         this.routes.push({ path: joinPath(path), ...this.#place(at), methods: capitals, app: this.path });
       }
       /** Gives the stored model, which may still be changed. */
-      addModel(at, { name, table, fields, uniques }) {
-        const model = { name, ...this.#place(at), app: this.path, ...table && { table }, fields, uniques };
+      addModel(at, { name: name2, table, fields, uniques }) {
+        const model = { name: name2, ...this.#place(at), app: this.path, ...table && { table }, fields, uniques };
         this.models.push(model);
         return model;
       }
       /** Siblings are worked out afterwards, from the creators with the same file and function. */
-      addCreator(at, { model, function: name, exported, kind }) {
-        this.creators.push({ model, ...this.#place(at), function: name, exported, kind, siblings: [] });
+      addCreator(at, { model, function: name2, exported, kind }) {
+        this.creators.push({ model, ...this.#place(at), function: name2, exported, kind, siblings: [] });
       }
       addGap(at, kind, message) {
         this.gaps.push({ kind, ...this.#place(at), message });
@@ -9373,36 +12144,6 @@ var init_frameworks = __esm({
   }
 });
 
-// src/syntax/js/json.ts
-function asObject(value) {
-  return isMapping(value) ? value : {};
-}
-function readJsonFile(sources2, file2) {
-  return asObject((0, import_jsonc_parser.parse)(sources2.text(file2) ?? "", [], { allowTrailingComma: true }));
-}
-var import_jsonc_parser;
-var init_json2 = __esm({
-  "src/syntax/js/json.ts"() {
-    "use strict";
-    import_jsonc_parser = require("./vendor/jsonc-parser.cjs");
-    init_document();
-  }
-});
-
-// src/syntax/memo.ts
-function memo(compute2) {
-  const known = /* @__PURE__ */ new Map();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute2(key));
-    return known.get(key);
-  };
-}
-var init_memo = __esm({
-  "src/syntax/memo.ts"() {
-    "use strict";
-  }
-});
-
 // src/scan/ecosystems.ts
 var JAVASCRIPT, ECOSYSTEMS, words, LIBRARIES;
 var init_ecosystems = __esm({
@@ -9430,7 +12171,7 @@ var init_ecosystems = __esm({
       { name: "Elixir", manifest: /^mix\.exs$/, source: /\.exs?$/, isRead: false },
       { name: ".NET", manifest: /\.[cf]sproj$/, source: /\.[cf]s$/, isRead: false }
     ];
-    words = (text3) => text3.trim().split(/\s+/);
+    words = (text4) => text4.trim().split(/\s+/);
     LIBRARIES = {
       routes: words(`
     koa @hapi/hapi restify polka elysia h3 nitropack sails @adonisjs/core @feathersjs/feathers @loopback/core
@@ -9456,19 +12197,19 @@ var init_ecosystems = __esm({
 
 // src/scan/left-out.ts
 function isLeftOut(file2, folder2) {
-  const inner = folder2 === "." ? file2 : file2.slice(folder2.length + 1);
-  if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner)) return true;
+  const inner3 = folder2 === "." ? file2 : file2.slice(folder2.length + 1);
+  if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
-  const support = SUPPORT_FOLDER.exec(inner);
-  if (!support && !SEED_FILE.test(import_node_path26.posix.basename(file2))) return false;
-  const route2 = ROUTE_FILE.exec(inner);
+  const support = SUPPORT_FOLDER.exec(inner3);
+  if (!support && !SEED_FILE.test(import_node_path29.posix.basename(file2))) return false;
+  const route2 = ROUTE_FILE.exec(inner3);
   return !route2 || support !== null && support.index < route2.index;
 }
-var import_node_path26, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var import_node_path29, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path29 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
@@ -9480,74 +12221,74 @@ var init_left_out = __esm({
 });
 
 // src/scan/packages.ts
-function findPackages(sources2, { include = [], exclude = [] }) {
+function findPackages(sources3, { include = [], exclude = [] }) {
   const [included, excluded] = [matcher(include), matcher(exclude)];
-  const files = sources2.files.filter((file2) => !excluded(file2));
-  const packages = /* @__PURE__ */ new Map();
+  const files = sources3.files.filter((file2) => !excluded(file2));
+  const packages2 = /* @__PURE__ */ new Map();
   const packageAt = (path) => {
-    const name = basename5(path === "." ? sources2.root.replaceAll("\\", "/") : path);
-    const found = packages.get(path) ?? { path, name, manifests: [], dependencies: [], starts: false, files: [] };
-    packages.set(path, found);
+    const name2 = basename5(path === "." ? sources3.root.replaceAll("\\", "/") : path);
+    const found = packages2.get(path) ?? { path, name: name2, manifests: [], dependencies: [], starts: false, files: [] };
+    packages2.set(path, found);
     return found;
   };
   packageAt(".");
   for (const file2 of files) {
-    const name = /(^|\/)(requirements\/[^/]+\.(txt|in))$/.exec(file2)?.[2] ?? basename5(file2);
-    const ecosystem = ECOSYSTEMS.find(({ manifest }) => manifest.test(name));
-    if (ecosystem) readManifest(sources2, file2, ecosystem, packageAt(file2.slice(0, -name.length - 1) || "."));
+    const name2 = /(^|\/)(requirements\/[^/]+\.(txt|in))$/.exec(file2)?.[2] ?? basename5(file2);
+    const ecosystem = ECOSYSTEMS.find(({ manifest }) => manifest.test(name2));
+    if (ecosystem) readManifest(sources3, file2, ecosystem, packageAt(file2.slice(0, -name2.length - 1) || "."));
   }
   const around = memo((folder2) => [
-    ...packages.has(folder2) ? [packageAt(folder2)] : [],
-    ...folder2 === "." ? [] : around(dirname6(folder2))
+    ...packages2.has(folder2) ? [packageAt(folder2)] : [],
+    ...folder2 === "." ? [] : around(dirname8(folder2))
   ]);
   for (const file2 of files) {
-    const candidates = around(dirname6(file2));
+    const candidates = around(dirname8(file2));
     const sameLanguage = candidates.find(
       ({ manifests: manifests2 }) => manifests2.some(({ ecosystem }) => ecosystem.source.test(file2))
     );
     const owner2 = sameLanguage ?? candidates[0];
     if (owner2 && (included(file2) || !isLeftOut(file2, owner2.path))) owner2.files.push(file2);
   }
-  return [...packages.values()].filter(({ path, files: files2 }) => path === "." || files2.length > 0);
+  return [...packages2.values()].filter(({ path, files: files2 }) => path === "." || files2.length > 0);
 }
 function matcher(patterns2) {
   const rules = (0, import_ignore2.default)({ allowRelativePaths: true }).add(patterns2.map((pattern) => pattern.replace(/^\.\//, "/")));
   return (file2) => patterns2.length > 0 && rules.ignores(file2);
 }
-function readManifest(sources2, file2, ecosystem, found) {
+function readManifest(sources3, file2, ecosystem, found) {
   found.manifests.push({ file: file2, ecosystem });
   if (!file2.endsWith(".json")) {
-    const text3 = (sources2.text(file2) ?? "").replace(/#.*|^\s*(description|keywords)\s*=.*/gm, "").toLowerCase();
-    found.dependencies.push(...new Set(text3.match(/[a-z][\w./-]*/g)));
+    const text4 = (sources3.text(file2) ?? "").replace(/#.*|^\s*(description|keywords)\s*=.*/gm, "").toLowerCase();
+    found.dependencies.push(...new Set(text4.match(/[a-z][\w./-]*/g)));
     return;
   }
-  const { name, scripts, dependencies, devDependencies, require: require2 } = readJsonFile(sources2, file2);
-  const names = [dependencies, devDependencies, require2].flatMap((list2) => Object.keys(asObject(list2)));
+  const { name: name2, scripts, dependencies, devDependencies, require: require2 } = readJsonFile(sources3, file2);
+  const names = [dependencies, devDependencies, require2].flatMap((list3) => Object.keys(asObject(list3)));
   found.dependencies.push(...names.map((dependency) => dependency.toLowerCase()));
-  if (typeof name === "string" && name) found.name = name;
+  if (typeof name2 === "string" && name2) found.name = name2;
   const { start: start3, dev } = asObject(scripts);
   found.starts ||= ecosystem === JAVASCRIPT && (start3 !== void 0 || SERVES.test(String(dev)));
 }
 function sharedPackages(user, byName) {
   const found = /* @__PURE__ */ new Set([user]);
   for (const { dependencies } of found) {
-    for (const used of dependencies.flatMap((name) => byName.get(name) ?? [])) {
-      if (!used.starts && used.path !== ".") found.add(used);
+    for (const used2 of dependencies.flatMap((name2) => byName.get(name2) ?? [])) {
+      if (!used2.starts && used2.path !== ".") found.add(used2);
     }
   }
   return [...found].slice(1);
 }
-var import_node_path27, import_ignore2, basename5, dirname6, SERVES;
+var import_node_path30, import_ignore2, basename5, dirname8, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path30 = require("node:path");
     import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename5, dirname: dirname6 } = import_node_path27.posix);
+    ({ basename: basename5, dirname: dirname8 } = import_node_path30.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -9555,7 +12296,7 @@ var init_packages = __esm({
 // src/scan/stack-gaps.ts
 function addStackGaps(app, own, frameworks) {
   const manifest = { file: own.manifests[0]?.file ?? own.path, line: 1 };
-  const covered = new Set(frameworks.flatMap(({ packages }) => packages));
+  const covered = new Set(frameworks.flatMap(({ packages: packages2 }) => packages2));
   const uncovered = (libraries) => libraries.filter((library) => app.dependencies.has(library) && !covered.has(library));
   for (const library of uncovered(LIBRARIES.routes)) {
     app.addGap(manifest, "stack", `The app uses ${library}, whose routes the scanner does not read.`);
@@ -9579,11 +12320,11 @@ var init_stack_gaps = __esm({
 function grouped(items, key) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items.toSorted((a, b) => compare(a.file, b.file) || a.line - b.line)) {
-    const parts = key(item).map((part) => typeof part === "number" ? String(part).padStart(8) : part);
-    const name = parts.join("\0");
-    const group = groups.get(name);
+    const parts2 = key(item).map((part) => typeof part === "number" ? String(part).padStart(8) : part);
+    const name2 = parts2.join("\0");
+    const group = groups.get(name2);
     if (group) group.push(item);
-    else groups.set(name, [item]);
+    else groups.set(name2, [item]);
   }
   return [...groups].sort(([a], [b]) => compare(a, b)).map(([, group]) => group);
 }
@@ -9601,7 +12342,7 @@ function tidy({ apps, pages, api, models, creators, gaps }) {
       ...group[0],
       methods: distinct(group.flatMap(({ methods }) => methods))
     })),
-    models: grouped(models, ({ app, name, file: file2 }) => [app, name, file2]).map(first),
+    models: grouped(models, ({ app, name: name2, file: file2 }) => [app, name2, file2]).map(first),
     creators: grouped(withSiblings(creators), (item) => [item.model, item.file, item.line, item.kind]).map(first),
     gaps: grouped(gaps, ({ file: file2, line, kind, message }) => [file2, line, kind, message]).map(first)
   };
@@ -9618,64 +12359,64 @@ var init_tidy = __esm({
 
 // src/scan/index.ts
 function scanApp(root, options = {}) {
-  return withSources(root, (sources2) => {
+  return withSources(root, (sources3) => {
     const { apps, frameworks = FRAMEWORKS, ...choice } = { ...readConfig(root), ...options };
-    const packages = findPackages(sources2, choice);
-    const byName = new Map(packages.map((found) => [found.name.toLowerCase(), found]));
-    const uses = new Map(packages.map((found) => [found, sharedPackages(found, byName)]));
-    const shared = new Set([...uses].flatMap(([user, used]) => user.path === "." && !user.starts ? [] : used));
-    const chosen = apps?.length ? apps.map((path) => named(path, packages)) : packages.filter((one) => !shared.has(one));
+    const packages2 = findPackages(sources3, choice);
+    const byName = new Map(packages2.map((found) => [found.name.toLowerCase(), found]));
+    const uses = new Map(packages2.map((found) => [found, sharedPackages(found, byName)]));
+    const shared = new Set([...uses].flatMap(([user, used2]) => user.path === "." && !user.starts ? [] : used2));
+    const chosen = apps?.length ? apps.map((path) => named3(path, packages2)) : packages2.filter((one) => !shared.has(one));
     const inventory = { apps: [], pages: [], api: [], models: [], creators: [], gaps: [] };
     for (const own of new Set(chosen)) {
-      const used = (uses.get(own) ?? []).filter((one) => shared.has(one));
-      scanPackage(new AppScan(sources2, own, used), own, frameworks, inventory);
-      sources2.release();
+      const used2 = (uses.get(own) ?? []).filter((one) => shared.has(one));
+      scanPackage(new AppScan(sources3, own, used2), own, frameworks, inventory);
+      sources3.release();
     }
-    addProjectGaps(sources2, inventory);
+    addProjectGaps(sources3, inventory);
     return tidy(inventory);
   });
 }
-function named(given, packages) {
-  const path = import_node_path28.posix.join(given.replaceAll("\\", "/"), ".");
-  const found = packages.find((candidate) => candidate.path === path);
+function named3(given, packages2) {
+  const path = import_node_path31.posix.join(given.replaceAll("\\", "/"), ".");
+  const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
-  const fix = `Name one of these folders: ${packages.map((candidate) => candidate.path).join(", ")}.`;
+  const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
   throw new CannotRun({ code: "scan.unknown-app", file: "", message: `There is no app in "${given}".`, fix });
 }
 function scanPackage(app, own, frameworks, inventory) {
   const count4 = () => app.pages.length + app.routes.length + app.models.length + app.creators.length;
-  const stacks = frameworks.filter(({ name, packages, detect, scan }) => {
+  const stacks = frameworks.filter(({ name: name2, packages: packages2, detect, scan }) => {
     const before = count4();
-    const isDeclared = packages.some((library) => app.dependencies.has(library));
+    const isDeclared = packages2.some((library) => app.dependencies.has(library));
     try {
       if (isDeclared || detect?.(app)) scan(app);
     } catch (cause) {
       const at = { file: own.manifests[0]?.file ?? own.path, line: 1 };
-      app.addGap(at, "stack", `Reading ${name} failed, so its lists are incomplete: ${errorMessage(cause)}`);
+      app.addGap(at, "stack", `Reading ${name2} failed, so its lists are incomplete: ${errorMessage(cause)}`);
     }
-    return count4() > before || packages.some((library) => own.dependencies.includes(library));
+    return count4() > before || packages2.some((library) => own.dependencies.includes(library));
   });
   addStackGaps(app, own, frameworks);
   if (count4() + app.gaps.length === 0 && !(own.starts && stacks.length > 0)) return;
-  inventory.apps.push({ path: own.path, name: own.name, stacks: stacks.map(({ name }) => name).sort() });
+  inventory.apps.push({ path: own.path, name: own.name, stacks: stacks.map(({ name: name2 }) => name2).sort() });
   inventory.pages.push(...app.pages);
   inventory.api.push(...app.routes);
   inventory.models.push(...app.models);
   inventory.creators.push(...app.creators);
   inventory.gaps.push(...app.gaps);
 }
-function addProjectGaps(sources2, { pages, api, gaps }) {
+function addProjectGaps(sources3, { pages, api, gaps }) {
   if (pages.length + api.length === 0 && !gaps.some(({ kind }) => kind === "stack")) {
     const message = "No route was found, so the app may use a stack that the scanner does not know.";
     gaps.push({ kind: "stack", file: ".", line: 1, message });
   }
-  for (const problem of sources2.problems.values()) gaps.push({ kind: "file", ...problem });
+  for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path28;
+var import_node_path31;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path31 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -9697,11 +12438,11 @@ function section2(title, rows) {
   return [`${title} (${rows.length})`, ...rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`)];
 }
 function describe4({ apps, pages, api, models, creators, gaps }) {
-  const createdIn = (name) => {
-    const functions = new Set(creators.filter(({ model }) => model === name).map((creator) => creator.function));
+  const createdIn = (name2) => {
+    const functions = new Set(creators.filter(({ model }) => model === name2).map((creator) => creator.function));
     return functions.size > 0 ? `created in ${[...functions].join(", ")}` : "no creation site found";
   };
-  const blocks = apps.map(({ path, name, stacks }) => {
+  const blocks = apps.map(({ path, name: name2, stacks }) => {
     const own = (items) => items.filter(({ app }) => app === path);
     const sections = [
       section2(
@@ -9717,13 +12458,13 @@ function describe4({ apps, pages, api, models, creators, gaps }) {
         own(models).map((model) => [model.name, createdIn(model.name)])
       )
     ];
-    return [`${name} (${path}): ${stacks.join(", ") || "no known stack"}`, ...sections.flat()];
+    return [`${name2} (${path}): ${stacks.join(", ") || "no known stack"}`, ...sections.flat()];
   });
-  const unresolved = section2(
+  const unresolved2 = section2(
     "Gaps",
     gaps.map(({ file: file2, line, message }) => [`${file2}:${line}`, message])
   );
-  return [...blocks, unresolved].map((lines) => lines.join("\n")).join("\n\n");
+  return [...blocks, unresolved2].map((lines) => lines.join("\n")).join("\n\n");
 }
 var run11;
 var init_scan2 = __esm({
@@ -9737,15 +12478,62 @@ var init_scan2 = __esm({
   }
 });
 
+// src/cli/check-factories.ts
+var check_factories_exports = {};
+__export(check_factories_exports, {
+  run: () => run12
+});
+function handlerIn(root, given) {
+  const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
+  if (typeof given !== "string")
+    throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
+  const handler = [given, (0, import_node_path32.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  if (handler) return handler;
+  throw new CannotRun({
+    code: "usage.no-handler",
+    file: "",
+    message: `"${given}" is not a source file of this project, or is over 1 MB.`,
+    fix
+  });
+}
+var import_node_path32, run12;
+var init_check_factories = __esm({
+  "src/cli/check-factories.ts"() {
+    "use strict";
+    import_node_path32 = require("node:path");
+    init_audit();
+    init_paths();
+    init_analysis();
+    init_context();
+    init_factory_calls();
+    init_app_files();
+    init_errors();
+    init_files();
+    run12 = async ({ root, flags, env }) => {
+      const handler = handlerIn(root, flags.handler);
+      const { value: audit2, diagnostics } = readWith(root, PATHS.audit, validateAudit);
+      if (!audit2) throw new CannotRun(diagnostics);
+      const models = exists(root, PATHS.evidence) ? heldModels(contextOf({ root, env })) : audit2.models;
+      const reports = await checkFactories(root, handler, models);
+      return {
+        ok: reports.every(({ verdict }) => verdict === "pass"),
+        diagnostics: reports.flatMap((report) => report.diagnostics),
+        fields: { factories: reports.map(({ model, verdict }) => ({ model, verdict })) },
+        text: reports.map(({ model, verdict }) => `${verdict.padEnd(8)} ${model}`).join("\n") || "The audit has no independent model."
+      };
+    };
+  }
+});
+
 // src/cli/preflight.ts
 var preflight_exports = {};
 __export(preflight_exports, {
-  run: () => run12
+  run: () => run13
 });
-function describe5({ name, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
-  if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name}` : `not run  ${name}`;
+function describe5({ name: name2, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
+  if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name2}` : `not run  ${name2}`;
   const facts2 = `${records2} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(" and ") || "none"}`;
-  return `${ok ? "ok     " : "failed "}  ${name}: ${facts2}`;
+  return `${ok ? "ok     " : "failed "}  ${name2}: ${facts2}`;
 }
 async function clean({ root, env, progress, positionals }) {
   if (positionals.length > 0) throw usageError("--clean takes no scenario.", "preflight");
@@ -9764,7 +12552,7 @@ async function clean({ root, env, progress, positionals }) {
     text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`
   };
 }
-var NOT_RUN, run12;
+var NOT_RUN, run13;
 var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
@@ -9775,16 +12563,16 @@ var init_preflight2 = __esm({
     init_load();
     init_usage2();
     NOT_RUN = "Not checked: the database was not inspected, and the login was not tried in a browser.";
-    run12 = async (invocation) => {
+    run13 = async (invocation) => {
       const { root, env, progress, positionals, flags } = invocation;
       if (flags.clean) return clean(invocation);
       const settings = loadSettings(root, env);
       const { recipes: all, file: file2 } = loadRecipes(root);
-      const names = all.map(({ name }) => name);
-      const unknown7 = positionals.find((name) => !names.includes(name));
-      if (unknown7 !== void 0)
-        throw usageError(`There is no scenario "${unknown7}". ${file2} has ${names.join(", ")}.`, "preflight");
-      const recipes = all.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+      const names = all.map(({ name: name2 }) => name2);
+      const unknown8 = positionals.find((name2) => !names.includes(name2));
+      if (unknown8 !== void 0)
+        throw usageError(`There is no scenario "${unknown8}". ${file2} has ${names.join(", ")}.`, "preflight");
+      const recipes = all.filter(({ name: name2 }) => positionals.length === 0 || positionals.includes(name2));
       const { diagnostics, scenarios: scenarios2 } = await withApp(
         settings,
         { env, progress },
@@ -9817,7 +12605,7 @@ async function withoutTypes(source) {
   const tree = (await loadParser())(source, "typescript");
   if (!tree) throw new Error("A template could not be parsed.");
   const isDropped = new Array(source.length).fill(false);
-  for (const node of tree.rootNode.descendantsOfType([...TYPES, ...STATEMENTS, "as_expression"])) {
+  for (const node of tree.rootNode.descendantsOfType([...TYPES, ...STATEMENTS2, "as_expression"])) {
     if (node.type === "as_expression") isDropped.fill(true, node.firstChild?.endIndex, node.endIndex);
     else if (TYPES.includes(node.type)) isDropped.fill(true, node.startIndex, node.endIndex);
     else if (ONLY_A_TYPE.test(node.text)) isDropped.fill(true, node.startIndex, node.endIndex + "\n".length);
@@ -9826,14 +12614,14 @@ async function withoutTypes(source) {
   const kept = source.split("").filter((_, index) => !isDropped[index]);
   return kept.join("").replace(/\n{3,}/g, "\n\n");
 }
-var DIALECTS, TYPES, STATEMENTS, ONLY_A_TYPE, IMPORT, EXPORT;
+var DIALECTS, TYPES, STATEMENTS2, ONLY_A_TYPE, IMPORT, EXPORT;
 var init_dialects = __esm({
   "src/factory/templates/dialects.ts"() {
     "use strict";
     init_parser();
     DIALECTS = ["ts", "esm", "cjs"];
     TYPES = ["type_annotation", "type_arguments", "type_parameters"];
-    STATEMENTS = ["interface_declaration", "type_alias_declaration", "import_statement", "export_statement"];
+    STATEMENTS2 = ["interface_declaration", "type_alias_declaration", "import_statement", "export_statement"];
     ONLY_A_TYPE = /^(export )?(interface|type) |^import type /;
     IMPORT = /^import (.+) from ('.+');$/gm;
     EXPORT = /^export ((?:async )?(?:function|const) (\w+))/gm;
@@ -9841,27 +12629,27 @@ var init_dialects = __esm({
 });
 
 // src/factory/templates/index.ts
-function read(file2) {
-  const besideDist = (0, import_node_path29.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path29.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs23.readFileSync)((0, import_node_path29.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+function read2(file2) {
+  const besideDist = (0, import_node_path33.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path33.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs23.readFileSync)((0, import_node_path33.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
-async function templateFiles(name, dialect) {
-  if (name === "protocol") return [{ name: "protocol.md", text: read("protocol.md") }];
-  const sources2 = { endpoint: "endpoint", handler: "handler", ...name !== "core" && { mount: `mount-${name}` } };
+async function templateFiles(name2, dialect) {
+  if (name2 === "protocol") return [{ name: "protocol.md", text: read2("protocol.md") }];
+  const sources3 = { endpoint: "endpoint", handler: "handler", ...name2 !== "core" && { mount: `mount-${name2}` } };
   return Promise.all(
-    Object.entries(sources2).map(async ([file2, source]) => ({
+    Object.entries(sources3).map(async ([file2, source]) => ({
       name: `${file2}.${dialect === "ts" ? "ts" : "js"}`,
-      text: await inDialect(read(`${source}.ts`), dialect)
+      text: await inDialect(read2(`${source}.ts`), dialect)
     }))
   );
 }
-var import_node_fs23, import_node_path29, TEMPLATE_NAMES;
+var import_node_fs23, import_node_path33, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path33 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -9871,21 +12659,21 @@ var init_templates = __esm({
 // src/cli/template.ts
 var template_exports = {};
 __export(template_exports, {
-  run: () => run13
+  run: () => run14
 });
-var run13;
+var run14;
 var init_template2 = __esm({
   "src/cli/template.ts"() {
     "use strict";
     init_dialects();
     init_templates();
     init_usage2();
-    run13 = async ({ positionals: [name = ""], flags }) => {
-      if (!TEMPLATE_NAMES.includes(name))
-        throw usageError(`There is no template "${name}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
+    run14 = async ({ positionals: [name2 = ""], flags }) => {
+      if (!TEMPLATE_NAMES.includes(name2))
+        throw usageError(`There is no template "${name2}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
       const dialect = DIALECTS.find((known) => known === (flags.as ?? "ts"));
       if (!dialect) throw usageError(`--as takes ${DIALECTS.join(", ")}.`, "template");
-      const files = await templateFiles(name, dialect);
+      const files = await templateFiles(name2, dialect);
       return { fields: { files }, text: files.map((file2) => `==> ${file2.name} <==
 ${file2.text}`).join("\n") };
     };
@@ -9895,18 +12683,18 @@ ${file2.text}`).join("\n") };
 // src/cli/secrets.ts
 var secrets_exports = {};
 __export(secrets_exports, {
-  run: () => run14
+  run: () => run15
 });
-var run14;
+var run15;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings();
-    run14 = ({ root, env }) => {
+    run15 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
-      const text3 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
-      return { fields: { file: file2, added }, text: text3 };
+      const text4 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
+      return { fields: { file: file2, added }, text: text4 };
     };
   }
 });
@@ -9932,20 +12720,20 @@ function isProgram(path) {
     return false;
   }
 }
-function checkProgram(name, fix) {
+function checkProgram(name2, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path30.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path30.join)(folder2, name + ending))).find(isProgram);
-    return found ? passed(found) : { status: "warning", detail: `There is no ${name} on PATH.`, fix };
+    const folders = (env.PATH ?? "").split(import_node_path34.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path34.join)(folder2, name2 + ending))).find(isProgram);
+    return found ? passed(found) : { status: "warning", detail: `There is no ${name2} on PATH.`, fix };
   };
 }
-var import_node_fs24, import_node_path30, OLDEST_NODE, checkNode;
-var init_machine = __esm({
+var import_node_fs24, import_node_path34, OLDEST_NODE, checkNode;
+var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path34 = require("node:path");
     init_check2();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -9958,17 +12746,17 @@ var init_machine = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below2 = (folder2) => (0, import_node_fs25.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name }) => (0, import_node_path31.join)(folder2, name));
-  const above = (folder2) => (0, import_node_path31.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path31.dirname)(folder2))];
-  const workspaces = ["apps", "packages", "services"].filter((name) => exists(root, `${name}/`));
-  return [...above(root), ...below2(root), ...workspaces.flatMap((name) => below2((0, import_node_path31.join)(root, name)))];
+  const below2 = (folder2) => (0, import_node_fs25.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path35.join)(folder2, name2));
+  const above = (folder2) => (0, import_node_path35.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path35.dirname)(folder2))];
+  const workspaces = ["apps", "packages", "services"].filter((name2) => exists(root, `${name2}/`));
+  return [...above(root), ...below2(root), ...workspaces.flatMap((name2) => below2((0, import_node_path35.join)(root, name2)))];
 }
-var import_node_fs25, import_node_path31, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs25, import_node_path35, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path35 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -9987,7 +12775,7 @@ var init_project = __esm({
     };
     checkEnvFiles = ({ root, env, settings }) => {
       const { envFiles: envFiles2 } = settings();
-      const holdsSecret = (file2) => Object.values(SECRET_NAMES).some((name) => readEnvFile(root, file2)[name]);
+      const holdsSecret = (file2) => Object.values(SECRET_NAMES).some((name2) => readEnvFile(root, file2)[name2]);
       for (const file2 of envFiles2.filter(holdsSecret)) {
         const exposure2 = exposureOf(root, file2, env);
         if (exposure2) return verdictOf("failed", exposure2);
@@ -9999,9 +12787,9 @@ var init_project = __esm({
     checkSecrets = ({ env, settings }) => {
       const secrets = readSecrets(settings(), env);
       if (areSame(secrets)) return verdictOf("failed", SAME_SECRETS);
-      const missing = missingSecrets(secrets);
-      if (missing.length === 0) return passed("Both are set, and they differ.");
-      const detail = `Missing from the environment and ${settings().envFiles.join(", ")}: ${missing.join(", ")}.`;
+      const missing2 = missingSecrets(secrets);
+      if (missing2.length === 0) return passed("Both are set, and they differ.");
+      const detail = `Missing from the environment and ${settings().envFiles.join(", ")}: ${missing2.join(", ")}.`;
       return { status: "warning", detail, fix: "Run `test-planner secrets`, or leave it to step 4." };
     };
     checkSdk = ({ root }) => {
@@ -10039,7 +12827,7 @@ var CHECKS2;
 var init_checks = __esm({
   "src/app/doctor/checks.ts"() {
     "use strict";
-    init_machine();
+    init_machine2();
     init_project();
     CHECKS2 = {
       node: checkNode,
@@ -10058,9 +12846,9 @@ var init_checks = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run15
+  run: () => run16
 });
-var run15;
+var run16;
 var init_doctor = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -10069,17 +12857,17 @@ var init_doctor = __esm({
     init_redact();
     init_settings();
     init_errors();
-    run15 = async ({ root, env, flags }) => {
+    run16 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
       const lines = [];
       const blamed = /* @__PURE__ */ new Map();
-      function stopped(name, cause) {
+      function stopped(name2, cause) {
         if (!(cause instanceof Stop)) throw cause;
         const earlier = blamed.get(cause.message);
         if (earlier) return { status: "not-run", detail: `It needs the ${earlier} check to pass.` };
-        blamed.set(cause.message, name);
+        blamed.set(cause.message, name2);
         const fix = cause.diagnostics.map((item) => item.fix).join(" ");
         return {
           status: "failed",
@@ -10089,17 +12877,17 @@ var init_doctor = __esm({
           line: cause.diagnostics[0]?.line
         };
       }
-      for (const [name, check3] of Object.entries(CHECKS2)) {
-        const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name, cause));
+      for (const [name2, check3] of Object.entries(CHECKS2)) {
+        const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name2, cause));
         const { status, fix, file: file2 = "", line = 1 } = verdict;
         const detail = redact(verdict.detail);
-        checks.push({ name, status, detail });
+        checks.push({ name: name2, status, detail });
         lines.push(
-          `${status.padEnd(8)} ${name.padEnd(9)} ${file2 && `${file2}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
+          `${status.padEnd(8)} ${name2.padEnd(9)} ${file2 && `${file2}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
         );
         if (fix)
           diagnostics.push(
-            (status === "failed" ? error : warning)({ code: `doctor.${name}`, file: file2, line, message: detail, fix })
+            (status === "failed" ? error : warning)({ code: `doctor.${name2}`, file: file2, line, message: detail, fix })
           );
       }
       const ok = checks.every(({ status }) => status !== "failed");
@@ -10134,6 +12922,16 @@ What it saw and could not resolve is listed as a gap, which does not change the 
         flags: { app: { help: "Only the app in this folder, relative to the root", value: "PATH" } },
         positionals: [0, 0],
         load: () => Promise.resolve().then(() => (init_scan2(), scan_exports))
+      },
+      "check-factories": {
+        usage: "--handler FILE",
+        summary: "Check that each factory calls the app's own creation code",
+        details: `For each independent model of autonoma/entity-audit.md: its factory exists, reaches the audited
+function and writes nothing itself. Reads the source and runs none of it. Needs no run and no model.
+A verdict is pass, fail, missing or unknown. Exit 0 means that every one is pass.`,
+        flags: { handler: { help: "The endpoint's file, relative to the root", value: "FILE" } },
+        positionals: [0, 0],
+        load: () => Promise.resolve().then(() => (init_check_factories(), check_factories_exports))
       },
       preflight: {
         usage: "[SCENARIO...] [--clean]",
@@ -10179,16 +12977,16 @@ What a run will set up later is a warning. Exit 1 means that something would sto
 
 // hooks/shell.ts
 function plainWords(command2) {
-  const text3 = command2.trim();
+  const text4 = command2.trim();
   const words2 = [];
-  for (let at = 0; at < text3.length; ) {
-    WORD.lastIndex = at;
-    const word = WORD.exec(text3)?.[0];
+  for (let at = 0; at < text4.length; ) {
+    WORD2.lastIndex = at;
+    const word = WORD2.exec(text4)?.[0];
     if (word === void 0) return void 0;
     words2.push(word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
     at += word.length;
-    const gap = /^[ \t]*/.exec(text3.slice(at))?.[0].length ?? 0;
-    if (gap === 0 && at < text3.length) return void 0;
+    const gap = /^[ \t]*/.exec(text4.slice(at))?.[0].length ?? 0;
+    if (gap === 0 && at < text4.length) return void 0;
     at += gap;
   }
   return words2;
@@ -10197,11 +12995,11 @@ function roughCommands(command2) {
   const bare = command2.replace(/\\\n/g, "").replace(/\d*>&\d+/g, " ").replace(/['"\\]/g, "");
   return bare.split(/[;&|\n()`]/).map((part) => part.split(/\s+/).filter(Boolean));
 }
-var WORD;
+var WORD2;
 var init_shell = __esm({
   "hooks/shell.ts"() {
     "use strict";
-    WORD = /(?:[\p{L}\p{M}\p{N}_@%+=:,./-]|'[^'\n]*'|"[^"$`\\!\n]*")+/uy;
+    WORD2 = /(?:[\p{L}\p{M}\p{N}_@%+=:,./-]|'[^'\n]*'|"[^"$`\\!\n]*")+/uy;
   }
 });
 
@@ -10214,14 +13012,14 @@ function parseCall(args) {
   const { values, positionals } = (0, import_node_util6.parseArgs)({ args, options: { root: { type: "string" } }, strict: false });
   return { name: positionals[0] ?? "", argument: positionals[1] ?? "", flags: values };
 }
-function needsPerson(call) {
-  const spec = specOf(call);
+function needsPerson(call4) {
+  const spec = specOf(call4);
   const decidingFlags = Object.entries(spec?.flags ?? {}).filter(([, { forPerson }]) => forPerson);
-  return call.name.includes("$") || spec?.forPerson === true || decidingFlags.some(([flag3]) => flag3 in call.flags);
+  return call4.name.includes("$") || spec?.forPerson === true || decidingFlags.some(([flag3]) => flag3 in call4.flags);
 }
-function startsApp(call) {
-  const starts = specOf(call)?.startsApp ?? false;
-  return typeof starts === "function" ? starts(call.argument) : starts;
+function startsApp(call4) {
+  const starts = specOf(call4)?.startsApp ?? false;
+  return typeof starts === "function" ? starts(call4.argument) : starts;
 }
 async function unseenStartCommand({ root, env }) {
   const { loadSettings: loadSettings2 } = await Promise.resolve().then(() => (init_settings(), settings_exports));
@@ -10229,11 +13027,11 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path32.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path36.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
-  const call = parseCall(args);
-  const named2 = typeof call.flags.root === "string" ? call.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call) && (named2 ? (0, import_node_path32.resolve)(event.cwd, named2) : findRoot(event.cwd)) === root;
+  const call4 = parseCall(args);
+  const named4 = typeof call4.flags.root === "string" ? call4.flags.root : env.AUTONOMA_ROOT;
+  return !needsPerson(call4) && (named4 ? (0, import_node_path36.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
   const isClient = (words2) => DATABASE_CLIENT.test(
@@ -10245,11 +13043,11 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path32, import_node_util6, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path36, import_node_util6, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path36 = require("node:path");
     import_node_util6 = require("node:util");
     init_commands();
     init_local_run();
@@ -10260,7 +13058,7 @@ var init_guard_bash = __esm({
     DECIDING_VARIABLE = /\bAUTONOMA_(AUTO_ADVANCE|REQUIRE_CONFIRMATION|ALLOW_HOSTS|AUDIT_FLIP_CAP)=/;
     DATABASE_CLIENT = /^(psql|mysql|mariadb|sqlite3|mongosh|dropdb)$/;
     DATABASE_RESET = /\b(migrate[ :](reset|fresh|refresh)|db:(reset|drop|wipe)|--force-reset)\b/;
-    specOf = ({ name, flags }) => Object.hasOwn(COMMANDS, name) && !flags.help ? COMMANDS[name] : void 0;
+    specOf = ({ name: name2, flags }) => Object.hasOwn(COMMANDS, name2) && !flags.help ? COMMANDS[name2] : void 0;
     handle2 = async (event, place) => {
       const command2 = inputText(event, "command");
       const commands = roughCommands(command2);
@@ -10369,12 +13167,12 @@ var init_agent_stop = __esm({
       if (!stage || event.agent_type !== `${AGENT_PREFIX}${stage.agent}`) return void 0;
       const assignments = assignmentsFor(context, stage);
       const task = await taskOf(event.agent_transcript_path ?? "");
-      const assignment = assignments.length === 1 ? assignments[0] : assignments.find(({ id }) => id === task);
+      const assignment3 = assignments.length === 1 ? assignments[0] : assignments.find(({ id }) => id === task);
       const isWritten = (output) => !!readText(place.root, output).value || listFiles(place.root, output).length > 0;
-      const missing = assignment?.outputs.filter((output) => !isWritten(output)) ?? [];
-      if (missing.length === 0) return void 0;
+      const missing2 = assignment3?.outputs.filter((output) => !isWritten(output)) ?? [];
+      if (missing2.length === 0) return void 0;
       return {
-        block: `Not written yet: ${missing.join(", ")}. Write it, or end with "Question:" and what you need from the person.`
+        block: `Not written yet: ${missing2.join(", ")}. Write it, or end with "Question:" and what you need from the person.`
       };
     };
   }
@@ -10463,7 +13261,7 @@ async function follow(found, event, env) {
 
 // hooks/routes.ts
 var ROUTES = {
-  UserPromptExpansion: { load: () => Promise.resolve().then(() => (init_start_run(), start_run_exports)), unreadable: (block) => ({ block }) },
+  UserPromptExpansion: { load: () => Promise.resolve().then(() => (init_start_run(), start_run_exports)), unreadable: (block2) => ({ block: block2 }) },
   "PreToolUse:Bash": { load: () => Promise.resolve().then(() => (init_guard_bash(), guard_bash_exports)) },
   "PreToolUse:Agent": {
     when: (event) => inputText(event, "subagent_type").startsWith(AGENT_PREFIX),

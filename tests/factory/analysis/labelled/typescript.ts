@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are source code.
 import { labelling, lines } from './case.ts';
 
 export const HANDLER = 'src/autonoma/handler.ts';
