@@ -80,8 +80,8 @@ var init_stages = __esm({
 });
 
 // hooks/event.ts
-function inputText(event, field3) {
-  const value = event.tool_input?.[field3];
+function inputText(event, field4) {
+  const value = event.tool_input?.[field4];
   return typeof value === "string" ? value : "";
 }
 var deny, ask;
@@ -352,8 +352,8 @@ function some(items, most = 12) {
   return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
 }
 function sameName(a, b) {
-  const plain = (name2) => String(name2).normalize("NFC").trim().toLowerCase();
-  return plain(a) === plain(b);
+  const plain2 = (name2) => String(name2).normalize("NFC").trim().toLowerCase();
+  return plain2(a) === plain2(b);
 }
 function hasWord(text4, word) {
   const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
@@ -612,17 +612,17 @@ function outlineJson(text4, onNotANumber) {
   }
   function members(close, depth) {
     if (depth > LIMITS.nesting) throw new JsonFault(at);
-    const children = /* @__PURE__ */ new Map();
-    if (takeMark(close)) return children;
+    const children2 = /* @__PURE__ */ new Map();
+    if (takeMark(close)) return children2;
     do {
       take2(SPACE);
       const offset = at;
-      const key = close === "]" ? children.size : JSON.parse(string12("a key in double quotes"));
+      const key = close === "]" ? children2.size : JSON.parse(string12("a key in double quotes"));
       if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
-      children.set(key, { offset, children: value(depth), end: at });
+      children2.set(key, { offset, children: value(depth), end: at });
     } while (takeMark(","));
     if (!takeMark(close)) throw new JsonFault(at, `a comma or ${close}`);
-    return children;
+    return children2;
   }
   function value(depth) {
     if (takeMark("{")) return members("}", depth + 1);
@@ -1085,13 +1085,13 @@ function findCycles(dependents) {
   }
   const seen = /* @__PURE__ */ new Set();
   return [...left.keys()].flatMap((start3) => {
-    const walk2 = [];
+    const walk3 = [];
     let model = start3;
     for (; model && !seen.has(model); model = model.owners.find((owner2) => left.has(owner2))) {
       seen.add(model);
-      walk2.push(model);
+      walk3.push(model);
     }
-    return model && walk2.includes(model) ? [walk2.slice(walk2.indexOf(model))] : [];
+    return model && walk3.includes(model) ? [walk3.slice(walk3.indexOf(model))] : [];
   });
 }
 var flagOf;
@@ -1758,9 +1758,9 @@ function setJsonFields(original, data, values) {
   return restoreForm(edited, original);
 }
 function setKey(text4, key, value) {
-  const { children, end } = outlineJson(text4);
+  const { children: children2, end } = outlineJson(text4);
   const entry = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
-  const existing = children?.get(key);
+  const existing = children2?.get(key);
   if (existing) return text4.slice(0, existing.offset) + entry + text4.slice(existing.end);
   const members = text4.slice(0, end - 1).trimEnd();
   const gap = /\{(\s*)/.exec(text4)?.[1] ?? "";
@@ -2004,26 +2004,26 @@ function refsIn(value) {
   return Object.hasOwn(value, "_ref") ? [value] : Object.values(value).flatMap(refsIn);
 }
 function checkReferences(rows, isWhole, report) {
-  const once = ({ entry }, field3, rule, message, fix) => {
-    if (report.isNew(rule, entry.id, field3)) report.add(rule, entry.place(field3), message, fix);
+  const once = ({ entry }, field4, rule, message, fix) => {
+    if (report.isNew(rule, entry.id, field4)) report.add(rule, entry.place(field4), message, fix);
   };
   const byAlias = indexAliases(rows, once);
   const links = /* @__PURE__ */ new Map();
   for (const row of rows) {
     const found = [];
     links.set(row, found);
-    for (const [field3, value] of Object.entries(row.fields)) {
+    for (const [field4, value] of Object.entries(row.fields)) {
       for (const { _ref: alias } of refsIn(value)) {
         const target = byAlias.get(alias);
         if (target === row) {
           const message = `The record ${quoted(alias)} refers to itself, but has no id until it is created.`;
-          once(row, field3, "self-ref", message, "Refer to another record, or let the factory set this field.");
-        } else if (target) found.push({ field: field3, target });
+          once(row, field4, "self-ref", message, "Refer to another record, or let the factory set this field.");
+        } else if (target) found.push({ field: field4, target });
         else if (typeof alias === "string" && isWhole) {
           const message = `No record of this scenario has the alias ${quoted(alias)}.`;
-          once(row, field3, "unknown-ref", message, "Correct the name, or give a record this _alias.");
+          once(row, field4, "unknown-ref", message, "Correct the name, or give a record this _alias.");
         } else if (typeof alias !== "string" && alias !== void 0) {
-          once(row, field3, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
+          once(row, field4, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
         }
       }
     }
@@ -2102,10 +2102,10 @@ function assemble(draft, rows, usage) {
     description: draft.description ?? "",
     create: Object.fromEntries(Array.from(byModel, ([model, list3]) => [model, list3.map(({ fields }) => fields)])),
     variables: Object.fromEntries([[RUN_ID, { ...PORTABLE_RUN_ID }], ...declared2]),
-    lineOf(model, recordIndex, field3) {
+    lineOf(model, recordIndex, field4) {
       const list3 = byModel.get(model);
       const entry = recordIndex === void 0 ? void 0 : list3?.[recordIndex]?.entry;
-      if (entry) return field3 === void 0 ? entry.place() : entry.place(field3);
+      if (entry) return field4 === void 0 ? entry.place() : entry.place(field4);
       return list3?.[0]?.entry.modelPlace() ?? draft.place("scenario");
     }
   };
@@ -2232,9 +2232,9 @@ function unquotedBraces(yaml) {
   let textIndent = Number.POSITIVE_INFINITY;
   return yaml.split("\n").flatMap((line, index) => {
     if (line.trim() === "" || line.search(/\S/) > textIndent) return [];
-    const bare = line.replace(QUOTED, '""').split(" #", 1)[0] ?? "";
-    textIndent = BLOCK_TEXT.exec(bare)?.[1]?.length ?? Number.POSITIVE_INFINITY;
-    const braces = BRACKETED_VALUE.test(bare) ? BRACES.exec(bare)?.[0] : void 0;
+    const bare2 = line.replace(QUOTED, '""').split(" #", 1)[0] ?? "";
+    textIndent = BLOCK_TEXT.exec(bare2)?.[1]?.length ?? Number.POSITIVE_INFINITY;
+    const braces = BRACKETED_VALUE.test(bare2) ? BRACES.exec(bare2)?.[0] : void 0;
     return braces ? [{ index, braces }] : [];
   });
 }
@@ -2656,16 +2656,16 @@ function checkUsage({ declarations, entries, isWhole }, rows, report) {
   for (const { entry, fields } of rows) {
     mapStrings(fields, (text4, path) => {
       if (!text4.includes("{{")) return;
-      const [field3 = ""] = path;
+      const [field4 = ""] = path;
       for (const name2 of tokenNames(text4)) {
         const holders = usage.get(name2) ?? /* @__PURE__ */ new Set();
         usage.set(name2, holders);
-        if (field3 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry.model}.${field3}`);
+        if (field4 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry.model}.${field4}`);
         if (name2 === RUN_ID || declarations.has(name2) || !isWhole || !report.isNew("token", entry.id, name2)) continue;
         reportUndeclared(name2, entry.place(...path), report);
       }
       const leftover = LEFTOVER.exec(replaceTokens(text4, (name2) => samples.get(name2) ?? "x"))?.[0];
-      if (!leftover || !report.isNew("leftover", entry.id, field3)) return;
+      if (!leftover || !report.isNew("leftover", entry.id, field4)) return;
       const message = `${quoted(leftover)} is not a token, and double braces cannot be seeded as text.`;
       report.add("leftover-token", entry.place(...path), message, leftoverFix(leftover));
     });
@@ -2782,8 +2782,8 @@ function checkFrontMatter(document) {
   for (const name2 of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
     refuse3("missing-scenario", ["scenarios"], `The scenario "${name2}" is not listed.`, "Add it to `scenarios`.");
   }
-  listAt(data, "variable_fields")?.forEach((field3, index) => {
-    listAt(field3, "scenarios")?.forEach((name2, position) => {
+  listAt(data, "variable_fields")?.forEach((field4, index) => {
+    listAt(field4, "scenarios")?.forEach((name2, position) => {
       if (names.includes(asText(name2))) return;
       const message = `A variable is meant for the scenario "${asText(name2)}", which is not listed.`;
       refuse3("unknown-scenario", ["variable_fields", index, "scenarios", position], message, "Correct the name.");
@@ -3919,12 +3919,12 @@ function creatorsExist(context) {
   const { models, lineOf: lineOf2 } = need(context, audit);
   return models.flatMap((model, index) => {
     if (!model.independently_created) return [];
-    const field3 = model.extracted_to ? "extracted_to" : "creation_file";
-    const home = model[field3] ?? "";
+    const field4 = model.extracted_to ? "extracted_to" : "creation_file";
+    const home = model[field4] ?? "";
     const source = readSource(context.root, home);
     if (source === void 0) {
       const message2 = `${model.name}: the app has no file "${home}".`;
-      const line = lineOf2(["models", index, field3]);
+      const line = lineOf2(["models", index, field4]);
       return [
         error({
           code: "audit.missing-file",
@@ -4003,11 +4003,11 @@ function baselineHolds(context) {
   const moved = models.flatMap((model, index) => {
     const frozen = baseline.find(({ name: name2 }) => name2 === model.name);
     if (!frozen || !model.independently_created) return [];
-    const changed = (field3) => error({
+    const changed = (field4) => error({
       code: "factory.audit-moved",
       file: audit.file,
-      line: lineOf2(["models", index, field3]),
-      message: `${model.name}: ${field3} was approved as "${frozen[field3]}" and is now "${model[field3]}".`,
+      line: lineOf2(["models", index, field4]),
+      message: `${model.name}: ${field4} was approved as "${frozen[field4]}" and is now "${model[field4]}".`,
       fix: `Put it back. Code that you moved goes in extracted_to. ${OR_APPROVE}`
     });
     const sameFile = appPath(context.root, model.creation_file ?? "") === appPath(context.root, frozen.creation_file);
@@ -4227,7 +4227,7 @@ function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
   const models = new Map(
     mappings(valueAt(discover, ["schema", "models"])).map(({ name: name2, fields }) => [
       name2,
-      new Map(mappings(fields).map((field3) => [field3.name, field3.type]))
+      new Map(mappings(fields).map((field4) => [field4.name, field4.type]))
     ])
   );
   function checkRecord({ path, fields }, model, types, create) {
@@ -5211,8 +5211,8 @@ var init_discover2 = __esm({
 // src/factory/analysis/creator.ts
 function pathOf(label2) {
   if (ROUTE.test(label2.trim())) return [];
-  const bare = label2.replace(/^\s*(?:func\s*)?\((?:\w+\s+)?\*?(\w+)\)/, "$1.").replace(/\(\)(?=\.)/g, "");
-  return bare.replace(/\(.*$|\/\d+\s*$/s, "").split(/[\s.#:>@\\-]+/).filter(Boolean);
+  const bare2 = label2.replace(/^\s*(?:func\s*)?\((?:\w+\s+)?\*?(\w+)\)/, "$1.").replace(/\(\)(?=\.)/g, "");
+  return bare2.replace(/\(.*$|\/\d+\s*$/s, "").split(/[\s.#:>@\\-]+/).filter(Boolean);
 }
 function creatorOf(root, model) {
   const { name: name2, creation_file = "", creation_function = "", extracted_to, needs_extraction, side_effects } = model;
@@ -5247,6 +5247,12 @@ var init_creator = __esm({
 // src/syntax/nodes.ts
 function lineOf(node) {
   return node.startPosition.row + 1;
+}
+function field2(node, name2) {
+  return node?.childForFieldName(name2) ?? void 0;
+}
+function children(node) {
+  return node?.namedChildren.filter(({ type }) => !type.endsWith("comment")) ?? [];
 }
 var init_nodes = __esm({
   "src/syntax/nodes.ts"() {
@@ -5435,13 +5441,13 @@ function fault2(verdict, code, at, message, fix) {
   const severity = verdict === "unknown" ? warning : error;
   return { verdict, diagnostic: severity({ code: `factory.${code}`, file: at.file, line: at.line, message, fix }) };
 }
-function reportOf(model, { faults, places }) {
+function reportOf(creator, { faults, places }) {
   const verdict = WORST_FIRST.find((bad) => faults.some((one) => one.verdict === bad)) ?? "pass";
   const shown = faults.filter((one) => one.verdict === verdict).map(({ diagnostic: diagnostic2 }) => diagnostic2);
   const diagnostics = shown.filter(
     ({ code, file: file2, line }, index) => index === shown.findIndex((other) => other.code === code && other.file === file2 && other.line === line)
   );
-  return { model, verdict, diagnostics, places };
+  return { model: creator.model, creator, verdict, diagnostics, places };
 }
 var WORST_FIRST;
 var init_verdict = __esm({
@@ -5522,6 +5528,47 @@ var init_faults2 = __esm({
   }
 });
 
+// src/factory/analysis/file-kinds.ts
+var TEST_FILE, SEEDING_FILE, isTestFile, isSeedingFile;
+var init_file_kinds = __esm({
+  "src/factory/analysis/file-kinds.ts"() {
+    "use strict";
+    TEST_FILE = /(^|\/)(tests?|__tests__|specs?|e2e)\/|[._](test|spec)\.\w+$|(^|\/)(test_[^/]*|tests|conftest)\.py$/;
+    SEEDING_FILE = /(^|[/._-])(autonoma|factories|seeds?|fixtures?|test[_-]?(helpers?|utils?|data))([/._-])/i;
+    isTestFile = (file2) => TEST_FILE.test(file2);
+    isSeedingFile = (file2) => SEEDING_FILE.test(file2) || isTestFile(file2);
+  }
+});
+
+// src/factory/analysis/sql.ts
+function sqlWrite(text4) {
+  const inserted = INSERT.exec(uncommented(text4));
+  const match = inserted ?? CHANGE.exec(uncommented(text4));
+  return match ? { inserts: !!inserted, table: match[1]?.match(/\w+/g)?.at(-1) ?? "" } : void 0;
+}
+function isSqlRead(text4) {
+  return /^[\s(]*(select|with|show|pragma|explain|begin|start|commit|rollback|savepoint|release|set)\b/i.test(
+    uncommented(text4)
+  );
+}
+var TABLE2, START, INSERT, CHANGE, uncommented;
+var init_sql = __esm({
+  "src/factory/analysis/sql.ts"() {
+    "use strict";
+    TABLE2 = String.raw`((?:["\x60[]?[\w?$#{}%]+["\x60\]]?\.?)+)`;
+    START = String.raw`(?:^|[;()])\s*`;
+    INSERT = new RegExp(
+      String.raw`${START}(?:(?:insert|replace|merge|upsert)\s+(?:\w+\s+){0,2}?into\s+|copy\s+(?=\S+\s*(?:\(|from\b)))${TABLE2}?`,
+      "i"
+    );
+    CHANGE = new RegExp(
+      String.raw`${START}(?:update\s+(?=(?:\S+\s+){1,3}set\b)|delete\s+from\s+|truncate\s+(?:table\s+)?)${TABLE2}`,
+      "i"
+    );
+    uncommented = (text4) => text4.slice(0, 4e3).replace(/\/\*.*?\*\/|--[^\n]*\n/gs, " ");
+  }
+});
+
 // src/syntax/memo.ts
 function memo(compute2) {
   const known = /* @__PURE__ */ new Map();
@@ -5533,6 +5580,416 @@ function memo(compute2) {
 var init_memo = __esm({
   "src/syntax/memo.ts"() {
     "use strict";
+  }
+});
+
+// src/factory/analysis/by-name/syntax.ts
+function below2(node, enters = () => true) {
+  const found = [];
+  const waiting = [node];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    found.push(next);
+    if (enters(next)) waiting.push(...children(next).reverse());
+  }
+  return found;
+}
+function functionName(node) {
+  return FUNCTION.test(node.type) ? field2(node, "name")?.text : wordsIn(elixirHead(node, /^defp?$/) ?? "")[0];
+}
+function ownerName(node) {
+  const head = OWNER.test(node.type) ? (field2(node, "name") ?? field2(node, "type"))?.text : elixirHead(node, /^defmodule$/);
+  return wordsIn(head?.replace(/<.*/s, "") ?? "").at(-1);
+}
+function callOf(node) {
+  if (!CALL.test(node.type) || functionName(node)) return void 0;
+  if (node.parent?.type === "arguments" && node.parent.parent && functionName(node.parent.parent)) return void 0;
+  const tail = children(node).find(({ type }) => /^(arguments|argument_list|block|do_block)$/.test(type));
+  let callee = node.text.slice(0, tail ? tail.startIndex - node.startIndex : void 0).slice(-2e3);
+  for (let before = ""; before !== callee; ) {
+    before = callee;
+    callee = callee.replace(
+      /\(((?:[\w\\]+::class)?)[^()]*\)|\{[^{}]*\}|::<[^<>]*>/g,
+      (_all, kept = "") => kept ? `[${kept}]` : ""
+    );
+  }
+  const name2 = wordsIn(callee).at(-1) ?? "";
+  return { node, name: name2, receiver: callee.slice(0, callee.lastIndexOf(name2)).replace(/\s+/g, "") };
+}
+function isDead(node) {
+  for (let inner3 = node, outer = node.parent; outer; inner3 = outer, outer = outer.parent) {
+    const condition = field2(outer, "condition")?.text ?? elixirHead(outer, /^if$/);
+    const isElse = /^else/.test(inner3.type) || inner3.id === field2(outer, "alternative")?.id;
+    if (/^if|^call$/.test(outer.type) && /^\(?(false|nil)\b\)?(,|$)/.test(condition ?? "") && !isElse) return true;
+    const isJump = (one) => JUMP.test(one.type) || one.type === "expression_statement" && JUMP.test(children(one)[0]?.type ?? "");
+    if (/block|body|statement_list|compound/.test(outer.type) && children(outer).some((one) => one.endIndex <= inner3.startIndex && isJump(one)))
+      return true;
+  }
+  return false;
+}
+var CALL, FUNCTION, OWNER, LAMBDA, STRING, JUMP, wordsIn, isString, isLambda, bare, elixirHead;
+var init_syntax = __esm({
+  "src/factory/analysis/by-name/syntax.ts"() {
+    "use strict";
+    init_nodes();
+    CALL = /^(call|call_expression|(function|member|nullsafe_member|scoped)_call_expression|method_invocation|method_reference)$/;
+    FUNCTION = /^(method|singleton_method|function_definition|function_declaration|method_declaration|function_item)$/;
+    OWNER = /^(class|module|class_declaration|record_declaration|impl_item)$/;
+    LAMBDA = /^(lambda|lambda_expression|anonymous_function|arrow_function|func_literal|closure_expression|method_reference)$/;
+    STRING = /^(string|encapsed_string|heredoc_body|nowdoc_body|(interpreted_|raw_)?string_literal|sigil)$/;
+    JUMP = /^return(_statement|_expression)?$/;
+    wordsIn = (text4) => text4.match(/[\p{L}_][\p{L}\p{N}_]*[!?]?/gu) ?? [];
+    isString = (node) => STRING.test(node.type);
+    isLambda = (node) => LAMBDA.test(node.type) || node.type === "call" && /^(lambda|proc|Proc\.new)\b/.test(node.text) || node.type === "unary_operator" && node.text.startsWith("&");
+    bare = (node) => node.text.slice(0, 4e3).trim().replace(/^String::from\(|\.(to_string|to_owned|into)\(\)$/g, "").replace(/^(r#*|~\w)?["'`:]+|["'`:#)]+$/g, "");
+    elixirHead = (node, keyword) => node.type === "call" && keyword.test(field2(node, "target")?.text ?? "") ? children(node)[1]?.text : void 0;
+  }
+});
+
+// src/factory/analysis/by-name/definitions.ts
+function definitionAt(file2, node) {
+  const [asFunction, asOwner] = [functionName(node), ownerName(node)];
+  if (asFunction) return { kind: "function", name: asFunction, file: file2, node };
+  if (asOwner) return { kind: "owner", name: asOwner, file: file2, node };
+  const isVariable = VARIABLE.test(node.type) || node.type === "binary_operator" && field2(node, "operator")?.text === "=";
+  const value = isVariable ? field2(node, "right") ?? field2(node, "value") ?? node.lastNamedChild : void 0;
+  const name2 = value && wordsIn((field2(node, "left") ?? field2(node, "name") ?? field2(node, "pattern") ?? node).text)[0];
+  return value && name2 ? { kind: "variable", name: name2, file: file2, node: value } : void 0;
+}
+function homesOf({ file: file2, node }) {
+  const owners = wordsIn(field2(node, "receiver")?.text ?? "").slice(-1);
+  for (let above = node.parent; above && owners.length === 0; above = above.parent)
+    owners.push(...wordsIn(ownerName(above) ?? ""));
+  const { name: name2, dir } = import_node_path13.posix.parse(file2);
+  return owners.length > 0 ? owners : [name2, import_node_path13.posix.basename(dir)];
+}
+var import_node_path13, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
+var init_definitions = __esm({
+  "src/factory/analysis/by-name/definitions.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_memo();
+    init_nodes();
+    init_parser();
+    init_file_kinds();
+    init_syntax();
+    VARIABLE = /^(assignment|assignment_expression|short_var_declaration|var_spec|const_spec|const_item|const_element|variable_declarator|let_declaration)$/;
+    NOT_THE_APPS2 = /(^|\/)(vendor|deps|target|_build)\//;
+    SELF = /^(\$?this|self|static|Self|__MODULE__)?(\.|->|::)?$/;
+    plain = (word) => word.toLowerCase().replace(/_|impl$/g, "");
+    Definitions = class {
+      sources;
+      files;
+      constructor(sources3, handler) {
+        this.sources = sources3;
+        const isRead = (file2) => languageOf(file2) === languageOf(handler) && !isTestFile(file2) && !NOT_THE_APPS2.test(file2);
+        this.files = [handler, ...sources3.files.filter((file2) => file2 !== handler && isRead(file2))];
+      }
+      inFile = memo((file2) => {
+        const root = this.sources.tree(file2);
+        return root ? below2(root).flatMap((node) => definitionAt(file2, node) ?? []) : [];
+      });
+      named = memo((name2) => {
+        const word = name2.replace(/\W/g, "\\$&");
+        const declares = new RegExp(
+          String.raw`\b(def\w*|func|fn|function|class|module|impl|var|const|void|public|static)\b[^\n=]{0,120}\b${word}(?!\w)|^\s*${word}\s*=`,
+          "m"
+        );
+        const holds = (text4 = "") => text4.includes(name2) && declares.test(text4);
+        return this.files.filter((file2) => holds(this.sources.text(file2))).flatMap((file2) => this.inFile(file2).filter((one) => one.name === name2));
+      });
+      /** Whether the receiver names one of the homes, itself or on the line that declares it. */
+      isAt({ receiver, node }, homes) {
+        const names = (text5) => wordsIn(text5).some((word) => homes.some((home) => plain(home) === plain(word)));
+        const last = wordsIn(receiver).findLast((word) => !/^(new|class|clone|instance)$/.test(word));
+        if (!last) return false;
+        if (names(last)) return true;
+        const declares = new RegExp(
+          String.raw`\b${last}\s*(:?=|:\s|\s\*?[\w.]*[A-Z])|\w\s+\$?${last}\s*[;,)]|\bas:?\s+${last}\b`
+        );
+        const text4 = this.sources.text(this.sources.fileOf(node)) ?? "";
+        return text4.split("\n").some((line) => declares.test(line) && names(line));
+      }
+      /** The functions that a call may mean. `isSure` is false where only the name speaks for them. */
+      calleesOf(call4) {
+        const isIt = ({ kind, name: name2, node }) => name2 === call4.name && (kind === "function" || kind === "variable" && /lambda|func|closure/.test(node.type));
+        const local = SELF.test(call4.receiver) ? this.inFile(this.sources.fileOf(call4.node)).filter(isIt) : [];
+        if (local.length > 0) return { callees: local, isSure: true };
+        const all = this.named(call4.name).filter(isIt);
+        const placed2 = all.filter((one) => this.isAt(call4, homesOf(one)));
+        return placed2.length > 0 ? { callees: placed2, isSure: true } : { callees: all, isSure: call4.receiver === "" && all.length === 1 };
+      }
+    };
+  }
+});
+
+// src/factory/analysis/by-name/find-create.ts
+function valueAfter(key) {
+  let whole = key;
+  while (whole.parent && bare(whole.parent) === bare(key)) whole = whole.parent;
+  if (whole.parent?.type === "field_expression") whole = whole.parent.parent ?? whole;
+  const { parent } = whole;
+  if (!parent) return void 0;
+  const siblings = children(parent);
+  if (PAIR.test(parent.type) || ARGUMENTS.test(parent.type))
+    return siblings[siblings.findIndex(({ id }) => id === whole.id) + 1];
+  const assignment3 = [parent.parent, parent.parent?.parent].find((one) => one?.type.startsWith("assignment"));
+  return /^(element_reference|subscript_expression|index_expression)$/.test(parent.type) ? children(assignment3).at(-1) : void 0;
+}
+function labelled(node) {
+  if (/^create$/i.test(functionName(node) ?? "")) return node;
+  const [key, ...rest2] = children(node);
+  if (key && PAIR.test(node.type) && /^create(_fn)?$/i.test(bare(key))) return rest2.at(-1);
+  const [given] = children(children(node).find(({ type }) => ARGUMENTS.test(type)));
+  return given && isLambda(given) && /^(with|set)?create$/i.test(callOf(node)?.name ?? "") ? given : void 0;
+}
+function createIn(definitions, factory, hops = 0) {
+  const nodes = below2(factory, (node) => !isLambda(node));
+  const isTeardown = (node) => /^\W*teardown/i.test(node.parent?.text ?? "");
+  const written = nodes.map(labelled).find(Boolean) ?? nodes.find((node) => isLambda(node) && !isTeardown(node));
+  if (written || hops >= MOST_HOPS) return written;
+  const file2 = definitions.sources.fileOf(factory);
+  for (const word of nodes.filter((node) => /^(identifier|constant|name|alias|type_identifier)$/.test(node.type))) {
+    const name2 = word.text.split(".").at(-1) ?? "";
+    const local = definitions.inFile(file2).filter((one) => one.name === name2);
+    const [found, rival] = local.length > 0 ? local : definitions.named(name2);
+    if (!found || rival || found.node.id === factory.id) continue;
+    if (found.kind === "function" && ARGUMENTS.test(word.parent?.type ?? "")) return found.node;
+    const inner3 = createIn(definitions, found.node, hops + 1);
+    if (inner3) return inner3;
+  }
+  return void 0;
+}
+function findCreates(definitions, model) {
+  const { sources: sources3, files } = definitions;
+  const keysIn = (file2) => {
+    const root = sources3.text(file2)?.includes(model) ? sources3.tree(file2) : void 0;
+    const isKey = (node) => (isString(node) || /symbol$|^(atom|keyword)$/.test(node.type)) && bare(node) === model;
+    return root ? below2(root, (node) => !isKey(node)).filter(isKey) : [];
+  };
+  const mayHoldFactories = (file2) => isSeedingFile(file2) || /define_?factory|FactoryDefinition/i.test(sources3.text(file2) ?? "");
+  const keys = files.filter((file2, index) => index === 0 || mayHoldFactories(file2)).flatMap(keysIn);
+  const creates = keys.flatMap((key) => valueAfter(key) ?? []).flatMap((factory) => createIn(definitions, factory) ?? []);
+  return { creates, isNamed: keys.length > 0 };
+}
+var PAIR, ARGUMENTS, MOST_HOPS;
+var init_find_create = __esm({
+  "src/factory/analysis/by-name/find-create.ts"() {
+    "use strict";
+    init_nodes();
+    init_file_kinds();
+    init_syntax();
+    PAIR = /^(pair|array_element_initializer|keyed_element|field_initializer|binary_operator|argument|tuple_expression|tuple)$/;
+    ARGUMENTS = /^(arguments|argument_list)$/;
+    MOST_HOPS = 4;
+  }
+});
+
+// src/factory/analysis/vocabulary.ts
+var oneOf2, packages, DATABASE_PACKAGE, HARMLESS_PACKAGE, SENDS_PACKAGE, DATABASE_NAME, LOGS, INSERTS, MAY_WRITE, RUNS_SQL, ONLY_BUILDS, CONNECTS, READS, HARMLESS, SOUNDS_LIKE_WRITE, SOUNDS_LIKE_INSERT, RUNS_CALLBACK, KEEPS_CALLBACK;
+var init_vocabulary = __esm({
+  "src/factory/analysis/vocabulary.ts"() {
+    "use strict";
+    oneOf2 = (patterns2, flags = "") => new RegExp(`^(?:${patterns2.trim().split(/\s+/).join("|")})$`, flags);
+    packages = (names) => new RegExp(`^(?:node:)?(?:${names.trim().split(/\s+/).join("|")})(?:[/.]|$)`);
+    DATABASE_PACKAGE = packages(`
+  @prisma drizzle-orm typeorm @nestjs/typeorm @nestjs/mongoose @nestjs/sequelize sequelize sequelize-typescript
+  mongoose mongodb knex objection kysely @mikro-orm pg pg-promise postgres slonik mysql2? mariadb mssql sqlite3?
+  better-sqlite3 bun:sqlite @libsql @neondatabase @planetscale @vercel/postgres @supabase firebase firebase-admin
+  @google-cloud/firestore @adonisjs/lucid django\\.db django\\.contrib\\.auth sqlalchemy flask_sqlalchemy sqlmodel peewee
+  tortoise pony psycopg2? asyncpg aiosqlite pymysql pymongo motor mongoengine beanie databases prisma`);
+    HARMLESS_PACKAGE = packages(`
+  crypto path url util os assert events async_hooks zod valibot yup joi bcrypt bcryptjs argon2 jsonwebtoken jose uuid nanoid lodash
+  lodash-es date-fns dayjs luxon moment slugify @faker-js pino winston debug @sentry @opentelemetry class-transformer
+  hashlib hmac secrets datetime time json re sys copy logging typing collections decimal random faker pydantic passlib`);
+    SENDS_PACKAGE = packages(
+      "axios got ky node-fetch undici supertest child_process execa requests httpx subprocess"
+    );
+    DATABASE_NAME = oneOf2(
+      String.raw`_*db \w*[a-z_]db database \w*prisma\w* tx trx txn transaction knex sequelize drizzle kysely supabase firestore pool conn
+  connection cursor cur executor em orm manager entityManager dataSource \w*repo \w*repository \w*models? objects _?session
+  collection sql`,
+      "i"
+    );
+    LOGS = oneOf2(String.raw`console logger logging print \w*Error \w*Exception`);
+    INSERTS = oneOf2(String.raw`
+  insert insert[A-Z_]\w* batchInsert bulkInsert upsert\w* createMany\w* create_many a?bulk_?[cC]reate bulk_?[wW]rite bulk_save_objects
+  bulk_insert_mappings bulk_update a?get_or_create a?update_or_create findOrCreate firstOrCreate updateOrCreate persist\w*
+  nativeInsert addDoc setDoc updateDoc add_all update_?([mM]any|[oO]ne) updateTable delete_?([mM]any|[oO]ne) deleteFrom replaceInto
+  replace_?[oO]ne find\w+And(Update|Replace|Delete) find_one_and_\w+ PutCommand PutItemCommand put_item`);
+    MAY_WRITE = oneOf2(
+      "a?create a?save a?update a?delete del destroy remove add set put patch merge increment decrement create_(super)?user"
+    );
+    RUNS_SQL = oneOf2(
+      String.raw`query exec execute executemany executescript exec_driver_sql raw unsafe prepare rpc callproc \$(execute|query)Raw(Unsafe)? \$runCommandRaw`
+    );
+    ONLY_BUILDS = /typeorm\S* (create|merge)$/;
+    CONNECTS = oneOf2(
+      String.raw`create_?(async_)?(Client|Pool|Connection|QueryBuilder|QueryRunner|EntityManager|engine|Server\w*|Caller\w*|Context|Logger|Id)`
+    );
+    READS = oneOf2(String.raw`
+  (find|get|select|count|list|fetch|exists|aggregate)(?!\w*(Or|_or_|And|_and_)([cC]reate|[uU]pdate|[rR]eplace|[dD]elete))([A-Z_]\w*)?
+  where\w* filter\w* first\w* one\w* all scalars? from limit order_?[bB]y`);
+    HARMLESS = oneOf2(String.raw`
+  to[A-Z_]\w* (is|has)[A-Z_]\w* has trim\w* strip lower upper split join slice substring replace replaceAll includes startsWith
+  endsWith pad\w+ map forEach some every push append concat keys values entries items parse safeParse format isoformat hex
+  encode decode digest hash model_dump dict now debug info warn warning error log \$?transaction atomic begin commit rollback
+  flush refresh refresh_from_db reload release close connect cursor json status set(UTC)?(Date|Hours|Minutes|Time|Month)`);
+    SOUNDS_LIKE_WRITE = /^(create|save|update|delete|remove|add|set|write|store)[A-Z_]|^\$(add|set|create)$/;
+    SOUNDS_LIKE_INSERT = /^(create|save|seed|sign_?[uU]p|register|write|make|bake)([A-Z_]|$)/;
+    RUNS_CALLBACK = /map|each|retry|transaction|atomic|^run|_?thread|executor|limit|^from$|^try$/i;
+    KEEPS_CALLBACK = oneOf2("on once addListener addEventListener subscribe setTimeout setInterval");
+  }
+});
+
+// src/factory/analysis/by-name/writes.ts
+function effectOf({ name: name2, receiver }, file2, models) {
+  const language = languageOf(file2) ?? "";
+  const words2 = wordsIn(receiver);
+  if (RUNS_SQL2.test(name2)) return "sql";
+  if (!WRITES[language]?.test(name2))
+    return /^(post|put|system|send|public_send|eval|apply|invoke|call_user_func\w*)$/i.test(name2) && !IN_MEMORY.test(words2.at(-1) ?? "") && (name2 !== "put" || /http|client/i.test(receiver)) ? "perhaps" : void 0;
+  if (words2.some((word) => SURELY_STORAGE.test(word)) || namesModel(words2, ...models)) return "write";
+  if (IN_MEMORY.test(words2.at(-1) ?? "")) return /^save/.test(name2) ? "write" : void 0;
+  return /ruby|php/.test(language) && !/service/i.test(receiver) ? "write" : "perhaps";
+}
+var WRITES, IN_MEMORY, SURELY_STORAGE, RUNS_SQL2;
+var init_writes = __esm({
+  "src/factory/analysis/by-name/writes.ts"() {
+    "use strict";
+    init_parser();
+    init_creator();
+    init_vocabulary();
+    init_syntax();
+    WRITES = {
+      ruby: oneOf2(
+        String.raw`(create|save|update|destroy|insert|insert_all|upsert|upsert_all|update_all|update_columns?|update_attribute|delete_all|destroy_all|first_or_create|find_or_create_by|create_or_find_by|import|touch)!? create_\w+!`
+      ),
+      php: oneOf2(
+        String.raw`(create|save|update|forceCreate)(Many)?(Quietly)? insert\w* upsert firstOrCreate updateOrCreate updateOrInsert persist delete attach sync increment`
+      ),
+      go: oneOf2(
+        String.raw`Create CreateInBatches CreateBulk FirstOrCreate Save SaveX Insert\w* NewInsert Upsert\w* Updates? Update(Columns?|One|Many) Delete CopyFrom`
+      ),
+      java: oneOf2(String.raw`save\w* persist\w* merge insert\w* upsert update batchUpdate executeUpdate delete\w*`),
+      rust: oneOf2("insert insert_into insert_one insert_many save update update_one delete"),
+      elixir: oneOf2("(insert|insert_all|insert_or_update|update|update_all|delete|delete_all)!?")
+    };
+    IN_MEMORY = /^(Map|List|Keyword|MapSet|Enum|Hash|Arr|Str|Carbon|Hash|BCrypt|Password|os|data|attrs|attributes|params|input|map|result|record|out|refs?|fields|headers)$/;
+    SURELY_STORAGE = /db|repo|dao|mapper|jdbc|session|manager|^em$|pool|conn|^tx$|diesel|query|client|collection|^Multi$|model|^Entity$/i;
+    RUNS_SQL2 = /^(exec|execute|exec_(query|insert)|MustExec|(Named)?Exec(Context)?|statement|unprepared|executeStatement|query!?)$/;
+  }
+});
+
+// src/factory/analysis/by-name/index.ts
+function callsCreator(definitions, { file: file2, path }, call4) {
+  if (call4.name !== path.at(-1)) return false;
+  const { callees, isSure } = definitions.calleesOf(call4);
+  if (!callees.some((one) => one.file === file2)) return !isSure && definitions.isAt(call4, path.slice(-2, -1));
+  return isSure && callees.every((one) => one.file === file2);
+}
+function callsIn(code, isCreate) {
+  const nodes = below2(code);
+  const calls = nodes.flatMap((node) => callOf(node) ?? []);
+  const isReference = isCreate && !functionName(code) && (!nodes.some(isLambda) || /^&[\w.!]+\/\d$/.test(code.text));
+  const words2 = wordsIn(code.text).filter((word) => !/^(method|this|class|Box|Arc|new)$/.test(word));
+  return isReference && !callOf(code)?.name.match(/^(?!method$|new$)/) ? [{ node: code, name: words2.at(-1) ?? "", receiver: words2.slice(0, -1).join(".") }] : calls;
+}
+function walk2(definitions, creator, creators, create) {
+  const { sources: sources3, files } = definitions;
+  const found = { isReached: false, writes: [], doubts: [], places: [] };
+  const models = creators.map(({ model }) => model);
+  const seen = /* @__PURE__ */ new Set();
+  function visit2(code, chain2) {
+    const file2 = sources3.fileOf(code);
+    if (seen.has(code.id)) return;
+    seen.add(code.id);
+    found.places.push(sources3.placeOf(code));
+    const isOwn = file2 === files[0] || file2 === sources3.fileOf(create) || isSeedingFile(file2);
+    const stepAt2 = (node, label2) => ({
+      at: sources3.placeOf(node),
+      chain: [...chain2, label2]
+    });
+    const constants2 = below2(code).flatMap(
+      (node) => /^(identifier|constant|name)$/.test(node.type) ? definitions.inFile(file2).filter((one) => one.kind === "variable" && one.name === node.text) : []
+    );
+    const heredocs = code.text.includes("<<") && code.parent ? below2(code.parent).filter(({ type, startIndex }) => type === "heredoc_body" && startIndex >= code.endIndex).slice(0, 1) : [];
+    const strings = [code, ...constants2.map(({ node }) => node), ...heredocs].flatMap(
+      (node) => below2(node).filter(isString)
+    );
+    for (const node of strings.filter((one) => sqlWrite(bare(one))))
+      found.writes.push({ ...stepAt2(node, "raw SQL"), isOwn });
+    for (const call4 of callsIn(code, code === create)) {
+      const step = stepAt2(call4.node, call4.receiver + call4.name);
+      const doubt2 = (why) => found.doubts.push(unresolved(creator, step, why));
+      if (callsCreator(definitions, creator, call4)) found.isReached ||= !isDead(call4.node);
+      if (creators.some((one) => callsCreator(definitions, one, call4))) continue;
+      const { callees, isSure } = definitions.calleesOf(call4);
+      const effect = isSure ? void 0 : effectOf(call4, file2, models);
+      if (effect === "write") found.writes.push({ ...step, isOwn });
+      else if (!isSure && call4.name === creator.path.at(-1)) doubt2(`it is not certain that this is ${creator.label}`);
+      else if (effect === "perhaps") doubt2("it is not known whether that call writes");
+      else if (effect === "sql" && !strings.some((one) => isSqlRead(bare(one)))) doubt2("the statement is not known");
+      else if (seen.size + callees.length > MOST_FUNCTIONS) doubt2("the code is too long to follow");
+      else if (isSure || call4.name !== "new" && callees.length <= 3)
+        for (const { node } of callees) visit2(node, step.chain);
+    }
+  }
+  visit2(create, []);
+  return found;
+}
+function checkOrigin(definitions, creator) {
+  const { sources: sources3, files } = definitions;
+  const isCalledIn = (file2) => {
+    const name2 = creator.path.at(-1) ?? "";
+    const root = sources3.text(file2)?.includes(name2) ? sources3.tree(file2) : void 0;
+    return !!root && callsIn(root, false).some(
+      (call4) => call4.name === name2 && !isDead(call4.node) && (callsCreator(definitions, creator, call4) || !definitions.calleesOf(call4).isSure)
+    );
+  };
+  if (creator.extractedFrom)
+    return isCalledIn(creator.extractedFrom) ? [] : [unusedExtraction(creator, creator.extractedFrom)];
+  const isSetApart = (file2) => file2 === files[0] || isSeedingFile(file2);
+  const isOwn = isSetApart(creator.file) && !files.some((file2) => !isSetApart(file2) && isCalledIn(file2));
+  return isOwn ? [ownCreator(creator, { file: creator.file, line: 1 })] : [];
+}
+function readFactory(definitions, creator, creators, create) {
+  const { isReached, writes, doubts, places } = walk2(definitions, creator, creators, create);
+  const written = writes.map(
+    (write2) => write2.isOwn || !isReached ? directWrite(creator, write2) : unresolved(creator, write2, "another function of the app writes too")
+  );
+  const broken = places.flatMap(({ file: file2 }) => definitions.sources.problems.get(file2) ?? []).map((at) => unreadable2(creator, at, "this file does not parse"));
+  const found = [...written, ...doubts, ...broken];
+  if (isReached) return { places, faults: [...found, ...checkOrigin(definitions, creator)] };
+  if (creator.isInline) return { places, faults: [...found, noCreator(creator)] };
+  return {
+    places,
+    faults: found.length > 0 ? found : [notCalled(creator, definitions.sources.placeOf(create), [])]
+  };
+}
+function readFactoriesByName(sources3, handler, creators) {
+  const definitions = new Definitions(sources3, handler);
+  return creators.map((creator) => {
+    const { creates, isNamed } = findCreates(definitions, creator.model);
+    const readings = creates.map((create) => readFactory(definitions, creator, creators, create));
+    if (readings.length > 0)
+      return { places: readings.flatMap(({ places }) => places), faults: readings.flatMap((one) => one.faults) };
+    const isUnread = isNamed || !sources3.tree(handler) || sources3.problems.has(handler);
+    const unread = unreadable2(creator, { file: handler, line: 1 }, "its create was not found");
+    return { places: [], faults: [isUnread ? unread : missing(creator, handler)] };
+  });
+}
+var MOST_FUNCTIONS;
+var init_by_name = __esm({
+  "src/factory/analysis/by-name/index.ts"() {
+    "use strict";
+    init_faults2();
+    init_file_kinds();
+    init_sql();
+    init_definitions();
+    init_find_create();
+    init_syntax();
+    init_writes();
+    MOST_FUNCTIONS = 200;
   }
 });
 
@@ -5556,7 +6013,7 @@ var init_json2 = __esm({
 function createResolver(sources3) {
   const json = memo((file2) => readJsonFile(sources3, file2));
   const workspaces = /* @__PURE__ */ new Map();
-  for (const file2 of sources3.files.filter((path) => import_node_path13.posix.basename(path) === "package.json")) {
+  for (const file2 of sources3.files.filter((path) => import_node_path14.posix.basename(path) === "package.json")) {
     const { name: name2 } = json(file2);
     if (file2.length < (workspaces.get(name2)?.length ?? Infinity)) workspaces.set(name2, file2);
   }
@@ -5632,14 +6089,14 @@ function matchPattern(table, specifier) {
   });
   return [...leaves(table[specifier]), ...matched];
 }
-var import_node_path13, dirname4, join11, EXTENSIONS, CONFIGS, CONVENTIONS;
+var import_node_path14, dirname4, join11, EXTENSIONS, CONFIGS, CONVENTIONS;
 var init_resolve = __esm({
   "src/syntax/js/resolve.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_memo();
     init_json2();
-    ({ dirname: dirname4, join: join11 } = import_node_path13.posix);
+    ({ dirname: dirname4, join: join11 } = import_node_path14.posix);
     EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
     CONFIGS = ["tsconfig.json", "jsconfig.json", "tsconfig.app.json", "tsconfig.base.json"];
     CONVENTIONS = {
@@ -5693,7 +6150,7 @@ function named2(code, name2) {
   return code;
 }
 function branchOf(node, to) {
-  const [test, yes, no] = ["condition", "consequence", "alternative"].map((key) => to.code(field2(node, key)));
+  const [test, yes, no] = ["condition", "consequence", "alternative"].map((key) => to.code(field3(node, key)));
   return { kind: "branch", test: test ?? NOTHING, yes: yes ?? NOTHING, no: no ?? NOTHING };
 }
 function comparison(operator, left, right) {
@@ -5701,14 +6158,14 @@ function comparison(operator, left, right) {
   if (/^!==?$/.test(operator)) return { kind: "not", value: { kind: "equals", left, right } };
   return { kind: "group", parts: [left, right] };
 }
-var WORD, parts, field2, hasToken, wordsOf2, Lowering, ROUTING_DECORATOR, unescaped;
+var WORD, parts, field3, hasToken, wordsOf2, Lowering, ROUTING_DECORATOR, unescaped;
 var init_lowering = __esm({
   "src/factory/analysis/lower/lowering.ts"() {
     "use strict";
     init_code();
     WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
     parts = (node) => (node?.namedChildren ?? []).filter((child) => !!child && !child.type.endsWith("comment"));
-    field2 = (node, key) => node?.childForFieldName(key) ?? void 0;
+    field3 = (node, key) => node?.childForFieldName(key) ?? void 0;
     hasToken = (node, token2) => node.children.some((child) => child?.type === token2);
     wordsOf2 = (source) => source.match(WORD) ?? [];
     Lowering = class {
@@ -5791,13 +6248,13 @@ function patternOf(node, to) {
   switch (node?.type) {
     case "required_parameter":
     case "optional_parameter": {
-      const fallback = field2(node, "value");
-      const pattern = patternOf(field2(node, "pattern"), to);
-      return { ...pattern, type: typeOf(field2(node, "type"), to), fallback: fallback && to.code(fallback) };
+      const fallback = field3(node, "value");
+      const pattern = patternOf(field3(node, "pattern"), to);
+      return { ...pattern, type: typeOf(field3(node, "type"), to), fallback: fallback && to.code(fallback) };
     }
     case "assignment_pattern":
     case "object_assignment_pattern":
-      return { ...patternOf(field2(node, "left"), to), fallback: to.code(field2(node, "right")) };
+      return { ...patternOf(field3(node, "left"), to), fallback: to.code(field3(node, "right")) };
     case "rest_pattern":
       return { ...patternOf(parts(node)[0], to), gathers: "items" };
     case "array_pattern":
@@ -5805,15 +6262,15 @@ function patternOf(node, to) {
     case "object_pattern": {
       const rest2 = parts(node).find(({ type }) => type === "rest_pattern");
       const fields = parts(node).filter(({ type }) => type !== "rest_pattern").map((entry) => ({
-        key: keyOf(field2(entry, "key") ?? field2(entry, "left") ?? entry, to),
-        pattern: patternOf(entry.type === "pair_pattern" ? field2(entry, "value") : entry, to)
+        key: keyOf(field3(entry, "key") ?? field3(entry, "left") ?? entry, to),
+        pattern: patternOf(entry.type === "pair_pattern" ? field3(entry, "value") : entry, to)
       }));
       return { kind: "fields", fields, rest: rest2 && patternOf(parts(rest2)[0], to) };
     }
     case "member_expression":
-      return member(to.code(field2(node, "object")), field2(node, "property")?.text ?? "");
+      return member(to.code(field3(node, "object")), field3(node, "property")?.text ?? "");
     case "subscript_expression":
-      return { kind: "member", object: to.code(field2(node, "object")), key: to.code(field2(node, "index")) };
+      return { kind: "member", object: to.code(field3(node, "object")), key: to.code(field3(node, "index")) };
     default:
       return name(node?.text ?? "");
   }
@@ -5827,18 +6284,18 @@ function typeOf(node, to) {
     case "type_identifier":
       return { kind: "typed", type: name(node.text) };
     case "nested_type_identifier":
-      return { kind: "typed", type: member(name(field2(node, "module")?.text ?? ""), field2(node, "name")?.text ?? "") };
+      return { kind: "typed", type: member(name(field3(node, "module")?.text ?? ""), field3(node, "name")?.text ?? "") };
     case "type_query":
       return void 0;
     case "generic_type": {
-      const base = field2(node, "name");
-      return typeOf(TRANSPARENT_TYPES.test(base?.text ?? "") ? parts(field2(node, "type_arguments"))[0] : base, to);
+      const base = field3(node, "name");
+      return typeOf(TRANSPARENT_TYPES.test(base?.text ?? "") ? parts(field3(node, "type_arguments"))[0] : base, to);
     }
     case "object_type":
     case "interface_body": {
       const items = parts(node).flatMap((entry) => {
-        const value = typeOf(field2(entry, "type"), to);
-        return value ? [{ key: keyOf(field2(entry, "name"), to), value }] : [];
+        const value = typeOf(field3(entry, "type"), to);
+        return value ? [{ key: keyOf(field3(entry, "name"), to), value }] : [];
       });
       return { kind: "object", items };
     }
@@ -5848,28 +6305,28 @@ function typeOf(node, to) {
 }
 function functionOf(node, to, head = {}) {
   const receives = node.type === "arrow_function" ? "nothing" : "this";
-  const own = { name: field2(node, "name")?.text ?? "", receives, isGetter: hasToken(node, "get") };
+  const own = { name: field3(node, "name")?.text ?? "", receives, isGetter: hasToken(node, "get") };
   return to.function(node, { ...own, ...head }, () => {
-    const single = field2(node, "parameter");
-    const listed = single ? [single] : parts(field2(node, "parameters"));
-    const params = listed.filter((param) => field2(param, "pattern")?.type !== "this");
+    const single = field3(node, "parameter");
+    const listed = single ? [single] : parts(field3(node, "parameters"));
+    const params = listed.filter((param) => field3(param, "pattern")?.type !== "this");
     const properties = params.filter(isProperty).map((param) => {
-      const key = field2(param, "pattern")?.text ?? "";
+      const key = field3(param, "pattern")?.text ?? "";
       return { kind: "assign", target: member(name("this"), key), value: name(key) };
     });
-    const body = field2(node, "body");
+    const body = field3(node, "body");
     const code = body?.type === "statement_block" ? to.code(body) : returning(to.code(body));
     return { params: params.map((param) => patternOf(param, to)), body: block([...properties, code]) };
   });
 }
 function classOf(node, to) {
-  const owner2 = field2(node, "name")?.text ?? "";
+  const owner2 = field3(node, "name")?.text ?? "";
   const heritage = parts(parts(node).find(({ type }) => type === "class_heritage"))[0];
-  const base = heritage?.type === "extends_clause" ? field2(heritage, "value") : heritage;
+  const base = heritage?.type === "extends_clause" ? field3(heritage, "value") : heritage;
   const members = [];
   const fields = [];
-  for (const entry of parts(field2(node, "body"))) {
-    const key = (field2(entry, "name") ?? field2(entry, "property"))?.text ?? "";
+  for (const entry of parts(field3(node, "body"))) {
+    const key = (field3(entry, "name") ?? field3(entry, "property"))?.text ?? "";
     if (entry.type === "method_definition" && !hasToken(entry, "set")) {
       const decorators = parts(entry).filter(({ type }) => type === "decorator");
       for (let near = entry.previousNamedSibling; near?.type === "decorator"; near = near.previousNamedSibling)
@@ -5877,8 +6334,8 @@ function classOf(node, to) {
       const isRouted = decorators.some((decorator) => ROUTING_DECORATOR.test(decorator.text));
       members.push(declare2(name(key), functionOf(entry, to, { owner: owner2, isRouted })));
     } else if (entry.type.endsWith("field_definition")) {
-      const given = field2(entry, "value");
-      const value = given ? named2(to.code(given), key) : typeOf(field2(entry, "type"), to) ?? NOTHING;
+      const given = field3(entry, "value");
+      const value = given ? named2(to.code(given), key) : typeOf(field3(entry, "type"), to) ?? NOTHING;
       if (value.kind === "function") value.owner = owner2;
       if (hasToken(entry, "static")) members.push(declare2(name(key), value, true));
       else fields.push({ kind: "assign", target: member(name("this"), key), value });
@@ -5909,7 +6366,7 @@ var init_javascript_bindings = __esm({
 
 // src/factory/analysis/lower/javascript-statements.ts
 function statements(nodes, to) {
-  const isHoisted = (node) => HOISTED.test((field2(node, "declaration") ?? node).type);
+  const isHoisted = (node) => HOISTED.test((field3(node, "declaration") ?? node).type);
   return to.all([...nodes.filter(isHoisted), ...nodes.filter((node) => !isHoisted(node))]);
 }
 function namesIn(pattern) {
@@ -5925,15 +6382,15 @@ function variables(node, to) {
   const declares = node.type === "variable_declaration" ? "function" : "block";
   return block(
     parts(node).map((declarator) => {
-      const target = { ...patternOf(field2(declarator, "name"), to), type: typeOf(field2(declarator, "type"), to) };
-      const value = to.code(field2(declarator, "value"));
+      const target = { ...patternOf(field3(declarator, "name"), to), type: typeOf(field3(declarator, "type"), to) };
+      const value = to.code(field3(declarator, "value"));
       return { kind: "assign", target, value: target.kind === "name" ? named2(value, target.name) : value, declares };
     })
   );
 }
 function imports(node, to) {
   const required = parts(node).find(({ type }) => type === "import_require_clause");
-  const source = { kind: "import", specifier: to.code(field2(required ?? node, "source")) };
+  const source = { kind: "import", specifier: to.code(field3(required ?? node, "source")) };
   const clause = parts(node).find(({ type }) => type === "import_clause");
   if (required) return declare2(name(nameOf(parts(required)[0])), source, true);
   if (!clause) return member(source, "default");
@@ -5943,14 +6400,14 @@ function imports(node, to) {
       if (part.type === "identifier") return [bind2(part, member(source, "default"))];
       if (part.type === "namespace_import") return [bind2(parts(part)[0], source)];
       return parts(part).map(
-        (one) => bind2(field2(one, "alias") ?? field2(one, "name"), member(source, nameOf(field2(one, "name"))))
+        (one) => bind2(field3(one, "alias") ?? field3(one, "name"), member(source, nameOf(field3(one, "name"))))
       );
     })
   );
 }
 function exports2(node, to) {
   const exported = (as, value2) => ({ kind: "export", name: as, value: value2 });
-  const declaration = field2(node, "declaration");
+  const declaration = field3(node, "declaration");
   if (declaration) {
     const code = to.code(declaration);
     return block([
@@ -5958,30 +6415,30 @@ function exports2(node, to) {
       ...declaredBy(code).map((one) => exported(hasToken(node, "default") ? "default" : one, name(one)))
     ]);
   }
-  const from = field2(node, "source");
+  const from = field3(node, "source");
   const source = from && { kind: "import", specifier: to.code(from) };
   const [first2] = parts(node);
   if (first2?.type === "export_clause") {
     return block(
       parts(first2).map((one) => {
-        const own = nameOf(field2(one, "name"));
-        return exported(nameOf(field2(one, "alias")) || own, source ? member(source, own) : name(own));
+        const own = nameOf(field3(one, "name"));
+        return exported(nameOf(field3(one, "alias")) || own, source ? member(source, own) : name(own));
       })
     );
   }
   if (source) return exported(first2?.type === "namespace_export" ? nameOf(parts(first2)[0]) : "*", source);
-  const given = field2(node, "value") ?? first2;
+  const given = field3(node, "value") ?? first2;
   const value = to.exporting(() => to.code(given));
   return block([declare2(name("default"), value), exported("default", name("default"))]);
 }
 function cases(node, to) {
-  const all = parts(field2(node, "body"));
+  const all = parts(field3(node, "body"));
   const bodies = all.map((one) => to.all(parts(one).slice(one.type === "switch_case" ? 1 : 0)));
   const from = (index) => block(index < 0 ? [] : bodies.slice(index).flat(), true);
   const chain2 = all.reduceRight(
     (no, one, index) => one.type === "switch_case" ? {
       kind: "branch",
-      test: { kind: "equals", left: name("#case"), right: to.code(field2(one, "value")) },
+      test: { kind: "equals", left: name("#case"), right: to.code(field3(one, "value")) },
       yes: from(index),
       no
     } : no,
@@ -5990,12 +6447,12 @@ function cases(node, to) {
   return {
     kind: "each",
     target: name("#case"),
-    of: { kind: "list", items: [{ value: to.code(field2(node, "value")) }] },
+    of: { kind: "list", items: [{ value: to.code(field3(node, "value")) }] },
     body: chain2
   };
 }
 function each(node, to) {
-  const right = to.code(field2(node, "right"));
+  const right = to.code(field3(node, "right"));
   const keys = {
     kind: "call",
     callee: member(name("Object"), "keys"),
@@ -6006,21 +6463,21 @@ function each(node, to) {
   };
   return {
     kind: "each",
-    target: patternOf(field2(node, "left"), to),
+    target: patternOf(field3(node, "left"), to),
     of: hasToken(node, "in") ? keys : right,
-    body: to.code(field2(node, "body"))
+    body: to.code(field3(node, "body"))
   };
 }
 function namespace(node, to) {
-  const inner3 = parts(field2(node, "body")).map((entry) => field2(entry, "declaration") ?? entry);
+  const inner3 = parts(field3(node, "body")).map((entry) => field3(entry, "declaration") ?? entry);
   const body = statements(inner3, to);
   const items = body.flatMap(declaredBy).map((one) => ({ key: { kind: "text", text: one }, value: name(one) }));
   return declared(node, block([...body, { kind: "object", items }], true));
 }
 function enumeration(node, to) {
-  const items = parts(field2(node, "body")).map((entry) => ({
-    key: { kind: "text", text: nameOf(field2(entry, "name") ?? entry) },
-    value: to.code(field2(entry, "value"))
+  const items = parts(field3(node, "body")).map((entry) => ({
+    key: { kind: "text", text: nameOf(field3(entry, "name") ?? entry) },
+    value: to.code(field3(entry, "value"))
   }));
   return declared(node, { kind: "object", items });
 }
@@ -6033,10 +6490,10 @@ var init_javascript_statements = __esm({
     init_lowering();
     HOISTED = /^(import_statement|(generator_)?function_declaration)$/;
     nameOf = (node) => node?.type === "string" ? node.text.slice(1, -1) : node?.text ?? "";
-    declared = (node, value, lazy = false) => declare2(name(nameOf(field2(node, "name"))), value, lazy);
+    declared = (node, value, lazy = false) => declare2(name(nameOf(field3(node, "name"))), value, lazy);
     shape = (node, to) => {
-      const type = typeOf(field2(node, "body") ?? field2(node, "value"), to);
-      return type ? { kind: "assign", target: name(nameOf(field2(node, "name"))), value: type, declares: "type", lazy: true } : NOTHING;
+      const type = typeOf(field3(node, "body") ?? field3(node, "value"), to);
+      return type ? { kind: "assign", target: name(nameOf(field3(node, "name"))), value: type, declares: "type", lazy: true } : NOTHING;
     };
     STATEMENTS = {
       statement_block: (node, to) => block(statements(parts(node), to), true),
@@ -6060,38 +6517,38 @@ var init_javascript_statements = __esm({
       throw_statement: (node, to) => block([to.code(parts(node)[0]), { kind: "leave", from: "function" }]),
       break_statement: () => ({ kind: "leave", from: "loop" }),
       continue_statement: () => ({ kind: "leave", from: "loop" }),
-      labeled_statement: (node, to) => ({ kind: "loop", test: NOTHING, body: to.code(field2(node, "body")) }),
+      labeled_statement: (node, to) => ({ kind: "loop", test: NOTHING, body: to.code(field3(node, "body")) }),
       switch_statement: cases,
       for_in_statement: each,
       for_statement: (node, to) => block(
         [
-          to.code(field2(node, "initializer")),
+          to.code(field3(node, "initializer")),
           {
             kind: "loop",
-            test: to.code(field2(node, "condition")),
-            body: block([to.code(field2(node, "increment")), to.code(field2(node, "body"))])
+            test: to.code(field3(node, "condition")),
+            body: block([to.code(field3(node, "increment")), to.code(field3(node, "body"))])
           }
         ],
         true
       ),
       while_statement: (node, to) => ({
         kind: "loop",
-        test: to.code(field2(node, "condition")),
-        body: to.code(field2(node, "body"))
+        test: to.code(field3(node, "condition")),
+        body: to.code(field3(node, "body"))
       }),
       do_statement: (node, to) => ({
         kind: "loop",
         test: NOTHING,
-        body: block([to.code(field2(node, "body")), to.code(field2(node, "condition"))])
+        body: block([to.code(field3(node, "body")), to.code(field3(node, "condition"))])
       }),
       try_statement(node, to) {
-        const clause = field2(node, "handler");
-        const caught = declare2(patternOf(field2(clause, "parameter"), to), name("Error"));
+        const clause = field3(node, "handler");
+        const caught = declare2(patternOf(field3(clause, "parameter"), to), name("Error"));
         return {
           kind: "try",
-          body: to.code(field2(node, "body")),
-          rescue: clause ? [block([caught, to.code(field2(clause, "body"))], true)] : [],
-          after: to.code(field2(field2(node, "finalizer"), "body"))
+          body: to.code(field3(node, "body")),
+          rescue: clause ? [block([caught, to.code(field3(clause, "body"))], true)] : [],
+          after: to.code(field3(field3(node, "finalizer"), "body"))
         };
       }
     };
@@ -6104,8 +6561,8 @@ function used(node, to) {
   return name(node.text);
 }
 function call(node, to) {
-  const callee = field2(node, "function") ?? field2(node, "constructor");
-  const list3 = field2(node, "arguments");
+  const callee = field3(node, "function") ?? field3(node, "constructor");
+  const list3 = field3(node, "arguments");
   const real = callee?.type === "await_expression" ? parts(callee)[0] : callee;
   const given = list3?.type === "template_string" ? [list3] : parts(list3);
   if (real?.type === "import" || real?.text === "require") return { kind: "import", specifier: to.code(given[0]) };
@@ -6120,10 +6577,10 @@ function object14(node, to) {
   const items = parts(node).map((entry) => {
     if (entry.type === "spread_element") return { value: inner(entry, to), spread: "entries" };
     if (entry.type === "method_definition")
-      return { key: keyOf(field2(entry, "name"), to), value: functionOf(entry, to) };
+      return { key: keyOf(field3(entry, "name"), to), value: functionOf(entry, to) };
     if (entry.type !== "pair") return { key: text3(entry.text), value: used(entry, to) };
-    const key = keyOf(field2(entry, "key"), to);
-    return { key, value: named2(to.code(field2(entry, "value")), key.kind === "text" ? key.text : "") };
+    const key = keyOf(field3(entry, "key"), to);
+    return { key, value: named2(to.code(field3(entry, "value")), key.kind === "text" ? key.text : "") };
   });
   return { kind: "object", items };
 }
@@ -6134,11 +6591,11 @@ function binary(operator, left, right) {
   return comparison(operator, left, right);
 }
 function assignment(node, to) {
-  const left = field2(node, "left");
+  const left = field3(node, "left");
   const target = patternOf(left, to);
-  const key = field2(left, "property")?.text ?? left?.text ?? "";
-  const operator = field2(node, "operator")?.text.slice(0, -1);
-  const lower = () => named2(to.code(field2(node, "right")), key);
+  const key = field3(left, "property")?.text ?? left?.text ?? "";
+  const operator = field3(node, "operator")?.text.slice(0, -1);
+  const lower = () => named2(to.code(field3(node, "right")), key);
   const right = EXPORTING.test(left?.text ?? "") ? to.exporting(lower) : lower();
   to.program.reassigned.add(key);
   return { kind: "assign", target, value: operator ? binary(operator, to.code(left), right) : right };
@@ -6187,14 +6644,14 @@ var init_javascript = __esm({
       type_assertion: (node, to) => to.code(parts(node).at(-1)),
       sequence_expression: (node, to) => ({ kind: "block", body: to.all(parts(node)) }),
       member_expression(node, to) {
-        const [on, key] = [to.code(field2(node, "object")), field2(node, "property")?.text ?? ""];
+        const [on, key] = [to.code(field3(node, "object")), field3(node, "property")?.text ?? ""];
         to.use(key, on);
         return member(on, key);
       },
       subscript_expression: (node, to) => ({
         kind: "member",
-        object: to.code(field2(node, "object")),
-        key: to.code(field2(node, "index"))
+        object: to.code(field3(node, "object")),
+        key: to.code(field3(node, "index"))
       }),
       call_expression: call,
       new_expression: call,
@@ -6209,12 +6666,12 @@ var init_javascript = __esm({
       assignment_expression: assignment,
       augmented_assignment_expression: assignment,
       update_expression: (node, to) => {
-        const argument = field2(node, "argument");
-        to.program.reassigned.add(field2(argument, "property")?.text ?? argument?.text ?? "");
+        const argument = field3(node, "argument");
+        to.program.reassigned.add(field3(argument, "property")?.text ?? argument?.text ?? "");
         return { kind: "assign", target: patternOf(argument, to), value: NOTHING };
       },
-      binary_expression: (node, to) => binary(field2(node, "operator")?.text ?? "", to.code(field2(node, "left")), to.code(field2(node, "right"))),
-      unary_expression: (node, to) => field2(node, "operator")?.text === "!" ? { kind: "not", value: inner(node, to) } : { kind: "group", parts: [inner(node, to)] }
+      binary_expression: (node, to) => binary(field3(node, "operator")?.text ?? "", to.code(field3(node, "left")), to.code(field3(node, "right"))),
+      unary_expression: (node, to) => field3(node, "operator")?.text === "!" ? { kind: "not", value: inner(node, to) } : { kind: "group", parts: [inner(node, to)] }
     };
   }
 });
@@ -6223,13 +6680,13 @@ var init_javascript = __esm({
 function patternOf2(node, to) {
   switch (node?.type) {
     case "typed_parameter":
-      return { ...patternOf2(parts(node)[0], to), type: typeOf2(field2(node, "type")) };
+      return { ...patternOf2(parts(node)[0], to), type: typeOf2(field3(node, "type")) };
     case "default_parameter":
     case "typed_default_parameter":
       return {
-        ...name(field2(node, "name")?.text ?? ""),
-        type: typeOf2(field2(node, "type")),
-        fallback: to.code(field2(node, "value"))
+        ...name(field3(node, "name")?.text ?? ""),
+        type: typeOf2(field3(node, "type")),
+        fallback: to.code(field3(node, "value"))
       };
     case "list_splat_pattern":
     case "dictionary_splat_pattern":
@@ -6242,9 +6699,9 @@ function patternOf2(node, to) {
     case "as_pattern_target":
       return patternOf2(parts(node)[0], to);
     case "attribute":
-      return member(to.code(field2(node, "object")), field2(node, "attribute")?.text ?? "");
+      return member(to.code(field3(node, "object")), field3(node, "attribute")?.text ?? "");
     case "subscript":
-      return { kind: "member", object: to.code(field2(node, "value")), key: to.code(field2(node, "subscript")) };
+      return { kind: "member", object: to.code(field3(node, "value")), key: to.code(field3(node, "subscript")) };
     default:
       return name(node?.text ?? "");
   }
@@ -6259,15 +6716,15 @@ function functionOf2(node, to) {
   const decorators = holder === node ? [] : parts(holder).map((part) => part.text);
   const inClass = holder.parent?.parent?.type === "class_definition" ? holder.parent.parent : void 0;
   const head = {
-    name: field2(node, "name")?.text ?? "",
-    owner: field2(inClass, "name")?.text,
+    name: field3(node, "name")?.text ?? "",
+    owner: field3(inClass, "name")?.text,
     receives: decorators.map((one) => RECEIVES[one]).find(Boolean) ?? "first",
     isGetter: decorators.some((one) => /^@[\w.]*property$/.test(one)),
     isRouted: decorators.some((one) => ROUTING_DECORATOR.test(one))
   };
   return to.function(node, head, () => {
-    const params = parts(field2(node, "parameters")).filter(({ type }) => !type.endsWith("_separator"));
-    const body = to.code(field2(node, "body"));
+    const params = parts(field3(node, "parameters")).filter(({ type }) => !type.endsWith("_separator"));
+    const body = to.code(field3(node, "body"));
     return {
       params: params.map((param) => patternOf2(param, to)),
       body: node.type === "lambda" ? returning(body) : body
@@ -6275,10 +6732,10 @@ function functionOf2(node, to) {
   });
 }
 function definition(node, to) {
-  const subject = field2(node, "definition") ?? node;
-  const own = field2(subject, "name")?.text ?? "";
-  const bases = parts(field2(subject, "superclasses")).filter(({ type }) => type !== "keyword_argument");
-  const plain = subject.type === "class_definition" ? { kind: "class", name: own, bases: to.all(bases), members: to.all(parts(field2(subject, "body"))) } : functionOf2(subject, to);
+  const subject = field3(node, "definition") ?? node;
+  const own = field3(subject, "name")?.text ?? "";
+  const bases = parts(field3(subject, "superclasses")).filter(({ type }) => type !== "keyword_argument");
+  const plain2 = subject.type === "class_definition" ? { kind: "class", name: own, bases: to.all(bases), members: to.all(parts(field3(subject, "body"))) } : functionOf2(subject, to);
   const value = parts(node).filter(({ type }) => type === "decorator").reduceRight(
     (inner3, one) => ({
       kind: "decorate",
@@ -6286,18 +6743,18 @@ function definition(node, to) {
       subject: inner3,
       at: to.at(one)
     }),
-    plain
+    plain2
   );
   return assign(name(own), value);
 }
 function imports2(node) {
   const load2 = (specifier) => ({ kind: "import", specifier: text3(specifier) });
-  const from = field2(node, "module_name")?.text;
+  const from = field3(node, "module_name")?.text;
   if (from !== void 0 && parts(node).some(({ type }) => type === "wildcard_import"))
     return { kind: "export", name: "*", value: load2(from) };
   return block(
     parts(node).slice(from === void 0 ? 0 : 1).map((one) => {
-      const [path, alias] = [field2(one, "name")?.text ?? one.text, field2(one, "alias")?.text];
+      const [path, alias] = [field3(one, "name")?.text ?? one.text, field3(one, "alias")?.text];
       if (from !== void 0) return assign(name(alias ?? path), member(load2(from), path), true);
       const top = path.split(".")[0] ?? path;
       return assign(name(alias ?? top), load2(alias ? path : top), true);
@@ -6326,13 +6783,13 @@ var init_python_bindings = __esm({
 function itemOf2(node, to) {
   if (node.type === "list_splat") return { value: inner2(node, to), spread: "items" };
   if (node.type === "dictionary_splat") return { value: inner2(node, to), spread: "entries" };
-  if (node.type === "pair") return { key: to.code(field2(node, "key")), value: to.code(field2(node, "value")) };
+  if (node.type === "pair") return { key: to.code(field3(node, "key")), value: to.code(field3(node, "value")) };
   if (node.type !== "keyword_argument") return { value: to.code(node) };
-  const key = field2(node, "name")?.text ?? "";
-  return { key: text3(key), value: named2(to.code(field2(node, "value")), key) };
+  const key = field3(node, "name")?.text ?? "";
+  return { key: text3(key), value: named2(to.code(field3(node, "value")), key) };
 }
 function call2(node, to) {
-  const [callee, holder] = [field2(node, "function"), field2(node, "arguments")];
+  const [callee, holder] = [field3(node, "function"), field3(node, "arguments")];
   const given = holder?.type === "argument_list" ? parts(holder) : holder ? [holder] : [];
   if (callee?.text === "super") return name("super");
   if (/^(importlib\.)?import_module$/.test(callee?.text ?? "")) return { kind: "import", specifier: to.code(given[0]) };
@@ -6347,12 +6804,12 @@ function call2(node, to) {
   );
 }
 function assignment2(node, to) {
-  const left = field2(node, "left") ?? field2(node, "name");
-  const given = field2(node, "right") ?? field2(node, "value");
-  const key = field2(left, "attribute")?.text ?? left?.text ?? "";
+  const left = field3(node, "left") ?? field3(node, "name");
+  const given = field3(node, "right") ?? field3(node, "value");
+  const key = field3(left, "attribute")?.text ?? left?.text ?? "";
   const value = named2(to.code(given), key);
-  const target = { ...patternOf2(left, to), type: typeOf2(field2(node, "type")) };
-  const operator = field2(node, "operator")?.text;
+  const target = { ...patternOf2(left, to), type: typeOf2(field3(node, "type")) };
+  const operator = field3(node, "operator")?.text;
   to.assigned(key, target.kind !== "name" || !!operator);
   if (!operator) return assign(target, value);
   return assign(
@@ -6363,23 +6820,23 @@ function assignment2(node, to) {
 function conditions(node, to) {
   const clauses = [node, ...parts(node).filter(({ type }) => type === "elif_clause" || type === "else_clause")];
   return clauses.reduceRight(
-    (no, clause) => clause.type === "else_clause" ? to.code(field2(clause, "body")) : { kind: "branch", test: to.code(field2(clause, "condition")), yes: to.code(field2(clause, "consequence")), no },
+    (no, clause) => clause.type === "else_clause" ? to.code(field3(clause, "body")) : { kind: "branch", test: to.code(field3(clause, "condition")), yes: to.code(field3(clause, "consequence")), no },
     NOTHING
   );
 }
 function cases2(node, to) {
-  const left = to.code(field2(node, "subject"));
-  return parts(field2(node, "body")).reduceRight((no, clause) => {
+  const left = to.code(field3(node, "subject"));
+  return parts(field3(node, "body")).reduceRight((no, clause) => {
     const literal4 = parts(parts(clause)[0])[0];
     const test = literal4?.type === "string" ? { kind: "equals", left, right: to.code(literal4) } : NOTHING;
-    return { kind: "branch", test, yes: to.code(field2(clause, "consequence")), no };
+    return { kind: "branch", test, yes: to.code(field3(clause, "consequence")), no };
   }, NOTHING);
 }
 function comprehension(node, to) {
   const [result, ...clauses] = parts(node);
   const isPair2 = result?.type === "pair";
   const loop2 = clauses.reduceRight(
-    (body, clause) => clause.type === "if_clause" ? { kind: "branch", test: inner2(clause, to), yes: body, no: NOTHING } : { kind: "each", target: patternOf2(field2(clause, "left"), to), of: to.code(field2(clause, "right")), body },
+    (body, clause) => clause.type === "if_clause" ? { kind: "branch", test: inner2(clause, to), yes: body, no: NOTHING } : { kind: "each", target: patternOf2(field3(clause, "left"), to), of: to.code(field3(clause, "right")), body },
     { kind: "yield", value: isPair2 ? list2(result, to) : to.code(result) }
   );
   return { kind: "collect", into: isPair2 ? "object" : "list", loop: loop2 };
@@ -6388,7 +6845,7 @@ function attempt3(node, to) {
   const clauses = (type) => to.all(
     parts(node).filter((part) => part.type === type).flatMap((part) => parts(part).slice(-1))
   );
-  const body = block([to.code(field2(node, "body")), ...clauses("else_clause")]);
+  const body = block([to.code(field3(node, "body")), ...clauses("else_clause")]);
   return { kind: "try", body, rescue: clauses("except_clause"), after: block(clauses("finally_clause")) };
 }
 function lowerPython(file2, root) {
@@ -6415,14 +6872,14 @@ var init_python = __esm({
         return name(node.text);
       },
       attribute(node, to) {
-        const [on, key] = [to.code(field2(node, "object")), field2(node, "attribute")?.text ?? ""];
+        const [on, key] = [to.code(field3(node, "object")), field3(node, "attribute")?.text ?? ""];
         to.use(key, on);
         return member(on, key);
       },
       subscript: (node, to) => ({
         kind: "member",
-        object: to.code(field2(node, "value")),
-        key: to.code(field2(node, "subscript"))
+        object: to.code(field3(node, "value")),
+        key: to.code(field3(node, "subscript"))
       }),
       true: () => ({ kind: "constant", truthy: true }),
       false: () => ({ kind: "constant", truthy: false }),
@@ -6436,14 +6893,14 @@ var init_python = __esm({
         ]
       }),
       concatenated_string: concat,
-      binary_operator: (node, to) => field2(node, "operator")?.text === "|" ? merged(...to.all(parts(node))) : {
+      binary_operator: (node, to) => field3(node, "operator")?.text === "|" ? merged(...to.all(parts(node))) : {
         kind: "concat",
-        parts: [...to.all(parts(node)), ...field2(node, "operator")?.text === "+" ? [] : [NOTHING]]
+        parts: [...to.all(parts(node)), ...field3(node, "operator")?.text === "+" ? [] : [NOTHING]]
       },
       boolean_operator: (node, to) => ({
-        kind: field2(node, "operator")?.text === "and" ? "and" : "or",
-        left: to.code(field2(node, "left")),
-        right: to.code(field2(node, "right"))
+        kind: field3(node, "operator")?.text === "and" ? "and" : "or",
+        left: to.code(field3(node, "left")),
+        right: to.code(field3(node, "right"))
       }),
       comparison_operator: (node, to) => comparison(node.child(1)?.text ?? "", inner2(node, to), to.code(parts(node)[1])),
       not_operator: (node, to) => ({ kind: "not", value: inner2(node, to) }),
@@ -6476,7 +6933,7 @@ var init_python = __esm({
       assignment: assignment2,
       augmented_assignment: assignment2,
       named_expression: assignment2,
-      as_pattern: (node, to) => assign(patternOf2(field2(node, "alias"), to), inner2(node, to)),
+      as_pattern: (node, to) => assign(patternOf2(field3(node, "alias"), to), inner2(node, to)),
       block: (node, to) => block(to.all(parts(node))),
       expression_statement: (node, to) => block(to.all(parts(node))),
       if_statement: conditions,
@@ -6485,16 +6942,16 @@ var init_python = __esm({
       for_statement: (node, to) => block([
         {
           kind: "each",
-          target: patternOf2(field2(node, "left"), to),
-          of: to.code(field2(node, "right")),
-          body: to.code(field2(node, "body"))
+          target: patternOf2(field3(node, "left"), to),
+          of: to.code(field3(node, "right")),
+          body: to.code(field3(node, "body"))
         },
-        { kind: "loop", test: NOTHING, body: to.code(field2(node, "alternative")) }
+        { kind: "loop", test: NOTHING, body: to.code(field3(node, "alternative")) }
       ]),
       while_statement: (node, to) => ({
         kind: "loop",
-        test: to.code(field2(node, "condition")),
-        body: to.code(field2(node, "body"))
+        test: to.code(field3(node, "condition")),
+        body: to.code(field3(node, "body"))
       }),
       return_statement: (node, to) => returning(inner2(node, to)),
       raise_statement: (node, to) => block([inner2(node, to), { kind: "leave", from: "function" }]),
@@ -6539,17 +6996,17 @@ function programsOf(sources3) {
     }
   };
 }
-var import_node_path14, dirname5, join12, APP_SPECIFIER, isFollowed, upward;
+var import_node_path15, dirname5, join12, APP_SPECIFIER, isFollowed, upward;
 var init_programs = __esm({
   "src/factory/analysis/programs.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_resolve();
     init_memo();
     init_parser();
     init_javascript();
     init_python();
-    ({ dirname: dirname5, join: join12 } = import_node_path14.posix);
+    ({ dirname: dirname5, join: join12 } = import_node_path15.posix);
     APP_SPECIFIER = /^([./~#$]|@\/|src\/)/;
     isFollowed = (file2) => /^(typescript|tsx|python)$/.test(languageOf(file2) ?? "");
     upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname5(folder2))];
@@ -7550,16 +8007,12 @@ function appUse(sources3, programs, handler, ours) {
     return appFiles2.some(usesIt);
   });
 }
-var TEST_FILE, SEEDING_FILE, isTestFile, isSeedingFile;
 var init_app_use = __esm({
   "src/factory/analysis/follow/app-use.ts"() {
     "use strict";
     init_memo();
+    init_file_kinds();
     init_programs();
-    TEST_FILE = /(^|\/)(tests?|__tests__|specs?|e2e)\/|[._](test|spec)\.\w+$|(^|\/)(test_[^/]*|tests|conftest)\.py$/;
-    SEEDING_FILE = /(^|[/._-])(autonoma|factories|seeds?|fixtures?|test[_-]?(helpers?|utils?|data))([/._-])/i;
-    isTestFile = (file2) => TEST_FILE.test(file2);
-    isSeedingFile = (file2) => SEEDING_FILE.test(file2) || isTestFile(file2);
   }
 });
 
@@ -7686,98 +8139,12 @@ var init_target = __esm({
   }
 });
 
-// src/factory/analysis/sql.ts
-function sqlWrite(text4) {
-  const inserted = INSERT.exec(uncommented(text4));
-  const match = inserted ?? CHANGE.exec(uncommented(text4));
-  return match ? { inserts: !!inserted, table: match[1]?.match(/\w+/g)?.at(-1) ?? "" } : void 0;
-}
-function isSqlRead(text4) {
-  return /^[\s(]*(select|with|show|pragma|explain|begin|start|commit|rollback|savepoint|release|set)\b/i.test(
-    uncommented(text4)
-  );
-}
-var TABLE2, START, INSERT, CHANGE, uncommented;
-var init_sql = __esm({
-  "src/factory/analysis/sql.ts"() {
-    "use strict";
-    TABLE2 = String.raw`((?:["\x60[]?[\w?$#{}%]+["\x60\]]?\.?)+)`;
-    START = String.raw`(?:^|[;()])\s*`;
-    INSERT = new RegExp(
-      String.raw`${START}(?:(?:insert|replace|merge|upsert)\s+(?:\w+\s+){0,2}?into\s+|copy\s+(?=\S+\s*(?:\(|from\b)))${TABLE2}?`,
-      "i"
-    );
-    CHANGE = new RegExp(
-      String.raw`${START}(?:update\s+(?=(?:\S+\s+){1,3}set\b)|delete\s+from\s+|truncate\s+(?:table\s+)?)${TABLE2}`,
-      "i"
-    );
-    uncommented = (text4) => text4.slice(0, 4e3).replace(/\/\*.*?\*\/|--[^\n]*\n/gs, " ");
-  }
-});
-
-// src/factory/analysis/follow/vocabulary.ts
-var oneOf2, packages, DATABASE_PACKAGE, HARMLESS_PACKAGE, SENDS_PACKAGE, DATABASE_NAME, LOGS, INSERTS, MAY_WRITE, RUNS_SQL, ONLY_BUILDS, CONNECTS, READS, HARMLESS, SOUNDS_LIKE_WRITE, SOUNDS_LIKE_INSERT, RUNS_CALLBACK, KEEPS_CALLBACK;
-var init_vocabulary = __esm({
-  "src/factory/analysis/follow/vocabulary.ts"() {
-    "use strict";
-    oneOf2 = (patterns2, flags = "") => new RegExp(`^(?:${patterns2.trim().split(/\s+/).join("|")})$`, flags);
-    packages = (names) => new RegExp(`^(?:node:)?(?:${names.trim().split(/\s+/).join("|")})(?:[/.]|$)`);
-    DATABASE_PACKAGE = packages(`
-  @prisma drizzle-orm typeorm @nestjs/typeorm @nestjs/mongoose @nestjs/sequelize sequelize sequelize-typescript
-  mongoose mongodb knex objection kysely @mikro-orm pg pg-promise postgres slonik mysql2? mariadb mssql sqlite3?
-  better-sqlite3 bun:sqlite @libsql @neondatabase @planetscale @vercel/postgres @supabase firebase firebase-admin
-  @google-cloud/firestore @adonisjs/lucid django\\.db django\\.contrib\\.auth sqlalchemy flask_sqlalchemy sqlmodel peewee
-  tortoise pony psycopg2? asyncpg aiosqlite pymysql pymongo motor mongoengine beanie databases prisma`);
-    HARMLESS_PACKAGE = packages(`
-  crypto path url util os assert events async_hooks zod valibot yup joi bcrypt bcryptjs argon2 jsonwebtoken jose uuid nanoid lodash
-  lodash-es date-fns dayjs luxon moment slugify @faker-js pino winston debug @sentry @opentelemetry class-transformer
-  hashlib hmac secrets datetime time json re sys copy logging typing collections decimal random faker pydantic passlib`);
-    SENDS_PACKAGE = packages(
-      "axios got ky node-fetch undici supertest child_process execa requests httpx subprocess"
-    );
-    DATABASE_NAME = oneOf2(
-      String.raw`_*db \w*[a-z_]db database \w*prisma\w* tx trx txn transaction knex sequelize drizzle kysely supabase firestore pool conn
-  connection cursor cur executor em orm manager entityManager dataSource \w*repo \w*repository \w*models? objects _?session
-  collection sql`,
-      "i"
-    );
-    LOGS = oneOf2(String.raw`console logger logging print \w*Error \w*Exception`);
-    INSERTS = oneOf2(String.raw`
-  insert insert[A-Z_]\w* batchInsert bulkInsert upsert\w* createMany\w* create_many a?bulk_?[cC]reate bulk_?[wW]rite bulk_save_objects
-  bulk_insert_mappings bulk_update a?get_or_create a?update_or_create findOrCreate firstOrCreate updateOrCreate persist\w*
-  nativeInsert addDoc setDoc updateDoc add_all update_?([mM]any|[oO]ne) updateTable delete_?([mM]any|[oO]ne) deleteFrom replaceInto
-  replace_?[oO]ne find\w+And(Update|Replace|Delete) find_one_and_\w+ PutCommand PutItemCommand put_item`);
-    MAY_WRITE = oneOf2(
-      "a?create a?save a?update a?delete del destroy remove add set put patch merge increment decrement create_(super)?user"
-    );
-    RUNS_SQL = oneOf2(
-      String.raw`query exec execute executemany executescript exec_driver_sql raw unsafe prepare rpc callproc \$(execute|query)Raw(Unsafe)? \$runCommandRaw`
-    );
-    ONLY_BUILDS = /typeorm\S* (create|merge)$/;
-    CONNECTS = oneOf2(
-      String.raw`create_?(async_)?(Client|Pool|Connection|QueryBuilder|QueryRunner|EntityManager|engine|Server\w*|Caller\w*|Context|Logger|Id)`
-    );
-    READS = oneOf2(String.raw`
-  (find|get|select|count|list|fetch|exists|aggregate)(?!\w*(Or|_or_|And|_and_)([cC]reate|[uU]pdate|[rR]eplace|[dD]elete))([A-Z_]\w*)?
-  where\w* filter\w* first\w* one\w* all scalars? from limit order_?[bB]y`);
-    HARMLESS = oneOf2(String.raw`
-  to[A-Z_]\w* (is|has)[A-Z_]\w* has trim\w* strip lower upper split join slice substring replace replaceAll includes startsWith
-  endsWith pad\w+ map forEach some every push append concat keys values entries items parse safeParse format isoformat hex
-  encode decode digest hash model_dump dict now debug info warn warning error log \$?transaction atomic begin commit rollback
-  flush refresh refresh_from_db reload release close connect cursor json status set(UTC)?(Date|Hours|Minutes|Time|Month)`);
-    SOUNDS_LIKE_WRITE = /^(create|save|update|delete|remove|add|set|write|store)[A-Z_]|^\$(add|set|create)$/;
-    SOUNDS_LIKE_INSERT = /^(create|save|seed|sign_?[uU]p|register|write|make|bake)([A-Z_]|$)/;
-    RUNS_CALLBACK = /map|each|retry|transaction|atomic|^run|_?thread|executor|limit|^from$|^try$/i;
-    KEEPS_CALLBACK = oneOf2("on once addListener addEventListener subscribe setTimeout setInterval");
-  }
-});
-
 // src/factory/analysis/follow/effects.ts
 function makesRow(method, callee, { items }) {
   const isStored = (one) => one.kind === "opaque" && (one.origin === "record" || one.path.some((part) => /^(a?get|find|filter|first|query|update)/.test(part)));
   return /^(a?save|set|add|put|persist\w*)$/.test(method) ? ![callee, ...items.slice(0, 1)].some(isStored) : /insert|create|upsert|add|^put|setDoc/i.test(method);
 }
-function effectOf(callee, args, site, models) {
+function effectOf2(callee, args, site, models) {
   const { origin, package: from = "" } = callee;
   const path = callee.path.filter((part) => part !== "()");
   const method = path.at(-1) ?? "";
@@ -7861,7 +8228,7 @@ function tracer(machine, wanted, trace) {
       return void 0;
     },
     outside(callee, args, site) {
-      const effect = effectOf(callee, args, site, wanted.models);
+      const effect = effectOf2(callee, args, site, wanted.models);
       const isNamesake = callee.path.at(-1) === wanted.name;
       const mayBeIt = isNamesake && (effect?.kind !== "write" || /service|use_?case/i.test(site.label)) && (callee.origin !== "package" || effect !== void 0);
       if (mayBeIt) trace.lookalikes.push(stepOf(site));
@@ -7895,8 +8262,8 @@ var init_trace = __esm({
     "use strict";
     init_calls();
     init_values2();
-    init_effects();
     init_vocabulary();
+    init_effects();
     emptyTrace = () => ({
       reached: [],
       writes: [],
@@ -7943,8 +8310,8 @@ var init_extraction = __esm({
 
 // src/factory/analysis/follow/registry.ts
 function importersOf(sources3, handler) {
-  const { name: name2, dir } = import_node_path15.posix.parse(handler);
-  const word = (/^(index|__init__)$/.test(name2) ? import_node_path15.posix.basename(dir) : name2).replace(/\W/g, "\\$&");
+  const { name: name2, dir } = import_node_path16.posix.parse(handler);
+  const word = (/^(index|__init__)$/.test(name2) ? import_node_path16.posix.basename(dir) : name2).replace(/\W/g, "\\$&");
   const imports3 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
   return sources3.files.filter(
     (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports3.test(sources3.text(file2) ?? "")
@@ -7978,16 +8345,16 @@ function findRegistry(machine, sources3, handler, models) {
     isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
   };
 }
-var import_node_path15, MOST_IMPORTERS;
+var import_node_path16, MOST_IMPORTERS;
 var init_registry = __esm({
   "src/factory/analysis/follow/registry.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
+    init_file_kinds();
     init_programs();
     init_members();
     init_modules();
     init_values2();
-    init_app_use();
     init_explore();
     MOST_IMPORTERS = 10;
   }
@@ -8082,6 +8449,7 @@ var init_follow = __esm({
     "use strict";
     init_creator();
     init_faults2();
+    init_file_kinds();
     init_programs();
     init_machine();
     init_members();
@@ -8106,17 +8474,16 @@ __export(analysis_exports, {
 function checkFactories(root, handler, models) {
   const creators = models.filter((model) => model.independently_created).map((model) => creatorOf(root, model));
   return withSources(root, (sources3) => {
-    const unread = (why) => creators.map((creator) => ({ places: [], faults: [unreadable2(creator, { file: handler, line: 1 }, why)] }));
-    const readings = isFollowed(handler) ? followFactories(sources3, handler, creators) : unread("its language is not read");
-    return creators.map(({ model }, index) => reportOf(model, readings[index]));
+    const readings = (isFollowed(handler) ? followFactories : readFactoriesByName)(sources3, handler, creators);
+    return creators.map((creator, index) => reportOf(creator, readings[index]));
   });
 }
 var init_analysis = __esm({
   "src/factory/analysis/index.ts"() {
     "use strict";
     init_sources();
+    init_by_name();
     init_creator();
-    init_faults2();
     init_follow();
     init_programs();
     init_verdict();
@@ -8322,8 +8689,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled = (0, import_node_path16.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs15.existsSync)(compiled) ? compiled : (0, import_node_path16.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled = (0, import_node_path17.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs15.existsSync)(compiled) ? compiled : (0, import_node_path17.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -8354,7 +8721,7 @@ function launchApp(files, settings, start3, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path16.join)(files.users, uniqueMark());
+  const user = (0, import_node_path17.join)(files.users, uniqueMark());
   (0, import_node_fs15.writeFileSync)(user, "");
   return async () => {
     (0, import_node_fs15.rmSync)(user, { force: true });
@@ -8363,13 +8730,13 @@ function addUser(files, launch) {
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process4, import_node_fs15, import_node_path16, import_promises4, LEAVE_PATIENCE_MS;
+var import_node_child_process4, import_node_fs15, import_node_path17, import_promises4, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
     import_node_fs15 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     import_promises4 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -8595,7 +8962,7 @@ function noSecondServer(context) {
     ];
   });
   const start3 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start3.includes(import_node_path17.posix.normalize(handler))) return servers;
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path18.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -8606,11 +8973,11 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path17, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path18, SOURCE, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -8670,7 +9037,7 @@ async function refusesStrangers(context) {
 function notes(context) {
   const planned = plannedFiles(context);
   const changed = appChanges(context)?.changed ?? [];
-  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path18.posix.basename(file2)));
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path19.posix.basename(file2)));
   const flipped = flippedModels(context);
   const { baseUrl, endpoint } = usableSettings(context) ?? {};
   const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
@@ -8680,11 +9047,11 @@ function notes(context) {
     ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
   ];
 }
-var import_node_path18, LOCKFILE, probe, factoryGate;
+var import_node_path19, LOCKFILE, probe, factoryGate;
 var init_factory = __esm({
   "src/pipeline/gates/factory.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_diagnostic();
     init_paths();
     init_discover2();
@@ -8789,13 +9156,13 @@ function agreeOnCore(context) {
 function filesExist(context) {
   const { features: all, lineOf: lineOf2 } = need(context, features);
   return all.flatMap(
-    (feature2, index) => ["path", "file"].flatMap((field3) => {
-      const named4 = feature2[field3];
-      if (named4 === void 0 || field3 === "path" && isRoute(named4)) return [];
+    (feature2, index) => ["path", "file"].flatMap((field4) => {
+      const named4 = feature2[field4];
+      if (named4 === void 0 || field4 === "path" && isRoute(named4)) return [];
       const path = appPath(context.root, named4);
       if (path && exists(context.root, path)) return [];
-      const fix = `Give a file relative to the project's root${field3 === "path" ? ", or a route that begins with /" : ""}.`;
-      const line = lineOf2(["features", index, field3]);
+      const fix = `Give a file relative to the project's root${field4 === "path" ? ", or a route that begins with /" : ""}.`;
+      const line = lineOf2(["features", index, field4]);
       return [
         error({
           code: "knowledge.missing-path",
@@ -8881,7 +9248,7 @@ var init_auth = __esm({
 
 // src/factory/journal.ts
 function abandoned(root) {
-  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path19.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
+  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path20.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
 }
 function stillThere({ scenario, testRunId, refs, endpoint }) {
   const counts = Object.entries(isMapping(refs) ? refs : {}).map(
@@ -8918,12 +9285,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs17, import_node_path19, nameOf2, record5, forget;
+var import_node_fs17, import_node_path20, nameOf2, record5, forget;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -8954,9 +9321,9 @@ function checkRecipeFit(recipe2, file2, schema12) {
   const models = new Map(schema12.models.map(({ name: name2, fields }) => [name2, fields]));
   const findings2 = /* @__PURE__ */ new Map();
   function check3(model, row, lineOf2) {
-    const refuse3 = (rule, message, fix, field3) => {
+    const refuse3 = (rule, message, fix, field4) => {
       if (findings2.has(message)) return;
-      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf2(field3), message, fix }));
+      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf2(field4), message, fix }));
     };
     const fields = models.get(model);
     if (!fields) {
@@ -8993,7 +9360,7 @@ function checkRecipeFit(recipe2, file2, schema12) {
     rows.forEach((top, index) => {
       for (const [name2, row] of rowsOf(schema12, model, top)) {
         const at = models.has(model) ? index : void 0;
-        check3(name2, row, (field3) => recipe2.lineOf?.(model, at, row === top ? field3 : void 0));
+        check3(name2, row, (field4) => recipe2.lineOf?.(model, at, row === top ? field4 : void 0));
       }
     });
   }
@@ -9039,8 +9406,8 @@ async function loadPools() {
   };
 }
 function spread(list3, size) {
-  const plain = (list3 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
-  const words2 = [...new Set(plain)];
+  const plain2 = (list3 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
+  const words2 = [...new Set(plain2)];
   return Array.from({ length: size }, (_, index) => words2[Math.floor((index + 0.5) * words2.length / size)]);
 }
 function capitalised(word) {
@@ -9064,9 +9431,9 @@ var init_faker = __esm({
 // src/factory/recipes/resolve.ts
 async function resolveRecipe(recipe2, testRunId, file2) {
   const findings2 = /* @__PURE__ */ new Map();
-  const refuse3 = (rule, message, fix, [model = "", index, field3] = []) => {
+  const refuse3 = (rule, message, fix, [model = "", index, field4] = []) => {
     if (findings2.has(message)) return;
-    const line = recipe2.lineOf?.(model, index, field3);
+    const line = recipe2.lineOf?.(model, index, field4);
     findings2.set(
       message,
       error({ code: `recipes.${rule}`, file: file2, line, message: `In "${recipe2.name}": ${message}`, fix })
@@ -9940,14 +10307,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs18.rmSync)((0, import_node_path20.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs18.rmSync)((0, import_node_path21.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs18, import_node_path20;
+var import_node_fs18, import_node_path21;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -10201,11 +10568,11 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs19.renameSync)((0, import_node_path21.join)(root, FOLDER), (0, import_node_path21.join)(root, aside));
+  (0, import_node_fs19.renameSync)((0, import_node_path22.join)(root, FOLDER), (0, import_node_path22.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name2 of (0, import_node_fs19.readdirSync)((0, import_node_path21.join)(root, aside))) {
+  for (const name2 of (0, import_node_fs19.readdirSync)((0, import_node_path22.join)(root, aside))) {
     if (name2.startsWith(".") || ours.includes(`${FOLDER}/${name2}`)) continue;
-    (0, import_node_fs19.cpSync)((0, import_node_path21.join)(root, aside, name2), (0, import_node_path21.join)(root, FOLDER, name2), { recursive: true });
+    (0, import_node_fs19.cpSync)((0, import_node_path22.join)(root, aside, name2), (0, import_node_path22.join)(root, FOLDER, name2), { recursive: true });
   }
   return aside;
 }
@@ -10223,12 +10590,12 @@ async function start2(root, { auto, restart, budget, remark, session }) {
   if (remark) await addRemark(root, remark);
   return { resumed: !isNew, setAside: aside };
 }
-var import_node_fs19, import_node_path21;
+var import_node_fs19, import_node_path22;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_paths();
     init_files();
     init_write();
@@ -10525,10 +10892,10 @@ var init_status2 = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path22.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path23.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name2 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path22.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name2, dialect: "ts" };
+  if (files.includes(import_node_path23.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name2, dialect: "ts" };
   return { folder: folder2, name: name2, dialect: manifest.type === "module" || name2 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -10543,11 +10910,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path22, MOUNTS, SCRIPT, packageFolders;
+var import_node_path23, MOUNTS, SCRIPT, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -10559,7 +10926,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path22.posix.basename(file2) === "package.json").map((file2) => import_node_path22.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path23.posix.basename(file2) === "package.json").map((file2) => import_node_path23.posix.dirname(file2));
   }
 });
 
@@ -11672,16 +12039,16 @@ async function runHeadless(request2) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path23, import_execa, PLUGIN_ROOT;
+var import_node_path24, import_execa, PLUGIN_ROOT;
 var init_session = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     import_execa = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path23.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path24.resolve)(__dirname, "..");
   }
 });
 
@@ -11698,7 +12065,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path24.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path25.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -11717,11 +12084,11 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path24, run9;
+var import_node_path25, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -11880,7 +12247,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path25.dirname)((0, import_node_path25.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path26.dirname)((0, import_node_path26.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -11891,15 +12258,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs20.existsSync)((0, import_node_path25.resolve)(folder2, path))) return (0, import_node_path25.resolve)(folder2, path);
-  return folder2 === (0, import_node_path25.dirname)(folder2) ? void 0 : findUpward((0, import_node_path25.dirname)(folder2), path);
+  if ((0, import_node_fs20.existsSync)((0, import_node_path26.resolve)(folder2, path))) return (0, import_node_path26.resolve)(folder2, path);
+  return folder2 === (0, import_node_path26.dirname)(folder2) ? void 0 : findUpward((0, import_node_path26.dirname)(folder2), path);
 }
-var import_node_fs20, import_node_path25, DISCOVER_PATH;
+var import_node_fs20, import_node_path26, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -11918,15 +12285,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path26.posix.dirname(file2);
-  const [features2, skills] = [import_node_path26.posix.join(tests2, "../features.json"), import_node_path26.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path27.posix.dirname(file2);
+  const [features2, skills] = [import_node_path27.posix.join(tests2, "../features.json"), import_node_path27.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs21.readdirSync)((0, import_node_path26.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name: name2 }) => import_node_path26.posix.join(tests2, name2));
+  const folders = (0, import_node_fs21.readdirSync)((0, import_node_path27.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name: name2 }) => import_node_path27.posix.join(tests2, name2));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -11937,14 +12304,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path26.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path27.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs21, import_node_path26;
+var import_node_fs21, import_node_path27;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -11967,7 +12334,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings2.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path27.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path28.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -11981,11 +12348,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path27, CROSS_CHECKS;
+var import_node_path28, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -12007,13 +12374,13 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument) {
-  const path = [(0, import_node_path28.resolve)(argument), (0, import_node_path28.resolve)(root, argument)].find((candidate) => (0, import_node_fs22.existsSync)(candidate));
+  const path = [(0, import_node_path29.resolve)(argument), (0, import_node_path29.resolve)(root, argument)].find((candidate) => (0, import_node_fs22.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path28.join)((0, import_node_fs22.realpathSync)((0, import_node_path28.dirname)(path)), (0, import_node_path28.basename)(path))) : asGiven;
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path29.join)((0, import_node_fs22.realpathSync)((0, import_node_path29.dirname)(path)), (0, import_node_path29.basename)(path))) : asGiven;
   return (0, import_node_fs22.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
@@ -12026,12 +12393,12 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs22, import_node_path28, run10;
+var import_node_fs22, import_node_path29, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_paths();
     init_list();
     init_validate();
@@ -12201,15 +12568,15 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path29.posix.basename(file2))) return false;
+  if (!support && !SEED_FILE.test(import_node_path30.posix.basename(file2))) return false;
   const route2 = ROUTE_FILE.exec(inner3);
   return !route2 || support !== null && support.index < route2.index;
 }
-var import_node_path29, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var import_node_path30, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
@@ -12278,17 +12645,17 @@ function sharedPackages(user, byName) {
   }
   return [...found].slice(1);
 }
-var import_node_path30, import_ignore2, basename5, dirname8, SERVES;
+var import_node_path31, import_ignore2, basename5, dirname8, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename5, dirname: dirname8 } = import_node_path30.posix);
+    ({ basename: basename5, dirname: dirname8 } = import_node_path31.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -12377,7 +12744,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named3(given, packages2) {
-  const path = import_node_path31.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path32.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
@@ -12412,11 +12779,11 @@ function addProjectGaps(sources3, { pages, api, gaps }) {
   }
   for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path31;
+var import_node_path32;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -12487,7 +12854,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path32.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path33.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -12496,11 +12863,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path32, run12;
+var import_node_path33, run12;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -12630,9 +12997,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read2(file2) {
-  const besideDist = (0, import_node_path33.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path33.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs23.readFileSync)((0, import_node_path33.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path34.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path34.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs23.readFileSync)((0, import_node_path34.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name2, dialect) {
   if (name2 === "protocol") return [{ name: "protocol.md", text: read2("protocol.md") }];
@@ -12644,12 +13011,12 @@ async function templateFiles(name2, dialect) {
     }))
   );
 }
-var import_node_fs23, import_node_path33, TEMPLATE_NAMES;
+var import_node_fs23, import_node_path34, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -12723,17 +13090,17 @@ function isProgram(path) {
 function checkProgram(name2, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path34.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path34.join)(folder2, name2 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path35.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path35.join)(folder2, name2 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name2} on PATH.`, fix };
   };
 }
-var import_node_fs24, import_node_path34, OLDEST_NODE, checkNode;
+var import_node_fs24, import_node_path35, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_check2();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -12746,17 +13113,17 @@ var init_machine2 = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below2 = (folder2) => (0, import_node_fs25.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path35.join)(folder2, name2));
-  const above = (folder2) => (0, import_node_path35.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path35.dirname)(folder2))];
+  const below3 = (folder2) => (0, import_node_fs25.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path36.join)(folder2, name2));
+  const above = (folder2) => (0, import_node_path36.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path36.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name2) => exists(root, `${name2}/`));
-  return [...above(root), ...below2(root), ...workspaces.flatMap((name2) => below2((0, import_node_path35.join)(root, name2)))];
+  return [...above(root), ...below3(root), ...workspaces.flatMap((name2) => below3((0, import_node_path36.join)(root, name2)))];
 }
-var import_node_fs25, import_node_path35, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs25, import_node_path36, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -12992,8 +13359,8 @@ function plainWords(command2) {
   return words2;
 }
 function roughCommands(command2) {
-  const bare = command2.replace(/\\\n/g, "").replace(/\d*>&\d+/g, " ").replace(/['"\\]/g, "");
-  return bare.split(/[;&|\n()`]/).map((part) => part.split(/\s+/).filter(Boolean));
+  const bare2 = command2.replace(/\\\n/g, "").replace(/\d*>&\d+/g, " ").replace(/['"\\]/g, "");
+  return bare2.split(/[;&|\n()`]/).map((part) => part.split(/\s+/).filter(Boolean));
 }
 var WORD2;
 var init_shell = __esm({
@@ -13027,11 +13394,11 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path36.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path37.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
   const call4 = parseCall(args);
   const named4 = typeof call4.flags.root === "string" ? call4.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call4) && (named4 ? (0, import_node_path36.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
+  return !needsPerson(call4) && (named4 ? (0, import_node_path37.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
   const isClient = (words2) => DATABASE_CLIENT.test(
@@ -13043,11 +13410,11 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path36, import_node_util6, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path37, import_node_util6, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     import_node_util6 = require("node:util");
     init_commands();
     init_local_run();

@@ -1,7 +1,7 @@
 import type { AuditModel } from '../../../validators/audit.ts';
 import { withSources } from '../../syntax/sources.ts';
+import { readFactoriesByName } from './by-name/index.ts';
 import { creatorOf } from './creator.ts';
-import { unreadable } from './faults.ts';
 import { followFactories } from './follow/index.ts';
 import { isFollowed } from './programs.ts';
 import { type FactoryReport, type Reading, reportOf } from './verdict.ts';
@@ -12,11 +12,7 @@ export type { FactoryReport, Verdict } from './verdict.ts';
 export function checkFactories(root: string, handler: string, models: AuditModel[]): Promise<FactoryReport[]> {
   const creators = models.filter((model) => model.independently_created).map((model) => creatorOf(root, model));
   return withSources(root, (sources) => {
-    const unread = (why: string): Reading[] =>
-      creators.map((creator) => ({ places: [], faults: [unreadable(creator, { file: handler, line: 1 }, why)] }));
-    const readings = isFollowed(handler)
-      ? followFactories(sources, handler, creators)
-      : unread('its language is not read');
-    return creators.map(({ model }, index) => reportOf(model, readings[index] as Reading));
+    const readings = (isFollowed(handler) ? followFactories : readFactoriesByName)(sources, handler, creators);
+    return creators.map((creator, index) => reportOf(creator, readings[index] as Reading));
   });
 }

@@ -1,5 +1,6 @@
 import { type Diagnostic, error, warning } from '../../../validators/diagnostic.ts';
 import type { Place } from '../../syntax/sources.ts';
+import type { Creator } from './creator.ts';
 
 export type Verdict = 'pass' | 'fail' | 'missing' | 'unknown';
 
@@ -18,6 +19,7 @@ export interface Reading {
 
 export interface FactoryReport {
   model: string;
+  creator: Creator;
   verdict: Verdict;
   diagnostics: Diagnostic[];
   places: Place[];
@@ -30,7 +32,7 @@ export function fault(verdict: Fault['verdict'], code: string, at: Place, messag
   return { verdict, diagnostic: severity({ code: `factory.${code}`, file: at.file, line: at.line, message, fix }) };
 }
 
-export function reportOf(model: string, { faults, places }: Reading): FactoryReport {
+export function reportOf(creator: Creator, { faults, places }: Reading): FactoryReport {
   const verdict = WORST_FIRST.find((bad) => faults.some((one) => one.verdict === bad)) ?? 'pass';
   const shown = faults.filter((one) => one.verdict === verdict).map(({ diagnostic }) => diagnostic);
   // A chain of calls on one line is one finding.
@@ -38,5 +40,5 @@ export function reportOf(model: string, { faults, places }: Reading): FactoryRep
     ({ code, file, line }, index) =>
       index === shown.findIndex((other) => other.code === code && other.file === file && other.line === line),
   );
-  return { model, verdict, diagnostics, places };
+  return { model: creator.model, creator, verdict, diagnostics, places };
 }

@@ -1,15 +1,10 @@
 // Whose code a function is: the app's, or something that exists only for the factories.
 import { memo } from '../../../syntax/memo.ts';
 import type { Sources } from '../../../syntax/sources.ts';
+import { isSeedingFile } from '../file-kinds.ts';
 import type { FunctionCode } from '../lower/code.ts';
 import { isFollowed } from '../programs.ts';
 import type { Programs } from '../run/machine.ts';
-
-const TEST_FILE = /(^|\/)(tests?|__tests__|specs?|e2e)\/|[._](test|spec)\.\w+$|(^|\/)(test_[^/]*|tests|conftest)\.py$/;
-const SEEDING_FILE = /(^|[/._-])(autonoma|factories|seeds?|fixtures?|test[_-]?(helpers?|utils?|data))([/._-])/i;
-
-export const isTestFile = (file: string): boolean => TEST_FILE.test(file);
-export const isSeedingFile = (file: string): boolean => SEEDING_FILE.test(file) || isTestFile(file);
 
 /** `ours` is the code that the factories run, whose calls do not count. */
 export function appUse(

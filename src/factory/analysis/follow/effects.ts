@@ -4,7 +4,7 @@ import { namesModel } from '../creator.ts';
 import type { CallCode } from '../lower/code.ts';
 import { type Arguments, type Opaque, textsIn, type Value } from '../run/values.ts';
 import { isSqlRead, sqlWrite } from '../sql.ts';
-import * as words from './vocabulary.ts';
+import * as words from '../vocabulary.ts';
 
 export interface Write {
   kind: 'write';

@@ -2,13 +2,14 @@
 import type { Sources } from '../../../syntax/sources.ts';
 import { type Creator, namesModel } from '../creator.ts';
 import * as faults from '../faults.ts';
+import { isSeedingFile } from '../file-kinds.ts';
 import type { FunctionCode } from '../lower/code.ts';
 import { programsOf } from '../programs.ts';
 import { Machine } from '../run/machine.ts';
 import { memberOf } from '../run/members.ts';
 import { usable, type Value } from '../run/values.ts';
 import type { Fault, Reading } from '../verdict.ts';
-import { appUse, isSeedingFile } from './app-use.ts';
+import { appUse } from './app-use.ts';
 import type { Write } from './effects.ts';
 import { siteOf } from './explore.ts';
 import { checkExtraction } from './extraction.ts';

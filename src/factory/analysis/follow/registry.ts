@@ -1,12 +1,12 @@
 // Finds the map from model to factory, however the handler puts it together.
 import { posix } from 'node:path';
 import type { Sources } from '../../../syntax/sources.ts';
+import { isTestFile } from '../file-kinds.ts';
 import { isFollowed } from '../programs.ts';
 import type { Machine, Watcher } from '../run/machine.ts';
 import { memberOf } from '../run/members.ts';
 import { load, unwrap } from '../run/modules.ts';
 import { type Mapping, optionsOf, read, usable, type Value } from '../run/values.ts';
-import { isTestFile } from './app-use.ts';
 import { explore } from './explore.ts';
 
 export interface Registry {

@@ -4,9 +4,9 @@ import type { CallCode, FunctionCode } from '../lower/code.ts';
 import { call } from '../run/calls.ts';
 import type { Machine, Watcher } from '../run/machine.ts';
 import { type Arguments, allOf, BLANK, derive, type Opaque, opaque, usable, type Value } from '../run/values.ts';
+import { KEEPS_CALLBACK, LOGS, RUNS_CALLBACK } from '../vocabulary.ts';
 import { effectOf, type Write } from './effects.ts';
 import type { Target } from './target.ts';
-import { KEEPS_CALLBACK, LOGS, RUNS_CALLBACK } from './vocabulary.ts';
 
 export interface TracedStep extends Step {
   /** The functions that it is inside of, outermost first. */

@@ -1,7 +1,7 @@
 // The names by which libraries read and write.
 
 /** Matches one of the patterns whole. They are separated by white space. */
-const oneOf = (patterns: string, flags = ''): RegExp =>
+export const oneOf = (patterns: string, flags = ''): RegExp =>
   new RegExp(`^(?:${patterns.trim().split(/\s+/).join('|')})$`, flags);
 /** Matches a package or anything inside it. */
 const packages = (names: string): RegExp =>
