@@ -33,11 +33,11 @@ export function tokens(values: Record<string, unknown>): Record<string, string> 
 // Finding
 
 /** Spaces, marks of direction, and the private characters in which icon fonts draw. */
-const UNSEEN = '[\\s\\u200b-\\u200f\\ue000-\\uf8ff]';
-const FIELD_ROLES = ['textbox', 'searchbox', 'combobox', 'listbox', 'spinbutton', 'slider'] as const;
+const UNSEEN = '(?:[\\s\\u200b-\\u200f\\ue000-\\uf8ff]|[\\udb80-\\udbff].)';
+const FIELD_ROLES = 'textbox searchbox combobox listbox spinbutton slider checkbox switch radiogroup'.split(' ');
 const FIELDS = [
   'input, textarea, select, [contenteditable]:not([contenteditable=false]), [aria-haspopup]',
-  ...[...FIELD_ROLES, 'checkbox', 'switch', 'radiogroup'].map((role) => `[role=${role}]`),
+  ...FIELD_ROLES.map((role) => `[role=${role}]`),
 ].join(', ');
 
 /** Matches a whole name, whatever icons and spaces stand around its words. */
@@ -66,11 +66,10 @@ export function field(scope: Scope, name?: string): Locator {
   const page = pageOf(scope);
   const fieldsIn = (root: Scope): Locator => root.locator(FIELDS).filter({ visible: true });
   if (name === undefined) return fieldsIn(scope);
-  // The text of a label that wraps a select includes the options. The accessible name does not.
-  const labelled = FIELD_ROLES.reduce(
-    (found, role) => found.or(page.getByRole(role, { name: label(name) })),
-    page.getByLabel(label(name)),
-  );
+  // The text of a label includes the options or the text of a field inside it. The accessible name does not.
+  const byRole = (role: 'textbox' | 'combobox' | 'listbox'): Locator => page.getByRole(role, { name: label(name) });
+  const byName = byRole('textbox').or(byRole('combobox')).or(byRole('listbox'));
+  const labelled = page.getByLabel(label(name)).or(byName.and(page.locator('label *, :not([placeholder])')));
   const root = 'click' in scope && !('goto' in scope) ? scope : scope.locator(':root');
   const hinted = root.filter({ hasNot: fieldsIn(page).and(labelled) }).getByPlaceholder(named(name));
   return fieldsIn(scope)
@@ -354,9 +353,9 @@ export async function choose(control: Locator, choice: { name?: string; position
   const listId = (await element?.getAttribute('aria-controls')) ?? (await element?.getAttribute('aria-owns'));
   const list = root.locator(listId ? `[id=${JSON.stringify(listId)}]` : ':root');
   const options = list.getByRole('option').and(root.locator(':not(option)')).filter({ visible: true });
-  const hasRoles = !name || (await options.count()) > 0;
-  const matches = hasRoles ? options.and(root.getByRole('option', { name })) : root.getByText(name);
-  await pick(matches.filter({ visible: true })).click();
+  const matches = options.and(root.getByRole('option', { name }));
+  const hasRoles = !name || (await (role === 'combobox' ? options : matches).count()) > 0;
+  await pick(hasRoles ? matches : list.getByText(name).filter({ visible: true })).click();
 }
 
 /** Unlike Playwright's check(), it allows a box that is drawn by its label, or that changes once the server agrees. */

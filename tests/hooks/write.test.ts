@@ -79,3 +79,15 @@ it('does not take unreadable evidence for an open gate', async () => {
     'evidence.unreadable',
   );
 });
+
+it('denies a test whose steps do not parse in a run, and only points it out where there is none', async () => {
+  const file = 'autonoma/qa-tests/shops/001.md';
+  const prose = testCase(1, { steps: '1. Verify that the shops are shown' });
+  expect(await write(await runAt('tests'), file, prose)).toMatchObject({
+    permissionDecision: 'deny',
+    permissionDecisionReason: expect.stringMatching(/001.md:12: .* The nearest form is `assert: /),
+  });
+  expect(await write(await makeApp(), file, prose)).toEqual({
+    additionalContext: expect.stringContaining('steps.unreadable-step'),
+  });
+});
