@@ -66,7 +66,7 @@ export function useApp() {
 }
 
 /** Keeps cookies and follows redirects, as a browser does. */
-function visitor(url) {
+export function visitor(url) {
   const cookies = new Map();
   async function send(path, init) {
     const cookie = [...cookies].map((pair) => pair.join('=')).join('; ');
