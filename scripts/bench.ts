@@ -1,11 +1,25 @@
-// `npm run bench`: runs every bench/*.ts, one at a time so that they do not disturb each other.
+// `npm run bench`: runs bench/*.ts, one at a time so that they do not disturb each other.
+// `npm run bench -- NAME [ARGUMENT...]` runs one.
 import { readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { execa } from 'execa';
 
+/** These take long. */
+const ONLY_WHEN_NAMED = ['bugs'];
+
 const folder = resolve(import.meta.dirname, '../bench');
-for (const name of readdirSync(folder).filter((entry) => entry.endsWith('.ts'))) {
-  console.log(`\n== bench/${name}`);
-  const { failed } = await execa('tsx', [join(folder, name)], { preferLocal: true, stdio: 'inherit', reject: false });
+const names = readdirSync(folder)
+  .filter((entry) => entry.endsWith('.ts'))
+  .map((entry) => basename(entry, '.ts'));
+const [named, ...forBench] = process.argv.slice(2);
+if (named && !names.includes(named)) {
+  console.error(`There is no benchmark "${named}". Choose from: ${names.join(', ')}.`);
+  process.exit(2);
+}
+
+for (const name of named ? [named] : names.filter((each) => !ONLY_WHEN_NAMED.includes(each))) {
+  console.log(`\n== bench/${name}.ts`);
+  const words = [join(folder, `${name}.ts`), ...forBench];
+  const { failed } = await execa('tsx', words, { preferLocal: true, stdio: 'inherit', reject: false });
   if (failed) process.exitCode = 1;
 }
