@@ -1,0 +1,87 @@
+import { resolve } from 'node:path';
+import { hasErrors } from '../../validators/diagnostic.ts';
+import { PATHS } from '../../validators/paths.ts';
+import { loadSettings } from '../app/settings.ts';
+import { withApp } from '../app/with-app.ts';
+import { listTests } from '../artifacts/list.ts';
+import { CannotRun } from '../project/errors.ts';
+import { projectPath } from '../project/files.ts';
+import { findingsOf, runSuite, type TestResult } from '../runner/index.ts';
+import { findBrowser } from '../runner/tools/browser.ts';
+import { findPlaywright } from '../runner/tools/playwright.ts';
+import type { Command, Invocation } from './command.ts';
+import { usageError, wholeNumber } from './usage.ts';
+
+export const run: Command = async (invocation) => {
+  const { root, env, flags, progress } = invocation;
+  const options = {
+    prove: Boolean(flags.prove),
+    headed: Boolean(flags.headed),
+    workers: wholeNumber(flags, 'workers', [1, 64], 'test'),
+    retries: wholeNumber(flags, 'retries', [0, 10], 'test'),
+    repeat: wholeNumber(flags, 'repeat', [1, 1000], 'test'),
+    junit: typeof flags.junit === 'string' ? resolve(flags.junit) : undefined,
+  };
+  const files = shardOf(chooseTests(invocation), flags.shard);
+  if (files.length === 0) return { fields: { tests: [], totals: {} }, text: 'This shard has no test.' };
+  // Before the app is started, which may take minutes.
+  findPlaywright(root, env);
+  findBrowser(env);
+
+  const known: TestResult[] = [];
+  const onResult = (result: TestResult): void => void known.push(result);
+  try {
+    const { tests, diagnostics } = await withApp(loadSettings(root, env), { env, progress }, (app) =>
+      runSuite(app, { root, env, progress, files, onResult, ...options }),
+    );
+    const ok = !hasErrors(diagnostics) && tests.every(({ proof }) => proof === undefined || proof === 'proven');
+    return { ok, diagnostics, fields: { tests, totals: totalsOf(tests) }, text: summary(tests, files.length) };
+  } catch (cause) {
+    if (!(cause instanceof CannotRun) || known.length === 0) throw cause;
+    return {
+      ok: false,
+      couldNotRun: true,
+      diagnostics: [...cause.diagnostics, ...known.flatMap(findingsOf)],
+      fields: { tests: known, totals: totalsOf(known) },
+      text: summary(known, files.length),
+    };
+  }
+};
+
+/** A filter is a file, a folder or any part of a test's path. */
+function chooseTests({ root, positionals }: Invocation): string[] {
+  const all = listTests(root);
+  if (all.length === 0) {
+    const fix = 'Run /generate-tests, or name the project with --root.';
+    throw new CannotRun({ code: 'tests.none', file: PATHS.tests, message: 'There is no test here.', fix });
+  }
+  const plain = (text: string): string => text.replaceAll('\\', '/').normalize('NFC').toLowerCase();
+  const chosen = positionals.flatMap((filter) => {
+    const path = projectPath(root, resolve(filter));
+    const named = all.filter((file) => file === path || file.startsWith(`${path}/`));
+    const inTests = (file: string): string => (filter.includes('/') ? file : file.slice(PATHS.tests.length));
+    const matches = named.length > 0 ? named : all.filter((file) => plain(inTests(file)).includes(plain(filter)));
+    if (matches.length === 0) throw usageError(`No test's path holds "${filter}".`, 'test');
+    return matches;
+  });
+  return positionals.length === 0 ? all : [...new Set(chosen)].sort();
+}
+
+function shardOf(files: string[], shard: string | boolean | undefined): string[] {
+  if (shard === undefined) return files;
+  const [index = 0, total = 0] = /^(\d+)\/(\d+)$/.exec(String(shard))?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > total) throw usageError(`--shard is "${shard}", and must be like 1/4.`, 'test');
+  return files.filter((_, position) => position % total === index - 1);
+}
+
+function totalsOf(tests: TestResult[]): Record<string, number> {
+  const totals: Record<string, number> = { passed: 0, failed: 0 };
+  const words = [...tests.map(({ result }) => result), ...tests.flatMap(({ proof }) => proof ?? [])];
+  for (const word of words) totals[word] = (totals[word] ?? 0) + 1;
+  return totals;
+}
+
+function summary(tests: TestResult[], asked: number): string {
+  const counts = Object.entries(totalsOf(tests)).map(([word, count]) => `${count} ${word}`);
+  return [...counts, ...(asked > tests.length ? [`${asked - tests.length} not run`] : [])].join(', ');
+}

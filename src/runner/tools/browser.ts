@@ -1,0 +1,56 @@
+import { readdirSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { isProgram } from '../../app/doctor/machine.ts';
+import { CannotRun } from '../../project/errors.ts';
+
+const ON_PATH = ['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser', 'chrome', 'microsoft-edge'];
+const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
+const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
+const DOWNLOADED = /(^|[\\/])(chrome|chrome\.exe|MacOS[\\/](Chromium|Google Chrome for Testing))$/;
+
+function entriesOf(folder: string, recursive = false): string[] {
+  try {
+    return readdirSync(folder, { recursive, encoding: 'utf8' });
+  } catch {
+    return [];
+  }
+}
+
+/** What `playwright install chromium` has fetched, newest first. */
+function downloaded(env: NodeJS.ProcessEnv, home: string): string[] {
+  const caches = [env.XDG_CACHE_HOME ?? join(home, '.cache'), join(home, 'Library/Caches'), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && join(cache, 'ms-playwright'))];
+  return stores
+    .flatMap((store) => (store ? entriesOf(store).map((name) => join(store, name)) : []))
+    .filter((folder) => /chromium-\d+$/.test(folder))
+    .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
+    .flatMap((folder) => entriesOf(folder, true).map((file) => join(folder, file)))
+    .filter((file) => DOWNLOADED.test(file));
+}
+
+function installed(env: NodeJS.ProcessEnv, home: string): string[] {
+  const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
+  const programFolders = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA];
+  return [
+    ...ON_PATH.flatMap((name) => folders.map((folder) => resolve(folder, name))),
+    ...MAC_APPS.flatMap((app) => ['/', home].map((top) => join(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder) => (folder ? join(folder, app) : []))),
+  ];
+}
+
+/** Looks for the program, and never runs it. */
+export function findBrowser(env: NodeJS.ProcessEnv): string {
+  const home = env.HOME || homedir();
+  const named = env.AUTONOMA_BROWSER;
+  const found = named
+    ? [resolve(named)].find(isProgram)
+    : (installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram));
+  if (found) return found;
+  throw new CannotRun({
+    code: 'browser.missing',
+    file: '',
+    message: named ? `AUTONOMA_BROWSER is "${named}", which is not a program.` : 'There is no Chrome or Chromium here.',
+    fix: 'Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one.',
+  });
+}

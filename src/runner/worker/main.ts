@@ -1,0 +1,37 @@
+// The body of every generated test. It runs in Playwright's workers.
+import type { Browser, TestInfo } from '@playwright/test';
+import { redact } from '../../app/redact.ts';
+import { type Job, OUTCOME, type Outcome } from '../plan.ts';
+import { judgeLogin } from './judge-login.ts';
+import { runTest } from './run-test.ts';
+import type { Code, Given, Stage } from './stage.ts';
+import { takeViews } from './views.ts';
+
+type Body = (fixtures: { browser: Browser }, info: TestInfo) => Promise<void>;
+
+async function perform(stage: Stage, job: Job, codes: Code[], info: TestInfo): Promise<Outcome> {
+  const code = codes[0] as Code;
+  if (job.kind === 'refused') return {};
+  if (job.kind === 'look') return takeViews(stage, job, codes);
+  if (job.kind === 'login') return judgeLogin(stage, job, code);
+  return runTest(stage, { ...job, prove: job.prove && info.repeatEachIndex === 0 }, code);
+}
+
+/** A stack would only name our own code. */
+const plainError = (message: string): Error => Object.assign(new Error(redact(message)), { stack: '' });
+
+export function bodies(given: Given): (index: number, codes: Code[]) => Body {
+  given.runtime.uploadFrom(given.plan.uploads);
+  return (index, codes) =>
+    async ({ browser }, info) => {
+      const job = given.plan.jobs[index] as Job;
+      const outcome = await perform({ ...given, browser }, job, codes, info);
+      if (!browser.isConnected()) throw plainError('The browser ended in the middle of a test');
+      await info.attach(OUTCOME, { body: JSON.stringify(outcome), contentType: 'application/json' });
+      if (job.kind === 'refused') throw plainError(job.reason);
+      const { failure } = outcome;
+      if (job.kind !== 'test' || !failure) return;
+      info.fail(job.isSuspected && ['action', 'assertion'].includes(failure.at), 'A suspected bug');
+      throw plainError(`Line ${failure.line}, \`${failure.step}\`: ${failure.message}`);
+    };
+}
