@@ -2004,10 +2004,10 @@ function refsIn(value) {
   return Object.hasOwn(value, "_ref") ? [value] : Object.values(value).flatMap(refsIn);
 }
 function checkReferences(rows, isWhole, report) {
-  const once = ({ entry }, field4, rule, message, fix) => {
+  const once3 = ({ entry }, field4, rule, message, fix) => {
     if (report.isNew(rule, entry.id, field4)) report.add(rule, entry.place(field4), message, fix);
   };
-  const byAlias = indexAliases(rows, once);
+  const byAlias = indexAliases(rows, once3);
   const links = /* @__PURE__ */ new Map();
   for (const row of rows) {
     const found = [];
@@ -2017,46 +2017,46 @@ function checkReferences(rows, isWhole, report) {
         const target = byAlias.get(alias);
         if (target === row) {
           const message = `The record ${quoted(alias)} refers to itself, but has no id until it is created.`;
-          once(row, field4, "self-ref", message, "Refer to another record, or let the factory set this field.");
+          once3(row, field4, "self-ref", message, "Refer to another record, or let the factory set this field.");
         } else if (target) found.push({ field: field4, target });
         else if (typeof alias === "string" && isWhole) {
           const message = `No record of this scenario has the alias ${quoted(alias)}.`;
-          once(row, field4, "unknown-ref", message, "Correct the name, or give a record this _alias.");
+          once3(row, field4, "unknown-ref", message, "Correct the name, or give a record this _alias.");
         } else if (typeof alias !== "string" && alias !== void 0) {
-          once(row, field4, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
+          once3(row, field4, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
         }
       }
     }
   }
-  checkCycles(links, once);
+  checkCycles(links, once3);
 }
-function indexAliases(rows, once) {
+function indexAliases(rows, once3) {
   const byAlias = /* @__PURE__ */ new Map();
   for (const row of rows) {
     const alias = row.fields._alias;
     if (alias === void 0) continue;
     if (!isText(alias)) {
-      once(row, "_alias", "bad-alias", "_alias must be text.", 'Write a name, such as shop or "order-{n}".');
+      once3(row, "_alias", "bad-alias", "_alias must be text.", 'Write a name, such as shop or "order-{n}".');
       continue;
     }
     if (alias in Object.prototype) {
       const message = `The SDK cannot take the alias "${alias}", which every JavaScript object has as a property.`;
-      once(row, "_alias", "bad-alias", message, "Choose another name.");
+      once3(row, "_alias", "bad-alias", message, "Choose another name.");
     }
     if (tokenNames(alias).some((name2) => name2 !== RUN_ID)) {
       const message = "An alias is never stored, so it needs no variable.";
-      once(row, "_alias", "bad-alias", message, "Write a fixed name.");
+      once3(row, "_alias", "bad-alias", message, "Write a fixed name.");
     }
     const earlier = byAlias.get(alias);
     if (!earlier) byAlias.set(alias, row);
     else {
       const fix = earlier.entry === row.entry ? "Put {n} in the alias of a repeated record." : "Rename one of them.";
-      once(row, "_alias", "duplicate-alias", `Two records have the alias ${quoted(alias)}.`, fix);
+      once3(row, "_alias", "duplicate-alias", `Two records have the alias ${quoted(alias)}.`, fix);
     }
   }
   return byAlias;
 }
-function checkCycles(links, once) {
+function checkCycles(links, once3) {
   const depths = /* @__PURE__ */ new Map();
   for (const start3 of links.keys()) {
     if (depths.has(start3)) continue;
@@ -2071,7 +2071,7 @@ function checkCycles(links, once) {
         const shown = trail.slice(depth, depth + 5).map(({ fields }) => fields._alias);
         const circle = [...shown, ...trail.length > depth + 5 ? ["\u2026"] : [], shown[0]].join(" -> ");
         const message = `These records refer to each other, so none can be created first: ${circle}.`;
-        once(row, link2.field, "ref-cycle", message, "Remove one reference, and let a factory set that field.");
+        once3(row, link2.field, "ref-cycle", message, "Remove one reference, and let a factory set that field.");
       }
     }
   }
@@ -2600,8 +2600,8 @@ function sizeOfCopy(value) {
 }
 function expand(entries, report) {
   return entries.flatMap((entry) => {
-    const template = recordTemplate(entry.record, entry.place, { repeat: entry.repeat, report });
-    return Array.from({ length: entry.repeat ?? 1 }, (_, index) => ({ entry, fields: template(index + 1) }));
+    const template2 = recordTemplate(entry.record, entry.place, { repeat: entry.repeat, report });
+    return Array.from({ length: entry.repeat ?? 1 }, (_, index) => ({ entry, fields: template2(index + 1) }));
   });
 }
 var DATA_LIMITS;
@@ -2823,7 +2823,7 @@ function summarise(scenarios2, old) {
   const models = new Set(scenarios2.flatMap(({ recipe: recipe2 }) => Object.keys(recipe2.create)));
   const [oldScenario, oldModel] = [entriesOf(old, "scenarios", "name"), entriesOf(old, "entity_types", "name")];
   const sections = listAt(old, "planning_sections") ?? [];
-  const summary = {
+  const summary2 = {
     scenario_count: scenarios2.length,
     scenarios: scenarios2.map(({ recipe: { name: name2, description, create } }) => ({
       ...oldScenario.get(name2),
@@ -2836,7 +2836,7 @@ function summarise(scenarios2, old) {
     variable_fields: variableFields(scenarios2, entriesOf(old, "variable_fields", "token")),
     planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section3) => !sections.includes(section3))]
   };
-  return mapStrings(summary, (text4) => text4.replace(/-{3,}/g, "\u2014"));
+  return mapStrings(summary2, (text4) => text4.replace(/-{3,}/g, "\u2014"));
 }
 function variableFields(scenarios2, oldFields) {
   const names = new Set(scenarios2.flatMap(({ usage }) => [...usage.keys()]));
@@ -3102,8 +3102,8 @@ function splitTokens(written) {
   return parts2.filter((part) => part !== "");
 }
 function readQuoted(written) {
-  const resolve12 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
-  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve12) : part);
+  const resolve15 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
+  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve15) : part);
 }
 function showText(text4) {
   return text4.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
@@ -3415,11 +3415,11 @@ var init_grammar = __esm({
 });
 
 // validators/steps/outline.ts
-function outline(body, bodyLine, isStep) {
+function outline(body, bodyLine, isStep2) {
   const found = { setup: [], steps: [], strays: [] };
   const lines = body.split(/\r?\n/).map((text4) => text4.trim());
   const hasStepsLabel = lines.some((text4) => /steps/i.test(LABEL.exec(text4)?.[1] ?? ""));
-  const standsAlone = (text4) => LEADING_VERB.test(text4) && (/^\S+:/.test(text4) || isStep(text4));
+  const standsAlone = (text4) => LEADING_VERB.test(text4) && (/^\S+:/.test(text4) || isStep2(text4));
   let section3 = "opening";
   let stepsLevel = 0;
   let open;
@@ -4655,12 +4655,12 @@ function portOf(url) {
   return Number(port || (protocol === "https:" ? 443 : 80));
 }
 function isListening(url) {
-  return new Promise((resolve12) => {
+  return new Promise((resolve15) => {
     const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
     const socket = (0, import_node_net.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
     const settle2 = (listening) => () => {
       socket.destroy();
-      resolve12(listening);
+      resolve15(listening);
     };
     socket.on("connect", settle2(true)).on("error", settle2(false)).on("timeout", settle2(false));
   });
@@ -4865,9 +4865,9 @@ var init_secrets = __esm({
 
 // src/app/readiness.ts
 function isProxyFailure({ status, text: text4, isHtml }) {
-  const json = jsonObject(text4);
-  if (status < 500 || typeof json?.code === "string") return false;
-  return status === 500 ? !isHtml && !json : true;
+  const json2 = jsonObject(text4);
+  if (status < 500 || typeof json2?.code === "string") return false;
+  return status === 500 ? !isHtml && !json2 : true;
 }
 async function whyNotReady(url, seconds, signal2) {
   try {
@@ -4962,11 +4962,11 @@ function transportFault(cause, action, seconds) {
 }
 function answerFault(answer, action, startedByUs) {
   const { status, text: text4, location, isHtml } = answer;
-  const json = jsonObject(text4);
-  const code = typeof json?.code === "string" ? json.code : "";
-  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text4)?.[1] : json ? json.message ?? json.error ?? json.detail : text4;
+  const json2 = jsonObject(text4);
+  const code = typeof json2?.code === "string" ? json2.code : "";
+  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text4)?.[1] : json2 ? json2.message ?? json2.error ?? json2.detail : text4;
   const words2 = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
-  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json?.ok === false ? ' with "ok": false' : ""}${words2 && (status >= 400 || json) ? ` (${words2})` : ""}`;
+  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json2?.ok === false ? ' with "ok": false' : ""}${words2 && (status >= 400 || json2) ? ` (${words2})` : ""}`;
   if (Object.hasOwn(SDK_FAULTS, code)) return { ...SDK_FAULTS[code], did };
   if (status >= 300 && status < 400) {
     const target = excerpt((location ?? "nowhere").replace(/[?#].*/, ""));
@@ -5003,7 +5003,7 @@ function answerFault(answer, action, startedByUs) {
     const fix = status < 400 ? `Correct "endpoint" in autonoma/config.json. ${MOUNT_FIRST}` : "Look in the app's log for the error behind that page.";
     return { kind: "html", did: `${did} instead of JSON`, fix, strands: status >= 500 };
   }
-  if (status < 300 && !json) {
+  if (status < 300 && !json2) {
     return {
       kind: "not-json",
       did: `${did}, but not with a JSON object`,
@@ -5262,8 +5262,8 @@ var init_nodes = __esm({
 
 // src/syntax/wasm.ts
 function wasmPath(name2) {
-  const compiled = (0, import_node_path11.join)(__dirname, "vendor", (0, import_node_path11.basename)(WASM_FILES[name2]));
-  return (0, import_node_fs12.existsSync)(compiled) ? compiled : (0, import_node_path11.join)(__dirname, "../../node_modules", WASM_FILES[name2]);
+  const compiled2 = (0, import_node_path11.join)(__dirname, "vendor", (0, import_node_path11.basename)(WASM_FILES[name2]));
+  return (0, import_node_fs12.existsSync)(compiled2) ? compiled2 : (0, import_node_path11.join)(__dirname, "../../node_modules", WASM_FILES[name2]);
 }
 var import_node_fs12, import_node_path11, shipped, WASM_FILES;
 var init_wasm = __esm({
@@ -6011,10 +6011,10 @@ var init_json2 = __esm({
 
 // src/syntax/js/resolve.ts
 function createResolver(sources3) {
-  const json = memo((file2) => readJsonFile(sources3, file2));
+  const json2 = memo((file2) => readJsonFile(sources3, file2));
   const workspaces = /* @__PURE__ */ new Map();
   for (const file2 of sources3.files.filter((path) => import_node_path14.posix.basename(path) === "package.json")) {
-    const { name: name2 } = json(file2);
+    const { name: name2 } = json2(file2);
     if (file2.length < (workspaces.get(name2)?.length ?? Infinity)) workspaces.set(name2, file2);
   }
   function fileAt(path) {
@@ -6032,7 +6032,7 @@ function createResolver(sources3) {
     const [, name2, rest2 = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
     const manifest = workspaces.get(name2);
     if (!manifest) return void 0;
-    const { exports: exports3, main, module: module2 } = json(manifest);
+    const { exports: exports3, main, module: module2 } = json2(manifest);
     const hasSubpaths = Object.keys(asObject(exports3)).some((key) => key.startsWith("."));
     const declared2 = matchPattern(hasSubpaths ? asObject(exports3) : { ".": exports3 }, `.${rest2}`);
     return firstFile(dirname4(manifest), [
@@ -6044,12 +6044,12 @@ function createResolver(sources3) {
   }
   function readAliases(file2, seen) {
     const folder2 = dirname4(file2);
-    const inherited2 = leaves(json(file2).extends).map((named4) => {
+    const inherited2 = leaves(json2(file2).extends).map((named4) => {
       const locate2 = (path) => path.startsWith(".") ? fileAt(join11(folder2, path)) : inWorkspace(path);
       const base = locate2(named4) ?? locate2(`${named4}.json`);
       return base && !seen.includes(base) ? readAliases(base, [...seen, base]) : {};
     });
-    const { baseUrl, paths } = asObject(json(file2).compilerOptions);
+    const { baseUrl, paths } = asObject(json2(file2).compilerOptions);
     const own = [typeof baseUrl === "string" && { baseUrl: join11(folder2, baseUrl) }, paths && { paths, folder: folder2 }];
     return Object.assign({}, ...inherited2, ...own);
   }
@@ -6071,7 +6071,7 @@ function createResolver(sources3) {
       if (found) return found;
     }
     const own = packageOf(folder2);
-    const table = specifier.startsWith("#") ? asObject(json(join11(own, "package.json")).imports) : CONVENTIONS;
+    const table = specifier.startsWith("#") ? asObject(json2(join11(own, "package.json")).imports) : CONVENTIONS;
     return inWorkspace(specifier) ?? firstFile(own, matchPattern(table, specifier));
   };
 }
@@ -6827,8 +6827,8 @@ function conditions(node, to) {
 function cases2(node, to) {
   const left = to.code(field3(node, "subject"));
   return parts(field3(node, "body")).reduceRight((no, clause) => {
-    const literal4 = parts(parts(clause)[0])[0];
-    const test = literal4?.type === "string" ? { kind: "equals", left, right: to.code(literal4) } : NOTHING;
+    const literal5 = parts(parts(clause)[0])[0];
+    const test = literal5?.type === "string" ? { kind: "equals", left, right: to.code(literal5) } : NOTHING;
     return { kind: "branch", test, yes: to.code(field3(clause, "consequence")), no };
   }, NOTHING);
 }
@@ -7374,15 +7374,15 @@ function perhaps(machine, work) {
 function each2(machine, { target, of, body }, scope) {
   if (of.kind === "list" && of.items.length === 0) return BLANK;
   const { items, open } = itemsOf(machine, evaluate(machine, of, scope));
-  const once = (item) => {
+  const once3 = (item) => {
     const own = scope.block();
     bind(machine, target, item, own, "block");
     evaluate(machine, body, own);
   };
-  if (items.length === 0) perhaps(machine, () => once(BLANK));
+  if (items.length === 0) perhaps(machine, () => once3(BLANK));
   for (const item of items) {
-    if (open) perhaps(machine, () => once(item));
-    else once(item);
+    if (open) perhaps(machine, () => once3(item));
+    else once3(item);
     if (machine.frame.left === "function") break;
     machine.frame.left = void 0;
   }
@@ -7748,9 +7748,9 @@ var init_builtins = __esm({
       [
         /^(catch|finally)$/,
         (value, machine, { items: [next = BLANK] }, site) => {
-          const run17 = () => call3(machine, next, { items: [opaque("global")] }, site);
-          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run17)]);
-          run17();
+          const run19 = () => call3(machine, next, { items: [opaque("global")] }, site);
+          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run19)]);
+          run19();
           return value;
         }
       ]
@@ -8689,8 +8689,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled = (0, import_node_path17.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs15.existsSync)(compiled) ? compiled : (0, import_node_path17.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled2 = (0, import_node_path17.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path17.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -9764,8 +9764,8 @@ var init_file = __esm({
 });
 
 // src/factory/recipes/stored.ts
-function readStoredRecipes(json, file2) {
-  const { value: document, diagnostics } = readJson(json, file2);
+function readStoredRecipes(json2, file2) {
+  const { value: document, diagnostics } = readJson(json2, file2);
   if (!document) return { value: void 0, diagnostics };
   const checked = checkSchema(schema11, document, "recipes");
   diagnostics.push(...checked.diagnostics);
@@ -9865,12 +9865,12 @@ async function requireSeeded(context) {
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name2 }) => name2))}.`);
 }
 function afterUp(code) {
-  const run17 = async (context) => {
+  const run19 = async (context) => {
     const found = await findings(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run17 };
+  return { code, live: true, run: run19 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -10062,7 +10062,7 @@ function writeIndex(context) {
     name: name2,
     tests: all.filter(({ folder: folder2 }) => folder2 === name2)
   }));
-  const describe6 = (name2) => budget.flows.find(({ folder: folder2 }) => folder2 === name2)?.description ?? (name2 === JOURNEY_FOLDER ? "Journeys across flows" : name2);
+  const describe7 = (name2) => budget.flows.find(({ folder: folder2 }) => folder2 === name2)?.description ?? (name2 === JOURNEY_FOLDER ? "Journeys across flows" : name2);
   const least = Math.min(budget.total, all.length);
   const data = {
     total_tests: all.length,
@@ -10070,7 +10070,7 @@ function writeIndex(context) {
     ...least < budget.full && { lowered_budget: least },
     folders: groups.map(({ name: name2, tests: tests2 }) => ({
       name: name2,
-      description: describe6(name2),
+      description: describe7(name2),
       test_count: tests2.length,
       ...Object.fromEntries(
         CRITICALITIES.map((level) => [level, tests2.filter(({ criticality }) => criticality === level).length])
@@ -10341,9 +10341,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge(context, { code, run: run17 }) {
+async function judge(context, { code, run: run19 }) {
   try {
-    return verdictOn(code, await run17(context));
+    return verdictOn(code, await run19(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -10659,6 +10659,12 @@ var init_permissions = __esm({
 function usageError(message, command2) {
   const fix = `See \`test-planner ${command2 ? `${command2} ` : ""}--help\`.`;
   return new CannotRun({ code: "usage", file: "", message, fix });
+}
+function wholeNumber(flags, name2, [least, most], command2) {
+  const given = flags[name2];
+  if (given === void 0) return void 0;
+  if (/^\d+$/.test(String(given)) && Number(given) >= least && Number(given) <= most) return Number(given);
+  throw usageError(`--${name2} is "${given}", and must be a whole number from ${least} to ${most}.`, command2);
 }
 var init_usage2 = __esm({
   "src/cli/usage.ts"() {
@@ -12948,7 +12954,7 @@ var init_preflight2 = __esm({
       return {
         diagnostics: [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)],
         fields: {
-          scenarios: scenarios2.map(({ diagnostics: _, ...summary }) => summary),
+          scenarios: scenarios2.map(({ diagnostics: _, ...summary2 }) => summary2),
           notRun: ["lifecycle.cleanup", "lifecycle.login"]
         },
         text: [...scenarios2.map(describe5), NOT_RUN].join("\n")
@@ -13047,22 +13053,160 @@ ${file2.text}`).join("\n") };
   }
 });
 
-// src/cli/secrets.ts
-var secrets_exports = {};
-__export(secrets_exports, {
-  run: () => run15
-});
-var run15;
-var init_secrets2 = __esm({
-  "src/cli/secrets.ts"() {
+// src/runner/plan.ts
+var NO_SCENARIO2, RUN_FOLDER_VARIABLE, SEEDS_VARIABLE, REPORT_PREFIX;
+var init_plan3 = __esm({
+  "src/runner/plan.ts"() {
     "use strict";
-    init_secrets();
-    init_settings();
-    run15 = ({ root, env }) => {
-      const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
-      const text4 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
-      return { fields: { file: file2, added }, text: text4 };
-    };
+    NO_SCENARIO2 = "none";
+    RUN_FOLDER_VARIABLE = "TEST_PLANNER_RUN";
+    SEEDS_VARIABLE = "TEST_PLANNER_SEEDS";
+    REPORT_PREFIX = "test-planner:";
+  }
+});
+
+// src/runner/cases.ts
+function readCase(root, file2) {
+  const { value: text4, diagnostics } = readText(root, file2);
+  if (text4 === void 0) return { file: file2, text: "", diagnostics };
+  const checked = validateTestCase(text4, file2);
+  return { file: file2, text: text4, test: checked.value, diagnostics: checked.diagnostics };
+}
+function readLogin(root) {
+  return exists(root, PATHS.loginSkill) ? readWith(root, PATHS.loginSkill, validateSkill).value?.script : void 0;
+}
+function recipesFor(root, scenarios2) {
+  const isNeeded = scenarios2.some((name2) => name2 !== NO_SCENARIO2) && hasRecipes(root);
+  return isNeeded ? loadRecipes(root) : { recipes: [], file: PATHS.scenarios };
+}
+function tokensIn(value) {
+  if (typeof value !== "object" || value === null) return [];
+  if ("token" in value) return [String(value.token)];
+  return Object.entries(value).flatMap(([key, part]) => tokensIn(key === "path" ? splitTokens(part) : part));
+}
+function dataProblems({ start: start3, steps }, { scenario, file: file2, line }, recipes) {
+  const recipe2 = recipes.find(({ name: name2 }) => name2 === scenario);
+  if (!recipe2 && scenario !== NO_SCENARIO2) {
+    const fix = `Use one of: ${[...recipes.map(({ name: name2 }) => name2), NO_SCENARIO2].join(", ")}.`;
+    return [error({ code: "tests.unknown-scenario", file: file2, line, message: `There is no scenario "${scenario}".`, fix })];
+  }
+  const known = [.../* @__PURE__ */ new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(recipe2?.variables ?? {})])];
+  return [start3, ...steps].flatMap(
+    (step) => tokensIn(step).filter((name2) => !known.includes(name2)).map(
+      (name2) => error({
+        code: "tests.unknown-token",
+        file: file2,
+        line: step.line,
+        message: `Scenario "${scenario}" has no variable {{${name2}}}.`,
+        fix: `Use one of: ${known.map((other) => `{{${other}}}`).join(", ")}.`
+      })
+    )
+  );
+}
+function problemsOf({ file: file2, test, diagnostics }, recipes) {
+  if (!test?.script) return diagnostics.filter(({ severity }) => severity !== "warning").map(error);
+  return dataProblems(test.script, { scenario: test.scenario, file: file2, line: test.lineOf(["scenario"]) }, recipes);
+}
+var hasRecipes;
+var init_cases = __esm({
+  "src/runner/cases.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_tokens();
+    init_skill();
+    init_text();
+    init_test_case();
+    init_load();
+    init_files();
+    init_plan3();
+    hasRecipes = (root) => exists(root, PATHS.scenarios) || exists(root, PATHS.recipes);
+  }
+});
+
+// src/runner/hash.ts
+function hashOf(...parts2) {
+  return (0, import_node_crypto8.createHash)("sha256").update(JSON.stringify(parts2)).digest("hex").slice(0, 20);
+}
+var import_node_crypto8;
+var init_hash2 = __esm({
+  "src/runner/hash.ts"() {
+    "use strict";
+    import_node_crypto8 = require("node:crypto");
+  }
+});
+
+// src/runner/expectations.ts
+function recordFailedAssertion(root, failed, line) {
+  const step = stepsOf(failed).find((candidate) => candidate.line === line && isAssertion(candidate));
+  if (!step || !failed.test) return;
+  const record9 = {
+    file: failed.file,
+    title: failed.test.title,
+    source: step.source,
+    meaning: meaningOf(step),
+    steps: stepsOf(failed).map(meaningOf),
+    others: listTests(root).map((file2) => hashOf(file2).slice(0, 8))
+  };
+  writeLocal(root, `${FOLDER2}/${hashOf(record9.file, record9.meaning)}.json`, record9);
+}
+var FOLDER2, meaningOf, stepsOf;
+var init_expectations = __esm({
+  "src/runner/expectations.ts"() {
+    "use strict";
+    init_paths();
+    init_types();
+    init_local_state();
+    init_list();
+    init_files();
+    init_cases();
+    init_hash2();
+    FOLDER2 = "failed-assertions";
+    meaningOf = ({ line: _line, source: _source, ...step }) => hashOf(step);
+    stepsOf = (found) => found?.test?.script?.steps ?? [];
+  }
+});
+
+// src/runner/findings.ts
+function describeFailure({ step, message, nearest: nearest2, screenshot, trace }) {
+  return [
+    `\`${step}\` failed. ${message}`,
+    nearest2.length > 0 && `On the page: ${nearest2.join("; ")}.`,
+    screenshot && `Screenshot: ${screenshot}`,
+    trace && `Trace: ${trace}`
+  ].filter(Boolean).join(" ");
+}
+function failureFinding({ file: file2, result, suspectedBug }, failure) {
+  const [place, what] = [{ file: file2, line: failure.line }, describeFailure(failure)];
+  if (result === "suspected-bug") {
+    const fix2 = "Follow the steps to confirm it. Once the app is mended, remove suspected_bug.";
+    return warning({ ...place, code: "tests.suspected-bug", message: `Suspected bug: ${suspectedBug} ${what}`, fix: fix2 });
+  }
+  if (result === "flaky") {
+    const fix2 = "Assert that the page is ready before this step, and rely on no order or time that the data leaves open.";
+    return error({ ...place, code: "tests.flaky", message: `The test passes only sometimes. ${what}`, fix: fix2 });
+  }
+  const fix = `See the page with \`test-planner look ${file2} --after N\`, and mend the steps. If the app is wrong, keep the expectation and add suspected_bug to the front matter.`;
+  return error({ ...place, code: "tests.failed", message: what, fix });
+}
+function proofFindings({ file: file2, proof, proofReason = "" }) {
+  if (!proof || proof === "proven") return [];
+  const end = proofReason.lastIndexOf(". ") + 1;
+  const [message, fix] = [`The test is ${proof}. ${proofReason.slice(0, end)}`, proofReason.slice(end).trim()];
+  return [(proof === "vacuous" ? error : warning)({ code: `tests.${proof}`, file: file2, message, fix })];
+}
+function findingsOf2(result) {
+  const { file: file2, failure, problems, suspectedBug } = result;
+  if (problems) return problems;
+  if (failure) return [failureFinding(result, failure)];
+  const message = "The test is marked as a suspected bug, and it passes.";
+  const stale = warning({ code: "tests.stale-suspicion", file: file2, message, fix: "The suspected_bug mark can go." });
+  return [...suspectedBug ? [stale] : [], ...proofFindings(result)];
+}
+var init_findings = __esm({
+  "src/runner/findings.ts"() {
+    "use strict";
+    init_diagnostic();
   }
 });
 
@@ -13111,19 +13255,1118 @@ var init_machine2 = __esm({
   }
 });
 
+// src/runner/tools/browser.ts
+function entriesOf3(folder2, recursive = false) {
+  try {
+    return (0, import_node_fs25.readdirSync)(folder2, { recursive, encoding: "utf8" });
+  } catch {
+    return [];
+  }
+}
+function downloaded(env, home) {
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path36.join)(home, ".cache"), (0, import_node_path36.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path36.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf3(store2).map((name2) => (0, import_node_path36.join)(store2, name2)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf3(folder2, true).map((file2) => (0, import_node_path36.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+}
+function installed(env, home) {
+  const folders = (env.PATH ?? "").split(import_node_path36.delimiter).filter(Boolean);
+  const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
+  return [
+    ...ON_PATH.flatMap((name2) => folders.map((folder2) => (0, import_node_path36.resolve)(folder2, name2))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path36.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path36.join)(folder2, app) : []))
+  ];
+}
+function findBrowser(env) {
+  const home = env.HOME || (0, import_node_os2.homedir)();
+  const named4 = env.AUTONOMA_BROWSER;
+  const found = named4 ? [(0, import_node_path36.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  if (found) return found;
+  throw new CannotRun({
+    code: "browser.missing",
+    file: "",
+    message: named4 ? `AUTONOMA_BROWSER is "${named4}", which is not a program.` : "There is no Chrome or Chromium here.",
+    fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
+  });
+}
+var import_node_fs25, import_node_os2, import_node_path36, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var init_browser = __esm({
+  "src/runner/tools/browser.ts"() {
+    "use strict";
+    import_node_fs25 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path36 = require("node:path");
+    init_machine2();
+    init_errors();
+    ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
+    MAC_APPS = ["Google Chrome", "Chromium", "Microsoft Edge"];
+    WINDOWS_APPS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+    DOWNLOADED = /(^|[\\/])(chrome|chrome\.exe|MacOS[\\/](Chromium|Google Chrome for Testing))$/;
+  }
+});
+
+// src/runner/tools/playwright.ts
+function ancestors(folder2) {
+  return (0, import_node_path37.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path37.dirname)(folder2))];
+}
+function copyIn(parent) {
+  const folder2 = (0, import_node_path37.join)(parent, "node_modules/@playwright/test");
+  try {
+    const { version } = JSON.parse((0, import_node_fs26.readFileSync)((0, import_node_path37.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs26.existsSync)((0, import_node_path37.join)(folder2, "cli.js"));
+    return isUsable ? [{ folder: (0, import_node_fs26.realpathSync)(folder2), version }] : [];
+  } catch {
+    return [];
+  }
+}
+function findPlaywright(root, env, plugin = __dirname) {
+  const cache = (0, import_node_path37.join)(env.XDG_CACHE_HOME || (0, import_node_path37.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
+  const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
+  if (found) return found;
+  throw new CannotRun({
+    code: "browser.no-playwright",
+    file: "",
+    message: `Neither the app nor the plugin has @playwright/test ${OLDEST} or later.`,
+    fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
+  });
+}
+var import_node_fs26, import_node_os3, import_node_path37, OLDEST, TESTED_VERSION;
+var init_playwright = __esm({
+  "src/runner/tools/playwright.ts"() {
+    "use strict";
+    import_node_fs26 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path37 = require("node:path");
+    init_errors();
+    OLDEST = "1.51";
+    TESTED_VERSION = "1.66.1";
+  }
+});
+
+// src/runner/code/literal.ts
+function oneLine2(text4) {
+  return text4.replace(INVISIBLE, (char) => char === "\n" ? "\\n" : `\\u{${char.codePointAt(0)?.toString(16)}}`);
+}
+function literal4(text4) {
+  return `'${oneLine2(text4.replace(/[\\']/g, "\\$&"))}'`;
+}
+function textCode(text4, wrap = (value) => value) {
+  if (text4.every((part) => typeof part === "string")) return literal4(text4.join(""));
+  const value = (token2) => wrap(/^\d/.test(token2) ? `data[${literal4(token2)}]` : `data.${token2}`);
+  const [only] = text4;
+  if (text4.length === 1 && typeof only === "object") return value(only.token);
+  const pieces = text4.map(
+    (part) => typeof part === "string" ? oneLine2(part.replace(/[\\`]|\$(?=\{)/g, "\\$&")) : `\${${value(part.token)}}`
+  );
+  return `\`${pieces.join("")}\``;
+}
+var INVISIBLE;
+var init_literal = __esm({
+  "src/runner/code/literal.ts"() {
+    "use strict";
+    INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+  }
+});
+
+// src/runner/code/runtime.ts
+function template(name2) {
+  const besideDist = (0, import_node_path38.join)(__dirname, "../templates/e2e");
+  return (0, import_node_fs27.readFileSync)(
+    (0, import_node_path38.join)((0, import_node_fs27.existsSync)(besideDist) ? besideDist : (0, import_node_path38.join)(__dirname, "../../../templates/e2e"), name2),
+    "utf8"
+  );
+}
+function runtimeSource() {
+  return template("steps.ts");
+}
+var import_node_fs27, import_node_path38, HELPERS;
+var init_runtime = __esm({
+  "src/runner/code/runtime.ts"() {
+    "use strict";
+    import_node_fs27 = require("node:fs");
+    import_node_path38 = require("node:path");
+    HELPERS = [
+      "answering",
+      "choose",
+      "expectAddress",
+      "expectDownload",
+      "expectValue",
+      "field",
+      "fileField",
+      "frame",
+      "named",
+      "ready",
+      "refresh",
+      "rows",
+      "setChecked",
+      "settle",
+      "switchTab",
+      "upload",
+      "visit"
+    ];
+  }
+});
+
+// src/runner/code/locators.ts
+function scopeCode(within) {
+  if (!within) return "page";
+  return `${locatorCode(within)}${within.kind === "frame" ? ".contentFrame()" : ""}`;
+}
+function locatorCode(target, onlyVisible = false) {
+  const { kind, name: name2, position } = target;
+  const isExempt = ["field", "frame", "option"].includes(kind) || kind === "row" && !name2;
+  const filter = !isExempt && (onlyVisible || ["text", "testId", "title", "placeholder", "css"].includes(kind)) ? VISIBLE : "";
+  const pick = position === void 0 ? "" : { 0: ".first()", "-1": ".last()" }[position] ?? `.nth(${position})`;
+  return `${matchesCode(target)}${filter}${pick}`;
+}
+function matchesCode({ kind, name: name2, within }) {
+  const scope = scopeCode(within);
+  const text4 = name2 && textCode(name2);
+  if (kind === "text") return `${scope}.getByText(${text4})`;
+  if (kind === "testId") return `${scope}.getByTestId(${text4})`;
+  if (kind === "title") return `${scope}.getByTitle(named(${text4}))`;
+  if (kind === "placeholder") return `${scope}.getByPlaceholder(named(${text4}))`;
+  if (kind === "css") return `${scope}.locator(${textCode(["css=", ...name2 ?? []])})`;
+  if (kind === "field" || kind === "frame") return `${kind}(${text4 ? `${scope}, ${text4}` : scope})`;
+  if (kind === "row") return text4 ? `${scope}.getByRole('row', { name: ${text4} })` : `rows(${scope})`;
+  if (text4 && NAMED_BY_TEXT.includes(kind)) {
+    const role = `getByRole(${literal4(kind)}`;
+    return `${scope}.${role}).filter({ hasText: ${text4} }).or(${scope}.${role}, { name: named(${text4}) }))`;
+  }
+  return `${scope}.getByRole(${literal4(kind)}${text4 ? `, { name: named(${text4}) }` : ""})`;
+}
+function anyCode(target, onlyVisible = false) {
+  return `${locatorCode(target, onlyVisible)}${target.position === void 0 ? ".first()" : ""}`;
+}
+var VISIBLE, NAMED_BY_TEXT;
+var init_locators = __esm({
+  "src/runner/code/locators.ts"() {
+    "use strict";
+    init_literal();
+    VISIBLE = ".filter({ visible: true })";
+    NAMED_BY_TEXT = ["listitem", "article", "alert", "status"];
+  }
+});
+
+// src/runner/code/statements.ts
+function stepCode(step) {
+  if (step.verb === "assert") return assertionCode(step).join("\n");
+  if (step.verb === "switch") return `page = await ${actionCode(step)};`;
+  const wait = step.verb === "refresh" || step.verb === "navigate" ? "" : `${READY}
+`;
+  if (!step.confirmation) return `${wait}await ${actionCode(step)};`;
+  const { answer, text: text4 } = step.confirmation;
+  return `${wait}await answering(page, '${answer}', () => ${actionCode(step)}${text4 ? `, ${textCode(text4)}` : ""});`;
+}
+function startCode({ path }) {
+  return `await visit(page, ${pathCode(path)});`;
+}
+function pathCode(path) {
+  return textCode(splitTokens(path), (value) => `encodeURIComponent(${value})`);
+}
+function actionCode(step) {
+  switch (step.verb) {
+    case "type":
+      return `${locatorCode(step.target)}.fill(${textCode(step.text)})`;
+    case "check":
+    case "uncheck":
+      return `setChecked(${locatorCode(step.target)}, ${step.verb === "check"})`;
+    case "press":
+      return `${step.target ? locatorCode(step.target) : "page.keyboard"}.press(${literal4(step.keys)})`;
+    case "drag":
+      return `${locatorCode(step.target)}.dragTo(${locatorCode(step.onto)})`;
+    case "upload": {
+      const content = step.content ? `, ${textCode(step.content)}` : "";
+      return `upload(${uploadTargetCode(step.target)}, ${textCode(step.file)}${content})`;
+    }
+    case "refresh":
+      return "refresh(page)";
+    case "navigate":
+      return `visit(page, ${pathCode(step.path)})`;
+    case "switch":
+      return `switchTab(page, ${step.tab})`;
+    default:
+      return step.verb === "click" && choiceCode(step.target) || `${locatorCode(step.target)}.${METHODS[step.verb]}()`;
+  }
+}
+function choiceCode({ kind, name: name2, position, within }) {
+  if (kind !== "option" || !within || !["field", "combobox", "listbox"].includes(within.kind)) return void 0;
+  const choice = [name2 && `name: ${textCode(name2)}`, position !== void 0 && `position: ${position}`].filter(Boolean);
+  return `choose(${locatorCode(within)}, { ${choice.join(", ")} })`;
+}
+function uploadTargetCode(target) {
+  const { kind, name: name2, position, within } = target;
+  if (position !== void 0) return locatorCode(target);
+  if (kind === "field") return `fileField(${scopeCode(within)}${name2 ? `, ${textCode(name2)}` : ""})`;
+  return kind === "testId" || kind === "css" ? matchesCode(target) : locatorCode(target);
+}
+function assertionCode(step) {
+  switch (step.that) {
+    case "visible": {
+      const matcher2 = step.target.kind === "option" ? "toBeAttached" : "toBeVisible";
+      return [`await expect(${anyCode(step.target, !step.target.name)}).${matcher2}();`];
+    }
+    case "hidden": {
+      const absent = `await expect(${locatorCode(step.target, true)}).toHaveCount(0);`;
+      return [...presenceCode(step.target.within), SETTLE, absent];
+    }
+    case "count": {
+      const counted2 = locatorCode({ kind: step.kind, within: step.target }, true);
+      return [...presenceCode(step.target), SETTLE, `await expect(${counted2}).toHaveCount(${step.count});`];
+    }
+    case "contains": {
+      const options = "{ ignoreCase: true, useInnerText: true }";
+      return [`await expect(${locatorCode(step.target)}).toContainText(${textCode(step.text)}, ${options});`];
+    }
+    case "value":
+      return [SETTLE, `await expectValue(${locatorCode(step.target)}, ${textCode(step.text)});`];
+    case "address":
+      return [SETTLE, `await expectAddress(page, ${pathCode(step.path)});`];
+    case "download":
+      return [`await expectDownload(page, ${textCode(step.file)}${step.text ? `, ${textCode(step.text)}` : ""});`];
+    default:
+      return [SETTLE, `await expect(${locatorCode(step.target)}).${MATCHERS[step.that]}();`];
+  }
+}
+function presenceCode(container) {
+  return container ? [`await expect(${anyCode(container)}).toBeAttached();`] : [];
+}
+var METHODS, MATCHERS, READY, SETTLE;
+var init_statements = __esm({
+  "src/runner/code/statements.ts"() {
+    "use strict";
+    init_text();
+    init_literal();
+    init_locators();
+    METHODS = {
+      click: "click",
+      "double-click": "dblclick",
+      hover: "hover",
+      scroll: "scrollIntoViewIfNeeded"
+    };
+    MATCHERS = {
+      enabled: "toBeEnabled",
+      disabled: "toBeDisabled",
+      checked: "toBeChecked",
+      unchecked: "not.toBeChecked"
+    };
+    READY = "await ready(page);";
+    SETTLE = "await settle(page);";
+  }
+});
+
+// src/runner/code/index.ts
+var init_code2 = __esm({
+  "src/runner/code/index.ts"() {
+    "use strict";
+    init_literal();
+    init_runtime();
+    init_statements();
+  }
+});
+
+// src/runner/launch/spec.ts
+function scriptCode({ start: start3, steps }) {
+  const moves = steps.map((step) => {
+    const target = "target" in step && step.target ? `, locate: (page, data) => ${locatorCode(step.target)}` : "";
+    return `{ play: async (page, data) => {
+${stepCode(step)}
+return page; }${target} }`;
+  });
+  return `{ start: async (page, data) => { ${startCode(start3)} }, steps: [
+${moves.join(",\n")}] }`;
+}
+function scriptsOf(job) {
+  if (job.kind === "refused") return [];
+  return job.kind === "look" ? job.scripts : [job.script];
+}
+function specSource(plan2, { runtime, worker }) {
+  const tests2 = plan2.jobs.map(
+    (job, index) => `test(${literal4(job.title)}, { annotation: { type: 'job', description: '${index}' } }, body(${index}, [${scriptsOf(job).map(scriptCode).join(", ")}]));`
+  );
+  return `const { test, expect } = require('@playwright/test');
+const runtime = require(${literal4(runtime)});
+const { ${HELPERS.join(", ")} } = runtime;
+const login = ${plan2.login ? scriptCode(plan2.login) : "undefined"};
+const body = require(${literal4(worker)}).bodies({ plan: require('./plan.json'), runtime, test, login });
+${tests2.join("\n")}
+`;
+}
+var init_spec = __esm({
+  "src/runner/launch/spec.ts"() {
+    "use strict";
+    init_code2();
+    init_locators();
+  }
+});
+
+// src/runner/launch/folder.ts
+function compiled(name2) {
+  return (0, import_node_fs28.existsSync)((0, import_node_path39.join)(__dirname, name2)) ? (0, import_node_path39.join)(__dirname, name2) : (0, import_node_path39.join)(__dirname, "../../../dist", name2);
+}
+function prepareShared(root, playwright) {
+  const runtime = runtimeSource();
+  const shared = (0, import_node_path39.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG, playwright.folder)}`));
+  writeAtomic(shared, "steps.cts", runtime);
+  writeAtomic(shared, "config.cjs", CONFIG);
+  writeAtomic(shared, "compiler.json", "{}");
+  (0, import_node_fs28.mkdirSync)((0, import_node_path39.join)(shared, "node_modules/@playwright"), { recursive: true });
+  try {
+    (0, import_node_fs28.symlinkSync)(playwright.folder, (0, import_node_path39.join)(shared, "node_modules/@playwright/test"), "junction");
+  } catch (cause) {
+    if (errorCode(cause) !== "EEXIST") throw cause;
+  }
+  return shared;
+}
+function browserArguments({ blocksExternal, origins }) {
+  if (!blocksExternal) return QUIET_BROWSER;
+  const allowed = [...THIS_MACHINE, ...origins.map((origin) => new URL(origin).hostname)];
+  const rules = ["MAP * ~NOTFOUND", ...allowed.map((host) => `EXCLUDE ${host}`)];
+  return [...QUIET_BROWSER, "--no-proxy-server", `--host-resolver-rules=${rules.join(", ")}`];
+}
+function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
+  const shared = prepareShared(root, playwright);
+  liveMarks((0, import_node_path39.join)(shared, "runs"));
+  const folder2 = (0, import_node_path39.join)(shared, "runs", uniqueMark());
+  const report = (0, import_node_path39.join)(folder2, "junit.xml");
+  const settings = {
+    testDir: folder2,
+    testMatch: "qa-tests.cjs",
+    respectGitIgnore: false,
+    outputDir: (0, import_node_path39.join)(folder2, "output"),
+    tsconfig: (0, import_node_path39.join)(shared, "compiler.json"),
+    build: { external: ["**/*.cjs"] },
+    captureGitInfo: { commit: false, diff: false },
+    fullyParallel: true,
+    workers,
+    retries,
+    repeatEach: repeat,
+    // Each step and each request to the endpoint has a deadline of its own.
+    timeout: 0,
+    expect: { timeout: plan2.stepMs },
+    reporter: [[compiled("runner-reporter.cjs")], ...junit ? [["junit", { outputFile: report }]] : []],
+    use: {
+      baseURL: plan2.baseUrl,
+      headless: !headed,
+      trace: "on-first-retry",
+      launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
+    }
+  };
+  const modules = { runtime: (0, import_node_path39.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  (0, import_node_fs28.mkdirSync)(folder2, { recursive: true, mode: 448 });
+  (0, import_node_fs28.writeFileSync)((0, import_node_path39.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs28.writeFileSync)((0, import_node_path39.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs28.writeFileSync)((0, import_node_path39.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path39.join)(shared, "config.cjs"), report };
+}
+var import_node_fs28, import_node_path39, CONFIG, QUIET_BROWSER, THIS_MACHINE;
+var init_folder = __esm({
+  "src/runner/launch/folder.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    import_node_path39 = require("node:path");
+    init_errors();
+    init_files();
+    init_lock();
+    init_processes();
+    init_code2();
+    init_hash2();
+    init_plan3();
+    init_spec();
+    CONFIG = `module.exports = require(process.env.${RUN_FOLDER_VARIABLE} + '/settings.json');
+`;
+    QUIET_BROWSER = [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-quic",
+      "--disable-sync",
+      "--no-first-run"
+    ];
+    THIS_MACHINE = ["localhost", "*.localhost", "127.*", "::1", "0.0.0.0"];
+  }
+});
+
+// src/runner/launch/process.ts
+async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
+  const inherited2 = Object.entries(env).filter(([name2]) => !NOT_PASSED_ON.test(name2));
+  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path40.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+    cwd: folder2,
+    env: { ...Object.fromEntries(inherited2), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
+    // In a group of its own, a Ctrl-C reaches it only through us.
+    detached: process.platform !== "win32",
+    windowsHide: true
+  });
+  await (0, import_node_events2.once)(child, "spawn");
+  const tree = followTree(child.pid);
+  const exited = (0, import_node_events2.once)(child, "exit");
+  const halt = async () => {
+    tree.members();
+    child.stdin.destroy();
+    await Promise.race([exited, (0, import_promises6.setTimeout)(GRACE_MS2, void 0, { ref: false })]);
+    await tree.end();
+  };
+  const watch = setInterval(tree.members, 3e3);
+  stop.addEventListener("abort", halt);
+  if (stop.aborted) void halt();
+  void exited.then(tree.end);
+  let printed = "";
+  child.stderr.setEncoding("utf8").on("data", (text4) => {
+    printed += text4;
+  });
+  try {
+    for await (const line of (0, import_node_readline.createInterface)({ input: child.stdout, crlfDelay: Number.POSITIVE_INFINITY })) {
+      if (!line.startsWith(REPORT_PREFIX)) printed += `${line}
+`;
+      else if (!stop.aborted) await onAttempt(JSON.parse(line.slice(REPORT_PREFIX.length)));
+    }
+    return printed;
+  } finally {
+    clearInterval(watch);
+    stop.removeEventListener("abort", halt);
+    await halt();
+  }
+}
+var import_node_child_process5, import_node_events2, import_node_path40, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
+var init_process = __esm({
+  "src/runner/launch/process.ts"() {
+    "use strict";
+    import_node_child_process5 = require("node:child_process");
+    import_node_events2 = require("node:events");
+    import_node_path40 = require("node:path");
+    import_node_readline = require("node:readline");
+    import_promises6 = require("node:timers/promises");
+    init_process_tree();
+    init_plan3();
+    NOT_PASSED_ON = /^(PW_?TEST|PWDEBUG$|DEBUG$|PLAYWRIGHT_(JUNIT|TEST)|AUTONOMA_\w*(SECRET|KEY|DATABASE_URL))/;
+    GRACE_MS2 = 5e3;
+  }
+});
+
+// src/runner/launch/seed-server.ts
+async function serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: hasLoginSkill2, onFault }) {
+  const path = `/${(0, import_node_crypto9.randomUUID)()}`;
+  const releases = /* @__PURE__ */ new Map();
+  const seedings = [];
+  let isClosing = false;
+  function up(scenario, logsIn) {
+    const recipe2 = recipes.find(({ name: name2 }) => name2 === scenario);
+    if (!recipe2 || isClosing) return Promise.resolve(void 0);
+    return new Promise((grant) => {
+      const hold = ({ testRunId, auth, values, refs }) => {
+        if (logsIn && !hasLoginSkill2 && authKinds(auth).join() === "credentials") {
+          throw new CannotRun([noLoginSkill(Object.keys(auth.credentials ?? {}))]);
+        }
+        if (isClosing) return void 0;
+        return new Promise((release) => {
+          releases.set(testRunId, () => {
+            releases.delete(testRunId);
+            release();
+            return seeding;
+          });
+          grant({ testRunId, auth, values, refs });
+        });
+      };
+      const seeding = withSeed(app, { root, recipe: recipe2, file: file2 }, hold).then(({ diagnostics }) => {
+        if (hasErrors(diagnostics)) throw new CannotRun(diagnostics);
+      }).catch(onFault).finally(() => grant(void 0));
+      seedings.push(seeding);
+    });
+  }
+  const server = (0, import_node_http.createServer)(async (request2, response) => {
+    const asked = request2.url === path ? await (0, import_consumers.json)(request2).catch(() => {
+    }) : void 0;
+    if (!asked) return response.writeHead(404).end();
+    const lease = "up" in asked ? await up(asked.up, asked.logsIn) : await releases.get(asked.down)?.();
+    return response.end(JSON.stringify(lease ?? null));
+  });
+  await (0, import_node_events3.once)(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    url: `http://127.0.0.1:${server.address().port}${path}`,
+    async close() {
+      isClosing = true;
+      server.close().closeAllConnections();
+      for (const release of [...releases.values()]) void release();
+      await Promise.all(seedings);
+    }
+  };
+}
+var import_node_crypto9, import_node_events3, import_node_http, import_consumers, noLoginSkill;
+var init_seed_server = __esm({
+  "src/runner/launch/seed-server.ts"() {
+    "use strict";
+    import_node_crypto9 = require("node:crypto");
+    import_node_events3 = require("node:events");
+    import_node_http = require("node:http");
+    import_consumers = require("node:stream/consumers");
+    init_diagnostic();
+    init_paths();
+    init_auth();
+    init_seed();
+    init_errors();
+    noLoginSkill = (keys) => error({
+      code: "lifecycle.login.no-skill",
+      file: PATHS.loginSkill,
+      message: "up answers with credentials, and this file has no steps that can be played to log in with them.",
+      fix: `Write it in the step language with ${keys.map((key) => `{{${key}}}`).join(" and ")}, and run \`test-planner validate\`.`
+    });
+  }
+});
+
+// src/runner/launch/execute.ts
+function browserFault(output) {
+  const lines = (0, import_node_util6.stripVTControlCharacters)(output).split("\n");
+  const said = lines.filter((line) => line.trim() && !/^\s*(at |(- )?<launch)/.test(line)).slice(0, 8);
+  return new CannotRun({
+    code: "browser.failed",
+    file: "",
+    message: redact(`The browser run broke off: ${said.join(" ").slice(0, 900) || "Playwright ended without a word"}.`),
+    fix: "Run it again. If the browser cannot start, name another in AUTONOMA_BROWSER. --headed needs a display."
+  });
+}
+function merged2(faults) {
+  const unexpected = faults.find((fault3) => !(fault3 instanceof Stop));
+  const all = faults.flatMap((fault3) => fault3 instanceof Stop ? fault3.diagnostics : []);
+  return unexpected ?? new CannotRun([...new Map(all.map((item) => [item.message, item])).values()]);
+}
+async function execute(app, work) {
+  const { root, env, jobs, login, recipes, file: file2, junit } = work;
+  const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env) };
+  const plan2 = {
+    baseUrl: app.baseUrl,
+    origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
+    blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
+    stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
+    uploads: (0, import_node_path41.join)(root, PATHS.tests),
+    scenarios: recipes.map(({ name: name2 }) => name2),
+    login,
+    jobs
+  };
+  const faults = [];
+  const stopper = new AbortController();
+  const onFault = (cause) => {
+    faults.push(cause);
+    stopper.abort();
+  };
+  const onInterrupt = () => onFault(app.signal.reason);
+  let awaited = jobs.length * (work.repeat ?? 1);
+  async function onAttempt(attempt5) {
+    const { outcome, error: error2 = "", isLast } = attempt5;
+    const isSuspect = !outcome || outcome.failure || outcome.verdict;
+    if (isSuspect && !await isListening(app.baseUrl)) return onFault(appLost(app.baseUrl));
+    if (!outcome) return isLast ? onFault(browserFault(error2)) : void 0;
+    if (isLast) awaited--;
+    work.onAttempt({ ...attempt5, outcome: mapStrings(outcome, redact) });
+  }
+  app.signal.throwIfAborted();
+  const { folder: folder2, config: config2, report } = prepareRun(root, plan2, tools, work);
+  const seeds = await serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: Boolean(login), onFault });
+  app.signal.addEventListener("abort", onInterrupt);
+  try {
+    const variables2 = { ...env, [RUN_FOLDER_VARIABLE]: folder2, [SEEDS_VARIABLE]: seeds.url };
+    const printed = await runPlaywright({ ...tools, config: config2, folder: folder2, env: variables2, stop: stopper.signal, onAttempt });
+    if (faults.length === 0 && awaited > 0) faults.push(browserFault(printed));
+    if (junit && (0, import_node_fs29.existsSync)(report)) writeAtomic("", junit, redact((0, import_node_fs29.readFileSync)(report, "utf8")));
+  } finally {
+    await seeds.close();
+    app.signal.removeEventListener("abort", onInterrupt);
+    (0, import_node_fs29.rmSync)(folder2, { recursive: true, force: true, maxRetries: 3 });
+  }
+  if (faults.length > 0) throw merged2(faults);
+}
+var import_node_fs29, import_node_path41, import_node_util6, STEP_SECONDS, appLost;
+var init_execute = __esm({
+  "src/runner/launch/execute.ts"() {
+    "use strict";
+    import_node_fs29 = require("node:fs");
+    import_node_path41 = require("node:path");
+    import_node_util6 = require("node:util");
+    init_paths();
+    init_values();
+    init_deadlines();
+    init_http();
+    init_redact();
+    init_errors();
+    init_files();
+    init_plan3();
+    init_browser();
+    init_playwright();
+    init_folder();
+    init_process();
+    init_seed_server();
+    STEP_SECONDS = 10;
+    appLost = (baseUrl) => new CannotRun({
+      code: "app.down",
+      file: "",
+      message: `The app stopped during the run: nothing accepts a connection at ${baseUrl}.`,
+      fix: `Look at its log (under ${PATHS.local}/ if this command started it), and run the command again.`
+    });
+  }
+});
+
+// src/runner/look.ts
+async function look(app, options) {
+  const views = [];
+  await execute(app, {
+    ...options,
+    workers: 1,
+    login: readLogin(options.root),
+    jobs: options.sights.map((sight, index) => ({ kind: "look", title: `look ${index + 1}`, ...sight })),
+    onAttempt: ({ job, outcome }) => {
+      views[job] = outcome.views ?? [];
+    }
+  });
+  return views;
+}
+var visitOnly;
+var init_look = __esm({
+  "src/runner/look.ts"() {
+    "use strict";
+    init_cases();
+    init_execute();
+    visitOnly = (path, signedOut = false) => ({
+      start: { path, signedOut, line: 1 },
+      steps: []
+    });
+  }
+});
+
+// src/runner/login.ts
+var NO_PAGE;
+var init_login = __esm({
+  "src/runner/login.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_config2();
+    init_errors();
+    init_cases();
+    init_findings();
+    init_execute();
+    init_look();
+    NO_PAGE = {
+      code: "lifecycle.login.no-page",
+      file: PATHS.config,
+      message: "The login cannot be tried, because nothing names a page that needs one.",
+      fix: 'Set "privatePage" in this file to such a path.'
+    };
+  }
+});
+
+// src/runner/results.ts
+function sourceKey(root) {
+  const stamps = listAppFiles(root).map((file2) => {
+    try {
+      const { size, mtimeMs } = (0, import_node_fs30.statSync)((0, import_node_path42.join)(root, file2));
+      return [file2, size, mtimeMs];
+    } catch {
+      return [file2];
+    }
+  });
+  return hashOf(stamps);
+}
+function storeResult(root, keys, { proof, proofReason, ...result }) {
+  if (proof) writeLocal(root, `proofs/${keys.proof}.json`, { proof, proofReason });
+  writeLocal(root, `results/${keys.test}.json`, { keys, result });
+}
+function readStored(root, key) {
+  const stored = readLocal(root, `results/${key}.json`);
+  return stored?.keys && stored.result ? { keys: stored.keys, result: stored.result } : void 0;
+}
+var import_node_fs30, import_node_path42, testKey, readProof;
+var init_results = __esm({
+  "src/runner/results.ts"() {
+    "use strict";
+    import_node_fs30 = require("node:fs");
+    import_node_path42 = require("node:path");
+    init_local_state();
+    init_list();
+    init_app_files();
+    init_files();
+    init_hash2();
+    testKey = (file2, text4) => hashOf(file2, text4);
+    readProof = (root, keys) => readLocal(root, `proofs/${keys.proof}.json`);
+  }
+});
+
+// src/runner/attempts.ts
+function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
+  if (!failure) return;
+  if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
+  if (!trace) return;
+  const kept = screenshot.replace(/\.png$/, ".zip");
+  (0, import_node_fs31.mkdirSync)((0, import_node_path43.dirname)(kept), { recursive: true });
+  (0, import_node_fs31.copyFileSync)(trace, kept);
+  failure.trace = projectPath(root, kept);
+}
+function resultOf({ file: file2, test }, attempts) {
+  const outcomes = attempts.map(({ outcome }) => outcome);
+  const passed2 = outcomes.find(({ failure: failure2 }) => !failure2);
+  const failed = outcomes.findLast(({ failure: failure2 }) => failure2);
+  const { reached = NOWHERE, ms = 0 } = passed2 ?? failed ?? {};
+  const suspectedBug = test?.suspected_bug;
+  const facts2 = { reached, ms, ...suspectedBug && { suspectedBug } };
+  if (!failed?.failure)
+    return { file: file2, result: "passed", ...outcomes.find(({ verdict }) => verdict)?.verdict, ...facts2 };
+  const { at, ...failure } = failed.failure;
+  const isSuspected = suspectedBug && (at === "action" || at === "assertion");
+  return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
+}
+var import_node_fs31, import_node_path43, NOWHERE;
+var init_attempts = __esm({
+  "src/runner/attempts.ts"() {
+    "use strict";
+    import_node_fs31 = require("node:fs");
+    import_node_path43 = require("node:path");
+    init_files();
+    NOWHERE = { pages: [], requests: [] };
+  }
+});
+
+// src/runner/suite.ts
+async function runSuite(app, options) {
+  const { root, progress, files = listTests(root), prove = false, reuse = false, repeat = 1 } = options;
+  const cases3 = [...new Set(files)].map((file2) => readCase(root, file2));
+  const scenarios2 = cases3.flatMap(({ test }) => test?.script ? test.scenario : []);
+  const [data, login, source] = [recipesFor(root, scenarios2), readLogin(root), sourceKey(root)];
+  const recipeKeys = new Map(data.recipes.map(({ name: name2, create, variables: variables2 }) => [name2, hashOf(create, variables2)]));
+  const results = /* @__PURE__ */ new Map();
+  function keysOf({ file: file2, text: text4, test }) {
+    const proof = hashOf(file2, text4, recipeKeys.get(test?.scenario ?? ""), login);
+    return { test: testKey(file2, text4), proof, run: hashOf(proof, source) };
+  }
+  function conclude(result, proof) {
+    const whole = result.result === "passed" ? { ...result, ...proof } : result;
+    results.set(result.file, whole);
+    options.onResult?.(whole);
+    return whole;
+  }
+  function plan2(found) {
+    const { file: file2, test } = found;
+    const [keys, problems] = [keysOf(found), problemsOf(found, data.recipes)];
+    if (!test?.script || problems.length > 0) {
+      storeResult(root, keys, conclude({ file: file2, result: "not-runnable", reached: NOWHERE, ms: 0, problems }));
+      const reason = `Not runnable: ${problems.map(({ line, message }) => `line ${line}: ${message}`).join(" ")}`;
+      return options.junit ? [{ job: { kind: "refused", title: file2, reason } }] : [];
+    }
+    const stored = prove ? readProof(root, keys) : void 0;
+    const proof = stored?.proof === "inconclusive" ? void 0 : stored;
+    const last = reuse ? readStored(root, keys.test) : void 0;
+    const isSettled2 = last?.result.result === "suspected-bug" || last?.result.result === "passed" && (proof || !prove);
+    if (isSettled2 && last.keys.run === keys.run) {
+      conclude(last.result, proof);
+      return [];
+    }
+    const screenshot = (0, import_node_path44.join)(root, localFile(root, `failures/${(0, import_node_path44.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const attempts = [];
+    const onAttempt = (attempt5) => {
+      keepTrace(root, attempt5, screenshot);
+      attempts.push(attempt5);
+      if (attempts.filter(({ isLast }) => isLast).length < repeat) return;
+      const result = conclude(resultOf(found, attempts), proof);
+      storeResult(root, keys, result);
+      if (result.failure) recordFailedAssertion(root, found, result.failure.line);
+      progress(`[${results.size}/${cases3.length}] ${result.proof ?? result.result} ${file2}`);
+    };
+    const { scenario, script, title } = test;
+    const how = { prove: prove && !proof, isSuspected: Boolean(test.suspected_bug), screenshot };
+    return [{ job: { kind: "test", title: `${file2}: ${title}`, scenario, script, ...how }, onAttempt }];
+  }
+  const pending = cases3.flatMap(plan2);
+  if (pending.length > 0) {
+    await execute(app, {
+      ...options,
+      ...data,
+      workers: options.workers ?? defaultWorkers(),
+      retries: options.retries ?? 1,
+      login,
+      jobs: pending.map(({ job }) => job),
+      onAttempt: (attempt5) => pending[attempt5.job]?.onAttempt?.(attempt5)
+    });
+  }
+  const tests2 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
+  return { tests: tests2, diagnostics: tests2.flatMap(findingsOf2) };
+}
+var import_node_os4, import_node_path44, defaultWorkers;
+var init_suite2 = __esm({
+  "src/runner/suite.ts"() {
+    "use strict";
+    import_node_os4 = require("node:os");
+    import_node_path44 = require("node:path");
+    init_list();
+    init_files();
+    init_attempts();
+    init_cases();
+    init_expectations();
+    init_findings();
+    init_hash2();
+    init_execute();
+    init_results();
+    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os4.availableParallelism)() >> 1));
+  }
+});
+
+// src/runner/index.ts
+var init_runner = __esm({
+  "src/runner/index.ts"() {
+    "use strict";
+    init_expectations();
+    init_findings();
+    init_login();
+    init_results();
+    init_suite2();
+  }
+});
+
+// src/cli/test.ts
+var test_exports = {};
+__export(test_exports, {
+  run: () => run15
+});
+function chooseTests({ root, positionals }) {
+  const all = listTests(root);
+  if (all.length === 0) {
+    const fix = "Run /generate-tests, or name the project with --root.";
+    throw new CannotRun({ code: "tests.none", file: PATHS.tests, message: "There is no test here.", fix });
+  }
+  const plain2 = (text4) => text4.replaceAll("\\", "/").normalize("NFC").toLowerCase();
+  const chosen = positionals.flatMap((filter) => {
+    const path = projectPath(root, (0, import_node_path45.resolve)(filter));
+    const named4 = all.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
+    const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
+    const matches = named4.length > 0 ? named4 : all.filter((file2) => plain2(inTests(file2)).includes(plain2(filter)));
+    if (matches.length === 0) throw usageError(`No test's path holds "${filter}".`, "test");
+    return matches;
+  });
+  return positionals.length === 0 ? all : [...new Set(chosen)].sort();
+}
+function shardOf(files, shard) {
+  if (shard === void 0) return files;
+  const [index = 0, total = 0] = /^(\d+)\/(\d+)$/.exec(String(shard))?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > total) throw usageError(`--shard is "${shard}", and must be like 1/4.`, "test");
+  return files.filter((_, position) => position % total === index - 1);
+}
+function totalsOf(tests2) {
+  const totals2 = { passed: 0, failed: 0 };
+  const words2 = [...tests2.map(({ result }) => result), ...tests2.flatMap(({ proof }) => proof ?? [])];
+  for (const word of words2) totals2[word] = (totals2[word] ?? 0) + 1;
+  return totals2;
+}
+function summary(tests2, asked) {
+  const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
+  return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
+}
+var import_node_path45, run15;
+var init_test = __esm({
+  "src/cli/test.ts"() {
+    "use strict";
+    import_node_path45 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_settings();
+    init_with_app();
+    init_list();
+    init_errors();
+    init_files();
+    init_runner();
+    init_browser();
+    init_playwright();
+    init_usage2();
+    run15 = async (invocation) => {
+      const { root, env, flags, progress } = invocation;
+      const options = {
+        prove: Boolean(flags.prove),
+        headed: Boolean(flags.headed),
+        workers: wholeNumber(flags, "workers", [1, 64], "test"),
+        retries: wholeNumber(flags, "retries", [0, 10], "test"),
+        repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
+        junit: typeof flags.junit === "string" ? (0, import_node_path45.resolve)(flags.junit) : void 0
+      };
+      const files = shardOf(chooseTests(invocation), flags.shard);
+      if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
+      findPlaywright(root, env);
+      findBrowser(env);
+      const known = [];
+      const onResult = (result) => void known.push(result);
+      try {
+        const { tests: tests2, diagnostics } = await withApp(
+          loadSettings(root, env),
+          { env, progress },
+          (app) => runSuite(app, { root, env, progress, files, onResult, ...options })
+        );
+        const ok = !hasErrors(diagnostics) && tests2.every(({ proof }) => proof === void 0 || proof === "proven");
+        return { ok, diagnostics, fields: { tests: tests2, totals: totalsOf(tests2) }, text: summary(tests2, files.length) };
+      } catch (cause) {
+        if (!(cause instanceof CannotRun) || known.length === 0) throw cause;
+        return {
+          ok: false,
+          couldNotRun: true,
+          diagnostics: [...cause.diagnostics, ...known.flatMap(findingsOf2)],
+          fields: { tests: known, totals: totalsOf(known) },
+          text: summary(known, files.length)
+        };
+      }
+    };
+  }
+});
+
+// src/runner/draft.ts
+function isStep(text4) {
+  try {
+    return Boolean(readStep(text4));
+  } catch {
+    return false;
+  }
+}
+function readDraft(root, file2) {
+  const { value: text4, diagnostics } = readText(root, file2);
+  if (text4 === void 0) throw new Refusal(diagnostics);
+  const { body, bodyLine } = readLoosely(text4, file2);
+  const problems = parseTest(body, bodyLine, file2).diagnostics.filter(
+    ({ severity, code }) => severity !== "warning" && !UNFINISHED.includes(code)
+  );
+  if (problems.length > 0) throw new Refusal(problems.map(error));
+  const found = outline(body, bodyLine, isStep);
+  const steps = found.steps.map(({ text: source, line }) => ({ ...readStep(source), line, source }));
+  const path = steps[0]?.verb === "navigate" ? steps[0].path : "/";
+  const start3 = found.setup.map(readStart).find(Boolean) ?? { path, signedOut: false, line: bodyLine };
+  const scenario = readCase(root, file2).test?.scenario ?? /^scenario:\s*["']?([\w-]+)/m.exec(text4)?.[1];
+  return { scenario, script: { start: start3, steps } };
+}
+var UNFINISHED;
+var init_draft2 = __esm({
+  "src/runner/draft.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_front_matter();
+    init_grammar();
+    init_steps();
+    init_outline();
+    init_start();
+    init_errors();
+    init_files();
+    init_cases();
+    UNFINISHED = ["steps.no-assertion", "steps.none"];
+  }
+});
+
+// src/cli/look.ts
+var look_exports = {};
+__export(look_exports, {
+  run: () => run16
+});
+function sightsOf({ root, positionals, flags }) {
+  const after = wholeNumber(flags, "after", [0, 1e4], "look");
+  const named4 = flags.scenario;
+  const drafts = [];
+  const paths = [];
+  for (const given of positionals) {
+    const file2 = [projectPath(root, (0, import_node_path46.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+      (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
+    );
+    if (file2) {
+      const { scenario, script } = readDraft(root, file2);
+      if (after !== void 0 && after > script.steps.length) {
+        throw usageError(`--after is ${after}, and ${file2} has ${script.steps.length} step(s).`, "look");
+      }
+      const start3 = { ...script.start, signedOut: script.start.signedOut || Boolean(flags["signed-out"]) };
+      const scripts2 = [{ start: start3, steps: script.steps.slice(0, after) }];
+      drafts.push({ file: file2, scenario: named4 ?? scenario ?? usualScenario(root), scripts: scripts2 });
+    } else if (new RegExp("^\\/(?![/\\\\])\\P{Cc}*$", "u").test(given)) paths.push(given);
+    else throw usageError(`"${given}" is neither a path of the app, such as /orders, nor a test's file.`, "look");
+  }
+  if (after !== void 0 && drafts.length === 0) throw usageError("--after needs a test's file.", "look");
+  const scripts = paths.map((path) => visitOnly(path, Boolean(flags["signed-out"])));
+  return [...paths.length > 0 ? [{ file: "", scenario: named4 ?? usualScenario(root), scripts }] : [], ...drafts];
+}
+function failureOf({ failure }, file2) {
+  if (!failure) return [];
+  return [
+    error({
+      code: "look.step-failed",
+      file: failure.at === "login" ? PATHS.loginSkill : file2,
+      line: failure.line,
+      message: describeFailure(failure),
+      fix: "Mend the step. The page is shown as it was then."
+    })
+  ];
+}
+function describe6({ address, status = 200, tree, unnamed }) {
+  const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
+  return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
+}
+var import_node_path46, run16, usualScenario;
+var init_look2 = __esm({
+  "src/cli/look.ts"() {
+    "use strict";
+    import_node_path46 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_settings();
+    init_with_app();
+    init_errors();
+    init_files();
+    init_cases();
+    init_draft2();
+    init_findings();
+    init_look();
+    init_plan3();
+    init_usage2();
+    run16 = async (invocation) => {
+      const { root, env, progress } = invocation;
+      const sights = sightsOf(invocation);
+      const data = recipesFor(
+        root,
+        sights.map(({ scenario }) => scenario)
+      );
+      const problems = sights.flatMap((sight) => sight.scripts.flatMap((one) => dataProblems(one, sight, data.recipes)));
+      if (problems.length > 0) throw new Refusal(problems);
+      const views = await withApp(
+        loadSettings(root, env),
+        { env, progress },
+        (app) => look(app, { root, env, progress, ...data, sights })
+      );
+      return {
+        diagnostics: sights.flatMap(({ file: file2 }, index) => (views[index] ?? []).flatMap((view) => failureOf(view, file2))),
+        fields: { pages: views.flat() },
+        text: views.flat().map(describe6).join("\n\n")
+      };
+    };
+    usualScenario = (root) => hasRecipes(root) ? "standard" : NO_SCENARIO2;
+  }
+});
+
+// src/cli/secrets.ts
+var secrets_exports = {};
+__export(secrets_exports, {
+  run: () => run17
+});
+var run17;
+var init_secrets2 = __esm({
+  "src/cli/secrets.ts"() {
+    "use strict";
+    init_secrets();
+    init_settings();
+    run17 = ({ root, env }) => {
+      const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
+      const text4 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
+      return { fields: { file: file2, added }, text: text4 };
+    };
+  }
+});
+
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below3 = (folder2) => (0, import_node_fs25.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path36.join)(folder2, name2));
-  const above = (folder2) => (0, import_node_path36.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path36.dirname)(folder2))];
+  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path47.join)(folder2, name2));
+  const above = (folder2) => (0, import_node_path47.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path47.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name2) => exists(root, `${name2}/`));
-  return [...above(root), ...below3(root), ...workspaces.flatMap((name2) => below3((0, import_node_path36.join)(root, name2)))];
+  return [...above(root), ...below3(root), ...workspaces.flatMap((name2) => below3((0, import_node_path47.join)(root, name2)))];
 }
-var import_node_fs25, import_node_path36, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs32, import_node_path47, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path47 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -13210,13 +14453,37 @@ var init_checks = __esm({
   }
 });
 
+// src/runner/tools/doctor.ts
+var lookingFor, BROWSER_CHECKS;
+var init_doctor = __esm({
+  "src/runner/tools/doctor.ts"() {
+    "use strict";
+    init_check2();
+    init_errors();
+    init_browser();
+    init_playwright();
+    lookingFor = (find) => (patient) => {
+      try {
+        return passed(find(patient));
+      } catch (cause) {
+        if (cause instanceof CannotRun && cause.diagnostics[0]) return verdictOf("warning", cause.diagnostics[0]);
+        throw cause;
+      }
+    };
+    BROWSER_CHECKS = {
+      playwright: lookingFor(({ root, env }) => findPlaywright(root, env).version),
+      browser: lookingFor(({ env }) => findBrowser(env))
+    };
+  }
+});
+
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run16
+  run: () => run18
 });
-var run16;
-var init_doctor = __esm({
+var run18;
+var init_doctor2 = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
     init_diagnostic();
@@ -13224,7 +14491,8 @@ var init_doctor = __esm({
     init_redact();
     init_settings();
     init_errors();
-    run16 = async ({ root, env, flags }) => {
+    init_doctor();
+    run18 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -13244,13 +14512,13 @@ var init_doctor = __esm({
           line: cause.diagnostics[0]?.line
         };
       }
-      for (const [name2, check3] of Object.entries(CHECKS2)) {
+      for (const [name2, check3] of Object.entries({ ...CHECKS2, ...BROWSER_CHECKS })) {
         const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name2, cause));
         const { status, fix, file: file2 = "", line = 1 } = verdict;
         const detail = redact(verdict.detail);
         checks.push({ name: name2, status, detail });
         lines.push(
-          `${status.padEnd(8)} ${name2.padEnd(9)} ${file2 && `${file2}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
+          `${status.padEnd(8)} ${name2.padEnd(10)} ${file2 && `${file2}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
         );
         if (fix)
           diagnostics.push(
@@ -13321,6 +14589,39 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
         positionals: [1, 1],
         load: () => Promise.resolve().then(() => (init_template2(), template_exports))
       },
+      test: {
+        usage: "[FILTER...] [--prove] [--shard I/N]",
+        summary: "Run the Markdown tests in a browser",
+        details: `Each test gets fresh data and a login, and its data is removed afterwards. Starts the app if it is not up.
+FILTER is a file, a folder or any part of a test's path. Needs no run and no model.
+Variables: AUTONOMA_BROWSER, AUTONOMA_STEP_TIMEOUT (seconds) and AUTONOMA_BLOCK_EXTERNAL=1.`,
+        flags: {
+          prove: { help: "Run each passing test again under faults, to show that it can fail" },
+          shard: { help: "Only this part of the tests, such as 1/4", value: "I/N" },
+          workers: { help: "How many tests run at once. Default: 2 to 4, by the cores", value: "N" },
+          retries: { help: "How often a failed test is tried again. Default: 1", value: "N" },
+          repeat: { help: "Run each test this often, to find a flaky one", value: "N" },
+          junit: { help: "Write a JUnit report", value: "FILE" },
+          headed: { help: "Show the browser" }
+        },
+        positionals: [0, Number.POSITIVE_INFINITY],
+        startsApp: true,
+        load: () => Promise.resolve().then(() => (init_test(), test_exports))
+      },
+      look: {
+        usage: "PATH... | TEST.md [--after N]",
+        summary: "Show a page's accessibility tree, seeded and logged in",
+        details: `Seeded values are shown as their {{tokens}}. Name several paths at once: each call starts a browser.
+Given a test, even a draft with no assertion, it plays the steps and shows the page where they end or fail.`,
+        flags: {
+          scenario: { help: "The data to seed. Default: the test's scenario, else standard", value: "NAME" },
+          "signed-out": { help: "Do not log in" },
+          after: { help: "Play only the test's first N steps", value: "N" }
+        },
+        positionals: [1, Number.POSITIVE_INFINITY],
+        startsApp: true,
+        load: () => Promise.resolve().then(() => (init_look2(), look_exports))
+      },
       secrets: {
         usage: "",
         summary: "Make the endpoint's two secrets, in the app's env file",
@@ -13336,7 +14637,7 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
         details: `One line for each check, and how to mend what is wrong. Starts nothing and changes nothing.
 What a run will set up later is a warning. Exit 1 means that something would stop a run.`,
         positionals: [0, 0],
-        load: () => Promise.resolve().then(() => (init_doctor(), doctor_exports))
+        load: () => Promise.resolve().then(() => (init_doctor2(), doctor_exports))
       }
     };
   }
@@ -13376,7 +14677,7 @@ __export(guard_bash_exports, {
   handle: () => handle2
 });
 function parseCall(args) {
-  const { values, positionals } = (0, import_node_util6.parseArgs)({ args, options: { root: { type: "string" } }, strict: false });
+  const { values, positionals } = (0, import_node_util7.parseArgs)({ args, options: { root: { type: "string" } }, strict: false });
   return { name: positionals[0] ?? "", argument: positionals[1] ?? "", flags: values };
 }
 function needsPerson(call4) {
@@ -13394,11 +14695,11 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path37.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path48.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
   const call4 = parseCall(args);
   const named4 = typeof call4.flags.root === "string" ? call4.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call4) && (named4 ? (0, import_node_path37.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
+  return !needsPerson(call4) && (named4 ? (0, import_node_path48.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
   const isClient = (words2) => DATABASE_CLIENT.test(
@@ -13410,12 +14711,12 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path37, import_node_util6, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path48, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
-    import_node_util6 = require("node:util");
+    import_node_path48 = require("node:path");
+    import_node_util7 = require("node:util");
     init_commands();
     init_local_run();
     init_root();
@@ -13506,9 +14807,9 @@ __export(agent_stop_exports, {
   handle: () => handle5
 });
 async function taskOf(transcript) {
-  const input = (0, import_node_fs26.createReadStream)(transcript);
+  const input = (0, import_node_fs33.createReadStream)(transcript);
   try {
-    for await (const line of (0, import_node_readline.createInterface)({ input })) return /Task: ([^\s\\"]+)/.exec(line)?.[1];
+    for await (const line of (0, import_node_readline2.createInterface)({ input })) return /Task: ([^\s\\"]+)/.exec(line)?.[1];
     return void 0;
   } catch {
     return void 0;
@@ -13516,12 +14817,12 @@ async function taskOf(transcript) {
     input.destroy();
   }
 }
-var import_node_fs26, import_node_readline, handle5;
+var import_node_fs33, import_node_readline2, handle5;
 var init_agent_stop = __esm({
   "hooks/agent-stop.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_readline = require("node:readline");
+    import_node_fs33 = require("node:fs");
+    import_node_readline2 = require("node:readline");
     init_briefs();
     init_context();
     init_progress();

@@ -5,6 +5,8 @@ export const SCRIPTS: Record<string, string> = {
   hook: 'hooks/main.ts',
   'hook-routes': 'hooks/routes.ts',
   'hook-write': 'hooks/write-route.ts',
+  'runner-reporter': 'src/runner/worker/reporter.ts',
+  'runner-worker': 'src/runner/worker/main.ts',
 };
 
 /**

@@ -2,6 +2,7 @@ import { execa } from 'execa';
 
 /** Programs that the tests call, and the Debian package of each. */
 const SYSTEM_PACKAGES: Record<string, string> = {
+  chromium: 'chromium',
   git: 'git',
 };
 

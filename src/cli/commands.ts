@@ -54,6 +54,39 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     positionals: [1, 1],
     load: () => import('./template.ts'),
   },
+  test: {
+    usage: '[FILTER...] [--prove] [--shard I/N]',
+    summary: 'Run the Markdown tests in a browser',
+    details: `Each test gets fresh data and a login, and its data is removed afterwards. Starts the app if it is not up.
+FILTER is a file, a folder or any part of a test's path. Needs no run and no model.
+Variables: AUTONOMA_BROWSER, AUTONOMA_STEP_TIMEOUT (seconds) and AUTONOMA_BLOCK_EXTERNAL=1.`,
+    flags: {
+      prove: { help: 'Run each passing test again under faults, to show that it can fail' },
+      shard: { help: 'Only this part of the tests, such as 1/4', value: 'I/N' },
+      workers: { help: 'How many tests run at once. Default: 2 to 4, by the cores', value: 'N' },
+      retries: { help: 'How often a failed test is tried again. Default: 1', value: 'N' },
+      repeat: { help: 'Run each test this often, to find a flaky one', value: 'N' },
+      junit: { help: 'Write a JUnit report', value: 'FILE' },
+      headed: { help: 'Show the browser' },
+    },
+    positionals: [0, Number.POSITIVE_INFINITY],
+    startsApp: true,
+    load: () => import('./test.ts'),
+  },
+  look: {
+    usage: 'PATH... | TEST.md [--after N]',
+    summary: "Show a page's accessibility tree, seeded and logged in",
+    details: `Seeded values are shown as their {{tokens}}. Name several paths at once: each call starts a browser.
+Given a test, even a draft with no assertion, it plays the steps and shows the page where they end or fail.`,
+    flags: {
+      scenario: { help: "The data to seed. Default: the test's scenario, else standard", value: 'NAME' },
+      'signed-out': { help: 'Do not log in' },
+      after: { help: "Play only the test's first N steps", value: 'N' },
+    },
+    positionals: [1, Number.POSITIVE_INFINITY],
+    startsApp: true,
+    load: () => import('./look.ts'),
+  },
   secrets: {
     usage: '',
     summary: "Make the endpoint's two secrets, in the app's env file",

@@ -4,6 +4,7 @@ import { CHECKS } from '../app/doctor/checks.ts';
 import { redact } from '../app/redact.ts';
 import { loadSettings } from '../app/settings.ts';
 import { Stop } from '../project/errors.ts';
+import { BROWSER_CHECKS } from '../runner/tools/doctor.ts';
 import type { Command } from './command.ts';
 
 export const run: Command = async ({ root, env, flags }) => {
@@ -29,7 +30,7 @@ export const run: Command = async ({ root, env, flags }) => {
     };
   }
 
-  for (const [name, check] of Object.entries(CHECKS)) {
+  for (const [name, check] of Object.entries({ ...CHECKS, ...BROWSER_CHECKS })) {
     const verdict = await Promise.resolve(patient)
       .then(check)
       .catch((cause) => stopped(name, cause));
@@ -37,7 +38,7 @@ export const run: Command = async ({ root, env, flags }) => {
     const detail = redact(verdict.detail);
     checks.push({ name, status, detail });
     lines.push(
-      `${status.padEnd(8)} ${name.padEnd(9)} ${file && `${file}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ''}`,
+      `${status.padEnd(8)} ${name.padEnd(10)} ${file && `${file}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ''}`,
     );
     if (fix)
       diagnostics.push(

@@ -12,10 +12,12 @@ async function examine(shop, env) {
 test('passes a healthy project without running, starting or writing anything', async () => {
   const program = '#!/bin/sh\necho ran >> events.log\n';
   const sdk = { 'backend/node_modules/@autonoma-ai/sdk/package.json': { version: '0.2.5' } };
-  const shop = await makeShopProject({ files: { 'tools/claude': program, 'tools/git': program, ...sdk } });
-  for (const name of ['claude', 'git']) chmodSync(shop.path(`tools/${name}`), 0o755);
+  const shop = await makeShopProject({
+    files: { 'tools/claude': program, 'tools/git': program, 'tools/chromium': program, ...sdk },
+  });
+  for (const name of ['claude', 'git', 'chromium']) chmodSync(shop.path(`tools/${name}`), 0o755);
   const { exitCode, ...checks } = await examine(shop, { ...SECRETS, PATH: shop.path('tools') });
-  expect([exitCode, Object.values(checks)]).toEqual([0, Array(9).fill('passed')]);
+  expect([exitCode, Object.values(checks)]).toEqual([0, Array(11).fill('passed')]);
   expect([shop.events(), existsSync(shop.path('autonoma/.local'))]).toEqual([[], false]);
 });
 

@@ -10,7 +10,7 @@ export const checkNode: Check = () => {
   return { status: 'failed', detail: `Node ${node} is too old.`, fix: `Install Node ${OLDEST_NODE} or later.` };
 };
 
-function isProgram(path: string): boolean {
+export function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();
