@@ -1161,12 +1161,12 @@ var init_schema2 = __esm({
 });
 
 // validators/reading/checker.ts
-function checkDocument(read3, prefix, rules) {
-  if (!read3.value) return { value: void 0, diagnostics: read3.diagnostics };
-  const check3 = new Checker(read3.value, prefix);
-  const value = rules(check3, read3.value);
-  const diagnostics = [...read3.diagnostics, ...check3.diagnostics].sort((a, b) => a.line - b.line);
-  return validated(value && { ...value, lineOf: read3.value.lineOf }, diagnostics);
+function checkDocument(read4, prefix, rules) {
+  if (!read4.value) return { value: void 0, diagnostics: read4.diagnostics };
+  const check3 = new Checker(read4.value, prefix);
+  const value = rules(check3, read4.value);
+  const diagnostics = [...read4.diagnostics, ...check3.diagnostics].sort((a, b) => a.line - b.line);
+  return validated(value && { ...value, lineOf: read4.value.lineOf }, diagnostics);
 }
 function neverCheckedBefore({ value, diagnostics }, salvage) {
   const softened = diagnostics.map(
@@ -3483,8 +3483,8 @@ function parse(body, bodyLine, file2, isTest) {
   const refuse3 = (rule, line, message, fix) => {
     diagnostics.push(strict({ code: `steps.${rule}`, file: file2, line, message, fix }));
   };
-  const readAll = (lines, subject, read3) => lines.flatMap((entry) => {
-    const result = attempt2(() => read3(entry));
+  const readAll = (lines, subject, read4) => lines.flatMap((entry) => {
+    const result = attempt2(() => read4(entry));
     if (!(result instanceof Unreadable)) return result ?? [];
     const fix = result.fix ?? `The nearest form is \`${nearestForm(entry.text)}\`.`;
     refuse3(`unreadable-${subject}`, entry.line, `The ${subject} cannot be read: ${result.message}.`, fix);
@@ -3519,9 +3519,9 @@ function stepAt({ text: text4, line }) {
   if (text4.length <= MAX_STEP_LENGTH) return { ...readStep(text4), line, source: text4 };
   throw new Unreadable(`it has more than ${MAX_STEP_LENGTH} characters`, "Shorten it.");
 }
-function attempt2(read3) {
+function attempt2(read4) {
   try {
-    return read3();
+    return read4();
   } catch (cause) {
     if (cause instanceof Unreadable) return cause;
     throw cause;
@@ -5205,22 +5205,6 @@ var init_creator = __esm({
   }
 });
 
-// src/syntax/nodes.ts
-function lineOf(node) {
-  return node.startPosition.row + 1;
-}
-function field2(node, name2) {
-  return node?.childForFieldName(name2) ?? void 0;
-}
-function children(node) {
-  return node?.namedChildren.filter(({ type }) => !type.endsWith("comment")) ?? [];
-}
-var init_nodes = __esm({
-  "src/syntax/nodes.ts"() {
-    "use strict";
-  }
-});
-
 // src/syntax/wasm.ts
 function wasmPath(name2) {
   const compiled2 = (0, import_node_path10.join)(__dirname, "vendor", (0, import_node_path10.basename)(WASM_FILES[name2]));
@@ -5301,6 +5285,22 @@ var init_parser = __esm({
       ".ex": "elixir",
       ".exs": "elixir"
     };
+  }
+});
+
+// src/syntax/nodes.ts
+function lineOf(node) {
+  return node.startPosition.row + 1;
+}
+function field2(node, name2) {
+  return node?.childForFieldName(name2) ?? void 0;
+}
+function children(node) {
+  return node?.namedChildren.filter(({ type }) => !type.endsWith("comment")) ?? [];
+}
+var init_nodes = __esm({
+  "src/syntax/nodes.ts"() {
+    "use strict";
   }
 });
 
@@ -5474,15 +5474,21 @@ function unusedExtraction(creator, file2) {
     "Replace the inline code there with a call of it."
   );
 }
-function ownCreator(creator, at) {
+function ownCreator(creator, at, handler) {
   const message = `${creator.model}: the audit names ${named(creator)}, which only the factories use.`;
   const fix = "Name the function through which the app itself creates the record, and call that one.";
-  return fault2("fail", "own-creator", at, message, fix);
+  const isBesideHandler = (0, import_node_path12.dirname)(creator.file) === (0, import_node_path12.dirname)(handler) || /autonoma/i.test(creator.file);
+  return fault2(isBesideHandler ? "fail" : "unknown", "own-creator", at, message, fix);
 }
-var named, through;
+function brokenFiles(creator, sources3, places) {
+  const problems = places.flatMap(({ file: file2 }) => sources3.problems.get(file2) ?? []);
+  return problems.map((problem) => unreadable2(creator, problem, "this file cannot be read in full"));
+}
+var import_node_path12, named, through;
 var init_faults2 = __esm({
   "src/factory/analysis/faults.ts"() {
     "use strict";
+    import_node_path12 = require("node:path");
     init_verdict();
     named = ({ label: label2, file: file2 }) => `${label2} (${file2})`;
     through = ({ model }, { chain: chain2 }) => [`${model}.create`, ...chain2].join(" -> ");
@@ -5620,14 +5626,14 @@ function homesOf({ file: file2, node }) {
   const owners = wordsIn(field2(node, "receiver")?.text ?? "").slice(-1);
   for (let above = node.parent; above && owners.length === 0; above = above.parent)
     owners.push(...wordsIn(ownerName(above) ?? ""));
-  const { name: name2, dir } = import_node_path12.posix.parse(file2);
-  return owners.length > 0 ? owners : [name2, import_node_path12.posix.basename(dir)];
+  const { name: name2, dir } = import_node_path13.posix.parse(file2);
+  return owners.length > 0 ? owners : [name2, import_node_path13.posix.basename(dir)];
 }
-var import_node_path12, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
+var import_node_path13, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
 var init_definitions = __esm({
   "src/factory/analysis/by-name/definitions.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_memo();
     init_nodes();
     init_parser();
@@ -5746,7 +5752,7 @@ var init_find_create = __esm({
 });
 
 // src/factory/analysis/vocabulary.ts
-var oneOf2, packages, DATABASE_PACKAGE, HARMLESS_PACKAGE, SENDS_PACKAGE, DATABASE_NAME, LOGS, INSERTS, MAY_WRITE, RUNS_SQL, ONLY_BUILDS, CONNECTS, READS, HARMLESS, SOUNDS_LIKE_WRITE, SOUNDS_LIKE_INSERT, RUNS_CALLBACK, KEEPS_CALLBACK;
+var oneOf2, packages, DATABASE_PACKAGE, HARMLESS_PACKAGE, SENDS_PACKAGE, DATABASE_NAME, LOGS, INSERTS, MAY_WRITE, RUNS_SQL, ONLY_BUILDS, CONNECTS, READS, HARMLESS, SOUNDS_LIKE_WRITE, SOUNDS_LIKE_INSERT, RUNS_CALLBACK, KEEPS_CALLBACK, PLAIN_WRITE, OWN_DATABASE;
 var init_vocabulary = __esm({
   "src/factory/analysis/vocabulary.ts"() {
     "use strict";
@@ -5799,6 +5805,9 @@ var init_vocabulary = __esm({
     SOUNDS_LIKE_INSERT = /^(create|save|seed|sign_?[uU]p|register|write|make|bake)([A-Z_]|$)/;
     RUNS_CALLBACK = /map|each|retry|transaction|atomic|^run|_?thread|executor|limit|^from$|^try$/i;
     KEEPS_CALLBACK = oneOf2("on once addListener addEventListener subscribe setTimeout setInterval");
+    PLAIN_WRITE = oneOf2(String.raw`
+  insert\w* create save update upsert delete add put set write persist query exec execute run \w*[tT]ransaction`);
+    OWN_DATABASE = oneOf2(String.raw`db database prisma tx trx knex orm \w*repo \w*repository`, "i");
   }
 });
 
@@ -5911,14 +5920,14 @@ function checkOrigin(definitions, creator) {
     return isCalledIn(creator.extractedFrom) ? [] : [unusedExtraction(creator, creator.extractedFrom)];
   const isSetApart = (file2) => file2 === files[0] || isSeedingFile(file2);
   const isOwn = isSetApart(creator.file) && !files.some((file2) => !isSetApart(file2) && isCalledIn(file2));
-  return isOwn ? [ownCreator(creator, { file: creator.file, line: 1 })] : [];
+  return isOwn ? [ownCreator(creator, { file: creator.file, line: 1 }, files[0] ?? "")] : [];
 }
 function readFactory(definitions, creator, creators, create) {
   const { isReached, writes, doubts, places } = walk2(definitions, creator, creators, create);
   const written = writes.map(
     (write2) => write2.isOwn || !isReached ? directWrite(creator, write2) : unresolved(creator, write2, "another function of the app writes too")
   );
-  const broken = places.flatMap(({ file: file2 }) => definitions.sources.problems.get(file2) ?? []).map((at) => unreadable2(creator, at, "this file does not parse"));
+  const broken = brokenFiles(creator, definitions.sources, places);
   const found = [...written, ...doubts, ...broken];
   if (isReached) return { places, faults: [...found, ...checkOrigin(definitions, creator)] };
   if (creator.isInline) return { places, faults: [...found, noCreator(creator)] };
@@ -5974,7 +5983,7 @@ var init_json2 = __esm({
 function createResolver(sources3) {
   const json2 = memo((file2) => readJsonFile(sources3, file2));
   const workspaces = /* @__PURE__ */ new Map();
-  for (const file2 of sources3.files.filter((path) => import_node_path13.posix.basename(path) === "package.json")) {
+  for (const file2 of sources3.files.filter((path) => import_node_path14.posix.basename(path) === "package.json")) {
     const { name: name2 } = json2(file2);
     if (file2.length < (workspaces.get(name2)?.length ?? Infinity)) workspaces.set(name2, file2);
   }
@@ -5996,7 +6005,7 @@ function createResolver(sources3) {
     const { exports: exports3, main: main2, module: module2 } = json2(manifest);
     const hasSubpaths = Object.keys(asObject(exports3)).some((key) => key.startsWith("."));
     const declared2 = matchPattern(hasSubpaths ? asObject(exports3) : { ".": exports3 }, `.${rest2}`);
-    return firstFile(dirname4(manifest), [
+    return firstFile(dirname5(manifest), [
       ...declared2,
       ...rest2 ? [] : leaves([module2, main2]),
       `.${rest2}`,
@@ -6004,7 +6013,7 @@ function createResolver(sources3) {
     ]);
   }
   function readAliases(file2, seen) {
-    const folder2 = dirname4(file2);
+    const folder2 = dirname5(file2);
     const inherited2 = leaves(json2(file2).extends).map((named4) => {
       const locate2 = (path) => path.startsWith(".") ? fileAt(join11(folder2, path)) : inWorkspace(path);
       const base = locate2(named4) ?? locate2(`${named4}.json`);
@@ -6018,14 +6027,14 @@ function createResolver(sources3) {
     const configs = CONFIGS.map((name2) => join11(folder2, name2)).filter((file2) => sources3.has(file2));
     return [
       ...configs.map((file2) => readAliases(file2, [file2])),
-      ...folder2 === "." ? [] : aliasesFor(dirname4(folder2))
+      ...folder2 === "." ? [] : aliasesFor(dirname5(folder2))
     ];
   });
   const packageOf = memo(
-    (folder2) => folder2 === "." || sources3.has(join11(folder2, "package.json")) ? folder2 : packageOf(dirname4(folder2))
+    (folder2) => folder2 === "." || sources3.has(join11(folder2, "package.json")) ? folder2 : packageOf(dirname5(folder2))
   );
   return (specifier, fromFile) => {
-    const folder2 = dirname4(fromFile);
+    const folder2 = dirname5(fromFile);
     if (/^\.\.?(\/|$)/.test(specifier)) return fileAt(join11(folder2, specifier));
     for (const { baseUrl, paths, folder: declaredIn2 = "." } of aliasesFor(folder2)) {
       const found = firstFile(baseUrl ?? declaredIn2, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join11(baseUrl, specifier)));
@@ -6050,14 +6059,14 @@ function matchPattern(table, specifier) {
   });
   return [...leaves(table[specifier]), ...matched];
 }
-var import_node_path13, dirname4, join11, EXTENSIONS, CONFIGS, CONVENTIONS;
+var import_node_path14, dirname5, join11, EXTENSIONS, CONFIGS, CONVENTIONS;
 var init_resolve = __esm({
   "src/syntax/js/resolve.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_memo();
     init_json2();
-    ({ dirname: dirname4, join: join11 } = import_node_path13.posix);
+    ({ dirname: dirname5, join: join11 } = import_node_path14.posix);
     EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
     CONFIGS = ["tsconfig.json", "jsconfig.json", "tsconfig.app.json", "tsconfig.base.json"];
     CONVENTIONS = {
@@ -6925,12 +6934,12 @@ var init_python = __esm({
 // src/factory/analysis/programs.ts
 function pythonResolver(sources3) {
   const folders = new Set(
-    sources3.files.filter((file2) => file2.endsWith(".py")).flatMap((file2) => upward(dirname5(file2)))
+    sources3.files.filter((file2) => file2.endsWith(".py")).flatMap((file2) => upward(dirname6(file2)))
   );
   const isPackage = (folder2) => sources3.has(join12(folder2, "__init__.py"));
   return (from, specifier) => {
     const dots = /^\.*/.exec(specifier)?.[0].length ?? 0;
-    const above = upward(dirname5(from));
+    const above = upward(dirname6(from));
     const starts = above.filter((folder2) => folder2 === "." || !isPackage(folder2)).flatMap((folder2) => [folder2, join12(folder2, "src")]);
     const roots = dots > 0 ? above.slice(dots - 1, dots) : starts;
     const paths = roots.map((root) => join12(root, ...specifier.slice(dots).split(".")));
@@ -6957,102 +6966,20 @@ function programsOf(sources3) {
     }
   };
 }
-var import_node_path14, dirname5, join12, APP_SPECIFIER, isFollowed, upward;
+var import_node_path15, dirname6, join12, APP_SPECIFIER, isFollowed, upward;
 var init_programs = __esm({
   "src/factory/analysis/programs.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_resolve();
     init_memo();
     init_parser();
     init_javascript();
     init_python();
-    ({ dirname: dirname5, join: join12 } = import_node_path14.posix);
+    ({ dirname: dirname6, join: join12 } = import_node_path15.posix);
     APP_SPECIFIER = /^([./~#$]|@\/|src\/)/;
     isFollowed = (file2) => /^(typescript|tsx|python)$/.test(languageOf(file2) ?? "");
-    upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname5(folder2))];
-  }
-});
-
-// src/factory/analysis/run/machine.ts
-var MOST_STEPS, MOST_FRAMES, Machine;
-var init_machine = __esm({
-  "src/factory/analysis/run/machine.ts"() {
-    "use strict";
-    MOST_STEPS = 3e5;
-    MOST_FRAMES = 150;
-    Machine = class {
-      programs;
-      modules = /* @__PURE__ */ new Map();
-      /** The instance that stands for each class where only a type is known, and the classes still being built. */
-      instances = /* @__PURE__ */ new Map();
-      building = /* @__PURE__ */ new Set();
-      /** Every function that has been entered. */
-      entered = /* @__PURE__ */ new Set();
-      /** By file, what its top level gave to code that is not at hand, such as the handlers of routes. */
-      handedOut = /* @__PURE__ */ new Map();
-      /** Sees the top level of each file, whenever that is run. */
-      loading = {};
-      run = { watcher: {}, stack: [{ returned: [] }], steps: 0, unsure: 0, rescuing: 0 };
-      constructor(programs) {
-        this.programs = programs;
-      }
-      get frame() {
-        return this.run.stack.at(-1);
-      }
-      /** Does the work as a run of its own, with an empty stack and a full budget. */
-      watch(watcher, work) {
-        const outer = this.run;
-        this.run = { watcher, stack: [{ returned: [] }], steps: 0, unsure: 0, rescuing: 0 };
-        try {
-          return work();
-        } finally {
-          this.run = outer;
-        }
-      }
-      under(counter, work) {
-        this.run[counter] += 1;
-        const result = work();
-        this.run[counter] -= 1;
-        return result;
-      }
-      mayGoOn() {
-        const isWithin = ++this.run.steps < MOST_STEPS && this.run.stack.length < MOST_FRAMES;
-        if (!isWithin) this.run.watcher.exhausted?.();
-        return isWithin;
-      }
-    };
-  }
-});
-
-// src/factory/analysis/run/scope.ts
-var Scope;
-var init_scope = __esm({
-  "src/factory/analysis/run/scope.ts"() {
-    "use strict";
-    Scope = class _Scope {
-      names = /* @__PURE__ */ new Map();
-      module;
-      parent;
-      /** The scope of the enclosing function, or of the file. */
-      home;
-      /** The class that this is inside of. */
-      inClass;
-      /** A method does not see the names in its class's body. */
-      hidesFromFunctions = false;
-      constructor(module2, parent, isBlock = false) {
-        this.module = module2;
-        this.parent = parent;
-        this.home = isBlock && parent ? parent.home : this;
-        this.inClass = parent?.inClass;
-      }
-      block() {
-        return new _Scope(this.module, this, true);
-      }
-      holderOf(name2) {
-        return this.names.has(name2) ? this : this.parent?.holderOf(name2);
-      }
-    };
+    upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname6(folder2))];
   }
 });
 
@@ -7126,6 +7053,118 @@ var init_values2 = __esm({
     listOf = (items, open = false) => ({ kind: "list", items, open });
     exactText = (text4) => ({ kind: "text", text: text4, exact: true });
     optionsOf = (value) => value.kind === "either" ? value.options : [value];
+  }
+});
+
+// src/factory/analysis/run/members.ts
+function withSelf(machine, found, self) {
+  if (found.kind === "either") return either(found.options.map((one) => withSelf(machine, one, self)));
+  if (found.kind !== "function" || found.self || found.code.receives === "nothing") return found;
+  const { receives, isGetter } = found.code;
+  if (receives === "first" && !(self.kind === "object" && self.instanceOf)) return found;
+  const method = { ...found, self: receives === "class" && self.kind === "object" ? self.instanceOf : self };
+  return isGetter ? enter(machine, method, { items: [] }) : method;
+}
+function declaredIn(owner2, key) {
+  if (owner2.kind !== "class") return void 0;
+  return read(owner2.entries, key) ?? owner2.bases.map((base) => declaredIn(base, key)).find(Boolean);
+}
+function outsideBase(owner2) {
+  if (owner2.kind === "class") return owner2.bases.map(outsideBase).find(Boolean);
+  return owner2.kind === "opaque" && owner2.origin !== "global" && !/^(abc|typing)$/.test(owner2.package ?? "") ? owner2 : void 0;
+}
+function inherited(machine, owner2, key, self) {
+  const found = declaredIn(owner2, key);
+  if (found) return withSelf(machine, found, self);
+  const base = outsideBase(owner2);
+  if (base?.kind !== "opaque") return unknown6(owner2.code.name, key);
+  return { ...derive(base, owner2.code.name, key), model: owner2 };
+}
+function memberOfOne(machine, holder, key) {
+  switch (holder.kind) {
+    case "module":
+      return exportOf(machine, holder.file, key) ?? unknown6(key);
+    case "package":
+      return memberOfPackage(machine, holder, key);
+    case "class":
+      if (/^(name|__name__)$/.test(key) && !declaredIn(holder, key)) return exactText(holder.code.name);
+      return key === "prototype" ? holder : inherited(machine, holder, key, holder);
+    case "super":
+      return inherited(machine, { ...holder.of, entries: /* @__PURE__ */ new Map() }, key, holder.self);
+    case "object": {
+      const own = read(holder.entries, key);
+      if (own) return own.kind === "function" && own.code.receives === "first" ? own : withSelf(machine, own, holder);
+      if (holder.instanceOf) return inherited(machine, holder.instanceOf, key, holder);
+      return holder.open ? unknown6(key) : BLANK;
+    }
+    case "opaque":
+      if (!holder.entries.has(key)) holder.entries.set(key, derive(holder, key));
+      return withSelf(machine, read(holder.entries, key) ?? BLANK, holder);
+    case "list":
+      return /^\d+$/.test(key) ? holder.items[Number(key)] ?? (holder.open ? unknown6() : BLANK) : opaque("global", key);
+    case "text":
+      return opaque("global", key);
+    default:
+      return unknown6(key);
+  }
+}
+function memberOf(machine, value, key) {
+  return either(
+    usable(value).map((holder) => {
+      if (key !== void 0) return memberOfOne(machine, holder, key);
+      if (holder.kind === "list") return either(holder.open ? [...holder.items, unknown6()] : holder.items);
+      return holder.kind === "opaque" ? derive(holder, "[\u2026]") : holder.kind === "text" ? BLANK : unknown6("[\u2026]");
+    })
+  );
+}
+function store(machine, entries, key, value) {
+  const old = machine.run.unsure > 0 ? read(entries, key) : void 0;
+  entries.set(key, old ? either([old, value]) : value);
+}
+function setMember(machine, target, key, value) {
+  for (const holder of usable(unwrap(machine, target))) {
+    if (holder.kind === "list") holder.items.push(value);
+    else if (key === void 0 && holder.kind === "object") holder.open = true;
+    else if (key !== void 0 && "entries" in holder) store(machine, holder.entries, key, value);
+  }
+}
+var init_members = __esm({
+  "src/factory/analysis/run/members.ts"() {
+    "use strict";
+    init_calls();
+    init_modules();
+    init_values2();
+  }
+});
+
+// src/factory/analysis/run/scope.ts
+var Scope;
+var init_scope = __esm({
+  "src/factory/analysis/run/scope.ts"() {
+    "use strict";
+    Scope = class _Scope {
+      names = /* @__PURE__ */ new Map();
+      module;
+      parent;
+      /** The scope of the enclosing function, or of the file. */
+      home;
+      /** The class that this is inside of. */
+      inClass;
+      /** A method does not see the names in its class's body. */
+      hidesFromFunctions = false;
+      constructor(module2, parent, isBlock = false) {
+        this.module = module2;
+        this.parent = parent;
+        this.home = isBlock && parent ? parent.home : this;
+        this.inClass = parent?.inClass;
+      }
+      block() {
+        return new _Scope(this.module, this, true);
+      }
+      holderOf(name2) {
+        return this.names.has(name2) ? this : this.parent?.holderOf(name2);
+      }
+    };
   }
 });
 
@@ -7205,7 +7244,7 @@ function evaluate(machine, code, scope) {
     case "concat":
       return concat2(code.parts.map(get));
     case "group":
-      evaluateAll(machine, code.parts, scope);
+      for (const value of code.parts.map(get)) machine.run.watcher.mentioned?.(value);
       return opaque("global");
     case "member":
       return memberOf(machine, get(code.object), keyOf2(get(code.key)));
@@ -7607,6 +7646,7 @@ function callMethod(machine, self, name2, args, site) {
   if (self.kind === "object" && self.entries.has(name2)) return void 0;
   const promised = apply(PROMISE, name2, self, machine, args, site);
   if (promised) return promised;
+  if (self.kind === "list" || self.kind === "object" && self.isMap) machine.run.watcher.builtin?.(args, site);
   if (self.kind === "list") return apply(LIST, name2, self, machine, args, site);
   if (self.kind === "function") return apply(CLOSURE, name2, self, machine, args, site);
   if (self.kind === "text") return /^(format|strip|trim|replace)$/.test(name2) ? { ...self, exact: false } : void 0;
@@ -7620,7 +7660,7 @@ function callFunction(machine, callee, args, site) {
   const name2 = [callee.package, ...callee.path].filter(Boolean).join(".");
   return apply(FUNCTIONS, name2, args.items[0] ?? BLANK, machine, args, site);
 }
-var column, rest, sources, merge, flat, LIST, MAPPING, withSelf, CLOSURE, PROMISE, FUNCTIONS;
+var column, rest, sources, merge, flat, LIST, MAPPING, withSelf2, CLOSURE, PROMISE, FUNCTIONS;
 var init_builtins = __esm({
   "src/factory/analysis/run/builtins.ts"() {
     "use strict";
@@ -7689,13 +7729,13 @@ var init_builtins = __esm({
       ],
       [/^(has|delete|clear|hasOwnProperty|toString)$/, () => opaque("global")]
     ];
-    withSelf = (closure, { items: [self] }) => closure.code.receives === "this" && self?.kind !== "constant" ? { ...closure, self } : closure;
+    withSelf2 = (closure, { items: [self] }) => closure.code.receives === "this" && self?.kind !== "constant" ? { ...closure, self } : closure;
     CLOSURE = [
-      [/^bind$/, (closure, _machine, args) => ({ ...withSelf(closure, args), bound: joined(closure.bound, rest(args)) })],
-      [/^call$/, (closure, machine, args, site) => call3(machine, withSelf(closure, args), rest(args), site)],
+      [/^bind$/, (closure, _machine, args) => ({ ...withSelf2(closure, args), bound: joined(closure.bound, rest(args)) })],
+      [/^call$/, (closure, machine, args, site) => call3(machine, withSelf2(closure, args), rest(args), site)],
       [
         /^apply$/,
-        (closure, machine, args, site) => call3(machine, withSelf(closure, args), itemsOf(machine, args.items[1] ?? listOf([])), site)
+        (closure, machine, args, site) => call3(machine, withSelf2(closure, args), itemsOf(machine, args.items[1] ?? listOf([])), site)
       ]
     ];
     PROMISE = [
@@ -7869,83 +7909,54 @@ var init_calls = __esm({
   }
 });
 
-// src/factory/analysis/run/members.ts
-function withSelf2(machine, found, self) {
-  if (found.kind === "either") return either(found.options.map((one) => withSelf2(machine, one, self)));
-  if (found.kind !== "function" || found.self || found.code.receives === "nothing") return found;
-  const { receives, isGetter } = found.code;
-  if (receives === "first" && !(self.kind === "object" && self.instanceOf)) return found;
-  const method = { ...found, self: receives === "class" && self.kind === "object" ? self.instanceOf : self };
-  return isGetter ? enter(machine, method, { items: [] }) : method;
-}
-function declaredIn(owner2, key) {
-  if (owner2.kind !== "class") return void 0;
-  return read(owner2.entries, key) ?? owner2.bases.map((base) => declaredIn(base, key)).find(Boolean);
-}
-function outsideBase(owner2) {
-  if (owner2.kind === "class") return owner2.bases.map(outsideBase).find(Boolean);
-  return owner2.kind === "opaque" && owner2.origin !== "global" && !/^(abc|typing)$/.test(owner2.package ?? "") ? owner2 : void 0;
-}
-function inherited(machine, owner2, key, self) {
-  const found = declaredIn(owner2, key);
-  if (found) return withSelf2(machine, found, self);
-  const base = outsideBase(owner2);
-  if (base?.kind !== "opaque") return unknown6(owner2.code.name, key);
-  return { ...derive(base, owner2.code.name, key), model: owner2 };
-}
-function memberOfOne(machine, holder, key) {
-  switch (holder.kind) {
-    case "module":
-      return exportOf(machine, holder.file, key) ?? unknown6(key);
-    case "package":
-      return memberOfPackage(machine, holder, key);
-    case "class":
-      return key === "prototype" ? holder : inherited(machine, holder, key, holder);
-    case "super":
-      return inherited(machine, { ...holder.of, entries: /* @__PURE__ */ new Map() }, key, holder.self);
-    case "object": {
-      const own = read(holder.entries, key);
-      if (own) return own.kind === "function" && own.code.receives === "first" ? own : withSelf2(machine, own, holder);
-      if (holder.instanceOf) return inherited(machine, holder.instanceOf, key, holder);
-      return holder.open ? unknown6(key) : BLANK;
-    }
-    case "opaque":
-      if (!holder.entries.has(key)) holder.entries.set(key, derive(holder, key));
-      return withSelf2(machine, read(holder.entries, key) ?? BLANK, holder);
-    case "list":
-      return /^\d+$/.test(key) ? holder.items[Number(key)] ?? (holder.open ? unknown6() : BLANK) : opaque("global", key);
-    case "text":
-      return opaque("global", key);
-    default:
-      return unknown6(key);
-  }
-}
-function memberOf(machine, value, key) {
-  return either(
-    usable(value).map((holder) => {
-      if (key !== void 0) return memberOfOne(machine, holder, key);
-      if (holder.kind === "list") return either(holder.open ? [...holder.items, unknown6()] : holder.items);
-      return holder.kind === "opaque" ? derive(holder, "[\u2026]") : holder.kind === "text" ? BLANK : unknown6("[\u2026]");
-    })
-  );
-}
-function store(machine, entries, key, value) {
-  const old = machine.run.unsure > 0 ? read(entries, key) : void 0;
-  entries.set(key, old ? either([old, value]) : value);
-}
-function setMember(machine, target, key, value) {
-  for (const holder of usable(unwrap(machine, target))) {
-    if (holder.kind === "list") holder.items.push(value);
-    else if (key === void 0 && holder.kind === "object") holder.open = true;
-    else if (key !== void 0 && "entries" in holder) store(machine, holder.entries, key, value);
-  }
-}
-var init_members = __esm({
-  "src/factory/analysis/run/members.ts"() {
+// src/factory/analysis/run/machine.ts
+var MOST_STEPS, MOST_FRAMES, Machine;
+var init_machine = __esm({
+  "src/factory/analysis/run/machine.ts"() {
     "use strict";
-    init_calls();
-    init_modules();
-    init_values2();
+    MOST_STEPS = 3e5;
+    MOST_FRAMES = 150;
+    Machine = class {
+      programs;
+      modules = /* @__PURE__ */ new Map();
+      /** The instance that stands for each class where only a type is known, and the classes still being built. */
+      instances = /* @__PURE__ */ new Map();
+      building = /* @__PURE__ */ new Set();
+      /** Every function that has been entered. */
+      entered = /* @__PURE__ */ new Set();
+      /** By file, what its top level gave to code that is not at hand, such as the handlers of routes. */
+      handedOut = /* @__PURE__ */ new Map();
+      /** Sees the top level of each file, whenever that is run. */
+      loading = {};
+      run = { watcher: {}, stack: [{ returned: [] }], steps: 0, unsure: 0, rescuing: 0 };
+      constructor(programs) {
+        this.programs = programs;
+      }
+      get frame() {
+        return this.run.stack.at(-1);
+      }
+      /** Does the work as a run of its own, with an empty stack and a full budget. */
+      watch(watcher, work) {
+        const outer = this.run;
+        this.run = { watcher, stack: [{ returned: [] }], steps: 0, unsure: 0, rescuing: 0 };
+        try {
+          return work();
+        } finally {
+          this.run = outer;
+        }
+      }
+      under(counter, work) {
+        this.run[counter] += 1;
+        const result = work();
+        this.run[counter] -= 1;
+        return result;
+      }
+      mayGoOn() {
+        const isWithin = ++this.run.steps < MOST_STEPS && this.run.stack.length < MOST_FRAMES;
+        if (!isWithin) this.run.watcher.exhausted?.();
+        return isWithin;
+      }
+    };
   }
 });
 
@@ -7962,7 +7973,7 @@ function appUse(sources3, programs, handler, ours) {
         return false;
       const alias = new RegExp(String.raw`\b${name2.replace(/\W/g, "\\$&")} as (\w+)`).exec(text4)?.[1];
       const uses = program.uses.filter((use) => use.name === name2 || use.name === alias);
-      const isTheApps = (within) => (file2 === handler ? within.some((one) => one.isRouted) : true) && !within.some((one) => one === code || ours.has(one));
+      const isTheApps = (within) => (file2 !== handler || at.file === handler && within.length > 0) && !within.some((one) => one === code || ours.has(one));
       return uses.some(({ within }) => isTheApps(within));
     };
     return appFiles2.some(usesIt);
@@ -7981,9 +7992,10 @@ var init_app_use = __esm({
 function siteOf(name2, at) {
   return { kind: "call", callee: { kind: "name", name: name2 }, args: [], label: name2, names: [], at };
 }
-function closuresIn(machine, value, depth = 0) {
-  const inside = (values) => values.flatMap((inner3) => closuresIn(machine, inner3, depth + 1));
-  if (depth > MOST_DEPTH) return [];
+function closuresIn(machine, value, seen = /* @__PURE__ */ new Set()) {
+  const inside = (values) => values.flatMap((inner3) => closuresIn(machine, inner3, seen));
+  if (seen.has(value)) return [];
+  seen.add(value);
   return optionsOf(value).flatMap((one) => {
     if (one.kind === "function") return [one];
     if (one.kind === "list") return inside(one.items);
@@ -8016,6 +8028,7 @@ function explore(machine, file2, watcher, skips = (_closure) => false) {
   const later = (value) => waiting.push(...closuresIn(machine, value));
   const watching = {
     ...watcher,
+    mentioned: (value) => value.kind === "function" && value.code.at.file === file2 && later(value),
     outside(callee, args, site) {
       watcher.outside?.(callee, args, site);
       allOf(args).forEach(later);
@@ -8025,15 +8038,15 @@ function explore(machine, file2, watcher, skips = (_closure) => false) {
   for (const closure of waiting) {
     const count4 = times.get(closure.code) ?? 0;
     times.set(closure.code, count4 + 1);
-    if (count4 > (closure.code.at.file === file2 ? 0 : 20)) continue;
+    if (count4 > (closure.code.at.file === file2 ? 0 : MOST_WRAPPINGS)) continue;
     const result = machine.watch(
       watching,
       () => call3(machine, closure, { items: [], open: true }, siteOf(closure.code.name, closure.code.at))
     );
-    if (optionsOf(result).some(({ kind }) => kind === "function" || kind === "opaque")) later(result);
+    later(result);
   }
 }
-var MOST_DEPTH;
+var MOST_WRAPPINGS;
 var init_explore = __esm({
   "src/factory/analysis/follow/explore.ts"() {
     "use strict";
@@ -8041,7 +8054,59 @@ var init_explore = __esm({
     init_members();
     init_modules();
     init_values2();
-    MOST_DEPTH = 6;
+    MOST_WRAPPINGS = 20;
+  }
+});
+
+// src/factory/analysis/follow/registry.ts
+function importersOf(sources3, handler) {
+  const { name: name2, dir } = import_node_path16.posix.parse(handler);
+  const word = (/^(index|__init__)$/.test(name2) ? import_node_path16.posix.basename(dir) : name2).replace(/\W/g, "\\$&");
+  const imports3 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
+  return sources3.files.filter(
+    (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports3.test(sources3.text(file2) ?? "")
+  ).slice(0, MOST_IMPORTERS);
+}
+function findRegistry(machine, sources3, handler, models) {
+  const made = [];
+  const watcher = { made: (value) => made.push(value) };
+  const mapsIn = (values) => [...new Set(values.flatMap((value) => optionsOf(unwrap(machine, value))))].filter((one) => one.kind === "object");
+  const given = () => made.flatMap(({ entries }) => read(entries, "factories") ?? []);
+  const namesModel2 = ({ entries }) => models.some((model) => entries.has(model));
+  const registered = () => mapsIn(given()).filter(namesModel2);
+  machine.loading = watcher;
+  const names = load(machine, handler)?.scope.names ?? /* @__PURE__ */ new Map();
+  const variables2 = [...names.keys()].flatMap((name2) => read(names, name2) ?? []);
+  if (registered().length === 0) {
+    for (const file2 of importersOf(sources3, handler)) if (registered().length === 0) explore(machine, file2, watcher);
+  }
+  const isMounted = registered().length > 0;
+  explore(machine, handler, watcher, ({ code }) => isMounted && machine.entered.has(code));
+  machine.loading = {};
+  const isFactory = (value) => usable(value).some((one) => one.kind === "object" && memberOf(machine, one, "create").kind !== "constant");
+  const looksLikeOne = ({ entries }) => models.some((model) => entries.has(model) && usable(read(entries, model)).some(isFactory));
+  const named4 = mapsIn(["factories", "FACTORIES"].flatMap((name2) => read(names, name2) ?? [])).filter(namesModel2);
+  const maps = [registered(), named4].find((found) => found.length > 0) ?? mapsIn([...made, ...variables2]).filter(looksLikeOne);
+  const isVague = (value) => usable(unwrap(machine, value)).some((one) => one.kind === "opaque" || one.kind === "object" && !!one.open);
+  return {
+    factoriesOf: (model) => [...new Set(maps.flatMap(({ entries }) => optionsOf(read(entries, model) ?? { kind: "constant" })))].filter(
+      ({ kind }) => kind !== "constant"
+    ),
+    isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
+  };
+}
+var import_node_path16, MOST_IMPORTERS;
+var init_registry = __esm({
+  "src/factory/analysis/follow/registry.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_file_kinds();
+    init_programs();
+    init_members();
+    init_modules();
+    init_values2();
+    init_explore();
+    MOST_IMPORTERS = 10;
   }
 });
 
@@ -8101,6 +8166,13 @@ var init_target = __esm({
 });
 
 // src/factory/analysis/follow/effects.ts
+function sqlAmong(texts2) {
+  for (const { text: text4, at } of texts2) {
+    const sql = sqlWrite(text4);
+    if (sql) return { kind: "write", inserts: sql.inserts, names: [sql.table], sqlAt: at };
+  }
+  return void 0;
+}
 function makesRow(method, callee, { items }) {
   const isStored = (one) => one.kind === "opaque" && (one.origin === "record" || one.path.some((part) => /^(a?get|find|filter|first|query|update)/.test(part)));
   return /^(a?save|set|add|put|persist\w*)$/.test(method) ? ![callee, ...items.slice(0, 1)].some(isStored) : /insert|create|upsert|add|^put|setDoc/i.test(method);
@@ -8109,16 +8181,14 @@ function effectOf2(callee, args, site, models) {
   const { origin, package: from = "" } = callee;
   const path = callee.path.filter((part) => part !== "()");
   const method = path.at(-1) ?? "";
-  const receiver = [...path.slice(0, -1), ...(site.label.replace(/\(…\)/g, "").match(/[\w$]+/g) ?? []).slice(0, -1)];
+  const receiver = [...path.slice(0, -1), ...wordsIn2(site.label).slice(0, -1)];
   if (origin === "package" && HARMLESS_PACKAGE.test(from)) return void 0;
   if ([method, ...receiver].some((word) => LOGS.test(word)) && !DATABASE_PACKAGE.test(from) && !receiver.some((word) => DATABASE_NAME.test(word)) && !INSERTS.test(method))
     return void 0;
   const texts2 = [...callee.texts ?? [], ...textsIn(args)];
   const isLanguage = origin === "global" && !receiver.some((word) => DATABASE_NAME.test(word)) && !RUNS_SQL.test(method);
-  for (const { text: text4, at } of isLanguage ? [] : texts2) {
-    const sql = sqlWrite(text4);
-    if (sql) return { kind: "write", inserts: sql.inserts, names: [sql.table], sqlAt: at };
-  }
+  const sql = isLanguage ? void 0 : sqlAmong(texts2);
+  if (sql) return sql;
   if (SENDS_PACKAGE.test(from) || origin === "global" && path[0] === "fetch")
     return doubt("a request or a command is sent, which may write");
   if (isLanguage && !namesModel(receiver, ...models)) return void 0;
@@ -8138,7 +8208,16 @@ function effectOf2(callee, args, site, models) {
   const isSuspect = MAY_WRITE.test(method) || (isDatabase ? SOUNDS_LIKE_WRITE : SOUNDS_LIKE_INSERT).test(method);
   return isSuspect && !CONNECTS.test(method) ? doubt("it is not known whether that call writes") : void 0;
 }
-var doubt;
+function apparentWrite(args, { label: label2, names }) {
+  const receiver = wordsIn2(label2);
+  const method = receiver.pop() ?? "";
+  if ([method, ...receiver].some((word) => LOGS.test(word))) return void 0;
+  const sql = RUNS_SQL.test(method) || method === "run" ? sqlAmong(textsIn(args)) : void 0;
+  const isWrite = INSERTS.test(method) || MAY_WRITE.test(method) || method === "push";
+  if (sql || !isWrite || !receiver.some((word) => OWN_DATABASE.test(word))) return sql;
+  return { kind: "write", inserts: /insert|create|push/i.test(method), names };
+}
+var doubt, wordsIn2;
 var init_effects = __esm({
   "src/factory/analysis/follow/effects.ts"() {
     "use strict";
@@ -8147,115 +8226,158 @@ var init_effects = __esm({
     init_sql();
     init_vocabulary();
     doubt = (why) => ({ kind: "doubt", why });
+    wordsIn2 = (label2) => label2.match(/[\w$]+/g) ?? [];
   }
 });
 
-// src/factory/analysis/follow/trace.ts
-function tracer(machine, wanted, trace) {
-  const frames = () => machine.run.stack.slice(1);
-  const stepOf = (site) => {
-    const labels = [
-      ...frames().slice(1).map((frame) => frame.site?.label ?? ""),
-      site.label
-    ];
-    const within = frames().flatMap(({ closure }) => closure?.code ?? []);
-    return { at: site.at, within, chain: labels.filter((label2, index) => label2 && label2 !== labels[index - 1]) };
-  };
-  let putOff = 0;
-  function runCallbacks(callee, args, site) {
-    const method = callee.path.at(-1) ?? "";
-    if (callee.path.some((part) => LOGS.test(part))) return;
-    const given = callee.origin === "global" && method === "Promise" ? opaque("global") : derive(callee, "()");
-    const isKept = Number(KEEPS_CALLBACK.test(method));
-    putOff += isKept;
-    for (const one of allOf(args).flatMap(usable)) {
-      if (wanted.isTarget(one) && !RUNS_CALLBACK.test(`${method || callee.package}`))
-        trace.lookalikes.push(stepOf(site));
-      else if (one.kind === "function")
-        machine.under("unsure", () => call3(machine, one, { items: [given], open: true }, site));
-    }
-    putOff -= isKept;
-  }
-  return {
-    call(callee, _args, site) {
-      if (frames().length === 1 && !site.label.includes("(")) trace.called.push(site.label);
-      if (wanted.isTarget(callee)) {
-        if (putOff > 0 || machine.run.rescuing > 0) trace.lookalikes.push(stepOf(site));
-        else trace.reached.push(callee);
-        return callee.kind === "class" ? opaque("global") : opaque("record");
-      }
-      if (wanted.isOtherCreator(callee)) return opaque("record");
-      if (callee.kind === "function") trace.entered.add(callee.code);
-      return void 0;
-    },
-    outside(callee, args, site) {
-      const effect = effectOf2(callee, args, site, wanted.models);
-      const isNamesake = callee.path.at(-1) === wanted.name;
-      const mayBeIt = isNamesake && (effect?.kind !== "write" || /service|use_?case/i.test(site.label)) && (callee.origin !== "package" || effect !== void 0);
-      if (mayBeIt) trace.lookalikes.push(stepOf(site));
-      if (effect?.kind === "write" && !mayBeIt) trace.writes.push({ ...effect, ...stepOf(site) });
-      else if (effect)
-        trace.doubts.push({
-          ...stepOf(site),
-          why: effect.kind === "doubt" ? effect.why : "the code that is called cannot be found"
-        });
-      runCallbacks(callee, args, site);
-    }
-  };
-}
-function traceFactory(machine, create, site, wanted) {
-  const trace = emptyTrace();
-  let isCut = false;
-  const watcher = {
-    ...tracer(machine, wanted, trace),
-    exhausted: () => {
-      isCut = true;
-    }
-  };
-  machine.watch(watcher, () => call3(machine, create, { items: [opaque("input"), opaque("input"), BLANK] }, site));
-  if (isCut)
-    trace.doubts.push({ at: site.at, chain: [], within: [], why: "the code is too deep or too long to follow" });
-  return trace;
-}
-var emptyTrace;
-var init_trace = __esm({
-  "src/factory/analysis/follow/trace.ts"() {
+// src/factory/analysis/follow/tracer.ts
+var Tracer;
+var init_tracer = __esm({
+  "src/factory/analysis/follow/tracer.ts"() {
     "use strict";
     init_calls();
     init_values2();
     init_vocabulary();
     init_effects();
-    emptyTrace = () => ({
-      reached: [],
-      writes: [],
-      doubts: [],
-      lookalikes: [],
-      entered: /* @__PURE__ */ new Set(),
-      called: []
-    });
+    Tracer = class {
+      /** The audited function, as it was called. */
+      reached = [];
+      /** It is called whatever any condition says. */
+      isSurelyReached = false;
+      /** Calls that may be the audited function, though that could not be shown. */
+      lookalikes = [];
+      doubts = [];
+      entered = /* @__PURE__ */ new Set();
+      /** What the outermost function calls. */
+      called = [];
+      isCut = false;
+      #machine;
+      #wanted;
+      #writes = [];
+      /** Calls of a database layer that the app wrote itself. Each is a write unless what it runs shows more. */
+      #apparent = /* @__PURE__ */ new Map();
+      /** How many callbacks that may never run, and how many audited functions of other models, enclose the present code. */
+      #inside = { kept: 0, otherCreator: 0 };
+      constructor(machine, wanted) {
+        this.#machine = machine;
+        this.#wanted = wanted;
+      }
+      get writes() {
+        return [...this.#writes, ...this.#apparent.values()];
+      }
+      call = (callee, args, site) => {
+        const { isTarget, isOtherCreator } = this.#wanted;
+        if (this.#frames().length === 1 && !site.label.includes("(")) this.called.push(site.label);
+        if (isTarget(callee)) {
+          this.#reach(callee, site);
+          return opaque(callee.kind === "class" ? "global" : "record");
+        }
+        if (isOtherCreator(callee)) {
+          this.#explainCallers();
+          if (callee.kind === "function") this.#under("otherCreator", () => enter(this.#machine, callee, args, site));
+          return opaque("record");
+        }
+        if (callee.kind !== "function" || this.#inside.otherCreator > 0) return void 0;
+        this.entered.add(callee.code);
+        this.builtin(args, site);
+        return void 0;
+      };
+      builtin = (args, site) => {
+        const write2 = this.#inside.otherCreator === 0 && apparentWrite(args, site);
+        if (!write2) return;
+        this.#explainCallers();
+        this.#apparent.set(site, { ...write2, ...this.#stepOf(site) });
+      };
+      outside = (callee, args, site) => {
+        if (this.#inside.otherCreator === 0) this.#weigh(callee, args, site);
+        if (!callee.path.some((part) => LOGS.test(part))) this.#runCallbacks(callee, args, site);
+      };
+      exhausted = () => {
+        this.isCut = true;
+      };
+      #reach(callee, site) {
+        const { rescuing, unsure } = this.#machine.run;
+        this.#explainCallers();
+        if (this.#inside.kept > 0 || rescuing > 0) {
+          this.lookalikes.push(this.#stepOf(site));
+          return;
+        }
+        this.reached.push(callee);
+        this.isSurelyReached ||= unsure === 0;
+      }
+      #weigh(callee, args, site) {
+        const { name: name2, models } = this.#wanted;
+        const effect = effectOf2(callee, args, site, models);
+        const isPlainWrite = effect?.kind === "write" && PLAIN_WRITE.test(name2) && !/service|use_?case/i.test(site.label);
+        const mayBeIt = callee.path.at(-1) === name2 && !isPlainWrite && (callee.origin !== "package" || !!effect);
+        if (mayBeIt) this.lookalikes.push(this.#stepOf(site));
+        if (effect?.kind === "write" && !mayBeIt) {
+          this.#explainCallers();
+          this.#writes.push({ ...effect, ...this.#stepOf(site) });
+        } else if (effect) {
+          const why = effect.kind === "doubt" ? effect.why : "the code that is called cannot be found";
+          this.doubts.push({ ...this.#stepOf(site), why });
+        }
+      }
+      #runCallbacks(callee, args, site) {
+        const machine = this.#machine;
+        const method = callee.path.at(-1) ?? callee.package ?? "";
+        const run19 = (one) => machine.under("unsure", () => call3(machine, one, { items: [derive(callee, "()")], open: true }, site));
+        for (const given of allOf(args).flatMap(usable)) {
+          const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method) : !KEEPS_CALLBACK.test(method);
+          const options = given.kind === "object" && !given.instanceOf ? entriesOf2(given).map(([, value]) => value) : [];
+          if (given.kind === "function" && isRun) run19(given);
+          else for (const one of [given, ...options]) if (one.kind === "function") this.#under("kept", () => run19(one));
+        }
+      }
+      #explainCallers() {
+        for (const { site } of this.#frames()) this.#apparent.delete(site);
+      }
+      #under(counter, work) {
+        this.#inside[counter] += 1;
+        work();
+        this.#inside[counter] -= 1;
+      }
+      #frames() {
+        return this.#machine.run.stack.slice(1);
+      }
+      #stepOf(site) {
+        const frames = this.#frames();
+        const labels = [...frames.slice(1).map((frame) => frame.site?.label ?? ""), site.label];
+        const chain2 = labels.filter((label2, index) => label2 && label2 !== labels[index - 1]);
+        return { at: site.at, chain: chain2, within: frames.flatMap(({ closure }) => closure?.code ?? []) };
+      }
+    };
   }
 });
 
 // src/factory/analysis/follow/extraction.ts
 function checkExtraction(programs, creator, original, reached) {
+  const { model, label: label2, path } = creator;
   const machine = new Machine(programs);
   const isAudited = targetOf(machine, creator);
-  const isTarget = (callee) => !!isAudited?.(callee) && (callee.kind !== "function" || reached.some((one) => one.kind !== "function" || one.code === callee.code));
-  const trace = emptyTrace();
-  const { call: call4, outside } = tracer(
-    machine,
-    { name: creator.path.at(-1) ?? "", isTarget, isOtherCreator: () => false, models: [creator.model] },
-    trace
-  );
-  explore(machine, original, { call: call4, outside }, isTarget);
+  const isReachedByFactory = (callee) => callee.kind !== "function" || reached.some((one) => one.kind !== "function" || one.code === callee.code);
+  const isTarget = (callee) => !!isAudited?.(callee) && isReachedByFactory(callee);
+  const trace = new Tracer(machine, {
+    name: path.at(-1) ?? "",
+    isTarget,
+    isOtherCreator: () => false,
+    models: [model]
+  });
+  explore(machine, original, trace, isTarget);
+  if (trace.reached.length > 0) {
+    const left = trace.writes.find(
+      ({ at, inserts, names }) => at.file === original && inserts && namesModel(names, model)
+    );
+    return left ? [unreadable2(creator, left.at, `${original} calls ${label2}, and still inserts such a record itself`)] : [];
+  }
   const [lookalike] = trace.lookalikes;
-  if (trace.reached.length === 0 && !lookalike) return [unusedExtraction(creator, original)];
-  if (trace.reached.length === 0 && lookalike)
-    return [unreadable2(creator, lookalike.at, `this call may or may not be ${creator.label}`)];
-  const left = trace.writes.find(
-    ({ at, inserts, names }) => at.file === original && inserts && namesModel(names, creator.model)
-  );
-  return left ? [unreadable2(creator, left.at, `${original} calls ${creator.label}, and still inserts such a record itself`)] : [];
+  if (lookalike) return [unreadable2(creator, lookalike.at, `this call may or may not be ${label2}`)];
+  const program = programs.program(original);
+  const isUnread = trace.isCut || program?.brokenAt !== void 0;
+  return [
+    isUnread ? unreadable2(creator, { file: original, line: program?.brokenAt ?? 1 }, "this file cannot be followed") : unusedExtraction(creator, original)
+  ];
 }
 var init_extraction = __esm({
   "src/factory/analysis/follow/extraction.ts"() {
@@ -8265,165 +8387,138 @@ var init_extraction = __esm({
     init_machine();
     init_explore();
     init_target();
-    init_trace();
+    init_tracer();
   }
 });
 
-// src/factory/analysis/follow/registry.ts
-function importersOf(sources3, handler) {
-  const { name: name2, dir } = import_node_path15.posix.parse(handler);
-  const word = (/^(index|__init__)$/.test(name2) ? import_node_path15.posix.basename(dir) : name2).replace(/\W/g, "\\$&");
-  const imports3 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
-  return sources3.files.filter(
-    (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports3.test(sources3.text(file2) ?? "")
-  ).slice(0, MOST_IMPORTERS);
-}
-function findRegistry(machine, sources3, handler, models) {
-  const made = [];
-  const watcher = { made: (value) => made.push(value) };
-  const mapsIn = (values) => [...new Set(values.flatMap((value) => optionsOf(unwrap(machine, value))))].filter((one) => one.kind === "object");
-  const given = () => made.flatMap(({ entries }) => read(entries, "factories") ?? []);
-  const namesModel2 = ({ entries }) => models.some((model) => entries.has(model));
-  const registered = () => mapsIn(given()).filter(namesModel2);
-  machine.loading = watcher;
-  const names = load(machine, handler)?.scope.names ?? /* @__PURE__ */ new Map();
-  const variables2 = [...names.keys()].flatMap((name2) => read(names, name2) ?? []);
-  if (registered().length === 0) {
-    for (const file2 of importersOf(sources3, handler)) if (registered().length === 0) explore(machine, file2, watcher);
-  }
-  const isMounted = registered().length > 0;
-  explore(machine, handler, watcher, ({ code }) => isMounted && machine.entered.has(code));
-  machine.loading = {};
-  const isFactory = (value) => usable(value).some((one) => one.kind === "object" && memberOf(machine, one, "create").kind !== "constant");
-  const looksLikeOne = ({ entries }) => models.some((model) => entries.has(model) && usable(read(entries, model)).some(isFactory));
-  const named4 = mapsIn(["factories", "FACTORIES"].flatMap((name2) => read(names, name2) ?? [])).filter(namesModel2);
-  const maps = [registered(), named4].find((found) => found.length > 0) ?? mapsIn([...made, ...variables2]).filter(looksLikeOne);
-  const isVague = (value) => usable(unwrap(machine, value)).some((one) => one.kind === "opaque" || one.kind === "object" && !!one.open);
-  return {
-    factoriesOf: (model) => [...new Set(maps.flatMap(({ entries }) => optionsOf(read(entries, model) ?? { kind: "constant" })))].filter(
-      ({ kind }) => kind !== "constant"
-    ),
-    isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
-  };
-}
-var import_node_path15, MOST_IMPORTERS;
-var init_registry = __esm({
-  "src/factory/analysis/follow/registry.ts"() {
-    "use strict";
-    import_node_path15 = require("node:path");
-    init_file_kinds();
-    init_programs();
-    init_members();
-    init_modules();
-    init_values2();
-    init_explore();
-    MOST_IMPORTERS = 10;
-  }
-});
-
-// src/factory/analysis/follow/index.ts
+// src/factory/analysis/follow/weigh.ts
 function functionsAround(setting, step) {
   const lastOwn = step.within.findLastIndex(({ at }) => isOurs(setting, step, at.file));
   return step.within.slice(lastOwn + 1).filter((code) => code.name !== "" && !isPlain(code));
 }
-function judgeWrite(setting, creator, write2) {
-  const { creators, isUsedByApp } = setting;
+function weighWrite(setting, creator, write2) {
   const named4 = functionsAround(setting, write2);
   const isSameRecord = write2.inserts && namesModel(write2.names, creator.model);
-  if (isSameRecord || write2.sqlAt && isOurs(setting, write2, write2.sqlAt.file))
-    return [directWrite(creator, write2)];
-  if (named4.some(isUsedByApp)) return [];
+  const isOwnSql = !!write2.sqlAt && isOurs(setting, write2, write2.sqlAt.file);
+  if (isSameRecord || isOwnSql) return [directWrite(creator, write2)];
+  if (named4.some(setting.isUsedByApp)) return [];
   const [first2] = named4;
-  if (!first2 || !creators.some(({ file: file2 }) => file2 === first2.at.file)) return [directWrite(creator, write2)];
+  const isAmongServices = first2 && (/service/i.test(first2.at.file) || setting.creators.some(({ file: file2 }) => file2 === first2.at.file));
+  if (!isAmongServices) return [directWrite(creator, write2)];
   return [unresolved(creator, write2, `${first2.name} writes, and the app was not seen to use it`)];
 }
-function judgeTrace(setting, creator, trace, at) {
-  const { machine, handler, isUsedByApp } = setting;
-  const written = trace.writes.flatMap((write2) => judgeWrite(setting, creator, write2));
-  const doubts = trace.doubts.filter((doubt2) => trace.reached.length === 0 || !functionsAround(setting, doubt2).some(isUsedByApp)).map((doubt2) => unresolved(creator, doubt2, doubt2.why));
-  if (trace.reached.length === 0) {
-    const maybe = trace.lookalikes.map(
-      (step) => unresolved(creator, step, `it is not certain that ${creator.label} is called`)
-    );
-    const open = [...maybe, ...doubts];
-    if (written.some(({ verdict }) => verdict === "fail")) return written;
-    return open.length > 0 ? open : [notCalled(creator, at, trace.called)];
+function mayInventId({ trace, result }) {
+  const isInvented = (id) => id.kind === "text" || id.kind === "constant" && id.number !== void 0 || id.kind === "opaque" && /uuid|nanoid|random/i.test([id.package, ...id.path].join());
+  const records2 = optionsOf(result);
+  const ids = records2.flatMap((one) => one.kind === "object" && read(one.entries, "id") || []);
+  return (records2.length > 1 || !trace.isSurelyReached) && ids.some(isInvented);
+}
+function weighOrigin({ programs, handler, isUsedByApp }, creator, { at, trace }) {
+  const { file: file2, extractedFrom } = creator;
+  if (extractedFrom) return checkExtraction(programs, creator, extractedFrom, trace.reached);
+  if (file2 !== handler && file2 !== at.file && !isSeedingFile(file2)) return [];
+  const unused = trace.reached.find((one) => one.kind === "function" && !isUsedByApp(one.code));
+  return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
+}
+function weigh(setting, creator, run19) {
+  const { trace, at } = run19;
+  const doubt2 = (step, why) => unresolved(creator, step, why);
+  const written = trace.writes.flatMap((write2) => weighWrite(setting, creator, write2));
+  const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
+  if (trace.reached.length > 0) {
+    const own = trace.doubts.filter((step) => !functionsAround(setting, step).some(setting.isUsedByApp));
+    const skipped = mayInventId(run19) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
+    return [
+      ...written,
+      ...cut,
+      ...skipped,
+      ...own.map((step) => doubt2(step, step.why)),
+      ...weighOrigin(setting, creator, run19)
+    ];
   }
-  const isSetApart = creator.file === handler || creator.file === at.file || isSeedingFile(creator.file);
-  const own = trace.reached.flatMap(
-    (one) => one.kind === "function" && isSetApart && !isUsedByApp(one.code) ? [ownCreator(creator, one.code.at)] : []
-  );
-  const origin = creator.extractedFrom ? checkExtraction(machine.programs, creator, creator.extractedFrom, trace.reached) : own;
-  return [...written, ...doubts, ...origin];
+  if (written.some(({ verdict }) => verdict === "fail")) return written;
+  const open = [
+    ...trace.lookalikes.map((step) => doubt2(step, `it is not certain that ${creator.label} is called`)),
+    ...trace.doubts.map((step) => doubt2(step, step.why)),
+    ...cut
+  ];
+  return open.length > 0 ? open : [notCalled(creator, at, trace.called)];
 }
-function followFactories(sources3, handler, creators) {
-  const machine = new Machine(programsOf(sources3));
-  const models = creators.map(({ model }) => model);
-  const registry = findRegistry(machine, sources3, handler, models);
-  const targets = creators.map((creator) => targetOf(machine, creator));
-  const top = { file: handler, line: 1 };
-  const traced = creators.map((creator, index) => {
-    const isTarget = targets[index] ?? (() => false);
-    const wanted = {
-      name: creator.path.at(-1) ?? "",
-      isTarget,
-      isOtherCreator: (callee) => targets.some((is) => is?.(callee)),
-      models
-    };
-    const creates = registry.factoriesOf(creator.model).flatMap((factory) => usable(factory.kind === "function" ? factory : memberOf(machine, factory, "create")));
-    return creates.map((create) => {
-      const at = create.kind === "function" && !isTarget(create) ? create.code.at : top;
-      return { at, trace: traceFactory(machine, create, siteOf("create", at), wanted) };
-    });
-  });
-  const ours = new Set(traced.flat().flatMap(({ trace }) => [...trace.entered]));
-  const setting = {
-    machine,
-    handler,
-    creators,
-    isUsedByApp: appUse(sources3, machine.programs, handler, ours)
-  };
-  return creators.map((creator, index) => {
-    const traces = traced[index] ?? [];
-    const entered = traces.flatMap(({ trace }) => [...trace.entered]);
-    const places = [...traces.map(({ at }) => at), ...entered.map(({ at }) => at)];
-    const broken = [top, ...places].flatMap(({ file: file2 }) => sources3.problems.get(file2) ?? []).map((problem) => unreadable2(creator, problem, "this file does not parse"));
-    if (traces.length === 0) {
-      const open = registry.isOpen ? [unreadable2(creator, top, "the list of factories is put together in a way that cannot be read")] : broken;
-      return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
-    }
-    const each3 = traces.map(({ trace, at }) => judgeTrace(setting, creator, trace, at));
-    const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
-    if (targets[index]) return { places, faults: [...found, ...broken] };
-    return {
-      places,
-      faults: [
-        noCreator(creator),
-        ...found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write")
-      ]
-    };
-  });
-}
-var PLAIN_WRITE, isPlain, isOurs;
-var init_follow = __esm({
-  "src/factory/analysis/follow/index.ts"() {
+var isPlain, isOurs;
+var init_weigh = __esm({
+  "src/factory/analysis/follow/weigh.ts"() {
     "use strict";
     init_creator();
     init_faults2();
     init_file_kinds();
+    init_values2();
+    init_vocabulary();
+    init_extraction();
+    isPlain = ({ name: name2, owner: owner2 = "", at }) => PLAIN_WRITE.test(name2) && !/service/i.test(owner2 + at.file);
+    isOurs = ({ handler }, { within }, file2) => file2 === handler || file2 === within[0]?.at.file || isSeedingFile(file2);
+  }
+});
+
+// src/factory/analysis/follow/index.ts
+function runFactory(machine, handler, factory, wanted) {
+  return usable(factory.kind === "function" ? factory : memberOf(machine, factory, "create")).map((create) => {
+    const at = create.kind === "function" && !wanted.isTarget(create) ? create.code.at : { file: handler, line: 1 };
+    const trace = new Tracer(machine, wanted);
+    const args = { items: [opaque("input"), opaque("input")] };
+    return { at, trace, result: machine.watch(trace, () => call3(machine, create, args, siteOf("create", at))) };
+  });
+}
+function followFactories(sources3, handler, creators) {
+  const programs = programsOf(sources3);
+  const machine = new Machine(programs);
+  const models = creators.map(({ model }) => model);
+  const registry = findRegistry(machine, sources3, handler, models);
+  const targets = new Map(creators.map((creator) => [creator, targetOf(machine, creator)]));
+  const isOtherCreator = (callee) => [...targets.values()].some((isIt) => isIt?.(callee));
+  const all = creators.map((creator) => {
+    const wanted = {
+      name: creator.path.at(-1) ?? "",
+      isTarget: targets.get(creator) ?? (() => false),
+      isOtherCreator,
+      models
+    };
+    return {
+      creator,
+      runs: registry.factoriesOf(creator.model).flatMap((factory) => runFactory(machine, handler, factory, wanted))
+    };
+  });
+  const ours = new Set(all.flatMap(({ runs }) => runs).flatMap(({ trace }) => [...trace.entered]));
+  const setting = { programs, handler, creators, isUsedByApp: appUse(sources3, programs, handler, ours) };
+  return all.map(({ creator, runs }) => {
+    const top = { file: handler, line: 1 };
+    const places = runs.flatMap(({ at, trace }) => [at, ...[...trace.entered].map((code) => code.at)]);
+    const broken = brokenFiles(creator, sources3, [top, ...places]);
+    if (runs.length === 0) {
+      const open = registry.isOpen ? [unreadable2(creator, top, "the list of factories cannot be read in full")] : broken;
+      return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
+    }
+    const each3 = runs.map((run19) => weigh(setting, creator, run19));
+    const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
+    if (targets.get(creator)) return { places, faults: [...found, ...broken] };
+    const written = found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write");
+    return { places, faults: [noCreator(creator), ...written] };
+  });
+}
+var init_follow = __esm({
+  "src/factory/analysis/follow/index.ts"() {
+    "use strict";
+    init_faults2();
     init_programs();
+    init_calls();
     init_machine();
     init_members();
     init_values2();
     init_app_use();
     init_explore();
-    init_extraction();
     init_registry();
     init_target();
-    init_trace();
-    PLAIN_WRITE = /^(insert\w*|create|save|update|upsert|delete|add|put|set|write|persist|query|exec|execute|run|transaction|\w*(Transaction|_transaction))$/;
-    isPlain = ({ name: name2, owner: owner2 = "", at }) => PLAIN_WRITE.test(name2) && !/service/i.test(owner2 + at.file);
-    isOurs = ({ handler }, { within }, file2) => file2 === handler || file2 === within[0]?.at.file || isSeedingFile(file2);
+    init_tracer();
+    init_weigh();
   }
 });
 
@@ -8432,19 +8527,31 @@ var analysis_exports = {};
 __export(analysis_exports, {
   checkFactories: () => checkFactories
 });
+function read2(sources3, handler, creators) {
+  const unread = (why) => creators.map((creator) => ({ places: [], faults: [unreadable2(creator, { file: handler, line: 1 }, why)] }));
+  if (!languageOf(handler)) return unread("the language of this file is not read");
+  try {
+    return (isFollowed(handler) ? followFactories : readFactoriesByName)(sources3, handler, creators);
+  } catch (cause) {
+    if (cause instanceof RangeError) return unread("the code is nested too deeply");
+    throw cause;
+  }
+}
 function checkFactories(root, handler, models) {
   const creators = models.filter((model) => model.independently_created).map((model) => creatorOf(root, model));
   return withSources(root, (sources3) => {
-    const readings = (isFollowed(handler) ? followFactories : readFactoriesByName)(sources3, handler, creators);
+    const readings = read2(sources3, handler, creators);
     return creators.map((creator, index) => reportOf(creator, readings[index]));
   });
 }
 var init_analysis = __esm({
   "src/factory/analysis/index.ts"() {
     "use strict";
+    init_parser();
     init_sources();
     init_by_name();
     init_creator();
+    init_faults2();
     init_follow();
     init_programs();
     init_verdict();
@@ -8650,8 +8757,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled2 = (0, import_node_path16.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path16.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled2 = (0, import_node_path17.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path17.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -8682,7 +8789,7 @@ function launchApp(files, settings, start3, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path16.join)(files.users, uniqueMark());
+  const user = (0, import_node_path17.join)(files.users, uniqueMark());
   (0, import_node_fs15.writeFileSync)(user, "");
   return async () => {
     (0, import_node_fs15.rmSync)(user, { force: true });
@@ -8691,13 +8798,13 @@ function addUser(files, launch) {
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process4, import_node_fs15, import_node_path16, import_promises4, LEAVE_PATIENCE_MS;
+var import_node_child_process4, import_node_fs15, import_node_path17, import_promises4, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
     import_node_fs15 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     import_promises4 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -8923,7 +9030,7 @@ function noSecondServer(context) {
     ];
   });
   const start3 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start3.includes(import_node_path17.posix.normalize(handler))) return servers;
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path18.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -8934,11 +9041,11 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path17, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path18, SOURCE, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -8998,7 +9105,7 @@ async function refusesStrangers(context) {
 function notes(context) {
   const planned = plannedFiles(context);
   const changed = appChanges(context)?.changed ?? [];
-  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path18.posix.basename(file2)));
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path19.posix.basename(file2)));
   const flipped = flippedModels(context);
   const { baseUrl, endpoint } = usableSettings(context) ?? {};
   const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
@@ -9008,11 +9115,11 @@ function notes(context) {
     ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
   ];
 }
-var import_node_path18, LOCKFILE, probe, factoryGate;
+var import_node_path19, LOCKFILE, probe, factoryGate;
 var init_factory = __esm({
   "src/pipeline/gates/factory.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_diagnostic();
     init_paths();
     init_discover2();
@@ -9209,7 +9316,7 @@ var init_auth = __esm({
 
 // src/factory/journal.ts
 function abandoned(root) {
-  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path19.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
+  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path20.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
 }
 function stillThere({ scenario, testRunId, refs, endpoint }) {
   const counts = Object.entries(isMapping(refs) ? refs : {}).map(
@@ -9246,12 +9353,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs17, import_node_path19, nameOf2, record5, forget;
+var import_node_fs17, import_node_path20, nameOf2, record5, forget;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -10268,14 +10375,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs18.rmSync)((0, import_node_path20.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs18.rmSync)((0, import_node_path21.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs18, import_node_path20;
+var import_node_fs18, import_node_path21;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -10529,11 +10636,11 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs19.renameSync)((0, import_node_path21.join)(root, FOLDER), (0, import_node_path21.join)(root, aside));
+  (0, import_node_fs19.renameSync)((0, import_node_path22.join)(root, FOLDER), (0, import_node_path22.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name2 of (0, import_node_fs19.readdirSync)((0, import_node_path21.join)(root, aside))) {
+  for (const name2 of (0, import_node_fs19.readdirSync)((0, import_node_path22.join)(root, aside))) {
     if (name2.startsWith(".") || ours.includes(`${FOLDER}/${name2}`)) continue;
-    (0, import_node_fs19.cpSync)((0, import_node_path21.join)(root, aside, name2), (0, import_node_path21.join)(root, FOLDER, name2), { recursive: true });
+    (0, import_node_fs19.cpSync)((0, import_node_path22.join)(root, aside, name2), (0, import_node_path22.join)(root, FOLDER, name2), { recursive: true });
   }
   return aside;
 }
@@ -10551,12 +10658,12 @@ async function start2(root, { auto, restart, budget, remark, session }) {
   if (remark) await addRemark(root, remark);
   return { resumed: !isNew, setAside: aside };
 }
-var import_node_fs19, import_node_path21;
+var import_node_fs19, import_node_path22;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_paths();
     init_files();
     init_write();
@@ -10804,10 +10911,10 @@ var init_status2 = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path22.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path23.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name2 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path22.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name2, dialect: "ts" };
+  if (files.includes(import_node_path23.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name2, dialect: "ts" };
   return { folder: folder2, name: name2, dialect: manifest.type === "module" || name2 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -10822,11 +10929,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path22, MOUNTS, SCRIPT, packageFolders;
+var import_node_path23, MOUNTS, SCRIPT, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -10838,7 +10945,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path22.posix.basename(file2) === "package.json").map((file2) => import_node_path22.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path23.posix.basename(file2) === "package.json").map((file2) => import_node_path23.posix.dirname(file2));
   }
 });
 
@@ -11069,9 +11176,9 @@ function section(title, items, most, rest2) {
   const more = items.length > most ? [`- and ${items.length - most} more: ${rest2}`] : [];
   return items.length > 0 ? ["", title, ...items.slice(0, most).map((item) => `- ${item}`), ...more] : [];
 }
-function brief(context, stage, { id, goal, outputs, read: read3 }, findings2) {
+function brief(context, stage, { id, goal, outputs, read: read4 }, findings2) {
   const { remarks } = context.evidence.steps[stage.id];
-  const files = [...new Set(read3)].filter((file2) => exists(context.root, file2));
+  const files = [...new Set(read4)].filter((file2) => exists(context.root, file2));
   const begun = outputs.filter((file2) => exists(context.root, file2));
   return [
     `Task: ${id}`,
@@ -11928,16 +12035,16 @@ async function runHeadless(request2) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path23, import_execa, PLUGIN_ROOT;
+var import_node_path24, import_execa, PLUGIN_ROOT;
 var init_session = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     import_execa = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path23.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path24.resolve)(__dirname, "..");
   }
 });
 
@@ -11954,7 +12061,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path24.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path25.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -11973,11 +12080,11 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path24, run9;
+var import_node_path25, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -12017,7 +12124,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path25.dirname)((0, import_node_path25.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path26.dirname)((0, import_node_path26.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -12028,15 +12135,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs20.existsSync)((0, import_node_path25.resolve)(folder2, path))) return (0, import_node_path25.resolve)(folder2, path);
-  return folder2 === (0, import_node_path25.dirname)(folder2) ? void 0 : findUpward((0, import_node_path25.dirname)(folder2), path);
+  if ((0, import_node_fs20.existsSync)((0, import_node_path26.resolve)(folder2, path))) return (0, import_node_path26.resolve)(folder2, path);
+  return folder2 === (0, import_node_path26.dirname)(folder2) ? void 0 : findUpward((0, import_node_path26.dirname)(folder2), path);
 }
-var import_node_fs20, import_node_path25, DISCOVER_PATH;
+var import_node_fs20, import_node_path26, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -12055,15 +12162,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path26.posix.dirname(file2);
-  const [features2, skills] = [import_node_path26.posix.join(tests2, "../features.json"), import_node_path26.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path27.posix.dirname(file2);
+  const [features2, skills] = [import_node_path27.posix.join(tests2, "../features.json"), import_node_path27.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs21.readdirSync)((0, import_node_path26.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name: name2 }) => import_node_path26.posix.join(tests2, name2));
+  const folders = (0, import_node_fs21.readdirSync)((0, import_node_path27.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name: name2 }) => import_node_path27.posix.join(tests2, name2));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -12074,14 +12181,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path26.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path27.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs21, import_node_path26;
+var import_node_fs21, import_node_path27;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -12104,7 +12211,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings2.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path27.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path28.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -12118,11 +12225,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path27, CROSS_CHECKS;
+var import_node_path28, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -12144,13 +12251,13 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument) {
-  const path = [(0, import_node_path28.resolve)(argument), (0, import_node_path28.resolve)(root, argument)].find((candidate) => (0, import_node_fs22.existsSync)(candidate));
+  const path = [(0, import_node_path29.resolve)(argument), (0, import_node_path29.resolve)(root, argument)].find((candidate) => (0, import_node_fs22.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path28.join)((0, import_node_fs22.realpathSync)((0, import_node_path28.dirname)(path)), (0, import_node_path28.basename)(path))) : asGiven;
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path29.join)((0, import_node_fs22.realpathSync)((0, import_node_path29.dirname)(path)), (0, import_node_path29.basename)(path))) : asGiven;
   return (0, import_node_fs22.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
@@ -12163,12 +12270,12 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs22, import_node_path28, run10;
+var import_node_fs22, import_node_path29, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_paths();
     init_list();
     init_validate();
@@ -12338,15 +12445,15 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path29.posix.basename(file2))) return false;
+  if (!support && !SEED_FILE.test(import_node_path30.posix.basename(file2))) return false;
   const route = ROUTE_FILE.exec(inner3);
   return !route || support !== null && support.index < route.index;
 }
-var import_node_path29, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var import_node_path30, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
@@ -12376,10 +12483,10 @@ function findPackages(sources3, { include = [], exclude = [] }) {
   }
   const around = memo((folder2) => [
     ...packages2.has(folder2) ? [packageAt(folder2)] : [],
-    ...folder2 === "." ? [] : around(dirname8(folder2))
+    ...folder2 === "." ? [] : around(dirname9(folder2))
   ]);
   for (const file2 of files) {
-    const candidates = around(dirname8(file2));
+    const candidates = around(dirname9(file2));
     const sameLanguage = candidates.find(
       ({ manifests: manifests2 }) => manifests2.some(({ ecosystem }) => ecosystem.source.test(file2))
     );
@@ -12415,17 +12522,17 @@ function sharedPackages(user, byName) {
   }
   return [...found].slice(1);
 }
-var import_node_path30, import_ignore2, basename5, dirname8, SERVES;
+var import_node_path31, import_ignore2, basename5, dirname9, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename5, dirname: dirname8 } = import_node_path30.posix);
+    ({ basename: basename5, dirname: dirname9 } = import_node_path31.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -12514,7 +12621,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named3(given, packages2) {
-  const path = import_node_path31.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path32.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
@@ -12549,11 +12656,11 @@ function addProjectGaps(sources3, { pages, api, gaps }) {
   }
   for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path31;
+var import_node_path32;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -12624,7 +12731,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path32.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path33.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -12633,11 +12740,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path32, run12;
+var import_node_path33, run12;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -12766,27 +12873,27 @@ var init_dialects = __esm({
 });
 
 // src/factory/templates/index.ts
-function read2(file2) {
-  const besideDist = (0, import_node_path33.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path33.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs23.readFileSync)((0, import_node_path33.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+function read3(file2) {
+  const besideDist = (0, import_node_path34.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path34.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs23.readFileSync)((0, import_node_path34.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name2, dialect) {
-  if (name2 === "protocol") return [{ name: "protocol.md", text: read2("protocol.md") }];
+  if (name2 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
   const sources3 = { endpoint: "endpoint", handler: "handler", ...name2 !== "core" && { mount: `mount-${name2}` } };
   return Promise.all(
     Object.entries(sources3).map(async ([file2, source]) => ({
       name: `${file2}.${dialect === "ts" ? "ts" : "js"}`,
-      text: await inDialect(read2(`${source}.ts`), dialect)
+      text: await inDialect(read3(`${source}.ts`), dialect)
     }))
   );
 }
-var import_node_fs23, import_node_path33, TEMPLATE_NAMES;
+var import_node_fs23, import_node_path34, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -12998,17 +13105,17 @@ function isProgram(path) {
 function checkProgram(name2, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path34.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path34.join)(folder2, name2 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path35.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path35.join)(folder2, name2 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name2} on PATH.`, fix };
   };
 }
-var import_node_fs24, import_node_path34, OLDEST_NODE, checkNode;
+var import_node_fs24, import_node_path35, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_check2();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -13028,23 +13135,23 @@ function entriesOf3(folder2, recursive = false) {
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path35.join)(home, ".cache"), (0, import_node_path35.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path35.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf3(store2).map((name2) => (0, import_node_path35.join)(store2, name2)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf3(folder2, true).map((file2) => (0, import_node_path35.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path36.join)(home, ".cache"), (0, import_node_path36.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path36.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf3(store2).map((name2) => (0, import_node_path36.join)(store2, name2)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf3(folder2, true).map((file2) => (0, import_node_path36.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path35.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path36.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name2) => folders.map((folder2) => (0, import_node_path35.resolve)(folder2, name2))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path35.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path35.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name2) => folders.map((folder2) => (0, import_node_path36.resolve)(folder2, name2))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path36.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path36.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
   const home = env.HOME || (0, import_node_os2.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path35.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path36.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -13053,13 +13160,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs25, import_node_os2, import_node_path35, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs25, import_node_os2, import_node_path36, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -13071,20 +13178,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path36.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path36.dirname)(folder2))];
+  return (0, import_node_path37.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path37.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path36.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path37.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version } = JSON.parse((0, import_node_fs26.readFileSync)((0, import_node_path36.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs26.existsSync)((0, import_node_path36.join)(folder2, "cli.js"));
+    const { version } = JSON.parse((0, import_node_fs26.readFileSync)((0, import_node_path37.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs26.existsSync)((0, import_node_path37.join)(folder2, "cli.js"));
     return isUsable ? [{ folder: (0, import_node_fs26.realpathSync)(folder2), version }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path36.join)(env.XDG_CACHE_HOME || (0, import_node_path36.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path37.join)(env.XDG_CACHE_HOME || (0, import_node_path37.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -13094,13 +13201,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs26, import_node_os3, import_node_path36, OLDEST, TESTED_VERSION;
+var import_node_fs26, import_node_os3, import_node_path37, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -13134,21 +13241,21 @@ var init_literal = __esm({
 
 // src/runner/code/runtime.ts
 function template(name2) {
-  const besideDist = (0, import_node_path37.join)(__dirname, "../templates/e2e");
+  const besideDist = (0, import_node_path38.join)(__dirname, "../templates/e2e");
   return (0, import_node_fs27.readFileSync)(
-    (0, import_node_path37.join)((0, import_node_fs27.existsSync)(besideDist) ? besideDist : (0, import_node_path37.join)(__dirname, "../../../templates/e2e"), name2),
+    (0, import_node_path38.join)((0, import_node_fs27.existsSync)(besideDist) ? besideDist : (0, import_node_path38.join)(__dirname, "../../../templates/e2e"), name2),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs27, import_node_path37, HELPERS;
+var import_node_fs27, import_node_path38, HELPERS;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -13366,17 +13473,17 @@ var init_spec = __esm({
 
 // src/runner/launch/folder.ts
 function compiled(name2) {
-  return (0, import_node_fs28.existsSync)((0, import_node_path38.join)(__dirname, name2)) ? (0, import_node_path38.join)(__dirname, name2) : (0, import_node_path38.join)(__dirname, "../../../dist", name2);
+  return (0, import_node_fs28.existsSync)((0, import_node_path39.join)(__dirname, name2)) ? (0, import_node_path39.join)(__dirname, name2) : (0, import_node_path39.join)(__dirname, "../../../dist", name2);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path38.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG, playwright.folder)}`));
+  const shared = (0, import_node_path39.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
   writeAtomic(shared, "config.cjs", CONFIG);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs28.mkdirSync)((0, import_node_path38.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs28.mkdirSync)((0, import_node_path39.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs28.symlinkSync)(playwright.folder, (0, import_node_path38.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs28.symlinkSync)(playwright.folder, (0, import_node_path39.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -13390,15 +13497,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path38.join)(shared, "runs"));
-  const folder2 = (0, import_node_path38.join)(shared, "runs", uniqueMark());
-  const report = (0, import_node_path38.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path39.join)(shared, "runs"));
+  const folder2 = (0, import_node_path39.join)(shared, "runs", uniqueMark());
+  const report = (0, import_node_path39.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path38.join)(folder2, "output"),
-    tsconfig: (0, import_node_path38.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path39.join)(folder2, "output"),
+    tsconfig: (0, import_node_path39.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -13416,19 +13523,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path38.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  const modules = { runtime: (0, import_node_path39.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
   (0, import_node_fs28.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs28.writeFileSync)((0, import_node_path38.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs28.writeFileSync)((0, import_node_path38.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs28.writeFileSync)((0, import_node_path38.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path38.join)(shared, "config.cjs"), report };
+  (0, import_node_fs28.writeFileSync)((0, import_node_path39.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs28.writeFileSync)((0, import_node_path39.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs28.writeFileSync)((0, import_node_path39.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path39.join)(shared, "config.cjs"), report };
 }
-var import_node_fs28, import_node_path38, CONFIG, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs28, import_node_path39, CONFIG, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -13453,7 +13560,7 @@ var init_folder = __esm({
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
   const inherited2 = Object.entries(env).filter(([name2]) => !NOT_PASSED_ON.test(name2));
-  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path39.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path40.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
     env: { ...Object.fromEntries(inherited2), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
@@ -13490,13 +13597,13 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process5, import_node_events2, import_node_path39, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process5, import_node_events2, import_node_path40, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     import_node_readline = require("node:readline");
     import_promises6 = require("node:timers/promises");
     init_process_tree();
@@ -13600,7 +13707,7 @@ async function execute(app, work) {
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path40.join)(root, PATHS.tests),
+    uploads: (0, import_node_path41.join)(root, PATHS.tests),
     scenarios: recipes.map(({ name: name2 }) => name2),
     login,
     jobs
@@ -13637,12 +13744,12 @@ async function execute(app, work) {
   }
   if (faults.length > 0) throw merged2(faults);
 }
-var import_node_fs29, import_node_path40, import_node_util5, STEP_SECONDS, appLost;
+var import_node_fs29, import_node_path41, import_node_util5, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     import_node_util5 = require("node:util");
     init_paths();
     init_values();
@@ -13720,7 +13827,7 @@ var init_login = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs30.statSync)((0, import_node_path41.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs30.statSync)((0, import_node_path42.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -13736,12 +13843,12 @@ function readStored(root, key) {
   const stored = readLocal(root, `results/${key}.json`);
   return stored?.keys && stored.result ? { keys: stored.keys, result: stored.result } : void 0;
 }
-var import_node_fs30, import_node_path41, testKey, readProof;
+var import_node_fs30, import_node_path42, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
@@ -13758,7 +13865,7 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
   if (!trace) return;
   const kept = screenshot.replace(/\.png$/, ".zip");
-  (0, import_node_fs31.mkdirSync)((0, import_node_path42.dirname)(kept), { recursive: true });
+  (0, import_node_fs31.mkdirSync)((0, import_node_path43.dirname)(kept), { recursive: true });
   (0, import_node_fs31.copyFileSync)(trace, kept);
   failure.trace = projectPath(root, kept);
 }
@@ -13775,12 +13882,12 @@ function resultOf({ file: file2, test }, attempts) {
   const isSuspected = suspectedBug && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs31, import_node_path42, NOWHERE;
+var import_node_fs31, import_node_path43, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -13820,7 +13927,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot = (0, import_node_path43.join)(root, localFile(root, `failures/${(0, import_node_path43.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot = (0, import_node_path44.join)(root, localFile(root, `failures/${(0, import_node_path44.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot);
@@ -13850,12 +13957,12 @@ async function runSuite(app, options) {
   const tests2 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests2, diagnostics: tests2.flatMap(findingsOf2) };
 }
-var import_node_os4, import_node_path43, defaultWorkers;
+var import_node_os4, import_node_path44, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_list();
     init_files();
     init_attempts();
@@ -13894,7 +14001,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain2 = (text4) => text4.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path44.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path45.resolve)(filter));
     const named4 = all.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all.filter((file2) => plain2(inTests(file2)).includes(plain2(filter)));
@@ -13919,11 +14026,11 @@ function summary(tests2, asked) {
   const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
 }
-var import_node_path44, run15;
+var import_node_path45, run15;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -13943,7 +14050,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path44.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path45.resolve)(flags.junit) : void 0
       };
       const files = shardOf(chooseTests(invocation), flags.shard);
       if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
@@ -14024,7 +14131,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path45.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path46.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -14058,11 +14165,11 @@ function describe6({ address, status = 200, tree, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
 }
-var import_node_path45, run16, usualScenario;
+var import_node_path46, run16, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -14120,17 +14227,17 @@ var init_secrets2 = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path46.join)(folder2, name2));
-  const above = (folder2) => (0, import_node_path46.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path46.dirname)(folder2))];
+  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path47.join)(folder2, name2));
+  const above = (folder2) => (0, import_node_path47.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path47.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name2) => exists(root, `${name2}/`));
-  return [...above(root), ...below3(root), ...workspaces.flatMap((name2) => below3((0, import_node_path46.join)(root, name2)))];
+  return [...above(root), ...below3(root), ...workspaces.flatMap((name2) => below3((0, import_node_path47.join)(root, name2)))];
 }
-var import_node_fs32, import_node_path46, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs32, import_node_path47, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -14301,7 +14408,7 @@ init_errors();
 
 // src/cli/dispatch.ts
 var import_node_fs33 = require("node:fs");
-var import_node_path47 = require("node:path");
+var import_node_path48 = require("node:path");
 var import_node_util6 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -14653,7 +14760,7 @@ function parseFor(name2, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs33.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path47.resolve)(given);
+  if ((0, import_node_fs33.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path48.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }

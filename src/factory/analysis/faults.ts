@@ -1,5 +1,6 @@
 // The wording of each finding, which is the same in every language.
-import type { Place } from '../../syntax/sources.ts';
+import { dirname } from 'node:path';
+import type { Place, Sources } from '../../syntax/sources.ts';
 import type { Creator } from './creator.ts';
 import { type Fault, fault } from './verdict.ts';
 
@@ -75,8 +76,15 @@ export function unusedExtraction(creator: Creator, file: string): Fault {
   );
 }
 
-export function ownCreator(creator: Creator, at: Place): Fault {
+/** A folder's name alone, such as `seeds/`, is not proof enough to refuse. */
+export function ownCreator(creator: Creator, at: Place, handler: string): Fault {
   const message = `${creator.model}: the audit names ${named(creator)}, which only the factories use.`;
   const fix = 'Name the function through which the app itself creates the record, and call that one.';
-  return fault('fail', 'own-creator', at, message, fix);
+  const isBesideHandler = dirname(creator.file) === dirname(handler) || /autonoma/i.test(creator.file);
+  return fault(isBesideHandler ? 'fail' : 'unknown', 'own-creator', at, message, fix);
+}
+
+export function brokenFiles(creator: Creator, sources: Sources, places: Place[]): Fault[] {
+  const problems = places.flatMap(({ file }) => sources.problems.get(file) ?? []);
+  return problems.map((problem) => unreadable(creator, problem, 'this file cannot be read in full'));
 }

@@ -71,3 +71,9 @@ export const SOUNDS_LIKE_INSERT = /^(create|save|seed|sign_?[uU]p|register|write
 export const RUNS_CALLBACK = /map|each|retry|transaction|atomic|^run|_?thread|executor|limit|^from$|^try$/i;
 /** A function that is handed to one of these runs later, if ever. */
 export const KEEPS_CALLBACK = oneOf('on once addListener addEventListener subscribe setTimeout setInterval');
+
+/** A function with such a name passes a write on, and adds none of the app's rules. */
+export const PLAIN_WRITE = oneOf(String.raw`
+  insert\w* create save update upsert delete add put set write persist query exec execute run \w*[tT]ransaction`);
+/** What a database layer of the app's own making is called. */
+export const OWN_DATABASE = oneOf(String.raw`db database prisma tx trx knex orm \w*repo \w*repository`, 'i');

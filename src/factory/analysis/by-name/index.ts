@@ -113,7 +113,7 @@ function checkOrigin(definitions: Definitions, creator: Creator): Fault[] {
     return isCalledIn(creator.extractedFrom) ? [] : [faults.unusedExtraction(creator, creator.extractedFrom)];
   const isSetApart = (file: string): boolean => file === files[0] || isSeedingFile(file);
   const isOwn = isSetApart(creator.file) && !files.some((file) => !isSetApart(file) && isCalledIn(file));
-  return isOwn ? [faults.ownCreator(creator, { file: creator.file, line: 1 })] : [];
+  return isOwn ? [faults.ownCreator(creator, { file: creator.file, line: 1 }, files[0] ?? '')] : [];
 }
 
 function readFactory(definitions: Definitions, creator: Creator, creators: Creator[], create: Node): Reading {
@@ -123,9 +123,7 @@ function readFactory(definitions: Definitions, creator: Creator, creators: Creat
       ? faults.directWrite(creator, write)
       : faults.unresolved(creator, write, 'another function of the app writes too'),
   );
-  const broken = places
-    .flatMap(({ file }) => definitions.sources.problems.get(file) ?? [])
-    .map((at) => faults.unreadable(creator, at, 'this file does not parse'));
+  const broken = faults.brokenFiles(creator, definitions.sources, places);
   const found = [...written, ...doubts, ...broken];
   if (isReached) return { places, faults: [...found, ...checkOrigin(definitions, creator)] };
   if (creator.isInline) return { places, faults: [...found, faults.noCreator(creator)] };

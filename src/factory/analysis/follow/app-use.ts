@@ -25,7 +25,7 @@ export function appUse(
       const alias = new RegExp(String.raw`\b${name.replace(/\W/g, '\\$&')} as (\w+)`).exec(text)?.[1];
       const uses = program.uses.filter((use) => use.name === name || use.name === alias);
       const isTheApps = (within: FunctionCode[]): boolean =>
-        (file === handler ? within.some((one) => one.isRouted) : true) &&
+        (file !== handler || (at.file === handler && within.length > 0)) &&
         !within.some((one) => one === code || ours.has(one));
       return uses.some(({ within }) => isTheApps(within));
     };

@@ -2,7 +2,7 @@
 import type { Place } from '../../../syntax/sources.ts';
 import { namesModel } from '../creator.ts';
 import type { CallCode } from '../lower/code.ts';
-import { type Arguments, type Opaque, textsIn, type Value } from '../run/values.ts';
+import { type Arguments, type Opaque, type Text, textsIn, type Value } from '../run/values.ts';
 import { isSqlRead, sqlWrite } from '../sql.ts';
 import * as words from '../vocabulary.ts';
 
@@ -19,6 +19,16 @@ export type Effect = Write | { kind: 'doubt'; why: string };
 
 const doubt = (why: string): Effect => ({ kind: 'doubt', why });
 
+const wordsIn = (label: string): string[] => label.match(/[\w$]+/g) ?? [];
+
+function sqlAmong(texts: Text[]): Write | undefined {
+  for (const { text, at } of texts) {
+    const sql = sqlWrite(text);
+    if (sql) return { kind: 'write', inserts: sql.inserts, names: [sql.table], sqlAt: at };
+  }
+  return undefined;
+}
+
 /** `save` and `set` change a row that was read before, and make one otherwise. */
 function makesRow(method: string, callee: Opaque, { items }: Arguments): boolean {
   const isStored = (one: Value): boolean =>
@@ -33,7 +43,7 @@ export function effectOf(callee: Opaque, args: Arguments, site: CallCode, models
   const { origin, package: from = '' } = callee;
   const path = callee.path.filter((part) => part !== '()');
   const method = path.at(-1) ?? '';
-  const receiver = [...path.slice(0, -1), ...(site.label.replace(/\(…\)/g, '').match(/[\w$]+/g) ?? []).slice(0, -1)];
+  const receiver = [...path.slice(0, -1), ...wordsIn(site.label).slice(0, -1)];
   if (origin === 'package' && words.HARMLESS_PACKAGE.test(from)) return undefined;
   if (
     [method, ...receiver].some((word) => words.LOGS.test(word)) &&
@@ -46,10 +56,8 @@ export function effectOf(callee: Opaque, args: Arguments, site: CallCode, models
   const texts = [...(callee.texts ?? []), ...textsIn(args)];
   const isLanguage =
     origin === 'global' && !receiver.some((word) => words.DATABASE_NAME.test(word)) && !words.RUNS_SQL.test(method);
-  for (const { text, at } of isLanguage ? [] : texts) {
-    const sql = sqlWrite(text);
-    if (sql) return { kind: 'write', inserts: sql.inserts, names: [sql.table], sqlAt: at };
-  }
+  const sql = isLanguage ? undefined : sqlAmong(texts);
+  if (sql) return sql;
   if (words.SENDS_PACKAGE.test(from) || (origin === 'global' && path[0] === 'fetch'))
     return doubt('a request or a command is sent, which may write');
   if (isLanguage && !namesModel(receiver, ...models)) return undefined;
@@ -77,4 +85,15 @@ export function effectOf(callee: Opaque, args: Arguments, site: CallCode, models
   const isSuspect =
     words.MAY_WRITE.test(method) || (isDatabase ? words.SOUNDS_LIKE_WRITE : words.SOUNDS_LIKE_INSERT).test(method);
   return isSuspect && !words.CONNECTS.test(method) ? doubt('it is not known whether that call writes') : undefined;
+}
+
+/** A call of the app's own code that reads like a write: it is given SQL, or is a call such as `db.users.insert()`. */
+export function apparentWrite(args: Arguments, { label, names }: CallCode): Write | undefined {
+  const receiver = wordsIn(label);
+  const method = receiver.pop() ?? '';
+  if ([method, ...receiver].some((word) => words.LOGS.test(word))) return undefined;
+  const sql = words.RUNS_SQL.test(method) || method === 'run' ? sqlAmong(textsIn(args)) : undefined;
+  const isWrite = words.INSERTS.test(method) || words.MAY_WRITE.test(method) || method === 'push';
+  if (sql || !isWrite || !receiver.some((word) => words.OWN_DATABASE.test(word))) return sql;
+  return { kind: 'write', inserts: /insert|create|push/i.test(method), names };
 }

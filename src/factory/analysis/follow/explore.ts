@@ -5,7 +5,8 @@ import { memberOf } from '../run/members.ts';
 import { load, unwrap } from '../run/modules.ts';
 import { allOf, type Closure, entriesOf, optionsOf, read, type Value } from '../run/values.ts';
 
-const MOST_DEPTH = 6;
+/** A shared wrapper is run once for each function that it stands around, up to this. */
+const MOST_WRAPPINGS = 20;
 
 /** A call that the source does not show: a framework or the SDK makes it. */
 export function siteOf(name: string, at: Place): CallCode {
@@ -13,9 +14,10 @@ export function siteOf(name: string, at: Place): CallCode {
 }
 
 /** The functions that a value holds, at any depth. Those of a class are bound to an instance of it. */
-export function closuresIn(machine: Machine, value: Value, depth = 0): Closure[] {
-  const inside = (values: Value[]): Closure[] => values.flatMap((inner) => closuresIn(machine, inner, depth + 1));
-  if (depth > MOST_DEPTH) return [];
+export function closuresIn(machine: Machine, value: Value, seen = new Set<Value>()): Closure[] {
+  const inside = (values: Value[]): Closure[] => values.flatMap((inner) => closuresIn(machine, inner, seen));
+  if (seen.has(value)) return [];
+  seen.add(value);
   return optionsOf(value).flatMap((one) => {
     if (one.kind === 'function') return [one];
     if (one.kind === 'list') return inside(one.items);
@@ -63,6 +65,7 @@ export function explore(
   const later = (value: Value): number => waiting.push(...closuresIn(machine, value));
   const watching: Watcher = {
     ...watcher,
+    mentioned: (value) => value.kind === 'function' && value.code.at.file === file && later(value),
     outside(callee, args, site) {
       watcher.outside?.(callee, args, site);
       allOf(args).forEach(later);
@@ -72,10 +75,10 @@ export function explore(
   for (const closure of waiting) {
     const count = times.get(closure.code) ?? 0;
     times.set(closure.code, count + 1);
-    if (count > (closure.code.at.file === file ? 0 : 20)) continue;
+    if (count > (closure.code.at.file === file ? 0 : MOST_WRAPPINGS)) continue;
     const result = machine.watch(watching, () =>
       call(machine, closure, { items: [], open: true }, siteOf(closure.code.name, closure.code.at)),
     );
-    if (optionsOf(result).some(({ kind }) => kind === 'function' || kind === 'opaque')) later(result);
+    later(result);
   }
 }

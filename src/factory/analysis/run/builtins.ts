@@ -186,6 +186,7 @@ export function callMethod(
   if (self.kind === 'object' && self.entries.has(name)) return undefined;
   const promised = apply(PROMISE, name, self, machine, args, site);
   if (promised) return promised;
+  if (self.kind === 'list' || (self.kind === 'object' && self.isMap)) machine.run.watcher.builtin?.(args, site);
   if (self.kind === 'list') return apply(LIST, name, self, machine, args, site);
   if (self.kind === 'function') return apply(CLOSURE, name, self, machine, args, site);
   if (self.kind === 'text') return /^(format|strip|trim|replace)$/.test(name) ? { ...self, exact: false } : undefined;

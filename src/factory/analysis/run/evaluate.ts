@@ -114,7 +114,7 @@ export function evaluate(machine: Machine, code: Code, scope: Scope): Value {
     case 'concat':
       return concat(code.parts.map(get));
     case 'group':
-      evaluateAll(machine, code.parts, scope);
+      for (const value of code.parts.map(get)) machine.run.watcher.mentioned?.(value);
       return opaque('global');
     case 'member':
       return memberOf(machine, get(code.object), keyOf(get(code.key)));

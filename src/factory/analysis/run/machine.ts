@@ -22,6 +22,10 @@ export interface Watcher {
   call?: (callee: Value, args: Arguments, site: CallCode) => Value | undefined;
   /** Sees a call of code that is not at hand, and decides what becomes of the callbacks. */
   outside?: (callee: Opaque, args: Arguments, site: CallCode) => void;
+  /** Sees a call of a list's or a map's own method. */
+  builtin?: (args: Arguments, site: CallCode) => void;
+  /** Sees what stands in syntax that is not modelled, such as a handler in JSX. */
+  mentioned?: (value: Value) => void;
   /** Sees each object that the source writes out, and each set of keyword arguments. */
   made?: (value: Mapping) => void;
   /** The code is too deep or too long to follow any further. */

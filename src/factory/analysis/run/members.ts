@@ -1,7 +1,19 @@
 import { enter } from './calls.ts';
 import type { Machine } from './machine.ts';
 import { exportOf, memberOfPackage, unwrap } from './modules.ts';
-import { BLANK, type Class, derive, either, opaque, read, type Slot, unknown, usable, type Value } from './values.ts';
+import {
+  BLANK,
+  type Class,
+  derive,
+  either,
+  exactText,
+  opaque,
+  read,
+  type Slot,
+  unknown,
+  usable,
+  type Value,
+} from './values.ts';
 
 function withSelf(machine: Machine, found: Value, self: Value): Value {
   if (found.kind === 'either') return either(found.options.map((one) => withSelf(machine, one, self)));
@@ -40,6 +52,7 @@ function memberOfOne(machine: Machine, holder: Value, key: string): Value {
     case 'package':
       return memberOfPackage(machine, holder, key);
     case 'class':
+      if (/^(name|__name__)$/.test(key) && !declaredIn(holder, key)) return exactText(holder.code.name);
       return key === 'prototype' ? holder : inherited(machine, holder, key, holder);
     case 'super':
       return inherited(machine, { ...holder.of, entries: new Map() }, key, holder.self);
