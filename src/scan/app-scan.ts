@@ -1,11 +1,15 @@
 import type { Node } from '../syntax/parser.ts';
 import type { Place, Sources } from '../syntax/sources.ts';
-import type { ApiRoute, Creator, Gap, Model, Page } from './inventory.ts';
+import type { ApiRoute, Creator, Gap, Model, Page, Route } from './inventory.ts';
 import type { Package } from './packages.ts';
-import { joinPath } from './paths.ts';
+import { pathsServed } from './paths.ts';
 
 /** Where something was found: a node of `app.sources`, or a file and line. */
 export type At = Node | Place;
+
+export interface RouteDetails {
+  source?: (string | undefined)[];
+}
 
 /** What a framework module reads from, and reports to. Every path is relative to the project's root. */
 export class AppScan {
@@ -41,14 +45,14 @@ export class AppScan {
     return this.filesWith(path, text).flatMap((file) => this.sources.tree(file) ?? []);
   }
 
-  addPage(at: At, path: string, { hash = false } = {}): void {
-    this.pages.push({ path: joinPath(path), ...this.#place(at), app: this.path, ...(hash && { hash }) });
+  /** In a path, `?` ends an optional segment. */
+  addPage(at: At, path: string, { hash = false, source }: RouteDetails & { hash?: boolean } = {}): void {
+    this.pages.push({ ...this.#route(at, path, source), ...(hash && { hash }) });
   }
 
   /** Routes with one path in one file are merged afterwards. */
-  addApi(at: At, path: string, methods: string[]): void {
-    const capitals = methods.map((method) => method.toUpperCase());
-    this.routes.push({ path: joinPath(path), ...this.#place(at), methods: capitals, app: this.path });
+  addApi(at: At, path: string, methods: string[], { source }: RouteDetails = {}): void {
+    this.routes.push({ ...this.#route(at, path, source), methods: methods.map((method) => method.toUpperCase()) });
   }
 
   /** Gives the stored model, which may still be changed. */
@@ -59,12 +63,19 @@ export class AppScan {
   }
 
   /** Siblings are worked out afterwards, from the creators with the same file and function. */
-  addCreator(at: At, { model, function: name, exported, kind }: Omit<Creator, keyof Place | 'siblings'>): void {
-    this.creators.push({ model, ...this.#place(at), function: name, exported, kind, siblings: [] });
+  addCreator(at: At, { model, ...details }: Omit<Creator, keyof Place | 'siblings'>): void {
+    this.creators.push({ model, ...this.#place(at), ...details, siblings: [] });
   }
 
   addGap(at: At, kind: Gap['kind'], message: string): void {
     this.gaps.push({ kind, ...this.#place(at), message });
+  }
+
+  #route(at: At, written: string, files: RouteDetails['source'] = []): Route {
+    const place = this.#place(at);
+    const [path, ...also] = pathsServed(written);
+    const source = [...new Set(files)].filter((file) => file !== undefined).filter((file) => file !== place.file);
+    return { path, ...place, app: this.path, ...(also.length > 0 && { also }), ...(source.length > 0 && { source }) };
   }
 
   #place(at: At): Place {

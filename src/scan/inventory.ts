@@ -8,18 +8,23 @@ export interface App {
 }
 
 /** A path has a leading slash and no trailing one. A dynamic segment is `:name`, and a catch-all is `*`. */
-export interface Page extends Place {
+export interface Route extends Place {
   path: string;
   app: string;
+  /** The shorter paths that it serves too, where segments are optional. */
+  also?: string[];
+  /** The other files that hold its handler or component, and the layouts around it. */
+  source?: string[];
+}
+
+export interface Page extends Route {
   /** The browser's address is `/#` and then the path. */
   hash?: true;
 }
 
-export interface ApiRoute extends Place {
-  path: string;
+export interface ApiRoute extends Route {
   /** In capitals. `ALL` where the handler takes any method. */
   methods: string[];
-  app: string;
 }
 
 export interface Field {
@@ -48,6 +53,8 @@ export interface Creator extends Place {
   /** `name`, `Class.method`, a route such as `POST /tickets`, or `(top level)`. */
   function: string;
   exported: boolean;
+  /** Of a function that is not exported: the exported functions of its file that use it. */
+  calledBy?: string[];
   kind: 'create' | 'upsert' | 'nested';
   /** The other models that the same function creates. */
   siblings: string[];

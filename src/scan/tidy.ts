@@ -1,4 +1,4 @@
-import type { Creator, Inventory } from './inventory.ts';
+import type { Creator, Inventory, Route } from './inventory.ts';
 
 const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 const distinct = (items: string[]): string[] => [...new Set(items)].sort();
@@ -18,6 +18,14 @@ function grouped<T extends { file: string; line: number }>(items: T[], key: (ite
 
 const first = <T>([item]: [T, ...T[]]): T => item;
 
+function merged<T extends Route>(group: [T, ...T[]]): T {
+  const [route] = group;
+  const source = distinct(group.flatMap(({ file, source = [] }) => [file, ...source])).filter(
+    (file) => file !== route.file,
+  );
+  return { ...route, ...(source.length > 0 && { source }) };
+}
+
 function withSiblings(creators: Creator[]): Creator[] {
   return grouped(creators, (creator) => [creator.file, creator.function]).flatMap((group) => {
     const models = distinct(group.map(({ model }) => model));
@@ -29,9 +37,9 @@ function withSiblings(creators: Creator[]): Creator[] {
 export function tidy({ apps, pages, api, models, creators, gaps }: Inventory): Inventory {
   return {
     apps: apps.toSorted((a, b) => compare(a.path, b.path)),
-    pages: grouped(pages, ({ app, path }) => [app, path]).map(first),
+    pages: grouped(pages, ({ app, path }) => [app, path]).map(merged),
     api: grouped(api, ({ app, path, file }) => [app, path, file]).map((group) => ({
-      ...group[0],
+      ...merged(group),
       methods: distinct(group.flatMap(({ methods }) => methods)),
     })),
     models: grouped(models, ({ app, name, file }) => [app, name, file]).map(first),

@@ -1,3 +1,9 @@
 import type { Framework } from '../framework.ts';
+import { drizzle } from './models/drizzle.ts';
+import { sequelize } from './models/sequelize.ts';
+import { reactRouter } from './pages/react-router.ts';
+import { express } from './servers/express.ts';
+import { hono } from './servers/hono.ts';
 
-export const JS_FRAMEWORKS: Framework[] = [];
+/** Routes come first, because a creator inside a handler is named after its route. */
+export const JS_FRAMEWORKS: Framework[] = [reactRouter, express, hono, drizzle, sequelize];

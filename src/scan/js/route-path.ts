@@ -1,0 +1,37 @@
+import type { Value } from '../../syntax/js/values/value.ts';
+import type { AppScan } from '../app-scan.ts';
+import { quoted } from './script.ts';
+
+/** From the patterns of Express, Hono, Fastify, React Router and Vue Router to ours. */
+export function plainPath(pattern: string): string {
+  return pattern
+    .replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, '*')
+    .replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, '$1')
+    .replace(/\{(\w+)\}/g, ':$1')
+    .replace(/\{\.[^}]*\}/g, '')
+    .replace(/\{([^}]*)\}/g, (_, optional: string) => optional.replace(/[^/]+/g, '$&?'))
+    .replace(/:\w+\*/g, '*?')
+    .replace(/:\w+\+/g, '*');
+}
+
+export function isReadable(path: Value): boolean {
+  return path.items().every((item) => item.text() !== undefined);
+}
+
+/** The paths in a string or a list. What cannot be worked out is left out of the path, and is a gap. */
+export function readPaths(app: AppScan, path: Value): string[] {
+  return path.items().flatMap((item) => {
+    const exact = item.text();
+    if (exact !== undefined) return plainPath(exact);
+    const partial = item.text('');
+    const outcome = partial ? `is only known in part, as ${partial}` : 'could not be worked out';
+    if (path.node) app.addGap(path.node, 'routes', `The path ${quoted(item)} ${outcome}.`);
+    return partial ? plainPath(partial) : [];
+  });
+}
+
+/** As `readPaths`, but what lies below a prefix is still worth listing where the prefix is unknown. */
+export function readPrefixes(app: AppScan, prefix: Value): string[] {
+  const paths = readPaths(app, prefix);
+  return paths.length > 0 ? paths : [''];
+}

@@ -1,0 +1,37 @@
+import { JS_FILE } from '../../syntax/js/nodes.ts';
+import { Program } from '../../syntax/js/values/program.ts';
+import type { Value } from '../../syntax/js/values/value.ts';
+import type { AppScan } from '../app-scan.ts';
+
+/** What the JavaScript modules share while they read one app. */
+export interface Script {
+  program: Program;
+  /** `POST /tickets`, by the id of the node that holds the route's handler. */
+  routeNames: Map<number, string>;
+}
+
+const scripts = new WeakMap<AppScan, Script>();
+
+export function scriptOf(app: AppScan): Script {
+  const script = scripts.get(app) ?? { program: new Program(app.sources), routeNames: new Map() };
+  scripts.set(app, script);
+  return script;
+}
+
+/** The nodes of some types, in the scripts whose text matches. */
+export function valuesIn(app: AppScan, text: RegExp, types: string[]): Value[] {
+  const { program } = scriptOf(app);
+  return app
+    .treesWith(JS_FILE, text)
+    .flatMap((root) => root.descendantsOfType(types).map((node) => program.value(node)));
+}
+
+export function callsIn(app: AppScan, text: RegExp): Value[] {
+  return valuesIn(app, text, ['call_expression', 'new_expression']);
+}
+
+/** A piece of code, short enough to quote in a gap. */
+export function quoted({ node }: Value): string {
+  const code = node?.text.replace(/\s+/g, ' ') ?? '';
+  return `\`${code.length > 60 ? `${code.slice(0, 60)}…` : code}\``;
+}
