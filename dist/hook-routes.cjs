@@ -1287,7 +1287,7 @@ var init_checker = __esm({
 function indentContinuations(text4) {
   let [quote3, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
-  function scan(line, from) {
+  function scan4(line, from) {
     for (const { 0: mark, index } of line.slice(from).matchAll(FLOW_MARK)) {
       const startsValue = index === 0 || /[\s[{,:]/.test(line.charAt(from + index - 1));
       if (quote3) quote3 = mark === quote3 || quote3 === "'" && mark === "\\'" ? "" : quote3;
@@ -1302,12 +1302,12 @@ function indentContinuations(text4) {
     const own = line.search(/[^ ]/);
     if (own === -1 || inBlockScalar && own > indent) return line;
     if (quote3 || brackets > 0) {
-      scan(line, 0);
+      scan4(line, 0);
       return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
     }
     const [start3 = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
     [indent, brackets, inBlockScalar] = [lead.length, 0, opener === "|" || opener === ">"];
-    if (opener && !inBlockScalar) scan(line, start3.length - 1);
+    if (opener && !inBlockScalar) scan4(line, start3.length - 1);
     return line;
   });
   return lines.join("\n");
@@ -1587,8 +1587,8 @@ function setKeys(text4, wanted) {
   if (changes.length === 0) return text4;
   const expected = { ...yaml.data, ...Object.fromEntries(changes) };
   const withYaml = (source) => text4.slice(0, start3) + source + text4.slice(end);
-  const placeOf = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
-  const edits = changes.toSorted(([a], [b]) => placeOf(b) - placeOf(a));
+  const placeOf2 = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
+  const edits = changes.toSorted(([a], [b]) => placeOf2(b) - placeOf2(a));
   const spliced = withYaml(
     edits.reduce((source, [key, value]) => splice({ ...yaml, source }, key, value), yaml.source)
   );
@@ -1967,13 +1967,13 @@ function replaceTokens(text4, lookUp3) {
 function applyFormat(format2, testRunId) {
   return format2.split(`{${RUN_ID}}`).join(testRunId);
 }
-function variableFault(name2, variable3) {
-  if (variable3.strategy === "faker" && !isGenerator(variable3.generator)) {
-    const message2 = `The variable "${name2}" names the generator "${variable3.generator}", which does not exist.`;
+function variableFault(name2, variable4) {
+  if (variable4.strategy === "faker" && !isGenerator(variable4.generator)) {
+    const message2 = `The variable "${name2}" names the generator "${variable4.generator}", which does not exist.`;
     return { rule: "bad-generator", message: message2, fix: `Use one of ${GENERATORS.join(", ")}.` };
   }
-  if (variable3.strategy !== "derived") return void 0;
-  const unknown8 = variable3.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
+  if (variable4.strategy !== "derived") return void 0;
+  const unknown8 = variable4.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
   if (unknown8 === void 0) return void 0;
   const message = `The format of the variable "${name2}" holds ${unknown8}, which nothing fills in.`;
   return { rule: "bad-format", message, fix: `Use only {${RUN_ID}} in a format.` };
@@ -2096,7 +2096,7 @@ function assemble(draft, rows, usage) {
   }
   aliasEveryRow(rows);
   if (!usage.has(RUN_ID)) carryRunId(rows);
-  const declared2 = Array.from(draft.declarations, ([name2, { variable: variable3 }]) => [name2, variable3]);
+  const declared2 = Array.from(draft.declarations, ([name2, { variable: variable4 }]) => [name2, variable4]);
   return {
     name: draft.name,
     description: draft.description ?? "",
@@ -2339,10 +2339,10 @@ var init_scalars = __esm({
 function readDeclaration(name2, written, place, report) {
   const definition2 = typeof written === "string" ? { strategy: "derived", format: written } : written;
   const reason = isMapping(definition2) && typeof definition2.reason === "string" ? definition2.reason.trim() : "";
-  const variable3 = isMapping(definition2) ? dashboardForm(definition2) : void 0;
-  const fault3 = variable3 ? variableFault(name2, variable3) ?? authorFault(name2, variable3) : { rule: "bad-variable", message: `The definition of ${quoted(name2)} has none of the known forms.`, fix: FORMS };
+  const variable4 = isMapping(definition2) ? dashboardForm(definition2) : void 0;
+  const fault3 = variable4 ? variableFault(name2, variable4) ?? authorFault(name2, variable4) : { rule: "bad-variable", message: `The definition of ${quoted(name2)} has none of the known forms.`, fix: FORMS };
   if (fault3) report.add(fault3.rule, place(), fault3.message, fault3.fix);
-  return { variable: fault3 ? void 0 : variable3, reason: reason || void 0, place };
+  return { variable: fault3 ? void 0 : variable4, reason: reason || void 0, place };
 }
 function dashboardForm(definition2) {
   const { strategy, value, format: format2, generator, source = RUN_ID, reason = "" } = definition2;
@@ -2355,21 +2355,21 @@ function dashboardForm(definition2) {
   if (strategy === "faker" && typeof generator === "string") return { strategy, generator };
   return void 0;
 }
-function authorFault(name2, variable3) {
+function authorFault(name2, variable4) {
   if (!/^\w+$/.test(name2)) {
     const message2 = `No token can name the variable ${quoted(name2)}.`;
     return { rule: "bad-variable", message: message2, fix: 'Use only letters, digits and "_" in its name, without braces.' };
   }
-  if (name2 === RUN_ID && JSON.stringify(variable3) !== JSON.stringify(PORTABLE_RUN_ID)) {
+  if (name2 === RUN_ID && JSON.stringify(variable4) !== JSON.stringify(PORTABLE_RUN_ID)) {
     return { rule: "bad-variable", message: `{{${RUN_ID}}} is always the run id.`, fix: "Give this one another name." };
   }
-  if (variable3.strategy === "literal") return scalarFault(variable3.value);
-  if (variable3.strategy !== "derived") return void 0;
-  if (variable3.format.includes(`{{${RUN_ID}}}`)) {
+  if (variable4.strategy === "literal") return scalarFault(variable4.value);
+  if (variable4.strategy !== "derived") return void 0;
+  if (variable4.format.includes(`{{${RUN_ID}}}`)) {
     const message2 = `The format of "${name2}" has double braces, which would leave the run id wrapped in braces.`;
     return { rule: "bad-format", message: message2, fix: `Write {${RUN_ID}}, with single braces.` };
   }
-  if (variable3.format.includes(`{${RUN_ID}}`)) return void 0;
+  if (variable4.format.includes(`{${RUN_ID}}`)) return void 0;
   const message = `The format of "${name2}" has no {${RUN_ID}}, so it is the same in every run.`;
   return { rule: "bad-format", message, fix: `Add {${RUN_ID}}, or write {strategy: literal, value: ...}.` };
 }
@@ -2642,9 +2642,9 @@ var init_values = __esm({
 // validators/scenario-data/usage.ts
 function checkUsage({ declarations, entries, isWhole }, rows, report) {
   const samples = /* @__PURE__ */ new Map();
-  for (const [name2, { variable: variable3, place }] of declarations) {
-    if (!variable3 || variable3.strategy === "faker") continue;
-    const sample = variable3.strategy === "literal" ? String(variable3.value) : applyFormat(variable3.format, "x");
+  for (const [name2, { variable: variable4, place }] of declarations) {
+    if (!variable4 || variable4.strategy === "faker") continue;
+    const sample = variable4.strategy === "literal" ? String(variable4.value) : applyFormat(variable4.format, "x");
     const leftover = LEFTOVER.exec(sample)?.[0];
     if (!leftover) samples.set(name2, sample);
     else {
@@ -2670,7 +2670,7 @@ function checkUsage({ declarations, entries, isWhole }, rows, report) {
       report.add("leftover-token", entry.place(...path), message, leftoverFix(leftover));
     });
   }
-  const unused = [...declarations].filter(([name2, { variable: variable3 }]) => variable3 && name2 !== RUN_ID && !usage.has(name2));
+  const unused = [...declarations].filter(([name2, { variable: variable4 }]) => variable4 && name2 !== RUN_ID && !usage.has(name2));
   if (!isWhole || unused.length === 0) return usage;
   const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record9 }) => record9)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
@@ -2721,7 +2721,7 @@ function compileBody(body) {
   }
   const finishers = isWithinLimits(drafts, report) ? drafts.map((draft) => check(draft, report)) : [];
   const diagnostics = report.diagnostics.sort((a, b) => a.line - b.line);
-  const scenarios2 = diagnostics.length === 0 ? finishers.map((finish) => finish()) : [];
+  const scenarios2 = diagnostics.length === 0 ? finishers.map((finish2) => finish2()) : [];
   return { hasBlocks: blocks.length > 0, names, scenarios: scenarios2, diagnostics };
 }
 function check(draft, report) {
@@ -2737,7 +2737,7 @@ function check(draft, report) {
   const rows = expand(entries, report);
   checkReferences(rows, isWhole, report);
   const usage = checkUsage(draft, rows, report);
-  const reasons = new Map(Array.from(declarations, ([variable3, { reason }]) => [variable3, reason]));
+  const reasons = new Map(Array.from(declarations, ([variable4, { reason }]) => [variable4, reason]));
   return () => ({ recipe: assemble(draft, rows, usage), usage, reasons });
 }
 var init_compile = __esm({
@@ -3049,13 +3049,13 @@ function wordsOf(text4) {
   return (unquoted.match(/[a-z-]+/g) ?? []).filter((word) => word !== "the");
 }
 function nearestForm(source) {
-  const [verb = "", ...rest2] = wordsOf(source);
+  const [verb3 = "", ...rest2] = wordsOf(source);
   const others = [...new Set(rest2)];
   const scores = FORMS2.map(([example, hints = ""]) => {
     const known = wordsOf(`${example} ${hints}`);
     const own = known[0];
-    const misspelt = letters(own) === letters(verb) || own.startsWith(verb.slice(0, 3));
-    const forVerb = own === verb ? 9 : known.includes(verb) ? 6 : misspelt ? 3 : 0;
+    const misspelt = letters(own) === letters(verb3) || own.startsWith(verb3.slice(0, 3));
+    const forVerb = own === verb3 ? 9 : known.includes(verb3) ? 6 : misspelt ? 3 : 0;
     return forVerb + others.filter((word) => known.includes(word)).length;
   });
   return FORMS2[scores.indexOf(Math.max(...scores))]?.[0];
@@ -3119,8 +3119,8 @@ var init_text = __esm({
 
 // validators/steps/tokenise.ts
 function tokenise(source) {
-  const [opening = "", verb] = VERB.exec(source) ?? [];
-  const tokens = verb ? [{ quoted: false, text: verb }] : [];
+  const [opening = "", verb3] = VERB.exec(source) ?? [];
+  const tokens = verb3 ? [{ quoted: false, text: verb3 }] : [];
   const word = /\S+/g;
   word.lastIndex = opening.length;
   for (let found = word.exec(source); found; found = word.exec(source)) {
@@ -3320,26 +3320,26 @@ function readConfirmation(cursor) {
   return { answer, ...cursor.next?.quoted && { text: cursor.words() } };
 }
 function readAssertion(cursor) {
-  const verb = "assert";
+  const verb3 = "assert";
   cursor.take("that");
-  if (cursor.take("the address is", "the url is")) return { verb, that: "address", path: readPath(cursor) };
+  if (cursor.take("the address is", "the url is")) return { verb: verb3, that: "address", path: readPath(cursor) };
   if (cursor.take("the file")) {
     const file2 = cursor.words();
-    if (cursor.take("contains the text", "contains")) return { verb, that: "download", file: file2, text: cursor.words() };
+    if (cursor.take("contains the text", "contains")) return { verb: verb3, that: "download", file: file2, text: cursor.words() };
     cursor.need("is downloaded");
-    return { verb, that: "download", file: file2 };
+    return { verb: verb3, that: "download", file: file2 };
   }
   const target = readTarget(cursor);
   const state = cursor.next ? cursor.lookUp(STATES) : "visible";
-  if (state) return { verb, that: state, target };
-  if (cursor.take("has the value", "has value")) return { verb, that: "value", target, text: cursor.text() };
+  if (state) return { verb: verb3, that: state, target };
+  if (cursor.take("has the value", "has value")) return { verb: verb3, that: "value", target, text: cursor.text() };
   if (cursor.take("contains the text", "contains text", "contains")) {
-    return { verb, that: "contains", target, text: cursor.words() };
+    return { verb: verb3, that: "contains", target, text: cursor.words() };
   }
   if (!cursor.take("has")) cursor.fail('a claim such as "is visible"');
   const count4 = cursor.take("no") ? 0 : Number(cursor.word('"the value" or a number', /^\d{1,6}$/));
   return {
-    verb,
+    verb: verb3,
     that: "count",
     target,
     count: count4,
@@ -3362,9 +3362,9 @@ var init_grammar = __esm({
       "is checked": "checked",
       "is not checked": "unchecked"
     };
-    onTarget = (verb, optionalWord) => (cursor) => {
+    onTarget = (verb3, optionalWord) => (cursor) => {
       cursor.take(optionalWord);
-      return { verb, target: readTarget(cursor) };
+      return { verb: verb3, target: readTarget(cursor) };
     };
     RULES = {
       click: onTarget("click", "on"),
@@ -5337,6 +5337,11 @@ function field2(node, name2) {
 function children(node) {
   return node?.namedChildren.filter(({ type }) => !type.endsWith("comment")) ?? [];
 }
+function ancestor(node, ...types) {
+  let above = node.parent;
+  while (above && !types.includes(above.type)) above = above.parent;
+  return above ?? void 0;
+}
 var init_nodes = __esm({
   "src/syntax/nodes.ts"() {
     "use strict";
@@ -6075,8 +6080,8 @@ function createResolver(sources3) {
   return (specifier, fromFile) => {
     const folder2 = dirname5(fromFile);
     if (/^\.\.?(\/|$)/.test(specifier)) return fileAt(join11(folder2, specifier));
-    for (const { baseUrl, paths, folder: declaredIn2 = "." } of aliasesFor(folder2)) {
-      const found = firstFile(baseUrl ?? declaredIn2, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join11(baseUrl, specifier)));
+    for (const { baseUrl, paths, folder: declaredIn3 = "." } of aliasesFor(folder2)) {
+      const found = firstFile(baseUrl ?? declaredIn3, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join11(baseUrl, specifier)));
       if (found) return found;
     }
     const own = packageOf(folder2);
@@ -6197,8 +6202,8 @@ var init_lowering = __esm({
       at(node) {
         return { file: this.program.file, line: node.startPosition.row + 1 };
       }
-      use(name2, on) {
-        this.program.uses.push({ name: name2, on, within: [...this.within] });
+      use(name2, on2) {
+        this.program.uses.push({ name: name2, on: on2, within: [...this.within] });
       }
       /** Python declares by assigning, so only a second assignment, or one that must be, makes a name changeable. */
       assigned(name2, isChange) {
@@ -6340,7 +6345,7 @@ function classOf(node, to) {
       const decorators = parts(entry).filter(({ type }) => type === "decorator");
       for (let near = entry.previousNamedSibling; near?.type === "decorator"; near = near.previousNamedSibling)
         decorators.push(near);
-      const isRouted = decorators.some((decorator) => ROUTING_DECORATOR.test(decorator.text));
+      const isRouted = decorators.some((decorator2) => ROUTING_DECORATOR.test(decorator2.text));
       members.push(declare2(name(key), functionOf(entry, to, { owner: owner2, isRouted })));
     } else if (entry.type.endsWith("field_definition")) {
       const given = field3(entry, "value");
@@ -6653,9 +6658,9 @@ var init_javascript = __esm({
       type_assertion: (node, to) => to.code(parts(node).at(-1)),
       sequence_expression: (node, to) => ({ kind: "block", body: to.all(parts(node)) }),
       member_expression(node, to) {
-        const [on, key] = [to.code(field3(node, "object")), field3(node, "property")?.text ?? ""];
-        to.use(key, on);
-        return member(on, key);
+        const [on2, key] = [to.code(field3(node, "object")), field3(node, "property")?.text ?? ""];
+        to.use(key, on2);
+        return member(on2, key);
       },
       subscript_expression: (node, to) => ({
         kind: "member",
@@ -6881,9 +6886,9 @@ var init_python = __esm({
         return name(node.text);
       },
       attribute(node, to) {
-        const [on, key] = [to.code(field3(node, "object")), field3(node, "attribute")?.text ?? ""];
-        to.use(key, on);
-        return member(on, key);
+        const [on2, key] = [to.code(field3(node, "object")), field3(node, "attribute")?.text ?? ""];
+        to.use(key, on2);
+        return member(on2, key);
       },
       subscript: (node, to) => ({
         kind: "member",
@@ -7260,14 +7265,14 @@ function classFrom(machine, code, outer) {
   evaluateAll(machine, code.members, body);
   return made;
 }
-function decorated(machine, { decorator, subject, at }, scope) {
-  const [wrapper, value] = [evaluate(machine, decorator, scope), evaluate(machine, subject, scope)];
+function decorated(machine, { decorator: decorator2, subject, at }, scope) {
+  const [wrapper, value] = [evaluate(machine, decorator2, scope), evaluate(machine, subject, scope)];
   if (wrapper.kind !== "function") return value;
   return call3(
     machine,
     wrapper,
     { items: [value] },
-    { kind: "call", callee: decorator, args: [], label: wrapper.code.name, names: [], at }
+    { kind: "call", callee: decorator2, args: [], label: wrapper.code.name, names: [], at }
   );
 }
 function evaluate(machine, code, scope) {
@@ -7867,8 +7872,8 @@ function callOutside(machine, callee, args, site) {
   return { ...derive(callee, "()"), wraps, texts: [...callee.texts ?? [], ...textsIn(args)].slice(-MOST_TEXTS2) };
 }
 function bindParameters(machine, closure, given, scope) {
-  const { code, self, bound } = closure;
-  const { items, keywords, open } = joined(bound, given);
+  const { code, self, bound: bound2 } = closure;
+  const { items, keywords, open } = joined(bound2, given);
   const all = self && code.receives !== "this" ? [self, ...items] : items;
   const names = code.params.map((param) => param.kind === "name" ? param.name : "");
   code.params.forEach((param, index) => {
@@ -8011,7 +8016,7 @@ function appUse(sources3, programs, handler, ours) {
       if (!program || !owner2 && file2 !== at.file && program.functions.some((own) => own.name === name2 && !own.owner))
         return false;
       const alias = new RegExp(String.raw`\b${name2.replace(/\W/g, "\\$&")} as (\w+)`).exec(text4)?.[1];
-      const uses = program.uses.filter((use) => use.name === name2 || use.name === alias);
+      const uses = program.uses.filter((use2) => use2.name === name2 || use2.name === alias);
       const isTheApps = (within) => (file2 !== handler || at.file === handler && within.length > 0) && !within.some((one) => one === code || ours.has(one));
       return uses.some(({ within }) => isTheApps(within));
     };
@@ -9551,10 +9556,10 @@ async function resolveRecipe(recipe2, testRunId, file2) {
     [RUN_ID, testRunId],
     [SHORT_RUN_ID, shortHash(testRunId)]
   ]);
-  for (const [name2, variable3] of definitions) {
-    const fault3 = variableFault(name2, variable3);
+  for (const [name2, variable4] of definitions) {
+    const fault3 = variableFault(name2, variable4);
     if (fault3) refuse3(fault3.rule, fault3.message, fault3.fix);
-    known.set(name2, fault3 ? "" : await compute(name2, variable3, testRunId));
+    known.set(name2, fault3 ? "" : await compute(name2, variable4, testRunId));
   }
   const used2 = /* @__PURE__ */ new Map();
   const create = mapStrings(recipe2.create, (text4, path) => {
@@ -9578,10 +9583,10 @@ async function resolveRecipe(recipe2, testRunId, file2) {
   }
   return validated({ create, values: Object.fromEntries(used2) }, [...findings2.values()]);
 }
-async function compute(name2, variable3, testRunId) {
-  if (variable3.strategy === "literal") return variable3.value;
-  if (variable3.strategy === "derived") return applyFormat(variable3.format, testRunId);
-  return isGenerator(variable3.generator) ? fakeValue(variable3.generator, `${testRunId}:${name2}`) : null;
+async function compute(name2, variable4, testRunId) {
+  if (variable4.strategy === "literal") return variable4.value;
+  if (variable4.strategy === "derived") return applyFormat(variable4.format, testRunId);
+  return isGenerator(variable4.generator) ? fakeValue(variable4.generator, `${testRunId}:${name2}`) : null;
 }
 var init_resolve2 = __esm({
   "src/factory/recipes/resolve.ts"() {
@@ -11362,8 +11367,8 @@ async function allowStartIfShown(context, text4) {
   if (start3 && text4.includes(start3)) await approveStart(context);
 }
 function approvalQuestion(context, stage) {
-  const reference = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
-  const text4 = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference})`]);
+  const reference2 = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
+  const text4 = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference2})`]);
   const approve2 = async () => {
     await approve(context, stage, "person");
     if (stage.id === "plan") await allowStartIfShown(context, text4);
@@ -12536,9 +12541,20 @@ function joinPath(...parts2) {
   const segments = parts2.flatMap((part) => part.split("/")).filter(Boolean);
   return `/${segments.map((segment) => segment.startsWith("*") ? "*" : segment).join("/")}`;
 }
+function pathsServed(written) {
+  let paths = [""];
+  for (const segment of written.split("/")) {
+    const longer = paths.map((path) => joinPath(path, segment.replace(/\?$/, "")));
+    paths = segment.endsWith("?") && paths.length < 2 ** MOST_OPTIONAL ? [...longer, ...paths] : longer;
+  }
+  const [full = "/", ...shorter] = new Set(paths.map((path) => joinPath(path)));
+  return [full, ...shorter];
+}
+var MOST_OPTIONAL;
 var init_paths2 = __esm({
   "src/scan/paths.ts"() {
     "use strict";
+    MOST_OPTIONAL = 4;
   }
 });
 
@@ -12577,13 +12593,13 @@ var init_app_scan = __esm({
       treesWith(path, text4) {
         return this.filesWith(path, text4).flatMap((file2) => this.sources.tree(file2) ?? []);
       }
-      addPage(at, path, { hash = false } = {}) {
-        this.pages.push({ path: joinPath(path), ...this.#place(at), app: this.path, ...hash && { hash } });
+      /** In a path, `?` ends an optional segment. */
+      addPage(at, path, { hash = false, source } = {}) {
+        this.pages.push({ ...this.#route(at, path, source), ...hash && { hash } });
       }
       /** Routes with one path in one file are merged afterwards. */
-      addApi(at, path, methods) {
-        const capitals = methods.map((method) => method.toUpperCase());
-        this.routes.push({ path: joinPath(path), ...this.#place(at), methods: capitals, app: this.path });
+      addApi(at, path, methods, { source } = {}) {
+        this.routes.push({ ...this.#route(at, path, source), methods: methods.map((method) => method.toUpperCase()) });
       }
       /** Gives the stored model, which may still be changed. */
       addModel(at, { name: name2, table, fields, uniques }) {
@@ -12592,15 +12608,1816 @@ var init_app_scan = __esm({
         return model;
       }
       /** Siblings are worked out afterwards, from the creators with the same file and function. */
-      addCreator(at, { model, function: name2, exported, kind }) {
-        this.creators.push({ model, ...this.#place(at), function: name2, exported, kind, siblings: [] });
+      addCreator(at, { model, ...details }) {
+        this.creators.push({ model, ...this.#place(at), ...details, siblings: [] });
       }
       addGap(at, kind, message) {
         this.gaps.push({ kind, ...this.#place(at), message });
       }
+      #route(at, written, files = []) {
+        const place = this.#place(at);
+        const [path, ...also] = pathsServed(written);
+        const source = [...new Set(files)].filter((file2) => file2 !== void 0).filter((file2) => file2 !== place.file);
+        return { path, ...place, app: this.path, ...also.length > 0 && { also }, ...source.length > 0 && { source } };
+      }
       #place(at) {
         return "file" in at ? { file: at.file, line: at.line } : this.sources.placeOf(at);
       }
+    };
+  }
+});
+
+// src/syntax/js/nodes.ts
+function unwrap2(node) {
+  const { type } = node;
+  const inner3 = WRAPPERS.has(type) ? children(node)[0] : type === "type_assertion" ? children(node)[1] : void 0;
+  return inner3 ? unwrap2(inner3) : node;
+}
+function isFunction(node) {
+  return node !== void 0 && FUNCTIONS2.includes(node.type);
+}
+function literalText(node) {
+  if (node?.type !== "string" && node?.type !== "template_string") return void 0;
+  const text4 = node.text.slice(1, -1);
+  return node.type === "template_string" && text4.includes("${") ? void 0 : text4.replace(/\\([\\'"`/])/g, "$1");
+}
+function nameText(node) {
+  return literalText(node) ?? node.text;
+}
+function argumentsOf(call4) {
+  const list3 = field2(call4, "arguments");
+  return list3?.type === "arguments" ? children(list3) : [];
+}
+function calleeOf(call4) {
+  const callee = field2(call4, "function") ?? field2(call4, "constructor");
+  return callee && unwrap2(callee);
+}
+function calledName(call4) {
+  const callee = calleeOf(call4);
+  return callee?.type === "identifier" ? callee.text : field2(callee, "property")?.text;
+}
+function receiverOf(call4) {
+  const receiver = field2(calleeOf(call4), "object");
+  return receiver && unwrap2(receiver);
+}
+var JS_FILE, FUNCTIONS2, CLASSES, WRAPPERS;
+var init_nodes2 = __esm({
+  "src/syntax/js/nodes.ts"() {
+    "use strict";
+    init_nodes();
+    JS_FILE = /\.[cm]?[jt]sx?$/;
+    FUNCTIONS2 = [
+      "function_declaration",
+      "function_expression",
+      "generator_function",
+      "generator_function_declaration",
+      "arrow_function",
+      "method_definition"
+    ];
+    CLASSES = ["class_declaration", "abstract_class_declaration", "class"];
+    WRAPPERS = /* @__PURE__ */ new Set([
+      "parenthesized_expression",
+      "await_expression",
+      "as_expression",
+      "satisfies_expression",
+      "non_null_expression",
+      "instantiation_expression",
+      "jsx_expression"
+    ]);
+  }
+});
+
+// src/syntax/js/module.ts
+function readModule(root) {
+  const module2 = { imports: /* @__PURE__ */ new Map(), exports: /* @__PURE__ */ new Map(), stars: [] };
+  for (const statement of children(root)) {
+    const { type } = statement;
+    if (type === "import_statement") readImport(statement, module2);
+    else if (type === "export_statement") readExport(statement, module2);
+    else if (type === "expression_statement") readAssignment(children(statement)[0], module2);
+    else for (const declarator of declaratorsOf(statement)) readRequire(declarator, module2);
+  }
+  return module2;
+}
+function requiredSpecifier(node) {
+  const callee = node?.type === "call_expression" ? calleeOf(node) : void 0;
+  const loads = callee?.type === "import" || callee?.type === "identifier" && callee.text === "require";
+  return loads ? literalText(argumentsOf(node)[0]) : void 0;
+}
+function declaratorsOf(statement) {
+  return /^(lexical|variable)_declaration$/.test(statement.type) ? children(statement) : [];
+}
+function boundNames(pattern, keys = []) {
+  switch (pattern?.type) {
+    case "identifier":
+      return [{ node: pattern, keys }];
+    case "shorthand_property_identifier_pattern":
+      return [{ node: pattern, keys: [...keys, pattern.text] }];
+    case "pair_pattern":
+      return boundNames(field2(pattern, "value"), [...keys, nameText(field2(pattern, "key") ?? pattern)]);
+    case "assignment_pattern":
+    case "object_assignment_pattern":
+      return boundNames(field2(pattern, "left"), keys);
+    case "rest_pattern":
+      return boundNames(children(pattern)[0], [...keys, "..."]);
+    case "object_pattern":
+      return children(pattern).flatMap((part) => boundNames(part, keys));
+    case "array_pattern":
+      return children(pattern).flatMap((part, index) => boundNames(part, [...keys, String(index)]));
+    default:
+      return [];
+  }
+}
+function readImport(statement, { imports: imports3 }) {
+  const [clause] = children(statement);
+  const specifier = literalText(field2(statement, "source") ?? field2(clause, "source"));
+  if (specifier === void 0 || clause?.type === "string") return;
+  const add = (node, name2) => node && imports3.set(node.text, { specifier, name: name2, node });
+  for (const part of children(clause)) {
+    if (part.type === "identifier") add(part, clause?.type === "import_require_clause" ? "*" : "default");
+    if (part.type === "namespace_import") add(children(part)[0], "*");
+    if (part.type !== "named_imports") continue;
+    for (const entry of children(part)) {
+      const name2 = field2(entry, "name");
+      if (name2) add(field2(entry, "alias") ?? name2, nameText(name2));
+    }
+  }
+}
+function readRequire(declarator, module2) {
+  const written = field2(declarator, "value");
+  const value = written && unwrap2(written);
+  readAssignment(value, module2);
+  const member2 = value?.type === "member_expression" ? field2(value, "property")?.text : void 0;
+  const specifier = requiredSpecifier(member2 ? field2(value, "object") : value);
+  if (specifier === void 0) return;
+  for (const { node, keys } of boundNames(field2(declarator, "name"), member2 ? [member2] : [])) {
+    if (keys.length < 2) module2.imports.set(node.text, { specifier, name: keys[0] ?? "*", node });
+  }
+}
+function readExport(statement, module2) {
+  const { exports: exports3 } = module2;
+  const declaration = field2(statement, "declaration");
+  const specifier = literalText(field2(statement, "source"));
+  const tokens = statement.children.map(({ type }) => type);
+  const value = declaration ?? field2(statement, "value");
+  if (tokens.includes("default") && value) exports3.set("default", { node: value });
+  else if (tokens.includes("=")) setWhole(children(statement)[0], module2);
+  else if (declaration) {
+    const name2 = field2(declaration, "name");
+    const isType = /^(type_alias|interface)_declaration$/.test(declaration.type);
+    if (name2 && !(isType && exports3.has(name2.text))) exports3.set(name2.text, { node: declaration });
+    for (const declarator of declaratorsOf(declaration)) {
+      for (const { node } of boundNames(field2(declarator, "name"))) exports3.set(node.text, { node });
+    }
+  } else if (specifier !== void 0 && tokens.includes("*")) module2.stars.push(specifier);
+  const add = (node, exported, name2) => exports3.set(nameText(exported), specifier === void 0 ? { node } : { node, from: { specifier, name: name2, node } });
+  for (const part of children(statement)) {
+    if (part.type === "namespace_export") add(part, children(part)[0] ?? part, "*");
+    if (part.type !== "export_clause") continue;
+    for (const entry of children(part)) {
+      const name2 = field2(entry, "name");
+      if (name2) add(name2, field2(entry, "alias") ?? name2, nameText(name2));
+    }
+  }
+}
+function readAssignment(expression, module2) {
+  const value = expression?.type === "assignment_expression" ? field2(expression, "right") : void 0;
+  if (!value) return;
+  const target = field2(expression, "left")?.text ?? "";
+  const name2 = /^(?:module\.)?exports\.([\w$]+)$/.exec(target)?.[1];
+  if (name2) module2.exports.set(name2, { node: value });
+  else if (target === "module.exports") setWhole(value, module2);
+  readAssignment(value, module2);
+}
+function setWhole(node, module2) {
+  if (!node) return;
+  module2.commonJs = node;
+  module2.exports.set("default", { node });
+  const entries = node.type === "object" ? children(node) : [];
+  const spread2 = entries.flatMap((entry) => entry.type === "spread_element" ? children(entry) : []);
+  module2.stars.push(...[node, ...spread2].flatMap((part) => requiredSpecifier(part) ?? []));
+  for (const entry of entries.filter(({ type }) => type !== "spread_element")) {
+    const name2 = nameText(field2(entry, "key") ?? field2(entry, "name") ?? entry);
+    module2.exports.set(name2, { node: field2(entry, "value") ?? entry });
+  }
+}
+var init_module = __esm({
+  "src/syntax/js/module.ts"() {
+    "use strict";
+    init_nodes();
+    init_nodes2();
+  }
+});
+
+// src/syntax/js/values/scope.ts
+function parametersOf(fn) {
+  const only = field2(fn, "parameter");
+  return only ? [only] : children(field2(fn, "parameters"));
+}
+function isScope(node) {
+  return BLOCKS.has(node.type) || node.type === "for_in_statement" || isFunction(node);
+}
+function declaredIn2(scope) {
+  const bindings = /* @__PURE__ */ new Map();
+  const bind2 = (pattern, declaration, position) => {
+    for (const { node, keys } of boundNames(pattern)) {
+      bindings.set(node.text, { name: node, declaration, scope, keys, position });
+    }
+  };
+  if (scope.type === "for_in_statement") bind2(field2(scope, "left"), scope, 0);
+  for (const [position, parameter] of parametersOf(scope).entries()) {
+    bind2(field2(parameter, "pattern") ?? parameter, parameter, position);
+  }
+  for (const statement of BLOCKS.has(scope.type) ? children(scope) : []) {
+    const declaration = field2(statement, "declaration") ?? statement;
+    const name2 = NAMED.test(declaration.type) && field2(declaration, "name");
+    if (name2) bindings.set(name2.text, { name: name2, declaration, scope, keys: [] });
+    for (const declarator of declaratorsOf(declaration)) bind2(field2(declarator, "name"), declarator);
+  }
+  return bindings;
+}
+function encloses(outer, inner3) {
+  return outer.tree === inner3.tree && outer.startIndex <= inner3.startIndex && inner3.endIndex <= outer.endIndex;
+}
+function returnedBy(fn) {
+  const body = field2(fn, "body");
+  if (body?.type !== "statement_block") return body ? [body] : [];
+  const within = (node) => {
+    if (node.type === "return_statement") return children(node);
+    return /_(statement|block|clause|body|case|default)$/.test(node.type) ? children(node).flatMap(within) : [];
+  };
+  return within(body);
+}
+function assignedTo(target, within) {
+  return within.descendantsOfType("assignment_expression").flatMap((assignment3) => field2(assignment3, "left")?.text === target ? field2(assignment3, "right") ?? [] : []);
+}
+var BLOCKS, NAMED;
+var init_scope2 = __esm({
+  "src/syntax/js/values/scope.ts"() {
+    "use strict";
+    init_nodes();
+    init_module();
+    init_nodes2();
+    BLOCKS = /* @__PURE__ */ new Set(["program", "statement_block", "switch_case"]);
+    NAMED = /^((generator_)?function|(abstract_)?class|enum)_declaration$/;
+  }
+});
+
+// src/syntax/js/values/follow.ts
+function resolveOnce(value) {
+  const { node } = value;
+  switch (node?.type) {
+    case "identifier":
+    case "type_identifier":
+    case "shorthand_property_identifier":
+    case "shorthand_property_identifier_pattern":
+      return variable3(value);
+    case "member_expression":
+      return ifKnown(value.field("object").get(field2(node, "property")?.text ?? ""));
+    case "subscript_expression":
+      return ifKnown(value.field("object").get(value.field("index").text() ?? ""));
+    case "assignment_expression":
+      return value.field("right");
+    case "this":
+      return ifKnown(value.at(ancestor(node, ...CLASSES, "object")));
+    case "call_expression": {
+      const specifier = requiredSpecifier(node);
+      return specifier === void 0 ? void 0 : imported(value, { specifier, name: "*", node });
+    }
+    default:
+      return void 0;
+  }
+}
+function returnOnce(call4) {
+  const callee = call4.callee.result();
+  if (callee.isFunction) return ifKnown(callee.call(call4.args, call4));
+  const name2 = calledName(call4.node) ?? "";
+  if (TRANSPARENT.test(name2)) return call4.arg(0).call();
+  if (name2 === "bind") return call4.receiver;
+  const isLoading = name2 === "then" && requiredSpecifier(call4.receiver.node) !== void 0;
+  return isLoading ? call4.arg(0).call([call4.receiver]) : void 0;
+}
+function imported(user, { specifier, name: name2, node }) {
+  const { program } = user;
+  const file2 = program.resolve(specifier, program.sources.fileOf(node));
+  if (file2 === void 0) return program.value(node).as({ imported: { from: specifier, name: name2 } });
+  const module2 = program.module(file2);
+  if (!module2.node) return program.value(node).as({ imported: { from: file2, name: name2 } });
+  if (name2 !== "*") return module2.get(name2);
+  return ifKnown(program.value(program.moduleOf(file2)?.commonJs)) ?? module2;
+}
+function ifKnown(value) {
+  return value.node && value;
+}
+function variable3(value) {
+  const { node, program, file: file2 } = value;
+  if (!node || file2 === void 0) return void 0;
+  const binding = program.bindingOf(node);
+  if (binding) return bound(value, binding);
+  const declared2 = program.moduleOf(file2)?.imports.get(node.text);
+  if (declared2) return ifKnown(imported(value, declared2));
+  return node.text === "exports" ? program.module(file2) : void 0;
+}
+function bound(use2, { name: name2, declaration, scope, keys, position }) {
+  const picked = (whole) => whole && ifKnown(keys.reduce((part, key) => key === "..." ? part : part.get(key), whole));
+  const atDeclaration = name2.id === use2.node?.id ? void 0 : use2.at(name2);
+  if (position !== void 0) {
+    let { frame } = use2;
+    while (frame && frame.scope.id !== scope.id) frame = frame.outer;
+    const fallback = name2.parent?.type === "object_assignment_pattern" ? field2(name2.parent, "right") : void 0;
+    const given = picked(frame?.args[position] ?? use2.at(field2(declaration, "value")));
+    return given ?? ifKnown(use2.at(fallback)) ?? atDeclaration;
+  }
+  if (declaration.type !== "variable_declarator") return use2.at(declaration);
+  const written = field2(declaration, "value");
+  const isEmpty = !written || written.type === "null";
+  return picked(use2.at(isEmpty ? assignedTo(name2.text, scope)[0] : written)) ?? atDeclaration;
+}
+var TRANSPARENT;
+var init_follow2 = __esm({
+  "src/syntax/js/values/follow.ts"() {
+    "use strict";
+    init_nodes();
+    init_module();
+    init_nodes2();
+    init_scope2();
+    TRANSPARENT = /^(freeze|seal|markRaw|readonly|useMemo|define(Nuxt)?Config)$/;
+  }
+});
+
+// src/syntax/js/values/lists.ts
+function itemsOf2(written) {
+  const list3 = written.result();
+  if (list3.known.items) return list3.known.items;
+  if (NOTHING2.has(list3.type)) return [];
+  if (list3.type === "array") {
+    return children(list3.node).flatMap(
+      (element) => element.type === "spread_element" ? list3.at(children(element)[0]).items() : list3.at(element)
+    );
+  }
+  if (list3.type === "ternary_expression")
+    return [...list3.field("consequence").items(), ...list3.field("alternative").items()];
+  const operator = list3.type === "binary_expression" ? field2(list3.node, "operator")?.text : void 0;
+  if (operator === "&&") return list3.field("right").items();
+  return (list3.isCall ? computed(list3) : void 0) ?? [written];
+}
+function computed(call4) {
+  const name2 = calledName(call4.node);
+  if (call4.receiver.node?.text === "Object") {
+    const entries = [...call4.arg(0).entries()];
+    if (entries.length === 0) return void 0;
+    if (name2 === "keys") return entries.map(([key]) => call4.as({ text: key }));
+    if (name2 === "values") return entries.map(([, value]) => value);
+    if (name2 === "entries") return entries.map(([key, value]) => call4.as({ items: [call4.as({ text: key }), value] }));
+    return void 0;
+  }
+  switch (name2) {
+    case "filter":
+    case "slice":
+    case "sort":
+      return call4.receiver.items();
+    case "flat":
+      return call4.receiver.items().flatMap((item) => item.items());
+    case "concat":
+      return [call4.receiver, ...call4.args].flatMap((part) => part.items());
+    case "map":
+    case "flatMap":
+      return call4.receiver.items().flatMap((item) => call4.arg(0).call([item]).items());
+    default:
+      return void 0;
+  }
+}
+var NOTHING2;
+var init_lists = __esm({
+  "src/syntax/js/values/lists.ts"() {
+    "use strict";
+    init_nodes();
+    init_nodes2();
+    NOTHING2 = /* @__PURE__ */ new Set(["", "null", "undefined", "false"]);
+  }
+});
+
+// src/syntax/js/values/members.ts
+function memberOf2(owner2, key) {
+  const from = owner2.known.imported?.from;
+  if (from) return owner2.as({ imported: { from, name: key } });
+  if (owner2.known.items || owner2.type === "array") return /^\d+$/.test(key) ? owner2.items()[Number(key)] : void 0;
+  if (owner2.type === "program") return exportOf2(owner2, key);
+  if (CLASSES.includes(owner2.type)) return classMember(owner2, key);
+  if (owner2.type === "new_expression" && CLASSES.includes(owner2.callee.result().type)) {
+    return classMember(owner2.callee.result(), key, owner2);
+  }
+  return owner2.entries().get(key) ?? (key === "default" && owner2.type !== "object" ? owner2 : void 0);
+}
+function entriesOf3(owner2) {
+  const { node, program, file: file2 = "" } = owner2;
+  if (owner2.type === "program") {
+    const { exports: exports3 = /* @__PURE__ */ new Map(), stars = [] } = program.moduleOf(file2) ?? {};
+    const passedOn = stars.flatMap((star) => [...program.module(program.resolve(star, file2)).entries()]);
+    const own = [...exports3.keys()].map((name2) => [name2, owner2.get(name2)]);
+    return new Map([...passedOn.filter(([name2]) => name2 !== "default"), ...own]);
+  }
+  if (owner2.isCall && calledName(node) === "assign") return new Map(owner2.args.flatMap((part) => [...part.entries()]));
+  if (owner2.type === "enum_declaration") {
+    const entry = (member2) => {
+      const name2 = nameText(field2(member2, "name") ?? member2);
+      return [name2, ifKnown(owner2.at(field2(member2, "value"))) ?? owner2.at(member2).as({ text: name2 })];
+    };
+    return new Map(children(field2(node, "body")).map(entry));
+  }
+  return new Map(owner2.type === "object" ? children(node).flatMap((entry) => objectEntries(owner2.at(entry))) : []);
+}
+function objectEntries(entry) {
+  const { node } = entry;
+  if (!node) return [];
+  if (node.type === "spread_element") {
+    const branches = entry.at(children(node)[0]).items();
+    return branches.flatMap((branch2) => [...branch2.entries()]);
+  }
+  const key = field2(node, "key") ?? field2(node, "name") ?? node;
+  const name2 = key.type === "computed_property_name" ? entry.at(children(key)[0]).text() : nameText(key);
+  return [[name2 ?? key.text, node.type === "pair" ? entry.field("value") : entry]];
+}
+function exportOf2(module2, name2) {
+  const { program, file: file2 = "" } = module2;
+  const { exports: exports3, stars = [], commonJs: commonJs2 } = program.moduleOf(file2) ?? {};
+  const own = exports3?.get(name2);
+  if (own) return own.from ? imported(module2, own.from) : program.value(own.node);
+  if (name2 === "default") return module2;
+  for (const star of stars) {
+    const found = program.module(program.resolve(star, file2)).get(name2);
+    if (found.node) return found;
+  }
+  return ifKnown(program.value(commonJs2).get(name2));
+}
+function superclassOf(type) {
+  const heritage = children(type.node).find((part) => part.type === "class_heritage");
+  return type.at(field2(children(heritage)[0], "value"));
+}
+function classMember(type, key, instance) {
+  const { node, program } = type;
+  const members = children(field2(node, "body"));
+  const named4 = (name2) => members.find((member2) => field2(member2, "name")?.text === name2);
+  const [declared2, setUp] = [named4(key), named4("constructor")];
+  if (!node) return void 0;
+  if (declared2?.type === "method_definition") {
+    const isGetter = declared2.children.some((token2) => token2.type === "get");
+    return isGetter ? type.at(declared2).call() : type.at(declared2);
+  }
+  const written = field2(declared2, "value");
+  if (written) return type.at(written);
+  const parameter = parametersOf(setUp).find((one) => field2(one, "pattern")?.text === key);
+  const given = assignedTo(`this.${key}`, node)[0] ?? field2(parameter, "pattern");
+  const frame = instance && setUp ? { scope: setUp, args: instance.args, outer: type.frame } : type.frame;
+  if (given) return program.value(given, frame);
+  return ifKnown(superclassOf(type).get(key)) ?? ifKnown(type.at(declared2));
+}
+var init_members2 = __esm({
+  "src/syntax/js/values/members.ts"() {
+    "use strict";
+    init_nodes();
+    init_nodes2();
+    init_follow2();
+    init_scope2();
+  }
+});
+
+// src/syntax/js/values/text.ts
+function textOf(value, unknownPart) {
+  const { node, known, file: file2 = "" } = value;
+  if (!node || known.imported || known.text !== void 0) return known.text;
+  const joined2 = (parts2, separator = "") => parts2.includes(void 0) ? void 0 : parts2.join(separator);
+  const [left, right] = [value.field("left"), value.field("right")];
+  switch (node.type) {
+    case "string":
+      return literalText(node);
+    case "number":
+      return node.text;
+    case "template_string":
+      return joined2(
+        children(node).map(
+          (part) => part.type === "template_substitution" ? value.at(children(part)[0]).text(unknownPart) : part.text
+        )
+      );
+    case "binary_expression": {
+      const operator = field2(node, "operator")?.text;
+      if (operator === "+") return joined2([left.text(unknownPart), right.text(unknownPart)]);
+      return operator === "||" || operator === "??" ? left.text() ?? right.text(unknownPart) : void 0;
+    }
+    case "identifier":
+    case "member_expression":
+      if (/^(__dirname|import\.meta\.dirname)$/.test(node.text)) return import_node_path31.posix.dirname(file2);
+      return /^(__filename|import\.meta\.(url|filename))$/.test(node.text) ? file2 : void 0;
+    case "call_expression": {
+      const name2 = calledName(node);
+      if (name2 === "join" && value.receiver.result().type === "array") {
+        const parts2 = value.receiver.items().map((item) => item.text(unknownPart));
+        return joined2(parts2, value.arg(0).text() ?? ",");
+      }
+      if (!/^(join|resolve|dirname|fileURLToPath|String|toLowerCase)$/.test(name2 ?? "")) return void 0;
+      if (name2 === "toLowerCase") return value.receiver.text()?.toLowerCase();
+      const path = joined2(
+        value.args.map((part) => part.text(unknownPart)),
+        "/"
+      );
+      return path && (name2 === "dirname" ? import_node_path31.posix.dirname(path) : import_node_path31.posix.normalize(path));
+    }
+    default:
+      return void 0;
+  }
+}
+var import_node_path31;
+var init_text2 = __esm({
+  "src/syntax/js/values/text.ts"() {
+    "use strict";
+    import_node_path31 = require("node:path");
+    init_nodes();
+    init_nodes2();
+  }
+});
+
+// src/syntax/js/values/value.ts
+var Value;
+var init_value = __esm({
+  "src/syntax/js/values/value.ts"() {
+    "use strict";
+    init_nodes();
+    init_nodes2();
+    init_follow2();
+    init_lists();
+    init_members2();
+    init_scope2();
+    init_text2();
+    Value = class _Value {
+      program;
+      node;
+      frame;
+      known;
+      #resolved;
+      #result;
+      constructor(program, node, frame, known = {}) {
+        this.program = program;
+        this.node = node && unwrap2(node);
+        this.frame = frame;
+        this.known = known;
+      }
+      get type() {
+        return this.node?.type ?? "";
+      }
+      get isCall() {
+        return !this.known.imported && (this.type === "call_expression" || this.type === "new_expression");
+      }
+      get isFunction() {
+        return isFunction(this.node);
+      }
+      get file() {
+        return this.node && this.program.sources.fileOf(this.node);
+      }
+      /** Another node, read in those of this value's frames that lie around it. */
+      at(node) {
+        let { frame } = this;
+        while (node && frame && !encloses(frame.scope, node)) frame = frame.outer;
+        return this.program.value(node, frame);
+      }
+      as(known) {
+        return new _Value(this.program, this.node, this.frame, known);
+      }
+      field(name2) {
+        return this.at(field2(this.node, name2));
+      }
+      /** Through variables, imports and members, as far as they are known. */
+      resolved() {
+        if (!this.#resolved) {
+          this.#resolved = this;
+          const isFinal = Object.keys(this.known).length > 0;
+          if (!isFinal) this.#resolved = this.program.limited(this, () => resolveOnce(this)?.resolved() ?? this);
+        }
+        return this.#resolved;
+      }
+      /** As `resolved`, and through calls of the project's own functions too. */
+      result() {
+        if (!this.#result) {
+          const resolved = this.resolved();
+          this.#result = resolved;
+          if (resolved.isCall)
+            this.#result = this.program.limited(resolved, () => returnOnce(resolved)?.result() ?? resolved);
+        }
+        return this.#result;
+      }
+      /** A member of an object, module, class, instance or enum. */
+      get(key) {
+        const { unknown: unknown8 } = this.program;
+        return this.program.limited(unknown8, () => memberOf2(this.result(), key) ?? unknown8);
+      }
+      entries() {
+        return this.program.limited(/* @__PURE__ */ new Map(), () => entriesOf3(this.result()));
+      }
+      /** The elements of a list, those of every branch included. Anything else is its own only element. */
+      items() {
+        return this.program.limited([], () => itemsOf2(this));
+      }
+      /** With `unknownPart`, that stands for each part of the string that cannot be worked out. */
+      text(unknownPart) {
+        return this.program.limited(void 0, () => textOf(this.result(), unknownPart)) ?? unknownPart;
+      }
+      texts() {
+        return this.items().flatMap((item) => item.text() ?? []);
+      }
+      is(literal5) {
+        return this.result().type === String(literal5);
+      }
+      /** What this function returns for the arguments. Anything else is its own result. */
+      call(args = [], call4) {
+        const fn = this.result();
+        if (!fn.node || !fn.isFunction) return fn;
+        return this.program.value(returnedBy(fn.node).at(-1), { scope: fn.node, args, call: call4, outer: fn.frame });
+      }
+      get args() {
+        return argumentsOf(this.node).map((argument) => this.at(argument));
+      }
+      arg(index) {
+        return this.at(argumentsOf(this.node).at(index));
+      }
+      get callee() {
+        return this.at(calleeOf(this.node));
+      }
+      get receiver() {
+        return this.at(receiverOf(this.node));
+      }
+      /** What this call calls. A package's function goes by its exported name, whatever it was imported as. */
+      get called() {
+        const imported2 = this.callee.type === "identifier" ? this.callee.resolved().known.imported?.name : void 0;
+        return imported2 && imported2 !== "default" && imported2 !== "*" ? imported2 : calledName(this.node) ?? "";
+      }
+      /** The calls of `a().b().c()`, from the first to the last. */
+      chain() {
+        const last = this.result();
+        return last.isCall ? this.program.limited([], () => [...last.receiver.chain(), last]) : [];
+      }
+    };
+  }
+});
+
+// src/syntax/js/values/program.ts
+var LIMITS2, resolvers, Program;
+var init_program = __esm({
+  "src/syntax/js/values/program.ts"() {
+    "use strict";
+    init_memo();
+    init_module();
+    init_resolve();
+    init_scope2();
+    init_value();
+    LIMITS2 = { depth: 500, steps: 2e4 };
+    resolvers = /* @__PURE__ */ new WeakMap();
+    Program = class {
+      sources;
+      resolve;
+      /** The value of whatever could not be worked out. */
+      unknown = new Value(this, void 0);
+      #values = /* @__PURE__ */ new Map();
+      #scopes = /* @__PURE__ */ new Map();
+      #depth = 0;
+      #steps = 0;
+      constructor(sources3) {
+        this.sources = sources3;
+        this.resolve = resolvers.get(sources3) ?? createResolver(sources3);
+        resolvers.set(sources3, this.resolve);
+      }
+      moduleOf = memo((file2) => {
+        const root = this.sources.tree(file2);
+        return root && readModule(root);
+      });
+      value(node, frame) {
+        if (!node) return this.unknown;
+        if (frame) return new Value(this, node, frame);
+        const value = this.#values.get(node.id) ?? new Value(this, node);
+        this.#values.set(node.id, value);
+        return value;
+      }
+      /** A file as a value, whose members are its exports. */
+      module(file2) {
+        return this.value(file2 === void 0 ? void 0 : this.sources.tree(file2));
+      }
+      bindingOf(identifier) {
+        const name2 = identifier.text;
+        for (let scope = identifier.parent; scope; scope = scope.parent) {
+          if (!isScope(scope)) continue;
+          const declared2 = this.#scopes.get(scope.id) ?? declaredIn2(scope);
+          this.#scopes.set(scope.id, declared2);
+          if (declared2.has(name2)) return declared2.get(name2);
+        }
+        return void 0;
+      }
+      /** Code may be circular, so each question has a budget, and gets `otherwise` once that is spent. */
+      limited(otherwise, work) {
+        if (this.#depth === 0) this.#steps = 0;
+        if (this.#depth > LIMITS2.depth || ++this.#steps > LIMITS2.steps) return otherwise;
+        this.#depth++;
+        try {
+          return work();
+        } finally {
+          this.#depth--;
+        }
+      }
+    };
+  }
+});
+
+// src/scan/js/script.ts
+function scriptOf(app) {
+  const script = scripts.get(app) ?? { program: new Program(app.sources), routeNames: /* @__PURE__ */ new Map() };
+  scripts.set(app, script);
+  return script;
+}
+function valuesIn(app, text4, types) {
+  const { program } = scriptOf(app);
+  return app.treesWith(JS_FILE, text4).flatMap((root) => root.descendantsOfType(types).map((node) => program.value(node)));
+}
+function callsIn2(app, text4) {
+  return valuesIn(app, text4, ["call_expression", "new_expression"]);
+}
+function quoted2({ node }) {
+  const code = node?.text.replace(/\s+/g, " ") ?? "";
+  return `\`${code.length > 60 ? `${code.slice(0, 60)}\u2026` : code}\``;
+}
+var scripts;
+var init_script = __esm({
+  "src/scan/js/script.ts"() {
+    "use strict";
+    init_nodes2();
+    init_program();
+    scripts = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/scan/js/models/creator.ts
+function addCreator(app, { node, file: file2 = "" }, model, kind) {
+  if (!node || NOT_THE_APP.test(file2)) return;
+  const at = field2(node, "arguments") ?? node;
+  const around = [];
+  for (let above = node.parent; above; above = above.parent) around.unshift(above);
+  const route3 = around.map(({ id }) => scriptOf(app).routeNames.get(id)).find(Boolean);
+  if (route3) app.addCreator(at, { model, function: route3, exported: false, kind });
+  else app.addCreator(at, { model, ...enclosingFunction(app, file2, around), kind });
+}
+function enclosingFunction(app, file2, around) {
+  const outermost = around.findIndex(isFunction);
+  const statement = around[1];
+  if (outermost < 0 || !statement) return { function: "(top level)", exported: false };
+  const outside = around.slice(0, outermost + 1);
+  const owner2 = outside.map(declaredName).find(Boolean);
+  const member2 = outside.findLast(({ type }) => MEMBERS.includes(type)) ?? returnedMember(around.slice(outermost));
+  const key = field2(member2, "key") ?? field2(member2, "name");
+  const exports3 = [...scriptOf(app).program.moduleOf(file2)?.exports ?? []];
+  const isOwner = (node) => encloses(statement, node) || owner2 !== void 0 && [owner2, `new ${owner2}()`].includes(node.text);
+  const isPrivate = /^(private|protected)\b|^(static |async )*#/.test(member2?.text ?? "");
+  const exported = !isPrivate && exports3.some(([, { node }]) => isOwner(node));
+  const name2 = [owner2, key && nameText(key)].filter(Boolean).join(".") || (exported ? "default" : "(top level)");
+  if (exported || !owner2) return { function: name2, exported };
+  const calledBy = exports3.filter(([, { node }]) => mentions(scriptOf(app).program.value(node), owner2)).map(([user]) => user);
+  return { function: name2, exported, ...calledBy.length > 0 && { calledBy } };
+}
+function declaredName(node) {
+  if (node.type === "assignment_expression") {
+    return field2(node, "left")?.text.replace(/^(module\.)?exports\b\.?|\.prototype/g, "");
+  }
+  const declares = node.type === "variable_declarator" || CLASSES.includes(node.type) || /function/.test(node.type);
+  const name2 = declares ? field2(node, "name") : void 0;
+  return name2?.type.endsWith("identifier") ? name2.text : void 0;
+}
+function returnedMember(inside) {
+  return inside.find((node, index) => {
+    const isReturned = /^(return_statement|parenthesized_expression)$/.test(inside[index - 2]?.type ?? "");
+    return MEMBERS.includes(node.type) && isReturned && inside.slice(index, index + 2).some(isFunction);
+  });
+}
+function mentions(exported, name2) {
+  const { node, file: file2 } = exported.resolved();
+  return file2 === exported.file && (node?.descendantsOfType("identifier").some(({ text: text4 }) => text4 === name2) ?? false);
+}
+var NOT_THE_APP, MEMBERS;
+var init_creator2 = __esm({
+  "src/scan/js/models/creator.ts"() {
+    "use strict";
+    init_nodes2();
+    init_scope2();
+    init_nodes();
+    init_script();
+    NOT_THE_APP = /(^|\/)migrations?\//;
+    MEMBERS = ["pair", "method_definition", "public_field_definition"];
+  }
+});
+
+// src/scan/js/models/fields.ts
+function reference(model, onDelete) {
+  const action = onDelete?.replace(/([a-z])([A-Z])/g, "$1 $2").replace("_", " ").toLowerCase();
+  return { model, ...action && { onDelete: action } };
+}
+function enumValues(value) {
+  const entries = [...value.entries().values()];
+  const texts2 = (entries.length > 0 ? entries : value.items()).filter(({ type }) => type !== "null").map((item) => item.text());
+  return texts2.length > 0 && texts2.every((text4) => text4 !== void 0) ? texts2 : void 0;
+}
+function addUnique(model, names) {
+  if (names.length > 1 && !model.uniques.some((known) => known.join() === names.join())) model.uniques.push(names);
+  const only = names.length === 1 && model.fields.find(({ name: name2 }) => name2 === names[0]);
+  if (only) only.unique = true;
+}
+function variableName({ node }) {
+  const holder = node && ancestor(node, "variable_declarator", "pair", "statement_block", "arrow_function");
+  return (field2(holder, "name") ?? field2(holder, "key"))?.text;
+}
+function lastName(value) {
+  const { node } = value.isFunction ? value.call() : value;
+  return value.text() ?? /[\w$]+$/.exec(node?.text ?? "")?.[0] ?? "";
+}
+function capitalised2(name2) {
+  return name2.charAt(0).toUpperCase() + name2.slice(1);
+}
+function uncapitalised(name2) {
+  return name2.charAt(0).toLowerCase() + name2.slice(1);
+}
+var init_fields2 = __esm({
+  "src/scan/js/models/fields.ts"() {
+    "use strict";
+    init_nodes();
+  }
+});
+
+// src/scan/js/models/drizzle.ts
+function isTable(call4) {
+  const made = call4.result();
+  if (!made.isCall || !/^(object|arrow_function)$/.test(made.arg(1).result().type)) return false;
+  if (TABLE3.test(made.called) || TABLE3.test(calledName(made.receiver.node) ?? made.receiver.node?.text ?? ""))
+    return true;
+  const maker = made.called === "table" ? made.receiver : made.callee;
+  return /^(pg|mysql|sqlite)(Schema|TableCreator)$/.test(maker.chain()[0]?.called ?? "");
+}
+function tableName(table) {
+  const resolved = table.resolved();
+  return resolved.isCall && variableName(resolved) || lastName(table);
+}
+function readColumn(name2, column2) {
+  const [first2, ...modifiers] = column2.chain();
+  const modifier = (pattern) => modifiers.find(({ node }) => pattern.test(calledName(node) ?? ""));
+  const declaredEnum = first2?.callee.chain().find(({ called }) => /^(pgEnum|enum)$/.test(called));
+  const listed = declaredEnum?.arg(1) ?? (first2?.called === "mysqlEnum" ? first2.arg(-1) : first2?.arg(-1).get("enum"));
+  const values = listed && enumValues(listed);
+  const type = declaredEnum ? "enum" : first2?.called;
+  const [key, foreign] = [modifier(/^primaryKey$/), modifier(/^references$/)];
+  const isSerial = /serial$/i.test(type ?? "");
+  const isRowId = key && type === "integer" && /sqlite/.test(first2?.callee.resolved().known.imported?.from ?? "");
+  const target = foreign?.arg(0).call().field("object");
+  return {
+    name: name2,
+    ...type && { type: modifier(/^array$/) ? `${type}[]` : type },
+    required: Boolean(key ?? modifier(/^notNull$/)) || isSerial,
+    hasDefault: Boolean(modifier(DEFAULTS) ?? isRowId) || isSerial,
+    unique: Boolean(key ?? modifier(/^unique$/)),
+    ...values && { enum: values },
+    ...target && { references: reference(tableName(target), foreign?.arg(1).get("onDelete").text()) }
+  };
+}
+function readConstraints(model, written) {
+  const listed = written.call();
+  for (const constraint of listed.items().flatMap((item) => item.result().type === "object" ? [...item.entries().values()] : item)) {
+    const calls = new Map(constraint.chain().map((call4) => [call4.called, call4]));
+    const names = (columns = []) => columns.map(
+      ({ node }) => /^\w+\.(\w+)/.exec(node?.text ?? "")?.[1] ?? /\.(\w+)/.exec(node?.text ?? "")?.[1] ?? ""
+    );
+    if ((calls.has("unique") || calls.has("uniqueIndex")) && !calls.has("where")) {
+      addUnique(model, names(calls.get("on")?.args ?? calls.get("using")?.args.slice(1)));
+    }
+    const key = calls.get("primaryKey");
+    if (key) addUnique(model, names(key.arg(0).type === "object" ? key.arg(0).get("columns").items() : key.args));
+    const foreign = calls.get("foreignKey")?.arg(0);
+    const [target] = foreign?.get("foreignColumns").items() ?? [];
+    const column2 = model.fields.find(({ name: name2 }) => name2 === names(foreign?.get("columns").items())[0]);
+    if (!column2 || !target) continue;
+    const isOwn = target.field("object").resolved().type === "identifier";
+    const onDelete = calls.get("onDelete")?.arg(0).text();
+    column2.references = reference(isOwn ? model.name : tableName(target.field("object")), onDelete);
+  }
+}
+function readTables(app) {
+  const names = /* @__PURE__ */ new Set();
+  for (const call4 of callsIn2(app, /drizzle-orm\/\w+-core|[tT]able\(\s*['"`]/)) {
+    const name2 = call4.args.length > 1 && variableName(call4);
+    if (!call4.node || !name2 || ancestor(call4.node, "arguments") || !isTable(call4)) continue;
+    const table = call4.result();
+    const fields = [...table.arg(1).call().entries()].map(([key, column2]) => readColumn(key, column2));
+    const naming = table.callee.chain().find(({ called }) => called.endsWith("TableCreator"));
+    const stored = naming ? naming.arg(0).call([table.arg(0)]) : table.arg(0);
+    readConstraints(app.addModel(call4.node, { name: name2, table: stored.text(), fields, uniques: [] }), table.arg(2));
+    names.add(name2);
+  }
+  return names;
+}
+function scan(app) {
+  const tables = readTables(app);
+  for (const call4 of callsIn2(app, /\.\s*insert\(/)) {
+    const statement = call4.node?.parent?.parent ?? void 0;
+    if (calledName(call4.node) !== "insert" || !/^(values|select)$/.test(calledName(statement) ?? "")) continue;
+    const name2 = tableName(call4.arg(0));
+    const isUpsert = /^on(ConflictDoUpdate|DuplicateKeyUpdate)$/.test(
+      calledName(statement?.parent?.parent ?? void 0) ?? ""
+    );
+    if (tables.has(name2)) addCreator(app, call4, name2, isUpsert ? "upsert" : "create");
+    else if (call4.node && call4.args.length === 1) {
+      app.addGap(call4.node, "creators", `The table ${quoted2(call4.arg(0))} of an insert could not be worked out.`);
+    }
+  }
+}
+var TABLE3, DEFAULTS, drizzle;
+var init_drizzle = __esm({
+  "src/scan/js/models/drizzle.ts"() {
+    "use strict";
+    init_nodes2();
+    init_nodes();
+    init_script();
+    init_creator2();
+    init_fields2();
+    TABLE3 = /^(pg|mysql|sqlite|singlestore|gel|mssql|cockroach)Table$/;
+    DEFAULTS = /^(\$?default(Fn|Now|Random)?|autoincrement|\$onUpdate(Fn)?|generated\w+)$/;
+    drizzle = { name: "Drizzle", packages: ["drizzle-orm"], scan };
+  }
+});
+
+// src/scan/js/models/decorators.ts
+function decoratorsOf(owner2) {
+  const nodes = children(owner2.node).filter(({ type }) => type === "decorator");
+  let before = owner2.node?.previousNamedSibling;
+  for (; before && /^(decorator|comment)$/.test(before.type); before = before.previousNamedSibling) {
+    if (before.type === "decorator") nodes.unshift(before);
+  }
+  return nodes.map((node) => {
+    const call4 = owner2.at(children(node)[0]);
+    return { name: calledName(call4.node) ?? call4.node?.text ?? "", call: call4 };
+  });
+}
+function decorator(owner2, name2) {
+  return decoratorsOf(owner2).find((one) => name2.test(one.name))?.call;
+}
+function lineage(type, depth = 0) {
+  return field2(type.node, "body") && depth < 10 ? [...lineage(superclassOf(type).result(), depth + 1), type] : [];
+}
+function membersOf(type, kind) {
+  const members = lineage(type).flatMap((one) => children(field2(one.node, "body")).map((member2) => one.at(member2)));
+  return [...new Map(members.filter((one) => one.type === kind).map((one) => [nameOf3(one), one]))];
+}
+function nameOf3(declaration) {
+  return field2(declaration.node, "name")?.text ?? "";
+}
+function annotatedType(member2) {
+  return field2(member2.node, "type")?.text.replace(/^:\s*|\s*\|\s*(null|undefined)/g, "");
+}
+var init_decorators = __esm({
+  "src/scan/js/models/decorators.ts"() {
+    "use strict";
+    init_nodes2();
+    init_members2();
+    init_nodes();
+  }
+});
+
+// src/scan/js/models/model-names.ts
+var DECLARED_AS, LOOKS_UP, PASSES_ON, ModelNames;
+var init_model_names = __esm({
+  "src/scan/js/models/model-names.ts"() {
+    "use strict";
+    init_nodes();
+    init_fields2();
+    DECLARED_AS = /(?:Inject(?:Model|Repository)\(\s*|(?:Repository|Model)<\s*|typeof )(\w+)/g;
+    LOOKS_UP = /^(model|get(Tree|Mongo)?Repository|getModel)$/;
+    PASSES_ON = /^(scope|unscoped|schema|extend|withRepository)$/;
+    ModelNames = class {
+      all = [];
+      #byNode = /* @__PURE__ */ new Map();
+      #byName = /* @__PURE__ */ new Map();
+      add(model, definition2, ...aliases) {
+        this.all.push(model);
+        this.#byNode.set(definition2.node?.id, model);
+        this.#byName.set(model.name, model);
+        for (const alias of aliases) if (alias && !this.#byName.has(alias)) this.#byName.set(alias, model);
+      }
+      named(name2) {
+        return this.#byName.get(name2 ?? "");
+      }
+      of(written, depth = 0) {
+        const value = written.result();
+        if (!value.node || depth > 5) return void 0;
+        const defined2 = this.#byNode.get(value.node.id) ?? this.#byNode.get(written.resolved().node?.id);
+        if (defined2) return defined2;
+        if (value.isFunction) return this.of(value.call(), depth + 1);
+        if (value.isCall && LOOKS_UP.test(value.called)) return this.of(value.arg(0), depth + 1);
+        if (value.isCall && PASSES_ON.test(value.called)) return this.of(value.receiver, depth + 1);
+        if (value.type === "binary_expression") return this.of(value.field("right"), depth + 1);
+        if (value.type === "string") return this.named(value.text());
+        if (/class/.test(value.type) && !/extends \w*Repository</.test(value.node.text)) return void 0;
+        if (value.known.imported && !/^[.~@#$]/.test(value.known.imported.from)) return void 0;
+        return this.#declaredAs(value) ?? this.#byLastName(value) ?? this.#byLastName(written);
+      }
+      #declaredAs({ node, type }) {
+        const declaration = type === "identifier" && node ? ancestor(node, "required_parameter", "variable_declarator") : node;
+        if (!declaration || !/parameter|declarator|definition|class/.test(declaration.type)) return void 0;
+        const head = declaration.text.split(/[={]/)[0] ?? "";
+        const names = [...head.matchAll(DECLARED_AS)].map(([, name2]) => name2);
+        return names.map((name2) => this.named(name2) ?? this.named(name2?.replace(/Document$/, ""))).find(Boolean);
+      }
+      /** Models are often gathered in one object while the app starts, as in `db.User`. */
+      #byLastName(value) {
+        const name2 = lastName(value);
+        const isProperty2 = /^(member_expression|shorthand_property_identifier_pattern)$/.test(value.type);
+        if (/^[a-z]/.test(name2) && !isProperty2) return void 0;
+        const isOwned = /^(this\.)?(\w+\.)*(db|models?)\./i.test(value.node?.text ?? "");
+        const loosely = isOwned ? this.all.find((model) => [`${model.name}s`, model.name].some((one) => one.toLowerCase() === name2.toLowerCase())) : void 0;
+        return this.named(name2) ?? this.named(name2.replace(/Model$/, "")) ?? loosely;
+      }
+    };
+  }
+});
+
+// src/scan/js/models/sequelize-fields.ts
+function readAttribute(name2, attribute) {
+  const type = attribute.result().type === "object" ? attribute.get("type") : attribute;
+  const typeName = /[A-Z]{3,}\d*/.exec(type.result().node?.text ?? "")?.[0] ?? type.result().known.imported?.name;
+  const listed = typeName === "ENUM" ? type.result().args : [];
+  const values = [
+    ...listed.flatMap((argument) => enumValues(argument.type === "object" ? argument.get("values") : argument) ?? []),
+    ...enumValues(attribute.get("values")) ?? []
+  ];
+  const [isKey, unique] = [attribute.get("primaryKey").is(true), attribute.get("unique")];
+  const target = attribute.get("references").get("model");
+  return {
+    name: name2,
+    ...typeName && { type: typeName },
+    required: isKey || attribute.get("allowNull").is(false),
+    hasDefault: Boolean(attribute.get("defaultValue").node) || attribute.get("autoIncrement").is(true),
+    unique: unique.is(true) || unique.type === "object" && !unique.get("name").node,
+    ...values.length > 0 && { enum: values },
+    ...target.node && { references: reference(lastName(target), attribute.get("onDelete").text()) }
+  };
+}
+function readAttributes(attributes, options) {
+  const entries = [...attributes.entries()];
+  const fields = entries.map(([name2, attribute]) => readAttribute(name2, attribute));
+  return finish(fields, new Map(entries), options);
+}
+function readColumns(type, options) {
+  const attributes = /* @__PURE__ */ new Map();
+  const keys = [];
+  const fields = membersOf(type, "public_field_definition").flatMap(([name2, member2]) => {
+    const column2 = decorator(member2, /^(Column|Attribute)$/);
+    if (!column2) return [];
+    attributes.set(name2, column2.arg(0));
+    const has = (pattern) => decorator(member2, pattern) !== void 0;
+    if (has(/^PrimaryKey$/)) keys.push(name2);
+    const read4 = readAttribute(name2, column2.arg(0));
+    const target = decorator(member2, /^ForeignKey$/)?.arg(0);
+    return [
+      {
+        ...read4,
+        type: read4.type ?? annotatedType(member2),
+        required: read4.required || has(/^(PrimaryKey|NotNull)$/) || decorator(member2, /^AllowNull$/)?.arg(0).is(false) === true,
+        hasDefault: read4.hasDefault || has(/^(Default|AutoIncrement|CreatedAt|UpdatedAt)$/),
+        unique: read4.unique || has(/^Unique$/),
+        ...target && { references: reference(lastName(target), read4.references?.onDelete) }
+      }
+    ];
+  });
+  return finish(fields, attributes, options, keys);
+}
+function finish(all, attributes, options, keys = []) {
+  const shape2 = { fields: all.filter(({ type }) => type !== "VIRTUAL"), uniques: [] };
+  const groups = /* @__PURE__ */ new Map();
+  for (const [name2, attribute] of attributes) {
+    if (attribute.get("primaryKey").is(true)) keys.push(name2);
+    const group = attribute.get("unique").text() ?? attribute.get("unique").get("name").text();
+    if (group) groups.set(group, [...groups.get(group) ?? [], name2]);
+  }
+  if (keys.length === 0 && !attributes.has("id")) {
+    shape2.fields.unshift({ name: "id", type: "INTEGER", required: true, hasDefault: true, unique: true });
+  }
+  const indexes = options.get("indexes").items();
+  const unique = indexes.filter((index) => index.get("unique").is(true) && !index.get("where").node);
+  for (const names of [keys, ...groups.values(), ...unique.map((index) => index.get("fields").texts())])
+    addUnique(shape2, names);
+  return shape2;
+}
+var init_sequelize_fields = __esm({
+  "src/scan/js/models/sequelize-fields.ts"() {
+    "use strict";
+    init_decorators();
+    init_fields2();
+  }
+});
+
+// src/scan/js/models/sequelize.ts
+function readModels(app, models) {
+  for (const call4 of callsIn2(app, /\.\s*(define|init)\s*[(<]/)) {
+    const method = calledName(call4.node);
+    if (!call4.node || method !== "define" && method !== "init") continue;
+    const [attributes, options] = method === "define" ? [call4.arg(1), call4.arg(2)] : [call4.arg(0), call4.arg(1)];
+    const owner2 = call4.receiver.type === "super" ? classAround(call4) : call4.receiver.result();
+    const isTyped = /\b(DataTypes?|Sequelize|\w*[tT]ypes?)\.[A-Z]{3}|\b(STRING|INTEGER|UUID|TEXT)\b/.test(
+      attributes.result().node?.text ?? ""
+    );
+    const isModel = method === "init" ? CLASSES.includes(owner2.type) && options.node : isTyped || /sequelize/i.test(call4.receiver.node?.text ?? "");
+    const given = method === "define" ? call4.arg(0).text() : options.get("modelName").text();
+    const name2 = method === "init" && nameOf3(owner2) || given;
+    if (!isModel || !name2 || attributes.result().type !== "object") continue;
+    const definition2 = method === "init" ? owner2 : call4;
+    const model = { name: name2, table: options.get("tableName").text(), ...readAttributes(attributes, options) };
+    models.add(
+      app.addModel(definition2.node ?? call4.node, model),
+      definition2,
+      given,
+      variableName(call4),
+      capitalised2(name2)
+    );
+  }
+  for (const type of valuesIn(app, /@Table\b/, CLASSES)) {
+    const options = decorator(type, /^Table$/)?.arg(0);
+    if (!type.node || !options) continue;
+    const model = { name: nameOf3(type), table: options.get("tableName").text(), ...readColumns(type, options) };
+    models.add(app.addModel(type.node, model), type);
+  }
+}
+function classAround(value) {
+  return value.at(value.node && ancestor(value.node, ...CLASSES));
+}
+function readAssociations(app, models) {
+  const methods = /* @__PURE__ */ new Map();
+  for (const call4 of callsIn2(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)) {
+    const kind = calledName(call4.node) ?? "";
+    const [owner2, target] = ASSOCIATION.test(kind) ? [models.of(call4.receiver), models.of(call4.arg(0))] : [];
+    if (!owner2 || !target) continue;
+    const options = call4.arg(1);
+    const alias = options.get("as").text();
+    methods.set(`create${capitalised2(alias?.replace(/s$/, "") ?? target.name)}`, target);
+    if (kind === "belongsToMany") {
+      const through2 = models.of(options.get("through").get("model")) ?? models.of(options.get("through"));
+      if (through2) addForeignKey(through2, owner2, options, owner2.name, "cascade");
+    } else if (kind === "belongsTo") addForeignKey(owner2, target, options, alias ?? target.name);
+    else addForeignKey(target, owner2, options, owner2.name);
+  }
+  return methods;
+}
+function addForeignKey(child, parent, options, stem2, byDefault) {
+  const key = options.get("foreignKey");
+  const name2 = key.text() ?? key.get("name").text() ?? `${stem2}Id`;
+  let column2 = child.fields.find((one) => uncapitalised(one.name) === uncapitalised(name2));
+  if (!column2) {
+    column2 = { name: name2, required: key.get("allowNull").is(false), hasDefault: false, unique: false };
+    child.fields.push(column2);
+  }
+  column2.references = reference(
+    parent.name,
+    options.get("onDelete").text() ?? column2.references?.onDelete ?? byDefault
+  );
+}
+function scan2(app) {
+  const models = new ModelNames();
+  readModels(app, models);
+  if (models.all.length === 0) return;
+  const methods = readAssociations(app, models);
+  for (const { references } of models.all.flatMap(({ fields }) => fields)) {
+    const named4 = references?.model.toLowerCase();
+    const target = models.all.find(
+      ({ name: name2, table }) => [name2, `${name2}s`, table].some((one) => one?.toLowerCase() === named4)
+    );
+    if (references && target && !models.named(references.model)) references.model = target.name;
+  }
+  const constructs = models.all.map(({ name: name2 }) => `new (\\w+\\.)*${capitalised2(name2).replace(/\W/g, ".")}\\(`);
+  const writes = new RegExp(
+    [/\.\s*(create\w*|bulkCreate|build|upsert|find\w*(Create|Build)\w*)\s*[(<]/.source, ...constructs].join("|")
+  );
+  for (const call4 of callsIn2(app, writes)) {
+    const method = calledName(call4.node) ?? "";
+    const isWrite = CREATES.test(method) || UPSERTS.test(method);
+    const model = call4.type === "new_expression" ? models.of(call4.callee) : isWrite ? models.of(call4.receiver) : void 0;
+    if (model) {
+      addCreator(app, call4, model.name, UPSERTS.test(method) ? "upsert" : "create");
+      for (const included of call4.arg(1).get("include").items()) {
+        const nested = models.of(included.get("model")) ?? models.of(included);
+        if (nested) addCreator(app, call4, nested.name, "nested");
+      }
+    }
+    const associated = methods.get(method);
+    const isOfRow = associated && call4.receiver.node && !call4.callee.result().isFunction && !/service|repo|api|controller|^this$/i.test(call4.receiver.node.text);
+    if (isOfRow) addCreator(app, call4, associated.name, "create");
+  }
+}
+var ASSOCIATION, CREATES, UPSERTS, sequelize;
+var init_sequelize = __esm({
+  "src/scan/js/models/sequelize.ts"() {
+    "use strict";
+    init_nodes2();
+    init_nodes();
+    init_script();
+    init_creator2();
+    init_decorators();
+    init_fields2();
+    init_model_names();
+    init_sequelize_fields();
+    ASSOCIATION = /^(belongsTo|hasOne|hasMany|belongsToMany)$/;
+    CREATES = /^(create|createWithCtx|bulkCreate|build)$/;
+    UPSERTS = /^(upsert|findOrCreate|findCreateFind|findOrBuild)$/;
+    sequelize = {
+      name: "Sequelize",
+      packages: ["sequelize", "sequelize-typescript", "@sequelize/core"],
+      scan: scan2
+    };
+  }
+});
+
+// src/syntax/js/values/situations.ts
+function situations(program, node, callersOf, depth = 0) {
+  const around = [];
+  for (let scope = node.parent; scope; scope = scope.parent) {
+    if (scope.type === "for_in_statement" || isFunction(scope)) around.unshift(scope);
+  }
+  let frames = [void 0];
+  for (const scope of around) {
+    const list3 = loopedOver(scope);
+    const callers = list3 || depth >= CALLER_DEPTH ? [] : callersOf?.(scope) ?? [];
+    const calls = callers.flatMap((caller) => situations(program, caller, callersOf, depth + 1));
+    frames = frames.slice(0, MOST).flatMap((outer) => {
+      const turns = program.value(list3, outer).items();
+      const inner3 = [...turns.map((item) => [item]), ...calls.map((call4) => call4.args)];
+      return inner3.length > 0 ? inner3.map((args) => ({ scope, args, outer })) : [outer];
+    });
+  }
+  return frames.slice(0, MOST).map((frame) => program.value(node, frame));
+}
+function loopedOver(scope) {
+  if (scope.type === "for_in_statement")
+    return field2(scope, "operator")?.text === "of" ? field2(scope, "right") : void 0;
+  const call4 = scope.parent?.type === "arguments" ? scope.parent.parent ?? void 0 : void 0;
+  return /^(forEach|map|flatMap)$/.test(calledName(call4) ?? "") ? field2(field2(call4, "function"), "object") : void 0;
+}
+var MOST, CALLER_DEPTH;
+var init_situations = __esm({
+  "src/syntax/js/values/situations.ts"() {
+    "use strict";
+    init_nodes();
+    init_nodes2();
+    MOST = 500;
+    CALLER_DEPTH = 3;
+  }
+});
+
+// src/scan/js/pages/jsx.ts
+function tagOf(element) {
+  return element.at(ELEMENTS.includes(element.type) ? field2(openingTag(element), "name") : void 0);
+}
+function tagName(element) {
+  return tagOf(element).node?.text ?? "";
+}
+function attributesOf(element) {
+  const entries = children(openingTag(element)).flatMap((attribute) => {
+    const [name2, value] = children(attribute);
+    if (attribute.type === "jsx_attribute" && name2) return [[name2.text, element.at(value ?? attribute)]];
+    return name2?.type === "spread_element" ? [...element.at(children(name2)[0]).entries()] : [];
+  });
+  return new Map(entries);
+}
+function contentOf(element) {
+  const inside = element.type === "jsx_element" ? children(element.node) : [];
+  const content = inside.filter(({ type }) => ELEMENTS.includes(type) || type === "jsx_expression");
+  return content.flatMap((child) => element.at(child).items()).map((child) => child.result());
+}
+var ELEMENTS, openingTag;
+var init_jsx = __esm({
+  "src/scan/js/pages/jsx.ts"() {
+    "use strict";
+    init_nodes();
+    ELEMENTS = ["jsx_element", "jsx_self_closing_element"];
+    openingTag = ({ node }) => field2(node, "open_tag") ?? node;
+  }
+});
+
+// src/scan/js/route-path.ts
+function plainPath(pattern) {
+  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional10) => optional10.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
+}
+function isReadable(path) {
+  return path.items().every((item) => item.text() !== void 0);
+}
+function readPaths(app, path) {
+  return path.items().flatMap((item) => {
+    const exact = item.text();
+    if (exact !== void 0) return plainPath(exact);
+    const partial = item.text("");
+    const outcome = partial ? `is only known in part, as ${partial}` : "could not be worked out";
+    if (path.node) app.addGap(path.node, "routes", `The path ${quoted2(item)} ${outcome}.`);
+    return partial ? plainPath(partial) : [];
+  });
+}
+function readPrefixes(app, prefix) {
+  const paths = readPaths(app, prefix);
+  return paths.length > 0 ? paths : [""];
+}
+var init_route_path = __esm({
+  "src/scan/js/route-path.ts"() {
+    "use strict";
+    init_script();
+  }
+});
+
+// src/scan/js/source-files.ts
+function sourceFiles(written, depth = 0) {
+  const { program } = written;
+  const value = written.resolved();
+  const { node, file: file2 } = value;
+  const from = value.known.imported?.from;
+  if (from) return program.sources.has(from) ? [from] : [];
+  if (!node || file2 === void 0) return [];
+  if (file2 !== written.file || depth > 2) return [file2];
+  const loaded = node.descendantsOfType("call_expression").flatMap((call4) => {
+    const specifier = requiredSpecifier(call4);
+    return specifier && program.resolve(specifier, file2) || [];
+  });
+  const tags = node.descendantsOfType(JSX_TAGS).map((tag) => value.at(field2(tag, "name")));
+  const components = tags.filter((tag) => /^[A-Z]/.test(tag.node?.text ?? ""));
+  const parts2 = value.isCall ? value.args : value.type === "member_expression" ? [value.field("object")] : components;
+  return [file2, ...loaded, ...parts2.flatMap((part) => sourceFiles(part, depth + 1))];
+}
+var JSX_TAGS;
+var init_source_files = __esm({
+  "src/scan/js/source-files.ts"() {
+    "use strict";
+    init_module();
+    init_nodes();
+    JSX_TAGS = ["jsx_opening_element", "jsx_self_closing_element"];
+  }
+});
+
+// src/scan/js/pages/route-tree.ts
+function reportTree(app, candidates, { read: read4, base, hash }) {
+  const held = /* @__PURE__ */ new Set();
+  const hold = (value, above) => {
+    const branch2 = read4(value);
+    const id = branch2?.at.node?.id;
+    if (!branch2 || above.includes(id) || above.length > DEEPEST) return;
+    if (above.length > 0) held.add(id);
+    for (const child of [...branch2.children, ...branch2.descendants ?? []]) hold(child, [...above, id]);
+  };
+  for (const candidate of candidates) hold(candidate, []);
+  const visit2 = (value, root, parent, layouts, above) => {
+    const branch2 = read4(value);
+    const node = branch2?.at.node;
+    if (!branch2 || !node || above.includes(node.id) || above.length > DEEPEST) return;
+    const { path, isIndex, views, children: children2, descendants = [] } = branch2;
+    const source = [...layouts, ...views.flatMap((view) => sourceFiles(view))];
+    for (const own of path.node ? readPaths(app, path) : [""]) {
+      const whole = `${own.startsWith("/") ? root : parent}/${own}`;
+      const inner3 = whole.replace(/\/\*$/, "");
+      const isLayout = !path.node && !isIndex || children2.length > 0 && own === "" || inner3 !== whole && children2.length + descendants.length > 0;
+      if (views.length > 0 && !isLayout) app.addPage(node, whole, { hash, source });
+      for (const child of children2) visit2(child, root, inner3, source, [...above, node.id]);
+      for (const child of descendants) visit2(child, inner3 === whole ? root : inner3, inner3, source, [...above, node.id]);
+    }
+  };
+  for (const candidate of candidates) {
+    if (!held.has(read4(candidate)?.at.node?.id)) visit2(candidate, base, base, [], []);
+  }
+}
+var DEEPEST;
+var init_route_tree = __esm({
+  "src/scan/js/pages/route-tree.ts"() {
+    "use strict";
+    init_route_path();
+    init_source_files();
+    DEEPEST = 20;
+  }
+});
+
+// src/scan/js/pages/react-router.ts
+function isRoute2(element) {
+  const name2 = tagName(element);
+  return /(^|\.)Route$/.test(name2) || /Route$/.test(name2) && attributesOf(element).has("path");
+}
+function routesIn(written, depth = 0) {
+  return written.items().flatMap((item) => {
+    const value = item.result();
+    if (depth > 30) return [];
+    if (/^createRoutesFrom/.test(calledName(value.node) ?? "")) return routesIn(value.arg(0), depth + 1);
+    if (!ELEMENTS.includes(value.type) || isRoute2(value)) return value;
+    return contentOf(value).filter(({ type }) => ELEMENTS.includes(type)).flatMap((child) => routesIn(child, depth + 1));
+  });
+}
+function descendantsOf(view, depth = 0) {
+  const value = view.result();
+  const { node, program, file: file2 = "" } = value;
+  if (!node || depth > 4) return [];
+  if (ELEMENTS.includes(value.type))
+    return [tagOf(value), ...contentOf(value)].flatMap((part) => descendantsOf(part, depth + 1));
+  if (value.isCall) return value.args.flatMap((part) => descendantsOf(part, depth + 1));
+  if (value.type === "program")
+    return descendantsOf(value.get("default").node === node ? program.unknown : value.get("default"), depth + 1);
+  if (/^(async )?\(\)\s*=>\s*import\(/.test(node.text)) return descendantsOf(value.call(), depth + 1);
+  if (!value.isFunction || !DECLARES.test(program.sources.text(file2) ?? "")) return [];
+  return returnedBy(node).flatMap((returned2) => {
+    const shown = value.at(returned2).result();
+    return routesIn(shown.isCall && shown.called === "useRoutes" ? shown.arg(0) : shown).filter(
+      (one) => isRoute2(one) || one.type === "object"
+    );
+  });
+}
+function readRoute(app, value) {
+  const isElement = ELEMENTS.includes(value.type);
+  if (!isElement && value.type !== "object") {
+    if (value.node) app.addGap(value.node, "routes", `The routes of ${quoted2(value)} could not be followed.`);
+    return void 0;
+  }
+  const props = isElement ? attributesOf(value) : value.entries();
+  const content = isElement ? contentOf(value) : [props.get("children") ?? props.get("routes")].flatMap((list3) => list3 ?? []);
+  const children2 = content.flatMap((child) => routesIn(child)).filter((child) => !isElement || isRoute2(child));
+  const shown = [
+    ...VIEWS.flatMap((name2) => props.get(name2) ?? []),
+    ...isElement && children2.length === 0 ? content : []
+  ];
+  const views = shown.filter(({ node }) => !REDIRECT.test(node?.text ?? ""));
+  const path = props.get("path") ?? value.program.unknown;
+  const isOpen = path.text()?.endsWith("*") === true;
+  const descendants = isOpen ? views.flatMap((view) => descendantsOf(view)) : [];
+  return {
+    at: value,
+    path,
+    isIndex: props.has("index") && !props.get("index")?.is(false),
+    views,
+    children: children2,
+    descendants
+  };
+}
+function scan3(app) {
+  const routers = callsIn2(app, /create(Browser|Hash)Router|(use|render)Routes\(/).filter(
+    ({ node }) => ROUTER.test(calledName(node) ?? "")
+  );
+  const elements = valuesIn(app, /<\w*(\.\w+)?Route\b|<\w*Router\b/, ELEMENTS);
+  const declared2 = elements.filter(isRoute2).flatMap(({ program, node }) => node ? situations(program, node) : []);
+  const wrappers = elements.filter((element) => /Router$/.test(tagName(element)));
+  const names = [
+    ...routers.map(({ called }) => called),
+    ...wrappers.map((one) => tagOf(one).resolved().known.imported?.name)
+  ];
+  const bases = [
+    ...routers.map((call4) => call4.arg(1).get("basename")),
+    ...wrappers.map((one) => attributesOf(one).get("basename"))
+  ];
+  reportTree(app, [...routers.flatMap((call4) => routesIn(call4.arg(0))), ...declared2], {
+    read: (value) => readRoute(app, value),
+    base: bases.map((base) => base?.text()).find(Boolean) ?? "",
+    hash: names.some((name2) => name2?.endsWith("HashRouter")) && !names.some((name2) => name2?.endsWith("BrowserRouter"))
+  });
+}
+var ROUTER, VIEWS, REDIRECT, DECLARES, reactRouter;
+var init_react_router = __esm({
+  "src/scan/js/pages/react-router.ts"() {
+    "use strict";
+    init_nodes2();
+    init_scope2();
+    init_situations();
+    init_script();
+    init_jsx();
+    init_route_tree();
+    ROUTER = /^(create(Browser|Hash)Router|useRoutes|renderRoutes)$/;
+    VIEWS = ["element", "Component", "component", "render", "lazy"];
+    REDIRECT = /^(\([^)]*\)\s*=>\s*\(?\s*)?<(Navigate|Redirect)\b/;
+    DECLARES = /<\w*Route\b|useRoutes\(/;
+    reactRouter = { name: "React Router", packages: ["react-router", "react-router-dom"], scan: scan3 };
+  }
+});
+
+// src/scan/js/servers/report.ts
+function reportRoutes(server) {
+  const { app, graph, dialect: dialect3 } = server;
+  for (const { router, call: call4, methods, path, handler } of server.declared) {
+    const mountings = graph.mountings(router).filter(({ top }) => !top.isParameter || looksLikeRouter(server, top, path));
+    if (!call4.node || mountings.length === 0) continue;
+    if (/^\/\^?(\\\/)?\(?\.\*\)?\$?\/$/.test(path.node?.text ?? "")) continue;
+    const paths = path.node ? readPaths(app, path) : [""];
+    const source = sourceFiles(handler);
+    const isPage = methods.some((method) => /^get$/i.test(method)) && rendersPage(handler);
+    const others = isPage ? methods.filter((method) => !/^(get|head)$/i.test(method)) : methods;
+    const served = mountings.filter(({ top }) => !top.isParameter && dialect3.isRoot(top.value));
+    for (const { prefix, top } of served.length > 0 ? served : mountings) {
+      for (const own of paths.filter((one) => !isFallback(prefix, one, methods))) {
+        const whole = `${prefix}/${own}`;
+        if (isPage) app.addPage(placeOf(call4), whole, { source });
+        if (others.length > 0) app.addApi(placeOf(call4), whole, others, { source });
+        const name2 = `${methods.join(",").toUpperCase()} ${pathsServed(whole)[0]}`;
+        if (handler.node) scriptOf(app).routeNames.set(handler.node.id, name2);
+      }
+      if (served.length === 0 && top.value.node) {
+        app.addGap(
+          top.value.node,
+          "routes",
+          `No mount of ${quoted2(top.value)} was found, so its routes may lack a prefix.`
+        );
+      }
+    }
+  }
+}
+function placeOf(call4) {
+  return call4.field("arguments").node ?? call4.node;
+}
+function looksLikeRouter({ dialect: dialect3 }, { value }, path) {
+  const declaration = value.node?.parent?.type.endsWith("_parameter") ? value.node.parent.text : "";
+  if (dialect3.types.test(declaration)) return true;
+  return ROUTER_NAME.test(value.node?.text ?? "") && (!path.node || path.text("")?.startsWith("/") === true);
+}
+function isFallback(prefix, path, methods) {
+  if (pathsServed(path)[0] !== "/*") return false;
+  return pathsServed(prefix)[0] === "/" || methods.every((method) => /^options$/i.test(method));
+}
+function rendersPage(written, depth = 0) {
+  const handler = written.resolved();
+  const { node } = handler;
+  if (!node || depth > 3) return false;
+  if (handler.isCall)
+    return [...handler.args, handler.result()].some((part) => part !== handler && rendersPage(part, depth + 1));
+  if (!handler.isFunction) return false;
+  if (RENDERS.test(node.text) || /\.sendFile\([^;]*\.html/.test(node.text)) return true;
+  return node.descendantsOfType("call_expression").some((inner3) => {
+    const call4 = handler.at(inner3);
+    const passesRequest = call4.args.some(
+      (argument) => /^(res|response|reply|c|ctx|context)$/.test(argument.node?.text ?? "")
+    );
+    return passesRequest && calledName(inner3) !== "next" && rendersPage(call4.callee, depth + 1);
+  });
+}
+var RENDERS, ROUTER_NAME;
+var init_report2 = __esm({
+  "src/scan/js/servers/report.ts"() {
+    "use strict";
+    init_nodes2();
+    init_paths2();
+    init_route_path();
+    init_script();
+    init_source_files();
+    RENDERS = /\b(res|response|reply|c|ctx|context)(\s*\.\w+\([^()]*\))*\s*\.(render|html|view|viewAsync)\(/;
+    ROUTER_NAME = /^(app|router|server|fastify)$|[a-z]Router$/;
+  }
+});
+
+// src/scan/js/servers/router-graph.ts
+var MOST_PREFIXES, RouterGraph;
+var init_router_graph = __esm({
+  "src/scan/js/servers/router-graph.ts"() {
+    "use strict";
+    init_scope2();
+    init_nodes();
+    MOST_PREFIXES = 50;
+    RouterGraph = class {
+      #routers = /* @__PURE__ */ new Map();
+      /** A function that makes a router makes another at each call, and each has the routes that the function adds. */
+      routerAt(value, isParameter = false) {
+        const calls = [];
+        for (let call4 = value.frame?.call; call4 && !isParameter; call4 = call4.frame?.call) calls.push(call4.node?.id);
+        let router = this.#router([value.node?.id], value, isParameter);
+        for (const index of calls.keys()) {
+          const instance = this.#router([value.node?.id, ...calls.slice(0, index + 1)], value, isParameter);
+          this.mount(instance, router, "");
+          router = instance;
+        }
+        return router;
+      }
+      /** The router that a function receives as an argument. */
+      parameterOf(fn, position = 0) {
+        const parameter = fn.isFunction ? parametersOf(fn.node)[position] : void 0;
+        return parameter && this.routerAt(fn.at(field2(parameter, "pattern") ?? parameter), true);
+      }
+      mount(parent, child, prefix) {
+        const isKnown = child.parents.some((one) => one.router === parent && one.prefix === prefix);
+        if (!isKnown && parent !== child) child.parents.push({ router: parent, prefix });
+      }
+      mountings(router, below3 = []) {
+        const found = [];
+        for (const { router: parent, prefix } of router.parents) {
+          if (below3.includes(parent) || found.length >= MOST_PREFIXES) continue;
+          const outer = this.mountings(parent, [...below3, router]);
+          found.push(...outer.map(({ prefix: before, top }) => ({ prefix: `${before}/${prefix}`, top })));
+        }
+        return found.length > 0 ? found : [{ prefix: "", top: router }];
+      }
+      #router(ids, value, isParameter) {
+        const router = this.#routers.get(ids.join()) ?? { value, isParameter, parents: [] };
+        this.#routers.set(ids.join(), router);
+        return router;
+      }
+    };
+  }
+});
+
+// src/scan/js/servers/server.ts
+function mayHoldRoutes(argument) {
+  return !argument.isFunction && ROUTE_WORDS.test(argument.node?.text ?? "");
+}
+var VERBS2, NAMES, METHODS, DECLARES_ROUTES, Server, ROUTE_WORDS;
+var init_server = __esm({
+  "src/scan/js/servers/server.ts"() {
+    "use strict";
+    init_nodes2();
+    init_situations();
+    init_route_path();
+    init_script();
+    init_report2();
+    init_router_graph();
+    VERBS2 = ["get", "post", "put", "patch", "delete", "head", "options", "all"];
+    NAMES = "(?:app|router|routes?|server|fastify|instance|api)";
+    METHODS = `(?:${VERBS2.join("|")}|use|route|register|openapi)`;
+    DECLARES_ROUTES = `${NAMES}\\w*\\s*\\.\\s*${METHODS}\\s*[(<]|\\.${METHODS}\\(\\s*['"\`]/|\\((this\\.)?${NAMES}[,)]|\\bnew \\w*(App|Server)\\(|\\.openapi\\(|Router\\(`;
+    Server = class {
+      app;
+      dialect;
+      graph = new RouterGraph();
+      declared = [];
+      #calls;
+      #routers = /* @__PURE__ */ new Map();
+      #callers;
+      constructor(app, dialect3) {
+        this.app = app;
+        this.dialect = dialect3;
+        const imports3 = `['"]${dialect3.library.source}['"/]`;
+        this.#calls = callsIn2(app, new RegExp(`${imports3}|${DECLARES_ROUTES}`, "i"));
+      }
+      scan() {
+        for (const call4 of this.#calls.toReversed()) {
+          const name2 = calledName(call4.node) ?? "";
+          if (!Object.hasOwn(this.dialect.methods, name2) || !this.routerOf(call4.receiver)) continue;
+          for (const situation of this.#situations(call4)) {
+            const router = this.routerOf(situation.receiver);
+            if (router) this.dialect.methods[name2]?.(this, router, situation);
+          }
+        }
+        reportRoutes(this);
+      }
+      /** The router that a value is, or may be: any parameter may, until its callers say otherwise. */
+      routerOf(written) {
+        const value = written.result();
+        if (!this.#routers.has(value)) {
+          this.#routers.set(value, void 0);
+          this.#routers.set(
+            value,
+            value.program.limited(void 0, () => this.#findRouter(value))
+          );
+        }
+        return this.#routers.get(value);
+      }
+      mount(parent, child, prefix) {
+        for (const path of readPrefixes(this.app, prefix)) this.graph.mount(parent, child, path);
+      }
+      #findRouter(value) {
+        if (!value.isCall) return this.#parameter(value);
+        if (this.dialect.creates(value)) return this.graph.routerAt(value);
+        const router = this.routerOf(value.receiver);
+        if (!router || !this.dialect.narrows?.(value)) return router;
+        const narrowed = this.graph.routerAt(value);
+        this.mount(router, narrowed, value.arg(0));
+        return narrowed;
+      }
+      #parameter(value) {
+        const { node, program } = value;
+        const isName = node && /identifier(_pattern)?$/.test(node.type) && !value.known.imported;
+        const binding = isName ? program.bindingOf(node) : void 0;
+        if (binding?.position === void 0) return void 0;
+        const router = this.graph.routerAt(program.value(binding.name), true);
+        for (const caller of this.#callersOf(binding.scope)) {
+          const argument = program.value(caller).arg(binding.position);
+          const given = this.routerOf(binding.keys.reduce((part, key) => part.get(key), argument));
+          if (given) this.graph.mount(given, router, "");
+        }
+        return router;
+      }
+      /** A call for each turn of its loops, and for each caller where an argument depends on one. */
+      #situations(call4) {
+        const { node, program } = call4;
+        if (!node) return [];
+        const turns = situations(program, node);
+        const isOpen = (value) => {
+          const { type } = value.result();
+          return /identifier|member_expression/.test(type) && !value.result().known.imported;
+        };
+        const isMount = /^(use|route|register)$/.test(calledName(node) ?? "");
+        const needsCallers = turns.some((turn) => isMount ? turn.args.some(isOpen) : !isReadable(turn.arg(0)));
+        return needsCallers ? situations(program, node, (fn) => this.#callersOf(fn)) : turns;
+      }
+      #callersOf(fn) {
+        if (!this.#callers) {
+          this.#callers = /* @__PURE__ */ new Map();
+          for (const call4 of this.#calls) {
+            if (!call4.node || !call4.args.some((argument) => mayHoldRoutes(argument))) continue;
+            const callee = call4.callee.result();
+            const id = (CLASSES.includes(callee.type) ? callee.get("constructor") : callee).node?.id;
+            const callers = this.#callers.get(id) ?? [];
+            callers.push(call4.node);
+            this.#callers.set(id, callers);
+          }
+        }
+        return this.#callers.get(fn.id) ?? [];
+      }
+    };
+    ROUTE_WORDS = new RegExp(`${NAMES}|controller|^['"\`]/|^v\\d$`, "i");
+  }
+});
+
+// src/scan/js/servers/express.ts
+function madeBy(call4) {
+  const imported2 = call4.callee.result().known.imported;
+  return imported2 && new RegExp(`^${LIBRARY.source}$`).test(imported2.from) ? imported2 : void 0;
+}
+function verb(server, router, call4) {
+  const isBelowRoute = call4.receiver.chain().some(({ node }) => calledName(node) === "route");
+  if (call4.args.length < (isBelowRoute ? 1 : 2)) return;
+  const method = calledName(call4.node) ?? "";
+  const handler = call4.arg(-1).items().at(-1) ?? call4.arg(-1);
+  if (method === "all" && (isBelowRoute || /\*$/.test(call4.arg(0).text() ?? "")) && isMiddleware(handler)) return;
+  const path = isBelowRoute ? call4.program.unknown : call4.arg(0);
+  server.declared.push({ router, call: call4, methods: [method], path, handler });
+}
+function isMiddleware(handler) {
+  const fn = handler.result();
+  return fn.isFunction && /\bnext\(\)/.test(fn.node?.text ?? "");
+}
+function use(server, router, call4) {
+  const first2 = call4.arg(0);
+  const children2 = call4.args.flatMap((argument) => argument.items()).flatMap((item) => server.routerOf(item) ?? []);
+  const hasPrefix = first2.items().some((item) => {
+    const isNamedSo = /(path|prefix|url|base|root)\w*$/i.test(item.node?.text ?? "") && call4.args.length > 1;
+    return item.text("") || item.result().type === "regex" || isNamedSo;
+  });
+  for (const child of children2) server.mount(router, child, hasPrefix ? first2 : call4.program.unknown);
+}
+var LIBRARY, dialect, express;
+var init_express = __esm({
+  "src/scan/js/servers/express.ts"() {
+    "use strict";
+    init_nodes2();
+    init_server();
+    LIBRARY = /(express|express-promise-router|ultimate-express)/;
+    dialect = {
+      library: LIBRARY,
+      types: /\b(Express|Application|I?Router)\b/,
+      creates: (call4) => /^(default|\*|Router)$/.test(madeBy(call4)?.name ?? ""),
+      isRoot: (call4) => madeBy(call4)?.name !== "Router" && madeBy(call4)?.from !== "express-promise-router",
+      narrows: (call4) => calledName(call4.node) === "route",
+      methods: { ...Object.fromEntries(VERBS2.map((name2) => [name2, verb])), use }
+    };
+    express = {
+      name: "Express",
+      packages: ["express", "ultimate-express"],
+      scan: (app) => new Server(app, dialect).scan()
+    };
+  }
+});
+
+// src/scan/js/servers/hono.ts
+function verb2(server, router, call4) {
+  const earlier = call4.chain().findLast((one) => VERBS2.includes(calledName(one.node) ?? "") && hasPath(one));
+  const path = earlier?.arg(0) ?? call4.as({ text: "/" });
+  if (call4.args.length === 1 && call4.arg(0).text() !== void 0) return;
+  server.declared.push({ router, call: call4, methods: [calledName(call4.node) ?? ""], path, handler: call4.arg(-1) });
+}
+function on(server, router, call4) {
+  if (call4.args.length < 3) return;
+  server.declared.push({ router, call: call4, methods: call4.arg(0).texts(), path: call4.arg(1), handler: call4.arg(-1) });
+}
+function openapi(server, router, call4) {
+  const [definition2 = call4.arg(0)] = call4.arg(0).chain().map((made) => made.arg(0));
+  const path = definition2.get("path");
+  const methods = definition2.get("method").texts();
+  server.declared.push({ router, call: call4, methods, path: path.node ? path : call4.arg(0), handler: call4.arg(1) });
+}
+function route(server, router, call4) {
+  const child = server.routerOf(call4.arg(1));
+  if (child) server.mount(router, child, call4.arg(0));
+  else if (call4.node && call4.args.length > 1 && !router.isParameter) {
+    server.app.addGap(call4.node, "routes", `The routes of ${quoted2(call4.arg(1))} could not be followed.`);
+  }
+}
+var hasPath, dialect2, hono;
+var init_hono = __esm({
+  "src/scan/js/servers/hono.ts"() {
+    "use strict";
+    init_nodes2();
+    init_script();
+    init_server();
+    hasPath = (call4) => call4.args.length > 1 && !call4.arg(0).result().isFunction && !call4.arg(0).result().isCall;
+    dialect2 = {
+      library: /(hono|@hono\/zod-openapi|honox)/,
+      types: /Hono\b/,
+      creates: (call4) => call4.type === "new_expression" ? /Hono$/.test(call4.called) : call4.called === "createApp" && call4.receiver.chain()[0]?.called === "createFactory",
+      isRoot: () => true,
+      narrows: (call4) => calledName(call4.node) === "basePath",
+      methods: { ...Object.fromEntries(VERBS2.map((name2) => [name2, verb2])), on, openapi, route }
+    };
+    hono = {
+      name: "Hono",
+      packages: ["hono", "@hono/zod-openapi"],
+      scan: (app) => new Server(app, dialect2).scan()
     };
   }
 });
@@ -12610,7 +14427,12 @@ var JS_FRAMEWORKS;
 var init_js = __esm({
   "src/scan/js/index.ts"() {
     "use strict";
-    JS_FRAMEWORKS = [];
+    init_drizzle();
+    init_sequelize();
+    init_react_router();
+    init_express();
+    init_hono();
+    JS_FRAMEWORKS = [reactRouter, express, hono, drizzle, sequelize];
   }
 });
 
@@ -12681,15 +14503,15 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path31.posix.basename(file2))) return false;
-  const route2 = ROUTE_FILE.exec(inner3);
-  return !route2 || support !== null && support.index < route2.index;
+  if (!support && !SEED_FILE.test(import_node_path32.posix.basename(file2))) return false;
+  const route3 = ROUTE_FILE.exec(inner3);
+  return !route3 || support !== null && support.index < route3.index;
 }
-var import_node_path31, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var import_node_path32, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
@@ -12742,11 +14564,11 @@ function readManifest(sources3, file2, ecosystem, found) {
     found.dependencies.push(...new Set(text4.match(/[a-z][\w./-]*/g)));
     return;
   }
-  const { name: name2, scripts, dependencies, devDependencies, require: require2 } = readJsonFile(sources3, file2);
+  const { name: name2, scripts: scripts2, dependencies, devDependencies, require: require2 } = readJsonFile(sources3, file2);
   const names = [dependencies, devDependencies, require2].flatMap((list3) => Object.keys(asObject(list3)));
   found.dependencies.push(...names.map((dependency) => dependency.toLowerCase()));
   if (typeof name2 === "string" && name2) found.name = name2;
-  const { start: start3, dev } = asObject(scripts);
+  const { start: start3, dev } = asObject(scripts2);
   found.starts ||= ecosystem === JAVASCRIPT && (start3 !== void 0 || SERVES.test(String(dev)));
 }
 function sharedPackages(user, byName) {
@@ -12758,17 +14580,17 @@ function sharedPackages(user, byName) {
   }
   return [...found].slice(1);
 }
-var import_node_path32, import_ignore2, basename5, dirname9, SERVES;
+var import_node_path33, import_ignore2, basename5, dirname9, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename5, dirname: dirname9 } = import_node_path32.posix);
+    ({ basename: basename5, dirname: dirname9 } = import_node_path33.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -12808,6 +14630,13 @@ function grouped(items, key) {
   }
   return [...groups].sort(([a], [b]) => compare(a, b)).map(([, group]) => group);
 }
+function merged2(group) {
+  const [route3] = group;
+  const source = distinct(group.flatMap(({ file: file2, source: source2 = [] }) => [file2, ...source2])).filter(
+    (file2) => file2 !== route3.file
+  );
+  return { ...route3, ...source.length > 0 && { source } };
+}
 function withSiblings(creators) {
   return grouped(creators, (creator) => [creator.file, creator.function]).flatMap((group) => {
     const models = distinct(group.map(({ model }) => model));
@@ -12817,9 +14646,9 @@ function withSiblings(creators) {
 function tidy({ apps, pages, api, models, creators, gaps }) {
   return {
     apps: apps.toSorted((a, b) => compare(a.path, b.path)),
-    pages: grouped(pages, ({ app, path }) => [app, path]).map(first),
+    pages: grouped(pages, ({ app, path }) => [app, path]).map(merged2),
     api: grouped(api, ({ app, path, file: file2 }) => [app, path, file2]).map((group) => ({
-      ...group[0],
+      ...merged2(group),
       methods: distinct(group.flatMap(({ methods }) => methods))
     })),
     models: grouped(models, ({ app, name: name2, file: file2 }) => [app, name2, file2]).map(first),
@@ -12857,7 +14686,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named3(given, packages2) {
-  const path = import_node_path33.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path34.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
@@ -12865,11 +14694,11 @@ function named3(given, packages2) {
 }
 function scanPackage(app, own, frameworks, inventory) {
   const count4 = () => app.pages.length + app.routes.length + app.models.length + app.creators.length;
-  const stacks = frameworks.filter(({ name: name2, packages: packages2, detect, scan }) => {
+  const stacks = frameworks.filter(({ name: name2, packages: packages2, detect, scan: scan4 }) => {
     const before = count4();
     const isDeclared = packages2.some((library) => app.dependencies.has(library));
     try {
-      if (isDeclared || detect?.(app)) scan(app);
+      if (isDeclared || detect?.(app)) scan4(app);
     } catch (cause) {
       const at = { file: own.manifests[0]?.file ?? own.path, line: 1 };
       app.addGap(at, "stack", `Reading ${name2} failed, so its lists are incomplete: ${errorMessage(cause)}`);
@@ -12892,11 +14721,11 @@ function addProjectGaps(sources3, { pages, api, gaps }) {
   }
   for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path33;
+var import_node_path34;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -12931,7 +14760,7 @@ function describe4({ apps, pages, api, models, creators, gaps }) {
       ),
       section2(
         "API routes",
-        own(api).map((route2) => [route2.path, route2.methods.join(" ")])
+        own(api).map((route3) => [route3.path, route3.methods.join(" ")])
       ),
       section2(
         "Models",
@@ -12967,7 +14796,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path34.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path35.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -12976,11 +14805,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path34, run12;
+var import_node_path35, run12;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -13071,10 +14900,10 @@ var init_preflight2 = __esm({
 });
 
 // src/factory/templates/dialects.ts
-async function inDialect(source, dialect) {
-  if (dialect === "ts") return source;
+async function inDialect(source, dialect3) {
+  if (dialect3 === "ts") return source;
   const script = await withoutTypes(source);
-  if (dialect === "esm") return script.replace(/(from '\.[^']+)'/g, "$1.js'");
+  if (dialect3 === "esm") return script.replace(/(from '\.[^']+)'/g, "$1.js'");
   const exported = [...script.matchAll(EXPORT)].map((match) => match[2]);
   const body = script.replace(IMPORT, "const $1 = require($2);").replace(EXPORT, "$1");
   return `${body}
@@ -13110,26 +14939,26 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path35.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path35.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs23.readFileSync)((0, import_node_path35.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path36.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path36.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs23.readFileSync)((0, import_node_path36.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
-async function templateFiles(name2, dialect) {
+async function templateFiles(name2, dialect3) {
   if (name2 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
   const sources3 = { endpoint: "endpoint", handler: "handler", ...name2 !== "core" && { mount: `mount-${name2}` } };
   return Promise.all(
     Object.entries(sources3).map(async ([file2, source]) => ({
-      name: `${file2}.${dialect === "ts" ? "ts" : "js"}`,
-      text: await inDialect(read3(`${source}.ts`), dialect)
+      name: `${file2}.${dialect3 === "ts" ? "ts" : "js"}`,
+      text: await inDialect(read3(`${source}.ts`), dialect3)
     }))
   );
 }
-var import_node_fs23, import_node_path35, TEMPLATE_NAMES;
+var import_node_fs23, import_node_path36, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -13151,9 +14980,9 @@ var init_template2 = __esm({
     run14 = async ({ positionals: [name2 = ""], flags }) => {
       if (!TEMPLATE_NAMES.includes(name2))
         throw usageError(`There is no template "${name2}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
-      const dialect = DIALECTS.find((known) => known === (flags.as ?? "ts"));
-      if (!dialect) throw usageError(`--as takes ${DIALECTS.join(", ")}.`, "template");
-      const files = await templateFiles(name2, dialect);
+      const dialect3 = DIALECTS.find((known) => known === (flags.as ?? "ts"));
+      if (!dialect3) throw usageError(`--as takes ${DIALECTS.join(", ")}.`, "template");
+      const files = await templateFiles(name2, dialect3);
       return { fields: { files }, text: files.map((file2) => `==> ${file2.name} <==
 ${file2.text}`).join("\n") };
     };
@@ -13341,17 +15170,17 @@ function isProgram(path) {
 function checkProgram(name2, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path36.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path36.join)(folder2, name2 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path37.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path37.join)(folder2, name2 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name2} on PATH.`, fix };
   };
 }
-var import_node_fs24, import_node_path36, OLDEST_NODE, checkNode;
+var import_node_fs24, import_node_path37, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_check2();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -13363,7 +15192,7 @@ var init_machine2 = __esm({
 });
 
 // src/runner/tools/browser.ts
-function entriesOf3(folder2, recursive = false) {
+function entriesOf4(folder2, recursive = false) {
   try {
     return (0, import_node_fs25.readdirSync)(folder2, { recursive, encoding: "utf8" });
   } catch {
@@ -13371,23 +15200,23 @@ function entriesOf3(folder2, recursive = false) {
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path37.join)(home, ".cache"), (0, import_node_path37.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path37.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf3(store2).map((name2) => (0, import_node_path37.join)(store2, name2)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf3(folder2, true).map((file2) => (0, import_node_path37.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path38.join)(home, ".cache"), (0, import_node_path38.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path38.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf4(store2).map((name2) => (0, import_node_path38.join)(store2, name2)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf4(folder2, true).map((file2) => (0, import_node_path38.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path37.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path38.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name2) => folders.map((folder2) => (0, import_node_path37.resolve)(folder2, name2))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path37.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path37.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name2) => folders.map((folder2) => (0, import_node_path38.resolve)(folder2, name2))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path38.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path38.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
   const home = env.HOME || (0, import_node_os2.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path37.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path38.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -13396,13 +15225,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs25, import_node_os2, import_node_path37, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs25, import_node_os2, import_node_path38, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -13414,20 +15243,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path38.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path38.dirname)(folder2))];
+  return (0, import_node_path39.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path39.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path38.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path39.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version } = JSON.parse((0, import_node_fs26.readFileSync)((0, import_node_path38.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs26.existsSync)((0, import_node_path38.join)(folder2, "cli.js"));
+    const { version } = JSON.parse((0, import_node_fs26.readFileSync)((0, import_node_path39.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs26.existsSync)((0, import_node_path39.join)(folder2, "cli.js"));
     return isUsable ? [{ folder: (0, import_node_fs26.realpathSync)(folder2), version }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path38.join)(env.XDG_CACHE_HOME || (0, import_node_path38.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path39.join)(env.XDG_CACHE_HOME || (0, import_node_path39.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -13437,13 +15266,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs26, import_node_os3, import_node_path38, OLDEST, TESTED_VERSION;
+var import_node_fs26, import_node_os3, import_node_path39, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -13477,21 +15306,21 @@ var init_literal = __esm({
 
 // src/runner/code/runtime.ts
 function template(name2) {
-  const besideDist = (0, import_node_path39.join)(__dirname, "../templates/e2e");
+  const besideDist = (0, import_node_path40.join)(__dirname, "../templates/e2e");
   return (0, import_node_fs27.readFileSync)(
-    (0, import_node_path39.join)((0, import_node_fs27.existsSync)(besideDist) ? besideDist : (0, import_node_path39.join)(__dirname, "../../../templates/e2e"), name2),
+    (0, import_node_path40.join)((0, import_node_fs27.existsSync)(besideDist) ? besideDist : (0, import_node_path40.join)(__dirname, "../../../templates/e2e"), name2),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs27, import_node_path39, HELPERS;
+var import_node_fs27, import_node_path40, HELPERS;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -13593,7 +15422,7 @@ function actionCode(step) {
     case "switch":
       return `switchTab(page, ${step.tab})`;
     default:
-      return step.verb === "click" && choiceCode(step.target) || `${locatorCode(step.target)}.${METHODS[step.verb]}()`;
+      return step.verb === "click" && choiceCode(step.target) || `${locatorCode(step.target)}.${METHODS2[step.verb]}()`;
   }
 }
 function choiceCode({ kind, name: name2, position, within }) {
@@ -13638,14 +15467,14 @@ function assertionCode(step) {
 function presenceCode(container) {
   return container ? [`await expect(${anyCode(container)}).toBeAttached();`] : [];
 }
-var METHODS, MATCHERS, READY, SETTLE;
+var METHODS2, MATCHERS, READY, SETTLE;
 var init_statements = __esm({
   "src/runner/code/statements.ts"() {
     "use strict";
     init_text();
     init_literal();
     init_locators();
-    METHODS = {
+    METHODS2 = {
       click: "click",
       "double-click": "dblclick",
       hover: "hover",
@@ -13709,17 +15538,17 @@ var init_spec = __esm({
 
 // src/runner/launch/folder.ts
 function compiled(name2) {
-  return (0, import_node_fs28.existsSync)((0, import_node_path40.join)(__dirname, name2)) ? (0, import_node_path40.join)(__dirname, name2) : (0, import_node_path40.join)(__dirname, "../../../dist", name2);
+  return (0, import_node_fs28.existsSync)((0, import_node_path41.join)(__dirname, name2)) ? (0, import_node_path41.join)(__dirname, name2) : (0, import_node_path41.join)(__dirname, "../../../dist", name2);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path40.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG, playwright.folder)}`));
+  const shared = (0, import_node_path41.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
   writeAtomic(shared, "config.cjs", CONFIG);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs28.mkdirSync)((0, import_node_path40.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs28.mkdirSync)((0, import_node_path41.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs28.symlinkSync)(playwright.folder, (0, import_node_path40.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs28.symlinkSync)(playwright.folder, (0, import_node_path41.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -13733,15 +15562,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path40.join)(shared, "runs"));
-  const folder2 = (0, import_node_path40.join)(shared, "runs", uniqueMark());
-  const report = (0, import_node_path40.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path41.join)(shared, "runs"));
+  const folder2 = (0, import_node_path41.join)(shared, "runs", uniqueMark());
+  const report = (0, import_node_path41.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path40.join)(folder2, "output"),
-    tsconfig: (0, import_node_path40.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path41.join)(folder2, "output"),
+    tsconfig: (0, import_node_path41.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -13759,19 +15588,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path40.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  const modules = { runtime: (0, import_node_path41.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
   (0, import_node_fs28.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs28.writeFileSync)((0, import_node_path40.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs28.writeFileSync)((0, import_node_path40.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs28.writeFileSync)((0, import_node_path40.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path40.join)(shared, "config.cjs"), report };
+  (0, import_node_fs28.writeFileSync)((0, import_node_path41.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs28.writeFileSync)((0, import_node_path41.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs28.writeFileSync)((0, import_node_path41.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path41.join)(shared, "config.cjs"), report };
 }
-var import_node_fs28, import_node_path40, CONFIG, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs28, import_node_path41, CONFIG, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -13796,7 +15625,7 @@ var init_folder = __esm({
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
   const inherited2 = Object.entries(env).filter(([name2]) => !NOT_PASSED_ON.test(name2));
-  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path41.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path42.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
     env: { ...Object.fromEntries(inherited2), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
@@ -13833,13 +15662,13 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process5, import_node_events2, import_node_path41, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process5, import_node_events2, import_node_path42, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     import_node_readline = require("node:readline");
     import_promises6 = require("node:timers/promises");
     init_process_tree();
@@ -13930,7 +15759,7 @@ function browserFault(output) {
     fix: "Run it again. If the browser cannot start, name another in AUTONOMA_BROWSER. --headed needs a display."
   });
 }
-function merged2(faults) {
+function merged3(faults) {
   const unexpected = faults.find((fault3) => !(fault3 instanceof Stop));
   const all = faults.flatMap((fault3) => fault3 instanceof Stop ? fault3.diagnostics : []);
   return unexpected ?? new CannotRun([...new Map(all.map((item) => [item.message, item])).values()]);
@@ -13943,7 +15772,7 @@ async function execute(app, work) {
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path42.join)(root, PATHS.tests),
+    uploads: (0, import_node_path43.join)(root, PATHS.tests),
     scenarios: recipes.map(({ name: name2 }) => name2),
     login,
     jobs
@@ -13978,14 +15807,14 @@ async function execute(app, work) {
     app.signal.removeEventListener("abort", onInterrupt);
     (0, import_node_fs29.rmSync)(folder2, { recursive: true, force: true, maxRetries: 3 });
   }
-  if (faults.length > 0) throw merged2(faults);
+  if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs29, import_node_path42, import_node_util6, STEP_SECONDS, appLost;
+var import_node_fs29, import_node_path43, import_node_util6, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     import_node_util6 = require("node:util");
     init_paths();
     init_values();
@@ -14063,7 +15892,7 @@ var init_login = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs30.statSync)((0, import_node_path43.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs30.statSync)((0, import_node_path44.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -14079,12 +15908,12 @@ function readStored(root, key) {
   const stored = readLocal(root, `results/${key}.json`);
   return stored?.keys && stored.result ? { keys: stored.keys, result: stored.result } : void 0;
 }
-var import_node_fs30, import_node_path43, testKey, readProof;
+var import_node_fs30, import_node_path44, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
@@ -14101,7 +15930,7 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
   if (!trace) return;
   const kept = screenshot.replace(/\.png$/, ".zip");
-  (0, import_node_fs31.mkdirSync)((0, import_node_path44.dirname)(kept), { recursive: true });
+  (0, import_node_fs31.mkdirSync)((0, import_node_path45.dirname)(kept), { recursive: true });
   (0, import_node_fs31.copyFileSync)(trace, kept);
   failure.trace = projectPath(root, kept);
 }
@@ -14118,12 +15947,12 @@ function resultOf({ file: file2, test }, attempts) {
   const isSuspected = suspectedBug && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs31, import_node_path44, NOWHERE;
+var import_node_fs31, import_node_path45, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -14163,7 +15992,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot = (0, import_node_path45.join)(root, localFile(root, `failures/${(0, import_node_path45.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot = (0, import_node_path46.join)(root, localFile(root, `failures/${(0, import_node_path46.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot);
@@ -14193,12 +16022,12 @@ async function runSuite(app, options) {
   const tests2 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests2, diagnostics: tests2.flatMap(findingsOf2) };
 }
-var import_node_os4, import_node_path45, defaultWorkers;
+var import_node_os4, import_node_path46, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_list();
     init_files();
     init_attempts();
@@ -14237,7 +16066,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain2 = (text4) => text4.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path46.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path47.resolve)(filter));
     const named4 = all.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all.filter((file2) => plain2(inTests(file2)).includes(plain2(filter)));
@@ -14262,11 +16091,11 @@ function summary(tests2, asked) {
   const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
 }
-var import_node_path46, run15;
+var import_node_path47, run15;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -14286,7 +16115,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path46.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path47.resolve)(flags.junit) : void 0
       };
       const files = shardOf(chooseTests(invocation), flags.shard);
       if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
@@ -14367,7 +16196,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path47.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path48.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -14376,14 +16205,14 @@ function sightsOf({ root, positionals, flags }) {
         throw usageError(`--after is ${after}, and ${file2} has ${script.steps.length} step(s).`, "look");
       }
       const start3 = { ...script.start, signedOut: script.start.signedOut || Boolean(flags["signed-out"]) };
-      const scripts2 = [{ start: start3, steps: script.steps.slice(0, after) }];
-      drafts.push({ file: file2, scenario: named4 ?? scenario ?? usualScenario(root), scripts: scripts2 });
+      const scripts3 = [{ start: start3, steps: script.steps.slice(0, after) }];
+      drafts.push({ file: file2, scenario: named4 ?? scenario ?? usualScenario(root), scripts: scripts3 });
     } else if (new RegExp("^\\/(?![/\\\\])\\P{Cc}*$", "u").test(given)) paths.push(given);
     else throw usageError(`"${given}" is neither a path of the app, such as /orders, nor a test's file.`, "look");
   }
   if (after !== void 0 && drafts.length === 0) throw usageError("--after needs a test's file.", "look");
-  const scripts = paths.map((path) => visitOnly(path, Boolean(flags["signed-out"])));
-  return [...paths.length > 0 ? [{ file: "", scenario: named4 ?? usualScenario(root), scripts }] : [], ...drafts];
+  const scripts2 = paths.map((path) => visitOnly(path, Boolean(flags["signed-out"])));
+  return [...paths.length > 0 ? [{ file: "", scenario: named4 ?? usualScenario(root), scripts: scripts2 }] : [], ...drafts];
 }
 function failureOf({ failure }, file2) {
   if (!failure) return [];
@@ -14401,11 +16230,11 @@ function describe6({ address, status = 200, tree, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
 }
-var import_node_path47, run16, usualScenario;
+var import_node_path48, run16, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -14463,17 +16292,17 @@ var init_secrets2 = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path48.join)(folder2, name2));
-  const above = (folder2) => (0, import_node_path48.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path48.dirname)(folder2))];
+  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path49.join)(folder2, name2));
+  const above = (folder2) => (0, import_node_path49.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path49.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name2) => exists(root, `${name2}/`));
-  return [...above(root), ...below3(root), ...workspaces.flatMap((name2) => below3((0, import_node_path48.join)(root, name2)))];
+  return [...above(root), ...below3(root), ...workspaces.flatMap((name2) => below3((0, import_node_path49.join)(root, name2)))];
 }
-var import_node_fs32, import_node_path48, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs32, import_node_path49, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -14802,11 +16631,11 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path49.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path50.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
   const call4 = parseCall(args);
   const named4 = typeof call4.flags.root === "string" ? call4.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call4) && (named4 ? (0, import_node_path49.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
+  return !needsPerson(call4) && (named4 ? (0, import_node_path50.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
   const isClient = (words2) => DATABASE_CLIENT.test(
@@ -14818,11 +16647,11 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path49, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path50, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     import_node_util7 = require("node:util");
     init_commands();
     init_local_run();
@@ -15011,7 +16840,7 @@ To go on, run \`test-planner next\` and do what it says, again and again.`
 // hooks/routes.ts
 var routes_exports = {};
 __export(routes_exports, {
-  route: () => route
+  route: () => route2
 });
 module.exports = __toCommonJS(routes_exports);
 init_stages();
@@ -15048,7 +16877,7 @@ var ROUTES = {
   Stop: { load: () => Promise.resolve().then(() => (init_orchestrator_stop(), orchestrator_stop_exports)) },
   SessionStart: { load: () => Promise.resolve().then(() => (init_session_start(), session_start_exports)) }
 };
-var route = (event, env) => follow(ROUTES[[event.hook_event_name, event.tool_name].filter(Boolean).join(":")], event, env);
+var route2 = (event, env) => follow(ROUTES[[event.hook_event_name, event.tool_name].filter(Boolean).join(":")], event, env);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   route
