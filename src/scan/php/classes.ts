@@ -1,0 +1,75 @@
+import { type Constant, constantOf, type Lookup } from '../../syntax/terms/constant.ts';
+import { termsOf } from '../../syntax/terms/read.ts';
+import { nameOf, type Term, textOf } from '../../syntax/terms/term.ts';
+import type { AppScan } from '../app-scan.ts';
+import { assigned, Classes, type Declared } from '../server/classes.ts';
+
+export const PHP = /(?<!\.blade)\.php$/;
+
+function namespaceOf(terms: Term[]): string {
+  const declaration = terms.find((term) => term.kind === 'call' && term.name === 'namespace');
+  return declaration?.kind === 'call' ? `${textOf(declaration.args[0])}\\` : '';
+}
+
+/** The full name of a class, as the file's namespace and `use` lines make it. */
+export function fullName(app: AppScan, file: string, written: string): string {
+  if (written.startsWith('\\')) return written.slice(1);
+  const terms = termsOf(app, file);
+  const [first, ...rest] = written.split('\\');
+  const used = terms.find((term) => term.kind === 'import' && term.local === first);
+  return used?.kind === 'import' ? [used.source, ...rest].join('\\') : namespaceOf(terms) + written;
+}
+
+export function phpClasses(app: AppScan): Classes {
+  return new Classes(
+    app.files.filter((file) => PHP.test(file)),
+    (file) => {
+      const terms = termsOf(app, file);
+      const meanings = (written: string): string[] => [fullName(app, file, written)];
+      return terms
+        .filter((term) => term.kind === 'class')
+        .map((term): Declared => ({ name: namespaceOf(terms) + term.name, term, file, line: term.line, meanings }));
+    },
+  );
+}
+
+/** Knows `A::class`, class constants, `config()`, the default of `env()`, and paths, which start with a slash. */
+export function phpLookup(
+  app: AppScan,
+  classes: Classes,
+  file: string,
+  variables = new Map<string, Constant>(),
+  depth = 0,
+): Lookup {
+  const elsewhere = (term: Term | undefined, other: string): Constant =>
+    depth < 5 ? constantOf(term, phpLookup(app, classes, other, undefined, depth + 1)) : undefined;
+  const setting = (key: string): Constant => {
+    const [name, ...keys] = key.split('.');
+    const config = app.files.find((path) => `/${path}`.endsWith(`/config/${name}.php`));
+    const result = config ? termsOf(app, config).find((term) => term.kind === 'return') : undefined;
+    let value = config ? elsewhere(result?.parts[0], config) : undefined;
+    for (const part of keys) value = value instanceof Map ? value.get(part) : undefined;
+    return value;
+  };
+  const lookup: Lookup = (term) => {
+    if (term.kind === 'name') return term.name === '__DIR__' ? `/${file}/..` : variables.get(term.name);
+    if (term.kind === 'member') {
+      const written = nameOf(term.on);
+      if (term.name === 'class') return fullName(app, file, written);
+      if (term.name === 'value') return constantOf(term.on, lookup);
+      const owner = /^(self|static|\$this)$/.test(written)
+        ? classes.in(file)[0]
+        : classes.find([fullName(app, file, written)]);
+      return owner && elsewhere(assigned([owner], term.name) ?? assigned([owner], `$${term.name}`), owner.file);
+    }
+    if (term.kind !== 'call' || term.on) return undefined;
+    const [first, second] = term.args.map((argument) => constantOf(argument, lookup));
+    if (term.name === 'env') return second;
+    if (typeof first !== 'string' && first !== undefined) return undefined;
+    if (term.name === 'base_path' || term.name === 'app_path')
+      return `/${app.path}/${term.name === 'app_path' ? 'app/' : ''}${first ?? ''}`;
+    if (term.name === 'dirname') return first && `${first}/..`;
+    return term.name === 'config' && first ? (setting(first) ?? second) : undefined;
+  };
+  return lookup;
+}

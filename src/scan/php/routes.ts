@@ -1,0 +1,142 @@
+import { posix } from 'node:path';
+import { asText, type Constant, constantOf } from '../../syntax/terms/constant.ts';
+import { termsOf } from '../../syntax/terms/read.ts';
+import { type Call, chainOf, childrenOf, nameOf, type Term } from '../../syntax/terms/term.ts';
+import type { AppScan } from '../app-scan.ts';
+import type { Classes } from '../server/classes.ts';
+import { addUnknownPath } from '../server/routes.ts';
+import { PHP, phpLookup } from './classes.ts';
+import { addRoutes, addsRoutes, type Group } from './route-calls.ts';
+
+const ROUTE_FILE = /(^|\/)[rR]outes(\/.*)?\.php$/;
+const DECLARES =
+  /\bRoute::(get|post|put|patch|delete|any|match|view|group|prefix|middleware|namespace|domain|controller|name|as|\w*[rR]esources?)\(|\$router->(group|get|post)\(|loadRoutesFrom|withRouting/;
+const ROUTER = /(^|\\)(Route|Volt)$|^\$?router$/;
+const HARMLESS =
+  /^(redirect|permanentRedirect|patterns?|model|bind|has|is|current\w*|get\w+|macro|\w*[mM]iddleware\w*|resourceVerbs)$/;
+
+/** Starts where route files are registered, since that is where they get their prefixes. */
+export class RouteReader {
+  readonly #app: AppScan;
+  readonly #classes: Classes;
+  readonly #seen = new Set<string>();
+  readonly #open = new Set<string>();
+
+  constructor(app: AppScan, classes: Classes) {
+    this.#app = app;
+    this.#classes = classes;
+  }
+
+  read(): void {
+    const files = this.#app.filesWith(PHP, DECLARES);
+    const start = (file: string, prefix = ''): void => this.#file(file, { file, prefix, variables: new Map() });
+    for (const file of files.filter((path) => !ROUTE_FILE.test(path))) start(file);
+    const isUsual = (file: string): boolean => /routes\/(web|api)\.php$/.test(file);
+    for (const file of files.toSorted((a, b) => Number(isUsual(b)) - Number(isUsual(a)))) {
+      if (this.#seen.has(file)) continue;
+      this.#app.addGap(
+        { file, line: 1 },
+        'routes',
+        'Nothing was seen to load this file, so the prefix of its paths is a guess.',
+      );
+      start(file, /(^|\/)api\b/.test(posix.basename(file)) ? 'api' : '');
+    }
+  }
+
+  #file(file: string, group: Group): void {
+    if (this.#open.has(file)) return;
+    this.#seen.add(file);
+    this.#open.add(file);
+    this.#run(termsOf(this.#app, file), { ...group, file });
+    this.#open.delete(file);
+  }
+
+  /** One or more paths of route files. */
+  #load(term: Term | undefined, group: Group): void {
+    for (const path of term ? [this.#value(term, group)].flat() : []) {
+      const written = asText(path) ?? '';
+      const file = posix.join(written.startsWith('/') ? '.' : posix.dirname(group.file), written);
+      if (this.#app.sources.has(file)) this.#file(file, group);
+      else
+        this.#app.addGap(
+          { file: group.file, line: term?.line ?? 1 },
+          'routes',
+          'The file that is loaded here was not found.',
+        );
+    }
+  }
+
+  #value(term: Term | undefined, { file, variables }: Group): Constant {
+    return constantOf(term, phpLookup(this.#app, this.#classes, file, variables));
+  }
+
+  #run(terms: Term[], group: Group): void {
+    for (const term of terms) {
+      if (term.kind === 'assign') group.variables.set(nameOf(term.target), this.#value(term.value, group));
+      if (term.kind === 'loop') this.#loop(term, group);
+      else if (term.kind !== 'call' || !this.#call(term, group)) this.#run(childrenOf(term), group);
+    }
+  }
+
+  #loop({ over, target, body }: Extract<Term, { kind: 'loop' }>, group: Group): void {
+    const items = this.#value(over, group);
+    const [value, key] = (target.kind === 'list' ? target.parts : [target]).map(nameOf).reverse();
+    for (const entry of items instanceof Map || Array.isArray(items) ? items.entries() : [[]]) {
+      this.#run(body, {
+        ...group,
+        variables: new Map([...group.variables, [key ?? '', entry[0]], [value ?? '', entry[1]]]),
+      });
+    }
+  }
+
+  /** False for a call that has nothing to do with routes. */
+  #call(call: Call, group: Group): boolean {
+    const { start, calls } = chainOf(call);
+    if (call.name === 'require' || call.name === 'loadRoutesFrom') this.#load(call.args[0], group);
+    else if (call.name === 'withRouting') this.#withRouting(call, group);
+    else if (ROUTER.test(nameOf(start)) || (/(^|\\)Auth$/.test(nameOf(start)) && call.name === 'routes'))
+      this.#chain(calls, group);
+    else return false;
+    return true;
+  }
+
+  #withRouting({ named, line }: Call, group: Group): void {
+    this.#load(named.get('web'), group);
+    this.#load(named.get('api'), { ...group, prefix: asText(this.#value(named.get('apiPrefix'), group)) ?? 'api' });
+    this.#run(
+      [named.get('using'), named.get('then')].filter((term) => term !== undefined),
+      group,
+    );
+    const health = asText(this.#value(named.get('health'), group));
+    if (health) this.#app.addApi({ file: group.file, line }, health, ['get']);
+  }
+
+  #chain(calls: Call[], outer: Group): void {
+    const chained = new Map(calls.map(({ name, args }) => [name, args.map((term) => this.#value(term, outer))]));
+    const call = calls.find(({ name }) => name === 'group' || addsRoutes(name));
+    const at = { file: outer.file, line: (call ?? calls[0])?.line ?? 1 };
+    if (!call) {
+      if (!calls.some(({ name }) => HARMLESS.test(name)))
+        this.#app.addGap(at, 'routes', `The routes that ${calls[0]?.name} adds are not listed.`);
+      return;
+    }
+    const values = chained.get(call.name) ?? [];
+    const attributes = new Map([...chained].map(([name, [first]]) => [name, first]));
+    if (call.name === 'group' && values[0] instanceof Map)
+      for (const [name, value] of values[0]) attributes.set(name, value);
+    const prefix = attributes.has('prefix') ? attributes.get('prefix') : '';
+    if (prefix === undefined) return addUnknownPath(this.#app, at);
+    const namespace = [outer.namespace, asText(attributes.get('namespace'))].filter(Boolean).join('\\');
+    const group = {
+      ...outer,
+      prefix: `${outer.prefix}/${prefix ?? ''}`,
+      namespace,
+      controller: asText(attributes.get('controller')) ?? outer.controller,
+    };
+
+    const content = call.args.at(-1);
+    if (call.name !== 'group') addRoutes({ app: this.#app, classes: this.#classes, at, group, call, values, chained });
+    else if (content?.kind === 'function') this.#run(content.body, group);
+    else this.#load(content, group);
+  }
+}

@@ -1,0 +1,53 @@
+import { type Call, chainOf, nameOf, type Term } from '../../syntax/terms/term.ts';
+import type { AppScan } from '../app-scan.ts';
+import { type Association, associatedModel } from '../server/associations.ts';
+import { addCreators, type Site, type Write } from '../server/creators.ts';
+import { meaningsWithin, RUBY } from './classes.ts';
+
+const CREATES = /^(new|build|create|insert|insert_all|import)!?$/;
+const UPSERTS = /^(upsert|upsert_all|(find|first)_or_(create|initialize)(_by)?|create_or_find_by)!?$/;
+const QUERY = /^(where|not|unscoped|all|lock|create_with|order|includes|preload|joins|with_\w+)$/;
+
+export function scanRubyCreators(app: AppScan, associations: Association[]): void {
+  const models = new Set(app.models.map(({ name }) => name));
+  const files = app
+    .filesWith(RUBY, /\b(new|build|create|insert|upsert|import)|_or_(create|initialize)/)
+    .filter((file) => !/(^|\/)(db|config)\//.test(file));
+
+  const associated = (name: string, receiver: Term | undefined, call: Call, site: Site): string | undefined =>
+    associatedModel(
+      app,
+      associations.filter((one) => one.name === name),
+      nameOf(receiver),
+      site,
+      call.line,
+    );
+
+  addCreators(app, files, (call, site): Write[] => {
+    const single = /^(?:build|create)_(\w+)!?$/.exec(call.name)?.[1];
+    const isOwnMethod =
+      !call.on && site.owner?.body.some((term) => term.kind === 'function' && term.name === call.name);
+    if (single)
+      return isOwnMethod || /^[A-Z]/.test(nameOf(call.on))
+        ? []
+        : [{ model: associated(single, call.on, call, site), kind: 'nested' }];
+    const isUpsert = UPSERTS.test(call.name);
+    if (!isUpsert && !CREATES.test(call.name)) return [];
+
+    const { start, calls } = chainOf(call);
+    const relation = calls.slice(0, -1).findLast(({ name }) => !QUERY.test(name));
+    const viaAssociation = relation
+      ? associated(relation.name, relation.on, call, site)
+      : start && associated(nameOf(start), undefined, call, site);
+    if (viaAssociation) return [{ model: viaAssociation, kind: isUpsert ? 'upsert' : 'nested' }];
+    // Without a receiver, it is a class method of the model that it stands in.
+    const isBare = !start || nameOf(start) === 'self';
+    const written = isBare ? (relation ? '' : (site.owner?.name ?? '')) : nameOf(start);
+    return [
+      {
+        model: meaningsWithin(site.above)(written).find((name) => models.has(name)),
+        kind: isUpsert ? 'upsert' : 'create',
+      },
+    ];
+  });
+}

@@ -1,0 +1,29 @@
+// What the frameworks of Python, Ruby and PHP share in reporting a route.
+import type { Place } from '../../syntax/sources.ts';
+import type { AppScan } from '../app-scan.ts';
+
+export interface Handler {
+  methods: string[];
+  /** Whether its GET answers with a page. */
+  renders: boolean;
+  file?: string;
+}
+
+export const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options'];
+
+/** The GET of a handler that renders is a page, and its other methods are API routes. */
+export function addRoute(app: AppScan, at: Place, path: string, { methods, renders, file }: Handler): void {
+  const isRead = (method: string): boolean => /^(get|head|all)$/i.test(method);
+  const isPage = renders && methods.some(isRead);
+  const others = isPage ? methods.filter((method) => !isRead(method)) : methods;
+  const source = file && file !== at.file ? [file] : undefined;
+  if (isPage) app.addPage(at, path, { source });
+  if (others.length > 0) app.addApi(at, path, others, { source });
+}
+
+export function addUnknownPath(app: AppScan, at: Place): void {
+  app.addGap(at, 'routes', 'A path or prefix is computed when the app runs, so the routes here are not listed.');
+}
+
+export const looksLikeApi = (path: string): boolean =>
+  /(^|\/)api(\/|$)|\.(json|xml|rss|atom|txt|png|js|css)$/.test(path);

@@ -1,0 +1,75 @@
+// INSERT statements in the app's source, in any language that has a grammar here.
+import { field } from '../../syntax/nodes.ts';
+import { languageOf, type Node } from '../../syntax/parser.ts';
+import type { AppScan } from '../app-scan.ts';
+import type { Creator } from '../inventory.ts';
+import { isMigration } from '../server/creators.ts';
+
+const INSERT =
+  /\b(insert(?:\s+or\s+\w+|\s+ignore)?|replace|merge)\s+into\s+(?:[\\"`]*\w+[\\"`]*\.)?[\\"`[]*(\w+)|\b(insertInto|into|from|table|knex|db|trx|tx)\(\s*["'`](\w+)["'`]\s*\)(?:(?<=insertInto\([^)]*\))|\s*\.(insert|upsert)\()/gi;
+const FUNCTION =
+  /^(function_(declaration|definition|item|expression)|method(_definition|_declaration)?|singleton_method|arrow_function)$/;
+const CLASS = /^(class(_declaration|_definition)?|module)$/;
+const MAKES_ROUTE = /^(?:[\w$]+\.)+(get|post|put|patch|delete)\(\s*["'`]([^"'`]*)/;
+
+export function addInserts(app: AppScan, tables: string[]): void {
+  const models = new Map(tables.map((name) => [name.toLowerCase(), name]));
+  for (const file of app.files.filter((path) => (languageOf(path) || path.endsWith('.sql')) && !isMigration(path))) {
+    const text = app.sources.text(file) ?? '';
+    if (!/insert|upsert|(replace|merge)\s+into/i.test(text)) continue;
+    for (const match of text.matchAll(INSERT)) {
+      const model = models.get((match[2] ?? match[4] ?? '').toLowerCase());
+      const place =
+        model &&
+        (file.endsWith('.sql')
+          ? namedQuery(text, match.index)
+          : enclosing(app.sources.tree(file)?.descendantForIndex(match.index)));
+      if (!model || !place) continue;
+      const statement =
+        text.slice(match.index, match.index + 2000).split(/;|\binsert\s+into\b(?<!^insert\s+into)/i)[0] ?? '';
+      const kind = /^(replace|merge|insert\s+or\s+replace)|\bon\s*(conflict|duplicate)|\.upsert\(/i.test(statement)
+        ? 'upsert'
+        : 'create';
+      app.addCreator({ file, line: text.slice(0, match.index).split('\n').length }, { model, kind, ...place });
+    }
+  }
+}
+
+type Enclosing = Pick<Creator, 'function' | 'exported'>;
+
+/** sqlc and its like name each query in a comment. An INSERT with no name is data. */
+function namedQuery(text: string, index: number): Enclosing | undefined {
+  const name = [...text.slice(0, index).matchAll(/(?:--\s*name:|@name)\s*([\w-]+)/g)].at(-1)?.[1];
+  return name ? { function: name, exported: true } : undefined;
+}
+
+/** The outermost function with a name, or else the route whose handler it is. */
+function enclosing(start: Node | null | undefined): Enclosing | undefined {
+  if (!start || start.type.includes('comment')) return undefined;
+  let found: Enclosing = { function: '(top level)', exported: false };
+  for (let node: Node | null = start; node; node = node.parent) {
+    const route = node.type === 'call_expression' ? MAKES_ROUTE.exec(node.text) : undefined;
+    if (route?.[2]?.startsWith('/')) return { function: `${route[1]?.toUpperCase()} ${route[2]}`, exported: false };
+    const name = (
+      field(node, 'name') ??
+      (FUNCTION.test(node.type) ? (field(node.parent, 'name') ?? field(node.parent, 'key')) : undefined)
+    )?.text;
+    if (name && FUNCTION.test(node.type)) found = { function: name, exported: isExported(node, name) };
+    if (name && CLASS.test(node.type)) return { ...found, function: `${name}.${found.function}` };
+  }
+  return found;
+}
+
+function isExported(declaration: Node, name: string): boolean {
+  let top = declaration;
+  while (top.parent?.parent) top = top.parent;
+  const root = top.parent;
+  if (/^(private|protected)\b/.test(declaration.text) || /^[_#]/.test(name)) return false;
+  if (root?.firstNamedChild?.type === 'package_clause' || root?.type === 'source_file')
+    return /^[A-Z]/.test(name) || declaration.text.startsWith('pub');
+  const isScript = /^(function_(declaration|expression)|arrow_function|method_definition)$/.test(declaration.type);
+  if (!isScript) return true;
+  const exports =
+    root?.namedChildren.filter(({ text }) => /^(export (default |\{)|(module\.)?exports\b)/.test(text)) ?? [];
+  return /^(export|module\.exports)/.test(top.text) || exports.some(({ text }) => text.split(/[^\w$]+/).includes(name));
+}
