@@ -5,17 +5,17 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __esm = (fn, res, err) => function __init() {
+var __esm = (fn2, res, err) => function __init() {
   if (err) throw err[0];
   try {
-    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+    return fn2 && (res = (0, fn2[__getOwnPropNames(fn2)[0]])(fn2 = 0)), res;
   } catch (e) {
     throw err = [e], e;
   }
 };
-var __export = (target, all) => {
-  for (var name2 in all)
-    __defProp(target, name2, { get: all[name2], enumerable: true });
+var __export = (target, all4) => {
+  for (var name3 in all4)
+    __defProp(target, name3, { get: all4[name3], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -113,12 +113,12 @@ var init_paths = __esm({
 });
 
 // validators/reading/decode.ts
-function normaliseText(text4) {
-  return text4.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+function normaliseText(text5) {
+  return text5.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
-function restoreForm(text4, original) {
+function restoreForm(text5, original) {
   const ends = original.match(/\r\n?|\n/g) ?? [];
-  const [before, after] = [normaliseText(original).split("\n"), text4.split("\n")];
+  const [before, after] = [normaliseText(original).split("\n"), text5.split("\n")];
   const added = after.length - before.length;
   const firstChange = after.findIndex((line, index) => line !== before[index]);
   const endOf = (index) => ends[index < firstChange ? index : index - added] ?? ends[0] ?? "\n";
@@ -161,10 +161,10 @@ function tooDeep(file2, line) {
   const message = `Values are nested more than ${LIMITS.nesting} levels deep.`;
   return error({ code: "file.too-deep", file: file2, line, message, fix: "Flatten the data." });
 }
-function checkSize(text4, file2, limit = LIMITS.markdownBytes) {
-  const bytes = Buffer.byteLength(text4);
+function checkSize(text5, file2, limit = LIMITS.markdownBytes) {
+  const bytes = Buffer.byteLength(text5);
   if (bytes > limit) return tooLarge(file2, bytes, limit);
-  if (text4.trim() !== "") return void 0;
+  if (text5.trim() !== "") return void 0;
   return error({ code: "file.empty", file: file2, message: "The file is empty.", fix: "Write its content." });
 }
 var LIMITS;
@@ -231,13 +231,13 @@ function writeJson(root, file2, value) {
 }
 function listFiles(root, folder2) {
   if (!(0, import_node_fs.statSync)((0, import_node_path.join)(root, folder2), { throwIfNoEntry: false })?.isDirectory()) return [];
-  return (0, import_node_fs.readdirSync)((0, import_node_path.join)(root, folder2), { withFileTypes: true }).filter(({ name: name2 }) => !name2.startsWith(".")).flatMap(
-    (entry) => entry.isDirectory() ? listFiles(root, `${folder2}/${entry.name}`) : [`${folder2}/${entry.name}`]
+  return (0, import_node_fs.readdirSync)((0, import_node_path.join)(root, folder2), { withFileTypes: true }).filter(({ name: name3 }) => !name3.startsWith(".")).flatMap(
+    (entry2) => entry2.isDirectory() ? listFiles(root, `${folder2}/${entry2.name}`) : [`${folder2}/${entry2.name}`]
   ).sort();
 }
-function localFile(root, name2) {
+function localFile(root, name3) {
   if (!exists(root, `${PATHS.local}/.gitignore`)) writeAtomic(root, `${PATHS.local}/.gitignore`, "*\n");
-  return `${PATHS.local}/${name2}`;
+  return `${PATHS.local}/${name3}`;
 }
 var import_node_fs, import_node_path;
 var init_files = __esm({
@@ -272,8 +272,8 @@ var init_permissions = __esm({
 });
 
 // src/pipeline/stages.ts
-function findStage(name2) {
-  return STAGES.find(({ id }) => id === name2.toLowerCase()) ?? STEPS.find(({ number: number4 }) => String(number4) === name2);
+function findStage(name3) {
+  return STAGES.find(({ id }) => id === name3.toLowerCase()) ?? STEPS.find(({ number: number4 }) => String(number4) === name3);
 }
 function stagesBefore(stage) {
   return STAGES.slice(0, STAGE_IDS.indexOf(stage.id));
@@ -324,18 +324,18 @@ function some(items, most = 12) {
   return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
 }
 function sameName(a, b) {
-  const plain2 = (name2) => String(name2).normalize("NFC").trim().toLowerCase();
+  const plain2 = (name3) => String(name3).normalize("NFC").trim().toLowerCase();
   return plain2(a) === plain2(b);
 }
-function hasWord(text4, word) {
+function hasWord(text5, word) {
   const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
   const edge = (character) => /[\p{L}\p{N}_]/u.test(character ?? "");
   const before = edge(word[0]) ? "(?<![\\p{L}\\p{N}_])" : "";
   const after = edge(word.at(-1)) ? "(?![\\p{L}\\p{N}_])" : "";
-  return new RegExp(`${before}${escaped}${after}`, "u").test(text4);
+  return new RegExp(`${before}${escaped}${after}`, "u").test(text5);
 }
-function slug(name2) {
-  const words2 = name2.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+function slug(name3) {
+  const words2 = name3.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return [...words2.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
 }
 var init_words = __esm({
@@ -347,14 +347,14 @@ var init_words = __esm({
 // src/pipeline/budget.ts
 function describeFlows({ core_flows }, { features: features2 }) {
   const taken = /* @__PURE__ */ new Set([JOURNEY_FOLDER, "journeys"]);
-  return core_flows.map(({ feature: name2, description, core, admin }) => {
-    const own = features2.filter((feature2) => sameName(feature2.flow ?? feature2.name, name2));
+  return core_flows.map(({ feature: name3, description, core, admin }) => {
+    const own = features2.filter((feature2) => sameName(feature2.flow ?? feature2.name, name3));
     const isAdmin = admin || own.length > 0 && own.every(({ type }) => type === "settings");
-    let folder2 = slug(name2);
-    for (let suffix = 2; taken.has(folder2); suffix++) folder2 = `${slug(name2)}-${suffix}`;
+    let folder2 = slug(name3);
+    for (let suffix = 2; taken.has(folder2); suffix++) folder2 = `${slug(name3)}-${suffix}`;
     taken.add(folder2);
     return {
-      name: name2,
+      name: name3,
       description,
       folder: folder2,
       tier: core ? "core" : isAdmin ? "administration" : "supporting",
@@ -395,7 +395,7 @@ var init_budget = __esm({
     TESTS_PER_FEATURE = 2;
     SHARES = { core: 0.55, supporting: 0.28, administration: 0.17 };
     TESTS_PER_CORE_FLOW = 3;
-    parseBudget = (text4) => /^[1-9]\d{0,5}$/.test(text4) ? Number(text4) : void 0;
+    parseBudget = (text5) => /^[1-9]\d{0,5}$/.test(text5) ? Number(text5) : void 0;
     sum = (numbers) => numbers.reduce((total, number4) => total + number4, 0);
   }
 });
@@ -440,8 +440,8 @@ var init_processes = __esm({
 });
 
 // src/project/lock.ts
-async function withLock(root, name2, work) {
-  const lock = prepare(root, name2);
+async function withLock(root, name3, work) {
+  const lock = prepare(root, name3);
   while (!lock.tryToTake()) await (0, import_promises.setTimeout)(pause());
   try {
     return await work();
@@ -449,8 +449,8 @@ async function withLock(root, name2, work) {
     lock.release();
   }
 }
-function withLockSync(root, name2, work) {
-  const lock = prepare(root, name2);
+function withLockSync(root, name3, work) {
+  const lock = prepare(root, name3);
   while (!lock.tryToTake()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause());
   try {
     return work();
@@ -458,8 +458,8 @@ function withLockSync(root, name2, work) {
     lock.release();
   }
 }
-function prepare(root, name2) {
-  const file2 = localFile(root, `locks/${name2}`);
+function prepare(root, name3) {
+  const file2 = localFile(root, `locks/${name3}`);
   const lock = (0, import_node_path3.join)(root, file2);
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
@@ -540,10 +540,10 @@ function valueAt(data, path) {
 function refused(...diagnostics) {
   return { value: void 0, diagnostics };
 }
-function lineFinder(text4, firstLine = 1) {
+function lineFinder(text5, firstLine = 1) {
   let ends;
   return (offset) => {
-    ends ??= Array.from(text4.matchAll(/\n/g), ({ index }) => index);
+    ends ??= Array.from(text5.matchAll(/\n/g), ({ index }) => index);
     let [low, high] = [0, ends.length];
     while (low < high) {
       const middle = low + high >> 1;
@@ -560,27 +560,27 @@ var init_document = __esm({
 });
 
 // validators/reading/json-outline.ts
-function outlineJson(text4, onNotANumber) {
+function outlineJson(text5, onNotANumber) {
   let at = 0;
   function take2(pattern) {
     pattern.lastIndex = at;
-    if (!pattern.test(text4)) return false;
+    if (!pattern.test(text5)) return false;
     at = pattern.lastIndex;
     return true;
   }
   function takeMark(mark) {
     take2(SPACE);
-    if (text4[at] !== mark) return false;
+    if (text5[at] !== mark) return false;
     at += 1;
     return true;
   }
-  function string12(expected) {
+  function string13(expected) {
     const start3 = at;
     if (!takeMark('"')) throw new JsonFault(at, expected);
     while (take2(CHARACTERS)) ;
-    if (text4[at] !== '"') throw new JsonFault(at, text4[at] === "\\" ? "a valid escape" : "a closing quote");
+    if (text5[at] !== '"') throw new JsonFault(at, text5[at] === "\\" ? "a valid escape" : "a closing quote");
     at += 1;
-    return text4.slice(start3, at);
+    return text5.slice(start3, at);
   }
   function members(close, depth) {
     if (depth > LIMITS.nesting) throw new JsonFault(at);
@@ -589,7 +589,7 @@ function outlineJson(text4, onNotANumber) {
     do {
       take2(SPACE);
       const offset = at;
-      const key = close === "]" ? children2.size : JSON.parse(string12("a key in double quotes"));
+      const key = close === "]" ? children2.size : JSON.parse(string13("a key in double quotes"));
       if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
       children2.set(key, { offset, children: value(depth), end: at });
     } while (takeMark(","));
@@ -601,13 +601,13 @@ function outlineJson(text4, onNotANumber) {
     if (takeMark("[")) return members("]", depth + 1);
     const start3 = at;
     if (take2(NOT_A_NUMBER)) onNotANumber?.(start3, at);
-    else if (!take2(LITERAL)) string12("a value");
+    else if (!take2(LITERAL)) string13("a value");
     return void 0;
   }
   take2(SPACE);
   const outline2 = { offset: at, children: value(0), end: at };
   take2(SPACE);
-  if (at < text4.length) throw new JsonFault(at, "the end of the file");
+  if (at < text5.length) throw new JsonFault(at, "the end of the file");
   return outline2;
 }
 var JsonFault, SPACE, LITERAL, NOT_A_NUMBER, CHARACTERS;
@@ -634,11 +634,11 @@ var init_json_outline = __esm({
 function readJson(raw, file2) {
   const unreadable3 = checkSize(raw, file2, LIMITS.jsonBytes);
   if (unreadable3) return refused(unreadable3);
-  const text4 = normaliseText(raw);
-  const lineAt = lineFinder(text4);
+  const text5 = normaliseText(raw);
+  const lineAt = lineFinder(text5);
   let outline2;
-  function lineOf2(path) {
-    outline2 ??= outlineJson(text4);
+  function lineOf3(path) {
+    outline2 ??= outlineJson(text5);
     let node = outline2;
     for (const key of path) {
       const child = node.children?.get(key);
@@ -647,32 +647,32 @@ function readJson(raw, file2) {
     }
     return lineAt(node.offset);
   }
-  const data = parseClean(text4);
-  if (data !== void 0) return validated({ file: file2, data, lineOf: lineOf2 }, []);
+  const data = parseClean(text5);
+  if (data !== void 0) return validated({ file: file2, data, lineOf: lineOf3 }, []);
   const pieces = [];
   let [first2, copied] = [0, 0];
   try {
-    outline2 = outlineJson(text4, (start3, end) => {
+    outline2 = outlineJson(text5, (start3, end) => {
       if (pieces.length === 0) first2 = start3;
-      pieces.push(text4.slice(copied, start3), "null");
+      pieces.push(text5.slice(copied, start3), "null");
       copied = end;
     });
   } catch (fault3) {
     if (!(fault3 instanceof JsonFault)) throw fault3;
-    const line = lineAt(Math.min(fault3.offset, text4.trimEnd().length));
+    const line = lineAt(Math.min(fault3.offset, text5.trimEnd().length));
     if (!fault3.expected) return refused(tooDeep(file2, line));
     const message2 = `This is not valid JSON: ${fault3.expected} was expected.`;
     const fix = "Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.";
     return refused(error({ code: "json.syntax", file: file2, line, message: message2, fix }));
   }
   const message = "JSON has no NaN or Infinity, so this is read as null.";
-  return validated({ file: file2, data: JSON.parse(pieces.join("") + text4.slice(copied)), lineOf: lineOf2 }, [
+  return validated({ file: file2, data: JSON.parse(pieces.join("") + text5.slice(copied)), lineOf: lineOf3 }, [
     strict({ code: "json.not-a-number", file: file2, line: lineAt(first2), message, fix: "Write a number or null." })
   ]);
 }
-function parseClean(text4) {
+function parseClean(text5) {
   try {
-    const data = JSON.parse(text4);
+    const data = JSON.parse(text5);
     return fitsNesting(data, LIMITS.nesting) ? data : void 0;
   } catch {
     return void 0;
@@ -699,8 +699,8 @@ function sortKeys(_key, value) {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1));
 }
 function digest(value) {
-  const text4 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
-  return (0, import_node_crypto.createHash)("sha256").update(text4).digest("hex");
+  const text5 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
+  return (0, import_node_crypto.createHash)("sha256").update(text5).digest("hex");
 }
 var import_node_crypto;
 var init_digest = __esm({
@@ -881,15 +881,15 @@ var init_write = __esm({
 });
 
 // src/app/local-state.ts
-function readLocal(root, name2) {
+function readLocal(root, name3) {
   try {
-    return JSON.parse((0, import_node_fs5.readFileSync)(localPath(root, name2), "utf8")) ?? void 0;
+    return JSON.parse((0, import_node_fs5.readFileSync)(localPath(root, name3), "utf8")) ?? void 0;
   } catch {
     return void 0;
   }
 }
-function writeLocal(root, name2, value) {
-  writeAtomic(root, localFile(root, name2), `${JSON.stringify(value)}
+function writeLocal(root, name3, value) {
+  writeAtomic(root, localFile(root, name3), `${JSON.stringify(value)}
 `, 384);
 }
 var import_node_fs5, import_node_path4, localPath;
@@ -900,7 +900,7 @@ var init_local_state = __esm({
     import_node_path4 = require("node:path");
     init_paths();
     init_files();
-    localPath = (root, name2) => (0, import_node_path4.join)(root, PATHS.local, name2);
+    localPath = (root, name3) => (0, import_node_path4.join)(root, PATHS.local, name3);
   }
 });
 
@@ -912,7 +912,7 @@ function updateLocalState(root, change2) {
   return withLock(root, "local-state", () => writeLocal(root, NAME, { ...readLocalState(root), ...change2 }));
 }
 function isAuto(root, env) {
-  const is = (name2, word) => env[name2]?.trim().toLowerCase() === word;
+  const is = (name3, word) => env[name3]?.trim().toLowerCase() === word;
   return readLocalState(root).auto === true || is("AUTONOMA_AUTO_ADVANCE", "true") || is("AUTONOMA_REQUIRE_CONFIRMATION", "false");
 }
 function unseenStart(root, env, start3) {
@@ -1001,16 +1001,16 @@ function checkOwnership(check3, entries) {
   const inCycle = /* @__PURE__ */ new Set();
   for (const cycle2 of findCycles(models.filter(({ dependent }) => dependent))) {
     const [first2] = cycle2;
-    const message = `Ownership runs in a circle: ${[...cycle2, first2].map(({ name: name2 }) => name2).join(" -> ")}.`;
+    const message = `Ownership runs in a circle: ${[...cycle2, first2].map(({ name: name3 }) => name3).join(" -> ")}.`;
     const fix = "Keep only the owners whose creation really makes the model.";
     check3.report("strict", "ownership-cycle", [...first2.path, "created_by"], message, fix);
     for (const model of cycle2) inCycle.add(model);
   }
   const explained = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
   for (const { owned } of explained) for (const model of owned) explained.add(model);
-  for (const { name: name2, path } of models.filter((model) => !explained.has(model))) {
+  for (const { name: name3, path } of models.filter((model) => !explained.has(model))) {
     const fix = "Name its owner in `created_by`, make it independent, or move it to `skipped` with the reason.";
-    check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name2}".`, fix);
+    check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name3}".`, fix);
   }
 }
 function linkModels(check3, entries) {
@@ -1053,13 +1053,13 @@ function findCycles(dependents) {
   }
   const seen = /* @__PURE__ */ new Set();
   return [...left.keys()].flatMap((start3) => {
-    const walk3 = [];
+    const walk4 = [];
     let model = start3;
     for (; model && !seen.has(model); model = model.owners.find((owner2) => left.has(owner2))) {
       seen.add(model);
-      walk3.push(model);
+      walk4.push(model);
     }
-    return model && walk3.includes(model) ? [walk3.slice(walk3.indexOf(model))] : [];
+    return model && walk4.includes(model) ? [walk4.slice(walk4.indexOf(model))] : [];
   });
 }
 var flagOf;
@@ -1092,20 +1092,20 @@ function fieldName(path) {
 }
 function explain(issue, base, document, prefix) {
   const path = [...base, ...issue.path];
-  const report = (code, at, says2, fix) => {
+  const report3 = (code, at, says2, fix) => {
     const message = `${fieldName(at)} ${says2}.`;
     return error({ code: `${prefix}.${code}`, file: document.file, line: document.lineOf(at), message, fix });
   };
   if (issue.code === "unrecognized_keys") {
     const fix = "Remove it, or correct its spelling.";
-    return issue.keys.map((key) => report("unknown-field", [...path, key], "is not a known field", fix));
+    return issue.keys.map((key) => report3("unknown-field", [...path, key], "is not a known field", fix));
   }
   const found = valueAt(document.data, path);
   const expected = expectation(issue);
-  if (found === void 0) return [report("missing-field", path, "is missing", `Add it: ${expected}.`)];
+  if (found === void 0) return [report3("missing-field", path, "is missing", `Add it: ${expected}.`)];
   const needsQuotes = expected.startsWith("text") && (found instanceof Date || /number|boolean/.test(typeof found));
   const says = `must be ${expected}, but it is ${describe(found, issue.code === "invalid_value")}`;
-  return [report("invalid-field", path, says, needsQuotes ? "Put the value in quotes." : `Make it ${expected}.`)];
+  return [report3("invalid-field", path, says, needsQuotes ? "Put the value in quotes." : `Make it ${expected}.`)];
 }
 function expectation(issue) {
   if (issue.message !== NO_MESSAGE) return issue.message;
@@ -1174,8 +1174,8 @@ function neverCheckedBefore({ value, diagnostics }, salvage) {
   );
   return validated(value ?? salvage(), softened);
 }
-function lengthOf(list3) {
-  return Array.isArray(list3) && list3.length > 0 ? list3.length : void 0;
+function lengthOf(list4) {
+  return Array.isArray(list4) && list4.length > 0 ? list4.length : void 0;
 }
 var z4, Checker, LIMIT_CODES;
 var init_checker = __esm({
@@ -1199,13 +1199,13 @@ var init_checker = __esm({
       }
       /** The mappings in the list at this path. What else it holds is for a schema to report. */
       entries(...path) {
-        const list3 = this.at(...path);
-        if (!Array.isArray(list3)) return [];
-        return list3.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
+        const list4 = this.at(...path);
+        if (!Array.isArray(list4)) return [];
+        return list4.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
       }
       report(severity, rule, path, message, fix) {
-        const { file: file2, lineOf: lineOf2 } = this.document;
-        this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file: file2, line: lineOf2(path), message, fix });
+        const { file: file2, lineOf: lineOf3 } = this.document;
+        this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file: file2, line: lineOf3(path), message, fix });
       }
       parse(schema12, path = [], severity = "error") {
         const { value, diagnostics } = checkSchema(schema12, this.document, this.prefix, path);
@@ -1218,8 +1218,8 @@ var init_checker = __esm({
       }
       /** An optional list that v1.14.1 ignored. Its sound entries are kept. */
       extraList(item, path) {
-        const list3 = this.extra(z4.array(z4.unknown()), path) ?? [];
-        return list3.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
+        const list4 = this.extra(z4.array(z4.unknown()), path) ?? [];
+        return list4.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
       }
       expectCount(path, actual, counted2, severity = "error") {
         const stated = asInteger(this.at(...path));
@@ -1230,21 +1230,21 @@ var init_checker = __esm({
       expectUnique(entries, key) {
         const firsts = /* @__PURE__ */ new Map();
         for (const { path, fields } of entries) {
-          const name2 = fields[key];
-          if (typeof name2 !== "string") continue;
-          const first2 = firsts.get(name2);
-          if (!first2) firsts.set(name2, [...path, key]);
+          const name3 = fields[key];
+          if (typeof name3 !== "string") continue;
+          const first2 = firsts.get(name3);
+          if (!first2) firsts.set(name3, [...path, key]);
           else {
-            const message = `"${name2}" is already listed on line ${this.document.lineOf(first2)}.`;
+            const message = `"${name3}" is already listed on line ${this.document.lineOf(first2)}.`;
             this.report("strict", "duplicate-name", [...path, key], message, "Merge the two entries, or rename one.");
           }
         }
       }
-      expectCore(list3) {
-        const entries = this.entries(list3);
+      expectCore(list4) {
+        const entries = this.entries(list4);
         if (entries.length === 0 || !entries.every(({ fields }) => !fields.core)) return;
         const fix = "Set `core` to true where a silent failure would drive users away.";
-        this.report("error", "no-core", [list3], `No entry of \`${list3}\` is core.`, fix);
+        this.report("error", "no-core", [list4], `No entry of \`${list4}\` is core.`, fix);
       }
     };
     LIMIT_CODES = ["file.too-large", "file.too-deep", "yaml.aliases"];
@@ -1252,7 +1252,7 @@ var init_checker = __esm({
 });
 
 // validators/reading/yaml-legacy.ts
-function indentContinuations(text4) {
+function indentContinuations(text5) {
   let [quote3, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
   function scan4(line, from) {
@@ -1266,7 +1266,7 @@ function indentContinuations(text4) {
       if (!quote3 && brackets <= 0) return;
     }
   }
-  const lines = text4.split("\n").map((line) => {
+  const lines = text5.split("\n").map((line) => {
     const own = line.search(/[^ ]/);
     if (own === -1 || inBlockScalar && own > indent) return line;
     if (quote3 || brackets > 0) {
@@ -1301,12 +1301,12 @@ function checkExpansion(root, file2, lineAt) {
   const anchors = /* @__PURE__ */ new Map();
   let [aliases, repeated] = [0, 0];
   let fault3;
-  const lineOf2 = (node) => lineAt(node.range?.[0] ?? 0);
+  const lineOf3 = (node) => lineAt(node.range?.[0] ?? 0);
   function refuse3(node, code, message, fix = "Write the values out in full.") {
-    fault3 ??= error({ code, file: file2, line: lineOf2(node), message, fix });
+    fault3 ??= error({ code, file: file2, line: lineOf3(node), message, fix });
   }
-  function follow(alias, name2) {
-    const target = anchors.get(name2);
+  function follow(alias, name3) {
+    const target = anchors.get(name3);
     aliases += 1;
     repeated += target?.size ?? 0;
     if (!target) {
@@ -1336,7 +1336,7 @@ function checkExpansion(root, file2, lineAt) {
         extent.depth = Math.max(extent.depth, depth + 1);
       }
     }
-    if (extent.depth > LIMITS.nesting) fault3 ??= tooDeep(file2, lineOf2(node));
+    if (extent.depth > LIMITS.nesting) fault3 ??= tooDeep(file2, lineOf3(node));
     return Object.assign(anchored, extent);
   }
   measure(root);
@@ -1353,17 +1353,17 @@ var init_yaml_limits = __esm({
 });
 
 // validators/reading/yaml.ts
-function parseYaml(text4, file2, firstLine, types) {
-  const asWritten = parseOnce(text4, file2, firstLine, types);
+function parseYaml(text5, file2, firstLine, types) {
+  const asWritten = parseOnce(text5, file2, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
-  const pasted = isBroken || typeof asWritten.value?.data === "string" ? text4.search(NO_BREAK_SPACE) : -1;
+  const pasted = isBroken || typeof asWritten.value?.data === "string" ? text5.search(NO_BREAK_SPACE) : -1;
   if (pasted !== -1) {
-    const [line, message] = [lineFinder(text4, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
+    const [line, message] = [lineFinder(text5, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
     return refused(error({ code: "yaml.syntax", file: file2, line, message, fix: "Replace each U+00A0 with a plain space." }));
   }
   if (!isBroken) return asWritten;
-  const indented = indentContinuations(text4);
-  const retried = indented === text4 ? asWritten : parseOnce(indented, file2, firstLine, types);
+  const indented = indentContinuations(text5);
+  const retried = indented === text5 ? asWritten : parseOnce(indented, file2, firstLine, types);
   return retried.value ? retried : asWritten;
 }
 function parseOnce(source, file2, firstLine, types) {
@@ -1389,15 +1389,15 @@ function parseOnce(source, file2, firstLine, types) {
   const excess = checkExpansion(tree.contents, file2, lineAt);
   if (excess) return refused(excess);
   const root = tree.contents;
-  const lineOf2 = (path) => lineAt(offsetOf(root, path));
+  const lineOf3 = (path) => lineAt(offsetOf(root, path));
   try {
-    return validated({ file: file2, data: tree.toJS({ maxAliasCount: -1 }), lineOf: lineOf2, root, source }, []);
+    return validated({ file: file2, data: tree.toJS({ maxAliasCount: -1 }), lineOf: lineOf3, root, source }, []);
   } catch (cause) {
     return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
   }
 }
-function isFault({ name: name2, code, message }) {
-  if (name2 === "YAMLWarning") return code === "TAG_RESOLVE_FAILED";
+function isFault({ name: name3, code, message }) {
+  if (name3 === "YAMLWarning") return code === "TAG_RESOLVE_FAILED";
   return !message.startsWith("Comments must be separated");
 }
 function childOf(node, key) {
@@ -1443,29 +1443,29 @@ var init_yaml = __esm({
 });
 
 // validators/reading/front-matter.ts
-function hasFrontMatter(text4) {
-  return text4.trimStart().startsWith("---");
+function hasFrontMatter(text5) {
+  return text5.trimStart().startsWith("---");
 }
 function readFrontMatter(raw, file2) {
   const unreadable3 = checkSize(raw, file2);
   if (unreadable3) return refused(unreadable3);
-  const text4 = normaliseText(raw);
-  const { value: block2, diagnostics } = readBlock(text4, file2);
-  if (!block2) return { value: void 0, diagnostics };
-  const body = text4.slice(block2.end).replace(/^-+[ \t]*\n?/, "");
-  const bodyLine = lineFinder(text4)(text4.length - body.length);
-  return validated({ file: file2, data: block2.yaml.data ?? {}, lineOf: block2.yaml.lineOf, body, bodyLine }, diagnostics);
+  const text5 = normaliseText(raw);
+  const { value: block5, diagnostics } = readBlock(text5, file2);
+  if (!block5) return { value: void 0, diagnostics };
+  const body = text5.slice(block5.end).replace(/^-+[ \t]*\n?/, "");
+  const bodyLine = lineFinder(text5)(text5.length - body.length);
+  return validated({ file: file2, data: block5.yaml.data ?? {}, lineOf: block5.yaml.lineOf, body, bodyLine }, diagnostics);
 }
-function readLoosely(text4, file2) {
-  return readFrontMatter(text4, file2).value ?? { file: file2, data: {}, lineOf: () => 1, body: normaliseText(text4), bodyLine: 1 };
+function readLoosely(text5, file2) {
+  return readFrontMatter(text5, file2).value ?? { file: file2, data: {}, lineOf: () => 1, body: normaliseText(text5), bodyLine: 1 };
 }
-function readBlock(text4, file2) {
-  if (!hasFrontMatter(text4)) {
+function readBlock(text5, file2) {
+  if (!hasFrontMatter(text5)) {
     return refused(error({ code: "front-matter.missing", file: file2, message: "There is no front matter.", fix: FENCES }));
   }
-  const lineAt = lineFinder(text4);
-  const start3 = text4.indexOf("---") + 3;
-  const restOfLine = (offset) => (text4.slice(offset).split("\n", 1)[0] ?? "").trim();
+  const lineAt = lineFinder(text5);
+  const start3 = text5.indexOf("---") + 3;
+  const restOfLine = (offset) => (text5.slice(offset).split("\n", 1)[0] ?? "").trim();
   const fenceFinding = (offset, code, message) => ({
     code: `front-matter.${code}`,
     file: file2,
@@ -1474,24 +1474,24 @@ function readBlock(text4, file2) {
     fix: FENCES
   });
   function readUpTo(end) {
-    const { value: yaml, diagnostics } = parseOrRecall(text4.slice(start3, end), file2, lineAt(start3));
+    const { value: yaml, diagnostics } = parseOrRecall(text5.slice(start3, end), file2, lineAt(start3));
     if (!yaml) return { value: void 0, diagnostics };
     if (yaml.data !== null && !isMapping(yaml.data)) {
       const finding = fenceFinding(start3, "not-a-mapping", "The front matter is not a set of fields.");
       return refused(error({ ...finding, fix: "Write one `name: value` on each line." }));
     }
     const loose = restOfLine(start3) ? [start3] : [];
-    if (text4[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
+    if (text5[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
     const findings2 = loose.map((offset) => fenceFinding(offset, "fence", "This --- is not alone on its line."));
     return validated({ yaml, start: start3, end }, findings2.map(strict));
   }
   if (/^[a-z]+$/i.test(restOfLine(start3))) {
     return refused(error(fenceFinding(start3, "language", "Front matter is YAML, and its fence names no language.")));
   }
-  const close = text4.indexOf("\n---", start3) + 1;
+  const close = text5.indexOf("\n---", start3) + 1;
   const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start3, "unclosed", "The front matter is never closed.")));
   if (fenced.value) return fenced;
-  const anywhere = text4.indexOf("---", start3);
+  const anywhere = text5.indexOf("---", start3);
   const mayClose = anywhere !== -1 && anywhere !== close && (!close || !restOfLine(anywhere + 3));
   const legacy = mayClose ? readUpTo(anywhere) : fenced;
   return legacy.value ? legacy : fenced;
@@ -1541,20 +1541,20 @@ ${clean2}`, original);
   const edited = setKeys(clean2, wanted);
   return edited === clean2 ? original : restoreForm(edited, original);
 }
-function repairFrontMatter(text4, compute2) {
-  const { value } = readFrontMatter(text4, "");
-  if (!value) return text4;
+function repairFrontMatter(text5, compute2) {
+  const { value } = readFrontMatter(text5, "");
+  if (!value) return text5;
   const differs = ([key, wanted]) => valueAt(value.data, [key]) !== wanted;
-  return setFrontMatter(text4, Object.fromEntries(Object.entries(compute2(value.data)).filter(differs)));
+  return setFrontMatter(text5, Object.fromEntries(Object.entries(compute2(value.data)).filter(differs)));
 }
-function setKeys(text4, wanted) {
-  const block2 = readBlock(text4, "").value;
-  if (!block2) return text4;
-  const { yaml, start: start3, end } = block2;
+function setKeys(text5, wanted) {
+  const block5 = readBlock(text5, "").value;
+  if (!block5) return text5;
+  const { yaml, start: start3, end } = block5;
   const changes = wanted.filter(([key, value]) => !(0, import_node_util.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
-  if (changes.length === 0) return text4;
+  if (changes.length === 0) return text5;
   const expected = { ...yaml.data, ...Object.fromEntries(changes) };
-  const withYaml = (source) => text4.slice(0, start3) + source + text4.slice(end);
+  const withYaml = (source) => text5.slice(0, start3) + source + text5.slice(end);
   const placeOf2 = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
   const edits = changes.toSorted(([a], [b]) => placeOf2(b) - placeOf2(a));
   const spliced = withYaml(
@@ -1571,12 +1571,12 @@ function splice(yaml, key, value) {
   const { root, source } = yaml;
   const top = (0, import_yaml4.isNode)(root) ? root.range?.[0] ?? 0 : 0;
   const indent = (0, import_yaml4.isMap)(root) && root.items.length > 0 ? " ".repeat(top - source.lastIndexOf("\n", top) - 1) : "";
-  const entry = write({ [key]: value }).slice(0, -1).replaceAll("\n", `
+  const entry2 = write({ [key]: value }).slice(0, -1).replaceAll("\n", `
 ${indent}`);
   const range = rangeOf(yaml, key);
-  if (!range) return `${source}${source.endsWith("\n") ? "" : "\n"}${indent}${entry}
+  if (!range) return `${source}${source.endsWith("\n") ? "" : "\n"}${indent}${entry2}
 `;
-  return source.slice(0, range[0]) + entry + source.slice(source.slice(0, range[1]).trimEnd().length);
+  return source.slice(0, range[0]) + entry2 + source.slice(source.slice(0, range[1]).trimEnd().length);
 }
 var import_node_util, import_yaml4, write;
 var init_edit_front_matter = __esm({
@@ -1602,7 +1602,7 @@ function validateAudit(source, file2) {
   return checkDocument(readFrontMatter(source, file2), "audit", (check3) => {
     check3.parse(schema);
     const entries = check3.entries("models");
-    const models = entries.map((entry) => readModel(check3, entry));
+    const models = entries.map((entry2) => readModel(check3, entry2));
     const { model_count, factory_count } = countModels(check3.at());
     check3.expectCount(["model_count"], model_count, "the number of models");
     check3.expectCount(["factory_count"], factory_count, "the number of independent models", "warning");
@@ -1670,9 +1670,9 @@ __export(config_exports, {
   isAppUrl: () => isAppUrl,
   validateConfig: () => validateConfig
 });
-function isAppUrl(text4) {
-  if (!/^https?:\/\/\S+$/i.test(text4) || !URL.canParse(text4)) return false;
-  const { username, password } = new URL(text4);
+function isAppUrl(text5) {
+  if (!/^https?:\/\/\S+$/i.test(text5) || !URL.canParse(text5)) return false;
+  const { username, password } = new URL(text5);
   return !username && !password;
 }
 function validateConfig(source, file2) {
@@ -1695,8 +1695,8 @@ var init_config = __esm({
     init_json();
     init_schema2();
     z6 = __toESM(require("./vendor/zod.cjs"), 1);
-    isUrlPath = (text4) => /^\/(?![/\\])\S*$/.test(text4);
-    isInsideProject = (text4) => text4 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text4) && !text4.split(/[/\\]/).includes("..");
+    isUrlPath = (text5) => /^\/(?![/\\])\S*$/.test(text5);
+    isInsideProject = (text5) => text5 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text5) && !text5.split(/[/\\]/).includes("..");
     text2 = (test, error2) => z6.pipe(
       z6.string({ error: error2 }),
       z6.transform((value) => value.trim())
@@ -1722,17 +1722,17 @@ var init_config = __esm({
 function setJsonFields(original, data, values) {
   const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(data, [key]), value));
   if (changed.length === 0) return original;
-  const edited = changed.reduce((text4, [key, value]) => setKey(text4, key, value), normaliseText(original));
+  const edited = changed.reduce((text5, [key, value]) => setKey(text5, key, value), normaliseText(original));
   return restoreForm(edited, original);
 }
-function setKey(text4, key, value) {
-  const { children: children2, end } = outlineJson(text4);
-  const entry = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
+function setKey(text5, key, value) {
+  const { children: children2, end } = outlineJson(text5);
+  const entry2 = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
   const existing = children2?.get(key);
-  if (existing) return text4.slice(0, existing.offset) + entry + text4.slice(existing.end);
-  const members = text4.slice(0, end - 1).trimEnd();
-  const gap = /\{(\s*)/.exec(text4)?.[1] ?? "";
-  return `${members},${gap}${entry}${text4.slice(members.length)}`;
+  if (existing) return text5.slice(0, existing.offset) + entry2 + text5.slice(existing.end);
+  const members = text5.slice(0, end - 1).trimEnd();
+  const gap = /\{(\s*)/.exec(text5)?.[1] ?? "";
+  return `${members},${gap}${entry2}${text5.slice(members.length)}`;
 }
 var import_node_util2;
 var init_edit_json = __esm({
@@ -1764,14 +1764,14 @@ function validateFeatures(source, file2) {
     }));
     const skipped = check3.extraList(skippedRoute, ["skipped"]);
     if (!parsed) return void 0;
-    return { ...parsed, features: parsed.features.map((entry, index) => ({ ...entry, ...extras[index] })), skipped };
+    return { ...parsed, features: parsed.features.map((entry2, index) => ({ ...entry2, ...extras[index] })), skipped };
   });
 }
 function repairFeatures(source) {
   const data = readJson(source, "").value?.data;
   const features2 = valueAt(data, ["features"]);
   if (!Array.isArray(features2)) return source;
-  const countOf = (type) => features2.filter((entry) => valueAt(entry, ["type"]) === type).length;
+  const countOf = (type) => features2.filter((entry2) => valueAt(entry2, ["type"]) === type).length;
   return setJsonFields(source, data, {
     total_features: features2.length,
     total_routes: countOf("page"),
@@ -1827,7 +1827,7 @@ function validateKnowledge(source, file2) {
     const admin = flows.map(({ path }) => check3.extra(flag, [...path, "admin"]));
     const stores_data = check3.extra(flag, ["stores_data"]) ?? true;
     if (!parsed) return void 0;
-    const core_flows = parsed.core_flows.map((entry, index) => ({ ...entry, admin: admin[index] ?? false }));
+    const core_flows = parsed.core_flows.map((entry2, index) => ({ ...entry2, admin: admin[index] ?? false }));
     return { ...parsed, core_flows, stores_data, body, bodyLine };
   });
 }
@@ -1899,8 +1899,8 @@ var init_plan = __esm({
 function below(place, ...path) {
   return (...rest2) => place(...path, ...rest2);
 }
-function quoted(text4) {
-  return JSON.stringify(text4.length > 60 ? `${text4.slice(0, 60)}\u2026` : text4);
+function quoted(text5) {
+  return JSON.stringify(text5.length > 60 ? `${text5.slice(0, 60)}\u2026` : text5);
 }
 var Report;
 var init_report = __esm({
@@ -1923,27 +1923,27 @@ var init_report = __esm({
 });
 
 // validators/scenario-data/tokens.ts
-function isGenerator(name2) {
-  return GENERATORS.includes(name2);
+function isGenerator(name3) {
+  return GENERATORS.includes(name3);
 }
-function tokenNames(text4) {
-  return text4.includes("{{") ? Array.from(text4.matchAll(TOKEN), ([, name2 = ""]) => name2) : [];
+function tokenNames(text5) {
+  return text5.includes("{{") ? Array.from(text5.matchAll(TOKEN), ([, name3 = ""]) => name3) : [];
 }
-function replaceTokens(text4, lookUp3) {
-  return text4.replace(TOKEN, (_token, name2) => String(lookUp3(name2)));
+function replaceTokens(text5, lookUp3) {
+  return text5.replace(TOKEN, (_token, name3) => String(lookUp3(name3)));
 }
 function applyFormat(format2, testRunId) {
   return format2.split(`{${RUN_ID}}`).join(testRunId);
 }
-function variableFault(name2, variable4) {
+function variableFault(name3, variable4) {
   if (variable4.strategy === "faker" && !isGenerator(variable4.generator)) {
-    const message2 = `The variable "${name2}" names the generator "${variable4.generator}", which does not exist.`;
+    const message2 = `The variable "${name3}" names the generator "${variable4.generator}", which does not exist.`;
     return { rule: "bad-generator", message: message2, fix: `Use one of ${GENERATORS.join(", ")}.` };
   }
   if (variable4.strategy !== "derived") return void 0;
   const unknown8 = variable4.format.match(PLACEHOLDER)?.find((placeholder) => placeholder !== `{${RUN_ID}}`);
   if (unknown8 === void 0) return void 0;
-  const message = `The format of the variable "${name2}" holds ${unknown8}, which nothing fills in.`;
+  const message = `The format of the variable "${name3}" holds ${unknown8}, which nothing fills in.`;
   return { rule: "bad-format", message, fix: `Use only {${RUN_ID}} in a format.` };
 }
 var RUN_ID, SHORT_RUN_ID, PORTABLE_RUN_ID, GENERATORS, TOKEN, PLACEHOLDER;
@@ -1971,27 +1971,27 @@ function refsIn(value) {
   if (!isMapping(value)) return [];
   return Object.hasOwn(value, "_ref") ? [value] : Object.values(value).flatMap(refsIn);
 }
-function checkReferences(rows, isWhole, report) {
-  const once3 = ({ entry }, field4, rule, message, fix) => {
-    if (report.isNew(rule, entry.id, field4)) report.add(rule, entry.place(field4), message, fix);
+function checkReferences(rows, isWhole, report3) {
+  const once3 = ({ entry: entry2 }, field7, rule, message, fix) => {
+    if (report3.isNew(rule, entry2.id, field7)) report3.add(rule, entry2.place(field7), message, fix);
   };
   const byAlias = indexAliases(rows, once3);
   const links = /* @__PURE__ */ new Map();
   for (const row of rows) {
     const found = [];
     links.set(row, found);
-    for (const [field4, value] of Object.entries(row.fields)) {
+    for (const [field7, value] of Object.entries(row.fields)) {
       for (const { _ref: alias } of refsIn(value)) {
         const target = byAlias.get(alias);
         if (target === row) {
           const message = `The record ${quoted(alias)} refers to itself, but has no id until it is created.`;
-          once3(row, field4, "self-ref", message, "Refer to another record, or let the factory set this field.");
-        } else if (target) found.push({ field: field4, target });
+          once3(row, field7, "self-ref", message, "Refer to another record, or let the factory set this field.");
+        } else if (target) found.push({ field: field7, target });
         else if (typeof alias === "string" && isWhole) {
           const message = `No record of this scenario has the alias ${quoted(alias)}.`;
-          once3(row, field4, "unknown-ref", message, "Correct the name, or give a record this _alias.");
+          once3(row, field7, "unknown-ref", message, "Correct the name, or give a record this _alias.");
         } else if (typeof alias !== "string" && alias !== void 0) {
-          once3(row, field4, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
+          once3(row, field7, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
         }
       }
     }
@@ -2011,7 +2011,7 @@ function indexAliases(rows, once3) {
       const message = `The SDK cannot take the alias "${alias}", which every JavaScript object has as a property.`;
       once3(row, "_alias", "bad-alias", message, "Choose another name.");
     }
-    if (tokenNames(alias).some((name2) => name2 !== RUN_ID)) {
+    if (tokenNames(alias).some((name3) => name3 !== RUN_ID)) {
       const message = "An alias is never stored, so it needs no variable.";
       once3(row, "_alias", "bad-alias", message, "Write a fixed name.");
     }
@@ -2064,17 +2064,17 @@ function assemble(draft, rows, usage) {
   }
   aliasEveryRow(rows);
   if (!usage.has(RUN_ID)) carryRunId(rows);
-  const declared2 = Array.from(draft.declarations, ([name2, { variable: variable4 }]) => [name2, variable4]);
+  const declared3 = Array.from(draft.declarations, ([name3, { variable: variable4 }]) => [name3, variable4]);
   return {
     name: draft.name,
     description: draft.description ?? "",
-    create: Object.fromEntries(Array.from(byModel, ([model, list3]) => [model, list3.map(({ fields }) => fields)])),
-    variables: Object.fromEntries([[RUN_ID, { ...PORTABLE_RUN_ID }], ...declared2]),
-    lineOf(model, recordIndex, field4) {
-      const list3 = byModel.get(model);
-      const entry = recordIndex === void 0 ? void 0 : list3?.[recordIndex]?.entry;
-      if (entry) return field4 === void 0 ? entry.place() : entry.place(field4);
-      return list3?.[0]?.entry.modelPlace() ?? draft.place("scenario");
+    create: Object.fromEntries(Array.from(byModel, ([model, list4]) => [model, list4.map(({ fields }) => fields)])),
+    variables: Object.fromEntries([[RUN_ID, { ...PORTABLE_RUN_ID }], ...declared3]),
+    lineOf(model, recordIndex, field7) {
+      const list4 = byModel.get(model);
+      const entry2 = recordIndex === void 0 ? void 0 : list4?.[recordIndex]?.entry;
+      if (entry2) return field7 === void 0 ? entry2.place() : entry2.place(field7);
+      return list4?.[0]?.entry.modelPlace() ?? draft.place("scenario");
     }
   };
 }
@@ -2082,14 +2082,14 @@ function aliasEveryRow(rows) {
   const taken = new Set(rows.map(({ fields }) => fields._alias));
   const counts = /* @__PURE__ */ new Map();
   for (const row of rows) {
-    const stem2 = row.entry.model.replace(/\W/g, "_");
-    let count4 = counts.get(stem2) ?? 0;
+    const stem3 = row.entry.model.replace(/\W/g, "_");
+    let count4 = counts.get(stem3) ?? 0;
     if (row.fields._alias !== void 0) continue;
     do
       count4++;
-    while (taken.has(`${stem2}-${count4}`));
-    counts.set(stem2, count4);
-    row.fields = { _alias: `${stem2}-${count4}`, ...row.fields };
+    while (taken.has(`${stem3}-${count4}`));
+    counts.set(stem3, count4);
+    row.fields = { _alias: `${stem3}-${count4}`, ...row.fields };
   }
 }
 function carryRunId(rows) {
@@ -2120,9 +2120,9 @@ function yamlFences(markdown) {
     while (at < lines.length && !closing.test(lines[at])) at++;
     if (!/^ya?ml$/i.test(language)) continue;
     const margin = new RegExp(`^ {0,${indent.length}}`);
-    const text4 = lines.slice(start3, at).map((line) => `${line.replace(margin, "")}
+    const text5 = lines.slice(start3, at).map((line) => `${line.replace(margin, "")}
 `);
-    fences.push({ text: text4.join(""), firstLine: start3 + 1, isClosed: at < lines.length });
+    fences.push({ text: text5.join(""), firstLine: start3 + 1, isClosed: at < lines.length });
   }
   return fences;
 }
@@ -2135,27 +2135,27 @@ var init_fences = __esm({
 });
 
 // validators/scenario-data/silent-losses.ts
-function checkSilentLosses({ root, source }, firstLine, report) {
+function checkSilentLosses({ root, source }, firstLine, report3) {
   const lineAt = lineFinder(source, firstLine);
-  const lineOf2 = (node) => lineAt(node.range?.[0] ?? 0);
+  const lineOf3 = (node) => lineAt(node.range?.[0] ?? 0);
   let hasLostKeys = false;
   (0, import_yaml5.visit)(root, {
     Map(_key, { items }) {
       const seen = /* @__PURE__ */ new Set();
       for (const { key } of items) {
         if (!(0, import_yaml5.isScalar)(key) || typeof key.value === "symbol") continue;
-        const name2 = String(key.value);
-        if (seen.has(name2)) {
+        const name3 = String(key.value);
+        if (seen.has(name3)) {
           hasLostKeys = true;
-          const fix = name2 === "scenario" ? "Give each scenario its own fenced block." : "Join the two, or remove one.";
-          report.add(
+          const fix = name3 === "scenario" ? "Give each scenario its own fenced block." : "Join the two, or remove one.";
+          report3.add(
             "duplicate-key",
-            lineOf2(key),
-            `${quoted(name2)} stands twice here, and the first would be lost.`,
+            lineOf3(key),
+            `${quoted(name3)} stands twice here, and the first would be lost.`,
             fix
           );
         }
-        seen.add(name2);
+        seen.add(name3);
       }
     },
     Scalar(key, node) {
@@ -2164,9 +2164,9 @@ function checkSilentLosses({ root, source }, firstLine, report) {
       const written = source.slice(start3, end);
       if (typeof node.value === "number" && /^(?:\+\d+|0[\dx]\w*)$/.test(written)) {
         const message = `YAML reads ${written} as the number ${node.value}.`;
-        report.add(
+        report3.add(
           "bad-number",
-          lineOf2(node),
+          lineOf3(node),
           message,
           `Write "${written}" for text, or ${node.value} for the number.`
         );
@@ -2174,9 +2174,9 @@ function checkSilentLosses({ root, source }, firstLine, report) {
       const cut = /^ ?#[^\s#]+/.exec(source.slice(end, end + 40))?.[0];
       if (cut && (node.value === null || typeof node.value === "string")) {
         const message = `YAML takes ${quoted(cut.trim())} for the start of a comment, and leaves it out of the value.`;
-        report.add(
+        report3.add(
           "cut-by-comment",
-          lineOf2(node),
+          lineOf3(node),
           message,
           "Put the value in quotes. For a comment, put a space after #."
         );
@@ -2222,19 +2222,19 @@ var init_unquoted = __esm({
 });
 
 // validators/scenario-data/blocks.ts
-function readBlocks(body, report) {
+function readBlocks(body, report3) {
   return yamlFences(body).flatMap((fence) => {
     if (!fence.text.includes("scenario")) return [];
     const { value: document, diagnostics } = parseYaml(fence.text, "", fence.firstLine);
-    if (!document) return unreadable(fence, diagnostics, report);
+    if (!document) return unreadable(fence, diagnostics, report3);
     const { data } = document;
     if (!isMapping(data) || !Object.hasOwn(data, "scenario")) return [];
     const place = (...path) => document.lineOf(path);
-    if (!fence.isClosed) reportUnclosed(fence, report);
-    const hasLostKeys = checkSilentLosses(document, fence.firstLine, report);
+    if (!fence.isClosed) reportUnclosed(fence, report3);
+    const hasLostKeys = checkSilentLosses(document, fence.firstLine, report3);
     if (hasLostKeys) return [{ name: void 0, data: void 0, place }, ...unreadBlocks(fence)];
     if (isText(data.scenario) && !data.scenario.includes("---")) return [{ name: data.scenario, data, place }];
-    report.add(
+    report3.add(
       "bad-block",
       place("scenario"),
       '"scenario" must be a name, without "---".',
@@ -2243,29 +2243,29 @@ function readBlocks(body, report) {
     return [{ name: void 0, data: void 0, place }];
   });
 }
-function unreadable(fence, diagnostics, report) {
+function unreadable(fence, diagnostics, report3) {
   const blocks = unreadBlocks(fence);
   if (blocks.length === 0) return [];
-  if (!fence.isClosed) reportUnclosed(fence, report);
+  if (!fence.isClosed) reportUnclosed(fence, report3);
   const unquoted = unquotedBraces(fence.text);
-  for (const { index, braces } of unquoted) report.add(...unquotedFinding(braces, fence.firstLine + index));
+  for (const { index, braces } of unquoted) report3.add(...unquotedFinding(braces, fence.firstLine + index));
   for (const { line, message, fix } of diagnostics) {
     const at = line - fence.firstLine;
-    if (/^ *```/.test(fence.text.split("\n")[at] ?? "")) reportUnclosed(fence, report);
-    else if (!unquoted.some(({ index }) => index === at)) report.add("yaml", line, message, fix);
+    if (/^ *```/.test(fence.text.split("\n")[at] ?? "")) reportUnclosed(fence, report3);
+    else if (!unquoted.some(({ index }) => index === at)) report3.add("yaml", line, message, fix);
   }
   return blocks;
 }
-function unreadBlocks({ text: text4, firstLine }) {
-  const margin = /^( *)[^\s#]/m.exec(text4)?.[1] ?? "";
+function unreadBlocks({ text: text5, firstLine }) {
+  const margin = /^( *)[^\s#]/m.exec(text5)?.[1] ?? "";
   const keys = `
-${text4}`.replaceAll(`
+${text5}`.replaceAll(`
 ${margin}`, "\n").matchAll(SCENARIO_KEY);
-  return Array.from(keys, ([, name2]) => ({ name: name2, data: void 0, place: () => firstLine }));
+  return Array.from(keys, ([, name3]) => ({ name: name3, data: void 0, place: () => firstLine }));
 }
-function reportUnclosed({ firstLine }, report) {
-  if (!report.isNew("unclosed", firstLine)) return;
-  report.add("unclosed-block", firstLine - 1, "This block is never closed.", "End it with the fence that opens it.");
+function reportUnclosed({ firstLine }, report3) {
+  if (!report3.isNew("unclosed", firstLine)) return;
+  report3.add("unclosed-block", firstLine - 1, "This block is never closed.", "End it with the fence that opens it.");
 }
 var SCENARIO_KEY;
 var init_blocks = __esm({
@@ -2304,18 +2304,18 @@ var init_scalars = __esm({
 });
 
 // validators/scenario-data/variables.ts
-function readDeclaration(name2, written, place, report) {
-  const definition2 = typeof written === "string" ? { strategy: "derived", format: written } : written;
-  const reason = isMapping(definition2) && typeof definition2.reason === "string" ? definition2.reason.trim() : "";
-  const variable4 = isMapping(definition2) ? dashboardForm(definition2) : void 0;
-  const fault3 = variable4 ? variableFault(name2, variable4) ?? authorFault(name2, variable4) : { rule: "bad-variable", message: `The definition of ${quoted(name2)} has none of the known forms.`, fix: FORMS };
-  if (fault3) report.add(fault3.rule, place(), fault3.message, fault3.fix);
+function readDeclaration(name3, written, place, report3) {
+  const definition4 = typeof written === "string" ? { strategy: "derived", format: written } : written;
+  const reason = isMapping(definition4) && typeof definition4.reason === "string" ? definition4.reason.trim() : "";
+  const variable4 = isMapping(definition4) ? dashboardForm(definition4) : void 0;
+  const fault3 = variable4 ? variableFault(name3, variable4) ?? authorFault(name3, variable4) : { rule: "bad-variable", message: `The definition of ${quoted(name3)} has none of the known forms.`, fix: FORMS };
+  if (fault3) report3.add(fault3.rule, place(), fault3.message, fault3.fix);
   return { variable: fault3 ? void 0 : variable4, reason: reason || void 0, place };
 }
-function dashboardForm(definition2) {
-  const { strategy, value, format: format2, generator, source = RUN_ID, reason = "" } = definition2;
+function dashboardForm(definition4) {
+  const { strategy, value, format: format2, generator, source = RUN_ID, reason = "" } = definition4;
   const allowed = ["strategy", "reason", ...KEYS.get(strategy) ?? []];
-  if (typeof reason !== "string" || Object.keys(definition2).some((key) => !allowed.includes(key))) return void 0;
+  if (typeof reason !== "string" || Object.keys(definition4).some((key) => !allowed.includes(key))) return void 0;
   if (strategy === "literal" && (value === null || ["string", "number", "boolean"].includes(typeof value))) {
     return { strategy, value };
   }
@@ -2323,22 +2323,22 @@ function dashboardForm(definition2) {
   if (strategy === "faker" && typeof generator === "string") return { strategy, generator };
   return void 0;
 }
-function authorFault(name2, variable4) {
-  if (!/^\w+$/.test(name2)) {
-    const message2 = `No token can name the variable ${quoted(name2)}.`;
+function authorFault(name3, variable4) {
+  if (!/^\w+$/.test(name3)) {
+    const message2 = `No token can name the variable ${quoted(name3)}.`;
     return { rule: "bad-variable", message: message2, fix: 'Use only letters, digits and "_" in its name, without braces.' };
   }
-  if (name2 === RUN_ID && JSON.stringify(variable4) !== JSON.stringify(PORTABLE_RUN_ID)) {
+  if (name3 === RUN_ID && JSON.stringify(variable4) !== JSON.stringify(PORTABLE_RUN_ID)) {
     return { rule: "bad-variable", message: `{{${RUN_ID}}} is always the run id.`, fix: "Give this one another name." };
   }
   if (variable4.strategy === "literal") return scalarFault(variable4.value);
   if (variable4.strategy !== "derived") return void 0;
   if (variable4.format.includes(`{{${RUN_ID}}}`)) {
-    const message2 = `The format of "${name2}" has double braces, which would leave the run id wrapped in braces.`;
+    const message2 = `The format of "${name3}" has double braces, which would leave the run id wrapped in braces.`;
     return { rule: "bad-format", message: message2, fix: `Write {${RUN_ID}}, with single braces.` };
   }
   if (variable4.format.includes(`{${RUN_ID}}`)) return void 0;
-  const message = `The format of "${name2}" has no {${RUN_ID}}, so it is the same in every run.`;
+  const message = `The format of "${name3}" has no {${RUN_ID}}, so it is the same in every run.`;
   return { rule: "bad-format", message, fix: `Add {${RUN_ID}}, or write {strategy: literal, value: ...}.` };
 }
 var KEYS, FORMS;
@@ -2359,21 +2359,21 @@ var init_variables = __esm({
 });
 
 // validators/scenario-data/draft.ts
-function draftScenarios(blocks, report) {
+function draftScenarios(blocks, report3) {
   const drafts = /* @__PURE__ */ new Map();
-  for (const { name: name2, data, place } of blocks) {
-    if (name2 === void 0) continue;
-    const blank = { name: name2, description: void 0, declarations: /* @__PURE__ */ new Map(), entries: [], place, isWhole: true };
-    const draft = drafts.get(name2) ?? blank;
-    drafts.set(name2, draft);
-    if (data) addBlock(draft, data, place, report);
+  for (const { name: name3, data, place } of blocks) {
+    if (name3 === void 0) continue;
+    const blank = { name: name3, description: void 0, declarations: /* @__PURE__ */ new Map(), entries: [], place, isWhole: true };
+    const draft = drafts.get(name3) ?? blank;
+    drafts.set(name3, draft);
+    if (data) addBlock(draft, data, place, report3);
     else draft.isWhole = false;
   }
   return [...drafts.values()];
 }
-function addBlock(draft, data, place, report) {
+function addBlock(draft, data, place, report3) {
   const skip = (line, message, fix) => {
-    report.add("bad-block", line, message, fix);
+    report3.add("bad-block", line, message, fix);
     draft.isWhole = false;
   };
   const section3 = (key, fix) => {
@@ -2388,8 +2388,8 @@ function addBlock(draft, data, place, report) {
   if (isText(data.description)) {
     draft.description ??= data.description.trim();
   }
-  for (const [name2, written] of section3("variables", 'Write one "name: definition" on each line.')) {
-    declare(draft, name2, readDeclaration(name2, written, below(place, "variables", name2), report), report);
+  for (const [name3, written] of section3("variables", 'Write one "name: definition" on each line.')) {
+    declare(draft, name3, readDeclaration(name3, written, below(place, "variables", name3), report3), report3);
   }
   for (const [model, records2] of section3("create", "Write the name of each model, and its records under it.")) {
     const modelPlace = below(place, "create", model);
@@ -2414,13 +2414,13 @@ function addBlock(draft, data, place, report) {
     }
   }
 }
-function declare({ declarations }, name2, declaration, report) {
-  const earlier = declarations.get(name2);
-  if (!earlier) declarations.set(name2, declaration);
-  else if (earlier.variable && declaration.variable) {
-    if (JSON.stringify(earlier.variable) === JSON.stringify(declaration.variable)) return;
-    const message = `An earlier block of this scenario defines "${name2}" differently.`;
-    report.add("duplicate-variable", declaration.place(), message, "Remove one definition, or rename it.");
+function declare({ declarations }, name3, declaration2, report3) {
+  const earlier = declarations.get(name3);
+  if (!earlier) declarations.set(name3, declaration2);
+  else if (earlier.variable && declaration2.variable) {
+    if (JSON.stringify(earlier.variable) === JSON.stringify(declaration2.variable)) return;
+    const message = `An earlier block of this scenario defines "${name3}" differently.`;
+    report3.add("duplicate-variable", declaration2.place(), message, "Remove one definition, or rename it.");
   }
 }
 var KEYS2;
@@ -2472,23 +2472,23 @@ function directiveTemplate(mapping2, place, context) {
     const fix = "List it under its own model, and link the two with {_ref: alias}.";
     return refuse(context, "nested-record", place(), "A record inside another record is never created.", fix);
   }
-  const name2 = keys.find((key) => DIRECTIVES.has(key));
-  if (!name2)
+  const name3 = keys.find((key) => DIRECTIVES.has(key));
+  if (!name3)
     return keys.length === 1 && looksLikeDirective(first2) ? unknownDirective(first2, place, context) : void 0;
   if (keys.length > 1) {
     return refuse(
       context,
       "bad-directive",
       place(),
-      `${name2} must stand alone in its mapping.`,
+      `${name3} must stand alone in its mapping.`,
       "Remove the other keys."
     );
   }
-  if (name2 !== "_ref" && context.repeat === void 0) {
-    const message = `${name2} works only in a repeated record.`;
+  if (name3 !== "_ref" && context.repeat === void 0) {
+    const message = `${name3} works only in a repeated record.`;
     return refuse(context, "bad-directive", place(), message, "Add _repeat to the record, or write the value itself.");
   }
-  return DIRECTIVES.get(name2)?.(mapping2[name2], below(place, name2), context);
+  return DIRECTIVES.get(name3)?.(mapping2[name3], below(place, name3), context);
 }
 function ref(alias, place, context) {
   const part = valueTemplate(alias, place, context);
@@ -2519,8 +2519,8 @@ function decimals(value) {
 function unknownDirective(key, place, context) {
   return refuse(context, "unknown-directive", place(key), `${quoted(key)} is not a directive that works here.`, KNOWN);
 }
-function refuse({ report }, ...finding) {
-  report.add(...finding);
+function refuse({ report: report3 }, ...finding) {
+  report3.add(...finding);
   return () => void 0;
 }
 var DIRECTIVES, COUNTER, KNOWN;
@@ -2542,7 +2542,7 @@ var init_template = __esm({
 });
 
 // validators/scenario-data/expand.ts
-function isWithinLimits(drafts, report) {
+function isWithinLimits(drafts, report3) {
   const entries = drafts.flatMap(({ entries: entries2 }) => entries2);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
@@ -2554,7 +2554,7 @@ function isWithinLimits(drafts, report) {
     if (total <= DATA_LIMITS[unit]) continue;
     const largest = entries[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
     const message = `The scenarios come to ${total} ${unit} in all, and the limit is ${DATA_LIMITS[unit]}.`;
-    report.add("too-large", largest.place("_repeat"), message, "Seed less: one record past the page size is enough.");
+    report3.add("too-large", largest.place("_repeat"), message, "Seed less: one record past the page size is enough.");
     return false;
   }
   return true;
@@ -2566,10 +2566,10 @@ function sizeOfCopy(value) {
   }
   return Object.entries(value).reduce((sum3, [key, item]) => sum3 + key.length + 4 + sizeOfCopy(item), 2);
 }
-function expand(entries, report) {
-  return entries.flatMap((entry) => {
-    const template2 = recordTemplate(entry.record, entry.place, { repeat: entry.repeat, report });
-    return Array.from({ length: entry.repeat ?? 1 }, (_, index) => ({ entry, fields: template2(index + 1) }));
+function expand(entries, report3) {
+  return entries.flatMap((entry2) => {
+    const template2 = recordTemplate(entry2.record, entry2.place, { repeat: entry2.repeat, report: report3 });
+    return Array.from({ length: entry2.repeat ?? 1 }, (_, index) => ({ entry: entry2, fields: template2(index + 1) }));
   });
 }
 var DATA_LIMITS;
@@ -2608,53 +2608,53 @@ var init_values = __esm({
 });
 
 // validators/scenario-data/usage.ts
-function checkUsage({ declarations, entries, isWhole }, rows, report) {
+function checkUsage({ declarations, entries, isWhole }, rows, report3) {
   const samples = /* @__PURE__ */ new Map();
-  for (const [name2, { variable: variable4, place }] of declarations) {
+  for (const [name3, { variable: variable4, place }] of declarations) {
     if (!variable4 || variable4.strategy === "faker") continue;
     const sample = variable4.strategy === "literal" ? String(variable4.value) : applyFormat(variable4.format, "x");
     const leftover = LEFTOVER.exec(sample)?.[0];
-    if (!leftover) samples.set(name2, sample);
+    if (!leftover) samples.set(name3, sample);
     else {
-      const message = `The value of "${name2}" holds ${quoted(leftover)}, which nothing fills in.`;
-      report.add("leftover-token", place(), message, "Remove the double braces: one variable cannot use another.");
+      const message = `The value of "${name3}" holds ${quoted(leftover)}, which nothing fills in.`;
+      report3.add("leftover-token", place(), message, "Remove the double braces: one variable cannot use another.");
     }
   }
   const usage = /* @__PURE__ */ new Map();
-  for (const { entry, fields } of rows) {
-    mapStrings(fields, (text4, path) => {
-      if (!text4.includes("{{")) return;
-      const [field4 = ""] = path;
-      for (const name2 of tokenNames(text4)) {
-        const holders = usage.get(name2) ?? /* @__PURE__ */ new Set();
-        usage.set(name2, holders);
-        if (field4 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry.model}.${field4}`);
-        if (name2 === RUN_ID || declarations.has(name2) || !isWhole || !report.isNew("token", entry.id, name2)) continue;
-        reportUndeclared(name2, entry.place(...path), report);
+  for (const { entry: entry2, fields } of rows) {
+    mapStrings(fields, (text5, path) => {
+      if (!text5.includes("{{")) return;
+      const [field7 = ""] = path;
+      for (const name3 of tokenNames(text5)) {
+        const holders = usage.get(name3) ?? /* @__PURE__ */ new Set();
+        usage.set(name3, holders);
+        if (field7 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry2.model}.${field7}`);
+        if (name3 === RUN_ID || declarations.has(name3) || !isWhole || !report3.isNew("token", entry2.id, name3)) continue;
+        reportUndeclared(name3, entry2.place(...path), report3);
       }
-      const leftover = LEFTOVER.exec(replaceTokens(text4, (name2) => samples.get(name2) ?? "x"))?.[0];
-      if (!leftover || !report.isNew("leftover", entry.id, field4)) return;
+      const leftover = LEFTOVER.exec(replaceTokens(text5, (name3) => samples.get(name3) ?? "x"))?.[0];
+      if (!leftover || !report3.isNew("leftover", entry2.id, field7)) return;
       const message = `${quoted(leftover)} is not a token, and double braces cannot be seeded as text.`;
-      report.add("leftover-token", entry.place(...path), message, leftoverFix(leftover));
+      report3.add("leftover-token", entry2.place(...path), message, leftoverFix(leftover));
     });
   }
-  const unused = [...declarations].filter(([name2, { variable: variable4 }]) => variable4 && name2 !== RUN_ID && !usage.has(name2));
+  const unused = [...declarations].filter(([name3, { variable: variable4 }]) => variable4 && name3 !== RUN_ID && !usage.has(name3));
   if (!isWhole || unused.length === 0) return usage;
-  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record9 }) => record9)) : "";
+  const written = report3.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record9 }) => record9)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
-  for (const [name2, { place }] of unused.filter(([name3]) => !attempted.has(name3))) {
-    report.add("unused-variable", place(), `No record uses {{${name2}}}.`, "Use the variable, or remove it.");
+  for (const [name3, { place }] of unused.filter(([name4]) => !attempted.has(name4))) {
+    report3.add("unused-variable", place(), `No record uses {{${name3}}}.`, "Use the variable, or remove it.");
   }
   return usage;
 }
-function reportUndeclared(name2, line, report) {
-  if (name2 === SHORT_RUN_ID) {
+function reportUndeclared(name3, line, report3) {
+  if (name3 === SHORT_RUN_ID) {
     const message = `{{${SHORT_RUN_ID}}} is not portable: older dashboards refuse it, and no definition can stand in for it.`;
-    report.add("not-portable", line, message, `Use {{${RUN_ID}}}.`);
+    report3.add("not-portable", line, message, `Use {{${RUN_ID}}}.`);
     return;
   }
-  const fix = /^(?:n+|index)$/.test(name2) ? "Write {n}, with single braces, in a record that has _repeat." : 'Define it under "variables" in a block of this scenario.';
-  report.add("undeclared-variable", line, `The token {{${name2}}} has no definition.`, fix);
+  const fix = /^(?:n+|index)$/.test(name3) ? "Write {n}, with single braces, in a record that has _repeat." : 'Define it under "variables" in a block of this scenario.';
+  report3.add("undeclared-variable", line, `The token {{${name3}}} has no definition.`, fix);
 }
 function leftoverFix(leftover) {
   const inside = leftover.slice(2, -2).trim();
@@ -2674,37 +2674,37 @@ var init_usage = __esm({
 
 // validators/scenario-data/compile.ts
 function compileBody(body) {
-  const report = new Report();
-  const blocks = readBlocks(body, report);
-  const drafts = draftScenarios(blocks, report);
-  const names = drafts.map(({ name: name2 }) => name2);
+  const report3 = new Report();
+  const blocks = readBlocks(body, report3);
+  const drafts = draftScenarios(blocks, report3);
+  const names = drafts.map(({ name: name3 }) => name3);
   if (blocks.length === 0) {
     const fix = `Write ${REQUIRED_SCENARIOS.join(", ")} as fenced yaml blocks, each with scenario, description and create.`;
-    report.add("no-blocks", 1, 'No yaml block has a top-level "scenario" key, so there is no data to seed.', fix);
-  } else if (blocks.every(({ name: name2 }) => name2 !== void 0)) {
-    for (const name2 of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
-      const fix = `Add a yaml block with "scenario: ${name2}".`;
-      report.add("missing-scenario", blocks[0]?.place() ?? 1, `The scenario "${name2}" has no block.`, fix);
+    report3.add("no-blocks", 1, 'No yaml block has a top-level "scenario" key, so there is no data to seed.', fix);
+  } else if (blocks.every(({ name: name3 }) => name3 !== void 0)) {
+    for (const name3 of REQUIRED_SCENARIOS.filter((required2) => !names.includes(required2))) {
+      const fix = `Add a yaml block with "scenario: ${name3}".`;
+      report3.add("missing-scenario", blocks[0]?.place() ?? 1, `The scenario "${name3}" has no block.`, fix);
     }
   }
-  const finishers = isWithinLimits(drafts, report) ? drafts.map((draft) => check(draft, report)) : [];
-  const diagnostics = report.diagnostics.sort((a, b) => a.line - b.line);
+  const finishers = isWithinLimits(drafts, report3) ? drafts.map((draft) => check(draft, report3)) : [];
+  const diagnostics = report3.diagnostics.sort((a, b) => a.line - b.line);
   const scenarios2 = diagnostics.length === 0 ? finishers.map((finish2) => finish2()) : [];
   return { hasBlocks: blocks.length > 0, names, scenarios: scenarios2, diagnostics };
 }
-function check(draft, report) {
-  const { name: name2, description, entries, declarations, isWhole, place } = draft;
+function check(draft, report3) {
+  const { name: name3, description, entries, declarations, isWhole, place } = draft;
   if (isWhole && description === void 0) {
-    const message = `The scenario ${quoted(name2)} has no description.`;
-    report.add("no-description", place("description"), message, 'Add "description:" with one sentence of text.');
+    const message = `The scenario ${quoted(name3)} has no description.`;
+    report3.add("no-description", place("description"), message, 'Add "description:" with one sentence of text.');
   }
   if (isWhole && entries.length === 0) {
     const fix = 'Under "create", list at least the user who logs in.';
-    report.add("empty-scenario", place("create"), `The scenario ${quoted(name2)} creates nothing.`, fix);
+    report3.add("empty-scenario", place("create"), `The scenario ${quoted(name3)} creates nothing.`, fix);
   }
-  const rows = expand(entries, report);
-  checkReferences(rows, isWhole, report);
-  const usage = checkUsage(draft, rows, report);
+  const rows = expand(entries, report3);
+  checkReferences(rows, isWhole, report3);
+  const usage = checkUsage(draft, rows, report3);
   const reasons = new Map(Array.from(declarations, ([variable4, { reason }]) => [variable4, reason]));
   return () => ({ recipe: assemble(draft, rows, usage), usage, reasons });
 }
@@ -2737,7 +2737,7 @@ function checkFrontMatter(document) {
     diagnostics.push(error({ code: `scenarios.${rule}`, file: file2, line: document.lineOf(path), message, fix }));
   };
   const sections = listAt(data, "planning_sections");
-  for (const section3 of REQUIRED_SECTIONS.filter((required) => sections?.includes(required) === false)) {
+  for (const section3 of REQUIRED_SECTIONS.filter((required2) => sections?.includes(required2) === false)) {
     refuse3("missing-section", ["planning_sections"], `\`planning_sections\` lacks ${section3}.`, "Add it to the list.");
   }
   const names = listedNames(data);
@@ -2747,13 +2747,13 @@ function checkFrontMatter(document) {
     const message = `\`scenario_count\` is ${count4}, but ${names.length} scenarios are listed.`;
     refuse3("wrong-count", ["scenario_count"], message, `Make it ${names.length}.`);
   }
-  for (const name2 of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
-    refuse3("missing-scenario", ["scenarios"], `The scenario "${name2}" is not listed.`, "Add it to `scenarios`.");
+  for (const name3 of REQUIRED_SCENARIOS.filter((required2) => !names.includes(required2))) {
+    refuse3("missing-scenario", ["scenarios"], `The scenario "${name3}" is not listed.`, "Add it to `scenarios`.");
   }
-  listAt(data, "variable_fields")?.forEach((field4, index) => {
-    listAt(field4, "scenarios")?.forEach((name2, position) => {
-      if (names.includes(asText(name2))) return;
-      const message = `A variable is meant for the scenario "${asText(name2)}", which is not listed.`;
+  listAt(data, "variable_fields")?.forEach((field7, index) => {
+    listAt(field7, "scenarios")?.forEach((name3, position) => {
+      if (names.includes(asText(name3))) return;
+      const message = `A variable is meant for the scenario "${asText(name3)}", which is not listed.`;
       refuse3("unknown-scenario", ["variable_fields", index, "scenarios", position], message, "Correct the name.");
     });
   });
@@ -2793,41 +2793,41 @@ function summarise(scenarios2, old) {
   const sections = listAt(old, "planning_sections") ?? [];
   const summary2 = {
     scenario_count: scenarios2.length,
-    scenarios: scenarios2.map(({ recipe: { name: name2, description, create } }) => ({
-      ...oldScenario.get(name2),
-      name: name2,
+    scenarios: scenarios2.map(({ recipe: { name: name3, description, create } }) => ({
+      ...oldScenario.get(name3),
+      name: name3,
       description,
       entity_types: Object.keys(create).length,
       total_entities: Object.values(create).flat().length
     })),
-    entity_types: Array.from(models, (name2) => ({ ...oldModel.get(name2), name: name2 })),
+    entity_types: Array.from(models, (name3) => ({ ...oldModel.get(name3), name: name3 })),
     variable_fields: variableFields(scenarios2, entriesOf(old, "variable_fields", "token")),
     planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section3) => !sections.includes(section3))]
   };
-  return mapStrings(summary2, (text4) => text4.replace(/-{3,}/g, "\u2014"));
+  return mapStrings(summary2, (text5) => text5.replace(/-{3,}/g, "\u2014"));
 }
 function variableFields(scenarios2, oldFields) {
   const names = new Set(scenarios2.flatMap(({ usage }) => [...usage.keys()]));
-  return [...names].flatMap((name2) => {
-    const users = scenarios2.filter(({ usage }) => usage.get(name2)?.size);
-    const strategy = users[0]?.recipe.variables[name2]?.strategy;
+  return [...names].flatMap((name3) => {
+    const users = scenarios2.filter(({ usage }) => usage.get(name3)?.size);
+    const strategy = users[0]?.recipe.variables[name3]?.strategy;
     if (!strategy) return [];
-    const token2 = `{{${name2}}}`;
+    const token2 = `{{${name3}}}`;
     const old = oldFields.get(token2) ?? {};
     const ownReason = Object.values(DEFAULT_REASONS).includes(old.reason) ? void 0 : old.reason;
     return {
       ...old,
       token: token2,
-      entity: [...new Set(users.flatMap(({ usage }) => [...usage.get(name2) ?? []]))].join(", "),
+      entity: [...new Set(users.flatMap(({ usage }) => [...usage.get(name3) ?? []]))].join(", "),
       scenarios: users.map(({ recipe: recipe2 }) => recipe2.name),
-      reason: [...users.map(({ reasons }) => reasons.get(name2)), ownReason].find(isText) ?? DEFAULT_REASONS[strategy],
+      reason: [...users.map(({ reasons }) => reasons.get(name3)), ownReason].find(isText) ?? DEFAULT_REASONS[strategy],
       test_reference: isText(old.test_reference) ? old.test_reference : `(${token2} variable)`
     };
   });
 }
-function entriesOf(data, list3, key) {
+function entriesOf(data, list4, key) {
   return new Map(
-    listAt(data, list3)?.filter(isMapping).map((entry) => [valueAt(entry, [key]), entry])
+    listAt(data, list4)?.filter(isMapping).map((entry2) => [valueAt(entry2, [key]), entry2])
   );
 }
 var DEFAULT_REASONS;
@@ -2853,21 +2853,21 @@ __export(scenarios_exports, {
   repairScenarios: () => repairScenarios,
   validateScenarios: () => validateScenarios
 });
-function validateScenarios(text4, file2) {
-  const unreadable3 = checkSize(text4, file2);
+function validateScenarios(text5, file2) {
+  const unreadable3 = checkSize(text5, file2);
   if (unreadable3) return refused(unreadable3);
-  const { value: markdown, diagnostics } = readFrontMatter(text4, file2);
-  const { findings: findings2, ...data } = readData(text4, file2, markdown);
+  const { value: markdown, diagnostics } = readFrontMatter(text5, file2);
+  const { findings: findings2, ...data } = readData(text5, file2, markdown);
   if (markdown) diagnostics.push(...checkFrontMatter(markdown));
   if (!markdown || hasErrors(diagnostics)) {
-    if (findings2.length > 0 && (data.hasBlocks || !hasFrontMatter(text4))) return refused(...findings2.map(error));
+    if (findings2.length > 0 && (data.hasBlocks || !hasFrontMatter(text5))) return refused(...findings2.map(error));
     return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings2);
   }
   const listed = listedNames(markdown.data) ?? [];
-  const withoutData = findings2.length > 0 ? [] : listed.filter((name2) => !data.names.includes(name2));
-  for (const name2 of withoutData) {
-    const line = markdown.lineOf(["scenarios", listed.indexOf(name2)]);
-    const message = `The scenario "${name2}" is listed, but no block holds its data.`;
+  const withoutData = findings2.length > 0 ? [] : listed.filter((name3) => !data.names.includes(name3));
+  for (const name3 of withoutData) {
+    const line = markdown.lineOf(["scenarios", listed.indexOf(name3)]);
+    const message = `The scenario "${name3}" is listed, but no block holds its data.`;
     findings2.push(
       strict({ code: "scenarios.no-data", file: file2, line, message, fix: "Add its block, or take it off the list." })
     );
@@ -2876,27 +2876,27 @@ function validateScenarios(text4, file2) {
   const recipes = findings2.length > 0 ? [] : data.recipes;
   return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings2]);
 }
-function repairScenarios(text4) {
-  if (checkSize(text4, "")) return text4;
-  const markdown = readFrontMatter(text4, "").value;
-  if (!markdown && hasFrontMatter(text4)) return text4;
-  const body = markdown?.body ?? normaliseText(text4);
+function repairScenarios(text5) {
+  if (checkSize(text5, "")) return text5;
+  const markdown = readFrontMatter(text5, "").value;
+  if (!markdown && hasFrontMatter(text5)) return text5;
+  const body = markdown?.body ?? normaliseText(text5);
   const compilation = compileBody(body);
   handedOver = { body, compilation };
   const old = markdown?.data;
-  if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text4;
+  if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text5;
   const wanted = compilation.hasBlocks ? summarise(compilation.scenarios, old) : { scenario_count: listedNames(old)?.length };
   const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(old, [key]), value));
-  return setFrontMatter(text4, Object.fromEntries(changed));
+  return setFrontMatter(text5, Object.fromEntries(changed));
 }
-function readScenarioData(text4, file2) {
-  const unreadable3 = checkSize(text4, file2);
+function readScenarioData(text5, file2) {
+  const unreadable3 = checkSize(text5, file2);
   if (unreadable3) return refused(unreadable3);
-  const { findings: findings2, ...data } = readData(text4, file2, readFrontMatter(text4, file2).value);
+  const { findings: findings2, ...data } = readData(text5, file2, readFrontMatter(text5, file2).value);
   return validated(data, findings2);
 }
-function readData(text4, file2, markdown) {
-  const body = markdown?.body ?? normaliseText(text4);
+function readData(text5, file2, markdown) {
+  const body = markdown?.body ?? normaliseText(text5);
   const { hasBlocks, names, scenarios: scenarios2, diagnostics } = handedOver?.body === body ? handedOver.compilation : compileBody(body);
   handedOver = void 0;
   const above = (markdown?.bodyLine ?? 1) - 1;
@@ -2984,8 +2984,8 @@ function unnamedTargets(step, file2) {
     ...chain("target" in step ? step.target : void 0),
     ...chain("onto" in step ? step.onto : void 0)
   ];
-  return targets.flatMap(({ kind, name: name2 }) => {
-    if (!WAYS[kind] && (name2 || !CONTROLS.includes(kind))) return [];
+  return targets.flatMap(({ kind, name: name3 }) => {
+    if (!WAYS[kind] && (name3 || !CONTROLS.includes(kind))) return [];
     return warning({
       code: "steps.unnamed-target",
       file: file2,
@@ -3012,8 +3012,8 @@ var init_accessibility = __esm({
 });
 
 // validators/steps/forms.ts
-function wordsOf(text4) {
-  const unquoted = text4.toLowerCase().replace(/["“][^"”]{0,200}["”]/g, " ");
+function wordsOf(text5) {
+  const unquoted = text5.toLowerCase().replace(/["“][^"”]{0,200}["”]/g, " ");
   return (unquoted.match(/[a-z-]+/g) ?? []).filter((word) => word !== "the");
 }
 function nearestForm(source) {
@@ -3073,8 +3073,8 @@ function readQuoted(written) {
   const resolve14 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
   return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve14) : part);
 }
-function showText(text4) {
-  return text4.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
+function showText(text5) {
+  return text5.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
 }
 var TOKEN2, ESCAPE;
 var init_text = __esm({
@@ -3098,8 +3098,8 @@ function tokenise(source) {
       tokens.push({ quoted: true, text: source.slice(found.index + 1, end) });
       word.lastIndex = end + 1;
     } else {
-      const text4 = found[0].replace(word.lastIndex === source.length ? /\.$/ : /,$/, "");
-      if (text4) tokens.push({ quoted: false, text: text4 });
+      const text5 = found[0].replace(word.lastIndex === source.length ? /\.$/ : /,$/, "");
+      if (text5) tokens.push({ quoted: false, text: text5 });
     }
   }
   return tokens;
@@ -3183,18 +3183,18 @@ var init_cursor = __esm({
       }
       /** The next token, quoted or not, if it fits. */
       word(wanted, fits) {
-        const text4 = this.next?.text;
-        if (text4 === void 0 || !fits.test(text4)) return this.fail(wanted);
+        const text5 = this.next?.text;
+        if (text5 === void 0 || !fits.test(text5)) return this.fail(wanted);
         this.at++;
-        return text4;
+        return text5;
       }
       text() {
         return this.next?.quoted ? readQuoted(this.word("", /^/)) : this.fail("a text in quotes");
       }
       /** A text to look for. A blank one would match anything. */
       words() {
-        const text4 = this.text();
-        if (showText(text4).trim() !== "") return text4;
+        const text5 = this.text();
+        if (showText(text5).trim() !== "") return text5;
         throw new Unreadable("a name or a text to look for is empty", "Put the words of the page between the quotes.");
       }
       fail(wanted) {
@@ -3219,10 +3219,10 @@ function readElement(cursor) {
     const kind = cursor.lookUp(FALLBACKS) ?? cursor.fail('"with test id", "with placeholder", "titled" or "matching"');
     return { kind, name: cursor.words() };
   }
-  const name2 = cursor.next?.quoted ? cursor.words() : void 0;
-  if (name2 && cursor.take("text")) return { kind: "text", name: name2 };
-  const wanted = name2 ? "a kind such as button, link or field" : "a name in quotes or a kind such as button";
-  return { kind: cursor.lookUp(KINDS) ?? cursor.fail(wanted), ...name2 && { name: name2 } };
+  const name3 = cursor.next?.quoted ? cursor.words() : void 0;
+  if (name3 && cursor.take("text")) return { kind: "text", name: name3 };
+  const wanted = name3 ? "a kind such as button, link or field" : "a name in quotes or a kind such as button";
+  return { kind: cursor.lookUp(KINDS) ?? cursor.fail(wanted), ...name3 && { name: name3 } };
 }
 function checkedPath(path) {
   if (new RegExp("^\\/(?![/\\\\])\\P{Cc}*$", "u").test(path)) return path;
@@ -3247,7 +3247,7 @@ function readKeys(cursor) {
     if (MODIFIERS.includes(key)) return key;
     if (index === parts2.length - 1 && NAMED_KEYS.includes(key)) return key;
     if (index === parts2.length - 1 && /^[!-~]$/.test(key)) {
-      return index > 0 && !parts2.some((other) => /^shift$/i.test(other)) ? key.toLowerCase() : key;
+      return index > 0 && !parts2.some((other2) => /^shift$/i.test(other2)) ? key.toLowerCase() : key;
     }
     const fix = "Name a key such as Enter, Escape, Tab, ArrowDown or Control+A. For text, use type.";
     throw new Unreadable(`"${part.slice(0, 40)}" is not a key`, fix);
@@ -3342,9 +3342,9 @@ var init_grammar = __esm({
       uncheck: onTarget("uncheck", "on"),
       scroll: onTarget("scroll", "to"),
       type(cursor) {
-        const text4 = cursor.text();
+        const text5 = cursor.text();
         cursor.need("into", "in");
-        return { verb: "type", text: text4, target: readTarget(cursor) };
+        return { verb: "type", text: text5, target: readTarget(cursor) };
       },
       press(cursor) {
         const keys = readKeys(cursor);
@@ -3385,35 +3385,35 @@ var init_grammar = __esm({
 // validators/steps/outline.ts
 function outline(body, bodyLine, isStep2) {
   const found = { setup: [], steps: [], strays: [] };
-  const lines = body.split(/\r?\n/).map((text4) => text4.trim());
-  const hasStepsLabel = lines.some((text4) => /steps/i.test(LABEL.exec(text4)?.[1] ?? ""));
-  const standsAlone = (text4) => LEADING_VERB.test(text4) && (/^\S+:/.test(text4) || isStep2(text4));
+  const lines = body.split(/\r?\n/).map((text5) => text5.trim());
+  const hasStepsLabel = lines.some((text5) => /steps/i.test(LABEL.exec(text5)?.[1] ?? ""));
+  const standsAlone = (text5) => LEADING_VERB.test(text5) && (/^\S+:/.test(text5) || isStep2(text5));
   let section3 = "opening";
   let stepsLevel = 0;
   let open;
   for (const [index, whole] of lines.entries()) {
-    const [label2 = "", name2] = LABEL.exec(whole) ?? [];
+    const [label2 = "", name3] = LABEL.exec(whole) ?? [];
     const level = HEADING.exec(whole)?.[1]?.length;
-    if (name2) {
-      section3 = STEP_LABELS.test(name2) ? "steps" : /^setup/i.test(name2) ? "setup" : "prose";
+    if (name3) {
+      section3 = STEP_LABELS.test(name3) ? "steps" : /^setup/i.test(name3) ? "setup" : "prose";
       stepsLevel = level ?? 2;
     } else if (level && section3 !== "opening" && (section3 !== "steps" || level <= stepsLevel)) section3 = "prose";
-    const rest2 = level && !name2 ? "" : whole.slice(label2.length).trim();
+    const rest2 = level && !name3 ? "" : whole.slice(label2.length).trim();
     const isBreak = rest2 === "" || RULE.test(rest2);
-    if (name2 || isBreak) open = void 0;
+    if (name3 || isBreak) open = void 0;
     if (isBreak) continue;
     const marker = ITEM.exec(rest2)?.[0] ?? "";
-    const entry = { text: rest2.slice(marker.length), line: bodyLine + index };
+    const entry2 = { text: rest2.slice(marker.length), line: bodyLine + index };
     const isNumbered = /^\d/.test(marker);
     if (!hasStepsLabel && found.steps.length === 0 && isNumbered) [section3, stepsLevel] = ["steps", 2];
     if (section3 !== "steps") {
-      const isStray = standsAlone(entry.text) || isNumbered && LEADING_VERB.test(entry.text);
-      if (isStray) found.strays.push(entry);
-      else if (section3 !== "prose") found.setup.push(entry);
+      const isStray = standsAlone(entry2.text) || isNumbered && LEADING_VERB.test(entry2.text);
+      if (isStray) found.strays.push(entry2);
+      else if (section3 !== "prose") found.setup.push(entry2);
     } else if (open && !marker && !standsAlone(rest2)) open.text += ` ${rest2}`;
     else {
-      open = entry;
-      found.steps.push(entry);
+      open = entry2;
+      found.steps.push(entry2);
     }
   }
   return found;
@@ -3437,8 +3437,8 @@ var init_outline = __esm({
 });
 
 // validators/steps/start.ts
-function readStart({ text: text4, line }) {
-  const sentence = text4.replace(/\s+/g, " ");
+function readStart({ text: text5, line }) {
+  const sentence = text5.replace(/\s+/g, " ");
   const opening = OPENING2.exec(sentence);
   if (!opening) return void 0;
   const rest2 = sentence.slice(opening.index + opening[0].length);
@@ -3483,14 +3483,14 @@ function parse(body, bodyLine, file2, isTest) {
   const refuse3 = (rule, line, message, fix) => {
     diagnostics.push(strict({ code: `steps.${rule}`, file: file2, line, message, fix }));
   };
-  const readAll = (lines, subject, read4) => lines.flatMap((entry) => {
-    const result = attempt2(() => read4(entry));
+  const readAll = (lines, subject, read4) => lines.flatMap((entry2) => {
+    const result = attempt2(() => read4(entry2));
     if (!(result instanceof Unreadable)) return result ?? [];
-    const fix = result.fix ?? `The nearest form is \`${nearestForm(entry.text)}\`.`;
-    refuse3(`unreadable-${subject}`, entry.line, `The ${subject} cannot be read: ${result.message}.`, fix);
+    const fix = result.fix ?? `The nearest form is \`${nearestForm(entry2.text)}\`.`;
+    refuse3(`unreadable-${subject}`, entry2.line, `The ${subject} cannot be read: ${result.message}.`, fix);
     return [];
   });
-  const found = outline(body, bodyLine, (text4) => !(attempt2(() => stepAt({ text: text4, line: 1 })) instanceof Unreadable));
+  const found = outline(body, bodyLine, (text5) => !(attempt2(() => stepAt({ text: text5, line: 1 })) instanceof Unreadable));
   const [named4, second] = isTest ? readAll(found.setup, "start", readStart) : [];
   const isStartSound = diagnostics.length === 0;
   const steps = readAll(found.steps, "step", stepAt);
@@ -3512,11 +3512,11 @@ function parse(body, bodyLine, file2, isTest) {
     refuse3("stray", line, message, 'Move it under "## Steps", or reword it.');
   }
   const script = diagnostics.length === 0 ? { start: start3, steps: steps.filter((step) => step !== leading) } : void 0;
-  const all = [...diagnostics, ...steps.flatMap((step) => unnamedTargets(step, file2))];
-  return { ...script && { script }, diagnostics: all.sort((a, b) => a.line - b.line) };
+  const all4 = [...diagnostics, ...steps.flatMap((step) => unnamedTargets(step, file2))];
+  return { ...script && { script }, diagnostics: all4.sort((a, b) => a.line - b.line) };
 }
-function stepAt({ text: text4, line }) {
-  if (text4.length <= MAX_STEP_LENGTH) return { ...readStep(text4), line, source: text4 };
+function stepAt({ text: text5, line }) {
+  if (text5.length <= MAX_STEP_LENGTH) return { ...readStep(text5), line, source: text5 };
   throw new Unreadable(`it has more than ${MAX_STEP_LENGTH} characters`, "Shorten it.");
 }
 function attempt2(read4) {
@@ -3626,13 +3626,13 @@ function legacyEndpoint(root) {
   if (value === void 0) throw new CannotRun(diagnostics);
   return checkedUrl(value, "The content", PATHS.sdkEndpoint);
 }
-function checkedUrl(given, name2, file2 = "") {
+function checkedUrl(given, name3, file2 = "") {
   const url = given?.trim() || void 0;
   if (url === void 0 || isAppUrl(url)) return url;
   throw new CannotRun({
     code: "app.invalid-url",
     file: file2,
-    message: `${name2} is not an http or https URL without a user or password.`,
+    message: `${name3} is not an http or https URL without a user or password.`,
     fix: "Write the whole address, beginning as in http://localhost:3000."
   });
 }
@@ -3657,10 +3657,10 @@ function artifactKind(file2) {
   const [top, ...parts2] = file2.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
   if (top !== "autonoma" || parts2.includes("..")) return void 0;
   const named4 = BY_NAME.get(parts2.join("/"));
-  const name2 = parts2.at(-1) ?? "";
-  if (named4 || !name2.endsWith(".md")) return named4;
+  const name3 = parts2.at(-1) ?? "";
+  if (named4 || !name3.endsWith(".md")) return named4;
   if (parts2[0] === "skills") return parts2.length === 2 ? "skill" : void 0;
-  if (parts2[0] !== "qa-tests" || name2 === "readme.md" || parts2.includes("_invalid")) return void 0;
+  if (parts2[0] !== "qa-tests" || name3 === "readme.md" || parts2.includes("_invalid")) return void 0;
   return /[\\/]INDEX\.md$/.test(file2) ? "index" : "test";
 }
 function partsInTests(file2) {
@@ -3798,10 +3798,10 @@ function walk(root, folder2, above) {
   } catch {
     return [];
   }
-  const text4 = entries.some(({ name: name2 }) => name2 === ".gitignore") && readSource(root, import_node_path6.posix.join(folder2, ".gitignore"));
-  const inForce = text4 ? [...above, { folder: folder2, rules: (0, import_ignore.default)({ allowRelativePaths: true }).add(text4) }] : above;
-  return entries.filter(({ name: name2 }) => !NOT_THE_APPS.test(name2)).filter((entry) => !isIgnored(import_node_path6.posix.join(folder2, entry.name, entry.isDirectory() ? "/" : ""), inForce)).flatMap(
-    (entry) => entry.isDirectory() ? walk(root, import_node_path6.posix.join(folder2, entry.name), inForce) : [import_node_path6.posix.join(folder2, entry.name)]
+  const text5 = entries.some(({ name: name3 }) => name3 === ".gitignore") && readSource(root, import_node_path6.posix.join(folder2, ".gitignore"));
+  const inForce = text5 ? [...above, { folder: folder2, rules: (0, import_ignore.default)({ allowRelativePaths: true }).add(text5) }] : above;
+  return entries.filter(({ name: name3 }) => !NOT_THE_APPS.test(name3)).filter((entry2) => !isIgnored(import_node_path6.posix.join(folder2, entry2.name, entry2.isDirectory() ? "/" : ""), inForce)).flatMap(
+    (entry2) => entry2.isDirectory() ? walk(root, import_node_path6.posix.join(folder2, entry2.name), inForce) : [import_node_path6.posix.join(folder2, entry2.name)]
   );
 }
 function isIgnored(path, inForce) {
@@ -3861,9 +3861,9 @@ var init_gate = __esm({
     NotRun = class extends Error {
       /** The gate may pass without this check, and without a waiver. */
       optional;
-      constructor(reason, { optional: optional10 = false } = {}) {
+      constructor(reason, { optional: optional13 = false } = {}) {
         super(reason);
-        this.optional = optional10;
+        this.optional = optional13;
       }
     };
   }
@@ -3874,21 +3874,21 @@ function independentModels(context) {
   return need(context, audit).models.filter((model) => model.independently_created);
 }
 function holdsFunction(source, { creation_function = "", needs_extraction, extracted_to }) {
-  const method = /^([A-Z]+)\s+\//.exec(creation_function.trim())?.[1];
-  if (method) return needs_extraction === true && !extracted_to && hasWord(source.toLowerCase(), method.toLowerCase());
-  const name2 = creation_function.replace(/\(.*$/s, "").trim().split(/[\s.#:>@\\]+/).at(-1);
-  return !!name2 && hasWord(source, name2);
+  const method3 = /^([A-Z]+)\s+\//.exec(creation_function.trim())?.[1];
+  if (method3) return needs_extraction === true && !extracted_to && hasWord(source.toLowerCase(), method3.toLowerCase());
+  const name3 = creation_function.replace(/\(.*$/s, "").trim().split(/[\s.#:>@\\]+/).at(-1);
+  return !!name3 && hasWord(source, name3);
 }
 function creatorsExist(context) {
-  const { models, lineOf: lineOf2 } = need(context, audit);
+  const { models, lineOf: lineOf3 } = need(context, audit);
   return models.flatMap((model, index) => {
     if (!model.independently_created) return [];
-    const field4 = model.extracted_to ? "extracted_to" : "creation_file";
-    const home = model[field4] ?? "";
+    const field7 = model.extracted_to ? "extracted_to" : "creation_file";
+    const home = model[field7] ?? "";
     const source = readSource(context.root, home);
     if (source === void 0) {
       const message2 = `${model.name}: the app has no file "${home}".`;
-      const line = lineOf2(["models", index, field4]);
+      const line = lineOf3(["models", index, field7]);
       return [
         error({
           code: "audit.missing-file",
@@ -3906,7 +3906,7 @@ function creatorsExist(context) {
       error({
         code: "audit.missing-function",
         file: audit.file,
-        line: lineOf2(["models", index, "creation_function"]),
+        line: lineOf3(["models", index, "creation_function"]),
         message,
         fix
       })
@@ -3937,8 +3937,8 @@ var init_audit2 = __esm({
 function freezeAudit(context) {
   if (!audit.read(context).value) return void 0;
   return independentModels(context).map(
-    ({ name: name2, creation_file = "", creation_function = "", needs_extraction = false }) => ({
-      name: name2,
+    ({ name: name3, creation_file = "", creation_function = "", needs_extraction = false }) => ({
+      name: name3,
       creation_file,
       creation_function,
       needs_extraction
@@ -3947,8 +3947,8 @@ function freezeAudit(context) {
 }
 function flippedModels(context) {
   const models = audit.read(context).value?.models ?? [];
-  const stillIndependent = (name2) => models.some((model) => model.name === name2 && model.independently_created);
-  return (context.evidence.steps.audit.baseline ?? []).map(({ name: name2 }) => name2).filter((name2) => !stillIndependent(name2));
+  const stillIndependent = (name3) => models.some((model) => model.name === name3 && model.independently_created);
+  return (context.evidence.steps.audit.baseline ?? []).map(({ name: name3 }) => name3).filter((name3) => !stillIndependent(name3));
 }
 function flipCap({ AUTONOMA_AUDIT_FLIP_CAP: given = "" }) {
   if (given.trim() === "") return DEFAULT_FLIP_CAP;
@@ -3963,15 +3963,15 @@ function flipCap({ AUTONOMA_AUDIT_FLIP_CAP: given = "" }) {
 function baselineHolds(context) {
   const { baseline } = context.evidence.steps.audit;
   if (!baseline) throw new NotRun("No valid audit was approved.");
-  const { models, lineOf: lineOf2 } = need(context, audit);
+  const { models, lineOf: lineOf3 } = need(context, audit);
   const moved = models.flatMap((model, index) => {
-    const frozen = baseline.find(({ name: name2 }) => name2 === model.name);
+    const frozen = baseline.find(({ name: name3 }) => name3 === model.name);
     if (!frozen || !model.independently_created) return [];
-    const changed = (field4) => error({
+    const changed = (field7) => error({
       code: "factory.audit-moved",
       file: audit.file,
-      line: lineOf2(["models", index, field4]),
-      message: `${model.name}: ${field4} was approved as "${frozen[field4]}" and is now "${model[field4]}".`,
+      line: lineOf3(["models", index, field7]),
+      message: `${model.name}: ${field7} was approved as "${frozen[field7]}" and is now "${model[field7]}".`,
       fix: `Put it back. Code that you moved goes in extracted_to. ${OR_APPROVE}`
     });
     const sameFile = appPath(context.root, model.creation_file ?? "") === appPath(context.root, frozen.creation_file);
@@ -3993,14 +3993,14 @@ function baselineHolds(context) {
   ];
 }
 function extractionsAreRecorded(context) {
-  const { models, lineOf: lineOf2 } = need(context, audit);
-  const wasInline = (name2) => !!context.evidence.steps.audit.baseline?.some((frozen) => frozen.name === name2 && frozen.needs_extraction);
+  const { models, lineOf: lineOf3 } = need(context, audit);
+  const wasInline = (name3) => !!context.evidence.steps.audit.baseline?.some((frozen) => frozen.name === name3 && frozen.needs_extraction);
   return models.flatMap((model, index) => {
     if (!model.independently_created || model.extracted_to || !(model.needs_extraction || wasInline(model.name)))
       return [];
     const message = `${model.name} is created inline, and the audit does not say where that code went.`;
     const fix = "Move it into a named export that the original caller uses. Set extracted_to to its file and creation_function to its name.";
-    return [error({ code: "factory.not-extracted", file: audit.file, line: lineOf2(["models", index]), message, fix })];
+    return [error({ code: "factory.not-extracted", file: audit.file, line: lineOf3(["models", index]), message, fix })];
   });
 }
 var DEFAULT_FLIP_CAP, OR_APPROVE;
@@ -4075,12 +4075,12 @@ function validateSkill(source, file2) {
     const isPlayed = body.includes("{{");
     for (const found of login?.diagnostics ?? [])
       check3.diagnostics.push(isPlayed ? found : { ...found, severity: "warning" });
-    const name2 = check3.extra(text, ["name"]) ?? fileName;
-    return { name: name2, description: check3.extra(text, ["description"]), body, bodyLine, script: login?.script };
+    const name3 = check3.extra(text, ["name"]) ?? fileName;
+    return { name: name3, description: check3.extra(text, ["description"]), body, bodyLine, script: login?.script };
   });
   return neverCheckedBefore(checked, () => {
-    const { body, bodyLine, lineOf: lineOf2 } = readLoosely(source, file2);
-    return { name: fileName, body, bodyLine, lineOf: lineOf2 };
+    const { body, bodyLine, lineOf: lineOf3 } = readLoosely(source, file2);
+    return { name: fileName, body, bodyLine, lineOf: lineOf3 };
   });
 }
 function readSkill(source, file2) {
@@ -4111,8 +4111,8 @@ __export(discover_exports, {
 function parseFieldType(type) {
   const match = typeof type === "string" ? /^([A-Za-z]\w*|enum\(([^()]+)\))(\[\])?$/.exec(type.trim()) : null;
   if (!match) return void 0;
-  const [, name2 = "", values, brackets] = match;
-  return { name: name2, isList: brackets !== void 0, values: values?.split(",").map((value) => value.trim()) };
+  const [, name3 = "", values, brackets] = match;
+  return { name: name3, isList: brackets !== void 0, values: values?.split(",").map((value) => value.trim()) };
 }
 function validateDiscover(source, file2) {
   return checkDocument(readJson(source, file2), "discover", (check3) => {
@@ -4186,25 +4186,25 @@ function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
   const relations = mappings(valueAt(discover, ["schema", "relations"]));
   const nestingFields = new Set(relations.map(({ parentField }) => parentField));
   const models = new Map(
-    mappings(valueAt(discover, ["schema", "models"])).map(({ name: name2, fields }) => [
-      name2,
-      new Map(mappings(fields).map((field4) => [field4.name, field4.type]))
+    mappings(valueAt(discover, ["schema", "models"])).map(({ name: name3, fields }) => [
+      name3,
+      new Map(mappings(fields).map((field7) => [field7.name, field7.type]))
     ])
   );
   function checkRecord({ path, fields }, model, types, create) {
-    for (const [name2, value] of Object.entries(fields)) {
-      if (name2.startsWith("_") || nestingFields.has(name2)) continue;
+    for (const [name3, value] of Object.entries(fields)) {
+      if (name3.startsWith("_") || nestingFields.has(name3)) continue;
       const isLoneRef = isMapping(value) && Object.keys(value).join() === "_ref";
-      const nestedIn = ({ childModel, childField, parentModel }) => childModel === model && childField === name2 && Object.hasOwn(create, String(parentModel));
+      const nestedIn = ({ childModel, childField, parentModel }) => childModel === model && childField === name3 && Object.hasOwn(create, String(parentModel));
       const relation = isLoneRef ? relations.find(nestedIn) : void 0;
       if (relation) {
         const message = `This endpoint takes a ${model} inside its ${relation.parentModel}, not by a _ref.`;
-        check3.report("error", "flat-ref", [...path, name2], message, `Move the record into "${relation.parentField}".`);
-      } else if (types.has(name2)) {
-        checkValue(check3, [...path, name2], value, types.get(name2));
+        check3.report("error", "flat-ref", [...path, name3], message, `Move the record into "${relation.parentField}".`);
+      } else if (types.has(name3)) {
+        checkValue(check3, [...path, name3], value, types.get(name3));
       } else {
         const fix = "Correct the name, or add the field to the factory's input schema.";
-        check3.report("error", "unknown-field", [...path, name2], `The model ${model} has no field "${name2}".`, fix);
+        check3.report("error", "unknown-field", [...path, name3], `The model ${model} has no field "${name3}".`, fix);
       }
     }
   }
@@ -4222,9 +4222,9 @@ function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
   }
   return check3.diagnostics;
 }
-function checkValue(check3, path, value, declared2) {
-  const type = parseFieldType(declared2);
-  const refuse3 = (rule, says, fix) => check3.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared2)}, ${says}.`, fix);
+function checkValue(check3, path, value, declared3) {
+  const type = parseFieldType(declared3);
+  const refuse3 = (rule, says, fix) => check3.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared3)}, ${says}.`, fix);
   if (!type) {
     refuse3("unknown-type", "which is no known form", `Make the endpoint report ${TYPE_FORM}.`);
     return;
@@ -4247,7 +4247,7 @@ var init_recipes_discover = __esm({
     init_checker();
     init_document();
     init_schema2();
-    mappings = (list3) => Array.isArray(list3) ? list3.filter(isMapping) : [];
+    mappings = (list4) => Array.isArray(list4) ? list4.filter(isMapping) : [];
   }
 });
 
@@ -4260,13 +4260,13 @@ __export(recipes_exports, {
 function validateRecipes(source, file2) {
   return checkDocument(readJson(source, file2), "recipes", (check3) => {
     const entries = check3.entries("recipes");
-    const missing2 = REQUIRED_SCENARIOS.filter((name2) => !entries.some(({ fields }) => fields.name === name2));
-    for (const name2 of Array.isArray(check3.at("recipes")) ? missing2 : []) {
+    const missing2 = REQUIRED_SCENARIOS.filter((name3) => !entries.some(({ fields }) => fields.name === name3));
+    for (const name3 of Array.isArray(check3.at("recipes")) ? missing2 : []) {
       const fix = `Give the file the recipes ${REQUIRED_SCENARIOS.join(", ")}.`;
-      check3.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name2}".`, fix);
+      check3.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name3}".`, fix);
     }
     check3.expectUnique(entries, "name");
-    for (const entry of entries) checkTokens(check3, entry);
+    for (const entry2 of entries) checkTokens(check3, entry2);
     return check3.parse(schema9);
   });
 }
@@ -4274,18 +4274,18 @@ function checkTokens(check3, { path, fields: { create, variables: variables2 } }
   if (!isMapping(create)) return;
   const used2 = /* @__PURE__ */ new Map();
   mapStrings(create, (value, place) => {
-    for (const name2 of tokenNames(value)) if (!used2.has(name2)) used2.set(name2, [...path, "create", ...place]);
+    for (const name3 of tokenNames(value)) if (!used2.has(name3)) used2.set(name3, [...path, "create", ...place]);
     return value;
   });
-  const declared2 = isMapping(variables2) ? variables2 : void 0;
-  for (const [name2, place] of used2) {
-    if (declared2 ? Object.hasOwn(declared2, name2) : BUILT_IN_TOKENS.includes(name2)) continue;
-    const message = `The token {{${name2}}} has no variable.`;
-    check3.report(declared2 ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
+  const declared3 = isMapping(variables2) ? variables2 : void 0;
+  for (const [name3, place] of used2) {
+    if (declared3 ? Object.hasOwn(declared3, name3) : BUILT_IN_TOKENS.includes(name3)) continue;
+    const message = `The token {{${name3}}} has no variable.`;
+    check3.report(declared3 ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
   }
-  for (const name2 of Object.keys(declared2 ?? {}).filter((key) => !used2.has(key))) {
-    const message = `The variable "${name2}" is not used in \`create\`.`;
-    check3.report("error", "unused-variable", [...path, "variables", name2], message, `Use {{${name2}}}, or remove it.`);
+  for (const name3 of Object.keys(declared3 ?? {}).filter((key) => !used2.has(key))) {
+    const message = `The variable "${name3}" is not used in \`create\`.`;
+    check3.report("error", "unused-variable", [...path, "variables", name3], message, `Use {{${name3}}}, or remove it.`);
   }
 }
 var z14, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema9;
@@ -4427,7 +4427,7 @@ function expectTests(check3, least, origin) {
 function totals(data) {
   const folders = valueAt(data, ["folders"]);
   if (!Array.isArray(folders) || folders.length === 0) return {};
-  return { total_tests: sum2(folders.map((entry) => valueAt(entry, ["test_count"]))), total_folders: lengthOf(folders) };
+  return { total_tests: sum2(folders.map((entry2) => valueAt(entry2, ["test_count"]))), total_folders: lengthOf(folders) };
 }
 function sum2(values) {
   const total = values.reduce((soFar, value) => soFar + (asInteger(value) ?? Number.NaN), 0);
@@ -4510,9 +4510,9 @@ async function repairOnDisk(root, file2) {
   if (!repair || readText(root, file2).value === void 0) return false;
   const bytes = (0, import_node_fs8.readFileSync)((0, import_node_path7.join)(root, file2));
   const encoding = detectEncoding(bytes);
-  const text4 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const repaired = repair(text4, { skillCount: listSkills(root).length });
-  if (repaired === text4) return false;
+  const text5 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const repaired = repair(text5, { skillCount: listSkills(root).length });
+  if (repaired === text5) return false;
   const encoded = Buffer.from(repaired, encoding === "utf-8" ? "utf8" : "utf16le");
   writeAtomic(root, file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
   return true;
@@ -4534,8 +4534,8 @@ var init_repair = __esm({
 function hashFiles(root, files) {
   return Object.fromEntries(
     files.flatMap((file2) => {
-      const text4 = readText(root, file2).value;
-      return text4 === void 0 ? [] : [[file2.normalize("NFC"), digest(text4)]];
+      const text5 = readText(root, file2).value;
+      return text5 === void 0 ? [] : [[file2.normalize("NFC"), digest(text5)]];
     })
   );
 }
@@ -4553,8 +4553,8 @@ var init_hashes = __esm({
 // src/pipeline/app-changes.ts
 function snapshot(root) {
   const fingerprint2 = (file2) => {
-    const text4 = readSource(root, file2);
-    return text4 === void 0 ? `${(0, import_node_fs9.statSync)((0, import_node_path8.join)(root, file2)).size} bytes` : digest(text4).slice(0, 16);
+    const text5 = readSource(root, file2);
+    return text5 === void 0 ? `${(0, import_node_fs9.statSync)((0, import_node_path8.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
   };
   return Object.fromEntries(
     listAppFiles(root).filter((file2) => exists(root, file2)).map((file2) => [file2, fingerprint2(file2)])
@@ -4603,8 +4603,8 @@ async function send(url, { seconds, signal: signal2, post }) {
       if (size > ANSWER_BYTES) throw fault("TOO_LARGE");
       chunks.push(chunk);
     }
-    const text4 = new TextDecoder().decode(Buffer.concat(chunks));
-    return { status: statusCode, text: text4, location: headers.location?.toString(), isHtml: /^\s*</.test(text4) };
+    const text5 = new TextDecoder().decode(Buffer.concat(chunks));
+    return { status: statusCode, text: text5, location: headers.location?.toString(), isHtml: /^\s*</.test(text5) };
   } finally {
     clearTimeout(timer);
     signal2?.removeEventListener("abort", cancel);
@@ -4632,9 +4632,9 @@ async function firstSilent(urls) {
   }
   return void 0;
 }
-function jsonObject(text4) {
+function jsonObject(text5) {
   try {
-    const value = JSON.parse(text4);
+    const value = JSON.parse(text5);
     return isMapping(value) ? value : void 0;
   } catch {
     return void 0;
@@ -4670,9 +4670,9 @@ function readEnvFile(root, file2) {
 }
 function appendEnvLines(root, file2, lines) {
   const bytes = readEnvBytes(root, file2);
-  const text4 = decode(bytes);
-  const end = /\r\n|\n|\r/.exec(text4)?.[0] ?? "\n";
-  const addition = `${text4 === "" || /[\r\n]$/.test(text4) ? "" : end}${lines.join(end)}${end}`;
+  const text5 = decode(bytes);
+  const end = /\r\n|\n|\r/.exec(text5)?.[0] ?? "\n";
+  const addition = `${text5 === "" || /[\r\n]$/.test(text5) ? "" : end}${lines.join(end)}${end}`;
   const encoding = detectEncoding(bytes);
   const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
   (0, import_node_fs10.mkdirSync)((0, import_node_path9.dirname)((0, import_node_path9.join)(root, file2)), { recursive: true });
@@ -4722,8 +4722,8 @@ var init_env_file = __esm({
 });
 
 // src/app/redact.ts
-function looksSecret(name2, value) {
-  return value.length >= SHORTEST && (SECRET_NAME.test(name2) || SECRET_VALUE.test(value));
+function looksSecret(name3, value) {
+  return value.length >= SHORTEST && (SECRET_NAME.test(name3) || SECRET_VALUE.test(value));
 }
 function hide(value, shortest = SHORTEST) {
   const escaped = [JSON.stringify(value).slice(1, -1), encodeURIComponent(Buffer.from(value).toString())];
@@ -4732,13 +4732,13 @@ function hide(value, shortest = SHORTEST) {
   }
 }
 function hideSecretVariables(variables2) {
-  for (const [name2, value = ""] of Object.entries(variables2)) {
-    if (looksSecret(name2, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name2)) hide(value);
+  for (const [name3, value = ""] of Object.entries(variables2)) {
+    if (looksSecret(name3, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name3)) hide(value);
     for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
   }
 }
-function redact(text4) {
-  return [...hidden].filter((value) => text4.includes(value)).sort((a, b) => b.length - a.length).reduce((rest2, value) => rest2.replaceAll(value, MASK), text4).replace(URL_PASSWORD, `$1${MASK}@`);
+function redact(text5) {
+  return [...hidden].filter((value) => text5.includes(value)).sort((a, b) => b.length - a.length).reduce((rest2, value) => rest2.replaceAll(value, MASK), text5).replace(URL_PASSWORD, `$1${MASK}@`);
 }
 var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, hidden;
 var init_redact = __esm({
@@ -4825,8 +4825,8 @@ var init_secrets = __esm({
 });
 
 // src/app/readiness.ts
-function isProxyFailure({ status, text: text4, isHtml }) {
-  const json2 = jsonObject(text4);
+function isProxyFailure({ status, text: text5, isHtml }) {
+  const json2 = jsonObject(text5);
   if (status < 500 || typeof json2?.code === "string") return false;
   return status === 500 ? !isHtml && !json2 : true;
 }
@@ -4894,8 +4894,8 @@ ${log}
 });
 
 // src/factory/faults.ts
-function excerpt(text4) {
-  const line = redact(text4).replace(/[\s\p{Cc}]+/gu, " ").trim();
+function excerpt(text5) {
+  const line = redact(text5).replace(/[\s\p{Cc}]+/gu, " ").trim();
   return line.length > 600 ? `${line.slice(0, 600)}\u2026` : line;
 }
 function transportFault(cause, action, seconds) {
@@ -4922,10 +4922,10 @@ function transportFault(cause, action, seconds) {
   return { ...unreachable, did: `lost the connection (${excerpt(errorMessage(cause))})`, fix, strands: true };
 }
 function answerFault(answer, action, startedByUs) {
-  const { status, text: text4, location, isHtml } = answer;
-  const json2 = jsonObject(text4);
+  const { status, text: text5, location, isHtml } = answer;
+  const json2 = jsonObject(text5);
   const code = typeof json2?.code === "string" ? json2.code : "";
-  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text4)?.[1] : json2 ? json2.message ?? json2.error ?? json2.detail : text4;
+  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text5)?.[1] : json2 ? json2.message ?? json2.error ?? json2.detail : text5;
   const words2 = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
   const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json2?.ok === false ? ' with "ok": false' : ""}${words2 && (status >= 400 || json2) ? ` (${words2})` : ""}`;
   if (Object.hasOwn(SDK_FAULTS, code)) return { ...SDK_FAULTS[code], did };
@@ -5042,7 +5042,7 @@ function createClient(app) {
     const signal2 = action === "discover" ? app.signal : void 0;
     return send(app.endpoint, { seconds: secondsFor(action), signal: signal2, post: { body, headers } });
   }
-  function report({ kind, did, fix, environment, strands }, { action, testRunId = "" }) {
+  function report3({ kind, did, fix, environment, strands }, { action, testRunId = "" }) {
     const code = `${environment ? "endpoint" : CODE_PREFIX[action]}.${kind}`;
     const diagnostics = [error({ code, file: "", message: redact(`On ${action}, ${app.endpoint} ${did}.`), fix })];
     if (action === "up" && strands) diagnostics.push(rowsMayBeLeft(testRunId));
@@ -5051,9 +5051,9 @@ function createClient(app) {
   }
   function lost(cause, message) {
     if (message.action === "discover") app.signal.throwIfAborted();
-    return report(transportFault(cause, message.action, secondsFor(message.action)), message);
+    return report3(transportFault(cause, message.action, secondsFor(message.action)), message);
   }
-  async function call4(message) {
+  async function call5(message) {
     const body = JSON.stringify(message);
     let answer;
     try {
@@ -5063,12 +5063,12 @@ function createClient(app) {
     }
     const value = answer.status < 300 ? jsonObject(answer.text) : void 0;
     if (value && value.ok !== false) return { value, diagnostics: [] };
-    return { value: void 0, diagnostics: report(answerFault(answer, message.action, app.startedByUs), message) };
+    return { value: void 0, diagnostics: report3(answerFault(answer, message.action, app.startedByUs), message) };
   }
   return {
-    discover: () => call4({ action: "discover" }),
-    up: (testRunId, create) => call4({ action: "up", testRunId, create }),
-    down: ({ testRunId, refs = null, refsToken }) => call4({ action: "down", refs, refsToken, testRunId }),
+    discover: () => call5({ action: "discover" }),
+    up: (testRunId, create) => call5({ action: "up", testRunId, create }),
+    down: ({ testRunId, refs = null, refsToken }) => call5({ action: "down", refs, refsToken, testRunId }),
     probe: (signature) => post("discover", '{"action":"discover"}', signature).catch((cause) => {
       throw new CannotRun(lost(cause, { action: "discover" }));
     })
@@ -5115,7 +5115,7 @@ async function checkDiscover(app) {
   if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
   const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, "endpoint.shape", "discover");
   if (!discover) return { models: [], diagnostics };
-  const models = discover.schema.models.map(({ name: name2 }) => name2);
+  const models = discover.schema.models.map(({ name: name3 }) => name3);
   if (models.length > 0) return { discover, models, diagnostics };
   const fix = 'Register a factory for each independent model, under "factories" in the handler.';
   return {
@@ -5176,12 +5176,12 @@ function pathOf(label2) {
   return bare2.replace(/\(.*$|\/\d+\s*$/s, "").split(/[\s.#:>@\\-]+/).filter(Boolean);
 }
 function creatorOf(root, model) {
-  const { name: name2, creation_file = "", creation_function = "", extracted_to, needs_extraction, side_effects } = model;
+  const { name: name3, creation_file = "", creation_function = "", extracted_to, needs_extraction, side_effects } = model;
   const inApp = (file2) => appPath(root, file2) ?? file2;
   const [, home = extracted_to, exported] = FILE_AND_NAME.exec(extracted_to ?? "") ?? [];
   const label2 = exported ?? creation_function;
   return {
-    model: name2,
+    model: name3,
     file: inApp(home ?? creation_file),
     label: label2,
     path: pathOf(label2),
@@ -5206,9 +5206,9 @@ var init_creator = __esm({
 });
 
 // src/syntax/wasm.ts
-function wasmPath(name2) {
-  const compiled2 = (0, import_node_path10.join)(__dirname, "vendor", (0, import_node_path10.basename)(WASM_FILES[name2]));
-  return (0, import_node_fs12.existsSync)(compiled2) ? compiled2 : (0, import_node_path10.join)(__dirname, "../../node_modules", WASM_FILES[name2]);
+function wasmPath(name3) {
+  const compiled2 = (0, import_node_path10.join)(__dirname, "vendor", (0, import_node_path10.basename)(WASM_FILES[name3]));
+  return (0, import_node_fs12.existsSync)(compiled2) ? compiled2 : (0, import_node_path10.join)(__dirname, "../../node_modules", WASM_FILES[name3]);
 }
 var import_node_fs12, import_node_path10, shipped, WASM_FILES;
 var init_wasm = __esm({
@@ -5216,7 +5216,7 @@ var init_wasm = __esm({
     "use strict";
     import_node_fs12 = require("node:fs");
     import_node_path10 = require("node:path");
-    shipped = (name2) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name2}.wasm`;
+    shipped = (name3) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name3}.wasm`;
     WASM_FILES = {
       runtime: "web-tree-sitter/web-tree-sitter.wasm",
       typescript: shipped("typescript"),
@@ -5245,7 +5245,7 @@ async function start() {
   const treeSitter = await Promise.resolve().then(() => __toESM(require("./vendor/web-tree-sitter.cjs"), 1));
   await treeSitter.Parser.init({ locateFile: () => wasmPath("runtime") });
   const parsers = /* @__PURE__ */ new Map();
-  return (text4, language) => {
+  return (text5, language) => {
     let parser = parsers.get(language);
     if (!parser) {
       const grammar = treeSitter.Language.loadSync(new WebAssembly.Module((0, import_node_fs13.readFileSync)(wasmPath(language))));
@@ -5253,7 +5253,7 @@ async function start() {
       parsers.set(language, parser);
     }
     const deadline = Date.now() + DEADLINE_MS;
-    const tree = parser.parse(text4, null, { progressCallback: () => Date.now() > deadline });
+    const tree = parser.parse(text5, null, { progressCallback: () => Date.now() > deadline });
     if (!tree) parser.reset();
     return tree ?? void 0;
   };
@@ -5292,8 +5292,8 @@ var init_parser = __esm({
 function lineOf(node) {
   return node.startPosition.row + 1;
 }
-function field2(node, name2) {
-  return node?.childForFieldName(name2) ?? void 0;
+function field2(node, name3) {
+  return node?.childForFieldName(name3) ?? void 0;
 }
 function children(node) {
   return node?.namedChildren.filter(({ type }) => !type.endsWith("comment")) ?? [];
@@ -5354,26 +5354,26 @@ var init_sources = __esm({
       }
       text(file2) {
         if (!this.#texts.has(file2)) {
-          const text4 = readSource(this.root, file2);
-          if (text4 === void 0 && this.has(file2)) this.#note(file2, 1, "The file cannot be read, or is over 1 MB.");
-          this.#texts.set(file2, text4);
+          const text5 = readSource(this.root, file2);
+          if (text5 === void 0 && this.has(file2)) this.#note(file2, 1, "The file cannot be read, or is over 1 MB.");
+          this.#texts.set(file2, text5);
         }
         return this.#texts.get(file2);
       }
       /** The root of the file's tree. One with syntax errors is still given, and is noted in `problems`. */
       tree(file2, language = languageOf(file2)) {
         if (!this.#roots.has(file2)) {
-          const text4 = language && this.text(file2);
-          this.#roots.set(file2, language && text4 !== void 0 ? this.parse(file2, text4, language) : void 0);
+          const text5 = language && this.text(file2);
+          this.#roots.set(file2, language && text5 !== void 0 ? this.parse(file2, text5, language) : void 0);
         }
         return this.#roots.get(file2);
       }
       /** Parses a text that stands for the file, such as the script of a component. Keep its lines where they were. */
-      parse(file2, text4, language) {
-        if (text4.length > MINIFIED.characters && text4.length / text4.split("\n").length > MINIFIED.averageLine) {
+      parse(file2, text5, language) {
+        if (text5.length > MINIFIED.characters && text5.length / text5.split("\n").length > MINIFIED.averageLine) {
           return this.#note(file2, 1, "The file looks minified, and was not read.");
         }
-        const tree = this.#parse(text4, language);
+        const tree = this.#parse(text5, language);
         if (!tree) return this.#note(file2, 1, "The file takes too long to parse, and was not read.");
         this.#trees.set(tree, file2);
         const root = tree.rootNode;
@@ -5408,10 +5408,10 @@ function fault2(verdict, code, at, message, fix) {
   return { verdict, diagnostic: severity({ code: `factory.${code}`, file: at.file, line: at.line, message, fix }) };
 }
 function reportOf(creator, { faults, places }) {
-  const verdict = WORST_FIRST.find((bad) => faults.some((one) => one.verdict === bad)) ?? "pass";
-  const shown = faults.filter((one) => one.verdict === verdict).map(({ diagnostic: diagnostic2 }) => diagnostic2);
+  const verdict = WORST_FIRST.find((bad) => faults.some((one4) => one4.verdict === bad)) ?? "pass";
+  const shown = faults.filter((one4) => one4.verdict === verdict).map(({ diagnostic: diagnostic2 }) => diagnostic2);
   const diagnostics = shown.filter(
-    ({ code, file: file2, line }, index) => index === shown.findIndex((other) => other.code === code && other.file === file2 && other.line === line)
+    ({ code, file: file2, line }, index) => index === shown.findIndex((other2) => other2.code === code && other2.file === file2 && other2.line === line)
   );
   return { model: creator.model, creator, verdict, diagnostics, places };
 }
@@ -5513,14 +5513,14 @@ var init_file_kinds = __esm({
 });
 
 // src/factory/analysis/sql.ts
-function sqlWrite(text4) {
-  const inserted = INSERT.exec(uncommented(text4));
-  const match = inserted ?? CHANGE.exec(uncommented(text4));
+function sqlWrite(text5) {
+  const inserted = INSERT.exec(uncommented(text5));
+  const match = inserted ?? CHANGE.exec(uncommented(text5));
   return match ? { inserts: !!inserted, table: match[1]?.match(/\w+/g)?.at(-1) ?? "" } : void 0;
 }
-function isSqlRead(text4) {
+function isSqlRead(text5) {
   return /^[\s(]*(select|with|show|pragma|explain|begin|start|commit|rollback|savepoint|release|set)\b/i.test(
-    uncommented(text4)
+    uncommented(text5)
   );
 }
 var TABLE2, START, INSERT, CHANGE, uncommented;
@@ -5537,7 +5537,7 @@ var init_sql = __esm({
       String.raw`${START}(?:update\s+(?=(?:\S+\s+){1,3}set\b)|delete\s+from\s+|truncate\s+(?:table\s+)?)${TABLE2}`,
       "i"
     );
-    uncommented = (text4) => text4.slice(0, 4e3).replace(/\/\*.*?\*\/|--[^\n]*\n/gs, " ");
+    uncommented = (text5) => text5.slice(0, 4e3).replace(/\/\*.*?\*\/|--[^\n]*\n/gs, " ");
   }
 });
 
@@ -5584,16 +5584,16 @@ function callOf(node) {
       (_all, kept = "") => kept ? `[${kept}]` : ""
     );
   }
-  const name2 = wordsIn(callee).at(-1) ?? "";
-  return { node, name: name2, receiver: callee.slice(0, callee.lastIndexOf(name2)).replace(/\s+/g, "") };
+  const name3 = wordsIn(callee).at(-1) ?? "";
+  return { node, name: name3, receiver: callee.slice(0, callee.lastIndexOf(name3)).replace(/\s+/g, "") };
 }
 function isDead(node) {
   for (let inner3 = node, outer = node.parent; outer; inner3 = outer, outer = outer.parent) {
     const condition = field2(outer, "condition")?.text ?? elixirHead(outer, /^if$/);
     const isElse = /^else/.test(inner3.type) || inner3.id === field2(outer, "alternative")?.id;
     if (/^if|^call$/.test(outer.type) && /^\(?(false|nil)\b\)?(,|$)/.test(condition ?? "") && !isElse) return true;
-    const isJump = (one) => JUMP.test(one.type) || one.type === "expression_statement" && JUMP.test(children(one)[0]?.type ?? "");
-    if (/block|body|statement_list|compound/.test(outer.type) && children(outer).some((one) => one.endIndex <= inner3.startIndex && isJump(one)))
+    const isJump = (one4) => JUMP.test(one4.type) || one4.type === "expression_statement" && JUMP.test(children(one4)[0]?.type ?? "");
+    if (/block|body|statement_list|compound/.test(outer.type) && children(outer).some((one4) => one4.endIndex <= inner3.startIndex && isJump(one4)))
       return true;
   }
   return false;
@@ -5609,7 +5609,7 @@ var init_syntax = __esm({
     LAMBDA = /^(lambda|lambda_expression|anonymous_function|arrow_function|func_literal|closure_expression|method_reference)$/;
     STRING = /^(string|encapsed_string|heredoc_body|nowdoc_body|(interpreted_|raw_)?string_literal|sigil)$/;
     JUMP = /^return(_statement|_expression)?$/;
-    wordsIn = (text4) => text4.match(/[\p{L}_][\p{L}\p{N}_]*[!?]?/gu) ?? [];
+    wordsIn = (text5) => text5.match(/[\p{L}_][\p{L}\p{N}_]*[!?]?/gu) ?? [];
     isString = (node) => STRING.test(node.type);
     isLambda = (node) => LAMBDA.test(node.type) || node.type === "call" && /^(lambda|proc|Proc\.new)\b/.test(node.text) || node.type === "unary_operator" && node.text.startsWith("&");
     bare = (node) => node.text.slice(0, 4e3).trim().replace(/^String::from\(|\.(to_string|to_owned|into)\(\)$/g, "").replace(/^(r#*|~\w)?["'`:]+|["'`:#)]+$/g, "");
@@ -5624,15 +5624,15 @@ function definitionAt(file2, node) {
   if (asOwner) return { kind: "owner", name: asOwner, file: file2, node };
   const isVariable = VARIABLE.test(node.type) || node.type === "binary_operator" && field2(node, "operator")?.text === "=";
   const value = isVariable ? field2(node, "right") ?? field2(node, "value") ?? node.lastNamedChild : void 0;
-  const name2 = value && wordsIn((field2(node, "left") ?? field2(node, "name") ?? field2(node, "pattern") ?? node).text)[0];
-  return value && name2 ? { kind: "variable", name: name2, file: file2, node: value } : void 0;
+  const name3 = value && wordsIn((field2(node, "left") ?? field2(node, "name") ?? field2(node, "pattern") ?? node).text)[0];
+  return value && name3 ? { kind: "variable", name: name3, file: file2, node: value } : void 0;
 }
 function homesOf({ file: file2, node }) {
   const owners = wordsIn(field2(node, "receiver")?.text ?? "").slice(-1);
   for (let above = node.parent; above && owners.length === 0; above = above.parent)
     owners.push(...wordsIn(ownerName(above) ?? ""));
-  const { name: name2, dir } = import_node_path13.posix.parse(file2);
-  return owners.length > 0 ? owners : [name2, import_node_path13.posix.basename(dir)];
+  const { name: name3, dir } = import_node_path13.posix.parse(file2);
+  return owners.length > 0 ? owners : [name3, import_node_path13.posix.basename(dir)];
 }
 var import_node_path13, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
 var init_definitions = __esm({
@@ -5660,35 +5660,35 @@ var init_definitions = __esm({
         const root = this.sources.tree(file2);
         return root ? below2(root).flatMap((node) => definitionAt(file2, node) ?? []) : [];
       });
-      named = memo((name2) => {
-        const word = name2.replace(/\W/g, "\\$&");
+      named = memo((name3) => {
+        const word = name3.replace(/\W/g, "\\$&");
         const declares = new RegExp(
           String.raw`\b(def\w*|func|fn|function|class|module|impl|var|const|void|public|static)\b[^\n=]{0,120}\b${word}(?!\w)|^\s*${word}\s*=`,
           "m"
         );
-        const holds = (text4 = "") => text4.includes(name2) && declares.test(text4);
-        return this.files.filter((file2) => holds(this.sources.text(file2))).flatMap((file2) => this.inFile(file2).filter((one) => one.name === name2));
+        const holds = (text5 = "") => text5.includes(name3) && declares.test(text5);
+        return this.files.filter((file2) => holds(this.sources.text(file2))).flatMap((file2) => this.inFile(file2).filter((one4) => one4.name === name3));
       });
       /** Whether the receiver names one of the homes, itself or on the line that declares it. */
       isAt({ receiver, node }, homes) {
-        const names = (text5) => wordsIn(text5).some((word) => homes.some((home) => plain(home) === plain(word)));
+        const names = (text6) => wordsIn(text6).some((word) => homes.some((home) => plain(home) === plain(word)));
         const last = wordsIn(receiver).findLast((word) => !/^(new|class|clone|instance)$/.test(word));
         if (!last) return false;
         if (names(last)) return true;
         const declares = new RegExp(
           String.raw`\b${last}\s*(:?=|:\s|\s\*?[\w.]*[A-Z])|\w\s+\$?${last}\s*[;,)]|\bas:?\s+${last}\b`
         );
-        const text4 = this.sources.text(this.sources.fileOf(node)) ?? "";
-        return text4.split("\n").some((line) => declares.test(line) && names(line));
+        const text5 = this.sources.text(this.sources.fileOf(node)) ?? "";
+        return text5.split("\n").some((line) => declares.test(line) && names(line));
       }
       /** The functions that a call may mean. `isSure` is false where only the name speaks for them. */
-      calleesOf(call4) {
-        const isIt = ({ kind, name: name2, node }) => name2 === call4.name && (kind === "function" || kind === "variable" && /lambda|func|closure/.test(node.type));
-        const local = SELF.test(call4.receiver) ? this.inFile(this.sources.fileOf(call4.node)).filter(isIt) : [];
+      calleesOf(call5) {
+        const isIt = ({ kind, name: name3, node }) => name3 === call5.name && (kind === "function" || kind === "variable" && /lambda|func|closure/.test(node.type));
+        const local = SELF.test(call5.receiver) ? this.inFile(this.sources.fileOf(call5.node)).filter(isIt) : [];
         if (local.length > 0) return { callees: local, isSure: true };
-        const all = this.named(call4.name).filter(isIt);
-        const placed2 = all.filter((one) => this.isAt(call4, homesOf(one)));
-        return placed2.length > 0 ? { callees: placed2, isSure: true } : { callees: all, isSure: call4.receiver === "" && all.length === 1 };
+        const all4 = this.named(call5.name).filter(isIt);
+        const placed2 = all4.filter((one4) => this.isAt(call5, homesOf(one4)));
+        return placed2.length > 0 ? { callees: placed2, isSure: true } : { callees: all4, isSure: call5.receiver === "" && all4.length === 1 };
       }
     };
   }
@@ -5704,7 +5704,7 @@ function valueAfter(key) {
   const siblings = children(parent);
   if (PAIR.test(parent.type) || ARGUMENTS.test(parent.type))
     return siblings[siblings.findIndex(({ id }) => id === whole.id) + 1];
-  const assignment3 = [parent.parent, parent.parent?.parent].find((one) => one?.type.startsWith("assignment"));
+  const assignment3 = [parent.parent, parent.parent?.parent].find((one4) => one4?.type.startsWith("assignment"));
   return /^(element_reference|subscript_expression|index_expression)$/.test(parent.type) ? children(assignment3).at(-1) : void 0;
 }
 function labelled(node) {
@@ -5721,9 +5721,9 @@ function createIn(definitions, factory, hops = 0) {
   if (written || hops >= MOST_HOPS) return written;
   const file2 = definitions.sources.fileOf(factory);
   for (const word of nodes.filter((node) => /^(identifier|constant|name|alias|type_identifier)$/.test(node.type))) {
-    const name2 = word.text.split(".").at(-1) ?? "";
-    const local = definitions.inFile(file2).filter((one) => one.name === name2);
-    const [found, rival] = local.length > 0 ? local : definitions.named(name2);
+    const name3 = word.text.split(".").at(-1) ?? "";
+    const local = definitions.inFile(file2).filter((one4) => one4.name === name3);
+    const [found, rival] = local.length > 0 ? local : definitions.named(name3);
     if (!found || rival || found.node.id === factory.id) continue;
     if (found.kind === "function" && ARGUMENTS.test(word.parent?.type ?? "")) return found.node;
     const inner3 = createIn(definitions, found.node, hops + 1);
@@ -5817,14 +5817,14 @@ var init_vocabulary = __esm({
 });
 
 // src/factory/analysis/by-name/writes.ts
-function effectOf({ name: name2, receiver }, file2, models) {
+function effectOf({ name: name3, receiver }, file2, models) {
   const language = languageOf(file2) ?? "";
   const words2 = wordsIn(receiver);
-  if (RUNS_SQL2.test(name2)) return "sql";
-  if (!WRITES[language]?.test(name2))
-    return /^(post|put|system|send|public_send|eval|apply|invoke|call_user_func\w*)$/i.test(name2) && !IN_MEMORY.test(words2.at(-1) ?? "") && (name2 !== "put" || /http|client/i.test(receiver)) ? "perhaps" : void 0;
+  if (RUNS_SQL2.test(name3)) return "sql";
+  if (!WRITES[language]?.test(name3))
+    return /^(post|put|system|send|public_send|eval|apply|invoke|call_user_func\w*)$/i.test(name3) && !IN_MEMORY.test(words2.at(-1) ?? "") && (name3 !== "put" || /http|client/i.test(receiver)) ? "perhaps" : void 0;
   if (words2.some((word) => SURELY_STORAGE.test(word)) || namesModel(words2, ...models)) return "write";
-  if (IN_MEMORY.test(words2.at(-1) ?? "")) return /^save/.test(name2) ? "write" : void 0;
+  if (IN_MEMORY.test(words2.at(-1) ?? "")) return /^save/.test(name3) ? "write" : void 0;
   return /ruby|php/.test(language) && !/service/i.test(receiver) ? "write" : "perhaps";
 }
 var WRITES, IN_MEMORY, SURELY_STORAGE, RUNS_SQL2;
@@ -5856,11 +5856,11 @@ var init_writes = __esm({
 });
 
 // src/factory/analysis/by-name/index.ts
-function callsCreator(definitions, { file: file2, path }, call4) {
-  if (call4.name !== path.at(-1)) return false;
-  const { callees, isSure } = definitions.calleesOf(call4);
-  if (!callees.some((one) => one.file === file2)) return !isSure && definitions.isAt(call4, path.slice(-2, -1));
-  return isSure && callees.every((one) => one.file === file2);
+function callsCreator(definitions, { file: file2, path }, call5) {
+  if (call5.name !== path.at(-1)) return false;
+  const { callees, isSure } = definitions.calleesOf(call5);
+  if (!callees.some((one4) => one4.file === file2)) return !isSure && definitions.isAt(call5, path.slice(-2, -1));
+  return isSure && callees.every((one4) => one4.file === file2);
 }
 function callsIn(code, isCreate) {
   const nodes = below2(code);
@@ -5885,27 +5885,27 @@ function walk2(definitions, creator, creators, create) {
       chain: [...chain2, label2]
     });
     const constants2 = below2(code).flatMap(
-      (node) => /^(identifier|constant|name)$/.test(node.type) ? definitions.inFile(file2).filter((one) => one.kind === "variable" && one.name === node.text) : []
+      (node) => /^(identifier|constant|name)$/.test(node.type) ? definitions.inFile(file2).filter((one4) => one4.kind === "variable" && one4.name === node.text) : []
     );
     const heredocs = code.text.includes("<<") && code.parent ? below2(code.parent).filter(({ type, startIndex }) => type === "heredoc_body" && startIndex >= code.endIndex).slice(0, 1) : [];
     const strings = [code, ...constants2.map(({ node }) => node), ...heredocs].flatMap(
       (node) => below2(node).filter(isString)
     );
-    for (const node of strings.filter((one) => sqlWrite(bare(one))))
+    for (const node of strings.filter((one4) => sqlWrite(bare(one4))))
       found.writes.push({ ...stepAt2(node, "raw SQL"), isOwn });
-    for (const call4 of callsIn(code, code === create)) {
-      const step = stepAt2(call4.node, call4.receiver + call4.name);
+    for (const call5 of callsIn(code, code === create)) {
+      const step = stepAt2(call5.node, call5.receiver + call5.name);
       const doubt2 = (why) => found.doubts.push(unresolved(creator, step, why));
-      if (callsCreator(definitions, creator, call4)) found.isReached ||= !isDead(call4.node);
-      if (creators.some((one) => callsCreator(definitions, one, call4))) continue;
-      const { callees, isSure } = definitions.calleesOf(call4);
-      const effect = isSure ? void 0 : effectOf(call4, file2, models);
+      if (callsCreator(definitions, creator, call5)) found.isReached ||= !isDead(call5.node);
+      if (creators.some((one4) => callsCreator(definitions, one4, call5))) continue;
+      const { callees, isSure } = definitions.calleesOf(call5);
+      const effect = isSure ? void 0 : effectOf(call5, file2, models);
       if (effect === "write") found.writes.push({ ...step, isOwn });
-      else if (!isSure && call4.name === creator.path.at(-1)) doubt2(`it is not certain that this is ${creator.label}`);
+      else if (!isSure && call5.name === creator.path.at(-1)) doubt2(`it is not certain that this is ${creator.label}`);
       else if (effect === "perhaps") doubt2("it is not known whether that call writes");
-      else if (effect === "sql" && !strings.some((one) => isSqlRead(bare(one)))) doubt2("the statement is not known");
+      else if (effect === "sql" && !strings.some((one4) => isSqlRead(bare(one4)))) doubt2("the statement is not known");
       else if (seen.size + callees.length > MOST_FUNCTIONS) doubt2("the code is too long to follow");
-      else if (isSure || call4.name !== "new" && callees.length <= 3)
+      else if (isSure || call5.name !== "new" && callees.length <= 3)
         for (const { node } of callees) visit2(node, step.chain);
     }
   }
@@ -5915,10 +5915,10 @@ function walk2(definitions, creator, creators, create) {
 function checkOrigin(definitions, creator) {
   const { sources: sources3, files } = definitions;
   const isCalledIn = (file2) => {
-    const name2 = creator.path.at(-1) ?? "";
-    const root = sources3.text(file2)?.includes(name2) ? sources3.tree(file2) : void 0;
+    const name3 = creator.path.at(-1) ?? "";
+    const root = sources3.text(file2)?.includes(name3) ? sources3.tree(file2) : void 0;
     return !!root && callsIn(root, false).some(
-      (call4) => call4.name === name2 && !isDead(call4.node) && (callsCreator(definitions, creator, call4) || !definitions.calleesOf(call4).isSure)
+      (call5) => call5.name === name3 && !isDead(call5.node) && (callsCreator(definitions, creator, call5) || !definitions.calleesOf(call5).isSure)
     );
   };
   if (creator.extractedFrom)
@@ -5947,7 +5947,7 @@ function readFactoriesByName(sources3, handler, creators) {
     const { creates, isNamed } = findCreates(definitions, creator.model);
     const readings = creates.map((create) => readFactory(definitions, creator, creators, create));
     if (readings.length > 0)
-      return { places: readings.flatMap(({ places }) => places), faults: readings.flatMap((one) => one.faults) };
+      return { places: readings.flatMap(({ places }) => places), faults: readings.flatMap((one4) => one4.faults) };
     const isUnread = isNamed || !sources3.tree(handler) || sources3.problems.has(handler);
     const unread = unreadable2(creator, { file: handler, line: 1 }, "its create was not found");
     return { places: [], faults: [isUnread ? unread : missing(creator, handler)] };
@@ -5989,12 +5989,12 @@ function createResolver(sources3) {
   const json2 = memo((file2) => readJsonFile(sources3, file2));
   const workspaces = /* @__PURE__ */ new Map();
   for (const file2 of sources3.files.filter((path) => import_node_path14.posix.basename(path) === "package.json")) {
-    const { name: name2 } = json2(file2);
-    if (file2.length < (workspaces.get(name2)?.length ?? Infinity)) workspaces.set(name2, file2);
+    const { name: name3 } = json2(file2);
+    if (file2.length < (workspaces.get(name3)?.length ?? Infinity)) workspaces.set(name3, file2);
   }
   function fileAt(path) {
-    const stem2 = path.replace(/\.[cm]?jsx?$|\/$/, "");
-    const endings = [...EXTENSIONS.map((end) => stem2 + end), ...EXTENSIONS.map((end) => join11(path, `index${end}`))];
+    const stem3 = path.replace(/\.[cm]?jsx?$|\/$/, "");
+    const endings = [...EXTENSIONS.map((end) => stem3 + end), ...EXTENSIONS.map((end) => join11(path, `index${end}`))];
     return [path, ...endings].find((candidate) => sources3.has(candidate));
   }
   function firstFile(folder2, targets) {
@@ -6004,14 +6004,14 @@ function createResolver(sources3) {
     return [...targets, ...inSource].map((target) => fileAt(join11(folder2, target))).find(Boolean);
   }
   function inWorkspace(specifier) {
-    const [, name2, rest2 = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
-    const manifest = workspaces.get(name2);
+    const [, name3, rest2 = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+    const manifest = workspaces.get(name3);
     if (!manifest) return void 0;
     const { exports: exports3, main: main2, module: module2 } = json2(manifest);
     const hasSubpaths = Object.keys(asObject(exports3)).some((key) => key.startsWith("."));
-    const declared2 = matchPattern(hasSubpaths ? asObject(exports3) : { ".": exports3 }, `.${rest2}`);
+    const declared3 = matchPattern(hasSubpaths ? asObject(exports3) : { ".": exports3 }, `.${rest2}`);
     return firstFile(dirname5(manifest), [
-      ...declared2,
+      ...declared3,
       ...rest2 ? [] : leaves([module2, main2]),
       `.${rest2}`,
       `src${rest2}`
@@ -6019,17 +6019,17 @@ function createResolver(sources3) {
   }
   function readAliases(file2, seen) {
     const folder2 = dirname5(file2);
-    const inherited2 = leaves(json2(file2).extends).map((named4) => {
+    const inherited3 = leaves(json2(file2).extends).map((named4) => {
       const locate2 = (path) => path.startsWith(".") ? fileAt(join11(folder2, path)) : inWorkspace(path);
       const base = locate2(named4) ?? locate2(`${named4}.json`);
       return base && !seen.includes(base) ? readAliases(base, [...seen, base]) : {};
     });
     const { baseUrl, paths } = asObject(json2(file2).compilerOptions);
     const own = [typeof baseUrl === "string" && { baseUrl: join11(folder2, baseUrl) }, paths && { paths, folder: folder2 }];
-    return Object.assign({}, ...inherited2, ...own);
+    return Object.assign({}, ...inherited3, ...own);
   }
   const aliasesFor = memo((folder2) => {
-    const configs = CONFIGS.map((name2) => join11(folder2, name2)).filter((file2) => sources3.has(file2));
+    const configs = CONFIGS.map((name3) => join11(folder2, name3)).filter((file2) => sources3.has(file2));
     return [
       ...configs.map((file2) => readAliases(file2, [file2])),
       ...folder2 === "." ? [] : aliasesFor(dirname5(folder2))
@@ -6090,7 +6090,7 @@ var init_code = __esm({
   "src/factory/analysis/lower/code.ts"() {
     "use strict";
     NOTHING = { kind: "constant" };
-    name = (text4) => ({ kind: "name", name: text4 });
+    name = (text5) => ({ kind: "name", name: text5 });
     text3 = (value, at) => ({ kind: "text", text: value, at });
     member = (object18, key) => ({ kind: "member", object: object18, key: text3(key) });
     block = (body, scoped = false) => ({ kind: "block", body, scoped });
@@ -6114,13 +6114,13 @@ function labelOf(source) {
   }
   return label2.replaceAll("\0", "(\u2026)").slice(-100);
 }
-function named2(code, name2) {
-  if (code.kind === "function" || code.kind === "class") code.name ||= name2;
+function named2(code, name3) {
+  if (code.kind === "function" || code.kind === "class") code.name ||= name3;
   if (code.kind === "object") {
-    for (const { value } of code.items) if (value.kind === "function") value.owner ??= name2;
+    for (const { value } of code.items) if (value.kind === "function") value.owner ??= name3;
   }
   if (code.kind === "call") {
-    for (const { value, key } of code.args) if (!key && value.kind === "function") value.name ||= name2;
+    for (const { value, key } of code.args) if (!key && value.kind === "function") value.name ||= name3;
   }
   return code;
 }
@@ -6163,13 +6163,13 @@ var init_lowering = __esm({
       at(node) {
         return { file: this.program.file, line: node.startPosition.row + 1 };
       }
-      use(name2, on2) {
-        this.program.uses.push({ name: name2, on: on2, within: [...this.within] });
+      use(name3, on2) {
+        this.program.uses.push({ name: name3, on: on2, within: [...this.within] });
       }
       /** Python declares by assigning, so only a second assignment, or one that must be, makes a name changeable. */
-      assigned(name2, isChange) {
-        if (isChange || this.seen.has(name2)) this.program.reassigned.add(name2);
-        this.seen.add(name2);
+      assigned(name3, isChange) {
+        if (isChange || this.seen.has(name3)) this.program.reassigned.add(name3);
+        this.seen.add(name3);
       }
       /** To list a name among the exports is not to use it. */
       exporting(lower) {
@@ -6210,7 +6210,7 @@ var init_lowering = __esm({
       }
     };
     ROUTING_DECORATOR = /^@(?:[\w.]+\.)?(get|post|put|patch|delete|route|api_view|action|task|mutation|receiver)\b/i;
-    unescaped = (source) => source.replace(/\\(.)/gs, (_, one) => "nrt".includes(one) ? "\n" : one);
+    unescaped = (source) => source.replace(/\\(.)/gs, (_, one4) => "nrt".includes(one4) ? "\n" : one4);
   }
 });
 
@@ -6236,9 +6236,9 @@ function patternOf(node, to) {
       return { kind: "items", items: parts(node).map((item) => patternOf(item, to)) };
     case "object_pattern": {
       const rest2 = parts(node).find(({ type }) => type === "rest_pattern");
-      const fields = parts(node).filter(({ type }) => type !== "rest_pattern").map((entry) => ({
-        key: keyOf(field3(entry, "key") ?? field3(entry, "left") ?? entry, to),
-        pattern: patternOf(entry.type === "pair_pattern" ? field3(entry, "value") : entry, to)
+      const fields = parts(node).filter(({ type }) => type !== "rest_pattern").map((entry2) => ({
+        key: keyOf(field3(entry2, "key") ?? field3(entry2, "left") ?? entry2, to),
+        pattern: patternOf(entry2.type === "pair_pattern" ? field3(entry2, "value") : entry2, to)
       }));
       return { kind: "fields", fields, rest: rest2 && patternOf(parts(rest2)[0], to) };
     }
@@ -6268,9 +6268,9 @@ function typeOf(node, to) {
     }
     case "object_type":
     case "interface_body": {
-      const items = parts(node).flatMap((entry) => {
-        const value = typeOf(field3(entry, "type"), to);
-        return value ? [{ key: keyOf(field3(entry, "name"), to), value }] : [];
+      const items = parts(node).flatMap((entry2) => {
+        const value = typeOf(field3(entry2, "type"), to);
+        return value ? [{ key: keyOf(field3(entry2, "name"), to), value }] : [];
       });
       return { kind: "object", items };
     }
@@ -6300,19 +6300,19 @@ function classOf(node, to) {
   const base = heritage?.type === "extends_clause" ? field3(heritage, "value") : heritage;
   const members = [];
   const fields = [];
-  for (const entry of parts(field3(node, "body"))) {
-    const key = (field3(entry, "name") ?? field3(entry, "property"))?.text ?? "";
-    if (entry.type === "method_definition" && !hasToken(entry, "set")) {
-      const decorators = parts(entry).filter(({ type }) => type === "decorator");
-      for (let near = entry.previousNamedSibling; near?.type === "decorator"; near = near.previousNamedSibling)
+  for (const entry2 of parts(field3(node, "body"))) {
+    const key = (field3(entry2, "name") ?? field3(entry2, "property"))?.text ?? "";
+    if (entry2.type === "method_definition" && !hasToken(entry2, "set")) {
+      const decorators = parts(entry2).filter(({ type }) => type === "decorator");
+      for (let near = entry2.previousNamedSibling; near?.type === "decorator"; near = near.previousNamedSibling)
         decorators.push(near);
       const isRouted = decorators.some((decorator2) => ROUTING_DECORATOR.test(decorator2.text));
-      members.push(declare2(name(key), functionOf(entry, to, { owner: owner2, isRouted })));
-    } else if (entry.type.endsWith("field_definition")) {
-      const given = field3(entry, "value");
-      const value = given ? named2(to.code(given), key) : typeOf(field3(entry, "type"), to) ?? NOTHING;
+      members.push(declare2(name(key), functionOf(entry2, to, { owner: owner2, isRouted })));
+    } else if (entry2.type.endsWith("field_definition")) {
+      const given = field3(entry2, "value");
+      const value = given ? named2(to.code(given), key) : typeOf(field3(entry2, "type"), to) ?? NOTHING;
       if (value.kind === "function") value.owner = owner2;
-      if (hasToken(entry, "static")) members.push(declare2(name(key), value, true));
+      if (hasToken(entry2, "static")) members.push(declare2(name(key), value, true));
       else fields.push({ kind: "assign", target: member(name("this"), key), value });
     }
   }
@@ -6345,7 +6345,7 @@ function statements(nodes, to) {
   return to.all([...nodes.filter(isHoisted), ...nodes.filter((node) => !isHoisted(node))]);
 }
 function namesIn(pattern) {
-  if (pattern.kind === "fields") return pattern.fields.flatMap((entry) => namesIn(entry.pattern));
+  if (pattern.kind === "fields") return pattern.fields.flatMap((entry2) => namesIn(entry2.pattern));
   if (pattern.kind === "items") return pattern.items.flatMap(namesIn);
   return pattern.kind === "name" ? [pattern.name] : [];
 }
@@ -6364,30 +6364,30 @@ function variables(node, to) {
   );
 }
 function imports(node, to) {
-  const required = parts(node).find(({ type }) => type === "import_require_clause");
-  const source = { kind: "import", specifier: to.code(field3(required ?? node, "source")) };
+  const required2 = parts(node).find(({ type }) => type === "import_require_clause");
+  const source = { kind: "import", specifier: to.code(field3(required2 ?? node, "source")) };
   const clause = parts(node).find(({ type }) => type === "import_clause");
-  if (required) return declare2(name(nameOf(parts(required)[0])), source, true);
+  if (required2) return declare2(name(nameOf(parts(required2)[0])), source, true);
   if (!clause) return member(source, "default");
-  const bind2 = (local, value) => declare2(name(nameOf(local)), value, true);
+  const bind3 = (local, value) => declare2(name(nameOf(local)), value, true);
   return block(
     parts(clause).flatMap((part) => {
-      if (part.type === "identifier") return [bind2(part, member(source, "default"))];
-      if (part.type === "namespace_import") return [bind2(parts(part)[0], source)];
+      if (part.type === "identifier") return [bind3(part, member(source, "default"))];
+      if (part.type === "namespace_import") return [bind3(parts(part)[0], source)];
       return parts(part).map(
-        (one) => bind2(field3(one, "alias") ?? field3(one, "name"), member(source, nameOf(field3(one, "name"))))
+        (one4) => bind3(field3(one4, "alias") ?? field3(one4, "name"), member(source, nameOf(field3(one4, "name"))))
       );
     })
   );
 }
 function exports2(node, to) {
-  const exported = (as, value2) => ({ kind: "export", name: as, value: value2 });
-  const declaration = field3(node, "declaration");
-  if (declaration) {
-    const code = to.code(declaration);
+  const exported = (as2, value2) => ({ kind: "export", name: as2, value: value2 });
+  const declaration2 = field3(node, "declaration");
+  if (declaration2) {
+    const code = to.code(declaration2);
     return block([
       code,
-      ...declaredBy(code).map((one) => exported(hasToken(node, "default") ? "default" : one, name(one)))
+      ...declaredBy(code).map((one4) => exported(hasToken(node, "default") ? "default" : one4, name(one4)))
     ]);
   }
   const from = field3(node, "source");
@@ -6395,9 +6395,9 @@ function exports2(node, to) {
   const [first2] = parts(node);
   if (first2?.type === "export_clause") {
     return block(
-      parts(first2).map((one) => {
-        const own = nameOf(field3(one, "name"));
-        return exported(nameOf(field3(one, "alias")) || own, source ? member(source, own) : name(own));
+      parts(first2).map((one4) => {
+        const own = nameOf(field3(one4, "name"));
+        return exported(nameOf(field3(one4, "alias")) || own, source ? member(source, own) : name(own));
       })
     );
   }
@@ -6407,17 +6407,17 @@ function exports2(node, to) {
   return block([declare2(name("default"), value), exported("default", name("default"))]);
 }
 function cases(node, to) {
-  const all = parts(field3(node, "body"));
-  const bodies = all.map((one) => to.all(parts(one).slice(one.type === "switch_case" ? 1 : 0)));
+  const all4 = parts(field3(node, "body"));
+  const bodies = all4.map((one4) => to.all(parts(one4).slice(one4.type === "switch_case" ? 1 : 0)));
   const from = (index) => block(index < 0 ? [] : bodies.slice(index).flat(), true);
-  const chain2 = all.reduceRight(
-    (no, one, index) => one.type === "switch_case" ? {
+  const chain2 = all4.reduceRight(
+    (no, one4, index) => one4.type === "switch_case" ? {
       kind: "branch",
-      test: { kind: "equals", left: name("#case"), right: to.code(field3(one, "value")) },
+      test: { kind: "equals", left: name("#case"), right: to.code(field3(one4, "value")) },
       yes: from(index),
       no
     } : no,
-    from(all.findIndex(({ type }) => type === "switch_default"))
+    from(all4.findIndex(({ type }) => type === "switch_default"))
   );
   return {
     kind: "each",
@@ -6444,15 +6444,15 @@ function each(node, to) {
   };
 }
 function namespace(node, to) {
-  const inner3 = parts(field3(node, "body")).map((entry) => field3(entry, "declaration") ?? entry);
+  const inner3 = parts(field3(node, "body")).map((entry2) => field3(entry2, "declaration") ?? entry2);
   const body = statements(inner3, to);
-  const items = body.flatMap(declaredBy).map((one) => ({ key: { kind: "text", text: one }, value: name(one) }));
+  const items = body.flatMap(declaredBy).map((one4) => ({ key: { kind: "text", text: one4 }, value: name(one4) }));
   return declared(node, block([...body, { kind: "object", items }], true));
 }
 function enumeration(node, to) {
-  const items = parts(field3(node, "body")).map((entry) => ({
-    key: { kind: "text", text: nameOf(field3(entry, "name") ?? entry) },
-    value: to.code(field3(entry, "value"))
+  const items = parts(field3(node, "body")).map((entry2) => ({
+    key: { kind: "text", text: nameOf(field3(entry2, "name") ?? entry2) },
+    value: to.code(field3(entry2, "value"))
   }));
   return declared(node, { kind: "object", items });
 }
@@ -6537,25 +6537,25 @@ function used(node, to) {
 }
 function call(node, to) {
   const callee = field3(node, "function") ?? field3(node, "constructor");
-  const list3 = field3(node, "arguments");
+  const list4 = field3(node, "arguments");
   const real = callee?.type === "await_expression" ? parts(callee)[0] : callee;
-  const given = list3?.type === "template_string" ? [list3] : parts(list3);
+  const given = list4?.type === "template_string" ? [list4] : parts(list4);
   if (real?.type === "import" || real?.text === "require") return { kind: "import", specifier: to.code(given[0]) };
   return to.call(
     node,
     real,
-    given.map((one) => itemOf(one, to)),
+    given.map((one4) => itemOf(one4, to)),
     given[0]
   );
 }
 function object14(node, to) {
-  const items = parts(node).map((entry) => {
-    if (entry.type === "spread_element") return { value: inner(entry, to), spread: "entries" };
-    if (entry.type === "method_definition")
-      return { key: keyOf(field3(entry, "name"), to), value: functionOf(entry, to) };
-    if (entry.type !== "pair") return { key: text3(entry.text), value: used(entry, to) };
-    const key = keyOf(field3(entry, "key"), to);
-    return { key, value: named2(to.code(field3(entry, "value")), key.kind === "text" ? key.text : "") };
+  const items = parts(node).map((entry2) => {
+    if (entry2.type === "spread_element") return { value: inner(entry2, to), spread: "entries" };
+    if (entry2.type === "method_definition")
+      return { key: keyOf(field3(entry2, "name"), to), value: functionOf(entry2, to) };
+    if (entry2.type !== "pair") return { key: text3(entry2.text), value: used(entry2, to) };
+    const key = keyOf(field3(entry2, "key"), to);
+    return { key, value: named2(to.code(field3(entry2, "value")), key.kind === "text" ? key.text : "") };
   });
   return { kind: "object", items };
 }
@@ -6631,7 +6631,7 @@ var init_javascript = __esm({
       call_expression: call,
       new_expression: call,
       object: object14,
-      array: (node, to) => ({ kind: "list", items: parts(node).map((one) => itemOf(one, to)) }),
+      array: (node, to) => ({ kind: "list", items: parts(node).map((one4) => itemOf(one4, to)) }),
       arrow_function: functionOf,
       function_expression: functionOf,
       generator_function: functionOf,
@@ -6641,9 +6641,9 @@ var init_javascript = __esm({
       assignment_expression: assignment,
       augmented_assignment_expression: assignment,
       update_expression: (node, to) => {
-        const argument = field3(node, "argument");
-        to.program.reassigned.add(field3(argument, "property")?.text ?? argument?.text ?? "");
-        return { kind: "assign", target: patternOf(argument, to), value: NOTHING };
+        const argument2 = field3(node, "argument");
+        to.program.reassigned.add(field3(argument2, "property")?.text ?? argument2?.text ?? "");
+        return { kind: "assign", target: patternOf(argument2, to), value: NOTHING };
       },
       binary_expression: (node, to) => binary(field3(node, "operator")?.text ?? "", to.code(field3(node, "left")), to.code(field3(node, "right"))),
       unary_expression: (node, to) => field3(node, "operator")?.text === "!" ? { kind: "not", value: inner(node, to) } : { kind: "group", parts: [inner(node, to)] }
@@ -6693,9 +6693,9 @@ function functionOf2(node, to) {
   const head = {
     name: field3(node, "name")?.text ?? "",
     owner: field3(inClass, "name")?.text,
-    receives: decorators.map((one) => RECEIVES[one]).find(Boolean) ?? "first",
-    isGetter: decorators.some((one) => /^@[\w.]*property$/.test(one)),
-    isRouted: decorators.some((one) => ROUTING_DECORATOR.test(one))
+    receives: decorators.map((one4) => RECEIVES[one4]).find(Boolean) ?? "first",
+    isGetter: decorators.some((one4) => /^@[\w.]*property$/.test(one4)),
+    isRouted: decorators.some((one4) => ROUTING_DECORATOR.test(one4))
   };
   return to.function(node, head, () => {
     const params = parts(field3(node, "parameters")).filter(({ type }) => !type.endsWith("_separator"));
@@ -6712,11 +6712,11 @@ function definition(node, to) {
   const bases = parts(field3(subject, "superclasses")).filter(({ type }) => type !== "keyword_argument");
   const plain2 = subject.type === "class_definition" ? { kind: "class", name: own, bases: to.all(bases), members: to.all(parts(field3(subject, "body"))) } : functionOf2(subject, to);
   const value = parts(node).filter(({ type }) => type === "decorator").reduceRight(
-    (inner3, one) => ({
+    (inner3, one4) => ({
       kind: "decorate",
-      decorator: to.code(parts(one)[0]),
+      decorator: to.code(parts(one4)[0]),
       subject: inner3,
-      at: to.at(one)
+      at: to.at(one4)
     }),
     plain2
   );
@@ -6728,8 +6728,8 @@ function imports2(node) {
   if (from !== void 0 && parts(node).some(({ type }) => type === "wildcard_import"))
     return { kind: "export", name: "*", value: load2(from) };
   return block(
-    parts(node).slice(from === void 0 ? 0 : 1).map((one) => {
-      const [path, alias] = [field3(one, "name")?.text ?? one.text, field3(one, "alias")?.text];
+    parts(node).slice(from === void 0 ? 0 : 1).map((one4) => {
+      const [path, alias] = [field3(one4, "name")?.text ?? one4.text, field3(one4, "alias")?.text];
       if (from !== void 0) return assign(name(alias ?? path), member(load2(from), path), true);
       const top = path.split(".")[0] ?? path;
       return assign(name(alias ?? top), load2(alias ? path : top), true);
@@ -6750,7 +6750,7 @@ var init_python_bindings = __esm({
       declares: "function",
       lazy
     });
-    outward = (node) => block(parts(node).map((one) => declare2(name(`outer ${one.text}`), text3(""))));
+    outward = (node) => block(parts(node).map((one4) => declare2(name(`outer ${one4.text}`), text3(""))));
   }
 });
 
@@ -6774,7 +6774,7 @@ function call2(node, to) {
   return to.call(
     node,
     callee,
-    given.map((one) => itemOf2(one, to)),
+    given.map((one4) => itemOf2(one4, to)),
     given[0]
   );
 }
@@ -6802,19 +6802,19 @@ function conditions(node, to) {
 function cases2(node, to) {
   const left = to.code(field3(node, "subject"));
   return parts(field3(node, "body")).reduceRight((no, clause) => {
-    const literal5 = parts(parts(clause)[0])[0];
-    const test = literal5?.type === "string" ? { kind: "equals", left, right: to.code(literal5) } : NOTHING;
+    const literal6 = parts(parts(clause)[0])[0];
+    const test = literal6?.type === "string" ? { kind: "equals", left, right: to.code(literal6) } : NOTHING;
     return { kind: "branch", test, yes: to.code(field3(clause, "consequence")), no };
   }, NOTHING);
 }
 function comprehension(node, to) {
   const [result, ...clauses] = parts(node);
   const isPair2 = result?.type === "pair";
-  const loop2 = clauses.reduceRight(
+  const loop3 = clauses.reduceRight(
     (body, clause) => clause.type === "if_clause" ? { kind: "branch", test: inner2(clause, to), yes: body, no: NOTHING } : { kind: "each", target: patternOf2(field3(clause, "left"), to), of: to.code(field3(clause, "right")), body },
     { kind: "yield", value: isPair2 ? list2(result, to) : to.code(result) }
   );
-  return { kind: "collect", into: isPair2 ? "object" : "list", loop: loop2 };
+  return { kind: "collect", into: isPair2 ? "object" : "list", loop: loop3 };
 }
 function attempt3(node, to) {
   const clauses = (type) => to.all(
@@ -6835,7 +6835,7 @@ var init_python = __esm({
     init_lowering();
     init_python_bindings();
     inner2 = (node, to) => to.code(parts(node)[0]);
-    list2 = (node, to) => ({ kind: "list", items: parts(node).map((one) => itemOf2(one, to)) });
+    list2 = (node, to) => ({ kind: "list", items: parts(node).map((one4) => itemOf2(one4, to)) });
     concat = (node, to) => ({ kind: "concat", parts: to.all(parts(node)) });
     merged = (...both) => ({
       kind: "object",
@@ -6892,7 +6892,7 @@ var init_python = __esm({
       tuple: list2,
       set: list2,
       expression_list: list2,
-      dictionary: (node, to) => ({ kind: "object", items: parts(node).map((one) => itemOf2(one, to)) }),
+      dictionary: (node, to) => ({ kind: "object", items: parts(node).map((one4) => itemOf2(one4, to)) }),
       list_comprehension: comprehension,
       set_comprehension: comprehension,
       generator_expression: comprehension,
@@ -6948,7 +6948,7 @@ function pythonResolver(sources3) {
     const starts = above.filter((folder2) => folder2 === "." || !isPackage(folder2)).flatMap((folder2) => [folder2, join12(folder2, "src")]);
     const roots = dots > 0 ? above.slice(dots - 1, dots) : starts;
     const paths = roots.map((root) => join12(root, ...specifier.slice(dots).split(".")));
-    const file2 = paths.flatMap((path) => [join12(path, "__init__.py"), `${path}.py`]).find((one) => sources3.has(one) && (dots > 0 || one !== from));
+    const file2 = paths.flatMap((path) => [join12(path, "__init__.py"), `${path}.py`]).find((one4) => sources3.has(one4) && (dots > 0 || one4 !== from));
     if (file2) return { file: file2 };
     if (paths.some((path) => folders.has(path))) return "folder";
     const top = specifier.split(".")[0] ?? "";
@@ -7003,7 +7003,7 @@ function usable(value) {
 }
 function truthOf(value) {
   const truths = optionsOf(value).map(
-    (one) => one.kind === "constant" ? one.truthy : one.kind === "function" || one.kind === "class" || void 0
+    (one4) => one4.kind === "constant" ? one4.truthy : one4.kind === "function" || one4.kind === "class" || void 0
   );
   return truths.every((truth2) => truth2 === truths[0]) ? truths[0] : void 0;
 }
@@ -7030,7 +7030,7 @@ function allOf({ items, keywords }) {
 }
 function textsIn(args) {
   const inside = (value) => value.kind === "object" ? ["sql", "text", "query"].flatMap((key) => read(value.entries, key) ?? []) : value.kind === "list" ? value.items : [value];
-  return allOf(args).flatMap(optionsOf).flatMap(inside).flatMap(optionsOf).flatMap((one) => one.kind === "text" ? [one] : one.kind === "opaque" ? one.texts ?? [] : []);
+  return allOf(args).flatMap(optionsOf).flatMap(inside).flatMap(optionsOf).flatMap((one4) => one4.kind === "text" ? [one4] : one4.kind === "opaque" ? one4.texts ?? [] : []);
 }
 function inherits(child, parent) {
   const own = child?.kind === "object" ? child.instanceOf : child;
@@ -7056,19 +7056,19 @@ var init_values2 = __esm({
       open
     });
     listOf = (items, open = false) => ({ kind: "list", items, open });
-    exactText = (text4) => ({ kind: "text", text: text4, exact: true });
+    exactText = (text5) => ({ kind: "text", text: text5, exact: true });
     optionsOf = (value) => value.kind === "either" ? value.options : [value];
   }
 });
 
 // src/factory/analysis/run/members.ts
 function withSelf(machine, found, self) {
-  if (found.kind === "either") return either(found.options.map((one) => withSelf(machine, one, self)));
+  if (found.kind === "either") return either(found.options.map((one4) => withSelf(machine, one4, self)));
   if (found.kind !== "function" || found.self || found.code.receives === "nothing") return found;
   const { receives, isGetter } = found.code;
   if (receives === "first" && !(self.kind === "object" && self.instanceOf)) return found;
-  const method = { ...found, self: receives === "class" && self.kind === "object" ? self.instanceOf : self };
-  return isGetter ? enter(machine, method, { items: [] }) : method;
+  const method3 = { ...found, self: receives === "class" && self.kind === "object" ? self.instanceOf : self };
+  return isGetter ? enter(machine, method3, { items: [] }) : method3;
 }
 function declaredIn(owner2, key) {
   if (owner2.kind !== "class") return void 0;
@@ -7166,39 +7166,39 @@ var init_scope = __esm({
       block() {
         return new _Scope(this.module, this, true);
       }
-      holderOf(name2) {
-        return this.names.has(name2) ? this : this.parent?.holderOf(name2);
+      holderOf(name3) {
+        return this.names.has(name3) ? this : this.parent?.holderOf(name3);
       }
     };
   }
 });
 
 // src/factory/analysis/run/evaluate.ts
-function lookUp2(machine, name2, scope) {
-  const holder = scope.holderOf(name2);
+function lookUp2(machine, name3, scope) {
+  const holder = scope.holderOf(name3);
   const { module: module2 } = scope;
-  const starred = holder || module2.program.language !== "python" ? void 0 : fromStars(machine, module2, name2);
-  return (holder && read(holder.names, name2)) ?? starred ?? opaque("global", name2);
+  const starred = holder || module2.program.language !== "python" ? void 0 : fromStars(machine, module2, name3);
+  return (holder && read(holder.names, name3)) ?? starred ?? opaque("global", name3);
 }
 function objectOf(machine, items, scope) {
   const result = mapping();
-  for (const { key, value, spread: spread2 } of items) {
-    const name2 = key && keyOf2(evaluate(machine, key, scope));
+  for (const { key, value, spread: spread3 } of items) {
+    const name3 = key && keyOf2(evaluate(machine, key, scope));
     const given = evaluate(machine, value, scope);
-    if (spread2) spreadInto(machine, result, given);
-    else if (name2 === void 0) result.open = true;
-    else result.entries.set(name2, scope.module.program.reassigned.has(name2) ? changeable(given) : given);
+    if (spread3) spreadInto(machine, result, given);
+    else if (name3 === void 0) result.open = true;
+    else result.entries.set(name3, scope.module.program.reassigned.has(name3) ? changeable(given) : given);
   }
   machine.run.watcher.made?.(result);
   return result;
 }
 function listFrom(machine, items, scope) {
-  const lists = items.map(({ value, spread: spread2 }) => {
+  const lists = items.map(({ value, spread: spread3 }) => {
     const given = evaluate(machine, value, scope);
-    return spread2 ? itemsOf(machine, given) : listOf([given]);
+    return spread3 ? itemsOf(machine, given) : listOf([given]);
   });
   return listOf(
-    lists.flatMap((one) => one.items),
+    lists.flatMap((one4) => one4.items),
     lists.some(({ open }) => open)
   );
 }
@@ -7212,7 +7212,7 @@ function concat2(parts2) {
     return listOf(parts2.flatMap((part) => part.kind === "list" ? part.items : []));
   let texts2 = [{ kind: "text", text: "", exact: true }];
   for (const part of parts2)
-    texts2 = optionsOf(part).flatMap((one) => texts2.map((start3) => append(start3, one))).slice(0, MOST_TEXTS);
+    texts2 = optionsOf(part).flatMap((one4) => texts2.map((start3) => append(start3, one4))).slice(0, MOST_TEXTS);
   return either(texts2);
 }
 function classFrom(machine, code, outer) {
@@ -7464,8 +7464,8 @@ function fromStars(machine, { stars }, key, seen = /* @__PURE__ */ new Set()) {
     const value = "file" in star && star.file && exportOf(machine, star.file, key, seen);
     if (value) return value;
   }
-  const outside = stars.find(({ kind }) => kind === "opaque");
-  return outside && memberOf(machine, outside, key);
+  const outside2 = stars.find(({ kind }) => kind === "opaque");
+  return outside2 && memberOf(machine, outside2, key);
 }
 function memberOfPackage(machine, { specifier, from, file: file2 }, key) {
   const inner3 = specifier.endsWith(".") ? specifier + key : `${specifier}.${key}`;
@@ -7475,7 +7475,7 @@ function memberOfPackage(machine, { specifier, from, file: file2 }, key) {
   return found === "package" || found === "unresolved" ? own ?? unknown6(key) : importFrom(machine, from, inner3);
 }
 function unwrap(machine, value, seen = /* @__PURE__ */ new Set()) {
-  if (value.kind === "either") return either(optionsOf(value).map((one) => unwrap(machine, one)));
+  if (value.kind === "either") return either(optionsOf(value).map((one4) => unwrap(machine, one4)));
   if (value.kind !== "module") return value;
   const module2 = seen.has(value.file) ? void 0 : load(machine, value.file);
   if (!module2) return unknown6();
@@ -7500,12 +7500,12 @@ var init_modules = __esm({
 
 // src/factory/analysis/run/collections.ts
 function itemsOf(machine, value) {
-  const lists = usable(unwrap(machine, value)).map((one) => {
-    if (one.kind === "list") return one;
-    if (one.kind === "opaque") return listOf([derive(one)], true);
-    if (one.kind === "object" && one.isMap) return pairsOf(machine, one);
-    if (one.kind === "object") return listOf([...one.entries.keys()].map(exactText), one.open);
-    return listOf([one.kind === "text" ? BLANK : unknown6()], true);
+  const lists = usable(unwrap(machine, value)).map((one4) => {
+    if (one4.kind === "list") return one4;
+    if (one4.kind === "opaque") return listOf([derive(one4)], true);
+    if (one4.kind === "object" && one4.isMap) return pairsOf(machine, one4);
+    if (one4.kind === "object") return listOf([...one4.entries.keys()].map(exactText), one4.open);
+    return listOf([one4.kind === "text" ? BLANK : unknown6()], true);
   });
   return listOf(
     lists.flatMap(({ items }) => items),
@@ -7513,10 +7513,10 @@ function itemsOf(machine, value) {
   );
 }
 function pairsOf(machine, value) {
-  const pairs = usable(unwrap(machine, value)).flatMap((one) => {
-    if (one.kind !== "object") return [listOf([BLANK, one.kind === "opaque" ? derive(one) : unknown6()])];
-    const known = [...one.entries.keys()].map((key) => listOf([exactText(key), read(one.entries, key) ?? BLANK]));
-    return one.open ? [...known, listOf([BLANK, unknown6()])] : known;
+  const pairs = usable(unwrap(machine, value)).flatMap((one4) => {
+    if (one4.kind !== "object") return [listOf([BLANK, one4.kind === "opaque" ? derive(one4) : unknown6()])];
+    const known = [...one4.entries.keys()].map((key) => listOf([exactText(key), read(one4.entries, key) ?? BLANK]));
+    return one4.open ? [...known, listOf([BLANK, unknown6()])] : known;
   });
   return listOf(pairs);
 }
@@ -7524,25 +7524,25 @@ function fromPairs(machine, value) {
   const result = mapping();
   for (const pair of itemsOf(machine, value).items.flatMap(usable)) {
     const [key, item] = pair.kind === "list" ? pair.items : [];
-    const name2 = key && keyOf2(key);
-    const old = name2 === void 0 ? void 0 : read(result.entries, name2);
-    if (name2 === void 0 || !item) result.open = true;
-    else result.entries.set(name2, old ? either([old, item]) : item);
+    const name3 = key && keyOf2(key);
+    const old = name3 === void 0 ? void 0 : read(result.entries, name3);
+    if (name3 === void 0 || !item) result.open = true;
+    else result.entries.set(name3, old ? either([old, item]) : item);
   }
   return result;
 }
 function spreadInto(machine, target, source) {
   const options = usable(unwrap(machine, source));
   const isCertain = source.kind !== "either";
-  for (const one of options) {
-    if (one.kind !== "object") {
-      target.open ||= one.kind === "opaque" && one.origin !== "input";
+  for (const one4 of options) {
+    if (one4.kind !== "object") {
+      target.open ||= one4.kind === "opaque" && one4.origin !== "input";
       continue;
     }
-    target.open ||= one.open;
-    for (const [key, slot] of one.entries) {
+    target.open ||= one4.open;
+    for (const [key, slot] of one4.entries) {
       const old = isCertain ? void 0 : read(target.entries, key);
-      target.entries.set(key, old ? either([old, read(one.entries, key) ?? BLANK]) : slot);
+      target.entries.set(key, old ? either([old, read(one4.entries, key) ?? BLANK]) : slot);
     }
   }
   return target;
@@ -7561,14 +7561,14 @@ var init_collections = __esm({
 });
 
 // src/factory/analysis/run/bind.ts
-function holderFor(scope, name2, declares) {
+function holderFor(scope, name3, declares) {
   if (declares === "block" || declares === "type") return scope;
-  if (declares === "function" && !scope.holderOf(`outer ${name2}`)) return scope.home;
-  return scope.holderOf(name2) ?? scope.module.scope;
+  if (declares === "function" && !scope.holderOf(`outer ${name3}`)) return scope.home;
+  return scope.holderOf(name3) ?? scope.module.scope;
 }
-function bindLater(scope, name2, declares, work) {
-  const { names } = holderFor(scope, name2, declares);
-  if (declares !== "type" || !names.has(name2)) names.set(name2, work);
+function bindLater(scope, name3, declares, work) {
+  const { names } = holderFor(scope, name3, declares);
+  if (declares !== "type" || !names.has(name3)) names.set(name3, work);
 }
 function completed(machine, { fallback, type }, given, scope) {
   const isMissing = given.kind === "constant" && (given === BLANK || given.isAbsent);
@@ -7590,7 +7590,7 @@ function bind(machine, pattern, given, scope, declares) {
     const holder = evaluate(machine, pattern.object, scope);
     setMember(machine, holder, keyOf2(evaluate(machine, pattern.key, scope)), changeable(value));
   } else if (pattern.kind === "items") {
-    const rows = optionsOf(value).map((one) => itemsOf(machine, one));
+    const rows = optionsOf(value).map((one4) => itemsOf(machine, one4));
     pattern.items.forEach((item, index) => {
       const own = rows.map(
         ({ items, open }) => item.gathers ? listOf(items.slice(index), open) : items[index] ?? (open ? items.at(-1) : void 0) ?? BLANK
@@ -7626,16 +7626,16 @@ var init_bind = __esm({
 });
 
 // src/factory/analysis/run/builtins.ts
-function mapped(list3, machine, { items: [callback] }, site) {
-  const apply2 = (item) => call3(machine, callback ?? BLANK, { items: [item, BLANK, list3] }, site);
-  if (list3.items.length > 0) return listOf(list3.items.map(apply2), list3.open);
+function mapped(list4, machine, { items: [callback] }, site) {
+  const apply2 = (item) => call3(machine, callback ?? BLANK, { items: [item, BLANK, list4] }, site);
+  if (list4.items.length > 0) return listOf(list4.items.map(apply2), list4.open);
   const isLiteral = site.callee.kind === "member" && site.callee.object.kind === "list";
   if (!isLiteral) machine.under("unsure", () => apply2(BLANK));
-  return list3;
+  return list4;
 }
-function afterCallback(list3, machine, args, site) {
-  if (args.items[0]?.kind === "function") mapped(list3, machine, args, site);
-  return listOf([...list3.items], list3.open);
+function afterCallback(list4, machine, args, site) {
+  if (args.items[0]?.kind === "function") mapped(list4, machine, args, site);
+  return listOf([...list4.items], list4.open);
 }
 function assigned(target, machine, args) {
   return target.kind === "object" ? merge(machine, target, rest(args)) : target;
@@ -7644,26 +7644,26 @@ function defined(first2, machine, args) {
   if (first2.kind !== "function" && !args.keywords) return first2;
   return merge(machine, mapping(first2 === BLANK ? [] : [["create", first2]]), { items: [], keywords: args.keywords });
 }
-function apply(table, name2, ...given) {
-  return table.find(([names]) => names.test(name2))?.[1](...given);
+function apply(table, name3, ...given) {
+  return table.find(([names]) => names.test(name3))?.[1](...given);
 }
-function callMethod(machine, self, name2, args, site) {
-  if (self.kind === "object" && self.entries.has(name2)) return void 0;
-  const promised = apply(PROMISE, name2, self, machine, args, site);
+function callMethod(machine, self, name3, args, site) {
+  if (self.kind === "object" && self.entries.has(name3)) return void 0;
+  const promised = apply(PROMISE, name3, self, machine, args, site);
   if (promised) return promised;
   if (self.kind === "list" || self.kind === "object" && self.isMap) machine.run.watcher.builtin?.(args, site);
-  if (self.kind === "list") return apply(LIST, name2, self, machine, args, site);
-  if (self.kind === "function") return apply(CLOSURE, name2, self, machine, args, site);
-  if (self.kind === "text") return /^(format|strip|trim|replace)$/.test(name2) ? { ...self, exact: false } : void 0;
-  if (self.kind === "opaque" && name2 === "bind") return self;
-  if (self.kind === "opaque" && /^(call|apply)$/.test(name2) && self.path.length > 1)
+  if (self.kind === "list") return apply(LIST, name3, self, machine, args, site);
+  if (self.kind === "function") return apply(CLOSURE, name3, self, machine, args, site);
+  if (self.kind === "text") return /^(format|strip|trim|replace)$/.test(name3) ? { ...self, exact: false } : void 0;
+  if (self.kind === "opaque" && name3 === "bind") return self;
+  if (self.kind === "opaque" && /^(call|apply)$/.test(name3) && self.path.length > 1)
     return call3(machine, self, rest(args), site);
-  return self.kind === "object" && !self.instanceOf && !self.isShape ? apply(MAPPING, name2, self, machine, args, site) : void 0;
+  return self.kind === "object" && !self.instanceOf && !self.isShape ? apply(MAPPING, name3, self, machine, args, site) : void 0;
 }
 function callFunction(machine, callee, args, site) {
   if (callee.origin === "input" || callee.origin === "record") return void 0;
-  const name2 = [callee.package, ...callee.path].filter(Boolean).join(".");
-  return apply(FUNCTIONS, name2, args.items[0] ?? BLANK, machine, args, site);
+  const name3 = [callee.package, ...callee.path].filter(Boolean).join(".");
+  return apply(FUNCTIONS, name3, args.items[0] ?? BLANK, machine, args, site);
 }
 var column, rest, sources, merge, flat, LIST, MAPPING, withSelf2, CLOSURE, PROMISE, FUNCTIONS;
 var init_builtins = __esm({
@@ -7678,30 +7678,30 @@ var init_builtins = __esm({
     rest = (args) => ({ ...args, items: args.items.slice(1) });
     sources = ({ items, keywords }) => keywords ? [...items, keywords] : items;
     merge = (machine, target, args) => sources(args).reduce(
-      (all, one) => spreadInto(machine, all, one.kind === "list" ? fromPairs(machine, one) : one),
+      (all4, one4) => spreadInto(machine, all4, one4.kind === "list" ? fromPairs(machine, one4) : one4),
       target
     );
-    flat = (machine, values) => values.flatMap((one) => one.kind === "list" ? itemsOf(machine, one).items : [one]);
+    flat = (machine, values) => values.flatMap((one4) => one4.kind === "list" ? itemsOf(machine, one4).items : [one4]);
     LIST = [
       [/^(map|forEach)$/, mapped],
       [
         /^flatMap$/,
-        (list3, machine, args, site) => listOf(flat(machine, mapped(list3, machine, args, site).items), list3.open)
+        (list4, machine, args, site) => listOf(flat(machine, mapped(list4, machine, args, site).items), list4.open)
       ],
       [/^(filter|slice|splice|copy|sort|toSorted|reverse|toReversed)$/, afterCallback],
-      [/^(find|findLast|pop|shift|at)$/, (...all) => either(afterCallback(...all).items)],
-      [/^(concat|flat)$/, (list3, machine, { items }) => listOf(flat(machine, [...list3.items, ...items]), list3.open)],
+      [/^(find|findLast|pop|shift|at)$/, (...all4) => either(afterCallback(...all4).items)],
+      [/^(concat|flat)$/, (list4, machine, { items }) => listOf(flat(machine, [...list4.items, ...items]), list4.open)],
       [
         /^(push|unshift|append|extend)$/,
-        (list3, machine, { items }, { label: label2 }) => {
-          list3.items.push(...label2.endsWith("extend") ? flat(machine, items) : items);
+        (list4, machine, { items }, { label: label2 }) => {
+          list4.items.push(...label2.endsWith("extend") ? flat(machine, items) : items);
           return BLANK;
         }
       ],
-      [/^join$/, (list3) => concat2([exactText(""), ...list3.items.flatMap((item) => [item, exactText(" ")]), BLANK])],
+      [/^join$/, (list4) => concat2([exactText(""), ...list4.items.flatMap((item) => [item, exactText(" ")]), BLANK])],
       [
         /^reduce(Right)?$/,
-        (list3, machine, { items: [step = BLANK, start3 = BLANK] }, site) => (list3.items.length > 0 ? list3.items : [BLANK]).reduce(
+        (list4, machine, { items: [step = BLANK, start3 = BLANK] }, site) => (list4.items.length > 0 ? list4.items : [BLANK]).reduce(
           (sum3, item) => call3(machine, step, { items: [sum3, item, BLANK] }, site),
           start3
         )
@@ -7734,13 +7734,13 @@ var init_builtins = __esm({
       ],
       [/^(has|delete|clear|hasOwnProperty|toString)$/, () => opaque("global")]
     ];
-    withSelf2 = (closure, { items: [self] }) => closure.code.receives === "this" && self?.kind !== "constant" ? { ...closure, self } : closure;
+    withSelf2 = (closure2, { items: [self] }) => closure2.code.receives === "this" && self?.kind !== "constant" ? { ...closure2, self } : closure2;
     CLOSURE = [
-      [/^bind$/, (closure, _machine, args) => ({ ...withSelf2(closure, args), bound: joined(closure.bound, rest(args)) })],
-      [/^call$/, (closure, machine, args, site) => call3(machine, withSelf2(closure, args), rest(args), site)],
+      [/^bind$/, (closure2, _machine, args) => ({ ...withSelf2(closure2, args), bound: joined(closure2.bound, rest(args)) })],
+      [/^call$/, (closure2, machine, args, site) => call3(machine, withSelf2(closure2, args), rest(args), site)],
       [
         /^apply$/,
-        (closure, machine, args, site) => call3(machine, withSelf2(closure, args), itemsOf(machine, args.items[1] ?? listOf([])), site)
+        (closure2, machine, args, site) => call3(machine, withSelf2(closure2, args), itemsOf(machine, args.items[1] ?? listOf([])), site)
       ]
     ];
     PROMISE = [
@@ -7803,7 +7803,7 @@ function evaluateCall(machine, site, scope) {
 function call3(machine, callee, args, site) {
   return either(
     usable(unwrap(machine, callee)).map(
-      (one) => machine.run.watcher.call?.(one, args, site) ?? callOne(machine, one, args, site)
+      (one4) => machine.run.watcher.call?.(one4, args, site) ?? callOne(machine, one4, args, site)
     )
   );
 }
@@ -7829,37 +7829,37 @@ function callOutside(machine, callee, args, site) {
   machine.run.watcher.outside?.(callee, args, site);
   const [first2] = args.items;
   if (first2?.kind === "class" && ASKS_CONTAINER.test(callee.path.at(-1) ?? "")) return instanceOf(machine, first2);
-  const wraps = allOf(args).flatMap(usable).flatMap((one) => one.kind === "function" ? [one] : one.kind === "opaque" ? one.wraps ?? [] : []);
-  return { ...derive(callee, "()"), wraps, texts: [...callee.texts ?? [], ...textsIn(args)].slice(-MOST_TEXTS2) };
+  const wraps2 = allOf(args).flatMap(usable).flatMap((one4) => one4.kind === "function" ? [one4] : one4.kind === "opaque" ? one4.wraps ?? [] : []);
+  return { ...derive(callee, "()"), wraps: wraps2, texts: [...callee.texts ?? [], ...textsIn(args)].slice(-MOST_TEXTS2) };
 }
-function bindParameters(machine, closure, given, scope) {
-  const { code, self, bound: bound2 } = closure;
+function bindParameters(machine, closure2, given, scope) {
+  const { code, self, bound: bound2 } = closure2;
   const { items, keywords, open } = joined(bound2, given);
-  const all = self && code.receives !== "this" ? [self, ...items] : items;
+  const all4 = self && code.receives !== "this" ? [self, ...items] : items;
   const names = code.params.map((param) => param.kind === "name" ? param.name : "");
   code.params.forEach((param, index) => {
     const byName = keywords && read(keywords.entries, names[index] ?? "");
-    const missing2 = open ? all.findLast(({ kind }) => kind === "opaque") ?? unknown6() : ABSENT;
+    const missing2 = open ? all4.findLast(({ kind }) => kind === "opaque") ?? unknown6() : ABSENT;
     const others = () => mapping(
       [...keywords?.entries ?? []].filter(([key]) => !names.includes(key)),
       keywords?.open
     );
-    const value = param.gathers === "items" ? listOf(all.slice(index), open) : param.gathers ? others() : byName ?? all[index] ?? missing2;
+    const value = param.gathers === "items" ? listOf(all4.slice(index), open) : param.gathers ? others() : byName ?? all4[index] ?? missing2;
     bind(machine, param, value, scope, "block");
   });
 }
-function enter(machine, closure, args, site) {
-  const { code, self } = closure;
+function enter(machine, closure2, args, site) {
+  const { code, self } = closure2;
   const { stack } = machine.run;
-  const repeats = stack.filter((frame2) => frame2.closure?.code === code && frame2.closure.scope === closure.scope);
+  const repeats = stack.filter((frame2) => frame2.closure?.code === code && frame2.closure.scope === closure2.scope);
   if (repeats.length > 1) return BLANK;
-  const frame = { closure, site, returned: [] };
-  const scope = new Scope(closure.scope.module, closure.scope);
+  const frame = { closure: closure2, site, returned: [] };
+  const scope = new Scope(closure2.scope.module, closure2.scope);
   if (code.receives === "this") scope.names.set("this", self ?? mapping([], true));
   if (scope.inClass && self) scope.names.set("super", { kind: "super", of: scope.inClass, self });
   machine.entered.add(code);
   stack.push(frame);
-  bindParameters(machine, closure, args, scope);
+  bindParameters(machine, closure2, args, scope);
   evaluate(machine, code.body, scope);
   stack.pop();
   return either(frame.returned);
@@ -7934,8 +7934,8 @@ var init_machine = __esm({
       /** Sees the top level of each file, whenever that is run. */
       loading = {};
       run = { watcher: {}, stack: [{ returned: [] }], steps: 0, unsure: 0, rescuing: 0 };
-      constructor(programs) {
-        this.programs = programs;
+      constructor(programs2) {
+        this.programs = programs2;
       }
       get frame() {
         return this.run.stack.at(-1);
@@ -7966,19 +7966,19 @@ var init_machine = __esm({
 });
 
 // src/factory/analysis/follow/app-use.ts
-function appUse(sources3, programs, handler, ours) {
+function appUse(sources3, programs2, handler, ours) {
   const appFiles2 = sources3.files.filter((file2) => isFollowed(file2) && !isSeedingFile(file2));
   return memo((code) => {
-    const { name: name2, at, owner: owner2, isRouted } = code;
-    if (isRouted || name2 === "") return !!isRouted && at.file !== handler;
+    const { name: name3, at, owner: owner2, isRouted } = code;
+    if (isRouted || name3 === "") return !!isRouted && at.file !== handler;
     const usesIt = (file2) => {
-      const text4 = sources3.text(file2) ?? "";
-      const program = text4.includes(name2) ? programs.program(file2) : void 0;
-      if (!program || !owner2 && file2 !== at.file && program.functions.some((own) => own.name === name2 && !own.owner))
+      const text5 = sources3.text(file2) ?? "";
+      const program = text5.includes(name3) ? programs2.program(file2) : void 0;
+      if (!program || !owner2 && file2 !== at.file && program.functions.some((own) => own.name === name3 && !own.owner))
         return false;
-      const alias = new RegExp(String.raw`\b${name2.replace(/\W/g, "\\$&")} as (\w+)`).exec(text4)?.[1];
-      const uses = program.uses.filter((use2) => use2.name === name2 || use2.name === alias);
-      const isTheApps = (within) => (file2 !== handler || at.file === handler && within.length > 0) && !within.some((one) => one === code || ours.has(one));
+      const alias = new RegExp(String.raw`\b${name3.replace(/\W/g, "\\$&")} as (\w+)`).exec(text5)?.[1];
+      const uses = program.uses.filter((use2) => use2.name === name3 || use2.name === alias);
+      const isTheApps = (within) => (file2 !== handler || at.file === handler && within.length > 0) && !within.some((one4) => one4 === code || ours.has(one4));
       return uses.some(({ within }) => isTheApps(within));
     };
     return appFiles2.some(usesIt);
@@ -7994,37 +7994,37 @@ var init_app_use = __esm({
 });
 
 // src/factory/analysis/follow/explore.ts
-function siteOf(name2, at) {
-  return { kind: "call", callee: { kind: "name", name: name2 }, args: [], label: name2, names: [], at };
+function siteOf(name3, at) {
+  return { kind: "call", callee: { kind: "name", name: name3 }, args: [], label: name3, names: [], at };
 }
 function closuresIn(machine, value, seen = /* @__PURE__ */ new Set()) {
   const inside = (values) => values.flatMap((inner3) => closuresIn(machine, inner3, seen));
   if (seen.has(value)) return [];
   seen.add(value);
-  return optionsOf(value).flatMap((one) => {
-    if (one.kind === "function") return [one];
-    if (one.kind === "list") return inside(one.items);
-    if (one.kind === "opaque") return inside(one.wraps ?? []);
-    if (one.kind === "object" && !one.instanceOf) return inside(entriesOf2(one).map(([, entry]) => entry));
-    if (one.kind !== "class" && one.kind !== "object") return [];
-    const self = one.kind === "class" ? instanceOf(machine, one) : one;
-    const owner2 = one.kind === "class" ? one : one.instanceOf;
+  return optionsOf(value).flatMap((one4) => {
+    if (one4.kind === "function") return [one4];
+    if (one4.kind === "list") return inside(one4.items);
+    if (one4.kind === "opaque") return inside(one4.wraps ?? []);
+    if (one4.kind === "object" && !one4.instanceOf) return inside(entriesOf2(one4).map(([, entry2]) => entry2));
+    if (one4.kind !== "class" && one4.kind !== "object") return [];
+    const self = one4.kind === "class" ? instanceOf(machine, one4) : one4;
+    const owner2 = one4.kind === "class" ? one4 : one4.instanceOf;
     const keys = [...owner2?.entries.keys() ?? [], ...self.kind === "object" ? self.entries.keys() : []];
     const members = keys.filter((key) => !/^(constructor|__init__)$/.test(key)).map((key) => memberOf(machine, self, key));
-    return members.filter((member2) => member2.kind === "function");
+    return members.filter((member3) => member3.kind === "function");
   });
 }
 function offeredBy(machine, file2) {
   const module2 = load(machine, file2);
   if (!module2) return [];
   const { names } = module2.scope;
-  if (module2.program.language === "python") return [...names.keys()].flatMap((name2) => read(names, name2) ?? []);
+  if (module2.program.language === "python") return [...names.keys()].flatMap((name3) => read(names, name3) ?? []);
   return [unwrap(machine, { kind: "module", file: file2 })];
 }
 function explore(machine, file2, watcher, skips = (_closure) => false) {
   const offered = offeredBy(machine, file2).flatMap((value) => closuresIn(machine, value));
   const handed = (machine.handedOut.get(file2) ?? []).flatMap((value) => closuresIn(machine, value));
-  const waiting = [...handed, ...offered.filter((closure) => closure.code.at.file === file2 && !skips(closure))];
+  const waiting = [...handed, ...offered.filter((closure2) => closure2.code.at.file === file2 && !skips(closure2))];
   waiting.push(
     ...offered.filter(
       ({ code, scope }) => code.at.file !== file2 && scope.home !== scope.module.scope && !scope.inClass
@@ -8040,13 +8040,13 @@ function explore(machine, file2, watcher, skips = (_closure) => false) {
     }
   };
   const times = /* @__PURE__ */ new Map();
-  for (const closure of waiting) {
-    const count4 = times.get(closure.code) ?? 0;
-    times.set(closure.code, count4 + 1);
-    if (count4 > (closure.code.at.file === file2 ? 0 : MOST_WRAPPINGS)) continue;
+  for (const closure2 of waiting) {
+    const count4 = times.get(closure2.code) ?? 0;
+    times.set(closure2.code, count4 + 1);
+    if (count4 > (closure2.code.at.file === file2 ? 0 : MOST_WRAPPINGS)) continue;
     const result = machine.watch(
       watching,
-      () => call3(machine, closure, { items: [], open: true }, siteOf(closure.code.name, closure.code.at))
+      () => call3(machine, closure2, { items: [], open: true }, siteOf(closure2.code.name, closure2.code.at))
     );
     later(result);
   }
@@ -8065,34 +8065,34 @@ var init_explore = __esm({
 
 // src/factory/analysis/follow/registry.ts
 function importersOf(sources3, handler) {
-  const { name: name2, dir } = import_node_path16.posix.parse(handler);
-  const word = (/^(index|__init__)$/.test(name2) ? import_node_path16.posix.basename(dir) : name2).replace(/\W/g, "\\$&");
-  const imports3 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
+  const { name: name3, dir } = import_node_path16.posix.parse(handler);
+  const word = (/^(index|__init__)$/.test(name3) ? import_node_path16.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
+  const imports5 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
   return sources3.files.filter(
-    (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports3.test(sources3.text(file2) ?? "")
+    (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports5.test(sources3.text(file2) ?? "")
   ).slice(0, MOST_IMPORTERS);
 }
 function findRegistry(machine, sources3, handler, models) {
   const made = [];
   const watcher = { made: (value) => made.push(value) };
-  const mapsIn = (values) => [...new Set(values.flatMap((value) => optionsOf(unwrap(machine, value))))].filter((one) => one.kind === "object");
+  const mapsIn = (values) => [...new Set(values.flatMap((value) => optionsOf(unwrap(machine, value))))].filter((one4) => one4.kind === "object");
   const given = () => made.flatMap(({ entries }) => read(entries, "factories") ?? []);
   const namesModel2 = ({ entries }) => models.some((model) => entries.has(model));
   const registered = () => mapsIn(given()).filter(namesModel2);
   machine.loading = watcher;
   const names = load(machine, handler)?.scope.names ?? /* @__PURE__ */ new Map();
-  const variables2 = [...names.keys()].flatMap((name2) => read(names, name2) ?? []);
+  const variables2 = [...names.keys()].flatMap((name3) => read(names, name3) ?? []);
   if (registered().length === 0) {
     for (const file2 of importersOf(sources3, handler)) if (registered().length === 0) explore(machine, file2, watcher);
   }
   const isMounted = registered().length > 0;
   explore(machine, handler, watcher, ({ code }) => isMounted && machine.entered.has(code));
   machine.loading = {};
-  const isFactory = (value) => usable(value).some((one) => one.kind === "object" && memberOf(machine, one, "create").kind !== "constant");
+  const isFactory = (value) => usable(value).some((one4) => one4.kind === "object" && memberOf(machine, one4, "create").kind !== "constant");
   const looksLikeOne = ({ entries }) => models.some((model) => entries.has(model) && usable(read(entries, model)).some(isFactory));
-  const named4 = mapsIn(["factories", "FACTORIES"].flatMap((name2) => read(names, name2) ?? [])).filter(namesModel2);
+  const named4 = mapsIn(["factories", "FACTORIES"].flatMap((name3) => read(names, name3) ?? [])).filter(namesModel2);
   const maps = [registered(), named4].find((found) => found.length > 0) ?? mapsIn([...made, ...variables2]).filter(looksLikeOne);
-  const isVague = (value) => usable(unwrap(machine, value)).some((one) => one.kind === "opaque" || one.kind === "object" && !!one.open);
+  const isVague = (value) => usable(unwrap(machine, value)).some((one4) => one4.kind === "opaque" || one4.kind === "object" && !!one4.open);
   return {
     factoriesOf: (model) => [...new Set(maps.flatMap(({ entries }) => optionsOf(read(entries, model) ?? { kind: "constant" })))].filter(
       ({ kind }) => kind !== "constant"
@@ -8131,18 +8131,18 @@ function valuesNamed(machine, { file: file2, path }) {
   const names = load(machine, file2)?.scope.names;
   const start3 = exportOf(machine, file2, first2) ?? (names && read(names, first2));
   if (!start3) return [];
-  const member2 = (holder, key) => {
+  const member3 = (holder, key) => {
     const own = memberOf(machine, holder, key);
     return holder.kind === "class" && own.kind === "function" && !own.self ? memberOf(machine, instanceOf(machine, holder), key) : own;
   };
-  return optionsOf(unwrap(machine, rest2.reduce(member2, start3))).filter(
-    (one) => one.kind === "function" || one.kind === "class" || one.kind === "opaque" && (one.origin === "package" || !!one.wraps?.length)
+  return optionsOf(unwrap(machine, rest2.reduce(member3, start3))).filter(
+    (one4) => one4.kind === "function" || one4.kind === "class" || one4.kind === "opaque" && (one4.origin === "package" || !!one4.wraps?.length)
   );
 }
 function functionsNamed(machine, { file: file2, path }) {
-  const all = machine.programs.program(file2)?.functions.filter(({ name: name2 }) => name2 === path.at(-1)) ?? [];
-  const owned = all.filter(({ owner: owner2 }) => owner2?.toLowerCase() === path.at(-2)?.toLowerCase());
-  return owned.length > 0 ? owned : all;
+  const all4 = machine.programs.program(file2)?.functions.filter(({ name: name3 }) => name3 === path.at(-1)) ?? [];
+  const owned = all4.filter(({ owner: owner2 }) => owner2?.toLowerCase() === path.at(-2)?.toLowerCase());
+  return owned.length > 0 ? owned : all4;
 }
 function targetOf(machine, creator) {
   const named4 = valuesNamed(machine, creator);
@@ -8150,7 +8150,7 @@ function targetOf(machine, creator) {
   const isNameless = named4.length + codes.length === 0;
   const exported = () => {
     const names = load(machine, creator.file)?.scope.names ?? /* @__PURE__ */ new Map();
-    const values2 = creator.file.endsWith(".py") ? [...names.keys()].flatMap((name2) => read(names, name2) ?? []) : [unwrap(machine, { kind: "module", file: creator.file })];
+    const values2 = creator.file.endsWith(".py") ? [...names.keys()].flatMap((name3) => read(names, name3) ?? []) : [unwrap(machine, { kind: "module", file: creator.file })];
     return values2.flatMap((value) => closuresIn(machine, value)).filter(({ code }) => code.at.file === creator.file);
   };
   const values = isNameless && creator.extractedFrom ? exported() : named4;
@@ -8172,55 +8172,55 @@ var init_target = __esm({
 
 // src/factory/analysis/follow/effects.ts
 function sqlAmong(texts2) {
-  for (const { text: text4, at } of texts2) {
-    const sql = sqlWrite(text4);
+  for (const { text: text5, at } of texts2) {
+    const sql = sqlWrite(text5);
     if (sql) return { kind: "write", inserts: sql.inserts, names: [sql.table], sqlAt: at };
   }
   return void 0;
 }
-function makesRow(method, callee, { items }) {
-  const isStored = (one) => one.kind === "opaque" && (one.origin === "record" || one.path.some((part) => /^(a?get|find|filter|first|query|update)/.test(part)));
-  return /^(a?save|set|add|put|persist\w*)$/.test(method) ? ![callee, ...items.slice(0, 1)].some(isStored) : /insert|create|upsert|add|^put|setDoc/i.test(method);
+function makesRow(method3, callee, { items }) {
+  const isStored = (one4) => one4.kind === "opaque" && (one4.origin === "record" || one4.path.some((part) => /^(a?get|find|filter|first|query|update)/.test(part)));
+  return /^(a?save|set|add|put|persist\w*)$/.test(method3) ? ![callee, ...items.slice(0, 1)].some(isStored) : /insert|create|upsert|add|^put|setDoc/i.test(method3);
 }
 function effectOf2(callee, args, site, models) {
   const { origin, package: from = "" } = callee;
   const path = callee.path.filter((part) => part !== "()");
-  const method = path.at(-1) ?? "";
+  const method3 = path.at(-1) ?? "";
   const receiver = [...path.slice(0, -1), ...wordsIn2(site.label).slice(0, -1)];
   if (origin === "package" && HARMLESS_PACKAGE.test(from)) return void 0;
-  if ([method, ...receiver].some((word) => LOGS.test(word)) && !DATABASE_PACKAGE.test(from) && !receiver.some((word) => DATABASE_NAME.test(word)) && !INSERTS.test(method))
+  if ([method3, ...receiver].some((word) => LOGS.test(word)) && !DATABASE_PACKAGE.test(from) && !receiver.some((word) => DATABASE_NAME.test(word)) && !INSERTS.test(method3))
     return void 0;
   const texts2 = [...callee.texts ?? [], ...textsIn(args)];
-  const isLanguage = origin === "global" && !receiver.some((word) => DATABASE_NAME.test(word)) && !RUNS_SQL.test(method);
+  const isLanguage = origin === "global" && !receiver.some((word) => DATABASE_NAME.test(word)) && !RUNS_SQL.test(method3);
   const sql = isLanguage ? void 0 : sqlAmong(texts2);
   if (sql) return sql;
   if (SENDS_PACKAGE.test(from) || origin === "global" && path[0] === "fetch")
     return doubt("a request or a command is sent, which may write");
   if (isLanguage && !namesModel(receiver, ...models)) return void 0;
   const isDatabase = DATABASE_PACKAGE.test(from) || origin === "record" || receiver.some((word) => DATABASE_NAME.test(word)) || origin !== "input" && namesModel(receiver, ...models);
-  const write2 = { kind: "write", inserts: makesRow(method, callee, args), names: [...path, ...site.names] };
-  if (ONLY_BUILDS.test(`${from} ${method}`) || READS.test(method)) return void 0;
+  const write2 = { kind: "write", inserts: makesRow(method3, callee, args), names: [...path, ...site.names] };
+  if (ONLY_BUILDS.test(`${from} ${method3}`) || READS.test(method3)) return void 0;
   if (origin === "input" && !isDatabase) return void 0;
-  if (INSERTS.test(method) || isDatabase && MAY_WRITE.test(method)) return write2;
-  if (isDatabase && /^(values|run|execute)$/.test(method) && path.some((part) => INSERTS.test(part)))
+  if (INSERTS.test(method3) || isDatabase && MAY_WRITE.test(method3)) return write2;
+  if (isDatabase && /^(values|run|execute)$/.test(method3) && path.some((part) => INSERTS.test(part)))
     return { ...write2, inserts: true };
-  if (RUNS_SQL.test(method) && isDatabase) {
-    const isBuilt = path.some((part) => /^(select|find)/i.test(part)) || args.items.some((one) => one.kind === "class" || one.kind === "opaque" && one.path.includes("select"));
-    return isBuilt || texts2.some(({ text: text4 }) => isSqlRead(text4)) ? void 0 : doubt("the statement is not known");
+  if (RUNS_SQL.test(method3) && isDatabase) {
+    const isBuilt = path.some((part) => /^(select|find)/i.test(part)) || args.items.some((one4) => one4.kind === "class" || one4.kind === "opaque" && one4.path.includes("select"));
+    return isBuilt || texts2.some(({ text: text5 }) => isSqlRead(text5)) ? void 0 : doubt("the statement is not known");
   }
-  if (HARMLESS.test(method)) return void 0;
-  if (origin === "unknown" || method === "[\u2026]") return doubt("the code that is called cannot be found");
-  const isSuspect = MAY_WRITE.test(method) || (isDatabase ? SOUNDS_LIKE_WRITE : SOUNDS_LIKE_INSERT).test(method);
-  return isSuspect && !CONNECTS.test(method) ? doubt("it is not known whether that call writes") : void 0;
+  if (HARMLESS.test(method3)) return void 0;
+  if (origin === "unknown" || method3 === "[\u2026]") return doubt("the code that is called cannot be found");
+  const isSuspect = MAY_WRITE.test(method3) || (isDatabase ? SOUNDS_LIKE_WRITE : SOUNDS_LIKE_INSERT).test(method3);
+  return isSuspect && !CONNECTS.test(method3) ? doubt("it is not known whether that call writes") : void 0;
 }
 function apparentWrite(args, { label: label2, names }) {
   const receiver = wordsIn2(label2);
-  const method = receiver.pop() ?? "";
-  if ([method, ...receiver].some((word) => LOGS.test(word))) return void 0;
-  const sql = RUNS_SQL.test(method) || method === "run" ? sqlAmong(textsIn(args)) : void 0;
-  const isWrite = INSERTS.test(method) || MAY_WRITE.test(method) || method === "push";
+  const method3 = receiver.pop() ?? "";
+  if ([method3, ...receiver].some((word) => LOGS.test(word))) return void 0;
+  const sql = RUNS_SQL.test(method3) || method3 === "run" ? sqlAmong(textsIn(args)) : void 0;
+  const isWrite = INSERTS.test(method3) || MAY_WRITE.test(method3) || method3 === "push";
   if (sql || !isWrite || !receiver.some((word) => OWN_DATABASE.test(word))) return sql;
-  return { kind: "write", inserts: /insert|create|push/i.test(method), names };
+  return { kind: "write", inserts: /insert|create|push/i.test(method3), names };
 }
 var doubt, wordsIn2;
 var init_effects = __esm({
@@ -8311,10 +8311,10 @@ var init_tracer = __esm({
         this.isSurelyReached ||= unsure === 0;
       }
       #weigh(callee, args, site) {
-        const { name: name2, models } = this.#wanted;
+        const { name: name3, models } = this.#wanted;
         const effect = effectOf2(callee, args, site, models);
-        const isPlainWrite = effect?.kind === "write" && PLAIN_WRITE.test(name2) && !/service|use_?case/i.test(site.label);
-        const mayBeIt = callee.path.at(-1) === name2 && !isPlainWrite && (callee.origin !== "package" || !!effect);
+        const isPlainWrite = effect?.kind === "write" && PLAIN_WRITE.test(name3) && !/service|use_?case/i.test(site.label);
+        const mayBeIt = callee.path.at(-1) === name3 && !isPlainWrite && (callee.origin !== "package" || !!effect);
         if (mayBeIt) this.lookalikes.push(this.#stepOf(site));
         if (effect?.kind === "write" && !mayBeIt) {
           this.#explainCallers();
@@ -8326,13 +8326,13 @@ var init_tracer = __esm({
       }
       #runCallbacks(callee, args, site) {
         const machine = this.#machine;
-        const method = callee.path.at(-1) ?? callee.package ?? "";
-        const run19 = (one) => machine.under("unsure", () => call3(machine, one, { items: [derive(callee, "()")], open: true }, site));
+        const method3 = callee.path.at(-1) ?? callee.package ?? "";
+        const run19 = (one4) => machine.under("unsure", () => call3(machine, one4, { items: [derive(callee, "()")], open: true }, site));
         for (const given of allOf(args).flatMap(usable)) {
-          const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method) : !KEEPS_CALLBACK.test(method);
+          const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method3) : !KEEPS_CALLBACK.test(method3);
           const options = given.kind === "object" && !given.instanceOf ? entriesOf2(given).map(([, value]) => value) : [];
           if (given.kind === "function" && isRun) run19(given);
-          else for (const one of [given, ...options]) if (one.kind === "function") this.#under("kept", () => run19(one));
+          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run19(one4));
         }
       }
       #explainCallers() {
@@ -8350,18 +8350,18 @@ var init_tracer = __esm({
         const frames = this.#frames();
         const labels = [...frames.slice(1).map((frame) => frame.site?.label ?? ""), site.label];
         const chain2 = labels.filter((label2, index) => label2 && label2 !== labels[index - 1]);
-        return { at: site.at, chain: chain2, within: frames.flatMap(({ closure }) => closure?.code ?? []) };
+        return { at: site.at, chain: chain2, within: frames.flatMap(({ closure: closure2 }) => closure2?.code ?? []) };
       }
     };
   }
 });
 
 // src/factory/analysis/follow/extraction.ts
-function checkExtraction(programs, creator, original, reached) {
+function checkExtraction(programs2, creator, original, reached) {
   const { model, label: label2, path } = creator;
-  const machine = new Machine(programs);
+  const machine = new Machine(programs2);
   const isAudited = targetOf(machine, creator);
-  const isReachedByFactory = (callee) => callee.kind !== "function" || reached.some((one) => one.kind !== "function" || one.code === callee.code);
+  const isReachedByFactory = (callee) => callee.kind !== "function" || reached.some((one4) => one4.kind !== "function" || one4.code === callee.code);
   const isTarget = (callee) => !!isAudited?.(callee) && isReachedByFactory(callee);
   const trace = new Tracer(machine, {
     name: path.at(-1) ?? "",
@@ -8378,7 +8378,7 @@ function checkExtraction(programs, creator, original, reached) {
   }
   const [lookalike] = trace.lookalikes;
   if (lookalike) return [unreadable2(creator, lookalike.at, `this call may or may not be ${label2}`)];
-  const program = programs.program(original);
+  const program = programs2.program(original);
   const isUnread = trace.isCut || program?.brokenAt !== void 0;
   return [
     isUnread ? unreadable2(creator, { file: original, line: program?.brokenAt ?? 1 }, "this file cannot be followed") : unusedExtraction(creator, original)
@@ -8415,14 +8415,14 @@ function weighWrite(setting, creator, write2) {
 function mayInventId({ trace, result }) {
   const isInvented = (id) => id.kind === "text" || id.kind === "constant" && id.number !== void 0 || id.kind === "opaque" && /uuid|nanoid|random/i.test([id.package, ...id.path].join());
   const records2 = optionsOf(result);
-  const ids = records2.flatMap((one) => one.kind === "object" && read(one.entries, "id") || []);
+  const ids = records2.flatMap((one4) => one4.kind === "object" && read(one4.entries, "id") || []);
   return (records2.length > 1 || !trace.isSurelyReached) && ids.some(isInvented);
 }
-function weighOrigin({ programs, handler, isUsedByApp }, creator, { at, trace }) {
+function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { at, trace }) {
   const { file: file2, extractedFrom } = creator;
-  if (extractedFrom) return checkExtraction(programs, creator, extractedFrom, trace.reached);
+  if (extractedFrom) return checkExtraction(programs2, creator, extractedFrom, trace.reached);
   if (file2 !== handler && file2 !== at.file && !isSeedingFile(file2)) return [];
-  const unused = trace.reached.find((one) => one.kind === "function" && !isUsedByApp(one.code));
+  const unused = trace.reached.find((one4) => one4.kind === "function" && !isUsedByApp(one4.code));
   return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
 }
 function weigh(setting, creator, run19) {
@@ -8459,7 +8459,7 @@ var init_weigh = __esm({
     init_values2();
     init_vocabulary();
     init_extraction();
-    isPlain = ({ name: name2, owner: owner2 = "", at }) => PLAIN_WRITE.test(name2) && !/service/i.test(owner2 + at.file);
+    isPlain = ({ name: name3, owner: owner2 = "", at }) => PLAIN_WRITE.test(name3) && !/service/i.test(owner2 + at.file);
     isOurs = ({ handler }, { within }, file2) => file2 === handler || file2 === within[0]?.at.file || isSeedingFile(file2);
   }
 });
@@ -8474,13 +8474,13 @@ function runFactory(machine, handler, factory, wanted) {
   });
 }
 function followFactories(sources3, handler, creators) {
-  const programs = programsOf(sources3);
-  const machine = new Machine(programs);
+  const programs2 = programsOf(sources3);
+  const machine = new Machine(programs2);
   const models = creators.map(({ model }) => model);
   const registry = findRegistry(machine, sources3, handler, models);
   const targets = new Map(creators.map((creator) => [creator, targetOf(machine, creator)]));
   const isOtherCreator = (callee) => [...targets.values()].some((isIt) => isIt?.(callee));
-  const all = creators.map((creator) => {
+  const all4 = creators.map((creator) => {
     const wanted = {
       name: creator.path.at(-1) ?? "",
       isTarget: targets.get(creator) ?? (() => false),
@@ -8492,9 +8492,9 @@ function followFactories(sources3, handler, creators) {
       runs: registry.factoriesOf(creator.model).flatMap((factory) => runFactory(machine, handler, factory, wanted))
     };
   });
-  const ours = new Set(all.flatMap(({ runs }) => runs).flatMap(({ trace }) => [...trace.entered]));
-  const setting = { programs, handler, creators, isUsedByApp: appUse(sources3, programs, handler, ours) };
-  return all.map(({ creator, runs }) => {
+  const ours = new Set(all4.flatMap(({ runs }) => runs).flatMap(({ trace }) => [...trace.entered]));
+  const setting = { programs: programs2, handler, creators, isUsedByApp: appUse(sources3, programs2, handler, ours) };
+  return all4.map(({ creator, runs }) => {
     const top = { file: handler, line: 1 };
     const places = runs.flatMap(({ at, trace }) => [at, ...[...trace.entered].map((code) => code.at)]);
     const broken = brokenFiles(creator, sources3, [top, ...places]);
@@ -8566,10 +8566,10 @@ var init_analysis = __esm({
 // src/pipeline/gates/factory-calls.ts
 function heldModels(context) {
   return independentModels(context).map((model) => {
-    const frozen = context.evidence.steps.audit.baseline?.find(({ name: name3 }) => name3 === model.name);
+    const frozen = context.evidence.steps.audit.baseline?.find(({ name: name4 }) => name4 === model.name);
     if (!frozen) return model;
-    const name2 = pathOf(frozen.creation_function).at(-1);
-    const stillStands = !frozen.needs_extraction && !!name2 && hasWord(readSource(context.root, frozen.creation_file) ?? "", name2);
+    const name3 = pathOf(frozen.creation_function).at(-1);
+    const stillStands = !frozen.needs_extraction && !!name3 && hasWord(readSource(context.root, frozen.creation_file) ?? "", name3);
     const isApproved2 = frozen.creation_function === model.creation_function;
     if (model.extracted_to && (!stillStands || isApproved2)) return { ...model, creation_file: frozen.creation_file };
     return { ...model, ...frozen, extracted_to: void 0 };
@@ -8577,7 +8577,7 @@ function heldModels(context) {
 }
 async function factoriesCallTheApp(context) {
   const reports = await analyseFactories(context);
-  const diagnostics = reports.flatMap((report) => report.diagnostics);
+  const diagnostics = reports.flatMap((report3) => report3.diagnostics);
   const unsettled = reports.filter(({ verdict }) => verdict === "unknown").map(({ model }) => model);
   if (hasErrors(diagnostics) || unsettled.length === 0) return diagnostics;
   const reason = `Reading the code does not settle ${some(unsettled, 30)}. \`test-planner check-factories\` says why.`;
@@ -8605,15 +8605,15 @@ var init_factory_calls = __esm({
 });
 
 // src/app/deadlines.ts
-function secondsFrom(env, name2) {
-  const text4 = env[name2]?.trim();
-  if (!text4) return void 0;
-  const seconds = Number(text4);
+function secondsFrom(env, name3) {
+  const text5 = env[name3]?.trim();
+  if (!text5) return void 0;
+  const seconds = Number(text5);
   if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
   throw new CannotRun({
     code: "usage.timeout",
     file: "",
-    message: `${name2} is "${text4}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
+    message: `${name3} is "${text5}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
     fix: "Set it to a number such as 60, or unset it."
   });
 }
@@ -8671,23 +8671,23 @@ async function withInterruption(progress, work) {
   const controller = new AbortController();
   (0, import_node_events.setMaxListeners)(0, controller.signal);
   let firstAt;
-  const onSignal = (name2) => {
+  const onSignal = (name3) => {
     if (firstAt !== void 0) {
-      if (name2 === "SIGINT" && Date.now() - firstAt > ECHO_MS) process.exit(130);
+      if (name3 === "SIGINT" && Date.now() - firstAt > ECHO_MS) process.exit(130);
       return;
     }
     firstAt = Date.now();
-    const message = `The command was interrupted by ${name2} before it had finished.`;
+    const message = `The command was interrupted by ${name3} before it had finished.`;
     controller.abort(new CannotRun({ code: "app.interrupted", file: "", message, fix: "Run it again." }));
-    if (name2 !== "SIGHUP") progress("Cleaning up. Ctrl-C again quits at once, and may leave test data behind.");
+    if (name3 !== "SIGHUP") progress("Cleaning up. Ctrl-C again quits at once, and may leave test data behind.");
   };
-  for (const name2 of SIGNALS) process.on(name2, onSignal);
+  for (const name3 of SIGNALS) process.on(name3, onSignal);
   try {
     const result = await work(controller.signal);
     controller.signal.throwIfAborted();
     return result;
   } finally {
-    for (const name2 of SIGNALS) process.off(name2, onSignal);
+    for (const name3 of SIGNALS) process.off(name3, onSignal);
   }
 }
 var import_node_events, SIGNALS, ECHO_MS;
@@ -8704,23 +8704,23 @@ var init_interruption = __esm({
 // src/app/process-tree.ts
 function runningProcesses() {
   if (process.platform === "linux") {
-    return (0, import_node_fs14.readdirSync)("/proc").flatMap((name2) => /^\d+$/.test(name2) && linuxProcess(Number(name2)) || []);
+    return (0, import_node_fs14.readdirSync)("/proc").flatMap((name3) => /^\d+$/.test(name3) && linuxProcess(Number(name3)) || []);
   }
   const { stdout } = (0, import_node_child_process3.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
   return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
-    ([, pid, parent, group, birth = ""]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group), birth })
+    ([, pid, parent, group2, birth = ""]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group2), birth })
   );
 }
 function followTree(leader) {
   let known = /* @__PURE__ */ new Map();
   let groupLives = true;
   function members() {
-    const all = runningProcesses();
-    groupLives &&= all.some(({ group }) => group === leader);
+    const all4 = runningProcesses();
+    groupLives &&= all4.some(({ group: group2 }) => group2 === leader);
     const ours = new Set(
-      all.filter(({ pid, group, birth }) => groupLives && group === leader || known.get(pid) === birth)
+      all4.filter(({ pid, group: group2, birth }) => groupLives && group2 === leader || known.get(pid) === birth)
     );
-    for (const { pid } of ours) for (const entry of all) if (entry.parent === pid) ours.add(entry);
+    for (const { pid } of ours) for (const entry2 of all4) if (entry2.parent === pid) ours.add(entry2);
     known = new Map([...ours].map(({ pid, birth }) => [pid, birth]));
     return [...known.keys()];
   }
@@ -8742,9 +8742,9 @@ function followTree(leader) {
   }
   return { members, end };
 }
-function signal(pid, name2) {
+function signal(pid, name3) {
   try {
-    process.kill(pid, name2);
+    process.kill(pid, name3);
   } catch {
   }
 }
@@ -8819,17 +8819,17 @@ var init_launch = __esm({
 });
 
 // src/app/launch-state.ts
-function launchFiles(root, name2) {
-  const log = localPath(root, `${name2}/app.log`);
-  const users = localPath(root, `${name2}/users`);
+function launchFiles(root, name3) {
+  const log = localPath(root, `${name3}/app.log`);
+  const users = localPath(root, `${name3}/users`);
   return {
     root,
-    name: name2,
+    name: name3,
     log,
     users,
-    state: localPath(root, `${name2}/launch.json`),
-    read: () => readLocal(root, `${name2}/launch.json`),
-    write: (launch) => writeLocal(root, `${name2}/launch.json`, launch),
+    state: localPath(root, `${name3}/launch.json`),
+    read: () => readLocal(root, `${name3}/launch.json`),
+    write: (launch) => writeLocal(root, `${name3}/launch.json`, launch),
     hasUsers: () => liveMarks(users).length > 0,
     logTail() {
       const lines = redact((0, import_node_fs16.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
@@ -8956,20 +8956,20 @@ var init_live_app = __esm({
 // src/pipeline/gates/plan.ts
 function coversModels(context) {
   const { body } = need(context, plan);
-  return independentModels(context).filter(({ name: name2 }) => !hasWord(body, name2)).map(
-    ({ name: name2 }) => error({
+  return independentModels(context).filter(({ name: name3 }) => !hasWord(body, name3)).map(
+    ({ name: name3 }) => error({
       code: "plan.missing-model",
       file: plan.file,
-      message: `The plan says nothing of ${name2}.`,
+      message: `The plan says nothing of ${name3}.`,
       fix: "Give each independent model a row."
     })
   );
 }
 function filesInsideProject(context) {
-  const { handler, files, lineOf: lineOf2 } = need(context, plan);
+  const { handler, files, lineOf: lineOf3 } = need(context, plan);
   const named4 = [
-    { path: handler, line: lineOf2(["handler"]) },
-    ...files.map((path, index) => ({ path, line: lineOf2(["files", index]) }))
+    { path: handler, line: lineOf3(["handler"]) },
+    ...files.map((path, index) => ({ path, line: lineOf3(["files", index]) }))
   ];
   return named4.filter(({ path }) => !appPath(context.root, path)).map(
     ({ path, line }) => error({
@@ -9072,14 +9072,14 @@ function handlerFiles(context) {
   return path ? [path] : [];
 }
 function handlerExists(context) {
-  const { handler, lineOf: lineOf2 } = need(context, plan);
+  const { handler, lineOf: lineOf3 } = need(context, plan);
   if (readSource(context.root, handler)?.trim()) return [];
   const message = `The handler "${handler}" has not been written.`;
   return [
     error({
       code: "factory.no-handler",
       file: plan.file,
-      line: lineOf2(["handler"]),
+      line: lineOf3(["handler"]),
       message,
       fix: "Write it where the plan says."
     })
@@ -9089,14 +9089,14 @@ async function listsEveryModel(context) {
   const wanted = independentModels(context);
   const { discover, models, diagnostics } = await probe(context);
   if (!discover) return diagnostics;
-  const missing2 = wanted.filter(({ name: name2 }) => !models.includes(name2));
+  const missing2 = wanted.filter(({ name: name3 }) => !models.includes(name3));
   return [
     ...diagnostics,
     ...missing2.map(
-      ({ name: name2 }) => error({
+      ({ name: name3 }) => error({
         code: "factory.missing-factory",
         file: handlerFiles(context)[0] ?? plan.file,
-        message: `The running app has no factory for ${name2}. It has: ${some(models, 60)}.`,
+        message: `The running app has no factory for ${name3}. It has: ${some(models, 60)}.`,
         fix: "Register one under the audit's name. If the app was started before this change, restart it."
       })
     )
@@ -9187,10 +9187,10 @@ function format(context) {
 }
 function agreeOnCore(context) {
   const { core_flows: flows, lineOf: flowLine } = need(context, knowledge);
-  const { features: all, lineOf: lineOf2 } = need(context, features);
-  const fromFeatures = all.flatMap((feature2, index) => {
+  const { features: all4, lineOf: lineOf3 } = need(context, features);
+  const fromFeatures = all4.flatMap((feature2, index) => {
     const flow2 = flows.find((candidate) => sameName(candidate.feature, feature2.flow ?? feature2.name));
-    const at = { file: features.file, line: lineOf2(["features", index]) };
+    const at = { file: features.file, line: lineOf3(["features", index]) };
     if (!flow2 && (feature2.core || feature2.flow)) {
       const fix = `Set its "flow" to one of: ${some(
         flows.map(({ feature: feature3 }) => feature3),
@@ -9210,7 +9210,7 @@ function agreeOnCore(context) {
     return [error({ ...at, code: "knowledge.core-mismatch", message, fix: "Make both core, or neither." })];
   });
   const fromFlows = flows.flatMap((flow2, index) => {
-    if (!flow2.core || all.some(({ core, flow: named4, name: name2 }) => core && sameName(named4 ?? name2, flow2.feature)))
+    if (!flow2.core || all4.some(({ core, flow: named4, name: name3 }) => core && sameName(named4 ?? name3, flow2.feature)))
       return [];
     const message = `The flow "${flow2.feature}" is core, but no core feature of features.json belongs to it.`;
     const fix = `Give a feature "core": true and "flow": ${JSON.stringify(flow2.feature)}.`;
@@ -9227,15 +9227,15 @@ function agreeOnCore(context) {
   return [...fromFeatures, ...fromFlows];
 }
 function filesExist(context) {
-  const { features: all, lineOf: lineOf2 } = need(context, features);
-  return all.flatMap(
-    (feature2, index) => ["path", "file"].flatMap((field4) => {
-      const named4 = feature2[field4];
-      if (named4 === void 0 || field4 === "path" && isRoute(named4)) return [];
+  const { features: all4, lineOf: lineOf3 } = need(context, features);
+  return all4.flatMap(
+    (feature2, index) => ["path", "file"].flatMap((field7) => {
+      const named4 = feature2[field7];
+      if (named4 === void 0 || field7 === "path" && isRoute(named4)) return [];
       const path = appPath(context.root, named4);
       if (path && exists(context.root, path)) return [];
-      const fix = `Give a file relative to the project's root${field4 === "path" ? ", or a route that begins with /" : ""}.`;
-      const line = lineOf2(["features", index, field4]);
+      const fix = `Give a file relative to the project's root${field7 === "path" ? ", or a route that begins with /" : ""}.`;
+      const line = lineOf3(["features", index, field7]);
       return [
         error({
           code: "knowledge.missing-path",
@@ -9281,7 +9281,7 @@ function readAuth(answer) {
   const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
   for (const cookie of cookies) hide(cookie.value);
   for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
-  for (const [name2, text4] of Object.entries(credentials)) if (looksSecret(name2, text4)) hide(text4);
+  for (const [name3, text5] of Object.entries(credentials)) if (looksSecret(name3, text5)) hide(text5);
   return { value: value?.auth, diagnostics };
 }
 function authKinds(auth) {
@@ -9338,19 +9338,19 @@ function cleanUp(app, root) {
   return withLock(root, "seeds", async () => {
     const diagnostics = [];
     let removed = 0;
-    for (const entry of abandoned(root)) {
+    for (const entry2 of abandoned(root)) {
       app.signal.throwIfAborted();
-      if (entry.endpoint !== app.endpoint) {
-        diagnostics.push(warning(stillThere(entry)));
-      } else if (entry.refs === void 0) {
-        diagnostics.push(rowsMayBeLeft(entry.testRunId));
-        forget(root, entry.testRunId);
+      if (entry2.endpoint !== app.endpoint) {
+        diagnostics.push(warning(stillThere(entry2)));
+      } else if (entry2.refs === void 0) {
+        diagnostics.push(rowsMayBeLeft(entry2.testRunId));
+        forget(root, entry2.testRunId);
       } else {
-        hide(String(entry.refsToken ?? ""));
-        const reply = await createClient(app).down(entry);
-        if (reply.diagnostics.length > 0) diagnostics.push(...reply.diagnostics, stillThere(entry));
+        hide(String(entry2.refsToken ?? ""));
+        const reply = await createClient(app).down(entry2);
+        if (reply.diagnostics.length > 0) diagnostics.push(...reply.diagnostics, stillThere(entry2));
         else {
-          forget(root, entry.testRunId);
+          forget(root, entry2.testRunId);
           removed++;
         }
       }
@@ -9374,7 +9374,7 @@ var init_journal = __esm({
     init_processes();
     init_client();
     nameOf2 = (testRunId) => `seeds/${testRunId}.json`;
-    record5 = (root, entry) => writeLocal(root, nameOf2(entry.testRunId), entry);
+    record5 = (root, entry2) => writeLocal(root, nameOf2(entry2.testRunId), entry2);
     forget = (root, testRunId) => (0, import_node_fs17.rmSync)(localPath(root, nameOf2(testRunId)), { force: true });
   }
 });
@@ -9391,12 +9391,12 @@ function* rowsOf(schema12, model, row) {
   }
 }
 function checkRecipeFit(recipe2, file2, schema12) {
-  const models = new Map(schema12.models.map(({ name: name2, fields }) => [name2, fields]));
+  const models = new Map(schema12.models.map(({ name: name3, fields }) => [name3, fields]));
   const findings2 = /* @__PURE__ */ new Map();
-  function check3(model, row, lineOf2) {
-    const refuse3 = (rule, message, fix, field4) => {
+  function check3(model, row, lineOf3) {
+    const refuse3 = (rule, message, fix, field7) => {
       if (findings2.has(message)) return;
-      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf2(field4), message, fix }));
+      findings2.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf3(field7), message, fix }));
     };
     const fields = models.get(model);
     if (!fields) {
@@ -9405,7 +9405,7 @@ function checkRecipeFit(recipe2, file2, schema12) {
       return;
     }
     if (fields.every(({ isId }) => isId)) return;
-    const names = new Set(fields.map(({ name: name2 }) => name2));
+    const names = new Set(fields.map(({ name: name3 }) => name3));
     for (const [key, value] of Object.entries(row)) {
       const isRelation = schema12.relations.some((item) => item.parentModel === model && item.parentField === key);
       if (names.has(key) || key.startsWith("_") || isRelation) continue;
@@ -9423,17 +9423,17 @@ function checkRecipeFit(recipe2, file2, schema12) {
       }
     }
     if (isOldSdk(schema12)) return;
-    for (const { name: name2, isRequired, hasDefault } of fields) {
-      if (!isRequired || hasDefault || Object.hasOwn(row, name2)) continue;
+    for (const { name: name3, isRequired, hasDefault } of fields) {
+      if (!isRequired || hasDefault || Object.hasOwn(row, name3)) continue;
       const fix = "Give it a value, or end the field with .optional() in the factory's inputSchema.";
-      refuse3("missing-field", `The factory for ${model} requires "${name2}", and a record has none.`, fix);
+      refuse3("missing-field", `The factory for ${model} requires "${name3}", and a record has none.`, fix);
     }
   }
   for (const [model, rows] of Object.entries(recipe2.create)) {
     rows.forEach((top, index) => {
-      for (const [name2, row] of rowsOf(schema12, model, top)) {
+      for (const [name3, row] of rowsOf(schema12, model, top)) {
         const at = models.has(model) ? index : void 0;
-        check3(name2, row, (field4) => recipe2.lineOf?.(model, at, row === top ? field4 : void 0));
+        check3(name3, row, (field7) => recipe2.lineOf?.(model, at, row === top ? field7 : void 0));
       }
     });
   }
@@ -9450,8 +9450,8 @@ var init_recipe_fit = __esm({
 });
 
 // src/factory/recipes/hash.ts
-function shortHash(text4) {
-  return (0, import_node_crypto6.createHash)("sha256").update(text4).digest("hex").slice(0, 8);
+function shortHash(text5) {
+  return (0, import_node_crypto6.createHash)("sha256").update(text5).digest("hex").slice(0, 8);
 }
 var import_node_crypto6;
 var init_hash = __esm({
@@ -9478,8 +9478,8 @@ async function loadPools() {
     lorem: spread(lorem?.word, 10)
   };
 }
-function spread(list3, size) {
-  const plain2 = (list3 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
+function spread(list4, size) {
+  const plain2 = (list4 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
   const words2 = [...new Set(plain2)];
   return Array.from({ length: size }, (_, index) => words2[Math.floor((index + 0.5) * words2.length / size)]);
 }
@@ -9504,9 +9504,9 @@ var init_faker = __esm({
 // src/factory/recipes/resolve.ts
 async function resolveRecipe(recipe2, testRunId, file2) {
   const findings2 = /* @__PURE__ */ new Map();
-  const refuse3 = (rule, message, fix, [model = "", index, field4] = []) => {
+  const refuse3 = (rule, message, fix, [model = "", index, field7] = []) => {
     if (findings2.has(message)) return;
-    const line = recipe2.lineOf?.(model, index, field4);
+    const line = recipe2.lineOf?.(model, index, field7);
     findings2.set(
       message,
       error({ code: `recipes.${rule}`, file: file2, line, message: `In "${recipe2.name}": ${message}`, fix })
@@ -9517,37 +9517,37 @@ async function resolveRecipe(recipe2, testRunId, file2) {
     [RUN_ID, testRunId],
     [SHORT_RUN_ID, shortHash(testRunId)]
   ]);
-  for (const [name2, variable4] of definitions) {
-    const fault3 = variableFault(name2, variable4);
+  for (const [name3, variable4] of definitions) {
+    const fault3 = variableFault(name3, variable4);
     if (fault3) refuse3(fault3.rule, fault3.message, fault3.fix);
-    known.set(name2, fault3 ? "" : await compute(name2, variable4, testRunId));
+    known.set(name3, fault3 ? "" : await compute(name3, variable4, testRunId));
   }
   const used2 = /* @__PURE__ */ new Map();
-  const create = mapStrings(recipe2.create, (text4, path) => {
-    const names = tokenNames(text4);
-    for (const name2 of names) {
-      if (!known.has(name2)) {
-        refuse3("undeclared-variable", `The token {{${name2}}} has no definition.`, 'Define it under "variables".', path);
+  const create = mapStrings(recipe2.create, (text5, path) => {
+    const names = tokenNames(text5);
+    for (const name3 of names) {
+      if (!known.has(name3)) {
+        refuse3("undeclared-variable", `The token {{${name3}}} has no definition.`, 'Define it under "variables".', path);
       }
-      used2.set(name2, known.get(name2) ?? null);
+      used2.set(name3, known.get(name3) ?? null);
     }
-    const isLone = text4 === `{{${names[0]}}}` && names.length === 1;
-    const value = isLone ? used2.get(names[0]) : replaceTokens(text4, (name2) => used2.get(name2));
-    for (const name2 of typeof value === "string" ? tokenNames(value) : []) {
-      const message = `The token {{${name2}}} is still there after the variables were filled in.`;
+    const isLone = text5 === `{{${names[0]}}}` && names.length === 1;
+    const value = isLone ? used2.get(names[0]) : replaceTokens(text5, (name3) => used2.get(name3));
+    for (const name3 of typeof value === "string" ? tokenNames(value) : []) {
+      const message = `The token {{${name3}}} is still there after the variables were filled in.`;
       refuse3("leftover-token", message, "Take it out of the variable's value: one cannot use another.", path);
     }
     return value;
   });
-  for (const [name2] of definitions) {
-    if (!used2.has(name2)) refuse3("unused-variable", `No token uses the variable "${name2}".`, "Use it or remove it.");
+  for (const [name3] of definitions) {
+    if (!used2.has(name3)) refuse3("unused-variable", `No token uses the variable "${name3}".`, "Use it or remove it.");
   }
   return validated({ create, values: Object.fromEntries(used2) }, [...findings2.values()]);
 }
-async function compute(name2, variable4, testRunId) {
+async function compute(name3, variable4, testRunId) {
   if (variable4.strategy === "literal") return variable4.value;
   if (variable4.strategy === "derived") return applyFormat(variable4.format, testRunId);
-  return isGenerator(variable4.generator) ? fakeValue(variable4.generator, `${testRunId}:${name2}`) : null;
+  return isGenerator(variable4.generator) ? fakeValue(variable4.generator, `${testRunId}:${name3}`) : null;
 }
 var init_resolve2 = __esm({
   "src/factory/recipes/resolve.ts"() {
@@ -9569,8 +9569,8 @@ async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
   if (!resolved.value) return result;
   const { create, values } = resolved.value;
   app.signal.throwIfAborted();
-  const entry = { owner: processMark(), scenario: recipe2.name, endpoint: app.endpoint, testRunId };
-  record5(root, entry);
+  const entry2 = { owner: processMark(), scenario: recipe2.name, endpoint: app.endpoint, testRunId };
+  record5(root, entry2);
   const failures = [];
   try {
     const began = performance.now();
@@ -9578,8 +9578,8 @@ async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
     result.up_ms = Math.round(performance.now() - began);
     result.diagnostics.push(...diagnostics);
     if (answer) {
-      Object.assign(entry, { refs: answer.refs ?? null, refsToken: answer.refsToken });
-      record5(root, entry);
+      Object.assign(entry2, { refs: answer.refs ?? null, refsToken: answer.refsToken });
+      record5(root, entry2);
       hide(String(answer.refsToken ?? ""));
       const [shape2, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
       result.diagnostics.push(...shape2.diagnostics, ...auth.diagnostics);
@@ -9590,28 +9590,28 @@ async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
   } catch (cause) {
     failures.push(cause);
   }
-  if (entry.refs === void 0) forget(root, testRunId);
+  if (entry2.refs === void 0) forget(root, testRunId);
   else {
     const began = performance.now();
-    result.diagnostics.push(...await remove(client, root, entry, failures));
+    result.diagnostics.push(...await remove(client, root, entry2, failures));
     result.down_ms = Math.round(performance.now() - began);
   }
   if (failures.length === 0) return result;
   if (failures[0] instanceof Stop) failures[0].diagnostics.push(...result.diagnostics);
   throw failures[0];
 }
-async function remove(client, root, entry, failures) {
+async function remove(client, root, entry2, failures) {
   let diagnostics = [];
   try {
-    ({ diagnostics } = await client.down(entry));
+    ({ diagnostics } = await client.down(entry2));
     if (diagnostics.length === 0) {
-      forget(root, entry.testRunId);
+      forget(root, entry2.testRunId);
       return [];
     }
   } catch (cause) {
     failures.push(cause);
   }
-  return [...diagnostics, warning(stillThere(entry))];
+  return [...diagnostics, warning(stillThere(entry2))];
 }
 var import_node_crypto7, z19, upSchema;
 var init_seed = __esm({
@@ -9669,10 +9669,10 @@ function checkAuth({ auth }) {
 }
 function checkRefsForSecrets(seed) {
   const places = /* @__PURE__ */ new Set();
-  mapStrings(seed.refs, (text4, path) => {
+  mapStrings(seed.refs, (text5, path) => {
     const keys = path.filter((key) => typeof key === "string");
-    if (looksSecret(keys.at(-1) ?? "", text4)) places.add(keys.join("."));
-    return text4;
+    if (looksSecret(keys.at(-1) ?? "", text5)) places.add(keys.join("."));
+    return text5;
   });
   if (places.size === 0) return [];
   const message = `refs holds what looks like a secret: ${[...places].join(", ")}. Anyone who sees the refs token can read it.`;
@@ -9725,8 +9725,8 @@ var init_seed_checks = __esm({
 
 // src/factory/preflight.ts
 async function runPreflight(app, { recipes, file: file2 }, { root, progress }) {
-  const scenarios2 = recipes.map(({ name: name2 }) => {
-    return { name: name2, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
+  const scenarios2 = recipes.map(({ name: name3 }) => {
+    return { name: name3, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
   });
   const { discover, diagnostics } = await checkDiscover(app);
   if (!discover) return { diagnostics, scenarios: scenarios2 };
@@ -9758,9 +9758,9 @@ async function proveLifecycle(app, seeding, { schema: schema12 }, result) {
     result.auth = authKinds(seed.auth);
     result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
     findings2.push(...checkCounts(seed, seeding, schema12), ...checkAuth(seed), ...checkRefsForSecrets(seed));
-    const second = await withSeed(app, seeding, (other) => [
-      ...checkSeparate(seed, other),
-      ...checkCounts(other, seeding, schema12)
+    const second = await withSeed(app, seeding, (other2) => [
+      ...checkSeparate(seed, other2),
+      ...checkCounts(other2, seeding, schema12)
     ]);
     findings2.push(...second.value ?? [], ...second.diagnostics.map(asCollision));
     return seed;
@@ -9815,12 +9815,12 @@ function recipesFile(recipes, timings) {
     version: 1,
     source: { discoverPath: PATHS.discover, scenariosPath: PATHS.scenarios },
     validationMode: "endpoint-lifecycle",
-    recipes: recipes.map(({ name: name2, description, create, variables: variables2 }) => {
-      const timing = Object.hasOwn(timings, name2) ? timings[name2] : void 0;
-      if (!timing) throw new Error(`The recipe "${name2}" was not run, so it cannot be stamped as validated.`);
+    recipes: recipes.map(({ name: name3, description, create, variables: variables2 }) => {
+      const timing = Object.hasOwn(timings, name3) ? timings[name3] : void 0;
+      if (!timing) throw new Error(`The recipe "${name3}" was not run, so it cannot be stamped as validated.`);
       const times = { up_ms: Math.round(timing.up_ms), down_ms: Math.round(timing.down_ms) };
       return {
-        name: name2,
+        name: name3,
         description,
         create,
         ...variables2 && { variables: variables2 },
@@ -9849,8 +9849,8 @@ function readStoredRecipes(json2, file2) {
       diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line, message, fix: "Rename or remove one." }));
     }
     names.add(recipe2.name);
-    const lineOf2 = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
-    return { ...recipe2, ...variables2 && { variables: variables2 }, lineOf: lineOf2 };
+    const lineOf3 = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
+    return { ...recipe2, ...variables2 && { variables: variables2 }, lineOf: lineOf3 };
   });
   return validated(recipes, diagnostics);
 }
@@ -9929,13 +9929,13 @@ var init_recipes2 = __esm({
 // src/pipeline/gates/lifecycle.ts
 async function findings(context, phase) {
   const { diagnostics, scenarios: scenarios2 } = await preflight(context);
-  const all = [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)];
-  return all.filter(({ code }) => PHASES.find((prefix) => code.startsWith(prefix)) === phase);
+  const all4 = [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)];
+  return all4.filter(({ code }) => PHASES.find((prefix) => code.startsWith(prefix)) === phase);
 }
 async function requireSeeded(context) {
   const { recipes, scenarios: scenarios2 } = await preflight(context);
-  const down = recipes.filter(({ name: name2 }) => scenarios2.find((scenario) => scenario.name === name2)?.up_ms === void 0);
-  if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name2 }) => name2))}.`);
+  const down = recipes.filter(({ name: name3 }) => scenarios2.find((scenario) => scenario.name === name3)?.up_ms === void 0);
+  if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name3 }) => name3))}.`);
 }
 function afterUp(code) {
   const run19 = async (context) => {
@@ -9968,7 +9968,7 @@ async function stamp(context, checks) {
   const scenarios2 = result?.scenarios ?? [];
   if (result?.discover) writeJson(context.root, PATHS.discover, result.discover);
   if (isProven) {
-    const timings = Object.fromEntries(scenarios2.map(({ name: name2, up_ms = 0, down_ms = 0 }) => [name2, { up_ms, down_ms }]));
+    const timings = Object.fromEntries(scenarios2.map(({ name: name3, up_ms = 0, down_ms = 0 }) => [name3, { up_ms, down_ms }]));
     writeJson(context.root, PATHS.recipes, recipesFile(result.recipes, timings));
   }
   const endpoint = usableSettings(context)?.endpoint;
@@ -9978,8 +9978,8 @@ async function stamp(context, checks) {
     status: isProven ? "ok" : "failed",
     preflightPassed: isProven,
     smokeTestPassed: isProven,
-    validatedScenarios: scenarios2.filter(({ ok }) => ok || isProven).map(({ name: name2 }) => name2),
-    failedScenarios: scenarios2.filter(({ ok }) => !ok && !isProven).map(({ name: name2 }) => name2),
+    validatedScenarios: scenarios2.filter(({ ok }) => ok || isProven).map(({ name: name3 }) => name3),
+    failedScenarios: scenarios2.filter(({ ok }) => !ok && !isProven).map(({ name: name3 }) => name3),
     blockingIssues: failed.map(({ code, reason }) => `${code}: ${reason}`),
     recipePath: PATHS.recipes,
     validationMode: "endpoint-lifecycle",
@@ -10032,13 +10032,13 @@ function onlyIndependentModels(context) {
   const { recipes } = need(context, scenarios);
   if (recipes.length === 0) throw new NotRun("It needs data blocks that compile.");
   const { models } = need(context, audit);
-  const allowed = independentModels(context).map(({ name: name2 }) => name2);
+  const allowed = independentModels(context).map(({ name: name3 }) => name3);
   return recipes.flatMap(
-    (recipe2) => Object.keys(recipe2.create).filter((name2) => !allowed.includes(name2)).map((name2) => {
-      const at = { file: scenarios.file, line: recipe2.lineOf(name2) };
-      const owners = models.find((model) => model.name === name2)?.created_by.map(({ owner: owner2 }) => owner2);
+    (recipe2) => Object.keys(recipe2.create).filter((name3) => !allowed.includes(name3)).map((name3) => {
+      const at = { file: scenarios.file, line: recipe2.lineOf(name3) };
+      const owners = models.find((model) => model.name === name3)?.created_by.map(({ owner: owner2 }) => owner2);
       if (!owners) {
-        const message2 = `Scenario "${recipe2.name}" lists ${name2}, which is not in the audit.`;
+        const message2 = `Scenario "${recipe2.name}" lists ${name3}, which is not in the audit.`;
         return error({
           ...at,
           code: "scenarios.unknown-model",
@@ -10046,7 +10046,7 @@ function onlyIndependentModels(context) {
           fix: `Use the audit's names: ${some(allowed, 60)}.`
         });
       }
-      const message = `Scenario "${recipe2.name}" lists ${name2}, which only ${some(owners)} can create.`;
+      const message = `Scenario "${recipe2.name}" lists ${name3}, which only ${some(owners)} can create.`;
       return error({
         ...at,
         code: "scenarios.dependent-model",
@@ -10088,15 +10088,15 @@ function folderOf(file2) {
 function quotas(context) {
   const { flows, journeys } = budgetOf(context);
   const inJourneys = ({ folder: folder2 }) => folder2 === JOURNEY_FOLDER;
-  const all = validTests(context);
+  const all4 = validTests(context);
   return [
     ...flows.map((flow2) => ({
       folder: flow2.folder,
       flow: flow2,
       wanted: flow2.tests,
-      written: all.filter((test) => !inJourneys(test) && sameName(test.flow, flow2.name))
+      written: all4.filter((test) => !inJourneys(test) && sameName(test.flow, flow2.name))
     })),
-    { folder: JOURNEY_FOLDER, wanted: journeys, written: all.filter(inJourneys) }
+    { folder: JOURNEY_FOLDER, wanted: journeys, written: all4.filter(inJourneys) }
   ];
 }
 var budgetOf, validTests;
@@ -10127,23 +10127,23 @@ function link({ file: file2, title, criticality }) {
   return `- [${title.replace(/\s+/g, " ").replace(/[\\`*_[\]<>]/g, "\\$&")}](${target}) (${criticality})`;
 }
 function writeIndex(context) {
-  const all = validTests(context).filter(({ folder: folder2 }) => folder2 !== "");
+  const all4 = validTests(context).filter(({ folder: folder2 }) => folder2 !== "");
   const featureCount = features.read(context).value?.features.length;
-  if (all.length === 0 || !featureCount || !knowledge.read(context).value) return;
+  if (all4.length === 0 || !featureCount || !knowledge.read(context).value) return;
   const budget = budgetOf(context);
-  const groups = [...new Set(all.map(({ folder: folder2 }) => folder2))].map((name2) => ({
-    name: name2,
-    tests: all.filter(({ folder: folder2 }) => folder2 === name2)
+  const groups = [...new Set(all4.map(({ folder: folder2 }) => folder2))].map((name3) => ({
+    name: name3,
+    tests: all4.filter(({ folder: folder2 }) => folder2 === name3)
   }));
-  const describe7 = (name2) => budget.flows.find(({ folder: folder2 }) => folder2 === name2)?.description ?? (name2 === JOURNEY_FOLDER ? "Journeys across flows" : name2);
-  const least = Math.min(budget.total, all.length);
+  const describe7 = (name3) => budget.flows.find(({ folder: folder2 }) => folder2 === name3)?.description ?? (name3 === JOURNEY_FOLDER ? "Journeys across flows" : name3);
+  const least = Math.min(budget.total, all4.length);
   const data = {
-    total_tests: all.length,
+    total_tests: all4.length,
     total_folders: groups.length,
     ...least < budget.full && { lowered_budget: least },
-    folders: groups.map(({ name: name2, tests: tests2 }) => ({
-      name: name2,
-      description: describe7(name2),
+    folders: groups.map(({ name: name3, tests: tests2 }) => ({
+      name: name3,
+      description: describe7(name3),
       test_count: tests2.length,
       ...Object.fromEntries(
         CRITICALITIES.map((level) => [level, tests2.filter(({ criticality }) => criticality === level).length])
@@ -10155,7 +10155,7 @@ function writeIndex(context) {
       expected_test_range_max: Math.max(least, 5 * featureCount)
     }
   };
-  const sections = groups.map(({ name: name2, tests: tests2 }) => `## ${name2}
+  const sections = groups.map(({ name: name3, tests: tests2 }) => `## ${name3}
 
 ${tests2.map(link).join("\n")}
 `);
@@ -10190,10 +10190,10 @@ var init_test_index2 = __esm({
 function flowsExist(context) {
   const flows = need(context, knowledge).core_flows.map(({ feature: feature2 }) => feature2);
   return validTests(context).filter((test) => !flows.some((flow2) => sameName(flow2, test.flow))).map(
-    ({ file: file2, flow: flow2, lineOf: lineOf2 }) => error({
+    ({ file: file2, flow: flow2, lineOf: lineOf3 }) => error({
       code: "tests.unknown-flow",
       file: file2,
-      line: lineOf2(["flow"]),
+      line: lineOf3(["flow"]),
       message: `AUTONOMA.md has no flow "${flow2}".`,
       fix: `Use one of: ${some(flows, 40)}.`
     })
@@ -10201,7 +10201,7 @@ function flowsExist(context) {
 }
 function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
   return body.split("\n").flatMap(
-    (text4, index) => [...text4.matchAll(/\{\{(\w+)\}\}/g)].filter(([, name2 = ""]) => !known.includes(name2)).map(([token2]) => {
+    (text5, index) => [...text5.matchAll(/\{\{(\w+)\}\}/g)].filter(([, name3 = ""]) => !known.includes(name3)).map(([token2]) => {
       const message = `Scenario "${scenario}" has no variable ${token2}.`;
       return error({
         code: "tests.unknown-token",
@@ -10209,7 +10209,7 @@ function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
         line: bodyLine + index,
         message,
         fix: `Use one of: ${some(
-          known.map((name2) => `{{${name2}}}`),
+          known.map((name3) => `{{${name3}}}`),
           40
         )}.`
       });
@@ -10219,9 +10219,9 @@ function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
 function dataExists(context) {
   const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO, variables: {} }];
   return validTests(context).flatMap((test) => {
-    const recipe2 = recipes.find(({ name: name2 }) => name2 === test.scenario);
+    const recipe2 = recipes.find(({ name: name3 }) => name3 === test.scenario);
     if (recipe2) return unknownTokens(test, [.../* @__PURE__ */ new Set(["testRunId", ...Object.keys(recipe2.variables)])]);
-    const fix = `Use one of: ${some(recipes.map(({ name: name2 }) => name2))}.`;
+    const fix = `Use one of: ${some(recipes.map(({ name: name3 }) => name3))}.`;
     return [
       error({
         code: "tests.unknown-scenario",
@@ -10375,8 +10375,8 @@ Type \`/generate-tests\` to be asked, or use a command.
 }
 function writeMarkers(context) {
   const { root, evidence } = context;
-  for (const [name2, content] of Object.entries(sentinels(context))) {
-    if (content && !exists(root, `${FOLDER}/${name2}`)) writeAtomic(root, `${FOLDER}/${name2}`, content);
+  for (const [name3, content] of Object.entries(sentinels(context))) {
+    if (content && !exists(root, `${FOLDER}/${name3}`)) writeAtomic(root, `${FOLDER}/${name3}`, content);
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
@@ -10643,9 +10643,9 @@ function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
   (0, import_node_fs19.renameSync)((0, import_node_path22.join)(root, FOLDER), (0, import_node_path22.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name2 of (0, import_node_fs19.readdirSync)((0, import_node_path22.join)(root, aside))) {
-    if (name2.startsWith(".") || ours.includes(`${FOLDER}/${name2}`)) continue;
-    (0, import_node_fs19.cpSync)((0, import_node_path22.join)(root, aside, name2), (0, import_node_path22.join)(root, FOLDER, name2), { recursive: true });
+  for (const name3 of (0, import_node_fs19.readdirSync)((0, import_node_path22.join)(root, aside))) {
+    if (name3.startsWith(".") || ours.includes(`${FOLDER}/${name3}`)) continue;
+    (0, import_node_fs19.cpSync)((0, import_node_path22.join)(root, aside, name3), (0, import_node_path22.join)(root, FOLDER, name3), { recursive: true });
   }
   return aside;
 }
@@ -10682,11 +10682,11 @@ function usageError(message, command2) {
   const fix = `See \`test-planner ${command2 ? `${command2} ` : ""}--help\`.`;
   return new CannotRun({ code: "usage", file: "", message, fix });
 }
-function wholeNumber(flags, name2, [least, most], command2) {
-  const given = flags[name2];
+function wholeNumber(flags, name3, [least, most], command2) {
+  const given = flags[name3];
   if (given === void 0) return void 0;
   if (/^\d+$/.test(String(given)) && Number(given) >= least && Number(given) <= most) return Number(given);
-  throw usageError(`--${name2} is "${given}", and must be a whole number from ${least} to ${most}.`, command2);
+  throw usageError(`--${name3} is "${given}", and must be a whole number from ${least} to ${most}.`, command2);
 }
 var init_usage2 = __esm({
   "src/cli/usage.ts"() {
@@ -10734,14 +10734,14 @@ function budgetLine(context) {
 function auditLines(context) {
   const { models, skipped } = need(context, audit);
   const names = (keep) => some(
-    models.filter(keep).map(({ name: name2 }) => name2),
+    models.filter(keep).map(({ name: name3 }) => name3),
     25
   );
   return [
     `Created on their own, each by a factory: ${names((model) => model.independently_created)}`,
     `Created only with another model: ${names((model) => !model.independently_created)}`,
     `Inline code that step 4 will move into a function: ${names((model) => model.needs_extraction)}`,
-    ...skipped.length > 0 ? [`Left out: ${some(skipped.map(({ name: name2 }) => name2))}`] : []
+    ...skipped.length > 0 ? [`Left out: ${some(skipped.map(({ name: name3 }) => name3))}`] : []
   ];
 }
 function planLines(context) {
@@ -10801,7 +10801,7 @@ var init_summary2 = __esm({
     init_stages();
     init_suite();
     init_words();
-    scenarioSizes = (context) => need(context, scenarios).recipes.map(({ name: name2, create }) => `${name2} (${count(Object.values(create).flat().length, "record")})`).join(", ");
+    scenarioSizes = (context) => need(context, scenarios).recipes.map(({ name: name3, create }) => `${name3} (${count(Object.values(create).flat().length, "record")})`).join(", ");
     FACTS = {
       knowledge: {
         read: PATHS.knowledge,
@@ -10864,9 +10864,9 @@ async function readStatus(root, env) {
     return { finished: false, steps: steps2, text: "No run has been started here. Type /generate-tests in Claude Code." };
   }
   const context = contextOf({ root, env }, evidence);
-  const all = await standings(context);
+  const all4 = await standings(context);
   const steps = STEPS.map(({ id, number: number4 }) => {
-    const parts2 = all.filter(({ stage }) => stage.number === number4);
+    const parts2 = all4.filter(({ stage }) => stage.number === number4);
     const records2 = parts2.map(({ stage }) => evidence.steps[stage.id]);
     const forged = parts2.some(({ stage }) => evidence.forged.includes(stage.id));
     return {
@@ -10908,8 +10908,8 @@ var init_status2 = __esm({
     "use strict";
     init_status();
     run2 = async ({ root, env }) => {
-      const { text: text4, ...fields } = await readStatus(root, env);
-      return { fields, text: text4 };
+      const { text: text5, ...fields } = await readStatus(root, env);
+      return { fields, text: text5 };
     };
   }
 });
@@ -10918,18 +10918,18 @@ var init_status2 = __esm({
 function fitOf(root, files, folder2) {
   const manifest = jsonObject(readSource(root, import_node_path23.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
-  const name2 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path23.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name2, dialect: "ts" };
-  return { folder: folder2, name: name2, dialect: manifest.type === "module" || name2 === "next" ? "esm" : "cjs" };
+  const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
+  if (files.includes(import_node_path23.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
-  return packageFolders(files).map((folder2) => fitOf(root, files, folder2)).filter(({ name: name2 }) => name2 !== "core");
+  return packageFolders(files).map((folder2) => fitOf(root, files, folder2)).filter(({ name: name3 }) => name3 !== "core");
 }
 function fittingTemplate(root, files, handler) {
   if (!SCRIPT.test(handler)) return void 0;
   const around = packageFolders(files).filter((folder2) => folder2 === "." || handler.startsWith(`${folder2}/`));
   const fits = around.sort((a, b) => b.length - a.length).map((folder2) => fitOf(root, files, folder2));
-  const fit = fits.find(({ name: name2 }) => name2 !== "core") ?? fits[0] ?? fitOf(root, files, ".");
+  const fit = fits.find(({ name: name3 }) => name3 !== "core") ?? fits[0] ?? fitOf(root, files, ".");
   if (/\.[cm]?tsx?$/.test(handler)) return { ...fit, dialect: "ts" };
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
@@ -10957,9 +10957,9 @@ var init_fitting = __esm({
 // src/pipeline/briefs/app-facts.ts
 function modelLines(context) {
   const lines = independent(context).map(
-    ({ name: name2, creation_function, creation_file, extracted_to, needs_extraction }) => {
+    ({ name: name3, creation_function, creation_file, extracted_to, needs_extraction }) => {
       const inline = needs_extraction && !extracted_to ? " (inline: to be extracted)" : "";
-      return `- ${name2}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
+      return `- ${name3}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
     }
   );
   return ["The independent models:", ...lines];
@@ -11121,20 +11121,20 @@ var init_steps2 = __esm({
 function dataLines(context) {
   if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO}\`, and start signed out.`];
   const recipes = scenarios.read(context).value?.recipes ?? [];
-  const tokens = (variables2) => Object.keys(variables2).map((name2) => `{{${name2}}}`).join(" ");
+  const tokens = (variables2) => Object.keys(variables2).map((name3) => `{{${name3}}}`).join(" ");
   return [
     "The scenarios, and the tokens that a test in each may use:",
-    ...recipes.map(({ name: name2, variables: variables2 }) => `- ${name2}: ${tokens(variables2)}`)
+    ...recipes.map(({ name: name3, variables: variables2 }) => `- ${name3}: ${tokens(variables2)}`)
   ];
 }
 function goalLines(context, { flow: flow2, wanted, written }) {
   const already = written.length > 0 ? [`It has these already: ${written.map(({ file: file2 }) => file2).join(", ")}.`] : [];
   if (flow2) {
-    const covered = flow2.features.map(({ name: name2, path }) => `${name2} (${path})`).join(", ");
+    const covered = flow2.features.map(({ name: name3, path }) => `${name3} (${path})`).join(", ");
     const goal = `The ${flow2.tier} flow "${flow2.name}" needs ${count(wanted, "test")}, each with \`flow: ${JSON.stringify(flow2.name)}\`.`;
     return [goal, ...covered ? [`Its features: ${covered}.`] : [], ...already];
   }
-  const names = budgetOf(context).flows.map(({ name: name2 }) => JSON.stringify(name2));
+  const names = budgetOf(context).flows.map(({ name: name3 }) => JSON.stringify(name3));
   return [
     `The suite needs ${count(wanted, "journey")}, each across several flows. As \`flow\`, give the main one of: ${names.join(", ")}.`,
     ...already
@@ -11144,9 +11144,9 @@ function testAssignments(context) {
   const canPlan = knowledge.read(context).value && features.read(context).value;
   if (!canPlan)
     return [{ id: "tests", goal: ["Write tests for each flow."], outputs: [PATHS.tests], read: [PATHS.knowledge] }];
-  const all = quotas(context);
+  const all4 = quotas(context);
   const coreFeatures = budgetOf(context).flows.flatMap(({ tier, features: features2 }) => tier === "core" ? features2 : []);
-  return all.map((quota) => ({
+  return all4.map((quota) => ({
     id: `tests/${quota.folder}`,
     goal: [...goalLines(context, quota), ...dataLines(context)],
     outputs: [`${PATHS.tests}/${quota.folder}`],
@@ -11157,7 +11157,7 @@ function testAssignments(context) {
       ...(quota.flow?.features ?? coreFeatures).flatMap(({ file: file2 }) => file2 ?? [])
     ],
     // A finding that lies in no planned folder is the last agent's, or everyone's if it is not about a test.
-    owns: (file2) => folderOf(file2) === quota.folder || !all.some(({ folder: folder2 }) => folder2 === folderOf(file2)) && (quota === all.at(-1) || !file2.startsWith(PATHS.tests)),
+    owns: (file2) => folderOf(file2) === quota.folder || !all4.some(({ folder: folder2 }) => folder2 === folderOf(file2)) && (quota === all4.at(-1) || !file2.startsWith(PATHS.tests)),
     isComplete: quota.written.length >= quota.wanted
   }));
 }
@@ -11198,12 +11198,12 @@ function brief(context, stage, { id, goal, outputs, read: read4 }, findings2) {
   ].join("\n");
 }
 function tasksFor(context, stage, findings2) {
-  const all = assignmentsFor(context, stage).map((assignment3) => ({
+  const all4 = assignmentsFor(context, stage).map((assignment3) => ({
     assignment: assignment3,
     own: findings2.filter(({ file: file2 }) => assignment3.owns?.(file2) ?? true)
   }));
-  const open = all.filter(({ assignment: assignment3, own }) => !assignment3.isComplete || own.length > 0);
-  return (open.length > 0 ? open : all).map(({ assignment: assignment3, own }) => ({
+  const open = all4.filter(({ assignment: assignment3, own }) => !assignment3.isComplete || own.length > 0);
+  return (open.length > 0 ? open : all4).map(({ assignment: assignment3, own }) => ({
     id: assignment3.id,
     agent: `${AGENT_PREFIX}${stage.agent}`,
     brief: brief(context, stage, assignment3, own)
@@ -11236,13 +11236,13 @@ var init_briefs = __esm({
 // src/pipeline/person/question.ts
 function fitQuestion(lines) {
   for (let width = MOST_CHARACTERS; ; width = Math.floor(width * 0.9)) {
-    const text4 = lines.map((line) => line.length > width ? `${line.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line).join("\n");
-    if (text4.length <= MOST_CHARACTERS || width < 20) return text4.slice(0, MOST_CHARACTERS);
+    const text5 = lines.map((line) => line.length > width ? `${line.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line).join("\n");
+    if (text5.length <= MOST_CHARACTERS || width < 20) return text5.slice(0, MOST_CHARACTERS);
   }
 }
-function toolInput({ text: text4, options }) {
+function toolInput({ text: text5, options }) {
   const choices = options.map(({ label: label2, description }) => ({ label: label2, description }));
-  return { questions: [{ question: text4, header: QUESTION_HEADER, multiSelect: false, options: choices }] };
+  return { questions: [{ question: text5, header: QUESTION_HEADER, multiSelect: false, options: choices }] };
 }
 var QUESTION_HEADER, MOST_CHARACTERS;
 var init_question = __esm({
@@ -11268,22 +11268,22 @@ function back(context) {
     choose: remember(context, { followUp: void 0 })
   };
 }
-async function allowStartIfShown(context, text4) {
+async function allowStartIfShown(context, text5) {
   const start3 = usableSettings(context)?.start;
-  if (start3 && text4.includes(start3)) await approveStart(context);
+  if (start3 && text5.includes(start3)) await approveStart(context);
 }
 function approvalQuestion(context, stage) {
   const reference2 = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
-  const text4 = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference2})`]);
+  const text5 = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference2})`]);
   const approve2 = async () => {
     await approve(context, stage, "person");
-    if (stage.id === "plan") await allowStartIfShown(context, text4);
+    if (stage.id === "plan") await allowStartIfShown(context, text5);
   };
   const next = stage.id === "plan" ? "Let the agent change the app's code as planned." : "Go on to the next step.";
   return {
     topic: "approval",
     stage,
-    text: text4,
+    text: text5,
     options: [
       { label: "Approve", description: next, choose: approve2 },
       {
@@ -11335,7 +11335,7 @@ function skipQuestion(context, stage) {
   };
 }
 function startQuestion(context, stage, start3) {
-  const text4 = fitQuestion([
+  const text5 = fitQuestion([
     `When the app is not up, Test Planner starts it with this command from ${PATHS.config}:`,
     start3,
     "May it?"
@@ -11344,12 +11344,12 @@ function startQuestion(context, stage, start3) {
     topic: "start",
     stage,
     holdsGate: true,
-    text: text4,
+    text: text5,
     options: [
       {
         label: "Allow",
         description: "Run it when needed, on this machine.",
-        choose: () => allowStartIfShown(context, text4)
+        choose: () => allowStartIfShown(context, text5)
       },
       pause2(context)
     ]
@@ -11562,8 +11562,8 @@ var init_next2 = __esm({
   "src/cli/next.ts"() {
     "use strict";
     init_next();
-    run3 = async (invocation) => {
-      const action = await nextAction(invocation);
+    run3 = async (invocation4) => {
+      const action = await nextAction(invocation4);
       return { fields: { action }, text: describe3(action) };
     };
   }
@@ -11661,9 +11661,9 @@ var init_complete = __esm({
 });
 
 // src/cli/gate-outcome.ts
-function stageNamed(name2, command2) {
-  const stage = findStage(name2);
-  if (!stage) throw usageError(`There is no step "${name2}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command2);
+function stageNamed(name3, command2) {
+  const stage = findStage(name3);
+  if (!stage) throw usageError(`There is no step "${name3}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command2);
   return stage;
 }
 function checkLine({ code, status, reason, waived }) {
@@ -11698,17 +11698,17 @@ var init_check = __esm({
     init_diagnostic();
     init_complete();
     init_gate_outcome();
-    run4 = async (invocation) => {
-      const task = invocation.positionals[0] ?? "";
+    run4 = async (invocation4) => {
+      const task = invocation4.positionals[0] ?? "";
       const stage = stageNamed(task.split("/")[0] ?? "", "check");
-      const result = await check2(invocation, stage, task.includes("/") ? task : void 0);
+      const result = await check2(invocation4, stage, task.includes("/") ? task : void 0);
       if (task.includes("/")) {
-        const text4 = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
+        const text5 = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
         return {
           diagnostics: result.diagnostics,
           couldNotRun: result.outcome === "blocked",
           fields: { step: stage.id },
-          text: text4
+          text: text5
         };
       }
       return gateOutcome(
@@ -11735,10 +11735,10 @@ var init_complete2 = __esm({
     init_progress();
     init_stages();
     init_gate_outcome();
-    run5 = async (invocation) => {
-      const stage = stageNamed(invocation.positionals[0] ?? "", "complete");
-      const result = await complete(invocation, stage);
-      const record9 = requireEvidence(invocation.root).steps[stage.id];
+    run5 = async (invocation4) => {
+      const stage = stageNamed(invocation4.positionals[0] ?? "", "complete");
+      const result = await complete(invocation4, stage);
+      const record9 = requireEvidence(invocation4.root).steps[stage.id];
       const halt = haltReason(record9);
       const verdict = {
         passed: "passed its gate.",
@@ -11832,20 +11832,20 @@ var init_approve = __esm({
         return `${stageName(stage)} will be done again.`;
       }
     };
-    run6 = async (invocation) => {
-      const subject = invocation.positionals[0] ?? "";
-      const changes = invocation.flags.changes?.trim();
+    run6 = async (invocation4) => {
+      const subject = invocation4.positionals[0] ?? "";
+      const changes = invocation4.flags.changes?.trim();
       if (changes === "") throw usageError("--changes needs your words.", "approve");
       if (Object.hasOwn(CONSENTS, subject)) {
         if (changes) throw usageError(`"${subject}" takes no --changes: edit ${PATHS.config} instead.`, "approve");
-        return { text: await CONSENTS[subject]?.(invocation) };
+        return { text: await CONSENTS[subject]?.(invocation4) };
       }
       const stage = Object.hasOwn(DECISIONS, subject) ? void 0 : stageNamed(subject, "approve");
-      const context = await refresh(invocation);
-      const text4 = await (stage ? decideOnStage(context, stage, changes) : DECISIONS[subject]?.(context, changes));
-      await updateLocalState(invocation.root, { followUp: void 0, paused: void 0 });
-      await settle(invocation);
-      return { text: text4 };
+      const context = await refresh(invocation4);
+      const text5 = await (stage ? decideOnStage(context, stage, changes) : DECISIONS[subject]?.(context, changes));
+      await updateLocalState(invocation4.root, { followUp: void 0, paused: void 0 });
+      await settle(invocation4);
+      return { text: text5 };
     };
   }
 });
@@ -11868,19 +11868,19 @@ var init_waive = __esm({
     init_standing();
     init_errors();
     init_usage2();
-    run7 = async (invocation) => {
-      const code = invocation.positionals[0] ?? "";
-      const reason = invocation.flags.reason?.replace(/\s+/g, " ").trim();
+    run7 = async (invocation4) => {
+      const code = invocation4.positionals[0] ?? "";
+      const reason = invocation4.flags.reason?.replace(/\s+/g, " ").trim();
       if (!reason) throw usageError("A waiver needs a --reason.", "waive");
-      const context = await refresh(invocation);
-      const all = await standings(context);
-      const owner2 = all.find(
+      const context = await refresh(invocation4);
+      const all4 = await standings(context);
+      const owner2 = all4.find(
         ({ stage, recheck }) => [...GATES[stage.id].checks, ...context.evidence.steps[stage.id].findings, ...recheck?.diagnostics ?? []].some(
           (item) => item.code === code
         )
       );
       if (!owner2) {
-        const open = all.find((standing) => !isFinished(standing))?.stage;
+        const open = all4.find((standing) => !isFinished(standing))?.stage;
         const fix = open ? `The checks of ${stageName(open)} are: ${GATES[open.id].checks.map((check3) => check3.code).join(", ")}.` : "The run is finished.";
         throw new Refusal({
           code: "waive.unknown-code",
@@ -11890,8 +11890,8 @@ var init_waive = __esm({
         });
       }
       await waive(context, owner2.stage, [code], reason);
-      await updateLocalState(invocation.root, { followUp: void 0, paused: void 0 });
-      await refresh(invocation);
+      await updateLocalState(invocation4.root, { followUp: void 0, paused: void 0 });
+      await refresh(invocation4);
       return {
         fields: { step: owner2.stage.id },
         text: `Waived ${code} in ${stageName(owner2.stage)}. \`test-planner next\` says what to do.`
@@ -11903,10 +11903,10 @@ var init_waive = __esm({
 // src/pipeline/verify.ts
 function findingsOf({ evidence }, { stage, state, changed, recheck }) {
   const fix = `Run \`test-planner complete ${stage.id}\`, and commit ${file}.`;
-  const name2 = stageName(stage);
+  const name3 = stageName(stage);
   if (evidence.forged.includes(stage.id)) {
     return [
-      error({ code: "evidence.forged", file, message: `The record of ${name2} was not written by the runtime.`, fix })
+      error({ code: "evidence.forged", file, message: `The record of ${name3} was not written by the runtime.`, fix })
     ];
   }
   if (state === "failed")
@@ -11914,28 +11914,28 @@ function findingsOf({ evidence }, { stage, state, changed, recheck }) {
       error({
         code: "evidence.failed",
         file: PATHS.failure,
-        message: `The run stopped at ${name2}.`,
+        message: `The run stopped at ${name3}.`,
         fix: "See this file."
       })
     ];
   if (state !== "stale") return [];
   const causes = [
     ...changed.map(
-      (path) => error({ code: "evidence.stale", file: path, message: `This is not what ${name2} checked.`, fix })
+      (path) => error({ code: "evidence.stale", file: path, message: `This is not what ${name3} checked.`, fix })
     ),
     ...recheck?.diagnostics.filter(({ severity }) => severity === "error") ?? []
   ];
-  return causes.length > 0 ? causes : [error({ code: "evidence.stale", file, message: `The latest run of the gate of ${name2} did not pass.`, fix })];
+  return causes.length > 0 ? causes : [error({ code: "evidence.stale", file, message: `The latest run of the gate of ${name3} did not pass.`, fix })];
 }
 async function verify(context, { mustBeFinished }) {
-  const all = await standings(context);
-  const findings2 = all.flatMap((standing) => findingsOf(context, standing));
-  const open = all.find((standing) => !isFinished(standing) && standing.state !== "stale");
+  const all4 = await standings(context);
+  const findings2 = all4.flatMap((standing) => findingsOf(context, standing));
+  const open = all4.find((standing) => !isFinished(standing) && standing.state !== "stale");
   if (!open) return findings2;
-  const nothingPassed = all.every(({ recheck }) => !recheck);
+  const nothingPassed = all4.every(({ recheck }) => !recheck);
   const message = `The run is not finished: ${stageName(open.stage)} is ${open.state}.`;
-  const report = mustBeFinished || nothingPassed ? error : warning;
-  return [...findings2, report({ code: "evidence.unfinished", file, message, fix: "Type /generate-tests to go on." })];
+  const report3 = mustBeFinished || nothingPassed ? error : warning;
+  return [...findings2, report3({ code: "evidence.unfinished", file, message, fix: "Type /generate-tests to go on." })];
 }
 var file;
 var init_verify = __esm({
@@ -11963,9 +11963,9 @@ var init_verify2 = __esm({
     init_stages();
     init_summary2();
     init_verify();
-    run8 = async (invocation) => {
-      const context = contextOf(invocation);
-      const diagnostics = await verify(context, { mustBeFinished: invocation.flags.finished === true });
+    run8 = async (invocation4) => {
+      const context = contextOf(invocation4);
+      const diagnostics = await verify(context, { mustBeFinished: invocation4.flags.finished === true });
       const notes2 = STAGES.flatMap((stage) => caveats(context, stage));
       const verdict = hasErrors(diagnostics) ? "The evidence does not hold." : "The evidence holds for what is on disk.";
       return { diagnostics, fields: { notes: notes2 }, text: [...notes2, verdict].join("\n") };
@@ -11981,8 +11981,8 @@ function parseEvent(line) {
     return {};
   }
 }
-function oneLine(text4, width = 200) {
-  const line = (0, import_node_util4.stripVTControlCharacters)(text4).replace(/[\s\p{Cc}]+/gu, " ").trim();
+function oneLine(text5, width = 200) {
+  const line = (0, import_node_util4.stripVTControlCharacters)(text5).replace(/[\s\p{Cc}]+/gu, " ").trim();
   return line.length > width ? `${line.slice(0, width)}\u2026` : line;
 }
 function describeCall(root, tool, input) {
@@ -11994,7 +11994,7 @@ function describeCall(root, tool, input) {
 }
 function progressLines(root, { type, message }) {
   const blocks = type === "assistant" ? message?.content ?? [] : [];
-  return blocks.flatMap(({ name: name2, input = {} }) => describeCall(root, name2, input) ?? []).map((line) => oneLine(line));
+  return blocks.flatMap(({ name: name3, input = {} }) => describeCall(root, name3, input) ?? []).map((line) => oneLine(line));
 }
 var import_node_util4;
 var init_events = __esm({
@@ -12023,7 +12023,7 @@ async function runHeadless(request2) {
   for await (const line of child) {
     const event = parseEvent(line);
     if (event.type === "result") last = event;
-    for (const text4 of progressLines(root, event)) progress(text4);
+    for (const text5 of progressLines(root, event)) progress(text5);
   }
   const ended = await child;
   signal2.throwIfAborted();
@@ -12098,20 +12098,20 @@ var init_run = __esm({
     init_status();
     init_errors();
     init_usage2();
-    run9 = async (invocation) => {
-      const { root, env, flags, positionals, progress } = invocation;
+    run9 = async (invocation4) => {
+      const { root, env, flags, positionals, progress } = invocation4;
       const prompt = promptFor(flags);
       const args = [...flags.model ? [`--model=${flags.model}`] : [], ...positionals];
       const end = await withInterruption(
         progress,
-        (signal2) => runHeadless({ root, env, claude: chooseClaude(invocation), prompt, args, progress, signal: signal2 })
+        (signal2) => runHeadless({ root, env, claude: chooseClaude(invocation4), prompt, args, progress, signal: signal2 })
       );
-      const { finished, steps, text: text4 } = await readStatus(root, env);
+      const { finished, steps, text: text5 } = await readStatus(root, env);
       if (end.failure && (!finished || flags.restart)) {
         const fix = "Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.";
         throw new CannotRun({ code: "run.claude-failed", file: "", message: `Claude Code failed: ${end.failure}`, fix });
       }
-      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: text4 };
+      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: text5 };
     };
   }
 });
@@ -12175,11 +12175,11 @@ function checkIndexOnDisk(root, file2) {
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs21.readdirSync)((0, import_node_path27.join)(root, tests2), { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "_invalid").map(({ name: name2 }) => import_node_path27.posix.join(tests2, name2));
+  const folders = (0, import_node_fs21.readdirSync)((0, import_node_path27.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path27.posix.join(tests2, name3));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
-  for (const folder2 of folders.filter((name2) => !holdsMarkdown(root, name2))) {
+  for (const folder2 of folders.filter((name3) => !holdsMarkdown(root, name3))) {
     refuse3("empty-folder", `${folder2}/ holds no .md file of its own.`, "Put a test directly in it, or remove it.");
   }
   const total = asInteger(valueAt(readWith(root, features2, readJson).value?.data, ["total_features"]));
@@ -12223,10 +12223,10 @@ function recognise(root, file2) {
 }
 function kindElsewhere(path) {
   const parts2 = path.split(/[\\/]/);
-  const [name2, parent] = [parts2.at(-1), parts2.at(-2)];
+  const [name3, parent] = [parts2.at(-1), parts2.at(-2)];
   const tests2 = parts2.findLastIndex((part) => part.toLowerCase() === "qa-tests");
-  if (name2 === "INDEX.md") return "index";
-  const byName = artifactKind(`${FOLDER}/${name2}`);
+  if (name3 === "INDEX.md") return "index";
+  const byName = artifactKind(`${FOLDER}/${name3}`);
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
@@ -12255,11 +12255,11 @@ __export(validate_exports, {
 function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
-function locate(root, argument) {
-  const path = [(0, import_node_path29.resolve)(argument), (0, import_node_path29.resolve)(root, argument)].find((candidate) => (0, import_node_fs22.existsSync)(candidate));
+function locate(root, argument2) {
+  const path = [(0, import_node_path29.resolve)(argument2), (0, import_node_path29.resolve)(root, argument2)].find((candidate) => (0, import_node_fs22.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
-    throw new CannotRun({ code: "file.missing", file: argument, message: "The file does not exist.", fix });
+    throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
   const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path29.join)((0, import_node_fs22.realpathSync)((0, import_node_path29.dirname)(path)), (0, import_node_path29.basename)(path))) : asGiven;
@@ -12288,7 +12288,7 @@ var init_validate2 = __esm({
     init_files();
     run10 = async ({ root: given, positionals }) => {
       const root = (0, import_node_fs22.realpathSync)(given);
-      const named4 = positionals.flatMap((argument) => locate(root, argument));
+      const named4 = positionals.flatMap((argument2) => locate(root, argument2));
       const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
       const errors = diagnostics.filter(({ severity }) => severity === "error").length;
@@ -12350,12 +12350,12 @@ var init_app_scan = __esm({
         this.ownFiles = own.files;
       }
       /** The files whose path and text both match. Parsing is the slow part, so choose with this first. */
-      filesWith(path, text4) {
-        return this.files.filter((file2) => path.test(file2) && text4.test(this.sources.text(file2) ?? ""));
+      filesWith(path, text5) {
+        return this.files.filter((file2) => path.test(file2) && text5.test(this.sources.text(file2) ?? ""));
       }
       /** The trees of `filesWith`. */
-      treesWith(path, text4) {
-        return this.filesWith(path, text4).flatMap((file2) => this.sources.tree(file2) ?? []);
+      treesWith(path, text5) {
+        return this.filesWith(path, text5).flatMap((file2) => this.sources.tree(file2) ?? []);
       }
       /** In a path, `?` ends an optional segment. */
       addPage(at, path, { hash = false, source } = {}) {
@@ -12363,11 +12363,11 @@ var init_app_scan = __esm({
       }
       /** Routes with one path in one file are merged afterwards. */
       addApi(at, path, methods, { source } = {}) {
-        this.routes.push({ ...this.#route(at, path, source), methods: methods.map((method) => method.toUpperCase()) });
+        this.routes.push({ ...this.#route(at, path, source), methods: methods.map((method3) => method3.toUpperCase()) });
       }
       /** Gives the stored model, which may still be changed. */
-      addModel(at, { name: name2, table, fields, uniques }) {
-        const model = { name: name2, ...this.#place(at), app: this.path, ...table && { table }, fields, uniques };
+      addModel(at, { name: name3, table, fields, uniques }) {
+        const model = { name: name3, ...this.#place(at), app: this.path, ...table && { table }, fields, uniques };
         this.models.push(model);
         return model;
       }
@@ -12402,26 +12402,26 @@ function isFunction(node) {
 }
 function literalText(node) {
   if (node?.type !== "string" && node?.type !== "template_string") return void 0;
-  const text4 = node.text.slice(1, -1);
-  return node.type === "template_string" && text4.includes("${") ? void 0 : text4.replace(/\\([\\'"`/])/g, "$1");
+  const text5 = node.text.slice(1, -1);
+  return node.type === "template_string" && text5.includes("${") ? void 0 : text5.replace(/\\([\\'"`/])/g, "$1");
 }
 function nameText(node) {
   return literalText(node) ?? node.text;
 }
-function argumentsOf(call4) {
-  const list3 = field2(call4, "arguments");
-  return list3?.type === "arguments" ? children(list3) : [];
+function argumentsOf(call5) {
+  const list4 = field2(call5, "arguments");
+  return list4?.type === "arguments" ? children(list4) : [];
 }
-function calleeOf(call4) {
-  const callee = field2(call4, "function") ?? field2(call4, "constructor");
+function calleeOf(call5) {
+  const callee = field2(call5, "function") ?? field2(call5, "constructor");
   return callee && unwrap2(callee);
 }
-function calledName(call4) {
-  const callee = calleeOf(call4);
+function calledName(call5) {
+  const callee = calleeOf(call5);
   return callee?.type === "identifier" ? callee.text : field2(callee, "property")?.text;
 }
-function receiverOf(call4) {
-  const receiver = field2(calleeOf(call4), "object");
+function receiverOf(call5) {
+  const receiver = field2(calleeOf(call5), "object");
   return receiver && unwrap2(receiver);
 }
 var JS_FILE, FUNCTIONS2, CLASSES, WRAPPERS;
@@ -12492,18 +12492,18 @@ function boundNames(pattern, keys = []) {
       return [];
   }
 }
-function readImport(statement, { imports: imports3 }) {
+function readImport(statement, { imports: imports5 }) {
   const [clause] = children(statement);
   const specifier = literalText(field2(statement, "source") ?? field2(clause, "source"));
   if (specifier === void 0 || clause?.type === "string") return;
-  const add = (node, name2) => node && imports3.set(node.text, { specifier, name: name2, node });
+  const add = (node, name3) => node && imports5.set(node.text, { specifier, name: name3, node });
   for (const part of children(clause)) {
     if (part.type === "identifier") add(part, clause?.type === "import_require_clause" ? "*" : "default");
     if (part.type === "namespace_import") add(children(part)[0], "*");
     if (part.type !== "named_imports") continue;
-    for (const entry of children(part)) {
-      const name2 = field2(entry, "name");
-      if (name2) add(field2(entry, "alias") ?? name2, nameText(name2));
+    for (const entry2 of children(part)) {
+      const name3 = field2(entry2, "name");
+      if (name3) add(field2(entry2, "alias") ?? name3, nameText(name3));
     }
   }
 }
@@ -12511,36 +12511,36 @@ function readRequire(declarator, module2) {
   const written = field2(declarator, "value");
   const value = written && unwrap2(written);
   readAssignment(value, module2);
-  const member2 = value?.type === "member_expression" ? field2(value, "property")?.text : void 0;
-  const specifier = requiredSpecifier(member2 ? field2(value, "object") : value);
+  const member3 = value?.type === "member_expression" ? field2(value, "property")?.text : void 0;
+  const specifier = requiredSpecifier(member3 ? field2(value, "object") : value);
   if (specifier === void 0) return;
-  for (const { node, keys } of boundNames(field2(declarator, "name"), member2 ? [member2] : [])) {
+  for (const { node, keys } of boundNames(field2(declarator, "name"), member3 ? [member3] : [])) {
     if (keys.length < 2) module2.imports.set(node.text, { specifier, name: keys[0] ?? "*", node });
   }
 }
 function readExport(statement, module2) {
   const { exports: exports3 } = module2;
-  const declaration = field2(statement, "declaration");
+  const declaration2 = field2(statement, "declaration");
   const specifier = literalText(field2(statement, "source"));
   const tokens = statement.children.map(({ type }) => type);
-  const value = declaration ?? field2(statement, "value");
+  const value = declaration2 ?? field2(statement, "value");
   if (tokens.includes("default") && value) exports3.set("default", { node: value });
   else if (tokens.includes("=")) setWhole(children(statement)[0], module2);
-  else if (declaration) {
-    const name2 = field2(declaration, "name");
-    const isType = /^(type_alias|interface)_declaration$/.test(declaration.type);
-    if (name2 && !(isType && exports3.has(name2.text))) exports3.set(name2.text, { node: declaration });
-    for (const declarator of declaratorsOf(declaration)) {
+  else if (declaration2) {
+    const name3 = field2(declaration2, "name");
+    const isType = /^(type_alias|interface)_declaration$/.test(declaration2.type);
+    if (name3 && !(isType && exports3.has(name3.text))) exports3.set(name3.text, { node: declaration2 });
+    for (const declarator of declaratorsOf(declaration2)) {
       for (const { node } of boundNames(field2(declarator, "name"))) exports3.set(node.text, { node });
     }
   } else if (specifier !== void 0 && tokens.includes("*")) module2.stars.push(specifier);
-  const add = (node, exported, name2) => exports3.set(nameText(exported), specifier === void 0 ? { node } : { node, from: { specifier, name: name2, node } });
+  const add = (node, exported, name3) => exports3.set(nameText(exported), specifier === void 0 ? { node } : { node, from: { specifier, name: name3, node } });
   for (const part of children(statement)) {
     if (part.type === "namespace_export") add(part, children(part)[0] ?? part, "*");
     if (part.type !== "export_clause") continue;
-    for (const entry of children(part)) {
-      const name2 = field2(entry, "name");
-      if (name2) add(name2, field2(entry, "alias") ?? name2, nameText(name2));
+    for (const entry2 of children(part)) {
+      const name3 = field2(entry2, "name");
+      if (name3) add(name3, field2(entry2, "alias") ?? name3, nameText(name3));
     }
   }
 }
@@ -12548,8 +12548,8 @@ function readAssignment(expression, module2) {
   const value = expression?.type === "assignment_expression" ? field2(expression, "right") : void 0;
   if (!value) return;
   const target = field2(expression, "left")?.text ?? "";
-  const name2 = /^(?:module\.)?exports\.([\w$]+)$/.exec(target)?.[1];
-  if (name2) module2.exports.set(name2, { node: value });
+  const name3 = /^(?:module\.)?exports\.([\w$]+)$/.exec(target)?.[1];
+  if (name3) module2.exports.set(name3, { node: value });
   else if (target === "module.exports") setWhole(value, module2);
   readAssignment(value, module2);
 }
@@ -12558,11 +12558,11 @@ function setWhole(node, module2) {
   module2.commonJs = node;
   module2.exports.set("default", { node });
   const entries = node.type === "object" ? children(node) : [];
-  const spread2 = entries.flatMap((entry) => entry.type === "spread_element" ? children(entry) : []);
-  module2.stars.push(...[node, ...spread2].flatMap((part) => requiredSpecifier(part) ?? []));
-  for (const entry of entries.filter(({ type }) => type !== "spread_element")) {
-    const name2 = nameText(field2(entry, "key") ?? field2(entry, "name") ?? entry);
-    module2.exports.set(name2, { node: field2(entry, "value") ?? entry });
+  const spread3 = entries.flatMap((entry2) => entry2.type === "spread_element" ? children(entry2) : []);
+  module2.stars.push(...[node, ...spread3].flatMap((part) => requiredSpecifier(part) ?? []));
+  for (const entry2 of entries.filter(({ type }) => type !== "spread_element")) {
+    const name3 = nameText(field2(entry2, "key") ?? field2(entry2, "name") ?? entry2);
+    module2.exports.set(name3, { node: field2(entry2, "value") ?? entry2 });
   }
 }
 var init_module = __esm({
@@ -12574,37 +12574,37 @@ var init_module = __esm({
 });
 
 // src/syntax/js/values/scope.ts
-function parametersOf(fn) {
-  const only = field2(fn, "parameter");
-  return only ? [only] : children(field2(fn, "parameters"));
+function parametersOf(fn2) {
+  const only = field2(fn2, "parameter");
+  return only ? [only] : children(field2(fn2, "parameters"));
 }
 function isScope(node) {
   return BLOCKS.has(node.type) || node.type === "for_in_statement" || isFunction(node);
 }
 function declaredIn2(scope) {
   const bindings = /* @__PURE__ */ new Map();
-  const bind2 = (pattern, declaration, position) => {
+  const bind3 = (pattern, declaration2, position) => {
     for (const { node, keys } of boundNames(pattern)) {
-      bindings.set(node.text, { name: node, declaration, scope, keys, position });
+      bindings.set(node.text, { name: node, declaration: declaration2, scope, keys, position });
     }
   };
-  if (scope.type === "for_in_statement") bind2(field2(scope, "left"), scope, 0);
+  if (scope.type === "for_in_statement") bind3(field2(scope, "left"), scope, 0);
   for (const [position, parameter] of parametersOf(scope).entries()) {
-    bind2(field2(parameter, "pattern") ?? parameter, parameter, position);
+    bind3(field2(parameter, "pattern") ?? parameter, parameter, position);
   }
   for (const statement of BLOCKS.has(scope.type) ? children(scope) : []) {
-    const declaration = field2(statement, "declaration") ?? statement;
-    const name2 = NAMED.test(declaration.type) && field2(declaration, "name");
-    if (name2) bindings.set(name2.text, { name: name2, declaration, scope, keys: [] });
-    for (const declarator of declaratorsOf(declaration)) bind2(field2(declarator, "name"), declarator);
+    const declaration2 = field2(statement, "declaration") ?? statement;
+    const name3 = NAMED.test(declaration2.type) && field2(declaration2, "name");
+    if (name3) bindings.set(name3.text, { name: name3, declaration: declaration2, scope, keys: [] });
+    for (const declarator of declaratorsOf(declaration2)) bind3(field2(declarator, "name"), declarator);
   }
   return bindings;
 }
 function encloses(outer, inner3) {
   return outer.tree === inner3.tree && outer.startIndex <= inner3.startIndex && inner3.endIndex <= outer.endIndex;
 }
-function returnedBy(fn) {
-  const body = field2(fn, "body");
+function returnedBy(fn2) {
+  const body = field2(fn2, "body");
   if (body?.type !== "statement_block") return body ? [body] : [];
   const within = (node) => {
     if (node.type === "return_statement") return children(node);
@@ -12652,22 +12652,22 @@ function resolveOnce(value) {
       return void 0;
   }
 }
-function returnOnce(call4) {
-  const callee = call4.callee.result();
-  if (callee.isFunction) return ifKnown(callee.call(call4.args, call4));
-  const name2 = calledName(call4.node) ?? "";
-  if (TRANSPARENT.test(name2)) return call4.arg(0).call();
-  if (name2 === "bind") return call4.receiver;
-  const isLoading = name2 === "then" && requiredSpecifier(call4.receiver.node) !== void 0;
-  return isLoading ? call4.arg(0).call([call4.receiver]) : void 0;
+function returnOnce(call5) {
+  const callee = call5.callee.result();
+  if (callee.isFunction) return ifKnown(callee.call(call5.args, call5));
+  const name3 = calledName(call5.node) ?? "";
+  if (TRANSPARENT.test(name3)) return call5.arg(0).call();
+  if (name3 === "bind") return call5.receiver;
+  const isLoading = name3 === "then" && requiredSpecifier(call5.receiver.node) !== void 0;
+  return isLoading ? call5.arg(0).call([call5.receiver]) : void 0;
 }
-function imported(user, { specifier, name: name2, node }) {
+function imported(user, { specifier, name: name3, node }) {
   const { program } = user;
   const file2 = program.resolve(specifier, program.sources.fileOf(node));
-  if (file2 === void 0) return program.value(node).as({ imported: { from: specifier, name: name2 } });
+  if (file2 === void 0) return program.value(node).as({ imported: { from: specifier, name: name3 } });
   const module2 = program.module(file2);
-  if (!module2.node) return program.value(node).as({ imported: { from: file2, name: name2 } });
-  if (name2 !== "*") return module2.get(name2);
+  if (!module2.node) return program.value(node).as({ imported: { from: file2, name: name3 } });
+  if (name3 !== "*") return module2.get(name3);
   return ifKnown(program.value(program.moduleOf(file2)?.commonJs)) ?? module2;
 }
 function ifKnown(value) {
@@ -12678,24 +12678,24 @@ function variable3(value) {
   if (!node || file2 === void 0) return void 0;
   const binding = program.bindingOf(node);
   if (binding) return bound(value, binding);
-  const declared2 = program.moduleOf(file2)?.imports.get(node.text);
-  if (declared2) return ifKnown(imported(value, declared2));
+  const declared3 = program.moduleOf(file2)?.imports.get(node.text);
+  if (declared3) return ifKnown(imported(value, declared3));
   return node.text === "exports" ? program.module(file2) : void 0;
 }
-function bound(use2, { name: name2, declaration, scope, keys, position }) {
+function bound(use2, { name: name3, declaration: declaration2, scope, keys, position }) {
   const picked = (whole) => whole && ifKnown(keys.reduce((part, key) => key === "..." ? part : part.get(key), whole));
-  const atDeclaration = name2.id === use2.node?.id ? void 0 : use2.at(name2);
+  const atDeclaration = name3.id === use2.node?.id ? void 0 : use2.at(name3);
   if (position !== void 0) {
     let { frame } = use2;
     while (frame && frame.scope.id !== scope.id) frame = frame.outer;
-    const fallback = name2.parent?.type === "object_assignment_pattern" ? field2(name2.parent, "right") : void 0;
-    const given = picked(frame?.args[position] ?? use2.at(field2(declaration, "value")));
+    const fallback = name3.parent?.type === "object_assignment_pattern" ? field2(name3.parent, "right") : void 0;
+    const given = picked(frame?.args[position] ?? use2.at(field2(declaration2, "value")));
     return given ?? ifKnown(use2.at(fallback)) ?? atDeclaration;
   }
-  if (declaration.type !== "variable_declarator") return use2.at(declaration);
-  const written = field2(declaration, "value");
+  if (declaration2.type !== "variable_declarator") return use2.at(declaration2);
+  const written = field2(declaration2, "value");
   const isEmpty = !written || written.type === "null";
-  return picked(use2.at(isEmpty ? assignedTo(name2.text, scope)[0] : written)) ?? atDeclaration;
+  return picked(use2.at(isEmpty ? assignedTo(name3.text, scope)[0] : written)) ?? atDeclaration;
 }
 var TRANSPARENT;
 var init_follow2 = __esm({
@@ -12711,42 +12711,42 @@ var init_follow2 = __esm({
 
 // src/syntax/js/values/lists.ts
 function itemsOf2(written) {
-  const list3 = written.result();
-  if (list3.known.items) return list3.known.items;
-  if (NOTHING2.has(list3.type)) return [];
-  if (list3.type === "array") {
-    return children(list3.node).flatMap(
-      (element) => element.type === "spread_element" ? list3.at(children(element)[0]).items() : list3.at(element)
+  const list4 = written.result();
+  if (list4.known.items) return list4.known.items;
+  if (NOTHING2.has(list4.type)) return [];
+  if (list4.type === "array") {
+    return children(list4.node).flatMap(
+      (element) => element.type === "spread_element" ? list4.at(children(element)[0]).items() : list4.at(element)
     );
   }
-  if (list3.type === "ternary_expression")
-    return [...list3.field("consequence").items(), ...list3.field("alternative").items()];
-  const operator = list3.type === "binary_expression" ? field2(list3.node, "operator")?.text : void 0;
-  if (operator === "&&") return list3.field("right").items();
-  return (list3.isCall ? computed(list3) : void 0) ?? [written];
+  if (list4.type === "ternary_expression")
+    return [...list4.field("consequence").items(), ...list4.field("alternative").items()];
+  const operator = list4.type === "binary_expression" ? field2(list4.node, "operator")?.text : void 0;
+  if (operator === "&&") return list4.field("right").items();
+  return (list4.isCall ? computed(list4) : void 0) ?? [written];
 }
-function computed(call4) {
-  const name2 = calledName(call4.node);
-  if (call4.receiver.node?.text === "Object") {
-    const entries = [...call4.arg(0).entries()];
+function computed(call5) {
+  const name3 = calledName(call5.node);
+  if (call5.receiver.node?.text === "Object") {
+    const entries = [...call5.arg(0).entries()];
     if (entries.length === 0) return void 0;
-    if (name2 === "keys") return entries.map(([key]) => call4.as({ text: key }));
-    if (name2 === "values") return entries.map(([, value]) => value);
-    if (name2 === "entries") return entries.map(([key, value]) => call4.as({ items: [call4.as({ text: key }), value] }));
+    if (name3 === "keys") return entries.map(([key]) => call5.as({ text: key }));
+    if (name3 === "values") return entries.map(([, value]) => value);
+    if (name3 === "entries") return entries.map(([key, value]) => call5.as({ items: [call5.as({ text: key }), value] }));
     return void 0;
   }
-  switch (name2) {
+  switch (name3) {
     case "filter":
     case "slice":
     case "sort":
-      return call4.receiver.items();
+      return call5.receiver.items();
     case "flat":
-      return call4.receiver.items().flatMap((item) => item.items());
+      return call5.receiver.items().flatMap((item) => item.items());
     case "concat":
-      return [call4.receiver, ...call4.args].flatMap((part) => part.items());
+      return [call5.receiver, ...call5.args].flatMap((part) => part.items());
     case "map":
     case "flatMap":
-      return call4.receiver.items().flatMap((item) => call4.arg(0).call([item]).items());
+      return call5.receiver.items().flatMap((item) => call5.arg(0).call([item]).items());
     default:
       return void 0;
   }
@@ -12778,41 +12778,41 @@ function entriesOf3(owner2) {
   if (owner2.type === "program") {
     const { exports: exports3 = /* @__PURE__ */ new Map(), stars = [] } = program.moduleOf(file2) ?? {};
     const passedOn = stars.flatMap((star) => [...program.module(program.resolve(star, file2)).entries()]);
-    const own = [...exports3.keys()].map((name2) => [name2, owner2.get(name2)]);
-    return new Map([...passedOn.filter(([name2]) => name2 !== "default"), ...own]);
+    const own = [...exports3.keys()].map((name3) => [name3, owner2.get(name3)]);
+    return new Map([...passedOn.filter(([name3]) => name3 !== "default"), ...own]);
   }
   if (owner2.isCall && calledName(node) === "assign") return new Map(owner2.args.flatMap((part) => [...part.entries()]));
   if (owner2.type === "enum_declaration") {
-    const entry = (member2) => {
-      const name2 = nameText(field2(member2, "name") ?? member2);
-      return [name2, ifKnown(owner2.at(field2(member2, "value"))) ?? owner2.at(member2).as({ text: name2 })];
+    const entry2 = (member3) => {
+      const name3 = nameText(field2(member3, "name") ?? member3);
+      return [name3, ifKnown(owner2.at(field2(member3, "value"))) ?? owner2.at(member3).as({ text: name3 })];
     };
-    return new Map(children(field2(node, "body")).map(entry));
+    return new Map(children(field2(node, "body")).map(entry2));
   }
-  return new Map(owner2.type === "object" ? children(node).flatMap((entry) => objectEntries(owner2.at(entry))) : []);
+  return new Map(owner2.type === "object" ? children(node).flatMap((entry2) => objectEntries(owner2.at(entry2))) : []);
 }
-function objectEntries(entry) {
-  const { node } = entry;
+function objectEntries(entry2) {
+  const { node } = entry2;
   if (!node) return [];
   if (node.type === "spread_element") {
-    const branches = entry.at(children(node)[0]).items();
-    return branches.flatMap((branch2) => [...branch2.entries()]);
+    const branches = entry2.at(children(node)[0]).items();
+    return branches.flatMap((branch5) => [...branch5.entries()]);
   }
   const key = field2(node, "key") ?? field2(node, "name") ?? node;
-  const name2 = key.type === "computed_property_name" ? entry.at(children(key)[0]).text() : nameText(key);
-  return [[name2 ?? key.text, node.type === "pair" ? entry.field("value") : entry]];
+  const name3 = key.type === "computed_property_name" ? entry2.at(children(key)[0]).text() : nameText(key);
+  return [[name3 ?? key.text, node.type === "pair" ? entry2.field("value") : entry2]];
 }
-function exportOf2(module2, name2) {
+function exportOf2(module2, name3) {
   const { program, file: file2 = "" } = module2;
   const { exports: exports3, stars = [], commonJs: commonJs2 } = program.moduleOf(file2) ?? {};
-  const own = exports3?.get(name2);
+  const own = exports3?.get(name3);
   if (own) return own.from ? imported(module2, own.from) : program.value(own.node);
-  if (name2 === "default") return module2;
+  if (name3 === "default") return module2;
   for (const star of stars) {
-    const found = program.module(program.resolve(star, file2)).get(name2);
+    const found = program.module(program.resolve(star, file2)).get(name3);
     if (found.node) return found;
   }
-  return ifKnown(program.value(commonJs2).get(name2));
+  return ifKnown(program.value(commonJs2).get(name3));
 }
 function superclassOf(type) {
   const heritage = children(type.node).find((part) => part.type === "class_heritage");
@@ -12821,20 +12821,20 @@ function superclassOf(type) {
 function classMember(type, key, instance) {
   const { node, program } = type;
   const members = children(field2(node, "body"));
-  const named4 = (name2) => members.find((member2) => field2(member2, "name")?.text === name2);
-  const [declared2, setUp] = [named4(key), named4("constructor")];
+  const named4 = (name3) => members.find((member3) => field2(member3, "name")?.text === name3);
+  const [declared3, setUp] = [named4(key), named4("constructor")];
   if (!node) return void 0;
-  if (declared2?.type === "method_definition") {
-    const isGetter = declared2.children.some((token2) => token2.type === "get");
-    return isGetter ? type.at(declared2).call() : type.at(declared2);
+  if (declared3?.type === "method_definition") {
+    const isGetter = declared3.children.some((token2) => token2.type === "get");
+    return isGetter ? type.at(declared3).call() : type.at(declared3);
   }
-  const written = field2(declared2, "value");
+  const written = field2(declared3, "value");
   if (written) return type.at(written);
-  const parameter = parametersOf(setUp).find((one) => field2(one, "pattern")?.text === key);
+  const parameter = parametersOf(setUp).find((one4) => field2(one4, "pattern")?.text === key);
   const given = assignedTo(`this.${key}`, node)[0] ?? field2(parameter, "pattern");
   const frame = instance && setUp ? { scope: setUp, args: instance.args, outer: type.frame } : type.frame;
   if (given) return program.value(given, frame);
-  return ifKnown(superclassOf(type).get(key)) ?? ifKnown(type.at(declared2));
+  return ifKnown(superclassOf(type).get(key)) ?? ifKnown(type.at(declared3));
 }
 var init_members2 = __esm({
   "src/syntax/js/values/members.ts"() {
@@ -12850,7 +12850,7 @@ var init_members2 = __esm({
 function textOf(value, unknownPart) {
   const { node, known, file: file2 = "" } = value;
   if (!node || known.imported || known.text !== void 0) return known.text;
-  const joined2 = (parts2, separator = "") => parts2.includes(void 0) ? void 0 : parts2.join(separator);
+  const joined3 = (parts2, separator = "") => parts2.includes(void 0) ? void 0 : parts2.join(separator);
   const [left, right] = [value.field("left"), value.field("right")];
   switch (node.type) {
     case "string":
@@ -12858,14 +12858,14 @@ function textOf(value, unknownPart) {
     case "number":
       return node.text;
     case "template_string":
-      return joined2(
+      return joined3(
         children(node).map(
           (part) => part.type === "template_substitution" ? value.at(children(part)[0]).text(unknownPart) : part.text
         )
       );
     case "binary_expression": {
       const operator = field2(node, "operator")?.text;
-      if (operator === "+") return joined2([left.text(unknownPart), right.text(unknownPart)]);
+      if (operator === "+") return joined3([left.text(unknownPart), right.text(unknownPart)]);
       return operator === "||" || operator === "??" ? left.text() ?? right.text(unknownPart) : void 0;
     }
     case "identifier":
@@ -12873,18 +12873,18 @@ function textOf(value, unknownPart) {
       if (/^(__dirname|import\.meta\.dirname)$/.test(node.text)) return import_node_path30.posix.dirname(file2);
       return /^(__filename|import\.meta\.(url|filename))$/.test(node.text) ? file2 : void 0;
     case "call_expression": {
-      const name2 = calledName(node);
-      if (name2 === "join" && value.receiver.result().type === "array") {
+      const name3 = calledName(node);
+      if (name3 === "join" && value.receiver.result().type === "array") {
         const parts2 = value.receiver.items().map((item) => item.text(unknownPart));
-        return joined2(parts2, value.arg(0).text() ?? ",");
+        return joined3(parts2, value.arg(0).text() ?? ",");
       }
-      if (!/^(join|resolve|dirname|fileURLToPath|String|toLowerCase)$/.test(name2 ?? "")) return void 0;
-      if (name2 === "toLowerCase") return value.receiver.text()?.toLowerCase();
-      const path = joined2(
+      if (!/^(join|resolve|dirname|fileURLToPath|String|toLowerCase)$/.test(name3 ?? "")) return void 0;
+      if (name3 === "toLowerCase") return value.receiver.text()?.toLowerCase();
+      const path = joined3(
         value.args.map((part) => part.text(unknownPart)),
         "/"
       );
-      return path && (name2 === "dirname" ? import_node_path30.posix.dirname(path) : import_node_path30.posix.normalize(path));
+      return path && (name3 === "dirname" ? import_node_path30.posix.dirname(path) : import_node_path30.posix.normalize(path));
     }
     default:
       return void 0;
@@ -12946,8 +12946,8 @@ var init_value = __esm({
       as(known) {
         return new _Value(this.program, this.node, this.frame, known);
       }
-      field(name2) {
-        return this.at(field2(this.node, name2));
+      field(name3) {
+        return this.at(field2(this.node, name3));
       }
       /** Through variables, imports and members, as far as they are known. */
       resolved() {
@@ -12987,17 +12987,17 @@ var init_value = __esm({
       texts() {
         return this.items().flatMap((item) => item.text() ?? []);
       }
-      is(literal5) {
-        return this.result().type === String(literal5);
+      is(literal6) {
+        return this.result().type === String(literal6);
       }
       /** What this function returns for the arguments. Anything else is its own result. */
-      call(args = [], call4) {
-        const fn = this.result();
-        if (!fn.node || !fn.isFunction) return fn;
-        return this.program.value(returnedBy(fn.node).at(-1), { scope: fn.node, args, call: call4, outer: fn.frame });
+      call(args = [], call5) {
+        const fn2 = this.result();
+        if (!fn2.node || !fn2.isFunction) return fn2;
+        return this.program.value(returnedBy(fn2.node).at(-1), { scope: fn2.node, args, call: call5, outer: fn2.frame });
       }
       get args() {
-        return argumentsOf(this.node).map((argument) => this.at(argument));
+        return argumentsOf(this.node).map((argument2) => this.at(argument2));
       }
       arg(index) {
         return this.at(argumentsOf(this.node).at(index));
@@ -13064,12 +13064,12 @@ var init_program = __esm({
         return this.value(file2 === void 0 ? void 0 : this.sources.tree(file2));
       }
       bindingOf(identifier) {
-        const name2 = identifier.text;
+        const name3 = identifier.text;
         for (let scope = identifier.parent; scope; scope = scope.parent) {
           if (!isScope(scope)) continue;
-          const declared2 = this.#scopes.get(scope.id) ?? declaredIn2(scope);
-          this.#scopes.set(scope.id, declared2);
-          if (declared2.has(name2)) return declared2.get(name2);
+          const declared3 = this.#scopes.get(scope.id) ?? declaredIn2(scope);
+          this.#scopes.set(scope.id, declared3);
+          if (declared3.has(name3)) return declared3.get(name3);
         }
         return void 0;
       }
@@ -13094,12 +13094,12 @@ function scriptOf(app) {
   scripts.set(app, script);
   return script;
 }
-function valuesIn(app, text4, types) {
+function valuesIn(app, text5, types) {
   const { program } = scriptOf(app);
-  return app.treesWith(JS_FILE, text4).flatMap((root) => root.descendantsOfType(types).map((node) => program.value(node)));
+  return app.treesWith(JS_FILE, text5).flatMap((root) => root.descendantsOfType(types).map((node) => program.value(node)));
 }
-function callsIn2(app, text4) {
-  return valuesIn(app, text4, ["call_expression", "new_expression"]);
+function callsIn2(app, text5) {
+  return valuesIn(app, text5, ["call_expression", "new_expression"]);
 }
 function quoted2({ node }) {
   const code = node?.text.replace(/\s+/g, " ") ?? "";
@@ -13129,26 +13129,26 @@ function enclosingFunction(app, file2, around) {
   const outermost = around.findIndex(isFunction);
   const statement = around[1];
   if (outermost < 0 || !statement) return { function: "(top level)", exported: false };
-  const outside = around.slice(0, outermost + 1);
-  const owner2 = outside.map(declaredName).find(Boolean);
-  const member2 = outside.findLast(({ type }) => MEMBERS.includes(type)) ?? returnedMember(around.slice(outermost));
-  const key = field2(member2, "key") ?? field2(member2, "name");
+  const outside2 = around.slice(0, outermost + 1);
+  const owner2 = outside2.map(declaredName).find(Boolean);
+  const member3 = outside2.findLast(({ type }) => MEMBERS.includes(type)) ?? returnedMember(around.slice(outermost));
+  const key = field2(member3, "key") ?? field2(member3, "name");
   const exports3 = [...scriptOf(app).program.moduleOf(file2)?.exports ?? []];
   const isOwner = (node) => encloses(statement, node) || owner2 !== void 0 && [owner2, `new ${owner2}()`].includes(node.text);
-  const isPrivate = /^(private|protected)\b|^(static |async )*#/.test(member2?.text ?? "");
+  const isPrivate = /^(private|protected)\b|^(static |async )*#/.test(member3?.text ?? "");
   const exported = !isPrivate && exports3.some(([, { node }]) => isOwner(node));
-  const name2 = [owner2, key && nameText(key)].filter(Boolean).join(".") || (exported ? "default" : "(top level)");
-  if (exported || !owner2) return { function: name2, exported };
+  const name3 = [owner2, key && nameText(key)].filter(Boolean).join(".") || (exported ? "default" : "(top level)");
+  if (exported || !owner2) return { function: name3, exported };
   const calledBy = exports3.filter(([, { node }]) => mentions(scriptOf(app).program.value(node), owner2)).map(([user]) => user);
-  return { function: name2, exported, ...calledBy.length > 0 && { calledBy } };
+  return { function: name3, exported, ...calledBy.length > 0 && { calledBy } };
 }
 function declaredName(node) {
   if (node.type === "assignment_expression") {
     return field2(node, "left")?.text.replace(/^(module\.)?exports\b\.?|\.prototype/g, "");
   }
   const declares = node.type === "variable_declarator" || CLASSES.includes(node.type) || /function/.test(node.type);
-  const name2 = declares ? field2(node, "name") : void 0;
-  return name2?.type.endsWith("identifier") ? name2.text : void 0;
+  const name3 = declares ? field2(node, "name") : void 0;
+  return name3?.type.endsWith("identifier") ? name3.text : void 0;
 }
 function returnedMember(inside) {
   return inside.find((node, index) => {
@@ -13156,9 +13156,9 @@ function returnedMember(inside) {
     return MEMBERS.includes(node.type) && isReturned && inside.slice(index, index + 2).some(isFunction);
   });
 }
-function mentions(exported, name2) {
+function mentions(exported, name3) {
   const { node, file: file2 } = exported.resolved();
-  return file2 === exported.file && (node?.descendantsOfType("identifier").some(({ text: text4 }) => text4 === name2) ?? false);
+  return file2 === exported.file && (node?.descendantsOfType("identifier").some(({ text: text5 }) => text5 === name3) ?? false);
 }
 var NOT_THE_APP, MEMBERS;
 var init_creator2 = __esm({
@@ -13181,11 +13181,11 @@ function reference(model, onDelete) {
 function enumValues(value) {
   const entries = [...value.entries().values()];
   const texts2 = (entries.length > 0 ? entries : value.items()).filter(({ type }) => type !== "null").map((item) => item.text());
-  return texts2.length > 0 && texts2.every((text4) => text4 !== void 0) ? texts2 : void 0;
+  return texts2.length > 0 && texts2.every((text5) => text5 !== void 0) ? texts2 : void 0;
 }
 function addUnique(model, names) {
   if (names.length > 1 && !model.uniques.some((known) => known.join() === names.join())) model.uniques.push(names);
-  const only = names.length === 1 && model.fields.find(({ name: name2 }) => name2 === names[0]);
+  const only = names.length === 1 && model.fields.find(({ name: name3 }) => name3 === names[0]);
   if (only) only.unique = true;
 }
 function variableName({ node }) {
@@ -13196,11 +13196,11 @@ function lastName(value) {
   const { node } = value.isFunction ? value.call() : value;
   return value.text() ?? /[\w$]+$/.exec(node?.text ?? "")?.[0] ?? "";
 }
-function capitalised2(name2) {
-  return name2.charAt(0).toUpperCase() + name2.slice(1);
+function capitalised2(name3) {
+  return name3.charAt(0).toUpperCase() + name3.slice(1);
 }
-function uncapitalised(name2) {
-  return name2.charAt(0).toLowerCase() + name2.slice(1);
+function uncapitalised(name3) {
+  return name3.charAt(0).toLowerCase() + name3.slice(1);
 }
 var init_fields2 = __esm({
   "src/scan/js/models/fields.ts"() {
@@ -13210,8 +13210,8 @@ var init_fields2 = __esm({
 });
 
 // src/scan/js/models/drizzle.ts
-function isTable(call4) {
-  const made = call4.result();
+function isTable(call5) {
+  const made = call5.result();
   if (!made.isCall || !/^(object|arrow_function)$/.test(made.arg(1).result().type)) return false;
   if (TABLE3.test(made.called) || TABLE3.test(calledName(made.receiver.node) ?? made.receiver.node?.text ?? ""))
     return true;
@@ -13222,7 +13222,7 @@ function tableName(table) {
   const resolved = table.resolved();
   return resolved.isCall && variableName(resolved) || lastName(table);
 }
-function readColumn(name2, column2) {
+function readColumn(name3, column2) {
   const [first2, ...modifiers] = column2.chain();
   const modifier = (pattern) => modifiers.find(({ node }) => pattern.test(calledName(node) ?? ""));
   const declaredEnum = first2?.callee.chain().find(({ called }) => /^(pgEnum|enum)$/.test(called));
@@ -13234,7 +13234,7 @@ function readColumn(name2, column2) {
   const isRowId = key && type === "integer" && /sqlite/.test(first2?.callee.resolved().known.imported?.from ?? "");
   const target = foreign?.arg(0).call().field("object");
   return {
-    name: name2,
+    name: name3,
     ...type && { type: modifier(/^array$/) ? `${type}[]` : type },
     required: Boolean(key ?? modifier(/^notNull$/)) || isSerial,
     hasDefault: Boolean(modifier(DEFAULTS) ?? isRowId) || isSerial,
@@ -13246,7 +13246,7 @@ function readColumn(name2, column2) {
 function readConstraints(model, written) {
   const listed = written.call();
   for (const constraint of listed.items().flatMap((item) => item.result().type === "object" ? [...item.entries().values()] : item)) {
-    const calls = new Map(constraint.chain().map((call4) => [call4.called, call4]));
+    const calls = new Map(constraint.chain().map((call5) => [call5.called, call5]));
     const names = (columns2 = []) => columns2.map(
       ({ node }) => /^\w+\.(\w+)/.exec(node?.text ?? "")?.[1] ?? /\.(\w+)/.exec(node?.text ?? "")?.[1] ?? ""
     );
@@ -13257,7 +13257,7 @@ function readConstraints(model, written) {
     if (key) addUnique(model, names(key.arg(0).type === "object" ? key.arg(0).get("columns").items() : key.args));
     const foreign = calls.get("foreignKey")?.arg(0);
     const [target] = foreign?.get("foreignColumns").items() ?? [];
-    const column2 = model.fields.find(({ name: name2 }) => name2 === names(foreign?.get("columns").items())[0]);
+    const column2 = model.fields.find(({ name: name3 }) => name3 === names(foreign?.get("columns").items())[0]);
     if (!column2 || !target) continue;
     const isOwn = target.field("object").resolved().type === "identifier";
     const onDelete = calls.get("onDelete")?.arg(0).text();
@@ -13266,30 +13266,30 @@ function readConstraints(model, written) {
 }
 function readTables(app) {
   const names = /* @__PURE__ */ new Set();
-  for (const call4 of callsIn2(app, /drizzle-orm\/\w+-core|[tT]able\(\s*['"`]/)) {
-    const name2 = call4.args.length > 1 && variableName(call4);
-    if (!call4.node || !name2 || ancestor(call4.node, "arguments") || !isTable(call4)) continue;
-    const table = call4.result();
+  for (const call5 of callsIn2(app, /drizzle-orm\/\w+-core|[tT]able\(\s*['"`]/)) {
+    const name3 = call5.args.length > 1 && variableName(call5);
+    if (!call5.node || !name3 || ancestor(call5.node, "arguments") || !isTable(call5)) continue;
+    const table = call5.result();
     const fields = [...table.arg(1).call().entries()].map(([key, column2]) => readColumn(key, column2));
     const naming = table.callee.chain().find(({ called }) => called.endsWith("TableCreator"));
     const stored = naming ? naming.arg(0).call([table.arg(0)]) : table.arg(0);
-    readConstraints(app.addModel(call4.node, { name: name2, table: stored.text(), fields, uniques: [] }), table.arg(2));
-    names.add(name2);
+    readConstraints(app.addModel(call5.node, { name: name3, table: stored.text(), fields, uniques: [] }), table.arg(2));
+    names.add(name3);
   }
   return names;
 }
 function scan(app) {
   const tables = readTables(app);
-  for (const call4 of callsIn2(app, /\.\s*insert\(/)) {
-    const statement = call4.node?.parent?.parent ?? void 0;
-    if (calledName(call4.node) !== "insert" || !/^(values|select)$/.test(calledName(statement) ?? "")) continue;
-    const name2 = tableName(call4.arg(0));
+  for (const call5 of callsIn2(app, /\.\s*insert\(/)) {
+    const statement = call5.node?.parent?.parent ?? void 0;
+    if (calledName(call5.node) !== "insert" || !/^(values|select)$/.test(calledName(statement) ?? "")) continue;
+    const name3 = tableName(call5.arg(0));
     const isUpsert = /^on(ConflictDoUpdate|DuplicateKeyUpdate)$/.test(
       calledName(statement?.parent?.parent ?? void 0) ?? ""
     );
-    if (tables.has(name2)) addCreator(app, call4, name2, isUpsert ? "upsert" : "create");
-    else if (call4.node && call4.args.length === 1) {
-      app.addGap(call4.node, "creators", `The table ${quoted2(call4.arg(0))} of an insert could not be worked out.`);
+    if (tables.has(name3)) addCreator(app, call5, name3, isUpsert ? "upsert" : "create");
+    else if (call5.node && call5.args.length === 1) {
+      app.addGap(call5.node, "creators", `The table ${quoted2(call5.arg(0))} of an insert could not be worked out.`);
     }
   }
 }
@@ -13316,25 +13316,25 @@ function decoratorsOf(owner2) {
     if (before.type === "decorator") nodes.unshift(before);
   }
   return nodes.map((node) => {
-    const call4 = owner2.at(children(node)[0]);
-    return { name: calledName(call4.node) ?? call4.node?.text ?? "", call: call4 };
+    const call5 = owner2.at(children(node)[0]);
+    return { name: calledName(call5.node) ?? call5.node?.text ?? "", call: call5 };
   });
 }
-function decorator(owner2, name2) {
-  return decoratorsOf(owner2).find((one) => name2.test(one.name))?.call;
+function decorator(owner2, name3) {
+  return decoratorsOf(owner2).find((one4) => name3.test(one4.name))?.call;
 }
 function lineage(type, depth = 0) {
   return field2(type.node, "body") && depth < 10 ? [...lineage(superclassOf(type).result(), depth + 1), type] : [];
 }
 function membersOf(type, kind) {
-  const members = lineage(type).flatMap((one) => children(field2(one.node, "body")).map((member2) => one.at(member2)));
-  return [...new Map(members.filter((one) => one.type === kind).map((one) => [nameOf3(one), one]))];
+  const members = lineage(type).flatMap((one4) => children(field2(one4.node, "body")).map((member3) => one4.at(member3)));
+  return [...new Map(members.filter((one4) => one4.type === kind).map((one4) => [nameOf3(one4), one4]))];
 }
-function nameOf3(declaration) {
-  return field2(declaration.node, "name")?.text ?? "";
+function nameOf3(declaration2) {
+  return field2(declaration2.node, "name")?.text ?? "";
 }
-function annotatedType(member2) {
-  return field2(member2.node, "type")?.text.replace(/^:\s*|\s*\|\s*(null|undefined)/g, "");
+function annotatedType(member3) {
+  return field2(member3.node, "type")?.text.replace(/^:\s*|\s*\|\s*(null|undefined)/g, "");
 }
 var init_decorators = __esm({
   "src/scan/js/models/decorators.ts"() {
@@ -13359,14 +13359,14 @@ var init_model_names = __esm({
       all = [];
       #byNode = /* @__PURE__ */ new Map();
       #byName = /* @__PURE__ */ new Map();
-      add(model, definition2, ...aliases) {
+      add(model, definition4, ...aliases) {
         this.all.push(model);
-        this.#byNode.set(definition2.node?.id, model);
+        this.#byNode.set(definition4.node?.id, model);
         this.#byName.set(model.name, model);
         for (const alias of aliases) if (alias && !this.#byName.has(alias)) this.#byName.set(alias, model);
       }
-      named(name2) {
-        return this.#byName.get(name2 ?? "");
+      named(name3) {
+        return this.#byName.get(name3 ?? "");
       }
       of(written, depth = 0) {
         const value = written.result();
@@ -13383,38 +13383,38 @@ var init_model_names = __esm({
         return this.#declaredAs(value) ?? this.#byLastName(value) ?? this.#byLastName(written);
       }
       #declaredAs({ node, type }) {
-        const declaration = type === "identifier" && node ? ancestor(node, "required_parameter", "variable_declarator") : node;
-        if (!declaration || !/parameter|declarator|definition|class/.test(declaration.type)) return void 0;
-        const head = declaration.text.split(/[={]/)[0] ?? "";
-        const names = [...head.matchAll(DECLARED_AS)].map(([, name2]) => name2);
-        return names.map((name2) => this.named(name2) ?? this.named(name2?.replace(/Document$/, ""))).find(Boolean);
+        const declaration2 = type === "identifier" && node ? ancestor(node, "required_parameter", "variable_declarator") : node;
+        if (!declaration2 || !/parameter|declarator|definition|class/.test(declaration2.type)) return void 0;
+        const head = declaration2.text.split(/[={]/)[0] ?? "";
+        const names = [...head.matchAll(DECLARED_AS)].map(([, name3]) => name3);
+        return names.map((name3) => this.named(name3) ?? this.named(name3?.replace(/Document$/, ""))).find(Boolean);
       }
       /** Models are often gathered in one object while the app starts, as in `db.User`. */
       #byLastName(value) {
-        const name2 = lastName(value);
+        const name3 = lastName(value);
         const isProperty2 = /^(member_expression|shorthand_property_identifier_pattern)$/.test(value.type);
-        if (/^[a-z]/.test(name2) && !isProperty2) return void 0;
+        if (/^[a-z]/.test(name3) && !isProperty2) return void 0;
         const isOwned = /^(this\.)?(\w+\.)*(db|models?)\./i.test(value.node?.text ?? "");
-        const loosely = isOwned ? this.all.find((model) => [`${model.name}s`, model.name].some((one) => one.toLowerCase() === name2.toLowerCase())) : void 0;
-        return this.named(name2) ?? this.named(name2.replace(/Model$/, "")) ?? loosely;
+        const loosely = isOwned ? this.all.find((model) => [`${model.name}s`, model.name].some((one4) => one4.toLowerCase() === name3.toLowerCase())) : void 0;
+        return this.named(name3) ?? this.named(name3.replace(/Model$/, "")) ?? loosely;
       }
     };
   }
 });
 
 // src/scan/js/models/sequelize-fields.ts
-function readAttribute(name2, attribute) {
+function readAttribute(name3, attribute) {
   const type = attribute.result().type === "object" ? attribute.get("type") : attribute;
   const typeName = /[A-Z]{3,}\d*/.exec(type.result().node?.text ?? "")?.[0] ?? type.result().known.imported?.name;
   const listed = typeName === "ENUM" ? type.result().args : [];
   const values = [
-    ...listed.flatMap((argument) => enumValues(argument.type === "object" ? argument.get("values") : argument) ?? []),
+    ...listed.flatMap((argument2) => enumValues(argument2.type === "object" ? argument2.get("values") : argument2) ?? []),
     ...enumValues(attribute.get("values")) ?? []
   ];
   const [isKey, unique] = [attribute.get("primaryKey").is(true), attribute.get("unique")];
   const target = attribute.get("references").get("model");
   return {
-    name: name2,
+    name: name3,
     ...typeName && { type: typeName },
     required: isKey || attribute.get("allowNull").is(false),
     hasDefault: Boolean(attribute.get("defaultValue").node) || attribute.get("autoIncrement").is(true),
@@ -13425,25 +13425,25 @@ function readAttribute(name2, attribute) {
 }
 function readAttributes(attributes, options) {
   const entries = [...attributes.entries()];
-  const fields = entries.map(([name2, attribute]) => readAttribute(name2, attribute));
+  const fields = entries.map(([name3, attribute]) => readAttribute(name3, attribute));
   return finish(fields, new Map(entries), options);
 }
 function readColumns(type, options) {
   const attributes = /* @__PURE__ */ new Map();
   const keys = [];
-  const fields = membersOf(type, "public_field_definition").flatMap(([name2, member2]) => {
-    const column2 = decorator(member2, /^(Column|Attribute)$/);
+  const fields = membersOf(type, "public_field_definition").flatMap(([name3, member3]) => {
+    const column2 = decorator(member3, /^(Column|Attribute)$/);
     if (!column2) return [];
-    attributes.set(name2, column2.arg(0));
-    const has = (pattern) => decorator(member2, pattern) !== void 0;
-    if (has(/^PrimaryKey$/)) keys.push(name2);
-    const read4 = readAttribute(name2, column2.arg(0));
-    const target = decorator(member2, /^ForeignKey$/)?.arg(0);
+    attributes.set(name3, column2.arg(0));
+    const has = (pattern) => decorator(member3, pattern) !== void 0;
+    if (has(/^PrimaryKey$/)) keys.push(name3);
+    const read4 = readAttribute(name3, column2.arg(0));
+    const target = decorator(member3, /^ForeignKey$/)?.arg(0);
     return [
       {
         ...read4,
-        type: read4.type ?? annotatedType(member2),
-        required: read4.required || has(/^(PrimaryKey|NotNull)$/) || decorator(member2, /^AllowNull$/)?.arg(0).is(false) === true,
+        type: read4.type ?? annotatedType(member3),
+        required: read4.required || has(/^(PrimaryKey|NotNull)$/) || decorator(member3, /^AllowNull$/)?.arg(0).is(false) === true,
         hasDefault: read4.hasDefault || has(/^(Default|AutoIncrement|CreatedAt|UpdatedAt)$/),
         unique: read4.unique || has(/^Unique$/),
         ...target && { references: reference(lastName(target), read4.references?.onDelete) }
@@ -13452,13 +13452,13 @@ function readColumns(type, options) {
   });
   return finish(fields, attributes, options, keys);
 }
-function finish(all, attributes, options, keys = []) {
-  const shape2 = { fields: all.filter(({ type }) => type !== "VIRTUAL"), uniques: [] };
+function finish(all4, attributes, options, keys = []) {
+  const shape2 = { fields: all4.filter(({ type }) => type !== "VIRTUAL"), uniques: [] };
   const groups = /* @__PURE__ */ new Map();
-  for (const [name2, attribute] of attributes) {
-    if (attribute.get("primaryKey").is(true)) keys.push(name2);
-    const group = attribute.get("unique").text() ?? attribute.get("unique").get("name").text();
-    if (group) groups.set(group, [...groups.get(group) ?? [], name2]);
+  for (const [name3, attribute] of attributes) {
+    if (attribute.get("primaryKey").is(true)) keys.push(name3);
+    const group2 = attribute.get("unique").text() ?? attribute.get("unique").get("name").text();
+    if (group2) groups.set(group2, [...groups.get(group2) ?? [], name3]);
   }
   if (keys.length === 0 && !attributes.has("id")) {
     shape2.fields.unshift({ name: "id", type: "INTEGER", required: true, hasDefault: true, unique: true });
@@ -13479,26 +13479,26 @@ var init_sequelize_fields = __esm({
 
 // src/scan/js/models/sequelize.ts
 function readModels(app, models) {
-  for (const call4 of callsIn2(app, /\.\s*(define|init)\s*[(<]/)) {
-    const method = calledName(call4.node);
-    if (!call4.node || method !== "define" && method !== "init") continue;
-    const [attributes, options] = method === "define" ? [call4.arg(1), call4.arg(2)] : [call4.arg(0), call4.arg(1)];
-    const owner2 = call4.receiver.type === "super" ? classAround(call4) : call4.receiver.result();
+  for (const call5 of callsIn2(app, /\.\s*(define|init)\s*[(<]/)) {
+    const method3 = calledName(call5.node);
+    if (!call5.node || method3 !== "define" && method3 !== "init") continue;
+    const [attributes, options] = method3 === "define" ? [call5.arg(1), call5.arg(2)] : [call5.arg(0), call5.arg(1)];
+    const owner2 = call5.receiver.type === "super" ? classAround(call5) : call5.receiver.result();
     const isTyped = /\b(DataTypes?|Sequelize|\w*[tT]ypes?)\.[A-Z]{3}|\b(STRING|INTEGER|UUID|TEXT)\b/.test(
       attributes.result().node?.text ?? ""
     );
-    const isModel = method === "init" ? CLASSES.includes(owner2.type) && options.node : isTyped || /sequelize/i.test(call4.receiver.node?.text ?? "");
-    const given = method === "define" ? call4.arg(0).text() : options.get("modelName").text();
-    const name2 = method === "init" && nameOf3(owner2) || given;
-    if (!isModel || !name2 || attributes.result().type !== "object") continue;
-    const definition2 = method === "init" ? owner2 : call4;
-    const model = { name: name2, table: options.get("tableName").text(), ...readAttributes(attributes, options) };
+    const isModel = method3 === "init" ? CLASSES.includes(owner2.type) && options.node : isTyped || /sequelize/i.test(call5.receiver.node?.text ?? "");
+    const given = method3 === "define" ? call5.arg(0).text() : options.get("modelName").text();
+    const name3 = method3 === "init" && nameOf3(owner2) || given;
+    if (!isModel || !name3 || attributes.result().type !== "object") continue;
+    const definition4 = method3 === "init" ? owner2 : call5;
+    const model = { name: name3, table: options.get("tableName").text(), ...readAttributes(attributes, options) };
     models.add(
-      app.addModel(definition2.node ?? call4.node, model),
-      definition2,
+      app.addModel(definition4.node ?? call5.node, model),
+      definition4,
       given,
-      variableName(call4),
-      capitalised2(name2)
+      variableName(call5),
+      capitalised2(name3)
     );
   }
   for (const type of valuesIn(app, /@Table\b/, CLASSES)) {
@@ -13513,11 +13513,11 @@ function classAround(value) {
 }
 function readAssociations(app, models) {
   const methods = /* @__PURE__ */ new Map();
-  for (const call4 of callsIn2(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)) {
-    const kind = calledName(call4.node) ?? "";
-    const [owner2, target] = ASSOCIATION.test(kind) ? [models.of(call4.receiver), models.of(call4.arg(0))] : [];
+  for (const call5 of callsIn2(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)) {
+    const kind = calledName(call5.node) ?? "";
+    const [owner2, target] = ASSOCIATION.test(kind) ? [models.of(call5.receiver), models.of(call5.arg(0))] : [];
     if (!owner2 || !target) continue;
-    const options = call4.arg(1);
+    const options = call5.arg(1);
     const alias = options.get("as").text();
     methods.set(`create${capitalised2(alias?.replace(/s$/, "") ?? target.name)}`, target);
     if (kind === "belongsToMany") {
@@ -13528,12 +13528,12 @@ function readAssociations(app, models) {
   }
   return methods;
 }
-function addForeignKey(child, parent, options, stem2, byDefault) {
+function addForeignKey(child, parent, options, stem3, byDefault) {
   const key = options.get("foreignKey");
-  const name2 = key.text() ?? key.get("name").text() ?? `${stem2}Id`;
-  let column2 = child.fields.find((one) => uncapitalised(one.name) === uncapitalised(name2));
+  const name3 = key.text() ?? key.get("name").text() ?? `${stem3}Id`;
+  let column2 = child.fields.find((one4) => uncapitalised(one4.name) === uncapitalised(name3));
   if (!column2) {
-    column2 = { name: name2, required: key.get("allowNull").is(false), hasDefault: false, unique: false };
+    column2 = { name: name3, required: key.get("allowNull").is(false), hasDefault: false, unique: false };
     child.fields.push(column2);
   }
   column2.references = reference(
@@ -13549,28 +13549,28 @@ function scan2(app) {
   for (const { references } of models.all.flatMap(({ fields }) => fields)) {
     const named4 = references?.model.toLowerCase();
     const target = models.all.find(
-      ({ name: name2, table }) => [name2, `${name2}s`, table].some((one) => one?.toLowerCase() === named4)
+      ({ name: name3, table }) => [name3, `${name3}s`, table].some((one4) => one4?.toLowerCase() === named4)
     );
     if (references && target && !models.named(references.model)) references.model = target.name;
   }
-  const constructs = models.all.map(({ name: name2 }) => `new (\\w+\\.)*${capitalised2(name2).replace(/\W/g, ".")}\\(`);
+  const constructs = models.all.map(({ name: name3 }) => `new (\\w+\\.)*${capitalised2(name3).replace(/\W/g, ".")}\\(`);
   const writes = new RegExp(
     [/\.\s*(create\w*|bulkCreate|build|upsert|find\w*(Create|Build)\w*)\s*[(<]/.source, ...constructs].join("|")
   );
-  for (const call4 of callsIn2(app, writes)) {
-    const method = calledName(call4.node) ?? "";
-    const isWrite = CREATES.test(method) || UPSERTS.test(method);
-    const model = call4.type === "new_expression" ? models.of(call4.callee) : isWrite ? models.of(call4.receiver) : void 0;
+  for (const call5 of callsIn2(app, writes)) {
+    const method3 = calledName(call5.node) ?? "";
+    const isWrite = CREATES.test(method3) || UPSERTS.test(method3);
+    const model = call5.type === "new_expression" ? models.of(call5.callee) : isWrite ? models.of(call5.receiver) : void 0;
     if (model) {
-      addCreator(app, call4, model.name, UPSERTS.test(method) ? "upsert" : "create");
-      for (const included of call4.arg(1).get("include").items()) {
-        const nested = models.of(included.get("model")) ?? models.of(included);
-        if (nested) addCreator(app, call4, nested.name, "nested");
+      addCreator(app, call5, model.name, UPSERTS.test(method3) ? "upsert" : "create");
+      for (const included2 of call5.arg(1).get("include").items()) {
+        const nested = models.of(included2.get("model")) ?? models.of(included2);
+        if (nested) addCreator(app, call5, nested.name, "nested");
       }
     }
-    const associated = methods.get(method);
-    const isOfRow = associated && call4.receiver.node && !call4.callee.result().isFunction && !/service|repo|api|controller|^this$/i.test(call4.receiver.node.text);
-    if (isOfRow) addCreator(app, call4, associated.name, "create");
+    const associated = methods.get(method3);
+    const isOfRow = associated && call5.receiver.node && !call5.callee.result().isFunction && !/service|repo|api|controller|^this$/i.test(call5.receiver.node.text);
+    if (isOfRow) addCreator(app, call5, associated.name, "create");
   }
 }
 var ASSOCIATION, CREATES, UPSERTS, sequelize;
@@ -13604,12 +13604,12 @@ function situations(program, node, callersOf, depth = 0) {
   }
   let frames = [void 0];
   for (const scope of around) {
-    const list3 = loopedOver(scope);
-    const callers = list3 || depth >= CALLER_DEPTH ? [] : callersOf?.(scope) ?? [];
+    const list4 = loopedOver(scope);
+    const callers = list4 || depth >= CALLER_DEPTH ? [] : callersOf?.(scope) ?? [];
     const calls = callers.flatMap((caller) => situations(program, caller, callersOf, depth + 1));
     frames = frames.slice(0, MOST).flatMap((outer) => {
-      const turns = program.value(list3, outer).items();
-      const inner3 = [...turns.map((item) => [item]), ...calls.map((call4) => call4.args)];
+      const turns = program.value(list4, outer).items();
+      const inner3 = [...turns.map((item) => [item]), ...calls.map((call5) => call5.args)];
       return inner3.length > 0 ? inner3.map((args) => ({ scope, args, outer })) : [outer];
     });
   }
@@ -13618,8 +13618,8 @@ function situations(program, node, callersOf, depth = 0) {
 function loopedOver(scope) {
   if (scope.type === "for_in_statement")
     return field2(scope, "operator")?.text === "of" ? field2(scope, "right") : void 0;
-  const call4 = scope.parent?.type === "arguments" ? scope.parent.parent ?? void 0 : void 0;
-  return /^(forEach|map|flatMap)$/.test(calledName(call4) ?? "") ? field2(field2(call4, "function"), "object") : void 0;
+  const call5 = scope.parent?.type === "arguments" ? scope.parent.parent ?? void 0 : void 0;
+  return /^(forEach|map|flatMap)$/.test(calledName(call5) ?? "") ? field2(field2(call5, "function"), "object") : void 0;
 }
 var MOST, CALLER_DEPTH;
 var init_situations = __esm({
@@ -13641,9 +13641,9 @@ function tagName(element) {
 }
 function attributesOf(element) {
   const entries = children(openingTag(element)).flatMap((attribute) => {
-    const [name2, value] = children(attribute);
-    if (attribute.type === "jsx_attribute" && name2) return [[name2.text, element.at(value ?? attribute)]];
-    return name2?.type === "spread_element" ? [...element.at(children(name2)[0]).entries()] : [];
+    const [name3, value] = children(attribute);
+    if (attribute.type === "jsx_attribute" && name3) return [[name3.text, element.at(value ?? attribute)]];
+    return name3?.type === "spread_element" ? [...element.at(children(name3)[0]).entries()] : [];
   });
   return new Map(entries);
 }
@@ -13664,7 +13664,7 @@ var init_jsx = __esm({
 
 // src/scan/js/route-path.ts
 function plainPath(pattern) {
-  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional10) => optional10.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
+  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional13) => optional13.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
 }
 function isReadable(path) {
   return path.items().every((item) => item.text() !== void 0);
@@ -13699,8 +13699,8 @@ function sourceFiles(written, depth = 0) {
   if (from) return program.sources.has(from) ? [from] : [];
   if (!node || file2 === void 0) return [];
   if (file2 !== written.file || depth > 2) return [file2];
-  const loaded = node.descendantsOfType("call_expression").flatMap((call4) => {
-    const specifier = requiredSpecifier(call4);
+  const loaded = node.descendantsOfType("call_expression").flatMap((call5) => {
+    const specifier = requiredSpecifier(call5);
     return specifier && program.resolve(specifier, file2) || [];
   });
   const tags = node.descendantsOfType(JSX_TAGS).map((tag) => value.at(field2(tag, "name")));
@@ -13722,18 +13722,18 @@ var init_source_files = __esm({
 function reportTree(app, candidates, { read: read4, base, hash }) {
   const held = /* @__PURE__ */ new Set();
   const hold = (value, above) => {
-    const branch2 = read4(value);
-    const id = branch2?.at.node?.id;
-    if (!branch2 || above.includes(id) || above.length > DEEPEST) return;
+    const branch5 = read4(value);
+    const id = branch5?.at.node?.id;
+    if (!branch5 || above.includes(id) || above.length > DEEPEST) return;
     if (above.length > 0) held.add(id);
-    for (const child of [...branch2.children, ...branch2.descendants ?? []]) hold(child, [...above, id]);
+    for (const child of [...branch5.children, ...branch5.descendants ?? []]) hold(child, [...above, id]);
   };
   for (const candidate of candidates) hold(candidate, []);
   const visit2 = (value, root, parent, layouts, above) => {
-    const branch2 = read4(value);
-    const node = branch2?.at.node;
-    if (!branch2 || !node || above.includes(node.id) || above.length > DEEPEST) return;
-    const { path, isIndex, views, children: children2, descendants = [] } = branch2;
+    const branch5 = read4(value);
+    const node = branch5?.at.node;
+    if (!branch5 || !node || above.includes(node.id) || above.length > DEEPEST) return;
+    const { path, isIndex, views, children: children2, descendants = [] } = branch5;
     const source = [...layouts, ...views.flatMap((view) => sourceFiles(view))];
     for (const own of path.node ? readPaths(app, path) : [""]) {
       const whole = `${own.startsWith("/") ? root : parent}/${own}`;
@@ -13760,8 +13760,8 @@ var init_route_tree = __esm({
 
 // src/scan/js/pages/react-router.ts
 function isRoute2(element) {
-  const name2 = tagName(element);
-  return /(^|\.)Route$/.test(name2) || /Route$/.test(name2) && attributesOf(element).has("path");
+  const name3 = tagName(element);
+  return /(^|\.)Route$/.test(name3) || /Route$/.test(name3) && attributesOf(element).has("path");
 }
 function routesIn(written, depth = 0) {
   return written.items().flatMap((item) => {
@@ -13786,7 +13786,7 @@ function descendantsOf(view, depth = 0) {
   return returnedBy(node).flatMap((returned2) => {
     const shown = value.at(returned2).result();
     return routesIn(shown.isCall && shown.called === "useRoutes" ? shown.arg(0) : shown).filter(
-      (one) => isRoute2(one) || one.type === "object"
+      (one4) => isRoute2(one4) || one4.type === "object"
     );
   });
 }
@@ -13797,10 +13797,10 @@ function readRoute(app, value) {
     return void 0;
   }
   const props = isElement ? attributesOf(value) : value.entries();
-  const content = isElement ? contentOf(value) : [props.get("children") ?? props.get("routes")].flatMap((list3) => list3 ?? []);
+  const content = isElement ? contentOf(value) : [props.get("children") ?? props.get("routes")].flatMap((list4) => list4 ?? []);
   const children2 = content.flatMap((child) => routesIn(child)).filter((child) => !isElement || isRoute2(child));
   const shown = [
-    ...VIEWS.flatMap((name2) => props.get(name2) ?? []),
+    ...VIEWS.flatMap((name3) => props.get(name3) ?? []),
     ...isElement && children2.length === 0 ? content : []
   ];
   const views = shown.filter(({ node }) => !REDIRECT.test(node?.text ?? ""));
@@ -13821,20 +13821,20 @@ function scan3(app) {
     ({ node }) => ROUTER.test(calledName(node) ?? "")
   );
   const elements = valuesIn(app, /<\w*(\.\w+)?Route\b|<\w*Router\b/, ELEMENTS);
-  const declared2 = elements.filter(isRoute2).flatMap(({ program, node }) => node ? situations(program, node) : []);
+  const declared3 = elements.filter(isRoute2).flatMap(({ program, node }) => node ? situations(program, node) : []);
   const wrappers = elements.filter((element) => /Router$/.test(tagName(element)));
   const names = [
     ...routers.map(({ called }) => called),
-    ...wrappers.map((one) => tagOf(one).resolved().known.imported?.name)
+    ...wrappers.map((one4) => tagOf(one4).resolved().known.imported?.name)
   ];
   const bases = [
-    ...routers.map((call4) => call4.arg(1).get("basename")),
-    ...wrappers.map((one) => attributesOf(one).get("basename"))
+    ...routers.map((call5) => call5.arg(1).get("basename")),
+    ...wrappers.map((one4) => attributesOf(one4).get("basename"))
   ];
-  reportTree(app, [...routers.flatMap((call4) => routesIn(call4.arg(0))), ...declared2], {
+  reportTree(app, [...routers.flatMap((call5) => routesIn(call5.arg(0))), ...declared3], {
     read: (value) => readRoute(app, value),
     base: bases.map((base) => base?.text()).find(Boolean) ?? "",
-    hash: names.some((name2) => name2?.endsWith("HashRouter")) && !names.some((name2) => name2?.endsWith("BrowserRouter"))
+    hash: names.some((name3) => name3?.endsWith("HashRouter")) && !names.some((name3) => name3?.endsWith("BrowserRouter"))
   });
 }
 var ROUTER, VIEWS, REDIRECT, DECLARES, reactRouter;
@@ -13858,22 +13858,22 @@ var init_react_router = __esm({
 // src/scan/js/servers/report.ts
 function reportRoutes(server) {
   const { app, graph, dialect: dialect3 } = server;
-  for (const { router, call: call4, methods, path, handler } of server.declared) {
+  for (const { router, call: call5, methods, path, handler } of server.declared) {
     const mountings = graph.mountings(router).filter(({ top }) => !top.isParameter || looksLikeRouter(server, top, path));
-    if (!call4.node || mountings.length === 0) continue;
+    if (!call5.node || mountings.length === 0) continue;
     if (/^\/\^?(\\\/)?\(?\.\*\)?\$?\/$/.test(path.node?.text ?? "")) continue;
     const paths = path.node ? readPaths(app, path) : [""];
     const source = sourceFiles(handler);
-    const isPage = methods.some((method) => /^get$/i.test(method)) && rendersPage(handler);
-    const others = isPage ? methods.filter((method) => !/^(get|head)$/i.test(method)) : methods;
+    const isPage = methods.some((method3) => /^get$/i.test(method3)) && rendersPage(handler);
+    const others = isPage ? methods.filter((method3) => !/^(get|head)$/i.test(method3)) : methods;
     const served = mountings.filter(({ top }) => !top.isParameter && dialect3.isRoot(top.value));
     for (const { prefix, top } of served.length > 0 ? served : mountings) {
-      for (const own of paths.filter((one) => !isFallback(prefix, one, methods))) {
+      for (const own of paths.filter((one4) => !isFallback(prefix, one4, methods))) {
         const whole = `${prefix}/${own}`;
-        if (isPage) app.addPage(placeOf(call4), whole, { source });
-        if (others.length > 0) app.addApi(placeOf(call4), whole, others, { source });
-        const name2 = `${methods.join(",").toUpperCase()} ${pathsServed(whole)[0]}`;
-        if (handler.node) scriptOf(app).routeNames.set(handler.node.id, name2);
+        if (isPage) app.addPage(placeOf(call5), whole, { source });
+        if (others.length > 0) app.addApi(placeOf(call5), whole, others, { source });
+        const name3 = `${methods.join(",").toUpperCase()} ${pathsServed(whole)[0]}`;
+        if (handler.node) scriptOf(app).routeNames.set(handler.node.id, name3);
       }
       if (served.length === 0 && top.value.node) {
         app.addGap(
@@ -13885,17 +13885,17 @@ function reportRoutes(server) {
     }
   }
 }
-function placeOf(call4) {
-  return call4.field("arguments").node ?? call4.node;
+function placeOf(call5) {
+  return call5.field("arguments").node ?? call5.node;
 }
 function looksLikeRouter({ dialect: dialect3 }, { value }, path) {
-  const declaration = value.node?.parent?.type.endsWith("_parameter") ? value.node.parent.text : "";
-  if (dialect3.types.test(declaration)) return true;
+  const declaration2 = value.node?.parent?.type.endsWith("_parameter") ? value.node.parent.text : "";
+  if (dialect3.types.test(declaration2)) return true;
   return ROUTER_NAME.test(value.node?.text ?? "") && (!path.node || path.text("")?.startsWith("/") === true);
 }
 function isFallback(prefix, path, methods) {
   if (pathsServed(path)[0] !== "/*") return false;
-  return pathsServed(prefix)[0] === "/" || methods.every((method) => /^options$/i.test(method));
+  return pathsServed(prefix)[0] === "/" || methods.every((method3) => /^options$/i.test(method3));
 }
 function rendersPage(written, depth = 0) {
   const handler = written.resolved();
@@ -13906,11 +13906,11 @@ function rendersPage(written, depth = 0) {
   if (!handler.isFunction) return false;
   if (RENDERS.test(node.text) || /\.sendFile\([^;]*\.html/.test(node.text)) return true;
   return node.descendantsOfType("call_expression").some((inner3) => {
-    const call4 = handler.at(inner3);
-    const passesRequest = call4.args.some(
-      (argument) => /^(res|response|reply|c|ctx|context)$/.test(argument.node?.text ?? "")
+    const call5 = handler.at(inner3);
+    const passesRequest = call5.args.some(
+      (argument2) => /^(res|response|reply|c|ctx|context)$/.test(argument2.node?.text ?? "")
     );
-    return passesRequest && calledName(inner3) !== "next" && rendersPage(call4.callee, depth + 1);
+    return passesRequest && calledName(inner3) !== "next" && rendersPage(call5.callee, depth + 1);
   });
 }
 var RENDERS, ROUTER_NAME;
@@ -13940,7 +13940,7 @@ var init_router_graph = __esm({
       /** A function that makes a router makes another at each call, and each has the routes that the function adds. */
       routerAt(value, isParameter = false) {
         const calls = [];
-        for (let call4 = value.frame?.call; call4 && !isParameter; call4 = call4.frame?.call) calls.push(call4.node?.id);
+        for (let call5 = value.frame?.call; call5 && !isParameter; call5 = call5.frame?.call) calls.push(call5.node?.id);
         let router = this.#router([value.node?.id], value, isParameter);
         for (const index of calls.keys()) {
           const instance = this.#router([value.node?.id, ...calls.slice(0, index + 1)], value, isParameter);
@@ -13950,12 +13950,12 @@ var init_router_graph = __esm({
         return router;
       }
       /** The router that a function receives as an argument. */
-      parameterOf(fn, position = 0) {
-        const parameter = fn.isFunction ? parametersOf(fn.node)[position] : void 0;
-        return parameter && this.routerAt(fn.at(field2(parameter, "pattern") ?? parameter), true);
+      parameterOf(fn2, position = 0) {
+        const parameter = fn2.isFunction ? parametersOf(fn2.node)[position] : void 0;
+        return parameter && this.routerAt(fn2.at(field2(parameter, "pattern") ?? parameter), true);
       }
       mount(parent, child, prefix) {
-        const isKnown = child.parents.some((one) => one.router === parent && one.prefix === prefix);
+        const isKnown = child.parents.some((one4) => one4.router === parent && one4.prefix === prefix);
         if (!isKnown && parent !== child) child.parents.push({ router: parent, prefix });
       }
       mountings(router, below3 = []) {
@@ -13977,8 +13977,8 @@ var init_router_graph = __esm({
 });
 
 // src/scan/js/servers/server.ts
-function mayHoldRoutes(argument) {
-  return !argument.isFunction && ROUTE_WORDS.test(argument.node?.text ?? "");
+function mayHoldRoutes(argument2) {
+  return !argument2.isFunction && ROUTE_WORDS.test(argument2.node?.text ?? "");
 }
 var VERBS2, NAMES, METHODS, DECLARES_ROUTES, Server, ROUTE_WORDS;
 var init_server = __esm({
@@ -14005,16 +14005,16 @@ var init_server = __esm({
       constructor(app, dialect3) {
         this.app = app;
         this.dialect = dialect3;
-        const imports3 = `['"]${dialect3.library.source}['"/]`;
-        this.#calls = callsIn2(app, new RegExp(`${imports3}|${DECLARES_ROUTES}`, "i"));
+        const imports5 = `['"]${dialect3.library.source}['"/]`;
+        this.#calls = callsIn2(app, new RegExp(`${imports5}|${DECLARES_ROUTES}`, "i"));
       }
       scan() {
-        for (const call4 of this.#calls.toReversed()) {
-          const name2 = calledName(call4.node) ?? "";
-          if (!Object.hasOwn(this.dialect.methods, name2) || !this.routerOf(call4.receiver)) continue;
-          for (const situation of this.#situations(call4)) {
+        for (const call5 of this.#calls.toReversed()) {
+          const name3 = calledName(call5.node) ?? "";
+          if (!Object.hasOwn(this.dialect.methods, name3) || !this.routerOf(call5.receiver)) continue;
+          for (const situation of this.#situations(call5)) {
             const router = this.routerOf(situation.receiver);
-            if (router) this.dialect.methods[name2]?.(this, router, situation);
+            if (router) this.dialect.methods[name3]?.(this, router, situation);
           }
         }
         reportRoutes(this);
@@ -14050,15 +14050,15 @@ var init_server = __esm({
         if (binding?.position === void 0) return void 0;
         const router = this.graph.routerAt(program.value(binding.name), true);
         for (const caller of this.#callersOf(binding.scope)) {
-          const argument = program.value(caller).arg(binding.position);
-          const given = this.routerOf(binding.keys.reduce((part, key) => part.get(key), argument));
+          const argument2 = program.value(caller).arg(binding.position);
+          const given = this.routerOf(binding.keys.reduce((part, key) => part.get(key), argument2));
           if (given) this.graph.mount(given, router, "");
         }
         return router;
       }
       /** A call for each turn of its loops, and for each caller where an argument depends on one. */
-      #situations(call4) {
-        const { node, program } = call4;
+      #situations(call5) {
+        const { node, program } = call5;
         if (!node) return [];
         const turns = situations(program, node);
         const isOpen = (value) => {
@@ -14067,21 +14067,21 @@ var init_server = __esm({
         };
         const isMount = /^(use|route|register)$/.test(calledName(node) ?? "");
         const needsCallers = turns.some((turn) => isMount ? turn.args.some(isOpen) : !isReadable(turn.arg(0)));
-        return needsCallers ? situations(program, node, (fn) => this.#callersOf(fn)) : turns;
+        return needsCallers ? situations(program, node, (fn2) => this.#callersOf(fn2)) : turns;
       }
-      #callersOf(fn) {
+      #callersOf(fn2) {
         if (!this.#callers) {
           this.#callers = /* @__PURE__ */ new Map();
-          for (const call4 of this.#calls) {
-            if (!call4.node || !call4.args.some((argument) => mayHoldRoutes(argument))) continue;
-            const callee = call4.callee.result();
+          for (const call5 of this.#calls) {
+            if (!call5.node || !call5.args.some((argument2) => mayHoldRoutes(argument2))) continue;
+            const callee = call5.callee.result();
             const id = (CLASSES.includes(callee.type) ? callee.get("constructor") : callee).node?.id;
             const callers = this.#callers.get(id) ?? [];
-            callers.push(call4.node);
+            callers.push(call5.node);
             this.#callers.set(id, callers);
           }
         }
-        return this.#callers.get(fn.id) ?? [];
+        return this.#callers.get(fn2.id) ?? [];
       }
     };
     ROUTE_WORDS = new RegExp(`${NAMES}|controller|^['"\`]/|^v\\d$`, "i");
@@ -14089,31 +14089,31 @@ var init_server = __esm({
 });
 
 // src/scan/js/servers/express.ts
-function madeBy(call4) {
-  const imported2 = call4.callee.result().known.imported;
+function madeBy(call5) {
+  const imported2 = call5.callee.result().known.imported;
   return imported2 && new RegExp(`^${LIBRARY.source}$`).test(imported2.from) ? imported2 : void 0;
 }
-function verb(server, router, call4) {
-  const isBelowRoute = call4.receiver.chain().some(({ node }) => calledName(node) === "route");
-  if (call4.args.length < (isBelowRoute ? 1 : 2)) return;
-  const method = calledName(call4.node) ?? "";
-  const handler = call4.arg(-1).items().at(-1) ?? call4.arg(-1);
-  if (method === "all" && (isBelowRoute || /\*$/.test(call4.arg(0).text() ?? "")) && isMiddleware(handler)) return;
-  const path = isBelowRoute ? call4.program.unknown : call4.arg(0);
-  server.declared.push({ router, call: call4, methods: [method], path, handler });
+function verb(server, router, call5) {
+  const isBelowRoute = call5.receiver.chain().some(({ node }) => calledName(node) === "route");
+  if (call5.args.length < (isBelowRoute ? 1 : 2)) return;
+  const method3 = calledName(call5.node) ?? "";
+  const handler = call5.arg(-1).items().at(-1) ?? call5.arg(-1);
+  if (method3 === "all" && (isBelowRoute || /\*$/.test(call5.arg(0).text() ?? "")) && isMiddleware(handler)) return;
+  const path = isBelowRoute ? call5.program.unknown : call5.arg(0);
+  server.declared.push({ router, call: call5, methods: [method3], path, handler });
 }
 function isMiddleware(handler) {
-  const fn = handler.result();
-  return fn.isFunction && /\bnext\(\)/.test(fn.node?.text ?? "");
+  const fn2 = handler.result();
+  return fn2.isFunction && /\bnext\(\)/.test(fn2.node?.text ?? "");
 }
-function use(server, router, call4) {
-  const first2 = call4.arg(0);
-  const children2 = call4.args.flatMap((argument) => argument.items()).flatMap((item) => server.routerOf(item) ?? []);
+function use(server, router, call5) {
+  const first2 = call5.arg(0);
+  const children2 = call5.args.flatMap((argument2) => argument2.items()).flatMap((item) => server.routerOf(item) ?? []);
   const hasPrefix = first2.items().some((item) => {
-    const isNamedSo = /(path|prefix|url|base|root)\w*$/i.test(item.node?.text ?? "") && call4.args.length > 1;
+    const isNamedSo = /(path|prefix|url|base|root)\w*$/i.test(item.node?.text ?? "") && call5.args.length > 1;
     return item.text("") || item.result().type === "regex" || isNamedSo;
   });
-  for (const child of children2) server.mount(router, child, hasPrefix ? first2 : call4.program.unknown);
+  for (const child of children2) server.mount(router, child, hasPrefix ? first2 : call5.program.unknown);
 }
 var LIBRARY, dialect, express;
 var init_express = __esm({
@@ -14125,10 +14125,10 @@ var init_express = __esm({
     dialect = {
       library: LIBRARY,
       types: /\b(Express|Application|I?Router)\b/,
-      creates: (call4) => /^(default|\*|Router)$/.test(madeBy(call4)?.name ?? ""),
-      isRoot: (call4) => madeBy(call4)?.name !== "Router" && madeBy(call4)?.from !== "express-promise-router",
-      narrows: (call4) => calledName(call4.node) === "route",
-      methods: { ...Object.fromEntries(VERBS2.map((name2) => [name2, verb])), use }
+      creates: (call5) => /^(default|\*|Router)$/.test(madeBy(call5)?.name ?? ""),
+      isRoot: (call5) => madeBy(call5)?.name !== "Router" && madeBy(call5)?.from !== "express-promise-router",
+      narrows: (call5) => calledName(call5.node) === "route",
+      methods: { ...Object.fromEntries(VERBS2.map((name3) => [name3, verb])), use }
     };
     express = {
       name: "Express",
@@ -14139,27 +14139,27 @@ var init_express = __esm({
 });
 
 // src/scan/js/servers/hono.ts
-function verb2(server, router, call4) {
-  const earlier = call4.chain().findLast((one) => VERBS2.includes(calledName(one.node) ?? "") && hasPath(one));
-  const path = earlier?.arg(0) ?? call4.as({ text: "/" });
-  if (call4.args.length === 1 && call4.arg(0).text() !== void 0) return;
-  server.declared.push({ router, call: call4, methods: [calledName(call4.node) ?? ""], path, handler: call4.arg(-1) });
+function verb2(server, router, call5) {
+  const earlier = call5.chain().findLast((one4) => VERBS2.includes(calledName(one4.node) ?? "") && hasPath(one4));
+  const path = earlier?.arg(0) ?? call5.as({ text: "/" });
+  if (call5.args.length === 1 && call5.arg(0).text() !== void 0) return;
+  server.declared.push({ router, call: call5, methods: [calledName(call5.node) ?? ""], path, handler: call5.arg(-1) });
 }
-function on(server, router, call4) {
-  if (call4.args.length < 3) return;
-  server.declared.push({ router, call: call4, methods: call4.arg(0).texts(), path: call4.arg(1), handler: call4.arg(-1) });
+function on(server, router, call5) {
+  if (call5.args.length < 3) return;
+  server.declared.push({ router, call: call5, methods: call5.arg(0).texts(), path: call5.arg(1), handler: call5.arg(-1) });
 }
-function openapi(server, router, call4) {
-  const [definition2 = call4.arg(0)] = call4.arg(0).chain().map((made) => made.arg(0));
-  const path = definition2.get("path");
-  const methods = definition2.get("method").texts();
-  server.declared.push({ router, call: call4, methods, path: path.node ? path : call4.arg(0), handler: call4.arg(1) });
+function openapi(server, router, call5) {
+  const [definition4 = call5.arg(0)] = call5.arg(0).chain().map((made) => made.arg(0));
+  const path = definition4.get("path");
+  const methods = definition4.get("method").texts();
+  server.declared.push({ router, call: call5, methods, path: path.node ? path : call5.arg(0), handler: call5.arg(1) });
 }
-function route(server, router, call4) {
-  const child = server.routerOf(call4.arg(1));
-  if (child) server.mount(router, child, call4.arg(0));
-  else if (call4.node && call4.args.length > 1 && !router.isParameter) {
-    server.app.addGap(call4.node, "routes", `The routes of ${quoted2(call4.arg(1))} could not be followed.`);
+function route(server, router, call5) {
+  const child = server.routerOf(call5.arg(1));
+  if (child) server.mount(router, child, call5.arg(0));
+  else if (call5.node && call5.args.length > 1 && !router.isParameter) {
+    server.app.addGap(call5.node, "routes", `The routes of ${quoted2(call5.arg(1))} could not be followed.`);
   }
 }
 var hasPath, dialect2, hono;
@@ -14169,14 +14169,14 @@ var init_hono = __esm({
     init_nodes2();
     init_script();
     init_server();
-    hasPath = (call4) => call4.args.length > 1 && !call4.arg(0).result().isFunction && !call4.arg(0).result().isCall;
+    hasPath = (call5) => call5.args.length > 1 && !call5.arg(0).result().isFunction && !call5.arg(0).result().isCall;
     dialect2 = {
       library: /(hono|@hono\/zod-openapi|honox)/,
       types: /Hono\b/,
-      creates: (call4) => call4.type === "new_expression" ? /Hono$/.test(call4.called) : call4.called === "createApp" && call4.receiver.chain()[0]?.called === "createFactory",
+      creates: (call5) => call5.type === "new_expression" ? /Hono$/.test(call5.called) : call5.called === "createApp" && call5.receiver.chain()[0]?.called === "createFactory",
       isRoot: () => true,
-      narrows: (call4) => calledName(call4.node) === "basePath",
-      methods: { ...Object.fromEntries(VERBS2.map((name2) => [name2, verb2])), on, openapi, route }
+      narrows: (call5) => calledName(call5.node) === "basePath",
+      methods: { ...Object.fromEntries(VERBS2.map((name3) => [name3, verb2])), on, openapi, route }
     };
     hono = {
       name: "Hono",
@@ -14200,13 +14200,3972 @@ var init_js = __esm({
   }
 });
 
+// src/syntax/terms/constant.ts
+function constantOf(term, lookup2 = () => void 0) {
+  const read4 = (part) => constantOf(part, lookup2);
+  if (!term) return void 0;
+  switch (term.kind) {
+    case "literal":
+      return term.value;
+    case "list":
+      return term.parts.flatMap((part) => part.kind === "op" && part.op === "*" ? read4(part.parts[0]) : [read4(part)]);
+    case "map":
+      return new Map(term.entries.map(([key, value]) => [String(read4(key)), read4(value)]));
+    case "op":
+      return operate(term.op, term.parts.map(read4));
+    case "call":
+      return /^(freeze|to_s|to_sym|dup)$/.test(term.name) ? read4(term.on) : lookup2(term);
+    default:
+      return lookup2(term);
+  }
+}
+function operate(operator, parts2) {
+  const [first2, second] = parts2;
+  if (/^(or|\|\||\?\?)$/.test(operator)) return first2 ?? second;
+  if (operator === "index") return first2 instanceof Map ? first2.get(String(second)) : void 0;
+  if (!/^(join|\+|\.)$/.test(operator)) return void 0;
+  if (parts2.every(Array.isArray)) return parts2.flat();
+  return parts2.every((part) => part === null || /^(string|number)$/.test(typeof part)) ? parts2.join("") : void 0;
+}
+function optionsOf2(call5, lookup2) {
+  const maps = call5.args.map((argument2) => constantOf(argument2, lookup2)).filter((value) => value instanceof Map);
+  const named4 = [...call5.named].map(([key, value]) => [key, constantOf(value, lookup2)]);
+  return new Map([...maps.flatMap((map) => [...map]), ...named4]);
+}
+var asText2, asTexts;
+var init_constant = __esm({
+  "src/syntax/terms/constant.ts"() {
+    "use strict";
+    asText2 = (value) => typeof value === "string" ? value : void 0;
+    asTexts = (value) => [value].flat(2).filter((item) => typeof item === "string");
+  }
+});
+
+// src/syntax/terms/lower.ts
+function joined2(node, parts2) {
+  return parts2.every((part) => part.kind === "literal") ? literal4(node, parts2.map((part) => part.value).join("")) : op(node, "join", parts2);
+}
+function translator(rules) {
+  let table;
+  const one4 = (node) => {
+    table ??= {
+      integer: (number4) => literal4(number4, Number(number4.text)),
+      true: (word) => literal4(word, true),
+      false: (word) => literal4(word, false),
+      ...rules()
+    };
+    const rule = table[node.type];
+    if (rule) return rule(node);
+    const parts2 = all4(node);
+    return parts2.length === 1 && /^(parenthesized_|expression_statement|await|type$|argument$)/.test(node.type) ? parts2[0] : other(node, parts2);
+  };
+  const all4 = (node) => partsOf(node).map(one4);
+  const optional13 = (node, key) => {
+    const child = node.childForFieldName(key);
+    return child ? one4(child) : void 0;
+  };
+  const field7 = (node, key) => optional13(node, key) ?? other(node, []);
+  const dissolve = (term) => term.kind === "other" ? term.parts.flatMap(dissolve) : [term];
+  const statements5 = (node) => node ? dissolve(one4(node)) : [];
+  const block5 = (node, key) => statements5(node.childForFieldName(key));
+  const binary5 = (node) => op(node, fieldText(node, "operator"), [field7(node, "left"), field7(node, "right")]);
+  const assign6 = (node) => ({
+    kind: "assign",
+    line: lineOf2(node),
+    target: field7(node, "left"),
+    value: optional13(node, "right"),
+    type: optional13(node, "type"),
+    op: fieldText(node, "operator").slice(0, -1) || void 0
+  });
+  const branch5 = (node, key, later = node.childrenForFieldName("alternative")) => {
+    const [next, ...rest2] = later;
+    const chained = next?.childForFieldName("condition") && rest2.length > 0;
+    const otherwise = next && chained ? [branch5(next, key, rest2)] : statements5(next);
+    return { kind: "if", line: lineOf2(node), test: field7(node, "condition"), body: block5(node, key), otherwise };
+  };
+  return { one: one4, all: all4, optional: optional13, field: field7, statements: statements5, block: block5, binary: binary5, assign: assign6, branch: branch5 };
+}
+var lineOf2, partsOf, fieldText, literal4, name2, list3, other, op, call4, fn;
+var init_lower = __esm({
+  "src/syntax/terms/lower.ts"() {
+    "use strict";
+    lineOf2 = (node) => node.startPosition.row + 1;
+    partsOf = (node) => node?.namedChildren.filter((child) => child !== null && child.type !== "comment") ?? [];
+    fieldText = (node, field7) => node.childForFieldName(field7)?.text ?? "";
+    literal4 = (node, value) => ({
+      kind: "literal",
+      line: lineOf2(node),
+      value
+    });
+    name2 = (node, text5 = node.text) => ({ kind: "name", line: lineOf2(node), name: text5 });
+    list3 = (node, parts2) => ({ kind: "list", line: lineOf2(node), parts: parts2 });
+    other = (node, parts2) => ({ kind: "other", line: lineOf2(node), parts: parts2 });
+    op = (node, operator, parts2) => ({
+      kind: "op",
+      line: lineOf2(node),
+      op: operator,
+      parts: parts2
+    });
+    call4 = (node, method3, rest2) => ({
+      kind: "call",
+      line: lineOf2(node),
+      name: method3,
+      args: [],
+      named: /* @__PURE__ */ new Map(),
+      ...rest2
+    });
+    fn = (node, rest2) => ({
+      kind: "function",
+      line: lineOf2(node),
+      name: "",
+      parameters: [],
+      body: [],
+      decorators: [],
+      ...rest2
+    });
+  }
+});
+
+// src/syntax/terms/term.ts
+function childrenOf(term) {
+  switch (term.kind) {
+    case "literal":
+    case "name":
+    case "import":
+      return [];
+    case "member":
+      return [term.on];
+    case "call":
+      return [term.on, ...term.args, ...term.named.values(), term.block].filter((part) => part !== void 0);
+    case "function":
+    case "class":
+      return term.body;
+    case "assign":
+      return term.value ? [term.value] : [];
+    case "map":
+      return term.entries.flat();
+    case "if":
+      return [...term.test ? [term.test] : [], ...term.body, ...term.otherwise];
+    case "loop":
+      return [term.over, ...term.body];
+    default:
+      return term.parts;
+  }
+}
+function walk3(terms, visit2, above = []) {
+  for (const term of terms) {
+    visit2(term, above);
+    above.push(term);
+    walk3(childrenOf(term), visit2, above);
+    above.pop();
+  }
+}
+function findAll(terms, kind) {
+  const found = [];
+  walk3(terms, (term) => term.kind === kind && found.push(term));
+  return found;
+}
+function chainOf(term) {
+  const calls = [];
+  let start3 = term;
+  for (; start3?.kind === "call"; start3 = start3.on) calls.unshift(start3);
+  return { start: start3, calls };
+}
+var textOf2, nameOf4;
+var init_term = __esm({
+  "src/syntax/terms/term.ts"() {
+    "use strict";
+    textOf2 = (term) => term?.kind === "literal" && typeof term.value === "string" ? term.value : void 0;
+    nameOf4 = (term) => term && "name" in term && term.name || "";
+  }
+});
+
+// src/syntax/terms/php.ts
+function childOf2(node, type) {
+  return partsOf(node).find((child) => child.type === type);
+}
+function array14(node) {
+  const items = partsOf(node).map(all);
+  if (items.every((item) => item.length === 1)) return list3(node, items.flat());
+  const entries = items.map(
+    ([first2 = other(node, []), second], index) => second ? [first2, second] : [literal4(node, index), first2]
+  );
+  return { kind: "map", line: lineOf2(node), entries };
+}
+function declaration(node) {
+  const [target = other(node, []), value] = partsOf(node).filter(({ type }) => type !== "attribute_list").map(one);
+  return { kind: "assign", line: lineOf2(node), target, value, op: node.type === "enum_case" ? "case" : void 0 };
+}
+function member2(node) {
+  const [on2 = other(node, []), key] = all(node);
+  return { kind: "member", line: lineOf2(node), on: on2, name: nameOf4(key) };
+}
+function argumentsOf2(node) {
+  const [args, named4] = [[], /* @__PURE__ */ new Map()];
+  for (const part of partsOf(childOf2(node, "arguments"))) {
+    const [key, value] = [fieldText(part, "name"), one(partsOf(part).at(-1) ?? part)];
+    if (key) named4.set(key, value);
+    else args.push(value);
+  }
+  return { args, named: named4 };
+}
+function invocation(node, receiver) {
+  return call4(node, fieldText(node, "name"), { on: field4(node, receiver), ...argumentsOf2(node) });
+}
+function required(node) {
+  return call4(node, "require", { args: all(node) });
+}
+function method(node) {
+  return fn(node, {
+    name: fieldText(node, "name"),
+    hidden: /private|protected/.test(childOf2(node, "visibility_modifier")?.text ?? ""),
+    parameters: partsOf(node.childForFieldName("parameters")).map((part) => ({
+      name: fieldText(part, "name"),
+      type: optional10(part, "type"),
+      fallback: optional10(part, "default_value")
+    })),
+    returns: optional10(node, "return_type"),
+    body: block2(node, "body")
+  });
+}
+function definition2(node, form) {
+  return {
+    kind: "class",
+    form,
+    line: lineOf2(node),
+    name: fieldText(node, "name"),
+    bases: all(childOf2(node, "base_clause")),
+    named: /* @__PURE__ */ new Map(),
+    body: block2(node, "body"),
+    decorators: block2(node, "attributes")
+  };
+}
+function imports3(node) {
+  const group2 = node.childForFieldName("body");
+  const prefix = group2 ? `${partsOf(node)[0]?.text}\\` : "";
+  return partsOf(group2 ?? node).map((clause) => {
+    const source = `${prefix}${partsOf(clause)[0]?.text}`.replace(/^\\/, "");
+    return {
+      kind: "import",
+      line: lineOf2(clause),
+      source,
+      local: fieldText(clause, "alias") || source.slice(source.lastIndexOf("\\") + 1)
+    };
+  });
+}
+var one, all, optional10, field4, statements2, block2, binary2, assign2, branch2, phpTerms;
+var init_php = __esm({
+  "src/syntax/terms/php.ts"() {
+    "use strict";
+    init_lower();
+    init_term();
+    ({ one, all, optional: optional10, field: field4, statements: statements2, block: block2, binary: binary2, assign: assign2, branch: branch2 } = translator(() => ({
+      name: (node) => name2(node),
+      qualified_name: (node) => name2(node),
+      relative_scope: (node) => name2(node),
+      variable_name: (node) => name2(node),
+      named_type: (node) => name2(node),
+      optional_type: (node) => name2(node, node.text.slice(1)),
+      null: (node) => literal4(node, null),
+      boolean: (node) => literal4(node, node.text.toLowerCase() === "true"),
+      string: (node) => joined2(node, all(node)),
+      encapsed_string: (node) => joined2(node, all(node)),
+      string_content: (node) => literal4(node, node.text),
+      escape_sequence: (node) => literal4(node, node.text.slice(1)),
+      array_creation_expression: array14,
+      variadic_unpacking: (node) => op(node, "*", all(node)),
+      subscript_expression: (node) => op(node, "index", all(node)),
+      conditional_expression: (node) => op(node, node.childForFieldName("body") ? "choose" : "or", all(node)),
+      binary_expression: binary2,
+      assignment_expression: assign2,
+      augmented_assignment_expression: assign2,
+      property_element: declaration,
+      const_element: declaration,
+      enum_case: declaration,
+      member_access_expression: member2,
+      nullsafe_member_access_expression: member2,
+      class_constant_access_expression: member2,
+      scoped_property_access_expression: member2,
+      function_call_expression: (node) => call4(node, fieldText(node, "function").replace(/^\\/, ""), argumentsOf2(node)),
+      member_call_expression: (node) => invocation(node, "object"),
+      nullsafe_member_call_expression: (node) => invocation(node, "object"),
+      scoped_call_expression: (node) => invocation(node, "scope"),
+      object_creation_expression: (node) => call4(node, "new", { ...argumentsOf2(node), on: one(partsOf(node)[0] ?? node) }),
+      attribute: (node) => call4(node, partsOf(node)[0]?.text ?? "", argumentsOf2(node)),
+      require_expression: required,
+      require_once_expression: required,
+      include_expression: required,
+      include_once_expression: required,
+      if_statement: (node) => branch2(node, "body"),
+      else_if_clause: (node) => branch2(node, "body"),
+      pair: (node) => list3(node, all(node)),
+      foreach_statement: (node) => {
+        const [over = other(node, []), target = over] = partsOf(node).slice(0, 2).map(one);
+        return { kind: "loop", line: lineOf2(node), over, target, body: block2(node, "body") };
+      },
+      return_statement: (node) => ({ kind: "return", line: lineOf2(node), parts: all(node) }),
+      function_definition: method,
+      method_declaration: method,
+      anonymous_function: method,
+      arrow_function: method,
+      class_declaration: (node) => definition2(node, childOf2(node, "abstract_modifier") ? "abstract" : "class"),
+      anonymous_class: (node) => definition2(node, "class"),
+      trait_declaration: (node) => definition2(node, "module"),
+      enum_declaration: (node) => definition2(node, "enum"),
+      use_declaration: (node) => call4(node, "use", { args: all(node) }),
+      namespace_definition: (node) => other(node, [call4(node, "namespace", { args: [literal4(node, fieldText(node, "name"))] }), ...block2(node, "body")]),
+      namespace_use_declaration: (node) => other(node, imports3(node))
+    })));
+    phpTerms = (root) => statements2(root);
+  }
+});
+
+// src/syntax/terms/python.ts
+function sequence(node) {
+  return list3(node, all2(node));
+}
+function string12(node) {
+  const [start3, ...rest2] = partsOf(node);
+  const flags = start3?.text.toLowerCase() ?? "";
+  const piece = (part) => {
+    if (part.type === "interpolation") return field5(part, "expression");
+    const text5 = flags.includes("r") ? part.text : part.text.replace(/\\([\\'"])/g, "$1");
+    return literal4(part, flags.includes("f") ? text5.replace(/([{}])\1/g, "$1") : text5);
+  };
+  return joined2(node, rest2.slice(0, -1).map(piece));
+}
+function argumentsOf3(node) {
+  const [args, named4] = [[], /* @__PURE__ */ new Map()];
+  for (const part of node?.type === "generator_expression" ? [node] : partsOf(node)) {
+    if (part.type === "keyword_argument") named4.set(fieldText(part, "name"), field5(part, "value"));
+    else args.push(one2(part));
+  }
+  return { args, named: named4 };
+}
+function invocation2(node) {
+  const callee = field5(node, "function");
+  const given = argumentsOf3(node.childForFieldName("arguments"));
+  if (callee.kind === "name") return call4(node, callee.name, given);
+  if (callee.kind === "member") return call4(node, callee.name, { on: callee.on, ...given });
+  return call4(node, "__call__", { on: callee, ...given });
+}
+function parameters(node) {
+  return partsOf(node.childForFieldName("parameters")).filter(({ type }) => !type.endsWith("_separator")).map((part) => ({
+    name: /^\**\w*/.exec(part.text)?.[0] ?? "",
+    type: optional11(part, "type"),
+    fallback: optional11(part, "value")
+  }));
+}
+function loop2(node, body) {
+  return { kind: "loop", line: lineOf2(node), target: field5(node, "left"), over: field5(node, "right"), body };
+}
+function comprehension2(node) {
+  const [body, clause, ...more] = partsOf(node);
+  return body && clause && more.length === 0 ? loop2(clause, [one2(body)]) : other(node, all2(node));
+}
+function imports4(node) {
+  const at = { kind: "import", line: lineOf2(node) };
+  const from = fieldText(node, "module_name");
+  const [first2, ...rest2] = partsOf(node);
+  return (from || !first2 ? rest2 : [first2, ...rest2]).map((part) => {
+    const alias = fieldText(part, "alias");
+    const path = alias ? fieldText(part, "name") : part.text;
+    if (from) return { ...at, local: alias || path, source: from, name: path };
+    const top = path.split(".")[0] ?? path;
+    return { ...at, local: alias || top, source: alias ? path : top };
+  });
+}
+var one2, all2, optional11, field5, statements3, block3, binary3, assign3, branch3, pythonTerms;
+var init_python2 = __esm({
+  "src/syntax/terms/python.ts"() {
+    "use strict";
+    init_lower();
+    ({ one: one2, all: all2, optional: optional11, field: field5, statements: statements3, block: block3, binary: binary3, assign: assign3, branch: branch3 } = translator(() => ({
+      identifier: (node) => name2(node),
+      none: (node) => literal4(node, null),
+      string: string12,
+      concatenated_string: (node) => joined2(node, all2(node)),
+      attribute: (node) => ({
+        kind: "member",
+        line: lineOf2(node),
+        on: field5(node, "object"),
+        name: fieldText(node, "attribute")
+      }),
+      call: invocation2,
+      list: sequence,
+      tuple: sequence,
+      set: sequence,
+      expression_list: sequence,
+      pattern_list: sequence,
+      tuple_pattern: sequence,
+      list_splat: (node) => op(node, "*", all2(node)),
+      dictionary_splat: (node) => op(node, "**", all2(node)),
+      dictionary: (node) => ({
+        kind: "map",
+        line: lineOf2(node),
+        entries: partsOf(node).map(
+          (pair) => pair.type === "pair" ? [field5(pair, "key"), field5(pair, "value")] : [one2(pair), other(pair, [])]
+        )
+      }),
+      subscript: (node) => op(node, "index", all2(node)),
+      generic_type: (node) => op(
+        node,
+        "index",
+        partsOf(node).flatMap((part, index) => index ? all2(part) : [one2(part)])
+      ),
+      union_type: (node) => op(node, "|", all2(node)),
+      binary_operator: binary3,
+      boolean_operator: binary3,
+      not_operator: (node) => op(node, "not", all2(node)),
+      conditional_expression: (node) => {
+        const parts2 = all2(node);
+        return op(node, "choose", [...parts2.splice(1, 1), ...parts2]);
+      },
+      assignment: assign3,
+      augmented_assignment: assign3,
+      named_expression: (node) => ({
+        kind: "assign",
+        line: lineOf2(node),
+        target: field5(node, "name"),
+        value: field5(node, "value")
+      }),
+      if_statement: (node) => branch3(node, "consequence"),
+      elif_clause: (node) => branch3(node, "consequence"),
+      except_clause: (node) => ({ kind: "if", line: lineOf2(node), body: all2(node), otherwise: [] }),
+      for_statement: (node) => loop2(node, block3(node, "body")),
+      list_comprehension: comprehension2,
+      generator_expression: comprehension2,
+      return_statement: (node) => ({ kind: "return", line: lineOf2(node), parts: all2(node) }),
+      lambda: (node) => fn(node, {
+        parameters: parameters(node),
+        body: [{ kind: "return", line: lineOf2(node), parts: [field5(node, "body")] }]
+      }),
+      function_definition: (node) => {
+        const title = fieldText(node, "name");
+        return fn(node, {
+          name: title,
+          hidden: /^_(?!_.*__$)/.test(title),
+          parameters: parameters(node),
+          body: block3(node, "body")
+        });
+      },
+      class_definition: (node) => {
+        const { args, named: named4 } = argumentsOf3(node.childForFieldName("superclasses"));
+        return {
+          kind: "class",
+          form: "class",
+          line: lineOf2(node),
+          name: fieldText(node, "name"),
+          bases: args,
+          named: named4,
+          body: block3(node, "body"),
+          decorators: []
+        };
+      },
+      decorated_definition: (node) => {
+        const definition4 = field5(node, "definition");
+        if ("decorators" in definition4)
+          definition4.decorators = partsOf(node).filter(({ type }) => type === "decorator").flatMap(all2);
+        return definition4;
+      },
+      import_statement: (node) => other(node, imports4(node)),
+      import_from_statement: (node) => other(node, imports4(node))
+    })));
+    pythonTerms = (root) => statements3(root);
+  }
+});
+
+// src/syntax/terms/ruby.ts
+function symbol(node, text5) {
+  return { ...literal4(node, text5), symbol: true };
+}
+function entry(pair) {
+  if (pair.type !== "pair") return [one3(pair), literal4(pair, null)];
+  return [field6(pair, "key"), optional12(pair, "value") ?? name2(pair, fieldText(pair, "key"))];
+}
+function invocation3(node) {
+  const given = { args: [], named: /* @__PURE__ */ new Map() };
+  for (const part of partsOf(node.childForFieldName("arguments"))) {
+    const [key, value] = entry(part);
+    if (part.type !== "pair") given.args.push(key);
+    else if (key.kind === "literal" && key.symbol) given.named.set(String(key.value), value);
+    else given.args.push({ kind: "map", line: key.line, entries: [[key, value]] });
+  }
+  const body = node.childForFieldName("block");
+  return call4(node, fieldText(node, "method"), {
+    ...given,
+    on: optional12(node, "receiver"),
+    block: body ? closure(body) : void 0
+  });
+}
+function parameters2(node) {
+  return partsOf(node.childForFieldName("parameters")).map((part) => ({
+    name: fieldText(part, "name") || part.text,
+    fallback: optional12(part, "value")
+  }));
+}
+function closure(node) {
+  return fn(node, { parameters: parameters2(node), body: block4(node, "body") });
+}
+function method2(node) {
+  return { ...closure(node), name: fieldText(node, "name") };
+}
+function definition3(node, form) {
+  const body = block4(node, "body");
+  hidePrivate(body);
+  return {
+    kind: "class",
+    form,
+    line: lineOf2(node),
+    name: fieldText(node, "name"),
+    bases: all3(node.childForFieldName("superclass")),
+    named: /* @__PURE__ */ new Map(),
+    body,
+    decorators: []
+  };
+}
+function hidePrivate(body) {
+  let hidden2 = false;
+  for (const term of body) {
+    const hides = /^(private|protected|private_class_method)$/.test(nameOf4(term));
+    if (term.kind === "function") term.hidden = hidden2;
+    else if (term.kind === "name" && (hides || term.name === "public")) hidden2 = hides;
+    else if (term.kind === "call" && hides) {
+      const listed = term.args.map(textOf2);
+      for (const method3 of [...term.args, ...body]) {
+        if (method3.kind === "function" && (term.args.includes(method3) || listed.includes(method3.name)))
+          method3.hidden = true;
+      }
+    }
+  }
+}
+var one3, all3, optional12, field6, statements4, block4, binary4, assign4, branch4, rubyTerms;
+var init_ruby = __esm({
+  "src/syntax/terms/ruby.ts"() {
+    "use strict";
+    init_lower();
+    init_term();
+    ({ one: one3, all: all3, optional: optional12, field: field6, statements: statements4, block: block4, binary: binary4, assign: assign4, branch: branch4 } = translator(() => ({
+      identifier: (node) => name2(node),
+      constant: (node) => name2(node),
+      scope_resolution: (node) => name2(node),
+      instance_variable: (node) => name2(node),
+      self: (node) => name2(node),
+      nil: (node) => literal4(node, null),
+      string: (node) => joined2(node, all3(node)),
+      bare_string: (node) => joined2(node, all3(node)),
+      bare_symbol: (node) => symbol(node, node.text),
+      delimited_symbol: (node) => joined2(node, all3(node)),
+      string_content: (node) => literal4(node, node.text),
+      escape_sequence: (node) => literal4(node, node.text.slice(1)),
+      interpolation: (node) => op(node, "join", all3(node)),
+      simple_symbol: (node) => symbol(node, node.text.slice(1)),
+      hash_key_symbol: (node) => symbol(node, node.text),
+      array: (node) => list3(node, all3(node)),
+      string_array: (node) => list3(node, all3(node)),
+      symbol_array: (node) => list3(node, all3(node)),
+      hash: (node) => ({ kind: "map", line: lineOf2(node), entries: partsOf(node).map(entry) }),
+      splat_argument: (node) => op(node, "*", all3(node)),
+      hash_splat_argument: (node) => op(node, "**", all3(node)),
+      element_reference: (node) => op(node, "index", all3(node)),
+      conditional: (node) => op(node, "choose", all3(node)),
+      binary: binary4,
+      call: invocation3,
+      assignment: assign4,
+      operator_assignment: assign4,
+      if: (node) => branch4(node, "consequence"),
+      elsif: (node) => branch4(node, "consequence"),
+      lambda: (node) => ({ ...closure(node.childForFieldName("body") ?? node), parameters: parameters2(node) }),
+      method: method2,
+      singleton_method: method2,
+      class: (node) => definition3(node, "class"),
+      module: (node) => definition3(node, "module")
+    })));
+    rubyTerms = (root) => statements4(root);
+  }
+});
+
+// src/syntax/terms/read.ts
+function termsOf(owner2, file2) {
+  const read4 = readers.get(owner2) ?? memo((path) => translate(owner2.sources, path));
+  readers.set(owner2, read4);
+  return read4(file2);
+}
+function translate(sources3, file2) {
+  const translation = TRANSLATIONS[languageOf(file2) ?? ""];
+  const root = translation && sources3.has(file2) ? sources3.tree(file2) : void 0;
+  try {
+    return root && translation ? translation(root) : [];
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    sources3.problems.set(file2, { file: file2, line: 1, message: "The file is nested too deeply, and was not read." });
+    return [];
+  }
+}
+var TRANSLATIONS, readers;
+var init_read2 = __esm({
+  "src/syntax/terms/read.ts"() {
+    "use strict";
+    init_memo();
+    init_parser();
+    init_php();
+    init_python2();
+    init_ruby();
+    TRANSLATIONS = { python: pythonTerms, ruby: rubyTerms, php: phpTerms };
+    readers = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/scan/server/classes.ts
+function assigned2(classes, name3) {
+  const assignments = classes.flatMap(({ term }) => term.body).filter((one4) => one4.kind === "assign");
+  return assignments.find(({ target }) => nameOf4(target) === name3)?.value;
+}
+var import_node_path31, stem2, Classes, methodsOf;
+var init_classes = __esm({
+  "src/scan/server/classes.ts"() {
+    "use strict";
+    import_node_path31 = require("node:path");
+    init_memo();
+    init_term();
+    stem2 = (name3) => (/\w+$/.exec(name3)?.[0] ?? "").replaceAll("_", "").toLowerCase();
+    Classes = class {
+      in;
+      #files = /* @__PURE__ */ new Map();
+      constructor(files, declarations) {
+        this.in = memo(declarations);
+        for (const file2 of files) {
+          const key = stem2(import_node_path31.posix.parse(file2).name);
+          this.#files.set(key, [...this.#files.get(key) ?? [], file2]);
+        }
+      }
+      find(names) {
+        const candidates = (this.#files.get(stem2(names[0] ?? "")) ?? []).flatMap(this.in);
+        return names.map((name3) => candidates.find((one4) => one4.name === name3)).find(Boolean);
+      }
+      /** The class and its ancestors in the project, and the name of the library's class above them. */
+      ancestry(start3) {
+        const classes = [start3];
+        for (let current = start3; ; ) {
+          const written = nameOf4(current.term.bases[0]);
+          const names = written ? current.meanings(written).filter((name3) => name3 !== current.name) : [];
+          const parent = this.find(names);
+          if (!parent || classes.includes(parent)) return { classes, base: names.at(-1) ?? "" };
+          classes.push(parent);
+          current = parent;
+        }
+      }
+      /** The ancestry, with the modules or traits that it mixes in. */
+      withMixins(start3) {
+        const found = new Set(this.ancestry(start3).classes);
+        for (const { term, meanings } of found) {
+          const written = term.body.flatMap(
+            (one4) => one4.kind === "call" && /^(include|prepend|use)$/.test(one4.name) ? one4.args : []
+          );
+          for (const mixin of written.flatMap((name3) => this.find(meanings(nameOf4(name3))) ?? [])) found.add(mixin);
+        }
+        return [...found];
+      }
+    };
+    methodsOf = ({ term }) => term.body.filter((one4) => one4.kind === "function");
+  }
+});
+
+// src/scan/php/classes.ts
+function namespaceOf(terms) {
+  const declaration2 = terms.find((term) => term.kind === "call" && term.name === "namespace");
+  return declaration2?.kind === "call" ? `${textOf2(declaration2.args[0])}\\` : "";
+}
+function fullName(app, file2, written) {
+  if (written.startsWith("\\")) return written.slice(1);
+  const terms = termsOf(app, file2);
+  const [first2, ...rest2] = written.split("\\");
+  const used2 = terms.find((term) => term.kind === "import" && term.local === first2);
+  return used2?.kind === "import" ? [used2.source, ...rest2].join("\\") : namespaceOf(terms) + written;
+}
+function phpClasses(app) {
+  return new Classes(
+    app.files.filter((file2) => PHP.test(file2)),
+    (file2) => {
+      const terms = termsOf(app, file2);
+      const meanings = (written) => [fullName(app, file2, written)];
+      return terms.filter((term) => term.kind === "class").map((term) => ({ name: namespaceOf(terms) + term.name, term, file: file2, line: term.line, meanings }));
+    }
+  );
+}
+function phpLookup(app, classes, file2, variables2 = /* @__PURE__ */ new Map(), depth = 0) {
+  const elsewhere = (term, other2) => depth < 5 ? constantOf(term, phpLookup(app, classes, other2, void 0, depth + 1)) : void 0;
+  const setting = (key) => {
+    const [name3, ...keys] = key.split(".");
+    const config2 = app.files.find((path) => `/${path}`.endsWith(`/config/${name3}.php`));
+    const result = config2 ? termsOf(app, config2).find((term) => term.kind === "return") : void 0;
+    let value = config2 ? elsewhere(result?.parts[0], config2) : void 0;
+    for (const part of keys) value = value instanceof Map ? value.get(part) : void 0;
+    return value;
+  };
+  const lookup2 = (term) => {
+    if (term.kind === "name") return term.name === "__DIR__" ? `/${file2}/..` : variables2.get(term.name);
+    if (term.kind === "member") {
+      const written = nameOf4(term.on);
+      if (term.name === "class") return fullName(app, file2, written);
+      if (term.name === "value") return constantOf(term.on, lookup2);
+      const owner2 = /^(self|static|\$this)$/.test(written) ? classes.in(file2)[0] : classes.find([fullName(app, file2, written)]);
+      return owner2 && elsewhere(assigned2([owner2], term.name) ?? assigned2([owner2], `$${term.name}`), owner2.file);
+    }
+    if (term.kind !== "call" || term.on) return void 0;
+    const [first2, second] = term.args.map((argument2) => constantOf(argument2, lookup2));
+    if (term.name === "env") return second;
+    if (typeof first2 !== "string" && first2 !== void 0) return void 0;
+    if (term.name === "base_path" || term.name === "app_path")
+      return `/${app.path}/${term.name === "app_path" ? "app/" : ""}${first2 ?? ""}`;
+    if (term.name === "dirname") return first2 && `${first2}/..`;
+    return term.name === "config" && first2 ? setting(first2) ?? second : void 0;
+  };
+  return lookup2;
+}
+var PHP;
+var init_classes2 = __esm({
+  "src/scan/php/classes.ts"() {
+    "use strict";
+    init_constant();
+    init_read2();
+    init_term();
+    init_classes();
+    PHP = /(?<!\.blade)\.php$/;
+  }
+});
+
+// src/scan/server/words.ts
+var import_pluralize, snakeCase, pascalCase, plural, singular;
+var init_words2 = __esm({
+  "src/scan/server/words.ts"() {
+    "use strict";
+    import_pluralize = __toESM(require("./vendor/pluralize.cjs"), 1);
+    snakeCase = (name3) => name3.replace(/([A-Z]+)([A-Z][a-z])/g, "$1_$2").replace(/([a-z\d])([A-Z])/g, "$1_$2").toLowerCase();
+    pascalCase = (name3) => name3.replace(/(?:^|_)(\w)/g, (_, letter) => letter.toUpperCase());
+    plural = (name3) => name3.replace(/[a-z]+$/i, (word) => import_pluralize.default.plural(word));
+    singular = (name3) => name3.replace(/[a-z]+$/i, (word) => import_pluralize.default.singular(word));
+  }
+});
+
+// src/scan/server/associations.ts
+function associatedModel(app, candidates, receiver, site, line) {
+  const word = snakeCase(/^(|self|\$this)$/.test(receiver) ? site.owner?.name ?? "" : receiver);
+  const owned = candidates.filter(({ owner: owner2 }) => word.endsWith(lastWord(owner2)));
+  const models = [...new Set((owned.length > 0 ? owned : candidates).map(({ model }) => model))];
+  if (models.length > 1) app.addGap({ file: site.file, line }, "creators", `This creates one of ${models.join(", ")}.`);
+  return models.length === 1 ? models[0] : void 0;
+}
+var lastWord;
+var init_associations = __esm({
+  "src/scan/server/associations.ts"() {
+    "use strict";
+    init_words2();
+    lastWord = (model) => snakeCase(/\w+$/.exec(model)?.[0] ?? "");
+  }
+});
+
+// src/scan/server/creators.ts
+function siteOf2(file2, above) {
+  const owner2 = above.findLast((term) => term.kind === "class");
+  const inside = owner2 ? above.slice(above.indexOf(owner2)) : above;
+  return {
+    file: file2,
+    above,
+    owner: owner2,
+    within: inside.find((term) => term.kind === "function" && term.name !== "")
+  };
+}
+function creatorName({ owner: owner2, within }) {
+  const name3 = [owner2?.name, within?.name].filter(Boolean).join(".");
+  return { function: name3 || "(top level)", exported: within !== void 0 && !within.hidden };
+}
+function addCreators(app, files, writesOf2) {
+  for (const file2 of files.filter((path) => !isMigration(path))) {
+    walk3(termsOf(app, file2), (term, above) => {
+      if (term.kind !== "call") return;
+      const site = siteOf2(file2, above);
+      for (const { model, kind } of writesOf2(term, site)) {
+        if (model) app.addCreator({ file: file2, line: term.line }, { model, kind, ...creatorName(site) });
+      }
+    });
+  }
+}
+var MIGRATION, isMigration;
+var init_creators = __esm({
+  "src/scan/server/creators.ts"() {
+    "use strict";
+    init_read2();
+    init_term();
+    MIGRATION = /(^|\/)(migrations?|migrate|alembic|factories)\/|(^|\/)factories\.\w+$/;
+    isMigration = (file2) => MIGRATION.test(file2);
+  }
+});
+
+// src/scan/php/creators.ts
+function scanPhpCreators(app, { models, associations }) {
+  const names = [...models.values()].map(({ name: name3 }) => name3);
+  if (names.length === 0) return;
+  const writes = new RegExp(
+    `(::|->)(create\\w{0,11}|forceCreate\\w*|insert\\w*|newInstance|firstOr(Create|New)|updateOr\\w+|upsert)\\(|\\)->save(Many)?\\(|new [\\w\\\\]*\\b(${names.join("|")}|static|self)\\b`
+  );
+  const classOf3 = (written, { file: file2, owner: owner2 }) => models.get(fullName(app, file2, /^(self|static|\$this)$/.test(written) ? owner2?.name ?? "" : written))?.name;
+  addCreators(app, app.filesWith(PHP, writes), (call5, site) => {
+    if (call5.name === "new")
+      return isOnlyConsulted(site) ? [] : [{ model: classOf3(nameOf4(call5.on), site), kind: "create" }];
+    const isUpsert = UPSERTS2.test(call5.name);
+    const isSave = /^save(Many)?$/.test(call5.name) && call5.args.length > 0;
+    if (!isUpsert && !isSave && !CREATES2.test(call5.name)) return [];
+    const { start: start3, calls } = chainOf(call5);
+    if (calls.some(({ name: name3 }) => name3 === "factory")) return [];
+    const relation = calls.slice(0, -1).findLast(({ name: name3 }) => associations.some((one4) => one4.name === name3));
+    if (relation) {
+      const candidates = associations.filter(({ name: name3 }) => name3 === relation.name);
+      return [
+        {
+          model: associatedModel(app, candidates, nameOf4(relation.on), site, call5.line),
+          kind: isUpsert ? "upsert" : "nested"
+        }
+      ];
+    }
+    const table = textOf2(calls.find(({ name: name3 }) => name3 === "table")?.args[0]);
+    const model = table ? [...models.values()].find((one4) => one4.table === table)?.name : classOf3(typeOf3(start3, site), site);
+    return isSave ? [] : [{ model, kind: isUpsert ? "upsert" : "create" }];
+  });
+}
+function isOnlyConsulted({ above }) {
+  const parent = above.at(-1);
+  return parent?.kind === "call" && parent.on?.kind === "call" && parent.on.name === "new" && /^(get|new|query|where)/.test(parent.name);
+}
+function typeOf3(receiver, { owner: owner2, within }) {
+  const name3 = nameOf4(receiver);
+  const isProperty2 = receiver?.kind === "member";
+  if (!isProperty2 && (!name3.startsWith("$") || name3 === "$this")) return name3;
+  const method3 = isProperty2 ? findAll(owner2?.body ?? [], "function").find((one4) => one4.name === "__construct") : within;
+  return nameOf4(method3?.parameters.find((parameter) => parameter.name === (isProperty2 ? `$${name3}` : name3))?.type);
+}
+var CREATES2, UPSERTS2;
+var init_creators2 = __esm({
+  "src/scan/php/creators.ts"() {
+    "use strict";
+    init_term();
+    init_associations();
+    init_creators();
+    init_classes2();
+    CREATES2 = /^(create(Many)?(Quietly)?|forceCreate(Quietly)?|insert(GetId|OrIgnore)?|newInstance)$/;
+    UPSERTS2 = /^(firstOrCreate|firstOrNew|createOrFirst|updateOrCreate|updateOrInsert|upsert)$/;
+  }
+});
+
+// src/scan/server/tables.ts
+function renameTable(tables, from, to) {
+  const table = tables.get(from);
+  if (!table) return;
+  tables.delete(from);
+  tables.set(to, table);
+  for (const { references } of [...tables.values()].flatMap(({ columns: columns2 }) => [...columns2.values()])) {
+    if (references?.model === from) references.model = to;
+  }
+}
+var Table, inMigrationOrder;
+var init_tables = __esm({
+  "src/scan/server/tables.ts"() {
+    "use strict";
+    Table = class {
+      at;
+      /** A reference names a table here. */
+      columns = /* @__PURE__ */ new Map();
+      /** By the name of their index or constraint. */
+      uniques = /* @__PURE__ */ new Map();
+      constructor({ file: file2, line }) {
+        this.at = { file: file2, line };
+      }
+      add(name3, facts2 = {}) {
+        this.columns.set(name3, { name: name3, required: false, hasDefault: false, unique: false, ...facts2 });
+      }
+      change(name3, facts2) {
+        Object.assign(this.columns.get(name3) ?? {}, facts2);
+      }
+      drop(name3) {
+        this.columns.delete(name3);
+        for (const [index, set] of this.uniques) if (set.includes(name3)) this.uniques.delete(index);
+      }
+      rename(from, to) {
+        const column2 = this.columns.get(from);
+        this.columns.delete(from);
+        if (column2) this.columns.set(to, { ...column2, name: to });
+        for (const set of this.uniques.values()) if (set.includes(from)) set[set.indexOf(from)] = to;
+      }
+      refer(column2, table, onDelete) {
+        this.change(column2, { references: { model: table, ...onDelete && { onDelete } } });
+      }
+      /** A copy, in which references name models. */
+      describe(modelOf) {
+        const sets = [...new Map([...this.uniques.values()].map((set) => [set.join(), [...set]])).values()];
+        const fields = [...this.columns.values()].map(({ references, ...column2 }) => ({
+          ...column2,
+          unique: column2.unique || sets.some((set) => set.join() === column2.name),
+          ...references && { references: { ...references, model: modelOf(references.model) } }
+        }));
+        return { fields, uniques: sets.filter((set) => set.length > 1) };
+      }
+    };
+    inMigrationOrder = (key, files) => files.toSorted((a, b) => key(a).localeCompare(key(b), "en", { numeric: true }));
+  }
+});
+
+// src/scan/sql/definitions.ts
+function addDefinition(target, definition4) {
+  const { script, table, name: name3 } = target;
+  const [, given, kind = "", group2 = ""] = !COLUMN_NAMED_KEY.test(definition4) && CONSTRAINT.exec(definition4) || [];
+  if (/^like /i.test(definition4)) return;
+  if (!kind) {
+    addColumn(target, definition4);
+    return;
+  }
+  const columns2 = script.names(group2);
+  const written = given ?? /^unique (?:key|index) ([^( ]\S*)/i.exec(definition4)?.[1];
+  const title = written && script.name(written);
+  if (/^primary/i.test(kind)) {
+    table.uniques.set(title ?? `${name3}_pkey`, columns2);
+    for (const column2 of columns2) table.change(column2, { required: true });
+  } else if (/^unique/i.test(kind)) table.uniques.set(title ?? `${name3}_${columns2.join("_")}_key`, columns2);
+  else if (/^foreign/i.test(kind)) addReference(target, columns2[0] ?? "", definition4, title);
+  else if (/^check/i.test(kind)) addCheck(target, group2, title);
+}
+function addColumn(target, definition4) {
+  const { script, table } = target;
+  const [first2, written = "", ...rest2] = definition4.split(" ");
+  const [name3, options] = [script.name(first2), [written, ...rest2].join(" ")];
+  if (!name3) return;
+  const type = /^(primary|not|null|unique|default|references)?$/i.test(written) ? void 0 : script.name(written);
+  const isKey = /\bprimary key\b/i.test(options);
+  const isCounter = /serial/.test(type ?? "") || isKey && type === "integer" && !/\breferences\b/i.test(options);
+  table.add(name3, {
+    ...type && { type },
+    required: isKey || isCounter || /\bnot null\b/i.test(options),
+    hasDefault: isCounter || /(?<!set )\bdefault (?!null\b)|\b(auto_?increment|generated|identity)\b/i.test(options),
+    ...type === "enum" && rest2[0] && { enum: script.texts(rest2[0]) }
+  });
+  if (isKey) table.uniques.set(`${target.name}_pkey`, [name3]);
+  if (/\bunique\b/i.test(options))
+    table.uniques.set(script.name(/constraint (\S+) unique/i.exec(options)?.[1]) || `${target.name}_${name3}_key`, [
+      name3
+    ]);
+  addReference(target, name3, options);
+  addCheck(target, /\bcheck (\(\d+\))/i.exec(options)?.[1] ?? "");
+}
+function addReference({ script, table, name: name3, constraints }, column2, text5, title) {
+  const other2 = /\breferences (\S+)/i.exec(text5)?.[1];
+  if (!other2) return;
+  table.refer(
+    column2,
+    script.name(other2),
+    /\bon delete (cascade|restrict|set null|set default|no action)/i.exec(text5)?.[1]?.toLowerCase()
+  );
+  constraints.set(title ?? `${name3}_${column2}_fkey`, { column: column2, fact: "references" });
+}
+function addCheck({ script, table, name: name3, constraints }, group2, title) {
+  const condition = script.unfold(group2);
+  const written = /^[( ]*(\S+) (?:\) : : \w+ )?(?:in|= any) \(/i.exec(condition)?.[1];
+  const values = script.texts(group2);
+  if (!written || values.length === 0 || /\b(and|or)\b/i.test(condition)) return;
+  const column2 = script.name(written);
+  table.change(column2, { enum: values });
+  constraints.set(title ?? `${name3}_${column2}_check`, { column: column2, fact: "enum" });
+}
+var CONSTRAINT, COLUMN_NAMED_KEY;
+var init_definitions2 = __esm({
+  "src/scan/sql/definitions.ts"() {
+    "use strict";
+    CONSTRAINT = /^(?:constraint (\S+) )?(primary key|foreign key|unique(?: key| index)?|check|exclude|like|(?:fulltext |spatial )?(?:key|index))\b.*?(\(\d+\))/i;
+    COLUMN_NAMED_KEY = /^(key|index) (\w*(char|text|int\w*|binary)|numeric|decimal|uuid)\b/i;
+  }
+});
+
+// src/scan/sql/tokens.ts
+var TOKEN3, DOWN, Script;
+var init_tokens2 = __esm({
+  "src/scan/sql/tokens.ts"() {
+    "use strict";
+    TOKEN3 = /--[^\n]*|^#[^\n]*|^\\[^\n]*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\$(\w*)\$[\s\S]*?\$\1\$|'(?:[^'\\]|''|\\'(?![\s,);])|\\)*'|"[^"]*"|`[^`]*`|\[[\p{L}_][^\]\n]*\]|[\p{L}\w$]+|\S/gmu;
+    DOWN = /^--\s*(\+goose\s+down|\+migrate\s+down|migrate:down|down(\s+migration)?\s*$|-+ create above \/ drop below)/im;
+    Script = class {
+      statements = [];
+      #held = [];
+      constructor(source) {
+        this.#read(source.slice(0, DOWN.exec(source)?.index), 1);
+      }
+      /** What a `'N'`, `(N)` or `"N"` stands for. */
+      open(token2) {
+        return this.#held[Number(token2?.slice(1, -1))] ?? "";
+      }
+      /** A name without its schema. One that is not quoted is in lower case. */
+      name(written) {
+        const last = written?.split(".").at(-1) ?? "";
+        return /^["']/.test(last) ? this.open(last) : last.toLowerCase();
+      }
+      /** The columns in a pair of parentheses. Of `lower(email)`, it is `email`. */
+      names(group2) {
+        return this.open(group2).split(" , ").map((item) => {
+          const [first2, second] = item.split(" ");
+          const inner3 = first2?.startsWith("(") ? first2 : second?.startsWith("(") && !/^\d+$/.test(this.open(second)) ? second : void 0;
+          return inner3 ? this.names(inner3)[0] ?? "" : this.name(first2);
+        });
+      }
+      /** A flattened text with all its parentheses opened again. */
+      unfold(text5) {
+        return text5.replace(/\(\d+\)/g, (group2) => `( ${this.unfold(this.open(group2))} )`);
+      }
+      texts(text5) {
+        return (this.unfold(text5).match(/'\d+'/g) ?? []).map((token2) => this.open(token2));
+      }
+      #hold(text5) {
+        return this.#held.push(text5) - 1;
+      }
+      #read(source, firstLine) {
+        let [line, counted2, start3] = [firstLine, 0, firstLine];
+        let tokens = [];
+        const outer = [];
+        const joined3 = () => tokens.join(" ").replaceAll(" . ", ".");
+        const finish2 = () => {
+          const text5 = joined3().replace(/^(begin|if|else)\b.*?(?=\b(create|alter|drop) )/i, "");
+          if (text5) this.statements.push({ line: start3, text: text5 });
+          tokens = [];
+          outer.length = 0;
+        };
+        for (const { 0: token2, 1: tag, index } of source.matchAll(TOKEN3)) {
+          for (; counted2 < index; counted2++) if (source[counted2] === "\n") line++;
+          if (/^(--|\/\*|#|\\)/.test(token2)) continue;
+          if (tokens.length + outer.length === 0) start3 = line;
+          if (token2 === ";") finish2();
+          else if (tag !== void 0) {
+            if (/^do$/i.test(tokens[0] ?? "")) this.#read(token2.slice(tag.length + 2, -tag.length - 2), line);
+          } else if (token2 === "(") {
+            outer.push(tokens);
+            tokens = [];
+          } else if (token2 === ")") {
+            const group2 = `(${this.#hold(joined3())})`;
+            tokens = outer.pop() ?? [];
+            tokens.push(group2);
+          } else if (token2.length > 1 && token2.startsWith("'"))
+            tokens.push(`'${this.#hold(token2.slice(1, -1).replace(/['\\]'/g, "'"))}'`);
+          else tokens.push(token2.length > 1 && /^["`[]/.test(token2) ? `"${this.#hold(token2.slice(1, -1))}"` : token2);
+        }
+        finish2();
+      }
+    };
+  }
+});
+
+// src/scan/sql/schema.ts
+function applyFirst(rules, context, text5) {
+  const rule = rules.find(([pattern]) => pattern.test(text5));
+  rule?.[1](context, rule[0].exec(text5)?.slice(1) ?? []);
+}
+function readSqlTables(app, files) {
+  const database = { tables: /* @__PURE__ */ new Map(), enums: /* @__PURE__ */ new Map(), constraints: /* @__PURE__ */ new Map() };
+  for (const file2 of files) {
+    const script = new Script(app.sources.text(file2) ?? "");
+    for (const { line, text: text5 } of script.statements)
+      applyFirst(STATEMENTS2, { ...database, script, at: { file: file2, line } }, text5);
+  }
+  for (const column2 of [...database.tables.values()].flatMap(({ columns: columns2 }) => [...columns2.values()])) {
+    const values = database.enums.get(column2.type ?? "");
+    if (values?.length) column2.enum = values;
+  }
+  return database.tables;
+}
+function createTable(context, [ifMissing, written, group2]) {
+  const [name3, table] = [context.script.name(written), new Table(context.at)];
+  if (ifMissing && context.tables.has(name3)) return;
+  context.tables.set(name3, table);
+  for (const definition4 of context.script.open(group2).split(" , "))
+    addDefinition({ ...context, table, name: name3 }, definition4);
+}
+function alterTable(context, [written, changes = ""]) {
+  const name3 = context.script.name(written);
+  const table = context.tables.get(name3);
+  if (table) for (const change2 of changes.split(" , ")) applyFirst(CHANGES, { ...context, table, name: name3 }, change2);
+}
+function dropConstraint({ table, script, constraints }, [written]) {
+  const name3 = script.name(written);
+  const known = constraints.get(name3);
+  for (const [index, set] of table.uniques) if (index === name3 || set.join() === name3) table.uniques.delete(index);
+  if (known) delete table.columns.get(known.column)?.[known.fact];
+}
+function redefine(target, [old, definition4 = "", written]) {
+  const { table, script } = target;
+  const name3 = script.name(written);
+  if (old) table.rename(script.name(old), name3);
+  const references = table.columns.get(name3)?.references;
+  addColumn(target, definition4);
+  if (references) table.change(name3, { references });
+}
+var STATEMENTS2, CHANGES;
+var init_schema3 = __esm({
+  "src/scan/sql/schema.ts"() {
+    "use strict";
+    init_tables();
+    init_definitions2();
+    init_tokens2();
+    STATEMENTS2 = [
+      [/^create (?:unlogged )?table (if not exists )?(\S+) (\(\d+\))/i, createTable],
+      [
+        /^drop table (?:if exists )?(.*)/i,
+        ({ tables, script }, [names = ""]) => names.split(" ").map((name3) => tables.delete(script.name(name3)))
+      ],
+      [
+        /^(?:alter|rename) table (?:if exists )?(\S+) (?:rename to|rename as|to) (\S+)/i,
+        ({ tables, script }, [from, to]) => renameTable(tables, script.name(from), script.name(to))
+      ],
+      [/^alter table (?:if exists )?(?:only )?(\S+) (.*)/i, alterTable],
+      [
+        /^create unique index (?:concurrently )?(?:if not exists )?(?:(\S+) )?on (?:only )?(\S+) (?:using \w+ )?(\(\d+\))(?!.* where )(?! where )/i,
+        ({ tables, script }, [index, table, group2]) => tables.get(script.name(table))?.uniques.set(script.name(index ?? group2), script.names(group2))
+      ],
+      [
+        /^drop index (?:concurrently )?(?:if exists )?(\S+)/i,
+        ({ tables, script }, [index]) => [...tables.values()].map(({ uniques }) => uniques.delete(script.name(index)))
+      ],
+      [
+        /^create type (\S+) as enum (\S+)/i,
+        ({ enums, script }, [name3, group2 = ""]) => enums.set(script.name(name3), script.texts(group2))
+      ],
+      [
+        /^alter type (\S+) add value (?:if not exists )?(\S+)/i,
+        ({ enums, script }, [name3, value]) => enums.get(script.name(name3))?.push(script.open(value))
+      ],
+      [
+        /^alter type (\S+) rename to (\S+)/i,
+        ({ enums, script }, [from, to]) => enums.set(script.name(to), enums.get(script.name(from)) ?? [])
+      ]
+    ];
+    CHANGES = [
+      [/^add (?:column )?(?:if not exists )?(.*)/i, (target, [definition4 = ""]) => addDefinition(target, definition4)],
+      [/^drop (?:constraint|index|key|foreign key|check) (?:if exists )?(\S+)/i, dropConstraint],
+      [/^drop (?:column )?(?:if exists )?(\S+)/i, ({ table, script }, [column2]) => table.drop(script.name(column2))],
+      [
+        /^rename (?:column )?(\S+) to (\S+)/i,
+        ({ table, script }, [from, to]) => table.rename(script.name(from), script.name(to))
+      ],
+      [
+        /^alter (?:column )?(\S+) (set|drop) not null/i,
+        ({ table, script }, [column2, verb3]) => table.change(script.name(column2), { required: verb3?.toLowerCase() === "set" })
+      ],
+      [
+        /^alter (?:column )?(\S+) (set|add|drop) (?:default|generated)/i,
+        ({ table, script }, [column2, verb3]) => table.change(script.name(column2), { hasDefault: verb3?.toLowerCase() !== "drop" })
+      ],
+      [
+        /^alter (?:column )?(\S+) (?:set data )?type (\S+)/i,
+        ({ table, script }, [column2, type]) => table.change(script.name(column2), { type: script.name(type) })
+      ],
+      [/^(?:change (?:column )?(\S+)|modify(?: column)?) ((\S+).*)/i, redefine]
+    ];
+  }
+});
+
+// src/scan/php/migrations.ts
+function readMigrations(app, classes) {
+  const tables = readSqlTables(
+    app,
+    app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
+  );
+  for (const file2 of inMigrationOrder(import_node_path32.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
+    const lookup2 = phpLookup(app, classes, file2);
+    walk3(termsOf(app, file2), (call5, above) => {
+      if (call5.kind !== "call" || !/schema$/i.test(nameOf4(chainOf(call5).start)) || above.some((term) => nameOf4(term) === "down"))
+        return;
+      const [name3 = "", other2 = ""] = call5.args.map((argument2) => asText2(constantOf(argument2, lookup2)));
+      if (call5.name === "create") tables.set(name3, new Table({ file: file2, line: call5.line }));
+      if (call5.name === "rename") renameTable(tables, name3, other2);
+      if (/^drop(IfExists)?$/.test(call5.name)) tables.delete(name3);
+      const table = tables.get(name3);
+      if (table && call5.name === "dropColumns")
+        for (const column2 of asTexts(constantOf(call5.args[1]))) table.drop(column2);
+      if (table) applyBlueprint(table, name3, call5, lookup2);
+    });
+  }
+  return tables;
+}
+function applyBlueprint(table, name3, { args: [, closure2] }, lookup2) {
+  if (closure2?.kind !== "function") return;
+  walk3(closure2.body, (term, above) => {
+    const { start: start3, calls } = chainOf(term);
+    if (!calls[0] || above.at(-1)?.kind === "call" || nameOf4(start3) !== closure2.parameters[0]?.name) return;
+    const valuesOf = ({ args, named: named4 }) => [...args, ...named4.values()].map((argument2) => constantOf(argument2, lookup2));
+    applyCommand(
+      table,
+      name3,
+      calls[0].name,
+      valuesOf(calls[0]),
+      new Map(calls.slice(1).map((call5) => [call5.name, valuesOf(call5)]))
+    );
+  });
+}
+function applyCommand(table, name3, command2, values, chain2) {
+  const [first2, second] = values;
+  const columns2 = asTexts(first2);
+  const shorthand = SHORTHANDS.find(([pattern]) => pattern.test(command2))?.[1];
+  if (shorthand)
+    for (const column2 of shorthand) table.add(column2, { type: column2.endsWith("_at") ? "timestamp" : "string" });
+  else if (command2 === "unique" || command2 === "primary")
+    table.uniques.set(asText2(second) ?? (command2 === "primary" ? command2 : indexName(name3, columns2)), columns2);
+  else if (command2 === "dropUnique") table.uniques.delete(asText2(first2) ?? indexName(name3, columns2));
+  else if (command2 === "dropPrimary") table.uniques.delete("primary");
+  else if (/^(dropColumn|dropConstrainedForeignId)$/.test(command2))
+    for (const column2 of asTexts(values)) table.drop(column2);
+  else if (command2 === "dropSoftDeletes") table.drop("deleted_at");
+  else if (command2 === "dropForeign")
+    table.change(asText2(first2)?.slice(name3.length + 1, -"_foreign".length) ?? String(first2), { references: void 0 });
+  else if (command2 === "renameColumn") table.rename(String(first2), String(second));
+  else if (command2 === "foreign") table.refer(String(first2), String(chain2.get("on")?.[0]), onDeleteOf(chain2));
+  else if (/morphs$/i.test(command2))
+    for (const end of ["type", "id"]) table.add(`${first2}_${end}`, { required: !command2.startsWith("nullable") });
+  else if (!NO_COLUMN.test(command2)) addColumn2(table, name3, command2, values, chain2);
+}
+function addColumn2(table, tableName2, type, [first2, second], chain2) {
+  const related = type === "foreignIdFor" ? snakeCase(/\w+$/.exec(String(first2))?.[0] ?? "") : void 0;
+  const name3 = related ? asText2(second) ?? `${related}_id` : asText2(first2) ?? /^(id|uuid|ulid)$/.exec(type)?.[0];
+  if (!name3) return;
+  const isOn = (modifier) => chain2.has(modifier) && chain2.get(modifier)?.[0] !== false;
+  const isCounter = /^id$|increments$/i.test(type) || chain2.has("autoIncrement");
+  const hasDefault = isCounter || chain2.has("default") && chain2.get("default")?.[0] !== null || ["useCurrent", "storedAs", "virtualAs"].some(isOn);
+  const values = type === "enum" ? asTexts(second) : [];
+  const facts2 = { type, required: !isOn("nullable"), hasDefault, ...values.length > 0 && { enum: values } };
+  if (chain2.has("change")) table.change(name3, facts2);
+  else table.add(name3, { ...facts2, unique: isCounter });
+  if (isOn("unique")) table.uniques.set(asText2(chain2.get("unique")?.[0]) ?? indexName(tableName2, [name3]), [name3]);
+  if (isOn("primary")) table.uniques.set("primary", [name3]);
+  if (chain2.has("constrained") || chain2.has("on") && type.startsWith("foreign")) {
+    const target = asText2((chain2.get("on") ?? chain2.get("constrained"))?.[0]) ?? plural(related ?? name3.replace(/_[a-z]+$/, ""));
+    table.refer(name3, target, onDeleteOf(chain2));
+  }
+}
+function onDeleteOf(chain2) {
+  return asText2(chain2.get("onDelete")?.[0])?.toLowerCase() ?? Object.entries(ON_DELETE).find(([method3]) => chain2.has(method3))?.[1];
+}
+var import_node_path32, SHORTHANDS, ON_DELETE, NO_COLUMN, indexName;
+var init_migrations = __esm({
+  "src/scan/php/migrations.ts"() {
+    "use strict";
+    import_node_path32 = require("node:path");
+    init_constant();
+    init_read2();
+    init_term();
+    init_tables();
+    init_words2();
+    init_schema3();
+    init_classes2();
+    SHORTHANDS = [
+      [/^(nullableT|t)imestamps(Tz)?$/, ["created_at", "updated_at"]],
+      [/^softDeletes(Tz)?$/, ["deleted_at"]],
+      [/^rememberToken$/, ["remember_token"]]
+    ];
+    ON_DELETE = {
+      cascadeOnDelete: "cascade",
+      nullOnDelete: "set null",
+      restrictOnDelete: "restrict",
+      noActionOnDelete: "no action"
+    };
+    NO_COLUMN = /^(index|fullText|spatialIndex|rawIndex|engine|charset|collation|comment|temporary|renameIndex|drop\w*)$/i;
+    indexName = (table, columns2) => `${table}_${columns2.join("_")}_unique`;
+  }
+});
+
+// src/scan/php/models.ts
+function scanEloquent(app, classes) {
+  const declared3 = candidateFiles(app).flatMap(classes.in).filter((one4) => one4.term.form === "class" && ELOQUENT.test(classes.ancestry(one4).base));
+  const tables = readMigrations(app, classes);
+  const tableOf2 = (one4) => {
+    const { classes: ancestry, base } = classes.ancestry(one4);
+    const given = asText2(constantOf(assigned2(ancestry, "$table"), phpLookup(app, classes, one4.file)));
+    return given ?? (base.endsWith("Pivot") ? snakeCase(one4.term.name) : plural(snakeCase(one4.term.name)));
+  };
+  const names = new Map(declared3.map((one4) => [tableOf2(one4), one4.term.name]));
+  const models = /* @__PURE__ */ new Map();
+  for (const one4 of declared3) {
+    const [name3, table] = [one4.term.name, tableOf2(one4)];
+    const described = tables.get(table)?.describe((other2) => names.get(other2) ?? other2);
+    if (!described)
+      app.addGap(one4, "models", `No migration creates the table ${table}, so the fields of ${name3} are not listed.`);
+    models.set(one4.name, app.addModel(one4, { name: name3, table, fields: [], uniques: [], ...described }));
+  }
+  return { models, associations: declared3.flatMap((one4) => readClass(app, classes, models, one4)) };
+}
+function candidateFiles(app) {
+  const files = app.filesWith(PHP, /\bextends\b/).filter((file2) => !isMigration(file2));
+  const found = new Set(files.filter((file2) => /(^|\/)Models\//.test(file2)));
+  const parents = /* @__PURE__ */ new Set([
+    "Model",
+    "Eloquent",
+    "Authenticatable",
+    "Pivot",
+    "MorphPivot",
+    "BaseModel",
+    "EloquentModel",
+    "User"
+  ]);
+  const headers = files.map((file2) => ({
+    file: file2,
+    names: /^[a-z ]*class\s+(\w+)\s+extends\s+[\w\\]*?(\w+)\s/m.exec(app.sources.text(file2) ?? "")
+  }));
+  for (const parent of parents) {
+    for (const { file: file2, names } of headers.filter((header) => header.names?.[2] === parent)) {
+      found.add(file2);
+      parents.add(names?.[1] ?? "");
+    }
+  }
+  return [...found];
+}
+function readClass(app, classes, models, one4) {
+  const fieldNamed = (name3) => models.get(one4.name)?.fields.find((field7) => field7.name === name3);
+  return classes.withMixins(one4).flatMap((part) => {
+    const lookup2 = phpLookup(app, classes, part.file);
+    const method3 = methodsOf(part).find(({ name: name3 }) => name3 === "casts");
+    const casts = constantOf(assigned2([part], "$casts") ?? findAll(method3?.body ?? [], "map")[0], lookup2);
+    for (const [name3, cast] of casts instanceof Map ? casts : []) {
+      const [field7, values] = [fieldNamed(name3), casesOf(classes.find([String(cast)]))];
+      if (field7 && values.length > 0) field7.enum = values;
+    }
+    return methodsOf(part).flatMap(({ name: name3, body }) => {
+      const relation = findAll(body, "call").find((call5) => RELATION.test(call5.name) && nameOf4(call5.on) === "$this");
+      const [related, key] = relation?.args.map((argument2) => constantOf(argument2, lookup2)) ?? [];
+      const target = models.get(String(related).replace(/^\\/, ""));
+      if (!target) return [];
+      const field7 = relation?.name === "belongsTo" ? fieldNamed(key ?? `${snakeCase(name3)}_id`) : void 0;
+      if (field7) field7.references ??= { model: target.name };
+      return [{ owner: one4.term.name, name: name3, model: target.name }];
+    });
+  });
+}
+function casesOf(declared3) {
+  const cases3 = findAll(declared3?.term.body ?? [], "assign").filter(({ op: op2 }) => op2 === "case");
+  return cases3.map(({ target, value }) => String(constantOf(value) ?? nameOf4(target)));
+}
+var ELOQUENT, RELATION;
+var init_models = __esm({
+  "src/scan/php/models.ts"() {
+    "use strict";
+    init_constant();
+    init_term();
+    init_classes();
+    init_creators();
+    init_words2();
+    init_classes2();
+    init_migrations();
+    ELOQUENT = /^Illuminate\\(Database\\Eloquent\\(Model|Relations\\\w*Pivot)|Foundation\\Auth\\User|Notifications\\DatabaseNotification)$|(^|\\)Eloquent$|\\Models\\\w+$|\\Eloquent\\Model$|Sanctum\\PersonalAccessToken$/;
+    RELATION = /^(hasMany|hasOne|belongsTo|belongsToMany|morphMany|morphOne|morphToMany)$/;
+  }
+});
+
+// src/scan/server/routes.ts
+function addRoute(app, at, path, { methods, renders: renders2, file: file2 }) {
+  const isRead = (method3) => /^(get|head|all)$/i.test(method3);
+  const isPage = renders2 && methods.some(isRead);
+  const others = isPage ? methods.filter((method3) => !isRead(method3)) : methods;
+  const source = file2 && file2 !== at.file ? [file2] : void 0;
+  if (isPage) app.addPage(at, path, { source });
+  if (others.length > 0) app.addApi(at, path, others, { source });
+}
+function addUnknownPath(app, at) {
+  app.addGap(at, "routes", "A path or prefix is computed when the app runs, so the routes here are not listed.");
+}
+var VERBS3, looksLikeApi;
+var init_routes = __esm({
+  "src/scan/server/routes.ts"() {
+    "use strict";
+    VERBS3 = ["get", "post", "put", "patch", "delete", "head", "options"];
+    looksLikeApi = (path) => /(^|\/)api(\/|$)|\.(json|xml|rss|atom|txt|png|js|css)$/.test(path);
+  }
+});
+
+// src/scan/php/resources.ts
+function resourceRoutes(kind, name3, options) {
+  const isSingle = /singleton/i.test(kind);
+  const skipped = asTexts(options.get("except"));
+  if (kind.startsWith("api") && !asTexts(options.get("only")).length) skipped.push("create", "edit");
+  if (isSingle) skipped.push("index");
+  if (isSingle && !options.has("creatable"))
+    skipped.push("create", "store", ...options.has("destroyable") ? [] : ["destroy"]);
+  const folder2 = name3.slice(0, name3.lastIndexOf("/") + 1);
+  const parents = name3.slice(folder2.length).split(".");
+  const own = parents.pop() ?? "";
+  const [renamed] = [options.get("parameters")].flat();
+  const member3 = (word) => `${word}/{${asText2(renamed instanceof Map && renamed.get(word)) ?? singular(word).replaceAll("-", "_")}}`;
+  const above = parents.map(member3).join("/");
+  const memberPath = isSingle ? `${above}/${own}` : `${options.has("shallow") ? "" : above}/${member3(own)}`;
+  return ACTIONS.filter(
+    ({ action }) => !skipped.includes(action) && (!options.has("only") || asTexts(options.get("only")).includes(action))
+  ).map(({ action, onMember, tail, methods }) => ({
+    action,
+    methods,
+    path: `${folder2}/${onMember ? memberPath : `${above}/${own}`}/${tail}`
+  }));
+}
+function authRoutes(options) {
+  const given = options instanceof Map ? options : /* @__PURE__ */ new Map();
+  return AUTH.filter(({ option }) => given.get(option) ?? option !== "verify").flatMap(({ routes }) => Object.entries(routes)).map(([path, methods]) => ({ path, methods: methods.split(" "), action: "" }));
+}
+function spellings(path, patterns2) {
+  const shorter = [...path.matchAll(/\{[\w:]+\?\}/g)].map(({ index }) => path.slice(0, index));
+  const parameter = (_, name3) => /^\^?\(?(\(\?!.*\))?\.[*+]\)?\$?$/.test(String(patterns2.get(name3))) ? "*" : `:${name3}`;
+  return [...shorter, path].map((one4) => one4.replace(/\{(\w+)(?::\w+)?\??\}/g, parameter));
+}
+var ACTIONS, AUTH;
+var init_resources = __esm({
+  "src/scan/php/resources.ts"() {
+    "use strict";
+    init_constant();
+    init_words2();
+    ACTIONS = [
+      { action: "index", onMember: false, tail: "", methods: ["get"] },
+      { action: "create", onMember: false, tail: "create", methods: ["get"] },
+      { action: "store", onMember: false, tail: "", methods: ["post"] },
+      { action: "show", onMember: true, tail: "", methods: ["get"] },
+      { action: "edit", onMember: true, tail: "edit", methods: ["get"] },
+      { action: "update", onMember: true, tail: "", methods: ["put", "patch"] },
+      { action: "destroy", onMember: true, tail: "", methods: ["delete"] }
+    ];
+    AUTH = [
+      { option: "login", routes: { login: "get post" } },
+      { option: "logout", routes: { logout: "post" } },
+      { option: "register", routes: { register: "get post" } },
+      {
+        option: "reset",
+        routes: { "password/reset": "get post", "password/email": "post", "password/reset/{token}": "get" }
+      },
+      { option: "confirm", routes: { "password/confirm": "get post" } },
+      { option: "verify", routes: { "email/verify": "get", "email/verify/{id}/{hash}": "get", "email/resend": "post" } }
+    ];
+  }
+});
+
+// src/scan/php/route-calls.ts
+function addRoutes(statement) {
+  const { call: call5, values, chained } = statement;
+  const [first2, second, third] = values;
+  if (RESOURCE.test(call5.name)) {
+    const options = new Map([
+      ...[second, third].flatMap((given) => given instanceof Map ? [...given] : []),
+      ...chained
+    ]);
+    for (const [name3, controller] of first2 instanceof Map ? first2 : [[first2, second]]) {
+      if (typeof name3 !== "string") {
+        addUnknownPath(statement.app, statement.at);
+        return;
+      }
+      for (const { path, methods, action } of resourceRoutes(call5.name, name3, options))
+        report(statement, path, methods, [controller, action], true);
+    }
+  } else if (call5.name === "auth" || call5.name === "routes") {
+    for (const { path, methods } of authRoutes(first2)) report(statement, path, methods, void 0);
+  } else if (call5.name === "fallback") report(statement, "*", ["get"], first2);
+  else if (call5.name === "match") report(statement, second, asTexts(first2), third);
+  else if (PAGES.includes(call5.name)) report(statement, first2, ["get"], void 0);
+  else report(statement, first2, [call5.name === "any" ? "all" : call5.name], second);
+}
+function report(statement, path, methods, action, onlyIfDefined = false) {
+  const { app, at, group: group2, call: call5, chained } = statement;
+  if (typeof path !== "string") {
+    addUnknownPath(app, at);
+    return;
+  }
+  const handler = handlerOf(statement, action);
+  if (onlyIfDefined && handler.isMissing) return;
+  const body = handler.body ?? call5.args.find((term) => term.kind === "function")?.body;
+  const [key, pattern] = chained.get("where") ?? [];
+  for (const full of spellings(
+    `${group2.prefix}/${path}`,
+    key instanceof Map ? key : /* @__PURE__ */ new Map([[String(key), pattern]])
+  )) {
+    addRoute(app, at, full, {
+      methods,
+      file: handler.file,
+      renders: !looksLikeApi(full) && (!body || showsView(body))
+    });
+  }
+}
+function handlerOf({ classes, group: group2 }, given) {
+  const action = given instanceof Map ? given.get("uses") : given;
+  const parts2 = Array.isArray(action) ? asTexts(action) : asText2(action)?.split("@") ?? [];
+  const [name3, method3 = "__invoke"] = group2.controller && /^[a-z]\w*$/.test(parts2.join("@")) ? [group2.controller, ...parts2] : parts2;
+  const controller = name3 && classes.find([name3.replace(/^\\/, ""), `${group2.namespace}\\${name3}`, `App\\Http\\Controllers\\${name3}`]);
+  if (!controller) return {};
+  const body = classes.withMixins(controller).flatMap(methodsOf).find((one4) => one4.name === method3)?.body;
+  const usesLibrary = classes.withMixins(controller).some(
+    ({ term, meanings }) => findAll(
+      term.body.filter(({ kind }) => kind === "call"),
+      "name"
+    ).flatMap((trait) => meanings(trait.name)).some((trait) => !/^Illuminate/.test(trait) && !classes.find([trait]))
+  );
+  const isWhole = /^(Illuminate\\Routing\\Controller)?$/.test(classes.ancestry(controller).base) && !usesLibrary;
+  return { file: controller.file, body, isMissing: !body && isWhole };
+}
+var PAGES, RESOURCE, addsRoutes, showsView;
+var init_route_calls = __esm({
+  "src/scan/php/route-calls.ts"() {
+    "use strict";
+    init_constant();
+    init_term();
+    init_classes();
+    init_routes();
+    init_resources();
+    PAGES = ["view", "inertia", "livewire", "route"];
+    RESOURCE = /^(api)?(resource|singleton)s?$/i;
+    addsRoutes = (name3) => RESOURCE.test(name3) || [...VERBS3, ...PAGES, "any", "match", "fallback", "auth", "routes"].includes(name3);
+    showsView = (body) => findAll(body, "call").some(({ name: name3 }) => /^(view|inertia|render)$|View$/.test(name3));
+  }
+});
+
+// src/scan/php/routes.ts
+var import_node_path33, ROUTE_FILE, DECLARES2, ROUTER2, HARMLESS2, RouteReader;
+var init_routes2 = __esm({
+  "src/scan/php/routes.ts"() {
+    "use strict";
+    import_node_path33 = require("node:path");
+    init_constant();
+    init_read2();
+    init_term();
+    init_routes();
+    init_classes2();
+    init_route_calls();
+    ROUTE_FILE = /(^|\/)[rR]outes(\/.*)?\.php$/;
+    DECLARES2 = /\bRoute::(get|post|put|patch|delete|any|match|view|group|prefix|middleware|namespace|domain|controller|name|as|\w*[rR]esources?)\(|\$router->(group|get|post)\(|loadRoutesFrom|withRouting/;
+    ROUTER2 = /(^|\\)(Route|Volt)$|^\$?router$/;
+    HARMLESS2 = /^(redirect|permanentRedirect|patterns?|model|bind|has|is|current\w*|get\w+|macro|\w*[mM]iddleware\w*|resourceVerbs)$/;
+    RouteReader = class {
+      #app;
+      #classes;
+      #seen = /* @__PURE__ */ new Set();
+      #open = /* @__PURE__ */ new Set();
+      constructor(app, classes) {
+        this.#app = app;
+        this.#classes = classes;
+      }
+      read() {
+        const files = this.#app.filesWith(PHP, DECLARES2);
+        const start3 = (file2, prefix = "") => this.#file(file2, { file: file2, prefix, variables: /* @__PURE__ */ new Map() });
+        for (const file2 of files.filter((path) => !ROUTE_FILE.test(path))) start3(file2);
+        const isUsual = (file2) => /routes\/(web|api)\.php$/.test(file2);
+        for (const file2 of files.toSorted((a, b) => Number(isUsual(b)) - Number(isUsual(a)))) {
+          if (this.#seen.has(file2)) continue;
+          this.#app.addGap(
+            { file: file2, line: 1 },
+            "routes",
+            "Nothing was seen to load this file, so the prefix of its paths is a guess."
+          );
+          start3(file2, /(^|\/)api\b/.test(import_node_path33.posix.basename(file2)) ? "api" : "");
+        }
+      }
+      #file(file2, group2) {
+        if (this.#open.has(file2)) return;
+        this.#seen.add(file2);
+        this.#open.add(file2);
+        this.#run(termsOf(this.#app, file2), { ...group2, file: file2 });
+        this.#open.delete(file2);
+      }
+      /** One or more paths of route files. */
+      #load(term, group2) {
+        for (const path of term ? [this.#value(term, group2)].flat() : []) {
+          const written = asText2(path) ?? "";
+          const file2 = import_node_path33.posix.join(written.startsWith("/") ? "." : import_node_path33.posix.dirname(group2.file), written);
+          if (this.#app.sources.has(file2)) this.#file(file2, group2);
+          else
+            this.#app.addGap(
+              { file: group2.file, line: term?.line ?? 1 },
+              "routes",
+              "The file that is loaded here was not found."
+            );
+        }
+      }
+      #value(term, { file: file2, variables: variables2 }) {
+        return constantOf(term, phpLookup(this.#app, this.#classes, file2, variables2));
+      }
+      #run(terms, group2) {
+        for (const term of terms) {
+          if (term.kind === "assign") group2.variables.set(nameOf4(term.target), this.#value(term.value, group2));
+          if (term.kind === "loop") this.#loop(term, group2);
+          else if (term.kind !== "call" || !this.#call(term, group2)) this.#run(childrenOf(term), group2);
+        }
+      }
+      #loop({ over, target, body }, group2) {
+        const items = this.#value(over, group2);
+        const [value, key] = (target.kind === "list" ? target.parts : [target]).map(nameOf4).reverse();
+        for (const entry2 of items instanceof Map || Array.isArray(items) ? items.entries() : [[]]) {
+          this.#run(body, {
+            ...group2,
+            variables: new Map([...group2.variables, [key ?? "", entry2[0]], [value ?? "", entry2[1]]])
+          });
+        }
+      }
+      /** False for a call that has nothing to do with routes. */
+      #call(call5, group2) {
+        const { start: start3, calls } = chainOf(call5);
+        if (call5.name === "require" || call5.name === "loadRoutesFrom") this.#load(call5.args[0], group2);
+        else if (call5.name === "withRouting") this.#withRouting(call5, group2);
+        else if (ROUTER2.test(nameOf4(start3)) || /(^|\\)Auth$/.test(nameOf4(start3)) && call5.name === "routes")
+          this.#chain(calls, group2);
+        else return false;
+        return true;
+      }
+      #withRouting({ named: named4, line }, group2) {
+        this.#load(named4.get("web"), group2);
+        this.#load(named4.get("api"), { ...group2, prefix: asText2(this.#value(named4.get("apiPrefix"), group2)) ?? "api" });
+        this.#run(
+          [named4.get("using"), named4.get("then")].filter((term) => term !== void 0),
+          group2
+        );
+        const health = asText2(this.#value(named4.get("health"), group2));
+        if (health) this.#app.addApi({ file: group2.file, line }, health, ["get"]);
+      }
+      #chain(calls, outer) {
+        const chained = new Map(calls.map(({ name: name3, args }) => [name3, args.map((term) => this.#value(term, outer))]));
+        const call5 = calls.find(({ name: name3 }) => name3 === "group" || addsRoutes(name3));
+        const at = { file: outer.file, line: (call5 ?? calls[0])?.line ?? 1 };
+        if (!call5) {
+          if (!calls.some(({ name: name3 }) => HARMLESS2.test(name3)))
+            this.#app.addGap(at, "routes", `The routes that ${calls[0]?.name} adds are not listed.`);
+          return;
+        }
+        const values = chained.get(call5.name) ?? [];
+        const attributes = new Map([...chained].map(([name3, [first2]]) => [name3, first2]));
+        if (call5.name === "group" && values[0] instanceof Map)
+          for (const [name3, value] of values[0]) attributes.set(name3, value);
+        const prefix = attributes.has("prefix") ? attributes.get("prefix") : "";
+        if (prefix === void 0) {
+          addUnknownPath(this.#app, at);
+          return;
+        }
+        const namespace2 = [outer.namespace, asText2(attributes.get("namespace"))].filter(Boolean).join("\\");
+        const group2 = {
+          ...outer,
+          prefix: `${outer.prefix}/${prefix ?? ""}`,
+          namespace: namespace2,
+          controller: asText2(attributes.get("controller")) ?? outer.controller
+        };
+        const content = call5.args.at(-1);
+        if (call5.name !== "group") addRoutes({ app: this.#app, classes: this.#classes, at, group: group2, call: call5, values, chained });
+        else if (content?.kind === "function") this.#run(content.body, group2);
+        else this.#load(content, group2);
+      }
+    };
+  }
+});
+
+// src/scan/php/laravel.ts
+var PACKAGES, ADD_ROUTES, laravel, eloquent;
+var init_laravel = __esm({
+  "src/scan/php/laravel.ts"() {
+    "use strict";
+    init_classes2();
+    init_creators2();
+    init_models();
+    init_routes2();
+    PACKAGES = ["laravel/framework", "laravel/lumen-framework"];
+    ADD_ROUTES = [
+      "laravel/fortify",
+      "laravel/jetstream",
+      "laravel/passport",
+      "laravel/folio",
+      "laravel/nova",
+      "filament/filament"
+    ];
+    laravel = {
+      name: "Laravel",
+      packages: PACKAGES,
+      scan(app) {
+        new RouteReader(app, phpClasses(app)).read();
+        const file2 = app.files.find((path) => path.endsWith("composer.json")) ?? app.path;
+        for (const library of ADD_ROUTES.filter((name3) => app.dependencies.has(name3))) {
+          app.addGap({ file: file2, line: 1 }, "routes", `The routes that ${library} adds are not listed.`);
+        }
+      }
+    };
+    eloquent = {
+      name: "Eloquent",
+      packages: [...PACKAGES, "illuminate/database"],
+      scan: (app) => scanPhpCreators(app, scanEloquent(app, phpClasses(app)))
+    };
+  }
+});
+
+// src/scan/python/program/values.ts
+function as(kind, value) {
+  const thing = thingOf(value);
+  return thing?.kind === kind ? thing : void 0;
+}
+function lineage2(value) {
+  const start3 = as("made", value)?.of ?? thingOf(value);
+  const bases = start3?.kind === "class" ? start3.bases : [];
+  return start3 ? [.../* @__PURE__ */ new Set([start3, ...bases.flatMap(lineage2)])] : [];
+}
+function inherited2(value, name3) {
+  return classesOf(value).find(({ scope }) => scope.names.has(name3))?.scope.own(name3);
+}
+function attributesOf2(classes) {
+  const found = /* @__PURE__ */ new Map();
+  for (const { scope } of classes.toReversed()) {
+    for (const name3 of scope.names.keys()) {
+      found.set(name3, { value: scope.own(name3), annotation: scope.annotations.get(name3), scope });
+    }
+  }
+  return found;
+}
+var thingOf, titleOf, listOf2, outside, argument, derives, classesOf;
+var init_values3 = __esm({
+  "src/scan/python/program/values.ts"() {
+    "use strict";
+    thingOf = (value) => typeof value === "object" && value !== null && "kind" in value ? value : void 0;
+    titleOf = (value) => thingOf(value)?.name ?? "";
+    listOf2 = (value) => Array.isArray(value) ? value : [];
+    outside = (path, on2) => ({
+      kind: "outside",
+      name: path.slice(path.lastIndexOf(".") + 1),
+      path,
+      on: on2
+    });
+    argument = ({ args, named: named4 }, index, key) => named4.has(key) ? named4.get(key) : args[index];
+    derives = (value, path) => lineage2(value).some((ancestor2) => ancestor2.kind === "outside" && path.test(ancestor2.path));
+    classesOf = (value) => lineage2(value).filter((ancestor2) => ancestor2.kind === "class");
+  }
+});
+
+// src/scan/python/enums.ts
+function membersOf2(value) {
+  const members = [...attributesOf2(classesOf(value))].filter(
+    ([name3, member3]) => !name3.startsWith("_") && !as("function", member3.value)
+  );
+  return new Map(
+    members.map(([name3, member3]) => [name3, titleOf(member3.value) === "auto" ? name3.toLowerCase() : member3.value])
+  );
+}
+function choicesOf(choices) {
+  const owner2 = as("outside", choices)?.on ?? choices;
+  const pairs = isEnum(owner2) ? [...membersOf2(owner2).values()] : choices instanceof Map ? [...choices] : listOf2(choices);
+  const values = pairs.flatMap((pair) => {
+    const [key, label2] = Array.isArray(pair) ? pair : [pair];
+    return Array.isArray(label2) ? label2.map((inner3) => listOf2(inner3)[0]) : [Array.isArray(key) ? key[0] : key];
+  });
+  const isKnown = values.length > 0 && values.every((value) => /^(string|number|boolean)$/.test(typeof value));
+  return isKnown ? values.map(String) : void 0;
+}
+var isEnum;
+var init_enums = __esm({
+  "src/scan/python/enums.ts"() {
+    "use strict";
+    init_values3();
+    isEnum = (value) => as("class", value) !== void 0 && derives(value, /(Enum|Choices)$/);
+  }
+});
+
+// src/scan/python/program/builtins.ts
+function operate2(operator, parts2) {
+  const [first2, second, third] = parts2;
+  switch (operator) {
+    case "join":
+    case "+":
+      if (parts2.some((part) => Array.isArray(part) || as("outside", part)?.name === "urls"))
+        return bounded(parts2.flat());
+      return parts2.every(isText2) ? bounded(parts2.join("")) : void 0;
+    case "%": {
+      const values = [second].flat();
+      if (typeof first2 !== "string" || !values.every(isText2)) return void 0;
+      return bounded(first2.replace(/%[sd]/g, () => String(values.shift())));
+    }
+    case "or":
+      return first2 || second;
+    case "not":
+      return first2 === void 0 || typeof first2 === "object" && first2 !== null ? void 0 : !first2;
+    case "choose":
+      return first2 === void 0 || first2 ? second ?? third : third;
+    case "index":
+      if (first2 instanceof Map) return first2.get(String(second));
+      if (Array.isArray(first2)) return typeof second === "number" ? first2[second] : void 0;
+      return as("class", first2) ?? (as("outside", first2)?.name.match(/^[A-Z]/) ? first2 : void 0);
+    default:
+      return void 0;
+  }
+}
+function callBuiltinMethod(on2, name3, given) {
+  const [first2, second] = given.args;
+  if (typeof on2 === "string") return textMethod(on2, name3, given);
+  if (Array.isArray(on2) && bounded(on2)) {
+    if (name3 === "append") on2.push(first2);
+    if (name3 === "insert") on2.push(second);
+    if (name3 === "extend") on2.push(...[first2].flat());
+  }
+  if (!(on2 instanceof Map)) return void 0;
+  if (name3 === "get") return on2.get(String(first2)) ?? second;
+  if (name3 === "items") return [...on2];
+  return name3 === "values" || name3 === "keys" ? [...on2[name3]()] : void 0;
+}
+function textMethod(text5, name3, { args, named: named4 }) {
+  if (name3 === "lower") return text5.toLowerCase();
+  if (name3 === "join") return Array.isArray(args[0]) && args[0].every(isText2) ? bounded(args[0].join(text5)) : void 0;
+  if (name3 === "replace")
+    return args.every(isText2) ? bounded(text5.replaceAll(String(args[0]), () => String(args[1]))) : void 0;
+  if (/^[lr]?strip$/.test(name3)) {
+    if (args[0] !== "/") return text5.trim();
+    const start3 = name3 === "rstrip" ? text5 : text5.replace(/^\/+/, "");
+    return name3 === "lstrip" ? start3 : start3.replace(/\/+$/, "");
+  }
+  if (name3 !== "format" || ![...args, ...named4.values()].every(isText2)) return void 0;
+  let next = 0;
+  const fill = (whole, key) => whole.length === 2 && whole !== "{}" ? whole.charAt(0) : String(named4.get(key) ?? args[key ? Number(key) : next++]);
+  return bounded(text5.replace(/\{\{|\}\}|\{(\w*)\}/g, fill));
+}
+function callLibrary(path, given) {
+  if (/(getenv|environ\.get|decouple\.config|\b(env|Env|Config)(\.str)?)$/.test(path))
+    return argument(given, 1, "default");
+  if (/^(list|tuple|sorted|set)$/.test(path))
+    return Array.isArray(given.args[0]) ? [...listOf2(given.args[0])] : given.args[0];
+  if (path === "dict" && given.args.length === 0) return given.named;
+  return path === "str" && isText2(given.args[0]) ? String(given.args[0]) : void 0;
+}
+var LONGEST, isText2, bounded;
+var init_builtins2 = __esm({
+  "src/scan/python/program/builtins.ts"() {
+    "use strict";
+    init_values3();
+    LONGEST = 2e4;
+    isText2 = (value) => typeof value === "string" || typeof value === "number";
+    bounded = (value) => value.length > LONGEST ? void 0 : value;
+  }
+});
+
+// src/scan/python/program/expressions.ts
+function evaluate2(machine, term, scope) {
+  if (!term || !machine.step()) return void 0;
+  const read4 = (part) => evaluate2(machine, part, scope);
+  switch (term.kind) {
+    case "literal":
+      return term.value;
+    case "name": {
+      const value = scope.get(term.name);
+      return value === void 0 && !isBound(scope, term.name) ? outside(term.name) : value;
+    }
+    case "member":
+      return machine.member(read4(term.on), term.name);
+    case "list":
+      return bounded(spread2(term.parts, read4));
+    case "map":
+      return new Map(term.entries.map(([key, value]) => [String(read4(key)), read4(value)]));
+    case "op":
+      return operate2(term.op, term.parts.map(read4));
+    case "call":
+      return invoke(machine, term, scope);
+    case "function":
+      return { kind: "function", name: term.name, term, scope, decorators: [], file: scope.file, line: term.line };
+    case "loop":
+      return eachItem(machine, term, scope, () => read4(term.body[0]));
+    default:
+      return void 0;
+  }
+}
+function spread2(terms, read4) {
+  return terms.flatMap((term) => term.kind === "op" && term.op === "*" ? read4(term.parts[0]) : [read4(term)]);
+}
+function eachItem(machine, loop3, scope, body) {
+  const over = evaluate2(machine, loop3.over, scope);
+  const items = over instanceof Map ? [...over.keys()] : over;
+  return (Array.isArray(items) ? [...items] : [void 0]).map((item) => {
+    bind2(machine, loop3.target, item, scope);
+    return machine.step() ? body() : void 0;
+  });
+}
+function bind2(machine, target, value, scope) {
+  if (target.kind === "name") scope.names.set(target.name, value);
+  if (target.kind === "member") as("made", evaluate2(machine, target.on, scope))?.attributes.set(target.name, value);
+  if (target.kind !== "list") return;
+  for (const [index, part] of target.parts.entries())
+    bind2(machine, part, Array.isArray(value) ? value[index] : void 0, scope);
+}
+function invoke(machine, call5, scope) {
+  const read4 = (part) => evaluate2(machine, part, scope);
+  const isKeywords = (term) => term.kind === "op" && term.op === "**";
+  const given = {
+    args: spread2(
+      call5.args.filter((term) => !isKeywords(term)),
+      read4
+    ),
+    named: /* @__PURE__ */ new Map()
+  };
+  for (const term of call5.args.filter(isKeywords)) {
+    const keywords = "parts" in term ? read4(term.parts[0]) : void 0;
+    if (keywords instanceof Map) given.named = new Map([...given.named, ...keywords]);
+  }
+  for (const [key, term] of call5.named) given.named.set(key, read4(term));
+  const at = { file: scope.file, line: call5.line };
+  if (!call5.on) return machine.call(read4({ kind: "name", name: call5.name, line: call5.line }), given, at);
+  if (call5.name === "__init__") {
+    const self = as("made", scope.get("self"));
+    for (const [key, value] of given.named) self?.named.set(key, value);
+    return void 0;
+  }
+  const on2 = read4(call5.on);
+  if (!thingOf(on2)) return callBuiltinMethod(on2, call5.name, given);
+  return machine.call(call5.name === "__call__" ? on2 : machine.member(on2, call5.name), given, at);
+}
+var isBound;
+var init_expressions = __esm({
+  "src/scan/python/program/expressions.ts"() {
+    "use strict";
+    init_builtins2();
+    init_values3();
+    isBound = (scope, name3) => scope !== void 0 && (scope.names.has(name3) || isBound(scope.parent, name3));
+  }
+});
+
+// src/scan/python/program/modules.ts
+var import_node_path34, LIBRARY2, Modules;
+var init_modules2 = __esm({
+  "src/scan/python/program/modules.ts"() {
+    "use strict";
+    import_node_path34 = require("node:path");
+    LIBRARY2 = /^(django|rest_framework|flask|fastapi|starlette|sqlalchemy|sqlmodel|pydantic|typing|enum|os)(\.|$)/;
+    Modules = class {
+      #files;
+      #paths = /* @__PURE__ */ new Set();
+      #byLastName = /* @__PURE__ */ new Map();
+      constructor(files) {
+        this.#files = new Set(files);
+        for (const file2 of files) {
+          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path34.posix.dirname(path)) {
+            this.#paths.add(path);
+            const namesakes = this.#byLastName.get(import_node_path34.posix.basename(path)) ?? [];
+            namesakes.push(path);
+            this.#byLastName.set(import_node_path34.posix.basename(path), namesakes);
+          }
+        }
+      }
+      at(path) {
+        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path34.posix.basename(path), path } : void 0;
+      }
+      fileOf({ path }) {
+        return [import_node_path34.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
+      }
+      find(dotted, from) {
+        const name3 = dotted.replace(/^\.+/, "");
+        const [dots, tail] = [dotted.length - name3.length, name3.replaceAll(".", "/")];
+        if (dots > 0) return this.at(import_node_path34.posix.join(from, "../".repeat(dots), tail, "."));
+        if (LIBRARY2.test(dotted)) return void 0;
+        const roots = (this.#byLastName.get(import_node_path34.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
+        const plain2 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
+        const above = (root2) => from.startsWith(root2);
+        const root = plain2.find(above) ?? plain2[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
+        const found = root === void 0 ? void 0 : this.at(root + tail);
+        return found && this.fileOf(found) === from ? void 0 : found;
+      }
+    };
+  }
+});
+
+// src/scan/python/program/scope.ts
+var Scope2;
+var init_scope3 = __esm({
+  "src/scan/python/program/scope.ts"() {
+    "use strict";
+    Scope2 = class {
+      file;
+      parent;
+      /** An import is a function, so that its module is read only if the name is used. */
+      names = /* @__PURE__ */ new Map();
+      annotations = /* @__PURE__ */ new Map();
+      /** Each `from … import *`. */
+      stars = [];
+      #asked = /* @__PURE__ */ new Set();
+      returned;
+      constructor(file2, parent) {
+        this.file = file2;
+        this.parent = parent;
+      }
+      own(name3) {
+        const bound2 = this.names.get(name3);
+        if (this.names.has(name3) && typeof bound2 !== "function") return bound2;
+        if (this.#asked.has(name3)) return void 0;
+        this.#asked.add(name3);
+        try {
+          if (typeof bound2 === "function") return bound2();
+          return this.stars.map((star) => star(name3)).findLast((value) => value !== void 0);
+        } finally {
+          this.#asked.delete(name3);
+        }
+      }
+      get(name3) {
+        const value = this.own(name3);
+        return value !== void 0 || this.names.has(name3) ? value : this.parent?.get(name3);
+      }
+    };
+  }
+});
+
+// src/scan/python/program/statements.ts
+function execute(machine, terms, scope, doubtful = false) {
+  for (const term of terms) {
+    if (term.kind === "assign") assign5(machine, term, scope, doubtful);
+    else if (term.kind === "import") importName(machine, term, scope);
+    else if (term.kind === "function" || term.kind === "class") define(machine, term, scope);
+    else if (term.kind === "loop")
+      eachItem(machine, term, scope, () => void execute(machine, term.body, scope, doubtful));
+    else if (term.kind === "return") {
+      const value = evaluate2(machine, term.parts[0], scope);
+      scope.returned = doubtful ? scope.returned ?? value : value ?? scope.returned;
+    } else if (term.kind === "if") {
+      const fails = operate2("not", [evaluate2(machine, term.test, scope)]);
+      execute(machine, term.body, scope, doubtful || fails !== false);
+      execute(machine, term.otherwise, scope, doubtful || fails !== true);
+    } else if (term.kind === "call") evaluate2(machine, term, scope);
+  }
+}
+function assign5(machine, { target, value: term, type, op: op2 }, scope, doubtful) {
+  let value = evaluate2(machine, term?.kind === "assign" ? term.value : term, scope);
+  if (op2) value = operate2(op2, [evaluate2(machine, target, scope), value]);
+  if (target.kind === "name") {
+    if (type) scope.annotations.set(target.name, type);
+    const before = doubtful ? scope.own(target.name) : void 0;
+    if (Array.isArray(before) && Array.isArray(value)) {
+      if (value.some((item) => wraps(item, before))) return;
+      value = [.../* @__PURE__ */ new Set([...before, ...value])];
+    } else if (before !== void 0 && before !== null) return;
+  }
+  bind2(machine, target, value, scope);
+}
+function importName(machine, { local, source, name: name3 }, scope) {
+  const module2 = () => machine.importModule(source, scope.file) ?? outside(source);
+  if (local === "*") scope.stars.push((wanted) => as("module", module2()) && machine.member(module2(), wanted));
+  else if (name3) scope.names.set(local, () => machine.member(module2(), name3));
+  else scope.names.set(local, module2);
+}
+function define(machine, term, scope) {
+  const read4 = (part) => evaluate2(machine, part, scope);
+  const common = { name: term.name, file: scope.file, line: term.line, decorators: term.decorators.map(read4) };
+  const value = term.kind === "function" ? { ...common, kind: "function", term, scope } : {
+    ...common,
+    kind: "class",
+    term,
+    scope: new Scope2(scope.file, scope),
+    bases: term.bases.map(read4).filter(thingOf)
+  };
+  if (value.kind === "class") execute(machine, term.body, value.scope);
+  for (const decorator2 of value.decorators) {
+    const made = as("made", decorator2);
+    if (made) made.target = value;
+  }
+  scope.names.set(term.name, value);
+}
+var wraps;
+var init_statements = __esm({
+  "src/scan/python/program/statements.ts"() {
+    "use strict";
+    init_builtins2();
+    init_expressions();
+    init_scope3();
+    init_values3();
+    wraps = (item, list4) => as("made", item)?.args.some((inner3) => inner3 === list4 || as("made", inner3)?.args[0] === list4) ?? false;
+  }
+});
+
+// src/scan/python/program/program.ts
+function programOf(app) {
+  const program = programs.get(app) ?? new Program2(app);
+  programs.set(app, program);
+  return program;
+}
+var import_node_path35, PYTHON, LIMITS3, programs, Program2;
+var init_program2 = __esm({
+  "src/scan/python/program/program.ts"() {
+    "use strict";
+    import_node_path35 = require("node:path");
+    init_read2();
+    init_builtins2();
+    init_expressions();
+    init_modules2();
+    init_scope3();
+    init_statements();
+    init_values3();
+    PYTHON = /\.py$/;
+    LIMITS3 = { depth: 6, stepsPerFile: 2e5 };
+    programs = /* @__PURE__ */ new WeakMap();
+    Program2 = class {
+      made = [];
+      called = /* @__PURE__ */ new Set();
+      #app;
+      #modules;
+      #scopes = /* @__PURE__ */ new Map();
+      #settings;
+      #stack = [];
+      #steps = 0;
+      constructor(app) {
+        this.#app = app;
+        this.#modules = new Modules(app.files.filter((file2) => PYTHON.test(file2)));
+      }
+      step() {
+        return ++this.#steps < LIMITS3.stepsPerFile;
+      }
+      load(file2) {
+        const known = this.#scopes.get(file2);
+        if (known) return known;
+        const scope = new Scope2(file2);
+        this.#scopes.set(file2, scope);
+        this.#afresh(file2, () => execute(this, termsOf(this.#app, file2), scope));
+        return scope;
+      }
+      /** The value of an expression, as if it stood at the top of the scope. */
+      read(term, scope) {
+        return this.#afresh(scope.file, () => evaluate2(this, term, scope));
+      }
+      /** Follows a function that nothing was seen to call. */
+      start(callee) {
+        this.#afresh(callee.file, () => this.#run(callee, { args: [], named: /* @__PURE__ */ new Map() }));
+      }
+      /** What the files define at their top. */
+      definitions(files) {
+        return [
+          ...new Set(
+            files.flatMap((file2) => [...this.load(file2).names.values()].filter((bound2) => typeof bound2 !== "function"))
+          )
+        ];
+      }
+      classes(files) {
+        return this.definitions(files).flatMap((value) => as("class", value) ?? []);
+      }
+      importModule(dotted, from) {
+        return this.#modules.find(dotted, from);
+      }
+      member(on2, name3) {
+        const thing = thingOf(on2);
+        if (!thing) return name3 === "value" ? on2 : void 0;
+        if (thing.kind === "module") {
+          const file2 = this.#modules.fileOf(thing);
+          const value = file2 === void 0 ? void 0 : this.load(file2).own(name3);
+          return value === void 0 ? this.#modules.at(import_node_path35.posix.join(thing.path, name3)) : value;
+        }
+        if (thing.kind === "outside")
+          return thing.path === "django.conf.settings" ? this.setting(name3) : outside(`${thing.path}.${name3}`, on2);
+        const own = thing.kind === "made" && thing.attributes.has(name3) ? thing.attributes.get(name3) : inherited2(on2, name3);
+        const method3 = as("function", own);
+        if (method3) return { ...method3, self: on2 };
+        const field7 = as("made", own);
+        if (field7?.name === "Field" && derives(on2, /BaseSettings$/)) return field7.named.get("default") ?? field7.args[0];
+        return own === void 0 ? outside(`${thing.name}.${name3}`, on2) : own;
+      }
+      /** A setting of Django. */
+      setting(name3) {
+        this.#settings ??= this.#app.filesWith(/(^|\/)\w*(settings|conf)\w*(\/.*)?\.py$/, /^\s*[A-Z_]+ *[=:]/m);
+        const files = this.#settings.filter((file2) => this.#app.sources.text(file2)?.includes(name3));
+        return files.map((file2) => this.load(file2).own(name3)).find((value) => value !== void 0);
+      }
+      call(callee, given, at) {
+        const of = thingOf(callee);
+        if (of?.kind === "function")
+          return this.#run(of, given) ?? given.args.find((value) => as("function", value) ?? as("made", value));
+        if (of?.kind === "made") {
+          of.target ??= as("function", given.args[0]) ?? as("class", given.args[0]);
+          return callLibrary(of.name, given) ?? given.args.find(thingOf);
+        }
+        if (of?.kind !== "outside" && of?.kind !== "class") return void 0;
+        const known = of.kind === "outside" ? this.#callKnown(of.path, given, at) : void 0;
+        if (known !== void 0) return known;
+        const made = { kind: "made", name: of.name, of, ...given, ...at, attributes: /* @__PURE__ */ new Map(), calls: [] };
+        this.made.push(made);
+        if (of.kind === "outside") as("made", of.on)?.calls.push(made);
+        const initializer = as("function", inherited2(of, "__init__"));
+        if (initializer) this.#run({ ...initializer, self: made }, given);
+        return made;
+      }
+      #callKnown(path, given, at) {
+        const [first2, second, fallback] = given.args;
+        if (path === "importlib.import_module" && typeof first2 === "string") return this.importModule(first2, at.file);
+        if (path === "getattr" && typeof second === "string") return this.member(first2, second) ?? fallback;
+        return callLibrary(path, given);
+      }
+      #run({ term, scope: parent, self }, given) {
+        if (this.#stack.length >= LIMITS3.depth || this.#stack.includes(term)) return void 0;
+        const scope = new Scope2(parent.file, parent);
+        const takesSelf = self !== void 0 && /^(self|cls)$/.test(term.parameters[0]?.name ?? "");
+        const args = takesSelf ? [self, ...given.args] : [...given.args];
+        for (const { name: name3, fallback } of term.parameters) {
+          if (name3.startsWith("**")) scope.names.set(name3.slice(2), given.named);
+          else if (name3.startsWith("*")) scope.names.set(name3.slice(1), args.splice(0));
+          else if (args.length > 0) scope.names.set(name3, args.shift());
+          else scope.names.set(name3, given.named.has(name3) ? given.named.get(name3) : evaluate2(this, fallback, parent));
+        }
+        this.called.add(term);
+        this.#stack.push(term);
+        execute(this, term.body, scope);
+        this.#stack.pop();
+        return scope.returned;
+      }
+      #afresh(file2, work) {
+        const [stack, steps] = [this.#stack, this.#steps];
+        [this.#stack, this.#steps] = [[], 0];
+        const result = work();
+        if (!this.step()) this.#app.addGap({ file: file2, line: 1 }, "file", "The file computes too much, and was read in part.");
+        [this.#stack, this.#steps] = [stack, steps];
+        return result;
+      }
+    };
+  }
+});
+
+// src/scan/python/django-models.ts
+function scanDjangoModels(app) {
+  const files = app.filesWith(PYTHON, /^class /m).filter((file2) => {
+    const declares = /(^|\/)models?(\/|\.py$|_)/.test(file2) || /\bmodels\.(Model\b|\w+Field\(|ForeignKey\()/.test(app.sources.text(file2) ?? "");
+    return declares && !isMigration(file2);
+  });
+  const managers = /* @__PURE__ */ new Map();
+  for (const model of programOf(app).classes(files)) {
+    const meta = metaOf(model);
+    if (!derives(model, MODEL) || isAbstract(model) || inherited2(meta, "proxy") === true) continue;
+    const columns2 = [...attributesOf2(classesOf(model))].flatMap(([name3, { value }]) => {
+      const made = as("made", value);
+      return made && isColumn(made) ? [{ name: name3, made }] : [];
+    });
+    const sets = uniqueSets(meta ?? inherited2(model, "Meta"));
+    const own = columns2.map(({ name: name3, made }) => fieldOf(app, model, name3, made));
+    const given = LIBRARY_FIELDS.flatMap(([base, some2]) => derives(model, base) ? some2 : []).filter(
+      ({ name: name3 }) => !model.scope.names.has(name3)
+    );
+    const key = columns2.some(({ made }) => made.named.get("primary_key") === true) ? [] : [text4("id", { type: "AutoField", hasDefault: true, unique: true })];
+    const fields = [...key, ...given, ...own].map((field7) => ({
+      ...field7,
+      unique: field7.unique || sets.some((set) => set.join() === field7.name)
+    }));
+    app.addModel(model, {
+      name: model.name,
+      table: asText2(inherited2(meta, "db_table")),
+      fields,
+      uniques: sets.filter((set) => set.length > 1)
+    });
+    for (const { made } of columns2.filter((column2) => RELATION2.test(column2.made.name))) {
+      const manager = asText2(made.named.get("related_name")) ?? `${model.name.toLowerCase()}_set`;
+      managers.set(manager, [.../* @__PURE__ */ new Set([...managers.get(manager) ?? [], model.name])]);
+    }
+  }
+  return managers;
+}
+function isColumn(made) {
+  const names = lineage2(made).map(titleOf);
+  return names.some((name3) => /Field$/.test(name3) || RELATION2.test(name3)) && !names.some((name3) => /ManyToMany|^Generic/.test(name3));
+}
+function uniqueSets(meta) {
+  const together = listOf2(inherited2(meta, "unique_together"));
+  const constraints = listOf2(inherited2(meta, "constraints")).flatMap((constraint) => as("made", constraint) ?? []).filter(({ name: name3, named: named4 }) => name3 === "UniqueConstraint" && !named4.has("condition"));
+  const sets = [
+    ...together.some(Array.isArray) ? together : [together],
+    ...constraints.map(({ named: named4 }) => named4.get("fields"))
+  ];
+  return sets.map(asTexts).filter((set) => set.length > 0);
+}
+function fieldOf(app, model, name3, made) {
+  const is = (option) => made.named.get(option) === true;
+  const isText3 = /(Char|Text|Email|URL|Slug|File|Image)Field$/.test(made.name);
+  const isFilled = is("auto_now") || is("auto_now_add") || /Auto\w*Field$|Generated/.test(made.name) || isText3 && is("blank");
+  const values = choicesOf(made.named.get("choices"));
+  const field7 = {
+    name: name3,
+    type: made.name,
+    required: !is("null"),
+    hasDefault: isFilled || made.named.has("default") || made.named.has("db_default"),
+    unique: is("unique") || is("primary_key") || made.name === "OneToOneField",
+    ...values && { enum: values }
+  };
+  if (!derives(made, RELATION2)) return field7;
+  const onDelete = ON_DELETE2[titleOf(argument(made, 1, "on_delete"))];
+  return {
+    ...field7,
+    references: { model: targetOf2(app, model, argument(made, 0, "to")), ...onDelete && { onDelete } }
+  };
+}
+function userModel(app) {
+  return asText2(programOf(app).setting("AUTH_USER_MODEL"))?.split(".").at(-1) ?? "User";
+}
+function targetOf2(app, model, to) {
+  if (to === "self") return model.name;
+  return asText2(to)?.split(".").at(-1) ?? (as("class", to) ?? as("outside", to))?.name ?? userModel(app);
+}
+var MODEL, RELATION2, ON_DELETE2, text4, LIBRARY_FIELDS, metaOf, isAbstract;
+var init_django_models = __esm({
+  "src/scan/python/django-models.ts"() {
+    "use strict";
+    init_constant();
+    init_creators();
+    init_enums();
+    init_program2();
+    init_values3();
+    MODEL = /^django\.[\w.]*\.(Model|AbstractUser|AbstractBaseUser|PermissionsMixin)$|^(?!pydantic|sqlmodel)\w+\.models\.(\w*Model|MP_Node|Page)$/;
+    RELATION2 = /(ForeignKey|OneToOneField|ParentalKey)$/;
+    ON_DELETE2 = {
+      CASCADE: "cascade",
+      PROTECT: "restrict",
+      RESTRICT: "restrict",
+      SET_NULL: "set null",
+      SET_DEFAULT: "set default",
+      DO_NOTHING: "no action"
+    };
+    text4 = (name3, more = {}) => ({
+      name: name3,
+      type: "CharField",
+      required: true,
+      hasDefault: false,
+      unique: false,
+      ...more
+    });
+    LIBRARY_FIELDS = [
+      [/Abstract(Base)?User$/, [text4("password")]],
+      [/AbstractUser$/, [text4("username", { unique: true }), text4("email", { type: "EmailField", hasDefault: true })]]
+    ];
+    metaOf = (model) => as("class", model.scope.own("Meta"));
+    isAbstract = (model) => metaOf(model)?.scope.own("abstract") === true;
+  }
+});
+
+// src/scan/python/model-names.ts
+function mentioning(app, models, also) {
+  if (models.size === 0) return [];
+  return app.filesWith(PYTHON, new RegExp(`(?<!class )\\b(${[...models].join("|")})(\\(| as )|${also.source}`));
+}
+function modelNamed(app, models, term, site) {
+  const name3 = nameOf4(term);
+  if (name3 === "cls") return site.owner && models.has(site.owner.name) ? site.owner.name : void 0;
+  const isAlias2 = () => termsOf(app, site.file).some((one4) => one4.kind === "import" && one4.local === name3 && models.has(one4.name ?? ""));
+  if (!term || !/^[A-Z]/.test(name3) || !(models.has(name3) || isAlias2())) return void 0;
+  const program = programOf(app);
+  const on2 = "on" in term ? term.on : void 0;
+  const value = program.read(
+    on2 ? { kind: "member", on: on2, name: name3, line: term.line } : { kind: "name", name: name3, line: term.line },
+    program.load(site.file)
+  );
+  const found = as("class", value);
+  if (found)
+    return app.models.some((model) => model.name === found.name && model.file === found.file) ? found.name : void 0;
+  const isLibrary = as("outside", value)?.path.includes(".") ?? false;
+  return models.has(name3) && !isLibrary ? name3 : void 0;
+}
+var init_model_names2 = __esm({
+  "src/scan/python/model-names.ts"() {
+    "use strict";
+    init_read2();
+    init_term();
+    init_program2();
+    init_values3();
+  }
+});
+
+// src/scan/python/django-creators.ts
+function scanDjangoCreators(app, managers) {
+  const models = new Set(app.models.map(({ name: name3 }) => name3));
+  const files = mentioning(app, models, /create\w*\(|\.a?save\(/);
+  addCreators(app, files, (call5, site) => {
+    if (/^a?save$/.test(call5.name)) return [{ model: savedModel(app, models, call5, site), kind: "create" }];
+    if (!WRITES2.test(call5.name)) return [{ model: modelNamed(app, models, call5, site), kind: "create" }];
+    const kind = call5.name.includes("_or_") ? "upsert" : "create";
+    const { start: start3, calls } = chainOf(call5);
+    if (calls[0]?.name === "get_user_model" || /_(super)?user$/.test(call5.name)) {
+      return [{ model: models.has(userModel(app)) ? userModel(app) : void 0, kind }];
+    }
+    if (start3?.kind !== "member") return [];
+    const direct = modelNamed(app, models, start3.on, site);
+    const related = managers.get(start3.name) ?? [];
+    if (related.length > 1)
+      app.addGap({ file: site.file, line: call5.line }, "creators", `This creates one of ${related.join(", ")}.`);
+    return related.length === 1 ? [{ model: related[0], kind: kind === "upsert" ? kind : "nested" }] : [{ model: direct, kind }];
+  });
+  addCreatingViews(app, models);
+}
+function boundModel(value) {
+  const model = inherited2(inherited2(value, "Meta"), "model");
+  return titleOf(model) === "get_user_model" ? "User" : titleOf(model);
+}
+function savedModel(app, models, { on: on2 }, { file: file2, within }) {
+  const makers = findAll(within?.body ?? [], "assign").filter(({ target }) => on2?.kind === "name" && nameOf4(target) === on2.name).flatMap(({ value }) => value?.kind === "call" && /(Form|Serializer)$/.test(value.name) ? [value] : []);
+  const maker = makers.find(
+    ({ name: name4, args, named: named4 }) => !named4.has("instance") && (name4.endsWith("Form") || args.length === 0)
+  );
+  if (!maker) return void 0;
+  const { line, name: name3 } = maker;
+  const callee = maker.on ? { kind: "member", on: maker.on, name: name3, line } : { kind: "name", name: name3, line };
+  const model = boundModel(programOf(app).read(callee, programOf(app).load(file2)));
+  return models.has(model) ? model : void 0;
+}
+function addCreatingViews(app, models) {
+  const files = app.filesWith(PYTHON, /^class \w+\([^)]*(Create|ViewSet)/m).filter((file2) => !isMigration(file2));
+  for (const view of programOf(app).classes(files).filter((one4) => derives(one4, CREATING_VIEW))) {
+    const model = titleOf(inherited2(view, "model")) || boundModel(inherited2(view, "serializer_class") ?? inherited2(view, "form_class"));
+    const method3 = derives(view, /CreateView$/) ? "form_valid" : "create";
+    const at = as("function", view.scope.own(method3)) ?? view;
+    if (models.has(model))
+      app.addCreator(at, { model, function: `${view.name}.${method3}`, exported: true, kind: "create" });
+  }
+}
+var WRITES2, CREATING_VIEW;
+var init_django_creators = __esm({
+  "src/scan/python/django-creators.ts"() {
+    "use strict";
+    init_term();
+    init_creators();
+    init_django_models();
+    init_model_names2();
+    init_program2();
+    init_values3();
+    WRITES2 = /^a?(create|bulk_create|get_or_create|update_or_create|create_user|create_superuser)$/;
+    CREATING_VIEW = /Create(API)?View$|CreateModelMixin$|\bModelViewSet$/;
+  }
+});
+
+// src/scan/python/paths.ts
+function templatePath(template2) {
+  const parameter = (name3, converter) => converter === "path" ? "*" : `:${name3}`;
+  return template2.replace(
+    /\{(?:(int|str|uuid|slug|path):)?(\w+)(?::(\w+))?\}/g,
+    (_, before, name3, after) => parameter(name3, before ?? after)
+  ).replace(/<(?:(\w+)(?:\([^)]*\))?: ?)?(\w+)>/g, (_, converter, name3) => parameter(name3, converter));
+}
+function regexPaths(pattern) {
+  const tokens = [
+    ...pattern.match(/\\.|\[(?:\\.|[^\]\\])*\]|\(\?P<\w+>|\(\?<?[:!=]|\{[\d,]+\}\??|[*+]\??|./gs) ?? []
+  ];
+  const alternatives = () => {
+    const finished = [];
+    let current = [""];
+    for (let token2 = tokens.shift(); token2 && token2 !== ")"; token2 = tokens.shift()) {
+      if (token2 === "|") {
+        finished.push(...current);
+        current = [""];
+        continue;
+      }
+      const endings = token2.startsWith("(") ? group(token2, alternatives()) : [atom(token2, tokens[0])];
+      const quantifier = /^[?*+{]/.test(tokens[0] ?? "") ? tokens.shift() : void 0;
+      if (quantifier === "?" && token2 !== "/") endings.unshift("");
+      current = current.flatMap((start3) => endings.map((ending) => start3 + ending)).slice(0, MOST_SPELLINGS);
+    }
+    return [...finished, ...current];
+  };
+  return [...new Set(alternatives().map((path) => path.replace(/:param(?:[-_]?:param)+/g, ":param")))];
+}
+function group(opening, inner3) {
+  if (/[!=]$/.test(opening)) return [""];
+  const name3 = /<(\w+)>/.exec(opening)?.[1];
+  if (!name3) return inner3;
+  return [inner3.includes("*") ? "*" : `:${name3}`];
+}
+function atom(token2, next = "") {
+  if (token2 === "^" || token2 === "$" || /^\\[AZ]$/.test(token2)) return "";
+  if (token2 === "." && /^[*+]/.test(next)) return "*";
+  return /^(\[|\\[dwS])/.test(token2) ? ":param" : token2.replace(/^\\/, "");
+}
+var MOST_SPELLINGS;
+var init_paths3 = __esm({
+  "src/scan/python/paths.ts"() {
+    "use strict";
+    MOST_SPELLINGS = 16;
+  }
+});
+
+// src/scan/python/django-rest.ts
+function addRestRouter(app, router, mountedAt) {
+  const parent = parentPath(router);
+  if (parent === void 0) {
+    addUnknownPath(app, router);
+    return;
+  }
+  if (derives(router, /\bDefaultRouter$/)) addRoute(app, router, mountedAt, { methods: ["get"], renders: false });
+  for (const call5 of router.calls.filter(({ name: name3 }) => name3 === "register")) {
+    const prefix = asText2(argument(call5, 0, "prefix"));
+    if (prefix === void 0) addUnknownPath(app, call5);
+    for (const path of prefix === void 0 ? [] : pathsOf(parent + prefix)) {
+      addViewSet(app, call5, `${mountedAt}/${path}`, argument(call5, 1, "viewset"));
+    }
+  }
+}
+function parentPath(router) {
+  if (!router || !derives(router, /Nested\w*Router$/)) return "";
+  const above = parentPath(as("made", argument(router, 0, "parent_router")));
+  const prefix = asText2(argument(router, 1, "parent_prefix"));
+  if (above === void 0 || prefix === void 0) return void 0;
+  return `${above}${prefix}/:${asText2(router.named.get("lookup")) ?? "parent"}_pk/`;
+}
+function addViewSet(app, at, list4, viewSet) {
+  const file2 = as("class", viewSet)?.file;
+  if (!file2) {
+    app.addGap(at, "routes", "This view set comes from a library or is computed, so its routes are not listed.");
+    return;
+  }
+  const key = asText2(inherited2(viewSet, "lookup_url_kwarg") ?? inherited2(viewSet, "lookup_field")) ?? "pk";
+  const allowed = asTexts(inherited2(viewSet, "http_method_names"));
+  const add = (detail, tail, given) => {
+    const methods = given.filter((method3) => allowed.length === 0 || allowed.includes(method3.toLowerCase()));
+    addRoute(app, at, `${list4}/${detail ? `:${key}` : ""}/${tail}`, { methods, renders: false, file: file2 });
+  };
+  for (const { name: name3, method: method3, detail, bases } of ACTIONS2) {
+    if (as("function", inherited2(viewSet, name3)) || derives(viewSet, bases)) add(detail, "", [method3]);
+  }
+  for (const [name3, { value }] of attributesOf2(classesOf(viewSet))) {
+    const action = as("function", value)?.decorators.map((one4) => as("made", one4)).find((one4) => one4?.name === "action");
+    if (!action) continue;
+    const methods = asTexts(argument(action, 0, "methods") ?? "get");
+    for (const tail of pathsOf(asText2(action.named.get("url_path")) ?? name3))
+      add(action.named.get("detail") === true, tail, methods);
+  }
+}
+var ACTIONS2, pathsOf;
+var init_django_rest = __esm({
+  "src/scan/python/django-rest.ts"() {
+    "use strict";
+    init_constant();
+    init_routes();
+    init_paths3();
+    init_values3();
+    ACTIONS2 = [
+      { name: "list", method: "get", detail: false, bases: /ListModelMixin$|ModelViewSet$|List\w*APIView$/ },
+      { name: "create", method: "post", detail: false, bases: /CreateModelMixin$|\bModelViewSet$|CreateAPIView$/ },
+      { name: "retrieve", method: "get", detail: true, bases: /RetrieveModelMixin$|ModelViewSet$|Retrieve\w*APIView$/ },
+      { name: "update", method: "put", detail: true, bases: /UpdateModelMixin$|\bModelViewSet$|Update\w*APIView$/ },
+      {
+        name: "partial_update",
+        method: "patch",
+        detail: true,
+        bases: /UpdateModelMixin$|\bModelViewSet$|Update\w*APIView$/
+      },
+      { name: "destroy", method: "delete", detail: true, bases: /DestroyModelMixin$|\bModelViewSet$|DestroyAPIView$/ }
+    ];
+    pathsOf = (pattern) => regexPaths(pattern).map(templatePath);
+  }
+});
+
+// src/scan/python/views.ts
+function viewOf(value) {
+  const made = as("made", value);
+  if (!made || made.of.kind === "class") return made?.of ?? value;
+  return made.name === "as_view" ? made.of.on : viewOf(made.args[0]) ?? value;
+}
+function handlerOf2(value) {
+  const view = viewOf(value);
+  const plain2 = as("function", view);
+  if (plain2) return { methods: declaredMethods(plain2), renders: renders(plain2), file: plain2.file };
+  const actions = as("made", value)?.args[0];
+  const defined2 = VERBS3.filter((verb3) => as("function", inherited2(view, verb3)));
+  const given = METHODS_OF_CLASS.flatMap(([base, methods]) => derives(view, base) ? methods : []);
+  const functions = [...attributesOf2(classesOf(view)).values()].flatMap(
+    (attribute) => as("function", attribute.value) ?? []
+  );
+  const hasTemplate = derives(view, PAGE_CLASS) || inherited2(view, "template_name") !== void 0;
+  return {
+    methods: actions instanceof Map ? [...actions.keys()] : [...defined2, ...given],
+    renders: !derives(view, API_CLASS) && (hasTemplate || functions.some((method3) => renders(method3))),
+    file: as("class", lineage2(view)[0])?.file
+  };
+}
+function declaredMethods({ decorators }) {
+  return decorators.flatMap((decorator2) => {
+    const name3 = titleOf(decorator2);
+    if (name3 !== "api_view" && name3 !== "require_http_methods") return METHODS_OF_DECORATOR[name3] ?? [];
+    const made = as("made", decorator2);
+    return asTexts(made?.args[0] ?? [...made?.named.values() ?? []][0] ?? "get");
+  });
+}
+function renders({ term, scope }, depth = 2) {
+  if (findAll(term.body, "call").some(({ name: name3 }) => RENDERS2.test(name3))) return true;
+  return findAll(term.body, "return").some(({ parts: [result] }) => {
+    const helper = depth > 0 && result?.kind === "call" && !result.on && as("function", scope.get(result.name));
+    return helper && renders(helper, depth - 1);
+  });
+}
+var RENDERS2, PAGE_CLASS, API_CLASS, METHODS_OF_DECORATOR, METHODS_OF_CLASS;
+var init_views = __esm({
+  "src/scan/python/views.ts"() {
+    "use strict";
+    init_constant();
+    init_term();
+    init_routes();
+    init_values3();
+    RENDERS2 = /^(render|render_template(_string)?|render_to_response|stream_template|TemplateResponse|HTMLResponse)$/;
+    PAGE_CLASS = /(Template|List|Detail|Form|Create|Update|Delete|Archive|Login|Password\w+|Filter|Wizard)View$/;
+    API_CLASS = /^rest_framework|APIView$|ViewSet$/;
+    METHODS_OF_DECORATOR = {
+      require_POST: ["post"],
+      require_GET: ["get"],
+      require_safe: ["get"]
+    };
+    METHODS_OF_CLASS = [
+      [/(List|Retrieve)\w*APIView$/, ["get"]],
+      [/CreateAPIView$|ObtainAuthToken$|Token\w+View$|LogoutView$/, ["post"]],
+      [/Update\w*APIView$/, ["put", "patch"]],
+      [/DestroyAPIView$/, ["delete"]],
+      [PAGE_CLASS, ["get"]],
+      [/(Form|Create|Update|Delete|Login|Password(Change|Reset|ResetConfirm))View$/, ["post"]]
+    ];
+  }
+});
+
+// src/scan/python/routers.ts
+function optionalText2({ args, named: named4 }, key, index = -1) {
+  const value = named4.has(key) || args[index] !== void 0 ? argument({ args, named: named4 }, index, key) : "";
+  return value === null ? "" : value;
+}
+function loadRouters(app) {
+  const program = programOf(app);
+  const factories = program.definitions(app.filesWith(PYTHON, DECLARES3)).flatMap((value) => as("function", value) ?? []).filter(
+    ({ term }) => term.decorators.length === 0 && findAll(term.body, "call").some(({ name: name3 }) => BUILDS.test(name3))
+  );
+  const makesApp = (factory) => /app/i.test(factory.name);
+  for (const factory of factories.toSorted((a, b) => Number(makesApp(b)) - Number(makesApp(a)))) {
+    if (!program.called.has(factory.term)) program.start(factory);
+  }
+  return program;
+}
+function scanRouters(app, dialect3) {
+  const routers = loadRouters(app).made.filter((made) => derives(made, dialect3.router));
+  const mounted = new Set(routers.flatMap((router) => dialect3.mounts(router, routers).map((mount) => mount.router)));
+  for (const router of routers.filter((one4) => !mounted.has(one4))) {
+    const before = app.pages.length + app.routes.length;
+    addRouter(app, dialect3, routers, { router, prefix: [dialect3.ownPrefix(router)], at: router });
+    if (!derives(router, dialect3.app) && app.pages.length + app.routes.length > before) {
+      app.addGap(router, "routes", "No app was seen to mount this router, so its paths may lack a prefix.");
+    }
+  }
+}
+function addRouter(app, dialect3, all4, mount, above = []) {
+  const router = as("made", mount.router);
+  if (!router || !derives(router, dialect3.router)) {
+    app.addGap(
+      mount.at,
+      "routes",
+      "What is mounted here comes from a library or is computed, so its routes are not listed."
+    );
+    return;
+  }
+  if (above.includes(router)) return;
+  if (!mount.prefix.every((part) => typeof part === "string")) {
+    addUnknownPath(app, mount.at);
+    return;
+  }
+  for (const call5 of router.calls) addCall(app, call5, joinPath(...mount.prefix), router);
+  for (const inner3 of dialect3.mounts(router, all4)) {
+    addRouter(app, dialect3, all4, { ...inner3, prefix: [...mount.prefix, ...inner3.prefix] }, [...above, router]);
+  }
+}
+function addCall(app, call5, prefix, router) {
+  const found = declared2(call5);
+  if (!found) return;
+  const handler = handlerOf2(found.view);
+  const listed = VERBS3.includes(call5.name) ? [call5.name] : asTexts(call5.named.get("methods"));
+  const methods = [listed, handler.methods].find((some2) => some2.length > 0) ?? ["get"];
+  const isHtml = [call5, router].some(
+    ({ named: named4 }) => titleOf(named4.get("response_class") ?? named4.get("default_response_class")) === "HTMLResponse"
+  );
+  for (const path of found.paths.map(asText2)) {
+    if (path === void 0) addUnknownPath(app, call5);
+    else
+      addRoute(app, call5, templatePath(`${prefix}/${path}`), {
+        ...handler,
+        methods,
+        renders: isHtml || handler.renders
+      });
+  }
+}
+function declared2(call5) {
+  const path = call5.named.get("path") ?? argument(call5, 0, "rule");
+  if (call5.name === "add_resource") return { paths: call5.args.slice(1), view: call5.args[0] };
+  if (call5.name === "add_url_rule") return { paths: [path], view: argument(call5, 2, "view_func") };
+  if (/^add_(api_)?route$/.test(call5.name)) return { paths: [path], view: argument(call5, 1, "endpoint") };
+  if (!call5.target || ![...VERBS3, "route", "api_route"].includes(call5.name)) return void 0;
+  return { paths: classesOf(call5.target).length > 0 ? call5.args : [path], view: call5.target };
+}
+var DECLARES3, BUILDS;
+var init_routers = __esm({
+  "src/scan/python/routers.ts"() {
+    "use strict";
+    init_constant();
+    init_term();
+    init_paths2();
+    init_routes();
+    init_paths3();
+    init_program2();
+    init_values3();
+    init_views();
+    DECLARES3 = /@[\w.]+\.(route|api_route|get|post|put|patch|delete)\(|\b(FastAPI|\w*Flask|Quart|\w*Router|\w*Blueprint|\w*Api|NinjaAPI|Namespace)\(|\.(include_router|register_blueprint|add_(url_rule|api_route|resource|namespace|router))\(/;
+    BUILDS = /^(FastAPI|\w*Flask|Quart|\w*Router|\w*Blueprint|include_router|register_blueprint|add_(url_rule|api_route|resource|namespace))$/;
+  }
+});
+
+// src/scan/python/django-urls.ts
+function scanDjangoUrls(app) {
+  const program = programOf(app);
+  for (const file3 of app.filesWith(PYTHON, /router\.register\(/)) program.load(file3);
+  if (app.dependencies.has("django-ninja")) loadRouters(app);
+  const settings = app.filesWith(PYTHON, /^\s*ROOT_URLCONF\b/m);
+  const roots = new Map(settings.map((file3) => [rootName(app, file3), file3]));
+  roots.delete(void 0);
+  for (const [root, file3] of roots) expand2(root, { app, at: { file: file3, line: 1 }, prefix: "", above: [] });
+  if (roots.size > 0) return;
+  const [file2] = app.filesWith(/(^|\/)urls\.py$/, /urlpatterns/).sort((a, b) => a.split("/").length - b.split("/").length);
+  if (!file2) return;
+  app.addGap({ file: file2, line: 1 }, "routes", "No ROOT_URLCONF was found, so this file was taken as the root of the URLs.");
+  expand2(program.load(file2).own("urlpatterns"), { app, at: { file: file2, line: 1 }, prefix: "", above: [] });
+}
+function rootName(app, file2) {
+  const written = /^\s*ROOT_URLCONF\s*=\s*["']([\w.]+)["']/m.exec(app.sources.text(file2) ?? "")?.[1];
+  return written ?? asText2(programOf(app).load(file2).own("ROOT_URLCONF"));
+}
+function expand2(value, position) {
+  const { app, at, prefix, above } = position;
+  if (above.includes(value)) return;
+  const inner3 = { ...position, above: [...above, value] };
+  const [program, made, attribute] = [programOf(app), as("made", value), as("outside", value)];
+  const router = attribute?.name === "urls" ? as("made", attribute.on) : void 0;
+  const module2 = typeof value === "string" ? program.importModule(value, at.file) : as("module", value);
+  const pages = LIBRARY_PAGES[asText2(value) ?? ""];
+  if (Array.isArray(value)) for (const item of value) expand2(item, inner3);
+  else if (module2) expand2(program.member(module2, "urlpatterns"), inner3);
+  else if (pages) for (const page of pages) app.addPage(at, `${prefix}/${page}`);
+  else if (router && derives(router, NINJA.app)) addRouter(app, NINJA, [], { router, prefix: [prefix], at: router });
+  else if (router && derives(router, /Router$/)) addRestRouter(app, router, prefix);
+  else if (made && /^(path|re_path|url)$/.test(made.name)) addPattern(made, { ...inner3, at: made });
+  else if (made?.name === "include") expand2(included(made), inner3);
+  else if (made?.name === "format_suffix_patterns") expand2(made.args[0], inner3);
+  else if (made?.name === "i18n_patterns") {
+    app.addGap(made, "routes", "These paths are listed without the language that may precede them.");
+    expand2(made.args, inner3);
+  } else if (!/^static|^debug_toolbar/.test(titleOf(value))) {
+    const name3 = asText2(value) ?? attribute?.path ?? "a computed value";
+    app.addGap(made ?? at, "routes", `The routes that ${name3} adds under /${prefix} are not listed.`);
+  }
+}
+function included({ args: [target] }) {
+  return Array.isArray(target) && typeof target[1] === "string" ? target[0] : target;
+}
+function addPattern(pattern, position) {
+  const given = argument(pattern, 0, "route");
+  const route2 = asText2(/^(_|gettext\w*)$/.test(titleOf(given)) ? as("made", given)?.args[0] : given);
+  if (route2 === void 0) {
+    addUnknownPath(position.app, pattern);
+    return;
+  }
+  const view = argument(pattern, 1, "view");
+  for (const tail of pattern.name === "path" ? [templatePath(route2)] : regexPaths(route2)) {
+    const prefix = position.prefix + tail;
+    if (Array.isArray(view)) expand2(view[0], { ...position, prefix });
+    else if (/^(include|urls)$/.test(titleOf(view))) expand2(view, { ...position, prefix });
+    else {
+      const handler = handlerOf2(view);
+      addRoute(position.app, pattern, prefix, {
+        ...handler,
+        methods: handler.methods.length > 0 ? handler.methods : ["all"]
+      });
+    }
+  }
+}
+var LIBRARY_PAGES, NINJA;
+var init_django_urls = __esm({
+  "src/scan/python/django-urls.ts"() {
+    "use strict";
+    init_constant();
+    init_routes();
+    init_django_rest();
+    init_paths3();
+    init_program2();
+    init_values3();
+    init_routers();
+    init_views();
+    LIBRARY_PAGES = {
+      "django.contrib.auth.urls": [
+        "login",
+        "logout",
+        "password_change",
+        "password_change/done",
+        "password_reset",
+        "password_reset/done",
+        "reset/:uidb64/:token",
+        "reset/done"
+      ],
+      "rest_framework.urls": ["login", "logout"]
+    };
+    NINJA = {
+      app: /\bNinja\w*API$/,
+      router: /^ninja[\w.]*\.(Ninja\w*API|Router)$/,
+      ownPrefix: () => "",
+      mounts: ({ calls }) => calls.filter(({ name: name3 }) => name3 === "add_router").map((at) => ({ router: argument(at, 1, "router"), prefix: [argument(at, 0, "prefix")], at }))
+    };
+  }
+});
+
+// src/scan/python/django.ts
+var django;
+var init_django = __esm({
+  "src/scan/python/django.ts"() {
+    "use strict";
+    init_django_creators();
+    init_django_models();
+    init_django_urls();
+    django = {
+      name: "Django",
+      packages: ["django"],
+      detect: (app) => app.filesWith(/(^|\/)(manage|urls)\.py$/, /django/).length > 0,
+      scan(app) {
+        scanDjangoUrls(app);
+        scanDjangoCreators(app, scanDjangoModels(app));
+      }
+    };
+  }
+});
+
+// src/scan/python/fastapi.ts
+function mountOf(call5) {
+  if (call5.name === "include_router") {
+    const router = argument(call5, 0, "router");
+    return [{ router, prefix: [optionalText2(call5, "prefix"), ownPrefix(as("made", router))], at: call5 }];
+  }
+  const inner3 = argument(call5, 1, "app");
+  if (call5.name !== "mount" || derives(inner3, /StaticFiles$/)) return [];
+  return [{ router: inner3, prefix: [argument(call5, 0, "path")], at: call5 }];
+}
+var ownPrefix, DIALECT, fastapi;
+var init_fastapi = __esm({
+  "src/scan/python/fastapi.ts"() {
+    "use strict";
+    init_program2();
+    init_values3();
+    init_routers();
+    ownPrefix = (router) => router ? optionalText2(router, "prefix") : "";
+    DIALECT = {
+      app: /\bFastAPI$/,
+      router: /\b(FastAPI|APIRouter|InferringRouter)$/,
+      ownPrefix,
+      mounts: ({ calls }) => calls.flatMap(mountOf)
+    };
+    fastapi = {
+      name: "FastAPI",
+      packages: ["fastapi"],
+      detect: (app) => app.filesWith(PYTHON, /^(from|import) fastapi\b/m).length > 0,
+      scan: (app) => scanRouters(app, DIALECT)
+    };
+  }
+});
+
+// src/scan/python/flask.ts
+function ownPrefix2(router) {
+  if (!router) return "";
+  if (derives(router, NAMESPACE)) return router.named.get("path") ?? argument(router, 0, "name");
+  return optionalText2(router, derives(router, API) ? "prefix" : "url_prefix");
+}
+function mountOf2(call5) {
+  if (call5.name === "namespace") return [{ router: call5, prefix: [ownPrefix2(call5)], at: call5 }];
+  if (call5.name !== "register_blueprint" && call5.name !== "add_namespace") return [];
+  const [router] = call5.args;
+  const key = call5.name === "add_namespace" ? "path" : "url_prefix";
+  const isGiven = call5.args.length > 1 || call5.named.has(key) && call5.named.get(key) !== null;
+  return [{ router, prefix: [isGiven ? argument(call5, 1, key) : ownPrefix2(as("made", router))], at: call5 }];
+}
+function apisOn(router, all4) {
+  const names = (call5) => argument(call5, 0, "app") === router;
+  return all4.filter((api) => [api, ...api.calls.filter(({ name: name3 }) => name3 === "init_app")].some(names) && derives(api, API)).map((api) => ({ router: api, prefix: [ownPrefix2(api)], at: api }));
+}
+var API, NAMESPACE, DIALECT2, flask;
+var init_flask = __esm({
+  "src/scan/python/flask.ts"() {
+    "use strict";
+    init_program2();
+    init_values3();
+    init_routers();
+    API = /^flask\w+\.(\w+\.)?Api$/;
+    NAMESPACE = /^flask_rest\w+\.(\w+\.)?Namespace$|Api\.namespace$/;
+    DIALECT2 = {
+      app: /\b(Flask|APIFlask|Quart)$/,
+      router: new RegExp(
+        `^(flask|apiflask|quart)[\\w.]*\\.((API)?(Flask|Blueprint)|Quart)$|${API.source}|${NAMESPACE.source}`
+      ),
+      ownPrefix: ownPrefix2,
+      mounts: (router, all4) => [...router.calls.flatMap(mountOf2), ...apisOn(router, all4)]
+    };
+    flask = {
+      name: "Flask",
+      packages: ["flask", "apiflask", "quart"],
+      detect: (app) => app.filesWith(PYTHON, /^(from|import) flask\b/m).length > 0,
+      scan: (app) => scanRouters(app, DIALECT2)
+    };
+  }
+});
+
+// src/scan/python/sqlalchemy-columns.ts
+function readAnnotation(annotation) {
+  const names = [];
+  let optional13 = false;
+  walk3(annotation ? [annotation] : [], (term, above) => {
+    optional13 ||= nameOf4(term) === "Optional" || term.kind === "literal" && /^null$|\bNone\b/.test(String(term.value));
+    if (above.at(-1)?.kind !== "member" && (nameOf4(term) || textOf2(term))) names.push(term);
+  });
+  const isMapped2 = names.some((term) => nameOf4(term) === "Mapped");
+  return { names: names.filter((term) => !NO_TYPE.test(nameOf4(term))), optional: optional13, isMapped: isMapped2 };
+}
+function columnOf(program, name3, { value, annotation, scope }, isSqlModel) {
+  const { names, optional: optional13, isMapped: isMapped2 } = readAnnotation(annotation);
+  const made = as("made", as("function", value) ? declaredAttribute(program, value) : value);
+  const isBare = isSqlModel ? annotation && !/^[rR]elationship$/.test(titleOf(value)) : isMapped2 && value === void 0;
+  if (name3.startsWith("__") || nameOf4(names[0]) === "ClassVar" || !(COLUMN.test(made?.name ?? "") || isBare))
+    return void 0;
+  const layers = made ? [made, ...madeAmong([made.named.get("sa_column"), ...made.args], COLUMN)] : [];
+  const options = new Map(layers.flatMap(({ named: named4 }) => [...named4]));
+  const parts2 = [...layers.flatMap(({ args }) => args), options.get("type_"), options.get("sa_type")];
+  const [foreignKey] = madeAmong(parts2, /^ForeignKey$/);
+  const target = asText2(foreignKey?.args[0] ?? options.get("foreign_key")) ?? titleOfOwner(foreignKey);
+  const onDelete = asText2((foreignKey?.named ?? options).get("ondelete"))?.toLowerCase();
+  const type = parts2.map(titleOf).find((title) => title && !/^(ForeignKey|Column|Sequence|Identity)$/.test(title)) ?? (nameOf4(names[0]) || void 0);
+  const values = enumOf(madeAmong(parts2, /^enum$/i)[0], names[0] && program.read(names[0], scope));
+  const isKey = options.get("primary_key") === true;
+  const nullable3 = options.get("nullable");
+  const isAnnotated = isMapped2 || isSqlModel && !options.has("sa_column");
+  const fallback = made?.name === "Field" ? made.args[0] : made ? void 0 : value;
+  const hasDefault = ["default", "default_factory", "server_default", "insert_default"].some(
+    (key) => options.has(key) && options.get(key) !== null
+  );
+  return {
+    name: name3,
+    ...type && { type },
+    required: isKey || (typeof nullable3 === "boolean" ? !nullable3 : isAnnotated && !optional13),
+    hasDefault: hasDefault || fallback !== void 0 && fallback !== null || isKey && !target && /int/i.test(type ?? ""),
+    unique: options.get("unique") === true,
+    ...values && { enum: values },
+    ...target && { references: { model: target.split(".").at(-2) ?? target, ...onDelete && { onDelete } } },
+    ...isKey && { isKey }
+  };
+}
+function declaredAttribute(program, value) {
+  const method3 = as("function", value);
+  if (!method3?.decorators.some((decorator2) => titleOf(decorator2) === "declared_attr")) return void 0;
+  const last = method3.term.body.at(-1);
+  return last?.kind === "return" ? program.read(last.parts[0], method3.scope) : void 0;
+}
+function titleOfOwner(foreignKey) {
+  return as("outside", foreignKey?.args[0])?.path;
+}
+function enumOf(declared3, annotated) {
+  const source = declared3 ? declared3.args[0] : annotated;
+  if (!isEnum(source)) return declared3 && asTexts(declared3.args).length > 0 ? asTexts(declared3.args) : void 0;
+  const members = membersOf2(source);
+  return declared3?.named.has("values_callable") ? [...members.values()].map(String) : [...members.keys()];
+}
+var COLUMN, NO_TYPE, madeAmong;
+var init_sqlalchemy_columns = __esm({
+  "src/scan/python/sqlalchemy-columns.ts"() {
+    "use strict";
+    init_constant();
+    init_term();
+    init_enums();
+    init_values3();
+    COLUMN = /^(Column|mapped_column|Field)$/;
+    NO_TYPE = /^(Mapped|Optional|Annotated|Union)$/;
+    madeAmong = (values, name3) => values.flatMap((value) => as("made", value) ?? []).filter((made) => name3.test(made.name));
+  }
+});
+
+// src/scan/python/sqlalchemy.ts
+function isMapped(candidate) {
+  const { scope, term, bases } = candidate;
+  if (term.named.has("table")) return true;
+  if (scope.own("__abstract__") === true || bases.some((base) => /^DeclarativeBase/.test(titleOf(base)))) return false;
+  const isDeclarative = derives(candidate, BASE) || classesOf(candidate).slice(1).some(({ decorators }) => decorators.some((one4) => titleOf(one4) === "as_declarative"));
+  const namesTable = typeof scope.own("__tablename__") === "string" || scope.names.has("__table__");
+  return isDeclarative || namesTable && bases.length + candidate.decorators.length > 0;
+}
+function addClass(app, mapped2) {
+  const isSqlModel = mapped2.term.named.has("table");
+  const declared3 = as("made", inherited2(mapped2, "__table__"));
+  const columns2 = [...attributesOf2(classesOf(mapped2))].flatMap(
+    ([name3, attribute]) => columnOf(programOf(app), name3, attribute, isSqlModel) ?? []
+  );
+  const table = asText2(inherited2(mapped2, "__tablename__") ?? declared3?.args[0]) ?? (isSqlModel ? mapped2.name.toLowerCase() : snakeCase(mapped2.name));
+  const constraints = [...listOf2(inherited2(mapped2, "__table_args__")), ...declared3?.args ?? []];
+  return app.addModel(mapped2, {
+    name: mapped2.name,
+    table,
+    ...withKeys([...columns2, ...tableColumns(app, declared3)], constraints)
+  });
+}
+function tableColumns(app, table) {
+  return madeAmong(table?.args ?? [], /^Column$/).flatMap(
+    (value) => columnOf(programOf(app), String(value.args[0]), { value, scope: new Scope2(value.file) }, false) ?? []
+  );
+}
+function addTable(app, declared3) {
+  const [table, columns2] = [asText2(declared3.args[0]), tableColumns(app, declared3)];
+  if (!table || columns2.every(({ references }) => references)) return [];
+  return [app.addModel(declared3, { name: table, table, ...withKeys(columns2, declared3.args) })];
+}
+function withKeys(columns2, constraints) {
+  const indexes = madeAmong(constraints, /^Index$/).filter(({ named: named4 }) => named4.get("unique") === true);
+  const key = columns2.filter(({ isKey }) => isKey).map(({ name: name3 }) => name3);
+  const sets = [
+    key,
+    ...madeAmong(constraints, /^(Unique|PrimaryKey)Constraint$/).map(({ args }) => asTexts(args)),
+    ...indexes.map(({ args }) => asTexts(args.slice(1)))
+  ];
+  const fields = columns2.map(({ isKey: _, ...field7 }) => ({
+    ...field7,
+    unique: field7.unique || sets.some((set) => set.join() === field7.name)
+  }));
+  return { fields, uniques: sets.filter((set) => set.length > 1) };
+}
+function writesOf(app, names, call5, site) {
+  const named4 = (term) => modelNamed(app, names, term, site);
+  if (/^(model_validate|from_orm|create)$/.test(call5.name)) return [{ model: named4(call5.on), kind: "create" }];
+  if (/^(\w+_)?insert$|^bulk_insert_mappings$/.test(call5.name)) {
+    const chain2 = site.above.findLast((term) => term.kind === "call" && /^on_(conflict|duplicate)/.test(term.name));
+    const target = call5.args[0] ?? chainOf(call5).start;
+    return [
+      {
+        model: named4(target) ?? (names.has(nameOf4(target)) ? nameOf4(target) : void 0),
+        kind: chain2 ? "upsert" : "create"
+      }
+    ];
+  }
+  const model = named4(call5);
+  if (!model) return [];
+  if (site.above.some((term) => term.kind === "call" && names.has(term.name))) return [{ model, kind: "nested" }];
+  const merges = findAll(site.above.slice(-1), "call").some(({ name: name3 }) => name3 === "merge");
+  return [{ model, kind: merges ? "upsert" : "create" }];
+}
+var DECLARES4, BASE, sqlalchemy;
+var init_sqlalchemy = __esm({
+  "src/scan/python/sqlalchemy.ts"() {
+    "use strict";
+    init_constant();
+    init_term();
+    init_creators();
+    init_words2();
+    init_model_names2();
+    init_program2();
+    init_scope3();
+    init_values3();
+    init_sqlalchemy_columns();
+    DECLARES4 = /\b(Column|mapped_column)\(|\bMapped\[|__tablename__|table\s*=\s*True|polymorphic_identity/;
+    BASE = /SQLAlchemy\.Model$|\bdeclarative_base$|\bgenerate_base$|\bDeclarativeBase\w*$|^advanced_alchemy.*Base$/;
+    sqlalchemy = {
+      name: "SQLAlchemy",
+      packages: ["sqlalchemy", "flask-sqlalchemy", "flask_sqlalchemy", "sqlmodel"],
+      detect: (app) => app.filesWith(PYTHON, /^(from|import) (sqlalchemy|sqlmodel)\b/m).length > 0,
+      scan(app) {
+        const program = programOf(app);
+        const files = app.filesWith(PYTHON, DECLARES4).filter((file2) => !isMigration(file2));
+        const tables = madeAmong(program.definitions(files), /^Table$/);
+        const classes = program.classes(files).filter(isMapped);
+        const models = [
+          ...classes.map((mapped2) => addClass(app, mapped2)),
+          ...tables.filter((table) => !classes.some((mapped2) => inherited2(mapped2, "__table__") === table)).flatMap((table) => addTable(app, table))
+        ];
+        for (const { references } of models.flatMap(({ fields }) => fields)) {
+          if (references)
+            references.model = models.find(({ table }) => table === references.model)?.name ?? references.model;
+        }
+        const names = new Set(models.map(({ name: name3 }) => name3));
+        addCreators(
+          app,
+          mentioning(app, names, /insert\w*\(|\.(model_validate|from_orm|create)\(|\bcls\(/),
+          (call5, site) => writesOf(app, names, call5, site)
+        );
+      }
+    };
+  }
+});
+
+// src/scan/ruby/classes.ts
+function meaningsWithin(above) {
+  const nesting = above.flatMap((term) => term.kind === "class" ? [term.name.replace(/^::/, "")] : []);
+  return (written) => {
+    if (written.startsWith("::")) return [written.slice(2)];
+    return [...nesting.map((_, outer) => [...nesting.slice(0, nesting.length - outer), written].join("::")), written];
+  };
+}
+function rubyClasses(app) {
+  return new Classes(
+    app.files.filter((file2) => RUBY.test(file2)),
+    (file2) => {
+      const found = [];
+      walk3(termsOf(app, file2), (term, above) => {
+        if (term.kind !== "class") return;
+        const [name3 = term.name] = meaningsWithin(above)(term.name);
+        found.push({ name: name3, term, file: file2, line: term.line, meanings: meaningsWithin([...above, term]) });
+      });
+      return found;
+    }
+  );
+}
+var RUBY;
+var init_classes3 = __esm({
+  "src/scan/ruby/classes.ts"() {
+    "use strict";
+    init_read2();
+    init_term();
+    init_classes();
+    RUBY = /\.rb$/;
+  }
+});
+
+// src/scan/ruby/controllers.ts
+function actionFinder(app, classes) {
+  const controllers = new Map(app.files.map((file2) => [pathOf2(file2), file2]));
+  const templates = /* @__PURE__ */ new Map();
+  for (const file2 of app.sources.files) {
+    const [, name3, ending] = /\bviews\/([^.]+)\.(.+)$/.exec(file2) ?? [];
+    if (name3 && ending) templates.set(name3, templates.get(name3) || /^(html|erb$|haml$|slim$)/.test(ending));
+  }
+  return (path, action) => {
+    const file2 = path ? controllers.get(path) : void 0;
+    const controller = file2 && classes.in(file2).find(({ name: name3 }) => name3.endsWith("Controller"));
+    if (!controller) return { exists: true };
+    const family = classes.withMixins(controller);
+    const { base } = classes.ancestry(controller);
+    const method3 = family.flatMap(methodsOf).find(({ name: name3 }) => name3 === action);
+    const isHtml = family.map((one4) => templates.get(`${pathOf2(one4.file)}/${action}`)).find((found) => found !== void 0);
+    const shows = findAll(method3?.body ?? [], "call").some(
+      ({ name: name3, named: named4 }) => name3 === "render" && !DATA.some((key) => named4.has(key))
+    );
+    const mayGetMore = !RAILS_BASE.test(base) || family.some(definesAtRunTime);
+    const isKnown = method3 !== void 0 || isHtml !== void 0;
+    return {
+      file: file2,
+      exists: isKnown || mayGetMore,
+      renders: isKnown ? !base.endsWith("API") && (isHtml || shows) : void 0
+    };
+  };
+}
+function definesAtRunTime({ term }) {
+  const names = [...term.body.map(nameOf4), ...findAll(term.body, "call").map(nameOf4)];
+  return names.some((name3) => /^(define_method|alias_method|action_missing|inherit_resources|class_eval)$/.test(name3));
+}
+var RAILS_BASE, DATA, pathOf2;
+var init_controllers = __esm({
+  "src/scan/ruby/controllers.ts"() {
+    "use strict";
+    init_term();
+    init_classes();
+    RAILS_BASE = /^ActionController::(Base|API)$/;
+    DATA = ["json", "xml", "plain", "js", "body", "turbo_stream"];
+    pathOf2 = (file2) => /\bcontrollers\/(.+)_controller\.rb$/.exec(file2)?.[1] ?? "";
+  }
+});
+
+// src/scan/ruby/creators.ts
+function scanRubyCreators(app, associations) {
+  const models = new Set(app.models.map(({ name: name3 }) => name3));
+  const files = app.filesWith(RUBY, /\b(new|build|create|insert|upsert|import)|_or_(create|initialize)/).filter((file2) => !/(^|\/)(db|config)\//.test(file2));
+  const associated = (name3, receiver, call5, site) => associatedModel(
+    app,
+    associations.filter((one4) => one4.name === name3),
+    nameOf4(receiver),
+    site,
+    call5.line
+  );
+  addCreators(app, files, (call5, site) => {
+    const single = /^(?:build|create)_(\w+)!?$/.exec(call5.name)?.[1];
+    const isOwnMethod = !call5.on && site.owner?.body.some((term) => term.kind === "function" && term.name === call5.name);
+    if (single)
+      return isOwnMethod || /^[A-Z]/.test(nameOf4(call5.on)) ? [] : [{ model: associated(single, call5.on, call5, site), kind: "nested" }];
+    const isUpsert = UPSERTS3.test(call5.name);
+    if (!isUpsert && !CREATES3.test(call5.name)) return [];
+    const { start: start3, calls } = chainOf(call5);
+    const relation = calls.slice(0, -1).findLast(({ name: name3 }) => !QUERY.test(name3));
+    const viaAssociation = relation ? associated(relation.name, relation.on, call5, site) : start3 && associated(nameOf4(start3), void 0, call5, site);
+    if (viaAssociation) return [{ model: viaAssociation, kind: isUpsert ? "upsert" : "nested" }];
+    const isBare = !start3 || nameOf4(start3) === "self";
+    const written = isBare ? relation ? "" : site.owner?.name ?? "" : nameOf4(start3);
+    return [
+      {
+        model: meaningsWithin(site.above)(written).find((name3) => models.has(name3)),
+        kind: isUpsert ? "upsert" : "create"
+      }
+    ];
+  });
+}
+var CREATES3, UPSERTS3, QUERY;
+var init_creators3 = __esm({
+  "src/scan/ruby/creators.ts"() {
+    "use strict";
+    init_term();
+    init_associations();
+    init_creators();
+    init_classes3();
+    CREATES3 = /^(new|build|create|insert|insert_all|import)!?$/;
+    UPSERTS3 = /^(upsert|upsert_all|(find|first)_or_(create|initialize)(_by)?|create_or_find_by)!?$/;
+    QUERY = /^(where|not|unscoped|all|lock|create_with|order|includes|preload|joins|with_\w+)$/;
+  }
+});
+
+// src/scan/ruby/macros.ts
+function applyMacros(entities) {
+  const models = new Map(entities.map(({ model }) => [model.name, model]));
+  return entities.flatMap((entity) => {
+    const lookup2 = (term) => term.kind === "name" ? constantOf(assigned2(entity.family, term.name)) : void 0;
+    const statements5 = entity.family.flatMap(({ term }) => term.body).flatMap(
+      (term) => term.kind === "call" && term.block && /^(included|with_options)$/.test(term.name) ? term.block.body : [term]
+    );
+    return statements5.flatMap((call5) => {
+      if (call5.kind !== "call") return [];
+      const [values, options] = [call5.args.map((argument2) => constantOf(argument2, lookup2)), optionsOf2(call5, lookup2)];
+      if (call5.name === "enum") addEnum(entity.model, values, options);
+      if (/^validates(_uniqueness_of)?$/.test(call5.name)) addValidation(entity.model, call5, values, options);
+      return /^(belongs_to|has_many|has_one|has_and_belongs_to_many)$/.test(call5.name) ? associate(entity, models, call5, options) : [];
+    });
+  });
+}
+function addEnum(model, [name3, members], options) {
+  const bare2 = new Map(
+    [...options].filter(([key]) => !/^(prefix|suffix|default|scopes|validate|instance_methods)$/.test(key))
+  );
+  for (const [column2, given] of typeof name3 === "string" ? [[name3, members ?? bare2]] : options) {
+    const field7 = fieldOf2(model, column2);
+    const names = given instanceof Map ? [...given.keys()] : asTexts(given);
+    if (field7 && names.length > 0) field7.enum = names;
+    if (field7 && (options.has("default") || options.has("_default"))) field7.hasDefault = true;
+  }
+}
+function addValidation(model, call5, values, options) {
+  if (["if", "unless", "on"].some((key) => options.has(key))) return;
+  const uniqueness = call5.name === "validates" ? options.get("uniqueness") : options;
+  const column2 = (name3) => fieldOf2(model, name3) ? name3 : `${name3}_id`;
+  const scope = uniqueness instanceof Map ? asTexts(uniqueness.get("scope")).map(column2) : [];
+  const inclusion = options.get("inclusion");
+  const allowed = asTexts(inclusion instanceof Map ? inclusion.get("in") : inclusion);
+  for (const field7 of asTexts(values).flatMap((name3) => fieldOf2(model, column2(name3)) ?? [])) {
+    if (allowed.length > 0) field7.enum ??= allowed;
+    if (!uniqueness || uniqueness instanceof Map && ["if", "unless", "conditions"].some((key) => uniqueness.has(key)))
+      continue;
+    const set = [field7.name, ...scope];
+    if (scope.length === 0) field7.unique = true;
+    else if (!model.uniques.some((known) => known.toSorted().join() === set.toSorted().join())) model.uniques.push(set);
+  }
+}
+function associate({ declared: declared3, model }, models, call5, options) {
+  const name3 = asText2(constantOf(call5.args[0])) ?? nameOf4(call5.args[0]);
+  const isMany = call5.name.endsWith("many");
+  const written = asText2(options.get("class_name") ?? options.get("source_type")) ?? pascalCase(isMany ? singular(asText2(options.get("source")) ?? name3) : name3);
+  const target = declared3.meanings(written).map((meaning) => models.get(meaning)).find(Boolean);
+  if (!target || options.has("polymorphic")) return [];
+  const key = asText2(options.get("foreign_key"));
+  if (call5.name === "belongs_to") {
+    const field7 = fieldOf2(model, key ?? `${name3}_id`);
+    if (field7) field7.references ??= { model: target.name };
+  } else if (!options.has("through") && !options.has("as")) {
+    const field7 = fieldOf2(target, key ?? `${snakeCase(model.name.split("::").at(-1) ?? "")}_id`);
+    const onDelete = DEPENDENT[String(options.get("dependent"))];
+    if (field7 && onDelete) field7.references = { model: field7.references?.model ?? model.name, onDelete };
+  }
+  return [{ owner: model.name, name: name3, model: target.name }];
+}
+var DEPENDENT, fieldOf2;
+var init_macros = __esm({
+  "src/scan/ruby/macros.ts"() {
+    "use strict";
+    init_constant();
+    init_term();
+    init_classes();
+    init_words2();
+    DEPENDENT = {
+      destroy: "cascade",
+      destroy_async: "cascade",
+      delete: "cascade",
+      delete_all: "cascade",
+      nullify: "set null",
+      restrict_with_error: "restrict",
+      restrict_with_exception: "restrict"
+    };
+    fieldOf2 = (model, name3) => model?.fields.find((field7) => field7.name === name3);
+  }
+});
+
+// src/scan/ruby/schema.ts
+function readSchema(app) {
+  const named4 = (path) => app.files.filter((file2) => path.test(file2));
+  const [schemas, dumps] = [named4(/(^|\/)db\/\w*schema\.rb$/), named4(/(^|\/)db\/\w*structure\.sql$/)];
+  if (dumps.length > 0 && !schemas.some((file2) => file2.endsWith("/schema.rb"))) return readSqlTables(app, dumps);
+  const tables = /* @__PURE__ */ new Map();
+  const enums = /* @__PURE__ */ new Map();
+  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path36.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
+    walk3(termsOf(app, file2), (term, above) => {
+      if (term.kind !== "call" || term.on || above.some((one4) => nameOf4(one4) === "down")) return;
+      if (term.name === "create_enum") enums.set(String(constantOf(term.args[0])), asTexts(constantOf(term.args[1])));
+      else applyStatement(tables, enums, term, { file: file2, line: term.line });
+    });
+  }
+  return tables;
+}
+function applyStatement(tables, enums, call5, at) {
+  const [first2, ...values] = call5.args.map((argument2) => constantOf(argument2));
+  const [name3, options] = [asText2(first2) ?? "", optionsOf2(call5)];
+  if (call5.name === "create_table") tables.set(name3, newTable(at, options));
+  if (call5.name === "drop_table") tables.delete(name3);
+  if (call5.name === "rename_table") renameTable(tables, name3, String(values[0]));
+  const table = tables.get(name3);
+  if (!table) return;
+  if (!call5.block) {
+    applyChange(table, call5.name.replace(/^add_|_columns?$/, ""), values, options);
+    return;
+  }
+  for (const inner3 of findAll(call5.block.body, "call").filter(
+    ({ on: on2 }) => nameOf4(on2) === call5.block?.parameters[0]?.name
+  )) {
+    const [given, settings] = [inner3.args.map((argument2) => constantOf(argument2)), optionsOf2(inner3)];
+    if (/^(index|column|references|belongs_to|timestamps|foreign_key|remove\w*|rename|change\w*|\w+_constraint)$/.test(
+      inner3.name
+    ))
+      applyChange(table, inner3.name, given, settings);
+    else
+      for (const column2 of asTexts(given))
+        addColumn3(table, column2, inner3.name, settings, enums.get(String(settings.get("enum_type"))));
+  }
+}
+function newTable(at, options) {
+  const table = new Table(at);
+  const key = options.get("primary_key") ?? "id";
+  if (Array.isArray(key)) table.uniques.set("primary", asTexts(key));
+  else if (options.get("id") !== false)
+    table.add(String(key), {
+      type: asText2(options.get("id")) ?? "bigint",
+      required: true,
+      hasDefault: true,
+      unique: true
+    });
+  return table;
+}
+function addColumn3(table, name3, type, options, values) {
+  const hasDefault = options.has("default") && options.get("default") !== null || type === "virtual" || /^(created|updated)_at$/.test(name3);
+  const index = options.get("index");
+  const unique = index instanceof Map && index.get("unique") === true;
+  table.add(name3, {
+    type,
+    required: options.get("null") === false,
+    hasDefault,
+    unique,
+    ...values && { enum: values }
+  });
+}
+function applyChange(table, change2, [first2, second], options) {
+  const [name3, columns2] = [String(first2), asTexts(first2 ?? options.get("column"))];
+  const index = asText2(options.get("name")) ?? columns2.join();
+  if (change2 === "column") addColumn3(table, name3, String(second), options);
+  else if (change2 === "timestamps")
+    for (const column2 of ["created_at", "updated_at"]) addColumn3(table, column2, "datetime", options);
+  else if (change2 === "remove" || change2 === "remove_reference") table.drop(change2 === "remove" ? name3 : `${name3}_id`);
+  else if (change2 === "rename") table.rename(name3, String(second));
+  else if (change2 === "change_column_null") table.change(name3, { required: second === false });
+  else if (change2 === "change_column_default")
+    table.change(name3, { hasDefault: (options.has("to") ? options.get("to") : second) !== null });
+  else if (change2 === "remove_index") table.uniques.delete(index);
+  else if (change2 === "unique_constraint" || change2 === "index" && options.get("unique") === true && !options.has("where")) {
+    table.uniques.set(
+      index,
+      columns2.map((column2) => /\w+(?=\))/.exec(column2)?.[0] ?? column2)
+    );
+  } else if (change2 === "foreign_key") {
+    table.refer(
+      asText2(options.get("column")) ?? `${singular(name3)}_id`,
+      name3,
+      ON_DELETE3[String(options.get("on_delete"))]
+    );
+  } else if (/^(references?|belongs_to)$/.test(change2)) {
+    addColumn3(table, `${name3}_id`, asText2(options.get("type")) ?? "bigint", options);
+    if (options.get("polymorphic")) addColumn3(table, `${name3}_type`, "string", options);
+    const key = options.get("foreign_key");
+    const more = key instanceof Map ? key : /* @__PURE__ */ new Map();
+    if (key)
+      table.refer(`${name3}_id`, asText2(more.get("to_table")) ?? plural(name3), ON_DELETE3[String(more.get("on_delete"))]);
+  }
+}
+var import_node_path36, ON_DELETE3;
+var init_schema4 = __esm({
+  "src/scan/ruby/schema.ts"() {
+    "use strict";
+    import_node_path36 = require("node:path");
+    init_constant();
+    init_read2();
+    init_term();
+    init_tables();
+    init_words2();
+    init_schema3();
+    ON_DELETE3 = { cascade: "cascade", nullify: "set null", restrict: "restrict" };
+  }
+});
+
+// src/scan/ruby/models.ts
+function isAbstract2(one4) {
+  const isPrimary = one4.term.body.some((term) => nameOf4(term) === "primary_abstract_class");
+  return isPrimary || one4.name === "ApplicationRecord" || constantOf(assigned2([one4], "abstract_class")) === true;
+}
+function scanActiveRecord(app, classes) {
+  const files = [
+    ...app.filesWith(/(^|\/)models\/.*\.rb$/, /class .*</),
+    ...app.filesWith(RUBY, /< *(::)?(ApplicationRecord|ActiveRecord::Base)\b/)
+  ];
+  const declared3 = [...new Set(files)].filter((file2) => !isMigration(file2) && !/(^|\/)(db|script)\//.test(file2)).flatMap(classes.in).filter((one4) => RECORD.test(classes.ancestry(one4).base) && !isAbstract2(one4));
+  const tables = readSchema(app);
+  const tableNames = new Map(declared3.map((one4) => [one4, tableOf(classes, one4)]));
+  const byDepth = declared3.toSorted((a, b) => classes.ancestry(b).classes.length - classes.ancestry(a).classes.length);
+  const modelNames = new Map(byDepth.map((one4) => [tableNames.get(one4), one4.name]));
+  const entities = declared3.map((one4) => {
+    const table = tableNames.get(one4) ?? "";
+    const described = tables.get(table)?.describe((name3) => modelNames.get(name3) ?? name3);
+    if (!described)
+      app.addGap(
+        one4,
+        "models",
+        `The table ${table} is not in the schema, so the fields of ${one4.name} are not listed.`
+      );
+    return {
+      declared: one4,
+      family: classes.withMixins(one4),
+      model: app.addModel(one4, { name: one4.name, table, fields: [], uniques: [], ...described })
+    };
+  });
+  return applyMacros(entities);
+}
+function tableOf(classes, model) {
+  const ancestry = classes.ancestry(model).classes;
+  const given = asText2(constantOf(assigned2(ancestry, "table_name")));
+  if (given) return given.replace(/^\w+\./, "");
+  const parts2 = (ancestry.findLast((one4) => !isAbstract2(one4)) ?? model).name.split("::");
+  const own = plural(snakeCase(parts2.pop() ?? ""));
+  const outer = parts2.length > 0 ? classes.find([parts2.join("::")]) : void 0;
+  if (outer && RECORD.test(classes.ancestry(outer).base)) return `${snakeCase(parts2.at(-1) ?? "")}_${own}`;
+  const prefix = outer && methodsOf(outer).find(({ name: name3 }) => name3 === "table_name_prefix");
+  return (asText2(constantOf(prefix?.body.at(-1))) ?? "") + own;
+}
+var RECORD;
+var init_models2 = __esm({
+  "src/scan/ruby/models.ts"() {
+    "use strict";
+    init_constant();
+    init_term();
+    init_classes();
+    init_creators();
+    init_words2();
+    init_classes3();
+    init_macros();
+    init_schema4();
+    RECORD = /^(ActiveRecord::Base|ApplicationRecord)$/;
+  }
+});
+
+// src/scan/ruby/devise.ts
+function deviseRoutes(app, resource, options) {
+  const model = snakeCase(asText2(options.get("class_name")) ?? singular(resource)).replaceAll("::", "/");
+  const modules = app.files.filter((file2) => file2.endsWith(`models/${model}.rb`)).flatMap((file2) => findAll(termsOf(app, file2), "call")).flatMap(({ name: name3, args }) => name3 === "devise" ? args.map(textOf2) : []);
+  const names = options.get("path_names");
+  const rename = (word) => (names instanceof Map ? asText2(names.get(word)) : void 0) ?? (word === "registration" ? "" : word);
+  const lists = (key, group2) => asTexts(options.get(key)).some((one4) => one4 === "all" || singular(one4) === singular(group2));
+  const isWanted = (group2) => !lists("skip", group2) && (!options.has("only") || lists("only", group2));
+  const has = (module2) => modules.includes(module2) || module2 === GROUPS[0]?.module && modules.includes("two_factor_authenticatable");
+  const base = options.has("path") ? asText2(options.get("path")) ?? "" : resource;
+  const routes = GROUPS.filter(({ module: module2, name: name3 }) => has(module2) && isWanted(name3)).flatMap((group2) => Object.entries(group2.routes)).map(([path, methods]) => [
+    [base, ...path.split("/").map(rename)].join("/"),
+    methods.split(" ")
+  ]);
+  return {
+    routes,
+    isComplete: modules.length > 0 && !modules.includes(void 0) && !(has("omniauthable") && isWanted("omniauth_callbacks"))
+  };
+}
+var GROUPS;
+var init_devise = __esm({
+  "src/scan/ruby/devise.ts"() {
+    "use strict";
+    init_constant();
+    init_read2();
+    init_term();
+    init_words2();
+    GROUPS = [
+      { module: "database_authenticatable", name: "sessions", routes: { sign_in: "get post", sign_out: "delete" } },
+      {
+        module: "recoverable",
+        name: "passwords",
+        routes: { "password/new": "get", "password/edit": "get", password: "post patch put" }
+      },
+      {
+        module: "registerable",
+        name: "registrations",
+        routes: {
+          "registration/sign_up": "get",
+          "registration/edit": "get",
+          "registration/cancel": "get",
+          registration: "post patch put delete"
+        }
+      },
+      { module: "confirmable", name: "confirmations", routes: { "confirmation/new": "get", confirmation: "get post" } },
+      { module: "lockable", name: "unlocks", routes: { "unlock/new": "get", unlock: "get post" } },
+      {
+        module: "invitable",
+        name: "invitations",
+        routes: {
+          "invitation/new": "get",
+          "invitation/accept": "get",
+          "invitation/remove": "get",
+          invitation: "post patch put"
+        }
+      }
+    ];
+  }
+});
+
+// src/scan/ruby/route-scope.ts
+function resourceActions({ isSingle }, only, except) {
+  return ACTIONS3.filter(
+    ([name3]) => (only?.includes(name3) ?? true) && !except.includes(name3) && !(isSingle && name3 === "index")
+  );
+}
+function enterPart(scope, part) {
+  if (!scope.resource || !scope.isInResource) return scope;
+  const { segment, name: name3, key, isSingle } = scope.resource;
+  const tails = {
+    collection: "",
+    new: "new",
+    member: isSingle ? "" : `:${key}`,
+    nested: isSingle ? "" : `:${singular(name3)}_${key}`
+  };
+  const isShallow = scope.shallow && !isSingle && (part === "member" || part === "nested");
+  return {
+    ...scope,
+    path: `${isShallow ? scope.shallowPath : scope.path}/${segment}/${tails[part]}`,
+    isInResource: false
+  };
+}
+function enterScope(scope, path, options) {
+  const passedDown = [...options].filter(([key]) => /^(only|except|format|defaults|param|via|to)$/.test(key));
+  const shallowPath = asText2(options.get("shallow_path")) ?? path;
+  return {
+    ...scope,
+    path: `${scope.path}/${path}`,
+    shallowPath: `${scope.shallowPath}/${shallowPath}`,
+    shallow: options.has("shallow") ? options.get("shallow") === true : scope.shallow,
+    module: joinPath(scope.module, asText2(options.get("module")) ?? "").slice(1),
+    controller: asText2(options.get("controller")) ?? scope.controller,
+    options: new Map([...scope.options, ...passedDown])
+  };
+}
+function enterResource(scope, name3, isSingle, options) {
+  const own = new Map([...options].filter(([key]) => key === "module" || key === "shallow"));
+  const segment = options.has("path") ? asText2(options.get("path")) ?? "" : name3;
+  const resource = {
+    segment,
+    name: asText2(options.get("as")) ?? name3,
+    key: asText2(options.get("param")) ?? "id",
+    isSingle
+  };
+  const controller = asText2(options.get("controller")) ?? (isSingle ? plural(name3) : name3);
+  return { ...enterScope(enterPart(scope, "nested"), "", own), controller, resource, isInResource: true };
+}
+function spellings2(path) {
+  let found = [path.replaceAll("(.:format)", "")];
+  while (found.some((one4) => /\([^()]*\)/.test(one4)) && found.length <= 64) {
+    found = [...new Set(found.flatMap((one4) => [one4.replace(/\([^()]*\)/, ""), one4.replace(/\(([^()]*)\)/, "$1")]))];
+  }
+  return found;
+}
+var ACTIONS3;
+var init_route_scope = __esm({
+  "src/scan/ruby/route-scope.ts"() {
+    "use strict";
+    init_constant();
+    init_paths2();
+    init_words2();
+    ACTIONS3 = [
+      ["index", "collection", "", ["get"]],
+      ["create", "collection", "", ["post"]],
+      ["new", "new", "", ["get"]],
+      ["edit", "member", "edit", ["get"]],
+      ["show", "member", "", ["get"]],
+      ["update", "member", "", ["patch", "put"]],
+      ["destroy", "member", "", ["delete"]]
+    ];
+  }
+});
+
+// src/scan/ruby/route-calls.ts
+function report2({ app, at, findAction, options }, scope, target, onlyIfDefined = false) {
+  const controller = target.controller.startsWith("/") ? target.controller : joinPath(scope.module, target.controller);
+  const { exists: exists2, renders: renders2 = true, file: file2 } = findAction(controller.slice(1), target.action);
+  if (onlyIfDefined && !exists2) return;
+  const defaults = options.get("defaults");
+  const format2 = asText2(options.get("format") ?? (defaults instanceof Map ? defaults.get("format") : void 0)) ?? "html";
+  for (const path of spellings2(`${scope.path}/${target.path}`)) {
+    addRoute(app, at, path, {
+      methods: target.methods,
+      file: file2,
+      renders: renders2 && format2 === "html" && !looksLikeApi(path)
+    });
+  }
+}
+function addVerb(statement) {
+  const { call: call5, values, options, scope: outer } = statement;
+  const arrow = call5.args.find((term) => term.kind === "map")?.entries[0];
+  const destination = call5.named.get("to") ?? arrow?.[1] ?? call5.args[0];
+  if (destination?.kind === "call" && destination.name === "redirect") return;
+  const isRoot = call5.name === "root";
+  const [pair] = values.filter((value) => value instanceof Map).flatMap((map) => [...map]);
+  const given = isRoot ? [""] : pair ? [pair[0] === "undefined" ? void 0 : pair[0]] : values;
+  const to = asText2(options.get("to") ?? (isRoot ? values[0] : pair?.[1])) ?? "";
+  const part = asText2(options.get("on")) ?? (isRoot ? "collection" : outer.resource?.isSingle ? "member" : "nested");
+  const scope = enterPart(outer, part);
+  const methods = call5.name === "match" ? asTexts(options.get("via") ?? "all") : [isRoot ? "get" : call5.name];
+  for (const name3 of given.map(asText2)) {
+    if (name3 === void 0) {
+      addUnknownPath(statement.app, statement.at);
+      return;
+    }
+    const isSymbol = call5.args[0]?.kind === "literal" && call5.args[0].symbol;
+    const isStandard = isSymbol && scope.resource && /^(index|create|new|show|update|destroy)$/.test(name3) && part !== "nested";
+    const [, folder2, last = ""] = /^\/?(?:([\w/]+)\/)?([\w-]+)$/.exec(name3) ?? [];
+    const [action, controller] = to.split("#").reverse();
+    report2(statement, scope, {
+      path: asText2(options.get("path")) ?? (isStandard ? "" : name3),
+      methods,
+      controller: controller || (asText2(options.get("controller")) ?? (folder2 || scope.controller)),
+      action: action || (asText2(options.get("action")) ?? last.replaceAll("-", "_"))
+    });
+  }
+}
+function addResourceActions(statement, scope) {
+  const { options, app } = statement;
+  if (!scope.resource) return;
+  const isApiOnly = app.filesWith(/config\/application\.rb$/, /^\s*config\.api_only\s*=\s*true/m).length > 0;
+  const only = options.has("only") ? asTexts(options.get("only")) : void 0;
+  const except = [...asTexts(options.get("except")), ...isApiOnly && !only ? ["new", "edit"] : []];
+  for (const [action, part, path, methods] of resourceActions(scope.resource, only, except)) {
+    report2(statement, enterPart(scope, part), { path, methods, controller: scope.controller, action }, true);
+  }
+}
+function addDevise({ app, at, values, options, scope }) {
+  for (const resource of asTexts(values)) {
+    const { routes, isComplete } = deviseRoutes(app, resource, options);
+    for (const [tail, methods] of routes) {
+      for (const path of spellings2(`${scope.path}/${tail}`))
+        addRoute(app, at, path, { methods, renders: !looksLikeApi(path) });
+    }
+    if (!isComplete) app.addGap(at, "routes", `Devise may add more routes for ${resource} than are listed.`);
+  }
+}
+var init_route_calls2 = __esm({
+  "src/scan/ruby/route-calls.ts"() {
+    "use strict";
+    init_constant();
+    init_paths2();
+    init_routes();
+    init_devise();
+    init_route_scope();
+  }
+});
+
+// src/scan/ruby/routes.ts
+var import_node_path37, LIMITS4, LIBRARY_ROUTES, lookupIn, RouteReader2;
+var init_routes3 = __esm({
+  "src/scan/ruby/routes.ts"() {
+    "use strict";
+    import_node_path37 = require("node:path");
+    init_constant();
+    init_read2();
+    init_term();
+    init_routes();
+    init_route_calls2();
+    init_route_scope();
+    LIMITS4 = { depth: 40, statements: 1e5 };
+    LIBRARY_ROUTES = /^(mount|use_\w+|\w+_for|\w*routes)$/;
+    lookupIn = ({ variables: variables2 }) => (term) => term.kind === "name" ? variables2.get(term.name) : void 0;
+    RouteReader2 = class {
+      #app;
+      #findAction;
+      #file;
+      /** Concerns and helper methods. */
+      #reusable = /* @__PURE__ */ new Map();
+      #depth = 0;
+      #statements = 0;
+      constructor(app, findAction, file2) {
+        this.#app = app;
+        this.#findAction = findAction;
+        this.#file = file2;
+      }
+      read() {
+        const start3 = { path: "", shallowPath: "", shallow: false, module: "", controller: "", isInResource: false };
+        this.#run(termsOf(this.#app, this.#file), { ...start3, file: this.#file, options: /* @__PURE__ */ new Map(), variables: /* @__PURE__ */ new Map() });
+      }
+      #run(terms, scope) {
+        if (this.#depth > LIMITS4.depth || ++this.#statements > LIMITS4.statements) {
+          this.#app.addGap(
+            { file: this.#file, line: 1 },
+            "routes",
+            "The routes repeat without end, and were read in part."
+          );
+          return;
+        }
+        this.#depth++;
+        for (const term of terms ?? []) {
+          if (term.kind === "assign") scope.variables.set(nameOf4(term.target), constantOf(term.value, lookupIn(scope)));
+          else if (term.kind === "function") this.#reusable.set(term.name, term);
+          else if (term.kind === "name") this.#run(this.#reusable.get(term.name)?.body, scope);
+          else if (term.kind !== "call") this.#run(childrenOf(term), scope);
+          else if (term.on && !scope.variables.has(`mapper ${nameOf4(term.on)}`)) this.#callOn(term, scope);
+          else this.#call(term, scope);
+        }
+        this.#depth--;
+      }
+      #runWith(block5, values, scope) {
+        const bound2 = block5?.parameters.map(({ name: name3 }, index) => [name3, values[index]]) ?? [];
+        this.#run(block5?.body, { ...scope, variables: new Map([...scope.variables, ...bound2]) });
+      }
+      /** `routes.draw`, or a loop. */
+      #callOn({ on: on2, name: name3, block: block5, line }, scope) {
+        const items = constantOf(on2, lookupIn(scope));
+        if (!block5 && name3 === "routes")
+          this.#app.addGap({ file: scope.file, line }, "routes", `The routes that ${nameOf4(on2)} adds are not listed.`);
+        if (!/^(each|map)/.test(name3) || !(Array.isArray(items) || items instanceof Map)) {
+          this.#runWith(block5, [], scope);
+          return;
+        }
+        for (const item of items) this.#runWith(block5, (block5?.parameters.length ?? 0) > 1 ? [item].flat() : [item], scope);
+      }
+      #call(call5, scope) {
+        const { name: name3, block: block5 } = call5;
+        const values = [
+          constantOf(
+            { kind: "list", line: call5.line, parts: call5.args.filter((one4) => !(one4.kind === "op" && one4.op === "**")) },
+            lookupIn(scope)
+          )
+        ].flat();
+        const own = optionsOf2(call5, lookupIn(scope));
+        const at = { file: scope.file, line: call5.line };
+        const statement = {
+          app: this.#app,
+          findAction: this.#findAction,
+          at,
+          call: call5,
+          values,
+          options: new Map([...scope.options, ...own]),
+          scope
+        };
+        const first2 = asText2(values[0]);
+        if ([...VERBS3, "match", "root"].includes(name3)) addVerb(statement);
+        else if (name3 === "resources" || name3 === "resource") this.#resources(statement);
+        else if (name3 === "namespace" || name3 === "scope") this.#scope({ ...statement, options: own });
+        else if (name3 === "member" || name3 === "collection" || name3 === "nested" || name3 === "new")
+          this.#run(block5?.body, enterPart(scope, name3));
+        else if (name3 === "shallow") this.#run(block5?.body, { ...scope, shallow: true });
+        else if (name3 === "controller") this.#run(block5?.body, { ...scope, controller: first2 ?? "" });
+        else if (name3 === "concern" && block5) this.#reusable.set(`concern ${first2}`, block5);
+        else if (name3 === "concerns") this.#concerns(values, scope);
+        else if (name3 === "draw") this.#draw(first2, statement);
+        else if (name3 === "devise_for") addDevise(statement);
+        else if (this.#reusable.has(name3)) this.#runWith(this.#reusable.get(name3), values, scope);
+        else if (LIBRARY_ROUTES.test(name3) || !block5 && !/^(require\w*|extend|include|default_url_options)$/.test(name3)) {
+          this.#app.addGap(at, "routes", `The routes that this ${name3} adds are not listed.`);
+        } else if (name3 !== "direct" && name3 !== "resolve") {
+          const inner3 = enterScope(scope, "", /^(defaults|with_options)$/.test(name3) ? own : /* @__PURE__ */ new Map());
+          this.#run(block5?.body, {
+            ...inner3,
+            variables: new Map([...scope.variables, [`mapper ${block5?.parameters[0]?.name}`, true]])
+          });
+        }
+      }
+      #scope({ call: call5, values, options, scope, at }) {
+        const names = values.filter((value) => !(value instanceof Map));
+        const parts2 = options.has("path") ? [options.get("path")] : names;
+        if (parts2.includes(void 0)) {
+          addUnknownPath(this.#app, at);
+          return;
+        }
+        const path = asTexts(parts2).join("/");
+        if (call5.name === "scope") {
+          this.#run(call5.block?.body, enterScope(scope, path, options));
+          return;
+        }
+        this.#run(
+          call5.block?.body,
+          enterScope(enterPart(scope, "nested"), path, new Map([["module", names[0]], ...options]))
+        );
+      }
+      #resources(statement) {
+        const { call: call5, values, options, scope, at } = statement;
+        if (call5.named.has("except") && !call5.named.has("only")) options.delete("only");
+        if (values.includes(void 0)) addUnknownPath(this.#app, at);
+        for (const name3 of asTexts(values)) {
+          const inner3 = enterResource(scope, name3, call5.name === "resource", options);
+          this.#run(call5.block?.body, inner3);
+          this.#concerns(options.get("concerns"), inner3);
+          addResourceActions(statement, inner3);
+        }
+      }
+      #concerns(names, scope) {
+        for (const name3 of asTexts(names)) this.#run(this.#reusable.get(`concern ${name3}`)?.body, scope);
+      }
+      #draw(name3, { scope, at }) {
+        const file2 = import_node_path37.posix.join(import_node_path37.posix.dirname(this.#file), "routes", `${name3}.rb`);
+        if (this.#app.sources.has(file2)) this.#run(termsOf(this.#app, file2), { ...scope, file: file2 });
+        else this.#app.addGap(at, "routes", `${file2} was not found, so its routes are not listed.`);
+      }
+    };
+  }
+});
+
+// src/scan/ruby/rails.ts
+var ROUTES, rails, activeRecord;
+var init_rails = __esm({
+  "src/scan/ruby/rails.ts"() {
+    "use strict";
+    init_classes3();
+    init_controllers();
+    init_creators3();
+    init_models2();
+    init_routes3();
+    ROUTES = /(^|\/)config\/routes\.rb$/;
+    rails = {
+      name: "Rails",
+      packages: ["rails", "railties"],
+      detect: (app) => app.files.some((file2) => ROUTES.test(file2)),
+      scan(app) {
+        const findAction = actionFinder(app, rubyClasses(app));
+        for (const file2 of app.files.filter((path) => ROUTES.test(path))) {
+          if (/Engine\.routes\.draw/.test(app.sources.text(file2) ?? "")) {
+            app.addGap(
+              { file: file2, line: 1 },
+              "routes",
+              "The routes of this engine are listed without the path that it is mounted at."
+            );
+          }
+          new RouteReader2(app, findAction, file2).read();
+        }
+      }
+    };
+    activeRecord = {
+      name: "Active Record",
+      packages: ["activerecord", "sinatra-activerecord"],
+      detect: (app) => app.files.some((file2) => /(^|\/)app\/models\/.*\.rb$/.test(file2)),
+      scan: (app) => scanRubyCreators(app, scanActiveRecord(app, rubyClasses(app)))
+    };
+  }
+});
+
+// src/scan/sql/inserts.ts
+function addInserts(app, tables) {
+  const models = new Map(tables.map((name3) => [name3.toLowerCase(), name3]));
+  for (const file2 of app.files.filter((path) => (languageOf(path) || path.endsWith(".sql")) && !isMigration(path))) {
+    const text5 = app.sources.text(file2) ?? "";
+    if (!/insert|upsert|(replace|merge)\s+into/i.test(text5)) continue;
+    for (const match of text5.matchAll(INSERT2)) {
+      const model = models.get((match[2] ?? match[4] ?? "").toLowerCase());
+      const place = model && (file2.endsWith(".sql") ? namedQuery(text5, match.index) : enclosing(app.sources.tree(file2)?.descendantForIndex(match.index)));
+      if (!model || !place) continue;
+      const statement = text5.slice(match.index, match.index + 2e3).split(/;|\binsert\s+into\b(?<!^insert\s+into)/i)[0] ?? "";
+      const kind = /^(replace|merge|insert\s+or\s+replace)|\bon\s*(conflict|duplicate)|\.upsert\(/i.test(statement) ? "upsert" : "create";
+      app.addCreator({ file: file2, line: text5.slice(0, match.index).split("\n").length }, { model, kind, ...place });
+    }
+  }
+}
+function namedQuery(text5, index) {
+  const name3 = [...text5.slice(0, index).matchAll(/(?:--\s*name:|@name)\s*([\w-]+)/g)].at(-1)?.[1];
+  return name3 ? { function: name3, exported: true } : void 0;
+}
+function enclosing(start3) {
+  if (!start3 || start3.type.includes("comment")) return void 0;
+  let found = { function: "(top level)", exported: false };
+  for (let node = start3; node; node = node.parent) {
+    const route2 = node.type === "call_expression" ? MAKES_ROUTE.exec(node.text) : void 0;
+    if (route2?.[2]?.startsWith("/")) return { function: `${route2[1]?.toUpperCase()} ${route2[2]}`, exported: false };
+    const name3 = (field2(node, "name") ?? (FUNCTION2.test(node.type) ? field2(node.parent, "name") ?? field2(node.parent, "key") : void 0))?.text;
+    if (name3 && FUNCTION2.test(node.type)) found = { function: name3, exported: isExported(node, name3) };
+    if (name3 && CLASS.test(node.type)) return { ...found, function: `${name3}.${found.function}` };
+  }
+  return found;
+}
+function isExported(declaration2, name3) {
+  let top = declaration2;
+  while (top.parent?.parent) top = top.parent;
+  const root = top.parent;
+  if (/^(private|protected)\b/.test(declaration2.text) || /^[_#]/.test(name3)) return false;
+  if (root?.firstNamedChild?.type === "package_clause" || root?.type === "source_file")
+    return /^[A-Z]/.test(name3) || declaration2.text.startsWith("pub");
+  const isScript = /^(function_(declaration|expression)|arrow_function|method_definition)$/.test(declaration2.type);
+  if (!isScript) return true;
+  const exports3 = root?.namedChildren.filter(({ text: text5 }) => /^(export (default |\{)|(module\.)?exports\b)/.test(text5)) ?? [];
+  return /^(export|module\.exports)/.test(top.text) || exports3.some(({ text: text5 }) => text5.split(/[^\w$]+/).includes(name3));
+}
+var INSERT2, FUNCTION2, CLASS, MAKES_ROUTE;
+var init_inserts = __esm({
+  "src/scan/sql/inserts.ts"() {
+    "use strict";
+    init_nodes();
+    init_parser();
+    init_creators();
+    INSERT2 = /\b(insert(?:\s+or\s+\w+|\s+ignore)?|replace|merge)\s+into\s+(?:[\\"`]*\w+[\\"`]*\.)?[\\"`[]*(\w+)|\b(insertInto|into|from|table|knex|db|trx|tx)\(\s*["'`](\w+)["'`]\s*\)(?:(?<=insertInto\([^)]*\))|\s*\.(insert|upsert)\()/gi;
+    FUNCTION2 = /^(function_(declaration|definition|item|expression)|method(_definition|_declaration)?|singleton_method|arrow_function)$/;
+    CLASS = /^(class(_declaration|_definition)?|module)$/;
+    MAKES_ROUTE = /^(?:[\w$]+\.)+(get|post|put|patch|delete)\(\s*["'`]([^"'`]*)/;
+  }
+});
+
+// src/scan/sql/plain-sql.ts
+var UNDO, BOOKKEEPING, schemaFiles2, plainSql;
+var init_plain_sql = __esm({
+  "src/scan/sql/plain-sql.ts"() {
+    "use strict";
+    init_tables();
+    init_inserts();
+    init_schema3();
+    UNDO = /(^|[/._-])(down|rollback|undo|revert)([._-][^/]*)?\.sql$|(^|\/)(U\d[^/]*__[^/]*|(down|revert|verify)\/[^/]*)$/;
+    BOOKKEEPING = /^(_*(schema_|drizzle_|prisma_)?migrations?|schema_version|goose_db_version|sqlite_\w+)$/;
+    schemaFiles2 = (app) => app.filesWith(/\.sql$/, /\b(create|alter|drop|rename)\s+(\w+\s+)?(table|index|type)\b/i).filter((file2) => !UNDO.test(file2));
+    plainSql = {
+      name: "SQL",
+      packages: [],
+      detect: (app) => app.models.length === 0 && schemaFiles2(app).length > 0,
+      scan(app) {
+        const order = (file2) => `${/(^|\/)[Vv]?\d/.test(file2) ? 1 : 0} ${file2}`;
+        const tables = [...readSqlTables(app, inMigrationOrder(order, schemaFiles2(app)))].filter(
+          ([name3]) => !BOOKKEEPING.test(name3)
+        );
+        for (const [name3, table] of tables)
+          app.addModel(table.at, { name: name3, table: name3, ...table.describe((other2) => other2) });
+        addInserts(
+          app,
+          tables.map(([name3]) => name3)
+        );
+      }
+    };
+  }
+});
+
+// src/scan/server/index.ts
+var SERVER_FRAMEWORKS;
+var init_server2 = __esm({
+  "src/scan/server/index.ts"() {
+    "use strict";
+    init_laravel();
+    init_django();
+    init_fastapi();
+    init_flask();
+    init_sqlalchemy();
+    init_rails();
+    init_plain_sql();
+    SERVER_FRAMEWORKS = [
+      django,
+      fastapi,
+      flask,
+      sqlalchemy,
+      rails,
+      activeRecord,
+      laravel,
+      eloquent,
+      plainSql
+    ];
+  }
+});
+
 // src/scan/frameworks.ts
 var FRAMEWORKS;
 var init_frameworks = __esm({
   "src/scan/frameworks.ts"() {
     "use strict";
     init_js();
-    FRAMEWORKS = [...JS_FRAMEWORKS];
+    init_server2();
+    FRAMEWORKS = [...JS_FRAMEWORKS, ...SERVER_FRAMEWORKS];
   }
 });
 
@@ -14237,7 +18196,7 @@ var init_ecosystems = __esm({
       { name: "Elixir", manifest: /^mix\.exs$/, source: /\.exs?$/, isRead: false },
       { name: ".NET", manifest: /\.[cf]sproj$/, source: /\.[cf]s$/, isRead: false }
     ];
-    words = (text4) => text4.trim().split(/\s+/);
+    words = (text5) => text5.trim().split(/\s+/);
     LIBRARIES = {
       routes: words(`
     koa @hapi/hapi restify polka elysia h3 nitropack sails @adonisjs/core @feathersjs/feathers @loopback/core
@@ -14267,20 +18226,20 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path31.posix.basename(file2))) return false;
-  const route2 = ROUTE_FILE.exec(inner3);
+  if (!support && !SEED_FILE.test(import_node_path38.posix.basename(file2))) return false;
+  const route2 = ROUTE_FILE2.exec(inner3);
   return !route2 || support !== null && support.index < route2.index;
 }
-var import_node_path31, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var import_node_path38, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE2, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path38 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
     SEED_FILE = /(^|[/._-])seed(s|er|ers)?([._-][^/]*)?\.\w+$/;
-    ROUTE_FILE = /(^|\/)(pages|routes|server\/api)\/.*\.([jt]sx?|vue|svelte)$|(^|\/)app\/.*\/(page|route)\.[jt]sx?$/;
+    ROUTE_FILE2 = /(^|\/)(pages|routes|server\/api)\/.*\.([jt]sx?|vue|svelte)$|(^|\/)app\/.*\/(page|route)\.[jt]sx?$/;
     AT_THE_TOP = /^(templates?|examples?|samples?|dist|build|out|coverage|vendor|public|static|\.[^/]+)\//;
     SCAFFOLD = /(^|\/)(templates?|examples?|samples?|starters?|boilerplates?|playgrounds?|vendor|third[_-]party)\//;
   }
@@ -14288,20 +18247,20 @@ var init_left_out = __esm({
 
 // src/scan/packages.ts
 function findPackages(sources3, { include = [], exclude = [] }) {
-  const [included, excluded] = [matcher(include), matcher(exclude)];
+  const [included2, excluded] = [matcher(include), matcher(exclude)];
   const files = sources3.files.filter((file2) => !excluded(file2));
   const packages2 = /* @__PURE__ */ new Map();
   const packageAt = (path) => {
-    const name2 = basename5(path === "." ? sources3.root.replaceAll("\\", "/") : path);
-    const found = packages2.get(path) ?? { path, name: name2, manifests: [], dependencies: [], starts: false, files: [] };
+    const name3 = basename5(path === "." ? sources3.root.replaceAll("\\", "/") : path);
+    const found = packages2.get(path) ?? { path, name: name3, manifests: [], dependencies: [], starts: false, files: [] };
     packages2.set(path, found);
     return found;
   };
   packageAt(".");
   for (const file2 of files) {
-    const name2 = /(^|\/)(requirements\/[^/]+\.(txt|in))$/.exec(file2)?.[2] ?? basename5(file2);
-    const ecosystem = ECOSYSTEMS.find(({ manifest }) => manifest.test(name2));
-    if (ecosystem) readManifest(sources3, file2, ecosystem, packageAt(file2.slice(0, -name2.length - 1) || "."));
+    const name3 = /(^|\/)(requirements\/[^/]+\.(txt|in))$/.exec(file2)?.[2] ?? basename5(file2);
+    const ecosystem = ECOSYSTEMS.find(({ manifest }) => manifest.test(name3));
+    if (ecosystem) readManifest(sources3, file2, ecosystem, packageAt(file2.slice(0, -name3.length - 1) || "."));
   }
   const around = memo((folder2) => [
     ...packages2.has(folder2) ? [packageAt(folder2)] : [],
@@ -14313,7 +18272,7 @@ function findPackages(sources3, { include = [], exclude = [] }) {
       ({ manifests: manifests2 }) => manifests2.some(({ ecosystem }) => ecosystem.source.test(file2))
     );
     const owner2 = sameLanguage ?? candidates[0];
-    if (owner2 && (included(file2) || !isLeftOut(file2, owner2.path))) owner2.files.push(file2);
+    if (owner2 && (included2(file2) || !isLeftOut(file2, owner2.path))) owner2.files.push(file2);
   }
   return [...packages2.values()].filter(({ path, files: files2 }) => path === "." || files2.length > 0);
 }
@@ -14324,37 +18283,37 @@ function matcher(patterns2) {
 function readManifest(sources3, file2, ecosystem, found) {
   found.manifests.push({ file: file2, ecosystem });
   if (!file2.endsWith(".json")) {
-    const text4 = (sources3.text(file2) ?? "").replace(/#.*|^\s*(description|keywords)\s*=.*/gm, "").toLowerCase();
-    found.dependencies.push(...new Set(text4.match(/[a-z][\w./-]*/g)));
+    const text5 = (sources3.text(file2) ?? "").replace(/#.*|^\s*(description|keywords)\s*=.*/gm, "").toLowerCase();
+    found.dependencies.push(...new Set(text5.match(/[a-z][\w./-]*/g)));
     return;
   }
-  const { name: name2, scripts: scripts2, dependencies, devDependencies, require: require2 } = readJsonFile(sources3, file2);
-  const names = [dependencies, devDependencies, require2].flatMap((list3) => Object.keys(asObject(list3)));
+  const { name: name3, scripts: scripts2, dependencies, devDependencies, require: require2 } = readJsonFile(sources3, file2);
+  const names = [dependencies, devDependencies, require2].flatMap((list4) => Object.keys(asObject(list4)));
   found.dependencies.push(...names.map((dependency) => dependency.toLowerCase()));
-  if (typeof name2 === "string" && name2) found.name = name2;
+  if (typeof name3 === "string" && name3) found.name = name3;
   const { start: start3, dev } = asObject(scripts2);
   found.starts ||= ecosystem === JAVASCRIPT && (start3 !== void 0 || SERVES.test(String(dev)));
 }
 function sharedPackages(user, byName) {
   const found = /* @__PURE__ */ new Set([user]);
   for (const { dependencies } of found) {
-    for (const used2 of dependencies.flatMap((name2) => byName.get(name2) ?? [])) {
+    for (const used2 of dependencies.flatMap((name3) => byName.get(name3) ?? [])) {
       if (!used2.starts && used2.path !== ".") found.add(used2);
     }
   }
   return [...found].slice(1);
 }
-var import_node_path32, import_ignore2, basename5, dirname9, SERVES;
+var import_node_path39, import_ignore2, basename5, dirname9, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path39 = require("node:path");
     import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename5, dirname: dirname9 } = import_node_path32.posix);
+    ({ basename: basename5, dirname: dirname9 } = import_node_path39.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -14371,7 +18330,7 @@ function addStackGaps(app, own, frameworks) {
     app.addGap(manifest, "stack", `The app uses ${library}, whose models and writes the scanner does not read.`);
   }
   for (const ecosystem of ECOSYSTEMS.filter(({ isRead }) => !isRead)) {
-    const file2 = own.manifests.find((entry) => entry.ecosystem === ecosystem)?.file;
+    const file2 = own.manifests.find((entry2) => entry2.ecosystem === ecosystem)?.file;
     if (file2) app.addGap({ file: file2, line: 1 }, "stack", `The scanner does not read ${ecosystem.name}.`);
   }
 }
@@ -14387,35 +18346,35 @@ function grouped(items, key) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items.toSorted((a, b) => compare(a.file, b.file) || a.line - b.line)) {
     const parts2 = key(item).map((part) => typeof part === "number" ? String(part).padStart(8) : part);
-    const name2 = parts2.join("\0");
-    const group = groups.get(name2);
-    if (group) group.push(item);
-    else groups.set(name2, [item]);
+    const name3 = parts2.join("\0");
+    const group2 = groups.get(name3);
+    if (group2) group2.push(item);
+    else groups.set(name3, [item]);
   }
-  return [...groups].sort(([a], [b]) => compare(a, b)).map(([, group]) => group);
+  return [...groups].sort(([a], [b]) => compare(a, b)).map(([, group2]) => group2);
 }
-function merged2(group) {
-  const [route2] = group;
-  const source = distinct(group.flatMap(({ file: file2, source: source2 = [] }) => [file2, ...source2])).filter(
+function merged2(group2) {
+  const [route2] = group2;
+  const source = distinct(group2.flatMap(({ file: file2, source: source2 = [] }) => [file2, ...source2])).filter(
     (file2) => file2 !== route2.file
   );
   return { ...route2, ...source.length > 0 && { source } };
 }
 function withSiblings(creators) {
-  return grouped(creators, (creator) => [creator.file, creator.function]).flatMap((group) => {
-    const models = distinct(group.map(({ model }) => model));
-    return group.map((creator) => ({ ...creator, siblings: models.filter((model) => model !== creator.model) }));
+  return grouped(creators, (creator) => [creator.file, creator.function]).flatMap((group2) => {
+    const models = distinct(group2.map(({ model }) => model));
+    return group2.map((creator) => ({ ...creator, siblings: models.filter((model) => model !== creator.model) }));
   });
 }
 function tidy({ apps, pages, api, models, creators, gaps }) {
   return {
     apps: apps.toSorted((a, b) => compare(a.path, b.path)),
     pages: grouped(pages, ({ app, path }) => [app, path]).map(merged2),
-    api: grouped(api, ({ app, path, file: file2 }) => [app, path, file2]).map((group) => ({
-      ...merged2(group),
-      methods: distinct(group.flatMap(({ methods }) => methods))
+    api: grouped(api, ({ app, path, file: file2 }) => [app, path, file2]).map((group2) => ({
+      ...merged2(group2),
+      methods: distinct(group2.flatMap(({ methods }) => methods))
     })),
-    models: grouped(models, ({ app, name: name2, file: file2 }) => [app, name2, file2]).map(first),
+    models: grouped(models, ({ app, name: name3, file: file2 }) => [app, name3, file2]).map(first),
     creators: grouped(withSiblings(creators), (item) => [item.model, item.file, item.line, item.kind]).map(first),
     gaps: grouped(gaps, ({ file: file2, line, kind, message }) => [file2, line, kind, message]).map(first)
   };
@@ -14438,10 +18397,10 @@ function scanApp(root, options = {}) {
     const byName = new Map(packages2.map((found) => [found.name.toLowerCase(), found]));
     const uses = new Map(packages2.map((found) => [found, sharedPackages(found, byName)]));
     const shared = new Set([...uses].flatMap(([user, used2]) => user.path === "." && !user.starts ? [] : used2));
-    const chosen = apps?.length ? apps.map((path) => named3(path, packages2)) : packages2.filter((one) => !shared.has(one));
+    const chosen = apps?.length ? apps.map((path) => named3(path, packages2)) : packages2.filter((one4) => !shared.has(one4));
     const inventory = { apps: [], pages: [], api: [], models: [], creators: [], gaps: [] };
     for (const own of new Set(chosen)) {
-      const used2 = (uses.get(own) ?? []).filter((one) => shared.has(one));
+      const used2 = (uses.get(own) ?? []).filter((one4) => shared.has(one4));
       scanPackage(new AppScan(sources3, own, used2), own, frameworks, inventory);
       sources3.release();
     }
@@ -14450,7 +18409,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named3(given, packages2) {
-  const path = import_node_path33.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path40.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
@@ -14458,20 +18417,20 @@ function named3(given, packages2) {
 }
 function scanPackage(app, own, frameworks, inventory) {
   const count4 = () => app.pages.length + app.routes.length + app.models.length + app.creators.length;
-  const stacks = frameworks.filter(({ name: name2, packages: packages2, detect, scan: scan4 }) => {
+  const stacks = frameworks.filter(({ name: name3, packages: packages2, detect, scan: scan4 }) => {
     const before = count4();
     const isDeclared = packages2.some((library) => app.dependencies.has(library));
     try {
       if (isDeclared || detect?.(app)) scan4(app);
     } catch (cause) {
       const at = { file: own.manifests[0]?.file ?? own.path, line: 1 };
-      app.addGap(at, "stack", `Reading ${name2} failed, so its lists are incomplete: ${errorMessage(cause)}`);
+      app.addGap(at, "stack", `Reading ${name3} failed, so its lists are incomplete: ${errorMessage(cause)}`);
     }
     return count4() > before || packages2.some((library) => own.dependencies.includes(library));
   });
   addStackGaps(app, own, frameworks);
   if (count4() + app.gaps.length === 0 && !(own.starts && stacks.length > 0)) return;
-  inventory.apps.push({ path: own.path, name: own.name, stacks: stacks.map(({ name: name2 }) => name2).sort() });
+  inventory.apps.push({ path: own.path, name: own.name, stacks: stacks.map(({ name: name3 }) => name3).sort() });
   inventory.pages.push(...app.pages);
   inventory.api.push(...app.routes);
   inventory.models.push(...app.models);
@@ -14485,11 +18444,11 @@ function addProjectGaps(sources3, { pages, api, gaps }) {
   }
   for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path33;
+var import_node_path40;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path40 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -14511,11 +18470,11 @@ function section2(title, rows) {
   return [`${title} (${rows.length})`, ...rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`)];
 }
 function describe4({ apps, pages, api, models, creators, gaps }) {
-  const createdIn = (name2) => {
-    const functions = new Set(creators.filter(({ model }) => model === name2).map((creator) => creator.function));
+  const createdIn = (name3) => {
+    const functions = new Set(creators.filter(({ model }) => model === name3).map((creator) => creator.function));
     return functions.size > 0 ? `created in ${[...functions].join(", ")}` : "no creation site found";
   };
-  const blocks = apps.map(({ path, name: name2, stacks }) => {
+  const blocks = apps.map(({ path, name: name3, stacks }) => {
     const own = (items) => items.filter(({ app }) => app === path);
     const sections = [
       section2(
@@ -14531,7 +18490,7 @@ function describe4({ apps, pages, api, models, creators, gaps }) {
         own(models).map((model) => [model.name, createdIn(model.name)])
       )
     ];
-    return [`${name2} (${path}): ${stacks.join(", ") || "no known stack"}`, ...sections.flat()];
+    return [`${name3} (${path}): ${stacks.join(", ") || "no known stack"}`, ...sections.flat()];
   });
   const unresolved2 = section2(
     "Gaps",
@@ -14560,7 +18519,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path34.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path41.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -14569,11 +18528,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path34, run12;
+var import_node_path41, run12;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path41 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -14590,7 +18549,7 @@ var init_check_factories = __esm({
       const reports = await checkFactories(root, handler, models);
       return {
         ok: reports.every(({ verdict }) => verdict === "pass"),
-        diagnostics: reports.flatMap((report) => report.diagnostics),
+        diagnostics: reports.flatMap((report3) => report3.diagnostics),
         fields: { factories: reports.map(({ model, verdict }) => ({ model, verdict })) },
         text: reports.map(({ model, verdict }) => `${verdict.padEnd(8)} ${model}`).join("\n") || "The audit has no independent model."
       };
@@ -14603,10 +18562,10 @@ var preflight_exports = {};
 __export(preflight_exports, {
   run: () => run13
 });
-function describe5({ name: name2, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
-  if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name2}` : `not run  ${name2}`;
+function describe5({ name: name3, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
+  if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name3}` : `not run  ${name3}`;
   const facts2 = `${records2} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(" and ") || "none"}`;
-  return `${ok ? "ok     " : "failed "}  ${name2}: ${facts2}`;
+  return `${ok ? "ok     " : "failed "}  ${name3}: ${facts2}`;
 }
 async function clean({ root, env, progress, positionals }) {
   if (positionals.length > 0) throw usageError("--clean takes no scenario.", "preflight");
@@ -14636,16 +18595,16 @@ var init_preflight2 = __esm({
     init_load();
     init_usage2();
     NOT_RUN = "Not checked: the database was not inspected, and the login was not tried in a browser.";
-    run13 = async (invocation) => {
-      const { root, env, progress, positionals, flags } = invocation;
-      if (flags.clean) return clean(invocation);
+    run13 = async (invocation4) => {
+      const { root, env, progress, positionals, flags } = invocation4;
+      if (flags.clean) return clean(invocation4);
       const settings = loadSettings(root, env);
-      const { recipes: all, file: file2 } = loadRecipes(root);
-      const names = all.map(({ name: name2 }) => name2);
-      const unknown8 = positionals.find((name2) => !names.includes(name2));
+      const { recipes: all4, file: file2 } = loadRecipes(root);
+      const names = all4.map(({ name: name3 }) => name3);
+      const unknown8 = positionals.find((name3) => !names.includes(name3));
       if (unknown8 !== void 0)
         throw usageError(`There is no scenario "${unknown8}". ${file2} has ${names.join(", ")}.`, "preflight");
-      const recipes = all.filter(({ name: name2 }) => positionals.length === 0 || positionals.includes(name2));
+      const recipes = all4.filter(({ name: name3 }) => positionals.length === 0 || positionals.includes(name3));
       const { diagnostics, scenarios: scenarios2 } = await withApp(
         settings,
         { env, progress },
@@ -14678,7 +18637,7 @@ async function withoutTypes(source) {
   const tree = (await loadParser())(source, "typescript");
   if (!tree) throw new Error("A template could not be parsed.");
   const isDropped = new Array(source.length).fill(false);
-  for (const node of tree.rootNode.descendantsOfType([...TYPES, ...STATEMENTS2, "as_expression"])) {
+  for (const node of tree.rootNode.descendantsOfType([...TYPES, ...STATEMENTS3, "as_expression"])) {
     if (node.type === "as_expression") isDropped.fill(true, node.firstChild?.endIndex, node.endIndex);
     else if (TYPES.includes(node.type)) isDropped.fill(true, node.startIndex, node.endIndex);
     else if (ONLY_A_TYPE.test(node.text)) isDropped.fill(true, node.startIndex, node.endIndex + "\n".length);
@@ -14687,14 +18646,14 @@ async function withoutTypes(source) {
   const kept = source.split("").filter((_, index) => !isDropped[index]);
   return kept.join("").replace(/\n{3,}/g, "\n\n");
 }
-var DIALECTS, TYPES, STATEMENTS2, ONLY_A_TYPE, IMPORT, EXPORT;
+var DIALECTS, TYPES, STATEMENTS3, ONLY_A_TYPE, IMPORT, EXPORT;
 var init_dialects = __esm({
   "src/factory/templates/dialects.ts"() {
     "use strict";
     init_parser();
     DIALECTS = ["ts", "esm", "cjs"];
     TYPES = ["type_annotation", "type_arguments", "type_parameters"];
-    STATEMENTS2 = ["interface_declaration", "type_alias_declaration", "import_statement", "export_statement"];
+    STATEMENTS3 = ["interface_declaration", "type_alias_declaration", "import_statement", "export_statement"];
     ONLY_A_TYPE = /^(export )?(interface|type) |^import type /;
     IMPORT = /^import (.+) from ('.+');$/gm;
     EXPORT = /^export ((?:async )?(?:function|const) (\w+))/gm;
@@ -14703,13 +18662,13 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path35.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path35.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs23.readFileSync)((0, import_node_path35.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path42.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs23.existsSync)(besideDist) ? besideDist : (0, import_node_path42.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs23.readFileSync)((0, import_node_path42.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
-async function templateFiles(name2, dialect3) {
-  if (name2 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
-  const sources3 = { endpoint: "endpoint", handler: "handler", ...name2 !== "core" && { mount: `mount-${name2}` } };
+async function templateFiles(name3, dialect3) {
+  if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
+  const sources3 = { endpoint: "endpoint", handler: "handler", ...name3 !== "core" && { mount: `mount-${name3}` } };
   return Promise.all(
     Object.entries(sources3).map(async ([file2, source]) => ({
       name: `${file2}.${dialect3 === "ts" ? "ts" : "js"}`,
@@ -14717,12 +18676,12 @@ async function templateFiles(name2, dialect3) {
     }))
   );
 }
-var import_node_fs23, import_node_path35, TEMPLATE_NAMES;
+var import_node_fs23, import_node_path42, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path42 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -14741,12 +18700,12 @@ var init_template2 = __esm({
     init_dialects();
     init_templates();
     init_usage2();
-    run14 = async ({ positionals: [name2 = ""], flags }) => {
-      if (!TEMPLATE_NAMES.includes(name2))
-        throw usageError(`There is no template "${name2}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
+    run14 = async ({ positionals: [name3 = ""], flags }) => {
+      if (!TEMPLATE_NAMES.includes(name3))
+        throw usageError(`There is no template "${name3}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
       const dialect3 = DIALECTS.find((known) => known === (flags.as ?? "ts"));
       if (!dialect3) throw usageError(`--as takes ${DIALECTS.join(", ")}.`, "template");
-      const files = await templateFiles(name2, dialect3);
+      const files = await templateFiles(name3, dialect3);
       return { fields: { files }, text: files.map((file2) => `==> ${file2.name} <==
 ${file2.text}`).join("\n") };
     };
@@ -14767,16 +18726,16 @@ var init_plan3 = __esm({
 
 // src/runner/cases.ts
 function readCase(root, file2) {
-  const { value: text4, diagnostics } = readText(root, file2);
-  if (text4 === void 0) return { file: file2, text: "", diagnostics };
-  const checked = validateTestCase(text4, file2);
-  return { file: file2, text: text4, test: checked.value, diagnostics: checked.diagnostics };
+  const { value: text5, diagnostics } = readText(root, file2);
+  if (text5 === void 0) return { file: file2, text: "", diagnostics };
+  const checked = validateTestCase(text5, file2);
+  return { file: file2, text: text5, test: checked.value, diagnostics: checked.diagnostics };
 }
 function readLogin(root) {
   return exists(root, PATHS.loginSkill) ? readWith(root, PATHS.loginSkill, validateSkill).value?.script : void 0;
 }
 function recipesFor(root, scenarios2) {
-  const isNeeded = scenarios2.some((name2) => name2 !== NO_SCENARIO2) && hasRecipes(root);
+  const isNeeded = scenarios2.some((name3) => name3 !== NO_SCENARIO2) && hasRecipes(root);
   return isNeeded ? loadRecipes(root) : { recipes: [], file: PATHS.scenarios };
 }
 function tokensIn(value) {
@@ -14785,20 +18744,20 @@ function tokensIn(value) {
   return Object.entries(value).flatMap(([key, part]) => tokensIn(key === "path" ? splitTokens(part) : part));
 }
 function dataProblems({ start: start3, steps }, { scenario, file: file2, line }, recipes) {
-  const recipe2 = recipes.find(({ name: name2 }) => name2 === scenario);
+  const recipe2 = recipes.find(({ name: name3 }) => name3 === scenario);
   if (!recipe2 && scenario !== NO_SCENARIO2) {
-    const fix = `Use one of: ${[...recipes.map(({ name: name2 }) => name2), NO_SCENARIO2].join(", ")}.`;
+    const fix = `Use one of: ${[...recipes.map(({ name: name3 }) => name3), NO_SCENARIO2].join(", ")}.`;
     return [error({ code: "tests.unknown-scenario", file: file2, line, message: `There is no scenario "${scenario}".`, fix })];
   }
   const known = [.../* @__PURE__ */ new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(recipe2?.variables ?? {})])];
   return [start3, ...steps].flatMap(
-    (step) => tokensIn(step).filter((name2) => !known.includes(name2)).map(
-      (name2) => error({
+    (step) => tokensIn(step).filter((name3) => !known.includes(name3)).map(
+      (name3) => error({
         code: "tests.unknown-token",
         file: file2,
         line: step.line,
-        message: `Scenario "${scenario}" has no variable {{${name2}}}.`,
-        fix: `Use one of: ${known.map((other) => `{{${other}}}`).join(", ")}.`
+        message: `Scenario "${scenario}" has no variable {{${name3}}}.`,
+        fix: `Use one of: ${known.map((other2) => `{{${other2}}}`).join(", ")}.`
       })
     )
   );
@@ -14931,20 +18890,20 @@ function isProgram(path) {
     return false;
   }
 }
-function checkProgram(name2, fix) {
+function checkProgram(name3, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path36.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path36.join)(folder2, name2 + ending))).find(isProgram);
-    return found ? passed(found) : { status: "warning", detail: `There is no ${name2} on PATH.`, fix };
+    const folders = (env.PATH ?? "").split(import_node_path43.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path43.join)(folder2, name3 + ending))).find(isProgram);
+    return found ? passed(found) : { status: "warning", detail: `There is no ${name3} on PATH.`, fix };
   };
 }
-var import_node_fs24, import_node_path36, OLDEST_NODE, checkNode;
+var import_node_fs24, import_node_path43, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path43 = require("node:path");
     init_check2();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -14964,23 +18923,23 @@ function entriesOf4(folder2, recursive = false) {
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path37.join)(home, ".cache"), (0, import_node_path37.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path37.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf4(store2).map((name2) => (0, import_node_path37.join)(store2, name2)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf4(folder2, true).map((file2) => (0, import_node_path37.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path44.join)(home, ".cache"), (0, import_node_path44.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path44.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf4(store2).map((name3) => (0, import_node_path44.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf4(folder2, true).map((file2) => (0, import_node_path44.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path37.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path44.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name2) => folders.map((folder2) => (0, import_node_path37.resolve)(folder2, name2))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path37.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path37.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path44.resolve)(folder2, name3))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path44.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path44.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
   const home = env.HOME || (0, import_node_os2.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path37.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path44.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -14989,13 +18948,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs25, import_node_os2, import_node_path37, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs25, import_node_os2, import_node_path44, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path37 = require("node:path");
+    import_node_path44 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -15007,20 +18966,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path38.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path38.dirname)(folder2))];
+  return (0, import_node_path45.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path45.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path38.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path45.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version } = JSON.parse((0, import_node_fs26.readFileSync)((0, import_node_path38.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs26.existsSync)((0, import_node_path38.join)(folder2, "cli.js"));
+    const { version } = JSON.parse((0, import_node_fs26.readFileSync)((0, import_node_path45.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs26.existsSync)((0, import_node_path45.join)(folder2, "cli.js"));
     return isUsable ? [{ folder: (0, import_node_fs26.realpathSync)(folder2), version }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path38.join)(env.XDG_CACHE_HOME || (0, import_node_path38.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path45.join)(env.XDG_CACHE_HOME || (0, import_node_path45.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -15030,13 +18989,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs26, import_node_os3, import_node_path38, OLDEST, TESTED_VERSION;
+var import_node_fs26, import_node_os3, import_node_path45, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path38 = require("node:path");
+    import_node_path45 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -15044,18 +19003,18 @@ var init_playwright = __esm({
 });
 
 // src/runner/code/literal.ts
-function oneLine2(text4) {
-  return text4.replace(INVISIBLE, (char) => char === "\n" ? "\\n" : `\\u{${char.codePointAt(0)?.toString(16)}}`);
+function oneLine2(text5) {
+  return text5.replace(INVISIBLE, (char) => char === "\n" ? "\\n" : `\\u{${char.codePointAt(0)?.toString(16)}}`);
 }
-function literal4(text4) {
-  return `'${oneLine2(text4.replace(/[\\']/g, "\\$&"))}'`;
+function literal5(text5) {
+  return `'${oneLine2(text5.replace(/[\\']/g, "\\$&"))}'`;
 }
-function textCode(text4, wrap = (value) => value) {
-  if (text4.every((part) => typeof part === "string")) return literal4(text4.join(""));
-  const value = (token2) => wrap(/^\d/.test(token2) ? `data[${literal4(token2)}]` : `data.${token2}`);
-  const [only] = text4;
-  if (text4.length === 1 && typeof only === "object") return value(only.token);
-  const pieces = text4.map(
+function textCode(text5, wrap = (value) => value) {
+  if (text5.every((part) => typeof part === "string")) return literal5(text5.join(""));
+  const value = (token2) => wrap(/^\d/.test(token2) ? `data[${literal5(token2)}]` : `data.${token2}`);
+  const [only] = text5;
+  if (text5.length === 1 && typeof only === "object") return value(only.token);
+  const pieces = text5.map(
     (part) => typeof part === "string" ? oneLine2(part.replace(/[\\`]|\$(?=\{)/g, "\\$&")) : `\${${value(part.token)}}`
   );
   return `\`${pieces.join("")}\``;
@@ -15069,22 +19028,22 @@ var init_literal = __esm({
 });
 
 // src/runner/code/runtime.ts
-function template(name2) {
-  const besideDist = (0, import_node_path39.join)(__dirname, "../templates/e2e");
+function template(name3) {
+  const besideDist = (0, import_node_path46.join)(__dirname, "../templates/e2e");
   return (0, import_node_fs27.readFileSync)(
-    (0, import_node_path39.join)((0, import_node_fs27.existsSync)(besideDist) ? besideDist : (0, import_node_path39.join)(__dirname, "../../../templates/e2e"), name2),
+    (0, import_node_path46.join)((0, import_node_fs27.existsSync)(besideDist) ? besideDist : (0, import_node_path46.join)(__dirname, "../../../templates/e2e"), name3),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs27, import_node_path39, HELPERS;
+var import_node_fs27, import_node_path46, HELPERS;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path46 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -15113,27 +19072,27 @@ function scopeCode(within) {
   return `${locatorCode(within)}${within.kind === "frame" ? ".contentFrame()" : ""}`;
 }
 function locatorCode(target, onlyVisible = false) {
-  const { kind, name: name2, position } = target;
-  const isExempt = ["field", "frame", "option"].includes(kind) || kind === "row" && !name2;
+  const { kind, name: name3, position } = target;
+  const isExempt = ["field", "frame", "option"].includes(kind) || kind === "row" && !name3;
   const filter = !isExempt && (onlyVisible || ["text", "testId", "title", "placeholder", "css"].includes(kind)) ? VISIBLE : "";
   const pick = position === void 0 ? "" : { 0: ".first()", "-1": ".last()" }[position] ?? `.nth(${position})`;
   return `${matchesCode(target)}${filter}${pick}`;
 }
-function matchesCode({ kind, name: name2, within }) {
+function matchesCode({ kind, name: name3, within }) {
   const scope = scopeCode(within);
-  const text4 = name2 && textCode(name2);
-  if (kind === "text") return `${scope}.getByText(${text4})`;
-  if (kind === "testId") return `${scope}.getByTestId(${text4})`;
-  if (kind === "title") return `${scope}.getByTitle(named(${text4}))`;
-  if (kind === "placeholder") return `${scope}.getByPlaceholder(named(${text4}))`;
-  if (kind === "css") return `${scope}.locator(${textCode(["css=", ...name2 ?? []])})`;
-  if (kind === "field" || kind === "frame") return `${kind}(${text4 ? `${scope}, ${text4}` : scope})`;
-  if (kind === "row") return text4 ? `${scope}.getByRole('row', { name: ${text4} })` : `rows(${scope})`;
-  if (text4 && NAMED_BY_TEXT.includes(kind)) {
-    const role = `getByRole(${literal4(kind)}`;
-    return `${scope}.${role}).filter({ hasText: ${text4} }).or(${scope}.${role}, { name: named(${text4}) }))`;
+  const text5 = name3 && textCode(name3);
+  if (kind === "text") return `${scope}.getByText(${text5})`;
+  if (kind === "testId") return `${scope}.getByTestId(${text5})`;
+  if (kind === "title") return `${scope}.getByTitle(named(${text5}))`;
+  if (kind === "placeholder") return `${scope}.getByPlaceholder(named(${text5}))`;
+  if (kind === "css") return `${scope}.locator(${textCode(["css=", ...name3 ?? []])})`;
+  if (kind === "field" || kind === "frame") return `${kind}(${text5 ? `${scope}, ${text5}` : scope})`;
+  if (kind === "row") return text5 ? `${scope}.getByRole('row', { name: ${text5} })` : `rows(${scope})`;
+  if (text5 && NAMED_BY_TEXT.includes(kind)) {
+    const role = `getByRole(${literal5(kind)}`;
+    return `${scope}.${role}).filter({ hasText: ${text5} }).or(${scope}.${role}, { name: named(${text5}) }))`;
   }
-  return `${scope}.getByRole(${literal4(kind)}${text4 ? `, { name: named(${text4}) }` : ""})`;
+  return `${scope}.getByRole(${literal5(kind)}${text5 ? `, { name: named(${text5}) }` : ""})`;
 }
 function anyCode(target, onlyVisible = false) {
   return `${locatorCode(target, onlyVisible)}${target.position === void 0 ? ".first()" : ""}`;
@@ -15155,8 +19114,8 @@ function stepCode(step) {
   const wait = step.verb === "refresh" || step.verb === "navigate" ? "" : `${READY}
 `;
   if (!step.confirmation) return `${wait}await ${actionCode(step)};`;
-  const { answer, text: text4 } = step.confirmation;
-  return `${wait}await answering(page, '${answer}', () => ${actionCode(step)}${text4 ? `, ${textCode(text4)}` : ""});`;
+  const { answer, text: text5 } = step.confirmation;
+  return `${wait}await answering(page, '${answer}', () => ${actionCode(step)}${text5 ? `, ${textCode(text5)}` : ""});`;
 }
 function startCode({ path }) {
   return `await visit(page, ${pathCode(path)});`;
@@ -15172,7 +19131,7 @@ function actionCode(step) {
     case "uncheck":
       return `setChecked(${locatorCode(step.target)}, ${step.verb === "check"})`;
     case "press":
-      return `${step.target ? locatorCode(step.target) : "page.keyboard"}.press(${literal4(step.keys)})`;
+      return `${step.target ? locatorCode(step.target) : "page.keyboard"}.press(${literal5(step.keys)})`;
     case "drag":
       return `${locatorCode(step.target)}.dragTo(${locatorCode(step.onto)})`;
     case "upload": {
@@ -15189,15 +19148,15 @@ function actionCode(step) {
       return step.verb === "click" && choiceCode(step.target) || `${locatorCode(step.target)}.${METHODS2[step.verb]}()`;
   }
 }
-function choiceCode({ kind, name: name2, position, within }) {
+function choiceCode({ kind, name: name3, position, within }) {
   if (kind !== "option" || !within || !["field", "combobox", "listbox"].includes(within.kind)) return void 0;
-  const choice = [name2 && `name: ${textCode(name2)}`, position !== void 0 && `position: ${position}`].filter(Boolean);
+  const choice = [name3 && `name: ${textCode(name3)}`, position !== void 0 && `position: ${position}`].filter(Boolean);
   return `choose(${locatorCode(within)}, { ${choice.join(", ")} })`;
 }
 function uploadTargetCode(target) {
-  const { kind, name: name2, position, within } = target;
+  const { kind, name: name3, position, within } = target;
   if (position !== void 0) return locatorCode(target);
-  if (kind === "field") return `fileField(${scopeCode(within)}${name2 ? `, ${textCode(name2)}` : ""})`;
+  if (kind === "field") return `fileField(${scopeCode(within)}${name3 ? `, ${textCode(name3)}` : ""})`;
   return kind === "testId" || kind === "css" ? matchesCode(target) : locatorCode(target);
 }
 function assertionCode(step) {
@@ -15232,7 +19191,7 @@ function presenceCode(container) {
   return container ? [`await expect(${anyCode(container)}).toBeAttached();`] : [];
 }
 var METHODS2, MATCHERS, READY, SETTLE;
-var init_statements = __esm({
+var init_statements2 = __esm({
   "src/runner/code/statements.ts"() {
     "use strict";
     init_text();
@@ -15261,7 +19220,7 @@ var init_code2 = __esm({
     "use strict";
     init_literal();
     init_runtime();
-    init_statements();
+    init_statements2();
   }
 });
 
@@ -15282,13 +19241,13 @@ function scriptsOf(job) {
 }
 function specSource(plan2, { runtime, worker }) {
   const tests2 = plan2.jobs.map(
-    (job, index) => `test(${literal4(job.title)}, { annotation: { type: 'job', description: '${index}' } }, body(${index}, [${scriptsOf(job).map(scriptCode).join(", ")}]));`
+    (job, index) => `test(${literal5(job.title)}, { annotation: { type: 'job', description: '${index}' } }, body(${index}, [${scriptsOf(job).map(scriptCode).join(", ")}]));`
   );
   return `const { test, expect } = require('@playwright/test');
-const runtime = require(${literal4(runtime)});
+const runtime = require(${literal5(runtime)});
 const { ${HELPERS.join(", ")} } = runtime;
 const login = ${plan2.login ? scriptCode(plan2.login) : "undefined"};
-const body = require(${literal4(worker)}).bodies({ plan: require('./plan.json'), runtime, test, login });
+const body = require(${literal5(worker)}).bodies({ plan: require('./plan.json'), runtime, test, login });
 ${tests2.join("\n")}
 `;
 }
@@ -15301,18 +19260,18 @@ var init_spec = __esm({
 });
 
 // src/runner/launch/folder.ts
-function compiled(name2) {
-  return (0, import_node_fs28.existsSync)((0, import_node_path40.join)(__dirname, name2)) ? (0, import_node_path40.join)(__dirname, name2) : (0, import_node_path40.join)(__dirname, "../../../dist", name2);
+function compiled(name3) {
+  return (0, import_node_fs28.existsSync)((0, import_node_path47.join)(__dirname, name3)) ? (0, import_node_path47.join)(__dirname, name3) : (0, import_node_path47.join)(__dirname, "../../../dist", name3);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path40.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG, playwright.folder)}`));
+  const shared = (0, import_node_path47.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
   writeAtomic(shared, "config.cjs", CONFIG);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs28.mkdirSync)((0, import_node_path40.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs28.mkdirSync)((0, import_node_path47.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs28.symlinkSync)(playwright.folder, (0, import_node_path40.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs28.symlinkSync)(playwright.folder, (0, import_node_path47.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -15326,15 +19285,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path40.join)(shared, "runs"));
-  const folder2 = (0, import_node_path40.join)(shared, "runs", uniqueMark());
-  const report = (0, import_node_path40.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path47.join)(shared, "runs"));
+  const folder2 = (0, import_node_path47.join)(shared, "runs", uniqueMark());
+  const report3 = (0, import_node_path47.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path40.join)(folder2, "output"),
-    tsconfig: (0, import_node_path40.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path47.join)(folder2, "output"),
+    tsconfig: (0, import_node_path47.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -15344,7 +19303,7 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
     // Each step and each request to the endpoint has a deadline of its own.
     timeout: 0,
     expect: { timeout: plan2.stepMs },
-    reporter: [[compiled("runner-reporter.cjs")], ...junit ? [["junit", { outputFile: report }]] : []],
+    reporter: [[compiled("runner-reporter.cjs")], ...junit ? [["junit", { outputFile: report3 }]] : []],
     use: {
       baseURL: plan2.baseUrl,
       headless: !headed,
@@ -15352,19 +19311,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path40.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  const modules = { runtime: (0, import_node_path47.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
   (0, import_node_fs28.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs28.writeFileSync)((0, import_node_path40.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs28.writeFileSync)((0, import_node_path40.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs28.writeFileSync)((0, import_node_path40.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path40.join)(shared, "config.cjs"), report };
+  (0, import_node_fs28.writeFileSync)((0, import_node_path47.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs28.writeFileSync)((0, import_node_path47.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs28.writeFileSync)((0, import_node_path47.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path47.join)(shared, "config.cjs"), report: report3 };
 }
-var import_node_fs28, import_node_path40, CONFIG, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs28, import_node_path47, CONFIG, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path47 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -15388,10 +19347,10 @@ var init_folder = __esm({
 
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
-  const inherited2 = Object.entries(env).filter(([name2]) => !NOT_PASSED_ON.test(name2));
-  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path41.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const inherited3 = Object.entries(env).filter(([name3]) => !NOT_PASSED_ON.test(name3));
+  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path48.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
-    env: { ...Object.fromEntries(inherited2), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
+    env: { ...Object.fromEntries(inherited3), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
     detached: process.platform !== "win32",
     windowsHide: true
@@ -15410,8 +19369,8 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
   if (stop.aborted) void halt();
   void exited.then(tree.end);
   let printed = "";
-  child.stderr.setEncoding("utf8").on("data", (text4) => {
-    printed += text4;
+  child.stderr.setEncoding("utf8").on("data", (text5) => {
+    printed += text5;
   });
   try {
     for await (const line of (0, import_node_readline.createInterface)({ input: child.stdout, crlfDelay: Number.POSITIVE_INFINITY })) {
@@ -15426,13 +19385,13 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process5, import_node_events2, import_node_path41, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process5, import_node_events2, import_node_path48, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path41 = require("node:path");
+    import_node_path48 = require("node:path");
     import_node_readline = require("node:readline");
     import_promises6 = require("node:timers/promises");
     init_process_tree();
@@ -15449,7 +19408,7 @@ async function serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: hasL
   const seedings = [];
   let isClosing = false;
   function up(scenario, logsIn) {
-    const recipe2 = recipes.find(({ name: name2 }) => name2 === scenario);
+    const recipe2 = recipes.find(({ name: name3 }) => name3 === scenario);
     if (!recipe2 || isClosing) return Promise.resolve(void 0);
     return new Promise((grant) => {
       const hold = ({ testRunId, auth, values, refs }) => {
@@ -15525,10 +19484,10 @@ function browserFault(output) {
 }
 function merged3(faults) {
   const unexpected = faults.find((fault3) => !(fault3 instanceof Stop));
-  const all = faults.flatMap((fault3) => fault3 instanceof Stop ? fault3.diagnostics : []);
-  return unexpected ?? new CannotRun([...new Map(all.map((item) => [item.message, item])).values()]);
+  const all4 = faults.flatMap((fault3) => fault3 instanceof Stop ? fault3.diagnostics : []);
+  return unexpected ?? new CannotRun([...new Map(all4.map((item) => [item.message, item])).values()]);
 }
-async function execute(app, work) {
+async function execute2(app, work) {
   const { root, env, jobs, login, recipes, file: file2, junit } = work;
   const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env) };
   const plan2 = {
@@ -15536,8 +19495,8 @@ async function execute(app, work) {
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path42.join)(root, PATHS.tests),
-    scenarios: recipes.map(({ name: name2 }) => name2),
+    uploads: (0, import_node_path49.join)(root, PATHS.tests),
+    scenarios: recipes.map(({ name: name3 }) => name3),
     login,
     jobs
   };
@@ -15558,14 +19517,14 @@ async function execute(app, work) {
     work.onAttempt({ ...attempt5, outcome: mapStrings(outcome, redact) });
   }
   app.signal.throwIfAborted();
-  const { folder: folder2, config: config2, report } = prepareRun(root, plan2, tools, work);
+  const { folder: folder2, config: config2, report: report3 } = prepareRun(root, plan2, tools, work);
   const seeds = await serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: Boolean(login), onFault });
   app.signal.addEventListener("abort", onInterrupt);
   try {
     const variables2 = { ...env, [RUN_FOLDER_VARIABLE]: folder2, [SEEDS_VARIABLE]: seeds.url };
     const printed = await runPlaywright({ ...tools, config: config2, folder: folder2, env: variables2, stop: stopper.signal, onAttempt });
     if (faults.length === 0 && awaited > 0) faults.push(browserFault(printed));
-    if (junit && (0, import_node_fs29.existsSync)(report)) writeAtomic("", junit, redact((0, import_node_fs29.readFileSync)(report, "utf8")));
+    if (junit && (0, import_node_fs29.existsSync)(report3)) writeAtomic("", junit, redact((0, import_node_fs29.readFileSync)(report3, "utf8")));
   } finally {
     await seeds.close();
     app.signal.removeEventListener("abort", onInterrupt);
@@ -15573,12 +19532,12 @@ async function execute(app, work) {
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs29, import_node_path42, import_node_util5, STEP_SECONDS, appLost;
+var import_node_fs29, import_node_path49, import_node_util5, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path49 = require("node:path");
     import_node_util5 = require("node:util");
     init_paths();
     init_values();
@@ -15606,7 +19565,7 @@ var init_execute = __esm({
 // src/runner/look.ts
 async function look(app, options) {
   const views = [];
-  await execute(app, {
+  await execute2(app, {
     ...options,
     workers: 1,
     login: readLogin(options.root),
@@ -15656,7 +19615,7 @@ var init_login = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs30.statSync)((0, import_node_path43.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs30.statSync)((0, import_node_path50.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -15672,18 +19631,18 @@ function readStored(root, key) {
   const stored = readLocal(root, `results/${key}.json`);
   return stored?.keys && stored.result ? { keys: stored.keys, result: stored.result } : void 0;
 }
-var import_node_fs30, import_node_path43, testKey, readProof;
+var import_node_fs30, import_node_path50, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path50 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
     init_files();
     init_hash2();
-    testKey = (file2, text4) => hashOf(file2, text4);
+    testKey = (file2, text5) => hashOf(file2, text5);
     readProof = (root, keys) => readLocal(root, `proofs/${keys.proof}.json`);
   }
 });
@@ -15694,7 +19653,7 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
   if (!trace) return;
   const kept = screenshot.replace(/\.png$/, ".zip");
-  (0, import_node_fs31.mkdirSync)((0, import_node_path44.dirname)(kept), { recursive: true });
+  (0, import_node_fs31.mkdirSync)((0, import_node_path51.dirname)(kept), { recursive: true });
   (0, import_node_fs31.copyFileSync)(trace, kept);
   failure.trace = projectPath(root, kept);
 }
@@ -15711,12 +19670,12 @@ function resultOf({ file: file2, test }, attempts) {
   const isSuspected = suspectedBug && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs31, import_node_path44, NOWHERE;
+var import_node_fs31, import_node_path51, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path51 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -15728,11 +19687,11 @@ async function runSuite(app, options) {
   const cases3 = [...new Set(files)].map((file2) => readCase(root, file2));
   const scenarios2 = cases3.flatMap(({ test }) => test?.script ? test.scenario : []);
   const [data, login, source] = [recipesFor(root, scenarios2), readLogin(root), sourceKey(root)];
-  const recipeKeys = new Map(data.recipes.map(({ name: name2, create, variables: variables2 }) => [name2, hashOf(create, variables2)]));
+  const recipeKeys = new Map(data.recipes.map(({ name: name3, create, variables: variables2 }) => [name3, hashOf(create, variables2)]));
   const results = /* @__PURE__ */ new Map();
-  function keysOf({ file: file2, text: text4, test }) {
-    const proof = hashOf(file2, text4, recipeKeys.get(test?.scenario ?? ""), login);
-    return { test: testKey(file2, text4), proof, run: hashOf(proof, source) };
+  function keysOf({ file: file2, text: text5, test }) {
+    const proof = hashOf(file2, text5, recipeKeys.get(test?.scenario ?? ""), login);
+    return { test: testKey(file2, text5), proof, run: hashOf(proof, source) };
   }
   function conclude(result, proof) {
     const whole = result.result === "passed" ? { ...result, ...proof } : result;
@@ -15756,7 +19715,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot = (0, import_node_path45.join)(root, localFile(root, `failures/${(0, import_node_path45.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot = (0, import_node_path52.join)(root, localFile(root, `failures/${(0, import_node_path52.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot);
@@ -15773,7 +19732,7 @@ async function runSuite(app, options) {
   }
   const pending = cases3.flatMap(plan2);
   if (pending.length > 0) {
-    await execute(app, {
+    await execute2(app, {
       ...options,
       ...data,
       workers: options.workers ?? defaultWorkers(),
@@ -15786,12 +19745,12 @@ async function runSuite(app, options) {
   const tests2 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests2, diagnostics: tests2.flatMap(findingsOf2) };
 }
-var import_node_os4, import_node_path45, defaultWorkers;
+var import_node_os4, import_node_path52, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
-    import_node_path45 = require("node:path");
+    import_node_path52 = require("node:path");
     init_list();
     init_files();
     init_attempts();
@@ -15823,21 +19782,21 @@ __export(test_exports, {
   run: () => run15
 });
 function chooseTests({ root, positionals }) {
-  const all = listTests(root);
-  if (all.length === 0) {
+  const all4 = listTests(root);
+  if (all4.length === 0) {
     const fix = "Run /generate-tests, or name the project with --root.";
     throw new CannotRun({ code: "tests.none", file: PATHS.tests, message: "There is no test here.", fix });
   }
-  const plain2 = (text4) => text4.replaceAll("\\", "/").normalize("NFC").toLowerCase();
+  const plain2 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path46.resolve)(filter));
-    const named4 = all.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
+    const path = projectPath(root, (0, import_node_path53.resolve)(filter));
+    const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
-    const matches = named4.length > 0 ? named4 : all.filter((file2) => plain2(inTests(file2)).includes(plain2(filter)));
+    const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain2(inTests(file2)).includes(plain2(filter)));
     if (matches.length === 0) throw usageError(`No test's path holds "${filter}".`, "test");
     return matches;
   });
-  return positionals.length === 0 ? all : [...new Set(chosen)].sort();
+  return positionals.length === 0 ? all4 : [...new Set(chosen)].sort();
 }
 function shardOf(files, shard) {
   if (shard === void 0) return files;
@@ -15855,11 +19814,11 @@ function summary(tests2, asked) {
   const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
 }
-var import_node_path46, run15;
+var import_node_path53, run15;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path53 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -15871,17 +19830,17 @@ var init_test = __esm({
     init_browser();
     init_playwright();
     init_usage2();
-    run15 = async (invocation) => {
-      const { root, env, flags, progress } = invocation;
+    run15 = async (invocation4) => {
+      const { root, env, flags, progress } = invocation4;
       const options = {
         prove: Boolean(flags.prove),
         headed: Boolean(flags.headed),
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path46.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path53.resolve)(flags.junit) : void 0
       };
-      const files = shardOf(chooseTests(invocation), flags.shard);
+      const files = shardOf(chooseTests(invocation4), flags.shard);
       if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
       findPlaywright(root, env);
       findBrowser(env);
@@ -15910,17 +19869,17 @@ var init_test = __esm({
 });
 
 // src/runner/draft.ts
-function isStep(text4) {
+function isStep(text5) {
   try {
-    return Boolean(readStep(text4));
+    return Boolean(readStep(text5));
   } catch {
     return false;
   }
 }
 function readDraft(root, file2) {
-  const { value: text4, diagnostics } = readText(root, file2);
-  if (text4 === void 0) throw new Refusal(diagnostics);
-  const { body, bodyLine } = readLoosely(text4, file2);
+  const { value: text5, diagnostics } = readText(root, file2);
+  if (text5 === void 0) throw new Refusal(diagnostics);
+  const { body, bodyLine } = readLoosely(text5, file2);
   const problems = parseTest(body, bodyLine, file2).diagnostics.filter(
     ({ severity, code }) => severity !== "warning" && !UNFINISHED.includes(code)
   );
@@ -15929,7 +19888,7 @@ function readDraft(root, file2) {
   const steps = found.steps.map(({ text: source, line }) => ({ ...readStep(source), line, source }));
   const path = steps[0]?.verb === "navigate" ? steps[0].path : "/";
   const start3 = found.setup.map(readStart).find(Boolean) ?? { path, signedOut: false, line: bodyLine };
-  const scenario = readCase(root, file2).test?.scenario ?? /^scenario:\s*["']?([\w-]+)/m.exec(text4)?.[1];
+  const scenario = readCase(root, file2).test?.scenario ?? /^scenario:\s*["']?([\w-]+)/m.exec(text5)?.[1];
   return { scenario, script: { start: start3, steps } };
 }
 var UNFINISHED;
@@ -15960,7 +19919,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path47.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path54.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -15994,11 +19953,11 @@ function describe6({ address, status = 200, tree, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
 }
-var import_node_path47, run16, usualScenario;
+var import_node_path54, run16, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path54 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -16011,14 +19970,14 @@ var init_look2 = __esm({
     init_look();
     init_plan3();
     init_usage2();
-    run16 = async (invocation) => {
-      const { root, env, progress } = invocation;
-      const sights = sightsOf(invocation);
+    run16 = async (invocation4) => {
+      const { root, env, progress } = invocation4;
+      const sights = sightsOf(invocation4);
       const data = recipesFor(
         root,
         sights.map(({ scenario }) => scenario)
       );
-      const problems = sights.flatMap((sight) => sight.scripts.flatMap((one) => dataProblems(one, sight, data.recipes)));
+      const problems = sights.flatMap((sight) => sight.scripts.flatMap((one4) => dataProblems(one4, sight, data.recipes)));
       if (problems.length > 0) throw new Refusal(problems);
       const views = await withApp(
         loadSettings(root, env),
@@ -16048,25 +20007,25 @@ var init_secrets2 = __esm({
     init_settings();
     run17 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
-      const text4 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
-      return { fields: { file: file2, added }, text: text4 };
+      const text5 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
+      return { fields: { file: file2, added }, text: text5 };
     };
   }
 });
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)).map(({ name: name2 }) => (0, import_node_path48.join)(folder2, name2));
-  const above = (folder2) => (0, import_node_path48.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path48.dirname)(folder2))];
-  const workspaces = ["apps", "packages", "services"].filter((name2) => exists(root, `${name2}/`));
-  return [...above(root), ...below3(root), ...workspaces.flatMap((name2) => below3((0, import_node_path48.join)(root, name2)))];
+  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path55.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path55.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path55.dirname)(folder2))];
+  const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
+  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path55.join)(root, name3)))];
 }
-var import_node_fs32, import_node_path48, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs32, import_node_path55, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path55 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -16085,7 +20044,7 @@ var init_project = __esm({
     };
     checkEnvFiles = ({ root, env, settings }) => {
       const { envFiles: envFiles2 } = settings();
-      const holdsSecret = (file2) => Object.values(SECRET_NAMES).some((name2) => readEnvFile(root, file2)[name2]);
+      const holdsSecret = (file2) => Object.values(SECRET_NAMES).some((name3) => readEnvFile(root, file2)[name3]);
       for (const file2 of envFiles2.filter(holdsSecret)) {
         const exposure2 = exposureOf(root, file2, env);
         if (exposure2) return verdictOf("failed", exposure2);
@@ -16198,11 +20157,11 @@ var init_doctor2 = __esm({
       const diagnostics = [];
       const lines = [];
       const blamed = /* @__PURE__ */ new Map();
-      function stopped(name2, cause) {
+      function stopped(name3, cause) {
         if (!(cause instanceof Stop)) throw cause;
         const earlier = blamed.get(cause.message);
         if (earlier) return { status: "not-run", detail: `It needs the ${earlier} check to pass.` };
-        blamed.set(cause.message, name2);
+        blamed.set(cause.message, name3);
         const fix = cause.diagnostics.map((item) => item.fix).join(" ");
         return {
           status: "failed",
@@ -16212,17 +20171,17 @@ var init_doctor2 = __esm({
           line: cause.diagnostics[0]?.line
         };
       }
-      for (const [name2, check3] of Object.entries({ ...CHECKS2, ...BROWSER_CHECKS })) {
-        const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name2, cause));
+      for (const [name3, check3] of Object.entries({ ...CHECKS2, ...BROWSER_CHECKS })) {
+        const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name3, cause));
         const { status, fix, file: file2 = "", line = 1 } = verdict;
         const detail = redact(verdict.detail);
-        checks.push({ name: name2, status, detail });
+        checks.push({ name: name3, status, detail });
         lines.push(
-          `${status.padEnd(8)} ${name2.padEnd(10)} ${file2 && `${file2}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
+          `${status.padEnd(8)} ${name3.padEnd(10)} ${file2 && `${file2}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
         );
         if (fix)
           diagnostics.push(
-            (status === "failed" ? error : warning)({ code: `doctor.${name2}`, file: file2, line, message: detail, fix })
+            (status === "failed" ? error : warning)({ code: `doctor.${name3}`, file: file2, line, message: detail, fix })
           );
       }
       const ok = checks.every(({ status }) => status !== "failed");
@@ -16237,7 +20196,7 @@ init_errors();
 
 // src/cli/dispatch.ts
 var import_node_fs33 = require("node:fs");
-var import_node_path49 = require("node:path");
+var import_node_path56 = require("node:path");
 var import_node_util6 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -16511,19 +20470,19 @@ To begin, type /generate-tests in Claude Code, in the app's folder.
 
 Usage: test-planner <command> [--root DIR] [--json]
 
-${columns(Object.entries(COMMANDS).map(([name2, { summary: summary2 }]) => [name2, summary2]))}
+${columns(Object.entries(COMMANDS).map(([name3, { summary: summary2 }]) => [name3, summary2]))}
 
 ${columns([...COMMON_FLAGS, ["--help", "After a command: what it does, and its flags"], ["--version", "Print the version"]])}
 
 Steps, by number or id: 1 knowledge, 2 audit, 3 scenarios, 4 factory, 5 lifecycle, 6 tests.
 Exit codes: 0 fine; 1 findings, or refused; 2 wrong usage, or could not run.`;
 }
-function commandHelp(name2, { usage, summary: summary2, details, flags = {} }) {
+function commandHelp(name3, { usage, summary: summary2, details, flags = {} }) {
   const own = Object.entries(flags).map(([flag3, { help, value }]) => [
     value ? `--${flag3} ${value}` : `--${flag3}`,
     help
   ]);
-  return `${`Usage: test-planner ${name2} ${usage}`.trim()}
+  return `${`Usage: test-planner ${name3} ${usage}`.trim()}
 
 ${summary2}.
 
@@ -16543,16 +20502,16 @@ var COMMON_OPTIONS = {
 var helpOutcome = (help) => ({ text: help, fields: { help } });
 async function dispatch(args, env) {
   const first2 = (0, import_node_util6.parseArgs)({ args, options: COMMON_OPTIONS, strict: false });
-  const [name2, topic] = first2.positionals;
+  const [name3, topic] = first2.positionals;
   if (first2.values.version) return { text: plugin_default.version, fields: { version: plugin_default.version } };
-  if (name2 === "help") return helpOutcome(topic ? commandHelp(topic, findCommand(topic)) : generalHelp());
-  if (name2 === void 0) {
+  if (name3 === "help") return helpOutcome(topic ? commandHelp(topic, findCommand(topic)) : generalHelp());
+  if (name3 === void 0) {
     if (first2.values.help) return helpOutcome(generalHelp());
     throw usageError("No command was given.");
   }
-  const spec = findCommand(name2);
-  if (first2.values.help) return helpOutcome(commandHelp(name2, spec));
-  const { flags, positionals } = parseFor(name2, spec, args);
+  const spec = findCommand(name3);
+  if (first2.values.help) return helpOutcome(commandHelp(name3, spec));
+  const { flags, positionals } = parseFor(name3, spec, args);
   const progress = (line) => {
     if (!flags.json) process.stderr.write(`${line}
 `);
@@ -16560,12 +20519,12 @@ async function dispatch(args, env) {
   const root = chooseRoot(flags.root ?? env.AUTONOMA_ROOT);
   return (await spec.load()).run({ root, positionals, flags, env, progress });
 }
-function findCommand(name2) {
-  const spec = Object.hasOwn(COMMANDS, name2) ? COMMANDS[name2] : void 0;
-  if (!spec) throw usageError(`There is no command "${name2}".`);
+function findCommand(name3) {
+  const spec = Object.hasOwn(COMMANDS, name3) ? COMMANDS[name3] : void 0;
+  if (!spec) throw usageError(`There is no command "${name3}".`);
   return spec;
 }
-function parseFor(name2, spec, args) {
+function parseFor(name3, spec, args) {
   const own = Object.entries(spec.flags ?? {}).map(([flag3, { value }]) => [
     flag3,
     { type: value ? "string" : "boolean" }
@@ -16578,18 +20537,18 @@ function parseFor(name2, spec, args) {
       allowPositionals: true
     });
   } catch (cause) {
-    throw usageError(`${errorMessage(cause).split(/\. |\n/)[0]}.`, name2);
+    throw usageError(`${errorMessage(cause).split(/\. |\n/)[0]}.`, name3);
   }
   const positionals = parsed.positionals.slice(1);
   const [least, most] = spec.positionals;
   if (positionals.length < least || positionals.length > most) {
-    throw usageError(`${`The command is: test-planner ${name2} ${spec.usage}`.trim()}.`, name2);
+    throw usageError(`${`The command is: test-planner ${name3} ${spec.usage}`.trim()}.`, name3);
   }
   return { flags: parsed.values, positionals };
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs33.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path49.resolve)(given);
+  if ((0, import_node_fs33.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path56.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }
@@ -16613,14 +20572,14 @@ function explain2(cause) {
     })
   ];
 }
-function print(ok, { diagnostics = [], fields, text: text4 }, json2, stream) {
+function print(ok, { diagnostics = [], fields, text: text5 }, json2, stream) {
   if (json2) {
     const shown = diagnostics.map((item) => ({ ...item, severity: item.severity === "error" ? "error" : "warning" }));
     process.stdout.write(`${JSON.stringify({ ok, diagnostics: shown, ...fields }, null, 2)}
 `);
     return;
   }
-  const lines = [...diagnostics.map(formatDiagnostic), ...text4 ? [text4] : []];
+  const lines = [...diagnostics.map(formatDiagnostic), ...text5 ? [text5] : []];
   if (lines.length > 0) stream.write(`${lines.join("\n")}
 `);
 }

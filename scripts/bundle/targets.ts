@@ -20,6 +20,7 @@ export const VENDORS: Record<string, string> = {
   'gray-matter': 'gray-matter',
   ignore: 'ignore',
   'jsonc-parser': 'jsonc-parser',
+  pluralize: 'pluralize',
   undici: 'undici',
   'web-tree-sitter': 'web-tree-sitter',
   yaml: 'yaml',

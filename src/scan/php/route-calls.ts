@@ -40,7 +40,10 @@ export function addRoutes(statement: Statement): void {
       ...chained,
     ]);
     for (const [name, controller] of first instanceof Map ? first : [[first, second]]) {
-      if (typeof name !== 'string') return addUnknownPath(statement.app, statement.at);
+      if (typeof name !== 'string') {
+        addUnknownPath(statement.app, statement.at);
+        return;
+      }
       for (const { path, methods, action } of resourceRoutes(call.name, name, options))
         report(statement, path, methods, [controller, action], true);
     }
@@ -61,7 +64,10 @@ function report(
   onlyIfDefined = false,
 ): void {
   const { app, at, group, call, chained } = statement;
-  if (typeof path !== 'string') return addUnknownPath(app, at);
+  if (typeof path !== 'string') {
+    addUnknownPath(app, at);
+    return;
+  }
   const handler = handlerOf(statement, action);
   if (onlyIfDefined && handler.isMissing) return;
   const body = handler.body ?? call.args.find((term) => term.kind === 'function')?.body;

@@ -125,7 +125,10 @@ export class RouteReader {
     if (call.name === 'group' && values[0] instanceof Map)
       for (const [name, value] of values[0]) attributes.set(name, value);
     const prefix = attributes.has('prefix') ? attributes.get('prefix') : '';
-    if (prefix === undefined) return addUnknownPath(this.#app, at);
+    if (prefix === undefined) {
+      addUnknownPath(this.#app, at);
+      return;
+    }
     const namespace = [outer.namespace, asText(attributes.get('namespace'))].filter(Boolean).join('\\');
     const group = {
       ...outer,

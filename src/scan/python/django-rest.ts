@@ -21,7 +21,10 @@ const ACTIONS = [
 
 export function addRestRouter(app: AppScan, router: Made, mountedAt: string): void {
   const parent = parentPath(router);
-  if (parent === undefined) return addUnknownPath(app, router);
+  if (parent === undefined) {
+    addUnknownPath(app, router);
+    return;
+  }
   if (derives(router, /\bDefaultRouter$/)) addRoute(app, router, mountedAt, { methods: ['get'], renders: false });
   for (const call of router.calls.filter(({ name }) => name === 'register')) {
     const prefix = asText(argument(call, 0, 'prefix'));
@@ -44,8 +47,10 @@ function parentPath(router: Made | undefined): string | undefined {
 
 function addViewSet(app: AppScan, at: Made, list: string, viewSet: Value): void {
   const file = as('class', viewSet)?.file;
-  if (!file)
-    return app.addGap(at, 'routes', 'This view set comes from a library or is computed, so its routes are not listed.');
+  if (!file) {
+    app.addGap(at, 'routes', 'This view set comes from a library or is computed, so its routes are not listed.');
+    return;
+  }
   const key = asText(inherited(viewSet, 'lookup_url_kwarg') ?? inherited(viewSet, 'lookup_field')) ?? 'pk';
   const allowed = asTexts(inherited(viewSet, 'http_method_names'));
   const add = (detail: boolean, tail: string, given: string[]): void => {

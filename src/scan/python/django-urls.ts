@@ -98,7 +98,10 @@ function included({ args: [target] }: Made): Value {
 function addPattern(pattern: Made, position: Position): void {
   const given = argument(pattern, 0, 'route');
   const route = asText(/^(_|gettext\w*)$/.test(titleOf(given)) ? as('made', given)?.args[0] : given);
-  if (route === undefined) return addUnknownPath(position.app, pattern);
+  if (route === undefined) {
+    addUnknownPath(position.app, pattern);
+    return;
+  }
   const view = argument(pattern, 1, 'view');
   for (const tail of pattern.name === 'path' ? [templatePath(route)] : regexPaths(route)) {
     const prefix = position.prefix + tail;

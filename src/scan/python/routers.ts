@@ -74,7 +74,10 @@ export function addRouter(app: AppScan, dialect: Dialect, all: Made[], mount: Mo
     return;
   }
   if (above.includes(router)) return;
-  if (!mount.prefix.every((part) => typeof part === 'string')) return addUnknownPath(app, mount.at);
+  if (!mount.prefix.every((part) => typeof part === 'string')) {
+    addUnknownPath(app, mount.at);
+    return;
+  }
   for (const call of router.calls) addCall(app, call, joinPath(...mount.prefix), router);
   for (const inner of dialect.mounts(router, all)) {
     addRouter(app, dialect, all, { ...inner, prefix: [...mount.prefix, ...inner.prefix] }, [...above, router]);

@@ -63,7 +63,10 @@ export function addVerb(statement: Statement): void {
   const methods = call.name === 'match' ? asTexts(options.get('via') ?? 'all') : [isRoot ? 'get' : call.name];
 
   for (const name of given.map(asText)) {
-    if (name === undefined) return addUnknownPath(statement.app, statement.at);
+    if (name === undefined) {
+      addUnknownPath(statement.app, statement.at);
+      return;
+    }
     const isSymbol = call.args[0]?.kind === 'literal' && call.args[0].symbol;
     const isStandard =
       isSymbol && scope.resource && /^(index|create|new|show|update|destroy)$/.test(name) && part !== 'nested';

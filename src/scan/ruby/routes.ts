@@ -67,8 +67,10 @@ export class RouteReader {
     const items = constantOf(on, lookupIn(scope));
     if (!block && name === 'routes')
       this.#app.addGap({ file: scope.file, line }, 'routes', `The routes that ${nameOf(on)} adds are not listed.`);
-    if (!/^(each|map)/.test(name) || !(Array.isArray(items) || items instanceof Map))
-      return this.#runWith(block, [], scope);
+    if (!/^(each|map)/.test(name) || !(Array.isArray(items) || items instanceof Map)) {
+      this.#runWith(block, [], scope);
+      return;
+    }
     for (const item of items) this.#runWith(block, (block?.parameters.length ?? 0) > 1 ? [item].flat() : [item], scope);
   }
 
@@ -119,9 +121,15 @@ export class RouteReader {
   #scope({ call, values, options, scope, at }: Statement): void {
     const names = values.filter((value) => !(value instanceof Map));
     const parts = options.has('path') ? [options.get('path')] : names;
-    if (parts.includes(undefined)) return addUnknownPath(this.#app, at);
+    if (parts.includes(undefined)) {
+      addUnknownPath(this.#app, at);
+      return;
+    }
     const path = asTexts(parts).join('/');
-    if (call.name === 'scope') return this.#run(call.block?.body, enterScope(scope, path, options));
+    if (call.name === 'scope') {
+      this.#run(call.block?.body, enterScope(scope, path, options));
+      return;
+    }
     this.#run(
       call.block?.body,
       enterScope(enterPart(scope, 'nested'), path, new Map([['module', names[0]], ...options])),

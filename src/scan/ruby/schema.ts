@@ -37,7 +37,10 @@ function applyStatement(tables: Tables, enums: Map<string, string[]>, call: Call
   const table = tables.get(name);
   if (!table) return;
   // `add_index :users, …` says what `t.index …` does in the table's block.
-  if (!call.block) return applyChange(table, call.name.replace(/^add_|_columns?$/, ''), values, options);
+  if (!call.block) {
+    applyChange(table, call.name.replace(/^add_|_columns?$/, ''), values, options);
+    return;
+  }
   for (const inner of findAll(call.block.body, 'call').filter(
     ({ on }) => nameOf(on) === call.block?.parameters[0]?.name,
   )) {

@@ -17,7 +17,11 @@ const COLUMN_NAMED_KEY = /^(key|index) (\w*(char|text|int\w*|binary)|numeric|dec
 export function addDefinition(target: Target, definition: string): void {
   const { script, table, name } = target;
   const [, given, kind = '', group = ''] = (!COLUMN_NAMED_KEY.test(definition) && CONSTRAINT.exec(definition)) || [];
-  if (!kind) return /^like /i.test(definition) ? undefined : addColumn(target, definition);
+  if (/^like /i.test(definition)) return;
+  if (!kind) {
+    addColumn(target, definition);
+    return;
+  }
   const columns = script.names(group);
   const written = given ?? /^unique (?:key|index) ([^( ]\S*)/i.exec(definition)?.[1];
   const title = written && script.name(written);

@@ -8,9 +8,8 @@ export type Lookup = (term: Term) => Constant;
 
 export function constantOf(term: Term | undefined, lookup: Lookup = () => undefined): Constant {
   const read = (part: Term | undefined): Constant => constantOf(part, lookup);
-  switch (term?.kind) {
-    case undefined:
-      return undefined;
+  if (!term) return undefined;
+  switch (term.kind) {
     case 'literal':
       return term.value;
     case 'list':
