@@ -19,7 +19,7 @@ export const handle: Handler = async (event, { root }) => {
     budget,
     remark: positionals.join(' '),
   };
-  const { resumed, setAside } = await start(root, { ...options, session: event.session_id });
+  const { resumed, setAside, size } = await start(root, { ...options, session: event.session_id });
   const notice = `Test Planner ${resumed ? 'resumes its run' : 'starts a run'} in ${root}.`;
-  return { notice: setAside ? `${notice} The old folder is now ${setAside}.` : notice };
+  return { notice: [notice, setAside && `The old folder is now ${setAside}.`, size].filter(Boolean).join(' ') };
 };

@@ -25,6 +25,8 @@ export interface Feature extends z.infer<typeof feature> {
   flow?: string;
   /** Its source file. */
   file?: string;
+  /** The other routes that it uses, such as its API. */
+  routes?: string[];
 }
 
 export interface Features extends z.infer<typeof schema>, Located {
@@ -42,6 +44,7 @@ export function validateFeatures(source: string, file: string): Validated<Featur
     const extras = entries.map(({ path }) => ({
       flow: check.extra(text, [...path, 'flow']),
       file: check.extra(text, [...path, 'file']),
+      routes: check.extra(z.array(text), [...path, 'routes']),
     }));
     const skipped = check.extraList(skippedRoute, ['skipped']);
     if (!parsed) return undefined;

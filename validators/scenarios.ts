@@ -1,14 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Diagnostic, error, hasErrors, strict, type Validated, validated } from './diagnostic.ts';
+import { Checker } from './reading/checker.ts';
 import { normaliseText } from './reading/decode.ts';
 import { type Located, refused, valueAt } from './reading/document.ts';
 import { setFrontMatter } from './reading/edit-front-matter.ts';
+import { text as nonEmptyText } from './reading/fields.ts';
 import { hasFrontMatter, type Markdown, readFrontMatter } from './reading/front-matter.ts';
 import { checkSize } from './reading/limits.ts';
 import { type Compilation, compileBody } from './scenario-data/compile.ts';
 import { checkFrontMatter, listedNames } from './scenario-data/front-matter.ts';
 import type { CompiledRecipe } from './scenario-data/recipe.ts';
 import { summarise } from './scenario-data/summary.ts';
+import * as z from './zod.ts';
 
 export type { CompiledRecipe };
 
@@ -21,7 +24,10 @@ export interface ScenarioData {
 }
 
 /** `lineOf` takes a path in the front matter. */
-export type Scenarios = ScenarioData & Located;
+export type Scenarios = ScenarioData & Located & { skipped: { name: string; reason: string }[] };
+
+/** A model, or a `Model.field`, that the gate's comparison with the scan leaves alone. */
+const skippedEntry = z.object({ name: nonEmptyText, reason: nonEmptyText });
 
 export function validateScenarios(text: string, file: string): Validated<Scenarios> {
   const unreadable = checkSize(text, file);
@@ -47,7 +53,10 @@ export function validateScenarios(text: string, file: string): Validated<Scenari
   }
   const names = [...new Set([...listed, ...data.names])];
   const recipes = findings.length > 0 ? [] : data.recipes;
-  return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings]);
+  const check = new Checker(markdown, 'scenarios');
+  const skipped = check.extraList(skippedEntry, ['skipped']);
+  const value = { ...data, names, recipes, skipped, lineOf: markdown.lineOf };
+  return validated(value, [...diagnostics, ...findings, ...check.diagnostics]);
 }
 
 /** Writes the front matter from the blocks. Text whose blocks have findings is left as it is, so its lines hold. */

@@ -16,9 +16,7 @@ export const run: Command = async (invocation) => {
       text,
     };
   }
-  return gateOutcome(
-    stage,
-    result,
-    result.outcome === 'passed' ? 'The work passes its checks.' : 'The work does not pass its checks yet.',
-  );
+  const allRan = result.checks.every(({ status }) => status !== 'not-run');
+  const passes = allRan ? 'The work passes its checks.' : 'The work passes the checks that could run.';
+  return gateOutcome(stage, result, result.outcome === 'passed' ? passes : 'The work does not pass its checks yet.');
 };

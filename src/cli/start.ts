@@ -12,9 +12,10 @@ export const run: Command = async ({ root, flags, env }) => {
     budget,
     session: env.CLAUDE_CODE_SESSION_ID,
   };
-  const { resumed, setAside } = await start(root, options);
+  const { resumed, setAside, size } = await start(root, options);
   const lines = [
     ...(setAside ? [`The old folder is now ${setAside}.`] : []),
+    ...(size ? [size] : []),
     `${resumed ? 'Resumed the' : 'Started a'} run in ${root}. \`test-planner next\` says what to do.`,
   ];
   return { fields: { resumed, setAside }, text: lines.join('\n') };

@@ -27,6 +27,10 @@ export interface Budget {
   flows: FlowBudget[];
 }
 
+/** Before the flows are known. Two core flows and two journeys are the least that an app has. */
+export const estimateBudget = (features: number): number =>
+  Math.max(TESTS_PER_FEATURE * features, 2 * TESTS_PER_CORE_FLOW + 2);
+
 export const parseBudget = (text: string): number | undefined =>
   /^[1-9]\d{0,5}$/.test(text) ? Number(text) : undefined;
 

@@ -2,6 +2,7 @@ import { type Diagnostic, error } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { CannotRun, Refusal } from '../project/errors.ts';
 import { withLock } from '../project/lock.ts';
+import { batchProgress } from './briefs/batches.ts';
 import { assignmentsFor } from './briefs/index.ts';
 import { type Context, contextOf, type Place } from './context.ts';
 import { digest } from './evidence/digest.ts';
@@ -9,6 +10,7 @@ import { changedFiles, type Hashes, hashFiles } from './evidence/hashes.ts';
 import { now, updateEvidence } from './evidence/write.ts';
 import { GATES } from './gates/index.ts';
 import { type GateResult, runGate } from './gates/run-gate.ts';
+import { keepInventoryFresh } from './inventory/index.ts';
 import { pendingQuestion } from './person/pending.ts';
 import { settle } from './person/settle.ts';
 import { haltReason } from './progress.ts';
@@ -41,6 +43,16 @@ async function requireTurn(context: Context, stage: Stage): Promise<void> {
     throw refuse('gate.question-pending', 'The person must answer a question first.');
 }
 
+/** A finished batch uses no attempt. One that got no further goes to the gate, so that it cannot repeat for ever. */
+async function waitForBatches(context: Context, stage: Stage): Promise<void> {
+  const { done = 0, total = 0 } = batchProgress(assignmentsFor(context, stage)) ?? {};
+  if (done === total || done <= (context.evidence.steps[stage.id].batches ?? 0)) return;
+  await updateEvidence(context.root, ({ steps }) => {
+    Object.assign(steps[stage.id], { batches: done, findings: [] });
+  });
+  throw refuse('gate.more-batches', `${done} of ${total} batches are done. No attempt was used.`);
+}
+
 /** The same failure has the same fingerprint, although its lines move and each seeding has a new id. */
 function fingerprint(diagnostics: Diagnostic[]): string {
   const steady = (message: string): string => message.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, '');
@@ -65,8 +77,10 @@ async function record(context: Context, stage: Stage, result: GateResult, files:
 /** Runs a gate and records the attempt. */
 export function complete(place: Place, stage: Stage): Promise<GateResult> {
   return withLock(place.root, 'gate', async () => {
+    await keepInventoryFresh(place);
     const context = await settle(place);
     await requireTurn(context, stage);
+    await waitForBatches(context, stage);
     const gate = GATES[stage.id];
     const held = (await standingOf(context, stage)).state === 'done';
     // Hashed first, so that an edit made while the checks run is not taken for checked.
@@ -83,6 +97,7 @@ export function complete(place: Place, stage: Stage): Promise<GateResult> {
 
 /** Runs a gate and records nothing, so that an agent can try its work as often as it likes. */
 export async function check(place: Place, stage: Stage, task?: string): Promise<GateResult> {
+  await keepInventoryFresh(place);
   const context = contextOf(place);
   await repairCounts(place.root);
   const assignments = task === undefined ? [] : assignmentsFor(context, stage);
@@ -92,5 +107,5 @@ export async function check(place: Place, stage: Stage, task?: string): Promise<
     throw new CannotRun({ code: 'usage', file: '', message: `There is no task "${task}".`, fix });
   }
   const result = await runGate(context, stage, { live: true });
-  return { ...result, diagnostics: result.diagnostics.filter(({ file }) => assignment?.owns?.(file) ?? true) };
+  return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment?.owns?.(finding) ?? true) };
 }

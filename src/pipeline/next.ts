@@ -1,7 +1,9 @@
 import type { Diagnostic } from '../../validators/diagnostic.ts';
-import { type Task, tasksFor } from './briefs/index.ts';
+import { batchProgress } from './briefs/batches.ts';
+import { assignmentsFor, type Task, tasksFor } from './briefs/index.ts';
 import type { Context, Place } from './context.ts';
 import { runGate } from './gates/run-gate.ts';
+import { keepInventoryFresh } from './inventory/index.ts';
 import { readLocalState } from './local-run.ts';
 import { pendingQuestion } from './person/pending.ts';
 import { type ToolInput, toolInput } from './person/question.ts';
@@ -28,7 +30,8 @@ async function workOn(context: Context, { stage, recheck }: Standing): Promise<A
   const justWaived = record.waivers.length > 0 && record.attempts.at(-1)?.outcome === 'reset';
   // Work that is already on disk, after a resume or an edit, goes to the gate without an agent. Step 5 leaves none.
   const isOnDisk = record.passed !== undefined || justWaived || now.checks.some(({ status }) => status === 'passed');
-  if (now.outcome === 'passed' && isOnDisk && !isUnmended(record) && !record.revising)
+  const { done, total } = (!record.passed && !justWaived && batchProgress(assignmentsFor(context, stage))) || {};
+  if (now.outcome === 'passed' && isOnDisk && done === total && !isUnmended(record) && !record.revising)
     return { kind: 'command', command };
   const findings = errorsOf(isUnmended(record) ? record.findings : record.attempts.length > 0 ? now.diagnostics : []);
   const tasks = tasksFor(context, stage, findings).map(({ id, agent, brief }) => ({ id, agent, brief }));
@@ -37,6 +40,7 @@ async function workOn(context: Context, { stage, recheck }: Standing): Promise<A
 
 /** The one thing to do now. */
 export async function nextAction(place: Place): Promise<Action> {
+  await keepInventoryFresh(place);
   const context = await settle(place);
   const standing = await firstUnfinished(context);
   if (!standing) return { kind: 'done', summary: (await readStatus(place.root, place.env)).text };

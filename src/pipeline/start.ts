@@ -2,7 +2,11 @@ import { cpSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { FOLDER, PATHS } from '../../validators/paths.ts';
 import { exists } from '../project/files.ts';
+import { requireEvidence } from './evidence/read.ts';
 import { createEvidence, now } from './evidence/write.ts';
+import { rescan } from './inventory/index.ts';
+import { jobSize } from './inventory/job-size.ts';
+import { readInventory } from './inventory/stored.ts';
 import { updateLocalState } from './local-run.ts';
 import { addRemark, lowerBudget } from './person/decisions.ts';
 
@@ -30,7 +34,7 @@ function setAside(root: string): string {
 export async function start(
   root: string,
   { auto, restart, budget, remark, session }: StartOptions,
-): Promise<{ resumed: boolean; setAside?: string }> {
+): Promise<{ resumed: boolean; setAside?: string; size?: string }> {
   const aside = restart && exists(root, FOLDER) ? setAside(root) : undefined;
   const isNew = await createEvidence(root);
   await updateLocalState(root, {
@@ -42,5 +46,8 @@ export async function start(
   });
   if (budget) await lowerBudget(root, budget);
   if (remark) await addRemark(root, remark);
-  return { resumed: !isNew, setAside: aside };
+  const { steps } = requireEvidence(root);
+  if (!steps.knowledge.passed) await rescan(root);
+  const inventory = steps.knowledge.passed ? undefined : readInventory(root);
+  return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps.tests.budget) };
 }

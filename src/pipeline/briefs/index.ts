@@ -4,19 +4,21 @@ import type { Context } from '../context.ts';
 import { AGENT_PREFIX, type Stage, type StageId } from '../stages.ts';
 import type { Assignment } from './assignment.ts';
 import { factoryAssignment, planAssignment } from './factory.ts';
-import * as steps from './steps.ts';
+import { lifecycleAssignment } from './lifecycle.ts';
+import { section } from './section.ts';
+import { auditAssignments, knowledgeAssignments, scenariosAssignments } from './survey.ts';
 import { testAssignments } from './tests.ts';
 
 const MOST_FILES = 150;
 const MOST_FINDINGS = 60;
 
 const ASSIGNMENTS: Record<StageId, (context: Context) => Assignment | Assignment[]> = {
-  knowledge: steps.knowledgeAssignment,
-  audit: steps.auditAssignment,
-  scenarios: steps.scenariosAssignment,
+  knowledge: knowledgeAssignments,
+  audit: auditAssignments,
+  scenarios: scenariosAssignments,
   plan: planAssignment,
   factory: factoryAssignment,
-  lifecycle: steps.lifecycleAssignment,
+  lifecycle: lifecycleAssignment,
   tests: testAssignments,
 };
 
@@ -30,15 +32,10 @@ export function assignmentsFor(context: Context, stage: Stage): Assignment[] {
   return [ASSIGNMENTS[stage.id](context)].flat();
 }
 
-function section(title: string, items: string[], most: number, rest: string): string[] {
-  const more = items.length > most ? [`- and ${items.length - most} more: ${rest}`] : [];
-  return items.length > 0 ? ['', title, ...items.slice(0, most).map((item) => `- ${item}`), ...more] : [];
-}
-
 function brief(
   context: Context,
   stage: Stage,
-  { id, goal, outputs, read }: Assignment,
+  { id, goal, facts = [], outputs, read }: Assignment,
   findings: Diagnostic[],
 ): string {
   const { remarks } = context.evidence.steps[stage.id];
@@ -53,8 +50,9 @@ function brief(
       ? [`Already there, perhaps with the person's edits. Read it and keep what is right: ${begun.join(', ')}`]
       : []),
     `Check with: test-planner check ${id}`,
-    ...section('The person said:', remarks, Number.POSITIVE_INFINITY, ''),
+    ...section('The person said:', remarks),
     ...section('The gate found:', findings.map(formatDiagnostic), MOST_FINDINGS, 'the check lists them all'),
+    ...facts,
     ...section('Read:', files, MOST_FILES, 'follow the imports of these'),
   ].join('\n');
 }
@@ -62,12 +60,15 @@ function brief(
 export function tasksFor(context: Context, stage: Stage, findings: Diagnostic[]): Task[] {
   const all = assignmentsFor(context, stage).map((assignment) => ({
     assignment,
-    own: findings.filter(({ file }) => assignment.owns?.(file) ?? true),
+    own: findings.filter((finding) => assignment.owns?.(finding) ?? true),
   }));
   const open = all.filter(({ assignment, own }) => !assignment.isComplete || own.length > 0);
-  return (open.length > 0 ? open : all).map(({ assignment, own }) => ({
+  const due = open.length > 0 ? open : all;
+  // Batches share their files, so they go one at a time. The last one owns every finding.
+  const batch = all.find(({ assignment }) => !assignment.isComplete) ?? all.at(-1);
+  return (batch?.assignment.isBatch ? [batch] : due).map(({ assignment, own }) => ({
     id: assignment.id,
-    agent: `${AGENT_PREFIX}${stage.agent}`,
+    agent: `${AGENT_PREFIX}${assignment.agent ?? stage.agent}`,
     brief: brief(context, stage, assignment, own),
   }));
 }

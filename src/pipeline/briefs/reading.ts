@@ -13,6 +13,7 @@ const COMPONENT = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astr
 const SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
 const WRITE =
   /\b(create\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
+const PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
 const LOGIN = /auth|session|login|jwt|middleware/i;
 const ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
 
@@ -43,3 +44,7 @@ export const wiringFiles = (context: Context): string[] =>
   [...matching(context, ENTRY), ...matching(context, LOGIN)].filter((file) => !/\.(html?|vue|svelte)$/.test(file));
 export const writingFiles = (context: Context): string[] =>
   sources(context).filter((file) => !/migrat/i.test(file) && WRITE.test(readSource(context.root, file) ?? ''));
+export const pagingFiles = (context: Context): string[] =>
+  sources(context)
+    .filter((file) => PAGING.test(readSource(context.root, file) ?? ''))
+    .slice(0, 15);

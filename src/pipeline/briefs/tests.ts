@@ -52,7 +52,7 @@ export function testAssignments(context: Context): Assignment[] {
       ...(quota.flow?.features ?? coreFeatures).flatMap(({ file }) => file ?? []),
     ],
     // A finding that lies in no planned folder is the last agent's, or everyone's if it is not about a test.
-    owns: (file) =>
+    owns: ({ file }) =>
       folderOf(file) === quota.folder ||
       (!all.some(({ folder }) => folder === folderOf(file)) && (quota === all.at(-1) || !file.startsWith(PATHS.tests))),
     isComplete: quota.written.length >= quota.wanted,

@@ -61,6 +61,8 @@ export const stageRecord = z.looseObject({
   edits: list(z.string()),
   /** What the gate saw that the person should know. */
   notes: list(z.string()),
+  /** How many batches of a large app were done at the last count. */
+  batches: z.optional(z.number()),
   /** Audit only: the independent models as they were approved. */
   baseline: z.optional(z.array(frozenModel)),
   /** Audit only: the person said that the app does store data. */

@@ -3,8 +3,10 @@ import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
 import { readSource } from '../../project/app-files.ts';
 import { audit } from '../artifacts.ts';
 import type { Context } from '../context.ts';
+import { unverifiedNote } from '../inventory/index.ts';
 import { hasWord } from '../words.ts';
-import { type Gate, need, unavailable } from './gate.ts';
+import { type Gate, need } from './gate.ts';
+import { everyModelIsAccountedFor } from './models.ts';
 
 export function independentModels(context: Context): AuditModel[] {
   return need(context, audit).models.filter((model) => model.independently_created);
@@ -68,6 +70,7 @@ export const auditGate: Gate = {
   checks: [
     { code: 'audit.format', run: (context) => audit.read(context).diagnostics },
     { code: 'audit.creators', run: creatorsExist },
-    unavailable('audit.models', "This version has no scanner, so the models are the agent's own list."),
+    { code: 'audit.models', run: everyModelIsAccountedFor },
   ],
+  notes: (context) => unverifiedNote(context, 'models'),
 };

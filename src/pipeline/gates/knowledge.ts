@@ -6,8 +6,11 @@ import { appPath } from '../../project/app-files.ts';
 import { exists, readWith } from '../../project/files.ts';
 import { config, features, knowledge } from '../artifacts.ts';
 import type { Context } from '../context.ts';
+import { inventoryOf, unverifiedNote } from '../inventory/index.ts';
+import { isRoute } from '../inventory/routes.ts';
 import { sameName, some } from '../words.ts';
-import { type Gate, need, unavailable } from './gate.ts';
+import { type Gate, need } from './gate.ts';
+import { everyRouteIsAccountedFor } from './routes.ts';
 
 function format(context: Context): Diagnostic[] {
   const { root } = context;
@@ -70,8 +73,6 @@ function agreeOnCore(context: Context): Diagnostic[] {
   return [...fromFeatures, ...fromFlows];
 }
 
-const isRoute = (path: string): boolean => /^([A-Z]+(\s*[,|/]\s*[A-Z]+)*\s+)?#?\//.test(path.trim());
-
 function filesExist(context: Context): Diagnostic[] {
   const { features: all, lineOf } = need(context, features);
   return all.flatMap((feature, index) =>
@@ -95,12 +96,24 @@ function filesExist(context: Context): Diagnostic[] {
   );
 }
 
+function notes(context: Context): string[] {
+  const skipped = features.read(context).value?.skipped.map(({ path }) => path) ?? [];
+  const models = inventoryOf(context).models.map(({ name }) => name);
+  const isDoubtful = knowledge.read(context).value?.stores_data === false && models.length > 0;
+  return [
+    ...(skipped.length > 0 ? [`Routes left out, with reasons in ${features.file}: ${some(skipped)}.`] : []),
+    ...(isDoubtful ? [`The app is said to store nothing, but the scanner found models: ${some(models)}.`] : []),
+    ...unverifiedNote(context, 'routes'),
+  ];
+}
+
 export const knowledgeGate: Gate = {
   inputs: ({ root }) => [PATHS.knowledge, PATHS.features, ...listSkills(root)],
   checks: [
     { code: 'knowledge.format', run: format },
     { code: 'knowledge.core', run: agreeOnCore },
     { code: 'knowledge.paths', run: filesExist },
-    unavailable('knowledge.routes', "This version has no scanner, so the routes are the agent's own list."),
+    { code: 'knowledge.routes', run: everyRouteIsAccountedFor },
   ],
+  notes,
 };

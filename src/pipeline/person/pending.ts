@@ -5,6 +5,7 @@ import { readLocalState, unseenStart } from '../local-run.ts';
 import { isStuckOnEnvironment } from '../progress.ts';
 import type { Stage } from '../stages.ts';
 import { firstUnfinished } from '../standing.ts';
+import { appQuestion } from './app-choice.ts';
 import type { Question } from './question.ts';
 import * as ask from './questions.ts';
 
@@ -30,6 +31,7 @@ export async function pendingQuestion(context: Context): Promise<Question | unde
   if (state === 'awaiting-approval') {
     return followUp === 'remark' ? ask.remarkQuestion(context, stage) : ask.approvalQuestion(context, stage);
   }
+  if (stage.id === 'knowledge' && !record.passed) return appQuestion(context, stage);
   const storesNothing = knowledge.read(context).value?.stores_data === false;
   if (stage.id === 'audit' && !record.passed && storesNothing && !record.skipDeclined)
     return ask.skipQuestion(context, stage);
