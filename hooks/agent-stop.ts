@@ -3,9 +3,10 @@ import { createInterface } from 'node:readline';
 import { assignmentsFor } from '../src/pipeline/briefs/index.ts';
 import { contextOf } from '../src/pipeline/context.ts';
 import { currentStage } from '../src/pipeline/progress.ts';
-import { AGENT_PREFIX } from '../src/pipeline/stages.ts';
+import { AGENT_PREFIX, REVIEWER } from '../src/pipeline/stages.ts';
 import { listFiles, readText } from '../src/project/files.ts';
 import type { Handler } from './event.ts';
+import { takeReview } from './take-review.ts';
 
 /** From the brief, which is the first record of the agent's transcript. */
 async function taskOf(transcript: string): Promise<string | undefined> {
@@ -21,6 +22,7 @@ async function taskOf(transcript: string): Promise<string | undefined> {
 }
 
 export const handle: Handler = async (event, place) => {
+  if (event.agent_type === `${AGENT_PREFIX}${REVIEWER}`) return takeReview(event, place);
   if (event.stop_hook_active || /^\W*Question\b/im.test(event.last_assistant_message ?? '')) return undefined;
   const context = contextOf(place);
   const stage = currentStage(context.evidence);

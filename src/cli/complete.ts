@@ -6,13 +6,18 @@ import { stageName } from '../pipeline/stages.ts';
 import type { Command } from './command.ts';
 import { gateOutcome, stageNamed } from './gate-outcome.ts';
 
+const WAITS = {
+  reviewer: 'would pass its gate. The review comes first.',
+  writers: "would pass its gate. The reviewer's findings go to the writers first.",
+};
+
 export const run: Command = async (invocation) => {
   const stage = stageNamed(invocation.positionals[0] ?? '', 'complete');
-  const result = await complete(invocation, stage);
+  const result = await complete(invocation, stage, { review: invocation.flags.review === true });
   const record = requireEvidence(invocation.root).steps[stage.id];
   const halt = haltReason(record);
   const verdict = {
-    passed: 'passed its gate.',
+    passed: result.waitsFor ? WAITS[result.waitsFor] : 'passed its gate.',
     blocked: 'could not be checked because of the environment. No attempt was used.',
     failed: halt
       ? `has stopped. ${halt} See ${PATHS.failure}.`

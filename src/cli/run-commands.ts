@@ -53,11 +53,12 @@ STEP may also be plan, or tests/FOLDER for the findings of one folder.`,
     load: () => import('./check.ts'),
   },
   complete: {
-    usage: 'STEP',
+    usage: 'STEP [--review]',
     summary: "Run a step's gate and record the evidence",
     details: `The steps before it must be done. Step 4 has two gates: plan, and after its approval, factory.
 Five failed attempts, or the same failure three times running, stop the run and write autonoma/failure.md.
 A fault of the environment, such as an app that is down, gives exit 2 and uses no attempt.`,
+    flags: { review: { help: 'Step 6: do not finish before the reviewer has had its turn. `next` asks for this' } },
     positionals: [1, 1],
     startsApp: hasLiveGate,
     load: () => import('./complete.ts'),

@@ -11,6 +11,7 @@ import { now, updateEvidence } from './evidence/write.ts';
 import { GATES } from './gates/index.ts';
 import { type GateResult, runGate } from './gates/run-gate.ts';
 import { keepInventoryFresh } from './inventory/index.ts';
+import { holdForReview } from './results/review.ts';
 import { pendingQuestion } from './person/pending.ts';
 import { settle } from './person/settle.ts';
 import { haltReason } from './progress.ts';
@@ -63,6 +64,7 @@ function fingerprint(diagnostics: Diagnostic[]): string {
 async function record(context: Context, stage: Stage, result: GateResult, files: Hashes): Promise<void> {
   const { outcome, checks, diagnostics } = result;
   const notes = outcome === 'passed' ? (GATES[stage.id].notes?.(context) ?? []) : [];
+  const kept = outcome === 'passed' && GATES[stage.id].keeps?.(context);
   await updateEvidence(context.root, ({ steps }) => {
     const own = steps[stage.id];
     own.attempts.push({ at: now(), outcome, ...(outcome === 'failed' && { fingerprint: fingerprint(diagnostics) }) });
@@ -70,12 +72,17 @@ async function record(context: Context, stage: Stage, result: GateResult, files:
     own.findings = diagnostics;
     if (outcome !== 'passed') return;
     if (own.passed) recordEdits(context, stage, own, changedFiles(own.passed.files, files));
-    Object.assign(own, { passed: { at: now(), files }, revising: undefined, notes });
+    Object.assign(own, { passed: { at: now(), files }, revising: undefined, notes }, kept);
   });
 }
 
+export interface Completion extends GateResult {
+  /** The gate of step 6 would pass, and is held back for these. */
+  waitsFor?: 'reviewer' | 'writers';
+}
+
 /** Runs a gate and records the attempt. */
-export function complete(place: Place, stage: Stage): Promise<GateResult> {
+export function complete(place: Place, stage: Stage, { review = false } = {}): Promise<Completion> {
   return withLock(place.root, 'gate', async () => {
     await keepInventoryFresh(place);
     const context = await settle(place);
@@ -88,6 +95,8 @@ export function complete(place: Place, stage: Stage): Promise<GateResult> {
     const result = await runGate(context, stage, { live: true });
     // An app that is down today takes nothing from what was proven before.
     if (held && result.outcome === 'blocked') return result;
+    const waitsFor = review && stage.id === 'tests' && result.outcome === 'passed' && (await holdForReview(context));
+    if (waitsFor) return { ...result, waitsFor };
     if (result.outcome === 'passed') await gate.stamp?.(context, result.checks);
     await record(context, stage, result, { ...inputs, ...hashFiles(place.root, gate.stamped ?? []) });
     await settle(place);
@@ -106,6 +115,6 @@ export async function check(place: Place, stage: Stage, task?: string): Promise<
     const fix = `Give one of: ${assignments.map(({ id }) => id).join(', ')}.`;
     throw new CannotRun({ code: 'usage', file: '', message: `There is no task "${task}".`, fix });
   }
-  const result = await runGate(context, stage, { live: true });
+  const result = await runGate({ ...context, concerns: assignment?.owns }, stage, { live: true });
   return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment?.owns?.(finding) ?? true) };
 }

@@ -9,6 +9,8 @@ export interface Place {
 /** One look at a run. Whatever is read through it is read once; take a new one after a write. */
 export interface Context extends Required<Place> {
   evidence: Evidence;
+  /** Set while one agent's part is checked, so that the others' tests need not run. */
+  concerns?: (place: { file: string; line: number }) => boolean;
 }
 
 export function contextOf({ root, env, progress = () => {} }: Place, evidence = requireEvidence(root)): Context {

@@ -8,7 +8,7 @@ import { readLocalState } from './local-run.ts';
 import { pendingQuestion } from './person/pending.ts';
 import { type ToolInput, toolInput } from './person/question.ts';
 import { settle } from './person/settle.ts';
-import { isUnmended } from './progress.ts';
+import { isReviewDue, isUnmended } from './progress.ts';
 import type { StageId } from './stages.ts';
 import { firstUnfinished, type Standing } from './standing.ts';
 import { readStatus } from './status.ts';
@@ -25,13 +25,13 @@ const errorsOf = (diagnostics: Diagnostic[]): Diagnostic[] =>
 
 async function workOn(context: Context, { stage, recheck }: Standing): Promise<Action> {
   const record = context.evidence.steps[stage.id];
-  const command = `test-planner complete ${stage.id}`;
+  const command = `test-planner complete ${stage.id}${stage.id === 'tests' && !record.passed ? ' --review' : ''}`;
   const now = recheck ?? (await runGate(context, stage, { live: false }));
   const justWaived = record.waivers.length > 0 && record.attempts.at(-1)?.outcome === 'reset';
   // Work that is already on disk, after a resume or an edit, goes to the gate without an agent. Step 5 leaves none.
   const isOnDisk = record.passed !== undefined || justWaived || now.checks.some(({ status }) => status === 'passed');
   const { done, total } = (!record.passed && !justWaived && batchProgress(assignmentsFor(context, stage))) || {};
-  if (now.outcome === 'passed' && isOnDisk && done === total && !isUnmended(record) && !record.revising)
+  if (now.outcome === 'passed' && isOnDisk && done === total && !isReviewDue(record) && !isUnmended(record) && !record.revising)
     return { kind: 'command', command };
   const findings = errorsOf(isUnmended(record) ? record.findings : record.attempts.length > 0 ? now.diagnostics : []);
   const tasks = tasksFor(context, stage, findings).map(({ id, agent, brief }) => ({ id, agent, brief }));

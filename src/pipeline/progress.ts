@@ -6,9 +6,10 @@ import { STAGES, type Stage, stagesBefore } from './stages.ts';
 export const MAX_ATTEMPTS = 5;
 export const MAX_REPEATS = 3;
 
-/** The last step has no summary to approve. */
+/** The last step needs an approval only where it leaves the person something to judge. */
 export function isApproved(stage: Stage, record: StageRecord): boolean {
-  return record.passed !== undefined && (record.approval !== undefined || stage.id === 'tests');
+  const needsNone = stage.id === 'tests' && !record.suspectedBugs?.length && !record.changedExpectations?.length;
+  return record.passed !== undefined && (record.approval !== undefined || needsNone);
 }
 
 export function isSettled({ steps }: Evidence, stage: Stage): boolean {
@@ -35,6 +36,10 @@ export function attemptsUsed(record: StageRecord): number {
 
 export function isUnmended(record: StageRecord): boolean {
   return record.findings.some(({ severity }) => severity === 'error');
+}
+
+export function isReviewDue(record: StageRecord): boolean {
+  return record.review?.status === 'asked' && !record.passed && !record.revising && !isUnmended(record);
 }
 
 /** Why the gate may not be tried again until a person decides. */

@@ -37,10 +37,12 @@ const TABLE: Record<StageId, Omit<Stage, 'id'>> = {
     live: true,
   },
   lifecycle: { number: 5, title: 'Lifecycle', agent: 'scenario-validator', opens: [], needsData: true, live: true },
-  tests: { number: 6, title: 'Tests', agent: 'test-case-generator', opens: ['test'], needsData: false },
+  tests: { number: 6, title: 'Tests', agent: 'test-case-generator', opens: ['test'], needsData: false, live: true },
 };
 
 export const AGENT_PREFIX = 'test-planner:';
+
+export const REVIEWER = 'test-reviewer';
 
 export const stageOf = (id: StageId): Stage => ({ id, ...TABLE[id] });
 export const STAGES: Stage[] = STAGE_IDS.map(stageOf);

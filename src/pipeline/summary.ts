@@ -8,7 +8,8 @@ import { handlerFiles } from './gates/factory.ts';
 import { NotRun, need } from './gates/gate.ts';
 import { plannedFiles } from './gates/plan.ts';
 import { STAGES, type Stage, type StageId, stageName } from './stages.ts';
-import { budgetOf, validTests } from './suite.ts';
+import { resultLines } from './results/lines.ts';
+import { budgetOf } from './suite.ts';
 import { count, some } from './words.ts';
 
 function budgetLine(context: Context): string {
@@ -83,7 +84,7 @@ const FACTS: Record<StageId, { read: string; lines: (context: Context) => string
     read: PATHS.scenarioValidation,
     lines: (context) => [`Scenarios: ${scenarioSizes(context)}`, budgetLine(context)],
   },
-  tests: { read: PATHS.index, lines: (context) => [`Written: ${count(validTests(context).length, 'test')}`] },
+  tests: { read: PATHS.index, lines: () => [] },
 };
 
 function facts(context: Context, { id }: Stage): string[] {
@@ -96,9 +97,10 @@ function facts(context: Context, { id }: Stage): string[] {
 }
 
 /** What was not proven at a stage, and what else a reader must not miss. */
-export function caveats({ evidence }: Context, { id }: Stage): string[] {
-  const { checks, waivers, edits, notes } = evidence.steps[id];
+export function caveats(context: Context, { id }: Stage): string[] {
+  const { checks, waivers, edits, notes } = context.evidence.steps[id];
   return [
+    ...(id === 'tests' ? resultLines(context) : []),
     ...notes,
     ...checks.filter(({ status }) => status === 'not-run').map(({ code, reason }) => `Not run: ${code}. ${reason}`),
     ...waivers.map(({ code, reason }) => `Waived: ${code}. ${reason}`),

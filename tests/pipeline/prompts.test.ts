@@ -31,7 +31,7 @@ it.each([
   ['kb-generator', 1, 'features'],
   ['entity-audit-generator', 0, 'audit'],
   ['env-factory-generator', 0, 'plan'],
-  ['test-case-generator', 0, 'test'],
+  ['../skills/writing-tests/SKILL', 0, 'test'],
 ])('the example in %s (%i) is a valid %s', async (agent, index, kind) => {
   const example = [...read(`agents/${agent}.md`).matchAll(/^```\w+\n([\s\S]*?)^```/gm)][index][1];
   const { validate, repair } = await loadArtifact(kind);

@@ -5,6 +5,8 @@ export interface Assignment {
   id: string;
   /** Default: the stage's own. */
   agent?: string;
+  /** It has no shell, and so no check to run. */
+  isReadOnly?: boolean;
   goal: string[];
   /** Lists that the runtime has computed for the agent. */
   facts?: string[];

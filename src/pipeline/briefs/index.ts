@@ -5,6 +5,8 @@ import { AGENT_PREFIX, type Stage, type StageId } from '../stages.ts';
 import type { Assignment } from './assignment.ts';
 import { factoryAssignment, planAssignment } from './factory.ts';
 import { lifecycleAssignment } from './lifecycle.ts';
+import { isReviewDue } from '../progress.ts';
+import { reviewAssignment } from './review.ts';
 import { section } from './section.ts';
 import { auditAssignments, knowledgeAssignments, scenariosAssignments } from './survey.ts';
 import { testAssignments } from './tests.ts';
@@ -35,7 +37,7 @@ export function assignmentsFor(context: Context, stage: Stage): Assignment[] {
 function brief(
   context: Context,
   stage: Stage,
-  { id, goal, facts = [], outputs, read }: Assignment,
+  { id, goal, facts = [], outputs, read, isReadOnly }: Assignment,
   findings: Diagnostic[],
 ): string {
   const { remarks } = context.evidence.steps[stage.id];
@@ -49,7 +51,7 @@ function brief(
     ...(begun.length > 0
       ? [`Already there, perhaps with the person's edits. Read it and keep what is right: ${begun.join(', ')}`]
       : []),
-    `Check with: test-planner check ${id}`,
+    ...(isReadOnly ? [] : [`Check with: test-planner check ${id}`]),
     ...section('The person said:', remarks),
     ...section('The gate found:', findings.map(formatDiagnostic), MOST_FINDINGS, 'the check lists them all'),
     ...facts,
@@ -58,7 +60,8 @@ function brief(
 }
 
 export function tasksFor(context: Context, stage: Stage, findings: Diagnostic[]): Task[] {
-  const all = assignmentsFor(context, stage).map((assignment) => ({
+  const isForReviewer = isReviewDue(context.evidence.steps[stage.id]) && findings.length === 0;
+  const all = (isForReviewer ? [reviewAssignment(context)] : assignmentsFor(context, stage)).map((assignment) => ({
     assignment,
     own: findings.filter((finding) => assignment.owns?.(finding) ?? true),
   }));

@@ -5,6 +5,9 @@ import type { Context } from '../context.ts';
 import { NO_SCENARIO } from '../gates/tests.ts';
 import { budgetOf, folderOf, type Quota, quotas } from '../suite.ts';
 import { count } from '../words.ts';
+import { filesOfRoute } from '../inventory/routes.ts';
+import { latestResults, missedInFlow, routesOfFlow, suiteCoverage } from '../results/coverage.ts';
+import { section } from './section.ts';
 import type { Assignment } from './assignment.ts';
 
 function dataLines(context: Context): string[] {
@@ -24,7 +27,7 @@ function goalLines(context: Context, { flow, wanted, written }: Quota): string[]
   const already = written.length > 0 ? [`It has these already: ${written.map(({ file }) => file).join(', ')}.`] : [];
   if (flow) {
     const covered = flow.features.map(({ name, path }) => `${name} (${path})`).join(', ');
-    const goal = `The ${flow.tier} flow "${flow.name}" needs ${count(wanted, 'test')}, each with \`flow: ${JSON.stringify(flow.name)}\`.`;
+    const goal = `The ${flow.tier} flow "${flow.name}" needs at least ${count(wanted, 'test')}, each with \`flow: ${JSON.stringify(flow.name)}\`.`;
     return [goal, ...(covered ? [`Its features: ${covered}.`] : []), ...already];
   }
   const names = budgetOf(context).flows.map(({ name }) => JSON.stringify(name));
@@ -41,15 +44,18 @@ export function testAssignments(context: Context): Assignment[] {
     return [{ id: 'tests', goal: ['Write tests for each flow.'], outputs: [PATHS.tests], read: [PATHS.knowledge] }];
   const all = quotas(context);
   const coreFeatures = budgetOf(context).flows.flatMap(({ tier, features }) => (tier === 'core' ? features : []));
+  const coverage = suiteCoverage(context, latestResults(context));
   return all.map((quota) => ({
     id: `tests/${quota.folder}`,
     goal: [...goalLines(context, quota), ...dataLines(context)],
+    facts: section('No test reaches these routes yet:', quota.flow ? missedInFlow(context, quota.flow, coverage) : []),
     outputs: [`${PATHS.tests}/${quota.folder}`],
     read: [
       PATHS.knowledge,
       PATHS.scenarios,
       ...listSkills(context.root),
       ...(quota.flow?.features ?? coreFeatures).flatMap(({ file }) => file ?? []),
+      ...(quota.flow ? routesOfFlow(context, quota.flow).flatMap(filesOfRoute) : []),
     ],
     // A finding that lies in no planned folder is the last agent's, or everyone's if it is not about a test.
     owns: ({ file }) =>

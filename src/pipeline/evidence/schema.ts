@@ -45,6 +45,27 @@ const frozenModel = z.looseObject({
   needs_extraction: z.boolean(),
 });
 
+const keptResult = z.looseObject({
+  file: z.string(),
+  result: z.string(),
+  proof: z.optional(z.string()),
+  reached: z.object({ pages: list(z.string()), api: list(z.string()) }),
+});
+
+const suspectedBug = z.looseObject({ file: z.string(), claim: z.string(), line: z.number(), step: z.string() });
+
+const changedExpectation = z.object({ file: z.string(), failed: z.string(), now: list(z.string()) });
+
+const reviewFinding = z.object({
+  kind: z.enum(['gap', 'duplicate', 'loose']),
+  file: z.string(),
+  text: z.string(),
+  /** A hash of its folder as the reviewer saw it. */
+  seen: z.string(),
+});
+
+const review = z.looseObject({ status: z.enum(['asked', 'received', 'sent']), findings: list(reviewFinding) });
+
 export const stageRecord = z.looseObject({
   checks: list(checkResult),
   attempts: list(attempt),
@@ -67,8 +88,13 @@ export const stageRecord = z.looseObject({
   baseline: z.optional(z.array(frozenModel)),
   /** Audit only: the person said that the app does store data. */
   skipDeclined: z.optional(z.boolean()),
-  /** Tests only: the budget, where a person lowered it. */
+  /** This and the rest are for tests only. The budget, where a person lowered it. */
   budget: z.optional(z.number()),
+  /** As they were when the gate passed. */
+  results: z.optional(z.array(keptResult)),
+  suspectedBugs: z.optional(z.array(suspectedBug)),
+  changedExpectations: z.optional(z.array(changedExpectation)),
+  review: z.optional(review),
 });
 
 export const evidenceFile = z.looseObject({
@@ -83,3 +109,5 @@ export type CheckResult = z.infer<typeof checkResult>;
 export type Consent = z.infer<typeof consent>;
 export type Waiver = z.infer<typeof waiver>;
 export type FrozenModel = z.infer<typeof frozenModel>;
+export type KeptResult = z.infer<typeof keptResult>;
+export type ReviewFinding = z.infer<typeof reviewFinding>;

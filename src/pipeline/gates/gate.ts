@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../validators/diagnostic.ts';
 import type { Artifact } from '../artifacts.ts';
 import type { Context } from '../context.ts';
-import type { CheckResult } from '../evidence/schema.ts';
+import type { CheckResult, StageRecord } from '../evidence/schema.ts';
 
 export interface Check {
   /** What a person names to waive it. */
@@ -26,6 +26,8 @@ export interface Gate {
   scope?: (context: Context) => unknown;
   /** What the person should know although it fails nothing. */
   notes?: (context: Context) => string[];
+  /** What the evidence keeps besides, once the gate has passed. */
+  keeps?: (context: Context) => Partial<StageRecord>;
 }
 
 export class NotRun extends Error {

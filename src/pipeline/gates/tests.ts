@@ -7,7 +7,11 @@ import { digest } from '../evidence/digest.ts';
 import { budgetOf, quotas, type SuiteTest, validTests } from '../suite.ts';
 import { writeIndex } from '../test-index.ts';
 import { count, sameName, some } from '../words.ts';
-import { type Gate, need, unavailable } from './gate.ts';
+import { latestResults } from '../results/coverage.ts';
+import { doubtsOf } from '../results/doubts.ts';
+import { unansweredReview } from '../results/review.ts';
+import { type Gate, need } from './gate.ts';
+import { BROWSER_CHECKS } from './test-runs.ts';
 
 /** The scenario of every test in an app that stores nothing. */
 export const NO_SCENARIO = 'none';
@@ -65,22 +69,13 @@ function dataExists(context: Context): Diagnostic[] {
   });
 }
 
-/** A budget is not met by empty tests, or by one test many times. */
+/** A budget is not met by one test many times, however it is worded. */
 function testsAreDistinct(context: Context): Diagnostic[] {
   const seen = new Map<string, string>();
-  return validTests(context).flatMap(({ file, body, bodyLine, scenario }) => {
-    if (!/^\s*\d+[.)]\s+\S/m.test(body)) {
-      return [
-        error({
-          code: 'tests.no-steps',
-          file,
-          line: bodyLine,
-          message: 'The test has no steps.',
-          fix: 'Write them as a numbered list.',
-        }),
-      ];
-    }
-    const key = digest([scenario, body.replace(/\s+/g, ' ').trim()]);
+  return validTests(context).flatMap(({ file, bodyLine, scenario, script }) => {
+    if (!script) return [];
+    const steps = script.steps.map(({ line: _line, source: _source, ...meaning }) => meaning);
+    const key = digest([scenario, script.start.path, script.start.signedOut, steps]);
     const twin = seen.get(key);
     if (!twin) seen.set(key, file);
     return twin
@@ -109,7 +104,7 @@ function budgetIsMet(context: Context): Diagnostic[] {
       }),
     );
   const [written, { total }] = [validTests(context).length, budgetOf(context)];
-  if (written <= total * 1.5) return short;
+  if (written <= total * 2) return short;
   const message = `There are ${written} tests for a budget of ${total}.`;
   return [
     ...short,
@@ -126,14 +121,19 @@ export const testsGate: Gate = {
   inputs: ({ root }) => listTests(root),
   stamp: writeIndex,
   stamped: [PATHS.index],
+  rerunOnEdit: true,
+  keeps: (context) => ({ results: latestResults(context), ...doubtsOf(context.root) }),
+  scope({ root }) {
+    const { suspectedBugs, changedExpectations } = doubtsOf(root);
+    return [suspectedBugs.map(({ file, claim }) => [file, claim]), changedExpectations];
+  },
   checks: [
     { code: 'tests.format', run: (context) => tests(context).flatMap(({ diagnostics }) => diagnostics) },
     { code: 'tests.flows', run: flowsExist },
     { code: 'tests.data', run: dataExists },
     { code: 'tests.distinct', run: testsAreDistinct },
     { code: 'tests.budget', run: budgetIsMet },
-    unavailable('tests.run', 'This version does not run the tests in a browser.'),
-    unavailable('tests.proof', 'This version does not show that a test can fail.'),
-    unavailable('tests.review', 'This version has no reviewer.'),
+    ...BROWSER_CHECKS,
+    { code: 'tests.review', live: true, run: unansweredReview },
   ],
 };

@@ -6,13 +6,18 @@ import type { Context } from '../context.ts';
 import { digest } from '../evidence/digest.ts';
 import { type LocalState, updateLocalState } from '../local-run.ts';
 import { haltReason } from '../progress.ts';
-import { type Stage, stageName } from '../stages.ts';
+import { type Stage, type StageId, stageName } from '../stages.ts';
 import { stageSummary } from '../summary.ts';
 import { some } from '../words.ts';
 import * as decide from './decisions.ts';
 import { fitQuestion, type Option, type Question } from './question.ts';
 
 const AGREEMENT = /^(approved?|yes|y|ok|okay|lgtm|looks good|continue|go on)[.!]?$/i;
+
+const AFTER_APPROVAL: Partial<Record<StageId, string>> = {
+  plan: "Let the agent change the app's code as planned.",
+  tests: 'The suspected bugs are real, and the changed expectations are right.',
+};
 
 const remember = (context: Context, state: LocalState) => (): Promise<void> => updateLocalState(context.root, state);
 
@@ -45,13 +50,12 @@ export function approvalQuestion(context: Context, stage: Stage): Question {
     await decide.approve(context, stage, 'person');
     if (stage.id === 'plan') await allowStartIfShown(context, text);
   };
-  const next = stage.id === 'plan' ? "Let the agent change the app's code as planned." : 'Go on to the next step.';
   return {
     topic: 'approval',
     stage,
     text,
     options: [
-      { label: 'Approve', description: next, choose: approve },
+      { label: 'Approve', description: AFTER_APPROVAL[stage.id] ?? 'Go on to the next step.', choose: approve },
       {
         label: 'Request changes',
         description: 'Say what should be different.',
