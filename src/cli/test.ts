@@ -10,6 +10,7 @@ import { findingsOf, runSuite, type TestResult } from '../runner/index.ts';
 import { findBrowser } from '../runner/tools/browser.ts';
 import { findPlaywright } from '../runner/tools/playwright.ts';
 import type { Command, Invocation } from './command.ts';
+import { describeCoverage, measureCoverage } from './test-coverage.ts';
 import { usageError, wholeNumber } from './usage.ts';
 
 export const run: Command = async (invocation) => {
@@ -28,14 +29,18 @@ export const run: Command = async (invocation) => {
   findPlaywright(root, env);
   findBrowser(env);
 
+  const settings = loadSettings(root, env);
   const known: TestResult[] = [];
   const onResult = (result: TestResult): void => void known.push(result);
   try {
-    const { tests, diagnostics } = await withApp(loadSettings(root, env), { env, progress }, (app) =>
+    const { tests, diagnostics } = await withApp(settings, { env, progress }, (app) =>
       runSuite(app, { root, env, progress, files, onResult, ...options }),
     );
     const ok = !hasErrors(diagnostics) && tests.every(({ proof }) => proof === undefined || proof === 'proven');
-    return { ok, diagnostics, fields: { tests, totals: totalsOf(tests) }, text: summary(tests, files.length) };
+    const coverage = await measureCoverage(root, settings.endpoint, tests);
+    const isWholeSuite = files.length === listTests(root).length;
+    const text = [...(coverage && isWholeSuite ? describeCoverage(coverage) : []), summary(tests, files.length)];
+    return { ok, diagnostics, fields: { tests, totals: totalsOf(tests), coverage }, text: text.join('\n') };
   } catch (cause) {
     if (!(cause instanceof CannotRun) || known.length === 0) throw cause;
     return {

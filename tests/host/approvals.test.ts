@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { askNext, orchestrator, runAgents } from '../../scripts/scripted-model/orchestrator.ts';
+import { askNext, orchestrator, runAgents, taskOf } from '../../scripts/scripted-model/orchestrator.ts';
 import { bash, call, converse, say } from '../support/host.ts';
 import { MODES, makeSite, siteAwaitingApproval } from './site.ts';
 
@@ -17,7 +17,10 @@ describe.each(MODES)('with agents in the $mode', ({ background }) => {
       answer: (question) => asked.push(firstOption(question)) && firstOption(question),
     });
 
-    expect(asked).toEqual(['Approve', 'Skip steps 2 to 5']);
+    expect(asked).toEqual(['Approve', 'Skip steps 2 to 5', 'Allow']);
+    expect(JSON.parse(site.read('autonoma/evidence.json')).steps.tests.review.status).toBe('received');
+    // The writers' prompt leaves the step language to a skill, which Claude Code must load for them.
+    expect(told.find((turn) => taskOf(turn) === 'tests/convert').text).toContain('A target is');
     expect(await site.states()).toMatchObject({ knowledge: 'done', audit: 'skipped', tests: 'done' });
     expect(permissions).toEqual([]);
     expect(told.some(({ text }) => text.includes('<task-id>'))).toBe(background);

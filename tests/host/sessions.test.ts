@@ -65,7 +65,7 @@ test('a new conversation goes on where the last one stopped, and a resumed one i
 
   const { told } = await converse(site, { ...options, answer: ({ options: [{ label }] }) => label });
   const tasks = new Set(told.filter(({ agentId }) => agentId).map(taskOf));
-  expect(tasks).toEqual(new Set(['tests/convert', 'tests/journey']));
+  expect(tasks).toEqual(new Set(['tests/convert', 'tests/journey', 'review']));
   expect((await site.states()).tests).toBe('done');
 });
 

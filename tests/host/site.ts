@@ -1,4 +1,6 @@
-// An app that stores nothing, so that a whole run needs two steps and no server.
+// An app that stores nothing, so that a whole run needs two steps.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { taskOf } from '../../scripts/scripted-model/orchestrator.ts';
 import { say, together, write } from '../support/host.ts';
 import { makeProject } from '../support/project.ts';
@@ -36,23 +38,43 @@ criticality: high
 scenario: none
 flow: Convert
 ---
-1. navigate: /?length=${name}
-2. assert: the "Converter" heading is visible
+1. navigate: /?for=${name}
+2. type: "2" into the "Metres" field
+3. assert: the text "6.56 feet" is visible
 `;
 
+const PAGE = `<h1>Converter</h1>
+<label>Metres <input oninput="feet.textContent = (this.value * 3.281).toFixed(2) + ' feet'"></label>
+<p id="feet"></p>
+`;
+
+function settings() {
+  const findPort =
+    "const server = net.createServer().listen(0, '127.0.0.1', () => { console.log(server.address().port); server.close(); })";
+  const port = Number(execFileSync(process.execPath, ['-e', findPort], { env: {} }));
+  const start = `node "${join(import.meta.dirname, 'site-server.mjs')}" ${port}`;
+  return { 'autonoma/config.json': JSON.stringify({ start, baseUrl: `http://127.0.0.1:${port}` }) };
+}
+
 function filesFor(task) {
-  if (task === 'knowledge') return knowledgeFiles();
-  const names = ['one', 'two', 'three'].map((name) => `${task.replace('tests/', '')}/${name}`);
+  if (task === 'knowledge') return { ...knowledgeFiles(), ...settings() };
+  const names = (task === 'tests/journey' ? ['one', 'two'] : ['one', 'two', 'three']).map(
+    (name) => `${task.replace('tests/', '')}/${name}`,
+  );
   return Object.fromEntries(names.map((name) => [`autonoma/qa-tests/${name}.md`, testCase(name)]));
 }
 
 export function makeSite(files = {}) {
-  const project = makeProject({ 'index.html': '<h1>Converter</h1>\n', ...files });
+  const project = makeProject({ 'index.html': PAGE, ...files });
   const writeAll = (texts) => together(Object.entries(texts).map(([file, text]) => write(project.path(file), text)));
   return {
     ...project,
     /** An agent that does its task well. */
-    agent: [(told) => writeAll(filesFor(taskOf(told))), say('Written.')],
+    *agent(told) {
+      if (taskOf(told) === 'review') return yield say('No findings.');
+      yield writeAll(filesFor(taskOf(told)));
+      yield say('Written.');
+    },
     async states() {
       const { steps } = await project.json(['status']);
       return Object.fromEntries(steps.map(({ id, state }) => [id, state]));
@@ -62,7 +84,7 @@ export function makeSite(files = {}) {
 
 /** A run whose first step has passed its gate and waits for the person. */
 export async function siteAwaitingApproval(storesData = false) {
-  const site = makeSite(knowledgeFiles(storesData));
+  const site = makeSite({ ...knowledgeFiles(storesData), ...settings() });
   await site.cli(['start'], { reject: true });
   await site.cli(['complete', 'knowledge'], { reject: true });
   return site;

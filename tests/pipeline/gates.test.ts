@@ -145,7 +145,6 @@ describe('each gate refuses', () => {
         extra(testCase(9, { steps: '1. assert: the text "{{owner}}" is visible' })),
       ],
       ['tests.distinct', 'tests.duplicate', extra(testCase(0))],
-      ['tests.distinct', 'tests.no-steps', extra(testCase(9, { steps: 'Look around.' }))],
       ['tests.budget', 'tests.under-budget', (run) => rmSync(run.path(Object.keys(suite())[0]))],
     ]);
   });

@@ -77,7 +77,7 @@ flow: ${flow}
 Start at \`/?visit=${n}\`.
 
 ## Steps
-${steps ?? '1. assert: the "Shops" heading is visible'}
+${steps ?? `1. assert: ${scenario === 'none' ? 'the "Shops" heading is visible' : 'the "Staff" list has 2 items'}`}
 `;
 }
 

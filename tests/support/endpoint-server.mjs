@@ -65,7 +65,17 @@ const factories = {
 function auth(user) {
   if (has('token-auth')) return { token: 'session-cookie-value' };
   if (has('credentials')) return { credentials: { email: user.email, password: 'plain-test-password' } };
-  return { cookies: [{ name: 'sid', value: 'session-cookie-value' }] };
+  return { cookies: [{ name: 'sid', value: `session-cookie-value.${has('dead-session') ? 0 : user?.id}` }] };
+}
+
+const TOAST = `<button onclick="fetch('/open', { method: 'POST' }).then(() => this.after('Opened'))">Open a shop</button>`;
+
+function page({ headers }) {
+  if (has('toast')) return `<h1>Shops</h1>${TOAST}`;
+  const rows = read('rows.json');
+  const user = rows.find(({ id }) => headers.cookie?.endsWith(`.${id}`));
+  const staff = rows.filter(({ shopId }) => shopId && shopId === user?.shopId).map(({ email }) => `<li>${email}</li>`);
+  return `<h1>Shops</h1>${user ? `<h2>Your staff</h2><ul aria-label="Staff">${staff.join('')}</ul>` : ''}`;
 }
 
 const HTML = '<!doctype html><title>Something broke</title>';
@@ -118,8 +128,9 @@ await hold('start');
 
 createServer((request, response) => {
   if (request.url === '/login?next=/api') note('followed');
+  if (request.url === '/open') return response.writeHead(201, { 'content-type': 'application/json' }).end('{"id":1}');
   if (request.url !== '/api/autonoma')
-    return response.writeHead(200, { 'content-type': 'text/html' }).end('<h1>Shops</h1>');
+    return response.writeHead(200, { 'content-type': 'text/html' }).end(page(request));
   if (has('proxy')) {
     note('proxy');
     return response.writeHead(500).end();

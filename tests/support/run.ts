@@ -22,7 +22,11 @@ export async function hook(project, event, env = {}) {
 
 /** The shop app in a git repository, with no run yet. */
 export async function makeApp(options = {}) {
-  const project = await makeShopProject({ ...options, files: { ...APP_FILES, ...options.files } });
+  const project = await makeShopProject({
+    ...options,
+    config: { privatePage: '/', ...options.config },
+    files: { ...APP_FILES, ...options.files },
+  });
   rmSync(project.path('autonoma/scenarios.md'));
   await commitAll(project.root);
   const run = {

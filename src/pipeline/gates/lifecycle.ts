@@ -57,6 +57,15 @@ async function hasLoginSkill(context: Context): Promise<Diagnostic[]> {
   ];
 }
 
+async function loginWorks(context: Context): Promise<Diagnostic[]> {
+  await requireSeeded(context);
+  if ((await findings(context, 'lifecycle.auth')).some(({ severity }) => severity === 'error'))
+    throw new NotRun('It needs an auth that returns a session.');
+  const { root, env, progress } = context;
+  const { checkLogin } = await import('../../runner/login.ts');
+  return withLiveApp(context, (app) => checkLogin(app, { root, env, progress, ...loadRecipes(root) }));
+}
+
 /** A waiver opens the gate, but recipes are called validated only if they went up and came down. */
 async function stamp(context: Context, checks: CheckResult[]): Promise<void> {
   const result = await preflight(context).catch(() => undefined);
@@ -95,7 +104,7 @@ export const lifecycleGate: Gate = {
     { code: 'lifecycle.up', live: true, run: (context) => findings(context, undefined) },
     ...PHASES.map(afterUp),
     { code: 'lifecycle.login-skill', live: true, run: hasLoginSkill },
-    unavailable('lifecycle.login', 'This version does not try the login in a browser.'),
+    { code: 'lifecycle.login', live: true, run: loginWorks },
     unavailable(
       'lifecycle.cleanup',
       'This version does not look in the database, so rows left behind would go unnoticed.',

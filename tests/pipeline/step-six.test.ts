@@ -1,0 +1,164 @@
+import { describe, expect, it } from 'vitest';
+import { parseReview } from '../../src/pipeline/results/review.ts';
+import { FEATURES, KNOWLEDGE, testCase, WORK } from '../support/artifacts.ts';
+import { hook, makeApp } from '../support/run.ts';
+
+const SHOP_TEST = 'autonoma/qa-tests/shops/001.md';
+const HEADING = '1. assert: the "Shops" heading is visible';
+const shopTest = (steps, more = '') => ({
+  [SHOP_TEST]: testCase(1, { scenario: 'none', steps }).replace('flow:', `${more}flow:`),
+});
+
+/** At step 6 of an app that stores nothing, with a budget of one test for its flow and one journey. */
+async function atStepSix({ flags = [], files, routes } = {}) {
+  const run = await makeApp({ files });
+  await run.must('start', '--budget', '2', ...flags);
+  run.write({
+    ...WORK.knowledge,
+    'autonoma/AUTONOMA.md': KNOWLEDGE.replace('core_flows:', 'stores_data: false\ncore_flows:'),
+    'autonoma/features.json': { features: [{ ...FEATURES.features[0], routes }] },
+  });
+  await run.must('complete', 'knowledge');
+  if (!flags.includes('--auto'))
+    for (const subject of ['knowledge', 'skip', 'start']) await run.must('approve', subject);
+  run.write({ ...shopTest(HEADING), 'autonoma/qa-tests/journey/002.md': testCase(2, { scenario: 'none' }) });
+  return run;
+}
+
+const reviewerSays = (run, text, more = {}) =>
+  hook(run, {
+    hook_event_name: 'SubagentStop',
+    agent_type: 'test-planner:test-reviewer',
+    last_assistant_message: text,
+    ...more,
+  });
+
+describe('the gate', () => {
+  it('refuses a test that fails, cannot fail or cannot run', async () => {
+    const run = await atStepSix();
+    const codes = async (steps, more) => {
+      run.write(shopTest(steps, more));
+      return (await run.json(['check', 'tests/shops'], { env: { AUTONOMA_STEP_TIMEOUT: '2' } })).codes;
+    };
+    expect(await codes('1. assert: the "Tills" heading is visible')).toEqual(['tests.failed', 'tests.core-unproven']);
+    expect(await codes('1. click: the "Shops" heading\n2. assert: the "Shops" heading is visible')).toEqual([
+      'tests.vacuous',
+      'tests.core-unproven',
+    ]);
+    expect(await codes('1. Look around')).toContain('steps.unreadable-step');
+    expect(
+      await codes(`1. click: the "Open" button\n2. assert: the text "Open" is visible`, 'suspected_bug: It is gone.\n'),
+    ).toContain('tests.suspicion-without-assertion');
+  });
+
+  it('refuses a weak test in a core flow', async () => {
+    const run = await atStepSix();
+    run.setFaults('toast');
+    run.write(shopTest('1. click: the "Open a shop" button\n2. assert: the text "Opened" is visible'));
+    const { exitCode, diagnostics } = await run.json(['check', 'tests/shops']);
+    expect([exitCode, diagnostics[0]]).toMatchObject([1, { code: 'tests.weak', severity: 'error' }]);
+  });
+
+  it('does not pass without a browser, and uses no attempt', async () => {
+    const run = await atStepSix();
+    const { exitCode, checks } = await run.json(['complete', 'tests'], { env: { AUTONOMA_BROWSER: run.path('none') } });
+    expect([exitCode, checks.find(({ code }) => code === 'tests.run').status]).toEqual([2, 'not-run']);
+    expect(run.evidence().steps.tests).toMatchObject({ attempts: [{ outcome: 'blocked' }] });
+  });
+
+  it('keeps each result with the routes that it reached, and names the routes that none reached', async () => {
+    const app =
+      "import express from 'express';\nconst app = express();\napp.get('/', show);\napp.post('/close', close);\napp.listen(1);\n";
+    const files = { 'package.json': { dependencies: { express: '5' } }, 'src/app.js': app };
+    const run = await atStepSix({ files, routes: ['/close'] });
+    expect((await run.json(['complete', 'tests'])).diagnostics).toMatchObject([
+      { severity: 'warning', code: 'tests.unreached', message: expect.stringContaining('POST /close') },
+    ]);
+    expect(run.evidence().steps.tests.results[1]).toMatchObject({ file: SHOP_TEST, result: 'passed', proof: 'proven' });
+    expect(await run.must('status')).toMatch(
+      /2 tests: 2 passed. Proofs: 2 proven.*Not reached: POST \/close.*Not run: tests.review/s,
+    );
+    expect((await run.json(['test', 'shops'])).coverage.missed.api).toEqual(['POST /close']);
+  });
+});
+
+describe('the person', () => {
+  const BUG = 'autonoma/qa-tests/shops/003.md';
+  const withBug = () => ({
+    [BUG]: testCase(3, { scenario: 'none', steps: '1. assert: the "Tills" heading is visible' }).replace(
+      'flow:',
+      'suspected_bug: The tills are missing.\nflow:',
+    ),
+  });
+  const quickly = { env: { AUTONOMA_STEP_TIMEOUT: '2' } };
+
+  it('confirms a suspected bug, and sees an expectation that was changed after it failed', async () => {
+    const run = await atStepSix();
+    run.write({ ...withBug(), ...shopTest('1. assert: the "Stores" heading is visible') });
+    expect((await run.json(['complete', 'tests'], quickly)).exitCode).toBe(1);
+    run.write(shopTest(HEADING));
+    await run.must('complete', 'tests');
+
+    expect((await run.states())[5]).toBe('awaiting-approval');
+    const { question } = (await run.next()).input.questions[0];
+    expect(question).toContain(`Suspected bug, unconfirmed: ${BUG}:13 The tills are missing.`);
+    expect(question).toMatch(/Expectation changed.*"Stores".*became.*"Shops"/);
+    await run.answer('Approve');
+    expect(await run.must('status')).toMatch(/6\. Tests +done.*Suspected bug, confirmed/s);
+  });
+
+  it('is not asked under --auto, which leaves the bug unconfirmed', async () => {
+    const run = await atStepSix({ flags: ['--auto'] });
+    run.write(withBug());
+    expect((await run.json(['complete', 'tests'], quickly)).exitCode).toBe(0);
+    expect(await run.must('status')).toMatch(/6\. Tests +done.*Suspected bug, unconfirmed/s);
+  });
+});
+
+describe('the review', () => {
+  const ids = async (run) => (await run.next()).tasks.map(({ id }) => id);
+  const reviewCheck = (run) => run.evidence().steps.tests.checks.find(({ code }) => code === 'tests.review');
+
+  it("comes once the gate would pass, and its findings go to that folder's writer once", async () => {
+    const run = await atStepSix();
+    expect(await run.next()).toEqual({ kind: 'command', command: 'test-planner complete tests --review' });
+    await run.must('complete', 'tests', '--review');
+    expect([await ids(run), (await run.states())[5]]).toEqual([['review'], 'active']);
+
+    expect((await reviewerSays(run, 'It looks thin.')).decision).toBe('block');
+    await reviewerSays(run, '- gap shops: Nothing opens a shop.');
+    await run.must('complete', 'tests', '--review');
+    expect(await ids(run)).toEqual(['tests/shops']);
+    expect((await run.next()).tasks[0].brief).toContain('Nothing opens a shop.');
+
+    expect((await run.json(['complete', 'tests', '--review'])).codes).toEqual(['tests.review.gap']);
+    expect(await run.must('status')).toMatch(/6\. Tests +done.*Nothing was changed for 1 finding/s);
+    expect([reviewCheck(run).status, run.evidence().steps.tests.attempts.length]).toEqual(['passed', 1]);
+  });
+
+  it('is not-run when the reviewer gives no verdict', async () => {
+    const run = await atStepSix();
+    await run.must('complete', 'tests', '--review');
+    expect(await reviewerSays(run, 'I ran out of time.', { stop_hook_active: true })).toEqual({});
+    await run.must('complete', 'tests', '--review');
+    expect([reviewCheck(run).status, (await run.next()).kind]).toEqual(['not-run', 'done']);
+  });
+
+  it.each([
+    ['- gap shops: No refusal.', [['gap', 'shops', 'No refusal.']]],
+    [
+      'Findings:\r\n1. **Loose** `autonoma/qa-tests/shops/001.md`: Any order: passes.\r\n',
+      [['loose', 'shops/001.md', 'Any order: passes.']],
+    ],
+    ['- duplicate tests/café/: The same.', [['duplicate', 'café', 'The same.']]],
+    ['**No findings.**', []],
+    ['There is a gap in shops: none.', undefined],
+  ])('is read from %j', (message, expected) => {
+    const found = parseReview(message)?.map(({ kind, file, text }) => [
+      kind,
+      file.replace('autonoma/qa-tests/', ''),
+      text,
+    ]);
+    expect(found).toEqual(expected);
+  });
+});
