@@ -128,6 +128,7 @@ describe('each gate refuses', () => {
       ['lifecycle.auth', 'lifecycle.auth.empty', fault('token-auth')],
       ['lifecycle.down', 'lifecycle.down.repeat', fault('strict-teardown')],
       ['lifecycle.login-skill', 'lifecycle.no-login-skill', fault('credentials')],
+      ['lifecycle.login', 'lifecycle.login.same', fault('dead-session')],
       ['lifecycle.isolation', 'lifecycle.isolation.shared', fault('same-ids')],
       ['lifecycle.up', 'lifecycle.up.missing-id', fault('no-id')],
     ]);
