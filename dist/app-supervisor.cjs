@@ -57,6 +57,7 @@ var PATHS = {
   index: "autonoma/qa-tests/INDEX.md",
   config: "autonoma/config.json",
   evidence: "autonoma/evidence.json",
+  inventory: "autonoma/inventory.json",
   failure: "autonoma/failure.md",
   /** Machine-local state. It holds its own .gitignore. */
   local: "autonoma/.local"

@@ -118,6 +118,7 @@ var init_paths = __esm({
       index: "autonoma/qa-tests/INDEX.md",
       config: "autonoma/config.json",
       evidence: "autonoma/evidence.json",
+      inventory: "autonoma/inventory.json",
       failure: "autonoma/failure.md",
       /** Machine-local state. It holds its own .gitignore. */
       local: "autonoma/.local"
@@ -496,7 +497,7 @@ var init_stages = __esm({
         live: true
       },
       lifecycle: { number: 5, title: "Lifecycle", agent: "scenario-validator", opens: [], needsData: true, live: true },
-      tests: { number: 6, title: "Tests", agent: "test-case-generator", opens: ["test"], needsData: false }
+      tests: { number: 6, title: "Tests", agent: "test-case-generator", opens: ["test"], needsData: false, live: true }
     };
     stageOf = (id) => ({ id, ...TABLE[id] });
     STAGES = STAGE_IDS.map(stageOf);
@@ -522,7 +523,7 @@ var init_digest = __esm({
 });
 
 // src/pipeline/evidence/schema.ts
-var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, stageRecord, evidenceFile;
+var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, keptResult, suspectedBug, changedExpectation, reviewFinding, review, stageRecord, evidenceFile;
 var init_schema = __esm({
   "src/pipeline/evidence/schema.ts"() {
     "use strict";
@@ -564,6 +565,22 @@ var init_schema = __esm({
       creation_function: z.string(),
       needs_extraction: z.boolean()
     });
+    keptResult = z.looseObject({
+      file: z.string(),
+      result: z.string(),
+      proof: z.optional(z.string()),
+      reached: z.object({ pages: list(z.string()), api: list(z.string()) })
+    });
+    suspectedBug = z.looseObject({ file: z.string(), claim: z.string(), line: z.number(), step: z.string() });
+    changedExpectation = z.object({ file: z.string(), failed: z.string(), now: list(z.string()) });
+    reviewFinding = z.object({
+      kind: z.enum(["gap", "duplicate", "loose"]),
+      file: z.string(),
+      text: z.string(),
+      /** A hash of its folder as the reviewer saw it. */
+      seen: z.string()
+    });
+    review = z.looseObject({ status: z.enum(["asked", "received", "sent"]), findings: list(reviewFinding) });
     stageRecord = z.looseObject({
       checks: list(checkResult),
       attempts: list(attempt),
@@ -580,12 +597,19 @@ var init_schema = __esm({
       edits: list(z.string()),
       /** What the gate saw that the person should know. */
       notes: list(z.string()),
+      /** How many batches of a large app were done at the last count. */
+      batches: z.optional(z.number()),
       /** Audit only: the independent models as they were approved. */
       baseline: z.optional(z.array(frozenModel)),
       /** Audit only: the person said that the app does store data. */
       skipDeclined: z.optional(z.boolean()),
-      /** Tests only: the budget, where a person lowered it. */
-      budget: z.optional(z.number())
+      /** This and the rest are for tests only. The budget, where a person lowered it. */
+      budget: z.optional(z.number()),
+      /** As they were when the gate passed. */
+      results: z.optional(z.array(keptResult)),
+      suspectedBugs: z.optional(z.array(suspectedBug)),
+      changedExpectations: z.optional(z.array(changedExpectation)),
+      review: z.optional(review)
     });
     evidenceFile = z.looseObject({
       version: z.literal(EVIDENCE_VERSION),
@@ -648,7 +672,8 @@ var init_read = __esm({
 
 // src/pipeline/progress.ts
 function isApproved(stage, record3) {
-  return record3.passed !== void 0 && (record3.approval !== void 0 || stage.id === "tests");
+  const needsNone = stage.id === "tests" && !record3.suspectedBugs?.length && !record3.changedExpectations?.length;
+  return record3.passed !== void 0 && (record3.approval !== void 0 || needsNone);
 }
 function isSettled({ steps }, stage) {
   return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
@@ -667,7 +692,7 @@ var init_progress = __esm({
 function writeRefusal(root, file) {
   const path = file.toLowerCase();
   const runtimeOnly = `Only the runtime writes ${file}. A step is finished with \`test-planner complete STEP\`.`;
-  if (path === PATHS.evidence || path.startsWith(`${PATHS.local}/`)) return runtimeOnly;
+  if (path === PATHS.evidence || path === PATHS.inventory || path.startsWith(`${PATHS.local}/`)) return runtimeOnly;
   const evidence = readEvidence(root);
   if (!evidence) return void 0;
   if (path === PATHS.failure || SENTINEL.test(path)) return runtimeOnly;
@@ -2072,7 +2097,8 @@ function validateFeatures(source, file) {
     check2.expectCount(["total_features"], lengthOf(check2.at("features")), "the number of features");
     const extras = entries.map(({ path }) => ({
       flow: check2.extra(text, [...path, "flow"]),
-      file: check2.extra(text, [...path, "file"])
+      file: check2.extra(text, [...path, "file"]),
+      routes: check2.extra(z6.array(text), [...path, "routes"])
     }));
     const skipped = check2.extraList(skippedRoute, ["skipped"]);
     if (!parsed) return void 0;
@@ -3247,7 +3273,10 @@ function validateScenarios(text3, file) {
   }
   const names = [.../* @__PURE__ */ new Set([...listed, ...data.names])];
   const recipes = findings.length > 0 ? [] : data.recipes;
-  return validated({ ...data, names, recipes, lineOf: markdown.lineOf }, [...diagnostics, ...findings]);
+  const check2 = new Checker(markdown, "scenarios");
+  const skipped = check2.extraList(skippedEntry, ["skipped"]);
+  const value = { ...data, names, recipes, skipped, lineOf: markdown.lineOf };
+  return validated(value, [...diagnostics, ...findings, ...check2.diagnostics]);
 }
 function repairScenarios(text3) {
   if (checkSize(text3, "")) return text3;
@@ -3286,20 +3315,24 @@ function withRepairHint(finding) {
     fix: `${finding.fix} Or write the file without front matter: in a run it is made from the blocks.`
   };
 }
-var import_node_util3, handedOver;
+var import_node_util3, z9, skippedEntry, handedOver;
 var init_scenarios = __esm({
   "validators/scenarios.ts"() {
     "use strict";
     import_node_util3 = require("node:util");
     init_diagnostic();
+    init_checker();
     init_decode();
     init_document();
     init_edit_front_matter();
+    init_fields();
     init_front_matter();
     init_limits();
     init_compile();
     init_front_matter2();
     init_summary();
+    z9 = __toESM(require("./vendor/zod.cjs"), 1);
+    skippedEntry = z9.object({ name: text, reason: text });
   }
 });
 
@@ -3320,7 +3353,7 @@ function validatePlan(source, file) {
   const plan = checked.value && { ...checked.value, body: document.body, lineOf: document.lineOf };
   return validated(plan, soften([...diagnostics, ...checked.diagnostics]));
 }
-var z9, schema5, TEMPLATE;
+var z10, schema5, TEMPLATE;
 var init_plan = __esm({
   "validators/plan.ts"() {
     "use strict";
@@ -3328,11 +3361,11 @@ var init_plan = __esm({
     init_fields();
     init_front_matter();
     init_schema2();
-    z9 = __toESM(require("./vendor/zod.cjs"), 1);
-    schema5 = z9.object({
+    z10 = __toESM(require("./vendor/zod.cjs"), 1);
+    schema5 = z10.object({
       handler: text,
-      files: z9.array(text),
-      packages: z9._default(z9.array(text), () => []),
+      files: z10.array(text),
+      packages: z10._default(z10.array(text), () => []),
       login: text
     });
     TEMPLATE = "Begin the plan with front matter that has handler, files, packages and login.";
@@ -3358,28 +3391,28 @@ function validateDiscover(source, file) {
     return check2.parse(schema6);
   });
 }
-var z10, TYPE_FORM, truth, field, schema6;
+var z11, TYPE_FORM, truth, field, schema6;
 var init_discover = __esm({
   "validators/discover.ts"() {
     "use strict";
     init_checker();
     init_fields();
     init_json();
-    z10 = __toESM(require("./vendor/zod.cjs"), 1);
+    z11 = __toESM(require("./vendor/zod.cjs"), 1);
     TYPE_FORM = "a type such as string, enum(a,b) or string[]";
-    truth = z10.pipe(present, z10.transform(Boolean));
-    field = z10.object({
+    truth = z11.pipe(present, z11.transform(Boolean));
+    field = z11.object({
       name: label,
       type: matching(TYPE_FORM, (type) => parseFieldType(type) !== void 0),
       isRequired: truth,
       isId: truth,
       hasDefault: truth
     });
-    schema6 = z10.object({
-      schema: z10.object({
-        models: nonEmptyList(z10.object({ name: text, fields: z10.array(field) })),
-        edges: z10.array(z10.object({ from: label, to: label, localField: label, foreignField: label, nullable: truth })),
-        relations: z10.array(z10.object({ parentModel: label, childModel: label, parentField: label, childField: label })),
+    schema6 = z11.object({
+      schema: z11.object({
+        models: nonEmptyList(z11.object({ name: text, fields: z11.array(field) })),
+        edges: z11.array(z11.object({ from: label, to: label, localField: label, foreignField: label, nullable: truth })),
+        relations: z11.array(z11.object({ parentModel: label, childModel: label, parentField: label, childField: label })),
         scopeField: text
       })
     });
@@ -3395,22 +3428,22 @@ __export(scenario_validation_exports, {
 function validateScenarioValidation(source, file) {
   return checkDocument(readJson(source, file), "scenario-validation", (check2) => check2.parse(schema7));
 }
-var z11, validationMode, schema7;
+var z12, validationMode, schema7;
 var init_scenario_validation = __esm({
   "validators/scenario-validation.ts"() {
     "use strict";
     init_checker();
     init_fields();
     init_json();
-    z11 = __toESM(require("./vendor/zod.cjs"), 1);
-    validationMode = z11.enum(["sdk-check", "endpoint-lifecycle"]);
-    schema7 = z11.object({
-      status: z11.enum(["ok", "failed"]),
+    z12 = __toESM(require("./vendor/zod.cjs"), 1);
+    validationMode = z12.enum(["sdk-check", "endpoint-lifecycle"]);
+    schema7 = z12.object({
+      status: z12.enum(["ok", "failed"]),
       preflightPassed: flag,
       smokeTestPassed: flag,
-      validatedScenarios: z11.array(z11.string()),
-      failedScenarios: z11.array(z11.string()),
-      blockingIssues: z11.array(z11.string()),
+      validatedScenarios: z12.array(z12.string()),
+      failedScenarios: z12.array(z12.string()),
+      blockingIssues: z12.array(z12.string()),
       recipePath: text,
       validationMode,
       endpointUrl: httpUrl
@@ -3526,7 +3559,7 @@ function checkTokens(check2, { path, fields: { create, variables } }) {
     check2.report("error", "unused-variable", [...path, "variables", name], message, `Use {{${name}}}, or remove it.`);
   }
 }
-var z12, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema8;
+var z13, BUILT_IN_TOKENS, scalar, variable, records, recipe, schema8;
 var init_recipes = __esm({
   "validators/recipes.ts"() {
     "use strict";
@@ -3538,42 +3571,42 @@ var init_recipes = __esm({
     init_tokens();
     init_values();
     init_scenario_validation();
-    z12 = __toESM(require("./vendor/zod.cjs"), 1);
+    z13 = __toESM(require("./vendor/zod.cjs"), 1);
     init_recipes_discover();
     BUILT_IN_TOKENS = [RUN_ID, SHORT_RUN_ID];
     scalar = matching(
       "a string, a number, a boolean or null",
       (value) => value === null || value !== void 0 && typeof value !== "object"
     );
-    variable = z12.discriminatedUnion("strategy", [
-      z12.object({ strategy: z12.literal("literal"), value: scalar }),
-      z12.object({ strategy: z12.literal("derived"), source: z12.literal("testRunId"), format: text }),
-      z12.object({ strategy: z12.literal("faker"), generator: text })
+    variable = z13.discriminatedUnion("strategy", [
+      z13.object({ strategy: z13.literal("literal"), value: scalar }),
+      z13.object({ strategy: z13.literal("derived"), source: z13.literal("testRunId"), format: text }),
+      z13.object({ strategy: z13.literal("faker"), generator: text })
     ]);
-    records = z12.array(matching("a mapping", isMapping));
-    recipe = z12.object({
+    records = z13.array(matching("a mapping", isMapping));
+    recipe = z13.object({
       name: text,
       description: text,
-      create: z12.record(z12.string(), records).check(z12.refine((create) => Object.keys(create).length > 0, { error: "a mapping with at least one model" })),
-      variables: z12.optional(
-        z12.pipe(
-          z12.nullable(z12.record(z12.string(), variable)),
-          z12.transform((variables) => variables ?? void 0)
+      create: z13.record(z13.string(), records).check(z13.refine((create) => Object.keys(create).length > 0, { error: "a mapping with at least one model" })),
+      variables: z13.optional(
+        z13.pipe(
+          z13.nullable(z13.record(z13.string(), variable)),
+          z13.transform((variables) => variables ?? void 0)
         )
       ),
-      validation: z12.object({
-        status: z12.literal("validated"),
-        method: z12.enum(["checkScenario", "checkAllScenarios", "endpoint-up-down"]),
-        phase: z12.literal("ok"),
-        up_ms: z12.optional(count),
-        down_ms: z12.optional(count)
+      validation: z13.object({
+        status: z13.literal("validated"),
+        method: z13.enum(["checkScenario", "checkAllScenarios", "endpoint-up-down"]),
+        phase: z13.literal("ok"),
+        up_ms: z13.optional(count),
+        down_ms: z13.optional(count)
       })
     });
-    schema8 = z12.object({
+    schema8 = z13.object({
       version: matching("1", (version) => asInteger(version) === 1),
-      source: z12.object({ discoverPath: text, scenariosPath: text }),
+      source: z13.object({ discoverPath: text, scenariosPath: text }),
       validationMode,
-      recipes: z12.array(recipe)
+      recipes: z13.array(recipe)
     });
   }
 });
@@ -3622,7 +3655,7 @@ function validateTestCase(source, file) {
     return parsed && { ...parsed, body, bodyLine, script, suspected_bug: suspected };
   });
 }
-var z13, CRITICALITIES, schema9;
+var z14, CRITICALITIES, schema9;
 var init_test_case = __esm({
   "validators/test-case.ts"() {
     "use strict";
@@ -3630,12 +3663,12 @@ var init_test_case = __esm({
     init_fields();
     init_front_matter();
     init_steps();
-    z13 = __toESM(require("./vendor/zod.cjs"), 1);
+    z14 = __toESM(require("./vendor/zod.cjs"), 1);
     CRITICALITIES = ["critical", "high", "mid", "low"];
-    schema9 = z13.object({
+    schema9 = z14.object({
       title: text,
       description: text,
-      criticality: z13.enum(CRITICALITIES),
+      criticality: z14.enum(CRITICALITIES),
       scenario: text,
       flow: text
     });
@@ -3707,7 +3740,7 @@ function sum(values) {
   const total = values.reduce((soFar, value) => soFar + (asInteger(value) ?? Number.NaN), 0);
   return Number.isNaN(total) ? void 0 : total;
 }
-var z14, TESTS_PER_FEATURE, COVERAGE, folder, schema10, UNREADABLE;
+var z15, TESTS_PER_FEATURE, COVERAGE, folder, schema10, UNREADABLE;
 var init_test_index = __esm({
   "validators/test-index.ts"() {
     "use strict";
@@ -3718,10 +3751,10 @@ var init_test_index = __esm({
     init_fields();
     init_front_matter();
     init_test_case();
-    z14 = __toESM(require("./vendor/zod.cjs"), 1);
+    z15 = __toESM(require("./vendor/zod.cjs"), 1);
     TESTS_PER_FEATURE = 2;
     COVERAGE = "coverage_correlation";
-    folder = z14.object({
+    folder = z15.object({
       name: label,
       description: label,
       test_count: positiveCount,
@@ -3730,11 +3763,11 @@ var init_test_index = __esm({
       mid: count,
       low: count
     });
-    schema10 = z14.object({
+    schema10 = z15.object({
       total_tests: positiveCount,
       total_folders: positiveCount,
       folders: nonEmptyList(folder),
-      [COVERAGE]: z14.object({
+      [COVERAGE]: z15.object({
         routes_or_features: positiveCount,
         expected_test_range_min: integer(),
         expected_test_range_max: integer()

@@ -11,11 +11,11 @@ import { now, updateEvidence } from './evidence/write.ts';
 import { GATES } from './gates/index.ts';
 import { type GateResult, runGate } from './gates/run-gate.ts';
 import { keepInventoryFresh } from './inventory/index.ts';
-import { holdForReview } from './results/review.ts';
 import { pendingQuestion } from './person/pending.ts';
 import { settle } from './person/settle.ts';
 import { haltReason } from './progress.ts';
 import { recordEdits, repairCounts } from './refresh.ts';
+import { holdForReview } from './results/review.ts';
 import { type Stage, stageName, stagesBefore } from './stages.ts';
 import { isFinished, type Standing, standingOf } from './standing.ts';
 

@@ -31,7 +31,14 @@ async function workOn(context: Context, { stage, recheck }: Standing): Promise<A
   // Work that is already on disk, after a resume or an edit, goes to the gate without an agent. Step 5 leaves none.
   const isOnDisk = record.passed !== undefined || justWaived || now.checks.some(({ status }) => status === 'passed');
   const { done, total } = (!record.passed && !justWaived && batchProgress(assignmentsFor(context, stage))) || {};
-  if (now.outcome === 'passed' && isOnDisk && done === total && !isReviewDue(record) && !isUnmended(record) && !record.revising)
+  if (
+    now.outcome === 'passed' &&
+    isOnDisk &&
+    done === total &&
+    !isReviewDue(record) &&
+    !isUnmended(record) &&
+    !record.revising
+  )
     return { kind: 'command', command };
   const findings = errorsOf(isUnmended(record) ? record.findings : record.attempts.length > 0 ? now.diagnostics : []);
   const tasks = tasksFor(context, stage, findings).map(({ id, agent, brief }) => ({ id, agent, brief }));

@@ -7,8 +7,8 @@ import type { Context } from './context.ts';
 import { handlerFiles } from './gates/factory.ts';
 import { NotRun, need } from './gates/gate.ts';
 import { plannedFiles } from './gates/plan.ts';
-import { STAGES, type Stage, type StageId, stageName } from './stages.ts';
 import { resultLines } from './results/lines.ts';
+import { STAGES, type Stage, type StageId, stageName } from './stages.ts';
 import { budgetOf } from './suite.ts';
 import { count, some } from './words.ts';
 

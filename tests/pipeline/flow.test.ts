@@ -148,6 +148,12 @@ it('sets the old folder aside on a restart, and keeps the settings and files of 
   const run = await runAt('audit', { files: { 'autonoma/handler.py': 'factories = {}\n' } });
   const { setAside } = await run.json(['start', '--restart']);
   expect(run.read(`${setAside}/AUTONOMA.md`)).toContain('Greenhouse');
-  expect(readdirSync(run.path('autonoma')).sort()).toEqual(['.local', 'config.json', 'evidence.json', 'handler.py', 'inventory.json']);
+  expect(readdirSync(run.path('autonoma')).sort()).toEqual([
+    '.local',
+    'config.json',
+    'evidence.json',
+    'handler.py',
+    'inventory.json',
+  ]);
   expect((await run.states())[0]).toBe('active');
 });

@@ -1,11 +1,11 @@
 import { type Diagnostic, formatDiagnostic } from '../../../validators/diagnostic.ts';
 import { exists } from '../../project/files.ts';
 import type { Context } from '../context.ts';
+import { isReviewDue } from '../progress.ts';
 import { AGENT_PREFIX, type Stage, type StageId } from '../stages.ts';
 import type { Assignment } from './assignment.ts';
 import { factoryAssignment, planAssignment } from './factory.ts';
 import { lifecycleAssignment } from './lifecycle.ts';
-import { isReviewDue } from '../progress.ts';
 import { reviewAssignment } from './review.ts';
 import { section } from './section.ts';
 import { auditAssignments, knowledgeAssignments, scenariosAssignments } from './survey.ts';

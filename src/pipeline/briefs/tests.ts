@@ -3,12 +3,12 @@ import { listSkills } from '../../artifacts/list.ts';
 import { features, hasData, knowledge, scenarios } from '../artifacts.ts';
 import type { Context } from '../context.ts';
 import { NO_SCENARIO } from '../gates/tests.ts';
-import { budgetOf, folderOf, type Quota, quotas } from '../suite.ts';
-import { count } from '../words.ts';
 import { filesOfRoute } from '../inventory/routes.ts';
 import { latestResults, missedInFlow, routesOfFlow, suiteCoverage } from '../results/coverage.ts';
-import { section } from './section.ts';
+import { budgetOf, folderOf, type Quota, quotas } from '../suite.ts';
+import { count } from '../words.ts';
 import type { Assignment } from './assignment.ts';
+import { section } from './section.ts';
 
 function dataLines(context: Context): string[] {
   if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO}\`, and start signed out.`];

@@ -26,8 +26,12 @@ const runs = oncePerContext(async (context): Promise<Run[]> => {
   if (tests.length === 0) throw new NotRun('It needs a valid test.');
   const { runSuite } = await import('../../runner/suite.ts');
   const files = tests.map(({ file }) => file);
-  const suite = await withLiveApp(context, (app) => runSuite(app, { root, env, progress, files, prove: true, reuse: true }));
-  return tests.flatMap((test) => suite.tests.filter(({ file }) => file === test.file).map((result) => ({ test, result })));
+  const suite = await withLiveApp(context, (app) =>
+    runSuite(app, { root, env, progress, files, prove: true, reuse: true }),
+  );
+  return tests.flatMap((test) =>
+    suite.tests.filter(({ file }) => file === test.file).map((result) => ({ test, result })),
+  );
 });
 
 /** A button that cannot be found is far more often the test's fault than the app's. */
@@ -77,7 +81,8 @@ async function everyTestCanFail(context: Context): Promise<Diagnostic[]> {
 
 /** Warnings only: some routes cannot be reached from a page. */
 async function unreachedRoutes(context: Context): Promise<Diagnostic[]> {
-  if (allRoutes(inventoryOf(context)).length === 0) throw new NotRun('The scanner found no routes.', { optional: true });
+  if (allRoutes(inventoryOf(context)).length === 0)
+    throw new NotRun('The scanner found no routes.', { optional: true });
   await runs(context);
   const coverage = suiteCoverage(context, latestResults(context));
   return budgetOf(context).flows.flatMap((flow) => {

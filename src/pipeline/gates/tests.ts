@@ -4,12 +4,12 @@ import { listTests } from '../../artifacts/list.ts';
 import { hasData, knowledge, scenarios, tests } from '../artifacts.ts';
 import type { Context } from '../context.ts';
 import { digest } from '../evidence/digest.ts';
-import { budgetOf, quotas, type SuiteTest, validTests } from '../suite.ts';
-import { writeIndex } from '../test-index.ts';
-import { count, sameName, some } from '../words.ts';
 import { latestResults } from '../results/coverage.ts';
 import { doubtsOf } from '../results/doubts.ts';
 import { unansweredReview } from '../results/review.ts';
+import { budgetOf, quotas, type SuiteTest, validTests } from '../suite.ts';
+import { writeIndex } from '../test-index.ts';
+import { count, sameName, some } from '../words.ts';
 import { type Gate, need } from './gate.ts';
 import { BROWSER_CHECKS } from './test-runs.ts';
 

@@ -19,7 +19,10 @@ export function latestResults(context: Context): KeptResult[] {
 /** A test that fails has shown nothing about the routes that it passed through. */
 export function suiteCoverage(context: Context, results: KeptResult[]): Coverage {
   const sound = results.filter(({ result }) => result === 'passed' || result === 'suspected-bug');
-  return coverageOf(inventoryOf(context), sound.map(({ reached }) => reached));
+  return coverageOf(
+    inventoryOf(context),
+    sound.map(({ reached }) => reached),
+  );
 }
 
 export function routesOfFlow(context: Context, flow: FlowBudget): Route[] {

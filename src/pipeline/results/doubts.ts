@@ -7,7 +7,9 @@ export type Doubts = Required<Pick<StageRecord, 'suspectedBugs' | 'changedExpect
 
 export function doubtsOf(root: string): Doubts {
   const suspectedBugs = readResults(root).flatMap(({ file, result, suspectedBug, failure }) =>
-    result === 'suspected-bug' && failure ? { file, claim: suspectedBug ?? '', line: failure.line, step: failure.step } : [],
+    result === 'suspected-bug' && failure
+      ? { file, claim: suspectedBug ?? '', line: failure.line, step: failure.step }
+      : [],
   );
   return { suspectedBugs, changedExpectations: changedExpectations(root) };
 }

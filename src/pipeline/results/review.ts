@@ -52,7 +52,11 @@ const asFinding = ({ kind, file, text }: ReviewFinding): Parameters<typeof error
 /** Holds back a gate that has passed, first for the reviewer and then for its findings. Says which. */
 export async function holdForReview({ root, evidence }: Context): Promise<'reviewer' | 'writers' | undefined> {
   const { review } = evidence.steps.tests;
-  const waitsFor = !review ? 'reviewer' : review.status === 'received' && review.findings.length > 0 ? 'writers' : undefined;
+  const waitsFor = !review
+    ? 'reviewer'
+    : review.status === 'received' && review.findings.length > 0
+      ? 'writers'
+      : undefined;
   if (!waitsFor) return undefined;
   await updateEvidence(root, ({ steps }) => {
     const findings = review?.findings ?? [];
