@@ -1309,7 +1309,7 @@ var init_checker = __esm({
 function indentContinuations(text5) {
   let [quote3, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
-  function scan4(line, from) {
+  function scan5(line, from) {
     for (const { 0: mark, index } of line.slice(from).matchAll(FLOW_MARK)) {
       const startsValue = index === 0 || /[\s[{,:]/.test(line.charAt(from + index - 1));
       if (quote3) quote3 = mark === quote3 || quote3 === "'" && mark === "\\'" ? "" : quote3;
@@ -1324,12 +1324,12 @@ function indentContinuations(text5) {
     const own = line.search(/[^ ]/);
     if (own === -1 || inBlockScalar && own > indent) return line;
     if (quote3 || brackets > 0) {
-      scan4(line, 0);
+      scan5(line, 0);
       return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
     }
     const [start3 = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
     [indent, brackets, inBlockScalar] = [lead.length, 0, opener === "|" || opener === ">"];
-    if (opener && !inBlockScalar) scan4(line, start3.length - 1);
+    if (opener && !inBlockScalar) scan5(line, start3.length - 1);
     return line;
   });
   return lines.join("\n");
@@ -4197,6 +4197,9 @@ function pathsServed(written) {
   const [full = "/", ...shorter] = new Set(paths.map((path) => joinPath(path)));
   return [full, ...shorter];
 }
+function isInside(folder2, path) {
+  return folder2 === "." || path === folder2 || path.startsWith(`${folder2}/`);
+}
 var MOST_OPTIONAL;
 var init_paths2 = __esm({
   "src/scan/paths.ts"() {
@@ -4216,6 +4219,7 @@ var init_app_scan = __esm({
       sources;
       /** In lower case, with those of the shared packages that it uses. */
       dependencies;
+      ownDependencies;
       /** Its own files and those of its shared packages, without tests, seeds, templates and generated code. */
       files;
       /** The part of `files` that is not in a shared package. */
@@ -4229,6 +4233,7 @@ var init_app_scan = __esm({
         this.path = own.path;
         this.sources = sources3;
         this.dependencies = new Set([own, ...shared].flatMap(({ dependencies }) => dependencies));
+        this.ownDependencies = own.dependencies;
         this.files = [own, ...shared].flatMap(({ files }) => files);
         this.ownFiles = own.files;
       }
@@ -5128,6 +5133,179 @@ var init_script = __esm({
   }
 });
 
+// src/scan/js/source-files.ts
+function sourceFiles(written, depth = 0) {
+  const { program } = written;
+  const value = written.resolved();
+  const { node, file: file2 } = value;
+  const from = value.known.imported?.from;
+  if (from) return program.sources.has(from) ? [from] : [];
+  if (!node || file2 === void 0) return [];
+  if (file2 !== written.file || depth > 2) return [file2];
+  const loaded = node.descendantsOfType("call_expression").flatMap((call5) => {
+    const specifier = requiredSpecifier(call5);
+    return specifier && program.resolve(specifier, file2) || [];
+  });
+  const tags = node.descendantsOfType(JSX_TAGS).map((tag) => value.at(field(tag, "name")));
+  const components = tags.filter((tag) => /^[A-Z]/.test(tag.node?.text ?? ""));
+  const parts2 = value.isCall ? value.args : value.type === "member_expression" ? [value.field("object")] : components;
+  return [file2, ...loaded, ...parts2.flatMap((part) => sourceFiles(part, depth + 1))];
+}
+var JSX_TAGS;
+var init_source_files = __esm({
+  "src/scan/js/source-files.ts"() {
+    "use strict";
+    init_module();
+    init_nodes();
+    JSX_TAGS = ["jsx_opening_element", "jsx_self_closing_element"];
+  }
+});
+
+// src/scan/js/files/route-files.ts
+function sitesOf(app, config2) {
+  const configs = app.ownFiles.filter((file2) => config2.test(import_node_path10.posix.basename(file2)));
+  return [...new Map(configs.map((file2) => [import_node_path10.posix.dirname(file2), file2]))].map(([folder2, config3]) => ({
+    folder: folder2,
+    config: config3
+  }));
+}
+function sitesOrRoot(app, config2, library) {
+  const sites = sitesOf(app, config2);
+  return sites.length === 0 && app.ownDependencies.includes(library) ? [{ folder: app.path }] : sites;
+}
+function firstFolder(app, { folder: folder2 }, candidates) {
+  const paths = candidates.map((candidate) => import_node_path10.posix.join(folder2, candidate, "."));
+  return paths.find((path) => app.ownFiles.some((file2) => isInside(path, file2)));
+}
+function routeFiles(app, folder2, extension) {
+  if (folder2 === void 0) return [];
+  return app.ownFiles.filter((file2) => isInside(folder2, file2) && extension.test(file2)).map((file2) => {
+    const folders = (folder2 === "." ? file2 : file2.slice(folder2.length + 1)).split("/");
+    return { file: file2, line: 1, name: folders.pop()?.replace(extension, "") ?? "", folders };
+  });
+}
+function layoutsAround(layouts) {
+  const byFolder = /* @__PURE__ */ new Map();
+  for (const { folders, file: file2 } of layouts) {
+    byFolder.set(folders.join("/"), [...byFolder.get(folders.join("/")) ?? [], file2]);
+  }
+  return ({ folders }) => [...folders, ""].flatMap((_, depth) => byFolder.get(folders.slice(0, depth).join("/")) ?? []);
+}
+function setting(app, config2, key) {
+  const { program } = scriptOf(app);
+  const mentions2 = config2 !== void 0 && app.sources.text(config2)?.includes(key);
+  const entries = mentions2 ? app.sources.tree(config2)?.descendantsOfType(["pair", "shorthand_property_identifier", "method_definition"]) : [];
+  const values = (entries ?? []).filter((entry2) => (field(entry2, "key") ?? field(entry2, "name") ?? entry2).text.replace(/['"]/g, "") === key).map((entry2) => program.value(field(entry2, "value") ?? entry2));
+  return values.find((value) => !value.is(false)) ?? program.unknown;
+}
+function basePath(app, value) {
+  const text5 = value.text();
+  if (text5 === void 0 && value.node && !/\benv\b/.test(value.result().node?.text ?? "")) {
+    app.addGap(value.node, "routes", `The prefix ${quoted2(value)} could not be worked out, and was left out.`);
+  }
+  return text5 ?? "";
+}
+function exportsOf(app, file2) {
+  return scriptOf(app).program.module(file2).entries();
+}
+function addHandlers(app, at, path, handlers) {
+  if (handlers.length === 0) app.addGap(at, "routes", "No handler was found, so the methods are not known.");
+  const methods = handlers.length > 0 ? handlers.map(([method3]) => method3) : ["ALL"];
+  app.addApi(at, path, methods, { source: handlers.flatMap(([, handler]) => sourceFiles(handler)) });
+}
+function methodsTested(code) {
+  const tests2 = /\bmethod\b[\w.?()]*\s*[!=]==?\s*['"`](\w+)|\bcase\s+['"`]([A-Z]+)['"`]|\b([A-Z]+)\s*:\s/g;
+  const named4 = [...code.matchAll(tests2)].map((match) => (match[1] ?? match[2] ?? match[3] ?? "").toUpperCase());
+  const methods = [...new Set(named4.filter((name3) => METHOD.test(name3)))];
+  return methods.some((method3) => !/^(OPTIONS|HEAD)$/.test(method3)) ? methods : ["ALL"];
+}
+function bracketSegment(segment) {
+  if (/^\(.*\)$/.test(segment)) return "";
+  if (segment.includes("[...")) return segment.startsWith("[[") ? "*?" : "*";
+  const plain2 = segment.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
+  return /^\[\[[^\]]+\]\]$/.test(segment) ? `${plain2}?` : plain2;
+}
+var import_node_path10, METHOD;
+var init_route_files = __esm({
+  "src/scan/js/files/route-files.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    init_nodes();
+    init_paths2();
+    init_script();
+    init_source_files();
+    METHOD = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
+  }
+});
+
+// src/scan/js/files/next.ts
+function shownBy(app, file2) {
+  return sourceFiles(scriptOf(app).program.module(file2).get("default"));
+}
+function readAppRouter(app, files, base) {
+  const layouts = layoutsAround(files.filter(({ name: name3 }) => name3 === "layout" || name3 === "template"));
+  for (const route2 of files) {
+    const { file: file2, folders, name: name3 } = route2;
+    if (folders.some((folder2) => folder2.startsWith("_") || INTERCEPTS.test(folder2))) continue;
+    const segments = folders.filter((folder2) => !folder2.startsWith("@")).map(bracketSegment);
+    const path = [base, ...segments].join("/").replace(/%5F/gi, "_");
+    const emptiesSlot = segments.length < folders.length && segments.at(-1)?.startsWith("*");
+    if (name3 === "page" && !emptiesSlot) {
+      app.addPage(route2, path, { source: [...layouts(route2), ...shownBy(app, file2)] });
+    } else if (name3 === "route") {
+      const handlers = [...exportsOf(app, file2)].filter(([method3]) => METHOD.test(method3));
+      addHandlers(app, route2, path, handlers);
+    }
+  }
+}
+function readPagesRouter(app, files, base) {
+  const shell = files.filter(({ folders, name: name3 }) => folders.length === 0 && /^_(app|document)$/.test(name3));
+  for (const route2 of files) {
+    const { file: file2, folders, name: name3 } = route2;
+    if (/^_(middleware|meta)$/.test(name3)) continue;
+    if (folders.length === 0 && /^(_app|_document|_error|404|500)$/.test(name3)) continue;
+    const module2 = scriptOf(app).program.moduleOf(file2);
+    if (module2 && !module2.exports.has("default")) continue;
+    const segments = [...folders, ...name3 === "index" ? [] : [name3]].map(bracketSegment);
+    const path = [base, ...segments].join("/");
+    const source = shownBy(app, file2);
+    if (segments[0] === "api") {
+      const handler = scriptOf(app).program.module(file2).get("default").resolved();
+      app.addApi(route2, path, methodsTested(app.sources.text(handler.file ?? file2) ?? ""), { source });
+    } else app.addPage(route2, path, { source: [...shell.map((one4) => one4.file), ...source] });
+  }
+}
+function scan(app) {
+  for (const site of sitesOrRoot(app, CONFIG, "next")) {
+    const listed = setting(app, site.config, "pageExtensions").texts();
+    const endings = listed.map((ending) => ending.replace(/\W/g, "\\$&")).join("|") || "[jt]sx?|mdx";
+    const filesIn2 = (name3) => routeFiles(app, firstFolder(app, site, [name3, `src/${name3}`]), new RegExp(`\\.(${endings})$`));
+    const base = basePath(app, setting(app, site.config, "basePath"));
+    readAppRouter(app, filesIn2("app"), base);
+    const hasTopApp = firstFolder(app, site, ["app"]) !== void 0 && !firstFolder(app, site, ["pages"]);
+    if (!hasTopApp) readPagesRouter(app, filesIn2("pages"), base);
+    const rewrites = setting(app, site.config, "rewrites").node;
+    if (rewrites) app.addGap(rewrites, "routes", "Rewrites serve further addresses, which are not listed.");
+  }
+}
+var CONFIG, INTERCEPTS, next;
+var init_next = __esm({
+  "src/scan/js/files/next.ts"() {
+    "use strict";
+    init_script();
+    init_source_files();
+    init_route_files();
+    CONFIG = /^next\.config\.[cm]?[jt]s$/;
+    INTERCEPTS = /^\(\.{1,3}\)/;
+    next = {
+      name: "Next.js",
+      packages: ["next"],
+      detect: (app) => sitesOf(app, CONFIG).length > 0,
+      scan
+    };
+  }
+});
+
 // src/scan/js/models/creator.ts
 function addCreator(app, { node, file: file2 = "" }, model, kind) {
   if (!node || NOT_THE_APP.test(file2)) return;
@@ -5291,7 +5469,7 @@ function readTables(app) {
   }
   return names;
 }
-function scan(app) {
+function scan2(app) {
   const tables = readTables(app);
   for (const call5 of callsIn(app, /\.\s*insert\(/)) {
     const statement = call5.node?.parent?.parent ?? void 0;
@@ -5317,7 +5495,7 @@ var init_drizzle = __esm({
     init_fields2();
     TABLE2 = /^(pg|mysql|sqlite|singlestore|gel|mssql|cockroach)Table$/;
     DEFAULTS = /^(\$?default(Fn|Now|Random)?|autoincrement|\$onUpdate(Fn)?|generated\w+)$/;
-    drizzle = { name: "Drizzle", packages: ["drizzle-orm"], scan };
+    drizzle = { name: "Drizzle", packages: ["drizzle-orm"], scan: scan2 };
   }
 });
 
@@ -5554,7 +5732,7 @@ function addForeignKey(child, parent, options, stem3, byDefault) {
     options.get("onDelete").text() ?? column2.references?.onDelete ?? byDefault
   );
 }
-function scan2(app) {
+function scan3(app) {
   const models = new ModelNames();
   readModels(app, models);
   if (models.all.length === 0) return;
@@ -5604,7 +5782,7 @@ var init_sequelize = __esm({
     sequelize = {
       name: "Sequelize",
       packages: ["sequelize", "sequelize-typescript", "@sequelize/core"],
-      scan: scan2
+      scan: scan3
     };
   }
 });
@@ -5700,34 +5878,6 @@ var init_route_path = __esm({
   "src/scan/js/route-path.ts"() {
     "use strict";
     init_script();
-  }
-});
-
-// src/scan/js/source-files.ts
-function sourceFiles(written, depth = 0) {
-  const { program } = written;
-  const value = written.resolved();
-  const { node, file: file2 } = value;
-  const from = value.known.imported?.from;
-  if (from) return program.sources.has(from) ? [from] : [];
-  if (!node || file2 === void 0) return [];
-  if (file2 !== written.file || depth > 2) return [file2];
-  const loaded = node.descendantsOfType("call_expression").flatMap((call5) => {
-    const specifier = requiredSpecifier(call5);
-    return specifier && program.resolve(specifier, file2) || [];
-  });
-  const tags = node.descendantsOfType(JSX_TAGS).map((tag) => value.at(field(tag, "name")));
-  const components = tags.filter((tag) => /^[A-Z]/.test(tag.node?.text ?? ""));
-  const parts2 = value.isCall ? value.args : value.type === "member_expression" ? [value.field("object")] : components;
-  return [file2, ...loaded, ...parts2.flatMap((part) => sourceFiles(part, depth + 1))];
-}
-var JSX_TAGS;
-var init_source_files = __esm({
-  "src/scan/js/source-files.ts"() {
-    "use strict";
-    init_module();
-    init_nodes();
-    JSX_TAGS = ["jsx_opening_element", "jsx_self_closing_element"];
   }
 });
 
@@ -5829,7 +5979,7 @@ function readRoute(app, value) {
     descendants
   };
 }
-function scan3(app) {
+function scan4(app) {
   const routers = callsIn(app, /create(Browser|Hash)Router|(use|render)Routes\(/).filter(
     ({ node }) => ROUTER.test(calledName(node) ?? "")
   );
@@ -5864,7 +6014,7 @@ var init_react_router = __esm({
     VIEWS = ["element", "Component", "component", "render", "lazy"];
     REDIRECT = /^(\([^)]*\)\s*=>\s*\(?\s*)?<(Navigate|Redirect)\b/;
     DECLARES = /<\w*Route\b|useRoutes\(/;
-    reactRouter = { name: "React Router", packages: ["react-router", "react-router-dom"], scan: scan3 };
+    reactRouter = { name: "React Router", packages: ["react-router", "react-router-dom"], scan: scan4 };
   }
 });
 
@@ -6204,12 +6354,13 @@ var JS_FRAMEWORKS;
 var init_js = __esm({
   "src/scan/js/index.ts"() {
     "use strict";
+    init_next();
     init_drizzle();
     init_sequelize();
     init_react_router();
     init_express();
     init_hono();
-    JS_FRAMEWORKS = [reactRouter, express, hono, drizzle, sequelize];
+    JS_FRAMEWORKS = [next, reactRouter, express, hono, drizzle, sequelize];
   }
 });
 
@@ -6291,9 +6442,9 @@ function translator(rules) {
     op: fieldText(node, "operator").slice(0, -1) || void 0
   });
   const branch5 = (node, key, later = node.childrenForFieldName("alternative")) => {
-    const [next, ...rest2] = later;
-    const chained = next?.childForFieldName("condition") && rest2.length > 0;
-    const otherwise = next && chained ? [branch5(next, key, rest2)] : statements5(next);
+    const [next2, ...rest2] = later;
+    const chained = next2?.childForFieldName("condition") && rest2.length > 0;
+    const otherwise = next2 && chained ? [branch5(next2, key, rest2)] : statements5(next2);
     return { kind: "if", line: lineOf2(node), test: field7(node, "condition"), body: block5(node, key), otherwise };
   };
   return { one: one4, all: all4, optional: optional13, field: field7, statements: statements5, block: block5, binary: binary5, assign: assign6, branch: branch5 };
@@ -6834,11 +6985,11 @@ function assigned(classes, name3) {
   const assignments = classes.flatMap(({ term }) => term.body).filter((one4) => one4.kind === "assign");
   return assignments.find(({ target }) => nameOf2(target) === name3)?.value;
 }
-var import_node_path10, stem, Classes, methodsOf;
+var import_node_path11, stem, Classes, methodsOf;
 var init_classes = __esm({
   "src/scan/server/classes.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     init_memo();
     init_term();
     stem = (name3) => (/\w+$/.exec(name3)?.[0] ?? "").replaceAll("_", "").toLowerCase();
@@ -6848,7 +6999,7 @@ var init_classes = __esm({
       constructor(files, declarations) {
         this.in = memo(declarations);
         for (const file2 of files) {
-          const key = stem(import_node_path10.posix.parse(file2).name);
+          const key = stem(import_node_path11.posix.parse(file2).name);
           this.#files.set(key, [...this.#files.get(key) ?? [], file2]);
         }
       }
@@ -6908,7 +7059,7 @@ function phpClasses(app) {
 }
 function phpLookup(app, classes, file2, variables2 = /* @__PURE__ */ new Map(), depth = 0) {
   const elsewhere = (term, other2) => depth < 5 ? constantOf(term, phpLookup(app, classes, other2, void 0, depth + 1)) : void 0;
-  const setting = (key) => {
+  const setting2 = (key) => {
     const [name3, ...keys] = key.split(".");
     const config2 = app.files.find((path) => `/${path}`.endsWith(`/config/${name3}.php`));
     const result = config2 ? termsOf(app, config2).find((term) => term.kind === "return") : void 0;
@@ -6932,7 +7083,7 @@ function phpLookup(app, classes, file2, variables2 = /* @__PURE__ */ new Map(), 
     if (term.name === "base_path" || term.name === "app_path")
       return `/${app.path}/${term.name === "app_path" ? "app/" : ""}${first2 ?? ""}`;
     if (term.name === "dirname") return first2 && `${first2}/..`;
-    return term.name === "config" && first2 ? setting(first2) ?? second : void 0;
+    return term.name === "config" && first2 ? setting2(first2) ?? second : void 0;
   };
   return lookup2;
 }
@@ -7385,7 +7536,7 @@ function readMigrations(app, classes) {
     app,
     app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
   );
-  for (const file2 of inMigrationOrder(import_node_path11.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
+  for (const file2 of inMigrationOrder(import_node_path12.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
     const lookup2 = phpLookup(app, classes, file2);
     walk2(termsOf(app, file2), (call5, above) => {
       if (call5.kind !== "call" || !/schema$/i.test(nameOf2(chainOf(call5).start)) || above.some((term) => nameOf2(term) === "down"))
@@ -7459,11 +7610,11 @@ function addColumn2(table, tableName2, type, [first2, second], chain2) {
 function onDeleteOf(chain2) {
   return asText2(chain2.get("onDelete")?.[0])?.toLowerCase() ?? Object.entries(ON_DELETE).find(([method3]) => chain2.has(method3))?.[1];
 }
-var import_node_path11, SHORTHANDS, ON_DELETE, NO_COLUMN, indexName;
+var import_node_path12, SHORTHANDS, ON_DELETE, NO_COLUMN, indexName;
 var init_migrations = __esm({
   "src/scan/php/migrations.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -7733,11 +7884,11 @@ var init_route_calls = __esm({
 });
 
 // src/scan/php/routes.ts
-var import_node_path12, ROUTE_FILE, DECLARES2, ROUTER2, HARMLESS, RouteReader;
+var import_node_path13, ROUTE_FILE, DECLARES2, ROUTER2, HARMLESS, RouteReader;
 var init_routes2 = __esm({
   "src/scan/php/routes.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -7769,7 +7920,7 @@ var init_routes2 = __esm({
             "routes",
             "Nothing was seen to load this file, so the prefix of its paths is a guess."
           );
-          start3(file2, /(^|\/)api\b/.test(import_node_path12.posix.basename(file2)) ? "api" : "");
+          start3(file2, /(^|\/)api\b/.test(import_node_path13.posix.basename(file2)) ? "api" : "");
         }
       }
       #file(file2, group2) {
@@ -7783,7 +7934,7 @@ var init_routes2 = __esm({
       #load(term, group2) {
         for (const path of term ? [this.#value(term, group2)].flat() : []) {
           const written = asText2(path) ?? "";
-          const file2 = import_node_path12.posix.join(written.startsWith("/") ? "." : import_node_path12.posix.dirname(group2.file), written);
+          const file2 = import_node_path13.posix.join(written.startsWith("/") ? "." : import_node_path13.posix.dirname(group2.file), written);
           if (this.#app.sources.has(file2)) this.#file(file2, group2);
           else
             this.#app.addGap(
@@ -8025,8 +8176,8 @@ function textMethod(text5, name3, { args, named: named4 }) {
     return name3 === "lstrip" ? start3 : start3.replace(/\/+$/, "");
   }
   if (name3 !== "format" || ![...args, ...named4.values()].every(isText2)) return void 0;
-  let next = 0;
-  const fill = (whole, key) => whole.length === 2 && whole !== "{}" ? whole.charAt(0) : String(named4.get(key) ?? args[key ? Number(key) : next++]);
+  let next2 = 0;
+  const fill = (whole, key) => whole.length === 2 && whole !== "{}" ? whole.charAt(0) : String(named4.get(key) ?? args[key ? Number(key) : next2++]);
   return bounded(text5.replace(/\{\{|\}\}|\{(\w*)\}/g, fill));
 }
 function callLibrary(path, given) {
@@ -8132,11 +8283,11 @@ var init_expressions = __esm({
 });
 
 // src/scan/python/program/modules.ts
-var import_node_path13, LIBRARY2, Modules;
+var import_node_path14, LIBRARY2, Modules;
 var init_modules = __esm({
   "src/scan/python/program/modules.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     LIBRARY2 = /^(django|rest_framework|flask|fastapi|starlette|sqlalchemy|sqlmodel|pydantic|typing|enum|os)(\.|$)/;
     Modules = class {
       #files;
@@ -8145,26 +8296,26 @@ var init_modules = __esm({
       constructor(files) {
         this.#files = new Set(files);
         for (const file2 of files) {
-          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path13.posix.dirname(path)) {
+          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path14.posix.dirname(path)) {
             this.#paths.add(path);
-            const namesakes = this.#byLastName.get(import_node_path13.posix.basename(path)) ?? [];
+            const namesakes = this.#byLastName.get(import_node_path14.posix.basename(path)) ?? [];
             namesakes.push(path);
-            this.#byLastName.set(import_node_path13.posix.basename(path), namesakes);
+            this.#byLastName.set(import_node_path14.posix.basename(path), namesakes);
           }
         }
       }
       at(path) {
-        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path13.posix.basename(path), path } : void 0;
+        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path14.posix.basename(path), path } : void 0;
       }
       fileOf({ path }) {
-        return [import_node_path13.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
+        return [import_node_path14.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
       }
       find(dotted, from) {
         const name3 = dotted.replace(/^\.+/, "");
         const [dots, tail] = [dotted.length - name3.length, name3.replaceAll(".", "/")];
-        if (dots > 0) return this.at(import_node_path13.posix.join(from, "../".repeat(dots), tail, "."));
+        if (dots > 0) return this.at(import_node_path14.posix.join(from, "../".repeat(dots), tail, "."));
         if (LIBRARY2.test(dotted)) return void 0;
-        const roots = (this.#byLastName.get(import_node_path13.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
+        const roots = (this.#byLastName.get(import_node_path14.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
         const plain2 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
         const above = (root2) => from.startsWith(root2);
         const root = plain2.find(above) ?? plain2[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
@@ -8286,11 +8437,11 @@ function programOf(app) {
   programs.set(app, program);
   return program;
 }
-var import_node_path14, PYTHON, LIMITS3, programs, Program2;
+var import_node_path15, PYTHON, LIMITS3, programs, Program2;
 var init_program2 = __esm({
   "src/scan/python/program/program.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_read2();
     init_builtins();
     init_expressions();
@@ -8353,7 +8504,7 @@ var init_program2 = __esm({
         if (thing.kind === "module") {
           const file2 = this.#modules.fileOf(thing);
           const value = file2 === void 0 ? void 0 : this.load(file2).own(name3);
-          return value === void 0 ? this.#modules.at(import_node_path14.posix.join(thing.path, name3)) : value;
+          return value === void 0 ? this.#modules.at(import_node_path15.posix.join(thing.path, name3)) : value;
         }
         if (thing.kind === "outside")
           return thing.path === "django.conf.settings" ? this.setting(name3) : outside(`${thing.path}.${name3}`, on2);
@@ -8665,9 +8816,9 @@ function group(opening, inner3) {
   if (!name3) return inner3;
   return [inner3.includes("*") ? "*" : `:${name3}`];
 }
-function atom(token2, next = "") {
+function atom(token2, next2 = "") {
   if (token2 === "^" || token2 === "$" || /^\\[AZ]$/.test(token2)) return "";
-  if (token2 === "." && /^[*+]/.test(next)) return "*";
+  if (token2 === "." && /^[*+]/.test(next2)) return "*";
   return /^(\[|\\[dwS])/.test(token2) ? ":param" : token2.replace(/^\\/, "");
 }
 var MOST_SPELLINGS;
@@ -9496,7 +9647,7 @@ function readSchema(app) {
   if (dumps.length > 0 && !schemas.some((file2) => file2.endsWith("/schema.rb"))) return readSqlTables(app, dumps);
   const tables = /* @__PURE__ */ new Map();
   const enums = /* @__PURE__ */ new Map();
-  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path15.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
+  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path16.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
     walk2(termsOf(app, file2), (term, above) => {
       if (term.kind !== "call" || term.on || above.some((one4) => nameOf2(one4) === "down")) return;
       if (term.name === "create_enum") enums.set(String(constantOf(term.args[0])), asTexts(constantOf(term.args[1])));
@@ -9587,11 +9738,11 @@ function applyChange(table, change2, [first2, second], options) {
       table.refer(`${name3}_id`, asText2(more.get("to_table")) ?? plural(name3), ON_DELETE3[String(more.get("on_delete"))]);
   }
 }
-var import_node_path15, ON_DELETE3;
+var import_node_path16, ON_DELETE3;
 var init_schema4 = __esm({
   "src/scan/ruby/schema.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -9870,11 +10021,11 @@ var init_route_calls2 = __esm({
 });
 
 // src/scan/ruby/routes.ts
-var import_node_path16, LIMITS4, LIBRARY_ROUTES, lookupIn, RouteReader2;
+var import_node_path17, LIMITS4, LIBRARY_ROUTES, lookupIn, RouteReader2;
 var init_routes3 = __esm({
   "src/scan/ruby/routes.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -10010,7 +10161,7 @@ var init_routes3 = __esm({
         for (const name3 of asTexts(names)) this.#run(this.#reusable.get(`concern ${name3}`)?.body, scope);
       }
       #draw(name3, { scope, at }) {
-        const file2 = import_node_path16.posix.join(import_node_path16.posix.dirname(this.#file), "routes", `${name3}.rb`);
+        const file2 = import_node_path17.posix.join(import_node_path17.posix.dirname(this.#file), "routes", `${name3}.rb`);
         if (this.#app.sources.has(file2)) this.#run(termsOf(this.#app, file2), { ...scope, file: file2 });
         else this.#app.addGap(at, "routes", `${file2} was not found, so its routes are not listed.`);
       }
@@ -10239,15 +10390,15 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path17.posix.basename(file2))) return false;
+  if (!support && !SEED_FILE.test(import_node_path18.posix.basename(file2))) return false;
   const route2 = ROUTE_FILE2.exec(inner3);
   return !route2 || support !== null && support.index < route2.index;
 }
-var import_node_path17, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE2, AT_THE_TOP, SCAFFOLD;
+var import_node_path18, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE2, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
@@ -10316,17 +10467,17 @@ function sharedPackages(user, byName) {
   }
   return [...found].slice(1);
 }
-var import_node_path18, import_ignore2, basename3, dirname4, SERVES;
+var import_node_path19, import_ignore2, basename3, dirname4, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename3, dirname: dirname4 } = import_node_path18.posix);
+    ({ basename: basename3, dirname: dirname4 } = import_node_path19.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -10426,7 +10577,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named(given, packages2) {
-  const path = import_node_path19.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path20.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
@@ -10434,11 +10585,11 @@ function named(given, packages2) {
 }
 function scanPackage(app, own, frameworks, inventory) {
   const count4 = () => app.pages.length + app.routes.length + app.models.length + app.creators.length;
-  const stacks = frameworks.filter(({ name: name3, packages: packages2, detect, scan: scan4 }) => {
+  const stacks = frameworks.filter(({ name: name3, packages: packages2, detect, scan: scan5 }) => {
     const before = count4();
     const isDeclared = packages2.some((library) => app.dependencies.has(library));
     try {
-      if (isDeclared || detect?.(app)) scan4(app);
+      if (isDeclared || detect?.(app)) scan5(app);
     } catch (cause) {
       const at = { file: own.manifests[0]?.file ?? own.path, line: 1 };
       app.addGap(at, "stack", `Reading ${name3} failed, so its lists are incomplete: ${errorMessage(cause)}`);
@@ -10461,11 +10612,11 @@ function addProjectGaps(sources3, { pages, api, gaps }) {
   }
   for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path19;
+var import_node_path20;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -10551,15 +10702,15 @@ function writeLocal(root, name3, value) {
   writeAtomic(root, localFile(root, name3), `${JSON.stringify(value)}
 `, 384);
 }
-var import_node_fs9, import_node_path20, localPath;
+var import_node_fs9, import_node_path21, localPath;
 var init_local_state = __esm({
   "src/app/local-state.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_paths();
     init_files();
-    localPath = (root, name3) => (0, import_node_path20.join)(root, PATHS.local, name3);
+    localPath = (root, name3) => (0, import_node_path21.join)(root, PATHS.local, name3);
   }
 });
 
@@ -11305,7 +11456,7 @@ async function repairOnDisk(root, file2) {
   const kind = artifactKind(file2);
   const repair = kind && (await loadArtifact(kind)).repair;
   if (!repair || readText(root, file2).value === void 0) return false;
-  const bytes = (0, import_node_fs10.readFileSync)((0, import_node_path21.join)(root, file2));
+  const bytes = (0, import_node_fs10.readFileSync)((0, import_node_path22.join)(root, file2));
   const encoding = detectEncoding(bytes);
   const text5 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const repaired = repair(text5, { skillCount: listSkills(root).length });
@@ -11314,12 +11465,12 @@ async function repairOnDisk(root, file2) {
   writeAtomic(root, file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
   return true;
 }
-var import_node_fs10, import_node_path21;
+var import_node_fs10, import_node_path22;
 var init_repair = __esm({
   "src/artifacts/repair.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_validators();
     init_decode();
     init_files();
@@ -11351,7 +11502,7 @@ var init_hashes = __esm({
 function snapshot(root) {
   const fingerprint2 = (file2) => {
     const text5 = readSource(root, file2);
-    return text5 === void 0 ? `${(0, import_node_fs11.statSync)((0, import_node_path22.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
+    return text5 === void 0 ? `${(0, import_node_fs11.statSync)((0, import_node_path23.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
   };
   return Object.fromEntries(
     listAppFiles(root).filter((file2) => exists(root, file2)).map((file2) => [file2, fingerprint2(file2)])
@@ -11360,12 +11511,12 @@ function snapshot(root) {
 function keepAppSnapshot(root) {
   if (!readLocal(root, NAME2)) writeLocal(root, NAME2, snapshot(root));
 }
-var import_node_fs11, import_node_path22, z17, NAME2, appChanges;
+var import_node_fs11, import_node_path23, z17, NAME2, appChanges;
 var init_app_changes = __esm({
   "src/pipeline/app-changes.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     z17 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
     init_app_files();
@@ -11454,7 +11605,7 @@ var init_http = __esm({
 // src/app/env-file.ts
 function readEnvBytes(root, file2) {
   try {
-    return (0, import_node_fs12.readFileSync)((0, import_node_path23.join)(root, file2));
+    return (0, import_node_fs12.readFileSync)((0, import_node_path24.join)(root, file2));
   } catch (cause) {
     if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
     const message = `The env file cannot be read: ${errorMessage(cause)}.`;
@@ -11472,22 +11623,22 @@ function appendEnvLines(root, file2, lines) {
   const addition = `${text5 === "" || /[\r\n]$/.test(text5) ? "" : end}${lines.join(end)}${end}`;
   const encoding = detectEncoding(bytes);
   const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
-  (0, import_node_fs12.mkdirSync)((0, import_node_path23.dirname)((0, import_node_path23.join)(root, file2)), { recursive: true });
-  (0, import_node_fs12.appendFileSync)((0, import_node_path23.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
+  (0, import_node_fs12.mkdirSync)((0, import_node_path24.dirname)((0, import_node_path24.join)(root, file2)), { recursive: true });
+  (0, import_node_fs12.appendFileSync)((0, import_node_path24.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
 }
 function landingPlace(path) {
   if ((0, import_node_fs12.existsSync)(path)) return (0, import_node_fs12.realpathSync)(path);
   const isLink = (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? (0, import_node_path23.resolve)((0, import_node_path23.dirname)(path), (0, import_node_fs12.readlinkSync)(path)) : path;
+  return isLink ? (0, import_node_path24.resolve)((0, import_node_path24.dirname)(path), (0, import_node_fs12.readlinkSync)(path)) : path;
 }
 function nearest(path, test) {
-  const folder2 = (0, import_node_path23.dirname)(path);
+  const folder2 = (0, import_node_path24.dirname)(path);
   if (test(folder2)) return folder2;
   return folder2 === path ? void 0 : nearest(folder2, test);
 }
 function exposureOf(root, file2, env) {
-  const path = landingPlace((0, import_node_path23.join)(root, file2));
-  const cwd = nearest(path, (folder2) => (0, import_node_fs12.existsSync)((0, import_node_path23.join)(folder2, ".git")));
+  const path = landingPlace((0, import_node_path24.join)(root, file2));
+  const cwd = nearest(path, (folder2) => (0, import_node_fs12.existsSync)((0, import_node_path24.join)(folder2, ".git")));
   if (!cwd) return void 0;
   const git = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
   const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
@@ -11504,13 +11655,13 @@ function exposureOf(root, file2, env) {
   const message = `Git could not say whether it ignores this file: ${error2?.message ?? stderr.trim().split("\n")[0]}.`;
   return { code: "secret.git-failed", file: file2, message, fix: "Make `git status` work in the project." };
 }
-var import_node_child_process2, import_node_fs12, import_node_path23, import_dotenv, decode;
+var import_node_child_process2, import_node_fs12, import_node_path24, import_dotenv, decode;
 var init_env_file = __esm({
   "src/app/env-file.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_fs12 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     import_dotenv = require("./vendor/dotenv.cjs");
     init_decode();
     init_errors();
@@ -12082,18 +12233,18 @@ function unusedExtraction(creator, file2) {
 function ownCreator(creator, at, handler) {
   const message = `${creator.model}: the audit names ${named2(creator)}, which only the factories use.`;
   const fix = "Name the function through which the app itself creates the record, and call that one.";
-  const isBesideHandler = (0, import_node_path24.dirname)(creator.file) === (0, import_node_path24.dirname)(handler) || /autonoma/i.test(creator.file);
+  const isBesideHandler = (0, import_node_path25.dirname)(creator.file) === (0, import_node_path25.dirname)(handler) || /autonoma/i.test(creator.file);
   return fault2(isBesideHandler ? "fail" : "unknown", "own-creator", at, message, fix);
 }
 function brokenFiles(creator, sources3, places) {
   const problems = places.flatMap(({ file: file2 }) => sources3.problems.get(file2) ?? []);
   return problems.map((problem) => unreadable2(creator, problem, "this file cannot be read in full"));
 }
-var import_node_path24, named2, through;
+var import_node_path25, named2, through;
 var init_faults2 = __esm({
   "src/factory/analysis/faults.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_verdict();
     named2 = ({ label: label2, file: file2 }) => `${label2} (${file2})`;
     through = ({ model }, { chain: chain2 }) => [`${model}.create`, ...chain2].join(" -> ");
@@ -12145,9 +12296,9 @@ var init_sql = __esm({
 function below2(node, enters = () => true) {
   const found = [];
   const waiting = [node];
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    found.push(next);
-    if (enters(next)) waiting.push(...children(next).reverse());
+  for (let next2 = waiting.pop(); next2; next2 = waiting.pop()) {
+    found.push(next2);
+    if (enters(next2)) waiting.push(...children(next2).reverse());
   }
   return found;
 }
@@ -12217,14 +12368,14 @@ function homesOf({ file: file2, node }) {
   const owners = wordsIn(field(node, "receiver")?.text ?? "").slice(-1);
   for (let above = node.parent; above && owners.length === 0; above = above.parent)
     owners.push(...wordsIn(ownerName(above) ?? ""));
-  const { name: name3, dir } = import_node_path25.posix.parse(file2);
-  return owners.length > 0 ? owners : [name3, import_node_path25.posix.basename(dir)];
+  const { name: name3, dir } = import_node_path26.posix.parse(file2);
+  return owners.length > 0 ? owners : [name3, import_node_path26.posix.basename(dir)];
 }
-var import_node_path25, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
+var import_node_path26, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
 var init_definitions2 = __esm({
   "src/factory/analysis/by-name/definitions.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_memo();
     init_nodes();
     init_parser();
@@ -12651,7 +12802,7 @@ var init_lowering = __esm({
       }
       finish(root, body) {
         let broken = root.hasError ? root : void 0;
-        for (let next = broken; next; next = parts(next).find(({ hasError }) => hasError)) broken = next;
+        for (let next2 = broken; next2; next2 = parts(next2).find(({ hasError }) => hasError)) broken = next2;
         return { ...this.program, body, brokenAt: broken && this.at(broken).line };
       }
       function(node, head, inside) {
@@ -13441,17 +13592,17 @@ function programsOf(sources3) {
     }
   };
 }
-var import_node_path26, dirname7, join12, APP_SPECIFIER, isFollowed, upward;
+var import_node_path27, dirname7, join12, APP_SPECIFIER, isFollowed, upward;
 var init_programs = __esm({
   "src/factory/analysis/programs.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_resolve();
     init_memo();
     init_parser();
     init_javascript();
     init_python2();
-    ({ dirname: dirname7, join: join12 } = import_node_path26.posix);
+    ({ dirname: dirname7, join: join12 } = import_node_path27.posix);
     APP_SPECIFIER = /^([./~#$]|@\/|src\/)/;
     isFollowed = (file2) => /^(typescript|tsx|python)$/.test(languageOf(file2) ?? "");
     upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname7(folder2))];
@@ -14216,15 +14367,15 @@ var init_builtins2 = __esm({
     PROMISE = [
       [
         /^then$/,
-        (value, machine, { items: [next = BLANK, rescue] }, site) => {
+        (value, machine, { items: [next2 = BLANK, rescue] }, site) => {
           if (rescue) machine.under("rescuing", () => call4(machine, rescue, { items: [opaque("global")] }, site));
-          return call4(machine, next, { items: [value] }, site);
+          return call4(machine, next2, { items: [value] }, site);
         }
       ],
       [
         /^(catch|finally)$/,
-        (value, machine, { items: [next = BLANK] }, site) => {
-          const run19 = () => call4(machine, next, { items: [opaque("global")] }, site);
+        (value, machine, { items: [next2 = BLANK] }, site) => {
+          const run19 = () => call4(machine, next2, { items: [opaque("global")] }, site);
           if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run19)]);
           run19();
           return value;
@@ -14535,8 +14686,8 @@ var init_explore = __esm({
 
 // src/factory/analysis/follow/registry.ts
 function importersOf(sources3, handler) {
-  const { name: name3, dir } = import_node_path27.posix.parse(handler);
-  const word = (/^(index|__init__)$/.test(name3) ? import_node_path27.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
+  const { name: name3, dir } = import_node_path28.posix.parse(handler);
+  const word = (/^(index|__init__)$/.test(name3) ? import_node_path28.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
   const imports5 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
   return sources3.files.filter(
     (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports5.test(sources3.text(file2) ?? "")
@@ -14570,11 +14721,11 @@ function findRegistry(machine, sources3, handler, models) {
     isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
   };
 }
-var import_node_path27, MOST_IMPORTERS;
+var import_node_path28, MOST_IMPORTERS;
 var init_registry = __esm({
   "src/factory/analysis/follow/registry.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_file_kinds();
     init_programs();
     init_members2();
@@ -14867,18 +15018,18 @@ var init_extraction = __esm({
 });
 
 // src/factory/analysis/follow/weigh.ts
-function functionsAround(setting, step) {
-  const lastOwn = step.within.findLastIndex(({ at }) => isOurs(setting, step, at.file));
+function functionsAround(setting2, step) {
+  const lastOwn = step.within.findLastIndex(({ at }) => isOurs(setting2, step, at.file));
   return step.within.slice(lastOwn + 1).filter((code) => code.name !== "" && !isPlain(code));
 }
-function weighWrite(setting, creator, write2) {
-  const named4 = functionsAround(setting, write2);
+function weighWrite(setting2, creator, write2) {
+  const named4 = functionsAround(setting2, write2);
   const isSameRecord = write2.inserts && namesModel(write2.names, creator.model);
-  const isOwnSql = !!write2.sqlAt && isOurs(setting, write2, write2.sqlAt.file);
+  const isOwnSql = !!write2.sqlAt && isOurs(setting2, write2, write2.sqlAt.file);
   if (isSameRecord || isOwnSql) return [directWrite(creator, write2)];
-  if (named4.some(setting.isUsedByApp)) return [];
+  if (named4.some(setting2.isUsedByApp)) return [];
   const [first2] = named4;
-  const isAmongServices = first2 && (/service/i.test(first2.at.file) || setting.creators.some(({ file: file2 }) => file2 === first2.at.file));
+  const isAmongServices = first2 && (/service/i.test(first2.at.file) || setting2.creators.some(({ file: file2 }) => file2 === first2.at.file));
   if (!isAmongServices) return [directWrite(creator, write2)];
   return [unresolved(creator, write2, `${first2.name} writes, and the app was not seen to use it`)];
 }
@@ -14895,20 +15046,20 @@ function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { a
   const unused = trace.reached.find((one4) => one4.kind === "function" && !isUsedByApp(one4.code));
   return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
 }
-function weigh(setting, creator, run19) {
+function weigh(setting2, creator, run19) {
   const { trace, at } = run19;
   const doubt2 = (step, why) => unresolved(creator, step, why);
-  const written = trace.writes.flatMap((write2) => weighWrite(setting, creator, write2));
+  const written = trace.writes.flatMap((write2) => weighWrite(setting2, creator, write2));
   const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
-    const own = trace.doubts.filter((step) => !functionsAround(setting, step).some(setting.isUsedByApp));
+    const own = trace.doubts.filter((step) => !functionsAround(setting2, step).some(setting2.isUsedByApp));
     const skipped = mayInventId(run19) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
     return [
       ...written,
       ...cut,
       ...skipped,
       ...own.map((step) => doubt2(step, step.why)),
-      ...weighOrigin(setting, creator, run19)
+      ...weighOrigin(setting2, creator, run19)
     ];
   }
   if (written.some(({ verdict }) => verdict === "fail")) return written;
@@ -14963,7 +15114,7 @@ function followFactories(sources3, handler, creators) {
     };
   });
   const ours = new Set(all4.flatMap(({ runs: runs2 }) => runs2).flatMap(({ trace }) => [...trace.entered]));
-  const setting = { programs: programs2, handler, creators, isUsedByApp: appUse(sources3, programs2, handler, ours) };
+  const setting2 = { programs: programs2, handler, creators, isUsedByApp: appUse(sources3, programs2, handler, ours) };
   return all4.map(({ creator, runs: runs2 }) => {
     const top = { file: handler, line: 1 };
     const places = runs2.flatMap(({ at, trace }) => [at, ...[...trace.entered].map((code) => code.at)]);
@@ -14972,7 +15123,7 @@ function followFactories(sources3, handler, creators) {
       const open = registry.isOpen ? [unreadable2(creator, top, "the list of factories cannot be read in full")] : broken;
       return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
     }
-    const each3 = runs2.map((run19) => weigh(setting, creator, run19));
+    const each3 = runs2.map((run19) => weigh(setting2, creator, run19));
     const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
     if (targets.get(creator)) return { places, faults: [...found, ...broken] };
     const written = found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write");
@@ -15232,8 +15383,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled2 = (0, import_node_path28.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path28.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled2 = (0, import_node_path29.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path29.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -15264,7 +15415,7 @@ function launchApp(files, settings, start3, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path28.join)(files.users, uniqueMark());
+  const user = (0, import_node_path29.join)(files.users, uniqueMark());
   (0, import_node_fs15.writeFileSync)(user, "");
   return async () => {
     (0, import_node_fs15.rmSync)(user, { force: true });
@@ -15273,13 +15424,13 @@ function addUser(files, launch) {
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process4, import_node_fs15, import_node_path28, import_promises4, LEAVE_PATIENCE_MS;
+var import_node_child_process4, import_node_fs15, import_node_path29, import_promises4, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
     import_node_fs15 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     import_promises4 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -15505,7 +15656,7 @@ function noSecondServer(context) {
     ];
   });
   const start3 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start3.includes(import_node_path29.posix.normalize(handler))) return servers;
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path30.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -15516,11 +15667,11 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path29, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path30, SOURCE, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -15580,7 +15731,7 @@ async function refusesStrangers(context) {
 function notes(context) {
   const planned = plannedFiles(context);
   const changed = appChanges(context)?.changed ?? [];
-  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path30.posix.basename(file2)));
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path31.posix.basename(file2)));
   const flipped = flippedModels(context);
   const { baseUrl, endpoint } = usableSettings(context) ?? {};
   const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
@@ -15590,11 +15741,11 @@ function notes(context) {
     ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
   ];
 }
-var import_node_path30, LOCKFILE, probe, factoryGate;
+var import_node_path31, LOCKFILE, probe, factoryGate;
 var init_factory = __esm({
   "src/pipeline/gates/factory.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_diagnostic();
     init_paths();
     init_discover2();
@@ -15884,7 +16035,7 @@ var init_auth = __esm({
 
 // src/factory/journal.ts
 function abandoned(root) {
-  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path31.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
+  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path32.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
 }
 function stillThere({ scenario, testRunId, refs, endpoint }) {
   const counts = Object.entries(isMapping(refs) ? refs : {}).map(
@@ -15921,12 +16072,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs17, import_node_path31, nameOf4, record5, forget;
+var import_node_fs17, import_node_path32, nameOf4, record5, forget;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -16627,17 +16778,17 @@ function isProgram(path) {
 function checkProgram(name3, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path32.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path32.join)(folder2, name3 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path33.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path33.join)(folder2, name3 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name3} on PATH.`, fix };
   };
 }
-var import_node_fs18, import_node_path32, OLDEST_NODE, checkNode;
+var import_node_fs18, import_node_path33, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_check();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -16657,23 +16808,23 @@ function entriesOf4(folder2, recursive = false) {
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path33.join)(home, ".cache"), (0, import_node_path33.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path33.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf4(store2).map((name3) => (0, import_node_path33.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf4(folder2, true).map((file2) => (0, import_node_path33.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path34.join)(home, ".cache"), (0, import_node_path34.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path34.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf4(store2).map((name3) => (0, import_node_path34.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf4(folder2, true).map((file2) => (0, import_node_path34.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path33.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path34.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path33.resolve)(folder2, name3))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path33.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path33.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path34.resolve)(folder2, name3))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path34.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path34.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
   const home = env.HOME || (0, import_node_os2.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path33.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path34.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -16682,13 +16833,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs19, import_node_os2, import_node_path33, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs19, import_node_os2, import_node_path34, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -16700,20 +16851,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path34.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path34.dirname)(folder2))];
+  return (0, import_node_path35.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path35.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path34.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path35.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version } = JSON.parse((0, import_node_fs20.readFileSync)((0, import_node_path34.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs20.existsSync)((0, import_node_path34.join)(folder2, "cli.js"));
+    const { version } = JSON.parse((0, import_node_fs20.readFileSync)((0, import_node_path35.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs20.existsSync)((0, import_node_path35.join)(folder2, "cli.js"));
     return isUsable ? [{ folder: (0, import_node_fs20.realpathSync)(folder2), version }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path34.join)(env.XDG_CACHE_HOME || (0, import_node_path34.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path35.join)(env.XDG_CACHE_HOME || (0, import_node_path35.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -16723,13 +16874,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs20, import_node_os3, import_node_path34, OLDEST, TESTED_VERSION;
+var import_node_fs20, import_node_os3, import_node_path35, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -16763,21 +16914,21 @@ var init_literal = __esm({
 
 // src/runner/code/runtime.ts
 function template(name3) {
-  const besideDist = (0, import_node_path35.join)(__dirname, "../templates/e2e");
+  const besideDist = (0, import_node_path36.join)(__dirname, "../templates/e2e");
   return (0, import_node_fs21.readFileSync)(
-    (0, import_node_path35.join)((0, import_node_fs21.existsSync)(besideDist) ? besideDist : (0, import_node_path35.join)(__dirname, "../../../templates/e2e"), name3),
+    (0, import_node_path36.join)((0, import_node_fs21.existsSync)(besideDist) ? besideDist : (0, import_node_path36.join)(__dirname, "../../../templates/e2e"), name3),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs21, import_node_path35, HELPERS;
+var import_node_fs21, import_node_path36, HELPERS;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -17007,17 +17158,17 @@ var init_spec = __esm({
 
 // src/runner/launch/folder.ts
 function compiled(name3) {
-  return (0, import_node_fs22.existsSync)((0, import_node_path36.join)(__dirname, name3)) ? (0, import_node_path36.join)(__dirname, name3) : (0, import_node_path36.join)(__dirname, "../../../dist", name3);
+  return (0, import_node_fs22.existsSync)((0, import_node_path37.join)(__dirname, name3)) ? (0, import_node_path37.join)(__dirname, name3) : (0, import_node_path37.join)(__dirname, "../../../dist", name3);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path36.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG, playwright.folder)}`));
+  const shared = (0, import_node_path37.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
-  writeAtomic(shared, "config.cjs", CONFIG);
+  writeAtomic(shared, "config.cjs", CONFIG2);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs22.mkdirSync)((0, import_node_path36.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs22.mkdirSync)((0, import_node_path37.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs22.symlinkSync)(playwright.folder, (0, import_node_path36.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs22.symlinkSync)(playwright.folder, (0, import_node_path37.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -17031,15 +17182,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path36.join)(shared, "runs"));
-  const folder2 = (0, import_node_path36.join)(shared, "runs", uniqueMark());
-  const report3 = (0, import_node_path36.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path37.join)(shared, "runs"));
+  const folder2 = (0, import_node_path37.join)(shared, "runs", uniqueMark());
+  const report3 = (0, import_node_path37.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path36.join)(folder2, "output"),
-    tsconfig: (0, import_node_path36.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path37.join)(folder2, "output"),
+    tsconfig: (0, import_node_path37.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -17057,19 +17208,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path36.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  const modules = { runtime: (0, import_node_path37.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
   (0, import_node_fs22.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs22.writeFileSync)((0, import_node_path36.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs22.writeFileSync)((0, import_node_path36.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs22.writeFileSync)((0, import_node_path36.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path36.join)(shared, "config.cjs"), report: report3 };
+  (0, import_node_fs22.writeFileSync)((0, import_node_path37.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs22.writeFileSync)((0, import_node_path37.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs22.writeFileSync)((0, import_node_path37.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path37.join)(shared, "config.cjs"), report: report3 };
 }
-var import_node_fs22, import_node_path36, CONFIG, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs22, import_node_path37, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -17078,7 +17229,7 @@ var init_folder = __esm({
     init_hash2();
     init_plan3();
     init_spec();
-    CONFIG = `module.exports = require(process.env.${RUN_FOLDER_VARIABLE} + '/settings.json');
+    CONFIG2 = `module.exports = require(process.env.${RUN_FOLDER_VARIABLE} + '/settings.json');
 `;
     QUIET_BROWSER = [
       "--disable-background-networking",
@@ -17094,7 +17245,7 @@ var init_folder = __esm({
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
   const inherited3 = Object.entries(env).filter(([name3]) => !NOT_PASSED_ON.test(name3));
-  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path37.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path38.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
     env: { ...Object.fromEntries(inherited3), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
@@ -17131,13 +17282,13 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process5, import_node_events2, import_node_path37, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process5, import_node_events2, import_node_path38, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     import_node_readline = require("node:readline");
     import_promises6 = require("node:timers/promises");
     init_process_tree();
@@ -17241,7 +17392,7 @@ async function execute2(app, work) {
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path38.join)(root, PATHS.tests),
+    uploads: (0, import_node_path39.join)(root, PATHS.tests),
     scenarios: recipes.map(({ name: name3 }) => name3),
     login,
     jobs
@@ -17278,12 +17429,12 @@ async function execute2(app, work) {
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs23, import_node_path38, import_node_util4, STEP_SECONDS, appLost;
+var import_node_fs23, import_node_path39, import_node_util4, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     import_node_util4 = require("node:util");
     init_paths();
     init_values();
@@ -17758,7 +17909,7 @@ var init_scenarios2 = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs24.statSync)((0, import_node_path39.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs24.statSync)((0, import_node_path40.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -17781,12 +17932,12 @@ function readResults(root) {
     return { ...stored.result, ...stored.result.result === "passed" && readProof(root, stored.keys) };
   });
 }
-var import_node_fs24, import_node_path39, testKey, readProof;
+var import_node_fs24, import_node_path40, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
@@ -17857,7 +18008,7 @@ function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path40.basename)(file2)}`) ?? []).flatMap((record9) => {
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path41.basename)(file2)}`) ?? []).flatMap((record9) => {
     const found = files.includes(record9.file) ? read4(record9.file) : renamed(record9, files, read4)[0];
     const assertions = stepsOf(found).filter(isAssertion);
     const times = (meanings) => meanings.filter((meaning) => meaning === record9.meaning).length;
@@ -17866,11 +18017,11 @@ function changedExpectations(root) {
     return { file: found?.file ?? record9.file, failed: record9.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
-var import_node_path40, FOLDER2, meaningOf, stepsOf;
+var import_node_path41, FOLDER2, meaningOf, stepsOf;
 var init_expectations = __esm({
   "src/runner/expectations.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_paths();
     init_types();
     init_local_state();
@@ -18070,7 +18221,7 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
   if (!trace) return;
   const kept = screenshot.replace(/\.png$/, ".zip");
-  (0, import_node_fs25.mkdirSync)((0, import_node_path41.dirname)(kept), { recursive: true });
+  (0, import_node_fs25.mkdirSync)((0, import_node_path42.dirname)(kept), { recursive: true });
   (0, import_node_fs25.copyFileSync)(trace, kept);
   failure.trace = projectPath(root, kept);
 }
@@ -18087,12 +18238,12 @@ function resultOf({ file: file2, test }, attempts) {
   const isSuspected = suspectedBug2 && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs25, import_node_path41, NOWHERE;
+var import_node_fs25, import_node_path42, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -18136,7 +18287,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot = (0, import_node_path42.join)(root, localFile(root, `failures/${(0, import_node_path42.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot = (0, import_node_path43.join)(root, localFile(root, `failures/${(0, import_node_path43.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot);
@@ -18166,12 +18317,12 @@ async function runSuite(app, options) {
   const tests2 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests2, diagnostics: tests2.flatMap(findingsOf) };
 }
-var import_node_os4, import_node_path42, defaultWorkers;
+var import_node_os4, import_node_path43, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_list();
     init_files();
     init_attempts();
@@ -18472,14 +18623,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs26.rmSync)((0, import_node_path43.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs26.rmSync)((0, import_node_path44.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs26, import_node_path43;
+var import_node_fs26, import_node_path44;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -18733,11 +18884,11 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs27.renameSync)((0, import_node_path44.join)(root, FOLDER), (0, import_node_path44.join)(root, aside));
+  (0, import_node_fs27.renameSync)((0, import_node_path45.join)(root, FOLDER), (0, import_node_path45.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name3 of (0, import_node_fs27.readdirSync)((0, import_node_path44.join)(root, aside))) {
+  for (const name3 of (0, import_node_fs27.readdirSync)((0, import_node_path45.join)(root, aside))) {
     if (name3.startsWith(".") || ours.includes(`${FOLDER}/${name3}`)) continue;
-    (0, import_node_fs27.cpSync)((0, import_node_path44.join)(root, aside, name3), (0, import_node_path44.join)(root, FOLDER, name3), { recursive: true });
+    (0, import_node_fs27.cpSync)((0, import_node_path45.join)(root, aside, name3), (0, import_node_path45.join)(root, FOLDER, name3), { recursive: true });
   }
   return aside;
 }
@@ -18758,12 +18909,12 @@ async function start2(root, { auto, restart, budget, remark, session }) {
   const inventory = steps.knowledge.passed ? void 0 : readInventory(root);
   return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps.tests.budget) };
 }
-var import_node_fs27, import_node_path44;
+var import_node_fs27, import_node_path45;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_paths();
     init_files();
     init_read();
@@ -19081,10 +19232,10 @@ var init_batches = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path45.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path46.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path45.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path46.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -19099,11 +19250,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path45, MOUNTS, SCRIPT, packageFolders;
+var import_node_path46, MOUNTS, SCRIPT, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -19115,7 +19266,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path45.posix.basename(file2) === "package.json").map((file2) => import_node_path45.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path46.posix.basename(file2) === "package.json").map((file2) => import_node_path46.posix.dirname(file2));
   }
 });
 
@@ -19898,7 +20049,7 @@ async function nextAction(place) {
   return question ? { kind: "question", topic: question.topic, input: toolInput(question) } : workOn(context, standing);
 }
 var errorsOf;
-var init_next = __esm({
+var init_next2 = __esm({
   "src/pipeline/next.ts"() {
     "use strict";
     init_batches();
@@ -19947,10 +20098,10 @@ ${action.summary}`;
   }
 }
 var run3;
-var init_next2 = __esm({
+var init_next3 = __esm({
   "src/cli/next.ts"() {
     "use strict";
-    init_next();
+    init_next2();
     run3 = async (invocation4) => {
       const action = await nextAction(invocation4);
       return { fields: { action }, text: describe3(action) };
@@ -20448,16 +20599,16 @@ async function runHeadless(request2) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path46, import_execa, PLUGIN_ROOT;
+var import_node_path47, import_execa, PLUGIN_ROOT;
 var init_session = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     import_execa = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path46.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path47.resolve)(__dirname, "..");
   }
 });
 
@@ -20474,7 +20625,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path47.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path48.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -20493,11 +20644,11 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path47, run9;
+var import_node_path48, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -20537,7 +20688,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path48.dirname)((0, import_node_path48.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path49.dirname)((0, import_node_path49.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -20548,15 +20699,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs28.existsSync)((0, import_node_path48.resolve)(folder2, path))) return (0, import_node_path48.resolve)(folder2, path);
-  return folder2 === (0, import_node_path48.dirname)(folder2) ? void 0 : findUpward((0, import_node_path48.dirname)(folder2), path);
+  if ((0, import_node_fs28.existsSync)((0, import_node_path49.resolve)(folder2, path))) return (0, import_node_path49.resolve)(folder2, path);
+  return folder2 === (0, import_node_path49.dirname)(folder2) ? void 0 : findUpward((0, import_node_path49.dirname)(folder2), path);
 }
-var import_node_fs28, import_node_path48, DISCOVER_PATH;
+var import_node_fs28, import_node_path49, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -20575,15 +20726,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path49.posix.dirname(file2);
-  const [features2, skills] = [import_node_path49.posix.join(tests2, "../features.json"), import_node_path49.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path50.posix.dirname(file2);
+  const [features2, skills] = [import_node_path50.posix.join(tests2, "../features.json"), import_node_path50.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs29.readdirSync)((0, import_node_path49.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path49.posix.join(tests2, name3));
+  const folders = (0, import_node_fs29.readdirSync)((0, import_node_path50.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path50.posix.join(tests2, name3));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -20594,14 +20745,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path49.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path50.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs29, import_node_path49;
+var import_node_fs29, import_node_path50;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -20624,7 +20775,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path50.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path51.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -20638,11 +20789,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path50, CROSS_CHECKS;
+var import_node_path51, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -20664,13 +20815,13 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path51.resolve)(argument2), (0, import_node_path51.resolve)(root, argument2)].find((candidate) => (0, import_node_fs30.existsSync)(candidate));
+  const path = [(0, import_node_path52.resolve)(argument2), (0, import_node_path52.resolve)(root, argument2)].find((candidate) => (0, import_node_fs30.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path51.join)((0, import_node_fs30.realpathSync)((0, import_node_path51.dirname)(path)), (0, import_node_path51.basename)(path))) : asGiven;
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path52.join)((0, import_node_fs30.realpathSync)((0, import_node_path52.dirname)(path)), (0, import_node_path52.basename)(path))) : asGiven;
   return (0, import_node_fs30.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
@@ -20683,12 +20834,12 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs30, import_node_path51, run10;
+var import_node_fs30, import_node_path52, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_paths();
     init_list();
     init_validate();
@@ -20767,7 +20918,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path52.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path53.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -20776,11 +20927,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path52, run12;
+var import_node_path53, run12;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -20910,9 +21061,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path53.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs31.existsSync)(besideDist) ? besideDist : (0, import_node_path53.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs31.readFileSync)((0, import_node_path53.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path54.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs31.existsSync)(besideDist) ? besideDist : (0, import_node_path54.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name3, dialect3) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
@@ -20924,12 +21075,12 @@ async function templateFiles(name3, dialect3) {
     }))
   );
 }
-var import_node_fs31, import_node_path53, TEMPLATE_NAMES;
+var import_node_fs31, import_node_path54, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -21007,7 +21158,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain2 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path54.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path55.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain2(inTests(file2)).includes(plain2(filter)));
@@ -21032,11 +21183,11 @@ function summary(tests2, asked) {
   const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
 }
-var import_node_path54, run15;
+var import_node_path55, run15;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -21057,7 +21208,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path54.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path55.resolve)(flags.junit) : void 0
       };
       const files = shardOf(chooseTests(invocation4), flags.shard);
       if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
@@ -21142,7 +21293,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path55.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path56.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -21176,11 +21327,11 @@ function describe6({ address, status = 200, tree, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
 }
-var import_node_path55, run16, usualScenario;
+var import_node_path56, run16, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -21238,17 +21389,17 @@ var init_secrets2 = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path56.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path56.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path56.dirname)(folder2))];
+  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path57.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path57.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path57.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path56.join)(root, name3)))];
+  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path57.join)(root, name3)))];
 }
-var import_node_fs32, import_node_path56, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs32, import_node_path57, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -21419,7 +21570,7 @@ init_errors();
 
 // src/cli/dispatch.ts
 var import_node_fs33 = require("node:fs");
-var import_node_path57 = require("node:path");
+var import_node_path58 = require("node:path");
 var import_node_util6 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -21500,7 +21651,7 @@ var RUN_COMMANDS = {
     details: `That is an agent to launch with its brief, a command to run, or a question to ask the person.
 It first runs the static checks of the earlier steps again, and takes in the edits that still pass them.`,
     positionals: [0, 0],
-    load: () => Promise.resolve().then(() => (init_next2(), next_exports))
+    load: () => Promise.resolve().then(() => (init_next3(), next_exports))
   },
   check: {
     usage: "STEP",
@@ -21772,7 +21923,7 @@ function parseFor(name3, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs33.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path57.resolve)(given);
+  if ((0, import_node_fs33.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path58.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }

@@ -17,6 +17,7 @@ export class AppScan {
   readonly sources: Sources;
   /** In lower case, with those of the shared packages that it uses. */
   readonly dependencies: Set<string>;
+  readonly ownDependencies: string[];
   /** Its own files and those of its shared packages, without tests, seeds, templates and generated code. */
   readonly files: string[];
   /** The part of `files` that is not in a shared package. */
@@ -31,6 +32,7 @@ export class AppScan {
     this.path = own.path;
     this.sources = sources;
     this.dependencies = new Set([own, ...shared].flatMap(({ dependencies }) => dependencies));
+    this.ownDependencies = own.dependencies;
     this.files = [own, ...shared].flatMap(({ files }) => files);
     this.ownFiles = own.files;
   }

@@ -1,4 +1,5 @@
 import type { Framework } from '../framework.ts';
+import { next } from './files/next.ts';
 import { drizzle } from './models/drizzle.ts';
 import { sequelize } from './models/sequelize.ts';
 import { reactRouter } from './pages/react-router.ts';
@@ -6,4 +7,4 @@ import { express } from './servers/express.ts';
 import { hono } from './servers/hono.ts';
 
 /** Routes come first, because a creator inside a handler is named after its route. */
-export const JS_FRAMEWORKS: Framework[] = [reactRouter, express, hono, drizzle, sequelize];
+export const JS_FRAMEWORKS: Framework[] = [next, reactRouter, express, hono, drizzle, sequelize];

@@ -1,0 +1,85 @@
+import type { AppScan } from '../../app-scan.ts';
+import type { Framework } from '../../framework.ts';
+import { scriptOf } from '../script.ts';
+import { sourceFiles } from '../source-files.ts';
+import {
+  addHandlers,
+  basePath,
+  bracketSegment,
+  exportsOf,
+  firstFolder,
+  layoutsAround,
+  METHOD,
+  methodsTested,
+  type RouteFile,
+  routeFiles,
+  setting,
+  sitesOf,
+  sitesOrRoot,
+} from './route-files.ts';
+
+const CONFIG = /^next\.config\.[cm]?[jt]s$/;
+const INTERCEPTS = /^\(\.{1,3}\)/;
+
+function shownBy(app: AppScan, file: string): string[] {
+  return sourceFiles(scriptOf(app).program.module(file).get('default'));
+}
+
+function readAppRouter(app: AppScan, files: RouteFile[], base: string): void {
+  const layouts = layoutsAround(files.filter(({ name }) => name === 'layout' || name === 'template'));
+  for (const route of files) {
+    const { file, folders, name } = route;
+    if (folders.some((folder) => folder.startsWith('_') || INTERCEPTS.test(folder))) continue;
+    const segments = folders.filter((folder) => !folder.startsWith('@')).map(bracketSegment);
+    const path = [base, ...segments].join('/').replace(/%5F/gi, '_');
+    // A slot's catch-all only empties the slot on other pages.
+    const emptiesSlot = segments.length < folders.length && segments.at(-1)?.startsWith('*');
+    if (name === 'page' && !emptiesSlot) {
+      app.addPage(route, path, { source: [...layouts(route), ...shownBy(app, file)] });
+    } else if (name === 'route') {
+      const handlers = [...exportsOf(app, file)].filter(([method]) => METHOD.test(method));
+      addHandlers(app, route, path, handlers);
+    }
+  }
+}
+
+function readPagesRouter(app: AppScan, files: RouteFile[], base: string): void {
+  const shell = files.filter(({ folders, name }) => folders.length === 0 && /^_(app|document)$/.test(name));
+  for (const route of files) {
+    const { file, folders, name } = route;
+    if (/^_(middleware|meta)$/.test(name)) continue;
+    if (folders.length === 0 && /^(_app|_document|_error|404|500)$/.test(name)) continue;
+    const module = scriptOf(app).program.moduleOf(file);
+    if (module && !module.exports.has('default')) continue;
+    const segments = [...folders, ...(name === 'index' ? [] : [name])].map(bracketSegment);
+    const path = [base, ...segments].join('/');
+    const source = shownBy(app, file);
+    if (segments[0] === 'api') {
+      const handler = scriptOf(app).program.module(file).get('default').resolved();
+      app.addApi(route, path, methodsTested(app.sources.text(handler.file ?? file) ?? ''), { source });
+    } else app.addPage(route, path, { source: [...shell.map((one) => one.file), ...source] });
+  }
+}
+
+function scan(app: AppScan): void {
+  for (const site of sitesOrRoot(app, CONFIG, 'next')) {
+    const listed = setting(app, site.config, 'pageExtensions').texts();
+    const endings = listed.map((ending) => ending.replace(/\W/g, '\\$&')).join('|') || '[jt]sx?|mdx';
+    const filesIn = (name: string): RouteFile[] =>
+      routeFiles(app, firstFolder(app, site, [name, `src/${name}`]), new RegExp(`\\.(${endings})$`));
+    const base = basePath(app, setting(app, site.config, 'basePath'));
+    readAppRouter(app, filesIn('app'), base);
+    // Next.js looks in src/ only where neither router is at the top.
+    const hasTopApp = firstFolder(app, site, ['app']) !== undefined && !firstFolder(app, site, ['pages']);
+    if (!hasTopApp) readPagesRouter(app, filesIn('pages'), base);
+    const rewrites = setting(app, site.config, 'rewrites').node;
+    if (rewrites) app.addGap(rewrites, 'routes', 'Rewrites serve further addresses, which are not listed.');
+  }
+}
+
+export const next: Framework = {
+  name: 'Next.js',
+  packages: ['next'],
+  detect: (app) => sitesOf(app, CONFIG).length > 0,
+  scan,
+};
