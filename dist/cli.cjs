@@ -322,12 +322,12 @@ function count(amount, noun) {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 function some(items, most = 12) {
-  const shown = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown || "none";
+  const shown2 = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown2} and ${items.length - most} more` : shown2 || "none";
 }
 function sameName(a, b) {
-  const plain2 = (name3) => String(name3).normalize("NFC").trim().toLowerCase();
-  return plain2(a) === plain2(b);
+  const plain3 = (name3) => String(name3).normalize("NFC").trim().toLowerCase();
+  return plain3(a) === plain3(b);
 }
 function hasWord(text5, word) {
   const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
@@ -693,9 +693,9 @@ function sealOf(runId, id, record9) {
 function readEvidence(root) {
   if (!exists(root, PATHS.evidence)) return void 0;
   const { value, diagnostics } = readWith(root, PATHS.evidence, readJson);
-  const version = value?.data?.version;
-  if (typeof version === "number" && version > EVIDENCE_VERSION) {
-    const message = `A newer Test Planner wrote this file (format ${version}).`;
+  const version2 = value?.data?.version;
+  if (typeof version2 === "number" && version2 > EVIDENCE_VERSION) {
+    const message = `A newer Test Planner wrote this file (format ${version2}).`;
     throw new CannotRun({ code: "evidence.newer", file: PATHS.evidence, message, fix: "Update the plugin." });
   }
   const parsed = evidenceFile.safeParse(value?.data);
@@ -908,8 +908,8 @@ var init_write = __esm({
 
 // src/scan/match.ts
 function segmentsOf(address) {
-  const [path = "", hash = ""] = address.trim().replace(/^[A-Z]+(\s*[,|/]\s*[A-Z]+)*\s+/, "").split("#");
-  return (/^!?\//.test(hash) ? hash.replace(/^!/, "") : path).replace(/\?(?!\/|$).*/, "").split("/").filter(Boolean).map((segment) => CATCH_ALL.test(segment) ? "*" : VARYING.test(segment) ? ":" : decoded(segment));
+  const [path = "", hash2 = ""] = address.trim().replace(/^[A-Z]+(\s*[,|/]\s*[A-Z]+)*\s+/, "").split("#");
+  return (/^!?\//.test(hash2) ? hash2.replace(/^!/, "") : path).replace(/\?(?!\/|$).*/, "").split("/").filter(Boolean).map((segment) => CATCH_ALL.test(segment) ? "*" : VARYING.test(segment) ? ":" : decoded(segment));
 }
 function decoded(segment) {
   try {
@@ -960,7 +960,7 @@ function withoutEndpoint(routes, endpoint) {
 }
 function routesReached({ pages, api }, visits) {
   const requested = visits.requests.flatMap(({ method: method3, path }) => {
-    const rivals = method3 === "GET" ? pages.filter(({ hash }) => !hash) : [];
+    const rivals = method3 === "GET" ? pages.filter(({ hash: hash2 }) => !hash2) : [];
     return matchRoutes([...api.filter((route2) => takesMethod(route2, method3)), ...rivals], path).flatMap(
       (route2) => "methods" in route2 ? [`${route2.methods.includes(method3) ? method3 : "ALL"} ${route2.path}`] : []
     );
@@ -1050,8 +1050,8 @@ var init_fields = __esm({
 function isIndependent(model) {
   return flagOf(model) === true;
 }
-function checkOwnership(check3, entries) {
-  const models = linkModels(check3, entries);
+function checkOwnership(check3, entries2) {
+  const models = linkModels(check3, entries2);
   const inCycle = /* @__PURE__ */ new Set();
   for (const cycle2 of findCycles(models.filter(({ dependent }) => dependent))) {
     const [first2] = cycle2;
@@ -1067,8 +1067,8 @@ function checkOwnership(check3, entries) {
     check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name3}".`, fix);
   }
 }
-function linkModels(check3, entries) {
-  const models = entries.flatMap(({ path, fields }) => {
+function linkModels(check3, entries2) {
+  const models = entries2.flatMap(({ path, fields }) => {
     if (!isText(fields.name)) return [];
     const mayLackOwners = fields.independently_created === void 0 && (fields.created_by ?? null) === null;
     const faulty = !mayLackOwners && check3.entries(...path, "created_by").length === 0;
@@ -1183,8 +1183,8 @@ function expectation(issue) {
   }
 }
 function oneOf(values) {
-  const shown = values.map((value) => JSON.stringify(value)).join(", ");
-  return values.length === 1 ? shown : `one of ${shown}`;
+  const shown2 = values.map((value) => JSON.stringify(value)).join(", ");
+  return values.length === 1 ? shown2 : `one of ${shown2}`;
 }
 function describe(value, quote3) {
   if (value === null) return "empty";
@@ -1281,9 +1281,9 @@ var init_checker = __esm({
         const message = `${fieldName(path)} is ${stated}, but ${counted2} is ${actual}.`;
         this.report(severity, "wrong-count", path, message, `Set it to ${actual}.`);
       }
-      expectUnique(entries, key) {
+      expectUnique(entries2, key) {
         const firsts = /* @__PURE__ */ new Map();
-        for (const { path, fields } of entries) {
+        for (const { path, fields } of entries2) {
           const name3 = fields[key];
           if (typeof name3 !== "string") continue;
           const first2 = firsts.get(name3);
@@ -1295,8 +1295,8 @@ var init_checker = __esm({
         }
       }
       expectCore(list4) {
-        const entries = this.entries(list4);
-        if (entries.length === 0 || !entries.every(({ fields }) => !fields.core)) return;
+        const entries2 = this.entries(list4);
+        if (entries2.length === 0 || !entries2.every(({ fields }) => !fields.core)) return;
         const fix = "Set `core` to true where a silent failure would drive users away.";
         this.report("error", "no-core", [list4], `No entry of \`${list4}\` is core.`, fix);
       }
@@ -1559,15 +1559,15 @@ function parseOrRecall(source, file2, firstLine) {
   return validated({ ...lastParsed.yaml, file: file2, data: structuredClone(lastParsed.yaml.data) }, []);
 }
 function parseBlock(source, file2, firstLine) {
-  const parse4 = () => parseYaml(source, file2, firstLine, LEGACY_TYPES);
+  const parse5 = () => parseYaml(source, file2, firstLine, LEGACY_TYPES);
   const javascript = () => {
     throw new Error("Front matter is never executed.");
   };
   const compact = source.replace(/\s{2,}/g, " ");
   const { data } = (0, import_gray_matter.default)(`---
 ${compact}
----`, { language: "yaml", engines: { yaml: parse4, javascript } });
-  return "diagnostics" in data ? data : parse4();
+---`, { language: "yaml", engines: { yaml: parse5, javascript } });
+  return "diagnostics" in data ? data : parse5();
 }
 var import_gray_matter, FENCES, lastParsed;
 var init_front_matter = __esm({
@@ -1655,13 +1655,13 @@ __export(audit_exports, {
 function validateAudit(source, file2) {
   return checkDocument(readFrontMatter(source, file2), "audit", (check3) => {
     check3.parse(schema);
-    const entries = check3.entries("models");
-    const models = entries.map((entry2) => readModel(check3, entry2));
+    const entries2 = check3.entries("models");
+    const models = entries2.map((entry2) => readModel(check3, entry2));
     const { model_count, factory_count } = countModels(check3.at());
     check3.expectCount(["model_count"], model_count, "the number of models");
     check3.expectCount(["factory_count"], factory_count, "the number of independent models", "warning");
-    check3.expectUnique([...entries, ...check3.entries("skipped")], "name");
-    checkOwnership(check3, entries);
+    check3.expectUnique([...entries2, ...check3.entries("skipped")], "name");
+    checkOwnership(check3, entries2);
     return { models, skipped: check3.extraList(skippedModel, ["skipped"]) };
   });
 }
@@ -1808,11 +1808,11 @@ __export(features_exports, {
 function validateFeatures(source, file2) {
   return checkDocument(readJson(source, file2), "features", (check3) => {
     const parsed = check3.parse(schema2);
-    const entries = check3.entries("features");
+    const entries2 = check3.entries("features");
     check3.expectCore("features");
-    check3.expectUnique(entries, "name");
+    check3.expectUnique(entries2, "name");
     check3.expectCount(["total_features"], lengthOf(check3.at("features")), "the number of features");
-    const extras = entries.map(({ path }) => ({
+    const extras = entries2.map(({ path }) => ({
       flow: check3.extra(text, [...path, "flow"]),
       file: check3.extra(text, [...path, "file"]),
       routes: check3.extra(z6.array(text), [...path, "routes"])
@@ -2091,8 +2091,8 @@ function checkCycles(links, once3) {
       if (!link2) depths.set(trail.pop(), "done");
       else if (depth === void 0) depths.set(link2.target, trail.push(link2.target) - 1);
       else if (depth !== "done") {
-        const shown = trail.slice(depth, depth + 5).map(({ fields }) => fields._alias);
-        const circle = [...shown, ...trail.length > depth + 5 ? ["\u2026"] : [], shown[0]].join(" -> ");
+        const shown2 = trail.slice(depth, depth + 5).map(({ fields }) => fields._alias);
+        const circle = [...shown2, ...trail.length > depth + 5 ? ["\u2026"] : [], shown2[0]].join(" -> ");
         const message = `These records refer to each other, so none can be created first: ${circle}.`;
         once3(row, link2.field, "ref-cycle", message, "Remove one reference, and let a factory set that field.");
       }
@@ -2598,16 +2598,16 @@ var init_template = __esm({
 
 // validators/scenario-data/expand.ts
 function isWithinLimits(drafts, report3) {
-  const entries = drafts.flatMap(({ entries: entries2 }) => entries2);
+  const entries2 = drafts.flatMap(({ entries: entries3 }) => entries3);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
     characters: ({ record: record9, repeat = 1 }) => sizeOfCopy(record9) * repeat
   };
   for (const unit of ["records", "characters"]) {
-    const sizes = entries.map(measures[unit]);
+    const sizes = entries2.map(measures[unit]);
     const total = sizes.reduce((sum3, size) => sum3 + size, 0);
     if (total <= DATA_LIMITS[unit]) continue;
-    const largest = entries[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
+    const largest = entries2[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
     const message = `The scenarios come to ${total} ${unit} in all, and the limit is ${DATA_LIMITS[unit]}.`;
     report3.add("too-large", largest.place("_repeat"), message, "Seed less: one record past the page size is enough.");
     return false;
@@ -2621,8 +2621,8 @@ function sizeOfCopy(value) {
   }
   return Object.entries(value).reduce((sum3, [key, item]) => sum3 + key.length + 4 + sizeOfCopy(item), 2);
 }
-function expand(entries, report3) {
-  return entries.flatMap((entry2) => {
+function expand(entries2, report3) {
+  return entries2.flatMap((entry2) => {
     const template2 = recordTemplate(entry2.record, entry2.place, { repeat: entry2.repeat, report: report3 });
     return Array.from({ length: entry2.repeat ?? 1 }, (_, index) => ({ entry: entry2, fields: template2(index + 1) }));
   });
@@ -2663,7 +2663,7 @@ var init_values = __esm({
 });
 
 // validators/scenario-data/usage.ts
-function checkUsage({ declarations, entries, isWhole }, rows, report3) {
+function checkUsage({ declarations, entries: entries2, isWhole }, rows, report3) {
   const samples = /* @__PURE__ */ new Map();
   for (const [name3, { variable: variable4, place }] of declarations) {
     if (!variable4 || variable4.strategy === "faker") continue;
@@ -2695,7 +2695,7 @@ function checkUsage({ declarations, entries, isWhole }, rows, report3) {
   }
   const unused = [...declarations].filter(([name3, { variable: variable4 }]) => variable4 && name3 !== RUN_ID && !usage.has(name3));
   if (!isWhole || unused.length === 0) return usage;
-  const written = report3.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record9 }) => record9)) : "";
+  const written = report3.diagnostics.length > 0 ? JSON.stringify(entries2.map(({ record: record9 }) => record9)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
   for (const [name3, { place }] of unused.filter(([name4]) => !attempted.has(name4))) {
     report3.add("unused-variable", place(), `No record uses {{${name3}}}.`, "Use the variable, or remove it.");
@@ -2748,16 +2748,16 @@ function compileBody(body) {
   return { hasBlocks: blocks.length > 0, names, scenarios: scenarios2, diagnostics };
 }
 function check(draft, report3) {
-  const { name: name3, description, entries, declarations, isWhole, place } = draft;
+  const { name: name3, description, entries: entries2, declarations, isWhole, place } = draft;
   if (isWhole && description === void 0) {
     const message = `The scenario ${quoted(name3)} has no description.`;
     report3.add("no-description", place("description"), message, 'Add "description:" with one sentence of text.');
   }
-  if (isWhole && entries.length === 0) {
+  if (isWhole && entries2.length === 0) {
     const fix = 'Under "create", list at least the user who logs in.';
     report3.add("empty-scenario", place("create"), `The scenario ${quoted(name3)} creates nothing.`, fix);
   }
-  const rows = expand(entries, report3);
+  const rows = expand(entries2, report3);
   checkReferences(rows, isWhole, report3);
   const usage = checkUsage(draft, rows, report3);
   const reasons = new Map(Array.from(declarations, ([variable4, { reason }]) => [variable4, reason]));
@@ -3132,8 +3132,8 @@ function splitTokens(written) {
   return parts2.filter((part) => part !== "");
 }
 function readQuoted(written) {
-  const resolve14 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
-  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve14) : part);
+  const resolve15 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
+  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve15) : part);
 }
 function showText(text5) {
   return text5.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
@@ -3938,15 +3938,15 @@ function askGit(root) {
   }
 }
 function walk(root, folder2, above) {
-  let entries;
+  let entries2;
   try {
-    entries = (0, import_node_fs6.readdirSync)((0, import_node_path5.join)(root, folder2), { withFileTypes: true });
+    entries2 = (0, import_node_fs6.readdirSync)((0, import_node_path5.join)(root, folder2), { withFileTypes: true });
   } catch {
     return [];
   }
-  const text5 = entries.some(({ name: name3 }) => name3 === ".gitignore") && readSource(root, import_node_path5.posix.join(folder2, ".gitignore"));
+  const text5 = entries2.some(({ name: name3 }) => name3 === ".gitignore") && readSource(root, import_node_path5.posix.join(folder2, ".gitignore"));
   const inForce = text5 ? [...above, { folder: folder2, rules: (0, import_ignore.default)({ allowRelativePaths: true }).add(text5) }] : above;
-  return entries.filter(({ name: name3 }) => !NOT_THE_APPS.test(name3)).filter((entry2) => !isIgnored(import_node_path5.posix.join(folder2, entry2.name, entry2.isDirectory() ? "/" : ""), inForce)).flatMap(
+  return entries2.filter(({ name: name3 }) => !NOT_THE_APPS.test(name3)).filter((entry2) => !isIgnored(import_node_path5.posix.join(folder2, entry2.name, entry2.isDirectory() ? "/" : ""), inForce)).flatMap(
     (entry2) => entry2.isDirectory() ? walk(root, import_node_path5.posix.join(folder2, entry2.name), inForce) : [import_node_path5.posix.join(folder2, entry2.name)]
   );
 }
@@ -4124,11 +4124,11 @@ var init_sources = __esm({
       #texts = /* @__PURE__ */ new Map();
       #roots = /* @__PURE__ */ new Map();
       #trees = /* @__PURE__ */ new Map();
-      constructor(root, files, parse4) {
+      constructor(root, files, parse5) {
         this.root = root;
         this.files = files;
         this.#listed = new Set(files);
-        this.#parse = parse4;
+        this.#parse = parse5;
       }
       has(file2) {
         return this.#listed.has(file2);
@@ -4246,8 +4246,8 @@ var init_app_scan = __esm({
         return this.filesWith(path, text5).flatMap((file2) => this.sources.tree(file2) ?? []);
       }
       /** In a path, `?` ends an optional segment. */
-      addPage(at, path, { hash = false, source } = {}) {
-        this.pages.push({ ...this.#route(at, path, source), ...hash && { hash } });
+      addPage(at, path, { hash: hash2 = false, source } = {}) {
+        this.pages.push({ ...this.#route(at, path, source), ...hash2 && { hash: hash2 } });
       }
       /** Routes with one path in one file are merged afterwards. */
       addApi(at, path, methods, { source } = {}) {
@@ -4459,10 +4459,10 @@ function setWhole(node, module2) {
   if (!node) return;
   module2.commonJs = node;
   module2.exports.set("default", { node });
-  const entries = node.type === "object" ? children(node) : [];
-  const spread3 = entries.flatMap((entry2) => entry2.type === "spread_element" ? children(entry2) : []);
+  const entries2 = node.type === "object" ? children(node) : [];
+  const spread3 = entries2.flatMap((entry2) => entry2.type === "spread_element" ? children(entry2) : []);
   module2.stars.push(...[node, ...spread3].flatMap((part) => requiredSpecifier(part) ?? []));
-  for (const entry2 of entries.filter(({ type }) => type !== "spread_element")) {
+  for (const entry2 of entries2.filter(({ type }) => type !== "spread_element")) {
     const name3 = nameText(field(entry2, "key") ?? field(entry2, "name") ?? entry2);
     module2.exports.set(name3, { node: field(entry2, "value") ?? entry2 });
   }
@@ -4746,11 +4746,11 @@ function itemsOf(written) {
 function computed(call5) {
   const name3 = calledName(call5.node);
   if (call5.receiver.node?.text === "Object") {
-    const entries = [...call5.arg(0).entries()];
-    if (entries.length === 0) return void 0;
-    if (name3 === "keys") return entries.map(([key]) => call5.as({ text: key }));
-    if (name3 === "values") return entries.map(([, value]) => value);
-    if (name3 === "entries") return entries.map(([key, value]) => call5.as({ items: [call5.as({ text: key }), value] }));
+    const entries2 = [...call5.arg(0).entries()];
+    if (entries2.length === 0) return void 0;
+    if (name3 === "keys") return entries2.map(([key]) => call5.as({ text: key }));
+    if (name3 === "values") return entries2.map(([, value]) => value);
+    if (name3 === "entries") return entries2.map(([key, value]) => call5.as({ items: [call5.as({ text: key }), value] }));
     return void 0;
   }
   switch (name3) {
@@ -4868,7 +4868,7 @@ var init_members = __esm({
 function textOf(value, unknownPart) {
   const { node, known, file: file2 = "" } = value;
   if (!node || known.imported || known.text !== void 0) return known.text;
-  const joined3 = (parts2, separator = "") => parts2.includes(void 0) ? void 0 : parts2.join(separator);
+  const joined4 = (parts2, separator = "") => parts2.includes(void 0) ? void 0 : parts2.join(separator);
   const [left, right] = [value.field("left"), value.field("right")];
   switch (node.type) {
     case "string":
@@ -4876,14 +4876,14 @@ function textOf(value, unknownPart) {
     case "number":
       return node.text;
     case "template_string":
-      return joined3(
+      return joined4(
         children(node).map(
           (part) => part.type === "template_substitution" ? value.at(children(part)[0]).text(unknownPart) : part.text
         )
       );
     case "binary_expression": {
       const operator = field(node, "operator")?.text;
-      if (operator === "+") return joined3([left.text(unknownPart), right.text(unknownPart)]);
+      if (operator === "+") return joined4([left.text(unknownPart), right.text(unknownPart)]);
       return operator === "||" || operator === "??" ? left.text() ?? right.text(unknownPart) : void 0;
     }
     case "identifier":
@@ -4894,11 +4894,11 @@ function textOf(value, unknownPart) {
       const name3 = calledName(node);
       if (name3 === "join" && value.receiver.result().type === "array") {
         const parts2 = value.receiver.items().map((item) => item.text(unknownPart));
-        return joined3(parts2, value.arg(0).text() ?? ",");
+        return joined4(parts2, value.arg(0).text() ?? ",");
       }
       if (!/^(join|resolve|dirname|fileURLToPath|String|toLowerCase)$/.test(name3 ?? "")) return void 0;
       if (name3 === "toLowerCase") return value.receiver.text()?.toLowerCase();
-      const path = joined3(
+      const path = joined4(
         value.args.map((part) => part.text(unknownPart)),
         "/"
       );
@@ -5194,8 +5194,8 @@ function layoutsAround(layouts) {
 function setting(app, config2, key) {
   const { program } = scriptOf(app);
   const mentions2 = config2 !== void 0 && app.sources.text(config2)?.includes(key);
-  const entries = mentions2 ? app.sources.tree(config2)?.descendantsOfType(["pair", "shorthand_property_identifier", "method_definition"]) : [];
-  const values = (entries ?? []).filter((entry2) => (field(entry2, "key") ?? field(entry2, "name") ?? entry2).text.replace(/['"]/g, "") === key).map((entry2) => program.value(field(entry2, "value") ?? entry2));
+  const entries2 = mentions2 ? app.sources.tree(config2)?.descendantsOfType(["pair", "shorthand_property_identifier", "method_definition"]) : [];
+  const values = (entries2 ?? []).filter((entry2) => (field(entry2, "key") ?? field(entry2, "name") ?? entry2).text.replace(/['"]/g, "") === key).map((entry2) => program.value(field(entry2, "value") ?? entry2));
   return values.find((value) => !value.is(false)) ?? program.unknown;
 }
 function basePath(app, value) {
@@ -5222,8 +5222,8 @@ function methodsTested(code) {
 function bracketSegment(segment) {
   if (/^\(.*\)$/.test(segment)) return "";
   if (segment.includes("[...")) return segment.startsWith("[[") ? "*?" : "*";
-  const plain2 = segment.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
-  return /^\[\[[^\]]+\]\]$/.test(segment) ? `${plain2}?` : plain2;
+  const plain3 = segment.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
+  return /^\[\[[^\]]+\]\]$/.test(segment) ? `${plain3}?` : plain3;
 }
 var import_node_path10, METHOD;
 var init_route_files = __esm({
@@ -5370,8 +5370,8 @@ function reference(model, onDelete) {
   return { model, ...action && { onDelete: action } };
 }
 function enumValues(value) {
-  const entries = [...value.entries().values()];
-  const texts2 = (entries.length > 0 ? entries : value.items()).filter(({ type }) => type !== "null").map((item) => item.text());
+  const entries2 = [...value.entries().values()];
+  const texts2 = (entries2.length > 0 ? entries2 : value.items()).filter(({ type }) => type !== "null").map((item) => item.text());
   return texts2.length > 0 && texts2.every((text5) => text5 !== void 0) ? texts2 : void 0;
 }
 function addUnique(model, names) {
@@ -5615,9 +5615,9 @@ function readAttribute(name3, attribute) {
   };
 }
 function readAttributes(attributes, options) {
-  const entries = [...attributes.entries()];
-  const fields = entries.map(([name3, attribute]) => readAttribute(name3, attribute));
-  return finish(fields, new Map(entries), options);
+  const entries2 = [...attributes.entries()];
+  const fields = entries2.map(([name3, attribute]) => readAttribute(name3, attribute));
+  return finish(fields, new Map(entries2), options);
 }
 function readColumns(type, options) {
   const attributes = /* @__PURE__ */ new Map();
@@ -5831,12 +5831,12 @@ function tagName(element) {
   return tagOf(element).node?.text ?? "";
 }
 function attributesOf(element) {
-  const entries = children(openingTag(element)).flatMap((attribute) => {
+  const entries2 = children(openingTag(element)).flatMap((attribute) => {
     const [name3, value] = children(attribute);
     if (attribute.type === "jsx_attribute" && name3) return [[name3.text, element.at(value ?? attribute)]];
     return name3?.type === "spread_element" ? [...element.at(children(name3)[0]).entries()] : [];
   });
-  return new Map(entries);
+  return new Map(entries2);
 }
 function contentOf(element) {
   const inside = element.type === "jsx_element" ? children(element.node) : [];
@@ -5882,7 +5882,7 @@ var init_route_path = __esm({
 });
 
 // src/scan/js/pages/route-tree.ts
-function reportTree(app, candidates, { read: read4, base, hash }) {
+function reportTree(app, candidates, { read: read4, base, hash: hash2 }) {
   const held = /* @__PURE__ */ new Set();
   const hold = (value, above) => {
     const branch5 = read4(value);
@@ -5902,7 +5902,7 @@ function reportTree(app, candidates, { read: read4, base, hash }) {
       const whole = `${own.startsWith("/") ? root : parent}/${own}`;
       const inner3 = whole.replace(/\/\*$/, "");
       const isLayout = !path.node && !isIndex || children2.length > 0 && own === "" || inner3 !== whole && children2.length + descendants.length > 0;
-      if (views.length > 0 && !isLayout) app.addPage(node, whole, { hash, source });
+      if (views.length > 0 && !isLayout) app.addPage(node, whole, { hash: hash2, source });
       for (const child of children2) visit2(child, root, inner3, source, [...above, node.id]);
       for (const child of descendants) visit2(child, inner3 === whole ? root : inner3, inner3, source, [...above, node.id]);
     }
@@ -5947,8 +5947,8 @@ function descendantsOf(view, depth = 0) {
   if (/^(async )?\(\)\s*=>\s*import\(/.test(node.text)) return descendantsOf(value.call(), depth + 1);
   if (!value.isFunction || !DECLARES.test(program.sources.text(file2) ?? "")) return [];
   return returnedBy(node).flatMap((returned2) => {
-    const shown = value.at(returned2).result();
-    return routesIn(shown.isCall && shown.called === "useRoutes" ? shown.arg(0) : shown).filter(
+    const shown2 = value.at(returned2).result();
+    return routesIn(shown2.isCall && shown2.called === "useRoutes" ? shown2.arg(0) : shown2).filter(
       (one4) => isRoute(one4) || one4.type === "object"
     );
   });
@@ -5962,11 +5962,11 @@ function readRoute(app, value) {
   const props = isElement ? attributesOf(value) : value.entries();
   const content = isElement ? contentOf(value) : [props.get("children") ?? props.get("routes")].flatMap((list4) => list4 ?? []);
   const children2 = content.flatMap((child) => routesIn(child)).filter((child) => !isElement || isRoute(child));
-  const shown = [
+  const shown2 = [
     ...VIEWS.flatMap((name3) => props.get(name3) ?? []),
     ...isElement && children2.length === 0 ? content : []
   ];
-  const views = shown.filter(({ node }) => !REDIRECT.test(node?.text ?? ""));
+  const views = shown2.filter(({ node }) => !REDIRECT.test(node?.text ?? ""));
   const path = props.get("path") ?? value.program.unknown;
   const isOpen = path.text()?.endsWith("*") === true;
   const descendants = isOpen ? views.flatMap((view) => descendantsOf(view)) : [];
@@ -6551,10 +6551,10 @@ function childOf2(node, type) {
 function array9(node) {
   const items = partsOf(node).map(all);
   if (items.every((item) => item.length === 1)) return list2(node, items.flat());
-  const entries = items.map(
+  const entries2 = items.map(
     ([first2 = other(node, []), second], index) => second ? [first2, second] : [literal2(node, index), first2]
   );
-  return { kind: "map", line: lineOf2(node), entries };
+  return { kind: "map", line: lineOf2(node), entries: entries2 };
 }
 function declaration(node) {
   const [target = other(node, []), value] = partsOf(node).filter(({ type }) => type !== "attribute_list").map(one);
@@ -7391,9 +7391,9 @@ var init_tokens2 = __esm({
         let [line, counted2, start3] = [firstLine, 0, firstLine];
         let tokens = [];
         const outer = [];
-        const joined3 = () => tokens.join(" ").replaceAll(" . ", ".");
+        const joined4 = () => tokens.join(" ").replaceAll(" . ", ".");
         const finish2 = () => {
-          const text5 = joined3().replace(/^(begin|if|else)\b.*?(?=\b(create|alter|drop) )/i, "");
+          const text5 = joined4().replace(/^(begin|if|else)\b.*?(?=\b(create|alter|drop) )/i, "");
           if (text5) this.statements.push({ line: start3, text: text5 });
           tokens = [];
           outer.length = 0;
@@ -7409,7 +7409,7 @@ var init_tokens2 = __esm({
             outer.push(tokens);
             tokens = [];
           } else if (token2 === ")") {
-            const group2 = `(${this.#hold(joined3())})`;
+            const group2 = `(${this.#hold(joined4())})`;
             tokens = outer.pop() ?? [];
             tokens.push(group2);
           } else if (token2.length > 1 && token2.startsWith("'"))
@@ -7642,15 +7642,15 @@ var init_migrations = __esm({
 function scanEloquent(app, classes) {
   const declared3 = candidateFiles(app).flatMap(classes.in).filter((one4) => one4.term.form === "class" && ELOQUENT.test(classes.ancestry(one4).base));
   const tables = readMigrations(app, classes);
-  const tableOf2 = (one4) => {
+  const tableOf3 = (one4) => {
     const { classes: ancestry, base } = classes.ancestry(one4);
     const given = asText2(constantOf(assigned(ancestry, "$table"), phpLookup(app, classes, one4.file)));
     return given ?? (base.endsWith("Pivot") ? snakeCase(one4.term.name) : plural(snakeCase(one4.term.name)));
   };
-  const names = new Map(declared3.map((one4) => [tableOf2(one4), one4.term.name]));
+  const names = new Map(declared3.map((one4) => [tableOf3(one4), one4.term.name]));
   const models = /* @__PURE__ */ new Map();
   for (const one4 of declared3) {
-    const [name3, table] = [one4.term.name, tableOf2(one4)];
+    const [name3, table] = [one4.term.name, tableOf3(one4)];
     const described = tables.get(table)?.describe((other2) => names.get(other2) ?? other2);
     if (!described)
       app.addGap(one4, "models", `No migration creates the table ${table}, so the fields of ${name3} are not listed.`);
@@ -8316,9 +8316,9 @@ var init_modules = __esm({
         if (dots > 0) return this.at(import_node_path14.posix.join(from, "../".repeat(dots), tail, "."));
         if (LIBRARY2.test(dotted)) return void 0;
         const roots = (this.#byLastName.get(import_node_path14.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
-        const plain2 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
+        const plain3 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
         const above = (root2) => from.startsWith(root2);
-        const root = plain2.find(above) ?? plain2[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
+        const root = plain3.find(above) ?? plain3[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
         const found = root === void 0 ? void 0 : this.at(root + tail);
         return found && this.fileOf(found) === from ? void 0 : found;
       }
@@ -8908,8 +8908,8 @@ function viewOf(value) {
 }
 function handlerOf2(value) {
   const view = viewOf(value);
-  const plain2 = as("function", view);
-  if (plain2) return { methods: declaredMethods(plain2), renders: renders(plain2), file: plain2.file };
+  const plain3 = as("function", view);
+  if (plain3) return { methods: declaredMethods(plain3), renders: renders(plain3), file: plain3.file };
   const actions = as("made", value)?.args[0];
   const defined2 = VERBS3.filter((verb3) => as("function", inherited(view, verb3)));
   const given = METHODS_OF_CLASS.flatMap(([base, methods]) => derives(view, base) ? methods : []);
@@ -10756,14 +10756,6 @@ function need(context, artifact2) {
   if (value === void 0) throw new NotRun(`It needs a valid ${artifact2.file}.`);
   return value;
 }
-function unavailable(code, reason) {
-  return {
-    code,
-    run: () => {
-      throw new NotRun(reason, { optional: true });
-    }
-  };
-}
 var NotRun;
 var init_gate = __esm({
   "src/pipeline/gates/gate.ts"() {
@@ -11207,14 +11199,14 @@ __export(recipes_exports, {
 });
 function validateRecipes(source, file2) {
   return checkDocument(readJson(source, file2), "recipes", (check3) => {
-    const entries = check3.entries("recipes");
-    const missing2 = REQUIRED_SCENARIOS.filter((name3) => !entries.some(({ fields }) => fields.name === name3));
+    const entries2 = check3.entries("recipes");
+    const missing2 = REQUIRED_SCENARIOS.filter((name3) => !entries2.some(({ fields }) => fields.name === name3));
     for (const name3 of Array.isArray(check3.at("recipes")) ? missing2 : []) {
       const fix = `Give the file the recipes ${REQUIRED_SCENARIOS.join(", ")}.`;
       check3.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name3}".`, fix);
     }
-    check3.expectUnique(entries, "name");
-    for (const entry2 of entries) checkTokens(check3, entry2);
+    check3.expectUnique(entries2, "name");
+    for (const entry2 of entries2) checkTokens(check3, entry2);
     return check3.parse(schema9);
   });
 }
@@ -11280,7 +11272,7 @@ var init_recipes = __esm({
       })
     });
     schema9 = z15.object({
-      version: matching("1", (version) => asInteger(version) === 1),
+      version: matching("1", (version2) => asInteger(version2) === 1),
       source: z15.object({ discoverPath: text, scenariosPath: text }),
       validationMode,
       recipes: z15.array(recipe)
@@ -11564,12 +11556,12 @@ function portOf(url) {
   return Number(port || (protocol === "https:" ? 443 : 80));
 }
 function isListening(url) {
-  return new Promise((resolve14) => {
+  return new Promise((resolve15) => {
     const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
     const socket = (0, import_node_net.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
     const settle2 = (listening) => () => {
       socket.destroy();
-      resolve14(listening);
+      resolve15(listening);
     };
     socket.on("connect", settle2(true)).on("error", settle2(false)).on("timeout", settle2(false));
   });
@@ -12160,9 +12152,9 @@ function fault2(verdict, code, at, message, fix) {
 }
 function reportOf(creator, { faults, places }) {
   const verdict = WORST_FIRST.find((bad) => faults.some((one4) => one4.verdict === bad)) ?? "pass";
-  const shown = faults.filter((one4) => one4.verdict === verdict).map(({ diagnostic: diagnostic2 }) => diagnostic2);
-  const diagnostics = shown.filter(
-    ({ code, file: file2, line }, index) => index === shown.findIndex((other2) => other2.code === code && other2.file === file2 && other2.line === line)
+  const shown2 = faults.filter((one4) => one4.verdict === verdict).map(({ diagnostic: diagnostic2 }) => diagnostic2);
+  const diagnostics = shown2.filter(
+    ({ code, file: file2, line }, index) => index === shown2.findIndex((other2) => other2.code === code && other2.file === file2 && other2.line === line)
   );
   return { model: creator.model, creator, verdict, diagnostics, places };
 }
@@ -12621,11 +12613,11 @@ function walk3(definitions, creator, creators, create) {
       at: sources3.placeOf(node),
       chain: [...chain2, label2]
     });
-    const constants2 = below2(code).flatMap(
+    const constants3 = below2(code).flatMap(
       (node) => /^(identifier|constant|name)$/.test(node.type) ? definitions.inFile(file2).filter((one4) => one4.kind === "variable" && one4.name === node.text) : []
     );
     const heredocs = code.text.includes("<<") && code.parent ? below2(code.parent).filter(({ type, startIndex }) => type === "heredoc_body" && startIndex >= code.endIndex).slice(0, 1) : [];
-    const strings = [code, ...constants2.map(({ node }) => node), ...heredocs].flatMap(
+    const strings = [code, ...constants3.map(({ node }) => node), ...heredocs].flatMap(
       (node) => below2(node).filter(isString)
     );
     for (const node of strings.filter((one4) => sqlWrite(bare(one4))))
@@ -13331,7 +13323,7 @@ function definition3(node, to) {
   const subject = field6(node, "definition") ?? node;
   const own = field6(subject, "name")?.text ?? "";
   const bases = parts(field6(subject, "superclasses")).filter(({ type }) => type !== "keyword_argument");
-  const plain2 = subject.type === "class_definition" ? { kind: "class", name: own, bases: to.all(bases), members: to.all(parts(field6(subject, "body"))) } : functionOf2(subject, to);
+  const plain3 = subject.type === "class_definition" ? { kind: "class", name: own, bases: to.all(bases), members: to.all(parts(field6(subject, "body"))) } : functionOf2(subject, to);
   const value = parts(node).filter(({ type }) => type === "decorator").reduceRight(
     (inner3, one4) => ({
       kind: "decorate",
@@ -13339,7 +13331,7 @@ function definition3(node, to) {
       subject: inner3,
       at: to.at(one4)
     }),
-    plain2
+    plain3
   );
   return assign5(name2(own), value);
 }
@@ -13635,16 +13627,16 @@ function keyOf2(value) {
 function changeable(value) {
   return value.kind === "constant" ? BLANK : value.kind === "text" ? either([value, BLANK]) : value;
 }
-function read(entries, key) {
-  const slot = entries.get(key);
+function read(entries2, key) {
+  const slot = entries2.get(key);
   if (typeof slot !== "function") return slot;
-  entries.set(key, unknown6(key));
+  entries2.set(key, unknown6(key));
   const value = slot();
-  entries.set(key, value);
+  entries2.set(key, value);
   return value;
 }
-function entriesOf3({ entries }) {
-  return [...entries.keys()].map((key) => [key, read(entries, key) ?? BLANK]);
+function entriesOf3({ entries: entries2 }) {
+  return [...entries2.keys()].map((key) => [key, read(entries2, key) ?? BLANK]);
 }
 function allOf({ items, keywords }) {
   return [...items, ...keywords ? entriesOf3(keywords).map(([, value]) => value) : []];
@@ -13671,9 +13663,9 @@ var init_values3 = __esm({
       entries: /* @__PURE__ */ new Map()
     });
     unknown6 = (...path) => opaque("unknown", ...path);
-    mapping = (entries = [], open = false) => ({
+    mapping = (entries2 = [], open = false) => ({
       kind: "object",
-      entries: new Map(entries),
+      entries: new Map(entries2),
       open
     });
     listOf2 = (items, open = false) => ({ kind: "list", items, open });
@@ -13743,9 +13735,9 @@ function memberOf2(machine, value, key) {
     })
   );
 }
-function store(machine, entries, key, value) {
-  const old = machine.run.unsure > 0 ? read(entries, key) : void 0;
-  entries.set(key, old ? either([old, value]) : value);
+function store(machine, entries2, key, value) {
+  const old = machine.run.unsure > 0 ? read(entries2, key) : void 0;
+  entries2.set(key, old ? either([old, value]) : value);
 }
 function setMember(machine, target, key, value) {
   for (const holder of usable(unwrap2(machine, target))) {
@@ -14103,9 +14095,9 @@ function unwrap2(machine, value, seen = /* @__PURE__ */ new Set()) {
   seen.add(value.file);
   if (module2.exports.size + module2.stars.length === 0) return unwrap2(machine, commonJs(module2) ?? unknown6(), seen);
   const starred = module2.stars.map((star) => unwrap2(machine, star, seen));
-  const entries = starred.flatMap((star) => star.kind === "object" ? [...star.entries] : []);
+  const entries2 = starred.flatMap((star) => star.kind === "object" ? [...star.entries] : []);
   return mapping(
-    [...entries, ...module2.exports],
+    [...entries2, ...module2.exports],
     starred.some(({ kind }) => kind !== "object")
   );
 }
@@ -14697,8 +14689,8 @@ function findRegistry(machine, sources3, handler, models) {
   const made = [];
   const watcher = { made: (value) => made.push(value) };
   const mapsIn = (values) => [...new Set(values.flatMap((value) => optionsOf2(unwrap2(machine, value))))].filter((one4) => one4.kind === "object");
-  const given = () => made.flatMap(({ entries }) => read(entries, "factories") ?? []);
-  const namesModel2 = ({ entries }) => models.some((model) => entries.has(model));
+  const given = () => made.flatMap(({ entries: entries2 }) => read(entries2, "factories") ?? []);
+  const namesModel2 = ({ entries: entries2 }) => models.some((model) => entries2.has(model));
   const registered = () => mapsIn(given()).filter(namesModel2);
   machine.loading = watcher;
   const names = load(machine, handler)?.scope.names ?? /* @__PURE__ */ new Map();
@@ -14710,12 +14702,12 @@ function findRegistry(machine, sources3, handler, models) {
   explore(machine, handler, watcher, ({ code }) => isMounted && machine.entered.has(code));
   machine.loading = {};
   const isFactory = (value) => usable(value).some((one4) => one4.kind === "object" && memberOf2(machine, one4, "create").kind !== "constant");
-  const looksLikeOne = ({ entries }) => models.some((model) => entries.has(model) && usable(read(entries, model)).some(isFactory));
+  const looksLikeOne = ({ entries: entries2 }) => models.some((model) => entries2.has(model) && usable(read(entries2, model)).some(isFactory));
   const named4 = mapsIn(["factories", "FACTORIES"].flatMap((name3) => read(names, name3) ?? [])).filter(namesModel2);
   const maps = [registered(), named4].find((found) => found.length > 0) ?? mapsIn([...made, ...variables2]).filter(looksLikeOne);
   const isVague = (value) => usable(unwrap2(machine, value)).some((one4) => one4.kind === "opaque" || one4.kind === "object" && !!one4.open);
   return {
-    factoriesOf: (model) => [...new Set(maps.flatMap(({ entries }) => optionsOf2(read(entries, model) ?? { kind: "constant" })))].filter(
+    factoriesOf: (model) => [...new Set(maps.flatMap(({ entries: entries2 }) => optionsOf2(read(entries2, model) ?? { kind: "constant" })))].filter(
       ({ kind }) => kind !== "constant"
     ),
     isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
@@ -15988,6 +15980,446 @@ var init_knowledge2 = __esm({
   }
 });
 
+// src/database/engines/session.ts
+var CONNECT_SECONDS, LOCK_SECONDS, QUERY_SECONDS, quoted3;
+var init_session = __esm({
+  "src/database/engines/session.ts"() {
+    "use strict";
+    CONNECT_SECONDS = 5;
+    LOCK_SECONDS = 5;
+    QUERY_SECONDS = 60;
+    quoted3 = (name3, mark = '"') => `${mark}${String(name3).replaceAll(mark, mark + mark)}${mark}`;
+  }
+});
+
+// src/database/engines/sqlite-copy.ts
+function firstBytes(path, count4) {
+  try {
+    const bytes = Buffer.alloc(count4);
+    const file2 = (0, import_node_fs17.openSync)(path, "r");
+    try {
+      return bytes.toString("latin1", 0, (0, import_node_fs17.readSync)(file2, bytes));
+    } finally {
+      (0, import_node_fs17.closeSync)(file2);
+    }
+  } catch {
+    return "";
+  }
+}
+function version(path) {
+  const { size, mtimeNs } = (0, import_node_fs17.statSync)(path, { bigint: true });
+  return `${size} ${mtimeNs} ${firstBytes(`${path}-wal`, WAL_HEADER_BYTES)}`;
+}
+function copyIfPresent(from, to) {
+  (0, import_node_fs17.rmSync)(to, { force: true });
+  try {
+    (0, import_node_fs17.copyFileSync)(from, to, import_node_fs17.constants.COPYFILE_FICLONE);
+  } catch (cause) {
+    if (errorCode(cause) !== "ENOENT") throw cause;
+  }
+}
+async function copyDatabase(path, copy) {
+  if ((0, import_node_fs17.statSync)(path).size > MOST_BYTES2) throw new Error("the file is over 2 GB, and would have to be copied");
+  for (let attempt5 = 0; attempt5 < TRIES; attempt5++) {
+    const before = version(path);
+    for (const suffix of ["", "-wal", "-journal"]) copyIfPresent(path + suffix, copy + suffix);
+    if (version(path) === before) return;
+    await (0, import_promises6.setTimeout)(50);
+  }
+  throw new Error("the file keeps changing");
+}
+var import_node_fs17, import_promises6, MOST_BYTES2, TRIES, WAL_HEADER_BYTES;
+var init_sqlite_copy = __esm({
+  "src/database/engines/sqlite-copy.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_promises6 = require("node:timers/promises");
+    init_errors();
+    MOST_BYTES2 = 2 * 1024 ** 3;
+    TRIES = 10;
+    WAL_HEADER_BYTES = 32;
+  }
+});
+
+// src/database/engines/sqlite.ts
+var sqlite_exports = {};
+__export(sqlite_exports, {
+  openSqlite: () => openSqlite
+});
+function hash(value) {
+  const text5 = String(value);
+  let number4 = 2166136261;
+  for (let index = 0; index < text5.length; index++) number4 = Math.imul(number4 ^ text5.charCodeAt(index), 16777619);
+  return number4 >>> 1;
+}
+function describeTable(database, name3) {
+  const columns2 = database.all("SELECT name, type, pk FROM pragma_table_info(?)", [name3]);
+  const key = columns2.filter(({ pk }) => pk !== 0);
+  const names = (key.length > 0 ? key : columns2).map((column2) => quoted3(column2.name));
+  const isInteger = key.length === 1 && /^integer$/i.test(String(key[0]?.type));
+  const spelled = names.map((column2) => `quote(${column2})`).join(" || ");
+  return { name: name3, source: quoted3(name3), rowNumber: isInteger ? `(${names[0]} & 2147483647)` : `key_hash(${spelled})` };
+}
+async function openSqlite({ path }) {
+  const folder2 = (0, import_node_fs18.mkdtempSync)((0, import_node_path32.join)((0, import_node_os2.tmpdir)(), "test-planner-database-"));
+  let opened;
+  const close = async () => {
+    try {
+      opened?.close();
+    } finally {
+      (0, import_node_fs18.rmSync)(folder2, { recursive: true, force: true });
+    }
+  };
+  try {
+    await copyDatabase((0, import_node_fs18.realpathSync)(path), (0, import_node_path32.join)(folder2, "copy"));
+    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path32.join)(folder2, "copy"), { fileMustExist: true });
+    opened = database;
+    database.exec("PRAGMA locking_mode = exclusive; PRAGMA synchronous = off; PRAGMA query_only = on");
+    database.function("key_hash", hash, { deterministic: true });
+    return {
+      tables: async () => database.all(TABLES).map(({ name: name3 }) => describeTable(database, String(name3))),
+      query: async (sql) => database.all(sql).map((row) => Object.values(row)),
+      close
+    };
+  } catch (cause) {
+    await close();
+    throw cause;
+  }
+}
+var import_node_fs18, import_node_os2, import_node_path32, import_node_sqlite3_wasm, TABLES;
+var init_sqlite = __esm({
+  "src/database/engines/sqlite.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path32 = require("node:path");
+    import_node_sqlite3_wasm = __toESM(require("./vendor/sqlite.cjs"), 1);
+    init_session();
+    init_sqlite_copy();
+    TABLES = `SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table' AND name NOT GLOB 'sqlite_*'`;
+  }
+});
+
+// src/database/address.ts
+function decoded2(text5) {
+  try {
+    return decodeURIComponent(text5);
+  } catch {
+    return text5;
+  }
+}
+function parseServerUrl(text5) {
+  const spelled = text5.replace(/^jdbc:/, "").replace(/^([^/]+\/\/[^/]*@)\//, "$1localhost/");
+  const url = URL.canParse(spelled) ? new URL(spelled) : void 0;
+  const engine = engineNamed(url?.protocol);
+  if (!url || !engine) return void 0;
+  const option = (...names) => names.map((name3) => url.searchParams.get(name3)).find(Boolean) ?? void 0;
+  const user = decoded2(url.username) || option("user");
+  return {
+    engine,
+    host: option("host", "socket", "socketPath", "unix_socket") ?? (decoded2(url.hostname) || "localhost"),
+    port: Number(option("port") ?? url.port) || USUAL_PORTS[engine],
+    database: decoded2(url.pathname.slice(1)) || (user ?? ""),
+    user,
+    password: decoded2(url.password) || option("password"),
+    tls: tlsFor(option("sslmode", "ssl-mode", "sslaccept", "ssl"))
+  };
+}
+function tlsFor(mode = "") {
+  if (/^(verify|strict|true|\{)/i.test(mode)) return "verify";
+  return /^(require|no-verify|accept)/i.test(mode) ? "encrypt" : void 0;
+}
+function hostName({ host }) {
+  if (!/^([\w.-]+|\[?[\da-f:]+\]?)$/i.test(host)) return void 0;
+  const url = `http://${host.includes(":") && !host.startsWith("[") ? `[${host}]` : host}`;
+  return URL.canParse(url) ? new URL(url).hostname : void 0;
+}
+function connection(address) {
+  const { port, database, user, password, tls } = address;
+  const host = isSocket(address) ? address.host : (hostName(address) ?? "").replace(/^\[|\]$/g, "");
+  return { host, port, database, user, password, ssl: tls && { rejectUnauthorized: tls === "verify" } };
+}
+function describeAddress(address) {
+  if (address.engine === "sqlite") return `SQLite ${address.path}`;
+  return `${NAMES2[address.engine]} ${address.host}:${address.port}/${address.database}`;
+}
+var ENGINES, NAMES2, USUAL_PORTS, engineNamed, isSocket;
+var init_address = __esm({
+  "src/database/address.ts"() {
+    "use strict";
+    ENGINES = [
+      [/^(django\.db\.backends\.)?(postg|pg|ecto)/i, "postgres"],
+      [/^(django\.db\.backends\.)?(mysql|maria|trilogy)/i, "mysql"]
+    ];
+    NAMES2 = { postgres: "PostgreSQL", mysql: "MySQL" };
+    USUAL_PORTS = { postgres: 5432, mysql: 3306 };
+    engineNamed = (name3 = "") => ENGINES.find(([names]) => names.test(name3))?.[1];
+    isSocket = ({ host }) => host.startsWith("/");
+  }
+});
+
+// src/database/engines/mysql.ts
+var mysql_exports = {};
+__export(mysql_exports, {
+  openMysql: () => openMysql
+});
+function rowNumber(columns2) {
+  const key = columns2.filter(([, , kind]) => kind === "PRI");
+  const names = (key.length > 0 ? key : columns2).map(([, name3]) => backticked(name3));
+  if (key.length === 1 && /^(tiny|small|medium|big)?int$/.test(String(key[0]?.[3])))
+    return `(${names[0]} & 2147483647)`;
+  return `CRC32(CONCAT_WS(',', ${names.map((name3) => `CAST(${name3} AS BINARY)`).join(", ")}))`;
+}
+async function openMysql(address) {
+  const client = await (0, import_promise.createConnection)({
+    ...connection(address),
+    socketPath: isSocket(address) ? address.host : void 0,
+    charset: "utf8mb4",
+    connectTimeout: CONNECT_SECONDS * 1e3,
+    flags: ["-LOCAL_FILES"],
+    rowsAsArray: true
+  });
+  client.on("error", () => {
+  });
+  const query = async (sql) => (await client.query({ sql, timeout: QUERY_SECONDS * 1e3 }))[0];
+  const close = () => client.end().catch(() => client.destroy());
+  try {
+    for (const statement of BEGIN) await query(statement);
+  } catch (cause) {
+    client.destroy();
+    throw cause;
+  }
+  async function tables() {
+    const columns2 = await query(COLUMNS);
+    return (await query(TABLES2)).map(([name3]) => ({
+      name: String(name3),
+      source: backticked(name3),
+      rowNumber: rowNumber(columns2.filter(([table]) => table === name3))
+    }));
+  }
+  return { query, tables, close };
+}
+var import_promise, BEGIN, TABLES2, COLUMNS, backticked;
+var init_mysql = __esm({
+  "src/database/engines/mysql.ts"() {
+    "use strict";
+    import_promise = require("./vendor/mysql2.cjs");
+    init_address();
+    init_session();
+    BEGIN = [
+      `SET SESSION lock_wait_timeout = ${LOCK_SECONDS}`,
+      "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY",
+      "START TRANSACTION WITH CONSISTENT SNAPSHOT"
+    ];
+    TABLES2 = `SELECT table_name FROM information_schema.tables
+  WHERE table_schema = DATABASE() AND table_type IN ('BASE TABLE', 'SYSTEM VERSIONED')`;
+    COLUMNS = `SELECT table_name, column_name, column_key, data_type FROM information_schema.columns
+  WHERE table_schema = DATABASE() ORDER BY ordinal_position`;
+    backticked = (name3) => quoted3(name3, "`");
+  }
+});
+
+// src/database/engines/postgres.ts
+var postgres_exports = {};
+__export(postgres_exports, {
+  openPostgres: () => openPostgres
+});
+function rowNumber2(key) {
+  const columns2 = key?.map(({ name: name3 }) => `t.${quoted3(name3)}`).join(", ") ?? "t.*";
+  const number4 = key?.length === 1 && key[0]?.isInteger ? columns2 : `hashtext(ROW(${columns2})::text)`;
+  return `(${number4} & 2147483647)`;
+}
+async function openPostgres(address) {
+  const client = new import_pg.default.Client({
+    ...connection(address),
+    user: address.user ?? (0, import_node_os3.userInfo)().username,
+    application_name: "test-planner",
+    connectionTimeoutMillis: CONNECT_SECONDS * 1e3,
+    query_timeout: (QUERY_SECONDS + LOCK_SECONDS) * 1e3
+  });
+  client.on("error", () => {
+  });
+  try {
+    await client.connect();
+    await client.query(BEGIN2);
+  } catch (cause) {
+    await client.end();
+    throw cause;
+  }
+  async function query(text5) {
+    try {
+      const single = { text: text5, rowMode: "array", queryMode: "extended" };
+      return (await client.query(single)).rows;
+    } catch (cause) {
+      await client.query("ROLLBACK TO usable");
+      throw cause;
+    }
+  }
+  const table = ([schema12, name3, kind, key]) => ({
+    name: schema12 === "public" ? String(name3) : `${schema12}.${name3}`,
+    source: `${kind === "r" ? "ONLY " : ""}${quoted3(schema12)}.${quoted3(name3)}`,
+    rowNumber: rowNumber2(key)
+  });
+  return { query, tables: async () => (await query(TABLES3)).map(table), close: () => client.end() };
+}
+var import_node_os3, import_pg, BEGIN2, TABLES3;
+var init_postgres = __esm({
+  "src/database/engines/postgres.ts"() {
+    "use strict";
+    import_node_os3 = require("node:os");
+    import_pg = __toESM(require("./vendor/pg.cjs"), 1);
+    init_address();
+    init_session();
+    BEGIN2 = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
+  SET LOCAL statement_timeout = '${QUERY_SECONDS}s'; SET LOCAL lock_timeout = '${LOCK_SECONDS}s';
+  SET LOCAL row_security = off; SET LOCAL search_path = pg_catalog; SAVEPOINT usable`;
+    TABLES3 = `SELECT n.nspname, c.relname, c.relkind, (
+    SELECT json_agg(json_build_object('name', a.attname, 'isInteger', a.atttypid IN (20, 21, 23)) ORDER BY a.attnum)
+    FROM pg_index i JOIN pg_attribute a ON a.attrelid = i.indrelid AND a.attnum = ANY (i.indkey)
+    WHERE i.indrelid = c.oid AND i.indisprimary)
+  FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+  WHERE c.relkind IN ('r', 'p') AND NOT c.relispartition AND n.nspname !~ '^(pg_|information_schema$)'`;
+  }
+});
+
+// src/database/engines/index.ts
+async function openSession(address) {
+  if (address.engine === "sqlite") return (await Promise.resolve().then(() => (init_sqlite(), sqlite_exports))).openSqlite(address);
+  if (address.engine === "mysql") return (await Promise.resolve().then(() => (init_mysql(), mysql_exports))).openMysql(address);
+  return (await Promise.resolve().then(() => (init_postgres(), postgres_exports))).openPostgres(address);
+}
+var init_engines = __esm({
+  "src/database/engines/index.ts"() {
+    "use strict";
+  }
+});
+
+// src/database/snapshot.ts
+function explain2(cause) {
+  return redact(errorMessage(cause) || (errorCode(cause) ?? "unknown error")).replace(/[\s\p{Cc}]+/gu, " ");
+}
+async function readTable(session, { source, rowNumber: rowNumber3 }, depth) {
+  const rows = await session.query(
+    depth === "counts" ? `SELECT 0 AS b, count(*) AS n, 0 AS s FROM ${source} t` : `SELECT ${rowNumber3} % ${BUCKETS} AS b, count(*) AS n, sum(${rowNumber3}) AS s FROM ${source} t GROUP BY 1`
+  );
+  return new Map(rows.map(([bucket, count4, sum3]) => [Number(bucket), { rows: Number(count4), sum: String(sum3) }]));
+}
+async function takeSnapshot(address, depth) {
+  if (address.engine !== "sqlite") hide(address.password ?? "");
+  const session = await openSession(address);
+  const snapshot2 = { tables: /* @__PURE__ */ new Map(), unread: /* @__PURE__ */ new Map() };
+  try {
+    for (const table of await session.tables()) {
+      try {
+        snapshot2.tables.set(table.name, await readTable(session, table, depth));
+      } catch (cause) {
+        snapshot2.unread.set(table.name, explain2(cause));
+      }
+    }
+  } finally {
+    await session.close();
+  }
+  return snapshot2;
+}
+function rowCount({ tables }, table) {
+  return [...tables.get(table)?.values() ?? []].reduce((total, { rows }) => total + rows, 0);
+}
+function readableTables(before, after) {
+  const names = /* @__PURE__ */ new Set([...before.tables.keys(), ...after.tables.keys()]);
+  return [...names].filter((table) => !before.unread.has(table) && !after.unread.has(table)).sort();
+}
+function compare2(before, after) {
+  return readableTables(before, after).flatMap((table) => {
+    const [old, current] = [before.tables.get(table), after.tables.get(table)];
+    const change2 = { table, added: 0, removed: 0 };
+    for (const bucket of /* @__PURE__ */ new Set([...old?.keys() ?? [], ...current?.keys() ?? []])) {
+      const [was, is] = [old?.get(bucket), current?.get(bucket)];
+      const growth = (is?.rows ?? 0) - (was?.rows ?? 0);
+      const swapped = was && is && growth === 0 && was.sum !== is.sum ? 1 : 0;
+      change2.added += Math.max(growth, swapped);
+      change2.removed += Math.max(-growth, swapped);
+    }
+    return change2.added + change2.removed > 0 ? [change2] : [];
+  });
+}
+var BUCKETS;
+var init_snapshot = __esm({
+  "src/database/snapshot.ts"() {
+    "use strict";
+    init_redact();
+    init_errors();
+    init_engines();
+    BUCKETS = 1024;
+  }
+});
+
+// src/factory/database/findings.ts
+function tableCode(prefix, table) {
+  const word = table.replace(/[^\w.-]/g, "_");
+  return `${prefix}.${word === table ? word : `${word}-${(0, import_node_crypto6.createHash)("sha256").update(table).digest("hex").slice(0, 6)}`}`;
+}
+function rowsLeft(table, rows, occasion) {
+  const { when, fix } = LEFT_BY[occasion];
+  return error({
+    code: tableCode(`${CLEANUP}.left`, table),
+    file: "",
+    message: `${rows} row(s) are left in the table ${shown(table)} ${when}.`,
+    fix: `${fix} If the table changes on its own or is meant to keep rows, a person can waive this code.`
+  });
+}
+function rowsLost(table, rows, whose = "that were there before") {
+  return error({
+    code: tableCode(`${CLEANUP}.lost`, table),
+    file: "",
+    message: `${rows} row(s) ${whose} are gone from the table ${shown(table)}.`,
+    fix: "Make each teardown delete only what its own run created: by id or by tenant, never a whole table, and not a row that create only found. If the table changes on its own, a person can waive this code."
+  });
+}
+function checkCleanup(before, after, occasion) {
+  const diagnostics = compare2(before, after).flatMap(({ table, added, removed }) => [
+    ...removed > 0 ? [rowsLost(table, removed)] : [],
+    ...added > 0 ? [rowsLeft(table, added, occasion)] : []
+  ]);
+  const [first2, ...others] = new Map([...before.unread, ...after.unread]);
+  if (!first2) return { diagnostics };
+  const more = others.length > 0 ? ` and ${others.length} more` : "";
+  return { diagnostics, notRun: `The table ${shown(first2[0])}${more} could not be read: ${first2[1]}.` };
+}
+function honourWaivers(diagnostics, waived) {
+  const isWaived = (code) => DATABASE_CHECKS.some((check3) => code.startsWith(`${check3}.`) && (waived.includes(check3) || waived.includes(code)));
+  return diagnostics.map(
+    (item) => isWaived(item.code) ? { ...item, severity: "warning", fix: "None: it is waived." } : item
+  );
+}
+var import_node_crypto6, CLEANUP, STORED, DEPENDENTS, DATABASE_CHECKS, LEFT_BY, shown;
+var init_findings = __esm({
+  "src/factory/database/findings.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    init_diagnostic();
+    init_snapshot();
+    CLEANUP = "lifecycle.cleanup";
+    STORED = "lifecycle.stored";
+    DEPENDENTS = "lifecycle.dependents";
+    DATABASE_CHECKS = [CLEANUP, STORED, DEPENDENTS];
+    LEFT_BY = {
+      down: {
+        when: "after down",
+        fix: "Give each factory a teardown that also deletes what was made beside its record, in auth too. A soft delete keeps the row. In teardown, ctx.testRunId may be the scope value: return the run id from create."
+      },
+      "failed-up": {
+        when: "after an up that failed",
+        fix: "The SDK does not undo a failed up: tear down what was created, as `test-planner template core` does. Remove these rows by hand."
+      },
+      tests: {
+        when: "after the tests",
+        fix: "Make a teardown delete what a test creates too: by tenant, and by the run id in a row's values."
+      }
+    };
+    shown = (table) => JSON.stringify(table);
+  }
+});
+
 // src/factory/auth.ts
 function readAuth(answer) {
   const schema12 = z19.object({ auth: z19._default(authSchema, {}) });
@@ -16030,66 +16462,6 @@ var init_auth = __esm({
       headers: texts,
       credentials: texts
     });
-  }
-});
-
-// src/factory/journal.ts
-function abandoned(root) {
-  return listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path32.basename)(file2)}`) ?? []).filter(({ owner: owner2 }) => !isRunning(owner2));
-}
-function stillThere({ scenario, testRunId, refs, endpoint }) {
-  const counts = Object.entries(isMapping(refs) ? refs : {}).map(
-    ([model, records2]) => `${Array.isArray(records2) ? records2.length : 1} ${model}`
-  );
-  return error({
-    code: "lifecycle.down.left",
-    file: `${PATHS.local}/${nameOf4(testRunId)}`,
-    message: `The data of "${scenario}", run ${testRunId}, is left behind ${endpoint}: up to ${counts.join(", ") || "all of it"}.`,
-    fix: "Once down works there, run `test-planner preflight --clean`. If you remove the rows by hand, delete this file."
-  });
-}
-function cleanUp(app, root) {
-  return withLock(root, "seeds", async () => {
-    const diagnostics = [];
-    let removed = 0;
-    for (const entry2 of abandoned(root)) {
-      app.signal.throwIfAborted();
-      if (entry2.endpoint !== app.endpoint) {
-        diagnostics.push(warning(stillThere(entry2)));
-      } else if (entry2.refs === void 0) {
-        diagnostics.push(rowsMayBeLeft(entry2.testRunId));
-        forget(root, entry2.testRunId);
-      } else {
-        hide(String(entry2.refsToken ?? ""));
-        const reply = await createClient(app).down(entry2);
-        if (reply.diagnostics.length > 0) diagnostics.push(...reply.diagnostics, stillThere(entry2));
-        else {
-          forget(root, entry2.testRunId);
-          removed++;
-        }
-      }
-    }
-    return { removed, diagnostics };
-  });
-}
-var import_node_fs17, import_node_path32, nameOf4, record5, forget;
-var init_journal = __esm({
-  "src/factory/journal.ts"() {
-    "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path32 = require("node:path");
-    init_diagnostic();
-    init_paths();
-    init_document();
-    init_local_state();
-    init_redact();
-    init_files();
-    init_lock();
-    init_processes();
-    init_client();
-    nameOf4 = (testRunId) => `seeds/${testRunId}.json`;
-    record5 = (root, entry2) => writeLocal(root, nameOf4(entry2.testRunId), entry2);
-    forget = (root, testRunId) => (0, import_node_fs17.rmSync)(localPath(root, nameOf4(testRunId)), { force: true });
   }
 });
 
@@ -16163,15 +16535,739 @@ var init_recipe_fit = __esm({
   }
 });
 
+// src/factory/seed-checks.ts
+function returned(seed, model) {
+  const rows = seed.refs[model];
+  return Array.isArray(rows) ? rows : [];
+}
+function checkCounts(seed, { recipe: recipe2, file: file2 }, schema12) {
+  const listed = /* @__PURE__ */ new Map();
+  for (const [top, rows] of Object.entries(seed.create)) {
+    for (const [model] of rows.flatMap((row) => [...rowsOf(schema12, top, row)]))
+      listed.set(model, (listed.get(model) ?? 0) + 1);
+  }
+  return [...listed].filter(([model, count4]) => returned(seed, model).length !== count4).map(
+    ([model, count4]) => error({
+      code: "lifecycle.counts",
+      file: file2,
+      line: recipe2.lineOf?.(model),
+      message: `The scenario lists ${count4} ${model}, and up returned ${returned(seed, model).length}.`,
+      fix: "Make the handler create every record, and answer with the SDK's refs unchanged."
+    })
+  );
+}
+function checkAuth({ auth }) {
+  if (authKinds(auth).length > 0) return [];
+  return [
+    error({
+      code: "lifecycle.auth.empty",
+      file: "",
+      message: "up returned no cookies, headers or credentials in auth, so no test can log in. Other keys, such as token, have no effect.",
+      fix: "Return a real session from the auth callback. Its user is null unless a model is called User: then take the person from refs."
+    })
+  ];
+}
+function checkRefsForSecrets(seed) {
+  const places = /* @__PURE__ */ new Set();
+  mapStrings(seed.refs, (text5, path) => {
+    const keys = path.filter((key) => typeof key === "string");
+    if (looksSecret(keys.at(-1) ?? "", text5)) places.add(keys.join("."));
+    return text5;
+  });
+  if (places.size === 0) return [];
+  const message = `refs holds what looks like a secret: ${[...places].join(", ")}. Anyone who sees the refs token can read it.`;
+  const fix = "Return from each factory only the id and what teardown and auth need.";
+  return [warning({ code: "lifecycle.up.secret-in-refs", file: "", message, fix })];
+}
+function checkSpeed(upMs) {
+  if (upMs <= SLOW_UP_MS) return [];
+  const message = `up took ${Math.round(upMs / 1e3)} s. The dashboard may give up after 30 s, and then sends the same run again.`;
+  return [
+    warning({
+      code: "lifecycle.up.slow",
+      file: "",
+      message,
+      fix: "Shorten the scenario, or speed up its slowest factory."
+    })
+  ];
+}
+function checkSeparate(first2, second) {
+  const models = Object.keys(first2.refs).filter((model) => returnedIds(first2, model).length > 0);
+  const shared = models.filter((model) => {
+    const taken = new Set(returnedIds(first2, model));
+    return returnedIds(second, model).some((id) => taken.has(id));
+  });
+  if (shared.length === 0) return [];
+  return [
+    (shared.length === models.length ? error : warning)({
+      code: "lifecycle.isolation.shared",
+      file: "",
+      message: `Two instances were given the same records of ${shared.join(", ")}, so tests in parallel can disturb each other.`,
+      fix: "Put {{testRunId}} into the values that identify them, and make the factory create a new row each time."
+    })
+  ];
+}
+var SLOW_UP_MS, returnedIds, countRecords;
+var init_seed_checks = __esm({
+  "src/factory/seed-checks.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_values();
+    init_redact();
+    init_auth();
+    init_recipe_fit();
+    SLOW_UP_MS = 3e4;
+    returnedIds = (seed, model) => returned(seed, model).flatMap((row) => isMapping(row) && row.id !== void 0 ? JSON.stringify(row.id) : []);
+    countRecords = (seed) => Object.keys(seed.refs).flatMap((model) => returned(seed, model)).length;
+  }
+});
+
+// src/database/find/config-files.ts
+function withoutErb(text5, variables2) {
+  return text5.replace(/<%(=?)([^%]*)%>/g, (_tag, prints, code) => {
+    const [, name3 = "", rest2 = ""] = /ENV(?:\[|\.fetch\(?\s*)["'](\w+)["'](.*)/.exec(code) ?? [];
+    const [, quoted4, number4] = /["']([^"']*)["']|(\d+)/.exec(rest2) ?? [];
+    return prints ? `__erb_${Buffer.from(variables2[name3] ?? quoted4 ?? number4 ?? "").toString("hex")}__` : "";
+  });
+}
+function developmentOf(text5, variables2) {
+  try {
+    const all4 = (0, import_yaml7.parse)(withoutErb(text5, variables2), { merge: true, uniqueKeys: false, logLevel: "error" });
+    const settings = all4?.development?.primary ?? all4?.development;
+    if (!isMapping(settings)) return void 0;
+    return Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, restored(String(value ?? ""))]));
+  } catch {
+    return void 0;
+  }
+}
+function developmentSettings(root, files, variables2) {
+  return files.filter((file2) => BY_ENVIRONMENT.test(file2)).map((file2) => developmentOf(readSource(root, file2) ?? "", variables2)).filter((settings) => settings !== void 0);
+}
+function ormSettings(root, files) {
+  const own = files.filter((file2) => WITH_A_URL.test(file2));
+  const urlsIn = (file2) => [...(readSource(root, file2) ?? "").matchAll(QUOTED_URL)].flatMap(([, url]) => url ?? []);
+  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path33.posix.dirname(file2)) };
+}
+function enginesWithDriver(root, files) {
+  const manifests2 = manifestsIn(files).map((file2) => readSource(root, file2) ?? "");
+  return DRIVERS.filter(([, driver]) => manifests2.some((text5) => driver.test(text5))).map(([engine]) => engine);
+}
+var import_node_path33, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
+var init_config_files = __esm({
+  "src/database/find/config-files.ts"() {
+    "use strict";
+    import_node_path33 = require("node:path");
+    import_yaml7 = require("./vendor/yaml.cjs");
+    init_document();
+    init_app_files();
+    BY_ENVIRONMENT = /(^|\/)config\/(database\.ya?ml|config\.json|database\.json)$/;
+    WITH_A_URL = /\.prisma$|(^|\/)(drizzle|prisma)\.config\.\w+$/;
+    QUOTED_URL = /["'`]((?:file|sqlite|postgres|postgresql|mysql):[^"'`\n]+)["'`]/g;
+    MANIFEST = /(^|\/)(package\.json|requirements\.txt|pyproject\.toml|Gemfile|go\.mod|pom\.xml|mix\.exs)$/;
+    DRIVERS = [
+      ["postgres", /["']pg["']|postgre|psycopg|asyncpg|\/pgx|lib\/pq/],
+      ["mysql", /mysql|mariadb|trilogy/i]
+    ];
+    restored = (value) => value.replace(/__erb_([\da-f]*)__/g, (_mark, hex) => Buffer.from(hex, "hex").toString());
+    manifestsIn = (files) => files.filter((file2) => MANIFEST.test(file2));
+  }
+});
+
+// src/database/find/project-files.ts
+function shallowFiles(root) {
+  const files = [];
+  const folders = ["."];
+  for (const folder2 of folders) {
+    for (const entry2 of entriesOf4((0, import_node_path34.join)(root, folder2))) {
+      const path = import_node_path34.posix.join(folder2, entry2.name);
+      if (!entry2.isDirectory()) files.push(path);
+      else if (!SKIPPED.test(entry2.name) && path.split("/").length <= DEEPEST2 && folders.length < MOST_FOLDERS)
+        folders.push(path);
+    }
+  }
+  return files;
+}
+function entriesOf4(folder2) {
+  try {
+    return (0, import_node_fs19.readdirSync)(folder2, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+function isFile(path) {
+  try {
+    return (0, import_node_fs19.statSync)(path).isFile();
+  } catch {
+    return false;
+  }
+}
+function sqliteFiles(root, folders, given) {
+  const path = given.replace(/^(jdbc:)?(file|sqlite[\w+]*):(\/\/)?/, "").replace(/\?.*/, "");
+  const readings = [path, decoded2(path)].flatMap(
+    (one4) => /^sqlite|^file:\/+\w:/.test(given) ? [one4, one4.replace(/^\//, "")] : one4
+  );
+  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path34.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs19.realpathSync)(file2) }));
+}
+var import_node_fs19, import_node_path34, DEEPEST2, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
+var init_project_files = __esm({
+  "src/database/find/project-files.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path34 = require("node:path");
+    init_address();
+    init_sqlite_copy();
+    DEEPEST2 = 4;
+    MOST_FOLDERS = 2e3;
+    SKIPPED = /^(node_modules|vendor|venv|__pycache__|target|fixtures|autonoma(\..*)?|\.(?!data$|tmp$|db$).*)$/;
+    SQLITE_HEADER = "SQLite format 3\0";
+  }
+});
+
+// src/database/find/variables.ts
+function expanded(variables2) {
+  const fill = (text5) => text5?.replace(REFERENCE, (whole, braced, fallback, bare2) => variables2[braced ?? bare2] ?? fallback ?? whole);
+  return Object.fromEntries(Object.entries(variables2).map(([name3, value]) => [name3, fill(fill(value))]));
+}
+function databaseValues(variables2) {
+  const names = Object.keys(variables2).filter((name3) => ABOUT_A_DATABASE.test(name3) && !NOT_FOR_DEVELOPMENT.test(name3));
+  return ["DATABASE_URL", ...names].flatMap((name3) => variables2[name3]?.trim() || []);
+}
+function addressesFromParts(settings, engines, label2 = "") {
+  const setting2 = (...keys) => keys.map((key) => settings[key]).find(Boolean);
+  const database = setting2("database", "name", "db");
+  const dialect3 = setting2("dialect", "connection", "adapter", "type", "engine", "client", "driver");
+  if (!database || /sqlite|mongo|mssql|sqlsrv/i.test(dialect3 ?? "")) return [];
+  const port = Number(setting2("port"));
+  const engine = engineNamed(dialect3) ?? engineNamed(label2.split("_").at(-1)) ?? ["postgres", "mysql"].find((known) => USUAL_PORTS[known] === port);
+  return (engine ? [engine] : engines).map((engine2) => ({
+    engine: engine2,
+    host: setting2("socket", "host", "hostname", "server") ?? "localhost",
+    port: port || USUAL_PORTS[engine2],
+    database,
+    user: setting2("username", "user"),
+    password: setting2("password", "pass", "pwd")
+  }));
+}
+function splitAddresses(variables2, engines) {
+  const families = /* @__PURE__ */ new Map();
+  for (const [name3, value] of Object.entries(variables2)) {
+    const [, family, part] = SPLIT.exec(name3) ?? [];
+    if (family && part && !NOT_FOR_DEVELOPMENT.test(family))
+      families.set(family, { ...families.get(family), [part.toLowerCase()]: value });
+  }
+  return [...families].flatMap(([family, settings]) => addressesFromParts(settings, engines, family));
+}
+var ABOUT_A_DATABASE, NOT_FOR_DEVELOPMENT, SPLIT, REFERENCE;
+var init_variables2 = __esm({
+  "src/database/find/variables.ts"() {
+    "use strict";
+    init_address();
+    ABOUT_A_DATABASE = /DATABASE|DATASOURCE|(^|_)DB|POSTGRES|(^|_)PG|SQL|MARIA|^DIRECT_URL$/i;
+    NOT_FOR_DEVELOPMENT = /(^|_)(PROD|PRODUCTION|LIVE|STAGING|SHADOW)(_|$)/i;
+    SPLIT = /^(\w*?(?:DATABASE|DB|POSTGRESQL|POSTGRES|PG|MYSQL|MARIADB|TYPEORM))_?([A-Z_]+)$/;
+    REFERENCE = /\$\{(\w+)(?::?-([^}]*))?\}|\$(\w+)/g;
+  }
+});
+
+// src/database/find/index.ts
+function readIfPossible(root, file2) {
+  try {
+    return isFile((0, import_node_path35.join)(root, file2)) ? readEnvFile(root, file2) : {};
+  } catch {
+    return {};
+  }
+}
+function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
+  const files = shallowFiles(root);
+  const orm = ormSettings(root, files);
+  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path35.posix.dirname(file2));
+  const folders = [.../* @__PURE__ */ new Set([".", ...orm.folders, ...near])].slice(0, MOST_FOLDERS2);
+  const fromValue = (value, from = folders) => {
+    const server = parseServerUrl(value);
+    return server ? [server] : sqliteFiles(root, from, value);
+  };
+  const inCommand = [...start3.matchAll(ASSIGNMENT)].map(([, name3, ...value]) => [name3, value.join("")]);
+  const variablesWith = (names) => {
+    const stored = names.map((name3) => readIfPossible(root, name3));
+    return expanded(Object.assign({}, ...stored.reverse(), env, Object.fromEntries(inCommand)));
+  };
+  const own = variablesWith(envFiles2);
+  const given = own.AUTONOMA_DATABASE_URL?.trim();
+  if (given) return { addresses: fromValue(given, ["."]).slice(0, 1), isGiven: true };
+  const engines = enginesWithDriver(root, files);
+  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path35.posix.join(folder2, name3))));
+  const found = [
+    ...[own, ...byFolder].flatMap((variables2) => [
+      ...databaseValues(variables2).flatMap((value) => fromValue(value)),
+      ...splitAddresses(variables2, engines)
+    ]),
+    ...developmentSettings(root, files, own).flatMap((settings) => [
+      ...fromValue(settings.url || settings.storage || settings.database || ""),
+      ...addressesFromParts(settings, engines)
+    ]),
+    ...orm.urls.flatMap((url) => fromValue(url)),
+    ...files.filter((file2) => SQLITE_NAME.test(file2)).flatMap((file2) => sqliteFiles(root, ["."], file2))
+  ];
+  const distinct3 = new Map(found.map((address) => [JSON.stringify(address), address]));
+  return { addresses: [...distinct3.values()].slice(0, MOST_CANDIDATES), isGiven: false };
+}
+var import_node_path35, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
+var init_find = __esm({
+  "src/database/find/index.ts"() {
+    "use strict";
+    import_node_path35 = require("node:path");
+    init_env_file();
+    init_address();
+    init_config_files();
+    init_project_files();
+    init_variables2();
+    MOST_CANDIDATES = 8;
+    MOST_FOLDERS2 = 20;
+    ENV_FILES = [".env.development.local", ".env.local", ".env.development", ".env"];
+    SQLITE_NAME = /\.(db3?|sqlite3?)$/i;
+    ASSIGNMENT = /(?:^|\s)([A-Z_]\w*)=(?:"([^"]*)"|'([^']*)'|(\S*))/g;
+  }
+});
+
+// src/database/table-names.ts
+function plurals(word) {
+  return [
+    `${word}s`,
+    `${word}es`,
+    ...IRREGULAR.flatMap(([end, plural2]) => end.test(word) ? word.replace(end, plural2) : [])
+  ];
+}
+function tableOf2(model, declared3, tables) {
+  const word = plain2(model);
+  const rules = [
+    (table) => table === declared3,
+    (table) => declared3 !== void 0 && plain2(unqualified(table)) === plain2(unqualified(declared3)),
+    (table) => plain2(table) === word,
+    (table) => plurals(word).includes(plain2(table)),
+    (table) => [word, ...plurals(word)].includes(plain2(unqualified(table))),
+    // Django puts the app's label first. A join table such as shop_tags has a plural there.
+    (table) => /^[a-z0-9]+_(.+)/.exec(table)?.[1] === word && !word.endsWith("s")
+  ];
+  const [only, ...others] = rules.map((rule) => tables.filter(rule)).find((found) => found.length > 0) ?? [];
+  return others.length === 0 ? only : void 0;
+}
+var IRREGULAR, plain2, unqualified;
+var init_table_names = __esm({
+  "src/database/table-names.ts"() {
+    "use strict";
+    IRREGULAR = [
+      [/person$/, "people"],
+      [/child$/, "children"],
+      [/man$/, "men"],
+      [/y$/, "ies"],
+      [/is$/, "es"],
+      [/fe?$/, "ves"],
+      [/z$/, "zzes"]
+    ];
+    plain2 = (name3) => name3.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+    unqualified = (table) => table.slice(table.indexOf(".") + 1);
+  }
+});
+
+// src/factory/activity.ts
+function noteActivity(root, actor = String(process.pid)) {
+  (0, import_node_fs20.appendFileSync)((0, import_node_path36.join)(root, localFile(root, LOG)), `${actor}
+`);
+}
+function othersActedSince(root, length) {
+  const now2 = logLength(root);
+  if (now2 <= length) return now2 < length;
+  const actors = (0, import_node_fs20.readFileSync)(localPath(root, LOG)).subarray(length).toString().trim().split("\n");
+  return actors.some((actor) => actor !== String(process.pid));
+}
+var import_node_fs20, import_node_path36, LOG, logLength;
+var init_activity = __esm({
+  "src/factory/activity.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path36 = require("node:path");
+    init_local_state();
+    init_files();
+    LOG = "seeds.log";
+    logLength = (root) => (0, import_node_fs20.statSync)(localPath(root, LOG), { throwIfNoEntry: false })?.size ?? 0;
+  }
+});
+
+// src/factory/journal.ts
+function record5(root, entry2) {
+  writeLocal(root, nameOf4(entry2.testRunId), entry2);
+  noteActivity(root);
+}
+function forget(root, testRunId) {
+  noteActivity(root);
+  (0, import_node_fs21.rmSync)(localPath(root, nameOf4(testRunId)), { force: true });
+}
+function othersAreSeeding(root) {
+  const marks = [...entries(root).map(({ owner: owner2 }) => owner2), ...liveMarks(localPath(root, "locks/seeds"))];
+  return marks.some((mark) => isRunning(mark) && !mark.startsWith(`${process.pid}-`));
+}
+function stillThere({ scenario, testRunId, refs, endpoint }) {
+  const counts = Object.entries(isMapping(refs) ? refs : {}).map(
+    ([model, records2]) => `${Array.isArray(records2) ? records2.length : 1} ${model}`
+  );
+  return error({
+    code: "lifecycle.down.left",
+    file: `${PATHS.local}/${nameOf4(testRunId)}`,
+    message: `The data of "${scenario}", run ${testRunId}, is left behind ${endpoint}: up to ${counts.join(", ") || "all of it"}.`,
+    fix: "Once down works there, run `test-planner preflight --clean`. If you remove the rows by hand, delete this file."
+  });
+}
+function cleanUp(app, root) {
+  return withLock(root, "seeds", async () => {
+    const diagnostics = [];
+    let removed = 0;
+    for (const entry2 of abandoned(root)) {
+      app.signal.throwIfAborted();
+      if (entry2.endpoint !== app.endpoint) {
+        diagnostics.push(warning(stillThere(entry2)));
+      } else if (entry2.refs === void 0) {
+        diagnostics.push(rowsMayBeLeft(entry2.testRunId));
+        forget(root, entry2.testRunId);
+      } else {
+        hide(String(entry2.refsToken ?? ""));
+        noteActivity(root, "clean-up");
+        const reply = await createClient(app).down(entry2);
+        if (reply.diagnostics.length > 0) diagnostics.push(...reply.diagnostics, stillThere(entry2));
+        else {
+          forget(root, entry2.testRunId);
+          removed++;
+        }
+      }
+    }
+    return { removed, diagnostics };
+  });
+}
+var import_node_fs21, import_node_path37, nameOf4, entries, abandoned;
+var init_journal = __esm({
+  "src/factory/journal.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path37 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_document();
+    init_local_state();
+    init_redact();
+    init_files();
+    init_lock();
+    init_processes();
+    init_activity();
+    init_client();
+    nameOf4 = (testRunId) => `seeds/${testRunId}.json`;
+    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path37.basename)(file2)}`) ?? []);
+    abandoned = (root) => entries(root).filter(({ owner: owner2 }) => !isRunning(owner2));
+  }
+});
+
+// src/factory/database/lookout.ts
+function refusalOf(address, settings, env) {
+  if (address.engine === "sqlite" || isSocket(address)) return void 0;
+  const host = hostName(address);
+  if (!host) return "its host is no host name";
+  if (unapprovedHosts(settings, env, [`http://${host}`]).length === 0) return void 0;
+  return `it is not on this machine. A person can allow it with \`test-planner preflight --allow-host ${host}\``;
+}
+var import_promises7, SETTLE_MS, SET_URL, NOT_A_DATABASE, CROWDED, Lookout;
+var init_lookout = __esm({
+  "src/factory/database/lookout.ts"() {
+    "use strict";
+    import_promises7 = require("node:timers/promises");
+    init_hosts();
+    init_settings();
+    init_address();
+    init_find();
+    init_snapshot();
+    init_table_names();
+    init_files();
+    init_scan();
+    init_activity();
+    init_journal();
+    SETTLE_MS = 500;
+    SET_URL = "Set AUTONOMA_DATABASE_URL to the app's database: postgres://, mysql:// or file:.";
+    NOT_A_DATABASE = "AUTONOMA_DATABASE_URL is no postgres:// or mysql:// URL, and no SQLite file that exists.";
+    CROWDED = "Another Test Planner process was seeding the database at the same time.";
+    Lookout = class {
+      #root;
+      #problems = /* @__PURE__ */ new Map();
+      #isGiven;
+      #candidates = [];
+      #used;
+      #declared;
+      constructor(root, env) {
+        const settings = loadSettings(root, env);
+        const { addresses, isGiven } = findDatabases(settings, env);
+        this.#root = root;
+        this.#isGiven = isGiven;
+        for (const address of addresses) {
+          const refusal = refusalOf(address, settings, env);
+          if (refusal) this.#problems.set(address, `${this.#name(address)} was not contacted: ${refusal}.`);
+          else this.#candidates.push(address);
+        }
+      }
+      /** The database that the app was seen to write to. */
+      get name() {
+        return this.#used && this.#name(this.#used);
+      }
+      async look(depth) {
+        const look2 = {
+          logLength: logLength(this.#root),
+          wasCrowded: othersAreSeeding(this.#root),
+          snapshots: /* @__PURE__ */ new Map()
+        };
+        for (const address of this.#candidates) {
+          try {
+            look2.snapshots.set(address, await takeSnapshot(address, depth));
+            this.#problems.delete(address);
+          } catch (cause) {
+            this.#problems.set(address, `${this.#name(address)} could not be read: ${explain2(cause)}.`);
+          }
+        }
+        if (!this.#used) this.#candidates = [...look2.snapshots.keys()];
+        return look2;
+      }
+      /** An app may finish deleting after it has answered, so a difference gets a second look. */
+      async lookAfter(before) {
+        const after = await this.look("keys");
+        const pair = this.pair(before, after);
+        if (!pair || compare2(...pair).length === 0) return after;
+        await (0, import_promises7.setTimeout)(SETTLE_MS);
+        return this.look("keys");
+      }
+      crowdedSince(look2) {
+        return look2.wasCrowded || othersActedSince(this.#root, look2.logLength);
+      }
+      /** The app's database is the one that gained rows when these models were seeded. */
+      async recognise(before, after, models) {
+        for (const address of this.#used ? [] : this.#candidates) {
+          const [old, current] = [before.snapshots.get(address), after.snapshots.get(address)];
+          if (!old || !current) continue;
+          const seeded = this.#isGiven ? [] : [...(await this.tablesOf(models, current)).values()];
+          const telling = readableTables(old, current).filter((table) => seeded.length === 0 || seeded.includes(table));
+          if (!telling.some((table) => rowCount(current, table) > rowCount(old, table))) continue;
+          this.#used = address;
+          this.#candidates = [address];
+          return;
+        }
+      }
+      /** The app's database at two moments. `orGiven` takes the person's word that it is the app's. */
+      pair(before, after, { orGiven = false } = {}) {
+        const address = this.#used ?? (orGiven && this.#isGiven ? this.#candidates[0] : void 0);
+        const [old, current] = [before, after].map(({ snapshots }) => address && snapshots.get(address));
+        return old && current && [old, current];
+      }
+      /** By model. One that matches no table is left out. */
+      async tablesOf(models, { tables }) {
+        this.#declared ??= scanApp(this.#root).then(
+          (inventory) => new Map(inventory.models.map(({ name: name3, table }) => [name3, table])),
+          () => /* @__PURE__ */ new Map()
+        );
+        const declared3 = await this.#declared;
+        const found = models.map((model) => [model, tableOf2(model, declared3.get(model), [...tables.keys()])]);
+        return new Map(found.filter((entry2) => entry2[1] !== void 0));
+      }
+      /** Why there is no pair. */
+      get obstacle() {
+        if (this.#used) return this.#problems.get(this.#used) ?? `${this.name} could not be read each time.`;
+        const idle = this.#candidates.map(
+          (address) => `No seeded row was seen in ${this.#name(address)}, so the app may not use it.`
+        );
+        const reasons = [.../* @__PURE__ */ new Set([...idle, ...this.#problems.values()])];
+        if (this.#isGiven) return reasons.join(" ") || NOT_A_DATABASE;
+        return `${reasons.join(" ") || "No PostgreSQL, MySQL or SQLite database was found."} ${SET_URL}`;
+      }
+      #name(address) {
+        return describeAddress(
+          address.engine === "sqlite" ? { ...address, path: projectPath(this.#root, address.path) } : address
+        );
+      }
+    };
+  }
+});
+
+// src/factory/database/stored.ts
+function checkStored({ records: records2, growth }) {
+  const diagnostics = [];
+  const doubts = [];
+  for (const [model, { count: count4, shared }] of records2) {
+    const seen = growth.get(model);
+    if (!seen) doubts.push(noTable(model));
+    if (!seen || seen.gained >= count4) continue;
+    if (seen.gained + Math.min(shared, seen.rowsBefore) >= count4) {
+      doubts.push(`The records of ${model} may be rows that were there before.`);
+      continue;
+    }
+    const outcome = seen.gained > 0 ? `gained only ${seen.gained} row(s)` : "gained no row: the factory stored nothing";
+    diagnostics.push(
+      error({
+        code: tableCode(STORED, seen.table),
+        file: "",
+        message: `up returned ${count4} ${model}, and the table ${shown(seen.table)} ${outcome}.`,
+        fix: "Make create await the app's own function, on the app's own database, and commit. If AUTONOMA_DATABASE_URL is set, check that it names that database."
+      })
+    );
+  }
+  return { diagnostics, notRun: joined3(doubts) };
+}
+function checkDependents(audit2, observations) {
+  const result = { diagnostics: [], scenarios: [] };
+  const doubts = [];
+  for (const { name: name3, created_by } of audit2) {
+    const withOwner = observations.filter(({ records: records2 }) => created_by.some(({ owner: owner2 }) => records2.has(owner2)));
+    const extra = ({ growth, records: records2 }) => (growth.get(name3)?.gained ?? 0) - (records2.get(name3)?.count ?? 0);
+    if (withOwner.length === 0 || withOwner.some((observation) => extra(observation) > 0)) continue;
+    if (!withOwner.some(({ growth }) => growth.has(name3))) {
+      doubts.push(noTable(name3));
+      continue;
+    }
+    const promises = created_by.filter(
+      ({ owner: owner2, via }) => lastWord2(via) === lastWord2(audit2.find((model) => model.name === owner2)?.creation_function)
+    );
+    const broken = withOwner.flatMap(({ scenario, records: records2, growth }) => {
+      const [promise, seen] = [promises.find(({ owner: owner2 }) => records2.has(owner2)), growth.get(name3)];
+      return promise && seen && seen.gained <= 0 ? [{ scenario, table: seen.table, ...promise }] : [];
+    })[0];
+    if (!broken) {
+      doubts.push(`No ${name3} was seen to come with its owner, but it may come only later.`);
+      continue;
+    }
+    result.scenarios.push(broken.scenario);
+    result.diagnostics.push(
+      error({
+        code: tableCode(DEPENDENTS, broken.table),
+        file: "",
+        message: `The audit says that ${broken.via} creates ${name3} with each ${broken.owner}, and the table ${shown(broken.table)} gained no row.`,
+        fix: `Make the factory of ${broken.owner} call ${broken.via} and await all of its work. If that takes a certain input, give it in one scenario. If the audit is wrong, correct it.`
+      })
+    );
+  }
+  return { ...result, notRun: joined3(doubts) };
+}
+var noTable, joined3, lastWord2;
+var init_stored2 = __esm({
+  "src/factory/database/stored.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_findings();
+    noTable = (model) => `No table that could be read matches the model ${model}.`;
+    joined3 = (doubts) => doubts.join(" ") || void 0;
+    lastWord2 = (name3 = "") => name3.match(/\w+/g)?.at(-1);
+  }
+});
+
+// src/factory/database/inspection.ts
+var Inspection;
+var init_inspection = __esm({
+  "src/factory/database/inspection.ts"() {
+    "use strict";
+    init_audit();
+    init_paths();
+    init_snapshot();
+    init_files();
+    init_seed_checks();
+    init_findings();
+    init_lookout();
+    init_stored2();
+    Inspection = class {
+      #lookout;
+      #audit;
+      #observations = [];
+      #doubts = /* @__PURE__ */ new Map();
+      #latest;
+      constructor(root, env) {
+        this.#lookout = new Lookout(root, env);
+        this.#audit = readWith(root, PATHS.audit, validateAudit).value?.models;
+      }
+      async begin(models) {
+        const latest = this.#latest && !this.#lookout.crowdedSince(this.#latest) ? this.#latest : void 0;
+        return { before: latest ?? await this.#lookout.look("keys"), models };
+      }
+      async count({ before, models }) {
+        const look2 = await this.#lookout.look("counts");
+        await this.#lookout.recognise(before, look2, models);
+        return look2;
+      }
+      /** `isClean` only if the app's database was seen to be as before. */
+      async end(scenario, trace) {
+        const lookout = this.#lookout;
+        const after = await lookout.lookAfter(trace.before);
+        this.#latest = after;
+        await lookout.recognise(trace.before, after, trace.models);
+        if (lookout.crowdedSince(trace.before) && after.snapshots.size > 0) {
+          this.skip(CROWDED);
+          return { diagnostics: [], isClean: false };
+        }
+        const cleanup = this.#cleanup(trace, after);
+        const diagnostics = [...this.#noted(CLEANUP, cleanup), ...await this.#stored(scenario, trace)];
+        return { diagnostics, isClean: !cleanup.notRun && cleanup.diagnostics.length === 0 };
+      }
+      skip(reason, checks = DATABASE_CHECKS) {
+        for (const check3 of checks) this.#noted(check3, { diagnostics: [], notRun: reason });
+      }
+      /** The dependents that no scenario brought, each with a scenario that should have. */
+      missingDependents() {
+        if (!this.#audit && this.#observations.length > 0) this.skip(`It needs a valid ${PATHS.audit}.`, [DEPENDENTS]);
+        if (!this.#audit || this.#doubts.has(DEPENDENTS)) return [];
+        const verdict = checkDependents(this.#audit, this.#observations);
+        return this.#noted(DEPENDENTS, verdict).map((finding, index) => [verdict.scenarios[index] ?? "", finding]);
+      }
+      report() {
+        const reasons = [...this.#doubts].map(([check3, doubts]) => [check3, [...doubts].join(" ")]);
+        return { name: this.#lookout.name, notRun: Object.fromEntries(reasons) };
+      }
+      #noted(check3, { diagnostics, notRun }) {
+        if (notRun) this.#doubts.set(check3, (this.#doubts.get(check3) ?? /* @__PURE__ */ new Set()).add(notRun));
+        return diagnostics;
+      }
+      #cleanup({ before, seeded, afterSecond, second }, after) {
+        const whole = this.#lookout.pair(before, after);
+        if (!whole) return { diagnostics: [], notRun: this.#lookout.obstacle };
+        const verdict = checkCleanup(...whole, second ? "down" : "failed-up");
+        const beside = seeded && afterSecond && this.#lookout.pair(seeded, afterSecond);
+        const taken = (beside ? compare2(...beside) : []).filter(({ removed }) => removed > 0).map(({ table, removed }) => rowsLost(table, removed, "of another instance")).filter(({ code }) => !verdict.diagnostics.some((finding) => finding.code === code));
+        return { ...verdict, diagnostics: [...verdict.diagnostics, ...taken] };
+      }
+      async #stored(scenario, { before, seeded, first: first2, second, models }) {
+        const pair = seeded && this.#lookout.pair(before, seeded, { orGiven: true });
+        if (!pair || !first2) {
+          this.skip(first2 ? this.#lookout.obstacle : `It needs a working up for "${scenario}".`, [STORED, DEPENDENTS]);
+          return [];
+        }
+        const observation = { scenario, records: /* @__PURE__ */ new Map(), growth: /* @__PURE__ */ new Map() };
+        for (const model of models) {
+          const [ids, others] = [returnedIds(first2, model), new Set(second ? returnedIds(second, model) : [])];
+          const distinct3 = [...new Set(ids)];
+          const shared = distinct3.filter((id) => others.has(id)).length;
+          observation.records.set(model, { count: distinct3.length || (first2.create[model]?.length ?? 0), shared });
+        }
+        const audited = this.#audit?.map(({ name: name3 }) => name3) ?? [];
+        for (const [model, table] of await this.#lookout.tablesOf([...models, ...audited], pair[1])) {
+          const rowsBefore = rowCount(pair[0], table);
+          if (!pair[0].unread.has(table))
+            observation.growth.set(model, { table, rowsBefore, gained: rowCount(pair[1], table) - rowsBefore });
+        }
+        if (this.#lookout.name) this.#observations.push(observation);
+        else this.skip(this.#lookout.obstacle, [DEPENDENTS]);
+        return this.#noted(STORED, checkStored(observation));
+      }
+    };
+  }
+});
+
 // src/factory/recipes/hash.ts
 function shortHash(text5) {
-  return (0, import_node_crypto6.createHash)("sha256").update(text5).digest("hex").slice(0, 8);
+  return (0, import_node_crypto7.createHash)("sha256").update(text5).digest("hex").slice(0, 8);
 }
-var import_node_crypto6;
+var import_node_crypto7;
 var init_hash = __esm({
   "src/factory/recipes/hash.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    import_node_crypto7 = require("node:crypto");
   }
 });
 
@@ -16193,8 +17289,8 @@ async function loadPools() {
   };
 }
 function spread2(list4, size) {
-  const plain2 = (list4 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
-  const words2 = [...new Set(plain2)];
+  const plain3 = (list4 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
+  const words2 = [...new Set(plain3)];
   return Array.from({ length: size }, (_, index) => words2[Math.floor((index + 0.5) * words2.length / size)]);
 }
 function capitalised2(word) {
@@ -16277,7 +17373,7 @@ var init_resolve2 = __esm({
 // src/factory/seed.ts
 async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
   const client = createClient(app);
-  const testRunId = (0, import_node_crypto7.randomUUID)();
+  const testRunId = (0, import_node_crypto8.randomUUID)();
   const resolved = await resolveRecipe(recipe2, testRunId, file2);
   const result = { diagnostics: resolved.diagnostics, up_ms: 0, down_ms: 0 };
   if (!resolved.value) return result;
@@ -16298,8 +17394,11 @@ async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
       const [shape2, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
       result.diagnostics.push(...shape2.diagnostics, ...auth.diagnostics);
       app.signal.throwIfAborted();
-      if (shape2.value && auth.value)
-        result.value = await work({ ...shape2.value, testRunId, auth: auth.value, values, create });
+      if (shape2.value && auth.value) {
+        const seed = { ...shape2.value, testRunId, auth: auth.value, values, create };
+        for (const observe of seedObservers) await observe(seed);
+        result.value = await work(seed);
+      }
     }
   } catch (cause) {
     failures.push(cause);
@@ -16327,11 +17426,11 @@ async function remove(client, root, entry2, failures) {
   }
   return [...diagnostics, warning(stillThere(entry2))];
 }
-var import_node_crypto7, z20, upSchema;
+var import_node_crypto8, z20, upSchema, seedObservers;
 var init_seed = __esm({
   "src/factory/seed.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
+    import_node_crypto8 = require("node:crypto");
     init_diagnostic();
     z20 = __toESM(require("./vendor/zod.cjs"), 1);
     init_redact();
@@ -16346,104 +17445,27 @@ var init_seed = __esm({
       refs: z20._default(z20.record(z20.string(), z20.unknown()), {}),
       refsToken: z20.optional(z20.string())
     });
-  }
-});
-
-// src/factory/seed-checks.ts
-function returned(seed, model) {
-  const rows = seed.refs[model];
-  return Array.isArray(rows) ? rows : [];
-}
-function checkCounts(seed, { recipe: recipe2, file: file2 }, schema12) {
-  const listed = /* @__PURE__ */ new Map();
-  for (const [top, rows] of Object.entries(seed.create)) {
-    for (const [model] of rows.flatMap((row) => [...rowsOf(schema12, top, row)]))
-      listed.set(model, (listed.get(model) ?? 0) + 1);
-  }
-  return [...listed].filter(([model, count4]) => returned(seed, model).length !== count4).map(
-    ([model, count4]) => error({
-      code: "lifecycle.counts",
-      file: file2,
-      line: recipe2.lineOf?.(model),
-      message: `The scenario lists ${count4} ${model}, and up returned ${returned(seed, model).length}.`,
-      fix: "Make the handler create every record, and answer with the SDK's refs unchanged."
-    })
-  );
-}
-function checkAuth({ auth }) {
-  if (authKinds(auth).length > 0) return [];
-  return [
-    error({
-      code: "lifecycle.auth.empty",
-      file: "",
-      message: "up returned no cookies, headers or credentials in auth, so no test can log in. Other keys, such as token, have no effect.",
-      fix: "Return a real session from the auth callback. Its user is null unless a model is called User: then take the person from refs."
-    })
-  ];
-}
-function checkRefsForSecrets(seed) {
-  const places = /* @__PURE__ */ new Set();
-  mapStrings(seed.refs, (text5, path) => {
-    const keys = path.filter((key) => typeof key === "string");
-    if (looksSecret(keys.at(-1) ?? "", text5)) places.add(keys.join("."));
-    return text5;
-  });
-  if (places.size === 0) return [];
-  const message = `refs holds what looks like a secret: ${[...places].join(", ")}. Anyone who sees the refs token can read it.`;
-  const fix = "Return from each factory only the id and what teardown and auth need.";
-  return [warning({ code: "lifecycle.up.secret-in-refs", file: "", message, fix })];
-}
-function checkSpeed(upMs) {
-  if (upMs <= SLOW_UP_MS) return [];
-  const message = `up took ${Math.round(upMs / 1e3)} s. The dashboard may give up after 30 s, and then sends the same run again.`;
-  return [
-    warning({
-      code: "lifecycle.up.slow",
-      file: "",
-      message,
-      fix: "Shorten the scenario, or speed up its slowest factory."
-    })
-  ];
-}
-function checkSeparate(first2, second) {
-  const ids = (seed, model) => returned(seed, model).flatMap((row) => isMapping(row) && row.id !== void 0 ? JSON.stringify(row.id) : []);
-  const models = Object.keys(first2.refs).filter((model) => ids(first2, model).length > 0);
-  const shared = models.filter((model) => {
-    const taken = new Set(ids(first2, model));
-    return ids(second, model).some((id) => taken.has(id));
-  });
-  if (shared.length === 0) return [];
-  return [
-    (shared.length === models.length ? error : warning)({
-      code: "lifecycle.isolation.shared",
-      file: "",
-      message: `Two instances were given the same records of ${shared.join(", ")}, so tests in parallel can disturb each other.`,
-      fix: "Put {{testRunId}} into the values that identify them, and make the factory create a new row each time."
-    })
-  ];
-}
-var SLOW_UP_MS, countRecords;
-var init_seed_checks = __esm({
-  "src/factory/seed-checks.ts"() {
-    "use strict";
-    init_diagnostic();
-    init_document();
-    init_values();
-    init_redact();
-    init_auth();
-    init_recipe_fit();
-    SLOW_UP_MS = 3e4;
-    countRecords = (seed) => Object.keys(seed.refs).flatMap((model) => returned(seed, model)).length;
+    seedObservers = /* @__PURE__ */ new Set();
   }
 });
 
 // src/factory/preflight.ts
-async function runPreflight(app, { recipes, file: file2 }, { root, progress }) {
+async function runPreflight(app, { recipes, file: file2 }, { root, env, progress, waived = [] }) {
   const scenarios2 = recipes.map(({ name: name3 }) => {
     return { name: name3, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
   });
   const { discover, diagnostics } = await checkDiscover(app);
-  if (!discover) return { diagnostics, scenarios: scenarios2 };
+  const inspection = new Inspection(root, env);
+  if (!discover) {
+    inspection.skip("It needs an endpoint that answers discover.");
+    return { diagnostics, scenarios: scenarios2, database: inspection.report() };
+  }
+  function add(name3, findings3) {
+    const index = recipes.findIndex((recipe3) => recipe3.name === name3);
+    const [recipe2, result] = [recipes[index], scenarios2[index]];
+    result.diagnostics.push(...honourWaivers(findings3, waived).map((finding) => placed(finding, recipe2, file2)));
+    result.ok = !hasErrors(result.diagnostics);
+  }
   try {
     diagnostics.push(...await checkWrongSignature(app));
     const earlier = await cleanUp(app, root);
@@ -16453,36 +17475,46 @@ async function runPreflight(app, { recipes, file: file2 }, { root, progress }) {
       progress(`Seeding and removing "${recipe2.name}" (${index + 1} of ${recipes.length})`);
       const result = scenarios2[index];
       const findings3 = checkRecipeFit(recipe2, file2, discover.schema);
-      if (findings3.length === 0)
-        findings3.push(...await proveLifecycle(app, { root, recipe: recipe2, file: file2 }, discover, result));
-      result.diagnostics = findings3.map((finding) => placed(finding, recipe2, file2));
-      result.ok = !hasErrors(findings3);
+      if (findings3.length > 0) inspection.skip(`It needs a working up for "${recipe2.name}".`);
+      else findings3.push(...await proveLifecycle(app, { root, recipe: recipe2, file: file2 }, discover, result, inspection));
+      add(recipe2.name, findings3);
     }
+    for (const [name3, finding] of inspection.missingDependents()) add(name3, [finding]);
     app.signal.throwIfAborted();
   } catch (cause) {
     if (cause instanceof Stop) cause.diagnostics.push(...diagnostics, ...scenarios2.flatMap((item) => item.diagnostics));
     throw cause;
   }
-  return { discover, diagnostics, scenarios: scenarios2 };
+  return { discover, diagnostics, scenarios: scenarios2, database: inspection.report() };
 }
-async function proveLifecycle(app, seeding, { schema: schema12 }, result) {
+async function proveLifecycle(app, seeding, { schema: schema12 }, result, inspection) {
   const findings3 = [];
+  const trace = await inspection.begin(Object.keys(seeding.recipe.create));
   const first2 = await withSeed(app, seeding, async (seed) => {
     result.records = countRecords(seed);
     result.auth = authKinds(seed.auth);
     result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
     findings3.push(...checkCounts(seed, seeding, schema12), ...checkAuth(seed), ...checkRefsForSecrets(seed));
-    const second = await withSeed(app, seeding, (other2) => [
-      ...checkSeparate(seed, other2),
-      ...checkCounts(other2, seeding, schema12)
-    ]);
+    trace.first = seed;
+    trace.seeded = await inspection.count(trace);
+    const second = await withSeed(app, seeding, (other2) => {
+      trace.second = other2;
+      return [...checkSeparate(seed, other2), ...checkCounts(other2, seeding, schema12)];
+    });
+    trace.afterSecond = await inspection.count(trace);
     findings3.push(...second.value ?? [], ...second.diagnostics.map(asCollision));
     return seed;
   });
   if (first2.value) Object.assign(result, { up_ms: first2.up_ms, down_ms: first2.down_ms });
   findings3.push(...first2.diagnostics, ...checkSpeed(first2.up_ms));
   if (first2.value && !hasErrors(first2.diagnostics)) findings3.push(...await repeatDown(app, first2.value));
-  return [...new Map(findings3.map((finding) => [finding.message, finding])).values()];
+  const seen = await inspection.end(seeding.recipe.name, trace);
+  const isSettled2 = seen.isClean && !findings3.some(({ code }) => code === "lifecycle.up.timeout");
+  const all4 = [
+    ...findings3.filter(({ code }) => !(isSettled2 && code === "lifecycle.up.rows-left")),
+    ...seen.diagnostics
+  ];
+  return [...new Map(all4.map((finding) => [finding.message, finding])).values()];
 }
 function asCollision(finding) {
   if (finding.severity !== "error" || !finding.code.startsWith("lifecycle.up.")) return finding;
@@ -16515,6 +17547,8 @@ var init_preflight = __esm({
     init_errors();
     init_auth();
     init_client();
+    init_findings();
+    init_inspection();
     init_discover2();
     init_journal();
     init_recipe_fit();
@@ -16569,7 +17603,7 @@ function readStoredRecipes(json2, file2) {
   return validated(recipes, diagnostics);
 }
 var z21, variable3, schema11;
-var init_stored2 = __esm({
+var init_stored3 = __esm({
   "src/factory/recipes/stored.ts"() {
     "use strict";
     init_diagnostic();
@@ -16626,7 +17660,7 @@ var init_load = __esm({
     init_scenarios();
     init_errors();
     init_files();
-    init_stored2();
+    init_stored3();
   }
 });
 
@@ -16747,7 +17781,7 @@ function findingsOf(result) {
   const stale = warning({ code: "tests.stale-suspicion", file: file2, message, fix: "The suspected_bug mark can go." });
   return [...suspectedBug2 ? [stale] : [], ...proofFindings(result)];
 }
-var init_findings = __esm({
+var init_findings2 = __esm({
   "src/runner/findings.ts"() {
     "use strict";
     init_diagnostic();
@@ -16769,8 +17803,8 @@ var init_check = __esm({
 // src/app/doctor/machine.ts
 function isProgram(path) {
   try {
-    (0, import_node_fs18.accessSync)(path, import_node_fs18.constants.X_OK);
-    return (0, import_node_fs18.statSync)(path).isFile();
+    (0, import_node_fs22.accessSync)(path, import_node_fs22.constants.X_OK);
+    return (0, import_node_fs22.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -16778,17 +17812,17 @@ function isProgram(path) {
 function checkProgram(name3, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path33.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path33.join)(folder2, name3 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path38.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path38.join)(folder2, name3 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name3} on PATH.`, fix };
   };
 }
-var import_node_fs18, import_node_path33, OLDEST_NODE, checkNode;
+var import_node_fs22, import_node_path38, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path38 = require("node:path");
     init_check();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -16800,31 +17834,31 @@ var init_machine2 = __esm({
 });
 
 // src/runner/tools/browser.ts
-function entriesOf4(folder2, recursive = false) {
+function entriesOf5(folder2, recursive = false) {
   try {
-    return (0, import_node_fs19.readdirSync)(folder2, { recursive, encoding: "utf8" });
+    return (0, import_node_fs23.readdirSync)(folder2, { recursive, encoding: "utf8" });
   } catch {
     return [];
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path34.join)(home, ".cache"), (0, import_node_path34.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path34.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf4(store2).map((name3) => (0, import_node_path34.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf4(folder2, true).map((file2) => (0, import_node_path34.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path39.join)(home, ".cache"), (0, import_node_path39.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path39.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path39.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path39.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path34.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path39.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path34.resolve)(folder2, name3))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path34.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path34.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path39.resolve)(folder2, name3))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path39.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path39.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
-  const home = env.HOME || (0, import_node_os2.homedir)();
+  const home = env.HOME || (0, import_node_os4.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path34.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path39.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -16833,13 +17867,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs19, import_node_os2, import_node_path34, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs23, import_node_os4, import_node_path39, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_os2 = require("node:os");
-    import_node_path34 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_os4 = require("node:os");
+    import_node_path39 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -16851,20 +17885,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path35.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path35.dirname)(folder2))];
+  return (0, import_node_path40.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path40.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path35.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path40.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version } = JSON.parse((0, import_node_fs20.readFileSync)((0, import_node_path35.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs20.existsSync)((0, import_node_path35.join)(folder2, "cli.js"));
-    return isUsable ? [{ folder: (0, import_node_fs20.realpathSync)(folder2), version }] : [];
+    const { version: version2 } = JSON.parse((0, import_node_fs24.readFileSync)((0, import_node_path40.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs24.existsSync)((0, import_node_path40.join)(folder2, "cli.js"));
+    return isUsable ? [{ folder: (0, import_node_fs24.realpathSync)(folder2), version: version2 }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path35.join)(env.XDG_CACHE_HOME || (0, import_node_path35.join)(env.HOME || (0, import_node_os3.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path40.join)(env.XDG_CACHE_HOME || (0, import_node_path40.join)(env.HOME || (0, import_node_os5.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -16874,13 +17908,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs20, import_node_os3, import_node_path35, OLDEST, TESTED_VERSION;
+var import_node_fs24, import_node_os5, import_node_path40, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_os3 = require("node:os");
-    import_node_path35 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_os5 = require("node:os");
+    import_node_path40 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -16914,21 +17948,21 @@ var init_literal = __esm({
 
 // src/runner/code/runtime.ts
 function template(name3) {
-  const besideDist = (0, import_node_path36.join)(__dirname, "../templates/e2e");
-  return (0, import_node_fs21.readFileSync)(
-    (0, import_node_path36.join)((0, import_node_fs21.existsSync)(besideDist) ? besideDist : (0, import_node_path36.join)(__dirname, "../../../templates/e2e"), name3),
+  const besideDist = (0, import_node_path41.join)(__dirname, "../templates/e2e");
+  return (0, import_node_fs25.readFileSync)(
+    (0, import_node_path41.join)((0, import_node_fs25.existsSync)(besideDist) ? besideDist : (0, import_node_path41.join)(__dirname, "../../../templates/e2e"), name3),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs21, import_node_path36, HELPERS;
+var import_node_fs25, import_node_path41, HELPERS;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path41 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -17111,13 +18145,13 @@ var init_code2 = __esm({
 
 // src/runner/hash.ts
 function hashOf(...parts2) {
-  return (0, import_node_crypto8.createHash)("sha256").update(JSON.stringify(parts2)).digest("hex").slice(0, 20);
+  return (0, import_node_crypto9.createHash)("sha256").update(JSON.stringify(parts2)).digest("hex").slice(0, 20);
 }
-var import_node_crypto8;
+var import_node_crypto9;
 var init_hash2 = __esm({
   "src/runner/hash.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto9 = require("node:crypto");
   }
 });
 
@@ -17158,17 +18192,17 @@ var init_spec = __esm({
 
 // src/runner/launch/folder.ts
 function compiled(name3) {
-  return (0, import_node_fs22.existsSync)((0, import_node_path37.join)(__dirname, name3)) ? (0, import_node_path37.join)(__dirname, name3) : (0, import_node_path37.join)(__dirname, "../../../dist", name3);
+  return (0, import_node_fs26.existsSync)((0, import_node_path42.join)(__dirname, name3)) ? (0, import_node_path42.join)(__dirname, name3) : (0, import_node_path42.join)(__dirname, "../../../dist", name3);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path37.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
+  const shared = (0, import_node_path42.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
   writeAtomic(shared, "config.cjs", CONFIG2);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs22.mkdirSync)((0, import_node_path37.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs26.mkdirSync)((0, import_node_path42.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs22.symlinkSync)(playwright.folder, (0, import_node_path37.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs26.symlinkSync)(playwright.folder, (0, import_node_path42.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -17182,15 +18216,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path37.join)(shared, "runs"));
-  const folder2 = (0, import_node_path37.join)(shared, "runs", uniqueMark());
-  const report3 = (0, import_node_path37.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path42.join)(shared, "runs"));
+  const folder2 = (0, import_node_path42.join)(shared, "runs", uniqueMark());
+  const report3 = (0, import_node_path42.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path37.join)(folder2, "output"),
-    tsconfig: (0, import_node_path37.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path42.join)(folder2, "output"),
+    tsconfig: (0, import_node_path42.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -17208,19 +18242,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path37.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
-  (0, import_node_fs22.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs22.writeFileSync)((0, import_node_path37.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs22.writeFileSync)((0, import_node_path37.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs22.writeFileSync)((0, import_node_path37.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path37.join)(shared, "config.cjs"), report: report3 };
+  const modules = { runtime: (0, import_node_path42.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  (0, import_node_fs26.mkdirSync)(folder2, { recursive: true, mode: 448 });
+  (0, import_node_fs26.writeFileSync)((0, import_node_path42.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs26.writeFileSync)((0, import_node_path42.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs26.writeFileSync)((0, import_node_path42.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path42.join)(shared, "config.cjs"), report: report3 };
 }
-var import_node_fs22, import_node_path37, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs26, import_node_path42, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path42 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -17245,7 +18279,7 @@ var init_folder = __esm({
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
   const inherited3 = Object.entries(env).filter(([name3]) => !NOT_PASSED_ON.test(name3));
-  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path38.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const child = (0, import_node_child_process5.spawn)(process.execPath, [(0, import_node_path43.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
     env: { ...Object.fromEntries(inherited3), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
@@ -17258,7 +18292,7 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
   const halt = async () => {
     tree.members();
     child.stdin.destroy();
-    await Promise.race([exited, (0, import_promises6.setTimeout)(GRACE_MS2, void 0, { ref: false })]);
+    await Promise.race([exited, (0, import_promises8.setTimeout)(GRACE_MS2, void 0, { ref: false })]);
     await tree.end();
   };
   const watch = setInterval(tree.members, 3e3);
@@ -17282,15 +18316,15 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process5, import_node_events2, import_node_path38, import_node_readline, import_promises6, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process5, import_node_events2, import_node_path43, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path38 = require("node:path");
+    import_node_path43 = require("node:path");
     import_node_readline = require("node:readline");
-    import_promises6 = require("node:timers/promises");
+    import_promises8 = require("node:timers/promises");
     init_process_tree();
     init_plan3();
     NOT_PASSED_ON = /^(PW_?TEST|PWDEBUG$|DEBUG$|PLAYWRIGHT_(JUNIT|TEST)|AUTONOMA_\w*(SECRET|KEY|DATABASE_URL))/;
@@ -17300,7 +18334,7 @@ var init_process = __esm({
 
 // src/runner/launch/seed-server.ts
 async function serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: hasLoginSkill2, onFault }) {
-  const path = `/${(0, import_node_crypto9.randomUUID)()}`;
+  const path = `/${(0, import_node_crypto10.randomUUID)()}`;
   const releases = /* @__PURE__ */ new Map();
   const seedings = [];
   let isClosing = false;
@@ -17346,11 +18380,11 @@ async function serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: hasL
     }
   };
 }
-var import_node_crypto9, import_node_events3, import_node_http, import_consumers, noLoginSkill;
+var import_node_crypto10, import_node_events3, import_node_http, import_consumers, noLoginSkill;
 var init_seed_server = __esm({
   "src/runner/launch/seed-server.ts"() {
     "use strict";
-    import_node_crypto9 = require("node:crypto");
+    import_node_crypto10 = require("node:crypto");
     import_node_events3 = require("node:events");
     import_node_http = require("node:http");
     import_consumers = require("node:stream/consumers");
@@ -17392,7 +18426,7 @@ async function execute2(app, work) {
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path39.join)(root, PATHS.tests),
+    uploads: (0, import_node_path44.join)(root, PATHS.tests),
     scenarios: recipes.map(({ name: name3 }) => name3),
     login,
     jobs
@@ -17421,20 +18455,20 @@ async function execute2(app, work) {
     const variables2 = { ...env, [RUN_FOLDER_VARIABLE]: folder2, [SEEDS_VARIABLE]: seeds.url };
     const printed = await runPlaywright({ ...tools, config: config2, folder: folder2, env: variables2, stop: stopper.signal, onAttempt });
     if (faults.length === 0 && awaited > 0) faults.push(browserFault(printed));
-    if (junit && (0, import_node_fs23.existsSync)(report3)) writeAtomic("", junit, redact((0, import_node_fs23.readFileSync)(report3, "utf8")));
+    if (junit && (0, import_node_fs27.existsSync)(report3)) writeAtomic("", junit, redact((0, import_node_fs27.readFileSync)(report3, "utf8")));
   } finally {
     await seeds.close();
     app.signal.removeEventListener("abort", onInterrupt);
-    (0, import_node_fs23.rmSync)(folder2, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs27.rmSync)(folder2, { recursive: true, force: true, maxRetries: 3 });
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs23, import_node_path39, import_node_util4, STEP_SECONDS, appLost;
+var import_node_fs27, import_node_path44, import_node_util4, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path44 = require("node:path");
     import_node_util4 = require("node:util");
     init_paths();
     init_values();
@@ -17547,7 +18581,7 @@ var init_login = __esm({
     init_config2();
     init_errors();
     init_cases();
-    init_findings();
+    init_findings2();
     init_execute();
     init_look();
     NO_PAGE = {
@@ -17568,7 +18602,7 @@ var init_login = __esm({
 async function findings2(context, phase) {
   const { diagnostics, scenarios: scenarios2 } = await preflight(context);
   const all4 = [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)];
-  return all4.filter(({ code }) => PHASES.find((prefix) => code.startsWith(prefix)) === phase);
+  return all4.filter(({ code }) => [...PHASES, ...DATABASE_CHECKS].find((prefix) => code.startsWith(prefix)) === phase);
 }
 async function requireSeeded(context) {
   const { recipes, scenarios: scenarios2 } = await preflight(context);
@@ -17579,6 +18613,16 @@ function afterUp(code) {
   const run19 = async (context) => {
     const found = await findings2(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
+    return found;
+  };
+  return { code, live: true, run: run19 };
+}
+function inDatabase(code) {
+  const run19 = async (context) => {
+    const found = await findings2(context, code);
+    const reason = (await preflight(context)).database.notRun[code];
+    const waived = context.evidence.steps.lifecycle.waivers.map((waiver2) => waiver2.code);
+    if (reason && !hasErrors(honourWaivers(found, waived))) throw new NotRun(reason, { optional: true });
     return found;
   };
   return { code, live: true, run: run19 };
@@ -17638,6 +18682,7 @@ var init_lifecycle = __esm({
     "use strict";
     init_diagnostic();
     init_paths();
+    init_findings();
     init_preflight();
     init_recipes2();
     init_files();
@@ -17649,9 +18694,9 @@ var init_lifecycle = __esm({
     init_live_app();
     PHASES = ["lifecycle.counts", "lifecycle.auth", "lifecycle.isolation", "lifecycle.down"];
     preflight = oncePerContext(async (context) => {
-      const { root, progress } = context;
+      const { root, env, progress } = context;
       const loaded = loadRecipes(root);
-      const result = await withLiveApp(context, (app) => runPreflight(app, loaded, { root, progress }));
+      const result = await withLiveApp(context, (app) => runPreflight(app, loaded, { root, env, progress }));
       return { ...result, recipes: loaded.recipes };
     });
     lifecycleGate = {
@@ -17662,12 +18707,9 @@ var init_lifecycle = __esm({
       checks: [
         { code: "lifecycle.up", live: true, run: (context) => findings2(context, void 0) },
         ...PHASES.map(afterUp),
+        ...DATABASE_CHECKS.map(inDatabase),
         { code: "lifecycle.login-skill", live: true, run: hasLoginSkill },
-        { code: "lifecycle.login", live: true, run: loginWorks },
-        unavailable(
-          "lifecycle.cleanup",
-          "This version does not look in the database, so rows left behind would go unnoticed."
-        )
+        { code: "lifecycle.login", live: true, run: loginWorks }
       ]
     };
   }
@@ -17909,7 +18951,7 @@ var init_scenarios2 = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs24.statSync)((0, import_node_path40.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs28.statSync)((0, import_node_path45.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -17932,12 +18974,12 @@ function readResults(root) {
     return { ...stored.result, ...stored.result.result === "passed" && readProof(root, stored.keys) };
   });
 }
-var import_node_fs24, import_node_path40, testKey, readProof;
+var import_node_fs28, import_node_path45, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path45 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
@@ -18008,7 +19050,7 @@ function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path41.basename)(file2)}`) ?? []).flatMap((record9) => {
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path46.basename)(file2)}`) ?? []).flatMap((record9) => {
     const found = files.includes(record9.file) ? read4(record9.file) : renamed(record9, files, read4)[0];
     const assertions = stepsOf(found).filter(isAssertion);
     const times = (meanings) => meanings.filter((meaning) => meaning === record9.meaning).length;
@@ -18017,11 +19059,11 @@ function changedExpectations(root) {
     return { file: found?.file ?? record9.file, failed: record9.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
-var import_node_path41, FOLDER2, meaningOf, stepsOf;
+var import_node_path46, FOLDER2, meaningOf, stepsOf;
 var init_expectations = __esm({
   "src/runner/expectations.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path46 = require("node:path");
     init_paths();
     init_types();
     init_local_state();
@@ -18188,7 +19230,7 @@ function writeIndex(context) {
 
 ${tests2.map(link).join("\n")}
 `);
-  const frontMatter = (0, import_yaml7.stringify)(data, { version: "1.1", lineWidth: 0 });
+  const frontMatter = (0, import_yaml8.stringify)(data, { version: "1.1", lineWidth: 0 });
   writeAtomic(
     context.root,
     PATHS.index,
@@ -18201,11 +19243,11 @@ Test Planner computes this file from the tests.
 ${sections.join("\n")}`
   );
 }
-var import_yaml7;
+var import_yaml8;
 var init_test_index2 = __esm({
   "src/pipeline/test-index.ts"() {
     "use strict";
-    import_yaml7 = require("./vendor/yaml.cjs");
+    import_yaml8 = require("./vendor/yaml.cjs");
     init_paths();
     init_test_case();
     init_files();
@@ -18221,8 +19263,8 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
   if (!trace) return;
   const kept = screenshot.replace(/\.png$/, ".zip");
-  (0, import_node_fs25.mkdirSync)((0, import_node_path42.dirname)(kept), { recursive: true });
-  (0, import_node_fs25.copyFileSync)(trace, kept);
+  (0, import_node_fs29.mkdirSync)((0, import_node_path47.dirname)(kept), { recursive: true });
+  (0, import_node_fs29.copyFileSync)(trace, kept);
   failure.trace = projectPath(root, kept);
 }
 function resultOf({ file: file2, test }, attempts) {
@@ -18238,12 +19280,12 @@ function resultOf({ file: file2, test }, attempts) {
   const isSuspected = suspectedBug2 && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs25, import_node_path42, NOWHERE;
+var import_node_fs29, import_node_path47, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path47 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -18287,7 +19329,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot = (0, import_node_path43.join)(root, localFile(root, `failures/${(0, import_node_path43.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot = (0, import_node_path48.join)(root, localFile(root, `failures/${(0, import_node_path48.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot);
@@ -18317,22 +19359,22 @@ async function runSuite(app, options) {
   const tests2 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests2, diagnostics: tests2.flatMap(findingsOf) };
 }
-var import_node_os4, import_node_path43, defaultWorkers;
+var import_node_os6, import_node_path48, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
-    import_node_os4 = require("node:os");
-    import_node_path43 = require("node:path");
+    import_node_os6 = require("node:os");
+    import_node_path48 = require("node:path");
     init_list();
     init_files();
     init_attempts();
     init_cases();
     init_expectations();
-    init_findings();
+    init_findings2();
     init_hash2();
     init_execute();
     init_results();
-    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os4.availableParallelism)() >> 1));
+    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os6.availableParallelism)() >> 1));
   }
 });
 
@@ -18397,7 +19439,7 @@ var init_test_runs = __esm({
     init_diagnostic();
     init_paths();
     init_types();
-    init_findings();
+    init_findings2();
     init_context();
     init_inventory();
     init_routes4();
@@ -18623,14 +19665,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs26.rmSync)((0, import_node_path44.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs30.rmSync)((0, import_node_path49.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs26, import_node_path44;
+var import_node_fs30, import_node_path49;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs30 = require("node:fs");
+    import_node_path49 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -18884,11 +19926,11 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs27.renameSync)((0, import_node_path45.join)(root, FOLDER), (0, import_node_path45.join)(root, aside));
+  (0, import_node_fs31.renameSync)((0, import_node_path50.join)(root, FOLDER), (0, import_node_path50.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name3 of (0, import_node_fs27.readdirSync)((0, import_node_path45.join)(root, aside))) {
+  for (const name3 of (0, import_node_fs31.readdirSync)((0, import_node_path50.join)(root, aside))) {
     if (name3.startsWith(".") || ours.includes(`${FOLDER}/${name3}`)) continue;
-    (0, import_node_fs27.cpSync)((0, import_node_path45.join)(root, aside, name3), (0, import_node_path45.join)(root, FOLDER, name3), { recursive: true });
+    (0, import_node_fs31.cpSync)((0, import_node_path50.join)(root, aside, name3), (0, import_node_path50.join)(root, FOLDER, name3), { recursive: true });
   }
   return aside;
 }
@@ -18909,12 +19951,12 @@ async function start2(root, { auto, restart, budget, remark, session }) {
   const inventory = steps.knowledge.passed ? void 0 : readInventory(root);
   return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps.tests.budget) };
 }
-var import_node_fs27, import_node_path45;
+var import_node_fs31, import_node_path50;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path50 = require("node:path");
     init_paths();
     init_files();
     init_read();
@@ -19232,10 +20274,10 @@ var init_batches = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path46.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path51.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path46.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path51.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -19250,11 +20292,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path46, MOUNTS, SCRIPT, packageFolders;
+var import_node_path51, MOUNTS, SCRIPT, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path51 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -19266,7 +20308,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path46.posix.basename(file2) === "package.json").map((file2) => import_node_path46.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path51.posix.basename(file2) === "package.json").map((file2) => import_node_path51.posix.dirname(file2));
   }
 });
 
@@ -19299,7 +20341,7 @@ var init_app_facts = __esm({
 function saysSomething({ root }, file2) {
   return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
 }
-var SOURCE2, NOT_THE_PRODUCT, MANIFEST, SCREEN, COMPONENT, SCHEMA, WRITE, PAGING, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, writingFiles, pagingFiles;
+var SOURCE2, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT, SCHEMA, WRITE, PAGING, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, writingFiles, pagingFiles;
 var init_reading = __esm({
   "src/pipeline/briefs/reading.ts"() {
     "use strict";
@@ -19307,7 +20349,7 @@ var init_reading = __esm({
     init_context();
     SOURCE2 = /\.([cm]?[jt]sx?|vue|svelte|astro|html?|erb|haml|slim|twig|jinja2?|ejs|hbs|pug|heex|py|rb|php|go|rs|java|kt|cs|exs?|prisma|sql)$/;
     NOT_THE_PRODUCT = /(^|\/)(tests?|__tests__|spec|e2e|fixtures|seed(er)?s|dist|build|vendor|coverage|docs|\.[^/]+)\/|\.(test|spec|min|stories|d)\.\w+$/;
-    MANIFEST = /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
+    MANIFEST2 = /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
     SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index)[/.]/i;
     COMPONENT = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
     SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
@@ -19320,7 +20362,7 @@ var init_reading = __esm({
       (context) => appFiles(context).filter((file2) => SOURCE2.test(file2) && !NOT_THE_PRODUCT.test(file2))
     );
     matching2 = (context, pattern) => sources2(context).filter((file2) => pattern.test(file2) && saysSomething(context, file2));
-    manifests = (context) => appFiles(context).filter((file2) => MANIFEST.test(file2));
+    manifests = (context) => appFiles(context).filter((file2) => MANIFEST2.test(file2));
     readme = (context) => appFiles(context).filter((file2) => /^readme(\.\w+)?$/i.test(file2));
     screenFiles = (context) => [
       ...matching2(context, SCREEN),
@@ -20599,16 +21641,16 @@ async function runHeadless(request2) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path47, import_execa, PLUGIN_ROOT;
-var init_session = __esm({
+var import_node_path52, import_execa, PLUGIN_ROOT;
+var init_session2 = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path52 = require("node:path");
     import_execa = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path47.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path52.resolve)(__dirname, "..");
   }
 });
 
@@ -20625,7 +21667,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path48.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path53.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -20644,15 +21686,15 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path48, run9;
+var import_node_path53, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path53 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
-    init_session();
+    init_session2();
     init_budget();
     init_status();
     init_errors();
@@ -20688,7 +21730,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path49.dirname)((0, import_node_path49.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path54.dirname)((0, import_node_path54.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -20699,15 +21741,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs28.existsSync)((0, import_node_path49.resolve)(folder2, path))) return (0, import_node_path49.resolve)(folder2, path);
-  return folder2 === (0, import_node_path49.dirname)(folder2) ? void 0 : findUpward((0, import_node_path49.dirname)(folder2), path);
+  if ((0, import_node_fs32.existsSync)((0, import_node_path54.resolve)(folder2, path))) return (0, import_node_path54.resolve)(folder2, path);
+  return folder2 === (0, import_node_path54.dirname)(folder2) ? void 0 : findUpward((0, import_node_path54.dirname)(folder2), path);
 }
-var import_node_fs28, import_node_path49, DISCOVER_PATH;
+var import_node_fs32, import_node_path54, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -20726,15 +21768,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path50.posix.dirname(file2);
-  const [features2, skills] = [import_node_path50.posix.join(tests2, "../features.json"), import_node_path50.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path55.posix.dirname(file2);
+  const [features2, skills] = [import_node_path55.posix.join(tests2, "../features.json"), import_node_path55.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs29.readdirSync)((0, import_node_path50.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path50.posix.join(tests2, name3));
+  const folders = (0, import_node_fs33.readdirSync)((0, import_node_path55.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path55.posix.join(tests2, name3));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -20745,14 +21787,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path50.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path55.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs29, import_node_path50;
+var import_node_fs33, import_node_path55;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path55 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -20775,7 +21817,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path51.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path56.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -20789,11 +21831,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path51, CROSS_CHECKS;
+var import_node_path56, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path56 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -20815,14 +21857,14 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path52.resolve)(argument2), (0, import_node_path52.resolve)(root, argument2)].find((candidate) => (0, import_node_fs30.existsSync)(candidate));
+  const path = [(0, import_node_path57.resolve)(argument2), (0, import_node_path57.resolve)(root, argument2)].find((candidate) => (0, import_node_fs34.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path52.join)((0, import_node_fs30.realpathSync)((0, import_node_path52.dirname)(path)), (0, import_node_path52.basename)(path))) : asGiven;
-  return (0, import_node_fs30.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path57.join)((0, import_node_fs34.realpathSync)((0, import_node_path57.dirname)(path)), (0, import_node_path57.basename)(path))) : asGiven;
+  return (0, import_node_fs34.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
   const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
@@ -20834,19 +21876,19 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs30, import_node_path52, run10;
+var import_node_fs34, import_node_path57, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path57 = require("node:path");
     init_paths();
     init_list();
     init_validate();
     init_errors();
     init_files();
     run10 = async ({ root: given, positionals }) => {
-      const root = (0, import_node_fs30.realpathSync)(given);
+      const root = (0, import_node_fs34.realpathSync)(given);
       const named4 = positionals.flatMap((argument2) => locate(root, argument2));
       const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
@@ -20918,7 +21960,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path53.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path58.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -20927,11 +21969,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path53, run12;
+var import_node_path58, run12;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path58 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -20956,6 +21998,23 @@ var init_check_factories = __esm({
   }
 });
 
+// src/pipeline/evidence/waivers.ts
+function waivedCodes(root) {
+  try {
+    return Object.values(readEvidence(root)?.steps ?? {}).flatMap(({ waivers }) => waivers.map(({ code }) => code));
+  } catch (cause) {
+    if (cause instanceof Stop) return [];
+    throw cause;
+  }
+}
+var init_waivers = __esm({
+  "src/pipeline/evidence/waivers.ts"() {
+    "use strict";
+    init_errors();
+    init_read();
+  }
+});
+
 // src/cli/preflight.ts
 var preflight_exports = {};
 __export(preflight_exports, {
@@ -20965,6 +22024,10 @@ function describe5({ name: name3, ok, up_ms, down_ms, records: records2, auth, d
   if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name3}` : `not run  ${name3}`;
   const facts2 = `${records2} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(" and ") || "none"}`;
   return `${ok ? "ok     " : "failed "}  ${name3}: ${facts2}`;
+}
+function describeNotRun(notRun) {
+  const codesFor = (reason) => Object.keys(notRun).filter((code) => notRun[code] === reason);
+  return [...new Set(Object.values(notRun))].map((reason) => `Not checked (${codesFor(reason).join(", ")}): ${reason}`);
 }
 async function clean({ root, env, progress, positionals }) {
   if (positionals.length > 0) throw usageError("--clean takes no scenario.", "preflight");
@@ -20983,19 +22046,22 @@ async function clean({ root, env, progress, positionals }) {
     text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`
   };
 }
-var NOT_RUN, run13;
+var LOGIN_NOT_RUN, run13;
 var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
+    init_hosts();
     init_settings();
     init_with_app();
     init_journal();
     init_preflight();
     init_load();
+    init_waivers();
     init_usage2();
-    NOT_RUN = "Not checked: the database was not inspected, and the login was not tried in a browser.";
+    LOGIN_NOT_RUN = { "lifecycle.login": "The login was not tried in a browser." };
     run13 = async (invocation4) => {
       const { root, env, progress, positionals, flags } = invocation4;
+      if (typeof flags["allow-host"] === "string") approveHosts(root, [flags["allow-host"]]);
       if (flags.clean) return clean(invocation4);
       const settings = loadSettings(root, env);
       const { recipes: all4, file: file2 } = loadRecipes(root);
@@ -21004,18 +22070,25 @@ var init_preflight2 = __esm({
       if (unknown8 !== void 0)
         throw usageError(`There is no scenario "${unknown8}". ${file2} has ${names.join(", ")}.`, "preflight");
       const recipes = all4.filter(({ name: name3 }) => positionals.length === 0 || positionals.includes(name3));
-      const { diagnostics, scenarios: scenarios2 } = await withApp(
+      const { diagnostics, scenarios: scenarios2, database } = await withApp(
         settings,
         { env, progress },
-        (app) => runPreflight(app, { recipes, file: file2 }, { root, progress })
+        (app) => runPreflight(app, { recipes, file: file2 }, { root, env, progress, waived: waivedCodes(root) })
       );
+      const notRun = { ...database.notRun, ...LOGIN_NOT_RUN };
       return {
         diagnostics: [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)],
         fields: {
           scenarios: scenarios2.map(({ diagnostics: _, ...summary2 }) => summary2),
-          notRun: ["lifecycle.cleanup", "lifecycle.login"]
+          database: database.name,
+          notRun: Object.keys(notRun),
+          notRunReasons: notRun
         },
-        text: [...scenarios2.map(describe5), NOT_RUN].join("\n")
+        text: [
+          ...scenarios2.map(describe5),
+          ...database.name ? [`Looked in ${database.name}.`] : [],
+          ...describeNotRun(notRun)
+        ].join("\n")
       };
     };
   }
@@ -21061,9 +22134,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path54.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs31.existsSync)(besideDist) ? besideDist : (0, import_node_path54.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path59.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs35.existsSync)(besideDist) ? besideDist : (0, import_node_path59.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs35.readFileSync)((0, import_node_path59.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name3, dialect3) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
@@ -21075,12 +22148,12 @@ async function templateFiles(name3, dialect3) {
     }))
   );
 }
-var import_node_fs31, import_node_path54, TEMPLATE_NAMES;
+var import_node_fs35, import_node_path59, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path59 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -21116,7 +22189,7 @@ var init_runner = __esm({
   "src/runner/index.ts"() {
     "use strict";
     init_expectations();
-    init_findings();
+    init_findings2();
     init_login();
     init_results();
     init_suite2();
@@ -21156,12 +22229,12 @@ function chooseTests({ root, positionals }) {
     const fix = "Run /generate-tests, or name the project with --root.";
     throw new CannotRun({ code: "tests.none", file: PATHS.tests, message: "There is no test here.", fix });
   }
-  const plain2 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
+  const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path55.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path60.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
-    const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain2(inTests(file2)).includes(plain2(filter)));
+    const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
     if (matches.length === 0) throw usageError(`No test's path holds "${filter}".`, "test");
     return matches;
   });
@@ -21183,11 +22256,11 @@ function summary(tests2, asked) {
   const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
 }
-var import_node_path55, run15;
+var import_node_path60, run15;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path60 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -21208,7 +22281,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path55.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path60.resolve)(flags.junit) : void 0
       };
       const files = shardOf(chooseTests(invocation4), flags.shard);
       if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
@@ -21293,7 +22366,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path56.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path61.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -21327,11 +22400,11 @@ function describe6({ address, status = 200, tree, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
 }
-var import_node_path56, run16, usualScenario;
+var import_node_path61, run16, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path61 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -21340,7 +22413,7 @@ var init_look2 = __esm({
     init_files();
     init_cases();
     init_draft2();
-    init_findings();
+    init_findings2();
     init_look();
     init_plan3();
     init_usage2();
@@ -21389,17 +22462,17 @@ var init_secrets2 = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below3 = (folder2) => (0, import_node_fs32.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path57.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path57.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path57.dirname)(folder2))];
+  const below3 = (folder2) => (0, import_node_fs36.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path62.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path62.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path62.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path57.join)(root, name3)))];
+  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path62.join)(root, name3)))];
 }
-var import_node_fs32, import_node_path57, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs36, import_node_path62, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path62 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -21569,8 +22642,8 @@ init_diagnostic();
 init_errors();
 
 // src/cli/dispatch.ts
-var import_node_fs33 = require("node:fs");
-var import_node_path58 = require("node:path");
+var import_node_fs37 = require("node:fs");
+var import_node_path63 = require("node:path");
 var import_node_util6 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -21758,13 +22831,17 @@ A verdict is pass, fail, missing or unknown. Exit 0 means that every one is pass
     load: () => Promise.resolve().then(() => (init_check_factories(), check_factories_exports))
   },
   preflight: {
-    usage: "[SCENARIO...] [--clean]",
+    usage: "[SCENARIO...] [--clean] [--allow-host HOST]",
     summary: "Seed and remove each scenario through the running app",
     details: `Sends a signed discover and a wrongly signed one. Then, for each scenario: up, a second up beside it,
 down for both, and down again. Starts the app if it is not up, and ends what it started.
+Reads the database before and after, if it finds one: AUTONOMA_DATABASE_URL names it.
 Needs no run, and writes no artifact and no env file. It also removes what a killed run left.
 Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
-    flags: { clean: { help: "Only remove the data that earlier runs left" } },
+    flags: {
+      clean: { help: "Only remove the data that earlier runs left" },
+      "allow-host": { help: "From now on, allow this host of the database or the app", value: "HOST", forPerson: true }
+    },
     positionals: [0, Number.POSITIVE_INFINITY],
     startsApp: true,
     load: () => Promise.resolve().then(() => (init_preflight2(), preflight_exports))
@@ -21923,13 +23000,13 @@ function parseFor(name3, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs33.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path58.resolve)(given);
+  if ((0, import_node_fs37.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path63.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }
 
 // src/cli/main.ts
-function explain2(cause) {
+function explain3(cause) {
   if (cause instanceof Stop) return cause.diagnostics;
   const { path, syscall } = cause ?? {};
   const message = `${errorMessage(cause)}.`;
@@ -21949,8 +23026,8 @@ function explain2(cause) {
 }
 function print(ok, { diagnostics = [], fields, text: text5 }, json2, stream) {
   if (json2) {
-    const shown = diagnostics.map((item) => ({ ...item, severity: item.severity === "error" ? "error" : "warning" }));
-    process.stdout.write(`${JSON.stringify({ ok, diagnostics: shown, ...fields }, null, 2)}
+    const shown2 = diagnostics.map((item) => ({ ...item, severity: item.severity === "error" ? "error" : "warning" }));
+    process.stdout.write(`${JSON.stringify({ ok, diagnostics: shown2, ...fields }, null, 2)}
 `);
     return;
   }
@@ -21967,7 +23044,7 @@ async function main(args) {
     return ok ? 0 : outcome.couldNotRun ? 2 : 1;
   } catch (cause) {
     const refused2 = cause instanceof Refusal;
-    print(false, { diagnostics: explain2(cause) }, json2, refused2 ? process.stdout : process.stderr);
+    print(false, { diagnostics: explain3(cause) }, json2, refused2 ? process.stdout : process.stderr);
     return refused2 ? 1 : 2;
   }
 }

@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { WASM_FILES } from '../../src/syntax/wasm.ts';
 import { licenceNotices } from './notices.ts';
-import { LEFT_OUT, OTHER_ENTRIES, SCRIPTS, VENDORS } from './targets.ts';
+import { LEFT_OUT, OTHER_ENTRIES, SCRIPTS, VENDOR_FILES, VENDORS } from './targets.ts';
 
 /** Points our imports at `dist/vendor/`, and refuses a package that is not listed there. */
 function vendorLinks(root: string): Plugin {
@@ -66,7 +66,7 @@ export async function compile(root: string): Promise<Map<string, Uint8Array>> {
     }),
   ]);
   const files = new Map([...own.outputFiles, ...vendor.outputFiles].map(({ path, contents }) => [path, contents]));
-  const wasm = Object.values(WASM_FILES).map((file) => `node_modules/${file}`);
+  const wasm = [...Object.values(WASM_FILES), ...VENDOR_FILES].map((file) => `node_modules/${file}`);
   for (const file of wasm) files.set(resolve(root, 'dist/vendor', basename(file)), readFileSync(resolve(root, file)));
   const notices = licenceNotices(root, [...Object.keys(vendor.metafile.inputs), ...wasm]);
   return files.set(resolve(root, 'dist/vendor/LICENSES.txt'), Buffer.from(notices));

@@ -20,12 +20,18 @@ export const VENDORS: Record<string, string> = {
   'gray-matter': 'gray-matter',
   ignore: 'ignore',
   'jsonc-parser': 'jsonc-parser',
+  mysql2: 'mysql2/promise',
+  pg: 'pg',
   pluralize: 'pluralize',
+  sqlite: 'node-sqlite3-wasm',
   undici: 'undici',
   'web-tree-sitter': 'web-tree-sitter',
   yaml: 'yaml',
   zod: './validators/zod.ts',
 };
+
+/** Files under node_modules/ that a vendor reads from its own folder. */
+export const VENDOR_FILES: string[] = ['node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'];
 
 /** Packages that a vendor requires and we never reach. gray-matter is always given our own YAML engine. */
 export const LEFT_OUT: Record<string, string> = {

@@ -1,9 +1,13 @@
 import { execa } from 'execa';
+import { serverProgram } from './server-programs.ts';
 
 /** Programs that the tests call, and the Debian package of each. */
 const SYSTEM_PACKAGES: Record<string, string> = {
   chromium: 'chromium',
   git: 'git',
+  // psql can be there without a server.
+  [serverProgram('initdb')]: 'postgresql',
+  [serverProgram('mariadbd')]: 'mariadb-server',
 };
 
 async function isInstalled(program: string): Promise<boolean> {

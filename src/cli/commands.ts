@@ -34,13 +34,17 @@ A verdict is pass, fail, missing or unknown. Exit 0 means that every one is pass
     load: () => import('./check-factories.ts'),
   },
   preflight: {
-    usage: '[SCENARIO...] [--clean]',
+    usage: '[SCENARIO...] [--clean] [--allow-host HOST]',
     summary: 'Seed and remove each scenario through the running app',
     details: `Sends a signed discover and a wrongly signed one. Then, for each scenario: up, a second up beside it,
 down for both, and down again. Starts the app if it is not up, and ends what it started.
+Reads the database before and after, if it finds one: AUTONOMA_DATABASE_URL names it.
 Needs no run, and writes no artifact and no env file. It also removes what a killed run left.
 Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
-    flags: { clean: { help: 'Only remove the data that earlier runs left' } },
+    flags: {
+      clean: { help: 'Only remove the data that earlier runs left' },
+      'allow-host': { help: 'From now on, allow this host of the database or the app', value: 'HOST', forPerson: true },
+    },
     positionals: [0, Number.POSITIVE_INFINITY],
     startsApp: true,
     load: () => import('./preflight.ts'),

@@ -1,15 +1,18 @@
+import { approveHosts } from '../app/hosts.ts';
 import { loadSettings } from '../app/settings.ts';
 import { withApp } from '../app/with-app.ts';
 import { abandoned, cleanUp } from '../factory/journal.ts';
 import { runPreflight, type ScenarioResult } from '../factory/preflight.ts';
 import { loadRecipes } from '../factory/recipes/load.ts';
+import { waivedCodes } from '../pipeline/evidence/waivers.ts';
 import type { Command, Invocation, Outcome } from './command.ts';
 import { usageError } from './usage.ts';
 
-const NOT_RUN = 'Not checked: the database was not inspected, and the login was not tried in a browser.';
+const LOGIN_NOT_RUN = { 'lifecycle.login': 'The login was not tried in a browser.' };
 
 export const run: Command = async (invocation) => {
   const { root, env, progress, positionals, flags } = invocation;
+  if (typeof flags['allow-host'] === 'string') approveHosts(root, [flags['allow-host']]);
   if (flags.clean) return clean(invocation);
   const settings = loadSettings(root, env);
   const { recipes: all, file } = loadRecipes(root);
@@ -19,16 +22,23 @@ export const run: Command = async (invocation) => {
     throw usageError(`There is no scenario "${unknown}". ${file} has ${names.join(', ')}.`, 'preflight');
   const recipes = all.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
 
-  const { diagnostics, scenarios } = await withApp(settings, { env, progress }, (app) =>
-    runPreflight(app, { recipes, file }, { root, progress }),
+  const { diagnostics, scenarios, database } = await withApp(settings, { env, progress }, (app) =>
+    runPreflight(app, { recipes, file }, { root, env, progress, waived: waivedCodes(root) }),
   );
+  const notRun = { ...database.notRun, ...LOGIN_NOT_RUN };
   return {
     diagnostics: [...diagnostics, ...scenarios.flatMap((scenario) => scenario.diagnostics)],
     fields: {
       scenarios: scenarios.map(({ diagnostics: _, ...summary }) => summary),
-      notRun: ['lifecycle.cleanup', 'lifecycle.login'],
+      database: database.name,
+      notRun: Object.keys(notRun),
+      notRunReasons: notRun,
     },
-    text: [...scenarios.map(describe), NOT_RUN].join('\n'),
+    text: [
+      ...scenarios.map(describe),
+      ...(database.name ? [`Looked in ${database.name}.`] : []),
+      ...describeNotRun(notRun),
+    ].join('\n'),
   };
 };
 
@@ -36,6 +46,11 @@ function describe({ name, ok, up_ms, down_ms, records, auth, diagnostics }: Scen
   if (up_ms === undefined) return diagnostics.length > 0 ? `failed   ${name}` : `not run  ${name}`;
   const facts = `${records} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(' and ') || 'none'}`;
   return `${ok ? 'ok     ' : 'failed '}  ${name}: ${facts}`;
+}
+
+function describeNotRun(notRun: Record<string, string>): string[] {
+  const codesFor = (reason: string): string[] => Object.keys(notRun).filter((code) => notRun[code] === reason);
+  return [...new Set(Object.values(notRun))].map((reason) => `Not checked (${codesFor(reason).join(', ')}): ${reason}`);
 }
 
 async function clean({ root, env, progress, positionals }: Invocation): Promise<Outcome> {

@@ -7,8 +7,9 @@ import { localPath, readLocal, writeLocal } from '../app/local-state.ts';
 import { hide } from '../app/redact.ts';
 import type { RunningApp } from '../app/with-app.ts';
 import { listFiles } from '../project/files.ts';
-import { withLock } from '../project/lock.ts';
+import { liveMarks, withLock } from '../project/lock.ts';
 import { isRunning } from '../project/processes.ts';
+import { noteActivity } from './activity.ts';
 import { createClient, type Receipt, rowsMayBeLeft } from './client.ts';
 
 /** A seeding that has not been removed yet. It has no `refs` while its `up` is under way. */
@@ -20,15 +21,26 @@ export interface Entry extends Receipt {
 
 const nameOf = (testRunId: string): string => `seeds/${testRunId}.json`;
 
-export const record = (root: string, entry: Entry): void => writeLocal(root, nameOf(entry.testRunId), entry);
-export const forget = (root: string, testRunId: string): void =>
+export function record(root: string, entry: Entry): void {
+  writeLocal(root, nameOf(entry.testRunId), entry);
+  noteActivity(root);
+}
+
+export function forget(root: string, testRunId: string): void {
+  noteActivity(root);
   rmSync(localPath(root, nameOf(testRunId)), { force: true });
+}
+
+const entries = (root: string): Entry[] =>
+  listFiles(root, `${PATHS.local}/seeds`).flatMap((file) => readLocal<Entry>(root, `seeds/${basename(file)}`) ?? []);
 
 /** The seedings whose process has ended. */
-export function abandoned(root: string): Entry[] {
-  return listFiles(root, `${PATHS.local}/seeds`)
-    .flatMap((file) => readLocal<Entry>(root, `seeds/${basename(file)}`) ?? [])
-    .filter(({ owner }) => !isRunning(owner));
+export const abandoned = (root: string): Entry[] => entries(root).filter(({ owner }) => !isRunning(owner));
+
+/** Whether another process has data up, or is removing what an ended one left. */
+export function othersAreSeeding(root: string): boolean {
+  const marks = [...entries(root).map(({ owner }) => owner), ...liveMarks(localPath(root, 'locks/seeds'))];
+  return marks.some((mark) => isRunning(mark) && !mark.startsWith(`${process.pid}-`));
 }
 
 export function stillThere({ scenario, testRunId, refs, endpoint }: Entry): Diagnostic {
@@ -57,6 +69,8 @@ export function cleanUp(app: RunningApp, root: string): Promise<{ removed: numbe
         forget(root, entry.testRunId);
       } else {
         hide(String(entry.refsToken ?? ''));
+        // These rows are older than any look at the database, even one by this process.
+        noteActivity(root, 'clean-up');
         const reply = await createClient(app).down(entry);
         if (reply.diagnostics.length > 0) diagnostics.push(...reply.diagnostics, stillThere(entry));
         else {

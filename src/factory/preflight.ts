@@ -4,6 +4,8 @@ import type { RunningApp } from '../app/with-app.ts';
 import { Stop } from '../project/errors.ts';
 import { type AuthKind, authKinds } from './auth.ts';
 import { createClient } from './client.ts';
+import { honourWaivers } from './database/findings.ts';
+import { type DatabaseReport, Inspection } from './database/inspection.ts';
 import { checkDiscover, checkWrongSignature, type Discover } from './discover.ts';
 import { cleanUp } from './journal.ts';
 import { checkRecipeFit } from './recipe-fit.ts';
@@ -28,18 +30,38 @@ export interface Preflight {
   diagnostics: Diagnostic[];
   /** One for each recipe. If `discover` failed, none was tried and none is ok. */
   scenarios: ScenarioResult[];
+  database: DatabaseReport;
+}
+
+interface Options {
+  root: string;
+  env: NodeJS.ProcessEnv;
+  progress: (line: string) => void;
+  /** The codes that a person has waived. Only those of the database checks count here. */
+  waived?: string[];
 }
 
 export async function runPreflight(
   app: RunningApp,
   { recipes, file }: { recipes: Recipe[]; file: string },
-  { root, progress }: { root: string; progress: (line: string) => void },
+  { root, env, progress, waived = [] }: Options,
 ): Promise<Preflight> {
   const scenarios = recipes.map(({ name }): ScenarioResult => {
     return { name, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
   });
   const { discover, diagnostics } = await checkDiscover(app);
-  if (!discover) return { diagnostics, scenarios };
+  const inspection = new Inspection(root, env);
+  if (!discover) {
+    inspection.skip('It needs an endpoint that answers discover.');
+    return { diagnostics, scenarios, database: inspection.report() };
+  }
+  function add(name: string, findings: Diagnostic[]): void {
+    const index = recipes.findIndex((recipe) => recipe.name === name);
+    const [recipe, result] = [recipes[index] as Recipe, scenarios[index] as ScenarioResult];
+    result.diagnostics.push(...honourWaivers(findings, waived).map((finding) => placed(finding, recipe, file)));
+    result.ok = !hasErrors(result.diagnostics);
+  }
+
   try {
     diagnostics.push(...(await checkWrongSignature(app)));
     // What an earlier run left says nothing about the handler of today, so it fails no check.
@@ -51,17 +73,17 @@ export async function runPreflight(
       progress(`Seeding and removing "${recipe.name}" (${index + 1} of ${recipes.length})`);
       const result = scenarios[index] as ScenarioResult;
       const findings = checkRecipeFit(recipe, file, discover.schema);
-      if (findings.length === 0)
-        findings.push(...(await proveLifecycle(app, { root, recipe, file }, discover, result)));
-      result.diagnostics = findings.map((finding) => placed(finding, recipe, file));
-      result.ok = !hasErrors(findings);
+      if (findings.length > 0) inspection.skip(`It needs a working up for "${recipe.name}".`);
+      else findings.push(...(await proveLifecycle(app, { root, recipe, file }, discover, result, inspection)));
+      add(recipe.name, findings);
     }
+    for (const [name, finding] of inspection.missingDependents()) add(name, [finding]);
     app.signal.throwIfAborted();
   } catch (cause) {
     if (cause instanceof Stop) cause.diagnostics.push(...diagnostics, ...scenarios.flatMap((item) => item.diagnostics));
     throw cause;
   }
-  return { discover, diagnostics, scenarios };
+  return { discover, diagnostics, scenarios, database: inspection.report() };
 }
 
 async function proveLifecycle(
@@ -69,24 +91,36 @@ async function proveLifecycle(
   seeding: Seeding,
   { schema }: Discover,
   result: ScenarioResult,
+  inspection: Inspection,
 ): Promise<Diagnostic[]> {
   const findings: Diagnostic[] = [];
+  const trace = await inspection.begin(Object.keys(seeding.recipe.create));
   const first = await withSeed(app, seeding, async (seed) => {
     result.records = countRecords(seed);
     result.auth = authKinds(seed.auth);
     result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
     findings.push(...checkCounts(seed, seeding, schema), ...checkAuth(seed), ...checkRefsForSecrets(seed));
-    const second = await withSeed(app, seeding, (other) => [
-      ...checkSeparate(seed, other),
-      ...checkCounts(other, seeding, schema),
-    ]);
+    trace.first = seed;
+    trace.seeded = await inspection.count(trace);
+    const second = await withSeed(app, seeding, (other) => {
+      trace.second = other;
+      return [...checkSeparate(seed, other), ...checkCounts(other, seeding, schema)];
+    });
+    trace.afterSecond = await inspection.count(trace);
     findings.push(...(second.value ?? []), ...second.diagnostics.map(asCollision));
     return seed;
   });
   if (first.value) Object.assign(result, { up_ms: first.up_ms, down_ms: first.down_ms });
   findings.push(...first.diagnostics, ...checkSpeed(first.up_ms));
   if (first.value && !hasErrors(first.diagnostics)) findings.push(...(await repeatDown(app, first.value)));
-  return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+  const seen = await inspection.end(seeding.recipe.name, trace);
+  // An up that timed out may still be writing.
+  const isSettled = seen.isClean && !findings.some(({ code }) => code === 'lifecycle.up.timeout');
+  const all = [
+    ...findings.filter(({ code }) => !(isSettled && code === 'lifecycle.up.rows-left')),
+    ...seen.diagnostics,
+  ];
+  return [...new Map(all.map((finding) => [finding.message, finding])).values()];
 }
 
 function asCollision(finding: Diagnostic): Diagnostic {

@@ -14,6 +14,9 @@ function returned(seed: Seed, model: string): unknown[] {
   return Array.isArray(rows) ? rows : [];
 }
 
+export const returnedIds = (seed: Seed, model: string): string[] =>
+  returned(seed, model).flatMap((row) => (isMapping(row) && row.id !== undefined ? JSON.stringify(row.id) : []));
+
 export const countRecords = (seed: Seed): number =>
   Object.keys(seed.refs).flatMap((model) => returned(seed, model)).length;
 
@@ -77,12 +80,10 @@ export function checkSpeed(upMs: number): Diagnostic[] {
 
 /** Two instances that were given the same row share it, and the first `down` takes it from the other. */
 export function checkSeparate(first: Seed, second: Seed): Diagnostic[] {
-  const ids = (seed: Seed, model: string): string[] =>
-    returned(seed, model).flatMap((row) => (isMapping(row) && row.id !== undefined ? JSON.stringify(row.id) : []));
-  const models = Object.keys(first.refs).filter((model) => ids(first, model).length > 0);
+  const models = Object.keys(first.refs).filter((model) => returnedIds(first, model).length > 0);
   const shared = models.filter((model) => {
-    const taken = new Set(ids(first, model));
-    return ids(second, model).some((id) => taken.has(id));
+    const taken = new Set(returnedIds(first, model));
+    return returnedIds(second, model).some((id) => taken.has(id));
   });
   if (shared.length === 0) return [];
   // Some rows, such as tags, are meant to be shared. If every model is, there was only ever one instance.

@@ -42,6 +42,9 @@ export interface Seeded<T> {
   down_ms: number;
 }
 
+/** Each is awaited after every `up` of this process, while the data exists and nothing has used it yet. */
+export const seedObservers = new Set<(seed: Seed) => Promise<void>>();
+
 /** Seeds fresh data, runs `work`, and removes the data whatever happened. It is on record until then. */
 export async function withSeed<T>(
   app: RunningApp,
@@ -71,8 +74,11 @@ export async function withSeed<T>(
       const [shape, auth] = [checkAnswer(upSchema, answer, 'lifecycle.up.shape', 'up'), readAuth(answer)];
       result.diagnostics.push(...shape.diagnostics, ...auth.diagnostics);
       app.signal.throwIfAborted();
-      if (shape.value && auth.value)
-        result.value = await work({ ...shape.value, testRunId, auth: auth.value, values, create });
+      if (shape.value && auth.value) {
+        const seed = { ...shape.value, testRunId, auth: auth.value, values, create };
+        for (const observe of seedObservers) await observe(seed);
+        result.value = await work(seed);
+      }
     }
   } catch (cause) {
     failures.push(cause);

@@ -45,13 +45,3 @@ export function need<T>(context: Context, artifact: Artifact<T>): T {
   if (value === undefined) throw new NotRun(`It needs a valid ${artifact.file}.`);
   return value;
 }
-
-/** A check that this version cannot make. It is listed so that nobody takes it for passed. */
-export function unavailable(code: string, reason: string): Check {
-  return {
-    code,
-    run: () => {
-      throw new NotRun(reason, { optional: true });
-    },
-  };
-}

@@ -1,5 +1,6 @@
-import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
+import { type Diagnostic, error, hasErrors } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
+import { DATABASE_CHECKS, type DatabaseCheck, honourWaivers } from '../../factory/database/findings.ts';
 import { runPreflight } from '../../factory/preflight.ts';
 import { loadRecipes, recipesFile } from '../../factory/recipes/index.ts';
 import { exists, writeJson } from '../../project/files.ts';
@@ -8,15 +9,15 @@ import { type Context, oncePerContext } from '../context.ts';
 import type { CheckResult } from '../evidence/schema.ts';
 import { some } from '../words.ts';
 import { handlerFiles } from './factory.ts';
-import { type Check, type Gate, NotRun, unavailable } from './gate.ts';
+import { type Check, type Gate, NotRun } from './gate.ts';
 import { withLiveApp } from './live-app.ts';
 
 const PHASES = ['lifecycle.counts', 'lifecycle.auth', 'lifecycle.isolation', 'lifecycle.down'];
 
 const preflight = oncePerContext(async (context) => {
-  const { root, progress } = context;
+  const { root, env, progress } = context;
   const loaded = loadRecipes(root);
-  const result = await withLiveApp(context, (app) => runPreflight(app, loaded, { root, progress }));
+  const result = await withLiveApp(context, (app) => runPreflight(app, loaded, { root, env, progress }));
   return { ...result, recipes: loaded.recipes };
 });
 
@@ -24,7 +25,7 @@ const preflight = oncePerContext(async (context) => {
 async function findings(context: Context, phase: string | undefined): Promise<Diagnostic[]> {
   const { diagnostics, scenarios } = await preflight(context);
   const all = [...diagnostics, ...scenarios.flatMap((scenario) => scenario.diagnostics)];
-  return all.filter(({ code }) => PHASES.find((prefix) => code.startsWith(prefix)) === phase);
+  return all.filter(({ code }) => [...PHASES, ...DATABASE_CHECKS].find((prefix) => code.startsWith(prefix)) === phase);
 }
 
 async function requireSeeded(context: Context): Promise<void> {
@@ -37,6 +38,18 @@ function afterUp(code: string): Check {
   const run = async (context: Context): Promise<Diagnostic[]> => {
     const found = await findings(context, code);
     if (!found.some(({ severity }) => severity === 'error')) await requireSeeded(context);
+    return found;
+  };
+  return { code, live: true, run };
+}
+
+/** Not every app has a database that we can read, so such a check is shown as not run and needs no waiver. */
+function inDatabase(code: DatabaseCheck): Check {
+  const run = async (context: Context): Promise<Diagnostic[]> => {
+    const found = await findings(context, code);
+    const reason = (await preflight(context)).database.notRun[code];
+    const waived = context.evidence.steps.lifecycle.waivers.map((waiver) => waiver.code);
+    if (reason && !hasErrors(honourWaivers(found, waived))) throw new NotRun(reason, { optional: true });
     return found;
   };
   return { code, live: true, run };
@@ -103,11 +116,8 @@ export const lifecycleGate: Gate = {
   checks: [
     { code: 'lifecycle.up', live: true, run: (context) => findings(context, undefined) },
     ...PHASES.map(afterUp),
+    ...DATABASE_CHECKS.map(inDatabase),
     { code: 'lifecycle.login-skill', live: true, run: hasLoginSkill },
     { code: 'lifecycle.login', live: true, run: loginWorks },
-    unavailable(
-      'lifecycle.cleanup',
-      'This version does not look in the database, so rows left behind would go unnoticed.',
-    ),
   ],
 };

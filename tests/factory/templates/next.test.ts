@@ -17,7 +17,7 @@ test('Next.js, under next dev', async () => {
   const start = `node node_modules/next/dist/bin/next dev --webpack --hostname 127.0.0.1 --port ${port}`;
   const project = makeProject({
     'package.json': readFileSync(join(NEXT, 'package.json')),
-    'autonoma/config.json': { start, baseUrl: `http://127.0.0.1:${port}/robots.txt` },
+    'autonoma/config.json': { start, baseUrl: `http://127.0.0.1:${port}/robots.txt`, endpoint: '/api/autonoma' },
     'autonoma/scenarios.md': SCENARIOS,
     'public/robots.txt': '',
     'app/api/services.js': await appSource('services', 'esm'),

@@ -1,0 +1,86 @@
+export type ServerEngine = 'postgres' | 'mysql';
+
+export interface ServerAddress {
+  engine: ServerEngine;
+  /** A name, an IP address, or the absolute path of a socket (for PostgreSQL, of its folder). */
+  host: string;
+  port: number;
+  database: string;
+  user?: string;
+  password?: string;
+  tls?: 'encrypt' | 'verify';
+}
+
+export interface FileAddress {
+  engine: 'sqlite';
+  path: string;
+}
+
+export type Address = ServerAddress | FileAddress;
+
+const ENGINES: [RegExp, ServerEngine][] = [
+  [/^(django\.db\.backends\.)?(postg|pg|ecto)/i, 'postgres'],
+  [/^(django\.db\.backends\.)?(mysql|maria|trilogy)/i, 'mysql'],
+];
+const NAMES = { postgres: 'PostgreSQL', mysql: 'MySQL' };
+
+export const USUAL_PORTS: Record<ServerEngine, number> = { postgres: 5432, mysql: 3306 };
+
+/** From a URL's scheme, or from what a framework calls a dialect, an adapter or a driver. */
+export const engineNamed = (name = ''): ServerEngine | undefined => ENGINES.find(([names]) => names.test(name))?.[1];
+
+export function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Only the address and the login are taken from a URL: its other options could switch our guards off. */
+export function parseServerUrl(text: string): ServerAddress | undefined {
+  // A URL for a socket may have a user and no host, which `URL` refuses.
+  const spelled = text.replace(/^jdbc:/, '').replace(/^([^/]+\/\/[^/]*@)\//, '$1localhost/');
+  const url = URL.canParse(spelled) ? new URL(spelled) : undefined;
+  const engine = engineNamed(url?.protocol);
+  if (!url || !engine) return undefined;
+  const option = (...names: string[]): string | undefined =>
+    names.map((name) => url.searchParams.get(name)).find(Boolean) ?? undefined;
+  const user = decoded(url.username) || option('user');
+  return {
+    engine,
+    host: option('host', 'socket', 'socketPath', 'unix_socket') ?? (decoded(url.hostname) || 'localhost'),
+    port: Number(option('port') ?? url.port) || USUAL_PORTS[engine],
+    database: decoded(url.pathname.slice(1)) || (user ?? ''),
+    user,
+    password: decoded(url.password) || option('password'),
+    tls: tlsFor(option('sslmode', 'ssl-mode', 'sslaccept', 'ssl')),
+  };
+}
+
+function tlsFor(mode = ''): ServerAddress['tls'] {
+  if (/^(verify|strict|true|\{)/i.test(mode)) return 'verify';
+  return /^(require|no-verify|accept)/i.test(mode) ? 'encrypt' : undefined;
+}
+
+export const isSocket = ({ host }: ServerAddress): boolean => host.startsWith('/');
+
+/** The host as a URL spells it, which is how approvals are kept. Nothing if it is no host name. */
+export function hostName({ host }: ServerAddress): string | undefined {
+  if (!/^([\w.-]+|\[?[\da-f:]+\]?)$/i.test(host)) return undefined;
+  const url = `http://${host.includes(':') && !host.startsWith('[') ? `[${host}]` : host}`;
+  return URL.canParse(url) ? new URL(url).hostname : undefined;
+}
+
+/** What a driver takes. It is the name that was approved, and no other spelling of it. */
+export function connection(address: ServerAddress) {
+  const { port, database, user, password, tls } = address;
+  const host = isSocket(address) ? address.host : (hostName(address) ?? '').replace(/^\[|\]$/g, '');
+  return { host, port, database, user, password, ssl: tls && { rejectUnauthorized: tls === 'verify' } };
+}
+
+/** For people: it has no user and no password. */
+export function describeAddress(address: Address): string {
+  if (address.engine === 'sqlite') return `SQLite ${address.path}`;
+  return `${NAMES[address.engine]} ${address.host}:${address.port}/${address.database}`;
+}

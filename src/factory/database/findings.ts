@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
+import { compare, type Snapshot } from '../../database/snapshot.ts';
+
+export const CLEANUP = 'lifecycle.cleanup';
+export const STORED = 'lifecycle.stored';
+export const DEPENDENTS = 'lifecycle.dependents';
+export const DATABASE_CHECKS = [CLEANUP, STORED, DEPENDENTS] as const;
+export type DatabaseCheck = (typeof DATABASE_CHECKS)[number];
+
+/** What a check found. With `notRun`, it could not see everything, and has not passed. */
+export interface Verdict {
+  diagnostics: Diagnostic[];
+  notRun?: string;
+}
+
+const LEFT_BY = {
+  down: {
+    when: 'after down',
+    fix: 'Give each factory a teardown that also deletes what was made beside its record, in auth too. A soft delete keeps the row. In teardown, ctx.testRunId may be the scope value: return the run id from create.',
+  },
+  'failed-up': {
+    when: 'after an up that failed',
+    fix: 'The SDK does not undo a failed up: tear down what was created, as `test-planner template core` does. Remove these rows by hand.',
+  },
+  tests: {
+    when: 'after the tests',
+    fix: "Make a teardown delete what a test creates too: by tenant, and by the run id in a row's values.",
+  },
+};
+
+export type Occasion = keyof typeof LEFT_BY;
+
+export const shown = (table: string): string => JSON.stringify(table);
+
+/** A code is typed into a shell, so a name that is no plain word is replaced. */
+export function tableCode(prefix: string, table: string): string {
+  const word = table.replace(/[^\w.-]/g, '_');
+  return `${prefix}.${word === table ? word : `${word}-${createHash('sha256').update(table).digest('hex').slice(0, 6)}`}`;
+}
+
+function rowsLeft(table: string, rows: number, occasion: Occasion): Diagnostic {
+  const { when, fix } = LEFT_BY[occasion];
+  return error({
+    code: tableCode(`${CLEANUP}.left`, table),
+    file: '',
+    message: `${rows} row(s) are left in the table ${shown(table)} ${when}.`,
+    fix: `${fix} If the table changes on its own or is meant to keep rows, a person can waive this code.`,
+  });
+}
+
+export function rowsLost(table: string, rows: number, whose = 'that were there before'): Diagnostic {
+  return error({
+    code: tableCode(`${CLEANUP}.lost`, table),
+    file: '',
+    message: `${rows} row(s) ${whose} are gone from the table ${shown(table)}.`,
+    fix: 'Make each teardown delete only what its own run created: by id or by tenant, never a whole table, and not a row that create only found. If the table changes on its own, a person can waive this code.',
+  });
+}
+
+export function checkCleanup(before: Snapshot, after: Snapshot, occasion: Occasion): Verdict {
+  const diagnostics = compare(before, after).flatMap(({ table, added, removed }) => [
+    ...(removed > 0 ? [rowsLost(table, removed)] : []),
+    ...(added > 0 ? [rowsLeft(table, added, occasion)] : []),
+  ]);
+  const [first, ...others] = new Map([...before.unread, ...after.unread]);
+  if (!first) return { diagnostics };
+  const more = others.length > 0 ? ` and ${others.length} more` : '';
+  return { diagnostics, notRun: `The table ${shown(first[0])}${more} could not be read: ${first[1]}.` };
+}
+
+/** A waiver names one table's finding, or its whole check. What it covers is still shown, as a warning. */
+export function honourWaivers(diagnostics: Diagnostic[], waived: string[]): Diagnostic[] {
+  const isWaived = (code: string): boolean =>
+    DATABASE_CHECKS.some((check) => code.startsWith(`${check}.`) && (waived.includes(check) || waived.includes(code)));
+  return diagnostics.map((item) =>
+    isWaived(item.code) ? { ...item, severity: 'warning', fix: 'None: it is waived.' } : item,
+  );
+}

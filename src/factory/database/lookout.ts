@@ -1,0 +1,146 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { unapprovedHosts } from '../../app/hosts.ts';
+import { loadSettings, type Settings } from '../../app/settings.ts';
+import { type Address, describeAddress, hostName, isSocket } from '../../database/address.ts';
+import { findDatabases } from '../../database/find/index.ts';
+import {
+  compare,
+  type Depth,
+  explain,
+  readableTables,
+  rowCount,
+  type Snapshot,
+  takeSnapshot,
+} from '../../database/snapshot.ts';
+import { tableOf } from '../../database/table-names.ts';
+import { projectPath } from '../../project/files.ts';
+import { scanApp } from '../../scan/index.ts';
+import { logLength, othersActedSince } from '../activity.ts';
+import { othersAreSeeding } from '../journal.ts';
+
+const SETTLE_MS = 500;
+const SET_URL = "Set AUTONOMA_DATABASE_URL to the app's database: postgres://, mysql:// or file:.";
+const NOT_A_DATABASE = 'AUTONOMA_DATABASE_URL is no postgres:// or mysql:// URL, and no SQLite file that exists.';
+
+export const CROWDED = 'Another Test Planner process was seeding the database at the same time.';
+
+export interface Look {
+  snapshots: Map<Address, Snapshot>;
+  logLength: number;
+  wasCrowded: boolean;
+}
+
+/** Looks at each database that the settings suggest, until a seeding has shown which one the app uses. */
+export class Lookout {
+  readonly #root: string;
+  readonly #problems = new Map<Address, string>();
+  readonly #isGiven: boolean;
+  #candidates: Address[] = [];
+  #used?: Address;
+  #declared?: Promise<Map<string, string | undefined>>;
+
+  constructor(root: string, env: NodeJS.ProcessEnv) {
+    const settings = loadSettings(root, env);
+    const { addresses, isGiven } = findDatabases(settings, env);
+    this.#root = root;
+    this.#isGiven = isGiven;
+    for (const address of addresses) {
+      const refusal = refusalOf(address, settings, env);
+      if (refusal) this.#problems.set(address, `${this.#name(address)} was not contacted: ${refusal}.`);
+      else this.#candidates.push(address);
+    }
+  }
+
+  /** The database that the app was seen to write to. */
+  get name(): string | undefined {
+    return this.#used && this.#name(this.#used);
+  }
+
+  async look(depth: Depth): Promise<Look> {
+    const look: Look = {
+      logLength: logLength(this.#root),
+      wasCrowded: othersAreSeeding(this.#root),
+      snapshots: new Map(),
+    };
+    for (const address of this.#candidates) {
+      try {
+        look.snapshots.set(address, await takeSnapshot(address, depth));
+        this.#problems.delete(address);
+      } catch (cause) {
+        this.#problems.set(address, `${this.#name(address)} could not be read: ${explain(cause)}.`);
+      }
+    }
+    if (!this.#used) this.#candidates = [...look.snapshots.keys()];
+    return look;
+  }
+
+  /** An app may finish deleting after it has answered, so a difference gets a second look. */
+  async lookAfter(before: Look): Promise<Look> {
+    const after = await this.look('keys');
+    const pair = this.pair(before, after);
+    if (!pair || compare(...pair).length === 0) return after;
+    await sleep(SETTLE_MS);
+    return this.look('keys');
+  }
+
+  crowdedSince(look: Look): boolean {
+    return look.wasCrowded || othersActedSince(this.#root, look.logLength);
+  }
+
+  /** The app's database is the one that gained rows when these models were seeded. */
+  async recognise(before: Look, after: Look, models: string[]): Promise<void> {
+    for (const address of this.#used ? [] : this.#candidates) {
+      const [old, current] = [before.snapshots.get(address), after.snapshots.get(address)];
+      if (!old || !current) continue;
+      const seeded = this.#isGiven ? [] : [...(await this.tablesOf(models, current)).values()];
+      const telling = readableTables(old, current).filter((table) => seeded.length === 0 || seeded.includes(table));
+      if (!telling.some((table) => rowCount(current, table) > rowCount(old, table))) continue;
+      this.#used = address;
+      this.#candidates = [address];
+      return;
+    }
+  }
+
+  /** The app's database at two moments. `orGiven` takes the person's word that it is the app's. */
+  pair(before: Look, after: Look, { orGiven = false } = {}): [Snapshot, Snapshot] | undefined {
+    const address = this.#used ?? (orGiven && this.#isGiven ? this.#candidates[0] : undefined);
+    const [old, current] = [before, after].map(({ snapshots }) => address && snapshots.get(address));
+    return old && current && [old, current];
+  }
+
+  /** By model. One that matches no table is left out. */
+  async tablesOf(models: string[], { tables }: Snapshot): Promise<Map<string, string>> {
+    this.#declared ??= scanApp(this.#root).then(
+      (inventory) => new Map(inventory.models.map(({ name, table }) => [name, table])),
+      () => new Map(),
+    );
+    const declared = await this.#declared;
+    const found = models.map((model) => [model, tableOf(model, declared.get(model), [...tables.keys()])]);
+    return new Map(found.filter((entry): entry is [string, string] => entry[1] !== undefined));
+  }
+
+  /** Why there is no pair. */
+  get obstacle(): string {
+    if (this.#used) return this.#problems.get(this.#used) ?? `${this.name} could not be read each time.`;
+    const idle = this.#candidates.map(
+      (address) => `No seeded row was seen in ${this.#name(address)}, so the app may not use it.`,
+    );
+    const reasons = [...new Set([...idle, ...this.#problems.values()])];
+    if (this.#isGiven) return reasons.join(' ') || NOT_A_DATABASE;
+    return `${reasons.join(' ') || 'No PostgreSQL, MySQL or SQLite database was found.'} ${SET_URL}`;
+  }
+
+  #name(address: Address): string {
+    return describeAddress(
+      address.engine === 'sqlite' ? { ...address, path: projectPath(this.#root, address.path) } : address,
+    );
+  }
+}
+
+function refusalOf(address: Address, settings: Settings, env: NodeJS.ProcessEnv): string | undefined {
+  if (address.engine === 'sqlite' || isSocket(address)) return undefined;
+  const host = hostName(address);
+  if (!host) return 'its host is no host name';
+  if (unapprovedHosts(settings, env, [`http://${host}`]).length === 0) return undefined;
+  return `it is not on this machine. A person can allow it with \`test-planner preflight --allow-host ${host}\``;
+}

@@ -1,0 +1,38 @@
+import { type Seed, seedObservers } from '../seed.ts';
+import { checkCleanup, honourWaivers, type Verdict } from './findings.ts';
+import { CROWDED, Lookout } from './lookout.ts';
+
+const MOST_PEEKS = 3;
+
+export interface WatchOptions {
+  root: string;
+  env: NodeJS.ProcessEnv;
+  /** The codes that a person has waived. */
+  waived?: string[];
+}
+
+/**
+ * Runs `work`, which seeds through `withSeed` in this process, and compares the database before and after it.
+ * Call it once the app is up. This is the check `lifecycle.cleanup`: with `notRun`, it has not passed.
+ */
+export async function watchDatabase<T>(
+  { root, env, waived = [] }: WatchOptions,
+  work: () => Promise<T>,
+): Promise<Verdict & { value: T; database?: string }> {
+  const lookout = new Lookout(root, env);
+  const before = await lookout.look('keys');
+  let peeks = 0;
+  // An unused database looks clean too, so the first seedings are held until we have seen their rows arrive.
+  async function peek({ create }: Seed): Promise<void> {
+    if (!lookout.name && peeks++ < MOST_PEEKS)
+      await lookout.recognise(before, await lookout.look('counts'), Object.keys(create));
+  }
+  seedObservers.add(peek);
+  const value = await work().finally(() => seedObservers.delete(peek));
+
+  const pair = lookout.name ? lookout.pair(before, await lookout.lookAfter(before)) : undefined;
+  if (before.snapshots.size > 0 && lookout.crowdedSince(before)) return { value, diagnostics: [], notRun: CROWDED };
+  if (!pair) return { value, diagnostics: [], notRun: lookout.obstacle };
+  const { diagnostics, notRun } = checkCleanup(...pair, 'tests');
+  return { value, diagnostics: honourWaivers(diagnostics, waived), notRun, database: lookout.name };
+}
