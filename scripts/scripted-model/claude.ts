@@ -36,6 +36,7 @@ export function isolatedEnv(scratch: string, modelUrl: string): Record<string, s
     HOME: folder('home'),
     TMPDIR: folder('tmp'),
     CLAUDE_CONFIG_DIR: folder('config'),
+    AUTONOMA_FIDELITY_CLAUDE: claudeBinary(),
     ANTHROPIC_API_KEY: 'dummy',
     ANTHROPIC_BASE_URL: modelUrl,
     CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',

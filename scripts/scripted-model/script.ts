@@ -33,6 +33,8 @@ export interface Script {
   main: Thread;
   /** Played from its start for every subagent that is launched. */
   agent?: Thread;
+  /** Answers a request that offers no tools, as the judge's does. The default is "Done." */
+  toolless?: (told: Told) => Turn | Promise<Turn>;
 }
 
 export function* play(thread: Thread, first: Told): Play {

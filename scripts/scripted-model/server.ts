@@ -43,7 +43,8 @@ export async function startScriptedModel(script: Script): Promise<ScriptedModel>
     if (!request) return sendJson(response, 400, {});
     const agentId = incoming.headers['x-claude-code-agent-id'] as string | undefined;
     // Housekeeping requests, such as for a title, offer no tools and must not use up a turn.
-    sendTurn(response, request, request.tools?.length ? nextTurn(readRequest(request, agentId)) : say('Done.'));
+    const answer = request.tools?.length ? nextTurn : (script.toolless ?? (() => say('Done.')));
+    sendTurn(response, request, await answer(readRequest(request, agentId)));
   });
   server.on('connect', ({ url = '' }, socket) => {
     refused.push(url);

@@ -1,5 +1,6 @@
 import { PATHS } from '../../validators/paths.ts';
 import { repairOnDisk } from '../artifacts/repair.ts';
+import { keepOriginals } from './originals.ts';
 import { keepAppSnapshot } from './app-changes.ts';
 import { type Context, contextOf, type Place } from './context.ts';
 import { digest } from './evidence/digest.ts';
@@ -50,7 +51,10 @@ export async function refresh(place: Place): Promise<Context> {
     for (const stage of STAGES) await acceptHonestEdit(context, stage);
   });
   const context = contextOf(place, evidence);
-  if (currentStage(evidence)?.id === 'plan') keepAppSnapshot(place.root);
+  if (currentStage(evidence)?.id === 'plan') {
+    keepAppSnapshot(place.root);
+    keepOriginals(context);
+  }
   writeMarkers(context);
   return context;
 }

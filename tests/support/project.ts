@@ -7,9 +7,12 @@ import { onTestFinished } from 'vitest';
 export const PLUGIN_ROOT = resolve(import.meta.dirname, '../..');
 export const CLI = join(PLUGIN_ROOT, 'bin/test-planner');
 
-/** Nothing of the developer's own set-up reaches a test: no keys, no AUTONOMA_* variables. */
+// The developer's own Claude Code may stand beside node, and step 4's gate would start it.
+const NO_JUDGE = { AUTONOMA_FIDELITY_CLAUDE: join(PLUGIN_ROOT, 'tests/support/no-such-claude') };
+
+/** Nothing of the developer's own set-up reaches a test: no keys, no AUTONOMA_* variables, no Claude Code. */
 export function cleanEnv(extra = {}) {
-  return { PATH: `${dirname(process.execPath)}:/usr/bin:/bin`, HOME: tmpdir(), LANG: 'C.UTF-8', ...extra };
+  return { PATH: `${dirname(process.execPath)}:/usr/bin:/bin`, HOME: tmpdir(), LANG: 'C.UTF-8', ...NO_JUDGE, ...extra };
 }
 
 /** A scratch project, removed when the test ends. Its path has a space and an accent on purpose. */

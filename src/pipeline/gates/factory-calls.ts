@@ -24,9 +24,14 @@ export function heldModels(context: Context): AuditModel[] {
   });
 }
 
-export const analyseFactories = oncePerContext(async (context): Promise<FactoryReport[]> => {
+export function writtenHandler(context: Context): string {
   const handler = appPath(context.root, need(context, plan).handler);
   if (!handler || !readSource(context.root, handler)?.trim()) throw new NotRun('It needs the handler.');
+  return handler;
+}
+
+export const analyseFactories = oncePerContext(async (context): Promise<FactoryReport[]> => {
+  const handler = writtenHandler(context);
   const { checkFactories } = await import('../../factory/analysis/index.ts');
   return checkFactories(context.root, handler, heldModels(context));
 });

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
+import { isSeedingFile } from '../../factory/analysis/file-kinds.ts';
+import { languageOf } from '../../syntax/parser.ts';
 import { checkDiscover, checkWrongSignature } from '../../factory/discover.ts';
 import { appPath, readSource } from '../../project/app-files.ts';
 import { writeJson } from '../../project/files.ts';
@@ -11,6 +13,7 @@ import { some } from '../words.ts';
 import { independentModels } from './audit.ts';
 import { baselineHolds, extractionsAreRecorded, flippedModels } from './baseline.ts';
 import { factoriesCallTheApp } from './factory-calls.ts';
+import { factoriesAreFaithful } from './factory-fidelity.ts';
 import { type Gate, NotRun, need } from './gate.ts';
 import { withLiveApp } from './live-app.ts';
 import { plannedFiles } from './plan.ts';
@@ -22,6 +25,13 @@ export function handlerFiles(context: Context): string[] {
   const handler = plan.read(context).value?.handler;
   const path = handler && appPath(context.root, handler);
   return path ? [path] : [];
+}
+
+/** The handler, and the planned files that hold factories or their helpers. The app's own files are not among them. */
+export function factoryFiles(context: Context): string[] {
+  const holdsFactories = (file: string): boolean =>
+    !!languageOf(file) && (isSeedingFile(file) || /define_?factory/i.test(readSource(context.root, file) ?? ''));
+  return [...new Set([...handlerFiles(context), ...plannedFiles(context).filter(holdsFactories)])];
 }
 
 function handlerExists(context: Context): Diagnostic[] {
@@ -85,7 +95,7 @@ function notes(context: Context): string[] {
 }
 
 export const factoryGate: Gate = {
-  inputs: handlerFiles,
+  inputs: factoryFiles,
   notes,
   checks: [
     { code: 'factory.handler', run: handlerExists },
@@ -93,6 +103,7 @@ export const factoryGate: Gate = {
     { code: 'factory.extraction', run: extractionsAreRecorded },
     { code: 'factory.own-server', run: noSecondServer },
     { code: 'factory.calls', run: factoriesCallTheApp },
+    { code: 'factory.fidelity', live: true, run: factoriesAreFaithful },
     { code: 'factory.discover', live: true, run: listsEveryModel },
     { code: 'factory.signature', live: true, run: refusesStrangers },
   ],

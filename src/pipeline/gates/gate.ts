@@ -6,7 +6,7 @@ import type { CheckResult, StageRecord } from '../evidence/schema.ts';
 export interface Check {
   /** What a person names to waive it. */
   code: string;
-  /** It needs the running app, so only `check` and `complete` run it. */
+  /** It needs the running app or a model, so only `check` and `complete` run it. */
   live?: boolean;
   /** Throws `NotRun` where it cannot give a verdict. */
   run: (context: Context) => Diagnostic[] | Promise<Diagnostic[]>;

@@ -8,8 +8,8 @@ import { usableSettings } from '../artifacts.ts';
 import { type Context, oncePerContext } from '../context.ts';
 import type { CheckResult } from '../evidence/schema.ts';
 import { some } from '../words.ts';
-import { handlerFiles } from './factory.ts';
 import { type Check, type Gate, NotRun } from './gate.ts';
+import { factoryFiles } from './factory.ts';
 import { withLiveApp } from './live-app.ts';
 
 const PHASES = ['lifecycle.counts', 'lifecycle.auth', 'lifecycle.isolation', 'lifecycle.down'];
@@ -109,7 +109,7 @@ async function stamp(context: Context, checks: CheckResult[]): Promise<void> {
 }
 
 export const lifecycleGate: Gate = {
-  inputs: (context) => [PATHS.scenarios, PATHS.loginSkill, ...handlerFiles(context)],
+  inputs: (context) => [PATHS.scenarios, PATHS.loginSkill, ...factoryFiles(context)],
   stamp,
   stamped: [PATHS.recipes, PATHS.scenarioValidation],
   rerunOnEdit: true,
