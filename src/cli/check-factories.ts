@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { validateAudit } from '../../validators/audit.ts';
+import { repairAudit, validateAudit } from '../../validators/audit.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { checkFactories } from '../factory/analysis/index.ts';
 import { contextOf } from '../pipeline/context.ts';
@@ -27,7 +27,10 @@ function handlerIn(root: string, given: unknown): string {
 
 export const run: Command = async ({ root, flags, env }) => {
   const handler = handlerIn(root, flags.handler);
-  const { value: audit, diagnostics } = readWith(root, PATHS.audit, validateAudit);
+  // A wrong count says nothing about the factories.
+  const { value: audit, diagnostics } = readWith(root, PATHS.audit, (text, file) =>
+    validateAudit(repairAudit(text), file),
+  );
   if (!audit) throw new CannotRun(diagnostics);
   const models = exists(root, PATHS.evidence) ? heldModels(contextOf({ root, env })) : audit.models;
   const reports = await checkFactories(root, handler, models);

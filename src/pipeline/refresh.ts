@@ -1,6 +1,5 @@
 import { PATHS } from '../../validators/paths.ts';
 import { repairOnDisk } from '../artifacts/repair.ts';
-import { keepOriginals } from './originals.ts';
 import { keepAppSnapshot } from './app-changes.ts';
 import { type Context, contextOf, type Place } from './context.ts';
 import { digest } from './evidence/digest.ts';
@@ -9,6 +8,7 @@ import type { StageRecord } from './evidence/schema.ts';
 import { updateEvidence } from './evidence/write.ts';
 import { GATES } from './gates/index.ts';
 import { writeMarkers } from './markers.ts';
+import { keepOriginals } from './originals.ts';
 import { currentStage, isUnmended } from './progress.ts';
 import { STAGES, type Stage } from './stages.ts';
 import { hashStage, standingOf } from './standing.ts';

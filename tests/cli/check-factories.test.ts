@@ -3,7 +3,8 @@ import { APP_FILES, AUDIT, HANDLER } from '../support/artifacts.ts';
 import { makeProject } from '../support/project.ts';
 
 const ARGS = ['check-factories', '--handler', 'src/handler.js'];
-const shop = (handler, more) => makeProject({ ...APP_FILES, 'autonoma/entity-audit.md': AUDIT, 'src/handler.js': handler, ...more });
+const shop = (handler, more) =>
+  makeProject({ ...APP_FILES, 'autonoma/entity-audit.md': AUDIT, 'src/handler.js': handler, ...more });
 
 it.each([
   ['UTF-8', HANDLER],
@@ -19,7 +20,10 @@ it('names the file, the line, the chain of calls and what to change, for every m
   const { exitCode, factories, diagnostics } = await shop(handler, { 'src/seed.js': helper }).json(ARGS);
   expect(exitCode).toBe(1);
   expect(factories.map(({ verdict }) => verdict)).toEqual(['fail', 'missing']);
-  expect(diagnostics).toMatchObject([{ code: 'factory.direct-write', file: 'src/seed.js', line: 3 }, { code: 'factory.missing' }]);
+  expect(diagnostics).toMatchObject([
+    { code: 'factory.direct-write', file: 'src/seed.js', line: 3 },
+    { code: 'factory.missing' },
+  ]);
   expect(diagnostics[0].message).toContain('Shop.create -> seed -> store -> db.insert');
   expect(diagnostics[0].fix).toContain('openShop (src/shops.js)');
 });

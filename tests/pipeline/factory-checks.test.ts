@@ -23,16 +23,25 @@ it('holds the factories to the audit as it was approved', async () => {
     'src/rows.js': 'export const addRow = (name) => db.insert("shops", { name });\n',
     'src/handler.js': `import { addRow } from './rows.js';\n${HANDLER.replace('openShop(data', 'addRow(data')}`,
     // The app uses the helper too, so the audit's new entry looks like an extraction.
-    'src/shops.js': "import { addRow } from './rows.js';\nexport function openShop(name) { return addRow(name.trim()); }\n",
-    [AUDIT_FILE]: AUDIT.replace('creation_function: openShop', 'creation_function: addRow\n    extracted_to: src/rows.js'),
+    'src/shops.js':
+      "import { addRow } from './rows.js';\nexport function openShop(name) { return addRow(name.trim()); }\n",
+    [AUDIT_FILE]: AUDIT.replace(
+      'creation_function: openShop',
+      'creation_function: addRow\n    extracted_to: src/rows.js',
+    ),
   });
   const refused = await check(run);
   expect(refused).toMatchObject({ exitCode: 1, calls: { status: 'failed' } });
-  expect(refused.diagnostics).toContainEqual(expect.objectContaining({ code: 'factory.direct-write', file: 'src/rows.js' }));
+  expect(refused.diagnostics).toContainEqual(
+    expect.objectContaining({ code: 'factory.direct-write', file: 'src/rows.js' }),
+  );
   const alone = await run.json(['check-factories', '--handler', 'src/handler.js']);
   expect(alone.factories[0]).toEqual({ model: 'Shop', verdict: 'fail' });
 
-  run.write({ [AUDIT_FILE]: AUDIT, 'src/handler.js': HANDLER.replace('openShop(data', 'globalThis.registry.get("shops").openShop(data') });
+  run.write({
+    [AUDIT_FILE]: AUDIT,
+    'src/handler.js': HANDLER.replace('openShop(data', 'globalThis.registry.get("shops").openShop(data'),
+  });
   const open = await check(run);
   expect(open).toMatchObject({ exitCode: 0, calls: { status: 'not-run' }, fidelity: { status: 'not-run' } });
   expect(open.fidelity.reason).toContain('could not be started');
@@ -43,7 +52,10 @@ it('has a model judge an extraction against the text from before, and sends it n
   const run = await makeApp();
   await run.must('start');
   await run.advanceTo('audit');
-  const audit = AUDIT.replace('creation_function: openShop', 'creation_function: POST /shops\n    needs_extraction: true');
+  const audit = AUDIT.replace(
+    'creation_function: openShop',
+    'creation_function: POST /shops\n    needs_extraction: true',
+  );
   // Not committed, so git does not have it.
   run.write({ 'src/shops.js': inline, [AUDIT_FILE]: audit });
   await run.must('complete', 'audit');
@@ -62,8 +74,15 @@ it('has a model judge an extraction against the text from before, and sends it n
   });
 
   const questions = [];
-  const answers = ['{"verdict": "fail", "reason": "It drops notifyOwner."}', 'Done.', '{"verdict": "pass", "reason": "Kept."}'];
-  const model = await startScriptedModel({ main: [], toolless: ({ prompt }) => say(answers[questions.push(prompt) - 1]) });
+  const answers = [
+    '{"verdict": "fail", "reason": "It drops notifyOwner."}',
+    'Done.',
+    '{"verdict": "pass", "reason": "Kept."}',
+  ];
+  const model = await startScriptedModel({
+    main: [],
+    toolless: ({ prompt }) => say(answers[questions.push(prompt) - 1]),
+  });
   onTestFinished(model.close);
   const env = isolatedEnv(run.scratch, model.url);
 

@@ -19,11 +19,17 @@ const shown = (text: string): string => oneLine(redact(text), 400);
 function readAnswer(text: string): Reply {
   const object = parseEvent(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
   const answer = answerSchema.safeParse(object).data;
-  return answer ? { ...answer, reason: shown(answer.reason) } : { verdict: 'none', reason: 'the answer held no verdict' };
+  return answer
+    ? { ...answer, reason: shown(answer.reason) }
+    : { verdict: 'none', reason: 'the answer held no verdict' };
 }
 
 /** One `claude -p`. The question goes through stdin, so no code stands in a command line. */
-export async function ask(question: string, { claude, model, timeoutSeconds }: JudgeSettings, env: NodeJS.ProcessEnv): Promise<Reply> {
+export async function ask(
+  question: string,
+  { claude, model, timeoutSeconds }: JudgeSettings,
+  env: NodeJS.ProcessEnv,
+): Promise<Reply> {
   const args = ['-p', ...ISOLATED, `--model=${model}`, '--system-prompt', ROLE, '--output-format', 'json'];
   const ended = await execa(claude, args, {
     input: question,
@@ -35,10 +41,14 @@ export async function ask(question: string, { claude, model, timeoutSeconds }: J
     reject: false,
   });
   if (ended.timedOut) return { verdict: 'none', reason: `no answer came within ${timeoutSeconds} s` };
-  if (ended.code && ended.exitCode === undefined) return { verdict: 'none', reason: `Claude Code could not be started (${ended.code})`, isHopeless: true };
+  if (ended.code && ended.exitCode === undefined)
+    return { verdict: 'none', reason: `Claude Code could not be started (${ended.code})`, isHopeless: true };
   // With `verbose` in the person's settings, the output is a list of events.
   const events = ended.stdout.split('\n').flatMap(parseEvent);
   const { result = '', is_error: isError } = events.findLast((event) => event?.type === 'result') ?? {};
   if (!ended.failed && !isError) return readAnswer(result);
-  return { verdict: 'none', reason: `Claude Code failed: ${shown(result || ended.stderr) || `exit ${ended.exitCode ?? ended.signal}`}` };
+  return {
+    verdict: 'none',
+    reason: `Claude Code failed: ${shown(result || ended.stderr) || `exit ${ended.exitCode ?? ended.signal}`}`,
+  };
 }

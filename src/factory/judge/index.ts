@@ -17,17 +17,24 @@ const kept = (root: string): Record<string, unknown> => ({ ...readLocal<object>(
 const none = (reason: string): Reply => ({ verdict: 'none', reason });
 
 /** A reply for each question, by model. */
-export async function judge({ root, env, progress }: Place, questions: Question[], settings: JudgeSettings): Promise<Map<string, Reply>> {
+export async function judge(
+  { root, env, progress }: Place,
+  questions: Question[],
+  settings: JudgeSettings,
+): Promise<Map<string, Reply>> {
   const replies = new Map<string, Reply>();
   let asked = 0;
   let hopeless: Reply | undefined;
 
   async function replyTo(question: Question): Promise<Reply> {
     if ('obstacle' in question) return none(question.obstacle);
-    const key = createHash('sha256').update(JSON.stringify([settings.model, ROLE, question.text])).digest('hex');
+    const key = createHash('sha256')
+      .update(JSON.stringify([settings.model, ROLE, question.text]))
+      .digest('hex');
     const known = answerSchema.safeParse(kept(root)[key]).data ?? hopeless;
     if (known) return known;
-    if (++asked > settings.mostModels) return none(`AUTONOMA_FIDELITY_MAX_MODELS allows ${settings.mostModels} at a time`);
+    if (++asked > settings.mostModels)
+      return none(`AUTONOMA_FIDELITY_MAX_MODELS allows ${settings.mostModels} at a time`);
     progress(`Asking ${settings.model} about the factory of ${question.model}`);
     const reply = await ask(question.text, settings, env);
     if (reply.verdict !== 'none') writeLocal(root, CACHE, { ...kept(root), [key]: reply });

@@ -22,7 +22,9 @@ const MOST_CHARACTERS = 200_000;
 function excerpt(title: string, source: string, wanted: number[]): string {
   const lines = masked(source).split('\n');
   const isShown = (line: number): boolean =>
-    lines.length <= WHOLE_FILE_LINES || line <= AROUND.top || wanted.some((near) => line >= near - AROUND.before && line <= near + AROUND.after);
+    lines.length <= WHOLE_FILE_LINES ||
+    line <= AROUND.top ||
+    wanted.some((near) => line >= near - AROUND.before && line <= near + AROUND.after);
   const shown = lines.flatMap((text, index) => (isShown(index + 1) ? [`${index + 1} ${text}`] : []));
   return `<file name=${JSON.stringify(title)}>\n${shown.join('\n')}\n</file>`;
 }
@@ -35,29 +37,51 @@ export function needsJudge({ verdict, creator }: FactoryReport): boolean {
 }
 
 /** `originalOf` gives a file's text from before step 4. */
-export function questionFor(root: string, handler: string, report: FactoryReport, originalOf: (file: string) => string | undefined): Question {
+export function questionFor(
+  root: string,
+  handler: string,
+  report: FactoryReport,
+  originalOf: (file: string) => string | undefined,
+): Question {
   const { model, creator, diagnostics, places } = report;
   const { file: home, label, path, extractedFrom, sideEffects } = creator;
   // The audit may name any file, and only source code is ever sent.
   const sourceOf = (file: string): string => (languageOf(file) && readSource(root, file)) || '';
   const pointedAt = [...places, ...diagnostics];
-  const files = new Set([handler, ...pointedAt.map(({ file }) => file), home, ...(extractedFrom ? [extractedFrom] : [])]);
+  const files = new Set([
+    handler,
+    ...pointedAt.map(({ file }) => file),
+    home,
+    ...(extractedFrom ? [extractedFrom] : []),
+  ]);
   const shown = [...files].filter(sourceOf).map((file) => {
     const mentions = linesWhere(sourceOf(file), (line) => line.includes(path.at(-1) ?? label));
-    return excerpt(file, sourceOf(file), [...mentions, ...pointedAt.filter((at) => at.file === file).map(({ line }) => line)]);
+    return excerpt(file, sourceOf(file), [
+      ...mentions,
+      ...pointedAt.filter((at) => at.file === file).map(({ line }) => line),
+    ]);
   });
   if (extractedFrom) {
     const original = languageOf(extractedFrom) && originalOf(extractedFrom);
-    if (!original) return { model, obstacle: `${extractedFrom} as it was before the extraction is neither kept nor in git` };
+    if (!original)
+      return { model, obstacle: `${extractedFrom} as it was before the extraction is neither kept nor in git` };
     const kept = new Set(sourceOf(extractedFrom).split('\n'));
-    shown.push(excerpt(`${extractedFrom}, before the extraction`, original, linesWhere(original, (line) => !kept.has(line))));
+    shown.push(
+      excerpt(
+        `${extractedFrom}, before the extraction`,
+        original,
+        linesWhere(original, (line) => !kept.has(line)),
+      ),
+    );
   }
   const facts = [
     `Model: ${model}`,
     `Audited function: ${label}, in ${home}`,
     ...sideEffects.map((effect) => `Recorded side effect: ${effect}`),
     ...diagnostics.map(({ file, line, message }) => `Left open by static analysis, at ${file}:${line}: ${message}`),
-    extractedFrom ? `It was extracted from ${extractedFrom}. Are the factory and the extraction faithful?` : 'Is the factory faithful?',
+    extractedFrom
+      ? `It was extracted from ${extractedFrom}. Are the factory and the extraction faithful?`
+      : 'Is the factory faithful?',
   ];
   const text = [...shown, masked(facts.join('\n'))].join('\n\n');
   return text.length > MOST_CHARACTERS ? { model, obstacle: 'its code is too long to send' } : { model, text };

@@ -12,14 +12,24 @@ import { analyseFactories, writtenHandler } from './factory-calls.ts';
 import { NotRun } from './gate.ts';
 
 const notRun = (reason: string): NotRun => new NotRun(reason, { optional: true });
-const namesOf = (reports: FactoryReport[]): string => some(reports.map(({ model }) => model), 30);
+const namesOf = (reports: FactoryReport[]): string =>
+  some(
+    reports.map(({ model }) => model),
+    30,
+  );
 
 function unfaithful({ model, verdict, creator, diagnostics }: FactoryReport, reason: string): Diagnostic {
   const { file, line } = (verdict === 'unknown' && diagnostics[0]) || { file: creator.file, line: 1 };
   const fix = creator.extractedFrom
     ? `Make ${creator.label} do all that the code in ${creator.extractedFrom} did, and call it from there and from the factory.`
     : `Call ${creator.label} (${creator.file}) in create, and write nothing there.`;
-  return error({ code: 'factory.unfaithful', file, line, message: `A model reviewed the factory of ${model} and refused it: ${reason}`, fix });
+  return error({
+    code: 'factory.unfaithful',
+    file,
+    line,
+    message: `A model reviewed the factory of ${model} and refused it: ${reason}`,
+    fix,
+  });
 }
 
 export async function factoriesAreFaithful(context: Context): Promise<Diagnostic[]> {
@@ -35,7 +45,9 @@ export async function factoriesAreFaithful(context: Context): Promise<Diagnostic
   readSecrets(app, env);
 
   const questions = open.map((report) =>
-    questionFor(root, writtenHandler(context), report, (file) => originalOf(root, file, report.creator.path.at(-1) ?? '')),
+    questionFor(root, writtenHandler(context), report, (file) =>
+      originalOf(root, file, report.creator.path.at(-1) ?? ''),
+    ),
   );
   const replies = await judge(context, questions, settings);
   const refused = open.flatMap((report) => {

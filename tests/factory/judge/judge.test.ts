@@ -43,7 +43,11 @@ it('asks side by side, with no tools and no hooks, and keeps each answer by its 
     return prompt.includes('question-a') ? verdict('pass') : say('```json\n{"verdict": "fail", "reason": "No."}\n```');
   });
   const mark = join(project.scratch, 'hook-ran');
-  project.write({ '../config/settings.json': { hooks: { UserPromptSubmit: [{ hooks: [{ type: 'command', command: `touch "${mark}"` }] }] } } });
+  project.write({
+    '../config/settings.json': {
+      hooks: { UserPromptSubmit: [{ hooks: [{ type: 'command', command: `touch "${mark}"` }] }] },
+    },
+  });
 
   expect(await verdicts(['question-a', 'question-b'])).toEqual(['pass', 'fail']);
   expect(model.told).toEqual([]);
@@ -95,6 +99,7 @@ it.each([
 });
 
 it('leaves ordinary code as it is', () => {
-  const source = "import { hashPassword } from './passwords';\nawait db.query('INSERT INTO tokens VALUES ($1)', [token]);";
+  const source =
+    "import { hashPassword } from './passwords';\nawait db.query('INSERT INTO tokens VALUES ($1)', [token]);";
   expect(masked(source)).toBe(source);
 });
