@@ -8,8 +8,8 @@ import { usableSettings } from '../artifacts.ts';
 import { type Context, oncePerContext } from '../context.ts';
 import type { CheckResult } from '../evidence/schema.ts';
 import { some } from '../words.ts';
-import { type Check, type Gate, NotRun } from './gate.ts';
 import { factoryFiles } from './factory.ts';
+import { type Check, type Gate, NotRun } from './gate.ts';
 import { withLiveApp } from './live-app.ts';
 
 const PHASES = ['lifecycle.counts', 'lifecycle.auth', 'lifecycle.isolation', 'lifecycle.down'];

@@ -33,7 +33,7 @@ async function setUp(toolless) {
 }
 
 it('asks side by side, with no tools and no hooks, and keeps each answer by its question', async () => {
-  let release;
+  let release = () => {};
   const bothAsked = new Promise((resolve) => {
     release = resolve;
   });
