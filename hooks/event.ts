@@ -5,6 +5,7 @@ export interface HookEvent {
   hook_event_name: string;
   session_id: string;
   cwd: string;
+  transcript_path?: string;
   tool_name?: string;
   tool_input?: Record<string, unknown>;
   tool_response?: { answers?: Record<string, unknown> };

@@ -1,3 +1,4 @@
+import { hasKey } from '../src/dashboard/variables.ts';
 import { AGENT_PREFIX } from '../src/pipeline/stages.ts';
 import { deny, inputText } from './event.ts';
 import { follow, type Route, type Router } from './follow.ts';
@@ -17,5 +18,14 @@ const ROUTES: Record<string, Route> = {
   SessionStart: { load: () => import('./session-start.ts') },
 };
 
-export const route: Router = (event, env) =>
-  follow(ROUTES[[event.hook_event_name, event.tool_name].filter(Boolean).join(':')], event, env);
+/** After the event's own route, which may have started or ended the run. */
+const WATCH: Route = { load: () => import('./watch-run.ts') };
+
+export const route: Router = async (event, env) => {
+  const decision = await follow(ROUTES[[event.hook_event_name, event.tool_name].filter(Boolean).join(':')], event, env);
+  if (!hasKey(env) || decision?.block) return decision;
+  // A fault of the dashboard's must not cost a guard its answer.
+  const watched = await follow(WATCH, event, env).catch(() => undefined);
+  if (!watched) return decision;
+  return { ...decision, notice: [decision?.notice, watched.notice].filter(Boolean).join('\n') };
+};

@@ -7,6 +7,7 @@ export const SCRIPTS: Record<string, string> = {
   'hook-write': 'hooks/write-route.ts',
   'runner-reporter': 'src/runner/worker/reporter.ts',
   'runner-worker': 'src/runner/worker/main.ts',
+  streamer: 'hooks/streamer.ts',
 };
 
 /**

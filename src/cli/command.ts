@@ -35,6 +35,8 @@ export interface CommandSpec {
   forPerson?: boolean;
   /** It may run the app's start command. */
   startsApp?: boolean | ((argument: string) => boolean);
+  /** It may move the run on, so the dashboard's streamer is woken afterwards. */
+  movesRun?: boolean;
   positionals: [least: number, most: number];
   load: () => Promise<{ run: Command }>;
 }

@@ -100,6 +100,14 @@ Given a test, even a draft with no assertion, it plays the steps and shows the p
     forPerson: true,
     load: () => import('./secrets.ts'),
   },
+  sync: {
+    usage: '',
+    summary: 'Send what is still queued for the dashboard',
+    details: `Also tries again what the dashboard refused. Needs the dashboard's address, key and application id
+in the environment. Exit 1: something was refused or is held back. Exit 2: the dashboard could not be reached.`,
+    positionals: [0, 0],
+    load: () => import('./sync.ts'),
+  },
   doctor: {
     usage: '',
     summary: 'Say what is missing on this machine or in this app',

@@ -35,7 +35,9 @@ export async function dispatch(args: string[], env: NodeJS.ProcessEnv): Promise<
     if (!flags.json) process.stderr.write(`${line}\n`);
   };
   const root = chooseRoot((flags.root as string | undefined) ?? env.AUTONOMA_ROOT);
-  return (await spec.load()).run({ root, positionals, flags, env, progress });
+  const outcome = await (await spec.load()).run({ root, positionals, flags, env, progress });
+  if (spec.movesRun) (await import('../dashboard/wake.ts')).wakeStreamer(root, env);
+  return outcome;
 }
 
 function findCommand(name: string): CommandSpec {

@@ -26,6 +26,7 @@ export const RUN_COMMANDS: Record<string, CommandSpec> = {
       },
     },
     positionals: [0, 0],
+    movesRun: true,
     load: () => import('./start.ts'),
   },
   status: {
@@ -41,6 +42,7 @@ export const RUN_COMMANDS: Record<string, CommandSpec> = {
     details: `That is an agent to launch with its brief, a command to run, or a question to ask the person.
 It first runs the static checks of the earlier steps again, and takes in the edits that still pass them.`,
     positionals: [0, 0],
+    movesRun: true,
     load: () => import('./next.ts'),
   },
   check: {
@@ -61,6 +63,7 @@ A fault of the environment, such as an app that is down, gives exit 2 and uses n
     flags: { review: { help: 'Step 6: do not finish before the reviewer has had its turn. `next` asks for this' } },
     positionals: [1, 1],
     startsApp: hasLiveGate,
+    movesRun: true,
     load: () => import('./complete.ts'),
   },
   approve: {
@@ -75,6 +78,7 @@ A fault of the environment, such as an app that is down, gives exit 2 and uses n
     flags: { changes: { help: 'Do not approve, but send the step back to its agent with these words', value: 'TEXT' } },
     positionals: [1, 1],
     forPerson: true,
+    movesRun: true,
     load: () => import('./approve.ts'),
   },
   waive: {
@@ -85,6 +89,7 @@ The waiver is kept in the evidence, and every summary shows it with your reason.
     flags: { reason: { help: 'Why the check does not apply', value: 'TEXT' } },
     positionals: [1, 1],
     forPerson: true,
+    movesRun: true,
     load: () => import('./waive.ts'),
   },
   verify: {

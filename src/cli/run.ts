@@ -2,6 +2,8 @@ import { resolve } from 'node:path';
 import { type Diagnostic, error, warning } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { withInterruption } from '../app/interruption.ts';
+import { describeBacklog, readBacklog } from '../dashboard/backlog.ts';
+import { announcement } from '../dashboard/notice.ts';
 import { runHeadless, type SessionEnd } from '../headless/session.ts';
 import { parseBudget } from '../pipeline/budget.ts';
 import { readStatus } from '../pipeline/status.ts';
@@ -44,6 +46,7 @@ export const run: Command = async (invocation) => {
   const { root, env, flags, positionals, progress } = invocation;
   const prompt = promptFor(flags);
   const args = [...(flags.model ? [`--model=${flags.model}`] : []), ...positionals];
+  announcement(root, env).forEach(progress);
   const end = await withInterruption(progress, (signal) =>
     runHeadless({ root, env, claude: chooseClaude(invocation), prompt, args, progress, signal }),
   );
@@ -53,5 +56,6 @@ export const run: Command = async (invocation) => {
     const fix = 'Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.';
     throw new CannotRun({ code: 'run.claude-failed', file: '', message: `Claude Code failed: ${end.failure}`, fix });
   }
-  return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text };
+  const lines = [text, ...describeBacklog(readBacklog(root, env))];
+  return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: lines.join('\n') };
 };

@@ -1,3 +1,4 @@
+import { announcement } from '../dashboard/notice.ts';
 import { parseBudget } from '../pipeline/budget.ts';
 import { start } from '../pipeline/start.ts';
 import type { Command } from './command.ts';
@@ -17,6 +18,7 @@ export const run: Command = async ({ root, flags, env }) => {
     ...(setAside ? [`The old folder is now ${setAside}.`] : []),
     ...(size ? [size] : []),
     `${resumed ? 'Resumed the' : 'Started a'} run in ${root}. \`test-planner next\` says what to do.`,
+    ...announcement(root, env),
   ];
   return { fields: { resumed, setAside }, text: lines.join('\n') };
 };

@@ -34,6 +34,13 @@ export function withLockSync<T>(root: string, name: string, work: () => T): T {
   }
 }
 
+/** For a holder that never queues up. Gives the release, or nothing while another process holds the lock. */
+export function tryLock(root: string, name: string): (() => void) | undefined {
+  const lock = prepare(root, name);
+  // The first try clears a dead holder away.
+  return lock.tryToTake() || lock.tryToTake() ? lock.release : undefined;
+}
+
 const pause = (): number => 10 + Math.random() * 20;
 
 function prepare(root: string, name: string): { tryToTake: () => boolean; release: () => void } {

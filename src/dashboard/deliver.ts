@@ -1,0 +1,96 @@
+import type { Place } from '../pipeline/context.ts';
+import { type Evidence, readEvidence } from '../pipeline/evidence/read.ts';
+import { withLock } from '../project/lock.ts';
+import type { Client } from './client.ts';
+import { DashboardFailure } from './failure.ts';
+import { type Ledger, ledgerFor, saveLedger, unsentItems } from './ledger.ts';
+import { oldestEvents } from './outbox.ts';
+import { sendItem } from './send-item.ts';
+import type { Dashboard } from './settings.ts';
+
+export interface Sender extends Place {
+  dashboard: Dashboard;
+  client: Client;
+}
+
+export interface Round {
+  /** How many items and events left the queue. With none and no failure, there is nothing more to do. */
+  moved: number;
+  failure?: DashboardFailure;
+}
+
+/** A long transcript must not keep a step's event waiting. */
+const TRANSCRIPT_MS = 500;
+
+const isRefusal = (cause: unknown): cause is DashboardFailure =>
+  cause instanceof DashboardFailure && cause.kind === 'refused';
+
+async function sendItems(
+  sender: Sender,
+  evidence: Evidence,
+  ledger: Ledger,
+  setup: string,
+  round: Round,
+): Promise<void> {
+  let isUploadMissing = false;
+  for (const item of unsentItems(evidence, ledger)) {
+    if (item.closes && isUploadMissing) return;
+    if (!ledger.refused[item.key]) {
+      try {
+        ledger.notes = (await sendItem(sender, sender.client, setup, item)) ?? ledger.notes;
+        // Recipes replace each other, so going back to an earlier set must send it again.
+        if (item.kind === 'recipes') ledger.sent = ledger.sent.filter((key) => !key.startsWith('recipes:'));
+        ledger.sent.push(item.key);
+      } catch (cause) {
+        if (!isRefusal(cause)) throw cause;
+        ledger.refused[item.key] = cause.message;
+      }
+      round.moved++;
+      saveLedger(sender.root, ledger);
+    }
+    isUploadMissing ||= 'files' in item && item.key in ledger.refused;
+  }
+}
+
+async function sendTranscript({ root, client }: Sender, setup: string, round: Round): Promise<void> {
+  const end = Date.now() + TRANSCRIPT_MS;
+  for (const { event, remove } of oldestEvents(root)) {
+    await client.sendEvent(setup, event).catch((cause) => {
+      if (!isRefusal(cause)) throw cause;
+    });
+    remove();
+    round.moved++;
+    if (Date.now() > end) return;
+  }
+}
+
+/** The dashboard answers an unknown id with a bare 500, so a read must tell that from a fault of its own. */
+async function explained(failure: DashboardFailure, client: Client, setup?: string): Promise<DashboardFailure> {
+  if (failure.status !== 500) return failure;
+  const probe = await (setup ? client.checkSetup(setup) : client.listScenarios()).catch((cause) => cause);
+  return probe instanceof DashboardFailure && probe.kind === 'settings' ? probe : failure;
+}
+
+/** One pass over the queue, in order, up to the first failure. One process at a time. */
+export function deliver(sender: Sender, { retryRefused = false } = {}): Promise<Round> {
+  const { root, client, dashboard } = sender;
+  return withLock(root, 'dashboard', async () => {
+    const round: Round = { moved: 0 };
+    const evidence = readEvidence(root);
+    if (!evidence) return round;
+    const ledger = ledgerFor(root, evidence, dashboard);
+    if (retryRefused) ledger.refused = {};
+    saveLedger(root, ledger);
+    try {
+      ledger.setupId ??= await client.createSetup();
+      saveLedger(root, ledger);
+      await sendItems(sender, evidence, ledger, ledger.setupId, round);
+      if (dashboard.transcript) await sendTranscript(sender, ledger.setupId, round);
+    } catch (cause) {
+      if (!(cause instanceof DashboardFailure)) throw cause;
+      round.failure = await explained(cause, client, ledger.setupId);
+    }
+    saveLedger(root, { ...ledger, failure: round.failure?.message });
+    return round;
+  });
+}
