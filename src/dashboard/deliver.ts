@@ -11,6 +11,8 @@ import type { Dashboard } from './settings.ts';
 export interface Sender extends Place {
   dashboard: Dashboard;
   client: Client;
+  /** How many 500s in a row the transcript has met. */
+  strikes?: number;
 }
 
 export interface Round {
@@ -21,6 +23,7 @@ export interface Round {
 
 /** A long transcript must not keep a step's event waiting. */
 const TRANSCRIPT_MS = 500;
+const MOST_STRIKES = 3;
 
 const isRefusal = (cause: unknown): cause is DashboardFailure =>
   cause instanceof DashboardFailure && cause.kind === 'refused';
@@ -52,16 +55,31 @@ async function sendItems(
   }
 }
 
-async function sendTranscript({ root, client }: Sender, setup: string, round: Round): Promise<void> {
+/** Best effort: an event is dropped once it is refused, or where a dashboard that is up keeps failing at it. */
+async function sendTranscript(sender: Sender, setup: string, round: Round): Promise<void> {
+  const { root, client } = sender;
   const end = Date.now() + TRANSCRIPT_MS;
   for (const { event, remove } of oldestEvents(root)) {
-    await client.sendEvent(setup, event).catch((cause) => {
-      if (!isRefusal(cause)) throw cause;
-    });
+    try {
+      await client.sendEvent(setup, event);
+    } catch (cause) {
+      if (!isRefusal(cause)) {
+        if (await isHopeless(sender, setup, cause)) remove();
+        throw cause;
+      }
+    }
+    sender.strikes = 0;
     remove();
     round.moved++;
     if (Date.now() > end) return;
   }
+}
+
+async function isHopeless(sender: Sender, setup: string, cause: unknown): Promise<boolean> {
+  if (!(cause instanceof DashboardFailure) || cause.status !== 500) return false;
+  const isUp = await sender.client.checkSetup(setup).catch(() => false);
+  sender.strikes = isUp ? (sender.strikes ?? 0) + 1 : 0;
+  return sender.strikes > 0 && sender.strikes % MOST_STRIKES === 0;
 }
 
 /** The dashboard answers an unknown id with a bare 500, so a read must tell that from a fault of its own. */

@@ -1,6 +1,8 @@
 import { join, relative } from 'node:path';
 import { isAppUrl } from '../../validators/config.ts';
+import { secondsFrom } from '../app/deadlines.ts';
 import { hide } from '../app/redact.ts';
+import { errorMessage } from '../project/errors.ts';
 import { readText } from '../project/files.ts';
 import { APPLICATION_IDS, firstSet, PROXIES, SOURCES, TRANSCRIPT_SWITCHES } from './variables.ts';
 
@@ -21,6 +23,8 @@ export interface Configured {
   problem?: string;
 }
 
+/** Checked here, because a streamer that stumbles over one has nobody to tell. */
+const DEADLINES = ['AUTONOMA_DASHBOARD_TIMEOUT', 'AUTONOMA_STREAMER_IDLE'];
 const CLAUDE_SETTINGS = ['.claude/settings.json', '.claude/settings.local.json'];
 
 /** Claude Code puts the `env` of a project's settings into the environment, where it looks like the person's own. */
@@ -64,6 +68,11 @@ export function readDashboard(root: string, env: NodeJS.ProcessEnv): Configured 
   const applicationId = firstSet(env, APPLICATION_IDS);
   if (!applicationId)
     return { problem: "No application id is set. Set AUTONOMA_APPLICATION_ID, or the plugin's application_id." };
+  try {
+    for (const name of DEADLINES) secondsFrom(env, name);
+  } catch (cause) {
+    return { problem: errorMessage(cause) };
+  }
   const transcript = !TRANSCRIPT_SWITCHES.some((name) => /^(off|false|no|0)$/i.test(env[name]?.trim() ?? ''));
   return { dashboard: { url, key, applicationId, setupId: firstSet(env, ['AUTONOMA_GENERATION_ID']), transcript } };
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PATHS } from '../../validators/paths.ts';
 import { secondsFrom } from '../app/deadlines.ts';
-import { readEvidence } from '../pipeline/evidence/read.ts';
+import { type Evidence, readEvidence } from '../pipeline/evidence/read.ts';
 import { currentStage } from '../pipeline/progress.ts';
 import { tryLock } from '../project/lock.ts';
 import { openClient } from './client.ts';
@@ -40,20 +40,29 @@ function evidenceStamp(root: string): string {
 /** Whatever a hook or a command changes before it wakes the streamer. */
 const stampOf = (root: string): string => `${evidenceStamp(root)} ${JSON.stringify(readAttachment(root))}`;
 
+/** How long to stay without news. With no session to follow, the next command will wake another streamer. */
+function patienceFor({ root, env }: Sender, evidence: Evidence): number {
+  const attachment = readAttachment(root);
+  if (!attachment) return 0;
+  if (attachment.until) return LAST_LINES_MS;
+  const idleMs = (secondsFrom(env, 'AUTONOMA_STREAMER_IDLE') ?? IDLE_SECONDS) * 1000;
+  return currentStage(evidence) ? idleMs : Math.min(idleMs, CLOSING_MS);
+}
+
+/** Gives the stamp that it saw last. */
 async function watch(sender: Sender, shift: Shift): Promise<string> {
   const { root, env, dashboard } = sender;
-  const idleMs = (secondsFrom(env, 'AUTONOMA_STREAMER_IDLE') ?? IDLE_SECONDS) * 1000;
   const runId = readEvidence(root)?.header.runId;
-  let [stamp, lastNews, patienceMs] = ['', Date.now(), 0];
+  let stamp = '';
+  let lastNews = Date.now();
+  let patienceMs = 0;
   while (!shift.isOver) {
     const seen = stampOf(root);
     const hasChanged = seen !== stamp;
     if (hasChanged) {
       const evidence = readEvidence(root);
       if (!evidence || evidence.header.runId !== runId) break;
-      const attachment = readAttachment(root);
-      const whileAttached = Math.min(idleMs, currentStage(evidence) ? idleMs : CLOSING_MS);
-      patienceMs = !attachment ? 0 : attachment.until ? LAST_LINES_MS : whileAttached;
+      patienceMs = patienceFor(sender, evidence);
       stamp = seen;
     }
     const hasRead = dashboard.transcript && followTranscripts(root, env);
@@ -69,7 +78,11 @@ async function watch(sender: Sender, shift: Shift): Promise<string> {
 }
 
 async function send(sender: Sender, shift: Shift): Promise<void> {
-  let [served, failures, lastTries, notBefore] = [-1, 0, 0, 0];
+  let served = -1;
+  let failures = 0;
+  let lastTries = 0;
+  let notBefore = 0;
+  let retryRefused = true;
   while (!shift.isOver) {
     const { news, isQuiet } = shift;
     if (served === news && isQuiet) break;
@@ -77,7 +90,8 @@ async function send(sender: Sender, shift: Shift): Promise<void> {
       await sleep(TICK_MS / 3);
       continue;
     }
-    const { moved, failure } = await deliver(sender);
+    const { moved, failure } = await deliver(sender, { retryRefused });
+    retryRefused = false;
     if (!failure && moved === 0) served = news;
     failures = failure ? (moved > 0 ? 1 : failures + 1) : 0;
     lastTries = isQuiet && failures > 1 ? lastTries + 1 : 0;

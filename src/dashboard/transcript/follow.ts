@@ -33,15 +33,14 @@ export function followTranscripts(root: string, env: NodeJS.ProcessEnv): boolean
     if (next.offset === position.offset) continue;
     // After the lines were read, so that a secret which they made is known.
     const reading = { root, envFiles: learnSecrets(root, env), ownCalls: new Set(bookmark.ownCalls) };
-    const events = lines.flatMap((line) => {
-      const record = jsonObject(line);
-      const isOfRun = until === undefined || Date.parse(String(record?.timestamp)) <= until;
-      return record && isOfRun ? eventsOf(record, reading) : [];
-    });
+    const records = lines
+      .map((line) => jsonObject(line) ?? {})
+      .filter(({ timestamp }) => until === undefined || Date.parse(String(timestamp)) <= until);
+    const events = records.flatMap((record) => eventsOf(record, reading));
     const positions = { ...bookmark.positions, [file]: next };
     enqueue(root, events, { ...bookmark, positions, ownCalls: [...reading.ownCalls].slice(-MOST_OPEN_CALLS) });
     // Once the session has let go, its further talk is no reason to stay.
-    return until === undefined || events.length > 0;
+    return until === undefined || records.length > 0;
   }
   return false;
 }
