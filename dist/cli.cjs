@@ -317,92 +317,6 @@ var init_stages = __esm({
   }
 });
 
-// src/pipeline/words.ts
-function count(amount, noun) {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-function some(items, most = 12) {
-  const shown3 = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown3} and ${items.length - most} more` : shown3 || "none";
-}
-function sameName(a, b) {
-  const plain3 = (name3) => String(name3).normalize("NFC").trim().toLowerCase();
-  return plain3(a) === plain3(b);
-}
-function hasWord(text5, word) {
-  const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
-  const edge = (character) => /[\p{L}\p{N}_]/u.test(character ?? "");
-  const before = edge(word[0]) ? "(?<![\\p{L}\\p{N}_])" : "";
-  const after = edge(word.at(-1)) ? "(?![\\p{L}\\p{N}_])" : "";
-  return new RegExp(`${before}${escaped}${after}`, "u").test(text5);
-}
-function slug(name3) {
-  const words2 = name3.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  return [...words2.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
-}
-var init_words = __esm({
-  "src/pipeline/words.ts"() {
-    "use strict";
-  }
-});
-
-// src/pipeline/budget.ts
-function describeFlows({ core_flows }, { features: features2 }) {
-  const taken = /* @__PURE__ */ new Set([JOURNEY_FOLDER, "journeys"]);
-  return core_flows.map(({ feature: name3, description, core, admin }) => {
-    const own = features2.filter((feature2) => sameName(feature2.flow ?? feature2.name, name3));
-    const isAdmin = admin || own.length > 0 && own.every(({ type }) => type === "settings");
-    let folder2 = slug(name3);
-    for (let suffix = 2; taken.has(folder2); suffix++) folder2 = `${slug(name3)}-${suffix}`;
-    taken.add(folder2);
-    return {
-      name: name3,
-      description,
-      folder: folder2,
-      tier: core ? "core" : isAdmin ? "administration" : "supporting",
-      features: own,
-      tests: 0
-    };
-  });
-}
-function weights(flows) {
-  const size = (flow2) => Math.max(1, flow2.features.length);
-  const tierSize = (tier) => sum(flows.filter((flow2) => flow2.tier === tier).map(size));
-  const raw = flows.map((flow2) => SHARES[flow2.tier] * size(flow2) / tierSize(flow2.tier));
-  return raw.map((weight) => weight / sum(raw));
-}
-function planBudget(knowledge2, features2, lowered) {
-  const flows = describeFlows(knowledge2, features2);
-  const floors = flows.map(({ tier }) => tier === "core" ? TESTS_PER_CORE_FLOW : 1);
-  const full = Math.max(TESTS_PER_FEATURE * features2.features.length, sum(floors) + 2);
-  const least = flows.filter(({ tier }) => tier === "core").length + 1;
-  const total = Math.max(least, Math.min(full, lowered ?? full));
-  const hasRoom = total >= sum(floors) + 2;
-  const journeys = hasRoom ? Math.min(5, Math.max(2, Math.round(total / 10)), total - sum(floors)) : 1;
-  const counts = hasRoom ? floors : flows.map(({ tier }) => tier === "core" ? 1 : 0);
-  const fair = weights(flows).map((weight) => weight * (total - journeys));
-  for (let left = total - journeys - sum(counts); left > 0; left--) {
-    const shortfalls = fair.map((share, index) => share - (counts[index] ?? 0));
-    const neediest = shortfalls.indexOf(Math.max(...shortfalls));
-    counts[neediest] = (counts[neediest] ?? 0) + 1;
-  }
-  return { total, full, least, journeys, flows: flows.map((flow2, index) => ({ ...flow2, tests: counts[index] ?? 0 })) };
-}
-var JOURNEY_FOLDER, TESTS_PER_FEATURE, SHARES, TESTS_PER_CORE_FLOW, estimateBudget, parseBudget, sum;
-var init_budget = __esm({
-  "src/pipeline/budget.ts"() {
-    "use strict";
-    init_words();
-    JOURNEY_FOLDER = "journey";
-    TESTS_PER_FEATURE = 2;
-    SHARES = { core: 0.55, supporting: 0.28, administration: 0.17 };
-    TESTS_PER_CORE_FLOW = 3;
-    estimateBudget = (features2) => Math.max(TESTS_PER_FEATURE * features2, 2 * TESTS_PER_CORE_FLOW + 2);
-    parseBudget = (text5) => /^[1-9]\d{0,5}$/.test(text5) ? Number(text5) : void 0;
-    sum = (numbers) => numbers.reduce((total, number4) => total + number4, 0);
-  }
-});
-
 // validators/reading/document.ts
 function isMapping(value) {
   return Object.prototype.toString.call(value) === "[object Object]";
@@ -452,7 +366,7 @@ function outlineJson(text5, onNotANumber) {
     at += 1;
     return true;
   }
-  function string14(expected) {
+  function string16(expected) {
     const start3 = at;
     if (!takeMark('"')) throw new JsonFault(at, expected);
     while (take2(CHARACTERS)) ;
@@ -467,7 +381,7 @@ function outlineJson(text5, onNotANumber) {
     do {
       take2(SPACE);
       const offset = at;
-      const key = close === "]" ? children2.size : JSON.parse(string14("a key in double quotes"));
+      const key = close === "]" ? children2.size : JSON.parse(string16("a key in double quotes"));
       if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
       children2.set(key, { offset, children: value(depth), end: at });
     } while (takeMark(","));
@@ -479,7 +393,7 @@ function outlineJson(text5, onNotANumber) {
     if (takeMark("[")) return members("]", depth + 1);
     const start3 = at;
     if (take2(NOT_A_NUMBER)) onNotANumber?.(start3, at);
-    else if (!take2(LITERAL)) string14("a value");
+    else if (!take2(LITERAL)) string16("a value");
     return void 0;
   }
   take2(SPACE);
@@ -571,6 +485,428 @@ var init_json = __esm({
   }
 });
 
+// validators/reading/schema.ts
+function checkSchema(schema13, document, codePrefix, path = []) {
+  let result;
+  try {
+    result = schema13.safeParse(valueAt(document.data, path));
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    const [message, fix] = ["There are too many faults to list.", "Compare the file with its documented format."];
+    return refused(error({ code: "file.too-many-faults", file: document.file, message, fix }));
+  }
+  if (result.success) return validated(result.data, []);
+  const diagnostics = result.error.issues.flatMap((issue) => explain(issue, path, document, codePrefix));
+  return { value: void 0, diagnostics };
+}
+function fieldName(path) {
+  const parts2 = path.map((key) => typeof key === "number" ? `[${key}]` : `.${String(key)}`);
+  return path.length > 0 ? `\`${parts2.join("").replace(/^\./, "")}\`` : "The content";
+}
+function explain(issue, base, document, prefix) {
+  const path = [...base, ...issue.path];
+  const report3 = (code, at, says2, fix) => {
+    const message = `${fieldName(at)} ${says2}.`;
+    return error({ code: `${prefix}.${code}`, file: document.file, line: document.lineOf(at), message, fix });
+  };
+  if (issue.code === "unrecognized_keys") {
+    const fix = "Remove it, or correct its spelling.";
+    return issue.keys.map((key) => report3("unknown-field", [...path, key], "is not a known field", fix));
+  }
+  const found = valueAt(document.data, path);
+  const expected = expectation(issue);
+  if (found === void 0) return [report3("missing-field", path, "is missing", `Add it: ${expected}.`)];
+  const needsQuotes = expected.startsWith("text") && (found instanceof Date || /number|boolean/.test(typeof found));
+  const says = `must be ${expected}, but it is ${describe(found, issue.code === "invalid_value")}`;
+  return [report3("invalid-field", path, says, needsQuotes ? "Put the value in quotes." : `Make it ${expected}.`)];
+}
+function expectation(issue) {
+  if (issue.message !== NO_MESSAGE) return issue.message;
+  switch (issue.code) {
+    case "invalid_type":
+      return TYPE_NAMES[issue.expected] ?? "a value";
+    case "invalid_value":
+      return oneOf(issue.values);
+    case "too_small":
+      if (issue.origin === "array") return `a list of ${issue.minimum} or more entries`;
+      return issue.origin === "string" ? `text of ${issue.minimum} or more characters` : `at least ${issue.minimum}`;
+    case "too_big":
+      return `at most ${issue.maximum}`;
+    case "invalid_union": {
+      if ("options" in issue && Array.isArray(issue.options)) return oneOf(issue.options);
+      const forms = issue.errors.flatMap(([first2]) => first2?.path.length === 0 ? [expectation(first2)] : []);
+      return forms.length > 0 && forms.length === issue.errors.length ? forms.join(", or ") : "in a documented form";
+    }
+    default:
+      return "in a documented form";
+  }
+}
+function oneOf(values) {
+  const shown3 = values.map((value) => JSON.stringify(value)).join(", ");
+  return values.length === 1 ? shown3 : `one of ${shown3}`;
+}
+function describe(value, quote3) {
+  if (value === null) return "empty";
+  if (Array.isArray(value)) return value.length > 0 ? "a list" : "an empty list";
+  if (value instanceof Date) return "a date";
+  if (isMapping(value)) return Object.keys(value).length > 0 ? "a mapping" : "an empty mapping";
+  if (typeof value !== "string") return typeof value === "object" ? "another kind of value" : String(value);
+  if (value.trim() === "") return "blank";
+  return quote3 ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
+}
+var TYPE_NAMES, NO_MESSAGE;
+var init_schema = __esm({
+  "validators/reading/schema.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    TYPE_NAMES = {
+      string: "text",
+      number: "a number",
+      int: "a whole number",
+      boolean: "true or false",
+      array: "a list",
+      object: "a mapping",
+      record: "a mapping"
+    };
+    NO_MESSAGE = "Invalid input";
+  }
+});
+
+// validators/config.ts
+var config_exports = {};
+__export(config_exports, {
+  isAppUrl: () => isAppUrl,
+  validateConfig: () => validateConfig
+});
+function isAppUrl(text5) {
+  if (!/^https?:\/\/\S+$/i.test(text5) || !URL.canParse(text5)) return false;
+  const { username, password } = new URL(text5);
+  return !username && !password;
+}
+function validateConfig(source, file2) {
+  const { value: document, diagnostics } = readJson(source, file2);
+  if (!document) return { value: void 0, diagnostics };
+  const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
+  const unknown8 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
+    const message = `${fieldName([key])} is not a setting, and is ignored.`;
+    return warning({ code: "config.unknown-field", file: file2, line: document.lineOf([key]), message, fix });
+  });
+  const checked = checkSchema(configSchema, document, "config");
+  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown8]);
+}
+var z, isUrlPath, isInsideProject, text, patterns, FIELDS, configSchema;
+var init_config = __esm({
+  "validators/config.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_json();
+    init_schema();
+    z = __toESM(require("./vendor/zod.cjs"), 1);
+    isUrlPath = (text5) => /^\/(?![/\\])\S*$/.test(text5);
+    isInsideProject = (text5) => text5 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text5) && !text5.split(/[/\\]/).includes("..");
+    text = (test, error2) => z.pipe(
+      z.string({ error: error2 }),
+      z.transform((value) => value.trim())
+    ).check(z.refine(test, { error: error2 }));
+    patterns = z.optional(z.array(text((value) => value !== "", 'a pattern as in .gitignore, such as "legacy/"')));
+    FIELDS = {
+      start: z.optional(text((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
+      baseUrl: z.optional(text(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
+      endpoint: z.optional(
+        text((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
+      ),
+      envFiles: z.optional(z.array(text(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
+      privatePage: z.optional(text(isUrlPath, 'a path such as "/settings"')),
+      apps: z.optional(z.array(text(isInsideProject, 'a folder inside the project, such as "apps/web"'))),
+      include: patterns,
+      exclude: patterns
+    };
+    configSchema = z.object(FIELDS);
+  }
+});
+
+// src/app/deadlines.ts
+function secondsFrom(env, name3) {
+  const text5 = env[name3]?.trim();
+  if (!text5) return void 0;
+  const seconds = Number(text5);
+  if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
+  throw new CannotRun({
+    code: "usage.timeout",
+    file: "",
+    message: `${name3} is "${text5}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
+    fix: "Set it to a number such as 60, or unset it."
+  });
+}
+var LONGEST_SECONDS;
+var init_deadlines = __esm({
+  "src/app/deadlines.ts"() {
+    "use strict";
+    init_errors();
+    LONGEST_SECONDS = 86400;
+  }
+});
+
+// src/app/redact.ts
+function looksSecret(name3, value) {
+  return value.length >= SHORTEST && (SECRET_NAME.test(name3) || SECRET_VALUE.test(value));
+}
+function hide(value, shortest = SHORTEST) {
+  const escaped = [JSON.stringify(value).slice(1, -1), encodeURIComponent(Buffer.from(value).toString())];
+  for (const form of [value, ...value.split("\n"), ...escaped]) {
+    if (form.trim().length >= shortest) hidden.add(form.trim());
+  }
+}
+function hideSecretVariables(variables2) {
+  for (const [name3, value = ""] of Object.entries(variables2)) {
+    if (looksSecret(name3, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name3)) hide(value);
+    for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
+  }
+}
+function hideEnvValues(variables2) {
+  for (const line of Object.values(variables2).flatMap((value) => value.split("\n"))) {
+    if (!ORDINARY_VALUE.test(line.trim())) envValues.add(line.trim());
+  }
+}
+function redact(text5) {
+  return [...hidden].filter((value) => text5.includes(value)).sort((a, b) => b.length - a.length).reduce((rest2, value) => rest2.replaceAll(value, MASK), text5).replace(URL_PASSWORD, `$1${MASK}@`);
+}
+function secretSpans(text5) {
+  const spans = [];
+  for (const value of [...hidden, ...envValues]) {
+    for (let at = text5.indexOf(value); at >= 0; at = text5.indexOf(value, at + value.length))
+      spans.push([at, at + value.length]);
+  }
+  for (const shape2 of [...SHAPES, URL_PASSWORD]) {
+    for (const { 0: whole, 1: kept2 = "", 2: secret = whole.slice(kept2.length), index } of text5.matchAll(shape2))
+      spans.push([index + kept2.length, index + kept2.length + secret.length]);
+  }
+  return spans.sort(([a], [b]) => a - b);
+}
+function redactStrictly(text5) {
+  let result = "";
+  let done = 0;
+  for (const [start3, end] of secretSpans(text5)) {
+    if (start3 >= done) result += `${text5.slice(done, start3)}${MASK}`;
+    done = Math.max(done, end);
+  }
+  return result + text5.slice(done);
+}
+var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, SHAPES, ORDINARY_VALUE, hidden, envValues;
+var init_redact = __esm({
+  "src/app/redact.ts"() {
+    "use strict";
+    MASK = "[redacted]";
+    SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
+    SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
+    URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
+    SHORTEST = 6;
+    SHAPES = [
+      /()-----BEGIN [A-Z ]{0,30}PRIVATE KEY[\s\S]*?(?:-----END [A-Z ]{0,40}-----|$)/g,
+      /((?:cookies?|authorization)\\?["']?[ \t]{0,9}[:=][ \t]{0,9})\S[^\n]*/gi,
+      /((?:--cookie|--user|--password|--token|\bcurl\b[^\n]{0,300}? -[bu])[ =])(?:"[^"\n]*"|'[^'\n]*'|\S+)/g,
+      /(\bBearer )[\w.~+/=-]{8,}/gi,
+      /()(?<![\w-])eyJ[\w-]{5,}\.[\w-]{5,}\.[\w-]*/g,
+      /()\b(?:[sr]k_(?:live|test)_|sk-|whsec_|gh[pousr]_|github_pat_|glpat-|xox[a-z]-|npm_|AKIA|ASIA|AIza)[\w-]{16,}/g,
+      /()\$(?:2[aby]|argon2\w{0,2}|scrypt)\$[\w$=,+/.]{16,}/g,
+      /((?:secret|passw(?:or)?d|passphrase|token|credentials?|session(?:_?id)?|\bsid|(?:api|private|access|secret|signing)[_-]?key(?:_base)?)\\?["']?[ \t]{0,9}[:=][ \t]{0,9})(?:"[^"\n]*"|'[^'\n]*'|[^\s&;]+)/gi
+    ];
+    ORDINARY_VALUE = /^(?:.{0,7}|development|production|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)(?::\d+)?\/?)$/;
+    hidden = /* @__PURE__ */ new Set();
+    envValues = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/dashboard/variables.ts
+function firstSet(env, names) {
+  return names.map((name3) => env[name3]?.trim()).find(Boolean);
+}
+var SOURCES, APPLICATION_IDS, TRANSCRIPT_SWITCHES, PROXIES;
+var init_variables = __esm({
+  "src/dashboard/variables.ts"() {
+    "use strict";
+    SOURCES = [
+      { keys: ["AUTONOMA_API_KEY", "AUTONOMA_API_TOKEN"], url: "AUTONOMA_API_URL", urlInWords: "AUTONOMA_API_URL" },
+      {
+        keys: ["CLAUDE_PLUGIN_OPTION_API_KEY"],
+        url: "CLAUDE_PLUGIN_OPTION_API_URL",
+        urlInWords: "The plugin's api_url setting"
+      }
+    ];
+    APPLICATION_IDS = [
+      "AUTONOMA_PROJECT_ID",
+      "AUTONOMA_APPLICATION_ID",
+      "CLAUDE_PLUGIN_OPTION_APPLICATION_ID"
+    ];
+    TRANSCRIPT_SWITCHES = ["AUTONOMA_TRANSCRIPT", "CLAUDE_PLUGIN_OPTION_TRANSCRIPT"];
+    PROXIES = ["http_proxy", "HTTP_PROXY"];
+  }
+});
+
+// src/dashboard/settings.ts
+function projectFileSetting(root, env, names) {
+  const folders = [root, env.CLAUDE_PROJECT_DIR ?? root].filter((folder2) => folder2 !== env.HOME);
+  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path3.relative)(root, (0, import_node_path3.join)(folder2, file2))));
+  return files.find((file2) => {
+    const text5 = (readText(root, file2).value ?? "").replace(
+      /\\u([\da-f]{4})/gi,
+      (_, code) => String.fromCharCode(Number.parseInt(code, 16))
+    );
+    return new RegExp(`"(${names.join("|")})"\\s*:`, "i").test(text5);
+  });
+}
+function readDashboard(root, env) {
+  const source = SOURCES.find(({ keys }) => firstSet(env, keys));
+  const key = source && firstSet(env, source.keys);
+  if (!source || !key) return {};
+  hide(key);
+  if (!/^[!-~]+$/.test(key)) return { problem: "The API key holds a space or a special character. Copy it again." };
+  const given = firstSet(env, [source.url]);
+  if (!given) return { problem: `${source.urlInWords} is not set. Set it to the address of your dashboard.` };
+  if (!isAppUrl(given) || /[?#]/.test(given))
+    return { problem: `${source.urlInWords} is not a plain http or https address. Give it no password or query.` };
+  const url = new URL(given).href.replace(/\/+$/, "");
+  const names = [
+    source.url,
+    ...source === SOURCES[0] ? [] : ["api_url"],
+    ...url.startsWith("http:") ? PROXIES : []
+  ];
+  const file2 = projectFileSetting(root, env, names);
+  if (file2) {
+    const fix = "Remove it there, and set it in your shell or in the plugin's settings.";
+    return { problem: `${file2} sets the dashboard's address or proxy, and no file of the project may. ${fix}` };
+  }
+  const applicationId = firstSet(env, APPLICATION_IDS);
+  if (!applicationId)
+    return { problem: "No application id is set. Set AUTONOMA_APPLICATION_ID, or the plugin's application_id." };
+  try {
+    for (const name3 of DEADLINES) secondsFrom(env, name3);
+  } catch (cause) {
+    return { problem: errorMessage(cause) };
+  }
+  const transcript = !TRANSCRIPT_SWITCHES.some((name3) => /^(off|false|no|0)$/i.test(env[name3]?.trim() ?? ""));
+  return { dashboard: { url, key, applicationId, setupId: firstSet(env, ["AUTONOMA_GENERATION_ID"]), transcript } };
+}
+var import_node_path3, DEADLINES, CLAUDE_SETTINGS;
+var init_settings = __esm({
+  "src/dashboard/settings.ts"() {
+    "use strict";
+    import_node_path3 = require("node:path");
+    init_config();
+    init_deadlines();
+    init_redact();
+    init_errors();
+    init_files();
+    init_variables();
+    DEADLINES = ["AUTONOMA_DASHBOARD_TIMEOUT", "AUTONOMA_STREAMER_IDLE"];
+    CLAUDE_SETTINGS = [".claude/settings.json", ".claude/settings.local.json"];
+  }
+});
+
+// src/dashboard/notice.ts
+function announcement(root, env) {
+  const { dashboard, problem } = readDashboard(root, env);
+  if (!dashboard) return problem ? [`Nothing is sent to the dashboard: ${problem}`] : [];
+  return [
+    `This run is sent to the dashboard at ${dashboard.url}: each step's progress, the commit's id and, once they have passed their gates, the recipes, skills, tests, AUTONOMA.md and scenarios.md.`,
+    dashboard.transcript ? "So are the model's messages and tool calls, with secrets removed. AUTONOMA_TRANSCRIPT=off keeps those here." : "The transcript is not sent."
+  ];
+}
+var init_notice = __esm({
+  "src/dashboard/notice.ts"() {
+    "use strict";
+    init_settings();
+  }
+});
+
+// src/pipeline/words.ts
+function count(amount, noun) {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+function some(items, most = 12) {
+  const shown3 = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown3} and ${items.length - most} more` : shown3 || "none";
+}
+function sameName(a, b) {
+  const plain3 = (name3) => String(name3).normalize("NFC").trim().toLowerCase();
+  return plain3(a) === plain3(b);
+}
+function hasWord(text5, word) {
+  const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
+  const edge = (character) => /[\p{L}\p{N}_]/u.test(character ?? "");
+  const before = edge(word[0]) ? "(?<![\\p{L}\\p{N}_])" : "";
+  const after = edge(word.at(-1)) ? "(?![\\p{L}\\p{N}_])" : "";
+  return new RegExp(`${before}${escaped}${after}`, "u").test(text5);
+}
+function slug(name3) {
+  const words2 = name3.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...words2.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
+}
+var init_words = __esm({
+  "src/pipeline/words.ts"() {
+    "use strict";
+  }
+});
+
+// src/pipeline/budget.ts
+function describeFlows({ core_flows }, { features: features2 }) {
+  const taken = /* @__PURE__ */ new Set([JOURNEY_FOLDER, "journeys"]);
+  return core_flows.map(({ feature: name3, description, core, admin }) => {
+    const own = features2.filter((feature2) => sameName(feature2.flow ?? feature2.name, name3));
+    const isAdmin = admin || own.length > 0 && own.every(({ type }) => type === "settings");
+    let folder2 = slug(name3);
+    for (let suffix = 2; taken.has(folder2); suffix++) folder2 = `${slug(name3)}-${suffix}`;
+    taken.add(folder2);
+    return {
+      name: name3,
+      description,
+      folder: folder2,
+      tier: core ? "core" : isAdmin ? "administration" : "supporting",
+      features: own,
+      tests: 0
+    };
+  });
+}
+function weights(flows) {
+  const size = (flow2) => Math.max(1, flow2.features.length);
+  const tierSize = (tier) => sum(flows.filter((flow2) => flow2.tier === tier).map(size));
+  const raw = flows.map((flow2) => SHARES[flow2.tier] * size(flow2) / tierSize(flow2.tier));
+  return raw.map((weight) => weight / sum(raw));
+}
+function planBudget(knowledge2, features2, lowered) {
+  const flows = describeFlows(knowledge2, features2);
+  const floors = flows.map(({ tier }) => tier === "core" ? TESTS_PER_CORE_FLOW : 1);
+  const full = Math.max(TESTS_PER_FEATURE * features2.features.length, sum(floors) + 2);
+  const least = flows.filter(({ tier }) => tier === "core").length + 1;
+  const total = Math.max(least, Math.min(full, lowered ?? full));
+  const hasRoom = total >= sum(floors) + 2;
+  const journeys = hasRoom ? Math.min(5, Math.max(2, Math.round(total / 10)), total - sum(floors)) : 1;
+  const counts = hasRoom ? floors : flows.map(({ tier }) => tier === "core" ? 1 : 0);
+  const fair = weights(flows).map((weight) => weight * (total - journeys));
+  for (let left = total - journeys - sum(counts); left > 0; left--) {
+    const shortfalls = fair.map((share, index) => share - (counts[index] ?? 0));
+    const neediest = shortfalls.indexOf(Math.max(...shortfalls));
+    counts[neediest] = (counts[neediest] ?? 0) + 1;
+  }
+  return { total, full, least, journeys, flows: flows.map((flow2, index) => ({ ...flow2, tests: counts[index] ?? 0 })) };
+}
+var JOURNEY_FOLDER, TESTS_PER_FEATURE, SHARES, TESTS_PER_CORE_FLOW, estimateBudget, parseBudget, sum;
+var init_budget = __esm({
+  "src/pipeline/budget.ts"() {
+    "use strict";
+    init_words();
+    JOURNEY_FOLDER = "journey";
+    TESTS_PER_FEATURE = 2;
+    SHARES = { core: 0.55, supporting: 0.28, administration: 0.17 };
+    TESTS_PER_CORE_FLOW = 3;
+    estimateBudget = (features2) => Math.max(TESTS_PER_FEATURE * features2, 2 * TESTS_PER_CORE_FLOW + 2);
+    parseBudget = (text5) => /^[1-9]\d{0,5}$/.test(text5) ? Number(text5) : void 0;
+    sum = (numbers) => numbers.reduce((total, number4) => total + number4, 0);
+  }
+});
+
 // src/pipeline/evidence/digest.ts
 function sortKeys(_key, value) {
   if (value === null || typeof value !== "object" || Array.isArray(value)) return value;
@@ -589,106 +925,106 @@ var init_digest = __esm({
 });
 
 // src/pipeline/evidence/schema.ts
-var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, keptResult, suspectedBug, changedExpectation, reviewFinding, review, stageRecord, evidenceFile;
-var init_schema = __esm({
+var z2, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, keptResult, suspectedBug, changedExpectation, reviewFinding, review, stageRecord, evidenceFile;
+var init_schema2 = __esm({
   "src/pipeline/evidence/schema.ts"() {
     "use strict";
-    z = __toESM(require("./vendor/zod.cjs"), 1);
+    z2 = __toESM(require("./vendor/zod.cjs"), 1);
     EVIDENCE_VERSION = 1;
-    list = (item) => z._default(z.array(item), () => []);
-    consent = z.looseObject({
-      by: z.enum(["person", "auto"]),
-      at: z.string(),
+    list = (item) => z2._default(z2.array(item), () => []);
+    consent = z2.looseObject({
+      by: z2.enum(["person", "auto"]),
+      at: z2.string(),
       /** A hash of what was agreed to, where a later edit can go beyond it. */
-      scope: z.optional(z.string())
+      scope: z2.optional(z2.string())
     });
-    checkResult = z.looseObject({
-      code: z.string(),
-      status: z.enum(["passed", "failed", "not-run"]),
-      reason: z.optional(z.string()),
-      waived: z.optional(z.boolean()),
+    checkResult = z2.looseObject({
+      code: z2.string(),
+      status: z2.enum(["passed", "failed", "not-run"]),
+      reason: z2.optional(z2.string()),
+      waived: z2.optional(z2.boolean()),
       /** It kept the gate shut. */
-      blocking: z.optional(z.boolean())
+      blocking: z2.optional(z2.boolean())
     });
-    attempt = z.looseObject({
-      at: z.string(),
+    attempt = z2.looseObject({
+      at: z2.string(),
       /** `blocked` is a fault of the environment. `reset` is a person's decision to try again. */
-      outcome: z.enum(["passed", "failed", "blocked", "reset"]),
-      fingerprint: z.optional(z.string())
+      outcome: z2.enum(["passed", "failed", "blocked", "reset"]),
+      fingerprint: z2.optional(z2.string())
     });
-    diagnostic = z.object({
-      severity: z.enum(["error", "strict", "warning"]),
-      code: z.string(),
-      file: z.string(),
-      line: z.number(),
-      message: z.string(),
-      fix: z.string()
+    diagnostic = z2.object({
+      severity: z2.enum(["error", "strict", "warning"]),
+      code: z2.string(),
+      file: z2.string(),
+      line: z2.number(),
+      message: z2.string(),
+      fix: z2.string()
     });
-    waiver = z.looseObject({ code: z.string(), reason: z.string(), at: z.string() });
-    frozenModel = z.looseObject({
-      name: z.string(),
-      creation_file: z.string(),
-      creation_function: z.string(),
-      needs_extraction: z.boolean()
+    waiver = z2.looseObject({ code: z2.string(), reason: z2.string(), at: z2.string() });
+    frozenModel = z2.looseObject({
+      name: z2.string(),
+      creation_file: z2.string(),
+      creation_function: z2.string(),
+      needs_extraction: z2.boolean()
     });
-    keptResult = z.looseObject({
-      file: z.string(),
-      result: z.string(),
-      proof: z.optional(z.string()),
-      reached: z.object({ pages: list(z.string()), api: list(z.string()) })
+    keptResult = z2.looseObject({
+      file: z2.string(),
+      result: z2.string(),
+      proof: z2.optional(z2.string()),
+      reached: z2.object({ pages: list(z2.string()), api: list(z2.string()) })
     });
-    suspectedBug = z.looseObject({ file: z.string(), claim: z.string(), line: z.number(), step: z.string() });
-    changedExpectation = z.object({ file: z.string(), failed: z.string(), now: list(z.string()) });
-    reviewFinding = z.object({
-      kind: z.enum(["gap", "duplicate", "loose"]),
-      file: z.string(),
-      text: z.string(),
+    suspectedBug = z2.looseObject({ file: z2.string(), claim: z2.string(), line: z2.number(), step: z2.string() });
+    changedExpectation = z2.object({ file: z2.string(), failed: z2.string(), now: list(z2.string()) });
+    reviewFinding = z2.object({
+      kind: z2.enum(["gap", "duplicate", "loose"]),
+      file: z2.string(),
+      text: z2.string(),
       /** A hash of its folder as the reviewer saw it. */
-      seen: z.string()
+      seen: z2.string()
     });
-    review = z.looseObject({ status: z.enum(["asked", "received", "sent"]), findings: list(reviewFinding) });
-    stageRecord = z.looseObject({
+    review = z2.looseObject({ status: z2.enum(["asked", "received", "sent"]), findings: list(reviewFinding) });
+    stageRecord = z2.looseObject({
       checks: list(checkResult),
       attempts: list(attempt),
       /** Of the latest attempt. */
       findings: list(diagnostic),
-      passed: z.optional(z.looseObject({ at: z.string(), files: z.record(z.string(), z.string()) })),
-      approval: z.optional(consent),
-      skipped: z.optional(consent),
+      passed: z2.optional(z2.looseObject({ at: z2.string(), files: z2.record(z2.string(), z2.string()) })),
+      approval: z2.optional(consent),
+      skipped: z2.optional(consent),
       waivers: list(waiver),
-      remarks: list(z.string()),
+      remarks: list(z2.string()),
       /** The person asked for changes, and no agent's work has passed the gate since. */
-      revising: z.optional(z.boolean()),
+      revising: z2.optional(z2.boolean()),
       /** Files that changed after the gate passed, and that still pass. */
-      edits: list(z.string()),
+      edits: list(z2.string()),
       /** What the gate saw that the person should know. */
-      notes: list(z.string()),
+      notes: list(z2.string()),
       /** How many batches of a large app were done at the last count. */
-      batches: z.optional(z.number()),
+      batches: z2.optional(z2.number()),
       /** Audit only: the independent models as they were approved. */
-      baseline: z.optional(z.array(frozenModel)),
+      baseline: z2.optional(z2.array(frozenModel)),
       /** Audit only: the person said that the app does store data. */
-      skipDeclined: z.optional(z.boolean()),
+      skipDeclined: z2.optional(z2.boolean()),
       /** This and the rest are for tests only. The budget, where a person lowered it. */
-      budget: z.optional(z.number()),
+      budget: z2.optional(z2.number()),
       /** As they were when the gate passed. */
-      results: z.optional(z.array(keptResult)),
-      suspectedBugs: z.optional(z.array(suspectedBug)),
-      changedExpectations: z.optional(z.array(changedExpectation)),
-      review: z.optional(review)
+      results: z2.optional(z2.array(keptResult)),
+      suspectedBugs: z2.optional(z2.array(suspectedBug)),
+      changedExpectations: z2.optional(z2.array(changedExpectation)),
+      review: z2.optional(review)
     });
-    evidenceFile = z.looseObject({
-      version: z.literal(EVIDENCE_VERSION),
-      runId: z.string(),
-      startedAt: z.string(),
-      steps: z.record(z.string(), z.record(z.string(), z.unknown()))
+    evidenceFile = z2.looseObject({
+      version: z2.literal(EVIDENCE_VERSION),
+      runId: z2.string(),
+      startedAt: z2.string(),
+      steps: z2.record(z2.string(), z2.record(z2.string(), z2.unknown()))
     });
   }
 });
 
 // src/pipeline/evidence/read.ts
-function sealOf(runId, id, record9) {
-  return digest([runId, id, record9]).slice(0, 32);
+function sealOf(runId, id, record10) {
+  return digest([runId, id, record10]).slice(0, 32);
 }
 function readEvidence(root) {
   if (!exists(root, PATHS.evidence)) return void 0;
@@ -698,8 +1034,8 @@ function readEvidence(root) {
     const message = `A newer Test Planner wrote this file (format ${version2}).`;
     throw new CannotRun({ code: "evidence.newer", file: PATHS.evidence, message, fix: "Update the plugin." });
   }
-  const parsed = evidenceFile.safeParse(value?.data);
-  if (!parsed.success) {
+  const parsed2 = evidenceFile.safeParse(value?.data);
+  if (!parsed2.success) {
     throw new Refusal({
       code: "evidence.unreadable",
       file: PATHS.evidence,
@@ -708,13 +1044,13 @@ function readEvidence(root) {
       fix: "Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again."
     });
   }
-  const { steps: stored, ...header } = parsed.data;
+  const { steps: stored, ...header } = parsed2.data;
   const forged = [];
   const open = (id) => {
     if (!stored[id]) return emptyRecord();
     const { seal, ...claims } = stored[id];
-    const record9 = stageRecord.safeParse(claims);
-    if (record9.success && seal === sealOf(header.runId, id, claims)) return record9.data;
+    const record10 = stageRecord.safeParse(claims);
+    if (record10.success && seal === sealOf(header.runId, id, claims)) return record10.data;
     forged.push(id);
     return emptyRecord();
   };
@@ -741,7 +1077,7 @@ var init_read = __esm({
     init_files();
     init_stages();
     init_digest();
-    init_schema();
+    init_schema2();
     emptyRecord = () => stageRecord.parse({});
   }
 });
@@ -806,7 +1142,7 @@ function withLockSync(root, name3, work) {
 }
 function prepare(root, name3) {
   const file2 = localFile(root, `locks/${name3}`);
-  const lock = (0, import_node_path3.join)(root, file2);
+  const lock = (0, import_node_path4.join)(root, file2);
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
   return {
@@ -819,7 +1155,7 @@ function prepare(root, name3) {
       throw new CannotRun({ code: "lock.held", file: file2, message, fix: "Let that process finish, or end it." });
     },
     release() {
-      (0, import_node_fs4.rmSync)((0, import_node_path3.join)(lock, mark), { force: true });
+      (0, import_node_fs4.rmSync)((0, import_node_path4.join)(lock, mark), { force: true });
       removeIfEmpty(lock);
     }
   };
@@ -828,7 +1164,7 @@ function liveMarks(folder2) {
   try {
     return (0, import_node_fs4.readdirSync)(folder2).filter((mark) => {
       if (isRunning(mark)) return true;
-      (0, import_node_fs4.rmSync)((0, import_node_path3.join)(folder2, mark), { force: true, recursive: true });
+      (0, import_node_fs4.rmSync)((0, import_node_path4.join)(folder2, mark), { force: true, recursive: true });
       return false;
     });
   } catch (cause) {
@@ -840,7 +1176,7 @@ function take(lock, mark) {
   const draft = `${lock}.${mark}`;
   (0, import_node_fs4.mkdirSync)(draft, { recursive: true });
   try {
-    (0, import_node_fs4.writeFileSync)((0, import_node_path3.join)(draft, mark), "");
+    (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(draft, mark), "");
     (0, import_node_fs4.renameSync)(draft, lock);
     return true;
   } catch (cause) {
@@ -856,12 +1192,12 @@ function removeIfEmpty(lock) {
   } catch {
   }
 }
-var import_node_fs4, import_node_path3, import_promises, PATIENCE_MS, pause;
+var import_node_fs4, import_node_path4, import_promises, PATIENCE_MS, pause;
 var init_lock = __esm({
   "src/project/lock.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     import_promises = require("node:timers/promises");
     init_errors();
     init_files();
@@ -901,7 +1237,7 @@ var init_write = __esm({
     init_lock();
     init_stages();
     init_read();
-    init_schema();
+    init_schema2();
     now = () => (/* @__PURE__ */ new Date()).toISOString();
   }
 });
@@ -996,7 +1332,7 @@ var init_coverage = __esm({
 
 // validators/reading/fields.ts
 function matching(expected, test) {
-  return z2.unknown().check(z2.refine(test, { error: expected }));
+  return z3.unknown().check(z3.refine(test, { error: expected }));
 }
 function isText(value) {
   return typeof value === "string" && value.trim() !== "";
@@ -1017,28 +1353,28 @@ function asInteger(value) {
 }
 function integer(least = Number.NEGATIVE_INFINITY) {
   const expected = Number.isFinite(least) ? `a whole number, at least ${least}` : "a whole number";
-  return z2.pipe(
+  return z3.pipe(
     matching(expected, (value) => (asInteger(value) ?? Number.NaN) >= least),
-    z2.transform(Number)
+    z3.transform(Number)
   );
 }
 function nonEmptyList(item) {
-  return z2.array(item).check(z2.refine((items) => items.length > 0, { error: "a list with at least one entry" }));
+  return z3.array(item).check(z3.refine((items) => items.length > 0, { error: "a list with at least one entry" }));
 }
 function isHttpUrl(value) {
   return typeof value === "string" && /^https?:\/\/[^\s/?#]/i.test(value.trim());
 }
-var z2, text, flag, present, label, count2, positiveCount, httpUrl;
+var z3, text2, flag, present, label, count2, positiveCount, httpUrl;
 var init_fields = __esm({
   "validators/reading/fields.ts"() {
     "use strict";
-    z2 = __toESM(require("./vendor/zod.cjs"), 1);
-    text = matching("text that is not blank", isText);
-    flag = z2.boolean();
+    z3 = __toESM(require("./vendor/zod.cjs"), 1);
+    text2 = matching("text that is not blank", isText);
+    flag = z3.boolean();
     present = matching("a value", (value) => value !== void 0);
-    label = z2.pipe(
+    label = z3.pipe(
       matching("text", (value) => value !== void 0),
-      z2.transform(asText)
+      z3.transform(asText)
     );
     count2 = integer(0);
     positiveCount = integer(1);
@@ -1060,9 +1396,9 @@ function checkOwnership(check3, entries2) {
     check3.report("strict", "ownership-cycle", [...first2.path, "created_by"], message, fix);
     for (const model of cycle2) inCycle.add(model);
   }
-  const explained = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
-  for (const { owned } of explained) for (const model of owned) explained.add(model);
-  for (const { name: name3, path } of models.filter((model) => !explained.has(model))) {
+  const explained2 = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
+  for (const { owned } of explained2) for (const model of owned) explained2.add(model);
+  for (const { name: name3, path } of models.filter((model) => !explained2.has(model))) {
     const fix = "Name its owner in `created_by`, make it independent, or move it to `skipped` with the reason.";
     check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name3}".`, fix);
   }
@@ -1126,94 +1462,6 @@ var init_audit_ownership = __esm({
   }
 });
 
-// validators/reading/schema.ts
-function checkSchema(schema12, document, codePrefix, path = []) {
-  let result;
-  try {
-    result = schema12.safeParse(valueAt(document.data, path));
-  } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause;
-    const [message, fix] = ["There are too many faults to list.", "Compare the file with its documented format."];
-    return refused(error({ code: "file.too-many-faults", file: document.file, message, fix }));
-  }
-  if (result.success) return validated(result.data, []);
-  const diagnostics = result.error.issues.flatMap((issue) => explain(issue, path, document, codePrefix));
-  return { value: void 0, diagnostics };
-}
-function fieldName(path) {
-  const parts2 = path.map((key) => typeof key === "number" ? `[${key}]` : `.${String(key)}`);
-  return path.length > 0 ? `\`${parts2.join("").replace(/^\./, "")}\`` : "The content";
-}
-function explain(issue, base, document, prefix) {
-  const path = [...base, ...issue.path];
-  const report3 = (code, at, says2, fix) => {
-    const message = `${fieldName(at)} ${says2}.`;
-    return error({ code: `${prefix}.${code}`, file: document.file, line: document.lineOf(at), message, fix });
-  };
-  if (issue.code === "unrecognized_keys") {
-    const fix = "Remove it, or correct its spelling.";
-    return issue.keys.map((key) => report3("unknown-field", [...path, key], "is not a known field", fix));
-  }
-  const found = valueAt(document.data, path);
-  const expected = expectation(issue);
-  if (found === void 0) return [report3("missing-field", path, "is missing", `Add it: ${expected}.`)];
-  const needsQuotes = expected.startsWith("text") && (found instanceof Date || /number|boolean/.test(typeof found));
-  const says = `must be ${expected}, but it is ${describe(found, issue.code === "invalid_value")}`;
-  return [report3("invalid-field", path, says, needsQuotes ? "Put the value in quotes." : `Make it ${expected}.`)];
-}
-function expectation(issue) {
-  if (issue.message !== NO_MESSAGE) return issue.message;
-  switch (issue.code) {
-    case "invalid_type":
-      return TYPE_NAMES[issue.expected] ?? "a value";
-    case "invalid_value":
-      return oneOf(issue.values);
-    case "too_small":
-      if (issue.origin === "array") return `a list of ${issue.minimum} or more entries`;
-      return issue.origin === "string" ? `text of ${issue.minimum} or more characters` : `at least ${issue.minimum}`;
-    case "too_big":
-      return `at most ${issue.maximum}`;
-    case "invalid_union": {
-      if ("options" in issue && Array.isArray(issue.options)) return oneOf(issue.options);
-      const forms = issue.errors.flatMap(([first2]) => first2?.path.length === 0 ? [expectation(first2)] : []);
-      return forms.length > 0 && forms.length === issue.errors.length ? forms.join(", or ") : "in a documented form";
-    }
-    default:
-      return "in a documented form";
-  }
-}
-function oneOf(values) {
-  const shown3 = values.map((value) => JSON.stringify(value)).join(", ");
-  return values.length === 1 ? shown3 : `one of ${shown3}`;
-}
-function describe(value, quote3) {
-  if (value === null) return "empty";
-  if (Array.isArray(value)) return value.length > 0 ? "a list" : "an empty list";
-  if (value instanceof Date) return "a date";
-  if (isMapping(value)) return Object.keys(value).length > 0 ? "a mapping" : "an empty mapping";
-  if (typeof value !== "string") return typeof value === "object" ? "another kind of value" : String(value);
-  if (value.trim() === "") return "blank";
-  return quote3 ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
-}
-var TYPE_NAMES, NO_MESSAGE;
-var init_schema2 = __esm({
-  "validators/reading/schema.ts"() {
-    "use strict";
-    init_diagnostic();
-    init_document();
-    TYPE_NAMES = {
-      string: "text",
-      number: "a number",
-      int: "a whole number",
-      boolean: "true or false",
-      array: "a list",
-      object: "a mapping",
-      record: "a mapping"
-    };
-    NO_MESSAGE = "Invalid input";
-  }
-});
-
 // validators/reading/checker.ts
 function checkDocument(read4, prefix, rules) {
   if (!read4.value) return { value: void 0, diagnostics: read4.diagnostics };
@@ -1231,15 +1479,15 @@ function neverCheckedBefore({ value, diagnostics }, salvage) {
 function lengthOf(list4) {
   return Array.isArray(list4) && list4.length > 0 ? list4.length : void 0;
 }
-var z3, Checker, LIMIT_CODES;
+var z4, Checker, LIMIT_CODES;
 var init_checker = __esm({
   "validators/reading/checker.ts"() {
     "use strict";
     init_diagnostic();
-    z3 = __toESM(require("./vendor/zod.cjs"), 1);
+    z4 = __toESM(require("./vendor/zod.cjs"), 1);
     init_document();
     init_fields();
-    init_schema2();
+    init_schema();
     Checker = class {
       constructor(document, prefix) {
         this.document = document;
@@ -1261,18 +1509,18 @@ var init_checker = __esm({
         const { file: file2, lineOf: lineOf3 } = this.document;
         this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file: file2, line: lineOf3(path), message, fix });
       }
-      parse(schema12, path = [], severity = "error") {
-        const { value, diagnostics } = checkSchema(schema12, this.document, this.prefix, path);
+      parse(schema13, path = [], severity = "error") {
+        const { value, diagnostics } = checkSchema(schema13, this.document, this.prefix, path);
         for (const diagnostic2 of diagnostics) this.diagnostics.push({ ...diagnostic2, severity });
         return value;
       }
       /** An optional field that v1.14.1 ignored, so that a wrong value is no error. */
-      extra(schema12, path) {
-        return this.at(...path) === null ? void 0 : this.parse(z3.optional(schema12), path, "strict");
+      extra(schema13, path) {
+        return this.at(...path) === null ? void 0 : this.parse(z4.optional(schema13), path, "strict");
       }
       /** An optional list that v1.14.1 ignored. Its sound entries are kept. */
       extraList(item, path) {
-        const list4 = this.extra(z3.array(z3.unknown()), path) ?? [];
+        const list4 = this.extra(z4.array(z4.unknown()), path) ?? [];
         return list4.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
       }
       expectCount(path, actual, counted2, severity = "error") {
@@ -1552,9 +1800,9 @@ function readBlock(text5, file2) {
 }
 function parseOrRecall(source, file2, firstLine) {
   if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
-    const parsed = parseBlock(source, file2, firstLine);
-    if (!parsed.value) return parsed;
-    lastParsed = { source, firstLine, yaml: parsed.value };
+    const parsed2 = parseBlock(source, file2, firstLine);
+    if (!parsed2.value) return parsed2;
+    lastParsed = { source, firstLine, yaml: parsed2.value };
   }
   return validated({ ...lastParsed.yaml, file: file2, data: structuredClone(lastParsed.yaml.data) }, []);
 }
@@ -1677,9 +1925,9 @@ function readModel(check3, { path, fields }) {
   const isLegacy = fields.independently_created === void 0 && fields.has_creation_code !== void 0;
   const independent2 = check3.parse(flag, [...path, isLegacy ? "has_creation_code" : "independently_created"]);
   if (independent2 && check3.parse(creation, path)) {
-    for (const key of ["creation_file", "creation_function"]) check3.parse(text, [...path, key], "strict");
+    for (const key of ["creation_file", "creation_function"]) check3.parse(text2, [...path, key], "strict");
   }
-  const owners = independent2 === false ? nonEmptyList(owner) : z4.array(owner);
+  const owners = independent2 === false ? nonEmptyList(owner) : z5.array(owner);
   const mayLackOwners = isLegacy && (fields.created_by ?? null) === null;
   return {
     name: asText(fields.name),
@@ -1687,12 +1935,12 @@ function readModel(check3, { path, fields }) {
     creation_file: isText(fields.creation_file) ? fields.creation_file : void 0,
     creation_function: isText(fields.creation_function) ? fields.creation_function : void 0,
     needs_extraction: check3.extra(flag, [...path, "needs_extraction"]) ?? false,
-    extracted_to: check3.extra(text, [...path, "extracted_to"]),
+    extracted_to: check3.extra(text2, [...path, "extracted_to"]),
     side_effects: Array.isArray(fields.side_effects) ? fields.side_effects.map(asText) : [],
     created_by: mayLackOwners ? [] : check3.parse(owners, [...path, "created_by"]) ?? []
   };
 }
-var z4, owner, skippedModel, schema, creation;
+var z5, owner, skippedModel, schema, creation;
 var init_audit = __esm({
   "validators/audit.ts"() {
     "use strict";
@@ -1702,73 +1950,19 @@ var init_audit = __esm({
     init_edit_front_matter();
     init_fields();
     init_front_matter();
-    z4 = __toESM(require("./vendor/zod.cjs"), 1);
-    owner = z4.object({ owner: text, via: text, why: text });
-    skippedModel = z4.object({ name: text, reason: text });
-    schema = z4.object({
+    z5 = __toESM(require("./vendor/zod.cjs"), 1);
+    owner = z5.object({ owner: text2, via: text2, why: text2 });
+    skippedModel = z5.object({ name: text2, reason: text2 });
+    schema = z5.object({
       model_count: positiveCount,
       factory_count: count2,
-      models: nonEmptyList(z4.object({ name: text }))
+      models: nonEmptyList(z5.object({ name: text2 }))
     });
-    creation = z4.object({
-      creation_file: z4.string(),
-      creation_function: z4.string(),
-      side_effects: z4.optional(z4.array(z4.unknown()))
+    creation = z5.object({
+      creation_file: z5.string(),
+      creation_function: z5.string(),
+      side_effects: z5.optional(z5.array(z5.unknown()))
     });
-  }
-});
-
-// validators/config.ts
-var config_exports = {};
-__export(config_exports, {
-  isAppUrl: () => isAppUrl,
-  validateConfig: () => validateConfig
-});
-function isAppUrl(text5) {
-  if (!/^https?:\/\/\S+$/i.test(text5) || !URL.canParse(text5)) return false;
-  const { username, password } = new URL(text5);
-  return !username && !password;
-}
-function validateConfig(source, file2) {
-  const { value: document, diagnostics } = readJson(source, file2);
-  if (!document) return { value: void 0, diagnostics };
-  const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
-  const unknown8 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
-    const message = `${fieldName([key])} is not a setting, and is ignored.`;
-    return warning({ code: "config.unknown-field", file: file2, line: document.lineOf([key]), message, fix });
-  });
-  const checked = checkSchema(configSchema, document, "config");
-  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown8]);
-}
-var z5, isUrlPath, isInsideProject, text2, patterns, FIELDS, configSchema;
-var init_config = __esm({
-  "validators/config.ts"() {
-    "use strict";
-    init_diagnostic();
-    init_document();
-    init_json();
-    init_schema2();
-    z5 = __toESM(require("./vendor/zod.cjs"), 1);
-    isUrlPath = (text5) => /^\/(?![/\\])\S*$/.test(text5);
-    isInsideProject = (text5) => text5 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text5) && !text5.split(/[/\\]/).includes("..");
-    text2 = (test, error2) => z5.pipe(
-      z5.string({ error: error2 }),
-      z5.transform((value) => value.trim())
-    ).check(z5.refine(test, { error: error2 }));
-    patterns = z5.optional(z5.array(text2((value) => value !== "", 'a pattern as in .gitignore, such as "legacy/"')));
-    FIELDS = {
-      start: z5.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
-      baseUrl: z5.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
-      endpoint: z5.optional(
-        text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
-      ),
-      envFiles: z5.optional(z5.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
-      privatePage: z5.optional(text2(isUrlPath, 'a path such as "/settings"')),
-      apps: z5.optional(z5.array(text2(isInsideProject, 'a folder inside the project, such as "apps/web"'))),
-      include: patterns,
-      exclude: patterns
-    };
-    configSchema = z5.object(FIELDS);
   }
 });
 
@@ -1807,19 +2001,19 @@ __export(features_exports, {
 });
 function validateFeatures(source, file2) {
   return checkDocument(readJson(source, file2), "features", (check3) => {
-    const parsed = check3.parse(schema2);
+    const parsed2 = check3.parse(schema2);
     const entries2 = check3.entries("features");
     check3.expectCore("features");
     check3.expectUnique(entries2, "name");
     check3.expectCount(["total_features"], lengthOf(check3.at("features")), "the number of features");
     const extras = entries2.map(({ path }) => ({
-      flow: check3.extra(text, [...path, "flow"]),
-      file: check3.extra(text, [...path, "file"]),
-      routes: check3.extra(z6.array(text), [...path, "routes"])
+      flow: check3.extra(text2, [...path, "flow"]),
+      file: check3.extra(text2, [...path, "file"]),
+      routes: check3.extra(z6.array(text2), [...path, "routes"])
     }));
     const skipped = check3.extraList(skippedRoute, ["skipped"]);
-    if (!parsed) return void 0;
-    return { ...parsed, features: parsed.features.map((entry2, index) => ({ ...entry2, ...extras[index] })), skipped };
+    if (!parsed2) return void 0;
+    return { ...parsed2, features: parsed2.features.map((entry2, index) => ({ ...entry2, ...extras[index] })), skipped };
   });
 }
 function repairFeatures(source) {
@@ -1844,12 +2038,12 @@ var init_features = __esm({
     init_json();
     z6 = __toESM(require("./vendor/zod.cjs"), 1);
     feature = z6.object({
-      name: text,
+      name: text2,
       type: z6.enum(["page", "api", "flow", "component", "modal", "settings"]),
-      path: text,
+      path: text2,
       core: flag
     });
-    skippedRoute = z6.object({ path: text, reason: text });
+    skippedRoute = z6.object({ path: text2, reason: text2 });
     schema2 = z6.object({
       features: nonEmptyList(feature),
       total_features: count2,
@@ -1867,12 +2061,12 @@ __export(knowledge_exports, {
 });
 function validateKnowledge(source, file2) {
   return checkDocument(readFrontMatter(source, file2), "knowledge", (check3, { body, bodyLine }) => {
-    const parsed = check3.parse(schema3);
+    const parsed2 = check3.parse(schema3);
     const flows = check3.entries("core_flows");
     check3.expectCore("core_flows");
     check3.expectUnique(flows, "feature");
     for (const path of [["app_name"], ...flows.map(({ path: path2 }) => [...path2, "feature"])]) {
-      if (check3.at(...path) !== void 0) check3.parse(text, path, "strict");
+      if (check3.at(...path) !== void 0) check3.parse(text2, path, "strict");
     }
     const core = flows.filter(({ fields }) => fields.core === true).length;
     if (core > MOST_CORE_FLOWS) {
@@ -1881,9 +2075,9 @@ function validateKnowledge(source, file2) {
     }
     const admin = flows.map(({ path }) => check3.extra(flag, [...path, "admin"]));
     const stores_data = check3.extra(flag, ["stores_data"]) ?? true;
-    if (!parsed) return void 0;
-    const core_flows = parsed.core_flows.map((entry2, index) => ({ ...entry2, admin: admin[index] ?? false }));
-    return { ...parsed, core_flows, stores_data, body, bodyLine };
+    if (!parsed2) return void 0;
+    const core_flows = parsed2.core_flows.map((entry2, index) => ({ ...entry2, admin: admin[index] ?? false }));
+    return { ...parsed2, core_flows, stores_data, body, bodyLine };
   });
 }
 function repairKnowledge(source, { skillCount }) {
@@ -1938,13 +2132,13 @@ var init_plan = __esm({
     init_diagnostic();
     init_fields();
     init_front_matter();
-    init_schema2();
+    init_schema();
     z8 = __toESM(require("./vendor/zod.cjs"), 1);
     schema4 = z8.object({
-      handler: text,
-      files: z8.array(text),
-      packages: z8._default(z8.array(text), () => []),
-      login: text
+      handler: text2,
+      files: z8.array(text2),
+      packages: z8._default(z8.array(text2), () => []),
+      login: text2
     });
     TEMPLATE = "Begin the plan with front matter that has handler, files, packages and login.";
   }
@@ -2397,7 +2591,7 @@ function authorFault(name3, variable4) {
   return { rule: "bad-format", message, fix: `Add {${RUN_ID}}, or write {strategy: literal, value: ...}.` };
 }
 var KEYS, FORMS;
-var init_variables = __esm({
+var init_variables2 = __esm({
   "validators/scenario-data/variables.ts"() {
     "use strict";
     init_document();
@@ -2454,13 +2648,13 @@ function addBlock(draft, data, place, report3) {
     }
     for (const [index, written] of records2.entries()) {
       const at = below(modelPlace, index);
-      const { _repeat: repeat, ...record9 } = isMapping(written) ? written : {};
+      const { _repeat: repeat, ...record10 } = isMapping(written) ? written : {};
       if (!isMapping(written)) skip(at(), "A record must be a mapping.", 'Write "- {field: value}".');
       else if (repeat === void 0 || typeof repeat === "number" && Number.isInteger(repeat) && repeat >= 1) {
         draft.entries.push({
           id: `${draft.name}#${draft.entries.length}`,
           model,
-          record: record9,
+          record: record10,
           repeat,
           place: at,
           modelPlace
@@ -2485,17 +2679,17 @@ var init_draft = __esm({
     init_document();
     init_fields();
     init_report();
-    init_variables();
+    init_variables2();
     KEYS2 = ["scenario", "description", "variables", "create"];
   }
 });
 
 // validators/scenario-data/template.ts
-function recordTemplate(record9, place, context) {
-  for (const key of Object.keys(record9)) {
+function recordTemplate(record10, place, context) {
+  for (const key of Object.keys(record10)) {
     if (key !== "_alias" && looksLikeDirective(key)) unknownDirective(key, place, context);
   }
-  return mappingTemplate(record9, place, context);
+  return mappingTemplate(record10, place, context);
 }
 function looksLikeDirective(key) {
   return /^_(?!_|id$)/.test(key);
@@ -2601,7 +2795,7 @@ function isWithinLimits(drafts, report3) {
   const entries2 = drafts.flatMap(({ entries: entries3 }) => entries3);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
-    characters: ({ record: record9, repeat = 1 }) => sizeOfCopy(record9) * repeat
+    characters: ({ record: record10, repeat = 1 }) => sizeOfCopy(record10) * repeat
   };
   for (const unit of ["records", "characters"]) {
     const sizes = entries2.map(measures[unit]);
@@ -2695,7 +2889,7 @@ function checkUsage({ declarations, entries: entries2, isWhole }, rows, report3)
   }
   const unused = [...declarations].filter(([name3, { variable: variable4 }]) => variable4 && name3 !== RUN_ID && !usage.has(name3));
   if (!isWhole || unused.length === 0) return usage;
-  const written = report3.diagnostics.length > 0 ? JSON.stringify(entries2.map(({ record: record9 }) => record9)) : "";
+  const written = report3.diagnostics.length > 0 ? JSON.stringify(entries2.map(({ record: record10 }) => record10)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
   for (const [name3, { place }] of unused.filter(([name4]) => !attempted.has(name4))) {
     report3.add("unused-variable", place(), `No record uses {{${name3}}}.`, "Use the variable, or remove it.");
@@ -2821,7 +3015,7 @@ var init_front_matter2 = __esm({
     init_diagnostic();
     init_document();
     init_fields();
-    init_schema2();
+    init_schema();
     z9 = __toESM(require("./vendor/zod.cjs"), 1);
     init_recipe();
     REQUIRED_SECTIONS = ["schema_summary", "relationship_map", "variable_data_strategy"];
@@ -2834,7 +3028,7 @@ var init_front_matter2 = __esm({
       scenarios: z9.array(z9.object({ name: present, description: present, entity_types: present, total_entities: present })),
       entity_types: nonEmptyList(z9.object({ name: present })),
       variable_fields: z9.array(
-        z9.object({ token, entity: text, scenarios: nonEmptyList(z9.unknown()), reason: text, test_reference: text })
+        z9.object({ token, entity: text2, scenarios: nonEmptyList(z9.unknown()), reason: text2, test_reference: text2 })
       ),
       planning_sections: z9.array(z9.unknown())
     });
@@ -2918,20 +3112,20 @@ function validateScenarios(text5, file2) {
     if (findings3.length > 0 && (data.hasBlocks || !hasFrontMatter(text5))) return refused(...findings3.map(error));
     return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings3);
   }
-  const listed = listedNames(markdown.data) ?? [];
-  const withoutData = findings3.length > 0 ? [] : listed.filter((name3) => !data.names.includes(name3));
+  const listed2 = listedNames(markdown.data) ?? [];
+  const withoutData = findings3.length > 0 ? [] : listed2.filter((name3) => !data.names.includes(name3));
   for (const name3 of withoutData) {
-    const line = markdown.lineOf(["scenarios", listed.indexOf(name3)]);
+    const line = markdown.lineOf(["scenarios", listed2.indexOf(name3)]);
     const message = `The scenario "${name3}" is listed, but no block holds its data.`;
     findings3.push(
       strict({ code: "scenarios.no-data", file: file2, line, message, fix: "Add its block, or take it off the list." })
     );
   }
-  const names = [.../* @__PURE__ */ new Set([...listed, ...data.names])];
-  const recipes = findings3.length > 0 ? [] : data.recipes;
+  const names = [.../* @__PURE__ */ new Set([...listed2, ...data.names])];
+  const recipes2 = findings3.length > 0 ? [] : data.recipes;
   const check3 = new Checker(markdown, "scenarios");
   const skipped = check3.extraList(skippedEntry, ["skipped"]);
-  const value = { ...data, names, recipes, skipped, lineOf: markdown.lineOf };
+  const value = { ...data, names, recipes: recipes2, skipped, lineOf: markdown.lineOf };
   return validated(value, [...diagnostics, ...findings3, ...check3.diagnostics]);
 }
 function repairScenarios(text5) {
@@ -2988,7 +3182,7 @@ var init_scenarios = __esm({
     init_front_matter2();
     init_summary();
     z10 = __toESM(require("./vendor/zod.cjs"), 1);
-    skippedEntry = z10.object({ name: text, reason: text });
+    skippedEntry = z10.object({ name: text2, reason: text2 });
   }
 });
 
@@ -3616,11 +3810,11 @@ __export(test_case_exports, {
 function validateTestCase(source, file2) {
   return checkDocument(readFrontMatter(source, file2), "test", (check3, { body, bodyLine }) => {
     if (isText(check3.at("description"))) check3.parse(longText(20), ["description"], "strict");
-    const parsed = check3.parse(schema6);
+    const parsed2 = check3.parse(schema6);
     const { script, diagnostics } = parseTest(body, bodyLine, file2);
     for (const diagnostic2 of diagnostics) check3.diagnostics.push(diagnostic2);
-    const suspected = check3.extra(text, ["suspected_bug"]);
-    return parsed && { ...parsed, body, bodyLine, script, suspected_bug: suspected };
+    const suspected = check3.extra(text2, ["suspected_bug"]);
+    return parsed2 && { ...parsed2, body, bodyLine, script, suspected_bug: suspected };
   });
 }
 var z11, CRITICALITIES, schema6;
@@ -3634,11 +3828,11 @@ var init_test_case = __esm({
     z11 = __toESM(require("./vendor/zod.cjs"), 1);
     CRITICALITIES = ["critical", "high", "mid", "low"];
     schema6 = z11.object({
-      title: text,
-      description: text,
+      title: text2,
+      description: text2,
       criticality: z11.enum(CRITICALITIES),
-      scenario: text,
-      flow: text
+      scenario: text2,
+      flow: text2
     });
   }
 });
@@ -3679,7 +3873,7 @@ function loadSettings(root, env) {
 }
 function envFiles(root, config2) {
   if (config2.envFiles?.length) return config2.envFiles.map((file2) => file2.replaceAll("\\", "/"));
-  const present2 = USUAL_ENV_FILES.filter((file2) => (0, import_node_fs5.statSync)((0, import_node_path4.join)(root, file2), { throwIfNoEntry: false })?.isFile());
+  const present2 = USUAL_ENV_FILES.filter((file2) => (0, import_node_fs5.statSync)((0, import_node_path5.join)(root, file2), { throwIfNoEntry: false })?.isFile());
   return present2.length > 0 ? present2 : [exists(root, ".env") ? ".env.local" : ".env"];
 }
 function legacyEndpoint(root) {
@@ -3698,12 +3892,12 @@ function checkedUrl(given, name3, file2 = "") {
     fix: "Write the whole address, beginning as in http://localhost:3000."
   });
 }
-var import_node_fs5, import_node_path4, USUAL_ENDPOINT, USUAL_ENV_FILES;
-var init_settings = __esm({
+var import_node_fs5, import_node_path5, USUAL_ENDPOINT, USUAL_ENV_FILES;
+var init_settings2 = __esm({
   "src/app/settings.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     init_config();
     init_paths();
     init_config2();
@@ -3808,7 +4002,7 @@ var init_artifacts = __esm({
     init_plan();
     init_scenarios();
     init_test_case();
-    init_settings();
+    init_settings2();
     init_list();
     init_errors();
     init_files();
@@ -3835,9 +4029,9 @@ var init_artifacts = __esm({
 });
 
 // src/pipeline/progress.ts
-function isApproved(stage, record9) {
-  const needsNone = stage.id === "tests" && !record9.suspectedBugs?.length && !record9.changedExpectations?.length;
-  return record9.passed !== void 0 && (record9.approval !== void 0 || needsNone);
+function isApproved(stage, record10) {
+  const needsNone = stage.id === "tests" && !record10.suspectedBugs?.length && !record10.changedExpectations?.length;
+  return record10.passed !== void 0 && (record10.approval !== void 0 || needsNone);
 }
 function isSettled({ steps }, stage) {
   return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
@@ -3845,27 +4039,30 @@ function isSettled({ steps }, stage) {
 function currentStage(evidence) {
   return STAGES.find((stage) => !isSettled(evidence, stage));
 }
+function blockerOf(evidence, stage) {
+  return stagesBefore(stage).find((earlier) => !isSettled(evidence, earlier));
+}
 function streak({ attempts }) {
   return attempts.slice(attempts.findLastIndex(({ outcome }) => outcome === "passed" || outcome === "reset") + 1);
 }
-function attemptsUsed(record9) {
-  return streak(record9).filter(({ outcome }) => outcome === "failed").length;
+function attemptsUsed(record10) {
+  return streak(record10).filter(({ outcome }) => outcome === "failed").length;
 }
-function isUnmended(record9) {
-  return record9.findings.some(({ severity }) => severity === "error");
+function isUnmended(record10) {
+  return record10.findings.some(({ severity }) => severity === "error");
 }
-function isReviewDue(record9) {
-  return record9.review?.status === "asked" && !record9.passed && !record9.revising && !isUnmended(record9);
+function isReviewDue(record10) {
+  return record10.review?.status === "asked" && !record10.passed && !record10.revising && !isUnmended(record10);
 }
-function haltReason(record9) {
-  const failures = streak(record9).filter(({ outcome }) => outcome === "failed");
+function haltReason(record10) {
+  const failures = streak(record10).filter(({ outcome }) => outcome === "failed");
   if (failures.length >= MAX_ATTEMPTS) return `The gate failed ${MAX_ATTEMPTS} times.`;
   const latest = failures.slice(-MAX_REPEATS);
   const isRepeat = latest.length === MAX_REPEATS && new Set(latest.map(({ fingerprint: fingerprint2 }) => fingerprint2)).size === 1;
   return isRepeat ? `The gate failed in the same way ${MAX_REPEATS} times running.` : void 0;
 }
-function isStuckOnEnvironment(record9) {
-  const latest = streak(record9).slice(-MAX_REPEATS);
+function isStuckOnEnvironment(record10) {
+  const latest = streak(record10).slice(-MAX_REPEATS);
   return latest.length === MAX_REPEATS && latest.every(({ outcome }) => outcome === "blocked");
 }
 var MAX_ATTEMPTS, MAX_REPEATS;
@@ -3926,13 +4123,13 @@ function listAppFiles(root) {
 function askGit(root) {
   try {
     const args = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
-    const listed = (0, import_node_child_process.execFileSync)("git", args, {
+    const listed2 = (0, import_node_child_process.execFileSync)("git", args, {
       cwd: root,
       encoding: "utf8",
       stdio: "pipe",
       maxBuffer: 256 * 1024 * 1024
     });
-    return listed ? listed.split("\0").filter(Boolean) : void 0;
+    return listed2 ? listed2.split("\0").filter(Boolean) : void 0;
   } catch {
     return void 0;
   }
@@ -3940,14 +4137,14 @@ function askGit(root) {
 function walk(root, folder2, above) {
   let entries2;
   try {
-    entries2 = (0, import_node_fs6.readdirSync)((0, import_node_path5.join)(root, folder2), { withFileTypes: true });
+    entries2 = (0, import_node_fs6.readdirSync)((0, import_node_path6.join)(root, folder2), { withFileTypes: true });
   } catch {
     return [];
   }
-  const text5 = entries2.some(({ name: name3 }) => name3 === ".gitignore") && readSource(root, import_node_path5.posix.join(folder2, ".gitignore"));
+  const text5 = entries2.some(({ name: name3 }) => name3 === ".gitignore") && readSource(root, import_node_path6.posix.join(folder2, ".gitignore"));
   const inForce = text5 ? [...above, { folder: folder2, rules: (0, import_ignore.default)({ allowRelativePaths: true }).add(text5) }] : above;
-  return entries2.filter(({ name: name3 }) => !NOT_THE_APPS.test(name3)).filter((entry2) => !isIgnored(import_node_path5.posix.join(folder2, entry2.name, entry2.isDirectory() ? "/" : ""), inForce)).flatMap(
-    (entry2) => entry2.isDirectory() ? walk(root, import_node_path5.posix.join(folder2, entry2.name), inForce) : [import_node_path5.posix.join(folder2, entry2.name)]
+  return entries2.filter(({ name: name3 }) => !NOT_THE_APPS.test(name3)).filter((entry2) => !isIgnored(import_node_path6.posix.join(folder2, entry2.name, entry2.isDirectory() ? "/" : ""), inForce)).flatMap(
+    (entry2) => entry2.isDirectory() ? walk(root, import_node_path6.posix.join(folder2, entry2.name), inForce) : [import_node_path6.posix.join(folder2, entry2.name)]
   );
 }
 function isIgnored(path, inForce) {
@@ -3955,27 +4152,27 @@ function isIgnored(path, inForce) {
   return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
 function appPath(root, named4) {
-  const path = projectPath(root, (0, import_node_path5.resolve)(root, named4.trim().replaceAll("\\", "/")));
-  return path === ".." || path.startsWith("../") || (0, import_node_path5.isAbsolute)(path) ? void 0 : path;
+  const path = projectPath(root, (0, import_node_path6.resolve)(root, named4.trim().replaceAll("\\", "/")));
+  return path === ".." || path.startsWith("../") || (0, import_node_path6.isAbsolute)(path) ? void 0 : path;
 }
 function readSource(root, named4) {
   const path = appPath(root, named4);
   try {
-    const stats = path === void 0 ? void 0 : (0, import_node_fs6.statSync)((0, import_node_path5.join)(root, path));
+    const stats = path === void 0 ? void 0 : (0, import_node_fs6.statSync)((0, import_node_path6.join)(root, path));
     if (!path || !stats?.isFile() || stats.size > MAX_SOURCE_BYTES) return void 0;
-    const bytes = (0, import_node_fs6.readFileSync)((0, import_node_path5.join)(root, path));
+    const bytes = (0, import_node_fs6.readFileSync)((0, import_node_path6.join)(root, path));
     return normaliseText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
   } catch {
     return void 0;
   }
 }
-var import_node_child_process, import_node_fs6, import_node_path5, import_ignore, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
+var import_node_child_process, import_node_fs6, import_node_path6, import_ignore, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
 var init_app_files = __esm({
   "src/project/app-files.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs6 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     import_ignore = __toESM(require("./vendor/ignore.cjs"), 1);
     init_paths();
     init_decode();
@@ -4009,15 +4206,15 @@ var init_nodes = __esm({
 
 // src/syntax/wasm.ts
 function wasmPath(name3) {
-  const compiled2 = (0, import_node_path6.join)(__dirname, "vendor", (0, import_node_path6.basename)(WASM_FILES[name3]));
-  return (0, import_node_fs7.existsSync)(compiled2) ? compiled2 : (0, import_node_path6.join)(__dirname, "../../node_modules", WASM_FILES[name3]);
+  const compiled2 = (0, import_node_path7.join)(__dirname, "vendor", (0, import_node_path7.basename)(WASM_FILES[name3]));
+  return (0, import_node_fs7.existsSync)(compiled2) ? compiled2 : (0, import_node_path7.join)(__dirname, "../../node_modules", WASM_FILES[name3]);
 }
-var import_node_fs7, import_node_path6, shipped, WASM_FILES;
+var import_node_fs7, import_node_path7, shipped, WASM_FILES;
 var init_wasm = __esm({
   "src/syntax/wasm.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     shipped = (name3) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name3}.wasm`;
     WASM_FILES = {
       runtime: "web-tree-sitter/web-tree-sitter.wasm",
@@ -4036,7 +4233,7 @@ var init_wasm = __esm({
 
 // src/syntax/parser.ts
 function languageOf(file2) {
-  return LANGUAGES[(0, import_node_path7.extname)(file2)];
+  return LANGUAGES[(0, import_node_path8.extname)(file2)];
 }
 function loadParser() {
   loading ??= start();
@@ -4060,12 +4257,12 @@ async function start() {
     return tree ?? void 0;
   };
 }
-var import_node_fs8, import_node_path7, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
+var import_node_fs8, import_node_path8, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
 var init_parser = __esm({
   "src/syntax/parser.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     import_node_v8 = require("node:v8");
     init_wasm();
     DEADLINE_MS = 5e3;
@@ -4495,20 +4692,20 @@ var init_json2 = __esm({
 function createResolver(sources3) {
   const json2 = memo((file2) => readJsonFile(sources3, file2));
   const workspaces = /* @__PURE__ */ new Map();
-  for (const file2 of sources3.files.filter((path) => import_node_path8.posix.basename(path) === "package.json")) {
+  for (const file2 of sources3.files.filter((path) => import_node_path9.posix.basename(path) === "package.json")) {
     const { name: name3 } = json2(file2);
     if (file2.length < (workspaces.get(name3)?.length ?? Infinity)) workspaces.set(name3, file2);
   }
   function fileAt(path) {
     const stem3 = path.replace(/\.[cm]?jsx?$|\/$/, "");
-    const endings = [...EXTENSIONS.map((end) => stem3 + end), ...EXTENSIONS.map((end) => join7(path, `index${end}`))];
+    const endings = [...EXTENSIONS.map((end) => stem3 + end), ...EXTENSIONS.map((end) => join8(path, `index${end}`))];
     return [path, ...endings].find((candidate) => sources3.has(candidate));
   }
   function firstFile(folder2, targets) {
     const inSource = targets.map(
       (target) => target.replace(/^(\.\/)?(dist|build|lib|out)(\/(src|esm|cjs))?\//, "src/")
     );
-    return [...targets, ...inSource].map((target) => fileAt(join7(folder2, target))).find(Boolean);
+    return [...targets, ...inSource].map((target) => fileAt(join8(folder2, target))).find(Boolean);
   }
   function inWorkspace(specifier) {
     const [, name3, rest2 = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
@@ -4527,33 +4724,33 @@ function createResolver(sources3) {
   function readAliases(file2, seen) {
     const folder2 = dirname3(file2);
     const inherited3 = leaves(json2(file2).extends).map((named4) => {
-      const locate2 = (path) => path.startsWith(".") ? fileAt(join7(folder2, path)) : inWorkspace(path);
+      const locate2 = (path) => path.startsWith(".") ? fileAt(join8(folder2, path)) : inWorkspace(path);
       const base = locate2(named4) ?? locate2(`${named4}.json`);
       return base && !seen.includes(base) ? readAliases(base, [...seen, base]) : {};
     });
     const { baseUrl, paths } = asObject(json2(file2).compilerOptions);
-    const own = [typeof baseUrl === "string" && { baseUrl: join7(folder2, baseUrl) }, paths && { paths, folder: folder2 }];
+    const own = [typeof baseUrl === "string" && { baseUrl: join8(folder2, baseUrl) }, paths && { paths, folder: folder2 }];
     return Object.assign({}, ...inherited3, ...own);
   }
   const aliasesFor = memo((folder2) => {
-    const configs = CONFIGS.map((name3) => join7(folder2, name3)).filter((file2) => sources3.has(file2));
+    const configs = CONFIGS.map((name3) => join8(folder2, name3)).filter((file2) => sources3.has(file2));
     return [
       ...configs.map((file2) => readAliases(file2, [file2])),
       ...folder2 === "." ? [] : aliasesFor(dirname3(folder2))
     ];
   });
   const packageOf = memo(
-    (folder2) => folder2 === "." || sources3.has(join7(folder2, "package.json")) ? folder2 : packageOf(dirname3(folder2))
+    (folder2) => folder2 === "." || sources3.has(join8(folder2, "package.json")) ? folder2 : packageOf(dirname3(folder2))
   );
   return (specifier, fromFile) => {
     const folder2 = dirname3(fromFile);
-    if (/^\.\.?(\/|$)/.test(specifier)) return fileAt(join7(folder2, specifier));
+    if (/^\.\.?(\/|$)/.test(specifier)) return fileAt(join8(folder2, specifier));
     for (const { baseUrl, paths, folder: declaredIn3 = "." } of aliasesFor(folder2)) {
-      const found = firstFile(baseUrl ?? declaredIn3, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join7(baseUrl, specifier)));
+      const found = firstFile(baseUrl ?? declaredIn3, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join8(baseUrl, specifier)));
       if (found) return found;
     }
     const own = packageOf(folder2);
-    const table = specifier.startsWith("#") ? asObject(json2(join7(own, "package.json")).imports) : CONVENTIONS;
+    const table = specifier.startsWith("#") ? asObject(json2(join8(own, "package.json")).imports) : CONVENTIONS;
     return inWorkspace(specifier) ?? firstFile(own, matchPattern(table, specifier));
   };
 }
@@ -4571,14 +4768,14 @@ function matchPattern(table, specifier) {
   });
   return [...leaves(table[specifier]), ...matched];
 }
-var import_node_path8, dirname3, join7, EXTENSIONS, CONFIGS, CONVENTIONS;
+var import_node_path9, dirname3, join8, EXTENSIONS, CONFIGS, CONVENTIONS;
 var init_resolve = __esm({
   "src/syntax/js/resolve.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_memo();
     init_json2();
-    ({ dirname: dirname3, join: join7 } = import_node_path8.posix);
+    ({ dirname: dirname3, join: join8 } = import_node_path9.posix);
     EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
     CONFIGS = ["tsconfig.json", "jsconfig.json", "tsconfig.app.json", "tsconfig.base.json"];
     CONVENTIONS = {
@@ -4888,7 +5085,7 @@ function textOf(value, unknownPart) {
     }
     case "identifier":
     case "member_expression":
-      if (/^(__dirname|import\.meta\.dirname)$/.test(node.text)) return import_node_path9.posix.dirname(file2);
+      if (/^(__dirname|import\.meta\.dirname)$/.test(node.text)) return import_node_path10.posix.dirname(file2);
       return /^(__filename|import\.meta\.(url|filename))$/.test(node.text) ? file2 : void 0;
     case "call_expression": {
       const name3 = calledName(node);
@@ -4902,17 +5099,17 @@ function textOf(value, unknownPart) {
         value.args.map((part) => part.text(unknownPart)),
         "/"
       );
-      return path && (name3 === "dirname" ? import_node_path9.posix.dirname(path) : import_node_path9.posix.normalize(path));
+      return path && (name3 === "dirname" ? import_node_path10.posix.dirname(path) : import_node_path10.posix.normalize(path));
     }
     default:
       return void 0;
   }
 }
-var import_node_path9;
+var import_node_path10;
 var init_text2 = __esm({
   "src/syntax/js/values/text.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     init_nodes();
     init_nodes2();
   }
@@ -5163,8 +5360,8 @@ var init_source_files = __esm({
 
 // src/scan/js/files/route-files.ts
 function sitesOf(app, config2) {
-  const configs = app.ownFiles.filter((file2) => config2.test(import_node_path10.posix.basename(file2)));
-  return [...new Map(configs.map((file2) => [import_node_path10.posix.dirname(file2), file2]))].map(([folder2, config3]) => ({
+  const configs = app.ownFiles.filter((file2) => config2.test(import_node_path11.posix.basename(file2)));
+  return [...new Map(configs.map((file2) => [import_node_path11.posix.dirname(file2), file2]))].map(([folder2, config3]) => ({
     folder: folder2,
     config: config3
   }));
@@ -5174,7 +5371,7 @@ function sitesOrRoot(app, config2, library) {
   return sites.length === 0 && app.ownDependencies.includes(library) ? [{ folder: app.path }] : sites;
 }
 function firstFolder(app, { folder: folder2 }, candidates) {
-  const paths = candidates.map((candidate) => import_node_path10.posix.join(folder2, candidate, "."));
+  const paths = candidates.map((candidate) => import_node_path11.posix.join(folder2, candidate, "."));
   return paths.find((path) => app.ownFiles.some((file2) => isInside(path, file2)));
 }
 function routeFiles(app, folder2, extension) {
@@ -5225,11 +5422,11 @@ function bracketSegment(segment) {
   const plain3 = segment.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
   return /^\[\[[^\]]+\]\]$/.test(segment) ? `${plain3}?` : plain3;
 }
-var import_node_path10, METHOD;
+var import_node_path11, METHOD;
 var init_route_files = __esm({
   "src/scan/js/files/route-files.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     init_nodes();
     init_paths2();
     init_script();
@@ -5277,8 +5474,8 @@ function readPagesRouter(app, files, base) {
 }
 function scan(app) {
   for (const site of sitesOrRoot(app, CONFIG, "next")) {
-    const listed = setting(app, site.config, "pageExtensions").texts();
-    const endings = listed.map((ending) => ending.replace(/\W/g, "\\$&")).join("|") || "[jt]sx?|mdx";
+    const listed2 = setting(app, site.config, "pageExtensions").texts();
+    const endings = listed2.map((ending) => ending.replace(/\W/g, "\\$&")).join("|") || "[jt]sx?|mdx";
     const filesIn2 = (name3) => routeFiles(app, firstFolder(app, site, [name3, `src/${name3}`]), new RegExp(`\\.(${endings})$`));
     const base = basePath(app, setting(app, site.config, "basePath"));
     readAppRouter(app, filesIn2("app"), base);
@@ -5417,8 +5614,8 @@ function readColumn(name3, column2) {
   const [first2, ...modifiers] = column2.chain();
   const modifier = (pattern) => modifiers.find(({ node }) => pattern.test(calledName(node) ?? ""));
   const declaredEnum = first2?.callee.chain().find(({ called }) => /^(pgEnum|enum)$/.test(called));
-  const listed = declaredEnum?.arg(1) ?? (first2?.called === "mysqlEnum" ? first2.arg(-1) : first2?.arg(-1).get("enum"));
-  const values = listed && enumValues(listed);
+  const listed2 = declaredEnum?.arg(1) ?? (first2?.called === "mysqlEnum" ? first2.arg(-1) : first2?.arg(-1).get("enum"));
+  const values = listed2 && enumValues(listed2);
   const type = declaredEnum ? "enum" : first2?.called;
   const [key, foreign] = [modifier(/^primaryKey$/), modifier(/^references$/)];
   const isSerial = /serial$/i.test(type ?? "");
@@ -5435,8 +5632,8 @@ function readColumn(name3, column2) {
   };
 }
 function readConstraints(model, written) {
-  const listed = written.call();
-  for (const constraint of listed.items().flatMap((item) => item.result().type === "object" ? [...item.entries().values()] : item)) {
+  const listed2 = written.call();
+  for (const constraint of listed2.items().flatMap((item) => item.result().type === "object" ? [...item.entries().values()] : item)) {
     const calls = new Map(constraint.chain().map((call5) => [call5.called, call5]));
     const names = (columns2 = []) => columns2.map(
       ({ node }) => /^\w+\.(\w+)/.exec(node?.text ?? "")?.[1] ?? /\.(\w+)/.exec(node?.text ?? "")?.[1] ?? ""
@@ -5597,9 +5794,9 @@ var init_model_names = __esm({
 function readAttribute(name3, attribute) {
   const type = attribute.result().type === "object" ? attribute.get("type") : attribute;
   const typeName = /[A-Z]{3,}\d*/.exec(type.result().node?.text ?? "")?.[0] ?? type.result().known.imported?.name;
-  const listed = typeName === "ENUM" ? type.result().args : [];
+  const listed2 = typeName === "ENUM" ? type.result().args : [];
   const values = [
-    ...listed.flatMap((argument2) => enumValues(argument2.type === "object" ? argument2.get("values") : argument2) ?? []),
+    ...listed2.flatMap((argument2) => enumValues(argument2.type === "object" ? argument2.get("values") : argument2) ?? []),
     ...enumValues(attribute.get("values")) ?? []
   ];
   const [isKey, unique] = [attribute.get("primaryKey").is(true), attribute.get("unique")];
@@ -5855,7 +6052,7 @@ var init_jsx = __esm({
 
 // src/scan/js/route-path.ts
 function plainPath(pattern) {
-  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional13) => optional13.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
+  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional14) => optional14.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
 }
 function isReadable(path) {
   return path.items().every((item) => item.text() !== void 0);
@@ -6424,11 +6621,11 @@ function translator(rules) {
     return parts2.length === 1 && /^(parenthesized_|expression_statement|await|type$|argument$)/.test(node.type) ? parts2[0] : other(node, parts2);
   };
   const all4 = (node) => partsOf(node).map(one4);
-  const optional13 = (node, key) => {
+  const optional14 = (node, key) => {
     const child = node.childForFieldName(key);
     return child ? one4(child) : void 0;
   };
-  const field7 = (node, key) => optional13(node, key) ?? other(node, []);
+  const field7 = (node, key) => optional14(node, key) ?? other(node, []);
   const dissolve = (term) => term.kind === "other" ? term.parts.flatMap(dissolve) : [term];
   const statements5 = (node) => node ? dissolve(one4(node)) : [];
   const block5 = (node, key) => statements5(node.childForFieldName(key));
@@ -6437,8 +6634,8 @@ function translator(rules) {
     kind: "assign",
     line: lineOf2(node),
     target: field7(node, "left"),
-    value: optional13(node, "right"),
-    type: optional13(node, "type"),
+    value: optional14(node, "right"),
+    type: optional14(node, "type"),
     op: fieldText(node, "operator").slice(0, -1) || void 0
   });
   const branch5 = (node, key, later = node.childrenForFieldName("alternative")) => {
@@ -6447,7 +6644,7 @@ function translator(rules) {
     const otherwise = next2 && chained ? [branch5(next2, key, rest2)] : statements5(next2);
     return { kind: "if", line: lineOf2(node), test: field7(node, "condition"), body: block5(node, key), otherwise };
   };
-  return { one: one4, all: all4, optional: optional13, field: field7, statements: statements5, block: block5, binary: binary5, assign: assign6, branch: branch5 };
+  return { one: one4, all: all4, optional: optional14, field: field7, statements: statements5, block: block5, binary: binary5, assign: assign6, branch: branch5 };
 }
 var lineOf2, partsOf, fieldText, literal2, name, list2, other, op, call, fn;
 var init_lower = __esm({
@@ -6895,9 +7092,9 @@ function hidePrivate(body) {
     if (term.kind === "function") term.hidden = hidden2;
     else if (term.kind === "name" && (hides || term.name === "public")) hidden2 = hides;
     else if (term.kind === "call" && hides) {
-      const listed = term.args.map(textOf2);
+      const listed2 = term.args.map(textOf2);
       for (const method3 of [...term.args, ...body]) {
-        if (method3.kind === "function" && (term.args.includes(method3) || listed.includes(method3.name)))
+        if (method3.kind === "function" && (term.args.includes(method3) || listed2.includes(method3.name)))
           method3.hidden = true;
       }
     }
@@ -6985,11 +7182,11 @@ function assigned(classes, name3) {
   const assignments = classes.flatMap(({ term }) => term.body).filter((one4) => one4.kind === "assign");
   return assignments.find(({ target }) => nameOf2(target) === name3)?.value;
 }
-var import_node_path11, stem, Classes, methodsOf;
+var import_node_path12, stem, Classes, methodsOf;
 var init_classes = __esm({
   "src/scan/server/classes.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_memo();
     init_term();
     stem = (name3) => (/\w+$/.exec(name3)?.[0] ?? "").replaceAll("_", "").toLowerCase();
@@ -6999,7 +7196,7 @@ var init_classes = __esm({
       constructor(files, declarations) {
         this.in = memo(declarations);
         for (const file2 of files) {
-          const key = stem(import_node_path11.posix.parse(file2).name);
+          const key = stem(import_node_path12.posix.parse(file2).name);
           this.#files.set(key, [...this.#files.get(key) ?? [], file2]);
         }
       }
@@ -7536,7 +7733,7 @@ function readMigrations(app, classes) {
     app,
     app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
   );
-  for (const file2 of inMigrationOrder(import_node_path12.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
+  for (const file2 of inMigrationOrder(import_node_path13.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
     const lookup2 = phpLookup(app, classes, file2);
     walk2(termsOf(app, file2), (call5, above) => {
       if (call5.kind !== "call" || !/schema$/i.test(nameOf2(chainOf(call5).start)) || above.some((term) => nameOf2(term) === "down"))
@@ -7610,11 +7807,11 @@ function addColumn2(table, tableName2, type, [first2, second], chain2) {
 function onDeleteOf(chain2) {
   return asText2(chain2.get("onDelete")?.[0])?.toLowerCase() ?? Object.entries(ON_DELETE).find(([method3]) => chain2.has(method3))?.[1];
 }
-var import_node_path12, SHORTHANDS, ON_DELETE, NO_COLUMN, indexName;
+var import_node_path13, SHORTHANDS, ON_DELETE, NO_COLUMN, indexName;
 var init_migrations = __esm({
   "src/scan/php/migrations.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -7884,11 +8081,11 @@ var init_route_calls = __esm({
 });
 
 // src/scan/php/routes.ts
-var import_node_path13, ROUTE_FILE, DECLARES2, ROUTER2, HARMLESS, RouteReader;
+var import_node_path14, ROUTE_FILE, DECLARES2, ROUTER2, HARMLESS, RouteReader;
 var init_routes2 = __esm({
   "src/scan/php/routes.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -7920,7 +8117,7 @@ var init_routes2 = __esm({
             "routes",
             "Nothing was seen to load this file, so the prefix of its paths is a guess."
           );
-          start3(file2, /(^|\/)api\b/.test(import_node_path13.posix.basename(file2)) ? "api" : "");
+          start3(file2, /(^|\/)api\b/.test(import_node_path14.posix.basename(file2)) ? "api" : "");
         }
       }
       #file(file2, group2) {
@@ -7934,7 +8131,7 @@ var init_routes2 = __esm({
       #load(term, group2) {
         for (const path of term ? [this.#value(term, group2)].flat() : []) {
           const written = asText2(path) ?? "";
-          const file2 = import_node_path13.posix.join(written.startsWith("/") ? "." : import_node_path13.posix.dirname(group2.file), written);
+          const file2 = import_node_path14.posix.join(written.startsWith("/") ? "." : import_node_path14.posix.dirname(group2.file), written);
           if (this.#app.sources.has(file2)) this.#file(file2, group2);
           else
             this.#app.addGap(
@@ -8283,11 +8480,11 @@ var init_expressions = __esm({
 });
 
 // src/scan/python/program/modules.ts
-var import_node_path14, LIBRARY2, Modules;
+var import_node_path15, LIBRARY2, Modules;
 var init_modules = __esm({
   "src/scan/python/program/modules.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     LIBRARY2 = /^(django|rest_framework|flask|fastapi|starlette|sqlalchemy|sqlmodel|pydantic|typing|enum|os)(\.|$)/;
     Modules = class {
       #files;
@@ -8296,26 +8493,26 @@ var init_modules = __esm({
       constructor(files) {
         this.#files = new Set(files);
         for (const file2 of files) {
-          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path14.posix.dirname(path)) {
+          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path15.posix.dirname(path)) {
             this.#paths.add(path);
-            const namesakes = this.#byLastName.get(import_node_path14.posix.basename(path)) ?? [];
+            const namesakes = this.#byLastName.get(import_node_path15.posix.basename(path)) ?? [];
             namesakes.push(path);
-            this.#byLastName.set(import_node_path14.posix.basename(path), namesakes);
+            this.#byLastName.set(import_node_path15.posix.basename(path), namesakes);
           }
         }
       }
       at(path) {
-        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path14.posix.basename(path), path } : void 0;
+        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path15.posix.basename(path), path } : void 0;
       }
       fileOf({ path }) {
-        return [import_node_path14.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
+        return [import_node_path15.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
       }
       find(dotted, from) {
         const name3 = dotted.replace(/^\.+/, "");
         const [dots, tail] = [dotted.length - name3.length, name3.replaceAll(".", "/")];
-        if (dots > 0) return this.at(import_node_path14.posix.join(from, "../".repeat(dots), tail, "."));
+        if (dots > 0) return this.at(import_node_path15.posix.join(from, "../".repeat(dots), tail, "."));
         if (LIBRARY2.test(dotted)) return void 0;
-        const roots = (this.#byLastName.get(import_node_path14.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
+        const roots = (this.#byLastName.get(import_node_path15.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
         const plain3 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
         const above = (root2) => from.startsWith(root2);
         const root = plain3.find(above) ?? plain3[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
@@ -8437,11 +8634,11 @@ function programOf(app) {
   programs.set(app, program);
   return program;
 }
-var import_node_path15, PYTHON, LIMITS3, programs, Program2;
+var import_node_path16, PYTHON, LIMITS3, programs, Program2;
 var init_program2 = __esm({
   "src/scan/python/program/program.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_read2();
     init_builtins();
     init_expressions();
@@ -8504,7 +8701,7 @@ var init_program2 = __esm({
         if (thing.kind === "module") {
           const file2 = this.#modules.fileOf(thing);
           const value = file2 === void 0 ? void 0 : this.load(file2).own(name3);
-          return value === void 0 ? this.#modules.at(import_node_path15.posix.join(thing.path, name3)) : value;
+          return value === void 0 ? this.#modules.at(import_node_path16.posix.join(thing.path, name3)) : value;
         }
         if (thing.kind === "outside")
           return thing.path === "django.conf.settings" ? this.setting(name3) : outside(`${thing.path}.${name3}`, on2);
@@ -9016,8 +9213,8 @@ function addCall(app, call5, prefix, router) {
   const found = declared(call5);
   if (!found) return;
   const handler = handlerOf2(found.view);
-  const listed = VERBS3.includes(call5.name) ? [call5.name] : asTexts(call5.named.get("methods"));
-  const methods = [listed, handler.methods].find((some2) => some2.length > 0) ?? ["get"];
+  const listed2 = VERBS3.includes(call5.name) ? [call5.name] : asTexts(call5.named.get("methods"));
+  const methods = [listed2, handler.methods].find((some2) => some2.length > 0) ?? ["get"];
   const isHtml = [call5, router].some(
     ({ named: named4 }) => titleOf(named4.get("response_class") ?? named4.get("default_response_class")) === "HTMLResponse"
   );
@@ -9257,16 +9454,16 @@ var init_flask = __esm({
 // src/scan/python/sqlalchemy-columns.ts
 function readAnnotation(annotation) {
   const names = [];
-  let optional13 = false;
+  let optional14 = false;
   walk2(annotation ? [annotation] : [], (term, above) => {
-    optional13 ||= nameOf2(term) === "Optional" || term.kind === "literal" && /^null$|\bNone\b/.test(String(term.value));
+    optional14 ||= nameOf2(term) === "Optional" || term.kind === "literal" && /^null$|\bNone\b/.test(String(term.value));
     if (above.at(-1)?.kind !== "member" && (nameOf2(term) || textOf2(term))) names.push(term);
   });
   const isMapped2 = names.some((term) => nameOf2(term) === "Mapped");
-  return { names: names.filter((term) => !NO_TYPE.test(nameOf2(term))), optional: optional13, isMapped: isMapped2 };
+  return { names: names.filter((term) => !NO_TYPE.test(nameOf2(term))), optional: optional14, isMapped: isMapped2 };
 }
 function columnOf(program, name3, { value, annotation, scope }, isSqlModel) {
-  const { names, optional: optional13, isMapped: isMapped2 } = readAnnotation(annotation);
+  const { names, optional: optional14, isMapped: isMapped2 } = readAnnotation(annotation);
   const made = as("made", as("function", value) ? declaredAttribute(program, value) : value);
   const isBare = isSqlModel ? annotation && !/^[rR]elationship$/.test(titleOf(value)) : isMapped2 && value === void 0;
   if (name3.startsWith("__") || nameOf2(names[0]) === "ClassVar" || !(COLUMN.test(made?.name ?? "") || isBare))
@@ -9289,7 +9486,7 @@ function columnOf(program, name3, { value, annotation, scope }, isSqlModel) {
   return {
     name: name3,
     ...type && { type },
-    required: isKey || (typeof nullable3 === "boolean" ? !nullable3 : isAnnotated && !optional13),
+    required: isKey || (typeof nullable3 === "boolean" ? !nullable3 : isAnnotated && !optional14),
     hasDefault: hasDefault || fallback !== void 0 && fallback !== null || isKey && !target && /int/i.test(type ?? ""),
     unique: options.get("unique") === true,
     ...values && { enum: values },
@@ -9647,7 +9844,7 @@ function readSchema(app) {
   if (dumps.length > 0 && !schemas.some((file2) => file2.endsWith("/schema.rb"))) return readSqlTables(app, dumps);
   const tables = /* @__PURE__ */ new Map();
   const enums = /* @__PURE__ */ new Map();
-  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path16.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
+  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path17.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
     walk2(termsOf(app, file2), (term, above) => {
       if (term.kind !== "call" || term.on || above.some((one4) => nameOf2(one4) === "down")) return;
       if (term.name === "create_enum") enums.set(String(constantOf(term.args[0])), asTexts(constantOf(term.args[1])));
@@ -9738,11 +9935,11 @@ function applyChange(table, change2, [first2, second], options) {
       table.refer(`${name3}_id`, asText2(more.get("to_table")) ?? plural(name3), ON_DELETE3[String(more.get("on_delete"))]);
   }
 }
-var import_node_path16, ON_DELETE3;
+var import_node_path17, ON_DELETE3;
 var init_schema4 = __esm({
   "src/scan/ruby/schema.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -10021,11 +10218,11 @@ var init_route_calls2 = __esm({
 });
 
 // src/scan/ruby/routes.ts
-var import_node_path17, LIMITS4, LIBRARY_ROUTES, lookupIn, RouteReader2;
+var import_node_path18, LIMITS4, LIBRARY_ROUTES, lookupIn, RouteReader2;
 var init_routes3 = __esm({
   "src/scan/ruby/routes.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -10161,7 +10358,7 @@ var init_routes3 = __esm({
         for (const name3 of asTexts(names)) this.#run(this.#reusable.get(`concern ${name3}`)?.body, scope);
       }
       #draw(name3, { scope, at }) {
-        const file2 = import_node_path17.posix.join(import_node_path17.posix.dirname(this.#file), "routes", `${name3}.rb`);
+        const file2 = import_node_path18.posix.join(import_node_path18.posix.dirname(this.#file), "routes", `${name3}.rb`);
         if (this.#app.sources.has(file2)) this.#run(termsOf(this.#app, file2), { ...scope, file: file2 });
         else this.#app.addGap(at, "routes", `${file2} was not found, so its routes are not listed.`);
       }
@@ -10390,15 +10587,15 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path18.posix.basename(file2))) return false;
+  if (!support && !SEED_FILE.test(import_node_path19.posix.basename(file2))) return false;
   const route2 = ROUTE_FILE2.exec(inner3);
   return !route2 || support !== null && support.index < route2.index;
 }
-var import_node_path18, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE2, AT_THE_TOP, SCAFFOLD;
+var import_node_path19, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE2, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
@@ -10467,17 +10664,17 @@ function sharedPackages(user, byName) {
   }
   return [...found].slice(1);
 }
-var import_node_path19, import_ignore2, basename3, dirname4, SERVES;
+var import_node_path20, import_ignore2, basename3, dirname4, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename3, dirname: dirname4 } = import_node_path19.posix);
+    ({ basename: basename3, dirname: dirname4 } = import_node_path20.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -10577,7 +10774,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named(given, packages2) {
-  const path = import_node_path20.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path21.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
@@ -10612,11 +10809,11 @@ function addProjectGaps(sources3, { pages, api, gaps }) {
   }
   for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path20;
+var import_node_path21;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -10702,15 +10899,15 @@ function writeLocal(root, name3, value) {
   writeAtomic(root, localFile(root, name3), `${JSON.stringify(value)}
 `, 384);
 }
-var import_node_fs9, import_node_path21, localPath;
+var import_node_fs9, import_node_path22, localPath;
 var init_local_state = __esm({
   "src/app/local-state.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_paths();
     init_files();
-    localPath = (root, name3) => (0, import_node_path21.join)(root, PATHS.local, name3);
+    localPath = (root, name3) => (0, import_node_path22.join)(root, PATHS.local, name3);
   }
 });
 
@@ -10763,9 +10960,9 @@ var init_gate = __esm({
     NotRun = class extends Error {
       /** The gate may pass without this check, and without a waiver. */
       optional;
-      constructor(reason, { optional: optional13 = false } = {}) {
+      constructor(reason, { optional: optional14 = false } = {}) {
         super(reason);
-        this.optional = optional13;
+        this.optional = optional14;
       }
     };
   }
@@ -10781,8 +10978,8 @@ function modelsNamed(models, name3) {
   return [];
 }
 function unaccountedModels(models, audit2) {
-  const listed = audit2 ? [...audit2.models, ...audit2.skipped] : [];
-  const accounted = new Set(listed.flatMap(({ name: name3 }) => modelsNamed(models, name3)));
+  const listed2 = audit2 ? [...audit2.models, ...audit2.skipped] : [];
+  const accounted = new Set(listed2.flatMap(({ name: name3 }) => modelsNamed(models, name3)));
   return models.filter((model) => !accounted.has(model));
 }
 function describeFields({ fields, uniques }) {
@@ -11015,8 +11212,8 @@ function validateSkill(source, file2) {
     const isPlayed = body.includes("{{");
     for (const found of login?.diagnostics ?? [])
       check3.diagnostics.push(isPlayed ? found : { ...found, severity: "warning" });
-    const name3 = check3.extra(text, ["name"]) ?? fileName;
-    return { name: name3, description: check3.extra(text, ["description"]), body, bodyLine, script: login?.script };
+    const name3 = check3.extra(text2, ["name"]) ?? fileName;
+    return { name: name3, description: check3.extra(text2, ["description"]), body, bodyLine, script: login?.script };
   });
   return neverCheckedBefore(checked, () => {
     const { body, bodyLine, lineOf: lineOf3 } = readLoosely(source, file2);
@@ -11079,10 +11276,10 @@ var init_discover = __esm({
     });
     schema7 = z13.object({
       schema: z13.object({
-        models: nonEmptyList(z13.object({ name: text, fields: z13.array(field5) })),
+        models: nonEmptyList(z13.object({ name: text2, fields: z13.array(field5) })),
         edges: z13.array(z13.object({ from: label, to: label, localField: label, foreignField: label, nullable: truth })),
         relations: z13.array(z13.object({ parentModel: label, childModel: label, parentField: label, childField: label })),
-        scopeField: text
+        scopeField: text2
       })
     });
   }
@@ -11113,7 +11310,7 @@ var init_scenario_validation = __esm({
       validatedScenarios: z14.array(z14.string()),
       failedScenarios: z14.array(z14.string()),
       blockingIssues: z14.array(z14.string()),
-      recipePath: text,
+      recipePath: text2,
       validationMode,
       endpointUrl: httpUrl
     });
@@ -11121,8 +11318,8 @@ var init_scenario_validation = __esm({
 });
 
 // validators/recipes-discover.ts
-function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
-  const check3 = new Checker({ file: file2, data: recipes, lineOf: recipes.lineOf }, "recipes");
+function checkRecipesAgainstDiscover(recipes2, discover, file2 = PATHS.recipes) {
+  const check3 = new Checker({ file: file2, data: recipes2, lineOf: recipes2.lineOf }, "recipes");
   const relations = mappings(valueAt(discover, ["schema", "relations"]));
   const nestingFields = new Set(relations.map(({ parentField }) => parentField));
   const models = new Map(
@@ -11153,7 +11350,7 @@ function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
     for (const model of Object.keys(create)) {
       const types = models.get(model);
       if (types)
-        for (const record9 of check3.entries(...path, "create", model)) checkRecord(record9, model, types, create);
+        for (const record10 of check3.entries(...path, "create", model)) checkRecord(record10, model, types, create);
       else {
         const message = `The endpoint does not list the model "${model}".`;
         check3.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
@@ -11186,7 +11383,7 @@ var init_recipes_discover = __esm({
     init_paths();
     init_checker();
     init_document();
-    init_schema2();
+    init_schema();
     mappings = (list4) => Array.isArray(list4) ? list4.filter(isMapping) : [];
   }
 });
@@ -11249,13 +11446,13 @@ var init_recipes = __esm({
     );
     variable2 = z15.discriminatedUnion("strategy", [
       z15.object({ strategy: z15.literal("literal"), value: scalar }),
-      z15.object({ strategy: z15.literal("derived"), source: z15.literal("testRunId"), format: text }),
-      z15.object({ strategy: z15.literal("faker"), generator: text })
+      z15.object({ strategy: z15.literal("derived"), source: z15.literal("testRunId"), format: text2 }),
+      z15.object({ strategy: z15.literal("faker"), generator: text2 })
     ]);
     records = z15.array(matching("a mapping", isMapping));
     recipe = z15.object({
-      name: text,
-      description: text,
+      name: text2,
+      description: text2,
       create: z15.record(z15.string(), records).check(z15.refine((create) => Object.keys(create).length > 0, { error: "a mapping with at least one model" })),
       variables: z15.optional(
         z15.pipe(
@@ -11273,7 +11470,7 @@ var init_recipes = __esm({
     });
     schema9 = z15.object({
       version: matching("1", (version2) => asInteger(version2) === 1),
-      source: z15.object({ discoverPath: text, scenariosPath: text }),
+      source: z15.object({ discoverPath: text2, scenariosPath: text2 }),
       validationMode,
       recipes: z15.array(recipe)
     });
@@ -11321,7 +11518,7 @@ function isTopicIndex(file2) {
 }
 function validateTestIndex(source, file2) {
   const checked = checkDocument(readFrontMatter(source, file2), "index", (check3) => {
-    const parsed = check3.parse(schema10);
+    const parsed2 = check3.parse(schema10);
     const { total_tests, total_folders } = totals(check3.at());
     check3.expectCount(["total_tests"], total_tests, "the sum of `test_count`");
     check3.expectCount(["total_folders"], total_folders, "the number of folders");
@@ -11338,7 +11535,7 @@ function validateTestIndex(source, file2) {
     const lowered_budget = check3.extra(count2, ["lowered_budget"]);
     if (lowered_budget === void 0) expectTests(check3, least, "`expected_test_range_min`");
     else expectTests(check3, lowered_budget, "`lowered_budget`");
-    return parsed && { ...parsed, lowered_budget };
+    return parsed2 && { ...parsed2, lowered_budget };
   });
   return isTopicIndex(file2) ? neverCheckedBefore(checked, () => UNREADABLE) : checked;
 }
@@ -11448,7 +11645,7 @@ async function repairOnDisk(root, file2) {
   const kind = artifactKind(file2);
   const repair = kind && (await loadArtifact(kind)).repair;
   if (!repair || readText(root, file2).value === void 0) return false;
-  const bytes = (0, import_node_fs10.readFileSync)((0, import_node_path22.join)(root, file2));
+  const bytes = (0, import_node_fs10.readFileSync)((0, import_node_path23.join)(root, file2));
   const encoding = detectEncoding(bytes);
   const text5 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const repaired = repair(text5, { skillCount: listSkills(root).length });
@@ -11457,12 +11654,12 @@ async function repairOnDisk(root, file2) {
   writeAtomic(root, file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
   return true;
 }
-var import_node_fs10, import_node_path22;
+var import_node_fs10, import_node_path23;
 var init_repair = __esm({
   "src/artifacts/repair.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_validators();
     init_decode();
     init_files();
@@ -11494,7 +11691,7 @@ var init_hashes = __esm({
 function snapshot(root) {
   const fingerprint2 = (file2) => {
     const text5 = readSource(root, file2);
-    return text5 === void 0 ? `${(0, import_node_fs11.statSync)((0, import_node_path23.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
+    return text5 === void 0 ? `${(0, import_node_fs11.statSync)((0, import_node_path24.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
   };
   return Object.fromEntries(
     listAppFiles(root).filter((file2) => exists(root, file2)).map((file2) => [file2, fingerprint2(file2)])
@@ -11503,12 +11700,12 @@ function snapshot(root) {
 function keepAppSnapshot(root) {
   if (!readLocal(root, NAME2)) writeLocal(root, NAME2, snapshot(root));
 }
-var import_node_fs11, import_node_path23, z17, NAME2, appChanges;
+var import_node_fs11, import_node_path24, z17, NAME2, appChanges;
 var init_app_changes = __esm({
   "src/pipeline/app-changes.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     z17 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
     init_app_files();
@@ -11609,7 +11806,7 @@ var init_http = __esm({
 // src/app/env-file.ts
 function readEnvBytes(root, file2) {
   try {
-    return (0, import_node_fs12.readFileSync)((0, import_node_path24.join)(root, file2));
+    return (0, import_node_fs12.readFileSync)((0, import_node_path25.join)(root, file2));
   } catch (cause) {
     if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
     const message = `The env file cannot be read: ${errorMessage(cause)}.`;
@@ -11627,22 +11824,22 @@ function appendEnvLines(root, file2, lines) {
   const addition = `${text5 === "" || /[\r\n]$/.test(text5) ? "" : end}${lines.join(end)}${end}`;
   const encoding = detectEncoding(bytes);
   const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
-  (0, import_node_fs12.mkdirSync)((0, import_node_path24.dirname)((0, import_node_path24.join)(root, file2)), { recursive: true });
-  (0, import_node_fs12.appendFileSync)((0, import_node_path24.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
+  (0, import_node_fs12.mkdirSync)((0, import_node_path25.dirname)((0, import_node_path25.join)(root, file2)), { recursive: true });
+  (0, import_node_fs12.appendFileSync)((0, import_node_path25.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
 }
 function landingPlace(path) {
   if ((0, import_node_fs12.existsSync)(path)) return (0, import_node_fs12.realpathSync)(path);
   const isLink = (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? (0, import_node_path24.resolve)((0, import_node_path24.dirname)(path), (0, import_node_fs12.readlinkSync)(path)) : path;
+  return isLink ? (0, import_node_path25.resolve)((0, import_node_path25.dirname)(path), (0, import_node_fs12.readlinkSync)(path)) : path;
 }
 function nearest(path, test) {
-  const folder2 = (0, import_node_path24.dirname)(path);
+  const folder2 = (0, import_node_path25.dirname)(path);
   if (test(folder2)) return folder2;
   return folder2 === path ? void 0 : nearest(folder2, test);
 }
 function exposureOf(root, file2, env) {
-  const path = landingPlace((0, import_node_path24.join)(root, file2));
-  const cwd = nearest(path, (folder2) => (0, import_node_fs12.existsSync)((0, import_node_path24.join)(folder2, ".git")));
+  const path = landingPlace((0, import_node_path25.join)(root, file2));
+  const cwd = nearest(path, (folder2) => (0, import_node_fs12.existsSync)((0, import_node_path25.join)(folder2, ".git")));
   if (!cwd) return void 0;
   const git2 = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
   const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
@@ -11659,49 +11856,17 @@ function exposureOf(root, file2, env) {
   const message = `Git could not say whether it ignores this file: ${error2?.message ?? stderr.trim().split("\n")[0]}.`;
   return { code: "secret.git-failed", file: file2, message, fix: "Make `git status` work in the project." };
 }
-var import_node_child_process2, import_node_fs12, import_node_path24, import_dotenv, decode;
+var import_node_child_process2, import_node_fs12, import_node_path25, import_dotenv, decode;
 var init_env_file = __esm({
   "src/app/env-file.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_fs12 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     import_dotenv = require("./vendor/dotenv.cjs");
     init_decode();
     init_errors();
     decode = (bytes) => new TextDecoder(detectEncoding(bytes)).decode(bytes);
-  }
-});
-
-// src/app/redact.ts
-function looksSecret(name3, value) {
-  return value.length >= SHORTEST && (SECRET_NAME.test(name3) || SECRET_VALUE.test(value));
-}
-function hide(value, shortest = SHORTEST) {
-  const escaped = [JSON.stringify(value).slice(1, -1), encodeURIComponent(Buffer.from(value).toString())];
-  for (const form of [value, ...value.split("\n"), ...escaped]) {
-    if (form.trim().length >= shortest) hidden.add(form.trim());
-  }
-}
-function hideSecretVariables(variables2) {
-  for (const [name3, value = ""] of Object.entries(variables2)) {
-    if (looksSecret(name3, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name3)) hide(value);
-    for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
-  }
-}
-function redact(text5) {
-  return [...hidden].filter((value) => text5.includes(value)).sort((a, b) => b.length - a.length).reduce((rest2, value) => rest2.replaceAll(value, MASK), text5).replace(URL_PASSWORD, `$1${MASK}@`);
-}
-var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, hidden;
-var init_redact = __esm({
-  "src/app/redact.ts"() {
-    "use strict";
-    MASK = "[redacted]";
-    SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
-    SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
-    URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
-    SHORTEST = 6;
-    hidden = /* @__PURE__ */ new Set();
   }
 });
 
@@ -11797,11 +11962,11 @@ function earlyExit(files) {
   const isSupervised = supervisor !== void 0 && isRunning(supervisor);
   const launch = files.read();
   if (!launch?.exit && (isSupervised || launch?.supervisor !== supervisor)) return void 0;
-  const { how, log } = launch?.exit ?? { how: "lost the process that watched it", log: files.logTail() };
+  const { how, log: log2 } = launch?.exit ?? { how: "lost the process that watched it", log: files.logTail() };
   return new CannotRun({
     code: "app.exited",
     file: PATHS.config,
-    message: redact(`The app's start command, \`${launch?.start}\`, ${how}.${quote2(log)}`),
+    message: redact(`The app's start command, \`${launch?.start}\`, ${how}.${quote2(log2)}`),
     fix: `Make it work by hand, as a command that keeps running. The whole log is ${projectPath(files.root, files.log)}.`
   });
 }
@@ -11839,8 +12004,8 @@ var init_readiness = __esm({
     init_redact();
     PROBE_SECONDS = 20;
     NOT_THERE_YET = ["ECONNREFUSED", "ECONNRESET", "EPIPE", "UND_ERR_SOCKET", "UND_ERR_CONNECT_TIMEOUT"];
-    quote2 = (log) => log ? ` The end of its log:
-${log}
+    quote2 = (log2) => log2 ? ` The end of its log:
+${log2}
 ` : " It printed nothing.";
   }
 });
@@ -12057,8 +12222,8 @@ var init_client = __esm({
 });
 
 // src/factory/discover.ts
-function checkAnswer(schema12, data, code, action) {
-  const { value, diagnostics } = checkSchema(schema12, { file: "", data, lineOf: () => 1 }, code);
+function checkAnswer(schema13, data, code, action) {
+  const { value, diagnostics } = checkSchema(schema13, { file: "", data, lineOf: () => 1 }, code);
   const reworded = diagnostics.slice(0, 5).map((item) => ({ ...item, code, message: `In the answer to ${action}, ${item.message}` }));
   return { value, diagnostics: reworded };
 }
@@ -12099,7 +12264,7 @@ var init_discover2 = __esm({
     "use strict";
     import_node_crypto5 = require("node:crypto");
     init_diagnostic();
-    init_schema2();
+    init_schema();
     z18 = __toESM(require("./vendor/zod.cjs"), 1);
     init_client();
     flag2 = z18._default(z18.boolean(), false);
@@ -12237,18 +12402,18 @@ function unusedExtraction(creator, file2) {
 function ownCreator(creator, at, handler) {
   const message = `${creator.model}: the audit names ${named2(creator)}, which only the factories use.`;
   const fix = "Name the function through which the app itself creates the record, and call that one.";
-  const isBesideHandler = (0, import_node_path25.dirname)(creator.file) === (0, import_node_path25.dirname)(handler) || /autonoma/i.test(creator.file);
+  const isBesideHandler = (0, import_node_path26.dirname)(creator.file) === (0, import_node_path26.dirname)(handler) || /autonoma/i.test(creator.file);
   return fault2(isBesideHandler ? "fail" : "unknown", "own-creator", at, message, fix);
 }
 function brokenFiles(creator, sources3, places) {
   const problems = places.flatMap(({ file: file2 }) => sources3.problems.get(file2) ?? []);
   return problems.map((problem) => unreadable2(creator, problem, "this file cannot be read in full"));
 }
-var import_node_path25, named2, through;
+var import_node_path26, named2, through;
 var init_faults2 = __esm({
   "src/factory/analysis/faults.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_verdict();
     named2 = ({ label: label2, file: file2 }) => `${label2} (${file2})`;
     through = ({ model }, { chain: chain2 }) => [`${model}.create`, ...chain2].join(" -> ");
@@ -12360,14 +12525,14 @@ function homesOf({ file: file2, node }) {
   const owners = wordsIn(field(node, "receiver")?.text ?? "").slice(-1);
   for (let above = node.parent; above && owners.length === 0; above = above.parent)
     owners.push(...wordsIn(ownerName(above) ?? ""));
-  const { name: name3, dir } = import_node_path26.posix.parse(file2);
-  return owners.length > 0 ? owners : [name3, import_node_path26.posix.basename(dir)];
+  const { name: name3, dir } = import_node_path27.posix.parse(file2);
+  return owners.length > 0 ? owners : [name3, import_node_path27.posix.basename(dir)];
 }
-var import_node_path26, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
+var import_node_path27, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
 var init_definitions2 = __esm({
   "src/factory/analysis/by-name/definitions.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_memo();
     init_nodes();
     init_parser();
@@ -12705,7 +12870,7 @@ var init_code = __esm({
     NOTHING3 = { kind: "constant" };
     name2 = (text5) => ({ kind: "name", name: text5 });
     text4 = (value, at) => ({ kind: "text", text: value, at });
-    member2 = (object20, key) => ({ kind: "member", object: object20, key: text4(key) });
+    member2 = (object22, key) => ({ kind: "member", object: object22, key: text4(key) });
     block4 = (body, scoped = false) => ({ kind: "block", body, scoped });
     returning = (value) => ({ kind: "leave", from: "function", value });
     declare2 = (target, value, lazy = false) => ({
@@ -12896,8 +13061,8 @@ function functionOf(node, to, head = {}) {
   const own = { name: field6(node, "name")?.text ?? "", receives, isGetter: hasToken(node, "get") };
   return to.function(node, { ...own, ...head }, () => {
     const single = field6(node, "parameter");
-    const listed = single ? [single] : parts(field6(node, "parameters"));
-    const params = listed.filter((param) => field6(param, "pattern")?.type !== "this");
+    const listed2 = single ? [single] : parts(field6(node, "parameters"));
+    const params = listed2.filter((param) => field6(param, "pattern")?.type !== "this");
     const properties = params.filter(isProperty).map((param) => {
       const key = field6(param, "pattern")?.text ?? "";
       return { kind: "assign", target: member2(name2("this"), key), value: name2(key) };
@@ -13554,18 +13719,18 @@ function pythonResolver(sources3) {
   const folders = new Set(
     sources3.files.filter((file2) => file2.endsWith(".py")).flatMap((file2) => upward(dirname7(file2)))
   );
-  const isPackage = (folder2) => sources3.has(join12(folder2, "__init__.py"));
+  const isPackage = (folder2) => sources3.has(join13(folder2, "__init__.py"));
   return (from, specifier) => {
     const dots = /^\.*/.exec(specifier)?.[0].length ?? 0;
     const above = upward(dirname7(from));
-    const starts = above.filter((folder2) => folder2 === "." || !isPackage(folder2)).flatMap((folder2) => [folder2, join12(folder2, "src")]);
+    const starts = above.filter((folder2) => folder2 === "." || !isPackage(folder2)).flatMap((folder2) => [folder2, join13(folder2, "src")]);
     const roots = dots > 0 ? above.slice(dots - 1, dots) : starts;
-    const paths = roots.map((root) => join12(root, ...specifier.slice(dots).split(".")));
-    const file2 = paths.flatMap((path) => [join12(path, "__init__.py"), `${path}.py`]).find((one4) => sources3.has(one4) && (dots > 0 || one4 !== from));
+    const paths = roots.map((root) => join13(root, ...specifier.slice(dots).split(".")));
+    const file2 = paths.flatMap((path) => [join13(path, "__init__.py"), `${path}.py`]).find((one4) => sources3.has(one4) && (dots > 0 || one4 !== from));
     if (file2) return { file: file2 };
     if (paths.some((path) => folders.has(path))) return "folder";
     const top = specifier.split(".")[0] ?? "";
-    return dots > 0 || top !== "autonoma" && roots.some((root) => folders.has(join12(root, top))) ? "unresolved" : "package";
+    return dots > 0 || top !== "autonoma" && roots.some((root) => folders.has(join13(root, top))) ? "unresolved" : "package";
   };
 }
 function programsOf(sources3) {
@@ -13584,17 +13749,17 @@ function programsOf(sources3) {
     }
   };
 }
-var import_node_path27, dirname7, join12, APP_SPECIFIER, isFollowed, upward;
+var import_node_path28, dirname7, join13, APP_SPECIFIER, isFollowed, upward;
 var init_programs = __esm({
   "src/factory/analysis/programs.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_resolve();
     init_memo();
     init_parser();
     init_javascript();
     init_python2();
-    ({ dirname: dirname7, join: join12 } = import_node_path27.posix);
+    ({ dirname: dirname7, join: join13 } = import_node_path28.posix);
     APP_SPECIFIER = /^([./~#$]|@\/|src\/)/;
     isFollowed = (file2) => /^(typescript|tsx|python)$/.test(languageOf(file2) ?? "");
     upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname7(folder2))];
@@ -14367,9 +14532,9 @@ var init_builtins2 = __esm({
       [
         /^(catch|finally)$/,
         (value, machine, { items: [next2 = BLANK] }, site) => {
-          const run19 = () => call4(machine, next2, { items: [opaque("global")] }, site);
-          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run19)]);
-          run19();
+          const run20 = () => call4(machine, next2, { items: [opaque("global")] }, site);
+          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run20)]);
+          run20();
           return value;
         }
       ]
@@ -14678,8 +14843,8 @@ var init_explore = __esm({
 
 // src/factory/analysis/follow/registry.ts
 function importersOf(sources3, handler) {
-  const { name: name3, dir } = import_node_path28.posix.parse(handler);
-  const word = (/^(index|__init__)$/.test(name3) ? import_node_path28.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
+  const { name: name3, dir } = import_node_path29.posix.parse(handler);
+  const word = (/^(index|__init__)$/.test(name3) ? import_node_path29.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
   const imports5 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
   return sources3.files.filter(
     (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports5.test(sources3.text(file2) ?? "")
@@ -14713,11 +14878,11 @@ function findRegistry(machine, sources3, handler, models) {
     isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
   };
 }
-var import_node_path28, MOST_IMPORTERS;
+var import_node_path29, MOST_IMPORTERS;
 var init_registry = __esm({
   "src/factory/analysis/follow/registry.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_file_kinds();
     init_programs();
     init_members2();
@@ -14940,12 +15105,12 @@ var init_tracer = __esm({
       #runCallbacks(callee, args, site) {
         const machine = this.#machine;
         const method3 = callee.path.at(-1) ?? callee.package ?? "";
-        const run19 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
+        const run20 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
         for (const given of allOf(args).flatMap(usable)) {
           const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method3) : !KEEPS_CALLBACK.test(method3);
           const options = given.kind === "object" && !given.instanceOf ? entriesOf3(given).map(([, value]) => value) : [];
-          if (given.kind === "function" && isRun) run19(given);
-          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run19(one4));
+          if (given.kind === "function" && isRun) run20(given);
+          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run20(one4));
         }
       }
       #explainCallers() {
@@ -15038,20 +15203,20 @@ function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { a
   const unused = trace.reached.find((one4) => one4.kind === "function" && !isUsedByApp(one4.code));
   return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
 }
-function weigh(setting2, creator, run19) {
-  const { trace, at } = run19;
+function weigh(setting2, creator, run20) {
+  const { trace, at } = run20;
   const doubt2 = (step, why) => unresolved(creator, step, why);
   const written = trace.writes.flatMap((write2) => weighWrite(setting2, creator, write2));
   const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
     const own = trace.doubts.filter((step) => !functionsAround(setting2, step).some(setting2.isUsedByApp));
-    const skipped = mayInventId(run19) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
+    const skipped = mayInventId(run20) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
     return [
       ...written,
       ...cut,
       ...skipped,
       ...own.map((step) => doubt2(step, step.why)),
-      ...weighOrigin(setting2, creator, run19)
+      ...weighOrigin(setting2, creator, run20)
     ];
   }
   if (written.some(({ verdict }) => verdict === "fail")) return written;
@@ -15115,7 +15280,7 @@ function followFactories(sources3, handler, creators) {
       const open = registry.isOpen ? [unreadable2(creator, top, "the list of factories cannot be read in full")] : broken;
       return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
     }
-    const each3 = runs2.map((run19) => weigh(setting2, creator, run19));
+    const each3 = runs2.map((run20) => weigh(setting2, creator, run20));
     const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
     if (targets.get(creator)) return { places, faults: [...found, ...broken] };
     const written = found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write");
@@ -15349,8 +15514,8 @@ Answer with one JSON object and nothing else: {"verdict": "pass" | "fail" | "uns
 
 // src/factory/judge/ask.ts
 function readAnswer(text5) {
-  const object20 = parseEvent(text5.slice(text5.indexOf("{"), text5.lastIndexOf("}") + 1));
-  const answer = answerSchema.safeParse(object20).data;
+  const object22 = parseEvent(text5.slice(text5.indexOf("{"), text5.lastIndexOf("}") + 1));
+  const answer = answerSchema.safeParse(object22).data;
   return answer ? { ...answer, reason: shown(answer.reason) } : { verdict: "none", reason: "the answer held no verdict" };
 }
 async function ask(question, { claude, model, timeoutSeconds }, env) {
@@ -15430,28 +15595,6 @@ var init_judge = __esm({
   }
 });
 
-// src/app/deadlines.ts
-function secondsFrom(env, name3) {
-  const text5 = env[name3]?.trim();
-  if (!text5) return void 0;
-  const seconds = Number(text5);
-  if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
-  throw new CannotRun({
-    code: "usage.timeout",
-    file: "",
-    message: `${name3} is "${text5}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
-    fix: "Set it to a number such as 60, or unset it."
-  });
-}
-var LONGEST_SECONDS;
-var init_deadlines = __esm({
-  "src/app/deadlines.ts"() {
-    "use strict";
-    init_errors();
-    LONGEST_SECONDS = 86400;
-  }
-});
-
 // src/factory/judge/settings.ts
 function countFrom(env, name3, least) {
   const text5 = env[name3]?.trim();
@@ -15464,18 +15607,18 @@ function judgeSettings(env) {
   const claude = env.AUTONOMA_FIDELITY_CLAUDE || env.CLAUDE_CODE_EXECPATH || "claude";
   return {
     isSkipped: /^(1|true)$/i.test(env.AUTONOMA_SKIP_FIDELITY?.trim() ?? ""),
-    claude: /[\\/]/.test(claude) ? (0, import_node_path29.resolve)(claude) : claude,
+    claude: /[\\/]/.test(claude) ? (0, import_node_path30.resolve)(claude) : claude,
     model: env.AUTONOMA_FIDELITY_MODEL?.trim() || "sonnet",
     concurrency: countFrom(env, "AUTONOMA_FIDELITY_CONCURRENCY", 1) ?? 6,
     timeoutSeconds: secondsFrom(env, "AUTONOMA_FIDELITY_TIMEOUT") ?? 180,
     mostModels: countFrom(env, "AUTONOMA_FIDELITY_MAX_MODELS", 0) ?? 60
   };
 }
-var import_node_path29;
-var init_settings2 = __esm({
+var import_node_path30;
+var init_settings3 = __esm({
   "src/factory/judge/settings.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_deadlines();
     init_errors();
   }
@@ -15569,7 +15712,7 @@ var init_factory_fidelity = __esm({
     init_secrets();
     init_judge();
     init_question();
-    init_settings2();
+    init_settings3();
     init_artifacts();
     init_originals();
     init_words();
@@ -15719,8 +15862,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled2 = (0, import_node_path30.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path30.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled2 = (0, import_node_path31.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path31.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -15751,7 +15894,7 @@ function launchApp(files, settings, start3, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path30.join)(files.users, uniqueMark());
+  const user = (0, import_node_path31.join)(files.users, uniqueMark());
   (0, import_node_fs15.writeFileSync)(user, "");
   return async () => {
     (0, import_node_fs15.rmSync)(user, { force: true });
@@ -15760,13 +15903,13 @@ function addUser(files, launch) {
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process5, import_node_fs15, import_node_path30, import_promises4, LEAVE_PATIENCE_MS;
+var import_node_child_process5, import_node_fs15, import_node_path31, import_promises4, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
     import_node_fs15 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     import_promises4 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -15777,19 +15920,19 @@ var init_launch = __esm({
 
 // src/app/launch-state.ts
 function launchFiles(root, name3) {
-  const log = localPath(root, `${name3}/app.log`);
+  const log2 = localPath(root, `${name3}/app.log`);
   const users = localPath(root, `${name3}/users`);
   return {
     root,
     name: name3,
-    log,
+    log: log2,
     users,
     state: localPath(root, `${name3}/launch.json`),
     read: () => readLocal(root, `${name3}/launch.json`),
     write: (launch) => writeLocal(root, `${name3}/launch.json`, launch),
     hasUsers: () => liveMarks(users).length > 0,
     logTail() {
-      const lines = redact((0, import_node_fs16.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
+      const lines = redact((0, import_node_fs16.readFileSync)(log2, { encoding: "utf8", flag: "a+" })).split("\n");
       return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
     }
   };
@@ -15903,7 +16046,7 @@ var init_live_app = __esm({
     "use strict";
     init_paths();
     init_secrets();
-    init_settings();
+    init_settings2();
     init_with_app();
     init_errors();
     init_local_run();
@@ -15954,7 +16097,7 @@ var init_plan2 = __esm({
     "use strict";
     init_diagnostic();
     init_paths();
-    init_settings();
+    init_settings2();
     init_app_files();
     init_artifacts();
     init_words();
@@ -15992,7 +16135,7 @@ function noSecondServer(context) {
     ];
   });
   const start3 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start3.includes(import_node_path31.posix.normalize(handler))) return servers;
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path32.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -16003,11 +16146,11 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path31, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path32, SOURCE, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -16071,7 +16214,7 @@ async function refusesStrangers(context) {
 function notes(context) {
   const planned = plannedFiles(context);
   const changed = appChanges(context)?.changed ?? [];
-  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path32.posix.basename(file2)));
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path33.posix.basename(file2)));
   const flipped = flippedModels(context);
   const { baseUrl, endpoint } = usableSettings(context) ?? {};
   const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
@@ -16081,11 +16224,11 @@ function notes(context) {
     ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
   ];
 }
-var import_node_path32, LOCKFILE, probe, factoryGate;
+var import_node_path33, LOCKFILE, probe, factoryGate;
 var init_factory = __esm({
   "src/pipeline/gates/factory.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_diagnostic();
     init_paths();
     init_file_kinds();
@@ -16413,7 +16556,7 @@ function describeTable(database, name3) {
   return { name: name3, source: quoted3(name3), rowNumber: isInteger ? `(${names[0]} & 2147483647)` : `key_hash(${spelled})` };
 }
 async function openSqlite({ path }) {
-  const folder2 = (0, import_node_fs18.mkdtempSync)((0, import_node_path33.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
+  const folder2 = (0, import_node_fs18.mkdtempSync)((0, import_node_path34.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
   let opened;
   const close = async () => {
     try {
@@ -16423,8 +16566,8 @@ async function openSqlite({ path }) {
     }
   };
   try {
-    await copyDatabase((0, import_node_fs18.realpathSync)(path), (0, import_node_path33.join)(folder2, "copy"));
-    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path33.join)(folder2, "copy"), { fileMustExist: true });
+    await copyDatabase((0, import_node_fs18.realpathSync)(path), (0, import_node_path34.join)(folder2, "copy"));
+    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path34.join)(folder2, "copy"), { fileMustExist: true });
     opened = database;
     database.exec("PRAGMA locking_mode = exclusive; PRAGMA synchronous = off; PRAGMA query_only = on");
     database.function("key_hash", hash, { deterministic: true });
@@ -16438,13 +16581,13 @@ async function openSqlite({ path }) {
     throw cause;
   }
 }
-var import_node_fs18, import_node_os3, import_node_path33, import_node_sqlite3_wasm, TABLES;
+var import_node_fs18, import_node_os3, import_node_path34, import_node_sqlite3_wasm, TABLES;
 var init_sqlite = __esm({
   "src/database/engines/sqlite.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     import_node_sqlite3_wasm = __toESM(require("./vendor/sqlite.cjs"), 1);
     init_session();
     init_sqlite_copy();
@@ -16607,9 +16750,9 @@ async function openPostgres(address) {
       throw cause;
     }
   }
-  const table = ([schema12, name3, kind, key]) => ({
-    name: schema12 === "public" ? String(name3) : `${schema12}.${name3}`,
-    source: `${kind === "r" ? "ONLY " : ""}${quoted3(schema12)}.${quoted3(name3)}`,
+  const table = ([schema13, name3, kind, key]) => ({
+    name: schema13 === "public" ? String(name3) : `${schema13}.${name3}`,
+    source: `${kind === "r" ? "ONLY " : ""}${quoted3(schema13)}.${quoted3(name3)}`,
     rowNumber: rowNumber2(key)
   });
   return { query, tables: async () => (await query(TABLES3)).map(table), close: () => client.end() };
@@ -16774,8 +16917,8 @@ var init_findings = __esm({
 
 // src/factory/auth.ts
 function readAuth(answer) {
-  const schema12 = z20.object({ auth: z20._default(authSchema, {}) });
-  const { value, diagnostics } = checkAnswer(schema12, answer, "lifecycle.auth.shape", "up");
+  const schema13 = z20.object({ auth: z20._default(authSchema, {}) });
+  const { value, diagnostics } = checkAnswer(schema13, answer, "lifecycle.auth.shape", "up");
   const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
   for (const cookie of cookies) hide(cookie.value);
   for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
@@ -16821,15 +16964,15 @@ var init_auth = __esm({
 function nestedRows(value) {
   return [value].flat().filter((item) => isMapping(item) && !("_ref" in item));
 }
-function* rowsOf(schema12, model, row) {
+function* rowsOf(schema13, model, row) {
   yield [model, row];
-  for (const { parentModel, parentField, childModel } of schema12.relations) {
+  for (const { parentModel, parentField, childModel } of schema13.relations) {
     if (parentModel !== model) continue;
-    for (const child of nestedRows(row[parentField])) yield* rowsOf(schema12, childModel, child);
+    for (const child of nestedRows(row[parentField])) yield* rowsOf(schema13, childModel, child);
   }
 }
-function checkRecipeFit(recipe2, file2, schema12) {
-  const models = new Map(schema12.models.map(({ name: name3, fields }) => [name3, fields]));
+function checkRecipeFit(recipe2, file2, schema13) {
+  const models = new Map(schema13.models.map(({ name: name3, fields }) => [name3, fields]));
   const findings3 = /* @__PURE__ */ new Map();
   function check3(model, row, lineOf3) {
     const refuse3 = (rule, message, fix, field7) => {
@@ -16845,7 +16988,7 @@ function checkRecipeFit(recipe2, file2, schema12) {
     if (fields.every(({ isId }) => isId)) return;
     const names = new Set(fields.map(({ name: name3 }) => name3));
     for (const [key, value] of Object.entries(row)) {
-      const isRelation = schema12.relations.some((item) => item.parentModel === model && item.parentField === key);
+      const isRelation = schema13.relations.some((item) => item.parentModel === model && item.parentField === key);
       if (names.has(key) || key.startsWith("_") || isRelation) continue;
       if (nestedRows(value).length > 0) {
         const message = `${model}.${key} holds nested records, which this endpoint would drop or refuse.`;
@@ -16860,7 +17003,7 @@ function checkRecipeFit(recipe2, file2, schema12) {
         refuse3("unknown-field", `The factory for ${model} takes no field "${key}".`, fix, key);
       }
     }
-    if (isOldSdk(schema12)) return;
+    if (isOldSdk(schema13)) return;
     for (const { name: name3, isRequired, hasDefault } of fields) {
       if (!isRequired || hasDefault || Object.hasOwn(row, name3)) continue;
       const fix = "Give it a value, or end the field with .optional() in the factory's inputSchema.";
@@ -16869,7 +17012,7 @@ function checkRecipeFit(recipe2, file2, schema12) {
   }
   for (const [model, rows] of Object.entries(recipe2.create)) {
     rows.forEach((top, index) => {
-      for (const [name3, row] of rowsOf(schema12, model, top)) {
+      for (const [name3, row] of rowsOf(schema13, model, top)) {
         const at = models.has(model) ? index : void 0;
         check3(name3, row, (field7) => recipe2.lineOf?.(model, at, row === top ? field7 : void 0));
       }
@@ -16892,13 +17035,13 @@ function returned(seed, model) {
   const rows = seed.refs[model];
   return Array.isArray(rows) ? rows : [];
 }
-function checkCounts(seed, { recipe: recipe2, file: file2 }, schema12) {
-  const listed = /* @__PURE__ */ new Map();
+function checkCounts(seed, { recipe: recipe2, file: file2 }, schema13) {
+  const listed2 = /* @__PURE__ */ new Map();
   for (const [top, rows] of Object.entries(seed.create)) {
-    for (const [model] of rows.flatMap((row) => [...rowsOf(schema12, top, row)]))
-      listed.set(model, (listed.get(model) ?? 0) + 1);
+    for (const [model] of rows.flatMap((row) => [...rowsOf(schema13, top, row)]))
+      listed2.set(model, (listed2.get(model) ?? 0) + 1);
   }
-  return [...listed].filter(([model, count4]) => returned(seed, model).length !== count4).map(
+  return [...listed2].filter(([model, count4]) => returned(seed, model).length !== count4).map(
     ([model, count4]) => error({
       code: "lifecycle.counts",
       file: file2,
@@ -16999,17 +17142,17 @@ function developmentSettings(root, files, variables2) {
 function ormSettings(root, files) {
   const own = files.filter((file2) => WITH_A_URL.test(file2));
   const urlsIn = (file2) => [...(readSource(root, file2) ?? "").matchAll(QUOTED_URL)].flatMap(([, url]) => url ?? []);
-  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path34.posix.dirname(file2)) };
+  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path35.posix.dirname(file2)) };
 }
 function enginesWithDriver(root, files) {
   const manifests2 = manifestsIn(files).map((file2) => readSource(root, file2) ?? "");
   return DRIVERS.filter(([, driver]) => manifests2.some((text5) => driver.test(text5))).map(([engine]) => engine);
 }
-var import_node_path34, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
+var import_node_path35, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
 var init_config_files = __esm({
   "src/database/find/config-files.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     import_yaml7 = require("./vendor/yaml.cjs");
     init_document();
     init_app_files();
@@ -17031,8 +17174,8 @@ function shallowFiles(root) {
   const files = [];
   const folders = ["."];
   for (const folder2 of folders) {
-    for (const entry2 of entriesOf4((0, import_node_path35.join)(root, folder2))) {
-      const path = import_node_path35.posix.join(folder2, entry2.name);
+    for (const entry2 of entriesOf4((0, import_node_path36.join)(root, folder2))) {
+      const path = import_node_path36.posix.join(folder2, entry2.name);
       if (!entry2.isDirectory()) files.push(path);
       else if (!SKIPPED.test(entry2.name) && path.split("/").length <= DEEPEST2 && folders.length < MOST_FOLDERS)
         folders.push(path);
@@ -17059,14 +17202,14 @@ function sqliteFiles(root, folders, given) {
   const readings = [path, decoded2(path)].flatMap(
     (one4) => /^sqlite|^file:\/+\w:/.test(given) ? [one4, one4.replace(/^\//, "")] : one4
   );
-  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path35.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs19.realpathSync)(file2) }));
+  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path36.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs19.realpathSync)(file2) }));
 }
-var import_node_fs19, import_node_path35, DEEPEST2, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
+var import_node_fs19, import_node_path36, DEEPEST2, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
 var init_project_files = __esm({
   "src/database/find/project-files.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_address();
     init_sqlite_copy();
     DEEPEST2 = 4;
@@ -17111,7 +17254,7 @@ function splitAddresses(variables2, engines) {
   return [...families].flatMap(([family, settings]) => addressesFromParts(settings, engines, family));
 }
 var ABOUT_A_DATABASE, NOT_FOR_DEVELOPMENT, SPLIT, REFERENCE;
-var init_variables2 = __esm({
+var init_variables3 = __esm({
   "src/database/find/variables.ts"() {
     "use strict";
     init_address();
@@ -17125,7 +17268,7 @@ var init_variables2 = __esm({
 // src/database/find/index.ts
 function readIfPossible(root, file2) {
   try {
-    return isFile((0, import_node_path36.join)(root, file2)) ? readEnvFile(root, file2) : {};
+    return isFile((0, import_node_path37.join)(root, file2)) ? readEnvFile(root, file2) : {};
   } catch {
     return {};
   }
@@ -17133,7 +17276,7 @@ function readIfPossible(root, file2) {
 function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const files = shallowFiles(root);
   const orm = ormSettings(root, files);
-  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path36.posix.dirname(file2));
+  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path37.posix.dirname(file2));
   const folders = [.../* @__PURE__ */ new Set([".", ...orm.folders, ...near])].slice(0, MOST_FOLDERS2);
   const fromValue = (value, from = folders) => {
     const server = parseServerUrl(value);
@@ -17148,7 +17291,7 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const given = own.AUTONOMA_DATABASE_URL?.trim();
   if (given) return { addresses: fromValue(given, ["."]).slice(0, 1), isGiven: true };
   const engines = enginesWithDriver(root, files);
-  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path36.posix.join(folder2, name3))));
+  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path37.posix.join(folder2, name3))));
   const found = [
     ...[own, ...byFolder].flatMap((variables2) => [
       ...databaseValues(variables2).flatMap((value) => fromValue(value)),
@@ -17164,16 +17307,16 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const distinct3 = new Map(found.map((address) => [JSON.stringify(address), address]));
   return { addresses: [...distinct3.values()].slice(0, MOST_CANDIDATES), isGiven: false };
 }
-var import_node_path36, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
+var import_node_path37, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
 var init_find = __esm({
   "src/database/find/index.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_env_file();
     init_address();
     init_config_files();
     init_project_files();
-    init_variables2();
+    init_variables3();
     MOST_CANDIDATES = 8;
     MOST_FOLDERS2 = 20;
     ENV_FILES = [".env.development.local", ".env.local", ".env.development", ".env"];
@@ -17224,7 +17367,7 @@ var init_table_names = __esm({
 
 // src/factory/activity.ts
 function noteActivity(root, actor = String(process.pid)) {
-  (0, import_node_fs20.appendFileSync)((0, import_node_path37.join)(root, localFile(root, LOG)), `${actor}
+  (0, import_node_fs20.appendFileSync)((0, import_node_path38.join)(root, localFile(root, LOG)), `${actor}
 `);
 }
 function othersActedSince(root, length) {
@@ -17233,12 +17376,12 @@ function othersActedSince(root, length) {
   const actors = (0, import_node_fs20.readFileSync)(localPath(root, LOG)).subarray(length).toString().trim().split("\n");
   return actors.some((actor) => actor !== String(process.pid));
 }
-var import_node_fs20, import_node_path37, LOG, logLength;
+var import_node_fs20, import_node_path38, LOG, logLength;
 var init_activity = __esm({
   "src/factory/activity.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_local_state();
     init_files();
     LOG = "seeds.log";
@@ -17295,12 +17438,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs21, import_node_path38, nameOf4, entries, abandoned;
+var import_node_fs21, import_node_path39, nameOf4, entries, abandoned;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -17312,7 +17455,7 @@ var init_journal = __esm({
     init_activity();
     init_client();
     nameOf4 = (testRunId) => `seeds/${testRunId}.json`;
-    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path38.basename)(file2)}`) ?? []);
+    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path39.basename)(file2)}`) ?? []);
     abandoned = (root) => entries(root).filter(({ owner: owner2 }) => !isRunning(owner2));
   }
 });
@@ -17331,7 +17474,7 @@ var init_lookout = __esm({
     "use strict";
     import_promises7 = require("node:timers/promises");
     init_hosts();
-    init_settings();
+    init_settings2();
     init_address();
     init_find();
     init_snapshot();
@@ -17802,8 +17945,8 @@ var init_seed = __esm({
 });
 
 // src/factory/preflight.ts
-async function runPreflight(app, { recipes, file: file2 }, { root, env, progress, waived = [] }) {
-  const scenarios2 = recipes.map(({ name: name3 }) => {
+async function runPreflight(app, { recipes: recipes2, file: file2 }, { root, env, progress, waived = [] }) {
+  const scenarios2 = recipes2.map(({ name: name3 }) => {
     return { name: name3, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
   });
   const { discover, diagnostics } = await checkDiscover(app);
@@ -17813,8 +17956,8 @@ async function runPreflight(app, { recipes, file: file2 }, { root, env, progress
     return { diagnostics, scenarios: scenarios2, database: inspection.report() };
   }
   function add(name3, findings3) {
-    const index = recipes.findIndex((recipe3) => recipe3.name === name3);
-    const [recipe2, result] = [recipes[index], scenarios2[index]];
+    const index = recipes2.findIndex((recipe3) => recipe3.name === name3);
+    const [recipe2, result] = [recipes2[index], scenarios2[index]];
     result.diagnostics.push(...honourWaivers(findings3, waived).map((finding) => placed(finding, recipe2, file2)));
     result.ok = !hasErrors(result.diagnostics);
   }
@@ -17823,8 +17966,8 @@ async function runPreflight(app, { recipes, file: file2 }, { root, env, progress
     const earlier = await cleanUp(app, root);
     diagnostics.push(...earlier.diagnostics.map(warning));
     if (earlier.removed > 0) progress(`Removed the data of ${earlier.removed} earlier seeding(s).`);
-    for (const [index, recipe2] of recipes.entries()) {
-      progress(`Seeding and removing "${recipe2.name}" (${index + 1} of ${recipes.length})`);
+    for (const [index, recipe2] of recipes2.entries()) {
+      progress(`Seeding and removing "${recipe2.name}" (${index + 1} of ${recipes2.length})`);
       const result = scenarios2[index];
       const findings3 = checkRecipeFit(recipe2, file2, discover.schema);
       if (findings3.length > 0) inspection.skip(`It needs a working up for "${recipe2.name}".`);
@@ -17839,19 +17982,19 @@ async function runPreflight(app, { recipes, file: file2 }, { root, env, progress
   }
   return { discover, diagnostics, scenarios: scenarios2, database: inspection.report() };
 }
-async function proveLifecycle(app, seeding, { schema: schema12 }, result, inspection) {
+async function proveLifecycle(app, seeding, { schema: schema13 }, result, inspection) {
   const findings3 = [];
   const trace = await inspection.begin(Object.keys(seeding.recipe.create));
   const first2 = await withSeed(app, seeding, async (seed) => {
     result.records = countRecords(seed);
     result.auth = authKinds(seed.auth);
     result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
-    findings3.push(...checkCounts(seed, seeding, schema12), ...checkAuth(seed), ...checkRefsForSecrets(seed));
+    findings3.push(...checkCounts(seed, seeding, schema13), ...checkAuth(seed), ...checkRefsForSecrets(seed));
     trace.first = seed;
     trace.seeded = await inspection.count(trace);
     const second = await withSeed(app, seeding, (other2) => {
       trace.second = other2;
-      return [...checkSeparate(seed, other2), ...checkCounts(other2, seeding, schema12)];
+      return [...checkSeparate(seed, other2), ...checkCounts(other2, seeding, schema13)];
     });
     trace.afterSecond = await inspection.count(trace);
     findings3.push(...second.value ?? [], ...second.diagnostics.map(asCollision));
@@ -17910,12 +18053,12 @@ var init_preflight = __esm({
 });
 
 // src/factory/recipes/file.ts
-function recipesFile(recipes, timings) {
+function recipesFile(recipes2, timings) {
   return {
     version: 1,
     source: { discoverPath: PATHS.discover, scenariosPath: PATHS.scenarios },
     validationMode: "endpoint-lifecycle",
-    recipes: recipes.map(({ name: name3, description, create, variables: variables2 }) => {
+    recipes: recipes2.map(({ name: name3, description, create, variables: variables2 }) => {
       const timing = Object.hasOwn(timings, name3) ? timings[name3] : void 0;
       if (!timing) throw new Error(`The recipe "${name3}" was not run, so it cannot be stamped as validated.`);
       const times = { up_ms: Math.round(timing.up_ms), down_ms: Math.round(timing.down_ms) };
@@ -17943,7 +18086,7 @@ function readStoredRecipes(json2, file2) {
   const checked = checkSchema(schema11, document, "recipes");
   diagnostics.push(...checked.diagnostics);
   const names = /* @__PURE__ */ new Set();
-  const recipes = checked.value?.recipes.map(({ variables: variables2, ...recipe2 }, index) => {
+  const recipes2 = checked.value?.recipes.map(({ variables: variables2, ...recipe2 }, index) => {
     if (names.has(recipe2.name)) {
       const [line, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
       diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line, message, fix: "Rename or remove one." }));
@@ -17952,7 +18095,7 @@ function readStoredRecipes(json2, file2) {
     const lineOf3 = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
     return { ...recipe2, ...variables2 && { variables: variables2 }, lineOf: lineOf3 };
   });
-  return validated(recipes, diagnostics);
+  return validated(recipes2, diagnostics);
 }
 var z22, variable3, schema11;
 var init_stored3 = __esm({
@@ -17962,17 +18105,17 @@ var init_stored3 = __esm({
     init_document();
     init_fields();
     init_json();
-    init_schema2();
+    init_schema();
     z22 = __toESM(require("./vendor/zod.cjs"), 1);
     variable3 = z22.discriminatedUnion("strategy", [
       z22.object({ strategy: z22.literal("literal"), value: z22.nullable(z22.union([z22.string(), z22.number(), z22.boolean()])) }),
-      z22.object({ strategy: z22.literal("derived"), source: z22.literal("testRunId"), format: text }),
-      z22.object({ strategy: z22.literal("faker"), generator: text })
+      z22.object({ strategy: z22.literal("derived"), source: z22.literal("testRunId"), format: text2 }),
+      z22.object({ strategy: z22.literal("faker"), generator: text2 })
     ]);
     schema11 = z22.object({
       recipes: nonEmptyList(
         z22.object({
-          name: text,
+          name: text2,
           description: z22._default(z22.string(), ""),
           create: z22.record(z22.string(), z22.array(matching("a mapping", isMapping))).check(
             z22.refine((create) => Object.values(create).flat().length > 0, { error: "at least one record, by model" })
@@ -18000,9 +18143,9 @@ function loadRecipes(root) {
       fix: "Run /generate-tests as far as step 3, or name the project with --root."
     });
   }
-  const { value: recipes, diagnostics } = readWith(root, PATHS.recipes, readStoredRecipes);
-  if (!recipes) throw new Refusal(diagnostics);
-  return { recipes, file: PATHS.recipes };
+  const { value: recipes2, diagnostics } = readWith(root, PATHS.recipes, readStoredRecipes);
+  if (!recipes2) throw new Refusal(diagnostics);
+  return { recipes: recipes2, file: PATHS.recipes };
 }
 var init_load = __esm({
   "src/factory/recipes/load.ts"() {
@@ -18057,10 +18200,10 @@ function tokensIn(value) {
   if ("token" in value) return [String(value.token)];
   return Object.entries(value).flatMap(([key, part]) => tokensIn(key === "path" ? splitTokens(part) : part));
 }
-function dataProblems({ start: start3, steps }, { scenario, file: file2, line }, recipes) {
-  const recipe2 = recipes.find(({ name: name3 }) => name3 === scenario);
+function dataProblems({ start: start3, steps }, { scenario, file: file2, line }, recipes2) {
+  const recipe2 = recipes2.find(({ name: name3 }) => name3 === scenario);
   if (!recipe2 && scenario !== NO_SCENARIO) {
-    const fix = `Use one of: ${[...recipes.map(({ name: name3 }) => name3), NO_SCENARIO].join(", ")}.`;
+    const fix = `Use one of: ${[...recipes2.map(({ name: name3 }) => name3), NO_SCENARIO].join(", ")}.`;
     return [error({ code: "tests.unknown-scenario", file: file2, line, message: `There is no scenario "${scenario}".`, fix })];
   }
   const known = [.../* @__PURE__ */ new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(recipe2?.variables ?? {})])];
@@ -18076,9 +18219,9 @@ function dataProblems({ start: start3, steps }, { scenario, file: file2, line },
     )
   );
 }
-function problemsOf({ file: file2, test, diagnostics }, recipes) {
+function problemsOf({ file: file2, test, diagnostics }, recipes2) {
   if (!test?.script) return diagnostics.filter(({ severity }) => severity !== "warning").map(error);
-  return dataProblems(test.script, { scenario: test.scenario, file: file2, line: test.lineOf(["scenario"]) }, recipes);
+  return dataProblems(test.script, { scenario: test.scenario, file: file2, line: test.lineOf(["scenario"]) }, recipes2);
 }
 var hasRecipes;
 var init_cases = __esm({
@@ -18164,17 +18307,17 @@ function isProgram(path) {
 function checkProgram(name3, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path39.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path39.join)(folder2, name3 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path40.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path40.join)(folder2, name3 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name3} on PATH.`, fix };
   };
 }
-var import_node_fs22, import_node_path39, OLDEST_NODE, checkNode;
+var import_node_fs22, import_node_path40, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_check();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -18194,23 +18337,23 @@ function entriesOf5(folder2, recursive = false) {
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path40.join)(home, ".cache"), (0, import_node_path40.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path40.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path40.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path40.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path41.join)(home, ".cache"), (0, import_node_path41.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path41.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path41.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path41.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path40.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path41.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path40.resolve)(folder2, name3))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path40.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path40.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path41.resolve)(folder2, name3))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path41.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path41.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
   const home = env.HOME || (0, import_node_os5.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path40.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path41.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -18219,13 +18362,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs23, import_node_os5, import_node_path40, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs23, import_node_os5, import_node_path41, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -18237,20 +18380,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path41.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path41.dirname)(folder2))];
+  return (0, import_node_path42.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path42.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path41.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path42.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version: version2 } = JSON.parse((0, import_node_fs24.readFileSync)((0, import_node_path41.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs24.existsSync)((0, import_node_path41.join)(folder2, "cli.js"));
+    const { version: version2 } = JSON.parse((0, import_node_fs24.readFileSync)((0, import_node_path42.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs24.existsSync)((0, import_node_path42.join)(folder2, "cli.js"));
     return isUsable ? [{ folder: (0, import_node_fs24.realpathSync)(folder2), version: version2 }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path41.join)(env.XDG_CACHE_HOME || (0, import_node_path41.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path42.join)(env.XDG_CACHE_HOME || (0, import_node_path42.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -18260,13 +18403,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs24, import_node_os6, import_node_path41, OLDEST, TESTED_VERSION;
+var import_node_fs24, import_node_os6, import_node_path42, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -18300,21 +18443,21 @@ var init_literal = __esm({
 
 // src/runner/code/runtime.ts
 function template(name3) {
-  const besideDist = (0, import_node_path42.join)(__dirname, "../templates/e2e");
+  const besideDist = (0, import_node_path43.join)(__dirname, "../templates/e2e");
   return (0, import_node_fs25.readFileSync)(
-    (0, import_node_path42.join)((0, import_node_fs25.existsSync)(besideDist) ? besideDist : (0, import_node_path42.join)(__dirname, "../../../templates/e2e"), name3),
+    (0, import_node_path43.join)((0, import_node_fs25.existsSync)(besideDist) ? besideDist : (0, import_node_path43.join)(__dirname, "../../../templates/e2e"), name3),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs25, import_node_path42, HELPERS;
+var import_node_fs25, import_node_path43, HELPERS;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -18544,17 +18687,17 @@ var init_spec = __esm({
 
 // src/runner/launch/folder.ts
 function compiled(name3) {
-  return (0, import_node_fs26.existsSync)((0, import_node_path43.join)(__dirname, name3)) ? (0, import_node_path43.join)(__dirname, name3) : (0, import_node_path43.join)(__dirname, "../../../dist", name3);
+  return (0, import_node_fs26.existsSync)((0, import_node_path44.join)(__dirname, name3)) ? (0, import_node_path44.join)(__dirname, name3) : (0, import_node_path44.join)(__dirname, "../../../dist", name3);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path43.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
+  const shared = (0, import_node_path44.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
   writeAtomic(shared, "config.cjs", CONFIG2);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs26.mkdirSync)((0, import_node_path43.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs26.mkdirSync)((0, import_node_path44.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs26.symlinkSync)(playwright.folder, (0, import_node_path43.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs26.symlinkSync)(playwright.folder, (0, import_node_path44.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -18568,15 +18711,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path43.join)(shared, "runs"));
-  const folder2 = (0, import_node_path43.join)(shared, "runs", uniqueMark());
-  const report3 = (0, import_node_path43.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path44.join)(shared, "runs"));
+  const folder2 = (0, import_node_path44.join)(shared, "runs", uniqueMark());
+  const report3 = (0, import_node_path44.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path43.join)(folder2, "output"),
-    tsconfig: (0, import_node_path43.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path44.join)(folder2, "output"),
+    tsconfig: (0, import_node_path44.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -18594,19 +18737,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path43.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  const modules = { runtime: (0, import_node_path44.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
   (0, import_node_fs26.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs26.writeFileSync)((0, import_node_path43.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs26.writeFileSync)((0, import_node_path43.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs26.writeFileSync)((0, import_node_path43.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path43.join)(shared, "config.cjs"), report: report3 };
+  (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path44.join)(shared, "config.cjs"), report: report3 };
 }
-var import_node_fs26, import_node_path43, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs26, import_node_path44, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -18631,7 +18774,7 @@ var init_folder = __esm({
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
   const inherited3 = Object.entries(env).filter(([name3]) => !NOT_PASSED_ON.test(name3));
-  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path44.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path45.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
     env: { ...Object.fromEntries(inherited3), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
@@ -18668,13 +18811,13 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process6, import_node_events2, import_node_path44, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process6, import_node_events2, import_node_path45, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process6 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     import_node_readline = require("node:readline");
     import_promises8 = require("node:timers/promises");
     init_process_tree();
@@ -18685,13 +18828,13 @@ var init_process = __esm({
 });
 
 // src/runner/launch/seed-server.ts
-async function serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: hasLoginSkill2, onFault }) {
+async function serveSeeds(app, { root, recipes: recipes2, file: file2, hasLoginSkill: hasLoginSkill2, onFault }) {
   const path = `/${(0, import_node_crypto11.randomUUID)()}`;
   const releases = /* @__PURE__ */ new Map();
   const seedings = [];
   let isClosing = false;
   function up(scenario, logsIn) {
-    const recipe2 = recipes.find(({ name: name3 }) => name3 === scenario);
+    const recipe2 = recipes2.find(({ name: name3 }) => name3 === scenario);
     if (!recipe2 || isClosing) return Promise.resolve(void 0);
     return new Promise((grant) => {
       const hold = ({ testRunId, auth, values, refs }) => {
@@ -18714,8 +18857,8 @@ async function serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: hasL
       seedings.push(seeding);
     });
   }
-  const server = (0, import_node_http.createServer)(async (request2, response) => {
-    const asked = request2.url === path ? await (0, import_consumers.json)(request2).catch(() => {
+  const server = (0, import_node_http.createServer)(async (request3, response) => {
+    const asked = request3.url === path ? await (0, import_consumers.json)(request3).catch(() => {
     }) : void 0;
     if (!asked) return response.writeHead(404).end();
     const lease = "up" in asked ? await up(asked.up, asked.logsIn) : await releases.get(asked.down)?.();
@@ -18771,15 +18914,15 @@ function merged3(faults) {
   return unexpected ?? new CannotRun([...new Map(all4.map((item) => [item.message, item])).values()]);
 }
 async function execute2(app, work) {
-  const { root, env, jobs, login, recipes, file: file2, junit } = work;
+  const { root, env, jobs, login, recipes: recipes2, file: file2, junit } = work;
   const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env) };
   const plan2 = {
     baseUrl: app.baseUrl,
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path45.join)(root, PATHS.tests),
-    scenarios: recipes.map(({ name: name3 }) => name3),
+    uploads: (0, import_node_path46.join)(root, PATHS.tests),
+    scenarios: recipes2.map(({ name: name3 }) => name3),
     login,
     jobs
   };
@@ -18801,7 +18944,7 @@ async function execute2(app, work) {
   }
   app.signal.throwIfAborted();
   const { folder: folder2, config: config2, report: report3 } = prepareRun(root, plan2, tools, work);
-  const seeds = await serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: Boolean(login), onFault });
+  const seeds = await serveSeeds(app, { root, recipes: recipes2, file: file2, hasLoginSkill: Boolean(login), onFault });
   app.signal.addEventListener("abort", onInterrupt);
   try {
     const variables2 = { ...env, [RUN_FOLDER_VARIABLE]: folder2, [SEEDS_VARIABLE]: seeds.url };
@@ -18815,12 +18958,12 @@ async function execute2(app, work) {
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs27, import_node_path45, import_node_util5, STEP_SECONDS, appLost;
+var import_node_fs27, import_node_path46, import_node_util5, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     import_node_util5 = require("node:util");
     init_paths();
     init_values();
@@ -18901,9 +19044,9 @@ function findings({ login, failure }, scenario, page) {
   ];
 }
 async function checkLogin(app, options) {
-  const { root, recipes, progress, file: file2 = PATHS.scenarios, privatePage = readConfig(root).privatePage } = options;
+  const { root, recipes: recipes2, progress, file: file2 = PATHS.scenarios, privatePage = readConfig(root).privatePage } = options;
   if (!privatePage) return [error(NO_PAGE)];
-  if (recipes.length === 0) return [];
+  if (recipes2.length === 0) return [];
   const found = [];
   progress(`Trying the login on ${privatePage} in a browser`);
   try {
@@ -18912,9 +19055,9 @@ async function checkLogin(app, options) {
       file: file2,
       workers: 1,
       login: readLogin(root),
-      jobs: recipes.map(({ name: name3 }) => ({ kind: "login", title: name3, scenario: name3, script: visitOnly(privatePage) })),
+      jobs: recipes2.map(({ name: name3 }) => ({ kind: "login", title: name3, scenario: name3, script: visitOnly(privatePage) })),
       onAttempt: ({ job, outcome }) => {
-        found[job] = findings(outcome, recipes[job]?.name ?? "", privatePage);
+        found[job] = findings(outcome, recipes2[job]?.name ?? "", privatePage);
       }
     });
   } catch (cause) {
@@ -18957,27 +19100,27 @@ async function findings2(context, phase) {
   return all4.filter(({ code }) => [...PHASES, ...DATABASE_CHECKS].find((prefix) => code.startsWith(prefix)) === phase);
 }
 async function requireSeeded(context) {
-  const { recipes, scenarios: scenarios2 } = await preflight(context);
-  const down = recipes.filter(({ name: name3 }) => scenarios2.find((scenario) => scenario.name === name3)?.up_ms === void 0);
+  const { recipes: recipes2, scenarios: scenarios2 } = await preflight(context);
+  const down = recipes2.filter(({ name: name3 }) => scenarios2.find((scenario) => scenario.name === name3)?.up_ms === void 0);
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name3 }) => name3))}.`);
 }
 function afterUp(code) {
-  const run19 = async (context) => {
+  const run20 = async (context) => {
     const found = await findings2(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run19 };
+  return { code, live: true, run: run20 };
 }
 function inDatabase(code) {
-  const run19 = async (context) => {
+  const run20 = async (context) => {
     const found = await findings2(context, code);
     const reason = (await preflight(context)).database.notRun[code];
     const waived = context.evidence.steps.lifecycle.waivers.map((waiver2) => waiver2.code);
     if (reason && !hasErrors(honourWaivers(found, waived))) throw new NotRun(reason, { optional: true });
     return found;
   };
-  return { code, live: true, run: run19 };
+  return { code, live: true, run: run20 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -19068,8 +19211,8 @@ var init_lifecycle = __esm({
 });
 
 // src/pipeline/gates/fields/subject.ts
-function valueFor(record9, field7, { variables: variables2 }) {
-  const value = record9[keyFor(record9, field7) ?? field7];
+function valueFor(record10, field7, { variables: variables2 }) {
+  const value = record10[keyFor(record10, field7) ?? field7];
   if (typeof value !== "string") return value;
   return value.replace(/\{\{(\w+)\}\}/g, (token2, name3) => {
     const variable4 = variables2[name3];
@@ -19081,15 +19224,15 @@ var init_subject = __esm({
   "src/pipeline/gates/fields/subject.ts"() {
     "use strict";
     init_models3();
-    keyFor = (record9, field7) => Object.keys(record9).find((key) => plainName(key) === plainName(field7));
+    keyFor = (record10, field7) => Object.keys(record10).find((key) => plainName(key) === plainName(field7));
   }
 });
 
 // src/pipeline/gates/fields/supplied.ts
-function hasStandIn(record9, { name: name3 }, columns2) {
+function hasStandIn(record10, { name: name3 }, columns2) {
   const stem3 = plainName(name3.replace(SUFFIX, "").replace(/^(hashed|encrypted)_?/i, "")) || plainName(name3);
   const isColumn2 = (key) => columns2.some((column2) => plainName(column2.name) === plainName(key));
-  return Object.keys(record9).some(
+  return Object.keys(record10).some(
     (key) => !isColumn2(key) && (plainName(key) === stem3 || wordsOf3(key).slice(0, -1).some(
       (_, end) => wordsOf3(key).slice(0, end + 1).join("") === stem3
     ))
@@ -19100,8 +19243,8 @@ function isComputed({ name: name3 }, code) {
   const assignments = code.matchAll(new RegExp(`\\b${name3}['"]?\\s*(?:=>|:|=(?!=))\\s*([^,;\\n}]+)`, "g"));
   return [...assignments].some(([, value = ""]) => !hasWord(value, name3) && !DECLARATION.test(value.trim()));
 }
-function isSupplied(field7, record9, columns2, creationCode) {
-  return SET_BY_THE_ORM.test(plainName(field7.name)) || hasStandIn(record9, field7, columns2) || isComputed(field7, creationCode);
+function isSupplied(field7, record10, columns2, creationCode) {
+  return SET_BY_THE_ORM.test(plainName(field7.name)) || hasStandIn(record10, field7, columns2) || isComputed(field7, creationCode);
 }
 var SET_BY_THE_ORM, SUFFIX, DECLARATION, wordsOf3;
 var init_supplied = __esm({
@@ -19117,30 +19260,30 @@ var init_supplied = __esm({
 });
 
 // src/pipeline/gates/fields/rules.ts
-function fixedUniques({ name: name3, model, recipes }) {
+function fixedUniques({ name: name3, model, recipes: recipes2 }) {
   const sets = [...model.fields.filter(({ unique }) => unique).map((field7) => [field7.name]), ...model.uniques];
   return sets.flatMap(
-    (fields) => recipes.flatMap((recipe2) => {
+    (fields) => recipes2.flatMap((recipe2) => {
       const records2 = recipe2.create[name3] ?? [];
-      const index = records2.findIndex((record10) => fields.every((field8) => isFixed(valueFor(record10, field8, recipe2))));
-      const [record9, field7 = ""] = [records2[index], fields[0]];
-      if (!record9) return [];
+      const index = records2.findIndex((record11) => fields.every((field8) => isFixed(valueFor(record11, field8, recipe2))));
+      const [record10, field7 = ""] = [records2[index], fields[0]];
+      if (!record10) return [];
       return {
         code: "scenarios.fixed-unique",
         field: field7,
-        line: recipe2.lineOf(name3, index, keyFor(record9, field7)),
+        line: recipe2.lineOf(name3, index, keyFor(record10, field7)),
         message: `In "${recipe2.name}", ${name3}.${fields.join(" + ")} is unique but has a fixed value, so a second copy would collide.`,
         fix: "Put {{testRunId}} into it."
       };
     })
   );
 }
-function missingFields({ name: name3, model, recipes, creationCode }) {
+function missingFields({ name: name3, model, recipes: recipes2, creationCode }) {
   const required2 = model.fields.filter((field7) => field7.required && !field7.hasDefault);
   return required2.flatMap(
-    (field7) => recipes.flatMap((recipe2) => {
+    (field7) => recipes2.flatMap((recipe2) => {
       const index = (recipe2.create[name3] ?? []).findIndex(
-        (record9) => !keyFor(record9, field7.name) && !isSupplied(field7, record9, model.fields, creationCode)
+        (record10) => !keyFor(record10, field7.name) && !isSupplied(field7, record10, model.fields, creationCode)
       );
       if (index < 0) return [];
       return {
@@ -19153,14 +19296,14 @@ function missingFields({ name: name3, model, recipes, creationCode }) {
     })
   );
 }
-function missingEnumValues({ name: name3, model, recipes }) {
-  const standard = recipes.find((recipe2) => recipe2.name === "standard");
+function missingEnumValues({ name: name3, model, recipes: recipes2 }) {
+  const standard = recipes2.find((recipe2) => recipe2.name === "standard");
   const records2 = standard?.create[name3];
   if (!standard || !records2) return [];
   return model.fields.flatMap((field7) => {
-    const given = records2.flatMap((record9) => valueFor(record9, field7.name, standard) ?? []).map(String);
+    const given = records2.flatMap((record10) => valueFor(record10, field7.name, standard) ?? []).map(String);
     const missing2 = (field7.enum ?? []).filter((value) => !given.some((own) => plainName(own) === plainName(value)));
-    const byDefault = field7.hasDefault && records2.some((record9) => !keyFor(record9, field7.name)) ? 1 : 0;
+    const byDefault = field7.hasDefault && records2.some((record10) => !keyFor(record10, field7.name)) ? 1 : 0;
     if (missing2.length <= byDefault) return [];
     return {
       code: "scenarios.missing-enum-value",
@@ -19184,12 +19327,12 @@ var init_rules = __esm({
 
 // src/pipeline/gates/fields/index.ts
 function subjects(context) {
-  const { recipes } = need(context, scenarios);
-  if (recipes.length === 0) throw new NotRun("It needs data blocks that compile.");
+  const { recipes: recipes2 } = need(context, scenarios);
+  if (recipes2.length === 0) throw new NotRun("It needs data blocks that compile.");
   return independentModels(context).flatMap(({ name: name3, creation_file = "", extracted_to }) => {
     const [model] = modelsNamed(inventoryOf(context).models, name3);
     const creationCode = [creation_file, extracted_to ?? ""].map((file2) => readSource(context.root, file2)).join("\n");
-    return model ? [{ name: name3, model, recipes, creationCode }] : [];
+    return model ? [{ name: name3, model, recipes: recipes2, creationCode }] : [];
   });
 }
 function skipHint(name3) {
@@ -19227,11 +19370,11 @@ var init_fields3 = __esm({
 
 // src/pipeline/gates/scenarios.ts
 function onlyIndependentModels(context) {
-  const { recipes } = need(context, scenarios);
-  if (recipes.length === 0) throw new NotRun("It needs data blocks that compile.");
+  const { recipes: recipes2 } = need(context, scenarios);
+  if (recipes2.length === 0) throw new NotRun("It needs data blocks that compile.");
   const { models } = need(context, audit);
   const allowed = independentModels(context).map(({ name: name3 }) => name3);
-  return recipes.flatMap(
+  return recipes2.flatMap(
     (recipe2) => Object.keys(recipe2.create).filter((name3) => !allowed.includes(name3)).map((name3) => {
       const at = { file: scenarios.file, line: recipe2.lineOf(name3) };
       const owners = models.find((model) => model.name === name3)?.created_by.map(({ owner: owner2 }) => owner2);
@@ -19303,7 +19446,7 @@ var init_scenarios2 = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs28.statSync)((0, import_node_path46.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs28.statSync)((0, import_node_path47.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -19326,12 +19469,12 @@ function readResults(root) {
     return { ...stored.result, ...stored.result.result === "passed" && readProof(root, stored.keys) };
   });
 }
-var import_node_fs28, import_node_path46, testKey, readProof;
+var import_node_fs28, import_node_path47, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
@@ -19384,7 +19527,7 @@ var init_coverage2 = __esm({
 function recordFailedAssertion(root, failed, line) {
   const step = stepsOf(failed).find((candidate) => candidate.line === line && isAssertion(candidate));
   if (!step || !failed.test) return;
-  const record9 = {
+  const record10 = {
     file: failed.file,
     title: failed.test.title,
     source: step.source,
@@ -19392,7 +19535,7 @@ function recordFailedAssertion(root, failed, line) {
     steps: stepsOf(failed).map(meaningOf),
     others: listTests(root).map((file2) => hashOf(file2).slice(0, 8))
   };
-  writeLocal(root, `${FOLDER2}/${hashOf(record9.file, record9.meaning)}.json`, record9);
+  writeLocal(root, `${FOLDER2}/${hashOf(record10.file, record10.meaning)}.json`, record10);
 }
 function renamed({ title, steps, others }, files, read4) {
   const share = (found) => found.test?.title === title ? 2 : stepsOf(found).filter((step) => steps.includes(meaningOf(step))).length / steps.length;
@@ -19402,20 +19545,20 @@ function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path47.basename)(file2)}`) ?? []).flatMap((record9) => {
-    const found = files.includes(record9.file) ? read4(record9.file) : renamed(record9, files, read4)[0];
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path48.basename)(file2)}`) ?? []).flatMap((record10) => {
+    const found = files.includes(record10.file) ? read4(record10.file) : renamed(record10, files, read4)[0];
     const assertions = stepsOf(found).filter(isAssertion);
-    const times = (meanings) => meanings.filter((meaning) => meaning === record9.meaning).length;
-    if (times(assertions.map(meaningOf)) >= times(record9.steps)) return [];
-    const gained = assertions.filter((step) => !record9.steps.includes(meaningOf(step)));
-    return { file: found?.file ?? record9.file, failed: record9.source, now: gained.map(({ source }) => source) };
+    const times = (meanings) => meanings.filter((meaning) => meaning === record10.meaning).length;
+    if (times(assertions.map(meaningOf)) >= times(record10.steps)) return [];
+    const gained = assertions.filter((step) => !record10.steps.includes(meaningOf(step)));
+    return { file: found?.file ?? record10.file, failed: record10.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
-var import_node_path47, FOLDER2, meaningOf, stepsOf;
+var import_node_path48, FOLDER2, meaningOf, stepsOf;
 var init_expectations = __esm({
   "src/runner/expectations.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_paths();
     init_types();
     init_local_state();
@@ -19615,7 +19758,7 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
   if (!trace) return;
   const kept2 = screenshot.replace(/\.png$/, ".zip");
-  (0, import_node_fs29.mkdirSync)((0, import_node_path48.dirname)(kept2), { recursive: true });
+  (0, import_node_fs29.mkdirSync)((0, import_node_path49.dirname)(kept2), { recursive: true });
   (0, import_node_fs29.copyFileSync)(trace, kept2);
   failure.trace = projectPath(root, kept2);
 }
@@ -19632,12 +19775,12 @@ function resultOf({ file: file2, test }, attempts) {
   const isSuspected = suspectedBug2 && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs29, import_node_path48, NOWHERE;
+var import_node_fs29, import_node_path49, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -19681,7 +19824,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot = (0, import_node_path49.join)(root, localFile(root, `failures/${(0, import_node_path49.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot = (0, import_node_path50.join)(root, localFile(root, `failures/${(0, import_node_path50.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot);
@@ -19711,12 +19854,12 @@ async function runSuite(app, options) {
   const tests2 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests2, diagnostics: tests2.flatMap(findingsOf) };
 }
-var import_node_os7, import_node_path49, defaultWorkers;
+var import_node_os7, import_node_path50, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
     import_node_os7 = require("node:os");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_list();
     init_files();
     init_attempts();
@@ -19746,9 +19889,9 @@ function unfoundedSuspicion({ test, result }) {
   ];
 }
 async function everyTestPasses(context) {
-  return (await runs(context)).flatMap((run19) => [
-    ...findingsOf(run19.result).filter((finding) => !isProofFinding(finding)),
-    ...unfoundedSuspicion(run19)
+  return (await runs(context)).flatMap((run20) => [
+    ...findingsOf(run20.result).filter((finding) => !isProofFinding(finding)),
+    ...unfoundedSuspicion(run20)
   ]);
 }
 async function everyTestCanFail(context) {
@@ -19807,12 +19950,12 @@ var init_test_runs = __esm({
       if (tests2.length === 0) throw new NotRun("It needs a valid test.");
       const { runSuite: runSuite2 } = await Promise.resolve().then(() => (init_suite2(), suite_exports));
       const files = tests2.map(({ file: file2 }) => file2);
-      const suite = await withLiveApp(
+      const suite3 = await withLiveApp(
         context,
         (app) => runSuite2(app, { root, env, progress, files, prove: true, reuse: true })
       );
       return tests2.flatMap(
-        (test) => suite.tests.filter(({ file: file2 }) => file2 === test.file).map((result) => ({ test, result }))
+        (test) => suite3.tests.filter(({ file: file2 }) => file2 === test.file).map((result) => ({ test, result }))
       );
     });
     BROWSER_CHECKS = [
@@ -19854,11 +19997,11 @@ function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
   );
 }
 function dataExists(context) {
-  const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO2, variables: {} }];
+  const recipes2 = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO2, variables: {} }];
   return validTests(context).flatMap((test) => {
-    const recipe2 = recipes.find(({ name: name3 }) => name3 === test.scenario);
+    const recipe2 = recipes2.find(({ name: name3 }) => name3 === test.scenario);
     if (recipe2) return unknownTokens(test, [.../* @__PURE__ */ new Set(["testRunId", ...Object.keys(recipe2.variables)])]);
-    const fix = `Use one of: ${some(recipes.map(({ name: name3 }) => name3))}.`;
+    const fix = `Use one of: ${some(recipes2.map(({ name: name3 }) => name3))}.`;
     return [
       error({
         code: "tests.unknown-scenario",
@@ -19989,12 +20132,12 @@ function sentinels(context) {
     ".pipeline-complete": steps.tests.passed && "complete\n"
   };
 }
-function failureReport(stage, record9) {
-  const findings3 = record9.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
-  const open = record9.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
+function failureReport(stage, record10) {
+  const findings3 = record10.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
+  const open = record10.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
   return `# The run stopped at ${stageName(stage)}
 
-${haltReason(record9)} Its latest findings:
+${haltReason(record10)} Its latest findings:
 
 ${findings3.join("\n").replace(/^/gm, "    ")}
 
@@ -20017,14 +20160,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs30.rmSync)((0, import_node_path50.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs30.rmSync)((0, import_node_path51.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs30, import_node_path50;
+var import_node_fs30, import_node_path51;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -20051,9 +20194,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge2(context, { code, run: run19 }) {
+async function judge2(context, { code, run: run20 }) {
   try {
-    return verdictOn(code, await run19(context));
+    return verdictOn(code, await run20(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -20105,17 +20248,17 @@ function hashStage(context, { id }) {
   return hashFiles(context.root, [...GATES[id].inputs(context), ...GATES[id].stamped ?? []]);
 }
 async function standingOf(context, stage) {
-  const record9 = context.evidence.steps[stage.id];
-  if (record9.skipped) return { stage, state: "skipped", changed: [] };
-  if (haltReason(record9)) return { stage, state: "failed", changed: [] };
-  if (!record9.passed)
+  const record10 = context.evidence.steps[stage.id];
+  if (record10.skipped) return { stage, state: "skipped", changed: [] };
+  if (haltReason(record10)) return { stage, state: "failed", changed: [] };
+  if (!record10.passed)
     return { stage, state: currentStage(context.evidence)?.id === stage.id ? "active" : "pending", changed: [] };
-  const changed = changedFiles(record9.passed.files, hashStage(context, stage));
+  const changed = changedFiles(record10.passed.files, hashStage(context, stage));
   const recheck = await runGate(context, stage, { live: false });
-  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record9);
+  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record10);
   return {
     stage,
-    state: !holds ? "stale" : isApproved(stage, record9) ? "done" : "awaiting-approval",
+    state: !holds ? "stale" : isApproved(stage, record10) ? "done" : "awaiting-approval",
     changed,
     recheck
   };
@@ -20151,22 +20294,22 @@ function scopeOf(context, stage) {
   const { scope } = GATES[stage.id];
   return scope && digest(scope(context));
 }
-function recordEdits(context, stage, record9, changed) {
+function recordEdits(context, stage, record10, changed) {
   const { stamped = [] } = GATES[stage.id];
-  if (record9.approval)
-    record9.edits = [.../* @__PURE__ */ new Set([...record9.edits, ...changed.filter((file2) => !stamped.includes(file2))])];
-  if (record9.approval && record9.approval.scope !== scopeOf(context, stage)) record9.approval = void 0;
+  if (record10.approval)
+    record10.edits = [.../* @__PURE__ */ new Set([...record10.edits, ...changed.filter((file2) => !stamped.includes(file2))])];
+  if (record10.approval && record10.approval.scope !== scopeOf(context, stage)) record10.approval = void 0;
 }
 async function acceptHonestEdit(context, stage) {
-  const record9 = context.evidence.steps[stage.id];
+  const record10 = context.evidence.steps[stage.id];
   const gate = GATES[stage.id];
   const { state, changed, recheck } = await standingOf(context, stage);
-  if (state !== "stale" || !record9.passed || recheck?.outcome !== "passed" || gate.rerunOnEdit || isUnmended(record9))
+  if (state !== "stale" || !record10.passed || recheck?.outcome !== "passed" || gate.rerunOnEdit || isUnmended(record10))
     return;
-  record9.checks = record9.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
-  if (gate.stamped) await gate.stamp?.(context, record9.checks);
-  record9.passed.files = hashStage(context, stage);
-  recordEdits(context, stage, record9, changed);
+  record10.checks = record10.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
+  if (gate.stamped) await gate.stamp?.(context, record10.checks);
+  record10.passed.files = hashStage(context, stage);
+  recordEdits(context, stage, record10, changed);
 }
 async function refresh(place) {
   requireEvidence(place.root);
@@ -20214,31 +20357,31 @@ async function approve(context, stage, by) {
   });
 }
 function requestChanges(context, stage, remark) {
-  return change(context, stage, (record9) => {
-    record9.remarks.push(remark);
-    record9.attempts.push({ at: now(), outcome: "reset" });
-    Object.assign(record9, { passed: void 0, approval: void 0, revising: true });
+  return change(context, stage, (record10) => {
+    record10.remarks.push(remark);
+    record10.attempts.push({ at: now(), outcome: "reset" });
+    Object.assign(record10, { passed: void 0, approval: void 0, revising: true });
   });
 }
 function retry(context, stage, remark) {
-  return change(context, stage, (record9) => {
-    if (remark) record9.remarks.push(remark);
-    record9.attempts.push({ at: now(), outcome: "reset" });
+  return change(context, stage, (record10) => {
+    if (remark) record10.remarks.push(remark);
+    record10.attempts.push({ at: now(), outcome: "reset" });
   });
 }
 async function redo(context, stage) {
   await requestChanges(context, stage, "Do this step again from the beginning, and do not build on the last try.");
 }
 function waive(context, stage, codes, reason) {
-  return change(context, stage, (record9) => {
-    record9.waivers = [
-      ...record9.waivers.filter(({ code }) => !codes.includes(code)),
+  return change(context, stage, (record10) => {
+    record10.waivers = [
+      ...record10.waivers.filter(({ code }) => !codes.includes(code)),
       ...codes.map((code) => ({ code, reason, at: now() }))
     ];
-    record9.findings = [];
-    record9.revising = void 0;
-    if (record9.passed && record9.attempts.at(-1)?.outcome !== "passed") record9.passed.files = {};
-    record9.attempts.push({ at: now(), outcome: "reset" });
+    record10.findings = [];
+    record10.revising = void 0;
+    if (record10.passed && record10.attempts.at(-1)?.outcome !== "passed") record10.passed.files = {};
+    record10.attempts.push({ at: now(), outcome: "reset" });
   });
 }
 async function skipDataSteps(context, by) {
@@ -20282,11 +20425,11 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs31.renameSync)((0, import_node_path51.join)(root, FOLDER), (0, import_node_path51.join)(root, aside));
+  (0, import_node_fs31.renameSync)((0, import_node_path52.join)(root, FOLDER), (0, import_node_path52.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name3 of (0, import_node_fs31.readdirSync)((0, import_node_path51.join)(root, aside))) {
+  for (const name3 of (0, import_node_fs31.readdirSync)((0, import_node_path52.join)(root, aside))) {
     if (name3.startsWith(".") || ours.includes(`${FOLDER}/${name3}`)) continue;
-    (0, import_node_fs31.cpSync)((0, import_node_path51.join)(root, aside, name3), (0, import_node_path51.join)(root, FOLDER, name3), { recursive: true });
+    (0, import_node_fs31.cpSync)((0, import_node_path52.join)(root, aside, name3), (0, import_node_path52.join)(root, FOLDER, name3), { recursive: true });
   }
   return aside;
 }
@@ -20307,12 +20450,12 @@ async function start2(root, { auto, restart, budget, remark, session }) {
   const inventory = steps.knowledge.passed ? void 0 : readInventory(root);
   return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps.tests.budget) };
 }
-var import_node_fs31, import_node_path51;
+var import_node_fs31, import_node_path52;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_paths();
     init_files();
     init_read();
@@ -20352,6 +20495,7 @@ var run;
 var init_start3 = __esm({
   "src/cli/start.ts"() {
     "use strict";
+    init_notice();
     init_budget();
     init_start2();
     init_usage2();
@@ -20368,10 +20512,242 @@ var init_start3 = __esm({
       const lines = [
         ...setAside2 ? [`The old folder is now ${setAside2}.`] : [],
         ...size ? [size] : [],
-        `${resumed ? "Resumed the" : "Started a"} run in ${root}. \`test-planner next\` says what to do.`
+        `${resumed ? "Resumed the" : "Started a"} run in ${root}. \`test-planner next\` says what to do.`,
+        ...announcement(root, env)
       ];
       return { fields: { resumed, setAside: setAside2 }, text: lines.join("\n") };
     };
+  }
+});
+
+// src/dashboard/due.ts
+function stepEvent(type, { number: number4 }) {
+  const event = { type, data: { step: number4 - 1, name: STEP_NAMES[number4 - 1] } };
+  const title = `The ${type === "step.started" ? "start" : "end"} of step ${number4}`;
+  return { kind: "event", key: `${type}:${number4}`, title, event };
+}
+function log(key, message) {
+  return { kind: "event", key, title: "A note", event: { type: "log", data: { message } } };
+}
+function notes4({ steps }, step) {
+  if (steps[step.id].skipped)
+    return [log(`skipped:${step.id}`, `${stageName(step)} was skipped: the app stores nothing.`)];
+  return STAGES.filter(({ number: number4 }) => number4 === step.number).flatMap((stage) => {
+    const record10 = steps[stage.id];
+    const halt = haltReason(record10);
+    const waived = record10.waivers.map(({ code }) => log(`waived:${code}`, `A person waived ${code}.`));
+    const key = `halted:${stage.id}:${record10.attempts.length}`;
+    return [...waived, ...halt ? [log(key, `${stageName(stage)} waits for a person. ${halt}`)] : []];
+  });
+}
+function upload(kind, title, files) {
+  return { kind, key: `${kind}:${digest(files).slice(0, 16)}`, title, files };
+}
+function recipes({ steps: { lifecycle } }) {
+  const hash2 = lifecycle.passed?.files[PATHS.recipes];
+  const isUnproven = lifecycle.checks.some(({ code, status }) => RECIPE_CHECKS.includes(code) && status !== "passed");
+  return hash2 && !isUnproven ? [upload("recipes", "The recipes", { [PATHS.recipes]: hash2 })] : [];
+}
+function suite({ steps }) {
+  const passed2 = ["tests", "lifecycle", "scenarios", "knowledge"].flatMap(
+    (id) => Object.entries(steps[id].passed?.files ?? {})
+  );
+  const isSent = (file2) => SUITE_KINDS.includes(artifactKind(file2) ?? "") && !file2.includes("/../");
+  return upload(
+    "suite",
+    "The tests, skills and planning files",
+    Object.fromEntries(passed2.filter(([file2]) => isSent(file2)))
+  );
+}
+function dueItems(evidence) {
+  const items = [];
+  for (const step of STEPS) {
+    if (blockerOf(evidence, STAGES.find(({ number: number4 }) => number4 === step.number) ?? step)) break;
+    const { passed: passed2, skipped } = evidence.steps[step.id];
+    items.push(stepEvent("step.started", step), ...notes4(evidence, step));
+    if (!passed2 && !skipped) break;
+    if (step.id === "tests") {
+      const completion = { kind: "completion", key: "completion", title: "The setup's completion", closes: true };
+      items.push(suite(evidence), { ...stepEvent("step.completed", step), closes: true }, completion);
+    } else items.push(stepEvent("step.completed", step));
+    if (step.id === "lifecycle" && isSettled(evidence, step)) items.push(...recipes(evidence));
+  }
+  return items;
+}
+var STEP_NAMES, SUITE_KINDS, RECIPE_CHECKS;
+var init_due = __esm({
+  "src/dashboard/due.ts"() {
+    "use strict";
+    init_kinds2();
+    init_paths();
+    init_digest();
+    init_progress();
+    init_stages();
+    STEP_NAMES = ["Knowledge Base", "Entity Audit", "Scenarios", "Implement", "Validate", "E2E Tests"];
+    SUITE_KINDS = ["test", "skill", "knowledge", "scenarios"];
+    RECIPE_CHECKS = ["lifecycle.up", "lifecycle.counts", "lifecycle.down"];
+  }
+});
+
+// src/dashboard/ledger.ts
+function storedLedger(root, { header }) {
+  const { data } = schema12.safeParse(readLocal(root, NAME4));
+  return data?.runId === header.runId ? data : void 0;
+}
+function ledgerFor(root, evidence, { url, applicationId, setupId }) {
+  const destination = digest([url, applicationId]);
+  const stored = storedLedger(root, evidence);
+  if (stored?.destination === destination && (setupId ?? stored.setupId) === stored.setupId) return stored;
+  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: [] };
+}
+function saveLedger(root, ledger) {
+  if (readEvidence(root)?.header.runId === ledger.runId) writeLocal(root, NAME4, ledger);
+}
+function unsentItems(evidence, ledger) {
+  return dueItems(evidence).filter(({ key }) => !ledger.sent.includes(key));
+}
+var z23, NAME4, schema12;
+var init_ledger = __esm({
+  "src/dashboard/ledger.ts"() {
+    "use strict";
+    z23 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_local_state();
+    init_digest();
+    init_read();
+    init_due();
+    NAME4 = "dashboard/ledger.json";
+    schema12 = z23.object({
+      runId: z23.string(),
+      destination: z23.string(),
+      /** Only ever shown. No request takes its address from a file. */
+      url: z23.string(),
+      setupId: z23.optional(z23.string()),
+      sent: z23.array(z23.string()),
+      /** By key, why an item was set aside. */
+      refused: z23.record(z23.string(), z23.string()),
+      /** Why the latest request failed. */
+      failure: z23.optional(z23.string()),
+      notes: z23.array(z23.string())
+    });
+  }
+});
+
+// src/dashboard/outbox.ts
+function readWritten(root) {
+  return { batches: 0, dropped: 0, ...readLocal(root, WRITTEN) };
+}
+function batchesOf(root) {
+  if (!(0, import_node_fs32.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
+  const { batches } = readWritten(root);
+  const numbers = (0, import_node_fs32.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
+  return numbers.filter((batch) => batch < batches).sort((a, b) => a - b);
+}
+function waitingIn(root, batch) {
+  const taken = readLocal(root, TAKEN);
+  const events = readLocal(root, batchFile(batch));
+  return { events: Array.isArray(events) ? events : [], from: taken?.batch === batch ? taken.count : 0 };
+}
+function* oldestEvents(root) {
+  for (const batch of batchesOf(root)) {
+    const { events, from } = waitingIn(root, batch);
+    const path = localPath(root, batchFile(batch));
+    for (const [at, event] of events.entries()) {
+      const remove2 = () => {
+        if ((0, import_node_fs32.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN, { batch, count: at + 1 });
+      };
+      if (at >= from) yield { event, remove: remove2 };
+    }
+    (0, import_node_fs32.rmSync)(path, { force: true });
+  }
+}
+function countWaiting(root) {
+  return batchesOf(root).reduce((count4, batch) => {
+    const { events, from } = waitingIn(root, batch);
+    return count4 + events.length - from;
+  }, 0);
+}
+var import_node_fs32, FOLDER3, WRITTEN, TAKEN, batchFile;
+var init_outbox = __esm({
+  "src/dashboard/outbox.ts"() {
+    "use strict";
+    import_node_fs32 = require("node:fs");
+    init_local_state();
+    FOLDER3 = "dashboard/outbox";
+    WRITTEN = "dashboard/written.json";
+    TAKEN = "dashboard/taken.json";
+    batchFile = (batch) => `${FOLDER3}/${batch}.json`;
+  }
+});
+
+// src/dashboard/wake.ts
+var wake_exports = {};
+__export(wake_exports, {
+  STREAMER_LOCK: () => STREAMER_LOCK,
+  isStreaming: () => isStreaming,
+  wakeStreamer: () => wakeStreamer
+});
+function wakeStreamer(root, env) {
+  try {
+    if (!readDashboard(root, env).dashboard || !exists(root, PATHS.evidence) || isStreaming(root)) return;
+    const args = [...NODE_FLAGS, (0, import_node_path53.join)(__dirname, "streamer.cjs"), root];
+    (0, import_node_child_process7.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
+  } catch {
+  }
+}
+var import_node_child_process7, import_node_path53, STREAMER_LOCK, NODE_FLAGS, isStreaming;
+var init_wake = __esm({
+  "src/dashboard/wake.ts"() {
+    "use strict";
+    import_node_child_process7 = require("node:child_process");
+    import_node_path53 = require("node:path");
+    init_paths();
+    init_local_state();
+    init_files();
+    init_lock();
+    init_settings();
+    STREAMER_LOCK = "streamer";
+    NODE_FLAGS = ["--max-semi-space-size=2"];
+    isStreaming = (root) => liveMarks(localPath(root, `locks/${STREAMER_LOCK}`)).length > 0;
+  }
+});
+
+// src/dashboard/backlog.ts
+function readBacklog(root, env) {
+  const { dashboard, problem } = readDashboard(root, env);
+  const evidence = readEvidence(root);
+  const ledger = evidence && (dashboard ? ledgerFor(root, evidence, dashboard) : storedLedger(root, evidence));
+  if (!evidence || !ledger) return problem ? { pending: 0, unsent: [], reasons: [problem], notes: [] } : void 0;
+  const items = unsentItems(evidence, ledger);
+  const events = dashboard?.transcript === false ? 0 : countWaiting(root);
+  const pending = items.length + events;
+  const refusals = items.flatMap(({ key, title }) => ledger.refused[key] ? [`${title}: ${ledger.refused[key]}`] : []);
+  const reasons = [problem, pending > 0 && ledger.failure, ...refusals].filter((reason) => typeof reason === "string");
+  if (pending > 0 && reasons.length === 0)
+    reasons.push(isStreaming(root) ? "They are being sent." : "No streamer is running.");
+  const { dropped } = readWritten(root);
+  return {
+    url: ledger.url,
+    pending,
+    unsent: [...items.map(({ title }) => title), ...events > 0 ? [`Transcript events (${events})`] : []],
+    reasons,
+    notes: [...ledger.notes, ...dropped > 0 ? [`The outbox was full. Transcript events dropped: ${dropped}.`] : []]
+  };
+}
+function describeBacklog(backlog) {
+  if (!backlog) return [];
+  const { url, pending, unsent, reasons, notes: notes5 } = backlog;
+  const state = pending > 0 ? `${pending} unsent. \`test-planner sync\` sends them.` : "nothing is waiting.";
+  const details = [...pending > 0 ? [`Unsent: ${unsent.join("; ")}.`] : [], ...reasons, ...notes5];
+  return [url ? `Dashboard ${url}: ${state}` : "Dashboard: nothing is sent.", ...details.map((line) => `  ${line}`)];
+}
+var init_backlog = __esm({
+  "src/dashboard/backlog.ts"() {
+    "use strict";
+    init_read();
+    init_ledger();
+    init_outbox();
+    init_settings();
+    init_wake();
   }
 });
 
@@ -20381,15 +20757,15 @@ function tally(results, field7) {
   return [...new Set(words2)].sort().map((word) => `${words2.filter((other2) => other2 === word).length} ${word}`).join(", ");
 }
 function resultLines(context) {
-  const record9 = context.evidence.steps.tests;
-  const { results = [], findings: findings3 } = record9;
-  if (!record9.passed || results.length === 0) return [];
+  const record10 = context.evidence.steps.tests;
+  const { results = [], findings: findings3 } = record10;
+  if (!record10.passed || results.length === 0) return [];
   const coverage = suiteCoverage(context, results);
   const [reached, missed] = [namesOf2(coverage.reached), namesOf2(coverage.missed)];
   const unanswered = findings3.filter(({ code }) => code.startsWith("tests.review.")).length;
   return [
     `${count(results.length, "test")}: ${tally(results, "result")}. Proofs: ${tally(results, "proof") || "none"}.`,
-    ...doubtLines(record9),
+    ...doubtLines(record10),
     ...reached.length + missed.length > 0 ? [coverageLine(coverage)] : [],
     ...missed.length > 0 ? [`Not reached: ${some(missed)}.`] : [],
     ...unanswered > 0 ? [`Nothing was changed for ${count(unanswered, "finding")} of the reviewer.`] : []
@@ -20446,10 +20822,10 @@ function facts(context, { id }) {
   }
 }
 function caveats(context, { id }) {
-  const { checks, waivers, edits, notes: notes4 } = context.evidence.steps[id];
+  const { checks, waivers, edits, notes: notes5 } = context.evidence.steps[id];
   return [
     ...id === "tests" ? resultLines(context) : [],
-    ...notes4,
+    ...notes5,
     ...checks.filter(({ status }) => status === "not-run").map(({ code, reason }) => `Not run: ${code}. ${reason}`),
     ...waivers.map(({ code, reason }) => `Waived: ${code}. ${reason}`),
     ...edits.length > 0 ? [`Edited since its approval, and still valid: ${some(edits)}`] : []
@@ -20457,7 +20833,7 @@ function caveats(context, { id }) {
 }
 function stageSummary(context, stage) {
   const others = STAGES.filter(({ id }) => id !== stage.id).map(({ id }) => context.evidence.steps[id]);
-  const edits = [...new Set(others.flatMap((record9) => record9.edits))];
+  const edits = [...new Set(others.flatMap((record10) => record10.edits))];
   const warnings = context.evidence.steps[stage.id].findings.length;
   return [
     `${stageName(stage)} passed its gate${warnings > 0 ? ` with ${count(warnings, "warning")}` : ""}. Read ${FACTS[stage.id].read}.`,
@@ -20527,14 +20903,14 @@ function staleness({ state, changed, recheck }) {
     ...broken.length > 0 ? [`No longer passes: ${some(broken)}`] : []
   ];
 }
-function describe2({ state, attempts, checks, notes: notes4 }, index) {
+function describe2({ state, attempts, checks, notes: notes5 }, index) {
   const passed2 = checks.filter(({ status }) => status === "passed").length;
   const details = [
     ...checks.length > 0 ? [`${passed2} of ${count(checks.length, "check")} passed`] : [],
     ...attempts > 0 ? [`${attempts} of ${MAX_ATTEMPTS} attempts used`] : []
   ];
   const line = `${index + 1}. ${STEPS[index]?.title.padEnd(20)} ${state.padEnd(18)} ${details.join(", ")}`;
-  return [line.trimEnd(), ...notes4.map((note) => `     ${note}`)];
+  return [line.trimEnd(), ...notes5.map((note) => `     ${note}`)];
 }
 async function readStatus(root, env) {
   const evidence = readEvidence(root);
@@ -20587,10 +20963,12 @@ var run2;
 var init_status2 = __esm({
   "src/cli/status.ts"() {
     "use strict";
+    init_backlog();
     init_status();
     run2 = async ({ root, env }) => {
       const { text: text5, ...fields } = await readStatus(root, env);
-      return { fields, text: text5 };
+      const dashboard = readBacklog(root, env);
+      return { fields: { ...fields, dashboard }, text: [text5, ...describeBacklog(dashboard)].join("\n") };
     };
   }
 });
@@ -20630,10 +21008,10 @@ var init_batches = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path52.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path54.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path52.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path54.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -20648,11 +21026,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path52, MOUNTS, SCRIPT, packageFolders;
+var import_node_path54, MOUNTS, SCRIPT, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path54 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -20664,7 +21042,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path52.posix.basename(file2) === "package.json").map((file2) => import_node_path52.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path54.posix.basename(file2) === "package.json").map((file2) => import_node_path54.posix.dirname(file2));
   }
 });
 
@@ -20983,11 +21361,11 @@ var init_survey = __esm({
 // src/pipeline/briefs/tests.ts
 function dataLines(context) {
   if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO2}\`, and start signed out.`];
-  const recipes = scenarios.read(context).value?.recipes ?? [];
+  const recipes2 = scenarios.read(context).value?.recipes ?? [];
   const tokens = (variables2) => Object.keys(variables2).map((name3) => `{{${name3}}}`).join(" ");
   return [
     "The scenarios, and the tokens that a test in each may use:",
-    ...recipes.map(({ name: name3, variables: variables2 }) => `- ${name3}: ${tokens(variables2)}`)
+    ...recipes2.map(({ name: name3, variables: variables2 }) => `- ${name3}: ${tokens(variables2)}`)
   ];
 }
 function goalLines(context, { flow: flow2, wanted, written }) {
@@ -21297,10 +21675,10 @@ function hostQuestion(context, stage, hosts) {
   };
 }
 function failureQuestion(context, stage) {
-  const record9 = context.evidence.steps[stage.id];
-  const halt = haltReason(record9);
+  const record10 = context.evidence.steps[stage.id];
+  const halt = haltReason(record10);
   const why = halt ? `${halt} ${PATHS.failure} has all findings.` : "The environment keeps its checks from running.";
-  const errors = record9.findings.filter(({ severity }) => severity === "error").slice(0, 3);
+  const errors = record10.findings.filter(({ severity }) => severity === "error").slice(0, 3);
   const lines = errors.map(({ message }) => `- ${message.split("\n")[0]?.slice(0, 300)}`);
   return {
     topic: "failure",
@@ -21378,17 +21756,17 @@ async function pendingQuestion(context) {
   const standing = await firstUnfinished(context);
   if (!standing) return void 0;
   const { stage, state } = standing;
-  const record9 = context.evidence.steps[stage.id];
+  const record10 = context.evidence.steps[stage.id];
   const { followUp } = readLocalState(context.root);
-  if (state === "failed" || isStuckOnEnvironment(record9)) {
+  if (state === "failed" || isStuckOnEnvironment(record10)) {
     return followUp === "waiver" ? waiverQuestion(context, stage) : failureQuestion(context, stage);
   }
   if (state === "awaiting-approval") {
     return followUp === "remark" ? remarkQuestion(context, stage) : approvalQuestion(context, stage);
   }
-  if (stage.id === "knowledge" && !record9.passed) return appQuestion(context, stage);
+  if (stage.id === "knowledge" && !record10.passed) return appQuestion(context, stage);
   const storesNothing = knowledge.read(context).value?.stores_data === false;
-  if (stage.id === "audit" && !record9.passed && storesNothing && !record9.skipDeclined)
+  if (stage.id === "audit" && !record10.passed && storesNothing && !record10.skipDeclined)
     return skipQuestion(context, stage);
   return consentQuestion(context, stage);
 }
@@ -21424,15 +21802,15 @@ var init_settle = __esm({
 
 // src/pipeline/next.ts
 async function workOn(context, { stage, recheck }) {
-  const record9 = context.evidence.steps[stage.id];
-  const command2 = `test-planner complete ${stage.id}${stage.id === "tests" && !record9.passed ? " --review" : ""}`;
+  const record10 = context.evidence.steps[stage.id];
+  const command2 = `test-planner complete ${stage.id}${stage.id === "tests" && !record10.passed ? " --review" : ""}`;
   const now2 = recheck ?? await runGate(context, stage, { live: false });
-  const justWaived = record9.waivers.length > 0 && record9.attempts.at(-1)?.outcome === "reset";
-  const isOnDisk = record9.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
-  const { done, total } = !record9.passed && !justWaived && batchProgress(assignmentsFor(context, stage)) || {};
-  if (now2.outcome === "passed" && isOnDisk && done === total && !isReviewDue(record9) && !isUnmended(record9) && !record9.revising)
+  const justWaived = record10.waivers.length > 0 && record10.attempts.at(-1)?.outcome === "reset";
+  const isOnDisk = record10.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
+  const { done, total } = !record10.passed && !justWaived && batchProgress(assignmentsFor(context, stage)) || {};
+  if (now2.outcome === "passed" && isOnDisk && done === total && !isReviewDue(record10) && !isUnmended(record10) && !record10.revising)
     return { kind: "command", command: command2 };
-  const findings3 = errorsOf(isUnmended(record9) ? record9.findings : record9.attempts.length > 0 ? now2.diagnostics : []);
+  const findings3 = errorsOf(isUnmended(record10) ? record10.findings : record10.attempts.length > 0 ? now2.diagnostics : []);
   const tasks = tasksFor(context, stage, findings3).map(({ id, agent, brief: brief2 }) => ({ id, agent, brief: brief2 }));
   return { kind: "agents", stage: stage.id, tasks, afterwards: command2 };
 }
@@ -21520,9 +21898,9 @@ async function requireTurn(context, stage) {
     const standing = await standingOf(context, earlier);
     if (!isFinished(standing)) throw notYet(stage, standing);
   }
-  const record9 = context.evidence.steps[stage.id];
-  if (record9.skipped) throw refuse2("gate.skipped", `${stageName(stage)} was skipped.`);
-  const halt = haltReason(record9);
+  const record10 = context.evidence.steps[stage.id];
+  if (record10.skipped) throw refuse2("gate.skipped", `${stageName(stage)} was skipped.`);
+  const halt = haltReason(record10);
   if (halt) throw refuse2("gate.halted", `${halt} The person must decide how to go on: see ${PATHS.failure}.`);
   const question = await pendingQuestion(context);
   if (question?.holdsGate && question.stage.id === stage.id)
@@ -21541,9 +21919,9 @@ function fingerprint(diagnostics) {
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   return digest(errors.map(({ code, file: file2, message }) => [code, file2, steady(message)].join()).sort()).slice(0, 16);
 }
-async function record8(context, stage, result, files) {
+async function record9(context, stage, result, files) {
   const { outcome, checks, diagnostics } = result;
-  const notes4 = outcome === "passed" ? GATES[stage.id].notes?.(context) ?? [] : [];
+  const notes5 = outcome === "passed" ? GATES[stage.id].notes?.(context) ?? [] : [];
   const kept2 = outcome === "passed" && GATES[stage.id].keeps?.(context);
   await updateEvidence(context.root, ({ steps }) => {
     const own = steps[stage.id];
@@ -21552,7 +21930,7 @@ async function record8(context, stage, result, files) {
     own.findings = diagnostics;
     if (outcome !== "passed") return;
     if (own.passed) recordEdits(context, stage, own, changedFiles(own.passed.files, files));
-    Object.assign(own, { passed: { at: now(), files }, revising: void 0, notes: notes4 }, kept2);
+    Object.assign(own, { passed: { at: now(), files }, revising: void 0, notes: notes5 }, kept2);
   });
 }
 function complete(place, stage, { review: review2 = false } = {}) {
@@ -21569,7 +21947,7 @@ function complete(place, stage, { review: review2 = false } = {}) {
     const waitsFor = review2 && stage.id === "tests" && result.outcome === "passed" && await holdForReview(context);
     if (waitsFor) return { ...result, waitsFor };
     if (result.outcome === "passed") await gate.stamp?.(context, result.checks);
-    await record8(context, stage, result, { ...inputs, ...hashFiles(place.root, gate.stamped ?? []) });
+    await record9(context, stage, result, { ...inputs, ...hashFiles(place.root, gate.stamped ?? []) });
     await settle(place);
     return result;
   });
@@ -21695,12 +22073,12 @@ var init_complete2 = __esm({
     run5 = async (invocation4) => {
       const stage = stageNamed(invocation4.positionals[0] ?? "", "complete");
       const result = await complete(invocation4, stage, { review: invocation4.flags.review === true });
-      const record9 = requireEvidence(invocation4.root).steps[stage.id];
-      const halt = haltReason(record9);
+      const record10 = requireEvidence(invocation4.root).steps[stage.id];
+      const halt = haltReason(record10);
       const verdict = {
         passed: result.waitsFor ? WAITS[result.waitsFor] : "passed its gate.",
         blocked: "could not be checked because of the environment. No attempt was used.",
-        failed: halt ? `has stopped. ${halt} See ${PATHS.failure}.` : `did not pass: ${attemptsUsed(record9)} of ${MAX_ATTEMPTS} attempts used.`
+        failed: halt ? `has stopped. ${halt} See ${PATHS.failure}.` : `did not pass: ${attemptsUsed(record10)} of ${MAX_ATTEMPTS} attempts used.`
       }[result.outcome];
       return gateOutcome(stage, result, `${stageName(stage)} ${verdict} Run \`test-planner next\`.`);
     };
@@ -21745,7 +22123,7 @@ var init_approve = __esm({
     "use strict";
     init_paths();
     init_hosts();
-    init_settings();
+    init_settings2();
     init_local_run();
     init_decisions();
     init_settle();
@@ -21923,16 +22301,16 @@ var init_verify2 = __esm({
     run8 = async (invocation4) => {
       const context = contextOf(invocation4);
       const diagnostics = await verify(context, { mustBeFinished: invocation4.flags.finished === true });
-      const notes4 = STAGES.flatMap((stage) => caveats(context, stage));
+      const notes5 = STAGES.flatMap((stage) => caveats(context, stage));
       const verdict = hasErrors(diagnostics) ? "The evidence does not hold." : "The evidence holds for what is on disk.";
-      return { diagnostics, fields: { notes: notes4 }, text: [...notes4, verdict].join("\n") };
+      return { diagnostics, fields: { notes: notes5 }, text: [...notes5, verdict].join("\n") };
     };
   }
 });
 
 // src/headless/session.ts
-async function runHeadless(request2) {
-  const { root, claude, prompt, args, env, progress, signal: signal2 } = request2;
+async function runHeadless(request3) {
+  const { root, claude, prompt, args, env, progress, signal: signal2 } = request3;
   const output = ["--output-format", "stream-json", "--verbose"];
   const permissions = ["--allowedTools", ALLOWED_RULES.join(","), "--permission-mode", "acceptEdits"];
   const child = (0, import_execa2.execa)(claude, ["-p", prompt, "--plugin-dir", PLUGIN_ROOT, ...output, ...permissions, ...args], {
@@ -21965,16 +22343,16 @@ async function runHeadless(request2) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path53, import_execa2, PLUGIN_ROOT;
+var import_node_path55, import_execa2, PLUGIN_ROOT;
 var init_session2 = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path55 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path53.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path55.resolve)(__dirname, "..");
   }
 });
 
@@ -21991,7 +22369,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path54.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path56.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -22010,14 +22388,16 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path54, run9;
+var import_node_path56, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path56 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
+    init_backlog();
+    init_notice();
     init_session2();
     init_budget();
     init_status();
@@ -22027,6 +22407,7 @@ var init_run = __esm({
       const { root, env, flags, positionals, progress } = invocation4;
       const prompt = promptFor(flags);
       const args = [...flags.model ? [`--model=${flags.model}`] : [], ...positionals];
+      announcement(root, env).forEach(progress);
       const end = await withInterruption(
         progress,
         (signal2) => runHeadless({ root, env, claude: chooseClaude(invocation4), prompt, args, progress, signal: signal2 })
@@ -22036,7 +22417,8 @@ var init_run = __esm({
         const fix = "Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.";
         throw new CannotRun({ code: "run.claude-failed", file: "", message: `Claude Code failed: ${end.failure}`, fix });
       }
-      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: text5 };
+      const lines = [text5, ...describeBacklog(readBacklog(root, env))];
+      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: lines.join("\n") };
     };
   }
 });
@@ -22047,33 +22429,33 @@ __export(cross_recipes_exports, {
   checkRecipesOnDisk: () => checkRecipesOnDisk
 });
 function checkRecipesOnDisk(root, file2) {
-  const recipes = readWith(root, file2, readJson).value;
-  const named4 = valueAt(recipes?.data, DISCOVER_PATH);
-  if (!recipes || !isText(named4)) return [];
+  const recipes2 = readWith(root, file2, readJson).value;
+  const named4 = valueAt(recipes2?.data, DISCOVER_PATH);
+  if (!recipes2 || !isText(named4)) return [];
   const refuse3 = (code, message) => {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
-    return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
+    return [error({ code, file: file2, line: recipes2.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path55.dirname)((0, import_node_path55.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path57.dirname)((0, import_node_path57.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
     const cause = value ? "It has no `schema.models` list." : diagnostics[0]?.message;
     return refuse3("recipes.discover-unreadable", `The discover file "${named4}" cannot be used. ${cause}`);
   }
-  const located = { recipes: valueAt(recipes.data, ["recipes"]), lineOf: recipes.lineOf };
+  const located = { recipes: valueAt(recipes2.data, ["recipes"]), lineOf: recipes2.lineOf };
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs32.existsSync)((0, import_node_path55.resolve)(folder2, path))) return (0, import_node_path55.resolve)(folder2, path);
-  return folder2 === (0, import_node_path55.dirname)(folder2) ? void 0 : findUpward((0, import_node_path55.dirname)(folder2), path);
+  if ((0, import_node_fs33.existsSync)((0, import_node_path57.resolve)(folder2, path))) return (0, import_node_path57.resolve)(folder2, path);
+  return folder2 === (0, import_node_path57.dirname)(folder2) ? void 0 : findUpward((0, import_node_path57.dirname)(folder2), path);
 }
-var import_node_fs32, import_node_path55, DISCOVER_PATH;
+var import_node_fs33, import_node_path57, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path57 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -22092,15 +22474,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path56.posix.dirname(file2);
-  const [features2, skills] = [import_node_path56.posix.join(tests2, "../features.json"), import_node_path56.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path58.posix.dirname(file2);
+  const [features2, skills] = [import_node_path58.posix.join(tests2, "../features.json"), import_node_path58.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs33.readdirSync)((0, import_node_path56.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path56.posix.join(tests2, name3));
+  const folders = (0, import_node_fs34.readdirSync)((0, import_node_path58.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path58.posix.join(tests2, name3));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -22111,14 +22493,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path56.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path58.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs33, import_node_path56;
+var import_node_fs34, import_node_path58;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path58 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -22141,7 +22523,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path57.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path59.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -22155,11 +22537,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path57, CROSS_CHECKS;
+var import_node_path59, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path59 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -22181,14 +22563,14 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path58.resolve)(argument2), (0, import_node_path58.resolve)(root, argument2)].find((candidate) => (0, import_node_fs34.existsSync)(candidate));
+  const path = [(0, import_node_path60.resolve)(argument2), (0, import_node_path60.resolve)(root, argument2)].find((candidate) => (0, import_node_fs35.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path58.join)((0, import_node_fs34.realpathSync)((0, import_node_path58.dirname)(path)), (0, import_node_path58.basename)(path))) : asGiven;
-  return (0, import_node_fs34.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path60.join)((0, import_node_fs35.realpathSync)((0, import_node_path60.dirname)(path)), (0, import_node_path60.basename)(path))) : asGiven;
+  return (0, import_node_fs35.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
   const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
@@ -22200,19 +22582,19 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs34, import_node_path58, run10;
+var import_node_fs35, import_node_path60, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path60 = require("node:path");
     init_paths();
     init_list();
     init_validate();
     init_errors();
     init_files();
     run10 = async ({ root: given, positionals }) => {
-      const root = (0, import_node_fs34.realpathSync)(given);
+      const root = (0, import_node_fs35.realpathSync)(given);
       const named4 = positionals.flatMap((argument2) => locate(root, argument2));
       const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
@@ -22284,7 +22666,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path59.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path61.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -22293,11 +22675,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path59, run12;
+var import_node_path61, run12;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path61 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -22379,7 +22761,7 @@ var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
     init_hosts();
-    init_settings();
+    init_settings2();
     init_with_app();
     init_journal();
     init_preflight();
@@ -22397,11 +22779,11 @@ var init_preflight2 = __esm({
       const unknown8 = positionals.find((name3) => !names.includes(name3));
       if (unknown8 !== void 0)
         throw usageError(`There is no scenario "${unknown8}". ${file2} has ${names.join(", ")}.`, "preflight");
-      const recipes = all4.filter(({ name: name3 }) => positionals.length === 0 || positionals.includes(name3));
+      const recipes2 = all4.filter(({ name: name3 }) => positionals.length === 0 || positionals.includes(name3));
       const { diagnostics, scenarios: scenarios2, database } = await withApp(
         settings,
         { env, progress },
-        (app) => runPreflight(app, { recipes, file: file2 }, { root, env, progress, waived: waivedCodes(root) })
+        (app) => runPreflight(app, { recipes: recipes2, file: file2 }, { root, env, progress, waived: waivedCodes(root) })
       );
       const notRun2 = { ...database.notRun, ...LOGIN_NOT_RUN };
       return {
@@ -22462,9 +22844,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path60.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs35.existsSync)(besideDist) ? besideDist : (0, import_node_path60.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs35.readFileSync)((0, import_node_path60.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path62.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs36.existsSync)(besideDist) ? besideDist : (0, import_node_path62.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs36.readFileSync)((0, import_node_path62.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name3, dialect3) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
@@ -22476,12 +22858,12 @@ async function templateFiles(name3, dialect3) {
     }))
   );
 }
-var import_node_fs35, import_node_path60, TEMPLATE_NAMES;
+var import_node_fs36, import_node_path62, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path62 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -22559,7 +22941,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path61.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path63.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
@@ -22584,14 +22966,14 @@ function summary(tests2, asked) {
   const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
 }
-var import_node_path61, run15;
+var import_node_path63, run15;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path63 = require("node:path");
     init_diagnostic();
     init_paths();
-    init_settings();
+    init_settings2();
     init_with_app();
     init_list();
     init_errors();
@@ -22609,7 +22991,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path61.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path63.resolve)(flags.junit) : void 0
       };
       const files = shardOf(chooseTests(invocation4), flags.shard);
       if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
@@ -22694,7 +23076,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path62.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path64.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -22728,14 +23110,14 @@ function describe6({ address, status = 200, tree, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
 }
-var import_node_path62, run16, usualScenario;
+var import_node_path64, run16, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path64 = require("node:path");
     init_diagnostic();
     init_paths();
-    init_settings();
+    init_settings2();
     init_with_app();
     init_errors();
     init_files();
@@ -22779,7 +23161,7 @@ var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
-    init_settings();
+    init_settings2();
     run17 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
       const text5 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
@@ -22788,19 +23170,491 @@ var init_secrets2 = __esm({
   }
 });
 
+// src/dashboard/failure.ts
+function failureOf2(status, text5) {
+  const fail = (kind, message) => new DashboardFailure(kind, message, status);
+  if (status === 401 || status === 403) return fail("settings", `The dashboard refused the API key (${status}).`);
+  if (status === 407) return fail("settings", "The proxy wants a login (407). Check the proxy variables.");
+  if (status < 400)
+    return fail("settings", `The address answers with a redirect (${status}), which the key does not follow.`);
+  if (status === 404)
+    return fail("settings", "The dashboard does not know this application or setup (404). Check the address and ids.");
+  if (status === 413) return fail("refused", "It is too large for the dashboard (413).");
+  const { error: error2, details } = jsonObject(text5) ?? {};
+  const said = typeof error2 === "string" ? `: ${error2} ${details ? JSON.stringify(details) : ""}` : ".";
+  const reason = redactStrictly(said).replace(/[\s\p{Cc}]+/gu, " ").slice(0, LONGEST_REASON).trim();
+  const isPassing = status >= 500 || status === 408 || status === 429;
+  return fail(isPassing ? "passing" : "refused", `The dashboard answered ${status}${reason}`);
+}
+var DashboardFailure, LONGEST_REASON, backOffMs;
+var init_failure = __esm({
+  "src/dashboard/failure.ts"() {
+    "use strict";
+    init_http();
+    init_redact();
+    DashboardFailure = class extends Error {
+      kind;
+      status;
+      constructor(kind, message, status) {
+        super(message);
+        this.kind = kind;
+        this.status = status;
+      }
+    };
+    LONGEST_REASON = 600;
+    backOffMs = (failures) => Math.min(250 * 2 ** failures, 3e4);
+  }
+});
+
+// src/dashboard/request.ts
+function makeAgent(env) {
+  const proxy = (names) => firstSet(env, names)?.replace(/^(?!\w+:\/\/)/, "http://") ?? "";
+  try {
+    return new import_undici2.EnvHttpProxyAgent({
+      httpProxy: proxy(PROXIES),
+      httpsProxy: proxy(["https_proxy", "HTTPS_PROXY"]),
+      noProxy: firstSet(env, ["no_proxy", "NO_PROXY"]) ?? "",
+      // Many proxies tunnel only to port 443.
+      proxyTunnel: false
+    });
+  } catch {
+    throw new DashboardFailure("settings", "HTTP_PROXY or HTTPS_PROXY is not the address of a proxy.");
+  }
+}
+async function readBody(body) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > ANSWER_BYTES) throw new DashboardFailure("refused", "The dashboard's answer is too large to read.");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
+}
+function connect2({ url, key }, env) {
+  let agent;
+  const close = async () => {
+    const closing = agent;
+    agent = void 0;
+    await closing?.destroy();
+  };
+  const call5 = async (method3, path, body, seconds) => {
+    agent ??= makeAgent(env);
+    let isLate = false;
+    const timer = setTimeout(() => {
+      isLate = true;
+      void close();
+    }, seconds * 1e3);
+    try {
+      const answer = await (0, import_undici2.request)(`${url}/v1/setup${path}`, {
+        dispatcher: agent,
+        method: method3,
+        headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
+        body: body === void 0 ? void 0 : JSON.stringify(body)
+      });
+      const text5 = await readBody(answer.body);
+      if (answer.statusCode >= 300) throw failureOf2(answer.statusCode, text5);
+      const json2 = jsonObject(text5);
+      if (json2) return json2;
+      throw new DashboardFailure("settings", "The answer is not the dashboard's JSON. Check the address.");
+    } catch (cause) {
+      if (cause instanceof DashboardFailure) throw cause;
+      const why = isLate ? `no answer in ${seconds} s` : errorCode(cause) ?? "no answer";
+      throw new DashboardFailure("passing", `The dashboard could not be reached (${why}).`);
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+  return { call: call5, close };
+}
+var import_undici2;
+var init_request = __esm({
+  "src/dashboard/request.ts"() {
+    "use strict";
+    import_undici2 = require("./vendor/undici.cjs");
+    init_http();
+    init_errors();
+    init_failure();
+    init_variables();
+  }
+});
+
+// src/dashboard/client.ts
+function parsed(schema13, answer) {
+  const { data } = schema13.safeParse(answer);
+  if (data === void 0) throw new DashboardFailure("settings", "The answer is not a dashboard's. Check the address.");
+  return data;
+}
+function openClient(dashboard, env, usualSeconds = SECONDS2) {
+  const deadline = secondsFrom(env, "AUTONOMA_DASHBOARD_TIMEOUT");
+  const connection2 = connect2(dashboard, env);
+  const call5 = (method3, path, body, seconds = usualSeconds) => connection2.call(method3, path, body, deadline ?? seconds);
+  const setups = (id) => `/setups/${encodeURIComponent(id)}`;
+  const { applicationId } = dashboard;
+  const application = `/applications/${encodeURIComponent(applicationId)}`;
+  return {
+    // No repoName: it would rename the application.
+    createSetup: async () => parsed(created, await call5("POST", "/setups", { applicationId })).id,
+    checkSetup: (setup) => call5("GET", `${setups(setup)}/scenarios`),
+    sendEvent: (setup, event) => call5("POST", `${setups(setup)}/events`, event),
+    sendArtifacts: (setup, artifacts) => call5("POST", `${setups(setup)}/artifacts`, artifacts, UPLOAD_SECONDS),
+    sendRecipes: (setup, recipes2) => call5("POST", `${setups(setup)}/scenario-recipe-versions`, recipes2, UPLOAD_SECONDS),
+    completeSetup: (setup) => call5("PATCH", setups(setup), { status: "completed" }),
+    listScenarios: async () => parsed(scenarioList, await call5("GET", `${application}/scenarios`)).scenarios.filter(({ hasActiveRecipe, isDisabled }) => hasActiveRecipe && !isDisabled).map(({ name: name3 }) => name3),
+    readSuite: async () => parsed(suite2, await call5("GET", `${application}/test-suite`)),
+    close: connection2.close
+  };
+}
+var z24, created, scenarioList, suite2, SECONDS2, UPLOAD_SECONDS;
+var init_client2 = __esm({
+  "src/dashboard/client.ts"() {
+    "use strict";
+    z24 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_deadlines();
+    init_failure();
+    init_request();
+    created = z24.object({ id: z24.string() });
+    scenarioList = z24.object({
+      scenarios: z24.array(z24.object({ name: z24.string(), isDisabled: z24.boolean(), hasActiveRecipe: z24.boolean() }))
+    });
+    suite2 = z24.object({
+      tests: z24.array(z24.object({ name: z24.string(), prompt: z24._default(z24.string(), "") })),
+      /** The newer server has none. */
+      skills: z24._default(z24.array(z24.object({ name: z24.string(), content: z24._default(z24.string(), "") })), () => [])
+    });
+    SECONDS2 = 15;
+    UPLOAD_SECONDS = 120;
+  }
+});
+
+// src/app/learn-secrets.ts
+function orNone(read4) {
+  try {
+    return read4();
+  } catch {
+    return [];
+  }
+}
+function envFilesBelow(root, folder2, depth) {
+  return orNone(() => (0, import_node_fs37.readdirSync)((0, import_node_path65.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
+    const path = (0, import_node_path65.join)(folder2, entry2.name);
+    if (entry2.isDirectory())
+      return depth < DEEPEST3 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
+    const isFile2 = entry2.isFile() || entry2.isSymbolicLink();
+    return isFile2 && ENV_FILE.test(entry2.name) && !TEMPLATE2.test(entry2.name) ? [path] : [];
+  });
+}
+function learnSecrets(root, env) {
+  const named4 = orNone(() => readConfig(root).envFiles ?? []).map((file2) => file2.replaceAll("\\", "/"));
+  const files = [.../* @__PURE__ */ new Set([...named4, ...envFilesBelow(root, "", 0)])];
+  for (const variables2 of files.flatMap((file2) => orNone(() => [readEnvFile(root, file2)]))) {
+    hideSecretVariables(variables2);
+    hideEnvValues(variables2);
+  }
+  readSecrets({ root, envFiles: [] }, env);
+  return files;
+}
+var import_node_fs37, import_node_path65, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST3;
+var init_learn_secrets = __esm({
+  "src/app/learn-secrets.ts"() {
+    "use strict";
+    import_node_fs37 = require("node:fs");
+    import_node_path65 = require("node:path");
+    init_config2();
+    init_env_file();
+    init_redact();
+    init_secrets();
+    ENV_FILE = /^(\.env(rc|[._-].*)?|.*\.env|\.dev\.vars|\.flaskenv)$/i;
+    TEMPLATE2 = /\.(example|sample|template|dist)$/i;
+    NOT_THE_APP2 = /^(\..*|node_modules|vendor|venv|dist|build|target|deps|_build)$/;
+    DEEPEST3 = 3;
+  }
+});
+
+// src/dashboard/upload.ts
+function entryOf({ file: file2, text: text5 }) {
+  const entry2 = { file: file2, name: import_node_path66.posix.basename(file2), content: redact(text5) };
+  if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
+  if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
+  return { ...entry2, part: "testCases", folder: import_node_path66.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+}
+function listed({ part, name: name3, content, file: file2 }) {
+  const { data, body } = readLoosely(content, file2);
+  const ownName = data.name;
+  const skillName = typeof ownName === "string" ? ownName : name3.replace(/\.md$/, "");
+  return { name: `${part}/${part === "skills" ? skillName : name3}`, body: body.trim() };
+}
+function compare3(entries2, { tests: tests2, skills }) {
+  const unclaimed = [
+    ...tests2.map(({ name: name3, prompt }) => ({ name: `testCases/${name3}`, body: prompt.trim() })),
+    ...skills.map(({ name: name3, content }) => ({ name: `skills/${name3}`, body: content.trim() }))
+  ];
+  const claim = (entry2, anyBody) => {
+    const own = listed(entry2);
+    const at = unclaimed.findIndex(({ name: name3, body }) => name3 === own.name && (anyBody || body === own.body));
+    return at >= 0 && unclaimed.splice(at, 1).length > 0;
+  };
+  const stored = entries2.filter((entry2) => claim(entry2, false));
+  const others = entries2.filter((entry2) => !stored.includes(entry2));
+  const taken = others.filter((entry2) => claim(entry2, true));
+  return { stored, taken, fresh: others.filter((entry2) => !taken.includes(entry2)) };
+}
+function bodyOf(entries2, commitSha) {
+  const body = { commitSha };
+  for (const { part, name: name3, content, folder: folder2 } of entries2)
+    body[part] = [...body[part] ?? [], { name: name3, content, folder: folder2 }];
+  return body;
+}
+async function send2(client, setup, entries2, commitSha) {
+  const body = bodyOf(entries2, commitSha);
+  if (entries2.length === 1 || Buffer.byteLength(JSON.stringify(body)) <= MOST_BYTES3) {
+    try {
+      await client.sendArtifacts(setup, body);
+      return [];
+    } catch (cause) {
+      if (!(cause instanceof DashboardFailure) || cause.status !== 413) throw cause;
+      if (entries2.length === 1) return entries2.map(({ file: file2 }) => file2);
+    }
+  }
+  const half = Math.ceil(entries2.length / 2);
+  const tooLarge2 = await send2(client, setup, entries2.slice(0, half), commitSha);
+  return [...tooLarge2, ...await send2(client, setup, entries2.slice(half), commitSha)];
+}
+async function uploadFiles(client, setup, files, commitSha) {
+  const entries2 = files.map(entryOf);
+  const { stored, taken, fresh } = compare3(entries2, await client.readSuite());
+  const tooLarge2 = fresh.length > 0 ? await send2(client, setup, fresh, commitSha) : [];
+  if (tooLarge2.length > 0)
+    throw new DashboardFailure("refused", `Too large for the dashboard (413): ${tooLarge2.join(", ")}.`, 413);
+  const [storedTest] = stored.filter(({ part }) => part === "testCases");
+  if (storedTest) await client.sendEvent(setup, { type: "file.created", data: { filePath: storedTest.file } });
+  const masked2 = entries2.filter(({ content }, at) => content !== files[at]?.text);
+  return [
+    ...taken.map(
+      ({ file: file2 }) => `${file2} was not sent: the dashboard has another of that name and cannot change it. Rename it, or delete it there.`
+    ),
+    ...masked2.map(({ file: file2 }) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`)
+  ];
+}
+var import_node_path66, MOST_BYTES3;
+var init_upload = __esm({
+  "src/dashboard/upload.ts"() {
+    "use strict";
+    import_node_path66 = require("node:path");
+    init_paths();
+    init_front_matter();
+    init_redact();
+    init_failure();
+    MOST_BYTES3 = 9e5;
+  }
+});
+
+// src/dashboard/send-item.ts
+function provenFiles(root, hashes) {
+  return Object.entries(hashes).map(([file2, hash2]) => {
+    const text5 = readText(root, file2).value ?? readText(root, file2.normalize("NFD")).value;
+    if (text5 !== void 0 && digest(text5) === hash2) return { file: file2, text: text5 };
+    throw new DashboardFailure("refused", `${file2} has changed since its gate. \`test-planner next\` checks it again.`);
+  });
+}
+function commitOf({ root, env }) {
+  const { status, stdout } = (0, import_node_child_process8.spawnSync)("git", ["rev-parse", "HEAD"], {
+    cwd: root,
+    env,
+    encoding: "utf8",
+    timeout: 5e3
+  });
+  return status === 0 ? stdout.trim() : void 0;
+}
+async function sendItem(place, client, setup, item) {
+  if (item.kind === "event") await client.sendEvent(setup, item.event);
+  else if (item.kind === "completion") await client.completeSetup(setup);
+  else {
+    learnSecrets(place.root, place.env);
+    const files = provenFiles(place.root, item.files);
+    if (item.kind === "suite") return uploadFiles(client, setup, files, commitOf(place));
+    const recipes2 = JSON.parse(files[0]?.text ?? "", (_, value) => typeof value === "string" ? redact(value) : value);
+    await client.sendRecipes(setup, recipes2);
+  }
+  return void 0;
+}
+var import_node_child_process8;
+var init_send_item = __esm({
+  "src/dashboard/send-item.ts"() {
+    "use strict";
+    import_node_child_process8 = require("node:child_process");
+    init_learn_secrets();
+    init_redact();
+    init_digest();
+    init_files();
+    init_failure();
+    init_upload();
+  }
+});
+
+// src/dashboard/deliver.ts
+async function sendItems(sender, evidence, ledger, setup, round) {
+  let isUploadMissing = false;
+  for (const item of unsentItems(evidence, ledger)) {
+    if (item.closes && isUploadMissing) return;
+    if (!ledger.refused[item.key]) {
+      try {
+        ledger.notes = await sendItem(sender, sender.client, setup, item) ?? ledger.notes;
+        if (item.kind === "recipes") ledger.sent = ledger.sent.filter((key) => !key.startsWith("recipes:"));
+        ledger.sent.push(item.key);
+      } catch (cause) {
+        if (!isRefusal(cause)) throw cause;
+        ledger.refused[item.key] = cause.message;
+      }
+      round.moved++;
+      saveLedger(sender.root, ledger);
+    }
+    isUploadMissing ||= "files" in item && item.key in ledger.refused;
+  }
+}
+async function sendTranscript(sender, setup, round) {
+  const { root, client } = sender;
+  const end = Date.now() + TRANSCRIPT_MS;
+  for (const { event, remove: remove2 } of oldestEvents(root)) {
+    try {
+      await client.sendEvent(setup, event);
+    } catch (cause) {
+      if (!isRefusal(cause)) {
+        if (await isHopeless(sender, setup, cause)) remove2();
+        throw cause;
+      }
+    }
+    sender.strikes = 0;
+    remove2();
+    round.moved++;
+    if (Date.now() > end) return;
+  }
+}
+async function isHopeless(sender, setup, cause) {
+  if (!(cause instanceof DashboardFailure) || cause.status !== 500) return false;
+  const isUp = await sender.client.checkSetup(setup).catch(() => false);
+  sender.strikes = isUp ? (sender.strikes ?? 0) + 1 : 0;
+  return sender.strikes > 0 && sender.strikes % MOST_STRIKES === 0;
+}
+async function explained(failure, client, setup) {
+  if (failure.status !== 500) return failure;
+  const probe2 = await (setup ? client.checkSetup(setup) : client.listScenarios()).catch((cause) => cause);
+  return probe2 instanceof DashboardFailure && probe2.kind === "settings" ? probe2 : failure;
+}
+function deliver(sender, { retryRefused = false } = {}) {
+  const { root, client, dashboard } = sender;
+  return withLock(root, "dashboard", async () => {
+    const round = { moved: 0 };
+    const evidence = readEvidence(root);
+    if (!evidence) return round;
+    const ledger = ledgerFor(root, evidence, dashboard);
+    if (retryRefused) ledger.refused = {};
+    saveLedger(root, ledger);
+    try {
+      ledger.setupId ??= await client.createSetup();
+      saveLedger(root, ledger);
+      await sendItems(sender, evidence, ledger, ledger.setupId, round);
+      if (dashboard.transcript) await sendTranscript(sender, ledger.setupId, round);
+    } catch (cause) {
+      if (!(cause instanceof DashboardFailure)) throw cause;
+      round.failure = await explained(cause, client, ledger.setupId);
+    }
+    saveLedger(root, { ...ledger, failure: round.failure?.message });
+    return round;
+  });
+}
+var TRANSCRIPT_MS, MOST_STRIKES, isRefusal;
+var init_deliver = __esm({
+  "src/dashboard/deliver.ts"() {
+    "use strict";
+    init_read();
+    init_lock();
+    init_failure();
+    init_ledger();
+    init_outbox();
+    init_send_item();
+    TRANSCRIPT_MS = 500;
+    MOST_STRIKES = 3;
+    isRefusal = (cause) => cause instanceof DashboardFailure && cause.kind === "refused";
+  }
+});
+
+// src/cli/sync.ts
+var sync_exports = {};
+__export(sync_exports, {
+  run: () => run18
+});
+async function drain(sender) {
+  for (let failures = 0, retryRefused = true; ; retryRefused = false) {
+    const { moved, failure } = await deliver(sender, { retryRefused });
+    if (moved > 0) failures = 0;
+    if (!failure && moved === 0) return void 0;
+    if (!failure) continue;
+    if (failure.kind !== "passing" || ++failures === TRIES2) return failure;
+    sender.progress?.(`${failure.message} Trying again.`);
+    await (0, import_promises9.setTimeout)(backOffMs(failures));
+  }
+}
+async function awaitStreamer(root, env) {
+  for (let seconds = 0; seconds < STREAMER_SECONDS && readBacklog(root, env)?.pending; seconds++) {
+    await (0, import_promises9.setTimeout)(1e3);
+    if (!isStreaming(root)) return;
+  }
+}
+var import_promises9, TRIES2, STREAMER_SECONDS, NO_KEY, run18;
+var init_sync = __esm({
+  "src/cli/sync.ts"() {
+    "use strict";
+    import_promises9 = require("node:timers/promises");
+    init_diagnostic();
+    init_backlog();
+    init_client2();
+    init_deliver();
+    init_failure();
+    init_settings();
+    init_wake();
+    init_read();
+    TRIES2 = 4;
+    STREAMER_SECONDS = 20;
+    NO_KEY = "Set the dashboard's variables here. A key in the plugin's settings serves only the streamer, which this command wakes when Claude Code runs it.";
+    run18 = async ({ root, env, progress }) => {
+      const { dashboard } = readDashboard(root, env);
+      let failure;
+      if (dashboard) {
+        requireEvidence(root);
+        const client = openClient(dashboard, env);
+        failure = await drain({ root, env, progress, dashboard, client }).finally(client.close);
+      } else await awaitStreamer(root, env);
+      const backlog = readBacklog(root, env);
+      if (!backlog) return { fields: { pending: 0 }, text: "No dashboard is configured, so there is nothing to send." };
+      const { url, pending, unsent, reasons, notes: notes5 } = backlog;
+      const fix = dashboard ? "Nothing is lost. Mend the cause, and run `test-planner sync` again." : NO_KEY;
+      return {
+        diagnostics: [
+          ...reasons.map((message) => error({ code: "dashboard.unsent", file: "", message, fix })),
+          ...notes5.map((message) => warning({ code: "dashboard.note", file: "", message, fix: "See docs/dashboard.md." }))
+        ],
+        couldNotRun: !dashboard || failure !== void 0,
+        fields: { pending, unsent },
+        text: pending > 0 ? `Unsent: ${unsent.join("; ")}.` : url && `Nothing is waiting for ${url}.`
+      };
+    };
+  }
+});
+
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below3 = (folder2) => (0, import_node_fs36.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path63.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path63.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path63.dirname)(folder2))];
+  const below3 = (folder2) => (0, import_node_fs38.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path67.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path67.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path67.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path63.join)(root, name3)))];
+  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path67.join)(root, name3)))];
 }
-var import_node_fs36, import_node_path63, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs38, import_node_path67, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_fs38 = require("node:fs");
+    import_node_path67 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -22914,19 +23768,19 @@ var init_doctor = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run18
+  run: () => run19
 });
-var run18;
+var run19;
 var init_doctor2 = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
     init_diagnostic();
     init_checks();
     init_redact();
-    init_settings();
+    init_settings2();
     init_errors();
     init_doctor();
-    run18 = async ({ root, env, flags }) => {
+    run19 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -22970,8 +23824,8 @@ init_diagnostic();
 init_errors();
 
 // src/cli/dispatch.ts
-var import_node_fs37 = require("node:fs");
-var import_node_path64 = require("node:path");
+var import_node_fs39 = require("node:fs");
+var import_node_path68 = require("node:path");
 var import_node_util6 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -22981,7 +23835,31 @@ var plugin_default = {
   description: "Writes an end-to-end test suite for a web app, and proves each step against the running app.",
   author: { name: "The Test Planner contributors" },
   license: "MIT",
-  keywords: ["testing", "e2e", "playwright", "test-data"]
+  keywords: ["testing", "e2e", "playwright", "test-data"],
+  userConfig: {
+    api_url: {
+      type: "string",
+      title: "Dashboard address",
+      description: "Optional. The Autonoma dashboard that runs are sent to. Without one, nothing is sent."
+    },
+    api_key: {
+      type: "string",
+      title: "Dashboard API key",
+      description: "Optional. It is sent only to the address above.",
+      sensitive: true
+    },
+    application_id: {
+      type: "string",
+      title: "Dashboard application id",
+      description: "Optional. The id of your application in the dashboard, not its slug."
+    },
+    transcript: {
+      type: "boolean",
+      title: "Send the transcript",
+      description: "Whether the dashboard also gets the model's messages and tool calls, with secrets removed.",
+      default: true
+    }
+  }
 };
 
 // src/cli/dispatch.ts
@@ -23037,6 +23915,7 @@ var RUN_COMMANDS = {
       }
     },
     positionals: [0, 0],
+    movesRun: true,
     load: () => Promise.resolve().then(() => (init_start3(), start_exports))
   },
   status: {
@@ -23052,6 +23931,7 @@ var RUN_COMMANDS = {
     details: `That is an agent to launch with its brief, a command to run, or a question to ask the person.
 It first runs the static checks of the earlier steps again, and takes in the edits that still pass them.`,
     positionals: [0, 0],
+    movesRun: true,
     load: () => Promise.resolve().then(() => (init_next3(), next_exports))
   },
   check: {
@@ -23072,6 +23952,7 @@ A fault of the environment, such as an app that is down, gives exit 2 and uses n
     flags: { review: { help: "Step 6: do not finish before the reviewer has had its turn. `next` asks for this" } },
     positionals: [1, 1],
     startsApp: hasLiveGate,
+    movesRun: true,
     load: () => Promise.resolve().then(() => (init_complete2(), complete_exports))
   },
   approve: {
@@ -23086,6 +23967,7 @@ A fault of the environment, such as an app that is down, gives exit 2 and uses n
     flags: { changes: { help: "Do not approve, but send the step back to its agent with these words", value: "TEXT" } },
     positionals: [1, 1],
     forPerson: true,
+    movesRun: true,
     load: () => Promise.resolve().then(() => (init_approve(), approve_exports))
   },
   waive: {
@@ -23096,6 +23978,7 @@ The waiver is kept in the evidence, and every summary shows it with your reason.
     flags: { reason: { help: "Why the check does not apply", value: "TEXT" } },
     positionals: [1, 1],
     forPerson: true,
+    movesRun: true,
     load: () => Promise.resolve().then(() => (init_waive(), waive_exports))
   },
   verify: {
@@ -23225,6 +24108,14 @@ Given a test, even a draft with no assertion, it plays the steps and shows the p
     forPerson: true,
     load: () => Promise.resolve().then(() => (init_secrets2(), secrets_exports))
   },
+  sync: {
+    usage: "",
+    summary: "Send what is still queued for the dashboard",
+    details: `Also tries again what the dashboard refused. Needs the dashboard's address, key and application id
+in the environment. Exit 1: something was refused or is held back. Exit 2: the dashboard could not be reached.`,
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_sync(), sync_exports))
+  },
   doctor: {
     usage: "",
     summary: "Say what is missing on this machine or in this app",
@@ -23297,7 +24188,9 @@ async function dispatch(args, env) {
 `);
   };
   const root = chooseRoot(flags.root ?? env.AUTONOMA_ROOT);
-  return (await spec.load()).run({ root, positionals, flags, env, progress });
+  const outcome = await (await spec.load()).run({ root, positionals, flags, env, progress });
+  if (spec.movesRun) (await Promise.resolve().then(() => (init_wake(), wake_exports))).wakeStreamer(root, env);
+  return outcome;
 }
 function findCommand(name3) {
   const spec = Object.hasOwn(COMMANDS, name3) ? COMMANDS[name3] : void 0;
@@ -23309,9 +24202,9 @@ function parseFor(name3, spec, args) {
     flag3,
     { type: value ? "string" : "boolean" }
   ]);
-  let parsed;
+  let parsed2;
   try {
-    parsed = (0, import_node_util6.parseArgs)({
+    parsed2 = (0, import_node_util6.parseArgs)({
       args,
       options: { ...COMMON_OPTIONS, ...Object.fromEntries(own) },
       allowPositionals: true
@@ -23319,16 +24212,16 @@ function parseFor(name3, spec, args) {
   } catch (cause) {
     throw usageError(`${errorMessage(cause).split(/\. |\n/)[0]}.`, name3);
   }
-  const positionals = parsed.positionals.slice(1);
+  const positionals = parsed2.positionals.slice(1);
   const [least, most] = spec.positionals;
   if (positionals.length < least || positionals.length > most) {
     throw usageError(`${`The command is: test-planner ${name3} ${spec.usage}`.trim()}.`, name3);
   }
-  return { flags: parsed.values, positionals };
+  return { flags: parsed2.values, positionals };
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs37.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path64.resolve)(given);
+  if ((0, import_node_fs39.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path68.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }

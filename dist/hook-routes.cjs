@@ -35,15 +35,42 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// src/dashboard/variables.ts
+function firstSet(env, names) {
+  return names.map((name3) => env[name3]?.trim()).find(Boolean);
+}
+var SOURCES, APPLICATION_IDS, TRANSCRIPT_SWITCHES, PROXIES, hasKey;
+var init_variables = __esm({
+  "src/dashboard/variables.ts"() {
+    "use strict";
+    SOURCES = [
+      { keys: ["AUTONOMA_API_KEY", "AUTONOMA_API_TOKEN"], url: "AUTONOMA_API_URL", urlInWords: "AUTONOMA_API_URL" },
+      {
+        keys: ["CLAUDE_PLUGIN_OPTION_API_KEY"],
+        url: "CLAUDE_PLUGIN_OPTION_API_URL",
+        urlInWords: "The plugin's api_url setting"
+      }
+    ];
+    APPLICATION_IDS = [
+      "AUTONOMA_PROJECT_ID",
+      "AUTONOMA_APPLICATION_ID",
+      "CLAUDE_PLUGIN_OPTION_APPLICATION_ID"
+    ];
+    TRANSCRIPT_SWITCHES = ["AUTONOMA_TRANSCRIPT", "CLAUDE_PLUGIN_OPTION_TRANSCRIPT"];
+    PROXIES = ["http_proxy", "HTTP_PROXY"];
+    hasKey = (env) => SOURCES.some(({ keys }) => firstSet(env, keys));
+  }
+});
+
 // src/pipeline/stages.ts
 function findStage(name3) {
-  return STAGES.find(({ id }) => id === name3.toLowerCase()) ?? STEPS.find(({ number: number4 }) => String(number4) === name3);
+  return STAGES.find(({ id }) => id === name3.toLowerCase()) ?? STEPS.find(({ number: number5 }) => String(number5) === name3);
 }
 function stagesBefore(stage) {
   return STAGES.slice(0, STAGE_IDS.indexOf(stage.id));
 }
-function stageName({ number: number4, title }) {
-  return `Step ${number4} (${title})`;
+function stageName({ number: number5, title }) {
+  return `Step ${number5} (${title})`;
 }
 var STAGE_IDS, TABLE, AGENT_PREFIX, REVIEWER, stageOf, STAGES, STEPS;
 var init_stages = __esm({
@@ -427,7 +454,7 @@ var init_budget = __esm({
     TESTS_PER_CORE_FLOW = 3;
     estimateBudget = (features2) => Math.max(TESTS_PER_FEATURE * features2, 2 * TESTS_PER_CORE_FLOW + 2);
     parseBudget = (text5) => /^[1-9]\d{0,5}$/.test(text5) ? Number(text5) : void 0;
-    sum = (numbers) => numbers.reduce((total, number4) => total + number4, 0);
+    sum = (numbers) => numbers.reduce((total, number5) => total + number5, 0);
   }
 });
 
@@ -480,7 +507,7 @@ function outlineJson(text5, onNotANumber) {
     at += 1;
     return true;
   }
-  function string14(expected) {
+  function string17(expected) {
     const start3 = at;
     if (!takeMark('"')) throw new JsonFault(at, expected);
     while (take2(CHARACTERS)) ;
@@ -495,7 +522,7 @@ function outlineJson(text5, onNotANumber) {
     do {
       take2(SPACE);
       const offset = at;
-      const key = close === "]" ? children2.size : JSON.parse(string14("a key in double quotes"));
+      const key = close === "]" ? children2.size : JSON.parse(string17("a key in double quotes"));
       if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
       children2.set(key, { offset, children: value(depth), end: at });
     } while (takeMark(","));
@@ -507,7 +534,7 @@ function outlineJson(text5, onNotANumber) {
     if (takeMark("[")) return members("]", depth + 1);
     const start3 = at;
     if (take2(NOT_A_NUMBER)) onNotANumber?.(start3, at);
-    else if (!take2(LITERAL)) string14("a value");
+    else if (!take2(LITERAL)) string17("a value");
     return void 0;
   }
   take2(SPACE);
@@ -719,8 +746,8 @@ var init_schema = __esm({
 });
 
 // src/pipeline/evidence/read.ts
-function sealOf(runId, id, record9) {
-  return digest([runId, id, record9]).slice(0, 32);
+function sealOf(runId, id, record11) {
+  return digest([runId, id, record11]).slice(0, 32);
 }
 function readEvidence(root) {
   if (!exists(root, PATHS.evidence)) return void 0;
@@ -730,8 +757,8 @@ function readEvidence(root) {
     const message = `A newer Test Planner wrote this file (format ${version2}).`;
     throw new CannotRun({ code: "evidence.newer", file: PATHS.evidence, message, fix: "Update the plugin." });
   }
-  const parsed = evidenceFile.safeParse(value?.data);
-  if (!parsed.success) {
+  const parsed2 = evidenceFile.safeParse(value?.data);
+  if (!parsed2.success) {
     throw new Refusal({
       code: "evidence.unreadable",
       file: PATHS.evidence,
@@ -740,13 +767,13 @@ function readEvidence(root) {
       fix: "Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again."
     });
   }
-  const { steps: stored, ...header } = parsed.data;
+  const { steps: stored, ...header } = parsed2.data;
   const forged = [];
   const open = (id) => {
     if (!stored[id]) return emptyRecord();
     const { seal, ...claims } = stored[id];
-    const record9 = stageRecord.safeParse(claims);
-    if (record9.success && seal === sealOf(header.runId, id, claims)) return record9.data;
+    const record11 = stageRecord.safeParse(claims);
+    if (record11.success && seal === sealOf(header.runId, id, claims)) return record11.data;
     forged.push(id);
     return emptyRecord();
   };
@@ -1092,9 +1119,9 @@ function checkOwnership(check3, entries2) {
     check3.report("strict", "ownership-cycle", [...first2.path, "created_by"], message, fix);
     for (const model of cycle2) inCycle.add(model);
   }
-  const explained = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
-  for (const { owned } of explained) for (const model of owned) explained.add(model);
-  for (const { name: name3, path } of models.filter((model) => !explained.has(model))) {
+  const explained2 = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
+  for (const { owned } of explained2) for (const model of owned) explained2.add(model);
+  for (const { name: name3, path } of models.filter((model) => !explained2.has(model))) {
     const fix = "Name its owner in `created_by`, make it independent, or move it to `skipped` with the reason.";
     check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name3}".`, fix);
   }
@@ -1159,10 +1186,10 @@ var init_audit_ownership = __esm({
 });
 
 // validators/reading/schema.ts
-function checkSchema(schema12, document, codePrefix, path = []) {
+function checkSchema(schema14, document, codePrefix, path = []) {
   let result;
   try {
-    result = schema12.safeParse(valueAt(document.data, path));
+    result = schema14.safeParse(valueAt(document.data, path));
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     const [message, fix] = ["There are too many faults to list.", "Compare the file with its documented format."];
@@ -1293,14 +1320,14 @@ var init_checker = __esm({
         const { file: file2, lineOf: lineOf3 } = this.document;
         this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file: file2, line: lineOf3(path), message, fix });
       }
-      parse(schema12, path = [], severity = "error") {
-        const { value, diagnostics } = checkSchema(schema12, this.document, this.prefix, path);
+      parse(schema14, path = [], severity = "error") {
+        const { value, diagnostics } = checkSchema(schema14, this.document, this.prefix, path);
         for (const diagnostic2 of diagnostics) this.diagnostics.push({ ...diagnostic2, severity });
         return value;
       }
       /** An optional field that v1.14.1 ignored, so that a wrong value is no error. */
-      extra(schema12, path) {
-        return this.at(...path) === null ? void 0 : this.parse(z3.optional(schema12), path, "strict");
+      extra(schema14, path) {
+        return this.at(...path) === null ? void 0 : this.parse(z3.optional(schema14), path, "strict");
       }
       /** An optional list that v1.14.1 ignored. Its sound entries are kept. */
       extraList(item, path) {
@@ -1584,9 +1611,9 @@ function readBlock(text5, file2) {
 }
 function parseOrRecall(source, file2, firstLine) {
   if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
-    const parsed = parseBlock(source, file2, firstLine);
-    if (!parsed.value) return parsed;
-    lastParsed = { source, firstLine, yaml: parsed.value };
+    const parsed2 = parseBlock(source, file2, firstLine);
+    if (!parsed2.value) return parsed2;
+    lastParsed = { source, firstLine, yaml: parsed2.value };
   }
   return validated({ ...lastParsed.yaml, file: file2, data: structuredClone(lastParsed.yaml.data) }, []);
 }
@@ -1839,7 +1866,7 @@ __export(features_exports, {
 });
 function validateFeatures(source, file2) {
   return checkDocument(readJson(source, file2), "features", (check3) => {
-    const parsed = check3.parse(schema2);
+    const parsed2 = check3.parse(schema2);
     const entries2 = check3.entries("features");
     check3.expectCore("features");
     check3.expectUnique(entries2, "name");
@@ -1850,8 +1877,8 @@ function validateFeatures(source, file2) {
       routes: check3.extra(z6.array(text), [...path, "routes"])
     }));
     const skipped = check3.extraList(skippedRoute, ["skipped"]);
-    if (!parsed) return void 0;
-    return { ...parsed, features: parsed.features.map((entry2, index) => ({ ...entry2, ...extras[index] })), skipped };
+    if (!parsed2) return void 0;
+    return { ...parsed2, features: parsed2.features.map((entry2, index) => ({ ...entry2, ...extras[index] })), skipped };
   });
 }
 function repairFeatures(source) {
@@ -1899,7 +1926,7 @@ __export(knowledge_exports, {
 });
 function validateKnowledge(source, file2) {
   return checkDocument(readFrontMatter(source, file2), "knowledge", (check3, { body, bodyLine }) => {
-    const parsed = check3.parse(schema3);
+    const parsed2 = check3.parse(schema3);
     const flows = check3.entries("core_flows");
     check3.expectCore("core_flows");
     check3.expectUnique(flows, "feature");
@@ -1913,9 +1940,9 @@ function validateKnowledge(source, file2) {
     }
     const admin = flows.map(({ path }) => check3.extra(flag, [...path, "admin"]));
     const stores_data = check3.extra(flag, ["stores_data"]) ?? true;
-    if (!parsed) return void 0;
-    const core_flows = parsed.core_flows.map((entry2, index) => ({ ...entry2, admin: admin[index] ?? false }));
-    return { ...parsed, core_flows, stores_data, body, bodyLine };
+    if (!parsed2) return void 0;
+    const core_flows = parsed2.core_flows.map((entry2, index) => ({ ...entry2, admin: admin[index] ?? false }));
+    return { ...parsed2, core_flows, stores_data, body, bodyLine };
   });
 }
 function repairKnowledge(source, { skillCount }) {
@@ -2429,7 +2456,7 @@ function authorFault(name3, variable4) {
   return { rule: "bad-format", message, fix: `Add {${RUN_ID}}, or write {strategy: literal, value: ...}.` };
 }
 var KEYS, FORMS;
-var init_variables = __esm({
+var init_variables2 = __esm({
   "validators/scenario-data/variables.ts"() {
     "use strict";
     init_document();
@@ -2486,13 +2513,13 @@ function addBlock(draft, data, place, report3) {
     }
     for (const [index, written] of records2.entries()) {
       const at = below(modelPlace, index);
-      const { _repeat: repeat, ...record9 } = isMapping(written) ? written : {};
+      const { _repeat: repeat, ...record11 } = isMapping(written) ? written : {};
       if (!isMapping(written)) skip(at(), "A record must be a mapping.", 'Write "- {field: value}".');
       else if (repeat === void 0 || typeof repeat === "number" && Number.isInteger(repeat) && repeat >= 1) {
         draft.entries.push({
           id: `${draft.name}#${draft.entries.length}`,
           model,
-          record: record9,
+          record: record11,
           repeat,
           place: at,
           modelPlace
@@ -2517,17 +2544,17 @@ var init_draft = __esm({
     init_document();
     init_fields();
     init_report();
-    init_variables();
+    init_variables2();
     KEYS2 = ["scenario", "description", "variables", "create"];
   }
 });
 
 // validators/scenario-data/template.ts
-function recordTemplate(record9, place, context) {
-  for (const key of Object.keys(record9)) {
+function recordTemplate(record11, place, context) {
+  for (const key of Object.keys(record11)) {
     if (key !== "_alias" && looksLikeDirective(key)) unknownDirective(key, place, context);
   }
-  return mappingTemplate(record9, place, context);
+  return mappingTemplate(record11, place, context);
 }
 function looksLikeDirective(key) {
   return /^_(?!_|id$)/.test(key);
@@ -2633,7 +2660,7 @@ function isWithinLimits(drafts, report3) {
   const entries2 = drafts.flatMap(({ entries: entries3 }) => entries3);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
-    characters: ({ record: record9, repeat = 1 }) => sizeOfCopy(record9) * repeat
+    characters: ({ record: record11, repeat = 1 }) => sizeOfCopy(record11) * repeat
   };
   for (const unit of ["records", "characters"]) {
     const sizes = entries2.map(measures[unit]);
@@ -2727,7 +2754,7 @@ function checkUsage({ declarations, entries: entries2, isWhole }, rows, report3)
   }
   const unused = [...declarations].filter(([name3, { variable: variable4 }]) => variable4 && name3 !== RUN_ID && !usage.has(name3));
   if (!isWhole || unused.length === 0) return usage;
-  const written = report3.diagnostics.length > 0 ? JSON.stringify(entries2.map(({ record: record9 }) => record9)) : "";
+  const written = report3.diagnostics.length > 0 ? JSON.stringify(entries2.map(({ record: record11 }) => record11)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
   for (const [name3, { place }] of unused.filter(([name4]) => !attempted.has(name4))) {
     report3.add("unused-variable", place(), `No record uses {{${name3}}}.`, "Use the variable, or remove it.");
@@ -2950,20 +2977,20 @@ function validateScenarios(text5, file2) {
     if (findings3.length > 0 && (data.hasBlocks || !hasFrontMatter(text5))) return refused(...findings3.map(error));
     return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings3);
   }
-  const listed = listedNames(markdown.data) ?? [];
-  const withoutData = findings3.length > 0 ? [] : listed.filter((name3) => !data.names.includes(name3));
+  const listed2 = listedNames(markdown.data) ?? [];
+  const withoutData = findings3.length > 0 ? [] : listed2.filter((name3) => !data.names.includes(name3));
   for (const name3 of withoutData) {
-    const line = markdown.lineOf(["scenarios", listed.indexOf(name3)]);
+    const line = markdown.lineOf(["scenarios", listed2.indexOf(name3)]);
     const message = `The scenario "${name3}" is listed, but no block holds its data.`;
     findings3.push(
       strict({ code: "scenarios.no-data", file: file2, line, message, fix: "Add its block, or take it off the list." })
     );
   }
-  const names = [.../* @__PURE__ */ new Set([...listed, ...data.names])];
-  const recipes = findings3.length > 0 ? [] : data.recipes;
+  const names = [.../* @__PURE__ */ new Set([...listed2, ...data.names])];
+  const recipes2 = findings3.length > 0 ? [] : data.recipes;
   const check3 = new Checker(markdown, "scenarios");
   const skipped = check3.extraList(skippedEntry, ["skipped"]);
-  const value = { ...data, names, recipes, skipped, lineOf: markdown.lineOf };
+  const value = { ...data, names, recipes: recipes2, skipped, lineOf: markdown.lineOf };
   return validated(value, [...diagnostics, ...findings3, ...check3.diagnostics]);
 }
 function repairScenarios(text5) {
@@ -3648,11 +3675,11 @@ __export(test_case_exports, {
 function validateTestCase(source, file2) {
   return checkDocument(readFrontMatter(source, file2), "test", (check3, { body, bodyLine }) => {
     if (isText(check3.at("description"))) check3.parse(longText(20), ["description"], "strict");
-    const parsed = check3.parse(schema6);
+    const parsed2 = check3.parse(schema6);
     const { script, diagnostics } = parseTest(body, bodyLine, file2);
     for (const diagnostic2 of diagnostics) check3.diagnostics.push(diagnostic2);
     const suspected = check3.extra(text, ["suspected_bug"]);
-    return parsed && { ...parsed, body, bodyLine, script, suspected_bug: suspected };
+    return parsed2 && { ...parsed2, body, bodyLine, script, suspected_bug: suspected };
   });
 }
 var z11, CRITICALITIES, schema6;
@@ -3871,9 +3898,9 @@ var init_artifacts = __esm({
 });
 
 // src/pipeline/progress.ts
-function isApproved(stage, record9) {
-  const needsNone = stage.id === "tests" && !record9.suspectedBugs?.length && !record9.changedExpectations?.length;
-  return record9.passed !== void 0 && (record9.approval !== void 0 || needsNone);
+function isApproved(stage, record11) {
+  const needsNone = stage.id === "tests" && !record11.suspectedBugs?.length && !record11.changedExpectations?.length;
+  return record11.passed !== void 0 && (record11.approval !== void 0 || needsNone);
 }
 function isSettled({ steps }, stage) {
   return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
@@ -3887,24 +3914,24 @@ function blockerOf(evidence, stage) {
 function streak({ attempts }) {
   return attempts.slice(attempts.findLastIndex(({ outcome }) => outcome === "passed" || outcome === "reset") + 1);
 }
-function attemptsUsed(record9) {
-  return streak(record9).filter(({ outcome }) => outcome === "failed").length;
+function attemptsUsed(record11) {
+  return streak(record11).filter(({ outcome }) => outcome === "failed").length;
 }
-function isUnmended(record9) {
-  return record9.findings.some(({ severity }) => severity === "error");
+function isUnmended(record11) {
+  return record11.findings.some(({ severity }) => severity === "error");
 }
-function isReviewDue(record9) {
-  return record9.review?.status === "asked" && !record9.passed && !record9.revising && !isUnmended(record9);
+function isReviewDue(record11) {
+  return record11.review?.status === "asked" && !record11.passed && !record11.revising && !isUnmended(record11);
 }
-function haltReason(record9) {
-  const failures = streak(record9).filter(({ outcome }) => outcome === "failed");
+function haltReason(record11) {
+  const failures = streak(record11).filter(({ outcome }) => outcome === "failed");
   if (failures.length >= MAX_ATTEMPTS) return `The gate failed ${MAX_ATTEMPTS} times.`;
   const latest = failures.slice(-MAX_REPEATS);
   const isRepeat = latest.length === MAX_REPEATS && new Set(latest.map(({ fingerprint: fingerprint2 }) => fingerprint2)).size === 1;
   return isRepeat ? `The gate failed in the same way ${MAX_REPEATS} times running.` : void 0;
 }
-function isStuckOnEnvironment(record9) {
-  const latest = streak(record9).slice(-MAX_REPEATS);
+function isStuckOnEnvironment(record11) {
+  const latest = streak(record11).slice(-MAX_REPEATS);
   return latest.length === MAX_REPEATS && latest.every(({ outcome }) => outcome === "blocked");
 }
 var MAX_ATTEMPTS, MAX_REPEATS;
@@ -3965,13 +3992,13 @@ function listAppFiles(root) {
 function askGit(root) {
   try {
     const args = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
-    const listed = (0, import_node_child_process.execFileSync)("git", args, {
+    const listed2 = (0, import_node_child_process.execFileSync)("git", args, {
       cwd: root,
       encoding: "utf8",
       stdio: "pipe",
       maxBuffer: 256 * 1024 * 1024
     });
-    return listed ? listed.split("\0").filter(Boolean) : void 0;
+    return listed2 ? listed2.split("\0").filter(Boolean) : void 0;
   } catch {
     return void 0;
   }
@@ -5316,8 +5343,8 @@ function readPagesRouter(app, files, base) {
 }
 function scan(app) {
   for (const site of sitesOrRoot(app, CONFIG, "next")) {
-    const listed = setting(app, site.config, "pageExtensions").texts();
-    const endings = listed.map((ending) => ending.replace(/\W/g, "\\$&")).join("|") || "[jt]sx?|mdx";
+    const listed2 = setting(app, site.config, "pageExtensions").texts();
+    const endings = listed2.map((ending) => ending.replace(/\W/g, "\\$&")).join("|") || "[jt]sx?|mdx";
     const filesIn2 = (name3) => routeFiles(app, firstFolder(app, site, [name3, `src/${name3}`]), new RegExp(`\\.(${endings})$`));
     const base = basePath(app, setting(app, site.config, "basePath"));
     readAppRouter(app, filesIn2("app"), base);
@@ -5456,8 +5483,8 @@ function readColumn(name3, column2) {
   const [first2, ...modifiers] = column2.chain();
   const modifier = (pattern) => modifiers.find(({ node }) => pattern.test(calledName(node) ?? ""));
   const declaredEnum = first2?.callee.chain().find(({ called }) => /^(pgEnum|enum)$/.test(called));
-  const listed = declaredEnum?.arg(1) ?? (first2?.called === "mysqlEnum" ? first2.arg(-1) : first2?.arg(-1).get("enum"));
-  const values = listed && enumValues(listed);
+  const listed2 = declaredEnum?.arg(1) ?? (first2?.called === "mysqlEnum" ? first2.arg(-1) : first2?.arg(-1).get("enum"));
+  const values = listed2 && enumValues(listed2);
   const type = declaredEnum ? "enum" : first2?.called;
   const [key, foreign] = [modifier(/^primaryKey$/), modifier(/^references$/)];
   const isSerial = /serial$/i.test(type ?? "");
@@ -5474,8 +5501,8 @@ function readColumn(name3, column2) {
   };
 }
 function readConstraints(model, written) {
-  const listed = written.call();
-  for (const constraint of listed.items().flatMap((item) => item.result().type === "object" ? [...item.entries().values()] : item)) {
+  const listed2 = written.call();
+  for (const constraint of listed2.items().flatMap((item) => item.result().type === "object" ? [...item.entries().values()] : item)) {
     const calls = new Map(constraint.chain().map((call5) => [call5.called, call5]));
     const names = (columns = []) => columns.map(
       ({ node }) => /^\w+\.(\w+)/.exec(node?.text ?? "")?.[1] ?? /\.(\w+)/.exec(node?.text ?? "")?.[1] ?? ""
@@ -5636,9 +5663,9 @@ var init_model_names = __esm({
 function readAttribute(name3, attribute) {
   const type = attribute.result().type === "object" ? attribute.get("type") : attribute;
   const typeName = /[A-Z]{3,}\d*/.exec(type.result().node?.text ?? "")?.[0] ?? type.result().known.imported?.name;
-  const listed = typeName === "ENUM" ? type.result().args : [];
+  const listed2 = typeName === "ENUM" ? type.result().args : [];
   const values = [
-    ...listed.flatMap((argument2) => enumValues(argument2.type === "object" ? argument2.get("values") : argument2) ?? []),
+    ...listed2.flatMap((argument2) => enumValues(argument2.type === "object" ? argument2.get("values") : argument2) ?? []),
     ...enumValues(attribute.get("values")) ?? []
   ];
   const [isKey, unique] = [attribute.get("primaryKey").is(true), attribute.get("unique")];
@@ -5894,7 +5921,7 @@ var init_jsx = __esm({
 
 // src/scan/js/route-path.ts
 function plainPath(pattern) {
-  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional13) => optional13.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
+  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional15) => optional15.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
 }
 function isReadable(path) {
   return path.items().every((item) => item.text() !== void 0);
@@ -6452,7 +6479,7 @@ function translator(rules) {
   let table;
   const one4 = (node) => {
     table ??= {
-      integer: (number4) => literal2(number4, Number(number4.text)),
+      integer: (number5) => literal2(number5, Number(number5.text)),
       true: (word) => literal2(word, true),
       false: (word) => literal2(word, false),
       ...rules()
@@ -6463,11 +6490,11 @@ function translator(rules) {
     return parts2.length === 1 && /^(parenthesized_|expression_statement|await|type$|argument$)/.test(node.type) ? parts2[0] : other(node, parts2);
   };
   const all4 = (node) => partsOf(node).map(one4);
-  const optional13 = (node, key) => {
+  const optional15 = (node, key) => {
     const child = node.childForFieldName(key);
     return child ? one4(child) : void 0;
   };
-  const field7 = (node, key) => optional13(node, key) ?? other(node, []);
+  const field7 = (node, key) => optional15(node, key) ?? other(node, []);
   const dissolve = (term) => term.kind === "other" ? term.parts.flatMap(dissolve) : [term];
   const statements5 = (node) => node ? dissolve(one4(node)) : [];
   const block5 = (node, key) => statements5(node.childForFieldName(key));
@@ -6476,8 +6503,8 @@ function translator(rules) {
     kind: "assign",
     line: lineOf2(node),
     target: field7(node, "left"),
-    value: optional13(node, "right"),
-    type: optional13(node, "type"),
+    value: optional15(node, "right"),
+    type: optional15(node, "type"),
     op: fieldText(node, "operator").slice(0, -1) || void 0
   });
   const branch5 = (node, key, later = node.childrenForFieldName("alternative")) => {
@@ -6486,7 +6513,7 @@ function translator(rules) {
     const otherwise = next2 && chained ? [branch5(next2, key, rest2)] : statements5(next2);
     return { kind: "if", line: lineOf2(node), test: field7(node, "condition"), body: block5(node, key), otherwise };
   };
-  return { one: one4, all: all4, optional: optional13, field: field7, statements: statements5, block: block5, binary: binary5, assign: assign6, branch: branch5 };
+  return { one: one4, all: all4, optional: optional15, field: field7, statements: statements5, block: block5, binary: binary5, assign: assign6, branch: branch5 };
 }
 var lineOf2, partsOf, fieldText, literal2, name, list2, other, op, call, fn;
 var init_lower = __esm({
@@ -6934,9 +6961,9 @@ function hidePrivate(body) {
     if (term.kind === "function") term.hidden = hidden2;
     else if (term.kind === "name" && (hides || term.name === "public")) hidden2 = hides;
     else if (term.kind === "call" && hides) {
-      const listed = term.args.map(textOf2);
+      const listed2 = term.args.map(textOf2);
       for (const method3 of [...term.args, ...body]) {
-        if (method3.kind === "function" && (term.args.includes(method3) || listed.includes(method3.name)))
+        if (method3.kind === "function" && (term.args.includes(method3) || listed2.includes(method3.name)))
           method3.hidden = true;
       }
     }
@@ -9055,8 +9082,8 @@ function addCall(app, call5, prefix, router) {
   const found = declared(call5);
   if (!found) return;
   const handler = handlerOf2(found.view);
-  const listed = VERBS3.includes(call5.name) ? [call5.name] : asTexts(call5.named.get("methods"));
-  const methods = [listed, handler.methods].find((some2) => some2.length > 0) ?? ["get"];
+  const listed2 = VERBS3.includes(call5.name) ? [call5.name] : asTexts(call5.named.get("methods"));
+  const methods = [listed2, handler.methods].find((some2) => some2.length > 0) ?? ["get"];
   const isHtml = [call5, router].some(
     ({ named: named4 }) => titleOf(named4.get("response_class") ?? named4.get("default_response_class")) === "HTMLResponse"
   );
@@ -9296,16 +9323,16 @@ var init_flask = __esm({
 // src/scan/python/sqlalchemy-columns.ts
 function readAnnotation(annotation) {
   const names = [];
-  let optional13 = false;
+  let optional15 = false;
   walk2(annotation ? [annotation] : [], (term, above) => {
-    optional13 ||= nameOf2(term) === "Optional" || term.kind === "literal" && /^null$|\bNone\b/.test(String(term.value));
+    optional15 ||= nameOf2(term) === "Optional" || term.kind === "literal" && /^null$|\bNone\b/.test(String(term.value));
     if (above.at(-1)?.kind !== "member" && (nameOf2(term) || textOf2(term))) names.push(term);
   });
   const isMapped2 = names.some((term) => nameOf2(term) === "Mapped");
-  return { names: names.filter((term) => !NO_TYPE.test(nameOf2(term))), optional: optional13, isMapped: isMapped2 };
+  return { names: names.filter((term) => !NO_TYPE.test(nameOf2(term))), optional: optional15, isMapped: isMapped2 };
 }
 function columnOf(program, name3, { value, annotation, scope }, isSqlModel) {
-  const { names, optional: optional13, isMapped: isMapped2 } = readAnnotation(annotation);
+  const { names, optional: optional15, isMapped: isMapped2 } = readAnnotation(annotation);
   const made = as("made", as("function", value) ? declaredAttribute(program, value) : value);
   const isBare = isSqlModel ? annotation && !/^[rR]elationship$/.test(titleOf(value)) : isMapped2 && value === void 0;
   if (name3.startsWith("__") || nameOf2(names[0]) === "ClassVar" || !(COLUMN.test(made?.name ?? "") || isBare))
@@ -9328,7 +9355,7 @@ function columnOf(program, name3, { value, annotation, scope }, isSqlModel) {
   return {
     name: name3,
     ...type && { type },
-    required: isKey || (typeof nullable3 === "boolean" ? !nullable3 : isAnnotated && !optional13),
+    required: isKey || (typeof nullable3 === "boolean" ? !nullable3 : isAnnotated && !optional15),
     hasDefault: hasDefault || fallback !== void 0 && fallback !== null || isKey && !target && /int/i.test(type ?? ""),
     unique: options.get("unique") === true,
     ...values && { enum: values },
@@ -10802,9 +10829,9 @@ var init_gate = __esm({
     NotRun = class extends Error {
       /** The gate may pass without this check, and without a waiver. */
       optional;
-      constructor(reason, { optional: optional13 = false } = {}) {
+      constructor(reason, { optional: optional15 = false } = {}) {
         super(reason);
-        this.optional = optional13;
+        this.optional = optional15;
       }
     };
   }
@@ -10820,8 +10847,8 @@ function modelsNamed(models, name3) {
   return [];
 }
 function unaccountedModels(models, audit2) {
-  const listed = audit2 ? [...audit2.models, ...audit2.skipped] : [];
-  const accounted = new Set(listed.flatMap(({ name: name3 }) => modelsNamed(models, name3)));
+  const listed2 = audit2 ? [...audit2.models, ...audit2.skipped] : [];
+  const accounted = new Set(listed2.flatMap(({ name: name3 }) => modelsNamed(models, name3)));
   return models.filter((model) => !accounted.has(model));
 }
 function describeFields({ fields, uniques }) {
@@ -11160,8 +11187,8 @@ var init_scenario_validation = __esm({
 });
 
 // validators/recipes-discover.ts
-function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
-  const check3 = new Checker({ file: file2, data: recipes, lineOf: recipes.lineOf }, "recipes");
+function checkRecipesAgainstDiscover(recipes2, discover, file2 = PATHS.recipes) {
+  const check3 = new Checker({ file: file2, data: recipes2, lineOf: recipes2.lineOf }, "recipes");
   const relations = mappings(valueAt(discover, ["schema", "relations"]));
   const nestingFields = new Set(relations.map(({ parentField }) => parentField));
   const models = new Map(
@@ -11192,7 +11219,7 @@ function checkRecipesAgainstDiscover(recipes, discover, file2 = PATHS.recipes) {
     for (const model of Object.keys(create)) {
       const types = models.get(model);
       if (types)
-        for (const record9 of check3.entries(...path, "create", model)) checkRecord(record9, model, types, create);
+        for (const record11 of check3.entries(...path, "create", model)) checkRecord(record11, model, types, create);
       else {
         const message = `The endpoint does not list the model "${model}".`;
         check3.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
@@ -11360,7 +11387,7 @@ function isTopicIndex(file2) {
 }
 function validateTestIndex(source, file2) {
   const checked = checkDocument(readFrontMatter(source, file2), "index", (check3) => {
-    const parsed = check3.parse(schema10);
+    const parsed2 = check3.parse(schema10);
     const { total_tests, total_folders } = totals(check3.at());
     check3.expectCount(["total_tests"], total_tests, "the sum of `test_count`");
     check3.expectCount(["total_folders"], total_folders, "the number of folders");
@@ -11377,7 +11404,7 @@ function validateTestIndex(source, file2) {
     const lowered_budget = check3.extra(count2, ["lowered_budget"]);
     if (lowered_budget === void 0) expectTests(check3, least, "`expected_test_range_min`");
     else expectTests(check3, lowered_budget, "`lowered_budget`");
-    return parsed && { ...parsed, lowered_budget };
+    return parsed2 && { ...parsed2, lowered_budget };
   });
   return isTopicIndex(file2) ? neverCheckedBefore(checked, () => UNREADABLE) : checked;
 }
@@ -11728,10 +11755,36 @@ function hideSecretVariables(variables2) {
     for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
   }
 }
+function hideEnvValues(variables2) {
+  for (const line of Object.values(variables2).flatMap((value) => value.split("\n"))) {
+    if (!ORDINARY_VALUE.test(line.trim())) envValues.add(line.trim());
+  }
+}
 function redact(text5) {
   return [...hidden].filter((value) => text5.includes(value)).sort((a, b) => b.length - a.length).reduce((rest2, value) => rest2.replaceAll(value, MASK), text5).replace(URL_PASSWORD, `$1${MASK}@`);
 }
-var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, hidden;
+function secretSpans(text5) {
+  const spans = [];
+  for (const value of [...hidden, ...envValues]) {
+    for (let at = text5.indexOf(value); at >= 0; at = text5.indexOf(value, at + value.length))
+      spans.push([at, at + value.length]);
+  }
+  for (const shape2 of [...SHAPES, URL_PASSWORD]) {
+    for (const { 0: whole, 1: kept2 = "", 2: secret = whole.slice(kept2.length), index } of text5.matchAll(shape2))
+      spans.push([index + kept2.length, index + kept2.length + secret.length]);
+  }
+  return spans.sort(([a], [b]) => a - b);
+}
+function redactStrictly(text5) {
+  let result = "";
+  let done = 0;
+  for (const [start3, end] of secretSpans(text5)) {
+    if (start3 >= done) result += `${text5.slice(done, start3)}${MASK}`;
+    done = Math.max(done, end);
+  }
+  return result + text5.slice(done);
+}
+var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, SHAPES, ORDINARY_VALUE, hidden, envValues;
 var init_redact = __esm({
   "src/app/redact.ts"() {
     "use strict";
@@ -11740,7 +11793,19 @@ var init_redact = __esm({
     SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
     URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
     SHORTEST = 6;
+    SHAPES = [
+      /()-----BEGIN [A-Z ]{0,30}PRIVATE KEY[\s\S]*?(?:-----END [A-Z ]{0,40}-----|$)/g,
+      /((?:cookies?|authorization)\\?["']?[ \t]{0,9}[:=][ \t]{0,9})\S[^\n]*/gi,
+      /((?:--cookie|--user|--password|--token|\bcurl\b[^\n]{0,300}? -[bu])[ =])(?:"[^"\n]*"|'[^'\n]*'|\S+)/g,
+      /(\bBearer )[\w.~+/=-]{8,}/gi,
+      /()(?<![\w-])eyJ[\w-]{5,}\.[\w-]{5,}\.[\w-]*/g,
+      /()\b(?:[sr]k_(?:live|test)_|sk-|whsec_|gh[pousr]_|github_pat_|glpat-|xox[a-z]-|npm_|AKIA|ASIA|AIza)[\w-]{16,}/g,
+      /()\$(?:2[aby]|argon2\w{0,2}|scrypt)\$[\w$=,+/.]{16,}/g,
+      /((?:secret|passw(?:or)?d|passphrase|token|credentials?|session(?:_?id)?|\bsid|(?:api|private|access|secret|signing)[_-]?key(?:_base)?)\\?["']?[ \t]{0,9}[:=][ \t]{0,9})(?:"[^"\n]*"|'[^'\n]*'|[^\s&;]+)/gi
+    ];
+    ORDINARY_VALUE = /^(?:.{0,7}|development|production|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)(?::\d+)?\/?)$/;
     hidden = /* @__PURE__ */ new Set();
+    envValues = /* @__PURE__ */ new Set();
   }
 });
 
@@ -11836,11 +11901,11 @@ function earlyExit(files) {
   const isSupervised = supervisor !== void 0 && isRunning(supervisor);
   const launch = files.read();
   if (!launch?.exit && (isSupervised || launch?.supervisor !== supervisor)) return void 0;
-  const { how, log } = launch?.exit ?? { how: "lost the process that watched it", log: files.logTail() };
+  const { how, log: log2 } = launch?.exit ?? { how: "lost the process that watched it", log: files.logTail() };
   return new CannotRun({
     code: "app.exited",
     file: PATHS.config,
-    message: redact(`The app's start command, \`${launch?.start}\`, ${how}.${quote2(log)}`),
+    message: redact(`The app's start command, \`${launch?.start}\`, ${how}.${quote2(log2)}`),
     fix: `Make it work by hand, as a command that keeps running. The whole log is ${projectPath(files.root, files.log)}.`
   });
 }
@@ -11878,8 +11943,8 @@ var init_readiness = __esm({
     init_redact();
     PROBE_SECONDS = 20;
     NOT_THERE_YET = ["ECONNREFUSED", "ECONNRESET", "EPIPE", "UND_ERR_SOCKET", "UND_ERR_CONNECT_TIMEOUT"];
-    quote2 = (log) => log ? ` The end of its log:
-${log}
+    quote2 = (log2) => log2 ? ` The end of its log:
+${log2}
 ` : " It printed nothing.";
   }
 });
@@ -12096,8 +12161,8 @@ var init_client = __esm({
 });
 
 // src/factory/discover.ts
-function checkAnswer(schema12, data, code, action) {
-  const { value, diagnostics } = checkSchema(schema12, { file: "", data, lineOf: () => 1 }, code);
+function checkAnswer(schema14, data, code, action) {
+  const { value, diagnostics } = checkSchema(schema14, { file: "", data, lineOf: () => 1 }, code);
   const reworded = diagnostics.slice(0, 5).map((item) => ({ ...item, code, message: `In the answer to ${action}, ${item.message}` }));
   return { value, diagnostics: reworded };
 }
@@ -12744,7 +12809,7 @@ var init_code = __esm({
     NOTHING3 = { kind: "constant" };
     name2 = (text5) => ({ kind: "name", name: text5 });
     text4 = (value, at) => ({ kind: "text", text: value, at });
-    member2 = (object20, key) => ({ kind: "member", object: object20, key: text4(key) });
+    member2 = (object23, key) => ({ kind: "member", object: object23, key: text4(key) });
     block4 = (body, scoped = false) => ({ kind: "block", body, scoped });
     returning = (value) => ({ kind: "leave", from: "function", value });
     declare2 = (target, value, lazy = false) => ({
@@ -12935,8 +13000,8 @@ function functionOf(node, to, head = {}) {
   const own = { name: field6(node, "name")?.text ?? "", receives, isGetter: hasToken(node, "get") };
   return to.function(node, { ...own, ...head }, () => {
     const single = field6(node, "parameter");
-    const listed = single ? [single] : parts(field6(node, "parameters"));
-    const params = listed.filter((param) => field6(param, "pattern")?.type !== "this");
+    const listed2 = single ? [single] : parts(field6(node, "parameters"));
+    const params = listed2.filter((param) => field6(param, "pattern")?.type !== "this");
     const properties = params.filter(isProperty).map((param) => {
       const key = field6(param, "pattern")?.text ?? "";
       return { kind: "assign", target: member2(name2("this"), key), value: name2(key) };
@@ -14406,9 +14471,9 @@ var init_builtins2 = __esm({
       [
         /^(catch|finally)$/,
         (value, machine, { items: [next2 = BLANK] }, site) => {
-          const run19 = () => call4(machine, next2, { items: [opaque("global")] }, site);
-          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run19)]);
-          run19();
+          const run20 = () => call4(machine, next2, { items: [opaque("global")] }, site);
+          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run20)]);
+          run20();
           return value;
         }
       ]
@@ -14979,12 +15044,12 @@ var init_tracer = __esm({
       #runCallbacks(callee, args, site) {
         const machine = this.#machine;
         const method3 = callee.path.at(-1) ?? callee.package ?? "";
-        const run19 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
+        const run20 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
         for (const given of allOf(args).flatMap(usable)) {
           const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method3) : !KEEPS_CALLBACK.test(method3);
           const options = given.kind === "object" && !given.instanceOf ? entriesOf3(given).map(([, value]) => value) : [];
-          if (given.kind === "function" && isRun) run19(given);
-          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run19(one4));
+          if (given.kind === "function" && isRun) run20(given);
+          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run20(one4));
         }
       }
       #explainCallers() {
@@ -15077,20 +15142,20 @@ function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { a
   const unused = trace.reached.find((one4) => one4.kind === "function" && !isUsedByApp(one4.code));
   return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
 }
-function weigh(setting2, creator, run19) {
-  const { trace, at } = run19;
+function weigh(setting2, creator, run20) {
+  const { trace, at } = run20;
   const doubt2 = (step, why) => unresolved(creator, step, why);
   const written = trace.writes.flatMap((write2) => weighWrite(setting2, creator, write2));
   const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
     const own = trace.doubts.filter((step) => !functionsAround(setting2, step).some(setting2.isUsedByApp));
-    const skipped = mayInventId(run19) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
+    const skipped = mayInventId(run20) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
     return [
       ...written,
       ...cut,
       ...skipped,
       ...own.map((step) => doubt2(step, step.why)),
-      ...weighOrigin(setting2, creator, run19)
+      ...weighOrigin(setting2, creator, run20)
     ];
   }
   if (written.some(({ verdict }) => verdict === "fail")) return written;
@@ -15154,7 +15219,7 @@ function followFactories(sources3, handler, creators) {
       const open = registry.isOpen ? [unreadable2(creator, top, "the list of factories cannot be read in full")] : broken;
       return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
     }
-    const each3 = runs2.map((run19) => weigh(setting2, creator, run19));
+    const each3 = runs2.map((run20) => weigh(setting2, creator, run20));
     const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
     if (targets.get(creator)) return { places, faults: [...found, ...broken] };
     const written = found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write");
@@ -15388,8 +15453,8 @@ Answer with one JSON object and nothing else: {"verdict": "pass" | "fail" | "uns
 
 // src/factory/judge/ask.ts
 function readAnswer(text5) {
-  const object20 = parseEvent(text5.slice(text5.indexOf("{"), text5.lastIndexOf("}") + 1));
-  const answer = answerSchema.safeParse(object20).data;
+  const object23 = parseEvent(text5.slice(text5.indexOf("{"), text5.lastIndexOf("}") + 1));
+  const answer = answerSchema.safeParse(object23).data;
   return answer ? { ...answer, reason: shown(answer.reason) } : { verdict: "none", reason: "the answer held no verdict" };
 }
 async function ask2(question, { claude, model, timeoutSeconds }, env) {
@@ -15816,19 +15881,19 @@ var init_launch = __esm({
 
 // src/app/launch-state.ts
 function launchFiles(root, name3) {
-  const log = localPath(root, `${name3}/app.log`);
+  const log2 = localPath(root, `${name3}/app.log`);
   const users = localPath(root, `${name3}/users`);
   return {
     root,
     name: name3,
-    log,
+    log: log2,
     users,
     state: localPath(root, `${name3}/launch.json`),
     read: () => readLocal(root, `${name3}/launch.json`),
     write: (launch) => writeLocal(root, `${name3}/launch.json`, launch),
     hasUsers: () => liveMarks(users).length > 0,
     logTail() {
-      const lines = redact((0, import_node_fs16.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
+      const lines = redact((0, import_node_fs16.readFileSync)(log2, { encoding: "utf8", flag: "a+" })).split("\n");
       return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
     }
   };
@@ -16439,9 +16504,9 @@ __export(sqlite_exports, {
 });
 function hash(value) {
   const text5 = String(value);
-  let number4 = 2166136261;
-  for (let index = 0; index < text5.length; index++) number4 = Math.imul(number4 ^ text5.charCodeAt(index), 16777619);
-  return number4 >>> 1;
+  let number5 = 2166136261;
+  for (let index = 0; index < text5.length; index++) number5 = Math.imul(number5 ^ text5.charCodeAt(index), 16777619);
+  return number5 >>> 1;
 }
 function describeTable(database, name3) {
   const columns = database.all("SELECT name, type, pk FROM pragma_table_info(?)", [name3]);
@@ -16617,8 +16682,8 @@ __export(postgres_exports, {
 });
 function rowNumber2(key) {
   const columns = key?.map(({ name: name3 }) => `t.${quoted3(name3)}`).join(", ") ?? "t.*";
-  const number4 = key?.length === 1 && key[0]?.isInteger ? columns : `hashtext(ROW(${columns})::text)`;
-  return `(${number4} & 2147483647)`;
+  const number5 = key?.length === 1 && key[0]?.isInteger ? columns : `hashtext(ROW(${columns})::text)`;
+  return `(${number5} & 2147483647)`;
 }
 async function openPostgres(address) {
   const client = new import_pg.default.Client({
@@ -16646,9 +16711,9 @@ async function openPostgres(address) {
       throw cause;
     }
   }
-  const table = ([schema12, name3, kind, key]) => ({
-    name: schema12 === "public" ? String(name3) : `${schema12}.${name3}`,
-    source: `${kind === "r" ? "ONLY " : ""}${quoted3(schema12)}.${quoted3(name3)}`,
+  const table = ([schema14, name3, kind, key]) => ({
+    name: schema14 === "public" ? String(name3) : `${schema14}.${name3}`,
+    source: `${kind === "r" ? "ONLY " : ""}${quoted3(schema14)}.${quoted3(name3)}`,
     rowNumber: rowNumber2(key)
   });
   return { query, tables: async () => (await query(TABLES3)).map(table), close: () => client.end() };
@@ -16813,8 +16878,8 @@ var init_findings = __esm({
 
 // src/factory/auth.ts
 function readAuth(answer) {
-  const schema12 = z20.object({ auth: z20._default(authSchema, {}) });
-  const { value, diagnostics } = checkAnswer(schema12, answer, "lifecycle.auth.shape", "up");
+  const schema14 = z20.object({ auth: z20._default(authSchema, {}) });
+  const { value, diagnostics } = checkAnswer(schema14, answer, "lifecycle.auth.shape", "up");
   const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
   for (const cookie of cookies) hide(cookie.value);
   for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
@@ -16860,15 +16925,15 @@ var init_auth = __esm({
 function nestedRows(value) {
   return [value].flat().filter((item) => isMapping(item) && !("_ref" in item));
 }
-function* rowsOf(schema12, model, row) {
+function* rowsOf(schema14, model, row) {
   yield [model, row];
-  for (const { parentModel, parentField, childModel } of schema12.relations) {
+  for (const { parentModel, parentField, childModel } of schema14.relations) {
     if (parentModel !== model) continue;
-    for (const child of nestedRows(row[parentField])) yield* rowsOf(schema12, childModel, child);
+    for (const child of nestedRows(row[parentField])) yield* rowsOf(schema14, childModel, child);
   }
 }
-function checkRecipeFit(recipe2, file2, schema12) {
-  const models = new Map(schema12.models.map(({ name: name3, fields }) => [name3, fields]));
+function checkRecipeFit(recipe2, file2, schema14) {
+  const models = new Map(schema14.models.map(({ name: name3, fields }) => [name3, fields]));
   const findings3 = /* @__PURE__ */ new Map();
   function check3(model, row, lineOf3) {
     const refuse3 = (rule, message, fix, field7) => {
@@ -16884,7 +16949,7 @@ function checkRecipeFit(recipe2, file2, schema12) {
     if (fields.every(({ isId }) => isId)) return;
     const names = new Set(fields.map(({ name: name3 }) => name3));
     for (const [key, value] of Object.entries(row)) {
-      const isRelation = schema12.relations.some((item) => item.parentModel === model && item.parentField === key);
+      const isRelation = schema14.relations.some((item) => item.parentModel === model && item.parentField === key);
       if (names.has(key) || key.startsWith("_") || isRelation) continue;
       if (nestedRows(value).length > 0) {
         const message = `${model}.${key} holds nested records, which this endpoint would drop or refuse.`;
@@ -16899,7 +16964,7 @@ function checkRecipeFit(recipe2, file2, schema12) {
         refuse3("unknown-field", `The factory for ${model} takes no field "${key}".`, fix, key);
       }
     }
-    if (isOldSdk(schema12)) return;
+    if (isOldSdk(schema14)) return;
     for (const { name: name3, isRequired, hasDefault } of fields) {
       if (!isRequired || hasDefault || Object.hasOwn(row, name3)) continue;
       const fix = "Give it a value, or end the field with .optional() in the factory's inputSchema.";
@@ -16908,7 +16973,7 @@ function checkRecipeFit(recipe2, file2, schema12) {
   }
   for (const [model, rows] of Object.entries(recipe2.create)) {
     rows.forEach((top, index) => {
-      for (const [name3, row] of rowsOf(schema12, model, top)) {
+      for (const [name3, row] of rowsOf(schema14, model, top)) {
         const at = models.has(model) ? index : void 0;
         check3(name3, row, (field7) => recipe2.lineOf?.(model, at, row === top ? field7 : void 0));
       }
@@ -16931,13 +16996,13 @@ function returned(seed, model) {
   const rows = seed.refs[model];
   return Array.isArray(rows) ? rows : [];
 }
-function checkCounts(seed, { recipe: recipe2, file: file2 }, schema12) {
-  const listed = /* @__PURE__ */ new Map();
+function checkCounts(seed, { recipe: recipe2, file: file2 }, schema14) {
+  const listed2 = /* @__PURE__ */ new Map();
   for (const [top, rows] of Object.entries(seed.create)) {
-    for (const [model] of rows.flatMap((row) => [...rowsOf(schema12, top, row)]))
-      listed.set(model, (listed.get(model) ?? 0) + 1);
+    for (const [model] of rows.flatMap((row) => [...rowsOf(schema14, top, row)]))
+      listed2.set(model, (listed2.get(model) ?? 0) + 1);
   }
-  return [...listed].filter(([model, count4]) => returned(seed, model).length !== count4).map(
+  return [...listed2].filter(([model, count4]) => returned(seed, model).length !== count4).map(
     ([model, count4]) => error({
       code: "lifecycle.counts",
       file: file2,
@@ -17018,8 +17083,8 @@ var init_seed_checks = __esm({
 function withoutErb(text5, variables2) {
   return text5.replace(/<%(=?)([^%]*)%>/g, (_tag, prints, code) => {
     const [, name3 = "", rest2 = ""] = /ENV(?:\[|\.fetch\(?\s*)["'](\w+)["'](.*)/.exec(code) ?? [];
-    const [, quoted4, number4] = /["']([^"']*)["']|(\d+)/.exec(rest2) ?? [];
-    return prints ? `__erb_${Buffer.from(variables2[name3] ?? quoted4 ?? number4 ?? "").toString("hex")}__` : "";
+    const [, quoted4, number5] = /["']([^"']*)["']|(\d+)/.exec(rest2) ?? [];
+    return prints ? `__erb_${Buffer.from(variables2[name3] ?? quoted4 ?? number5 ?? "").toString("hex")}__` : "";
   });
 }
 function developmentOf(text5, variables2) {
@@ -17150,7 +17215,7 @@ function splitAddresses(variables2, engines) {
   return [...families].flatMap(([family, settings]) => addressesFromParts(settings, engines, family));
 }
 var ABOUT_A_DATABASE, NOT_FOR_DEVELOPMENT, SPLIT, REFERENCE;
-var init_variables2 = __esm({
+var init_variables3 = __esm({
   "src/database/find/variables.ts"() {
     "use strict";
     init_address();
@@ -17212,7 +17277,7 @@ var init_find = __esm({
     init_address();
     init_config_files();
     init_project_files();
-    init_variables2();
+    init_variables3();
     MOST_CANDIDATES = 8;
     MOST_FOLDERS2 = 20;
     ENV_FILES = [".env.development.local", ".env.local", ".env.development", ".env"];
@@ -17841,8 +17906,8 @@ var init_seed = __esm({
 });
 
 // src/factory/preflight.ts
-async function runPreflight(app, { recipes, file: file2 }, { root, env, progress, waived = [] }) {
-  const scenarios2 = recipes.map(({ name: name3 }) => {
+async function runPreflight(app, { recipes: recipes2, file: file2 }, { root, env, progress, waived = [] }) {
+  const scenarios2 = recipes2.map(({ name: name3 }) => {
     return { name: name3, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
   });
   const { discover, diagnostics } = await checkDiscover(app);
@@ -17852,8 +17917,8 @@ async function runPreflight(app, { recipes, file: file2 }, { root, env, progress
     return { diagnostics, scenarios: scenarios2, database: inspection.report() };
   }
   function add(name3, findings3) {
-    const index = recipes.findIndex((recipe3) => recipe3.name === name3);
-    const [recipe2, result] = [recipes[index], scenarios2[index]];
+    const index = recipes2.findIndex((recipe3) => recipe3.name === name3);
+    const [recipe2, result] = [recipes2[index], scenarios2[index]];
     result.diagnostics.push(...honourWaivers(findings3, waived).map((finding) => placed(finding, recipe2, file2)));
     result.ok = !hasErrors(result.diagnostics);
   }
@@ -17862,8 +17927,8 @@ async function runPreflight(app, { recipes, file: file2 }, { root, env, progress
     const earlier = await cleanUp(app, root);
     diagnostics.push(...earlier.diagnostics.map(warning));
     if (earlier.removed > 0) progress(`Removed the data of ${earlier.removed} earlier seeding(s).`);
-    for (const [index, recipe2] of recipes.entries()) {
-      progress(`Seeding and removing "${recipe2.name}" (${index + 1} of ${recipes.length})`);
+    for (const [index, recipe2] of recipes2.entries()) {
+      progress(`Seeding and removing "${recipe2.name}" (${index + 1} of ${recipes2.length})`);
       const result = scenarios2[index];
       const findings3 = checkRecipeFit(recipe2, file2, discover.schema);
       if (findings3.length > 0) inspection.skip(`It needs a working up for "${recipe2.name}".`);
@@ -17878,19 +17943,19 @@ async function runPreflight(app, { recipes, file: file2 }, { root, env, progress
   }
   return { discover, diagnostics, scenarios: scenarios2, database: inspection.report() };
 }
-async function proveLifecycle(app, seeding, { schema: schema12 }, result, inspection) {
+async function proveLifecycle(app, seeding, { schema: schema14 }, result, inspection) {
   const findings3 = [];
   const trace = await inspection.begin(Object.keys(seeding.recipe.create));
   const first2 = await withSeed(app, seeding, async (seed) => {
     result.records = countRecords(seed);
     result.auth = authKinds(seed.auth);
     result.credentialKeys = Object.keys(seed.auth.credentials ?? {});
-    findings3.push(...checkCounts(seed, seeding, schema12), ...checkAuth(seed), ...checkRefsForSecrets(seed));
+    findings3.push(...checkCounts(seed, seeding, schema14), ...checkAuth(seed), ...checkRefsForSecrets(seed));
     trace.first = seed;
     trace.seeded = await inspection.count(trace);
     const second = await withSeed(app, seeding, (other2) => {
       trace.second = other2;
-      return [...checkSeparate(seed, other2), ...checkCounts(other2, seeding, schema12)];
+      return [...checkSeparate(seed, other2), ...checkCounts(other2, seeding, schema14)];
     });
     trace.afterSecond = await inspection.count(trace);
     findings3.push(...second.value ?? [], ...second.diagnostics.map(asCollision));
@@ -17949,12 +18014,12 @@ var init_preflight = __esm({
 });
 
 // src/factory/recipes/file.ts
-function recipesFile(recipes, timings) {
+function recipesFile(recipes2, timings) {
   return {
     version: 1,
     source: { discoverPath: PATHS.discover, scenariosPath: PATHS.scenarios },
     validationMode: "endpoint-lifecycle",
-    recipes: recipes.map(({ name: name3, description, create, variables: variables2 }) => {
+    recipes: recipes2.map(({ name: name3, description, create, variables: variables2 }) => {
       const timing = Object.hasOwn(timings, name3) ? timings[name3] : void 0;
       if (!timing) throw new Error(`The recipe "${name3}" was not run, so it cannot be stamped as validated.`);
       const times = { up_ms: Math.round(timing.up_ms), down_ms: Math.round(timing.down_ms) };
@@ -17982,7 +18047,7 @@ function readStoredRecipes(json2, file2) {
   const checked = checkSchema(schema11, document, "recipes");
   diagnostics.push(...checked.diagnostics);
   const names = /* @__PURE__ */ new Set();
-  const recipes = checked.value?.recipes.map(({ variables: variables2, ...recipe2 }, index) => {
+  const recipes2 = checked.value?.recipes.map(({ variables: variables2, ...recipe2 }, index) => {
     if (names.has(recipe2.name)) {
       const [line, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
       diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line, message, fix: "Rename or remove one." }));
@@ -17991,7 +18056,7 @@ function readStoredRecipes(json2, file2) {
     const lineOf3 = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
     return { ...recipe2, ...variables2 && { variables: variables2 }, lineOf: lineOf3 };
   });
-  return validated(recipes, diagnostics);
+  return validated(recipes2, diagnostics);
 }
 var z22, variable3, schema11;
 var init_stored3 = __esm({
@@ -18039,9 +18104,9 @@ function loadRecipes(root) {
       fix: "Run /generate-tests as far as step 3, or name the project with --root."
     });
   }
-  const { value: recipes, diagnostics } = readWith(root, PATHS.recipes, readStoredRecipes);
-  if (!recipes) throw new Refusal(diagnostics);
-  return { recipes, file: PATHS.recipes };
+  const { value: recipes2, diagnostics } = readWith(root, PATHS.recipes, readStoredRecipes);
+  if (!recipes2) throw new Refusal(diagnostics);
+  return { recipes: recipes2, file: PATHS.recipes };
 }
 var init_load = __esm({
   "src/factory/recipes/load.ts"() {
@@ -18096,10 +18161,10 @@ function tokensIn(value) {
   if ("token" in value) return [String(value.token)];
   return Object.entries(value).flatMap(([key, part]) => tokensIn(key === "path" ? splitTokens(part) : part));
 }
-function dataProblems({ start: start3, steps }, { scenario, file: file2, line }, recipes) {
-  const recipe2 = recipes.find(({ name: name3 }) => name3 === scenario);
+function dataProblems({ start: start3, steps }, { scenario, file: file2, line }, recipes2) {
+  const recipe2 = recipes2.find(({ name: name3 }) => name3 === scenario);
   if (!recipe2 && scenario !== NO_SCENARIO) {
-    const fix = `Use one of: ${[...recipes.map(({ name: name3 }) => name3), NO_SCENARIO].join(", ")}.`;
+    const fix = `Use one of: ${[...recipes2.map(({ name: name3 }) => name3), NO_SCENARIO].join(", ")}.`;
     return [error({ code: "tests.unknown-scenario", file: file2, line, message: `There is no scenario "${scenario}".`, fix })];
   }
   const known = [.../* @__PURE__ */ new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(recipe2?.variables ?? {})])];
@@ -18115,9 +18180,9 @@ function dataProblems({ start: start3, steps }, { scenario, file: file2, line },
     )
   );
 }
-function problemsOf({ file: file2, test, diagnostics }, recipes) {
+function problemsOf({ file: file2, test, diagnostics }, recipes2) {
   if (!test?.script) return diagnostics.filter(({ severity }) => severity !== "warning").map(error);
-  return dataProblems(test.script, { scenario: test.scenario, file: file2, line: test.lineOf(["scenario"]) }, recipes);
+  return dataProblems(test.script, { scenario: test.scenario, file: file2, line: test.lineOf(["scenario"]) }, recipes2);
 }
 var hasRecipes;
 var init_cases = __esm({
@@ -18724,13 +18789,13 @@ var init_process = __esm({
 });
 
 // src/runner/launch/seed-server.ts
-async function serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: hasLoginSkill2, onFault }) {
+async function serveSeeds(app, { root, recipes: recipes2, file: file2, hasLoginSkill: hasLoginSkill2, onFault }) {
   const path = `/${(0, import_node_crypto11.randomUUID)()}`;
   const releases = /* @__PURE__ */ new Map();
   const seedings = [];
   let isClosing = false;
   function up(scenario, logsIn) {
-    const recipe2 = recipes.find(({ name: name3 }) => name3 === scenario);
+    const recipe2 = recipes2.find(({ name: name3 }) => name3 === scenario);
     if (!recipe2 || isClosing) return Promise.resolve(void 0);
     return new Promise((grant) => {
       const hold = ({ testRunId, auth, values, refs }) => {
@@ -18753,8 +18818,8 @@ async function serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: hasL
       seedings.push(seeding);
     });
   }
-  const server = (0, import_node_http.createServer)(async (request2, response) => {
-    const asked = request2.url === path ? await (0, import_consumers.json)(request2).catch(() => {
+  const server = (0, import_node_http.createServer)(async (request3, response) => {
+    const asked = request3.url === path ? await (0, import_consumers.json)(request3).catch(() => {
     }) : void 0;
     if (!asked) return response.writeHead(404).end();
     const lease = "up" in asked ? await up(asked.up, asked.logsIn) : await releases.get(asked.down)?.();
@@ -18810,7 +18875,7 @@ function merged3(faults) {
   return unexpected ?? new CannotRun([...new Map(all4.map((item) => [item.message, item])).values()]);
 }
 async function execute2(app, work) {
-  const { root, env, jobs, login, recipes, file: file2, junit } = work;
+  const { root, env, jobs, login, recipes: recipes2, file: file2, junit } = work;
   const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env) };
   const plan2 = {
     baseUrl: app.baseUrl,
@@ -18818,7 +18883,7 @@ async function execute2(app, work) {
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
     uploads: (0, import_node_path46.join)(root, PATHS.tests),
-    scenarios: recipes.map(({ name: name3 }) => name3),
+    scenarios: recipes2.map(({ name: name3 }) => name3),
     login,
     jobs
   };
@@ -18840,7 +18905,7 @@ async function execute2(app, work) {
   }
   app.signal.throwIfAborted();
   const { folder: folder2, config: config2, report: report3 } = prepareRun(root, plan2, tools, work);
-  const seeds = await serveSeeds(app, { root, recipes, file: file2, hasLoginSkill: Boolean(login), onFault });
+  const seeds = await serveSeeds(app, { root, recipes: recipes2, file: file2, hasLoginSkill: Boolean(login), onFault });
   app.signal.addEventListener("abort", onInterrupt);
   try {
     const variables2 = { ...env, [RUN_FOLDER_VARIABLE]: folder2, [SEEDS_VARIABLE]: seeds.url };
@@ -18940,9 +19005,9 @@ function findings({ login, failure }, scenario, page) {
   ];
 }
 async function checkLogin(app, options) {
-  const { root, recipes, progress, file: file2 = PATHS.scenarios, privatePage = readConfig(root).privatePage } = options;
+  const { root, recipes: recipes2, progress, file: file2 = PATHS.scenarios, privatePage = readConfig(root).privatePage } = options;
   if (!privatePage) return [error(NO_PAGE)];
-  if (recipes.length === 0) return [];
+  if (recipes2.length === 0) return [];
   const found = [];
   progress(`Trying the login on ${privatePage} in a browser`);
   try {
@@ -18951,9 +19016,9 @@ async function checkLogin(app, options) {
       file: file2,
       workers: 1,
       login: readLogin(root),
-      jobs: recipes.map(({ name: name3 }) => ({ kind: "login", title: name3, scenario: name3, script: visitOnly(privatePage) })),
+      jobs: recipes2.map(({ name: name3 }) => ({ kind: "login", title: name3, scenario: name3, script: visitOnly(privatePage) })),
       onAttempt: ({ job, outcome }) => {
-        found[job] = findings(outcome, recipes[job]?.name ?? "", privatePage);
+        found[job] = findings(outcome, recipes2[job]?.name ?? "", privatePage);
       }
     });
   } catch (cause) {
@@ -18996,27 +19061,27 @@ async function findings2(context, phase) {
   return all4.filter(({ code }) => [...PHASES, ...DATABASE_CHECKS].find((prefix) => code.startsWith(prefix)) === phase);
 }
 async function requireSeeded(context) {
-  const { recipes, scenarios: scenarios2 } = await preflight(context);
-  const down = recipes.filter(({ name: name3 }) => scenarios2.find((scenario) => scenario.name === name3)?.up_ms === void 0);
+  const { recipes: recipes2, scenarios: scenarios2 } = await preflight(context);
+  const down = recipes2.filter(({ name: name3 }) => scenarios2.find((scenario) => scenario.name === name3)?.up_ms === void 0);
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name3 }) => name3))}.`);
 }
 function afterUp(code) {
-  const run19 = async (context) => {
+  const run20 = async (context) => {
     const found = await findings2(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run19 };
+  return { code, live: true, run: run20 };
 }
 function inDatabase(code) {
-  const run19 = async (context) => {
+  const run20 = async (context) => {
     const found = await findings2(context, code);
     const reason = (await preflight(context)).database.notRun[code];
     const waived = context.evidence.steps.lifecycle.waivers.map((waiver2) => waiver2.code);
     if (reason && !hasErrors(honourWaivers(found, waived))) throw new NotRun(reason, { optional: true });
     return found;
   };
-  return { code, live: true, run: run19 };
+  return { code, live: true, run: run20 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -19107,8 +19172,8 @@ var init_lifecycle = __esm({
 });
 
 // src/pipeline/gates/fields/subject.ts
-function valueFor(record9, field7, { variables: variables2 }) {
-  const value = record9[keyFor(record9, field7) ?? field7];
+function valueFor(record11, field7, { variables: variables2 }) {
+  const value = record11[keyFor(record11, field7) ?? field7];
   if (typeof value !== "string") return value;
   return value.replace(/\{\{(\w+)\}\}/g, (token2, name3) => {
     const variable4 = variables2[name3];
@@ -19120,15 +19185,15 @@ var init_subject = __esm({
   "src/pipeline/gates/fields/subject.ts"() {
     "use strict";
     init_models3();
-    keyFor = (record9, field7) => Object.keys(record9).find((key) => plainName(key) === plainName(field7));
+    keyFor = (record11, field7) => Object.keys(record11).find((key) => plainName(key) === plainName(field7));
   }
 });
 
 // src/pipeline/gates/fields/supplied.ts
-function hasStandIn(record9, { name: name3 }, columns) {
+function hasStandIn(record11, { name: name3 }, columns) {
   const stem3 = plainName(name3.replace(SUFFIX, "").replace(/^(hashed|encrypted)_?/i, "")) || plainName(name3);
   const isColumn2 = (key) => columns.some((column2) => plainName(column2.name) === plainName(key));
-  return Object.keys(record9).some(
+  return Object.keys(record11).some(
     (key) => !isColumn2(key) && (plainName(key) === stem3 || wordsOf3(key).slice(0, -1).some(
       (_, end) => wordsOf3(key).slice(0, end + 1).join("") === stem3
     ))
@@ -19139,8 +19204,8 @@ function isComputed({ name: name3 }, code) {
   const assignments = code.matchAll(new RegExp(`\\b${name3}['"]?\\s*(?:=>|:|=(?!=))\\s*([^,;\\n}]+)`, "g"));
   return [...assignments].some(([, value = ""]) => !hasWord(value, name3) && !DECLARATION.test(value.trim()));
 }
-function isSupplied(field7, record9, columns, creationCode) {
-  return SET_BY_THE_ORM.test(plainName(field7.name)) || hasStandIn(record9, field7, columns) || isComputed(field7, creationCode);
+function isSupplied(field7, record11, columns, creationCode) {
+  return SET_BY_THE_ORM.test(plainName(field7.name)) || hasStandIn(record11, field7, columns) || isComputed(field7, creationCode);
 }
 var SET_BY_THE_ORM, SUFFIX, DECLARATION, wordsOf3;
 var init_supplied = __esm({
@@ -19156,30 +19221,30 @@ var init_supplied = __esm({
 });
 
 // src/pipeline/gates/fields/rules.ts
-function fixedUniques({ name: name3, model, recipes }) {
+function fixedUniques({ name: name3, model, recipes: recipes2 }) {
   const sets = [...model.fields.filter(({ unique }) => unique).map((field7) => [field7.name]), ...model.uniques];
   return sets.flatMap(
-    (fields) => recipes.flatMap((recipe2) => {
+    (fields) => recipes2.flatMap((recipe2) => {
       const records2 = recipe2.create[name3] ?? [];
-      const index = records2.findIndex((record10) => fields.every((field8) => isFixed(valueFor(record10, field8, recipe2))));
-      const [record9, field7 = ""] = [records2[index], fields[0]];
-      if (!record9) return [];
+      const index = records2.findIndex((record12) => fields.every((field8) => isFixed(valueFor(record12, field8, recipe2))));
+      const [record11, field7 = ""] = [records2[index], fields[0]];
+      if (!record11) return [];
       return {
         code: "scenarios.fixed-unique",
         field: field7,
-        line: recipe2.lineOf(name3, index, keyFor(record9, field7)),
+        line: recipe2.lineOf(name3, index, keyFor(record11, field7)),
         message: `In "${recipe2.name}", ${name3}.${fields.join(" + ")} is unique but has a fixed value, so a second copy would collide.`,
         fix: "Put {{testRunId}} into it."
       };
     })
   );
 }
-function missingFields({ name: name3, model, recipes, creationCode }) {
+function missingFields({ name: name3, model, recipes: recipes2, creationCode }) {
   const required2 = model.fields.filter((field7) => field7.required && !field7.hasDefault);
   return required2.flatMap(
-    (field7) => recipes.flatMap((recipe2) => {
+    (field7) => recipes2.flatMap((recipe2) => {
       const index = (recipe2.create[name3] ?? []).findIndex(
-        (record9) => !keyFor(record9, field7.name) && !isSupplied(field7, record9, model.fields, creationCode)
+        (record11) => !keyFor(record11, field7.name) && !isSupplied(field7, record11, model.fields, creationCode)
       );
       if (index < 0) return [];
       return {
@@ -19192,14 +19257,14 @@ function missingFields({ name: name3, model, recipes, creationCode }) {
     })
   );
 }
-function missingEnumValues({ name: name3, model, recipes }) {
-  const standard = recipes.find((recipe2) => recipe2.name === "standard");
+function missingEnumValues({ name: name3, model, recipes: recipes2 }) {
+  const standard = recipes2.find((recipe2) => recipe2.name === "standard");
   const records2 = standard?.create[name3];
   if (!standard || !records2) return [];
   return model.fields.flatMap((field7) => {
-    const given = records2.flatMap((record9) => valueFor(record9, field7.name, standard) ?? []).map(String);
+    const given = records2.flatMap((record11) => valueFor(record11, field7.name, standard) ?? []).map(String);
     const missing2 = (field7.enum ?? []).filter((value) => !given.some((own) => plainName(own) === plainName(value)));
-    const byDefault = field7.hasDefault && records2.some((record9) => !keyFor(record9, field7.name)) ? 1 : 0;
+    const byDefault = field7.hasDefault && records2.some((record11) => !keyFor(record11, field7.name)) ? 1 : 0;
     if (missing2.length <= byDefault) return [];
     return {
       code: "scenarios.missing-enum-value",
@@ -19223,12 +19288,12 @@ var init_rules = __esm({
 
 // src/pipeline/gates/fields/index.ts
 function subjects(context) {
-  const { recipes } = need(context, scenarios);
-  if (recipes.length === 0) throw new NotRun("It needs data blocks that compile.");
+  const { recipes: recipes2 } = need(context, scenarios);
+  if (recipes2.length === 0) throw new NotRun("It needs data blocks that compile.");
   return independentModels(context).flatMap(({ name: name3, creation_file = "", extracted_to }) => {
     const [model] = modelsNamed(inventoryOf(context).models, name3);
     const creationCode = [creation_file, extracted_to ?? ""].map((file2) => readSource(context.root, file2)).join("\n");
-    return model ? [{ name: name3, model, recipes, creationCode }] : [];
+    return model ? [{ name: name3, model, recipes: recipes2, creationCode }] : [];
   });
 }
 function skipHint(name3) {
@@ -19266,11 +19331,11 @@ var init_fields3 = __esm({
 
 // src/pipeline/gates/scenarios.ts
 function onlyIndependentModels(context) {
-  const { recipes } = need(context, scenarios);
-  if (recipes.length === 0) throw new NotRun("It needs data blocks that compile.");
+  const { recipes: recipes2 } = need(context, scenarios);
+  if (recipes2.length === 0) throw new NotRun("It needs data blocks that compile.");
   const { models } = need(context, audit);
   const allowed = independentModels(context).map(({ name: name3 }) => name3);
-  return recipes.flatMap(
+  return recipes2.flatMap(
     (recipe2) => Object.keys(recipe2.create).filter((name3) => !allowed.includes(name3)).map((name3) => {
       const at = { file: scenarios.file, line: recipe2.lineOf(name3) };
       const owners = models.find((model) => model.name === name3)?.created_by.map(({ owner: owner2 }) => owner2);
@@ -19423,7 +19488,7 @@ var init_coverage2 = __esm({
 function recordFailedAssertion(root, failed, line) {
   const step = stepsOf(failed).find((candidate) => candidate.line === line && isAssertion(candidate));
   if (!step || !failed.test) return;
-  const record9 = {
+  const record11 = {
     file: failed.file,
     title: failed.test.title,
     source: step.source,
@@ -19431,7 +19496,7 @@ function recordFailedAssertion(root, failed, line) {
     steps: stepsOf(failed).map(meaningOf),
     others: listTests(root).map((file2) => hashOf(file2).slice(0, 8))
   };
-  writeLocal(root, `${FOLDER2}/${hashOf(record9.file, record9.meaning)}.json`, record9);
+  writeLocal(root, `${FOLDER2}/${hashOf(record11.file, record11.meaning)}.json`, record11);
 }
 function renamed({ title, steps, others }, files, read4) {
   const share = (found) => found.test?.title === title ? 2 : stepsOf(found).filter((step) => steps.includes(meaningOf(step))).length / steps.length;
@@ -19441,13 +19506,13 @@ function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path48.basename)(file2)}`) ?? []).flatMap((record9) => {
-    const found = files.includes(record9.file) ? read4(record9.file) : renamed(record9, files, read4)[0];
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path48.basename)(file2)}`) ?? []).flatMap((record11) => {
+    const found = files.includes(record11.file) ? read4(record11.file) : renamed(record11, files, read4)[0];
     const assertions = stepsOf(found).filter(isAssertion);
-    const times = (meanings) => meanings.filter((meaning) => meaning === record9.meaning).length;
-    if (times(assertions.map(meaningOf)) >= times(record9.steps)) return [];
-    const gained = assertions.filter((step) => !record9.steps.includes(meaningOf(step)));
-    return { file: found?.file ?? record9.file, failed: record9.source, now: gained.map(({ source }) => source) };
+    const times = (meanings) => meanings.filter((meaning) => meaning === record11.meaning).length;
+    if (times(assertions.map(meaningOf)) >= times(record11.steps)) return [];
+    const gained = assertions.filter((step) => !record11.steps.includes(meaningOf(step)));
+    return { file: found?.file ?? record11.file, failed: record11.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
 var import_node_path48, FOLDER2, meaningOf, stepsOf;
@@ -19802,9 +19867,9 @@ function unfoundedSuspicion({ test, result }) {
   ];
 }
 async function everyTestPasses(context) {
-  return (await runs(context)).flatMap((run19) => [
-    ...findingsOf(run19.result).filter((finding) => !isProofFinding(finding)),
-    ...unfoundedSuspicion(run19)
+  return (await runs(context)).flatMap((run20) => [
+    ...findingsOf(run20.result).filter((finding) => !isProofFinding(finding)),
+    ...unfoundedSuspicion(run20)
   ]);
 }
 async function everyTestCanFail(context) {
@@ -19863,12 +19928,12 @@ var init_test_runs = __esm({
       if (tests2.length === 0) throw new NotRun("It needs a valid test.");
       const { runSuite: runSuite2 } = await Promise.resolve().then(() => (init_suite2(), suite_exports));
       const files = tests2.map(({ file: file2 }) => file2);
-      const suite = await withLiveApp(
+      const suite3 = await withLiveApp(
         context,
         (app) => runSuite2(app, { root, env, progress, files, prove: true, reuse: true })
       );
       return tests2.flatMap(
-        (test) => suite.tests.filter(({ file: file2 }) => file2 === test.file).map((result) => ({ test, result }))
+        (test) => suite3.tests.filter(({ file: file2 }) => file2 === test.file).map((result) => ({ test, result }))
       );
     });
     BROWSER_CHECKS = [
@@ -19910,11 +19975,11 @@ function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
   );
 }
 function dataExists(context) {
-  const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO2, variables: {} }];
+  const recipes2 = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO2, variables: {} }];
   return validTests(context).flatMap((test) => {
-    const recipe2 = recipes.find(({ name: name3 }) => name3 === test.scenario);
+    const recipe2 = recipes2.find(({ name: name3 }) => name3 === test.scenario);
     if (recipe2) return unknownTokens(test, [.../* @__PURE__ */ new Set(["testRunId", ...Object.keys(recipe2.variables)])]);
-    const fix = `Use one of: ${some(recipes.map(({ name: name3 }) => name3))}.`;
+    const fix = `Use one of: ${some(recipes2.map(({ name: name3 }) => name3))}.`;
     return [
       error({
         code: "tests.unknown-scenario",
@@ -20037,7 +20102,7 @@ function sentinels(context) {
   const { steps } = context.evidence;
   const isProven = ({ passed: passed2, checks }) => !!passed2 && !checks.some(({ waived }) => waived);
   return {
-    ...Object.fromEntries(STEPS.map(({ id, number: number4 }) => [`.step-${number4}-ack`, steps[id].approval && "approved\n"])),
+    ...Object.fromEntries(STEPS.map(({ id, number: number5 }) => [`.step-${number5}-ack`, steps[id].approval && "approved\n"])),
     ".entity-audit-step2.md": steps.audit.approval && readText(context.root, PATHS.audit).value,
     ".endpoint-implemented": steps.factory.passed && `handler: ${handlerFiles(context).join()}
 `,
@@ -20045,12 +20110,12 @@ function sentinels(context) {
     ".pipeline-complete": steps.tests.passed && "complete\n"
   };
 }
-function failureReport(stage, record9) {
-  const findings3 = record9.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
-  const open = record9.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
+function failureReport(stage, record11) {
+  const findings3 = record11.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
+  const open = record11.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
   return `# The run stopped at ${stageName(stage)}
 
-${haltReason(record9)} Its latest findings:
+${haltReason(record11)} Its latest findings:
 
 ${findings3.join("\n").replace(/^/gm, "    ")}
 
@@ -20107,9 +20172,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge2(context, { code, run: run19 }) {
+async function judge2(context, { code, run: run20 }) {
   try {
-    return verdictOn(code, await run19(context));
+    return verdictOn(code, await run20(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -20161,17 +20226,17 @@ function hashStage(context, { id }) {
   return hashFiles(context.root, [...GATES[id].inputs(context), ...GATES[id].stamped ?? []]);
 }
 async function standingOf(context, stage) {
-  const record9 = context.evidence.steps[stage.id];
-  if (record9.skipped) return { stage, state: "skipped", changed: [] };
-  if (haltReason(record9)) return { stage, state: "failed", changed: [] };
-  if (!record9.passed)
+  const record11 = context.evidence.steps[stage.id];
+  if (record11.skipped) return { stage, state: "skipped", changed: [] };
+  if (haltReason(record11)) return { stage, state: "failed", changed: [] };
+  if (!record11.passed)
     return { stage, state: currentStage(context.evidence)?.id === stage.id ? "active" : "pending", changed: [] };
-  const changed = changedFiles(record9.passed.files, hashStage(context, stage));
+  const changed = changedFiles(record11.passed.files, hashStage(context, stage));
   const recheck = await runGate(context, stage, { live: false });
-  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record9);
+  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record11);
   return {
     stage,
-    state: !holds ? "stale" : isApproved(stage, record9) ? "done" : "awaiting-approval",
+    state: !holds ? "stale" : isApproved(stage, record11) ? "done" : "awaiting-approval",
     changed,
     recheck
   };
@@ -20207,22 +20272,22 @@ function scopeOf(context, stage) {
   const { scope } = GATES[stage.id];
   return scope && digest(scope(context));
 }
-function recordEdits(context, stage, record9, changed) {
+function recordEdits(context, stage, record11, changed) {
   const { stamped = [] } = GATES[stage.id];
-  if (record9.approval)
-    record9.edits = [.../* @__PURE__ */ new Set([...record9.edits, ...changed.filter((file2) => !stamped.includes(file2))])];
-  if (record9.approval && record9.approval.scope !== scopeOf(context, stage)) record9.approval = void 0;
+  if (record11.approval)
+    record11.edits = [.../* @__PURE__ */ new Set([...record11.edits, ...changed.filter((file2) => !stamped.includes(file2))])];
+  if (record11.approval && record11.approval.scope !== scopeOf(context, stage)) record11.approval = void 0;
 }
 async function acceptHonestEdit(context, stage) {
-  const record9 = context.evidence.steps[stage.id];
+  const record11 = context.evidence.steps[stage.id];
   const gate = GATES[stage.id];
   const { state, changed, recheck } = await standingOf(context, stage);
-  if (state !== "stale" || !record9.passed || recheck?.outcome !== "passed" || gate.rerunOnEdit || isUnmended(record9))
+  if (state !== "stale" || !record11.passed || recheck?.outcome !== "passed" || gate.rerunOnEdit || isUnmended(record11))
     return;
-  record9.checks = record9.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
-  if (gate.stamped) await gate.stamp?.(context, record9.checks);
-  record9.passed.files = hashStage(context, stage);
-  recordEdits(context, stage, record9, changed);
+  record11.checks = record11.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
+  if (gate.stamped) await gate.stamp?.(context, record11.checks);
+  record11.passed.files = hashStage(context, stage);
+  recordEdits(context, stage, record11, changed);
 }
 async function refresh(place) {
   requireEvidence(place.root);
@@ -20270,31 +20335,31 @@ async function approve(context, stage, by) {
   });
 }
 function requestChanges(context, stage, remark) {
-  return change(context, stage, (record9) => {
-    record9.remarks.push(remark);
-    record9.attempts.push({ at: now(), outcome: "reset" });
-    Object.assign(record9, { passed: void 0, approval: void 0, revising: true });
+  return change(context, stage, (record11) => {
+    record11.remarks.push(remark);
+    record11.attempts.push({ at: now(), outcome: "reset" });
+    Object.assign(record11, { passed: void 0, approval: void 0, revising: true });
   });
 }
 function retry(context, stage, remark) {
-  return change(context, stage, (record9) => {
-    if (remark) record9.remarks.push(remark);
-    record9.attempts.push({ at: now(), outcome: "reset" });
+  return change(context, stage, (record11) => {
+    if (remark) record11.remarks.push(remark);
+    record11.attempts.push({ at: now(), outcome: "reset" });
   });
 }
 async function redo(context, stage) {
   await requestChanges(context, stage, "Do this step again from the beginning, and do not build on the last try.");
 }
 function waive(context, stage, codes, reason) {
-  return change(context, stage, (record9) => {
-    record9.waivers = [
-      ...record9.waivers.filter(({ code }) => !codes.includes(code)),
+  return change(context, stage, (record11) => {
+    record11.waivers = [
+      ...record11.waivers.filter(({ code }) => !codes.includes(code)),
       ...codes.map((code) => ({ code, reason, at: now() }))
     ];
-    record9.findings = [];
-    record9.revising = void 0;
-    if (record9.passed && record9.attempts.at(-1)?.outcome !== "passed") record9.passed.files = {};
-    record9.attempts.push({ at: now(), outcome: "reset" });
+    record11.findings = [];
+    record11.revising = void 0;
+    if (record11.passed && record11.attempts.at(-1)?.outcome !== "passed") record11.passed.files = {};
+    record11.attempts.push({ at: now(), outcome: "reset" });
   });
 }
 async function skipDataSteps(context, by) {
@@ -20432,6 +20497,82 @@ var init_permissions = __esm({
   }
 });
 
+// src/dashboard/settings.ts
+function projectFileSetting(root, env, names) {
+  const folders = [root, env.CLAUDE_PROJECT_DIR ?? root].filter((folder2) => folder2 !== env.HOME);
+  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path53.relative)(root, (0, import_node_path53.join)(folder2, file2))));
+  return files.find((file2) => {
+    const text5 = (readText(root, file2).value ?? "").replace(
+      /\\u([\da-f]{4})/gi,
+      (_, code) => String.fromCharCode(Number.parseInt(code, 16))
+    );
+    return new RegExp(`"(${names.join("|")})"\\s*:`, "i").test(text5);
+  });
+}
+function readDashboard(root, env) {
+  const source = SOURCES.find(({ keys }) => firstSet(env, keys));
+  const key = source && firstSet(env, source.keys);
+  if (!source || !key) return {};
+  hide(key);
+  if (!/^[!-~]+$/.test(key)) return { problem: "The API key holds a space or a special character. Copy it again." };
+  const given = firstSet(env, [source.url]);
+  if (!given) return { problem: `${source.urlInWords} is not set. Set it to the address of your dashboard.` };
+  if (!isAppUrl(given) || /[?#]/.test(given))
+    return { problem: `${source.urlInWords} is not a plain http or https address. Give it no password or query.` };
+  const url = new URL(given).href.replace(/\/+$/, "");
+  const names = [
+    source.url,
+    ...source === SOURCES[0] ? [] : ["api_url"],
+    ...url.startsWith("http:") ? PROXIES : []
+  ];
+  const file2 = projectFileSetting(root, env, names);
+  if (file2) {
+    const fix = "Remove it there, and set it in your shell or in the plugin's settings.";
+    return { problem: `${file2} sets the dashboard's address or proxy, and no file of the project may. ${fix}` };
+  }
+  const applicationId = firstSet(env, APPLICATION_IDS);
+  if (!applicationId)
+    return { problem: "No application id is set. Set AUTONOMA_APPLICATION_ID, or the plugin's application_id." };
+  try {
+    for (const name3 of DEADLINES) secondsFrom(env, name3);
+  } catch (cause) {
+    return { problem: errorMessage(cause) };
+  }
+  const transcript = !TRANSCRIPT_SWITCHES.some((name3) => /^(off|false|no|0)$/i.test(env[name3]?.trim() ?? ""));
+  return { dashboard: { url, key, applicationId, setupId: firstSet(env, ["AUTONOMA_GENERATION_ID"]), transcript } };
+}
+var import_node_path53, DEADLINES, CLAUDE_SETTINGS;
+var init_settings3 = __esm({
+  "src/dashboard/settings.ts"() {
+    "use strict";
+    import_node_path53 = require("node:path");
+    init_config();
+    init_deadlines();
+    init_redact();
+    init_errors();
+    init_files();
+    init_variables();
+    DEADLINES = ["AUTONOMA_DASHBOARD_TIMEOUT", "AUTONOMA_STREAMER_IDLE"];
+    CLAUDE_SETTINGS = [".claude/settings.json", ".claude/settings.local.json"];
+  }
+});
+
+// src/dashboard/notice.ts
+function announcement(root, env) {
+  const { dashboard, problem } = readDashboard(root, env);
+  if (!dashboard) return problem ? [`Nothing is sent to the dashboard: ${problem}`] : [];
+  return [
+    `This run is sent to the dashboard at ${dashboard.url}: each step's progress, the commit's id and, once they have passed their gates, the recipes, skills, tests, AUTONOMA.md and scenarios.md.`,
+    dashboard.transcript ? "So are the model's messages and tool calls, with secrets removed. AUTONOMA_TRANSCRIPT=off keeps those here." : "The transcript is not sent."
+  ];
+}
+var init_notice = __esm({
+  "src/dashboard/notice.ts"() {
+    "use strict";
+    init_settings3();
+  }
+});
+
 // src/cli/usage.ts
 function usageError(message, command2) {
   const fix = `See \`test-planner ${command2 ? `${command2} ` : ""}--help\`.`;
@@ -20459,6 +20600,7 @@ var run;
 var init_start3 = __esm({
   "src/cli/start.ts"() {
     "use strict";
+    init_notice();
     init_budget();
     init_start2();
     init_usage2();
@@ -20475,10 +20617,236 @@ var init_start3 = __esm({
       const lines = [
         ...setAside2 ? [`The old folder is now ${setAside2}.`] : [],
         ...size ? [size] : [],
-        `${resumed ? "Resumed the" : "Started a"} run in ${root}. \`test-planner next\` says what to do.`
+        `${resumed ? "Resumed the" : "Started a"} run in ${root}. \`test-planner next\` says what to do.`,
+        ...announcement(root, env)
       ];
       return { fields: { resumed, setAside: setAside2 }, text: lines.join("\n") };
     };
+  }
+});
+
+// src/dashboard/due.ts
+function stepEvent(type, { number: number5 }) {
+  const event = { type, data: { step: number5 - 1, name: STEP_NAMES[number5 - 1] } };
+  const title = `The ${type === "step.started" ? "start" : "end"} of step ${number5}`;
+  return { kind: "event", key: `${type}:${number5}`, title, event };
+}
+function log(key, message) {
+  return { kind: "event", key, title: "A note", event: { type: "log", data: { message } } };
+}
+function notes4({ steps }, step) {
+  if (steps[step.id].skipped)
+    return [log(`skipped:${step.id}`, `${stageName(step)} was skipped: the app stores nothing.`)];
+  return STAGES.filter(({ number: number5 }) => number5 === step.number).flatMap((stage) => {
+    const record11 = steps[stage.id];
+    const halt = haltReason(record11);
+    const waived = record11.waivers.map(({ code }) => log(`waived:${code}`, `A person waived ${code}.`));
+    const key = `halted:${stage.id}:${record11.attempts.length}`;
+    return [...waived, ...halt ? [log(key, `${stageName(stage)} waits for a person. ${halt}`)] : []];
+  });
+}
+function upload(kind, title, files) {
+  return { kind, key: `${kind}:${digest(files).slice(0, 16)}`, title, files };
+}
+function recipes({ steps: { lifecycle } }) {
+  const hash2 = lifecycle.passed?.files[PATHS.recipes];
+  const isUnproven = lifecycle.checks.some(({ code, status }) => RECIPE_CHECKS.includes(code) && status !== "passed");
+  return hash2 && !isUnproven ? [upload("recipes", "The recipes", { [PATHS.recipes]: hash2 })] : [];
+}
+function suite({ steps }) {
+  const passed2 = ["tests", "lifecycle", "scenarios", "knowledge"].flatMap(
+    (id) => Object.entries(steps[id].passed?.files ?? {})
+  );
+  const isSent = (file2) => SUITE_KINDS.includes(artifactKind(file2) ?? "") && !file2.includes("/../");
+  return upload(
+    "suite",
+    "The tests, skills and planning files",
+    Object.fromEntries(passed2.filter(([file2]) => isSent(file2)))
+  );
+}
+function dueItems(evidence) {
+  const items = [];
+  for (const step of STEPS) {
+    if (blockerOf(evidence, STAGES.find(({ number: number5 }) => number5 === step.number) ?? step)) break;
+    const { passed: passed2, skipped } = evidence.steps[step.id];
+    items.push(stepEvent("step.started", step), ...notes4(evidence, step));
+    if (!passed2 && !skipped) break;
+    if (step.id === "tests") {
+      const completion = { kind: "completion", key: "completion", title: "The setup's completion", closes: true };
+      items.push(suite(evidence), { ...stepEvent("step.completed", step), closes: true }, completion);
+    } else items.push(stepEvent("step.completed", step));
+    if (step.id === "lifecycle" && isSettled(evidence, step)) items.push(...recipes(evidence));
+  }
+  return items;
+}
+var STEP_NAMES, SUITE_KINDS, RECIPE_CHECKS;
+var init_due = __esm({
+  "src/dashboard/due.ts"() {
+    "use strict";
+    init_kinds2();
+    init_paths();
+    init_digest();
+    init_progress();
+    init_stages();
+    STEP_NAMES = ["Knowledge Base", "Entity Audit", "Scenarios", "Implement", "Validate", "E2E Tests"];
+    SUITE_KINDS = ["test", "skill", "knowledge", "scenarios"];
+    RECIPE_CHECKS = ["lifecycle.up", "lifecycle.counts", "lifecycle.down"];
+  }
+});
+
+// src/dashboard/ledger.ts
+function storedLedger(root, { header }) {
+  const { data } = schema12.safeParse(readLocal(root, NAME4));
+  return data?.runId === header.runId ? data : void 0;
+}
+function ledgerFor(root, evidence, { url, applicationId, setupId }) {
+  const destination = digest([url, applicationId]);
+  const stored = storedLedger(root, evidence);
+  if (stored?.destination === destination && (setupId ?? stored.setupId) === stored.setupId) return stored;
+  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: [] };
+}
+function saveLedger(root, ledger) {
+  if (readEvidence(root)?.header.runId === ledger.runId) writeLocal(root, NAME4, ledger);
+}
+function unsentItems(evidence, ledger) {
+  return dueItems(evidence).filter(({ key }) => !ledger.sent.includes(key));
+}
+var z23, NAME4, schema12;
+var init_ledger = __esm({
+  "src/dashboard/ledger.ts"() {
+    "use strict";
+    z23 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_local_state();
+    init_digest();
+    init_read();
+    init_due();
+    NAME4 = "dashboard/ledger.json";
+    schema12 = z23.object({
+      runId: z23.string(),
+      destination: z23.string(),
+      /** Only ever shown. No request takes its address from a file. */
+      url: z23.string(),
+      setupId: z23.optional(z23.string()),
+      sent: z23.array(z23.string()),
+      /** By key, why an item was set aside. */
+      refused: z23.record(z23.string(), z23.string()),
+      /** Why the latest request failed. */
+      failure: z23.optional(z23.string()),
+      notes: z23.array(z23.string())
+    });
+  }
+});
+
+// src/dashboard/outbox.ts
+function readWritten(root) {
+  return { batches: 0, dropped: 0, ...readLocal(root, WRITTEN) };
+}
+function batchesOf(root) {
+  if (!(0, import_node_fs32.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
+  const { batches } = readWritten(root);
+  const numbers = (0, import_node_fs32.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
+  return numbers.filter((batch) => batch < batches).sort((a, b) => a - b);
+}
+function waitingIn(root, batch) {
+  const taken = readLocal(root, TAKEN);
+  const events = readLocal(root, batchFile(batch));
+  return { events: Array.isArray(events) ? events : [], from: taken?.batch === batch ? taken.count : 0 };
+}
+function* oldestEvents(root) {
+  for (const batch of batchesOf(root)) {
+    const { events, from } = waitingIn(root, batch);
+    const path = localPath(root, batchFile(batch));
+    for (const [at, event] of events.entries()) {
+      const remove2 = () => {
+        if ((0, import_node_fs32.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN, { batch, count: at + 1 });
+      };
+      if (at >= from) yield { event, remove: remove2 };
+    }
+    (0, import_node_fs32.rmSync)(path, { force: true });
+  }
+}
+function countWaiting(root) {
+  return batchesOf(root).reduce((count4, batch) => {
+    const { events, from } = waitingIn(root, batch);
+    return count4 + events.length - from;
+  }, 0);
+}
+var import_node_fs32, FOLDER3, WRITTEN, TAKEN, batchFile;
+var init_outbox = __esm({
+  "src/dashboard/outbox.ts"() {
+    "use strict";
+    import_node_fs32 = require("node:fs");
+    init_local_state();
+    FOLDER3 = "dashboard/outbox";
+    WRITTEN = "dashboard/written.json";
+    TAKEN = "dashboard/taken.json";
+    batchFile = (batch) => `${FOLDER3}/${batch}.json`;
+  }
+});
+
+// src/dashboard/wake.ts
+function wakeStreamer(root, env) {
+  try {
+    if (!readDashboard(root, env).dashboard || !exists(root, PATHS.evidence) || isStreaming(root)) return;
+    const args = [...NODE_FLAGS, (0, import_node_path54.join)(__dirname, "streamer.cjs"), root];
+    (0, import_node_child_process7.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
+  } catch {
+  }
+}
+var import_node_child_process7, import_node_path54, STREAMER_LOCK, NODE_FLAGS, isStreaming;
+var init_wake = __esm({
+  "src/dashboard/wake.ts"() {
+    "use strict";
+    import_node_child_process7 = require("node:child_process");
+    import_node_path54 = require("node:path");
+    init_paths();
+    init_local_state();
+    init_files();
+    init_lock();
+    init_settings3();
+    STREAMER_LOCK = "streamer";
+    NODE_FLAGS = ["--max-semi-space-size=2"];
+    isStreaming = (root) => liveMarks(localPath(root, `locks/${STREAMER_LOCK}`)).length > 0;
+  }
+});
+
+// src/dashboard/backlog.ts
+function readBacklog(root, env) {
+  const { dashboard, problem } = readDashboard(root, env);
+  const evidence = readEvidence(root);
+  const ledger = evidence && (dashboard ? ledgerFor(root, evidence, dashboard) : storedLedger(root, evidence));
+  if (!evidence || !ledger) return problem ? { pending: 0, unsent: [], reasons: [problem], notes: [] } : void 0;
+  const items = unsentItems(evidence, ledger);
+  const events = dashboard?.transcript === false ? 0 : countWaiting(root);
+  const pending = items.length + events;
+  const refusals = items.flatMap(({ key, title }) => ledger.refused[key] ? [`${title}: ${ledger.refused[key]}`] : []);
+  const reasons = [problem, pending > 0 && ledger.failure, ...refusals].filter((reason) => typeof reason === "string");
+  if (pending > 0 && reasons.length === 0)
+    reasons.push(isStreaming(root) ? "They are being sent." : "No streamer is running.");
+  const { dropped } = readWritten(root);
+  return {
+    url: ledger.url,
+    pending,
+    unsent: [...items.map(({ title }) => title), ...events > 0 ? [`Transcript events (${events})`] : []],
+    reasons,
+    notes: [...ledger.notes, ...dropped > 0 ? [`The outbox was full. Transcript events dropped: ${dropped}.`] : []]
+  };
+}
+function describeBacklog(backlog) {
+  if (!backlog) return [];
+  const { url, pending, unsent, reasons, notes: notes5 } = backlog;
+  const state = pending > 0 ? `${pending} unsent. \`test-planner sync\` sends them.` : "nothing is waiting.";
+  const details = [...pending > 0 ? [`Unsent: ${unsent.join("; ")}.`] : [], ...reasons, ...notes5];
+  return [url ? `Dashboard ${url}: ${state}` : "Dashboard: nothing is sent.", ...details.map((line) => `  ${line}`)];
+}
+var init_backlog = __esm({
+  "src/dashboard/backlog.ts"() {
+    "use strict";
+    init_read();
+    init_ledger();
+    init_outbox();
+    init_settings3();
+    init_wake();
   }
 });
 
@@ -20488,15 +20856,15 @@ function tally(results, field7) {
   return [...new Set(words2)].sort().map((word) => `${words2.filter((other2) => other2 === word).length} ${word}`).join(", ");
 }
 function resultLines(context) {
-  const record9 = context.evidence.steps.tests;
-  const { results = [], findings: findings3 } = record9;
-  if (!record9.passed || results.length === 0) return [];
+  const record11 = context.evidence.steps.tests;
+  const { results = [], findings: findings3 } = record11;
+  if (!record11.passed || results.length === 0) return [];
   const coverage = suiteCoverage(context, results);
   const [reached, missed] = [namesOf2(coverage.reached), namesOf2(coverage.missed)];
   const unanswered = findings3.filter(({ code }) => code.startsWith("tests.review.")).length;
   return [
     `${count(results.length, "test")}: ${tally(results, "result")}. Proofs: ${tally(results, "proof") || "none"}.`,
-    ...doubtLines(record9),
+    ...doubtLines(record11),
     ...reached.length + missed.length > 0 ? [coverageLine(coverage)] : [],
     ...missed.length > 0 ? [`Not reached: ${some(missed)}.`] : [],
     ...unanswered > 0 ? [`Nothing was changed for ${count(unanswered, "finding")} of the reviewer.`] : []
@@ -20553,10 +20921,10 @@ function facts(context, { id }) {
   }
 }
 function caveats(context, { id }) {
-  const { checks, waivers, edits, notes: notes4 } = context.evidence.steps[id];
+  const { checks, waivers, edits, notes: notes5 } = context.evidence.steps[id];
   return [
     ...id === "tests" ? resultLines(context) : [],
-    ...notes4,
+    ...notes5,
     ...checks.filter(({ status }) => status === "not-run").map(({ code, reason }) => `Not run: ${code}. ${reason}`),
     ...waivers.map(({ code, reason }) => `Waived: ${code}. ${reason}`),
     ...edits.length > 0 ? [`Edited since its approval, and still valid: ${some(edits)}`] : []
@@ -20564,7 +20932,7 @@ function caveats(context, { id }) {
 }
 function stageSummary(context, stage) {
   const others = STAGES.filter(({ id }) => id !== stage.id).map(({ id }) => context.evidence.steps[id]);
-  const edits = [...new Set(others.flatMap((record9) => record9.edits))];
+  const edits = [...new Set(others.flatMap((record11) => record11.edits))];
   const warnings = context.evidence.steps[stage.id].findings.length;
   return [
     `${stageName(stage)} passed its gate${warnings > 0 ? ` with ${count(warnings, "warning")}` : ""}. Read ${FACTS[stage.id].read}.`,
@@ -20638,14 +21006,14 @@ function staleness({ state, changed, recheck }) {
     ...broken.length > 0 ? [`No longer passes: ${some(broken)}`] : []
   ];
 }
-function describe2({ state, attempts, checks, notes: notes4 }, index) {
+function describe2({ state, attempts, checks, notes: notes5 }, index) {
   const passed2 = checks.filter(({ status }) => status === "passed").length;
   const details = [
     ...checks.length > 0 ? [`${passed2} of ${count(checks.length, "check")} passed`] : [],
     ...attempts > 0 ? [`${attempts} of ${MAX_ATTEMPTS} attempts used`] : []
   ];
   const line = `${index + 1}. ${STEPS[index]?.title.padEnd(20)} ${state.padEnd(18)} ${details.join(", ")}`;
-  return [line.trimEnd(), ...notes4.map((note) => `     ${note}`)];
+  return [line.trimEnd(), ...notes5.map((note) => `     ${note}`)];
 }
 async function readStatus(root, env) {
   const evidence = readEvidence(root);
@@ -20657,8 +21025,8 @@ async function readStatus(root, env) {
   }
   const context = contextOf({ root, env }, evidence);
   const all4 = await standings(context);
-  const steps = STEPS.map(({ id, number: number4 }) => {
-    const parts2 = all4.filter(({ stage }) => stage.number === number4);
+  const steps = STEPS.map(({ id, number: number5 }) => {
+    const parts2 = all4.filter(({ stage }) => stage.number === number5);
     const records2 = parts2.map(({ stage }) => evidence.steps[stage.id]);
     const forged = parts2.some(({ stage }) => evidence.forged.includes(stage.id));
     return {
@@ -20698,10 +21066,12 @@ var run2;
 var init_status2 = __esm({
   "src/cli/status.ts"() {
     "use strict";
+    init_backlog();
     init_status();
     run2 = async ({ root, env }) => {
       const { text: text5, ...fields } = await readStatus(root, env);
-      return { fields, text: text5 };
+      const dashboard = readBacklog(root, env);
+      return { fields: { ...fields, dashboard }, text: [text5, ...describeBacklog(dashboard)].join("\n") };
     };
   }
 });
@@ -20741,10 +21111,10 @@ var init_batches = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path53.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path55.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path53.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path55.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -20759,11 +21129,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path53, MOUNTS, SCRIPT, packageFolders;
+var import_node_path55, MOUNTS, SCRIPT, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path55 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -20775,7 +21145,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path53.posix.basename(file2) === "package.json").map((file2) => import_node_path53.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path55.posix.basename(file2) === "package.json").map((file2) => import_node_path55.posix.dirname(file2));
   }
 });
 
@@ -21094,11 +21464,11 @@ var init_survey = __esm({
 // src/pipeline/briefs/tests.ts
 function dataLines(context) {
   if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO2}\`, and start signed out.`];
-  const recipes = scenarios.read(context).value?.recipes ?? [];
+  const recipes2 = scenarios.read(context).value?.recipes ?? [];
   const tokens = (variables2) => Object.keys(variables2).map((name3) => `{{${name3}}}`).join(" ");
   return [
     "The scenarios, and the tokens that a test in each may use:",
-    ...recipes.map(({ name: name3, variables: variables2 }) => `- ${name3}: ${tokens(variables2)}`)
+    ...recipes2.map(({ name: name3, variables: variables2 }) => `- ${name3}: ${tokens(variables2)}`)
   ];
 }
 function goalLines(context, { flow: flow2, wanted, written }) {
@@ -21408,10 +21778,10 @@ function hostQuestion(context, stage, hosts) {
   };
 }
 function failureQuestion(context, stage) {
-  const record9 = context.evidence.steps[stage.id];
-  const halt = haltReason(record9);
+  const record11 = context.evidence.steps[stage.id];
+  const halt = haltReason(record11);
   const why = halt ? `${halt} ${PATHS.failure} has all findings.` : "The environment keeps its checks from running.";
-  const errors = record9.findings.filter(({ severity }) => severity === "error").slice(0, 3);
+  const errors = record11.findings.filter(({ severity }) => severity === "error").slice(0, 3);
   const lines = errors.map(({ message }) => `- ${message.split("\n")[0]?.slice(0, 300)}`);
   return {
     topic: "failure",
@@ -21489,17 +21859,17 @@ async function pendingQuestion(context) {
   const standing = await firstUnfinished(context);
   if (!standing) return void 0;
   const { stage, state } = standing;
-  const record9 = context.evidence.steps[stage.id];
+  const record11 = context.evidence.steps[stage.id];
   const { followUp } = readLocalState(context.root);
-  if (state === "failed" || isStuckOnEnvironment(record9)) {
+  if (state === "failed" || isStuckOnEnvironment(record11)) {
     return followUp === "waiver" ? waiverQuestion(context, stage) : failureQuestion(context, stage);
   }
   if (state === "awaiting-approval") {
     return followUp === "remark" ? remarkQuestion(context, stage) : approvalQuestion(context, stage);
   }
-  if (stage.id === "knowledge" && !record9.passed) return appQuestion(context, stage);
+  if (stage.id === "knowledge" && !record11.passed) return appQuestion(context, stage);
   const storesNothing = knowledge.read(context).value?.stores_data === false;
-  if (stage.id === "audit" && !record9.passed && storesNothing && !record9.skipDeclined)
+  if (stage.id === "audit" && !record11.passed && storesNothing && !record11.skipDeclined)
     return skipQuestion(context, stage);
   return consentQuestion(context, stage);
 }
@@ -21558,15 +21928,15 @@ __export(next_exports, {
   nextAction: () => nextAction
 });
 async function workOn(context, { stage, recheck }) {
-  const record9 = context.evidence.steps[stage.id];
-  const command2 = `test-planner complete ${stage.id}${stage.id === "tests" && !record9.passed ? " --review" : ""}`;
+  const record11 = context.evidence.steps[stage.id];
+  const command2 = `test-planner complete ${stage.id}${stage.id === "tests" && !record11.passed ? " --review" : ""}`;
   const now2 = recheck ?? await runGate(context, stage, { live: false });
-  const justWaived = record9.waivers.length > 0 && record9.attempts.at(-1)?.outcome === "reset";
-  const isOnDisk = record9.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
-  const { done, total } = !record9.passed && !justWaived && batchProgress(assignmentsFor(context, stage)) || {};
-  if (now2.outcome === "passed" && isOnDisk && done === total && !isReviewDue(record9) && !isUnmended(record9) && !record9.revising)
+  const justWaived = record11.waivers.length > 0 && record11.attempts.at(-1)?.outcome === "reset";
+  const isOnDisk = record11.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
+  const { done, total } = !record11.passed && !justWaived && batchProgress(assignmentsFor(context, stage)) || {};
+  if (now2.outcome === "passed" && isOnDisk && done === total && !isReviewDue(record11) && !isUnmended(record11) && !record11.revising)
     return { kind: "command", command: command2 };
-  const findings3 = errorsOf(isUnmended(record9) ? record9.findings : record9.attempts.length > 0 ? now2.diagnostics : []);
+  const findings3 = errorsOf(isUnmended(record11) ? record11.findings : record11.attempts.length > 0 ? now2.diagnostics : []);
   const tasks = tasksFor(context, stage, findings3).map(({ id, agent, brief: brief2 }) => ({ id, agent, brief: brief2 }));
   return { kind: "agents", stage: stage.id, tasks, afterwards: command2 };
 }
@@ -21654,9 +22024,9 @@ async function requireTurn(context, stage) {
     const standing = await standingOf(context, earlier);
     if (!isFinished(standing)) throw notYet(stage, standing);
   }
-  const record9 = context.evidence.steps[stage.id];
-  if (record9.skipped) throw refuse2("gate.skipped", `${stageName(stage)} was skipped.`);
-  const halt = haltReason(record9);
+  const record11 = context.evidence.steps[stage.id];
+  if (record11.skipped) throw refuse2("gate.skipped", `${stageName(stage)} was skipped.`);
+  const halt = haltReason(record11);
   if (halt) throw refuse2("gate.halted", `${halt} The person must decide how to go on: see ${PATHS.failure}.`);
   const question = await pendingQuestion(context);
   if (question?.holdsGate && question.stage.id === stage.id)
@@ -21675,9 +22045,9 @@ function fingerprint(diagnostics) {
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   return digest(errors.map(({ code, file: file2, message }) => [code, file2, steady(message)].join()).sort()).slice(0, 16);
 }
-async function record8(context, stage, result, files) {
+async function record9(context, stage, result, files) {
   const { outcome, checks, diagnostics } = result;
-  const notes4 = outcome === "passed" ? GATES[stage.id].notes?.(context) ?? [] : [];
+  const notes5 = outcome === "passed" ? GATES[stage.id].notes?.(context) ?? [] : [];
   const kept2 = outcome === "passed" && GATES[stage.id].keeps?.(context);
   await updateEvidence(context.root, ({ steps }) => {
     const own = steps[stage.id];
@@ -21686,7 +22056,7 @@ async function record8(context, stage, result, files) {
     own.findings = diagnostics;
     if (outcome !== "passed") return;
     if (own.passed) recordEdits(context, stage, own, changedFiles(own.passed.files, files));
-    Object.assign(own, { passed: { at: now(), files }, revising: void 0, notes: notes4 }, kept2);
+    Object.assign(own, { passed: { at: now(), files }, revising: void 0, notes: notes5 }, kept2);
   });
 }
 function complete(place, stage, { review: review2 = false } = {}) {
@@ -21703,7 +22073,7 @@ function complete(place, stage, { review: review2 = false } = {}) {
     const waitsFor = review2 && stage.id === "tests" && result.outcome === "passed" && await holdForReview(context);
     if (waitsFor) return { ...result, waitsFor };
     if (result.outcome === "passed") await gate.stamp?.(context, result.checks);
-    await record8(context, stage, result, { ...inputs, ...hashFiles(place.root, gate.stamped ?? []) });
+    await record9(context, stage, result, { ...inputs, ...hashFiles(place.root, gate.stamped ?? []) });
     await settle(place);
     return result;
   });
@@ -21829,12 +22199,12 @@ var init_complete2 = __esm({
     run5 = async (invocation4) => {
       const stage = stageNamed(invocation4.positionals[0] ?? "", "complete");
       const result = await complete(invocation4, stage, { review: invocation4.flags.review === true });
-      const record9 = requireEvidence(invocation4.root).steps[stage.id];
-      const halt = haltReason(record9);
+      const record11 = requireEvidence(invocation4.root).steps[stage.id];
+      const halt = haltReason(record11);
       const verdict = {
         passed: result.waitsFor ? WAITS[result.waitsFor] : "passed its gate.",
         blocked: "could not be checked because of the environment. No attempt was used.",
-        failed: halt ? `has stopped. ${halt} See ${PATHS.failure}.` : `did not pass: ${attemptsUsed(record9)} of ${MAX_ATTEMPTS} attempts used.`
+        failed: halt ? `has stopped. ${halt} See ${PATHS.failure}.` : `did not pass: ${attemptsUsed(record11)} of ${MAX_ATTEMPTS} attempts used.`
       }[result.outcome];
       return gateOutcome(stage, result, `${stageName(stage)} ${verdict} Run \`test-planner next\`.`);
     };
@@ -22057,16 +22427,16 @@ var init_verify2 = __esm({
     run8 = async (invocation4) => {
       const context = contextOf(invocation4);
       const diagnostics = await verify(context, { mustBeFinished: invocation4.flags.finished === true });
-      const notes4 = STAGES.flatMap((stage) => caveats(context, stage));
+      const notes5 = STAGES.flatMap((stage) => caveats(context, stage));
       const verdict = hasErrors(diagnostics) ? "The evidence does not hold." : "The evidence holds for what is on disk.";
-      return { diagnostics, fields: { notes: notes4 }, text: [...notes4, verdict].join("\n") };
+      return { diagnostics, fields: { notes: notes5 }, text: [...notes5, verdict].join("\n") };
     };
   }
 });
 
 // src/headless/session.ts
-async function runHeadless(request2) {
-  const { root, claude, prompt, args, env, progress, signal: signal2 } = request2;
+async function runHeadless(request3) {
+  const { root, claude, prompt, args, env, progress, signal: signal2 } = request3;
   const output = ["--output-format", "stream-json", "--verbose"];
   const permissions = ["--allowedTools", ALLOWED_RULES.join(","), "--permission-mode", "acceptEdits"];
   const child = (0, import_execa2.execa)(claude, ["-p", prompt, "--plugin-dir", PLUGIN_ROOT, ...output, ...permissions, ...args], {
@@ -22099,16 +22469,16 @@ async function runHeadless(request2) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path54, import_execa2, PLUGIN_ROOT;
+var import_node_path56, import_execa2, PLUGIN_ROOT;
 var init_session2 = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path56 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path54.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path56.resolve)(__dirname, "..");
   }
 });
 
@@ -22125,7 +22495,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path55.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path57.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -22144,14 +22514,16 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path55, run9;
+var import_node_path57, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path57 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
+    init_backlog();
+    init_notice();
     init_session2();
     init_budget();
     init_status();
@@ -22161,6 +22533,7 @@ var init_run = __esm({
       const { root, env, flags, positionals, progress } = invocation4;
       const prompt = promptFor(flags);
       const args = [...flags.model ? [`--model=${flags.model}`] : [], ...positionals];
+      announcement(root, env).forEach(progress);
       const end = await withInterruption(
         progress,
         (signal2) => runHeadless({ root, env, claude: chooseClaude(invocation4), prompt, args, progress, signal: signal2 })
@@ -22170,7 +22543,8 @@ var init_run = __esm({
         const fix = "Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.";
         throw new CannotRun({ code: "run.claude-failed", file: "", message: `Claude Code failed: ${end.failure}`, fix });
       }
-      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: text5 };
+      const lines = [text5, ...describeBacklog(readBacklog(root, env))];
+      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: lines.join("\n") };
     };
   }
 });
@@ -22204,6 +22578,7 @@ var init_run_commands = __esm({
           }
         },
         positionals: [0, 0],
+        movesRun: true,
         load: () => Promise.resolve().then(() => (init_start3(), start_exports))
       },
       status: {
@@ -22219,6 +22594,7 @@ var init_run_commands = __esm({
         details: `That is an agent to launch with its brief, a command to run, or a question to ask the person.
 It first runs the static checks of the earlier steps again, and takes in the edits that still pass them.`,
         positionals: [0, 0],
+        movesRun: true,
         load: () => Promise.resolve().then(() => (init_next3(), next_exports2))
       },
       check: {
@@ -22239,6 +22615,7 @@ A fault of the environment, such as an app that is down, gives exit 2 and uses n
         flags: { review: { help: "Step 6: do not finish before the reviewer has had its turn. `next` asks for this" } },
         positionals: [1, 1],
         startsApp: hasLiveGate,
+        movesRun: true,
         load: () => Promise.resolve().then(() => (init_complete2(), complete_exports))
       },
       approve: {
@@ -22253,6 +22630,7 @@ A fault of the environment, such as an app that is down, gives exit 2 and uses n
         flags: { changes: { help: "Do not approve, but send the step back to its agent with these words", value: "TEXT" } },
         positionals: [1, 1],
         forPerson: true,
+        movesRun: true,
         load: () => Promise.resolve().then(() => (init_approve(), approve_exports))
       },
       waive: {
@@ -22263,6 +22641,7 @@ The waiver is kept in the evidence, and every summary shows it with your reason.
         flags: { reason: { help: "Why the check does not apply", value: "TEXT" } },
         positionals: [1, 1],
         forPerson: true,
+        movesRun: true,
         load: () => Promise.resolve().then(() => (init_waive(), waive_exports))
       },
       verify: {
@@ -22301,33 +22680,33 @@ __export(cross_recipes_exports, {
   checkRecipesOnDisk: () => checkRecipesOnDisk
 });
 function checkRecipesOnDisk(root, file2) {
-  const recipes = readWith(root, file2, readJson).value;
-  const named4 = valueAt(recipes?.data, DISCOVER_PATH);
-  if (!recipes || !isText(named4)) return [];
+  const recipes2 = readWith(root, file2, readJson).value;
+  const named4 = valueAt(recipes2?.data, DISCOVER_PATH);
+  if (!recipes2 || !isText(named4)) return [];
   const refuse3 = (code, message) => {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
-    return [error({ code, file: file2, line: recipes.lineOf(DISCOVER_PATH), message, fix })];
+    return [error({ code, file: file2, line: recipes2.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path56.dirname)((0, import_node_path56.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path58.dirname)((0, import_node_path58.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
     const cause = value ? "It has no `schema.models` list." : diagnostics[0]?.message;
     return refuse3("recipes.discover-unreadable", `The discover file "${named4}" cannot be used. ${cause}`);
   }
-  const located = { recipes: valueAt(recipes.data, ["recipes"]), lineOf: recipes.lineOf };
+  const located = { recipes: valueAt(recipes2.data, ["recipes"]), lineOf: recipes2.lineOf };
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs32.existsSync)((0, import_node_path56.resolve)(folder2, path))) return (0, import_node_path56.resolve)(folder2, path);
-  return folder2 === (0, import_node_path56.dirname)(folder2) ? void 0 : findUpward((0, import_node_path56.dirname)(folder2), path);
+  if ((0, import_node_fs33.existsSync)((0, import_node_path58.resolve)(folder2, path))) return (0, import_node_path58.resolve)(folder2, path);
+  return folder2 === (0, import_node_path58.dirname)(folder2) ? void 0 : findUpward((0, import_node_path58.dirname)(folder2), path);
 }
-var import_node_fs32, import_node_path56, DISCOVER_PATH;
+var import_node_fs33, import_node_path58, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path58 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -22346,15 +22725,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path57.posix.dirname(file2);
-  const [features2, skills] = [import_node_path57.posix.join(tests2, "../features.json"), import_node_path57.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path59.posix.dirname(file2);
+  const [features2, skills] = [import_node_path59.posix.join(tests2, "../features.json"), import_node_path59.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs33.readdirSync)((0, import_node_path57.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path57.posix.join(tests2, name3));
+  const folders = (0, import_node_fs34.readdirSync)((0, import_node_path59.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path59.posix.join(tests2, name3));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -22365,14 +22744,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path57.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path59.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs33, import_node_path57;
+var import_node_fs34, import_node_path59;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path59 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -22395,7 +22774,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path58.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path60.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -22409,11 +22788,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path58, CROSS_CHECKS;
+var import_node_path60, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path60 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -22435,14 +22814,14 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path59.resolve)(argument2), (0, import_node_path59.resolve)(root, argument2)].find((candidate) => (0, import_node_fs34.existsSync)(candidate));
+  const path = [(0, import_node_path61.resolve)(argument2), (0, import_node_path61.resolve)(root, argument2)].find((candidate) => (0, import_node_fs35.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path59.join)((0, import_node_fs34.realpathSync)((0, import_node_path59.dirname)(path)), (0, import_node_path59.basename)(path))) : asGiven;
-  return (0, import_node_fs34.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path61.join)((0, import_node_fs35.realpathSync)((0, import_node_path61.dirname)(path)), (0, import_node_path61.basename)(path))) : asGiven;
+  return (0, import_node_fs35.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
   const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
@@ -22454,19 +22833,19 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs34, import_node_path59, run10;
+var import_node_fs35, import_node_path61, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path61 = require("node:path");
     init_paths();
     init_list();
     init_validate();
     init_errors();
     init_files();
     run10 = async ({ root: given, positionals }) => {
-      const root = (0, import_node_fs34.realpathSync)(given);
+      const root = (0, import_node_fs35.realpathSync)(given);
       const named4 = positionals.flatMap((argument2) => locate(root, argument2));
       const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
@@ -22538,7 +22917,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path60.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path62.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -22547,11 +22926,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path60, run12;
+var import_node_path62, run12;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path62 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -22651,11 +23030,11 @@ var init_preflight2 = __esm({
       const unknown8 = positionals.find((name3) => !names.includes(name3));
       if (unknown8 !== void 0)
         throw usageError(`There is no scenario "${unknown8}". ${file2} has ${names.join(", ")}.`, "preflight");
-      const recipes = all4.filter(({ name: name3 }) => positionals.length === 0 || positionals.includes(name3));
+      const recipes2 = all4.filter(({ name: name3 }) => positionals.length === 0 || positionals.includes(name3));
       const { diagnostics, scenarios: scenarios2, database } = await withApp(
         settings,
         { env, progress },
-        (app) => runPreflight(app, { recipes, file: file2 }, { root, env, progress, waived: waivedCodes(root) })
+        (app) => runPreflight(app, { recipes: recipes2, file: file2 }, { root, env, progress, waived: waivedCodes(root) })
       );
       const notRun2 = { ...database.notRun, ...LOGIN_NOT_RUN };
       return {
@@ -22716,9 +23095,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path61.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs35.existsSync)(besideDist) ? besideDist : (0, import_node_path61.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs35.readFileSync)((0, import_node_path61.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path63.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs36.existsSync)(besideDist) ? besideDist : (0, import_node_path63.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs36.readFileSync)((0, import_node_path63.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name3, dialect3) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
@@ -22730,12 +23109,12 @@ async function templateFiles(name3, dialect3) {
     }))
   );
 }
-var import_node_fs35, import_node_path61, TEMPLATE_NAMES;
+var import_node_fs36, import_node_path63, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path63 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -22813,7 +23192,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path62.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path64.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
@@ -22838,11 +23217,11 @@ function summary(tests2, asked) {
   const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
 }
-var import_node_path62, run15;
+var import_node_path64, run15;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path64 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -22863,7 +23242,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path62.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path64.resolve)(flags.junit) : void 0
       };
       const files = shardOf(chooseTests(invocation4), flags.shard);
       if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
@@ -22948,7 +23327,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path63.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path65.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -22982,11 +23361,11 @@ function describe6({ address, status = 200, tree, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
 }
-var import_node_path63, run16, usualScenario;
+var import_node_path65, run16, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path65 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -23042,19 +23421,491 @@ var init_secrets2 = __esm({
   }
 });
 
+// src/dashboard/failure.ts
+function failureOf2(status, text5) {
+  const fail = (kind, message) => new DashboardFailure(kind, message, status);
+  if (status === 401 || status === 403) return fail("settings", `The dashboard refused the API key (${status}).`);
+  if (status === 407) return fail("settings", "The proxy wants a login (407). Check the proxy variables.");
+  if (status < 400)
+    return fail("settings", `The address answers with a redirect (${status}), which the key does not follow.`);
+  if (status === 404)
+    return fail("settings", "The dashboard does not know this application or setup (404). Check the address and ids.");
+  if (status === 413) return fail("refused", "It is too large for the dashboard (413).");
+  const { error: error2, details } = jsonObject(text5) ?? {};
+  const said = typeof error2 === "string" ? `: ${error2} ${details ? JSON.stringify(details) : ""}` : ".";
+  const reason = redactStrictly(said).replace(/[\s\p{Cc}]+/gu, " ").slice(0, LONGEST_REASON).trim();
+  const isPassing = status >= 500 || status === 408 || status === 429;
+  return fail(isPassing ? "passing" : "refused", `The dashboard answered ${status}${reason}`);
+}
+var DashboardFailure, LONGEST_REASON, backOffMs;
+var init_failure = __esm({
+  "src/dashboard/failure.ts"() {
+    "use strict";
+    init_http();
+    init_redact();
+    DashboardFailure = class extends Error {
+      kind;
+      status;
+      constructor(kind, message, status) {
+        super(message);
+        this.kind = kind;
+        this.status = status;
+      }
+    };
+    LONGEST_REASON = 600;
+    backOffMs = (failures) => Math.min(250 * 2 ** failures, 3e4);
+  }
+});
+
+// src/dashboard/request.ts
+function makeAgent(env) {
+  const proxy = (names) => firstSet(env, names)?.replace(/^(?!\w+:\/\/)/, "http://") ?? "";
+  try {
+    return new import_undici2.EnvHttpProxyAgent({
+      httpProxy: proxy(PROXIES),
+      httpsProxy: proxy(["https_proxy", "HTTPS_PROXY"]),
+      noProxy: firstSet(env, ["no_proxy", "NO_PROXY"]) ?? "",
+      // Many proxies tunnel only to port 443.
+      proxyTunnel: false
+    });
+  } catch {
+    throw new DashboardFailure("settings", "HTTP_PROXY or HTTPS_PROXY is not the address of a proxy.");
+  }
+}
+async function readBody(body) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > ANSWER_BYTES) throw new DashboardFailure("refused", "The dashboard's answer is too large to read.");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
+}
+function connect2({ url, key }, env) {
+  let agent;
+  const close = async () => {
+    const closing = agent;
+    agent = void 0;
+    await closing?.destroy();
+  };
+  const call5 = async (method3, path, body, seconds) => {
+    agent ??= makeAgent(env);
+    let isLate = false;
+    const timer = setTimeout(() => {
+      isLate = true;
+      void close();
+    }, seconds * 1e3);
+    try {
+      const answer = await (0, import_undici2.request)(`${url}/v1/setup${path}`, {
+        dispatcher: agent,
+        method: method3,
+        headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
+        body: body === void 0 ? void 0 : JSON.stringify(body)
+      });
+      const text5 = await readBody(answer.body);
+      if (answer.statusCode >= 300) throw failureOf2(answer.statusCode, text5);
+      const json2 = jsonObject(text5);
+      if (json2) return json2;
+      throw new DashboardFailure("settings", "The answer is not the dashboard's JSON. Check the address.");
+    } catch (cause) {
+      if (cause instanceof DashboardFailure) throw cause;
+      const why = isLate ? `no answer in ${seconds} s` : errorCode(cause) ?? "no answer";
+      throw new DashboardFailure("passing", `The dashboard could not be reached (${why}).`);
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+  return { call: call5, close };
+}
+var import_undici2;
+var init_request = __esm({
+  "src/dashboard/request.ts"() {
+    "use strict";
+    import_undici2 = require("./vendor/undici.cjs");
+    init_http();
+    init_errors();
+    init_failure();
+    init_variables();
+  }
+});
+
+// src/dashboard/client.ts
+function parsed(schema14, answer) {
+  const { data } = schema14.safeParse(answer);
+  if (data === void 0) throw new DashboardFailure("settings", "The answer is not a dashboard's. Check the address.");
+  return data;
+}
+function openClient(dashboard, env, usualSeconds = SECONDS2) {
+  const deadline = secondsFrom(env, "AUTONOMA_DASHBOARD_TIMEOUT");
+  const connection2 = connect2(dashboard, env);
+  const call5 = (method3, path, body, seconds = usualSeconds) => connection2.call(method3, path, body, deadline ?? seconds);
+  const setups = (id) => `/setups/${encodeURIComponent(id)}`;
+  const { applicationId } = dashboard;
+  const application = `/applications/${encodeURIComponent(applicationId)}`;
+  return {
+    // No repoName: it would rename the application.
+    createSetup: async () => parsed(created, await call5("POST", "/setups", { applicationId })).id,
+    checkSetup: (setup) => call5("GET", `${setups(setup)}/scenarios`),
+    sendEvent: (setup, event) => call5("POST", `${setups(setup)}/events`, event),
+    sendArtifacts: (setup, artifacts) => call5("POST", `${setups(setup)}/artifacts`, artifacts, UPLOAD_SECONDS),
+    sendRecipes: (setup, recipes2) => call5("POST", `${setups(setup)}/scenario-recipe-versions`, recipes2, UPLOAD_SECONDS),
+    completeSetup: (setup) => call5("PATCH", setups(setup), { status: "completed" }),
+    listScenarios: async () => parsed(scenarioList, await call5("GET", `${application}/scenarios`)).scenarios.filter(({ hasActiveRecipe, isDisabled }) => hasActiveRecipe && !isDisabled).map(({ name: name3 }) => name3),
+    readSuite: async () => parsed(suite2, await call5("GET", `${application}/test-suite`)),
+    close: connection2.close
+  };
+}
+var z24, created, scenarioList, suite2, SECONDS2, UPLOAD_SECONDS;
+var init_client2 = __esm({
+  "src/dashboard/client.ts"() {
+    "use strict";
+    z24 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_deadlines();
+    init_failure();
+    init_request();
+    created = z24.object({ id: z24.string() });
+    scenarioList = z24.object({
+      scenarios: z24.array(z24.object({ name: z24.string(), isDisabled: z24.boolean(), hasActiveRecipe: z24.boolean() }))
+    });
+    suite2 = z24.object({
+      tests: z24.array(z24.object({ name: z24.string(), prompt: z24._default(z24.string(), "") })),
+      /** The newer server has none. */
+      skills: z24._default(z24.array(z24.object({ name: z24.string(), content: z24._default(z24.string(), "") })), () => [])
+    });
+    SECONDS2 = 15;
+    UPLOAD_SECONDS = 120;
+  }
+});
+
+// src/app/learn-secrets.ts
+function orNone(read4) {
+  try {
+    return read4();
+  } catch {
+    return [];
+  }
+}
+function envFilesBelow(root, folder2, depth) {
+  return orNone(() => (0, import_node_fs37.readdirSync)((0, import_node_path66.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
+    const path = (0, import_node_path66.join)(folder2, entry2.name);
+    if (entry2.isDirectory())
+      return depth < DEEPEST3 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
+    const isFile2 = entry2.isFile() || entry2.isSymbolicLink();
+    return isFile2 && ENV_FILE.test(entry2.name) && !TEMPLATE2.test(entry2.name) ? [path] : [];
+  });
+}
+function learnSecrets(root, env) {
+  const named4 = orNone(() => readConfig(root).envFiles ?? []).map((file2) => file2.replaceAll("\\", "/"));
+  const files = [.../* @__PURE__ */ new Set([...named4, ...envFilesBelow(root, "", 0)])];
+  for (const variables2 of files.flatMap((file2) => orNone(() => [readEnvFile(root, file2)]))) {
+    hideSecretVariables(variables2);
+    hideEnvValues(variables2);
+  }
+  readSecrets({ root, envFiles: [] }, env);
+  return files;
+}
+var import_node_fs37, import_node_path66, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST3;
+var init_learn_secrets = __esm({
+  "src/app/learn-secrets.ts"() {
+    "use strict";
+    import_node_fs37 = require("node:fs");
+    import_node_path66 = require("node:path");
+    init_config2();
+    init_env_file();
+    init_redact();
+    init_secrets();
+    ENV_FILE = /^(\.env(rc|[._-].*)?|.*\.env|\.dev\.vars|\.flaskenv)$/i;
+    TEMPLATE2 = /\.(example|sample|template|dist)$/i;
+    NOT_THE_APP2 = /^(\..*|node_modules|vendor|venv|dist|build|target|deps|_build)$/;
+    DEEPEST3 = 3;
+  }
+});
+
+// src/dashboard/upload.ts
+function entryOf({ file: file2, text: text5 }) {
+  const entry2 = { file: file2, name: import_node_path67.posix.basename(file2), content: redact(text5) };
+  if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
+  if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
+  return { ...entry2, part: "testCases", folder: import_node_path67.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+}
+function listed({ part, name: name3, content, file: file2 }) {
+  const { data, body } = readLoosely(content, file2);
+  const ownName = data.name;
+  const skillName = typeof ownName === "string" ? ownName : name3.replace(/\.md$/, "");
+  return { name: `${part}/${part === "skills" ? skillName : name3}`, body: body.trim() };
+}
+function compare3(entries2, { tests: tests2, skills }) {
+  const unclaimed = [
+    ...tests2.map(({ name: name3, prompt }) => ({ name: `testCases/${name3}`, body: prompt.trim() })),
+    ...skills.map(({ name: name3, content }) => ({ name: `skills/${name3}`, body: content.trim() }))
+  ];
+  const claim = (entry2, anyBody) => {
+    const own = listed(entry2);
+    const at = unclaimed.findIndex(({ name: name3, body }) => name3 === own.name && (anyBody || body === own.body));
+    return at >= 0 && unclaimed.splice(at, 1).length > 0;
+  };
+  const stored = entries2.filter((entry2) => claim(entry2, false));
+  const others = entries2.filter((entry2) => !stored.includes(entry2));
+  const taken = others.filter((entry2) => claim(entry2, true));
+  return { stored, taken, fresh: others.filter((entry2) => !taken.includes(entry2)) };
+}
+function bodyOf(entries2, commitSha) {
+  const body = { commitSha };
+  for (const { part, name: name3, content, folder: folder2 } of entries2)
+    body[part] = [...body[part] ?? [], { name: name3, content, folder: folder2 }];
+  return body;
+}
+async function send2(client, setup, entries2, commitSha) {
+  const body = bodyOf(entries2, commitSha);
+  if (entries2.length === 1 || Buffer.byteLength(JSON.stringify(body)) <= MOST_BYTES3) {
+    try {
+      await client.sendArtifacts(setup, body);
+      return [];
+    } catch (cause) {
+      if (!(cause instanceof DashboardFailure) || cause.status !== 413) throw cause;
+      if (entries2.length === 1) return entries2.map(({ file: file2 }) => file2);
+    }
+  }
+  const half = Math.ceil(entries2.length / 2);
+  const tooLarge2 = await send2(client, setup, entries2.slice(0, half), commitSha);
+  return [...tooLarge2, ...await send2(client, setup, entries2.slice(half), commitSha)];
+}
+async function uploadFiles(client, setup, files, commitSha) {
+  const entries2 = files.map(entryOf);
+  const { stored, taken, fresh } = compare3(entries2, await client.readSuite());
+  const tooLarge2 = fresh.length > 0 ? await send2(client, setup, fresh, commitSha) : [];
+  if (tooLarge2.length > 0)
+    throw new DashboardFailure("refused", `Too large for the dashboard (413): ${tooLarge2.join(", ")}.`, 413);
+  const [storedTest] = stored.filter(({ part }) => part === "testCases");
+  if (storedTest) await client.sendEvent(setup, { type: "file.created", data: { filePath: storedTest.file } });
+  const masked2 = entries2.filter(({ content }, at) => content !== files[at]?.text);
+  return [
+    ...taken.map(
+      ({ file: file2 }) => `${file2} was not sent: the dashboard has another of that name and cannot change it. Rename it, or delete it there.`
+    ),
+    ...masked2.map(({ file: file2 }) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`)
+  ];
+}
+var import_node_path67, MOST_BYTES3;
+var init_upload = __esm({
+  "src/dashboard/upload.ts"() {
+    "use strict";
+    import_node_path67 = require("node:path");
+    init_paths();
+    init_front_matter();
+    init_redact();
+    init_failure();
+    MOST_BYTES3 = 9e5;
+  }
+});
+
+// src/dashboard/send-item.ts
+function provenFiles(root, hashes) {
+  return Object.entries(hashes).map(([file2, hash2]) => {
+    const text5 = readText(root, file2).value ?? readText(root, file2.normalize("NFD")).value;
+    if (text5 !== void 0 && digest(text5) === hash2) return { file: file2, text: text5 };
+    throw new DashboardFailure("refused", `${file2} has changed since its gate. \`test-planner next\` checks it again.`);
+  });
+}
+function commitOf({ root, env }) {
+  const { status, stdout } = (0, import_node_child_process8.spawnSync)("git", ["rev-parse", "HEAD"], {
+    cwd: root,
+    env,
+    encoding: "utf8",
+    timeout: 5e3
+  });
+  return status === 0 ? stdout.trim() : void 0;
+}
+async function sendItem(place, client, setup, item) {
+  if (item.kind === "event") await client.sendEvent(setup, item.event);
+  else if (item.kind === "completion") await client.completeSetup(setup);
+  else {
+    learnSecrets(place.root, place.env);
+    const files = provenFiles(place.root, item.files);
+    if (item.kind === "suite") return uploadFiles(client, setup, files, commitOf(place));
+    const recipes2 = JSON.parse(files[0]?.text ?? "", (_, value) => typeof value === "string" ? redact(value) : value);
+    await client.sendRecipes(setup, recipes2);
+  }
+  return void 0;
+}
+var import_node_child_process8;
+var init_send_item = __esm({
+  "src/dashboard/send-item.ts"() {
+    "use strict";
+    import_node_child_process8 = require("node:child_process");
+    init_learn_secrets();
+    init_redact();
+    init_digest();
+    init_files();
+    init_failure();
+    init_upload();
+  }
+});
+
+// src/dashboard/deliver.ts
+async function sendItems(sender, evidence, ledger, setup, round) {
+  let isUploadMissing = false;
+  for (const item of unsentItems(evidence, ledger)) {
+    if (item.closes && isUploadMissing) return;
+    if (!ledger.refused[item.key]) {
+      try {
+        ledger.notes = await sendItem(sender, sender.client, setup, item) ?? ledger.notes;
+        if (item.kind === "recipes") ledger.sent = ledger.sent.filter((key) => !key.startsWith("recipes:"));
+        ledger.sent.push(item.key);
+      } catch (cause) {
+        if (!isRefusal(cause)) throw cause;
+        ledger.refused[item.key] = cause.message;
+      }
+      round.moved++;
+      saveLedger(sender.root, ledger);
+    }
+    isUploadMissing ||= "files" in item && item.key in ledger.refused;
+  }
+}
+async function sendTranscript(sender, setup, round) {
+  const { root, client } = sender;
+  const end = Date.now() + TRANSCRIPT_MS;
+  for (const { event, remove: remove2 } of oldestEvents(root)) {
+    try {
+      await client.sendEvent(setup, event);
+    } catch (cause) {
+      if (!isRefusal(cause)) {
+        if (await isHopeless(sender, setup, cause)) remove2();
+        throw cause;
+      }
+    }
+    sender.strikes = 0;
+    remove2();
+    round.moved++;
+    if (Date.now() > end) return;
+  }
+}
+async function isHopeless(sender, setup, cause) {
+  if (!(cause instanceof DashboardFailure) || cause.status !== 500) return false;
+  const isUp = await sender.client.checkSetup(setup).catch(() => false);
+  sender.strikes = isUp ? (sender.strikes ?? 0) + 1 : 0;
+  return sender.strikes > 0 && sender.strikes % MOST_STRIKES === 0;
+}
+async function explained(failure, client, setup) {
+  if (failure.status !== 500) return failure;
+  const probe2 = await (setup ? client.checkSetup(setup) : client.listScenarios()).catch((cause) => cause);
+  return probe2 instanceof DashboardFailure && probe2.kind === "settings" ? probe2 : failure;
+}
+function deliver(sender, { retryRefused = false } = {}) {
+  const { root, client, dashboard } = sender;
+  return withLock(root, "dashboard", async () => {
+    const round = { moved: 0 };
+    const evidence = readEvidence(root);
+    if (!evidence) return round;
+    const ledger = ledgerFor(root, evidence, dashboard);
+    if (retryRefused) ledger.refused = {};
+    saveLedger(root, ledger);
+    try {
+      ledger.setupId ??= await client.createSetup();
+      saveLedger(root, ledger);
+      await sendItems(sender, evidence, ledger, ledger.setupId, round);
+      if (dashboard.transcript) await sendTranscript(sender, ledger.setupId, round);
+    } catch (cause) {
+      if (!(cause instanceof DashboardFailure)) throw cause;
+      round.failure = await explained(cause, client, ledger.setupId);
+    }
+    saveLedger(root, { ...ledger, failure: round.failure?.message });
+    return round;
+  });
+}
+var TRANSCRIPT_MS, MOST_STRIKES, isRefusal;
+var init_deliver = __esm({
+  "src/dashboard/deliver.ts"() {
+    "use strict";
+    init_read();
+    init_lock();
+    init_failure();
+    init_ledger();
+    init_outbox();
+    init_send_item();
+    TRANSCRIPT_MS = 500;
+    MOST_STRIKES = 3;
+    isRefusal = (cause) => cause instanceof DashboardFailure && cause.kind === "refused";
+  }
+});
+
+// src/cli/sync.ts
+var sync_exports = {};
+__export(sync_exports, {
+  run: () => run18
+});
+async function drain(sender) {
+  for (let failures = 0, retryRefused = true; ; retryRefused = false) {
+    const { moved, failure } = await deliver(sender, { retryRefused });
+    if (moved > 0) failures = 0;
+    if (!failure && moved === 0) return void 0;
+    if (!failure) continue;
+    if (failure.kind !== "passing" || ++failures === TRIES2) return failure;
+    sender.progress?.(`${failure.message} Trying again.`);
+    await (0, import_promises9.setTimeout)(backOffMs(failures));
+  }
+}
+async function awaitStreamer(root, env) {
+  for (let seconds = 0; seconds < STREAMER_SECONDS && readBacklog(root, env)?.pending; seconds++) {
+    await (0, import_promises9.setTimeout)(1e3);
+    if (!isStreaming(root)) return;
+  }
+}
+var import_promises9, TRIES2, STREAMER_SECONDS, NO_KEY, run18;
+var init_sync = __esm({
+  "src/cli/sync.ts"() {
+    "use strict";
+    import_promises9 = require("node:timers/promises");
+    init_diagnostic();
+    init_backlog();
+    init_client2();
+    init_deliver();
+    init_failure();
+    init_settings3();
+    init_wake();
+    init_read();
+    TRIES2 = 4;
+    STREAMER_SECONDS = 20;
+    NO_KEY = "Set the dashboard's variables here. A key in the plugin's settings serves only the streamer, which this command wakes when Claude Code runs it.";
+    run18 = async ({ root, env, progress }) => {
+      const { dashboard } = readDashboard(root, env);
+      let failure;
+      if (dashboard) {
+        requireEvidence(root);
+        const client = openClient(dashboard, env);
+        failure = await drain({ root, env, progress, dashboard, client }).finally(client.close);
+      } else await awaitStreamer(root, env);
+      const backlog = readBacklog(root, env);
+      if (!backlog) return { fields: { pending: 0 }, text: "No dashboard is configured, so there is nothing to send." };
+      const { url, pending, unsent, reasons, notes: notes5 } = backlog;
+      const fix = dashboard ? "Nothing is lost. Mend the cause, and run `test-planner sync` again." : NO_KEY;
+      return {
+        diagnostics: [
+          ...reasons.map((message) => error({ code: "dashboard.unsent", file: "", message, fix })),
+          ...notes5.map((message) => warning({ code: "dashboard.note", file: "", message, fix: "See docs/dashboard.md." }))
+        ],
+        couldNotRun: !dashboard || failure !== void 0,
+        fields: { pending, unsent },
+        text: pending > 0 ? `Unsent: ${unsent.join("; ")}.` : url && `Nothing is waiting for ${url}.`
+      };
+    };
+  }
+});
+
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below3 = (folder2) => (0, import_node_fs36.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path64.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path64.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path64.dirname)(folder2))];
+  const below3 = (folder2) => (0, import_node_fs38.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path68.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path68.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path68.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path64.join)(root, name3)))];
+  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path68.join)(root, name3)))];
 }
-var import_node_fs36, import_node_path64, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs38, import_node_path68, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path64 = require("node:path");
+    import_node_fs38 = require("node:fs");
+    import_node_path68 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -23168,9 +24019,9 @@ var init_doctor = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run18
+  run: () => run19
 });
-var run18;
+var run19;
 var init_doctor2 = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -23180,7 +24031,7 @@ var init_doctor2 = __esm({
     init_settings();
     init_errors();
     init_doctor();
-    run18 = async ({ root, env, flags }) => {
+    run19 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -23323,6 +24174,14 @@ Given a test, even a draft with no assertion, it plays the steps and shows the p
         forPerson: true,
         load: () => Promise.resolve().then(() => (init_secrets2(), secrets_exports))
       },
+      sync: {
+        usage: "",
+        summary: "Send what is still queued for the dashboard",
+        details: `Also tries again what the dashboard refused. Needs the dashboard's address, key and application id
+in the environment. Exit 1: something was refused or is held back. Exit 2: the dashboard could not be reached.`,
+        positionals: [0, 0],
+        load: () => Promise.resolve().then(() => (init_sync(), sync_exports))
+      },
       doctor: {
         usage: "",
         summary: "Say what is missing on this machine or in this app",
@@ -23387,11 +24246,11 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path65.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path69.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
   const call5 = parseCall(args);
   const named4 = typeof call5.flags.root === "string" ? call5.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call5) && (named4 ? (0, import_node_path65.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
+  return !needsPerson(call5) && (named4 ? (0, import_node_path69.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
   const isClient = (words2) => DATABASE_CLIENT.test(
@@ -23403,11 +24262,11 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path65, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path69, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path69 = require("node:path");
     import_node_util7 = require("node:util");
     init_commands();
     init_local_run();
@@ -23458,9 +24317,9 @@ var init_guard_agent = __esm({
       if (!stage) return void 0;
       const evidence = readEvidence(root);
       if (!evidence) return deny("No run has been started. The person starts one with /generate-tests.");
-      const record9 = evidence.steps[stage.id];
-      if (record9.skipped) return deny(`${stageName(stage)} was skipped. ${SEE_NEXT2}`);
-      if (haltReason(record9))
+      const record11 = evidence.steps[stage.id];
+      if (record11.skipped) return deny(`${stageName(stage)} was skipped. ${SEE_NEXT2}`);
+      if (haltReason(record11))
         return deny(`${stageName(stage)} has stopped, and the person must decide how to go on. ${SEE_NEXT2}`);
       const blocker = blockerOf(evidence, stage);
       return blocker && deny(`${stageName(blocker)} is not yet finished and approved. ${SEE_NEXT2}`);
@@ -23515,7 +24374,7 @@ __export(agent_stop_exports, {
   handle: () => handle5
 });
 async function taskOf(transcript) {
-  const input = (0, import_node_fs37.createReadStream)(transcript);
+  const input = (0, import_node_fs39.createReadStream)(transcript);
   try {
     for await (const line of (0, import_node_readline2.createInterface)({ input })) return /Task: ([^\s\\"]+)/.exec(line)?.[1];
     return void 0;
@@ -23525,11 +24384,11 @@ async function taskOf(transcript) {
     input.destroy();
   }
 }
-var import_node_fs37, import_node_readline2, handle5;
+var import_node_fs39, import_node_readline2, handle5;
 var init_agent_stop = __esm({
   "hooks/agent-stop.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
+    import_node_fs39 = require("node:fs");
     import_node_readline2 = require("node:readline");
     init_briefs();
     init_context();
@@ -23611,12 +24470,85 @@ To go on, run \`test-planner next\` and do what it says, again and again.`
   }
 });
 
+// src/dashboard/transcript/attachment.ts
+function transcriptFiles(transcript) {
+  if (!transcript) return [];
+  const folder2 = (0, import_node_path70.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
+  const names = (0, import_node_fs40.statSync)(folder2, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs40.readdirSync)(folder2) : [];
+  return [transcript, ...names.filter((name3) => name3.endsWith(".jsonl")).map((name3) => (0, import_node_path70.join)(folder2, name3))];
+}
+function readAttachment(root) {
+  return schema13.safeParse(readLocal(root, NAME5)).data;
+}
+function attach(root, session, transcript) {
+  const from = Object.fromEntries(transcriptFiles(transcript).map((file2) => [file2, sizeOf(file2)]));
+  writeLocal(root, NAME5, { id: (0, import_node_crypto12.randomUUID)(), session, transcript, from });
+}
+function detach(root) {
+  writeLocal(root, NAME5, { ...readAttachment(root), until: Date.now() });
+}
+var import_node_crypto12, import_node_fs40, import_node_path70, z25, NAME5, schema13, sizeOf;
+var init_attachment = __esm({
+  "src/dashboard/transcript/attachment.ts"() {
+    "use strict";
+    import_node_crypto12 = require("node:crypto");
+    import_node_fs40 = require("node:fs");
+    import_node_path70 = require("node:path");
+    z25 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_local_state();
+    NAME5 = "dashboard/attachment.json";
+    schema13 = z25.object({
+      id: z25.string(),
+      session: z25.string(),
+      /** Left out where the transcript is switched off. */
+      transcript: z25.optional(z25.string()),
+      /** The size of each file when the run came to this session. */
+      from: z25.record(z25.string(), z25.number()),
+      /** When the session let go of the run. */
+      until: z25.optional(z25.number())
+    });
+    sizeOf = (path) => (0, import_node_fs40.statSync)(path, { throwIfNoEntry: false })?.size ?? 0;
+  }
+});
+
+// hooks/watch-run.ts
+var watch_run_exports = {};
+__export(watch_run_exports, {
+  handle: () => handle8
+});
+var handle8;
+var init_watch_run = __esm({
+  "hooks/watch-run.ts"() {
+    "use strict";
+    init_notice();
+    init_settings3();
+    init_attachment();
+    init_wake();
+    init_local_run();
+    handle8 = async (event, { root, env }) => {
+      const drivesRun = readLocalState(root).session === event.session_id;
+      const attachment = readAttachment(root);
+      const isAttached = attachment?.session === event.session_id && !attachment.until;
+      const isSync = /\btest-planner sync\b/.test(String(event.tool_input?.command));
+      if (!drivesRun && !isAttached && !isSync) return void 0;
+      const { dashboard } = readDashboard(root, env);
+      const isNew = drivesRun && !isAttached;
+      if (isNew) attach(root, event.session_id, dashboard?.transcript ? event.transcript_path : void 0);
+      if (isAttached && !drivesRun) detach(root);
+      wakeStreamer(root, env);
+      const isStart = isNew || event.hook_event_name === "UserPromptExpansion";
+      return isStart ? { notice: announcement(root, env).join("\n") } : void 0;
+    };
+  }
+});
+
 // hooks/routes.ts
 var routes_exports = {};
 __export(routes_exports, {
   route: () => route2
 });
 module.exports = __toCommonJS(routes_exports);
+init_variables();
 init_stages();
 init_event();
 
@@ -23651,7 +24583,14 @@ var ROUTES2 = {
   Stop: { load: () => Promise.resolve().then(() => (init_orchestrator_stop(), orchestrator_stop_exports)) },
   SessionStart: { load: () => Promise.resolve().then(() => (init_session_start(), session_start_exports)) }
 };
-var route2 = (event, env) => follow(ROUTES2[[event.hook_event_name, event.tool_name].filter(Boolean).join(":")], event, env);
+var WATCH = { load: () => Promise.resolve().then(() => (init_watch_run(), watch_run_exports)) };
+var route2 = async (event, env) => {
+  const decision = await follow(ROUTES2[[event.hook_event_name, event.tool_name].filter(Boolean).join(":")], event, env);
+  if (!hasKey(env) || decision?.block) return decision;
+  const watched = await follow(WATCH, event, env).catch(() => void 0);
+  if (!watched) return decision;
+  return { ...decision, notice: [decision?.notice, watched.notice].filter(Boolean).join("\n") };
+};
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   route

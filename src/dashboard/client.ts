@@ -57,10 +57,10 @@ function parsed<T>(schema: z.ZodMiniType<T>, answer: unknown): T {
   return data;
 }
 
-export function openClient(dashboard: Dashboard, env: NodeJS.ProcessEnv): Client {
+export function openClient(dashboard: Dashboard, env: NodeJS.ProcessEnv, usualSeconds = SECONDS): Client {
   const deadline = secondsFrom(env, 'AUTONOMA_DASHBOARD_TIMEOUT');
   const connection = connect(dashboard, env);
-  const call = (method: Method, path: string, body?: unknown, seconds = SECONDS) =>
+  const call = (method: Method, path: string, body?: unknown, seconds = usualSeconds) =>
     connection.call(method, path, body, deadline ?? seconds);
   const setups = (id: string): string => `/setups/${encodeURIComponent(id)}`;
   const { applicationId } = dashboard;
