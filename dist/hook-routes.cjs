@@ -968,19 +968,19 @@ var init_write = __esm({
 // src/scan/match.ts
 function segmentsOf(address) {
   const [path = "", hash2 = ""] = address.trim().replace(/^[A-Z]+(\s*[,|/]\s*[A-Z]+)*\s+/, "").split("#");
-  return (/^!?\//.test(hash2) ? hash2.replace(/^!/, "") : path).replace(/\?(?!\/|$).*/, "").split("/").filter(Boolean).map((segment) => CATCH_ALL.test(segment) ? "*" : VARYING.test(segment) ? ":" : decoded(segment));
+  return (/^!?\//.test(hash2) ? hash2.replace(/^!/, "") : path).replace(/\?(?!\/|$).*/, "").split("/").filter(Boolean).map((segment3) => CATCH_ALL.test(segment3) ? "*" : VARYING.test(segment3) ? ":" : decoded(segment3));
 }
-function decoded(segment) {
+function decoded(segment3) {
   try {
-    return decodeURIComponent(segment).normalize("NFC");
+    return decodeURIComponent(segment3).normalize("NFC");
   } catch {
-    return segment;
+    return segment3;
   }
 }
-function fitsSegment(pattern, segment) {
-  if (pattern === ":") return segment !== "*";
+function fitsSegment(pattern, segment3) {
+  if (pattern === ":") return segment3 !== "*";
   const fixedParts = pattern.split(/:\w+/).map((part) => part.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"));
-  return new RegExp(`^${fixedParts.join(".+")}$`, "s").test(segment);
+  return new RegExp(`^${fixedParts.join(".+")}$`, "s").test(segment3);
 }
 function fits(pattern, segments) {
   const rest2 = pattern.indexOf("*");
@@ -990,9 +990,9 @@ function fits(pattern, segments) {
 }
 function matchRoutes(routes, address) {
   const segments = segmentsOf(address);
-  const fitting = routes.map((route3) => ({ route: route3, pattern: segmentsOf(route3.path) })).filter(({ pattern }) => fits(pattern, segments)).map(({ route: route3, pattern }) => ({ route: route3, order: rank(pattern) }));
+  const fitting = routes.map((route4) => ({ route: route4, pattern: segmentsOf(route4.path) })).filter(({ pattern }) => fits(pattern, segments)).map(({ route: route4, pattern }) => ({ route: route4, order: rank(pattern) }));
   const [best] = fitting.map(({ order }) => order).sort();
-  return fitting.filter(({ order }) => order === best).map(({ route: route3 }) => route3);
+  return fitting.filter(({ order }) => order === best).map(({ route: route4 }) => route4);
 }
 var VARYING, CATCH_ALL, shapeOf, rank, takesMethod;
 var init_match = __esm({
@@ -1020,8 +1020,8 @@ function withoutEndpoint(routes, endpoint) {
 function routesReached({ pages, api }, visits) {
   const requested = visits.requests.flatMap(({ method: method3, path }) => {
     const rivals = method3 === "GET" ? pages.filter(({ hash: hash2 }) => !hash2) : [];
-    return matchRoutes([...api.filter((route3) => takesMethod(route3, method3)), ...rivals], path).flatMap(
-      (route3) => "methods" in route3 ? [`${route3.methods.includes(method3) ? method3 : "ALL"} ${route3.path}`] : []
+    return matchRoutes([...api.filter((route4) => takesMethod(route4, method3)), ...rivals], path).flatMap(
+      (route4) => "methods" in route4 ? [`${route4.methods.includes(method3) ? method3 : "ALL"} ${route4.path}`] : []
     );
   });
   return {
@@ -1205,20 +1205,20 @@ function fieldName(path) {
 }
 function explain(issue, base, document, prefix) {
   const path = [...base, ...issue.path];
-  const report3 = (code, at, says2, fix) => {
+  const report4 = (code, at, says2, fix) => {
     const message = `${fieldName(at)} ${says2}.`;
     return error({ code: `${prefix}.${code}`, file: document.file, line: document.lineOf(at), message, fix });
   };
   if (issue.code === "unrecognized_keys") {
     const fix = "Remove it, or correct its spelling.";
-    return issue.keys.map((key) => report3("unknown-field", [...path, key], "is not a known field", fix));
+    return issue.keys.map((key) => report4("unknown-field", [...path, key], "is not a known field", fix));
   }
   const found = valueAt(document.data, path);
   const expected = expectation(issue);
-  if (found === void 0) return [report3("missing-field", path, "is missing", `Add it: ${expected}.`)];
+  if (found === void 0) return [report4("missing-field", path, "is missing", `Add it: ${expected}.`)];
   const needsQuotes = expected.startsWith("text") && (found instanceof Date || /number|boolean/.test(typeof found));
   const says = `must be ${expected}, but it is ${describe(found, issue.code === "invalid_value")}`;
-  return [report3("invalid-field", path, says, needsQuotes ? "Put the value in quotes." : `Make it ${expected}.`)];
+  return [report4("invalid-field", path, says, needsQuotes ? "Put the value in quotes." : `Make it ${expected}.`)];
 }
 function expectation(issue) {
   if (issue.message !== NO_MESSAGE) return issue.message;
@@ -1368,7 +1368,7 @@ var init_checker = __esm({
 function indentContinuations(text5) {
   let [quote3, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
-  function scan5(line, from) {
+  function scan14(line, from) {
     for (const { 0: mark, index } of line.slice(from).matchAll(FLOW_MARK)) {
       const startsValue = index === 0 || /[\s[{,:]/.test(line.charAt(from + index - 1));
       if (quote3) quote3 = mark === quote3 || quote3 === "'" && mark === "\\'" ? "" : quote3;
@@ -1383,12 +1383,12 @@ function indentContinuations(text5) {
     const own = line.search(/[^ ]/);
     if (own === -1 || inBlockScalar && own > indent) return line;
     if (quote3 || brackets > 0) {
-      scan5(line, 0);
+      scan14(line, 0);
       return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
     }
     const [start3 = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
     [indent, brackets, inBlockScalar] = [lead.length, 0, opener === "|" || opener === ">"];
-    if (opener && !inBlockScalar) scan5(line, start3.length - 1);
+    if (opener && !inBlockScalar) scan14(line, start3.length - 1);
     return line;
   });
   return lines.join("\n");
@@ -2085,9 +2085,9 @@ function refsIn(value) {
   if (!isMapping(value)) return [];
   return Object.hasOwn(value, "_ref") ? [value] : Object.values(value).flatMap(refsIn);
 }
-function checkReferences(rows, isWhole, report3) {
+function checkReferences(rows, isWhole, report4) {
   const once3 = ({ entry: entry2 }, field7, rule, message, fix) => {
-    if (report3.isNew(rule, entry2.id, field7)) report3.add(rule, entry2.place(field7), message, fix);
+    if (report4.isNew(rule, entry2.id, field7)) report4.add(rule, entry2.place(field7), message, fix);
   };
   const byAlias = indexAliases(rows, once3);
   const links = /* @__PURE__ */ new Map();
@@ -2249,7 +2249,7 @@ var init_fences = __esm({
 });
 
 // validators/scenario-data/silent-losses.ts
-function checkSilentLosses({ root, source }, firstLine, report3) {
+function checkSilentLosses({ root, source }, firstLine, report4) {
   const lineAt = lineFinder(source, firstLine);
   const lineOf3 = (node) => lineAt(node.range?.[0] ?? 0);
   let hasLostKeys = false;
@@ -2262,7 +2262,7 @@ function checkSilentLosses({ root, source }, firstLine, report3) {
         if (seen.has(name3)) {
           hasLostKeys = true;
           const fix = name3 === "scenario" ? "Give each scenario its own fenced block." : "Join the two, or remove one.";
-          report3.add(
+          report4.add(
             "duplicate-key",
             lineOf3(key),
             `${quoted(name3)} stands twice here, and the first would be lost.`,
@@ -2278,7 +2278,7 @@ function checkSilentLosses({ root, source }, firstLine, report3) {
       const written = source.slice(start3, end);
       if (typeof node.value === "number" && /^(?:\+\d+|0[\dx]\w*)$/.test(written)) {
         const message = `YAML reads ${written} as the number ${node.value}.`;
-        report3.add(
+        report4.add(
           "bad-number",
           lineOf3(node),
           message,
@@ -2288,7 +2288,7 @@ function checkSilentLosses({ root, source }, firstLine, report3) {
       const cut = /^ ?#[^\s#]+/.exec(source.slice(end, end + 40))?.[0];
       if (cut && (node.value === null || typeof node.value === "string")) {
         const message = `YAML takes ${quoted(cut.trim())} for the start of a comment, and leaves it out of the value.`;
-        report3.add(
+        report4.add(
           "cut-by-comment",
           lineOf3(node),
           message,
@@ -2336,19 +2336,19 @@ var init_unquoted = __esm({
 });
 
 // validators/scenario-data/blocks.ts
-function readBlocks(body, report3) {
+function readBlocks(body, report4) {
   return yamlFences(body).flatMap((fence) => {
     if (!fence.text.includes("scenario")) return [];
     const { value: document, diagnostics } = parseYaml(fence.text, "", fence.firstLine);
-    if (!document) return unreadable(fence, diagnostics, report3);
+    if (!document) return unreadable(fence, diagnostics, report4);
     const { data } = document;
     if (!isMapping(data) || !Object.hasOwn(data, "scenario")) return [];
     const place = (...path) => document.lineOf(path);
-    if (!fence.isClosed) reportUnclosed(fence, report3);
-    const hasLostKeys = checkSilentLosses(document, fence.firstLine, report3);
+    if (!fence.isClosed) reportUnclosed(fence, report4);
+    const hasLostKeys = checkSilentLosses(document, fence.firstLine, report4);
     if (hasLostKeys) return [{ name: void 0, data: void 0, place }, ...unreadBlocks(fence)];
     if (isText(data.scenario) && !data.scenario.includes("---")) return [{ name: data.scenario, data, place }];
-    report3.add(
+    report4.add(
       "bad-block",
       place("scenario"),
       '"scenario" must be a name, without "---".',
@@ -2357,16 +2357,16 @@ function readBlocks(body, report3) {
     return [{ name: void 0, data: void 0, place }];
   });
 }
-function unreadable(fence, diagnostics, report3) {
+function unreadable(fence, diagnostics, report4) {
   const blocks = unreadBlocks(fence);
   if (blocks.length === 0) return [];
-  if (!fence.isClosed) reportUnclosed(fence, report3);
+  if (!fence.isClosed) reportUnclosed(fence, report4);
   const unquoted = unquotedBraces(fence.text);
-  for (const { index, braces } of unquoted) report3.add(...unquotedFinding(braces, fence.firstLine + index));
+  for (const { index, braces } of unquoted) report4.add(...unquotedFinding(braces, fence.firstLine + index));
   for (const { line, message, fix } of diagnostics) {
     const at = line - fence.firstLine;
-    if (/^ *```/.test(fence.text.split("\n")[at] ?? "")) reportUnclosed(fence, report3);
-    else if (!unquoted.some(({ index }) => index === at)) report3.add("yaml", line, message, fix);
+    if (/^ *```/.test(fence.text.split("\n")[at] ?? "")) reportUnclosed(fence, report4);
+    else if (!unquoted.some(({ index }) => index === at)) report4.add("yaml", line, message, fix);
   }
   return blocks;
 }
@@ -2377,9 +2377,9 @@ ${text5}`.replaceAll(`
 ${margin}`, "\n").matchAll(SCENARIO_KEY);
   return Array.from(keys, ([, name3]) => ({ name: name3, data: void 0, place: () => firstLine }));
 }
-function reportUnclosed({ firstLine }, report3) {
-  if (!report3.isNew("unclosed", firstLine)) return;
-  report3.add("unclosed-block", firstLine - 1, "This block is never closed.", "End it with the fence that opens it.");
+function reportUnclosed({ firstLine }, report4) {
+  if (!report4.isNew("unclosed", firstLine)) return;
+  report4.add("unclosed-block", firstLine - 1, "This block is never closed.", "End it with the fence that opens it.");
 }
 var SCENARIO_KEY;
 var init_blocks = __esm({
@@ -2418,12 +2418,12 @@ var init_scalars = __esm({
 });
 
 // validators/scenario-data/variables.ts
-function readDeclaration(name3, written, place, report3) {
+function readDeclaration(name3, written, place, report4) {
   const definition4 = typeof written === "string" ? { strategy: "derived", format: written } : written;
   const reason = isMapping(definition4) && typeof definition4.reason === "string" ? definition4.reason.trim() : "";
   const variable4 = isMapping(definition4) ? dashboardForm(definition4) : void 0;
   const fault3 = variable4 ? variableFault(name3, variable4) ?? authorFault(name3, variable4) : { rule: "bad-variable", message: `The definition of ${quoted(name3)} has none of the known forms.`, fix: FORMS };
-  if (fault3) report3.add(fault3.rule, place(), fault3.message, fault3.fix);
+  if (fault3) report4.add(fault3.rule, place(), fault3.message, fault3.fix);
   return { variable: fault3 ? void 0 : variable4, reason: reason || void 0, place };
 }
 function dashboardForm(definition4) {
@@ -2473,21 +2473,21 @@ var init_variables2 = __esm({
 });
 
 // validators/scenario-data/draft.ts
-function draftScenarios(blocks, report3) {
+function draftScenarios(blocks, report4) {
   const drafts = /* @__PURE__ */ new Map();
   for (const { name: name3, data, place } of blocks) {
     if (name3 === void 0) continue;
     const blank = { name: name3, description: void 0, declarations: /* @__PURE__ */ new Map(), entries: [], place, isWhole: true };
     const draft = drafts.get(name3) ?? blank;
     drafts.set(name3, draft);
-    if (data) addBlock(draft, data, place, report3);
+    if (data) addBlock(draft, data, place, report4);
     else draft.isWhole = false;
   }
   return [...drafts.values()];
 }
-function addBlock(draft, data, place, report3) {
+function addBlock(draft, data, place, report4) {
   const skip = (line, message, fix) => {
-    report3.add("bad-block", line, message, fix);
+    report4.add("bad-block", line, message, fix);
     draft.isWhole = false;
   };
   const section3 = (key, fix) => {
@@ -2503,7 +2503,7 @@ function addBlock(draft, data, place, report3) {
     draft.description ??= data.description.trim();
   }
   for (const [name3, written] of section3("variables", 'Write one "name: definition" on each line.')) {
-    declare(draft, name3, readDeclaration(name3, written, below(place, "variables", name3), report3), report3);
+    declare(draft, name3, readDeclaration(name3, written, below(place, "variables", name3), report4), report4);
   }
   for (const [model, records2] of section3("create", "Write the name of each model, and its records under it.")) {
     const modelPlace = below(place, "create", model);
@@ -2528,13 +2528,13 @@ function addBlock(draft, data, place, report3) {
     }
   }
 }
-function declare({ declarations }, name3, declaration2, report3) {
+function declare({ declarations }, name3, declaration2, report4) {
   const earlier = declarations.get(name3);
   if (!earlier) declarations.set(name3, declaration2);
   else if (earlier.variable && declaration2.variable) {
     if (JSON.stringify(earlier.variable) === JSON.stringify(declaration2.variable)) return;
     const message = `An earlier block of this scenario defines "${name3}" differently.`;
-    report3.add("duplicate-variable", declaration2.place(), message, "Remove one definition, or rename it.");
+    report4.add("duplicate-variable", declaration2.place(), message, "Remove one definition, or rename it.");
   }
 }
 var KEYS2;
@@ -2633,8 +2633,8 @@ function decimals(value) {
 function unknownDirective(key, place, context) {
   return refuse(context, "unknown-directive", place(key), `${quoted(key)} is not a directive that works here.`, KNOWN);
 }
-function refuse({ report: report3 }, ...finding) {
-  report3.add(...finding);
+function refuse({ report: report4 }, ...finding) {
+  report4.add(...finding);
   return () => void 0;
 }
 var DIRECTIVES, COUNTER, KNOWN;
@@ -2656,7 +2656,7 @@ var init_template = __esm({
 });
 
 // validators/scenario-data/expand.ts
-function isWithinLimits(drafts, report3) {
+function isWithinLimits(drafts, report4) {
   const entries2 = drafts.flatMap(({ entries: entries3 }) => entries3);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
@@ -2668,7 +2668,7 @@ function isWithinLimits(drafts, report3) {
     if (total <= DATA_LIMITS[unit]) continue;
     const largest = entries2[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))];
     const message = `The scenarios come to ${total} ${unit} in all, and the limit is ${DATA_LIMITS[unit]}.`;
-    report3.add("too-large", largest.place("_repeat"), message, "Seed less: one record past the page size is enough.");
+    report4.add("too-large", largest.place("_repeat"), message, "Seed less: one record past the page size is enough.");
     return false;
   }
   return true;
@@ -2680,9 +2680,9 @@ function sizeOfCopy(value) {
   }
   return Object.entries(value).reduce((sum3, [key, item]) => sum3 + key.length + 4 + sizeOfCopy(item), 2);
 }
-function expand(entries2, report3) {
+function expand(entries2, report4) {
   return entries2.flatMap((entry2) => {
-    const template2 = recordTemplate(entry2.record, entry2.place, { repeat: entry2.repeat, report: report3 });
+    const template2 = recordTemplate(entry2.record, entry2.place, { repeat: entry2.repeat, report: report4 });
     return Array.from({ length: entry2.repeat ?? 1 }, (_, index) => ({ entry: entry2, fields: template2(index + 1) }));
   });
 }
@@ -2722,7 +2722,7 @@ var init_values = __esm({
 });
 
 // validators/scenario-data/usage.ts
-function checkUsage({ declarations, entries: entries2, isWhole }, rows, report3) {
+function checkUsage({ declarations, entries: entries2, isWhole }, rows, report4) {
   const samples = /* @__PURE__ */ new Map();
   for (const [name3, { variable: variable4, place }] of declarations) {
     if (!variable4 || variable4.strategy === "faker") continue;
@@ -2731,7 +2731,7 @@ function checkUsage({ declarations, entries: entries2, isWhole }, rows, report3)
     if (!leftover) samples.set(name3, sample);
     else {
       const message = `The value of "${name3}" holds ${quoted(leftover)}, which nothing fills in.`;
-      report3.add("leftover-token", place(), message, "Remove the double braces: one variable cannot use another.");
+      report4.add("leftover-token", place(), message, "Remove the double braces: one variable cannot use another.");
     }
   }
   const usage = /* @__PURE__ */ new Map();
@@ -2743,32 +2743,32 @@ function checkUsage({ declarations, entries: entries2, isWhole }, rows, report3)
         const holders = usage.get(name3) ?? /* @__PURE__ */ new Set();
         usage.set(name3, holders);
         if (field7 !== "_alias" && path.at(-1) !== "_ref") holders.add(`${entry2.model}.${field7}`);
-        if (name3 === RUN_ID || declarations.has(name3) || !isWhole || !report3.isNew("token", entry2.id, name3)) continue;
-        reportUndeclared(name3, entry2.place(...path), report3);
+        if (name3 === RUN_ID || declarations.has(name3) || !isWhole || !report4.isNew("token", entry2.id, name3)) continue;
+        reportUndeclared(name3, entry2.place(...path), report4);
       }
       const leftover = LEFTOVER.exec(replaceTokens(text5, (name3) => samples.get(name3) ?? "x"))?.[0];
-      if (!leftover || !report3.isNew("leftover", entry2.id, field7)) return;
+      if (!leftover || !report4.isNew("leftover", entry2.id, field7)) return;
       const message = `${quoted(leftover)} is not a token, and double braces cannot be seeded as text.`;
-      report3.add("leftover-token", entry2.place(...path), message, leftoverFix(leftover));
+      report4.add("leftover-token", entry2.place(...path), message, leftoverFix(leftover));
     });
   }
   const unused = [...declarations].filter(([name3, { variable: variable4 }]) => variable4 && name3 !== RUN_ID && !usage.has(name3));
   if (!isWhole || unused.length === 0) return usage;
-  const written = report3.diagnostics.length > 0 ? JSON.stringify(entries2.map(({ record: record11 }) => record11)) : "";
+  const written = report4.diagnostics.length > 0 ? JSON.stringify(entries2.map(({ record: record11 }) => record11)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
   for (const [name3, { place }] of unused.filter(([name4]) => !attempted.has(name4))) {
-    report3.add("unused-variable", place(), `No record uses {{${name3}}}.`, "Use the variable, or remove it.");
+    report4.add("unused-variable", place(), `No record uses {{${name3}}}.`, "Use the variable, or remove it.");
   }
   return usage;
 }
-function reportUndeclared(name3, line, report3) {
+function reportUndeclared(name3, line, report4) {
   if (name3 === SHORT_RUN_ID) {
     const message = `{{${SHORT_RUN_ID}}} is not portable: older dashboards refuse it, and no definition can stand in for it.`;
-    report3.add("not-portable", line, message, `Use {{${RUN_ID}}}.`);
+    report4.add("not-portable", line, message, `Use {{${RUN_ID}}}.`);
     return;
   }
   const fix = /^(?:n+|index)$/.test(name3) ? "Write {n}, with single braces, in a record that has _repeat." : 'Define it under "variables" in a block of this scenario.';
-  report3.add("undeclared-variable", line, `The token {{${name3}}} has no definition.`, fix);
+  report4.add("undeclared-variable", line, `The token {{${name3}}} has no definition.`, fix);
 }
 function leftoverFix(leftover) {
   const inside = leftover.slice(2, -2).trim();
@@ -2788,37 +2788,37 @@ var init_usage = __esm({
 
 // validators/scenario-data/compile.ts
 function compileBody(body) {
-  const report3 = new Report();
-  const blocks = readBlocks(body, report3);
-  const drafts = draftScenarios(blocks, report3);
+  const report4 = new Report();
+  const blocks = readBlocks(body, report4);
+  const drafts = draftScenarios(blocks, report4);
   const names = drafts.map(({ name: name3 }) => name3);
   if (blocks.length === 0) {
     const fix = `Write ${REQUIRED_SCENARIOS.join(", ")} as fenced yaml blocks, each with scenario, description and create.`;
-    report3.add("no-blocks", 1, 'No yaml block has a top-level "scenario" key, so there is no data to seed.', fix);
+    report4.add("no-blocks", 1, 'No yaml block has a top-level "scenario" key, so there is no data to seed.', fix);
   } else if (blocks.every(({ name: name3 }) => name3 !== void 0)) {
     for (const name3 of REQUIRED_SCENARIOS.filter((required2) => !names.includes(required2))) {
       const fix = `Add a yaml block with "scenario: ${name3}".`;
-      report3.add("missing-scenario", blocks[0]?.place() ?? 1, `The scenario "${name3}" has no block.`, fix);
+      report4.add("missing-scenario", blocks[0]?.place() ?? 1, `The scenario "${name3}" has no block.`, fix);
     }
   }
-  const finishers = isWithinLimits(drafts, report3) ? drafts.map((draft) => check(draft, report3)) : [];
-  const diagnostics = report3.diagnostics.sort((a, b) => a.line - b.line);
-  const scenarios2 = diagnostics.length === 0 ? finishers.map((finish2) => finish2()) : [];
+  const finishers = isWithinLimits(drafts, report4) ? drafts.map((draft) => check(draft, report4)) : [];
+  const diagnostics = report4.diagnostics.sort((a, b) => a.line - b.line);
+  const scenarios2 = diagnostics.length === 0 ? finishers.map((finish3) => finish3()) : [];
   return { hasBlocks: blocks.length > 0, names, scenarios: scenarios2, diagnostics };
 }
-function check(draft, report3) {
+function check(draft, report4) {
   const { name: name3, description, entries: entries2, declarations, isWhole, place } = draft;
   if (isWhole && description === void 0) {
     const message = `The scenario ${quoted(name3)} has no description.`;
-    report3.add("no-description", place("description"), message, 'Add "description:" with one sentence of text.');
+    report4.add("no-description", place("description"), message, 'Add "description:" with one sentence of text.');
   }
   if (isWhole && entries2.length === 0) {
     const fix = 'Under "create", list at least the user who logs in.';
-    report3.add("empty-scenario", place("create"), `The scenario ${quoted(name3)} creates nothing.`, fix);
+    report4.add("empty-scenario", place("create"), `The scenario ${quoted(name3)} creates nothing.`, fix);
   }
-  const rows = expand(entries2, report3);
-  checkReferences(rows, isWhole, report3);
-  const usage = checkUsage(draft, rows, report3);
+  const rows = expand(entries2, report4);
+  checkReferences(rows, isWhole, report4);
+  const usage = checkUsage(draft, rows, report4);
   const reasons = new Map(Array.from(declarations, ([variable4, { reason }]) => [variable4, reason]));
   return () => ({ recipe: assemble(draft, rows, usage), usage, reasons });
 }
@@ -3138,13 +3138,13 @@ function wordsOf(text5) {
   return (unquoted.match(/[a-z-]+/g) ?? []).filter((word) => word !== "the");
 }
 function nearestForm(source) {
-  const [verb3 = "", ...rest2] = wordsOf(source);
+  const [verb4 = "", ...rest2] = wordsOf(source);
   const others = [...new Set(rest2)];
   const scores = FORMS2.map(([example, hints = ""]) => {
     const known = wordsOf(`${example} ${hints}`);
     const own = known[0];
-    const misspelt = letters(own) === letters(verb3) || own.startsWith(verb3.slice(0, 3));
-    const forVerb = own === verb3 ? 9 : known.includes(verb3) ? 6 : misspelt ? 3 : 0;
+    const misspelt = letters(own) === letters(verb4) || own.startsWith(verb4.slice(0, 3));
+    const forVerb = own === verb4 ? 9 : known.includes(verb4) ? 6 : misspelt ? 3 : 0;
     return forVerb + others.filter((word) => known.includes(word)).length;
   });
   return FORMS2[scores.indexOf(Math.max(...scores))]?.[0];
@@ -3208,8 +3208,8 @@ var init_text = __esm({
 
 // validators/steps/tokenise.ts
 function tokenise(source) {
-  const [opening = "", verb3] = VERB.exec(source) ?? [];
-  const tokens = verb3 ? [{ quoted: false, text: verb3 }] : [];
+  const [opening = "", verb4] = VERB.exec(source) ?? [];
+  const tokens = verb4 ? [{ quoted: false, text: verb4 }] : [];
   const word = /\S+/g;
   word.lastIndex = opening.length;
   for (let found = word.exec(source); found; found = word.exec(source)) {
@@ -3409,26 +3409,26 @@ function readConfirmation(cursor) {
   return { answer, ...cursor.next?.quoted && { text: cursor.words() } };
 }
 function readAssertion(cursor) {
-  const verb3 = "assert";
+  const verb4 = "assert";
   cursor.take("that");
-  if (cursor.take("the address is", "the url is")) return { verb: verb3, that: "address", path: readPath(cursor) };
+  if (cursor.take("the address is", "the url is")) return { verb: verb4, that: "address", path: readPath(cursor) };
   if (cursor.take("the file")) {
     const file2 = cursor.words();
-    if (cursor.take("contains the text", "contains")) return { verb: verb3, that: "download", file: file2, text: cursor.words() };
+    if (cursor.take("contains the text", "contains")) return { verb: verb4, that: "download", file: file2, text: cursor.words() };
     cursor.need("is downloaded");
-    return { verb: verb3, that: "download", file: file2 };
+    return { verb: verb4, that: "download", file: file2 };
   }
   const target = readTarget(cursor);
   const state = cursor.next ? cursor.lookUp(STATES) : "visible";
-  if (state) return { verb: verb3, that: state, target };
-  if (cursor.take("has the value", "has value")) return { verb: verb3, that: "value", target, text: cursor.text() };
+  if (state) return { verb: verb4, that: state, target };
+  if (cursor.take("has the value", "has value")) return { verb: verb4, that: "value", target, text: cursor.text() };
   if (cursor.take("contains the text", "contains text", "contains")) {
-    return { verb: verb3, that: "contains", target, text: cursor.words() };
+    return { verb: verb4, that: "contains", target, text: cursor.words() };
   }
   if (!cursor.take("has")) cursor.fail('a claim such as "is visible"');
   const count4 = cursor.take("no") ? 0 : Number(cursor.word('"the value" or a number', /^\d{1,6}$/));
   return {
-    verb: verb3,
+    verb: verb4,
     that: "count",
     target,
     count: count4,
@@ -3451,9 +3451,9 @@ var init_grammar = __esm({
       "is checked": "checked",
       "is not checked": "unchecked"
     };
-    onTarget = (verb3, optionalWord) => (cursor) => {
+    onTarget = (verb4, optionalWord) => (cursor) => {
       cursor.take(optionalWord);
-      return { verb: verb3, target: readTarget(cursor) };
+      return { verb: verb4, target: readTarget(cursor) };
     };
     RULES = {
       click: onTarget("click", "on"),
@@ -4252,13 +4252,13 @@ var init_sources = __esm({
 // src/scan/paths.ts
 function joinPath(...parts2) {
   const segments = parts2.flatMap((part) => part.split("/")).filter(Boolean);
-  return `/${segments.map((segment) => segment.startsWith("*") ? "*" : segment).join("/")}`;
+  return `/${segments.map((segment3) => segment3.startsWith("*") ? "*" : segment3).join("/")}`;
 }
 function pathsServed(written) {
   let paths = [""];
-  for (const segment of written.split("/")) {
-    const longer = paths.map((path) => joinPath(path, segment.replace(/\?$/, "")));
-    paths = segment.endsWith("?") && paths.length < 2 ** MOST_OPTIONAL ? [...longer, ...paths] : longer;
+  for (const segment3 of written.split("/")) {
+    const longer = paths.map((path) => joinPath(path, segment3.replace(/\?$/, "")));
+    paths = segment3.endsWith("?") && paths.length < 2 ** MOST_OPTIONAL ? [...longer, ...paths] : longer;
   }
   const [full = "/", ...shorter] = new Set(paths.map((path) => joinPath(path)));
   return [full, ...shorter];
@@ -4608,8 +4608,8 @@ function createResolver(sources3) {
       ...folder2 === "." ? [] : aliasesFor(dirname3(folder2))
     ];
   });
-  const packageOf = memo(
-    (folder2) => folder2 === "." || sources3.has(join7(folder2, "package.json")) ? folder2 : packageOf(dirname3(folder2))
+  const packageOf2 = memo(
+    (folder2) => folder2 === "." || sources3.has(join7(folder2, "package.json")) ? folder2 : packageOf2(dirname3(folder2))
   );
   return (specifier, fromFile) => {
     const folder2 = dirname3(fromFile);
@@ -4618,7 +4618,7 @@ function createResolver(sources3) {
       const found = firstFile(baseUrl ?? declaredIn3, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join7(baseUrl, specifier)));
       if (found) return found;
     }
-    const own = packageOf(folder2);
+    const own = packageOf2(folder2);
     const table = specifier.startsWith("#") ? asObject(json2(join7(own, "package.json")).imports) : CONVENTIONS;
     return inWorkspace(specifier) ?? firstFile(own, matchPattern(table, specifier));
   };
@@ -5285,11 +5285,11 @@ function methodsTested(code) {
   const methods = [...new Set(named4.filter((name3) => METHOD.test(name3)))];
   return methods.some((method3) => !/^(OPTIONS|HEAD)$/.test(method3)) ? methods : ["ALL"];
 }
-function bracketSegment(segment) {
-  if (/^\(.*\)$/.test(segment)) return "";
-  if (segment.includes("[...")) return segment.startsWith("[[") ? "*?" : "*";
-  const plain3 = segment.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
-  return /^\[\[[^\]]+\]\]$/.test(segment) ? `${plain3}?` : plain3;
+function bracketSegment(segment3) {
+  if (/^\(.*\)$/.test(segment3)) return "";
+  if (segment3.includes("[...")) return segment3.startsWith("[[") ? "*?" : "*";
+  const plain3 = segment3.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
+  return /^\[\[[^\]]+\]\]$/.test(segment3) ? `${plain3}?` : plain3;
 }
 var import_node_path11, METHOD;
 var init_route_files = __esm({
@@ -5310,24 +5310,24 @@ function shownBy(app, file2) {
 }
 function readAppRouter(app, files, base) {
   const layouts = layoutsAround(files.filter(({ name: name3 }) => name3 === "layout" || name3 === "template"));
-  for (const route3 of files) {
-    const { file: file2, folders, name: name3 } = route3;
+  for (const route4 of files) {
+    const { file: file2, folders, name: name3 } = route4;
     if (folders.some((folder2) => folder2.startsWith("_") || INTERCEPTS.test(folder2))) continue;
     const segments = folders.filter((folder2) => !folder2.startsWith("@")).map(bracketSegment);
     const path = [base, ...segments].join("/").replace(/%5F/gi, "_");
     const emptiesSlot = segments.length < folders.length && segments.at(-1)?.startsWith("*");
     if (name3 === "page" && !emptiesSlot) {
-      app.addPage(route3, path, { source: [...layouts(route3), ...shownBy(app, file2)] });
+      app.addPage(route4, path, { source: [...layouts(route4), ...shownBy(app, file2)] });
     } else if (name3 === "route") {
       const handlers = [...exportsOf(app, file2)].filter(([method3]) => METHOD.test(method3));
-      addHandlers(app, route3, path, handlers);
+      addHandlers(app, route4, path, handlers);
     }
   }
 }
 function readPagesRouter(app, files, base) {
   const shell = files.filter(({ folders, name: name3 }) => folders.length === 0 && /^_(app|document)$/.test(name3));
-  for (const route3 of files) {
-    const { file: file2, folders, name: name3 } = route3;
+  for (const route4 of files) {
+    const { file: file2, folders, name: name3 } = route4;
     if (/^_(middleware|meta)$/.test(name3)) continue;
     if (folders.length === 0 && /^(_app|_document|_error|404|500)$/.test(name3)) continue;
     const module2 = scriptOf(app).program.moduleOf(file2);
@@ -5337,8 +5337,8 @@ function readPagesRouter(app, files, base) {
     const source = shownBy(app, file2);
     if (segments[0] === "api") {
       const handler = scriptOf(app).program.module(file2).get("default").resolved();
-      app.addApi(route3, path, methodsTested(app.sources.text(handler.file ?? file2) ?? ""), { source });
-    } else app.addPage(route3, path, { source: [...shell.map((one4) => one4.file), ...source] });
+      app.addApi(route4, path, methodsTested(app.sources.text(handler.file ?? file2) ?? ""), { source });
+    } else app.addPage(route4, path, { source: [...shell.map((one4) => one4.file), ...source] });
   }
 }
 function scan(app) {
@@ -5372,14 +5372,430 @@ var init_next = __esm({
   }
 });
 
+// src/scan/js/route-path.ts
+function plainPath(pattern) {
+  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional15) => optional15.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
+}
+function isReadable(path) {
+  return path.items().every((item) => item.text() !== void 0);
+}
+function readPaths(app, path) {
+  return path.items().flatMap((item) => {
+    const exact = item.text();
+    if (exact !== void 0) return plainPath(exact);
+    const partial = item.text("");
+    const outcome = partial ? `is only known in part, as ${partial}` : "could not be worked out";
+    if (path.node) app.addGap(path.node, "routes", `The path ${quoted2(item)} ${outcome}.`);
+    return partial ? plainPath(partial) : [];
+  });
+}
+function readPrefixes(app, prefix) {
+  const paths = readPaths(app, prefix);
+  return paths.length > 0 ? paths : [""];
+}
+var init_route_path = __esm({
+  "src/scan/js/route-path.ts"() {
+    "use strict";
+    init_script();
+  }
+});
+
+// src/scan/js/files/vue-pages.ts
+function addVuePages(app, files, { base, hash: hash2, respell, shell }) {
+  const byName = new Map(files.map(({ folders, name: name3, file: file2 }) => [[...folders, name3].join("/"), file2]));
+  for (const route4 of files) {
+    const parts2 = [...route4.folders, route4.name.replace(/\.(client|server)$/, "")];
+    const isLayout = byName.has([...parts2, "index"].join("/"));
+    if (isLayout || parts2.some((part) => part.startsWith("-"))) continue;
+    const meta = META.exec(app.sources.text(route4.file) ?? "")?.[1]?.replace(/\{[^{}]*\}/g, "") ?? "";
+    const given = (key) => new RegExp(`\\b${key}:\\s*['"]([^'"]+)`).exec(meta)?.[1];
+    const segments = parts2.map((part) => part === "index" ? "" : bracketSegment(respell?.(part) ?? part));
+    const custom = given("path");
+    const path = custom?.startsWith("/") ? plainPath(custom) : segments.join("/").replace(/\*$/, "*?");
+    const parents = route4.folders.map((_, depth) => byName.get(parts2.slice(0, depth + 1).join("/")));
+    const source = [...shell?.(given("layout") ?? "default") ?? [], ...parents];
+    app.addPage(route4, `${joinPath(base)}/${path}`, { hash: hash2, source });
+  }
+}
+var META;
+var init_vue_pages = __esm({
+  "src/scan/js/files/vue-pages.ts"() {
+    "use strict";
+    init_paths2();
+    init_route_path();
+    init_route_files();
+    META = /\bdefinePage(?:Meta)?\(\s*\{((?:[^{}]|\{[^{}]*\})*)/;
+  }
+});
+
+// src/scan/js/files/nuxt.ts
+function addServerRoutes(app, files, prefix) {
+  for (const route4 of files) {
+    const [, name3 = "", method3] = SUFFIX.exec(route4.name) ?? [];
+    const text5 = app.sources.text(route4.file) ?? "";
+    if (!/\bdefault\b/.test(text5)) continue;
+    const segments = [...route4.folders, name3 === "index" ? "" : name3].map(bracketSegment);
+    app.addApi(route4, [prefix, ...segments].join("/"), method3 ? [method3] : methodsTested(text5));
+  }
+}
+function scan2(app) {
+  const isSecondVersion = /"nuxt":\s*"\D?[12]\./.test(app.sources.text(import_node_path12.posix.join(app.path, "package.json")) ?? "");
+  for (const site of sitesOrRoot(app, /^nuxt\.config\.[cm]?[jt]s$/, "nuxt")) {
+    const { config: config2 } = site;
+    const given = setting(app, config2, "srcDir").texts();
+    const folder2 = (name3) => firstFolder(
+      app,
+      site,
+      [...given, "app", "."].map((source) => import_node_path12.posix.join(source, name3))
+    );
+    const prefix = isSecondVersion ? setting(app, config2, "router").get("base") : setting(app, config2, "app").get("baseURL");
+    const base = basePath(app, prefix);
+    const pages = folder2("pages");
+    const [root, layouts] = [folder2("app.vue"), folder2("layouts")];
+    addVuePages(app, routeFiles(app, pages, /\.(vue|[jt]sx)$/), {
+      base,
+      respell: isSecondVersion ? fromUnderscore : void 0,
+      shell: (layout) => [root, `${layouts}/${layout}.vue`].filter((file2) => file2 && app.sources.has(file2))
+    });
+    if (root && !pages) app.addPage({ file: root, line: 1 }, base);
+    const server = setting(app, config2, "serverDir").text() ?? "server";
+    addServerRoutes(app, routeFiles(app, folder2(`${server}/api`), /\.[cm]?[jt]s$/), `${base}/api`);
+    addServerRoutes(app, routeFiles(app, folder2(`${server}/routes`), /\.[cm]?[jt]s$/), base);
+    for (const key of ["pages:extend", "extendRoutes", "serverMiddleware", "serverHandlers"]) {
+      const { node } = setting(app, config2, key);
+      if (node) app.addGap(node, "routes", `The routes that \`${key}\` adds are not listed.`);
+    }
+  }
+}
+var import_node_path12, SUFFIX, fromUnderscore, nuxt;
+var init_nuxt = __esm({
+  "src/scan/js/files/nuxt.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    init_route_files();
+    init_vue_pages();
+    SUFFIX = /^(.*?)(?:\.(get|post|put|patch|delete|head|options))?(?:\.(?:dev|prod|prerender))?$/;
+    fromUnderscore = (segment3) => segment3.replace(/^_$/, "[...all]").replace(/^_(.+)/, "[$1]");
+    nuxt = { name: "Nuxt", packages: ["nuxt", "nuxt3", "nuxt-edge", "nuxt-nightly"], scan: scan2 };
+  }
+});
+
+// src/syntax/js/values/situations.ts
+function situations(program, node, callersOf, depth = 0) {
+  const around = [];
+  for (let scope = node.parent; scope; scope = scope.parent) {
+    if (scope.type === "for_in_statement" || isFunction(scope)) around.unshift(scope);
+  }
+  let frames = [void 0];
+  for (const scope of around) {
+    const list4 = loopedOver(scope);
+    const callers = list4 || depth >= CALLER_DEPTH ? [] : callersOf?.(scope) ?? [];
+    const calls = callers.flatMap((caller) => situations(program, caller, callersOf, depth + 1));
+    frames = frames.slice(0, MOST).flatMap((outer) => {
+      const turns = program.value(list4, outer).items();
+      const inner3 = [...turns.map((item) => [item]), ...calls.map((call5) => call5.args)];
+      return inner3.length > 0 ? inner3.map((args) => ({ scope, args, outer })) : [outer];
+    });
+  }
+  return frames.slice(0, MOST).map((frame) => program.value(node, frame));
+}
+function loopedOver(scope) {
+  if (scope.type === "for_in_statement")
+    return field(scope, "operator")?.text === "of" ? field(scope, "right") : void 0;
+  const call5 = scope.parent?.type === "arguments" ? scope.parent.parent ?? void 0 : void 0;
+  return /^(forEach|map|flatMap)$/.test(calledName(call5) ?? "") ? field(field(call5, "function"), "object") : void 0;
+}
+var MOST, CALLER_DEPTH;
+var init_situations = __esm({
+  "src/syntax/js/values/situations.ts"() {
+    "use strict";
+    init_nodes();
+    init_nodes2();
+    MOST = 500;
+    CALLER_DEPTH = 3;
+  }
+});
+
+// src/scan/js/files/remix-names.ts
+function segment(part) {
+  if (part.startsWith("_") || INDEX.test(part)) return "";
+  const bare2 = part.replace(/_$/, "");
+  const optional15 = /^\((.*)\)$/.exec(bare2)?.[1];
+  const plain3 = (optional15 ?? bare2).replace(/^\$$/, "*").replace(/\[([^\]]*)\]|\$/g, (_, escaped) => escaped ?? ":");
+  return optional15 === void 0 ? plain3 : `${plain3}?`;
+}
+function namedRoutes(app, folder2, convention, ignored) {
+  const rules = (0, import_ignore2.default)().add(ignored);
+  const named4 = routeFiles(app, folder2, /\.([jt]sx?|mdx?)$/).flatMap((route4) => {
+    const inner3 = route4.file.slice(folder2.length + 1);
+    const isIgnored2 = rules.ignores(inner3) || rules.ignores(`routes/${inner3}`) || /\.(server|client)$/.test(route4.name);
+    const written = isIgnored2 ? void 0 : convention(route4)?.match(/(\[[^\]]*\]|[^./])+/g);
+    if (!written) return [];
+    const last = written.at(-1) ?? "";
+    const parts2 = last === "_layout" && convention !== flat && written.length > 1 ? written.slice(0, -1) : written;
+    const isIndex = INDEX.test(last);
+    return [{ file: route4.file, parts: parts2, isIndex, isLayout: last.startsWith("_") && !isIndex }];
+  });
+  const byName = new Map(named4.map(({ parts: parts2, file: file2 }) => [parts2.join("/"), file2]));
+  return named4.map(({ file: file2, parts: parts2, isIndex, isLayout }) => ({
+    file: file2,
+    path: isLayout ? void 0 : parts2.map(segment).join("/"),
+    isIndex,
+    layouts: parts2.flatMap((_, depth) => byName.get(parts2.slice(0, depth).join("/")) ?? [])
+  }));
+}
+var import_ignore2, wholeName, flat, nested, auto, hybrid, INDEX;
+var init_remix_names = __esm({
+  "src/scan/js/files/remix-names.ts"() {
+    "use strict";
+    import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
+    init_route_files();
+    wholeName = ({ folders, name: name3 }) => [...folders, name3].join("/");
+    flat = ({ folders, name: name3 }) => {
+      if (folders.length === 0) return name3.replace(/(^|\.)index$/, "$1[index]");
+      return folders.length === 1 && /^(route|index)$/.test(name3) ? folders[0] : void 0;
+    };
+    nested = wholeName;
+    auto = (route4) => /(^|\/)\+/.test(wholeName(route4)) ? void 0 : wholeName(route4).replace(/[./]route$/, "");
+    hybrid = (route4) => {
+      const name3 = wholeName(route4).replaceAll("+/_.", "_.").replaceAll("+/", ".");
+      if (!name3.includes("/") || name3.endsWith(".route")) return name3.replace(/\.route$/, "");
+      return /^(index|route|layout|page|_.*)$/.test(route4.name) ? name3.replace(/\/[^/]*$/, "") : void 0;
+    };
+    INDEX = /^_?index$/;
+  }
+});
+
+// src/scan/js/files/remix-config.ts
+function fromFiles({ app, root, source }, call5) {
+  const options = call5.args.findLast((argument2) => argument2.result().type === "object") ?? call5.program.unknown;
+  const read4 = (convention, folders, base = source) => (folders.length > 0 ? folders : ["routes"]).flatMap(
+    (folder2) => namedRoutes(app, import_node_path13.posix.join(base, folder2), convention, options.get("ignoredRouteFiles").texts())
+  );
+  switch (call5.called) {
+    case "flatRoutes":
+      if (call5.args.length < 2) return read4(flat, options.get("rootDirectory").texts());
+      return below2(options.get("basePath").text() ?? "", [], read4(hybrid, call5.arg(0).texts()));
+    case "createRoutesFromFolders":
+      return read4(nested, options.get("routesDirectory").texts());
+    case "autoRoutes": {
+      const mounts = [...options.get("routesDir").entries()];
+      if (mounts.length === 0) return read4(auto, options.get("routesDir").texts());
+      return mounts.flatMap(([prefix, folder2]) => below2(prefix, [], read4(auto, folder2.texts(), root)));
+    }
+    default:
+      return void 0;
+  }
+}
+function callsOf(fn2) {
+  const calls = fn2.node?.descendantsOfType("call_expression") ?? [];
+  return calls.filter((call5) => {
+    let outer = ancestor(call5, "call_expression");
+    while (outer && outer.startIndex > (fn2.node?.startIndex ?? 0)) {
+      if (/^route\(/.test(outer.text)) return false;
+      outer = ancestor(outer, "call_expression");
+    }
+    return /^route\(/.test(call5.text);
+  }).flatMap((call5) => situations(fn2.program, call5));
+}
+function entryOf(value) {
+  if (value.type === "object") {
+    const [path, file2, children2] = [value.get("path"), value.get("file"), value.get("children").items()];
+    return file2.node ? { path, file: file2, isIndex: value.get("index").is(true), children: children2 } : void 0;
+  }
+  const last = value.arg(-1).result();
+  const listed2 = last.isFunction ? callsOf(last) : last.type === "object" ? [] : last.items();
+  const [first2, second] = [value.arg(0), value.arg(1)];
+  switch (value.called) {
+    case "route":
+      return {
+        path: first2,
+        file: second,
+        isIndex: value.arg(2).get("index").is(true),
+        children: value.args.length > 2 ? listed2 : []
+      };
+    case "index":
+      return { file: first2, isIndex: true };
+    case "layout":
+      return { file: first2, children: listed2 };
+    case "prefix":
+      return { path: first2, children: listed2 };
+    case "defineRoutes":
+      return { children: listed2 };
+    case "remixRoutesOptionAdapter":
+    case "remixConfigRoutes":
+      return { children: [last] };
+    default:
+      return void 0;
+  }
+}
+function returnedRoutes(fn2) {
+  const returned2 = fn2.at(returnedBy(fn2.node).at(-1)).result();
+  const spread3 = returned2.type === "object" ? returned2.node?.namedChildren ?? [] : void 0;
+  return spread3?.map((part) => returned2.at(part.firstNamedChild ?? part)) ?? [returned2];
+}
+function configuredRoutes(folders, written, parent = "", depth = 0) {
+  const { app, source } = folders;
+  const value = written.result();
+  if (!value.node || depth > DEEPEST) return [];
+  const named4 = value.isCall ? fromFiles(folders, value) : void 0;
+  if (named4) return below2(parent, [], named4);
+  const entry2 = value.isFunction ? { children: returnedRoutes(value) } : entryOf(value);
+  const given = entry2?.file?.text();
+  if (!entry2 || entry2.file && given === void 0) {
+    app.addGap(value.node, "routes", `The routes of ${quoted2(value)} could not be followed.`);
+    return [];
+  }
+  const file2 = given && [import_node_path13.posix.join(source, given), given].find((candidate) => app.sources.has(candidate));
+  if (given && !file2) app.addGap(value.node, "routes", `The route's file ${given} was not found.`);
+  const hasPath2 = entry2.path?.node && !/^(null|undefined)$/.test(entry2.path.type);
+  return (entry2.path && hasPath2 ? readPaths(app, entry2.path) : [""]).flatMap((own) => {
+    const path = own.startsWith("/") && own.startsWith(`${joinPath(parent)}/`) ? own : `${parent}/${own}`;
+    const inner3 = (entry2.children ?? []).flatMap((child) => configuredRoutes(folders, child, path, depth + 1));
+    if (!file2) return inner3;
+    const { isIndex = false } = entry2;
+    return [{ file: file2, path: hasPath2 || isIndex ? path : void 0, isIndex, layouts: [] }, ...below2("", [file2], inner3)];
+  });
+}
+var import_node_path13, DEEPEST, below2;
+var init_remix_config = __esm({
+  "src/scan/js/files/remix-config.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_scope();
+    init_situations();
+    init_nodes();
+    init_paths2();
+    init_route_path();
+    init_script();
+    init_remix_names();
+    DEEPEST = 20;
+    below2 = (prefix, layouts, routes) => routes.map((route4) => ({
+      ...route4,
+      path: route4.path === void 0 ? void 0 : `${prefix}/${route4.path}`,
+      layouts: [...layouts, ...route4.layouts]
+    }));
+  }
+});
+
+// src/scan/js/files/remix.ts
+function report(app, routes, base, shell) {
+  const indexed = new Set(routes.filter(({ isIndex }) => isIndex).map(({ path = "" }) => joinPath(path)));
+  for (const { file: file2, path, isIndex, layouts } of routes) {
+    if (path === void 0) continue;
+    const [at, whole, exports3] = [{ file: file2, line: 1 }, `${base}/${path}`, exportsOf(app, file2)];
+    const behind = ["default", "loader", "action"].flatMap((name3) => exports3.get(name3) ?? []);
+    const source = behind.flatMap((part) => sourceFiles(part));
+    if (exports3.has("default") || /\.mdx?$/.test(file2)) {
+      if (isIndex || !indexed.has(joinPath(path))) app.addPage(at, whole, { source: [shell, ...layouts, ...source] });
+      continue;
+    }
+    const action = exports3.get("action")?.resolved();
+    const tested = methodsTested(action?.node?.text ?? "").filter((method3) => !/^(ALL|GET)$/.test(method3));
+    const methods = [...exports3.has("loader") ? ["GET"] : [], ...action && tested.length === 0 ? ["POST"] : tested];
+    if (methods.length > 0) app.addApi(at, whole, methods, { source });
+  }
+}
+function remixRoutes(folders, config2) {
+  const { app, root, source } = folders;
+  const isFirstVersion = /"@remix-run\/react":\s*"\D?1\./.test(
+    app.sources.text(import_node_path14.posix.join(root, "package.json")) ?? ""
+  );
+  const convention = isFirstVersion && !setting(app, config2, "v2_routeConvention").is(true) ? nested : flat;
+  const option = setting(app, config2, "routes");
+  const byHand = configuredRoutes(folders, option);
+  const taken = new Set(byHand.map(({ file: file2 }) => file2));
+  const ignored = setting(app, config2, "ignoredRouteFiles").texts();
+  const named4 = namedRoutes(app, import_node_path14.posix.join(source, "routes"), convention, ignored);
+  return [...byHand, ...named4.filter(({ file: file2 }) => !taken.has(file2))];
+}
+function scan3(app) {
+  const { program } = scriptOf(app);
+  const find = (folder2, name3) => program.resolve(`./${name3}`, import_node_path14.posix.join(folder2, "package.json"));
+  const configs = app.ownFiles.filter((file2) => CONFIGS2.includes(import_node_path14.posix.parse(file2).name));
+  for (const root of /* @__PURE__ */ new Set([app.path, ...configs.map((file2) => import_node_path14.posix.dirname(file2))])) {
+    const config2 = CONFIGS2.map((name3) => find(root, name3)).find(Boolean);
+    const source = import_node_path14.posix.join(root, setting(app, config2, "appDirectory").text() ?? "app");
+    const [shell, list4] = [find(source, "root"), find(source, "routes")];
+    if (!shell) continue;
+    const folders = { app, root, source };
+    const routes = list4 && import_node_path14.posix.dirname(list4) === source ? program.module(list4).get("default").items().flatMap((entry2) => configuredRoutes(folders, entry2)) : remixRoutes(folders, config2);
+    report(app, routes, basePath(app, setting(app, config2, "basename")), shell);
+  }
+}
+var import_node_path14, CONFIGS2, remix, reactRouterFramework;
+var init_remix = __esm({
+  "src/scan/js/files/remix.ts"() {
+    "use strict";
+    import_node_path14 = require("node:path");
+    init_paths2();
+    init_script();
+    init_source_files();
+    init_remix_config();
+    init_remix_names();
+    init_route_files();
+    CONFIGS2 = ["react-router.config", "remix.config", "vite.config"];
+    remix = { name: "Remix", packages: ["@remix-run/react", "@remix-run/dev"], scan: scan3 };
+    reactRouterFramework = {
+      name: "React Router framework",
+      packages: ["@react-router/dev"],
+      scan: scan3
+    };
+  }
+});
+
+// src/scan/js/files/sveltekit.ts
+function scan4(app) {
+  for (const site of sitesOrRoot(app, /^svelte\.config\.[cm]?[jt]s$/, "@sveltejs/kit")) {
+    const folder2 = setting(app, site.config, "files").get("routes").text() ?? "src/routes";
+    const files = routeFiles(app, firstFolder(app, site, [folder2]), /\.(svelte|svx|md|[jt]s)$/);
+    const base = basePath(app, setting(app, site.config, "paths").get("base"));
+    const layouts = layoutsAround(files.filter(({ name: name3 }) => name3.startsWith("+layout")));
+    const isScript = (file2) => /\.[jt]s$/.test(file2);
+    const shown3 = new Set(
+      files.filter(({ name: name3, file: file2 }) => PAGE.test(name3) && !isScript(file2)).map(({ folders }) => folders.join("/"))
+    );
+    for (const route4 of files) {
+      const { file: file2, folders, name: name3 } = route4;
+      const path = [base, ...folders.map(segment2)].join("/");
+      if (name3 === "+server") {
+        const handlers = [...exportsOf(app, file2)].filter(([method3]) => METHOD.test(method3) || method3 === "fallback");
+        addHandlers(
+          app,
+          route4,
+          path,
+          handlers.map(([method3, handler]) => [method3.replace("fallback", "ALL"), handler])
+        );
+      } else if (PAGE.test(name3) && !isScript(file2)) {
+        const loaders = [".js", ".ts", ".server.js", ".server.ts"].map((end) => file2.replace(/[^/]+$/, `+page${end}`));
+        app.addPage(route4, path, { source: [...layouts(route4), ...loaders.filter((one4) => app.sources.has(one4))] });
+      } else if (/^\+page(\.server)?$/.test(name3) && !shown3.has(folders.join("/"))) {
+        const exports3 = exportsOf(app, file2);
+        const methods = [...exports3.has("load") ? ["GET"] : [], ...exports3.has("actions") ? ["POST"] : []];
+        if (methods.length > 0) app.addApi(route4, path, methods);
+      }
+    }
+  }
+}
+var PAGE, segment2, svelteKit;
+var init_sveltekit = __esm({
+  "src/scan/js/files/sveltekit.ts"() {
+    "use strict";
+    init_route_files();
+    PAGE = /^\+page(@.*)?$/;
+    segment2 = (folder2) => bracketSegment(folder2).replace(/^\*$/, "*?").replace(/\[[xu]\+([\da-f]{2,5})\]/gi, (_, code) => String.fromCodePoint(Number.parseInt(code, 16)));
+    svelteKit = { name: "SvelteKit", packages: ["@sveltejs/kit"], scan: scan4 };
+  }
+});
+
 // src/scan/js/models/creator.ts
 function addCreator(app, { node, file: file2 = "" }, model, kind) {
   if (!node || NOT_THE_APP.test(file2)) return;
   const at = field(node, "arguments") ?? node;
   const around = [];
   for (let above = node.parent; above; above = above.parent) around.unshift(above);
-  const route3 = around.map(({ id }) => scriptOf(app).routeNames.get(id)).find(Boolean);
-  if (route3) app.addCreator(at, { model, function: route3, exported: false, kind });
+  const route4 = around.map(({ id }) => scriptOf(app).routeNames.get(id)).find(Boolean);
+  if (route4) app.addCreator(at, { model, function: route4, exported: false, kind });
   else app.addCreator(at, { model, ...enclosingFunction(app, file2, around), kind });
 }
 function enclosingFunction(app, file2, around) {
@@ -5535,7 +5951,7 @@ function readTables(app) {
   }
   return names;
 }
-function scan2(app) {
+function scan5(app) {
   const tables = readTables(app);
   for (const call5 of callsIn(app, /\.\s*insert\(/)) {
     const statement = call5.node?.parent?.parent ?? void 0;
@@ -5561,44 +5977,7 @@ var init_drizzle = __esm({
     init_fields2();
     TABLE2 = /^(pg|mysql|sqlite|singlestore|gel|mssql|cockroach)Table$/;
     DEFAULTS = /^(\$?default(Fn|Now|Random)?|autoincrement|\$onUpdate(Fn)?|generated\w+)$/;
-    drizzle = { name: "Drizzle", packages: ["drizzle-orm"], scan: scan2 };
-  }
-});
-
-// src/scan/js/models/decorators.ts
-function decoratorsOf(owner2) {
-  const nodes = children(owner2.node).filter(({ type }) => type === "decorator");
-  let before = owner2.node?.previousNamedSibling;
-  for (; before && /^(decorator|comment)$/.test(before.type); before = before.previousNamedSibling) {
-    if (before.type === "decorator") nodes.unshift(before);
-  }
-  return nodes.map((node) => {
-    const call5 = owner2.at(children(node)[0]);
-    return { name: calledName(call5.node) ?? call5.node?.text ?? "", call: call5 };
-  });
-}
-function decorator(owner2, name3) {
-  return decoratorsOf(owner2).find((one4) => name3.test(one4.name))?.call;
-}
-function lineage(type, depth = 0) {
-  return field(type.node, "body") && depth < 10 ? [...lineage(superclassOf(type).result(), depth + 1), type] : [];
-}
-function membersOf(type, kind) {
-  const members = lineage(type).flatMap((one4) => children(field(one4.node, "body")).map((member3) => one4.at(member3)));
-  return [...new Map(members.filter((one4) => one4.type === kind).map((one4) => [nameOf(one4), one4]))];
-}
-function nameOf(declaration2) {
-  return field(declaration2.node, "name")?.text ?? "";
-}
-function annotatedType(member3) {
-  return field(member3.node, "type")?.text.replace(/^:\s*|\s*\|\s*(null|undefined)/g, "");
-}
-var init_decorators = __esm({
-  "src/scan/js/models/decorators.ts"() {
-    "use strict";
-    init_nodes2();
-    init_members();
-    init_nodes();
+    drizzle = { name: "Drizzle", packages: ["drizzle-orm"], scan: scan5 };
   }
 });
 
@@ -5659,815 +6038,336 @@ var init_model_names = __esm({
   }
 });
 
-// src/scan/js/models/sequelize-fields.ts
-function readAttribute(name3, attribute) {
-  const type = attribute.result().type === "object" ? attribute.get("type") : attribute;
-  const typeName = /[A-Z]{3,}\d*/.exec(type.result().node?.text ?? "")?.[0] ?? type.result().known.imported?.name;
-  const listed2 = typeName === "ENUM" ? type.result().args : [];
-  const values = [
-    ...listed2.flatMap((argument2) => enumValues(argument2.type === "object" ? argument2.get("values") : argument2) ?? []),
-    ...enumValues(attribute.get("values")) ?? []
-  ];
-  const [isKey, unique] = [attribute.get("primaryKey").is(true), attribute.get("unique")];
-  const target = attribute.get("references").get("model");
+// src/scan/js/models/decorators.ts
+function decoratorsOf(owner2) {
+  const nodes = children(owner2.node).filter(({ type }) => type === "decorator");
+  let before = owner2.node?.previousNamedSibling;
+  for (; before && /^(decorator|comment)$/.test(before.type); before = before.previousNamedSibling) {
+    if (before.type === "decorator") nodes.unshift(before);
+  }
+  return nodes.map((node) => {
+    const call5 = owner2.at(children(node)[0]);
+    return { name: calledName(call5.node) ?? call5.node?.text ?? "", call: call5 };
+  });
+}
+function decorator(owner2, name3) {
+  return decoratorsOf(owner2).find((one4) => name3.test(one4.name))?.call;
+}
+function lineage(type, depth = 0) {
+  return field(type.node, "body") && depth < 10 ? [...lineage(superclassOf(type).result(), depth + 1), type] : [];
+}
+function membersOf(type, kind) {
+  const members = lineage(type).flatMap((one4) => children(field(one4.node, "body")).map((member3) => one4.at(member3)));
+  return [...new Map(members.filter((one4) => one4.type === kind).map((one4) => [nameOf(one4), one4]))];
+}
+function nameOf(declaration2) {
+  return field(declaration2.node, "name")?.text ?? "";
+}
+function annotatedType(member3) {
+  return field(member3.node, "type")?.text.replace(/^:\s*|\s*\|\s*(null|undefined)/g, "");
+}
+var init_decorators = __esm({
+  "src/scan/js/models/decorators.ts"() {
+    "use strict";
+    init_nodes2();
+    init_members();
+    init_nodes();
+  }
+});
+
+// src/scan/js/models/mongoose-fields.ts
+function readPath2(name3, written, annotated) {
+  const declared3 = written.get("type").node && written.result().type === "object" ? written.get("type") : written;
+  const isList = declared3.result().type === "array";
+  const element = isList && declared3.items()[0] || declared3;
+  const option = (key) => (written.get(key).node ? written : element).get(key);
+  const inner3 = element.result().type === "object" ? element.get("type") : element;
+  const type = (inner3.result().isCall ? "Object" : lastName(inner3)) || annotated || "Object";
+  const values = enumValues(option("enum").get("values").node ? option("enum").get("values") : option("enum"));
+  const target = option("ref").node?.text.match(/^(\w+)\.name$/)?.[1] ?? lastName(option("ref"));
   return {
     name: name3,
-    ...typeName && { type: typeName },
-    required: isKey || attribute.get("allowNull").is(false),
-    hasDefault: Boolean(attribute.get("defaultValue").node) || attribute.get("autoIncrement").is(true),
-    unique: unique.is(true) || unique.type === "object" && !unique.get("name").node,
-    ...values.length > 0 && { enum: values },
-    ...target.node && { references: reference(lastName(target), attribute.get("onDelete").text()) }
+    type: isList ? `${type}[]` : type,
+    required: isSet(written.get("required")),
+    hasDefault: isList || Boolean(written.get("default").node),
+    unique: isSet(written.get("unique")) || written.get("index").get("unique").is(true),
+    ...values && { enum: values },
+    ...target && { references: reference(target) }
   };
 }
-function readAttributes(attributes, options) {
-  const entries2 = [...attributes.entries()];
-  const fields = entries2.map(([name3, attribute]) => readAttribute(name3, attribute));
-  return finish(fields, new Map(entries2), options);
-}
-function readColumns(type, options) {
-  const attributes = /* @__PURE__ */ new Map();
-  const keys = [];
-  const fields = membersOf(type, "public_field_definition").flatMap(([name3, member3]) => {
-    const column2 = decorator(member3, /^(Column|Attribute)$/);
-    if (!column2) return [];
-    attributes.set(name3, column2.arg(0));
-    const has = (pattern) => decorator(member3, pattern) !== void 0;
-    if (has(/^PrimaryKey$/)) keys.push(name3);
-    const read4 = readAttribute(name3, column2.arg(0));
-    const target = decorator(member3, /^ForeignKey$/)?.arg(0);
-    return [
-      {
-        ...read4,
-        type: read4.type ?? annotatedType(member3),
-        required: read4.required || has(/^(PrimaryKey|NotNull)$/) || decorator(member3, /^AllowNull$/)?.arg(0).is(false) === true,
-        hasDefault: read4.hasDefault || has(/^(Default|AutoIncrement|CreatedAt|UpdatedAt)$/),
-        unique: read4.unique || has(/^Unique$/),
-        ...target && { references: reference(lastName(target), read4.references?.onDelete) }
-      }
-    ];
-  });
-  return finish(fields, attributes, options, keys);
-}
-function finish(all4, attributes, options, keys = []) {
-  const shape2 = { fields: all4.filter(({ type }) => type !== "VIRTUAL"), uniques: [] };
-  const groups = /* @__PURE__ */ new Map();
-  for (const [name3, attribute] of attributes) {
-    if (attribute.get("primaryKey").is(true)) keys.push(name3);
-    const group2 = attribute.get("unique").text() ?? attribute.get("unique").get("name").text();
-    if (group2) groups.set(group2, [...groups.get(group2) ?? [], name3]);
+function finish(fields, schema14) {
+  const shape3 = {
+    fields: fields.some(({ name: name3 }) => name3 === "_id") ? fields : [{ ...ID }, ...fields],
+    uniques: []
+  };
+  const calls = schema14.node?.tree.rootNode.descendantsOfType("call_expression") ?? [];
+  for (const node of calls.filter((call5) => /^(add|index)$/.test(calledName(call5) ?? ""))) {
+    const call5 = schema14.at(node);
+    if (call5.receiver.result().node?.id !== schema14.node?.id) continue;
+    const paths = call5.arg(0).entries();
+    if (calledName(node) === "add") shape3.fields.push(...[...paths].map(([name3, path]) => readPath2(name3, path)));
+    else if (call5.arg(1).get("unique").is(true) && !call5.arg(1).get("partialFilterExpression").node) {
+      addUnique(shape3, [...paths.keys()]);
+    }
   }
-  if (keys.length === 0 && !attributes.has("id")) {
-    shape2.fields.unshift({ name: "id", type: "INTEGER", required: true, hasDefault: true, unique: true });
-  }
-  const indexes = options.get("indexes").items();
-  const unique = indexes.filter((index) => index.get("unique").is(true) && !index.get("where").node);
-  for (const names of [keys, ...groups.values(), ...unique.map((index) => index.get("fields").texts())])
-    addUnique(shape2, names);
-  return shape2;
+  return shape3;
 }
-var init_sequelize_fields = __esm({
-  "src/scan/js/models/sequelize-fields.ts"() {
+function readSchema(written) {
+  const schema14 = written.result();
+  if (calledName(schema14.node) === "createForClass") {
+    const fields = membersOf(schema14.arg(0).result(), "public_field_definition").flatMap(([name3, member3]) => {
+      const prop = decorator(member3, /^Prop$/);
+      return prop ? [readPath2(name3, prop.arg(0), annotatedType(member3))] : [];
+    });
+    return finish(fields, schema14);
+  }
+  const paths = [...(schema14.isCall ? schema14.arg(0) : schema14).entries()];
+  return finish(
+    paths.map(([name3, path]) => readPath2(name3, path)),
+    schema14
+  );
+}
+var ID, isSet;
+var init_mongoose_fields = __esm({
+  "src/scan/js/models/mongoose-fields.ts"() {
     "use strict";
+    init_nodes2();
     init_decorators();
     init_fields2();
+    ID = { name: "_id", type: "ObjectId", required: true, hasDefault: true, unique: true };
+    isSet = (option) => option.items()[0]?.is(true) === true;
   }
 });
 
-// src/scan/js/models/sequelize.ts
-function readModels(app, models) {
-  for (const call5 of callsIn(app, /\.\s*(define|init)\s*[(<]/)) {
-    const method3 = calledName(call5.node);
-    if (!call5.node || method3 !== "define" && method3 !== "init") continue;
-    const [attributes, options] = method3 === "define" ? [call5.arg(1), call5.arg(2)] : [call5.arg(0), call5.arg(1)];
-    const owner2 = call5.receiver.type === "super" ? classAround(call5) : call5.receiver.result();
-    const isTyped = /\b(DataTypes?|Sequelize|\w*[tT]ypes?)\.[A-Z]{3}|\b(STRING|INTEGER|UUID|TEXT)\b/.test(
-      attributes.result().node?.text ?? ""
-    );
-    const isModel = method3 === "init" ? CLASSES.includes(owner2.type) && options.node : isTyped || /sequelize/i.test(call5.receiver.node?.text ?? "");
-    const given = method3 === "define" ? call5.arg(0).text() : options.get("modelName").text();
-    const name3 = method3 === "init" && nameOf(owner2) || given;
-    if (!isModel || !name3 || attributes.result().type !== "object") continue;
-    const definition4 = method3 === "init" ? owner2 : call5;
-    const model = { name: name3, table: options.get("tableName").text(), ...readAttributes(attributes, options) };
-    models.add(
-      app.addModel(definition4.node ?? call5.node, model),
-      definition4,
-      given,
-      variableName(call5),
-      capitalised(name3)
-    );
-  }
-  for (const type of valuesIn(app, /@Table\b/, CLASSES)) {
-    const options = decorator(type, /^Table$/)?.arg(0);
-    if (!type.node || !options) continue;
-    const model = { name: nameOf(type), table: options.get("tableName").text(), ...readColumns(type, options) };
-    models.add(app.addModel(type.node, model), type);
-  }
-}
-function classAround(value) {
-  return value.at(value.node && ancestor(value.node, ...CLASSES));
-}
-function readAssociations(app, models) {
-  const methods = /* @__PURE__ */ new Map();
-  for (const call5 of callsIn(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)) {
-    const kind = calledName(call5.node) ?? "";
-    const [owner2, target] = ASSOCIATION.test(kind) ? [models.of(call5.receiver), models.of(call5.arg(0))] : [];
-    if (!owner2 || !target) continue;
-    const options = call5.arg(1);
-    const alias = options.get("as").text();
-    methods.set(`create${capitalised(alias?.replace(/s$/, "") ?? target.name)}`, target);
-    if (kind === "belongsToMany") {
-      const through2 = models.of(options.get("through").get("model")) ?? models.of(options.get("through"));
-      if (through2) addForeignKey(through2, owner2, options, owner2.name, "cascade");
-    } else if (kind === "belongsTo") addForeignKey(owner2, target, options, alias ?? target.name);
-    else addForeignKey(target, owner2, options, owner2.name);
-  }
-  return methods;
-}
-function addForeignKey(child, parent, options, stem3, byDefault) {
-  const key = options.get("foreignKey");
-  const name3 = key.text() ?? key.get("name").text() ?? `${stem3}Id`;
-  let column2 = child.fields.find((one4) => uncapitalised(one4.name) === uncapitalised(name3));
-  if (!column2) {
-    column2 = { name: name3, required: key.get("allowNull").is(false), hasDefault: false, unique: false };
-    child.fields.push(column2);
-  }
-  column2.references = reference(
-    parent.name,
-    options.get("onDelete").text() ?? column2.references?.onDelete ?? byDefault
-  );
-}
-function scan3(app) {
+// src/scan/js/models/mongoose.ts
+function readModels(app) {
   const models = new ModelNames();
-  readModels(app, models);
-  if (models.all.length === 0) return;
-  const methods = readAssociations(app, models);
-  for (const { references } of models.all.flatMap(({ fields }) => fields)) {
-    const named4 = references?.model.toLowerCase();
-    const target = models.all.find(
-      ({ name: name3, table }) => [name3, `${name3}s`, table].some((one4) => one4?.toLowerCase() === named4)
-    );
-    if (references && target && !models.named(references.model)) references.model = target.name;
-  }
-  const constructs = models.all.map(({ name: name3 }) => `new (\\w+\\.)*${capitalised(name3).replace(/\W/g, ".")}\\(`);
-  const writes = new RegExp(
-    [/\.\s*(create\w*|bulkCreate|build|upsert|find\w*(Create|Build)\w*)\s*[(<]/.source, ...constructs].join("|")
-  );
-  for (const call5 of callsIn(app, writes)) {
-    const method3 = calledName(call5.node) ?? "";
-    const isWrite = CREATES.test(method3) || UPSERTS.test(method3);
-    const model = call5.type === "new_expression" ? models.of(call5.callee) : isWrite ? models.of(call5.receiver) : void 0;
-    if (model) {
-      addCreator(app, call5, model.name, UPSERTS.test(method3) ? "upsert" : "create");
-      for (const included2 of call5.arg(1).get("include").items()) {
-        const nested = models.of(included2.get("model")) ?? models.of(included2);
-        if (nested) addCreator(app, call5, nested.name, "nested");
-      }
+  const add = (definition4, given, schema14, collection) => {
+    const [name3, made] = [modelName(given), schema14.result()];
+    if (!definition4.node || models.named(name3)?.name === (name3 ?? "")) return;
+    if (!name3) {
+      app.addGap(definition4.node, "models", `The name ${quoted2(given)} of a model could not be worked out.`);
+      return;
     }
-    const associated = methods.get(method3);
-    const isOfRow = associated && call5.receiver.node && !call5.callee.result().isFunction && !/service|repo|api|controller|^this$/i.test(call5.receiver.node.text);
-    if (isOfRow) addCreator(app, call5, associated.name, "create");
+    const table = collection.text() ?? made.arg(1).get("collection").text();
+    const at = (definition4.isCall ? void 0 : made.node) ?? definition4.node;
+    const model = app.addModel(at, { name: name3, table, ...readSchema(schema14) });
+    models.add(model, definition4, definition4.isCall ? variableName(definition4) : void 0, capitalised(name3));
+  };
+  for (const call5 of callsIn(app, /\b(model|discriminator)\s*[(<]/)) {
+    if (!/^(model|discriminator)$/.test(calledName(call5.node) ?? "") || call5.args.length < 2) continue;
+    add(call5, call5.arg(0), call5.arg(1), calledName(call5.node) === "model" ? call5.arg(2) : call5.program.unknown);
+  }
+  for (const object23 of valuesIn(app, /MongooseModule\s*\.forFeature/, ["object"])) {
+    const schema14 = object23.get("schema").node ? object23.get("schema") : object23.get("useFactory").call();
+    if (schema14.node && object23.get("name").node) add(object23, object23.get("name"), schema14, object23.get("collection"));
+  }
+  return models;
+}
+function kindOf(call5) {
+  const method3 = calledName(call5.node) ?? "";
+  if (call5.type === "new_expression" || CREATES.test(method3)) return "create";
+  if (method3 === "bulkWrite")
+    return /insertOne|upsert/.test(call5.arg(0).result().node?.text ?? "") ? "upsert" : void 0;
+  return UPDATES.test(method3) && call5.arg(2).get("upsert").is(true) ? "upsert" : void 0;
+}
+function ownModel(models, target) {
+  if (target.type !== "this" || !/\.static/.test(target.node?.tree.rootNode.text ?? "")) return void 0;
+  const [only, ...others] = models.all.filter(({ file: file2 }) => file2 === target.file);
+  return others.length === 0 ? only : void 0;
+}
+function scan6(app) {
+  const models = readModels(app);
+  if (models.all.length === 0) return;
+  for (const call5 of callsIn(app, /\.\s*(create|insertMany|insertOne|bulkWrite|save)\s*[(<]|\bupsert\b/)) {
+    const kind = kindOf(call5);
+    const target = call5.type === "new_expression" ? call5.callee : call5.receiver;
+    const model = kind && (ownModel(models, target) ?? models.of(target));
+    if (kind && model) addCreator(app, call5, model.name, kind);
   }
 }
-var ASSOCIATION, CREATES, UPSERTS, sequelize;
-var init_sequelize = __esm({
-  "src/scan/js/models/sequelize.ts"() {
+var CREATES, UPDATES, modelName, mongoose;
+var init_mongoose = __esm({
+  "src/scan/js/models/mongoose.ts"() {
     "use strict";
     init_nodes2();
-    init_nodes();
     init_script();
     init_creator();
-    init_decorators();
     init_fields2();
     init_model_names();
-    init_sequelize_fields();
-    ASSOCIATION = /^(belongsTo|hasOne|hasMany|belongsToMany)$/;
-    CREATES = /^(create|createWithCtx|bulkCreate|build)$/;
-    UPSERTS = /^(upsert|findOrCreate|findCreateFind|findOrBuild)$/;
-    sequelize = {
-      name: "Sequelize",
-      packages: ["sequelize", "sequelize-typescript", "@sequelize/core"],
-      scan: scan3
-    };
+    init_mongoose_fields();
+    CREATES = /^(create|insertMany|insertOne)$/;
+    UPDATES = /^(find(One|ById)And(Update|Replace)|update(One|Many)?|replaceOne)$/;
+    modelName = (name3) => /^(\w+)\.name$/.exec(name3.node?.text ?? "")?.[1] ?? name3.text();
+    mongoose = { name: "Mongoose", packages: ["mongoose", "@nestjs/mongoose"], scan: scan6 };
   }
 });
 
-// src/syntax/js/values/situations.ts
-function situations(program, node, callersOf, depth = 0) {
-  const around = [];
-  for (let scope = node.parent; scope; scope = scope.parent) {
-    if (scope.type === "for_in_statement" || isFunction(scope)) around.unshift(scope);
-  }
-  let frames = [void 0];
-  for (const scope of around) {
-    const list4 = loopedOver(scope);
-    const callers = list4 || depth >= CALLER_DEPTH ? [] : callersOf?.(scope) ?? [];
-    const calls = callers.flatMap((caller) => situations(program, caller, callersOf, depth + 1));
-    frames = frames.slice(0, MOST).flatMap((outer) => {
-      const turns = program.value(list4, outer).items();
-      const inner3 = [...turns.map((item) => [item]), ...calls.map((call5) => call5.args)];
-      return inner3.length > 0 ? inner3.map((args) => ({ scope, args, outer })) : [outer];
-    });
-  }
-  return frames.slice(0, MOST).map((frame) => program.value(node, frame));
+// src/scan/left-out.ts
+function isLeftOut(file2, folder2) {
+  const inner3 = folder2 === "." ? file2 : file2.slice(folder2.length + 1);
+  if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
+  if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
+  const support = SUPPORT_FOLDER.exec(inner3);
+  if (!support && !SEED_FILE.test(import_node_path15.posix.basename(file2))) return false;
+  const route4 = ROUTE_FILE.exec(inner3);
+  return !route4 || support !== null && support.index < route4.index;
 }
-function loopedOver(scope) {
-  if (scope.type === "for_in_statement")
-    return field(scope, "operator")?.text === "of" ? field(scope, "right") : void 0;
-  const call5 = scope.parent?.type === "arguments" ? scope.parent.parent ?? void 0 : void 0;
-  return /^(forEach|map|flatMap)$/.test(calledName(call5) ?? "") ? field(field(call5, "function"), "object") : void 0;
-}
-var MOST, CALLER_DEPTH;
-var init_situations = __esm({
-  "src/syntax/js/values/situations.ts"() {
+var import_node_path15, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var init_left_out = __esm({
+  "src/scan/left-out.ts"() {
     "use strict";
-    init_nodes();
-    init_nodes2();
-    MOST = 500;
-    CALLER_DEPTH = 3;
+    import_node_path15 = require("node:path");
+    ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
+    BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
+    SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
+    SEED_FILE = /(^|[/._-])seed(s|er|ers)?([._-][^/]*)?\.\w+$/;
+    ROUTE_FILE = /(^|\/)(pages|routes|server\/api)\/.*\.([jt]sx?|vue|svelte)$|(^|\/)app\/.*\/(page|route)\.[jt]sx?$/;
+    AT_THE_TOP = /^(templates?|examples?|samples?|dist|build|out|coverage|vendor|public|static|\.[^/]+)\//;
+    SCAFFOLD = /(^|\/)(templates?|examples?|samples?|starters?|boilerplates?|playgrounds?|vendor|third[_-]party)\//;
   }
 });
 
-// src/scan/js/pages/jsx.ts
-function tagOf(element) {
-  return element.at(ELEMENTS.includes(element.type) ? field(openingTag(element), "name") : void 0);
-}
-function tagName(element) {
-  return tagOf(element).node?.text ?? "";
-}
-function attributesOf(element) {
-  const entries2 = children(openingTag(element)).flatMap((attribute) => {
-    const [name3, value] = children(attribute);
-    if (attribute.type === "jsx_attribute" && name3) return [[name3.text, element.at(value ?? attribute)]];
-    return name3?.type === "spread_element" ? [...element.at(children(name3)[0]).entries()] : [];
-  });
-  return new Map(entries2);
-}
-function contentOf(element) {
-  const inside = element.type === "jsx_element" ? children(element.node) : [];
-  const content = inside.filter(({ type }) => ELEMENTS.includes(type) || type === "jsx_expression");
-  return content.flatMap((child) => element.at(child).items()).map((child) => child.result());
-}
-var ELEMENTS, openingTag;
-var init_jsx = __esm({
-  "src/scan/js/pages/jsx.ts"() {
-    "use strict";
-    init_nodes();
-    ELEMENTS = ["jsx_element", "jsx_self_closing_element"];
-    openingTag = ({ node }) => field(node, "open_tag") ?? node;
-  }
-});
-
-// src/scan/js/route-path.ts
-function plainPath(pattern) {
-  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional15) => optional15.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
-}
-function isReadable(path) {
-  return path.items().every((item) => item.text() !== void 0);
-}
-function readPaths(app, path) {
-  return path.items().flatMap((item) => {
-    const exact = item.text();
-    if (exact !== void 0) return plainPath(exact);
-    const partial = item.text("");
-    const outcome = partial ? `is only known in part, as ${partial}` : "could not be worked out";
-    if (path.node) app.addGap(path.node, "routes", `The path ${quoted2(item)} ${outcome}.`);
-    return partial ? plainPath(partial) : [];
-  });
-}
-function readPrefixes(app, prefix) {
-  const paths = readPaths(app, prefix);
-  return paths.length > 0 ? paths : [""];
-}
-var init_route_path = __esm({
-  "src/scan/js/route-path.ts"() {
-    "use strict";
-    init_script();
-  }
-});
-
-// src/scan/js/pages/route-tree.ts
-function reportTree(app, candidates, { read: read4, base, hash: hash2 }) {
-  const held = /* @__PURE__ */ new Set();
-  const hold = (value, above) => {
-    const branch5 = read4(value);
-    const id = branch5?.at.node?.id;
-    if (!branch5 || above.includes(id) || above.length > DEEPEST) return;
-    if (above.length > 0) held.add(id);
-    for (const child of [...branch5.children, ...branch5.descendants ?? []]) hold(child, [...above, id]);
-  };
-  for (const candidate of candidates) hold(candidate, []);
-  const visit2 = (value, root, parent, layouts, above) => {
-    const branch5 = read4(value);
-    const node = branch5?.at.node;
-    if (!branch5 || !node || above.includes(node.id) || above.length > DEEPEST) return;
-    const { path, isIndex, views, children: children2, descendants = [] } = branch5;
-    const source = [...layouts, ...views.flatMap((view) => sourceFiles(view))];
-    for (const own of path.node ? readPaths(app, path) : [""]) {
-      const whole = `${own.startsWith("/") ? root : parent}/${own}`;
-      const inner3 = whole.replace(/\/\*$/, "");
-      const isLayout = !path.node && !isIndex || children2.length > 0 && own === "" || inner3 !== whole && children2.length + descendants.length > 0;
-      if (views.length > 0 && !isLayout) app.addPage(node, whole, { hash: hash2, source });
-      for (const child of children2) visit2(child, root, inner3, source, [...above, node.id]);
-      for (const child of descendants) visit2(child, inner3 === whole ? root : inner3, inner3, source, [...above, node.id]);
-    }
-  };
-  for (const candidate of candidates) {
-    if (!held.has(read4(candidate)?.at.node?.id)) visit2(candidate, base, base, [], []);
-  }
-}
-var DEEPEST;
-var init_route_tree = __esm({
-  "src/scan/js/pages/route-tree.ts"() {
-    "use strict";
-    init_route_path();
-    init_source_files();
-    DEEPEST = 20;
-  }
-});
-
-// src/scan/js/pages/react-router.ts
-function isRoute(element) {
-  const name3 = tagName(element);
-  return /(^|\.)Route$/.test(name3) || /Route$/.test(name3) && attributesOf(element).has("path");
-}
-function routesIn(written, depth = 0) {
-  return written.items().flatMap((item) => {
-    const value = item.result();
-    if (depth > 30) return [];
-    if (/^createRoutesFrom/.test(calledName(value.node) ?? "")) return routesIn(value.arg(0), depth + 1);
-    if (!ELEMENTS.includes(value.type) || isRoute(value)) return value;
-    return contentOf(value).filter(({ type }) => ELEMENTS.includes(type)).flatMap((child) => routesIn(child, depth + 1));
-  });
-}
-function descendantsOf(view, depth = 0) {
-  const value = view.result();
-  const { node, program, file: file2 = "" } = value;
-  if (!node || depth > 4) return [];
-  if (ELEMENTS.includes(value.type))
-    return [tagOf(value), ...contentOf(value)].flatMap((part) => descendantsOf(part, depth + 1));
-  if (value.isCall) return value.args.flatMap((part) => descendantsOf(part, depth + 1));
-  if (value.type === "program")
-    return descendantsOf(value.get("default").node === node ? program.unknown : value.get("default"), depth + 1);
-  if (/^(async )?\(\)\s*=>\s*import\(/.test(node.text)) return descendantsOf(value.call(), depth + 1);
-  if (!value.isFunction || !DECLARES.test(program.sources.text(file2) ?? "")) return [];
-  return returnedBy(node).flatMap((returned2) => {
-    const shown3 = value.at(returned2).result();
-    return routesIn(shown3.isCall && shown3.called === "useRoutes" ? shown3.arg(0) : shown3).filter(
-      (one4) => isRoute(one4) || one4.type === "object"
-    );
-  });
-}
-function readRoute(app, value) {
-  const isElement = ELEMENTS.includes(value.type);
-  if (!isElement && value.type !== "object") {
-    if (value.node) app.addGap(value.node, "routes", `The routes of ${quoted2(value)} could not be followed.`);
-    return void 0;
-  }
-  const props = isElement ? attributesOf(value) : value.entries();
-  const content = isElement ? contentOf(value) : [props.get("children") ?? props.get("routes")].flatMap((list4) => list4 ?? []);
-  const children2 = content.flatMap((child) => routesIn(child)).filter((child) => !isElement || isRoute(child));
-  const shown3 = [
-    ...VIEWS.flatMap((name3) => props.get(name3) ?? []),
-    ...isElement && children2.length === 0 ? content : []
-  ];
-  const views = shown3.filter(({ node }) => !REDIRECT.test(node?.text ?? ""));
-  const path = props.get("path") ?? value.program.unknown;
-  const isOpen = path.text()?.endsWith("*") === true;
-  const descendants = isOpen ? views.flatMap((view) => descendantsOf(view)) : [];
-  return {
-    at: value,
-    path,
-    isIndex: props.has("index") && !props.get("index")?.is(false),
-    views,
-    children: children2,
-    descendants
-  };
-}
-function scan4(app) {
-  const routers = callsIn(app, /create(Browser|Hash)Router|(use|render)Routes\(/).filter(
-    ({ node }) => ROUTER.test(calledName(node) ?? "")
+// src/scan/js/models/prisma-schema.ts
+function blocksOf(file2, text5) {
+  const blocks = [];
+  let open;
+  const code = text5.replace(
+    /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\//g,
+    (all4, string17) => string17 ?? all4.replace(/.+/g, "")
   );
-  const elements = valuesIn(app, /<\w*(\.\w+)?Route\b|<\w*Router\b/, ELEMENTS);
-  const declared3 = elements.filter(isRoute).flatMap(({ program, node }) => node ? situations(program, node) : []);
-  const wrappers = elements.filter((element) => /Router$/.test(tagName(element)));
-  const names = [
-    ...routers.map(({ called }) => called),
-    ...wrappers.map((one4) => tagOf(one4).resolved().known.imported?.name)
-  ];
-  const bases = [
-    ...routers.map((call5) => call5.arg(1).get("basename")),
-    ...wrappers.map((one4) => attributesOf(one4).get("basename"))
-  ];
-  reportTree(app, [...routers.flatMap((call5) => routesIn(call5.arg(0))), ...declared3], {
-    read: (value) => readRoute(app, value),
-    base: bases.map((base) => base?.text()).find(Boolean) ?? "",
-    hash: names.some((name3) => name3?.endsWith("HashRouter")) && !names.some((name3) => name3?.endsWith("BrowserRouter"))
-  });
+  for (const [index, line] of code.split("\n").entries()) {
+    const [, kind, name3] = /^\s*(\w+)\s+(\w+)\s*\{/.exec(line) ?? [];
+    if (kind && name3) {
+      open = { kind, name: name3, file: file2, line: index + 1, lines: [] };
+      blocks.push(open);
+    } else if (/^\s*\}/.test(line)) open = void 0;
+    else if (line.trim()) open?.lines.push(line.trim());
+  }
+  return blocks;
 }
-var ROUTER, VIEWS, REDIRECT, DECLARES, reactRouter;
-var init_react_router = __esm({
-  "src/scan/js/pages/react-router.ts"() {
+function readModel2({ name: name3, lines }, blocks, relations) {
+  const declared3 = lines.flatMap((line) => {
+    const [, name4, type, modifier, attributes = ""] = /^(\w+)\s+(\w+)(?:\(".*?"\))?(\[\]|\?)?(.*)/.exec(line) ?? [];
+    return name4 && type ? [{ name: name4, type, modifier, attributes }] : [];
+  });
+  const isRelation = ({ type }) => /^(model|view)$/.test(blocks.get(type)?.kind ?? "");
+  const fields = declared3.filter((one4) => !isRelation(one4)).map(({ name: name4, type, modifier, attributes }) => {
+    const listed2 = blocks.get(type);
+    return {
+      name: name4,
+      type: modifier === "[]" ? `${type}[]` : type,
+      required: modifier === void 0,
+      hasDefault: /@(default|updatedAt)\b/.test(attributes),
+      unique: /@(id|unique)\b/.test(attributes),
+      ...listed2?.kind === "enum" && { enum: listed2.lines.flatMap((line) => /^\w+/.exec(line) ?? []) }
+    };
+  });
+  const related = declared3.filter(isRelation);
+  relations.set(name3, new Map(related.map((one4) => [one4.name, one4.type])));
+  for (const { type, modifier, attributes } of related) {
+    const onDelete = /onDelete:\s*(\w+)/.exec(attributes)?.[1] ?? (modifier === "?" ? "SetNull" : "Restrict");
+    const keys = namesIn(/fields:\s*\[([^\]]*)\]/.exec(attributes)?.[1]);
+    for (const key of fields.filter((one4) => keys.includes(one4.name))) key.references ??= reference(type, onDelete);
+  }
+  const body = lines.join("\n");
+  const model = { name: name3, table: /@@map\([^"]*"([^"]+)"/.exec(body)?.[1] ?? name3, fields, uniques: [] };
+  for (const [, list4] of body.matchAll(/@@(?:unique|id)\([^[]*\[([^\]]*)\]/g)) addUnique(model, namesIn(list4));
+  return model;
+}
+function readSchema2(app, files) {
+  const blocks = /* @__PURE__ */ new Map();
+  for (const block5 of files.flatMap((file2) => blocksOf(file2, app.sources.text(file2) ?? ""))) {
+    if (/^(model|view|enum)$/.test(block5.kind) && !blocks.has(block5.name)) blocks.set(block5.name, block5);
+  }
+  const relations = /* @__PURE__ */ new Map();
+  for (const block5 of blocks.values()) {
+    if (block5.kind === "model" && !block5.lines.includes("@@ignore"))
+      app.addModel(block5, readModel2(block5, blocks, relations));
+  }
+  return relations;
+}
+var namesIn;
+var init_prisma_schema = __esm({
+  "src/scan/js/models/prisma-schema.ts"() {
     "use strict";
-    init_nodes2();
-    init_scope();
-    init_situations();
-    init_script();
-    init_jsx();
-    init_route_tree();
-    ROUTER = /^(create(Browser|Hash)Router|useRoutes|renderRoutes)$/;
-    VIEWS = ["element", "Component", "component", "render", "lazy"];
-    REDIRECT = /^(\([^)]*\)\s*=>\s*\(?\s*)?<(Navigate|Redirect)\b/;
-    DECLARES = /<\w*Route\b|useRoutes\(/;
-    reactRouter = { name: "React Router", packages: ["react-router", "react-router-dom"], scan: scan4 };
+    init_fields2();
+    namesIn = (list4 = "") => list4.replace(/\([^)]*\)/g, "").match(/\w+/g) ?? [];
   }
 });
 
-// src/scan/js/servers/report.ts
-function reportRoutes(server) {
-  const { app, graph, dialect: dialect3 } = server;
-  for (const { router, call: call5, methods, path, handler } of server.declared) {
-    const mountings = graph.mountings(router).filter(({ top }) => !top.isParameter || looksLikeRouter(server, top, path));
-    if (!call5.node || mountings.length === 0) continue;
-    if (/^\/\^?(\\\/)?\(?\.\*\)?\$?\/$/.test(path.node?.text ?? "")) continue;
-    const paths = path.node ? readPaths(app, path) : [""];
-    const source = sourceFiles(handler);
-    const isPage = methods.some((method3) => /^get$/i.test(method3)) && rendersPage(handler);
-    const others = isPage ? methods.filter((method3) => !/^(get|head)$/i.test(method3)) : methods;
-    const served = mountings.filter(({ top }) => !top.isParameter && dialect3.isRoot(top.value));
-    for (const { prefix, top } of served.length > 0 ? served : mountings) {
-      for (const own of paths.filter((one4) => !isFallback(prefix, one4, methods))) {
-        const whole = `${prefix}/${own}`;
-        if (isPage) app.addPage(placeOf(call5), whole, { source });
-        if (others.length > 0) app.addApi(placeOf(call5), whole, others, { source });
-        const name3 = `${methods.join(",").toUpperCase()} ${pathsServed(whole)[0]}`;
-        if (handler.node) scriptOf(app).routeNames.set(handler.node.id, name3);
-      }
-      if (served.length === 0 && top.value.node) {
-        app.addGap(
-          top.value.node,
-          "routes",
-          `No mount of ${quoted2(top.value)} was found, so its routes may lack a prefix.`
-        );
-      }
+// src/scan/js/models/prisma.ts
+function branchesOf(value) {
+  return value.items().flatMap((item) => {
+    const either2 = item.result();
+    return either2.type === "binary_expression" ? [either2.field("left"), either2.field("right")] : item;
+  });
+}
+function nestedIn(relations, model, write2, depth = 0) {
+  if (depth > 8) return [];
+  const rows = branchesOf(write2).flatMap((one4) => [
+    one4,
+    ...["data", "create", "update"].flatMap((key) => branchesOf(one4.get(key)))
+  ]);
+  return rows.flatMap((row) => [...row.entries()]).flatMap(([name3, value]) => {
+    const target = relations.get(model)?.get(name3);
+    if (!target) return [];
+    const operations = branchesOf(value).flatMap((one4) => [...one4.entries()].filter(([key]) => NESTED.includes(key)));
+    return operations.flatMap(([key, inner3]) => [
+      ...key === "update" ? [] : [target],
+      ...nestedIn(relations, target, inner3, depth + 1)
+    ]);
+  });
+}
+function scan7(app) {
+  const own = app.files.filter(isSchema);
+  const files = own.length > 0 ? own : app.sources.files.filter((file2) => isSchema(file2) && !isLeftOut(file2, "."));
+  const relations = readSchema2(app, files);
+  if (relations.size === 0) {
+    app.addGap({ file: app.path, line: 1 }, "models", "The app uses Prisma, but no schema with a model was found.");
+    return;
+  }
+  const delegates = new Map([...relations.keys()].map((name3) => [uncapitalised(name3), name3]));
+  const writes = `(\\b(${[...delegates.keys()].join("|")})|\\])\\s*\\.\\s*(create\\w*|upsert|update)\\s*[(<]`;
+  for (const call5 of callsIn(app, new RegExp(writes))) {
+    const method3 = calledName(call5.node) ?? "";
+    if (!call5.node || !WRITES.test(method3)) continue;
+    const { receiver } = call5;
+    const isIndexed = receiver.type === "subscript_expression";
+    const model = delegates.get(isIndexed ? receiver.field("index").text() ?? "" : lastName(receiver));
+    const isOfClient = CLIENT.test(receiver.field("object").node?.text ?? "");
+    const input = call5.arg(0);
+    const isWrite = input.result().type === "object" ? input.get(method3 === "upsert" ? "create" : "data").node : isOfClient;
+    if (!isWrite) continue;
+    if (!model) {
+      const message = `The model ${quoted2(receiver)} of a write could not be worked out.`;
+      if (isIndexed && isOfClient && method3 !== "update") app.addGap(call5.node, "creators", message);
+      continue;
     }
+    if (method3 !== "update") addCreator(app, call5, model, method3 === "upsert" ? "upsert" : "create");
+    for (const nested2 of new Set(nestedIn(relations, model, input))) addCreator(app, call5, nested2, "nested");
   }
 }
-function placeOf(call5) {
-  return call5.field("arguments").node ?? call5.node;
-}
-function looksLikeRouter({ dialect: dialect3 }, { value }, path) {
-  const declaration2 = value.node?.parent?.type.endsWith("_parameter") ? value.node.parent.text : "";
-  if (dialect3.types.test(declaration2)) return true;
-  return ROUTER_NAME.test(value.node?.text ?? "") && (!path.node || path.text("")?.startsWith("/") === true);
-}
-function isFallback(prefix, path, methods) {
-  if (pathsServed(path)[0] !== "/*") return false;
-  return pathsServed(prefix)[0] === "/" || methods.every((method3) => /^options$/i.test(method3));
-}
-function rendersPage(written, depth = 0) {
-  const handler = written.resolved();
-  const { node } = handler;
-  if (!node || depth > 3) return false;
-  if (handler.isCall)
-    return [...handler.args, handler.result()].some((part) => part !== handler && rendersPage(part, depth + 1));
-  if (!handler.isFunction) return false;
-  if (RENDERS.test(node.text) || /\.sendFile\([^;]*\.html/.test(node.text)) return true;
-  return node.descendantsOfType("call_expression").some((inner3) => {
-    const call5 = handler.at(inner3);
-    const passesRequest = call5.args.some(
-      (argument2) => /^(res|response|reply|c|ctx|context)$/.test(argument2.node?.text ?? "")
-    );
-    return passesRequest && calledName(inner3) !== "next" && rendersPage(call5.callee, depth + 1);
-  });
-}
-var RENDERS, ROUTER_NAME;
-var init_report2 = __esm({
-  "src/scan/js/servers/report.ts"() {
+var WRITES, CLIENT, NESTED, isSchema, prisma;
+var init_prisma = __esm({
+  "src/scan/js/models/prisma.ts"() {
     "use strict";
     init_nodes2();
-    init_paths2();
-    init_route_path();
+    init_left_out();
     init_script();
-    init_source_files();
-    RENDERS = /\b(res|response|reply|c|ctx|context)(\s*\.\w+\([^()]*\))*\s*\.(render|html|view|viewAsync)\(/;
-    ROUTER_NAME = /^(app|router|server|fastify)$|[a-z]Router$/;
-  }
-});
-
-// src/scan/js/servers/router-graph.ts
-var MOST_PREFIXES, RouterGraph;
-var init_router_graph = __esm({
-  "src/scan/js/servers/router-graph.ts"() {
-    "use strict";
-    init_scope();
-    init_nodes();
-    MOST_PREFIXES = 50;
-    RouterGraph = class {
-      #routers = /* @__PURE__ */ new Map();
-      /** A function that makes a router makes another at each call, and each has the routes that the function adds. */
-      routerAt(value, isParameter = false) {
-        const calls = [];
-        for (let call5 = value.frame?.call; call5 && !isParameter; call5 = call5.frame?.call) calls.push(call5.node?.id);
-        let router = this.#router([value.node?.id], value, isParameter);
-        for (const index of calls.keys()) {
-          const instance = this.#router([value.node?.id, ...calls.slice(0, index + 1)], value, isParameter);
-          this.mount(instance, router, "");
-          router = instance;
-        }
-        return router;
-      }
-      /** The router that a function receives as an argument. */
-      parameterOf(fn2, position = 0) {
-        const parameter = fn2.isFunction ? parametersOf(fn2.node)[position] : void 0;
-        return parameter && this.routerAt(fn2.at(field(parameter, "pattern") ?? parameter), true);
-      }
-      mount(parent, child, prefix) {
-        const isKnown = child.parents.some((one4) => one4.router === parent && one4.prefix === prefix);
-        if (!isKnown && parent !== child) child.parents.push({ router: parent, prefix });
-      }
-      mountings(router, below3 = []) {
-        const found = [];
-        for (const { router: parent, prefix } of router.parents) {
-          if (below3.includes(parent) || found.length >= MOST_PREFIXES) continue;
-          const outer = this.mountings(parent, [...below3, router]);
-          found.push(...outer.map(({ prefix: before, top }) => ({ prefix: `${before}/${prefix}`, top })));
-        }
-        return found.length > 0 ? found : [{ prefix: "", top: router }];
-      }
-      #router(ids, value, isParameter) {
-        const router = this.#routers.get(ids.join()) ?? { value, isParameter, parents: [] };
-        this.#routers.set(ids.join(), router);
-        return router;
-      }
+    init_creator();
+    init_fields2();
+    init_prisma_schema();
+    WRITES = /^(create|createMany|createManyAndReturn|upsert|update)$/;
+    CLIENT = /prisma|db|client|database|tx|trx|transaction/i;
+    NESTED = ["create", "createMany", "connectOrCreate", "upsert", "update"];
+    isSchema = (file2) => file2.endsWith(".prisma");
+    prisma = {
+      name: "Prisma",
+      packages: ["prisma", "@prisma/client"],
+      detect: (app) => app.files.some(isSchema),
+      scan: scan7
     };
-  }
-});
-
-// src/scan/js/servers/server.ts
-function mayHoldRoutes(argument2) {
-  return !argument2.isFunction && ROUTE_WORDS.test(argument2.node?.text ?? "");
-}
-var VERBS2, NAMES, METHODS, DECLARES_ROUTES, Server, ROUTE_WORDS;
-var init_server = __esm({
-  "src/scan/js/servers/server.ts"() {
-    "use strict";
-    init_nodes2();
-    init_situations();
-    init_route_path();
-    init_script();
-    init_report2();
-    init_router_graph();
-    VERBS2 = ["get", "post", "put", "patch", "delete", "head", "options", "all"];
-    NAMES = "(?:app|router|routes?|server|fastify|instance|api)";
-    METHODS = `(?:${VERBS2.join("|")}|use|route|register|openapi)`;
-    DECLARES_ROUTES = `${NAMES}\\w*\\s*\\.\\s*${METHODS}\\s*[(<]|\\.${METHODS}\\(\\s*['"\`]/|\\((this\\.)?${NAMES}[,)]|\\bnew \\w*(App|Server)\\(|\\.openapi\\(|Router\\(`;
-    Server = class {
-      app;
-      dialect;
-      graph = new RouterGraph();
-      declared = [];
-      #calls;
-      #routers = /* @__PURE__ */ new Map();
-      #callers;
-      constructor(app, dialect3) {
-        this.app = app;
-        this.dialect = dialect3;
-        const imports5 = `['"]${dialect3.library.source}['"/]`;
-        this.#calls = callsIn(app, new RegExp(`${imports5}|${DECLARES_ROUTES}`, "i"));
-      }
-      scan() {
-        for (const call5 of this.#calls.toReversed()) {
-          const name3 = calledName(call5.node) ?? "";
-          if (!Object.hasOwn(this.dialect.methods, name3) || !this.routerOf(call5.receiver)) continue;
-          for (const situation of this.#situations(call5)) {
-            const router = this.routerOf(situation.receiver);
-            if (router) this.dialect.methods[name3]?.(this, router, situation);
-          }
-        }
-        reportRoutes(this);
-      }
-      /** The router that a value is, or may be: any parameter may, until its callers say otherwise. */
-      routerOf(written) {
-        const value = written.result();
-        if (!this.#routers.has(value)) {
-          this.#routers.set(value, void 0);
-          this.#routers.set(
-            value,
-            value.program.limited(void 0, () => this.#findRouter(value))
-          );
-        }
-        return this.#routers.get(value);
-      }
-      mount(parent, child, prefix) {
-        for (const path of readPrefixes(this.app, prefix)) this.graph.mount(parent, child, path);
-      }
-      #findRouter(value) {
-        if (!value.isCall) return this.#parameter(value);
-        if (this.dialect.creates(value)) return this.graph.routerAt(value);
-        const router = this.routerOf(value.receiver);
-        if (!router || !this.dialect.narrows?.(value)) return router;
-        const narrowed = this.graph.routerAt(value);
-        this.mount(router, narrowed, value.arg(0));
-        return narrowed;
-      }
-      #parameter(value) {
-        const { node, program } = value;
-        const isName = node && /identifier(_pattern)?$/.test(node.type) && !value.known.imported;
-        const binding = isName ? program.bindingOf(node) : void 0;
-        if (binding?.position === void 0) return void 0;
-        const router = this.graph.routerAt(program.value(binding.name), true);
-        for (const caller of this.#callersOf(binding.scope)) {
-          const argument2 = program.value(caller).arg(binding.position);
-          const given = this.routerOf(binding.keys.reduce((part, key) => part.get(key), argument2));
-          if (given) this.graph.mount(given, router, "");
-        }
-        return router;
-      }
-      /** A call for each turn of its loops, and for each caller where an argument depends on one. */
-      #situations(call5) {
-        const { node, program } = call5;
-        if (!node) return [];
-        const turns = situations(program, node);
-        const isOpen = (value) => {
-          const { type } = value.result();
-          return /identifier|member_expression/.test(type) && !value.result().known.imported;
-        };
-        const isMount = /^(use|route|register)$/.test(calledName(node) ?? "");
-        const needsCallers = turns.some((turn) => isMount ? turn.args.some(isOpen) : !isReadable(turn.arg(0)));
-        return needsCallers ? situations(program, node, (fn2) => this.#callersOf(fn2)) : turns;
-      }
-      #callersOf(fn2) {
-        if (!this.#callers) {
-          this.#callers = /* @__PURE__ */ new Map();
-          for (const call5 of this.#calls) {
-            if (!call5.node || !call5.args.some((argument2) => mayHoldRoutes(argument2))) continue;
-            const callee = call5.callee.result();
-            const id = (CLASSES.includes(callee.type) ? callee.get("constructor") : callee).node?.id;
-            const callers = this.#callers.get(id) ?? [];
-            callers.push(call5.node);
-            this.#callers.set(id, callers);
-          }
-        }
-        return this.#callers.get(fn2.id) ?? [];
-      }
-    };
-    ROUTE_WORDS = new RegExp(`${NAMES}|controller|^['"\`]/|^v\\d$`, "i");
-  }
-});
-
-// src/scan/js/servers/express.ts
-function madeBy(call5) {
-  const imported2 = call5.callee.result().known.imported;
-  return imported2 && new RegExp(`^${LIBRARY.source}$`).test(imported2.from) ? imported2 : void 0;
-}
-function verb(server, router, call5) {
-  const isBelowRoute = call5.receiver.chain().some(({ node }) => calledName(node) === "route");
-  if (call5.args.length < (isBelowRoute ? 1 : 2)) return;
-  const method3 = calledName(call5.node) ?? "";
-  const handler = call5.arg(-1).items().at(-1) ?? call5.arg(-1);
-  if (method3 === "all" && (isBelowRoute || /\*$/.test(call5.arg(0).text() ?? "")) && isMiddleware(handler)) return;
-  const path = isBelowRoute ? call5.program.unknown : call5.arg(0);
-  server.declared.push({ router, call: call5, methods: [method3], path, handler });
-}
-function isMiddleware(handler) {
-  const fn2 = handler.result();
-  return fn2.isFunction && /\bnext\(\)/.test(fn2.node?.text ?? "");
-}
-function use(server, router, call5) {
-  const first2 = call5.arg(0);
-  const children2 = call5.args.flatMap((argument2) => argument2.items()).flatMap((item) => server.routerOf(item) ?? []);
-  const hasPrefix = first2.items().some((item) => {
-    const isNamedSo = /(path|prefix|url|base|root)\w*$/i.test(item.node?.text ?? "") && call5.args.length > 1;
-    return item.text("") || item.result().type === "regex" || isNamedSo;
-  });
-  for (const child of children2) server.mount(router, child, hasPrefix ? first2 : call5.program.unknown);
-}
-var LIBRARY, dialect, express;
-var init_express = __esm({
-  "src/scan/js/servers/express.ts"() {
-    "use strict";
-    init_nodes2();
-    init_server();
-    LIBRARY = /(express|express-promise-router|ultimate-express)/;
-    dialect = {
-      library: LIBRARY,
-      types: /\b(Express|Application|I?Router)\b/,
-      creates: (call5) => /^(default|\*|Router)$/.test(madeBy(call5)?.name ?? ""),
-      isRoot: (call5) => madeBy(call5)?.name !== "Router" && madeBy(call5)?.from !== "express-promise-router",
-      narrows: (call5) => calledName(call5.node) === "route",
-      methods: { ...Object.fromEntries(VERBS2.map((name3) => [name3, verb])), use }
-    };
-    express = {
-      name: "Express",
-      packages: ["express", "ultimate-express"],
-      scan: (app) => new Server(app, dialect).scan()
-    };
-  }
-});
-
-// src/scan/js/servers/hono.ts
-function verb2(server, router, call5) {
-  const earlier = call5.chain().findLast((one4) => VERBS2.includes(calledName(one4.node) ?? "") && hasPath(one4));
-  const path = earlier?.arg(0) ?? call5.as({ text: "/" });
-  if (call5.args.length === 1 && call5.arg(0).text() !== void 0) return;
-  server.declared.push({ router, call: call5, methods: [calledName(call5.node) ?? ""], path, handler: call5.arg(-1) });
-}
-function on(server, router, call5) {
-  if (call5.args.length < 3) return;
-  server.declared.push({ router, call: call5, methods: call5.arg(0).texts(), path: call5.arg(1), handler: call5.arg(-1) });
-}
-function openapi(server, router, call5) {
-  const [definition4 = call5.arg(0)] = call5.arg(0).chain().map((made) => made.arg(0));
-  const path = definition4.get("path");
-  const methods = definition4.get("method").texts();
-  server.declared.push({ router, call: call5, methods, path: path.node ? path : call5.arg(0), handler: call5.arg(1) });
-}
-function route(server, router, call5) {
-  const child = server.routerOf(call5.arg(1));
-  if (child) server.mount(router, child, call5.arg(0));
-  else if (call5.node && call5.args.length > 1 && !router.isParameter) {
-    server.app.addGap(call5.node, "routes", `The routes of ${quoted2(call5.arg(1))} could not be followed.`);
-  }
-}
-var hasPath, dialect2, hono;
-var init_hono = __esm({
-  "src/scan/js/servers/hono.ts"() {
-    "use strict";
-    init_nodes2();
-    init_script();
-    init_server();
-    hasPath = (call5) => call5.args.length > 1 && !call5.arg(0).result().isFunction && !call5.arg(0).result().isCall;
-    dialect2 = {
-      library: /(hono|@hono\/zod-openapi|honox)/,
-      types: /Hono\b/,
-      creates: (call5) => call5.type === "new_expression" ? /Hono$/.test(call5.called) : call5.called === "createApp" && call5.receiver.chain()[0]?.called === "createFactory",
-      isRoot: () => true,
-      narrows: (call5) => calledName(call5.node) === "basePath",
-      methods: { ...Object.fromEntries(VERBS2.map((name3) => [name3, verb2])), on, openapi, route }
-    };
-    hono = {
-      name: "Hono",
-      packages: ["hono", "@hono/zod-openapi"],
-      scan: (app) => new Server(app, dialect2).scan()
-    };
-  }
-});
-
-// src/scan/js/index.ts
-var JS_FRAMEWORKS;
-var init_js = __esm({
-  "src/scan/js/index.ts"() {
-    "use strict";
-    init_next();
-    init_drizzle();
-    init_sequelize();
-    init_react_router();
-    init_express();
-    init_hono();
-    JS_FRAMEWORKS = [next, reactRouter, express, hono, drizzle, sequelize];
-  }
-});
-
-// src/syntax/terms/constant.ts
-function constantOf(term, lookup2 = () => void 0) {
-  const read4 = (part) => constantOf(part, lookup2);
-  if (!term) return void 0;
-  switch (term.kind) {
-    case "literal":
-      return term.value;
-    case "list":
-      return term.parts.flatMap((part) => part.kind === "op" && part.op === "*" ? read4(part.parts[0]) : [read4(part)]);
-    case "map":
-      return new Map(term.entries.map(([key, value]) => [String(read4(key)), read4(value)]));
-    case "op":
-      return operate(term.op, term.parts.map(read4));
-    case "call":
-      return /^(freeze|to_s|to_sym|dup)$/.test(term.name) ? read4(term.on) : lookup2(term);
-    default:
-      return lookup2(term);
-  }
-}
-function operate(operator, parts2) {
-  const [first2, second] = parts2;
-  if (/^(or|\|\||\?\?)$/.test(operator)) return first2 ?? second;
-  if (operator === "index") return first2 instanceof Map ? first2.get(String(second)) : void 0;
-  if (!/^(join|\+|\.)$/.test(operator)) return void 0;
-  if (parts2.every(Array.isArray)) return parts2.flat();
-  return parts2.every((part) => part === null || /^(string|number)$/.test(typeof part)) ? parts2.join("") : void 0;
-}
-function optionsOf(call5, lookup2) {
-  const maps = call5.args.map((argument2) => constantOf(argument2, lookup2)).filter((value) => value instanceof Map);
-  const named4 = [...call5.named].map(([key, value]) => [key, constantOf(value, lookup2)]);
-  return new Map([...maps.flatMap((map) => [...map]), ...named4]);
-}
-var asText2, asTexts;
-var init_constant = __esm({
-  "src/syntax/terms/constant.ts"() {
-    "use strict";
-    asText2 = (value) => typeof value === "string" ? value : void 0;
-    asTexts = (value) => [value].flat(2).filter((item) => typeof item === "string");
   }
 });
 
@@ -7046,16 +6946,1386 @@ var init_read2 = __esm({
   }
 });
 
+// src/scan/server/creators.ts
+function siteOf(file2, above) {
+  const owner2 = above.findLast((term) => term.kind === "class");
+  const inside = owner2 ? above.slice(above.indexOf(owner2)) : above;
+  return {
+    file: file2,
+    above,
+    owner: owner2,
+    within: inside.find((term) => term.kind === "function" && term.name !== "")
+  };
+}
+function creatorName({ owner: owner2, within }) {
+  const name3 = [owner2?.name, within?.name].filter(Boolean).join(".");
+  return { function: name3 || "(top level)", exported: within !== void 0 && !within.hidden };
+}
+function addCreators(app, files, writesOf2) {
+  for (const file2 of files.filter((path) => !isMigration(path))) {
+    walk2(termsOf(app, file2), (term, above) => {
+      if (term.kind !== "call") return;
+      const site = siteOf(file2, above);
+      for (const { model, kind } of writesOf2(term, site)) {
+        if (model) app.addCreator({ file: file2, line: term.line }, { model, kind, ...creatorName(site) });
+      }
+    });
+  }
+}
+var MIGRATION, isMigration;
+var init_creators = __esm({
+  "src/scan/server/creators.ts"() {
+    "use strict";
+    init_read2();
+    init_term();
+    MIGRATION = /(^|\/)(migrations?|migrate|alembic|factories)\/|(^|\/)factories\.\w+$/;
+    isMigration = (file2) => MIGRATION.test(file2);
+  }
+});
+
+// src/scan/sql/inserts.ts
+function addInserts(app, tables, modelOf = (table) => table) {
+  const models = new Map(tables.map((name3) => [name3.toLowerCase(), modelOf(name3)]));
+  for (const file2 of app.files.filter((path) => (languageOf(path) || path.endsWith(".sql")) && !isMigration(path))) {
+    const text5 = app.sources.text(file2) ?? "";
+    if (!/insert|upsert|(replace|merge)\s+into/i.test(text5)) continue;
+    for (const match of text5.matchAll(INSERT)) {
+      const model = models.get((match[2] ?? match[4] ?? "").toLowerCase());
+      const place = model && (file2.endsWith(".sql") ? namedQuery(text5, match.index) : enclosing(app.sources.tree(file2)?.descendantForIndex(match.index)));
+      if (!model || !place) continue;
+      const statement = text5.slice(match.index, match.index + 2e3).split(/;|\binsert\s+into\b(?<!^insert\s+into)/i)[0] ?? "";
+      const kind = /^(replace|merge|insert\s+or\s+replace)|\bon\s*(conflict|duplicate)|\.upsert\(/i.test(statement) ? "upsert" : "create";
+      app.addCreator({ file: file2, line: text5.slice(0, match.index).split("\n").length }, { model, kind, ...place });
+    }
+  }
+}
+function namedQuery(text5, index) {
+  const name3 = [...text5.slice(0, index).matchAll(/(?:--\s*name:|@name)\s*([\w-]+)/g)].at(-1)?.[1];
+  return name3 ? { function: name3, exported: true } : void 0;
+}
+function enclosing(start3) {
+  if (!start3 || start3.type.includes("comment")) return void 0;
+  let found = { function: "(top level)", exported: false };
+  for (let node = start3; node; node = node.parent) {
+    const route4 = node.type === "call_expression" ? MAKES_ROUTE.exec(node.text) : void 0;
+    if (route4?.[2]?.startsWith("/")) return { function: `${route4[1]?.toUpperCase()} ${route4[2]}`, exported: false };
+    const name3 = (field(node, "name") ?? (FUNCTION.test(node.type) ? field(node.parent, "name") ?? field(node.parent, "key") : void 0))?.text;
+    if (name3 && FUNCTION.test(node.type)) found = { function: name3, exported: isExported(node, name3) };
+    if (name3 && CLASS.test(node.type)) return { ...found, function: `${name3}.${found.function}` };
+  }
+  return found;
+}
+function isExported(declaration2, name3) {
+  let top = declaration2;
+  while (top.parent?.parent) top = top.parent;
+  const root = top.parent;
+  if (/^(private|protected)\b/.test(declaration2.text) || /^[_#]/.test(name3)) return false;
+  if (root?.firstNamedChild?.type === "package_clause" || root?.type === "source_file")
+    return /^[A-Z]/.test(name3) || declaration2.text.startsWith("pub");
+  const isScript = /^(function_(declaration|expression)|arrow_function|method_definition)$/.test(declaration2.type);
+  if (!isScript) return true;
+  const exports3 = root?.namedChildren.filter(({ text: text5 }) => /^(export (default |\{)|(module\.)?exports\b)/.test(text5)) ?? [];
+  return /^(export|module\.exports)/.test(top.text) || exports3.some(({ text: text5 }) => text5.split(/[^\w$]+/).includes(name3));
+}
+var INSERT, FUNCTION, CLASS, MAKES_ROUTE;
+var init_inserts = __esm({
+  "src/scan/sql/inserts.ts"() {
+    "use strict";
+    init_nodes();
+    init_parser();
+    init_creators();
+    INSERT = /\b(insert(?:\s+or\s+\w+|\s+ignore)?|replace|merge)\s+into\s+(?:[\\"`]*\w+[\\"`]*\.)?[\\"`[]*(\w+)|\b(insertInto|into|from|table|knex|db|trx|tx)\(\s*["'`](\w+)["'`]\s*\)(?:(?<=insertInto\([^)]*\))|\s*\.(insert|upsert)\()/gi;
+    FUNCTION = /^(function_(declaration|definition|item|expression)|method(_definition|_declaration)?|singleton_method|arrow_function)$/;
+    CLASS = /^(class(_declaration|_definition)?|module)$/;
+    MAKES_ROUTE = /^(?:[\w$]+\.)+(get|post|put|patch|delete)\(\s*["'`]([^"'`]*)/;
+  }
+});
+
+// src/scan/js/models/raw-inserts.ts
+function withRawInserts(orm) {
+  return {
+    ...orm,
+    scan(app) {
+      const before = app.models.length;
+      orm.scan(app);
+      const byTable = new Map(app.models.slice(before).map(({ name: name3, table }) => [table ?? name3, name3]));
+      if (byTable.size > 0) addInserts(app, [...byTable.keys()], (table) => byTable.get(table) ?? table);
+    }
+  };
+}
+var init_raw_inserts = __esm({
+  "src/scan/js/models/raw-inserts.ts"() {
+    "use strict";
+    init_inserts();
+  }
+});
+
+// src/scan/js/models/sequelize-fields.ts
+function readAttribute(name3, attribute) {
+  const type = attribute.result().type === "object" ? attribute.get("type") : attribute;
+  const typeName = /[A-Z]{3,}\d*/.exec(type.result().node?.text ?? "")?.[0] ?? type.result().known.imported?.name;
+  const listed2 = typeName === "ENUM" ? type.result().args : [];
+  const values = [
+    ...listed2.flatMap((argument2) => enumValues(argument2.type === "object" ? argument2.get("values") : argument2) ?? []),
+    ...enumValues(attribute.get("values")) ?? []
+  ];
+  const [isKey, unique] = [attribute.get("primaryKey").is(true), attribute.get("unique")];
+  const target = attribute.get("references").get("model");
+  return {
+    name: name3,
+    ...typeName && { type: typeName },
+    required: isKey || attribute.get("allowNull").is(false),
+    hasDefault: Boolean(attribute.get("defaultValue").node) || attribute.get("autoIncrement").is(true),
+    unique: unique.is(true) || unique.type === "object" && !unique.get("name").node,
+    ...values.length > 0 && { enum: values },
+    ...target.node && { references: reference(lastName(target), attribute.get("onDelete").text()) }
+  };
+}
+function readAttributes(attributes, options) {
+  const entries2 = [...attributes.entries()];
+  const fields = entries2.map(([name3, attribute]) => readAttribute(name3, attribute));
+  return finish2(fields, new Map(entries2), options);
+}
+function readColumns(type, options) {
+  const attributes = /* @__PURE__ */ new Map();
+  const keys = [];
+  const fields = membersOf(type, "public_field_definition").flatMap(([name3, member3]) => {
+    const column2 = decorator(member3, /^(Column|Attribute)$/);
+    if (!column2) return [];
+    attributes.set(name3, column2.arg(0));
+    const has = (pattern) => decorator(member3, pattern) !== void 0;
+    if (has(/^PrimaryKey$/)) keys.push(name3);
+    const read4 = readAttribute(name3, column2.arg(0));
+    const target = decorator(member3, /^ForeignKey$/)?.arg(0);
+    return [
+      {
+        ...read4,
+        type: read4.type ?? annotatedType(member3),
+        required: read4.required || has(/^(PrimaryKey|NotNull)$/) || decorator(member3, /^AllowNull$/)?.arg(0).is(false) === true,
+        hasDefault: read4.hasDefault || has(/^(Default|AutoIncrement|CreatedAt|UpdatedAt)$/),
+        unique: read4.unique || has(/^Unique$/),
+        ...target && { references: reference(lastName(target), read4.references?.onDelete) }
+      }
+    ];
+  });
+  return finish2(fields, attributes, options, keys);
+}
+function finish2(all4, attributes, options, keys = []) {
+  const shape3 = { fields: all4.filter(({ type }) => type !== "VIRTUAL"), uniques: [] };
+  const groups = /* @__PURE__ */ new Map();
+  for (const [name3, attribute] of attributes) {
+    if (attribute.get("primaryKey").is(true)) keys.push(name3);
+    const group2 = attribute.get("unique").text() ?? attribute.get("unique").get("name").text();
+    if (group2) groups.set(group2, [...groups.get(group2) ?? [], name3]);
+  }
+  if (keys.length === 0 && !attributes.has("id")) {
+    shape3.fields.unshift({ name: "id", type: "INTEGER", required: true, hasDefault: true, unique: true });
+  }
+  const indexes = options.get("indexes").items();
+  const unique = indexes.filter((index) => index.get("unique").is(true) && !index.get("where").node);
+  for (const names of [keys, ...groups.values(), ...unique.map((index) => index.get("fields").texts())])
+    addUnique(shape3, names);
+  return shape3;
+}
+var init_sequelize_fields = __esm({
+  "src/scan/js/models/sequelize-fields.ts"() {
+    "use strict";
+    init_decorators();
+    init_fields2();
+  }
+});
+
+// src/scan/js/models/sequelize.ts
+function readModels2(app, models) {
+  for (const call5 of callsIn(app, /\.\s*(define|init)\s*[(<]/)) {
+    const method3 = calledName(call5.node);
+    if (!call5.node || method3 !== "define" && method3 !== "init") continue;
+    const [attributes, options] = method3 === "define" ? [call5.arg(1), call5.arg(2)] : [call5.arg(0), call5.arg(1)];
+    const owner2 = call5.receiver.type === "super" ? classAround(call5) : call5.receiver.result();
+    const isTyped = /\b(DataTypes?|Sequelize|\w*[tT]ypes?)\.[A-Z]{3}|\b(STRING|INTEGER|UUID|TEXT)\b/.test(
+      attributes.result().node?.text ?? ""
+    );
+    const isModel = method3 === "init" ? CLASSES.includes(owner2.type) && options.node : isTyped || /sequelize/i.test(call5.receiver.node?.text ?? "");
+    const given = method3 === "define" ? call5.arg(0).text() : options.get("modelName").text();
+    const name3 = method3 === "init" && nameOf(owner2) || given;
+    if (!isModel || !name3 || attributes.result().type !== "object") continue;
+    const definition4 = method3 === "init" ? owner2 : call5;
+    const model = { name: name3, table: options.get("tableName").text(), ...readAttributes(attributes, options) };
+    models.add(
+      app.addModel(definition4.node ?? call5.node, model),
+      definition4,
+      given,
+      variableName(call5),
+      capitalised(name3)
+    );
+  }
+  for (const type of valuesIn(app, /@Table\b/, CLASSES)) {
+    const options = decorator(type, /^Table$/)?.arg(0);
+    if (!type.node || !options) continue;
+    const model = { name: nameOf(type), table: options.get("tableName").text(), ...readColumns(type, options) };
+    models.add(app.addModel(type.node, model), type);
+  }
+}
+function classAround(value) {
+  return value.at(value.node && ancestor(value.node, ...CLASSES));
+}
+function readAssociations(app, models) {
+  const methods = /* @__PURE__ */ new Map();
+  for (const call5 of callsIn(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)) {
+    const kind = calledName(call5.node) ?? "";
+    const [owner2, target] = ASSOCIATION.test(kind) ? [models.of(call5.receiver), models.of(call5.arg(0))] : [];
+    if (!owner2 || !target) continue;
+    const options = call5.arg(1);
+    const alias = options.get("as").text();
+    methods.set(`create${capitalised(alias?.replace(/s$/, "") ?? target.name)}`, target);
+    if (kind === "belongsToMany") {
+      const through2 = models.of(options.get("through").get("model")) ?? models.of(options.get("through"));
+      if (through2) addForeignKey(through2, owner2, options, owner2.name, "cascade");
+    } else if (kind === "belongsTo") addForeignKey(owner2, target, options, alias ?? target.name);
+    else addForeignKey(target, owner2, options, owner2.name);
+  }
+  return methods;
+}
+function addForeignKey(child, parent, options, stem3, byDefault) {
+  const key = options.get("foreignKey");
+  const name3 = key.text() ?? key.get("name").text() ?? `${stem3}Id`;
+  let column2 = child.fields.find((one4) => uncapitalised(one4.name) === uncapitalised(name3));
+  if (!column2) {
+    column2 = { name: name3, required: key.get("allowNull").is(false), hasDefault: false, unique: false };
+    child.fields.push(column2);
+  }
+  column2.references = reference(
+    parent.name,
+    options.get("onDelete").text() ?? column2.references?.onDelete ?? byDefault
+  );
+}
+function scan8(app) {
+  const models = new ModelNames();
+  readModels2(app, models);
+  if (models.all.length === 0) return;
+  const methods = readAssociations(app, models);
+  for (const { references } of models.all.flatMap(({ fields }) => fields)) {
+    const named4 = references?.model.toLowerCase();
+    const target = models.all.find(
+      ({ name: name3, table }) => [name3, `${name3}s`, table].some((one4) => one4?.toLowerCase() === named4)
+    );
+    if (references && target && !models.named(references.model)) references.model = target.name;
+  }
+  const constructs = models.all.map(({ name: name3 }) => `new (\\w+\\.)*${capitalised(name3).replace(/\W/g, ".")}\\(`);
+  const writes = new RegExp(
+    [/\.\s*(create\w*|bulkCreate|build|upsert|find\w*(Create|Build)\w*)\s*[(<]/.source, ...constructs].join("|")
+  );
+  for (const call5 of callsIn(app, writes)) {
+    const method3 = calledName(call5.node) ?? "";
+    const isWrite = CREATES2.test(method3) || UPSERTS.test(method3);
+    const model = call5.type === "new_expression" ? models.of(call5.callee) : isWrite ? models.of(call5.receiver) : void 0;
+    if (model) {
+      addCreator(app, call5, model.name, UPSERTS.test(method3) ? "upsert" : "create");
+      for (const included2 of call5.arg(1).get("include").items()) {
+        const nested2 = models.of(included2.get("model")) ?? models.of(included2);
+        if (nested2) addCreator(app, call5, nested2.name, "nested");
+      }
+    }
+    const associated = methods.get(method3);
+    const isOfRow = associated && call5.receiver.node && !call5.callee.result().isFunction && !/service|repo|api|controller|^this$/i.test(call5.receiver.node.text);
+    if (isOfRow) addCreator(app, call5, associated.name, "create");
+  }
+}
+var ASSOCIATION, CREATES2, UPSERTS, sequelize;
+var init_sequelize = __esm({
+  "src/scan/js/models/sequelize.ts"() {
+    "use strict";
+    init_nodes2();
+    init_nodes();
+    init_script();
+    init_creator();
+    init_decorators();
+    init_fields2();
+    init_model_names();
+    init_sequelize_fields();
+    ASSOCIATION = /^(belongsTo|hasOne|hasMany|belongsToMany)$/;
+    CREATES2 = /^(create|createWithCtx|bulkCreate|build)$/;
+    UPSERTS = /^(upsert|findOrCreate|findCreateFind|findOrBuild)$/;
+    sequelize = {
+      name: "Sequelize",
+      packages: ["sequelize", "sequelize-typescript", "@sequelize/core"],
+      scan: scan8
+    };
+  }
+});
+
+// src/scan/js/models/typeorm-fields.ts
+function optionsOf(call5) {
+  return call5.args.find((argument2) => argument2.result().type === "object") ?? call5.program.unknown;
+}
+function readColumn2(name3, options, type, kind = "") {
+  const values = enumValues(options.get("enum"));
+  return {
+    name: name3,
+    type: options.get("type").text() ?? type,
+    required: !options.get("nullable").is(true) && !kind.startsWith("Delete") && !options.get("deleteDate").node,
+    hasDefault: /Generated|Create|Update|Version|ObjectId/.test(kind) || GENERATED.some((key) => options.get(key).node),
+    unique: options.get("unique").is(true),
+    ...values && { enum: values }
+  };
+}
+function addRelation(shape3, name3, target, options, stored) {
+  const plain3 = (text5) => text5.replaceAll("_", "").toLowerCase();
+  let key = shape3.fields.find((one4) => [`${name3}Id`, name3, stored ?? ""].map(plain3).includes(plain3(one4.name)));
+  if (!key) {
+    key = { name: `${name3}Id`, required: options.get("nullable").is(false), hasDefault: false, unique: false };
+    shape3.fields.push(key);
+  }
+  key.references = reference(lastName(target), options.get("onDelete").text());
+  return key;
+}
+function readEntity(type) {
+  const shape3 = { fields: [], uniques: [] };
+  const members = membersOf(type, "public_field_definition");
+  const keys = [];
+  for (const [name3, member3] of members) {
+    const column2 = decoratorsOf(member3).find((one4) => COLUMN.test(one4.name));
+    if (!column2) continue;
+    const options = optionsOf(column2.call);
+    const given = column2.name === "PrimaryGeneratedColumn" ? void 0 : column2.call.arg(0).text();
+    const read4 = readColumn2(name3, options, given ?? annotatedType(member3), column2.name);
+    const index = decorator(member3, /^Index$/);
+    read4.unique ||= index !== void 0 && isUniqueIndex(optionsOf(index));
+    read4.hasDefault ||= Boolean(decorator(member3, /^Generated$/) ?? member3.field("value").node);
+    if (/^(Primary|ObjectId)/.test(column2.name) || options.get("primary").is(true)) keys.push(name3);
+    shape3.fields.push(read4);
+  }
+  const keyOf3 = /* @__PURE__ */ new Map();
+  for (const [name3, member3] of members) {
+    const join38 = decorator(member3, /^JoinColumn$/);
+    const single = join38 && decorator(member3, /^OneToOne$/);
+    const relation = single ?? decorator(member3, /^ManyToOne$/);
+    if (!relation) continue;
+    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join38?.arg(0).get("name").text());
+    key.unique ||= single !== void 0;
+    keyOf3.set(name3, key.name);
+  }
+  const constraints = lineage(type).flatMap(decoratorsOf).filter(({ name: name3, call: call5 }) => name3 === "Unique" || name3 === "Index" && isUniqueIndex(optionsOf(call5))).map(({ call: call5 }) => call5.args.find((argument2) => argument2.result().type === "array")?.texts() ?? []);
+  for (const names of [keys, ...constraints])
+    addUnique(
+      shape3,
+      names.map((name3) => keyOf3.get(name3) ?? name3)
+    );
+  return shape3;
+}
+function readEntitySchema(schema14) {
+  const columns = [...schema14.get("columns").entries()];
+  const fields = columns.map(([name3, options]) => readColumn2(name3, options, options.get("type").node?.text));
+  const shape3 = { fields, uniques: [] };
+  for (const [name3, relation] of schema14.get("relations").entries()) {
+    const join38 = relation.get("joinColumn");
+    if (relation.get("type").text() === "many-to-one" || join38.node) {
+      addRelation(shape3, name3, relation.get("target"), relation, join38.get("name").text());
+    }
+  }
+  const keys = columns.filter(([, options]) => options.get("primary").is(true)).map(([name3]) => name3);
+  const constraints = [...schema14.get("uniques").items(), ...schema14.get("indices").items().filter(isUniqueIndex)];
+  for (const names of [keys, ...constraints.map((one4) => one4.get("columns").texts())]) addUnique(shape3, names);
+  return shape3;
+}
+var COLUMN, GENERATED, isUniqueIndex;
+var init_typeorm_fields = __esm({
+  "src/scan/js/models/typeorm-fields.ts"() {
+    "use strict";
+    init_decorators();
+    init_fields2();
+    COLUMN = /^(Primary(Generated)?|(Create|Update|Delete)Date|Version|ObjectId)?Column$/;
+    GENERATED = ["generated", "default", "createDate", "updateDate", "version", "asExpression"];
+    isUniqueIndex = (options) => options.get("unique").is(true) && !options.get("where").node;
+  }
+});
+
+// src/scan/js/models/typeorm.ts
+function readModels3(app) {
+  const models = new ModelNames();
+  for (const type of valuesIn(app, /@(Child)?Entity\(/, CLASSES)) {
+    const options = decorator(type, /^(Child)?Entity$/)?.arg(0);
+    if (!type.node || !options || type.type === "abstract_class_declaration") continue;
+    const table = options.text() ?? options.get("name").text();
+    models.add(app.addModel(type.node, { name: nameOf(type), table, ...readEntity(type) }), type, table);
+  }
+  for (const call5 of callsIn(app, /new (\w+\.)?EntitySchema/)) {
+    const name3 = calledName(call5.node) === "EntitySchema" && call5.arg(0).get("name").text();
+    if (!call5.node || !name3) continue;
+    const model = { name: name3, table: call5.arg(0).get("tableName").text(), ...readEntitySchema(call5.arg(0)) };
+    models.add(app.addModel(call5.node, model), call5, variableName(call5));
+  }
+  return models;
+}
+function savesNewRow(call5) {
+  const fn2 = call5.node && ancestor(call5.node, ...FUNCTIONS);
+  return call5.arg(-1).items().some((written) => {
+    const row = written.resolved();
+    if (row.type === "new_expression" || row.isCall && /^(create|merge|preload|find|get)/.test(row.called))
+      return false;
+    const isUpdate = /^(async )?(function )?(update|edit|set|remove|delete)/.test(fn2?.text ?? "");
+    if (row.type !== "object") return !isUpdate && !/\.find\w*\(/.test(fn2?.text ?? "");
+    return !isUpdate && !(row.get("id").node && !row.get("id").result().isCall);
+  });
+}
+function writtenBy(models, call5) {
+  if (call5.type === "new_expression") return models.of(call5.callee);
+  const method3 = calledName(call5.node) ?? "";
+  if (method3 === "into") return models.of(call5.arg(0));
+  if (!/^(create|save|insert|upsert)$/.test(method3)) return void 0;
+  if (method3 === "insert" && call5.args.length === 0) {
+    const builder = call5.chain().find(({ node }) => calledName(node) === "createQueryBuilder");
+    return builder && models.of(builder.receiver);
+  }
+  if (method3 === "save" && !savesNewRow(call5)) return void 0;
+  return models.of(call5.receiver) ?? (call5.args.length > 1 ? models.of(call5.arg(0)) : void 0);
+}
+function scan9(app) {
+  const models = readModels3(app);
+  if (models.all.length === 0) return;
+  for (const call5 of callsIn(app, /\.\s*(save|insert|upsert)\s*[(<]/)) {
+    const model = writtenBy(models, call5);
+    if (model) addCreator(app, call5, model.name, calledName(call5.node) === "upsert" ? "upsert" : "create");
+  }
+}
+var typeorm;
+var init_typeorm = __esm({
+  "src/scan/js/models/typeorm.ts"() {
+    "use strict";
+    init_nodes2();
+    init_nodes();
+    init_script();
+    init_creator();
+    init_decorators();
+    init_fields2();
+    init_model_names();
+    init_typeorm_fields();
+    typeorm = { name: "TypeORM", packages: ["typeorm", "@nestjs/typeorm"], scan: scan9 };
+  }
+});
+
+// src/scan/js/pages/jsx.ts
+function tagOf(element) {
+  return element.at(ELEMENTS.includes(element.type) ? field(openingTag(element), "name") : void 0);
+}
+function tagName(element) {
+  return tagOf(element).node?.text ?? "";
+}
+function attributesOf(element) {
+  const entries2 = children(openingTag(element)).flatMap((attribute) => {
+    const [name3, value] = children(attribute);
+    if (attribute.type === "jsx_attribute" && name3) return [[name3.text, element.at(value ?? attribute)]];
+    return name3?.type === "spread_element" ? [...element.at(children(name3)[0]).entries()] : [];
+  });
+  return new Map(entries2);
+}
+function contentOf(element) {
+  const inside = element.type === "jsx_element" ? children(element.node) : [];
+  const content = inside.filter(({ type }) => ELEMENTS.includes(type) || type === "jsx_expression");
+  return content.flatMap((child) => element.at(child).items()).map((child) => child.result());
+}
+var ELEMENTS, openingTag;
+var init_jsx = __esm({
+  "src/scan/js/pages/jsx.ts"() {
+    "use strict";
+    init_nodes();
+    ELEMENTS = ["jsx_element", "jsx_self_closing_element"];
+    openingTag = ({ node }) => field(node, "open_tag") ?? node;
+  }
+});
+
+// src/scan/js/pages/route-tree.ts
+function reportTree(app, candidates, { read: read4, base, hash: hash2 }) {
+  const held = /* @__PURE__ */ new Set();
+  const hold = (value, above) => {
+    const branch5 = read4(value);
+    const id = branch5?.at.node?.id;
+    if (!branch5 || above.includes(id) || above.length > DEEPEST2) return;
+    if (above.length > 0) held.add(id);
+    for (const child of [...branch5.children, ...branch5.descendants ?? []]) hold(child, [...above, id]);
+  };
+  for (const candidate of candidates) hold(candidate, []);
+  const visit2 = (value, root, parent, layouts, above) => {
+    const branch5 = read4(value);
+    const node = branch5?.at.node;
+    if (!branch5 || !node || above.includes(node.id) || above.length > DEEPEST2) return;
+    const { path, isIndex, views, children: children2, descendants = [] } = branch5;
+    const source = [...layouts, ...views.flatMap((view) => sourceFiles(view))];
+    for (const own of path.node ? readPaths(app, path) : [""]) {
+      const whole = `${own.startsWith("/") ? root : parent}/${own}`;
+      const inner3 = whole.replace(/\/\*$/, "");
+      const isLayout = !path.node && !isIndex || children2.length > 0 && own === "" || inner3 !== whole && children2.length + descendants.length > 0;
+      if (views.length > 0 && !isLayout && !branch5.redirects) app.addPage(node, whole, { hash: hash2, source });
+      for (const child of children2) visit2(child, root, inner3, source, [...above, node.id]);
+      for (const child of descendants) visit2(child, inner3 === whole ? root : inner3, inner3, source, [...above, node.id]);
+    }
+  };
+  for (const candidate of candidates) {
+    if (!held.has(read4(candidate)?.at.node?.id)) visit2(candidate, base, base, [], []);
+  }
+}
+var DEEPEST2;
+var init_route_tree = __esm({
+  "src/scan/js/pages/route-tree.ts"() {
+    "use strict";
+    init_route_path();
+    init_source_files();
+    DEEPEST2 = 20;
+  }
+});
+
+// src/scan/js/pages/react-router.ts
+function isRoute(element) {
+  const name3 = tagName(element);
+  return /(^|\.)Route$/.test(name3) || /Route$/.test(name3) && attributesOf(element).has("path");
+}
+function routesIn(written, depth = 0) {
+  return written.items().flatMap((item) => {
+    const value = item.result();
+    if (depth > 30) return [];
+    if (/^createRoutesFrom/.test(calledName(value.node) ?? "")) return routesIn(value.arg(0), depth + 1);
+    if (!ELEMENTS.includes(value.type) || isRoute(value)) return value;
+    return contentOf(value).filter(({ type }) => ELEMENTS.includes(type)).flatMap((child) => routesIn(child, depth + 1));
+  });
+}
+function descendantsOf(view, depth = 0) {
+  const value = view.result();
+  const { node, program, file: file2 = "" } = value;
+  if (!node || depth > 4) return [];
+  if (ELEMENTS.includes(value.type))
+    return [tagOf(value), ...contentOf(value)].flatMap((part) => descendantsOf(part, depth + 1));
+  if (value.isCall) return value.args.flatMap((part) => descendantsOf(part, depth + 1));
+  if (value.type === "program")
+    return descendantsOf(value.get("default").node === node ? program.unknown : value.get("default"), depth + 1);
+  if (/^(async )?\(\)\s*=>\s*import\(/.test(node.text)) return descendantsOf(value.call(), depth + 1);
+  if (!value.isFunction || !DECLARES.test(program.sources.text(file2) ?? "")) return [];
+  return returnedBy(node).flatMap((returned2) => {
+    const shown3 = value.at(returned2).result();
+    return routesIn(shown3.isCall && shown3.called === "useRoutes" ? shown3.arg(0) : shown3).filter(
+      (one4) => isRoute(one4) || one4.type === "object"
+    );
+  });
+}
+function readRoute(app, value) {
+  const isElement = ELEMENTS.includes(value.type);
+  if (!isElement && value.type !== "object") {
+    if (value.node) app.addGap(value.node, "routes", `The routes of ${quoted2(value)} could not be followed.`);
+    return void 0;
+  }
+  const props = isElement ? attributesOf(value) : value.entries();
+  const content = isElement ? contentOf(value) : [props.get("children") ?? props.get("routes")].flatMap((list4) => list4 ?? []);
+  const children2 = content.flatMap((child) => routesIn(child)).filter((child) => !isElement || isRoute(child));
+  const shown3 = [
+    ...VIEWS.flatMap((name3) => props.get(name3) ?? []),
+    ...isElement && children2.length === 0 ? content : []
+  ];
+  const views = shown3.filter(({ node }) => !REDIRECT.test(node?.text ?? ""));
+  const path = props.get("path") ?? value.program.unknown;
+  const isOpen = path.text()?.endsWith("*") === true;
+  const descendants = isOpen ? views.flatMap((view) => descendantsOf(view)) : [];
+  return {
+    at: value,
+    path,
+    isIndex: props.has("index") && !props.get("index")?.is(false),
+    views,
+    children: children2,
+    descendants
+  };
+}
+function scan10(app) {
+  const routers = callsIn(app, /create(Browser|Hash)Router|(use|render)Routes\(/).filter(
+    ({ node }) => ROUTER.test(calledName(node) ?? "")
+  );
+  const elements = valuesIn(app, /<\w*(\.\w+)?Route\b|<\w*Router\b/, ELEMENTS);
+  const declared3 = elements.filter(isRoute).flatMap(({ program, node }) => node ? situations(program, node) : []);
+  const wrappers = elements.filter((element) => /Router$/.test(tagName(element)));
+  const names = [
+    ...routers.map(({ called }) => called),
+    ...wrappers.map((one4) => tagOf(one4).resolved().known.imported?.name)
+  ];
+  const bases = [
+    ...routers.map((call5) => call5.arg(1).get("basename")),
+    ...wrappers.map((one4) => attributesOf(one4).get("basename"))
+  ];
+  reportTree(app, [...routers.flatMap((call5) => routesIn(call5.arg(0))), ...declared3], {
+    read: (value) => readRoute(app, value),
+    base: bases.map((base) => base?.text()).find(Boolean) ?? "",
+    hash: names.some((name3) => name3?.endsWith("HashRouter")) && !names.some((name3) => name3?.endsWith("BrowserRouter"))
+  });
+}
+var ROUTER, VIEWS, REDIRECT, DECLARES, reactRouter;
+var init_react_router = __esm({
+  "src/scan/js/pages/react-router.ts"() {
+    "use strict";
+    init_nodes2();
+    init_scope();
+    init_situations();
+    init_script();
+    init_jsx();
+    init_route_tree();
+    ROUTER = /^(create(Browser|Hash)Router|useRoutes|renderRoutes)$/;
+    VIEWS = ["element", "Component", "component", "render", "lazy"];
+    REDIRECT = /^(\([^)]*\)\s*=>\s*\(?\s*)?<(Navigate|Redirect)\b/;
+    DECLARES = /<\w*Route\b|useRoutes\(/;
+    reactRouter = { name: "React Router", packages: ["react-router", "react-router-dom"], scan: scan10 };
+  }
+});
+
+// src/scan/js/pages/tanstack.ts
+function plainSegment(segment3) {
+  if (PATHLESS.test(segment3)) return "";
+  if (/^\$$|\{\$\}/.test(segment3)) return "*";
+  return segment3.replace(/_$/, "").replace(/^\{-\$(\w+)\}$/, ":$1?").replace(/\{-?\$(\w+)\}|\$(\w+)/g, ":$1$2").replace(/\[(.)\]/g, "$1");
+}
+function idOf(route4, depth = 0) {
+  const [made] = route4.chain();
+  if (!made || depth > 20) return void 0;
+  if (/Root/.test(`${made.called} ${calledName(made.callee.node)}`)) return "";
+  const options = made.arg(0);
+  const parent = idOf(options.get("getParentRoute").call(), depth + 1);
+  const own = options.get("path").node ? options.get("path").text() : `_${options.get("id").text()}`;
+  return parent === void 0 || own === void 0 ? void 0 : `${parent.replace(/\/$/, "")}/${own.replace(/^\//, "")}`;
+}
+function declaredBy(app, call5) {
+  const maker = call5.callee.isCall ? call5.callee : call5.receiver;
+  const isFileRoute = maker.isCall && FILE_ROUTE.test(calledName(maker.node) ?? "");
+  const isInCode = /^(create)?Route$/.test(calledName(call5.node) ?? "") && call5.arg(0).get("getParentRoute").node;
+  if (!call5.node || !(isFileRoute || isInCode)) return [];
+  const id = isFileRoute ? maker.arg(0).text() : idOf(call5);
+  if (id === void 0) app.addGap(call5.node, "routes", `The path of ${quoted2(call5)} could not be worked out.`);
+  return id === void 0 ? [] : [{ call: call5, id, options: call5.arg(0) }];
+}
+function handlersOf(options) {
+  const given = options.get("server").get("handlers");
+  const table = (given.node ? given : options).call();
+  return [...(table.isCall ? table.arg(0) : table).entries()].filter(([name3]) => METHOD.test(name3) || name3 === "ANY");
+}
+function scan11(app) {
+  const calls = callsIn(app, /FileRoute\(|getParentRoute|create(Root)?Route/);
+  const router = calls.find(({ node }) => calledName(node) === "createRouter");
+  const base = router?.arg(0).get("basepath").text() ?? "";
+  const hash2 = calls.some(({ node }) => calledName(node) === "createHashHistory");
+  const routes = calls.flatMap((call5) => declaredBy(app, call5));
+  const filesOf = ({ call: call5, options }) => [
+    call5.file,
+    ...sourceFiles(options.get("component"))
+  ];
+  const byId = new Map(routes.map((route4) => [route4.id, route4]));
+  const root = calls.find(({ node }) => /^createRootRoute/.test(calledName(node) ?? ""))?.file;
+  for (const route4 of routes) {
+    const { call: call5, id, options } = route4;
+    const parts2 = id.split("/");
+    const path = [base, ...parts2.map(plainSegment)].join("/");
+    const handlers = handlersOf(options);
+    if (!call5.node) continue;
+    if (handlers.length > 0) {
+      const methods = handlers.map(([name3]) => name3.replace("ANY", "ALL"));
+      app.addApi(call5.node, path, methods, { source: handlers.flatMap(([, handler]) => sourceFiles(handler)) });
+    }
+    const shows = options.get("component").node || calledName(call5.node.parent?.parent ?? void 0) === "lazy";
+    const isLayout = PATHLESS.test(parts2.at(-1) ?? "") || byId.get(`${id}/`)?.options.get("component").node;
+    if (!shows || isLayout) continue;
+    const around = parts2.flatMap((_, depth) => byId.get(parts2.slice(0, depth + 1).join("/")) ?? []);
+    app.addPage(call5.node, path, { hash: hash2, source: [root, ...around.flatMap(filesOf)] });
+  }
+}
+var FILE_ROUTE, PATHLESS, tanStackRouter;
+var init_tanstack = __esm({
+  "src/scan/js/pages/tanstack.ts"() {
+    "use strict";
+    init_nodes2();
+    init_route_files();
+    init_script();
+    init_source_files();
+    FILE_ROUTE = /^(create(Lazy|API|Server)?FileRoute|FileRoute)$/;
+    PATHLESS = /^(_|\(.*\)$)/;
+    tanStackRouter = {
+      name: "TanStack Router",
+      packages: ["@tanstack/react-router", "@tanstack/solid-router", "@tanstack/react-start"],
+      scan: scan11
+    };
+  }
+});
+
+// src/scan/js/pages/vue-router.ts
+function readRoute2(app, written) {
+  const value = written.result();
+  if (value.type !== "object") {
+    if (value.node) app.addGap(value.node, "routes", `The routes of ${quoted2(written)} could not be followed.`);
+    return void 0;
+  }
+  const props = value.entries();
+  return {
+    at: value,
+    path: value.get("path"),
+    isIndex: false,
+    redirects: props.has("redirect"),
+    views: [props.get("component") ?? [], ...value.get("components").entries().values()].flat(),
+    children: value.get("children").items()
+  };
+}
+function looseRoutes(app) {
+  return valuesIn(app, /^(?=[\s\S]*\bpath:)[\s\S]*\bcomponent:/, ["object"]).filter((object23) => {
+    const props = object23.entries();
+    return (props.has("component") || props.has("children")) && props.get("path")?.text()?.startsWith("/");
+  });
+}
+function scan12(app) {
+  const calls = callsIn(app, /vue-router['"/]|\.addRoutes?\(/);
+  const routers = calls.filter((call5) => {
+    const from = call5.callee.resolved().known.imported?.from;
+    return from?.startsWith("vue-router") && (call5.called === "createRouter" || call5.type === "new_expression");
+  });
+  const history = calls.find(({ called }) => /^createWeb(Hash)?History$/.test(called));
+  const options = routers.map((router) => router.arg(0));
+  const base = (history?.arg(0) ?? options[0]?.get("base"))?.text() ?? "";
+  const hash2 = history ? history.called.includes("Hash") : routers.some((router) => router.type === "new_expression" && router.arg(0).get("mode").text() !== "history");
+  if (app.filesWith(/\.[jt]s$/, new RegExp(`['"]${FROM_FILES.source.slice(1, -1)}['"]`)).length > 0) {
+    const files = routeFiles(app, firstFolder(app, { folder: app.path }, ["src/pages"]), /\.(vue|md)$/);
+    addVuePages(app, files, { base, hash: hash2, respell: (segment3) => segment3.replace(/\.(?![^[]*\])/g, "/") });
+  }
+  if (routers.length === 0) return;
+  const added = calls.filter(({ node, args }) => /^addRoutes?$/.test(calledName(node) ?? "") && args.length === 1).flatMap(({ program, node }) => node ? situations(program, node) : []).flatMap((call5) => call5.arg(0).items());
+  const listed2 = options.flatMap((one4) => one4.get("routes").items()).filter(
+    (route4) => ![route4, route4.result().arg(0)].some((one4) => FROM_FILES.test(one4.result().known.imported?.from ?? ""))
+  );
+  reportTree(app, [...listed2, ...added, ...looseRoutes(app)], {
+    read: (value) => readRoute2(app, value),
+    base: hash2 ? "" : base,
+    hash: hash2
+  });
+}
+var FROM_FILES, vueRouter;
+var init_vue_router = __esm({
+  "src/scan/js/pages/vue-router.ts"() {
+    "use strict";
+    init_nodes2();
+    init_situations();
+    init_route_files();
+    init_vue_pages();
+    init_script();
+    init_route_tree();
+    FROM_FILES = /^(vue-router\/auto(-routes)?|~pages|virtual:generated-pages)$/;
+    vueRouter = { name: "Vue Router", packages: ["vue-router"], scan: scan12 };
+  }
+});
+
+// src/scan/js/servers/report.ts
+function reportRoutes(server) {
+  const { app, graph, dialect: dialect4 } = server;
+  for (const { router, call: call5, methods, path, handler } of server.declared) {
+    const mountings = graph.mountings(router).filter(({ top }) => !top.isParameter || top.isEntry || looksLikeRouter(server, top, path));
+    if (!call5.node || mountings.length === 0) continue;
+    if (/^\/\^?(\\\/)?\(?\.\*\)?\$?\/$/.test(path.node?.text ?? "")) continue;
+    const paths = path.node ? readPaths(app, path) : [""];
+    const source = sourceFiles(handler);
+    const isPage = methods.some((method3) => /^get$/i.test(method3)) && rendersPage(handler);
+    const others = isPage ? methods.filter((method3) => !/^(get|head)$/i.test(method3)) : methods;
+    const served = mountings.filter(({ top }) => top.isEntry || !top.isParameter && dialect4.isRoot(top.value));
+    for (const { prefix, top } of served.length > 0 ? served : mountings) {
+      for (const own of paths.filter((one4) => !isFallback(prefix, one4, methods))) {
+        const whole = `${prefix}/${own}`;
+        if (isPage) app.addPage(placeOf(call5), whole, { source });
+        if (others.length > 0) app.addApi(placeOf(call5), whole, others, { source });
+        const name3 = `${methods.join(",").toUpperCase()} ${pathsServed(whole)[0]}`;
+        if (handler.node) scriptOf(app).routeNames.set(handler.node.id, name3);
+      }
+      if (served.length === 0 && top.value.node) {
+        app.addGap(
+          top.value.node,
+          "routes",
+          `No mount of ${quoted2(top.value)} was found, so its routes may lack a prefix.`
+        );
+      }
+    }
+  }
+}
+function placeOf(call5) {
+  return call5.field("arguments").node ?? call5.node;
+}
+function looksLikeRouter({ dialect: dialect4 }, { value }, path) {
+  const declaration2 = value.node?.parent?.type.endsWith("_parameter") ? value.node.parent.text : "";
+  if (dialect4.types.test(declaration2)) return true;
+  return ROUTER_NAME.test(value.node?.text ?? "") && (!path.node || path.text("")?.startsWith("/") === true);
+}
+function isFallback(prefix, path, methods) {
+  if (pathsServed(path)[0] !== "/*") return false;
+  return pathsServed(prefix)[0] === "/" || methods.every((method3) => /^options$/i.test(method3));
+}
+function rendersPage(written, depth = 0) {
+  const handler = written.resolved();
+  const { node } = handler;
+  if (!node || depth > 3) return false;
+  if (handler.isCall)
+    return [...handler.args, handler.result()].some((part) => part !== handler && rendersPage(part, depth + 1));
+  if (!handler.isFunction) return false;
+  if (RENDERS.test(node.text) || /\.sendFile\([^;]*\.html/.test(node.text)) return true;
+  return node.descendantsOfType("call_expression").some((inner3) => {
+    const call5 = handler.at(inner3);
+    const passesRequest = call5.args.some(
+      (argument2) => /^(res|response|reply|c|ctx|context)$/.test(argument2.node?.text ?? "")
+    );
+    return passesRequest && calledName(inner3) !== "next" && rendersPage(call5.callee, depth + 1);
+  });
+}
+var RENDERS, ROUTER_NAME;
+var init_report2 = __esm({
+  "src/scan/js/servers/report.ts"() {
+    "use strict";
+    init_nodes2();
+    init_paths2();
+    init_route_path();
+    init_script();
+    init_source_files();
+    RENDERS = /\b(res|response|reply|c|ctx|context)(\s*\.\w+\([^()]*\))*\s*\.(render|html|view|viewAsync)\(/;
+    ROUTER_NAME = /^(app|router|server|fastify)$|[a-z]Router$/;
+  }
+});
+
+// src/scan/js/servers/router-graph.ts
+var MOST_PREFIXES, RouterGraph;
+var init_router_graph = __esm({
+  "src/scan/js/servers/router-graph.ts"() {
+    "use strict";
+    init_scope();
+    init_nodes();
+    MOST_PREFIXES = 50;
+    RouterGraph = class {
+      #routers = /* @__PURE__ */ new Map();
+      /** A function that makes a router makes another at each call, and each has the routes that the function adds. */
+      routerAt(value, isParameter = false) {
+        const calls = [];
+        for (let call5 = value.frame?.call; call5 && !isParameter; call5 = call5.frame?.call) calls.push(call5.node?.id);
+        let router = this.#router([value.node?.id], value, isParameter);
+        for (const index of calls.keys()) {
+          const instance = this.#router([value.node?.id, ...calls.slice(0, index + 1)], value, isParameter);
+          this.mount(instance, router, "");
+          router = instance;
+        }
+        return router;
+      }
+      /** The router that a function receives as an argument. */
+      parameterOf(fn2, position = 0) {
+        const parameter = fn2.isFunction ? parametersOf(fn2.node)[position] : void 0;
+        return parameter && this.routerAt(fn2.at(field(parameter, "pattern") ?? parameter), true);
+      }
+      mount(parent, child, prefix) {
+        const isKnown = child.parents.some((one4) => one4.router === parent && one4.prefix === prefix);
+        if (!isKnown && parent !== child) child.parents.push({ router: parent, prefix });
+      }
+      mountings(router, below4 = []) {
+        const found = [];
+        for (const { router: parent, prefix } of router.parents) {
+          if (below4.includes(parent) || found.length >= MOST_PREFIXES) continue;
+          const outer = this.mountings(parent, [...below4, router]);
+          found.push(...outer.map(({ prefix: before, top }) => ({ prefix: `${before}/${prefix}`, top })));
+        }
+        return found.length > 0 ? found : [{ prefix: "", top: router }];
+      }
+      #router(ids, value, isParameter) {
+        const router = this.#routers.get(ids.join()) ?? { value, isParameter, parents: [] };
+        this.#routers.set(ids.join(), router);
+        return router;
+      }
+    };
+  }
+});
+
+// src/scan/js/servers/server.ts
+function mayHoldRoutes(argument2) {
+  return !argument2.isFunction && ROUTE_WORDS.test(argument2.node?.text ?? "");
+}
+var VERBS2, NAMES, METHODS, DECLARES_ROUTES, Server, ROUTE_WORDS;
+var init_server = __esm({
+  "src/scan/js/servers/server.ts"() {
+    "use strict";
+    init_nodes2();
+    init_situations();
+    init_route_path();
+    init_script();
+    init_report2();
+    init_router_graph();
+    VERBS2 = ["get", "post", "put", "patch", "delete", "head", "options", "all"];
+    NAMES = "(?:app|router|routes?|server|fastify|instance|api)";
+    METHODS = `(?:${VERBS2.join("|")}|use|route|register|openapi)`;
+    DECLARES_ROUTES = `${NAMES}\\w*\\s*\\.\\s*${METHODS}\\s*[(<]|\\.${METHODS}\\(\\s*['"\`]/|\\((this\\.)?${NAMES}[,)]|\\bnew \\w*(App|Server)\\(|\\.openapi\\(|Router\\(`;
+    Server = class {
+      app;
+      dialect;
+      graph = new RouterGraph();
+      declared = [];
+      #calls;
+      #routers = /* @__PURE__ */ new Map();
+      #callers;
+      constructor(app, dialect4) {
+        this.app = app;
+        this.dialect = dialect4;
+        const imports5 = `['"]${dialect4.library.source}['"/]`;
+        this.#calls = callsIn(app, new RegExp(`${imports5}|${DECLARES_ROUTES}`, "i"));
+      }
+      scan() {
+        for (const call5 of this.#calls.toReversed()) {
+          const name3 = calledName(call5.node) ?? "";
+          if (!Object.hasOwn(this.dialect.methods, name3) || !this.routerOf(call5.receiver)) continue;
+          for (const situation of this.#situations(call5)) {
+            const router = this.routerOf(situation.receiver);
+            if (router) this.dialect.methods[name3]?.(this, router, situation);
+          }
+        }
+        reportRoutes(this);
+      }
+      /** The router that a value is, or may be: any parameter may, until its callers say otherwise. */
+      routerOf(written) {
+        const value = written.result();
+        if (!this.#routers.has(value)) {
+          this.#routers.set(value, void 0);
+          this.#routers.set(
+            value,
+            value.program.limited(void 0, () => this.#findRouter(value))
+          );
+        }
+        return this.#routers.get(value);
+      }
+      mount(parent, child, prefix) {
+        for (const path of readPrefixes(this.app, prefix)) this.graph.mount(parent, child, path);
+      }
+      #findRouter(value) {
+        if (!value.isCall) return this.#parameter(value);
+        if (this.dialect.creates(value)) return this.graph.routerAt(value);
+        const router = this.routerOf(value.receiver);
+        if (!router || !this.dialect.narrows?.(value)) return router;
+        const narrowed = this.graph.routerAt(value);
+        this.mount(router, narrowed, value.arg(0));
+        return narrowed;
+      }
+      #parameter(value) {
+        const { node, program } = value;
+        const isName = node && /identifier(_pattern)?$/.test(node.type) && !value.known.imported;
+        const binding = isName ? program.bindingOf(node) : void 0;
+        if (binding?.position === void 0) return void 0;
+        const router = this.graph.routerAt(program.value(binding.name), true);
+        for (const caller of this.#callersOf(binding.scope)) {
+          const argument2 = program.value(caller).arg(binding.position);
+          const given = this.routerOf(binding.keys.reduce((part, key) => part.get(key), argument2));
+          if (given) this.graph.mount(given, router, "");
+        }
+        return router;
+      }
+      /** A call for each turn of its loops, and for each caller where an argument depends on one. */
+      #situations(call5) {
+        const { node, program } = call5;
+        if (!node) return [];
+        const turns = situations(program, node);
+        const isOpen = (value) => {
+          const { type } = value.result();
+          return /identifier|member_expression/.test(type) && !value.result().known.imported;
+        };
+        const isMount = /^(use|route|register)$/.test(calledName(node) ?? "");
+        const needsCallers = turns.some((turn) => isMount ? turn.args.some(isOpen) : !isReadable(turn.arg(0)));
+        return needsCallers ? situations(program, node, (fn2) => this.#callersOf(fn2)) : turns;
+      }
+      #callersOf(fn2) {
+        if (!this.#callers) {
+          this.#callers = /* @__PURE__ */ new Map();
+          for (const call5 of this.#calls) {
+            if (!call5.node || !call5.args.some((argument2) => mayHoldRoutes(argument2))) continue;
+            const callee = call5.callee.result();
+            const id = (CLASSES.includes(callee.type) ? callee.get("constructor") : callee).node?.id;
+            const callers = this.#callers.get(id) ?? [];
+            callers.push(call5.node);
+            this.#callers.set(id, callers);
+          }
+        }
+        return this.#callers.get(fn2.id) ?? [];
+      }
+    };
+    ROUTE_WORDS = new RegExp(`${NAMES}|controller|^['"\`]/|^v\\d$`, "i");
+  }
+});
+
+// src/scan/js/servers/express.ts
+function madeBy(call5) {
+  const imported2 = call5.callee.result().known.imported;
+  return imported2 && new RegExp(`^${LIBRARY.source}$`).test(imported2.from) ? imported2 : void 0;
+}
+function verb(server, router, call5) {
+  const isBelowRoute = call5.receiver.chain().some(({ node }) => calledName(node) === "route");
+  if (call5.args.length < (isBelowRoute ? 1 : 2)) return;
+  const method3 = calledName(call5.node) ?? "";
+  const handler = call5.arg(-1).items().at(-1) ?? call5.arg(-1);
+  if (method3 === "all" && (isBelowRoute || /\*$/.test(call5.arg(0).text() ?? "")) && isMiddleware(handler)) return;
+  const path = isBelowRoute ? call5.program.unknown : call5.arg(0);
+  server.declared.push({ router, call: call5, methods: [method3], path, handler });
+}
+function isMiddleware(handler) {
+  const fn2 = handler.result();
+  return fn2.isFunction && /\bnext\(\)/.test(fn2.node?.text ?? "");
+}
+function use(server, router, call5) {
+  const first2 = call5.arg(0);
+  const children2 = call5.args.flatMap((argument2) => argument2.items()).flatMap((item) => server.routerOf(item) ?? []);
+  const hasPrefix = first2.items().some((item) => {
+    const isNamedSo = /(path|prefix|url|base|root)\w*$/i.test(item.node?.text ?? "") && call5.args.length > 1;
+    return item.text("") || item.result().type === "regex" || isNamedSo;
+  });
+  for (const child of children2) server.mount(router, child, hasPrefix ? first2 : call5.program.unknown);
+}
+var LIBRARY, dialect, express;
+var init_express = __esm({
+  "src/scan/js/servers/express.ts"() {
+    "use strict";
+    init_nodes2();
+    init_server();
+    LIBRARY = /(express|express-promise-router|ultimate-express)/;
+    dialect = {
+      library: LIBRARY,
+      types: /\b(Express|Application|I?Router)\b/,
+      creates: (call5) => /^(default|\*|Router)$/.test(madeBy(call5)?.name ?? ""),
+      isRoot: (call5) => madeBy(call5)?.name !== "Router" && madeBy(call5)?.from !== "express-promise-router",
+      narrows: (call5) => calledName(call5.node) === "route",
+      methods: { ...Object.fromEntries(VERBS2.map((name3) => [name3, verb])), use }
+    };
+    express = {
+      name: "Express",
+      packages: ["express", "ultimate-express"],
+      scan: (app) => new Server(app, dialect).scan()
+    };
+  }
+});
+
+// src/scan/js/servers/fastify.ts
+function verb2(server, router, call5) {
+  if (call5.args.length < 2) return;
+  const inOptions = call5.arg(-1).get("handler");
+  const handler = inOptions.node ? inOptions : call5.arg(-1);
+  server.declared.push({ router, call: call5, methods: [call5.called], path: call5.arg(0), handler });
+}
+function route(server, router, call5) {
+  const options = call5.arg(0);
+  const path = options.get("url").node ? options.get("url") : options.get("path");
+  const methods = options.get("method").texts();
+  if (path.node && methods.length > 0)
+    server.declared.push({ router, call: call5, methods, path, handler: options.get("handler") });
+  else if (call5.node) server.app.addGap(call5.node, "routes", `The route ${quoted2(options)} could not be worked out.`);
+}
+function pluginOf(server, written) {
+  const value = (written.result().type === "program" ? written.get("default") : written).result();
+  const isWrapped = value.isCall && packageOf(value.callee) === "fastify-plugin";
+  return {
+    router: server.graph.parameterOf(isWrapped ? value.arg(0).result() : value),
+    takesPrefix: !isWrapped || value.arg(1).get("encapsulate").is(true)
+  };
+}
+function autoload(server, router, options) {
+  const { app, graph } = server;
+  const files = routeFiles(app, options.get("dir").text(), JS_FILE);
+  if (files.length === 0 && options.node) {
+    app.addGap(options.node, "routes", `The folder ${quoted2(options.get("dir"))} was not found.`);
+  }
+  const indexed = new Set(files.filter(({ name: name3 }) => name3 === "index").map(({ file: file2 }) => import_node_path16.posix.dirname(file2)));
+  const base = options.get("options").get("prefix").text() ?? "";
+  router.isEntry = true;
+  for (const { file: file2, folders, name: name3 } of files) {
+    if (name3 !== "index" && indexed.has(import_node_path16.posix.dirname(file2))) continue;
+    const module2 = options.program.module(file2);
+    const plugin = pluginOf(server, module2);
+    const named4 = options.get("dirNameRoutePrefix").is(false) ? "" : `/${folders.join("/")}`;
+    const withParameters = options.get("routeParams").is(true) ? named4.replace(/\/_+/g, "/:") : named4;
+    const own = module2.get("autoPrefix").text() ?? withParameters;
+    const prefix = module2.get("prefixOverride").text() ?? `${base}/${own}`;
+    if (plugin.router) graph.mount(router, plugin.router, plugin.takesPrefix ? prefix : "");
+  }
+}
+function register(server, router, call5) {
+  if (/^(@fastify\/|fastify-)autoload$/.test(packageOf(call5.arg(0)))) {
+    autoload(server, router, call5.arg(1));
+    return;
+  }
+  const plugin = pluginOf(server, call5.arg(0));
+  const prefix = plugin.takesPrefix ? call5.arg(1).call().get("prefix") : call5.program.unknown;
+  if (plugin.router) server.mount(router, plugin.router, prefix);
+}
+var import_node_path16, packageOf, dialect2, fastify;
+var init_fastify = __esm({
+  "src/scan/js/servers/fastify.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_nodes2();
+    init_route_files();
+    init_script();
+    init_server();
+    packageOf = (value) => value.result().known.imported?.from ?? "";
+    dialect2 = {
+      library: /(fastify|fastify-plugin)/,
+      types: /Fastify/,
+      creates: (call5) => {
+        const imported2 = call5.callee.result().known.imported;
+        return imported2?.from === "fastify" && /^(default|\*|fastify)$/i.test(imported2.name);
+      },
+      isRoot: () => true,
+      methods: { ...Object.fromEntries(VERBS2.map((name3) => [name3, verb2])), route, register }
+    };
+    fastify = {
+      name: "Fastify",
+      packages: ["fastify"],
+      scan: (app) => new Server(app, dialect2).scan()
+    };
+  }
+});
+
+// src/scan/js/servers/hono.ts
+function verb3(server, router, call5) {
+  const earlier = call5.chain().findLast((one4) => VERBS2.includes(calledName(one4.node) ?? "") && hasPath(one4));
+  const path = earlier?.arg(0) ?? call5.as({ text: "/" });
+  if (call5.args.length === 1 && call5.arg(0).text() !== void 0) return;
+  server.declared.push({ router, call: call5, methods: [calledName(call5.node) ?? ""], path, handler: call5.arg(-1) });
+}
+function on(server, router, call5) {
+  if (call5.args.length < 3) return;
+  server.declared.push({ router, call: call5, methods: call5.arg(0).texts(), path: call5.arg(1), handler: call5.arg(-1) });
+}
+function openapi(server, router, call5) {
+  const [definition4 = call5.arg(0)] = call5.arg(0).chain().map((made) => made.arg(0));
+  const path = definition4.get("path");
+  const methods = definition4.get("method").texts();
+  server.declared.push({ router, call: call5, methods, path: path.node ? path : call5.arg(0), handler: call5.arg(1) });
+}
+function route2(server, router, call5) {
+  const child = server.routerOf(call5.arg(1));
+  if (child) server.mount(router, child, call5.arg(0));
+  else if (call5.node && call5.args.length > 1 && !router.isParameter) {
+    server.app.addGap(call5.node, "routes", `The routes of ${quoted2(call5.arg(1))} could not be followed.`);
+  }
+}
+var hasPath, dialect3, hono;
+var init_hono = __esm({
+  "src/scan/js/servers/hono.ts"() {
+    "use strict";
+    init_nodes2();
+    init_script();
+    init_server();
+    hasPath = (call5) => call5.args.length > 1 && !call5.arg(0).result().isFunction && !call5.arg(0).result().isCall;
+    dialect3 = {
+      library: /(hono|@hono\/zod-openapi|honox)/,
+      types: /Hono\b/,
+      creates: (call5) => call5.type === "new_expression" ? /Hono$/.test(call5.called) : call5.called === "createApp" && call5.receiver.chain()[0]?.called === "createFactory",
+      isRoot: () => true,
+      narrows: (call5) => calledName(call5.node) === "basePath",
+      methods: { ...Object.fromEntries(VERBS2.map((name3) => [name3, verb3])), on, openapi, route: route2 }
+    };
+    hono = {
+      name: "Hono",
+      packages: ["hono", "@hono/zod-openapi"],
+      scan: (app) => new Server(app, dialect3).scan()
+    };
+  }
+});
+
+// src/scan/js/servers/nest-prefixes.ts
+function configured(app, written) {
+  const call5 = written.result();
+  const key = call5.isCall && /^get(OrThrow)?$/.test(call5.called) && /\w+$/.exec(call5.arg(0).text() ?? "")?.[0];
+  if (!key) return written;
+  const values = valuesIn(app, new RegExp(`\\b${key}:`), ["pair"]).filter((pair) => pair.field("key").node?.text === key && /config/i.test(pair.file ?? "")).map((pair) => pair.field("value"));
+  const [only, ...others] = [...values, call5.arg(1)].filter((value) => value.text() !== void 0);
+  return only && others.every((other2) => other2.text() === only.text()) ? only : written;
+}
+function globalPrefix(app, call5) {
+  const [prefix = ""] = call5 ? readPrefixes(app, configured(app, call5.arg(0))) : [];
+  const excluded = (call5?.arg(1).get("exclude").items() ?? []).flatMap((item) => {
+    const path = item.text() ?? item.get("path").text();
+    const method3 = item.get("method").node?.text.split(".").at(-1) ?? "ALL";
+    return path === void 0 ? [] : [{ path: shape(plainPath(path)), method: method3 }];
+  });
+  return (path, method3) => {
+    const own = shape(path);
+    const fits2 = (other2) => other2.endsWith("/*") ? `${own}/`.startsWith(other2.slice(0, -1)) : own === other2;
+    return excluded.some((one4) => fits2(one4.path) && [method3, "ALL"].includes(one4.method)) ? "" : prefix;
+  };
+}
+function versioning(call5) {
+  const options = call5?.arg(0);
+  if (!options || !/URI$/.test(options.get("type").node?.text ?? "URI")) return () => [""];
+  const prefix = options.get("prefix").is(false) ? "" : options.get("prefix").text() ?? "v";
+  return (declared3) => {
+    const versions = (declared3 ?? options.get("defaultVersion")).items().map((version2) => version2.text());
+    return versions.length > 0 ? versions.map((version2) => version2 ? prefix + version2 : "") : [""];
+  };
+}
+function readModulePaths(app, routes, parent, found, depth = 0) {
+  for (const route4 of depth < 10 ? routes.items() : []) {
+    const isModule = CLASSES.includes(route4.result().type);
+    const path = isModule ? parent : `${parent}/${readPrefixes(app, route4.get("path"))[0]}`;
+    const options = decorator((isModule ? route4 : route4.get("module")).result(), /^Module$/)?.arg(0);
+    for (const controller of options?.get("controllers").items() ?? []) found.set(controller.result().node?.id, path);
+    if (!isModule) readModulePaths(app, route4.get("children"), path, found, depth + 1);
+  }
+}
+function readNestPrefixes(app) {
+  const calls = callsIn(app, /setGlobalPrefix|enableVersioning|RouterModule/);
+  const named4 = (name3) => calls.find(({ node }) => calledName(node) === name3);
+  const modules = /* @__PURE__ */ new Map();
+  for (const call5 of calls.filter(({ receiver }) => receiver.node?.text === "RouterModule")) {
+    readModulePaths(app, call5.arg(0), "", modules);
+  }
+  return {
+    global: globalPrefix(app, named4("setGlobalPrefix")),
+    versions: versioning(named4("enableVersioning")),
+    modules
+  };
+}
+var shape;
+var init_nest_prefixes = __esm({
+  "src/scan/js/servers/nest-prefixes.ts"() {
+    "use strict";
+    init_nodes2();
+    init_paths2();
+    init_decorators();
+    init_route_path();
+    init_script();
+    shape = (path) => joinPath(path).replace(/:\w+/g, ":");
+  }
+});
+
+// src/scan/js/servers/nest.ts
+function servicesOf({ program, file: file2 = "" }, setUp) {
+  return parametersOf(setUp?.node).map((parameter) => {
+    const imported2 = program.moduleOf(file2)?.imports.get(field(parameter, "type")?.firstNamedChild?.text ?? "");
+    return imported2 && program.resolve(imported2.specifier, file2);
+  });
+}
+function readController(app, type, options, prefixes) {
+  const hasOptions = options.result().type === "object";
+  const bases = readPrefixes(app, hasOptions ? options.get("path") : options);
+  const shared = hasOptions && options.get("version").node ? options.get("version") : void 0;
+  const members = membersOf(type, "method_definition");
+  const source = [type.file, ...servicesOf(type, new Map(members).get("constructor"))];
+  for (const [, member3] of members) {
+    const verb4 = decoratorsOf(member3).find(({ name: name3 }) => VERB2.test(name3));
+    const at = verb4?.call.node;
+    if (!verb4 || !at) continue;
+    const method3 = verb4.name.replace("Sse", "Get").toUpperCase();
+    const own = verb4.call.arg(0).items().length > 0 ? readPaths(app, verb4.call.arg(0)) : [""];
+    const paths = bases.flatMap(
+      (base) => own.map((path) => `${prefixes.modules.get(type.node?.id) ?? ""}/${base}/${path}`)
+    );
+    for (const version2 of prefixes.versions(decorator(member3, /^Version$/)?.arg(0) ?? shared)) {
+      for (const path of paths) {
+        const whole = `${prefixes.global(path, method3)}/${version2}/${path}`;
+        if (method3 === "GET" && decorator(member3, /^Render$/)) app.addPage(at, whole, { source });
+        else app.addApi(at, whole, [method3], { source });
+      }
+    }
+  }
+  const generated = decorator(type, /^Crud$/);
+  if (generated?.node) app.addGap(generated.node, "routes", `The routes of ${quoted2(generated)} are not listed.`);
+}
+function scan13(app) {
+  const prefixes = readNestPrefixes(app);
+  for (const type of valuesIn(app, /@Controller\(/, CLASSES)) {
+    const declared3 = decorator(type, /^Controller$/);
+    if (declared3 && type.type !== "abstract_class_declaration") readController(app, type, declared3.arg(0), prefixes);
+  }
+}
+var VERB2, nest;
+var init_nest = __esm({
+  "src/scan/js/servers/nest.ts"() {
+    "use strict";
+    init_nodes2();
+    init_scope();
+    init_nodes();
+    init_decorators();
+    init_route_path();
+    init_script();
+    init_nest_prefixes();
+    VERB2 = /^(Get|Post|Put|Patch|Delete|Head|Options|All|Sse)$/;
+    nest = { name: "NestJS", packages: ["@nestjs/core", "@nestjs/common"], scan: scan13 };
+  }
+});
+
+// src/scan/js/index.ts
+var JS_FRAMEWORKS;
+var init_js = __esm({
+  "src/scan/js/index.ts"() {
+    "use strict";
+    init_next();
+    init_nuxt();
+    init_remix();
+    init_sveltekit();
+    init_drizzle();
+    init_mongoose();
+    init_prisma();
+    init_raw_inserts();
+    init_sequelize();
+    init_typeorm();
+    init_react_router();
+    init_tanstack();
+    init_vue_router();
+    init_express();
+    init_fastify();
+    init_hono();
+    init_nest();
+    JS_FRAMEWORKS = [
+      ...[next, remix, reactRouterFramework, svelteKit, nuxt],
+      ...[reactRouter, tanStackRouter, vueRouter],
+      ...[express, hono, fastify, nest],
+      ...[prisma, drizzle, typeorm, sequelize].map(withRawInserts),
+      mongoose
+    ];
+  }
+});
+
+// src/syntax/terms/constant.ts
+function constantOf(term, lookup2 = () => void 0) {
+  const read4 = (part) => constantOf(part, lookup2);
+  if (!term) return void 0;
+  switch (term.kind) {
+    case "literal":
+      return term.value;
+    case "list":
+      return term.parts.flatMap((part) => part.kind === "op" && part.op === "*" ? read4(part.parts[0]) : [read4(part)]);
+    case "map":
+      return new Map(term.entries.map(([key, value]) => [String(read4(key)), read4(value)]));
+    case "op":
+      return operate(term.op, term.parts.map(read4));
+    case "call":
+      return /^(freeze|to_s|to_sym|dup)$/.test(term.name) ? read4(term.on) : lookup2(term);
+    default:
+      return lookup2(term);
+  }
+}
+function operate(operator, parts2) {
+  const [first2, second] = parts2;
+  if (/^(or|\|\||\?\?)$/.test(operator)) return first2 ?? second;
+  if (operator === "index") return first2 instanceof Map ? first2.get(String(second)) : void 0;
+  if (!/^(join|\+|\.)$/.test(operator)) return void 0;
+  if (parts2.every(Array.isArray)) return parts2.flat();
+  return parts2.every((part) => part === null || /^(string|number)$/.test(typeof part)) ? parts2.join("") : void 0;
+}
+function optionsOf2(call5, lookup2) {
+  const maps = call5.args.map((argument2) => constantOf(argument2, lookup2)).filter((value) => value instanceof Map);
+  const named4 = [...call5.named].map(([key, value]) => [key, constantOf(value, lookup2)]);
+  return new Map([...maps.flatMap((map) => [...map]), ...named4]);
+}
+var asText2, asTexts;
+var init_constant = __esm({
+  "src/syntax/terms/constant.ts"() {
+    "use strict";
+    asText2 = (value) => typeof value === "string" ? value : void 0;
+    asTexts = (value) => [value].flat(2).filter((item) => typeof item === "string");
+  }
+});
+
 // src/scan/server/classes.ts
 function assigned(classes, name3) {
   const assignments = classes.flatMap(({ term }) => term.body).filter((one4) => one4.kind === "assign");
   return assignments.find(({ target }) => nameOf2(target) === name3)?.value;
 }
-var import_node_path12, stem, Classes, methodsOf;
+var import_node_path17, stem, Classes, methodsOf;
 var init_classes = __esm({
   "src/scan/server/classes.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path17 = require("node:path");
     init_memo();
     init_term();
     stem = (name3) => (/\w+$/.exec(name3)?.[0] ?? "").replaceAll("_", "").toLowerCase();
@@ -7065,7 +8335,7 @@ var init_classes = __esm({
       constructor(files, declarations) {
         this.in = memo(declarations);
         for (const file2 of files) {
-          const key = stem(import_node_path12.posix.parse(file2).name);
+          const key = stem(import_node_path17.posix.parse(file2).name);
           this.#files.set(key, [...this.#files.get(key) ?? [], file2]);
         }
       }
@@ -7195,43 +8465,6 @@ var init_associations = __esm({
   }
 });
 
-// src/scan/server/creators.ts
-function siteOf(file2, above) {
-  const owner2 = above.findLast((term) => term.kind === "class");
-  const inside = owner2 ? above.slice(above.indexOf(owner2)) : above;
-  return {
-    file: file2,
-    above,
-    owner: owner2,
-    within: inside.find((term) => term.kind === "function" && term.name !== "")
-  };
-}
-function creatorName({ owner: owner2, within }) {
-  const name3 = [owner2?.name, within?.name].filter(Boolean).join(".");
-  return { function: name3 || "(top level)", exported: within !== void 0 && !within.hidden };
-}
-function addCreators(app, files, writesOf2) {
-  for (const file2 of files.filter((path) => !isMigration(path))) {
-    walk2(termsOf(app, file2), (term, above) => {
-      if (term.kind !== "call") return;
-      const site = siteOf(file2, above);
-      for (const { model, kind } of writesOf2(term, site)) {
-        if (model) app.addCreator({ file: file2, line: term.line }, { model, kind, ...creatorName(site) });
-      }
-    });
-  }
-}
-var MIGRATION, isMigration;
-var init_creators = __esm({
-  "src/scan/server/creators.ts"() {
-    "use strict";
-    init_read2();
-    init_term();
-    MIGRATION = /(^|\/)(migrations?|migrate|alembic|factories)\/|(^|\/)factories\.\w+$/;
-    isMigration = (file2) => MIGRATION.test(file2);
-  }
-});
-
 // src/scan/php/creators.ts
 function scanPhpCreators(app, { models, associations }) {
   const names = [...models.values()].map(({ name: name3 }) => name3);
@@ -7245,7 +8478,7 @@ function scanPhpCreators(app, { models, associations }) {
       return isOnlyConsulted(site) ? [] : [{ model: classOf3(nameOf2(call5.on), site), kind: "create" }];
     const isUpsert = UPSERTS2.test(call5.name);
     const isSave = /^save(Many)?$/.test(call5.name) && call5.args.length > 0;
-    if (!isUpsert && !isSave && !CREATES2.test(call5.name)) return [];
+    if (!isUpsert && !isSave && !CREATES3.test(call5.name)) return [];
     const { start: start3, calls } = chainOf(call5);
     if (calls.some(({ name: name3 }) => name3 === "factory")) return [];
     const relation = calls.slice(0, -1).findLast(({ name: name3 }) => associations.some((one4) => one4.name === name3));
@@ -7274,7 +8507,7 @@ function typeOf(receiver, { owner: owner2, within }) {
   const method3 = isProperty2 ? findAll(owner2?.body ?? [], "function").find((one4) => one4.name === "__construct") : within;
   return nameOf2(method3?.parameters.find((parameter) => parameter.name === (isProperty2 ? `$${name3}` : name3))?.type);
 }
-var CREATES2, UPSERTS2;
+var CREATES3, UPSERTS2;
 var init_creators2 = __esm({
   "src/scan/php/creators.ts"() {
     "use strict";
@@ -7282,7 +8515,7 @@ var init_creators2 = __esm({
     init_associations();
     init_creators();
     init_classes2();
-    CREATES2 = /^(create(Many)?(Quietly)?|forceCreate(Quietly)?|insert(GetId|OrIgnore)?|newInstance)$/;
+    CREATES3 = /^(create(Many)?(Quietly)?|forceCreate(Quietly)?|insert(GetId|OrIgnore)?|newInstance)$/;
     UPSERTS2 = /^(firstOrCreate|firstOrNew|createOrFirst|updateOrCreate|updateOrInsert|upsert)$/;
   }
 });
@@ -7458,7 +8691,7 @@ var init_tokens2 = __esm({
         let tokens = [];
         const outer = [];
         const joined4 = () => tokens.join(" ").replaceAll(" . ", ".");
-        const finish2 = () => {
+        const finish3 = () => {
           const text5 = joined4().replace(/^(begin|if|else)\b.*?(?=\b(create|alter|drop) )/i, "");
           if (text5) this.statements.push({ line: start3, text: text5 });
           tokens = [];
@@ -7468,7 +8701,7 @@ var init_tokens2 = __esm({
           for (; counted2 < index; counted2++) if (source[counted2] === "\n") line++;
           if (/^(--|\/\*|#|\\)/.test(token2)) continue;
           if (tokens.length + outer.length === 0) start3 = line;
-          if (token2 === ";") finish2();
+          if (token2 === ";") finish3();
           else if (tag !== void 0) {
             if (/^do$/i.test(tokens[0] ?? "")) this.#read(token2.slice(tag.length + 2, -tag.length - 2), line);
           } else if (token2 === "(") {
@@ -7482,7 +8715,7 @@ var init_tokens2 = __esm({
             tokens.push(`'${this.#hold(token2.slice(1, -1).replace(/['\\]'/g, "'"))}'`);
           else tokens.push(token2.length > 1 && /^["`[]/.test(token2) ? `"${this.#hold(token2.slice(1, -1))}"` : token2);
         }
-        finish2();
+        finish3();
       }
     };
   }
@@ -7581,11 +8814,11 @@ var init_schema3 = __esm({
       ],
       [
         /^alter (?:column )?(\S+) (set|drop) not null/i,
-        ({ table, script }, [column2, verb3]) => table.change(script.name(column2), { required: verb3?.toLowerCase() === "set" })
+        ({ table, script }, [column2, verb4]) => table.change(script.name(column2), { required: verb4?.toLowerCase() === "set" })
       ],
       [
         /^alter (?:column )?(\S+) (set|add|drop) (?:default|generated)/i,
-        ({ table, script }, [column2, verb3]) => table.change(script.name(column2), { hasDefault: verb3?.toLowerCase() !== "drop" })
+        ({ table, script }, [column2, verb4]) => table.change(script.name(column2), { hasDefault: verb4?.toLowerCase() !== "drop" })
       ],
       [
         /^alter (?:column )?(\S+) (?:set data )?type (\S+)/i,
@@ -7602,7 +8835,7 @@ function readMigrations(app, classes) {
     app,
     app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
   );
-  for (const file2 of inMigrationOrder(import_node_path13.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
+  for (const file2 of inMigrationOrder(import_node_path18.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
     const lookup2 = phpLookup(app, classes, file2);
     walk2(termsOf(app, file2), (call5, above) => {
       if (call5.kind !== "call" || !/schema$/i.test(nameOf2(chainOf(call5).start)) || above.some((term) => nameOf2(term) === "down"))
@@ -7676,11 +8909,11 @@ function addColumn2(table, tableName2, type, [first2, second], chain2) {
 function onDeleteOf(chain2) {
   return asText2(chain2.get("onDelete")?.[0])?.toLowerCase() ?? Object.entries(ON_DELETE).find(([method3]) => chain2.has(method3))?.[1];
 }
-var import_node_path13, SHORTHANDS, ON_DELETE, NO_COLUMN, indexName;
+var import_node_path18, SHORTHANDS, ON_DELETE, NO_COLUMN, indexName;
 var init_migrations = __esm({
   "src/scan/php/migrations.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path18 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -7887,16 +9120,16 @@ function addRoutes(statement) {
         return;
       }
       for (const { path, methods, action } of resourceRoutes(call5.name, name3, options))
-        report(statement, path, methods, [controller, action], true);
+        report2(statement, path, methods, [controller, action], true);
     }
   } else if (call5.name === "auth" || call5.name === "routes") {
-    for (const { path, methods } of authRoutes(first2)) report(statement, path, methods, void 0);
-  } else if (call5.name === "fallback") report(statement, "*", ["get"], first2);
-  else if (call5.name === "match") report(statement, second, asTexts(first2), third);
-  else if (PAGES.includes(call5.name)) report(statement, first2, ["get"], void 0);
-  else report(statement, first2, [call5.name === "any" ? "all" : call5.name], second);
+    for (const { path, methods } of authRoutes(first2)) report2(statement, path, methods, void 0);
+  } else if (call5.name === "fallback") report2(statement, "*", ["get"], first2);
+  else if (call5.name === "match") report2(statement, second, asTexts(first2), third);
+  else if (PAGES.includes(call5.name)) report2(statement, first2, ["get"], void 0);
+  else report2(statement, first2, [call5.name === "any" ? "all" : call5.name], second);
 }
-function report(statement, path, methods, action, onlyIfDefined = false) {
+function report2(statement, path, methods, action, onlyIfDefined = false) {
   const { app, at, group: group2, call: call5, chained } = statement;
   if (typeof path !== "string") {
     addUnknownPath(app, at);
@@ -7950,18 +9183,18 @@ var init_route_calls = __esm({
 });
 
 // src/scan/php/routes.ts
-var import_node_path14, ROUTE_FILE, DECLARES2, ROUTER2, HARMLESS, RouteReader;
+var import_node_path19, ROUTE_FILE2, DECLARES2, ROUTER2, HARMLESS, RouteReader;
 var init_routes2 = __esm({
   "src/scan/php/routes.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path19 = require("node:path");
     init_constant();
     init_read2();
     init_term();
     init_routes();
     init_classes2();
     init_route_calls();
-    ROUTE_FILE = /(^|\/)[rR]outes(\/.*)?\.php$/;
+    ROUTE_FILE2 = /(^|\/)[rR]outes(\/.*)?\.php$/;
     DECLARES2 = /\bRoute::(get|post|put|patch|delete|any|match|view|group|prefix|middleware|namespace|domain|controller|name|as|\w*[rR]esources?)\(|\$router->(group|get|post)\(|loadRoutesFrom|withRouting/;
     ROUTER2 = /(^|\\)(Route|Volt)$|^\$?router$/;
     HARMLESS = /^(redirect|permanentRedirect|patterns?|model|bind|has|is|current\w*|get\w+|macro|\w*[mM]iddleware\w*|resourceVerbs)$/;
@@ -7977,7 +9210,7 @@ var init_routes2 = __esm({
       read() {
         const files = this.#app.filesWith(PHP, DECLARES2);
         const start3 = (file2, prefix = "") => this.#file(file2, { file: file2, prefix, variables: /* @__PURE__ */ new Map() });
-        for (const file2 of files.filter((path) => !ROUTE_FILE.test(path))) start3(file2);
+        for (const file2 of files.filter((path) => !ROUTE_FILE2.test(path))) start3(file2);
         const isUsual = (file2) => /routes\/(web|api)\.php$/.test(file2);
         for (const file2 of files.toSorted((a, b) => Number(isUsual(b)) - Number(isUsual(a)))) {
           if (this.#seen.has(file2)) continue;
@@ -7986,7 +9219,7 @@ var init_routes2 = __esm({
             "routes",
             "Nothing was seen to load this file, so the prefix of its paths is a guess."
           );
-          start3(file2, /(^|\/)api\b/.test(import_node_path14.posix.basename(file2)) ? "api" : "");
+          start3(file2, /(^|\/)api\b/.test(import_node_path19.posix.basename(file2)) ? "api" : "");
         }
       }
       #file(file2, group2) {
@@ -8000,7 +9233,7 @@ var init_routes2 = __esm({
       #load(term, group2) {
         for (const path of term ? [this.#value(term, group2)].flat() : []) {
           const written = asText2(path) ?? "";
-          const file2 = import_node_path14.posix.join(written.startsWith("/") ? "." : import_node_path14.posix.dirname(group2.file), written);
+          const file2 = import_node_path19.posix.join(written.startsWith("/") ? "." : import_node_path19.posix.dirname(group2.file), written);
           if (this.#app.sources.has(file2)) this.#file(file2, group2);
           else
             this.#app.addGap(
@@ -8349,11 +9582,11 @@ var init_expressions = __esm({
 });
 
 // src/scan/python/program/modules.ts
-var import_node_path15, LIBRARY2, Modules;
+var import_node_path20, LIBRARY2, Modules;
 var init_modules = __esm({
   "src/scan/python/program/modules.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path20 = require("node:path");
     LIBRARY2 = /^(django|rest_framework|flask|fastapi|starlette|sqlalchemy|sqlmodel|pydantic|typing|enum|os)(\.|$)/;
     Modules = class {
       #files;
@@ -8362,26 +9595,26 @@ var init_modules = __esm({
       constructor(files) {
         this.#files = new Set(files);
         for (const file2 of files) {
-          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path15.posix.dirname(path)) {
+          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path20.posix.dirname(path)) {
             this.#paths.add(path);
-            const namesakes = this.#byLastName.get(import_node_path15.posix.basename(path)) ?? [];
+            const namesakes = this.#byLastName.get(import_node_path20.posix.basename(path)) ?? [];
             namesakes.push(path);
-            this.#byLastName.set(import_node_path15.posix.basename(path), namesakes);
+            this.#byLastName.set(import_node_path20.posix.basename(path), namesakes);
           }
         }
       }
       at(path) {
-        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path15.posix.basename(path), path } : void 0;
+        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path20.posix.basename(path), path } : void 0;
       }
       fileOf({ path }) {
-        return [import_node_path15.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
+        return [import_node_path20.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
       }
       find(dotted, from) {
         const name3 = dotted.replace(/^\.+/, "");
         const [dots, tail] = [dotted.length - name3.length, name3.replaceAll(".", "/")];
-        if (dots > 0) return this.at(import_node_path15.posix.join(from, "../".repeat(dots), tail, "."));
+        if (dots > 0) return this.at(import_node_path20.posix.join(from, "../".repeat(dots), tail, "."));
         if (LIBRARY2.test(dotted)) return void 0;
-        const roots = (this.#byLastName.get(import_node_path15.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
+        const roots = (this.#byLastName.get(import_node_path20.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
         const plain3 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
         const above = (root2) => from.startsWith(root2);
         const root = plain3.find(above) ?? plain3[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
@@ -8503,11 +9736,11 @@ function programOf(app) {
   programs.set(app, program);
   return program;
 }
-var import_node_path16, PYTHON, LIMITS3, programs, Program2;
+var import_node_path21, PYTHON, LIMITS3, programs, Program2;
 var init_program2 = __esm({
   "src/scan/python/program/program.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path21 = require("node:path");
     init_read2();
     init_builtins();
     init_expressions();
@@ -8570,7 +9803,7 @@ var init_program2 = __esm({
         if (thing.kind === "module") {
           const file2 = this.#modules.fileOf(thing);
           const value = file2 === void 0 ? void 0 : this.load(file2).own(name3);
-          return value === void 0 ? this.#modules.at(import_node_path16.posix.join(thing.path, name3)) : value;
+          return value === void 0 ? this.#modules.at(import_node_path21.posix.join(thing.path, name3)) : value;
         }
         if (thing.kind === "outside")
           return thing.path === "django.conf.settings" ? this.setting(name3) : outside(`${thing.path}.${name3}`, on2);
@@ -8791,7 +10024,7 @@ function scanDjangoCreators(app, managers) {
   const files = mentioning(app, models, /create\w*\(|\.a?save\(/);
   addCreators(app, files, (call5, site) => {
     if (/^a?save$/.test(call5.name)) return [{ model: savedModel(app, models, call5, site), kind: "create" }];
-    if (!WRITES.test(call5.name)) return [{ model: modelNamed(app, models, call5, site), kind: "create" }];
+    if (!WRITES2.test(call5.name)) return [{ model: modelNamed(app, models, call5, site), kind: "create" }];
     const kind = call5.name.includes("_or_") ? "upsert" : "create";
     const { start: start3, calls } = chainOf(call5);
     if (calls[0]?.name === "get_user_model" || /_(super)?user$/.test(call5.name)) {
@@ -8831,7 +10064,7 @@ function addCreatingViews(app, models) {
       app.addCreator(at, { model, function: `${view.name}.${method3}`, exported: true, kind: "create" });
   }
 }
-var WRITES, CREATING_VIEW;
+var WRITES2, CREATING_VIEW;
 var init_django_creators = __esm({
   "src/scan/python/django-creators.ts"() {
     "use strict";
@@ -8841,7 +10074,7 @@ var init_django_creators = __esm({
     init_model_names2();
     init_program2();
     init_values2();
-    WRITES = /^a?(create|bulk_create|get_or_create|update_or_create|create_user|create_superuser)$/;
+    WRITES2 = /^a?(create|bulk_create|get_or_create|update_or_create|create_user|create_superuser)$/;
     CREATING_VIEW = /Create(API)?View$|CreateModelMixin$|\bModelViewSet$/;
   }
 });
@@ -8977,7 +10210,7 @@ function handlerOf2(value) {
   const plain3 = as("function", view);
   if (plain3) return { methods: declaredMethods(plain3), renders: renders(plain3), file: plain3.file };
   const actions = as("made", value)?.args[0];
-  const defined2 = VERBS3.filter((verb3) => as("function", inherited(view, verb3)));
+  const defined2 = VERBS3.filter((verb4) => as("function", inherited(view, verb4)));
   const given = METHODS_OF_CLASS.flatMap(([base, methods]) => derives(view, base) ? methods : []);
   const functions = [...attributesOf2(classesOf(view)).values()].flatMap(
     (attribute) => as("function", attribute.value) ?? []
@@ -9047,20 +10280,20 @@ function loadRouters(app) {
   }
   return program;
 }
-function scanRouters(app, dialect3) {
-  const routers = loadRouters(app).made.filter((made) => derives(made, dialect3.router));
-  const mounted = new Set(routers.flatMap((router) => dialect3.mounts(router, routers).map((mount) => mount.router)));
+function scanRouters(app, dialect4) {
+  const routers = loadRouters(app).made.filter((made) => derives(made, dialect4.router));
+  const mounted = new Set(routers.flatMap((router) => dialect4.mounts(router, routers).map((mount) => mount.router)));
   for (const router of routers.filter((one4) => !mounted.has(one4))) {
     const before = app.pages.length + app.routes.length;
-    addRouter(app, dialect3, routers, { router, prefix: [dialect3.ownPrefix(router)], at: router });
-    if (!derives(router, dialect3.app) && app.pages.length + app.routes.length > before) {
+    addRouter(app, dialect4, routers, { router, prefix: [dialect4.ownPrefix(router)], at: router });
+    if (!derives(router, dialect4.app) && app.pages.length + app.routes.length > before) {
       app.addGap(router, "routes", "No app was seen to mount this router, so its paths may lack a prefix.");
     }
   }
 }
-function addRouter(app, dialect3, all4, mount, above = []) {
+function addRouter(app, dialect4, all4, mount, above = []) {
   const router = as("made", mount.router);
-  if (!router || !derives(router, dialect3.router)) {
+  if (!router || !derives(router, dialect4.router)) {
     app.addGap(
       mount.at,
       "routes",
@@ -9074,8 +10307,8 @@ function addRouter(app, dialect3, all4, mount, above = []) {
     return;
   }
   for (const call5 of router.calls) addCall(app, call5, joinPath(...mount.prefix), router);
-  for (const inner3 of dialect3.mounts(router, all4)) {
-    addRouter(app, dialect3, all4, { ...inner3, prefix: [...mount.prefix, ...inner3.prefix] }, [...above, router]);
+  for (const inner3 of dialect4.mounts(router, all4)) {
+    addRouter(app, dialect4, all4, { ...inner3, prefix: [...mount.prefix, ...inner3.prefix] }, [...above, router]);
   }
 }
 function addCall(app, call5, prefix, router) {
@@ -9170,13 +10403,13 @@ function included({ args: [target] }) {
 }
 function addPattern(pattern, position) {
   const given = argument(pattern, 0, "route");
-  const route3 = asText2(/^(_|gettext\w*)$/.test(titleOf(given)) ? as("made", given)?.args[0] : given);
-  if (route3 === void 0) {
+  const route4 = asText2(/^(_|gettext\w*)$/.test(titleOf(given)) ? as("made", given)?.args[0] : given);
+  if (route4 === void 0) {
     addUnknownPath(position.app, pattern);
     return;
   }
   const view = argument(pattern, 1, "view");
-  for (const tail of pattern.name === "path" ? [templatePath(route3)] : regexPaths(route3)) {
+  for (const tail of pattern.name === "path" ? [templatePath(route4)] : regexPaths(route4)) {
     const prefix = position.prefix + tail;
     if (Array.isArray(view)) expand2(view[0], { ...position, prefix });
     else if (/^(include|urls)$/.test(titleOf(view))) expand2(view, { ...position, prefix });
@@ -9335,9 +10568,9 @@ function columnOf(program, name3, { value, annotation, scope }, isSqlModel) {
   const { names, optional: optional15, isMapped: isMapped2 } = readAnnotation(annotation);
   const made = as("made", as("function", value) ? declaredAttribute(program, value) : value);
   const isBare = isSqlModel ? annotation && !/^[rR]elationship$/.test(titleOf(value)) : isMapped2 && value === void 0;
-  if (name3.startsWith("__") || nameOf2(names[0]) === "ClassVar" || !(COLUMN.test(made?.name ?? "") || isBare))
+  if (name3.startsWith("__") || nameOf2(names[0]) === "ClassVar" || !(COLUMN2.test(made?.name ?? "") || isBare))
     return void 0;
-  const layers = made ? [made, ...madeAmong([made.named.get("sa_column"), ...made.args], COLUMN)] : [];
+  const layers = made ? [made, ...madeAmong([made.named.get("sa_column"), ...made.args], COLUMN2)] : [];
   const options = new Map(layers.flatMap(({ named: named4 }) => [...named4]));
   const parts2 = [...layers.flatMap(({ args }) => args), options.get("type_"), options.get("sa_type")];
   const [foreignKey] = madeAmong(parts2, /^ForeignKey$/);
@@ -9378,7 +10611,7 @@ function enumOf(declared3, annotated) {
   const members = membersOf2(source);
   return declared3?.named.has("values_callable") ? [...members.values()].map(String) : [...members.keys()];
 }
-var COLUMN, NO_TYPE, madeAmong;
+var COLUMN2, NO_TYPE, madeAmong;
 var init_sqlalchemy_columns = __esm({
   "src/scan/python/sqlalchemy-columns.ts"() {
     "use strict";
@@ -9386,7 +10619,7 @@ var init_sqlalchemy_columns = __esm({
     init_term();
     init_enums();
     init_values2();
-    COLUMN = /^(Column|mapped_column|Field)$/;
+    COLUMN2 = /^(Column|mapped_column|Field)$/;
     NO_TYPE = /^(Mapped|Optional|Annotated|Union)$/;
     madeAmong = (values, name3) => values.flatMap((value) => as("made", value) ?? []).filter((made) => name3.test(made.name));
   }
@@ -9595,7 +10828,7 @@ function scanRubyCreators(app, associations) {
     if (single)
       return isOwnMethod || /^[A-Z]/.test(nameOf2(call5.on)) ? [] : [{ model: associated(single, call5.on, call5, site), kind: "nested" }];
     const isUpsert = UPSERTS3.test(call5.name);
-    if (!isUpsert && !CREATES3.test(call5.name)) return [];
+    if (!isUpsert && !CREATES4.test(call5.name)) return [];
     const { start: start3, calls } = chainOf(call5);
     const relation = calls.slice(0, -1).findLast(({ name: name3 }) => !QUERY.test(name3));
     const viaAssociation = relation ? associated(relation.name, relation.on, call5, site) : start3 && associated(nameOf2(start3), void 0, call5, site);
@@ -9610,7 +10843,7 @@ function scanRubyCreators(app, associations) {
     ];
   });
 }
-var CREATES3, UPSERTS3, QUERY;
+var CREATES4, UPSERTS3, QUERY;
 var init_creators3 = __esm({
   "src/scan/ruby/creators.ts"() {
     "use strict";
@@ -9618,7 +10851,7 @@ var init_creators3 = __esm({
     init_associations();
     init_creators();
     init_classes3();
-    CREATES3 = /^(new|build|create|insert|insert_all|import)!?$/;
+    CREATES4 = /^(new|build|create|insert|insert_all|import)!?$/;
     UPSERTS3 = /^(upsert|upsert_all|(find|first)_or_(create|initialize)(_by)?|create_or_find_by)!?$/;
     QUERY = /^(where|not|unscoped|all|lock|create_with|order|includes|preload|joins|with_\w+)$/;
   }
@@ -9634,7 +10867,7 @@ function applyMacros(entities) {
     );
     return statements5.flatMap((call5) => {
       if (call5.kind !== "call") return [];
-      const [values, options] = [call5.args.map((argument2) => constantOf(argument2, lookup2)), optionsOf(call5, lookup2)];
+      const [values, options] = [call5.args.map((argument2) => constantOf(argument2, lookup2)), optionsOf2(call5, lookup2)];
       if (call5.name === "enum") addEnum(entity.model, values, options);
       if (/^validates(_uniqueness_of)?$/.test(call5.name)) addValidation(entity.model, call5, values, options);
       return /^(belongs_to|has_many|has_one|has_and_belongs_to_many)$/.test(call5.name) ? associate(entity, models, call5, options) : [];
@@ -9707,13 +10940,13 @@ var init_macros = __esm({
 });
 
 // src/scan/ruby/schema.ts
-function readSchema(app) {
+function readSchema3(app) {
   const named4 = (path) => app.files.filter((file2) => path.test(file2));
   const [schemas, dumps] = [named4(/(^|\/)db\/\w*schema\.rb$/), named4(/(^|\/)db\/\w*structure\.sql$/)];
   if (dumps.length > 0 && !schemas.some((file2) => file2.endsWith("/schema.rb"))) return readSqlTables(app, dumps);
   const tables = /* @__PURE__ */ new Map();
   const enums = /* @__PURE__ */ new Map();
-  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path17.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
+  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path22.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
     walk2(termsOf(app, file2), (term, above) => {
       if (term.kind !== "call" || term.on || above.some((one4) => nameOf2(one4) === "down")) return;
       if (term.name === "create_enum") enums.set(String(constantOf(term.args[0])), asTexts(constantOf(term.args[1])));
@@ -9724,7 +10957,7 @@ function readSchema(app) {
 }
 function applyStatement(tables, enums, call5, at) {
   const [first2, ...values] = call5.args.map((argument2) => constantOf(argument2));
-  const [name3, options] = [asText2(first2) ?? "", optionsOf(call5)];
+  const [name3, options] = [asText2(first2) ?? "", optionsOf2(call5)];
   if (call5.name === "create_table") tables.set(name3, newTable(at, options));
   if (call5.name === "drop_table") tables.delete(name3);
   if (call5.name === "rename_table") renameTable(tables, name3, String(values[0]));
@@ -9737,7 +10970,7 @@ function applyStatement(tables, enums, call5, at) {
   for (const inner3 of findAll(call5.block.body, "call").filter(
     ({ on: on2 }) => nameOf2(on2) === call5.block?.parameters[0]?.name
   )) {
-    const [given, settings] = [inner3.args.map((argument2) => constantOf(argument2)), optionsOf(inner3)];
+    const [given, settings] = [inner3.args.map((argument2) => constantOf(argument2)), optionsOf2(inner3)];
     if (/^(index|column|references|belongs_to|timestamps|foreign_key|remove\w*|rename|change\w*|\w+_constraint)$/.test(
       inner3.name
     ))
@@ -9804,11 +11037,11 @@ function applyChange(table, change2, [first2, second], options) {
       table.refer(`${name3}_id`, asText2(more.get("to_table")) ?? plural(name3), ON_DELETE3[String(more.get("on_delete"))]);
   }
 }
-var import_node_path17, ON_DELETE3;
+var import_node_path22, ON_DELETE3;
 var init_schema4 = __esm({
   "src/scan/ruby/schema.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path22 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -9830,7 +11063,7 @@ function scanActiveRecord(app, classes) {
     ...app.filesWith(RUBY, /< *(::)?(ApplicationRecord|ActiveRecord::Base)\b/)
   ];
   const declared3 = [...new Set(files)].filter((file2) => !isMigration(file2) && !/(^|\/)(db|script)\//.test(file2)).flatMap(classes.in).filter((one4) => RECORD.test(classes.ancestry(one4).base) && !isAbstract2(one4));
-  const tables = readSchema(app);
+  const tables = readSchema3(app);
   const tableNames = new Map(declared3.map((one4) => [one4, tableOf(classes, one4)]));
   const byDepth = declared3.toSorted((a, b) => classes.ancestry(b).classes.length - classes.ancestry(a).classes.length);
   const modelNames = new Map(byDepth.map((one4) => [tableNames.get(one4), one4.name]));
@@ -9946,7 +11179,7 @@ function resourceActions({ isSingle }, only, except) {
 }
 function enterPart(scope, part) {
   if (!scope.resource || !scope.isInResource) return scope;
-  const { segment, name: name3, key, isSingle } = scope.resource;
+  const { segment: segment3, name: name3, key, isSingle } = scope.resource;
   const tails = {
     collection: "",
     new: "new",
@@ -9956,7 +11189,7 @@ function enterPart(scope, part) {
   const isShallow = scope.shallow && !isSingle && (part === "member" || part === "nested");
   return {
     ...scope,
-    path: `${isShallow ? scope.shallowPath : scope.path}/${segment}/${tails[part]}`,
+    path: `${isShallow ? scope.shallowPath : scope.path}/${segment3}/${tails[part]}`,
     isInResource: false
   };
 }
@@ -9975,9 +11208,9 @@ function enterScope(scope, path, options) {
 }
 function enterResource(scope, name3, isSingle, options) {
   const own = new Map([...options].filter(([key]) => key === "module" || key === "shallow"));
-  const segment = options.has("path") ? asText2(options.get("path")) ?? "" : name3;
+  const segment3 = options.has("path") ? asText2(options.get("path")) ?? "" : name3;
   const resource = {
-    segment,
+    segment: segment3,
     name: asText2(options.get("as")) ?? name3,
     key: asText2(options.get("param")) ?? "id",
     isSingle
@@ -10012,7 +11245,7 @@ var init_route_scope = __esm({
 });
 
 // src/scan/ruby/route-calls.ts
-function report2({ app, at, findAction, options }, scope, target, onlyIfDefined = false) {
+function report3({ app, at, findAction, options }, scope, target, onlyIfDefined = false) {
   const controller = target.controller.startsWith("/") ? target.controller : joinPath(scope.module, target.controller);
   const { exists: exists2, renders: renders2 = true, file: file2 } = findAction(controller.slice(1), target.action);
   if (onlyIfDefined && !exists2) return;
@@ -10047,7 +11280,7 @@ function addVerb(statement) {
     const isStandard = isSymbol && scope.resource && /^(index|create|new|show|update|destroy)$/.test(name3) && part !== "nested";
     const [, folder2, last = ""] = /^\/?(?:([\w/]+)\/)?([\w-]+)$/.exec(name3) ?? [];
     const [action, controller] = to.split("#").reverse();
-    report2(statement, scope, {
+    report3(statement, scope, {
       path: asText2(options.get("path")) ?? (isStandard ? "" : name3),
       methods,
       controller: controller || (asText2(options.get("controller")) ?? (folder2 || scope.controller)),
@@ -10062,7 +11295,7 @@ function addResourceActions(statement, scope) {
   const only = options.has("only") ? asTexts(options.get("only")) : void 0;
   const except = [...asTexts(options.get("except")), ...isApiOnly && !only ? ["new", "edit"] : []];
   for (const [action, part, path, methods] of resourceActions(scope.resource, only, except)) {
-    report2(statement, enterPart(scope, part), { path, methods, controller: scope.controller, action }, true);
+    report3(statement, enterPart(scope, part), { path, methods, controller: scope.controller, action }, true);
   }
 }
 function addDevise({ app, at, values, options, scope }) {
@@ -10087,11 +11320,11 @@ var init_route_calls2 = __esm({
 });
 
 // src/scan/ruby/routes.ts
-var import_node_path18, LIMITS4, LIBRARY_ROUTES, lookupIn, RouteReader2;
+var import_node_path23, LIMITS4, LIBRARY_ROUTES, lookupIn, RouteReader2;
 var init_routes3 = __esm({
   "src/scan/ruby/routes.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path23 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -10161,7 +11394,7 @@ var init_routes3 = __esm({
             lookupIn(scope)
           )
         ].flat();
-        const own = optionsOf(call5, lookupIn(scope));
+        const own = optionsOf2(call5, lookupIn(scope));
         const at = { file: scope.file, line: call5.line };
         const statement = {
           app: this.#app,
@@ -10227,7 +11460,7 @@ var init_routes3 = __esm({
         for (const name3 of asTexts(names)) this.#run(this.#reusable.get(`concern ${name3}`)?.body, scope);
       }
       #draw(name3, { scope, at }) {
-        const file2 = import_node_path18.posix.join(import_node_path18.posix.dirname(this.#file), "routes", `${name3}.rb`);
+        const file2 = import_node_path23.posix.join(import_node_path23.posix.dirname(this.#file), "routes", `${name3}.rb`);
         if (this.#app.sources.has(file2)) this.#run(termsOf(this.#app, file2), { ...scope, file: file2 });
         else this.#app.addGap(at, "routes", `${file2} was not found, so its routes are not listed.`);
       }
@@ -10270,64 +11503,6 @@ var init_rails = __esm({
       detect: (app) => app.files.some((file2) => /(^|\/)app\/models\/.*\.rb$/.test(file2)),
       scan: (app) => scanRubyCreators(app, scanActiveRecord(app, rubyClasses(app)))
     };
-  }
-});
-
-// src/scan/sql/inserts.ts
-function addInserts(app, tables) {
-  const models = new Map(tables.map((name3) => [name3.toLowerCase(), name3]));
-  for (const file2 of app.files.filter((path) => (languageOf(path) || path.endsWith(".sql")) && !isMigration(path))) {
-    const text5 = app.sources.text(file2) ?? "";
-    if (!/insert|upsert|(replace|merge)\s+into/i.test(text5)) continue;
-    for (const match of text5.matchAll(INSERT)) {
-      const model = models.get((match[2] ?? match[4] ?? "").toLowerCase());
-      const place = model && (file2.endsWith(".sql") ? namedQuery(text5, match.index) : enclosing(app.sources.tree(file2)?.descendantForIndex(match.index)));
-      if (!model || !place) continue;
-      const statement = text5.slice(match.index, match.index + 2e3).split(/;|\binsert\s+into\b(?<!^insert\s+into)/i)[0] ?? "";
-      const kind = /^(replace|merge|insert\s+or\s+replace)|\bon\s*(conflict|duplicate)|\.upsert\(/i.test(statement) ? "upsert" : "create";
-      app.addCreator({ file: file2, line: text5.slice(0, match.index).split("\n").length }, { model, kind, ...place });
-    }
-  }
-}
-function namedQuery(text5, index) {
-  const name3 = [...text5.slice(0, index).matchAll(/(?:--\s*name:|@name)\s*([\w-]+)/g)].at(-1)?.[1];
-  return name3 ? { function: name3, exported: true } : void 0;
-}
-function enclosing(start3) {
-  if (!start3 || start3.type.includes("comment")) return void 0;
-  let found = { function: "(top level)", exported: false };
-  for (let node = start3; node; node = node.parent) {
-    const route3 = node.type === "call_expression" ? MAKES_ROUTE.exec(node.text) : void 0;
-    if (route3?.[2]?.startsWith("/")) return { function: `${route3[1]?.toUpperCase()} ${route3[2]}`, exported: false };
-    const name3 = (field(node, "name") ?? (FUNCTION.test(node.type) ? field(node.parent, "name") ?? field(node.parent, "key") : void 0))?.text;
-    if (name3 && FUNCTION.test(node.type)) found = { function: name3, exported: isExported(node, name3) };
-    if (name3 && CLASS.test(node.type)) return { ...found, function: `${name3}.${found.function}` };
-  }
-  return found;
-}
-function isExported(declaration2, name3) {
-  let top = declaration2;
-  while (top.parent?.parent) top = top.parent;
-  const root = top.parent;
-  if (/^(private|protected)\b/.test(declaration2.text) || /^[_#]/.test(name3)) return false;
-  if (root?.firstNamedChild?.type === "package_clause" || root?.type === "source_file")
-    return /^[A-Z]/.test(name3) || declaration2.text.startsWith("pub");
-  const isScript = /^(function_(declaration|expression)|arrow_function|method_definition)$/.test(declaration2.type);
-  if (!isScript) return true;
-  const exports3 = root?.namedChildren.filter(({ text: text5 }) => /^(export (default |\{)|(module\.)?exports\b)/.test(text5)) ?? [];
-  return /^(export|module\.exports)/.test(top.text) || exports3.some(({ text: text5 }) => text5.split(/[^\w$]+/).includes(name3));
-}
-var INSERT, FUNCTION, CLASS, MAKES_ROUTE;
-var init_inserts = __esm({
-  "src/scan/sql/inserts.ts"() {
-    "use strict";
-    init_nodes();
-    init_parser();
-    init_creators();
-    INSERT = /\b(insert(?:\s+or\s+\w+|\s+ignore)?|replace|merge)\s+into\s+(?:[\\"`]*\w+[\\"`]*\.)?[\\"`[]*(\w+)|\b(insertInto|into|from|table|knex|db|trx|tx)\(\s*["'`](\w+)["'`]\s*\)(?:(?<=insertInto\([^)]*\))|\s*\.(insert|upsert)\()/gi;
-    FUNCTION = /^(function_(declaration|definition|item|expression)|method(_definition|_declaration)?|singleton_method|arrow_function)$/;
-    CLASS = /^(class(_declaration|_definition)?|module)$/;
-    MAKES_ROUTE = /^(?:[\w$]+\.)+(get|post|put|patch|delete)\(\s*["'`]([^"'`]*)/;
   }
 });
 
@@ -10450,31 +11625,6 @@ var init_ecosystems = __esm({
   }
 });
 
-// src/scan/left-out.ts
-function isLeftOut(file2, folder2) {
-  const inner3 = folder2 === "." ? file2 : file2.slice(folder2.length + 1);
-  if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
-  if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
-  const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path19.posix.basename(file2))) return false;
-  const route3 = ROUTE_FILE2.exec(inner3);
-  return !route3 || support !== null && support.index < route3.index;
-}
-var import_node_path19, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE2, AT_THE_TOP, SCAFFOLD;
-var init_left_out = __esm({
-  "src/scan/left-out.ts"() {
-    "use strict";
-    import_node_path19 = require("node:path");
-    ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
-    BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
-    SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
-    SEED_FILE = /(^|[/._-])seed(s|er|ers)?([._-][^/]*)?\.\w+$/;
-    ROUTE_FILE2 = /(^|\/)(pages|routes|server\/api)\/.*\.([jt]sx?|vue|svelte)$|(^|\/)app\/.*\/(page|route)\.[jt]sx?$/;
-    AT_THE_TOP = /^(templates?|examples?|samples?|dist|build|out|coverage|vendor|public|static|\.[^/]+)\//;
-    SCAFFOLD = /(^|\/)(templates?|examples?|samples?|starters?|boilerplates?|playgrounds?|vendor|third[_-]party)\//;
-  }
-});
-
 // src/scan/packages.ts
 function findPackages(sources3, { include = [], exclude = [] }) {
   const [included2, excluded] = [matcher(include), matcher(exclude)];
@@ -10507,7 +11657,7 @@ function findPackages(sources3, { include = [], exclude = [] }) {
   return [...packages2.values()].filter(({ path, files: files2 }) => path === "." || files2.length > 0);
 }
 function matcher(patterns2) {
-  const rules = (0, import_ignore2.default)({ allowRelativePaths: true }).add(patterns2.map((pattern) => pattern.replace(/^\.\//, "/")));
+  const rules = (0, import_ignore3.default)({ allowRelativePaths: true }).add(patterns2.map((pattern) => pattern.replace(/^\.\//, "/")));
   return (file2) => patterns2.length > 0 && rules.ignores(file2);
 }
 function readManifest(sources3, file2, ecosystem, found) {
@@ -10533,17 +11683,17 @@ function sharedPackages(user, byName) {
   }
   return [...found].slice(1);
 }
-var import_node_path20, import_ignore2, basename3, dirname4, SERVES;
+var import_node_path24, import_ignore3, basename3, dirname4, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
-    import_ignore2 = __toESM(require("./vendor/ignore.cjs"), 1);
+    import_node_path24 = require("node:path");
+    import_ignore3 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename3, dirname: dirname4 } = import_node_path20.posix);
+    ({ basename: basename3, dirname: dirname4 } = import_node_path24.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -10584,11 +11734,11 @@ function grouped(items, key) {
   return [...groups].sort(([a], [b]) => compare(a, b)).map(([, group2]) => group2);
 }
 function merged(group2) {
-  const [route3] = group2;
+  const [route4] = group2;
   const source = distinct2(group2.flatMap(({ file: file2, source: source2 = [] }) => [file2, ...source2])).filter(
-    (file2) => file2 !== route3.file
+    (file2) => file2 !== route4.file
   );
-  return { ...route3, ...source.length > 0 && { source } };
+  return { ...route4, ...source.length > 0 && { source } };
 }
 function withSiblings(creators) {
   return grouped(creators, (creator) => [creator.file, creator.function]).flatMap((group2) => {
@@ -10643,7 +11793,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named(given, packages2) {
-  const path = import_node_path21.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path25.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
@@ -10651,11 +11801,11 @@ function named(given, packages2) {
 }
 function scanPackage(app, own, frameworks, inventory) {
   const count4 = () => app.pages.length + app.routes.length + app.models.length + app.creators.length;
-  const stacks = frameworks.filter(({ name: name3, packages: packages2, detect, scan: scan5 }) => {
+  const stacks = frameworks.filter(({ name: name3, packages: packages2, detect, scan: scan14 }) => {
     const before = count4();
     const isDeclared = packages2.some((library) => app.dependencies.has(library));
     try {
-      if (isDeclared || detect?.(app)) scan5(app);
+      if (isDeclared || detect?.(app)) scan14(app);
     } catch (cause) {
       const at = { file: own.manifests[0]?.file ?? own.path, line: 1 };
       app.addGap(at, "stack", `Reading ${name3} failed, so its lists are incomplete: ${errorMessage(cause)}`);
@@ -10678,11 +11828,11 @@ function addProjectGaps(sources3, { pages, api, gaps }) {
   }
   for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path21;
+var import_node_path25;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path25 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -10768,15 +11918,15 @@ function writeLocal(root, name3, value) {
   writeAtomic(root, localFile(root, name3), `${JSON.stringify(value)}
 `, 384);
 }
-var import_node_fs9, import_node_path22, localPath;
+var import_node_fs9, import_node_path26, localPath;
 var init_local_state = __esm({
   "src/app/local-state.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path26 = require("node:path");
     init_paths();
     init_files();
-    localPath = (root, name3) => (0, import_node_path22.join)(root, PATHS.local, name3);
+    localPath = (root, name3) => (0, import_node_path26.join)(root, PATHS.local, name3);
   }
 });
 
@@ -11201,8 +12351,8 @@ function checkRecipesAgainstDiscover(recipes2, discover, file2 = PATHS.recipes) 
     for (const [name3, value] of Object.entries(fields)) {
       if (name3.startsWith("_") || nestingFields.has(name3)) continue;
       const isLoneRef = isMapping(value) && Object.keys(value).join() === "_ref";
-      const nestedIn = ({ childModel, childField, parentModel }) => childModel === model && childField === name3 && Object.hasOwn(create, String(parentModel));
-      const relation = isLoneRef ? relations.find(nestedIn) : void 0;
+      const nestedIn2 = ({ childModel, childField, parentModel }) => childModel === model && childField === name3 && Object.hasOwn(create, String(parentModel));
+      const relation = isLoneRef ? relations.find(nestedIn2) : void 0;
       if (relation) {
         const message = `This endpoint takes a ${model} inside its ${relation.parentModel}, not by a _ref.`;
         check3.report("error", "flat-ref", [...path, name3], message, `Move the record into "${relation.parentField}".`);
@@ -11514,7 +12664,7 @@ async function repairOnDisk(root, file2) {
   const kind = artifactKind(file2);
   const repair = kind && (await loadArtifact(kind)).repair;
   if (!repair || readText(root, file2).value === void 0) return false;
-  const bytes = (0, import_node_fs10.readFileSync)((0, import_node_path23.join)(root, file2));
+  const bytes = (0, import_node_fs10.readFileSync)((0, import_node_path27.join)(root, file2));
   const encoding = detectEncoding(bytes);
   const text5 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const repaired = repair(text5, { skillCount: listSkills(root).length });
@@ -11523,12 +12673,12 @@ async function repairOnDisk(root, file2) {
   writeAtomic(root, file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
   return true;
 }
-var import_node_fs10, import_node_path23;
+var import_node_fs10, import_node_path27;
 var init_repair = __esm({
   "src/artifacts/repair.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path27 = require("node:path");
     init_validators();
     init_decode();
     init_files();
@@ -11560,7 +12710,7 @@ var init_hashes = __esm({
 function snapshot(root) {
   const fingerprint2 = (file2) => {
     const text5 = readSource(root, file2);
-    return text5 === void 0 ? `${(0, import_node_fs11.statSync)((0, import_node_path24.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
+    return text5 === void 0 ? `${(0, import_node_fs11.statSync)((0, import_node_path28.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
   };
   return Object.fromEntries(
     listAppFiles(root).filter((file2) => exists(root, file2)).map((file2) => [file2, fingerprint2(file2)])
@@ -11569,12 +12719,12 @@ function snapshot(root) {
 function keepAppSnapshot(root) {
   if (!readLocal(root, NAME2)) writeLocal(root, NAME2, snapshot(root));
 }
-var import_node_fs11, import_node_path24, z17, NAME2, appChanges;
+var import_node_fs11, import_node_path28, z17, NAME2, appChanges;
 var init_app_changes = __esm({
   "src/pipeline/app-changes.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path28 = require("node:path");
     z17 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
     init_app_files();
@@ -11675,7 +12825,7 @@ var init_http = __esm({
 // src/app/env-file.ts
 function readEnvBytes(root, file2) {
   try {
-    return (0, import_node_fs12.readFileSync)((0, import_node_path25.join)(root, file2));
+    return (0, import_node_fs12.readFileSync)((0, import_node_path29.join)(root, file2));
   } catch (cause) {
     if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
     const message = `The env file cannot be read: ${errorMessage(cause)}.`;
@@ -11693,22 +12843,22 @@ function appendEnvLines(root, file2, lines) {
   const addition = `${text5 === "" || /[\r\n]$/.test(text5) ? "" : end}${lines.join(end)}${end}`;
   const encoding = detectEncoding(bytes);
   const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
-  (0, import_node_fs12.mkdirSync)((0, import_node_path25.dirname)((0, import_node_path25.join)(root, file2)), { recursive: true });
-  (0, import_node_fs12.appendFileSync)((0, import_node_path25.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
+  (0, import_node_fs12.mkdirSync)((0, import_node_path29.dirname)((0, import_node_path29.join)(root, file2)), { recursive: true });
+  (0, import_node_fs12.appendFileSync)((0, import_node_path29.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
 }
 function landingPlace(path) {
   if ((0, import_node_fs12.existsSync)(path)) return (0, import_node_fs12.realpathSync)(path);
   const isLink = (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? (0, import_node_path25.resolve)((0, import_node_path25.dirname)(path), (0, import_node_fs12.readlinkSync)(path)) : path;
+  return isLink ? (0, import_node_path29.resolve)((0, import_node_path29.dirname)(path), (0, import_node_fs12.readlinkSync)(path)) : path;
 }
 function nearest(path, test) {
-  const folder2 = (0, import_node_path25.dirname)(path);
+  const folder2 = (0, import_node_path29.dirname)(path);
   if (test(folder2)) return folder2;
   return folder2 === path ? void 0 : nearest(folder2, test);
 }
 function exposureOf(root, file2, env) {
-  const path = landingPlace((0, import_node_path25.join)(root, file2));
-  const cwd = nearest(path, (folder2) => (0, import_node_fs12.existsSync)((0, import_node_path25.join)(folder2, ".git")));
+  const path = landingPlace((0, import_node_path29.join)(root, file2));
+  const cwd = nearest(path, (folder2) => (0, import_node_fs12.existsSync)((0, import_node_path29.join)(folder2, ".git")));
   if (!cwd) return void 0;
   const git2 = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
   const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
@@ -11725,13 +12875,13 @@ function exposureOf(root, file2, env) {
   const message = `Git could not say whether it ignores this file: ${error2?.message ?? stderr.trim().split("\n")[0]}.`;
   return { code: "secret.git-failed", file: file2, message, fix: "Make `git status` work in the project." };
 }
-var import_node_child_process2, import_node_fs12, import_node_path25, import_dotenv, decode;
+var import_node_child_process2, import_node_fs12, import_node_path29, import_dotenv, decode;
 var init_env_file = __esm({
   "src/app/env-file.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_fs12 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_path29 = require("node:path");
     import_dotenv = require("./vendor/dotenv.cjs");
     init_decode();
     init_errors();
@@ -11769,8 +12919,8 @@ function secretSpans(text5) {
     for (let at = text5.indexOf(value); at >= 0; at = text5.indexOf(value, at + value.length))
       spans.push([at, at + value.length]);
   }
-  for (const shape2 of [...SHAPES, URL_PASSWORD]) {
-    for (const { 0: whole, 1: kept2 = "", 2: secret = whole.slice(kept2.length), index } of text5.matchAll(shape2))
+  for (const shape3 of [...SHAPES, URL_PASSWORD]) {
+    for (const { 0: whole, 1: kept2 = "", 2: secret = whole.slice(kept2.length), index } of text5.matchAll(shape3))
       spans.push([index + kept2.length, index + kept2.length + secret.length]);
   }
   return spans.sort(([a], [b]) => a - b);
@@ -12098,7 +13248,7 @@ function createClient(app) {
     const signal2 = action === "discover" ? app.signal : void 0;
     return send(app.endpoint, { seconds: secondsFor(action), signal: signal2, post: { body, headers } });
   }
-  function report3({ kind, did, fix, environment, strands }, { action, testRunId = "" }) {
+  function report4({ kind, did, fix, environment, strands }, { action, testRunId = "" }) {
     const code = `${environment ? "endpoint" : CODE_PREFIX[action]}.${kind}`;
     const diagnostics = [error({ code, file: "", message: redact(`On ${action}, ${app.endpoint} ${did}.`), fix })];
     if (action === "up" && strands) diagnostics.push(rowsMayBeLeft(testRunId));
@@ -12107,7 +13257,7 @@ function createClient(app) {
   }
   function lost(cause, message) {
     if (message.action === "discover") app.signal.throwIfAborted();
-    return report3(transportFault(cause, message.action, secondsFor(message.action)), message);
+    return report4(transportFault(cause, message.action, secondsFor(message.action)), message);
   }
   async function call5(message) {
     const body = JSON.stringify(message);
@@ -12119,7 +13269,7 @@ function createClient(app) {
     }
     const value = answer.status < 300 ? jsonObject(answer.text) : void 0;
     if (value && value.ok !== false) return { value, diagnostics: [] };
-    return { value: void 0, diagnostics: report3(answerFault(answer, message.action, app.startedByUs), message) };
+    return { value: void 0, diagnostics: report4(answerFault(answer, message.action, app.startedByUs), message) };
   }
   return {
     discover: () => call5({ action: "discover" }),
@@ -12341,18 +13491,18 @@ function unusedExtraction(creator, file2) {
 function ownCreator(creator, at, handler) {
   const message = `${creator.model}: the audit names ${named2(creator)}, which only the factories use.`;
   const fix = "Name the function through which the app itself creates the record, and call that one.";
-  const isBesideHandler = (0, import_node_path26.dirname)(creator.file) === (0, import_node_path26.dirname)(handler) || /autonoma/i.test(creator.file);
+  const isBesideHandler = (0, import_node_path30.dirname)(creator.file) === (0, import_node_path30.dirname)(handler) || /autonoma/i.test(creator.file);
   return fault2(isBesideHandler ? "fail" : "unknown", "own-creator", at, message, fix);
 }
 function brokenFiles(creator, sources3, places) {
   const problems = places.flatMap(({ file: file2 }) => sources3.problems.get(file2) ?? []);
   return problems.map((problem) => unreadable2(creator, problem, "this file cannot be read in full"));
 }
-var import_node_path26, named2, through;
+var import_node_path30, named2, through;
 var init_faults2 = __esm({
   "src/factory/analysis/faults.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path30 = require("node:path");
     init_verdict();
     named2 = ({ label: label2, file: file2 }) => `${label2} (${file2})`;
     through = ({ model }, { chain: chain2 }) => [`${model}.create`, ...chain2].join(" -> ");
@@ -12389,7 +13539,7 @@ var init_sql = __esm({
 });
 
 // src/factory/analysis/by-name/syntax.ts
-function below2(node, enters = () => true) {
+function below3(node, enters = () => true) {
   const found = [];
   const waiting = [node];
   for (let next2 = waiting.pop(); next2; next2 = waiting.pop()) {
@@ -12464,14 +13614,14 @@ function homesOf({ file: file2, node }) {
   const owners = wordsIn(field(node, "receiver")?.text ?? "").slice(-1);
   for (let above = node.parent; above && owners.length === 0; above = above.parent)
     owners.push(...wordsIn(ownerName(above) ?? ""));
-  const { name: name3, dir } = import_node_path27.posix.parse(file2);
-  return owners.length > 0 ? owners : [name3, import_node_path27.posix.basename(dir)];
+  const { name: name3, dir } = import_node_path31.posix.parse(file2);
+  return owners.length > 0 ? owners : [name3, import_node_path31.posix.basename(dir)];
 }
-var import_node_path27, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
+var import_node_path31, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
 var init_definitions2 = __esm({
   "src/factory/analysis/by-name/definitions.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path31 = require("node:path");
     init_memo();
     init_nodes();
     init_parser();
@@ -12491,7 +13641,7 @@ var init_definitions2 = __esm({
       }
       inFile = memo((file2) => {
         const root = this.sources.tree(file2);
-        return root ? below2(root).flatMap((node) => definitionAt(file2, node) ?? []) : [];
+        return root ? below3(root).flatMap((node) => definitionAt(file2, node) ?? []) : [];
       });
       named = memo((name3) => {
         const word = name3.replace(/\W/g, "\\$&");
@@ -12548,7 +13698,7 @@ function labelled(node) {
   return given && isLambda(given) && /^(with|set)?create$/i.test(callOf(node)?.name ?? "") ? given : void 0;
 }
 function createIn(definitions, factory, hops = 0) {
-  const nodes = below2(factory, (node) => !isLambda(node));
+  const nodes = below3(factory, (node) => !isLambda(node));
   const isTeardown = (node) => /^\W*teardown/i.test(node.parent?.text ?? "");
   const written = nodes.map(labelled).find(Boolean) ?? nodes.find((node) => isLambda(node) && !isTeardown(node));
   if (written || hops >= MOST_HOPS) return written;
@@ -12569,7 +13719,7 @@ function findCreates(definitions, model) {
   const keysIn = (file2) => {
     const root = sources3.text(file2)?.includes(model) ? sources3.tree(file2) : void 0;
     const isKey = (node) => (isString(node) || /symbol$|^(atom|keyword)$/.test(node.type)) && bare(node) === model;
-    return root ? below2(root, (node) => !isKey(node)).filter(isKey) : [];
+    return root ? below3(root, (node) => !isKey(node)).filter(isKey) : [];
   };
   const mayHoldFactories = (file2) => isSeedingFile(file2) || /define_?factory|FactoryDefinition/i.test(sources3.text(file2) ?? "");
   const keys = files.filter((file2, index) => index === 0 || mayHoldFactories(file2)).flatMap(keysIn);
@@ -12654,13 +13804,13 @@ function effectOf({ name: name3, receiver }, file2, models) {
   const language = languageOf(file2) ?? "";
   const words2 = wordsIn(receiver);
   if (RUNS_SQL2.test(name3)) return "sql";
-  if (!WRITES2[language]?.test(name3))
+  if (!WRITES3[language]?.test(name3))
     return /^(post|put|system|send|public_send|eval|apply|invoke|call_user_func\w*)$/i.test(name3) && !IN_MEMORY.test(words2.at(-1) ?? "") && (name3 !== "put" || /http|client/i.test(receiver)) ? "perhaps" : void 0;
   if (words2.some((word) => SURELY_STORAGE.test(word)) || namesModel(words2, ...models)) return "write";
   if (IN_MEMORY.test(words2.at(-1) ?? "")) return /^save/.test(name3) ? "write" : void 0;
   return /ruby|php/.test(language) && !/service/i.test(receiver) ? "write" : "perhaps";
 }
-var WRITES2, IN_MEMORY, SURELY_STORAGE, RUNS_SQL2;
+var WRITES3, IN_MEMORY, SURELY_STORAGE, RUNS_SQL2;
 var init_writes = __esm({
   "src/factory/analysis/by-name/writes.ts"() {
     "use strict";
@@ -12668,7 +13818,7 @@ var init_writes = __esm({
     init_creator2();
     init_vocabulary();
     init_syntax();
-    WRITES2 = {
+    WRITES3 = {
       ruby: oneOf2(
         String.raw`(create|save|update|destroy|insert|insert_all|upsert|upsert_all|update_all|update_columns?|update_attribute|delete_all|destroy_all|first_or_create|find_or_create_by|create_or_find_by|import|touch)!? create_\w+!`
       ),
@@ -12696,7 +13846,7 @@ function callsCreator(definitions, { file: file2, path }, call5) {
   return isSure && callees.every((one4) => one4.file === file2);
 }
 function callsIn2(code, isCreate) {
-  const nodes = below2(code);
+  const nodes = below3(code);
   const calls = nodes.flatMap((node) => callOf(node) ?? []);
   const isReference = isCreate && !functionName(code) && (!nodes.some(isLambda) || /^&[\w.!]+\/\d$/.test(code.text));
   const words2 = wordsIn(code.text).filter((word) => !/^(method|this|class|Box|Arc|new)$/.test(word));
@@ -12717,12 +13867,12 @@ function walk3(definitions, creator, creators, create) {
       at: sources3.placeOf(node),
       chain: [...chain2, label2]
     });
-    const constants3 = below2(code).flatMap(
+    const constants3 = below3(code).flatMap(
       (node) => /^(identifier|constant|name)$/.test(node.type) ? definitions.inFile(file2).filter((one4) => one4.kind === "variable" && one4.name === node.text) : []
     );
-    const heredocs = code.text.includes("<<") && code.parent ? below2(code.parent).filter(({ type, startIndex }) => type === "heredoc_body" && startIndex >= code.endIndex).slice(0, 1) : [];
+    const heredocs = code.text.includes("<<") && code.parent ? below3(code.parent).filter(({ type, startIndex }) => type === "heredoc_body" && startIndex >= code.endIndex).slice(0, 1) : [];
     const strings = [code, ...constants3.map(({ node }) => node), ...heredocs].flatMap(
-      (node) => below2(node).filter(isString)
+      (node) => below3(node).filter(isString)
     );
     for (const node of strings.filter((one4) => sqlWrite(bare(one4))))
       found.writes.push({ ...stepAt2(node, "raw SQL"), isOwn });
@@ -13061,14 +14211,14 @@ function statements4(nodes, to) {
   const isHoisted = (node) => HOISTED.test((field6(node, "declaration") ?? node).type);
   return to.all([...nodes.filter(isHoisted), ...nodes.filter((node) => !isHoisted(node))]);
 }
-function namesIn(pattern) {
-  if (pattern.kind === "fields") return pattern.fields.flatMap((entry2) => namesIn(entry2.pattern));
-  if (pattern.kind === "items") return pattern.items.flatMap(namesIn);
+function namesIn2(pattern) {
+  if (pattern.kind === "fields") return pattern.fields.flatMap((entry2) => namesIn2(entry2.pattern));
+  if (pattern.kind === "items") return pattern.items.flatMap(namesIn2);
   return pattern.kind === "name" ? [pattern.name] : [];
 }
-function declaredBy(code) {
-  if (code.kind === "block") return code.body.flatMap(declaredBy);
-  return code.kind === "assign" ? namesIn(code.target) : [];
+function declaredBy2(code) {
+  if (code.kind === "block") return code.body.flatMap(declaredBy2);
+  return code.kind === "assign" ? namesIn2(code.target) : [];
 }
 function variables(node, to) {
   const declares = node.type === "variable_declaration" ? "function" : "block";
@@ -13104,7 +14254,7 @@ function exports2(node, to) {
     const code = to.code(declaration2);
     return block4([
       code,
-      ...declaredBy(code).map((one4) => exported(hasToken(node, "default") ? "default" : one4, name2(one4)))
+      ...declaredBy2(code).map((one4) => exported(hasToken(node, "default") ? "default" : one4, name2(one4)))
     ]);
   }
   const from = field6(node, "source");
@@ -13163,7 +14313,7 @@ function each(node, to) {
 function namespace(node, to) {
   const inner3 = parts(field6(node, "body")).map((entry2) => field6(entry2, "declaration") ?? entry2);
   const body = statements4(inner3, to);
-  const items = body.flatMap(declaredBy).map((one4) => ({ key: { kind: "text", text: one4 }, value: name2(one4) }));
+  const items = body.flatMap(declaredBy2).map((one4) => ({ key: { kind: "text", text: one4 }, value: name2(one4) }));
   return declared2(node, block4([...body, { kind: "object", items }], true));
 }
 function enumeration(node, to) {
@@ -13173,7 +14323,7 @@ function enumeration(node, to) {
   }));
   return declared2(node, { kind: "object", items });
 }
-var HOISTED, nameOf3, declared2, shape, STATEMENTS2;
+var HOISTED, nameOf3, declared2, shape2, STATEMENTS2;
 var init_javascript_statements = __esm({
   "src/factory/analysis/lower/javascript-statements.ts"() {
     "use strict";
@@ -13183,7 +14333,7 @@ var init_javascript_statements = __esm({
     HOISTED = /^(import_statement|(generator_)?function_declaration)$/;
     nameOf3 = (node) => node?.type === "string" ? node.text.slice(1, -1) : node?.text ?? "";
     declared2 = (node, value, lazy = false) => declare2(name2(nameOf3(field6(node, "name"))), value, lazy);
-    shape = (node, to) => {
+    shape2 = (node, to) => {
       const type = typeOf2(field6(node, "body") ?? field6(node, "value"), to);
       return type ? { kind: "assign", target: name2(nameOf3(field6(node, "name"))), value: type, declares: "type", lazy: true } : NOTHING3;
     };
@@ -13197,8 +14347,8 @@ var init_javascript_statements = __esm({
       generator_function_declaration: (node, to) => declared2(node, functionOf(node, to)),
       class_declaration: (node, to) => declared2(node, classOf(node, to)),
       abstract_class_declaration: (node, to) => declared2(node, classOf(node, to)),
-      interface_declaration: shape,
-      type_alias_declaration: shape,
+      interface_declaration: shape2,
+      type_alias_declaration: shape2,
       ambient_declaration: () => NOTHING3,
       function_signature: () => NOTHING3,
       internal_module: namespace,
@@ -13688,17 +14838,17 @@ function programsOf(sources3) {
     }
   };
 }
-var import_node_path28, dirname7, join12, APP_SPECIFIER, isFollowed, upward;
+var import_node_path32, dirname7, join12, APP_SPECIFIER, isFollowed, upward;
 var init_programs = __esm({
   "src/factory/analysis/programs.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path32 = require("node:path");
     init_resolve();
     init_memo();
     init_parser();
     init_javascript();
     init_python2();
-    ({ dirname: dirname7, join: join12 } = import_node_path28.posix);
+    ({ dirname: dirname7, join: join12 } = import_node_path32.posix);
     APP_SPECIFIER = /^([./~#$]|@\/|src\/)/;
     isFollowed = (file2) => /^(typescript|tsx|python)$/.test(languageOf(file2) ?? "");
     upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname7(folder2))];
@@ -13710,16 +14860,16 @@ function derive({ origin, package: from, path, model, texts: texts2 }, ...more) 
   return { ...opaque(origin, ...path.slice(-12), ...more), package: from, model, texts: texts2 };
 }
 function either(values) {
-  const options = [...new Set(values.flatMap(optionsOf2))];
+  const options = [...new Set(values.flatMap(optionsOf3))];
   if (options.length > MOST_OPTIONS) return unknown6();
   return options.length > 1 ? { kind: "either", options } : options[0] ?? BLANK;
 }
 function usable(value) {
-  const real = optionsOf2(value).filter(({ kind }) => kind !== "constant");
+  const real = optionsOf3(value).filter(({ kind }) => kind !== "constant");
   return real.length > 0 ? real : [BLANK];
 }
 function truthOf(value) {
-  const truths = optionsOf2(value).map(
+  const truths = optionsOf3(value).map(
     (one4) => one4.kind === "constant" ? one4.truthy : one4.kind === "function" || one4.kind === "class" || void 0
   );
   return truths.every((truth2) => truth2 === truths[0]) ? truths[0] : void 0;
@@ -13747,13 +14897,13 @@ function allOf({ items, keywords }) {
 }
 function textsIn(args) {
   const inside = (value) => value.kind === "object" ? ["sql", "text", "query"].flatMap((key) => read(value.entries, key) ?? []) : value.kind === "list" ? value.items : [value];
-  return allOf(args).flatMap(optionsOf2).flatMap(inside).flatMap(optionsOf2).flatMap((one4) => one4.kind === "text" ? [one4] : one4.kind === "opaque" ? one4.texts ?? [] : []);
+  return allOf(args).flatMap(optionsOf3).flatMap(inside).flatMap(optionsOf3).flatMap((one4) => one4.kind === "text" ? [one4] : one4.kind === "opaque" ? one4.texts ?? [] : []);
 }
 function inherits(child, parent) {
   const own = child?.kind === "object" ? child.instanceOf : child;
   return own === parent || own?.kind === "class" && own.bases.some((base) => inherits(base, parent));
 }
-var MOST_OPTIONS, BLANK, ABSENT, opaque, unknown6, mapping, listOf2, exactText, optionsOf2;
+var MOST_OPTIONS, BLANK, ABSENT, opaque, unknown6, mapping, listOf2, exactText, optionsOf3;
 var init_values3 = __esm({
   "src/factory/analysis/run/values.ts"() {
     "use strict";
@@ -13774,7 +14924,7 @@ var init_values3 = __esm({
     });
     listOf2 = (items, open = false) => ({ kind: "list", items, open });
     exactText = (text5) => ({ kind: "text", text: text5, exact: true });
-    optionsOf2 = (value) => value.kind === "either" ? value.options : [value];
+    optionsOf3 = (value) => value.kind === "either" ? value.options : [value];
   }
 });
 
@@ -13929,7 +15079,7 @@ function concat2(parts2) {
     return listOf2(parts2.flatMap((part) => part.kind === "list" ? part.items : []));
   let texts2 = [{ kind: "text", text: "", exact: true }];
   for (const part of parts2)
-    texts2 = optionsOf2(part).flatMap((one4) => texts2.map((start3) => append(start3, one4))).slice(0, MOST_TEXTS);
+    texts2 = optionsOf3(part).flatMap((one4) => texts2.map((start3) => append(start3, one4))).slice(0, MOST_TEXTS);
   return either(texts2);
 }
 function classFrom(machine, code, outer) {
@@ -14192,7 +15342,7 @@ function memberOfPackage(machine, { specifier, from, file: file2 }, key) {
   return found === "package" || found === "unresolved" ? own ?? unknown6(key) : importFrom(machine, from, inner3);
 }
 function unwrap2(machine, value, seen = /* @__PURE__ */ new Set()) {
-  if (value.kind === "either") return either(optionsOf2(value).map((one4) => unwrap2(machine, one4)));
+  if (value.kind === "either") return either(optionsOf3(value).map((one4) => unwrap2(machine, one4)));
   if (value.kind !== "module") return value;
   const module2 = seen.has(value.file) ? void 0 : load(machine, value.file);
   if (!module2) return unknown6();
@@ -14307,7 +15457,7 @@ function bind2(machine, pattern, given, scope, declares) {
     const holder = evaluate2(machine, pattern.object, scope);
     setMember(machine, holder, keyOf2(evaluate2(machine, pattern.key, scope)), changeable(value));
   } else if (pattern.kind === "items") {
-    const rows = optionsOf2(value).map((one4) => itemsOf2(machine, one4));
+    const rows = optionsOf3(value).map((one4) => itemsOf2(machine, one4));
     pattern.items.forEach((item, index) => {
       const own = rows.map(
         ({ items, open }) => item.gathers ? listOf2(items.slice(index), open) : items[index] ?? (open ? items.at(-1) : void 0) ?? BLANK
@@ -14382,7 +15532,7 @@ function callFunction(machine, callee, args, site) {
   const name3 = [callee.package, ...callee.path].filter(Boolean).join(".");
   return apply(FUNCTIONS2, name3, args.items[0] ?? BLANK, machine, args, site);
 }
-var column, rest, sources, merge, flat, LIST, MAPPING, withSelf2, CLOSURE, PROMISE, FUNCTIONS2;
+var column, rest, sources, merge, flat2, LIST, MAPPING, withSelf2, CLOSURE, PROMISE, FUNCTIONS2;
 var init_builtins2 = __esm({
   "src/factory/analysis/run/builtins.ts"() {
     "use strict";
@@ -14398,20 +15548,20 @@ var init_builtins2 = __esm({
       (all4, one4) => spreadInto(machine, all4, one4.kind === "list" ? fromPairs(machine, one4) : one4),
       target
     );
-    flat = (machine, values) => values.flatMap((one4) => one4.kind === "list" ? itemsOf2(machine, one4).items : [one4]);
+    flat2 = (machine, values) => values.flatMap((one4) => one4.kind === "list" ? itemsOf2(machine, one4).items : [one4]);
     LIST = [
       [/^(map|forEach)$/, mapped],
       [
         /^flatMap$/,
-        (list4, machine, args, site) => listOf2(flat(machine, mapped(list4, machine, args, site).items), list4.open)
+        (list4, machine, args, site) => listOf2(flat2(machine, mapped(list4, machine, args, site).items), list4.open)
       ],
       [/^(filter|slice|splice|copy|sort|toSorted|reverse|toReversed)$/, afterCallback],
       [/^(find|findLast|pop|shift|at)$/, (...all4) => either(afterCallback(...all4).items)],
-      [/^(concat|flat)$/, (list4, machine, { items }) => listOf2(flat(machine, [...list4.items, ...items]), list4.open)],
+      [/^(concat|flat)$/, (list4, machine, { items }) => listOf2(flat2(machine, [...list4.items, ...items]), list4.open)],
       [
         /^(push|unshift|append|extend)$/,
         (list4, machine, { items }, { label: label2 }) => {
-          list4.items.push(...label2.endsWith("extend") ? flat(machine, items) : items);
+          list4.items.push(...label2.endsWith("extend") ? flat2(machine, items) : items);
           return BLANK;
         }
       ],
@@ -14718,7 +15868,7 @@ function closuresIn(machine, value, seen = /* @__PURE__ */ new Set()) {
   const inside = (values) => values.flatMap((inner3) => closuresIn(machine, inner3, seen));
   if (seen.has(value)) return [];
   seen.add(value);
-  return optionsOf2(value).flatMap((one4) => {
+  return optionsOf3(value).flatMap((one4) => {
     if (one4.kind === "function") return [one4];
     if (one4.kind === "list") return inside(one4.items);
     if (one4.kind === "opaque") return inside(one4.wraps ?? []);
@@ -14782,8 +15932,8 @@ var init_explore = __esm({
 
 // src/factory/analysis/follow/registry.ts
 function importersOf(sources3, handler) {
-  const { name: name3, dir } = import_node_path29.posix.parse(handler);
-  const word = (/^(index|__init__)$/.test(name3) ? import_node_path29.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
+  const { name: name3, dir } = import_node_path33.posix.parse(handler);
+  const word = (/^(index|__init__)$/.test(name3) ? import_node_path33.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
   const imports5 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
   return sources3.files.filter(
     (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports5.test(sources3.text(file2) ?? "")
@@ -14792,7 +15942,7 @@ function importersOf(sources3, handler) {
 function findRegistry(machine, sources3, handler, models) {
   const made = [];
   const watcher = { made: (value) => made.push(value) };
-  const mapsIn = (values) => [...new Set(values.flatMap((value) => optionsOf2(unwrap2(machine, value))))].filter((one4) => one4.kind === "object");
+  const mapsIn = (values) => [...new Set(values.flatMap((value) => optionsOf3(unwrap2(machine, value))))].filter((one4) => one4.kind === "object");
   const given = () => made.flatMap(({ entries: entries2 }) => read(entries2, "factories") ?? []);
   const namesModel2 = ({ entries: entries2 }) => models.some((model) => entries2.has(model));
   const registered = () => mapsIn(given()).filter(namesModel2);
@@ -14811,17 +15961,17 @@ function findRegistry(machine, sources3, handler, models) {
   const maps = [registered(), named4].find((found) => found.length > 0) ?? mapsIn([...made, ...variables2]).filter(looksLikeOne);
   const isVague = (value) => usable(unwrap2(machine, value)).some((one4) => one4.kind === "opaque" || one4.kind === "object" && !!one4.open);
   return {
-    factoriesOf: (model) => [...new Set(maps.flatMap(({ entries: entries2 }) => optionsOf2(read(entries2, model) ?? { kind: "constant" })))].filter(
+    factoriesOf: (model) => [...new Set(maps.flatMap(({ entries: entries2 }) => optionsOf3(read(entries2, model) ?? { kind: "constant" })))].filter(
       ({ kind }) => kind !== "constant"
     ),
     isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
   };
 }
-var import_node_path29, MOST_IMPORTERS;
+var import_node_path33, MOST_IMPORTERS;
 var init_registry = __esm({
   "src/factory/analysis/follow/registry.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path33 = require("node:path");
     init_file_kinds();
     init_programs();
     init_members2();
@@ -14852,7 +16002,7 @@ function valuesNamed(machine, { file: file2, path }) {
     const own = memberOf2(machine, holder, key);
     return holder.kind === "class" && own.kind === "function" && !own.self ? memberOf2(machine, instanceOf(machine, holder), key) : own;
   };
-  return optionsOf2(unwrap2(machine, rest2.reduce(member3, start3))).filter(
+  return optionsOf3(unwrap2(machine, rest2.reduce(member3, start3))).filter(
     (one4) => one4.kind === "function" || one4.kind === "class" || one4.kind === "opaque" && (one4.origin === "package" || !!one4.wraps?.length)
   );
 }
@@ -15131,7 +16281,7 @@ function weighWrite(setting2, creator, write2) {
 }
 function mayInventId({ trace, result }) {
   const isInvented = (id) => id.kind === "text" || id.kind === "constant" && id.number !== void 0 || id.kind === "opaque" && /uuid|nanoid|random/i.test([id.package, ...id.path].join());
-  const records2 = optionsOf2(result);
+  const records2 = optionsOf3(result);
   const ids = records2.flatMap((one4) => one4.kind === "object" && read(one4.entries, "id") || []);
   return (records2.length > 1 || !trace.isSurelyReached) && ids.some(isInvented);
 }
@@ -15299,7 +16449,7 @@ function writtenHandler(context) {
 }
 async function factoriesCallTheApp(context) {
   const reports = await analyseFactories(context);
-  const diagnostics = reports.flatMap((report3) => report3.diagnostics);
+  const diagnostics = reports.flatMap((report4) => report4.diagnostics);
   const unsettled = reports.filter(({ verdict }) => verdict === "unknown").map(({ model }) => model);
   if (hasErrors(diagnostics) || unsettled.length === 0) return diagnostics;
   const reason = `Reading the code does not settle ${some(unsettled, 30)}. \`test-planner check-factories\` says why.`;
@@ -15390,8 +16540,8 @@ ${shown3.join("\n")}
 function needsJudge({ verdict, creator }) {
   return verdict === "unknown" || verdict === "pass" && creator.extractedFrom !== void 0;
 }
-function questionFor(root, handler, report3, originalOf2) {
-  const { model, creator, diagnostics, places } = report3;
+function questionFor(root, handler, report4, originalOf2) {
+  const { model, creator, diagnostics, places } = report4;
   const { file: home, label: label2, path, extractedFrom, sideEffects } = creator;
   const sourceOf = (file2) => languageOf(file2) && readSource(root, file2) || "";
   const pointedAt = [...places, ...diagnostics];
@@ -15568,18 +16718,18 @@ function judgeSettings(env) {
   const claude = env.AUTONOMA_FIDELITY_CLAUDE || env.CLAUDE_CODE_EXECPATH || "claude";
   return {
     isSkipped: /^(1|true)$/i.test(env.AUTONOMA_SKIP_FIDELITY?.trim() ?? ""),
-    claude: /[\\/]/.test(claude) ? (0, import_node_path30.resolve)(claude) : claude,
+    claude: /[\\/]/.test(claude) ? (0, import_node_path34.resolve)(claude) : claude,
     model: env.AUTONOMA_FIDELITY_MODEL?.trim() || "sonnet",
     concurrency: countFrom(env, "AUTONOMA_FIDELITY_CONCURRENCY", 1) ?? 6,
     timeoutSeconds: secondsFrom(env, "AUTONOMA_FIDELITY_TIMEOUT") ?? 180,
     mostModels: countFrom(env, "AUTONOMA_FIDELITY_MAX_MODELS", 0) ?? 60
   };
 }
-var import_node_path30;
+var import_node_path34;
 var init_settings2 = __esm({
   "src/factory/judge/settings.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path34 = require("node:path");
     init_deadlines();
     init_errors();
   }
@@ -15648,17 +16798,17 @@ async function factoriesAreFaithful(context) {
   if (!app) throw notRun("It needs a valid autonoma/config.json, to know which secrets to leave out.");
   readSecrets(app, env);
   const questions = open.map(
-    (report3) => questionFor(
+    (report4) => questionFor(
       root,
       writtenHandler(context),
-      report3,
-      (file2) => originalOf(root, file2, report3.creator.path.at(-1) ?? "")
+      report4,
+      (file2) => originalOf(root, file2, report4.creator.path.at(-1) ?? "")
     )
   );
   const replies = await judge(context, questions, settings);
-  const refused2 = open.flatMap((report3) => {
-    const reply = replies.get(report3.model);
-    return reply?.verdict === "fail" ? [unfaithful(report3, reply.reason)] : [];
+  const refused2 = open.flatMap((report4) => {
+    const reply = replies.get(report4.model);
+    return reply?.verdict === "fail" ? [unfaithful(report4, reply.reason)] : [];
   });
   const undecided = open.filter(({ model }) => replies.get(model)?.verdict !== "pass");
   if (refused2.length > 0 || undecided.length === 0) return refused2;
@@ -15823,8 +16973,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled2 = (0, import_node_path31.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path31.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled2 = (0, import_node_path35.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path35.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -15855,7 +17005,7 @@ function launchApp(files, settings, start3, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path31.join)(files.users, uniqueMark());
+  const user = (0, import_node_path35.join)(files.users, uniqueMark());
   (0, import_node_fs15.writeFileSync)(user, "");
   return async () => {
     (0, import_node_fs15.rmSync)(user, { force: true });
@@ -15864,13 +17014,13 @@ function addUser(files, launch) {
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process5, import_node_fs15, import_node_path31, import_promises4, LEAVE_PATIENCE_MS;
+var import_node_child_process5, import_node_fs15, import_node_path35, import_promises4, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
     import_node_fs15 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path35 = require("node:path");
     import_promises4 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -16096,7 +17246,7 @@ function noSecondServer(context) {
     ];
   });
   const start3 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start3.includes(import_node_path32.posix.normalize(handler))) return servers;
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path36.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -16107,11 +17257,11 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path32, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path36, SOURCE, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path36 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -16175,7 +17325,7 @@ async function refusesStrangers(context) {
 function notes(context) {
   const planned = plannedFiles(context);
   const changed = appChanges(context)?.changed ?? [];
-  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path33.posix.basename(file2)));
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path37.posix.basename(file2)));
   const flipped = flippedModels(context);
   const { baseUrl, endpoint } = usableSettings(context) ?? {};
   const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
@@ -16185,11 +17335,11 @@ function notes(context) {
     ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
   ];
 }
-var import_node_path33, LOCKFILE, probe, factoryGate;
+var import_node_path37, LOCKFILE, probe, factoryGate;
 var init_factory = __esm({
   "src/pipeline/gates/factory.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path37 = require("node:path");
     init_diagnostic();
     init_paths();
     init_file_kinds();
@@ -16238,15 +17388,15 @@ var init_factory = __esm({
 });
 
 // src/pipeline/inventory/routes.ts
-function routeLabel(route3) {
-  return "methods" in route3 ? `${route3.methods.join(",")} ${route3.path}` : `${route3.hash ? "/#" : ""}${route3.path}`;
+function routeLabel(route4) {
+  return "methods" in route4 ? `${route4.methods.join(",")} ${route4.path}` : `${route4.hash ? "/#" : ""}${route4.path}`;
 }
 function routesNamed(routes, path) {
   if (!isRoute2(path)) return [];
   if (!SUBTREE.test(path)) return matchRoutes(routes, path);
   const top = path.replace(SUBTREE, "");
   if (segmentsOf(top).length === 0) return [];
-  return routes.filter((route3) => `${shapeOf(route3.path)}/`.startsWith(`${shapeOf(top)}/`));
+  return routes.filter((route4) => `${shapeOf(route4.path)}/`.startsWith(`${shapeOf(top)}/`));
 }
 function routesOfFeature(routes, { path, routes: more = [] }) {
   return [path, ...more].flatMap((named4) => routesNamed(routes, named4));
@@ -16258,7 +17408,7 @@ function unaccountedRoutes(routes, features2) {
   if (!features2) return routes;
   const owned = features2.features.flatMap((feature2) => routesOfFeature(routes, feature2));
   const accounted = /* @__PURE__ */ new Set([...owned, ...skippedRoutes(routes, features2)]);
-  return routes.filter((route3) => !accounted.has(route3));
+  return routes.filter((route4) => !accounted.has(route4));
 }
 var SUBTREE, allRoutes, isRoute2, filesOfRoute;
 var init_routes4 = __esm({
@@ -16268,7 +17418,7 @@ var init_routes4 = __esm({
     SUBTREE = /\/\*\*$/;
     allRoutes = ({ pages, api }) => [...pages, ...api];
     isRoute2 = (path) => /^([A-Z]+(\s*[,|/]\s*[A-Z]+)*\s+)?#?\//.test(path.trim());
-    filesOfRoute = (route3) => [route3.file];
+    filesOfRoute = (route4) => [route4.file];
   }
 });
 
@@ -16294,11 +17444,11 @@ function everyRouteIsAccountedFor(context) {
   if (routes.length === 0)
     throw new NotRun("The scanner found no routes, so the list is the agent's own.", { optional: true });
   const missing2 = unaccountedRoutes(routes, need(context, features)).map(
-    (route3) => error({
+    (route4) => error({
       code: "knowledge.unaccounted-route",
-      file: route3.file,
-      line: route3.line,
-      message: `${routeLabel(route3)} belongs to no feature.`,
+      file: route4.file,
+      line: route4.line,
+      message: `${routeLabel(route4)} belongs to no feature.`,
       fix: `Give it a feature, add it to the "routes" of the feature that uses it, or ${SKIP}.`
     })
   );
@@ -16517,7 +17667,7 @@ function describeTable(database, name3) {
   return { name: name3, source: quoted3(name3), rowNumber: isInteger ? `(${names[0]} & 2147483647)` : `key_hash(${spelled})` };
 }
 async function openSqlite({ path }) {
-  const folder2 = (0, import_node_fs18.mkdtempSync)((0, import_node_path34.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
+  const folder2 = (0, import_node_fs18.mkdtempSync)((0, import_node_path38.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
   let opened;
   const close = async () => {
     try {
@@ -16527,8 +17677,8 @@ async function openSqlite({ path }) {
     }
   };
   try {
-    await copyDatabase((0, import_node_fs18.realpathSync)(path), (0, import_node_path34.join)(folder2, "copy"));
-    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path34.join)(folder2, "copy"), { fileMustExist: true });
+    await copyDatabase((0, import_node_fs18.realpathSync)(path), (0, import_node_path38.join)(folder2, "copy"));
+    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path38.join)(folder2, "copy"), { fileMustExist: true });
     opened = database;
     database.exec("PRAGMA locking_mode = exclusive; PRAGMA synchronous = off; PRAGMA query_only = on");
     database.function("key_hash", hash, { deterministic: true });
@@ -16542,13 +17692,13 @@ async function openSqlite({ path }) {
     throw cause;
   }
 }
-var import_node_fs18, import_node_os3, import_node_path34, import_node_sqlite3_wasm, TABLES;
+var import_node_fs18, import_node_os3, import_node_path38, import_node_sqlite3_wasm, TABLES;
 var init_sqlite = __esm({
   "src/database/engines/sqlite.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path34 = require("node:path");
+    import_node_path38 = require("node:path");
     import_node_sqlite3_wasm = __toESM(require("./vendor/sqlite.cjs"), 1);
     init_session();
     init_sqlite_copy();
@@ -17103,17 +18253,17 @@ function developmentSettings(root, files, variables2) {
 function ormSettings(root, files) {
   const own = files.filter((file2) => WITH_A_URL.test(file2));
   const urlsIn = (file2) => [...(readSource(root, file2) ?? "").matchAll(QUOTED_URL)].flatMap(([, url]) => url ?? []);
-  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path35.posix.dirname(file2)) };
+  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path39.posix.dirname(file2)) };
 }
 function enginesWithDriver(root, files) {
   const manifests2 = manifestsIn(files).map((file2) => readSource(root, file2) ?? "");
   return DRIVERS.filter(([, driver]) => manifests2.some((text5) => driver.test(text5))).map(([engine]) => engine);
 }
-var import_node_path35, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
+var import_node_path39, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
 var init_config_files = __esm({
   "src/database/find/config-files.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path39 = require("node:path");
     import_yaml7 = require("./vendor/yaml.cjs");
     init_document();
     init_app_files();
@@ -17135,10 +18285,10 @@ function shallowFiles(root) {
   const files = [];
   const folders = ["."];
   for (const folder2 of folders) {
-    for (const entry2 of entriesOf4((0, import_node_path36.join)(root, folder2))) {
-      const path = import_node_path36.posix.join(folder2, entry2.name);
+    for (const entry2 of entriesOf4((0, import_node_path40.join)(root, folder2))) {
+      const path = import_node_path40.posix.join(folder2, entry2.name);
       if (!entry2.isDirectory()) files.push(path);
-      else if (!SKIPPED.test(entry2.name) && path.split("/").length <= DEEPEST2 && folders.length < MOST_FOLDERS)
+      else if (!SKIPPED.test(entry2.name) && path.split("/").length <= DEEPEST3 && folders.length < MOST_FOLDERS)
         folders.push(path);
     }
   }
@@ -17163,17 +18313,17 @@ function sqliteFiles(root, folders, given) {
   const readings = [path, decoded2(path)].flatMap(
     (one4) => /^sqlite|^file:\/+\w:/.test(given) ? [one4, one4.replace(/^\//, "")] : one4
   );
-  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path36.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs19.realpathSync)(file2) }));
+  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path40.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs19.realpathSync)(file2) }));
 }
-var import_node_fs19, import_node_path36, DEEPEST2, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
+var import_node_fs19, import_node_path40, DEEPEST3, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
 var init_project_files = __esm({
   "src/database/find/project-files.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path40 = require("node:path");
     init_address();
     init_sqlite_copy();
-    DEEPEST2 = 4;
+    DEEPEST3 = 4;
     MOST_FOLDERS = 2e3;
     SKIPPED = /^(node_modules|vendor|venv|__pycache__|target|fixtures|autonoma(\..*)?|\.(?!data$|tmp$|db$).*)$/;
     SQLITE_HEADER = "SQLite format 3\0";
@@ -17192,10 +18342,10 @@ function databaseValues(variables2) {
 function addressesFromParts(settings, engines, label2 = "") {
   const setting2 = (...keys) => keys.map((key) => settings[key]).find(Boolean);
   const database = setting2("database", "name", "db");
-  const dialect3 = setting2("dialect", "connection", "adapter", "type", "engine", "client", "driver");
-  if (!database || /sqlite|mongo|mssql|sqlsrv/i.test(dialect3 ?? "")) return [];
+  const dialect4 = setting2("dialect", "connection", "adapter", "type", "engine", "client", "driver");
+  if (!database || /sqlite|mongo|mssql|sqlsrv/i.test(dialect4 ?? "")) return [];
   const port = Number(setting2("port"));
-  const engine = engineNamed(dialect3) ?? engineNamed(label2.split("_").at(-1)) ?? ["postgres", "mysql"].find((known) => USUAL_PORTS[known] === port);
+  const engine = engineNamed(dialect4) ?? engineNamed(label2.split("_").at(-1)) ?? ["postgres", "mysql"].find((known) => USUAL_PORTS[known] === port);
   return (engine ? [engine] : engines).map((engine2) => ({
     engine: engine2,
     host: setting2("socket", "host", "hostname", "server") ?? "localhost",
@@ -17229,7 +18379,7 @@ var init_variables3 = __esm({
 // src/database/find/index.ts
 function readIfPossible(root, file2) {
   try {
-    return isFile((0, import_node_path37.join)(root, file2)) ? readEnvFile(root, file2) : {};
+    return isFile((0, import_node_path41.join)(root, file2)) ? readEnvFile(root, file2) : {};
   } catch {
     return {};
   }
@@ -17237,7 +18387,7 @@ function readIfPossible(root, file2) {
 function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const files = shallowFiles(root);
   const orm = ormSettings(root, files);
-  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path37.posix.dirname(file2));
+  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path41.posix.dirname(file2));
   const folders = [.../* @__PURE__ */ new Set([".", ...orm.folders, ...near])].slice(0, MOST_FOLDERS2);
   const fromValue = (value, from = folders) => {
     const server = parseServerUrl(value);
@@ -17252,7 +18402,7 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const given = own.AUTONOMA_DATABASE_URL?.trim();
   if (given) return { addresses: fromValue(given, ["."]).slice(0, 1), isGiven: true };
   const engines = enginesWithDriver(root, files);
-  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path37.posix.join(folder2, name3))));
+  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path41.posix.join(folder2, name3))));
   const found = [
     ...[own, ...byFolder].flatMap((variables2) => [
       ...databaseValues(variables2).flatMap((value) => fromValue(value)),
@@ -17268,11 +18418,11 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const distinct3 = new Map(found.map((address) => [JSON.stringify(address), address]));
   return { addresses: [...distinct3.values()].slice(0, MOST_CANDIDATES), isGiven: false };
 }
-var import_node_path37, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
+var import_node_path41, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
 var init_find = __esm({
   "src/database/find/index.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path41 = require("node:path");
     init_env_file();
     init_address();
     init_config_files();
@@ -17328,7 +18478,7 @@ var init_table_names = __esm({
 
 // src/factory/activity.ts
 function noteActivity(root, actor = String(process.pid)) {
-  (0, import_node_fs20.appendFileSync)((0, import_node_path38.join)(root, localFile(root, LOG)), `${actor}
+  (0, import_node_fs20.appendFileSync)((0, import_node_path42.join)(root, localFile(root, LOG)), `${actor}
 `);
 }
 function othersActedSince(root, length) {
@@ -17337,12 +18487,12 @@ function othersActedSince(root, length) {
   const actors = (0, import_node_fs20.readFileSync)(localPath(root, LOG)).subarray(length).toString().trim().split("\n");
   return actors.some((actor) => actor !== String(process.pid));
 }
-var import_node_fs20, import_node_path38, LOG, logLength;
+var import_node_fs20, import_node_path42, LOG, logLength;
 var init_activity = __esm({
   "src/factory/activity.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path42 = require("node:path");
     init_local_state();
     init_files();
     LOG = "seeds.log";
@@ -17399,12 +18549,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs21, import_node_path39, nameOf4, entries, abandoned;
+var import_node_fs21, import_node_path43, nameOf4, entries, abandoned;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path43 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -17416,7 +18566,7 @@ var init_journal = __esm({
     init_activity();
     init_client();
     nameOf4 = (testRunId) => `seeds/${testRunId}.json`;
-    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path39.basename)(file2)}`) ?? []);
+    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path43.basename)(file2)}`) ?? []);
     abandoned = (root) => entries(root).filter(({ owner: owner2 }) => !isRunning(owner2));
   }
 });
@@ -17847,11 +18997,11 @@ async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
       Object.assign(entry2, { refs: answer.refs ?? null, refsToken: answer.refsToken });
       record5(root, entry2);
       hide(String(answer.refsToken ?? ""));
-      const [shape2, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
-      result.diagnostics.push(...shape2.diagnostics, ...auth.diagnostics);
+      const [shape3, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
+      result.diagnostics.push(...shape3.diagnostics, ...auth.diagnostics);
       app.signal.throwIfAborted();
-      if (shape2.value && auth.value) {
-        const seed = { ...shape2.value, testRunId, auth: auth.value, values, create };
+      if (shape3.value && auth.value) {
+        const seed = { ...shape3.value, testRunId, auth: auth.value, values, create };
         for (const observe of seedObservers) await observe(seed);
         result.value = await work(seed);
       }
@@ -18268,17 +19418,17 @@ function isProgram(path) {
 function checkProgram(name3, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path40.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path40.join)(folder2, name3 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path44.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path44.join)(folder2, name3 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name3} on PATH.`, fix };
   };
 }
-var import_node_fs22, import_node_path40, OLDEST_NODE, checkNode;
+var import_node_fs22, import_node_path44, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path44 = require("node:path");
     init_check();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -18298,23 +19448,23 @@ function entriesOf5(folder2, recursive = false) {
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path41.join)(home, ".cache"), (0, import_node_path41.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path41.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path41.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path41.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path45.join)(home, ".cache"), (0, import_node_path45.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path45.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path45.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path45.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path41.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path45.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path41.resolve)(folder2, name3))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path41.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path41.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path45.resolve)(folder2, name3))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path45.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path45.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
   const home = env.HOME || (0, import_node_os5.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path41.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path45.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -18323,13 +19473,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs23, import_node_os5, import_node_path41, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs23, import_node_os5, import_node_path45, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path41 = require("node:path");
+    import_node_path45 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -18341,20 +19491,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path42.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path42.dirname)(folder2))];
+  return (0, import_node_path46.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path46.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path42.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path46.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version: version2 } = JSON.parse((0, import_node_fs24.readFileSync)((0, import_node_path42.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs24.existsSync)((0, import_node_path42.join)(folder2, "cli.js"));
+    const { version: version2 } = JSON.parse((0, import_node_fs24.readFileSync)((0, import_node_path46.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs24.existsSync)((0, import_node_path46.join)(folder2, "cli.js"));
     return isUsable ? [{ folder: (0, import_node_fs24.realpathSync)(folder2), version: version2 }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path42.join)(env.XDG_CACHE_HOME || (0, import_node_path42.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path46.join)(env.XDG_CACHE_HOME || (0, import_node_path46.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -18364,13 +19514,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs24, import_node_os6, import_node_path42, OLDEST, TESTED_VERSION;
+var import_node_fs24, import_node_os6, import_node_path46, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path42 = require("node:path");
+    import_node_path46 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -18404,21 +19554,21 @@ var init_literal = __esm({
 
 // src/runner/code/runtime.ts
 function template(name3) {
-  const besideDist = (0, import_node_path43.join)(__dirname, "../templates/e2e");
+  const besideDist = (0, import_node_path47.join)(__dirname, "../templates/e2e");
   return (0, import_node_fs25.readFileSync)(
-    (0, import_node_path43.join)((0, import_node_fs25.existsSync)(besideDist) ? besideDist : (0, import_node_path43.join)(__dirname, "../../../templates/e2e"), name3),
+    (0, import_node_path47.join)((0, import_node_fs25.existsSync)(besideDist) ? besideDist : (0, import_node_path47.join)(__dirname, "../../../templates/e2e"), name3),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs25, import_node_path43, HELPERS;
+var import_node_fs25, import_node_path47, HELPERS;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path47 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -18648,17 +19798,17 @@ var init_spec = __esm({
 
 // src/runner/launch/folder.ts
 function compiled(name3) {
-  return (0, import_node_fs26.existsSync)((0, import_node_path44.join)(__dirname, name3)) ? (0, import_node_path44.join)(__dirname, name3) : (0, import_node_path44.join)(__dirname, "../../../dist", name3);
+  return (0, import_node_fs26.existsSync)((0, import_node_path48.join)(__dirname, name3)) ? (0, import_node_path48.join)(__dirname, name3) : (0, import_node_path48.join)(__dirname, "../../../dist", name3);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path44.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
+  const shared = (0, import_node_path48.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
   writeAtomic(shared, "config.cjs", CONFIG2);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs26.mkdirSync)((0, import_node_path44.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs26.mkdirSync)((0, import_node_path48.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs26.symlinkSync)(playwright.folder, (0, import_node_path44.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs26.symlinkSync)(playwright.folder, (0, import_node_path48.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -18672,15 +19822,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path44.join)(shared, "runs"));
-  const folder2 = (0, import_node_path44.join)(shared, "runs", uniqueMark());
-  const report3 = (0, import_node_path44.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path48.join)(shared, "runs"));
+  const folder2 = (0, import_node_path48.join)(shared, "runs", uniqueMark());
+  const report4 = (0, import_node_path48.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path44.join)(folder2, "output"),
-    tsconfig: (0, import_node_path44.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path48.join)(folder2, "output"),
+    tsconfig: (0, import_node_path48.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -18690,7 +19840,7 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
     // Each step and each request to the endpoint has a deadline of its own.
     timeout: 0,
     expect: { timeout: plan2.stepMs },
-    reporter: [[compiled("runner-reporter.cjs")], ...junit ? [["junit", { outputFile: report3 }]] : []],
+    reporter: [[compiled("runner-reporter.cjs")], ...junit ? [["junit", { outputFile: report4 }]] : []],
     use: {
       baseURL: plan2.baseUrl,
       headless: !headed,
@@ -18698,19 +19848,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path44.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  const modules = { runtime: (0, import_node_path48.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
   (0, import_node_fs26.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path44.join)(shared, "config.cjs"), report: report3 };
+  (0, import_node_fs26.writeFileSync)((0, import_node_path48.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs26.writeFileSync)((0, import_node_path48.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs26.writeFileSync)((0, import_node_path48.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path48.join)(shared, "config.cjs"), report: report4 };
 }
-var import_node_fs26, import_node_path44, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs26, import_node_path48, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path48 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -18735,7 +19885,7 @@ var init_folder = __esm({
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
   const inherited3 = Object.entries(env).filter(([name3]) => !NOT_PASSED_ON.test(name3));
-  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path45.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path49.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
     env: { ...Object.fromEntries(inherited3), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
@@ -18772,13 +19922,13 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process6, import_node_events2, import_node_path45, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process6, import_node_events2, import_node_path49, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process6 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path45 = require("node:path");
+    import_node_path49 = require("node:path");
     import_node_readline = require("node:readline");
     import_promises8 = require("node:timers/promises");
     init_process_tree();
@@ -18882,7 +20032,7 @@ async function execute2(app, work) {
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path46.join)(root, PATHS.tests),
+    uploads: (0, import_node_path50.join)(root, PATHS.tests),
     scenarios: recipes2.map(({ name: name3 }) => name3),
     login,
     jobs
@@ -18904,14 +20054,14 @@ async function execute2(app, work) {
     work.onAttempt({ ...attempt5, outcome: mapStrings(outcome, redact) });
   }
   app.signal.throwIfAborted();
-  const { folder: folder2, config: config2, report: report3 } = prepareRun(root, plan2, tools, work);
+  const { folder: folder2, config: config2, report: report4 } = prepareRun(root, plan2, tools, work);
   const seeds = await serveSeeds(app, { root, recipes: recipes2, file: file2, hasLoginSkill: Boolean(login), onFault });
   app.signal.addEventListener("abort", onInterrupt);
   try {
     const variables2 = { ...env, [RUN_FOLDER_VARIABLE]: folder2, [SEEDS_VARIABLE]: seeds.url };
     const printed = await runPlaywright({ ...tools, config: config2, folder: folder2, env: variables2, stop: stopper.signal, onAttempt });
     if (faults.length === 0 && awaited > 0) faults.push(browserFault(printed));
-    if (junit && (0, import_node_fs27.existsSync)(report3)) writeAtomic("", junit, redact((0, import_node_fs27.readFileSync)(report3, "utf8")));
+    if (junit && (0, import_node_fs27.existsSync)(report4)) writeAtomic("", junit, redact((0, import_node_fs27.readFileSync)(report4, "utf8")));
   } finally {
     await seeds.close();
     app.signal.removeEventListener("abort", onInterrupt);
@@ -18919,12 +20069,12 @@ async function execute2(app, work) {
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs27, import_node_path46, import_node_util5, STEP_SECONDS, appLost;
+var import_node_fs27, import_node_path50, import_node_util5, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path50 = require("node:path");
     import_node_util5 = require("node:util");
     init_paths();
     init_values();
@@ -19191,7 +20341,7 @@ var init_subject = __esm({
 
 // src/pipeline/gates/fields/supplied.ts
 function hasStandIn(record11, { name: name3 }, columns) {
-  const stem3 = plainName(name3.replace(SUFFIX, "").replace(/^(hashed|encrypted)_?/i, "")) || plainName(name3);
+  const stem3 = plainName(name3.replace(SUFFIX2, "").replace(/^(hashed|encrypted)_?/i, "")) || plainName(name3);
   const isColumn2 = (key) => columns.some((column2) => plainName(column2.name) === plainName(key));
   return Object.keys(record11).some(
     (key) => !isColumn2(key) && (plainName(key) === stem3 || wordsOf3(key).slice(0, -1).some(
@@ -19207,14 +20357,14 @@ function isComputed({ name: name3 }, code) {
 function isSupplied(field7, record11, columns, creationCode) {
   return SET_BY_THE_ORM.test(plainName(field7.name)) || hasStandIn(record11, field7, columns) || isComputed(field7, creationCode);
 }
-var SET_BY_THE_ORM, SUFFIX, DECLARATION, wordsOf3;
+var SET_BY_THE_ORM, SUFFIX2, DECLARATION, wordsOf3;
 var init_supplied = __esm({
   "src/pipeline/gates/fields/supplied.ts"() {
     "use strict";
     init_models3();
     init_words();
     SET_BY_THE_ORM = /^(id|(created|updated|inserted)(at|on)?)$/;
-    SUFFIX = /[_-]?(id|hash|digest|at|on|date)$/i;
+    SUFFIX2 = /[_-]?(id|hash|digest|at|on|date)$/i;
     DECLARATION = /^((string|number|boolean|str|int|float|bool|Date)\b(?![.(])|(z|v|t|yup|Joi)\.|[A-Z]\w*[\s?[\]]*$)/;
     wordsOf3 = (name3) => name3.replace(new RegExp("(\\p{Ll})(\\p{Lu})", "gu"), "$1 $2").toLowerCase().split(/[\s_-]+/);
   }
@@ -19407,7 +20557,7 @@ var init_scenarios2 = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs28.statSync)((0, import_node_path47.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs28.statSync)((0, import_node_path51.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -19430,12 +20580,12 @@ function readResults(root) {
     return { ...stored.result, ...stored.result.result === "passed" && readProof(root, stored.keys) };
   });
 }
-var import_node_fs28, import_node_path47, testKey, readProof;
+var import_node_fs28, import_node_path51, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_path51 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
@@ -19468,7 +20618,7 @@ function routesOfFlow(context, flow2) {
 }
 function missedInFlow(context, flow2, { missed }) {
   const own = routesOfFlow(context, flow2);
-  const [pages, api] = [own.filter((route3) => !("methods" in route3)), own.filter((route3) => "methods" in route3)];
+  const [pages, api] = [own.filter((route4) => !("methods" in route4)), own.filter((route4) => "methods" in route4)];
   const isMissed = new Set(namesOf2(missed));
   return namesOf2(routeNames({ pages, api })).filter((name3) => isMissed.has(name3));
 }
@@ -19506,7 +20656,7 @@ function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path48.basename)(file2)}`) ?? []).flatMap((record11) => {
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path52.basename)(file2)}`) ?? []).flatMap((record11) => {
     const found = files.includes(record11.file) ? read4(record11.file) : renamed(record11, files, read4)[0];
     const assertions = stepsOf(found).filter(isAssertion);
     const times = (meanings) => meanings.filter((meaning) => meaning === record11.meaning).length;
@@ -19515,11 +20665,11 @@ function changedExpectations(root) {
     return { file: found?.file ?? record11.file, failed: record11.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
-var import_node_path48, FOLDER2, meaningOf, stepsOf;
+var import_node_path52, FOLDER2, meaningOf, stepsOf;
 var init_expectations = __esm({
   "src/runner/expectations.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path52 = require("node:path");
     init_paths();
     init_types();
     init_local_state();
@@ -19736,7 +20886,7 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
   if (!trace) return;
   const kept2 = screenshot.replace(/\.png$/, ".zip");
-  (0, import_node_fs29.mkdirSync)((0, import_node_path49.dirname)(kept2), { recursive: true });
+  (0, import_node_fs29.mkdirSync)((0, import_node_path53.dirname)(kept2), { recursive: true });
   (0, import_node_fs29.copyFileSync)(trace, kept2);
   failure.trace = projectPath(root, kept2);
 }
@@ -19753,12 +20903,12 @@ function resultOf({ file: file2, test }, attempts) {
   const isSuspected = suspectedBug2 && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs29, import_node_path49, NOWHERE;
+var import_node_fs29, import_node_path53, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path53 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -19802,7 +20952,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot = (0, import_node_path50.join)(root, localFile(root, `failures/${(0, import_node_path50.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot = (0, import_node_path54.join)(root, localFile(root, `failures/${(0, import_node_path54.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot);
@@ -19832,12 +20982,12 @@ async function runSuite(app, options) {
   const tests2 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests2, diagnostics: tests2.flatMap(findingsOf) };
 }
-var import_node_os7, import_node_path50, defaultWorkers;
+var import_node_os7, import_node_path54, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
     import_node_os7 = require("node:os");
-    import_node_path50 = require("node:path");
+    import_node_path54 = require("node:path");
     init_list();
     init_files();
     init_attempts();
@@ -20138,14 +21288,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs30.rmSync)((0, import_node_path51.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs30.rmSync)((0, import_node_path55.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs30, import_node_path51;
+var import_node_fs30, import_node_path55;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_path55 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -20403,19 +21553,19 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs31.renameSync)((0, import_node_path52.join)(root, FOLDER), (0, import_node_path52.join)(root, aside));
+  (0, import_node_fs31.renameSync)((0, import_node_path56.join)(root, FOLDER), (0, import_node_path56.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name3 of (0, import_node_fs31.readdirSync)((0, import_node_path52.join)(root, aside))) {
+  for (const name3 of (0, import_node_fs31.readdirSync)((0, import_node_path56.join)(root, aside))) {
     if (name3.startsWith(".") || ours.includes(`${FOLDER}/${name3}`)) continue;
-    (0, import_node_fs31.cpSync)((0, import_node_path52.join)(root, aside, name3), (0, import_node_path52.join)(root, FOLDER, name3), { recursive: true });
+    (0, import_node_fs31.cpSync)((0, import_node_path56.join)(root, aside, name3), (0, import_node_path56.join)(root, FOLDER, name3), { recursive: true });
   }
   return aside;
 }
-async function start2(root, { auto, restart, budget, remark, session }) {
+async function start2(root, { auto: auto2, restart, budget, remark, session }) {
   const aside = restart && exists(root, FOLDER) ? setAside(root) : void 0;
   const isNew = await createEvidence(root);
   await updateLocalState(root, {
-    auto,
+    auto: auto2,
     paused: void 0,
     followUp: void 0,
     nudged: void 0,
@@ -20428,12 +21578,12 @@ async function start2(root, { auto, restart, budget, remark, session }) {
   const inventory = steps.knowledge.passed ? void 0 : readInventory(root);
   return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps.tests.budget) };
 }
-var import_node_fs31, import_node_path52;
+var import_node_fs31, import_node_path56;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_path56 = require("node:path");
     init_paths();
     init_files();
     init_read();
@@ -20500,7 +21650,7 @@ var init_permissions = __esm({
 // src/dashboard/settings.ts
 function projectFileSetting(root, env, names) {
   const folders = [root, env.CLAUDE_PROJECT_DIR ?? root].filter((folder2) => folder2 !== env.HOME);
-  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path53.relative)(root, (0, import_node_path53.join)(folder2, file2))));
+  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path57.relative)(root, (0, import_node_path57.join)(folder2, file2))));
   return files.find((file2) => {
     const text5 = (readText(root, file2).value ?? "").replace(
       /\\u([\da-f]{4})/gi,
@@ -20541,11 +21691,11 @@ function readDashboard(root, env) {
   const transcript = !TRANSCRIPT_SWITCHES.some((name3) => /^(off|false|no|0)$/i.test(env[name3]?.trim() ?? ""));
   return { dashboard: { url, key, applicationId, setupId: firstSet(env, ["AUTONOMA_GENERATION_ID"]), transcript } };
 }
-var import_node_path53, DEADLINES, CLAUDE_SETTINGS;
+var import_node_path57, DEADLINES, CLAUDE_SETTINGS;
 var init_settings3 = __esm({
   "src/dashboard/settings.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path57 = require("node:path");
     init_config();
     init_deadlines();
     init_redact();
@@ -20788,17 +21938,17 @@ var init_outbox = __esm({
 function wakeStreamer(root, env) {
   try {
     if (!readDashboard(root, env).dashboard || !exists(root, PATHS.evidence) || isStreaming(root)) return;
-    const args = [...NODE_FLAGS, (0, import_node_path54.join)(__dirname, "streamer.cjs"), root];
+    const args = [...NODE_FLAGS, (0, import_node_path58.join)(__dirname, "streamer.cjs"), root];
     (0, import_node_child_process7.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
   } catch {
   }
 }
-var import_node_child_process7, import_node_path54, STREAMER_LOCK, NODE_FLAGS, isStreaming;
+var import_node_child_process7, import_node_path58, STREAMER_LOCK, NODE_FLAGS, isStreaming;
 var init_wake = __esm({
   "src/dashboard/wake.ts"() {
     "use strict";
     import_node_child_process7 = require("node:child_process");
-    import_node_path54 = require("node:path");
+    import_node_path58 = require("node:path");
     init_paths();
     init_local_state();
     init_files();
@@ -21111,10 +22261,10 @@ var init_batches = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path55.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path59.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path55.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path59.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -21129,11 +22279,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path55, MOUNTS, SCRIPT, packageFolders;
+var import_node_path59, MOUNTS, SCRIPT, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path59 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -21145,7 +22295,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path55.posix.basename(file2) === "package.json").map((file2) => import_node_path55.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path59.posix.basename(file2) === "package.json").map((file2) => import_node_path59.posix.dirname(file2));
   }
 });
 
@@ -21357,9 +22507,9 @@ function knowledgeAssignments(context) {
     size: ROUTES_PER_BATCH,
     items: routes,
     open: unaccountedRoutes(routes, features.read(context).value),
-    placeOf: (route3) => route3,
+    placeOf: (route4) => route4,
     assign: (batch) => {
-      const list4 = (isApi) => batch.filter((route3) => "methods" in route3 === isApi).map((route3) => `${routeLabel(route3)} (${route3.file})`);
+      const list4 = (isApi) => batch.filter((route4) => "methods" in route4 === isApi).map((route4) => `${routeLabel(route4)} (${route4.file})`);
       return {
         goal: ["Describe this app."],
         facts: [
@@ -22395,8 +23545,8 @@ async function verify(context, { mustBeFinished }) {
   if (!open) return findings3;
   const nothingPassed = all4.every(({ recheck }) => !recheck);
   const message = `The run is not finished: ${stageName(open.stage)} is ${open.state}.`;
-  const report3 = mustBeFinished || nothingPassed ? error : warning;
-  return [...findings3, report3({ code: "evidence.unfinished", file, message, fix: "Type /generate-tests to go on." })];
+  const report4 = mustBeFinished || nothingPassed ? error : warning;
+  return [...findings3, report4({ code: "evidence.unfinished", file, message, fix: "Type /generate-tests to go on." })];
 }
 var file;
 var init_verify = __esm({
@@ -22469,16 +23619,16 @@ async function runHeadless(request3) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path56, import_execa2, PLUGIN_ROOT;
+var import_node_path60, import_execa2, PLUGIN_ROOT;
 var init_session2 = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path60 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path56.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path60.resolve)(__dirname, "..");
   }
 });
 
@@ -22495,7 +23645,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path57.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path61.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -22514,11 +23664,11 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path57, run9;
+var import_node_path61, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path61 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -22687,7 +23837,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes2.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path58.dirname)((0, import_node_path58.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path62.dirname)((0, import_node_path62.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -22698,15 +23848,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs33.existsSync)((0, import_node_path58.resolve)(folder2, path))) return (0, import_node_path58.resolve)(folder2, path);
-  return folder2 === (0, import_node_path58.dirname)(folder2) ? void 0 : findUpward((0, import_node_path58.dirname)(folder2), path);
+  if ((0, import_node_fs33.existsSync)((0, import_node_path62.resolve)(folder2, path))) return (0, import_node_path62.resolve)(folder2, path);
+  return folder2 === (0, import_node_path62.dirname)(folder2) ? void 0 : findUpward((0, import_node_path62.dirname)(folder2), path);
 }
-var import_node_fs33, import_node_path58, DISCOVER_PATH;
+var import_node_fs33, import_node_path62, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_path62 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -22725,15 +23875,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path59.posix.dirname(file2);
-  const [features2, skills] = [import_node_path59.posix.join(tests2, "../features.json"), import_node_path59.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path63.posix.dirname(file2);
+  const [features2, skills] = [import_node_path63.posix.join(tests2, "../features.json"), import_node_path63.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs34.readdirSync)((0, import_node_path59.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path59.posix.join(tests2, name3));
+  const folders = (0, import_node_fs34.readdirSync)((0, import_node_path63.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path63.posix.join(tests2, name3));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -22744,14 +23894,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path59.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path63.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs34, import_node_path59;
+var import_node_fs34, import_node_path63;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_path63 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -22774,7 +23924,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path60.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path64.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -22788,11 +23938,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path60, CROSS_CHECKS;
+var import_node_path64, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path64 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -22814,13 +23964,13 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path61.resolve)(argument2), (0, import_node_path61.resolve)(root, argument2)].find((candidate) => (0, import_node_fs35.existsSync)(candidate));
+  const path = [(0, import_node_path65.resolve)(argument2), (0, import_node_path65.resolve)(root, argument2)].find((candidate) => (0, import_node_fs35.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path61.join)((0, import_node_fs35.realpathSync)((0, import_node_path61.dirname)(path)), (0, import_node_path61.basename)(path))) : asGiven;
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path65.join)((0, import_node_fs35.realpathSync)((0, import_node_path65.dirname)(path)), (0, import_node_path65.basename)(path))) : asGiven;
   return (0, import_node_fs35.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
@@ -22833,12 +23983,12 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs35, import_node_path61, run10;
+var import_node_fs35, import_node_path65, run10;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_path65 = require("node:path");
     init_paths();
     init_list();
     init_validate();
@@ -22881,7 +24031,7 @@ function describe4({ apps, pages, api, models, creators, gaps }) {
       ),
       section2(
         "API routes",
-        own(api).map((route3) => [route3.path, route3.methods.join(" ")])
+        own(api).map((route4) => [route4.path, route4.methods.join(" ")])
       ),
       section2(
         "Models",
@@ -22917,7 +24067,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path62.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path66.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -22926,11 +24076,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path62, run12;
+var import_node_path66, run12;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path66 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -22951,7 +24101,7 @@ var init_check_factories = __esm({
       const reports = await checkFactories(root, handler, models);
       return {
         ok: reports.every(({ verdict }) => verdict === "pass"),
-        diagnostics: reports.flatMap((report3) => report3.diagnostics),
+        diagnostics: reports.flatMap((report4) => report4.diagnostics),
         fields: { factories: reports.map(({ model, verdict }) => ({ model, verdict })) },
         text: reports.map(({ model, verdict }) => `${verdict.padEnd(8)} ${model}`).join("\n") || "The audit has no independent model."
       };
@@ -23056,10 +24206,10 @@ var init_preflight2 = __esm({
 });
 
 // src/factory/templates/dialects.ts
-async function inDialect(source, dialect3) {
-  if (dialect3 === "ts") return source;
+async function inDialect(source, dialect4) {
+  if (dialect4 === "ts") return source;
   const script = await withoutTypes(source);
-  if (dialect3 === "esm") return script.replace(/(from '\.[^']+)'/g, "$1.js'");
+  if (dialect4 === "esm") return script.replace(/(from '\.[^']+)'/g, "$1.js'");
   const exported = [...script.matchAll(EXPORT)].map((match) => match[2]);
   const body = script.replace(IMPORT, "const $1 = require($2);").replace(EXPORT, "$1");
   return `${body}
@@ -23095,26 +24245,26 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path63.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs36.existsSync)(besideDist) ? besideDist : (0, import_node_path63.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs36.readFileSync)((0, import_node_path63.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path67.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs36.existsSync)(besideDist) ? besideDist : (0, import_node_path67.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs36.readFileSync)((0, import_node_path67.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
-async function templateFiles(name3, dialect3) {
+async function templateFiles(name3, dialect4) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
   const sources3 = { endpoint: "endpoint", handler: "handler", ...name3 !== "core" && { mount: `mount-${name3}` } };
   return Promise.all(
     Object.entries(sources3).map(async ([file2, source]) => ({
-      name: `${file2}.${dialect3 === "ts" ? "ts" : "js"}`,
-      text: await inDialect(read3(`${source}.ts`), dialect3)
+      name: `${file2}.${dialect4 === "ts" ? "ts" : "js"}`,
+      text: await inDialect(read3(`${source}.ts`), dialect4)
     }))
   );
 }
-var import_node_fs36, import_node_path63, TEMPLATE_NAMES;
+var import_node_fs36, import_node_path67, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_path67 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -23136,9 +24286,9 @@ var init_template2 = __esm({
     run14 = async ({ positionals: [name3 = ""], flags }) => {
       if (!TEMPLATE_NAMES.includes(name3))
         throw usageError(`There is no template "${name3}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
-      const dialect3 = DIALECTS.find((known) => known === (flags.as ?? "ts"));
-      if (!dialect3) throw usageError(`--as takes ${DIALECTS.join(", ")}.`, "template");
-      const files = await templateFiles(name3, dialect3);
+      const dialect4 = DIALECTS.find((known) => known === (flags.as ?? "ts"));
+      if (!dialect4) throw usageError(`--as takes ${DIALECTS.join(", ")}.`, "template");
+      const files = await templateFiles(name3, dialect4);
       return { fields: { files }, text: files.map((file2) => `==> ${file2.name} <==
 ${file2.text}`).join("\n") };
     };
@@ -23192,7 +24342,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path64.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path68.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
@@ -23217,11 +24367,11 @@ function summary(tests2, asked) {
   const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
 }
-var import_node_path64, run15;
+var import_node_path68, run15;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path68 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -23242,7 +24392,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path64.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path68.resolve)(flags.junit) : void 0
       };
       const files = shardOf(chooseTests(invocation4), flags.shard);
       if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
@@ -23327,7 +24477,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path65.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path69.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -23361,11 +24511,11 @@ function describe6({ address, status = 200, tree, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
 }
-var import_node_path65, run16, usualScenario;
+var import_node_path69, run16, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path69 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -23587,10 +24737,10 @@ function orNone(read4) {
   }
 }
 function envFilesBelow(root, folder2, depth) {
-  return orNone(() => (0, import_node_fs37.readdirSync)((0, import_node_path66.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
-    const path = (0, import_node_path66.join)(folder2, entry2.name);
+  return orNone(() => (0, import_node_fs37.readdirSync)((0, import_node_path70.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
+    const path = (0, import_node_path70.join)(folder2, entry2.name);
     if (entry2.isDirectory())
-      return depth < DEEPEST3 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
+      return depth < DEEPEST4 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
     const isFile2 = entry2.isFile() || entry2.isSymbolicLink();
     return isFile2 && ENV_FILE.test(entry2.name) && !TEMPLATE2.test(entry2.name) ? [path] : [];
   });
@@ -23605,12 +24755,12 @@ function learnSecrets(root, env) {
   readSecrets({ root, envFiles: [] }, env);
   return files;
 }
-var import_node_fs37, import_node_path66, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST3;
+var import_node_fs37, import_node_path70, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST4;
 var init_learn_secrets = __esm({
   "src/app/learn-secrets.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_path70 = require("node:path");
     init_config2();
     init_env_file();
     init_redact();
@@ -23618,16 +24768,16 @@ var init_learn_secrets = __esm({
     ENV_FILE = /^(\.env(rc|[._-].*)?|.*\.env|\.dev\.vars|\.flaskenv)$/i;
     TEMPLATE2 = /\.(example|sample|template|dist)$/i;
     NOT_THE_APP2 = /^(\..*|node_modules|vendor|venv|dist|build|target|deps|_build)$/;
-    DEEPEST3 = 3;
+    DEEPEST4 = 3;
   }
 });
 
 // src/dashboard/upload.ts
-function entryOf({ file: file2, text: text5 }) {
-  const entry2 = { file: file2, name: import_node_path67.posix.basename(file2), content: redact(text5) };
+function entryOf2({ file: file2, text: text5 }) {
+  const entry2 = { file: file2, name: import_node_path71.posix.basename(file2), content: redact(text5) };
   if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
-  return { ...entry2, part: "testCases", folder: import_node_path67.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+  return { ...entry2, part: "testCases", folder: import_node_path71.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
 }
 function listed({ part, name: name3, content, file: file2 }) {
   const { data, body } = readLoosely(content, file2);
@@ -23672,7 +24822,7 @@ async function send2(client, setup, entries2, commitSha) {
   return [...tooLarge2, ...await send2(client, setup, entries2.slice(half), commitSha)];
 }
 async function uploadFiles(client, setup, files, commitSha) {
-  const entries2 = files.map(entryOf);
+  const entries2 = files.map(entryOf2);
   const { stored, taken, fresh } = compare3(entries2, await client.readSuite());
   const tooLarge2 = fresh.length > 0 ? await send2(client, setup, fresh, commitSha) : [];
   if (tooLarge2.length > 0)
@@ -23687,11 +24837,11 @@ async function uploadFiles(client, setup, files, commitSha) {
     ...masked2.map(({ file: file2 }) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`)
   ];
 }
-var import_node_path67, MOST_BYTES3;
+var import_node_path71, MOST_BYTES3;
 var init_upload = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path71 = require("node:path");
     init_paths();
     init_front_matter();
     init_redact();
@@ -23895,17 +25045,17 @@ var init_sync = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below3 = (folder2) => (0, import_node_fs38.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path68.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path68.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path68.dirname)(folder2))];
+  const below4 = (folder2) => (0, import_node_fs38.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path72.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path72.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path72.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below3(root), ...workspaces.flatMap((name3) => below3((0, import_node_path68.join)(root, name3)))];
+  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path72.join)(root, name3)))];
 }
-var import_node_fs38, import_node_path68, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs38, import_node_path72, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path68 = require("node:path");
+    import_node_path72 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -24246,11 +25396,11 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path69.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path73.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
   const call5 = parseCall(args);
   const named4 = typeof call5.flags.root === "string" ? call5.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call5) && (named4 ? (0, import_node_path69.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
+  return !needsPerson(call5) && (named4 ? (0, import_node_path73.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
   const isClient = (words2) => DATABASE_CLIENT.test(
@@ -24262,11 +25412,11 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path69, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path73, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path73 = require("node:path");
     import_node_util7 = require("node:util");
     init_commands();
     init_local_run();
@@ -24473,9 +25623,9 @@ To go on, run \`test-planner next\` and do what it says, again and again.`
 // src/dashboard/transcript/attachment.ts
 function transcriptFiles(transcript) {
   if (!transcript) return [];
-  const folder2 = (0, import_node_path70.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
+  const folder2 = (0, import_node_path74.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
   const names = (0, import_node_fs40.statSync)(folder2, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs40.readdirSync)(folder2) : [];
-  return [transcript, ...names.filter((name3) => name3.endsWith(".jsonl")).map((name3) => (0, import_node_path70.join)(folder2, name3))];
+  return [transcript, ...names.filter((name3) => name3.endsWith(".jsonl")).map((name3) => (0, import_node_path74.join)(folder2, name3))];
 }
 function readAttachment(root) {
   return schema13.safeParse(readLocal(root, NAME5)).data;
@@ -24487,13 +25637,13 @@ function attach(root, session, transcript) {
 function detach(root) {
   writeLocal(root, NAME5, { ...readAttachment(root), until: Date.now() });
 }
-var import_node_crypto12, import_node_fs40, import_node_path70, z25, NAME5, schema13, sizeOf;
+var import_node_crypto12, import_node_fs40, import_node_path74, z25, NAME5, schema13, sizeOf;
 var init_attachment = __esm({
   "src/dashboard/transcript/attachment.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
     import_node_fs40 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_path74 = require("node:path");
     z25 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
     NAME5 = "dashboard/attachment.json";
@@ -24545,7 +25695,7 @@ var init_watch_run = __esm({
 // hooks/routes.ts
 var routes_exports = {};
 __export(routes_exports, {
-  route: () => route2
+  route: () => route3
 });
 module.exports = __toCommonJS(routes_exports);
 init_variables();
@@ -24584,7 +25734,7 @@ var ROUTES2 = {
   SessionStart: { load: () => Promise.resolve().then(() => (init_session_start(), session_start_exports)) }
 };
 var WATCH = { load: () => Promise.resolve().then(() => (init_watch_run(), watch_run_exports)) };
-var route2 = async (event, env) => {
+var route3 = async (event, env) => {
   const decision = await follow(ROUTES2[[event.hook_event_name, event.tool_name].filter(Boolean).join(":")], event, env);
   if (!hasKey(env) || decision?.block) return decision;
   const watched = await follow(WATCH, event, env).catch(() => void 0);

@@ -12,8 +12,8 @@ const FUNCTION =
 const CLASS = /^(class(_declaration|_definition)?|module)$/;
 const MAKES_ROUTE = /^(?:[\w$]+\.)+(get|post|put|patch|delete)\(\s*["'`]([^"'`]*)/;
 
-export function addInserts(app: AppScan, tables: string[]): void {
-  const models = new Map(tables.map((name) => [name.toLowerCase(), name]));
+export function addInserts(app: AppScan, tables: string[], modelOf = (table: string): string => table): void {
+  const models = new Map(tables.map((name) => [name.toLowerCase(), modelOf(name)]));
   for (const file of app.files.filter((path) => (languageOf(path) || path.endsWith('.sql')) && !isMigration(path))) {
     const text = app.sources.text(file) ?? '';
     if (!/insert|upsert|(replace|merge)\s+into/i.test(text)) continue;

@@ -8,6 +8,7 @@ export interface Branch {
   at: Value;
   path: Value;
   isIndex: boolean;
+  redirects?: boolean;
   /** What it shows. Empty where it only groups routes, or redirects. */
   views: Value[];
   children: Value[];
@@ -54,7 +55,7 @@ export function reportTree(app: AppScan, candidates: Value[], { read, base, hash
         (!path.node && !isIndex) ||
         (children.length > 0 && own === '') ||
         (inner !== whole && children.length + descendants.length > 0);
-      if (views.length > 0 && !isLayout) app.addPage(node, whole, { hash, source });
+      if (views.length > 0 && !isLayout && !branch.redirects) app.addPage(node, whole, { hash, source });
       for (const child of children) visit(child, root, inner, source, [...above, node.id]);
       for (const child of descendants) visit(child, inner === whole ? root : inner, inner, source, [...above, node.id]);
     }

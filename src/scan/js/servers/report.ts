@@ -25,7 +25,7 @@ export function reportRoutes(server: Server): void {
   for (const { router, call, methods, path, handler } of server.declared) {
     const mountings = graph
       .mountings(router)
-      .filter(({ top }) => !top.isParameter || looksLikeRouter(server, top, path));
+      .filter(({ top }) => !top.isParameter || top.isEntry || looksLikeRouter(server, top, path));
     if (!call.node || mountings.length === 0) continue;
     // A regular expression that matches everything belongs to a middleware.
     if (/^\/\^?(\\\/)?\(?\.\*\)?\$?\/$/.test(path.node?.text ?? '')) continue;
@@ -33,7 +33,7 @@ export function reportRoutes(server: Server): void {
     const source = sourceFiles(handler);
     const isPage = methods.some((method) => /^get$/i.test(method)) && rendersPage(handler);
     const others = isPage ? methods.filter((method) => !/^(get|head)$/i.test(method)) : methods;
-    const served = mountings.filter(({ top }) => !top.isParameter && dialect.isRoot(top.value));
+    const served = mountings.filter(({ top }) => top.isEntry || (!top.isParameter && dialect.isRoot(top.value)));
     for (const { prefix, top } of served.length > 0 ? served : mountings) {
       for (const own of paths.filter((one) => !isFallback(prefix, one, methods))) {
         const whole = `${prefix}/${own}`;

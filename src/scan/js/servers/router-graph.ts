@@ -8,6 +8,8 @@ const MOST_PREFIXES = 50;
 export interface Router {
   value: Value;
   isParameter: boolean;
+  /** A parameter that the framework's own command fills. */
+  isEntry?: boolean;
   parents: { router: Router; prefix: string }[];
 }
 

@@ -1,0 +1,71 @@
+import { CLASSES, calledName, FUNCTIONS } from '../../../syntax/js/nodes.ts';
+import type { Value } from '../../../syntax/js/values/value.ts';
+import { ancestor } from '../../../syntax/nodes.ts';
+import type { AppScan } from '../../app-scan.ts';
+import type { Framework } from '../../framework.ts';
+import type { Model } from '../../inventory.ts';
+import { callsIn, valuesIn } from '../script.ts';
+import { addCreator } from './creator.ts';
+import { decorator, nameOf } from './decorators.ts';
+import { variableName } from './fields.ts';
+import { ModelNames } from './model-names.ts';
+import { readEntity, readEntitySchema } from './typeorm-fields.ts';
+
+function readModels(app: AppScan): ModelNames {
+  const models = new ModelNames();
+  for (const type of valuesIn(app, /@(Child)?Entity\(/, CLASSES)) {
+    const options = decorator(type, /^(Child)?Entity$/)?.arg(0);
+    if (!type.node || !options || type.type === 'abstract_class_declaration') continue;
+    const table = options.text() ?? options.get('name').text();
+    models.add(app.addModel(type.node, { name: nameOf(type), table, ...readEntity(type) }), type, table);
+  }
+  for (const call of callsIn(app, /new (\w+\.)?EntitySchema/)) {
+    const name = calledName(call.node) === 'EntitySchema' && call.arg(0).get('name').text();
+    if (!call.node || !name) continue;
+    const model = { name, table: call.arg(0).get('tableName').text(), ...readEntitySchema(call.arg(0)) };
+    models.add(app.addModel(call.node, model), call, variableName(call));
+  }
+  return models;
+}
+
+/** `save` also updates. A row is new unless it has an id, or the function has loaded it or has already made it. */
+function savesNewRow(call: Value): boolean {
+  const fn = call.node && ancestor(call.node, ...FUNCTIONS);
+  return call
+    .arg(-1)
+    .items()
+    .some((written) => {
+      const row = written.resolved();
+      if (row.type === 'new_expression' || (row.isCall && /^(create|merge|preload|find|get)/.test(row.called)))
+        return false;
+      const isUpdate = /^(async )?(function )?(update|edit|set|remove|delete)/.test(fn?.text ?? '');
+      if (row.type !== 'object') return !isUpdate && !/\.find\w*\(/.test(fn?.text ?? '');
+      return !isUpdate && !(row.get('id').node && !row.get('id').result().isCall);
+    });
+}
+
+function writtenBy(models: ModelNames, call: Value): Model | undefined {
+  if (call.type === 'new_expression') return models.of(call.callee);
+  const method = calledName(call.node) ?? '';
+  if (method === 'into') return models.of(call.arg(0));
+  if (!/^(create|save|insert|upsert)$/.test(method)) return undefined;
+  if (method === 'insert' && call.args.length === 0) {
+    const builder = call.chain().find(({ node }) => calledName(node) === 'createQueryBuilder');
+    return builder && models.of(builder.receiver);
+  }
+  if (method === 'save' && !savesNewRow(call)) return undefined;
+  // An entity manager is told the entity first.
+  return models.of(call.receiver) ?? (call.args.length > 1 ? models.of(call.arg(0)) : undefined);
+}
+
+function scan(app: AppScan): void {
+  const models = readModels(app);
+  if (models.all.length === 0) return;
+  // `new` and `create` only build a row, so they count in a file that also stores one.
+  for (const call of callsIn(app, /\.\s*(save|insert|upsert)\s*[(<]/)) {
+    const model = writtenBy(models, call);
+    if (model) addCreator(app, call, model.name, calledName(call.node) === 'upsert' ? 'upsert' : 'create');
+  }
+}
+
+export const typeorm: Framework = { name: 'TypeORM', packages: ['typeorm', '@nestjs/typeorm'], scan };

@@ -1,0 +1,74 @@
+import { calledName } from '../../../syntax/js/nodes.ts';
+import { situations } from '../../../syntax/js/values/situations.ts';
+import type { Value } from '../../../syntax/js/values/value.ts';
+import type { AppScan } from '../../app-scan.ts';
+import type { Framework } from '../../framework.ts';
+import { firstFolder, routeFiles } from '../files/route-files.ts';
+import { addVuePages } from '../files/vue-pages.ts';
+import { callsIn, quoted, valuesIn } from '../script.ts';
+import { type Branch, reportTree } from './route-tree.ts';
+
+const FROM_FILES = /^(vue-router\/auto(-routes)?|~pages|virtual:generated-pages)$/;
+
+function readRoute(app: AppScan, written: Value): Branch | undefined {
+  const value = written.result();
+  if (value.type !== 'object') {
+    if (value.node) app.addGap(value.node, 'routes', `The routes of ${quoted(written)} could not be followed.`);
+    return undefined;
+  }
+  const props = value.entries();
+  return {
+    at: value,
+    path: value.get('path'),
+    isIndex: false,
+    redirects: props.has('redirect'),
+    views: [props.get('component') ?? [], ...value.get('components').entries().values()].flat(),
+    children: value.get('children').items(),
+  };
+}
+
+/** Many apps add routes once they know the user's role, so whatever has a route's shape counts. */
+function looseRoutes(app: AppScan): Value[] {
+  return valuesIn(app, /^(?=[\s\S]*\bpath:)[\s\S]*\bcomponent:/, ['object']).filter((object) => {
+    const props = object.entries();
+    return (props.has('component') || props.has('children')) && props.get('path')?.text()?.startsWith('/');
+  });
+}
+
+function scan(app: AppScan): void {
+  const calls = callsIn(app, /vue-router['"/]|\.addRoutes?\(/);
+  const routers = calls.filter((call) => {
+    const from = call.callee.resolved().known.imported?.from;
+    return from?.startsWith('vue-router') && (call.called === 'createRouter' || call.type === 'new_expression');
+  });
+  const history = calls.find(({ called }) => /^createWeb(Hash)?History$/.test(called));
+  const options = routers.map((router) => router.arg(0));
+  const base = (history?.arg(0) ?? options[0]?.get('base'))?.text() ?? '';
+  // Before version 4, the default is a hash.
+  const hash = history
+    ? history.called.includes('Hash')
+    : routers.some((router) => router.type === 'new_expression' && router.arg(0).get('mode').text() !== 'history');
+
+  if (app.filesWith(/\.[jt]s$/, new RegExp(`['"]${FROM_FILES.source.slice(1, -1)}['"]`)).length > 0) {
+    const files = routeFiles(app, firstFolder(app, { folder: app.path }, ['src/pages']), /\.(vue|md)$/);
+    addVuePages(app, files, { base, hash, respell: (segment) => segment.replace(/\.(?![^[]*\])/g, '/') });
+  }
+  if (routers.length === 0) return;
+  const added = calls
+    .filter(({ node, args }) => /^addRoutes?$/.test(calledName(node) ?? '') && args.length === 1)
+    .flatMap(({ program, node }) => (node ? situations(program, node) : []))
+    .flatMap((call) => call.arg(0).items());
+  const listed = options
+    .flatMap((one) => one.get('routes').items())
+    .filter(
+      (route) =>
+        ![route, route.result().arg(0)].some((one) => FROM_FILES.test(one.result().known.imported?.from ?? '')),
+    );
+  reportTree(app, [...listed, ...added, ...looseRoutes(app)], {
+    read: (value) => readRoute(app, value),
+    base: hash ? '' : base,
+    hash,
+  });
+}
+
+export const vueRouter: Framework = { name: 'Vue Router', packages: ['vue-router'], scan };
