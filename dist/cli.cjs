@@ -13617,6 +13617,8 @@ function ownerName(node) {
   return wordsIn(head?.replace(/<.*/s, "") ?? "").at(-1);
 }
 function callOf(node) {
+  if (node.type === "binary" && field(node, "operator")?.text === "<<")
+    return { node, name: "<<", receiver: field(node, "left")?.text ?? "" };
   if (!CALL.test(node.type) || functionName(node)) return void 0;
   if (node.parent?.type === "arguments" && node.parent.parent && functionName(node.parent.parent)) return void 0;
   const tail = children(node).find(({ type }) => /^(arguments|argument_list|block|do_block)$/.test(type));
@@ -13865,13 +13867,19 @@ function effectOf({ name: name3, receiver }, file2, models) {
   const language = languageOf(file2) ?? "";
   const words2 = wordsIn(receiver);
   if (RUNS_SQL2.test(name3)) return "sql";
-  if (!WRITES3[language]?.test(name3))
-    return /^(post|put|system|send|public_send|eval|apply|invoke|call_user_func\w*)$/i.test(name3) && !IN_MEMORY.test(words2.at(-1) ?? "") && (name3 !== "put" || /http|client/i.test(receiver)) ? "perhaps" : void 0;
+  if (name3 === "<<") {
+    if (words2.length < 2 || words2.some((word) => IN_MEMORY.test(word))) return void 0;
+    return namesModel(words2.slice(-1), ...models) ? "write" : "perhaps";
+  }
+  if (!WRITES3[language]?.test(name3)) {
+    const isSuspect = name3 === "put" ? /http|client/i.test(receiver) : HANDS_OVER.test(name3);
+    return isSuspect && !IN_MEMORY.test(words2.at(-1) ?? "") ? "perhaps" : void 0;
+  }
   if (words2.some((word) => SURELY_STORAGE.test(word)) || namesModel(words2, ...models)) return "write";
   if (IN_MEMORY.test(words2.at(-1) ?? "")) return /^save/.test(name3) ? "write" : void 0;
   return /ruby|php/.test(language) && !/service/i.test(receiver) ? "write" : "perhaps";
 }
-var WRITES3, IN_MEMORY, SURELY_STORAGE, RUNS_SQL2;
+var WRITES3, IN_MEMORY, SURELY_STORAGE, RUNS_SQL2, HANDS_OVER, SOUNDS_LIKE_WRITE2, soundsLikeWrite;
 var init_writes = __esm({
   "src/factory/analysis/by-name/writes.ts"() {
     "use strict";
@@ -13884,7 +13892,7 @@ var init_writes = __esm({
         String.raw`(create|save|update|destroy|insert|insert_all|upsert|upsert_all|update_all|update_columns?|update_attribute|delete_all|destroy_all|first_or_create|find_or_create_by|create_or_find_by|import|touch)!? create_\w+!`
       ),
       php: oneOf2(
-        String.raw`(create|save|update|forceCreate)(Many)?(Quietly)? insert\w* upsert firstOrCreate updateOrCreate updateOrInsert persist delete attach sync increment`
+        String.raw`(create|save|update|forceCreate)(One|Many)?(Quietly)? insert\w* upsert firstOrCreate updateOrCreate updateOrInsert persist delete attach sync increment`
       ),
       go: oneOf2(
         String.raw`Create CreateInBatches CreateBulk FirstOrCreate Save SaveX Insert\w* NewInsert Upsert\w* Updates? Update(Columns?|One|Many) Delete CopyFrom`
@@ -13896,6 +13904,9 @@ var init_writes = __esm({
     IN_MEMORY = /^(Map|List|Keyword|MapSet|Enum|Hash|Arr|Str|Carbon|Hash|BCrypt|Password|os|data|attrs|attributes|params|input|map|result|record|out|refs?|fields|headers)$/;
     SURELY_STORAGE = /db|repo|dao|mapper|jdbc|session|manager|^em$|pool|conn|^tx$|diesel|query|client|collection|^Multi$|model|^Entity$/i;
     RUNS_SQL2 = /^(exec|execute|exec_(query|insert)|MustExec|(Named)?Exec(Context)?|statement|unprepared|executeStatement|query!?)$/;
+    HANDS_OVER = /^(post|system|send|public_send|eval|apply|invoke|call_user_func\w*)$/i;
+    SOUNDS_LIKE_WRITE2 = /^(create|insert|save|store|upsert|persist|update|seed)(?!_?from|d)|or_?(create|insert|update)/i;
+    soundsLikeWrite = ({ name: name3, receiver }) => SOUNDS_LIKE_WRITE2.test(name3) && !IN_MEMORY.test(wordsIn(receiver).at(-1) ?? "");
   }
 });
 
@@ -13911,7 +13922,13 @@ function callsIn2(code, isCreate) {
   const calls = nodes.flatMap((node) => callOf(node) ?? []);
   const isReference = isCreate && !functionName(code) && (!nodes.some(isLambda) || /^&[\w.!]+\/\d$/.test(code.text));
   const words2 = wordsIn(code.text).filter((word) => !/^(method|this|class|Box|Arc|new)$/.test(word));
-  return isReference && !callOf(code)?.name.match(/^(?!method$|new$)/) ? [{ node: code, name: words2.at(-1) ?? "", receiver: words2.slice(0, -1).join(".") }] : calls;
+  return isReference && !callOf(code)?.name.match(/^(?!method$|new$)/) ? [
+    {
+      node: code,
+      name: words2.at(-1) ?? "",
+      receiver: words2.slice(0, -1).map((word) => `${word}.`).join("")
+    }
+  ] : calls;
 }
 function walk3(definitions, creator, creators, create) {
   const { sources: sources3, files } = definitions;
@@ -13935,8 +13952,11 @@ function walk3(definitions, creator, creators, create) {
     const strings = [code, ...constants3.map(({ node }) => node), ...heredocs].flatMap(
       (node) => below3(node).filter(isString)
     );
-    for (const node of strings.filter((one4) => sqlWrite(bare(one4))))
-      found.writes.push({ ...stepAt2(node, "raw SQL"), isOwn });
+    for (const node of strings) {
+      const sql = sqlWrite(bare(node));
+      const isSameRecord = !!sql?.inserts && namesModel([sql.table], creator.model);
+      if (sql) found.writes.push({ ...stepAt2(node, "raw SQL"), isOwn: isOwn || isSameRecord });
+    }
     for (const call5 of callsIn2(code, code === create)) {
       const step = stepAt2(call5.node, call5.receiver + call5.name);
       const doubt2 = (why) => found.doubts.push(unresolved(creator, step, why));
@@ -13946,7 +13966,8 @@ function walk3(definitions, creator, creators, create) {
       const effect = isSure ? void 0 : effectOf(call5, file2, models);
       if (effect === "write") found.writes.push({ ...step, isOwn });
       else if (!isSure && call5.name === creator.path.at(-1)) doubt2(`it is not certain that this is ${creator.label}`);
-      else if (effect === "perhaps") doubt2("it is not known whether that call writes");
+      else if (effect === "perhaps" || callees.length === 0 && soundsLikeWrite(call5))
+        doubt2("it is not known whether that call writes");
       else if (effect === "sql" && !strings.some((one4) => isSqlRead(bare(one4)))) doubt2("the statement is not known");
       else if (seen.size + callees.length > MOST_FUNCTIONS) doubt2("the code is too long to follow");
       else if (isSure || call5.name !== "new" && callees.length <= 3)
@@ -14001,6 +14022,7 @@ var MOST_FUNCTIONS;
 var init_by_name = __esm({
   "src/factory/analysis/by-name/index.ts"() {
     "use strict";
+    init_creator2();
     init_faults2();
     init_file_kinds();
     init_sql();
@@ -15011,6 +15033,8 @@ function inherited2(machine, owner2, key, self) {
   if (found) return withSelf(machine, found, self);
   const base = outsideBase(owner2);
   if (base?.kind !== "opaque") return unknown6(owner2.code.name, key);
+  if (key === "save" && base.package?.startsWith("rest_framework") && declaredIn2(owner2, "create"))
+    return inherited2(machine, owner2, "create", self);
   return { ...derive(base, owner2.code.name, key), model: owner2 };
 }
 function memberOfOne(machine, holder, key) {
@@ -15572,6 +15596,11 @@ function defined(first2, machine, args) {
   if (first2.kind !== "function" && !args.keywords) return first2;
   return merge(machine, mapping(first2 === BLANK ? [] : [["create", first2]]), { items: [], keywords: args.keywords });
 }
+function mongooseModel(_name, machine, { items: [, schema13 = BLANK] }) {
+  const statics = memberOf2(machine, schema13, "statics");
+  const entries2 = new Map("entries" in statics ? statics.entries : []);
+  return { ...opaque("package", "model", "()"), package: "mongoose", entries: entries2 };
+}
 function apply(table, name3, ...given) {
   return table.find(([names]) => names.test(name3))?.[1](...given);
 }
@@ -15591,9 +15620,10 @@ function callMethod(machine, self, name3, args, site) {
 function callFunction(machine, callee, args, site) {
   if (callee.origin === "input" || callee.origin === "record") return void 0;
   const name3 = [callee.package, ...callee.path].filter(Boolean).join(".");
-  return apply(FUNCTIONS2, name3, args.items[0] ?? BLANK, machine, args, site);
+  const [first2 = BLANK] = args.items;
+  return first2.kind === "opaque" && WRAPS.test(name3) ? first2 : apply(FUNCTIONS2, name3, first2, machine, args, site);
 }
-var column, rest, sources, merge, flat2, LIST, MAPPING, withSelf2, CLOSURE, PROMISE, FUNCTIONS2;
+var column, rest, sources, merge, flat2, LIST, MAPPING, withSelf2, CLOSURE, PROMISE, FUNCTIONS2, WRAPS;
 var init_builtins2 = __esm({
   "src/factory/analysis/run/builtins.ts"() {
     "use strict";
@@ -15704,8 +15734,10 @@ var init_builtins2 = __esm({
         (value, _machine, args) => value.kind === "function" ? { ...value, bound: joined2(value.bound, rest(args)) } : value
       ],
       [/^(eval|exec|Function|Reflect\.\w+)$/, (_value, machine, args, site) => call4(machine, unknown6(), args, site)],
-      [/(^|\.)(define_?factory|FactoryDefinition)$/i, defined]
+      [/(^|\.)(define_?factory|FactoryDefinition)$/i, defined],
+      [/^mongoose\.(\w+\.)?model$/, mongooseModel]
     ];
+    WRAPS = /^(node:)?util\.(\w+\.)?promisify$|^lodash\S*\W(partial|curry|once|memoize)$/;
   }
 });
 
@@ -16125,11 +16157,14 @@ function effectOf2(callee, args, site, models) {
   if (SENDS_PACKAGE.test(from) || origin === "global" && path[0] === "fetch")
     return doubt("a request or a command is sent, which may write");
   if (isLanguage && !namesModel(receiver, ...models)) return void 0;
-  const isDatabase = DATABASE_PACKAGE.test(from) || origin === "record" || receiver.some((word) => DATABASE_NAME.test(word)) || origin !== "input" && namesModel(receiver, ...models);
+  const isDatabase = DATABASE_PACKAGE.test(from) || origin === "record" || receiver.some((word) => DATABASE_NAME.test(word)) || // A container that was asked for a repository by its name.
+  !!callee.texts?.some(({ text: text5 }) => OWN_DATABASE.test(text5)) || origin !== "input" && namesModel(receiver, ...models);
   const write2 = { kind: "write", inserts: makesRow(method3, callee, args), names: [...path, ...site.names] };
   if (ONLY_BUILDS.test(`${from} ${method3}`) || READS.test(method3)) return void 0;
   if (origin === "input" && !isDatabase) return void 0;
   if (INSERTS.test(method3) || isDatabase && MAY_WRITE.test(method3)) return write2;
+  const made = /^create_?(\w+)$/.exec(method3)?.[1];
+  if (made && DATABASE_PACKAGE.test(from) && namesModel([made], ...models)) return { ...write2, names: [made] };
   if (isDatabase && /^(values|run|execute)$/.test(method3) && path.some((part) => INSERTS.test(part)))
     return { ...write2, inserts: true };
   if (RUNS_SQL.test(method3) && isDatabase) {
@@ -16242,7 +16277,8 @@ var init_tracer = __esm({
         const { name: name3, models } = this.#wanted;
         const effect = effectOf2(callee, args, site, models);
         const isPlainWrite = effect?.kind === "write" && PLAIN_WRITE.test(name3) && !/service|use_?case/i.test(site.label);
-        const mayBeIt = callee.path.at(-1) === name3 && !isPlainWrite && (callee.origin !== "package" || !!effect);
+        const isPlainImport = callee.origin === "package" && !callee.path.includes("()") && !effect;
+        const mayBeIt = callee.path.at(-1) === name3 && !isPlainWrite && !isPlainImport;
         if (mayBeIt) this.lookalikes.push(this.#stepOf(site));
         if (effect?.kind === "write" && !mayBeIt) {
           this.#explainCallers();

@@ -1,7 +1,7 @@
 // Reads factories in Ruby, PHP, Go, Java, Rust and Elixir. Calls are matched by their names and receivers.
 import type { Node } from '../../../syntax/parser.ts';
 import type { Place, Sources } from '../../../syntax/sources.ts';
-import type { Creator } from '../creator.ts';
+import { type Creator, namesModel } from '../creator.ts';
 import * as faults from '../faults.ts';
 import { isSeedingFile } from '../file-kinds.ts';
 import { isSqlRead, sqlWrite } from '../sql.ts';
@@ -9,7 +9,7 @@ import type { Fault, Reading } from '../verdict.ts';
 import { Definitions } from './definitions.ts';
 import { findCreates } from './find-create.ts';
 import { bare, below, type Call, callOf, functionName, isDead, isLambda, isString, wordsIn } from './syntax.ts';
-import { effectOf } from './writes.ts';
+import { effectOf, soundsLikeWrite } from './writes.ts';
 
 interface Walk {
   isReached: boolean;
@@ -36,7 +36,16 @@ function callsIn(code: Node, isCreate: boolean): Call[] {
   const isReference = isCreate && !functionName(code) && (!nodes.some(isLambda) || /^&[\w.!]+\/\d$/.test(code.text));
   const words = wordsIn(code.text).filter((word) => !/^(method|this|class|Box|Arc|new)$/.test(word));
   return isReference && !callOf(code)?.name.match(/^(?!method$|new$)/)
-    ? [{ node: code, name: words.at(-1) ?? '', receiver: words.slice(0, -1).join('.') }]
+    ? [
+        {
+          node: code,
+          name: words.at(-1) ?? '',
+          receiver: words
+            .slice(0, -1)
+            .map((word) => `${word}.`)
+            .join(''),
+        },
+      ]
     : calls;
 }
 
@@ -71,8 +80,11 @@ function walk(definitions: Definitions, creator: Creator, creators: Creator[], c
     const strings = [code, ...constants.map(({ node }) => node), ...heredocs].flatMap((node) =>
       below(node).filter(isString),
     );
-    for (const node of strings.filter((one) => sqlWrite(bare(one))))
-      found.writes.push({ ...stepAt(node, 'raw SQL'), isOwn });
+    for (const node of strings) {
+      const sql = sqlWrite(bare(node));
+      const isSameRecord = !!sql?.inserts && namesModel([sql.table], creator.model);
+      if (sql) found.writes.push({ ...stepAt(node, 'raw SQL'), isOwn: isOwn || isSameRecord });
+    }
 
     for (const call of callsIn(code, code === create)) {
       const step = stepAt(call.node, call.receiver + call.name);
@@ -83,7 +95,8 @@ function walk(definitions: Definitions, creator: Creator, creators: Creator[], c
       const effect = isSure ? undefined : effectOf(call, file, models);
       if (effect === 'write') found.writes.push({ ...step, isOwn });
       else if (!isSure && call.name === creator.path.at(-1)) doubt(`it is not certain that this is ${creator.label}`);
-      else if (effect === 'perhaps') doubt('it is not known whether that call writes');
+      else if (effect === 'perhaps' || (callees.length === 0 && soundsLikeWrite(call)))
+        doubt('it is not known whether that call writes');
       else if (effect === 'sql' && !strings.some((one) => isSqlRead(bare(one)))) doubt('the statement is not known');
       else if (seen.size + callees.length > MOST_FUNCTIONS) doubt('the code is too long to follow');
       else if (isSure || (call.name !== 'new' && callees.length <= 3))

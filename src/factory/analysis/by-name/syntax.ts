@@ -61,6 +61,8 @@ export function ownerName(node: Node): string | undefined {
 }
 
 export function callOf(node: Node): Call | undefined {
+  if (node.type === 'binary' && field(node, 'operator')?.text === '<<')
+    return { node, name: '<<', receiver: field(node, 'left')?.text ?? '' };
   if (!CALL.test(node.type) || functionName(node)) return undefined;
   // The head of an Elixir function looks like a call of it.
   if (node.parent?.type === 'arguments' && node.parent.parent && functionName(node.parent.parent)) return undefined;

@@ -9,7 +9,7 @@ const WRITES: Record<string, RegExp> = {
     String.raw`(create|save|update|destroy|insert|insert_all|upsert|upsert_all|update_all|update_columns?|update_attribute|delete_all|destroy_all|first_or_create|find_or_create_by|create_or_find_by|import|touch)!? create_\w+!`,
   ),
   php: oneOf(
-    String.raw`(create|save|update|forceCreate)(Many)?(Quietly)? insert\w* upsert firstOrCreate updateOrCreate updateOrInsert persist delete attach sync increment`,
+    String.raw`(create|save|update|forceCreate)(One|Many)?(Quietly)? insert\w* upsert firstOrCreate updateOrCreate updateOrInsert persist delete attach sync increment`,
   ),
   go: oneOf(
     String.raw`Create CreateInBatches CreateBulk FirstOrCreate Save SaveX Insert\w* NewInsert Upsert\w* Updates? Update(Columns?|One|Many) Delete CopyFrom`,
@@ -26,6 +26,13 @@ const SURELY_STORAGE =
   /db|repo|dao|mapper|jdbc|session|manager|^em$|pool|conn|^tx$|diesel|query|client|collection|^Multi$|model|^Entity$/i;
 const RUNS_SQL =
   /^(exec|execute|exec_(query|insert)|MustExec|(Named)?Exec(Context)?|statement|unprepared|executeStatement|query!?)$/;
+const HANDS_OVER = /^(post|system|send|public_send|eval|apply|invoke|call_user_func\w*)$/i;
+const SOUNDS_LIKE_WRITE =
+  /^(create|insert|save|store|upsert|persist|update|seed)(?!_?from|d)|or_?(create|insert|update)/i;
+
+/** For a call that no list knows, and whose code is not at hand. */
+export const soundsLikeWrite = ({ name, receiver }: Call): boolean =>
+  SOUNDS_LIKE_WRITE.test(name) && !IN_MEMORY.test(wordsIn(receiver).at(-1) ?? '');
 
 export function effectOf(
   { name, receiver }: Call,
@@ -35,12 +42,15 @@ export function effectOf(
   const language = languageOf(file) ?? '';
   const words = wordsIn(receiver);
   if (RUNS_SQL.test(name)) return 'sql';
-  if (!WRITES[language]?.test(name))
-    return /^(post|put|system|send|public_send|eval|apply|invoke|call_user_func\w*)$/i.test(name) &&
-      !IN_MEMORY.test(words.at(-1) ?? '') &&
-      (name !== 'put' || /http|client/i.test(receiver))
-      ? 'perhaps'
-      : undefined;
+  // Ruby stores what is appended to an association, and nothing that is appended to a variable.
+  if (name === '<<') {
+    if (words.length < 2 || words.some((word) => IN_MEMORY.test(word))) return undefined;
+    return namesModel(words.slice(-1), ...models) ? 'write' : 'perhaps';
+  }
+  if (!WRITES[language]?.test(name)) {
+    const isSuspect = name === 'put' ? /http|client/i.test(receiver) : HANDS_OVER.test(name);
+    return isSuspect && !IN_MEMORY.test(words.at(-1) ?? '') ? 'perhaps' : undefined;
+  }
   if (words.some((word) => SURELY_STORAGE.test(word)) || namesModel(words, ...models)) return 'write';
   if (IN_MEMORY.test(words.at(-1) ?? '')) return /^save/.test(name) ? 'write' : undefined;
   return /ruby|php/.test(language) && !/service/i.test(receiver) ? 'write' : 'perhaps';

@@ -66,11 +66,15 @@ export function effectOf(callee: Opaque, args: Arguments, site: CallCode, models
     words.DATABASE_PACKAGE.test(from) ||
     origin === 'record' ||
     receiver.some((word) => words.DATABASE_NAME.test(word)) ||
+    // A container that was asked for a repository by its name.
+    !!callee.texts?.some(({ text }) => words.OWN_DATABASE.test(text)) ||
     (origin !== 'input' && namesModel(receiver, ...models));
   const write: Write = { kind: 'write', inserts: makesRow(method, callee, args), names: [...path, ...site.names] };
   if (words.ONLY_BUILDS.test(`${from} ${method}`) || words.READS.test(method)) return undefined;
   if (origin === 'input' && !isDatabase) return undefined;
   if (words.INSERTS.test(method) || (isDatabase && words.MAY_WRITE.test(method))) return write;
+  const made = /^create_?(\w+)$/.exec(method)?.[1];
+  if (made && words.DATABASE_PACKAGE.test(from) && namesModel([made], ...models)) return { ...write, names: [made] };
   // A statement that was begun elsewhere, as in `statement.values(row)`.
   if (isDatabase && /^(values|run|execute)$/.test(method) && path.some((part) => words.INSERTS.test(part)))
     return { ...write, inserts: true };

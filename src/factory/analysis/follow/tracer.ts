@@ -112,7 +112,9 @@ export class Tracer implements Watcher {
     const effect = effectOf(callee, args, site, models);
     // `service.create()` on a service that cannot be traced may be the audited function. `db.user.create()` is not.
     const isPlainWrite = effect?.kind === 'write' && PLAIN_WRITE.test(name) && !/service|use_?case/i.test(site.label);
-    const mayBeIt = callee.path.at(-1) === name && !isPlainWrite && (callee.origin !== 'package' || !!effect);
+    // What a library has built, such as a model or a router, may carry the app's functions.
+    const isPlainImport = callee.origin === 'package' && !callee.path.includes('()') && !effect;
+    const mayBeIt = callee.path.at(-1) === name && !isPlainWrite && !isPlainImport;
     if (mayBeIt) this.lookalikes.push(this.#stepOf(site));
     if (effect?.kind === 'write' && !mayBeIt) {
       this.#explainCallers();

@@ -160,6 +160,7 @@ const FUNCTIONS: Table<Value> = [
   ],
   [/^(eval|exec|Function|Reflect\.\w+)$/, (_value, machine, args, site) => call(machine, unknown(), args, site)],
   [/(^|\.)(define_?factory|FactoryDefinition)$/i, defined],
+  [/^mongoose\.(\w+\.)?model$/, mongooseModel],
 ];
 
 function assigned(target: Value, machine: Machine, args: Arguments): Value {
@@ -171,6 +172,16 @@ function defined(first: Value, machine: Machine, args: Arguments): Value {
   if (first.kind !== 'function' && !args.keywords) return first;
   return merge(machine, mapping(first === BLANK ? [] : [['create', first]]), { items: [], keywords: args.keywords });
 }
+
+/** A model has the statics of its schema. */
+function mongooseModel(_name: Value, machine: Machine, { items: [, schema = BLANK] }: Arguments): Value {
+  const statics = memberOf(machine, schema, 'statics');
+  const entries = new Map('entries' in statics ? statics.entries : []);
+  return { ...opaque('package', 'model', '()'), package: 'mongoose', entries };
+}
+
+/** A library's function does the same when it comes back from one of these. */
+const WRAPS = /^(node:)?util\.(\w+\.)?promisify$|^lodash\S*\W(partial|curry|once|memoize)$/;
 
 function apply<Self>(table: Table<Self>, name: string, ...given: Parameters<Builtin<Self>>): Value | undefined {
   return table.find(([names]) => names.test(name))?.[1](...given);
@@ -201,5 +212,6 @@ export function callMethod(
 export function callFunction(machine: Machine, callee: Opaque, args: Arguments, site: CallCode): Value | undefined {
   if (callee.origin === 'input' || callee.origin === 'record') return undefined;
   const name = [callee.package, ...callee.path].filter(Boolean).join('.');
-  return apply(FUNCTIONS, name, args.items[0] ?? BLANK, machine, args, site);
+  const [first = BLANK] = args.items;
+  return first.kind === 'opaque' && WRAPS.test(name) ? first : apply(FUNCTIONS, name, first, machine, args, site);
 }

@@ -42,6 +42,9 @@ function inherited(machine: Machine, owner: Class, key: string, self: Value): Va
   if (found) return withSelf(machine, found, self);
   const base = outsideBase(owner);
   if (base?.kind !== 'opaque') return unknown(owner.code.name, key);
+  // Django REST framework's `save` hands over to the serializer's own `create`.
+  if (key === 'save' && base.package?.startsWith('rest_framework') && declaredIn(owner, 'create'))
+    return inherited(machine, owner, 'create', self);
   return { ...derive(base, owner.code.name, key), model: owner };
 }
 
