@@ -128,15 +128,15 @@ function hasErrors(diagnostics) {
 function validated(value, diagnostics) {
   return { value: hasErrors(diagnostics) ? void 0 : value, diagnostics };
 }
-function formatDiagnostic({ severity, code, file: file2, line, message, fix }) {
-  const place = file2 ? `${file2}:${line}: ` : "";
+function formatDiagnostic({ severity, code, file: file2, line: line2, message, fix }) {
+  const place = file2 ? `${file2}:${line2}: ` : "";
   return `${place}${severity === "error" ? "error" : "warning"} [${code}] ${message} Fix: ${fix}`;
 }
 var withSeverity, error, strict, warning;
 var init_diagnostic = __esm({
   "validators/diagnostic.ts"() {
     "use strict";
-    withSeverity = (severity) => ({ code, file: file2, line = 1, message, fix }) => ({ severity, code, file: file2, line, message, fix });
+    withSeverity = (severity) => ({ code, file: file2, line: line2 = 1, message, fix }) => ({ severity, code, file: file2, line: line2, message, fix });
     error = withSeverity("error");
     strict = withSeverity("strict");
     warning = withSeverity("warning");
@@ -193,6 +193,7 @@ var init_paths = __esm({
       config: "autonoma/config.json",
       evidence: "autonoma/evidence.json",
       inventory: "autonoma/inventory.json",
+      fingerprints: "autonoma/fingerprints.json",
       failure: "autonoma/failure.md",
       /** Machine-local state. It holds its own .gitignore. */
       local: "autonoma/.local"
@@ -208,9 +209,9 @@ function restoreForm(text5, original) {
   const ends = original.match(/\r\n?|\n/g) ?? [];
   const [before, after] = [normaliseText(original).split("\n"), text5.split("\n")];
   const added = after.length - before.length;
-  const firstChange = after.findIndex((line, index) => line !== before[index]);
+  const firstChange = after.findIndex((line2, index) => line2 !== before[index]);
   const endOf = (index) => ends[index < firstChange ? index : index - added] ?? ends[0] ?? "\n";
-  const lines = after.map((line, index) => index === after.length - 1 ? line : line + endOf(index));
+  const lines = after.map((line2, index) => index === after.length - 1 ? line2 : line2 + endOf(index));
   return (original.startsWith("\uFEFF") ? "\uFEFF" : "") + lines.join("");
 }
 function detectEncoding(bytes) {
@@ -225,9 +226,9 @@ function decodeText(bytes, file2) {
     return validated(normaliseText(new TextDecoder(encoding, { fatal: true }).decode(bytes)), []);
   } catch {
     const readable = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1)[0] ?? "";
-    const line = normaliseText(readable).split("\n").length;
+    const line2 = normaliseText(readable).split("\n").length;
     const message = "The file is neither UTF-8 nor UTF-16.";
-    return validated("", [error({ code: "file.encoding", file: file2, line, message, fix: "Save it as UTF-8." })]);
+    return validated("", [error({ code: "file.encoding", file: file2, line: line2, message, fix: "Save it as UTF-8." })]);
   }
 }
 var init_decode = __esm({
@@ -245,9 +246,9 @@ function tooLarge(file2, bytes, limit) {
   const message = `The file has ${bytes} bytes, and the limit is ${limit}.`;
   return error({ code: "file.too-large", file: file2, message, fix: "Shorten it." });
 }
-function tooDeep(file2, line) {
+function tooDeep(file2, line2) {
   const message = `Values are nested more than ${LIMITS.nesting} levels deep.`;
-  return error({ code: "file.too-deep", file: file2, line, message, fix: "Flatten the data." });
+  return error({ code: "file.too-deep", file: file2, line: line2, message, fix: "Flatten the data." });
 }
 function checkSize(text5, file2, limit = LIMITS.markdownBytes) {
   const bytes = Buffer.byteLength(text5);
@@ -392,8 +393,8 @@ function hasWord(text5, word) {
   return new RegExp(`${before}${escaped}${after}`, "u").test(text5);
 }
 function slug(name3) {
-  const words2 = name3.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  return [...words2.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
+  const words3 = name3.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...words3.join("-")].slice(0, 48).join("").replace(/-$/, "") || "flow";
 }
 var init_words = __esm({
   "src/pipeline/words.ts"() {
@@ -592,11 +593,11 @@ function readJson(raw, file2) {
     });
   } catch (fault3) {
     if (!(fault3 instanceof JsonFault)) throw fault3;
-    const line = lineAt(Math.min(fault3.offset, text5.trimEnd().length));
-    if (!fault3.expected) return refused(tooDeep(file2, line));
+    const line2 = lineAt(Math.min(fault3.offset, text5.trimEnd().length));
+    if (!fault3.expected) return refused(tooDeep(file2, line2));
     const message2 = `This is not valid JSON: ${fault3.expected} was expected.`;
     const fix = "Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.";
-    return refused(error({ code: "json.syntax", file: file2, line, message: message2, fix }));
+    return refused(error({ code: "json.syntax", file: file2, line: line2, message: message2, fix }));
   }
   const message = "JSON has no NaN or Infinity, so this is read as null.";
   return validated({ file: file2, data: JSON.parse(pieces.join("") + text5.slice(copied)), lineOf: lineOf3 }, [
@@ -1368,9 +1369,9 @@ var init_checker = __esm({
 function indentContinuations(text5) {
   let [quote3, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
-  function scan14(line, from) {
-    for (const { 0: mark, index } of line.slice(from).matchAll(FLOW_MARK)) {
-      const startsValue = index === 0 || /[\s[{,:]/.test(line.charAt(from + index - 1));
+  function scan14(line2, from) {
+    for (const { 0: mark, index } of line2.slice(from).matchAll(FLOW_MARK)) {
+      const startsValue = index === 0 || /[\s[{,:]/.test(line2.charAt(from + index - 1));
       if (quote3) quote3 = mark === quote3 || quote3 === "'" && mark === "\\'" ? "" : quote3;
       else if (mark === "#") return;
       else if ((mark === '"' || mark === "'") && startsValue) quote3 = mark;
@@ -1379,17 +1380,17 @@ function indentContinuations(text5) {
       if (!quote3 && brackets <= 0) return;
     }
   }
-  const lines = text5.split("\n").map((line) => {
-    const own = line.search(/[^ ]/);
-    if (own === -1 || inBlockScalar && own > indent) return line;
+  const lines = text5.split("\n").map((line2) => {
+    const own = line2.search(/[^ ]/);
+    if (own === -1 || inBlockScalar && own > indent) return line2;
     if (quote3 || brackets > 0) {
-      scan14(line, 0);
-      return own > indent ? line : " ".repeat(Math.min(indent + 1, 100)) + line;
+      scan14(line2, 0);
+      return own > indent ? line2 : " ".repeat(Math.min(indent + 1, 100)) + line2;
     }
-    const [start3 = "", lead = "", opener = ""] = VALUE_START.exec(line) ?? [];
+    const [start3 = "", lead = "", opener = ""] = VALUE_START.exec(line2) ?? [];
     [indent, brackets, inBlockScalar] = [lead.length, 0, opener === "|" || opener === ">"];
-    if (opener && !inBlockScalar) scan14(line, start3.length - 1);
-    return line;
+    if (opener && !inBlockScalar) scan14(line2, start3.length - 1);
+    return line2;
   });
   return lines.join("\n");
 }
@@ -1433,7 +1434,7 @@ function checkExpansion(root, file2, lineAt) {
     }
     return { size: 1, depth: 0, ...target };
   }
-  function measure(node) {
+  function measure2(node) {
     if (fault3 || !(0, import_yaml.isNode)(node)) return { size: 1, depth: 0 };
     if ((0, import_yaml.isAlias)(node)) return follow2(node, node.source);
     const anchored = {};
@@ -1444,7 +1445,7 @@ function checkExpansion(root, file2, lineAt) {
         const fix = 'Put a value that starts with a brace, such as "{{token}}", in quotes.';
         refuse3(item.key, "yaml.syntax", "A mapping or a list stands where a key belongs.", fix);
       }
-      for (const { size, depth } of ((0, import_yaml.isPair)(item) ? [item.key, item.value] : [item]).map(measure)) {
+      for (const { size, depth } of ((0, import_yaml.isPair)(item) ? [item.key, item.value] : [item]).map(measure2)) {
         extent.size += size;
         extent.depth = Math.max(extent.depth, depth + 1);
       }
@@ -1452,7 +1453,7 @@ function checkExpansion(root, file2, lineAt) {
     if (extent.depth > LIMITS.nesting) fault3 ??= tooDeep(file2, lineOf3(node));
     return Object.assign(anchored, extent);
   }
-  measure(root);
+  measure2(root);
   return fault3;
 }
 var import_yaml;
@@ -1471,8 +1472,8 @@ function parseYaml(text5, file2, firstLine, types) {
   const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
   const pasted = isBroken || typeof asWritten.value?.data === "string" ? text5.search(NO_BREAK_SPACE) : -1;
   if (pasted !== -1) {
-    const [line, message] = [lineFinder(text5, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
-    return refused(error({ code: "yaml.syntax", file: file2, line, message, fix: "Replace each U+00A0 with a plain space." }));
+    const [line2, message] = [lineFinder(text5, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
+    return refused(error({ code: "yaml.syntax", file: file2, line: line2, message, fix: "Replace each U+00A0 with a plain space." }));
   }
   if (!isBroken) return asWritten;
   const indented = indentContinuations(text5);
@@ -1482,8 +1483,8 @@ function parseYaml(text5, file2, firstLine, types) {
 function parseOnce(source, file2, firstLine, types) {
   const lineAt = lineFinder(source, firstLine);
   const syntax = (offset, cause, fix = QUOTE) => {
-    const line = lineAt(Math.min(offset, source.trimEnd().length));
-    return refused(error({ code: "yaml.syntax", file: file2, line, message: `This is not valid YAML: ${cause}.`, fix }));
+    const line2 = lineAt(Math.min(offset, source.trimEnd().length));
+    return refused(error({ code: "yaml.syntax", file: file2, line: line2, message: `This is not valid YAML: ${cause}.`, fix }));
   };
   const parser = new import_yaml2.Parser();
   const tokens = [];
@@ -1618,15 +1619,15 @@ function parseOrRecall(source, file2, firstLine) {
   return validated({ ...lastParsed.yaml, file: file2, data: structuredClone(lastParsed.yaml.data) }, []);
 }
 function parseBlock(source, file2, firstLine) {
-  const parse5 = () => parseYaml(source, file2, firstLine, LEGACY_TYPES);
+  const parse6 = () => parseYaml(source, file2, firstLine, LEGACY_TYPES);
   const javascript = () => {
     throw new Error("Front matter is never executed.");
   };
   const compact = source.replace(/\s{2,}/g, " ");
   const { data } = (0, import_gray_matter.default)(`---
 ${compact}
----`, { language: "yaml", engines: { yaml: parse5, javascript } });
-  return "diagnostics" in data ? data : parse5();
+---`, { language: "yaml", engines: { yaml: parse6, javascript } });
+  return "diagnostics" in data ? data : parse6();
 }
 var import_gray_matter, FENCES, lastParsed;
 var init_front_matter = __esm({
@@ -2024,8 +2025,8 @@ var init_report = __esm({
     Report = class {
       diagnostics = [];
       seen = /* @__PURE__ */ new Set();
-      add(rule, line, message, fix) {
-        this.diagnostics.push(strict({ code: `scenarios.${rule}`, file: "", line, message, fix }));
+      add(rule, line2, message, fix) {
+        this.diagnostics.push(strict({ code: `scenarios.${rule}`, file: "", line: line2, message, fix }));
       }
       /** True the first time only, so that a fault in a repeated record is not reported for each copy. */
       isNew(...key) {
@@ -2234,7 +2235,7 @@ function yamlFences(markdown) {
     while (at < lines.length && !closing.test(lines[at])) at++;
     if (!/^ya?ml$/i.test(language)) continue;
     const margin = new RegExp(`^ {0,${indent.length}}`);
-    const text5 = lines.slice(start3, at).map((line) => `${line.replace(margin, "")}
+    const text5 = lines.slice(start3, at).map((line2) => `${line2.replace(margin, "")}
 `);
     fences.push({ text: text5.join(""), firstLine: start3 + 1, isClosed: at < lines.length });
   }
@@ -2312,17 +2313,17 @@ var init_silent_losses = __esm({
 // validators/scenario-data/unquoted.ts
 function unquotedBraces(yaml) {
   let textIndent = Number.POSITIVE_INFINITY;
-  return yaml.split("\n").flatMap((line, index) => {
-    if (line.trim() === "" || line.search(/\S/) > textIndent) return [];
-    const bare2 = line.replace(QUOTED, '""').split(" #", 1)[0] ?? "";
+  return yaml.split("\n").flatMap((line2, index) => {
+    if (line2.trim() === "" || line2.search(/\S/) > textIndent) return [];
+    const bare2 = line2.replace(QUOTED, '""').split(" #", 1)[0] ?? "";
     textIndent = BLOCK_TEXT.exec(bare2)?.[1]?.length ?? Number.POSITIVE_INFINITY;
     const braces = BRACKETED_VALUE.test(bare2) ? BRACES.exec(bare2)?.[0] : void 0;
     return braces ? [{ index, braces }] : [];
   });
 }
-function unquotedFinding(braces, line) {
+function unquotedFinding(braces, line2) {
   const fix = `Put double quotes around the whole value that holds ${braces}.`;
-  return ["unquoted-token", line, `Without quotes, YAML reads ${braces} as a mapping.`, fix];
+  return ["unquoted-token", line2, `Without quotes, YAML reads ${braces} as a mapping.`, fix];
 }
 var QUOTED, BRACES, BRACKETED_VALUE, BLOCK_TEXT;
 var init_unquoted = __esm({
@@ -2361,12 +2362,12 @@ function unreadable(fence, diagnostics, report4) {
   const blocks = unreadBlocks(fence);
   if (blocks.length === 0) return [];
   if (!fence.isClosed) reportUnclosed(fence, report4);
-  const unquoted = unquotedBraces(fence.text);
-  for (const { index, braces } of unquoted) report4.add(...unquotedFinding(braces, fence.firstLine + index));
-  for (const { line, message, fix } of diagnostics) {
-    const at = line - fence.firstLine;
+  const unquoted2 = unquotedBraces(fence.text);
+  for (const { index, braces } of unquoted2) report4.add(...unquotedFinding(braces, fence.firstLine + index));
+  for (const { line: line2, message, fix } of diagnostics) {
+    const at = line2 - fence.firstLine;
     if (/^ *```/.test(fence.text.split("\n")[at] ?? "")) reportUnclosed(fence, report4);
-    else if (!unquoted.some(({ index }) => index === at)) report4.add("yaml", line, message, fix);
+    else if (!unquoted2.some(({ index }) => index === at)) report4.add("yaml", line2, message, fix);
   }
   return blocks;
 }
@@ -2486,8 +2487,8 @@ function draftScenarios(blocks, report4) {
   return [...drafts.values()];
 }
 function addBlock(draft, data, place, report4) {
-  const skip = (line, message, fix) => {
-    report4.add("bad-block", line, message, fix);
+  const skip = (line2, message, fix) => {
+    report4.add("bad-block", line2, message, fix);
     draft.isWhole = false;
   };
   const section3 = (key, fix) => {
@@ -2761,14 +2762,14 @@ function checkUsage({ declarations, entries: entries2, isWhole }, rows, report4)
   }
   return usage;
 }
-function reportUndeclared(name3, line, report4) {
+function reportUndeclared(name3, line2, report4) {
   if (name3 === SHORT_RUN_ID) {
     const message = `{{${SHORT_RUN_ID}}} is not portable: older dashboards refuse it, and no definition can stand in for it.`;
-    report4.add("not-portable", line, message, `Use {{${RUN_ID}}}.`);
+    report4.add("not-portable", line2, message, `Use {{${RUN_ID}}}.`);
     return;
   }
   const fix = /^(?:n+|index)$/.test(name3) ? "Write {n}, with single braces, in a record that has _repeat." : 'Define it under "variables" in a block of this scenario.';
-  report4.add("undeclared-variable", line, `The token {{${name3}}} has no definition.`, fix);
+  report4.add("undeclared-variable", line2, `The token {{${name3}}} has no definition.`, fix);
 }
 function leftoverFix(leftover) {
   const inside = leftover.slice(2, -2).trim();
@@ -2980,10 +2981,10 @@ function validateScenarios(text5, file2) {
   const listed2 = listedNames(markdown.data) ?? [];
   const withoutData = findings3.length > 0 ? [] : listed2.filter((name3) => !data.names.includes(name3));
   for (const name3 of withoutData) {
-    const line = markdown.lineOf(["scenarios", listed2.indexOf(name3)]);
+    const line2 = markdown.lineOf(["scenarios", listed2.indexOf(name3)]);
     const message = `The scenario "${name3}" is listed, but no block holds its data.`;
     findings3.push(
-      strict({ code: "scenarios.no-data", file: file2, line, message, fix: "Add its block, or take it off the list." })
+      strict({ code: "scenarios.no-data", file: file2, line: line2, message, fix: "Add its block, or take it off the list." })
     );
   }
   const names = [.../* @__PURE__ */ new Set([...listed2, ...data.names])];
@@ -3134,8 +3135,8 @@ var init_accessibility = __esm({
 
 // validators/steps/forms.ts
 function wordsOf(text5) {
-  const unquoted = text5.toLowerCase().replace(/["“][^"”]{0,200}["”]/g, " ");
-  return (unquoted.match(/[a-z-]+/g) ?? []).filter((word) => word !== "the");
+  const unquoted2 = text5.toLowerCase().replace(/["“][^"”]{0,200}["”]/g, " ");
+  return (unquoted2.match(/[a-z-]+/g) ?? []).filter((word) => word !== "the");
 }
 function nearestForm(source) {
   const [verb4 = "", ...rest2] = wordsOf(source);
@@ -3558,7 +3559,7 @@ var init_outline = __esm({
 });
 
 // validators/steps/start.ts
-function readStart({ text: text5, line }) {
+function readStart({ text: text5, line: line2 }) {
   const sentence = text5.replace(/\s+/g, " ");
   const opening = OPENING2.exec(sentence);
   if (!opening) return void 0;
@@ -3567,7 +3568,7 @@ function readStart({ text: text5, line }) {
   if (!found) throw new Unreadable("it names no path", START_FIX);
   const [tail = ""] = found[0].endsWith(".") ? [] : rest2.slice(found[0].length).split(".");
   const path = checkedPath(found[1] ?? found[2] ?? found[3] ?? "");
-  return { path, signedOut: SIGNED_OUT.test(opening[0] + tail), line };
+  return { path, signedOut: SIGNED_OUT.test(opening[0] + tail), line: line2 };
 }
 var START_FIX, OPENING2, PATH, SIGNED_OUT;
 var init_start = __esm({
@@ -3601,8 +3602,8 @@ function parseSkill(body, bodyLine, file2) {
 }
 function parse(body, bodyLine, file2, isTest) {
   const diagnostics = [];
-  const refuse3 = (rule, line, message, fix) => {
-    diagnostics.push(strict({ code: `steps.${rule}`, file: file2, line, message, fix }));
+  const refuse3 = (rule, line2, message, fix) => {
+    diagnostics.push(strict({ code: `steps.${rule}`, file: file2, line: line2, message, fix }));
   };
   const readAll = (lines, subject, read4) => lines.flatMap((entry2) => {
     const result = attempt2(() => read4(entry2));
@@ -3628,16 +3629,16 @@ function parse(body, bodyLine, file2, isTest) {
     const fix = 'Add a step such as `assert: the text "Saved" is visible`.';
     refuse3("no-assertion", steps.at(-1)?.line ?? bodyLine, "The test asserts nothing.", fix);
   }
-  for (const { line } of found.strays) {
+  for (const { line: line2 } of found.strays) {
     const message = "This line reads like a step, but it is not among the steps, so it would never run.";
-    refuse3("stray", line, message, 'Move it under "## Steps", or reword it.');
+    refuse3("stray", line2, message, 'Move it under "## Steps", or reword it.');
   }
   const script = diagnostics.length === 0 ? { start: start3, steps: steps.filter((step) => step !== leading) } : void 0;
   const all4 = [...diagnostics, ...steps.flatMap((step) => unnamedTargets(step, file2))];
   return { ...script && { script }, diagnostics: all4.sort((a, b) => a.line - b.line) };
 }
-function stepAt({ text: text5, line }) {
-  if (text5.length <= MAX_STEP_LENGTH) return { ...readStep(text5), line, source: text5 };
+function stepAt({ text: text5, line: line2 }) {
+  if (text5.length <= MAX_STEP_LENGTH) return { ...readStep(text5), line: line2, source: text5 };
   throw new Unreadable(`it has more than ${MAX_STEP_LENGTH} characters`, "Shorten it.");
 }
 function attempt2(read4) {
@@ -4190,11 +4191,11 @@ var init_sources = __esm({
       #texts = /* @__PURE__ */ new Map();
       #roots = /* @__PURE__ */ new Map();
       #trees = /* @__PURE__ */ new Map();
-      constructor(root, files, parse5) {
+      constructor(root, files, parse6) {
         this.root = root;
         this.files = files;
         this.#listed = new Set(files);
-        this.#parse = parse5;
+        this.#parse = parse6;
       }
       has(file2) {
         return this.#listed.has(file2);
@@ -4242,8 +4243,8 @@ var init_sources = __esm({
         this.#roots.clear();
         this.#texts.clear();
       }
-      #note(file2, line, message) {
-        if (!this.problems.has(file2)) this.problems.set(file2, { file: file2, line, message });
+      #note(file2, line2, message) {
+        if (!this.problems.has(file2)) this.problems.set(file2, { file: file2, line: line2, message });
       }
     };
   }
@@ -4559,10 +4560,10 @@ var init_json2 = __esm({
 
 // src/syntax/js/resolve.ts
 function createResolver(sources3) {
-  const json2 = memo((file2) => readJsonFile(sources3, file2));
+  const json3 = memo((file2) => readJsonFile(sources3, file2));
   const workspaces = /* @__PURE__ */ new Map();
   for (const file2 of sources3.files.filter((path) => import_node_path9.posix.basename(path) === "package.json")) {
-    const { name: name3 } = json2(file2);
+    const { name: name3 } = json3(file2);
     if (file2.length < (workspaces.get(name3)?.length ?? Infinity)) workspaces.set(name3, file2);
   }
   function fileAt(path) {
@@ -4580,7 +4581,7 @@ function createResolver(sources3) {
     const [, name3, rest2 = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
     const manifest = workspaces.get(name3);
     if (!manifest) return void 0;
-    const { exports: exports3, main, module: module2 } = json2(manifest);
+    const { exports: exports3, main, module: module2 } = json3(manifest);
     const hasSubpaths = Object.keys(asObject(exports3)).some((key) => key.startsWith("."));
     const declared3 = matchPattern(hasSubpaths ? asObject(exports3) : { ".": exports3 }, `.${rest2}`);
     return firstFile(dirname3(manifest), [
@@ -4592,12 +4593,12 @@ function createResolver(sources3) {
   }
   function readAliases(file2, seen) {
     const folder2 = dirname3(file2);
-    const inherited3 = leaves(json2(file2).extends).map((named4) => {
+    const inherited3 = leaves(json3(file2).extends).map((named4) => {
       const locate2 = (path) => path.startsWith(".") ? fileAt(join7(folder2, path)) : inWorkspace(path);
       const base = locate2(named4) ?? locate2(`${named4}.json`);
       return base && !seen.includes(base) ? readAliases(base, [...seen, base]) : {};
     });
-    const { baseUrl, paths } = asObject(json2(file2).compilerOptions);
+    const { baseUrl, paths } = asObject(json3(file2).compilerOptions);
     const own = [typeof baseUrl === "string" && { baseUrl: join7(folder2, baseUrl) }, paths && { paths, folder: folder2 }];
     return Object.assign({}, ...inherited3, ...own);
   }
@@ -4619,7 +4620,7 @@ function createResolver(sources3) {
       if (found) return found;
     }
     const own = packageOf2(folder2);
-    const table = specifier.startsWith("#") ? asObject(json2(join7(own, "package.json")).imports) : CONVENTIONS;
+    const table = specifier.startsWith("#") ? asObject(json3(join7(own, "package.json")).imports) : CONVENTIONS;
     return inWorkspace(specifier) ?? firstFile(own, matchPattern(table, specifier));
   };
 }
@@ -5751,9 +5752,9 @@ function scan4(app) {
     const files = routeFiles(app, firstFolder(app, site, [folder2]), /\.(svelte|svx|md|[jt]s)$/);
     const base = basePath(app, setting(app, site.config, "paths").get("base"));
     const layouts = layoutsAround(files.filter(({ name: name3 }) => name3.startsWith("+layout")));
-    const isScript = (file2) => /\.[jt]s$/.test(file2);
+    const isScript2 = (file2) => /\.[jt]s$/.test(file2);
     const shown3 = new Set(
-      files.filter(({ name: name3, file: file2 }) => PAGE.test(name3) && !isScript(file2)).map(({ folders }) => folders.join("/"))
+      files.filter(({ name: name3, file: file2 }) => PAGE.test(name3) && !isScript2(file2)).map(({ folders }) => folders.join("/"))
     );
     for (const route4 of files) {
       const { file: file2, folders, name: name3 } = route4;
@@ -5766,7 +5767,7 @@ function scan4(app) {
           path,
           handlers.map(([method3, handler]) => [method3.replace("fallback", "ALL"), handler])
         );
-      } else if (PAGE.test(name3) && !isScript(file2)) {
+      } else if (PAGE.test(name3) && !isScript2(file2)) {
         const loaders = [".js", ".ts", ".server.js", ".server.ts"].map((end) => file2.replace(/[^/]+$/, `+page${end}`));
         app.addPage(route4, path, { source: [...layouts(route4), ...loaders.filter((one4) => app.sources.has(one4))] });
       } else if (/^\+page(\.server)?$/.test(name3) && !shown3.has(folders.join("/"))) {
@@ -6236,19 +6237,19 @@ function blocksOf(file2, text5) {
     /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\//g,
     (all4, string17) => string17 ?? all4.replace(/.+/g, "")
   );
-  for (const [index, line] of code.split("\n").entries()) {
-    const [, kind, name3] = /^\s*(\w+)\s+(\w+)\s*\{/.exec(line) ?? [];
+  for (const [index, line2] of code.split("\n").entries()) {
+    const [, kind, name3] = /^\s*(\w+)\s+(\w+)\s*\{/.exec(line2) ?? [];
     if (kind && name3) {
       open = { kind, name: name3, file: file2, line: index + 1, lines: [] };
       blocks.push(open);
-    } else if (/^\s*\}/.test(line)) open = void 0;
-    else if (line.trim()) open?.lines.push(line.trim());
+    } else if (/^\s*\}/.test(line2)) open = void 0;
+    else if (line2.trim()) open?.lines.push(line2.trim());
   }
   return blocks;
 }
 function readModel2({ name: name3, lines }, blocks, relations) {
-  const declared3 = lines.flatMap((line) => {
-    const [, name4, type, modifier, attributes = ""] = /^(\w+)\s+(\w+)(?:\(".*?"\))?(\[\]|\?)?(.*)/.exec(line) ?? [];
+  const declared3 = lines.flatMap((line2) => {
+    const [, name4, type, modifier, attributes = ""] = /^(\w+)\s+(\w+)(?:\(".*?"\))?(\[\]|\?)?(.*)/.exec(line2) ?? [];
     return name4 && type ? [{ name: name4, type, modifier, attributes }] : [];
   });
   const isRelation = ({ type }) => /^(model|view)$/.test(blocks.get(type)?.kind ?? "");
@@ -6260,7 +6261,7 @@ function readModel2({ name: name3, lines }, blocks, relations) {
       required: modifier === void 0,
       hasDefault: /@(default|updatedAt)\b/.test(attributes),
       unique: /@(id|unique)\b/.test(attributes),
-      ...listed2?.kind === "enum" && { enum: listed2.lines.flatMap((line) => /^\w+/.exec(line) ?? []) }
+      ...listed2?.kind === "enum" && { enum: listed2.lines.flatMap((line2) => /^\w+/.exec(line2) ?? []) }
     };
   });
   const related = declared3.filter(isRelation);
@@ -6396,8 +6397,8 @@ function translator(rules) {
   };
   const field7 = (node, key) => optional15(node, key) ?? other(node, []);
   const dissolve = (term) => term.kind === "other" ? term.parts.flatMap(dissolve) : [term];
-  const statements5 = (node) => node ? dissolve(one4(node)) : [];
-  const block5 = (node, key) => statements5(node.childForFieldName(key));
+  const statements6 = (node) => node ? dissolve(one4(node)) : [];
+  const block5 = (node, key) => statements6(node.childForFieldName(key));
   const binary5 = (node) => op(node, fieldText(node, "operator"), [field7(node, "left"), field7(node, "right")]);
   const assign6 = (node) => ({
     kind: "assign",
@@ -6410,10 +6411,10 @@ function translator(rules) {
   const branch5 = (node, key, later = node.childrenForFieldName("alternative")) => {
     const [next2, ...rest2] = later;
     const chained = next2?.childForFieldName("condition") && rest2.length > 0;
-    const otherwise = next2 && chained ? [branch5(next2, key, rest2)] : statements5(next2);
+    const otherwise = next2 && chained ? [branch5(next2, key, rest2)] : statements6(next2);
     return { kind: "if", line: lineOf2(node), test: field7(node, "condition"), body: block5(node, key), otherwise };
   };
-  return { one: one4, all: all4, optional: optional15, field: field7, statements: statements5, block: block5, binary: binary5, assign: assign6, branch: branch5 };
+  return { one: one4, all: all4, optional: optional15, field: field7, statements: statements6, block: block5, binary: binary5, assign: assign6, branch: branch5 };
 }
 var lineOf2, partsOf, fieldText, literal2, name, list2, other, op, call, fn;
 var init_lower = __esm({
@@ -7022,8 +7023,8 @@ function isExported(declaration2, name3) {
   if (/^(private|protected)\b/.test(declaration2.text) || /^[_#]/.test(name3)) return false;
   if (root?.firstNamedChild?.type === "package_clause" || root?.type === "source_file")
     return /^[A-Z]/.test(name3) || declaration2.text.startsWith("pub");
-  const isScript = /^(function_(declaration|expression)|arrow_function|method_definition)$/.test(declaration2.type);
-  if (!isScript) return true;
+  const isScript2 = /^(function_(declaration|expression)|arrow_function|method_definition)$/.test(declaration2.type);
+  if (!isScript2) return true;
   const exports3 = root?.namedChildren.filter(({ text: text5 }) => /^(export (default |\{)|(module\.)?exports\b)/.test(text5)) ?? [];
   return /^(export|module\.exports)/.test(top.text) || exports3.some(({ text: text5 }) => text5.split(/[^\w$]+/).includes(name3));
 }
@@ -7295,21 +7296,21 @@ function readEntity(type) {
     if (/^(Primary|ObjectId)/.test(column2.name) || options.get("primary").is(true)) keys.push(name3);
     shape3.fields.push(read4);
   }
-  const keyOf3 = /* @__PURE__ */ new Map();
+  const keyOf4 = /* @__PURE__ */ new Map();
   for (const [name3, member3] of members) {
-    const join38 = decorator(member3, /^JoinColumn$/);
-    const single = join38 && decorator(member3, /^OneToOne$/);
+    const join41 = decorator(member3, /^JoinColumn$/);
+    const single = join41 && decorator(member3, /^OneToOne$/);
     const relation = single ?? decorator(member3, /^ManyToOne$/);
     if (!relation) continue;
-    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join38?.arg(0).get("name").text());
+    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join41?.arg(0).get("name").text());
     key.unique ||= single !== void 0;
-    keyOf3.set(name3, key.name);
+    keyOf4.set(name3, key.name);
   }
   const constraints = lineage(type).flatMap(decoratorsOf).filter(({ name: name3, call: call5 }) => name3 === "Unique" || name3 === "Index" && isUniqueIndex(optionsOf(call5))).map(({ call: call5 }) => call5.args.find((argument2) => argument2.result().type === "array")?.texts() ?? []);
   for (const names of [keys, ...constraints])
     addUnique(
       shape3,
-      names.map((name3) => keyOf3.get(name3) ?? name3)
+      names.map((name3) => keyOf4.get(name3) ?? name3)
     );
   return shape3;
 }
@@ -7318,9 +7319,9 @@ function readEntitySchema(schema14) {
   const fields = columns.map(([name3, options]) => readColumn2(name3, options, options.get("type").node?.text));
   const shape3 = { fields, uniques: [] };
   for (const [name3, relation] of schema14.get("relations").entries()) {
-    const join38 = relation.get("joinColumn");
-    if (relation.get("type").text() === "many-to-one" || join38.node) {
-      addRelation(shape3, name3, relation.get("target"), relation, join38.get("name").text());
+    const join41 = relation.get("joinColumn");
+    if (relation.get("type").text() === "many-to-one" || join41.node) {
+      addRelation(shape3, name3, relation.get("target"), relation, join41.get("name").text());
     }
   }
   const keys = columns.filter(([, options]) => options.get("primary").is(true)).map(([name3]) => name3);
@@ -8449,11 +8450,11 @@ var init_words2 = __esm({
 });
 
 // src/scan/server/associations.ts
-function associatedModel(app, candidates, receiver, site, line) {
+function associatedModel(app, candidates, receiver, site, line2) {
   const word = snakeCase(/^(|self|\$this)$/.test(receiver) ? site.owner?.name ?? "" : receiver);
   const owned = candidates.filter(({ owner: owner2 }) => word.endsWith(lastWord(owner2)));
   const models = [...new Set((owned.length > 0 ? owned : candidates).map(({ model }) => model))];
-  if (models.length > 1) app.addGap({ file: site.file, line }, "creators", `This creates one of ${models.join(", ")}.`);
+  if (models.length > 1) app.addGap({ file: site.file, line: line2 }, "creators", `This creates one of ${models.join(", ")}.`);
   return models.length === 1 ? models[0] : void 0;
 }
 var lastWord;
@@ -8540,8 +8541,8 @@ var init_tables = __esm({
       columns = /* @__PURE__ */ new Map();
       /** By the name of their index or constraint. */
       uniques = /* @__PURE__ */ new Map();
-      constructor({ file: file2, line }) {
-        this.at = { file: file2, line };
+      constructor({ file: file2, line: line2 }) {
+        this.at = { file: file2, line: line2 };
       }
       add(name3, facts2 = {}) {
         this.columns.set(name3, { name: name3, required: false, hasDefault: false, unique: false, ...facts2 });
@@ -8687,7 +8688,7 @@ var init_tokens2 = __esm({
         return this.#held.push(text5) - 1;
       }
       #read(source, firstLine) {
-        let [line, counted2, start3] = [firstLine, 0, firstLine];
+        let [line2, counted2, start3] = [firstLine, 0, firstLine];
         let tokens = [];
         const outer = [];
         const joined4 = () => tokens.join(" ").replaceAll(" . ", ".");
@@ -8698,12 +8699,12 @@ var init_tokens2 = __esm({
           outer.length = 0;
         };
         for (const { 0: token2, 1: tag, index } of source.matchAll(TOKEN3)) {
-          for (; counted2 < index; counted2++) if (source[counted2] === "\n") line++;
+          for (; counted2 < index; counted2++) if (source[counted2] === "\n") line2++;
           if (/^(--|\/\*|#|\\)/.test(token2)) continue;
-          if (tokens.length + outer.length === 0) start3 = line;
+          if (tokens.length + outer.length === 0) start3 = line2;
           if (token2 === ";") finish3();
           else if (tag !== void 0) {
-            if (/^do$/i.test(tokens[0] ?? "")) this.#read(token2.slice(tag.length + 2, -tag.length - 2), line);
+            if (/^do$/i.test(tokens[0] ?? "")) this.#read(token2.slice(tag.length + 2, -tag.length - 2), line2);
           } else if (token2 === "(") {
             outer.push(tokens);
             tokens = [];
@@ -8730,8 +8731,8 @@ function readSqlTables(app, files) {
   const database = { tables: /* @__PURE__ */ new Map(), enums: /* @__PURE__ */ new Map(), constraints: /* @__PURE__ */ new Map() };
   for (const file2 of files) {
     const script = new Script(app.sources.text(file2) ?? "");
-    for (const { line, text: text5 } of script.statements)
-      applyFirst(STATEMENTS, { ...database, script, at: { file: file2, line } }, text5);
+    for (const { line: line2, text: text5 } of script.statements)
+      applyFirst(STATEMENTS, { ...database, script, at: { file: file2, line: line2 } }, text5);
   }
   for (const column2 of [...database.tables.values()].flatMap(({ columns }) => [...columns.values()])) {
     const values = database.enums.get(column2.type ?? "");
@@ -9273,7 +9274,7 @@ var init_routes2 = __esm({
         else return false;
         return true;
       }
-      #withRouting({ named: named4, line }, group2) {
+      #withRouting({ named: named4, line: line2 }, group2) {
         this.#load(named4.get("web"), group2);
         this.#load(named4.get("api"), { ...group2, prefix: asText2(this.#value(named4.get("apiPrefix"), group2)) ?? "api" });
         this.#run(
@@ -9281,7 +9282,7 @@ var init_routes2 = __esm({
           group2
         );
         const health = asText2(this.#value(named4.get("health"), group2));
-        if (health) this.#app.addApi({ file: group2.file, line }, health, ["get"]);
+        if (health) this.#app.addApi({ file: group2.file, line: line2 }, health, ["get"]);
       }
       #chain(calls, outer) {
         const chained = new Map(calls.map(({ name: name3, args }) => [name3, args.map((term) => this.#value(term, outer))]));
@@ -10049,8 +10050,8 @@ function savedModel(app, models, { on: on2 }, { file: file2, within }) {
     ({ name: name4, args, named: named4 }) => !named4.has("instance") && (name4.endsWith("Form") || args.length === 0)
   );
   if (!maker) return void 0;
-  const { line, name: name3 } = maker;
-  const callee = maker.on ? { kind: "member", on: maker.on, name: name3, line } : { kind: "name", name: name3, line };
+  const { line: line2, name: name3 } = maker;
+  const callee = maker.on ? { kind: "member", on: maker.on, name: name3, line: line2 } : { kind: "name", name: name3, line: line2 };
   const model = boundModel(programOf(app).read(callee, programOf(app).load(file2)));
   return models.has(model) ? model : void 0;
 }
@@ -10862,10 +10863,10 @@ function applyMacros(entities) {
   const models = new Map(entities.map(({ model }) => [model.name, model]));
   return entities.flatMap((entity) => {
     const lookup2 = (term) => term.kind === "name" ? constantOf(assigned(entity.family, term.name)) : void 0;
-    const statements5 = entity.family.flatMap(({ term }) => term.body).flatMap(
+    const statements6 = entity.family.flatMap(({ term }) => term.body).flatMap(
       (term) => term.kind === "call" && term.block && /^(included|with_options)$/.test(term.name) ? term.block.body : [term]
     );
-    return statements5.flatMap((call5) => {
+    return statements6.flatMap((call5) => {
       if (call5.kind !== "call") return [];
       const [values, options] = [call5.args.map((argument2) => constantOf(argument2, lookup2)), optionsOf2(call5, lookup2)];
       if (call5.name === "enum") addEnum(entity.model, values, options);
@@ -11376,10 +11377,10 @@ var init_routes3 = __esm({
         this.#run(block5?.body, { ...scope, variables: new Map([...scope.variables, ...bound2]) });
       }
       /** `routes.draw`, or a loop. */
-      #callOn({ on: on2, name: name3, block: block5, line }, scope) {
+      #callOn({ on: on2, name: name3, block: block5, line: line2 }, scope) {
         const items = constantOf(on2, lookupIn(scope));
         if (!block5 && name3 === "routes")
-          this.#app.addGap({ file: scope.file, line }, "routes", `The routes that ${nameOf2(on2)} adds are not listed.`);
+          this.#app.addGap({ file: scope.file, line: line2 }, "routes", `The routes that ${nameOf2(on2)} adds are not listed.`);
         if (!/^(each|map)/.test(name3) || !(Array.isArray(items) || items instanceof Map)) {
           this.#runWith(block5, [], scope);
           return;
@@ -11756,7 +11757,7 @@ function tidy({ apps, pages, api, models, creators, gaps }) {
     })),
     models: grouped(models, ({ app, name: name3, file: file2 }) => [app, name3, file2]).map(first),
     creators: grouped(withSiblings(creators), (item) => [item.model, item.file, item.line, item.kind]).map(first),
-    gaps: grouped(gaps, ({ file: file2, line, kind, message }) => [file2, line, kind, message]).map(first)
+    gaps: grouped(gaps, ({ file: file2, line: line2, kind, message }) => [file2, line2, kind, message]).map(first)
   };
 }
 var compare, distinct2, first;
@@ -12041,10 +12042,10 @@ function everyModelIsAccountedFor(context) {
   if (models.length === 0)
     throw new NotRun("The scanner found no models, so the list is the agent's own.", { optional: true });
   const missing2 = unaccountedModels(models, need(context, audit)).map(
-    ({ name: name3, file: file2, line }) => error({
+    ({ name: name3, file: file2, line: line2 }) => error({
       code: "audit.unaccounted-model",
       file: file2,
-      line,
+      line: line2,
       message: `The model ${name3} is not in the audit.`,
       fix: `Add it to \`models\` in ${audit.file}, or to \`skipped\` with the reason.`
     })
@@ -12081,12 +12082,12 @@ function creatorsExist(context) {
     const source = readSource(context.root, home);
     if (source === void 0) {
       const message2 = `${model.name}: the app has no file "${home}".`;
-      const line = lineOf3(["models", index, field7]);
+      const line2 = lineOf3(["models", index, field7]);
       return [
         error({
           code: "audit.missing-file",
           file: audit.file,
-          line,
+          line: line2,
           message: message2,
           fix: "Give the path from the project's root."
         })
@@ -12157,11 +12158,11 @@ function flipCap({ AUTONOMA_AUDIT_FLIP_CAP: given = "" }) {
   });
 }
 function baselineHolds(context) {
-  const { baseline } = context.evidence.steps.audit;
-  if (!baseline) throw new NotRun("No valid audit was approved.");
+  const { baseline: baseline2 } = context.evidence.steps.audit;
+  if (!baseline2) throw new NotRun("No valid audit was approved.");
   const { models, lineOf: lineOf3 } = need(context, audit);
   const moved = models.flatMap((model, index) => {
-    const frozen = baseline.find(({ name: name3 }) => name3 === model.name);
+    const frozen = baseline2.find(({ name: name3 }) => name3 === model.name);
     if (!frozen || !model.independently_created) return [];
     const changed = (field7) => error({
       code: "factory.audit-moved",
@@ -12860,13 +12861,13 @@ function exposureOf(root, file2, env) {
   const path = landingPlace((0, import_node_path29.join)(root, file2));
   const cwd = nearest(path, (folder2) => (0, import_node_fs12.existsSync)((0, import_node_path29.join)(folder2, ".git")));
   if (!cwd) return void 0;
-  const git2 = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
+  const git3 = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
   const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
-  if (git2("--literal-pathspecs", "ls-files", "--error-unmatch").status === 0) {
+  if (git3("--literal-pathspecs", "ls-files", "--error-unmatch").status === 0) {
     const fix = `Run \`git rm --cached ${file2}\` and add it to .gitignore, ${otherFile}.`;
     return { code: "secret.file-tracked", file: file2, message: "Git tracks this file, so no secret may go into it.", fix };
   }
-  const { status, error: error2, stderr } = git2("check-ignore", "--quiet");
+  const { status, error: error2, stderr } = git3("check-ignore", "--quiet");
   if (status === 0) return void 0;
   if (status === 1) {
     const message2 = "Git does not ignore this file, so a secret in it could be committed.";
@@ -12906,8 +12907,8 @@ function hideSecretVariables(variables2) {
   }
 }
 function hideEnvValues(variables2) {
-  for (const line of Object.values(variables2).flatMap((value) => value.split("\n"))) {
-    if (!ORDINARY_VALUE.test(line.trim())) envValues.add(line.trim());
+  for (const line2 of Object.values(variables2).flatMap((value) => value.split("\n"))) {
+    if (!ORDINARY_VALUE.test(line2.trim())) envValues.add(line2.trim());
   }
 }
 function redact(text5) {
@@ -13032,9 +13033,9 @@ var init_secrets = __esm({
 
 // src/app/readiness.ts
 function isProxyFailure({ status, text: text5, isHtml }) {
-  const json2 = jsonObject(text5);
-  if (status < 500 || typeof json2?.code === "string") return false;
-  return status === 500 ? !isHtml && !json2 : true;
+  const json3 = jsonObject(text5);
+  if (status < 500 || typeof json3?.code === "string") return false;
+  return status === 500 ? !isHtml && !json3 : true;
 }
 async function whyNotReady(url, seconds, signal2) {
   try {
@@ -13101,8 +13102,8 @@ ${log2}
 
 // src/factory/faults.ts
 function excerpt(text5) {
-  const line = redact(text5).replace(/[\s\p{Cc}]+/gu, " ").trim();
-  return line.length > 600 ? `${line.slice(0, 600)}\u2026` : line;
+  const line2 = redact(text5).replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return line2.length > 600 ? `${line2.slice(0, 600)}\u2026` : line2;
 }
 function transportFault(cause, action, seconds) {
   const code = errorCode(cause) ?? "";
@@ -13129,18 +13130,18 @@ function transportFault(cause, action, seconds) {
 }
 function answerFault(answer, action, startedByUs) {
   const { status, text: text5, location, isHtml } = answer;
-  const json2 = jsonObject(text5);
-  const code = typeof json2?.code === "string" ? json2.code : "";
-  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text5)?.[1] : json2 ? json2.message ?? json2.error ?? json2.detail : text5;
-  const words2 = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
-  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json2?.ok === false ? ' with "ok": false' : ""}${words2 && (status >= 400 || json2) ? ` (${words2})` : ""}`;
+  const json3 = jsonObject(text5);
+  const code = typeof json3?.code === "string" ? json3.code : "";
+  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text5)?.[1] : json3 ? json3.message ?? json3.error ?? json3.detail : text5;
+  const words3 = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
+  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json3?.ok === false ? ' with "ok": false' : ""}${words3 && (status >= 400 || json3) ? ` (${words3})` : ""}`;
   if (Object.hasOwn(SDK_FAULTS, code)) return { ...SDK_FAULTS[code], did };
   if (status >= 300 && status < 400) {
     const target = excerpt((location ?? "nowhere").replace(/[?#].*/, ""));
     const fix = `If that is a login page: ${MOUNT_FIRST} Otherwise set "endpoint" in autonoma/config.json to the final address.`;
     return { kind: "redirect", did: `answered ${status}, a redirect to ${target}, which is never followed`, fix };
   }
-  if (code === "INVALID_SIGNATURE" || status === 401 && /signature/i.test(words2)) {
+  if (code === "INVALID_SIGNATURE" || status === 401 && /signature/i.test(words3)) {
     const fix = `Give the app the same AUTONOMA_SHARED_SECRET as the environment or the env file has. ${RESTART}. The handler must also get the raw body, so mount it ahead of any body parser.`;
     return {
       kind: "signature",
@@ -13162,7 +13163,7 @@ function answerFault(answer, action, startedByUs) {
   }
   if (status === 413)
     return { kind: "request-too-large", did, fix: "Raise the body limit for this route, or shorten the scenario." };
-  if (isProxyFailure(answer) && (status > 500 || !words2)) {
+  if (isProxyFailure(answer) && (status > 500 || !words3)) {
     const fix = "A proxy got no answer from the backend. Start the backend, or look in its log for a crash.";
     return { kind: "unreachable", did, fix, environment: true, strands: true };
   }
@@ -13170,7 +13171,7 @@ function answerFault(answer, action, startedByUs) {
     const fix = status < 400 ? `Correct "endpoint" in autonoma/config.json. ${MOUNT_FIRST}` : "Look in the app's log for the error behind that page.";
     return { kind: "html", did: `${did} instead of JSON`, fix, strands: status >= 500 };
   }
-  if (status < 300 && !json2) {
+  if (status < 300 && !json3) {
     return {
       kind: "not-json",
       did: `${did}, but not with a JSON object`,
@@ -13178,7 +13179,7 @@ function answerFault(answer, action, startedByUs) {
       strands: true
     };
   }
-  if (words2.startsWith("Invalid input for")) {
+  if (words3.startsWith("Invalid input for")) {
     return {
       kind: "invalid-input",
       did,
@@ -13396,9 +13397,9 @@ function creatorOf(root, model) {
     sideEffects: side_effects
   };
 }
-function namesModel(words2, ...models) {
+function namesModel(words3, ...models) {
   const stems = models.map(stem2);
-  return words2.some((word) => stems.includes(stem2(word)));
+  return words3.some((word) => stems.includes(stem2(word)));
 }
 var ROUTE, FILE_AND_NAME, stem2;
 var init_creator2 = __esm({
@@ -13420,7 +13421,7 @@ function reportOf(creator, { faults, places }) {
   const verdict = WORST_FIRST.find((bad) => faults.some((one4) => one4.verdict === bad)) ?? "pass";
   const shown3 = faults.filter((one4) => one4.verdict === verdict).map(({ diagnostic: diagnostic2 }) => diagnostic2);
   const diagnostics = shown3.filter(
-    ({ code, file: file2, line }, index) => index === shown3.findIndex((other2) => other2.code === code && other2.file === file2 && other2.line === line)
+    ({ code, file: file2, line: line2 }, index) => index === shown3.findIndex((other2) => other2.code === code && other2.file === file2 && other2.line === line2)
   );
   return { model: creator.model, creator, verdict, diagnostics, places };
 }
@@ -13664,7 +13665,7 @@ var init_definitions2 = __esm({
           String.raw`\b${last}\s*(:?=|:\s|\s\*?[\w.]*[A-Z])|\w\s+\$?${last}\s*[;,)]|\bas:?\s+${last}\b`
         );
         const text5 = this.sources.text(this.sources.fileOf(node)) ?? "";
-        return text5.split("\n").some((line) => declares.test(line) && names(line));
+        return text5.split("\n").some((line2) => declares.test(line2) && names(line2));
       }
       /** The functions that a call may mean. `isSure` is false where only the name speaks for them. */
       calleesOf(call5) {
@@ -13804,18 +13805,18 @@ var init_vocabulary = __esm({
 // src/factory/analysis/by-name/writes.ts
 function effectOf({ name: name3, receiver }, file2, models) {
   const language = languageOf(file2) ?? "";
-  const words2 = wordsIn(receiver);
+  const words3 = wordsIn(receiver);
   if (RUNS_SQL2.test(name3)) return "sql";
   if (name3 === "<<") {
-    if (words2.length < 2 || words2.some((word) => IN_MEMORY.test(word))) return void 0;
-    return namesModel(words2.slice(-1), ...models) ? "write" : "perhaps";
+    if (words3.length < 2 || words3.some((word) => IN_MEMORY.test(word))) return void 0;
+    return namesModel(words3.slice(-1), ...models) ? "write" : "perhaps";
   }
   if (!WRITES3[language]?.test(name3)) {
     const isSuspect = name3 === "put" ? /http|client/i.test(receiver) : HANDS_OVER.test(name3);
-    return isSuspect && !IN_MEMORY.test(words2.at(-1) ?? "") ? "perhaps" : void 0;
+    return isSuspect && !IN_MEMORY.test(words3.at(-1) ?? "") ? "perhaps" : void 0;
   }
-  if (words2.some((word) => SURELY_STORAGE.test(word)) || namesModel(words2, ...models)) return "write";
-  if (IN_MEMORY.test(words2.at(-1) ?? "")) return /^save/.test(name3) ? "write" : void 0;
+  if (words3.some((word) => SURELY_STORAGE.test(word)) || namesModel(words3, ...models)) return "write";
+  if (IN_MEMORY.test(words3.at(-1) ?? "")) return /^save/.test(name3) ? "write" : void 0;
   return /ruby|php/.test(language) && !/service/i.test(receiver) ? "write" : "perhaps";
 }
 var WRITES3, IN_MEMORY, SURELY_STORAGE, RUNS_SQL2, HANDS_OVER, SOUNDS_LIKE_WRITE2, soundsLikeWrite;
@@ -13860,12 +13861,12 @@ function callsIn2(code, isCreate) {
   const nodes = below3(code);
   const calls = nodes.flatMap((node) => callOf(node) ?? []);
   const isReference = isCreate && !functionName(code) && (!nodes.some(isLambda) || /^&[\w.!]+\/\d$/.test(code.text));
-  const words2 = wordsIn(code.text).filter((word) => !/^(method|this|class|Box|Arc|new)$/.test(word));
+  const words3 = wordsIn(code.text).filter((word) => !/^(method|this|class|Box|Arc|new)$/.test(word));
   return isReference && !callOf(code)?.name.match(/^(?!method$|new$)/) ? [
     {
       node: code,
-      name: words2.at(-1) ?? "",
-      receiver: words2.slice(0, -1).map((word) => `${word}.`).join("")
+      name: words3.at(-1) ?? "",
+      receiver: words3.slice(0, -1).map((word) => `${word}.`).join("")
     }
   ] : calls;
 }
@@ -15651,9 +15652,9 @@ var init_builtins2 = __esm({
       [
         /^(catch|finally)$/,
         (value, machine, { items: [next2 = BLANK] }, site) => {
-          const run20 = () => call4(machine, next2, { items: [opaque("global")] }, site);
-          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run20)]);
-          run20();
+          const run21 = () => call4(machine, next2, { items: [opaque("global")] }, site);
+          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run21)]);
+          run21();
           return value;
         }
       ]
@@ -16230,12 +16231,12 @@ var init_tracer = __esm({
       #runCallbacks(callee, args, site) {
         const machine = this.#machine;
         const method3 = callee.path.at(-1) ?? callee.package ?? "";
-        const run20 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
+        const run21 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
         for (const given of allOf(args).flatMap(usable)) {
           const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method3) : !KEEPS_CALLBACK.test(method3);
           const options = given.kind === "object" && !given.instanceOf ? entriesOf3(given).map(([, value]) => value) : [];
-          if (given.kind === "function" && isRun) run20(given);
-          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run20(one4));
+          if (given.kind === "function" && isRun) run21(given);
+          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run21(one4));
         }
       }
       #explainCallers() {
@@ -16328,20 +16329,20 @@ function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { a
   const unused = trace.reached.find((one4) => one4.kind === "function" && !isUsedByApp(one4.code));
   return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
 }
-function weigh(setting2, creator, run20) {
-  const { trace, at } = run20;
+function weigh(setting2, creator, run21) {
+  const { trace, at } = run21;
   const doubt2 = (step, why) => unresolved(creator, step, why);
   const written = trace.writes.flatMap((write2) => weighWrite(setting2, creator, write2));
   const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
     const own = trace.doubts.filter((step) => !functionsAround(setting2, step).some(setting2.isUsedByApp));
-    const skipped = mayInventId(run20) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
+    const skipped = mayInventId(run21) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
     return [
       ...written,
       ...cut,
       ...skipped,
       ...own.map((step) => doubt2(step, step.why)),
-      ...weighOrigin(setting2, creator, run20)
+      ...weighOrigin(setting2, creator, run21)
     ];
   }
   if (written.some(({ verdict }) => verdict === "fail")) return written;
@@ -16405,7 +16406,7 @@ function followFactories(sources3, handler, creators) {
       const open = registry.isOpen ? [unreadable2(creator, top, "the list of factories cannot be read in full")] : broken;
       return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
     }
-    const each3 = runs2.map((run20) => weigh(setting2, creator, run20));
+    const each3 = runs2.map((run21) => weigh(setting2, creator, run21));
     const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
     if (targets.get(creator)) return { places, faults: [...found, ...broken] };
     const written = found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write");
@@ -16512,16 +16513,16 @@ var init_factory_calls = __esm({
 });
 
 // src/headless/events.ts
-function parseEvent(line) {
+function parseEvent(line2) {
   try {
-    return JSON.parse(line) ?? {};
+    return JSON.parse(line2) ?? {};
   } catch {
     return {};
   }
 }
 function oneLine(text5, width = 200) {
-  const line = (0, import_node_util4.stripVTControlCharacters)(text5).replace(/[\s\p{Cc}]+/gu, " ").trim();
-  return line.length > width ? `${line.slice(0, width)}\u2026` : line;
+  const line2 = (0, import_node_util4.stripVTControlCharacters)(text5).replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return line2.length > width ? `${line2.slice(0, width)}\u2026` : line2;
 }
 function describeCall(root, tool, input) {
   if (tool === "Agent") return `${input.subagent_type}: ${input.description}`;
@@ -16532,7 +16533,7 @@ function describeCall(root, tool, input) {
 }
 function progressLines(root, { type, message }) {
   const blocks = type === "assistant" ? message?.content ?? [] : [];
-  return blocks.flatMap(({ name: name3, input = {} }) => describeCall(root, name3, input) ?? []).map((line) => oneLine(line));
+  return blocks.flatMap(({ name: name3, input = {} }) => describeCall(root, name3, input) ?? []).map((line2) => oneLine(line2));
 }
 var import_node_util4;
 var init_events = __esm({
@@ -16567,7 +16568,7 @@ var init_mask = __esm({
 // src/factory/judge/question.ts
 function excerpt2(title, source, wanted) {
   const lines = masked(source).split("\n");
-  const isShown = (line) => lines.length <= WHOLE_FILE_LINES || line <= AROUND.top || wanted.some((near) => line >= near - AROUND.before && line <= near + AROUND.after);
+  const isShown = (line2) => lines.length <= WHOLE_FILE_LINES || line2 <= AROUND.top || wanted.some((near) => line2 >= near - AROUND.before && line2 <= near + AROUND.after);
   const shown3 = lines.flatMap((text5, index) => isShown(index + 1) ? [`${index + 1} ${text5}`] : []);
   return `<file name=${JSON.stringify(title)}>
 ${shown3.join("\n")}
@@ -16588,10 +16589,10 @@ function questionFor(root, handler, report4, originalOf2) {
     ...extractedFrom ? [extractedFrom] : []
   ]);
   const shown3 = [...files].filter(sourceOf).map((file2) => {
-    const mentions2 = linesWhere(sourceOf(file2), (line) => line.includes(path.at(-1) ?? label2));
+    const mentions2 = linesWhere(sourceOf(file2), (line2) => line2.includes(path.at(-1) ?? label2));
     return excerpt2(file2, sourceOf(file2), [
       ...mentions2,
-      ...pointedAt.filter((at) => at.file === file2).map(({ line }) => line)
+      ...pointedAt.filter((at) => at.file === file2).map(({ line: line2 }) => line2)
     ]);
   });
   if (extractedFrom) {
@@ -16603,7 +16604,7 @@ function questionFor(root, handler, report4, originalOf2) {
       excerpt2(
         `${extractedFrom}, before the extraction`,
         original,
-        linesWhere(original, (line) => !kept2.has(line))
+        linesWhere(original, (line2) => !kept2.has(line2))
       )
     );
   }
@@ -16611,7 +16612,7 @@ function questionFor(root, handler, report4, originalOf2) {
     `Model: ${model}`,
     `Audited function: ${label2}, in ${home}`,
     ...sideEffects.map((effect) => `Recorded side effect: ${effect}`),
-    ...diagnostics.map(({ file: file2, line, message }) => `Left open by static analysis, at ${file2}:${line}: ${message}`),
+    ...diagnostics.map(({ file: file2, line: line2, message }) => `Left open by static analysis, at ${file2}:${line2}: ${message}`),
     extractedFrom ? `It was extracted from ${extractedFrom}. Are the factory and the extraction faithful?` : "Is the factory faithful?"
   ];
   const text5 = [...shown3, masked(facts2.join("\n"))].join("\n\n");
@@ -16633,7 +16634,7 @@ Answer with one JSON object and nothing else: {"verdict": "pass" | "fail" | "uns
     WHOLE_FILE_LINES = 400;
     AROUND = { top: 40, before: 30, after: 150 };
     MOST_CHARACTERS = 2e5;
-    linesWhere = (source, holds) => source.split("\n").flatMap((line, index) => holds(line) ? [index + 1] : []);
+    linesWhere = (source, holds) => source.split("\n").flatMap((line2, index) => holds(line2) ? [index + 1] : []);
   }
 });
 
@@ -16813,12 +16814,12 @@ var init_originals = __esm({
 
 // src/pipeline/gates/factory-fidelity.ts
 function unfaithful({ model, verdict, creator, diagnostics }, reason) {
-  const { file: file2, line } = verdict === "unknown" && diagnostics[0] || { file: creator.file, line: 1 };
+  const { file: file2, line: line2 } = verdict === "unknown" && diagnostics[0] || { file: creator.file, line: 1 };
   const fix = creator.extractedFrom ? `Make ${creator.label} do all that the code in ${creator.extractedFrom} did, and call it from there and from the factory.` : `Call ${creator.label} (${creator.file}) in create, and write nothing there.`;
   return error({
     code: "factory.unfaithful",
     file: file2,
-    line,
+    line: line2,
     message: `A model reviewed the factory of ${model} and refused it: ${reason}`,
     fix
   });
@@ -17080,7 +17081,7 @@ function launchFiles(root, name3) {
     hasUsers: () => liveMarks(users).length > 0,
     logTail() {
       const lines = redact((0, import_node_fs16.readFileSync)(log2, { encoding: "utf8", flag: "a+" })).split("\n");
-      return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
+      return lines.filter((line2) => line2.trim()).slice(-25).map((line2) => `  | ${line2.slice(0, 300)}`).join("\n");
     }
   };
 }
@@ -17219,10 +17220,10 @@ function filesInsideProject(context) {
     ...files.map((path, index) => ({ path, line: lineOf3(["files", index]) }))
   ];
   return named4.filter(({ path }) => !appPath(context.root, path)).map(
-    ({ path, line }) => error({
+    ({ path, line: line2 }) => error({
       code: "plan.outside-project",
       file: plan.file,
-      line,
+      line: line2,
       message: `"${path}" is not a path in the project.`,
       fix: "Give it from the project's root."
     })
@@ -17270,7 +17271,7 @@ function noSecondServer(context) {
   const isOurs2 = (file2) => !context.evidence.steps.factory.passed || plannedFiles(context).includes(file2);
   const suspects = (changes?.added ?? []).filter((file2) => SOURCE.test(file2) && isOurs2(file2));
   const servers = suspects.flatMap((file2) => {
-    const index = (readSource(context.root, file2) ?? "").split("\n").findIndex((line) => !COMMENT.test(line) && STARTS_SERVER.test(line));
+    const index = (readSource(context.root, file2) ?? "").split("\n").findIndex((line2) => !COMMENT.test(line2) && STARTS_SERVER.test(line2));
     return index < 0 ? [] : [
       error({
         code: "factory.second-server",
@@ -17570,12 +17571,12 @@ function filesExist(context) {
       const path = appPath(context.root, named4);
       if (path && exists(context.root, path)) return [];
       const fix = `Give a file relative to the project's root${field7 === "path" ? ", or a route that begins with /" : ""}.`;
-      const line = lineOf3(["features", index, field7]);
+      const line2 = lineOf3(["features", index, field7]);
       return [
         error({
           code: "knowledge.missing-path",
           file: features.file,
-          line,
+          line: line2,
           message: `The app has no "${named4}".`,
           fix
         })
@@ -18916,8 +18917,8 @@ var init_hash = __esm({
 // src/factory/recipes/faker.ts
 async function fakeValue(generator, seed) {
   pools ??= loadPools();
-  const words2 = await pools;
-  const choose2 = (pool, label2) => words2[pool][Number.parseInt(shortHash(`${seed}:${label2}`), 16) % words2[pool].length];
+  const words3 = await pools;
+  const choose2 = (pool, label2) => words3[pool][Number.parseInt(shortHash(`${seed}:${label2}`), 16) % words3[pool].length];
   return FORMS3[generator](choose2, seed);
 }
 async function loadPools() {
@@ -18932,8 +18933,8 @@ async function loadPools() {
 }
 function spread2(list4, size) {
   const plain3 = (list4 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
-  const words2 = [...new Set(plain3)];
-  return Array.from({ length: size }, (_, index) => words2[Math.floor((index + 0.5) * words2.length / size)]);
+  const words3 = [...new Set(plain3)];
+  return Array.from({ length: size }, (_, index) => words3[Math.floor((index + 0.5) * words3.length / size)]);
 }
 function capitalised2(word) {
   return word.charAt(0).toUpperCase() + word.slice(1);
@@ -18958,10 +18959,10 @@ async function resolveRecipe(recipe2, testRunId, file2) {
   const findings3 = /* @__PURE__ */ new Map();
   const refuse3 = (rule, message, fix, [model = "", index, field7] = []) => {
     if (findings3.has(message)) return;
-    const line = recipe2.lineOf?.(model, index, field7);
+    const line2 = recipe2.lineOf?.(model, index, field7);
     findings3.set(
       message,
-      error({ code: `recipes.${rule}`, file: file2, line, message: `In "${recipe2.name}": ${message}`, fix })
+      error({ code: `recipes.${rule}`, file: file2, line: line2, message: `In "${recipe2.name}": ${message}`, fix })
     );
   };
   const definitions = Object.entries(recipe2.variables ?? {});
@@ -19227,16 +19228,16 @@ var init_file = __esm({
 });
 
 // src/factory/recipes/stored.ts
-function readStoredRecipes(json2, file2) {
-  const { value: document, diagnostics } = readJson(json2, file2);
+function readStoredRecipes(json3, file2) {
+  const { value: document, diagnostics } = readJson(json3, file2);
   if (!document) return { value: void 0, diagnostics };
   const checked = checkSchema(schema11, document, "recipes");
   diagnostics.push(...checked.diagnostics);
   const names = /* @__PURE__ */ new Set();
   const recipes2 = checked.value?.recipes.map(({ variables: variables2, ...recipe2 }, index) => {
     if (names.has(recipe2.name)) {
-      const [line, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
-      diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line, message, fix: "Rename or remove one." }));
+      const [line2, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
+      diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line: line2, message, fix: "Rename or remove one." }));
     }
     names.add(recipe2.name);
     const lineOf3 = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
@@ -19347,11 +19348,11 @@ function tokensIn(value) {
   if ("token" in value) return [String(value.token)];
   return Object.entries(value).flatMap(([key, part]) => tokensIn(key === "path" ? splitTokens(part) : part));
 }
-function dataProblems({ start: start3, steps }, { scenario, file: file2, line }, recipes2) {
+function dataProblems({ start: start3, steps }, { scenario, file: file2, line: line2 }, recipes2) {
   const recipe2 = recipes2.find(({ name: name3 }) => name3 === scenario);
   if (!recipe2 && scenario !== NO_SCENARIO) {
     const fix = `Use one of: ${[...recipes2.map(({ name: name3 }) => name3), NO_SCENARIO].join(", ")}.`;
-    return [error({ code: "tests.unknown-scenario", file: file2, line, message: `There is no scenario "${scenario}".`, fix })];
+    return [error({ code: "tests.unknown-scenario", file: file2, line: line2, message: `There is no scenario "${scenario}".`, fix })];
   }
   const known = [.../* @__PURE__ */ new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(recipe2?.variables ?? {})])];
   return [start3, ...steps].flatMap(
@@ -19431,8 +19432,8 @@ var init_findings2 = __esm({
 });
 
 // src/app/doctor/check.ts
-function verdictOf(status, { message, fix, file: file2, line }) {
-  return { status, detail: message, fix, file: file2, line };
+function verdictOf(status, { message, fix, file: file2, line: line2 }) {
+  return { status, detail: message, fix, file: file2, line: line2 };
 }
 var passed;
 var init_check = __esm({
@@ -19946,10 +19947,10 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     printed += text5;
   });
   try {
-    for await (const line of (0, import_node_readline.createInterface)({ input: child.stdout, crlfDelay: Number.POSITIVE_INFINITY })) {
-      if (!line.startsWith(REPORT_PREFIX)) printed += `${line}
+    for await (const line2 of (0, import_node_readline.createInterface)({ input: child.stdout, crlfDelay: Number.POSITIVE_INFINITY })) {
+      if (!line2.startsWith(REPORT_PREFIX)) printed += `${line2}
 `;
-      else if (!stop.aborted) await onAttempt(JSON.parse(line.slice(REPORT_PREFIX.length)));
+      else if (!stop.aborted) await onAttempt(JSON.parse(line2.slice(REPORT_PREFIX.length)));
     }
     return printed;
   } finally {
@@ -20047,7 +20048,7 @@ var init_seed_server = __esm({
 // src/runner/launch/execute.ts
 function browserFault(output) {
   const lines = (0, import_node_util5.stripVTControlCharacters)(output).split("\n");
-  const said = lines.filter((line) => line.trim() && !/^\s*(at |(- )?<launch)/.test(line)).slice(0, 8);
+  const said = lines.filter((line2) => line2.trim() && !/^\s*(at |(- )?<launch)/.test(line2)).slice(0, 8);
   return new CannotRun({
     code: "browser.failed",
     file: "",
@@ -20252,22 +20253,22 @@ async function requireSeeded(context) {
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name3 }) => name3))}.`);
 }
 function afterUp(code) {
-  const run20 = async (context) => {
+  const run21 = async (context) => {
     const found = await findings2(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run20 };
+  return { code, live: true, run: run21 };
 }
 function inDatabase(code) {
-  const run20 = async (context) => {
+  const run21 = async (context) => {
     const found = await findings2(context, code);
     const reason = (await preflight(context)).database.notRun[code];
     const waived = context.evidence.steps.lifecycle.waivers.map((waiver2) => waiver2.code);
     if (reason && !hasErrors(honourWaivers(found, waived))) throw new NotRun(reason, { optional: true });
     return found;
   };
-  return { code, live: true, run: run20 };
+  return { code, live: true, run: run21 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -20561,10 +20562,10 @@ function everyModelHasData(context) {
 function notes3(context) {
   const data = scenarios.read(context).value;
   const models = audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
-  const line = (text5, items) => items.length > 0 ? [`${text5}: ${some(items.map(({ name: name3 }) => name3))}.`] : [];
+  const line2 = (text5, items) => items.length > 0 ? [`${text5}: ${some(items.map(({ name: name3 }) => name3))}.`] : [];
   return [
-    ...line("In no scenario", unusedModels(models, data)),
-    ...line(`Not compared with the scan, with reasons in ${scenarios.file}`, data?.skipped ?? [])
+    ...line2("In no scenario", unusedModels(models, data)),
+    ...line2(`Not compared with the scan, with reasons in ${scenarios.file}`, data?.skipped ?? [])
   ];
 }
 var scenariosGate;
@@ -20671,8 +20672,8 @@ var init_coverage2 = __esm({
 });
 
 // src/runner/expectations.ts
-function recordFailedAssertion(root, failed, line) {
-  const step = stepsOf(failed).find((candidate) => candidate.line === line && isAssertion(candidate));
+function recordFailedAssertion(root, failed, line2) {
+  const step = stepsOf(failed).find((candidate) => candidate.line === line2 && isAssertion(candidate));
   if (!step || !failed.test) return;
   const record11 = {
     file: failed.file,
@@ -20729,7 +20730,7 @@ function doubtsOf(root) {
 function doubtLines({ suspectedBugs = [], changedExpectations: changedExpectations2 = [], approval }) {
   const standing = approval?.by === "person" ? "confirmed" : "unconfirmed";
   return [
-    ...suspectedBugs.map(({ file: file2, claim, line }) => `Suspected bug, ${standing}: ${file2}:${line} ${claim}`),
+    ...suspectedBugs.map(({ file: file2, claim, line: line2 }) => `Suspected bug, ${standing}: ${file2}:${line2} ${claim}`),
     ...changedExpectations2.map(({ file: file2, failed, now: now2 }) => {
       const outcome = now2.length > 0 ? `became ${now2.map((step) => `\`${step}\``).join(", ")}` : "was removed";
       return `Expectation changed after it failed: ${file2} \`${failed}\` ${outcome}`;
@@ -20977,7 +20978,7 @@ async function runSuite(app, options) {
     const [keys, problems] = [keysOf(found), problemsOf(found, data.recipes)];
     if (!test?.script || problems.length > 0) {
       storeResult(root, keys, conclude({ file: file2, result: "not-runnable", reached: NOWHERE, ms: 0, problems }));
-      const reason = `Not runnable: ${problems.map(({ line, message }) => `line ${line}: ${message}`).join(" ")}`;
+      const reason = `Not runnable: ${problems.map(({ line: line2, message }) => `line ${line2}: ${message}`).join(" ")}`;
       return options.junit ? [{ job: { kind: "refused", title: file2, reason } }] : [];
     }
     const stored = prove ? readProof(root, keys) : void 0;
@@ -21053,9 +21054,9 @@ function unfoundedSuspicion({ test, result }) {
   ];
 }
 async function everyTestPasses(context) {
-  return (await runs(context)).flatMap((run20) => [
-    ...findingsOf(run20.result).filter((finding) => !isProofFinding(finding)),
-    ...unfoundedSuspicion(run20)
+  return (await runs(context)).flatMap((run21) => [
+    ...findingsOf(run21.result).filter((finding) => !isProofFinding(finding)),
+    ...unfoundedSuspicion(run21)
   ]);
 }
 async function everyTestCanFail(context) {
@@ -21130,6 +21131,598 @@ var init_test_runs = __esm({
   }
 });
 
+// src/drift/code/graph.ts
+var CodeGraph;
+var init_graph = __esm({
+  "src/drift/code/graph.ts"() {
+    "use strict";
+    init_hash2();
+    init_memo();
+    CodeGraph = class {
+      files;
+      #resolve;
+      constructor(files, resolve17) {
+        this.files = files;
+        this.#resolve = memo((key) => {
+          const [specifier = "", from = ""] = key.split("\0");
+          const found = resolve17(specifier.replace(/\?.*/, ""), from);
+          return found && files.has(found) ? found : void 0;
+        });
+      }
+      target(specifier, from) {
+        return this.#resolve(`${specifier}\0${from}`);
+      }
+      /** The project's files that this one imports. */
+      importsOf = memo(
+        (file2) => (this.files.get(file2)?.specifiers ?? []).flatMap((specifier) => this.target(specifier, file2) ?? [])
+      );
+      /** All that a file holds or passes on, but for the routes that it declares. */
+      whole(file2, seen = /* @__PURE__ */ new Set()) {
+        const code = this.files.get(file2);
+        if (!code || seen.has(file2)) return [];
+        seen.add(file2);
+        const passedOn = [...code.exports.values()].flatMap((own) => own && "specifier" in own ? own : []);
+        return [
+          ...code.units.filter(({ kind }) => kind === "declaration" || kind === "effect"),
+          ...passedOn.flatMap((binding) => this.#bound(binding, file2, seen) ?? []),
+          ...code.stars.flatMap((star) => this.whole(this.target(star, file2) ?? "", seen))
+        ];
+      }
+      exported(file2) {
+        const names = [...this.files.get(file2)?.exports.keys() ?? []];
+        return names.flatMap((name3) => this.#export(file2, name3, /* @__PURE__ */ new Set()) ?? []);
+      }
+      /** The units themselves, and all that they need. */
+      closure(units) {
+        const found = new Set(units);
+        for (const unit of found) for (const needed of this.#needs(unit)) found.add(needed);
+        return found;
+      }
+      /** A unit also changes when one of its names is imported from elsewhere. */
+      printOf = memo(({ file: file2, print, names }) => {
+        const bindings = names.flatMap((name3) => this.files.get(file2)?.imports.get(name3) ?? []);
+        return hashOf(
+          print,
+          bindings.map(({ specifier, name: name3 }) => [this.target(specifier, file2) ?? specifier, name3])
+        );
+      });
+      /** What would keep the file from loading, and so perhaps the app from starting. */
+      faultsOf(file2) {
+        const code = this.files.get(file2);
+        const lost = (code?.specifiers ?? []).filter((name3) => name3.startsWith(".") && !this.target(name3, file2));
+        const unbound = [...code?.imports.values() ?? []].filter((binding) => !this.#bound(binding, file2, /* @__PURE__ */ new Set()));
+        return [...code?.hasSyntaxError ? ["syntax"] : [], ...lost, ...unbound.map(({ name: name3 }) => name3)].sort();
+      }
+      #effects = memo(
+        (file2) => this.files.get(file2)?.units.filter(({ kind }) => kind === "effect") ?? []
+      );
+      #needs = memo(({ file: file2, names, loads }) => {
+        const { declared: declared3, imports: imports5 } = this.files.get(file2);
+        const named4 = (name3) => {
+          const binding = imports5.get(name3);
+          return (binding ? this.#bound(binding, file2, /* @__PURE__ */ new Set()) : declared3.get(name3)) ?? [];
+        };
+        const loaded = loads.flatMap((specifier) => this.whole(this.target(specifier, file2) ?? ""));
+        return [.../* @__PURE__ */ new Set([...this.#effects(file2), ...names.flatMap(named4), ...loaded])];
+      });
+      /** Undefined where the file has no such export. */
+      #bound({ specifier, name: name3 }, from, seen) {
+        const file2 = this.target(specifier, from);
+        if (!file2) return [];
+        return name3 === "*" ? this.whole(file2, seen) : this.#export(file2, name3, seen);
+      }
+      #export(file2, name3, seen) {
+        const code = this.files.get(file2);
+        if (!code.isModule) return this.whole(file2, seen);
+        if (seen.has(`${file2}#${name3}`)) return void 0;
+        seen.add(`${file2}#${name3}`);
+        const own = code.exports.get(name3);
+        if (code.exports.has(name3)) return !own ? [] : "specifier" in own ? this.#bound(own, file2, seen) : [own];
+        const found = code.stars.map((specifier) => this.#bound({ specifier, name: name3 }, file2, seen));
+        return found.some(Boolean) ? found.flatMap((units) => units ?? []) : void 0;
+      }
+    };
+  }
+});
+
+// src/drift/code/plain-text.ts
+function words2(text5, comment, word = String.raw`\w+|\S`) {
+  const found = text5.matchAll(new RegExp(`(${STRING3})|${comment}|(${word})`, "g"));
+  return [...found].flatMap(([, string17, other2]) => string17 ? `"${string17.slice(1, -1)}` : other2 ?? []);
+}
+function styles(text5, comment) {
+  const all4 = words2(text5, comment, String.raw`:(?=[^{};]*[;}])|(?:[^\s{};,>:()"'/]|:(?![^{};]*[;}]))+|\S`);
+  return all4.filter((word, index) => word !== ";" || all4[index + 1] !== "}");
+}
+function json2(text5) {
+  const errors = [];
+  const value = (0, import_jsonc_parser2.parse)(text5, errors, { allowTrailingComma: true });
+  return errors.length > 0 ? text5 : value;
+}
+function plainMeaning(file2, text5) {
+  const read4 = READERS.find(([name3]) => name3.test(file2))?.[1];
+  return read4 ? read4(text5) : text5.trimEnd();
+}
+var import_jsonc_parser2, STRING3, BLOCK, LINE, TEMPLATE_COMMENT, markup, linesWithoutComments, READERS;
+var init_plain_text = __esm({
+  "src/drift/code/plain-text.ts"() {
+    "use strict";
+    import_jsonc_parser2 = require("./vendor/jsonc-parser.cjs");
+    STRING3 = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
+    BLOCK = String.raw`/\*[\s\S]*?\*/`;
+    LINE = String.raw`(?<![:\w/(])//.*`;
+    TEMPLATE_COMMENT = /<!--(?!\[if)[\s\S]*?-->|\{#\s.*?#\}|<%#[\s\S]*?%>|\{\{--[\s\S]*?--\}\}|\{\{!--[\s\S]*?--\}\}/g;
+    markup = (text5) => text5.replace(TEMPLATE_COMMENT, "").replace(/\s+/g, " ").replace(/ ?(<|\/?>) ?/g, "$1").trim();
+    linesWithoutComments = (text5) => text5.split("\n").flatMap((line2) => /^\s*(#|$)/.test(line2) ? [] : line2.trimEnd());
+    READERS = [
+      [/\.jsonc?$/, json2],
+      [/\.css$/, (text5) => styles(text5, BLOCK)],
+      [/\.(scss|less)$/, (text5) => styles(text5, `${BLOCK}|${LINE}`)],
+      // Drizzle splits a migration at `-->`.
+      [/\.sql$/, (text5) => words2(text5, `${BLOCK}|--(?!>).*`)],
+      [/\.(prisma|kt|cs|scala|swift|dart)$/, (text5) => words2(text5, `${BLOCK}|${LINE}`)],
+      [/\.(html?|vue|svelte|astro|erb|twig|jinja2?|njk|ejs|hbs|heex|svg|xml|blade\.php)$/, markup],
+      [
+        /\.(ya?ml|toml|ini|conf|cfg|sh|graphql|gql)$|(^|\/)(Dockerfile|Gemfile|requirements\.txt|\.env[^/]*)$/,
+        linesWithoutComments
+      ]
+    ];
+  }
+});
+
+// src/drift/code/tokens.ts
+function shapeOfTree(root) {
+  const copy = (cursor2) => {
+    const shape3 = { type: cursor2.nodeType, start: cursor2.startIndex, end: cursor2.endIndex, children: [] };
+    if (!cursor2.gotoFirstChild()) return shape3;
+    do
+      shape3.children.push(copy(cursor2));
+    while (cursor2.gotoNextSibling());
+    cursor2.gotoParent();
+    return shape3;
+  };
+  const cursor = root.walk();
+  try {
+    return copy(cursor);
+  } finally {
+    cursor.delete();
+  }
+}
+function tokensOf(top, source, without = /* @__PURE__ */ new Set()) {
+  const tokens = [];
+  const text5 = ({ start: start3, end }) => source.slice(start3, end);
+  function isLayout(child, index, { type, children: children2 }) {
+    if (isComment(child) || without.has(child)) return true;
+    if (type === "union_type" && child.type === "|") return true;
+    if (child.type === "empty_statement") return /^(program|statement_block)$/.test(type);
+    if (child.type === "expression_statement" && /^(block|module)$/.test(type)) return /^r?("""|''')/.test(text5(child));
+    if (!LAYOUT.has(child.type)) return false;
+    if (!COUNTS_SEPARATORS.test(type) || !/^[,;]$/.test(child.type)) return true;
+    const following = children2[index + 1];
+    return child.type === "," && !!following && (following.type === "]" || without.has(children2[index - 1]) || children2.slice(index + 1, -1).every(isComment));
+  }
+  function addJsxChildren({ children: children2, start: start3 }) {
+    let [words3, from] = ["", start3];
+    for (const child of children2.filter(({ type }) => !JSX_TEXT.test(type))) {
+      words3 += jsxText(source.slice(from, child.start));
+      from = child.end;
+      const isExpression = child.type === "jsx_expression";
+      if (isExpression && /^\{\s*(['"]) \1\s*\}$/.test(text5(child))) words3 += " ";
+      else if (!without.has(child) && !(isExpression && child.children.slice(1, -1).every(isComment))) {
+        if (words3) tokens.push(words3.replace(/[ \t\n]+/g, " "));
+        words3 = "";
+        add(child);
+      }
+    }
+  }
+  function add(shape3, isKey = false) {
+    const { type, children: children2 } = shape3;
+    if (type === "string" && isKey) tokens.push(unquoted(text5(shape3).slice(1, -1)));
+    else if (type === "string" && children2.some((child) => /^(string_fragment|escape_sequence)$/.test(child.type)))
+      tokens.push(`"${unquoted(text5(shape3).slice(1, -1))}`);
+    else if (type === "string_start") tokens.push(text5(shape3).replace(/['"]/g, ""));
+    else if (type === "number") tokens.push(text5(shape3).toLowerCase());
+    else if (type === "string_content") tokens.push(unquoted(text5(shape3)));
+    else if (children2.length === 0 || VERBATIM.test(type)) tokens.push(text5(shape3));
+    else if (TRANSPARENT2.test(type)) addChildren(shape3);
+    else {
+      tokens.push(`<${type}`);
+      if (type === "jsx_element") addJsxChildren(shape3);
+      else addChildren(shape3);
+      tokens.push(">");
+    }
+  }
+  function addChildren(shape3) {
+    let from = shape3.start;
+    const addBetween = (to) => {
+      const between = to > from ? source.slice(from, to).replace(/^[\s;]+$|\\\n/g, "") : "";
+      if (between.trim()) tokens.push(between);
+    };
+    shape3.children.forEach((child, index) => {
+      addBetween(child.start);
+      from = child.end;
+      if (!isLayout(child, index, shape3)) add(child, shape3.type === "pair" && index === 0 && !isPython(child));
+    });
+    addBetween(shape3.end);
+  }
+  add(top);
+  return tokens;
+}
+var LAYOUT, TRANSPARENT2, VERBATIM, COUNTS_SEPARATORS, JSX_TEXT, isComment, unquoted, jsxText, isPython;
+var init_tokens3 = __esm({
+  "src/drift/code/tokens.ts"() {
+    "use strict";
+    LAYOUT = /* @__PURE__ */ new Set([";", ",", "(", ")", '"', "'", "string_end", "line_continuation"]);
+    TRANSPARENT2 = /^(parenthesized_(expression|type)|formal_parameters|required_parameter|union_type)$/;
+    VERBATIM = /^(string_content|string_fragment|heredoc_content|regex)$/;
+    COUNTS_SEPARATORS = /^(array|array_pattern|for_statement)$/;
+    JSX_TEXT = /^(jsx_text|html_character_reference)$/;
+    isComment = ({ type }) => type.endsWith("comment");
+    unquoted = (text5) => text5.replace(/\\(['"])/g, "$1");
+    jsxText = (raw) => raw.replace(/^\s*\n\s*|\s*\n\s*$/g, "");
+    isPython = ({ children: children2 }) => children2[0]?.type === "string_start";
+  }
+});
+
+// src/drift/code/units.ts
+function meaningOf2(sources3, file2) {
+  const text5 = sources3.text(file2);
+  if (text5 === void 0 || /[\0\uFFFD]/.test(text5))
+    return (0, import_node_fs30.readFileSync)((0, import_node_path55.join)(sources3.root, file2), "latin1").replaceAll("\r", "");
+  const tree = file2.endsWith(".blade.php") ? void 0 : sources3.tree(file2);
+  if (tree) return tokensOf(shapeOfTree(tree), text5);
+  if (!COMPONENT.test(file2)) return plainMeaning(file2, text5);
+  const scripts2 = [...text5.matchAll(SCRIPT)].map(([, inTag, inFence]) => {
+    const script = inTag ?? inFence ?? "";
+    const parsed2 = sources3.parse(file2, script, "typescript");
+    return parsed2 ? tokensOf(shapeOfTree(parsed2), script) : script;
+  });
+  return [scripts2, plainMeaning(file2, text5.replace(SCRIPT, ""))];
+}
+function wholeFile(sources3, file2) {
+  const text5 = isScript(file2) ? sources3.text(file2) ?? "" : "";
+  const loads = [...text5.matchAll(/\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g)].map(
+    ([, name3 = ""]) => name3
+  );
+  const print = hashOf(meaningOf2(sources3, file2));
+  return { ...emptyFile(), specifiers: loads, units: [{ file: file2, print, kind: "effect", names: [], loads, lines: [] }] };
+}
+function declaredBy3(statement) {
+  const declaration2 = field(statement, "declaration") ?? statement;
+  const patterns2 = declaratorsOf(declaration2).flatMap((declarator) => boundNames(field(declarator, "name")));
+  const name3 = /declaration$|^function_signature$/.test(declaration2.type) ? field(declaration2, "name") : void 0;
+  return [...patterns2.map(({ node }) => node), ...name3 ? [name3] : []].map(({ text: text5 }) => text5);
+}
+function partFor(shape3, spans, line2, parent) {
+  if (spans(shape3).length === 1) {
+    const standsAlone = /^(expression_statement|jsx_element|jsx_self_closing_element)$/.test(shape3.type);
+    return standsAlone || parent?.type === "array" ? shape3 : void 0;
+  }
+  const [inner3] = shape3.children.filter((child) => spans(child).includes(line2)).sort((a, b) => b.end - b.start - (a.end - a.start));
+  return inner3 && partFor(inner3, spans, line2, shape3);
+}
+function unitOf(file2, source, top, without) {
+  const [names, loads] = [/* @__PURE__ */ new Set(), []];
+  const visit2 = (shape3) => {
+    if (without.has(shape3)) return;
+    if (NAME4.test(shape3.type)) names.add(source.slice(shape3.start, shape3.end));
+    const loaded = shape3.type === "call_expression" && LOADS.exec(source.slice(shape3.start, shape3.start + 400))?.[1];
+    if (loaded) loads.push(loaded);
+    shape3.children.forEach(visit2);
+  };
+  visit2(top);
+  return { file: file2, print: hashOf(tokensOf(top, source, without)), names: [...names], loads };
+}
+function statements5(file2, source, root, routes) {
+  const code = { ...emptyFile(), hasSyntaxError: root.hasError };
+  const lineStarts = [0, ...[...source.matchAll(/\n/g)].map(({ index }) => index + 1)];
+  const spans = ({ start: start3, end }) => routes.lines.filter((line2) => (lineStarts[line2 - 1] ?? 0) < end && start3 < (lineStarts[line2] ?? Infinity));
+  const placed2 = [];
+  let effects = 0;
+  for (const statement of children(root)) {
+    const from = field(statement, "source")?.text.slice(1, -1);
+    const isBareImport = statement.type === "import_statement" && children(statement)[0]?.type === "string";
+    const isBinding = statement.type === "import_statement" || from !== void 0;
+    if (isBinding && !isBareImport || NO_CODE.test((field(statement, "declaration") ?? statement).type)) continue;
+    const shape3 = shapeOfTree(statement);
+    const lines = spans(shape3);
+    const parts2 = new Map(
+      lines.flatMap((line2) => [partFor(shape3, spans, line2) ?? []].flat().map((part) => [part, line2]))
+    );
+    const ordered = (unit2) => ({ ...unit2, print: hashOf(unit2.print, effects) });
+    for (const [part, line2] of parts2)
+      code.units.push(ordered({ ...unitOf(file2, source, part, /* @__PURE__ */ new Set()), kind: "route", lines: [line2] }));
+    if (parts2.has(shape3)) continue;
+    const declares = declaredBy3(statement);
+    const isDirective = /^(['"])use \w+\1;?$/.test(statement.text);
+    const prefix = MOUNT.exec(statement.text)?.[1];
+    const isDeclaration = declares.length > 0 || statement.type === "export_statement";
+    const kind = isDeclaration ? "declaration" : prefix && routes.isPrefix(prefix) ? "mount" : "effect";
+    const own = { ...unitOf(file2, source, shape3, new Set(parts2.keys())), kind, lines, prefix };
+    const unit = isDeclaration ? own : ordered({ ...own, ...isBareImport && from && { loads: [from] } });
+    if (kind === "effect" && !isDirective) effects++;
+    code.units.push(unit);
+    placed2.push({ shape: shape3, unit });
+    for (const name3 of declares) code.declared.set(name3, [...code.declared.get(name3) ?? [], unit]);
+  }
+  const module2 = readModule(root);
+  for (const [local, { specifier, name: name3 }] of module2.imports)
+    if (!code.declared.has(local)) code.imports.set(local, { specifier, name: name3 });
+  for (const [name3, { node, from }] of module2.exports) {
+    const holder = placed2.find(({ shape: shape3 }) => shape3.start <= node.startIndex && node.startIndex < shape3.end);
+    code.exports.set(name3, from ? { specifier: from.specifier, name: from.name } : holder?.unit);
+  }
+  const isModule = children(root).some(({ type }) => type === "export_statement") && !module2.commonJs;
+  const bindings = [...code.imports.values(), ...[...module2.exports.values()].flatMap(({ from }) => from ?? [])];
+  const named4 = [...bindings.map(({ specifier }) => specifier), ...code.units.flatMap(({ loads }) => loads)];
+  return { ...code, stars: module2.stars, specifiers: [.../* @__PURE__ */ new Set([...named4, ...module2.stars])], isModule };
+}
+function readCode(sources3, file2, routes) {
+  const root = JS_FILE.test(file2) ? sources3.tree(file2) : void 0;
+  return root ? statements5(file2, sources3.text(file2) ?? "", root, routes) : wholeFile(sources3, file2);
+}
+function functionPrint(sources3, file2, line2) {
+  let node = sources3.tree(file2);
+  const spansLine = ({ startPosition, endPosition }) => startPosition.row < line2 && line2 <= endPosition.row + 1;
+  const isFunction2 = ({ type }) => /function|method/.test(type);
+  const find = (above) => children(above).filter(spansLine).map((child) => isFunction2(child) ? child : find(child)).find(Boolean);
+  node &&= find(node);
+  return hashOf(node ? tokensOf(shapeOfTree(node), sources3.text(file2) ?? "") : meaningOf2(sources3, file2));
+}
+var import_node_fs30, import_node_path55, NAME4, NO_CODE, MOUNT, LOADS, COMPONENT, SCRIPT, isScript, emptyFile;
+var init_units = __esm({
+  "src/drift/code/units.ts"() {
+    "use strict";
+    import_node_fs30 = require("node:fs");
+    import_node_path55 = require("node:path");
+    init_hash2();
+    init_module();
+    init_nodes2();
+    init_nodes();
+    init_plain_text();
+    init_tokens3();
+    NAME4 = /^(identifier|shorthand_property_identifier|type_identifier)$/;
+    NO_CODE = /^(type_alias_declaration|interface_declaration|ambient_declaration|empty_statement|hash_bang_line)$/;
+    MOUNT = /^[\w$.]+\s*\.(?:use|route|mount)\(\s*['"`]((?:\/[\w.-]+)+)(?:\/\*?)?['"`]\s*,/;
+    LOADS = /^(?:require|import)\s*\(\s*(?:\/\*.*?\*\/\s*)?['"`]([^'"`$]+)['"`]/s;
+    COMPONENT = /\.(vue|svelte|astro|mdx)$/;
+    SCRIPT = /<script\b[^>]*>([\s\S]*?)<\/script>|^---\n([\s\S]*?)\n---/g;
+    isScript = (file2) => JS_FILE.test(file2) || COMPONENT.test(file2);
+    emptyFile = () => ({
+      units: [],
+      declared: /* @__PURE__ */ new Map(),
+      imports: /* @__PURE__ */ new Map(),
+      exports: /* @__PURE__ */ new Map(),
+      stars: [],
+      specifiers: [],
+      isModule: false,
+      hasSyntaxError: false
+    });
+  }
+});
+
+// src/drift/ownership.ts
+function codeOfRoute(graph, route4, mounts) {
+  const declaring = graph.files.get(route4.file)?.units.filter(({ lines }) => lines.includes(route4.line)) ?? [];
+  return graph.closure([
+    // Where files are routes, the framework calls their exports.
+    ...declaring.length > 0 ? [...declaring, ...graph.exported(route4.file)] : graph.whole(route4.file),
+    ...(route4.source ?? []).flatMap((file2) => graph.whole(file2)),
+    ...mounts.filter(({ prefix = "" }) => isUnder(route4, prefix))
+  ]);
+}
+function hubs(graph, routes) {
+  const importers = /* @__PURE__ */ new Map();
+  for (const file2 of graph.files.keys())
+    for (const target of graph.importsOf(file2)) importers.set(target, [...importers.get(target) ?? [], file2]);
+  const above = new Set(routes.flatMap(({ file: file2 }) => importers.get(file2) ?? []));
+  for (const file2 of above) for (const importer of importers.get(file2) ?? []) above.add(importer);
+  return [...graph.files.keys()].filter((file2) => isScript(file2) && (above.has(file2) || !importers.has(file2)));
+}
+function unfollowed(routes, texts2) {
+  const plain3 = (text5) => text5.toLowerCase().replaceAll("_", "");
+  const declaring = new Set(routes.map(({ file: file2 }) => file2));
+  const others = [...texts2].filter(([file2]) => !declaring.has(file2)).map(([file2, text5]) => [file2, plain3(text5)]);
+  const isNamed = (file2) => {
+    const stem3 = plain3(import_node_path56.posix.basename(file2).split(".")[0] ?? "");
+    return stem3 === "init" || others.some(([other2, text5]) => other2 !== file2 && text5.includes(stem3));
+  };
+  const sources3 = new Set(routes.flatMap(({ source = [] }) => source));
+  return [...declaring, ...[...sources3].filter((file2) => !isScript(file2) && isNamed(file2))].filter(
+    (file2) => !isScript(file2)
+  );
+}
+function sharedCode(graph, { routes, owned, counted: counted2, texts: texts2 }) {
+  const unitsOf = (file2) => graph.files.get(file2)?.units ?? [];
+  const isCounted = new Set(counted2);
+  const isPageFile = (file2) => routes.some((route4) => route4.file === file2 || route4.source?.includes(file2)) && unitsOf(file2).every(({ kind }) => kind !== "route" && kind !== "mount") && (graph.exported(file2).length > 0 || unitsOf(file2).length === 1);
+  return graph.closure([
+    ...counted2.flatMap(unitsOf).filter((unit) => !owned.has(unit)),
+    ...hubs(graph, routes).filter((file2) => isCounted.has(file2) && !isPageFile(file2)).flatMap(unitsOf).filter(({ kind }) => kind === "effect"),
+    ...[...counted2.filter((file2) => GLOBAL_STYLES.test(file2)), ...unfollowed(routes, texts2)].flatMap(unitsOf)
+  ]);
+}
+var import_node_path56, NOT_SERVED, GLOBAL_STYLES, isUnder, isServed;
+var init_ownership = __esm({
+  "src/drift/ownership.ts"() {
+    "use strict";
+    import_node_path56 = require("node:path");
+    init_units();
+    NOT_SERVED = [
+      /(^|\/)(readme|changelog|contributing|license|licence|security|code_of_conduct|claude|agents)(\.(md|txt|rst))?$/i,
+      /^([^/]+\.md|docs?\/.*\.(md|rst|txt|png|jpe?g|gif|svg))$/i,
+      /(^|\/)(tests?|specs?|e2e|cypress|playwright|__tests__|__mocks__|coverage|test-results|playwright-report)\//,
+      /[.-](test|spec|e2e|cy|stories|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb|go)$/,
+      /(^|\/)((vitest|jest|playwright|cypress|eslint|prettier)\.config\.\w+|biome\.jsonc?|junit[^/]*\.xml)$/,
+      /\.(log|pid|tmp|db|sqlite3?)(-\w+)?$/,
+      /(^|\/)\.(?!(env(\.(development|test))?|babelrc|swcrc|htaccess)$)/
+    ];
+    GLOBAL_STYLES = /(?<!\.module)\.(css|scss|sass|less)$/;
+    isUnder = ({ path }, prefix) => `${path}/`.includes(`${prefix}/`);
+    isServed = (file2) => !NOT_SERVED.some((pattern) => pattern.test(file2));
+  }
+});
+
+// src/drift/fingerprints.ts
+function namedRoutes2({ pages, api }) {
+  return [
+    ...pages.map((route4) => ({ kind: "page", name: route4.path, file: route4.file, route: route4 })),
+    ...api.flatMap(
+      (route4) => route4.methods.map((method3) => ({ kind: "api", name: `${method3} ${route4.path}`, file: route4.file, route: route4 }))
+    )
+  ];
+}
+function modelItems({ models }) {
+  return models.map(({ name: name3, file: file2, table, fields, uniques }) => {
+    const sorted = fields.toSorted((a, b) => a.name < b.name ? -1 : 1);
+    return { kind: "model", name: name3, file: file2, print: short(table, sorted, uniques) };
+  });
+}
+function merged4(items) {
+  const byKey = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const twin = byKey.get(keyOf3(item));
+    byKey.set(keyOf3(item), twin ? { ...twin, print: short(twin.print, item.print) } : item);
+  }
+  return [...byKey.values()];
+}
+function readGraph(sources3, routes, counted2) {
+  const isPrefix = (prefix) => routes.some((route4) => isUnder(route4, prefix));
+  const isFile2 = (file2) => (0, import_node_fs31.statSync)((0, import_node_path57.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
+  const resolve17 = createResolver(sources3);
+  const files = /* @__PURE__ */ new Map();
+  const wanted = /* @__PURE__ */ new Set([...counted2, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
+  for (const file2 of wanted) {
+    if (!isFile2(file2)) continue;
+    const lines = [...new Set(routes.filter((route4) => route4.file === file2).map(({ line: line2 }) => line2))];
+    const code = readCode(sources3, file2, { lines, isPrefix });
+    files.set(file2, code);
+    sources3.release();
+    for (const specifier of code.specifiers) wanted.add(resolve17(specifier.replace(/\?.*/, ""), file2) ?? file2);
+  }
+  return new CodeGraph(files, resolve17);
+}
+function printsByFile(graph, units) {
+  const byFile = /* @__PURE__ */ new Map();
+  for (const unit of units) {
+    const prints = byFile.get(unit.file) ?? [];
+    byFile.set(unit.file, prints);
+    prints.push(graph.printOf(unit));
+  }
+  return [...byFile].map(([file2, prints]) => [file2.normalize("NFC"), prints.sort()]).sort();
+}
+function measure(sources3, inventory, { exclude = [] }) {
+  const routes = [...inventory.pages, ...inventory.api];
+  const isExcluded = matcher(exclude);
+  const counted2 = sources3.files.filter((file2) => isServed(file2) && !isExcluded(file2));
+  const graph = readGraph(sources3, routes, counted2);
+  const all4 = [...graph.files.values()].flatMap(({ units }) => units);
+  const mounts = all4.filter(({ kind }) => kind === "mount");
+  const owned = /* @__PURE__ */ new Set();
+  const behind = /* @__PURE__ */ new Map();
+  const routeItems = namedRoutes2(inventory).map(({ route: route4, ...item }) => {
+    const code = codeOfRoute(graph, route4, mounts);
+    for (const unit of code) owned.add(unit);
+    const prints = printsByFile(graph, code);
+    behind.set(item.name, [...behind.get(item.name) ?? [], ...prints.map(([file2]) => file2)]);
+    return { ...item, print: short(prints) };
+  });
+  const otherCode = counted2.filter((file2) => languageOf(file2) && !isScript(file2));
+  const texts2 = new Map(otherCode.map((file2) => [file2, sources3.text(file2) ?? ""]));
+  const shared = new Map(printsByFile(graph, sharedCode(graph, { routes, owned, counted: counted2, texts: texts2 })));
+  for (const file2 of graph.files.keys()) {
+    const faults = graph.faultsOf(file2);
+    if (faults.length > 0) shared.set(file2.normalize("NFC"), [...shared.get(file2.normalize("NFC")) ?? [], ...faults]);
+  }
+  const creators = inventory.creators.map(({ model, function: name3, file: file2, line: line2 }) => {
+    return { kind: "creator", name: `${name3} (${model})`, file: file2, print: short(functionPrint(sources3, file2, line2)) };
+  });
+  const items = merged4([
+    ...routeItems,
+    ...modelItems(inventory),
+    ...creators,
+    ...[...shared].map(([file2, prints]) => ({ kind: "shared", name: file2, file: file2, print: short(prints) }))
+  ]);
+  const files = Object.fromEntries(printsByFile(graph, all4).map(([file2, prints]) => [file2, short(prints)]));
+  return { items, files, inventory, behind };
+}
+async function readApp(root, config2, endpoint) {
+  const inventory = withoutEndpoint(await scanApp(root, config2), endpoint);
+  return withSources(root, (sources3) => measure(sources3, inventory, config2));
+}
+var import_node_fs31, import_node_path57, short, keyOf3;
+var init_fingerprints = __esm({
+  "src/drift/fingerprints.ts"() {
+    "use strict";
+    import_node_fs31 = require("node:fs");
+    import_node_path57 = require("node:path");
+    init_hash2();
+    init_coverage();
+    init_scan();
+    init_packages();
+    init_resolve();
+    init_parser();
+    init_sources();
+    init_graph();
+    init_units();
+    init_ownership();
+    short = (...parts2) => hashOf(...parts2).slice(0, 12);
+    keyOf3 = ({ kind, name: name3 }) => `${kind} ${name3}`;
+  }
+});
+
+// src/pipeline/drift/recorded.ts
+var recorded_exports = {};
+__export(recorded_exports, {
+  appState: () => appState,
+  readFingerprints: () => readFingerprints,
+  recordFingerprints: () => recordFingerprints
+});
+function appState({ root, env }, folder2 = root) {
+  const { apps, include, exclude } = readConfig(root);
+  return readApp(folder2, { apps, include, exclude }, loadSettings(root, env).endpoint);
+}
+async function recordFingerprints(context) {
+  const { items, files } = await appState(context);
+  const current = new Map(items.map((item) => [keyOf3(item), item]));
+  const inventory = inventoryOf(context);
+  const routes = merged4(namedRoutes2(inventory).map(({ route: _route, ...item }) => ({ ...item, print: "" })));
+  const held = [
+    ...routes.map((item) => current.get(keyOf3(item)) ?? item),
+    ...merged4(modelItems(inventory)).map((item) => ({ ...item, file: current.get(keyOf3(item))?.file ?? item.file })),
+    ...items.filter(({ kind }) => kind === "creator" || kind === "shared")
+  ];
+  const lines = held.map((item) => `
+    ${JSON.stringify(item)}`).join(",");
+  const rest2 = JSON.stringify({ files }, null, 2).slice(2);
+  writeAtomic(context.root, PATHS.fingerprints, `{
+  "version": ${VERSION2},
+  "items": [${lines}
+  ],
+${rest2}
+`);
+}
+function readFingerprints(root, evidence) {
+  const text5 = readText(root, PATHS.fingerprints).value;
+  if (text5 === void 0 || digest(text5) !== evidence?.steps.tests.passed?.files[PATHS.fingerprints]) return void 0;
+  const stored = JSON.parse(text5);
+  return stored.version === VERSION2 ? stored : void 0;
+}
+var VERSION2;
+var init_recorded = __esm({
+  "src/pipeline/drift/recorded.ts"() {
+    "use strict";
+    init_paths();
+    init_settings();
+    init_fingerprints();
+    init_config2();
+    init_files();
+    init_digest();
+    init_inventory();
+    VERSION2 = 1;
+  }
+});
+
 // src/pipeline/gates/tests.ts
 function flowsExist(context) {
   const flows = need(context, knowledge).core_flows.map(({ feature: feature2 }) => feature2);
@@ -21197,7 +21790,7 @@ function testsAreDistinct(context) {
   });
 }
 function budgetIsMet(context) {
-  const short = quotas(context).filter(({ wanted, written: written2 }) => written2.length < wanted).map(
+  const short2 = quotas(context).filter(({ wanted, written: written2 }) => written2.length < wanted).map(
     ({ folder: folder2, flow: flow2, wanted, written: written2 }) => error({
       code: "tests.under-budget",
       file: `${PATHS.tests}/${folder2}`,
@@ -21206,10 +21799,10 @@ function budgetIsMet(context) {
     })
   );
   const [written, { total }] = [validTests(context).length, budgetOf(context)];
-  if (written <= total * 2) return short;
+  if (written <= total * 2) return short2;
   const message = `There are ${written} tests for a budget of ${total}.`;
   return [
-    ...short,
+    ...short2,
     warning({
       code: "tests.over-budget",
       file: PATHS.tests,
@@ -21238,8 +21831,11 @@ var init_tests = __esm({
     NO_SCENARIO2 = "none";
     testsGate = {
       inputs: ({ root }) => listTests(root),
-      stamp: writeIndex,
-      stamped: [PATHS.index],
+      async stamp(context) {
+        writeIndex(context);
+        await (await Promise.resolve().then(() => (init_recorded(), recorded_exports))).recordFingerprints(context);
+      },
+      stamped: [PATHS.index, PATHS.fingerprints],
       rerunOnEdit: true,
       keeps: (context) => ({ results: latestResults(context), ...doubtsOf(context.root) }),
       scope({ root }) {
@@ -21324,14 +21920,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs30.rmSync)((0, import_node_path55.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs32.rmSync)((0, import_node_path58.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs30, import_node_path55;
+var import_node_fs32, import_node_path58;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path58 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -21358,9 +21954,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge2(context, { code, run: run20 }) {
+async function judge2(context, { code, run: run21 }) {
   try {
-    return verdictOn(code, await run20(context));
+    return verdictOn(code, await run21(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -21589,11 +22185,11 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs31.renameSync)((0, import_node_path56.join)(root, FOLDER), (0, import_node_path56.join)(root, aside));
+  (0, import_node_fs33.renameSync)((0, import_node_path59.join)(root, FOLDER), (0, import_node_path59.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name3 of (0, import_node_fs31.readdirSync)((0, import_node_path56.join)(root, aside))) {
+  for (const name3 of (0, import_node_fs33.readdirSync)((0, import_node_path59.join)(root, aside))) {
     if (name3.startsWith(".") || ours.includes(`${FOLDER}/${name3}`)) continue;
-    (0, import_node_fs31.cpSync)((0, import_node_path56.join)(root, aside, name3), (0, import_node_path56.join)(root, FOLDER, name3), { recursive: true });
+    (0, import_node_fs33.cpSync)((0, import_node_path59.join)(root, aside, name3), (0, import_node_path59.join)(root, FOLDER, name3), { recursive: true });
   }
   return aside;
 }
@@ -21614,12 +22210,12 @@ async function start2(root, { auto: auto2, restart, budget, remark, session }) {
   const inventory = steps.knowledge.passed ? void 0 : readInventory(root);
   return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps.tests.budget) };
 }
-var import_node_fs31, import_node_path56;
+var import_node_fs33, import_node_path59;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path59 = require("node:path");
     init_paths();
     init_files();
     init_read();
@@ -21647,8 +22243,8 @@ var init_start_run = __esm({
     OPTIONS = { auto: { type: "boolean" }, restart: { type: "boolean" }, budget: { type: "string" } };
     USAGE = "The command is: /generate-tests [--auto] [--restart] [--budget N] [remarks]";
     handle = async (event, { root }) => {
-      const words2 = (event.command_args ?? "").split(/\s+/).filter(Boolean);
-      const { values, positionals, tokens } = (0, import_node_util6.parseArgs)({ args: words2, options: OPTIONS, strict: false, tokens: true });
+      const words3 = (event.command_args ?? "").split(/\s+/).filter(Boolean);
+      const { values, positionals, tokens } = (0, import_node_util6.parseArgs)({ args: words3, options: OPTIONS, strict: false, tokens: true });
       const unknown8 = tokens.find((token2) => token2.kind === "option" && !Object.hasOwn(OPTIONS, token2.name));
       const budget = parseBudget(String(values.budget));
       if (unknown8 || values.budget !== void 0 && !budget) return { block: USAGE };
@@ -21686,7 +22282,7 @@ var init_permissions = __esm({
 // src/dashboard/settings.ts
 function projectFileSetting(root, env, names) {
   const folders = [root, env.CLAUDE_PROJECT_DIR ?? root].filter((folder2) => folder2 !== env.HOME);
-  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path57.relative)(root, (0, import_node_path57.join)(folder2, file2))));
+  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path60.relative)(root, (0, import_node_path60.join)(folder2, file2))));
   return files.find((file2) => {
     const text5 = (readText(root, file2).value ?? "").replace(
       /\\u([\da-f]{4})/gi,
@@ -21727,11 +22323,11 @@ function readDashboard(root, env) {
   const transcript = !TRANSCRIPT_SWITCHES.some((name3) => /^(off|false|no|0)$/i.test(env[name3]?.trim() ?? ""));
   return { dashboard: { url, key, applicationId, setupId: firstSet(env, ["AUTONOMA_GENERATION_ID"]), transcript } };
 }
-var import_node_path57, DEADLINES, CLAUDE_SETTINGS;
+var import_node_path60, DEADLINES, CLAUDE_SETTINGS;
 var init_settings3 = __esm({
   "src/dashboard/settings.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path60 = require("node:path");
     init_config();
     init_deadlines();
     init_redact();
@@ -21882,7 +22478,7 @@ var init_due = __esm({
 
 // src/dashboard/ledger.ts
 function storedLedger(root, { header }) {
-  const { data } = schema12.safeParse(readLocal(root, NAME4));
+  const { data } = schema12.safeParse(readLocal(root, NAME5));
   return data?.runId === header.runId ? data : void 0;
 }
 function ledgerFor(root, evidence, { url, applicationId, setupId }) {
@@ -21892,12 +22488,12 @@ function ledgerFor(root, evidence, { url, applicationId, setupId }) {
   return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: [] };
 }
 function saveLedger(root, ledger) {
-  if (readEvidence(root)?.header.runId === ledger.runId) writeLocal(root, NAME4, ledger);
+  if (readEvidence(root)?.header.runId === ledger.runId) writeLocal(root, NAME5, ledger);
 }
 function unsentItems(evidence, ledger) {
   return dueItems(evidence).filter(({ key }) => !ledger.sent.includes(key));
 }
-var z23, NAME4, schema12;
+var z23, NAME5, schema12;
 var init_ledger = __esm({
   "src/dashboard/ledger.ts"() {
     "use strict";
@@ -21906,7 +22502,7 @@ var init_ledger = __esm({
     init_digest();
     init_read();
     init_due();
-    NAME4 = "dashboard/ledger.json";
+    NAME5 = "dashboard/ledger.json";
     schema12 = z23.object({
       runId: z23.string(),
       destination: z23.string(),
@@ -21928,9 +22524,9 @@ function readWritten(root) {
   return { batches: 0, dropped: 0, ...readLocal(root, WRITTEN) };
 }
 function batchesOf(root) {
-  if (!(0, import_node_fs32.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
+  if (!(0, import_node_fs34.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
   const { batches } = readWritten(root);
-  const numbers = (0, import_node_fs32.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
+  const numbers = (0, import_node_fs34.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
   return numbers.filter((batch) => batch < batches).sort((a, b) => a - b);
 }
 function waitingIn(root, batch) {
@@ -21944,11 +22540,11 @@ function* oldestEvents(root) {
     const path = localPath(root, batchFile(batch));
     for (const [at, event] of events.entries()) {
       const remove2 = () => {
-        if ((0, import_node_fs32.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN, { batch, count: at + 1 });
+        if ((0, import_node_fs34.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN, { batch, count: at + 1 });
       };
       if (at >= from) yield { event, remove: remove2 };
     }
-    (0, import_node_fs32.rmSync)(path, { force: true });
+    (0, import_node_fs34.rmSync)(path, { force: true });
   }
 }
 function countWaiting(root) {
@@ -21957,11 +22553,11 @@ function countWaiting(root) {
     return count4 + events.length - from;
   }, 0);
 }
-var import_node_fs32, FOLDER3, WRITTEN, TAKEN, batchFile;
+var import_node_fs34, FOLDER3, WRITTEN, TAKEN, batchFile;
 var init_outbox = __esm({
   "src/dashboard/outbox.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     init_local_state();
     FOLDER3 = "dashboard/outbox";
     WRITTEN = "dashboard/written.json";
@@ -21974,17 +22570,17 @@ var init_outbox = __esm({
 function wakeStreamer(root, env) {
   try {
     if (!readDashboard(root, env).dashboard || !exists(root, PATHS.evidence) || isStreaming(root)) return;
-    const args = [...NODE_FLAGS, (0, import_node_path58.join)(__dirname, "streamer.cjs"), root];
+    const args = [...NODE_FLAGS, (0, import_node_path61.join)(__dirname, "streamer.cjs"), root];
     (0, import_node_child_process7.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
   } catch {
   }
 }
-var import_node_child_process7, import_node_path58, STREAMER_LOCK, NODE_FLAGS, isStreaming;
+var import_node_child_process7, import_node_path61, STREAMER_LOCK, NODE_FLAGS, isStreaming;
 var init_wake = __esm({
   "src/dashboard/wake.ts"() {
     "use strict";
     import_node_child_process7 = require("node:child_process");
-    import_node_path58 = require("node:path");
+    import_node_path61 = require("node:path");
     init_paths();
     init_local_state();
     init_files();
@@ -22023,7 +22619,7 @@ function describeBacklog(backlog) {
   const { url, pending, unsent, reasons, notes: notes5 } = backlog;
   const state = pending > 0 ? `${pending} unsent. \`test-planner sync\` sends them.` : "nothing is waiting.";
   const details = [...pending > 0 ? [`Unsent: ${unsent.join("; ")}.`] : [], ...reasons, ...notes5];
-  return [url ? `Dashboard ${url}: ${state}` : "Dashboard: nothing is sent.", ...details.map((line) => `  ${line}`)];
+  return [url ? `Dashboard ${url}: ${state}` : "Dashboard: nothing is sent.", ...details.map((line2) => `  ${line2}`)];
 }
 var init_backlog = __esm({
   "src/dashboard/backlog.ts"() {
@@ -22038,8 +22634,8 @@ var init_backlog = __esm({
 
 // src/pipeline/results/lines.ts
 function tally(results, field7) {
-  const words2 = results.flatMap((result) => result[field7] ?? []);
-  return [...new Set(words2)].sort().map((word) => `${words2.filter((other2) => other2 === word).length} ${word}`).join(", ");
+  const words3 = results.flatMap((result) => result[field7] ?? []);
+  return [...new Set(words3)].sort().map((word) => `${words3.filter((other2) => other2 === word).length} ${word}`).join(", ");
 }
 function resultLines(context) {
   const record11 = context.evidence.steps.tests;
@@ -22198,8 +22794,8 @@ function describe2({ state, attempts, checks, notes: notes5 }, index) {
     ...checks.length > 0 ? [`${passed2} of ${count(checks.length, "check")} passed`] : [],
     ...attempts > 0 ? [`${attempts} of ${MAX_ATTEMPTS} attempts used`] : []
   ];
-  const line = `${index + 1}. ${STEPS[index]?.title.padEnd(20)} ${state.padEnd(18)} ${details.join(", ")}`;
-  return [line.trimEnd(), ...notes5.map((note) => `     ${note}`)];
+  const line2 = `${index + 1}. ${STEPS[index]?.title.padEnd(20)} ${state.padEnd(18)} ${details.join(", ")}`;
+  return [line2.trimEnd(), ...notes5.map((note) => `     ${note}`)];
 }
 async function readStatus(root, env) {
   const evidence = readEvidence(root);
@@ -22278,7 +22874,7 @@ function inBatches({ id, size, items, open, placeOf: placeOf2, assign: assign6 }
         `This is batch ${index + 1} of ${total}. Add its part, and leave the later ones to other agents.`,
         ...goal
       ],
-      owns: ({ file: file2, line }) => !later.some((place) => place.file === file2 && place.line === line),
+      owns: ({ file: file2, line: line2 }) => !later.some((place) => place.file === file2 && place.line === line2),
       isComplete: !batch.some((item) => isOpen.has(item)),
       isBatch: true
     };
@@ -22297,17 +22893,17 @@ var init_batches = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path59.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path62.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path59.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path62.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
   return packageFolders(files).map((folder2) => fitOf(root, files, folder2)).filter(({ name: name3 }) => name3 !== "core");
 }
 function fittingTemplate(root, files, handler) {
-  if (!SCRIPT.test(handler)) return void 0;
+  if (!SCRIPT2.test(handler)) return void 0;
   const around = packageFolders(files).filter((folder2) => folder2 === "." || handler.startsWith(`${folder2}/`));
   const fits2 = around.sort((a, b) => b.length - a.length).map((folder2) => fitOf(root, files, folder2));
   const fit = fits2.find(({ name: name3 }) => name3 !== "core") ?? fits2[0] ?? fitOf(root, files, ".");
@@ -22315,11 +22911,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path59, MOUNTS, SCRIPT, packageFolders;
+var import_node_path62, MOUNTS, SCRIPT2, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path62 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -22330,8 +22926,8 @@ var init_fitting = __esm({
       fastify: "fastify",
       express: "express"
     };
-    SCRIPT = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path59.posix.basename(file2) === "package.json").map((file2) => import_node_path59.posix.dirname(file2));
+    SCRIPT2 = /\.[cm]?[jt]sx?$/;
+    packageFolders = (files) => files.filter((file2) => import_node_path62.posix.basename(file2) === "package.json").map((file2) => import_node_path62.posix.dirname(file2));
   }
 });
 
@@ -22364,7 +22960,7 @@ var init_app_facts = __esm({
 function saysSomething({ root }, file2) {
   return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
 }
-var SOURCE2, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT, SCHEMA, WRITE, PAGING, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, writingFiles, pagingFiles;
+var SOURCE2, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, SCHEMA, WRITE, PAGING, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, writingFiles, pagingFiles;
 var init_reading = __esm({
   "src/pipeline/briefs/reading.ts"() {
     "use strict";
@@ -22374,7 +22970,7 @@ var init_reading = __esm({
     NOT_THE_PRODUCT = /(^|\/)(tests?|__tests__|spec|e2e|fixtures|seed(er)?s|dist|build|vendor|coverage|docs|\.[^/]+)\/|\.(test|spec|min|stories|d)\.\w+$/;
     MANIFEST2 = /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
     SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index)[/.]/i;
-    COMPONENT = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
+    COMPONENT2 = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
     SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
     WRITE = /\b(create\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
     PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
@@ -22389,7 +22985,7 @@ var init_reading = __esm({
     readme = (context) => appFiles(context).filter((file2) => /^readme(\.\w+)?$/i.test(file2));
     screenFiles = (context) => [
       ...matching2(context, SCREEN),
-      ...matching2(context, COMPONENT)
+      ...matching2(context, COMPONENT2)
     ];
     schemaFiles2 = (context) => matching2(context, SCHEMA);
     wiringFiles = (context) => [...matching2(context, ENTRY), ...matching2(context, LOGIN)].filter((file2) => !/\.(html?|vue|svelte)$/.test(file2));
@@ -22533,7 +23129,7 @@ var init_review2 = __esm({
 
 // src/pipeline/briefs/survey.ts
 function gapLines(context, list4) {
-  const gaps = gapsIn(context, list4).map(({ file: file2, line, message }) => `${file2}:${line} ${message}`);
+  const gaps = gapsIn(context, list4).map(({ file: file2, line: line2, message }) => `${file2}:${line2} ${message}`);
   return section("The scanner could not resolve these, so read them yourself:", gaps, 20, "`test-planner scan`");
 }
 function knowledgeAssignments(context) {
@@ -22564,13 +23160,13 @@ function knowledgeAssignments(context) {
     }
   });
 }
-function creatorLabel({ function: name3, file: file2, line, exported, kind, siblings }) {
+function creatorLabel({ function: name3, file: file2, line: line2, exported, kind, siblings }) {
   const traits = [
     !exported && "not exported",
     kind !== "create" && kind,
     siblings.length > 0 && `also ${some(siblings)}`
   ];
-  return `${name3} (${[`${file2}:${line}`, ...traits.filter(Boolean)].join(", ")})`;
+  return `${name3} (${[`${file2}:${line2}`, ...traits.filter(Boolean)].join(", ")})`;
 }
 function auditAssignments(context) {
   const { models, creators } = inventoryOf(context);
@@ -22776,7 +23372,7 @@ var init_briefs = __esm({
 // src/pipeline/person/question.ts
 function fitQuestion(lines) {
   for (let width = MOST_CHARACTERS2; ; width = Math.floor(width * 0.9)) {
-    const text5 = lines.map((line) => line.length > width ? `${line.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line).join("\n");
+    const text5 = lines.map((line2) => line2.length > width ? `${line2.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line2).join("\n");
     if (text5.length <= MOST_CHARACTERS2 || width < 20) return text5.slice(0, MOST_CHARACTERS2);
   }
 }
@@ -23635,8 +24231,8 @@ async function runHeadless(request3) {
     reject: false
   });
   let last = {};
-  for await (const line of child) {
-    const event = parseEvent(line);
+  for await (const line2 of child) {
+    const event = parseEvent(line2);
     if (event.type === "result") last = event;
     for (const text5 of progressLines(root, event)) progress(text5);
   }
@@ -23655,16 +24251,16 @@ async function runHeadless(request3) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path60, import_execa2, PLUGIN_ROOT;
+var import_node_path63, import_execa2, PLUGIN_ROOT;
 var init_session2 = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path63 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path60.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path63.resolve)(__dirname, "..");
   }
 });
 
@@ -23681,7 +24277,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path61.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path64.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -23700,11 +24296,11 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path61, run9;
+var import_node_path64, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path64 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -23860,6 +24456,270 @@ Allow more after --, as in: test-planner run -- --allowedTools 'Bash(make test)'
   }
 });
 
+// src/drift/compare.ts
+function compare3(before, now2) {
+  const [old, current] = [before, now2].map(({ items }) => new Map(items.map((item) => [keyOf3(item), item])));
+  const plain3 = ({ print: _print, ...change2 }) => change2;
+  const isInBoth = ({ kind, name: name3 }) => kind === "shared" && name3 in before.files && name3 in now2.files;
+  const added = now2.items.filter((item) => !old?.has(keyOf3(item)));
+  const removed = before.items.filter((item) => !current?.has(keyOf3(item)));
+  const changed = now2.items.flatMap((item) => {
+    const was = old?.get(keyOf3(item));
+    const isMoved = was && was.file.normalize("NFC") !== item.file.normalize("NFC");
+    if (!was || was.print === item.print && !isMoved) return [];
+    const through2 = [...new Set(now2.behind.get(item.name))].filter((file2) => before.files[file2] !== now2.files[file2]);
+    return [{ ...plain3(item), ...isMoved && { movedFrom: was.file }, ...isRoute3(item) && { through: through2 } }];
+  });
+  return {
+    added: added.filter((item) => !isInBoth(item)).map(plain3),
+    removed: removed.filter((item) => !isInBoth(item)).map(plain3),
+    changed: [...changed, ...[...added, ...removed].filter(isInBoth).map(plain3)]
+  };
+}
+function overlap(a, b) {
+  const methods = [methodOf(a), methodOf(b)];
+  if (methods[0] !== methods[1] && !methods.includes("ALL")) return false;
+  const [first2, second] = [segmentsOf(a), segmentsOf(b)];
+  for (let index = 0; index < Math.max(first2.length, second.length); index++) {
+    const [one4, other2] = [first2[index], second[index]];
+    if (one4 === "*" || other2 === "*") return true;
+    if (one4 === void 0 || other2 === void 0) return false;
+    if (one4 !== other2 && !one4.includes(":") && !other2.includes(":")) return false;
+  }
+  return true;
+}
+function touches(changes, reached) {
+  const all4 = allChanges(changes);
+  if (all4.some(({ kind }) => kind === "shared") || reached.length === 0) return all4.length > 0;
+  const rivals = all4.filter(
+    (change2) => isRoute3(change2) && (changes.added.includes(change2) || change2.name.includes("*"))
+  );
+  return reached.some(
+    (route4) => all4.some((change2) => isRoute3(change2) && change2.name === route4) || rivals.some(({ name: name3 }) => overlap(name3, route4))
+  );
+}
+var isRoute3, allChanges, methodOf;
+var init_compare = __esm({
+  "src/drift/compare.ts"() {
+    "use strict";
+    init_match();
+    init_fingerprints();
+    isRoute3 = ({ kind }) => kind === "page" || kind === "api";
+    allChanges = ({ added, removed, changed }) => [...added, ...removed, ...changed];
+    methodOf = (name3) => /^[A-Z]+(?= )/.exec(name3)?.[0] ?? "GET";
+  }
+});
+
+// src/drift/at-ref.ts
+function git2(cwd, args, env = {}) {
+  return (0, import_node_child_process8.execFileSync)("git", args, { cwd, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" }).trim();
+}
+function treeAt(root, ref2) {
+  try {
+    const commit = git2(root, ["rev-parse", "--verify", "--end-of-options", `${ref2}^{commit}`]);
+    return git2(root, ["rev-parse", "--verify", `${commit}:./`]);
+  } catch {
+    throw new CannotRun({
+      code: "drift.unknown-ref",
+      file: "",
+      message: `Git knows no commit "${ref2}" that holds this project.`,
+      fix: "Name a branch, a tag or a commit. In a shallow clone, fetch it first."
+    });
+  }
+}
+async function atRef(root, ref2, work) {
+  const tree = treeAt(root, ref2);
+  const copy = (0, import_node_fs35.mkdtempSync)((0, import_node_path65.join)((0, import_node_os8.tmpdir)(), "test-planner-ref-"));
+  try {
+    const format2 = `--object-format=${tree.length > 40 ? "sha256" : "sha1"}`;
+    git2(copy, ["init", "--quiet", "--template=", format2], { GIT_DIR: (0, import_node_path65.join)(copy, ".git") });
+    const env = { GIT_INDEX_FILE: (0, import_node_path65.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
+    const plainly = ["core.splitIndex", "core.sparseCheckout", "core.fsmonitor"].flatMap((key) => [
+      "-c",
+      `${key}=false`
+    ]);
+    const repository = [`--git-dir=${git2(root, ["rev-parse", "--absolute-git-dir"])}`, `--work-tree=${copy}`];
+    git2(copy, [...plainly, ...repository, "read-tree", tree], env);
+    git2(copy, [...plainly, ...repository, "checkout-index", "--all"], env);
+    return await work(copy);
+  } finally {
+    (0, import_node_fs35.rmSync)(copy, { recursive: true, force: true });
+  }
+}
+var import_node_child_process8, import_node_fs35, import_node_os8, import_node_path65;
+var init_at_ref = __esm({
+  "src/drift/at-ref.ts"() {
+    "use strict";
+    import_node_child_process8 = require("node:child_process");
+    import_node_fs35 = require("node:fs");
+    import_node_os8 = require("node:os");
+    import_node_path65 = require("node:path");
+    init_errors();
+  }
+});
+
+// src/pipeline/drift/index.ts
+var drift_exports = {};
+__export(drift_exports, {
+  findDrift: () => findDrift,
+  hasDrifted: () => hasDrifted
+});
+function loginRoutes(root, { inventory }) {
+  const login = readLogin(root);
+  if (!login) return [];
+  const pages = [login.start, ...login.steps].flatMap((step) => "path" in step && step.path ? step.path : []);
+  const named4 = namesOf2(routeNames(inventory)).filter((name3) => SIGNS_IN.test(name3));
+  return [...routesReached(inventory, { pages, requests: [] }).pages, ...named4];
+}
+function reachedBy(root, evidence, now2, hashes) {
+  const { results = [], passed: passed2 } = evidence?.steps.tests ?? {};
+  const isAsChecked = (file2) => passed2?.files[file2.normalize("NFC")] === hashes[file2.normalize("NFC")];
+  const local = readResults(root).filter(({ result }) => result === "passed");
+  return new Map([
+    ...local.map(
+      ({ file: file2, reached }) => [file2.normalize("NFC"), namesOf2(routesReached(now2.inventory, reached))]
+    ),
+    ...results.filter(({ file: file2 }) => isAsChecked(file2)).map(({ file: file2, reached }) => [file2.normalize("NFC"), namesOf2(reached)])
+  ]);
+}
+async function baseline(place, evidence, since) {
+  if (since !== void 0) {
+    return atRef(place.root, since, async (copy) => ({
+      app: await appState(place, copy),
+      suite: hashFiles(copy, [...listTests(copy), ...UNDER_EVERY_TEST])
+    }));
+  }
+  const app = readFingerprints(place.root, evidence);
+  if (app)
+    return { app, suite: { ...evidence?.steps.lifecycle.passed?.files, ...evidence?.steps.tests.passed?.files } };
+  throw new CannotRun({
+    code: "drift.no-baseline",
+    file: PATHS.fingerprints,
+    message: "There is no record of the app as it was when the tests passed their gate.",
+    fix: "Finish the run with /generate-tests or `test-planner complete tests`, or compare with a commit: --since REF."
+  });
+}
+async function findDrift(place, since) {
+  const { root } = place;
+  const evidence = readEvidence(root);
+  const before = await baseline(place, evidence, since);
+  const now2 = await appState(place);
+  const changes = compare3(before.app, now2);
+  const tests2 = listTests(root);
+  const hashes = hashFiles(root, [...tests2, ...UNDER_EVERY_TEST]);
+  const reached = reachedBy(root, evidence, now2, hashes);
+  const login = loginRoutes(root, now2);
+  const isTouched = (file2) => touches(changes, reached.get(file2.normalize("NFC")) ?? []) || login.length > 0 && touches(changes, login);
+  const edited = new Set(changedFiles(before.suite, hashes));
+  const hasOtherData = UNDER_EVERY_TEST.some((file2) => edited.has(file2));
+  return {
+    ...changes,
+    affectedTests: tests2.filter(isTouched),
+    editedTests: tests2.filter((file2) => hasOtherData || edited.has(file2.normalize("NFC")))
+  };
+}
+var SIGNS_IN, UNDER_EVERY_TEST, hasDrifted;
+var init_drift = __esm({
+  "src/pipeline/drift/index.ts"() {
+    "use strict";
+    init_paths();
+    init_list();
+    init_at_ref();
+    init_compare();
+    init_errors();
+    init_cases();
+    init_results();
+    init_coverage();
+    init_hashes();
+    init_read();
+    init_coverage2();
+    init_recorded();
+    SIGNS_IN = /log-?_?in|sign-?_?in|session|auth|token/i;
+    UNDER_EVERY_TEST = [PATHS.scenarios, PATHS.recipes, PATHS.loginSkill];
+    hasDrifted = (drift) => allChanges(drift).length > 0;
+  }
+});
+
+// src/pipeline/drift/lines.ts
+function line(verb4, { kind, name: name3, file: file2, movedFrom, through: through2 }) {
+  const place = movedFrom ? `from ${movedFrom} to ${file2}` : some(through2?.length ? through2 : [file2], 4);
+  return `${movedFrom ? "Moved" : verb4} ${NOUNS[kind]} ${name3}${kind === "shared" ? "" : ` (${place})`}`;
+}
+function changeLines({ added, removed, changed }) {
+  return [
+    ...added.map((change2) => line("Added", change2)),
+    ...removed.map((change2) => line("Removed", change2)),
+    ...changed.map((change2) => line("Changed", change2))
+  ];
+}
+var NOUNS;
+var init_lines2 = __esm({
+  "src/pipeline/drift/lines.ts"() {
+    "use strict";
+    init_words();
+    NOUNS = {
+      page: "page",
+      api: "API route",
+      model: "model",
+      creator: "creation function",
+      shared: "shared file"
+    };
+  }
+});
+
+// src/cli/drift.ts
+var drift_exports2 = {};
+__export(drift_exports2, {
+  run: () => run10
+});
+var run10;
+var init_drift2 = __esm({
+  "src/cli/drift.ts"() {
+    "use strict";
+    init_list();
+    init_compare();
+    init_drift();
+    init_lines2();
+    init_words();
+    run10 = async (invocation4) => {
+      const since = invocation4.flags.since;
+      const drift = await findDrift(invocation4, since);
+      const fields = { ...drift };
+      if (!hasDrifted(drift))
+        return { fields, text: `The app has not changed since ${since ?? "its tests passed their gate"}.` };
+      const isShared = allChanges(drift).some(({ kind }) => kind === "shared");
+      const share = `${drift.affectedTests.length} of ${count(listTests(invocation4.root).length, "test")}`;
+      const lines = [
+        ...changeLines(drift),
+        isShared ? `Any test may depend on a shared file, so this touches ${share}.` : `This touches ${share}.`,
+        ...isShared ? [] : drift.affectedTests.map((file2) => `  ${file2}`),
+        "`test-planner test --changed` runs them, and /update-tests brings the suite up to date."
+      ];
+      return { ok: false, fields, text: lines.join("\n") };
+    };
+  }
+});
+
+// src/cli/upkeep-commands.ts
+var UPKEEP_COMMANDS;
+var init_upkeep_commands = __esm({
+  "src/cli/upkeep-commands.ts"() {
+    "use strict";
+    UPKEEP_COMMANDS = {
+      drift: {
+        usage: "[--since REF]",
+        summary: "Say what has changed in the app, and which tests it touches",
+        details: `Compares the routes, models, creation functions and shared code with what they were when the tests passed
+their gate. Comments and formatting do not count. Needs no model, starts no app and writes nothing.
+Exit 1 means that something has changed.`,
+        flags: { since: { help: "Compare with this git commit instead", value: "REF" } },
+        positionals: [0, 0],
+        load: () => Promise.resolve().then(() => (init_drift2(), drift_exports2))
+      }
+    };
+  }
+});
+
 // src/artifacts/cross-recipes.ts
 var cross_recipes_exports = {};
 __export(cross_recipes_exports, {
@@ -23873,7 +24733,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes2.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path62.dirname)((0, import_node_path62.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path66.dirname)((0, import_node_path66.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -23884,15 +24744,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs33.existsSync)((0, import_node_path62.resolve)(folder2, path))) return (0, import_node_path62.resolve)(folder2, path);
-  return folder2 === (0, import_node_path62.dirname)(folder2) ? void 0 : findUpward((0, import_node_path62.dirname)(folder2), path);
+  if ((0, import_node_fs36.existsSync)((0, import_node_path66.resolve)(folder2, path))) return (0, import_node_path66.resolve)(folder2, path);
+  return folder2 === (0, import_node_path66.dirname)(folder2) ? void 0 : findUpward((0, import_node_path66.dirname)(folder2), path);
 }
-var import_node_fs33, import_node_path62, DISCOVER_PATH;
+var import_node_fs36, import_node_path66, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path66 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -23911,15 +24771,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path63.posix.dirname(file2);
-  const [features2, skills] = [import_node_path63.posix.join(tests2, "../features.json"), import_node_path63.posix.join(tests2, "../skills")];
+  const tests2 = import_node_path67.posix.dirname(file2);
+  const [features2, skills] = [import_node_path67.posix.join(tests2, "../features.json"), import_node_path67.posix.join(tests2, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs34.readdirSync)((0, import_node_path63.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path63.posix.join(tests2, name3));
+  const folders = (0, import_node_fs37.readdirSync)((0, import_node_path67.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path67.posix.join(tests2, name3));
   if (!exists(root, `${tests2}/journey`)) {
     refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -23930,14 +24790,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path63.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path67.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs34, import_node_path63;
+var import_node_fs37, import_node_path67;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_fs37 = require("node:fs");
+    import_node_path67 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -23960,7 +24820,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path64.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path68.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -23974,11 +24834,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
 }
-var import_node_path64, CROSS_CHECKS;
+var import_node_path68, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path68 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -23994,20 +24854,20 @@ var init_validate = __esm({
 // src/cli/validate.ts
 var validate_exports = {};
 __export(validate_exports, {
-  run: () => run10
+  run: () => run11
 });
 function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path65.resolve)(argument2), (0, import_node_path65.resolve)(root, argument2)].find((candidate) => (0, import_node_fs35.existsSync)(candidate));
+  const path = [(0, import_node_path69.resolve)(argument2), (0, import_node_path69.resolve)(root, argument2)].find((candidate) => (0, import_node_fs38.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path65.join)((0, import_node_fs35.realpathSync)((0, import_node_path65.dirname)(path)), (0, import_node_path65.basename)(path))) : asGiven;
-  return (0, import_node_fs35.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path69.join)((0, import_node_fs38.realpathSync)((0, import_node_path69.dirname)(path)), (0, import_node_path69.basename)(path))) : asGiven;
+  return (0, import_node_fs38.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
   const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
@@ -24019,19 +24879,19 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs35, import_node_path65, run10;
+var import_node_fs38, import_node_path69, run11;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path65 = require("node:path");
+    import_node_fs38 = require("node:fs");
+    import_node_path69 = require("node:path");
     init_paths();
     init_list();
     init_validate();
     init_errors();
     init_files();
-    run10 = async ({ root: given, positionals }) => {
-      const root = (0, import_node_fs35.realpathSync)(given);
+    run11 = async ({ root: given, positionals }) => {
+      const root = (0, import_node_fs38.realpathSync)(given);
       const named4 = positionals.flatMap((argument2) => locate(root, argument2));
       const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
@@ -24047,7 +24907,7 @@ var init_validate2 = __esm({
 // src/cli/scan.ts
 var scan_exports2 = {};
 __export(scan_exports2, {
-  run: () => run11
+  run: () => run12
 });
 function section2(title, rows) {
   const width = rows.reduce((widest, [left]) => Math.min(60, Math.max(widest, left.length)), 0);
@@ -24078,16 +24938,16 @@ function describe4({ apps, pages, api, models, creators, gaps }) {
   });
   const unresolved2 = section2(
     "Gaps",
-    gaps.map(({ file: file2, line, message }) => [`${file2}:${line}`, message])
+    gaps.map(({ file: file2, line: line2, message }) => [`${file2}:${line2}`, message])
   );
   return [...blocks, unresolved2].map((lines) => lines.join("\n")).join("\n\n");
 }
-var run11;
+var run12;
 var init_scan2 = __esm({
   "src/cli/scan.ts"() {
     "use strict";
     init_scan();
-    run11 = async ({ root, flags }) => {
+    run12 = async ({ root, flags }) => {
       const inventory = await scanApp(root, typeof flags.app === "string" ? { apps: [flags.app] } : {});
       return { fields: { ...inventory }, text: describe4(inventory) };
     };
@@ -24097,13 +24957,13 @@ var init_scan2 = __esm({
 // src/cli/check-factories.ts
 var check_factories_exports = {};
 __export(check_factories_exports, {
-  run: () => run12
+  run: () => run13
 });
 function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path66.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path70.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -24112,11 +24972,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path66, run12;
+var import_node_path70, run13;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path70 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -24125,7 +24985,7 @@ var init_check_factories = __esm({
     init_app_files();
     init_errors();
     init_files();
-    run12 = async ({ root, flags, env }) => {
+    run13 = async ({ root, flags, env }) => {
       const handler = handlerIn(root, flags.handler);
       const { value: audit2, diagnostics } = readWith(
         root,
@@ -24165,7 +25025,7 @@ var init_waivers = __esm({
 // src/cli/preflight.ts
 var preflight_exports = {};
 __export(preflight_exports, {
-  run: () => run13
+  run: () => run14
 });
 function describe5({ name: name3, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
   if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name3}` : `not run  ${name3}`;
@@ -24193,7 +25053,7 @@ async function clean({ root, env, progress, positionals }) {
     text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`
   };
 }
-var LOGIN_NOT_RUN, run13;
+var LOGIN_NOT_RUN, run14;
 var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
@@ -24206,7 +25066,7 @@ var init_preflight2 = __esm({
     init_waivers();
     init_usage2();
     LOGIN_NOT_RUN = { "lifecycle.login": "The login was not tried in a browser." };
-    run13 = async (invocation4) => {
+    run14 = async (invocation4) => {
       const { root, env, progress, positionals, flags } = invocation4;
       if (typeof flags["allow-host"] === "string") approveHosts(root, [flags["allow-host"]]);
       if (flags.clean) return clean(invocation4);
@@ -24281,9 +25141,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path67.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs36.existsSync)(besideDist) ? besideDist : (0, import_node_path67.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs36.readFileSync)((0, import_node_path67.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path71.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs39.existsSync)(besideDist) ? besideDist : (0, import_node_path71.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs39.readFileSync)((0, import_node_path71.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name3, dialect4) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
@@ -24295,12 +25155,12 @@ async function templateFiles(name3, dialect4) {
     }))
   );
 }
-var import_node_fs36, import_node_path67, TEMPLATE_NAMES;
+var import_node_fs39, import_node_path71, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path67 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path71 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -24310,16 +25170,16 @@ var init_templates = __esm({
 // src/cli/template.ts
 var template_exports = {};
 __export(template_exports, {
-  run: () => run14
+  run: () => run15
 });
-var run14;
+var run15;
 var init_template2 = __esm({
   "src/cli/template.ts"() {
     "use strict";
     init_dialects();
     init_templates();
     init_usage2();
-    run14 = async ({ positionals: [name3 = ""], flags }) => {
+    run15 = async ({ positionals: [name3 = ""], flags }) => {
       if (!TEMPLATE_NAMES.includes(name3))
         throw usageError(`There is no template "${name3}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
       const dialect4 = DIALECTS.find((known) => known === (flags.as ?? "ts"));
@@ -24340,6 +25200,33 @@ var init_runner = __esm({
     init_login();
     init_results();
     init_suite2();
+  }
+});
+
+// src/cli/test-changed.ts
+async function onlyChanged(invocation4, files) {
+  const { changed, since } = invocation4.flags;
+  if (!changed && since !== void 0) throw usageError("--since goes with --changed.", "test");
+  if (!changed) return { files, warnings: [] };
+  const { findDrift: findDrift2 } = await Promise.resolve().then(() => (init_drift(), drift_exports));
+  try {
+    const { affectedTests, editedTests } = await findDrift2(invocation4, since);
+    const touched = /* @__PURE__ */ new Set([...affectedTests, ...editedTests]);
+    return { files: files.filter((file2) => touched.has(file2)), warnings: [] };
+  } catch (cause) {
+    if (!(cause instanceof Stop)) throw cause;
+    const warnings = cause.diagnostics.map(
+      (found) => warning({ ...found, message: `${found.message} Every test runs.` })
+    );
+    return { files, warnings };
+  }
+}
+var init_test_changed = __esm({
+  "src/cli/test-changed.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_errors();
+    init_usage2();
   }
 });
 
@@ -24368,7 +25255,7 @@ var init_test_coverage = __esm({
 // src/cli/test.ts
 var test_exports = {};
 __export(test_exports, {
-  run: () => run15
+  run: () => run16
 });
 function chooseTests({ root, positionals }) {
   const all4 = listTests(root);
@@ -24378,7 +25265,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path68.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path72.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
@@ -24395,19 +25282,19 @@ function shardOf(files, shard) {
 }
 function totalsOf(tests2) {
   const totals2 = { passed: 0, failed: 0 };
-  const words2 = [...tests2.map(({ result }) => result), ...tests2.flatMap(({ proof }) => proof ?? [])];
-  for (const word of words2) totals2[word] = (totals2[word] ?? 0) + 1;
+  const words3 = [...tests2.map(({ result }) => result), ...tests2.flatMap(({ proof }) => proof ?? [])];
+  for (const word of words3) totals2[word] = (totals2[word] ?? 0) + 1;
   return totals2;
 }
 function summary(tests2, asked) {
   const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
 }
-var import_node_path68, run15;
+var import_node_path72, run16;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path72 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -24418,9 +25305,10 @@ var init_test = __esm({
     init_runner();
     init_browser();
     init_playwright();
+    init_test_changed();
     init_test_coverage();
     init_usage2();
-    run15 = async (invocation4) => {
+    run16 = async (invocation4) => {
       const { root, env, flags, progress } = invocation4;
       const options = {
         prove: Boolean(flags.prove),
@@ -24428,10 +25316,12 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path68.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path72.resolve)(flags.junit) : void 0
       };
-      const files = shardOf(chooseTests(invocation4), flags.shard);
-      if (files.length === 0) return { fields: { tests: [], totals: {} }, text: "This shard has no test." };
+      const { files: chosen, warnings } = await onlyChanged(invocation4, chooseTests(invocation4));
+      const files = shardOf(chosen, flags.shard);
+      const nothing = chosen.length === 0 ? "No change touches a test." : "This shard has no test.";
+      if (files.length === 0) return { fields: { tests: [], totals: {} }, text: nothing };
       findPlaywright(root, env);
       findBrowser(env);
       const settings = loadSettings(root, env);
@@ -24447,7 +25337,8 @@ var init_test = __esm({
         const coverage = await measureCoverage(root, settings.endpoint, tests2);
         const isWholeSuite = files.length === listTests(root).length;
         const text5 = [...coverage && isWholeSuite ? describeCoverage(coverage) : [], summary(tests2, files.length)];
-        return { ok, diagnostics, fields: { tests: tests2, totals: totalsOf(tests2), coverage }, text: text5.join("\n") };
+        const fields = { tests: tests2, totals: totalsOf(tests2), coverage };
+        return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: text5.join("\n") };
       } catch (cause) {
         if (!(cause instanceof CannotRun) || known.length === 0) throw cause;
         return {
@@ -24479,7 +25370,7 @@ function readDraft(root, file2) {
   );
   if (problems.length > 0) throw new Refusal(problems.map(error));
   const found = outline(body, bodyLine, isStep);
-  const steps = found.steps.map(({ text: source, line }) => ({ ...readStep(source), line, source }));
+  const steps = found.steps.map(({ text: source, line: line2 }) => ({ ...readStep(source), line: line2, source }));
   const path = steps[0]?.verb === "navigate" ? steps[0].path : "/";
   const start3 = found.setup.map(readStart).find(Boolean) ?? { path, signedOut: false, line: bodyLine };
   const scenario = readCase(root, file2).test?.scenario ?? /^scenario:\s*["']?([\w-]+)/m.exec(text5)?.[1];
@@ -24505,7 +25396,7 @@ var init_draft2 = __esm({
 // src/cli/look.ts
 var look_exports = {};
 __export(look_exports, {
-  run: () => run16
+  run: () => run17
 });
 function sightsOf({ root, positionals, flags }) {
   const after = wholeNumber(flags, "after", [0, 1e4], "look");
@@ -24513,7 +25404,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path69.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path73.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -24547,11 +25438,11 @@ function describe6({ address, status = 200, tree, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
 }
-var import_node_path69, run16, usualScenario;
+var import_node_path73, run17, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path73 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -24564,7 +25455,7 @@ var init_look2 = __esm({
     init_look();
     init_plan3();
     init_usage2();
-    run16 = async (invocation4) => {
+    run17 = async (invocation4) => {
       const { root, env, progress } = invocation4;
       const sights = sightsOf(invocation4);
       const data = recipesFor(
@@ -24591,15 +25482,15 @@ var init_look2 = __esm({
 // src/cli/secrets.ts
 var secrets_exports = {};
 __export(secrets_exports, {
-  run: () => run17
+  run: () => run18
 });
-var run17;
+var run18;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings();
-    run17 = ({ root, env }) => {
+    run18 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
       const text5 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
       return { fields: { file: file2, added }, text: text5 };
@@ -24691,8 +25582,8 @@ function connect2({ url, key }, env) {
       });
       const text5 = await readBody(answer.body);
       if (answer.statusCode >= 300) throw failureOf2(answer.statusCode, text5);
-      const json2 = jsonObject(text5);
-      if (json2) return json2;
+      const json3 = jsonObject(text5);
+      if (json3) return json3;
       throw new DashboardFailure("settings", "The answer is not the dashboard's JSON. Check the address.");
     } catch (cause) {
       if (cause instanceof DashboardFailure) throw cause;
@@ -24773,8 +25664,8 @@ function orNone(read4) {
   }
 }
 function envFilesBelow(root, folder2, depth) {
-  return orNone(() => (0, import_node_fs37.readdirSync)((0, import_node_path70.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
-    const path = (0, import_node_path70.join)(folder2, entry2.name);
+  return orNone(() => (0, import_node_fs40.readdirSync)((0, import_node_path74.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
+    const path = (0, import_node_path74.join)(folder2, entry2.name);
     if (entry2.isDirectory())
       return depth < DEEPEST4 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
     const isFile2 = entry2.isFile() || entry2.isSymbolicLink();
@@ -24791,12 +25682,12 @@ function learnSecrets(root, env) {
   readSecrets({ root, envFiles: [] }, env);
   return files;
 }
-var import_node_fs37, import_node_path70, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST4;
+var import_node_fs40, import_node_path74, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST4;
 var init_learn_secrets = __esm({
   "src/app/learn-secrets.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_fs40 = require("node:fs");
+    import_node_path74 = require("node:path");
     init_config2();
     init_env_file();
     init_redact();
@@ -24810,10 +25701,10 @@ var init_learn_secrets = __esm({
 
 // src/dashboard/upload.ts
 function entryOf2({ file: file2, text: text5 }) {
-  const entry2 = { file: file2, name: import_node_path71.posix.basename(file2), content: redact(text5) };
+  const entry2 = { file: file2, name: import_node_path75.posix.basename(file2), content: redact(text5) };
   if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
-  return { ...entry2, part: "testCases", folder: import_node_path71.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+  return { ...entry2, part: "testCases", folder: import_node_path75.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
 }
 function listed({ part, name: name3, content, file: file2 }) {
   const { data, body } = readLoosely(content, file2);
@@ -24821,7 +25712,7 @@ function listed({ part, name: name3, content, file: file2 }) {
   const skillName = typeof ownName === "string" ? ownName : name3.replace(/\.md$/, "");
   return { name: `${part}/${part === "skills" ? skillName : name3}`, body: body.trim() };
 }
-function compare3(entries2, { tests: tests2, skills }) {
+function compare4(entries2, { tests: tests2, skills }) {
   const unclaimed = [
     ...tests2.map(({ name: name3, prompt }) => ({ name: `testCases/${name3}`, body: prompt.trim() })),
     ...skills.map(({ name: name3, content }) => ({ name: `skills/${name3}`, body: content.trim() }))
@@ -24859,7 +25750,7 @@ async function send2(client, setup, entries2, commitSha) {
 }
 async function uploadFiles(client, setup, files, commitSha) {
   const entries2 = files.map(entryOf2);
-  const { stored, taken, fresh } = compare3(entries2, await client.readSuite());
+  const { stored, taken, fresh } = compare4(entries2, await client.readSuite());
   const tooLarge2 = fresh.length > 0 ? await send2(client, setup, fresh, commitSha) : [];
   if (tooLarge2.length > 0)
     throw new DashboardFailure("refused", `Too large for the dashboard (413): ${tooLarge2.join(", ")}.`, 413);
@@ -24873,11 +25764,11 @@ async function uploadFiles(client, setup, files, commitSha) {
     ...masked2.map(({ file: file2 }) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`)
   ];
 }
-var import_node_path71, MOST_BYTES3;
+var import_node_path75, MOST_BYTES3;
 var init_upload = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path75 = require("node:path");
     init_paths();
     init_front_matter();
     init_redact();
@@ -24895,7 +25786,7 @@ function provenFiles(root, hashes) {
   });
 }
 function commitOf({ root, env }) {
-  const { status, stdout } = (0, import_node_child_process8.spawnSync)("git", ["rev-parse", "HEAD"], {
+  const { status, stdout } = (0, import_node_child_process9.spawnSync)("git", ["rev-parse", "HEAD"], {
     cwd: root,
     env,
     encoding: "utf8",
@@ -24915,11 +25806,11 @@ async function sendItem(place, client, setup, item) {
   }
   return void 0;
 }
-var import_node_child_process8;
+var import_node_child_process9;
 var init_send_item = __esm({
   "src/dashboard/send-item.ts"() {
     "use strict";
-    import_node_child_process8 = require("node:child_process");
+    import_node_child_process9 = require("node:child_process");
     init_learn_secrets();
     init_redact();
     init_digest();
@@ -25019,7 +25910,7 @@ var init_deliver = __esm({
 // src/cli/sync.ts
 var sync_exports = {};
 __export(sync_exports, {
-  run: () => run18
+  run: () => run19
 });
 async function drain(sender) {
   for (let failures = 0, retryRefused = true; ; retryRefused = false) {
@@ -25038,7 +25929,7 @@ async function awaitStreamer(root, env) {
     if (!isStreaming(root)) return;
   }
 }
-var import_promises9, TRIES2, STREAMER_SECONDS, NO_KEY, run18;
+var import_promises9, TRIES2, STREAMER_SECONDS, NO_KEY, run19;
 var init_sync = __esm({
   "src/cli/sync.ts"() {
     "use strict";
@@ -25054,7 +25945,7 @@ var init_sync = __esm({
     TRIES2 = 4;
     STREAMER_SECONDS = 20;
     NO_KEY = "Set the dashboard's variables here. A key in the plugin's settings serves only the streamer, which this command wakes when Claude Code runs it.";
-    run18 = async ({ root, env, progress }) => {
+    run19 = async ({ root, env, progress }) => {
       const { dashboard } = readDashboard(root, env);
       let failure;
       if (dashboard) {
@@ -25081,17 +25972,17 @@ var init_sync = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below4 = (folder2) => (0, import_node_fs38.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path72.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path72.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path72.dirname)(folder2))];
+  const below4 = (folder2) => (0, import_node_fs41.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path76.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path76.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path76.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path72.join)(root, name3)))];
+  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path76.join)(root, name3)))];
 }
-var import_node_fs38, import_node_path72, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs41, import_node_path76, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
-    import_node_path72 = require("node:path");
+    import_node_fs41 = require("node:fs");
+    import_node_path76 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -25205,9 +26096,9 @@ var init_doctor = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run19
+  run: () => run20
 });
-var run19;
+var run20;
 var init_doctor2 = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -25217,7 +26108,7 @@ var init_doctor2 = __esm({
     init_settings();
     init_errors();
     init_doctor();
-    run19 = async ({ root, env, flags }) => {
+    run20 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -25239,15 +26130,15 @@ var init_doctor2 = __esm({
       }
       for (const [name3, check3] of Object.entries({ ...CHECKS2, ...BROWSER_CHECKS2 })) {
         const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name3, cause));
-        const { status, fix, file: file2 = "", line = 1 } = verdict;
+        const { status, fix, file: file2 = "", line: line2 = 1 } = verdict;
         const detail = redact(verdict.detail);
         checks.push({ name: name3, status, detail });
         lines.push(
-          `${status.padEnd(8)} ${name3.padEnd(10)} ${file2 && `${file2}:${line}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
+          `${status.padEnd(8)} ${name3.padEnd(10)} ${file2 && `${file2}:${line2}: `}${detail}${fix ? ` Fix: ${fix}` : ""}`
         );
         if (fix)
           diagnostics.push(
-            (status === "failed" ? error : warning)({ code: `doctor.${name3}`, file: file2, line, message: detail, fix })
+            (status === "failed" ? error : warning)({ code: `doctor.${name3}`, file: file2, line: line2, message: detail, fix })
           );
       }
       const ok = checks.every(({ status }) => status !== "failed");
@@ -25262,8 +26153,10 @@ var init_commands = __esm({
   "src/cli/commands.ts"() {
     "use strict";
     init_run_commands();
+    init_upkeep_commands();
     COMMANDS = {
       ...RUN_COMMANDS,
+      ...UPKEEP_COMMANDS,
       validate: {
         usage: "[FILE...]",
         summary: "Check the format of the files under autonoma/",
@@ -25319,13 +26212,15 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
         load: () => Promise.resolve().then(() => (init_template2(), template_exports))
       },
       test: {
-        usage: "[FILTER...] [--prove] [--shard I/N]",
+        usage: "[FILTER...] [--prove] [--changed] [--shard I/N]",
         summary: "Run the Markdown tests in a browser",
         details: `Each test gets fresh data and a login, and its data is removed afterwards. Starts the app if it is not up.
 FILTER is a file, a folder or any part of a test's path. Needs no run and no model.
 Variables: AUTONOMA_BROWSER, AUTONOMA_STEP_TIMEOUT (seconds) and AUTONOMA_BLOCK_EXTERNAL=1.`,
         flags: {
           prove: { help: "Run each passing test again under faults, to show that it can fail" },
+          changed: { help: "Only the tests that `drift` names, and edited ones. All of them where it cannot tell" },
+          since: { help: "With --changed: compare with this git commit", value: "REF" },
           shard: { help: "Only this part of the tests, such as 1/4", value: "I/N" },
           workers: { help: "How many tests run at once. Default: 2 to 4, by the cores", value: "N" },
           retries: { help: "How often a failed test is tried again. Default: 1", value: "N" },
@@ -25383,18 +26278,18 @@ What a run will set up later is a warning. Exit 1 means that something would sto
 // hooks/shell.ts
 function plainWords(command2) {
   const text5 = command2.trim();
-  const words2 = [];
+  const words3 = [];
   for (let at = 0; at < text5.length; ) {
     WORD2.lastIndex = at;
     const word = WORD2.exec(text5)?.[0];
     if (word === void 0) return void 0;
-    words2.push(word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
+    words3.push(word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
     at += word.length;
     const gap = /^[ \t]*/.exec(text5.slice(at))?.[0].length ?? 0;
     if (gap === 0 && at < text5.length) return void 0;
     at += gap;
   }
-  return words2;
+  return words3;
 }
 function roughCommands(command2) {
   const bare2 = command2.replace(/\\\n/g, "").replace(/\d*>&\d+/g, " ").replace(/['"\\]/g, "");
@@ -25432,27 +26327,27 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path73.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path77.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
   const call5 = parseCall(args);
   const named4 = typeof call5.flags.root === "string" ? call5.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call5) && (named4 ? (0, import_node_path73.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
+  return !needsPerson(call5) && (named4 ? (0, import_node_path77.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
-  const isClient = (words2) => DATABASE_CLIENT.test(
-    words2.find((word) => !/=|^(sudo|env|npx)$/.test(word))?.split("/").at(-1) ?? ""
+  const isClient = (words3) => DATABASE_CLIENT.test(
+    words3.find((word) => !/=|^(sudo|env|npx)$/.test(word))?.split("/").at(-1) ?? ""
   );
-  const isRisky = commands.some((words2) => isClient(words2) || DATABASE_RESET.test(words2.join(" ")));
+  const isRisky = commands.some((words3) => isClient(words3) || DATABASE_RESET.test(words3.join(" ")));
   if (!isRisky || readLocalState(root).session !== event.session_id) return void 0;
   return ask(
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path73, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path77, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path77 = require("node:path");
     import_node_util7 = require("node:util");
     init_commands();
     init_local_run();
@@ -25468,7 +26363,7 @@ var init_guard_bash = __esm({
       const command2 = inputText(event, "command");
       const commands = roughCommands(command2);
       const calls = commands.flatMap(
-        (words2) => words2.flatMap((word, at) => OUR_PROGRAM.test(word) ? [parseCall(words2.slice(at + 1))] : [])
+        (words3) => words3.flatMap((word, at) => OUR_PROGRAM.test(word) ? [parseCall(words3.slice(at + 1))] : [])
       );
       if (calls.length === 0) return guardDatabase(event, place, commands);
       const isDecision = calls.some(needsPerson) || DECIDING_VARIABLE.test(command2);
@@ -25560,9 +26455,9 @@ __export(agent_stop_exports, {
   handle: () => handle5
 });
 async function taskOf(transcript) {
-  const input = (0, import_node_fs39.createReadStream)(transcript);
+  const input = (0, import_node_fs42.createReadStream)(transcript);
   try {
-    for await (const line of (0, import_node_readline2.createInterface)({ input })) return /Task: ([^\s\\"]+)/.exec(line)?.[1];
+    for await (const line2 of (0, import_node_readline2.createInterface)({ input })) return /Task: ([^\s\\"]+)/.exec(line2)?.[1];
     return void 0;
   } catch {
     return void 0;
@@ -25570,11 +26465,11 @@ async function taskOf(transcript) {
     input.destroy();
   }
 }
-var import_node_fs39, import_node_readline2, handle5;
+var import_node_fs42, import_node_readline2, handle5;
 var init_agent_stop = __esm({
   "hooks/agent-stop.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     import_node_readline2 = require("node:readline");
     init_briefs();
     init_context();
@@ -25659,30 +26554,30 @@ To go on, run \`test-planner next\` and do what it says, again and again.`
 // src/dashboard/transcript/attachment.ts
 function transcriptFiles(transcript) {
   if (!transcript) return [];
-  const folder2 = (0, import_node_path74.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
-  const names = (0, import_node_fs40.statSync)(folder2, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs40.readdirSync)(folder2) : [];
-  return [transcript, ...names.filter((name3) => name3.endsWith(".jsonl")).map((name3) => (0, import_node_path74.join)(folder2, name3))];
+  const folder2 = (0, import_node_path78.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
+  const names = (0, import_node_fs43.statSync)(folder2, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs43.readdirSync)(folder2) : [];
+  return [transcript, ...names.filter((name3) => name3.endsWith(".jsonl")).map((name3) => (0, import_node_path78.join)(folder2, name3))];
 }
 function readAttachment(root) {
-  return schema13.safeParse(readLocal(root, NAME5)).data;
+  return schema13.safeParse(readLocal(root, NAME6)).data;
 }
 function attach(root, session, transcript) {
   const from = Object.fromEntries(transcriptFiles(transcript).map((file2) => [file2, sizeOf(file2)]));
-  writeLocal(root, NAME5, { id: (0, import_node_crypto12.randomUUID)(), session, transcript, from });
+  writeLocal(root, NAME6, { id: (0, import_node_crypto12.randomUUID)(), session, transcript, from });
 }
 function detach(root) {
-  writeLocal(root, NAME5, { ...readAttachment(root), until: Date.now() });
+  writeLocal(root, NAME6, { ...readAttachment(root), until: Date.now() });
 }
-var import_node_crypto12, import_node_fs40, import_node_path74, z25, NAME5, schema13, sizeOf;
+var import_node_crypto12, import_node_fs43, import_node_path78, z25, NAME6, schema13, sizeOf;
 var init_attachment = __esm({
   "src/dashboard/transcript/attachment.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
-    import_node_fs40 = require("node:fs");
-    import_node_path74 = require("node:path");
+    import_node_fs43 = require("node:fs");
+    import_node_path78 = require("node:path");
     z25 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
-    NAME5 = "dashboard/attachment.json";
+    NAME6 = "dashboard/attachment.json";
     schema13 = z25.object({
       id: z25.string(),
       session: z25.string(),
@@ -25693,7 +26588,7 @@ var init_attachment = __esm({
       /** When the session let go of the run. */
       until: z25.optional(z25.number())
     });
-    sizeOf = (path) => (0, import_node_fs40.statSync)(path, { throwIfNoEntry: false })?.size ?? 0;
+    sizeOf = (path) => (0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })?.size ?? 0;
   }
 });
 

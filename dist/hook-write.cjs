@@ -119,6 +119,7 @@ var init_paths = __esm({
       config: "autonoma/config.json",
       evidence: "autonoma/evidence.json",
       inventory: "autonoma/inventory.json",
+      fingerprints: "autonoma/fingerprints.json",
       failure: "autonoma/failure.md",
       /** Machine-local state. It holds its own .gitignore. */
       local: "autonoma/.local"
@@ -692,7 +693,8 @@ var init_progress = __esm({
 function writeRefusal(root, file) {
   const path = file.toLowerCase();
   const runtimeOnly = `Only the runtime writes ${file}. A step is finished with \`test-planner complete STEP\`.`;
-  if (path === PATHS.evidence || path === PATHS.inventory || path.startsWith(`${PATHS.local}/`)) return runtimeOnly;
+  const records2 = [PATHS.evidence, PATHS.inventory, PATHS.fingerprints];
+  if (records2.includes(path) || path.startsWith(`${PATHS.local}/`)) return runtimeOnly;
   const evidence = readEvidence(root);
   if (!evidence) return void 0;
   if (path === PATHS.failure || SENTINEL.test(path)) return runtimeOnly;

@@ -45,6 +45,7 @@ var PATHS = {
   config: "autonoma/config.json",
   evidence: "autonoma/evidence.json",
   inventory: "autonoma/inventory.json",
+  fingerprints: "autonoma/fingerprints.json",
   failure: "autonoma/failure.md",
   /** Machine-local state. It holds its own .gitignore. */
   local: "autonoma/.local"

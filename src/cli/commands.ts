@@ -1,9 +1,11 @@
 import type { CommandSpec } from './command.ts';
 import { RUN_COMMANDS } from './run-commands.ts';
+import { UPKEEP_COMMANDS } from './upkeep-commands.ts';
 
 /** In the order of `--help`. Each command is loaded only when it is called. */
 export const COMMANDS: Record<string, CommandSpec> = {
   ...RUN_COMMANDS,
+  ...UPKEEP_COMMANDS,
   validate: {
     usage: '[FILE...]',
     summary: 'Check the format of the files under autonoma/',
@@ -59,13 +61,15 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     load: () => import('./template.ts'),
   },
   test: {
-    usage: '[FILTER...] [--prove] [--shard I/N]',
+    usage: '[FILTER...] [--prove] [--changed] [--shard I/N]',
     summary: 'Run the Markdown tests in a browser',
     details: `Each test gets fresh data and a login, and its data is removed afterwards. Starts the app if it is not up.
 FILTER is a file, a folder or any part of a test's path. Needs no run and no model.
 Variables: AUTONOMA_BROWSER, AUTONOMA_STEP_TIMEOUT (seconds) and AUTONOMA_BLOCK_EXTERNAL=1.`,
     flags: {
       prove: { help: 'Run each passing test again under faults, to show that it can fail' },
+      changed: { help: 'Only the tests that `drift` names, and edited ones. All of them where it cannot tell' },
+      since: { help: 'With --changed: compare with this git commit', value: 'REF' },
       shard: { help: 'Only this part of the tests, such as 1/4', value: 'I/N' },
       workers: { help: 'How many tests run at once. Default: 2 to 4, by the cores', value: 'N' },
       retries: { help: 'How often a failed test is tried again. Default: 1', value: 'N' },

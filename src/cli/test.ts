@@ -10,6 +10,7 @@ import { findingsOf, runSuite, type TestResult } from '../runner/index.ts';
 import { findBrowser } from '../runner/tools/browser.ts';
 import { findPlaywright } from '../runner/tools/playwright.ts';
 import type { Command, Invocation } from './command.ts';
+import { onlyChanged } from './test-changed.ts';
 import { describeCoverage, measureCoverage } from './test-coverage.ts';
 import { usageError, wholeNumber } from './usage.ts';
 
@@ -23,8 +24,10 @@ export const run: Command = async (invocation) => {
     repeat: wholeNumber(flags, 'repeat', [1, 1000], 'test'),
     junit: typeof flags.junit === 'string' ? resolve(flags.junit) : undefined,
   };
-  const files = shardOf(chooseTests(invocation), flags.shard);
-  if (files.length === 0) return { fields: { tests: [], totals: {} }, text: 'This shard has no test.' };
+  const { files: chosen, warnings } = await onlyChanged(invocation, chooseTests(invocation));
+  const files = shardOf(chosen, flags.shard);
+  const nothing = chosen.length === 0 ? 'No change touches a test.' : 'This shard has no test.';
+  if (files.length === 0) return { fields: { tests: [], totals: {} }, text: nothing };
   // Before the app is started, which may take minutes.
   findPlaywright(root, env);
   findBrowser(env);
@@ -40,7 +43,8 @@ export const run: Command = async (invocation) => {
     const coverage = await measureCoverage(root, settings.endpoint, tests);
     const isWholeSuite = files.length === listTests(root).length;
     const text = [...(coverage && isWholeSuite ? describeCoverage(coverage) : []), summary(tests, files.length)];
-    return { ok, diagnostics, fields: { tests, totals: totalsOf(tests), coverage }, text: text.join('\n') };
+    const fields = { tests, totals: totalsOf(tests), coverage };
+    return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: text.join('\n') };
   } catch (cause) {
     if (!(cause instanceof CannotRun) || known.length === 0) throw cause;
     return {

@@ -11,7 +11,8 @@ const SENTINEL =
 export function writeRefusal(root: string, file: string): string | undefined {
   const path = file.toLowerCase();
   const runtimeOnly = `Only the runtime writes ${file}. A step is finished with \`test-planner complete STEP\`.`;
-  if (path === PATHS.evidence || path === PATHS.inventory || path.startsWith(`${PATHS.local}/`)) return runtimeOnly;
+  const records: string[] = [PATHS.evidence, PATHS.inventory, PATHS.fingerprints];
+  if (records.includes(path) || path.startsWith(`${PATHS.local}/`)) return runtimeOnly;
   const evidence = readEvidence(root);
   if (!evidence) return undefined;
   if (path === PATHS.failure || SENTINEL.test(path)) return runtimeOnly;

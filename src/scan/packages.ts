@@ -61,7 +61,7 @@ export function findPackages(sources: Sources, { include = [], exclude = [] }: F
   return [...packages.values()].filter(({ path, files }) => path === '.' || files.length > 0);
 }
 
-function matcher(patterns: string[]): (file: string) => boolean {
+export function matcher(patterns: string[]): (file: string) => boolean {
   const rules = ignore({ allowRelativePaths: true }).add(patterns.map((pattern) => pattern.replace(/^\.\//, '/')));
   return (file) => patterns.length > 0 && rules.ignores(file);
 }

@@ -119,8 +119,11 @@ function budgetIsMet(context: Context): Diagnostic[] {
 
 export const testsGate: Gate = {
   inputs: ({ root }) => listTests(root),
-  stamp: writeIndex,
-  stamped: [PATHS.index],
+  async stamp(context) {
+    writeIndex(context);
+    await (await import('../drift/recorded.ts')).recordFingerprints(context);
+  },
+  stamped: [PATHS.index, PATHS.fingerprints],
   rerunOnEdit: true,
   keeps: (context) => ({ results: latestResults(context), ...doubtsOf(context.root) }),
   scope({ root }) {

@@ -1,0 +1,102 @@
+// What each unit of code needs, through the names that it uses and the imports behind them.
+import { hashOf } from '../../runner/hash.ts';
+import type { Resolve } from '../../syntax/js/resolve.ts';
+import { memo } from '../../syntax/memo.ts';
+import type { Binding, CodeFile, Unit } from './units.ts';
+
+export class CodeGraph {
+  readonly files: Map<string, CodeFile>;
+  readonly #resolve: (key: string) => string | undefined;
+
+  constructor(files: Map<string, CodeFile>, resolve: Resolve) {
+    this.files = files;
+    this.#resolve = memo((key) => {
+      const [specifier = '', from = ''] = key.split('\0');
+      const found = resolve(specifier.replace(/\?.*/, ''), from);
+      return found && files.has(found) ? found : undefined;
+    });
+  }
+
+  target(specifier: string, from: string): string | undefined {
+    return this.#resolve(`${specifier}\0${from}`);
+  }
+
+  /** The project's files that this one imports. */
+  readonly importsOf: (file: string) => string[] = memo((file) =>
+    (this.files.get(file)?.specifiers ?? []).flatMap((specifier) => this.target(specifier, file) ?? []),
+  );
+
+  /** All that a file holds or passes on, but for the routes that it declares. */
+  whole(file: string, seen: Set<string> = new Set()): Unit[] {
+    const code = this.files.get(file);
+    if (!code || seen.has(file)) return [];
+    seen.add(file);
+    const passedOn = [...code.exports.values()].flatMap((own) => (own && 'specifier' in own ? own : []));
+    return [
+      ...code.units.filter(({ kind }) => kind === 'declaration' || kind === 'effect'),
+      ...passedOn.flatMap((binding) => this.#bound(binding, file, seen) ?? []),
+      ...code.stars.flatMap((star) => this.whole(this.target(star, file) ?? '', seen)),
+    ];
+  }
+
+  exported(file: string): Unit[] {
+    const names = [...(this.files.get(file)?.exports.keys() ?? [])];
+    return names.flatMap((name) => this.#export(file, name, new Set()) ?? []);
+  }
+
+  /** The units themselves, and all that they need. */
+  closure(units: Unit[]): Set<Unit> {
+    const found = new Set(units);
+    for (const unit of found) for (const needed of this.#needs(unit)) found.add(needed);
+    return found;
+  }
+
+  /** A unit also changes when one of its names is imported from elsewhere. */
+  readonly printOf: (unit: Unit) => string = memo(({ file, print, names }) => {
+    const bindings = names.flatMap((name) => this.files.get(file)?.imports.get(name) ?? []);
+    return hashOf(
+      print,
+      bindings.map(({ specifier, name }) => [this.target(specifier, file) ?? specifier, name]),
+    );
+  });
+
+  /** What would keep the file from loading, and so perhaps the app from starting. */
+  faultsOf(file: string): string[] {
+    const code = this.files.get(file);
+    const lost = (code?.specifiers ?? []).filter((name) => name.startsWith('.') && !this.target(name, file));
+    const unbound = [...(code?.imports.values() ?? [])].filter((binding) => !this.#bound(binding, file, new Set()));
+    return [...(code?.hasSyntaxError ? ['syntax'] : []), ...lost, ...unbound.map(({ name }) => name)].sort();
+  }
+
+  readonly #effects: (file: string) => Unit[] = memo(
+    (file) => this.files.get(file)?.units.filter(({ kind }) => kind === 'effect') ?? [],
+  );
+
+  readonly #needs: (unit: Unit) => Unit[] = memo(({ file, names, loads }) => {
+    const { declared, imports } = this.files.get(file) as CodeFile;
+    const named = (name: string): Unit[] => {
+      const binding = imports.get(name);
+      return (binding ? this.#bound(binding, file, new Set()) : declared.get(name)) ?? [];
+    };
+    const loaded = loads.flatMap((specifier) => this.whole(this.target(specifier, file) ?? ''));
+    return [...new Set([...this.#effects(file), ...names.flatMap(named), ...loaded])];
+  });
+
+  /** Undefined where the file has no such export. */
+  #bound({ specifier, name }: Binding, from: string, seen: Set<string>): Unit[] | undefined {
+    const file = this.target(specifier, from);
+    if (!file) return [];
+    return name === '*' ? this.whole(file, seen) : this.#export(file, name, seen);
+  }
+
+  #export(file: string, name: string, seen: Set<string>): Unit[] | undefined {
+    const code = this.files.get(file) as CodeFile;
+    if (!code.isModule) return this.whole(file, seen);
+    if (seen.has(`${file}#${name}`)) return undefined;
+    seen.add(`${file}#${name}`);
+    const own = code.exports.get(name);
+    if (code.exports.has(name)) return !own ? [] : 'specifier' in own ? this.#bound(own, file, seen) : [own];
+    const found = code.stars.map((specifier) => this.#bound({ specifier, name }, file, seen));
+    return found.some(Boolean) ? found.flatMap((units) => units ?? []) : undefined;
+  }
+}

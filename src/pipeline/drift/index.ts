@@ -1,0 +1,90 @@
+import { PATHS } from '../../../validators/paths.ts';
+import { listTests } from '../../artifacts/list.ts';
+import { atRef } from '../../drift/at-ref.ts';
+import { allChanges, type Changes, compare, touches } from '../../drift/compare.ts';
+import type { AppState } from '../../drift/fingerprints.ts';
+import { CannotRun } from '../../project/errors.ts';
+import { readLogin } from '../../runner/cases.ts';
+import { readResults } from '../../runner/results.ts';
+import { routeNames, routesReached } from '../../scan/coverage.ts';
+import type { Place } from '../context.ts';
+import { changedFiles, type Hashes, hashFiles } from '../evidence/hashes.ts';
+import { type Evidence, readEvidence } from '../evidence/read.ts';
+import { namesOf } from '../results/coverage.ts';
+import { appState, readFingerprints } from './recorded.ts';
+
+export interface Drift extends Changes {
+  affectedTests: string[];
+  /** Tests whose own text, data or login is not what it was. That is no change of the app. */
+  editedTests: string[];
+}
+
+const SIGNS_IN = /log-?_?in|sign-?_?in|session|auth|token/i;
+const UNDER_EVERY_TEST = [PATHS.scenarios, PATHS.recipes, PATHS.loginSkill];
+
+export const hasDrifted = (drift: Changes): boolean => allChanges(drift).length > 0;
+
+/** The runner does not note where a login goes, so its routes are taken from its steps and from their names. */
+function loginRoutes(root: string, { inventory }: AppState): string[] {
+  const login = readLogin(root);
+  if (!login) return [];
+  const pages = [login.start, ...login.steps].flatMap((step) => ('path' in step && step.path ? step.path : []));
+  const named = namesOf(routeNames(inventory)).filter((name) => SIGNS_IN.test(name));
+  return [...routesReached(inventory, { pages, requests: [] }).pages, ...named];
+}
+
+/** From the evidence while a test is as its gate saw it, and otherwise from its last run on this machine. */
+function reachedBy(root: string, evidence: Evidence | undefined, now: AppState, hashes: Hashes): Map<string, string[]> {
+  const { results = [], passed } = evidence?.steps.tests ?? {};
+  const isAsChecked = (file: string): boolean => passed?.files[file.normalize('NFC')] === hashes[file.normalize('NFC')];
+  const local = readResults(root).filter(({ result }) => result === 'passed');
+  return new Map([
+    ...local.map(
+      ({ file, reached }) => [file.normalize('NFC'), namesOf(routesReached(now.inventory, reached))] as const,
+    ),
+    ...results
+      .filter(({ file }) => isAsChecked(file))
+      .map(({ file, reached }) => [file.normalize('NFC'), namesOf(reached)] as const),
+  ]);
+}
+
+async function baseline(place: Place, evidence: Evidence | undefined, since: string | undefined) {
+  if (since !== undefined) {
+    return atRef(place.root, since, async (copy) => ({
+      app: await appState(place, copy),
+      suite: hashFiles(copy, [...listTests(copy), ...UNDER_EVERY_TEST]),
+    }));
+  }
+  const app = readFingerprints(place.root, evidence);
+  if (app)
+    return { app, suite: { ...evidence?.steps.lifecycle.passed?.files, ...evidence?.steps.tests.passed?.files } };
+  throw new CannotRun({
+    code: 'drift.no-baseline',
+    file: PATHS.fingerprints,
+    message: 'There is no record of the app as it was when the tests passed their gate.',
+    fix: 'Finish the run with /generate-tests or `test-planner complete tests`, or compare with a commit: --since REF.',
+  });
+}
+
+/** Since the evidence was recorded, or since a git ref. Changes nothing. Throws CannotRun where it cannot tell. */
+export async function findDrift(place: Place, since?: string): Promise<Drift> {
+  const { root } = place;
+  const evidence = readEvidence(root);
+  const before = await baseline(place, evidence, since);
+  const now = await appState(place);
+  const changes = compare(before.app, now);
+
+  const tests = listTests(root);
+  const hashes = hashFiles(root, [...tests, ...UNDER_EVERY_TEST]);
+  const reached = reachedBy(root, evidence, now, hashes);
+  const login = loginRoutes(root, now);
+  const isTouched = (file: string): boolean =>
+    touches(changes, reached.get(file.normalize('NFC')) ?? []) || (login.length > 0 && touches(changes, login));
+  const edited = new Set(changedFiles(before.suite, hashes));
+  const hasOtherData = UNDER_EVERY_TEST.some((file) => edited.has(file));
+  return {
+    ...changes,
+    affectedTests: tests.filter(isTouched),
+    editedTests: tests.filter((file) => hasOtherData || edited.has(file.normalize('NFC'))),
+  };
+}
