@@ -30,6 +30,7 @@ test('what a run sets up later is a warning, with its fix', async () => {
     claude: 'warning',
     secrets: 'warning',
     sdk: 'warning',
+    browser: 'warning',
   });
   expect((await shop.cli(['doctor'], { env })).stdout).toMatch(/^warning +secrets .* Fix: Run `test-planner secrets`/m);
 });

@@ -97,7 +97,7 @@ const SPA = `<main></main><script>
 </script>`;
 
 async function route(request, body, { page, json, redirect }) {
-  const { pathname } = new URL(request.url, 'http://localhost');
+  const { pathname, searchParams } = new URL(request.url, 'http://localhost');
   const asked = `${request.method} ${pathname.replace(/\d+/, ':id')}`;
   const sent = body.startsWith('{') ? JSON.parse(body) : Object.fromEntries(new URLSearchParams(body));
   const token =
@@ -108,7 +108,7 @@ async function route(request, body, { page, json, redirect }) {
   if (asked === 'POST /api/autonoma') return json(...(await factory(request, body)).reverse());
   if (asked === 'GET /spa') return page(SPA);
   if (asked === 'GET /about') return page(`<h1>About</h1><p>${Math.random().toString(36)} at ${new Date()}</p>`);
-  if (asked === 'GET /fonts') return page('<link rel="stylesheet" href="https://fonts.invalid/a.css"><h1>Fonts</h1>');
+  if (asked === 'GET /fonts') return page(`<link rel="stylesheet" href="${searchParams.get('from')}"><h1>Fonts</h1>`);
   if (asked === 'GET /coin') return page(`<h1>${++tosses % 2 ? 'Tails' : 'Heads'}</h1>`);
   if (asked === 'GET /login') return page(LOGIN);
   if (asked === 'GET /signup') return page(form('/signup', 'Sign up', 'Email'));
@@ -157,7 +157,7 @@ async function route(request, body, { page, json, redirect }) {
     case 'POST /graphql':
       return json({ data: sent.query.startsWith('mutation') ? { add: add() } : { notes: titles } });
     case 'GET /away':
-      return redirect(new URL(request.url, 'http://localhost').searchParams.get('to'));
+      return redirect(searchParams.get('to'));
     case 'GET /odd':
       return page(`<p>${token} ${process.env.AUTONOMA_SHARED_SECRET}</p><button data-testid="bin"></button>
         <a href="/notes" target="_blank">Pop</a><ul><li>One <button>Edit</button><li>Two <button>Edit</button></ul>`);
