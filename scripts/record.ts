@@ -7,12 +7,13 @@ import { changesSince } from './recording/changes.ts';
 import { addTake, RECORDING, readTakes } from './recording/takes.ts';
 
 const USAGE =
-  'Usage: tsx scripts/record.ts <project> <task id> [--files GLOB-OR-PREFIX]... [--message TEXT] [--recording DIR]';
+  'Usage: tsx scripts/record.ts <project> <task id> [--files GLOB-OR-PREFIX]... [--before COMMAND]... [--message TEXT] [--recording DIR]';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     files: { type: 'string', multiple: true },
+    before: { type: 'string', multiple: true },
     message: { type: 'string', default: 'Done.' },
     recording: { type: 'string', default: RECORDING },
   },
@@ -24,6 +25,9 @@ if (!project || !task || positionals.length > 2 || !existsSync(join(project, '.g
 }
 
 const changes = changesSince(resolve(project), EXAMPLE_ROOT, readTakes(values.recording), values.files);
-const name = addTake({ task, ...changes, message: values.message }, values.recording);
+const name = addTake(
+  { task, ...(values.before && { before: values.before }), ...changes, message: values.message },
+  values.recording,
+);
 const removed = (changes.removed ?? []).map((file) => `removed ${file}`);
 console.log([name, ...Object.keys(changes.files), ...removed, ...changes.install].join('\n  '));

@@ -17,7 +17,12 @@ function turnsOf(root: string, { files, install, removed = [] }: Take): Turn[] {
 }
 
 /** The thread of every agent: each launch plays the next unused take of its task. */
-export function replayAgent(root: string, takes: Take[], onTrouble: (text: string) => void): (first: Told) => Play {
+export function replayAgent(
+  root: string,
+  takes: Take[],
+  onTrouble: (text: string) => void,
+  onOutput: (text: string) => void = () => undefined,
+): (first: Told) => Play {
   const unused = [...takes];
   return function* (first) {
     const task = taskOf(first);
@@ -26,6 +31,10 @@ export function replayAgent(root: string, takes: Take[], onTrouble: (text: strin
     if (!take) {
       onTrouble(`The recording has no further take for the task "${task}".`);
       return;
+    }
+    for (const command of take.before ?? []) {
+      const { results } = yield bash(command);
+      onOutput(results[0]?.text ?? '');
     }
     for (const turn of turnsOf(root, take)) {
       const { results } = yield turn;

@@ -7,6 +7,8 @@ export const RECORDING: string = resolve(import.meta.dirname, '../../examples/re
 
 const takeJson = z.object({
   task: z.string(),
+  /** What the agent ran before it wrote, where the output is worth showing. */
+  before: z.optional(z.array(z.string())),
   install: z.array(z.string()),
   removed: z.optional(z.array(z.string())),
   message: z.string(),
