@@ -59,7 +59,8 @@ if (isLive) {
   await runPipeline(Object.fromEntries(Object.entries(process.env).filter(([name]) => !isForAnApp(name))));
 } else {
   const npmEnv = await prefetchPackages(project, takes);
-  const model = await startScriptedModel({ main: orchestrator, agent: replayAgent(project, takes, console.error) });
+  const agent = replayAgent(project, takes, console.error, console.log);
+  const model = await startScriptedModel({ main: orchestrator, agent });
   await runPipeline({ ...isolatedEnv(join(scratch, 'claude'), model.url), ...npmEnv }).finally(model.close);
 }
 console.log(`\nThe app is in ${project}\nThe run's files are in its autonoma/ folder.`);
