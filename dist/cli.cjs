@@ -2182,8 +2182,8 @@ function tokenNames(text5) {
 function replaceTokens(text5, lookUp3) {
   return text5.replace(TOKEN, (_token, name3) => String(lookUp3(name3)));
 }
-function applyFormat(format2, testRunId) {
-  return format2.split(`{${RUN_ID}}`).join(testRunId);
+function applyFormat(format3, testRunId) {
+  return format3.split(`{${RUN_ID}}`).join(testRunId);
 }
 function variableFault(name3, variable4) {
   if (variable4.strategy === "faker" && !isGenerator(variable4.generator)) {
@@ -2563,13 +2563,13 @@ function readDeclaration(name3, written, place, report4) {
   return { variable: fault3 ? void 0 : variable4, reason: reason || void 0, place };
 }
 function dashboardForm(definition4) {
-  const { strategy, value, format: format2, generator, source = RUN_ID, reason = "" } = definition4;
+  const { strategy, value, format: format3, generator, source = RUN_ID, reason = "" } = definition4;
   const allowed = ["strategy", "reason", ...KEYS.get(strategy) ?? []];
   if (typeof reason !== "string" || Object.keys(definition4).some((key) => !allowed.includes(key))) return void 0;
   if (strategy === "literal" && (value === null || ["string", "number", "boolean"].includes(typeof value))) {
     return { strategy, value };
   }
-  if (strategy === "derived" && source === RUN_ID && typeof format2 === "string") return { strategy, source, format: format2 };
+  if (strategy === "derived" && source === RUN_ID && typeof format3 === "string") return { strategy, source, format: format3 };
   if (strategy === "faker" && typeof generator === "string") return { strategy, generator };
   return void 0;
 }
@@ -4746,8 +4746,8 @@ function createResolver(sources3) {
   return (specifier, fromFile) => {
     const folder2 = dirname3(fromFile);
     if (/^\.\.?(\/|$)/.test(specifier)) return fileAt(join8(folder2, specifier));
-    for (const { baseUrl, paths, folder: declaredIn3 = "." } of aliasesFor(folder2)) {
-      const found = firstFile(baseUrl ?? declaredIn3, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join8(baseUrl, specifier)));
+    for (const { baseUrl, paths, folder: declaredIn4 = "." } of aliasesFor(folder2)) {
+      const found = firstFile(baseUrl ?? declaredIn4, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join8(baseUrl, specifier)));
       if (found) return found;
     }
     const own = packageOf2(folder2);
@@ -7094,7 +7094,7 @@ function creatorName({ owner: owner2, within }) {
   return { function: name3 || "(top level)", exported: within !== void 0 && !within.hidden };
 }
 function addCreators(app, files, writesOf2) {
-  for (const file2 of files.filter((path) => !isMigration(path))) {
+  for (const file2 of files.filter((path) => !isMigration(app, path))) {
     walk2(termsOf(app, file2), (term, above) => {
       if (term.kind !== "call") return;
       const site = siteOf(file2, above);
@@ -7111,16 +7111,18 @@ var init_creators = __esm({
     init_read2();
     init_term();
     MIGRATION = /(^|\/)(migrations?|migrate|alembic|factories)\/|(^|\/)factories\.\w+$/;
-    isMigration = (file2) => MIGRATION.test(file2);
+    isMigration = (app, file2) => MIGRATION.test(file2) || file2.endsWith(".py") && /^down_revision\b/m.test(app.sources.text(file2) ?? "");
   }
 });
 
 // src/scan/sql/inserts.ts
 function addInserts(app, tables, modelOf = (table) => table) {
   const models = new Map(tables.map((name3) => [name3.toLowerCase(), modelOf(name3)]));
-  for (const file2 of app.files.filter((path) => (languageOf(path) || path.endsWith(".sql")) && !isMigration(path))) {
+  for (const file2 of app.files.filter(
+    (path) => (languageOf(path) || path.endsWith(".sql")) && !isMigration(app, path)
+  )) {
     const text5 = app.sources.text(file2) ?? "";
-    if (!/insert|upsert|(replace|merge)\s+into/i.test(text5)) continue;
+    if (!/insert|upsert|(replace|merge)\s+into/i.test(text5) || GENERATED.test(text5.slice(0, 500))) continue;
     for (const match of text5.matchAll(INSERT)) {
       const model = models.get((match[2] ?? match[4] ?? "").toLowerCase());
       const place = model && (file2.endsWith(".sql") ? namedQuery(text5, match.index) : enclosing(app.sources.tree(file2)?.descendantForIndex(match.index)));
@@ -7159,7 +7161,7 @@ function isExported(declaration2, name3) {
   const exports3 = root?.namedChildren.filter(({ text: text5 }) => /^(export (default |\{)|(module\.)?exports\b)/.test(text5)) ?? [];
   return /^(export|module\.exports)/.test(top.text) || exports3.some(({ text: text5 }) => text5.split(/[^\w$]+/).includes(name3));
 }
-var INSERT, FUNCTION, CLASS, MAKES_ROUTE;
+var INSERT, FUNCTION, GENERATED, CLASS, MAKES_ROUTE;
 var init_inserts = __esm({
   "src/scan/sql/inserts.ts"() {
     "use strict";
@@ -7168,6 +7170,7 @@ var init_inserts = __esm({
     init_creators();
     INSERT = /\b(insert(?:\s+or\s+\w+|\s+ignore)?|replace|merge)\s+into\s+(?:[\\"`]*\w+[\\"`]*\.)?[\\"`[]*(\w+)|\b(insertInto|into|from|table|knex|db|trx|tx)\(\s*["'`](\w+)["'`]\s*\)(?:(?<=insertInto\([^)]*\))|\s*\.(insert|upsert)\()/gi;
     FUNCTION = /^(function_(declaration|definition|item|expression)|method(_definition|_declaration)?|singleton_method|arrow_function)$/;
+    GENERATED = /generated\b.*\bdo not edit|@generated/i;
     CLASS = /^(class(_declaration|_definition)?|module)$/;
     MAKES_ROUTE = /^(?:[\w$]+\.)+(get|post|put|patch|delete)\(\s*["'`]([^"'`]*)/;
   }
@@ -7396,7 +7399,7 @@ function readColumn2(name3, options, type, kind = "") {
     name: name3,
     type: options.get("type").text() ?? type,
     required: !options.get("nullable").is(true) && !kind.startsWith("Delete") && !options.get("deleteDate").node,
-    hasDefault: /Generated|Create|Update|Version|ObjectId/.test(kind) || GENERATED.some((key) => options.get(key).node),
+    hasDefault: /Generated|Create|Update|Version|ObjectId/.test(kind) || GENERATED2.some((key) => options.get(key).node),
     unique: options.get("unique").is(true),
     ...values && { enum: values }
   };
@@ -7460,14 +7463,14 @@ function readEntitySchema(schema13) {
   for (const names of [keys, ...constraints.map((one4) => one4.get("columns").texts())]) addUnique(shape3, names);
   return shape3;
 }
-var COLUMN, GENERATED, isUniqueIndex;
+var COLUMN, GENERATED2, isUniqueIndex;
 var init_typeorm_fields = __esm({
   "src/scan/js/models/typeorm-fields.ts"() {
     "use strict";
     init_decorators();
     init_fields2();
     COLUMN = /^(Primary(Generated)?|(Create|Update|Delete)Date|Version|ObjectId)?Column$/;
-    GENERATED = ["generated", "default", "createDate", "updateDate", "version", "asExpression"];
+    GENERATED2 = ["generated", "default", "createDate", "updateDate", "version", "asExpression"];
     isUniqueIndex = (options) => options.get("unique").is(true) && !options.get("where").node;
   }
 });
@@ -8525,6 +8528,14 @@ function phpClasses(app) {
     }
   );
 }
+function format(template2, values) {
+  return values.includes(void 0) ? void 0 : template2?.replace(/%[sd]/g, () => String(values.shift()));
+}
+function rounds(target, items, variables2) {
+  const [value = "", key = ""] = (target.kind === "list" ? target.parts : [target]).map(nameOf2).reverse();
+  const entries2 = items instanceof Map || Array.isArray(items) ? [...items.entries()] : [[]];
+  return entries2.map((entry2) => new Map([...variables2, [key, entry2[0]], [value, entry2[1]]]));
+}
 function phpLookup(app, classes, file2, variables2 = /* @__PURE__ */ new Map(), depth = 0) {
   const elsewhere = (term, other2) => depth < 5 ? constantOf(term, phpLookup(app, classes, other2, void 0, depth + 1)) : void 0;
   const setting2 = (key) => {
@@ -8545,11 +8556,14 @@ function phpLookup(app, classes, file2, variables2 = /* @__PURE__ */ new Map(), 
       return owner2 && elsewhere(assigned([owner2], term.name) ?? assigned([owner2], `$${term.name}`), owner2.file);
     }
     if (term.kind !== "call" || term.on) return void 0;
-    const [first2, second] = term.args.map((argument2) => constantOf(argument2, lookup2));
+    const [first2, ...rest2] = term.args.map((argument2) => constantOf(argument2, lookup2));
+    const [second] = rest2;
     if (term.name === "env") return second;
     if (typeof first2 !== "string" && first2 !== void 0) return void 0;
+    if (first2 === void 0 && term.args.length > 0) return void 0;
     if (term.name === "base_path" || term.name === "app_path")
       return `/${app.path}/${term.name === "app_path" ? "app/" : ""}${first2 ?? ""}`;
+    if (term.name === "sprintf") return format(first2, rest2);
     if (term.name === "dirname") return first2 && `${first2}/..`;
     return term.name === "config" && first2 ? setting2(first2) ?? second : void 0;
   };
@@ -8568,6 +8582,9 @@ var init_classes2 = __esm({
 });
 
 // src/scan/server/words.ts
+function tableNamed(word, tables) {
+  return [plural(word), `${word}s`, `${word}es`, word].find((name3) => tables.has(name3)) ?? plural(word);
+}
 var import_pluralize, snakeCase, pascalCase, plural, singular;
 var init_words2 = __esm({
   "src/scan/server/words.ts"() {
@@ -8618,7 +8635,7 @@ function scanPhpCreators(app, { models, associations }) {
       const candidates = associations.filter(({ name: name3 }) => name3 === relation.name);
       return [
         {
-          model: associatedModel(app, candidates, nameOf2(relation.on), site, call5.line),
+          model: associatedModel(app, candidates, typeOf(relation.on, site) || nameOf2(relation.on), site, call5.line),
           kind: isUpsert ? "upsert" : "nested"
         }
       ];
@@ -8628,8 +8645,9 @@ function scanPhpCreators(app, { models, associations }) {
     return isSave ? [] : [{ model, kind: isUpsert ? "upsert" : "create" }];
   });
 }
-function isOnlyConsulted({ above }) {
+function isOnlyConsulted({ above, within }) {
   const parent = above.at(-1);
+  if (within?.name === "__construct" && parent?.kind === "assign" && parent.target.kind === "member") return true;
   return parent?.kind === "call" && parent.on?.kind === "call" && parent.on.name === "new" && /^(get|new|query|where)/.test(parent.name);
 }
 function typeOf(receiver, { owner: owner2, within }) {
@@ -8779,16 +8797,30 @@ var init_definitions = __esm({
 });
 
 // src/scan/sql/tokens.ts
-var TOKEN3, DOWN, Script;
+var ESCAPED_TEXT, tokenPattern, TOKENS, MYSQL, DOWN, Script;
 var init_tokens2 = __esm({
   "src/scan/sql/tokens.ts"() {
     "use strict";
-    TOKEN3 = /--[^\n]*|^#[^\n]*|^\\[^\n]*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\$(\w*)\$[\s\S]*?\$\1\$|'(?:[^'\\]|''|\\'(?![\s,);])|\\)*'|"[^"]*"|`[^`]*`|\[[\p{L}_][^\]\n]*\]|[\p{L}\w$]+|\S/gmu;
+    ESCAPED_TEXT = /'(?:[^'\\]|''|\\[\s\S])*'/.source;
+    tokenPattern = (text5) => new RegExp(
+      [
+        /--[^\n]*|^#[^\n]*|^\\[^\n]*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/.source,
+        /\$([A-Za-z_]\w*|)\$[\s\S]*?(?:\$\1\$|$(?![\s\S]))/.source,
+        `[eE]${ESCAPED_TEXT}`,
+        text5,
+        /"(?:[^"]|"")*"|`(?:[^`]|``)*`|\[[\p{L}_][^[\]\n]*\]|[\p{L}\w$]+|\S/u.source
+      ].join("|"),
+      "gmu"
+    );
+    TOKENS = { standard: tokenPattern(/'(?:[^']|'')*'/.source), mysql: tokenPattern(ESCAPED_TEXT) };
+    MYSQL = /^\s*(create|alter) table (if not exists )?`|\)\s*engine\s*=|\sauto_increment\b/im;
     DOWN = /^--\s*(\+goose\s+down|\+migrate\s+down|migrate:down|down(\s+migration)?\s*$|-+ create above \/ drop below)/im;
     Script = class {
       statements = [];
       #held = [];
+      #isMysql;
       constructor(source) {
+        this.#isMysql = MYSQL.test(source);
         this.#read(source.slice(0, DOWN.exec(source)?.index), 1);
       }
       /** What a `'N'`, `(N)` or `"N"` stands for. */
@@ -8818,6 +8850,15 @@ var init_tokens2 = __esm({
       #hold(text5) {
         return this.#held.push(text5) - 1;
       }
+      /** Holds what is in quotes. Any other token is given back. */
+      #flatten(token2) {
+        const quote3 = token2.length > 1 ? /^(e?'|["`[])/i.exec(token2)?.[0] : void 0;
+        if (!quote3) return token2;
+        const inner3 = token2.slice(quote3.length, -1);
+        if (!quote3.endsWith("'")) return `"${this.#hold(quote3 === "[" ? inner3 : inner3.replaceAll(quote3 + quote3, quote3))}"`;
+        const escapes = this.#isMysql || quote3.length > 1 ? /''|\\['"\\]/g : /''/g;
+        return `'${this.#hold(inner3.replace(escapes, (pair) => pair.charAt(1)))}'`;
+      }
       #read(source, firstLine) {
         let [line2, counted2, start3] = [firstLine, 0, firstLine];
         let tokens = [];
@@ -8829,7 +8870,7 @@ var init_tokens2 = __esm({
           tokens = [];
           outer.length = 0;
         };
-        for (const { 0: token2, 1: tag, index } of source.matchAll(TOKEN3)) {
+        for (const { 0: token2, 1: tag, index } of source.matchAll(this.#isMysql ? TOKENS.mysql : TOKENS.standard)) {
           for (; counted2 < index; counted2++) if (source[counted2] === "\n") line2++;
           if (/^(--|\/\*|#|\\)/.test(token2)) continue;
           if (tokens.length + outer.length === 0) start3 = line2;
@@ -8843,9 +8884,7 @@ var init_tokens2 = __esm({
             const group2 = `(${this.#hold(joined4())})`;
             tokens = outer.pop() ?? [];
             tokens.push(group2);
-          } else if (token2.length > 1 && token2.startsWith("'"))
-            tokens.push(`'${this.#hold(token2.slice(1, -1).replace(/['\\]'/g, "'"))}'`);
-          else tokens.push(token2.length > 1 && /^["`[]/.test(token2) ? `"${this.#hold(token2.slice(1, -1))}"` : token2);
+          } else tokens.push(this.#flatten(token2));
         }
         finish3();
       }
@@ -8968,21 +9007,29 @@ function readMigrations(app, classes) {
     app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
   );
   for (const file2 of inMigrationOrder(import_node_path18.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
-    const lookup2 = phpLookup(app, classes, file2);
-    walk2(termsOf(app, file2), (call5, above) => {
-      if (call5.kind !== "call" || !/schema$/i.test(nameOf2(chainOf(call5).start)) || above.some((term) => nameOf2(term) === "down"))
-        return;
-      const [name3 = "", other2 = ""] = call5.args.map((argument2) => asText2(constantOf(argument2, lookup2)));
-      if (call5.name === "create") tables.set(name3, new Table({ file: file2, line: call5.line }));
-      if (call5.name === "rename") renameTable(tables, name3, other2);
-      if (/^drop(IfExists)?$/.test(call5.name)) tables.delete(name3);
-      const table = tables.get(name3);
-      if (table && call5.name === "dropColumns")
-        for (const column2 of asTexts(constantOf(call5.args[1]))) table.drop(column2);
-      if (table) applyBlueprint(table, name3, call5, lookup2);
-    });
+    const run21 = (terms, variables2) => {
+      const lookup2 = phpLookup(app, classes, file2, variables2);
+      for (const term of terms) {
+        if (term.kind === "assign") variables2.set(nameOf2(term.target), constantOf(term.value, lookup2));
+        if (term.kind === "loop")
+          for (const round of rounds(term.target, constantOf(term.over, lookup2), variables2)) run21(term.body, round);
+        else if (term.kind === "call" && isSchemaChange(term)) applyStatement(tables, term, file2, lookup2);
+        else if (nameOf2(term) !== "down") run21(childrenOf(term), variables2);
+      }
+    };
+    run21(termsOf(app, file2), /* @__PURE__ */ new Map());
   }
   return tables;
+}
+function applyStatement(tables, call5, file2, lookup2) {
+  const [name3 = "", other2 = ""] = call5.args.map((argument2) => asText2(constantOf(argument2, lookup2)));
+  if (call5.name === "create") tables.set(name3, new Table({ file: file2, line: call5.line }));
+  if (call5.name === "rename") renameTable(tables, name3, other2);
+  if (/^drop(IfExists)?$/.test(call5.name)) tables.delete(name3);
+  const table = tables.get(name3);
+  if (!table) return;
+  if (call5.name === "dropColumns") for (const column2 of asTexts(constantOf(call5.args[1], lookup2))) table.drop(column2);
+  applyBlueprint(table, name3, call5, lookup2);
 }
 function applyBlueprint(table, name3, { args: [, closure2] }, lookup2) {
   if (closure2?.kind !== "function") return;
@@ -9041,7 +9088,7 @@ function addColumn2(table, tableName2, type, [first2, second], chain2) {
 function onDeleteOf(chain2) {
   return asText2(chain2.get("onDelete")?.[0])?.toLowerCase() ?? Object.entries(ON_DELETE).find(([method3]) => chain2.has(method3))?.[1];
 }
-var import_node_path18, SHORTHANDS, ON_DELETE, NO_COLUMN, indexName;
+var import_node_path18, SHORTHANDS, ON_DELETE, NO_COLUMN, isSchemaChange, indexName;
 var init_migrations = __esm({
   "src/scan/php/migrations.ts"() {
     "use strict";
@@ -9065,19 +9112,25 @@ var init_migrations = __esm({
       noActionOnDelete: "no action"
     };
     NO_COLUMN = /^(index|fullText|spatialIndex|rawIndex|engine|charset|collation|comment|temporary|renameIndex|drop\w*)$/i;
+    isSchemaChange = (call5) => /schema$/i.test(nameOf2(chainOf(call5).start)) && /^(create|table|rename|drop\w*)$/.test(call5.name);
     indexName = (table, columns2) => `${table}_${columns2.join("_")}_unique`;
   }
 });
 
 // src/scan/php/models.ts
 function scanEloquent(app, classes) {
-  const declared3 = candidateFiles(app).flatMap(classes.in).filter((one4) => one4.term.form === "class" && ELOQUENT.test(classes.ancestry(one4).base));
+  const candidates = candidateFiles(app).flatMap(classes.in).filter((one4) => one4.term.form === "class" && ELOQUENT.test(classes.ancestry(one4).base));
   const tables = readMigrations(app, classes);
   const tableOf3 = (one4) => {
     const { classes: ancestry, base } = classes.ancestry(one4);
-    const given = asText2(constantOf(assigned(ancestry, "$table"), phpLookup(app, classes, one4.file)));
-    return given ?? (base.endsWith("Pivot") ? snakeCase(one4.term.name) : plural(snakeCase(one4.term.name)));
+    const attribute = findAll(one4.term.decorators, "call").find(({ name: name3 }) => name3 === "Table");
+    const written = attribute?.named.get("name") ?? attribute?.args[0] ?? assigned(ancestry, "$table");
+    const given = asText2(constantOf(written, phpLookup(app, classes, one4.file)));
+    return given ?? (base.endsWith("Pivot") ? snakeCase(one4.term.name) : tableNamed(snakeCase(one4.term.name), tables));
   };
+  const parents = new Set(candidates.flatMap((one4) => classes.ancestry(one4).classes.slice(1)));
+  const isBase = (one4) => parents.has(one4) && !tables.has(tableOf3(one4)) && (tables.size > 0 || /^Base|Model$/.test(one4.term.name));
+  const declared3 = candidates.filter((one4) => !isBase(one4));
   const names = new Map(declared3.map((one4) => [tableOf3(one4), one4.term.name]));
   const models = /* @__PURE__ */ new Map();
   for (const one4 of declared3) {
@@ -9090,7 +9143,7 @@ function scanEloquent(app, classes) {
   return { models, associations: declared3.flatMap((one4) => readClass(app, classes, models, one4)) };
 }
 function candidateFiles(app) {
-  const files = app.filesWith(PHP, /\bextends\b/).filter((file2) => !isMigration(file2));
+  const files = app.filesWith(PHP, /\bextends\b/).filter((file2) => !isMigration(app, file2));
   const found = new Set(files.filter((file2) => /(^|\/)Models\//.test(file2)));
   const parents = /* @__PURE__ */ new Set([
     "Model",
@@ -9118,6 +9171,7 @@ function readClass(app, classes, models, one4) {
   const fieldNamed = (name3) => models.get(one4.name)?.fields.find((field7) => field7.name === name3);
   return classes.withMixins(one4).flatMap((part) => {
     const lookup2 = phpLookup(app, classes, part.file);
+    for (const field7 of filledBy(part, lookup2).flatMap((name3) => fieldNamed(name3) ?? [])) field7.hasDefault = true;
     const method3 = methodsOf(part).find(({ name: name3 }) => name3 === "casts");
     const casts = constantOf(assigned([part], "$casts") ?? findAll(method3?.body ?? [], "map")[0], lookup2);
     for (const [name3, cast] of casts instanceof Map ? casts : []) {
@@ -9131,9 +9185,15 @@ function readClass(app, classes, models, one4) {
       if (!target) return [];
       const field7 = relation?.name === "belongsTo" ? fieldNamed(key ?? `${snakeCase(name3)}_id`) : void 0;
       if (field7) field7.references ??= { model: target.name };
-      return [{ owner: one4.term.name, name: name3, model: target.name }];
+      return [one4, part].map(({ term }) => ({ owner: term.name, name: name3, model: target.name }));
     });
   });
+}
+function filledBy(part, lookup2) {
+  const defaults = constantOf(assigned([part], "$attributes"), lookup2);
+  const traits = part.term.body.flatMap((term) => term.kind === "call" ? term.args.map(nameOf2) : []);
+  const makesKey = traits.some((trait) => /Has\w*(Uuids|Ulids)$/.test(trait));
+  return [...defaults instanceof Map ? defaults.keys() : [], ...makesKey ? ["id"] : []];
 }
 function casesOf(declared3) {
   const cases3 = findAll(declared3?.term.body ?? [], "assign").filter(({ op: op2 }) => op2 === "case");
@@ -9158,11 +9218,14 @@ var init_models = __esm({
 // src/scan/server/routes.ts
 function addRoute(app, at, path, { methods, renders: renders2, file: file2 }) {
   const isRead = (method3) => /^(get|head|all)$/i.test(method3);
-  const isPage = renders2 && methods.some(isRead);
+  const isPage = renders2 && !looksLikeApi(path) && methods.some(isRead);
   const others = isPage ? methods.filter((method3) => !isRead(method3)) : methods;
   const source = file2 && file2 !== at.file ? [file2] : void 0;
   if (isPage) app.addPage(at, path, { source });
   if (others.length > 0) app.addApi(at, path, others, { source });
+}
+function addUnknownLoop(app, at) {
+  app.addGap(at, "routes", "A loop adds routes here for items that are known only when the app runs.");
 }
 function addUnknownPath(app, at) {
   app.addGap(at, "routes", "A path or prefix is computed when the app runs, so the routes here are not listed.");
@@ -9278,7 +9341,7 @@ function report2(statement, path, methods, action, onlyIfDefined = false) {
     addRoute(app, at, full, {
       methods,
       file: handler.file,
-      renders: !looksLikeApi(full) && (!body || showsView(body))
+      renders: !body || showsView(body)
     });
   }
 }
@@ -9323,6 +9386,7 @@ var init_routes2 = __esm({
     init_constant();
     init_read2();
     init_term();
+    init_classes();
     init_routes();
     init_classes2();
     init_route_calls();
@@ -9333,14 +9397,18 @@ var init_routes2 = __esm({
     RouteReader = class {
       #app;
       #classes;
+      #files;
+      /** Files and methods. */
       #seen = /* @__PURE__ */ new Set();
       #open = /* @__PURE__ */ new Set();
       constructor(app, classes) {
         this.#app = app;
         this.#classes = classes;
+        this.#files = app.filesWith(PHP, DECLARES2);
       }
       read() {
-        const files = this.#app.filesWith(PHP, DECLARES2);
+        const boots = (file2) => /(^|\/)bootstrap\//.test(file2);
+        const files = this.#files.toSorted((a, b) => Number(boots(b)) - Number(boots(a)));
         const start3 = (file2, prefix = "") => this.#file(file2, { file: file2, prefix, variables: /* @__PURE__ */ new Map() });
         for (const file2 of files.filter((path) => !ROUTE_FILE2.test(path))) start3(file2);
         const isUsual = (file2) => /routes\/(web|api)\.php$/.test(file2);
@@ -9351,15 +9419,19 @@ var init_routes2 = __esm({
             "routes",
             "Nothing was seen to load this file, so the prefix of its paths is a guess."
           );
-          start3(file2, /(^|\/)api\b/.test(import_node_path19.posix.basename(file2)) ? "api" : "");
+          const hasPrefix = /prefix\W+api\b/.test(this.#app.sources.text(file2) ?? "");
+          start3(file2, /^api\b/.test(import_node_path19.posix.basename(file2)) && !hasPrefix ? "api" : "");
         }
       }
       #file(file2, group2) {
-        if (this.#open.has(file2)) return;
-        this.#seen.add(file2);
-        this.#open.add(file2);
-        this.#run(termsOf(this.#app, file2), { ...group2, file: file2 });
-        this.#open.delete(file2);
+        this.#enter(file2, () => this.#run(termsOf(this.#app, file2), { ...group2, file: file2 }));
+      }
+      #enter(unit, read4) {
+        if (this.#open.has(unit)) return;
+        this.#seen.add(unit);
+        this.#open.add(unit);
+        read4();
+        this.#open.delete(unit);
       }
       /** One or more paths of route files. */
       #load(term, group2) {
@@ -9380,20 +9452,28 @@ var init_routes2 = __esm({
       }
       #run(terms, group2) {
         for (const term of terms) {
+          if (term.kind === "function" && this.#seen.has(term)) continue;
           if (term.kind === "assign") group2.variables.set(nameOf2(term.target), this.#value(term.value, group2));
           if (term.kind === "loop") this.#loop(term, group2);
           else if (term.kind !== "call" || !this.#call(term, group2)) this.#run(childrenOf(term), group2);
         }
       }
       #loop({ over, target, body }, group2) {
-        const items = this.#value(over, group2);
-        const [value, key] = (target.kind === "list" ? target.parts : [target]).map(nameOf2).reverse();
-        for (const entry2 of items instanceof Map || Array.isArray(items) ? items.entries() : [[]]) {
-          this.#run(body, {
-            ...group2,
-            variables: new Map([...group2.variables, [key ?? "", entry2[0]], [value ?? "", entry2[1]]])
-          });
-        }
+        for (const variables2 of rounds(target, this.#value(over, group2), group2.variables))
+          this.#run(body, { ...group2, variables: variables2 });
+      }
+      /** Follows `Provider::method(…)` and `$this->method(…)` into a file that declares routes. */
+      #method({ on: on2, name: name3, args }, group2) {
+        const written = nameOf2(on2);
+        if (on2?.kind !== "name" || written.startsWith("$") && written !== "$this") return false;
+        const owner2 = /^(self|static|\$this)$/.test(written) ? this.#classes.in(group2.file)[0] : this.#classes.find([fullName(this.#app, group2.file, written)]);
+        const method3 = owner2 && this.#files.includes(owner2.file) && methodsOf(owner2).find((one4) => one4.name === name3);
+        if (!owner2 || !method3 || this.#open.has(method3)) return false;
+        const variables2 = new Map(
+          method3.parameters.map((one4, index) => [one4.name, this.#value(args[index] ?? one4.fallback, group2)])
+        );
+        this.#enter(method3, () => this.#run(method3.body, { ...group2, file: owner2.file, variables: variables2 }));
+        return true;
       }
       /** False for a call that has nothing to do with routes. */
       #call(call5, group2) {
@@ -9402,7 +9482,7 @@ var init_routes2 = __esm({
         else if (call5.name === "withRouting") this.#withRouting(call5, group2);
         else if (ROUTER2.test(nameOf2(start3)) || /(^|\\)Auth$/.test(nameOf2(start3)) && call5.name === "routes")
           this.#chain(calls, group2);
-        else return false;
+        else return this.#method(call5, group2);
         return true;
       }
       #withRouting({ named: named4, line: line2 }, group2) {
@@ -9527,34 +9607,6 @@ var init_values2 = __esm({
   }
 });
 
-// src/scan/python/enums.ts
-function membersOf2(value) {
-  const members = [...attributesOf2(classesOf(value))].filter(
-    ([name3, member3]) => !name3.startsWith("_") && !as("function", member3.value)
-  );
-  return new Map(
-    members.map(([name3, member3]) => [name3, titleOf(member3.value) === "auto" ? name3.toLowerCase() : member3.value])
-  );
-}
-function choicesOf(choices) {
-  const owner2 = as("outside", choices)?.on ?? choices;
-  const pairs = isEnum(owner2) ? [...membersOf2(owner2).values()] : choices instanceof Map ? [...choices] : listOf(choices);
-  const values = pairs.flatMap((pair) => {
-    const [key, label2] = Array.isArray(pair) ? pair : [pair];
-    return Array.isArray(label2) ? label2.map((inner3) => listOf(inner3)[0]) : [Array.isArray(key) ? key[0] : key];
-  });
-  const isKnown = values.length > 0 && values.every((value) => /^(string|number|boolean)$/.test(typeof value));
-  return isKnown ? values.map(String) : void 0;
-}
-var isEnum;
-var init_enums = __esm({
-  "src/scan/python/enums.ts"() {
-    "use strict";
-    init_values2();
-    isEnum = (value) => as("class", value) !== void 0 && derives(value, /(Enum|Choices)$/);
-  }
-});
-
 // src/scan/python/program/builtins.ts
 function operate2(operator, parts2) {
   const [first2, second, third] = parts2;
@@ -9647,8 +9699,11 @@ function evaluate(machine, term, scope) {
       return bounded(spread(term.parts, read4));
     case "map":
       return new Map(term.entries.map(([key, value]) => [String(read4(key)), read4(value)]));
-    case "op":
-      return operate2(term.op, term.parts.map(read4));
+    case "op": {
+      const parts2 = term.parts.map(read4);
+      const isSetting = term.op === "index" && as("outside", parts2[0])?.name === "config";
+      return isSetting && typeof parts2[1] === "string" ? machine.setting(parts2[1]) : operate2(term.op, parts2);
+    }
     case "call":
       return invoke(machine, term, scope);
     case "function":
@@ -9665,10 +9720,11 @@ function spread(terms, read4) {
 function eachItem(machine, loop3, scope, body) {
   const over = evaluate(machine, loop3.over, scope);
   const items = over instanceof Map ? [...over.keys()] : over;
-  return (Array.isArray(items) ? [...items] : [void 0]).map((item) => {
+  const runWith = (item) => {
     bind(machine, loop3.target, item, scope);
     return machine.step() ? body() : void 0;
-  });
+  };
+  return Array.isArray(items) ? [...items].map(runWith) : [machine.sample(() => runWith(void 0))];
 }
 function bind(machine, target, value, scope) {
   if (target.kind === "name") scope.names.set(target.name, value);
@@ -9892,12 +9948,20 @@ var init_program2 = __esm({
       #settings;
       #stack = [];
       #steps = 0;
+      #isSampling = false;
       constructor(app) {
         this.#app = app;
         this.#modules = new Modules(app.files.filter((file2) => PYTHON.test(file2)));
       }
       step() {
         return ++this.#steps < LIMITS3.stepsPerFile;
+      }
+      sample(body) {
+        const before = this.#isSampling;
+        this.#isSampling = true;
+        const result = body();
+        this.#isSampling = before;
+        return result;
       }
       load(file2) {
         const known = this.#scopes.get(file2);
@@ -9912,8 +9976,8 @@ var init_program2 = __esm({
         return this.#afresh(scope.file, () => evaluate(this, term, scope));
       }
       /** Follows a function that nothing was seen to call. */
-      start(callee) {
-        this.#afresh(callee.file, () => this.#run(callee, { args: [], named: /* @__PURE__ */ new Map() }));
+      start(callee, named4) {
+        this.#afresh(callee.file, () => this.#run(callee, { args: [], named: named4 }));
       }
       /** What the files define at their top. */
       definitions(files) {
@@ -9946,11 +10010,12 @@ var init_program2 = __esm({
         if (field7?.name === "Field" && derives(on2, /BaseSettings$/)) return field7.named.get("default") ?? field7.args[0];
         return own === void 0 ? outside(`${thing.name}.${name3}`, on2) : own;
       }
-      /** A setting of Django. */
+      /** A setting of Django or Flask, at the top of a file or in a class. */
       setting(name3) {
         this.#settings ??= this.#app.filesWith(/(^|\/)\w*(settings|conf)\w*(\/.*)?\.py$/, /^\s*[A-Z_]+ *[=:]/m);
         const files = this.#settings.filter((file2) => this.#app.sources.text(file2)?.includes(name3));
-        return files.map((file2) => this.load(file2).own(name3)).find((value) => value !== void 0);
+        const scopes = [...files.map((file2) => this.load(file2)), ...this.classes(files).map(({ scope }) => scope)];
+        return scopes.map((scope) => scope.own(name3)).find((value) => value !== void 0);
       }
       call(callee, given, at) {
         const of = thingOf(callee);
@@ -9963,7 +10028,16 @@ var init_program2 = __esm({
         if (of?.kind !== "outside" && of?.kind !== "class") return void 0;
         const known = of.kind === "outside" ? this.#callKnown(of.path, given, at) : void 0;
         if (known !== void 0) return known;
-        const made = { kind: "made", name: of.name, of, ...given, ...at, attributes: /* @__PURE__ */ new Map(), calls: [] };
+        const made = {
+          kind: "made",
+          name: of.name,
+          of,
+          ...given,
+          ...at,
+          attributes: /* @__PURE__ */ new Map(),
+          calls: [],
+          isSample: this.#isSampling
+        };
         this.made.push(made);
         if (of.kind === "outside") as("made", of.on)?.calls.push(made);
         const initializer = as("function", inherited(of, "__init__"));
@@ -9973,6 +10047,7 @@ var init_program2 = __esm({
       #callKnown(path, given, at) {
         const [first2, second, fallback] = given.args;
         if (path === "importlib.import_module" && typeof first2 === "string") return this.importModule(first2, at.file);
+        if (path.endsWith(".config.get") && typeof first2 === "string") return this.setting(first2) ?? second;
         if (path === "getattr" && typeof second === "string") return this.member(first2, second) ?? fallback;
         return callLibrary(path, given);
       }
@@ -9994,14 +10069,68 @@ var init_program2 = __esm({
         return scope.returned;
       }
       #afresh(file2, work) {
-        const [stack, steps] = [this.#stack, this.#steps];
-        [this.#stack, this.#steps] = [[], 0];
+        const before = [this.#stack, this.#steps, this.#isSampling];
+        [this.#stack, this.#steps, this.#isSampling] = [[], 0, false];
         const result = work();
         if (!this.step()) this.#app.addGap({ file: file2, line: 1 }, "file", "The file computes too much, and was read in part.");
-        [this.#stack, this.#steps] = [stack, steps];
+        [this.#stack, this.#steps, this.#isSampling] = before;
         return result;
       }
     };
+  }
+});
+
+// src/scan/python/bound-models.ts
+function boundModel(value) {
+  const model = inherited(inherited(value, "Meta"), "model");
+  return titleOf(model) === "get_user_model" ? "User" : titleOf(model);
+}
+function modelBehind(app, models, call5, { file: file2, within }) {
+  const { on: on2 } = call5;
+  const assigned3 = findAll(within?.body ?? [], "assign").filter(({ target }) => on2?.kind === "name" && nameOf2(target) === on2.name).map(({ value }) => value);
+  const maker = [on2, ...assigned3].filter((term) => term?.kind === "call").find(makesNew);
+  if (!maker || call5.named.has("instance")) return void 0;
+  const { line: line2, name: name3 } = maker;
+  const callee = maker.on ? { kind: "member", on: maker.on, name: name3, line: line2 } : { kind: "name", name: name3, line: line2 };
+  const model = boundModel(programOf(app).read(callee, programOf(app).load(file2)));
+  return models.has(model) ? model : void 0;
+}
+var makesNew;
+var init_bound_models = __esm({
+  "src/scan/python/bound-models.ts"() {
+    "use strict";
+    init_term();
+    init_program2();
+    init_values2();
+    makesNew = ({ name: name3, args, named: named4 }) => !named4.has("instance") && (/(Form|Schema)$/.test(name3) || name3.endsWith("Serializer") && args.length === 0);
+  }
+});
+
+// src/scan/python/enums.ts
+function membersOf2(value) {
+  const members = [...attributesOf2(classesOf(value))].filter(
+    ([name3, member3]) => !name3.startsWith("_") && !as("function", member3.value)
+  );
+  return new Map(
+    members.map(([name3, member3]) => [name3, titleOf(member3.value) === "auto" ? name3.toLowerCase() : member3.value])
+  );
+}
+function choicesOf(choices) {
+  const owner2 = as("outside", choices)?.on ?? choices;
+  const pairs = isEnum(owner2) ? [...membersOf2(owner2).values()] : choices instanceof Map ? [...choices] : listOf(choices);
+  const values = pairs.flatMap((pair) => {
+    const [key, label2] = Array.isArray(pair) ? pair : [pair];
+    return Array.isArray(label2) ? label2.map((inner3) => listOf(inner3)[0]) : [Array.isArray(key) ? key[0] : key];
+  });
+  const isKnown = values.length > 0 && values.every((value) => /^(string|number|boolean)$/.test(typeof value));
+  return isKnown ? values.map(String) : void 0;
+}
+var isEnum;
+var init_enums = __esm({
+  "src/scan/python/enums.ts"() {
+    "use strict";
+    init_values2();
+    isEnum = (value) => as("class", value) !== void 0 && derives(value, /(Enum|Choices)$/);
   }
 });
 
@@ -10009,16 +10138,18 @@ var init_program2 = __esm({
 function scanDjangoModels(app) {
   const files = app.filesWith(PYTHON, /^class /m).filter((file2) => {
     const declares = /(^|\/)models?(\/|\.py$|_)/.test(file2) || /\bmodels\.(Model\b|\w+Field\(|ForeignKey\()/.test(app.sources.text(file2) ?? "");
-    return declares && !isMigration(file2);
+    return declares && !isMigration(app, file2);
   });
   const managers = /* @__PURE__ */ new Map();
   for (const model of programOf(app).classes(files)) {
     const meta = metaOf(model);
-    if (!derives(model, MODEL) || isAbstract(model) || inherited(meta, "proxy") === true) continue;
+    if (isAbstract(model) || inherited(meta, "proxy") === true) continue;
     const columns2 = [...attributesOf2(classesOf(model))].flatMap(([name3, { value }]) => {
       const made = as("made", value);
       return made && isColumn(made) ? [{ name: name3, made }] : [];
     });
+    const hasFields = derives(model, /\./) && columns2.some(({ made }) => derives(made, MODEL_FIELD));
+    if (!derives(model, MODEL) && !hasFields) continue;
     const sets = uniqueSets(meta ?? inherited(model, "Meta"));
     const own = columns2.map(({ name: name3, made }) => fieldOf(app, model, name3, made));
     const given = LIBRARY_FIELDS.flatMap(([base, some2]) => derives(model, base) ? some2 : []).filter(
@@ -10082,7 +10213,7 @@ function targetOf(app, model, to) {
   if (to === "self") return model.name;
   return asText2(to)?.split(".").at(-1) ?? (as("class", to) ?? as("outside", to))?.name ?? userModel(app);
 }
-var MODEL, RELATION2, ON_DELETE2, text3, LIBRARY_FIELDS, metaOf, isAbstract;
+var MODEL, MODEL_FIELD, RELATION2, ON_DELETE2, text3, LIBRARY_FIELDS, metaOf, isAbstract;
 var init_django_models = __esm({
   "src/scan/python/django-models.ts"() {
     "use strict";
@@ -10092,6 +10223,7 @@ var init_django_models = __esm({
     init_program2();
     init_values2();
     MODEL = /^django\.[\w.]*\.(Model|AbstractUser|AbstractBaseUser|PermissionsMixin)$|^(?!pydantic|sqlmodel)\w+\.models\.(\w*Model|MP_Node|Page)$/;
+    MODEL_FIELD = /^django\.db\.models\.|\.ParentalKey$/;
     RELATION2 = /(ForeignKey|OneToOneField|ParentalKey)$/;
     ON_DELETE2 = {
       CASCADE: "cascade",
@@ -10155,7 +10287,7 @@ function scanDjangoCreators(app, managers) {
   const models = new Set(app.models.map(({ name: name3 }) => name3));
   const files = mentioning(app, models, /create\w*\(|\.a?save\(/);
   addCreators(app, files, (call5, site) => {
-    if (/^a?save$/.test(call5.name)) return [{ model: savedModel(app, models, call5, site), kind: "create" }];
+    if (/^a?save$/.test(call5.name)) return [{ model: modelBehind(app, models, call5, site), kind: "create" }];
     if (!WRITES2.test(call5.name)) return [{ model: modelNamed(app, models, call5, site), kind: "create" }];
     const kind = call5.name.includes("_or_") ? "upsert" : "create";
     const { start: start3, calls } = chainOf(call5);
@@ -10171,23 +10303,8 @@ function scanDjangoCreators(app, managers) {
   });
   addCreatingViews(app, models);
 }
-function boundModel(value) {
-  const model = inherited(inherited(value, "Meta"), "model");
-  return titleOf(model) === "get_user_model" ? "User" : titleOf(model);
-}
-function savedModel(app, models, { on: on2 }, { file: file2, within }) {
-  const makers = findAll(within?.body ?? [], "assign").filter(({ target }) => on2?.kind === "name" && nameOf2(target) === on2.name).flatMap(({ value }) => value?.kind === "call" && /(Form|Serializer)$/.test(value.name) ? [value] : []);
-  const maker = makers.find(
-    ({ name: name4, args, named: named4 }) => !named4.has("instance") && (name4.endsWith("Form") || args.length === 0)
-  );
-  if (!maker) return void 0;
-  const { line: line2, name: name3 } = maker;
-  const callee = maker.on ? { kind: "member", on: maker.on, name: name3, line: line2 } : { kind: "name", name: name3, line: line2 };
-  const model = boundModel(programOf(app).read(callee, programOf(app).load(file2)));
-  return models.has(model) ? model : void 0;
-}
 function addCreatingViews(app, models) {
-  const files = app.filesWith(PYTHON, /^class \w+\([^)]*(Create|ViewSet)/m).filter((file2) => !isMigration(file2));
+  const files = app.filesWith(PYTHON, /^class \w+\([^)]*(Create|ViewSet)/m).filter((file2) => !isMigration(app, file2));
   for (const view of programOf(app).classes(files).filter((one4) => derives(one4, CREATING_VIEW))) {
     const model = titleOf(inherited(view, "model")) || boundModel(inherited(view, "serializer_class") ?? inherited(view, "form_class"));
     const method3 = derives(view, /CreateView$/) ? "form_valid" : "create";
@@ -10202,6 +10319,7 @@ var init_django_creators = __esm({
     "use strict";
     init_term();
     init_creators();
+    init_bound_models();
     init_django_models();
     init_model_names2();
     init_program2();
@@ -10401,21 +10519,23 @@ function optionalText({ args, named: named4 }, key, index = -1) {
   const value = named4.has(key) || args[index] !== void 0 ? argument({ args, named: named4 }, index, key) : "";
   return value === null ? "" : value;
 }
-function loadRouters(app) {
+function loadRouters(app, dialect4) {
   const program = programOf(app);
-  const factories = program.definitions(app.filesWith(PYTHON, DECLARES3)).flatMap((value) => as("function", value) ?? []).filter(
-    ({ term }) => term.decorators.length === 0 && findAll(term.body, "call").some(({ name: name3 }) => BUILDS.test(name3))
-  );
-  const makesApp = (factory) => /app/i.test(factory.name);
-  for (const factory of factories.toSorted((a, b) => Number(makesApp(b)) - Number(makesApp(a)))) {
-    if (!program.called.has(factory.term)) program.start(factory);
+  const takesApp = ({ term }) => term.parameters.some(({ name: name3 }) => name3 === "app");
+  const builds = ({ term }) => findAll(term.body, "call").some(({ name: name3 }) => BUILDS.test(name3));
+  const rank2 = (one4) => takesApp(one4) ? 2 : Number(!/app/i.test(one4.name));
+  const factories = program.definitions(app.filesWith(PYTHON, DECLARES3)).flatMap((value) => as("function", value) ?? []).filter((one4) => builds(one4) || takesApp(one4));
+  for (const factory of factories.toSorted((a, b) => rank2(a) - rank2(b))) {
+    if (program.called.has(factory.term)) continue;
+    const served = takesApp(factory) ? program.made.find((made) => derives(made, dialect4.app)) : void 0;
+    program.start(factory, new Map(served ? [["app", served]] : []));
   }
   return program;
 }
 function scanRouters(app, dialect4) {
-  const routers = loadRouters(app).made.filter((made) => derives(made, dialect4.router));
-  const mounted = new Set(routers.flatMap((router) => dialect4.mounts(router, routers).map((mount) => mount.router)));
-  for (const router of routers.filter((one4) => !mounted.has(one4))) {
+  const routers = loadRouters(app, dialect4).made.filter((made) => derives(made, dialect4.router));
+  const mounted2 = new Set(routers.flatMap((router) => dialect4.mounts(router, routers).map((mount) => mount.router)));
+  for (const router of routers.filter((one4) => !mounted2.has(one4))) {
     const before = app.pages.length + app.routes.length;
     addRouter(app, dialect4, routers, { router, prefix: [dialect4.ownPrefix(router)], at: router });
     if (!derives(router, dialect4.app) && app.pages.length + app.routes.length > before) {
@@ -10453,6 +10573,7 @@ function addCall(app, call5, prefix, router) {
     ({ named: named4 }) => titleOf(named4.get("response_class") ?? named4.get("default_response_class")) === "HTMLResponse"
   );
   for (const path of found.paths.map(asText2)) {
+    if (path !== void 0 && call5.isSample) addUnknownLoop(app, call5);
     if (path === void 0) addUnknownPath(app, call5);
     else
       addRoute(app, call5, templatePath(`${prefix}/${path}`), {
@@ -10491,7 +10612,7 @@ var init_routers = __esm({
 function scanDjangoUrls(app) {
   const program = programOf(app);
   for (const file3 of app.filesWith(PYTHON, /router\.register\(/)) program.load(file3);
-  if (app.dependencies.has("django-ninja")) loadRouters(app);
+  if (app.dependencies.has("django-ninja")) loadRouters(app, NINJA);
   const settings = app.filesWith(PYTHON, /^\s*ROOT_URLCONF\b/m);
   const roots = new Map(settings.map((file3) => [rootName(app, file3), file3]));
   roots.delete(void 0);
@@ -10540,6 +10661,7 @@ function addPattern(pattern, position) {
     addUnknownPath(position.app, pattern);
     return;
   }
+  if (pattern.isSample) addUnknownLoop(position.app, pattern);
   const view = argument(pattern, 1, "view");
   for (const tail of pattern.name === "path" ? [templatePath(route3)] : regexPaths(route3)) {
     const prefix = position.prefix + tail;
@@ -10685,6 +10807,58 @@ var init_flask = __esm({
   }
 });
 
+// src/scan/python/repositories.ts
+function addRepositories(app, models) {
+  const methods = creatingMethods(app);
+  if (methods.size === 0) return;
+  for (const file2 of app.filesWith(PYTHON, new RegExp(`\\b(${[...methods.keys()].join("|")})\\b`))) {
+    walk2(termsOf(app, file2), (term, above) => {
+      const method3 = methods.get(nameOf2(term));
+      if (!method3 || term.kind !== "call" && term.kind !== "class") return;
+      const site = siteOf(file2, above);
+      const given = term.kind === "class" ? declaredIn2(term) : [...term.args, ...term.named.values()];
+      const model = given.map((one4) => modelNamed(app, models, one4, site)).find(Boolean);
+      const parent = above.at(-1);
+      const holder = parent?.kind === "assign" ? nameOf2(parent.target) : term.name;
+      const name3 = site.within ? creatorName(site) : { function: `${holder}.${method3}`, exported: true };
+      if (model) app.addCreator({ file: file2, line: term.line }, { model, kind: "create", ...name3 });
+    });
+  }
+}
+function declaredIn2({ body, bases }) {
+  const attributes = body.filter((term) => term.kind === "assign" && MODEL_ATTRIBUTE.test(nameOf2(term.target)));
+  return [...attributes, ...bases].flatMap(childrenOf);
+}
+function creatingMethods(app) {
+  const methods = /* @__PURE__ */ new Map();
+  for (const file2 of app.filesWith(PYTHON, /\b(self|cls)\.\w*model(_class|_cls|_type)?\(/)) {
+    walk2(termsOf(app, file2), (term, above) => {
+      if (term.kind !== "call" || !MODEL_ATTRIBUTE.test(term.name) || !/^(self|cls)$/.test(nameOf2(term.on))) return;
+      const { owner: owner2, within } = siteOf(file2, above);
+      if (owner2 && within && !methods.has(owner2.name)) methods.set(owner2.name, within.name);
+    });
+  }
+  const headers = (methods.size > 0 ? app.filesWith(PYTHON, /^class /m) : []).flatMap((file2) => [
+    ...(app.sources.text(file2) ?? "").matchAll(/^class (\w+)(?:\[[^\]]*\])?\(\s*(\w+)/gm)
+  ]);
+  for (const [base, method3] of methods) {
+    for (const [, name3 = "", parent] of headers) if (parent === base && !methods.has(name3)) methods.set(name3, method3);
+  }
+  return methods;
+}
+var MODEL_ATTRIBUTE;
+var init_repositories = __esm({
+  "src/scan/python/repositories.ts"() {
+    "use strict";
+    init_read2();
+    init_term();
+    init_creators();
+    init_model_names2();
+    init_program2();
+    MODEL_ATTRIBUTE = /^_*(\w+_)?model(_class|_cls|_type)?$/;
+  }
+});
+
 // src/scan/python/sqlalchemy-columns.ts
 function readAnnotation(annotation) {
   const names = [];
@@ -10698,7 +10872,8 @@ function readAnnotation(annotation) {
 }
 function columnOf(program, name3, { value, annotation, scope }, isSqlModel) {
   const { names, optional: optional14, isMapped: isMapped2 } = readAnnotation(annotation);
-  const made = as("made", as("function", value) ? declaredAttribute(program, value) : value);
+  const outer = as("made", as("function", value) ? declaredAttribute(program, value) : value);
+  const made = /^(column_property|deferred)$/.test(titleOf(outer)) ? as("made", outer?.args[0]) : outer;
   const isBare = isSqlModel ? annotation && !/^[rR]elationship$/.test(titleOf(value)) : isMapped2 && value === void 0;
   if (name3.startsWith("__") || nameOf2(names[0]) === "ClassVar" || !(COLUMN2.test(made?.name ?? "") || isBare))
     return void 0;
@@ -10706,7 +10881,7 @@ function columnOf(program, name3, { value, annotation, scope }, isSqlModel) {
   const options = new Map(layers.flatMap(({ named: named4 }) => [...named4]));
   const parts2 = [...layers.flatMap(({ args }) => args), options.get("type_"), options.get("sa_type")];
   const [foreignKey] = madeAmong(parts2, /^ForeignKey$/);
-  const target = asText2(foreignKey?.args[0] ?? options.get("foreign_key")) ?? titleOfOwner(foreignKey);
+  const target = asText2(foreignKey?.args[0] ?? options.get("foreign_key")) ?? columnPath(scope, foreignKey?.args[0]);
   const onDelete = asText2((foreignKey?.named ?? options).get("ondelete"))?.toLowerCase();
   const type = parts2.map(titleOf).find((title) => title && !/^(ForeignKey|Column|Sequence|Identity)$/.test(title)) ?? (nameOf2(names[0]) || void 0);
   const values = enumOf(madeAmong(parts2, /^enum$/i)[0], names[0] && program.read(names[0], scope));
@@ -10734,8 +10909,11 @@ function declaredAttribute(program, value) {
   const last = method3.term.body.at(-1);
   return last?.kind === "return" ? program.read(last.parts[0], method3.scope) : void 0;
 }
-function titleOfOwner(foreignKey) {
-  return as("outside", foreignKey?.args[0])?.path;
+function columnPath(scope, column2) {
+  if (!scope || !as("made", column2)) return as("outside", column2)?.path;
+  const owns = (name3) => [...attributesOf2(classesOf(as("class", scope.own(name3)))).values()].some(({ value }) => value === column2);
+  const owner2 = [...scope.names.keys()].find(owns);
+  return owner2 ? titleOf(scope.own(owner2)) : columnPath(scope.parent, column2);
 }
 function enumOf(declared3, annotated) {
   const source = declared3 ? declared3.args[0] : annotated;
@@ -10806,6 +10984,7 @@ function withKeys(columns2, constraints) {
 }
 function writesOf(app, names, call5, site) {
   const named4 = (term) => modelNamed(app, names, term, site);
+  if (call5.name === "load") return [{ model: modelBehind(app, names, call5, site), kind: "create" }];
   if (/^(model_validate|from_orm|create)$/.test(call5.name)) return [{ model: named4(call5.on), kind: "create" }];
   if (/^(\w+_)?insert$|^bulk_insert_mappings$/.test(call5.name)) {
     const chain2 = site.above.findLast((term) => term.kind === "call" && /^on_(conflict|duplicate)/.test(term.name));
@@ -10820,7 +10999,7 @@ function writesOf(app, names, call5, site) {
   const model = named4(call5);
   if (!model) return [];
   if (site.above.some((term) => term.kind === "call" && names.has(term.name))) return [{ model, kind: "nested" }];
-  const merges = findAll(site.above.slice(-1), "call").some(({ name: name3 }) => name3 === "merge");
+  const merges = nameOf2(site.above.at(-1)) === "merge";
   return [{ model, kind: merges ? "upsert" : "create" }];
 }
 var DECLARES4, BASE, sqlalchemy;
@@ -10831,10 +11010,12 @@ var init_sqlalchemy = __esm({
     init_term();
     init_creators();
     init_words2();
+    init_bound_models();
     init_model_names2();
     init_program2();
     init_scope2();
     init_values2();
+    init_repositories();
     init_sqlalchemy_columns();
     DECLARES4 = /\b(Column|mapped_column)\(|\bMapped\[|__tablename__|table\s*=\s*True|polymorphic_identity/;
     BASE = /SQLAlchemy\.Model$|\bdeclarative_base$|\bgenerate_base$|\bDeclarativeBase\w*$|^advanced_alchemy.*Base$/;
@@ -10844,7 +11025,7 @@ var init_sqlalchemy = __esm({
       detect: (app) => app.filesWith(PYTHON, /^(from|import) (sqlalchemy|sqlmodel)\b/m).length > 0,
       scan(app) {
         const program = programOf(app);
-        const files = app.filesWith(PYTHON, DECLARES4).filter((file2) => !isMigration(file2));
+        const files = app.filesWith(PYTHON, DECLARES4).filter((file2) => !isMigration(app, file2));
         const tables = madeAmong(program.definitions(files), /^Table$/);
         const classes = program.classes(files).filter(isMapped);
         const models = [
@@ -10858,9 +11039,10 @@ var init_sqlalchemy = __esm({
         const names = new Set(models.map(({ name: name3 }) => name3));
         addCreators(
           app,
-          mentioning(app, names, /insert\w*\(|\.(model_validate|from_orm|create)\(|\bcls\(/),
+          mentioning(app, names, /insert\w*\(|\.(model_validate|from_orm|create)\(|[sS]chema\S*\.load\(|\bcls\(/),
           (call5, site) => writesOf(app, names, call5, site)
         );
+        addRepositories(app, names);
       }
     };
   }
@@ -10957,8 +11139,9 @@ function scanRubyCreators(app, associations) {
   addCreators(app, files, (call5, site) => {
     const single = /^(?:build|create)_(\w+)!?$/.exec(call5.name)?.[1];
     const isOwnMethod = !call5.on && site.owner?.body.some((term) => term.kind === "function" && term.name === call5.name);
+    if (isOwnMethod || fillsForm(call5, site)) return [];
     if (single)
-      return isOwnMethod || /^[A-Z]/.test(nameOf2(call5.on)) ? [] : [{ model: associated(single, call5.on, call5, site), kind: "nested" }];
+      return /^[A-Z]/.test(nameOf2(call5.on)) ? [] : [{ model: associated(single, call5.on, call5, site), kind: "nested" }];
     const isUpsert = UPSERTS3.test(call5.name);
     if (!isUpsert && !CREATES4.test(call5.name)) return [];
     const { start: start3, calls } = chainOf(call5);
@@ -10975,7 +11158,7 @@ function scanRubyCreators(app, associations) {
     ];
   });
 }
-var CREATES4, UPSERTS3, QUERY;
+var CREATES4, UPSERTS3, QUERY, fillsForm;
 var init_creators3 = __esm({
   "src/scan/ruby/creators.ts"() {
     "use strict";
@@ -10986,25 +11169,40 @@ var init_creators3 = __esm({
     CREATES4 = /^(new|build|create|insert|insert_all|import)!?$/;
     UPSERTS3 = /^(upsert|upsert_all|(find|first)_or_(create|initialize)(_by)?|create_or_find_by)!?$/;
     QUERY = /^(where|not|unscoped|all|lock|create_with|order|includes|preload|joins|with_\w+)$/;
+    fillsForm = ({ name: name3 }, { owner: owner2, within }) => /^(new|build)/.test(name3) && /Controller$/.test(owner2?.name ?? "") && /^(new|edit)$/.test(within?.name ?? "");
   }
 });
 
 // src/scan/ruby/macros.ts
-function applyMacros(entities) {
+function applyMacros(app, entities) {
   const models = new Map(entities.map(({ model }) => [model.name, model]));
   return entities.flatMap((entity) => {
     const lookup2 = (term) => term.kind === "name" ? constantOf(assigned(entity.family, term.name)) : void 0;
     const statements6 = entity.family.flatMap(({ term }) => term.body).flatMap(
       (term) => term.kind === "call" && term.block && /^(included|with_options)$/.test(term.name) ? term.block.body : [term]
     );
-    return statements6.flatMap((call5) => {
+    const associations = statements6.flatMap((call5) => {
       if (call5.kind !== "call") return [];
       const [values, options] = [call5.args.map((argument2) => constantOf(argument2, lookup2)), optionsOf2(call5, lookup2)];
       if (call5.name === "enum") addEnum(entity.model, values, options);
       if (/^validates(_uniqueness_of)?$/.test(call5.name)) addValidation(entity.model, call5, values, options);
       return /^(belongs_to|has_many|has_one|has_and_belongs_to_many)$/.test(call5.name) ? associate(entity, models, call5, options) : [];
     });
+    addNestedWriters(app, entity, associations);
+    return associations;
   });
+}
+function addNestedWriters(app, { declared: declared3 }, associations) {
+  for (const call5 of declared3.term.body) {
+    if (call5.kind !== "call" || call5.name !== "accepts_nested_attributes_for") continue;
+    for (const { name: name3, model } of associations.filter((one4) => call5.args.map(textOf2).includes(one4.name))) {
+      const writer = `${declared3.name}.${name3}_attributes=`;
+      app.addCreator(
+        { file: declared3.file, line: call5.line },
+        { model, function: writer, exported: true, kind: "nested" }
+      );
+    }
+  }
 }
 function addEnum(model, [name3, members], options) {
   const bare2 = new Map(
@@ -11082,12 +11280,12 @@ function readSchema3(app) {
     walk2(termsOf(app, file2), (term, above) => {
       if (term.kind !== "call" || term.on || above.some((one4) => nameOf2(one4) === "down")) return;
       if (term.name === "create_enum") enums.set(String(constantOf(term.args[0])), asTexts(constantOf(term.args[1])));
-      else applyStatement(tables, enums, term, { file: file2, line: term.line });
+      else applyStatement2(tables, enums, term, { file: file2, line: term.line });
     });
   }
   return tables;
 }
-function applyStatement(tables, enums, call5, at) {
+function applyStatement2(tables, enums, call5, at) {
   const [first2, ...values] = call5.args.map((argument2) => constantOf(argument2));
   const [name3, options] = [asText2(first2) ?? "", optionsOf2(call5)];
   if (call5.name === "create_table") tables.set(name3, newTable(at, options));
@@ -11194,12 +11392,12 @@ function scanActiveRecord(app, classes) {
     ...app.filesWith(/(^|\/)models\/.*\.rb$/, /class .*</),
     ...app.filesWith(RUBY, /< *(::)?(ApplicationRecord|ActiveRecord::Base)\b/)
   ];
-  const declared3 = [...new Set(files)].filter((file2) => !isMigration(file2) && !/(^|\/)(db|script)\//.test(file2)).flatMap(classes.in).filter((one4) => RECORD.test(classes.ancestry(one4).base) && !isAbstract2(one4));
+  const declared3 = [...new Set(files)].filter((file2) => !isMigration(app, file2) && !/(^|\/)(db|script)\//.test(file2)).flatMap(classes.in).filter((one4) => RECORD.test(classes.ancestry(one4).base) && !isAbstract2(one4));
   const tables = readSchema3(app);
-  const tableNames = new Map(declared3.map((one4) => [one4, tableOf(classes, one4)]));
+  const tableNames = new Map(declared3.map((one4) => [one4, tableOf(classes, one4, tables)]));
   const byDepth = declared3.toSorted((a, b) => classes.ancestry(b).classes.length - classes.ancestry(a).classes.length);
   const modelNames = new Map(byDepth.map((one4) => [tableNames.get(one4), one4.name]));
-  const entities = declared3.map((one4) => {
+  const entities = byDepth.toReversed().map((one4) => {
     const table = tableNames.get(one4) ?? "";
     const described = tables.get(table)?.describe((name3) => modelNames.get(name3) ?? name3);
     if (!described)
@@ -11214,20 +11412,23 @@ function scanActiveRecord(app, classes) {
       model: app.addModel(one4, { name: one4.name, table, fields: [], uniques: [], ...described })
     };
   });
-  return applyMacros(entities);
+  return applyMacros(app, entities);
 }
-function tableOf(classes, model) {
+function tableOf(classes, model, tables) {
   const ancestry = classes.ancestry(model).classes;
-  const given = asText2(constantOf(assigned(ancestry, "table_name")));
+  const given = asText2(constantOf(assigned(ancestry, "table_name"), affix));
   if (given) return given.replace(/^\w+\./, "");
   const parts2 = (ancestry.findLast((one4) => !isAbstract2(one4)) ?? model).name.split("::");
-  const own = plural(snakeCase(parts2.pop() ?? ""));
+  const own = snakeCase(parts2.pop() ?? "");
   const outer = parts2.length > 0 ? classes.find([parts2.join("::")]) : void 0;
-  if (outer && RECORD.test(classes.ancestry(outer).base)) return `${snakeCase(parts2.at(-1) ?? "")}_${own}`;
+  if (outer && RECORD.test(classes.ancestry(outer).base))
+    return tableNamed(`${snakeCase(parts2.at(-1) ?? "")}_${own}`, tables);
   const prefix = outer && methodsOf(outer).find(({ name: name3 }) => name3 === "table_name_prefix");
-  return (asText2(constantOf(prefix?.body.at(-1))) ?? "") + own;
+  const ofEngine = tableNamed(snakeCase([...parts2, own].join("_")), tables);
+  const usual = tableNamed((asText2(constantOf(prefix?.body.at(-1))) ?? "") + own, tables);
+  return !prefix && tables.has(ofEngine) && !tables.has(usual) ? ofEngine : usual;
 }
-var RECORD;
+var RECORD, affix;
 var init_models2 = __esm({
   "src/scan/ruby/models.ts"() {
     "use strict";
@@ -11240,6 +11441,7 @@ var init_models2 = __esm({
     init_macros();
     init_schema4();
     RECORD = /^(ActiveRecord::Base|ApplicationRecord)$/;
+    affix = (term) => /^table_name_(prefix|suffix)$/.test(nameOf2(term)) ? "" : void 0;
   }
 });
 
@@ -11382,12 +11584,12 @@ function report3({ app, at, findAction, options }, scope, target, onlyIfDefined 
   const { exists: exists2, renders: renders2 = true, file: file2 } = findAction(controller.slice(1), target.action);
   if (onlyIfDefined && !exists2) return;
   const defaults = options.get("defaults");
-  const format2 = asText2(options.get("format") ?? (defaults instanceof Map ? defaults.get("format") : void 0)) ?? "html";
+  const format3 = asText2(options.get("format") ?? (defaults instanceof Map ? defaults.get("format") : void 0)) ?? "html";
   for (const path of spellings2(`${scope.path}/${target.path}`)) {
     addRoute(app, at, path, {
       methods: target.methods,
       file: file2,
-      renders: renders2 && format2 === "html" && !looksLikeApi(path)
+      renders: renders2 && format3 === "html"
     });
   }
 }
@@ -11434,8 +11636,7 @@ function addDevise({ app, at, values, options, scope }) {
   for (const resource of asTexts(values)) {
     const { routes, isComplete } = deviseRoutes(app, resource, options);
     for (const [tail, methods] of routes) {
-      for (const path of spellings2(`${scope.path}/${tail}`))
-        addRoute(app, at, path, { methods, renders: !looksLikeApi(path) });
+      for (const path of spellings2(`${scope.path}/${tail}`)) addRoute(app, at, path, { methods, renders: true });
     }
     if (!isComplete) app.addGap(at, "routes", `Devise may add more routes for ${resource} than are listed.`);
   }
@@ -11452,7 +11653,7 @@ var init_route_calls2 = __esm({
 });
 
 // src/scan/ruby/routes.ts
-var import_node_path23, LIMITS4, LIBRARY_ROUTES, lookupIn, RouteReader2;
+var import_node_path23, LIMITS4, LIBRARY_ROUTES, HARMLESS2, lookupIn, mounted, RouteReader2;
 var init_routes3 = __esm({
   "src/scan/ruby/routes.ts"() {
     "use strict";
@@ -11465,7 +11666,9 @@ var init_routes3 = __esm({
     init_route_scope();
     LIMITS4 = { depth: 40, statements: 1e5 };
     LIBRARY_ROUTES = /^(mount|use_\w+|\w+_for|\w*routes)$/;
+    HARMLESS2 = /^(require\w*|extend|include|default_url_options|puts|warn|raise|exit|abort)$/;
     lookupIn = ({ variables: variables2 }) => (term) => term.kind === "name" ? variables2.get(term.name) : void 0;
+    mounted = ({ args: [first2] }) => nameOf2(first2?.kind === "map" ? first2.entries[0]?.[0] : first2) || "this mount";
     RouteReader2 = class {
       #app;
       #findAction;
@@ -11550,8 +11753,8 @@ var init_routes3 = __esm({
         else if (name3 === "draw") this.#draw(first2, statement);
         else if (name3 === "devise_for") addDevise(statement);
         else if (this.#reusable.has(name3)) this.#runWith(this.#reusable.get(name3), values, scope);
-        else if (LIBRARY_ROUTES.test(name3) || !block5 && !/^(require\w*|extend|include|default_url_options)$/.test(name3)) {
-          this.#app.addGap(at, "routes", `The routes that this ${name3} adds are not listed.`);
+        else if (LIBRARY_ROUTES.test(name3) || !block5 && !HARMLESS2.test(name3)) {
+          this.#app.addGap(at, "routes", `The routes that ${name3 === "mount" ? mounted(call5) : name3} adds are not listed.`);
         } else if (name3 !== "direct" && name3 !== "resolve") {
           const inner3 = enterScope(scope, "", /^(defaults|with_options)$/.test(name3) ? own : /* @__PURE__ */ new Map());
           this.#run(block5?.body, {
@@ -13804,7 +14007,7 @@ var init_find_create = __esm({
 });
 
 // src/factory/analysis/vocabulary.ts
-var oneOf2, packages, DATABASE_PACKAGE, HARMLESS_PACKAGE, SENDS_PACKAGE, DATABASE_NAME, LOGS, INSERTS, MAY_WRITE, RUNS_SQL, ONLY_BUILDS, CONNECTS, READS, HARMLESS2, SOUNDS_LIKE_WRITE, SOUNDS_LIKE_INSERT, RUNS_CALLBACK, KEEPS_CALLBACK, PLAIN_WRITE, OWN_DATABASE;
+var oneOf2, packages, DATABASE_PACKAGE, HARMLESS_PACKAGE, SENDS_PACKAGE, DATABASE_NAME, LOGS, INSERTS, MAY_WRITE, RUNS_SQL, ONLY_BUILDS, CONNECTS, READS, HARMLESS3, SOUNDS_LIKE_WRITE, SOUNDS_LIKE_INSERT, RUNS_CALLBACK, KEEPS_CALLBACK, PLAIN_WRITE, OWN_DATABASE;
 var init_vocabulary = __esm({
   "src/factory/analysis/vocabulary.ts"() {
     "use strict";
@@ -13848,7 +14051,7 @@ var init_vocabulary = __esm({
     READS = oneOf2(String.raw`
   (find|get|select|count|list|fetch|exists|aggregate)(?!\w*(Or|_or_|And|_and_)([cC]reate|[uU]pdate|[rR]eplace|[dD]elete))([A-Z_]\w*)?
   where\w* filter\w* first\w* one\w* all scalars? from limit order_?[bB]y`);
-    HARMLESS2 = oneOf2(String.raw`
+    HARMLESS3 = oneOf2(String.raw`
   to[A-Z_]\w* (is|has)[A-Z_]\w* has trim\w* strip lower upper split join slice substring replace replaceAll includes startsWith
   endsWith pad\w+ map forEach some every push append concat keys values entries items parse safeParse format isoformat hex
   encode decode digest hash model_dump dict now debug info warn warning error log \$?transaction atomic begin commit rollback
@@ -15021,20 +15224,20 @@ function withSelf(machine, found, self) {
   const method3 = { ...found, self: receives === "class" && self.kind === "object" ? self.instanceOf : self };
   return isGetter ? enter(machine, method3, { items: [] }) : method3;
 }
-function declaredIn2(owner2, key) {
+function declaredIn3(owner2, key) {
   if (owner2.kind !== "class") return void 0;
-  return read(owner2.entries, key) ?? owner2.bases.map((base) => declaredIn2(base, key)).find(Boolean);
+  return read(owner2.entries, key) ?? owner2.bases.map((base) => declaredIn3(base, key)).find(Boolean);
 }
 function outsideBase(owner2) {
   if (owner2.kind === "class") return owner2.bases.map(outsideBase).find(Boolean);
   return owner2.kind === "opaque" && owner2.origin !== "global" && !/^(abc|typing)$/.test(owner2.package ?? "") ? owner2 : void 0;
 }
 function inherited2(machine, owner2, key, self) {
-  const found = declaredIn2(owner2, key);
+  const found = declaredIn3(owner2, key);
   if (found) return withSelf(machine, found, self);
   const base = outsideBase(owner2);
   if (base?.kind !== "opaque") return unknown6(owner2.code.name, key);
-  if (key === "save" && base.package?.startsWith("rest_framework") && declaredIn2(owner2, "create"))
+  if (key === "save" && base.package?.startsWith("rest_framework") && declaredIn3(owner2, "create"))
     return inherited2(machine, owner2, "create", self);
   return { ...derive(base, owner2.code.name, key), model: owner2 };
 }
@@ -15045,7 +15248,7 @@ function memberOfOne(machine, holder, key) {
     case "package":
       return memberOfPackage(machine, holder, key);
     case "class":
-      if (/^(name|__name__)$/.test(key) && !declaredIn2(holder, key)) return exactText(holder.code.name);
+      if (/^(name|__name__)$/.test(key) && !declaredIn3(holder, key)) return exactText(holder.code.name);
       return key === "prototype" ? holder : inherited2(machine, holder, key, holder);
     case "super":
       return inherited2(machine, { ...holder.of, entries: /* @__PURE__ */ new Map() }, key, holder.self);
@@ -15832,10 +16035,10 @@ function setFields(machine, owner2, self) {
   if (fields) enter(machine, { kind: "function", code: fields, scope: owner2.scope, self }, { items: [] });
 }
 function initialise(machine, owner2, self, args, site) {
-  const maker = declaredIn2(owner2, "constructor") ?? declaredIn2(owner2, "__init__");
+  const maker = declaredIn3(owner2, "constructor") ?? declaredIn3(owner2, "__init__");
   if (maker?.kind === "function") enter(machine, { ...maker, self }, args, site);
   else if (self.kind === "object") {
-    const fields = [...owner2.entries.keys()].filter((key) => declaredIn2(owner2, key)?.kind !== "function");
+    const fields = [...owner2.entries.keys()].filter((key) => declaredIn3(owner2, key)?.kind !== "function");
     if (!args.open)
       for (const [index, key] of fields.slice(0, args.items.length).entries())
         self.entries.set(key, args.items[index] ?? BLANK);
@@ -16172,7 +16375,7 @@ function effectOf2(callee, args, site, models) {
     const isBuilt = path.some((part) => /^(select|find)/i.test(part)) || args.items.some((one4) => one4.kind === "class" || one4.kind === "opaque" && one4.path.includes("select"));
     return isBuilt || texts2.some(({ text: text5 }) => isSqlRead(text5)) ? void 0 : doubt("the statement is not known");
   }
-  if (HARMLESS2.test(method3)) return void 0;
+  if (HARMLESS3.test(method3)) return void 0;
   if (origin === "unknown" || method3 === "[\u2026]") return doubt("the code that is called cannot be found");
   const isSuspect = MAY_WRITE.test(method3) || (isDatabase ? SOUNDS_LIKE_WRITE : SOUNDS_LIKE_INSERT).test(method3);
   return isSuspect && !CONNECTS.test(method3) ? doubt("it is not known whether that call writes") : void 0;
@@ -17544,7 +17747,7 @@ var init_routes5 = __esm({
 });
 
 // src/pipeline/gates/knowledge.ts
-function format(context) {
+function format2(context) {
   const { root } = context;
   const skills = listSkills(root);
   const noSkill = {
@@ -17652,7 +17855,7 @@ var init_knowledge2 = __esm({
     knowledgeGate = {
       inputs: ({ root }) => [PATHS.knowledge, PATHS.features, ...listSkills(root)],
       checks: [
-        { code: "knowledge.format", run: format },
+        { code: "knowledge.format", run: format2 },
         { code: "knowledge.core", run: agreeOnCore },
         { code: "knowledge.paths", run: filesExist },
         { code: "knowledge.routes", run: everyRouteIsAccountedFor }
@@ -24280,8 +24483,8 @@ async function atRef(root, ref2, work) {
   const tree = treeAt(root, ref2);
   const copy = (0, import_node_fs35.mkdtempSync)((0, import_node_path64.join)((0, import_node_os8.tmpdir)(), "test-planner-ref-"));
   try {
-    const format2 = `--object-format=${tree.length > 40 ? "sha256" : "sha1"}`;
-    git2(copy, ["init", "--quiet", "--template=", format2], { GIT_DIR: (0, import_node_path64.join)(copy, ".git") });
+    const format3 = `--object-format=${tree.length > 40 ? "sha256" : "sha1"}`;
+    git2(copy, ["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path64.join)(copy, ".git") });
     const env = { GIT_INDEX_FILE: (0, import_node_path64.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
     const plainly = ["core.splitIndex", "core.sparseCheckout", "core.fsmonitor"].flatMap((key) => [
       "-c",

@@ -33,6 +33,17 @@ export function phpClasses(app: AppScan): Classes {
   );
 }
 
+function format(template: string | undefined, values: Constant[]): Constant {
+  return values.includes(undefined) ? undefined : template?.replace(/%[sd]/g, () => String(values.shift()));
+}
+
+/** The variables in each round of a `foreach`. A loop over unknown items has one round. */
+export function rounds(target: Term, items: Constant, variables: Map<string, Constant>): Map<string, Constant>[] {
+  const [value = '', key = ''] = (target.kind === 'list' ? target.parts : [target]).map(nameOf).reverse();
+  const entries = items instanceof Map || Array.isArray(items) ? [...items.entries()] : [[]];
+  return entries.map((entry) => new Map([...variables, [key, entry[0]], [value, entry[1]]]));
+}
+
 /** Knows `A::class`, class constants, `config()`, the default of `env()`, and paths, which start with a slash. */
 export function phpLookup(
   app: AppScan,
@@ -63,11 +74,14 @@ export function phpLookup(
       return owner && elsewhere(assigned([owner], term.name) ?? assigned([owner], `$${term.name}`), owner.file);
     }
     if (term.kind !== 'call' || term.on) return undefined;
-    const [first, second] = term.args.map((argument) => constantOf(argument, lookup));
+    const [first, ...rest] = term.args.map((argument) => constantOf(argument, lookup));
+    const [second] = rest;
     if (term.name === 'env') return second;
     if (typeof first !== 'string' && first !== undefined) return undefined;
+    if (first === undefined && term.args.length > 0) return undefined;
     if (term.name === 'base_path' || term.name === 'app_path')
       return `/${app.path}/${term.name === 'app_path' ? 'app/' : ''}${first ?? ''}`;
+    if (term.name === 'sprintf') return format(first, rest);
     if (term.name === 'dirname') return first && `${first}/..`;
     return term.name === 'config' && first ? (setting(first) ?? second) : undefined;
   };

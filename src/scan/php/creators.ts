@@ -32,7 +32,7 @@ export function scanPhpCreators(app: AppScan, { models, associations }: Entities
       const candidates = associations.filter(({ name }) => name === relation.name);
       return [
         {
-          model: associatedModel(app, candidates, nameOf(relation.on), site, call.line),
+          model: associatedModel(app, candidates, typeOf(relation.on, site) || nameOf(relation.on), site, call.line),
           kind: isUpsert ? 'upsert' : 'nested',
         },
       ];
@@ -45,9 +45,10 @@ export function scanPhpCreators(app: AppScan, { models, associations }: Entities
   });
 }
 
-/** `(new User)->getTable()` makes no row. */
-function isOnlyConsulted({ above }: Site): boolean {
+/** `(new User)->getTable()` makes no row, and nor does an instance that a constructor keeps to query with. */
+function isOnlyConsulted({ above, within }: Site): boolean {
   const parent = above.at(-1);
+  if (within?.name === '__construct' && parent?.kind === 'assign' && parent.target.kind === 'member') return true;
   return (
     parent?.kind === 'call' &&
     parent.on?.kind === 'call' &&

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import { asText, asTexts, type Constant, constantOf, type Lookup } from '../../syntax/terms/constant.ts';
 import { termsOf } from '../../syntax/terms/read.ts';
-import { type Call, chainOf, nameOf, walk } from '../../syntax/terms/term.ts';
+import { type Call, chainOf, childrenOf, nameOf, type Term, walk } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
 import type { Classes } from '../server/classes.ts';
 import { inMigrationOrder, renameTable, Table, type Tables } from '../server/tables.ts';
 import { plural, snakeCase } from '../server/words.ts';
 import { readSqlTables } from '../sql/schema.ts';
-import { phpLookup } from './classes.ts';
+import { phpLookup, rounds } from './classes.ts';
 
 type Chain = Map<string, Constant[]>;
 
@@ -32,25 +32,33 @@ export function readMigrations(app: AppScan, classes: Classes): Tables {
     app.files.filter((file) => /database\/schema\/.*\.(sql|dump)$/.test(file)).slice(0, 1),
   );
   for (const file of inMigrationOrder(posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
-    const lookup = phpLookup(app, classes, file);
-    walk(termsOf(app, file), (call, above) => {
-      if (
-        call.kind !== 'call' ||
-        !/schema$/i.test(nameOf(chainOf(call).start)) ||
-        above.some((term) => nameOf(term) === 'down')
-      )
-        return;
-      const [name = '', other = ''] = call.args.map((argument) => asText(constantOf(argument, lookup)));
-      if (call.name === 'create') tables.set(name, new Table({ file, line: call.line }));
-      if (call.name === 'rename') renameTable(tables, name, other);
-      if (/^drop(IfExists)?$/.test(call.name)) tables.delete(name);
-      const table = tables.get(name);
-      if (table && call.name === 'dropColumns')
-        for (const column of asTexts(constantOf(call.args[1]))) table.drop(column);
-      if (table) applyBlueprint(table, name, call, lookup);
-    });
+    const run = (terms: Term[], variables: Map<string, Constant>): void => {
+      const lookup = phpLookup(app, classes, file, variables);
+      for (const term of terms) {
+        if (term.kind === 'assign') variables.set(nameOf(term.target), constantOf(term.value, lookup));
+        if (term.kind === 'loop')
+          for (const round of rounds(term.target, constantOf(term.over, lookup), variables)) run(term.body, round);
+        else if (term.kind === 'call' && isSchemaChange(term)) applyStatement(tables, term, file, lookup);
+        else if (nameOf(term) !== 'down') run(childrenOf(term), variables);
+      }
+    };
+    run(termsOf(app, file), new Map());
   }
   return tables;
+}
+
+const isSchemaChange = (call: Call): boolean =>
+  /schema$/i.test(nameOf(chainOf(call).start)) && /^(create|table|rename|drop\w*)$/.test(call.name);
+
+function applyStatement(tables: Tables, call: Call, file: string, lookup: Lookup): void {
+  const [name = '', other = ''] = call.args.map((argument) => asText(constantOf(argument, lookup)));
+  if (call.name === 'create') tables.set(name, new Table({ file, line: call.line }));
+  if (call.name === 'rename') renameTable(tables, name, other);
+  if (/^drop(IfExists)?$/.test(call.name)) tables.delete(name);
+  const table = tables.get(name);
+  if (!table) return;
+  if (call.name === 'dropColumns') for (const column of asTexts(constantOf(call.args[1], lookup))) table.drop(column);
+  applyBlueprint(table, name, call, lookup);
 }
 
 function applyBlueprint(table: Table, name: string, { args: [, closure] }: Call, lookup: Lookup): void {

@@ -1,11 +1,11 @@
-import { asText, type Constant, constantOf } from '../../syntax/terms/constant.ts';
+import { asText, type Constant, constantOf, type Lookup } from '../../syntax/terms/constant.ts';
 import { findAll, nameOf } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
 import type { Model } from '../inventory.ts';
 import type { Association } from '../server/associations.ts';
 import { assigned, type Classes, type Declared, methodsOf } from '../server/classes.ts';
 import { isMigration } from '../server/creators.ts';
-import { plural, snakeCase } from '../server/words.ts';
+import { snakeCase, tableNamed } from '../server/words.ts';
 import { PHP, phpLookup } from './classes.ts';
 import { readMigrations } from './migrations.ts';
 
@@ -20,15 +20,22 @@ export interface Entities {
 }
 
 export function scanEloquent(app: AppScan, classes: Classes): Entities {
-  const declared = candidateFiles(app)
+  const candidates = candidateFiles(app)
     .flatMap(classes.in)
     .filter((one) => one.term.form === 'class' && ELOQUENT.test(classes.ancestry(one).base));
   const tables = readMigrations(app, classes);
   const tableOf = (one: Declared): string => {
     const { classes: ancestry, base } = classes.ancestry(one);
-    const given = asText(constantOf(assigned(ancestry, '$table'), phpLookup(app, classes, one.file)));
-    return given ?? (base.endsWith('Pivot') ? snakeCase(one.term.name) : plural(snakeCase(one.term.name)));
+    const attribute = findAll(one.term.decorators, 'call').find(({ name }) => name === 'Table');
+    const written = attribute?.named.get('name') ?? attribute?.args[0] ?? assigned(ancestry, '$table');
+    const given = asText(constantOf(written, phpLookup(app, classes, one.file)));
+    return given ?? (base.endsWith('Pivot') ? snakeCase(one.term.name) : tableNamed(snakeCase(one.term.name), tables));
   };
+  // A base class is often not marked as abstract.
+  const parents = new Set(candidates.flatMap((one) => classes.ancestry(one).classes.slice(1)));
+  const isBase = (one: Declared): boolean =>
+    parents.has(one) && !tables.has(tableOf(one)) && (tables.size > 0 || /^Base|Model$/.test(one.term.name));
+  const declared = candidates.filter((one) => !isBase(one));
   const names = new Map(declared.map((one) => [tableOf(one), one.term.name]));
   const models = new Map<string, Model>();
   for (const one of declared) {
@@ -43,7 +50,7 @@ export function scanEloquent(app: AppScan, classes: Classes): Entities {
 
 /** The files whose class extends something that a model may, found by text so that few are parsed. */
 function candidateFiles(app: AppScan): string[] {
-  const files = app.filesWith(PHP, /\bextends\b/).filter((file) => !isMigration(file));
+  const files = app.filesWith(PHP, /\bextends\b/).filter((file) => !isMigration(app, file));
   const found = new Set(files.filter((file) => /(^|\/)Models\//.test(file)));
   const parents = new Set([
     'Model',
@@ -73,6 +80,7 @@ function readClass(app: AppScan, classes: Classes, models: Map<string, Model>, o
   const fieldNamed = (name: Constant) => models.get(one.name)?.fields.find((field) => field.name === name);
   return classes.withMixins(one).flatMap((part) => {
     const lookup = phpLookup(app, classes, part.file);
+    for (const field of filledBy(part, lookup).flatMap((name) => fieldNamed(name) ?? [])) field.hasDefault = true;
     const method = methodsOf(part).find(({ name }) => name === 'casts');
     const casts = constantOf(assigned([part], '$casts') ?? findAll(method?.body ?? [], 'map')[0], lookup);
     for (const [name, cast] of casts instanceof Map ? casts : []) {
@@ -86,9 +94,17 @@ function readClass(app: AppScan, classes: Classes, models: Map<string, Model>, o
       if (!target) return [];
       const field = relation?.name === 'belongsTo' ? fieldNamed(key ?? `${snakeCase(name)}_id`) : undefined;
       if (field) field.references ??= { model: target.name };
-      return [{ owner: one.term.name, name, model: target.name }];
+      return [one, part].map(({ term }) => ({ owner: term.name, name, model: target.name }));
     });
   });
+}
+
+/** The columns that the class gives a value itself. */
+function filledBy(part: Declared, lookup: Lookup): string[] {
+  const defaults = constantOf(assigned([part], '$attributes'), lookup);
+  const traits = part.term.body.flatMap((term) => (term.kind === 'call' ? term.args.map(nameOf) : []));
+  const makesKey = traits.some((trait) => /Has\w*(Uuids|Ulids)$/.test(trait));
+  return [...(defaults instanceof Map ? defaults.keys() : []), ...(makesKey ? ['id'] : [])];
 }
 
 function casesOf(declared: Declared | undefined): string[] {

@@ -4,7 +4,7 @@ import { asText, asTexts, type Constant } from '../../syntax/terms/constant.ts';
 import { type Call, findAll, type Term } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
 import { type Classes, methodsOf } from '../server/classes.ts';
-import { addRoute, addUnknownPath, looksLikeApi, VERBS } from '../server/routes.ts';
+import { addRoute, addUnknownPath, VERBS } from '../server/routes.ts';
 import { authRoutes, resourceRoutes, spellings } from './resources.ts';
 
 export interface Group {
@@ -79,7 +79,7 @@ function report(
     addRoute(app, at, full, {
       methods,
       file: handler.file,
-      renders: !looksLikeApi(full) && (!body || showsView(body)),
+      renders: !body || showsView(body),
     });
   }
 }

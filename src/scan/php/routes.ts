@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { asText, type Constant, constantOf } from '../../syntax/terms/constant.ts';
 import { termsOf } from '../../syntax/terms/read.ts';
-import { type Call, chainOf, childrenOf, nameOf, type Term } from '../../syntax/terms/term.ts';
+import { type Call, chainOf, childrenOf, type Fn, nameOf, type Term } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
-import type { Classes } from '../server/classes.ts';
+import { type Classes, methodsOf } from '../server/classes.ts';
 import { addUnknownPath } from '../server/routes.ts';
-import { PHP, phpLookup } from './classes.ts';
+import { fullName, PHP, phpLookup, rounds } from './classes.ts';
 import { addRoutes, addsRoutes, type Group } from './route-calls.ts';
 
 const ROUTE_FILE = /(^|\/)[rR]outes(\/.*)?\.php$/;
@@ -19,16 +19,20 @@ const HARMLESS =
 export class RouteReader {
   readonly #app: AppScan;
   readonly #classes: Classes;
-  readonly #seen = new Set<string>();
-  readonly #open = new Set<string>();
+  readonly #files: string[];
+  /** Files and methods. */
+  readonly #seen = new Set<string | Fn>();
+  readonly #open = new Set<string | Fn>();
 
   constructor(app: AppScan, classes: Classes) {
     this.#app = app;
     this.#classes = classes;
+    this.#files = app.filesWith(PHP, DECLARES);
   }
 
   read(): void {
-    const files = this.#app.filesWith(PHP, DECLARES);
+    const boots = (file: string): boolean => /(^|\/)bootstrap\//.test(file);
+    const files = this.#files.toSorted((a, b) => Number(boots(b)) - Number(boots(a)));
     const start = (file: string, prefix = ''): void => this.#file(file, { file, prefix, variables: new Map() });
     for (const file of files.filter((path) => !ROUTE_FILE.test(path))) start(file);
     const isUsual = (file: string): boolean => /routes\/(web|api)\.php$/.test(file);
@@ -39,16 +43,21 @@ export class RouteReader {
         'routes',
         'Nothing was seen to load this file, so the prefix of its paths is a guess.',
       );
-      start(file, /(^|\/)api\b/.test(posix.basename(file)) ? 'api' : '');
+      const hasPrefix = /prefix\W+api\b/.test(this.#app.sources.text(file) ?? '');
+      start(file, /^api\b/.test(posix.basename(file)) && !hasPrefix ? 'api' : '');
     }
   }
 
   #file(file: string, group: Group): void {
-    if (this.#open.has(file)) return;
-    this.#seen.add(file);
-    this.#open.add(file);
-    this.#run(termsOf(this.#app, file), { ...group, file });
-    this.#open.delete(file);
+    this.#enter(file, () => this.#run(termsOf(this.#app, file), { ...group, file }));
+  }
+
+  #enter(unit: string | Fn, read: () => void): void {
+    if (this.#open.has(unit)) return;
+    this.#seen.add(unit);
+    this.#open.add(unit);
+    read();
+    this.#open.delete(unit);
   }
 
   /** One or more paths of route files. */
@@ -72,6 +81,7 @@ export class RouteReader {
 
   #run(terms: Term[], group: Group): void {
     for (const term of terms) {
+      if (term.kind === 'function' && this.#seen.has(term)) continue;
       if (term.kind === 'assign') group.variables.set(nameOf(term.target), this.#value(term.value, group));
       if (term.kind === 'loop') this.#loop(term, group);
       else if (term.kind !== 'call' || !this.#call(term, group)) this.#run(childrenOf(term), group);
@@ -79,14 +89,24 @@ export class RouteReader {
   }
 
   #loop({ over, target, body }: Extract<Term, { kind: 'loop' }>, group: Group): void {
-    const items = this.#value(over, group);
-    const [value, key] = (target.kind === 'list' ? target.parts : [target]).map(nameOf).reverse();
-    for (const entry of items instanceof Map || Array.isArray(items) ? items.entries() : [[]]) {
-      this.#run(body, {
-        ...group,
-        variables: new Map([...group.variables, [key ?? '', entry[0]], [value ?? '', entry[1]]]),
-      });
-    }
+    for (const variables of rounds(target, this.#value(over, group), group.variables))
+      this.#run(body, { ...group, variables });
+  }
+
+  /** Follows `Provider::method(…)` and `$this->method(…)` into a file that declares routes. */
+  #method({ on, name, args }: Call, group: Group): boolean {
+    const written = nameOf(on);
+    if (on?.kind !== 'name' || (written.startsWith('$') && written !== '$this')) return false;
+    const owner = /^(self|static|\$this)$/.test(written)
+      ? this.#classes.in(group.file)[0]
+      : this.#classes.find([fullName(this.#app, group.file, written)]);
+    const method = owner && this.#files.includes(owner.file) && methodsOf(owner).find((one) => one.name === name);
+    if (!owner || !method || this.#open.has(method)) return false;
+    const variables = new Map(
+      method.parameters.map((one, index) => [one.name, this.#value(args[index] ?? one.fallback, group)]),
+    );
+    this.#enter(method, () => this.#run(method.body, { ...group, file: owner.file, variables }));
+    return true;
   }
 
   /** False for a call that has nothing to do with routes. */
@@ -96,7 +116,7 @@ export class RouteReader {
     else if (call.name === 'withRouting') this.#withRouting(call, group);
     else if (ROUTER.test(nameOf(start)) || (/(^|\\)Auth$/.test(nameOf(start)) && call.name === 'routes'))
       this.#chain(calls, group);
-    else return false;
+    else return this.#method(call, group);
     return true;
   }
 

@@ -1,10 +1,11 @@
-import { type Call, chainOf, findAll, nameOf, type Term } from '../../syntax/terms/term.ts';
+import { chainOf } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
-import { addCreators, isMigration, type Site, type Write } from '../server/creators.ts';
+import { addCreators, isMigration, type Write } from '../server/creators.ts';
+import { boundModel, modelBehind } from './bound-models.ts';
 import { userModel } from './django-models.ts';
 import { mentioning, modelNamed } from './model-names.ts';
 import { PYTHON, programOf } from './program/program.ts';
-import { as, derives, inherited, titleOf, type Value } from './program/values.ts';
+import { as, derives, inherited, titleOf } from './program/values.ts';
 
 const WRITES = /^a?(create|bulk_create|get_or_create|update_or_create|create_user|create_superuser)$/;
 const CREATING_VIEW = /Create(API)?View$|CreateModelMixin$|\bModelViewSet$/;
@@ -13,7 +14,7 @@ export function scanDjangoCreators(app: AppScan, managers: Map<string, string[]>
   const models = new Set(app.models.map(({ name }) => name));
   const files = mentioning(app, models, /create\w*\(|\.a?save\(/);
   addCreators(app, files, (call, site): Write[] => {
-    if (/^a?save$/.test(call.name)) return [{ model: savedModel(app, models, call, site), kind: 'create' }];
+    if (/^a?save$/.test(call.name)) return [{ model: modelBehind(app, models, call, site), kind: 'create' }];
     if (!WRITES.test(call.name)) return [{ model: modelNamed(app, models, call, site), kind: 'create' }];
     const kind = call.name.includes('_or_') ? 'upsert' : 'create';
     const { start, calls } = chainOf(call);
@@ -32,30 +33,9 @@ export function scanDjangoCreators(app: AppScan, managers: Map<string, string[]>
   addCreatingViews(app, models);
 }
 
-/** The model of a form or serializer. */
-function boundModel(value: Value): string {
-  const model = inherited(inherited(value, 'Meta'), 'model');
-  return titleOf(model) === 'get_user_model' ? 'User' : titleOf(model);
-}
-
-/** `form.save()` creates, unless the form was given an instance. */
-function savedModel(app: AppScan, models: Set<string>, { on }: Call, { file, within }: Site): string | undefined {
-  const makers = findAll(within?.body ?? [], 'assign')
-    .filter(({ target }) => on?.kind === 'name' && nameOf(target) === on.name)
-    .flatMap(({ value }) => (value?.kind === 'call' && /(Form|Serializer)$/.test(value.name) ? [value] : []));
-  const maker = makers.find(
-    ({ name, args, named }) => !named.has('instance') && (name.endsWith('Form') || args.length === 0),
-  );
-  if (!maker) return undefined;
-  const { line, name } = maker;
-  const callee: Term = maker.on ? { kind: 'member', on: maker.on, name, line } : { kind: 'name', name, line };
-  const model = boundModel(programOf(app).read(callee, programOf(app).load(file)));
-  return models.has(model) ? model : undefined;
-}
-
 /** A generic view creates through its form or serializer, with no call in the project. */
 function addCreatingViews(app: AppScan, models: Set<string>): void {
-  const files = app.filesWith(PYTHON, /^class \w+\([^)]*(Create|ViewSet)/m).filter((file) => !isMigration(file));
+  const files = app.filesWith(PYTHON, /^class \w+\([^)]*(Create|ViewSet)/m).filter((file) => !isMigration(app, file));
   for (const view of programOf(app)
     .classes(files)
     .filter((one) => derives(one, CREATING_VIEW))) {

@@ -21,6 +21,7 @@ import {
 
 const MODEL =
   /^django\.[\w.]*\.(Model|AbstractUser|AbstractBaseUser|PermissionsMixin)$|^(?!pydantic|sqlmodel)\w+\.models\.(\w*Model|MP_Node|Page)$/;
+const MODEL_FIELD = /^django\.db\.models\.|\.ParentalKey$/;
 const RELATION = /(ForeignKey|OneToOneField|ParentalKey)$/;
 const ON_DELETE: Record<string, string> = {
   CASCADE: 'cascade',
@@ -53,16 +54,19 @@ export function scanDjangoModels(app: AppScan): Map<string, string[]> {
     const declares =
       /(^|\/)models?(\/|\.py$|_)/.test(file) ||
       /\bmodels\.(Model\b|\w+Field\(|ForeignKey\()/.test(app.sources.text(file) ?? '');
-    return declares && !isMigration(file);
+    return declares && !isMigration(app, file);
   });
   const managers = new Map<string, string[]>();
   for (const model of programOf(app).classes(files)) {
     const meta = metaOf(model);
-    if (!derives(model, MODEL) || isAbstract(model) || inherited(meta, 'proxy') === true) continue;
+    if (isAbstract(model) || inherited(meta, 'proxy') === true) continue;
     const columns = [...attributesOf(classesOf(model))].flatMap(([name, { value }]) => {
       const made = as('made', value);
       return made && isColumn(made) ? [{ name, made }] : [];
     });
+    // Any library may have a base class for models, and then the fields tell.
+    const hasFields = derives(model, /\./) && columns.some(({ made }) => derives(made, MODEL_FIELD));
+    if (!derives(model, MODEL) && !hasFields) continue;
     const sets = uniqueSets(meta ?? inherited(model, 'Meta'));
     const own = columns.map(({ name, made }) => fieldOf(app, model, name, made));
     const given = LIBRARY_FIELDS.flatMap(([base, some]) => (derives(model, base) ? some : [])).filter(

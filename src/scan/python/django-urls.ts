@@ -1,7 +1,7 @@
 import type { Place } from '../../syntax/sources.ts';
 import { asText } from '../../syntax/terms/constant.ts';
 import type { AppScan } from '../app-scan.ts';
-import { addRoute, addUnknownPath } from '../server/routes.ts';
+import { addRoute, addUnknownLoop, addUnknownPath } from '../server/routes.ts';
 import { addRestRouter } from './django-rest.ts';
 import { regexPaths, templatePath } from './paths.ts';
 import { PYTHON, programOf } from './program/program.ts';
@@ -44,7 +44,7 @@ export function scanDjangoUrls(app: AppScan): void {
   const program = programOf(app);
   // A router may be filled in a file that the URLs only import.
   for (const file of app.filesWith(PYTHON, /router\.register\(/)) program.load(file);
-  if (app.dependencies.has('django-ninja')) loadRouters(app);
+  if (app.dependencies.has('django-ninja')) loadRouters(app, NINJA);
   const settings = app.filesWith(PYTHON, /^\s*ROOT_URLCONF\b/m);
   const roots = new Map(settings.map((file) => [rootName(app, file), file]));
   roots.delete(undefined);
@@ -102,6 +102,7 @@ function addPattern(pattern: Made, position: Position): void {
     addUnknownPath(position.app, pattern);
     return;
   }
+  if (pattern.isSample) addUnknownLoop(position.app, pattern);
   const view = argument(pattern, 1, 'view');
   for (const tail of pattern.name === 'path' ? [templatePath(route)] : regexPaths(route)) {
     const prefix = position.prefix + tail;

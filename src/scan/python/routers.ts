@@ -3,10 +3,19 @@ import { asText, asTexts } from '../../syntax/terms/constant.ts';
 import { findAll } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
 import { joinPath } from '../paths.ts';
-import { addRoute, addUnknownPath, VERBS } from '../server/routes.ts';
+import { addRoute, addUnknownLoop, addUnknownPath, VERBS } from '../server/routes.ts';
 import { templatePath } from './paths.ts';
 import { type Program, PYTHON, programOf } from './program/program.ts';
-import { argument, as, classesOf, derives, type Made, titleOf, type Value } from './program/values.ts';
+import {
+  argument,
+  as,
+  classesOf,
+  derives,
+  type FunctionValue,
+  type Made,
+  titleOf,
+  type Value,
+} from './program/values.ts';
 import { handlerOf } from './views.ts';
 
 export interface Mount {
@@ -35,24 +44,27 @@ export function optionalText({ args, named }: Made, key: string, index = -1): Va
   return value === null ? '' : value;
 }
 
-/** Follows the files that declare routes, and then the factories in them that nothing calls. */
-export function loadRouters(app: AppScan): Program {
+/** Follows the files that declare routes, and then the functions in them that add some and that nothing calls. */
+export function loadRouters(app: AppScan, dialect: Dialect): Program {
   const program = programOf(app);
+  const takesApp = ({ term }: FunctionValue): boolean => term.parameters.some(({ name }) => name === 'app');
+  const builds = ({ term }: FunctionValue): boolean => findAll(term.body, 'call').some(({ name }) => BUILDS.test(name));
+  const rank = (one: FunctionValue): number => (takesApp(one) ? 2 : Number(!/app/i.test(one.name)));
   const factories = program
     .definitions(app.filesWith(PYTHON, DECLARES))
     .flatMap((value) => as('function', value) ?? [])
-    .filter(
-      ({ term }) => term.decorators.length === 0 && findAll(term.body, 'call').some(({ name }) => BUILDS.test(name)),
-    );
-  const makesApp = (factory: (typeof factories)[number]): boolean => /app/i.test(factory.name);
-  for (const factory of factories.toSorted((a, b) => Number(makesApp(b)) - Number(makesApp(a)))) {
-    if (!program.called.has(factory.term)) program.start(factory);
+    .filter((one) => builds(one) || takesApp(one));
+  for (const factory of factories.toSorted((a, b) => rank(a) - rank(b))) {
+    if (program.called.has(factory.term)) continue;
+    // A plugin's hook is handed the app by a library.
+    const served = takesApp(factory) ? program.made.find((made) => derives(made, dialect.app)) : undefined;
+    program.start(factory, new Map(served ? [['app', served]] : []));
   }
   return program;
 }
 
 export function scanRouters(app: AppScan, dialect: Dialect): void {
-  const routers = loadRouters(app).made.filter((made) => derives(made, dialect.router));
+  const routers = loadRouters(app, dialect).made.filter((made) => derives(made, dialect.router));
   const mounted = new Set(routers.flatMap((router) => dialect.mounts(router, routers).map((mount) => mount.router)));
   for (const router of routers.filter((one) => !mounted.has(one))) {
     const before = app.pages.length + app.routes.length;
@@ -94,6 +106,7 @@ function addCall(app: AppScan, call: Made, prefix: string, router: Made): void {
     ({ named }) => titleOf(named.get('response_class') ?? named.get('default_response_class')) === 'HTMLResponse',
   );
   for (const path of found.paths.map(asText)) {
+    if (path !== undefined && call.isSample) addUnknownLoop(app, call);
     if (path === undefined) addUnknownPath(app, call);
     else
       addRoute(app, call, templatePath(`${prefix}/${path}`), {

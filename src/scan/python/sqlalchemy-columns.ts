@@ -3,7 +3,8 @@ import { nameOf, type Term, textOf, walk } from '../../syntax/terms/term.ts';
 import type { Field } from '../inventory.ts';
 import { isEnum, membersOf } from './enums.ts';
 import type { Program } from './program/program.ts';
-import { type Attribute, as, type Made, titleOf, type Value } from './program/values.ts';
+import type { Scope } from './program/scope.ts';
+import { type Attribute, as, attributesOf, classesOf, type Made, titleOf, type Value } from './program/values.ts';
 
 export type Column = Field & { isKey?: boolean };
 
@@ -33,7 +34,8 @@ export function columnOf(
   isSqlModel: boolean,
 ): Column | undefined {
   const { names, optional, isMapped } = readAnnotation(annotation);
-  const made = as('made', as('function', value) ? declaredAttribute(program, value) : value);
+  const outer = as('made', as('function', value) ? declaredAttribute(program, value) : value);
+  const made = /^(column_property|deferred)$/.test(titleOf(outer)) ? as('made', outer?.args[0]) : outer;
   const isBare = isSqlModel ? annotation && !/^[rR]elationship$/.test(titleOf(value)) : isMapped && value === undefined;
   if (name.startsWith('__') || nameOf(names[0]) === 'ClassVar' || !(COLUMN.test(made?.name ?? '') || isBare))
     return undefined;
@@ -42,7 +44,7 @@ export function columnOf(
   const options = new Map(layers.flatMap(({ named }) => [...named]));
   const parts = [...layers.flatMap(({ args }) => args), options.get('type_'), options.get('sa_type')];
   const [foreignKey] = madeAmong(parts, /^ForeignKey$/);
-  const target = asText(foreignKey?.args[0] ?? options.get('foreign_key')) ?? titleOfOwner(foreignKey);
+  const target = asText(foreignKey?.args[0] ?? options.get('foreign_key')) ?? columnPath(scope, foreignKey?.args[0]);
   const onDelete = asText((foreignKey?.named ?? options).get('ondelete'))?.toLowerCase();
   const type =
     parts.map(titleOf).find((title) => title && !/^(ForeignKey|Column|Sequence|Identity)$/.test(title)) ??
@@ -75,9 +77,13 @@ function declaredAttribute(program: Program, value: Value): Value {
   return last?.kind === 'return' ? program.read(last.parts[0], method.scope) : undefined;
 }
 
-/** `ForeignKey(User.id)` gives the column, whose class is known only by where it was written. */
-function titleOfOwner(foreignKey: Made | undefined): string | undefined {
-  return as('outside', foreignKey?.args[0])?.path;
+/** `ForeignKey(User.id)` gives a column, whose class is one of those in sight. */
+function columnPath(scope: Scope | undefined, column: Value): string | undefined {
+  if (!scope || !as('made', column)) return as('outside', column)?.path;
+  const owns = (name: string): boolean =>
+    [...attributesOf(classesOf(as('class', scope.own(name)))).values()].some(({ value }) => value === column);
+  const owner = [...scope.names.keys()].find(owns);
+  return owner ? titleOf(scope.own(owner)) : columnPath(scope.parent, column);
 }
 
 /** SQLAlchemy stores the names of an enum's members, unless it is told otherwise. */

@@ -1,11 +1,12 @@
 // SQLAlchemy, Flask-SQLAlchemy and SQLModel.
 import { asText, asTexts } from '../../syntax/terms/constant.ts';
-import { type Call, chainOf, findAll, nameOf } from '../../syntax/terms/term.ts';
+import { type Call, chainOf, nameOf } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
 import type { Framework } from '../framework.ts';
 import type { Model } from '../inventory.ts';
 import { addCreators, isMigration, type Site, type Write } from '../server/creators.ts';
 import { snakeCase } from '../server/words.ts';
+import { modelBehind } from './bound-models.ts';
 import { mentioning, modelNamed } from './model-names.ts';
 import { PYTHON, programOf } from './program/program.ts';
 import { Scope } from './program/scope.ts';
@@ -21,6 +22,7 @@ import {
   titleOf,
   type Value,
 } from './program/values.ts';
+import { addRepositories } from './repositories.ts';
 import { type Column, columnOf, madeAmong } from './sqlalchemy-columns.ts';
 
 const DECLARES = /\b(Column|mapped_column)\(|\bMapped\[|__tablename__|table\s*=\s*True|polymorphic_identity/;
@@ -32,7 +34,7 @@ export const sqlalchemy: Framework = {
   detect: (app) => app.filesWith(PYTHON, /^(from|import) (sqlalchemy|sqlmodel)\b/m).length > 0,
   scan(app) {
     const program = programOf(app);
-    const files = app.filesWith(PYTHON, DECLARES).filter((file) => !isMigration(file));
+    const files = app.filesWith(PYTHON, DECLARES).filter((file) => !isMigration(app, file));
     const tables = madeAmong(program.definitions(files), /^Table$/);
     const classes = program.classes(files).filter(isMapped);
     const models = [
@@ -46,9 +48,12 @@ export const sqlalchemy: Framework = {
         references.model = models.find(({ table }) => table === references.model)?.name ?? references.model;
     }
     const names = new Set(models.map(({ name }) => name));
-    addCreators(app, mentioning(app, names, /insert\w*\(|\.(model_validate|from_orm|create)\(|\bcls\(/), (call, site) =>
-      writesOf(app, names, call, site),
+    addCreators(
+      app,
+      mentioning(app, names, /insert\w*\(|\.(model_validate|from_orm|create)\(|[sS]chema\S*\.load\(|\bcls\(/),
+      (call, site) => writesOf(app, names, call, site),
     );
+    addRepositories(app, names);
   },
 };
 
@@ -112,6 +117,7 @@ function withKeys(columns: Column[], constraints: Value[]): Pick<Model, 'fields'
 
 function writesOf(app: AppScan, names: Set<string>, call: Call, site: Site): Write[] {
   const named = (term: Call['on']): string | undefined => modelNamed(app, names, term, site);
+  if (call.name === 'load') return [{ model: modelBehind(app, names, call, site), kind: 'create' }];
   if (/^(model_validate|from_orm|create)$/.test(call.name)) return [{ model: named(call.on), kind: 'create' }];
   if (/^(\w+_)?insert$|^bulk_insert_mappings$/.test(call.name)) {
     const chain = site.above.findLast((term) => term.kind === 'call' && /^on_(conflict|duplicate)/.test(term.name));
@@ -126,6 +132,6 @@ function writesOf(app: AppScan, names: Set<string>, call: Call, site: Site): Wri
   const model = named(call);
   if (!model) return [];
   if (site.above.some((term) => term.kind === 'call' && names.has(term.name))) return [{ model, kind: 'nested' }];
-  const merges = findAll(site.above.slice(-1), 'call').some(({ name }) => name === 'merge');
+  const merges = nameOf(site.above.at(-1)) === 'merge';
   return [{ model, kind: merges ? 'upsert' : 'create' }];
 }

@@ -8,6 +8,10 @@ const CREATES = /^(new|build|create|insert|insert_all|import)!?$/;
 const UPSERTS = /^(upsert|upsert_all|(find|first)_or_(create|initialize)(_by)?|create_or_find_by)!?$/;
 const QUERY = /^(where|not|unscoped|all|lock|create_with|order|includes|preload|joins|with_\w+)$/;
 
+/** The `new` and `edit` actions build a record to show its form, and save none. */
+const fillsForm = ({ name }: Call, { owner, within }: Site): boolean =>
+  /^(new|build)/.test(name) && /Controller$/.test(owner?.name ?? '') && /^(new|edit)$/.test(within?.name ?? '');
+
 export function scanRubyCreators(app: AppScan, associations: Association[]): void {
   const models = new Set(app.models.map(({ name }) => name));
   const files = app
@@ -27,10 +31,9 @@ export function scanRubyCreators(app: AppScan, associations: Association[]): voi
     const single = /^(?:build|create)_(\w+)!?$/.exec(call.name)?.[1];
     const isOwnMethod =
       !call.on && site.owner?.body.some((term) => term.kind === 'function' && term.name === call.name);
+    if (isOwnMethod || fillsForm(call, site)) return [];
     if (single)
-      return isOwnMethod || /^[A-Z]/.test(nameOf(call.on))
-        ? []
-        : [{ model: associated(single, call.on, call, site), kind: 'nested' }];
+      return /^[A-Z]/.test(nameOf(call.on)) ? [] : [{ model: associated(single, call.on, call, site), kind: 'nested' }];
     const isUpsert = UPSERTS.test(call.name);
     if (!isUpsert && !CREATES.test(call.name)) return [];
 

@@ -1,6 +1,7 @@
 // What a model's class adds to its table: associations, enums and validations.
 import { asText, asTexts, type Constant, constantOf, type Lookup, optionsOf } from '../../syntax/terms/constant.ts';
-import { type Call, nameOf } from '../../syntax/terms/term.ts';
+import { type Call, nameOf, textOf } from '../../syntax/terms/term.ts';
+import type { AppScan } from '../app-scan.ts';
 import type { Field, Model } from '../inventory.ts';
 import type { Association } from '../server/associations.ts';
 import { assigned, type Declared } from '../server/classes.ts';
@@ -26,7 +27,8 @@ const DEPENDENT: Record<string, string> = {
 const fieldOf = (model: Model | undefined, name: string): Field | undefined =>
   model?.fields.find((field) => field.name === name);
 
-export function applyMacros(entities: Entity[]): Association[] {
+/** A parent class must come before its children, since the first to claim a foreign key keeps it. */
+export function applyMacros(app: AppScan, entities: Entity[]): Association[] {
   const models = new Map(entities.map(({ model }) => [model.name, model]));
   return entities.flatMap((entity) => {
     const lookup: Lookup = (term) =>
@@ -36,7 +38,7 @@ export function applyMacros(entities: Entity[]): Association[] {
       .flatMap((term) =>
         term.kind === 'call' && term.block && /^(included|with_options)$/.test(term.name) ? term.block.body : [term],
       );
-    return statements.flatMap((call) => {
+    const associations = statements.flatMap((call) => {
       if (call.kind !== 'call') return [];
       const [values, options] = [call.args.map((argument) => constantOf(argument, lookup)), optionsOf(call, lookup)];
       if (call.name === 'enum') addEnum(entity.model, values, options);
@@ -45,7 +47,22 @@ export function applyMacros(entities: Entity[]): Association[] {
         ? associate(entity, models, call, options)
         : [];
     });
+    addNestedWriters(app, entity, associations);
+    return associations;
   });
+}
+
+function addNestedWriters(app: AppScan, { declared }: Entity, associations: Association[]): void {
+  for (const call of declared.term.body) {
+    if (call.kind !== 'call' || call.name !== 'accepts_nested_attributes_for') continue;
+    for (const { name, model } of associations.filter((one) => call.args.map(textOf).includes(one.name))) {
+      const writer = `${declared.name}.${name}_attributes=`;
+      app.addCreator(
+        { file: declared.file, line: call.line },
+        { model, function: writer, exported: true, kind: 'nested' },
+      );
+    }
+  }
 }
 
 function addEnum(model: Model, [name, members]: Constant[], options: Options): void {

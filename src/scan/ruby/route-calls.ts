@@ -4,7 +4,7 @@ import { asText, asTexts, type Constant } from '../../syntax/terms/constant.ts';
 import type { Call } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
 import { joinPath } from '../paths.ts';
-import { addRoute, addUnknownPath, looksLikeApi } from '../server/routes.ts';
+import { addRoute, addUnknownPath } from '../server/routes.ts';
 import type { FindAction } from './controllers.ts';
 import { deviseRoutes } from './devise.ts';
 import { enterPart, type Options, type Part, type RouteScope, resourceActions, spellings } from './route-scope.ts';
@@ -43,7 +43,7 @@ function report(
     addRoute(app, at, path, {
       methods: target.methods,
       file,
-      renders: renders && format === 'html' && !looksLikeApi(path),
+      renders: renders && format === 'html',
     });
   }
 }
@@ -97,8 +97,7 @@ export function addDevise({ app, at, values, options, scope }: Statement): void 
   for (const resource of asTexts(values)) {
     const { routes, isComplete } = deviseRoutes(app, resource, options);
     for (const [tail, methods] of routes) {
-      for (const path of spellings(`${scope.path}/${tail}`))
-        addRoute(app, at, path, { methods, renders: !looksLikeApi(path) });
+      for (const path of spellings(`${scope.path}/${tail}`)) addRoute(app, at, path, { methods, renders: true });
     }
     if (!isComplete) app.addGap(at, 'routes', `Devise may add more routes for ${resource} than are listed.`);
   }

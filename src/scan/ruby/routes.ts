@@ -10,10 +10,15 @@ import { enterPart, enterResource, enterScope, type RouteScope } from './route-s
 
 const LIMITS = { depth: 40, statements: 100_000 };
 const LIBRARY_ROUTES = /^(mount|use_\w+|\w+_for|\w*routes)$/;
+const HARMLESS = /^(require\w*|extend|include|default_url_options|puts|warn|raise|exit|abort)$/;
 const lookupIn =
   ({ variables }: RouteScope): Lookup =>
   (term) =>
     term.kind === 'name' ? variables.get(term.name) : undefined;
+
+/** `mount Engine => '/path'`, or `mount Engine, at: '/path'`. */
+const mounted = ({ args: [first] }: Call): string =>
+  nameOf(first?.kind === 'map' ? first.entries[0]?.[0] : first) || 'this mount';
 
 /** Reads one config/routes.rb, and the files that it draws. */
 export class RouteReader {
@@ -107,8 +112,8 @@ export class RouteReader {
     else if (name === 'draw') this.#draw(first, statement);
     else if (name === 'devise_for') addDevise(statement);
     else if (this.#reusable.has(name)) this.#runWith(this.#reusable.get(name), values, scope);
-    else if (LIBRARY_ROUTES.test(name) || (!block && !/^(require\w*|extend|include|default_url_options)$/.test(name))) {
-      this.#app.addGap(at, 'routes', `The routes that this ${name} adds are not listed.`);
+    else if (LIBRARY_ROUTES.test(name) || (!block && !HARMLESS.test(name))) {
+      this.#app.addGap(at, 'routes', `The routes that ${name === 'mount' ? mounted(call) : name} adds are not listed.`);
     } else if (name !== 'direct' && name !== 'resolve') {
       const inner = enterScope(scope, '', /^(defaults|with_options)$/.test(name) ? own : new Map());
       this.#run(block?.body, {

@@ -34,11 +34,13 @@ export function creatorName({ owner, within }: Site): Pick<Creator, 'function' |
   return { function: name || '(top level)', exported: within !== undefined && !within.hidden };
 }
 
-export const isMigration = (file: string): boolean => MIGRATION.test(file);
+/** Alembic's revisions may be in any folder. */
+export const isMigration = (app: AppScan, file: string): boolean =>
+  MIGRATION.test(file) || (file.endsWith('.py') && /^down_revision\b/m.test(app.sources.text(file) ?? ''));
 
 /** Asks `writesOf` about each call in the files. Migrations and test factories are left out. */
 export function addCreators(app: AppScan, files: string[], writesOf: (call: Call, site: Site) => Write[]): void {
-  for (const file of files.filter((path) => !isMigration(path))) {
+  for (const file of files.filter((path) => !isMigration(app, path))) {
     walk(termsOf(app, file), (term, above) => {
       if (term.kind !== 'call') return;
       const site = siteOf(file, above);

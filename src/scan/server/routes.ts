@@ -14,16 +14,19 @@ export const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options'
 /** The GET of a handler that renders is a page, and its other methods are API routes. */
 export function addRoute(app: AppScan, at: Place, path: string, { methods, renders, file }: Handler): void {
   const isRead = (method: string): boolean => /^(get|head|all)$/i.test(method);
-  const isPage = renders && methods.some(isRead);
+  const isPage = renders && !looksLikeApi(path) && methods.some(isRead);
   const others = isPage ? methods.filter((method) => !isRead(method)) : methods;
   const source = file && file !== at.file ? [file] : undefined;
   if (isPage) app.addPage(at, path, { source });
   if (others.length > 0) app.addApi(at, path, others, { source });
 }
 
+export function addUnknownLoop(app: AppScan, at: Place): void {
+  app.addGap(at, 'routes', 'A loop adds routes here for items that are known only when the app runs.');
+}
+
 export function addUnknownPath(app: AppScan, at: Place): void {
   app.addGap(at, 'routes', 'A path or prefix is computed when the app runs, so the routes here are not listed.');
 }
 
-export const looksLikeApi = (path: string): boolean =>
-  /(^|\/)api(\/|$)|\.(json|xml|rss|atom|txt|png|js|css)$/.test(path);
+const looksLikeApi = (path: string): boolean => /(^|\/)api(\/|$)|\.(json|xml|rss|atom|txt|png|js|css)$/.test(path);

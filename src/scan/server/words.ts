@@ -11,4 +11,9 @@ export const pascalCase = (name: string): string => name.replace(/(?:^|_)(\w)/g,
 
 /** Only the last word changes. */
 export const plural = (name: string): string => name.replace(/[a-z]+$/i, (word) => pluralize.plural(word));
+/** Each framework has its own list of words that do not change, so the schema decides. */
+export function tableNamed(word: string, tables: Map<string, unknown>): string {
+  return [plural(word), `${word}s`, `${word}es`, word].find((name) => tables.has(name)) ?? plural(word);
+}
+
 export const singular = (name: string): string => name.replace(/[a-z]+$/i, (word) => pluralize.singular(word));

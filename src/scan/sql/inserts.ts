@@ -9,14 +9,17 @@ const INSERT =
   /\b(insert(?:\s+or\s+\w+|\s+ignore)?|replace|merge)\s+into\s+(?:[\\"`]*\w+[\\"`]*\.)?[\\"`[]*(\w+)|\b(insertInto|into|from|table|knex|db|trx|tx)\(\s*["'`](\w+)["'`]\s*\)(?:(?<=insertInto\([^)]*\))|\s*\.(insert|upsert)\()/gi;
 const FUNCTION =
   /^(function_(declaration|definition|item|expression)|method(_definition|_declaration)?|singleton_method|arrow_function)$/;
+const GENERATED = /generated\b.*\bdo not edit|@generated/i;
 const CLASS = /^(class(_declaration|_definition)?|module)$/;
 const MAKES_ROUTE = /^(?:[\w$]+\.)+(get|post|put|patch|delete)\(\s*["'`]([^"'`]*)/;
 
 export function addInserts(app: AppScan, tables: string[], modelOf = (table: string): string => table): void {
   const models = new Map(tables.map((name) => [name.toLowerCase(), modelOf(name)]));
-  for (const file of app.files.filter((path) => (languageOf(path) || path.endsWith('.sql')) && !isMigration(path))) {
+  for (const file of app.files.filter(
+    (path) => (languageOf(path) || path.endsWith('.sql')) && !isMigration(app, path),
+  )) {
     const text = app.sources.text(file) ?? '';
-    if (!/insert|upsert|(replace|merge)\s+into/i.test(text)) continue;
+    if (!/insert|upsert|(replace|merge)\s+into/i.test(text) || GENERATED.test(text.slice(0, 500))) continue;
     for (const match of text.matchAll(INSERT)) {
       const model = models.get((match[2] ?? match[4] ?? '').toLowerCase());
       const place =

@@ -6,8 +6,21 @@ export interface Statement {
   text: string;
 }
 
-const TOKEN =
-  /--[^\n]*|^#[^\n]*|^\\[^\n]*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\$(\w*)\$[\s\S]*?\$\1\$|'(?:[^'\\]|''|\\'(?![\s,);])|\\)*'|"[^"]*"|`[^`]*`|\[[\p{L}_][^\]\n]*\]|[\p{L}\w$]+|\S/gmu;
+const ESCAPED_TEXT = /'(?:[^'\\]|''|\\[\s\S])*'/.source;
+const tokenPattern = (text: string): RegExp =>
+  new RegExp(
+    [
+      /--[^\n]*|^#[^\n]*|^\\[^\n]*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/.source,
+      /\$([A-Za-z_]\w*|)\$[\s\S]*?(?:\$\1\$|$(?![\s\S]))/.source,
+      `[eE]${ESCAPED_TEXT}`,
+      text,
+      /"(?:[^"]|"")*"|`(?:[^`]|``)*`|\[[\p{L}_][^[\]\n]*\]|[\p{L}\w$]+|\S/u.source,
+    ].join('|'),
+    'gmu',
+  );
+/** A backslash escapes in any text of MySQL, and elsewhere only in `E'…'`. */
+const TOKENS = { standard: tokenPattern(/'(?:[^']|'')*'/.source), mysql: tokenPattern(ESCAPED_TEXT) };
+const MYSQL = /^\s*(create|alter) table (if not exists )?`|\)\s*engine\s*=|\sauto_increment\b/im;
 const DOWN =
   /^--\s*(\+goose\s+down|\+migrate\s+down|migrate:down|down(\s+migration)?\s*$|-+ create above \/ drop below)/im;
 
@@ -15,8 +28,10 @@ const DOWN =
 export class Script {
   readonly statements: Statement[] = [];
   readonly #held: string[] = [];
+  readonly #isMysql: boolean;
 
   constructor(source: string) {
+    this.#isMysql = MYSQL.test(source);
     this.#read(source.slice(0, DOWN.exec(source)?.index), 1);
   }
 
@@ -59,6 +74,16 @@ export class Script {
     return this.#held.push(text) - 1;
   }
 
+  /** Holds what is in quotes. Any other token is given back. */
+  #flatten(token: string): string {
+    const quote = token.length > 1 ? /^(e?'|["`[])/i.exec(token)?.[0] : undefined;
+    if (!quote) return token;
+    const inner = token.slice(quote.length, -1);
+    if (!quote.endsWith("'")) return `"${this.#hold(quote === '[' ? inner : inner.replaceAll(quote + quote, quote))}"`;
+    const escapes = this.#isMysql || quote.length > 1 ? /''|\\['"\\]/g : /''/g;
+    return `'${this.#hold(inner.replace(escapes, (pair) => pair.charAt(1)))}'`;
+  }
+
   #read(source: string, firstLine: number): void {
     let [line, counted, start] = [firstLine, 0, firstLine];
     let tokens: string[] = [];
@@ -71,7 +96,7 @@ export class Script {
       tokens = [];
       outer.length = 0;
     };
-    for (const { 0: token, 1: tag, index } of source.matchAll(TOKEN)) {
+    for (const { 0: token, 1: tag, index } of source.matchAll(this.#isMysql ? TOKENS.mysql : TOKENS.standard)) {
       for (; counted < index; counted++) if (source[counted] === '\n') line++;
       if (/^(--|\/\*|#|\\)/.test(token)) continue;
       if (tokens.length + outer.length === 0) start = line;
@@ -85,9 +110,7 @@ export class Script {
         const group = `(${this.#hold(joined())})`;
         tokens = outer.pop() ?? [];
         tokens.push(group);
-      } else if (token.length > 1 && token.startsWith("'"))
-        tokens.push(`'${this.#hold(token.slice(1, -1).replace(/['\\]'/g, "'"))}'`);
-      else tokens.push(token.length > 1 && /^["`[]/.test(token) ? `"${this.#hold(token.slice(1, -1))}"` : token);
+      } else tokens.push(this.#flatten(token));
     }
     finish();
   }

@@ -9,6 +9,9 @@ export interface Machine {
   member(on: Value, name: string): Value;
   call(callee: Value, given: Arguments, at: Place): Value;
   importModule(dotted: string, from: string): Value;
+  setting(name: string): Value;
+  /** Follows the body of a loop whose items are not known. */
+  sample(body: () => Value): Value;
   /** False once the program has taken too many steps. */
   step(): boolean;
 }
@@ -29,8 +32,11 @@ export function evaluate(machine: Machine, term: Term | undefined, scope: Scope)
       return bounded(spread(term.parts, read));
     case 'map':
       return new Map(term.entries.map(([key, value]) => [String(read(key)), read(value)]));
-    case 'op':
-      return operate(term.op, term.parts.map(read));
+    case 'op': {
+      const parts = term.parts.map(read);
+      const isSetting = term.op === 'index' && as('outside', parts[0])?.name === 'config';
+      return isSetting && typeof parts[1] === 'string' ? machine.setting(parts[1]) : operate(term.op, parts);
+    }
     case 'call':
       return invoke(machine, term, scope);
     case 'function':
@@ -58,10 +64,11 @@ export function eachItem(
 ): Value[] {
   const over = evaluate(machine, loop.over, scope);
   const items = over instanceof Map ? [...over.keys()] : over;
-  return (Array.isArray(items) ? [...items] : [undefined]).map((item) => {
+  const runWith = (item: Value): Value => {
     bind(machine, loop.target, item, scope);
     return machine.step() ? body() : undefined;
-  });
+  };
+  return Array.isArray(items) ? [...items].map(runWith) : [machine.sample(() => runWith(undefined))];
 }
 
 export function bind(machine: Machine, target: Term, value: Value, scope: Scope): void {

@@ -41,6 +41,7 @@ export class Program implements Machine {
   #settings: string[] | undefined;
   #stack: Fn[] = [];
   #steps = 0;
+  #isSampling = false;
 
   constructor(app: AppScan) {
     this.#app = app;
@@ -49,6 +50,14 @@ export class Program implements Machine {
 
   step(): boolean {
     return ++this.#steps < LIMITS.stepsPerFile;
+  }
+
+  sample(body: () => Value): Value {
+    const before = this.#isSampling;
+    this.#isSampling = true;
+    const result = body();
+    this.#isSampling = before;
+    return result;
   }
 
   load(file: string): Scope {
@@ -66,8 +75,8 @@ export class Program implements Machine {
   }
 
   /** Follows a function that nothing was seen to call. */
-  start(callee: FunctionValue): void {
-    this.#afresh(callee.file, () => this.#run(callee, { args: [], named: new Map() }));
+  start(callee: FunctionValue, named: Arguments['named']): void {
+    this.#afresh(callee.file, () => this.#run(callee, { args: [], named }));
   }
 
   /** What the files define at their top. */
@@ -105,11 +114,12 @@ export class Program implements Machine {
     return own === undefined ? outside(`${thing.name}.${name}`, on) : own;
   }
 
-  /** A setting of Django. */
+  /** A setting of Django or Flask, at the top of a file or in a class. */
   setting(name: string): Value {
     this.#settings ??= this.#app.filesWith(/(^|\/)\w*(settings|conf)\w*(\/.*)?\.py$/, /^\s*[A-Z_]+ *[=:]/m);
     const files = this.#settings.filter((file) => this.#app.sources.text(file)?.includes(name));
-    return files.map((file) => this.load(file).own(name)).find((value) => value !== undefined);
+    const scopes = [...files.map((file) => this.load(file)), ...this.classes(files).map(({ scope }) => scope)];
+    return scopes.map((scope) => scope.own(name)).find((value) => value !== undefined);
   }
 
   call(callee: Value, given: Arguments, at: Place): Value {
@@ -124,7 +134,16 @@ export class Program implements Machine {
     if (of?.kind !== 'outside' && of?.kind !== 'class') return undefined;
     const known = of.kind === 'outside' ? this.#callKnown(of.path, given, at) : undefined;
     if (known !== undefined) return known;
-    const made: Made = { kind: 'made', name: of.name, of, ...given, ...at, attributes: new Map(), calls: [] };
+    const made: Made = {
+      kind: 'made',
+      name: of.name,
+      of,
+      ...given,
+      ...at,
+      attributes: new Map(),
+      calls: [],
+      isSample: this.#isSampling,
+    };
     this.made.push(made);
     if (of.kind === 'outside') as('made', of.on)?.calls.push(made);
     const initializer = as('function', inherited(of, '__init__'));
@@ -135,6 +154,7 @@ export class Program implements Machine {
   #callKnown(path: string, given: Arguments, at: Place): Value {
     const [first, second, fallback] = given.args;
     if (path === 'importlib.import_module' && typeof first === 'string') return this.importModule(first, at.file);
+    if (path.endsWith('.config.get') && typeof first === 'string') return this.setting(first) ?? second;
     if (path === 'getattr' && typeof second === 'string') return this.member(first, second) ?? fallback;
     return callLibrary(path, given);
   }
@@ -158,11 +178,11 @@ export class Program implements Machine {
   }
 
   #afresh<T>(file: string, work: () => T): T {
-    const [stack, steps] = [this.#stack, this.#steps];
-    [this.#stack, this.#steps] = [[], 0];
+    const before = [this.#stack, this.#steps, this.#isSampling] as const;
+    [this.#stack, this.#steps, this.#isSampling] = [[], 0, false];
     const result = work();
     if (!this.step()) this.#app.addGap({ file, line: 1 }, 'file', 'The file computes too much, and was read in part.');
-    [this.#stack, this.#steps] = [stack, steps];
+    [this.#stack, this.#steps, this.#isSampling] = before;
     return result;
   }
 }

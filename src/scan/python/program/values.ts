@@ -25,6 +25,8 @@ export interface Made extends Arguments, Place {
   attributes: Map<string, Value>;
   /** The library methods that were called on it. */
   calls: Made[];
+  /** It was made in a loop over unknown items, so it may stand for many. */
+  isSample: boolean;
   /** What it was put on as a decorator. */
   target?: FunctionValue | ClassValue;
 }
