@@ -26,7 +26,7 @@ export async function fakeValue(generator: Generator, seed: string): Promise<str
 }
 
 /** As small as the dashboard's pools, so that a value which collides there collides here too. */
-async function loadPools(): Promise<Pools> {
+export async function loadPools(): Promise<Pools> {
   const { person, company, lorem } = (await import('@faker-js/faker/locale/en')).faker.rawDefinitions;
   return {
     first: spread(person?.first_name?.generic, 8),

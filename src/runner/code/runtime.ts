@@ -24,11 +24,18 @@ export const HELPERS = [
 ] as const satisfies (keyof typeof Runtime)[];
 
 const STRINGS = /'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`/g;
+const INSERTS = /\\.|\$\{([^}]*)\}/g;
+
+/** Whether compiled steps use this name as code, and not merely inside a text. */
+export function uses(code: string, name: string): boolean {
+  const codeIn = (text: string): string =>
+    text.startsWith('`') ? Array.from(text.matchAll(INSERTS), ([, inserted]) => inserted).join(' ') : '';
+  return new RegExp(`(?<![.\\w])${name}[(.[]`).test(code.replace(STRINGS, codeIn));
+}
 
 /** The helpers that some compiled steps call, for an import that names no others. */
 export function helpersIn(code: string): string[] {
-  const bare = code.replace(STRINGS, '');
-  return HELPERS.filter((name) => new RegExp(`(?<![.\\w])${name}\\(`).test(bare));
+  return HELPERS.filter((name) => uses(code, name));
 }
 
 /** A file of templates/e2e/, whether this module runs from dist/ or from its source. */

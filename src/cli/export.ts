@@ -1,0 +1,41 @@
+import { join, resolve } from 'node:path';
+import { type Diagnostic, warning } from '../../validators/diagnostic.ts';
+import { FOLDER, PATHS } from '../../validators/paths.ts';
+import { listTests } from '../artifacts/list.ts';
+import { CannotRun } from '../project/errors.ts';
+import { projectPath, readText } from '../project/files.ts';
+import { exportSuite } from '../runner/export/index.ts';
+import type { Command } from './command.ts';
+import { usageError } from './usage.ts';
+
+export const run: Command = async ({ root, flags }) => {
+  const out = typeof flags.out === 'string' ? resolve(flags.out) : join(root, FOLDER, 'e2e');
+  const folder = projectPath(root, out);
+  if (`${folder}/`.startsWith(`${PATHS.tests}/`)) throw usageError(`--out must be outside ${PATHS.tests}.`, 'export');
+  const files = listTests(root);
+  if (files.length === 0) {
+    const fix = 'Run /generate-tests, or name the project with --root.';
+    throw new CannotRun({ code: 'tests.none', file: PATHS.tests, message: 'There is no test here.', fix });
+  }
+  const { tests, diagnostics } = await exportSuite(root, out, files);
+  const failing = tests.filter(({ result }) => result === 'not-runnable').length;
+  return {
+    diagnostics: [...diagnostics, ...compiledWithTheApp(root, folder)],
+    fields: { out: folder, tests },
+    text: [
+      `${tests.length} spec(s) are in ${folder}.${failing > 0 ? ` ${failing} of them only fail, and say why.` : ''}`,
+      'To run them, in that folder: npm install && npx playwright test',
+    ].join('\n'),
+  };
+};
+
+/** A build that type-checks every file, as that of Next.js does, would now need Playwright's types. */
+function compiledWithTheApp(root: string, folder: string): Diagnostic[] {
+  const settings = readText(root, 'tsconfig.json').value ?? '';
+  const [top] = folder.split('/');
+  if (!/"(\.\/)?\*\*\/\*(\.ts)?"/.test(settings) || top === '..' || settings.includes(`"${top}`)) return [];
+  const message = `Its patterns take in ${folder}, so the app's build may type-check the specs.`;
+  return [
+    warning({ code: 'export.app-compiler', file: 'tsconfig.json', message, fix: `Add "${folder}" to "exclude".` }),
+  ];
+}

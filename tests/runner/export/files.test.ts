@@ -1,0 +1,117 @@
+import { existsSync, rmSync } from 'node:fs';
+import { transformSync } from 'esbuild';
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { loadPools } from '../../../src/factory/recipes/faker.ts';
+import { resolveRecipe } from '../../../src/factory/recipes/index.ts';
+import { template } from '../../../src/runner/code/runtime.ts';
+import { specSource } from '../../../src/runner/export/spec.ts';
+import { filled, valuesFor } from '../../../templates/e2e/values.ts';
+import { GENERATORS } from '../../../validators/scenario-data/tokens.ts';
+import { quote } from '../../../validators/steps/index.ts';
+import { testCase } from '../../support/artifacts.ts';
+import { makeProject } from '../../support/project.ts';
+import { AWKWARD, scriptOf, UNPRINTABLE } from '../../support/steps.ts';
+
+const TEST = 'autonoma/qa-tests/shops/list.md';
+const SPEC = 'autonoma/e2e/tests/shops/list.spec.ts';
+const plainTest = (n, steps) => testCase(n, { scenario: 'none', steps });
+
+test('a spec reads as its test does', async () => {
+  const project = makeProject({ [TEST]: plainTest(1) });
+  expect(await project.json(['export'])).toMatchObject({
+    exitCode: 0,
+    tests: [{ file: TEST, spec: SPEC, result: 'exported' }],
+  });
+  expect(project.read(SPEC)).toContain(`  // list.md:12
+  await test.step('assert: the "Shops" heading is visible', async () => {
+    await expect(page.getByRole('heading', { name: named('Shops') }).first()).toBeVisible();
+  });`);
+});
+
+test('follows the tests, but never over an edit', async () => {
+  const project = makeProject({ [TEST]: plainTest(1), 'autonoma/qa-tests/other.md': plainTest(2) });
+  const codes = async () => (await project.json(['export'])).codes;
+  await codes();
+  project.write({ [TEST]: plainTest(3), [SPEC]: `\uFEFF${project.read(SPEC).replaceAll('\n', '\r\n')}` });
+  expect(await codes()).toEqual([]);
+  expect(project.read(SPEC)).toContain('visit=3');
+
+  project.write({ [SPEC]: '// mine', 'autonoma/qa-tests/new.md': plainTest(4) });
+  rmSync(project.path('autonoma/qa-tests/other.md'));
+  expect(await codes()).toEqual(['export.edited']);
+  expect(existsSync(project.path('autonoma/e2e/tests/other.spec.ts'))).toBe(false);
+  project.write({ [TEST]: plainTest(5) });
+  expect(await project.json(['export'])).toMatchObject({ exitCode: 1, codes: ['export.conflict'] });
+  rmSync(project.path(TEST));
+  expect(await codes()).toEqual(['export.orphan']);
+  expect(project.read(SPEC)).toBe('// mine');
+});
+
+test.each([
+  [['--out', 'e2e'], { 'e2e/playwright.config.ts': '' }, 1, 'export.foreign-folder'],
+  [['--out', '.'], {}, 1, 'export.foreign-folder'],
+  [[], { 'autonoma/e2e/.exported.json': '<<<<<<<' }, 1, 'export.broken-manifest'],
+  [['--out', 'autonoma/qa-tests/e2e'], {}, 2, expect.stringContaining('usage')],
+  [[], { [TEST]: testCase(1) }, 1, 'tests.unknown-scenario'],
+  [[], { [TEST]: plainTest(1, '1. assert: the text "{{who}}"') }, 1, 'tests.unknown-token'],
+  [[], { [TEST]: plainTest(1, '1. upload: "a.png" into the field\n2. assert: the img') }, 1, 'export.no-upload'],
+  [[], { 'tsconfig.json': { include: ['**/*.ts'] } }, 0, 'export.app-compiler'],
+])('export %j, with %j', async (flags, files, exitCode, code) => {
+  const project = makeProject({ [TEST]: plainTest(1), ...files });
+  expect(await project.json(['export', ...flags])).toMatchObject({ exitCode, codes: [code] });
+});
+
+test('the fixture fills in tokens exactly as the runner does', async () => {
+  const variables = {
+    ...Object.fromEntries(GENERATORS.map((generator, n) => [`fake${n}`, { strategy: 'faker', generator }])),
+    age: { strategy: 'literal', value: 7 },
+    nothing: { strategy: 'literal', value: null },
+    slug: { strategy: 'derived', source: 'testRunId', format: '$&-{testRunId}' },
+  };
+  const names = [...Object.keys(variables), 'testRunId', 'testRunShortId'];
+  const User = names.map((name) => ({ alone: `{{${name}}}`, deep: [{ mixed: `a {{${name}}}` }], count: 1 }));
+  const recipe = { name: 'standard', variables, create: { User } };
+  const words = await loadPools();
+  for (const id of fc.sample(fc.uuid(), { seed: 20261221, numRuns: 20 })) {
+    const values = valuesFor(recipe, id, words);
+    expect({ values, create: filled(recipe.create, values) }).toEqual((await resolveRecipe(recipe, id, '')).value);
+  }
+});
+
+afterEach(() => vi.unstubAllEnvs());
+
+test('the fixture refuses a host that nobody has agreed to', () => {
+  vi.stubEnv('AUTONOMA_BASE_URL', 'https://shop.invalid');
+  const { code } = transformSync(template('app.ts'), { loader: 'ts', format: 'cjs' });
+  const load = (name) => (name === './suite' ? { suite: { root: '.' } } : process.getBuiltinModule(name));
+  const start = () => new Function('require', 'module', '__dirname', code)(load, {}, '.');
+  expect(start).toThrow('set AUTONOMA_ALLOW_HOSTS=shop.invalid');
+  vi.stubEnv('AUTONOMA_ALLOW_HOSTS', 'shop.invalid');
+  expect(start).not.toThrow();
+});
+
+test('whatever a test says reaches its spec as text', async () => {
+  const text = fc.string({ unit: fc.constantFrom(...AWKWARD, ...UNPRINTABLE), minLength: 1 });
+  const property = fc.asyncProperty(text, text, text, async (title, typed, name) => {
+    const step = `type: ${quote(typed).replace(/"$/, ' {{who}}"')} into the field`;
+    const script = scriptOf([step, 'assert: the address is /']);
+    const front = { title, description: title, scenario: name, suspected_bug: name };
+    const source = specSource(`autonoma/qa-tests/${name.replaceAll('/', '')}.md`, front, script);
+    const seen = [];
+    const note = (value) => void seen.push(value);
+    const bodies = [];
+    const fakeTest = Object.assign((said, body) => note(said) ?? bodies.push(body), {
+      use: ({ scenario }) => note(scenario),
+      fail: (_when, reason) => note(reason),
+      step: (label, body) => note(label) ?? body(),
+    });
+    const idle = () => {};
+    const support = { test: fakeTest, field: () => ({ fill: note }), visit: idle, ready: idle, settle: idle };
+    const { code } = transformSync(source, { loader: 'ts', format: 'cjs' });
+    new Function('require', code)(() => ({ ...support, expectAddress: idle }));
+    await bodies[0]({ data: { who: 'Ada' } });
+    expect(seen.slice(0, -1)).toEqual([name, title, 'Start at /', `Suspected bug: ${name}`, step, `${typed} Ada`]);
+  });
+  await fc.assert(property, { seed: 20261221, numRuns: 100 });
+});
