@@ -367,7 +367,7 @@ function outlineJson(text5, onNotANumber) {
     at += 1;
     return true;
   }
-  function string16(expected) {
+  function string17(expected) {
     const start3 = at;
     if (!takeMark('"')) throw new JsonFault(at, expected);
     while (take2(CHARACTERS)) ;
@@ -382,7 +382,7 @@ function outlineJson(text5, onNotANumber) {
     do {
       take2(SPACE);
       const offset = at;
-      const key = close === "]" ? children2.size : JSON.parse(string16("a key in double quotes"));
+      const key = close === "]" ? children2.size : JSON.parse(string17("a key in double quotes"));
       if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
       children2.set(key, { offset, children: value(depth), end: at });
     } while (takeMark(","));
@@ -394,7 +394,7 @@ function outlineJson(text5, onNotANumber) {
     if (takeMark("[")) return members("]", depth + 1);
     const start3 = at;
     if (take2(NOT_A_NUMBER)) onNotANumber?.(start3, at);
-    else if (!take2(LITERAL)) string16("a value");
+    else if (!take2(LITERAL)) string17("a value");
     return void 0;
   }
   take2(SPACE);
@@ -681,8 +681,8 @@ function secretSpans(text5) {
       spans.push([at, at + value.length]);
   }
   for (const shape3 of [...SHAPES, URL_PASSWORD]) {
-    for (const { 0: whole, 1: kept2 = "", 2: secret = whole.slice(kept2.length), index } of text5.matchAll(shape3))
-      spans.push([index + kept2.length, index + kept2.length + secret.length]);
+    for (const { 0: whole, 1: kept3 = "", 2: secret = whole.slice(kept3.length), index } of text5.matchAll(shape3))
+      spans.push([index + kept3.length, index + kept3.length + secret.length]);
   }
   return spans.sort(([a], [b]) => a - b);
 }
@@ -1024,8 +1024,8 @@ var init_schema2 = __esm({
 });
 
 // src/pipeline/evidence/read.ts
-function sealOf(runId, id, record10) {
-  return digest([runId, id, record10]).slice(0, 32);
+function sealOf(runId, id, record11) {
+  return digest([runId, id, record11]).slice(0, 32);
 }
 function readEvidence(root) {
   if (!exists(root, PATHS.evidence)) return void 0;
@@ -1045,18 +1045,18 @@ function readEvidence(root) {
       fix: "Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again."
     });
   }
-  const { steps: stored, ...header } = parsed2.data;
+  const { steps: stored, ...header2 } = parsed2.data;
   const forged = [];
   const open = (id) => {
     if (!stored[id]) return emptyRecord();
     const { seal, ...claims } = stored[id];
-    const record10 = stageRecord.safeParse(claims);
-    if (record10.success && seal === sealOf(header.runId, id, claims)) return record10.data;
+    const record11 = stageRecord.safeParse(claims);
+    if (record11.success && seal === sealOf(header2.runId, id, claims)) return record11.data;
     forged.push(id);
     return emptyRecord();
   };
   const steps = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)]));
-  return { header, steps, forged };
+  return { header: header2, steps, forged };
 }
 function requireEvidence(root) {
   const evidence = readEvidence(root);
@@ -1222,9 +1222,9 @@ function updateEvidence(root, change2) {
     const before = JSON.stringify(evidence.steps);
     await change2(evidence);
     if (JSON.stringify(evidence.steps) === before) return evidence;
-    const { header, steps } = evidence;
-    const sealed = STAGE_IDS.map((id) => [id, { ...steps[id], seal: sealOf(header.runId, id, steps[id]) }]);
-    writeJson(root, PATHS.evidence, { ...header, steps: Object.fromEntries(sealed) });
+    const { header: header2, steps } = evidence;
+    const sealed = STAGE_IDS.map((id) => [id, { ...steps[id], seal: sealOf(header2.runId, id, steps[id]) }]);
+    writeJson(root, PATHS.evidence, { ...header2, steps: Object.fromEntries(sealed) });
     return evidence;
   });
 }
@@ -1665,8 +1665,8 @@ function parseYaml(text5, file2, firstLine, types) {
     return refused(error({ code: "yaml.syntax", file: file2, line: line2, message, fix: "Replace each U+00A0 with a plain space." }));
   }
   if (!isBroken) return asWritten;
-  const indented = indentContinuations(text5);
-  const retried = indented === text5 ? asWritten : parseOnce(indented, file2, firstLine, types);
+  const indented2 = indentContinuations(text5);
+  const retried = indented2 === text5 ? asWritten : parseOnce(indented2, file2, firstLine, types);
   return retried.value ? retried : asWritten;
 }
 function parseOnce(source, file2, firstLine, types) {
@@ -2649,13 +2649,13 @@ function addBlock(draft, data, place, report4) {
     }
     for (const [index, written] of records2.entries()) {
       const at = below(modelPlace, index);
-      const { _repeat: repeat, ...record10 } = isMapping(written) ? written : {};
+      const { _repeat: repeat, ...record11 } = isMapping(written) ? written : {};
       if (!isMapping(written)) skip(at(), "A record must be a mapping.", 'Write "- {field: value}".');
       else if (repeat === void 0 || typeof repeat === "number" && Number.isInteger(repeat) && repeat >= 1) {
         draft.entries.push({
           id: `${draft.name}#${draft.entries.length}`,
           model,
-          record: record10,
+          record: record11,
           repeat,
           place: at,
           modelPlace
@@ -2686,11 +2686,11 @@ var init_draft = __esm({
 });
 
 // validators/scenario-data/template.ts
-function recordTemplate(record10, place, context) {
-  for (const key of Object.keys(record10)) {
+function recordTemplate(record11, place, context) {
+  for (const key of Object.keys(record11)) {
     if (key !== "_alias" && looksLikeDirective(key)) unknownDirective(key, place, context);
   }
-  return mappingTemplate(record10, place, context);
+  return mappingTemplate(record11, place, context);
 }
 function looksLikeDirective(key) {
   return /^_(?!_|id$)/.test(key);
@@ -2796,7 +2796,7 @@ function isWithinLimits(drafts, report4) {
   const entries2 = drafts.flatMap(({ entries: entries3 }) => entries3);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
-    characters: ({ record: record10, repeat = 1 }) => sizeOfCopy(record10) * repeat
+    characters: ({ record: record11, repeat = 1 }) => sizeOfCopy(record11) * repeat
   };
   for (const unit of ["records", "characters"]) {
     const sizes = entries2.map(measures[unit]);
@@ -2890,7 +2890,7 @@ function checkUsage({ declarations, entries: entries2, isWhole }, rows, report4)
   }
   const unused = [...declarations].filter(([name3, { variable: variable4 }]) => variable4 && name3 !== RUN_ID && !usage.has(name3));
   if (!isWhole || unused.length === 0) return usage;
-  const written = report4.diagnostics.length > 0 ? JSON.stringify(entries2.map(({ record: record10 }) => record10)) : "";
+  const written = report4.diagnostics.length > 0 ? JSON.stringify(entries2.map(({ record: record11 }) => record11)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
   for (const [name3, { place }] of unused.filter(([name4]) => !attempted.has(name4))) {
     report4.add("unused-variable", place(), `No record uses {{${name3}}}.`, "Use the variable, or remove it.");
@@ -3327,8 +3327,8 @@ function splitTokens(written) {
   return parts2.filter((part) => part !== "");
 }
 function readQuoted(written) {
-  const resolve16 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
-  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve16) : part);
+  const resolve17 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
+  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve17) : part);
 }
 function showText(text5) {
   return text5.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
@@ -4030,9 +4030,9 @@ var init_artifacts = __esm({
 });
 
 // src/pipeline/progress.ts
-function isApproved(stage, record10) {
-  const needsNone = stage.id === "tests" && !record10.suspectedBugs?.length && !record10.changedExpectations?.length;
-  return record10.passed !== void 0 && (record10.approval !== void 0 || needsNone);
+function isApproved(stage, record11) {
+  const needsNone = stage.id === "tests" && !record11.suspectedBugs?.length && !record11.changedExpectations?.length;
+  return record11.passed !== void 0 && (record11.approval !== void 0 || needsNone);
 }
 function isSettled({ steps }, stage) {
   return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
@@ -4046,24 +4046,24 @@ function blockerOf(evidence, stage) {
 function streak({ attempts }) {
   return attempts.slice(attempts.findLastIndex(({ outcome }) => outcome === "passed" || outcome === "reset") + 1);
 }
-function attemptsUsed(record10) {
-  return streak(record10).filter(({ outcome }) => outcome === "failed").length;
+function attemptsUsed(record11) {
+  return streak(record11).filter(({ outcome }) => outcome === "failed").length;
 }
-function isUnmended(record10) {
-  return record10.findings.some(({ severity }) => severity === "error");
+function isUnmended(record11) {
+  return record11.findings.some(({ severity }) => severity === "error");
 }
-function isReviewDue(record10) {
-  return record10.review?.status === "asked" && !record10.passed && !record10.revising && !isUnmended(record10);
+function isReviewDue(record11) {
+  return record11.review?.status === "asked" && !record11.passed && !record11.revising && !isUnmended(record11);
 }
-function haltReason(record10) {
-  const failures = streak(record10).filter(({ outcome }) => outcome === "failed");
+function haltReason(record11) {
+  const failures = streak(record11).filter(({ outcome }) => outcome === "failed");
   if (failures.length >= MAX_ATTEMPTS) return `The gate failed ${MAX_ATTEMPTS} times.`;
   const latest = failures.slice(-MAX_REPEATS);
   const isRepeat = latest.length === MAX_REPEATS && new Set(latest.map(({ fingerprint: fingerprint2 }) => fingerprint2)).size === 1;
   return isRepeat ? `The gate failed in the same way ${MAX_REPEATS} times running.` : void 0;
 }
-function isStuckOnEnvironment(record10) {
-  const latest = streak(record10).slice(-MAX_REPEATS);
+function isStuckOnEnvironment(record11) {
+  const latest = streak(record11).slice(-MAX_REPEATS);
   return latest.length === MAX_REPEATS && latest.every(({ outcome }) => outcome === "blocked");
 }
 var MAX_ATTEMPTS, MAX_REPEATS;
@@ -4691,10 +4691,10 @@ var init_json2 = __esm({
 
 // src/syntax/js/resolve.ts
 function createResolver(sources3) {
-  const json3 = memo((file2) => readJsonFile(sources3, file2));
+  const json4 = memo((file2) => readJsonFile(sources3, file2));
   const workspaces = /* @__PURE__ */ new Map();
   for (const file2 of sources3.files.filter((path) => import_node_path9.posix.basename(path) === "package.json")) {
-    const { name: name3 } = json3(file2);
+    const { name: name3 } = json4(file2);
     if (file2.length < (workspaces.get(name3)?.length ?? Infinity)) workspaces.set(name3, file2);
   }
   function fileAt(path) {
@@ -4712,7 +4712,7 @@ function createResolver(sources3) {
     const [, name3, rest2 = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
     const manifest = workspaces.get(name3);
     if (!manifest) return void 0;
-    const { exports: exports3, main: main2, module: module2 } = json3(manifest);
+    const { exports: exports3, main: main2, module: module2 } = json4(manifest);
     const hasSubpaths = Object.keys(asObject(exports3)).some((key) => key.startsWith("."));
     const declared3 = matchPattern(hasSubpaths ? asObject(exports3) : { ".": exports3 }, `.${rest2}`);
     return firstFile(dirname3(manifest), [
@@ -4724,12 +4724,12 @@ function createResolver(sources3) {
   }
   function readAliases(file2, seen) {
     const folder2 = dirname3(file2);
-    const inherited3 = leaves(json3(file2).extends).map((named4) => {
+    const inherited3 = leaves(json4(file2).extends).map((named4) => {
       const locate2 = (path) => path.startsWith(".") ? fileAt(join8(folder2, path)) : inWorkspace(path);
       const base = locate2(named4) ?? locate2(`${named4}.json`);
       return base && !seen.includes(base) ? readAliases(base, [...seen, base]) : {};
     });
-    const { baseUrl, paths } = asObject(json3(file2).compilerOptions);
+    const { baseUrl, paths } = asObject(json4(file2).compilerOptions);
     const own = [typeof baseUrl === "string" && { baseUrl: join8(folder2, baseUrl) }, paths && { paths, folder: folder2 }];
     return Object.assign({}, ...inherited3, ...own);
   }
@@ -4751,7 +4751,7 @@ function createResolver(sources3) {
       if (found) return found;
     }
     const own = packageOf2(folder2);
-    const table = specifier.startsWith("#") ? asObject(json3(join8(own, "package.json")).imports) : CONVENTIONS;
+    const table = specifier.startsWith("#") ? asObject(json4(join8(own, "package.json")).imports) : CONVENTIONS;
     return inWorkspace(specifier) ?? firstFile(own, matchPattern(table, specifier));
   };
 }
@@ -6366,7 +6366,7 @@ function blocksOf(file2, text5) {
   let open;
   const code = text5.replace(
     /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\//g,
-    (all4, string16) => string16 ?? all4.replace(/.+/g, "")
+    (all4, string17) => string17 ?? all4.replace(/.+/g, "")
   );
   for (const [index, line2] of code.split("\n").entries()) {
     const [, kind, name3] = /^\s*(\w+)\s+(\w+)\s*\{/.exec(line2) ?? [];
@@ -7432,11 +7432,11 @@ function readEntity(type) {
   }
   const keyOf4 = /* @__PURE__ */ new Map();
   for (const [name3, member3] of members) {
-    const join39 = decorator(member3, /^JoinColumn$/);
-    const single = join39 && decorator(member3, /^OneToOne$/);
+    const join42 = decorator(member3, /^JoinColumn$/);
+    const single = join42 && decorator(member3, /^OneToOne$/);
     const relation = single ?? decorator(member3, /^ManyToOne$/);
     if (!relation) continue;
-    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join39?.arg(0).get("name").text());
+    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join42?.arg(0).get("name").text());
     key.unique ||= single !== void 0;
     keyOf4.set(name3, key.name);
   }
@@ -7453,9 +7453,9 @@ function readEntitySchema(schema13) {
   const fields = columns2.map(([name3, options]) => readColumn2(name3, options, options.get("type").node?.text));
   const shape3 = { fields, uniques: [] };
   for (const [name3, relation] of schema13.get("relations").entries()) {
-    const join39 = relation.get("joinColumn");
-    if (relation.get("type").text() === "many-to-one" || join39.node) {
-      addRelation(shape3, name3, relation.get("target"), relation, join39.get("name").text());
+    const join42 = relation.get("joinColumn");
+    if (relation.get("type").text() === "many-to-one" || join42.node) {
+      addRelation(shape3, name3, relation.get("target"), relation, join42.get("name").text());
     }
   }
   const keys = columns2.filter(([, options]) => options.get("primary").is(true)).map(([name3]) => name3);
@@ -9007,17 +9007,17 @@ function readMigrations(app, classes) {
     app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
   );
   for (const file2 of inMigrationOrder(import_node_path18.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
-    const run21 = (terms, variables2) => {
+    const run22 = (terms, variables2) => {
       const lookup2 = phpLookup(app, classes, file2, variables2);
       for (const term of terms) {
         if (term.kind === "assign") variables2.set(nameOf2(term.target), constantOf(term.value, lookup2));
         if (term.kind === "loop")
-          for (const round of rounds(term.target, constantOf(term.over, lookup2), variables2)) run21(term.body, round);
+          for (const round of rounds(term.target, constantOf(term.over, lookup2), variables2)) run22(term.body, round);
         else if (term.kind === "call" && isSchemaChange(term)) applyStatement(tables, term, file2, lookup2);
-        else if (nameOf2(term) !== "down") run21(childrenOf(term), variables2);
+        else if (nameOf2(term) !== "down") run22(childrenOf(term), variables2);
       }
     };
-    run21(termsOf(app, file2), /* @__PURE__ */ new Map());
+    run22(termsOf(app, file2), /* @__PURE__ */ new Map());
   }
   return tables;
 }
@@ -9160,7 +9160,7 @@ function candidateFiles(app) {
     names: /^[a-z ]*class\s+(\w+)\s+extends\s+[\w\\]*?(\w+)\s/m.exec(app.sources.text(file2) ?? "")
   }));
   for (const parent of parents) {
-    for (const { file: file2, names } of headers.filter((header) => header.names?.[2] === parent)) {
+    for (const { file: file2, names } of headers.filter((header2) => header2.names?.[2] === parent)) {
       found.add(file2);
       parents.add(names?.[1] ?? "");
     }
@@ -12114,12 +12114,12 @@ function scanApp(root, options = {}) {
     const { apps, frameworks = FRAMEWORKS, ...choice } = { ...readConfig(root), ...options };
     const packages2 = findPackages(sources3, choice);
     const byName = new Map(packages2.map((found) => [found.name.toLowerCase(), found]));
-    const uses = new Map(packages2.map((found) => [found, sharedPackages(found, byName)]));
-    const shared = new Set([...uses].flatMap(([user, used2]) => user.path === "." && !user.starts ? [] : used2));
+    const uses2 = new Map(packages2.map((found) => [found, sharedPackages(found, byName)]));
+    const shared = new Set([...uses2].flatMap(([user, used2]) => user.path === "." && !user.starts ? [] : used2));
     const chosen = apps?.length ? apps.map((path) => named(path, packages2)) : packages2.filter((one4) => !shared.has(one4));
     const inventory = { apps: [], pages: [], api: [], models: [], creators: [], gaps: [] };
     for (const own of new Set(chosen)) {
-      const used2 = (uses.get(own) ?? []).filter((one4) => shared.has(one4));
+      const used2 = (uses2.get(own) ?? []).filter((one4) => shared.has(one4));
       scanPackage(new AppScan(sources3, own, used2), own, frameworks, inventory);
       sources3.release();
     }
@@ -12704,7 +12704,7 @@ function checkRecipesAgainstDiscover(recipes2, discover, file2 = PATHS.recipes) 
     for (const model of Object.keys(create)) {
       const types = models.get(model);
       if (types)
-        for (const record10 of check3.entries(...path, "create", model)) checkRecord(record10, model, types, create);
+        for (const record11 of check3.entries(...path, "create", model)) checkRecord(record11, model, types, create);
       else {
         const message = `The endpoint does not list the model "${model}".`;
         check3.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
@@ -13119,12 +13119,12 @@ function portOf(url) {
   return Number(port || (protocol === "https:" ? 443 : 80));
 }
 function isListening(url) {
-  return new Promise((resolve16) => {
+  return new Promise((resolve17) => {
     const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
     const socket = (0, import_node_net.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
     const settle2 = (listening) => () => {
       socket.destroy();
-      resolve16(listening);
+      resolve17(listening);
     };
     socket.on("connect", settle2(true)).on("error", settle2(false)).on("timeout", settle2(false));
   });
@@ -13237,14 +13237,14 @@ function readSecrets({ root, envFiles: envFiles2 }, env) {
   return secrets;
 }
 function fillGaps(root, found) {
-  const kept2 = readLocal(root, THROWAWAY) ?? {};
+  const kept3 = readLocal(root, THROWAWAY) ?? {};
   const secrets = { sharedSecret: "", signingSecret: "" };
   for (const key of KEYS4) {
-    if (!found[key]) kept2[key] ??= (0, import_node_crypto3.randomBytes)(32).toString("hex");
-    secrets[key] = found[key] ?? kept2[key];
+    if (!found[key]) kept3[key] ??= (0, import_node_crypto3.randomBytes)(32).toString("hex");
+    secrets[key] = found[key] ?? kept3[key];
     hide(secrets[key]);
   }
-  writeLocal(root, THROWAWAY, kept2);
+  writeLocal(root, THROWAWAY, kept3);
   return secrets;
 }
 function secretsForStart(settings, env) {
@@ -13297,9 +13297,9 @@ var init_secrets = __esm({
 
 // src/app/readiness.ts
 function isProxyFailure({ status, text: text5, isHtml }) {
-  const json3 = jsonObject(text5);
-  if (status < 500 || typeof json3?.code === "string") return false;
-  return status === 500 ? !isHtml && !json3 : true;
+  const json4 = jsonObject(text5);
+  if (status < 500 || typeof json4?.code === "string") return false;
+  return status === 500 ? !isHtml && !json4 : true;
 }
 async function whyNotReady(url, seconds, signal2) {
   try {
@@ -13394,11 +13394,11 @@ function transportFault(cause, action, seconds) {
 }
 function answerFault(answer, action, startedByUs) {
   const { status, text: text5, location, isHtml } = answer;
-  const json3 = jsonObject(text5);
-  const code = typeof json3?.code === "string" ? json3.code : "";
-  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text5)?.[1] : json3 ? json3.message ?? json3.error ?? json3.detail : text5;
+  const json4 = jsonObject(text5);
+  const code = typeof json4?.code === "string" ? json4.code : "";
+  const said = isHtml ? /<(?:title|pre)[^<>]*>([^<]*)/i.exec(text5)?.[1] : json4 ? json4.message ?? json4.error ?? json4.detail : text5;
   const words3 = excerpt(typeof said === "string" ? said : JSON.stringify(said) ?? "");
-  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json3?.ok === false ? ' with "ok": false' : ""}${words3 && (status >= 400 || json3) ? ` (${words3})` : ""}`;
+  const did = `answered ${[status, excerpt(code), isHtml && "with an HTML page"].filter(Boolean).join(" ")}${json4?.ok === false ? ' with "ok": false' : ""}${words3 && (status >= 400 || json4) ? ` (${words3})` : ""}`;
   if (Object.hasOwn(SDK_FAULTS, code)) return { ...SDK_FAULTS[code], did };
   if (status >= 300 && status < 400) {
     const target = excerpt((location ?? "nowhere").replace(/[?#].*/, ""));
@@ -13435,7 +13435,7 @@ function answerFault(answer, action, startedByUs) {
     const fix = status < 400 ? `Correct "endpoint" in autonoma/config.json. ${MOUNT_FIRST}` : "Look in the app's log for the error behind that page.";
     return { kind: "html", did: `${did} instead of JSON`, fix, strands: status >= 500 };
   }
-  if (status < 300 && !json3) {
+  if (status < 300 && !json4) {
     return {
       kind: "not-json",
       did: `${did}, but not with a JSON object`,
@@ -13831,7 +13831,7 @@ function callOf(node) {
     before = callee;
     callee = callee.replace(
       /\(((?:[\w\\]+::class)?)[^()]*\)|\{[^{}]*\}|::<[^<>]*>/g,
-      (_all, kept2 = "") => kept2 ? `[${kept2}]` : ""
+      (_all, kept3 = "") => kept3 ? `[${kept3}]` : ""
     );
   }
   const name3 = wordsIn(callee).at(-1) ?? "";
@@ -15739,9 +15739,9 @@ function bind2(machine, pattern, given, scope, declares) {
   const { reassigned } = scope.module.program;
   if (pattern.kind === "name") {
     const { names } = holderFor(scope, pattern.name, declares);
-    const kept2 = reassigned.has(pattern.name) ? changeable(value) : value;
-    if (declares === "block") names.set(pattern.name, kept2);
-    else store(machine, names, pattern.name, kept2);
+    const kept3 = reassigned.has(pattern.name) ? changeable(value) : value;
+    if (declares === "block") names.set(pattern.name, kept3);
+    else store(machine, names, pattern.name, kept3);
   } else if (pattern.kind === "member") {
     const holder = evaluate2(machine, pattern.object, scope);
     setMember(machine, holder, keyOf2(evaluate2(machine, pattern.key, scope)), changeable(value));
@@ -15916,9 +15916,9 @@ var init_builtins2 = __esm({
       [
         /^(catch|finally)$/,
         (value, machine, { items: [next2 = BLANK] }, site) => {
-          const run21 = () => call4(machine, next2, { items: [opaque("global")] }, site);
-          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run21)]);
-          run21();
+          const run22 = () => call4(machine, next2, { items: [opaque("global")] }, site);
+          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run22)]);
+          run22();
           return value;
         }
       ]
@@ -16141,9 +16141,9 @@ function appUse(sources3, programs2, handler, ours) {
       if (!program || !owner2 && file2 !== at.file && program.functions.some((own) => own.name === name3 && !own.owner))
         return false;
       const alias = new RegExp(String.raw`\b${name3.replace(/\W/g, "\\$&")} as (\w+)`).exec(text5)?.[1];
-      const uses = program.uses.filter((use2) => use2.name === name3 || use2.name === alias);
+      const uses2 = program.uses.filter((use2) => use2.name === name3 || use2.name === alias);
       const isTheApps = (within) => (file2 !== handler || at.file === handler && within.length > 0) && !within.some((one4) => one4 === code || ours.has(one4));
-      return uses.some(({ within }) => isTheApps(within));
+      return uses2.some(({ within }) => isTheApps(within));
     };
     return appFiles2.some(usesIt);
   });
@@ -16495,12 +16495,12 @@ var init_tracer = __esm({
       #runCallbacks(callee, args, site) {
         const machine = this.#machine;
         const method3 = callee.path.at(-1) ?? callee.package ?? "";
-        const run21 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
+        const run22 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
         for (const given of allOf(args).flatMap(usable)) {
           const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method3) : !KEEPS_CALLBACK.test(method3);
           const options = given.kind === "object" && !given.instanceOf ? entriesOf3(given).map(([, value]) => value) : [];
-          if (given.kind === "function" && isRun) run21(given);
-          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run21(one4));
+          if (given.kind === "function" && isRun) run22(given);
+          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run22(one4));
         }
       }
       #explainCallers() {
@@ -16593,20 +16593,20 @@ function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { a
   const unused = trace.reached.find((one4) => one4.kind === "function" && !isUsedByApp(one4.code));
   return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
 }
-function weigh(setting2, creator, run21) {
-  const { trace, at } = run21;
+function weigh(setting2, creator, run22) {
+  const { trace, at } = run22;
   const doubt2 = (step, why) => unresolved(creator, step, why);
   const written = trace.writes.flatMap((write2) => weighWrite(setting2, creator, write2));
   const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
     const own = trace.doubts.filter((step) => !functionsAround(setting2, step).some(setting2.isUsedByApp));
-    const skipped = mayInventId(run21) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
+    const skipped = mayInventId(run22) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
     return [
       ...written,
       ...cut,
       ...skipped,
       ...own.map((step) => doubt2(step, step.why)),
-      ...weighOrigin(setting2, creator, run21)
+      ...weighOrigin(setting2, creator, run22)
     ];
   }
   if (written.some(({ verdict }) => verdict === "fail")) return written;
@@ -16670,7 +16670,7 @@ function followFactories(sources3, handler, creators) {
       const open = registry.isOpen ? [unreadable2(creator, top, "the list of factories cannot be read in full")] : broken;
       return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
     }
-    const each3 = runs2.map((run21) => weigh(setting2, creator, run21));
+    const each3 = runs2.map((run22) => weigh(setting2, creator, run22));
     const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
     if (targets.get(creator)) return { places, faults: [...found, ...broken] };
     const written = found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write");
@@ -16863,12 +16863,12 @@ function questionFor(root, handler, report4, originalOf2) {
     const original = languageOf(extractedFrom) && originalOf2(extractedFrom);
     if (!original)
       return { model, obstacle: `${extractedFrom} as it was before the extraction is neither kept nor in git` };
-    const kept2 = new Set(sourceOf(extractedFrom).split("\n"));
+    const kept3 = new Set(sourceOf(extractedFrom).split("\n"));
     shown3.push(
       excerpt2(
         `${extractedFrom}, before the extraction`,
         original,
-        linesWhere(original, (line2) => !kept2.has(line2))
+        linesWhere(original, (line2) => !kept3.has(line2))
       )
     );
   }
@@ -17016,13 +17016,13 @@ var init_settings3 = __esm({
 
 // src/pipeline/originals.ts
 function keepOriginals({ root, evidence }) {
-  const kept2 = readLocal(root, NAME3) ?? {};
+  const kept3 = readLocal(root, NAME3) ?? {};
   const files = (evidence.steps.audit.baseline ?? []).flatMap(
     ({ creation_file }) => appPath(root, creation_file) ?? []
   );
-  const fresh = files.filter((file2) => languageOf(file2) && !Object.hasOwn(kept2, file2));
+  const fresh = files.filter((file2) => languageOf(file2) && !Object.hasOwn(kept3, file2));
   if (fresh.length > 0)
-    writeLocal(root, NAME3, { ...kept2, ...Object.fromEntries(fresh.map((file2) => [file2, readSource(root, file2)])) });
+    writeLocal(root, NAME3, { ...kept3, ...Object.fromEntries(fresh.map((file2) => [file2, readSource(root, file2)])) });
 }
 function git(root, ...args) {
   try {
@@ -17032,8 +17032,8 @@ function git(root, ...args) {
   }
 }
 function originalOf(root, file2, extracted) {
-  const kept2 = readLocal(root, NAME3)?.[file2];
-  if (typeof kept2 === "string") return kept2;
+  const kept3 = readLocal(root, NAME3)?.[file2];
+  if (typeof kept3 === "string") return kept3;
   for (const commit of git(root, "log", `-${MOST_COMMITS}`, "--format=%H", "--", file2).match(/^[0-9a-f]{40,}$/gm) ?? []) {
     const text5 = normaliseText(git(root, "show", `${commit}:./${file2}`));
     if (text5 && !text5.includes(extracted)) return text5;
@@ -18311,7 +18311,7 @@ function readAuth(answer) {
   const { value, diagnostics } = checkAnswer(schema13, answer, "lifecycle.auth.shape", "up");
   const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
   for (const cookie of cookies) hide(cookie.value);
-  for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
+  for (const header2 of Object.values(headers)) hide(header2.replace(/^(Bearer|Basic|Token) /i, ""));
   for (const [name3, text5] of Object.entries(credentials)) if (looksSecret(name3, text5)) hide(text5);
   return { value: value?.auth, diagnostics };
 }
@@ -19470,8 +19470,8 @@ var init_file = __esm({
 });
 
 // src/factory/recipes/stored.ts
-function readStoredRecipes(json3, file2) {
-  const { value: document, diagnostics } = readJson(json3, file2);
+function readStoredRecipes(json4, file2) {
+  const { value: document, diagnostics } = readJson(json4, file2);
   if (!document) return { value: void 0, diagnostics };
   const checked = checkSchema(schema11, document, "recipes");
   diagnostics.push(...checked.diagnostics);
@@ -19832,6 +19832,13 @@ var init_literal = __esm({
 });
 
 // src/runner/code/runtime.ts
+function uses(code, name3) {
+  const codeIn = (text5) => text5.startsWith("`") ? Array.from(text5.matchAll(INSERTS2), ([, inserted]) => inserted).join(" ") : "";
+  return new RegExp(`(?<![.\\w])${name3}[(.[]`).test(code.replace(STRINGS, codeIn));
+}
+function helpersIn(code) {
+  return HELPERS.filter((name3) => uses(code, name3));
+}
 function template(name3) {
   const besideDist = (0, import_node_path47.join)(__dirname, "../templates/e2e");
   return (0, import_node_fs25.readFileSync)(
@@ -19842,7 +19849,7 @@ function template(name3) {
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs25, import_node_path47, HELPERS;
+var import_node_fs25, import_node_path47, HELPERS, STRINGS, INSERTS2;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
@@ -19867,6 +19874,8 @@ var init_runtime = __esm({
       "upload",
       "visit"
     ];
+    STRINGS = /'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`/g;
+    INSERTS2 = /\\.|\$\{([^}]*)\}/g;
   }
 });
 
@@ -20495,22 +20504,22 @@ async function requireSeeded(context) {
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name3 }) => name3))}.`);
 }
 function afterUp(code) {
-  const run21 = async (context) => {
+  const run22 = async (context) => {
     const found = await findings2(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run21 };
+  return { code, live: true, run: run22 };
 }
 function inDatabase(code) {
-  const run21 = async (context) => {
+  const run22 = async (context) => {
     const found = await findings2(context, code);
     const reason = (await preflight(context)).database.notRun[code];
     const waived = context.evidence.steps.lifecycle.waivers.map((waiver2) => waiver2.code);
     if (reason && !hasErrors(honourWaivers(found, waived))) throw new NotRun(reason, { optional: true });
     return found;
   };
-  return { code, live: true, run: run21 };
+  return { code, live: true, run: run22 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -20601,8 +20610,8 @@ var init_lifecycle = __esm({
 });
 
 // src/pipeline/gates/fields/subject.ts
-function valueFor(record10, field7, { variables: variables2 }) {
-  const value = record10[keyFor(record10, field7) ?? field7];
+function valueFor(record11, field7, { variables: variables2 }) {
+  const value = record11[keyFor(record11, field7) ?? field7];
   if (typeof value !== "string") return value;
   return value.replace(/\{\{(\w+)\}\}/g, (token2, name3) => {
     const variable4 = variables2[name3];
@@ -20614,15 +20623,15 @@ var init_subject = __esm({
   "src/pipeline/gates/fields/subject.ts"() {
     "use strict";
     init_models3();
-    keyFor = (record10, field7) => Object.keys(record10).find((key) => plainName(key) === plainName(field7));
+    keyFor = (record11, field7) => Object.keys(record11).find((key) => plainName(key) === plainName(field7));
   }
 });
 
 // src/pipeline/gates/fields/supplied.ts
-function hasStandIn(record10, { name: name3 }, columns2) {
+function hasStandIn(record11, { name: name3 }, columns2) {
   const stem3 = plainName(name3.replace(SUFFIX2, "").replace(/^(hashed|encrypted)_?/i, "")) || plainName(name3);
   const isColumn2 = (key) => columns2.some((column2) => plainName(column2.name) === plainName(key));
-  return Object.keys(record10).some(
+  return Object.keys(record11).some(
     (key) => !isColumn2(key) && (plainName(key) === stem3 || wordsOf3(key).slice(0, -1).some(
       (_, end) => wordsOf3(key).slice(0, end + 1).join("") === stem3
     ))
@@ -20633,8 +20642,8 @@ function isComputed({ name: name3 }, code) {
   const assignments = code.matchAll(new RegExp(`\\b${name3}['"]?\\s*(?:=>|:|=(?!=))\\s*([^,;\\n}]+)`, "g"));
   return [...assignments].some(([, value = ""]) => !hasWord(value, name3) && !DECLARATION.test(value.trim()));
 }
-function isSupplied(field7, record10, columns2, creationCode) {
-  return SET_BY_THE_ORM.test(plainName(field7.name)) || hasStandIn(record10, field7, columns2) || isComputed(field7, creationCode);
+function isSupplied(field7, record11, columns2, creationCode) {
+  return SET_BY_THE_ORM.test(plainName(field7.name)) || hasStandIn(record11, field7, columns2) || isComputed(field7, creationCode);
 }
 var SET_BY_THE_ORM, SUFFIX2, DECLARATION, wordsOf3;
 var init_supplied = __esm({
@@ -20655,13 +20664,13 @@ function fixedUniques({ name: name3, model, recipes: recipes2 }) {
   return sets.flatMap(
     (fields) => recipes2.flatMap((recipe2) => {
       const records2 = recipe2.create[name3] ?? [];
-      const index = records2.findIndex((record11) => fields.every((field8) => isFixed(valueFor(record11, field8, recipe2))));
-      const [record10, field7 = ""] = [records2[index], fields[0]];
-      if (!record10) return [];
+      const index = records2.findIndex((record12) => fields.every((field8) => isFixed(valueFor(record12, field8, recipe2))));
+      const [record11, field7 = ""] = [records2[index], fields[0]];
+      if (!record11) return [];
       return {
         code: "scenarios.fixed-unique",
         field: field7,
-        line: recipe2.lineOf(name3, index, keyFor(record10, field7)),
+        line: recipe2.lineOf(name3, index, keyFor(record11, field7)),
         message: `In "${recipe2.name}", ${name3}.${fields.join(" + ")} is unique but has a fixed value, so a second copy would collide.`,
         fix: "Put {{testRunId}} into it."
       };
@@ -20673,7 +20682,7 @@ function missingFields({ name: name3, model, recipes: recipes2, creationCode }) 
   return required2.flatMap(
     (field7) => recipes2.flatMap((recipe2) => {
       const index = (recipe2.create[name3] ?? []).findIndex(
-        (record10) => !keyFor(record10, field7.name) && !isSupplied(field7, record10, model.fields, creationCode)
+        (record11) => !keyFor(record11, field7.name) && !isSupplied(field7, record11, model.fields, creationCode)
       );
       if (index < 0) return [];
       return {
@@ -20691,9 +20700,9 @@ function missingEnumValues({ name: name3, model, recipes: recipes2 }) {
   const records2 = standard?.create[name3];
   if (!standard || !records2) return [];
   return model.fields.flatMap((field7) => {
-    const given = records2.flatMap((record10) => valueFor(record10, field7.name, standard) ?? []).map(String);
+    const given = records2.flatMap((record11) => valueFor(record11, field7.name, standard) ?? []).map(String);
     const missing2 = (field7.enum ?? []).filter((value) => !given.some((own) => plainName(own) === plainName(value)));
-    const byDefault = field7.hasDefault && records2.some((record10) => !keyFor(record10, field7.name)) ? 1 : 0;
+    const byDefault = field7.hasDefault && records2.some((record11) => !keyFor(record11, field7.name)) ? 1 : 0;
     if (missing2.length <= byDefault) return [];
     return {
       code: "scenarios.missing-enum-value",
@@ -20917,7 +20926,7 @@ var init_coverage2 = __esm({
 function recordFailedAssertion(root, failed, line2) {
   const step = stepsOf(failed).find((candidate) => candidate.line === line2 && isAssertion(candidate));
   if (!step || !failed.test) return;
-  const record10 = {
+  const record11 = {
     file: failed.file,
     title: failed.test.title,
     source: step.source,
@@ -20925,7 +20934,7 @@ function recordFailedAssertion(root, failed, line2) {
     steps: stepsOf(failed).map(meaningOf),
     others: listTests(root).map((file2) => hashOf(file2).slice(0, 8))
   };
-  writeLocal(root, `${FOLDER2}/${hashOf(record10.file, record10.meaning)}.json`, record10);
+  writeLocal(root, `${FOLDER2}/${hashOf(record11.file, record11.meaning)}.json`, record11);
 }
 function renamed({ title, steps, others }, files, read4) {
   const share = (found) => found.test?.title === title ? 2 : stepsOf(found).filter((step) => steps.includes(meaningOf(step))).length / steps.length;
@@ -20935,13 +20944,13 @@ function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path52.basename)(file2)}`) ?? []).flatMap((record10) => {
-    const found = files.includes(record10.file) ? read4(record10.file) : renamed(record10, files, read4)[0];
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path52.basename)(file2)}`) ?? []).flatMap((record11) => {
+    const found = files.includes(record11.file) ? read4(record11.file) : renamed(record11, files, read4)[0];
     const assertions = stepsOf(found).filter(isAssertion);
-    const times = (meanings) => meanings.filter((meaning) => meaning === record10.meaning).length;
-    if (times(assertions.map(meaningOf)) >= times(record10.steps)) return [];
-    const gained = assertions.filter((step) => !record10.steps.includes(meaningOf(step)));
-    return { file: found?.file ?? record10.file, failed: record10.source, now: gained.map(({ source }) => source) };
+    const times = (meanings) => meanings.filter((meaning) => meaning === record11.meaning).length;
+    if (times(assertions.map(meaningOf)) >= times(record11.steps)) return [];
+    const gained = assertions.filter((step) => !record11.steps.includes(meaningOf(step)));
+    return { file: found?.file ?? record11.file, failed: record11.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
 var import_node_path52, FOLDER2, meaningOf, stepsOf;
@@ -21147,10 +21156,10 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
   if (!failure) return;
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
   if (!trace) return;
-  const kept2 = screenshot.replace(/\.png$/, ".zip");
-  (0, import_node_fs29.mkdirSync)((0, import_node_path53.dirname)(kept2), { recursive: true });
-  (0, import_node_fs29.copyFileSync)(trace, kept2);
-  failure.trace = projectPath(root, kept2);
+  const kept3 = screenshot.replace(/\.png$/, ".zip");
+  (0, import_node_fs29.mkdirSync)((0, import_node_path53.dirname)(kept3), { recursive: true });
+  (0, import_node_fs29.copyFileSync)(trace, kept3);
+  failure.trace = projectPath(root, kept3);
 }
 function resultOf({ file: file2, test }, attempts) {
   const outcomes = attempts.map(({ outcome }) => outcome);
@@ -21279,9 +21288,9 @@ function unfoundedSuspicion({ test, result }) {
   ];
 }
 async function everyTestPasses(context) {
-  return (await runs(context)).flatMap((run21) => [
-    ...findingsOf(run21.result).filter((finding) => !isProofFinding(finding)),
-    ...unfoundedSuspicion(run21)
+  return (await runs(context)).flatMap((run22) => [
+    ...findingsOf(run22.result).filter((finding) => !isProofFinding(finding)),
+    ...unfoundedSuspicion(run22)
   ]);
 }
 async function everyTestCanFail(context) {
@@ -21366,11 +21375,11 @@ var init_graph = __esm({
     CodeGraph = class {
       files;
       #resolve;
-      constructor(files, resolve16) {
+      constructor(files, resolve17) {
         this.files = files;
         this.#resolve = memo((key) => {
           const [specifier = "", from = ""] = key.split("\0");
-          const found = resolve16(specifier.replace(/\?.*/, ""), from);
+          const found = resolve17(specifier.replace(/\?.*/, ""), from);
           return found && files.has(found) ? found : void 0;
         });
       }
@@ -21453,7 +21462,7 @@ var init_graph = __esm({
 // src/drift/code/plain-text.ts
 function words2(text5, comment, word = String.raw`\w+|\S`) {
   const found = text5.matchAll(new RegExp(`(${STRING3})|${comment}|(${word})`, "g"));
-  return [...found].flatMap(([, string16, other2]) => string16 ? `"${string16.slice(1, -1)}` : other2 ?? []);
+  return [...found].flatMap(([, string17, other2]) => string17 ? `"${string17.slice(1, -1)}` : other2 ?? []);
 }
 function styles(text5, comment) {
   const all4 = words2(text5, comment, String.raw`:(?=[^{};]*[;}])|(?:[^\s{};,>:()"'/]|:(?![^{};]*[;}]))+|\S`);
@@ -21814,7 +21823,7 @@ function merged4(items) {
 function readGraph(sources3, routes, counted2) {
   const isPrefix = (prefix) => routes.some((route3) => isUnder(route3, prefix));
   const isFile2 = (file2) => (0, import_node_fs31.statSync)((0, import_node_path57.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
-  const resolve16 = createResolver(sources3);
+  const resolve17 = createResolver(sources3);
   const files = /* @__PURE__ */ new Map();
   const wanted = /* @__PURE__ */ new Set([...counted2, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
   for (const file2 of wanted) {
@@ -21823,9 +21832,9 @@ function readGraph(sources3, routes, counted2) {
     const code = readCode(sources3, file2, { lines, isPrefix });
     files.set(file2, code);
     sources3.release();
-    for (const specifier of code.specifiers) wanted.add(resolve16(specifier.replace(/\?.*/, ""), file2) ?? file2);
+    for (const specifier of code.specifiers) wanted.add(resolve17(specifier.replace(/\?.*/, ""), file2) ?? file2);
   }
-  return new CodeGraph(files, resolve16);
+  return new CodeGraph(files, resolve17);
 }
 function printsByFile(graph, units) {
   const byFile = /* @__PURE__ */ new Map();
@@ -22117,12 +22126,12 @@ function sentinels(context) {
     ".pipeline-complete": steps.tests.passed && "complete\n"
   };
 }
-function failureReport(stage, record10) {
-  const findings3 = record10.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
-  const open = record10.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
+function failureReport(stage, record11) {
+  const findings3 = record11.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
+  const open = record11.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
   return `# The run stopped at ${stageName(stage)}
 
-${haltReason(record10)} Its latest findings:
+${haltReason(record11)} Its latest findings:
 
 ${findings3.join("\n").replace(/^/gm, "    ")}
 
@@ -22179,9 +22188,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge2(context, { code, run: run21 }) {
+async function judge2(context, { code, run: run22 }) {
   try {
-    return verdictOn(code, await run21(context));
+    return verdictOn(code, await run22(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -22233,17 +22242,17 @@ function hashStage(context, { id }) {
   return hashFiles(context.root, [...GATES[id].inputs(context), ...GATES[id].stamped ?? []]);
 }
 async function standingOf(context, stage) {
-  const record10 = context.evidence.steps[stage.id];
-  if (record10.skipped) return { stage, state: "skipped", changed: [] };
-  if (haltReason(record10)) return { stage, state: "failed", changed: [] };
-  if (!record10.passed)
+  const record11 = context.evidence.steps[stage.id];
+  if (record11.skipped) return { stage, state: "skipped", changed: [] };
+  if (haltReason(record11)) return { stage, state: "failed", changed: [] };
+  if (!record11.passed)
     return { stage, state: currentStage(context.evidence)?.id === stage.id ? "active" : "pending", changed: [] };
-  const changed = changedFiles(record10.passed.files, hashStage(context, stage));
+  const changed = changedFiles(record11.passed.files, hashStage(context, stage));
   const recheck = await runGate(context, stage, { live: false });
-  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record10);
+  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record11);
   return {
     stage,
-    state: !holds ? "stale" : isApproved(stage, record10) ? "done" : "awaiting-approval",
+    state: !holds ? "stale" : isApproved(stage, record11) ? "done" : "awaiting-approval",
     changed,
     recheck
   };
@@ -22279,22 +22288,22 @@ function scopeOf(context, stage) {
   const { scope } = GATES[stage.id];
   return scope && digest(scope(context));
 }
-function recordEdits(context, stage, record10, changed) {
+function recordEdits(context, stage, record11, changed) {
   const { stamped = [] } = GATES[stage.id];
-  if (record10.approval)
-    record10.edits = [.../* @__PURE__ */ new Set([...record10.edits, ...changed.filter((file2) => !stamped.includes(file2))])];
-  if (record10.approval && record10.approval.scope !== scopeOf(context, stage)) record10.approval = void 0;
+  if (record11.approval)
+    record11.edits = [.../* @__PURE__ */ new Set([...record11.edits, ...changed.filter((file2) => !stamped.includes(file2))])];
+  if (record11.approval && record11.approval.scope !== scopeOf(context, stage)) record11.approval = void 0;
 }
 async function acceptHonestEdit(context, stage) {
-  const record10 = context.evidence.steps[stage.id];
+  const record11 = context.evidence.steps[stage.id];
   const gate = GATES[stage.id];
   const { state, changed, recheck } = await standingOf(context, stage);
-  if (state !== "stale" || !record10.passed || recheck?.outcome !== "passed" || gate.rerunOnEdit || isUnmended(record10))
+  if (state !== "stale" || !record11.passed || recheck?.outcome !== "passed" || gate.rerunOnEdit || isUnmended(record11))
     return;
-  record10.checks = record10.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
-  if (gate.stamped) await gate.stamp?.(context, record10.checks);
-  record10.passed.files = hashStage(context, stage);
-  recordEdits(context, stage, record10, changed);
+  record11.checks = record11.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
+  if (gate.stamped) await gate.stamp?.(context, record11.checks);
+  record11.passed.files = hashStage(context, stage);
+  recordEdits(context, stage, record11, changed);
 }
 async function refresh(place) {
   requireEvidence(place.root);
@@ -22342,31 +22351,31 @@ async function approve(context, stage, by) {
   });
 }
 function requestChanges(context, stage, remark) {
-  return change(context, stage, (record10) => {
-    record10.remarks.push(remark);
-    record10.attempts.push({ at: now(), outcome: "reset" });
-    Object.assign(record10, { passed: void 0, approval: void 0, revising: true });
+  return change(context, stage, (record11) => {
+    record11.remarks.push(remark);
+    record11.attempts.push({ at: now(), outcome: "reset" });
+    Object.assign(record11, { passed: void 0, approval: void 0, revising: true });
   });
 }
 function retry(context, stage, remark) {
-  return change(context, stage, (record10) => {
-    if (remark) record10.remarks.push(remark);
-    record10.attempts.push({ at: now(), outcome: "reset" });
+  return change(context, stage, (record11) => {
+    if (remark) record11.remarks.push(remark);
+    record11.attempts.push({ at: now(), outcome: "reset" });
   });
 }
 async function redo(context, stage) {
   await requestChanges(context, stage, "Do this step again from the beginning, and do not build on the last try.");
 }
 function waive(context, stage, codes, reason) {
-  return change(context, stage, (record10) => {
-    record10.waivers = [
-      ...record10.waivers.filter(({ code }) => !codes.includes(code)),
+  return change(context, stage, (record11) => {
+    record11.waivers = [
+      ...record11.waivers.filter(({ code }) => !codes.includes(code)),
       ...codes.map((code) => ({ code, reason, at: now() }))
     ];
-    record10.findings = [];
-    record10.revising = void 0;
-    if (record10.passed && record10.attempts.at(-1)?.outcome !== "passed") record10.passed.files = {};
-    record10.attempts.push({ at: now(), outcome: "reset" });
+    record11.findings = [];
+    record11.revising = void 0;
+    if (record11.passed && record11.attempts.at(-1)?.outcome !== "passed") record11.passed.files = {};
+    record11.attempts.push({ at: now(), outcome: "reset" });
   });
 }
 async function skipDataSteps(context, by) {
@@ -22518,10 +22527,10 @@ function notes4({ steps }, step) {
   if (steps[step.id].skipped)
     return [log(`skipped:${step.id}`, `${stageName(step)} was skipped: the app stores nothing.`)];
   return STAGES.filter(({ number: number4 }) => number4 === step.number).flatMap((stage) => {
-    const record10 = steps[stage.id];
-    const halt = haltReason(record10);
-    const waived = record10.waivers.map(({ code }) => log(`waived:${code}`, `A person waived ${code}.`));
-    const key = `halted:${stage.id}:${record10.attempts.length}`;
+    const record11 = steps[stage.id];
+    const halt = haltReason(record11);
+    const waived = record11.waivers.map(({ code }) => log(`waived:${code}`, `A person waived ${code}.`));
+    const key = `halted:${stage.id}:${record11.attempts.length}`;
     return [...waived, ...halt ? [log(key, `${stageName(stage)} waits for a person. ${halt}`)] : []];
   });
 }
@@ -22575,9 +22584,9 @@ var init_due = __esm({
 });
 
 // src/dashboard/ledger.ts
-function storedLedger(root, { header }) {
+function storedLedger(root, { header: header2 }) {
   const { data } = schema12.safeParse(readLocal(root, NAME5));
-  return data?.runId === header.runId ? data : void 0;
+  return data?.runId === header2.runId ? data : void 0;
 }
 function ledgerFor(root, evidence, { url, applicationId, setupId }) {
   const destination = digest([url, applicationId]);
@@ -22742,15 +22751,15 @@ function tally(results, field7) {
   return [...new Set(words3)].sort().map((word) => `${words3.filter((other2) => other2 === word).length} ${word}`).join(", ");
 }
 function resultLines(context) {
-  const record10 = context.evidence.steps.tests;
-  const { results = [], findings: findings3 } = record10;
-  if (!record10.passed || results.length === 0) return [];
+  const record11 = context.evidence.steps.tests;
+  const { results = [], findings: findings3 } = record11;
+  if (!record11.passed || results.length === 0) return [];
   const coverage = suiteCoverage(context, results);
   const [reached, missed] = [namesOf2(coverage.reached), namesOf2(coverage.missed)];
   const unanswered = findings3.filter(({ code }) => code.startsWith("tests.review.")).length;
   return [
     `${count(results.length, "test")}: ${tally(results, "result")}. Proofs: ${tally(results, "proof") || "none"}.`,
-    ...doubtLines(record10),
+    ...doubtLines(record11),
     ...reached.length + missed.length > 0 ? [coverageLine(coverage)] : [],
     ...missed.length > 0 ? [`Not reached: ${some(missed)}.`] : [],
     ...unanswered > 0 ? [`Nothing was changed for ${count(unanswered, "finding")} of the reviewer.`] : []
@@ -22818,7 +22827,7 @@ function caveats(context, { id }) {
 }
 function stageSummary(context, stage) {
   const others = STAGES.filter(({ id }) => id !== stage.id).map(({ id }) => context.evidence.steps[id]);
-  const edits = [...new Set(others.flatMap((record10) => record10.edits))];
+  const edits = [...new Set(others.flatMap((record11) => record11.edits))];
   const warnings = context.evidence.steps[stage.id].findings.length;
   return [
     `${stageName(stage)} passed its gate${warnings > 0 ? ` with ${count(warnings, "warning")}` : ""}. Read ${FACTS[stage.id].read}.`,
@@ -23660,10 +23669,10 @@ function hostQuestion(context, stage, hosts) {
   };
 }
 function failureQuestion(context, stage) {
-  const record10 = context.evidence.steps[stage.id];
-  const halt = haltReason(record10);
+  const record11 = context.evidence.steps[stage.id];
+  const halt = haltReason(record11);
   const why = halt ? `${halt} ${PATHS.failure} has all findings.` : "The environment keeps its checks from running.";
-  const errors = record10.findings.filter(({ severity }) => severity === "error").slice(0, 3);
+  const errors = record11.findings.filter(({ severity }) => severity === "error").slice(0, 3);
   const lines = errors.map(({ message }) => `- ${message.split("\n")[0]?.slice(0, 300)}`);
   return {
     topic: "failure",
@@ -23741,17 +23750,17 @@ async function pendingQuestion(context) {
   const standing = await firstUnfinished(context);
   if (!standing) return void 0;
   const { stage, state } = standing;
-  const record10 = context.evidence.steps[stage.id];
+  const record11 = context.evidence.steps[stage.id];
   const { followUp } = readLocalState(context.root);
-  if (state === "failed" || isStuckOnEnvironment(record10)) {
+  if (state === "failed" || isStuckOnEnvironment(record11)) {
     return followUp === "waiver" ? waiverQuestion(context, stage) : failureQuestion(context, stage);
   }
   if (state === "awaiting-approval") {
     return followUp === "remark" ? remarkQuestion(context, stage) : approvalQuestion(context, stage);
   }
-  if (stage.id === "knowledge" && !record10.passed) return appQuestion(context, stage);
+  if (stage.id === "knowledge" && !record11.passed) return appQuestion(context, stage);
   const storesNothing = knowledge.read(context).value?.stores_data === false;
-  if (stage.id === "audit" && !record10.passed && storesNothing && !record10.skipDeclined)
+  if (stage.id === "audit" && !record11.passed && storesNothing && !record11.skipDeclined)
     return skipQuestion(context, stage);
   return consentQuestion(context, stage);
 }
@@ -23787,15 +23796,15 @@ var init_settle = __esm({
 
 // src/pipeline/next.ts
 async function workOn(context, { stage, recheck }) {
-  const record10 = context.evidence.steps[stage.id];
-  const command2 = `test-planner complete ${stage.id}${stage.id === "tests" && !record10.passed ? " --review" : ""}`;
+  const record11 = context.evidence.steps[stage.id];
+  const command2 = `test-planner complete ${stage.id}${stage.id === "tests" && !record11.passed ? " --review" : ""}`;
   const now2 = recheck ?? await runGate(context, stage, { live: false });
-  const justWaived = record10.waivers.length > 0 && record10.attempts.at(-1)?.outcome === "reset";
-  const isOnDisk = record10.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
-  const { done, total } = !record10.passed && !justWaived && batchProgress(assignmentsFor(context, stage)) || {};
-  if (now2.outcome === "passed" && isOnDisk && done === total && !isReviewDue(record10) && !isUnmended(record10) && !record10.revising)
+  const justWaived = record11.waivers.length > 0 && record11.attempts.at(-1)?.outcome === "reset";
+  const isOnDisk = record11.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
+  const { done, total } = !record11.passed && !justWaived && batchProgress(assignmentsFor(context, stage)) || {};
+  if (now2.outcome === "passed" && isOnDisk && done === total && !isReviewDue(record11) && !isUnmended(record11) && !record11.revising)
     return { kind: "command", command: command2 };
-  const findings3 = errorsOf(isUnmended(record10) ? record10.findings : record10.attempts.length > 0 ? now2.diagnostics : []);
+  const findings3 = errorsOf(isUnmended(record11) ? record11.findings : record11.attempts.length > 0 ? now2.diagnostics : []);
   const tasks = tasksFor(context, stage, findings3).map(({ id, agent, brief: brief2 }) => ({ id, agent, brief: brief2 }));
   return { kind: "agents", stage: stage.id, tasks, afterwards: command2 };
 }
@@ -23883,9 +23892,9 @@ async function requireTurn(context, stage) {
     const standing = await standingOf(context, earlier);
     if (!isFinished(standing)) throw notYet(stage, standing);
   }
-  const record10 = context.evidence.steps[stage.id];
-  if (record10.skipped) throw refuse2("gate.skipped", `${stageName(stage)} was skipped.`);
-  const halt = haltReason(record10);
+  const record11 = context.evidence.steps[stage.id];
+  if (record11.skipped) throw refuse2("gate.skipped", `${stageName(stage)} was skipped.`);
+  const halt = haltReason(record11);
   if (halt) throw refuse2("gate.halted", `${halt} The person must decide how to go on: see ${PATHS.failure}.`);
   const question = await pendingQuestion(context);
   if (question?.holdsGate && question.stage.id === stage.id)
@@ -23907,7 +23916,7 @@ function fingerprint(diagnostics) {
 async function record9(context, stage, result, files) {
   const { outcome, checks, diagnostics } = result;
   const notes5 = outcome === "passed" ? GATES[stage.id].notes?.(context) ?? [] : [];
-  const kept2 = outcome === "passed" && GATES[stage.id].keeps?.(context);
+  const kept3 = outcome === "passed" && GATES[stage.id].keeps?.(context);
   await updateEvidence(context.root, ({ steps }) => {
     const own = steps[stage.id];
     own.attempts.push({ at: now(), outcome, ...outcome === "failed" && { fingerprint: fingerprint(diagnostics) } });
@@ -23915,7 +23924,7 @@ async function record9(context, stage, result, files) {
     own.findings = diagnostics;
     if (outcome !== "passed") return;
     if (own.passed) recordEdits(context, stage, own, changedFiles(own.passed.files, files));
-    Object.assign(own, { passed: { at: now(), files }, revising: void 0, notes: notes5 }, kept2);
+    Object.assign(own, { passed: { at: now(), files }, revising: void 0, notes: notes5 }, kept3);
   });
 }
 function complete(place, stage, { review: review2 = false } = {}) {
@@ -24058,12 +24067,12 @@ var init_complete2 = __esm({
     run5 = async (invocation4) => {
       const stage = stageNamed(invocation4.positionals[0] ?? "", "complete");
       const result = await complete(invocation4, stage, { review: invocation4.flags.review === true });
-      const record10 = requireEvidence(invocation4.root).steps[stage.id];
-      const halt = haltReason(record10);
+      const record11 = requireEvidence(invocation4.root).steps[stage.id];
+      const halt = haltReason(record11);
       const verdict = {
         passed: result.waitsFor ? WAITS[result.waitsFor] : "passed its gate.",
         blocked: "could not be checked because of the environment. No attempt was used.",
-        failed: halt ? `has stopped. ${halt} See ${PATHS.failure}.` : `did not pass: ${attemptsUsed(record10)} of ${MAX_ATTEMPTS} attempts used.`
+        failed: halt ? `has stopped. ${halt} See ${PATHS.failure}.` : `did not pass: ${attemptsUsed(record11)} of ${MAX_ATTEMPTS} attempts used.`
       }[result.outcome];
       return gateOutcome(stage, result, `${stageName(stage)} ${verdict} Run \`test-planner next\`.`);
     };
@@ -25054,8 +25063,8 @@ async function withoutTypes(source) {
     else if (ONLY_A_TYPE.test(node.text)) isDropped.fill(true, node.startIndex, node.endIndex + "\n".length);
   }
   tree.delete();
-  const kept2 = source.split("").filter((_, index) => !isDropped[index]);
-  return kept2.join("").replace(/\n{3,}/g, "\n\n");
+  const kept3 = source.split("").filter((_, index) => !isDropped[index]);
+  return kept3.join("").replace(/\n{3,}/g, "\n\n");
 }
 var DIALECTS, TYPES, STATEMENTS3, ONLY_A_TYPE, IMPORT, EXPORT;
 var init_dialects = __esm({
@@ -25411,18 +25420,355 @@ var init_look2 = __esm({
   }
 });
 
+// src/runner/export/folder.ts
+function hashOf2(content) {
+  const bytes = Buffer.from(content).toString("latin1");
+  return (0, import_node_crypto12.createHash)("sha256").update(bytes.replace(/^\xef\xbb\xbf|\r(?=\n)/g, "")).digest("hex");
+}
+function readManifest2(root, out) {
+  if (!exists(out, MANIFEST3)) {
+    const found = (0, import_node_fs40.statSync)(out, { throwIfNoEntry: false });
+    if (!found || found.isDirectory() && (0, import_node_fs40.readdirSync)(out).length === 0) return {};
+    const message = "This is neither an empty folder nor an earlier export, so nothing was written.";
+    const fix = "Name a new folder with --out.";
+    throw new Refusal({ code: "export.foreign-folder", file: projectPath(root, out) || ".", message, fix });
+  }
+  try {
+    const hashes = z24.record(z24.string(), z24.string()).parse(JSON.parse(readText(out, MANIFEST3).value ?? ""));
+    return Object.fromEntries(Object.entries(hashes).filter(([file2]) => staysInside(file2)));
+  } catch {
+    throw new Refusal({
+      code: "export.broken-manifest",
+      file: projectPath(root, (0, import_node_path73.join)(out, MANIFEST3)),
+      message: "This list of exported files cannot be read, so your edits cannot be told from them.",
+      fix: "Restore it, or put {} in it: every file that differs is then kept."
+    });
+  }
+}
+function writeExport(root, out, files) {
+  const before = readManifest2(root, out);
+  writeJson(out, MANIFEST3, before);
+  const after = {};
+  const diagnostics = [];
+  for (const name3 of [.../* @__PURE__ */ new Set([...Object.keys(files), ...Object.keys(before)])].sort()) {
+    const content = files[name3];
+    const wanted = content === void 0 ? void 0 : hashOf2(content);
+    const present2 = exists(out, name3) ? hashOf2((0, import_node_fs40.readFileSync)((0, import_node_path73.join)(out, name3))) : void 0;
+    const isEdited = present2 !== void 0 && present2 !== wanted && present2 !== before[name3];
+    const recorded = isEdited ? before[name3] : wanted;
+    if (recorded) after[name3] = recorded;
+    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path73.join)(out, name3)), wanted, before[name3]));
+    else if (content === void 0) (0, import_node_fs40.rmSync)((0, import_node_path73.join)(out, name3), { force: true });
+    else if (present2 !== wanted) writeAtomic(out, name3, content);
+  }
+  writeJson(out, MANIFEST3, after);
+  return diagnostics;
+}
+function kept2(file2, wanted, exported) {
+  const fix = "To export it anew, move it away.";
+  if (wanted === exported) return warning({ code: "export.edited", file: file2, message: "Your edits were kept.", fix });
+  if (wanted === void 0) {
+    const message2 = "What it was exported from is gone. It was kept, because it has been edited.";
+    return warning({ code: "export.orphan", file: file2, message: message2, fix: "Delete it unless you still need it." });
+  }
+  const message = "What it was exported from has changed. It was kept as it is, because it has been edited.";
+  return error({ code: "export.conflict", file: file2, message, fix });
+}
+var import_node_crypto12, import_node_fs40, import_node_path73, z24, MANIFEST3, staysInside;
+var init_folder2 = __esm({
+  "src/runner/export/folder.ts"() {
+    "use strict";
+    import_node_crypto12 = require("node:crypto");
+    import_node_fs40 = require("node:fs");
+    import_node_path73 = require("node:path");
+    init_diagnostic();
+    z24 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_errors();
+    init_files();
+    MANIFEST3 = ".exported.json";
+    staysInside = (file2) => !/^\/|^[a-z]:|\\|(^|\/)\.\.(\/|$)/i.test(file2);
+  }
+});
+
+// src/runner/export/spec.ts
+function statementsOf({ start: start3, steps }) {
+  return [startCode(start3), ...steps.map(stepCode)].join("\n");
+}
+function importLine(names, from) {
+  return names.length > 0 ? `import { ${names.join(", ")} } from '${from}';
+` : "";
+}
+function header(file2, statements6) {
+  const support = import_node_path74.posix.relative(import_node_path74.posix.dirname(specPath(file2)), "support");
+  const fixture = importLine(uses(statements6, "expect") ? ["expect", "test"] : ["test"], `${support}/fixture`);
+  return `// Exported from ${oneLine2(file2)}
+${fixture}${importLine(helpersIn(statements6), `${support}/steps`)}`;
+}
+function specSource2(file2, test, script) {
+  const { start: start3, steps } = script;
+  const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path74.posix.basename(file2))}:${line2}
+await test.step(${literal5(label2)}, async () => {
+${indented(code)}
+});`;
+  const parts2 = [
+    labelled2(`Start ${start3.signedOut ? "signed out " : ""}at ${start3.path}`, start3.line, startCode(start3)),
+    // After the start, so that a failure of the data, the login or the first page is still a failure.
+    ...test.suspected_bug ? [`test.fail(true, ${literal5(`Suspected bug: ${test.suspected_bug}`)});`] : [],
+    ...steps.map((step) => labelled2(step.source, step.line, stepCode(step)))
+  ];
+  const statements6 = statementsOf(script);
+  return `${header(file2, statements6)}
+test.use({ scenario: ${literal5(test.scenario)}${start3.signedOut ? ", signedOut: true" : ""} });
+
+// ${oneLine2(test.description.trim())}
+test(${literal5(test.title)}, async ({ ${uses(statements6, "data") ? "page, data" : "page"} }) => {
+${indented(parts2.join("\n\n"))}
+});
+`;
+}
+function failingSource(file2, title, reasons) {
+  return `${header(file2, "")}
+test(${literal5(title)}, () => {
+  throw new Error(${literal5(["This test is not runnable.", ...reasons].join("\n"))});
+});
+`;
+}
+function loginSource(login) {
+  const type = "((page: Page, data: Record<string, string>) => Promise<void>) | undefined";
+  const statements6 = login ? statementsOf(login) : "";
+  const fromPlaywright = importLine(
+    [...uses(statements6, "expect") ? ["expect"] : [], "type Page"],
+    "@playwright/test"
+  );
+  const value = login ? `async (page, data) => {
+${indented(statements6)}
+}` : "undefined";
+  return {
+    imports: fromPlaywright + importLine(helpersIn(statements6), "./steps"),
+    code: `// The steps of ${PATHS.loginSkill}
+export const logIn: ${type} = ${value};
+`
+  };
+}
+var import_node_path74, indented, specPath;
+var init_spec2 = __esm({
+  "src/runner/export/spec.ts"() {
+    "use strict";
+    import_node_path74 = require("node:path");
+    init_paths();
+    init_code2();
+    init_literal();
+    init_runtime();
+    indented = (code) => code.replace(/^(?=.)/gm, "  ");
+    specPath = (file2) => `tests/${import_node_path74.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
+  }
+});
+
+// src/runner/export/scaffold.ts
+function scaffold(suite3, login) {
+  const { imports: imports5, code } = loginSource(login);
+  const data = json3(suite3).replace(/^( *)"__proto__":/gm, '$1["__proto__"]:');
+  return {
+    ".gitignore": "node_modules/\nplaywright-report/\ntest-results/\n",
+    // With these two, neither the app's module type nor its compiler settings reach the specs.
+    "package.json": json3({
+      private: true,
+      type: "commonjs",
+      scripts: { test: "playwright test" },
+      devDependencies: { "@playwright/test": `^${TESTED_VERSION}` }
+    }),
+    "tsconfig.json": json3({ compilerOptions: { target: "es2023", module: "preserve", strict: true, noEmit: true } }),
+    "playwright.config.ts": CONFIG3,
+    ...Object.fromEntries(SUPPORT.map((name3) => [`support/${name3}.ts`, template(`${name3}.ts`)])),
+    "support/suite.ts": `${imports5}import type { Suite } from './types';
+
+${code}
+export const suite: Suite = ${data.trim()};
+`
+  };
+}
+var SUPPORT, CONFIG3, json3;
+var init_scaffold = __esm({
+  "src/runner/export/scaffold.ts"() {
+    "use strict";
+    init_runtime();
+    init_playwright();
+    init_spec2();
+    SUPPORT = ["app", "config", "fixture", "seed", "session", "steps", "types", "values"];
+    CONFIG3 = `import { defineConfig } from '@playwright/test';
+import { baseUrl } from './support/app';
+import { browser, webServer } from './support/config';
+
+export default defineConfig({
+  testDir: './tests',
+  outputDir: './test-results',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 180_000,
+  expect: { timeout: 10_000 },
+  use: {
+    baseURL: baseUrl,
+    actionTimeout: 10_000,
+    navigationTimeout: 60_000,
+    screenshot: 'only-on-failure',
+    ...browser(),
+  },
+  webServer: webServer(),
+});
+`;
+    json3 = (value) => `${JSON.stringify(value, null, 2)}
+`;
+  }
+});
+
+// src/runner/export/index.ts
+async function exportSuite(root, out, testFiles) {
+  const cases3 = testFiles.map((file2) => readCase(root, file2));
+  const scenarios2 = cases3.flatMap(({ test }) => test?.scenario ?? []);
+  const loaded = recipesFor(root, scenarios2);
+  const used2 = { ...loaded, recipes: loaded.recipes.filter(({ name: name3 }) => scenarios2.includes(name3)) };
+  const compiled2 = cases3.map((each3) => compile(root, each3, loaded.recipes));
+  const shared = scaffold(await describeSuite(root, out, used2), readLogin(root));
+  const conflicts = writeExport(root, out, Object.assign(shared, ...compiled2.map(({ files }) => files)));
+  return {
+    tests: compiled2.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path75.join)(out, spec)), result })),
+    diagnostics: [...compiled2.flatMap(({ diagnostics }) => diagnostics), ...conflicts]
+  };
+}
+function compile(root, testCase, recipes2) {
+  const { file: file2, test } = testCase;
+  const spec = specPath(file2);
+  const uploads = uploadsOf(root, testCase);
+  const problems = [...problemsOf(testCase, recipes2), ...uploads.missing];
+  if (!test?.script || problems.length > 0) {
+    const source = failingSource(file2, test?.title ?? file2, problems.map(formatDiagnostic));
+    return { file: file2, spec, result: "not-runnable", files: { [spec]: source }, diagnostics: problems };
+  }
+  const files = { ...uploads.files, [spec]: specSource2(file2, test, test.script) };
+  if (!test.suspected_bug) return { file: file2, spec, result: "exported", files, diagnostics: [] };
+  const suspicion = warning({
+    code: "export.suspected-bug",
+    file: file2,
+    line: test.lineOf(["suspected_bug"]),
+    message: `Its spec is expected to fail: ${test.suspected_bug}`,
+    fix: "Once the app is mended, remove suspected_bug and export again."
+  });
+  return { file: file2, spec, result: "suspected-bug", files, diagnostics: [suspicion] };
+}
+function uploadsOf(root, { file: file2, test }) {
+  const files = {};
+  const missing2 = [];
+  for (const step of test?.script?.steps ?? []) {
+    if (step.verb !== "upload" || step.content) continue;
+    const name3 = showText(step.file);
+    const path = (0, import_node_path75.join)(root, PATHS.tests, name3);
+    if ((0, import_node_fs41.statSync)(path, { throwIfNoEntry: false })?.isFile()) files[`files/${name3}`] = (0, import_node_fs41.readFileSync)(path);
+    else {
+      const message = `There is no ${PATHS.tests}/${name3} to upload.`;
+      missing2.push(error({ code: "export.no-upload", file: file2, line: step.line, message, fix: "Put the file there." }));
+    }
+  }
+  return { files, missing: missing2 };
+}
+async function describeSuite(root, out, { recipes: recipes2, file: file2 }) {
+  const resolved = await Promise.all(recipes2.map((recipe2) => resolveRecipe(recipe2, "trial", file2)));
+  if (resolved.some(({ value }) => !value)) throw new Refusal(resolved.flatMap(({ diagnostics }) => diagnostics));
+  const { start: start3, baseUrl, endpoint, envFiles: envFiles2 } = loadSettings(root, {});
+  const variables2 = recipes2.flatMap((recipe2) => Object.values(recipe2.variables ?? {}));
+  return {
+    root: projectPath(out, root),
+    start: start3,
+    baseUrl,
+    // The usual endpoint is left out, so that it follows AUTONOMA_BASE_URL.
+    endpoint: readConfig(root).endpoint ?? (endpoint === `${baseUrl}/api/autonoma` ? void 0 : endpoint),
+    envFiles: envFiles2,
+    scenarios: Object.fromEntries(recipes2.map(({ name: name3, create, variables: variables3 }) => [name3, { variables: variables3, create }])),
+    words: variables2.some(({ strategy }) => strategy === "faker") ? await loadPools() : void 0
+  };
+}
+var import_node_fs41, import_node_path75;
+var init_export = __esm({
+  "src/runner/export/index.ts"() {
+    "use strict";
+    import_node_fs41 = require("node:fs");
+    import_node_path75 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_text();
+    init_settings2();
+    init_faker();
+    init_recipes2();
+    init_config2();
+    init_errors();
+    init_files();
+    init_cases();
+    init_folder2();
+    init_scaffold();
+    init_spec2();
+  }
+});
+
+// src/cli/export.ts
+var export_exports = {};
+__export(export_exports, {
+  run: () => run18
+});
+function compiledWithTheApp(root, folder2) {
+  const settings = readText(root, "tsconfig.json").value ?? "";
+  const [top] = folder2.split("/");
+  if (!/"(\.\/)?\*\*\/\*(\.ts)?"/.test(settings) || top === ".." || settings.includes(`"${top}`)) return [];
+  const message = `Its patterns take in ${folder2}, so the app's build may type-check the specs.`;
+  return [
+    warning({ code: "export.app-compiler", file: "tsconfig.json", message, fix: `Add "${folder2}" to "exclude".` })
+  ];
+}
+var import_node_path76, run18;
+var init_export2 = __esm({
+  "src/cli/export.ts"() {
+    "use strict";
+    import_node_path76 = require("node:path");
+    init_diagnostic();
+    init_paths();
+    init_list();
+    init_errors();
+    init_files();
+    init_export();
+    init_usage2();
+    run18 = async ({ root, flags }) => {
+      const out = typeof flags.out === "string" ? (0, import_node_path76.resolve)(flags.out) : (0, import_node_path76.join)(root, FOLDER, "e2e");
+      const folder2 = projectPath(root, out);
+      if (`${folder2}/`.startsWith(`${PATHS.tests}/`)) throw usageError(`--out must be outside ${PATHS.tests}.`, "export");
+      const files = listTests(root);
+      if (files.length === 0) {
+        const fix = "Run /generate-tests, or name the project with --root.";
+        throw new CannotRun({ code: "tests.none", file: PATHS.tests, message: "There is no test here.", fix });
+      }
+      const { tests: tests2, diagnostics } = await exportSuite(root, out, files);
+      const failing = tests2.filter(({ result }) => result === "not-runnable").length;
+      return {
+        diagnostics: [...diagnostics, ...compiledWithTheApp(root, folder2)],
+        fields: { out: folder2, tests: tests2 },
+        text: [
+          `${tests2.length} spec(s) are in ${folder2}.${failing > 0 ? ` ${failing} of them only fail, and say why.` : ""}`,
+          "To run them, in that folder: npm install && npx playwright test"
+        ].join("\n")
+      };
+    };
+  }
+});
+
 // src/cli/secrets.ts
 var secrets_exports = {};
 __export(secrets_exports, {
-  run: () => run18
+  run: () => run19
 });
-var run18;
+var run19;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings2();
-    run18 = ({ root, env }) => {
+    run19 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
       const text5 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
       return { fields: { file: file2, added }, text: text5 };
@@ -25514,8 +25860,8 @@ function connect2({ url, key }, env) {
       });
       const text5 = await readBody(answer.body);
       if (answer.statusCode >= 300) throw failureOf2(answer.statusCode, text5);
-      const json3 = jsonObject(text5);
-      if (json3) return json3;
+      const json4 = jsonObject(text5);
+      if (json4) return json4;
       throw new DashboardFailure("settings", "The answer is not the dashboard's JSON. Check the address.");
     } catch (cause) {
       if (cause instanceof DashboardFailure) throw cause;
@@ -25565,22 +25911,22 @@ function openClient(dashboard, env, usualSeconds = SECONDS2) {
     close: connection2.close
   };
 }
-var z24, created, scenarioList, suite2, SECONDS2, UPLOAD_SECONDS;
+var z25, created, scenarioList, suite2, SECONDS2, UPLOAD_SECONDS;
 var init_client2 = __esm({
   "src/dashboard/client.ts"() {
     "use strict";
-    z24 = __toESM(require("./vendor/zod.cjs"), 1);
+    z25 = __toESM(require("./vendor/zod.cjs"), 1);
     init_deadlines();
     init_failure();
     init_request();
-    created = z24.object({ id: z24.string() });
-    scenarioList = z24.object({
-      scenarios: z24.array(z24.object({ name: z24.string(), isDisabled: z24.boolean(), hasActiveRecipe: z24.boolean() }))
+    created = z25.object({ id: z25.string() });
+    scenarioList = z25.object({
+      scenarios: z25.array(z25.object({ name: z25.string(), isDisabled: z25.boolean(), hasActiveRecipe: z25.boolean() }))
     });
-    suite2 = z24.object({
-      tests: z24.array(z24.object({ name: z24.string(), prompt: z24._default(z24.string(), "") })),
+    suite2 = z25.object({
+      tests: z25.array(z25.object({ name: z25.string(), prompt: z25._default(z25.string(), "") })),
       /** The newer server has none. */
-      skills: z24._default(z24.array(z24.object({ name: z24.string(), content: z24._default(z24.string(), "") })), () => [])
+      skills: z25._default(z25.array(z25.object({ name: z25.string(), content: z25._default(z25.string(), "") })), () => [])
     });
     SECONDS2 = 15;
     UPLOAD_SECONDS = 120;
@@ -25596,8 +25942,8 @@ function orNone(read4) {
   }
 }
 function envFilesBelow(root, folder2, depth) {
-  return orNone(() => (0, import_node_fs40.readdirSync)((0, import_node_path73.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
-    const path = (0, import_node_path73.join)(folder2, entry2.name);
+  return orNone(() => (0, import_node_fs42.readdirSync)((0, import_node_path77.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
+    const path = (0, import_node_path77.join)(folder2, entry2.name);
     if (entry2.isDirectory())
       return depth < DEEPEST4 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
     const isFile2 = entry2.isFile() || entry2.isSymbolicLink();
@@ -25614,12 +25960,12 @@ function learnSecrets(root, env) {
   readSecrets({ root, envFiles: [] }, env);
   return files;
 }
-var import_node_fs40, import_node_path73, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST4;
+var import_node_fs42, import_node_path77, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST4;
 var init_learn_secrets = __esm({
   "src/app/learn-secrets.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
-    import_node_path73 = require("node:path");
+    import_node_fs42 = require("node:fs");
+    import_node_path77 = require("node:path");
     init_config2();
     init_env_file();
     init_redact();
@@ -25633,10 +25979,10 @@ var init_learn_secrets = __esm({
 
 // src/dashboard/upload.ts
 function entryOf2({ file: file2, text: text5 }) {
-  const entry2 = { file: file2, name: import_node_path74.posix.basename(file2), content: redact(text5) };
+  const entry2 = { file: file2, name: import_node_path78.posix.basename(file2), content: redact(text5) };
   if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
-  return { ...entry2, part: "testCases", folder: import_node_path74.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+  return { ...entry2, part: "testCases", folder: import_node_path78.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
 }
 function listed({ part, name: name3, content, file: file2 }) {
   const { data, body } = readLoosely(content, file2);
@@ -25696,11 +26042,11 @@ async function uploadFiles(client, setup, files, commitSha) {
     ...masked2.map(({ file: file2 }) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`)
   ];
 }
-var import_node_path74, MOST_BYTES3;
+var import_node_path78, MOST_BYTES3;
 var init_upload = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path78 = require("node:path");
     init_paths();
     init_front_matter();
     init_redact();
@@ -25842,7 +26188,7 @@ var init_deliver = __esm({
 // src/cli/sync.ts
 var sync_exports = {};
 __export(sync_exports, {
-  run: () => run19
+  run: () => run20
 });
 async function drain(sender) {
   for (let failures = 0, retryRefused = true; ; retryRefused = false) {
@@ -25861,7 +26207,7 @@ async function awaitStreamer(root, env) {
     if (!isStreaming(root)) return;
   }
 }
-var import_promises9, TRIES2, STREAMER_SECONDS, NO_KEY, run19;
+var import_promises9, TRIES2, STREAMER_SECONDS, NO_KEY, run20;
 var init_sync = __esm({
   "src/cli/sync.ts"() {
     "use strict";
@@ -25877,7 +26223,7 @@ var init_sync = __esm({
     TRIES2 = 4;
     STREAMER_SECONDS = 20;
     NO_KEY = "Set the dashboard's variables here. A key in the plugin's settings serves only the streamer, which this command wakes when Claude Code runs it.";
-    run19 = async ({ root, env, progress }) => {
+    run20 = async ({ root, env, progress }) => {
       const { dashboard } = readDashboard(root, env);
       let failure;
       if (dashboard) {
@@ -25904,17 +26250,17 @@ var init_sync = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below4 = (folder2) => (0, import_node_fs41.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path75.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path75.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path75.dirname)(folder2))];
+  const below4 = (folder2) => (0, import_node_fs43.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path79.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path79.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path79.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path75.join)(root, name3)))];
+  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path79.join)(root, name3)))];
 }
-var import_node_fs41, import_node_path75, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs43, import_node_path79, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_fs43 = require("node:fs");
+    import_node_path79 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -26028,9 +26374,9 @@ var init_doctor = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run20
+  run: () => run21
 });
-var run20;
+var run21;
 var init_doctor2 = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -26040,7 +26386,7 @@ var init_doctor2 = __esm({
     init_settings2();
     init_errors();
     init_doctor();
-    run20 = async ({ root, env, flags }) => {
+    run21 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -26084,8 +26430,8 @@ init_diagnostic();
 init_errors();
 
 // src/cli/dispatch.ts
-var import_node_fs42 = require("node:fs");
-var import_node_path76 = require("node:path");
+var import_node_fs44 = require("node:fs");
+var import_node_path80 = require("node:path");
 var import_node_util6 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -26376,6 +26722,15 @@ Given a test, even a draft with no assertion, it plays the steps and shows the p
     startsApp: true,
     load: () => Promise.resolve().then(() => (init_look2(), look_exports))
   },
+  export: {
+    usage: "[--out DIR]",
+    summary: "Write the tests as plain Playwright specs",
+    details: `One spec for each test, with a data fixture and a config of their own. They run without this plugin.
+A file that you have edited is never overwritten. A test that is not runnable becomes a spec that fails.`,
+    flags: { out: { help: "A new folder, or an earlier export. Default: autonoma/e2e", value: "DIR" } },
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_export2(), export_exports))
+  },
   secrets: {
     usage: "",
     summary: "Make the endpoint's two secrets, in the app's env file",
@@ -26498,7 +26853,7 @@ function parseFor(name3, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs42.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path76.resolve)(given);
+  if ((0, import_node_fs44.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path80.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }
@@ -26522,8 +26877,8 @@ function explain3(cause) {
     })
   ];
 }
-function print(ok, { diagnostics = [], fields, text: text5 }, json3, stream) {
-  if (json3) {
+function print(ok, { diagnostics = [], fields, text: text5 }, json4, stream) {
+  if (json4) {
     const shown3 = diagnostics.map((item) => ({ ...item, severity: item.severity === "error" ? "error" : "warning" }));
     process.stdout.write(`${JSON.stringify({ ok, diagnostics: shown3, ...fields }, null, 2)}
 `);
@@ -26534,15 +26889,15 @@ function print(ok, { diagnostics = [], fields, text: text5 }, json3, stream) {
 `);
 }
 async function main(args) {
-  const json3 = args.includes("--json");
+  const json4 = args.includes("--json");
   try {
     const outcome = await dispatch(args, process.env);
     const ok = outcome.ok ?? !hasErrors(outcome.diagnostics ?? []);
-    print(ok, outcome, json3, process.stdout);
+    print(ok, outcome, json4, process.stdout);
     return ok ? 0 : outcome.couldNotRun ? 2 : 1;
   } catch (cause) {
     const refused2 = cause instanceof Refusal;
-    print(false, { diagnostics: explain3(cause) }, json3, refused2 ? process.stdout : process.stderr);
+    print(false, { diagnostics: explain3(cause) }, json4, refused2 ? process.stdout : process.stderr);
     return refused2 ? 1 : 2;
   }
 }

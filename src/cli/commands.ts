@@ -95,6 +95,15 @@ Given a test, even a draft with no assertion, it plays the steps and shows the p
     startsApp: true,
     load: () => import('./look.ts'),
   },
+  export: {
+    usage: '[--out DIR]',
+    summary: 'Write the tests as plain Playwright specs',
+    details: `One spec for each test, with a data fixture and a config of their own. They run without this plugin.
+A file that you have edited is never overwritten. A test that is not runnable becomes a spec that fails.`,
+    flags: { out: { help: 'A new folder, or an earlier export. Default: autonoma/e2e', value: 'DIR' } },
+    positionals: [0, 0],
+    load: () => import('./export.ts'),
+  },
   secrets: {
     usage: '',
     summary: "Make the endpoint's two secrets, in the app's env file",

@@ -22,6 +22,10 @@ it.each(PROMPTS)('%s names only commands that exist, and fetches nothing', (file
   expect(read(file)).not.toMatch(/https?:\/\/(?!localhost)/);
 });
 
+it.each(listFiles(PLUGIN_ROOT, 'commands'))('%s gives its name, or it could only be called with a prefix', (file) => {
+  expect(`commands/${readFrontMatter(read(file), file).value.data.name}.md`).toBe(file);
+});
+
 it('keeps all prompts together under 6,000 words', () => {
   expect(PROMPTS.map(read).join(' ').split(/\s+/).length).toBeLessThan(6000);
 });
