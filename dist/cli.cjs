@@ -4290,11 +4290,18 @@ var init_parser = __esm({
 
 // src/syntax/sources.ts
 function firstError(root) {
-  for (let node = root; ; ) {
-    const inner3 = node.children.find((child) => child.hasError);
-    if (!inner3) return node;
-    node = inner3;
+  const waiting = root.hasError ? [root] : [];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (isHarmless(node)) continue;
+    const inner3 = node.children.filter((child) => child.hasError);
+    if (inner3.length === 0) return node;
+    waiting.push(...inner3.reverse());
   }
+  return void 0;
+}
+function isHarmless(node) {
+  if (node.isMissing) return node.type === "!";
+  return node.isError && /^(jsx_element|string)$/.test(node.parent?.type ?? "") && /^&[^<{]*$/.test(node.text);
 }
 async function withSources(root, work) {
   const sources3 = new Sources(root, listAppFiles(root), await loadParser());
@@ -4356,7 +4363,8 @@ var init_sources = __esm({
         if (!tree) return this.#note(file2, 1, "The file takes too long to parse, and was not read.");
         this.#trees.set(tree, file2);
         const root = tree.rootNode;
-        if (root.hasError) this.#note(file2, lineOf(firstError(root)), "The file does not parse, and was read in part.");
+        const error2 = firstError(root);
+        if (error2) this.#note(file2, lineOf(error2), "The file does not parse, and was read in part.");
         return root;
       }
       fileOf(node) {
@@ -4367,12 +4375,16 @@ var init_sources = __esm({
       placeOf(node) {
         return { file: this.fileOf(node), line: lineOf(node) };
       }
-      /** Frees every tree. No node handed out so far may be used afterwards. */
-      release() {
-        for (const tree of this.#trees.keys()) tree.delete();
-        this.#trees.clear();
-        this.#roots.clear();
-        this.#texts.clear();
+      /** Frees the tree of every file but those kept. No node of theirs may be used afterwards. */
+      release(kept3 = /* @__PURE__ */ new Set()) {
+        for (const [tree, file2] of this.#trees) {
+          if (kept3.has(file2)) continue;
+          tree.delete();
+          this.#trees.delete(tree);
+        }
+        for (const known of [this.#roots, this.#texts]) {
+          for (const file2 of known.keys()) if (!kept3.has(file2)) known.delete(file2);
+        }
       }
       #note(file2, line2, message) {
         if (!this.problems.has(file2)) this.problems.set(file2, { file: file2, line: line2, message });
@@ -4477,11 +4489,90 @@ var init_app_scan = __esm({
   }
 });
 
+// src/scan/ecosystems.ts
+var JAVASCRIPT, ECOSYSTEMS, words, LIBRARIES;
+var init_ecosystems = __esm({
+  "src/scan/ecosystems.ts"() {
+    "use strict";
+    JAVASCRIPT = {
+      name: "JavaScript",
+      manifest: /^package\.json$/,
+      source: /\.([cm]?[jt]sx?|vue|svelte|prisma)$/,
+      isRead: true
+    };
+    ECOSYSTEMS = [
+      JAVASCRIPT,
+      {
+        name: "Python",
+        manifest: /^(pyproject\.toml|Pipfile|setup\.py|requirements([\w-]*|\/[\w-]+)\.(txt|in))$/,
+        source: /\.py$/,
+        isRead: true
+      },
+      { name: "Ruby", manifest: /^Gemfile$/, source: /\.rb$/, isRead: true },
+      { name: "PHP", manifest: /^composer\.json$/, source: /\.php$/, isRead: true },
+      { name: "Go", manifest: /^go\.mod$/, source: /\.go$/, isRead: false },
+      { name: "Java or Kotlin", manifest: /^(pom\.xml|build\.gradle(\.kts)?)$/, source: /\.(java|kt)$/, isRead: false },
+      { name: "Rust", manifest: /^Cargo\.toml$/, source: /\.rs$/, isRead: false },
+      { name: "Elixir", manifest: /^mix\.exs$/, source: /\.exs?$/, isRead: false },
+      { name: ".NET", manifest: /\.[cf]sproj$/, source: /\.[cf]s$/, isRead: false }
+    ];
+    words = (text5) => text5.trim().split(/\s+/);
+    LIBRARIES = {
+      routes: words(`
+    koa @hapi/hapi restify polka elysia h3 nitropack sails @adonisjs/core @feathersjs/feathers @loopback/core
+    @trpc/server @orpc/server @ts-rest/core @apollo/server apollo-server apollo-server-express graphql-yoga
+    @nestjs/graphql routing-controllers tsoa @strapi/strapi payload @keystone-6/core @redwoodjs/core
+    @angular/router astro gatsby ember-source @solidjs/router @builder.io/qwik-city wouter @reach/router expo-router
+    tornado aiohttp sanic pyramid litestar falcon bottle graphene strawberry-graphql
+    sinatra grape hanami roda
+    symfony/framework-bundle slim/slim cakephp/cakephp yiisoft/yii2 codeigniter4/framework`),
+      models: words(`
+    knex kysely objection bookshelf @mikro-orm/core @adonisjs/lucid @typegoose/typegoose dynamoose convex
+    @supabase/supabase-js firebase firebase-admin @aws-sdk/client-dynamodb pocketbase
+    peewee tortoise-orm mongoengine beanie pony
+    sequel mongoid rom
+    doctrine/orm`),
+      /** These matter only where no model was found: otherwise they are the ORM's driver. */
+      drivers: words(`
+    pg postgres mysql mysql2 sqlite3 better-sqlite3 @libsql/client mongodb mssql
+    psycopg psycopg2 psycopg2-binary asyncpg pymongo pymysql`)
+    };
+  }
+});
+
+// src/scan/bystanders.ts
+function dropBystanders(inventory, packages2) {
+  const serving = new Set([...inventory.pages, ...inventory.api].map(({ app }) => app));
+  const key = ({ file: file2, name: name3 }) => `${file2}\0${name3}`;
+  const served = new Set(inventory.models.filter(({ app }) => serving.has(app)).map(key));
+  const withModels = new Set(inventory.models.map(({ app }) => app));
+  const withOwnModels = new Set(inventory.models.filter((model) => !served.has(key(model))).map(({ app }) => app));
+  const bystanders = packages2.filter(({ path }) => withModels.has(path) && !serving.has(path) && !withOwnModels.has(path)).filter(
+    ({ path, dependencies }) => path === "." || !dependencies.some((library) => LIBRARIES.routes.includes(library))
+  );
+  const paths = new Set(bystanders.map(({ path }) => path));
+  const manifests2 = new Set(bystanders.flatMap((one4) => one4.manifests.map(({ file: file2 }) => file2)));
+  inventory.apps = inventory.apps.filter(({ path }) => !paths.has(path));
+  inventory.models = inventory.models.filter(({ app }) => !paths.has(app));
+  inventory.gaps = inventory.gaps.filter(
+    ({ file: file2, message }) => !manifests2.has(file2) || !message.startsWith("The app uses")
+  );
+}
+var init_bystanders = __esm({
+  "src/scan/bystanders.ts"() {
+    "use strict";
+    init_ecosystems();
+  }
+});
+
 // src/syntax/js/nodes.ts
 function unwrap(node) {
-  const { type } = node;
-  const inner3 = WRAPPERS.has(type) ? children(node)[0] : type === "type_assertion" ? children(node)[1] : void 0;
-  return inner3 ? unwrap(inner3) : node;
+  for (let outer = node; ; ) {
+    const { type } = outer;
+    const inner3 = WRAPPERS.has(type) ? children(outer)[0] : type === "type_assertion" ? children(outer)[1] : void 0;
+    if (!inner3) return outer;
+    outer = inner3;
+  }
 }
 function isFunction(node) {
   return node !== void 0 && FUNCTIONS.includes(node.type);
@@ -4889,6 +4980,9 @@ function imported(user, { specifier, name: name3, node }) {
 function ifKnown(value) {
   return value.node && value;
 }
+function isUnset(initial) {
+  return !initial || initial.type === "null" || initial.type === "undefined";
+}
 function variable(value) {
   const { node, program, file: file2 } = value;
   if (!node || file2 === void 0) return void 0;
@@ -4910,8 +5004,7 @@ function bound(use2, { name: name3, declaration: declaration2, scope, keys, posi
   }
   if (declaration2.type !== "variable_declarator") return use2.at(declaration2);
   const written = field(declaration2, "value");
-  const isEmpty = !written || written.type === "null";
-  return picked(use2.at(isEmpty ? assignedTo(name3.text, scope)[0] : written)) ?? atDeclaration;
+  return picked(use2.at(isUnset(written) ? assignedTo(name3.text, scope)[0] : written)) ?? atDeclaration;
 }
 var TRANSPARENT;
 var init_follow = __esm({
@@ -5045,9 +5138,10 @@ function classMember(type, key, instance) {
     return isGetter ? type.at(declared3).call() : type.at(declared3);
   }
   const written = field(declared3, "value");
-  if (written) return type.at(written);
+  if (!isUnset(written)) return type.at(written);
   const parameter = parametersOf(setUp).find((one4) => field(one4, "pattern")?.text === key);
-  const given = assignedTo(`this.${key}`, node)[0] ?? field(parameter, "pattern");
+  const assigned3 = ["this", field(node, "name")?.text].flatMap((owner2) => assignedTo(`${owner2}.${key}`, node));
+  const given = assigned3.find((value) => !isUnset(value)) ?? field(parameter, "pattern");
   const frame = instance && setUp ? { scope: setUp, args: instance.args, outer: type.frame } : type.frame;
   if (given) return program.value(given, frame);
   return ifKnown(superclassOf(type).get(key)) ?? ifKnown(type.at(declared3));
@@ -5312,7 +5406,8 @@ function scriptOf(app) {
 }
 function valuesIn(app, text5, types) {
   const { program } = scriptOf(app);
-  return app.treesWith(JS_FILE, text5).flatMap((root) => root.descendantsOfType(types).map((node) => program.value(node)));
+  const nodes = app.treesWith(JS_FILE, text5).flatMap((root) => root.descendantsOfType(types));
+  return nodes.filter(({ isNamed }) => isNamed).map((node) => program.value(node));
 }
 function callsIn(app, text5) {
   return valuesIn(app, text5, ["call_expression", "new_expression"]);
@@ -5332,8 +5427,17 @@ var init_script = __esm({
 });
 
 // src/scan/js/source-files.ts
+function importedFile(written) {
+  const { node, program, file: file2 = "", type } = written;
+  if (type !== "identifier" || !node || written.known.imported) return void 0;
+  const specifier = program.moduleOf(file2)?.imports.get(node.text)?.specifier;
+  const from = specifier && program.resolve(specifier, file2);
+  return from && !PASSES_ON.test(program.sources.text(from) ?? "") ? from : void 0;
+}
 function sourceFiles(written, depth = 0) {
   const { program } = written;
+  const direct = importedFile(written);
+  if (direct) return [direct];
   const value = written.resolved();
   const { node, file: file2 } = value;
   const from = value.known.imported?.from;
@@ -5349,13 +5453,14 @@ function sourceFiles(written, depth = 0) {
   const parts2 = value.isCall ? value.args : value.type === "member_expression" ? [value.field("object")] : components;
   return [file2, ...loaded, ...parts2.flatMap((part) => sourceFiles(part, depth + 1))];
 }
-var JSX_TAGS;
+var JSX_TAGS, PASSES_ON;
 var init_source_files = __esm({
   "src/scan/js/source-files.ts"() {
     "use strict";
     init_module();
     init_nodes();
     JSX_TAGS = ["jsx_opening_element", "jsx_self_closing_element"];
+    PASSES_ON = /\bexport\s*(\*|\{[^}]*\}\s*from\b)|\bmodule\.exports\b/;
   }
 });
 
@@ -5413,7 +5518,9 @@ function addHandlers(app, at, path, handlers) {
 }
 function methodsTested(code) {
   const tests2 = /\bmethod\b[\w.?()]*\s*[!=]==?\s*['"`](\w+)|\bcase\s+['"`]([A-Z]+)['"`]|\b([A-Z]+)\s*:\s/g;
-  const named4 = [...code.matchAll(tests2)].map((match) => (match[1] ?? match[2] ?? match[3] ?? "").toUpperCase());
+  const listed2 = /\b(?:allowedM|m)ethods\s*[:=]\s*\[([^\]]*)\]/.exec(code)?.[1]?.match(/\w+/g) ?? [];
+  const compared = [...code.matchAll(tests2)].map((match) => match[1] ?? match[2] ?? match[3] ?? "");
+  const named4 = [...listed2, ...compared].map((name3) => name3.toUpperCase());
   const methods = [...new Set(named4.filter((name3) => METHOD.test(name3)))];
   return methods.some((method3) => !/^(OPTIONS|HEAD)$/.test(method3)) ? methods : ["ALL"];
 }
@@ -5926,9 +6033,14 @@ function addCreator(app, { node, file: file2 = "" }, model, kind) {
   const at = field(node, "arguments") ?? node;
   const around = [];
   for (let above = node.parent; above; above = above.parent) around.unshift(above);
-  const route3 = around.map(({ id }) => scriptOf(app).routeNames.get(id)).find(Boolean);
+  const route3 = around.map(({ id }) => scriptOf(app).routeNames.get(id)).find(Boolean) ?? unknownRoute(around);
   if (route3) app.addCreator(at, { model, function: route3, exported: false, kind });
   else app.addCreator(at, { model, ...enclosingFunction(app, file2, around), kind });
+}
+function unknownRoute([, statement, call5]) {
+  const [method3 = "", path] = [calledName(call5), literalText(argumentsOf(call5)[0])];
+  const isRoute4 = statement?.type === "expression_statement" && /^(get|post|put|patch|delete)$/.test(method3);
+  return isRoute4 && path ? `${method3.toUpperCase()} ${path}` : void 0;
 }
 function enclosingFunction(app, file2, around) {
   const outermost = around.findIndex(isFunction);
@@ -6114,7 +6226,7 @@ var init_drizzle = __esm({
 });
 
 // src/scan/js/models/model-names.ts
-var DECLARED_AS, LOOKS_UP, PASSES_ON, ModelNames;
+var DECLARED_AS, LOOKS_UP, PASSES_ON2, ModelNames;
 var init_model_names = __esm({
   "src/scan/js/models/model-names.ts"() {
     "use strict";
@@ -6122,7 +6234,7 @@ var init_model_names = __esm({
     init_fields2();
     DECLARED_AS = /(?:Inject(?:Model|Repository)\(\s*|(?:Repository|Model)<\s*|typeof )(\w+)/g;
     LOOKS_UP = /^(model|get(Tree|Mongo)?Repository|getModel)$/;
-    PASSES_ON = /^(scope|unscoped|schema|extend|withRepository)$/;
+    PASSES_ON2 = /^(scope|unscoped|schema|extend|withRepository)$/;
     ModelNames = class {
       all = [];
       #byNode = /* @__PURE__ */ new Map();
@@ -6143,7 +6255,7 @@ var init_model_names = __esm({
         if (defined2) return defined2;
         if (value.isFunction) return this.of(value.call(), depth + 1);
         if (value.isCall && LOOKS_UP.test(value.called)) return this.of(value.arg(0), depth + 1);
-        if (value.isCall && PASSES_ON.test(value.called)) return this.of(value.receiver, depth + 1);
+        if (value.isCall && PASSES_ON2.test(value.called)) return this.of(value.receiver, depth + 1);
         if (value.type === "binary_expression") return this.of(value.field("right"), depth + 1);
         if (value.type === "string") return this.named(value.text());
         if (/class/.test(value.type) && !/extends \w*Repository</.test(value.node.text)) return void 0;
@@ -7493,14 +7605,13 @@ function readModels3(app) {
   return models;
 }
 function savesNewRow(call5) {
-  const fn2 = call5.node && ancestor(call5.node, ...FUNCTIONS);
+  const code = functionAround(call5);
   return call5.arg(-1).items().some((written) => {
     const row = written.resolved();
     if (row.type === "new_expression" || row.isCall && /^(create|merge|preload|find|get)/.test(row.called))
       return false;
-    const isUpdate = /^(async )?(function )?(update|edit|set|remove|delete)/.test(fn2?.text ?? "");
-    if (row.type !== "object") return !isUpdate && !/\.find\w*\(/.test(fn2?.text ?? "");
-    return !isUpdate && !(row.get("id").node && !row.get("id").result().isCall);
+    if (row.type !== "object") return !/\.find\w*\(/.test(code) || CREATES3.test(code);
+    return !(row.get("id").node && !row.get("id").result().isCall);
   });
 }
 function writtenBy(models, call5) {
@@ -7512,6 +7623,7 @@ function writtenBy(models, call5) {
     const builder = call5.chain().find(({ node }) => calledName(node) === "createQueryBuilder");
     return builder && models.of(builder.receiver);
   }
+  if (/^(create|save)$/.test(method3) && UPDATES2.test(functionAround(call5))) return void 0;
   if (method3 === "save" && !savesNewRow(call5)) return void 0;
   return models.of(call5.receiver) ?? (call5.args.length > 1 ? models.of(call5.arg(0)) : void 0);
 }
@@ -7523,7 +7635,7 @@ function scan9(app) {
     if (model) addCreator(app, call5, model.name, calledName(call5.node) === "upsert" ? "upsert" : "create");
   }
 }
-var typeorm;
+var UPDATES2, CREATES3, functionAround, typeorm;
 var init_typeorm = __esm({
   "src/scan/js/models/typeorm.ts"() {
     "use strict";
@@ -7535,6 +7647,9 @@ var init_typeorm = __esm({
     init_fields2();
     init_model_names();
     init_typeorm_fields();
+    UPDATES2 = /^((public|private|async|function) )*(update|edit|set|remove|delete)/;
+    CREATES3 = /^((public|private|async|function) )*(create|add|insert|register)/;
+    functionAround = ({ node }) => (node && ancestor(node, ...FUNCTIONS)?.text) ?? "";
     typeorm = { name: "TypeORM", packages: ["typeorm", "@nestjs/typeorm"], scan: scan9 };
   }
 });
@@ -7589,7 +7704,7 @@ function reportTree(app, candidates, { read: read4, base, hash: hash2 }) {
     for (const own of path.node ? readPaths(app, path) : [""]) {
       const whole = `${own.startsWith("/") ? root : parent}/${own}`;
       const inner3 = whole.replace(/\/\*$/, "");
-      const isLayout = !path.node && !isIndex || children2.length > 0 && own === "" || inner3 !== whole && children2.length + descendants.length > 0;
+      const isLayout = !path.node && !isIndex || children2.length > 0 && (own === "" || views.some((view) => /layout/i.test(view.node?.text ?? ""))) || inner3 !== whole && children2.length + descendants.length > 0;
       if (views.length > 0 && !isLayout && !branch5.redirects) app.addPage(node, whole, { hash: hash2, source });
       for (const child of children2) visit2(child, root, inner3, source, [...above, node.id]);
       for (const child of descendants) visit2(child, inner3 === whole ? root : inner3, inner3, source, [...above, node.id]);
@@ -7983,7 +8098,7 @@ var init_server = __esm({
     VERBS2 = ["get", "post", "put", "patch", "delete", "head", "options", "all"];
     NAMES = "(?:app|router|routes?|server|fastify|instance|api)";
     METHODS = `(?:${VERBS2.join("|")}|use|route|register|openapi)`;
-    DECLARES_ROUTES = `${NAMES}\\w*\\s*\\.\\s*${METHODS}\\s*[(<]|\\.${METHODS}\\(\\s*['"\`]/|\\((this\\.)?${NAMES}[,)]|\\bnew \\w*(App|Server)\\(|\\.openapi\\(|Router\\(`;
+    DECLARES_ROUTES = `${NAMES}\\w*\\s*\\.\\s*${METHODS}\\s*[(<]|\\.${METHODS}\\(\\s*['"\`]/|\\((this\\.)?${NAMES}[,)]|\\bnew \\w*(App|Server)\\(|\\.openapi\\(|\\.route\\(\\s*\\{|\\bprefix:|Router\\(`;
     Server = class {
       app;
       dialect;
@@ -8296,11 +8411,14 @@ function readModulePaths(app, routes, parent, found, depth = 0) {
     if (!isModule) readModulePaths(app, route3.get("children"), path, found, depth + 1);
   }
 }
+function isRouterModule(value) {
+  return value.node?.text === "RouterModule" && /nest/.test(value.resolved().known.imported?.from ?? "");
+}
 function readNestPrefixes(app) {
   const calls = callsIn(app, /setGlobalPrefix|enableVersioning|RouterModule/);
   const named4 = (name3) => calls.find(({ node }) => calledName(node) === name3);
   const modules = /* @__PURE__ */ new Map();
-  for (const call5 of calls.filter(({ receiver }) => receiver.node?.text === "RouterModule")) {
+  for (const call5 of calls.filter(({ receiver }) => isRouterModule(receiver))) {
     readModulePaths(app, call5.arg(0), "", modules);
   }
   return {
@@ -8627,7 +8745,7 @@ function scanPhpCreators(app, { models, associations }) {
       return isOnlyConsulted(site) ? [] : [{ model: classOf3(nameOf2(call5.on), site), kind: "create" }];
     const isUpsert = UPSERTS2.test(call5.name);
     const isSave = /^save(Many)?$/.test(call5.name) && call5.args.length > 0;
-    if (!isUpsert && !isSave && !CREATES3.test(call5.name)) return [];
+    if (!isUpsert && !isSave && !CREATES4.test(call5.name)) return [];
     const { start: start3, calls } = chainOf(call5);
     if (calls.some(({ name: name3 }) => name3 === "factory")) return [];
     const relation = calls.slice(0, -1).findLast(({ name: name3 }) => associations.some((one4) => one4.name === name3));
@@ -8657,7 +8775,7 @@ function typeOf(receiver, { owner: owner2, within }) {
   const method3 = isProperty2 ? findAll(owner2?.body ?? [], "function").find((one4) => one4.name === "__construct") : within;
   return nameOf2(method3?.parameters.find((parameter) => parameter.name === (isProperty2 ? `$${name3}` : name3))?.type);
 }
-var CREATES3, UPSERTS2;
+var CREATES4, UPSERTS2;
 var init_creators2 = __esm({
   "src/scan/php/creators.ts"() {
     "use strict";
@@ -8665,7 +8783,7 @@ var init_creators2 = __esm({
     init_associations();
     init_creators();
     init_classes2();
-    CREATES3 = /^(create(Many)?(Quietly)?|forceCreate(Quietly)?|insert(GetId|OrIgnore)?|newInstance)$/;
+    CREATES4 = /^(create(Many)?(Quietly)?|forceCreate(Quietly)?|insert(GetId|OrIgnore)?|newInstance)$/;
     UPSERTS2 = /^(firstOrCreate|firstOrNew|createOrFirst|updateOrCreate|updateOrInsert|upsert)$/;
   }
 });
@@ -11143,7 +11261,7 @@ function scanRubyCreators(app, associations) {
     if (single)
       return /^[A-Z]/.test(nameOf2(call5.on)) ? [] : [{ model: associated(single, call5.on, call5, site), kind: "nested" }];
     const isUpsert = UPSERTS3.test(call5.name);
-    if (!isUpsert && !CREATES4.test(call5.name)) return [];
+    if (!isUpsert && !CREATES5.test(call5.name)) return [];
     const { start: start3, calls } = chainOf(call5);
     const relation = calls.slice(0, -1).findLast(({ name: name3 }) => !QUERY.test(name3));
     const viaAssociation = relation ? associated(relation.name, relation.on, call5, site) : start3 && associated(nameOf2(start3), void 0, call5, site);
@@ -11158,7 +11276,7 @@ function scanRubyCreators(app, associations) {
     ];
   });
 }
-var CREATES4, UPSERTS3, QUERY, fillsForm;
+var CREATES5, UPSERTS3, QUERY, fillsForm;
 var init_creators3 = __esm({
   "src/scan/ruby/creators.ts"() {
     "use strict";
@@ -11166,7 +11284,7 @@ var init_creators3 = __esm({
     init_associations();
     init_creators();
     init_classes3();
-    CREATES4 = /^(new|build|create|insert|insert_all|import)!?$/;
+    CREATES5 = /^(new|build|create|insert|insert_all|import)!?$/;
     UPSERTS3 = /^(upsert|upsert_all|(find|first)_or_(create|initialize)(_by)?|create_or_find_by)!?$/;
     QUERY = /^(where|not|unscoped|all|lock|create_with|order|includes|preload|joins|with_\w+)$/;
     fillsForm = ({ name: name3 }, { owner: owner2, within }) => /^(new|build)/.test(name3) && /Controller$/.test(owner2?.name ?? "") && /^(new|edit)$/.test(within?.name ?? "");
@@ -11909,57 +12027,6 @@ var init_frameworks = __esm({
   }
 });
 
-// src/scan/ecosystems.ts
-var JAVASCRIPT, ECOSYSTEMS, words, LIBRARIES;
-var init_ecosystems = __esm({
-  "src/scan/ecosystems.ts"() {
-    "use strict";
-    JAVASCRIPT = {
-      name: "JavaScript",
-      manifest: /^package\.json$/,
-      source: /\.([cm]?[jt]sx?|vue|svelte|prisma)$/,
-      isRead: true
-    };
-    ECOSYSTEMS = [
-      JAVASCRIPT,
-      {
-        name: "Python",
-        manifest: /^(pyproject\.toml|Pipfile|setup\.py|requirements([\w-]*|\/[\w-]+)\.(txt|in))$/,
-        source: /\.py$/,
-        isRead: true
-      },
-      { name: "Ruby", manifest: /^Gemfile$/, source: /\.rb$/, isRead: true },
-      { name: "PHP", manifest: /^composer\.json$/, source: /\.php$/, isRead: true },
-      { name: "Go", manifest: /^go\.mod$/, source: /\.go$/, isRead: false },
-      { name: "Java or Kotlin", manifest: /^(pom\.xml|build\.gradle(\.kts)?)$/, source: /\.(java|kt)$/, isRead: false },
-      { name: "Rust", manifest: /^Cargo\.toml$/, source: /\.rs$/, isRead: false },
-      { name: "Elixir", manifest: /^mix\.exs$/, source: /\.exs?$/, isRead: false },
-      { name: ".NET", manifest: /\.[cf]sproj$/, source: /\.[cf]s$/, isRead: false }
-    ];
-    words = (text5) => text5.trim().split(/\s+/);
-    LIBRARIES = {
-      routes: words(`
-    koa @hapi/hapi restify polka elysia h3 nitropack sails @adonisjs/core @feathersjs/feathers @loopback/core
-    @trpc/server @orpc/server @ts-rest/core @apollo/server apollo-server apollo-server-express graphql-yoga
-    @nestjs/graphql routing-controllers tsoa @strapi/strapi payload @keystone-6/core @redwoodjs/core
-    @angular/router astro gatsby ember-source @solidjs/router @builder.io/qwik-city wouter @reach/router expo-router
-    tornado aiohttp sanic pyramid litestar falcon bottle graphene strawberry-graphql
-    sinatra grape hanami roda
-    symfony/framework-bundle slim/slim cakephp/cakephp yiisoft/yii2 codeigniter4/framework`),
-      models: words(`
-    knex kysely objection bookshelf @mikro-orm/core @adonisjs/lucid @typegoose/typegoose dynamoose convex
-    @supabase/supabase-js firebase firebase-admin @aws-sdk/client-dynamodb pocketbase
-    peewee tortoise-orm mongoengine beanie pony
-    sequel mongoid rom
-    doctrine/orm`),
-      /** These matter only where no model was found: otherwise they are the ORM's driver. */
-      drivers: words(`
-    pg postgres mysql mysql2 sqlite3 better-sqlite3 @libsql/client mongodb mssql
-    psycopg psycopg2 psycopg2-binary asyncpg pymongo pymysql`)
-    };
-  }
-});
-
 // src/scan/packages.ts
 function findPackages(sources3, { include = [], exclude = [] }) {
   const [included2, excluded] = [matcher(include), matcher(exclude)];
@@ -12121,8 +12188,9 @@ function scanApp(root, options = {}) {
     for (const own of new Set(chosen)) {
       const used2 = (uses2.get(own) ?? []).filter((one4) => shared.has(one4));
       scanPackage(new AppScan(sources3, own, used2), own, frameworks, inventory);
-      sources3.release();
+      sources3.release(new Set(used2.flatMap(({ files }) => files)));
     }
+    if (!apps?.length) dropBystanders(inventory, chosen);
     addProjectGaps(sources3, inventory);
     return tidy(inventory);
   });
@@ -12172,6 +12240,7 @@ var init_scan = __esm({
     init_errors();
     init_sources();
     init_app_scan();
+    init_bystanders();
     init_frameworks();
     init_packages();
     init_stack_gaps();

@@ -3,6 +3,7 @@ import { readConfig } from '../project/config.ts';
 import { CannotRun, errorMessage } from '../project/errors.ts';
 import { type Sources, withSources } from '../syntax/sources.ts';
 import { AppScan } from './app-scan.ts';
+import { dropBystanders } from './bystanders.ts';
 import type { Framework } from './framework.ts';
 import { FRAMEWORKS } from './frameworks.ts';
 import type { Inventory } from './inventory.ts';
@@ -36,8 +37,10 @@ export function scanApp(root: string, options: ScanOptions = {}): Promise<Invent
     for (const own of new Set(chosen)) {
       const used = (uses.get(own) ?? []).filter((one) => shared.has(one));
       scanPackage(new AppScan(sources, own, used), own, frameworks, inventory);
-      sources.release();
+      // The next app is likely to share these packages.
+      sources.release(new Set(used.flatMap(({ files }) => files)));
     }
+    if (!apps?.length) dropBystanders(inventory, chosen);
     addProjectGaps(sources, inventory);
     return tidy(inventory);
   });

@@ -63,7 +63,8 @@ export class Sources {
     if (!tree) return this.#note(file, 1, 'The file takes too long to parse, and was not read.');
     this.#trees.set(tree, file);
     const root = tree.rootNode;
-    if (root.hasError) this.#note(file, lineOf(firstError(root)), 'The file does not parse, and was read in part.');
+    const error = firstError(root);
+    if (error) this.#note(file, lineOf(error), 'The file does not parse, and was read in part.');
     return root;
   }
 
@@ -77,12 +78,16 @@ export class Sources {
     return { file: this.fileOf(node), line: lineOf(node) };
   }
 
-  /** Frees every tree. No node handed out so far may be used afterwards. */
-  release(): void {
-    for (const tree of this.#trees.keys()) tree.delete();
-    this.#trees.clear();
-    this.#roots.clear();
-    this.#texts.clear();
+  /** Frees the tree of every file but those kept. No node of theirs may be used afterwards. */
+  release(kept: ReadonlySet<string> = new Set()): void {
+    for (const [tree, file] of this.#trees) {
+      if (kept.has(file)) continue;
+      tree.delete();
+      this.#trees.delete(tree);
+    }
+    for (const known of [this.#roots, this.#texts]) {
+      for (const file of known.keys()) if (!kept.has(file)) known.delete(file);
+    }
   }
 
   #note(file: string, line: number, message: string): undefined {
@@ -90,12 +95,21 @@ export class Sources {
   }
 }
 
-function firstError(root: Node): Node {
-  for (let node = root; ; ) {
-    const inner = node.children.find((child) => child.hasError);
-    if (!inner) return node;
-    node = inner;
+function firstError(root: Node): Node | undefined {
+  const waiting = root.hasError ? [root] : [];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (isHarmless(node)) continue;
+    const inner = node.children.filter((child) => child.hasError);
+    if (inner.length === 0) return node;
+    waiting.push(...inner.reverse());
   }
+  return undefined;
+}
+
+/** Valid TypeScript that the grammar stumbles on and recovers from: `&` in JSX, and a tag with type arguments. */
+function isHarmless(node: Node): boolean {
+  if (node.isMissing) return node.type === '!';
+  return node.isError && /^(jsx_element|string)$/.test(node.parent?.type ?? '') && /^&[^<{]*$/.test(node.text);
 }
 
 /** Gives `work` the project's files and frees their trees afterwards, so return plain data and no nodes. */

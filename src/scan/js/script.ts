@@ -21,9 +21,9 @@ export function scriptOf(app: AppScan): Script {
 /** The nodes of some types, in the scripts whose text matches. */
 export function valuesIn(app: AppScan, text: RegExp, types: string[]): Value[] {
   const { program } = scriptOf(app);
-  return app
-    .treesWith(JS_FILE, text)
-    .flatMap((root) => root.descendantsOfType(types).map((node) => program.value(node)));
+  const nodes = app.treesWith(JS_FILE, text).flatMap((root) => root.descendantsOfType(types));
+  // The keyword `class` has the type of a class.
+  return nodes.filter(({ isNamed }) => isNamed).map((node) => program.value(node));
 }
 
 export function callsIn(app: AppScan, text: RegExp): Value[] {

@@ -25,9 +25,12 @@ export const WRAPPERS = new Set([
 
 /** The expression inside brackets, `await`, `!` and type assertions. */
 export function unwrap(node: Node): Node {
-  const { type } = node;
-  const inner = WRAPPERS.has(type) ? children(node)[0] : type === 'type_assertion' ? children(node)[1] : undefined;
-  return inner ? unwrap(inner) : node;
+  for (let outer = node; ; ) {
+    const { type } = outer;
+    const inner = WRAPPERS.has(type) ? children(outer)[0] : type === 'type_assertion' ? children(outer)[1] : undefined;
+    if (!inner) return outer;
+    outer = inner;
+  }
 }
 
 export function isFunction(node: Node | undefined): boolean {

@@ -99,7 +99,9 @@ export function addHandlers(app: AppScan, at: RouteFile, path: string, handlers:
 /** The methods that one handler for all of them tells apart. */
 export function methodsTested(code: string): string[] {
   const tests = /\bmethod\b[\w.?()]*\s*[!=]==?\s*['"`](\w+)|\bcase\s+['"`]([A-Z]+)['"`]|\b([A-Z]+)\s*:\s/g;
-  const named = [...code.matchAll(tests)].map((match) => (match[1] ?? match[2] ?? match[3] ?? '').toUpperCase());
+  const listed = /\b(?:allowedM|m)ethods\s*[:=]\s*\[([^\]]*)\]/.exec(code)?.[1]?.match(/\w+/g) ?? [];
+  const compared = [...code.matchAll(tests)].map((match) => match[1] ?? match[2] ?? match[3] ?? '');
+  const named = [...listed, ...compared].map((name) => name.toUpperCase());
   const methods = [...new Set(named.filter((name) => METHOD.test(name)))];
   // A handler that only answers preflights specially takes anything else.
   return methods.some((method) => !/^(OPTIONS|HEAD)$/.test(method)) ? methods : ['ALL'];

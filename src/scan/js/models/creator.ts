@@ -1,4 +1,4 @@
-import { CLASSES, isFunction, nameText } from '../../../syntax/js/nodes.ts';
+import { argumentsOf, CLASSES, calledName, isFunction, literalText, nameText } from '../../../syntax/js/nodes.ts';
 import { encloses } from '../../../syntax/js/values/scope.ts';
 import type { Value } from '../../../syntax/js/values/value.ts';
 import { field } from '../../../syntax/nodes.ts';
@@ -16,9 +16,16 @@ export function addCreator(app: AppScan, { node, file = '' }: Value, model: stri
   const at = field(node, 'arguments') ?? node;
   const around: Node[] = [];
   for (let above = node.parent; above; above = above.parent) around.unshift(above);
-  const route = around.map(({ id }) => scriptOf(app).routeNames.get(id)).find(Boolean);
+  const route = around.map(({ id }) => scriptOf(app).routeNames.get(id)).find(Boolean) ?? unknownRoute(around);
   if (route) app.addCreator(at, { model, function: route, exported: false, kind });
   else app.addCreator(at, { model, ...enclosingFunction(app, file, around), kind });
+}
+
+/** The handler of a router that no module reads, at the top of its file. */
+function unknownRoute([, statement, call]: Node[]): string | undefined {
+  const [method = '', path] = [calledName(call), literalText(argumentsOf(call)[0])];
+  const isRoute = statement?.type === 'expression_statement' && /^(get|post|put|patch|delete)$/.test(method);
+  return isRoute && path ? `${method.toUpperCase()} ${path}` : undefined;
 }
 
 /** The outermost function, since a callback cannot be called from outside. A member also has its owner's name. */

@@ -28,9 +28,14 @@ function readModels(app: AppScan): ModelNames {
   return models;
 }
 
+const UPDATES = /^((public|private|async|function) )*(update|edit|set|remove|delete)/;
+const CREATES = /^((public|private|async|function) )*(create|add|insert|register)/;
+
+const functionAround = ({ node }: Value): string => (node && ancestor(node, ...FUNCTIONS)?.text) ?? '';
+
 /** `save` also updates. A row is new unless it has an id, or the function has loaded it or has already made it. */
 function savesNewRow(call: Value): boolean {
-  const fn = call.node && ancestor(call.node, ...FUNCTIONS);
+  const code = functionAround(call);
   return call
     .arg(-1)
     .items()
@@ -38,9 +43,8 @@ function savesNewRow(call: Value): boolean {
       const row = written.resolved();
       if (row.type === 'new_expression' || (row.isCall && /^(create|merge|preload|find|get)/.test(row.called)))
         return false;
-      const isUpdate = /^(async )?(function )?(update|edit|set|remove|delete)/.test(fn?.text ?? '');
-      if (row.type !== 'object') return !isUpdate && !/\.find\w*\(/.test(fn?.text ?? '');
-      return !isUpdate && !(row.get('id').node && !row.get('id').result().isCall);
+      if (row.type !== 'object') return !/\.find\w*\(/.test(code) || CREATES.test(code);
+      return !(row.get('id').node && !row.get('id').result().isCall);
     });
 }
 
@@ -53,6 +57,7 @@ function writtenBy(models: ModelNames, call: Value): Model | undefined {
     const builder = call.chain().find(({ node }) => calledName(node) === 'createQueryBuilder');
     return builder && models.of(builder.receiver);
   }
+  if (/^(create|save)$/.test(method) && UPDATES.test(functionAround(call))) return undefined;
   if (method === 'save' && !savesNewRow(call)) return undefined;
   // An entity manager is told the entity first.
   return models.of(call.receiver) ?? (call.args.length > 1 ? models.of(call.arg(0)) : undefined);

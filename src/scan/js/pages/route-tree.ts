@@ -53,7 +53,7 @@ export function reportTree(app: AppScan, candidates: Value[], { read, base, hash
       const inner = whole.replace(/\/\*$/, '');
       const isLayout =
         (!path.node && !isIndex) ||
-        (children.length > 0 && own === '') ||
+        (children.length > 0 && (own === '' || views.some((view) => /layout/i.test(view.node?.text ?? '')))) ||
         (inner !== whole && children.length + descendants.length > 0);
       if (views.length > 0 && !isLayout && !branch.redirects) app.addPage(node, whole, { hash, source });
       for (const child of children) visit(child, root, inner, source, [...above, node.id]);

@@ -63,11 +63,16 @@ function readModulePaths(app: AppScan, routes: Value, parent: string, found: Pre
   }
 }
 
+/** Angular has a class of the same name. */
+function isRouterModule(value: Value): boolean {
+  return value.node?.text === 'RouterModule' && /nest/.test(value.resolved().known.imported?.from ?? '');
+}
+
 export function readNestPrefixes(app: AppScan): Prefixes {
   const calls = callsIn(app, /setGlobalPrefix|enableVersioning|RouterModule/);
   const named = (name: string): Value | undefined => calls.find(({ node }) => calledName(node) === name);
   const modules: Prefixes['modules'] = new Map();
-  for (const call of calls.filter(({ receiver }) => receiver.node?.text === 'RouterModule')) {
+  for (const call of calls.filter(({ receiver }) => isRouterModule(receiver))) {
     readModulePaths(app, call.arg(0), '', modules);
   }
   return {

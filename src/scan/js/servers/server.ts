@@ -25,7 +25,7 @@ export interface Dialect {
 
 const NAMES = '(?:app|router|routes?|server|fastify|instance|api)';
 const METHODS = `(?:${VERBS.join('|')}|use|route|register|openapi)`;
-const DECLARES_ROUTES = `${NAMES}\\w*\\s*\\.\\s*${METHODS}\\s*[(<]|\\.${METHODS}\\(\\s*['"\`]/|\\((this\\.)?${NAMES}[,)]|\\bnew \\w*(App|Server)\\(|\\.openapi\\(|Router\\(`;
+const DECLARES_ROUTES = `${NAMES}\\w*\\s*\\.\\s*${METHODS}\\s*[(<]|\\.${METHODS}\\(\\s*['"\`]/|\\((this\\.)?${NAMES}[,)]|\\bnew \\w*(App|Server)\\(|\\.openapi\\(|\\.route\\(\\s*\\{|\\bprefix:|Router\\(`;
 
 /** Reads the routes of a library in which routers are made, filled and mounted by calls. */
 export class Server {

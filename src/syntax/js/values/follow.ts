@@ -1,4 +1,5 @@
 import { ancestor, field } from '../../nodes.ts';
+import type { Node } from '../../parser.ts';
 import { type Import, requiredSpecifier } from '../module.ts';
 import { CLASSES, calledName } from '../nodes.ts';
 import { assignedTo, type Binding } from './scope.ts';
@@ -59,6 +60,11 @@ export function ifKnown(value: Value): Value | undefined {
   return value.node && value;
 }
 
+/** Of a variable or member that gets its real value later. */
+export function isUnset(initial: Node | undefined): boolean {
+  return !initial || initial.type === 'null' || initial.type === 'undefined';
+}
+
 function variable(value: Value): Value | undefined {
   const { node, program, file } = value;
   if (!node || file === undefined) return undefined;
@@ -82,6 +88,5 @@ function bound(use: Value, { name, declaration, scope, keys, position }: Binding
   }
   if (declaration.type !== 'variable_declarator') return use.at(declaration);
   const written = field(declaration, 'value');
-  const isEmpty = !written || written.type === 'null';
-  return picked(use.at(isEmpty ? assignedTo(name.text, scope)[0] : written)) ?? atDeclaration;
+  return picked(use.at(isUnset(written) ? assignedTo(name.text, scope)[0] : written)) ?? atDeclaration;
 }

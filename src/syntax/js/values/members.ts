@@ -1,7 +1,7 @@
 import { children, field } from '../../nodes.ts';
 import type { Node } from '../../parser.ts';
 import { CLASSES, calledName, nameText } from '../nodes.ts';
-import { ifKnown, imported } from './follow.ts';
+import { ifKnown, imported, isUnset } from './follow.ts';
 import { assignedTo, parametersOf } from './scope.ts';
 import type { Value } from './value.ts';
 
@@ -79,9 +79,10 @@ function classMember(type: Value, key: string, instance?: Value): Value | undefi
     return isGetter ? type.at(declared).call() : type.at(declared);
   }
   const written = field(declared, 'value');
-  if (written) return type.at(written);
+  if (!isUnset(written)) return type.at(written);
   const parameter = parametersOf(setUp).find((one) => field(one, 'pattern')?.text === key);
-  const given = assignedTo(`this.${key}`, node)[0] ?? field(parameter, 'pattern');
+  const assigned = ['this', field(node, 'name')?.text].flatMap((owner) => assignedTo(`${owner}.${key}`, node));
+  const given = assigned.find((value) => !isUnset(value)) ?? field(parameter, 'pattern');
   const frame = instance && setUp ? { scope: setUp, args: instance.args, outer: type.frame } : type.frame;
   if (given) return program.value(given, frame);
   return ifKnown(superclassOf(type).get(key)) ?? ifKnown(type.at(declared));
