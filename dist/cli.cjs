@@ -265,7 +265,7 @@ var init_permissions = __esm({
     CHECKS = ["typecheck", "lint", "build", "test"];
     ALLOWED_RULES = [
       ...INSTALLS.map((command2) => `Bash(${command2} *)`),
-      ...MANAGERS.flatMap((manager) => CHECKS.map((check3) => `Bash(${manager} run ${check3})`)),
+      ...MANAGERS.flatMap((manager) => CHECKS.map((check4) => `Bash(${manager} run ${check4})`)),
       "Bash(npm test)"
     ];
     ALLOWED_IN_WORDS = `  ${INSTALLS.join(", ")}
@@ -361,9 +361,9 @@ function outlineJson(text5, onNotANumber) {
     at = pattern.lastIndex;
     return true;
   }
-  function takeMark(mark) {
+  function takeMark(mark2) {
     take2(SPACE);
-    if (text5[at] !== mark) return false;
+    if (text5[at] !== mark2) return false;
     at += 1;
     return true;
   }
@@ -871,9 +871,9 @@ function describeFlows({ core_flows }, { features: features2 }) {
   });
 }
 function weights(flows) {
-  const size = (flow2) => Math.max(1, flow2.features.length);
-  const tierSize = (tier) => sum(flows.filter((flow2) => flow2.tier === tier).map(size));
-  const raw = flows.map((flow2) => SHARES[flow2.tier] * size(flow2) / tierSize(flow2.tier));
+  const size = (flow3) => Math.max(1, flow3.features.length);
+  const tierSize = (tier) => sum(flows.filter((flow3) => flow3.tier === tier).map(size));
+  const raw = flows.map((flow3) => SHARES[flow3.tier] * size(flow3) / tierSize(flow3.tier));
   return raw.map((weight) => weight / sum(raw));
 }
 function planBudget(knowledge2, features2, lowered) {
@@ -886,12 +886,12 @@ function planBudget(knowledge2, features2, lowered) {
   const journeys = hasRoom ? Math.min(5, Math.max(2, Math.round(total / 10)), total - sum(floors)) : 1;
   const counts = hasRoom ? floors : flows.map(({ tier }) => tier === "core" ? 1 : 0);
   const fair = weights(flows).map((weight) => weight * (total - journeys));
-  for (let left = total - journeys - sum(counts); left > 0; left--) {
+  for (let left2 = total - journeys - sum(counts); left2 > 0; left2--) {
     const shortfalls = fair.map((share, index) => share - (counts[index] ?? 0));
     const neediest = shortfalls.indexOf(Math.max(...shortfalls));
     counts[neediest] = (counts[neediest] ?? 0) + 1;
   }
-  return { total, full, least, journeys, flows: flows.map((flow2, index) => ({ ...flow2, tests: counts[index] ?? 0 })) };
+  return { total, full, least, journeys, flows: flows.map((flow3, index) => ({ ...flow3, tests: counts[index] ?? 0 })) };
 }
 var JOURNEY_FOLDER, TESTS_PER_FEATURE, SHARES, TESTS_PER_CORE_FLOW, estimateBudget, parseBudget, sum;
 var init_budget = __esm({
@@ -1055,8 +1055,8 @@ function readEvidence(root) {
     forged.push(id);
     return emptyRecord();
   };
-  const steps = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)]));
-  return { header: header2, steps, forged };
+  const steps2 = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)]));
+  return { header: header2, steps: steps2, forged };
 }
 function requireEvidence(root) {
   const evidence = readEvidence(root);
@@ -1097,8 +1097,8 @@ function linuxProcess(pid) {
 function processMark(pid = process.pid) {
   return `${pid}-${process.platform === "linux" ? linuxProcess(pid)?.birth : Date.now()}`;
 }
-function isRunning(mark) {
-  const [, pid, birth] = /^([1-9]\d*)-(\d+)(?:-|$)/.exec(mark) ?? [];
+function isRunning(mark2) {
+  const [, pid, birth] = /^([1-9]\d*)-(\d+)(?:-|$)/.exec(mark2) ?? [];
   if (!pid) return false;
   if (process.platform === "linux") return linuxProcess(Number(pid))?.birth === birth;
   if (Number(birth) < Date.now() - (0, import_node_os.uptime)() * 1e3) return false;
@@ -1144,11 +1144,11 @@ function withLockSync(root, name3, work) {
 function prepare(root, name3) {
   const file2 = localFile(root, `locks/${name3}`);
   const lock = (0, import_node_path4.join)(root, file2);
-  const mark = uniqueMark();
+  const mark2 = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
   return {
     tryToTake() {
-      if (take(lock, mark)) return true;
+      if (take(lock, mark2)) return true;
       const [holder] = liveMarks(lock);
       if (!holder) removeIfEmpty(lock);
       if (Date.now() < deadline) return false;
@@ -1156,16 +1156,16 @@ function prepare(root, name3) {
       throw new CannotRun({ code: "lock.held", file: file2, message, fix: "Let that process finish, or end it." });
     },
     release() {
-      (0, import_node_fs4.rmSync)((0, import_node_path4.join)(lock, mark), { force: true });
+      (0, import_node_fs4.rmSync)((0, import_node_path4.join)(lock, mark2), { force: true });
       removeIfEmpty(lock);
     }
   };
 }
 function liveMarks(folder2) {
   try {
-    return (0, import_node_fs4.readdirSync)(folder2).filter((mark) => {
-      if (isRunning(mark)) return true;
-      (0, import_node_fs4.rmSync)((0, import_node_path4.join)(folder2, mark), { force: true, recursive: true });
+    return (0, import_node_fs4.readdirSync)(folder2).filter((mark2) => {
+      if (isRunning(mark2)) return true;
+      (0, import_node_fs4.rmSync)((0, import_node_path4.join)(folder2, mark2), { force: true, recursive: true });
       return false;
     });
   } catch (cause) {
@@ -1173,11 +1173,11 @@ function liveMarks(folder2) {
     throw cause;
   }
 }
-function take(lock, mark) {
-  const draft = `${lock}.${mark}`;
+function take(lock, mark2) {
+  const draft = `${lock}.${mark2}`;
   (0, import_node_fs4.mkdirSync)(draft, { recursive: true });
   try {
-    (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(draft, mark), "");
+    (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(draft, mark2), "");
     (0, import_node_fs4.renameSync)(draft, lock);
     return true;
   } catch (cause) {
@@ -1222,8 +1222,8 @@ function updateEvidence(root, change2) {
     const before = JSON.stringify(evidence.steps);
     await change2(evidence);
     if (JSON.stringify(evidence.steps) === before) return evidence;
-    const { header: header2, steps } = evidence;
-    const sealed = STAGE_IDS.map((id) => [id, { ...steps[id], seal: sealOf(header2.runId, id, steps[id]) }]);
+    const { header: header2, steps: steps2 } = evidence;
+    const sealed = STAGE_IDS.map((id) => [id, { ...steps2[id], seal: sealOf(header2.runId, id, steps2[id]) }]);
     writeJson(root, PATHS.evidence, { ...header2, steps: Object.fromEntries(sealed) });
     return evidence;
   });
@@ -1310,16 +1310,16 @@ function routesReached({ pages, api }, visits) {
 function coverageOf(routes, byTest) {
   const all4 = routeNames(routes);
   const split = (kind, wanted) => {
-    const reached = new Set(byTest.flatMap((names) => names[kind]));
-    return all4[kind].filter((name3) => reached.has(name3) === wanted);
+    const reached2 = new Set(byTest.flatMap((names) => names[kind]));
+    return all4[kind].filter((name3) => reached2.has(name3) === wanted);
   };
   return {
     reached: { pages: split("pages", true), api: split("api", true) },
     missed: { pages: split("pages", false), api: split("api", false) }
   };
 }
-function coverageLine({ reached, missed }) {
-  const share = (kind) => `${reached[kind].length} of ${reached[kind].length + missed[kind].length}`;
+function coverageLine({ reached: reached2, missed }) {
+  const share = (kind) => `${reached2[kind].length} of ${reached2[kind].length + missed[kind].length}`;
   return `Reached ${share("pages")} pages and ${share("api")} API routes.`;
 }
 var distinct;
@@ -1387,33 +1387,33 @@ var init_fields = __esm({
 function isIndependent(model) {
   return flagOf(model) === true;
 }
-function checkOwnership(check3, entries2) {
-  const models = linkModels(check3, entries2);
+function checkOwnership(check4, entries2) {
+  const models2 = linkModels(check4, entries2);
   const inCycle = /* @__PURE__ */ new Set();
-  for (const cycle2 of findCycles(models.filter(({ dependent }) => dependent))) {
+  for (const cycle2 of findCycles(models2.filter(({ dependent }) => dependent))) {
     const [first2] = cycle2;
     const message = `Ownership runs in a circle: ${[...cycle2, first2].map(({ name: name3 }) => name3).join(" -> ")}.`;
     const fix = "Keep only the owners whose creation really makes the model.";
-    check3.report("strict", "ownership-cycle", [...first2.path, "created_by"], message, fix);
+    check4.report("strict", "ownership-cycle", [...first2.path, "created_by"], message, fix);
     for (const model of cycle2) inCycle.add(model);
   }
-  const explained2 = new Set(models.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
+  const explained2 = new Set(models2.filter((model) => !model.dependent || model.faulty || inCycle.has(model)));
   for (const { owned } of explained2) for (const model of owned) explained2.add(model);
-  for (const { name: name3, path } of models.filter((model) => !explained2.has(model))) {
+  for (const { name: name3, path } of models2.filter((model) => !explained2.has(model))) {
     const fix = "Name its owner in `created_by`, make it independent, or move it to `skipped` with the reason.";
-    check3.report("strict", "no-independent-owner", path, `No independent model leads to "${name3}".`, fix);
+    check4.report("strict", "no-independent-owner", path, `No independent model leads to "${name3}".`, fix);
   }
 }
-function linkModels(check3, entries2) {
-  const models = entries2.flatMap(({ path, fields }) => {
+function linkModels(check4, entries2) {
+  const models2 = entries2.flatMap(({ path, fields }) => {
     if (!isText(fields.name)) return [];
     const mayLackOwners = fields.independently_created === void 0 && (fields.created_by ?? null) === null;
-    const faulty = !mayLackOwners && check3.entries(...path, "created_by").length === 0;
+    const faulty = !mayLackOwners && check4.entries(...path, "created_by").length === 0;
     return [{ name: fields.name, path, dependent: flagOf(fields) === false, faulty, owners: [], owned: [] }];
   });
-  const byName = new Map(models.map((model) => [model.name, model]));
-  for (const model of models) {
-    for (const { path, fields } of check3.entries(...model.path, "created_by")) {
+  const byName = new Map(models2.map((model) => [model.name, model]));
+  for (const model of models2) {
+    for (const { path, fields } of check4.entries(...model.path, "created_by")) {
       const owner2 = fields.owner === model.name ? void 0 : byName.get(fields.owner);
       if (owner2) {
         model.owners.push(owner2);
@@ -1423,30 +1423,30 @@ function linkModels(check3, entries2) {
       model.faulty = true;
       if (fields.owner === model.name) {
         const fix = "Name the other model whose creation makes it, or remove the entry.";
-        check3.report("error", "own-owner", [...path, "owner"], `"${model.name}" is listed as its own owner.`, fix);
+        check4.report("error", "own-owner", [...path, "owner"], `"${model.name}" is listed as its own owner.`, fix);
       } else if (isText(fields.owner)) {
         const message = `The owner "${fields.owner}" is not a model in this file.`;
-        check3.report("error", "unknown-owner", [...path, "owner"], message, "Correct the name, or add that model.");
+        check4.report("error", "unknown-owner", [...path, "owner"], message, "Correct the name, or add that model.");
       }
     }
   }
-  return models;
+  return models2;
 }
 function findCycles(dependents) {
-  const left = new Map(dependents.map((model) => [model, model.owners.filter(({ dependent }) => dependent).length]));
-  const free = dependents.filter((model) => left.get(model) === 0);
+  const left2 = new Map(dependents.map((model) => [model, model.owners.filter(({ dependent }) => dependent).length]));
+  const free = dependents.filter((model) => left2.get(model) === 0);
   for (const model of free) {
-    left.delete(model);
-    for (const child of model.owned.filter((owned) => left.has(owned))) {
-      left.set(child, (left.get(child) ?? 0) - 1);
-      if (left.get(child) === 0) free.push(child);
+    left2.delete(model);
+    for (const child of model.owned.filter((owned) => left2.has(owned))) {
+      left2.set(child, (left2.get(child) ?? 0) - 1);
+      if (left2.get(child) === 0) free.push(child);
     }
   }
   const seen = /* @__PURE__ */ new Set();
-  return [...left.keys()].flatMap((start3) => {
+  return [...left2.keys()].flatMap((start3) => {
     const walk4 = [];
     let model = start3;
-    for (; model && !seen.has(model); model = model.owners.find((owner2) => left.has(owner2))) {
+    for (; model && !seen.has(model); model = model.owners.find((owner2) => left2.has(owner2))) {
       seen.add(model);
       walk4.push(model);
     }
@@ -1466,9 +1466,9 @@ var init_audit_ownership = __esm({
 // validators/reading/checker.ts
 function checkDocument(read4, prefix, rules) {
   if (!read4.value) return { value: void 0, diagnostics: read4.diagnostics };
-  const check3 = new Checker(read4.value, prefix);
-  const value = rules(check3, read4.value);
-  const diagnostics = [...read4.diagnostics, ...check3.diagnostics].sort((a, b) => a.line - b.line);
+  const check4 = new Checker(read4.value, prefix);
+  const value = rules(check4, read4.value);
+  const diagnostics = [...read4.diagnostics, ...check4.diagnostics].sort((a, b) => a.line - b.line);
   return validated(value && { ...value, lineOf: read4.value.lineOf }, diagnostics);
 }
 function neverCheckedBefore({ value, diagnostics }, salvage) {
@@ -1559,13 +1559,13 @@ function indentContinuations(text5) {
   let [quote3, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
   function scan14(line2, from) {
-    for (const { 0: mark, index } of line2.slice(from).matchAll(FLOW_MARK)) {
+    for (const { 0: mark2, index } of line2.slice(from).matchAll(FLOW_MARK)) {
       const startsValue = index === 0 || /[\s[{,:]/.test(line2.charAt(from + index - 1));
-      if (quote3) quote3 = mark === quote3 || quote3 === "'" && mark === "\\'" ? "" : quote3;
-      else if (mark === "#") return;
-      else if ((mark === '"' || mark === "'") && startsValue) quote3 = mark;
-      else if (mark === "[" || mark === "{") brackets += 1;
-      else if (mark === "]" || mark === "}") brackets -= 1;
+      if (quote3) quote3 = mark2 === quote3 || quote3 === "'" && mark2 === "\\'" ? "" : quote3;
+      else if (mark2 === "#") return;
+      else if ((mark2 === '"' || mark2 === "'") && startsValue) quote3 = mark2;
+      else if (mark2 === "[" || mark2 === "{") brackets += 1;
+      else if (mark2 === "]" || mark2 === "}") brackets -= 1;
       if (!quote3 && brackets <= 0) return;
     }
   }
@@ -1685,16 +1685,16 @@ function parseOnce(source, file2, firstLine, types) {
   tokens.push(...parser.end());
   const composer = new import_yaml2.Composer({ ...types, uniqueKeys: false, merge: true, logLevel: "error" });
   const [first2, second] = composer.compose(tokens, true, source.length);
-  const tree = first2;
-  const [fault3] = [...tree.errors, ...tree.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
+  const tree2 = first2;
+  const [fault3] = [...tree2.errors, ...tree2.warnings].filter(isFault).sort((a, b) => a.pos[0] - b.pos[0]);
   if (fault3) return syntax(fault3.pos[0], fault3.message.slice(0, 120), FIXES[fault3.code]);
   if (second) return syntax(second.range[0], "a second document starts here", "Remove the --- or ... line.");
-  const excess = checkExpansion(tree.contents, file2, lineAt);
+  const excess = checkExpansion(tree2.contents, file2, lineAt);
   if (excess) return refused(excess);
-  const root = tree.contents;
+  const root = tree2.contents;
   const lineOf3 = (path) => lineAt(offsetOf(root, path));
   try {
-    return validated({ file: file2, data: tree.toJS({ maxAliasCount: -1 }), lineOf: lineOf3, root, source }, []);
+    return validated({ file: file2, data: tree2.toJS({ maxAliasCount: -1 }), lineOf: lineOf3, root, source }, []);
   } catch (cause) {
     return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
   }
@@ -1872,8 +1872,8 @@ function rangeOf({ root }, key) {
 }
 function splice(yaml, key, value) {
   const { root, source } = yaml;
-  const top = (0, import_yaml4.isNode)(root) ? root.range?.[0] ?? 0 : 0;
-  const indent = (0, import_yaml4.isMap)(root) && root.items.length > 0 ? " ".repeat(top - source.lastIndexOf("\n", top) - 1) : "";
+  const top2 = (0, import_yaml4.isNode)(root) ? root.range?.[0] ?? 0 : 0;
+  const indent = (0, import_yaml4.isMap)(root) && root.items.length > 0 ? " ".repeat(top2 - source.lastIndexOf("\n", top2) - 1) : "";
   const entry2 = write({ [key]: value }).slice(0, -1).replaceAll("\n", `
 ${indent}`);
   const range = rangeOf(yaml, key);
@@ -1902,31 +1902,31 @@ __export(audit_exports, {
   validateAudit: () => validateAudit
 });
 function validateAudit(source, file2) {
-  return checkDocument(readFrontMatter(source, file2), "audit", (check3) => {
-    check3.parse(schema);
-    const entries2 = check3.entries("models");
-    const models = entries2.map((entry2) => readModel(check3, entry2));
-    const { model_count, factory_count } = countModels(check3.at());
-    check3.expectCount(["model_count"], model_count, "the number of models");
-    check3.expectCount(["factory_count"], factory_count, "the number of independent models", "warning");
-    check3.expectUnique([...entries2, ...check3.entries("skipped")], "name");
-    checkOwnership(check3, entries2);
-    return { models, skipped: check3.extraList(skippedModel, ["skipped"]) };
+  return checkDocument(readFrontMatter(source, file2), "audit", (check4) => {
+    check4.parse(schema);
+    const entries2 = check4.entries("models");
+    const models2 = entries2.map((entry2) => readModel(check4, entry2));
+    const { model_count, factory_count } = countModels(check4.at());
+    check4.expectCount(["model_count"], model_count, "the number of models");
+    check4.expectCount(["factory_count"], factory_count, "the number of independent models", "warning");
+    check4.expectUnique([...entries2, ...check4.entries("skipped")], "name");
+    checkOwnership(check4, entries2);
+    return { models: models2, skipped: check4.extraList(skippedModel, ["skipped"]) };
   });
 }
 function repairAudit(source) {
   return repairFrontMatter(source, countModels);
 }
 function countModels(data) {
-  const models = valueAt(data, ["models"]);
-  if (!Array.isArray(models)) return {};
-  return { model_count: lengthOf(models), factory_count: models.filter(isIndependent).length };
+  const models2 = valueAt(data, ["models"]);
+  if (!Array.isArray(models2)) return {};
+  return { model_count: lengthOf(models2), factory_count: models2.filter(isIndependent).length };
 }
-function readModel(check3, { path, fields }) {
+function readModel(check4, { path, fields }) {
   const isLegacy = fields.independently_created === void 0 && fields.has_creation_code !== void 0;
-  const independent2 = check3.parse(flag, [...path, isLegacy ? "has_creation_code" : "independently_created"]);
-  if (independent2 && check3.parse(creation, path)) {
-    for (const key of ["creation_file", "creation_function"]) check3.parse(text2, [...path, key], "strict");
+  const independent2 = check4.parse(flag, [...path, isLegacy ? "has_creation_code" : "independently_created"]);
+  if (independent2 && check4.parse(creation, path)) {
+    for (const key of ["creation_file", "creation_function"]) check4.parse(text2, [...path, key], "strict");
   }
   const owners = independent2 === false ? nonEmptyList(owner) : z5.array(owner);
   const mayLackOwners = isLegacy && (fields.created_by ?? null) === null;
@@ -1935,10 +1935,10 @@ function readModel(check3, { path, fields }) {
     independently_created: independent2 === true,
     creation_file: isText(fields.creation_file) ? fields.creation_file : void 0,
     creation_function: isText(fields.creation_function) ? fields.creation_function : void 0,
-    needs_extraction: check3.extra(flag, [...path, "needs_extraction"]) ?? false,
-    extracted_to: check3.extra(text2, [...path, "extracted_to"]),
+    needs_extraction: check4.extra(flag, [...path, "needs_extraction"]) ?? false,
+    extracted_to: check4.extra(text2, [...path, "extracted_to"]),
     side_effects: Array.isArray(fields.side_effects) ? fields.side_effects.map(asText) : [],
-    created_by: mayLackOwners ? [] : check3.parse(owners, [...path, "created_by"]) ?? []
+    created_by: mayLackOwners ? [] : check4.parse(owners, [...path, "created_by"]) ?? []
   };
 }
 var z5, owner, skippedModel, schema, creation;
@@ -2001,18 +2001,18 @@ __export(features_exports, {
   validateFeatures: () => validateFeatures
 });
 function validateFeatures(source, file2) {
-  return checkDocument(readJson(source, file2), "features", (check3) => {
-    const parsed2 = check3.parse(schema2);
-    const entries2 = check3.entries("features");
-    check3.expectCore("features");
-    check3.expectUnique(entries2, "name");
-    check3.expectCount(["total_features"], lengthOf(check3.at("features")), "the number of features");
+  return checkDocument(readJson(source, file2), "features", (check4) => {
+    const parsed2 = check4.parse(schema2);
+    const entries2 = check4.entries("features");
+    check4.expectCore("features");
+    check4.expectUnique(entries2, "name");
+    check4.expectCount(["total_features"], lengthOf(check4.at("features")), "the number of features");
     const extras = entries2.map(({ path }) => ({
-      flow: check3.extra(text2, [...path, "flow"]),
-      file: check3.extra(text2, [...path, "file"]),
-      routes: check3.extra(z6.array(text2), [...path, "routes"])
+      flow: check4.extra(text2, [...path, "flow"]),
+      file: check4.extra(text2, [...path, "file"]),
+      routes: check4.extra(z6.array(text2), [...path, "routes"])
     }));
-    const skipped = check3.extraList(skippedRoute, ["skipped"]);
+    const skipped = check4.extraList(skippedRoute, ["skipped"]);
     if (!parsed2) return void 0;
     return { ...parsed2, features: parsed2.features.map((entry2, index) => ({ ...entry2, ...extras[index] })), skipped };
   });
@@ -2061,21 +2061,21 @@ __export(knowledge_exports, {
   validateKnowledge: () => validateKnowledge
 });
 function validateKnowledge(source, file2) {
-  return checkDocument(readFrontMatter(source, file2), "knowledge", (check3, { body, bodyLine }) => {
-    const parsed2 = check3.parse(schema3);
-    const flows = check3.entries("core_flows");
-    check3.expectCore("core_flows");
-    check3.expectUnique(flows, "feature");
+  return checkDocument(readFrontMatter(source, file2), "knowledge", (check4, { body, bodyLine }) => {
+    const parsed2 = check4.parse(schema3);
+    const flows = check4.entries("core_flows");
+    check4.expectCore("core_flows");
+    check4.expectUnique(flows, "feature");
     for (const path of [["app_name"], ...flows.map(({ path: path2 }) => [...path2, "feature"])]) {
-      if (check3.at(...path) !== void 0) check3.parse(text2, path, "strict");
+      if (check4.at(...path) !== void 0) check4.parse(text2, path, "strict");
     }
     const core = flows.filter(({ fields }) => fields.core === true).length;
     if (core > MOST_CORE_FLOWS) {
       const fix = `Keep \`core: true\` for the ${MOST_CORE_FLOWS} or fewer that matter most.`;
-      check3.report("warning", "many-core", ["core_flows"], `${core} flows are core, so each gets few tests.`, fix);
+      check4.report("warning", "many-core", ["core_flows"], `${core} flows are core, so each gets few tests.`, fix);
     }
-    const admin = flows.map(({ path }) => check3.extra(flag, [...path, "admin"]));
-    const stores_data = check3.extra(flag, ["stores_data"]) ?? true;
+    const admin = flows.map(({ path }) => check4.extra(flag, [...path, "admin"]));
+    const stores_data = check4.extra(flag, ["stores_data"]) ?? true;
     if (!parsed2) return void 0;
     const core_flows = parsed2.core_flows.map((entry2, index) => ({ ...entry2, admin: admin[index] ?? false }));
     return { ...parsed2, core_flows, stores_data, body, bodyLine };
@@ -2227,21 +2227,21 @@ function checkReferences(rows, isWhole, report4) {
   };
   const byAlias = indexAliases(rows, once3);
   const links = /* @__PURE__ */ new Map();
-  for (const row of rows) {
+  for (const row3 of rows) {
     const found = [];
-    links.set(row, found);
-    for (const [field7, value] of Object.entries(row.fields)) {
+    links.set(row3, found);
+    for (const [field7, value] of Object.entries(row3.fields)) {
       for (const { _ref: alias } of refsIn(value)) {
         const target = byAlias.get(alias);
-        if (target === row) {
+        if (target === row3) {
           const message = `The record ${quoted(alias)} refers to itself, but has no id until it is created.`;
-          once3(row, field7, "self-ref", message, "Refer to another record, or let the factory set this field.");
+          once3(row3, field7, "self-ref", message, "Refer to another record, or let the factory set this field.");
         } else if (target) found.push({ field: field7, target });
         else if (typeof alias === "string" && isWhole) {
           const message = `No record of this scenario has the alias ${quoted(alias)}.`;
-          once3(row, field7, "unknown-ref", message, "Correct the name, or give a record this _alias.");
+          once3(row3, field7, "unknown-ref", message, "Correct the name, or give a record this _alias.");
         } else if (typeof alias !== "string" && alias !== void 0) {
-          once3(row, field7, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
+          once3(row3, field7, "bad-directive", "_ref needs an alias, as text.", "Write {_ref: shop}.");
         }
       }
     }
@@ -2250,26 +2250,26 @@ function checkReferences(rows, isWhole, report4) {
 }
 function indexAliases(rows, once3) {
   const byAlias = /* @__PURE__ */ new Map();
-  for (const row of rows) {
-    const alias = row.fields._alias;
+  for (const row3 of rows) {
+    const alias = row3.fields._alias;
     if (alias === void 0) continue;
     if (!isText(alias)) {
-      once3(row, "_alias", "bad-alias", "_alias must be text.", 'Write a name, such as shop or "order-{n}".');
+      once3(row3, "_alias", "bad-alias", "_alias must be text.", 'Write a name, such as shop or "order-{n}".');
       continue;
     }
     if (alias in Object.prototype) {
       const message = `The SDK cannot take the alias "${alias}", which every JavaScript object has as a property.`;
-      once3(row, "_alias", "bad-alias", message, "Choose another name.");
+      once3(row3, "_alias", "bad-alias", message, "Choose another name.");
     }
     if (tokenNames(alias).some((name3) => name3 !== RUN_ID)) {
       const message = "An alias is never stored, so it needs no variable.";
-      once3(row, "_alias", "bad-alias", message, "Write a fixed name.");
+      once3(row3, "_alias", "bad-alias", message, "Write a fixed name.");
     }
     const earlier = byAlias.get(alias);
-    if (!earlier) byAlias.set(alias, row);
+    if (!earlier) byAlias.set(alias, row3);
     else {
-      const fix = earlier.entry === row.entry ? "Put {n} in the alias of a repeated record." : "Rename one of them.";
-      once3(row, "_alias", "duplicate-alias", `Two records have the alias ${quoted(alias)}.`, fix);
+      const fix = earlier.entry === row3.entry ? "Put {n} in the alias of a repeated record." : "Rename one of them.";
+      once3(row3, "_alias", "duplicate-alias", `Two records have the alias ${quoted(alias)}.`, fix);
     }
   }
   return byAlias;
@@ -2280,8 +2280,8 @@ function checkCycles(links, once3) {
     if (depths.has(start3)) continue;
     const trail = [start3];
     depths.set(start3, 0);
-    for (let row = trail.at(-1); row; row = trail.at(-1)) {
-      const link2 = links.get(row)?.pop();
+    for (let row3 = trail.at(-1); row3; row3 = trail.at(-1)) {
+      const link2 = links.get(row3)?.pop();
       const depth = link2 && depths.get(link2.target);
       if (!link2) depths.set(trail.pop(), "done");
       else if (depth === void 0) depths.set(link2.target, trail.push(link2.target) - 1);
@@ -2289,7 +2289,7 @@ function checkCycles(links, once3) {
         const shown3 = trail.slice(depth, depth + 5).map(({ fields }) => fields._alias);
         const circle = [...shown3, ...trail.length > depth + 5 ? ["\u2026"] : [], shown3[0]].join(" -> ");
         const message = `These records refer to each other, so none can be created first: ${circle}.`;
-        once3(row, link2.field, "ref-cycle", message, "Remove one reference, and let a factory set that field.");
+        once3(row3, link2.field, "ref-cycle", message, "Remove one reference, and let a factory set that field.");
       }
     }
   }
@@ -2307,10 +2307,10 @@ var init_references = __esm({
 // validators/scenario-data/assemble.ts
 function assemble(draft, rows, usage) {
   const byModel = /* @__PURE__ */ new Map();
-  for (const row of rows) {
-    const siblings = byModel.get(row.entry.model) ?? [];
-    byModel.set(row.entry.model, siblings);
-    siblings.push(row);
+  for (const row3 of rows) {
+    const siblings = byModel.get(row3.entry.model) ?? [];
+    byModel.set(row3.entry.model, siblings);
+    siblings.push(row3);
   }
   aliasEveryRow(rows);
   if (!usage.has(RUN_ID)) carryRunId(rows);
@@ -2331,22 +2331,22 @@ function assemble(draft, rows, usage) {
 function aliasEveryRow(rows) {
   const taken = new Set(rows.map(({ fields }) => fields._alias));
   const counts = /* @__PURE__ */ new Map();
-  for (const row of rows) {
-    const stem3 = row.entry.model.replace(/\W/g, "_");
+  for (const row3 of rows) {
+    const stem3 = row3.entry.model.replace(/\W/g, "_");
     let count4 = counts.get(stem3) ?? 0;
-    if (row.fields._alias !== void 0) continue;
+    if (row3.fields._alias !== void 0) continue;
     do
       count4++;
     while (taken.has(`${stem3}-${count4}`));
     counts.set(stem3, count4);
-    row.fields = { _alias: `${stem3}-${count4}`, ...row.fields };
+    row3.fields = { _alias: `${stem3}-${count4}`, ...row3.fields };
   }
 }
 function carryRunId(rows) {
   const { fields } = rows[0];
   const alias = fields._alias;
   fields._alias = `${alias}-{{${RUN_ID}}}`;
-  for (const ref2 of rows.flatMap((row) => refsIn(row.fields))) {
+  for (const ref2 of rows.flatMap((row3) => refsIn(row3.fields))) {
     if (ref2._ref === alias) ref2._ref = fields._alias;
   }
 }
@@ -2626,7 +2626,7 @@ function addBlock(draft, data, place, report4) {
     report4.add("bad-block", line2, message, fix);
     draft.isWhole = false;
   };
-  const section3 = (key, fix) => {
+  const section4 = (key, fix) => {
     const value = data[key] ?? {};
     if (isMapping(value)) return Object.entries(value);
     skip(place(key), `"${key}" must be a mapping.`, fix);
@@ -2638,10 +2638,10 @@ function addBlock(draft, data, place, report4) {
   if (isText(data.description)) {
     draft.description ??= data.description.trim();
   }
-  for (const [name3, written] of section3("variables", 'Write one "name: definition" on each line.')) {
+  for (const [name3, written] of section4("variables", 'Write one "name: definition" on each line.')) {
     declare(draft, name3, readDeclaration(name3, written, below(place, "variables", name3), report4), report4);
   }
-  for (const [model, records2] of section3("create", "Write the name of each model, and its records under it.")) {
+  for (const [model, records2] of section4("create", "Write the name of each model, and its records under it.")) {
     const modelPlace = below(place, "create", model);
     if (!Array.isArray(records2)) {
       skip(modelPlace(), `${quoted(model)} must be a list of records.`, 'Begin each record with "- ".');
@@ -2752,13 +2752,13 @@ function cycle(items, place, context) {
   return (n) => parts2[(n - 1) % parts2.length]?.(n);
 }
 function count3(range, place, context) {
-  const { from = 1, step = 1, ...others } = isMapping(range) ? range : { range };
-  if (typeof from !== "number" || typeof step !== "number" || Object.keys(others).length > 0) {
+  const { from = 1, step: step2 = 1, ...others } = isMapping(range) ? range : { range };
+  if (typeof from !== "number" || typeof step2 !== "number" || Object.keys(others).length > 0) {
     const message = '_count takes the numbers "from" and "step", and nothing else.';
     return refuse(context, "bad-directive", place(), message, "Write {_count: {from: 0, step: 2}}.");
   }
-  const digits = Math.min(100, Math.max(decimals(from), decimals(step)));
-  const at = (n) => Number((from + (n - 1) * step).toFixed(digits));
+  const digits = Math.min(100, Math.max(decimals(from), decimals(step2)));
+  const at = (n) => Number((from + (n - 1) * step2).toFixed(digits));
   const fault3 = scalarFault(from) ?? scalarFault(at(context.repeat ?? 1));
   return fault3 ? refuse(context, fault3.rule, place(), fault3.message, "Count with smaller numbers.") : at;
 }
@@ -2987,8 +2987,8 @@ function checkFrontMatter(document) {
     diagnostics.push(error({ code: `scenarios.${rule}`, file: file2, line: document.lineOf(path), message, fix }));
   };
   const sections = listAt(data, "planning_sections");
-  for (const section3 of REQUIRED_SECTIONS.filter((required2) => sections?.includes(required2) === false)) {
-    refuse3("missing-section", ["planning_sections"], `\`planning_sections\` lacks ${section3}.`, "Add it to the list.");
+  for (const section4 of REQUIRED_SECTIONS.filter((required2) => sections?.includes(required2) === false)) {
+    refuse3("missing-section", ["planning_sections"], `\`planning_sections\` lacks ${section4}.`, "Add it to the list.");
   }
   const names = listedNames(data);
   if (!names) return diagnostics;
@@ -3038,7 +3038,7 @@ var init_front_matter2 = __esm({
 
 // validators/scenario-data/summary.ts
 function summarise(scenarios2, old) {
-  const models = new Set(scenarios2.flatMap(({ recipe: recipe2 }) => Object.keys(recipe2.create)));
+  const models2 = new Set(scenarios2.flatMap(({ recipe: recipe2 }) => Object.keys(recipe2.create)));
   const [oldScenario, oldModel] = [entriesOf(old, "scenarios", "name"), entriesOf(old, "entity_types", "name")];
   const sections = listAt(old, "planning_sections") ?? [];
   const summary2 = {
@@ -3050,9 +3050,9 @@ function summarise(scenarios2, old) {
       entity_types: Object.keys(create).length,
       total_entities: Object.values(create).flat().length
     })),
-    entity_types: Array.from(models, (name3) => ({ ...oldModel.get(name3), name: name3 })),
+    entity_types: Array.from(models2, (name3) => ({ ...oldModel.get(name3), name: name3 })),
     variable_fields: variableFields(scenarios2, entriesOf(old, "variable_fields", "token")),
-    planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section3) => !sections.includes(section3))]
+    planning_sections: [...sections, ...REQUIRED_SECTIONS.filter((section4) => !sections.includes(section4))]
   };
   return mapStrings(summary2, (text5) => text5.replace(/-{3,}/g, "\u2014"));
 }
@@ -3124,10 +3124,10 @@ function validateScenarios(text5, file2) {
   }
   const names = [.../* @__PURE__ */ new Set([...listed2, ...data.names])];
   const recipes2 = findings3.length > 0 ? [] : data.recipes;
-  const check3 = new Checker(markdown, "scenarios");
-  const skipped = check3.extraList(skippedEntry, ["skipped"]);
+  const check4 = new Checker(markdown, "scenarios");
+  const skipped = check4.extraList(skippedEntry, ["skipped"]);
   const value = { ...data, names, recipes: recipes2, skipped, lineOf: markdown.lineOf };
-  return validated(value, [...diagnostics, ...findings3, ...check3.diagnostics]);
+  return validated(value, [...diagnostics, ...findings3, ...check4.diagnostics]);
 }
 function repairScenarios(text5) {
   if (checkSize(text5, "")) return text5;
@@ -3236,17 +3236,17 @@ var init_kinds = __esm({
 });
 
 // validators/steps/accessibility.ts
-function unnamedTargets(step, file2) {
+function unnamedTargets(step2, file2) {
   const targets = [
-    ...chain("target" in step ? step.target : void 0),
-    ...chain("onto" in step ? step.onto : void 0)
+    ...chain("target" in step2 ? step2.target : void 0),
+    ...chain("onto" in step2 ? step2.onto : void 0)
   ];
   return targets.flatMap(({ kind, name: name3 }) => {
     if (!WAYS[kind] && (name3 || !CONTROLS.includes(kind))) return [];
     return warning({
       code: "steps.unnamed-target",
       file: file2,
-      line: step.line,
+      line: step2.line,
       message: `The step finds ${WAYS[kind] ? `an element by ${WAYS[kind]}` : `a ${kind} without a name`}.`,
       fix: "Use its role and name if it has them. If not, that is an accessibility fault: give it a label in the app."
     });
@@ -3327,8 +3327,8 @@ function splitTokens(written) {
   return parts2.filter((part) => part !== "");
 }
 function readQuoted(written) {
-  const resolve17 = (_escape, mark, hex) => mark ?? String.fromCodePoint(Number.parseInt(hex, 16));
-  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve17) : part);
+  const resolve18 = (_escape, mark2, hex) => mark2 ?? String.fromCodePoint(Number.parseInt(hex, 16));
+  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve18) : part);
 }
 function showText(text5) {
   return text5.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
@@ -3532,11 +3532,11 @@ var init_operands = __esm({
 // validators/steps/grammar.ts
 function readStep(source) {
   const cursor = new Cursor(tokenise(source));
-  const step = (cursor.lookUp(RULES) ?? cursor.fail("a verb"))(cursor);
-  const mayAsk = step.verb !== "assert" && step.verb !== "switch";
+  const step2 = (cursor.lookUp(RULES) ?? cursor.fail("a verb"))(cursor);
+  const mayAsk = step2.verb !== "assert" && step2.verb !== "switch";
   const confirmation = mayAsk ? readConfirmation(cursor) : void 0;
   if (cursor.next) cursor.fail("the end of the step");
-  return { ...step, ...confirmation && { confirmation } };
+  return { ...step2, ...confirmation && { confirmation } };
 }
 function readConfirmation(cursor) {
   const answer = cursor.lookUp({ "and accept": "accept", "and dismiss": "dismiss" });
@@ -3645,16 +3645,16 @@ function outline(body, bodyLine, isStep2) {
   const lines = body.split(/\r?\n/).map((text5) => text5.trim());
   const hasStepsLabel = lines.some((text5) => /steps/i.test(LABEL.exec(text5)?.[1] ?? ""));
   const standsAlone = (text5) => LEADING_VERB.test(text5) && (/^\S+:/.test(text5) || isStep2(text5));
-  let section3 = "opening";
+  let section4 = "opening";
   let stepsLevel = 0;
   let open;
   for (const [index, whole] of lines.entries()) {
     const [label2 = "", name3] = LABEL.exec(whole) ?? [];
     const level = HEADING.exec(whole)?.[1]?.length;
     if (name3) {
-      section3 = STEP_LABELS.test(name3) ? "steps" : /^setup/i.test(name3) ? "setup" : "prose";
+      section4 = STEP_LABELS.test(name3) ? "steps" : /^setup/i.test(name3) ? "setup" : "prose";
       stepsLevel = level ?? 2;
-    } else if (level && section3 !== "opening" && (section3 !== "steps" || level <= stepsLevel)) section3 = "prose";
+    } else if (level && section4 !== "opening" && (section4 !== "steps" || level <= stepsLevel)) section4 = "prose";
     const rest2 = level && !name3 ? "" : whole.slice(label2.length).trim();
     const isBreak = rest2 === "" || RULE.test(rest2);
     if (name3 || isBreak) open = void 0;
@@ -3662,11 +3662,11 @@ function outline(body, bodyLine, isStep2) {
     const marker = ITEM.exec(rest2)?.[0] ?? "";
     const entry2 = { text: rest2.slice(marker.length), line: bodyLine + index };
     const isNumbered = /^\d/.test(marker);
-    if (!hasStepsLabel && found.steps.length === 0 && isNumbered) [section3, stepsLevel] = ["steps", 2];
-    if (section3 !== "steps") {
+    if (!hasStepsLabel && found.steps.length === 0 && isNumbered) [section4, stepsLevel] = ["steps", 2];
+    if (section4 !== "steps") {
       const isStray = standsAlone(entry2.text) || isNumbered && LEADING_VERB.test(entry2.text);
       if (isStray) found.strays.push(entry2);
-      else if (section3 !== "prose") found.setup.push(entry2);
+      else if (section4 !== "prose") found.setup.push(entry2);
     } else if (open && !marker && !standsAlone(rest2)) open.text += ` ${rest2}`;
     else {
       open = entry2;
@@ -3719,8 +3719,8 @@ var init_start = __esm({
 });
 
 // validators/steps/types.ts
-function isAssertion(step) {
-  return step.verb === "assert";
+function isAssertion(step2) {
+  return step2.verb === "assert";
 }
 var init_types = __esm({
   "validators/steps/types.ts"() {
@@ -3750,8 +3750,8 @@ function parse(body, bodyLine, file2, isTest) {
   const found = outline(body, bodyLine, (text5) => !(attempt2(() => stepAt({ text: text5, line: 1 })) instanceof Unreadable));
   const [named4, second] = isTest ? readAll(found.setup, "start", readStart) : [];
   const isStartSound = diagnostics.length === 0;
-  const steps = readAll(found.steps, "step", stepAt);
-  const [first2] = steps;
+  const steps2 = readAll(found.steps, "step", stepAt);
+  const [first2] = steps2;
   const leading = !named4 && first2?.verb === "navigate" ? first2 : void 0;
   const start3 = named4 ?? { path: leading?.path ?? "/", signedOut: !isTest, line: leading?.line ?? bodyLine };
   if (second) refuse3("two-starts", second.line, "The test names a second start.", "Keep one, and navigate in a step.");
@@ -3760,17 +3760,17 @@ function parse(body, bodyLine, file2, isTest) {
   }
   if (found.steps.length === 0) {
     refuse3("none", bodyLine, "There are no steps.", 'Write them as a numbered list under "## Steps".');
-  } else if (isTest && steps.length === found.steps.length && !steps.some(isAssertion)) {
+  } else if (isTest && steps2.length === found.steps.length && !steps2.some(isAssertion)) {
     const fix = 'Add a step such as `assert: the text "Saved" is visible`.';
-    refuse3("no-assertion", steps.at(-1)?.line ?? bodyLine, "The test asserts nothing.", fix);
+    refuse3("no-assertion", steps2.at(-1)?.line ?? bodyLine, "The test asserts nothing.", fix);
   }
   for (const { line: line2 } of found.strays) {
     const message = "This line reads like a step, but it is not among the steps, so it would never run.";
     refuse3("stray", line2, message, 'Move it under "## Steps", or reword it.');
   }
-  const script = diagnostics.length === 0 ? { start: start3, steps: steps.filter((step) => step !== leading) } : void 0;
-  const all4 = [...diagnostics, ...steps.flatMap((step) => unnamedTargets(step, file2))];
-  return { ...script && { script }, diagnostics: all4.sort((a, b) => a.line - b.line) };
+  const script2 = diagnostics.length === 0 ? { start: start3, steps: steps2.filter((step2) => step2 !== leading) } : void 0;
+  const all4 = [...diagnostics, ...steps2.flatMap((step2) => unnamedTargets(step2, file2))];
+  return { ...script2 && { script: script2 }, diagnostics: all4.sort((a, b) => a.line - b.line) };
 }
 function stepAt({ text: text5, line: line2 }) {
   if (text5.length <= MAX_STEP_LENGTH) return { ...readStep(text5), line: line2, source: text5 };
@@ -3809,13 +3809,13 @@ __export(test_case_exports, {
   validateTestCase: () => validateTestCase
 });
 function validateTestCase(source, file2) {
-  return checkDocument(readFrontMatter(source, file2), "test", (check3, { body, bodyLine }) => {
-    if (isText(check3.at("description"))) check3.parse(longText(20), ["description"], "strict");
-    const parsed2 = check3.parse(schema6);
-    const { script, diagnostics } = parseTest(body, bodyLine, file2);
-    for (const diagnostic2 of diagnostics) check3.diagnostics.push(diagnostic2);
-    const suspected = check3.extra(text2, ["suspected_bug"]);
-    return parsed2 && { ...parsed2, body, bodyLine, script, suspected_bug: suspected };
+  return checkDocument(readFrontMatter(source, file2), "test", (check4, { body, bodyLine }) => {
+    if (isText(check4.at("description"))) check4.parse(longText(20), ["description"], "strict");
+    const parsed2 = check4.parse(schema6);
+    const { script: script2, diagnostics } = parseTest(body, bodyLine, file2);
+    for (const diagnostic2 of diagnostics) check4.diagnostics.push(diagnostic2);
+    const suspected = check4.extra(text2, ["suspected_bug"]);
+    return parsed2 && { ...parsed2, body, bodyLine, script: script2, suspected_bug: suspected };
   });
 }
 var z11, CRITICALITIES, schema6;
@@ -3911,8 +3911,8 @@ var init_settings2 = __esm({
 
 // validators/kinds.ts
 function artifactKind(file2) {
-  const [top, ...parts2] = file2.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
-  if (top !== "autonoma" || parts2.includes("..")) return void 0;
+  const [top2, ...parts2] = file2.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
+  if (top2 !== "autonoma" || parts2.includes("..")) return void 0;
   const named4 = BY_NAME.get(parts2.join("/"));
   const name3 = parts2.at(-1) ?? "";
   if (named4 || !name3.endsWith(".md")) return named4;
@@ -4034,8 +4034,8 @@ function isApproved(stage, record11) {
   const needsNone = stage.id === "tests" && !record11.suspectedBugs?.length && !record11.changedExpectations?.length;
   return record11.passed !== void 0 && (record11.approval !== void 0 || needsNone);
 }
-function isSettled({ steps }, stage) {
-  return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
+function isSettled({ steps: steps2 }, stage) {
+  return steps2[stage.id].skipped !== void 0 || isApproved(stage, steps2[stage.id]);
 }
 function currentStage(evidence) {
   return STAGES.find((stage) => !isSettled(evidence, stage));
@@ -4253,9 +4253,9 @@ async function start() {
       parsers.set(language, parser);
     }
     const deadline = Date.now() + DEADLINE_MS;
-    const tree = parser.parse(text5, null, { progressCallback: () => Date.now() > deadline });
-    if (!tree) parser.reset();
-    return tree ?? void 0;
+    const tree2 = parser.parse(text5, null, { progressCallback: () => Date.now() > deadline });
+    if (!tree2) parser.reset();
+    return tree2 ?? void 0;
   };
 }
 var import_node_fs8, import_node_path8, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
@@ -4359,10 +4359,10 @@ var init_sources = __esm({
         if (text5.length > MINIFIED.characters && text5.length / text5.split("\n").length > MINIFIED.averageLine) {
           return this.#note(file2, 1, "The file looks minified, and was not read.");
         }
-        const tree = this.#parse(text5, language);
-        if (!tree) return this.#note(file2, 1, "The file takes too long to parse, and was not read.");
-        this.#trees.set(tree, file2);
-        const root = tree.rootNode;
+        const tree2 = this.#parse(text5, language);
+        if (!tree2) return this.#note(file2, 1, "The file takes too long to parse, and was not read.");
+        this.#trees.set(tree2, file2);
+        const root = tree2.rootNode;
         const error2 = firstError(root);
         if (error2) this.#note(file2, lineOf(error2), "The file does not parse, and was read in part.");
         return root;
@@ -4377,10 +4377,10 @@ var init_sources = __esm({
       }
       /** Frees the tree of every file but those kept. No node of theirs may be used afterwards. */
       release(kept3 = /* @__PURE__ */ new Set()) {
-        for (const [tree, file2] of this.#trees) {
+        for (const [tree2, file2] of this.#trees) {
           if (kept3.has(file2)) continue;
-          tree.delete();
-          this.#trees.delete(tree);
+          tree2.delete();
+          this.#trees.delete(tree2);
         }
         for (const known of [this.#roots, this.#texts]) {
           for (const file2 of known.keys()) if (!kept3.has(file2)) known.delete(file2);
@@ -4470,8 +4470,8 @@ var init_app_scan = __esm({
         return model;
       }
       /** Siblings are worked out afterwards, from the creators with the same file and function. */
-      addCreator(at, { model, ...details }) {
-        this.creators.push({ model, ...this.#place(at), ...details, siblings: [] });
+      addCreator(at, { model, ...details2 }) {
+        this.creators.push({ model, ...this.#place(at), ...details2, siblings: [] });
       }
       addGap(at, kind, message) {
         this.gaps.push({ kind, ...this.#place(at), message });
@@ -5161,7 +5161,7 @@ function textOf(value, unknownPart) {
   const { node, known, file: file2 = "" } = value;
   if (!node || known.imported || known.text !== void 0) return known.text;
   const joined4 = (parts2, separator = "") => parts2.includes(void 0) ? void 0 : parts2.join(separator);
-  const [left, right] = [value.field("left"), value.field("right")];
+  const [left2, right] = [value.field("left"), value.field("right")];
   switch (node.type) {
     case "string":
       return literalText(node);
@@ -5175,8 +5175,8 @@ function textOf(value, unknownPart) {
       );
     case "binary_expression": {
       const operator = field(node, "operator")?.text;
-      if (operator === "+") return joined4([left.text(unknownPart), right.text(unknownPart)]);
-      return operator === "||" || operator === "??" ? left.text() ?? right.text(unknownPart) : void 0;
+      if (operator === "+") return joined4([left2.text(unknownPart), right.text(unknownPart)]);
+      return operator === "||" || operator === "??" ? left2.text() ?? right.text(unknownPart) : void 0;
     }
     case "identifier":
     case "member_expression":
@@ -5400,9 +5400,9 @@ var init_program = __esm({
 
 // src/scan/js/script.ts
 function scriptOf(app) {
-  const script = scripts.get(app) ?? { program: new Program(app.sources), routeNames: /* @__PURE__ */ new Map() };
-  scripts.set(app, script);
-  return script;
+  const script2 = scripts.get(app) ?? { program: new Program(app.sources), routeNames: /* @__PURE__ */ new Map() };
+  scripts.set(app, script2);
+  return script2;
 }
 function valuesIn(app, text5, types) {
   const { program } = scriptOf(app);
@@ -5517,9 +5517,9 @@ function addHandlers(app, at, path, handlers) {
   app.addApi(at, path, methods, { source: handlers.flatMap(([, handler]) => sourceFiles(handler)) });
 }
 function methodsTested(code) {
-  const tests2 = /\bmethod\b[\w.?()]*\s*[!=]==?\s*['"`](\w+)|\bcase\s+['"`]([A-Z]+)['"`]|\b([A-Z]+)\s*:\s/g;
+  const tests3 = /\bmethod\b[\w.?()]*\s*[!=]==?\s*['"`](\w+)|\bcase\s+['"`]([A-Z]+)['"`]|\b([A-Z]+)\s*:\s/g;
   const listed2 = /\b(?:allowedM|m)ethods\s*[:=]\s*\[([^\]]*)\]/.exec(code)?.[1]?.match(/\w+/g) ?? [];
-  const compared = [...code.matchAll(tests2)].map((match) => match[1] ?? match[2] ?? match[3] ?? "");
+  const compared = [...code.matchAll(tests3)].map((match) => match[1] ?? match[2] ?? match[3] ?? "");
   const named4 = [...listed2, ...compared].map((name3) => name3.toUpperCase());
   const methods = [...new Set(named4.filter((name3) => METHOD.test(name3)))];
   return methods.some((method3) => !/^(OPTIONS|HEAD)$/.test(method3)) ? methods : ["ALL"];
@@ -6385,10 +6385,10 @@ var init_mongoose_fields = __esm({
 
 // src/scan/js/models/mongoose.ts
 function readModels(app) {
-  const models = new ModelNames();
+  const models2 = new ModelNames();
   const add = (definition4, given, schema13, collection) => {
     const [name3, made] = [modelName(given), schema13.result()];
-    if (!definition4.node || models.named(name3)?.name === (name3 ?? "")) return;
+    if (!definition4.node || models2.named(name3)?.name === (name3 ?? "")) return;
     if (!name3) {
       app.addGap(definition4.node, "models", `The name ${quoted2(given)} of a model could not be worked out.`);
       return;
@@ -6396,7 +6396,7 @@ function readModels(app) {
     const table = collection.text() ?? made.arg(1).get("collection").text();
     const at = (definition4.isCall ? void 0 : made.node) ?? definition4.node;
     const model = app.addModel(at, { name: name3, table, ...readSchema(schema13) });
-    models.add(model, definition4, definition4.isCall ? variableName(definition4) : void 0, capitalised(name3));
+    models2.add(model, definition4, definition4.isCall ? variableName(definition4) : void 0, capitalised(name3));
   };
   for (const call5 of callsIn(app, /\b(model|discriminator)\s*[(<]/)) {
     if (!/^(model|discriminator)$/.test(calledName(call5.node) ?? "") || call5.args.length < 2) continue;
@@ -6406,7 +6406,7 @@ function readModels(app) {
     const schema13 = object22.get("schema").node ? object22.get("schema") : object22.get("useFactory").call();
     if (schema13.node && object22.get("name").node) add(object22, object22.get("name"), schema13, object22.get("collection"));
   }
-  return models;
+  return models2;
 }
 function kindOf(call5) {
   const method3 = calledName(call5.node) ?? "";
@@ -6415,18 +6415,18 @@ function kindOf(call5) {
     return /insertOne|upsert/.test(call5.arg(0).result().node?.text ?? "") ? "upsert" : void 0;
   return UPDATES.test(method3) && call5.arg(2).get("upsert").is(true) ? "upsert" : void 0;
 }
-function ownModel(models, target) {
+function ownModel(models2, target) {
   if (target.type !== "this" || !/\.static/.test(target.node?.tree.rootNode.text ?? "")) return void 0;
-  const [only, ...others] = models.all.filter(({ file: file2 }) => file2 === target.file);
+  const [only, ...others] = models2.all.filter(({ file: file2 }) => file2 === target.file);
   return others.length === 0 ? only : void 0;
 }
 function scan6(app) {
-  const models = readModels(app);
-  if (models.all.length === 0) return;
+  const models2 = readModels(app);
+  if (models2.all.length === 0) return;
   for (const call5 of callsIn(app, /\.\s*(create|insertMany|insertOne|bulkWrite|save)\s*[(<]|\bupsert\b/)) {
     const kind = kindOf(call5);
     const target = call5.type === "new_expression" ? call5.callee : call5.receiver;
-    const model = kind && (ownModel(models, target) ?? models.of(target));
+    const model = kind && (ownModel(models2, target) ?? models2.of(target));
     if (kind && model) addCreator(app, call5, model.name, kind);
   }
 }
@@ -6553,7 +6553,7 @@ function nestedIn(relations, model, write2, depth = 0) {
     one4,
     ...["data", "create", "update"].flatMap((key) => branchesOf(one4.get(key)))
   ]);
-  return rows.flatMap((row) => [...row.entries()]).flatMap(([name3, value]) => {
+  return rows.flatMap((row3) => [...row3.entries()]).flatMap(([name3, value]) => {
     const target = relations.get(model)?.get(name3);
     if (!target) return [];
     const operations = branchesOf(value).flatMap((one4) => [...one4.entries()].filter(([key]) => NESTED.includes(key)));
@@ -6815,9 +6815,9 @@ function definition(node, form) {
   };
 }
 function imports(node) {
-  const group2 = node.childForFieldName("body");
-  const prefix = group2 ? `${partsOf(node)[0]?.text}\\` : "";
-  return partsOf(group2 ?? node).map((clause) => {
+  const group3 = node.childForFieldName("body");
+  const prefix = group3 ? `${partsOf(node)[0]?.text}\\` : "";
+  return partsOf(group3 ?? node).map((clause) => {
     const source = `${prefix}${partsOf(clause)[0]?.text}`.replace(/^\\/, "");
     return {
       kind: "import",
@@ -6945,8 +6945,8 @@ function imports2(node) {
     const alias = fieldText(part, "alias");
     const path = alias ? fieldText(part, "name") : part.text;
     if (from) return { ...at, local: alias || path, source: from, name: path };
-    const top = path.split(".")[0] ?? path;
-    return { ...at, local: alias || top, source: alias ? path : top };
+    const top2 = path.split(".")[0] ?? path;
+    return { ...at, local: alias || top2, source: alias ? path : top2 };
   });
 }
 var one2, all2, optional6, field3, statements2, block2, binary2, assign2, branch2, pythonTerms;
@@ -7229,14 +7229,14 @@ var init_creators = __esm({
 
 // src/scan/sql/inserts.ts
 function addInserts(app, tables, modelOf = (table) => table) {
-  const models = new Map(tables.map((name3) => [name3.toLowerCase(), modelOf(name3)]));
+  const models2 = new Map(tables.map((name3) => [name3.toLowerCase(), modelOf(name3)]));
   for (const file2 of app.files.filter(
     (path) => (languageOf(path) || path.endsWith(".sql")) && !isMigration(app, path)
   )) {
     const text5 = app.sources.text(file2) ?? "";
     if (!/insert|upsert|(replace|merge)\s+into/i.test(text5) || GENERATED.test(text5.slice(0, 500))) continue;
     for (const match of text5.matchAll(INSERT)) {
-      const model = models.get((match[2] ?? match[4] ?? "").toLowerCase());
+      const model = models2.get((match[2] ?? match[4] ?? "").toLowerCase());
       const place = model && (file2.endsWith(".sql") ? namedQuery(text5, match.index) : enclosing(app.sources.tree(file2)?.descendantForIndex(match.index)));
       if (!model || !place) continue;
       const statement = text5.slice(match.index, match.index + 2e3).split(/;|\binsert\s+into\b(?<!^insert\s+into)/i)[0] ?? "";
@@ -7262,16 +7262,16 @@ function enclosing(start3) {
   return found;
 }
 function isExported(declaration2, name3) {
-  let top = declaration2;
-  while (top.parent?.parent) top = top.parent;
-  const root = top.parent;
+  let top2 = declaration2;
+  while (top2.parent?.parent) top2 = top2.parent;
+  const root = top2.parent;
   if (/^(private|protected)\b/.test(declaration2.text) || /^[_#]/.test(name3)) return false;
   if (root?.firstNamedChild?.type === "package_clause" || root?.type === "source_file")
     return /^[A-Z]/.test(name3) || declaration2.text.startsWith("pub");
   const isScript2 = /^(function_(declaration|expression)|arrow_function|method_definition)$/.test(declaration2.type);
   if (!isScript2) return true;
   const exports3 = root?.namedChildren.filter(({ text: text5 }) => /^(export (default |\{)|(module\.)?exports\b)/.test(text5)) ?? [];
-  return /^(export|module\.exports)/.test(top.text) || exports3.some(({ text: text5 }) => text5.split(/[^\w$]+/).includes(name3));
+  return /^(export|module\.exports)/.test(top2.text) || exports3.some(({ text: text5 }) => text5.split(/[^\w$]+/).includes(name3));
 }
 var INSERT, FUNCTION, GENERATED, CLASS, MAKES_ROUTE;
 var init_inserts = __esm({
@@ -7362,8 +7362,8 @@ function finish2(all4, attributes, options, keys = []) {
   const groups = /* @__PURE__ */ new Map();
   for (const [name3, attribute] of attributes) {
     if (attribute.get("primaryKey").is(true)) keys.push(name3);
-    const group2 = attribute.get("unique").text() ?? attribute.get("unique").get("name").text();
-    if (group2) groups.set(group2, [...groups.get(group2) ?? [], name3]);
+    const group3 = attribute.get("unique").text() ?? attribute.get("unique").get("name").text();
+    if (group3) groups.set(group3, [...groups.get(group3) ?? [], name3]);
   }
   if (keys.length === 0 && !attributes.has("id")) {
     shape3.fields.unshift({ name: "id", type: "INTEGER", required: true, hasDefault: true, unique: true });
@@ -7383,7 +7383,7 @@ var init_sequelize_fields = __esm({
 });
 
 // src/scan/js/models/sequelize.ts
-function readModels2(app, models) {
+function readModels2(app, models2) {
   for (const call5 of callsIn(app, /\.\s*(define|init)\s*[(<]/)) {
     const method3 = calledName(call5.node);
     if (!call5.node || method3 !== "define" && method3 !== "init") continue;
@@ -7398,7 +7398,7 @@ function readModels2(app, models) {
     if (!isModel || !name3 || attributes.result().type !== "object") continue;
     const definition4 = method3 === "init" ? owner2 : call5;
     const model = { name: name3, table: options.get("tableName").text(), ...readAttributes(attributes, options) };
-    models.add(
+    models2.add(
       app.addModel(definition4.node ?? call5.node, model),
       definition4,
       given,
@@ -7410,23 +7410,23 @@ function readModels2(app, models) {
     const options = decorator(type, /^Table$/)?.arg(0);
     if (!type.node || !options) continue;
     const model = { name: nameOf(type), table: options.get("tableName").text(), ...readColumns(type, options) };
-    models.add(app.addModel(type.node, model), type);
+    models2.add(app.addModel(type.node, model), type);
   }
 }
 function classAround(value) {
   return value.at(value.node && ancestor(value.node, ...CLASSES));
 }
-function readAssociations(app, models) {
+function readAssociations(app, models2) {
   const methods = /* @__PURE__ */ new Map();
   for (const call5 of callsIn(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)) {
     const kind = calledName(call5.node) ?? "";
-    const [owner2, target] = ASSOCIATION.test(kind) ? [models.of(call5.receiver), models.of(call5.arg(0))] : [];
+    const [owner2, target] = ASSOCIATION.test(kind) ? [models2.of(call5.receiver), models2.of(call5.arg(0))] : [];
     if (!owner2 || !target) continue;
     const options = call5.arg(1);
     const alias = options.get("as").text();
     methods.set(`create${capitalised(alias?.replace(/s$/, "") ?? target.name)}`, target);
     if (kind === "belongsToMany") {
-      const through2 = models.of(options.get("through").get("model")) ?? models.of(options.get("through"));
+      const through2 = models2.of(options.get("through").get("model")) ?? models2.of(options.get("through"));
       if (through2) addForeignKey(through2, owner2, options, owner2.name, "cascade");
     } else if (kind === "belongsTo") addForeignKey(owner2, target, options, alias ?? target.name);
     else addForeignKey(target, owner2, options, owner2.name);
@@ -7447,29 +7447,29 @@ function addForeignKey(child, parent, options, stem3, byDefault) {
   );
 }
 function scan8(app) {
-  const models = new ModelNames();
-  readModels2(app, models);
-  if (models.all.length === 0) return;
-  const methods = readAssociations(app, models);
-  for (const { references } of models.all.flatMap(({ fields }) => fields)) {
+  const models2 = new ModelNames();
+  readModels2(app, models2);
+  if (models2.all.length === 0) return;
+  const methods = readAssociations(app, models2);
+  for (const { references } of models2.all.flatMap(({ fields }) => fields)) {
     const named4 = references?.model.toLowerCase();
-    const target = models.all.find(
+    const target = models2.all.find(
       ({ name: name3, table }) => [name3, `${name3}s`, table].some((one4) => one4?.toLowerCase() === named4)
     );
-    if (references && target && !models.named(references.model)) references.model = target.name;
+    if (references && target && !models2.named(references.model)) references.model = target.name;
   }
-  const constructs = models.all.map(({ name: name3 }) => `new (\\w+\\.)*${capitalised(name3).replace(/\W/g, ".")}\\(`);
+  const constructs = models2.all.map(({ name: name3 }) => `new (\\w+\\.)*${capitalised(name3).replace(/\W/g, ".")}\\(`);
   const writes = new RegExp(
     [/\.\s*(create\w*|bulkCreate|build|upsert|find\w*(Create|Build)\w*)\s*[(<]/.source, ...constructs].join("|")
   );
   for (const call5 of callsIn(app, writes)) {
     const method3 = calledName(call5.node) ?? "";
     const isWrite = CREATES2.test(method3) || UPSERTS.test(method3);
-    const model = call5.type === "new_expression" ? models.of(call5.callee) : isWrite ? models.of(call5.receiver) : void 0;
+    const model = call5.type === "new_expression" ? models2.of(call5.callee) : isWrite ? models2.of(call5.receiver) : void 0;
     if (model) {
       addCreator(app, call5, model.name, UPSERTS.test(method3) ? "upsert" : "create");
       for (const included2 of call5.arg(1).get("include").items()) {
-        const nested2 = models.of(included2.get("model")) ?? models.of(included2);
+        const nested2 = models2.of(included2.get("model")) ?? models2.of(included2);
         if (nested2) addCreator(app, call5, nested2.name, "nested");
       }
     }
@@ -7544,11 +7544,11 @@ function readEntity(type) {
   }
   const keyOf4 = /* @__PURE__ */ new Map();
   for (const [name3, member3] of members) {
-    const join42 = decorator(member3, /^JoinColumn$/);
-    const single = join42 && decorator(member3, /^OneToOne$/);
+    const join43 = decorator(member3, /^JoinColumn$/);
+    const single = join43 && decorator(member3, /^OneToOne$/);
     const relation = single ?? decorator(member3, /^ManyToOne$/);
     if (!relation) continue;
-    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join42?.arg(0).get("name").text());
+    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join43?.arg(0).get("name").text());
     key.unique ||= single !== void 0;
     keyOf4.set(name3, key.name);
   }
@@ -7565,9 +7565,9 @@ function readEntitySchema(schema13) {
   const fields = columns2.map(([name3, options]) => readColumn2(name3, options, options.get("type").node?.text));
   const shape3 = { fields, uniques: [] };
   for (const [name3, relation] of schema13.get("relations").entries()) {
-    const join42 = relation.get("joinColumn");
-    if (relation.get("type").text() === "many-to-one" || join42.node) {
-      addRelation(shape3, name3, relation.get("target"), relation, join42.get("name").text());
+    const join43 = relation.get("joinColumn");
+    if (relation.get("type").text() === "many-to-one" || join43.node) {
+      addRelation(shape3, name3, relation.get("target"), relation, join43.get("name").text());
     }
   }
   const keys = columns2.filter(([, options]) => options.get("primary").is(true)).map(([name3]) => name3);
@@ -7589,49 +7589,49 @@ var init_typeorm_fields = __esm({
 
 // src/scan/js/models/typeorm.ts
 function readModels3(app) {
-  const models = new ModelNames();
+  const models2 = new ModelNames();
   for (const type of valuesIn(app, /@(Child)?Entity\(/, CLASSES)) {
     const options = decorator(type, /^(Child)?Entity$/)?.arg(0);
     if (!type.node || !options || type.type === "abstract_class_declaration") continue;
     const table = options.text() ?? options.get("name").text();
-    models.add(app.addModel(type.node, { name: nameOf(type), table, ...readEntity(type) }), type, table);
+    models2.add(app.addModel(type.node, { name: nameOf(type), table, ...readEntity(type) }), type, table);
   }
   for (const call5 of callsIn(app, /new (\w+\.)?EntitySchema/)) {
     const name3 = calledName(call5.node) === "EntitySchema" && call5.arg(0).get("name").text();
     if (!call5.node || !name3) continue;
     const model = { name: name3, table: call5.arg(0).get("tableName").text(), ...readEntitySchema(call5.arg(0)) };
-    models.add(app.addModel(call5.node, model), call5, variableName(call5));
+    models2.add(app.addModel(call5.node, model), call5, variableName(call5));
   }
-  return models;
+  return models2;
 }
 function savesNewRow(call5) {
   const code = functionAround(call5);
   return call5.arg(-1).items().some((written) => {
-    const row = written.resolved();
-    if (row.type === "new_expression" || row.isCall && /^(create|merge|preload|find|get)/.test(row.called))
+    const row3 = written.resolved();
+    if (row3.type === "new_expression" || row3.isCall && /^(create|merge|preload|find|get)/.test(row3.called))
       return false;
-    if (row.type !== "object") return !/\.find\w*\(/.test(code) || CREATES3.test(code);
-    return !(row.get("id").node && !row.get("id").result().isCall);
+    if (row3.type !== "object") return !/\.find\w*\(/.test(code) || CREATES3.test(code);
+    return !(row3.get("id").node && !row3.get("id").result().isCall);
   });
 }
-function writtenBy(models, call5) {
-  if (call5.type === "new_expression") return models.of(call5.callee);
+function writtenBy(models2, call5) {
+  if (call5.type === "new_expression") return models2.of(call5.callee);
   const method3 = calledName(call5.node) ?? "";
-  if (method3 === "into") return models.of(call5.arg(0));
+  if (method3 === "into") return models2.of(call5.arg(0));
   if (!/^(create|save|insert|upsert)$/.test(method3)) return void 0;
   if (method3 === "insert" && call5.args.length === 0) {
     const builder = call5.chain().find(({ node }) => calledName(node) === "createQueryBuilder");
-    return builder && models.of(builder.receiver);
+    return builder && models2.of(builder.receiver);
   }
   if (/^(create|save)$/.test(method3) && UPDATES2.test(functionAround(call5))) return void 0;
   if (method3 === "save" && !savesNewRow(call5)) return void 0;
-  return models.of(call5.receiver) ?? (call5.args.length > 1 ? models.of(call5.arg(0)) : void 0);
+  return models2.of(call5.receiver) ?? (call5.args.length > 1 ? models2.of(call5.arg(0)) : void 0);
 }
 function scan9(app) {
-  const models = readModels3(app);
-  if (models.all.length === 0) return;
+  const models2 = readModels3(app);
+  if (models2.all.length === 0) return;
   for (const call5 of callsIn(app, /\.\s*(save|insert|upsert)\s*[(<]/)) {
-    const model = writtenBy(models, call5);
+    const model = writtenBy(models2, call5);
     if (model) addCreator(app, call5, model.name, calledName(call5.node) === "upsert" ? "upsert" : "create");
   }
 }
@@ -7964,15 +7964,15 @@ var init_vue_router = __esm({
 function reportRoutes(server) {
   const { app, graph, dialect: dialect4 } = server;
   for (const { router, call: call5, methods, path, handler } of server.declared) {
-    const mountings = graph.mountings(router).filter(({ top }) => !top.isParameter || top.isEntry || looksLikeRouter(server, top, path));
+    const mountings = graph.mountings(router).filter(({ top: top2 }) => !top2.isParameter || top2.isEntry || looksLikeRouter(server, top2, path));
     if (!call5.node || mountings.length === 0) continue;
     if (/^\/\^?(\\\/)?\(?\.\*\)?\$?\/$/.test(path.node?.text ?? "")) continue;
     const paths = path.node ? readPaths(app, path) : [""];
     const source = sourceFiles(handler);
     const isPage = methods.some((method3) => /^get$/i.test(method3)) && rendersPage(handler);
     const others = isPage ? methods.filter((method3) => !/^(get|head)$/i.test(method3)) : methods;
-    const served = mountings.filter(({ top }) => top.isEntry || !top.isParameter && dialect4.isRoot(top.value));
-    for (const { prefix, top } of served.length > 0 ? served : mountings) {
+    const served = mountings.filter(({ top: top2 }) => top2.isEntry || !top2.isParameter && dialect4.isRoot(top2.value));
+    for (const { prefix, top: top2 } of served.length > 0 ? served : mountings) {
       for (const own of paths.filter((one4) => !isFallback(prefix, one4, methods))) {
         const whole = `${prefix}/${own}`;
         if (isPage) app.addPage(placeOf(call5), whole, { source });
@@ -7980,11 +7980,11 @@ function reportRoutes(server) {
         const name3 = `${methods.join(",").toUpperCase()} ${pathsServed(whole)[0]}`;
         if (handler.node) scriptOf(app).routeNames.set(handler.node.id, name3);
       }
-      if (served.length === 0 && top.value.node) {
+      if (served.length === 0 && top2.value.node) {
         app.addGap(
-          top.value.node,
+          top2.value.node,
           "routes",
-          `No mount of ${quoted2(top.value)} was found, so its routes may lack a prefix.`
+          `No mount of ${quoted2(top2.value)} was found, so its routes may lack a prefix.`
         );
       }
     }
@@ -8068,7 +8068,7 @@ var init_router_graph = __esm({
         for (const { router: parent, prefix } of router.parents) {
           if (below4.includes(parent) || found.length >= MOST_PREFIXES) continue;
           const outer = this.mountings(parent, [...below4, router]);
-          found.push(...outer.map(({ prefix: before, top }) => ({ prefix: `${before}/${prefix}`, top })));
+          found.push(...outer.map(({ prefix: before, top: top2 }) => ({ prefix: `${before}/${prefix}`, top: top2 })));
         }
         return found.length > 0 ? found : [{ prefix: "", top: router }];
       }
@@ -8719,9 +8719,9 @@ var init_words2 = __esm({
 function associatedModel(app, candidates, receiver, site, line2) {
   const word = snakeCase(/^(|self|\$this)$/.test(receiver) ? site.owner?.name ?? "" : receiver);
   const owned = candidates.filter(({ owner: owner2 }) => word.endsWith(lastWord(owner2)));
-  const models = [...new Set((owned.length > 0 ? owned : candidates).map(({ model }) => model))];
-  if (models.length > 1) app.addGap({ file: site.file, line: line2 }, "creators", `This creates one of ${models.join(", ")}.`);
-  return models.length === 1 ? models[0] : void 0;
+  const models2 = [...new Set((owned.length > 0 ? owned : candidates).map(({ model }) => model))];
+  if (models2.length > 1) app.addGap({ file: site.file, line: line2 }, "creators", `This creates one of ${models2.join(", ")}.`);
+  return models2.length === 1 ? models2[0] : void 0;
 }
 var lastWord;
 var init_associations = __esm({
@@ -8733,13 +8733,13 @@ var init_associations = __esm({
 });
 
 // src/scan/php/creators.ts
-function scanPhpCreators(app, { models, associations }) {
-  const names = [...models.values()].map(({ name: name3 }) => name3);
+function scanPhpCreators(app, { models: models2, associations }) {
+  const names = [...models2.values()].map(({ name: name3 }) => name3);
   if (names.length === 0) return;
   const writes = new RegExp(
     `(::|->)(create\\w{0,11}|forceCreate\\w*|insert\\w*|newInstance|firstOr(Create|New)|updateOr\\w+|upsert)\\(|\\)->save(Many)?\\(|new [\\w\\\\]*\\b(${names.join("|")}|static|self)\\b`
   );
-  const classOf3 = (written, { file: file2, owner: owner2 }) => models.get(fullName(app, file2, /^(self|static|\$this)$/.test(written) ? owner2?.name ?? "" : written))?.name;
+  const classOf3 = (written, { file: file2, owner: owner2 }) => models2.get(fullName(app, file2, /^(self|static|\$this)$/.test(written) ? owner2?.name ?? "" : written))?.name;
   addCreators(app, app.filesWith(PHP, writes), (call5, site) => {
     if (call5.name === "new")
       return isOnlyConsulted(site) ? [] : [{ model: classOf3(nameOf2(call5.on), site), kind: "create" }];
@@ -8759,7 +8759,7 @@ function scanPhpCreators(app, { models, associations }) {
       ];
     }
     const table = textOf2(calls.find(({ name: name3 }) => name3 === "table")?.args[0]);
-    const model = table ? [...models.values()].find((one4) => one4.table === table)?.name : classOf3(typeOf(start3, site), site);
+    const model = table ? [...models2.values()].find((one4) => one4.table === table)?.name : classOf3(typeOf(start3, site), site);
     return isSave ? [] : [{ model, kind: isUpsert ? "upsert" : "create" }];
   });
 }
@@ -8847,61 +8847,61 @@ var init_tables = __esm({
 
 // src/scan/sql/definitions.ts
 function addDefinition(target, definition4) {
-  const { script, table, name: name3 } = target;
-  const [, given, kind = "", group2 = ""] = !COLUMN_NAMED_KEY.test(definition4) && CONSTRAINT.exec(definition4) || [];
+  const { script: script2, table, name: name3 } = target;
+  const [, given, kind = "", group3 = ""] = !COLUMN_NAMED_KEY.test(definition4) && CONSTRAINT.exec(definition4) || [];
   if (/^like /i.test(definition4)) return;
   if (!kind) {
     addColumn(target, definition4);
     return;
   }
-  const columns2 = script.names(group2);
+  const columns2 = script2.names(group3);
   const written = given ?? /^unique (?:key|index) ([^( ]\S*)/i.exec(definition4)?.[1];
-  const title = written && script.name(written);
+  const title = written && script2.name(written);
   if (/^primary/i.test(kind)) {
     table.uniques.set(title ?? `${name3}_pkey`, columns2);
     for (const column2 of columns2) table.change(column2, { required: true });
   } else if (/^unique/i.test(kind)) table.uniques.set(title ?? `${name3}_${columns2.join("_")}_key`, columns2);
   else if (/^foreign/i.test(kind)) addReference(target, columns2[0] ?? "", definition4, title);
-  else if (/^check/i.test(kind)) addCheck(target, group2, title);
+  else if (/^check/i.test(kind)) addCheck(target, group3, title);
 }
 function addColumn(target, definition4) {
-  const { script, table } = target;
+  const { script: script2, table } = target;
   const [first2, written = "", ...rest2] = definition4.split(" ");
-  const [name3, options] = [script.name(first2), [written, ...rest2].join(" ")];
+  const [name3, options] = [script2.name(first2), [written, ...rest2].join(" ")];
   if (!name3) return;
-  const type = /^(primary|not|null|unique|default|references)?$/i.test(written) ? void 0 : script.name(written);
+  const type = /^(primary|not|null|unique|default|references)?$/i.test(written) ? void 0 : script2.name(written);
   const isKey = /\bprimary key\b/i.test(options);
   const isCounter = /serial/.test(type ?? "") || isKey && type === "integer" && !/\breferences\b/i.test(options);
   table.add(name3, {
     ...type && { type },
     required: isKey || isCounter || /\bnot null\b/i.test(options),
     hasDefault: isCounter || /(?<!set )\bdefault (?!null\b)|\b(auto_?increment|generated|identity)\b/i.test(options),
-    ...type === "enum" && rest2[0] && { enum: script.texts(rest2[0]) }
+    ...type === "enum" && rest2[0] && { enum: script2.texts(rest2[0]) }
   });
   if (isKey) table.uniques.set(`${target.name}_pkey`, [name3]);
   if (/\bunique\b/i.test(options))
-    table.uniques.set(script.name(/constraint (\S+) unique/i.exec(options)?.[1]) || `${target.name}_${name3}_key`, [
+    table.uniques.set(script2.name(/constraint (\S+) unique/i.exec(options)?.[1]) || `${target.name}_${name3}_key`, [
       name3
     ]);
   addReference(target, name3, options);
   addCheck(target, /\bcheck (\(\d+\))/i.exec(options)?.[1] ?? "");
 }
-function addReference({ script, table, name: name3, constraints }, column2, text5, title) {
+function addReference({ script: script2, table, name: name3, constraints }, column2, text5, title) {
   const other2 = /\breferences (\S+)/i.exec(text5)?.[1];
   if (!other2) return;
   table.refer(
     column2,
-    script.name(other2),
+    script2.name(other2),
     /\bon delete (cascade|restrict|set null|set default|no action)/i.exec(text5)?.[1]?.toLowerCase()
   );
   constraints.set(title ?? `${name3}_${column2}_fkey`, { column: column2, fact: "references" });
 }
-function addCheck({ script, table, name: name3, constraints }, group2, title) {
-  const condition = script.unfold(group2);
+function addCheck({ script: script2, table, name: name3, constraints }, group3, title) {
+  const condition = script2.unfold(group3);
   const written = /^[( ]*(\S+) (?:\) : : \w+ )?(?:in|= any) \(/i.exec(condition)?.[1];
-  const values = script.texts(group2);
+  const values = script2.texts(group3);
   if (!written || values.length === 0 || /\b(and|or)\b/i.test(condition)) return;
-  const column2 = script.name(written);
+  const column2 = script2.name(written);
   table.change(column2, { enum: values });
   constraints.set(title ?? `${name3}_${column2}_check`, { column: column2, fact: "enum" });
 }
@@ -8951,8 +8951,8 @@ var init_tokens2 = __esm({
         return /^["']/.test(last) ? this.open(last) : last.toLowerCase();
       }
       /** The columns in a pair of parentheses. Of `lower(email)`, it is `email`. */
-      names(group2) {
-        return this.open(group2).split(" , ").map((item) => {
+      names(group3) {
+        return this.open(group3).split(" , ").map((item) => {
           const [first2, second] = item.split(" ");
           const inner3 = first2?.startsWith("(") ? first2 : second?.startsWith("(") && !/^\d+$/.test(this.open(second)) ? second : void 0;
           return inner3 ? this.names(inner3)[0] ?? "" : this.name(first2);
@@ -8960,7 +8960,7 @@ var init_tokens2 = __esm({
       }
       /** A flattened text with all its parentheses opened again. */
       unfold(text5) {
-        return text5.replace(/\(\d+\)/g, (group2) => `( ${this.unfold(this.open(group2))} )`);
+        return text5.replace(/\(\d+\)/g, (group3) => `( ${this.unfold(this.open(group3))} )`);
       }
       texts(text5) {
         return (this.unfold(text5).match(/'\d+'/g) ?? []).map((token2) => this.open(token2));
@@ -8999,9 +8999,9 @@ var init_tokens2 = __esm({
             outer.push(tokens);
             tokens = [];
           } else if (token2 === ")") {
-            const group2 = `(${this.#hold(joined4())})`;
+            const group3 = `(${this.#hold(joined4())})`;
             tokens = outer.pop() ?? [];
-            tokens.push(group2);
+            tokens.push(group3);
           } else tokens.push(this.#flatten(token2));
         }
         finish3();
@@ -9018,9 +9018,9 @@ function applyFirst(rules, context, text5) {
 function readSqlTables(app, files) {
   const database = { tables: /* @__PURE__ */ new Map(), enums: /* @__PURE__ */ new Map(), constraints: /* @__PURE__ */ new Map() };
   for (const file2 of files) {
-    const script = new Script(app.sources.text(file2) ?? "");
-    for (const { line: line2, text: text5 } of script.statements)
-      applyFirst(STATEMENTS, { ...database, script, at: { file: file2, line: line2 } }, text5);
+    const script2 = new Script(app.sources.text(file2) ?? "");
+    for (const { line: line2, text: text5 } of script2.statements)
+      applyFirst(STATEMENTS, { ...database, script: script2, at: { file: file2, line: line2 } }, text5);
   }
   for (const column2 of [...database.tables.values()].flatMap(({ columns: columns2 }) => [...columns2.values()])) {
     const values = database.enums.get(column2.type ?? "");
@@ -9028,11 +9028,11 @@ function readSqlTables(app, files) {
   }
   return database.tables;
 }
-function createTable(context, [ifMissing, written, group2]) {
+function createTable(context, [ifMissing, written, group3]) {
   const [name3, table] = [context.script.name(written), new Table(context.at)];
   if (ifMissing && context.tables.has(name3)) return;
   context.tables.set(name3, table);
-  for (const definition4 of context.script.open(group2).split(" , "))
+  for (const definition4 of context.script.open(group3).split(" , "))
     addDefinition({ ...context, table, name: name3 }, definition4);
 }
 function alterTable(context, [written, changes = ""]) {
@@ -9040,16 +9040,16 @@ function alterTable(context, [written, changes = ""]) {
   const table = context.tables.get(name3);
   if (table) for (const change2 of changes.split(" , ")) applyFirst(CHANGES, { ...context, table, name: name3 }, change2);
 }
-function dropConstraint({ table, script, constraints }, [written]) {
-  const name3 = script.name(written);
+function dropConstraint({ table, script: script2, constraints }, [written]) {
+  const name3 = script2.name(written);
   const known = constraints.get(name3);
   for (const [index, set] of table.uniques) if (index === name3 || set.join() === name3) table.uniques.delete(index);
   if (known) delete table.columns.get(known.column)?.[known.fact];
 }
 function redefine(target, [old, definition4 = "", written]) {
-  const { table, script } = target;
-  const name3 = script.name(written);
-  if (old) table.rename(script.name(old), name3);
+  const { table, script: script2 } = target;
+  const name3 = script2.name(written);
+  if (old) table.rename(script2.name(old), name3);
   const references = table.columns.get(name3)?.references;
   addColumn(target, definition4);
   if (references) table.change(name3, { references });
@@ -9065,53 +9065,53 @@ var init_schema3 = __esm({
       [/^create (?:unlogged )?table (if not exists )?(\S+) (\(\d+\))/i, createTable],
       [
         /^drop table (?:if exists )?(.*)/i,
-        ({ tables, script }, [names = ""]) => names.split(" ").map((name3) => tables.delete(script.name(name3)))
+        ({ tables, script: script2 }, [names = ""]) => names.split(" ").map((name3) => tables.delete(script2.name(name3)))
       ],
       [
         /^(?:alter|rename) table (?:if exists )?(\S+) (?:rename to|rename as|to) (\S+)/i,
-        ({ tables, script }, [from, to]) => renameTable(tables, script.name(from), script.name(to))
+        ({ tables, script: script2 }, [from, to]) => renameTable(tables, script2.name(from), script2.name(to))
       ],
       [/^alter table (?:if exists )?(?:only )?(\S+) (.*)/i, alterTable],
       [
         /^create unique index (?:concurrently )?(?:if not exists )?(?:(\S+) )?on (?:only )?(\S+) (?:using \w+ )?(\(\d+\))(?!.* where )(?! where )/i,
-        ({ tables, script }, [index, table, group2]) => tables.get(script.name(table))?.uniques.set(script.name(index ?? group2), script.names(group2))
+        ({ tables, script: script2 }, [index, table, group3]) => tables.get(script2.name(table))?.uniques.set(script2.name(index ?? group3), script2.names(group3))
       ],
       [
         /^drop index (?:concurrently )?(?:if exists )?(\S+)/i,
-        ({ tables, script }, [index]) => [...tables.values()].map(({ uniques }) => uniques.delete(script.name(index)))
+        ({ tables, script: script2 }, [index]) => [...tables.values()].map(({ uniques }) => uniques.delete(script2.name(index)))
       ],
       [
         /^create type (\S+) as enum (\S+)/i,
-        ({ enums, script }, [name3, group2 = ""]) => enums.set(script.name(name3), script.texts(group2))
+        ({ enums, script: script2 }, [name3, group3 = ""]) => enums.set(script2.name(name3), script2.texts(group3))
       ],
       [
         /^alter type (\S+) add value (?:if not exists )?(\S+)/i,
-        ({ enums, script }, [name3, value]) => enums.get(script.name(name3))?.push(script.open(value))
+        ({ enums, script: script2 }, [name3, value]) => enums.get(script2.name(name3))?.push(script2.open(value))
       ],
       [
         /^alter type (\S+) rename to (\S+)/i,
-        ({ enums, script }, [from, to]) => enums.set(script.name(to), enums.get(script.name(from)) ?? [])
+        ({ enums, script: script2 }, [from, to]) => enums.set(script2.name(to), enums.get(script2.name(from)) ?? [])
       ]
     ];
     CHANGES = [
       [/^add (?:column )?(?:if not exists )?(.*)/i, (target, [definition4 = ""]) => addDefinition(target, definition4)],
       [/^drop (?:constraint|index|key|foreign key|check) (?:if exists )?(\S+)/i, dropConstraint],
-      [/^drop (?:column )?(?:if exists )?(\S+)/i, ({ table, script }, [column2]) => table.drop(script.name(column2))],
+      [/^drop (?:column )?(?:if exists )?(\S+)/i, ({ table, script: script2 }, [column2]) => table.drop(script2.name(column2))],
       [
         /^rename (?:column )?(\S+) to (\S+)/i,
-        ({ table, script }, [from, to]) => table.rename(script.name(from), script.name(to))
+        ({ table, script: script2 }, [from, to]) => table.rename(script2.name(from), script2.name(to))
       ],
       [
         /^alter (?:column )?(\S+) (set|drop) not null/i,
-        ({ table, script }, [column2, verb4]) => table.change(script.name(column2), { required: verb4?.toLowerCase() === "set" })
+        ({ table, script: script2 }, [column2, verb4]) => table.change(script2.name(column2), { required: verb4?.toLowerCase() === "set" })
       ],
       [
         /^alter (?:column )?(\S+) (set|add|drop) (?:default|generated)/i,
-        ({ table, script }, [column2, verb4]) => table.change(script.name(column2), { hasDefault: verb4?.toLowerCase() !== "drop" })
+        ({ table, script: script2 }, [column2, verb4]) => table.change(script2.name(column2), { hasDefault: verb4?.toLowerCase() !== "drop" })
       ],
       [
         /^alter (?:column )?(\S+) (?:set data )?type (\S+)/i,
-        ({ table, script }, [column2, type]) => table.change(script.name(column2), { type: script.name(type) })
+        ({ table, script: script2 }, [column2, type]) => table.change(script2.name(column2), { type: script2.name(type) })
       ],
       [/^(?:change (?:column )?(\S+)|modify(?: column)?) ((\S+).*)/i, redefine]
     ];
@@ -9125,17 +9125,17 @@ function readMigrations(app, classes) {
     app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
   );
   for (const file2 of inMigrationOrder(import_node_path18.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
-    const run22 = (terms, variables2) => {
+    const run23 = (terms, variables2) => {
       const lookup2 = phpLookup(app, classes, file2, variables2);
       for (const term of terms) {
         if (term.kind === "assign") variables2.set(nameOf2(term.target), constantOf(term.value, lookup2));
         if (term.kind === "loop")
-          for (const round of rounds(term.target, constantOf(term.over, lookup2), variables2)) run22(term.body, round);
+          for (const round of rounds(term.target, constantOf(term.over, lookup2), variables2)) run23(term.body, round);
         else if (term.kind === "call" && isSchemaChange(term)) applyStatement(tables, term, file2, lookup2);
-        else if (nameOf2(term) !== "down") run22(childrenOf(term), variables2);
+        else if (nameOf2(term) !== "down") run23(childrenOf(term), variables2);
       }
     };
-    run22(termsOf(app, file2), /* @__PURE__ */ new Map());
+    run23(termsOf(app, file2), /* @__PURE__ */ new Map());
   }
   return tables;
 }
@@ -9250,15 +9250,15 @@ function scanEloquent(app, classes) {
   const isBase = (one4) => parents.has(one4) && !tables.has(tableOf3(one4)) && (tables.size > 0 || /^Base|Model$/.test(one4.term.name));
   const declared3 = candidates.filter((one4) => !isBase(one4));
   const names = new Map(declared3.map((one4) => [tableOf3(one4), one4.term.name]));
-  const models = /* @__PURE__ */ new Map();
+  const models2 = /* @__PURE__ */ new Map();
   for (const one4 of declared3) {
     const [name3, table] = [one4.term.name, tableOf3(one4)];
     const described = tables.get(table)?.describe((other2) => names.get(other2) ?? other2);
     if (!described)
       app.addGap(one4, "models", `No migration creates the table ${table}, so the fields of ${name3} are not listed.`);
-    models.set(one4.name, app.addModel(one4, { name: name3, table, fields: [], uniques: [], ...described }));
+    models2.set(one4.name, app.addModel(one4, { name: name3, table, fields: [], uniques: [], ...described }));
   }
-  return { models, associations: declared3.flatMap((one4) => readClass(app, classes, models, one4)) };
+  return { models: models2, associations: declared3.flatMap((one4) => readClass(app, classes, models2, one4)) };
 }
 function candidateFiles(app) {
   const files = app.filesWith(PHP, /\bextends\b/).filter((file2) => !isMigration(app, file2));
@@ -9285,8 +9285,8 @@ function candidateFiles(app) {
   }
   return [...found];
 }
-function readClass(app, classes, models, one4) {
-  const fieldNamed = (name3) => models.get(one4.name)?.fields.find((field7) => field7.name === name3);
+function readClass(app, classes, models2, one4) {
+  const fieldNamed = (name3) => models2.get(one4.name)?.fields.find((field7) => field7.name === name3);
   return classes.withMixins(one4).flatMap((part) => {
     const lookup2 = phpLookup(app, classes, part.file);
     for (const field7 of filledBy(part, lookup2).flatMap((name3) => fieldNamed(name3) ?? [])) field7.hasDefault = true;
@@ -9299,7 +9299,7 @@ function readClass(app, classes, models, one4) {
     return methodsOf(part).flatMap(({ name: name3, body }) => {
       const relation = findAll(body, "call").find((call5) => RELATION.test(call5.name) && nameOf2(call5.on) === "$this");
       const [related, key] = relation?.args.map((argument2) => constantOf(argument2, lookup2)) ?? [];
-      const target = models.get(String(related).replace(/^\\/, ""));
+      const target = models2.get(String(related).replace(/^\\/, ""));
       if (!target) return [];
       const field7 = relation?.name === "belongsTo" ? fieldNamed(key ?? `${snakeCase(name3)}_id`) : void 0;
       if (field7) field7.references ??= { model: target.name };
@@ -9443,7 +9443,7 @@ function addRoutes(statement) {
   else report2(statement, first2, [call5.name === "any" ? "all" : call5.name], second);
 }
 function report2(statement, path, methods, action, onlyIfDefined = false) {
-  const { app, at, group: group2, call: call5, chained } = statement;
+  const { app, at, group: group3, call: call5, chained } = statement;
   if (typeof path !== "string") {
     addUnknownPath(app, at);
     return;
@@ -9453,7 +9453,7 @@ function report2(statement, path, methods, action, onlyIfDefined = false) {
   const body = handler.body ?? call5.args.find((term) => term.kind === "function")?.body;
   const [key, pattern] = chained.get("where") ?? [];
   for (const full of spellings(
-    `${group2.prefix}/${path}`,
+    `${group3.prefix}/${path}`,
     key instanceof Map ? key : /* @__PURE__ */ new Map([[String(key), pattern]])
   )) {
     addRoute(app, at, full, {
@@ -9463,11 +9463,11 @@ function report2(statement, path, methods, action, onlyIfDefined = false) {
     });
   }
 }
-function handlerOf({ classes, group: group2 }, given) {
+function handlerOf({ classes, group: group3 }, given) {
   const action = given instanceof Map ? given.get("uses") : given;
   const parts2 = Array.isArray(action) ? asTexts(action) : asText2(action)?.split("@") ?? [];
-  const [name3, method3 = "__invoke"] = group2.controller && /^[a-z]\w*$/.test(parts2.join("@")) ? [group2.controller, ...parts2] : parts2;
-  const controller = name3 && classes.find([name3.replace(/^\\/, ""), `${group2.namespace}\\${name3}`, `App\\Http\\Controllers\\${name3}`]);
+  const [name3, method3 = "__invoke"] = group3.controller && /^[a-z]\w*$/.test(parts2.join("@")) ? [group3.controller, ...parts2] : parts2;
+  const controller = name3 && classes.find([name3.replace(/^\\/, ""), `${group3.namespace}\\${name3}`, `App\\Http\\Controllers\\${name3}`]);
   if (!controller) return {};
   const body = classes.withMixins(controller).flatMap(methodsOf).find((one4) => one4.name === method3)?.body;
   const usesLibrary = classes.withMixins(controller).some(
@@ -9541,8 +9541,8 @@ var init_routes2 = __esm({
           start3(file2, /^api\b/.test(import_node_path19.posix.basename(file2)) && !hasPrefix ? "api" : "");
         }
       }
-      #file(file2, group2) {
-        this.#enter(file2, () => this.#run(termsOf(this.#app, file2), { ...group2, file: file2 }));
+      #file(file2, group3) {
+        this.#enter(file2, () => this.#run(termsOf(this.#app, file2), { ...group3, file: file2 }));
       }
       #enter(unit, read4) {
         if (this.#open.has(unit)) return;
@@ -9552,14 +9552,14 @@ var init_routes2 = __esm({
         this.#open.delete(unit);
       }
       /** One or more paths of route files. */
-      #load(term, group2) {
-        for (const path of term ? [this.#value(term, group2)].flat() : []) {
+      #load(term, group3) {
+        for (const path of term ? [this.#value(term, group3)].flat() : []) {
           const written = asText2(path) ?? "";
-          const file2 = import_node_path19.posix.join(written.startsWith("/") ? "." : import_node_path19.posix.dirname(group2.file), written);
-          if (this.#app.sources.has(file2)) this.#file(file2, group2);
+          const file2 = import_node_path19.posix.join(written.startsWith("/") ? "." : import_node_path19.posix.dirname(group3.file), written);
+          if (this.#app.sources.has(file2)) this.#file(file2, group3);
           else
             this.#app.addGap(
-              { file: group2.file, line: term?.line ?? 1 },
+              { file: group3.file, line: term?.line ?? 1 },
               "routes",
               "The file that is loaded here was not found."
             );
@@ -9568,50 +9568,50 @@ var init_routes2 = __esm({
       #value(term, { file: file2, variables: variables2 }) {
         return constantOf(term, phpLookup(this.#app, this.#classes, file2, variables2));
       }
-      #run(terms, group2) {
+      #run(terms, group3) {
         for (const term of terms) {
           if (term.kind === "function" && this.#seen.has(term)) continue;
-          if (term.kind === "assign") group2.variables.set(nameOf2(term.target), this.#value(term.value, group2));
-          if (term.kind === "loop") this.#loop(term, group2);
-          else if (term.kind !== "call" || !this.#call(term, group2)) this.#run(childrenOf(term), group2);
+          if (term.kind === "assign") group3.variables.set(nameOf2(term.target), this.#value(term.value, group3));
+          if (term.kind === "loop") this.#loop(term, group3);
+          else if (term.kind !== "call" || !this.#call(term, group3)) this.#run(childrenOf(term), group3);
         }
       }
-      #loop({ over, target, body }, group2) {
-        for (const variables2 of rounds(target, this.#value(over, group2), group2.variables))
-          this.#run(body, { ...group2, variables: variables2 });
+      #loop({ over, target, body }, group3) {
+        for (const variables2 of rounds(target, this.#value(over, group3), group3.variables))
+          this.#run(body, { ...group3, variables: variables2 });
       }
       /** Follows `Provider::method(…)` and `$this->method(…)` into a file that declares routes. */
-      #method({ on: on2, name: name3, args }, group2) {
+      #method({ on: on2, name: name3, args }, group3) {
         const written = nameOf2(on2);
         if (on2?.kind !== "name" || written.startsWith("$") && written !== "$this") return false;
-        const owner2 = /^(self|static|\$this)$/.test(written) ? this.#classes.in(group2.file)[0] : this.#classes.find([fullName(this.#app, group2.file, written)]);
+        const owner2 = /^(self|static|\$this)$/.test(written) ? this.#classes.in(group3.file)[0] : this.#classes.find([fullName(this.#app, group3.file, written)]);
         const method3 = owner2 && this.#files.includes(owner2.file) && methodsOf(owner2).find((one4) => one4.name === name3);
         if (!owner2 || !method3 || this.#open.has(method3)) return false;
         const variables2 = new Map(
-          method3.parameters.map((one4, index) => [one4.name, this.#value(args[index] ?? one4.fallback, group2)])
+          method3.parameters.map((one4, index) => [one4.name, this.#value(args[index] ?? one4.fallback, group3)])
         );
-        this.#enter(method3, () => this.#run(method3.body, { ...group2, file: owner2.file, variables: variables2 }));
+        this.#enter(method3, () => this.#run(method3.body, { ...group3, file: owner2.file, variables: variables2 }));
         return true;
       }
       /** False for a call that has nothing to do with routes. */
-      #call(call5, group2) {
+      #call(call5, group3) {
         const { start: start3, calls } = chainOf(call5);
-        if (call5.name === "require" || call5.name === "loadRoutesFrom") this.#load(call5.args[0], group2);
-        else if (call5.name === "withRouting") this.#withRouting(call5, group2);
+        if (call5.name === "require" || call5.name === "loadRoutesFrom") this.#load(call5.args[0], group3);
+        else if (call5.name === "withRouting") this.#withRouting(call5, group3);
         else if (ROUTER2.test(nameOf2(start3)) || /(^|\\)Auth$/.test(nameOf2(start3)) && call5.name === "routes")
-          this.#chain(calls, group2);
-        else return this.#method(call5, group2);
+          this.#chain(calls, group3);
+        else return this.#method(call5, group3);
         return true;
       }
-      #withRouting({ named: named4, line: line2 }, group2) {
-        this.#load(named4.get("web"), group2);
-        this.#load(named4.get("api"), { ...group2, prefix: asText2(this.#value(named4.get("apiPrefix"), group2)) ?? "api" });
+      #withRouting({ named: named4, line: line2 }, group3) {
+        this.#load(named4.get("web"), group3);
+        this.#load(named4.get("api"), { ...group3, prefix: asText2(this.#value(named4.get("apiPrefix"), group3)) ?? "api" });
         this.#run(
           [named4.get("using"), named4.get("then")].filter((term) => term !== void 0),
-          group2
+          group3
         );
-        const health = asText2(this.#value(named4.get("health"), group2));
-        if (health) this.#app.addApi({ file: group2.file, line: line2 }, health, ["get"]);
+        const health = asText2(this.#value(named4.get("health"), group3));
+        if (health) this.#app.addApi({ file: group3.file, line: line2 }, health, ["get"]);
       }
       #chain(calls, outer) {
         const chained = new Map(calls.map(({ name: name3, args }) => [name3, args.map((term) => this.#value(term, outer))]));
@@ -9632,16 +9632,16 @@ var init_routes2 = __esm({
           return;
         }
         const namespace2 = [outer.namespace, asText2(attributes.get("namespace"))].filter(Boolean).join("\\");
-        const group2 = {
+        const group3 = {
           ...outer,
           prefix: `${outer.prefix}/${prefix ?? ""}`,
           namespace: namespace2,
           controller: asText2(attributes.get("controller")) ?? outer.controller
         };
         const content = call5.args.at(-1);
-        if (call5.name !== "group") addRoutes({ app: this.#app, classes: this.#classes, at, group: group2, call: call5, values, chained });
-        else if (content?.kind === "function") this.#run(content.body, group2);
-        else this.#load(content, group2);
+        if (call5.name !== "group") addRoutes({ app: this.#app, classes: this.#classes, at, group: group3, call: call5, values, chained });
+        else if (content?.kind === "function") this.#run(content.body, group3);
+        else this.#load(content, group3);
       }
     };
   }
@@ -10203,7 +10203,7 @@ function boundModel(value) {
   const model = inherited(inherited(value, "Meta"), "model");
   return titleOf(model) === "get_user_model" ? "User" : titleOf(model);
 }
-function modelBehind(app, models, call5, { file: file2, within }) {
+function modelBehind(app, models2, call5, { file: file2, within }) {
   const { on: on2 } = call5;
   const assigned3 = findAll(within?.body ?? [], "assign").filter(({ target }) => on2?.kind === "name" && nameOf2(target) === on2.name).map(({ value }) => value);
   const maker = [on2, ...assigned3].filter((term) => term?.kind === "call").find(makesNew);
@@ -10211,7 +10211,7 @@ function modelBehind(app, models, call5, { file: file2, within }) {
   const { line: line2, name: name3 } = maker;
   const callee = maker.on ? { kind: "member", on: maker.on, name: name3, line: line2 } : { kind: "name", name: name3, line: line2 };
   const model = boundModel(programOf(app).read(callee, programOf(app).load(file2)));
-  return models.has(model) ? model : void 0;
+  return models2.has(model) ? model : void 0;
 }
 var makesNew;
 var init_bound_models = __esm({
@@ -10369,15 +10369,15 @@ var init_django_models = __esm({
 });
 
 // src/scan/python/model-names.ts
-function mentioning(app, models, also) {
-  if (models.size === 0) return [];
-  return app.filesWith(PYTHON, new RegExp(`(?<!class )\\b(${[...models].join("|")})(\\(| as )|${also.source}`));
+function mentioning(app, models2, also) {
+  if (models2.size === 0) return [];
+  return app.filesWith(PYTHON, new RegExp(`(?<!class )\\b(${[...models2].join("|")})(\\(| as )|${also.source}`));
 }
-function modelNamed(app, models, term, site) {
+function modelNamed(app, models2, term, site) {
   const name3 = nameOf2(term);
-  if (name3 === "cls") return site.owner && models.has(site.owner.name) ? site.owner.name : void 0;
-  const isAlias2 = () => termsOf(app, site.file).some((one4) => one4.kind === "import" && one4.local === name3 && models.has(one4.name ?? ""));
-  if (!term || !/^[A-Z]/.test(name3) || !(models.has(name3) || isAlias2())) return void 0;
+  if (name3 === "cls") return site.owner && models2.has(site.owner.name) ? site.owner.name : void 0;
+  const isAlias2 = () => termsOf(app, site.file).some((one4) => one4.kind === "import" && one4.local === name3 && models2.has(one4.name ?? ""));
+  if (!term || !/^[A-Z]/.test(name3) || !(models2.has(name3) || isAlias2())) return void 0;
   const program = programOf(app);
   const on2 = "on" in term ? term.on : void 0;
   const value = program.read(
@@ -10388,7 +10388,7 @@ function modelNamed(app, models, term, site) {
   if (found)
     return app.models.some((model) => model.name === found.name && model.file === found.file) ? found.name : void 0;
   const isLibrary = as("outside", value)?.path.includes(".") ?? false;
-  return models.has(name3) && !isLibrary ? name3 : void 0;
+  return models2.has(name3) && !isLibrary ? name3 : void 0;
 }
 var init_model_names2 = __esm({
   "src/scan/python/model-names.ts"() {
@@ -10402,32 +10402,32 @@ var init_model_names2 = __esm({
 
 // src/scan/python/django-creators.ts
 function scanDjangoCreators(app, managers) {
-  const models = new Set(app.models.map(({ name: name3 }) => name3));
-  const files = mentioning(app, models, /create\w*\(|\.a?save\(/);
+  const models2 = new Set(app.models.map(({ name: name3 }) => name3));
+  const files = mentioning(app, models2, /create\w*\(|\.a?save\(/);
   addCreators(app, files, (call5, site) => {
-    if (/^a?save$/.test(call5.name)) return [{ model: modelBehind(app, models, call5, site), kind: "create" }];
-    if (!WRITES2.test(call5.name)) return [{ model: modelNamed(app, models, call5, site), kind: "create" }];
+    if (/^a?save$/.test(call5.name)) return [{ model: modelBehind(app, models2, call5, site), kind: "create" }];
+    if (!WRITES2.test(call5.name)) return [{ model: modelNamed(app, models2, call5, site), kind: "create" }];
     const kind = call5.name.includes("_or_") ? "upsert" : "create";
     const { start: start3, calls } = chainOf(call5);
     if (calls[0]?.name === "get_user_model" || /_(super)?user$/.test(call5.name)) {
-      return [{ model: models.has(userModel(app)) ? userModel(app) : void 0, kind }];
+      return [{ model: models2.has(userModel(app)) ? userModel(app) : void 0, kind }];
     }
     if (start3?.kind !== "member") return [];
-    const direct = modelNamed(app, models, start3.on, site);
+    const direct = modelNamed(app, models2, start3.on, site);
     const related = managers.get(start3.name) ?? [];
     if (related.length > 1)
       app.addGap({ file: site.file, line: call5.line }, "creators", `This creates one of ${related.join(", ")}.`);
     return related.length === 1 ? [{ model: related[0], kind: kind === "upsert" ? kind : "nested" }] : [{ model: direct, kind }];
   });
-  addCreatingViews(app, models);
+  addCreatingViews(app, models2);
 }
-function addCreatingViews(app, models) {
+function addCreatingViews(app, models2) {
   const files = app.filesWith(PYTHON, /^class \w+\([^)]*(Create|ViewSet)/m).filter((file2) => !isMigration(app, file2));
   for (const view of programOf(app).classes(files).filter((one4) => derives(one4, CREATING_VIEW))) {
     const model = titleOf(inherited(view, "model")) || boundModel(inherited(view, "serializer_class") ?? inherited(view, "form_class"));
     const method3 = derives(view, /CreateView$/) ? "form_valid" : "create";
     const at = as("function", view.scope.own(method3)) ?? view;
-    if (models.has(model))
+    if (models2.has(model))
       app.addCreator(at, { model, function: `${view.name}.${method3}`, exported: true, kind: "create" });
   }
 }
@@ -10641,9 +10641,9 @@ function loadRouters(app, dialect4) {
   const program = programOf(app);
   const takesApp = ({ term }) => term.parameters.some(({ name: name3 }) => name3 === "app");
   const builds = ({ term }) => findAll(term.body, "call").some(({ name: name3 }) => BUILDS.test(name3));
-  const rank2 = (one4) => takesApp(one4) ? 2 : Number(!/app/i.test(one4.name));
+  const rank3 = (one4) => takesApp(one4) ? 2 : Number(!/app/i.test(one4.name));
   const factories = program.definitions(app.filesWith(PYTHON, DECLARES3)).flatMap((value) => as("function", value) ?? []).filter((one4) => builds(one4) || takesApp(one4));
-  for (const factory of factories.toSorted((a, b) => rank2(a) - rank2(b))) {
+  for (const factory of factories.toSorted((a, b) => rank3(a) - rank3(b))) {
     if (program.called.has(factory.term)) continue;
     const served = takesApp(factory) ? program.made.find((made) => derives(made, dialect4.app)) : void 0;
     program.start(factory, new Map(served ? [["app", served]] : []));
@@ -10926,7 +10926,7 @@ var init_flask = __esm({
 });
 
 // src/scan/python/repositories.ts
-function addRepositories(app, models) {
+function addRepositories(app, models2) {
   const methods = creatingMethods(app);
   if (methods.size === 0) return;
   for (const file2 of app.filesWith(PYTHON, new RegExp(`\\b(${[...methods.keys()].join("|")})\\b`))) {
@@ -10935,7 +10935,7 @@ function addRepositories(app, models) {
       if (!method3 || term.kind !== "call" && term.kind !== "class") return;
       const site = siteOf(file2, above);
       const given = term.kind === "class" ? declaredIn2(term) : [...term.args, ...term.named.values()];
-      const model = given.map((one4) => modelNamed(app, models, one4, site)).find(Boolean);
+      const model = given.map((one4) => modelNamed(app, models2, one4, site)).find(Boolean);
       const parent = above.at(-1);
       const holder = parent?.kind === "assign" ? nameOf2(parent.target) : term.name;
       const name3 = site.within ? creatorName(site) : { function: `${holder}.${method3}`, exported: true };
@@ -11146,15 +11146,15 @@ var init_sqlalchemy = __esm({
         const files = app.filesWith(PYTHON, DECLARES4).filter((file2) => !isMigration(app, file2));
         const tables = madeAmong(program.definitions(files), /^Table$/);
         const classes = program.classes(files).filter(isMapped);
-        const models = [
+        const models2 = [
           ...classes.map((mapped2) => addClass(app, mapped2)),
           ...tables.filter((table) => !classes.some((mapped2) => inherited(mapped2, "__table__") === table)).flatMap((table) => addTable(app, table))
         ];
-        for (const { references } of models.flatMap(({ fields }) => fields)) {
+        for (const { references } of models2.flatMap(({ fields }) => fields)) {
           if (references)
-            references.model = models.find(({ table }) => table === references.model)?.name ?? references.model;
+            references.model = models2.find(({ table }) => table === references.model)?.name ?? references.model;
         }
-        const names = new Set(models.map(({ name: name3 }) => name3));
+        const names = new Set(models2.map(({ name: name3 }) => name3));
         addCreators(
           app,
           mentioning(app, names, /insert\w*\(|\.(model_validate|from_orm|create)\(|[sS]chema\S*\.load\(|\bcls\(/),
@@ -11245,7 +11245,7 @@ var init_controllers = __esm({
 
 // src/scan/ruby/creators.ts
 function scanRubyCreators(app, associations) {
-  const models = new Set(app.models.map(({ name: name3 }) => name3));
+  const models2 = new Set(app.models.map(({ name: name3 }) => name3));
   const files = app.filesWith(RUBY, /\b(new|build|create|insert|upsert|import)|_or_(create|initialize)/).filter((file2) => !/(^|\/)(db|config)\//.test(file2));
   const associated = (name3, receiver, call5, site) => associatedModel(
     app,
@@ -11270,7 +11270,7 @@ function scanRubyCreators(app, associations) {
     const written = isBare ? relation ? "" : site.owner?.name ?? "" : nameOf2(start3);
     return [
       {
-        model: meaningsWithin(site.above)(written).find((name3) => models.has(name3)),
+        model: meaningsWithin(site.above)(written).find((name3) => models2.has(name3)),
         kind: isUpsert ? "upsert" : "create"
       }
     ];
@@ -11293,7 +11293,7 @@ var init_creators3 = __esm({
 
 // src/scan/ruby/macros.ts
 function applyMacros(app, entities) {
-  const models = new Map(entities.map(({ model }) => [model.name, model]));
+  const models2 = new Map(entities.map(({ model }) => [model.name, model]));
   return entities.flatMap((entity) => {
     const lookup2 = (term) => term.kind === "name" ? constantOf(assigned(entity.family, term.name)) : void 0;
     const statements6 = entity.family.flatMap(({ term }) => term.body).flatMap(
@@ -11304,7 +11304,7 @@ function applyMacros(app, entities) {
       const [values, options] = [call5.args.map((argument2) => constantOf(argument2, lookup2)), optionsOf2(call5, lookup2)];
       if (call5.name === "enum") addEnum(entity.model, values, options);
       if (/^validates(_uniqueness_of)?$/.test(call5.name)) addValidation(entity.model, call5, values, options);
-      return /^(belongs_to|has_many|has_one|has_and_belongs_to_many)$/.test(call5.name) ? associate(entity, models, call5, options) : [];
+      return /^(belongs_to|has_many|has_one|has_and_belongs_to_many)$/.test(call5.name) ? associate(entity, models2, call5, options) : [];
     });
     addNestedWriters(app, entity, associations);
     return associations;
@@ -11349,11 +11349,11 @@ function addValidation(model, call5, values, options) {
     else if (!model.uniques.some((known) => known.toSorted().join() === set.toSorted().join())) model.uniques.push(set);
   }
 }
-function associate({ declared: declared3, model }, models, call5, options) {
+function associate({ declared: declared3, model }, models2, call5, options) {
   const name3 = asText2(constantOf(call5.args[0])) ?? nameOf2(call5.args[0]);
   const isMany = call5.name.endsWith("many");
   const written = asText2(options.get("class_name") ?? options.get("source_type")) ?? pascalCase(isMany ? singular(asText2(options.get("source")) ?? name3) : name3);
-  const target = declared3.meanings(written).map((meaning) => models.get(meaning)).find(Boolean);
+  const target = declared3.meanings(written).map((meaning) => models2.get(meaning)).find(Boolean);
   if (!target || options.has("polymorphic")) return [];
   const key = asText2(options.get("foreign_key"));
   if (call5.name === "belongs_to") {
@@ -11569,11 +11569,11 @@ function deviseRoutes(app, resource, options) {
   const modules = app.files.filter((file2) => file2.endsWith(`models/${model}.rb`)).flatMap((file2) => findAll(termsOf(app, file2), "call")).flatMap(({ name: name3, args }) => name3 === "devise" ? args.map(textOf2) : []);
   const names = options.get("path_names");
   const rename = (word) => (names instanceof Map ? asText2(names.get(word)) : void 0) ?? (word === "registration" ? "" : word);
-  const lists = (key, group2) => asTexts(options.get(key)).some((one4) => one4 === "all" || singular(one4) === singular(group2));
-  const isWanted = (group2) => !lists("skip", group2) && (!options.has("only") || lists("only", group2));
+  const lists = (key, group3) => asTexts(options.get(key)).some((one4) => one4 === "all" || singular(one4) === singular(group3));
+  const isWanted = (group3) => !lists("skip", group3) && (!options.has("only") || lists("only", group3));
   const has = (module2) => modules.includes(module2) || module2 === GROUPS[0]?.module && modules.includes("two_factor_authenticatable");
   const base = options.has("path") ? asText2(options.get("path")) ?? "" : resource;
-  const routes = GROUPS.filter(({ module: module2, name: name3 }) => has(module2) && isWanted(name3)).flatMap((group2) => Object.entries(group2.routes)).map(([path, methods]) => [
+  const routes = GROUPS.filter(({ module: module2, name: name3 }) => has(module2) && isWanted(name3)).flatMap((group3) => Object.entries(group3.routes)).map(([path, methods]) => [
     [base, ...path.split("/").map(rename)].join("/"),
     methods.split(" ")
   ]);
@@ -11713,8 +11713,8 @@ function report3({ app, at, findAction, options }, scope, target, onlyIfDefined 
 }
 function addVerb(statement) {
   const { call: call5, values, options, scope: outer } = statement;
-  const arrow = call5.args.find((term) => term.kind === "map")?.entries[0];
-  const destination = call5.named.get("to") ?? arrow?.[1] ?? call5.args[0];
+  const arrow2 = call5.args.find((term) => term.kind === "map")?.entries[0];
+  const destination = call5.named.get("to") ?? arrow2?.[1] ?? call5.args[0];
   if (destination?.kind === "call" && destination.name === "redirect") return;
   const isRoot = call5.name === "root";
   const [pair] = values.filter((value) => value instanceof Map).flatMap((map) => [...map]);
@@ -12129,34 +12129,34 @@ function grouped(items, key) {
   for (const item of items.toSorted((a, b) => compare(a.file, b.file) || a.line - b.line)) {
     const parts2 = key(item).map((part) => typeof part === "number" ? String(part).padStart(8) : part);
     const name3 = parts2.join("\0");
-    const group2 = groups.get(name3);
-    if (group2) group2.push(item);
+    const group3 = groups.get(name3);
+    if (group3) group3.push(item);
     else groups.set(name3, [item]);
   }
-  return [...groups].sort(([a], [b]) => compare(a, b)).map(([, group2]) => group2);
+  return [...groups].sort(([a], [b]) => compare(a, b)).map(([, group3]) => group3);
 }
-function merged(group2) {
-  const [route3] = group2;
-  const source = distinct2(group2.flatMap(({ file: file2, source: source2 = [] }) => [file2, ...source2])).filter(
+function merged(group3) {
+  const [route3] = group3;
+  const source = distinct2(group3.flatMap(({ file: file2, source: source2 = [] }) => [file2, ...source2])).filter(
     (file2) => file2 !== route3.file
   );
   return { ...route3, ...source.length > 0 && { source } };
 }
 function withSiblings(creators) {
-  return grouped(creators, (creator) => [creator.file, creator.function]).flatMap((group2) => {
-    const models = distinct2(group2.map(({ model }) => model));
-    return group2.map((creator) => ({ ...creator, siblings: models.filter((model) => model !== creator.model) }));
+  return grouped(creators, (creator) => [creator.file, creator.function]).flatMap((group3) => {
+    const models2 = distinct2(group3.map(({ model }) => model));
+    return group3.map((creator) => ({ ...creator, siblings: models2.filter((model) => model !== creator.model) }));
   });
 }
-function tidy({ apps, pages, api, models, creators, gaps }) {
+function tidy({ apps, pages, api, models: models2, creators, gaps }) {
   return {
     apps: apps.toSorted((a, b) => compare(a.path, b.path)),
     pages: grouped(pages, ({ app, path }) => [app, path]).map(merged),
-    api: grouped(api, ({ app, path, file: file2 }) => [app, path, file2]).map((group2) => ({
-      ...merged(group2),
-      methods: distinct2(group2.flatMap(({ methods }) => methods))
+    api: grouped(api, ({ app, path, file: file2 }) => [app, path, file2]).map((group3) => ({
+      ...merged(group3),
+      methods: distinct2(group3.flatMap(({ methods }) => methods))
     })),
-    models: grouped(models, ({ app, name: name3, file: file2 }) => [app, name3, file2]).map(first),
+    models: grouped(models2, ({ app, name: name3, file: file2 }) => [app, name3, file2]).map(first),
     creators: grouped(withSiblings(creators), (item) => [item.model, item.file, item.line, item.kind]).map(first),
     gaps: grouped(gaps, ({ file: file2, line: line2, kind, message }) => [file2, line2, kind, message]).map(first)
   };
@@ -12292,15 +12292,15 @@ var init_inventory = __esm({
 });
 
 // src/pipeline/inventory/job-size.ts
-function jobSize({ pages, api, models, gaps }, lowered) {
+function jobSize({ pages, api, models: models2, gaps }, lowered) {
   if (pages.length + api.length === 0)
     return "The scanner found no routes, so the size of the job is known only after step 1.";
-  const found = `${count(pages.length, "page")}, ${count(api.length, "API route")} and ${count(models.length, "model")}`;
+  const found = `${count(pages.length, "page")}, ${count(api.length, "API route")} and ${count(models2.length, "model")}`;
   const unresolved2 = gaps.length > 0 ? `, with ${count(gaps.length, "gap")}` : "";
   const features2 = pages.length || api.length;
-  const tests2 = Math.min(estimateBudget(features2), lowered ?? Number.POSITIVE_INFINITY);
+  const tests3 = Math.min(estimateBudget(features2), lowered ?? Number.POSITIVE_INFINITY);
   const lower = lowered ? "" : " Lower that with /generate-tests --budget N.";
-  return `The scan found ${found}${unresolved2}. Expect about ${count(features2, "feature")} and ${count(tests2, "test")}.${lower}`;
+  return `The scan found ${found}${unresolved2}. Expect about ${count(features2, "feature")} and ${count(tests3, "test")}.${lower}`;
 }
 var init_job_size = __esm({
   "src/pipeline/inventory/job-size.ts"() {
@@ -12392,18 +12392,18 @@ var init_gate = __esm({
 });
 
 // src/pipeline/inventory/models.ts
-function modelsNamed(models, name3) {
+function modelsNamed(models2, name3) {
   const spellings3 = [(text5) => text5, plainName, (text5) => singular2(plainName(text5))];
   for (const spell of spellings3) {
-    const found = models.filter((model) => [model.name, model.table].some((own) => own && spell(own) === spell(name3)));
+    const found = models2.filter((model) => [model.name, model.table].some((own) => own && spell(own) === spell(name3)));
     if (found.length > 0) return found;
   }
   return [];
 }
-function unaccountedModels(models, audit2) {
+function unaccountedModels(models2, audit2) {
   const listed2 = audit2 ? [...audit2.models, ...audit2.skipped] : [];
-  const accounted = new Set(listed2.flatMap(({ name: name3 }) => modelsNamed(models, name3)));
-  return models.filter((model) => !accounted.has(model));
+  const accounted = new Set(listed2.flatMap(({ name: name3 }) => modelsNamed(models2, name3)));
+  return models2.filter((model) => !accounted.has(model));
 }
 function describeFields({ fields, uniques }) {
   const described = fields.map((field7) => {
@@ -12429,8 +12429,8 @@ var init_models3 = __esm({
 // src/pipeline/gates/models.ts
 function unscannedModels(context) {
   if (gapsIn(context, "models").length > 0) return [];
-  const { models, lineOf: lineOf3 } = need(context, audit);
-  return models.flatMap(
+  const { models: models2, lineOf: lineOf3 } = need(context, audit);
+  return models2.flatMap(
     ({ name: name3 }, index) => modelsNamed(inventoryOf(context).models, name3).length > 0 ? [] : warning({
       code: "audit.unscanned-model",
       file: audit.file,
@@ -12441,10 +12441,10 @@ function unscannedModels(context) {
   );
 }
 function everyModelIsAccountedFor(context) {
-  const { models } = inventoryOf(context);
-  if (models.length === 0)
+  const { models: models2 } = inventoryOf(context);
+  if (models2.length === 0)
     throw new NotRun("The scanner found no models, so the list is the agent's own.", { optional: true });
-  const missing2 = unaccountedModels(models, need(context, audit)).map(
+  const missing2 = unaccountedModels(models2, need(context, audit)).map(
     ({ name: name3, file: file2, line: line2 }) => error({
       code: "audit.unaccounted-model",
       file: file2,
@@ -12477,8 +12477,8 @@ function holdsFunction(source, { creation_function = "", needs_extraction, extra
   return !!name3 && hasWord(source, name3);
 }
 function creatorsExist(context) {
-  const { models, lineOf: lineOf3 } = need(context, audit);
-  return models.flatMap((model, index) => {
+  const { models: models2, lineOf: lineOf3 } = need(context, audit);
+  return models2.flatMap((model, index) => {
     if (!model.independently_created) return [];
     const field7 = model.extracted_to ? "extracted_to" : "creation_file";
     const home = model[field7] ?? "";
@@ -12546,8 +12546,8 @@ function freezeAudit(context) {
   );
 }
 function flippedModels(context) {
-  const models = audit.read(context).value?.models ?? [];
-  const stillIndependent = (name3) => models.some((model) => model.name === name3 && model.independently_created);
+  const models2 = audit.read(context).value?.models ?? [];
+  const stillIndependent = (name3) => models2.some((model) => model.name === name3 && model.independently_created);
   return (context.evidence.steps.audit.baseline ?? []).map(({ name: name3 }) => name3).filter((name3) => !stillIndependent(name3));
 }
 function flipCap({ AUTONOMA_AUDIT_FLIP_CAP: given = "" }) {
@@ -12563,8 +12563,8 @@ function flipCap({ AUTONOMA_AUDIT_FLIP_CAP: given = "" }) {
 function baselineHolds(context) {
   const { baseline: baseline2 } = context.evidence.steps.audit;
   if (!baseline2) throw new NotRun("No valid audit was approved.");
-  const { models, lineOf: lineOf3 } = need(context, audit);
-  const moved = models.flatMap((model, index) => {
+  const { models: models2, lineOf: lineOf3 } = need(context, audit);
+  const moved = models2.flatMap((model, index) => {
     const frozen = baseline2.find(({ name: name3 }) => name3 === model.name);
     if (!frozen || !model.independently_created) return [];
     const changed = (field7) => error({
@@ -12593,9 +12593,9 @@ function baselineHolds(context) {
   ];
 }
 function extractionsAreRecorded(context) {
-  const { models, lineOf: lineOf3 } = need(context, audit);
+  const { models: models2, lineOf: lineOf3 } = need(context, audit);
   const wasInline = (name3) => !!context.evidence.steps.audit.baseline?.some((frozen) => frozen.name === name3 && frozen.needs_extraction);
-  return models.flatMap((model, index) => {
+  return models2.flatMap((model, index) => {
     if (!model.independently_created || model.extracted_to || !(model.needs_extraction || wasInline(model.name)))
       return [];
     const message = `${model.name} is created inline, and the audit does not say where that code went.`;
@@ -12626,17 +12626,17 @@ __export(skill_exports, {
 });
 function validateSkill(source, file2) {
   const fileName = file2.replace(/^.*[\\/]|\.md$/gi, "");
-  const checked = checkDocument(readSkill(source, file2), "skill", (check3, { body, bodyLine }) => {
+  const checked = checkDocument(readSkill(source, file2), "skill", (check4, { body, bodyLine }) => {
     if (body.trim() === "") {
       const fix = "Say where it starts, number its steps, and say how one knows that it worked.";
-      check3.report("strict", "no-steps", [], "The skill has nothing after its front matter.", fix);
+      check4.report("strict", "no-steps", [], "The skill has nothing after its front matter.", fix);
     }
     const login = /^login$/i.test(fileName) && body.trim() !== "" ? parseSkill(body, bodyLine, file2) : void 0;
     const isPlayed = body.includes("{{");
     for (const found of login?.diagnostics ?? [])
-      check3.diagnostics.push(isPlayed ? found : { ...found, severity: "warning" });
-    const name3 = check3.extra(text2, ["name"]) ?? fileName;
-    return { name: name3, description: check3.extra(text2, ["description"]), body, bodyLine, script: login?.script };
+      check4.diagnostics.push(isPlayed ? found : { ...found, severity: "warning" });
+    const name3 = check4.extra(text2, ["name"]) ?? fileName;
+    return { name: name3, description: check4.extra(text2, ["description"]), body, bodyLine, script: login?.script };
   });
   return neverCheckedBefore(checked, () => {
     const { body, bodyLine, lineOf: lineOf3 } = readLoosely(source, file2);
@@ -12675,9 +12675,9 @@ function parseFieldType(type) {
   return { name: name3, isList: brackets !== void 0, values: values?.split(",").map((value) => value.trim()) };
 }
 function validateDiscover(source, file2) {
-  return checkDocument(readJson(source, file2), "discover", (check3) => {
-    check3.expectUnique(check3.entries("schema", "models"), "name");
-    return check3.parse(schema7);
+  return checkDocument(readJson(source, file2), "discover", (check4) => {
+    check4.expectUnique(check4.entries("schema", "models"), "name");
+    return check4.parse(schema7);
   });
 }
 var z13, TYPE_FORM, truth, field5, schema7;
@@ -12715,7 +12715,7 @@ __export(scenario_validation_exports, {
   validationMode: () => validationMode
 });
 function validateScenarioValidation(source, file2) {
-  return checkDocument(readJson(source, file2), "scenario-validation", (check3) => check3.parse(schema8));
+  return checkDocument(readJson(source, file2), "scenario-validation", (check4) => check4.parse(schema8));
 }
 var z14, validationMode, schema8;
 var init_scenario_validation = __esm({
@@ -12742,10 +12742,10 @@ var init_scenario_validation = __esm({
 
 // validators/recipes-discover.ts
 function checkRecipesAgainstDiscover(recipes2, discover, file2 = PATHS.recipes) {
-  const check3 = new Checker({ file: file2, data: recipes2, lineOf: recipes2.lineOf }, "recipes");
+  const check4 = new Checker({ file: file2, data: recipes2, lineOf: recipes2.lineOf }, "recipes");
   const relations = mappings(valueAt(discover, ["schema", "relations"]));
   const nestingFields = new Set(relations.map(({ parentField }) => parentField));
-  const models = new Map(
+  const models2 = new Map(
     mappings(valueAt(discover, ["schema", "models"])).map(({ name: name3, fields }) => [
       name3,
       new Map(mappings(fields).map((field7) => [field7.name, field7.type]))
@@ -12759,32 +12759,32 @@ function checkRecipesAgainstDiscover(recipes2, discover, file2 = PATHS.recipes) 
       const relation = isLoneRef ? relations.find(nestedIn2) : void 0;
       if (relation) {
         const message = `This endpoint takes a ${model} inside its ${relation.parentModel}, not by a _ref.`;
-        check3.report("error", "flat-ref", [...path, name3], message, `Move the record into "${relation.parentField}".`);
+        check4.report("error", "flat-ref", [...path, name3], message, `Move the record into "${relation.parentField}".`);
       } else if (types.has(name3)) {
-        checkValue(check3, [...path, name3], value, types.get(name3));
+        checkValue(check4, [...path, name3], value, types.get(name3));
       } else {
         const fix = "Correct the name, or add the field to the factory's input schema.";
-        check3.report("error", "unknown-field", [...path, name3], `The model ${model} has no field "${name3}".`, fix);
+        check4.report("error", "unknown-field", [...path, name3], `The model ${model} has no field "${name3}".`, fix);
       }
     }
   }
-  for (const { path, fields } of check3.entries("recipes")) {
+  for (const { path, fields } of check4.entries("recipes")) {
     const create = isMapping(fields.create) ? fields.create : {};
     for (const model of Object.keys(create)) {
-      const types = models.get(model);
+      const types = models2.get(model);
       if (types)
-        for (const record11 of check3.entries(...path, "create", model)) checkRecord(record11, model, types, create);
+        for (const record11 of check4.entries(...path, "create", model)) checkRecord(record11, model, types, create);
       else {
         const message = `The endpoint does not list the model "${model}".`;
-        check3.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
+        check4.report("error", "unknown-model", [...path, "create", model], message, "Correct it, or add its factory.");
       }
     }
   }
-  return check3.diagnostics;
+  return check4.diagnostics;
 }
-function checkValue(check3, path, value, declared3) {
+function checkValue(check4, path, value, declared3) {
   const type = parseFieldType(declared3);
-  const refuse3 = (rule, says, fix) => check3.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared3)}, ${says}.`, fix);
+  const refuse3 = (rule, says, fix) => check4.report("error", rule, path, `${fieldName(path)} has the type ${JSON.stringify(declared3)}, ${says}.`, fix);
   if (!type) {
     refuse3("unknown-type", "which is no known form", `Make the endpoint report ${TYPE_FORM}.`);
     return;
@@ -12818,19 +12818,19 @@ __export(recipes_exports, {
   validateRecipes: () => validateRecipes
 });
 function validateRecipes(source, file2) {
-  return checkDocument(readJson(source, file2), "recipes", (check3) => {
-    const entries2 = check3.entries("recipes");
+  return checkDocument(readJson(source, file2), "recipes", (check4) => {
+    const entries2 = check4.entries("recipes");
     const missing2 = REQUIRED_SCENARIOS.filter((name3) => !entries2.some(({ fields }) => fields.name === name3));
-    for (const name3 of Array.isArray(check3.at("recipes")) ? missing2 : []) {
+    for (const name3 of Array.isArray(check4.at("recipes")) ? missing2 : []) {
       const fix = `Give the file the recipes ${REQUIRED_SCENARIOS.join(", ")}.`;
-      check3.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name3}".`, fix);
+      check4.report("error", "missing-recipe", ["recipes"], `There is no recipe named "${name3}".`, fix);
     }
-    check3.expectUnique(entries2, "name");
-    for (const entry2 of entries2) checkTokens(check3, entry2);
-    return check3.parse(schema9);
+    check4.expectUnique(entries2, "name");
+    for (const entry2 of entries2) checkTokens(check4, entry2);
+    return check4.parse(schema9);
   });
 }
-function checkTokens(check3, { path, fields: { create, variables: variables2 } }) {
+function checkTokens(check4, { path, fields: { create, variables: variables2 } }) {
   if (!isMapping(create)) return;
   const used2 = /* @__PURE__ */ new Map();
   mapStrings(create, (value, place) => {
@@ -12841,11 +12841,11 @@ function checkTokens(check3, { path, fields: { create, variables: variables2 } }
   for (const [name3, place] of used2) {
     if (declared3 ? Object.hasOwn(declared3, name3) : BUILT_IN_TOKENS.includes(name3)) continue;
     const message = `The token {{${name3}}} has no variable.`;
-    check3.report(declared3 ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
+    check4.report(declared3 ? "error" : "strict", "undeclared-token", place, message, "Declare it in `variables`.");
   }
   for (const name3 of Object.keys(declared3 ?? {}).filter((key) => !used2.has(key))) {
     const message = `The variable "${name3}" is not used in \`create\`.`;
-    check3.report("error", "unused-variable", [...path, "variables", name3], message, `Use {{${name3}}}, or remove it.`);
+    check4.report("error", "unused-variable", [...path, "variables", name3], message, `Use {{${name3}}}, or remove it.`);
   }
 }
 var z15, BUILT_IN_TOKENS, scalar, variable2, records, recipe, schema9;
@@ -12940,49 +12940,49 @@ function isTopicIndex(file2) {
   return partsInTests(file2).length > 1;
 }
 function validateTestIndex(source, file2) {
-  const checked = checkDocument(readFrontMatter(source, file2), "index", (check3) => {
-    const parsed2 = check3.parse(schema10);
-    const { total_tests, total_folders } = totals(check3.at());
-    check3.expectCount(["total_tests"], total_tests, "the sum of `test_count`");
-    check3.expectCount(["total_folders"], total_folders, "the number of folders");
-    check3.expectUnique(check3.entries("folders"), "name");
-    for (const { path, fields } of check3.entries("folders")) {
+  const checked = checkDocument(readFrontMatter(source, file2), "index", (check4) => {
+    const parsed2 = check4.parse(schema10);
+    const { total_tests, total_folders } = totals(check4.at());
+    check4.expectCount(["total_tests"], total_tests, "the sum of `test_count`");
+    check4.expectCount(["total_folders"], total_folders, "the number of folders");
+    check4.expectUnique(check4.entries("folders"), "name");
+    for (const { path, fields } of check4.entries("folders")) {
       const levels = sum2(CRITICALITIES.map((level) => fields[level]));
-      check3.expectCount([...path, "test_count"], levels, "the sum of its criticalities");
+      check4.expectCount([...path, "test_count"], levels, "the sum of its criticalities");
     }
-    const [least, most] = ["min", "max"].map((end) => asInteger(check3.at(COVERAGE, `expected_test_range_${end}`)));
+    const [least, most] = ["min", "max"].map((end) => asInteger(check4.at(COVERAGE, `expected_test_range_${end}`)));
     if (least !== void 0 && most !== void 0 && least > most) {
       const message = `The expected range runs from ${least} down to ${most}.`;
-      check3.report("error", "backward-range", [COVERAGE, "expected_test_range_min"], message, "Swap the two numbers.");
+      check4.report("error", "backward-range", [COVERAGE, "expected_test_range_min"], message, "Swap the two numbers.");
     }
-    const lowered_budget = check3.extra(count2, ["lowered_budget"]);
-    if (lowered_budget === void 0) expectTests(check3, least, "`expected_test_range_min`");
-    else expectTests(check3, lowered_budget, "`lowered_budget`");
+    const lowered_budget = check4.extra(count2, ["lowered_budget"]);
+    if (lowered_budget === void 0) expectTests(check4, least, "`expected_test_range_min`");
+    else expectTests(check4, lowered_budget, "`lowered_budget`");
     return parsed2 && { ...parsed2, lowered_budget };
   });
   return isTopicIndex(file2) ? neverCheckedBefore(checked, () => UNREADABLE) : checked;
 }
 function checkIndexAgainstFeatures(index, totalFeatures) {
-  const check3 = new Checker(index, "index");
-  if (!count2.safeParse(check3.at("lowered_budget")).success) {
-    expectTests(check3, TESTS_PER_FEATURE2 * totalFeatures, `${TESTS_PER_FEATURE2} for each feature in features.json`);
+  const check4 = new Checker(index, "index");
+  if (!count2.safeParse(check4.at("lowered_budget")).success) {
+    expectTests(check4, TESTS_PER_FEATURE2 * totalFeatures, `${TESTS_PER_FEATURE2} for each feature in features.json`);
   }
   const path = [COVERAGE, "routes_or_features"];
-  const stated = asInteger(check3.at(...path));
+  const stated = asInteger(check4.at(...path));
   if (stated !== void 0 && stated < totalFeatures) {
     const message = `\`routes_or_features\` is ${stated}, but features.json lists ${totalFeatures}.`;
-    check3.report("error", "too-few-features", path, message, `Set it to ${totalFeatures}.`);
+    check4.report("error", "too-few-features", path, message, `Set it to ${totalFeatures}.`);
   }
-  return check3.diagnostics;
+  return check4.diagnostics;
 }
 function repairTestIndex(source) {
   return repairFrontMatter(source, totals);
 }
-function expectTests(check3, least, origin) {
-  const total = asInteger(check3.at("total_tests"));
+function expectTests(check4, least, origin) {
+  const total = asInteger(check4.at("total_tests"));
   if (total === void 0 || least === void 0 || total >= least) return;
   const message = `\`total_tests\` is ${total}, below the minimum of ${least} (${origin}).`;
-  check3.report("error", "too-few-tests", ["total_tests"], message, `Write ${least - total} more.`);
+  check4.report("error", "too-few-tests", ["total_tests"], message, `Write ${least - total} more.`);
 }
 function totals(data) {
   const folders = valueAt(data, ["folders"]);
@@ -13188,12 +13188,12 @@ function portOf(url) {
   return Number(port || (protocol === "https:" ? 443 : 80));
 }
 function isListening(url) {
-  return new Promise((resolve17) => {
+  return new Promise((resolve18) => {
     const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
     const socket = (0, import_node_net.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
     const settle2 = (listening) => () => {
       socket.destroy();
-      resolve17(listening);
+      resolve18(listening);
     };
     socket.on("connect", settle2(true)).on("error", settle2(false)).on("timeout", settle2(false));
   });
@@ -13655,11 +13655,11 @@ async function checkDiscover(app) {
   if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
   const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, "endpoint.shape", "discover");
   if (!discover) return { models: [], diagnostics };
-  const models = discover.schema.models.map(({ name: name3 }) => name3);
-  if (models.length > 0) return { discover, models, diagnostics };
+  const models2 = discover.schema.models.map(({ name: name3 }) => name3);
+  if (models2.length > 0) return { discover, models: models2, diagnostics };
   const fix = 'Register a factory for each independent model, under "factories" in the handler.';
   return {
-    models,
+    models: models2,
     diagnostics: [error({ code: "endpoint.no-models", file: "", message: "discover lists no model.", fix })]
   };
 }
@@ -13730,8 +13730,8 @@ function creatorOf(root, model) {
     sideEffects: side_effects
   };
 }
-function namesModel(words3, ...models) {
-  const stems = models.map(stem2);
+function namesModel(words3, ...models2) {
+  const stems = models2.map(stem2);
   return words3.some((word) => stems.includes(stem2(word)));
 }
 var ROUTE, FILE_AND_NAME, stem2;
@@ -13772,22 +13772,22 @@ function missing(creator, handler) {
   const fix = `Register one under that name, whose create calls ${named2(creator)}.`;
   return fault2("missing", "missing", { file: handler, line: 1 }, `${creator.model} has no factory.`, fix);
 }
-function directWrite(creator, step) {
-  const message = `The factory of ${creator.model} writes to the database itself: ${through(creator, step)}.`;
+function directWrite(creator, step2) {
+  const message = `The factory of ${creator.model} writes to the database itself: ${through(creator, step2)}.`;
   const fix = `Remove the write, and let ${named2(creator)} make the record. A value that it cannot set needs another function of the app, or a change of the scenario.`;
-  return fault2("fail", "direct-write", step.at, message, fix);
+  return fault2("fail", "direct-write", step2.at, message, fix);
 }
 function notCalled(creator, at, called) {
   const instead = called.length > 0 ? ` It calls: ${[...new Set(called)].slice(0, 8).join(", ")}.` : "";
   const message = `The factory of ${creator.model} never reaches ${named2(creator)}.${instead}`;
   return fault2("fail", "not-called", at, message, "Import that function from that file, and call it in create.");
 }
-function unresolved(creator, step, why) {
-  const message = `The factory of ${creator.model} cannot be settled: at ${through(creator, step)}, ${why}.`;
+function unresolved(creator, step2, why) {
+  const message = `The factory of ${creator.model} cannot be settled: at ${through(creator, step2)}, ${why}.`;
   return fault2(
     "unknown",
     "unresolved",
-    step.at,
+    step2.at,
     message,
     `Where you can, import ${named2(creator)} and call it directly.`
   );
@@ -14136,19 +14136,19 @@ var init_vocabulary = __esm({
 });
 
 // src/factory/analysis/by-name/writes.ts
-function effectOf({ name: name3, receiver }, file2, models) {
+function effectOf({ name: name3, receiver }, file2, models2) {
   const language = languageOf(file2) ?? "";
   const words3 = wordsIn(receiver);
   if (RUNS_SQL2.test(name3)) return "sql";
   if (name3 === "<<") {
     if (words3.length < 2 || words3.some((word) => IN_MEMORY.test(word))) return void 0;
-    return namesModel(words3.slice(-1), ...models) ? "write" : "perhaps";
+    return namesModel(words3.slice(-1), ...models2) ? "write" : "perhaps";
   }
   if (!WRITES3[language]?.test(name3)) {
     const isSuspect = name3 === "put" ? /http|client/i.test(receiver) : HANDS_OVER.test(name3);
     return isSuspect && !IN_MEMORY.test(words3.at(-1) ?? "") ? "perhaps" : void 0;
   }
-  if (words3.some((word) => SURELY_STORAGE.test(word)) || namesModel(words3, ...models)) return "write";
+  if (words3.some((word) => SURELY_STORAGE.test(word)) || namesModel(words3, ...models2)) return "write";
   if (IN_MEMORY.test(words3.at(-1) ?? "")) return /^save/.test(name3) ? "write" : void 0;
   return /ruby|php/.test(language) && !/service/i.test(receiver) ? "write" : "perhaps";
 }
@@ -14206,7 +14206,7 @@ function callsIn2(code, isCreate) {
 function walk3(definitions, creator, creators, create) {
   const { sources: sources3, files } = definitions;
   const found = { isReached: false, writes: [], doubts: [], places: [] };
-  const models = creators.map(({ model }) => model);
+  const models2 = creators.map(({ model }) => model);
   const seen = /* @__PURE__ */ new Set();
   function visit2(code, chain2) {
     const file2 = sources3.fileOf(code);
@@ -14231,20 +14231,20 @@ function walk3(definitions, creator, creators, create) {
       if (sql) found.writes.push({ ...stepAt2(node, "raw SQL"), isOwn: isOwn || isSameRecord });
     }
     for (const call5 of callsIn2(code, code === create)) {
-      const step = stepAt2(call5.node, call5.receiver + call5.name);
-      const doubt2 = (why) => found.doubts.push(unresolved(creator, step, why));
+      const step2 = stepAt2(call5.node, call5.receiver + call5.name);
+      const doubt2 = (why) => found.doubts.push(unresolved(creator, step2, why));
       if (callsCreator(definitions, creator, call5)) found.isReached ||= !isDead(call5.node);
       if (creators.some((one4) => callsCreator(definitions, one4, call5))) continue;
       const { callees, isSure } = definitions.calleesOf(call5);
-      const effect = isSure ? void 0 : effectOf(call5, file2, models);
-      if (effect === "write") found.writes.push({ ...step, isOwn });
+      const effect = isSure ? void 0 : effectOf(call5, file2, models2);
+      if (effect === "write") found.writes.push({ ...step2, isOwn });
       else if (!isSure && call5.name === creator.path.at(-1)) doubt2(`it is not certain that this is ${creator.label}`);
       else if (effect === "perhaps" || callees.length === 0 && soundsLikeWrite(call5))
         doubt2("it is not known whether that call writes");
       else if (effect === "sql" && !strings.some((one4) => isSqlRead(bare(one4)))) doubt2("the statement is not known");
       else if (seen.size + callees.length > MOST_FUNCTIONS) doubt2("the code is too long to follow");
       else if (isSure || call5.name !== "new" && callees.length <= 3)
-        for (const { node } of callees) visit2(node, step.chain);
+        for (const { node } of callees) visit2(node, step2.chain);
     }
   }
   visit2(create, []);
@@ -14351,10 +14351,10 @@ function branchOf(node, to) {
   const [test, yes, no] = ["condition", "consequence", "alternative"].map((key) => to.code(field6(node, key)));
   return { kind: "branch", test: test ?? NOTHING3, yes: yes ?? NOTHING3, no: no ?? NOTHING3 };
 }
-function comparison(operator, left, right) {
-  if (/^===?$/.test(operator)) return { kind: "equals", left, right };
-  if (/^!==?$/.test(operator)) return { kind: "not", value: { kind: "equals", left, right } };
-  return { kind: "group", parts: [left, right] };
+function comparison(operator, left2, right) {
+  if (/^===?$/.test(operator)) return { kind: "equals", left: left2, right };
+  if (/^!==?$/.test(operator)) return { kind: "not", value: { kind: "equals", left: left2, right } };
+  return { kind: "group", parts: [left2, right] };
 }
 var WORD, parts, field6, hasToken, wordsOf2, Lowering, ROUTING_DECORATOR, unescaped;
 var init_lowering = __esm({
@@ -14782,21 +14782,21 @@ function object15(node, to) {
   });
   return { kind: "object", items };
 }
-function binary4(operator, left, right) {
-  if (operator === "+") return { kind: "concat", parts: [left, right] };
-  if (operator === "&&") return { kind: "and", left, right };
-  if (operator === "||" || operator === "??") return { kind: "or", left, right };
-  return comparison(operator, left, right);
+function binary4(operator, left2, right) {
+  if (operator === "+") return { kind: "concat", parts: [left2, right] };
+  if (operator === "&&") return { kind: "and", left: left2, right };
+  if (operator === "||" || operator === "??") return { kind: "or", left: left2, right };
+  return comparison(operator, left2, right);
 }
 function assignment(node, to) {
-  const left = field6(node, "left");
-  const target = patternOf(left, to);
-  const key = field6(left, "property")?.text ?? left?.text ?? "";
+  const left2 = field6(node, "left");
+  const target = patternOf(left2, to);
+  const key = field6(left2, "property")?.text ?? left2?.text ?? "";
   const operator = field6(node, "operator")?.text.slice(0, -1);
   const lower = () => named3(to.code(field6(node, "right")), key);
-  const right = EXPORTING.test(left?.text ?? "") ? to.exporting(lower) : lower();
+  const right = EXPORTING.test(left2?.text ?? "") ? to.exporting(lower) : lower();
   to.program.reassigned.add(key);
-  return { kind: "assign", target, value: operator ? binary4(operator, to.code(left), right) : right };
+  return { kind: "assign", target, value: operator ? binary4(operator, to.code(left2), right) : right };
 }
 function lowerJavaScript(file2, root) {
   const to = new Lowering(file2, "javascript", { ...STATEMENTS2, ...EXPRESSIONS });
@@ -14954,8 +14954,8 @@ function imports4(node) {
     parts(node).slice(from === void 0 ? 0 : 1).map((one4) => {
       const [path, alias] = [field6(one4, "name")?.text ?? one4.text, field6(one4, "alias")?.text];
       if (from !== void 0) return assign5(name2(alias ?? path), member2(load2(from), path), true);
-      const top = path.split(".")[0] ?? path;
-      return assign5(name2(alias ?? top), load2(alias ? path : top), true);
+      const top2 = path.split(".")[0] ?? path;
+      return assign5(name2(alias ?? top2), load2(alias ? path : top2), true);
     })
   );
 }
@@ -15002,17 +15002,17 @@ function call3(node, to) {
   );
 }
 function assignment2(node, to) {
-  const left = field6(node, "left") ?? field6(node, "name");
+  const left2 = field6(node, "left") ?? field6(node, "name");
   const given = field6(node, "right") ?? field6(node, "value");
-  const key = field6(left, "attribute")?.text ?? left?.text ?? "";
+  const key = field6(left2, "attribute")?.text ?? left2?.text ?? "";
   const value = named3(to.code(given), key);
-  const target = { ...patternOf2(left, to), type: typeOf3(field6(node, "type")) };
+  const target = { ...patternOf2(left2, to), type: typeOf3(field6(node, "type")) };
   const operator = field6(node, "operator")?.text;
   to.assigned(key, target.kind !== "name" || !!operator);
   if (!operator) return assign5(target, value);
   return assign5(
     target,
-    operator === "|=" ? merged2(to.code(left), value) : { kind: "concat", parts: [to.code(left), value] }
+    operator === "|=" ? merged2(to.code(left2), value) : { kind: "concat", parts: [to.code(left2), value] }
   );
 }
 function conditions(node, to) {
@@ -15023,10 +15023,10 @@ function conditions(node, to) {
   );
 }
 function cases2(node, to) {
-  const left = to.code(field6(node, "subject"));
+  const left2 = to.code(field6(node, "subject"));
   return parts(field6(node, "body")).reduceRight((no, clause) => {
     const literal6 = parts(parts(clause)[0])[0];
-    const test = literal6?.type === "string" ? { kind: "equals", left, right: to.code(literal6) } : NOTHING3;
+    const test = literal6?.type === "string" ? { kind: "equals", left: left2, right: to.code(literal6) } : NOTHING3;
     return { kind: "branch", test, yes: to.code(field6(clause, "consequence")), no };
   }, NOTHING3);
 }
@@ -15174,8 +15174,8 @@ function pythonResolver(sources3) {
     const file2 = paths.flatMap((path) => [join13(path, "__init__.py"), `${path}.py`]).find((one4) => sources3.has(one4) && (dots > 0 || one4 !== from));
     if (file2) return { file: file2 };
     if (paths.some((path) => folders.has(path))) return "folder";
-    const top = specifier.split(".")[0] ?? "";
-    return dots > 0 || top !== "autonoma" && roots.some((root) => folders.has(join13(root, top))) ? "unresolved" : "package";
+    const top2 = specifier.split(".")[0] ?? "";
+    return dots > 0 || top2 !== "autonoma" && roots.some((root) => folders.has(join13(root, top2))) ? "unresolved" : "package";
   };
 }
 function programsOf(sources3) {
@@ -15511,8 +15511,8 @@ function evaluate2(machine, code, scope) {
       else scope.module.exports.set(code.name, () => get(code.value));
       return BLANK;
     case "equals": {
-      const [left, right] = [keyOf2(get(code.left)), keyOf2(get(code.right))];
-      return left === void 0 || right === void 0 ? BLANK : { kind: "constant", truthy: left === right };
+      const [left2, right] = [keyOf2(get(code.left)), keyOf2(get(code.right))];
+      return left2 === void 0 || right === void 0 ? BLANK : { kind: "constant", truthy: left2 === right };
     }
     case "not": {
       const truth2 = truthOf(get(code.value));
@@ -15575,8 +15575,8 @@ function anyOf(machine, ways) {
     frame.left = void 0;
     return { value: way(), left: frame.left };
   });
-  const left = ends.map((end) => end.left);
-  frame.left = left.includes(void 0) ? void 0 : left.includes("loop") ? "loop" : "function";
+  const left2 = ends.map((end) => end.left);
+  frame.left = left2.includes(void 0) ? void 0 : left2.includes("loop") ? "loop" : "function";
   return either(ends.map(({ value }) => value));
 }
 function branch4(machine, { test, yes, no }, scope) {
@@ -15590,8 +15590,8 @@ function branch4(machine, { test, yes, no }, scope) {
     )
   );
 }
-function logic(machine, { kind, left, right }, scope) {
-  const first2 = evaluate2(machine, left, scope);
+function logic(machine, { kind, left: left2, right }, scope) {
+  const first2 = evaluate2(machine, left2, scope);
   const truth2 = truthOf(first2);
   if (truth2 !== void 0) return truth2 === (kind === "or") ? first2 : evaluate2(machine, right, scope);
   const second = machine.under("unsure", () => evaluate2(machine, right, scope));
@@ -15625,10 +15625,10 @@ function loop2(machine, { test, body }, scope) {
 function attempt4(machine, { body, rescue, after }, scope) {
   const rescued = (code) => () => machine.under("unsure", () => machine.under("rescuing", () => evaluate2(machine, code, scope)));
   anyOf(machine, [() => evaluate2(machine, body, scope), ...rescue.map(rescued)]);
-  const { left } = machine.frame;
+  const { left: left2 } = machine.frame;
   machine.frame.left = void 0;
   evaluate2(machine, after, scope);
-  machine.frame.left ??= left;
+  machine.frame.left ??= left2;
   return BLANK;
 }
 var init_control = __esm({
@@ -15932,8 +15932,8 @@ var init_builtins2 = __esm({
       [/^join$/, (list4) => concat2([exactText(""), ...list4.items.flatMap((item) => [item, exactText(" ")]), BLANK])],
       [
         /^reduce(Right)?$/,
-        (list4, machine, { items: [step = BLANK, start3 = BLANK] }, site) => (list4.items.length > 0 ? list4.items : [BLANK]).reduce(
-          (sum3, item) => call4(machine, step, { items: [sum3, item, BLANK] }, site),
+        (list4, machine, { items: [step2 = BLANK, start3 = BLANK] }, site) => (list4.items.length > 0 ? list4.items : [BLANK]).reduce(
+          (sum3, item) => call4(machine, step2, { items: [sum3, item, BLANK] }, site),
           start3
         )
       ]
@@ -15985,9 +15985,9 @@ var init_builtins2 = __esm({
       [
         /^(catch|finally)$/,
         (value, machine, { items: [next2 = BLANK] }, site) => {
-          const run22 = () => call4(machine, next2, { items: [opaque("global")] }, site);
-          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run22)]);
-          run22();
+          const run23 = () => call4(machine, next2, { items: [opaque("global")] }, site);
+          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run23)]);
+          run23();
           return value;
         }
       ]
@@ -16305,12 +16305,12 @@ function importersOf(sources3, handler) {
     (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports5.test(sources3.text(file2) ?? "")
   ).slice(0, MOST_IMPORTERS);
 }
-function findRegistry(machine, sources3, handler, models) {
+function findRegistry(machine, sources3, handler, models2) {
   const made = [];
   const watcher = { made: (value) => made.push(value) };
   const mapsIn = (values) => [...new Set(values.flatMap((value) => optionsOf3(unwrap2(machine, value))))].filter((one4) => one4.kind === "object");
   const given = () => made.flatMap(({ entries: entries2 }) => read(entries2, "factories") ?? []);
-  const namesModel2 = ({ entries: entries2 }) => models.some((model) => entries2.has(model));
+  const namesModel2 = ({ entries: entries2 }) => models2.some((model) => entries2.has(model));
   const registered = () => mapsIn(given()).filter(namesModel2);
   machine.loading = watcher;
   const names = load(machine, handler)?.scope.names ?? /* @__PURE__ */ new Map();
@@ -16322,7 +16322,7 @@ function findRegistry(machine, sources3, handler, models) {
   explore(machine, handler, watcher, ({ code }) => isMounted && machine.entered.has(code));
   machine.loading = {};
   const isFactory = (value) => usable(value).some((one4) => one4.kind === "object" && memberOf2(machine, one4, "create").kind !== "constant");
-  const looksLikeOne = ({ entries: entries2 }) => models.some((model) => entries2.has(model) && usable(read(entries2, model)).some(isFactory));
+  const looksLikeOne = ({ entries: entries2 }) => models2.some((model) => entries2.has(model) && usable(read(entries2, model)).some(isFactory));
   const named4 = mapsIn(["factories", "FACTORIES"].flatMap((name3) => read(names, name3) ?? [])).filter(namesModel2);
   const maps = [registered(), named4].find((found) => found.length > 0) ?? mapsIn([...made, ...variables2]).filter(looksLikeOne);
   const isVague = (value) => usable(unwrap2(machine, value)).some((one4) => one4.kind === "opaque" || one4.kind === "object" && !!one4.open);
@@ -16415,7 +16415,7 @@ function makesRow(method3, callee, { items }) {
   const isStored = (one4) => one4.kind === "opaque" && (one4.origin === "record" || one4.path.some((part) => /^(a?get|find|filter|first|query|update)/.test(part)));
   return /^(a?save|set|add|put|persist\w*)$/.test(method3) ? ![callee, ...items.slice(0, 1)].some(isStored) : /insert|create|upsert|add|^put|setDoc/i.test(method3);
 }
-function effectOf2(callee, args, site, models) {
+function effectOf2(callee, args, site, models2) {
   const { origin, package: from = "" } = callee;
   const path = callee.path.filter((part) => part !== "()");
   const method3 = path.at(-1) ?? "";
@@ -16429,15 +16429,15 @@ function effectOf2(callee, args, site, models) {
   if (sql) return sql;
   if (SENDS_PACKAGE.test(from) || origin === "global" && path[0] === "fetch")
     return doubt("a request or a command is sent, which may write");
-  if (isLanguage && !namesModel(receiver, ...models)) return void 0;
+  if (isLanguage && !namesModel(receiver, ...models2)) return void 0;
   const isDatabase = DATABASE_PACKAGE.test(from) || origin === "record" || receiver.some((word) => DATABASE_NAME.test(word)) || // A container that was asked for a repository by its name.
-  !!callee.texts?.some(({ text: text5 }) => OWN_DATABASE.test(text5)) || origin !== "input" && namesModel(receiver, ...models);
+  !!callee.texts?.some(({ text: text5 }) => OWN_DATABASE.test(text5)) || origin !== "input" && namesModel(receiver, ...models2);
   const write2 = { kind: "write", inserts: makesRow(method3, callee, args), names: [...path, ...site.names] };
   if (ONLY_BUILDS.test(`${from} ${method3}`) || READS.test(method3)) return void 0;
   if (origin === "input" && !isDatabase) return void 0;
   if (INSERTS.test(method3) || isDatabase && MAY_WRITE.test(method3)) return write2;
   const made = /^create_?(\w+)$/.exec(method3)?.[1];
-  if (made && DATABASE_PACKAGE.test(from) && namesModel([made], ...models)) return { ...write2, names: [made] };
+  if (made && DATABASE_PACKAGE.test(from) && namesModel([made], ...models2)) return { ...write2, names: [made] };
   if (isDatabase && /^(values|run|execute)$/.test(method3) && path.some((part) => INSERTS.test(part)))
     return { ...write2, inserts: true };
   if (RUNS_SQL.test(method3) && isDatabase) {
@@ -16547,8 +16547,8 @@ var init_tracer = __esm({
         this.isSurelyReached ||= unsure === 0;
       }
       #weigh(callee, args, site) {
-        const { name: name3, models } = this.#wanted;
-        const effect = effectOf2(callee, args, site, models);
+        const { name: name3, models: models2 } = this.#wanted;
+        const effect = effectOf2(callee, args, site, models2);
         const isPlainWrite = effect?.kind === "write" && PLAIN_WRITE.test(name3) && !/service|use_?case/i.test(site.label);
         const isPlainImport = callee.origin === "package" && !callee.path.includes("()") && !effect;
         const mayBeIt = callee.path.at(-1) === name3 && !isPlainWrite && !isPlainImport;
@@ -16564,12 +16564,12 @@ var init_tracer = __esm({
       #runCallbacks(callee, args, site) {
         const machine = this.#machine;
         const method3 = callee.path.at(-1) ?? callee.package ?? "";
-        const run22 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
+        const run23 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
         for (const given of allOf(args).flatMap(usable)) {
           const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method3) : !KEEPS_CALLBACK.test(method3);
           const options = given.kind === "object" && !given.instanceOf ? entriesOf3(given).map(([, value]) => value) : [];
-          if (given.kind === "function" && isRun) run22(given);
-          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run22(one4));
+          if (given.kind === "function" && isRun) run23(given);
+          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run23(one4));
         }
       }
       #explainCallers() {
@@ -16594,11 +16594,11 @@ var init_tracer = __esm({
 });
 
 // src/factory/analysis/follow/extraction.ts
-function checkExtraction(programs2, creator, original, reached) {
+function checkExtraction(programs2, creator, original, reached2) {
   const { model, label: label2, path } = creator;
   const machine = new Machine(programs2);
   const isAudited = targetOf2(machine, creator);
-  const isReachedByFactory = (callee) => callee.kind !== "function" || reached.some((one4) => one4.kind !== "function" || one4.code === callee.code);
+  const isReachedByFactory = (callee) => callee.kind !== "function" || reached2.some((one4) => one4.kind !== "function" || one4.code === callee.code);
   const isTarget = (callee) => !!isAudited?.(callee) && isReachedByFactory(callee);
   const trace = new Tracer(machine, {
     name: path.at(-1) ?? "",
@@ -16608,10 +16608,10 @@ function checkExtraction(programs2, creator, original, reached) {
   });
   explore(machine, original, trace, isTarget);
   if (trace.reached.length > 0) {
-    const left = trace.writes.find(
+    const left2 = trace.writes.find(
       ({ at, inserts, names }) => at.file === original && inserts && namesModel(names, model)
     );
-    return left ? [unreadable2(creator, left.at, `${original} calls ${label2}, and still inserts such a record itself`)] : [];
+    return left2 ? [unreadable2(creator, left2.at, `${original} calls ${label2}, and still inserts such a record itself`)] : [];
   }
   const [lookalike] = trace.lookalikes;
   if (lookalike) return [unreadable2(creator, lookalike.at, `this call may or may not be ${label2}`)];
@@ -16634,9 +16634,9 @@ var init_extraction = __esm({
 });
 
 // src/factory/analysis/follow/weigh.ts
-function functionsAround(setting2, step) {
-  const lastOwn = step.within.findLastIndex(({ at }) => isOurs(setting2, step, at.file));
-  return step.within.slice(lastOwn + 1).filter((code) => code.name !== "" && !isPlain(code));
+function functionsAround(setting2, step2) {
+  const lastOwn = step2.within.findLastIndex(({ at }) => isOurs(setting2, step2, at.file));
+  return step2.within.slice(lastOwn + 1).filter((code) => code.name !== "" && !isPlain(code));
 }
 function weighWrite(setting2, creator, write2) {
   const named4 = functionsAround(setting2, write2);
@@ -16662,26 +16662,26 @@ function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { a
   const unused = trace.reached.find((one4) => one4.kind === "function" && !isUsedByApp(one4.code));
   return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
 }
-function weigh(setting2, creator, run22) {
-  const { trace, at } = run22;
-  const doubt2 = (step, why) => unresolved(creator, step, why);
+function weigh(setting2, creator, run23) {
+  const { trace, at } = run23;
+  const doubt2 = (step2, why) => unresolved(creator, step2, why);
   const written = trace.writes.flatMap((write2) => weighWrite(setting2, creator, write2));
   const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
-    const own = trace.doubts.filter((step) => !functionsAround(setting2, step).some(setting2.isUsedByApp));
-    const skipped = mayInventId(run22) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
+    const own = trace.doubts.filter((step2) => !functionsAround(setting2, step2).some(setting2.isUsedByApp));
+    const skipped = mayInventId(run23) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
     return [
       ...written,
       ...cut,
       ...skipped,
-      ...own.map((step) => doubt2(step, step.why)),
-      ...weighOrigin(setting2, creator, run22)
+      ...own.map((step2) => doubt2(step2, step2.why)),
+      ...weighOrigin(setting2, creator, run23)
     ];
   }
   if (written.some(({ verdict }) => verdict === "fail")) return written;
   const open = [
-    ...trace.lookalikes.map((step) => doubt2(step, `it is not certain that ${creator.label} is called`)),
-    ...trace.doubts.map((step) => doubt2(step, step.why)),
+    ...trace.lookalikes.map((step2) => doubt2(step2, `it is not certain that ${creator.label} is called`)),
+    ...trace.doubts.map((step2) => doubt2(step2, step2.why)),
     ...cut
   ];
   return open.length > 0 ? open : [notCalled(creator, at, trace.called)];
@@ -16713,8 +16713,8 @@ function runFactory(machine, handler, factory, wanted) {
 function followFactories(sources3, handler, creators) {
   const programs2 = programsOf(sources3);
   const machine = new Machine(programs2);
-  const models = creators.map(({ model }) => model);
-  const registry = findRegistry(machine, sources3, handler, models);
+  const models2 = creators.map(({ model }) => model);
+  const registry = findRegistry(machine, sources3, handler, models2);
   const targets = new Map(creators.map((creator) => [creator, targetOf2(machine, creator)]));
   const isOtherCreator = (callee) => [...targets.values()].some((isIt) => isIt?.(callee));
   const all4 = creators.map((creator) => {
@@ -16722,7 +16722,7 @@ function followFactories(sources3, handler, creators) {
       name: creator.path.at(-1) ?? "",
       isTarget: targets.get(creator) ?? (() => false),
       isOtherCreator,
-      models
+      models: models2
     };
     return {
       creator,
@@ -16732,14 +16732,14 @@ function followFactories(sources3, handler, creators) {
   const ours = new Set(all4.flatMap(({ runs: runs2 }) => runs2).flatMap(({ trace }) => [...trace.entered]));
   const setting2 = { programs: programs2, handler, creators, isUsedByApp: appUse(sources3, programs2, handler, ours) };
   return all4.map(({ creator, runs: runs2 }) => {
-    const top = { file: handler, line: 1 };
+    const top2 = { file: handler, line: 1 };
     const places = runs2.flatMap(({ at, trace }) => [at, ...[...trace.entered].map((code) => code.at)]);
-    const broken = brokenFiles(creator, sources3, [top, ...places]);
+    const broken = brokenFiles(creator, sources3, [top2, ...places]);
     if (runs2.length === 0) {
-      const open = registry.isOpen ? [unreadable2(creator, top, "the list of factories cannot be read in full")] : broken;
+      const open = registry.isOpen ? [unreadable2(creator, top2, "the list of factories cannot be read in full")] : broken;
       return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
     }
-    const each3 = runs2.map((run22) => weigh(setting2, creator, run22));
+    const each3 = runs2.map((run23) => weigh(setting2, creator, run23));
     const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
     if (targets.get(creator)) return { places, faults: [...found, ...broken] };
     const written = found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write");
@@ -16779,8 +16779,8 @@ function read2(sources3, handler, creators) {
     throw cause;
   }
 }
-function checkFactories(root, handler, models) {
-  const creators = models.filter((model) => model.independently_created).map((model) => creatorOf(root, model));
+function checkFactories(root, handler, models2) {
+  const creators = models2.filter((model) => model.independently_created).map((model) => creatorOf(root, model));
   return withSources(root, (sources3) => {
     const readings = read2(sources3, handler, creators);
     return creators.map((creator, index) => reportOf(creator, readings[index]));
@@ -16842,6 +16842,50 @@ var init_factory_calls = __esm({
       const { checkFactories: checkFactories2 } = await Promise.resolve().then(() => (init_analysis(), analysis_exports));
       return checkFactories2(context.root, handler, heldModels(context));
     });
+  }
+});
+
+// src/app/learn-secrets.ts
+function orNone(read4) {
+  try {
+    return read4();
+  } catch {
+    return [];
+  }
+}
+function envFilesBelow(root, folder2, depth) {
+  return orNone(() => (0, import_node_fs14.readdirSync)((0, import_node_path34.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
+    const path = (0, import_node_path34.join)(folder2, entry2.name);
+    if (entry2.isDirectory())
+      return depth < DEEPEST3 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
+    const isFile2 = entry2.isFile() || entry2.isSymbolicLink();
+    return isFile2 && ENV_FILE.test(entry2.name) && !TEMPLATE2.test(entry2.name) ? [path] : [];
+  });
+}
+function learnSecrets(root, env) {
+  const named4 = orNone(() => readConfig(root).envFiles ?? []).map((file2) => file2.replaceAll("\\", "/"));
+  const files = [.../* @__PURE__ */ new Set([...named4, ...envFilesBelow(root, "", 0)])];
+  for (const variables2 of files.flatMap((file2) => orNone(() => [readEnvFile(root, file2)]))) {
+    hideSecretVariables(variables2);
+    hideEnvValues(variables2);
+  }
+  readSecrets({ root, envFiles: [] }, env);
+  return files;
+}
+var import_node_fs14, import_node_path34, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST3;
+var init_learn_secrets = __esm({
+  "src/app/learn-secrets.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path34 = require("node:path");
+    init_config2();
+    init_env_file();
+    init_redact();
+    init_secrets();
+    ENV_FILE = /^(\.env(rc|[._-].*)?|.*\.env|\.dev\.vars|\.flaskenv)$/i;
+    TEMPLATE2 = /\.(example|sample|template|dist)$/i;
+    NOT_THE_APP2 = /^(\..*|node_modules|vendor|venv|dist|build|target|deps|_build)$/;
+    DEEPEST3 = 3;
   }
 });
 
@@ -16913,7 +16957,7 @@ function needsJudge({ verdict, creator }) {
 function questionFor(root, handler, report4, originalOf2) {
   const { model, creator, diagnostics, places } = report4;
   const { file: home, label: label2, path, extractedFrom, sideEffects } = creator;
-  const sourceOf = (file2) => languageOf(file2) && readSource(root, file2) || "";
+  const sourceOf2 = (file2) => languageOf(file2) && readSource(root, file2) || "";
   const pointedAt = [...places, ...diagnostics];
   const files = /* @__PURE__ */ new Set([
     handler,
@@ -16921,9 +16965,9 @@ function questionFor(root, handler, report4, originalOf2) {
     home,
     ...extractedFrom ? [extractedFrom] : []
   ]);
-  const shown3 = [...files].filter(sourceOf).map((file2) => {
-    const mentions2 = linesWhere(sourceOf(file2), (line2) => line2.includes(path.at(-1) ?? label2));
-    return excerpt2(file2, sourceOf(file2), [
+  const shown3 = [...files].filter(sourceOf2).map((file2) => {
+    const mentions2 = linesWhere(sourceOf2(file2), (line2) => line2.includes(path.at(-1) ?? label2));
+    return excerpt2(file2, sourceOf2(file2), [
       ...mentions2,
       ...pointedAt.filter((at) => at.file === file2).map(({ line: line2 }) => line2)
     ]);
@@ -16932,7 +16976,7 @@ function questionFor(root, handler, report4, originalOf2) {
     const original = languageOf(extractedFrom) && originalOf2(extractedFrom);
     if (!original)
       return { model, obstacle: `${extractedFrom} as it was before the extraction is neither kept nor in git` };
-    const kept3 = new Set(sourceOf(extractedFrom).split("\n"));
+    const kept3 = new Set(sourceOf2(extractedFrom).split("\n"));
     shown3.push(
       excerpt2(
         `${extractedFrom}, before the extraction`,
@@ -17066,18 +17110,18 @@ function judgeSettings(env) {
   const claude = env.AUTONOMA_FIDELITY_CLAUDE || env.CLAUDE_CODE_EXECPATH || "claude";
   return {
     isSkipped: /^(1|true)$/i.test(env.AUTONOMA_SKIP_FIDELITY?.trim() ?? ""),
-    claude: /[\\/]/.test(claude) ? (0, import_node_path34.resolve)(claude) : claude,
+    claude: /[\\/]/.test(claude) ? (0, import_node_path35.resolve)(claude) : claude,
     model: env.AUTONOMA_FIDELITY_MODEL?.trim() || "sonnet",
     concurrency: countFrom(env, "AUTONOMA_FIDELITY_CONCURRENCY", 1) ?? 6,
     timeoutSeconds: secondsFrom(env, "AUTONOMA_FIDELITY_TIMEOUT") ?? 180,
     mostModels: countFrom(env, "AUTONOMA_FIDELITY_MAX_MODELS", 0) ?? 60
   };
 }
-var import_node_path34;
+var import_node_path35;
 var init_settings3 = __esm({
   "src/factory/judge/settings.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_deadlines();
     init_errors();
   }
@@ -17142,9 +17186,9 @@ async function factoriesAreFaithful(context) {
   if (open.length === 0) return [];
   const settings = judgeSettings(env);
   if (settings.isSkipped) throw notRun(`AUTONOMA_SKIP_FIDELITY is set, so no model reviewed ${namesOf(open)}.`);
-  const app = usableSettings(context);
-  if (!app) throw notRun("It needs a valid autonoma/config.json, to know which secrets to leave out.");
-  readSecrets(app, env);
+  if (!usableSettings(context))
+    throw notRun("It needs a valid autonoma/config.json, to know which secrets to leave out.");
+  learnSecrets(root, env);
   const questions = open.map(
     (report4) => questionFor(
       root,
@@ -17168,7 +17212,7 @@ var init_factory_fidelity = __esm({
   "src/pipeline/gates/factory-fidelity.ts"() {
     "use strict";
     init_diagnostic();
-    init_secrets();
+    init_learn_secrets();
     init_judge();
     init_question();
     init_settings3();
@@ -17263,11 +17307,11 @@ var init_interruption = __esm({
 // src/app/process-tree.ts
 function runningProcesses() {
   if (process.platform === "linux") {
-    return (0, import_node_fs14.readdirSync)("/proc").flatMap((name3) => /^\d+$/.test(name3) && linuxProcess(Number(name3)) || []);
+    return (0, import_node_fs15.readdirSync)("/proc").flatMap((name3) => /^\d+$/.test(name3) && linuxProcess(Number(name3)) || []);
   }
   const { stdout } = (0, import_node_child_process4.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
   return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
-    ([, pid, parent, group2, birth = ""]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group2), birth })
+    ([, pid, parent, group3, birth = ""]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group3), birth })
   );
 }
 function followTree(leader) {
@@ -17275,9 +17319,9 @@ function followTree(leader) {
   let groupLives = true;
   function members() {
     const all4 = runningProcesses();
-    groupLives &&= all4.some(({ group: group2 }) => group2 === leader);
+    groupLives &&= all4.some(({ group: group3 }) => group3 === leader);
     const ours = new Set(
-      all4.filter(({ pid, group: group2, birth }) => groupLives && group2 === leader || known.get(pid) === birth)
+      all4.filter(({ pid, group: group3, birth }) => groupLives && group3 === leader || known.get(pid) === birth)
     );
     for (const { pid } of ours) for (const entry2 of all4) if (entry2.parent === pid) ours.add(entry2);
     known = new Map([...ours].map(({ pid, birth }) => [pid, birth]));
@@ -17290,8 +17334,8 @@ function followTree(leader) {
     }
     const began = Date.now();
     const asked = /* @__PURE__ */ new Set();
-    for (let left = members(); left.length > 0 && Date.now() - began < 2 * GRACE_MS; left = members()) {
-      for (const pid of left) {
+    for (let left2 = members(); left2.length > 0 && Date.now() - began < 2 * GRACE_MS; left2 = members()) {
+      for (const pid of left2) {
         if (Date.now() - began > GRACE_MS) signal(pid, "SIGKILL");
         else if (!asked.has(pid)) signal(pid, "SIGTERM");
         asked.add(pid);
@@ -17307,12 +17351,12 @@ function signal(pid, name3) {
   } catch {
   }
 }
-var import_node_child_process4, import_node_fs14, import_promises3, GRACE_MS;
+var import_node_child_process4, import_node_fs15, import_promises3, GRACE_MS;
 var init_process_tree = __esm({
   "src/app/process-tree.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_promises3 = require("node:timers/promises");
     init_processes();
     GRACE_MS = 5e3;
@@ -17321,8 +17365,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled2 = (0, import_node_path35.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs15.existsSync)(compiled2) ? compiled2 : (0, import_node_path35.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled2 = (0, import_node_path36.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs16.existsSync)(compiled2) ? compiled2 : (0, import_node_path36.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -17335,8 +17379,8 @@ async function liveLaunch(files) {
 }
 function launchApp(files, settings, start3, env) {
   const { sharedSecret, signingSecret } = secretsForStart(settings, env);
-  (0, import_node_fs15.mkdirSync)(files.users, { recursive: true });
-  (0, import_node_fs15.writeFileSync)(files.log, "", { mode: 384 });
+  (0, import_node_fs16.mkdirSync)(files.users, { recursive: true });
+  (0, import_node_fs16.writeFileSync)(files.log, "", { mode: 384 });
   const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
   const supervisor = (0, import_node_child_process5.spawn)(process.execPath, [supervisorScript(), files.root, files.name], {
     // BROWSER=none keeps dev servers from opening a tab.
@@ -17353,22 +17397,22 @@ function launchApp(files, settings, start3, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path35.join)(files.users, uniqueMark());
-  (0, import_node_fs15.writeFileSync)(user, "");
+  const user = (0, import_node_path36.join)(files.users, uniqueMark());
+  (0, import_node_fs16.writeFileSync)(user, "");
   return async () => {
-    (0, import_node_fs15.rmSync)(user, { force: true });
+    (0, import_node_fs16.rmSync)(user, { force: true });
     const deadline = Date.now() + LEAVE_PATIENCE_MS;
     while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await (0, import_promises4.setTimeout)(20);
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process5, import_node_fs15, import_node_path35, import_promises4, LEAVE_PATIENCE_MS;
+var import_node_child_process5, import_node_fs16, import_node_path36, import_promises4, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
-    import_node_fs15 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path36 = require("node:path");
     import_promises4 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -17391,16 +17435,16 @@ function launchFiles(root, name3) {
     write: (launch) => writeLocal(root, `${name3}/launch.json`, launch),
     hasUsers: () => liveMarks(users).length > 0,
     logTail() {
-      const lines = redact((0, import_node_fs16.readFileSync)(log2, { encoding: "utf8", flag: "a+" })).split("\n");
+      const lines = redact((0, import_node_fs17.readFileSync)(log2, { encoding: "utf8", flag: "a+" })).split("\n");
       return lines.filter((line2) => line2.trim()).slice(-25).map((line2) => `  | ${line2.slice(0, 300)}`).join("\n");
     }
   };
 }
-var import_node_fs16;
+var import_node_fs17;
 var init_launch_state = __esm({
   "src/app/launch-state.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     init_lock();
     init_local_state();
     init_redact();
@@ -17594,7 +17638,7 @@ function noSecondServer(context) {
     ];
   });
   const start3 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start3.includes(import_node_path36.posix.normalize(handler))) return servers;
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path37.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -17605,11 +17649,11 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path36, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path37, SOURCE, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -17650,16 +17694,16 @@ function handlerExists(context) {
 }
 async function listsEveryModel(context) {
   const wanted = independentModels(context);
-  const { discover, models, diagnostics } = await probe(context);
+  const { discover, models: models2, diagnostics } = await probe(context);
   if (!discover) return diagnostics;
-  const missing2 = wanted.filter(({ name: name3 }) => !models.includes(name3));
+  const missing2 = wanted.filter(({ name: name3 }) => !models2.includes(name3));
   return [
     ...diagnostics,
     ...missing2.map(
       ({ name: name3 }) => error({
         code: "factory.missing-factory",
         file: handlerFiles(context)[0] ?? plan.file,
-        message: `The running app has no factory for ${name3}. It has: ${some(models, 60)}.`,
+        message: `The running app has no factory for ${name3}. It has: ${some(models2, 60)}.`,
         fix: "Register one under the audit's name. If the app was started before this change, restart it."
       })
     )
@@ -17673,7 +17717,7 @@ async function refusesStrangers(context) {
 function notes(context) {
   const planned = plannedFiles(context);
   const changed = appChanges(context)?.changed ?? [];
-  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path37.posix.basename(file2)));
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path38.posix.basename(file2)));
   const flipped = flippedModels(context);
   const { baseUrl, endpoint } = usableSettings(context) ?? {};
   const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
@@ -17683,11 +17727,11 @@ function notes(context) {
     ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
   ];
 }
-var import_node_path37, LOCKFILE, probe, factoryGate;
+var import_node_path38, LOCKFILE, probe, factoryGate;
 var init_factory = __esm({
   "src/pipeline/gates/factory.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_diagnostic();
     init_paths();
     init_file_kinds();
@@ -17742,9 +17786,9 @@ function routeLabel(route3) {
 function routesNamed(routes, path) {
   if (!isRoute2(path)) return [];
   if (!SUBTREE.test(path)) return matchRoutes(routes, path);
-  const top = path.replace(SUBTREE, "");
-  if (segmentsOf(top).length === 0) return [];
-  return routes.filter((route3) => `${shapeOf(route3.path)}/`.startsWith(`${shapeOf(top)}/`));
+  const top2 = path.replace(SUBTREE, "");
+  if (segmentsOf(top2).length === 0) return [];
+  return routes.filter((route3) => `${shapeOf(route3.path)}/`.startsWith(`${shapeOf(top2)}/`));
 }
 function routesOfFeature(routes, { path, routes: more = [] }) {
   return [path, ...more].flatMap((named4) => routesNamed(routes, named4));
@@ -17836,9 +17880,9 @@ function agreeOnCore(context) {
   const { core_flows: flows, lineOf: flowLine } = need(context, knowledge);
   const { features: all4, lineOf: lineOf3 } = need(context, features);
   const fromFeatures = all4.flatMap((feature2, index) => {
-    const flow2 = flows.find((candidate) => sameName(candidate.feature, feature2.flow ?? feature2.name));
+    const flow3 = flows.find((candidate) => sameName(candidate.feature, feature2.flow ?? feature2.name));
     const at = { file: features.file, line: lineOf3(["features", index]) };
-    if (!flow2 && (feature2.core || feature2.flow)) {
+    if (!flow3 && (feature2.core || feature2.flow)) {
       const fix = `Set its "flow" to one of: ${some(
         flows.map(({ feature: feature3 }) => feature3),
         40
@@ -17852,15 +17896,15 @@ function agreeOnCore(context) {
         })
       ];
     }
-    if (!flow2 || flow2.core || !feature2.core) return [];
-    const message = `"${feature2.name}" is core, but its flow "${flow2.feature}" is not.`;
+    if (!flow3 || flow3.core || !feature2.core) return [];
+    const message = `"${feature2.name}" is core, but its flow "${flow3.feature}" is not.`;
     return [error({ ...at, code: "knowledge.core-mismatch", message, fix: "Make both core, or neither." })];
   });
-  const fromFlows = flows.flatMap((flow2, index) => {
-    if (!flow2.core || all4.some(({ core, flow: named4, name: name3 }) => core && sameName(named4 ?? name3, flow2.feature)))
+  const fromFlows = flows.flatMap((flow3, index) => {
+    if (!flow3.core || all4.some(({ core, flow: named4, name: name3 }) => core && sameName(named4 ?? name3, flow3.feature)))
       return [];
-    const message = `The flow "${flow2.feature}" is core, but no core feature of features.json belongs to it.`;
-    const fix = `Give a feature "core": true and "flow": ${JSON.stringify(flow2.feature)}.`;
+    const message = `The flow "${flow3.feature}" is core, but no core feature of features.json belongs to it.`;
+    const fix = `Give a feature "core": true and "flow": ${JSON.stringify(flow3.feature)}.`;
     return [
       error({
         code: "knowledge.core-mismatch",
@@ -17897,11 +17941,11 @@ function filesExist(context) {
 }
 function notes2(context) {
   const skipped = features.read(context).value?.skipped.map(({ path }) => path) ?? [];
-  const models = inventoryOf(context).models.map(({ name: name3 }) => name3);
-  const isDoubtful = knowledge.read(context).value?.stores_data === false && models.length > 0;
+  const models2 = inventoryOf(context).models.map(({ name: name3 }) => name3);
+  const isDoubtful = knowledge.read(context).value?.stores_data === false && models2.length > 0;
   return [
     ...skipped.length > 0 ? [`Routes left out, with reasons in ${features.file}: ${some(skipped)}.`] : [],
-    ...isDoubtful ? [`The app is said to store nothing, but the scanner found models: ${some(models)}.`] : [],
+    ...isDoubtful ? [`The app is said to store nothing, but the scanner found models: ${some(models2)}.`] : [],
     ...unverifiedNote(context, "routes")
   ];
 }
@@ -17942,7 +17986,7 @@ var init_session = __esm({
     CONNECT_SECONDS = 5;
     LOCK_SECONDS = 5;
     QUERY_SECONDS = 60;
-    quoted3 = (name3, mark = '"') => `${mark}${String(name3).replaceAll(mark, mark + mark)}${mark}`;
+    quoted3 = (name3, mark2 = '"') => `${mark2}${String(name3).replaceAll(mark2, mark2 + mark2)}${mark2}`;
   }
 });
 
@@ -17950,30 +17994,30 @@ var init_session = __esm({
 function firstBytes(path, count4) {
   try {
     const bytes = Buffer.alloc(count4);
-    const file2 = (0, import_node_fs17.openSync)(path, "r");
+    const file2 = (0, import_node_fs18.openSync)(path, "r");
     try {
-      return bytes.toString("latin1", 0, (0, import_node_fs17.readSync)(file2, bytes));
+      return bytes.toString("latin1", 0, (0, import_node_fs18.readSync)(file2, bytes));
     } finally {
-      (0, import_node_fs17.closeSync)(file2);
+      (0, import_node_fs18.closeSync)(file2);
     }
   } catch {
     return "";
   }
 }
 function version(path) {
-  const { size, mtimeNs } = (0, import_node_fs17.statSync)(path, { bigint: true });
+  const { size, mtimeNs } = (0, import_node_fs18.statSync)(path, { bigint: true });
   return `${size} ${mtimeNs} ${firstBytes(`${path}-wal`, WAL_HEADER_BYTES)}`;
 }
 function copyIfPresent(from, to) {
-  (0, import_node_fs17.rmSync)(to, { force: true });
+  (0, import_node_fs18.rmSync)(to, { force: true });
   try {
-    (0, import_node_fs17.copyFileSync)(from, to, import_node_fs17.constants.COPYFILE_FICLONE);
+    (0, import_node_fs18.copyFileSync)(from, to, import_node_fs18.constants.COPYFILE_FICLONE);
   } catch (cause) {
     if (errorCode(cause) !== "ENOENT") throw cause;
   }
 }
 async function copyDatabase(path, copy) {
-  if ((0, import_node_fs17.statSync)(path).size > MOST_BYTES2) throw new Error("the file is over 2 GB, and would have to be copied");
+  if ((0, import_node_fs18.statSync)(path).size > MOST_BYTES2) throw new Error("the file is over 2 GB, and would have to be copied");
   for (let attempt5 = 0; attempt5 < TRIES; attempt5++) {
     const before = version(path);
     for (const suffix of ["", "-wal", "-journal"]) copyIfPresent(path + suffix, copy + suffix);
@@ -17982,11 +18026,11 @@ async function copyDatabase(path, copy) {
   }
   throw new Error("the file keeps changing");
 }
-var import_node_fs17, import_promises6, MOST_BYTES2, TRIES, WAL_HEADER_BYTES;
+var import_node_fs18, import_promises6, MOST_BYTES2, TRIES, WAL_HEADER_BYTES;
 var init_sqlite_copy = __esm({
   "src/database/engines/sqlite-copy.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_promises6 = require("node:timers/promises");
     init_errors();
     MOST_BYTES2 = 2 * 1024 ** 3;
@@ -18015,24 +18059,24 @@ function describeTable(database, name3) {
   return { name: name3, source: quoted3(name3), rowNumber: isInteger ? `(${names[0]} & 2147483647)` : `key_hash(${spelled})` };
 }
 async function openSqlite({ path }) {
-  const folder2 = (0, import_node_fs18.mkdtempSync)((0, import_node_path38.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
+  const folder2 = (0, import_node_fs19.mkdtempSync)((0, import_node_path39.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
   let opened;
   const close = async () => {
     try {
       opened?.close();
     } finally {
-      (0, import_node_fs18.rmSync)(folder2, { recursive: true, force: true });
+      (0, import_node_fs19.rmSync)(folder2, { recursive: true, force: true });
     }
   };
   try {
-    await copyDatabase((0, import_node_fs18.realpathSync)(path), (0, import_node_path38.join)(folder2, "copy"));
-    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path38.join)(folder2, "copy"), { fileMustExist: true });
+    await copyDatabase((0, import_node_fs19.realpathSync)(path), (0, import_node_path39.join)(folder2, "copy"));
+    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path39.join)(folder2, "copy"), { fileMustExist: true });
     opened = database;
     database.exec("PRAGMA locking_mode = exclusive; PRAGMA synchronous = off; PRAGMA query_only = on");
     database.function("key_hash", hash, { deterministic: true });
     return {
       tables: async () => database.all(TABLES).map(({ name: name3 }) => describeTable(database, String(name3))),
-      query: async (sql) => database.all(sql).map((row) => Object.values(row)),
+      query: async (sql) => database.all(sql).map((row3) => Object.values(row3)),
       close
     };
   } catch (cause) {
@@ -18040,13 +18084,13 @@ async function openSqlite({ path }) {
     throw cause;
   }
 }
-var import_node_fs18, import_node_os3, import_node_path38, import_node_sqlite3_wasm, TABLES;
+var import_node_fs19, import_node_os3, import_node_path39, import_node_sqlite3_wasm, TABLES;
 var init_sqlite = __esm({
   "src/database/engines/sqlite.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     import_node_sqlite3_wasm = __toESM(require("./vendor/sqlite.cjs"), 1);
     init_session();
     init_sqlite_copy();
@@ -18340,7 +18384,7 @@ function checkCleanup(before, after, occasion) {
   return { diagnostics, notRun: `The table ${shown2(first2[0])}${more} could not be read: ${first2[1]}.` };
 }
 function honourWaivers(diagnostics, waived) {
-  const isWaived = (code) => DATABASE_CHECKS.some((check3) => code.startsWith(`${check3}.`) && (waived.includes(check3) || waived.includes(code)));
+  const isWaived = (code) => DATABASE_CHECKS.some((check4) => code.startsWith(`${check4}.`) && (waived.includes(check4) || waived.includes(code)));
   return diagnostics.map(
     (item) => isWaived(item.code) ? { ...item, severity: "warning", fix: "None: it is waived." } : item
   );
@@ -18423,30 +18467,30 @@ var init_auth = __esm({
 function nestedRows(value) {
   return [value].flat().filter((item) => isMapping(item) && !("_ref" in item));
 }
-function* rowsOf(schema13, model, row) {
-  yield [model, row];
+function* rowsOf(schema13, model, row3) {
+  yield [model, row3];
   for (const { parentModel, parentField, childModel } of schema13.relations) {
     if (parentModel !== model) continue;
-    for (const child of nestedRows(row[parentField])) yield* rowsOf(schema13, childModel, child);
+    for (const child of nestedRows(row3[parentField])) yield* rowsOf(schema13, childModel, child);
   }
 }
 function checkRecipeFit(recipe2, file2, schema13) {
-  const models = new Map(schema13.models.map(({ name: name3, fields }) => [name3, fields]));
+  const models2 = new Map(schema13.models.map(({ name: name3, fields }) => [name3, fields]));
   const findings3 = /* @__PURE__ */ new Map();
-  function check3(model, row, lineOf3) {
+  function check4(model, row3, lineOf3) {
     const refuse3 = (rule, message, fix, field7) => {
       if (findings3.has(message)) return;
       findings3.set(message, error({ code: `lifecycle.up.${rule}`, file: file2, line: lineOf3(field7), message, fix }));
     };
-    const fields = models.get(model);
+    const fields = models2.get(model);
     if (!fields) {
-      const fix = `Register a factory for it, or use one of ${[...models.keys()].join(", ")}.`;
+      const fix = `Register a factory for it, or use one of ${[...models2.keys()].join(", ")}.`;
       refuse3("unknown-model", `The endpoint has no factory for ${model}.`, fix);
       return;
     }
     if (fields.every(({ isId }) => isId)) return;
     const names = new Set(fields.map(({ name: name3 }) => name3));
-    for (const [key, value] of Object.entries(row)) {
+    for (const [key, value] of Object.entries(row3)) {
       const isRelation = schema13.relations.some((item) => item.parentModel === model && item.parentField === key);
       if (names.has(key) || key.startsWith("_") || isRelation) continue;
       if (nestedRows(value).length > 0) {
@@ -18464,16 +18508,16 @@ function checkRecipeFit(recipe2, file2, schema13) {
     }
     if (isOldSdk(schema13)) return;
     for (const { name: name3, isRequired, hasDefault } of fields) {
-      if (!isRequired || hasDefault || Object.hasOwn(row, name3)) continue;
+      if (!isRequired || hasDefault || Object.hasOwn(row3, name3)) continue;
       const fix = "Give it a value, or end the field with .optional() in the factory's inputSchema.";
       refuse3("missing-field", `The factory for ${model} requires "${name3}", and a record has none.`, fix);
     }
   }
   for (const [model, rows] of Object.entries(recipe2.create)) {
-    rows.forEach((top, index) => {
-      for (const [name3, row] of rowsOf(schema13, model, top)) {
-        const at = models.has(model) ? index : void 0;
-        check3(name3, row, (field7) => recipe2.lineOf?.(model, at, row === top ? field7 : void 0));
+    rows.forEach((top2, index) => {
+      for (const [name3, row3] of rowsOf(schema13, model, top2)) {
+        const at = models2.has(model) ? index : void 0;
+        check4(name3, row3, (field7) => recipe2.lineOf?.(model, at, row3 === top2 ? field7 : void 0));
       }
     });
   }
@@ -18496,8 +18540,8 @@ function returned(seed, model) {
 }
 function checkCounts(seed, { recipe: recipe2, file: file2 }, schema13) {
   const listed2 = /* @__PURE__ */ new Map();
-  for (const [top, rows] of Object.entries(seed.create)) {
-    for (const [model] of rows.flatMap((row) => [...rowsOf(schema13, top, row)]))
+  for (const [top2, rows] of Object.entries(seed.create)) {
+    for (const [model] of rows.flatMap((row3) => [...rowsOf(schema13, top2, row3)]))
       listed2.set(model, (listed2.get(model) ?? 0) + 1);
   }
   return [...listed2].filter(([model, count4]) => returned(seed, model).length !== count4).map(
@@ -18546,14 +18590,14 @@ function checkSpeed(upMs) {
   ];
 }
 function checkSeparate(first2, second) {
-  const models = Object.keys(first2.refs).filter((model) => returnedIds(first2, model).length > 0);
-  const shared = models.filter((model) => {
+  const models2 = Object.keys(first2.refs).filter((model) => returnedIds(first2, model).length > 0);
+  const shared = models2.filter((model) => {
     const taken = new Set(returnedIds(first2, model));
     return returnedIds(second, model).some((id) => taken.has(id));
   });
   if (shared.length === 0) return [];
   return [
-    (shared.length === models.length ? error : warning)({
+    (shared.length === models2.length ? error : warning)({
       code: "lifecycle.isolation.shared",
       file: "",
       message: `Two instances were given the same records of ${shared.join(", ")}, so tests in parallel can disturb each other.`,
@@ -18572,7 +18616,7 @@ var init_seed_checks = __esm({
     init_auth();
     init_recipe_fit();
     SLOW_UP_MS = 3e4;
-    returnedIds = (seed, model) => returned(seed, model).flatMap((row) => isMapping(row) && row.id !== void 0 ? JSON.stringify(row.id) : []);
+    returnedIds = (seed, model) => returned(seed, model).flatMap((row3) => isMapping(row3) && row3.id !== void 0 ? JSON.stringify(row3.id) : []);
     countRecords = (seed) => Object.keys(seed.refs).flatMap((model) => returned(seed, model)).length;
   }
 });
@@ -18601,17 +18645,17 @@ function developmentSettings(root, files, variables2) {
 function ormSettings(root, files) {
   const own = files.filter((file2) => WITH_A_URL.test(file2));
   const urlsIn = (file2) => [...(readSource(root, file2) ?? "").matchAll(QUOTED_URL)].flatMap(([, url]) => url ?? []);
-  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path39.posix.dirname(file2)) };
+  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path40.posix.dirname(file2)) };
 }
 function enginesWithDriver(root, files) {
   const manifests2 = manifestsIn(files).map((file2) => readSource(root, file2) ?? "");
   return DRIVERS.filter(([, driver]) => manifests2.some((text5) => driver.test(text5))).map(([engine]) => engine);
 }
-var import_node_path39, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
+var import_node_path40, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
 var init_config_files = __esm({
   "src/database/find/config-files.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     import_yaml7 = require("./vendor/yaml.cjs");
     init_document();
     init_app_files();
@@ -18633,10 +18677,10 @@ function shallowFiles(root) {
   const files = [];
   const folders = ["."];
   for (const folder2 of folders) {
-    for (const entry2 of entriesOf4((0, import_node_path40.join)(root, folder2))) {
-      const path = import_node_path40.posix.join(folder2, entry2.name);
+    for (const entry2 of entriesOf4((0, import_node_path41.join)(root, folder2))) {
+      const path = import_node_path41.posix.join(folder2, entry2.name);
       if (!entry2.isDirectory()) files.push(path);
-      else if (!SKIPPED.test(entry2.name) && path.split("/").length <= DEEPEST3 && folders.length < MOST_FOLDERS)
+      else if (!SKIPPED.test(entry2.name) && path.split("/").length <= DEEPEST4 && folders.length < MOST_FOLDERS)
         folders.push(path);
     }
   }
@@ -18644,14 +18688,14 @@ function shallowFiles(root) {
 }
 function entriesOf4(folder2) {
   try {
-    return (0, import_node_fs19.readdirSync)(folder2, { withFileTypes: true });
+    return (0, import_node_fs20.readdirSync)(folder2, { withFileTypes: true });
   } catch {
     return [];
   }
 }
 function isFile(path) {
   try {
-    return (0, import_node_fs19.statSync)(path).isFile();
+    return (0, import_node_fs20.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -18661,17 +18705,17 @@ function sqliteFiles(root, folders, given) {
   const readings = [path, decoded2(path)].flatMap(
     (one4) => /^sqlite|^file:\/+\w:/.test(given) ? [one4, one4.replace(/^\//, "")] : one4
   );
-  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path40.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs19.realpathSync)(file2) }));
+  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path41.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs20.realpathSync)(file2) }));
 }
-var import_node_fs19, import_node_path40, DEEPEST3, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
+var import_node_fs20, import_node_path41, DEEPEST4, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
 var init_project_files = __esm({
   "src/database/find/project-files.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path41 = require("node:path");
     init_address();
     init_sqlite_copy();
-    DEEPEST3 = 4;
+    DEEPEST4 = 4;
     MOST_FOLDERS = 2e3;
     SKIPPED = /^(node_modules|vendor|venv|__pycache__|target|fixtures|autonoma(\..*)?|\.(?!data$|tmp$|db$).*)$/;
     SQLITE_HEADER = "SQLite format 3\0";
@@ -18704,13 +18748,13 @@ function addressesFromParts(settings, engines, label2 = "") {
   }));
 }
 function splitAddresses(variables2, engines) {
-  const families = /* @__PURE__ */ new Map();
+  const families2 = /* @__PURE__ */ new Map();
   for (const [name3, value] of Object.entries(variables2)) {
     const [, family, part] = SPLIT.exec(name3) ?? [];
     if (family && part && !NOT_FOR_DEVELOPMENT.test(family))
-      families.set(family, { ...families.get(family), [part.toLowerCase()]: value });
+      families2.set(family, { ...families2.get(family), [part.toLowerCase()]: value });
   }
-  return [...families].flatMap(([family, settings]) => addressesFromParts(settings, engines, family));
+  return [...families2].flatMap(([family, settings]) => addressesFromParts(settings, engines, family));
 }
 var ABOUT_A_DATABASE, NOT_FOR_DEVELOPMENT, SPLIT, REFERENCE;
 var init_variables3 = __esm({
@@ -18727,7 +18771,7 @@ var init_variables3 = __esm({
 // src/database/find/index.ts
 function readIfPossible(root, file2) {
   try {
-    return isFile((0, import_node_path41.join)(root, file2)) ? readEnvFile(root, file2) : {};
+    return isFile((0, import_node_path42.join)(root, file2)) ? readEnvFile(root, file2) : {};
   } catch {
     return {};
   }
@@ -18735,7 +18779,7 @@ function readIfPossible(root, file2) {
 function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const files = shallowFiles(root);
   const orm = ormSettings(root, files);
-  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path41.posix.dirname(file2));
+  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path42.posix.dirname(file2));
   const folders = [.../* @__PURE__ */ new Set([".", ...orm.folders, ...near])].slice(0, MOST_FOLDERS2);
   const fromValue = (value, from = folders) => {
     const server = parseServerUrl(value);
@@ -18750,7 +18794,7 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const given = own.AUTONOMA_DATABASE_URL?.trim();
   if (given) return { addresses: fromValue(given, ["."]).slice(0, 1), isGiven: true };
   const engines = enginesWithDriver(root, files);
-  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path41.posix.join(folder2, name3))));
+  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path42.posix.join(folder2, name3))));
   const found = [
     ...[own, ...byFolder].flatMap((variables2) => [
       ...databaseValues(variables2).flatMap((value) => fromValue(value)),
@@ -18766,11 +18810,11 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const distinct3 = new Map(found.map((address) => [JSON.stringify(address), address]));
   return { addresses: [...distinct3.values()].slice(0, MOST_CANDIDATES), isGiven: false };
 }
-var import_node_path41, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
+var import_node_path42, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
 var init_find = __esm({
   "src/database/find/index.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_env_file();
     init_address();
     init_config_files();
@@ -18826,25 +18870,25 @@ var init_table_names = __esm({
 
 // src/factory/activity.ts
 function noteActivity(root, actor = String(process.pid)) {
-  (0, import_node_fs20.appendFileSync)((0, import_node_path42.join)(root, localFile(root, LOG)), `${actor}
+  (0, import_node_fs21.appendFileSync)((0, import_node_path43.join)(root, localFile(root, LOG)), `${actor}
 `);
 }
 function othersActedSince(root, length) {
   const now2 = logLength(root);
   if (now2 <= length) return now2 < length;
-  const actors = (0, import_node_fs20.readFileSync)(localPath(root, LOG)).subarray(length).toString().trim().split("\n");
+  const actors = (0, import_node_fs21.readFileSync)(localPath(root, LOG)).subarray(length).toString().trim().split("\n");
   return actors.some((actor) => actor !== String(process.pid));
 }
-var import_node_fs20, import_node_path42, LOG, logLength;
+var import_node_fs21, import_node_path43, LOG, logLength;
 var init_activity = __esm({
   "src/factory/activity.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path43 = require("node:path");
     init_local_state();
     init_files();
     LOG = "seeds.log";
-    logLength = (root) => (0, import_node_fs20.statSync)(localPath(root, LOG), { throwIfNoEntry: false })?.size ?? 0;
+    logLength = (root) => (0, import_node_fs21.statSync)(localPath(root, LOG), { throwIfNoEntry: false })?.size ?? 0;
   }
 });
 
@@ -18855,11 +18899,11 @@ function record5(root, entry2) {
 }
 function forget(root, testRunId) {
   noteActivity(root);
-  (0, import_node_fs21.rmSync)(localPath(root, nameOf4(testRunId)), { force: true });
+  (0, import_node_fs22.rmSync)(localPath(root, nameOf4(testRunId)), { force: true });
 }
 function othersAreSeeding(root) {
   const marks = [...entries(root).map(({ owner: owner2 }) => owner2), ...liveMarks(localPath(root, "locks/seeds"))];
-  return marks.some((mark) => isRunning(mark) && !mark.startsWith(`${process.pid}-`));
+  return marks.some((mark2) => isRunning(mark2) && !mark2.startsWith(`${process.pid}-`));
 }
 function stillThere({ scenario, testRunId, refs, endpoint }) {
   const counts = Object.entries(isMapping(refs) ? refs : {}).map(
@@ -18897,12 +18941,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs21, import_node_path43, nameOf4, entries, abandoned;
+var import_node_fs22, import_node_path44, nameOf4, entries, abandoned;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path44 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -18914,7 +18958,7 @@ var init_journal = __esm({
     init_activity();
     init_client();
     nameOf4 = (testRunId) => `seeds/${testRunId}.json`;
-    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path43.basename)(file2)}`) ?? []);
+    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path44.basename)(file2)}`) ?? []);
     abandoned = (root) => entries(root).filter(({ owner: owner2 }) => !isRunning(owner2));
   }
 });
@@ -18997,11 +19041,11 @@ var init_lookout = __esm({
         return look2.wasCrowded || othersActedSince(this.#root, look2.logLength);
       }
       /** The app's database is the one that gained rows when these models were seeded. */
-      async recognise(before, after, models) {
+      async recognise(before, after, models2) {
         for (const address of this.#used ? [] : this.#candidates) {
           const [old, current] = [before.snapshots.get(address), after.snapshots.get(address)];
           if (!old || !current) continue;
-          const seeded = this.#isGiven ? [] : [...(await this.tablesOf(models, current)).values()];
+          const seeded = this.#isGiven ? [] : [...(await this.tablesOf(models2, current)).values()];
           const telling = readableTables(old, current).filter((table) => seeded.length === 0 || seeded.includes(table));
           if (!telling.some((table) => rowCount(current, table) > rowCount(old, table))) continue;
           this.#used = address;
@@ -19016,13 +19060,13 @@ var init_lookout = __esm({
         return old && current && [old, current];
       }
       /** By model. One that matches no table is left out. */
-      async tablesOf(models, { tables }) {
+      async tablesOf(models2, { tables }) {
         this.#declared ??= scanApp(this.#root).then(
           (inventory) => new Map(inventory.models.map(({ name: name3, table }) => [name3, table])),
           () => /* @__PURE__ */ new Map()
         );
         const declared3 = await this.#declared;
-        const found = models.map((model) => [model, tableOf2(model, declared3.get(model), [...tables.keys()])]);
+        const found = models2.map((model) => [model, tableOf2(model, declared3.get(model), [...tables.keys()])]);
         return new Map(found.filter((entry2) => entry2[1] !== void 0));
       }
       /** Why there is no pair. */
@@ -19137,13 +19181,13 @@ var init_inspection = __esm({
         this.#lookout = new Lookout(root, env);
         this.#audit = readWith(root, PATHS.audit, validateAudit).value?.models;
       }
-      async begin(models) {
+      async begin(models2) {
         const latest = this.#latest && !this.#lookout.crowdedSince(this.#latest) ? this.#latest : void 0;
-        return { before: latest ?? await this.#lookout.look("keys"), models };
+        return { before: latest ?? await this.#lookout.look("keys"), models: models2 };
       }
-      async count({ before, models }) {
+      async count({ before, models: models2 }) {
         const look2 = await this.#lookout.look("counts");
-        await this.#lookout.recognise(before, look2, models);
+        await this.#lookout.recognise(before, look2, models2);
         return look2;
       }
       /** `isClean` only if the app's database was seen to be as before. */
@@ -19161,7 +19205,7 @@ var init_inspection = __esm({
         return { diagnostics, isClean: !cleanup.notRun && cleanup.diagnostics.length === 0 };
       }
       skip(reason, checks = DATABASE_CHECKS) {
-        for (const check3 of checks) this.#noted(check3, { diagnostics: [], notRun: reason });
+        for (const check4 of checks) this.#noted(check4, { diagnostics: [], notRun: reason });
       }
       /** The dependents that no scenario brought, each with a scenario that should have. */
       missingDependents() {
@@ -19171,11 +19215,11 @@ var init_inspection = __esm({
         return this.#noted(DEPENDENTS, verdict).map((finding, index) => [verdict.scenarios[index] ?? "", finding]);
       }
       report() {
-        const reasons = [...this.#doubts].map(([check3, doubts]) => [check3, [...doubts].join(" ")]);
+        const reasons = [...this.#doubts].map(([check4, doubts]) => [check4, [...doubts].join(" ")]);
         return { name: this.#lookout.name, notRun: Object.fromEntries(reasons) };
       }
-      #noted(check3, { diagnostics, notRun: notRun2 }) {
-        if (notRun2) this.#doubts.set(check3, (this.#doubts.get(check3) ?? /* @__PURE__ */ new Set()).add(notRun2));
+      #noted(check4, { diagnostics, notRun: notRun2 }) {
+        if (notRun2) this.#doubts.set(check4, (this.#doubts.get(check4) ?? /* @__PURE__ */ new Set()).add(notRun2));
         return diagnostics;
       }
       #cleanup({ before, seeded, afterSecond, second }, after) {
@@ -19186,21 +19230,21 @@ var init_inspection = __esm({
         const taken = (beside ? compare2(...beside) : []).filter(({ removed }) => removed > 0).map(({ table, removed }) => rowsLost(table, removed, "of another instance")).filter(({ code }) => !verdict.diagnostics.some((finding) => finding.code === code));
         return { ...verdict, diagnostics: [...verdict.diagnostics, ...taken] };
       }
-      async #stored(scenario, { before, seeded, first: first2, second, models }) {
+      async #stored(scenario, { before, seeded, first: first2, second, models: models2 }) {
         const pair = seeded && this.#lookout.pair(before, seeded, { orGiven: true });
         if (!pair || !first2) {
           this.skip(first2 ? this.#lookout.obstacle : `It needs a working up for "${scenario}".`, [STORED, DEPENDENTS]);
           return [];
         }
         const observation = { scenario, records: /* @__PURE__ */ new Map(), growth: /* @__PURE__ */ new Map() };
-        for (const model of models) {
+        for (const model of models2) {
           const [ids, others] = [returnedIds(first2, model), new Set(second ? returnedIds(second, model) : [])];
           const distinct3 = [...new Set(ids)];
           const shared = distinct3.filter((id) => others.has(id)).length;
           observation.records.set(model, { count: distinct3.length || (first2.create[model]?.length ?? 0), shared });
         }
         const audited = this.#audit?.map(({ name: name3 }) => name3) ?? [];
-        for (const [model, table] of await this.#lookout.tablesOf([...models, ...audited], pair[1])) {
+        for (const [model, table] of await this.#lookout.tablesOf([...models2, ...audited], pair[1])) {
           const rowsBefore = rowCount(pair[0], table);
           if (!pair[0].unread.has(table))
             observation.growth.set(model, { table, rowsBefore, gained: rowCount(pair[1], table) - rowsBefore });
@@ -19659,19 +19703,19 @@ function tokensIn(value) {
   if ("token" in value) return [String(value.token)];
   return Object.entries(value).flatMap(([key, part]) => tokensIn(key === "path" ? splitTokens(part) : part));
 }
-function dataProblems({ start: start3, steps }, { scenario, file: file2, line: line2 }, recipes2) {
+function dataProblems({ start: start3, steps: steps2 }, { scenario, file: file2, line: line2 }, recipes2) {
   const recipe2 = recipes2.find(({ name: name3 }) => name3 === scenario);
   if (!recipe2 && scenario !== NO_SCENARIO) {
     const fix = `Use one of: ${[...recipes2.map(({ name: name3 }) => name3), NO_SCENARIO].join(", ")}.`;
     return [error({ code: "tests.unknown-scenario", file: file2, line: line2, message: `There is no scenario "${scenario}".`, fix })];
   }
   const known = [.../* @__PURE__ */ new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(recipe2?.variables ?? {})])];
-  return [start3, ...steps].flatMap(
-    (step) => tokensIn(step).filter((name3) => !known.includes(name3)).map(
+  return [start3, ...steps2].flatMap(
+    (step2) => tokensIn(step2).filter((name3) => !known.includes(name3)).map(
       (name3) => error({
         code: "tests.unknown-token",
         file: file2,
-        line: step.line,
+        line: step2.line,
         message: `Scenario "${scenario}" has no variable {{${name3}}}.`,
         fix: `Use one of: ${known.map((other2) => `{{${other2}}}`).join(", ")}.`
       })
@@ -19700,11 +19744,11 @@ var init_cases = __esm({
 });
 
 // src/runner/findings.ts
-function describeFailure({ step, message, nearest: nearest2, screenshot, trace }) {
+function describeFailure({ step: step2, message, nearest: nearest2, screenshot: screenshot2, trace }) {
   return [
-    `\`${step}\` failed. ${message}`,
+    `\`${step2}\` failed. ${message}`,
     nearest2.length > 0 && `On the page: ${nearest2.join("; ")}.`,
-    screenshot && `Screenshot: ${screenshot}`,
+    screenshot2 && `Screenshot: ${screenshot2}`,
     trace && `Trace: ${trace}`
   ].filter(Boolean).join(" ");
 }
@@ -19757,8 +19801,8 @@ var init_check = __esm({
 // src/app/doctor/machine.ts
 function isProgram(path) {
   try {
-    (0, import_node_fs22.accessSync)(path, import_node_fs22.constants.X_OK);
-    return (0, import_node_fs22.statSync)(path).isFile();
+    (0, import_node_fs23.accessSync)(path, import_node_fs23.constants.X_OK);
+    return (0, import_node_fs23.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -19766,17 +19810,17 @@ function isProgram(path) {
 function checkProgram(name3, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path44.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path44.join)(folder2, name3 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path45.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path45.join)(folder2, name3 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name3} on PATH.`, fix };
   };
 }
-var import_node_fs22, import_node_path44, OLDEST_NODE, checkNode;
+var import_node_fs23, import_node_path45, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path45 = require("node:path");
     init_check();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -19790,29 +19834,29 @@ var init_machine2 = __esm({
 // src/runner/tools/browser.ts
 function entriesOf5(folder2, recursive = false) {
   try {
-    return (0, import_node_fs23.readdirSync)(folder2, { recursive, encoding: "utf8" });
+    return (0, import_node_fs24.readdirSync)(folder2, { recursive, encoding: "utf8" });
   } catch {
     return [];
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path45.join)(home, ".cache"), (0, import_node_path45.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path45.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path45.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path45.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path46.join)(home, ".cache"), (0, import_node_path46.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path46.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path46.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path46.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path45.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path46.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path45.resolve)(folder2, name3))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top) => (0, import_node_path45.join)(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path45.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path46.resolve)(folder2, name3))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top2) => (0, import_node_path46.join)(top2, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path46.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
   const home = env.HOME || (0, import_node_os5.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path45.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path46.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -19821,13 +19865,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs23, import_node_os5, import_node_path45, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs24, import_node_os5, import_node_path46, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -19839,20 +19883,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path46.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path46.dirname)(folder2))];
+  return (0, import_node_path47.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path47.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path46.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path47.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version: version2 } = JSON.parse((0, import_node_fs24.readFileSync)((0, import_node_path46.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs24.existsSync)((0, import_node_path46.join)(folder2, "cli.js"));
-    return isUsable ? [{ folder: (0, import_node_fs24.realpathSync)(folder2), version: version2 }] : [];
+    const { version: version2 } = JSON.parse((0, import_node_fs25.readFileSync)((0, import_node_path47.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs25.existsSync)((0, import_node_path47.join)(folder2, "cli.js"));
+    return isUsable ? [{ folder: (0, import_node_fs25.realpathSync)(folder2), version: version2 }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path46.join)(env.XDG_CACHE_HOME || (0, import_node_path46.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path47.join)(env.XDG_CACHE_HOME || (0, import_node_path47.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -19862,13 +19906,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs24, import_node_os6, import_node_path46, OLDEST, TESTED_VERSION;
+var import_node_fs25, import_node_os6, import_node_path47, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -19909,21 +19953,21 @@ function helpersIn(code) {
   return HELPERS.filter((name3) => uses(code, name3));
 }
 function template(name3) {
-  const besideDist = (0, import_node_path47.join)(__dirname, "../templates/e2e");
-  return (0, import_node_fs25.readFileSync)(
-    (0, import_node_path47.join)((0, import_node_fs25.existsSync)(besideDist) ? besideDist : (0, import_node_path47.join)(__dirname, "../../../templates/e2e"), name3),
+  const besideDist = (0, import_node_path48.join)(__dirname, "../templates/e2e");
+  return (0, import_node_fs26.readFileSync)(
+    (0, import_node_path48.join)((0, import_node_fs26.existsSync)(besideDist) ? besideDist : (0, import_node_path48.join)(__dirname, "../../../templates/e2e"), name3),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs25, import_node_path47, HELPERS, STRINGS, INSERTS2;
+var import_node_fs26, import_node_path48, HELPERS, STRINGS, INSERTS2;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path48 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -19990,14 +20034,14 @@ var init_locators = __esm({
 });
 
 // src/runner/code/statements.ts
-function stepCode(step) {
-  if (step.verb === "assert") return assertionCode(step).join("\n");
-  if (step.verb === "switch") return `page = await ${actionCode(step)};`;
-  const wait = step.verb === "refresh" || step.verb === "navigate" ? "" : `${READY}
+function stepCode(step2) {
+  if (step2.verb === "assert") return assertionCode(step2).join("\n");
+  if (step2.verb === "switch") return `page = await ${actionCode(step2)};`;
+  const wait = step2.verb === "refresh" || step2.verb === "navigate" ? "" : `${READY}
 `;
-  if (!step.confirmation) return `${wait}await ${actionCode(step)};`;
-  const { answer, text: text5 } = step.confirmation;
-  return `${wait}await answering(page, '${answer}', () => ${actionCode(step)}${text5 ? `, ${textCode(text5)}` : ""});`;
+  if (!step2.confirmation) return `${wait}await ${actionCode(step2)};`;
+  const { answer, text: text5 } = step2.confirmation;
+  return `${wait}await answering(page, '${answer}', () => ${actionCode(step2)}${text5 ? `, ${textCode(text5)}` : ""});`;
 }
 function startCode({ path }) {
   return `await visit(page, ${pathCode(path)});`;
@@ -20005,29 +20049,29 @@ function startCode({ path }) {
 function pathCode(path) {
   return textCode(splitTokens(path), (value) => `encodeURIComponent(${value})`);
 }
-function actionCode(step) {
-  switch (step.verb) {
+function actionCode(step2) {
+  switch (step2.verb) {
     case "type":
-      return `${locatorCode(step.target)}.fill(${textCode(step.text)})`;
+      return `${locatorCode(step2.target)}.fill(${textCode(step2.text)})`;
     case "check":
     case "uncheck":
-      return `setChecked(${locatorCode(step.target)}, ${step.verb === "check"})`;
+      return `setChecked(${locatorCode(step2.target)}, ${step2.verb === "check"})`;
     case "press":
-      return `${step.target ? locatorCode(step.target) : "page.keyboard"}.press(${literal5(step.keys)})`;
+      return `${step2.target ? locatorCode(step2.target) : "page.keyboard"}.press(${literal5(step2.keys)})`;
     case "drag":
-      return `${locatorCode(step.target)}.dragTo(${locatorCode(step.onto)})`;
+      return `${locatorCode(step2.target)}.dragTo(${locatorCode(step2.onto)})`;
     case "upload": {
-      const content = step.content ? `, ${textCode(step.content)}` : "";
-      return `upload(${uploadTargetCode(step.target)}, ${textCode(step.file)}${content})`;
+      const content = step2.content ? `, ${textCode(step2.content)}` : "";
+      return `upload(${uploadTargetCode(step2.target)}, ${textCode(step2.file)}${content})`;
     }
     case "refresh":
       return "refresh(page)";
     case "navigate":
-      return `visit(page, ${pathCode(step.path)})`;
+      return `visit(page, ${pathCode(step2.path)})`;
     case "switch":
-      return `switchTab(page, ${step.tab})`;
+      return `switchTab(page, ${step2.tab})`;
     default:
-      return step.verb === "click" && choiceCode(step.target) || `${locatorCode(step.target)}.${METHODS2[step.verb]}()`;
+      return step2.verb === "click" && choiceCode(step2.target) || `${locatorCode(step2.target)}.${METHODS2[step2.verb]}()`;
   }
 }
 function choiceCode({ kind, name: name3, position, within }) {
@@ -20041,32 +20085,32 @@ function uploadTargetCode(target) {
   if (kind === "field") return `fileField(${scopeCode(within)}${name3 ? `, ${textCode(name3)}` : ""})`;
   return kind === "testId" || kind === "css" ? matchesCode(target) : locatorCode(target);
 }
-function assertionCode(step) {
-  switch (step.that) {
+function assertionCode(step2) {
+  switch (step2.that) {
     case "visible": {
-      const matcher2 = step.target.kind === "option" ? "toBeAttached" : "toBeVisible";
-      return [`await expect(${anyCode(step.target, !step.target.name)}).${matcher2}();`];
+      const matcher2 = step2.target.kind === "option" ? "toBeAttached" : "toBeVisible";
+      return [`await expect(${anyCode(step2.target, !step2.target.name)}).${matcher2}();`];
     }
     case "hidden": {
-      const absent = `await expect(${locatorCode(step.target, true)}).toHaveCount(0);`;
-      return [...presenceCode(step.target.within), SETTLE, absent];
+      const absent = `await expect(${locatorCode(step2.target, true)}).toHaveCount(0);`;
+      return [...presenceCode(step2.target.within), SETTLE, absent];
     }
     case "count": {
-      const counted2 = locatorCode({ kind: step.kind, within: step.target }, true);
-      return [...presenceCode(step.target), SETTLE, `await expect(${counted2}).toHaveCount(${step.count});`];
+      const counted2 = locatorCode({ kind: step2.kind, within: step2.target }, true);
+      return [...presenceCode(step2.target), SETTLE, `await expect(${counted2}).toHaveCount(${step2.count});`];
     }
     case "contains": {
       const options = "{ ignoreCase: true, useInnerText: true }";
-      return [`await expect(${locatorCode(step.target)}).toContainText(${textCode(step.text)}, ${options});`];
+      return [`await expect(${locatorCode(step2.target)}).toContainText(${textCode(step2.text)}, ${options});`];
     }
     case "value":
-      return [SETTLE, `await expectValue(${locatorCode(step.target)}, ${textCode(step.text)});`];
+      return [SETTLE, `await expectValue(${locatorCode(step2.target)}, ${textCode(step2.text)});`];
     case "address":
-      return [SETTLE, `await expectAddress(page, ${pathCode(step.path)});`];
+      return [SETTLE, `await expectAddress(page, ${pathCode(step2.path)});`];
     case "download":
-      return [`await expectDownload(page, ${textCode(step.file)}${step.text ? `, ${textCode(step.text)}` : ""});`];
+      return [`await expectDownload(page, ${textCode(step2.file)}${step2.text ? `, ${textCode(step2.text)}` : ""});`];
     default:
-      return [SETTLE, `await expect(${locatorCode(step.target)}).${MATCHERS[step.that]}();`];
+      return [SETTLE, `await expect(${locatorCode(step2.target)}).${MATCHERS[step2.that]}();`];
   }
 }
 function presenceCode(container) {
@@ -20119,11 +20163,11 @@ var init_hash2 = __esm({
 });
 
 // src/runner/launch/spec.ts
-function scriptCode({ start: start3, steps }) {
-  const moves = steps.map((step) => {
-    const target = "target" in step && step.target ? `, locate: (page, data) => ${locatorCode(step.target)}` : "";
+function scriptCode({ start: start3, steps: steps2 }) {
+  const moves = steps2.map((step2) => {
+    const target = "target" in step2 && step2.target ? `, locate: (page, data) => ${locatorCode(step2.target)}` : "";
     return `{ play: async (page, data) => {
-${stepCode(step)}
+${stepCode(step2)}
 return page; }${target} }`;
   });
   return `{ start: async (page, data) => { ${startCode(start3)} }, steps: [
@@ -20134,7 +20178,7 @@ function scriptsOf(job) {
   return job.kind === "look" ? job.scripts : [job.script];
 }
 function specSource(plan2, { runtime, worker }) {
-  const tests2 = plan2.jobs.map(
+  const tests3 = plan2.jobs.map(
     (job, index) => `test(${literal5(job.title)}, { annotation: { type: 'job', description: '${index}' } }, body(${index}, [${scriptsOf(job).map(scriptCode).join(", ")}]));`
   );
   return `const { test, expect } = require('@playwright/test');
@@ -20142,7 +20186,7 @@ const runtime = require(${literal5(runtime)});
 const { ${HELPERS.join(", ")} } = runtime;
 const login = ${plan2.login ? scriptCode(plan2.login) : "undefined"};
 const body = require(${literal5(worker)}).bodies({ plan: require('./plan.json'), runtime, test, login });
-${tests2.join("\n")}
+${tests3.join("\n")}
 `;
 }
 var init_spec = __esm({
@@ -20155,17 +20199,17 @@ var init_spec = __esm({
 
 // src/runner/launch/folder.ts
 function compiled(name3) {
-  return (0, import_node_fs26.existsSync)((0, import_node_path48.join)(__dirname, name3)) ? (0, import_node_path48.join)(__dirname, name3) : (0, import_node_path48.join)(__dirname, "../../../dist", name3);
+  return (0, import_node_fs27.existsSync)((0, import_node_path49.join)(__dirname, name3)) ? (0, import_node_path49.join)(__dirname, name3) : (0, import_node_path49.join)(__dirname, "../../../dist", name3);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path48.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
+  const shared = (0, import_node_path49.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
   writeAtomic(shared, "config.cjs", CONFIG2);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs26.mkdirSync)((0, import_node_path48.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs27.mkdirSync)((0, import_node_path49.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs26.symlinkSync)(playwright.folder, (0, import_node_path48.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs27.symlinkSync)(playwright.folder, (0, import_node_path49.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -20179,15 +20223,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path48.join)(shared, "runs"));
-  const folder2 = (0, import_node_path48.join)(shared, "runs", uniqueMark());
-  const report4 = (0, import_node_path48.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path49.join)(shared, "runs"));
+  const folder2 = (0, import_node_path49.join)(shared, "runs", uniqueMark());
+  const report4 = (0, import_node_path49.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path48.join)(folder2, "output"),
-    tsconfig: (0, import_node_path48.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path49.join)(folder2, "output"),
+    tsconfig: (0, import_node_path49.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -20205,19 +20249,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path48.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
-  (0, import_node_fs26.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs26.writeFileSync)((0, import_node_path48.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs26.writeFileSync)((0, import_node_path48.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs26.writeFileSync)((0, import_node_path48.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path48.join)(shared, "config.cjs"), report: report4 };
+  const modules = { runtime: (0, import_node_path49.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  (0, import_node_fs27.mkdirSync)(folder2, { recursive: true, mode: 448 });
+  (0, import_node_fs27.writeFileSync)((0, import_node_path49.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs27.writeFileSync)((0, import_node_path49.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs27.writeFileSync)((0, import_node_path49.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path49.join)(shared, "config.cjs"), report: report4 };
 }
-var import_node_fs26, import_node_path48, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs27, import_node_path49, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path49 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -20242,7 +20286,7 @@ var init_folder = __esm({
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
   const inherited3 = Object.entries(env).filter(([name3]) => !NOT_PASSED_ON.test(name3));
-  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path49.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path50.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
     env: { ...Object.fromEntries(inherited3), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
@@ -20250,18 +20294,18 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     windowsHide: true
   });
   await (0, import_node_events2.once)(child, "spawn");
-  const tree = followTree(child.pid);
+  const tree2 = followTree(child.pid);
   const exited = (0, import_node_events2.once)(child, "exit");
   const halt = async () => {
-    tree.members();
+    tree2.members();
     child.stdin.destroy();
     await Promise.race([exited, (0, import_promises8.setTimeout)(GRACE_MS2, void 0, { ref: false })]);
-    await tree.end();
+    await tree2.end();
   };
-  const watch = setInterval(tree.members, 3e3);
+  const watch = setInterval(tree2.members, 3e3);
   stop.addEventListener("abort", halt);
   if (stop.aborted) void halt();
-  void exited.then(tree.end);
+  void exited.then(tree2.end);
   let printed = "";
   child.stderr.setEncoding("utf8").on("data", (text5) => {
     printed += text5;
@@ -20279,13 +20323,13 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process6, import_node_events2, import_node_path49, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process6, import_node_events2, import_node_path50, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process6 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     import_node_readline = require("node:readline");
     import_promises8 = require("node:timers/promises");
     init_process_tree();
@@ -20389,7 +20433,7 @@ async function execute2(app, work) {
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path50.join)(root, PATHS.tests),
+    uploads: (0, import_node_path51.join)(root, PATHS.tests),
     scenarios: recipes2.map(({ name: name3 }) => name3),
     login,
     jobs
@@ -20418,20 +20462,20 @@ async function execute2(app, work) {
     const variables2 = { ...env, [RUN_FOLDER_VARIABLE]: folder2, [SEEDS_VARIABLE]: seeds.url };
     const printed = await runPlaywright({ ...tools, config: config2, folder: folder2, env: variables2, stop: stopper.signal, onAttempt });
     if (faults.length === 0 && awaited > 0) faults.push(browserFault(printed));
-    if (junit && (0, import_node_fs27.existsSync)(report4)) writeAtomic("", junit, redact((0, import_node_fs27.readFileSync)(report4, "utf8")));
+    if (junit && (0, import_node_fs28.existsSync)(report4)) writeAtomic("", junit, redact((0, import_node_fs28.readFileSync)(report4, "utf8")));
   } finally {
     await seeds.close();
     app.signal.removeEventListener("abort", onInterrupt);
-    (0, import_node_fs27.rmSync)(folder2, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs28.rmSync)(folder2, { recursive: true, force: true, maxRetries: 3 });
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs27, import_node_path50, import_node_util5, STEP_SECONDS, appLost;
+var import_node_fs28, import_node_path51, import_node_util5, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path51 = require("node:path");
     import_node_util5 = require("node:util");
     init_paths();
     init_values();
@@ -20573,22 +20617,22 @@ async function requireSeeded(context) {
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name3 }) => name3))}.`);
 }
 function afterUp(code) {
-  const run22 = async (context) => {
+  const run23 = async (context) => {
     const found = await findings2(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run22 };
+  return { code, live: true, run: run23 };
 }
 function inDatabase(code) {
-  const run22 = async (context) => {
+  const run23 = async (context) => {
     const found = await findings2(context, code);
     const reason = (await preflight(context)).database.notRun[code];
     const waived = context.evidence.steps.lifecycle.waivers.map((waiver2) => waiver2.code);
     if (reason && !hasErrors(honourWaivers(found, waived))) throw new NotRun(reason, { optional: true });
     return found;
   };
-  return { code, live: true, run: run22 };
+  return { code, live: true, run: run23 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -20840,12 +20884,12 @@ var init_fields3 = __esm({
 function onlyIndependentModels(context) {
   const { recipes: recipes2 } = need(context, scenarios);
   if (recipes2.length === 0) throw new NotRun("It needs data blocks that compile.");
-  const { models } = need(context, audit);
+  const { models: models2 } = need(context, audit);
   const allowed = independentModels(context).map(({ name: name3 }) => name3);
   return recipes2.flatMap(
     (recipe2) => Object.keys(recipe2.create).filter((name3) => !allowed.includes(name3)).map((name3) => {
       const at = { file: scenarios.file, line: recipe2.lineOf(name3) };
-      const owners = models.find((model) => model.name === name3)?.created_by.map(({ owner: owner2 }) => owner2);
+      const owners = models2.find((model) => model.name === name3)?.created_by.map(({ owner: owner2 }) => owner2);
       if (!owners) {
         const message2 = `Scenario "${recipe2.name}" lists ${name3}, which is not in the audit.`;
         return error({
@@ -20865,9 +20909,9 @@ function onlyIndependentModels(context) {
     })
   );
 }
-function unusedModels(models, data) {
+function unusedModels(models2, data) {
   const used2 = data?.recipes.flatMap(({ create }) => Object.keys(create)) ?? [];
-  return models.filter(({ name: name3 }) => !used2.includes(name3) && !data?.skipped.some((entry2) => entry2.name === name3));
+  return models2.filter(({ name: name3 }) => !used2.includes(name3) && !data?.skipped.some((entry2) => entry2.name === name3));
 }
 function everyModelHasData(context) {
   return unusedModels(independentModels(context), need(context, scenarios)).map(
@@ -20881,10 +20925,10 @@ function everyModelHasData(context) {
 }
 function notes3(context) {
   const data = scenarios.read(context).value;
-  const models = audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
+  const models2 = audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
   const line2 = (text5, items) => items.length > 0 ? [`${text5}: ${some(items.map(({ name: name3 }) => name3))}.`] : [];
   return [
-    ...line2("In no scenario", unusedModels(models, data)),
+    ...line2("In no scenario", unusedModels(models2, data)),
     ...line2(`Not compared with the scan, with reasons in ${scenarios.file}`, data?.skipped ?? [])
   ];
 }
@@ -20914,7 +20958,7 @@ var init_scenarios2 = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs28.statSync)((0, import_node_path51.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs29.statSync)((0, import_node_path52.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -20937,12 +20981,12 @@ function readResults(root) {
     return { ...stored.result, ...stored.result.result === "passed" && readProof(root, stored.keys) };
   });
 }
-var import_node_fs28, import_node_path51, testKey, readProof;
+var import_node_fs29, import_node_path52, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path52 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
@@ -20955,26 +20999,26 @@ var init_results = __esm({
 
 // src/pipeline/results/coverage.ts
 function latestResults(context) {
-  return readResults(context.root).map(({ file: file2, result, proof, reached }) => ({
+  return readResults(context.root).map(({ file: file2, result, proof, reached: reached2 }) => ({
     file: file2,
     result,
     ...proof && { proof },
-    reached: routesReached(inventoryOf(context), reached)
+    reached: routesReached(inventoryOf(context), reached2)
   }));
 }
 function suiteCoverage(context, results) {
   const sound = results.filter(({ result }) => result === "passed" || result === "suspected-bug");
   return coverageOf(
     inventoryOf(context),
-    sound.map(({ reached }) => reached)
+    sound.map(({ reached: reached2 }) => reached2)
   );
 }
-function routesOfFlow(context, flow2) {
+function routesOfFlow(context, flow3) {
   const routes = allRoutes(inventoryOf(context));
-  return [...new Set(flow2.features.flatMap((feature2) => routesOfFeature(routes, feature2)))];
+  return [...new Set(flow3.features.flatMap((feature2) => routesOfFeature(routes, feature2)))];
 }
-function missedInFlow(context, flow2, { missed }) {
-  const own = routesOfFlow(context, flow2);
+function missedInFlow(context, flow3, { missed }) {
+  const own = routesOfFlow(context, flow3);
   const [pages, api] = [own.filter((route3) => !("methods" in route3)), own.filter((route3) => "methods" in route3)];
   const isMissed = new Set(namesOf2(missed));
   return namesOf2(routeNames({ pages, api })).filter((name3) => isMissed.has(name3));
@@ -20993,40 +21037,40 @@ var init_coverage2 = __esm({
 
 // src/runner/expectations.ts
 function recordFailedAssertion(root, failed, line2) {
-  const step = stepsOf(failed).find((candidate) => candidate.line === line2 && isAssertion(candidate));
-  if (!step || !failed.test) return;
+  const step2 = stepsOf(failed).find((candidate) => candidate.line === line2 && isAssertion(candidate));
+  if (!step2 || !failed.test) return;
   const record11 = {
     file: failed.file,
     title: failed.test.title,
-    source: step.source,
-    meaning: meaningOf(step),
+    source: step2.source,
+    meaning: meaningOf(step2),
     steps: stepsOf(failed).map(meaningOf),
     others: listTests(root).map((file2) => hashOf(file2).slice(0, 8))
   };
   writeLocal(root, `${FOLDER2}/${hashOf(record11.file, record11.meaning)}.json`, record11);
 }
-function renamed({ title, steps, others }, files, read4) {
-  const share = (found) => found.test?.title === title ? 2 : stepsOf(found).filter((step) => steps.includes(meaningOf(step))).length / steps.length;
+function renamed({ title, steps: steps2, others }, files, read4) {
+  const share = (found) => found.test?.title === title ? 2 : stepsOf(found).filter((step2) => steps2.includes(meaningOf(step2))).length / steps2.length;
   return files.filter((file2) => !others.includes(hashOf(file2).slice(0, 8))).map(read4).filter((found) => share(found) >= 0.5).sort((a, b) => share(b) - share(a));
 }
 function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path52.basename)(file2)}`) ?? []).flatMap((record11) => {
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path53.basename)(file2)}`) ?? []).flatMap((record11) => {
     const found = files.includes(record11.file) ? read4(record11.file) : renamed(record11, files, read4)[0];
     const assertions = stepsOf(found).filter(isAssertion);
     const times = (meanings) => meanings.filter((meaning) => meaning === record11.meaning).length;
     if (times(assertions.map(meaningOf)) >= times(record11.steps)) return [];
-    const gained = assertions.filter((step) => !record11.steps.includes(meaningOf(step)));
+    const gained = assertions.filter((step2) => !record11.steps.includes(meaningOf(step2)));
     return { file: found?.file ?? record11.file, failed: record11.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
-var import_node_path52, FOLDER2, meaningOf, stepsOf;
+var import_node_path53, FOLDER2, meaningOf, stepsOf;
 var init_expectations = __esm({
   "src/runner/expectations.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_paths();
     init_types();
     init_local_state();
@@ -21035,7 +21079,7 @@ var init_expectations = __esm({
     init_cases();
     init_hash2();
     FOLDER2 = "failed-assertions";
-    meaningOf = ({ line: _line, source: _source, ...step }) => hashOf(step);
+    meaningOf = ({ line: _line, source: _source, ...step2 }) => hashOf(step2);
     stepsOf = (found) => found?.test?.script?.steps ?? [];
   }
 });
@@ -21052,7 +21096,7 @@ function doubtLines({ suspectedBugs = [], changedExpectations: changedExpectatio
   return [
     ...suspectedBugs.map(({ file: file2, claim, line: line2 }) => `Suspected bug, ${standing}: ${file2}:${line2} ${claim}`),
     ...changedExpectations2.map(({ file: file2, failed, now: now2 }) => {
-      const outcome = now2.length > 0 ? `became ${now2.map((step) => `\`${step}\``).join(", ")}` : "was removed";
+      const outcome = now2.length > 0 ? `became ${now2.map((step2) => `\`${step2}\``).join(", ")}` : "was removed";
       return `Expectation changed after it failed: ${file2} \`${failed}\` ${outcome}`;
     })
   ];
@@ -21076,11 +21120,11 @@ function quotas(context) {
   const inJourneys = ({ folder: folder2 }) => folder2 === JOURNEY_FOLDER;
   const all4 = validTests(context);
   return [
-    ...flows.map((flow2) => ({
-      folder: flow2.folder,
-      flow: flow2,
-      wanted: flow2.tests,
-      written: all4.filter((test) => !inJourneys(test) && sameName(test.flow, flow2.name))
+    ...flows.map((flow3) => ({
+      folder: flow3.folder,
+      flow: flow3,
+      wanted: flow3.tests,
+      written: all4.filter((test) => !inJourneys(test) && sameName(test.flow, flow3.name))
     })),
     { folder: JOURNEY_FOLDER, wanted: journeys, written: all4.filter(inJourneys) }
   ];
@@ -21113,11 +21157,11 @@ async function holdForReview({ root, evidence }) {
   const { review: review2 } = evidence.steps.tests;
   const waitsFor = !review2 ? "reviewer" : review2.status === "received" && review2.findings.length > 0 ? "writers" : void 0;
   if (!waitsFor) return void 0;
-  await updateEvidence(root, ({ steps }) => {
+  await updateEvidence(root, ({ steps: steps2 }) => {
     const findings3 = review2?.findings ?? [];
-    steps.tests.review = { status: review2 ? "sent" : "asked", findings: findings3 };
-    steps.tests.findings = findings3.map((finding) => error(asFinding(finding)));
-    steps.tests.revising = void 0;
+    steps2.tests.review = { status: review2 ? "sent" : "asked", findings: findings3 };
+    steps2.tests.findings = findings3.map((finding) => error(asFinding(finding)));
+    steps2.tests.revising = void 0;
   });
   return waitsFor;
 }
@@ -21175,12 +21219,12 @@ function writeIndex(context) {
     total_tests: all4.length,
     total_folders: groups.length,
     ...least < budget.full && { lowered_budget: least },
-    folders: groups.map(({ name: name3, tests: tests2 }) => ({
+    folders: groups.map(({ name: name3, tests: tests3 }) => ({
       name: name3,
       description: describe7(name3),
-      test_count: tests2.length,
+      test_count: tests3.length,
       ...Object.fromEntries(
-        CRITICALITIES.map((level) => [level, tests2.filter(({ criticality }) => criticality === level).length])
+        CRITICALITIES.map((level) => [level, tests3.filter(({ criticality }) => criticality === level).length])
       )
     })),
     coverage_correlation: {
@@ -21189,9 +21233,9 @@ function writeIndex(context) {
       expected_test_range_max: Math.max(least, 5 * featureCount)
     }
   };
-  const sections = groups.map(({ name: name3, tests: tests2 }) => `## ${name3}
+  const sections = groups.map(({ name: name3, tests: tests3 }) => `## ${name3}
 
-${tests2.map(link).join("\n")}
+${tests3.map(link).join("\n")}
 `);
   const frontMatter = (0, import_yaml8.stringify)(data, { version: "1.1", lineWidth: 0 });
   writeAtomic(
@@ -21221,34 +21265,34 @@ var init_test_index2 = __esm({
 });
 
 // src/runner/attempts.ts
-function keepTrace(root, { outcome: { failure }, trace }, screenshot) {
+function keepTrace(root, { outcome: { failure }, trace }, screenshot2) {
   if (!failure) return;
-  if (failure.screenshot) failure.screenshot = projectPath(root, screenshot);
+  if (failure.screenshot) failure.screenshot = projectPath(root, screenshot2);
   if (!trace) return;
-  const kept3 = screenshot.replace(/\.png$/, ".zip");
-  (0, import_node_fs29.mkdirSync)((0, import_node_path53.dirname)(kept3), { recursive: true });
-  (0, import_node_fs29.copyFileSync)(trace, kept3);
+  const kept3 = screenshot2.replace(/\.png$/, ".zip");
+  (0, import_node_fs30.mkdirSync)((0, import_node_path54.dirname)(kept3), { recursive: true });
+  (0, import_node_fs30.copyFileSync)(trace, kept3);
   failure.trace = projectPath(root, kept3);
 }
 function resultOf({ file: file2, test }, attempts) {
   const outcomes = attempts.map(({ outcome }) => outcome);
   const passed2 = outcomes.find(({ failure: failure2 }) => !failure2);
   const failed = outcomes.findLast(({ failure: failure2 }) => failure2);
-  const { reached = NOWHERE, ms = 0 } = passed2 ?? failed ?? {};
+  const { reached: reached2 = NOWHERE, ms = 0 } = passed2 ?? failed ?? {};
   const suspectedBug2 = test?.suspected_bug;
-  const facts2 = { reached, ms, ...suspectedBug2 && { suspectedBug: suspectedBug2 } };
+  const facts2 = { reached: reached2, ms, ...suspectedBug2 && { suspectedBug: suspectedBug2 } };
   if (!failed?.failure)
     return { file: file2, result: "passed", ...outcomes.find(({ verdict }) => verdict)?.verdict, ...facts2 };
   const { at, ...failure } = failed.failure;
   const isSuspected = suspectedBug2 && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs29, import_node_path53, NOWHERE;
+var import_node_fs30, import_node_path54, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_fs30 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -21292,10 +21336,10 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot = (0, import_node_path54.join)(root, localFile(root, `failures/${(0, import_node_path54.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot2 = (0, import_node_path55.join)(root, localFile(root, `failures/${(0, import_node_path55.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
-      keepTrace(root, attempt5, screenshot);
+      keepTrace(root, attempt5, screenshot2);
       attempts.push(attempt5);
       if (attempts.filter(({ isLast }) => isLast).length < repeat) return;
       const result = conclude(resultOf(found, attempts), proof);
@@ -21303,9 +21347,9 @@ async function runSuite(app, options) {
       if (result.failure) recordFailedAssertion(root, found, result.failure.line);
       progress(`[${results.size}/${cases3.length}] ${result.proof ?? result.result} ${file2}`);
     };
-    const { scenario, script, title } = test;
-    const how = { prove: prove && !proof, isSuspected: Boolean(test.suspected_bug), screenshot };
-    return [{ job: { kind: "test", title: `${file2}: ${title}`, scenario, script, ...how }, onAttempt }];
+    const { scenario, script: script2, title } = test;
+    const how = { prove: prove && !proof, isSuspected: Boolean(test.suspected_bug), screenshot: screenshot2 };
+    return [{ job: { kind: "test", title: `${file2}: ${title}`, scenario, script: script2, ...how }, onAttempt }];
   }
   const pending = cases3.flatMap(plan2);
   if (pending.length > 0) {
@@ -21319,15 +21363,15 @@ async function runSuite(app, options) {
       onAttempt: (attempt5) => pending[attempt5.job]?.onAttempt?.(attempt5)
     });
   }
-  const tests2 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
-  return { tests: tests2, diagnostics: tests2.flatMap(findingsOf) };
+  const tests3 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
+  return { tests: tests3, diagnostics: tests3.flatMap(findingsOf) };
 }
-var import_node_os7, import_node_path54, defaultWorkers;
+var import_node_os7, import_node_path55, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
     import_node_os7 = require("node:os");
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_list();
     init_files();
     init_attempts();
@@ -21345,7 +21389,7 @@ var init_suite2 = __esm({
 function unfoundedSuspicion({ test, result }) {
   const { failure } = result;
   if (result.result !== "suspected-bug" || !failure) return [];
-  if (test.script?.steps.some((step) => step.line === failure.line && isAssertion(step))) return [];
+  if (test.script?.steps.some((step2) => step2.line === failure.line && isAssertion(step2))) return [];
   return [
     error({
       code: "tests.suspicion-without-assertion",
@@ -21357,16 +21401,16 @@ function unfoundedSuspicion({ test, result }) {
   ];
 }
 async function everyTestPasses(context) {
-  return (await runs(context)).flatMap((run22) => [
-    ...findingsOf(run22.result).filter((finding) => !isProofFinding(finding)),
-    ...unfoundedSuspicion(run22)
+  return (await runs(context)).flatMap((run23) => [
+    ...findingsOf(run23.result).filter((finding) => !isProofFinding(finding)),
+    ...unfoundedSuspicion(run23)
   ]);
 }
 async function everyTestCanFail(context) {
   const all4 = await runs(context);
   const coreFlows = budgetOf(context).flows.filter(({ tier }) => tier === "core");
-  const isCore = ({ flow: flow2 }) => coreFlows.some(({ name: name3 }) => sameName(name3, flow2));
-  const unproven = all4.flatMap(
+  const isCore = ({ flow: flow3 }) => coreFlows.some(({ name: name3 }) => sameName(name3, flow3));
+  const unproven2 = all4.flatMap(
     ({ test, result }) => findingsOf(result).filter(isProofFinding).map((finding) => result.proof === "weak" && isCore(test) ? error(finding) : finding)
   );
   const withoutProof = coreFlows.filter(({ name: name3 }) => !all4.some(({ test, result }) => sameName(test.flow, name3) && result.proof === "proven")).map(
@@ -21377,20 +21421,20 @@ async function everyTestCanFail(context) {
       fix: "Write one that acts, reloads and then checks the effect."
     })
   );
-  return [...unproven, ...withoutProof];
+  return [...unproven2, ...withoutProof];
 }
 async function unreachedRoutes(context) {
   if (allRoutes(inventoryOf(context)).length === 0)
     throw new NotRun("The scanner found no routes.", { optional: true });
   await runs(context);
-  const coverage = suiteCoverage(context, latestResults(context));
-  return budgetOf(context).flows.flatMap((flow2) => {
-    const missed = missedInFlow(context, flow2, coverage);
+  const coverage2 = suiteCoverage(context, latestResults(context));
+  return budgetOf(context).flows.flatMap((flow3) => {
+    const missed = missedInFlow(context, flow3, coverage2);
     if (missed.length === 0) return [];
     return warning({
       code: "tests.unreached",
-      file: `${PATHS.tests}/${flow2.folder}`,
-      message: `No test reaches these routes of "${flow2.name}": ${some(missed, 30)}.`,
+      file: `${PATHS.tests}/${flow3.folder}`,
+      message: `No test reaches these routes of "${flow3.name}": ${some(missed, 30)}.`,
       fix: "Add steps that reach them, where a page leads there."
     });
   });
@@ -21414,15 +21458,15 @@ var init_test_runs = __esm({
     isProofFinding = ({ code }) => /^tests\.(weak|vacuous|inconclusive)$/.test(code);
     runs = oncePerContext(async (context) => {
       const { root, env, progress, concerns = () => true } = context;
-      const tests2 = validTests(context).filter(({ file: file2 }) => concerns({ file: file2, line: 1 }));
-      if (tests2.length === 0) throw new NotRun("It needs a valid test.");
+      const tests3 = validTests(context).filter(({ file: file2 }) => concerns({ file: file2, line: 1 }));
+      if (tests3.length === 0) throw new NotRun("It needs a valid test.");
       const { runSuite: runSuite2 } = await Promise.resolve().then(() => (init_suite2(), suite_exports));
-      const files = tests2.map(({ file: file2 }) => file2);
+      const files = tests3.map(({ file: file2 }) => file2);
       const suite3 = await withLiveApp(
         context,
         (app) => runSuite2(app, { root, env, progress, files, prove: true, reuse: true })
       );
-      return tests2.flatMap(
+      return tests3.flatMap(
         (test) => suite3.tests.filter(({ file: file2 }) => file2 === test.file).map((result) => ({ test, result }))
       );
     });
@@ -21444,11 +21488,11 @@ var init_graph = __esm({
     CodeGraph = class {
       files;
       #resolve;
-      constructor(files, resolve17) {
+      constructor(files, resolve18) {
         this.files = files;
         this.#resolve = memo((key) => {
           const [specifier = "", from = ""] = key.split("\0");
-          const found = resolve17(specifier.replace(/\?.*/, ""), from);
+          const found = resolve18(specifier.replace(/\?.*/, ""), from);
           return found && files.has(found) ? found : void 0;
         });
       }
@@ -21591,7 +21635,7 @@ function shapeOfTree(root) {
     cursor.delete();
   }
 }
-function tokensOf(top, source, without = /* @__PURE__ */ new Set()) {
+function tokensOf(top2, source, without = /* @__PURE__ */ new Set()) {
   const tokens = [];
   const text5 = ({ start: start3, end }) => source.slice(start3, end);
   function isLayout(child, index, { type, children: children2 }) {
@@ -21648,7 +21692,7 @@ function tokensOf(top, source, without = /* @__PURE__ */ new Set()) {
     });
     addBetween(shape3.end);
   }
-  add(top);
+  add(top2);
   return tokens;
 }
 var LAYOUT, TRANSPARENT2, VERBATIM, COUNTS_SEPARATORS, JSX_TEXT, isComment, unquoted, jsxText, isPython;
@@ -21671,14 +21715,14 @@ var init_tokens3 = __esm({
 function meaningOf2(sources3, file2) {
   const text5 = sources3.text(file2);
   if (text5 === void 0 || /[\0\uFFFD]/.test(text5))
-    return (0, import_node_fs30.readFileSync)((0, import_node_path55.join)(sources3.root, file2), "latin1").replaceAll("\r", "");
-  const tree = file2.endsWith(".blade.php") ? void 0 : sources3.tree(file2);
-  if (tree) return tokensOf(shapeOfTree(tree), text5);
+    return (0, import_node_fs31.readFileSync)((0, import_node_path56.join)(sources3.root, file2), "latin1").replaceAll("\r", "");
+  const tree2 = file2.endsWith(".blade.php") ? void 0 : sources3.tree(file2);
+  if (tree2) return tokensOf(shapeOfTree(tree2), text5);
   if (!COMPONENT.test(file2)) return plainMeaning(file2, text5);
   const scripts2 = [...text5.matchAll(SCRIPT)].map(([, inTag, inFence]) => {
-    const script = inTag ?? inFence ?? "";
-    const parsed2 = sources3.parse(file2, script, "typescript");
-    return parsed2 ? tokensOf(shapeOfTree(parsed2), script) : script;
+    const script2 = inTag ?? inFence ?? "";
+    const parsed2 = sources3.parse(file2, script2, "typescript");
+    return parsed2 ? tokensOf(shapeOfTree(parsed2), script2) : script2;
   });
   return [scripts2, plainMeaning(file2, text5.replace(SCRIPT, ""))];
 }
@@ -21704,7 +21748,7 @@ function partFor(shape3, spans, line2, parent) {
   const [inner3] = shape3.children.filter((child) => spans(child).includes(line2)).sort((a, b) => b.end - b.start - (a.end - a.start));
   return inner3 && partFor(inner3, spans, line2, shape3);
 }
-function unitOf(file2, source, top, without) {
+function unitOf(file2, source, top2, without) {
   const [names, loads] = [/* @__PURE__ */ new Set(), []];
   const visit2 = (shape3) => {
     if (without.has(shape3)) return;
@@ -21713,8 +21757,8 @@ function unitOf(file2, source, top, without) {
     if (loaded) loads.push(loaded);
     shape3.children.forEach(visit2);
   };
-  visit2(top);
-  return { file: file2, print: hashOf(tokensOf(top, source, without)), names: [...names], loads };
+  visit2(top2);
+  return { file: file2, print: hashOf(tokensOf(top2, source, without)), names: [...names], loads };
 }
 function statements5(file2, source, root, routes) {
   const code = { ...emptyFile(), hasSyntaxError: root.hasError };
@@ -21772,12 +21816,12 @@ function functionPrint(sources3, file2, line2) {
   node &&= find(node);
   return hashOf(node ? tokensOf(shapeOfTree(node), sources3.text(file2) ?? "") : meaningOf2(sources3, file2));
 }
-var import_node_fs30, import_node_path55, NAME4, NO_CODE, MOUNT, LOADS, COMPONENT, SCRIPT, isScript, emptyFile;
+var import_node_fs31, import_node_path56, NAME4, NO_CODE, MOUNT, LOADS, COMPONENT, SCRIPT, isScript, emptyFile;
 var init_units = __esm({
   "src/drift/code/units.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path56 = require("node:path");
     init_hash2();
     init_module();
     init_nodes2();
@@ -21827,7 +21871,7 @@ function unfollowed(routes, texts2) {
   const declaring = new Set(routes.map(({ file: file2 }) => file2));
   const others = [...texts2].filter(([file2]) => !declaring.has(file2)).map(([file2, text5]) => [file2, plain3(text5)]);
   const isNamed = (file2) => {
-    const stem3 = plain3(import_node_path56.posix.basename(file2).split(".")[0] ?? "");
+    const stem3 = plain3(import_node_path57.posix.basename(file2).split(".")[0] ?? "");
     return stem3 === "init" || others.some(([other2, text5]) => other2 !== file2 && text5.includes(stem3));
   };
   const sources3 = new Set(routes.flatMap(({ source = [] }) => source));
@@ -21845,11 +21889,11 @@ function sharedCode(graph, { routes, owned, counted: counted2, texts: texts2 }) 
     ...[...counted2.filter((file2) => GLOBAL_STYLES.test(file2)), ...unfollowed(routes, texts2)].flatMap(unitsOf)
   ]);
 }
-var import_node_path56, NOT_SERVED, GLOBAL_STYLES, isUnder, isServed;
+var import_node_path57, NOT_SERVED, GLOBAL_STYLES, isUnder, isServed;
 var init_ownership = __esm({
   "src/drift/ownership.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_units();
     NOT_SERVED = [
       /(^|\/)(readme|changelog|contributing|license|licence|security|code_of_conduct|claude|agents)(\.(md|txt|rst))?$/i,
@@ -21875,8 +21919,8 @@ function namedRoutes2({ pages, api }) {
     )
   ];
 }
-function modelItems({ models }) {
-  return models.map(({ name: name3, file: file2, table, fields, uniques }) => {
+function modelItems({ models: models2 }) {
+  return models2.map(({ name: name3, file: file2, table, fields, uniques }) => {
     const sorted = fields.toSorted((a, b) => a.name < b.name ? -1 : 1);
     return { kind: "model", name: name3, file: file2, print: short(table, sorted, uniques) };
   });
@@ -21891,8 +21935,8 @@ function merged4(items) {
 }
 function readGraph(sources3, routes, counted2) {
   const isPrefix = (prefix) => routes.some((route3) => isUnder(route3, prefix));
-  const isFile2 = (file2) => (0, import_node_fs31.statSync)((0, import_node_path57.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
-  const resolve17 = createResolver(sources3);
+  const isFile2 = (file2) => (0, import_node_fs32.statSync)((0, import_node_path58.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
+  const resolve18 = createResolver(sources3);
   const files = /* @__PURE__ */ new Map();
   const wanted = /* @__PURE__ */ new Set([...counted2, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
   for (const file2 of wanted) {
@@ -21901,9 +21945,9 @@ function readGraph(sources3, routes, counted2) {
     const code = readCode(sources3, file2, { lines, isPrefix });
     files.set(file2, code);
     sources3.release();
-    for (const specifier of code.specifiers) wanted.add(resolve17(specifier.replace(/\?.*/, ""), file2) ?? file2);
+    for (const specifier of code.specifiers) wanted.add(resolve18(specifier.replace(/\?.*/, ""), file2) ?? file2);
   }
-  return new CodeGraph(files, resolve17);
+  return new CodeGraph(files, resolve18);
 }
 function printsByFile(graph, units) {
   const byFile = /* @__PURE__ */ new Map();
@@ -21953,12 +21997,12 @@ async function readApp(root, config2, endpoint) {
   const inventory = withoutEndpoint(await scanApp(root, config2), endpoint);
   return withSources(root, (sources3) => measure(sources3, inventory, config2));
 }
-var import_node_fs31, import_node_path57, short, keyOf3;
+var import_node_fs32, import_node_path58, short, keyOf3;
 var init_fingerprints = __esm({
   "src/drift/fingerprints.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path58 = require("node:path");
     init_hash2();
     init_coverage();
     init_scan();
@@ -22029,12 +22073,12 @@ var init_recorded = __esm({
 // src/pipeline/gates/tests.ts
 function flowsExist(context) {
   const flows = need(context, knowledge).core_flows.map(({ feature: feature2 }) => feature2);
-  return validTests(context).filter((test) => !flows.some((flow2) => sameName(flow2, test.flow))).map(
-    ({ file: file2, flow: flow2, lineOf: lineOf3 }) => error({
+  return validTests(context).filter((test) => !flows.some((flow3) => sameName(flow3, test.flow))).map(
+    ({ file: file2, flow: flow3, lineOf: lineOf3 }) => error({
       code: "tests.unknown-flow",
       file: file2,
       line: lineOf3(["flow"]),
-      message: `AUTONOMA.md has no flow "${flow2}".`,
+      message: `AUTONOMA.md has no flow "${flow3}".`,
       fix: `Use one of: ${some(flows, 40)}.`
     })
   );
@@ -22075,10 +22119,10 @@ function dataExists(context) {
 }
 function testsAreDistinct(context) {
   const seen = /* @__PURE__ */ new Map();
-  return validTests(context).flatMap(({ file: file2, bodyLine, scenario, script }) => {
-    if (!script) return [];
-    const steps = script.steps.map(({ line: _line, source: _source, ...meaning }) => meaning);
-    const key = digest([scenario, script.start.path, script.start.signedOut, steps]);
+  return validTests(context).flatMap(({ file: file2, bodyLine, scenario, script: script2 }) => {
+    if (!script2) return [];
+    const steps2 = script2.steps.map(({ line: _line, source: _source, ...meaning }) => meaning);
+    const key = digest([scenario, script2.start.path, script2.start.signedOut, steps2]);
     const twin = seen.get(key);
     if (!twin) seen.set(key, file2);
     return twin ? [
@@ -22094,10 +22138,10 @@ function testsAreDistinct(context) {
 }
 function budgetIsMet(context) {
   const short2 = quotas(context).filter(({ wanted, written: written2 }) => written2.length < wanted).map(
-    ({ folder: folder2, flow: flow2, wanted, written: written2 }) => error({
+    ({ folder: folder2, flow: flow3, wanted, written: written2 }) => error({
       code: "tests.under-budget",
       file: `${PATHS.tests}/${folder2}`,
-      message: `${flow2 ? `The flow "${flow2.name}"` : "This folder"} has ${count(written2.length, "test")}, and its budget is ${wanted}.`,
+      message: `${flow3 ? `The flow "${flow3.name}"` : "This folder"} has ${count(written2.length, "test")}, and its budget is ${wanted}.`,
       fix: `Write ${wanted - written2.length} more. Only the person can lower the budget.`
     })
   );
@@ -22184,15 +22228,15 @@ var init_gates = __esm({
 
 // src/pipeline/markers.ts
 function sentinels(context) {
-  const { steps } = context.evidence;
+  const { steps: steps2 } = context.evidence;
   const isProven = ({ passed: passed2, checks }) => !!passed2 && !checks.some(({ waived }) => waived);
   return {
-    ...Object.fromEntries(STEPS.map(({ id, number: number4 }) => [`.step-${number4}-ack`, steps[id].approval && "approved\n"])),
-    ".entity-audit-step2.md": steps.audit.approval && readText(context.root, PATHS.audit).value,
-    ".endpoint-implemented": steps.factory.passed && `handler: ${handlerFiles(context).join()}
+    ...Object.fromEntries(STEPS.map(({ id, number: number4 }) => [`.step-${number4}-ack`, steps2[id].approval && "approved\n"])),
+    ".entity-audit-step2.md": steps2.audit.approval && readText(context.root, PATHS.audit).value,
+    ".endpoint-implemented": steps2.factory.passed && `handler: ${handlerFiles(context).join()}
 `,
-    ".endpoint-validated": isProven(steps.lifecycle) && "validated\n",
-    ".pipeline-complete": steps.tests.passed && "complete\n"
+    ".endpoint-validated": isProven(steps2.lifecycle) && "validated\n",
+    ".pipeline-complete": steps2.tests.passed && "complete\n"
   };
 }
 function failureReport(stage, record11) {
@@ -22223,14 +22267,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs32.rmSync)((0, import_node_path58.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs33.rmSync)((0, import_node_path59.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs32, import_node_path58;
+var import_node_fs33, import_node_path59;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path59 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -22244,8 +22288,8 @@ var init_markers = __esm({
 async function runGate(context, stage, { live }) {
   const { waivers } = context.evidence.steps[stage.id];
   const verdicts = [];
-  for (const check3 of GATES[stage.id].checks.filter((check4) => live || !check4.live)) {
-    verdicts.push(applyWaivers(await judge2(context, check3), waivers));
+  for (const check4 of GATES[stage.id].checks.filter((check5) => live || !check5.live)) {
+    verdicts.push(applyWaivers(await judge2(context, check4), waivers));
   }
   const met = (obstacle) => verdicts.some((verdict) => verdict.obstacle === obstacle);
   const found = verdicts.flatMap(({ diagnostics: diagnostics2 }) => diagnostics2);
@@ -22257,9 +22301,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge2(context, { code, run: run22 }) {
+async function judge2(context, { code, run: run23 }) {
   try {
-    return verdictOn(code, await run22(context));
+    return verdictOn(code, await run23(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -22410,13 +22454,13 @@ var init_refresh = __esm({
 
 // src/pipeline/person/decisions.ts
 async function change(context, stage, edit) {
-  await updateEvidence(context.root, ({ steps }) => edit(steps[stage.id]));
+  await updateEvidence(context.root, ({ steps: steps2 }) => edit(steps2[stage.id]));
 }
 async function approve(context, stage, by) {
-  await updateEvidence(context.root, ({ steps }) => {
-    steps[stage.id].approval = { by, at: now(), scope: scopeOf(context, stage) };
-    if (stage.id === "audit") steps.audit.baseline = freezeAudit(context);
-    if (by === "person") for (const { id } of [...stagesBefore(stage), stage]) steps[id].edits = [];
+  await updateEvidence(context.root, ({ steps: steps2 }) => {
+    steps2[stage.id].approval = { by, at: now(), scope: scopeOf(context, stage) };
+    if (stage.id === "audit") steps2.audit.baseline = freezeAudit(context);
+    if (by === "person") for (const { id } of [...stagesBefore(stage), stage]) steps2[id].edits = [];
   });
 }
 function requestChanges(context, stage, remark) {
@@ -22448,14 +22492,14 @@ function waive(context, stage, codes, reason) {
   });
 }
 async function skipDataSteps(context, by) {
-  await updateEvidence(context.root, ({ steps }) => {
-    for (const { id } of STAGES.filter(({ needsData }) => needsData)) steps[id].skipped = { by, at: now() };
+  await updateEvidence(context.root, ({ steps: steps2 }) => {
+    for (const { id } of STAGES.filter(({ needsData }) => needsData)) steps2[id].skipped = { by, at: now() };
   });
 }
 async function keepDataSteps(context) {
-  await updateEvidence(context.root, ({ steps }) => {
-    for (const { id } of STAGES) steps[id].skipped = void 0;
-    steps.audit.skipDeclined = true;
+  await updateEvidence(context.root, ({ steps: steps2 }) => {
+    for (const { id } of STAGES) steps2[id].skipped = void 0;
+    steps2.audit.skipDeclined = true;
   });
 }
 function approveStart(context) {
@@ -22468,8 +22512,8 @@ async function addRemark(root, remark) {
   });
 }
 async function lowerBudget(root, budget) {
-  await updateEvidence(root, ({ steps }) => {
-    steps.tests.budget = budget;
+  await updateEvidence(root, ({ steps: steps2 }) => {
+    steps2.tests.budget = budget;
   });
 }
 var init_decisions = __esm({
@@ -22488,11 +22532,11 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs33.renameSync)((0, import_node_path59.join)(root, FOLDER), (0, import_node_path59.join)(root, aside));
+  (0, import_node_fs34.renameSync)((0, import_node_path60.join)(root, FOLDER), (0, import_node_path60.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name3 of (0, import_node_fs33.readdirSync)((0, import_node_path59.join)(root, aside))) {
+  for (const name3 of (0, import_node_fs34.readdirSync)((0, import_node_path60.join)(root, aside))) {
     if (name3.startsWith(".") || ours.includes(`${FOLDER}/${name3}`)) continue;
-    (0, import_node_fs33.cpSync)((0, import_node_path59.join)(root, aside, name3), (0, import_node_path59.join)(root, FOLDER, name3), { recursive: true });
+    (0, import_node_fs34.cpSync)((0, import_node_path60.join)(root, aside, name3), (0, import_node_path60.join)(root, FOLDER, name3), { recursive: true });
   }
   return aside;
 }
@@ -22508,17 +22552,17 @@ async function start2(root, { auto: auto2, restart, budget, remark, session }) {
   });
   if (budget) await lowerBudget(root, budget);
   if (remark) await addRemark(root, remark);
-  const { steps } = requireEvidence(root);
-  if (!steps.knowledge.passed) await rescan(root);
-  const inventory = steps.knowledge.passed ? void 0 : readInventory(root);
-  return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps.tests.budget) };
+  const { steps: steps2 } = requireEvidence(root);
+  if (!steps2.knowledge.passed) await rescan(root);
+  const inventory = steps2.knowledge.passed ? void 0 : readInventory(root);
+  return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps2.tests.budget) };
 }
-var import_node_fs33, import_node_path59;
+var import_node_fs34, import_node_path60;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path60 = require("node:path");
     init_paths();
     init_files();
     init_read();
@@ -22592,11 +22636,11 @@ function stepEvent(type, { number: number4 }) {
 function log(key, message) {
   return { kind: "event", key, title: "A note", event: { type: "log", data: { message } } };
 }
-function notes4({ steps }, step) {
-  if (steps[step.id].skipped)
-    return [log(`skipped:${step.id}`, `${stageName(step)} was skipped: the app stores nothing.`)];
-  return STAGES.filter(({ number: number4 }) => number4 === step.number).flatMap((stage) => {
-    const record11 = steps[stage.id];
+function notes4({ steps: steps2 }, step2) {
+  if (steps2[step2.id].skipped)
+    return [log(`skipped:${step2.id}`, `${stageName(step2)} was skipped: the app stores nothing.`)];
+  return STAGES.filter(({ number: number4 }) => number4 === step2.number).flatMap((stage) => {
+    const record11 = steps2[stage.id];
     const halt = haltReason(record11);
     const waived = record11.waivers.map(({ code }) => log(`waived:${code}`, `A person waived ${code}.`));
     const key = `halted:${stage.id}:${record11.attempts.length}`;
@@ -22608,12 +22652,12 @@ function upload(kind, title, files) {
 }
 function recipes({ steps: { lifecycle } }) {
   const hash2 = lifecycle.passed?.files[PATHS.recipes];
-  const isUnproven = lifecycle.checks.some(({ code, status }) => RECIPE_CHECKS.includes(code) && status !== "passed");
-  return hash2 && !isUnproven ? [upload("recipes", "The recipes", { [PATHS.recipes]: hash2 })] : [];
+  const isUnproven2 = lifecycle.checks.some(({ code, status }) => RECIPE_CHECKS.includes(code) && status !== "passed");
+  return hash2 && !isUnproven2 ? [upload("recipes", "The recipes", { [PATHS.recipes]: hash2 })] : [];
 }
-function suite({ steps }) {
+function suite({ steps: steps2 }) {
   const passed2 = ["tests", "lifecycle", "scenarios", "knowledge"].flatMap(
-    (id) => Object.entries(steps[id].passed?.files ?? {})
+    (id) => Object.entries(steps2[id].passed?.files ?? {})
   );
   const isSent = (file2) => SUITE_KINDS.includes(artifactKind(file2) ?? "") && !file2.includes("/../");
   return upload(
@@ -22624,16 +22668,16 @@ function suite({ steps }) {
 }
 function dueItems(evidence) {
   const items = [];
-  for (const step of STEPS) {
-    if (blockerOf(evidence, STAGES.find(({ number: number4 }) => number4 === step.number) ?? step)) break;
-    const { passed: passed2, skipped } = evidence.steps[step.id];
-    items.push(stepEvent("step.started", step), ...notes4(evidence, step));
+  for (const step2 of STEPS) {
+    if (blockerOf(evidence, STAGES.find(({ number: number4 }) => number4 === step2.number) ?? step2)) break;
+    const { passed: passed2, skipped } = evidence.steps[step2.id];
+    items.push(stepEvent("step.started", step2), ...notes4(evidence, step2));
     if (!passed2 && !skipped) break;
-    if (step.id === "tests") {
+    if (step2.id === "tests") {
       const completion = { kind: "completion", key: "completion", title: "The setup's completion", closes: true };
-      items.push(suite(evidence), { ...stepEvent("step.completed", step), closes: true }, completion);
-    } else items.push(stepEvent("step.completed", step));
-    if (step.id === "lifecycle" && isSettled(evidence, step)) items.push(...recipes(evidence));
+      items.push(suite(evidence), { ...stepEvent("step.completed", step2), closes: true }, completion);
+    } else items.push(stepEvent("step.completed", step2));
+    if (step2.id === "lifecycle" && isSettled(evidence, step2)) items.push(...recipes(evidence));
   }
   return items;
 }
@@ -22700,9 +22744,9 @@ function readWritten(root) {
   return { batches: 0, dropped: 0, ...readLocal(root, WRITTEN) };
 }
 function batchesOf(root) {
-  if (!(0, import_node_fs34.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
+  if (!(0, import_node_fs35.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
   const { batches } = readWritten(root);
-  const numbers = (0, import_node_fs34.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
+  const numbers = (0, import_node_fs35.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
   return numbers.filter((batch) => batch < batches).sort((a, b) => a - b);
 }
 function waitingIn(root, batch) {
@@ -22716,11 +22760,11 @@ function* oldestEvents(root) {
     const path = localPath(root, batchFile(batch));
     for (const [at, event] of events.entries()) {
       const remove2 = () => {
-        if ((0, import_node_fs34.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN, { batch, count: at + 1 });
+        if ((0, import_node_fs35.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN, { batch, count: at + 1 });
       };
       if (at >= from) yield { event, remove: remove2 };
     }
-    (0, import_node_fs34.rmSync)(path, { force: true });
+    (0, import_node_fs35.rmSync)(path, { force: true });
   }
 }
 function countWaiting(root) {
@@ -22729,11 +22773,11 @@ function countWaiting(root) {
     return count4 + events.length - from;
   }, 0);
 }
-var import_node_fs34, FOLDER3, WRITTEN, TAKEN, batchFile;
+var import_node_fs35, FOLDER3, WRITTEN, TAKEN, batchFile;
 var init_outbox = __esm({
   "src/dashboard/outbox.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
+    import_node_fs35 = require("node:fs");
     init_local_state();
     FOLDER3 = "dashboard/outbox";
     WRITTEN = "dashboard/written.json";
@@ -22752,17 +22796,17 @@ __export(wake_exports, {
 function wakeStreamer(root, env) {
   try {
     if (!readDashboard(root, env).dashboard || !exists(root, PATHS.evidence) || isStreaming(root)) return;
-    const args = [...NODE_FLAGS, (0, import_node_path60.join)(__dirname, "streamer.cjs"), root];
+    const args = [...NODE_FLAGS, (0, import_node_path61.join)(__dirname, "streamer.cjs"), root];
     (0, import_node_child_process7.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
   } catch {
   }
 }
-var import_node_child_process7, import_node_path60, STREAMER_LOCK, NODE_FLAGS, isStreaming;
+var import_node_child_process7, import_node_path61, STREAMER_LOCK, NODE_FLAGS, isStreaming;
 var init_wake = __esm({
   "src/dashboard/wake.ts"() {
     "use strict";
     import_node_child_process7 = require("node:child_process");
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_paths();
     init_local_state();
     init_files();
@@ -22800,8 +22844,8 @@ function describeBacklog(backlog) {
   if (!backlog) return [];
   const { url, pending, unsent, reasons, notes: notes5 } = backlog;
   const state = pending > 0 ? `${pending} unsent. \`test-planner sync\` sends them.` : "nothing is waiting.";
-  const details = [...pending > 0 ? [`Unsent: ${unsent.join("; ")}.`] : [], ...reasons, ...notes5];
-  return [url ? `Dashboard ${url}: ${state}` : "Dashboard: nothing is sent.", ...details.map((line2) => `  ${line2}`)];
+  const details2 = [...pending > 0 ? [`Unsent: ${unsent.join("; ")}.`] : [], ...reasons, ...notes5];
+  return [url ? `Dashboard ${url}: ${state}` : "Dashboard: nothing is sent.", ...details2.map((line2) => `  ${line2}`)];
 }
 var init_backlog = __esm({
   "src/dashboard/backlog.ts"() {
@@ -22823,13 +22867,13 @@ function resultLines(context) {
   const record11 = context.evidence.steps.tests;
   const { results = [], findings: findings3 } = record11;
   if (!record11.passed || results.length === 0) return [];
-  const coverage = suiteCoverage(context, results);
-  const [reached, missed] = [namesOf2(coverage.reached), namesOf2(coverage.missed)];
+  const coverage2 = suiteCoverage(context, results);
+  const [reached2, missed] = [namesOf2(coverage2.reached), namesOf2(coverage2.missed)];
   const unanswered = findings3.filter(({ code }) => code.startsWith("tests.review.")).length;
   return [
     `${count(results.length, "test")}: ${tally(results, "result")}. Proofs: ${tally(results, "proof") || "none"}.`,
     ...doubtLines(record11),
-    ...reached.length + missed.length > 0 ? [coverageLine(coverage)] : [],
+    ...reached2.length + missed.length > 0 ? [coverageLine(coverage2)] : [],
     ...missed.length > 0 ? [`Not reached: ${some(missed)}.`] : [],
     ...unanswered > 0 ? [`Nothing was changed for ${count(unanswered, "finding")} of the reviewer.`] : []
   ];
@@ -22850,9 +22894,9 @@ function budgetLine(context) {
   return `Step 6 will write ${count(total, "test")}${total < full ? ` (lowered from ${full})` : ""}. To lower that, type: budget N`;
 }
 function auditLines(context) {
-  const { models, skipped } = need(context, audit);
+  const { models: models2, skipped } = need(context, audit);
   const names = (keep) => some(
-    models.filter(keep).map(({ name: name3 }) => name3),
+    models2.filter(keep).map(({ name: name3 }) => name3),
     25
   );
   return [
@@ -22927,7 +22971,7 @@ var init_summary2 = __esm({
         read: PATHS.knowledge,
         lines(context) {
           const { app_name, core_flows } = need(context, knowledge);
-          const flows = (core) => some(core_flows.filter((flow2) => flow2.core === core).map(({ feature: feature2 }) => feature2));
+          const flows = (core) => some(core_flows.filter((flow3) => flow3.core === core).map(({ feature: feature2 }) => feature2));
           const sizes = `${count(need(context, features).features.length, "feature")}, ${count(listSkills(context.root).length, "skill")}`;
           return [
             `${app_name}: ${sizes}`,
@@ -22968,24 +23012,24 @@ function staleness({ state, changed, recheck }) {
 }
 function describe2({ state, attempts, checks, notes: notes5 }, index) {
   const passed2 = checks.filter(({ status }) => status === "passed").length;
-  const details = [
+  const details2 = [
     ...checks.length > 0 ? [`${passed2} of ${count(checks.length, "check")} passed`] : [],
     ...attempts > 0 ? [`${attempts} of ${MAX_ATTEMPTS} attempts used`] : []
   ];
-  const line2 = `${index + 1}. ${STEPS[index]?.title.padEnd(20)} ${state.padEnd(18)} ${details.join(", ")}`;
+  const line2 = `${index + 1}. ${STEPS[index]?.title.padEnd(20)} ${state.padEnd(18)} ${details2.join(", ")}`;
   return [line2.trimEnd(), ...notes5.map((note) => `     ${note}`)];
 }
 async function readStatus(root, env) {
   const evidence = readEvidence(root);
   if (!evidence) {
-    const steps2 = STEPS.map(
+    const steps3 = STEPS.map(
       ({ id }) => ({ id, state: "pending", attempts: 0, checks: [], waivers: [], notes: [] })
     );
-    return { finished: false, steps: steps2, text: "No run has been started here. Type /generate-tests in Claude Code." };
+    return { finished: false, steps: steps3, text: "No run has been started here. Type /generate-tests in Claude Code." };
   }
   const context = contextOf({ root, env }, evidence);
   const all4 = await standings(context);
-  const steps = STEPS.map(({ id, number: number4 }) => {
+  const steps2 = STEPS.map(({ id, number: number4 }) => {
     const parts2 = all4.filter(({ stage }) => stage.number === number4);
     const records2 = parts2.map(({ stage }) => evidence.steps[stage.id]);
     const forged = parts2.some(({ stage }) => evidence.forged.includes(stage.id));
@@ -23001,7 +23045,7 @@ async function readStatus(root, env) {
       ]
     };
   });
-  return { finished: steps.every(isFinished), steps, text: steps.flatMap(describe2).join("\n") };
+  return { finished: steps2.every(isFinished), steps: steps2, text: steps2.flatMap(describe2).join("\n") };
 }
 var init_status = __esm({
   "src/pipeline/status.ts"() {
@@ -23071,10 +23115,10 @@ var init_batches = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path61.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path62.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path61.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path62.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -23089,11 +23133,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path61, MOUNTS, SCRIPT2, packageFolders;
+var import_node_path62, MOUNTS, SCRIPT2, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -23105,7 +23149,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT2 = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path61.posix.basename(file2) === "package.json").map((file2) => import_node_path61.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path62.posix.basename(file2) === "package.json").map((file2) => import_node_path62.posix.dirname(file2));
   }
 });
 
@@ -23271,8 +23315,8 @@ var init_section = __esm({
 function reviewAssignment(context) {
   const { missed } = suiteCoverage(context, latestResults(context));
   const inventory = inventoryOf(context);
-  const folders = quotas(context).map(({ folder: folder2, flow: flow2 }) => `${folder2}: ${flow2?.name ?? "journeys across flows"}`);
-  const tests2 = validTests(context).map(({ file: file2, title }) => `${file2}: ${title}`);
+  const folders = quotas(context).map(({ folder: folder2, flow: flow3 }) => `${folder2}: ${flow3?.name ?? "journeys across flows"}`);
+  const tests3 = validTests(context).map(({ file: file2, title }) => `${file2}: ${title}`);
   return {
     id: "review",
     agent: REVIEWER,
@@ -23280,7 +23324,7 @@ function reviewAssignment(context) {
     goal: ["Review this suite. Each of its tests passes or marks a suspected bug."],
     facts: [
       ...section("The folders:", folders),
-      ...section("The tests:", tests2, 300, `the rest of ${PATHS.tests}`),
+      ...section("The tests:", tests3, 300, `the rest of ${PATHS.tests}`),
       ...section("No test reaches:", namesOf2(missed), 60, "`test-planner test`")
     ],
     outputs: [],
@@ -23347,13 +23391,13 @@ function creatorLabel({ function: name3, file: file2, line: line2, exported, kin
   return `${name3} (${[`${file2}:${line2}`, ...traits.filter(Boolean)].join(", ")})`;
 }
 function auditAssignments(context) {
-  const { models, creators } = inventoryOf(context);
+  const { models: models2, creators } = inventoryOf(context);
   const creatorsOf = ({ name: name3 }) => creators.filter(({ model }) => model === name3);
   return inBatches({
     id: "audit",
     size: MODELS_PER_BATCH,
-    items: models,
-    open: unaccountedModels(models, audit.read(context).value),
+    items: models2,
+    open: unaccountedModels(models2, audit.read(context).value),
     placeOf: (model) => model,
     assign: (batch) => ({
       goal: ["Find how each model of this app is created."],
@@ -23368,19 +23412,19 @@ function auditAssignments(context) {
       read: [
         PATHS.knowledge,
         ...batch.flatMap((model) => [model, ...creatorsOf(model)].map(({ file: file2 }) => file2)),
-        ...batch.length === models.length ? [...schemaFiles2(context), ...writingFiles(context)] : []
+        ...batch.length === models2.length ? [...schemaFiles2(context), ...writingFiles(context)] : []
       ]
     })
   });
 }
 function scenariosAssignments(context) {
-  const models = audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
+  const models2 = audit.read(context).value?.models.filter((model) => model.independently_created) ?? [];
   const scanned = (name3) => modelsNamed(inventoryOf(context).models, name3).slice(0, 1);
   return inBatches({
     id: "scenarios",
     size: MODELS_PER_BATCH,
-    items: models,
-    open: unusedModels(models, scenarios.read(context).value),
+    items: models2,
+    open: unusedModels(models2, scenarios.read(context).value),
     assign: (batch) => ({
       goal: ["Design the test data."],
       facts: section(
@@ -23396,7 +23440,7 @@ function scenariosAssignments(context) {
         PATHS.audit,
         ...batch.flatMap(({ name: name3 }) => scanned(name3).map(({ file: file2 }) => file2)),
         ...batch.flatMap((model) => model.extracted_to ?? model.creation_file ?? []),
-        ...batch.length === models.length ? schemaFiles2(context) : [],
+        ...batch.length === models2.length ? schemaFiles2(context) : [],
         ...pagingFiles(context)
       ]
     })
@@ -23431,11 +23475,11 @@ function dataLines(context) {
     ...recipes2.map(({ name: name3, variables: variables2 }) => `- ${name3}: ${tokens(variables2)}`)
   ];
 }
-function goalLines(context, { flow: flow2, wanted, written }) {
+function goalLines(context, { flow: flow3, wanted, written }) {
   const already = written.length > 0 ? [`It has these already: ${written.map(({ file: file2 }) => file2).join(", ")}.`] : [];
-  if (flow2) {
-    const covered = flow2.features.map(({ name: name3, path }) => `${name3} (${path})`).join(", ");
-    const goal = `The ${flow2.tier} flow "${flow2.name}" needs at least ${count(wanted, "test")}, each with \`flow: ${JSON.stringify(flow2.name)}\`.`;
+  if (flow3) {
+    const covered = flow3.features.map(({ name: name3, path }) => `${name3} (${path})`).join(", ");
+    const goal = `The ${flow3.tier} flow "${flow3.name}" needs at least ${count(wanted, "test")}, each with \`flow: ${JSON.stringify(flow3.name)}\`.`;
     return [goal, ...covered ? [`Its features: ${covered}.`] : [], ...already];
   }
   const names = budgetOf(context).flows.map(({ name: name3 }) => JSON.stringify(name3));
@@ -23450,11 +23494,11 @@ function testAssignments(context) {
     return [{ id: "tests", goal: ["Write tests for each flow."], outputs: [PATHS.tests], read: [PATHS.knowledge] }];
   const all4 = quotas(context);
   const coreFeatures = budgetOf(context).flows.flatMap(({ tier, features: features2 }) => tier === "core" ? features2 : []);
-  const coverage = suiteCoverage(context, latestResults(context));
+  const coverage2 = suiteCoverage(context, latestResults(context));
   return all4.map((quota) => ({
     id: `tests/${quota.folder}`,
     goal: [...goalLines(context, quota), ...dataLines(context)],
-    facts: section("No test reaches these routes yet:", quota.flow ? missedInFlow(context, quota.flow, coverage) : []),
+    facts: section("No test reaches these routes yet:", quota.flow ? missedInFlow(context, quota.flow, coverage2) : []),
     outputs: [`${PATHS.tests}/${quota.folder}`],
     read: [
       PATHS.knowledge,
@@ -23906,6 +23950,1153 @@ var init_next2 = __esm({
   }
 });
 
+// src/report/facts/tests.ts
+function keptOutcome({ root, evidence }, file2) {
+  const { passed: passed2, results, suspectedBugs } = evidence.steps.tests;
+  const kept3 = results?.find((one4) => one4.file === file2);
+  const name3 = file2.normalize("NFC");
+  if (!kept3 || passed2?.files[name3] !== hashFiles(root, [file2])[name3]) return void 0;
+  const bug = suspectedBugs?.find((one4) => one4.file === file2);
+  return {
+    result: kept3.result,
+    proof: kept3.proof,
+    reached: kept3.reached,
+    failure: bug && { line: bug.line, step: bug.step, message: "", nearest: [] },
+    isFromEvidence: true
+  };
+}
+function readTests(context, routes) {
+  const { approval, suspectedBugs = [] } = context.evidence.steps.tests;
+  const latest = new Map(readResults(context.root).map((result) => [result.file, result]));
+  return tests(context).map(({ file: file2, value: test, diagnostics }) => {
+    const local = latest.get(file2);
+    const outcome = local ? { ...local, reached: routesReached(routes, local.reached) } : keptOutcome(context, file2) ?? { result: test?.script ? "not-run" : "not-runnable", reached: NOWHERE2 };
+    const folder2 = folderOf(file2);
+    const wasShown = suspectedBugs.some((bug) => bug.file === file2 && bug.claim === test?.suspected_bug);
+    return {
+      ...outcome,
+      file: file2,
+      test,
+      title: test?.title ?? file2,
+      group: folder2 === JOURNEY_FOLDER ? "Journeys" : test?.flow ?? (folder2 || "Other"),
+      problems: outcome.problems ?? diagnostics.filter(({ severity }) => !test?.script && severity !== "warning"),
+      isConfirmed: wasShown && approval?.by === "person"
+    };
+  });
+}
+function byGroup(all4) {
+  const names = [...new Set(all4.map(({ group: group3 }) => group3))];
+  return names.map((name3) => [name3, all4.filter(({ group: group3 }) => group3 === name3)]);
+}
+var NOWHERE2, withResult, proven;
+var init_tests3 = __esm({
+  "src/report/facts/tests.ts"() {
+    "use strict";
+    init_artifacts();
+    init_budget();
+    init_hashes();
+    init_suite();
+    init_results();
+    init_coverage();
+    NOWHERE2 = { pages: [], api: [] };
+    withResult = (all4, ...results) => all4.filter(({ result }) => results.includes(result));
+    proven = (all4) => all4.filter(({ proof }) => proof === "proven");
+  }
+});
+
+// src/report/facts/coverage.ts
+function readCoverage(context, inventory, tests3) {
+  const visits = /* @__PURE__ */ new Map();
+  for (const { reached: reached2 } of withResult(tests3, "passed", "suspected-bug"))
+    for (const name3 of namesOf2(reached2)) visits.set(name3, (visits.get(name3) ?? 0) + 1);
+  const counted2 = (routes) => {
+    const [pages, api] = [
+      routes.filter((route3) => !("methods" in route3)),
+      routes.filter((route3) => "methods" in route3)
+    ];
+    return namesOf2(routeNames({ pages, api })).map((name3) => ({ name: name3, tests: visits.get(name3) ?? 0 }));
+  };
+  const all4 = allRoutes(inventory);
+  const listed2 = features.read(context).value;
+  const declared3 = knowledge.read(context).value?.core_flows ?? [];
+  const flows = declared3.map(({ feature: name3, core }) => ({ name: name3, isCore: core, tests: [], features: [] }));
+  for (const feature2 of listed2?.features ?? []) {
+    const name3 = feature2.flow ?? feature2.name;
+    if (!flows.some((flow3) => sameName(flow3.name, name3)))
+      flows.push({ name: name3, isCore: feature2.core, tests: [], features: [] });
+    flows.find((flow3) => sameName(flow3.name, name3))?.features.push({ name: feature2.name, routes: counted2(routesOfFeature(all4, feature2)) });
+  }
+  for (const flow3 of flows) flow3.tests = tests3.filter(({ group: group3 }) => sameName(group3, flow3.name));
+  const others = [
+    ...(listed2?.skipped ?? []).map(({ path, reason }) => ({
+      reason: `Skipped: ${reason}`,
+      routes: counted2(routesNamed(all4, path))
+    })),
+    { reason: "Not assigned", routes: counted2(unaccountedRoutes(all4, listed2)) }
+  ];
+  return {
+    isMeasured: withResult(tests3, "not-run", "not-runnable").length < tests3.length,
+    routes: counted2(all4),
+    flows,
+    others: others.filter(({ routes }) => routes.length > 0),
+    gaps: inventory.gaps.filter(({ kind }) => kind !== "models" && kind !== "creators").length
+  };
+}
+var reached;
+var init_coverage3 = __esm({
+  "src/report/facts/coverage.ts"() {
+    "use strict";
+    init_artifacts();
+    init_routes4();
+    init_coverage2();
+    init_words();
+    init_coverage();
+    init_tests3();
+    reached = (routes) => routes.filter(({ tests: tests3 }) => tests3 > 0);
+  }
+});
+
+// src/report/facts/screenshots.ts
+function readScreenshots(root, tests3) {
+  const images = /* @__PURE__ */ new Map();
+  let room = MOST_BYTES3;
+  for (const { file: file2, failure } of [...withResult(tests3, "suspected-bug"), ...withResult(tests3, "failed", "flaky")]) {
+    if (!failure?.screenshot?.endsWith(".png")) continue;
+    const path = localPath(root, `failures/${(0, import_node_path63.basename)(failure.screenshot)}`);
+    const stats = (0, import_node_fs36.lstatSync)(path, { throwIfNoEntry: false });
+    if (!stats?.isFile() || stats.size > room) continue;
+    room -= stats.size;
+    images.set(file2, `data:image/png;base64,${(0, import_node_fs36.readFileSync)(path, "base64")}`);
+  }
+  return images;
+}
+var import_node_fs36, import_node_path63, MOST_BYTES3;
+var init_screenshots = __esm({
+  "src/report/facts/screenshots.ts"() {
+    "use strict";
+    import_node_fs36 = require("node:fs");
+    import_node_path63 = require("node:path");
+    init_local_state();
+    init_tests3();
+    MOST_BYTES3 = 20 * 1024 * 1024;
+  }
+});
+
+// src/report/facts/steps.ts
+async function readSteps({ root, env, evidence }) {
+  const { steps: steps2 } = await readStatus(root, env);
+  return STEPS.map(({ id, number: number4, title }, index) => {
+    const status = steps2[index];
+    const records2 = STAGES.filter((stage) => stage.number === number4).map((stage) => evidence.steps[stage.id]);
+    return {
+      ...status,
+      number: number4,
+      title,
+      notes: status.notes.filter((note) => !SHOWN_ELSEWHERE.test(note)),
+      findings: records2.flatMap(({ findings: findings3 }) => findings3),
+      approval: evidence.steps[id].skipped ?? evidence.steps[id].approval
+    };
+  });
+}
+var SHOWN_ELSEWHERE, checksNotRun;
+var init_steps2 = __esm({
+  "src/report/facts/steps.ts"() {
+    "use strict";
+    init_stages();
+    init_status();
+    SHOWN_ELSEWHERE = /^(Not run|Waived|Suspected bug)\b/;
+    checksNotRun = (steps2) => steps2.flatMap(({ checks }) => checks.filter(({ status }) => status === "not-run"));
+  }
+});
+
+// src/report/facts/index.ts
+async function inventoryFor(context) {
+  const inventory = readInventory(context.root) ?? await (await Promise.resolve().then(() => (init_scan(), scan_exports))).scanApp(context.root);
+  return withoutEndpoint(inventory, usableSettings(context)?.endpoint);
+}
+async function readFacts(place) {
+  const evidence = readEvidence(place.root);
+  const context = contextOf(place, evidence ?? noRun());
+  const inventory = await inventoryFor(context);
+  const tests3 = readTests(context, inventory);
+  return {
+    app: knowledge.read(context).value?.app_name ?? (0, import_node_path64.basename)(place.root),
+    startedAt: evidence?.header.startedAt,
+    writtenAt: (/* @__PURE__ */ new Date()).toISOString(),
+    steps: await readSteps(context),
+    audit: audit.read(context).value,
+    coverage: readCoverage(context, inventory, tests3),
+    tests: tests3,
+    screenshots: readScreenshots(place.root, tests3)
+  };
+}
+var import_node_path64, noRun;
+var init_facts = __esm({
+  "src/report/facts/index.ts"() {
+    "use strict";
+    import_node_path64 = require("node:path");
+    init_artifacts();
+    init_context();
+    init_read();
+    init_schema2();
+    init_stored();
+    init_stages();
+    init_coverage();
+    init_coverage3();
+    init_screenshots();
+    init_steps2();
+    init_tests3();
+    noRun = () => ({
+      header: { version: EVIDENCE_VERSION, runId: "", startedAt: "" },
+      steps: Object.fromEntries(STAGE_IDS.map((id) => [id, emptyRecord()])),
+      forged: []
+    });
+  }
+});
+
+// src/report/headline.ts
+function testsLine({ tests: tests3 }) {
+  if (tests3.length === 0) return "No tests yet.";
+  const part = (result, words3) => {
+    const { length } = withResult(tests3, result);
+    return length > 0 ? [words3(length)] : [];
+  };
+  const parts2 = [
+    `${withResult(tests3, "passed").length} of ${count(tests3.length, "test")} passed`,
+    ...part("suspected-bug", (amount) => count(amount, "suspected bug")),
+    ...part("failed", (amount) => `${amount} failed`),
+    ...part("flaky", (amount) => `${amount} flaky`),
+    ...part("not-runnable", (amount) => `${amount} not runnable`),
+    ...part("not-run", (amount) => `${amount} not run`)
+  ];
+  return `${parts2.join(", ")}.`;
+}
+function runLine({ startedAt, steps: steps2 }) {
+  if (!startedAt) return "No run has been started here, so no gate has checked these files.";
+  const open = steps2.find((step2) => !isFinished(step2));
+  const [notRun2, waivers] = [checksNotRun(steps2).length, steps2.flatMap(({ waivers: waivers2 }) => waivers2).length];
+  return [
+    open ? `${stageName(stageOf(open.id))} ${UNFINISHED[open.state] ?? "is under way"}.` : "The run is finished.",
+    ...notRun2 > 0 ? [`${count(notRun2, "check")} did not run.`] : [],
+    ...waivers > 0 ? [`It has ${count(waivers, "waiver")}.`] : []
+  ].join(" ");
+}
+var UNFINISHED;
+var init_headline = __esm({
+  "src/report/headline.ts"() {
+    "use strict";
+    init_stages();
+    init_standing();
+    init_words();
+    init_steps2();
+    init_tests3();
+    UNFINISHED = {
+      "awaiting-approval": "is waiting for approval",
+      stale: "has changed since it was checked",
+      failed: "has stopped the run"
+    };
+  }
+});
+
+// src/report/page/html.ts
+function sourceOf(content) {
+  if (content instanceof Markup) return content.source;
+  if (Array.isArray(content)) return content.map(sourceOf).join("");
+  if (typeof content === "number") return String(content);
+  return redactStrictly(String(content || "")).replace(UNSEEN, (character) => character === "\r" ? "" : "\uFFFD").replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function html(parts2, ...values) {
+  return new Markup(parts2.map((part, index) => part.replace(/\n\s*/g, "\n") + sourceOf(values[index])).join(""));
+}
+function shortened(text5, most) {
+  const characters = [...redactStrictly(text5)];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}\u2026` : characters.join("");
+}
+var Markup, UNSEEN;
+var init_html = __esm({
+  "src/report/page/html.ts"() {
+    "use strict";
+    init_redact();
+    Markup = class {
+      source;
+      /** Only for what the report wrote itself. */
+      constructor(source) {
+        this.source = source;
+      }
+    };
+    UNSEEN = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+  }
+});
+
+// src/report/page/failure.ts
+function failureFacts({ failure }) {
+  if (!failure) return false;
+  const { line: line2, step: step2, message, nearest: nearest2, trace } = failure;
+  return html`<dl>
+    <dt>Failed at</dt><dd><code>${step2}</code><small> · line ${line2}</small></dd>
+    ${message && html`<dt>Because</dt><dd class="text">${message}</dd>`}
+    ${nearest2.length > 0 && html`<dt>The page had</dt><dd>${nearest2.map((one4, index) => html`${index > 0 && html`<small> · </small>`}<code>${one4}</code>`)}</dd>`}
+    ${trace && html`<dt>Trace</dt><dd><small><code>${trace}</code></small></dd>`}
+  </dl>`;
+}
+function screenshot({ screenshots }, { file: file2, title, failure }) {
+  const image = screenshots.get(file2);
+  if (!image)
+    return failure?.screenshot && html`<small>Its screenshot is not in this page: <code>${failure.screenshot}</code></small>`;
+  return html`<button class="shot" type="button" title="Enlarge"><img loading="lazy" alt="The page when this test failed: ${title}" src="${new Markup(image)}"></button>`;
+}
+var init_failure = __esm({
+  "src/report/page/failure.ts"() {
+    "use strict";
+    init_html();
+  }
+});
+
+// src/report/page/parts.ts
+function meter(part, whole) {
+  const share = whole > 0 ? Math.round(100 * part / whole) : 0;
+  return html`<span class="meter" aria-hidden="true"><span style="width:${share}%"></span></span>`;
+}
+function time(iso) {
+  return html`<time datetime="${iso}">${iso.slice(0, 16).replace("T", " ")} UTC</time>`;
+}
+function section2(id, title, lead, body) {
+  return html`<section id="${id}" aria-labelledby="${id}-title">
+    <h2 id="${id}-title">${title}</h2>${lead && html`<p class="lead">${lead}</p>`}${body}
+  </section>`;
+}
+function findingList(findings3) {
+  const items = findings3.slice(0, MOST_FINDINGS2).map(
+    ({ severity, file: file2, line: line2, message, fix }) => html`<li>${mark(severity === "warning" ? "warn" : "bad")}<div>
+      <span class="text">${message}</span>
+      <small>${file2 && html`<code>${file2}:${line2}</code> `}${fix}</small>
+    </div></li>`
+  );
+  const more = findings3.length - items.length;
+  return items.length > 0 && html`<ul class="marked">${items}${more > 0 && html`<li>And ${more} more.</li>`}</ul>`;
+}
+var STATUSES, MOST_FINDINGS2, labelOf2, toneOf, toneOfTest, mark, badge, anchorOf, empty;
+var init_parts = __esm({
+  "src/report/page/parts.ts"() {
+    "use strict";
+    init_hash2();
+    init_html();
+    STATUSES = {
+      passed: ["Passed", "good"],
+      failed: ["Failed", "bad"],
+      flaky: ["Flaky", "warn"],
+      "suspected-bug": ["Suspected bug", "bug"],
+      "not-runnable": ["Not runnable", "bad"],
+      "not-run": ["Not run", "idle"],
+      proven: ["Proven", "good"],
+      weak: ["Weak", "warn"],
+      vacuous: ["Vacuous", "bad"],
+      inconclusive: ["Inconclusive", "idle"],
+      pending: ["Not begun", "idle"],
+      active: ["Under way", "busy"],
+      "awaiting-approval": ["Awaiting approval", "busy"],
+      done: ["Done", "good"],
+      stale: ["Stale", "warn"],
+      skipped: ["Skipped", "idle"],
+      waived: ["Waived", "warn"]
+    };
+    MOST_FINDINGS2 = 50;
+    labelOf2 = (status) => STATUSES[status]?.[0] ?? status;
+    toneOf = (status) => STATUSES[status]?.[1] ?? "idle";
+    toneOfTest = ({ result, proof }) => proof === "weak" || proof === "vacuous" ? "warn" : toneOf(result);
+    mark = (tone) => html`<i class="mark ${tone}" aria-hidden="true"></i>`;
+    badge = (status) => html`<span class="badge ${toneOf(status)}">${labelOf2(status)}</span>`;
+    anchorOf = ({ file: file2 }) => `test-${hashOf(file2)}`;
+    empty = (words3) => html`<p class="empty">${words3}</p>`;
+  }
+});
+
+// src/report/page/bugs.ts
+function bugs(facts2) {
+  const found = withResult(facts2.tests, "suspected-bug").sort((a, b) => rank2(a) - rank2(b));
+  const cards = found.map(
+    (one4) => html`<article class="card finding split" id="bug-${anchorOf(one4)}">
+      <div>
+        <p class="tags">
+          <span class="badge ${one4.isConfirmed ? "bug" : "idle"}">${one4.isConfirmed ? "Confirmed by a person" : "Unconfirmed"}</span>
+          <small>${one4.group} · ${one4.test?.criticality} criticality</small>
+        </p>
+        <h3>${one4.test?.suspected_bug}</h3>
+        ${failureFacts(one4)}
+        <p>Test: <a href="#${anchorOf(one4)}">${one4.title}</a></p>
+      </div>
+      ${screenshot(facts2, one4)}
+    </article>`
+  );
+  return found.length > 0 && section2("bugs", "Suspected bugs", "These tests fail, and the app looks to be at fault.", cards);
+}
+var rank2;
+var init_bugs = __esm({
+  "src/report/page/bugs.ts"() {
+    "use strict";
+    init_test_case();
+    init_tests3();
+    init_failure();
+    init_html();
+    init_parts();
+    rank2 = ({ test }) => CRITICALITIES.indexOf(test?.criticality ?? "low");
+  }
+});
+
+// src/report/page/coverage.ts
+function chip({ isMeasured }, { name: name3, tests: tests3 }) {
+  if (!isMeasured) return html`<li><code>${name3}</code></li>`;
+  const tally2 = tests3 > 0 ? count(tests3, "test") : "not reached";
+  return html`<li class="${tests3 > 0 ? "good" : "missed"}"><code>${name3}</code><small>${tally2}</small></li>`;
+}
+function row(facts2, name3, routes) {
+  const hit = reached(routes).length;
+  return html`<tr>
+    <th scope="row">${name3}</th>
+    <td>${routes.length > 0 ? html`<ul class="chips">${routes.map((route3) => chip(facts2, route3))}</ul>` : html`<small>No scanned route</small>`}</td>
+    <td>${facts2.isMeasured && routes.length > 0 && html`<div class="share">${meter(hit, routes.length)}<small>${hit} of ${routes.length}</small></div>`}</td>
+  </tr>`;
+}
+function flow2(facts2, { name: name3, isCore, tests: tests3, features: features2 }) {
+  const tally2 = `${count(tests3.length, "test")}${facts2.isMeasured && tests3.length > 0 ? `, ${proven(tests3).length} proven` : ""}`;
+  return group2(
+    html`${name3} ${isCore && html`<span class="badge busy">Core</span>`} <small>${tally2}</small>`,
+    features2.map((feature2) => row(facts2, feature2.name, feature2.routes))
+  );
+}
+function coverage({ coverage: facts2 }) {
+  const { flows, others, gaps, isMeasured } = facts2;
+  const lead = [
+    isMeasured ? "Each route shows how many tests reached it in the browser. A test that failed counts for none." : "No test has run, so nothing is measured yet.",
+    gaps > 0 && ` The scan has ${count(gaps, "gap")}, so the app may have more routes.`
+  ];
+  const table = html`<div class="card"><table class="routes">
+    <thead><tr><th scope="col">Feature</th><th scope="col">Routes</th><th scope="col">Reached</th></tr></thead>
+    ${flows.map((one4) => flow2(facts2, one4))}
+    ${others.length > 0 && group2(
+    "In no feature",
+    others.map(({ reason, routes }) => row(facts2, reason, routes))
+  )}
+  </table></div>`;
+  return section2(
+    "coverage",
+    "Coverage",
+    lead,
+    flows.length + others.length > 0 ? table : empty("No features or routes are known yet.")
+  );
+}
+var group2;
+var init_coverage4 = __esm({
+  "src/report/page/coverage.ts"() {
+    "use strict";
+    init_words();
+    init_coverage3();
+    init_tests3();
+    init_html();
+    init_parts();
+    group2 = (heading, rows) => html`<tbody><tr class="band"><th scope="rowgroup" colspan="3">${heading}</th></tr>${rows}</tbody>`;
+  }
+});
+
+// src/report/page/families.ts
+function families(models2) {
+  const placed2 = /* @__PURE__ */ new Set();
+  let rows = 0;
+  function place(model, column2, via) {
+    const made = placed2.has(model.name) ? [] : models2;
+    placed2.add(model.name);
+    const children2 = made.flatMap((child) => {
+      const ways = child.created_by.filter(({ owner: owner2 }) => owner2 === model.name).map((way) => way.via);
+      return ways.length > 0 ? place(child, column2 + 1, [...new Set(ways)].join(", ")) : [];
+    });
+    const [first2, last] = [children2[0], children2.at(-1)];
+    return { model, column: column2, via, children: children2, row: first2 && last ? (first2.row + last.row) / 2 : rows++ };
+  }
+  const unowned = models2.filter(({ created_by }) => created_by.length === 0);
+  return [...unowned, ...models2].flatMap((model) => {
+    rows = 0;
+    return placed2.has(model.name) ? [] : place(model, 0);
+  });
+}
+var membersOf3;
+var init_families = __esm({
+  "src/report/page/families.ts"() {
+    "use strict";
+    membersOf3 = (top2) => [top2, ...top2.children.flatMap(membersOf3)];
+  }
+});
+
+// src/report/page/models.ts
+function box(member3) {
+  const { model, via } = member3;
+  const below4 = via ? `via ${via}` : model.creation_function ?? "";
+  return html`<g class="${model.independently_created ? "own" : "owned"}" transform="translate(${left(member3)} ${top(member3)})">
+    <title>${model.name}: ${below4}</title>
+    <rect width="${BOX.width}" height="${BOX.height}" rx="9"/>
+    <text x="14" y="22">${shortened(model.name, LETTERS.name)}</text>
+    <text x="14" y="39" class="below">${shortened(below4, LETTERS.below)}</text>
+  </g>`;
+}
+function arrow(owner2, child) {
+  const [x, y] = [left(owner2) + BOX.width, top(owner2) + BOX.height / 2];
+  const [endX, endY] = [left(child) - 2, top(child) + BOX.height / 2];
+  const middle = (x + endX) / 2;
+  return html`<path d="M${x} ${y}C${middle} ${y} ${middle - 8} ${endY} ${endX - 6} ${endY}h6m-5 -4l5 4l-5 4"/>`;
+}
+function tree(head) {
+  const all4 = membersOf3(head);
+  const [width, height] = [Math.max(...all4.map(left)) + BOX.width + 1, Math.max(...all4.map(top)) + BOX.height + 1];
+  const sentences = all4.filter(({ children: children2 }) => children2.length > 0).map(({ model, children: children2 }) => `${model.name} creates ${children2.map((child) => child.model.name).join(", ")}`);
+  return html`<svg role="img" aria-label="${sentences.join(". ") || head.model.name}" viewBox="0 0 ${width} ${height}" width="${width}">
+    ${all4.map((owner2) => owner2.children.map((child) => arrow(owner2, child)))}${all4.map(box)}
+  </svg>`;
+}
+function modelRow({
+  name: name3,
+  independently_created,
+  creation_function,
+  creation_file,
+  extracted_to,
+  created_by
+}) {
+  return html`<tr>
+    <th scope="row">${name3}</th>
+    <td>${independently_created ? html`<code>${creation_function}</code><br><small>${extracted_to ?? creation_file}</small>` : "\u2013"}</td>
+    <td>${created_by.map(({ owner: owner2, why }) => html`<div>${owner2} <small>${why}</small></div>`)}</td>
+  </tr>`;
+}
+function picture({ models: models2, skipped }) {
+  const all4 = families(models2);
+  const [trees, loners] = [
+    all4.filter(({ children: children2 }) => children2.length > 0),
+    all4.filter(({ children: children2 }) => children2.length === 0)
+  ];
+  return html`<div class="card">
+    <p class="legend"><span><i class="own"></i>Created on its own, by a factory</span><span><i class="owned"></i>Created only with its owner</span></p>
+    ${[trees, loners].map((some2) => some2.length > 0 && html`<div class="families">${some2.map(tree)}</div>`)}
+    <details class="row"><summary><b>As a table</b><small>${count(models2.length, "model")}${skipped.length > 0 && `, ${skipped.length} left out`}</small></summary>
+      <div class="inside"><table>
+        <thead><tr><th scope="col">Model</th><th scope="col">Created by</th><th scope="col">Also created with</th></tr></thead>
+        <tbody>${models2.map(modelRow)}${skipped.map(({ name: name3, reason }) => html`<tr><th scope="row">${name3}</th><td colspan="2">Left out: ${reason}</td></tr>`)}</tbody>
+      </table></div>
+    </details>
+  </div>`;
+}
+function models({ audit: audit2, steps: steps2 }) {
+  const isSkipped = steps2.some(({ id, state }) => id === "audit" && state === "skipped");
+  const body = audit2 ? picture(audit2) : empty(isSkipped ? "This app stores nothing." : "There is no valid entity audit yet. Step 2 writes it.");
+  return section2("models", "Models", "An arrow leads from a model to those that its creation also makes.", body);
+}
+var BOX, LETTERS, left, top;
+var init_models5 = __esm({
+  "src/report/page/models.ts"() {
+    "use strict";
+    init_words();
+    init_families();
+    init_html();
+    init_parts();
+    BOX = { width: 210, height: 50, across: 270, down: 62 };
+    LETTERS = { name: 22, below: 27 };
+    left = ({ column: column2 }) => 1 + column2 * BOX.across;
+    top = ({ row: row3 }) => 1 + row3 * BOX.down;
+  }
+});
+
+// src/report/page/overview.ts
+function tile(target, label2, [part, whole], note) {
+  return html`<a class="tile card" href="#${target}">
+    <span>${label2}</span>
+    <strong>${whole > 0 ? html`${part}<small> of ${whole}</small>` : "\u2013"}</strong>
+    ${meter(part, whole)}<small>${note}</small>
+  </a>`;
+}
+function tiles({ tests: tests3, coverage: coverage2, steps: steps2 }) {
+  const passed2 = withResult(tests3, "passed");
+  const checks = steps2.flatMap((step2) => step2.checks);
+  const held = checks.filter(({ status }) => status === "passed");
+  const routes = coverage2.isMeasured ? coverage2.routes : [];
+  const notRun2 = checksNotRun(steps2).length;
+  const failed = checks.length - held.length - notRun2;
+  const rest2 = [failed > 0 && `${failed} failed`, notRun2 > 0 && `${notRun2} did not run`].filter(Boolean).join(", ");
+  return html`<div class="tiles">
+    ${tile("tests", "Tests passed", [passed2.length, tests3.length], "In a real browser")}
+    ${tile("tests", "Proven able to fail", [proven(passed2).length, passed2.length], "Run again under faults")}
+    ${tile("coverage", "Routes reached", [reached(routes).length, routes.length], "Pages and API routes")}
+    ${tile("steps", "Checks passed", [held.length, checks.length], rest2 || "At the steps' gates")}
+  </div>`;
+}
+function mosaic(tests3) {
+  const square = (one4) => html`<a class="mark ${toneOfTest(one4)}" tabindex="-1" href="#${anchorOf(one4)}" title="${labelOf2(one4.proof ?? one4.result)}: ${one4.title}"></a>`;
+  const groups = byGroup(tests3).map(
+    ([name3, own]) => html`<div><small>${name3}</small><div>${own.map(square)}</div></div>`
+  );
+  return tests3.length > 0 && html`<div class="mosaic" aria-hidden="true">${groups}</div>`;
+}
+function overview(facts2) {
+  const stops = facts2.steps.map(
+    ({ id, number: number4, title, state, checks }) => html`<li class="${toneOf(state)}"><a href="#step-${id}">
+      ${mark(toneOf(state))}<b>${number4}. ${title}</b>
+      <small>${labelOf2(state)}${checks.length > 0 && `, ${count(checks.length, "check")}`}</small>
+    </a></li>`
+  );
+  return html`<header id="top">
+    <h1>${facts2.app}</h1>
+    <p class="headline">${testsLine(facts2)} <span>${runLine(facts2)}</span></p>
+    ${tiles(facts2)}
+    <div class="card glance">${facts2.startedAt && html`<ol class="track">${stops}</ol>`}${mosaic(facts2.tests)}</div>
+  </header>`;
+}
+var init_overview = __esm({
+  "src/report/page/overview.ts"() {
+    "use strict";
+    init_words();
+    init_coverage3();
+    init_steps2();
+    init_tests3();
+    init_headline();
+    init_html();
+    init_parts();
+  }
+});
+
+// src/report/page/script.ts
+var SCRIPT3;
+var init_script2 = __esm({
+  "src/report/page/script.ts"() {
+    "use strict";
+    SCRIPT3 = `
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+const [form, theme, zoom] = ['.filters', '#theme', '#zoom'].map((selector) => document.querySelector(selector));
+
+theme.hidden = false;
+theme.onclick = () => {
+  const { style } = document.documentElement;
+  const isDark = style.colorScheme ? style.colorScheme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  style.colorScheme = isDark ? 'light' : 'dark';
+};
+
+for (const time of all('time'))
+  time.textContent = new Date(time.dateTime).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+
+const groups = all('.group').map((group) => ({
+  group,
+  wasOpen: group.open,
+  tests: all('.test', group).map((test) => [test, (group.querySelector('h3').textContent + test.textContent).toLowerCase()]),
+}));
+
+function filter() {
+  const [show, words] = [form.show.value, form.words.value.toLowerCase().match(/\\S+/g) ?? []];
+  const isNarrowed = show !== '' || words.length > 0;
+  for (const { group, wasOpen, tests } of groups) {
+    for (const [test, text] of tests)
+      test.hidden = (show !== '' && !test.dataset.is.split(' ').includes(show)) || !words.every((word) => text.includes(word));
+    group.hidden = tests.every(([test]) => test.hidden);
+    group.open = isNarrowed || wasOpen;
+  }
+  form.querySelector('output').value = isNarrowed ? all('.test:not([hidden])').length + ' of ' + all('.test').length + ' shown' : '';
+}
+
+if (form) {
+  form.hidden = false;
+  form.oninput = filter;
+  form.onsubmit = (event) => event.preventDefault();
+  addEventListener('keydown', (event) => {
+    if (event.key !== '/' || event.target === form.words || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    form.words.focus();
+  });
+}
+
+function reveal(hash) {
+  const target = document.getElementById(hash.slice(1));
+  if (!target?.matches('details')) return;
+  if (target.hidden) {
+    form.reset();
+    filter();
+  }
+  for (let fold = target; fold; fold = fold.parentElement.closest('details')) fold.open = true;
+  target.scrollIntoView();
+  setTimeout(() => target.querySelector('summary').focus({ preventScroll: true }));
+}
+reveal(location.hash);
+addEventListener('hashchange', () => reveal(location.hash));
+
+addEventListener('click', ({ target }) => {
+  const [link, shot] = [target.closest('a'), target.closest('.shot')];
+  if (link) reveal(link.hash);
+  if (zoom.open) zoom.close();
+  else if (shot) {
+    zoom.replaceChildren(shot.querySelector('img').cloneNode());
+    zoom.showModal();
+  }
+});
+`;
+  }
+});
+
+// src/report/page/check-labels.ts
+var CHECK_LABELS;
+var init_check_labels = __esm({
+  "src/report/page/check-labels.ts"() {
+    "use strict";
+    CHECK_LABELS = {
+      "knowledge.format": "The knowledge base is valid",
+      "knowledge.core": "Its files agree on the core flows",
+      "knowledge.paths": "Every file that it names exists",
+      "knowledge.routes": "Every route is accounted for",
+      "audit.format": "Every dependent model has an owner",
+      "audit.creators": "Each creation function exists",
+      "audit.models": "Every model is accounted for",
+      "scenarios.format": "The test data compiles",
+      "scenarios.models": "It lists only independent models",
+      "scenarios.fields": "It fits the schema",
+      "plan.format": "The plan is valid",
+      "plan.models": "The plan covers each independent model",
+      "plan.files": "The planned files are in the project",
+      "plan.settings": "The app's address is known",
+      "factory.handler": "The handler is where the plan says",
+      "factory.baseline": "The audit still says what was approved",
+      "factory.extraction": "No creation code is left inline",
+      "factory.own-server": "There is no second server",
+      "factory.calls": "Factories call the app's own code",
+      "factory.fidelity": "A model accepts any extraction or unclear factory",
+      "factory.discover": "The running app lists every factory",
+      "factory.signature": "A wrong signature is refused",
+      "lifecycle.up": "Each scenario can be seeded",
+      "lifecycle.counts": "It makes as many records as it lists",
+      "lifecycle.auth": "It gives a way to log in",
+      "lifecycle.isolation": "Two instances can live at once",
+      "lifecycle.down": "Teardown can be repeated",
+      "lifecycle.cleanup": "Nothing is left in the database",
+      "lifecycle.stored": "The records reach the database",
+      "lifecycle.dependents": "Dependent records appear",
+      "lifecycle.login-skill": "Credentials come with steps to log in",
+      "lifecycle.login": "The login works in a browser",
+      "tests.format": "Each test is valid",
+      "tests.flows": "Its flow exists",
+      "tests.data": "Its scenario and tokens exist",
+      "tests.distinct": "No test is a copy",
+      "tests.budget": "Each flow has its share of tests",
+      "tests.run": "Each test passes, or shows a suspected bug",
+      "tests.proof": "The tests are able to fail",
+      "tests.coverage": "Coverage was measured",
+      "tests.review": "A reviewing agent gave its verdict"
+    };
+  }
+});
+
+// src/report/page/steps.ts
+function check2({ code, status, reason, waived }) {
+  return html`<li>${mark(toneOf(status))}<div>
+    ${CHECK_LABELS[code]} <small><code>${code}</code></small>
+    ${status === "passed" ? html`<span class="unseen">Passed</span>` : badge(status)} ${waived && badge("waived")}
+    ${reason && html`<p class="text quiet">${reason}</p>`}
+  </div></li>`;
+}
+function unproven(steps2) {
+  const row3 = (status, code, why) => html`<li><span>${badge(status)}</span><div><b>${CHECK_LABELS[code]}</b> <small><code>${code}</code></small><p class="quiet">${why}</p></div></li>`;
+  const rows = [
+    ...steps2.flatMap(({ waivers }) => waivers).map(({ code, reason, at }) => row3("waived", code, html`“${reason}” ${time(at)}`)),
+    ...checksNotRun(steps2).map(({ code, reason }) => row3("not-run", code, reason))
+  ];
+  return rows.length > 0 && html`<div class="card unproven"><h3>Not proven</h3><ul>${rows}</ul></div>`;
+}
+function step({ id, number: number4, title, state, checks, attempts, notes: notes5, findings: findings3, approval }) {
+  const passed2 = checks.filter(({ status }) => status === "passed").length;
+  const tally2 = [
+    checks.length > 0 && `${passed2} of ${count(checks.length, "check")} passed`,
+    attempts > 0 && count(attempts, "failed attempt"),
+    findings3.length > 0 && count(findings3.length, "finding")
+  ];
+  const isOpen = state === "failed" || state === "stale" || attempts > 0;
+  const agreed = approval && html`<p class="quiet">${state === "skipped" ? "Skipped" : "Approved"} by ${approval.by === "person" ? "a person" : html`<code>--auto</code>`}, ${time(approval.at)}</p>`;
+  return html`<details class="row" id="step-${id}" ${isOpen && "open"}>
+    <summary>${mark(toneOf(state))}<b>${number4}. ${title}</b><small>${tally2.filter(Boolean).join(" \xB7 ")}</small>${badge(state)}</summary>
+    <div class="inside">
+      ${checks.length > 0 ? html`<ul class="marked columns">${checks.map(check2)}</ul>` : html`<p class="quiet">Its gate has not run.</p>`}
+      ${findings3.length > 0 && html`<h4>Findings</h4>${findingList(findings3)}`}
+      ${notes5.length > 0 && html`<h4>Notes</h4>${notes5.map((note) => html`<p class="text">${note}</p>`)}`}
+      ${agreed}
+    </div>
+  </details>`;
+}
+function steps(facts2) {
+  const body = facts2.startedAt ? [unproven(facts2.steps), html`<div class="card">${facts2.steps.map(step)}</div>`] : empty("No run has been started here.");
+  return section2(
+    "steps",
+    "Steps",
+    "A step is done when its gate has checked the work. A check that did not run never counts as passed.",
+    body
+  );
+}
+var init_steps3 = __esm({
+  "src/report/page/steps.ts"() {
+    "use strict";
+    init_words();
+    init_steps2();
+    init_check_labels();
+    init_html();
+    init_parts();
+  }
+});
+
+// src/report/page/style.ts
+var STYLE;
+var init_style = __esm({
+  "src/report/page/style.ts"() {
+    "use strict";
+    STYLE = `
+:root {
+  color-scheme: light dark;
+  --page: light-dark(#f6f7f9, #0e1116);
+  --card: light-dark(#fff, #161b22);
+  --band: light-dark(#f3f5f8, #1c222b);
+  --line: light-dark(#e0e4ea, #2b333e);
+  --ink: light-dark(#171c26, #e7ebf1);
+  --quiet: light-dark(#5a6474, #9aa5b4);
+  --accent: light-dark(#3b4fd8, #93a4ff);
+  --good: light-dark(#12774a, #4cc38a);
+  --bad: light-dark(#c22a30, #ff8589);
+  --warn: light-dark(#8f5a00, #eab54e);
+  --bug: light-dark(#a42aa0, #e993e6);
+  --mono: ui-monospace, "SF Mono", Menlo, Consolas, "Liberation Mono", monospace;
+  scroll-padding-top: 72px;
+}
+.good { --tone: var(--good); --sign: "\u2713"; }
+.bad { --tone: var(--bad); --sign: "\u2715"; }
+.bug { --tone: var(--bug); --sign: "!"; }
+.warn { --tone: var(--warn); --sign: "~"; }
+.busy { --tone: var(--accent); --sign: "\u203A"; }
+.idle { --tone: var(--quiet); --sign: "\u2013"; }
+
+* { box-sizing: border-box; margin: 0; min-width: 0; }
+[hidden] { display: none !important; }
+body { background: var(--page); color: var(--ink); overflow-wrap: anywhere;
+  font: 15px/1.5 -apple-system, "Segoe UI", Inter, Roboto, "Helvetica Neue", "Liberation Sans", sans-serif; }
+main, footer, nav > div { max-width: 1160px; margin: auto; padding: 0 24px; }
+footer { padding-block: 48px; color: var(--quiet); font-size: 13px; }
+h1 { font-size: 34px; line-height: 1.2; letter-spacing: -.02em; }
+h2 { font-size: 22px; letter-spacing: -.01em; }
+h3 { font-size: 15px; }
+h4 { font-size: 13px; color: var(--quiet); }
+ul, ol { padding: 0; list-style: none; }
+a { color: var(--accent); text-underline-offset: 2px; }
+code { font: .88em var(--mono); }
+small { font-size: 13px; font-weight: 400; }
+small, .quiet, .lead { color: var(--quiet); }
+button, input { font: inherit; color: inherit; }
+:focus-visible, label:has(:focus-visible) { outline: 2px solid var(--accent); outline-offset: 2px; }
+summary:focus-visible { outline-offset: -2px; border-radius: 10px; }
+.text { white-space: pre-wrap; }
+.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+section { margin-top: 44px; }
+section > :nth-child(2):not(.lead), .card + .card { margin-top: 14px; }
+.lead { margin: 2px 0 14px; }
+.card { position: relative; background: var(--card); border: 1px solid var(--line); border-radius: 12px; overflow: clip; }
+.card:empty { display: none; }
+.empty { padding: 28px; border: 1px dashed var(--line); border-radius: 12px; color: var(--quiet); text-align: center; }
+
+nav { position: sticky; top: 0; z-index: 1; background: var(--card); border-bottom: 1px solid var(--line); }
+nav > div { display: flex; align-items: center; gap: 2px; height: 52px; overflow-x: auto; white-space: nowrap; }
+nav a, nav button { flex: none; padding: 5px 11px; border: 0; border-radius: 7px; background: none; color: var(--quiet); font-size: 14px; text-decoration: none; cursor: pointer; }
+nav a:hover, nav button:hover { background: var(--band); color: var(--ink); }
+nav a:first-child { margin: 0 auto 0 -11px; color: var(--ink); font-weight: 700; }
+
+.mark { flex: none; display: grid; place-items: center; width: 20px; height: 20px; border-radius: 50%; background: var(--tone); color: var(--card); font: 700 12px/1 sans-serif; text-decoration: none; }
+.mark::before { content: var(--sign); }
+.mark.idle { background: none; color: var(--tone); box-shadow: inset 0 0 0 1.5px; }
+.badge { flex: none; padding: 2px 9px; border-radius: 99px; background: color-mix(in srgb, var(--tone) 11%, transparent); color: var(--tone); font-size: 12px; font-weight: 600; white-space: nowrap; }
+.meter { display: block; height: 6px; border-radius: 3px; background: var(--line); overflow: hidden; }
+.meter span { display: block; height: 100%; border-radius: 3px; background: var(--accent); }
+
+header { padding-top: 34px; }
+.headline { margin: 4px 0 22px; font-size: 18px; }
+.headline span { color: var(--quiet); }
+.tiles { display: grid; grid-template-columns: repeat(4, 1fr); gap: 14px; margin-bottom: 14px; }
+.tiles .tile { display: grid; gap: 6px; margin: 0; padding: 16px 18px; color: inherit; font-size: 14px; font-weight: 600; text-decoration: none; }
+.tile:hover { border-color: var(--accent); }
+.tile strong { font-size: 34px; line-height: 1.1; letter-spacing: -.02em; }
+.tile strong small { font-size: 16px; letter-spacing: 0; }
+.track { display: grid; grid-template-columns: repeat(6, 1fr); gap: 14px 8px; padding: 18px; }
+.track a { position: relative; display: grid; color: inherit; font-size: 14px; text-decoration: none; }
+.track .mark { margin-bottom: 8px; }
+.track li:not(:last-child) a::after { content: ""; position: absolute; inset: 9px 0 auto 28px; height: 2px; background: var(--line); }
+.track li.good:not(:last-child) a::after { background: var(--good); }
+.mosaic { display: flex; flex-wrap: wrap; gap: 10px 26px; padding: 14px 18px 18px; }
+.track + .mosaic { border-top: 1px solid var(--line); }
+.mosaic div div { display: flex; flex-wrap: wrap; gap: 3px; margin-top: 3px; }
+.mosaic .mark { width: 18px; height: 18px; border-radius: 4px; }
+.mosaic .good { opacity: .75; --sign: ""; }
+.mosaic .mark:hover { opacity: 1; scale: 1.2; }
+
+.split { display: grid; gap: 24px; align-items: start; }
+.split:has(> .shot) { grid-template-columns: 3fr 2fr; }
+.split > div, .inside:not(.split) { display: grid; gap: 10px; }
+.finding { padding: 20px 22px; box-shadow: inset 4px 0 var(--bug); }
+.finding h3 { font-size: 18px; line-height: 1.35; }
+.tags { display: flex; flex-wrap: wrap; align-items: center; gap: 10px; }
+dl { display: grid; grid-template-columns: auto 1fr; gap: 5px 16px; padding: 12px 14px; border-radius: 8px; background: var(--band); font-size: 14px; }
+dt { color: var(--quiet); white-space: nowrap; }
+.shot { padding: 0; border: 1px solid var(--line); border-radius: 8px; background: none; overflow: hidden; cursor: zoom-in; }
+.shot img { display: block; width: 100%; }
+dialog { margin: auto; padding: 0; border: 0; border-radius: 10px; cursor: zoom-out; }
+dialog img { display: block; max-width: 100%; }
+dialog::backdrop { background: #000b; }
+
+summary { display: flex; align-items: center; gap: 10px; padding: 11px 18px; cursor: pointer; list-style: none; }
+summary::-webkit-details-marker { display: none; }
+summary:hover { background: var(--band); }
+summary > :is(b, h3, span:not(.badge)) { flex: 1; }
+summary::after { content: ""; flex: none; width: 7px; height: 7px; margin-left: 6px; border: solid var(--quiet); border-width: 0 1.5px 1.5px 0; rotate: -45deg; }
+[open] > summary::after { rotate: 45deg; }
+.row:not(:first-child) { border-top: 1px solid var(--line); }
+.inside { padding: 4px 18px 18px 48px; font-size: 14px; }
+.marked { display: grid; gap: 8px 24px; }
+.marked li { display: flex; gap: 9px; }
+.marked .mark { width: 16px; height: 16px; margin-top: 3px; font-size: 10px; }
+.marked .text + small { display: block; }
+.columns { grid-template-columns: 1fr 1fr; }
+.unproven { padding: 16px 22px; box-shadow: inset 4px 0 var(--warn); }
+.unproven li { display: grid; grid-template-columns: 76px 1fr; gap: 8px; margin-top: 10px; font-size: 14px; }
+
+.legend { display: flex; flex-wrap: wrap; gap: 4px 22px; padding: 16px 22px 0; color: var(--quiet); font-size: 13px; }
+.legend i { display: inline-block; width: 22px; height: 13px; margin-right: 7px; border: 1px var(--dash, solid) var(--edge); border-radius: 4px; background: var(--fill); vertical-align: -2px; }
+.own { --edge: var(--accent); --fill: color-mix(in srgb, var(--accent) 9%, var(--card)); }
+.owned { --edge: var(--quiet); --fill: var(--card); --dash: dashed; }
+.families { display: flex; flex-wrap: wrap; align-items: center; gap: 28px 58px; margin: 22px; }
+.families + .families { gap: 12px; padding-top: 22px; border-top: 1px dashed var(--line); }
+svg { max-width: 100%; }
+svg rect { fill: var(--fill); stroke: var(--edge); }
+svg .owned rect { stroke-dasharray: 4 3; }
+svg path { fill: none; stroke: var(--quiet); stroke-width: 1.3; stroke-linecap: round; }
+svg text { fill: var(--ink); font-size: 14px; font-weight: 600; }
+svg .below { fill: var(--quiet); font: 11px var(--mono); }
+
+table { width: 100%; border-collapse: collapse; table-layout: fixed; font-size: 14px; }
+th, td { padding: 8px 18px; font-weight: 400; text-align: left; vertical-align: baseline; }
+thead th { color: var(--quiet); font-size: 13px; }
+tbody tr { border-top: 1px solid var(--line); }
+.routes thead th:first-child { width: 26%; }
+.routes thead th:last-child { width: 17%; }
+.band th { background: var(--band); font-weight: 700; }
+.band th > * { margin-left: 6px; }
+.chips { display: flex; flex-wrap: wrap; gap: 5px; }
+.chips li { padding: 1px 8px; border: 1px solid var(--line); border-radius: 6px; }
+.chips small { margin-left: 8px; color: var(--tone); font-size: 12px; font-weight: 600; }
+.chips .good { border-color: transparent; background: color-mix(in srgb, var(--good) 10%, transparent); }
+.chips .missed { --tone: var(--warn); border: 1px dashed var(--warn); }
+.share { display: grid; grid-template-columns: 1fr 58px; align-items: center; gap: 8px; text-align: right; }
+
+.filters, .filters div { display: flex; flex-wrap: wrap; align-items: center; gap: 6px; }
+.filters { gap: 10px; margin-bottom: 14px; font-size: 14px; }
+.filters > input, .filters label { position: relative; padding: 6px 12px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
+.filters > input { width: 250px; }
+.filters label { cursor: pointer; }
+.filters label input { position: absolute; inset: 0; width: 100%; height: 100%; opacity: 0; cursor: inherit; }
+.filters label:has(:checked) { border-color: var(--accent); color: var(--accent); box-shadow: inset 0 0 0 1px var(--accent); }
+.group > summary { background: var(--band); }
+.test > summary { padding-block: 9px; }
+.script { padding-left: 22px; list-style: decimal; font: 13px/1.8 var(--mono); }
+.script li { padding-left: 4px; }
+.script ::marker { color: var(--quiet); }
+.stumbled { color: var(--bad); }
+
+@media (max-width: 760px) {
+  main, footer, nav > div { padding-inline: 14px; }
+  .tiles, .track { grid-template-columns: 1fr 1fr; }
+  .split:has(> .shot), .columns, dl, .share { grid-template-columns: 1fr; }
+  summary { flex-wrap: wrap; }
+  .row > summary > :is(b, span:not(.badge)) { flex-basis: 75%; }
+  .inside { padding-left: 18px; }
+  th, td { padding-inline: 8px; }
+}
+@media print {
+  :root { color-scheme: light !important; print-color-adjust: exact; }
+  nav, .filters { display: none; }
+  .finding, .test, tr { break-inside: avoid; }
+}
+`;
+  }
+});
+
+// src/report/page/tests.ts
+function script({ start: start3, steps: steps2 }, failedLine) {
+  const items = steps2.map(
+    ({ line: line2, source }) => line2 === failedLine ? html`<li class="stumbled">${source} ${badge("failed")}</li>` : html`<li>${source}</li>`
+  );
+  return html`<p class="quiet">Starts ${start3.signedOut && "signed out "}at <code>${start3.path}</code></p><ol class="script">${items}</ol>`;
+}
+function details(facts2, one4) {
+  const { test, file: file2, result, proofReason, failure, problems, isFromEvidence } = one4;
+  const isBug = result === "suspected-bug";
+  return html`<div class="inside split">
+    <div>
+      ${test && html`<p>${test.description}</p>`}
+      ${test?.script && script(test.script, failure?.line)}
+      ${findingList(problems)}
+      ${test?.suspected_bug && html`<p><b>Suspected bug:</b> ${isBug ? html`<a href="#bug-${anchorOf(one4)}">${test.suspected_bug}</a>` : test.suspected_bug}</p>`}
+      ${!isBug && failureFacts(one4)}
+      ${proofReason && html`<p><b>Proof:</b> ${proofReason}</p>`}
+      <p><small><code>${file2}</code>${test && ` \xB7 ${test.criticality} criticality \xB7 scenario ${test.scenario}`}${isFromEvidence && " \xB7 result from the evidence, not from this machine"}</small></p>
+    </div>
+    ${!isBug && screenshot(facts2, one4)}
+  </div>`;
+}
+function row2(facts2, one4) {
+  const { title, result, proof, ms } = one4;
+  const proofBadge = proof ? badge(proof) : result === "passed" && html`<span class="badge idle">No proof</span>`;
+  return html`<details class="row test" id="${anchorOf(one4)}" data-is="${result} ${isUnproven(one4) && UNPROVEN}">
+    <summary>${mark(toneOfTest(one4))}<span>${title}</span>${!!ms && html`<small>${(ms / 1e3).toFixed(1)} s</small>`}${badge(result)}${proofBadge}</summary>
+    ${details(facts2, one4)}
+  </details>`;
+}
+function filters(all4) {
+  const choice = (value, label2, { length }) => length > 0 && html`<label><input type="radio" name="show" value="${value}" ${!value && "checked"}>${label2} <small>${length}</small></label>`;
+  return html`<form class="filters" role="search" hidden>
+    <input type="search" name="words" aria-label="Search the tests" placeholder="Search the tests ( / )">
+    <div role="radiogroup" aria-label="Show">
+      ${choice("", "All", all4)}
+      ${ORDER.map((result) => choice(result, labelOf2(result), withResult(all4, result)))}
+      ${choice(UNPROVEN, "Passed, not proven", all4.filter(isUnproven))}
+    </div>
+    <output class="quiet"></output>
+  </form>`;
+}
+function tests2(facts2) {
+  const all4 = facts2.tests.toSorted((a, b) => urgency(a) - urgency(b));
+  const groups = byGroup(all4).map(([name3, own]) => {
+    const passed2 = withResult(own, "passed").length;
+    return html`<details class="card group" ${(all4.length <= MOST_UNFOLDED || own.some((one4) => toneOfTest(one4) !== "good")) && "open"}>
+      <summary><h3>${name3}</h3><small>${passed2} of ${count(own.length, "test")} passed</small></summary>
+      ${own.map((one4) => row2(facts2, one4))}
+    </details>`;
+  });
+  const lead = html`A passing test is run again under faults. It is <b>proven</b> if it then fails, <b>weak</b> if it does not notice that its writes were lost, and <b>vacuous</b> if it passes without its own actions.`;
+  return section2(
+    "tests",
+    "Tests",
+    all4.length > 0 && lead,
+    all4.length > 0 ? [filters(all4), groups] : empty("There are no tests yet. Step 6 writes them.")
+  );
+}
+var ORDER, UNPROVEN, MOST_UNFOLDED, isUnproven, urgency;
+var init_tests4 = __esm({
+  "src/report/page/tests.ts"() {
+    "use strict";
+    init_words();
+    init_tests3();
+    init_failure();
+    init_html();
+    init_parts();
+    ORDER = ["suspected-bug", "failed", "not-runnable", "flaky", "not-run", "passed"];
+    UNPROVEN = "unproven";
+    MOST_UNFOLDED = 60;
+    isUnproven = ({ result, proof }) => result === "passed" && proof !== "proven";
+    urgency = (one4) => ORDER.indexOf(one4.result) - (isUnproven(one4) ? 0.5 : 0);
+  }
+});
+
+// src/report/page/index.ts
+function renderPage(facts2) {
+  const shown3 = SECTIONS.map(([id, label2, render]) => ({ id, label: label2, body: render(facts2) })).filter(({ body }) => body);
+  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${(0, import_node_crypto12.createHash)("sha256").update(SCRIPT3).digest("base64")}'`;
+  return html`<!doctype html>
+    <html lang="en">
+    <head>
+      <meta charset="utf-8">
+      ${new Markup(GENERATOR)}
+      <meta http-equiv="Content-Security-Policy" content="${new Markup(policy)}">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>${facts2.app}: test report</title>
+      <style>${new Markup(STYLE)}</style>
+    </head>
+    <body>
+      <nav aria-label="Sections"><div>
+        <a href="#top">Test Planner</a>
+        ${shown3.map(({ id, label: label2 }) => html`<a href="#${id}">${label2}</a>`)}
+        <button id="theme" type="button" aria-label="Switch between light and dark" hidden>◐</button>
+      </div></nav>
+      <main>${overview(facts2)}${shown3.map(({ body }) => body)}</main>
+      <footer>Written ${time(facts2.writtenAt)}${facts2.startedAt && html`, for the run begun ${time(facts2.startedAt)}`}. Each test shows its latest result. <code>test-planner report</code> writes this page again.</footer>
+      <dialog id="zoom" aria-label="Screenshot"></dialog>
+      <script>${new Markup(SCRIPT3)}</script>
+    </body>
+    </html>
+  `.source;
+}
+var import_node_crypto12, SECTIONS, GENERATOR;
+var init_page = __esm({
+  "src/report/page/index.ts"() {
+    "use strict";
+    import_node_crypto12 = require("node:crypto");
+    init_bugs();
+    init_coverage4();
+    init_html();
+    init_models5();
+    init_overview();
+    init_parts();
+    init_script2();
+    init_steps3();
+    init_style();
+    init_tests4();
+    SECTIONS = [
+      ["bugs", "Suspected bugs", bugs],
+      ["steps", "Steps", steps],
+      ["models", "Models", models],
+      ["coverage", "Coverage", coverage],
+      ["tests", "Tests", tests2]
+    ];
+    GENERATOR = '<meta name="generator" content="Test Planner">';
+  }
+});
+
+// src/report/index.ts
+var report_exports = {};
+__export(report_exports, {
+  closingLine: () => closingLine,
+  writeReport: () => writeReport
+});
+function refuseOthersFile(file2) {
+  if (!(0, import_node_fs37.existsSync)(file2) || (0, import_node_fs37.readFileSync)(file2, "utf8").includes(GENERATOR)) return;
+  const message = "This file is no report of ours, so it was left as it is.";
+  throw new Refusal({ code: "report.not-ours", file: file2, message, fix: "Give --out another name." });
+}
+async function writeReport(place, out) {
+  const { root, env } = place;
+  if (![PATHS.evidence, PATHS.knowledge].some((file3) => exists(root, file3)) && listTests(root).length === 0) {
+    const message = "There is no run and no test to report on.";
+    throw new Refusal({ code: "report.nothing", file: "", message, fix: "Type /generate-tests in Claude Code." });
+  }
+  if (out) refuseOthersFile(out);
+  learnSecrets(root, env);
+  const facts2 = await readFacts(place);
+  const file2 = out ?? (0, import_node_path65.join)(root, localFile(root, "report.html"));
+  writeAtomic((0, import_node_path65.dirname)(file2), (0, import_node_path65.basename)(file2), renderPage(facts2));
+  return { file: file2, summary: `${testsLine(facts2)} ${runLine(facts2)}` };
+}
+function closingLine(place) {
+  return writeReport(place).then(
+    ({ file: file2 }) => `Report: ${file2}`,
+    (cause) => `The report was not written: ${errorMessage(cause)}`
+  );
+}
+var import_node_fs37, import_node_path65;
+var init_report3 = __esm({
+  "src/report/index.ts"() {
+    "use strict";
+    import_node_fs37 = require("node:fs");
+    import_node_path65 = require("node:path");
+    init_paths();
+    init_learn_secrets();
+    init_list();
+    init_errors();
+    init_files();
+    init_facts();
+    init_headline();
+    init_page();
+  }
+});
+
 // src/cli/next.ts
 var next_exports = {};
 __export(next_exports, {
@@ -23943,6 +25134,9 @@ var init_next3 = __esm({
     init_next2();
     run3 = async (invocation4) => {
       const action = await nextAction(invocation4);
+      if (action.kind === "done")
+        action.summary += `
+${await (await Promise.resolve().then(() => (init_report3(), report_exports))).closingLine(invocation4)}`;
       return { fields: { action }, text: describe3(action) };
     };
   }
@@ -23972,8 +25166,8 @@ async function requireTurn(context, stage) {
 async function waitForBatches(context, stage) {
   const { done = 0, total = 0 } = batchProgress(assignmentsFor(context, stage)) ?? {};
   if (done === total || done <= (context.evidence.steps[stage.id].batches ?? 0)) return;
-  await updateEvidence(context.root, ({ steps }) => {
-    Object.assign(steps[stage.id], { batches: done, findings: [] });
+  await updateEvidence(context.root, ({ steps: steps2 }) => {
+    Object.assign(steps2[stage.id], { batches: done, findings: [] });
   });
   throw refuse2("gate.more-batches", `${done} of ${total} batches are done. No attempt was used.`);
 }
@@ -23986,8 +25180,8 @@ async function record9(context, stage, result, files) {
   const { outcome, checks, diagnostics } = result;
   const notes5 = outcome === "passed" ? GATES[stage.id].notes?.(context) ?? [] : [];
   const kept3 = outcome === "passed" && GATES[stage.id].keeps?.(context);
-  await updateEvidence(context.root, ({ steps }) => {
-    const own = steps[stage.id];
+  await updateEvidence(context.root, ({ steps: steps2 }) => {
+    const own = steps2[stage.id];
     own.attempts.push({ at: now(), outcome, ...outcome === "failed" && { fingerprint: fingerprint(diagnostics) } });
     own.checks = checks;
     own.findings = diagnostics;
@@ -24015,7 +25209,7 @@ function complete(place, stage, { review: review2 = false } = {}) {
     return result;
   });
 }
-async function check2(place, stage, task) {
+async function check3(place, stage, task) {
   await keepInventoryFresh(place);
   const context = contextOf(place);
   await repairCounts(place.root);
@@ -24097,7 +25291,7 @@ var init_check2 = __esm({
     run4 = async (invocation4) => {
       const task = invocation4.positionals[0] ?? "";
       const stage = stageNamed(task.split("/")[0] ?? "", "check");
-      const result = await check2(invocation4, stage, task.includes("/") ? task : void 0);
+      const result = await check3(invocation4, stage, task.includes("/") ? task : void 0);
       if (task.includes("/")) {
         const text5 = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
         return {
@@ -24279,7 +25473,7 @@ var init_waive = __esm({
       );
       if (!owner2) {
         const open = all4.find((standing) => !isFinished(standing))?.stage;
-        const fix = open ? `The checks of ${stageName(open)} are: ${GATES[open.id].checks.map((check3) => check3.code).join(", ")}.` : "The run is finished.";
+        const fix = open ? `The checks of ${stageName(open)} are: ${GATES[open.id].checks.map((check4) => check4.code).join(", ")}.` : "The run is finished.";
         throw new Refusal({
           code: "waive.unknown-code",
           file: PATHS.evidence,
@@ -24406,16 +25600,16 @@ async function runHeadless(request3) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path62, import_execa2, PLUGIN_ROOT;
+var import_node_path66, import_execa2, PLUGIN_ROOT;
 var init_session2 = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path66 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path62.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path66.resolve)(__dirname, "..");
   }
 });
 
@@ -24432,7 +25626,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path63.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path67.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -24451,11 +25645,11 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path63, run9;
+var import_node_path67, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path67 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -24465,6 +25659,7 @@ var init_run = __esm({
     init_budget();
     init_status();
     init_errors();
+    init_report3();
     init_usage2();
     run9 = async (invocation4) => {
       const { root, env, flags, positionals, progress } = invocation4;
@@ -24475,13 +25670,17 @@ var init_run = __esm({
         progress,
         (signal2) => runHeadless({ root, env, claude: chooseClaude(invocation4), prompt, args, progress, signal: signal2 })
       );
-      const { finished, steps, text: text5 } = await readStatus(root, env);
+      const { finished, steps: steps2, text: text5 } = await readStatus(root, env);
       if (end.failure && (!finished || flags.restart)) {
         const fix = "Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.";
         throw new CannotRun({ code: "run.claude-failed", file: "", message: `Claude Code failed: ${end.failure}`, fix });
       }
-      const lines = [text5, ...describeBacklog(readBacklog(root, env))];
-      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: lines.join("\n") };
+      const lines = [
+        text5,
+        ...describeBacklog(readBacklog(root, env)),
+        ...finished ? [await closingLine(invocation4)] : []
+      ];
+      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps: steps2 }, text: lines.join("\n") };
     };
   }
 });
@@ -24518,13 +25717,13 @@ function overlap(a, b) {
   }
   return true;
 }
-function touches(changes, reached) {
+function touches(changes, reached2) {
   const all4 = allChanges(changes);
-  if (all4.some(({ kind }) => kind === "shared") || reached.length === 0) return all4.length > 0;
+  if (all4.some(({ kind }) => kind === "shared") || reached2.length === 0) return all4.length > 0;
   const rivals = all4.filter(
     (change2) => isRoute3(change2) && (changes.added.includes(change2) || change2.name.includes("*"))
   );
-  return reached.some(
+  return reached2.some(
     (route3) => all4.some((change2) => isRoute3(change2) && change2.name === route3) || rivals.some(({ name: name3 }) => overlap(name3, route3))
   );
 }
@@ -24558,32 +25757,32 @@ function treeAt(root, ref2) {
   }
 }
 async function atRef(root, ref2, work) {
-  const tree = treeAt(root, ref2);
-  const copy = (0, import_node_fs35.mkdtempSync)((0, import_node_path64.join)((0, import_node_os8.tmpdir)(), "test-planner-ref-"));
+  const tree2 = treeAt(root, ref2);
+  const copy = (0, import_node_fs38.mkdtempSync)((0, import_node_path68.join)((0, import_node_os8.tmpdir)(), "test-planner-ref-"));
   try {
-    const format3 = `--object-format=${tree.length > 40 ? "sha256" : "sha1"}`;
-    git2(copy, ["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path64.join)(copy, ".git") });
-    const env = { GIT_INDEX_FILE: (0, import_node_path64.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
+    const format3 = `--object-format=${tree2.length > 40 ? "sha256" : "sha1"}`;
+    git2(copy, ["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path68.join)(copy, ".git") });
+    const env = { GIT_INDEX_FILE: (0, import_node_path68.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
     const plainly = ["core.splitIndex", "core.sparseCheckout", "core.fsmonitor"].flatMap((key) => [
       "-c",
       `${key}=false`
     ]);
     const repository = [`--git-dir=${git2(root, ["rev-parse", "--absolute-git-dir"])}`, `--work-tree=${copy}`];
-    git2(copy, [...plainly, ...repository, "read-tree", tree], env);
+    git2(copy, [...plainly, ...repository, "read-tree", tree2], env);
     git2(copy, [...plainly, ...repository, "checkout-index", "--all"], env);
     return await work(copy);
   } finally {
-    (0, import_node_fs35.rmSync)(copy, { recursive: true, force: true });
+    (0, import_node_fs38.rmSync)(copy, { recursive: true, force: true });
   }
 }
-var import_node_child_process8, import_node_fs35, import_node_os8, import_node_path64;
+var import_node_child_process8, import_node_fs38, import_node_os8, import_node_path68;
 var init_at_ref = __esm({
   "src/drift/at-ref.ts"() {
     "use strict";
     import_node_child_process8 = require("node:child_process");
-    import_node_fs35 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     import_node_os8 = require("node:os");
-    import_node_path64 = require("node:path");
+    import_node_path68 = require("node:path");
     init_errors();
   }
 });
@@ -24597,7 +25796,7 @@ __export(drift_exports, {
 function loginRoutes(root, { inventory }) {
   const login = readLogin(root);
   if (!login) return [];
-  const pages = [login.start, ...login.steps].flatMap((step) => "path" in step && step.path ? step.path : []);
+  const pages = [login.start, ...login.steps].flatMap((step2) => "path" in step2 && step2.path ? step2.path : []);
   const named4 = namesOf2(routeNames(inventory)).filter((name3) => SIGNS_IN.test(name3));
   return [...routesReached(inventory, { pages, requests: [] }).pages, ...named4];
 }
@@ -24607,9 +25806,9 @@ function reachedBy(root, evidence, now2, hashes) {
   const local = readResults(root).filter(({ result }) => result === "passed");
   return new Map([
     ...local.map(
-      ({ file: file2, reached }) => [file2.normalize("NFC"), namesOf2(routesReached(now2.inventory, reached))]
+      ({ file: file2, reached: reached2 }) => [file2.normalize("NFC"), namesOf2(routesReached(now2.inventory, reached2))]
     ),
-    ...results.filter(({ file: file2 }) => isAsChecked(file2)).map(({ file: file2, reached }) => [file2.normalize("NFC"), namesOf2(reached)])
+    ...results.filter(({ file: file2 }) => isAsChecked(file2)).map(({ file: file2, reached: reached2 }) => [file2.normalize("NFC"), namesOf2(reached2)])
   ]);
 }
 async function baseline(place, evidence, since) {
@@ -24635,17 +25834,17 @@ async function findDrift(place, since) {
   const before = await baseline(place, evidence, since);
   const now2 = await appState(place);
   const changes = compare3(before.app, now2);
-  const tests2 = listTests(root);
-  const hashes = hashFiles(root, [...tests2, ...UNDER_EVERY_TEST]);
-  const reached = reachedBy(root, evidence, now2, hashes);
+  const tests3 = listTests(root);
+  const hashes = hashFiles(root, [...tests3, ...UNDER_EVERY_TEST]);
+  const reached2 = reachedBy(root, evidence, now2, hashes);
   const login = loginRoutes(root, now2);
-  const isTouched = (file2) => touches(changes, reached.get(file2.normalize("NFC")) ?? []) || login.length > 0 && touches(changes, login);
+  const isTouched = (file2) => touches(changes, reached2.get(file2.normalize("NFC")) ?? []) || login.length > 0 && touches(changes, login);
   const edited = new Set(changedFiles(before.suite, hashes));
   const hasOtherData = UNDER_EVERY_TEST.some((file2) => edited.has(file2));
   return {
     ...changes,
-    affectedTests: tests2.filter(isTouched),
-    editedTests: tests2.filter((file2) => hasOtherData || edited.has(file2.normalize("NFC")))
+    affectedTests: tests3.filter(isTouched),
+    editedTests: tests3.filter((file2) => hasOtherData || edited.has(file2.normalize("NFC")))
   };
 }
 var SIGNS_IN, UNDER_EVERY_TEST, hasDrifted;
@@ -24743,7 +25942,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes2.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path65.dirname)((0, import_node_path65.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path69.dirname)((0, import_node_path69.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -24754,15 +25953,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs36.existsSync)((0, import_node_path65.resolve)(folder2, path))) return (0, import_node_path65.resolve)(folder2, path);
-  return folder2 === (0, import_node_path65.dirname)(folder2) ? void 0 : findUpward((0, import_node_path65.dirname)(folder2), path);
+  if ((0, import_node_fs39.existsSync)((0, import_node_path69.resolve)(folder2, path))) return (0, import_node_path69.resolve)(folder2, path);
+  return folder2 === (0, import_node_path69.dirname)(folder2) ? void 0 : findUpward((0, import_node_path69.dirname)(folder2), path);
 }
-var import_node_fs36, import_node_path65, DISCOVER_PATH;
+var import_node_fs39, import_node_path69, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path65 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path69 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -24781,17 +25980,17 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests2 = import_node_path66.posix.dirname(file2);
-  const [features2, skills] = [import_node_path66.posix.join(tests2, "../features.json"), import_node_path66.posix.join(tests2, "../skills")];
+  const tests3 = import_node_path70.posix.dirname(file2);
+  const [features2, skills] = [import_node_path70.posix.join(tests3, "../features.json"), import_node_path70.posix.join(tests3, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs37.readdirSync)((0, import_node_path66.join)(root, tests2), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path66.posix.join(tests2, name3));
-  if (!exists(root, `${tests2}/journey`)) {
-    refuse3("no-journey", `${tests2}/journey/ does not exist.`, "Write the tests that cross several flows there.");
+  const folders = (0, import_node_fs40.readdirSync)((0, import_node_path70.join)(root, tests3), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path70.posix.join(tests3, name3));
+  if (!exists(root, `${tests3}/journey`)) {
+    refuse3("no-journey", `${tests3}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
   for (const folder2 of folders.filter((name3) => !holdsMarkdown(root, name3))) {
     refuse3("empty-folder", `${folder2}/ holds no .md file of its own.`, "Put a test directly in it, or remove it.");
@@ -24800,14 +25999,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path66.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path70.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs37, import_node_path66;
+var import_node_fs40, import_node_path70;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_fs40 = require("node:fs");
+    import_node_path70 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -24830,7 +26029,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path67.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path71.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -24838,17 +26037,17 @@ function recognise(root, file2) {
 function kindElsewhere(path) {
   const parts2 = path.split(/[\\/]/);
   const [name3, parent] = [parts2.at(-1), parts2.at(-2)];
-  const tests2 = parts2.findLastIndex((part) => part.toLowerCase() === "qa-tests");
+  const tests3 = parts2.findLastIndex((part) => part.toLowerCase() === "qa-tests");
   if (name3 === "INDEX.md") return "index";
   const byName = artifactKind(`${FOLDER}/${name3}`);
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
-  return artifactKind([FOLDER, ...parts2.slice(tests2 === -1 ? -2 : tests2)].join("/"));
+  return artifactKind([FOLDER, ...parts2.slice(tests3 === -1 ? -2 : tests3)].join("/"));
 }
-var import_node_path67, CROSS_CHECKS;
+var import_node_path71, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path71 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -24870,14 +26069,14 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path68.resolve)(argument2), (0, import_node_path68.resolve)(root, argument2)].find((candidate) => (0, import_node_fs38.existsSync)(candidate));
+  const path = [(0, import_node_path72.resolve)(argument2), (0, import_node_path72.resolve)(root, argument2)].find((candidate) => (0, import_node_fs41.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path68.join)((0, import_node_fs38.realpathSync)((0, import_node_path68.dirname)(path)), (0, import_node_path68.basename)(path))) : asGiven;
-  return (0, import_node_fs38.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path72.join)((0, import_node_fs41.realpathSync)((0, import_node_path72.dirname)(path)), (0, import_node_path72.basename)(path))) : asGiven;
+  return (0, import_node_fs41.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
   const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
@@ -24889,19 +26088,19 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs38, import_node_path68, run11;
+var import_node_fs41, import_node_path72, run11;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
-    import_node_path68 = require("node:path");
+    import_node_fs41 = require("node:fs");
+    import_node_path72 = require("node:path");
     init_paths();
     init_list();
     init_validate();
     init_errors();
     init_files();
     run11 = async ({ root: given, positionals }) => {
-      const root = (0, import_node_fs38.realpathSync)(given);
+      const root = (0, import_node_fs41.realpathSync)(given);
       const named4 = positionals.flatMap((argument2) => locate(root, argument2));
       const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
@@ -24919,11 +26118,11 @@ var scan_exports2 = {};
 __export(scan_exports2, {
   run: () => run12
 });
-function section2(title, rows) {
-  const width = rows.reduce((widest, [left]) => Math.min(60, Math.max(widest, left.length)), 0);
-  return [`${title} (${rows.length})`, ...rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`)];
+function section3(title, rows) {
+  const width = rows.reduce((widest, [left2]) => Math.min(60, Math.max(widest, left2.length)), 0);
+  return [`${title} (${rows.length})`, ...rows.map(([left2, right]) => `  ${left2.padEnd(width)}  ${right}`)];
 }
-function describe4({ apps, pages, api, models, creators, gaps }) {
+function describe4({ apps, pages, api, models: models2, creators, gaps }) {
   const createdIn = (name3) => {
     const functions = new Set(creators.filter(({ model }) => model === name3).map((creator) => creator.function));
     return functions.size > 0 ? `created in ${[...functions].join(", ")}` : "no creation site found";
@@ -24931,22 +26130,22 @@ function describe4({ apps, pages, api, models, creators, gaps }) {
   const blocks = apps.map(({ path, name: name3, stacks }) => {
     const own = (items) => items.filter(({ app }) => app === path);
     const sections = [
-      section2(
+      section3(
         "Pages",
         own(pages).map((page) => [`${page.hash ? "/#" : ""}${page.path}`, page.file])
       ),
-      section2(
+      section3(
         "API routes",
         own(api).map((route3) => [route3.path, route3.methods.join(" ")])
       ),
-      section2(
+      section3(
         "Models",
-        own(models).map((model) => [model.name, createdIn(model.name)])
+        own(models2).map((model) => [model.name, createdIn(model.name)])
       )
     ];
     return [`${name3} (${path}): ${stacks.join(", ") || "no known stack"}`, ...sections.flat()];
   });
-  const unresolved2 = section2(
+  const unresolved2 = section3(
     "Gaps",
     gaps.map(({ file: file2, line: line2, message }) => [`${file2}:${line2}`, message])
   );
@@ -24973,7 +26172,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path69.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path73.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -24982,11 +26181,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path69, run13;
+var import_node_path73, run13;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path73 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -25003,8 +26202,8 @@ var init_check_factories = __esm({
         (text5, file2) => validateAudit(repairAudit(text5), file2)
       );
       if (!audit2) throw new CannotRun(diagnostics);
-      const models = exists(root, PATHS.evidence) ? heldModels(contextOf({ root, env })) : audit2.models;
-      const reports = await checkFactories(root, handler, models);
+      const models2 = exists(root, PATHS.evidence) ? heldModels(contextOf({ root, env })) : audit2.models;
+      const reports = await checkFactories(root, handler, models2);
       return {
         ok: reports.every(({ verdict }) => verdict === "pass"),
         diagnostics: reports.flatMap((report4) => report4.diagnostics),
@@ -25055,12 +26254,12 @@ async function clean({ root, env, progress, positionals }) {
     { env, progress },
     (app) => cleanUp(app, root)
   );
-  const left = abandoned(root).length;
+  const left2 = abandoned(root).length;
   return {
     ok: diagnostics.length === 0,
     diagnostics,
-    fields: { removed, left },
-    text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`
+    fields: { removed, left: left2 },
+    text: `Removed the data of ${removed} earlier seeding(s); ${left2} still on record.`
   };
 }
 var LOGIN_NOT_RUN, run14;
@@ -25114,24 +26313,24 @@ var init_preflight2 = __esm({
 // src/factory/templates/dialects.ts
 async function inDialect(source, dialect4) {
   if (dialect4 === "ts") return source;
-  const script = await withoutTypes(source);
-  if (dialect4 === "esm") return script.replace(/(from '\.[^']+)'/g, "$1.js'");
-  const exported = [...script.matchAll(EXPORT)].map((match) => match[2]);
-  const body = script.replace(IMPORT, "const $1 = require($2);").replace(EXPORT, "$1");
+  const script2 = await withoutTypes(source);
+  if (dialect4 === "esm") return script2.replace(/(from '\.[^']+)'/g, "$1.js'");
+  const exported = [...script2.matchAll(EXPORT)].map((match) => match[2]);
+  const body = script2.replace(IMPORT, "const $1 = require($2);").replace(EXPORT, "$1");
   return `${body}
 module.exports = { ${exported.join(", ")} };
 `;
 }
 async function withoutTypes(source) {
-  const tree = (await loadParser())(source, "typescript");
-  if (!tree) throw new Error("A template could not be parsed.");
+  const tree2 = (await loadParser())(source, "typescript");
+  if (!tree2) throw new Error("A template could not be parsed.");
   const isDropped = new Array(source.length).fill(false);
-  for (const node of tree.rootNode.descendantsOfType([...TYPES, ...STATEMENTS3, "as_expression"])) {
+  for (const node of tree2.rootNode.descendantsOfType([...TYPES, ...STATEMENTS3, "as_expression"])) {
     if (node.type === "as_expression") isDropped.fill(true, node.firstChild?.endIndex, node.endIndex);
     else if (TYPES.includes(node.type)) isDropped.fill(true, node.startIndex, node.endIndex);
     else if (ONLY_A_TYPE.test(node.text)) isDropped.fill(true, node.startIndex, node.endIndex + "\n".length);
   }
-  tree.delete();
+  tree2.delete();
   const kept3 = source.split("").filter((_, index) => !isDropped[index]);
   return kept3.join("").replace(/\n{3,}/g, "\n\n");
 }
@@ -25151,9 +26350,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path70.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs39.existsSync)(besideDist) ? besideDist : (0, import_node_path70.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs39.readFileSync)((0, import_node_path70.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path74.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs42.existsSync)(besideDist) ? besideDist : (0, import_node_path74.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs42.readFileSync)((0, import_node_path74.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name3, dialect4) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
@@ -25165,12 +26364,12 @@ async function templateFiles(name3, dialect4) {
     }))
   );
 }
-var import_node_fs39, import_node_path70, TEMPLATE_NAMES;
+var import_node_fs42, import_node_path74, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_fs42 = require("node:fs");
+    import_node_path74 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -25241,17 +26440,17 @@ var init_test_changed = __esm({
 });
 
 // src/cli/test-coverage.ts
-async function measureCoverage(root, endpoint, tests2) {
+async function measureCoverage(root, endpoint, tests3) {
   const routes = withoutEndpoint(await scanApp(root), endpoint);
   if (routes.pages.length + routes.api.length === 0) return void 0;
   return coverageOf(
     routes,
-    tests2.map(({ reached }) => routesReached(routes, reached))
+    tests3.map(({ reached: reached2 }) => routesReached(routes, reached2))
   );
 }
-function describeCoverage(coverage) {
-  const missed = [...coverage.missed.pages, ...coverage.missed.api];
-  return [coverageLine(coverage), ...missed.length > 0 ? [`Not reached: ${some(missed, 30)}.`] : []];
+function describeCoverage(coverage2) {
+  const missed = [...coverage2.missed.pages, ...coverage2.missed.api];
+  return [coverageLine(coverage2), ...missed.length > 0 ? [`Not reached: ${some(missed, 30)}.`] : []];
 }
 var init_test_coverage = __esm({
   "src/cli/test-coverage.ts"() {
@@ -25275,7 +26474,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path71.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path75.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
@@ -25290,21 +26489,21 @@ function shardOf(files, shard) {
   if (index < 1 || index > total) throw usageError(`--shard is "${shard}", and must be like 1/4.`, "test");
   return files.filter((_, position) => position % total === index - 1);
 }
-function totalsOf(tests2) {
+function totalsOf(tests3) {
   const totals2 = { passed: 0, failed: 0 };
-  const words3 = [...tests2.map(({ result }) => result), ...tests2.flatMap(({ proof }) => proof ?? [])];
+  const words3 = [...tests3.map(({ result }) => result), ...tests3.flatMap(({ proof }) => proof ?? [])];
   for (const word of words3) totals2[word] = (totals2[word] ?? 0) + 1;
   return totals2;
 }
-function summary(tests2, asked) {
-  const counts = Object.entries(totalsOf(tests2)).map(([word, count4]) => `${count4} ${word}`);
-  return [...counts, ...asked > tests2.length ? [`${asked - tests2.length} not run`] : []].join(", ");
+function summary(tests3, asked) {
+  const counts = Object.entries(totalsOf(tests3)).map(([word, count4]) => `${count4} ${word}`);
+  return [...counts, ...asked > tests3.length ? [`${asked - tests3.length} not run`] : []].join(", ");
 }
-var import_node_path71, run16;
+var import_node_path75, run16;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path75 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings2();
@@ -25326,7 +26525,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path71.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path75.resolve)(flags.junit) : void 0
       };
       const { files: chosen, warnings } = await onlyChanged(invocation4, chooseTests(invocation4));
       const files = shardOf(chosen, flags.shard);
@@ -25338,16 +26537,16 @@ var init_test = __esm({
       const known = [];
       const onResult = (result) => void known.push(result);
       try {
-        const { tests: tests2, diagnostics } = await withApp(
+        const { tests: tests3, diagnostics } = await withApp(
           settings,
           { env, progress },
           (app) => runSuite(app, { root, env, progress, files, onResult, ...options })
         );
-        const ok = !hasErrors(diagnostics) && tests2.every(({ proof }) => proof === void 0 || proof === "proven");
-        const coverage = await measureCoverage(root, settings.endpoint, tests2);
+        const ok = !hasErrors(diagnostics) && tests3.every(({ proof }) => proof === void 0 || proof === "proven");
+        const coverage2 = await measureCoverage(root, settings.endpoint, tests3);
         const isWholeSuite = files.length === listTests(root).length;
-        const text5 = [...coverage && isWholeSuite ? describeCoverage(coverage) : [], summary(tests2, files.length)];
-        const fields = { tests: tests2, totals: totalsOf(tests2), coverage };
+        const text5 = [...coverage2 && isWholeSuite ? describeCoverage(coverage2) : [], summary(tests3, files.length)];
+        const fields = { tests: tests3, totals: totalsOf(tests3), coverage: coverage2 };
         return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: text5.join("\n") };
       } catch (cause) {
         if (!(cause instanceof CannotRun) || known.length === 0) throw cause;
@@ -25376,17 +26575,17 @@ function readDraft(root, file2) {
   if (text5 === void 0) throw new Refusal(diagnostics);
   const { body, bodyLine } = readLoosely(text5, file2);
   const problems = parseTest(body, bodyLine, file2).diagnostics.filter(
-    ({ severity, code }) => severity !== "warning" && !UNFINISHED.includes(code)
+    ({ severity, code }) => severity !== "warning" && !UNFINISHED2.includes(code)
   );
   if (problems.length > 0) throw new Refusal(problems.map(error));
   const found = outline(body, bodyLine, isStep);
-  const steps = found.steps.map(({ text: source, line: line2 }) => ({ ...readStep(source), line: line2, source }));
-  const path = steps[0]?.verb === "navigate" ? steps[0].path : "/";
+  const steps2 = found.steps.map(({ text: source, line: line2 }) => ({ ...readStep(source), line: line2, source }));
+  const path = steps2[0]?.verb === "navigate" ? steps2[0].path : "/";
   const start3 = found.setup.map(readStart).find(Boolean) ?? { path, signedOut: false, line: bodyLine };
   const scenario = readCase(root, file2).test?.scenario ?? /^scenario:\s*["']?([\w-]+)/m.exec(text5)?.[1];
-  return { scenario, script: { start: start3, steps } };
+  return { scenario, script: { start: start3, steps: steps2 } };
 }
-var UNFINISHED;
+var UNFINISHED2;
 var init_draft2 = __esm({
   "src/runner/draft.ts"() {
     "use strict";
@@ -25399,7 +26598,7 @@ var init_draft2 = __esm({
     init_errors();
     init_files();
     init_cases();
-    UNFINISHED = ["steps.no-assertion", "steps.none"];
+    UNFINISHED2 = ["steps.no-assertion", "steps.none"];
   }
 });
 
@@ -25414,16 +26613,16 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path72.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path76.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
-      const { scenario, script } = readDraft(root, file2);
-      if (after !== void 0 && after > script.steps.length) {
-        throw usageError(`--after is ${after}, and ${file2} has ${script.steps.length} step(s).`, "look");
+      const { scenario, script: script2 } = readDraft(root, file2);
+      if (after !== void 0 && after > script2.steps.length) {
+        throw usageError(`--after is ${after}, and ${file2} has ${script2.steps.length} step(s).`, "look");
       }
-      const start3 = { ...script.start, signedOut: script.start.signedOut || Boolean(flags["signed-out"]) };
-      const scripts3 = [{ start: start3, steps: script.steps.slice(0, after) }];
+      const start3 = { ...script2.start, signedOut: script2.start.signedOut || Boolean(flags["signed-out"]) };
+      const scripts3 = [{ start: start3, steps: script2.steps.slice(0, after) }];
       drafts.push({ file: file2, scenario: named4 ?? scenario ?? usualScenario(root), scripts: scripts3 });
     } else if (new RegExp("^\\/(?![/\\\\])\\P{Cc}*$", "u").test(given)) paths.push(given);
     else throw usageError(`"${given}" is neither a path of the app, such as /orders, nor a test's file.`, "look");
@@ -25444,15 +26643,15 @@ function failureOf({ failure }, file2) {
     })
   ];
 }
-function describe6({ address, status = 200, tree, unnamed }) {
+function describe6({ address, status = 200, tree: tree2, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
-  return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree || "(empty)", ...targets].join("\n");
+  return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree2 || "(empty)", ...targets].join("\n");
 }
-var import_node_path72, run17, usualScenario;
+var import_node_path76, run17, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path76 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings2();
@@ -25492,12 +26691,12 @@ var init_look2 = __esm({
 // src/runner/export/folder.ts
 function hashOf2(content) {
   const bytes = Buffer.from(content).toString("latin1");
-  return (0, import_node_crypto12.createHash)("sha256").update(bytes.replace(/^\xef\xbb\xbf|\r(?=\n)/g, "")).digest("hex");
+  return (0, import_node_crypto13.createHash)("sha256").update(bytes.replace(/^\xef\xbb\xbf|\r(?=\n)/g, "")).digest("hex");
 }
 function readManifest2(root, out) {
   if (!exists(out, MANIFEST3)) {
-    const found = (0, import_node_fs40.statSync)(out, { throwIfNoEntry: false });
-    if (!found || found.isDirectory() && (0, import_node_fs40.readdirSync)(out).length === 0) return {};
+    const found = (0, import_node_fs43.statSync)(out, { throwIfNoEntry: false });
+    if (!found || found.isDirectory() && (0, import_node_fs43.readdirSync)(out).length === 0) return {};
     const message = "This is neither an empty folder nor an earlier export, so nothing was written.";
     const fix = "Name a new folder with --out.";
     throw new Refusal({ code: "export.foreign-folder", file: projectPath(root, out) || ".", message, fix });
@@ -25508,7 +26707,7 @@ function readManifest2(root, out) {
   } catch {
     throw new Refusal({
       code: "export.broken-manifest",
-      file: projectPath(root, (0, import_node_path73.join)(out, MANIFEST3)),
+      file: projectPath(root, (0, import_node_path77.join)(out, MANIFEST3)),
       message: "This list of exported files cannot be read, so your edits cannot be told from them.",
       fix: "Restore it, or put {} in it: every file that differs is then kept."
     });
@@ -25522,12 +26721,12 @@ function writeExport(root, out, files) {
   for (const name3 of [.../* @__PURE__ */ new Set([...Object.keys(files), ...Object.keys(before)])].sort()) {
     const content = files[name3];
     const wanted = content === void 0 ? void 0 : hashOf2(content);
-    const present2 = exists(out, name3) ? hashOf2((0, import_node_fs40.readFileSync)((0, import_node_path73.join)(out, name3))) : void 0;
+    const present2 = exists(out, name3) ? hashOf2((0, import_node_fs43.readFileSync)((0, import_node_path77.join)(out, name3))) : void 0;
     const isEdited = present2 !== void 0 && present2 !== wanted && present2 !== before[name3];
     const recorded = isEdited ? before[name3] : wanted;
     if (recorded) after[name3] = recorded;
-    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path73.join)(out, name3)), wanted, before[name3]));
-    else if (content === void 0) (0, import_node_fs40.rmSync)((0, import_node_path73.join)(out, name3), { force: true });
+    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path77.join)(out, name3)), wanted, before[name3]));
+    else if (content === void 0) (0, import_node_fs43.rmSync)((0, import_node_path77.join)(out, name3), { force: true });
     else if (present2 !== wanted) writeAtomic(out, name3, content);
   }
   writeJson(out, MANIFEST3, after);
@@ -25543,13 +26742,13 @@ function kept2(file2, wanted, exported) {
   const message = "What it was exported from has changed. It was kept as it is, because it has been edited.";
   return error({ code: "export.conflict", file: file2, message, fix });
 }
-var import_node_crypto12, import_node_fs40, import_node_path73, z24, MANIFEST3, staysInside;
+var import_node_crypto13, import_node_fs43, import_node_path77, z24, MANIFEST3, staysInside;
 var init_folder2 = __esm({
   "src/runner/export/folder.ts"() {
     "use strict";
-    import_node_crypto12 = require("node:crypto");
-    import_node_fs40 = require("node:fs");
-    import_node_path73 = require("node:path");
+    import_node_crypto13 = require("node:crypto");
+    import_node_fs43 = require("node:fs");
+    import_node_path77 = require("node:path");
     init_diagnostic();
     z24 = __toESM(require("./vendor/zod.cjs"), 1);
     init_errors();
@@ -25560,22 +26759,22 @@ var init_folder2 = __esm({
 });
 
 // src/runner/export/spec.ts
-function statementsOf({ start: start3, steps }) {
-  return [startCode(start3), ...steps.map(stepCode)].join("\n");
+function statementsOf({ start: start3, steps: steps2 }) {
+  return [startCode(start3), ...steps2.map(stepCode)].join("\n");
 }
 function importLine(names, from) {
   return names.length > 0 ? `import { ${names.join(", ")} } from '${from}';
 ` : "";
 }
 function header(file2, statements6) {
-  const support = import_node_path74.posix.relative(import_node_path74.posix.dirname(specPath(file2)), "support");
+  const support = import_node_path78.posix.relative(import_node_path78.posix.dirname(specPath(file2)), "support");
   const fixture = importLine(uses(statements6, "expect") ? ["expect", "test"] : ["test"], `${support}/fixture`);
   return `// Exported from ${oneLine2(file2)}
 ${fixture}${importLine(helpersIn(statements6), `${support}/steps`)}`;
 }
-function specSource2(file2, test, script) {
-  const { start: start3, steps } = script;
-  const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path74.posix.basename(file2))}:${line2}
+function specSource2(file2, test, script2) {
+  const { start: start3, steps: steps2 } = script2;
+  const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path78.posix.basename(file2))}:${line2}
 await test.step(${literal5(label2)}, async () => {
 ${indented(code)}
 });`;
@@ -25583,9 +26782,9 @@ ${indented(code)}
     labelled2(`Start ${start3.signedOut ? "signed out " : ""}at ${start3.path}`, start3.line, startCode(start3)),
     // After the start, so that a failure of the data, the login or the first page is still a failure.
     ...test.suspected_bug ? [`test.fail(true, ${literal5(`Suspected bug: ${test.suspected_bug}`)});`] : [],
-    ...steps.map((step) => labelled2(step.source, step.line, stepCode(step)))
+    ...steps2.map((step2) => labelled2(step2.source, step2.line, stepCode(step2)))
   ];
-  const statements6 = statementsOf(script);
+  const statements6 = statementsOf(script2);
   return `${header(file2, statements6)}
 test.use({ scenario: ${literal5(test.scenario)}${start3.signedOut ? ", signedOut: true" : ""} });
 
@@ -25619,17 +26818,17 @@ export const logIn: ${type} = ${value};
 `
   };
 }
-var import_node_path74, indented, specPath;
+var import_node_path78, indented, specPath;
 var init_spec2 = __esm({
   "src/runner/export/spec.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path78 = require("node:path");
     init_paths();
     init_code2();
     init_literal();
     init_runtime();
     indented = (code) => code.replace(/^(?=.)/gm, "  ");
-    specPath = (file2) => `tests/${import_node_path74.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
+    specPath = (file2) => `tests/${import_node_path78.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
   }
 });
 
@@ -25700,7 +26899,7 @@ async function exportSuite(root, out, testFiles) {
   const shared = scaffold(await describeSuite(root, out, used2), readLogin(root));
   const conflicts = writeExport(root, out, Object.assign(shared, ...compiled2.map(({ files }) => files)));
   return {
-    tests: compiled2.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path75.join)(out, spec)), result })),
+    tests: compiled2.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path79.join)(out, spec)), result })),
     diagnostics: [...compiled2.flatMap(({ diagnostics }) => diagnostics), ...conflicts]
   };
 }
@@ -25727,14 +26926,14 @@ function compile(root, testCase, recipes2) {
 function uploadsOf(root, { file: file2, test }) {
   const files = {};
   const missing2 = [];
-  for (const step of test?.script?.steps ?? []) {
-    if (step.verb !== "upload" || step.content) continue;
-    const name3 = showText(step.file);
-    const path = (0, import_node_path75.join)(root, PATHS.tests, name3);
-    if ((0, import_node_fs41.statSync)(path, { throwIfNoEntry: false })?.isFile()) files[`files/${name3}`] = (0, import_node_fs41.readFileSync)(path);
+  for (const step2 of test?.script?.steps ?? []) {
+    if (step2.verb !== "upload" || step2.content) continue;
+    const name3 = showText(step2.file);
+    const path = (0, import_node_path79.join)(root, PATHS.tests, name3);
+    if ((0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isFile()) files[`files/${name3}`] = (0, import_node_fs44.readFileSync)(path);
     else {
       const message = `There is no ${PATHS.tests}/${name3} to upload.`;
-      missing2.push(error({ code: "export.no-upload", file: file2, line: step.line, message, fix: "Put the file there." }));
+      missing2.push(error({ code: "export.no-upload", file: file2, line: step2.line, message, fix: "Put the file there." }));
     }
   }
   return { files, missing: missing2 };
@@ -25755,12 +26954,12 @@ async function describeSuite(root, out, { recipes: recipes2, file: file2 }) {
     words: variables2.some(({ strategy }) => strategy === "faker") ? await loadPools() : void 0
   };
 }
-var import_node_fs41, import_node_path75;
+var import_node_fs44, import_node_path79;
 var init_export = __esm({
   "src/runner/export/index.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_fs44 = require("node:fs");
+    import_node_path79 = require("node:path");
     init_diagnostic();
     init_paths();
     init_text();
@@ -25784,18 +26983,18 @@ __export(export_exports, {
 });
 function compiledWithTheApp(root, folder2) {
   const settings = readText(root, "tsconfig.json").value ?? "";
-  const [top] = folder2.split("/");
-  if (!/"(\.\/)?\*\*\/\*(\.ts)?"/.test(settings) || top === ".." || settings.includes(`"${top}`)) return [];
+  const [top2] = folder2.split("/");
+  if (!/"(\.\/)?\*\*\/\*(\.ts)?"/.test(settings) || top2 === ".." || settings.includes(`"${top2}`)) return [];
   const message = `Its patterns take in ${folder2}, so the app's build may type-check the specs.`;
   return [
     warning({ code: "export.app-compiler", file: "tsconfig.json", message, fix: `Add "${folder2}" to "exclude".` })
   ];
 }
-var import_node_path76, run18;
+var import_node_path80, run18;
 var init_export2 = __esm({
   "src/cli/export.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path80 = require("node:path");
     init_diagnostic();
     init_paths();
     init_list();
@@ -25804,7 +27003,7 @@ var init_export2 = __esm({
     init_export();
     init_usage2();
     run18 = async ({ root, flags }) => {
-      const out = typeof flags.out === "string" ? (0, import_node_path76.resolve)(flags.out) : (0, import_node_path76.join)(root, FOLDER, "e2e");
+      const out = typeof flags.out === "string" ? (0, import_node_path80.resolve)(flags.out) : (0, import_node_path80.join)(root, FOLDER, "e2e");
       const folder2 = projectPath(root, out);
       if (`${folder2}/`.startsWith(`${PATHS.tests}/`)) throw usageError(`--out must be outside ${PATHS.tests}.`, "export");
       const files = listTests(root);
@@ -25812,13 +27011,13 @@ var init_export2 = __esm({
         const fix = "Run /generate-tests, or name the project with --root.";
         throw new CannotRun({ code: "tests.none", file: PATHS.tests, message: "There is no test here.", fix });
       }
-      const { tests: tests2, diagnostics } = await exportSuite(root, out, files);
-      const failing = tests2.filter(({ result }) => result === "not-runnable").length;
+      const { tests: tests3, diagnostics } = await exportSuite(root, out, files);
+      const failing = tests3.filter(({ result }) => result === "not-runnable").length;
       return {
         diagnostics: [...diagnostics, ...compiledWithTheApp(root, folder2)],
-        fields: { out: folder2, tests: tests2 },
+        fields: { out: folder2, tests: tests3 },
         text: [
-          `${tests2.length} spec(s) are in ${folder2}.${failing > 0 ? ` ${failing} of them only fail, and say why.` : ""}`,
+          `${tests3.length} spec(s) are in ${folder2}.${failing > 0 ? ` ${failing} of them only fail, and say why.` : ""}`,
           "To run them, in that folder: npm install && npx playwright test"
         ].join("\n")
       };
@@ -25826,18 +27025,41 @@ var init_export2 = __esm({
   }
 });
 
+// src/cli/report.ts
+var report_exports2 = {};
+__export(report_exports2, {
+  run: () => run19
+});
+var import_node_path81, run19;
+var init_report4 = __esm({
+  "src/cli/report.ts"() {
+    "use strict";
+    import_node_path81 = require("node:path");
+    init_report3();
+    init_usage2();
+    run19 = async (invocation4) => {
+      const out = invocation4.flags.out;
+      if (out !== void 0 && !/\.html?$/i.test(out))
+        throw usageError(`--out takes an .html file, not "${out}".`, "report");
+      const { file: file2, summary: summary2 } = await writeReport(invocation4, out && (0, import_node_path81.resolve)(out));
+      return { fields: { file: file2, summary: summary2 }, text: `${summary2}
+Report: ${file2}` };
+    };
+  }
+});
+
 // src/cli/secrets.ts
 var secrets_exports = {};
 __export(secrets_exports, {
-  run: () => run19
+  run: () => run20
 });
-var run19;
+var run20;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings2();
-    run19 = ({ root, env }) => {
+    run20 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
       const text5 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
       return { fields: { file: file2, added }, text: text5 };
@@ -25855,14 +27077,14 @@ function failureOf2(status, text5) {
   if (status === 404)
     return fail("settings", "The dashboard does not know this application or setup (404). Check the address and ids.");
   if (status === 413) return fail("refused", "It is too large for the dashboard (413).");
-  const { error: error2, details } = jsonObject(text5) ?? {};
-  const said = typeof error2 === "string" ? `: ${error2} ${details ? JSON.stringify(details) : ""}` : ".";
+  const { error: error2, details: details2 } = jsonObject(text5) ?? {};
+  const said = typeof error2 === "string" ? `: ${error2} ${details2 ? JSON.stringify(details2) : ""}` : ".";
   const reason = redactStrictly(said).replace(/[\s\p{Cc}]+/gu, " ").slice(0, LONGEST_REASON).trim();
   const isPassing = status >= 500 || status === 408 || status === 429;
   return fail(isPassing ? "passing" : "refused", `The dashboard answered ${status}${reason}`);
 }
 var DashboardFailure, LONGEST_REASON, backOffMs;
-var init_failure = __esm({
+var init_failure2 = __esm({
   "src/dashboard/failure.ts"() {
     "use strict";
     init_http();
@@ -25949,7 +27171,7 @@ var init_request = __esm({
     import_undici2 = require("./vendor/undici.cjs");
     init_http();
     init_errors();
-    init_failure();
+    init_failure2();
     init_variables();
   }
 });
@@ -25986,7 +27208,7 @@ var init_client2 = __esm({
     "use strict";
     z25 = __toESM(require("./vendor/zod.cjs"), 1);
     init_deadlines();
-    init_failure();
+    init_failure2();
     init_request();
     created = z25.object({ id: z25.string() });
     scenarioList = z25.object({
@@ -26002,56 +27224,12 @@ var init_client2 = __esm({
   }
 });
 
-// src/app/learn-secrets.ts
-function orNone(read4) {
-  try {
-    return read4();
-  } catch {
-    return [];
-  }
-}
-function envFilesBelow(root, folder2, depth) {
-  return orNone(() => (0, import_node_fs42.readdirSync)((0, import_node_path77.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
-    const path = (0, import_node_path77.join)(folder2, entry2.name);
-    if (entry2.isDirectory())
-      return depth < DEEPEST4 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
-    const isFile2 = entry2.isFile() || entry2.isSymbolicLink();
-    return isFile2 && ENV_FILE.test(entry2.name) && !TEMPLATE2.test(entry2.name) ? [path] : [];
-  });
-}
-function learnSecrets(root, env) {
-  const named4 = orNone(() => readConfig(root).envFiles ?? []).map((file2) => file2.replaceAll("\\", "/"));
-  const files = [.../* @__PURE__ */ new Set([...named4, ...envFilesBelow(root, "", 0)])];
-  for (const variables2 of files.flatMap((file2) => orNone(() => [readEnvFile(root, file2)]))) {
-    hideSecretVariables(variables2);
-    hideEnvValues(variables2);
-  }
-  readSecrets({ root, envFiles: [] }, env);
-  return files;
-}
-var import_node_fs42, import_node_path77, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST4;
-var init_learn_secrets = __esm({
-  "src/app/learn-secrets.ts"() {
-    "use strict";
-    import_node_fs42 = require("node:fs");
-    import_node_path77 = require("node:path");
-    init_config2();
-    init_env_file();
-    init_redact();
-    init_secrets();
-    ENV_FILE = /^(\.env(rc|[._-].*)?|.*\.env|\.dev\.vars|\.flaskenv)$/i;
-    TEMPLATE2 = /\.(example|sample|template|dist)$/i;
-    NOT_THE_APP2 = /^(\..*|node_modules|vendor|venv|dist|build|target|deps|_build)$/;
-    DEEPEST4 = 3;
-  }
-});
-
 // src/dashboard/upload.ts
 function entryOf2({ file: file2, text: text5 }) {
-  const entry2 = { file: file2, name: import_node_path78.posix.basename(file2), content: redact(text5) };
+  const entry2 = { file: file2, name: import_node_path82.posix.basename(file2), content: redact(text5) };
   if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
-  return { ...entry2, part: "testCases", folder: import_node_path78.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+  return { ...entry2, part: "testCases", folder: import_node_path82.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
 }
 function listed({ part, name: name3, content, file: file2 }) {
   const { data, body } = readLoosely(content, file2);
@@ -26059,9 +27237,9 @@ function listed({ part, name: name3, content, file: file2 }) {
   const skillName = typeof ownName === "string" ? ownName : name3.replace(/\.md$/, "");
   return { name: `${part}/${part === "skills" ? skillName : name3}`, body: body.trim() };
 }
-function compare4(entries2, { tests: tests2, skills }) {
+function compare4(entries2, { tests: tests3, skills }) {
   const unclaimed = [
-    ...tests2.map(({ name: name3, prompt }) => ({ name: `testCases/${name3}`, body: prompt.trim() })),
+    ...tests3.map(({ name: name3, prompt }) => ({ name: `testCases/${name3}`, body: prompt.trim() })),
     ...skills.map(({ name: name3, content }) => ({ name: `skills/${name3}`, body: content.trim() }))
   ];
   const claim = (entry2, anyBody) => {
@@ -26082,7 +27260,7 @@ function bodyOf(entries2, commitSha) {
 }
 async function send2(client, setup, entries2, commitSha) {
   const body = bodyOf(entries2, commitSha);
-  if (entries2.length === 1 || Buffer.byteLength(JSON.stringify(body)) <= MOST_BYTES3) {
+  if (entries2.length === 1 || Buffer.byteLength(JSON.stringify(body)) <= MOST_BYTES4) {
     try {
       await client.sendArtifacts(setup, body);
       return [];
@@ -26111,16 +27289,16 @@ async function uploadFiles(client, setup, files, commitSha) {
     ...masked2.map(({ file: file2 }) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`)
   ];
 }
-var import_node_path78, MOST_BYTES3;
+var import_node_path82, MOST_BYTES4;
 var init_upload = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path82 = require("node:path");
     init_paths();
     init_front_matter();
     init_redact();
-    init_failure();
-    MOST_BYTES3 = 9e5;
+    init_failure2();
+    MOST_BYTES4 = 9e5;
   }
 });
 
@@ -26162,7 +27340,7 @@ var init_send_item = __esm({
     init_redact();
     init_digest();
     init_files();
-    init_failure();
+    init_failure2();
     init_upload();
   }
 });
@@ -26244,7 +27422,7 @@ var init_deliver = __esm({
     "use strict";
     init_read();
     init_lock();
-    init_failure();
+    init_failure2();
     init_ledger();
     init_outbox();
     init_send_item();
@@ -26257,7 +27435,7 @@ var init_deliver = __esm({
 // src/cli/sync.ts
 var sync_exports = {};
 __export(sync_exports, {
-  run: () => run20
+  run: () => run21
 });
 async function drain(sender) {
   for (let failures = 0, retryRefused = true; ; retryRefused = false) {
@@ -26276,7 +27454,7 @@ async function awaitStreamer(root, env) {
     if (!isStreaming(root)) return;
   }
 }
-var import_promises9, TRIES2, STREAMER_SECONDS, NO_KEY, run20;
+var import_promises9, TRIES2, STREAMER_SECONDS, NO_KEY, run21;
 var init_sync = __esm({
   "src/cli/sync.ts"() {
     "use strict";
@@ -26285,14 +27463,14 @@ var init_sync = __esm({
     init_backlog();
     init_client2();
     init_deliver();
-    init_failure();
+    init_failure2();
     init_settings();
     init_wake();
     init_read();
     TRIES2 = 4;
     STREAMER_SECONDS = 20;
     NO_KEY = "Set the dashboard's variables here. A key in the plugin's settings serves only the streamer, which this command wakes when Claude Code runs it.";
-    run20 = async ({ root, env, progress }) => {
+    run21 = async ({ root, env, progress }) => {
       const { dashboard } = readDashboard(root, env);
       let failure;
       if (dashboard) {
@@ -26319,17 +27497,17 @@ var init_sync = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below4 = (folder2) => (0, import_node_fs43.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path79.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path79.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path79.dirname)(folder2))];
+  const below4 = (folder2) => (0, import_node_fs45.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path83.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path83.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path83.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path79.join)(root, name3)))];
+  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path83.join)(root, name3)))];
 }
-var import_node_fs43, import_node_path79, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs45, import_node_path83, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
-    import_node_path79 = require("node:path");
+    import_node_fs45 = require("node:fs");
+    import_node_path83 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -26443,9 +27621,9 @@ var init_doctor = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run21
+  run: () => run22
 });
-var run21;
+var run22;
 var init_doctor2 = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -26455,7 +27633,7 @@ var init_doctor2 = __esm({
     init_settings2();
     init_errors();
     init_doctor();
-    run21 = async ({ root, env, flags }) => {
+    run22 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -26475,8 +27653,8 @@ var init_doctor2 = __esm({
           line: cause.diagnostics[0]?.line
         };
       }
-      for (const [name3, check3] of Object.entries({ ...CHECKS2, ...BROWSER_CHECKS2 })) {
-        const verdict = await Promise.resolve(patient).then(check3).catch((cause) => stopped(name3, cause));
+      for (const [name3, check4] of Object.entries({ ...CHECKS2, ...BROWSER_CHECKS2 })) {
+        const verdict = await Promise.resolve(patient).then(check4).catch((cause) => stopped(name3, cause));
         const { status, fix, file: file2 = "", line: line2 = 1 } = verdict;
         const detail = redact(verdict.detail);
         checks.push({ name: name3, status, detail });
@@ -26499,8 +27677,8 @@ init_diagnostic();
 init_errors();
 
 // src/cli/dispatch.ts
-var import_node_fs44 = require("node:fs");
-var import_node_path80 = require("node:path");
+var import_node_fs46 = require("node:fs");
+var import_node_path84 = require("node:path");
 var import_node_util6 = require("node:util");
 
 // .claude-plugin/plugin.json
@@ -26568,7 +27746,7 @@ function isRepositoryTop(folder2) {
 // src/cli/run-commands.ts
 init_permissions();
 init_stages();
-var hasLiveGate = (step) => findStage(step.split("/")[0] ?? "")?.live === true;
+var hasLiveGate = (step2) => findStage(step2.split("/")[0] ?? "")?.live === true;
 var RUN_COMMANDS = {
   start: {
     usage: "[--auto] [--restart] [--budget N]",
@@ -26800,6 +27978,15 @@ A file that you have edited is never overwritten. A test that is not runnable be
     positionals: [0, 0],
     load: () => Promise.resolve().then(() => (init_export2(), export_exports))
   },
+  report: {
+    usage: "[--out FILE]",
+    summary: "Write the HTML report, and name it",
+    details: `One page that needs no network: suspected bugs, the steps' checks, the models, coverage and each test.
+It shows the latest results and runs no test. A run need not be finished.`,
+    flags: { out: { help: "Where to write it. Default: autonoma/.local/report.html", value: "FILE" } },
+    positionals: [0, 0],
+    load: () => Promise.resolve().then(() => (init_report4(), report_exports2))
+  },
   secrets: {
     usage: "",
     summary: "Make the endpoint's two secrets, in the app's env file",
@@ -26833,8 +28020,8 @@ var COMMON_FLAGS = [
   ["--json", "Print one JSON object, with ok and diagnostics"]
 ];
 function columns(rows) {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
+  const width = Math.max(...rows.map(([left2]) => left2.length));
+  return rows.map(([left2, right]) => `  ${left2.padEnd(width)}  ${right}`).join("\n");
 }
 function generalHelp() {
   return `Test Planner writes an end-to-end suite for a web app, and proves each step.
@@ -26849,7 +28036,7 @@ ${columns([...COMMON_FLAGS, ["--help", "After a command: what it does, and its f
 Steps, by number or id: 1 knowledge, 2 audit, 3 scenarios, 4 factory, 5 lifecycle, 6 tests.
 Exit codes: 0 fine; 1 findings, or refused; 2 wrong usage, or could not run.`;
 }
-function commandHelp(name3, { usage, summary: summary2, details, flags = {} }) {
+function commandHelp(name3, { usage, summary: summary2, details: details2, flags = {} }) {
   const own = Object.entries(flags).map(([flag3, { help, value }]) => [
     value ? `--${flag3} ${value}` : `--${flag3}`,
     help
@@ -26858,7 +28045,7 @@ function commandHelp(name3, { usage, summary: summary2, details, flags = {} }) {
 
 ${summary2}.
 
-${details}
+${details2}
 
 ${columns([...own, ...COMMON_FLAGS])}`;
 }
@@ -26922,7 +28109,7 @@ function parseFor(name3, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs44.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path80.resolve)(given);
+  if ((0, import_node_fs46.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path84.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }

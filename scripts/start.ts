@@ -64,3 +64,4 @@ if (isLive) {
   await runPipeline({ ...isolatedEnv(join(scratch, 'claude'), model.url), ...npmEnv }).finally(model.close);
 }
 console.log(`\nThe app is in ${project}\nThe run's files are in its autonoma/ folder.`);
+await execa(process.execPath, [CLI, 'report', '--root', project], { stdio: 'inherit', reject: false });

@@ -104,6 +104,15 @@ A file that you have edited is never overwritten. A test that is not runnable be
     positionals: [0, 0],
     load: () => import('./export.ts'),
   },
+  report: {
+    usage: '[--out FILE]',
+    summary: 'Write the HTML report, and name it',
+    details: `One page that needs no network: suspected bugs, the steps' checks, the models, coverage and each test.
+It shows the latest results and runs no test. A run need not be finished.`,
+    flags: { out: { help: 'Where to write it. Default: autonoma/.local/report.html', value: 'FILE' } },
+    positionals: [0, 0],
+    load: () => import('./report.ts'),
+  },
   secrets: {
     usage: '',
     summary: "Make the endpoint's two secrets, in the app's env file",

@@ -26,5 +26,7 @@ function describe(action: Action): string {
 
 export const run: Command = async (invocation) => {
   const action = await nextAction(invocation);
+  if (action.kind === 'done')
+    action.summary += `\n${await (await import('../report/index.ts')).closingLine(invocation)}`;
   return { fields: { action }, text: describe(action) };
 };

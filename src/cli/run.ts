@@ -8,6 +8,7 @@ import { runHeadless, type SessionEnd } from '../headless/session.ts';
 import { parseBudget } from '../pipeline/budget.ts';
 import { readStatus } from '../pipeline/status.ts';
 import { CannotRun } from '../project/errors.ts';
+import { closingLine } from '../report/index.ts';
 import type { Command, Invocation } from './command.ts';
 import { usageError } from './usage.ts';
 
@@ -56,6 +57,10 @@ export const run: Command = async (invocation) => {
     const fix = 'Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.';
     throw new CannotRun({ code: 'run.claude-failed', file: '', message: `Claude Code failed: ${end.failure}`, fix });
   }
-  const lines = [text, ...describeBacklog(readBacklog(root, env))];
+  const lines = [
+    text,
+    ...describeBacklog(readBacklog(root, env)),
+    ...(finished ? [await closingLine(invocation)] : []),
+  ];
   return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: lines.join('\n') };
 };

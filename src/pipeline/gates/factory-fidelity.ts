@@ -1,5 +1,5 @@
 import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
-import { readSecrets } from '../../app/secrets.ts';
+import { learnSecrets } from '../../app/learn-secrets.ts';
 import type { FactoryReport } from '../../factory/analysis/index.ts';
 import { judge } from '../../factory/judge/index.ts';
 import { needsJudge, questionFor } from '../../factory/judge/question.ts';
@@ -40,9 +40,9 @@ export async function factoriesAreFaithful(context: Context): Promise<Diagnostic
   const settings = judgeSettings(env);
   if (settings.isSkipped) throw notRun(`AUTONOMA_SKIP_FIDELITY is set, so no model reviewed ${namesOf(open)}.`);
   // Reading the secrets is what keeps them out of the questions.
-  const app = usableSettings(context);
-  if (!app) throw notRun('It needs a valid autonoma/config.json, to know which secrets to leave out.');
-  readSecrets(app, env);
+  if (!usableSettings(context))
+    throw notRun('It needs a valid autonoma/config.json, to know which secrets to leave out.');
+  learnSecrets(root, env);
 
   const questions = open.map((report) =>
     questionFor(root, writtenHandler(context), report, (file) =>

@@ -1,0 +1,12 @@
+import { resolve } from 'node:path';
+import { writeReport } from '../report/index.ts';
+import type { Command } from './command.ts';
+import { usageError } from './usage.ts';
+
+export const run: Command = async (invocation) => {
+  const out = invocation.flags.out as string | undefined;
+  if (out !== undefined && !/\.html?$/i.test(out))
+    throw usageError(`--out takes an .html file, not "${out}".`, 'report');
+  const { file, summary } = await writeReport(invocation, out && resolve(out));
+  return { fields: { file, summary }, text: `${summary}\nReport: ${file}` };
+};
