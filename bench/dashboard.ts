@@ -64,6 +64,11 @@ async function followLongTranscript(): Promise<void> {
   await until(() => readWritten<Bookmark>(root).bookmark?.positions[transcript]?.offset === size);
 }
 
+function peakMemory(pid: number): number {
+  if (process.platform !== 'linux') return Number.NaN;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024;
+}
+
 function report(what: string, figure: string, target: string, isMet: boolean): void {
   console.log(`| ${what} | ${figure} | ${target} |`);
   if (!isMet) process.exitCode = 1;
@@ -75,6 +80,7 @@ try {
   await until(() => server.requests.length > 0);
   const pid = Number.parseInt(liveMarks(localPath(root, `locks/${STREAMER_LOCK}`))[0] ?? '', 10);
   const delays = await measureDelays(server);
+  const usualPeak = peakMemory(pid);
   server.fault = () => 'down';
   await followLongTranscript();
 
@@ -85,9 +91,10 @@ try {
   report('From a line to the server', delay, 'Under 1 s', slowest < TARGETS.delayMs);
   const inMb = (bytes: number): string => `${(bytes / MB).toFixed(1)} MB`;
   if (process.platform === 'linux') {
-    const peak = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024;
+    const peak = peakMemory(pid);
     const what = `Peak memory for a transcript of ${inMb(statSync(transcript).size)}`;
-    report(what, inMb(peak), `Under ${inMb(TARGETS.memory)}`, peak < TARGETS.memory);
+    const figure = `${inMb(peak)}, ${(peak / usualPeak).toFixed(2)} times that for a short one`;
+    report(what, figure, `Under ${inMb(TARGETS.memory)}`, peak < TARGETS.memory);
   } else report('Peak memory', 'not measured: it is read from /proc', '', false);
   const batches = listFiles(root, 'autonoma/.local/dashboard/outbox');
   const queued = batches.reduce((bytes, file) => bytes + statSync(join(root, file)).size, 0);

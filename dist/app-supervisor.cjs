@@ -243,9 +243,10 @@ function hideSecretVariables(variables) {
     for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
   }
 }
-function redact(text) {
-  return [...hidden].filter((value) => text.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text).replace(URL_PASSWORD, `$1${MASK}@`);
+function without(values, text) {
+  return values.filter((value) => text.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text).replace(URL_PASSWORD, `$1${MASK}@`);
 }
+var redact = (text) => without([...hidden], text);
 
 // src/app/launch-state.ts
 function launchFiles(root, name) {

@@ -40,9 +40,10 @@ function hide(value, shortest = SHORTEST) {
     if (form.trim().length >= shortest) hidden.add(form.trim());
   }
 }
-function redact(text) {
-  return [...hidden].filter((value) => text.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text).replace(URL_PASSWORD, `$1${MASK}@`);
+function without(values, text) {
+  return values.filter((value) => text.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text).replace(URL_PASSWORD, `$1${MASK}@`);
 }
+var redact = (text) => without([...hidden], text);
 
 // src/runner/plan.ts
 var NO_SCENARIO = "none";

@@ -700,9 +700,11 @@ function hideEnvValues(variables) {
     if (!ORDINARY_VALUE.test(line.trim())) envValues.add(line.trim());
   }
 }
-function redact(text2) {
-  return [...hidden].filter((value) => text2.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text2).replace(URL_PASSWORD, `$1${MASK}@`);
+function without(values, text2) {
+  return values.filter((value) => text2.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text2).replace(URL_PASSWORD, `$1${MASK}@`);
 }
+var looksRandom = (value) => (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run) => /\d/.test(run) && /[a-z]/i.test(run));
+var redactUpload = (text2) => without([...hidden, ...[...envValues].filter(looksRandom)], text2);
 function secretSpans(text2) {
   const spans = [];
   for (const value of [...hidden, ...envValues]) {
@@ -970,6 +972,7 @@ function dueItems(evidence) {
     items.push(stepEvent("step.started", step), ...notes(evidence, step));
     if (!passed && !skipped) break;
     if (step.id === "tests") {
+      if (!isSettled(evidence, step)) break;
       const completion = { kind: "completion", key: "completion", title: "The setup's completion", closes: true };
       items.push(suite2(evidence), { ...stepEvent("step.completed", step), closes: true }, completion);
     } else items.push(stepEvent("step.completed", step));
@@ -991,7 +994,8 @@ var schema = z3.object({
   refused: z3.record(z3.string(), z3.string()),
   /** Why the latest request failed. */
   failure: z3.optional(z3.string()),
-  notes: z3.array(z3.string())
+  /** By kind of upload, what the person should know of the latest. */
+  notes: z3.record(z3.string(), z3.array(z3.string()))
 });
 function storedLedger(root, { header }) {
   const { data } = schema.safeParse(readLocal(root, NAME));
@@ -1001,7 +1005,7 @@ function ledgerFor(root, evidence, { url, applicationId, setupId }) {
   const destination = digest([url, applicationId]);
   const stored = storedLedger(root, evidence);
   if (stored?.destination === destination && (setupId ?? stored.setupId) === stored.setupId) return stored;
-  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: [] };
+  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: {} };
 }
 function saveLedger(root, ledger) {
   if (readEvidence(root)?.header.runId === ledger.runId) writeLocal(root, NAME, ledger);
@@ -1262,6 +1266,7 @@ function learnSecrets(root, env) {
 
 // src/dashboard/upload.ts
 var import_node_path6 = require("node:path");
+var import_node_util = require("node:util");
 
 // validators/reading/front-matter.ts
 var import_gray_matter = __toESM(require("./vendor/gray-matter.cjs"), 1);
@@ -1511,8 +1516,9 @@ ${compact}
 
 // src/dashboard/upload.ts
 var MOST_BYTES = 9e5;
+var maskNote = (file) => `${file} holds a secret, which is [redacted] in the dashboard's copy.`;
 function entryOf({ file, text: text2 }) {
-  const entry = { file, name: import_node_path6.posix.basename(file), content: redact(text2) };
+  const entry = { file, name: import_node_path6.posix.basename(file), content: redactUpload(text2) };
   if (file.startsWith(`${PATHS.skills}/`)) return { ...entry, part: "skills" };
   if (!file.startsWith(`${PATHS.tests}/`)) return { ...entry, part: "artifacts" };
   return { ...entry, part: "testCases", folder: import_node_path6.posix.dirname(file).slice(PATHS.tests.length + 1) || void 0 };
@@ -1572,8 +1578,13 @@ async function uploadFiles(client, setup, files, commitSha) {
     ...taken.map(
       ({ file }) => `${file} was not sent: the dashboard has another of that name and cannot change it. Rename it, or delete it there.`
     ),
-    ...masked.map(({ file }) => `${file} holds a secret, which is [redacted] in the dashboard's copy.`)
+    ...masked.map(({ file }) => maskNote(file))
   ];
+}
+async function uploadRecipes(client, setup, { file, text: text2 }) {
+  const recipes2 = JSON.parse(text2, (_, value) => typeof value === "string" ? redactUpload(value) : value);
+  await client.sendRecipes(setup, recipes2);
+  return (0, import_node_util.isDeepStrictEqual)(recipes2, JSON.parse(text2)) ? [] : [maskNote(file)];
 }
 
 // src/dashboard/send-item.ts
@@ -1600,8 +1611,7 @@ async function sendItem(place, client, setup, item) {
     learnSecrets(place.root, place.env);
     const files = provenFiles(place.root, item.files);
     if (item.kind === "suite") return uploadFiles(client, setup, files, commitOf(place));
-    const recipes2 = JSON.parse(files[0]?.text ?? "", (_, value) => typeof value === "string" ? redact(value) : value);
-    await client.sendRecipes(setup, recipes2);
+    if (files[0]) return uploadRecipes(client, setup, files[0]);
   }
   return void 0;
 }
@@ -1609,19 +1619,26 @@ async function sendItem(place, client, setup, item) {
 // src/dashboard/deliver.ts
 var TRANSCRIPT_MS = 500;
 var MOST_STRIKES = 3;
+var OLDEST_EVENT = "transcript";
 var isRefusal = (cause) => cause instanceof DashboardFailure && cause.kind === "refused";
 async function sendItems(sender, evidence, ledger, setup, round) {
+  const items = unsentItems(evidence, ledger);
+  if (items.some(({ kind, key }) => kind === "suite" && !ledger.refused[key])) {
+    for (const { key } of items.filter(({ kind }) => kind === "recipes")) delete ledger.refused[key];
+  }
   let isUploadMissing = false;
-  for (const item of unsentItems(evidence, ledger)) {
+  for (const item of items) {
     if (item.closes && isUploadMissing) return;
     if (!ledger.refused[item.key]) {
       try {
-        ledger.notes = await sendItem(sender, sender.client, setup, item) ?? ledger.notes;
+        const notes2 = await sendItem(sender, sender.client, setup, item);
+        if (notes2) ledger.notes[item.kind] = notes2;
         if (item.kind === "recipes") ledger.sent = ledger.sent.filter((key) => !key.startsWith("recipes:"));
         ledger.sent.push(item.key);
       } catch (cause) {
-        if (!isRefusal(cause)) throw cause;
-        ledger.refused[item.key] = cause.message;
+        const isSetAside = isRefusal(cause) || "files" in item && await isHopeless(sender, setup, item.key, cause);
+        if (!isSetAside) throw cause;
+        ledger.refused[item.key] = errorMessage(cause);
       }
       round.moved++;
       saveLedger(sender.root, ledger);
@@ -1636,22 +1653,20 @@ async function sendTranscript(sender, setup, round) {
     try {
       await client.sendEvent(setup, event);
     } catch (cause) {
-      if (!isRefusal(cause)) {
-        if (await isHopeless(sender, setup, cause)) remove();
-        throw cause;
-      }
+      if (!isRefusal(cause) && !await isHopeless(sender, setup, OLDEST_EVENT, cause)) throw cause;
     }
-    sender.strikes = 0;
+    sender.strikes.delete(OLDEST_EVENT);
     remove();
     round.moved++;
     if (Date.now() > end) return;
   }
 }
-async function isHopeless(sender, setup, cause) {
+async function isHopeless(sender, setup, key, cause) {
   if (!(cause instanceof DashboardFailure) || cause.status !== 500) return false;
   const isUp = await sender.client.checkSetup(setup).catch(() => false);
-  sender.strikes = isUp ? (sender.strikes ?? 0) + 1 : 0;
-  return sender.strikes > 0 && sender.strikes % MOST_STRIKES === 0;
+  const strikes = isUp ? (sender.strikes.get(key) ?? 0) + 1 : 0;
+  sender.strikes.set(key, strikes);
+  return strikes >= MOST_STRIKES;
 }
 async function explained(failure, client, setup) {
   if (failure.status !== 500) return failure;
@@ -1703,7 +1718,10 @@ function readDashboard(root, env) {
   hide(key);
   if (!/^[!-~]+$/.test(key)) return { problem: "The API key holds a space or a special character. Copy it again." };
   const given = firstSet(env, [source.url]);
-  if (!given) return { problem: `${source.urlInWords} is not set. Set it to the address of your dashboard.` };
+  if (!given)
+    return {
+      problem: `${source.urlInWords} is not set. Set it to your dashboard's address. The hosted one is https://autonoma.app.`
+    };
   if (!isAppUrl(given) || /[?#]/.test(given))
     return { problem: `${source.urlInWords} is not a plain http or https address. Give it no password or query.` };
   const url = new URL(given).href.replace(/\/+$/, "");
@@ -1881,7 +1899,7 @@ var STREAMER_LOCK = "streamer";
 
 // src/dashboard/streamer.ts
 var TICK_MS = 150;
-var IDLE_SECONDS = 300;
+var IDLE_SECONDS = 900;
 var LAST_LINES_MS = 1500;
 var CLOSING_MS = 15e3;
 var LAST_TRIES = 4;
@@ -1949,7 +1967,7 @@ async function send2(sender, shift) {
 async function stream(root, env) {
   const { dashboard } = readDashboard(root, env);
   if (!dashboard) return;
-  const sender = { root, env, dashboard, client: openClient(dashboard, env) };
+  const sender = { root, env, dashboard, client: openClient(dashboard, env), strikes: /* @__PURE__ */ new Map() };
   for (let stamp = ""; stamp !== stampOf(root) && readEvidence(root); ) {
     const release = tryLock(root, STREAMER_LOCK);
     if (!release) break;

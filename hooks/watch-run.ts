@@ -7,7 +7,7 @@ import type { Handler } from './event.ts';
 
 /** Points the streamer at the session that drives the run, and revives it. No other session is ever followed. */
 export const handle: Handler = async (event, { root, env }) => {
-  const drivesRun = readLocalState(root).session === event.session_id;
+  const drivesRun = event.hook_event_name !== 'SessionEnd' && readLocalState(root).session === event.session_id;
   const attachment = readAttachment(root);
   const isAttached = attachment?.session === event.session_id && !attachment.until;
   const isSync = /\btest-planner sync\b/.test(String(event.tool_input?.command));

@@ -10,5 +10,5 @@ if (generation !== 'april' && generation !== 'august') {
 }
 const standIn = await startStandIn(generation);
 standIn.fault = ({ method, path, text }) => void console.log(`${method} ${path} ${text.slice(0, SHOWN)}`);
-console.log(`For the example: npm start -- --dashboard ${standIn.url}\nFor your own app:`);
+console.log(`For the example: npm start -- --stand-in ${standIn.url}\nFor your own app:`);
 for (const [name, value] of Object.entries(standIn.env)) console.log(`  export ${name}=${value}`);

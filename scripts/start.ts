@@ -11,9 +11,10 @@ import { RECORDING, readTakes } from './recording/takes.ts';
 import { claudeBinary, isolatedEnv } from './scripted-model/claude.ts';
 import { orchestrator } from './scripted-model/orchestrator.ts';
 import { startScriptedModel } from './scripted-model/server.ts';
+import { standInVariables } from './stand-in-dashboard/server.ts';
 
 const CLI = resolve(import.meta.dirname, '../bin/test-planner');
-const USAGE = 'Usage: npm start [-- --live [--model MODEL] [--budget N]]';
+const USAGE = 'Usage: npm start [-- [--stand-in URL] [--live [--model MODEL] [--budget N]]]';
 const LIVE = 'This is a live run: it uses your own Claude Code login and model, and spends your tokens.';
 const REPLAY = `This is a replay: no model is called.
   Recorded: the agents' turns, which a model wrote (examples/recording/).
@@ -23,7 +24,8 @@ To use your own model and login: npm start -- --live`;
 
 const isLive = process.argv.includes('--live');
 const forRun = process.argv.slice(2).filter((word) => word !== '--live');
-if (forRun.includes('--help') || (!isLive && forRun.length > 0)) {
+const [standInFlag, standInUrl] = forRun.includes('--stand-in') ? forRun.splice(forRun.indexOf('--stand-in'), 2) : [];
+if (forRun.includes('--help') || (!isLive && forRun.length > 0) || (standInFlag && !standInUrl)) {
   console.error(USAGE);
   process.exit(forRun.includes('--help') ? 0 : 2);
 }
@@ -45,7 +47,12 @@ async function runPipeline(env: NodeJS.ProcessEnv): Promise<void> {
   process.on('SIGINT', () => undefined);
   const { exitCode } = await execa(process.execPath, [CLI, 'run', '--claude', claudeBinary(), ...forRun], {
     cwd: project,
-    env: { ...env, PORT: String(port), AUTONOMA_BASE_URL: `http://localhost:${port}` },
+    env: {
+      ...env,
+      ...(standInUrl && standInVariables(standInUrl)),
+      PORT: String(port),
+      AUTONOMA_BASE_URL: `http://localhost:${port}`,
+    },
     extendEnv: false,
     stdio: 'inherit',
     reject: false,

@@ -30,9 +30,17 @@ export interface StandIn extends Store {
 
 export const STAND_IN_KEY = 'stand-in-key-4f1c9a7e';
 
-function variables(store: Store): Record<string, string> {
-  if (store.generation === 'april') return { AUTONOMA_API_KEY: STAND_IN_KEY, AUTONOMA_PROJECT_ID: store.applicationId };
+const APPLICATION_ID = 'app_1';
+
+/** The older names, which serve either generation. */
+export function standInVariables(url: string): Record<string, string> {
+  return { AUTONOMA_API_URL: url, AUTONOMA_API_KEY: STAND_IN_KEY, AUTONOMA_PROJECT_ID: APPLICATION_ID };
+}
+
+function variables(store: Store, url: string): Record<string, string> {
+  if (store.generation === 'april') return standInVariables(url);
   return {
+    AUTONOMA_API_URL: url,
     AUTONOMA_API_TOKEN: STAND_IN_KEY,
     AUTONOMA_APPLICATION_ID: store.applicationId,
     AUTONOMA_GENERATION_ID: addSetup(store).id,
@@ -46,7 +54,7 @@ function replyTo(standIn: StandIn, { method, path, authorization, text }: Receiv
   return { status: 401, body: { error: standIn.generation === 'april' ? 'Unauthorized' : 'unauthorized' } };
 }
 
-export async function startStandIn(generation: Generation, port = 0): Promise<StandIn> {
+export async function startStandIn(generation: Generation): Promise<StandIn> {
   const server = createServer(async (request, response) => {
     const { method = '', url: path = '', headers } = request;
     const body = await text(request).catch(() => undefined);
@@ -62,13 +70,13 @@ export async function startStandIn(generation: Generation, port = 0): Promise<St
       response.writeHead(reply.status, reply.headers).end(content);
     }
   });
-  await once(server.listen(port, '127.0.0.1'), 'listening');
+  await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const store: Store = { generation, applicationId: 'app_1', setups: [], tests: [], skills: [], scenarios: [] };
+  const store: Store = { generation, applicationId: APPLICATION_ID, setups: [], tests: [], skills: [], scenarios: [] };
   const standIn: StandIn = {
     ...store,
     url,
-    env: { AUTONOMA_API_URL: url, ...variables(store) },
+    env: variables(store, url),
     requests: [],
     mostBytes: 1024 * 1024,
     fault: () => undefined,

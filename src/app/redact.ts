@@ -50,14 +50,22 @@ export function hideEnvValues(variables: Record<string, string>): void {
   }
 }
 
-/** Removes the secrets that this process has read, and the password of any URL. */
-export function redact(text: string): string {
-  return [...hidden]
+function without(values: string[], text: string): string {
+  return values
     .filter((value) => text.includes(value))
     .sort((a, b) => b.length - a.length)
     .reduce((rest, value) => rest.replaceAll(value, MASK), text)
     .replace(URL_PASSWORD, `$1${MASK}@`);
 }
+
+/** Removes the secrets that this process has read, and the password of any URL. */
+export const redact = (text: string): string => without([...hidden], text);
+
+const looksRandom = (value: string): boolean =>
+  (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run) => /\d/.test(run) && /[a-z]/i.test(run));
+
+/** For a file that must go on working: its made-up passwords stay, and so does an env file's name of the app. */
+export const redactUpload = (text: string): string => without([...hidden, ...[...envValues].filter(looksRandom)], text);
 
 /** All are found in the text as it came, because masking one could disguise another that it is a part of. */
 function secretSpans(text: string): [start: number, end: number][] {

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type Diagnostic, error, warning } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { withInterruption } from '../app/interruption.ts';
-import { describeBacklog, readBacklog } from '../dashboard/backlog.ts';
+import { describeBacklog, finalBacklog } from '../dashboard/backlog.ts';
 import { announcement } from '../dashboard/notice.ts';
 import { runHeadless, type SessionEnd } from '../headless/session.ts';
 import { parseBudget } from '../pipeline/budget.ts';
@@ -57,10 +57,7 @@ export const run: Command = async (invocation) => {
     const fix = 'Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.';
     throw new CannotRun({ code: 'run.claude-failed', file: '', message: `Claude Code failed: ${end.failure}`, fix });
   }
-  const lines = [
-    text,
-    ...describeBacklog(readBacklog(root, env)),
-    ...(finished ? [await closingLine(invocation)] : []),
-  ];
-  return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps }, text: lines.join('\n') };
+  const dashboard = await finalBacklog(root, env);
+  const lines = [text, ...describeBacklog(dashboard), ...(finished ? [await closingLine(invocation)] : [])];
+  return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps, dashboard }, text: lines.join('\n') };
 };

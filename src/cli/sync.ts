@@ -5,12 +5,11 @@ import { openClient } from '../dashboard/client.ts';
 import { deliver, type Sender } from '../dashboard/deliver.ts';
 import { backOffMs, type DashboardFailure } from '../dashboard/failure.ts';
 import { readDashboard } from '../dashboard/settings.ts';
-import { isStreaming } from '../dashboard/wake.ts';
+import { awaitStreamer } from '../dashboard/wake.ts';
 import { requireEvidence } from '../pipeline/evidence/read.ts';
 import type { Command } from './command.ts';
 
 const TRIES = 4;
-const STREAMER_SECONDS = 20;
 const NO_KEY =
   "Set the dashboard's variables here. A key in the plugin's settings serves only the streamer, which this command wakes when Claude Code runs it.";
 
@@ -27,22 +26,17 @@ async function drain(sender: Sender): Promise<DashboardFailure | undefined> {
   }
 }
 
-/** With the key in the plugin's settings, the hook before this command has woken the streamer. */
-async function awaitStreamer(root: string, env: NodeJS.ProcessEnv): Promise<void> {
-  for (let seconds = 0; seconds < STREAMER_SECONDS && readBacklog(root, env)?.pending; seconds++) {
-    await sleep(1000);
-    if (!isStreaming(root)) return;
-  }
-}
-
 export const run: Command = async ({ root, env, progress }) => {
   const { dashboard } = readDashboard(root, env);
   let failure: DashboardFailure | undefined;
   if (dashboard) {
     requireEvidence(root);
     const client = openClient(dashboard, env);
-    failure = await drain({ root, env, progress, dashboard, client }).finally(client.close);
-  } else await awaitStreamer(root, env);
+    failure = await drain({ root, env, progress, dashboard, client, strikes: new Map() }).finally(client.close);
+  } else {
+    // With the key in the plugin's settings, the hook before this command has woken the streamer.
+    await awaitStreamer(root, () => Boolean(readBacklog(root, env)?.pending));
+  }
   const backlog = readBacklog(root, env);
   if (!backlog) return { fields: { pending: 0 }, text: 'No dashboard is configured, so there is nothing to send.' };
   const { url, pending, unsent, reasons, notes } = backlog;

@@ -2,7 +2,7 @@ import { readEvidence } from '../pipeline/evidence/read.ts';
 import { ledgerFor, storedLedger, unsentItems } from './ledger.ts';
 import { countWaiting, readWritten } from './outbox.ts';
 import { readDashboard } from './settings.ts';
-import { isStreaming } from './wake.ts';
+import { awaitStreamer, isStreaming } from './wake.ts';
 
 export interface Backlog {
   url?: string;
@@ -35,8 +35,19 @@ export function readBacklog(root: string, env: NodeJS.ProcessEnv): Backlog | und
     pending,
     unsent: [...items.map(({ title }) => title), ...(events > 0 ? [`Transcript events (${events})`] : [])],
     reasons,
-    notes: [...ledger.notes, ...(dropped > 0 ? [`The outbox was full. Transcript events dropped: ${dropped}.`] : [])],
+    notes: [
+      ...Object.values(ledger.notes).flat(),
+      ...(dropped > 0 ? [`The outbox was full. Transcript events dropped: ${dropped}.`] : []),
+    ],
   };
+}
+
+/** In CI the machine ends with the command, so the last uploads get a moment. A failing dashboard gets none. */
+export async function finalBacklog(root: string, env: NodeJS.ProcessEnv): Promise<Backlog | undefined> {
+  const evidence = readEvidence(root);
+  if (evidence && readDashboard(root, env).dashboard)
+    await awaitStreamer(root, () => !storedLedger(root, evidence)?.failure);
+  return readBacklog(root, env);
 }
 
 export function describeBacklog(backlog: Backlog | undefined): string[] {

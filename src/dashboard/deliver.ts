@@ -1,5 +1,6 @@
 import type { Place } from '../pipeline/context.ts';
 import { type Evidence, readEvidence } from '../pipeline/evidence/read.ts';
+import { errorMessage } from '../project/errors.ts';
 import { withLock } from '../project/lock.ts';
 import type { Client } from './client.ts';
 import { DashboardFailure } from './failure.ts';
@@ -11,8 +12,8 @@ import type { Dashboard } from './settings.ts';
 export interface Sender extends Place {
   dashboard: Dashboard;
   client: Client;
-  /** How many 500s in a row the transcript has met. */
-  strikes?: number;
+  /** How many 500s in a row each upload, and the transcript's oldest event, has met. */
+  strikes: Map<string, number>;
 }
 
 export interface Round {
@@ -24,6 +25,7 @@ export interface Round {
 /** A long transcript must not keep a step's event waiting. */
 const TRANSCRIPT_MS = 500;
 const MOST_STRIKES = 3;
+const OLDEST_EVENT = 'transcript';
 
 const isRefusal = (cause: unknown): cause is DashboardFailure =>
   cause instanceof DashboardFailure && cause.kind === 'refused';
@@ -35,18 +37,25 @@ async function sendItems(
   setup: string,
   round: Round,
 ): Promise<void> {
+  const items = unsentItems(evidence, ledger);
+  // Recipes that were set aside earlier get another try before the tests that need them.
+  if (items.some(({ kind, key }) => kind === 'suite' && !ledger.refused[key])) {
+    for (const { key } of items.filter(({ kind }) => kind === 'recipes')) delete ledger.refused[key];
+  }
   let isUploadMissing = false;
-  for (const item of unsentItems(evidence, ledger)) {
+  for (const item of items) {
     if (item.closes && isUploadMissing) return;
     if (!ledger.refused[item.key]) {
       try {
-        ledger.notes = (await sendItem(sender, sender.client, setup, item)) ?? ledger.notes;
+        const notes = await sendItem(sender, sender.client, setup, item);
+        if (notes) ledger.notes[item.kind] = notes;
         // Recipes replace each other, so going back to an earlier set must send it again.
         if (item.kind === 'recipes') ledger.sent = ledger.sent.filter((key) => !key.startsWith('recipes:'));
         ledger.sent.push(item.key);
       } catch (cause) {
-        if (!isRefusal(cause)) throw cause;
-        ledger.refused[item.key] = cause.message;
+        const isSetAside = isRefusal(cause) || ('files' in item && (await isHopeless(sender, setup, item.key, cause)));
+        if (!isSetAside) throw cause;
+        ledger.refused[item.key] = errorMessage(cause);
       }
       round.moved++;
       saveLedger(sender.root, ledger);
@@ -63,23 +72,22 @@ async function sendTranscript(sender: Sender, setup: string, round: Round): Prom
     try {
       await client.sendEvent(setup, event);
     } catch (cause) {
-      if (!isRefusal(cause)) {
-        if (await isHopeless(sender, setup, cause)) remove();
-        throw cause;
-      }
+      if (!isRefusal(cause) && !(await isHopeless(sender, setup, OLDEST_EVENT, cause))) throw cause;
     }
-    sender.strikes = 0;
+    sender.strikes.delete(OLDEST_EVENT);
     remove();
     round.moved++;
     if (Date.now() > end) return;
   }
 }
 
-async function isHopeless(sender: Sender, setup: string, cause: unknown): Promise<boolean> {
+/** The dashboard answers some lasting mistakes with a bare 500. Such a request must not hold up the rest. */
+async function isHopeless(sender: Sender, setup: string, key: string, cause: unknown): Promise<boolean> {
   if (!(cause instanceof DashboardFailure) || cause.status !== 500) return false;
   const isUp = await sender.client.checkSetup(setup).catch(() => false);
-  sender.strikes = isUp ? (sender.strikes ?? 0) + 1 : 0;
-  return sender.strikes > 0 && sender.strikes % MOST_STRIKES === 0;
+  const strikes = isUp ? (sender.strikes.get(key) ?? 0) + 1 : 0;
+  sender.strikes.set(key, strikes);
+  return strikes >= MOST_STRIKES;
 }
 
 /** The dashboard answers an unknown id with a bare 500, so a read must tell that from a fault of its own. */

@@ -77,6 +77,8 @@ export function dueItems(evidence: Evidence): Item[] {
     items.push(stepEvent('step.started', step), ...notes(evidence, step));
     if (!passed && !skipped) break;
     if (step.id === 'tests') {
+      // The person may still send the tests back, and one that was uploaded cannot be changed.
+      if (!isSettled(evidence, step)) break;
       const completion: Item = { kind: 'completion', key: 'completion', title: "The setup's completion", closes: true };
       items.push(suite(evidence), { ...stepEvent('step.completed', step), closes: true }, completion);
     } else items.push(stepEvent('step.completed', step));

@@ -19,7 +19,8 @@ const schema = z.object({
   refused: z.record(z.string(), z.string()),
   /** Why the latest request failed. */
   failure: z.optional(z.string()),
-  notes: z.array(z.string()),
+  /** By kind of upload, what the person should know of the latest. */
+  notes: z.record(z.string(), z.array(z.string())),
 });
 
 export type Ledger = z.infer<typeof schema>;
@@ -35,7 +36,7 @@ export function ledgerFor(root: string, evidence: Evidence, { url, applicationId
   const destination = digest([url, applicationId]);
   const stored = storedLedger(root, evidence);
   if (stored?.destination === destination && (setupId ?? stored.setupId) === stored.setupId) return stored;
-  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: [] };
+  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: {} };
 }
 
 export function saveLedger(root: string, ledger: Ledger): void {

@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
 import { learnSecrets } from '../app/learn-secrets.ts';
-import { redact } from '../app/redact.ts';
 import type { Place } from '../pipeline/context.ts';
 import { digest } from '../pipeline/evidence/digest.ts';
 import type { Hashes } from '../pipeline/evidence/hashes.ts';
@@ -8,7 +7,7 @@ import { readText } from '../project/files.ts';
 import type { Client } from './client.ts';
 import type { Item } from './due.ts';
 import { DashboardFailure } from './failure.ts';
-import { type Upload, uploadFiles } from './upload.ts';
+import { type Upload, uploadFiles, uploadRecipes } from './upload.ts';
 
 /** The very text that passed the gate, or nothing at all. */
 function provenFiles(root: string, hashes: Hashes): Upload[] {
@@ -30,7 +29,7 @@ function commitOf({ root, env }: Place): string | undefined {
   return status === 0 ? stdout.trim() : undefined;
 }
 
-/** Gives what the person should know of an upload of the suite. */
+/** Gives what the person should know of an upload. */
 export async function sendItem(place: Place, client: Client, setup: string, item: Item): Promise<string[] | undefined> {
   if (item.kind === 'event') await client.sendEvent(setup, item.event);
   else if (item.kind === 'completion') await client.completeSetup(setup);
@@ -38,8 +37,7 @@ export async function sendItem(place: Place, client: Client, setup: string, item
     learnSecrets(place.root, place.env);
     const files = provenFiles(place.root, item.files);
     if (item.kind === 'suite') return uploadFiles(client, setup, files, commitOf(place));
-    const recipes = JSON.parse(files[0]?.text ?? '', (_, value) => (typeof value === 'string' ? redact(value) : value));
-    await client.sendRecipes(setup, recipes);
+    if (files[0]) return uploadRecipes(client, setup, files[0]);
   }
   return undefined;
 }

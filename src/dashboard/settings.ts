@@ -48,7 +48,10 @@ export function readDashboard(root: string, env: NodeJS.ProcessEnv): Configured 
   if (!/^[!-~]+$/.test(key)) return { problem: 'The API key holds a space or a special character. Copy it again.' };
 
   const given = firstSet(env, [source.url]);
-  if (!given) return { problem: `${source.urlInWords} is not set. Set it to the address of your dashboard.` };
+  if (!given)
+    return {
+      problem: `${source.urlInWords} is not set. Set it to your dashboard's address. The hosted one is https://autonoma.app.`,
+    };
   if (!isAppUrl(given) || /[?#]/.test(given))
     return { problem: `${source.urlInWords} is not a plain http or https address. Give it no password or query.` };
   const url = new URL(given).href.replace(/\/+$/, '');

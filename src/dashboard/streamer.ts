@@ -16,7 +16,8 @@ import { followTranscripts } from './transcript/follow.ts';
 import { STREAMER_LOCK } from './wake.ts';
 
 const TICK_MS = 150;
-const IDLE_SECONDS = 300;
+/** Longer than Claude Code lets a command run. */
+const IDLE_SECONDS = 900;
 /** Claude Code writes a transcript's last lines a little after the hook that ends it. */
 const LAST_LINES_MS = 1500;
 /** For the closing words of a finished run, should no hook say that the session has let go. */
@@ -105,7 +106,7 @@ async function send(sender: Sender, shift: Shift): Promise<void> {
 export async function stream(root: string, env: NodeJS.ProcessEnv): Promise<void> {
   const { dashboard } = readDashboard(root, env);
   if (!dashboard) return;
-  const sender = { root, env, dashboard, client: openClient(dashboard, env) };
+  const sender: Sender = { root, env, dashboard, client: openClient(dashboard, env), strikes: new Map() };
   // Whoever brought news just as we left saw the lock and woke nobody, so look again after letting go.
   for (let stamp = ''; stamp !== stampOf(root) && readEvidence(root); ) {
     const release = tryLock(root, STREAMER_LOCK);

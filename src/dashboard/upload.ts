@@ -1,8 +1,9 @@
 // Uploads that are safe to repeat. The older server stores a test as often as it is sent, and neither can change one.
 import { posix } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { PATHS } from '../../validators/paths.ts';
 import { readLoosely } from '../../validators/reading/front-matter.ts';
-import { redact } from '../app/redact.ts';
+import { redactUpload } from '../app/redact.ts';
 import type { Artifacts, Client, Part, RemoteFile, RemoteSuite } from './client.ts';
 import { DashboardFailure } from './failure.ts';
 
@@ -20,8 +21,10 @@ interface Entry extends RemoteFile {
 /** The dashboard's front door is expected to refuse 1 MiB. */
 const MOST_BYTES = 900_000;
 
+const maskNote = (file: string): string => `${file} holds a secret, which is [redacted] in the dashboard's copy.`;
+
 function entryOf({ file, text }: Upload): Entry {
-  const entry = { file, name: posix.basename(file), content: redact(text) };
+  const entry = { file, name: posix.basename(file), content: redactUpload(text) };
   if (file.startsWith(`${PATHS.skills}/`)) return { ...entry, part: 'skills' };
   // The dashboard's checklist finds the planning files only if they have no folder.
   if (!file.startsWith(`${PATHS.tests}/`)) return { ...entry, part: 'artifacts' };
@@ -101,6 +104,13 @@ export async function uploadFiles(
       ({ file }) =>
         `${file} was not sent: the dashboard has another of that name and cannot change it. Rename it, or delete it there.`,
     ),
-    ...masked.map(({ file }) => `${file} holds a secret, which is [redacted] in the dashboard's copy.`),
+    ...masked.map(({ file }) => maskNote(file)),
   ];
+}
+
+/** As `uploadFiles`, for the recipes' file. */
+export async function uploadRecipes(client: Client, setup: string, { file, text }: Upload): Promise<string[]> {
+  const recipes = JSON.parse(text, (_, value) => (typeof value === 'string' ? redactUpload(value) : value));
+  await client.sendRecipes(setup, recipes);
+  return isDeepStrictEqual(recipes, JSON.parse(text)) ? [] : [maskNote(file)];
 }

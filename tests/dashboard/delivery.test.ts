@@ -82,6 +82,31 @@ describe.each(GENERATIONS)('with the server of %s', (generation) => {
     },
   );
 
+  test('a lost reply to any other request loses nothing, and repeats only that request', async () => {
+    const { server, sync } = await setUp();
+    const met = new Set();
+    server.fault = ({ method, path }) => {
+      const isFirst = method !== 'GET' && !met.has(path);
+      met.add(path);
+      return isFirst ? 'lose-reply' : undefined;
+    };
+    expect(await sync()).toMatchObject({ exitCode: 0, pending: 0 });
+    expect([...new Set(sequenceOf(server))].filter((word) => word !== 'setups')).toEqual(WHOLE_SEQUENCE);
+    expect(storedEvents(server, 'step.started').map(({ step }) => step)).toEqual([0, 0, 1, 2, 3, 4, 5]);
+    expect(server.tests).toHaveLength(5);
+    expect(Object.values(checklist(server))).not.toContain(false);
+  });
+
+  test('recipes that always meet a 500 are set aside, and hold up only the completion', async () => {
+    const { server, sync } = await setUp();
+    server.fault = ({ path }) => (path.endsWith('-versions') ? FAILED : undefined);
+    expect(await sync()).toMatchObject({ exitCode: 1, pending: 3 });
+    expect(checklist(server)).toMatchObject({ tests: true, completed: false });
+    server.fault = () => undefined;
+    expect(await sync()).toMatchObject({ exitCode: 0, pending: 0 });
+    expectDelivered(server);
+  });
+
   test('a process killed while sending loses nothing and repeats nothing', async () => {
     const { server, project, sync } = await setUp();
     once(server, isUpload, 'hang');

@@ -19,6 +19,11 @@ test.each([
   ['recipes that wait for approval', ({ lifecycle }) => delete lifecycle.approval, 'step.completed:5'],
   ['tests that have not passed', ({ tests }) => delete tests.passed, 'step.started:6'],
   [
+    'tests with a suspected bug that wait for the person',
+    ({ tests }) => Object.assign(tests, { approval: undefined, suspectedBugs: [{}] }),
+    'step.started:6',
+  ],
+  [
     'a stopped step',
     ({ audit }) => Object.assign(audit, { passed: undefined, attempts: [failed, failed, failed] }),
     'halted:audit:3',

@@ -10,6 +10,7 @@ import {
   eventually,
   finishedRun,
   makeSession,
+  recipesWith,
   said,
   standIn,
   streamersOf,
@@ -112,11 +113,19 @@ test('planted secrets reach no request, no local file and no process list', asyn
 });
 
 test('an upload loses a real secret and keeps its test data', async () => {
-  const steps = `1. Type password: made-up-word\n2. Type ${secret('named')}`;
+  const steps = `1. Type password: made-up-word\n2. Type ${secret('named')} ${secret('plain')} at Fern and Sons`;
   const file = 'autonoma/qa-tests/shops/009-login.md';
-  const [server, project] = [await standIn('april'), await finishedRun({ tests: { [file]: testCase(9, { steps }) } })];
-  project.write({ '.env': `APP_SECRET=${secret('named')}\n` });
+  const [server, project] = [
+    await standIn('april'),
+    await finishedRun({ tests: { [file]: testCase(9, { steps }) }, lifecycle: recipesWith({ name: secret('plain') }) }),
+  ];
+  project.write({ '.env': `APP_SECRET=${secret('named')}\nMAILER=${secret('plain')}\nSHOP=Fern and Sons\n` });
   const { diagnostics } = await project.json(['sync'], { env: server.env });
-  expect(diagnostics).toMatchObject([{ message: expect.stringContaining(`${file} holds a secret`) }]);
-  expect(server.tests.at(-1).prompt).toContain('password: made-up-word\n2. Type [redacted]');
+  expect(diagnostics).toMatchObject(
+    ['scenario-recipes.json', file].map((name) => ({ message: expect.stringContaining(`${name} holds a secret`) })),
+  );
+  expect(server.tests.at(-1).prompt).toContain(
+    'password: made-up-word\n2. Type [redacted] [redacted] at Fern and Sons',
+  );
+  expect(server.requests.map(({ text }) => text).join()).not.toContain(MARK);
 });

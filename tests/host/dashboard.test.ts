@@ -1,42 +1,65 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { claudeBinary, isolatedEnv } from '../../scripts/scripted-model/claude.ts';
 import { orchestrator } from '../../scripts/scripted-model/orchestrator.ts';
 import { startScriptedModel } from '../../scripts/scripted-model/server.ts';
-import { STAND_IN_KEY, sequenceOf } from '../../scripts/stand-in-dashboard/server.ts';
-import { ENDING, standIn, stepEvents, storedEvents, streamerEnds } from '../support/dashboard.ts';
-import { bash, converse, read } from '../support/host.ts';
+import { STAND_IN_KEY } from '../../scripts/stand-in-dashboard/server.ts';
+import { eventually, expectWholeRun, standIn, storedEvents, streamerEnds } from '../support/dashboard.ts';
+import { bash, converse, read, say } from '../support/host.ts';
 import { makeSite } from './site.ts';
 
 const SECRET = 'planted-8c41f07b2d';
-const SEQUENCE = [...stepEvents(0, 1, 2, 3, 4), ...ENDING];
 
-test('a whole run reaches the dashboard, without its secrets, and leaves no process', async () => {
-  const [site, server] = [makeSite({ '.env': `MAILER=${SECRET}\n` }), await standIn('april')];
-  const agent = [read(site.path('.env')), bash('cat .e*'), ...site.agent];
+// A whole run, with its browser, takes minutes on a loaded machine.
+vi.setConfig({ testTimeout: 600_000 });
+
+/** `test-planner run` on a site whose agents read its env file. */
+async function runWith(server) {
+  const site = makeSite({ '.env': `MAILER=${SECRET}\n` });
   const model = await startScriptedModel({
     main: orchestrator,
     *agent(brief) {
-      for (const turn of agent) yield typeof turn === 'function' ? turn(brief) : turn;
+      yield read(site.path('.env'));
+      yield* site.agent(brief);
     },
   });
   onTestFinished(model.close);
   const env = { ...isolatedEnv(site.scratch, model.url), ...server.env };
-
   const { exitCode, all } = await site.cli(['run', '--claude', claudeBinary(), '--budget', '2'], { env });
   expect(exitCode, all).toBe(0);
   expect(all).toContain(`sent to the dashboard at ${server.url}`);
+  expect(JSON.stringify(model.told)).toContain(SECRET);
+  return { site, all };
+}
+
+test('a whole run reaches the dashboard, without its secrets, and leaves no process', async () => {
+  const server = await standIn('april');
+  const { site, all } = await runWith(server);
+  expect(all).toContain('nothing is waiting');
+  await expectWholeRun(server, site.root, { storesData: false });
+  expect(server.skills).toMatchObject([{ name: 'open-converter' }]);
+  expect(storedEvents(server, 'transcript').findLast(({ is_sidechain }) => !is_sidechain).text).toBeTruthy();
+  expect(server.requests.map(({ text }) => text).join()).not.toContain(SECRET);
+});
+
+test('a run finishes with the dashboard down throughout, and sync then sends all of it', async () => {
+  const server = await standIn('august');
+  server.fault = () => 'down';
+  const { site, all } = await runWith(server);
+  expect(all).toMatch(/unsent.*could not be reached/s);
   await streamerEnds(site);
 
-  expect(sequenceOf(server)).toEqual(['setups', ...SEQUENCE]);
-  expect(server.tests.length).toBeGreaterThan(1);
-  expect(server.skills).toMatchObject([{ name: 'open-converter' }]);
-  expect(storedEvents(server, 'activity')).toContainEqual({ tool: 'Write', preview: 'autonoma/AUTONOMA.md' });
-  const transcript = storedEvents(server, 'transcript');
-  expect(transcript).toContainEqual(expect.objectContaining({ is_sidechain: true, text: 'Written.' }));
-  expect(transcript.findLast(({ is_sidechain }) => !is_sidechain).text).toBeTruthy();
-  expect(JSON.stringify(model.told)).toContain(SECRET);
-  expect(server.requests.map(({ text }) => text).join()).not.toContain(SECRET);
-  expect((await site.json(['status'])).dashboard.pending).toBe(0);
+  Object.assign(server, { fault: () => undefined, requests: [] });
+  expect(await site.json(['sync'], { env: server.env })).toMatchObject({ exitCode: 0, pending: 0 });
+  await expectWholeRun(server, site.root, { storesData: false });
+});
+
+test('a session that ends in the middle of a run takes its streamer with it', async () => {
+  const [site, server] = [makeSite(), await standIn('august')];
+  const main = [read(site.path('index.html')), bash('ls'), say('Later.'), say('Later.')];
+  const { hooks } = await converse(site, { prompts: ['/generate-tests'], main, env: server.env });
+  expect(hooks.filter(({ name }) => name.includes('ToolUse'))).toEqual([]);
+  await eventually(() => expect(storedEvents(server, 'activity')).toContainEqual({ tool: 'Bash', preview: 'ls' }));
+  await streamerEnds(site);
 });
 
 test("an address that Claude Code takes from the project's settings gets nothing", async () => {

@@ -14,7 +14,6 @@ test("the plugin's settings reach the streamer, and the model's shell never has 
     plugin: undefined,
     prompts: ['/generate-tests'],
     permit: () => true,
-    env: { AUTONOMA_STREAMER_IDLE: '3' },
     main: [bash('env'), bash('test-planner next')],
   });
 

@@ -1,10 +1,16 @@
 import { appendFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
-import { startStandIn } from '../../scripts/stand-in-dashboard/server.ts';
+import { STAND_IN_KEY, sequenceOf, startStandIn } from '../../scripts/stand-in-dashboard/server.ts';
+import { checklist } from '../../scripts/stand-in-dashboard/store.ts';
+import { readEnvFile } from '../../src/app/env-file.ts';
+import { looksSecret } from '../../src/app/redact.ts';
+import { readBacklog } from '../../src/dashboard/backlog.ts';
 import { recipesFile } from '../../src/factory/recipes/file.ts';
 import { hashFiles } from '../../src/pipeline/evidence/hashes.ts';
 import { createEvidence, now, updateEvidence } from '../../src/pipeline/evidence/write.ts';
+import { listFiles } from '../../src/project/files.ts';
+import { artifactKind } from '../../validators/kinds.ts';
 import { WORK } from './artifacts.ts';
 import { makeProject } from './project.ts';
 import { hook } from './run.ts';
@@ -12,7 +18,7 @@ import { hook } from './run.ts';
 export const GENERATIONS = ['april', 'august'];
 
 export const stepEvents = (...steps) => steps.flatMap((step) => [`step.started:${step}`, `step.completed:${step}`]);
-export const ENDING = ['step.started:5', 'artifacts', 'step.completed:5', 'completed'];
+const ENDING = ['step.started:5', 'artifacts', 'step.completed:5', 'completed'];
 export const WHOLE_SEQUENCE = [...stepEvents(0, 1, 2, 3, 4), 'scenario-recipe-versions', ...ENDING];
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 100 });
@@ -41,14 +47,40 @@ export function streamersOf({ root }) {
 
 export const streamerEnds = (project) => eventually(() => expect(streamersOf(project)).toEqual([]));
 
-const RECIPES = recipesFile([{ name: 'standard', description: 'A shop', create: { Shop: [{ name: 'Fern' }] } }], {
-  standard: { up_ms: 1, down_ms: 1 },
+/** A whole run in Claude Code at `root` has reached the stand-in, once, without its secrets, and its streamer is gone. */
+export async function expectWholeRun(server, root, { storesData = true } = {}) {
+  await streamerEnds({ root });
+  expect(readBacklog(root, {})).toMatchObject({ pending: 0, reasons: [], notes: [] });
+  const sequence = WHOLE_SEQUENCE.filter((word) => storesData || word !== 'scenario-recipe-versions');
+  expect(sequenceOf(server).filter((word) => word !== 'setups')).toEqual(sequence);
+  expect(server.setups.filter(({ events }) => events.length > 0)).toMatchObject([{ status: 'completed' }]);
+  if (storesData) expect(Object.values(checklist(server))).not.toContain(false);
+
+  const tests = listFiles(root, 'autonoma/qa-tests').filter((file) => artifactKind(file) === 'test');
+  expect(tests).not.toEqual([]);
+  expect(server.tests.map(({ name }) => name).sort()).toEqual(tests.map((file) => basename(file)).sort());
+  expect(new Set(storedEvents(server, 'transcript').map(({ is_sidechain }) => is_sidechain)).size).toBe(2);
+  expect(storedEvents(server, 'activity')).toContainEqual({ tool: 'Write', preview: 'autonoma/AUTONOMA.md' });
+
+  const variables = ['.env', '.env.local'].flatMap((file) => Object.entries(readEnvFile(root, file)));
+  const secrets = [STAND_IN_KEY, ...variables.filter((pair) => looksSecret(...pair)).map(([, value]) => value)];
+  const bodies = server.requests.map(({ text }) => text).join();
+  expect(secrets.filter((secret) => bodies.includes(secret))).toEqual([]);
+}
+
+export const recipesWith = (shop) => ({
+  'autonoma/scenario-recipes.json': recipesFile(
+    [{ name: 'standard', description: 'A shop', create: { Shop: [shop] } }],
+    {
+      standard: { up_ms: 1, down_ms: 1 },
+    },
+  ),
 });
 
 /** A finished run's files and evidence, made without its gates. `more` adds files by stage. */
 export async function finishedRun(more = {}) {
   const project = makeProject();
-  const work = { ...WORK, lifecycle: { 'autonoma/scenario-recipes.json': RECIPES } };
+  const work = { ...WORK, lifecycle: recipesWith({ name: 'Fern' }) };
   await createEvidence(project.root);
   await updateEvidence(project.root, ({ steps }) => {
     for (const [id, usual] of Object.entries(work)) {
