@@ -13183,8 +13183,8 @@ function hideEnvValues(variables2) {
     if (!ORDINARY_VALUE.test(line2.trim())) envValues.add(line2.trim());
   }
 }
-function redact(text5) {
-  return [...hidden].filter((value) => text5.includes(value)).sort((a, b) => b.length - a.length).reduce((rest2, value) => rest2.replaceAll(value, MASK), text5).replace(URL_PASSWORD, `$1${MASK}@`);
+function without(values, text5) {
+  return values.filter((value) => text5.includes(value)).sort((a, b) => b.length - a.length).reduce((rest2, value) => rest2.replaceAll(value, MASK), text5).replace(URL_PASSWORD, `$1${MASK}@`);
 }
 function secretSpans(text5) {
   const spans = [];
@@ -13207,7 +13207,7 @@ function redactStrictly(text5) {
   }
   return result + text5.slice(done);
 }
-var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, SHAPES, ORDINARY_VALUE, hidden, envValues;
+var MASK, SECRET_NAME, SECRET_VALUE, URL_PASSWORD, SHORTEST, SHAPES, ORDINARY_VALUE, hidden, envValues, redact, looksRandom, redactUpload;
 var init_redact = __esm({
   "src/app/redact.ts"() {
     "use strict";
@@ -13229,6 +13229,9 @@ var init_redact = __esm({
     ORDINARY_VALUE = /^(?:.{0,7}|development|production|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)(?::\d+)?\/?)$/;
     hidden = /* @__PURE__ */ new Set();
     envValues = /* @__PURE__ */ new Set();
+    redact = (text5) => without([...hidden], text5);
+    looksRandom = (value) => (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run23) => /\d/.test(run23) && /[a-z]/i.test(run23));
+    redactUpload = (text5) => without([...hidden, ...[...envValues].filter(looksRandom)], text5);
   }
 });
 
@@ -16837,7 +16840,7 @@ function parseEvent(line2) {
   }
 }
 function oneLine(text5, width = 200) {
-  const line2 = (0, import_node_util4.stripVTControlCharacters)(text5).replace(/[\s\p{Cc}]+/gu, " ").trim();
+  const line2 = redactStrictly((0, import_node_util4.stripVTControlCharacters)(text5)).replace(/[\s\p{Cc}]+/gu, " ").trim();
   return line2.length > width ? `${line2.slice(0, width)}\u2026` : line2;
 }
 function describeCall(root, tool, input) {
@@ -16856,6 +16859,7 @@ var init_events = __esm({
   "src/headless/events.ts"() {
     "use strict";
     import_node_util4 = require("node:util");
+    init_redact();
     init_files();
   }
 });
@@ -21613,18 +21617,18 @@ function shapeOfTree(root) {
     cursor.delete();
   }
 }
-function tokensOf(top2, source, without = /* @__PURE__ */ new Set()) {
+function tokensOf(top2, source, without2 = /* @__PURE__ */ new Set()) {
   const tokens = [];
   const text5 = ({ start: start3, end }) => source.slice(start3, end);
   function isLayout(child, index, { type, children: children2 }) {
-    if (isComment(child) || without.has(child)) return true;
+    if (isComment(child) || without2.has(child)) return true;
     if (type === "union_type" && child.type === "|") return true;
     if (child.type === "empty_statement") return /^(program|statement_block)$/.test(type);
     if (child.type === "expression_statement" && /^(block|module)$/.test(type)) return /^r?("""|''')/.test(text5(child));
     if (!LAYOUT.has(child.type)) return false;
     if (!COUNTS_SEPARATORS.test(type) || !/^[,;]$/.test(child.type)) return true;
     const following = children2[index + 1];
-    return child.type === "," && !!following && (following.type === "]" || without.has(children2[index - 1]) || children2.slice(index + 1, -1).every(isComment));
+    return child.type === "," && !!following && (following.type === "]" || without2.has(children2[index - 1]) || children2.slice(index + 1, -1).every(isComment));
   }
   function addJsxChildren({ children: children2, start: start3 }) {
     let [words3, from] = ["", start3];
@@ -21633,7 +21637,7 @@ function tokensOf(top2, source, without = /* @__PURE__ */ new Set()) {
       from = child.end;
       const isExpression = child.type === "jsx_expression";
       if (isExpression && /^\{\s*(['"]) \1\s*\}$/.test(text5(child))) words3 += " ";
-      else if (!without.has(child) && !(isExpression && child.children.slice(1, -1).every(isComment))) {
+      else if (!without2.has(child) && !(isExpression && child.children.slice(1, -1).every(isComment))) {
         if (words3) tokens.push(words3.replace(/[ \t\n]+/g, " "));
         words3 = "";
         add(child);
@@ -21726,17 +21730,17 @@ function partFor(shape3, spans, line2, parent) {
   const [inner3] = shape3.children.filter((child) => spans(child).includes(line2)).sort((a, b) => b.end - b.start - (a.end - a.start));
   return inner3 && partFor(inner3, spans, line2, shape3);
 }
-function unitOf(file2, source, top2, without) {
+function unitOf(file2, source, top2, without2) {
   const [names, loads] = [/* @__PURE__ */ new Set(), []];
   const visit2 = (shape3) => {
-    if (without.has(shape3)) return;
+    if (without2.has(shape3)) return;
     if (NAME4.test(shape3.type)) names.add(source.slice(shape3.start, shape3.end));
     const loaded = shape3.type === "call_expression" && LOADS.exec(source.slice(shape3.start, shape3.start + 400))?.[1];
     if (loaded) loads.push(loaded);
     shape3.children.forEach(visit2);
   };
   visit2(top2);
-  return { file: file2, print: hashOf(tokensOf(top2, source, without)), names: [...names], loads };
+  return { file: file2, print: hashOf(tokensOf(top2, source, without2)), names: [...names], loads };
 }
 function statements5(file2, source, root, routes) {
   const code = { ...emptyFile(), hasSyntaxError: root.hasError };
@@ -22623,7 +22627,10 @@ function readDashboard(root, env) {
   hide(key);
   if (!/^[!-~]+$/.test(key)) return { problem: "The API key holds a space or a special character. Copy it again." };
   const given = firstSet(env, [source.url]);
-  if (!given) return { problem: `${source.urlInWords} is not set. Set it to the address of your dashboard.` };
+  if (!given)
+    return {
+      problem: `${source.urlInWords} is not set. Set it to your dashboard's address. The hosted one is https://autonoma.app.`
+    };
   if (!isAppUrl(given) || /[?#]/.test(given))
     return { problem: `${source.urlInWords} is not a plain http or https address. Give it no password or query.` };
   const url = new URL(given).href.replace(/\/+$/, "");
@@ -22779,6 +22786,7 @@ function dueItems(evidence) {
     items.push(stepEvent("step.started", step2), ...notes4(evidence, step2));
     if (!passed2 && !skipped) break;
     if (step2.id === "tests") {
+      if (!isSettled(evidence, step2)) break;
       const completion = { kind: "completion", key: "completion", title: "The setup's completion", closes: true };
       items.push(suite(evidence), { ...stepEvent("step.completed", step2), closes: true }, completion);
     } else items.push(stepEvent("step.completed", step2));
@@ -22810,7 +22818,7 @@ function ledgerFor(root, evidence, { url, applicationId, setupId }) {
   const destination = digest([url, applicationId]);
   const stored = storedLedger(root, evidence);
   if (stored?.destination === destination && (setupId ?? stored.setupId) === stored.setupId) return stored;
-  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: [] };
+  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: {} };
 }
 function saveLedger(root, ledger) {
   if (readEvidence(root)?.header.runId === ledger.runId) writeLocal(root, NAME5, ledger);
@@ -22839,7 +22847,8 @@ var init_ledger = __esm({
       refused: z23.record(z23.string(), z23.string()),
       /** Why the latest request failed. */
       failure: z23.optional(z23.string()),
-      notes: z23.array(z23.string())
+      /** By kind of upload, what the person should know of the latest. */
+      notes: z23.record(z23.string(), z23.array(z23.string()))
     });
   }
 });
@@ -22900,12 +22909,19 @@ function wakeStreamer(root, env) {
   } catch {
   }
 }
-var import_node_child_process7, import_node_path62, STREAMER_LOCK, NODE_FLAGS, isStreaming;
+async function awaitStreamer(root, isWorthIt) {
+  for (let seconds = 0; seconds < MOST_WAIT_SECONDS && isWorthIt(); seconds++) {
+    await (0, import_promises9.setTimeout)(1e3);
+    if (!isStreaming(root)) return;
+  }
+}
+var import_node_child_process7, import_node_path62, import_promises9, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
 var init_wake = __esm({
   "src/dashboard/wake.ts"() {
     "use strict";
     import_node_child_process7 = require("node:child_process");
     import_node_path62 = require("node:path");
+    import_promises9 = require("node:timers/promises");
     init_paths();
     init_local_state();
     init_files();
@@ -22913,6 +22929,7 @@ var init_wake = __esm({
     init_settings3();
     STREAMER_LOCK = "streamer";
     NODE_FLAGS = ["--max-semi-space-size=2"];
+    MOST_WAIT_SECONDS = 20;
     isStreaming = (root) => liveMarks(localPath(root, `locks/${STREAMER_LOCK}`)).length > 0;
   }
 });
@@ -22936,8 +22953,17 @@ function readBacklog(root, env) {
     pending,
     unsent: [...items.map(({ title }) => title), ...events > 0 ? [`Transcript events (${events})`] : []],
     reasons,
-    notes: [...ledger.notes, ...dropped > 0 ? [`The outbox was full. Transcript events dropped: ${dropped}.`] : []]
+    notes: [
+      ...Object.values(ledger.notes).flat(),
+      ...dropped > 0 ? [`The outbox was full. Transcript events dropped: ${dropped}.`] : []
+    ]
   };
+}
+async function finalBacklog(root, env) {
+  const evidence = readEvidence(root);
+  if (evidence && readDashboard(root, env).dashboard)
+    await awaitStreamer(root, () => !storedLedger(root, evidence)?.failure);
+  return readBacklog(root, env);
 }
 function describeBacklog(backlog) {
   if (!backlog) return [];
@@ -25705,6 +25731,7 @@ async function runHeadless(request3) {
     cancelSignal: signal2,
     reject: false
   });
+  learnSecrets(root, env);
   let last = {};
   for await (const line2 of child) {
     const event = parseEvent(line2);
@@ -25718,6 +25745,7 @@ async function runHeadless(request3) {
     const fix = "Install it with `npm install -g @anthropic-ai/claude-code`, or give its path with --claude.";
     throw new CannotRun({ code: "run.no-claude", file: claude, message, fix });
   }
+  learnSecrets(root, env);
   const lastWords = oneLine(last.result ?? "", 1e3);
   const cause = lastWords || oneLine(ended.stderr, 1e3) || last.subtype || `exit ${ended.exitCode ?? ended.signal}`;
   const commands = (last.permission_denials ?? []).flatMap(({ tool_input }) => tool_input?.command ?? []);
@@ -25732,6 +25760,7 @@ var init_session2 = __esm({
     "use strict";
     import_node_path67 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
+    init_learn_secrets();
     init_errors();
     init_events();
     init_permissions();
@@ -25801,12 +25830,9 @@ var init_run = __esm({
         const fix = "Mend that (is Claude Code logged in?), and call `test-planner run` again. What has passed is kept.";
         throw new CannotRun({ code: "run.claude-failed", file: "", message: `Claude Code failed: ${end.failure}`, fix });
       }
-      const lines = [
-        text5,
-        ...describeBacklog(readBacklog(root, env)),
-        ...finished ? [await closingLine(invocation4)] : []
-      ];
-      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps: steps2 }, text: lines.join("\n") };
+      const dashboard = await finalBacklog(root, env);
+      const lines = [text5, ...describeBacklog(dashboard), ...finished ? [await closingLine(invocation4)] : []];
+      return { diagnostics: finished ? [] : whyUnfinished(end), fields: { steps: steps2, dashboard }, text: lines.join("\n") };
     };
   }
 });
@@ -27497,7 +27523,7 @@ var init_client2 = __esm({
 
 // src/dashboard/upload.ts
 function entryOf2({ file: file2, text: text5 }) {
-  const entry2 = { file: file2, name: import_node_path83.posix.basename(file2), content: redact(text5) };
+  const entry2 = { file: file2, name: import_node_path83.posix.basename(file2), content: redactUpload(text5) };
   if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
   return { ...entry2, part: "testCases", folder: import_node_path83.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
@@ -27557,19 +27583,26 @@ async function uploadFiles(client, setup, files, commitSha) {
     ...taken.map(
       ({ file: file2 }) => `${file2} was not sent: the dashboard has another of that name and cannot change it. Rename it, or delete it there.`
     ),
-    ...masked2.map(({ file: file2 }) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`)
+    ...masked2.map(({ file: file2 }) => maskNote(file2))
   ];
 }
-var import_node_path83, MOST_BYTES4;
+async function uploadRecipes(client, setup, { file: file2, text: text5 }) {
+  const recipes2 = JSON.parse(text5, (_, value) => typeof value === "string" ? redactUpload(value) : value);
+  await client.sendRecipes(setup, recipes2);
+  return (0, import_node_util7.isDeepStrictEqual)(recipes2, JSON.parse(text5)) ? [] : [maskNote(file2)];
+}
+var import_node_path83, import_node_util7, MOST_BYTES4, maskNote;
 var init_upload = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
     import_node_path83 = require("node:path");
+    import_node_util7 = require("node:util");
     init_paths();
     init_front_matter();
     init_redact();
     init_failure2();
     MOST_BYTES4 = 9e5;
+    maskNote = (file2) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`;
   }
 });
 
@@ -27597,8 +27630,7 @@ async function sendItem(place, client, setup, item) {
     learnSecrets(place.root, place.env);
     const files = provenFiles(place.root, item.files);
     if (item.kind === "suite") return uploadFiles(client, setup, files, commitOf(place));
-    const recipes2 = JSON.parse(files[0]?.text ?? "", (_, value) => typeof value === "string" ? redact(value) : value);
-    await client.sendRecipes(setup, recipes2);
+    if (files[0]) return uploadRecipes(client, setup, files[0]);
   }
   return void 0;
 }
@@ -27608,7 +27640,6 @@ var init_send_item = __esm({
     "use strict";
     import_node_child_process9 = require("node:child_process");
     init_learn_secrets();
-    init_redact();
     init_digest();
     init_files();
     init_failure2();
@@ -27618,17 +27649,23 @@ var init_send_item = __esm({
 
 // src/dashboard/deliver.ts
 async function sendItems(sender, evidence, ledger, setup, round) {
+  const items = unsentItems(evidence, ledger);
+  if (items.some(({ kind, key }) => kind === "suite" && !ledger.refused[key])) {
+    for (const { key } of items.filter(({ kind }) => kind === "recipes")) delete ledger.refused[key];
+  }
   let isUploadMissing = false;
-  for (const item of unsentItems(evidence, ledger)) {
+  for (const item of items) {
     if (item.closes && isUploadMissing) return;
     if (!ledger.refused[item.key]) {
       try {
-        ledger.notes = await sendItem(sender, sender.client, setup, item) ?? ledger.notes;
+        const notes5 = await sendItem(sender, sender.client, setup, item);
+        if (notes5) ledger.notes[item.kind] = notes5;
         if (item.kind === "recipes") ledger.sent = ledger.sent.filter((key) => !key.startsWith("recipes:"));
         ledger.sent.push(item.key);
       } catch (cause) {
-        if (!isRefusal(cause)) throw cause;
-        ledger.refused[item.key] = cause.message;
+        const isSetAside = isRefusal(cause) || "files" in item && await isHopeless(sender, setup, item.key, cause);
+        if (!isSetAside) throw cause;
+        ledger.refused[item.key] = errorMessage(cause);
       }
       round.moved++;
       saveLedger(sender.root, ledger);
@@ -27643,22 +27680,20 @@ async function sendTranscript(sender, setup, round) {
     try {
       await client.sendEvent(setup, event);
     } catch (cause) {
-      if (!isRefusal(cause)) {
-        if (await isHopeless(sender, setup, cause)) remove2();
-        throw cause;
-      }
+      if (!isRefusal(cause) && !await isHopeless(sender, setup, OLDEST_EVENT, cause)) throw cause;
     }
-    sender.strikes = 0;
+    sender.strikes.delete(OLDEST_EVENT);
     remove2();
     round.moved++;
     if (Date.now() > end) return;
   }
 }
-async function isHopeless(sender, setup, cause) {
+async function isHopeless(sender, setup, key, cause) {
   if (!(cause instanceof DashboardFailure) || cause.status !== 500) return false;
   const isUp = await sender.client.checkSetup(setup).catch(() => false);
-  sender.strikes = isUp ? (sender.strikes ?? 0) + 1 : 0;
-  return sender.strikes > 0 && sender.strikes % MOST_STRIKES === 0;
+  const strikes = isUp ? (sender.strikes.get(key) ?? 0) + 1 : 0;
+  sender.strikes.set(key, strikes);
+  return strikes >= MOST_STRIKES;
 }
 async function explained(failure, client, setup) {
   if (failure.status !== 500) return failure;
@@ -27687,11 +27722,12 @@ function deliver(sender, { retryRefused = false } = {}) {
     return round;
   });
 }
-var TRANSCRIPT_MS, MOST_STRIKES, isRefusal;
+var TRANSCRIPT_MS, MOST_STRIKES, OLDEST_EVENT, isRefusal;
 var init_deliver = __esm({
   "src/dashboard/deliver.ts"() {
     "use strict";
     init_read();
+    init_errors();
     init_lock();
     init_failure2();
     init_ledger();
@@ -27699,6 +27735,7 @@ var init_deliver = __esm({
     init_send_item();
     TRANSCRIPT_MS = 500;
     MOST_STRIKES = 3;
+    OLDEST_EVENT = "transcript";
     isRefusal = (cause) => cause instanceof DashboardFailure && cause.kind === "refused";
   }
 });
@@ -27716,20 +27753,14 @@ async function drain(sender) {
     if (!failure) continue;
     if (failure.kind !== "passing" || ++failures === TRIES2) return failure;
     sender.progress?.(`${failure.message} Trying again.`);
-    await (0, import_promises9.setTimeout)(backOffMs(failures));
+    await (0, import_promises10.setTimeout)(backOffMs(failures));
   }
 }
-async function awaitStreamer(root, env) {
-  for (let seconds = 0; seconds < STREAMER_SECONDS && readBacklog(root, env)?.pending; seconds++) {
-    await (0, import_promises9.setTimeout)(1e3);
-    if (!isStreaming(root)) return;
-  }
-}
-var import_promises9, TRIES2, STREAMER_SECONDS, NO_KEY, run21;
+var import_promises10, TRIES2, NO_KEY, run21;
 var init_sync = __esm({
   "src/cli/sync.ts"() {
     "use strict";
-    import_promises9 = require("node:timers/promises");
+    import_promises10 = require("node:timers/promises");
     init_diagnostic();
     init_backlog();
     init_client2();
@@ -27739,7 +27770,6 @@ var init_sync = __esm({
     init_wake();
     init_read();
     TRIES2 = 4;
-    STREAMER_SECONDS = 20;
     NO_KEY = "Set the dashboard's variables here. A key in the plugin's settings serves only the streamer, which this command wakes when Claude Code runs it.";
     run21 = async ({ root, env, progress }) => {
       const { dashboard } = readDashboard(root, env);
@@ -27747,8 +27777,10 @@ var init_sync = __esm({
       if (dashboard) {
         requireEvidence(root);
         const client = openClient(dashboard, env);
-        failure = await drain({ root, env, progress, dashboard, client }).finally(client.close);
-      } else await awaitStreamer(root, env);
+        failure = await drain({ root, env, progress, dashboard, client, strikes: /* @__PURE__ */ new Map() }).finally(client.close);
+      } else {
+        await awaitStreamer(root, () => Boolean(readBacklog(root, env)?.pending));
+      }
       const backlog = readBacklog(root, env);
       if (!backlog) return { fields: { pending: 0 }, text: "No dashboard is configured, so there is nothing to send." };
       const { url, pending, unsent, reasons, notes: notes5 } = backlog;
@@ -28123,7 +28155,7 @@ __export(guard_bash_exports, {
   handle: () => handle2
 });
 function parseCall(args) {
-  const { values, positionals } = (0, import_node_util7.parseArgs)({ args, options: { root: { type: "string" } }, strict: false });
+  const { values, positionals } = (0, import_node_util8.parseArgs)({ args, options: { root: { type: "string" } }, strict: false });
   return { name: positionals[0] ?? "", argument: positionals[1] ?? "", flags: values };
 }
 function needsPerson(call5) {
@@ -28157,12 +28189,12 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path85, import_node_util7, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path85, import_node_util8, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
     import_node_path85 = require("node:path");
-    import_node_util7 = require("node:util");
+    import_node_util8 = require("node:util");
     init_commands();
     init_local_run();
     init_root();
@@ -28421,7 +28453,7 @@ var init_watch_run = __esm({
     init_wake();
     init_local_run();
     handle8 = async (event, { root, env }) => {
-      const drivesRun = readLocalState(root).session === event.session_id;
+      const drivesRun = event.hook_event_name !== "SessionEnd" && readLocalState(root).session === event.session_id;
       const attachment = readAttachment(root);
       const isAttached = attachment?.session === event.session_id && !attachment.until;
       const isSync = /\btest-planner sync\b/.test(String(event.tool_input?.command));

@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import { redactStrictly } from '../app/redact.ts';
 import { projectPath } from '../project/files.ts';
 
 interface ToolInput {
@@ -27,9 +28,9 @@ export function parseEvent(line: string): StreamEvent {
   }
 }
 
-/** The model chose these words, so they must not steer the terminal. */
+/** The model chose these words, so they must neither steer the terminal nor put a secret in a log. */
 export function oneLine(text: string, width = 200): string {
-  const line = stripVTControlCharacters(text)
+  const line = redactStrictly(stripVTControlCharacters(text))
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
   return line.length > width ? `${line.slice(0, width)}…` : line;

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { execa } from 'execa';
+import { learnSecrets } from '../app/learn-secrets.ts';
 import { CannotRun } from '../project/errors.ts';
 import { oneLine, parseEvent, progressLines, type StreamEvent } from './events.ts';
 import { ALLOWED_RULES } from './permissions.ts';
@@ -41,6 +42,7 @@ export async function runHeadless(request: SessionRequest): Promise<SessionEnd> 
     cancelSignal: signal,
     reject: false,
   });
+  learnSecrets(root, env);
   let last: StreamEvent = {};
   for await (const line of child) {
     const event = parseEvent(line);
@@ -54,6 +56,8 @@ export async function runHeadless(request: SessionRequest): Promise<SessionEnd> 
     const fix = 'Install it with `npm install -g @anthropic-ai/claude-code`, or give its path with --claude.';
     throw new CannotRun({ code: 'run.no-claude', file: claude, message, fix });
   }
+  // The run may have added some.
+  learnSecrets(root, env);
   const lastWords = oneLine(last.result ?? '', 1000);
   const cause = lastWords || oneLine(ended.stderr, 1000) || last.subtype || `exit ${ended.exitCode ?? ended.signal}`;
   const commands = (last.permission_denials ?? []).flatMap(({ tool_input }) => tool_input?.command ?? []);

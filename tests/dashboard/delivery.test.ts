@@ -24,6 +24,15 @@ function once(server, fits, fault) {
   };
 }
 
+function onceForEachRoute(server, fault) {
+  const met = new Set();
+  server.fault = ({ method, path }) => {
+    if (method === 'GET' || met.has(path)) return undefined;
+    met.add(path);
+    return fault;
+  };
+}
+
 function expectDelivered(server) {
   const names = ['000', '001', '002', '003', '004'].map((number) => `${number}-list.md`);
   expect(server.tests.map(({ name }) => name).sort()).toEqual(names);
@@ -62,12 +71,7 @@ describe.each(GENERATIONS)('with the server of %s', (generation) => {
 
   test('500s lose nothing', async () => {
     const { server, sync } = await setUp();
-    const met = new Set();
-    server.fault = ({ method, path }) => {
-      const isFirst = method !== 'GET' && !met.has(path);
-      met.add(path);
-      return isFirst ? FAILED : undefined;
-    };
+    onceForEachRoute(server, FAILED);
     expect(await sync()).toMatchObject({ exitCode: 0, pending: 0 });
     expectDelivered(server);
   });
@@ -84,12 +88,7 @@ describe.each(GENERATIONS)('with the server of %s', (generation) => {
 
   test('a lost reply to any other request loses nothing, and repeats only that request', async () => {
     const { server, sync } = await setUp();
-    const met = new Set();
-    server.fault = ({ method, path }) => {
-      const isFirst = method !== 'GET' && !met.has(path);
-      met.add(path);
-      return isFirst ? 'lose-reply' : undefined;
-    };
+    onceForEachRoute(server, 'lose-reply');
     expect(await sync()).toMatchObject({ exitCode: 0, pending: 0 });
     expect([...new Set(sequenceOf(server))].filter((word) => word !== 'setups')).toEqual(WHOLE_SEQUENCE);
     expect(storedEvents(server, 'step.started').map(({ step }) => step)).toEqual([0, 0, 1, 2, 3, 4, 5]);

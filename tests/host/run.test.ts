@@ -34,8 +34,8 @@ test('run takes a project through the pipeline, shows progress, and ends with th
 
 test("run does not take the model's word, and allows only the stated commands", async () => {
   const scripts = { typecheck: 'touch checked', deploy: 'touch deployed', extra: 'touch extra' };
-  const site = makeSite({ 'package.json': { scripts } });
-  const claim = say('All six steps are done.');
+  const site = makeSite({ 'package.json': { scripts }, '.env': 'MAILER=planted-8c41f07b2d\n' });
+  const claim = say('All six steps are done, with planted-8c41f07b2d.');
   const calls = ['npm run typecheck', 'npm run deploy', 'npm run extra', 'touch autonoma/.pipeline-complete'];
   const { env } = await scripted(site, [...calls.map(bash), claim, claim]);
 
@@ -46,7 +46,7 @@ test("run does not take the model's word, and allows only the stated commands", 
   const { ok, diagnostics, steps } = JSON.parse(stdout);
   expect({ ok, exitCode }).toEqual({ ok: false, exitCode: 1 });
   expect(diagnostics).toMatchObject([
-    { code: 'run.unfinished' },
+    { code: 'run.unfinished', message: expect.stringContaining('done, with [redacted].') },
     { code: 'run.denied', message: expect.stringContaining('npm run deploy') },
   ]);
   expect(steps[0]).toMatchObject({ id: 'knowledge', state: 'active' });
