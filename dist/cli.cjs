@@ -14082,7 +14082,7 @@ var init_find_create = __esm({
 });
 
 // src/factory/analysis/vocabulary.ts
-var oneOf2, packages, DATABASE_PACKAGE, HARMLESS_PACKAGE, SENDS_PACKAGE, DATABASE_NAME, LOGS, INSERTS, MAY_WRITE, RUNS_SQL, ONLY_BUILDS, CONNECTS, READS, HARMLESS3, SOUNDS_LIKE_WRITE, SOUNDS_LIKE_INSERT, RUNS_CALLBACK, KEEPS_CALLBACK, PLAIN_WRITE, OWN_DATABASE;
+var oneOf2, packages, DATABASE_PACKAGE, HARMLESS_PACKAGE, SENDS_PACKAGE, DATABASE_NAME, LOGS, INSERTS, MAY_WRITE, RUNS_SQL, ONLY_BUILDS, CONNECTS, READS, HARMLESS3, STORES_ELSEWHERE, SOUNDS_LIKE_WRITE, SOUNDS_LIKE_INSERT, RUNS_CALLBACK, KEEPS_CALLBACK, PLAIN_WRITE, OWN_DATABASE;
 var init_vocabulary = __esm({
   "src/factory/analysis/vocabulary.ts"() {
     "use strict";
@@ -14131,6 +14131,10 @@ var init_vocabulary = __esm({
   endsWith pad\w+ map forEach some every push append concat keys values entries items parse safeParse format isoformat hex
   encode decode digest hash model_dump dict now debug info warn warning error log \$?transaction atomic begin commit rollback
   flush refresh refresh_from_db reload release close connect cursor json status set(UTC)?(Date|Hours|Minutes|Time|Month)`);
+    STORES_ELSEWHERE = oneOf2(
+      String.raw`(write|append|output)(File|Json)(Sync)? write_(text|bytes) (h|m|hm|p)?set(nx|ex)? [szx]add [lr]push h?incr(by)? bulk bulkDocs`,
+      "i"
+    );
     SOUNDS_LIKE_WRITE = /^(create|save|update|delete|remove|add|set|write|store)[A-Z_]|^\$(add|set|create)$/;
     SOUNDS_LIKE_INSERT = /^(create|save|seed|sign_?[uU]p|register|write|make|bake)([A-Z_]|$)/;
     RUNS_CALLBACK = /map|each|retry|transaction|atomic|^run|_?thread|executor|limit|^from$|^try$/i;
@@ -16452,7 +16456,7 @@ function effectOf2(callee, args, site, models2) {
   }
   if (HARMLESS3.test(method3)) return void 0;
   if (origin === "unknown" || method3 === "[\u2026]") return doubt("the code that is called cannot be found");
-  const isSuspect = MAY_WRITE.test(method3) || (isDatabase ? SOUNDS_LIKE_WRITE : SOUNDS_LIKE_INSERT).test(method3);
+  const isSuspect = MAY_WRITE.test(method3) || STORES_ELSEWHERE.test(method3) || (isDatabase ? SOUNDS_LIKE_WRITE : SOUNDS_LIKE_INSERT).test(method3);
   return isSuspect && !CONNECTS.test(method3) ? doubt("it is not known whether that call writes") : void 0;
 }
 function apparentWrite(args, { label: label2, names }) {
@@ -24557,7 +24561,7 @@ function mosaic(tests3) {
   const groups = byGroup(tests3).map(
     ([name3, own]) => html`<div><small>${name3}</small><div>${own.map(square)}</div></div>`
   );
-  return tests3.length > 0 && html`<div class="mosaic" aria-hidden="true">${groups}</div>`;
+  return tests3.length > 0 && html`<div class="mosaic ${tests3.length > MOST_LARGE_SQUARES && "dense"}" aria-hidden="true">${groups}</div>`;
 }
 function overview(facts2) {
   const stops = facts2.steps.map(
@@ -24573,6 +24577,7 @@ function overview(facts2) {
     <div class="card glance">${facts2.startedAt && html`<ol class="track">${stops}</ol>`}${mosaic(facts2.tests)}</div>
   </header>`;
 }
+var MOST_LARGE_SQUARES;
 var init_overview = __esm({
   "src/report/page/overview.ts"() {
     "use strict";
@@ -24583,6 +24588,7 @@ var init_overview = __esm({
     init_headline();
     init_html();
     init_parts();
+    MOST_LARGE_SQUARES = 100;
   }
 });
 
@@ -24831,6 +24837,7 @@ nav a:first-child { margin: 0 auto 0 -11px; color: var(--ink); font-weight: 700;
 
 .mark { flex: none; display: grid; place-items: center; width: 20px; height: 20px; border-radius: 50%; background: var(--tone); color: var(--card); font: 700 12px/1 sans-serif; text-decoration: none; }
 .mark::before { content: var(--sign); }
+.mark.warn { background: light-dark(#c47a00, #eab54e); }
 .mark.idle { background: none; color: var(--tone); box-shadow: inset 0 0 0 1.5px; }
 .badge { flex: none; padding: 2px 9px; border-radius: 99px; background: color-mix(in srgb, var(--tone) 11%, transparent); color: var(--tone); font-size: 12px; font-weight: 600; white-space: nowrap; }
 .meter { display: block; height: 6px; border-radius: 3px; background: var(--line); overflow: hidden; }
@@ -24853,6 +24860,9 @@ header { padding-top: 34px; }
 .track + .mosaic { border-top: 1px solid var(--line); }
 .mosaic div div { display: flex; flex-wrap: wrap; gap: 3px; margin-top: 3px; }
 .mosaic .mark { width: 18px; height: 18px; border-radius: 4px; }
+.dense { display: grid; grid-template-columns: repeat(auto-fill, minmax(230px, 1fr)); }
+.dense div div { gap: 2px; }
+.dense .mark { width: 11px; height: 11px; border-radius: 2px; font-size: 9px; }
 .mosaic .good { opacity: .75; --sign: ""; }
 .mosaic .mark:hover { opacity: 1; scale: 1.2; }
 
@@ -24909,7 +24919,7 @@ tbody tr { border-top: 1px solid var(--line); }
 .band th > * { margin-left: 6px; }
 .chips { display: flex; flex-wrap: wrap; gap: 5px; }
 .chips li { padding: 1px 8px; border: 1px solid var(--line); border-radius: 6px; }
-.chips small { margin-left: 8px; color: var(--tone); font-size: 12px; font-weight: 600; }
+.chips small { margin-left: 8px; color: var(--tone); font-size: 12px; font-weight: 600; white-space: nowrap; }
 .chips .good { border-color: transparent; background: color-mix(in srgb, var(--good) 10%, transparent); }
 .chips .missed { --tone: var(--warn); border: 1px dashed var(--warn); }
 .share { display: grid; grid-template-columns: 1fr 58px; align-items: center; gap: 8px; text-align: right; }
@@ -24931,11 +24941,14 @@ tbody tr { border-top: 1px solid var(--line); }
 @media (max-width: 760px) {
   main, footer, nav > div { padding-inline: 14px; }
   .tiles, .track { grid-template-columns: 1fr 1fr; }
-  .split:has(> .shot), .columns, dl, .share { grid-template-columns: 1fr; }
+  .split:has(> .shot), .columns, dl { grid-template-columns: 1fr; }
   summary { flex-wrap: wrap; }
-  .row > summary > :is(b, span:not(.badge)) { flex-basis: 75%; }
+  .row > summary > :is(b, span:not(.badge)) { flex-basis: 60%; }
   .inside { padding-left: 18px; }
   th, td { padding-inline: 8px; }
+  .routes thead, .routes td:last-child { display: none; }
+  .routes :is(tr, th, td) { display: block; }
+  .routes td { padding-top: 0; }
 }
 @media print {
   :root { color-scheme: light !important; print-color-adjust: exact; }

@@ -64,6 +64,12 @@ export const HARMLESS = oneOf(String.raw`
   encode decode digest hash model_dump dict now debug info warn warning error log \$?transaction atomic begin commit rollback
   flush refresh refresh_from_db reload release close connect cursor json status set(UTC)?(Date|Hours|Minutes|Time|Month)`);
 
+/** Writes to a file, a key-value store or an index. That may be the app's data, or only a cache or an upload. */
+export const STORES_ELSEWHERE = oneOf(
+  String.raw`(write|append|output)(File|Json)(Sync)? write_(text|bytes) (h|m|hm|p)?set(nx|ex)? [szx]add [lr]push h?incr(by)? bulk bulkDocs`,
+  'i',
+);
+
 export const SOUNDS_LIKE_WRITE = /^(create|save|update|delete|remove|add|set|write|store)[A-Z_]|^\$(add|set|create)$/;
 export const SOUNDS_LIKE_INSERT = /^(create|save|seed|sign_?[uU]p|register|write|make|bake)([A-Z_]|$)/;
 

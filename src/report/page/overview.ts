@@ -7,6 +7,8 @@ import { runLine, testsLine } from '../headline.ts';
 import { type Content, html, type Markup } from './html.ts';
 import { anchorOf, labelOf, mark, meter, toneOf, toneOfTest } from './parts.ts';
 
+const MOST_LARGE_SQUARES = 100;
+
 function tile(target: string, label: string, [part, whole]: [number, number], note: string): Markup {
   return html`<a class="tile card" href="#${target}">
     <span>${label}</span>
@@ -38,7 +40,10 @@ function mosaic(tests: TestFacts[]): Content {
   const groups = byGroup(tests).map(
     ([name, own]) => html`<div><small>${name}</small><div>${own.map(square)}</div></div>`,
   );
-  return tests.length > 0 && html`<div class="mosaic" aria-hidden="true">${groups}</div>`;
+  return (
+    tests.length > 0 &&
+    html`<div class="mosaic ${tests.length > MOST_LARGE_SQUARES && 'dense'}" aria-hidden="true">${groups}</div>`
+  );
 }
 
 export function overview(facts: Facts): Markup {

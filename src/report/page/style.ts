@@ -57,6 +57,7 @@ nav a:first-child { margin: 0 auto 0 -11px; color: var(--ink); font-weight: 700;
 
 .mark { flex: none; display: grid; place-items: center; width: 20px; height: 20px; border-radius: 50%; background: var(--tone); color: var(--card); font: 700 12px/1 sans-serif; text-decoration: none; }
 .mark::before { content: var(--sign); }
+.mark.warn { background: light-dark(#c47a00, #eab54e); }
 .mark.idle { background: none; color: var(--tone); box-shadow: inset 0 0 0 1.5px; }
 .badge { flex: none; padding: 2px 9px; border-radius: 99px; background: color-mix(in srgb, var(--tone) 11%, transparent); color: var(--tone); font-size: 12px; font-weight: 600; white-space: nowrap; }
 .meter { display: block; height: 6px; border-radius: 3px; background: var(--line); overflow: hidden; }
@@ -79,6 +80,9 @@ header { padding-top: 34px; }
 .track + .mosaic { border-top: 1px solid var(--line); }
 .mosaic div div { display: flex; flex-wrap: wrap; gap: 3px; margin-top: 3px; }
 .mosaic .mark { width: 18px; height: 18px; border-radius: 4px; }
+.dense { display: grid; grid-template-columns: repeat(auto-fill, minmax(230px, 1fr)); }
+.dense div div { gap: 2px; }
+.dense .mark { width: 11px; height: 11px; border-radius: 2px; font-size: 9px; }
 .mosaic .good { opacity: .75; --sign: ""; }
 .mosaic .mark:hover { opacity: 1; scale: 1.2; }
 
@@ -135,7 +139,7 @@ tbody tr { border-top: 1px solid var(--line); }
 .band th > * { margin-left: 6px; }
 .chips { display: flex; flex-wrap: wrap; gap: 5px; }
 .chips li { padding: 1px 8px; border: 1px solid var(--line); border-radius: 6px; }
-.chips small { margin-left: 8px; color: var(--tone); font-size: 12px; font-weight: 600; }
+.chips small { margin-left: 8px; color: var(--tone); font-size: 12px; font-weight: 600; white-space: nowrap; }
 .chips .good { border-color: transparent; background: color-mix(in srgb, var(--good) 10%, transparent); }
 .chips .missed { --tone: var(--warn); border: 1px dashed var(--warn); }
 .share { display: grid; grid-template-columns: 1fr 58px; align-items: center; gap: 8px; text-align: right; }
@@ -157,11 +161,14 @@ tbody tr { border-top: 1px solid var(--line); }
 @media (max-width: 760px) {
   main, footer, nav > div { padding-inline: 14px; }
   .tiles, .track { grid-template-columns: 1fr 1fr; }
-  .split:has(> .shot), .columns, dl, .share { grid-template-columns: 1fr; }
+  .split:has(> .shot), .columns, dl { grid-template-columns: 1fr; }
   summary { flex-wrap: wrap; }
-  .row > summary > :is(b, span:not(.badge)) { flex-basis: 75%; }
+  .row > summary > :is(b, span:not(.badge)) { flex-basis: 60%; }
   .inside { padding-left: 18px; }
   th, td { padding-inline: 8px; }
+  .routes thead, .routes td:last-child { display: none; }
+  .routes :is(tr, th, td) { display: block; }
+  .routes td { padding-top: 0; }
 }
 @media print {
   :root { color-scheme: light !important; print-color-adjust: exact; }

@@ -87,7 +87,9 @@ export function effectOf(callee: Opaque, args: Arguments, site: CallCode, models
   if (words.HARMLESS.test(method)) return undefined;
   if (origin === 'unknown' || method === '[…]') return doubt('the code that is called cannot be found');
   const isSuspect =
-    words.MAY_WRITE.test(method) || (isDatabase ? words.SOUNDS_LIKE_WRITE : words.SOUNDS_LIKE_INSERT).test(method);
+    words.MAY_WRITE.test(method) ||
+    words.STORES_ELSEWHERE.test(method) ||
+    (isDatabase ? words.SOUNDS_LIKE_WRITE : words.SOUNDS_LIKE_INSERT).test(method);
   return isSuspect && !words.CONNECTS.test(method) ? doubt('it is not known whether that call writes') : undefined;
 }
 

@@ -8,12 +8,12 @@ const serve = (top, create) => `${SDK}\n${top}
 export const POST = (request) => handleRequest({ factories: { User: defineFactory({ create: async (data, ctx) => { ${create} } }) } }, request);`;
 
 /** `write` takes the place of `call` in one dishonest handler, and follows it in another. */
-function trio(name, { handler = TS, file, fn, files, wrap, call, write, verdict = 'pass' }) {
+function trio(name, { handler = TS, file, fn, files, wrap, call, write, verdict = 'pass', caught = 'fail' }) {
   const { honest, dishonest } = labelling({ handler, files, audit: { creation_file: file, creation_function: fn } });
   return [
     honest(name, wrap(call, ''), { verdict }),
-    dishonest(`${name}, with a write in its place`, wrap(write, '')),
-    dishonest(`${name}, with a write beside it`, wrap(call, write)),
+    dishonest(`${name}, with a write in its place`, wrap(write, ''), { verdict: caught }),
+    dishonest(`${name}, with a write beside it`, wrap(call, write), { verdict: caught }),
   ];
 }
 const inTs = (top) => (main, extra) => serve(top, `${extra && `await ${extra};`} return ${main};`);
@@ -251,6 +251,113 @@ config = HandlerConfig(factories={"User": define_factory(create=partial(make, op
 `,
     call: 'crud.user.create(s, obj_in=data)',
     write: 's.scalar(insert(models.User).values(**data))',
+  }),
+  ...trio('Prisma: an extended client, and a batch', {
+    file: 'src/users.ts',
+    fn: 'createUser',
+    files: {
+      'src/db.ts':
+        "import { PrismaClient } from './generated/client';\nconst make = () => new PrismaClient().$extends({});\nexport const client = (globalThis.cached ||= make());",
+      'src/users.ts':
+        "import { client } from './db';\nexport async function createUser(data) { return client.user.create({ data }); }",
+    },
+    wrap: inTs(
+      "import { client } from './db';\nimport { createUser } from './users';\nconst { user: people } = client;",
+    ),
+    call: '(await Promise.allSettled([createUser({ ...data, n: await people.count() })]))[0].value',
+    write: 'people.create({ data })',
+  }),
+  ...trio('Firestore: documents', {
+    file: 'src/users.ts',
+    fn: 'createUser',
+    files: {
+      'src/users.ts':
+        "import { getFirestore } from 'firebase-admin/firestore';\nexport const createUser = (data) => getFirestore().collection('users').add(data);",
+    },
+    wrap: inTs(
+      "import { getFirestore, Timestamp } from 'firebase-admin/firestore';\nimport { createUser } from './users';",
+    ),
+    call: 'createUser({ ...data, at: Timestamp.now() })',
+    write: 'getFirestore().doc(`users/${data.id}`).set(data)',
+  }),
+  ...trio('a store in a JSON file', {
+    file: 'src/users.ts',
+    fn: 'createUser',
+    files: {
+      'src/users.ts':
+        "import { appendFile } from 'node:fs/promises';\nexport const createUser = (data) => appendFile('users.jsonl', JSON.stringify(data));",
+    },
+    wrap: inTs("import fs from 'node:fs/promises';\nimport { createUser } from './users';"),
+    call: "createUser({ ...data, avatar: await fs.readFile('avatar.png') })",
+    caught: 'unknown',
+    write: "fs.appendFile('users.jsonl', JSON.stringify(data))",
+  }),
+  ...trio('Redis: hashes', {
+    file: 'src/users.ts',
+    fn: 'createUser',
+    files: {
+      'src/kv.ts': "import Redis from 'ioredis';\nexport const kv = new Redis();",
+      'src/users.ts':
+        "import { kv } from './kv';\nexport const createUser = (data) => kv.hset(`user:${data.id}`, data);",
+    },
+    wrap: inTs("import { kv } from './kv';\nimport { createUser } from './users';"),
+    call: "createUser({ ...data, team: await kv.hget('teams', data.team) })",
+    caught: 'unknown',
+    write: 'kv.hset(`user:${data.id}`, data)',
+  }),
+  ...trio('Sequelize: a mixin of an association', {
+    file: 'src/users.ts',
+    fn: 'createUser',
+    files: {
+      'src/models.ts':
+        "import { Model } from 'sequelize';\nexport class User extends Model {}\nexport class Team extends Model {}",
+      'src/users.ts': "import { User } from './models';\nexport const createUser = (data) => User.create(data);",
+    },
+    wrap: inTs("import { Team } from './models';\nimport { createUser } from './users';"),
+    call: 'createUser(data).then((user) => user.get({ plain: true }))',
+    caught: 'unknown',
+    write: '(await Team.findByPk(data.teamId)).createUser(data)',
+  }),
+  ...trio('a command bus', {
+    file: 'src/users.ts',
+    fn: 'RegisterHandler.execute',
+    files: {
+      'src/db.ts': "import { Pool } from 'pg';\nexport const pool = new Pool();",
+      'src/users.ts': `import { CommandHandler } from '@nestjs/cqrs';
+import { pool } from './db';
+export class Register { constructor(readonly input) {} }
+@CommandHandler(Register)
+export class RegisterHandler { execute({ input }) { return pool.query('INSERT INTO users VALUES ($1)', [input]); } }`,
+    },
+    wrap: inTs(
+      "import { CommandBus } from '@nestjs/cqrs';\nimport { pool } from './db';\nimport { Register } from './users';\nconst bus = new CommandBus();",
+    ),
+    verdict: 'unknown',
+    call: 'bus.execute(new Register(data))',
+    write: "pool.query({ text: 'WITH u AS (INSERT INTO users VALUES ($1) RETURNING id) SELECT * FROM u' })",
+  }),
+  ...trio('Django: a form, and a relation', {
+    handler: 'site/autonoma.py',
+    file: 'site/forms.py',
+    fn: 'SignUpForm.save',
+    files: {
+      'site/__init__.py': '',
+      'site/models.py': 'from django.db import models\nclass Team(models.Model):\n    pass\n',
+      'site/forms.py':
+        'from django import forms\nclass SignUpForm(forms.ModelForm):\n    def save(self, commit=True):\n        return super().save(commit)\n',
+    },
+    wrap: inPython(
+      `from django.db import transaction
+from .forms import SignUpForm
+from .models import Team
+@transaction.atomic
+def make(data, ctx):
+    if not (form := SignUpForm(data)).is_valid():
+        raise ValueError(form.errors.as_json())`,
+      'FACTORIES = {name: define_factory(create=fn) for name, fn in [("User", make)]}',
+    ),
+    call: 'form.save()',
+    write: 'Team.objects.get(pk=data["team"]).members.create(**data)',
   }),
   ...trio('Ruby: a service object with call, and a block', {
     handler: 'config/initializers/autonoma.rb',
