@@ -9,6 +9,7 @@ export interface HookEvent {
   tool_name?: string;
   tool_input?: Record<string, unknown>;
   tool_response?: { answers?: Record<string, unknown> };
+  command_name?: string;
   command_args?: string;
   agent_type?: string;
   agent_transcript_path?: string;

@@ -1,7 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { listSkills } from '../src/artifacts/list.ts';
+import { noteAgentWrite } from '../src/pipeline/authors.ts';
 import { readEvidence } from '../src/pipeline/evidence/read.ts';
+import { AGENT_PREFIX } from '../src/pipeline/stages.ts';
 import { writeRefusal } from '../src/pipeline/write-rights.ts';
 import { projectPath } from '../src/project/files.ts';
 import { type Diagnostic, formatDiagnostic, hasErrors } from '../validators/diagnostic.ts';
@@ -33,7 +35,7 @@ const isUnrunnable = ({ severity, code }: Diagnostic): boolean => severity === '
 export const handle: Handler = async (event, { root }) => {
   const file = ourFile(root, inputText(event, 'file_path'));
   if (!file) return undefined;
-  const refusal = writeRefusal(root, file);
+  const refusal = writeRefusal(root, file, event.agent_type);
   if (refusal) return deny(refusal);
   const kind = artifactKind(file);
   if (!kind) return undefined;
@@ -48,6 +50,7 @@ export const handle: Handler = async (event, { root }) => {
   if (diagnostics.some(isUnrunnable) && readEvidence(root)) {
     return deny(`${file} was not written, because its steps would not run:\n${findings}`);
   }
+  if (event.agent_type?.startsWith(AGENT_PREFIX)) noteAgentWrite(root, file, text);
   const atGate = diagnostics.some(({ severity }) => severity === 'strict')
     ? ' The gate will refuse it until that is mended.'
     : '';

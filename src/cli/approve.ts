@@ -2,6 +2,8 @@ import { PATHS } from '../../validators/paths.ts';
 import { approveHosts, unapprovedHosts } from '../app/hosts.ts';
 import { loadSettings } from '../app/settings.ts';
 import type { Context } from '../pipeline/context.ts';
+import { hasStopped, retryTopic } from '../pipeline/focus/questions.ts';
+import { focusAtWork } from '../pipeline/focus/turn.ts';
 import { updateLocalState } from '../pipeline/local-run.ts';
 import * as decide from '../pipeline/person/decisions.ts';
 import { settle } from '../pipeline/person/settle.ts';
@@ -10,6 +12,7 @@ import { refresh } from '../pipeline/refresh.ts';
 import { type Stage, stageName } from '../pipeline/stages.ts';
 import { firstUnfinished, standingOf } from '../pipeline/standing.ts';
 import { stageSummary } from '../pipeline/summary.ts';
+import { allowChanges, undecidedFiles } from '../pipeline/update/edited-files.ts';
 import { Refusal } from '../project/errors.ts';
 import type { Command, Invocation } from './command.ts';
 import { stageNamed } from './gate-outcome.ts';
@@ -52,7 +55,16 @@ const DECISIONS: Record<string, (context: Context, changes?: string) => Promise<
       throw nothingToApprove('Steps 2 to 5 can be skipped only right after step 1.');
     return decide.skipDataSteps(context, 'person').then(() => 'Steps 2 to 5 are skipped.');
   },
+  async edits(context) {
+    const standing = await firstUnfinished(context);
+    const files = standing ? undecidedFiles(context, standing) : [];
+    if (files.length === 0) throw nothingToApprove('No update waits to change a file that you edited.');
+    await allowChanges(context.root, files);
+    return `The update may change or delete: ${files.join(', ')}`;
+  },
   async retry(context, changes) {
+    const topic = (await focusAtWork(context))?.topics.find(hasStopped);
+    if (topic) return retryTopic(context, topic, changes).then(() => `The topic "${topic.name}" may be tried again.`);
     const stage = await unfinishedStage(context);
     await decide.retry(context, stage, changes);
     return `${stageName(stage)} may be tried again.`;

@@ -1,10 +1,13 @@
 import { hasErrors } from '../../validators/diagnostic.ts';
 import { check } from '../pipeline/complete.ts';
+import { TASK_PREFIX } from '../pipeline/focus/topics.ts';
 import type { Command } from './command.ts';
 import { gateOutcome, stageNamed } from './gate-outcome.ts';
+import { topicGate } from './topic-gate.ts';
 
 export const run: Command = async (invocation) => {
   const task = invocation.positionals[0] ?? '';
+  if (task.startsWith(TASK_PREFIX)) return topicGate(invocation, task);
   const stage = stageNamed(task.split('/')[0] ?? '', 'check');
   const result = await check(invocation, stage, task.includes('/') ? task : undefined);
   if (task.includes('/')) {

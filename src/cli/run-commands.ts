@@ -2,7 +2,8 @@ import { ALLOWED_IN_WORDS } from '../headless/permissions.ts';
 import { findStage } from '../pipeline/stages.ts';
 import type { CommandSpec } from './command.ts';
 
-const hasLiveGate = (step: string): boolean => findStage(step.split('/')[0] ?? '')?.live === true;
+const hasLiveGate = (step: string): boolean =>
+  step.startsWith('topic/') || findStage(step.split('/')[0] ?? '')?.live === true;
 
 /** The commands that drive a run. */
 export const RUN_COMMANDS: Record<string, CommandSpec> = {
@@ -49,7 +50,7 @@ It first runs the static checks of the earlier steps again, and takes in the edi
     usage: 'STEP',
     summary: "Try a step's gate without using an attempt",
     details: `Runs what \`complete\` runs and records nothing. Counts in the artifacts are set.
-STEP may also be plan, or tests/FOLDER for the findings of one folder.`,
+STEP may also be plan, tests/FOLDER for the findings of one folder, or topic/FOLDER.`,
     positionals: [1, 1],
     startsApp: hasLiveGate,
     load: () => import('./check.ts'),
@@ -67,12 +68,13 @@ A fault of the environment, such as an app that is down, gives exit 2 and uses n
     load: () => import('./complete.ts'),
   },
   approve: {
-    usage: 'STEP|plan|start|host|skip|retry|redo [--changes TEXT]',
+    usage: 'STEP|plan|start|host|skip|edits|retry|redo [--changes TEXT]',
     summary: 'Give your decision from a terminal',
     details: `  STEP, plan  Approve it once its gate has passed. Approving the audit again freezes it anew
   start       Allow the start command of config.json on this machine
   host        Allow the app's host although it is not this machine
   skip        Skip steps 2 to 5, for an app that stores nothing. With --changes, undo that
+  edits       Let an update change the files of yours that it is asking about
   retry       Give a stopped step new attempts
   redo        The same, and its agent starts afresh`,
     flags: { changes: { help: 'Do not approve, but send the step back to its agent with these words', value: 'TEXT' } },

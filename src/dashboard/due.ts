@@ -4,6 +4,7 @@ import { PATHS } from '../../validators/paths.ts';
 import { digest } from '../pipeline/evidence/digest.ts';
 import type { Hashes } from '../pipeline/evidence/hashes.ts';
 import type { Evidence } from '../pipeline/evidence/read.ts';
+import { topicsOf } from '../pipeline/focus/topics.ts';
 import { blockerOf, haltReason, isSettled } from '../pipeline/progress.ts';
 import { STAGES, STEPS, type Stage, stageName } from '../pipeline/stages.ts';
 import type { DashboardEvent } from './client.ts';
@@ -68,6 +69,16 @@ function suite({ steps }: Evidence): Item {
   );
 }
 
+/** Once step 6 has passed, a topic's tests go with the suite. */
+function topicItems(evidence: Evidence): Item[] {
+  const topics = evidence.steps.tests.passed ? [] : topicsOf(evidence).filter(({ passed }) => passed);
+  const uploads = topics.map(({ folder, passed }) => upload('suite', `The tests of ${folder}`, passed?.files ?? {}));
+  const key = `completion:${digest(uploads).slice(0, 16)}`;
+  return uploads.length > 0
+    ? [...uploads, { kind: 'completion', key, title: "The setup's completion", closes: true }]
+    : [];
+}
+
 /** In the order of sending. */
 export function dueItems(evidence: Evidence): Item[] {
   const items: Item[] = [];
@@ -84,5 +95,5 @@ export function dueItems(evidence: Evidence): Item[] {
     } else items.push(stepEvent('step.completed', step));
     if (step.id === 'lifecycle' && isSettled(evidence, step)) items.push(...recipes(evidence));
   }
-  return items;
+  return [...items, ...topicItems(evidence)];
 }

@@ -23,8 +23,10 @@ function snapshot(root: string): Hashes {
   );
 }
 
+export const retakeAppSnapshot = (root: string): void => writeLocal(root, NAME, snapshot(root));
+
 export function keepAppSnapshot(root: string): void {
-  if (!readLocal(root, NAME)) writeLocal(root, NAME, snapshot(root));
+  if (!readLocal(root, NAME)) retakeAppSnapshot(root);
 }
 
 /** Undefined where step 4 was begun on another machine. */

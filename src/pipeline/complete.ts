@@ -2,6 +2,7 @@ import { type Diagnostic, error } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { CannotRun, Refusal } from '../project/errors.ts';
 import { withLock } from '../project/lock.ts';
+import { recordAuthors } from './authors.ts';
 import { batchProgress } from './briefs/batches.ts';
 import { assignmentsFor } from './briefs/index.ts';
 import { type Context, contextOf, type Place } from './context.ts';
@@ -21,7 +22,7 @@ import { isFinished, type Standing, standingOf } from './standing.ts';
 
 const SEE_NEXT = '`test-planner next` says what to do.';
 
-function refuse(code: string, message: string, more: Diagnostic[] = []): Refusal {
+export function refuse(code: string, message: string, more: Diagnostic[] = []): Refusal {
   return new Refusal([...more, error({ code, file: PATHS.evidence, message, fix: SEE_NEXT })]);
 }
 
@@ -55,7 +56,7 @@ async function waitForBatches(context: Context, stage: Stage): Promise<void> {
 }
 
 /** The same failure has the same fingerprint, although its lines move and each seeding has a new id. */
-function fingerprint(diagnostics: Diagnostic[]): string {
+export function fingerprint(diagnostics: Diagnostic[]): string {
   const steady = (message: string): string => message.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, '');
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   return digest(errors.map(({ code, file, message }) => [code, file, steady(message)].join()).sort()).slice(0, 16);
@@ -71,8 +72,9 @@ async function record(context: Context, stage: Stage, result: GateResult, files:
     own.checks = checks;
     own.findings = diagnostics;
     if (outcome !== 'passed') return;
+    recordAuthors(context.root, own, changedFiles(own.passed?.files ?? {}, files));
     if (own.passed) recordEdits(context, stage, own, changedFiles(own.passed.files, files));
-    Object.assign(own, { passed: { at: now(), files }, revising: undefined, notes }, kept);
+    Object.assign(own, { passed: { at: now(), files }, revising: undefined, outdated: undefined, notes }, kept);
   });
 }
 

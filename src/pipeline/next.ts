@@ -2,6 +2,8 @@ import type { Diagnostic } from '../../validators/diagnostic.ts';
 import { batchProgress } from './briefs/batches.ts';
 import { assignmentsFor, type Task, tasksFor } from './briefs/index.ts';
 import type { Context, Place } from './context.ts';
+import { workOnTopics } from './focus/next.ts';
+import { focusAtWork } from './focus/turn.ts';
 import { runGate } from './gates/run-gate.ts';
 import { keepInventoryFresh } from './inventory/index.ts';
 import { readLocalState } from './local-run.ts';
@@ -12,6 +14,7 @@ import { isReviewDue, isUnmended } from './progress.ts';
 import type { StageId } from './stages.ts';
 import { firstUnfinished, type Standing } from './standing.ts';
 import { readStatus } from './status.ts';
+import { keptFilesStop } from './update/edited-files.ts';
 
 export type Action =
   | { kind: 'agents'; stage: StageId; tasks: Pick<Task, 'id' | 'agent' | 'brief'>[]; afterwards: string }
@@ -50,9 +53,13 @@ export async function nextAction(place: Place): Promise<Action> {
   await keepInventoryFresh(place);
   const context = await settle(place);
   const standing = await firstUnfinished(context);
-  if (!standing) return { kind: 'done', summary: (await readStatus(place.root, place.env)).text };
+  const focus = await focusAtWork(context);
+  if (!standing && !focus) return { kind: 'done', summary: (await readStatus(place.root, place.env)).text };
   if (readLocalState(place.root).paused)
     return { kind: 'stopped', reason: 'The person has stopped the run. /generate-tests goes on from here.' };
   const question = await pendingQuestion(context);
-  return question ? { kind: 'question', topic: question.topic, input: toolInput(question) } : workOn(context, standing);
+  if (question) return { kind: 'question', topic: question.topic, input: toolInput(question) };
+  if (focus || !standing) return workOnTopics(context, focus?.topics ?? []);
+  const reason = keptFilesStop(context, standing);
+  return reason ? { kind: 'stopped', reason } : workOn(context, standing);
 }

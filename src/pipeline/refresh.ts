@@ -1,6 +1,7 @@
 import { PATHS } from '../../validators/paths.ts';
 import { repairOnDisk } from '../artifacts/repair.ts';
 import { keepAppSnapshot } from './app-changes.ts';
+import { recordAuthors } from './authors.ts';
 import { type Context, contextOf, type Place } from './context.ts';
 import { digest } from './evidence/digest.ts';
 import { requireEvidence } from './evidence/read.ts';
@@ -12,6 +13,7 @@ import { keepOriginals } from './originals.ts';
 import { currentStage, isUnmended } from './progress.ts';
 import { STAGES, type Stage } from './stages.ts';
 import { hashStage, standingOf } from './standing.ts';
+import { advanceUpdate, undoDeletions } from './update/advance.ts';
 
 export async function repairCounts(root: string): Promise<void> {
   for (const file of [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios]) await repairOnDisk(root, file);
@@ -39,6 +41,7 @@ async function acceptHonestEdit(context: Context, stage: Stage): Promise<void> {
   record.checks = record.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
   if (gate.stamped) await gate.stamp?.(context, record.checks);
   record.passed.files = hashStage(context, stage);
+  recordAuthors(context.root, record, changed);
   recordEdits(context, stage, record, changed);
 }
 
@@ -48,7 +51,9 @@ export async function refresh(place: Place): Promise<Context> {
   await repairCounts(place.root);
   const evidence = await updateEvidence(place.root, async (locked) => {
     const context = contextOf(place, locked);
+    undoDeletions(context);
     for (const stage of STAGES) await acceptHonestEdit(context, stage);
+    await advanceUpdate(context);
   });
   const context = contextOf(place, evidence);
   if (currentStage(evidence)?.id === 'plan') {

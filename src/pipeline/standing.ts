@@ -29,7 +29,7 @@ export async function standingOf(context: Context, stage: Stage): Promise<Standi
     return { stage, state: currentStage(context.evidence)?.id === stage.id ? 'active' : 'pending', changed: [] };
   const changed = changedFiles(record.passed.files, hashStage(context, stage));
   const recheck = await runGate(context, stage, { live: false });
-  const holds = changed.length === 0 && recheck.outcome === 'passed' && !isUnmended(record);
+  const holds = changed.length === 0 && recheck.outcome === 'passed' && !isUnmended(record) && !record.outdated;
   return {
     stage,
     state: !holds ? 'stale' : isApproved(stage, record) ? 'done' : 'awaiting-approval',

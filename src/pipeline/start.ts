@@ -4,6 +4,7 @@ import { FOLDER, PATHS } from '../../validators/paths.ts';
 import { exists } from '../project/files.ts';
 import { requireEvidence } from './evidence/read.ts';
 import { createEvidence, now } from './evidence/write.ts';
+import { endFocus } from './focus/session.ts';
 import { rescan } from './inventory/index.ts';
 import { jobSize } from './inventory/job-size.ts';
 import { readInventory } from './inventory/stored.ts';
@@ -37,6 +38,7 @@ export async function start(
 ): Promise<{ resumed: boolean; setAside?: string; size?: string }> {
   const aside = restart && exists(root, FOLDER) ? setAside(root) : undefined;
   const isNew = await createEvidence(root);
+  endFocus(root, session);
   await updateLocalState(root, {
     auto,
     paused: undefined,

@@ -1,9 +1,11 @@
 // The tests on disk, beside the budget that they are held to.
 import { PATHS } from '../../validators/paths.ts';
+import type { Script } from '../../validators/steps/types.ts';
 import type { TestCase } from '../../validators/test-case.ts';
 import { features, knowledge, tests } from './artifacts.ts';
 import { type Budget, JOURNEY_FOLDER, planBudget } from './budget.ts';
 import { type Context, oncePerContext } from './context.ts';
+import { digest } from './evidence/digest.ts';
 import { need } from './gates/gate.ts';
 import { sameName } from './words.ts';
 
@@ -28,6 +30,11 @@ export const validTests = oncePerContext((context): SuiteTest[] =>
   tests(context).flatMap(({ file, value }) => (value ? [{ ...value, file, folder: folderOf(file) }] : [])),
 );
 
+/** The same for two wordings of one test. */
+export function meaningOf({ start, steps }: Script): string {
+  return digest([start.path, start.signedOut, steps.map(({ line: _line, source: _source, ...meaning }) => meaning)]);
+}
+
 export interface Quota {
   folder: string;
   /** Undefined for the journeys. */
@@ -40,13 +47,15 @@ export function quotas(context: Context): Quota[] {
   const { flows, journeys } = budgetOf(context);
   const inJourneys = ({ folder }: SuiteTest): boolean => folder === JOURNEY_FOLDER;
   const all = validTests(context);
+  const before = new Map(Object.entries(context.evidence.steps.tests.quotas ?? {}));
+  const atMostAsBefore = (folder: string, share: number): number => Math.min(share, before.get(folder) ?? share);
   return [
     ...flows.map((flow) => ({
       folder: flow.folder,
       flow,
-      wanted: flow.tests,
+      wanted: atMostAsBefore(flow.folder, flow.tests),
       written: all.filter((test) => !inJourneys(test) && sameName(test.flow, flow.name)),
     })),
-    { folder: JOURNEY_FOLDER, wanted: journeys, written: all.filter(inJourneys) },
+    { folder: JOURNEY_FOLDER, wanted: atMostAsBefore(JOURNEY_FOLDER, journeys), written: all.filter(inJourneys) },
   ];
 }

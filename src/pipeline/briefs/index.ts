@@ -3,6 +3,7 @@ import { exists } from '../../project/files.ts';
 import type { Context } from '../context.ts';
 import { isReviewDue } from '../progress.ts';
 import { AGENT_PREFIX, type Stage, type StageId } from '../stages.ts';
+import { updateLines } from '../update/brief.ts';
 import type { Assignment } from './assignment.ts';
 import { factoryAssignment, planAssignment } from './factory.ts';
 import { lifecycleAssignment } from './lifecycle.ts';
@@ -34,7 +35,7 @@ export function assignmentsFor(context: Context, stage: Stage): Assignment[] {
   return [ASSIGNMENTS[stage.id](context)].flat();
 }
 
-function brief(
+export function brief(
   context: Context,
   stage: Stage,
   { id, goal, facts = [], outputs, read, isReadOnly }: Assignment,
@@ -52,6 +53,7 @@ function brief(
       ? [`Already there, perhaps with the person's edits. Read it and keep what is right: ${begun.join(', ')}`]
       : []),
     ...(isReadOnly ? [] : [`Check with: test-planner check ${id}`]),
+    ...updateLines(context),
     ...section('The person said:', remarks),
     ...section('The gate found:', findings.map(formatDiagnostic), MOST_FINDINGS, 'the check lists them all'),
     ...facts,

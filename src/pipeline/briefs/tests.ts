@@ -10,7 +10,7 @@ import { count } from '../words.ts';
 import type { Assignment } from './assignment.ts';
 import { section } from './section.ts';
 
-function dataLines(context: Context): string[] {
+export function dataLines(context: Context): string[] {
   if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO}\`, and start signed out.`];
   const recipes = scenarios.read(context).value?.recipes ?? [];
   const tokens = (variables: object): string =>

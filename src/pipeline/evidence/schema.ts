@@ -66,6 +66,44 @@ const reviewFinding = z.object({
 
 const review = z.looseObject({ status: z.enum(['asked', 'received', 'sent']), findings: list(reviewFinding) });
 
+const hashes = z.record(z.string(), z.string());
+
+const update = z.looseObject({
+  at: z.string(),
+  /** What drift found, in words. */
+  changes: list(z.string()),
+  remark: z.optional(z.string()),
+  newPages: list(z.string()),
+  /** The tests that may be changed. */
+  tests: list(z.string()),
+  /** The files that only agents had written when it began, and those that a person had edited. */
+  known: hashes,
+  personal: list(z.string()),
+  /** The person's answers. They allow a change of one text, and not of what they write later. */
+  allowed: hashes,
+  kept: list(z.string()),
+});
+
+export const topicRecord = z.looseObject({
+  /** In the person's words. */
+  name: z.string(),
+  /** Only until its gate passes: the tests that its folder held when it was begun. */
+  before: z.optional(z.array(z.string())),
+  /** Set where the recipes exist only on the dashboard. */
+  remoteScenarios: z.optional(z.array(z.string())),
+  /** A hash of the tests that its gate last refused. */
+  refused: z.optional(z.string()),
+  checks: list(checkResult),
+  attempts: list(attempt),
+  findings: list(diagnostic),
+  remarks: list(z.string()),
+  passed: z.optional(z.looseObject({ at: z.string(), files: hashes })),
+  approval: z.optional(consent),
+  results: list(keptResult),
+  suspectedBugs: list(suspectedBug),
+  changedExpectations: list(changedExpectation),
+});
+
 export const stageRecord = z.looseObject({
   checks: list(checkResult),
   attempts: list(attempt),
@@ -80,6 +118,10 @@ export const stageRecord = z.looseObject({
   revising: z.optional(z.boolean()),
   /** Files that changed after the gate passed, and that still pass. */
   edits: list(z.string()),
+  /** Files that a person wrote in. An update asks before it changes one. */
+  personal: z.optional(z.array(z.string())),
+  /** The app has changed since the gate passed, and an update is to run it again. */
+  outdated: z.optional(z.boolean()),
   /** What the gate saw that the person should know. */
   notes: list(z.string()),
   /** How many batches of a large app were done at the last count. */
@@ -95,6 +137,12 @@ export const stageRecord = z.looseObject({
   suspectedBugs: z.optional(z.array(suspectedBug)),
   changedExpectations: z.optional(z.array(changedExpectation)),
   review: z.optional(review),
+  /** Those of /generate-adhoc-tests, by folder. */
+  topics: z.optional(z.record(z.string(), topicRecord)),
+  /** Only while one is under way. */
+  update: z.optional(update),
+  /** By folder: the most tests that the budget may ask for, since an update. */
+  quotas: z.optional(z.record(z.string(), z.number())),
 });
 
 export const evidenceFile = z.looseObject({
@@ -110,4 +158,6 @@ export type Consent = z.infer<typeof consent>;
 export type Waiver = z.infer<typeof waiver>;
 export type FrozenModel = z.infer<typeof frozenModel>;
 export type KeptResult = z.infer<typeof keptResult>;
+export type TopicRecord = z.infer<typeof topicRecord>;
+export type Update = z.infer<typeof update>;
 export type ReviewFinding = z.infer<typeof reviewFinding>;

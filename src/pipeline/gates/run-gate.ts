@@ -20,10 +20,14 @@ interface Verdict {
   obstacle?: 'work' | 'environment' | 'input';
 }
 
-export async function runGate(context: Context, stage: Stage, { live }: { live: boolean }): Promise<GateResult> {
-  const { waivers } = context.evidence.steps[stage.id];
+export function runGate(context: Context, stage: Stage, { live }: { live: boolean }): Promise<GateResult> {
+  const checks = GATES[stage.id].checks.filter((check) => live || !check.live);
+  return runChecks(context, checks, context.evidence.steps[stage.id].waivers);
+}
+
+export async function runChecks(context: Context, checks: Check[], waivers: Waiver[]): Promise<GateResult> {
   const verdicts: Verdict[] = [];
-  for (const check of GATES[stage.id].checks.filter((check) => live || !check.live)) {
+  for (const check of checks) {
     verdicts.push(applyWaivers(await judge(context, check), waivers));
   }
   const met = (obstacle: Verdict['obstacle']): boolean => verdicts.some((verdict) => verdict.obstacle === obstacle);

@@ -9,6 +9,7 @@ import { inventoryOf } from '../inventory/index.ts';
 import { allRoutes } from '../inventory/routes.ts';
 import { latestResults, missedInFlow, suiteCoverage } from '../results/coverage.ts';
 import { budgetOf, type SuiteTest, validTests } from '../suite.ts';
+import { untestedNewPages } from '../update/new-pages.ts';
 import { sameName, some } from '../words.ts';
 import { type Check, NotRun } from './gate.ts';
 import { withLiveApp } from './live-app.ts';
@@ -79,13 +80,13 @@ async function everyTestCanFail(context: Context): Promise<Diagnostic[]> {
   return [...unproven, ...withoutProof];
 }
 
-/** Warnings only: some routes cannot be reached from a page. */
+/** Warnings, but for the new pages of an update: some routes cannot be reached from a page. */
 async function unreachedRoutes(context: Context): Promise<Diagnostic[]> {
   if (allRoutes(inventoryOf(context)).length === 0)
     throw new NotRun('The scanner found no routes.', { optional: true });
   await runs(context);
   const coverage = suiteCoverage(context, latestResults(context));
-  return budgetOf(context).flows.flatMap((flow) => {
+  const unreached = budgetOf(context).flows.flatMap((flow) => {
     const missed = missedInFlow(context, flow, coverage);
     if (missed.length === 0) return [];
     return warning({
@@ -95,6 +96,7 @@ async function unreachedRoutes(context: Context): Promise<Diagnostic[]> {
       fix: 'Add steps that reach them, where a page leads there.',
     });
   });
+  return [...untestedNewPages(context, coverage), ...unreached];
 }
 
 export const BROWSER_CHECKS: Check[] = [

@@ -7,8 +7,8 @@ import { digest } from '../evidence/digest.ts';
 import { latestResults } from '../results/coverage.ts';
 import { doubtsOf } from '../results/doubts.ts';
 import { unansweredReview } from '../results/review.ts';
-import { budgetOf, quotas, type SuiteTest, validTests } from '../suite.ts';
-import { writeIndex } from '../test-index.ts';
+import { budgetOf, meaningOf, quotas, type SuiteTest, validTests } from '../suite.ts';
+import { writeIndex, writeTopicIndexes } from '../test-index.ts';
 import { count, sameName, some } from '../words.ts';
 import { type Gate, need } from './gate.ts';
 import { BROWSER_CHECKS } from './test-runs.ts';
@@ -74,8 +74,7 @@ function testsAreDistinct(context: Context): Diagnostic[] {
   const seen = new Map<string, string>();
   return validTests(context).flatMap(({ file, bodyLine, scenario, script }) => {
     if (!script) return [];
-    const steps = script.steps.map(({ line: _line, source: _source, ...meaning }) => meaning);
-    const key = digest([scenario, script.start.path, script.start.signedOut, steps]);
+    const key = digest([scenario, meaningOf(script)]);
     const twin = seen.get(key);
     if (!twin) seen.set(key, file);
     return twin
@@ -121,6 +120,7 @@ export const testsGate: Gate = {
   inputs: ({ root }) => listTests(root),
   async stamp(context) {
     writeIndex(context);
+    writeTopicIndexes(context);
     await (await import('../drift/recorded.ts')).recordFingerprints(context);
   },
   stamped: [PATHS.index, PATHS.fingerprints],

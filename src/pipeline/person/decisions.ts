@@ -9,6 +9,8 @@ import { currentStage } from '../progress.ts';
 import { scopeOf } from '../refresh.ts';
 import { STAGES, type Stage, stagesBefore } from '../stages.ts';
 
+export const AFRESH = 'Do this step again from the beginning, and do not build on the last try.';
+
 type By = Consent['by'];
 
 async function change(context: Context, stage: Stage, edit: (record: StageRecord) => void): Promise<void> {
@@ -40,7 +42,7 @@ export function retry(context: Context, stage: Stage, remark?: string): Promise<
 }
 
 export async function redo(context: Context, stage: Stage): Promise<void> {
-  await requestChanges(context, stage, 'Do this step again from the beginning, and do not build on the last try.');
+  await requestChanges(context, stage, AFRESH);
 }
 
 export function waive(context: Context, stage: Stage, codes: string[], reason: string): Promise<void> {

@@ -1,10 +1,14 @@
 import { unapprovedHosts } from '../../app/hosts.ts';
 import { knowledge, usableSettings } from '../artifacts.ts';
 import type { Context } from '../context.ts';
+import { topicQuestion } from '../focus/questions.ts';
+import { isOpen } from '../focus/topics.ts';
+import { focusAtWork } from '../focus/turn.ts';
 import { readLocalState, unseenStart } from '../local-run.ts';
 import { isStuckOnEnvironment } from '../progress.ts';
-import type { Stage } from '../stages.ts';
+import { type Stage, stageOf } from '../stages.ts';
 import { firstUnfinished } from '../standing.ts';
+import { editedFileQuestion } from '../update/edited-files.ts';
 import { appQuestion } from './app-choice.ts';
 import type { Question } from './question.ts';
 import * as ask from './questions.ts';
@@ -20,6 +24,11 @@ function consentQuestion(context: Context, stage: Stage): Question | undefined {
 
 /** Derived from the state each time and never stored, so that no answer can count for an outdated question. */
 export async function pendingQuestion(context: Context): Promise<Question | undefined> {
+  const focus = await focusAtWork(context);
+  if (focus) {
+    const needsApp = focus.topics.some((topic) => isOpen(topic) && !topic.remoteScenarios);
+    return topicQuestion(context, focus) ?? (needsApp ? consentQuestion(context, stageOf('tests')) : undefined);
+  }
   const standing = await firstUnfinished(context);
   if (!standing) return undefined;
   const { stage, state } = standing;
@@ -31,6 +40,8 @@ export async function pendingQuestion(context: Context): Promise<Question | unde
   if (state === 'awaiting-approval') {
     return followUp === 'remark' ? ask.remarkQuestion(context, stage) : ask.approvalQuestion(context, stage);
   }
+  const edited = editedFileQuestion(context, standing);
+  if (edited) return edited;
   if (stage.id === 'knowledge' && !record.passed) return appQuestion(context, stage);
   const storesNothing = knowledge.read(context).value?.stores_data === false;
   if (stage.id === 'audit' && !record.passed && storesNothing && !record.skipDeclined)

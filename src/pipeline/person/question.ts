@@ -7,7 +7,7 @@ export interface Option {
 }
 
 export interface Question {
-  topic: 'app' | 'approval' | 'remark' | 'skip' | 'start' | 'host' | 'failure' | 'waiver';
+  topic: 'app' | 'approval' | 'remark' | 'skip' | 'start' | 'host' | 'failure' | 'waiver' | 'edit' | 'focus';
   stage: Stage;
   text: string;
   options: Option[];

@@ -5,7 +5,7 @@ import { count, some } from '../words.ts';
 import { namesOf, suiteCoverage } from './coverage.ts';
 import { doubtLines } from './doubts.ts';
 
-function tally(results: KeptResult[], field: 'result' | 'proof'): string {
+export function tally(results: KeptResult[], field: 'result' | 'proof'): string {
   const words = results.flatMap((result) => result[field] ?? []);
   return [...new Set(words)]
     .sort()
