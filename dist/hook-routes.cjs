@@ -649,7 +649,7 @@ var init_digest = __esm({
 });
 
 // src/pipeline/evidence/schema.ts
-var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, keptResult, suspectedBug, changedExpectation, reviewFinding, review, stageRecord, evidenceFile;
+var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, keptResult, suspectedBug, changedExpectation, reviewFinding, review, hashes, update, topicRecord, stageRecord, evidenceFile;
 var init_schema = __esm({
   "src/pipeline/evidence/schema.ts"() {
     "use strict";
@@ -695,7 +695,9 @@ var init_schema = __esm({
       file: z.string(),
       result: z.string(),
       proof: z.optional(z.string()),
-      reached: z.object({ pages: list(z.string()), api: list(z.string()) })
+      reached: z.object({ pages: list(z.string()), api: list(z.string()) }),
+      /** Pages that it asked for and was not shown, as when it was sent to log in. */
+      asked: z.optional(z.array(z.string()))
     });
     suspectedBug = z.looseObject({ file: z.string(), claim: z.string(), line: z.number(), step: z.string() });
     changedExpectation = z.object({ file: z.string(), failed: z.string(), now: list(z.string()) });
@@ -707,6 +709,41 @@ var init_schema = __esm({
       seen: z.string()
     });
     review = z.looseObject({ status: z.enum(["asked", "received", "sent"]), findings: list(reviewFinding) });
+    hashes = z.record(z.string(), z.string());
+    update = z.looseObject({
+      at: z.string(),
+      /** What drift found, in words. */
+      changes: list(z.string()),
+      remark: z.optional(z.string()),
+      newPages: list(z.string()),
+      /** The tests that may be changed. */
+      tests: list(z.string()),
+      /** The files that only agents had written when it began, and those that a person had edited. */
+      known: hashes,
+      personal: list(z.string()),
+      /** The person's answers. They allow a change of one text, and not of what they write later. */
+      allowed: hashes,
+      kept: list(z.string())
+    });
+    topicRecord = z.looseObject({
+      /** In the person's words. */
+      name: z.string(),
+      /** Only until its gate passes: the tests that its folder held when it was begun. */
+      before: z.optional(z.array(z.string())),
+      /** Set where the recipes exist only on the dashboard. */
+      remoteScenarios: z.optional(z.array(z.string())),
+      /** A hash of the tests that its gate last refused. */
+      refused: z.optional(z.string()),
+      checks: list(checkResult),
+      attempts: list(attempt),
+      findings: list(diagnostic),
+      remarks: list(z.string()),
+      passed: z.optional(z.looseObject({ at: z.string(), files: hashes })),
+      approval: z.optional(consent),
+      results: list(keptResult),
+      suspectedBugs: list(suspectedBug),
+      changedExpectations: list(changedExpectation)
+    });
     stageRecord = z.looseObject({
       checks: list(checkResult),
       attempts: list(attempt),
@@ -721,6 +758,10 @@ var init_schema = __esm({
       revising: z.optional(z.boolean()),
       /** Files that changed after the gate passed, and that still pass. */
       edits: list(z.string()),
+      /** Files that a person wrote in. An update asks before it changes one. */
+      personal: z.optional(z.array(z.string())),
+      /** The app has changed since the gate passed, and an update is to run it again. */
+      outdated: z.optional(z.boolean()),
       /** What the gate saw that the person should know. */
       notes: list(z.string()),
       /** How many batches of a large app were done at the last count. */
@@ -735,7 +776,13 @@ var init_schema = __esm({
       results: z.optional(z.array(keptResult)),
       suspectedBugs: z.optional(z.array(suspectedBug)),
       changedExpectations: z.optional(z.array(changedExpectation)),
-      review: z.optional(review)
+      review: z.optional(review),
+      /** Those of /generate-adhoc-tests, by folder. */
+      topics: z.optional(z.record(z.string(), topicRecord)),
+      /** Only while one is under way. */
+      update: z.optional(update),
+      /** By folder: the most tests that the budget may ask for, since an update. */
+      quotas: z.optional(z.record(z.string(), z.number()))
     });
     evidenceFile = z.looseObject({
       version: z.literal(EVIDENCE_VERSION),
@@ -770,7 +817,7 @@ function readEvidence(root) {
   }
   const { steps: stored, ...header2 } = parsed2.data;
   const forged = [];
-  const open = (id) => {
+  const open2 = (id) => {
     if (!stored[id]) return emptyRecord();
     const { seal, ...claims } = stored[id];
     const record12 = stageRecord.safeParse(claims);
@@ -778,7 +825,7 @@ function readEvidence(root) {
     forged.push(id);
     return emptyRecord();
   };
-  const steps2 = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)]));
+  const steps2 = Object.fromEntries(STAGE_IDS.map((id) => [id, open2(id)]));
   return { header: header2, steps: steps2, forged };
 }
 function requireEvidence(root) {
@@ -939,11 +986,11 @@ function createEvidence(root) {
     return true;
   });
 }
-function updateEvidence(root, change2) {
+function updateEvidence(root, change3) {
   return withLock(root, "evidence", async () => {
     const evidence = requireEvidence(root);
     const before = JSON.stringify(evidence.steps);
-    await change2(evidence);
+    await change3(evidence);
     if (JSON.stringify(evidence.steps) === before) return evidence;
     const { header: header2, steps: steps2 } = evidence;
     const sealed = STAGE_IDS.map((id) => [id, { ...steps2[id], seal: sealOf(header2.runId, id, steps2[id]) }]);
@@ -963,6 +1010,48 @@ var init_write = __esm({
     init_read();
     init_schema();
     now = () => (/* @__PURE__ */ new Date()).toISOString();
+  }
+});
+
+// src/app/local-state.ts
+function readLocal(root, name3) {
+  try {
+    return JSON.parse((0, import_node_fs5.readFileSync)(localPath(root, name3), "utf8")) ?? void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeLocal(root, name3, value) {
+  writeAtomic(root, localFile(root, name3), `${JSON.stringify(value)}
+`, 384);
+}
+var import_node_fs5, import_node_path5, localPath;
+var init_local_state = __esm({
+  "src/app/local-state.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path5 = require("node:path");
+    init_paths();
+    init_files();
+    localPath = (root, name3) => (0, import_node_path5.join)(root, PATHS.local, name3);
+  }
+});
+
+// src/pipeline/focus/session.ts
+var import_node_fs6, REMOTE, nameFor, readFocus, writeFocus, endFocus, readRemote, writeRemote;
+var init_session = __esm({
+  "src/pipeline/focus/session.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    init_local_state();
+    init_digest();
+    REMOTE = "focus/dashboard.json";
+    nameFor = (session = "") => `focus/${digest(session).slice(0, 16)}.json`;
+    readFocus = ({ root, env }) => readLocal(root, nameFor(env.CLAUDE_CODE_SESSION_ID));
+    writeFocus = ({ root, env }, focus) => writeLocal(root, nameFor(env.CLAUDE_CODE_SESSION_ID), focus);
+    endFocus = (root, session) => (0, import_node_fs6.rmSync)(localPath(root, nameFor(session)), { force: true });
+    readRemote = (root) => readLocal(root, REMOTE) ?? {};
+    writeRemote = (root, remote) => writeLocal(root, REMOTE, remote);
   }
 });
 
@@ -3512,7 +3601,7 @@ function outline(body, bodyLine, isStep2) {
   const standsAlone = (text5) => LEADING_VERB.test(text5) && (/^\S+:/.test(text5) || isStep2(text5));
   let section4 = "opening";
   let stepsLevel = 0;
-  let open;
+  let open2;
   for (const [index, whole] of lines.entries()) {
     const [label2 = "", name3] = LABEL.exec(whole) ?? [];
     const level = HEADING.exec(whole)?.[1]?.length;
@@ -3522,7 +3611,7 @@ function outline(body, bodyLine, isStep2) {
     } else if (level && section4 !== "opening" && (section4 !== "steps" || level <= stepsLevel)) section4 = "prose";
     const rest2 = level && !name3 ? "" : whole.slice(label2.length).trim();
     const isBreak = rest2 === "" || RULE.test(rest2);
-    if (name3 || isBreak) open = void 0;
+    if (name3 || isBreak) open2 = void 0;
     if (isBreak) continue;
     const marker = ITEM.exec(rest2)?.[0] ?? "";
     const entry2 = { text: rest2.slice(marker.length), line: bodyLine + index };
@@ -3532,9 +3621,9 @@ function outline(body, bodyLine, isStep2) {
       const isStray = standsAlone(entry2.text) || isNumbered && LEADING_VERB.test(entry2.text);
       if (isStray) found.strays.push(entry2);
       else if (section4 !== "prose") found.setup.push(entry2);
-    } else if (open && !marker && !standsAlone(rest2)) open.text += ` ${rest2}`;
+    } else if (open2 && !marker && !standsAlone(rest2)) open2.text += ` ${rest2}`;
     else {
-      open = entry2;
+      open2 = entry2;
       found.steps.push(entry2);
     }
   }
@@ -3743,7 +3832,7 @@ function loadSettings(root, env) {
 }
 function envFiles(root, config2) {
   if (config2.envFiles?.length) return config2.envFiles.map((file2) => file2.replaceAll("\\", "/"));
-  const present2 = USUAL_ENV_FILES.filter((file2) => (0, import_node_fs5.statSync)((0, import_node_path5.join)(root, file2), { throwIfNoEntry: false })?.isFile());
+  const present2 = USUAL_ENV_FILES.filter((file2) => (0, import_node_fs7.statSync)((0, import_node_path6.join)(root, file2), { throwIfNoEntry: false })?.isFile());
   return present2.length > 0 ? present2 : [exists(root, ".env") ? ".env.local" : ".env"];
 }
 function legacyEndpoint(root) {
@@ -3762,12 +3851,12 @@ function checkedUrl(given, name3, file2 = "") {
     fix: "Write the whole address, beginning as in http://localhost:3000."
   });
 }
-var import_node_fs5, import_node_path5, USUAL_ENDPOINT, USUAL_ENV_FILES;
+var import_node_fs7, import_node_path6, USUAL_ENDPOINT, USUAL_ENV_FILES;
 var init_settings = __esm({
   "src/app/settings.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_fs7 = require("node:fs");
+    import_node_path6 = require("node:path");
     init_config();
     init_paths();
     init_config2();
@@ -4007,14 +4096,14 @@ function askGit(root) {
 function walk(root, folder2, above) {
   let entries2;
   try {
-    entries2 = (0, import_node_fs6.readdirSync)((0, import_node_path6.join)(root, folder2), { withFileTypes: true });
+    entries2 = (0, import_node_fs8.readdirSync)((0, import_node_path7.join)(root, folder2), { withFileTypes: true });
   } catch {
     return [];
   }
-  const text5 = entries2.some(({ name: name3 }) => name3 === ".gitignore") && readSource(root, import_node_path6.posix.join(folder2, ".gitignore"));
+  const text5 = entries2.some(({ name: name3 }) => name3 === ".gitignore") && readSource(root, import_node_path7.posix.join(folder2, ".gitignore"));
   const inForce = text5 ? [...above, { folder: folder2, rules: (0, import_ignore.default)({ allowRelativePaths: true }).add(text5) }] : above;
-  return entries2.filter(({ name: name3 }) => !NOT_THE_APPS.test(name3)).filter((entry2) => !isIgnored(import_node_path6.posix.join(folder2, entry2.name, entry2.isDirectory() ? "/" : ""), inForce)).flatMap(
-    (entry2) => entry2.isDirectory() ? walk(root, import_node_path6.posix.join(folder2, entry2.name), inForce) : [import_node_path6.posix.join(folder2, entry2.name)]
+  return entries2.filter(({ name: name3 }) => !NOT_THE_APPS.test(name3)).filter((entry2) => !isIgnored(import_node_path7.posix.join(folder2, entry2.name, entry2.isDirectory() ? "/" : ""), inForce)).flatMap(
+    (entry2) => entry2.isDirectory() ? walk(root, import_node_path7.posix.join(folder2, entry2.name), inForce) : [import_node_path7.posix.join(folder2, entry2.name)]
   );
 }
 function isIgnored(path, inForce) {
@@ -4022,27 +4111,27 @@ function isIgnored(path, inForce) {
   return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
 function appPath(root, named4) {
-  const path = projectPath(root, (0, import_node_path6.resolve)(root, named4.trim().replaceAll("\\", "/")));
-  return path === ".." || path.startsWith("../") || (0, import_node_path6.isAbsolute)(path) ? void 0 : path;
+  const path = projectPath(root, (0, import_node_path7.resolve)(root, named4.trim().replaceAll("\\", "/")));
+  return path === ".." || path.startsWith("../") || (0, import_node_path7.isAbsolute)(path) ? void 0 : path;
 }
 function readSource(root, named4) {
   const path = appPath(root, named4);
   try {
-    const stats = path === void 0 ? void 0 : (0, import_node_fs6.statSync)((0, import_node_path6.join)(root, path));
+    const stats = path === void 0 ? void 0 : (0, import_node_fs8.statSync)((0, import_node_path7.join)(root, path));
     if (!path || !stats?.isFile() || stats.size > MAX_SOURCE_BYTES) return void 0;
-    const bytes = (0, import_node_fs6.readFileSync)((0, import_node_path6.join)(root, path));
+    const bytes = (0, import_node_fs8.readFileSync)((0, import_node_path7.join)(root, path));
     return normaliseText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
   } catch {
     return void 0;
   }
 }
-var import_node_child_process, import_node_fs6, import_node_path6, import_ignore, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
+var import_node_child_process, import_node_fs8, import_node_path7, import_ignore, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
 var init_app_files = __esm({
   "src/project/app-files.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs6 = require("node:fs");
-    import_node_path6 = require("node:path");
+    import_node_fs8 = require("node:fs");
+    import_node_path7 = require("node:path");
     import_ignore = __toESM(require("./vendor/ignore.cjs"), 1);
     init_paths();
     init_decode();
@@ -4076,15 +4165,15 @@ var init_nodes = __esm({
 
 // src/syntax/wasm.ts
 function wasmPath(name3) {
-  const compiled2 = (0, import_node_path7.join)(__dirname, "vendor", (0, import_node_path7.basename)(WASM_FILES[name3]));
-  return (0, import_node_fs7.existsSync)(compiled2) ? compiled2 : (0, import_node_path7.join)(__dirname, "../../node_modules", WASM_FILES[name3]);
+  const compiled2 = (0, import_node_path8.join)(__dirname, "vendor", (0, import_node_path8.basename)(WASM_FILES[name3]));
+  return (0, import_node_fs9.existsSync)(compiled2) ? compiled2 : (0, import_node_path8.join)(__dirname, "../../node_modules", WASM_FILES[name3]);
 }
-var import_node_fs7, import_node_path7, shipped, WASM_FILES;
+var import_node_fs9, import_node_path8, shipped, WASM_FILES;
 var init_wasm = __esm({
   "src/syntax/wasm.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_fs9 = require("node:fs");
+    import_node_path8 = require("node:path");
     shipped = (name3) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name3}.wasm`;
     WASM_FILES = {
       runtime: "web-tree-sitter/web-tree-sitter.wasm",
@@ -4103,7 +4192,7 @@ var init_wasm = __esm({
 
 // src/syntax/parser.ts
 function languageOf(file2) {
-  return LANGUAGES[(0, import_node_path8.extname)(file2)];
+  return LANGUAGES[(0, import_node_path9.extname)(file2)];
 }
 function loadParser() {
   loading ??= start();
@@ -4117,7 +4206,7 @@ async function start() {
   return (text5, language) => {
     let parser = parsers.get(language);
     if (!parser) {
-      const grammar = treeSitter.Language.loadSync(new WebAssembly.Module((0, import_node_fs8.readFileSync)(wasmPath(language))));
+      const grammar = treeSitter.Language.loadSync(new WebAssembly.Module((0, import_node_fs10.readFileSync)(wasmPath(language))));
       parser = new treeSitter.Parser().setLanguage(grammar);
       parsers.set(language, parser);
     }
@@ -4127,12 +4216,12 @@ async function start() {
     return tree2 ?? void 0;
   };
 }
-var import_node_fs8, import_node_path8, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
+var import_node_fs10, import_node_path9, import_node_v8, DEADLINE_MS, LANGUAGES, loading;
 var init_parser = __esm({
   "src/syntax/parser.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path8 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path9 = require("node:path");
     import_node_v8 = require("node:v8");
     init_wasm();
     DEADLINE_MS = 5e3;
@@ -4653,20 +4742,20 @@ var init_json2 = __esm({
 function createResolver(sources3) {
   const json4 = memo((file2) => readJsonFile(sources3, file2));
   const workspaces = /* @__PURE__ */ new Map();
-  for (const file2 of sources3.files.filter((path) => import_node_path9.posix.basename(path) === "package.json")) {
+  for (const file2 of sources3.files.filter((path) => import_node_path10.posix.basename(path) === "package.json")) {
     const { name: name3 } = json4(file2);
     if (file2.length < (workspaces.get(name3)?.length ?? Infinity)) workspaces.set(name3, file2);
   }
   function fileAt(path) {
     const stem3 = path.replace(/\.[cm]?jsx?$|\/$/, "");
-    const endings = [...EXTENSIONS.map((end) => stem3 + end), ...EXTENSIONS.map((end) => join7(path, `index${end}`))];
+    const endings = [...EXTENSIONS.map((end) => stem3 + end), ...EXTENSIONS.map((end) => join8(path, `index${end}`))];
     return [path, ...endings].find((candidate) => sources3.has(candidate));
   }
   function firstFile(folder2, targets) {
     const inSource = targets.map(
       (target) => target.replace(/^(\.\/)?(dist|build|lib|out)(\/(src|esm|cjs))?\//, "src/")
     );
-    return [...targets, ...inSource].map((target) => fileAt(join7(folder2, target))).find(Boolean);
+    return [...targets, ...inSource].map((target) => fileAt(join8(folder2, target))).find(Boolean);
   }
   function inWorkspace(specifier) {
     const [, name3, rest2 = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
@@ -4685,33 +4774,33 @@ function createResolver(sources3) {
   function readAliases(file2, seen) {
     const folder2 = dirname3(file2);
     const inherited3 = leaves(json4(file2).extends).map((named4) => {
-      const locate2 = (path) => path.startsWith(".") ? fileAt(join7(folder2, path)) : inWorkspace(path);
+      const locate2 = (path) => path.startsWith(".") ? fileAt(join8(folder2, path)) : inWorkspace(path);
       const base = locate2(named4) ?? locate2(`${named4}.json`);
       return base && !seen.includes(base) ? readAliases(base, [...seen, base]) : {};
     });
     const { baseUrl, paths } = asObject(json4(file2).compilerOptions);
-    const own = [typeof baseUrl === "string" && { baseUrl: join7(folder2, baseUrl) }, paths && { paths, folder: folder2 }];
+    const own = [typeof baseUrl === "string" && { baseUrl: join8(folder2, baseUrl) }, paths && { paths, folder: folder2 }];
     return Object.assign({}, ...inherited3, ...own);
   }
   const aliasesFor = memo((folder2) => {
-    const configs = CONFIGS.map((name3) => join7(folder2, name3)).filter((file2) => sources3.has(file2));
+    const configs = CONFIGS.map((name3) => join8(folder2, name3)).filter((file2) => sources3.has(file2));
     return [
       ...configs.map((file2) => readAliases(file2, [file2])),
       ...folder2 === "." ? [] : aliasesFor(dirname3(folder2))
     ];
   });
   const packageOf2 = memo(
-    (folder2) => folder2 === "." || sources3.has(join7(folder2, "package.json")) ? folder2 : packageOf2(dirname3(folder2))
+    (folder2) => folder2 === "." || sources3.has(join8(folder2, "package.json")) ? folder2 : packageOf2(dirname3(folder2))
   );
   return (specifier, fromFile) => {
     const folder2 = dirname3(fromFile);
-    if (/^\.\.?(\/|$)/.test(specifier)) return fileAt(join7(folder2, specifier));
+    if (/^\.\.?(\/|$)/.test(specifier)) return fileAt(join8(folder2, specifier));
     for (const { baseUrl, paths, folder: declaredIn4 = "." } of aliasesFor(folder2)) {
-      const found = firstFile(baseUrl ?? declaredIn4, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join7(baseUrl, specifier)));
+      const found = firstFile(baseUrl ?? declaredIn4, matchPattern(asObject(paths), specifier)) ?? (baseUrl && fileAt(join8(baseUrl, specifier)));
       if (found) return found;
     }
     const own = packageOf2(folder2);
-    const table = specifier.startsWith("#") ? asObject(json4(join7(own, "package.json")).imports) : CONVENTIONS;
+    const table = specifier.startsWith("#") ? asObject(json4(join8(own, "package.json")).imports) : CONVENTIONS;
     return inWorkspace(specifier) ?? firstFile(own, matchPattern(table, specifier));
   };
 }
@@ -4729,14 +4818,14 @@ function matchPattern(table, specifier) {
   });
   return [...leaves(table[specifier]), ...matched];
 }
-var import_node_path9, dirname3, join7, EXTENSIONS, CONFIGS, CONVENTIONS;
+var import_node_path10, dirname3, join8, EXTENSIONS, CONFIGS, CONVENTIONS;
 var init_resolve = __esm({
   "src/syntax/js/resolve.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     init_memo();
     init_json2();
-    ({ dirname: dirname3, join: join7 } = import_node_path9.posix);
+    ({ dirname: dirname3, join: join8 } = import_node_path10.posix);
     EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
     CONFIGS = ["tsconfig.json", "jsconfig.json", "tsconfig.app.json", "tsconfig.base.json"];
     CONVENTIONS = {
@@ -4751,8 +4840,8 @@ var init_resolve = __esm({
 
 // src/syntax/js/values/scope.ts
 function parametersOf(fn2) {
-  const only = field(fn2, "parameter");
-  return only ? [only] : children(field(fn2, "parameters"));
+  const only2 = field(fn2, "parameter");
+  return only2 ? [only2] : children(field(fn2, "parameters"));
 }
 function isScope(node) {
   return BLOCKS.has(node.type) || node.type === "for_in_statement" || isFunction(node);
@@ -4789,7 +4878,7 @@ function returnedBy(fn2) {
   return within(body);
 }
 function assignedTo(target, within) {
-  return within.descendantsOfType("assignment_expression").flatMap((assignment3) => field(assignment3, "left")?.text === target ? field(assignment3, "right") ?? [] : []);
+  return within.descendantsOfType("assignment_expression").flatMap((assignment4) => field(assignment4, "left")?.text === target ? field(assignment4, "right") ?? [] : []);
 }
 var BLOCKS, NAMED;
 var init_scope = __esm({
@@ -5049,7 +5138,7 @@ function textOf(value, unknownPart) {
     }
     case "identifier":
     case "member_expression":
-      if (/^(__dirname|import\.meta\.dirname)$/.test(node.text)) return import_node_path10.posix.dirname(file2);
+      if (/^(__dirname|import\.meta\.dirname)$/.test(node.text)) return import_node_path11.posix.dirname(file2);
       return /^(__filename|import\.meta\.(url|filename))$/.test(node.text) ? file2 : void 0;
     case "call_expression": {
       const name3 = calledName(node);
@@ -5063,17 +5152,17 @@ function textOf(value, unknownPart) {
         value.args.map((part) => part.text(unknownPart)),
         "/"
       );
-      return path && (name3 === "dirname" ? import_node_path10.posix.dirname(path) : import_node_path10.posix.normalize(path));
+      return path && (name3 === "dirname" ? import_node_path11.posix.dirname(path) : import_node_path11.posix.normalize(path));
     }
     default:
       return void 0;
   }
 }
-var import_node_path10;
+var import_node_path11;
 var init_text2 = __esm({
   "src/syntax/js/values/text.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     init_nodes();
     init_nodes2();
   }
@@ -5335,8 +5424,8 @@ var init_source_files = __esm({
 
 // src/scan/js/files/route-files.ts
 function sitesOf(app, config2) {
-  const configs = app.ownFiles.filter((file2) => config2.test(import_node_path11.posix.basename(file2)));
-  return [...new Map(configs.map((file2) => [import_node_path11.posix.dirname(file2), file2]))].map(([folder2, config3]) => ({
+  const configs = app.ownFiles.filter((file2) => config2.test(import_node_path12.posix.basename(file2)));
+  return [...new Map(configs.map((file2) => [import_node_path12.posix.dirname(file2), file2]))].map(([folder2, config3]) => ({
     folder: folder2,
     config: config3
   }));
@@ -5346,7 +5435,7 @@ function sitesOrRoot(app, config2, library) {
   return sites.length === 0 && app.ownDependencies.includes(library) ? [{ folder: app.path }] : sites;
 }
 function firstFolder(app, { folder: folder2 }, candidates) {
-  const paths = candidates.map((candidate) => import_node_path11.posix.join(folder2, candidate, "."));
+  const paths = candidates.map((candidate) => import_node_path12.posix.join(folder2, candidate, "."));
   return paths.find((path) => app.ownFiles.some((file2) => isInside(path, file2)));
 }
 function routeFiles(app, folder2, extension) {
@@ -5399,11 +5488,11 @@ function bracketSegment(segment3) {
   const plain3 = segment3.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
   return /^\[\[[^\]]+\]\]$/.test(segment3) ? `${plain3}?` : plain3;
 }
-var import_node_path11, METHOD;
+var import_node_path12, METHOD;
 var init_route_files = __esm({
   "src/scan/js/files/route-files.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_nodes();
     init_paths2();
     init_script();
@@ -5547,14 +5636,14 @@ function addServerRoutes(app, files, prefix) {
   }
 }
 function scan2(app) {
-  const isSecondVersion = /"nuxt":\s*"\D?[12]\./.test(app.sources.text(import_node_path12.posix.join(app.path, "package.json")) ?? "");
+  const isSecondVersion = /"nuxt":\s*"\D?[12]\./.test(app.sources.text(import_node_path13.posix.join(app.path, "package.json")) ?? "");
   for (const site of sitesOrRoot(app, /^nuxt\.config\.[cm]?[jt]s$/, "nuxt")) {
     const { config: config2 } = site;
     const given = setting(app, config2, "srcDir").texts();
     const folder2 = (name3) => firstFolder(
       app,
       site,
-      [...given, "app", "."].map((source) => import_node_path12.posix.join(source, name3))
+      [...given, "app", "."].map((source) => import_node_path13.posix.join(source, name3))
     );
     const prefix = isSecondVersion ? setting(app, config2, "router").get("base") : setting(app, config2, "app").get("baseURL");
     const base = basePath(app, prefix);
@@ -5575,11 +5664,11 @@ function scan2(app) {
     }
   }
 }
-var import_node_path12, SUFFIX, fromUnderscore, nuxt;
+var import_node_path13, SUFFIX, fromUnderscore, nuxt;
 var init_nuxt = __esm({
   "src/scan/js/files/nuxt.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_route_files();
     init_vue_pages();
     SUFFIX = /^(.*?)(?:\.(get|post|put|patch|delete|head|options))?(?:\.(?:dev|prod|prerender))?$/;
@@ -5678,7 +5767,7 @@ var init_remix_names = __esm({
 function fromFiles({ app, root, source }, call5) {
   const options = call5.args.findLast((argument2) => argument2.result().type === "object") ?? call5.program.unknown;
   const read4 = (convention, folders, base = source) => (folders.length > 0 ? folders : ["routes"]).flatMap(
-    (folder2) => namedRoutes(app, import_node_path13.posix.join(base, folder2), convention, options.get("ignoredRouteFiles").texts())
+    (folder2) => namedRoutes(app, import_node_path14.posix.join(base, folder2), convention, options.get("ignoredRouteFiles").texts())
   );
   switch (call5.called) {
     case "flatRoutes":
@@ -5754,7 +5843,7 @@ function configuredRoutes(folders, written, parent = "", depth = 0) {
     app.addGap(value.node, "routes", `The routes of ${quoted2(value)} could not be followed.`);
     return [];
   }
-  const file2 = given && [import_node_path13.posix.join(source, given), given].find((candidate) => app.sources.has(candidate));
+  const file2 = given && [import_node_path14.posix.join(source, given), given].find((candidate) => app.sources.has(candidate));
   if (given && !file2) app.addGap(value.node, "routes", `The route's file ${given} was not found.`);
   const hasPath2 = entry2.path?.node && !/^(null|undefined)$/.test(entry2.path.type);
   return (entry2.path && hasPath2 ? readPaths(app, entry2.path) : [""]).flatMap((own) => {
@@ -5765,11 +5854,11 @@ function configuredRoutes(folders, written, parent = "", depth = 0) {
     return [{ file: file2, path: hasPath2 || isIndex ? path : void 0, isIndex, layouts: [] }, ...below2("", [file2], inner3)];
   });
 }
-var import_node_path13, DEEPEST, below2;
+var import_node_path14, DEEPEST, below2;
 var init_remix_config = __esm({
   "src/scan/js/files/remix-config.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_scope();
     init_situations();
     init_nodes();
@@ -5807,35 +5896,35 @@ function report(app, routes, base, shell) {
 function remixRoutes(folders, config2) {
   const { app, root, source } = folders;
   const isFirstVersion = /"@remix-run\/react":\s*"\D?1\./.test(
-    app.sources.text(import_node_path14.posix.join(root, "package.json")) ?? ""
+    app.sources.text(import_node_path15.posix.join(root, "package.json")) ?? ""
   );
   const convention = isFirstVersion && !setting(app, config2, "v2_routeConvention").is(true) ? nested : flat;
   const option = setting(app, config2, "routes");
   const byHand = configuredRoutes(folders, option);
   const taken = new Set(byHand.map(({ file: file2 }) => file2));
   const ignored = setting(app, config2, "ignoredRouteFiles").texts();
-  const named4 = namedRoutes(app, import_node_path14.posix.join(source, "routes"), convention, ignored);
+  const named4 = namedRoutes(app, import_node_path15.posix.join(source, "routes"), convention, ignored);
   return [...byHand, ...named4.filter(({ file: file2 }) => !taken.has(file2))];
 }
 function scan3(app) {
   const { program } = scriptOf(app);
-  const find = (folder2, name3) => program.resolve(`./${name3}`, import_node_path14.posix.join(folder2, "package.json"));
-  const configs = app.ownFiles.filter((file2) => CONFIGS2.includes(import_node_path14.posix.parse(file2).name));
-  for (const root of /* @__PURE__ */ new Set([app.path, ...configs.map((file2) => import_node_path14.posix.dirname(file2))])) {
+  const find = (folder2, name3) => program.resolve(`./${name3}`, import_node_path15.posix.join(folder2, "package.json"));
+  const configs = app.ownFiles.filter((file2) => CONFIGS2.includes(import_node_path15.posix.parse(file2).name));
+  for (const root of /* @__PURE__ */ new Set([app.path, ...configs.map((file2) => import_node_path15.posix.dirname(file2))])) {
     const config2 = CONFIGS2.map((name3) => find(root, name3)).find(Boolean);
-    const source = import_node_path14.posix.join(root, setting(app, config2, "appDirectory").text() ?? "app");
+    const source = import_node_path15.posix.join(root, setting(app, config2, "appDirectory").text() ?? "app");
     const [shell, list4] = [find(source, "root"), find(source, "routes")];
     if (!shell) continue;
     const folders = { app, root, source };
-    const routes = list4 && import_node_path14.posix.dirname(list4) === source ? program.module(list4).get("default").items().flatMap((entry2) => configuredRoutes(folders, entry2)) : remixRoutes(folders, config2);
+    const routes = list4 && import_node_path15.posix.dirname(list4) === source ? program.module(list4).get("default").items().flatMap((entry2) => configuredRoutes(folders, entry2)) : remixRoutes(folders, config2);
     report(app, routes, basePath(app, setting(app, config2, "basename")), shell);
   }
 }
-var import_node_path14, CONFIGS2, remix, reactRouterFramework;
+var import_node_path15, CONFIGS2, remix, reactRouterFramework;
 var init_remix = __esm({
   "src/scan/js/files/remix.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_paths2();
     init_script();
     init_source_files();
@@ -5971,8 +6060,8 @@ function enumValues(value) {
 }
 function addUnique(model, names) {
   if (names.length > 1 && !model.uniques.some((known) => known.join() === names.join())) model.uniques.push(names);
-  const only = names.length === 1 && model.fields.find(({ name: name3 }) => name3 === names[0]);
-  if (only) only.unique = true;
+  const only2 = names.length === 1 && model.fields.find(({ name: name3 }) => name3 === names[0]);
+  if (only2) only2.unique = true;
 }
 function variableName({ node }) {
   const holder = node && ancestor(node, "variable_declarator", "pair", "statement_block", "arrow_function");
@@ -6286,8 +6375,8 @@ function kindOf(call5) {
 }
 function ownModel(models2, target) {
   if (target.type !== "this" || !/\.static/.test(target.node?.tree.rootNode.text ?? "")) return void 0;
-  const [only, ...others] = models2.all.filter(({ file: file2 }) => file2 === target.file);
-  return others.length === 0 ? only : void 0;
+  const [only2, ...others] = models2.all.filter(({ file: file2 }) => file2 === target.file);
+  return others.length === 0 ? only2 : void 0;
 }
 function scan6(app) {
   const models2 = readModels(app);
@@ -6322,15 +6411,15 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path15.posix.basename(file2))) return false;
+  if (!support && !SEED_FILE.test(import_node_path16.posix.basename(file2))) return false;
   const route4 = ROUTE_FILE.exec(inner3);
   return !route4 || support !== null && support.index < route4.index;
 }
-var import_node_path15, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var import_node_path16, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
@@ -6344,7 +6433,7 @@ var init_left_out = __esm({
 // src/scan/js/models/prisma-schema.ts
 function blocksOf(file2, text5) {
   const blocks = [];
-  let open;
+  let open2;
   const code = text5.replace(
     /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\//g,
     (all4, string18) => string18 ?? all4.replace(/.+/g, "")
@@ -6352,10 +6441,10 @@ function blocksOf(file2, text5) {
   for (const [index, line2] of code.split("\n").entries()) {
     const [, kind, name3] = /^\s*(\w+)\s+(\w+)\s*\{/.exec(line2) ?? [];
     if (kind && name3) {
-      open = { kind, name: name3, file: file2, line: index + 1, lines: [] };
-      blocks.push(open);
-    } else if (/^\s*\}/.test(line2)) open = void 0;
-    else if (line2.trim()) open?.lines.push(line2.trim());
+      open2 = { kind, name: name3, file: file2, line: index + 1, lines: [] };
+      blocks.push(open2);
+    } else if (/^\s*\}/.test(line2)) open2 = void 0;
+    else if (line2.trim()) open2?.lines.push(line2.trim());
   }
   return blocks;
 }
@@ -6416,9 +6505,9 @@ function branchesOf(value) {
     return either2.type === "binary_expression" ? [either2.field("left"), either2.field("right")] : item;
   });
 }
-function nestedIn(relations, model, write2, depth = 0) {
+function nestedIn(relations, model, write3, depth = 0) {
   if (depth > 8) return [];
-  const rows = branchesOf(write2).flatMap((one4) => [
+  const rows = branchesOf(write3).flatMap((one4) => [
     one4,
     ...["data", "create", "update"].flatMap((key) => branchesOf(one4.get(key)))
   ]);
@@ -7413,11 +7502,11 @@ function readEntity(type) {
   }
   const keyOf4 = /* @__PURE__ */ new Map();
   for (const [name3, member3] of members) {
-    const join45 = decorator(member3, /^JoinColumn$/);
-    const single = join45 && decorator(member3, /^OneToOne$/);
+    const join48 = decorator(member3, /^JoinColumn$/);
+    const single = join48 && decorator(member3, /^OneToOne$/);
     const relation = single ?? decorator(member3, /^ManyToOne$/);
     if (!relation) continue;
-    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join45?.arg(0).get("name").text());
+    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join48?.arg(0).get("name").text());
     key.unique ||= single !== void 0;
     keyOf4.set(name3, key.name);
   }
@@ -7434,9 +7523,9 @@ function readEntitySchema(schema14) {
   const fields = columns.map(([name3, options]) => readColumn2(name3, options, options.get("type").node?.text));
   const shape3 = { fields, uniques: [] };
   for (const [name3, relation] of schema14.get("relations").entries()) {
-    const join45 = relation.get("joinColumn");
-    if (relation.get("type").text() === "many-to-one" || join45.node) {
-      addRelation(shape3, name3, relation.get("target"), relation, join45.get("name").text());
+    const join48 = relation.get("joinColumn");
+    if (relation.get("type").text() === "many-to-one" || join48.node) {
+      addRelation(shape3, name3, relation.get("target"), relation, join48.get("name").text());
     }
   }
   const keys = columns.filter(([, options]) => options.get("primary").is(true)).map(([name3]) => name3);
@@ -7640,8 +7729,8 @@ function readRoute(app, value) {
   ];
   const views = shown3.filter(({ node }) => !REDIRECT.test(node?.text ?? ""));
   const path = props.get("path") ?? value.program.unknown;
-  const isOpen = path.text()?.endsWith("*") === true;
-  const descendants = isOpen ? views.flatMap((view) => descendantsOf(view)) : [];
+  const isOpen2 = path.text()?.endsWith("*") === true;
+  const descendants = isOpen2 ? views.flatMap((view) => descendantsOf(view)) : [];
   return {
     at: value,
     path,
@@ -8035,12 +8124,12 @@ var init_server = __esm({
         const { node, program } = call5;
         if (!node) return [];
         const turns = situations(program, node);
-        const isOpen = (value) => {
+        const isOpen2 = (value) => {
           const { type } = value.result();
           return /identifier|member_expression/.test(type) && !value.result().known.imported;
         };
         const isMount = /^(use|route|register)$/.test(calledName(node) ?? "");
-        const needsCallers = turns.some((turn) => isMount ? turn.args.some(isOpen) : !isReadable(turn.arg(0)));
+        const needsCallers = turns.some((turn) => isMount ? turn.args.some(isOpen2) : !isReadable(turn.arg(0)));
         return needsCallers ? situations(program, node, (fn2) => this.#callersOf(fn2)) : turns;
       }
       #callersOf(fn2) {
@@ -8141,11 +8230,11 @@ function autoload(server, router, options) {
   if (files.length === 0 && options.node) {
     app.addGap(options.node, "routes", `The folder ${quoted2(options.get("dir"))} was not found.`);
   }
-  const indexed = new Set(files.filter(({ name: name3 }) => name3 === "index").map(({ file: file2 }) => import_node_path16.posix.dirname(file2)));
+  const indexed = new Set(files.filter(({ name: name3 }) => name3 === "index").map(({ file: file2 }) => import_node_path17.posix.dirname(file2)));
   const base = options.get("options").get("prefix").text() ?? "";
   router.isEntry = true;
   for (const { file: file2, folders, name: name3 } of files) {
-    if (name3 !== "index" && indexed.has(import_node_path16.posix.dirname(file2))) continue;
+    if (name3 !== "index" && indexed.has(import_node_path17.posix.dirname(file2))) continue;
     const module2 = options.program.module(file2);
     const plugin = pluginOf(server, module2);
     const named4 = options.get("dirNameRoutePrefix").is(false) ? "" : `/${folders.join("/")}`;
@@ -8164,11 +8253,11 @@ function register(server, router, call5) {
   const prefix = plugin.takesPrefix ? call5.arg(1).call().get("prefix") : call5.program.unknown;
   if (plugin.router) server.mount(router, plugin.router, prefix);
 }
-var import_node_path16, packageOf, dialect2, fastify;
+var import_node_path17, packageOf, dialect2, fastify;
 var init_fastify = __esm({
   "src/scan/js/servers/fastify.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_nodes2();
     init_route_files();
     init_script();
@@ -8246,8 +8335,8 @@ function configured(app, written) {
   const key = call5.isCall && /^get(OrThrow)?$/.test(call5.called) && /\w+$/.exec(call5.arg(0).text() ?? "")?.[0];
   if (!key) return written;
   const values = valuesIn(app, new RegExp(`\\b${key}:`), ["pair"]).filter((pair) => pair.field("key").node?.text === key && /config/i.test(pair.file ?? "")).map((pair) => pair.field("value"));
-  const [only, ...others] = [...values, call5.arg(1)].filter((value) => value.text() !== void 0);
-  return only && others.every((other2) => other2.text() === only.text()) ? only : written;
+  const [only2, ...others] = [...values, call5.arg(1)].filter((value) => value.text() !== void 0);
+  return only2 && others.every((other2) => other2.text() === only2.text()) ? only2 : written;
 }
 function globalPrefix(app, call5) {
   const [prefix = ""] = call5 ? readPrefixes(app, configured(app, call5.arg(0))) : [];
@@ -8443,11 +8532,11 @@ function assigned(classes, name3) {
   const assignments = classes.flatMap(({ term }) => term.body).filter((one4) => one4.kind === "assign");
   return assignments.find(({ target }) => nameOf2(target) === name3)?.value;
 }
-var import_node_path17, stem, Classes, methodsOf;
+var import_node_path18, stem, Classes, methodsOf;
 var init_classes = __esm({
   "src/scan/server/classes.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_memo();
     init_term();
     stem = (name3) => (/\w+$/.exec(name3)?.[0] ?? "").replaceAll("_", "").toLowerCase();
@@ -8457,7 +8546,7 @@ var init_classes = __esm({
       constructor(files, declarations) {
         this.in = memo(declarations);
         for (const file2 of files) {
-          const key = stem(import_node_path17.posix.parse(file2).name);
+          const key = stem(import_node_path18.posix.parse(file2).name);
           this.#files.set(key, [...this.#files.get(key) ?? [], file2]);
         }
       }
@@ -8907,7 +8996,7 @@ function createTable(context, [ifMissing, written, group3]) {
 function alterTable(context, [written, changes = ""]) {
   const name3 = context.script.name(written);
   const table = context.tables.get(name3);
-  if (table) for (const change2 of changes.split(" , ")) applyFirst(CHANGES, { ...context, table, name: name3 }, change2);
+  if (table) for (const change3 of changes.split(" , ")) applyFirst(CHANGES, { ...context, table, name: name3 }, change3);
 }
 function dropConstraint({ table, script: script2, constraints }, [written]) {
   const name3 = script2.name(written);
@@ -8993,18 +9082,18 @@ function readMigrations(app, classes) {
     app,
     app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
   );
-  for (const file2 of inMigrationOrder(import_node_path18.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
-    const run23 = (terms, variables2) => {
+  for (const file2 of inMigrationOrder(import_node_path19.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
+    const run25 = (terms, variables2) => {
       const lookup2 = phpLookup(app, classes, file2, variables2);
       for (const term of terms) {
         if (term.kind === "assign") variables2.set(nameOf2(term.target), constantOf(term.value, lookup2));
         if (term.kind === "loop")
-          for (const round of rounds(term.target, constantOf(term.over, lookup2), variables2)) run23(term.body, round);
+          for (const round of rounds(term.target, constantOf(term.over, lookup2), variables2)) run25(term.body, round);
         else if (term.kind === "call" && isSchemaChange(term)) applyStatement(tables, term, file2, lookup2);
-        else if (nameOf2(term) !== "down") run23(childrenOf(term), variables2);
+        else if (nameOf2(term) !== "down") run25(childrenOf(term), variables2);
       }
     };
-    run23(termsOf(app, file2), /* @__PURE__ */ new Map());
+    run25(termsOf(app, file2), /* @__PURE__ */ new Map());
   }
   return tables;
 }
@@ -9075,11 +9164,11 @@ function addColumn2(table, tableName2, type, [first2, second], chain2) {
 function onDeleteOf(chain2) {
   return asText2(chain2.get("onDelete")?.[0])?.toLowerCase() ?? Object.entries(ON_DELETE).find(([method3]) => chain2.has(method3))?.[1];
 }
-var import_node_path18, SHORTHANDS, ON_DELETE, NO_COLUMN, isSchemaChange, indexName;
+var import_node_path19, SHORTHANDS, ON_DELETE, NO_COLUMN, isSchemaChange, indexName;
 var init_migrations = __esm({
   "src/scan/php/migrations.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -9365,11 +9454,11 @@ var init_route_calls = __esm({
 });
 
 // src/scan/php/routes.ts
-var import_node_path19, ROUTE_FILE2, DECLARES2, ROUTER2, HARMLESS, RouteReader;
+var import_node_path20, ROUTE_FILE2, DECLARES2, ROUTER2, HARMLESS, RouteReader;
 var init_routes2 = __esm({
   "src/scan/php/routes.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -9407,7 +9496,7 @@ var init_routes2 = __esm({
             "Nothing was seen to load this file, so the prefix of its paths is a guess."
           );
           const hasPrefix = /prefix\W+api\b/.test(this.#app.sources.text(file2) ?? "");
-          start3(file2, /^api\b/.test(import_node_path19.posix.basename(file2)) && !hasPrefix ? "api" : "");
+          start3(file2, /^api\b/.test(import_node_path20.posix.basename(file2)) && !hasPrefix ? "api" : "");
         }
       }
       #file(file2, group3) {
@@ -9424,7 +9513,7 @@ var init_routes2 = __esm({
       #load(term, group3) {
         for (const path of term ? [this.#value(term, group3)].flat() : []) {
           const written = asText2(path) ?? "";
-          const file2 = import_node_path19.posix.join(written.startsWith("/") ? "." : import_node_path19.posix.dirname(group3.file), written);
+          const file2 = import_node_path20.posix.join(written.startsWith("/") ? "." : import_node_path20.posix.dirname(group3.file), written);
           if (this.#app.sources.has(file2)) this.#file(file2, group3);
           else
             this.#app.addGap(
@@ -9757,11 +9846,11 @@ var init_expressions = __esm({
 });
 
 // src/scan/python/program/modules.ts
-var import_node_path20, LIBRARY2, Modules;
+var import_node_path21, LIBRARY2, Modules;
 var init_modules = __esm({
   "src/scan/python/program/modules.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     LIBRARY2 = /^(django|rest_framework|flask|fastapi|starlette|sqlalchemy|sqlmodel|pydantic|typing|enum|os)(\.|$)/;
     Modules = class {
       #files;
@@ -9770,26 +9859,26 @@ var init_modules = __esm({
       constructor(files) {
         this.#files = new Set(files);
         for (const file2 of files) {
-          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path20.posix.dirname(path)) {
+          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path21.posix.dirname(path)) {
             this.#paths.add(path);
-            const namesakes = this.#byLastName.get(import_node_path20.posix.basename(path)) ?? [];
+            const namesakes = this.#byLastName.get(import_node_path21.posix.basename(path)) ?? [];
             namesakes.push(path);
-            this.#byLastName.set(import_node_path20.posix.basename(path), namesakes);
+            this.#byLastName.set(import_node_path21.posix.basename(path), namesakes);
           }
         }
       }
       at(path) {
-        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path20.posix.basename(path), path } : void 0;
+        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path21.posix.basename(path), path } : void 0;
       }
       fileOf({ path }) {
-        return [import_node_path20.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
+        return [import_node_path21.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
       }
       find(dotted, from) {
         const name3 = dotted.replace(/^\.+/, "");
         const [dots, tail] = [dotted.length - name3.length, name3.replaceAll(".", "/")];
-        if (dots > 0) return this.at(import_node_path20.posix.join(from, "../".repeat(dots), tail, "."));
+        if (dots > 0) return this.at(import_node_path21.posix.join(from, "../".repeat(dots), tail, "."));
         if (LIBRARY2.test(dotted)) return void 0;
-        const roots = (this.#byLastName.get(import_node_path20.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
+        const roots = (this.#byLastName.get(import_node_path21.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
         const plain3 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
         const above = (root2) => from.startsWith(root2);
         const root = plain3.find(above) ?? plain3[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
@@ -9911,11 +10000,11 @@ function programOf(app) {
   programs.set(app, program);
   return program;
 }
-var import_node_path21, PYTHON, LIMITS3, programs, Program2;
+var import_node_path22, PYTHON, LIMITS3, programs, Program2;
 var init_program2 = __esm({
   "src/scan/python/program/program.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_read2();
     init_builtins();
     init_expressions();
@@ -9986,7 +10075,7 @@ var init_program2 = __esm({
         if (thing.kind === "module") {
           const file2 = this.#modules.fileOf(thing);
           const value = file2 === void 0 ? void 0 : this.load(file2).own(name3);
-          return value === void 0 ? this.#modules.at(import_node_path21.posix.join(thing.path, name3)) : value;
+          return value === void 0 ? this.#modules.at(import_node_path22.posix.join(thing.path, name3)) : value;
         }
         if (thing.kind === "outside")
           return thing.path === "django.conf.settings" ? this.setting(name3) : outside(`${thing.path}.${name3}`, on2);
@@ -11263,7 +11352,7 @@ function readSchema3(app) {
   if (dumps.length > 0 && !schemas.some((file2) => file2.endsWith("/schema.rb"))) return readSqlTables(app, dumps);
   const tables = /* @__PURE__ */ new Map();
   const enums = /* @__PURE__ */ new Map();
-  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path22.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
+  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path23.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
     walk2(termsOf(app, file2), (term, above) => {
       if (term.kind !== "call" || term.on || above.some((one4) => nameOf2(one4) === "down")) return;
       if (term.name === "create_enum") enums.set(String(constantOf(term.args[0])), asTexts(constantOf(term.args[1])));
@@ -11322,30 +11411,30 @@ function addColumn3(table, name3, type, options, values) {
     ...values && { enum: values }
   });
 }
-function applyChange(table, change2, [first2, second], options) {
+function applyChange(table, change3, [first2, second], options) {
   const [name3, columns] = [String(first2), asTexts(first2 ?? options.get("column"))];
   const index = asText2(options.get("name")) ?? columns.join();
-  if (change2 === "column") addColumn3(table, name3, String(second), options);
-  else if (change2 === "timestamps")
+  if (change3 === "column") addColumn3(table, name3, String(second), options);
+  else if (change3 === "timestamps")
     for (const column2 of ["created_at", "updated_at"]) addColumn3(table, column2, "datetime", options);
-  else if (change2 === "remove" || change2 === "remove_reference") table.drop(change2 === "remove" ? name3 : `${name3}_id`);
-  else if (change2 === "rename") table.rename(name3, String(second));
-  else if (change2 === "change_column_null") table.change(name3, { required: second === false });
-  else if (change2 === "change_column_default")
+  else if (change3 === "remove" || change3 === "remove_reference") table.drop(change3 === "remove" ? name3 : `${name3}_id`);
+  else if (change3 === "rename") table.rename(name3, String(second));
+  else if (change3 === "change_column_null") table.change(name3, { required: second === false });
+  else if (change3 === "change_column_default")
     table.change(name3, { hasDefault: (options.has("to") ? options.get("to") : second) !== null });
-  else if (change2 === "remove_index") table.uniques.delete(index);
-  else if (change2 === "unique_constraint" || change2 === "index" && options.get("unique") === true && !options.has("where")) {
+  else if (change3 === "remove_index") table.uniques.delete(index);
+  else if (change3 === "unique_constraint" || change3 === "index" && options.get("unique") === true && !options.has("where")) {
     table.uniques.set(
       index,
       columns.map((column2) => /\w+(?=\))/.exec(column2)?.[0] ?? column2)
     );
-  } else if (change2 === "foreign_key") {
+  } else if (change3 === "foreign_key") {
     table.refer(
       asText2(options.get("column")) ?? `${singular(name3)}_id`,
       name3,
       ON_DELETE3[String(options.get("on_delete"))]
     );
-  } else if (/^(references?|belongs_to)$/.test(change2)) {
+  } else if (/^(references?|belongs_to)$/.test(change3)) {
     addColumn3(table, `${name3}_id`, asText2(options.get("type")) ?? "bigint", options);
     if (options.get("polymorphic")) addColumn3(table, `${name3}_type`, "string", options);
     const key = options.get("foreign_key");
@@ -11354,11 +11443,11 @@ function applyChange(table, change2, [first2, second], options) {
       table.refer(`${name3}_id`, asText2(more.get("to_table")) ?? plural(name3), ON_DELETE3[String(more.get("on_delete"))]);
   }
 }
-var import_node_path22, ON_DELETE3;
+var import_node_path23, ON_DELETE3;
 var init_schema4 = __esm({
   "src/scan/ruby/schema.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -11493,9 +11582,9 @@ var init_devise = __esm({
 });
 
 // src/scan/ruby/route-scope.ts
-function resourceActions({ isSingle }, only, except) {
+function resourceActions({ isSingle }, only2, except) {
   return ACTIONS3.filter(
-    ([name3]) => (only?.includes(name3) ?? true) && !except.includes(name3) && !(isSingle && name3 === "index")
+    ([name3]) => (only2?.includes(name3) ?? true) && !except.includes(name3) && !(isSingle && name3 === "index")
   );
 }
 function enterPart(scope, part) {
@@ -11613,9 +11702,9 @@ function addResourceActions(statement, scope) {
   const { options, app } = statement;
   if (!scope.resource) return;
   const isApiOnly = app.filesWith(/config\/application\.rb$/, /^\s*config\.api_only\s*=\s*true/m).length > 0;
-  const only = options.has("only") ? asTexts(options.get("only")) : void 0;
-  const except = [...asTexts(options.get("except")), ...isApiOnly && !only ? ["new", "edit"] : []];
-  for (const [action, part, path, methods] of resourceActions(scope.resource, only, except)) {
+  const only2 = options.has("only") ? asTexts(options.get("only")) : void 0;
+  const except = [...asTexts(options.get("except")), ...isApiOnly && !only2 ? ["new", "edit"] : []];
+  for (const [action, part, path, methods] of resourceActions(scope.resource, only2, except)) {
     report3(statement, enterPart(scope, part), { path, methods, controller: scope.controller, action }, true);
   }
 }
@@ -11640,11 +11729,11 @@ var init_route_calls2 = __esm({
 });
 
 // src/scan/ruby/routes.ts
-var import_node_path23, LIMITS4, LIBRARY_ROUTES, HARMLESS2, lookupIn, mounted, RouteReader2;
+var import_node_path24, LIMITS4, LIBRARY_ROUTES, HARMLESS2, lookupIn, mounted, RouteReader2;
 var init_routes3 = __esm({
   "src/scan/ruby/routes.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -11782,7 +11871,7 @@ var init_routes3 = __esm({
         for (const name3 of asTexts(names)) this.#run(this.#reusable.get(`concern ${name3}`)?.body, scope);
       }
       #draw(name3, { scope, at }) {
-        const file2 = import_node_path23.posix.join(import_node_path23.posix.dirname(this.#file), "routes", `${name3}.rb`);
+        const file2 = import_node_path24.posix.join(import_node_path24.posix.dirname(this.#file), "routes", `${name3}.rb`);
         if (this.#app.sources.has(file2)) this.#run(termsOf(this.#app, file2), { ...scope, file: file2 });
         else this.#app.addGap(at, "routes", `${file2} was not found, so its routes are not listed.`);
       }
@@ -11954,17 +12043,17 @@ function sharedPackages(user, byName) {
   }
   return [...found].slice(1);
 }
-var import_node_path24, import_ignore3, basename3, dirname4, SERVES;
+var import_node_path25, import_ignore3, basename3, dirname4, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     import_ignore3 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename3, dirname: dirname4 } = import_node_path24.posix);
+    ({ basename: basename3, dirname: dirname4 } = import_node_path25.posix);
     SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
   }
 });
@@ -12065,7 +12154,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named(given, packages2) {
-  const path = import_node_path25.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path26.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
@@ -12100,11 +12189,11 @@ function addProjectGaps(sources3, { pages, api, gaps }) {
   }
   for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path25;
+var import_node_path26;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
@@ -12179,36 +12268,12 @@ var init_job_size = __esm({
   }
 });
 
-// src/app/local-state.ts
-function readLocal(root, name3) {
-  try {
-    return JSON.parse((0, import_node_fs9.readFileSync)(localPath(root, name3), "utf8")) ?? void 0;
-  } catch {
-    return void 0;
-  }
-}
-function writeLocal(root, name3, value) {
-  writeAtomic(root, localFile(root, name3), `${JSON.stringify(value)}
-`, 384);
-}
-var import_node_fs9, import_node_path26, localPath;
-var init_local_state = __esm({
-  "src/app/local-state.ts"() {
-    "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path26 = require("node:path");
-    init_paths();
-    init_files();
-    localPath = (root, name3) => (0, import_node_path26.join)(root, PATHS.local, name3);
-  }
-});
-
 // src/pipeline/local-run.ts
 function readLocalState(root) {
   return localState.safeParse(readLocal(root, NAME)).data ?? {};
 }
-function updateLocalState(root, change2) {
-  return withLock(root, "local-state", () => writeLocal(root, NAME, { ...readLocalState(root), ...change2 }));
+function updateLocalState(root, change3) {
+  return withLock(root, "local-state", () => writeLocal(root, NAME, { ...readLocalState(root), ...change3 }));
 }
 function isAuto(root, env) {
   const is = (name3, word) => env[name3]?.trim().toLowerCase() === word;
@@ -12937,7 +13002,7 @@ async function repairOnDisk(root, file2) {
   const kind = artifactKind(file2);
   const repair = kind && (await loadArtifact(kind)).repair;
   if (!repair || readText(root, file2).value === void 0) return false;
-  const bytes = (0, import_node_fs10.readFileSync)((0, import_node_path27.join)(root, file2));
+  const bytes = (0, import_node_fs11.readFileSync)((0, import_node_path27.join)(root, file2));
   const encoding = detectEncoding(bytes);
   const text5 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const repaired = repair(text5, { skillCount: listSkills(root).length });
@@ -12946,11 +13011,11 @@ async function repairOnDisk(root, file2) {
   writeAtomic(root, file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
   return true;
 }
-var import_node_fs10, import_node_path27;
+var import_node_fs11, import_node_path27;
 var init_repair = __esm({
   "src/artifacts/repair.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path27 = require("node:path");
     init_validators();
     init_decode();
@@ -12983,20 +13048,20 @@ var init_hashes = __esm({
 function snapshot(root) {
   const fingerprint2 = (file2) => {
     const text5 = readSource(root, file2);
-    return text5 === void 0 ? `${(0, import_node_fs11.statSync)((0, import_node_path28.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
+    return text5 === void 0 ? `${(0, import_node_fs12.statSync)((0, import_node_path28.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
   };
   return Object.fromEntries(
     listAppFiles(root).filter((file2) => exists(root, file2)).map((file2) => [file2, fingerprint2(file2)])
   );
 }
 function keepAppSnapshot(root) {
-  if (!readLocal(root, NAME2)) writeLocal(root, NAME2, snapshot(root));
+  if (!readLocal(root, NAME2)) retakeAppSnapshot(root);
 }
-var import_node_fs11, import_node_path28, z17, NAME2, appChanges;
+var import_node_fs12, import_node_path28, z17, NAME2, retakeAppSnapshot, appChanges;
 var init_app_changes = __esm({
   "src/pipeline/app-changes.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path28 = require("node:path");
     z17 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
@@ -13006,6 +13071,7 @@ var init_app_changes = __esm({
     init_digest();
     init_hashes();
     NAME2 = "app-snapshot.json";
+    retakeAppSnapshot = (root) => writeLocal(root, NAME2, snapshot(root));
     appChanges = oncePerContext(({ root }) => {
       const stored = readLocal(root, NAME2);
       const before = z17.record(z17.string(), z17.string()).safeParse(stored).data;
@@ -13013,6 +13079,41 @@ var init_app_changes = __esm({
       const changed = changedFiles(before, snapshot(root));
       return { changed, added: changed.filter((file2) => !Object.hasOwn(before, file2)) };
     });
+  }
+});
+
+// src/pipeline/authors.ts
+function isAsAnAgentLeftIt(root, file2) {
+  const text5 = readText(root, file2).value;
+  return text5 !== void 0 && (0, import_node_fs13.existsSync)(localPath(root, markOf(file2, text5)));
+}
+function recordAuthors(root, record12, files) {
+  const edited = files.filter((file2) => isAuthored(file2) && !isAsAnAgentLeftIt(root, file2));
+  const personal = [.../* @__PURE__ */ new Set([...record12.personal ?? [], ...edited])].filter((file2) => (0, import_node_fs13.existsSync)((0, import_node_path29.join)(root, file2)));
+  record12.personal = personal.length > 0 ? personal.sort() : void 0;
+}
+var import_node_fs13, import_node_path29, WRITTEN_BY_HAND, isAuthored, markOf;
+var init_authors = __esm({
+  "src/pipeline/authors.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_node_path29 = require("node:path");
+    init_kinds2();
+    init_local_state();
+    init_files();
+    init_digest();
+    WRITTEN_BY_HAND = [
+      "knowledge",
+      "features",
+      "skill",
+      "audit",
+      "scenarios",
+      "plan",
+      "config",
+      "test"
+    ];
+    isAuthored = (file2) => WRITTEN_BY_HAND.includes(artifactKind(file2));
+    markOf = (file2, text5) => `written/${digest([file2.normalize("NFC"), text5.replace(/^skill_count:.*\n/m, "")]).slice(0, 32)}`;
   }
 });
 
@@ -13098,7 +13199,7 @@ var init_http = __esm({
 // src/app/env-file.ts
 function readEnvBytes(root, file2) {
   try {
-    return (0, import_node_fs12.readFileSync)((0, import_node_path29.join)(root, file2));
+    return (0, import_node_fs14.readFileSync)((0, import_node_path30.join)(root, file2));
   } catch (cause) {
     if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
     const message = `The env file cannot be read: ${errorMessage(cause)}.`;
@@ -13116,22 +13217,22 @@ function appendEnvLines(root, file2, lines) {
   const addition = `${text5 === "" || /[\r\n]$/.test(text5) ? "" : end}${lines.join(end)}${end}`;
   const encoding = detectEncoding(bytes);
   const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
-  (0, import_node_fs12.mkdirSync)((0, import_node_path29.dirname)((0, import_node_path29.join)(root, file2)), { recursive: true });
-  (0, import_node_fs12.appendFileSync)((0, import_node_path29.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
+  (0, import_node_fs14.mkdirSync)((0, import_node_path30.dirname)((0, import_node_path30.join)(root, file2)), { recursive: true });
+  (0, import_node_fs14.appendFileSync)((0, import_node_path30.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
 }
 function landingPlace(path) {
-  if ((0, import_node_fs12.existsSync)(path)) return (0, import_node_fs12.realpathSync)(path);
-  const isLink = (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? (0, import_node_path29.resolve)((0, import_node_path29.dirname)(path), (0, import_node_fs12.readlinkSync)(path)) : path;
+  if ((0, import_node_fs14.existsSync)(path)) return (0, import_node_fs14.realpathSync)(path);
+  const isLink = (0, import_node_fs14.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? (0, import_node_path30.resolve)((0, import_node_path30.dirname)(path), (0, import_node_fs14.readlinkSync)(path)) : path;
 }
 function nearest(path, test) {
-  const folder2 = (0, import_node_path29.dirname)(path);
+  const folder2 = (0, import_node_path30.dirname)(path);
   if (test(folder2)) return folder2;
   return folder2 === path ? void 0 : nearest(folder2, test);
 }
 function exposureOf(root, file2, env) {
-  const path = landingPlace((0, import_node_path29.join)(root, file2));
-  const cwd = nearest(path, (folder2) => (0, import_node_fs12.existsSync)((0, import_node_path29.join)(folder2, ".git")));
+  const path = landingPlace((0, import_node_path30.join)(root, file2));
+  const cwd = nearest(path, (folder2) => (0, import_node_fs14.existsSync)((0, import_node_path30.join)(folder2, ".git")));
   if (!cwd) return void 0;
   const git3 = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
   const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
@@ -13148,13 +13249,13 @@ function exposureOf(root, file2, env) {
   const message = `Git could not say whether it ignores this file: ${error2?.message ?? stderr.trim().split("\n")[0]}.`;
   return { code: "secret.git-failed", file: file2, message, fix: "Make `git status` work in the project." };
 }
-var import_node_child_process2, import_node_fs12, import_node_path29, import_dotenv, decode;
+var import_node_child_process2, import_node_fs14, import_node_path30, import_dotenv, decode;
 var init_env_file = __esm({
   "src/app/env-file.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_fs12 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path30 = require("node:path");
     import_dotenv = require("./vendor/dotenv.cjs");
     init_decode();
     init_errors();
@@ -13230,7 +13331,7 @@ var init_redact = __esm({
     hidden = /* @__PURE__ */ new Set();
     envValues = /* @__PURE__ */ new Set();
     redact = (text5) => without([...hidden], text5);
-    looksRandom = (value) => (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run23) => /\d/.test(run23) && /[a-z]/i.test(run23));
+    looksRandom = (value) => (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run25) => /\d/.test(run25) && /[a-z]/i.test(run25));
     redactUpload = (text5) => without([...hidden, ...[...envValues].filter(looksRandom)], text5);
   }
 });
@@ -13276,16 +13377,16 @@ function ensureSecrets(settings, env) {
     const secrets = fillGaps(root, found);
     const lines = KEYS4.filter((key) => !found[key]).map((key) => `${SECRET_NAMES[key]}=${secrets[key]}`);
     appendEnvLines(root, file2, lines);
-    (0, import_node_fs13.rmSync)(localPath(root, THROWAWAY));
+    (0, import_node_fs15.rmSync)(localPath(root, THROWAWAY));
     return { file: file2, added };
   });
 }
-var import_node_crypto3, import_node_fs13, SECRET_NAMES, KEYS4, THROWAWAY, SAME_SECRETS, missingSecrets, areSame;
+var import_node_crypto3, import_node_fs15, SECRET_NAMES, KEYS4, THROWAWAY, SAME_SECRETS, missingSecrets, areSame;
 var init_secrets = __esm({
   "src/app/secrets.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_fs13 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     init_errors();
     init_lock();
     init_env_file();
@@ -13767,18 +13868,18 @@ function unusedExtraction(creator, file2) {
 function ownCreator(creator, at, handler) {
   const message = `${creator.model}: the audit names ${named2(creator)}, which only the factories use.`;
   const fix = "Name the function through which the app itself creates the record, and call that one.";
-  const isBesideHandler = (0, import_node_path30.dirname)(creator.file) === (0, import_node_path30.dirname)(handler) || /autonoma/i.test(creator.file);
+  const isBesideHandler = (0, import_node_path31.dirname)(creator.file) === (0, import_node_path31.dirname)(handler) || /autonoma/i.test(creator.file);
   return fault2(isBesideHandler ? "fail" : "unknown", "own-creator", at, message, fix);
 }
 function brokenFiles(creator, sources3, places) {
   const problems = places.flatMap(({ file: file2 }) => sources3.problems.get(file2) ?? []);
   return problems.map((problem) => unreadable2(creator, problem, "this file cannot be read in full"));
 }
-var import_node_path30, named2, through;
+var import_node_path31, named2, through;
 var init_faults2 = __esm({
   "src/factory/analysis/faults.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_verdict();
     named2 = ({ label: label2, file: file2 }) => `${label2} (${file2})`;
     through = ({ model }, { chain: chain2 }) => [`${model}.create`, ...chain2].join(" -> ");
@@ -13892,14 +13993,14 @@ function homesOf({ file: file2, node }) {
   const owners = wordsIn(field(node, "receiver")?.text ?? "").slice(-1);
   for (let above = node.parent; above && owners.length === 0; above = above.parent)
     owners.push(...wordsIn(ownerName(above) ?? ""));
-  const { name: name3, dir } = import_node_path31.posix.parse(file2);
-  return owners.length > 0 ? owners : [name3, import_node_path31.posix.basename(dir)];
+  const { name: name3, dir } = import_node_path32.posix.parse(file2);
+  return owners.length > 0 ? owners : [name3, import_node_path32.posix.basename(dir)];
 }
-var import_node_path31, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
+var import_node_path32, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
 var init_definitions2 = __esm({
   "src/factory/analysis/by-name/definitions.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_memo();
     init_nodes();
     init_parser();
@@ -13965,8 +14066,8 @@ function valueAfter(key) {
   const siblings = children(parent);
   if (PAIR.test(parent.type) || ARGUMENTS.test(parent.type))
     return siblings[siblings.findIndex(({ id }) => id === whole.id) + 1];
-  const assignment3 = [parent.parent, parent.parent?.parent].find((one4) => one4?.type.startsWith("assignment"));
-  return /^(element_reference|subscript_expression|index_expression)$/.test(parent.type) ? children(assignment3).at(-1) : void 0;
+  const assignment4 = [parent.parent, parent.parent?.parent].find((one4) => one4?.type.startsWith("assignment"));
+  return /^(element_reference|subscript_expression|index_expression)$/.test(parent.type) ? children(assignment4).at(-1) : void 0;
 }
 function labelled(node) {
   if (/^create$/i.test(functionName(node) ?? "")) return node;
@@ -14214,7 +14315,7 @@ function checkOrigin(definitions, creator) {
 function readFactory(definitions, creator, creators, create) {
   const { isReached, writes, doubts, places } = walk3(definitions, creator, creators, create);
   const written = writes.map(
-    (write2) => write2.isOwn || !isReached ? directWrite(creator, write2) : unresolved(creator, write2, "another function of the app writes too")
+    (write3) => write3.isOwn || !isReached ? directWrite(creator, write3) : unresolved(creator, write3, "another function of the app writes too")
   );
   const broken = brokenFiles(creator, definitions.sources, places);
   const found = [...written, ...doubts, ...broken];
@@ -15108,20 +15209,20 @@ var init_python2 = __esm({
 // src/factory/analysis/programs.ts
 function pythonResolver(sources3) {
   const folders = new Set(
-    sources3.files.filter((file2) => file2.endsWith(".py")).flatMap((file2) => upward(dirname7(file2)))
+    sources3.files.filter((file2) => file2.endsWith(".py")).flatMap((file2) => upward(dirname8(file2)))
   );
-  const isPackage = (folder2) => sources3.has(join12(folder2, "__init__.py"));
+  const isPackage = (folder2) => sources3.has(join13(folder2, "__init__.py"));
   return (from, specifier) => {
     const dots = /^\.*/.exec(specifier)?.[0].length ?? 0;
-    const above = upward(dirname7(from));
-    const starts = above.filter((folder2) => folder2 === "." || !isPackage(folder2)).flatMap((folder2) => [folder2, join12(folder2, "src")]);
+    const above = upward(dirname8(from));
+    const starts = above.filter((folder2) => folder2 === "." || !isPackage(folder2)).flatMap((folder2) => [folder2, join13(folder2, "src")]);
     const roots = dots > 0 ? above.slice(dots - 1, dots) : starts;
-    const paths = roots.map((root) => join12(root, ...specifier.slice(dots).split(".")));
-    const file2 = paths.flatMap((path) => [join12(path, "__init__.py"), `${path}.py`]).find((one4) => sources3.has(one4) && (dots > 0 || one4 !== from));
+    const paths = roots.map((root) => join13(root, ...specifier.slice(dots).split(".")));
+    const file2 = paths.flatMap((path) => [join13(path, "__init__.py"), `${path}.py`]).find((one4) => sources3.has(one4) && (dots > 0 || one4 !== from));
     if (file2) return { file: file2 };
     if (paths.some((path) => folders.has(path))) return "folder";
     const top2 = specifier.split(".")[0] ?? "";
-    return dots > 0 || top2 !== "autonoma" && roots.some((root) => folders.has(join12(root, top2))) ? "unresolved" : "package";
+    return dots > 0 || top2 !== "autonoma" && roots.some((root) => folders.has(join13(root, top2))) ? "unresolved" : "package";
   };
 }
 function programsOf(sources3) {
@@ -15140,20 +15241,20 @@ function programsOf(sources3) {
     }
   };
 }
-var import_node_path32, dirname7, join12, APP_SPECIFIER, isFollowed, upward;
+var import_node_path33, dirname8, join13, APP_SPECIFIER, isFollowed, upward;
 var init_programs = __esm({
   "src/factory/analysis/programs.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_resolve();
     init_memo();
     init_parser();
     init_javascript();
     init_python2();
-    ({ dirname: dirname7, join: join12 } = import_node_path32.posix);
+    ({ dirname: dirname8, join: join13 } = import_node_path33.posix);
     APP_SPECIFIER = /^([./~#$]|@\/|src\/)/;
     isFollowed = (file2) => /^(typescript|tsx|python)$/.test(languageOf(file2) ?? "");
-    upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname7(folder2))];
+    upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname8(folder2))];
   }
 });
 
@@ -15219,12 +15320,12 @@ var init_values3 = __esm({
       entries: /* @__PURE__ */ new Map()
     });
     unknown6 = (...path) => opaque("unknown", ...path);
-    mapping = (entries2 = [], open = false) => ({
+    mapping = (entries2 = [], open2 = false) => ({
       kind: "object",
       entries: new Map(entries2),
-      open
+      open: open2
     });
-    listOf2 = (items, open = false) => ({ kind: "list", items, open });
+    listOf2 = (items, open2 = false) => ({ kind: "list", items, open: open2 });
     exactText = (text5) => ({ kind: "text", text: text5, exact: true });
     optionsOf3 = (value) => value.kind === "either" ? value.options : [value];
   }
@@ -15370,7 +15471,7 @@ function listFrom(machine, items, scope) {
   });
   return listOf2(
     lists.flatMap((one4) => one4.items),
-    lists.some(({ open }) => open)
+    lists.some(({ open: open2 }) => open2)
   );
 }
 function append(start3, part) {
@@ -15549,7 +15650,7 @@ function perhaps(machine, work) {
 }
 function each2(machine, { target, of, body }, scope) {
   if (of.kind === "list" && of.items.length === 0) return BLANK;
-  const { items, open } = itemsOf2(machine, evaluate2(machine, of, scope));
+  const { items, open: open2 } = itemsOf2(machine, evaluate2(machine, of, scope));
   const once3 = (item) => {
     const own = scope.block();
     bind2(machine, target, item, own, "block");
@@ -15557,7 +15658,7 @@ function each2(machine, { target, of, body }, scope) {
   };
   if (items.length === 0) perhaps(machine, () => once3(BLANK));
   for (const item of items) {
-    if (open) perhaps(machine, () => once3(item));
+    if (open2) perhaps(machine, () => once3(item));
     else once3(item);
     if (machine.frame.left === "function") break;
     machine.frame.left = void 0;
@@ -15680,7 +15781,7 @@ function itemsOf2(machine, value) {
   });
   return listOf2(
     lists.flatMap(({ items }) => items),
-    lists.length > 1 || lists.some(({ open }) => open)
+    lists.length > 1 || lists.some(({ open: open2 }) => open2)
   );
 }
 function pairsOf(machine, value) {
@@ -15764,7 +15865,7 @@ function bind2(machine, pattern, given, scope, declares) {
     const rows = optionsOf3(value).map((one4) => itemsOf2(machine, one4));
     pattern.items.forEach((item, index) => {
       const own = rows.map(
-        ({ items, open }) => item.gathers ? listOf2(items.slice(index), open) : items[index] ?? (open ? items.at(-1) : void 0) ?? BLANK
+        ({ items, open: open2 }) => item.gathers ? listOf2(items.slice(index), open2) : items[index] ?? (open2 ? items.at(-1) : void 0) ?? BLANK
       );
       bind2(machine, item, either(own), scope, declares);
     });
@@ -15931,9 +16032,9 @@ var init_builtins2 = __esm({
       [
         /^(catch|finally)$/,
         (value, machine, { items: [next2 = BLANK] }, site) => {
-          const run23 = () => call4(machine, next2, { items: [opaque("global")] }, site);
-          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run23)]);
-          run23();
+          const run25 = () => call4(machine, next2, { items: [opaque("global")] }, site);
+          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run25)]);
+          run25();
           return value;
         }
       ]
@@ -15966,12 +16067,12 @@ function evaluateCall(machine, site, scope) {
   const first2 = evaluate2(machine, callee.kind === "member" ? callee.object : callee, scope);
   const key = callee.kind === "member" ? keyOf2(evaluate2(machine, callee.key, scope)) : void 0;
   const named4 = site.args.filter((arg) => arg.key || arg.spread === "entries");
-  const { items, open } = listFrom(
+  const { items, open: open2 } = listFrom(
     machine,
     site.args.filter((arg) => !named4.includes(arg)),
     scope
   );
-  const args = { items, open, keywords: named4.length > 0 ? objectOf(machine, named4, scope) : void 0 };
+  const args = { items, open: open2, keywords: named4.length > 0 ? objectOf(machine, named4, scope) : void 0 };
   if (callee.kind !== "member") return call4(machine, first2, args, site);
   return either(
     usable(first2).map(
@@ -16013,25 +16114,25 @@ function callOutside(machine, callee, args, site) {
 }
 function bindParameters(machine, closure2, given, scope) {
   const { code, self, bound: bound2 } = closure2;
-  const { items, keywords, open } = joined2(bound2, given);
+  const { items, keywords, open: open2 } = joined2(bound2, given);
   const all4 = self && code.receives !== "this" ? [self, ...items] : items;
   const names = code.params.map((param) => param.kind === "name" ? param.name : "");
   code.params.forEach((param, index) => {
     const byName = keywords && read(keywords.entries, names[index] ?? "");
-    const missing2 = open ? all4.findLast(({ kind }) => kind === "opaque") ?? unknown6() : ABSENT;
+    const missing2 = open2 ? all4.findLast(({ kind }) => kind === "opaque") ?? unknown6() : ABSENT;
     const others = () => mapping(
       [...keywords?.entries ?? []].filter(([key]) => !names.includes(key)),
       keywords?.open
     );
-    const value = param.gathers === "items" ? listOf2(all4.slice(index), open) : param.gathers ? others() : byName ?? all4[index] ?? missing2;
+    const value = param.gathers === "items" ? listOf2(all4.slice(index), open2) : param.gathers ? others() : byName ?? all4[index] ?? missing2;
     bind2(machine, param, value, scope, "block");
   });
 }
 function enter(machine, closure2, args, site) {
   const { code, self } = closure2;
   const { stack } = machine.run;
-  const repeats = stack.filter((frame2) => frame2.closure?.code === code && frame2.closure.scope === closure2.scope);
-  if (repeats.length > 1) return BLANK;
+  const repeats2 = stack.filter((frame2) => frame2.closure?.code === code && frame2.closure.scope === closure2.scope);
+  if (repeats2.length > 1) return BLANK;
   const frame = { closure: closure2, site, returned: [] };
   const scope = new Scope2(closure2.scope.module, closure2.scope);
   if (code.receives === "this") scope.names.set("this", self ?? mapping([], true));
@@ -16244,8 +16345,8 @@ var init_explore = __esm({
 
 // src/factory/analysis/follow/registry.ts
 function importersOf(sources3, handler) {
-  const { name: name3, dir } = import_node_path33.posix.parse(handler);
-  const word = (/^(index|__init__)$/.test(name3) ? import_node_path33.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
+  const { name: name3, dir } = import_node_path34.posix.parse(handler);
+  const word = (/^(index|__init__)$/.test(name3) ? import_node_path34.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
   const imports5 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
   return sources3.files.filter(
     (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports5.test(sources3.text(file2) ?? "")
@@ -16279,11 +16380,11 @@ function findRegistry(machine, sources3, handler, models2) {
     isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
   };
 }
-var import_node_path33, MOST_IMPORTERS;
+var import_node_path34, MOST_IMPORTERS;
 var init_registry = __esm({
   "src/factory/analysis/follow/registry.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_file_kinds();
     init_programs();
     init_members2();
@@ -16378,14 +16479,14 @@ function effectOf2(callee, args, site, models2) {
   if (isLanguage && !namesModel(receiver, ...models2)) return void 0;
   const isDatabase = DATABASE_PACKAGE.test(from) || origin === "record" || receiver.some((word) => DATABASE_NAME.test(word)) || // A container that was asked for a repository by its name.
   !!callee.texts?.some(({ text: text5 }) => OWN_DATABASE.test(text5)) || origin !== "input" && namesModel(receiver, ...models2);
-  const write2 = { kind: "write", inserts: makesRow(method3, callee, args), names: [...path, ...site.names] };
+  const write3 = { kind: "write", inserts: makesRow(method3, callee, args), names: [...path, ...site.names] };
   if (ONLY_BUILDS.test(`${from} ${method3}`) || READS.test(method3)) return void 0;
   if (origin === "input" && !isDatabase) return void 0;
-  if (INSERTS.test(method3) || isDatabase && MAY_WRITE.test(method3)) return write2;
+  if (INSERTS.test(method3) || isDatabase && MAY_WRITE.test(method3)) return write3;
   const made = /^create_?(\w+)$/.exec(method3)?.[1];
-  if (made && DATABASE_PACKAGE.test(from) && namesModel([made], ...models2)) return { ...write2, names: [made] };
+  if (made && DATABASE_PACKAGE.test(from) && namesModel([made], ...models2)) return { ...write3, names: [made] };
   if (isDatabase && /^(values|run|execute)$/.test(method3) && path.some((part) => INSERTS.test(part)))
-    return { ...write2, inserts: true };
+    return { ...write3, inserts: true };
   if (RUNS_SQL.test(method3) && isDatabase) {
     const isBuilt = path.some((part) => /^(select|find)/i.test(part)) || args.items.some((one4) => one4.kind === "class" || one4.kind === "opaque" && one4.path.includes("select"));
     return isBuilt || texts2.some(({ text: text5 }) => isSqlRead(text5)) ? void 0 : doubt("the statement is not known");
@@ -16470,10 +16571,10 @@ var init_tracer = __esm({
         return void 0;
       };
       builtin = (args, site) => {
-        const write2 = this.#inside.otherCreator === 0 && apparentWrite(args, site);
-        if (!write2) return;
+        const write3 = this.#inside.otherCreator === 0 && apparentWrite(args, site);
+        if (!write3) return;
         this.#explainCallers();
-        this.#apparent.set(site, { ...write2, ...this.#stepOf(site) });
+        this.#apparent.set(site, { ...write3, ...this.#stepOf(site) });
       };
       outside = (callee, args, site) => {
         if (this.#inside.otherCreator === 0) this.#weigh(callee, args, site);
@@ -16510,12 +16611,12 @@ var init_tracer = __esm({
       #runCallbacks(callee, args, site) {
         const machine = this.#machine;
         const method3 = callee.path.at(-1) ?? callee.package ?? "";
-        const run23 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
+        const run25 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
         for (const given of allOf(args).flatMap(usable)) {
           const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method3) : !KEEPS_CALLBACK.test(method3);
           const options = given.kind === "object" && !given.instanceOf ? entriesOf3(given).map(([, value]) => value) : [];
-          if (given.kind === "function" && isRun) run23(given);
-          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run23(one4));
+          if (given.kind === "function" && isRun) run25(given);
+          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run25(one4));
         }
       }
       #explainCallers() {
@@ -16584,16 +16685,16 @@ function functionsAround(setting2, step2) {
   const lastOwn = step2.within.findLastIndex(({ at }) => isOurs(setting2, step2, at.file));
   return step2.within.slice(lastOwn + 1).filter((code) => code.name !== "" && !isPlain(code));
 }
-function weighWrite(setting2, creator, write2) {
-  const named4 = functionsAround(setting2, write2);
-  const isSameRecord = write2.inserts && namesModel(write2.names, creator.model);
-  const isOwnSql = !!write2.sqlAt && isOurs(setting2, write2, write2.sqlAt.file);
-  if (isSameRecord || isOwnSql) return [directWrite(creator, write2)];
+function weighWrite(setting2, creator, write3) {
+  const named4 = functionsAround(setting2, write3);
+  const isSameRecord = write3.inserts && namesModel(write3.names, creator.model);
+  const isOwnSql = !!write3.sqlAt && isOurs(setting2, write3, write3.sqlAt.file);
+  if (isSameRecord || isOwnSql) return [directWrite(creator, write3)];
   if (named4.some(setting2.isUsedByApp)) return [];
   const [first2] = named4;
   const isAmongServices = first2 && (/service/i.test(first2.at.file) || setting2.creators.some(({ file: file2 }) => file2 === first2.at.file));
-  if (!isAmongServices) return [directWrite(creator, write2)];
-  return [unresolved(creator, write2, `${first2.name} writes, and the app was not seen to use it`)];
+  if (!isAmongServices) return [directWrite(creator, write3)];
+  return [unresolved(creator, write3, `${first2.name} writes, and the app was not seen to use it`)];
 }
 function mayInventId({ trace, result }) {
   const isInvented = (id) => id.kind === "text" || id.kind === "constant" && id.number !== void 0 || id.kind === "opaque" && /uuid|nanoid|random/i.test([id.package, ...id.path].join());
@@ -16608,29 +16709,29 @@ function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { a
   const unused = trace.reached.find((one4) => one4.kind === "function" && !isUsedByApp(one4.code));
   return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
 }
-function weigh(setting2, creator, run23) {
-  const { trace, at } = run23;
+function weigh(setting2, creator, run25) {
+  const { trace, at } = run25;
   const doubt2 = (step2, why) => unresolved(creator, step2, why);
-  const written = trace.writes.flatMap((write2) => weighWrite(setting2, creator, write2));
+  const written = trace.writes.flatMap((write3) => weighWrite(setting2, creator, write3));
   const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
     const own = trace.doubts.filter((step2) => !functionsAround(setting2, step2).some(setting2.isUsedByApp));
-    const skipped = mayInventId(run23) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
+    const skipped = mayInventId(run25) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
     return [
       ...written,
       ...cut,
       ...skipped,
       ...own.map((step2) => doubt2(step2, step2.why)),
-      ...weighOrigin(setting2, creator, run23)
+      ...weighOrigin(setting2, creator, run25)
     ];
   }
   if (written.some(({ verdict }) => verdict === "fail")) return written;
-  const open = [
+  const open2 = [
     ...trace.lookalikes.map((step2) => doubt2(step2, `it is not certain that ${creator.label} is called`)),
     ...trace.doubts.map((step2) => doubt2(step2, step2.why)),
     ...cut
   ];
-  return open.length > 0 ? open : [notCalled(creator, at, trace.called)];
+  return open2.length > 0 ? open2 : [notCalled(creator, at, trace.called)];
 }
 var isPlain, isOurs;
 var init_weigh = __esm({
@@ -16682,10 +16783,10 @@ function followFactories(sources3, handler, creators) {
     const places = runs2.flatMap(({ at, trace }) => [at, ...[...trace.entered].map((code) => code.at)]);
     const broken = brokenFiles(creator, sources3, [top2, ...places]);
     if (runs2.length === 0) {
-      const open = registry.isOpen ? [unreadable2(creator, top2, "the list of factories cannot be read in full")] : broken;
-      return { places, faults: open.length > 0 ? open : [missing(creator, handler)] };
+      const open2 = registry.isOpen ? [unreadable2(creator, top2, "the list of factories cannot be read in full")] : broken;
+      return { places, faults: open2.length > 0 ? open2 : [missing(creator, handler)] };
     }
-    const each3 = runs2.map((run23) => weigh(setting2, creator, run23));
+    const each3 = runs2.map((run25) => weigh(setting2, creator, run25));
     const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
     if (targets.get(creator)) return { places, faults: [...found, ...broken] };
     const written = found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write");
@@ -16800,8 +16901,8 @@ function orNone(read4) {
   }
 }
 function envFilesBelow(root, folder2, depth) {
-  return orNone(() => (0, import_node_fs14.readdirSync)((0, import_node_path34.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
-    const path = (0, import_node_path34.join)(folder2, entry2.name);
+  return orNone(() => (0, import_node_fs16.readdirSync)((0, import_node_path35.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
+    const path = (0, import_node_path35.join)(folder2, entry2.name);
     if (entry2.isDirectory())
       return depth < DEEPEST3 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
     const isFile2 = entry2.isFile() || entry2.isSymbolicLink();
@@ -16818,12 +16919,12 @@ function learnSecrets(root, env) {
   readSecrets({ root, envFiles: [] }, env);
   return files;
 }
-var import_node_fs14, import_node_path34, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST3;
+var import_node_fs16, import_node_path35, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST3;
 var init_learn_secrets = __esm({
   "src/app/learn-secrets.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path35 = require("node:path");
     init_config2();
     init_env_file();
     init_redact();
@@ -17079,18 +17180,18 @@ function judgeSettings(env) {
   const claude = env.AUTONOMA_FIDELITY_CLAUDE || env.CLAUDE_CODE_EXECPATH || "claude";
   return {
     isSkipped: /^(1|true)$/i.test(env.AUTONOMA_SKIP_FIDELITY?.trim() ?? ""),
-    claude: /[\\/]/.test(claude) ? (0, import_node_path35.resolve)(claude) : claude,
+    claude: /[\\/]/.test(claude) ? (0, import_node_path36.resolve)(claude) : claude,
     model: env.AUTONOMA_FIDELITY_MODEL?.trim() || "sonnet",
     concurrency: countFrom(env, "AUTONOMA_FIDELITY_CONCURRENCY", 1) ?? 6,
     timeoutSeconds: secondsFrom(env, "AUTONOMA_FIDELITY_TIMEOUT") ?? 180,
     mostModels: countFrom(env, "AUTONOMA_FIDELITY_MAX_MODELS", 0) ?? 60
   };
 }
-var import_node_path35;
+var import_node_path36;
 var init_settings2 = __esm({
   "src/factory/judge/settings.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_deadlines();
     init_errors();
   }
@@ -17151,14 +17252,14 @@ function unfaithful({ model, verdict, creator, diagnostics }, reason) {
 async function factoriesAreFaithful(context) {
   const { root, env } = context;
   const reports = await analyseFactories(context);
-  const open = reports.filter(needsJudge);
-  if (open.length === 0) return [];
+  const open2 = reports.filter(needsJudge);
+  if (open2.length === 0) return [];
   const settings = judgeSettings(env);
-  if (settings.isSkipped) throw notRun(`AUTONOMA_SKIP_FIDELITY is set, so no model reviewed ${namesOf(open)}.`);
+  if (settings.isSkipped) throw notRun(`AUTONOMA_SKIP_FIDELITY is set, so no model reviewed ${namesOf(open2)}.`);
   if (!usableSettings(context))
     throw notRun("It needs a valid autonoma/config.json, to know which secrets to leave out.");
   learnSecrets(root, env);
-  const questions = open.map(
+  const questions = open2.map(
     (report4) => questionFor(
       root,
       writtenHandler(context),
@@ -17167,11 +17268,11 @@ async function factoriesAreFaithful(context) {
     )
   );
   const replies = await judge(context, questions, settings);
-  const refused2 = open.flatMap((report4) => {
+  const refused2 = open2.flatMap((report4) => {
     const reply = replies.get(report4.model);
     return reply?.verdict === "fail" ? [unfaithful(report4, reply.reason)] : [];
   });
-  const undecided = open.filter(({ model }) => replies.get(model)?.verdict !== "pass");
+  const undecided = open2.filter(({ model }) => replies.get(model)?.verdict !== "pass");
   if (refused2.length > 0 || undecided.length === 0) return refused2;
   const reasons = new Set(undecided.map(({ model }) => replies.get(model)?.reason.replace(/\.$/, "")));
   throw notRun(`There is no verdict on ${namesOf(undecided)}: ${[...reasons].slice(0, 3).join("; ")}.`);
@@ -17276,7 +17377,7 @@ var init_interruption = __esm({
 // src/app/process-tree.ts
 function runningProcesses() {
   if (process.platform === "linux") {
-    return (0, import_node_fs15.readdirSync)("/proc").flatMap((name3) => /^\d+$/.test(name3) && linuxProcess(Number(name3)) || []);
+    return (0, import_node_fs17.readdirSync)("/proc").flatMap((name3) => /^\d+$/.test(name3) && linuxProcess(Number(name3)) || []);
   }
   const { stdout } = (0, import_node_child_process4.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
   return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
@@ -17320,12 +17421,12 @@ function signal(pid, name3) {
   } catch {
   }
 }
-var import_node_child_process4, import_node_fs15, import_promises3, GRACE_MS;
+var import_node_child_process4, import_node_fs17, import_promises3, GRACE_MS;
 var init_process_tree = __esm({
   "src/app/process-tree.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
-    import_node_fs15 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_promises3 = require("node:timers/promises");
     init_processes();
     GRACE_MS = 5e3;
@@ -17334,8 +17435,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled2 = (0, import_node_path36.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs16.existsSync)(compiled2) ? compiled2 : (0, import_node_path36.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled2 = (0, import_node_path37.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs18.existsSync)(compiled2) ? compiled2 : (0, import_node_path37.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -17348,8 +17449,8 @@ async function liveLaunch(files) {
 }
 function launchApp(files, settings, start3, env) {
   const { sharedSecret, signingSecret } = secretsForStart(settings, env);
-  (0, import_node_fs16.mkdirSync)(files.users, { recursive: true });
-  (0, import_node_fs16.writeFileSync)(files.log, "", { mode: 384 });
+  (0, import_node_fs18.mkdirSync)(files.users, { recursive: true });
+  (0, import_node_fs18.writeFileSync)(files.log, "", { mode: 384 });
   const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
   const supervisor = (0, import_node_child_process5.spawn)(process.execPath, [supervisorScript(), files.root, files.name], {
     // BROWSER=none keeps dev servers from opening a tab.
@@ -17366,22 +17467,22 @@ function launchApp(files, settings, start3, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path36.join)(files.users, uniqueMark());
-  (0, import_node_fs16.writeFileSync)(user, "");
+  const user = (0, import_node_path37.join)(files.users, uniqueMark());
+  (0, import_node_fs18.writeFileSync)(user, "");
   return async () => {
-    (0, import_node_fs16.rmSync)(user, { force: true });
+    (0, import_node_fs18.rmSync)(user, { force: true });
     const deadline = Date.now() + LEAVE_PATIENCE_MS;
     while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await (0, import_promises4.setTimeout)(20);
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process5, import_node_fs16, import_node_path36, import_promises4, LEAVE_PATIENCE_MS;
+var import_node_child_process5, import_node_fs18, import_node_path37, import_promises4, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
-    import_node_fs16 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path37 = require("node:path");
     import_promises4 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -17404,16 +17505,16 @@ function launchFiles(root, name3) {
     write: (launch) => writeLocal(root, `${name3}/launch.json`, launch),
     hasUsers: () => liveMarks(users).length > 0,
     logTail() {
-      const lines = redact((0, import_node_fs17.readFileSync)(log2, { encoding: "utf8", flag: "a+" })).split("\n");
+      const lines = redact((0, import_node_fs19.readFileSync)(log2, { encoding: "utf8", flag: "a+" })).split("\n");
       return lines.filter((line2) => line2.trim()).slice(-25).map((line2) => `  | ${line2.slice(0, 300)}`).join("\n");
     }
   };
 }
-var import_node_fs17;
+var import_node_fs19;
 var init_launch_state = __esm({
   "src/app/launch-state.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     init_lock();
     init_local_state();
     init_redact();
@@ -17607,7 +17708,7 @@ function noSecondServer(context) {
     ];
   });
   const start3 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start3.includes(import_node_path37.posix.normalize(handler))) return servers;
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path38.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -17618,11 +17719,11 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path37, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path38, SOURCE, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -17686,7 +17787,7 @@ async function refusesStrangers(context) {
 function notes(context) {
   const planned = plannedFiles(context);
   const changed = appChanges(context)?.changed ?? [];
-  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path38.posix.basename(file2)));
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path39.posix.basename(file2)));
   const flipped = flippedModels(context);
   const { baseUrl, endpoint } = usableSettings(context) ?? {};
   const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
@@ -17696,11 +17797,11 @@ function notes(context) {
     ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
   ];
 }
-var import_node_path38, LOCKFILE, probe, factoryGate;
+var import_node_path39, LOCKFILE, probe, factoryGate;
 var init_factory = __esm({
   "src/pipeline/gates/factory.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_diagnostic();
     init_paths();
     init_file_kinds();
@@ -17949,7 +18050,7 @@ var init_knowledge2 = __esm({
 
 // src/database/engines/session.ts
 var CONNECT_SECONDS, LOCK_SECONDS, QUERY_SECONDS, quoted3;
-var init_session = __esm({
+var init_session2 = __esm({
   "src/database/engines/session.ts"() {
     "use strict";
     CONNECT_SECONDS = 5;
@@ -17963,30 +18064,30 @@ var init_session = __esm({
 function firstBytes(path, count4) {
   try {
     const bytes = Buffer.alloc(count4);
-    const file2 = (0, import_node_fs18.openSync)(path, "r");
+    const file2 = (0, import_node_fs20.openSync)(path, "r");
     try {
-      return bytes.toString("latin1", 0, (0, import_node_fs18.readSync)(file2, bytes));
+      return bytes.toString("latin1", 0, (0, import_node_fs20.readSync)(file2, bytes));
     } finally {
-      (0, import_node_fs18.closeSync)(file2);
+      (0, import_node_fs20.closeSync)(file2);
     }
   } catch {
     return "";
   }
 }
 function version(path) {
-  const { size, mtimeNs } = (0, import_node_fs18.statSync)(path, { bigint: true });
+  const { size, mtimeNs } = (0, import_node_fs20.statSync)(path, { bigint: true });
   return `${size} ${mtimeNs} ${firstBytes(`${path}-wal`, WAL_HEADER_BYTES)}`;
 }
 function copyIfPresent(from, to) {
-  (0, import_node_fs18.rmSync)(to, { force: true });
+  (0, import_node_fs20.rmSync)(to, { force: true });
   try {
-    (0, import_node_fs18.copyFileSync)(from, to, import_node_fs18.constants.COPYFILE_FICLONE);
+    (0, import_node_fs20.copyFileSync)(from, to, import_node_fs20.constants.COPYFILE_FICLONE);
   } catch (cause) {
     if (errorCode(cause) !== "ENOENT") throw cause;
   }
 }
 async function copyDatabase(path, copy) {
-  if ((0, import_node_fs18.statSync)(path).size > MOST_BYTES2) throw new Error("the file is over 2 GB, and would have to be copied");
+  if ((0, import_node_fs20.statSync)(path).size > MOST_BYTES2) throw new Error("the file is over 2 GB, and would have to be copied");
   for (let attempt5 = 0; attempt5 < TRIES; attempt5++) {
     const before = version(path);
     for (const suffix of ["", "-wal", "-journal"]) copyIfPresent(path + suffix, copy + suffix);
@@ -17995,11 +18096,11 @@ async function copyDatabase(path, copy) {
   }
   throw new Error("the file keeps changing");
 }
-var import_node_fs18, import_promises6, MOST_BYTES2, TRIES, WAL_HEADER_BYTES;
+var import_node_fs20, import_promises6, MOST_BYTES2, TRIES, WAL_HEADER_BYTES;
 var init_sqlite_copy = __esm({
   "src/database/engines/sqlite-copy.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_promises6 = require("node:timers/promises");
     init_errors();
     MOST_BYTES2 = 2 * 1024 ** 3;
@@ -18028,18 +18129,18 @@ function describeTable(database, name3) {
   return { name: name3, source: quoted3(name3), rowNumber: isInteger ? `(${names[0]} & 2147483647)` : `key_hash(${spelled})` };
 }
 async function openSqlite({ path }) {
-  const folder2 = (0, import_node_fs19.mkdtempSync)((0, import_node_path39.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
+  const folder2 = (0, import_node_fs21.mkdtempSync)((0, import_node_path40.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
   let opened;
   const close = async () => {
     try {
       opened?.close();
     } finally {
-      (0, import_node_fs19.rmSync)(folder2, { recursive: true, force: true });
+      (0, import_node_fs21.rmSync)(folder2, { recursive: true, force: true });
     }
   };
   try {
-    await copyDatabase((0, import_node_fs19.realpathSync)(path), (0, import_node_path39.join)(folder2, "copy"));
-    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path39.join)(folder2, "copy"), { fileMustExist: true });
+    await copyDatabase((0, import_node_fs21.realpathSync)(path), (0, import_node_path40.join)(folder2, "copy"));
+    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path40.join)(folder2, "copy"), { fileMustExist: true });
     opened = database;
     database.exec("PRAGMA locking_mode = exclusive; PRAGMA synchronous = off; PRAGMA query_only = on");
     database.function("key_hash", hash, { deterministic: true });
@@ -18053,15 +18154,15 @@ async function openSqlite({ path }) {
     throw cause;
   }
 }
-var import_node_fs19, import_node_os3, import_node_path39, import_node_sqlite3_wasm, TABLES;
+var import_node_fs21, import_node_os3, import_node_path40, import_node_sqlite3_wasm, TABLES;
 var init_sqlite = __esm({
   "src/database/engines/sqlite.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     import_node_sqlite3_wasm = __toESM(require("./vendor/sqlite.cjs"), 1);
-    init_session();
+    init_session2();
     init_sqlite_copy();
     TABLES = `SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table' AND name NOT GLOB 'sqlite_*'`;
   }
@@ -18172,7 +18273,7 @@ var init_mysql = __esm({
     "use strict";
     import_promise = require("./vendor/mysql2.cjs");
     init_address();
-    init_session();
+    init_session2();
     BEGIN = [
       `SET SESSION lock_wait_timeout = ${LOCK_SECONDS}`,
       "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY",
@@ -18236,7 +18337,7 @@ var init_postgres = __esm({
     import_node_os4 = require("node:os");
     import_pg = __toESM(require("./vendor/pg.cjs"), 1);
     init_address();
-    init_session();
+    init_session2();
     BEGIN2 = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
   SET LOCAL statement_timeout = '${QUERY_SECONDS}s'; SET LOCAL lock_timeout = '${LOCK_SECONDS}s';
   SET LOCAL row_security = off; SET LOCAL search_path = pg_catalog; SAVEPOINT usable`;
@@ -18298,15 +18399,15 @@ function readableTables(before, after) {
 function compare2(before, after) {
   return readableTables(before, after).flatMap((table) => {
     const [old, current] = [before.tables.get(table), after.tables.get(table)];
-    const change2 = { table, added: 0, removed: 0 };
+    const change3 = { table, added: 0, removed: 0 };
     for (const bucket of /* @__PURE__ */ new Set([...old?.keys() ?? [], ...current?.keys() ?? []])) {
       const [was, is] = [old?.get(bucket), current?.get(bucket)];
       const growth = (is?.rows ?? 0) - (was?.rows ?? 0);
       const swapped = was && is && growth === 0 && was.sum !== is.sum ? 1 : 0;
-      change2.added += Math.max(growth, swapped);
-      change2.removed += Math.max(-growth, swapped);
+      change3.added += Math.max(growth, swapped);
+      change3.removed += Math.max(-growth, swapped);
     }
-    return change2.added + change2.removed > 0 ? [change2] : [];
+    return change3.added + change3.removed > 0 ? [change3] : [];
   });
 }
 var BUCKETS;
@@ -18614,17 +18715,17 @@ function developmentSettings(root, files, variables2) {
 function ormSettings(root, files) {
   const own = files.filter((file2) => WITH_A_URL.test(file2));
   const urlsIn = (file2) => [...(readSource(root, file2) ?? "").matchAll(QUOTED_URL)].flatMap(([, url]) => url ?? []);
-  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path40.posix.dirname(file2)) };
+  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path41.posix.dirname(file2)) };
 }
 function enginesWithDriver(root, files) {
   const manifests2 = manifestsIn(files).map((file2) => readSource(root, file2) ?? "");
   return DRIVERS.filter(([, driver]) => manifests2.some((text5) => driver.test(text5))).map(([engine]) => engine);
 }
-var import_node_path40, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
+var import_node_path41, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
 var init_config_files = __esm({
   "src/database/find/config-files.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     import_yaml7 = require("./vendor/yaml.cjs");
     init_document();
     init_app_files();
@@ -18646,8 +18747,8 @@ function shallowFiles(root) {
   const files = [];
   const folders = ["."];
   for (const folder2 of folders) {
-    for (const entry2 of entriesOf4((0, import_node_path41.join)(root, folder2))) {
-      const path = import_node_path41.posix.join(folder2, entry2.name);
+    for (const entry2 of entriesOf4((0, import_node_path42.join)(root, folder2))) {
+      const path = import_node_path42.posix.join(folder2, entry2.name);
       if (!entry2.isDirectory()) files.push(path);
       else if (!SKIPPED.test(entry2.name) && path.split("/").length <= DEEPEST4 && folders.length < MOST_FOLDERS)
         folders.push(path);
@@ -18657,14 +18758,14 @@ function shallowFiles(root) {
 }
 function entriesOf4(folder2) {
   try {
-    return (0, import_node_fs20.readdirSync)(folder2, { withFileTypes: true });
+    return (0, import_node_fs22.readdirSync)(folder2, { withFileTypes: true });
   } catch {
     return [];
   }
 }
 function isFile(path) {
   try {
-    return (0, import_node_fs20.statSync)(path).isFile();
+    return (0, import_node_fs22.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -18674,14 +18775,14 @@ function sqliteFiles(root, folders, given) {
   const readings = [path, decoded2(path)].flatMap(
     (one4) => /^sqlite|^file:\/+\w:/.test(given) ? [one4, one4.replace(/^\//, "")] : one4
   );
-  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path41.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs20.realpathSync)(file2) }));
+  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path42.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs22.realpathSync)(file2) }));
 }
-var import_node_fs20, import_node_path41, DEEPEST4, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
+var import_node_fs22, import_node_path42, DEEPEST4, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
 var init_project_files = __esm({
   "src/database/find/project-files.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path42 = require("node:path");
     init_address();
     init_sqlite_copy();
     DEEPEST4 = 4;
@@ -18740,7 +18841,7 @@ var init_variables3 = __esm({
 // src/database/find/index.ts
 function readIfPossible(root, file2) {
   try {
-    return isFile((0, import_node_path42.join)(root, file2)) ? readEnvFile(root, file2) : {};
+    return isFile((0, import_node_path43.join)(root, file2)) ? readEnvFile(root, file2) : {};
   } catch {
     return {};
   }
@@ -18748,7 +18849,7 @@ function readIfPossible(root, file2) {
 function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const files = shallowFiles(root);
   const orm = ormSettings(root, files);
-  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path42.posix.dirname(file2));
+  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path43.posix.dirname(file2));
   const folders = [.../* @__PURE__ */ new Set([".", ...orm.folders, ...near])].slice(0, MOST_FOLDERS2);
   const fromValue = (value, from = folders) => {
     const server = parseServerUrl(value);
@@ -18763,7 +18864,7 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const given = own.AUTONOMA_DATABASE_URL?.trim();
   if (given) return { addresses: fromValue(given, ["."]).slice(0, 1), isGiven: true };
   const engines = enginesWithDriver(root, files);
-  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path42.posix.join(folder2, name3))));
+  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path43.posix.join(folder2, name3))));
   const found = [
     ...[own, ...byFolder].flatMap((variables2) => [
       ...databaseValues(variables2).flatMap((value) => fromValue(value)),
@@ -18779,11 +18880,11 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const distinct3 = new Map(found.map((address) => [JSON.stringify(address), address]));
   return { addresses: [...distinct3.values()].slice(0, MOST_CANDIDATES), isGiven: false };
 }
-var import_node_path42, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
+var import_node_path43, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
 var init_find = __esm({
   "src/database/find/index.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_env_file();
     init_address();
     init_config_files();
@@ -18816,8 +18917,8 @@ function tableOf2(model, declared3, tables) {
     // Django puts the app's label first. A join table such as shop_tags has a plural there.
     (table) => /^[a-z0-9]+_(.+)/.exec(table)?.[1] === word && !word.endsWith("s")
   ];
-  const [only, ...others] = rules.map((rule) => tables.filter(rule)).find((found) => found.length > 0) ?? [];
-  return others.length === 0 ? only : void 0;
+  const [only2, ...others] = rules.map((rule) => tables.filter(rule)).find((found) => found.length > 0) ?? [];
+  return others.length === 0 ? only2 : void 0;
 }
 var IRREGULAR, plain2, unqualified;
 var init_table_names = __esm({
@@ -18839,25 +18940,25 @@ var init_table_names = __esm({
 
 // src/factory/activity.ts
 function noteActivity(root, actor = String(process.pid)) {
-  (0, import_node_fs21.appendFileSync)((0, import_node_path43.join)(root, localFile(root, LOG)), `${actor}
+  (0, import_node_fs23.appendFileSync)((0, import_node_path44.join)(root, localFile(root, LOG)), `${actor}
 `);
 }
 function othersActedSince(root, length) {
   const now2 = logLength(root);
   if (now2 <= length) return now2 < length;
-  const actors = (0, import_node_fs21.readFileSync)(localPath(root, LOG)).subarray(length).toString().trim().split("\n");
+  const actors = (0, import_node_fs23.readFileSync)(localPath(root, LOG)).subarray(length).toString().trim().split("\n");
   return actors.some((actor) => actor !== String(process.pid));
 }
-var import_node_fs21, import_node_path43, LOG, logLength;
+var import_node_fs23, import_node_path44, LOG, logLength;
 var init_activity = __esm({
   "src/factory/activity.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path44 = require("node:path");
     init_local_state();
     init_files();
     LOG = "seeds.log";
-    logLength = (root) => (0, import_node_fs21.statSync)(localPath(root, LOG), { throwIfNoEntry: false })?.size ?? 0;
+    logLength = (root) => (0, import_node_fs23.statSync)(localPath(root, LOG), { throwIfNoEntry: false })?.size ?? 0;
   }
 });
 
@@ -18868,7 +18969,7 @@ function record5(root, entry2) {
 }
 function forget(root, testRunId) {
   noteActivity(root);
-  (0, import_node_fs22.rmSync)(localPath(root, nameOf4(testRunId)), { force: true });
+  (0, import_node_fs24.rmSync)(localPath(root, nameOf4(testRunId)), { force: true });
 }
 function othersAreSeeding(root) {
   const marks = [...entries(root).map(({ owner: owner2 }) => owner2), ...liveMarks(localPath(root, "locks/seeds"))];
@@ -18910,12 +19011,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs22, import_node_path44, nameOf4, entries, abandoned;
+var import_node_fs24, import_node_path45, nameOf4, entries, abandoned;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path45 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -18927,7 +19028,7 @@ var init_journal = __esm({
     init_activity();
     init_client();
     nameOf4 = (testRunId) => `seeds/${testRunId}.json`;
-    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path44.basename)(file2)}`) ?? []);
+    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path45.basename)(file2)}`) ?? []);
     abandoned = (root) => entries(root).filter(({ owner: owner2 }) => !isRunning(owner2));
   }
 });
@@ -19770,8 +19871,8 @@ var init_check = __esm({
 // src/app/doctor/machine.ts
 function isProgram(path) {
   try {
-    (0, import_node_fs23.accessSync)(path, import_node_fs23.constants.X_OK);
-    return (0, import_node_fs23.statSync)(path).isFile();
+    (0, import_node_fs25.accessSync)(path, import_node_fs25.constants.X_OK);
+    return (0, import_node_fs25.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -19779,17 +19880,17 @@ function isProgram(path) {
 function checkProgram(name3, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path45.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path45.join)(folder2, name3 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path46.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path46.join)(folder2, name3 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name3} on PATH.`, fix };
   };
 }
-var import_node_fs23, import_node_path45, OLDEST_NODE, checkNode;
+var import_node_fs25, import_node_path46, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path46 = require("node:path");
     init_check();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -19803,29 +19904,29 @@ var init_machine2 = __esm({
 // src/runner/tools/browser.ts
 function entriesOf5(folder2, recursive = false) {
   try {
-    return (0, import_node_fs24.readdirSync)(folder2, { recursive, encoding: "utf8" });
+    return (0, import_node_fs26.readdirSync)(folder2, { recursive, encoding: "utf8" });
   } catch {
     return [];
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path46.join)(home, ".cache"), (0, import_node_path46.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path46.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path46.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path46.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path47.join)(home, ".cache"), (0, import_node_path47.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path47.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path47.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path47.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path46.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path47.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path46.resolve)(folder2, name3))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top2) => (0, import_node_path46.join)(top2, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path46.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path47.resolve)(folder2, name3))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top2) => (0, import_node_path47.join)(top2, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path47.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
   const home = env.HOME || (0, import_node_os5.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path46.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path47.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -19834,13 +19935,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs24, import_node_os5, import_node_path46, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs26, import_node_os5, import_node_path47, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -19852,20 +19953,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path47.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path47.dirname)(folder2))];
+  return (0, import_node_path48.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path48.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path47.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path48.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version: version2 } = JSON.parse((0, import_node_fs25.readFileSync)((0, import_node_path47.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs25.existsSync)((0, import_node_path47.join)(folder2, "cli.js"));
-    return isUsable ? [{ folder: (0, import_node_fs25.realpathSync)(folder2), version: version2 }] : [];
+    const { version: version2 } = JSON.parse((0, import_node_fs27.readFileSync)((0, import_node_path48.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs27.existsSync)((0, import_node_path48.join)(folder2, "cli.js"));
+    return isUsable ? [{ folder: (0, import_node_fs27.realpathSync)(folder2), version: version2 }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path47.join)(env.XDG_CACHE_HOME || (0, import_node_path47.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path48.join)(env.XDG_CACHE_HOME || (0, import_node_path48.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -19875,13 +19976,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs25, import_node_os6, import_node_path47, OLDEST, TESTED_VERSION;
+var import_node_fs27, import_node_os6, import_node_path48, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -19898,8 +19999,8 @@ function literal5(text5) {
 function textCode(text5, wrap = (value) => value) {
   if (text5.every((part) => typeof part === "string")) return literal5(text5.join(""));
   const value = (token2) => wrap(/^\d/.test(token2) ? `data[${literal5(token2)}]` : `data.${token2}`);
-  const [only] = text5;
-  if (text5.length === 1 && typeof only === "object") return value(only.token);
+  const [only2] = text5;
+  if (text5.length === 1 && typeof only2 === "object") return value(only2.token);
   const pieces = text5.map(
     (part) => typeof part === "string" ? oneLine2(part.replace(/[\\`]|\$(?=\{)/g, "\\$&")) : `\${${value(part.token)}}`
   );
@@ -19922,21 +20023,21 @@ function helpersIn(code) {
   return HELPERS.filter((name3) => uses(code, name3));
 }
 function template(name3) {
-  const besideDist = (0, import_node_path48.join)(__dirname, "../templates/e2e");
-  return (0, import_node_fs26.readFileSync)(
-    (0, import_node_path48.join)((0, import_node_fs26.existsSync)(besideDist) ? besideDist : (0, import_node_path48.join)(__dirname, "../../../templates/e2e"), name3),
+  const besideDist = (0, import_node_path49.join)(__dirname, "../templates/e2e");
+  return (0, import_node_fs28.readFileSync)(
+    (0, import_node_path49.join)((0, import_node_fs28.existsSync)(besideDist) ? besideDist : (0, import_node_path49.join)(__dirname, "../../../templates/e2e"), name3),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs26, import_node_path48, HELPERS, STRINGS, INSERTS2;
+var import_node_fs28, import_node_path49, HELPERS, STRINGS, INSERTS2;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path49 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -20168,17 +20269,17 @@ var init_spec = __esm({
 
 // src/runner/launch/folder.ts
 function compiled(name3) {
-  return (0, import_node_fs27.existsSync)((0, import_node_path49.join)(__dirname, name3)) ? (0, import_node_path49.join)(__dirname, name3) : (0, import_node_path49.join)(__dirname, "../../../dist", name3);
+  return (0, import_node_fs29.existsSync)((0, import_node_path50.join)(__dirname, name3)) ? (0, import_node_path50.join)(__dirname, name3) : (0, import_node_path50.join)(__dirname, "../../../dist", name3);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path49.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
+  const shared = (0, import_node_path50.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
   writeAtomic(shared, "config.cjs", CONFIG2);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs27.mkdirSync)((0, import_node_path49.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs29.mkdirSync)((0, import_node_path50.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs27.symlinkSync)(playwright.folder, (0, import_node_path49.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs29.symlinkSync)(playwright.folder, (0, import_node_path50.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -20192,15 +20293,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path49.join)(shared, "runs"));
-  const folder2 = (0, import_node_path49.join)(shared, "runs", uniqueMark());
-  const report4 = (0, import_node_path49.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path50.join)(shared, "runs"));
+  const folder2 = (0, import_node_path50.join)(shared, "runs", uniqueMark());
+  const report4 = (0, import_node_path50.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path49.join)(folder2, "output"),
-    tsconfig: (0, import_node_path49.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path50.join)(folder2, "output"),
+    tsconfig: (0, import_node_path50.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -20218,19 +20319,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path49.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
-  (0, import_node_fs27.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs27.writeFileSync)((0, import_node_path49.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs27.writeFileSync)((0, import_node_path49.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs27.writeFileSync)((0, import_node_path49.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path49.join)(shared, "config.cjs"), report: report4 };
+  const modules = { runtime: (0, import_node_path50.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  (0, import_node_fs29.mkdirSync)(folder2, { recursive: true, mode: 448 });
+  (0, import_node_fs29.writeFileSync)((0, import_node_path50.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs29.writeFileSync)((0, import_node_path50.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs29.writeFileSync)((0, import_node_path50.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path50.join)(shared, "config.cjs"), report: report4 };
 }
-var import_node_fs27, import_node_path49, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs29, import_node_path50, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path50 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -20255,7 +20356,7 @@ var init_folder = __esm({
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
   const inherited3 = Object.entries(env).filter(([name3]) => !NOT_PASSED_ON.test(name3));
-  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path50.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path51.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
     env: { ...Object.fromEntries(inherited3), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
@@ -20292,13 +20393,13 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process6, import_node_events2, import_node_path50, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process6, import_node_events2, import_node_path51, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process6 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     import_node_readline = require("node:readline");
     import_promises8 = require("node:timers/promises");
     init_process_tree();
@@ -20402,7 +20503,7 @@ async function execute2(app, work) {
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path51.join)(root, PATHS.tests),
+    uploads: (0, import_node_path52.join)(root, PATHS.tests),
     scenarios: recipes2.map(({ name: name3 }) => name3),
     login,
     jobs
@@ -20431,20 +20532,20 @@ async function execute2(app, work) {
     const variables2 = { ...env, [RUN_FOLDER_VARIABLE]: folder2, [SEEDS_VARIABLE]: seeds.url };
     const printed = await runPlaywright({ ...tools, config: config2, folder: folder2, env: variables2, stop: stopper.signal, onAttempt });
     if (faults.length === 0 && awaited > 0) faults.push(browserFault(printed));
-    if (junit && (0, import_node_fs28.existsSync)(report4)) writeAtomic("", junit, redact((0, import_node_fs28.readFileSync)(report4, "utf8")));
+    if (junit && (0, import_node_fs30.existsSync)(report4)) writeAtomic("", junit, redact((0, import_node_fs30.readFileSync)(report4, "utf8")));
   } finally {
     await seeds.close();
     app.signal.removeEventListener("abort", onInterrupt);
-    (0, import_node_fs28.rmSync)(folder2, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs30.rmSync)(folder2, { recursive: true, force: true, maxRetries: 3 });
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs28, import_node_path51, import_node_util5, STEP_SECONDS, appLost;
+var import_node_fs30, import_node_path52, import_node_util5, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_fs30 = require("node:fs");
+    import_node_path52 = require("node:path");
     import_node_util5 = require("node:util");
     init_paths();
     init_values();
@@ -20586,22 +20687,22 @@ async function requireSeeded(context) {
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name3 }) => name3))}.`);
 }
 function afterUp(code) {
-  const run23 = async (context) => {
+  const run25 = async (context) => {
     const found = await findings2(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run23 };
+  return { code, live: true, run: run25 };
 }
 function inDatabase(code) {
-  const run23 = async (context) => {
+  const run25 = async (context) => {
     const found = await findings2(context, code);
     const reason = (await preflight(context)).database.notRun[code];
     const waived = context.evidence.steps.lifecycle.waivers.map((waiver2) => waiver2.code);
     if (reason && !hasErrors(honourWaivers(found, waived))) throw new NotRun(reason, { optional: true });
     return found;
   };
-  return { code, live: true, run: run23 };
+  return { code, live: true, run: run25 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -20927,7 +21028,7 @@ var init_scenarios2 = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs29.statSync)((0, import_node_path52.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs31.statSync)((0, import_node_path53.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -20950,12 +21051,12 @@ function readResults(root) {
     return { ...stored.result, ...stored.result.result === "passed" && readProof(root, stored.keys) };
   });
 }
-var import_node_fs29, import_node_path52, testKey, readProof;
+var import_node_fs31, import_node_path53, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path53 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
@@ -20967,13 +21068,16 @@ var init_results = __esm({
 });
 
 // src/pipeline/results/coverage.ts
+function keptResult2(routes, { file: file2, result, proof, reached: visits }) {
+  const reached2 = routesReached(routes, visits);
+  const fetched = visits.requests.filter(({ method: method3 }) => method3 === "GET").map(({ path }) => path);
+  const asked = routesReached(routes, { pages: fetched, requests: [] }).pages.filter(
+    (page) => !reached2.pages.includes(page)
+  );
+  return { file: file2, result, ...proof && { proof }, reached: reached2, ...asked.length > 0 && { asked } };
+}
 function latestResults(context) {
-  return readResults(context.root).map(({ file: file2, result, proof, reached: reached2 }) => ({
-    file: file2,
-    result,
-    ...proof && { proof },
-    reached: routesReached(inventoryOf(context), reached2)
-  }));
+  return readResults(context.root).map((result) => keptResult2(inventoryOf(context), result));
 }
 function suiteCoverage(context, results) {
   const sound = results.filter(({ result }) => result === "passed" || result === "suspected-bug");
@@ -21026,7 +21130,7 @@ function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path53.basename)(file2)}`) ?? []).flatMap((record12) => {
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path54.basename)(file2)}`) ?? []).flatMap((record12) => {
     const found = files.includes(record12.file) ? read4(record12.file) : renamed(record12, files, read4)[0];
     const assertions = stepsOf(found).filter(isAssertion);
     const times = (meanings) => meanings.filter((meaning) => meaning === record12.meaning).length;
@@ -21035,11 +21139,11 @@ function changedExpectations(root) {
     return { file: found?.file ?? record12.file, failed: record12.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
-var import_node_path53, FOLDER2, meaningOf, stepsOf;
+var import_node_path54, FOLDER2, meaningOf, stepsOf;
 var init_expectations = __esm({
   "src/runner/expectations.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_paths();
     init_types();
     init_local_state();
@@ -21084,18 +21188,23 @@ function folderOf(file2) {
   const isInFolder = file2.startsWith(`${PATHS.tests}/`) && (rest2.length > 0 || !/\.md$/i.test(folder2));
   return isInFolder ? folder2.normalize("NFC") : "";
 }
+function meaningOf2({ start: start3, steps: steps2 }) {
+  return digest([start3.path, start3.signedOut, steps2.map(({ line: _line, source: _source, ...meaning }) => meaning)]);
+}
 function quotas(context) {
   const { flows, journeys } = budgetOf(context);
   const inJourneys = ({ folder: folder2 }) => folder2 === JOURNEY_FOLDER;
   const all4 = validTests(context);
+  const before = new Map(Object.entries(context.evidence.steps.tests.quotas ?? {}));
+  const atMostAsBefore = (folder2, share) => Math.min(share, before.get(folder2) ?? share);
   return [
     ...flows.map((flow3) => ({
       folder: flow3.folder,
       flow: flow3,
-      wanted: flow3.tests,
+      wanted: atMostAsBefore(flow3.folder, flow3.tests),
       written: all4.filter((test) => !inJourneys(test) && sameName(test.flow, flow3.name))
     })),
-    { folder: JOURNEY_FOLDER, wanted: journeys, written: all4.filter(inJourneys) }
+    { folder: JOURNEY_FOLDER, wanted: atMostAsBefore(JOURNEY_FOLDER, journeys), written: all4.filter(inJourneys) }
   ];
 }
 var budgetOf, validTests;
@@ -21106,6 +21215,7 @@ var init_suite = __esm({
     init_artifacts();
     init_budget();
     init_context();
+    init_digest();
     init_gate();
     init_words();
     budgetOf = oncePerContext(
@@ -21182,71 +21292,181 @@ var init_review = __esm({
   }
 });
 
+// src/pipeline/focus/topics.ts
+function folderFor(topic) {
+  const name3 = slug(topic);
+  const letters2 = (text5) => text5.replace(/[^\p{L}\p{M}\p{N}]/gu, "");
+  const whole = letters2(topic.normalize("NFC").toLowerCase());
+  if (letters2(name3) === whole) return TAKEN.test(name3) ? `${name3}-topic` : name3;
+  return `${whole ? name3 : "topic"}-${digest(whole || topic).slice(0, 6)}`;
+}
+function topicsOf({ steps: steps2 }) {
+  return Object.entries(steps2.tests.topics ?? {}).map(([folder2, record12]) => ({ ...record12, folder: folder2 }));
+}
+function isOwnFile(topic, file2) {
+  const name3 = file2.normalize("NFC").toLowerCase();
+  return name3.startsWith(`${pathOf3(topic)}/`) && topic.before?.every((old) => old.toLowerCase() !== name3) === true;
+}
+var FOCUSED_AGENT, TASK_PREFIX, TAKEN, pathOf3, isOpen;
+var init_topics = __esm({
+  "src/pipeline/focus/topics.ts"() {
+    "use strict";
+    init_paths();
+    init_digest();
+    init_words();
+    FOCUSED_AGENT = "focused-test-case-generator";
+    TASK_PREFIX = "topic/";
+    TAKEN = /^(journeys?|con|prn|aux|nul|(com|lpt)[\d¹²³])$/;
+    pathOf3 = ({ folder: folder2 }) => `${PATHS.tests}/${folder2}`;
+    isOpen = ({ before }) => before !== void 0;
+  }
+});
+
 // src/pipeline/test-index.ts
-function link({ file: file2, title, criticality }) {
-  const target = file2.slice(PATHS.tests.length + 1).replace(
+function link(folder2, { file: file2, title, criticality }) {
+  const target = file2.normalize("NFC").slice(folder2.length + 1).replace(
     /[\s()<>%#?]/g,
     (character) => `%${Buffer.from(character).toString("hex").replace(/(..)(?=.)/g, "$1%")}`
   );
   return `- [${title.replace(/\s+/g, " ").replace(/[\\`*_[\]<>]/g, "\\$&")}](${target}) (${criticality})`;
 }
-function writeIndex(context) {
-  const all4 = validTests(context).filter(({ folder: folder2 }) => folder2 !== "");
-  const featureCount = features.read(context).value?.features.length;
-  if (all4.length === 0 || !featureCount || !knowledge.read(context).value) return;
-  const budget = budgetOf(context);
-  const groups = [...new Set(all4.map(({ folder: folder2 }) => folder2))].map((name3) => ({
-    name: name3,
-    tests: all4.filter(({ folder: folder2 }) => folder2 === name3)
-  }));
-  const describe7 = (name3) => budget.flows.find(({ folder: folder2 }) => folder2 === name3)?.description ?? (name3 === JOURNEY_FOLDER ? "Journeys across flows" : name3);
-  const least = Math.min(budget.total, all4.length);
+function write2(root, folder2, { groups, features: features2, least, isLowered, notes: notes5 = [] }) {
   const data = {
-    total_tests: all4.length,
+    total_tests: groups.flatMap(({ tests: tests3 }) => tests3).length,
     total_folders: groups.length,
-    ...least < budget.full && { lowered_budget: least },
-    folders: groups.map(({ name: name3, tests: tests3 }) => ({
+    ...isLowered && { lowered_budget: least },
+    folders: groups.map(({ name: name3, description, tests: tests3 }) => ({
       name: name3,
-      description: describe7(name3),
+      description,
       test_count: tests3.length,
       ...Object.fromEntries(
         CRITICALITIES.map((level) => [level, tests3.filter(({ criticality }) => criticality === level).length])
       )
     })),
     coverage_correlation: {
-      routes_or_features: featureCount,
+      routes_or_features: features2,
       expected_test_range_min: least,
-      expected_test_range_max: Math.max(least, 5 * featureCount)
+      expected_test_range_max: Math.max(least, 5 * features2)
     }
   };
-  const sections = groups.map(({ name: name3, tests: tests3 }) => `## ${name3}
+  const sections = groups.map(
+    ({ name: name3, tests: tests3 }) => `## ${name3}
 
-${tests3.map(link).join("\n")}
-`);
+${tests3.map((test) => link(folder2, test)).join("\n")}
+`
+  );
   const frontMatter = (0, import_yaml8.stringify)(data, { version: "1.1", lineWidth: 0 });
-  writeAtomic(
-    context.root,
-    PATHS.index,
-    `---
+  const opening = ["Test Planner computes this file from the tests.", ...notes5].join(" ");
+  writeAtomic(root, `${folder2}/INDEX.md`, `---
 ${frontMatter}---
 # Tests
 
-Test Planner computes this file from the tests.
+${opening}
 
-${sections.join("\n")}`
-  );
+${sections.join("\n")}`);
 }
-var import_yaml8;
+function writeIndex(context) {
+  const all4 = validTests(context).filter(({ folder: folder2 }) => folder2 !== "");
+  const featureCount = features.read(context).value?.features.length;
+  if (all4.length === 0 || !featureCount || !knowledge.read(context).value) return;
+  const budget = budgetOf(context);
+  const describe7 = (name3) => budget.flows.find(({ folder: folder2 }) => folder2 === name3)?.description ?? (name3 === JOURNEY_FOLDER ? "Journeys across flows" : name3);
+  const groups = [...new Set(all4.map(({ folder: folder2 }) => folder2))].map((name3) => ({
+    name: name3,
+    description: describe7(name3),
+    tests: all4.filter(({ folder: folder2 }) => folder2 === name3)
+  }));
+  const least = Math.min(budget.total, all4.length);
+  write2(context.root, PATHS.tests, { groups, features: featureCount, least, isLowered: least < budget.full });
+}
+function writeTopicIndexes(context) {
+  for (const topic of topicsOf(context.evidence).filter(({ passed: passed2 }) => passed2)) {
+    const tests3 = validTests(context).filter(({ folder: folder2 }) => folder2 === topic.folder);
+    const groups = [{ name: topic.folder, description: topic.name, tests: tests3 }];
+    const notes5 = topic.remoteScenarios && ["They have not been run: their recipes exist only on the dashboard."];
+    if (tests3.length > 0) write2(context.root, pathOf3(topic), { groups, features: 1, least: 1, notes: notes5 });
+    else (0, import_node_fs32.rmSync)((0, import_node_path55.join)(context.root, pathOf3(topic), "INDEX.md"), { force: true });
+  }
+}
+var import_node_fs32, import_node_path55, import_yaml8;
 var init_test_index2 = __esm({
   "src/pipeline/test-index.ts"() {
     "use strict";
+    import_node_fs32 = require("node:fs");
+    import_node_path55 = require("node:path");
     import_yaml8 = require("./vendor/yaml.cjs");
     init_paths();
     init_test_case();
     init_files();
     init_artifacts();
     init_budget();
+    init_topics();
     init_suite();
+  }
+});
+
+// src/pipeline/update/protection.ts
+function isProtected(root, { known, personal, allowed }, file2) {
+  if (!isAuthored(file2) || !exists(root, file2)) return false;
+  const hash2 = hashOfFile(root, file2);
+  if (hash2 === known[file2] || hash2 === allowed[file2]) return false;
+  return personal.includes(file2) && !(file2 in allowed) || !isAsAnAgentLeftIt(root, file2);
+}
+function noteWanted(root, evidence, file2) {
+  const stage = currentStage(evidence)?.id ?? "tests";
+  writeLocal(root, `${UPDATE_FOLDER}/wanted/${digest([stage, file2]).slice(0, 16)}.json`, { stage, file: file2 });
+}
+function wantedAt(root, stage) {
+  return listFiles(root, `${PATHS.local}/${UPDATE_FOLDER}/wanted`).flatMap((file2) => readLocal(root, file2.slice(PATHS.local.length + 1)) ?? []).flatMap((wanted) => wanted.stage === stage ? wanted.file : []);
+}
+var UPDATE_FOLDER, updateOf, hashOfFile;
+var init_protection = __esm({
+  "src/pipeline/update/protection.ts"() {
+    "use strict";
+    init_kinds2();
+    init_paths();
+    init_local_state();
+    init_files();
+    init_authors();
+    init_digest();
+    init_hashes();
+    init_progress();
+    UPDATE_FOLDER = "update";
+    updateOf = ({ steps: steps2 }) => steps2.tests.update;
+    hashOfFile = (root, file2) => Object.values(hashFiles(root, [file2]))[0] ?? "";
+  }
+});
+
+// src/pipeline/update/new-pages.ts
+function untestedNewPages(context, { missed }) {
+  const untested = updateOf(context.evidence)?.newPages.filter((path) => missed.pages.includes(path)) ?? [];
+  if (untested.length === 0) return [];
+  const skipped = skippedRoutes(inventoryOf(context).pages, need(context, features)).map(({ path }) => path);
+  return untested.filter((path) => !skipped.includes(path)).map((path) => {
+    const flow3 = budgetOf(context).flows.find(
+      (one4) => routesOfFlow(context, one4).some((route4) => route4.path === path)
+    );
+    return error({
+      code: "tests.new-page",
+      file: `${PATHS.tests}/${flow3?.folder ?? JOURNEY_FOLDER}`,
+      message: `No test reaches the new page ${path}.`,
+      fix: "Write a test of what it shows and does."
+    });
+  });
+}
+var init_new_pages = __esm({
+  "src/pipeline/update/new-pages.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_artifacts();
+    init_budget();
+    init_gate();
+    init_inventory();
+    init_routes4();
+    init_coverage2();
+    init_suite();
+    init_protection();
   }
 });
 
@@ -21256,8 +21476,8 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot2) {
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot2);
   if (!trace) return;
   const kept3 = screenshot2.replace(/\.png$/, ".zip");
-  (0, import_node_fs30.mkdirSync)((0, import_node_path54.dirname)(kept3), { recursive: true });
-  (0, import_node_fs30.copyFileSync)(trace, kept3);
+  (0, import_node_fs33.mkdirSync)((0, import_node_path56.dirname)(kept3), { recursive: true });
+  (0, import_node_fs33.copyFileSync)(trace, kept3);
   failure.trace = projectPath(root, kept3);
 }
 function resultOf({ file: file2, test }, attempts) {
@@ -21273,12 +21493,12 @@ function resultOf({ file: file2, test }, attempts) {
   const isSuspected = suspectedBug2 && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs30, import_node_path54, NOWHERE;
+var import_node_fs33, import_node_path56, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path56 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -21322,7 +21542,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot2 = (0, import_node_path55.join)(root, localFile(root, `failures/${(0, import_node_path55.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot2 = (0, import_node_path57.join)(root, localFile(root, `failures/${(0, import_node_path57.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot2);
@@ -21352,12 +21572,12 @@ async function runSuite(app, options) {
   const tests3 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests3, diagnostics: tests3.flatMap(findingsOf) };
 }
-var import_node_os7, import_node_path55, defaultWorkers;
+var import_node_os7, import_node_path57, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
     import_node_os7 = require("node:os");
-    import_node_path55 = require("node:path");
+    import_node_path57 = require("node:path");
     init_list();
     init_files();
     init_attempts();
@@ -21387,9 +21607,9 @@ function unfoundedSuspicion({ test, result }) {
   ];
 }
 async function everyTestPasses(context) {
-  return (await runs(context)).flatMap((run23) => [
-    ...findingsOf(run23.result).filter((finding) => !isProofFinding(finding)),
-    ...unfoundedSuspicion(run23)
+  return (await runs(context)).flatMap((run25) => [
+    ...findingsOf(run25.result).filter((finding) => !isProofFinding(finding)),
+    ...unfoundedSuspicion(run25)
   ]);
 }
 async function everyTestCanFail(context) {
@@ -21414,7 +21634,7 @@ async function unreachedRoutes(context) {
     throw new NotRun("The scanner found no routes.", { optional: true });
   await runs(context);
   const coverage2 = suiteCoverage(context, latestResults(context));
-  return budgetOf(context).flows.flatMap((flow3) => {
+  const unreached = budgetOf(context).flows.flatMap((flow3) => {
     const missed = missedInFlow(context, flow3, coverage2);
     if (missed.length === 0) return [];
     return warning({
@@ -21424,6 +21644,7 @@ async function unreachedRoutes(context) {
       fix: "Add steps that reach them, where a page leads there."
     });
   });
+  return [...untestedNewPages(context, coverage2), ...unreached];
 }
 var isProofFinding, runs, BROWSER_CHECKS;
 var init_test_runs = __esm({
@@ -21438,6 +21659,7 @@ var init_test_runs = __esm({
     init_routes4();
     init_coverage2();
     init_suite();
+    init_new_pages();
     init_words();
     init_gate();
     init_live_app();
@@ -21605,18 +21827,18 @@ var init_plain_text = __esm({
 
 // src/drift/code/tokens.ts
 function shapeOfTree(root) {
-  const copy = (cursor2) => {
+  const copy = (cursor2, depth) => {
     const shape3 = { type: cursor2.nodeType, start: cursor2.startIndex, end: cursor2.endIndex, children: [] };
-    if (!cursor2.gotoFirstChild()) return shape3;
+    if (depth === MOST_DEPTH || !cursor2.gotoFirstChild()) return shape3;
     do
-      shape3.children.push(copy(cursor2));
+      shape3.children.push(copy(cursor2, depth + 1));
     while (cursor2.gotoNextSibling());
     cursor2.gotoParent();
     return shape3;
   };
   const cursor = root.walk();
   try {
-    return copy(cursor);
+    return copy(cursor, 0);
   } finally {
     cursor.delete();
   }
@@ -21681,10 +21903,11 @@ function tokensOf(top2, source, without2 = /* @__PURE__ */ new Set()) {
   add(top2);
   return tokens;
 }
-var LAYOUT, TRANSPARENT2, VERBATIM, COUNTS_SEPARATORS, JSX_TEXT, isComment, unquoted, jsxText, isPython;
+var MOST_DEPTH, LAYOUT, TRANSPARENT2, VERBATIM, COUNTS_SEPARATORS, JSX_TEXT, isComment, unquoted, jsxText, isPython;
 var init_tokens3 = __esm({
   "src/drift/code/tokens.ts"() {
     "use strict";
+    MOST_DEPTH = 400;
     LAYOUT = /* @__PURE__ */ new Set([";", ",", "(", ")", '"', "'", "string_end", "line_continuation"]);
     TRANSPARENT2 = /^(parenthesized_(expression|type)|formal_parameters|required_parameter|union_type)$/;
     VERBATIM = /^(string_content|string_fragment|heredoc_content|regex)$/;
@@ -21698,10 +21921,17 @@ var init_tokens3 = __esm({
 });
 
 // src/drift/code/units.ts
-function meaningOf2(sources3, file2) {
+function bytesOf(path) {
+  try {
+    const { size } = (0, import_node_fs34.statSync)(path);
+    return size > MOST_BYTES3 ? size : (0, import_node_fs34.readFileSync)(path, "latin1").replaceAll("\r", "");
+  } catch (cause) {
+    return errorCode(cause);
+  }
+}
+function meaningOf3(sources3, file2) {
   const text5 = sources3.text(file2);
-  if (text5 === void 0 || /[\0\uFFFD]/.test(text5))
-    return (0, import_node_fs31.readFileSync)((0, import_node_path56.join)(sources3.root, file2), "latin1").replaceAll("\r", "");
+  if (text5 === void 0 || /[\0\uFFFD]/.test(text5)) return bytesOf((0, import_node_path58.join)(sources3.root, file2));
   const tree2 = file2.endsWith(".blade.php") ? void 0 : sources3.tree(file2);
   if (tree2) return tokensOf(shapeOfTree(tree2), text5);
   if (!COMPONENT.test(file2)) return plainMeaning(file2, text5);
@@ -21717,7 +21947,7 @@ function wholeFile(sources3, file2) {
   const loads = [...text5.matchAll(/\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g)].map(
     ([, name3 = ""]) => name3
   );
-  const print = hashOf(meaningOf2(sources3, file2));
+  const print = hashOf(meaningOf3(sources3, file2));
   return { ...emptyFile(), specifiers: loads, units: [{ file: file2, print, kind: "effect", names: [], loads, lines: [] }] };
 }
 function declaredBy3(statement) {
@@ -21800,20 +22030,22 @@ function functionPrint(sources3, file2, line2) {
   const isFunction2 = ({ type }) => /function|method/.test(type);
   const find = (above) => children(above).filter(spansLine).map((child) => isFunction2(child) ? child : find(child)).find(Boolean);
   node &&= find(node);
-  return hashOf(node ? tokensOf(shapeOfTree(node), sources3.text(file2) ?? "") : meaningOf2(sources3, file2));
+  return hashOf(node ? tokensOf(shapeOfTree(node), sources3.text(file2) ?? "") : meaningOf3(sources3, file2));
 }
-var import_node_fs31, import_node_path56, NAME4, NO_CODE, MOUNT, LOADS, COMPONENT, SCRIPT, isScript, emptyFile;
+var import_node_fs34, import_node_path58, MOST_BYTES3, NAME4, NO_CODE, MOUNT, LOADS, COMPONENT, SCRIPT, isScript, emptyFile;
 var init_units = __esm({
   "src/drift/code/units.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path58 = require("node:path");
+    init_errors();
     init_hash2();
     init_module();
     init_nodes2();
     init_nodes();
     init_plain_text();
     init_tokens3();
+    MOST_BYTES3 = 32 * 1024 * 1024;
     NAME4 = /^(identifier|shorthand_property_identifier|type_identifier)$/;
     NO_CODE = /^(type_alias_declaration|interface_declaration|ambient_declaration|empty_statement|hash_bang_line)$/;
     MOUNT = /^[\w$.]+\s*\.(?:use|route|mount)\(\s*['"`]((?:\/[\w.-]+)+)(?:\/\*?)?['"`]\s*,/;
@@ -21857,7 +22089,7 @@ function unfollowed(routes, texts2) {
   const declaring = new Set(routes.map(({ file: file2 }) => file2));
   const others = [...texts2].filter(([file2]) => !declaring.has(file2)).map(([file2, text5]) => [file2, plain3(text5)]);
   const isNamed = (file2) => {
-    const stem3 = plain3(import_node_path57.posix.basename(file2).split(".")[0] ?? "");
+    const stem3 = plain3(import_node_path59.posix.basename(file2).split(".")[0] ?? "");
     return stem3 === "init" || others.some(([other2, text5]) => other2 !== file2 && text5.includes(stem3));
   };
   const sources3 = new Set(routes.flatMap(({ source = [] }) => source));
@@ -21875,11 +22107,11 @@ function sharedCode(graph, { routes, owned, counted: counted2, texts: texts2 }) 
     ...[...counted2.filter((file2) => GLOBAL_STYLES.test(file2)), ...unfollowed(routes, texts2)].flatMap(unitsOf)
   ]);
 }
-var import_node_path57, NOT_SERVED, GLOBAL_STYLES, isUnder, isServed;
+var import_node_path59, NOT_SERVED, GLOBAL_STYLES, isUnder, isServed;
 var init_ownership = __esm({
   "src/drift/ownership.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path59 = require("node:path");
     init_units();
     NOT_SERVED = [
       /(^|\/)(readme|changelog|contributing|license|licence|security|code_of_conduct|claude|agents)(\.(md|txt|rst))?$/i,
@@ -21921,7 +22153,7 @@ function merged4(items) {
 }
 function readGraph(sources3, routes, counted2) {
   const isPrefix = (prefix) => routes.some((route4) => isUnder(route4, prefix));
-  const isFile2 = (file2) => (0, import_node_fs32.statSync)((0, import_node_path58.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
+  const isFile2 = (file2) => (0, import_node_fs35.statSync)((0, import_node_path60.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
   const resolve19 = createResolver(sources3);
   const files = /* @__PURE__ */ new Map();
   const wanted = /* @__PURE__ */ new Set([...counted2, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
@@ -21983,12 +22215,12 @@ async function readApp(root, config2, endpoint) {
   const inventory = withoutEndpoint(await scanApp(root, config2), endpoint);
   return withSources(root, (sources3) => measure(sources3, inventory, config2));
 }
-var import_node_fs32, import_node_path58, short, keyOf3;
+var import_node_fs35, import_node_path60, short, keyOf3;
 var init_fingerprints = __esm({
   "src/drift/fingerprints.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path60 = require("node:path");
     init_hash2();
     init_coverage();
     init_scan();
@@ -22107,8 +22339,7 @@ function testsAreDistinct(context) {
   const seen = /* @__PURE__ */ new Map();
   return validTests(context).flatMap(({ file: file2, bodyLine, scenario, script: script2 }) => {
     if (!script2) return [];
-    const steps2 = script2.steps.map(({ line: _line, source: _source, ...meaning }) => meaning);
-    const key = digest([scenario, script2.start.path, script2.start.signedOut, steps2]);
+    const key = digest([scenario, meaningOf2(script2)]);
     const twin = seen.get(key);
     if (!twin) seen.set(key, file2);
     return twin ? [
@@ -22166,6 +22397,7 @@ var init_tests = __esm({
       inputs: ({ root }) => listTests(root),
       async stamp(context) {
         writeIndex(context);
+        writeTopicIndexes(context);
         await (await Promise.resolve().then(() => (init_recorded(), recorded_exports))).recordFingerprints(context);
       },
       stamped: [PATHS.index, PATHS.fingerprints],
@@ -22227,7 +22459,7 @@ function sentinels(context) {
 }
 function failureReport(stage, record12) {
   const findings3 = record12.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
-  const open = record12.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
+  const open2 = record12.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
   return `# The run stopped at ${stageName(stage)}
 
 ${haltReason(record12)} Its latest findings:
@@ -22242,7 +22474,7 @@ Type \`/generate-tests\` to be asked, or use a command.
 |---|---|
 | Fix | Mend the cause, then \`test-planner approve retry\` |
 | Redo the step | \`test-planner approve redo\` |
-| Waive | \`test-planner waive CODE --reason "\u2026"\`, for ${open.join(", ")} |
+| Waive | \`test-planner waive CODE --reason "\u2026"\`, for ${open2.join(", ")} |
 | Abort | Do nothing. The finished steps are kept, and \`test-planner start --restart\` begins afresh |
 `;
 }
@@ -22253,14 +22485,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs33.rmSync)((0, import_node_path59.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs36.rmSync)((0, import_node_path61.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs33, import_node_path59;
+var import_node_fs36, import_node_path61;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path61 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -22271,10 +22503,13 @@ var init_markers = __esm({
 });
 
 // src/pipeline/gates/run-gate.ts
-async function runGate(context, stage, { live }) {
-  const { waivers } = context.evidence.steps[stage.id];
+function runGate(context, stage, { live }) {
+  const checks = GATES[stage.id].checks.filter((check4) => live || !check4.live);
+  return runChecks(context, checks, context.evidence.steps[stage.id].waivers);
+}
+async function runChecks(context, checks, waivers) {
   const verdicts = [];
-  for (const check4 of GATES[stage.id].checks.filter((check5) => live || !check5.live)) {
+  for (const check4 of checks) {
     verdicts.push(applyWaivers(await judge2(context, check4), waivers));
   }
   const met = (obstacle) => verdicts.some((verdict) => verdict.obstacle === obstacle);
@@ -22287,9 +22522,9 @@ async function runGate(context, stage, { live }) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge2(context, { code, run: run23 }) {
+async function judge2(context, { code, run: run25 }) {
   try {
-    return verdictOn(code, await run23(context));
+    return verdictOn(code, await run25(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -22348,7 +22583,7 @@ async function standingOf(context, stage) {
     return { stage, state: currentStage(context.evidence)?.id === stage.id ? "active" : "pending", changed: [] };
   const changed = changedFiles(record12.passed.files, hashStage(context, stage));
   const recheck = await runGate(context, stage, { live: false });
-  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record12);
+  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record12) && !record12.outdated;
   return {
     stage,
     state: !holds ? "stale" : isApproved(stage, record12) ? "done" : "awaiting-approval",
@@ -22379,6 +22614,72 @@ var init_standing = __esm({
   }
 });
 
+// src/pipeline/update/copies.ts
+function keepCopies(root, files) {
+  for (const file2 of files) (0, import_node_fs37.cpSync)((0, import_node_path62.join)(root, file2), (0, import_node_path62.join)(root, localFile(root, copyOf(file2))), { dereference: true });
+}
+function restoreDeleted({ root, evidence }, update2) {
+  for (const file2 of update2.personal) {
+    const copy = localPath(root, copyOf(file2));
+    if (file2 in update2.allowed || exists(root, file2) || !(0, import_node_fs37.existsSync)(copy)) continue;
+    (0, import_node_fs37.cpSync)(copy, (0, import_node_path62.join)(root, file2));
+    if (isProtected(root, update2, file2)) noteWanted(root, evidence, file2);
+  }
+}
+var import_node_fs37, import_node_path62, copyOf;
+var init_copies = __esm({
+  "src/pipeline/update/copies.ts"() {
+    "use strict";
+    import_node_fs37 = require("node:fs");
+    import_node_path62 = require("node:path");
+    init_local_state();
+    init_files();
+    init_protection();
+    copyOf = (file2) => `${UPDATE_FOLDER}/edited/${file2}`;
+  }
+});
+
+// src/pipeline/update/advance.ts
+function needsAgent({ evidence }, { stage, state, recheck }) {
+  const isBroken = recheck?.outcome !== "passed" || isUnmended(evidence.steps[stage.id]);
+  return state === "active" || state === "stale" && isBroken;
+}
+function undoDeletions(context) {
+  const update2 = updateOf(context.evidence);
+  if (update2) restoreDeleted(context, update2);
+}
+async function advanceUpdate(context) {
+  const { steps: steps2 } = context.evidence;
+  const update2 = updateOf(context.evidence);
+  if (!update2) return;
+  const standing = await firstUnfinished(context);
+  if (!standing) {
+    steps2.tests.update = void 0;
+    return;
+  }
+  if (!needsAgent(context, standing)) return;
+  const { id } = standing.stage;
+  if (id === "tests") {
+    const findings3 = [...steps2.tests.findings, ...standing.recheck?.diagnostics ?? []];
+    const refused2 = findings3.filter(({ severity, file: file2 }) => severity === "error" && file2.startsWith(PATHS.tests));
+    update2.tests = [.../* @__PURE__ */ new Set([...update2.tests, ...refused2.map(({ file: file2 }) => file2.normalize("NFC"))])];
+    return;
+  }
+  steps2[id].approval = void 0;
+  const { approval } = steps2.plan;
+  if (standing.stage.live && approval && approval.at < update2.at) steps2.plan.approval = void 0;
+}
+var init_advance = __esm({
+  "src/pipeline/update/advance.ts"() {
+    "use strict";
+    init_paths();
+    init_progress();
+    init_standing();
+    init_copies();
+    init_protection();
+  }
+});
+
 // src/pipeline/refresh.ts
 async function repairCounts(root) {
   for (const file2 of [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios]) await repairOnDisk(root, file2);
@@ -22402,6 +22703,7 @@ async function acceptHonestEdit(context, stage) {
   record12.checks = record12.checks.map((old) => recheck.checks.find(({ code }) => code === old.code) ?? old);
   if (gate.stamped) await gate.stamp?.(context, record12.checks);
   record12.passed.files = hashStage(context, stage);
+  recordAuthors(context.root, record12, changed);
   recordEdits(context, stage, record12, changed);
 }
 async function refresh(place) {
@@ -22409,7 +22711,9 @@ async function refresh(place) {
   await repairCounts(place.root);
   const evidence = await updateEvidence(place.root, async (locked) => {
     const context2 = contextOf(place, locked);
+    undoDeletions(context2);
     for (const stage of STAGES) await acceptHonestEdit(context2, stage);
+    await advanceUpdate(context2);
   });
   const context = contextOf(place, evidence);
   if (currentStage(evidence)?.id === "plan") {
@@ -22425,6 +22729,7 @@ var init_refresh = __esm({
     init_paths();
     init_repair();
     init_app_changes();
+    init_authors();
     init_context();
     init_digest();
     init_read();
@@ -22435,6 +22740,7 @@ var init_refresh = __esm({
     init_progress();
     init_stages();
     init_standing();
+    init_advance();
   }
 });
 
@@ -22463,7 +22769,7 @@ function retry(context, stage, remark) {
   });
 }
 async function redo(context, stage) {
-  await requestChanges(context, stage, "Do this step again from the beginning, and do not build on the last try.");
+  await requestChanges(context, stage, AFRESH);
 }
 function waive(context, stage, codes, reason) {
   return change(context, stage, (record12) => {
@@ -22502,6 +22808,7 @@ async function lowerBudget(root, budget) {
     steps2.tests.budget = budget;
   });
 }
+var AFRESH;
 var init_decisions = __esm({
   "src/pipeline/person/decisions.ts"() {
     "use strict";
@@ -22512,23 +22819,25 @@ var init_decisions = __esm({
     init_progress();
     init_refresh();
     init_stages();
+    AFRESH = "Do this step again from the beginning, and do not build on the last try.";
   }
 });
 
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs34.renameSync)((0, import_node_path60.join)(root, FOLDER), (0, import_node_path60.join)(root, aside));
+  (0, import_node_fs38.renameSync)((0, import_node_path63.join)(root, FOLDER), (0, import_node_path63.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name3 of (0, import_node_fs34.readdirSync)((0, import_node_path60.join)(root, aside))) {
+  for (const name3 of (0, import_node_fs38.readdirSync)((0, import_node_path63.join)(root, aside))) {
     if (name3.startsWith(".") || ours.includes(`${FOLDER}/${name3}`)) continue;
-    (0, import_node_fs34.cpSync)((0, import_node_path60.join)(root, aside, name3), (0, import_node_path60.join)(root, FOLDER, name3), { recursive: true });
+    (0, import_node_fs38.cpSync)((0, import_node_path63.join)(root, aside, name3), (0, import_node_path63.join)(root, FOLDER, name3), { recursive: true });
   }
   return aside;
 }
 async function start2(root, { auto: auto2, restart, budget, remark, session }) {
   const aside = restart && exists(root, FOLDER) ? setAside(root) : void 0;
   const isNew = await createEvidence(root);
+  endFocus(root, session);
   await updateLocalState(root, {
     auto: auto2,
     paused: void 0,
@@ -22543,16 +22852,17 @@ async function start2(root, { auto: auto2, restart, budget, remark, session }) {
   const inventory = steps2.knowledge.passed ? void 0 : readInventory(root);
   return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps2.tests.budget) };
 }
-var import_node_fs34, import_node_path60;
+var import_node_fs38, import_node_path63;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_fs38 = require("node:fs");
+    import_node_path63 = require("node:path");
     init_paths();
     init_files();
     init_read();
     init_write();
+    init_session();
     init_inventory();
     init_job_size();
     init_stored();
@@ -22594,28 +22904,604 @@ var init_start_run = __esm({
   }
 });
 
-// src/headless/permissions.ts
-var INSTALLS, MANAGERS, CHECKS, ALLOWED_RULES, ALLOWED_IN_WORDS;
-var init_permissions = __esm({
-  "src/headless/permissions.ts"() {
+// src/drift/at-ref.ts
+function git2(cwd, args, env = {}) {
+  return (0, import_node_child_process7.execFileSync)("git", args, { cwd, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" }).trim();
+}
+function treeAt(root, ref2) {
+  try {
+    const commit = git2(root, ["rev-parse", "--verify", "--end-of-options", `${ref2}^{commit}`]);
+    return git2(root, ["rev-parse", "--verify", `${commit}:./`]);
+  } catch {
+    throw new CannotRun({
+      code: "drift.unknown-ref",
+      file: "",
+      message: `Git knows no commit "${ref2}" that holds this project.`,
+      fix: "Name a branch, a tag or a commit. In a shallow clone, fetch it first."
+    });
+  }
+}
+async function atRef(root, ref2, work) {
+  const tree2 = treeAt(root, ref2);
+  const copy = (0, import_node_fs39.mkdtempSync)((0, import_node_path64.join)((0, import_node_os8.tmpdir)(), "test-planner-ref-"));
+  try {
+    const format3 = `--object-format=${tree2.length > 40 ? "sha256" : "sha1"}`;
+    git2(copy, ["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path64.join)(copy, ".git") });
+    const env = { GIT_INDEX_FILE: (0, import_node_path64.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
+    const plainly = ["core.splitIndex", "core.sparseCheckout", "core.fsmonitor"].flatMap((key) => [
+      "-c",
+      `${key}=false`
+    ]);
+    const repository = [`--git-dir=${git2(root, ["rev-parse", "--absolute-git-dir"])}`, `--work-tree=${copy}`];
+    git2(copy, [...plainly, ...repository, "read-tree", tree2], env);
+    git2(copy, [...plainly, ...repository, "checkout-index", "--all"], env);
+    return await work(copy);
+  } finally {
+    (0, import_node_fs39.rmSync)(copy, { recursive: true, force: true });
+  }
+}
+var import_node_child_process7, import_node_fs39, import_node_os8, import_node_path64;
+var init_at_ref = __esm({
+  "src/drift/at-ref.ts"() {
     "use strict";
-    INSTALLS = ["npm install", "pnpm add", "pnpm install", "yarn add", "yarn install", "bun add", "bun install"];
-    MANAGERS = ["npm", "pnpm", "yarn", "bun"];
-    CHECKS = ["typecheck", "lint", "build", "test"];
-    ALLOWED_RULES = [
-      ...INSTALLS.map((command2) => `Bash(${command2} *)`),
-      ...MANAGERS.flatMap((manager) => CHECKS.map((check4) => `Bash(${manager} run ${check4})`)),
-      "Bash(npm test)"
-    ];
-    ALLOWED_IN_WORDS = `  ${INSTALLS.join(", ")}
-  the app's own scripts ${CHECKS.join(", ")}, as \`npm run NAME\` or with ${MANAGERS.slice(1).join(", ")}`;
+    import_node_child_process7 = require("node:child_process");
+    import_node_fs39 = require("node:fs");
+    import_node_os8 = require("node:os");
+    import_node_path64 = require("node:path");
+    init_errors();
+  }
+});
+
+// src/drift/compare.ts
+function compare3(before, now2) {
+  const [old, current] = [before, now2].map(({ items }) => new Map(items.map((item) => [keyOf3(item), item])));
+  const plain3 = ({ print: _print, ...change3 }) => change3;
+  const isInBoth = ({ kind, name: name3 }) => kind === "shared" && name3 in before.files && name3 in now2.files;
+  const added = now2.items.filter((item) => !old?.has(keyOf3(item)));
+  const removed = before.items.filter((item) => !current?.has(keyOf3(item)));
+  const changed = now2.items.flatMap((item) => {
+    const was = old?.get(keyOf3(item));
+    const isMoved = was && was.file.normalize("NFC") !== item.file.normalize("NFC");
+    if (!was || was.print === item.print && !isMoved) return [];
+    const through2 = [...new Set(now2.behind.get(item.name))].filter((file2) => before.files[file2] !== now2.files[file2]);
+    return [{ ...plain3(item), ...isMoved && { movedFrom: was.file }, ...isRoute3(item) && { through: through2 } }];
+  });
+  return {
+    added: added.filter((item) => !isInBoth(item)).map(plain3),
+    removed: removed.filter((item) => !isInBoth(item)).map(plain3),
+    changed: [...changed, ...[...added, ...removed].filter(isInBoth).map(plain3)]
+  };
+}
+function overlap(a, b) {
+  const methods = [methodOf(a), methodOf(b)];
+  if (methods[0] !== methods[1] && !methods.includes("ALL")) return false;
+  const [first2, second] = [segmentsOf(a), segmentsOf(b)];
+  for (let index = 0; index < Math.max(first2.length, second.length); index++) {
+    const [one4, other2] = [first2[index], second[index]];
+    if (one4 === "*" || other2 === "*") return true;
+    if (one4 === void 0 || other2 === void 0) return false;
+    if (one4 !== other2 && !one4.includes(":") && !other2.includes(":")) return false;
+  }
+  return true;
+}
+function touches(changes, reached2) {
+  const all4 = allChanges(changes);
+  if (all4.some(({ kind }) => kind === "shared") || reached2.length === 0) return all4.length > 0;
+  const rivals = all4.filter(
+    (change3) => isRoute3(change3) && (changes.added.includes(change3) || change3.name.includes("*"))
+  );
+  return reached2.some(
+    (route4) => all4.some((change3) => isRoute3(change3) && change3.name === route4) || rivals.some(({ name: name3 }) => overlap(name3, route4))
+  );
+}
+var isRoute3, allChanges, methodOf;
+var init_compare = __esm({
+  "src/drift/compare.ts"() {
+    "use strict";
+    init_match();
+    init_fingerprints();
+    isRoute3 = ({ kind }) => kind === "page" || kind === "api";
+    allChanges = ({ added, removed, changed }) => [...added, ...removed, ...changed];
+    methodOf = (name3) => /^[A-Z]+(?= )/.exec(name3)?.[0] ?? "GET";
+  }
+});
+
+// src/pipeline/drift/index.ts
+var drift_exports = {};
+__export(drift_exports, {
+  findDrift: () => findDrift,
+  hasDrifted: () => hasDrifted
+});
+function loginRoutes(root, { inventory }) {
+  const login = readLogin(root);
+  if (!login) return [];
+  const pages = [login.start, ...login.steps].flatMap((step2) => "path" in step2 && step2.path ? step2.path : []);
+  const named4 = namesOf2(routeNames(inventory)).filter((name3) => SIGNS_IN.test(name3));
+  return [...routesReached(inventory, { pages, requests: [] }).pages, ...named4];
+}
+function reachedBy(root, evidence, now2, hashes2) {
+  const { results = [], passed: passed2 } = evidence?.steps.tests ?? {};
+  const isAsChecked = (file2) => passed2?.files[file2.normalize("NFC")] === hashes2[file2.normalize("NFC")];
+  const local = readResults(root).filter(({ result }) => result === "passed");
+  const known = [
+    ...local.map((result) => keptResult2(now2.inventory, result)),
+    ...results.filter(({ file: file2 }) => isAsChecked(file2))
+  ];
+  return new Map(
+    known.map(({ file: file2, reached: reached2, asked = [] }) => [file2.normalize("NFC"), [...namesOf2(reached2), ...asked]])
+  );
+}
+async function baseline(place, evidence, since) {
+  if (since !== void 0) {
+    return atRef(place.root, since, async (copy) => ({
+      app: await appState(place, copy),
+      suite: hashFiles(copy, [...listTests(copy), ...UNDER_EVERY_TEST])
+    }));
+  }
+  const app = readFingerprints(place.root, evidence);
+  if (app)
+    return { app, suite: { ...evidence?.steps.lifecycle.passed?.files, ...evidence?.steps.tests.passed?.files } };
+  throw new CannotRun({
+    code: "drift.no-baseline",
+    file: PATHS.fingerprints,
+    message: "There is no record of the app as it was when the tests passed their gate.",
+    fix: "Finish the run with /generate-tests or `test-planner complete tests`, or compare with a commit: --since REF."
+  });
+}
+async function findDrift(place, since) {
+  const { root } = place;
+  const evidence = readEvidence(root);
+  const before = await baseline(place, evidence, since);
+  const now2 = await appState(place);
+  const changes = compare3(before.app, now2);
+  const tests3 = listTests(root);
+  const hashes2 = hashFiles(root, [...tests3, ...UNDER_EVERY_TEST]);
+  const reached2 = reachedBy(root, evidence, now2, hashes2);
+  const login = loginRoutes(root, now2);
+  const isTouched = (file2) => touches(changes, reached2.get(file2.normalize("NFC")) ?? []) || login.length > 0 && touches(changes, login);
+  const edited = new Set(changedFiles(before.suite, hashes2));
+  const hasOtherData = UNDER_EVERY_TEST.some((file2) => edited.has(file2));
+  return {
+    ...changes,
+    affectedTests: tests3.filter(isTouched),
+    editedTests: tests3.filter((file2) => hasOtherData || edited.has(file2.normalize("NFC")))
+  };
+}
+var SIGNS_IN, UNDER_EVERY_TEST, hasDrifted;
+var init_drift = __esm({
+  "src/pipeline/drift/index.ts"() {
+    "use strict";
+    init_paths();
+    init_list();
+    init_at_ref();
+    init_compare();
+    init_errors();
+    init_cases();
+    init_results();
+    init_coverage();
+    init_hashes();
+    init_read();
+    init_coverage2();
+    init_recorded();
+    SIGNS_IN = /log-?_?in|sign-?_?in|session|auth|token/i;
+    UNDER_EVERY_TEST = [PATHS.scenarios, PATHS.recipes, PATHS.loginSkill];
+    hasDrifted = (drift) => allChanges(drift).length > 0;
+  }
+});
+
+// src/pipeline/drift/lines.ts
+function line(verb4, { kind, name: name3, file: file2, movedFrom, through: through2 }) {
+  const place = movedFrom ? `from ${movedFrom} to ${file2}` : some(through2?.length ? through2 : [file2], 4);
+  return `${movedFrom ? "Moved" : verb4} ${NOUNS[kind]} ${name3}${kind === "shared" ? "" : ` (${place})`}`;
+}
+function changeLines({ added, removed, changed }) {
+  return [
+    ...added.map((change3) => line("Added", change3)),
+    ...removed.map((change3) => line("Removed", change3)),
+    ...changed.map((change3) => line("Changed", change3))
+  ];
+}
+var NOUNS;
+var init_lines = __esm({
+  "src/pipeline/drift/lines.ts"() {
+    "use strict";
+    init_words();
+    NOUNS = {
+      page: "page",
+      api: "API route",
+      model: "model",
+      creator: "creation function",
+      shared: "shared file"
+    };
+  }
+});
+
+// src/pipeline/update/plan.ts
+function editedFiles({ root, evidence }) {
+  const records2 = Object.values(evidence.steps);
+  const personal = new Set(records2.flatMap((record12) => record12.personal ?? []));
+  return Object.entries(hashFiles(root, listArtifacts(root).filter(isAuthored))).filter(([file2, hash2]) => {
+    const isChecked = records2.some(({ passed: passed2 }) => passed2?.files[file2] === hash2);
+    return personal.has(file2) || !(isChecked || isAsAnAgentLeftIt(root, file2));
+  }).map(([file2]) => file2);
+}
+function planUpdate(context, drift) {
+  const routes = only(drift, isRoute3);
+  const data = only(drift, ({ kind }) => kind === "model" || kind === "creator");
+  const moved = data.changed.filter(({ kind, movedFrom }) => kind === "creator" && movedFrom);
+  const models2 = only(drift, ({ kind }) => kind === "model");
+  const isPage = ({ kind }) => kind === "page";
+  const newPages = routes.added.filter(isPage).map(({ name: name3 }) => name3);
+  const redo2 = (isDue, step2, does, work = []) => isDue && !context.evidence.steps[step2].skipped ? [{ step: step2, does, work }] : [];
+  const audit2 = workOn(PATHS.audit, { ...data, changed: moved });
+  const steps2 = [
+    ...redo2(
+      routes.added.length + routes.removed.length,
+      "knowledge",
+      "describe the routes that came and went",
+      workOn(PATHS.features, { removed: routes.removed.filter(isPage) })
+    ),
+    ...redo2(audit2.length, "audit", "revise the entries of the models and functions that came, went or moved", audit2),
+    ...redo2(
+      allChanges(models2).length,
+      "scenarios",
+      "fit the data to the models",
+      workOn(PATHS.scenarios, { added: models2.added })
+    ),
+    ...redo2(allChanges(data).length, "factory", "check the factories; a change of the handler needs your approval"),
+    ...redo2(allChanges(data).length, "lifecycle", "prove each scenario again"),
+    ...redo2(
+      true,
+      "tests",
+      `run the suite, and mend those that fail of the ${count(drift.affectedTests.length, "test")} touched` + (newPages.length > 0 ? `; write tests for ${some(newPages)}` : "")
+    )
+  ];
+  return { steps: steps2, edited: editedFiles(context) };
+}
+function planLines(drift, { steps: steps2, edited }) {
+  const asked = edited.filter((file2) => file2 !== PATHS.config);
+  return [
+    ...changeLines(drift),
+    "",
+    ...steps2.map(({ step: step2, does }) => `${stageName(stageOf(step2))}: ${does}.`),
+    ...drift.affectedTests.length > 0 ? [`Touched: ${some(drift.affectedTests)}.`] : [],
+    ...asked.length > 0 ? [`You edited these, and are asked before one is changed: ${some(asked)}.`] : []
+  ];
+}
+var only, workOn;
+var init_plan4 = __esm({
+  "src/pipeline/update/plan.ts"() {
+    "use strict";
+    init_paths();
+    init_list();
+    init_compare();
+    init_authors();
+    init_lines();
+    init_hashes();
+    init_stages();
+    init_words();
+    only = ({ added, removed, changed }, keep) => ({
+      added: added.filter(keep),
+      removed: removed.filter(keep),
+      changed: changed.filter(keep)
+    });
+    workOn = (file2, changes) => changeLines({ added: [], removed: [], changed: [], ...changes }).map((change3) => ({ file: file2, change: change3 }));
+  }
+});
+
+// src/pipeline/update/begin.ts
+function currentQuotas(context) {
+  if (!knowledge.read(context).value || !features.read(context).value) return void 0;
+  return Object.fromEntries(quotas(context).map(({ folder: folder2, wanted }) => [folder2, wanted]));
+}
+async function open(place, drift, { steps: redos, edited }, remark) {
+  const { root } = place;
+  const held = currentQuotas(contextOf(place));
+  (0, import_node_fs40.rmSync)(localPath(root, UPDATE_FOLDER), { recursive: true, force: true });
+  keepCopies(root, edited);
+  retakeAppSnapshot(root);
+  await rescan(root);
+  const update2 = {
+    at: now(),
+    changes: changeLines(drift),
+    remark: remark || void 0,
+    newPages: drift.added.filter(({ kind }) => kind === "page").map(({ name: name3 }) => name3),
+    tests: [.../* @__PURE__ */ new Set([...drift.affectedTests, ...drift.editedTests])].map((file2) => file2.normalize("NFC")),
+    known: Object.fromEntries(
+      Object.entries(hashFiles(root, authored(root))).filter(([file2]) => !edited.includes(file2))
+    ),
+    personal: edited,
+    allowed: {},
+    kept: []
+  };
+  await updateEvidence(root, async (evidence) => {
+    const context = contextOf(place, evidence);
+    for (const record12 of Object.values(evidence.steps))
+      record12.remarks = record12.remarks.filter((said) => said !== AFRESH);
+    for (const { step: step2, work } of redos) {
+      const record12 = evidence.steps[step2];
+      if (stageOf(step2).live) record12.outdated = true;
+      if (work.length === 0) continue;
+      const fix = "Bring this file up to date with it.";
+      record12.findings = [
+        ...work.map(({ file: file2, change: change3 }) => error({ code: "update.drift", file: file2, message: `${change3}.`, fix })),
+        ...(await runGate(context, stageOf(step2), { live: false })).diagnostics
+      ];
+    }
+    Object.assign(evidence.steps.tests, { update: update2, quotas: held ?? evidence.steps.tests.quotas });
+  });
+}
+async function reconsider(root) {
+  await updateEvidence(root, ({ steps: { tests: tests3 } }) => {
+    const { update: update2 } = tests3;
+    if (!update2) return;
+    if (update2.kept.length > 0) tests3.findings = [];
+    update2.personal = authored(root).filter((file2) => isProtected(root, update2, file2) || file2 in update2.allowed);
+    update2.kept = [];
+    keepCopies(
+      root,
+      update2.personal.filter((file2) => !(file2 in update2.allowed))
+    );
+  });
+}
+async function nothingToDo(context) {
+  const open2 = await firstUnfinished(context);
+  const rest2 = open2 ? ` ${stageName(open2.stage)} is ${open2.state} all the same: /generate-tests goes on from there.` : "";
+  return `The app has not changed since its tests passed their gate, so there is nothing to update.${rest2}`;
+}
+async function beginUpdate(place, options) {
+  const { root } = place;
+  const { dryRun, auto: auto2, remark, session, byPerson } = options;
+  const context = contextOf(place);
+  if (updateOf(context.evidence) && !dryRun) {
+    if (byPerson) await reconsider(root);
+    await start2(root, { auto: auto2 || !byPerson && readLocalState(root).auto, session });
+    return { state: "resumed", text: "The update is under way." };
+  }
+  const drift = await findDrift(place);
+  if (!hasDrifted(drift)) return { state: "current", drift, text: await nothingToDo(context) };
+  const plan2 = planUpdate(context, drift);
+  const text5 = planLines(drift, plan2).join("\n");
+  if (dryRun)
+    return { state: "planned", drift, ...plan2, text: `${text5}
+This was a dry run: nothing has been changed.` };
+  await open(place, drift, plan2, remark);
+  await start2(root, { auto: auto2, session });
+  return { state: "begun", drift, ...plan2, text: text5 };
+}
+var import_node_fs40, authored;
+var init_begin = __esm({
+  "src/pipeline/update/begin.ts"() {
+    "use strict";
+    import_node_fs40 = require("node:fs");
+    init_diagnostic();
+    init_local_state();
+    init_list();
+    init_app_changes();
+    init_artifacts();
+    init_authors();
+    init_context();
+    init_drift();
+    init_lines();
+    init_hashes();
+    init_write();
+    init_run_gate();
+    init_inventory();
+    init_local_run();
+    init_decisions();
+    init_stages();
+    init_standing();
+    init_start2();
+    init_suite();
+    init_copies();
+    init_plan4();
+    init_protection();
+    authored = (root) => listArtifacts(root).filter(isAuthored);
+  }
+});
+
+// hooks/command-arguments.ts
+function readArguments(event, known) {
+  const words3 = (event.command_args ?? "").split(/\s+/).filter(Boolean);
+  const flagOf2 = (word) => /^(?:--|[–—])([a-z][\w=-]*)$/i.exec(word)?.[1];
+  const flags = words3.flatMap((word) => flagOf2(word) ?? []);
+  const text5 = words3.filter((word) => !flagOf2(word)).join(" ");
+  return flags.every((flag3) => known.includes(flag3)) ? { flags, text: text5 } : void 0;
+}
+var init_command_arguments = __esm({
+  "hooks/command-arguments.ts"() {
+    "use strict";
+  }
+});
+
+// hooks/start-update.ts
+var start_update_exports = {};
+__export(start_update_exports, {
+  handle: () => handle2
+});
+var USAGE2, handle2;
+var init_start_update = __esm({
+  "hooks/start-update.ts"() {
+    "use strict";
+    init_begin();
+    init_command_arguments();
+    USAGE2 = "The command is: /update-tests [--dry-run] [--auto] [remarks]";
+    handle2 = async (event, place) => {
+      const given = readArguments(event, ["dry-run", "auto"]);
+      if (!given) return { block: USAGE2 };
+      const { state, text: text5 } = await beginUpdate(place, {
+        dryRun: given.flags.includes("dry-run"),
+        auto: given.flags.includes("auto"),
+        remark: given.text,
+        session: event.session_id,
+        byPerson: true
+      });
+      return state === "current" || state === "planned" ? { block: text5 } : { notice: text5 };
+    };
+  }
+});
+
+// src/dashboard/failure.ts
+function failureOf(status, text5) {
+  const fail = (kind, message) => new DashboardFailure(kind, message, status);
+  if (status === 401 || status === 403) return fail("settings", `The dashboard refused the API key (${status}).`);
+  if (status === 407) return fail("settings", "The proxy wants a login (407). Check the proxy variables.");
+  if (status < 400)
+    return fail("settings", `The address answers with a redirect (${status}), which the key does not follow.`);
+  if (status === 404)
+    return fail("settings", "The dashboard does not know this application or setup (404). Check the address and ids.");
+  if (status === 413) return fail("refused", "It is too large for the dashboard (413).");
+  const { error: error2, details: details2 } = jsonObject(text5) ?? {};
+  const said = typeof error2 === "string" ? `: ${error2} ${details2 ? JSON.stringify(details2) : ""}` : ".";
+  const reason = redactStrictly(said).replace(/[\s\p{Cc}]+/gu, " ").slice(0, LONGEST_REASON).trim();
+  const isPassing = status >= 500 || status === 408 || status === 429;
+  return fail(isPassing ? "passing" : "refused", `The dashboard answered ${status}${reason}`);
+}
+var DashboardFailure, LONGEST_REASON, backOffMs;
+var init_failure = __esm({
+  "src/dashboard/failure.ts"() {
+    "use strict";
+    init_http();
+    init_redact();
+    DashboardFailure = class extends Error {
+      kind;
+      status;
+      constructor(kind, message, status) {
+        super(message);
+        this.kind = kind;
+        this.status = status;
+      }
+    };
+    LONGEST_REASON = 600;
+    backOffMs = (failures) => Math.min(250 * 2 ** failures, 3e4);
+  }
+});
+
+// src/dashboard/request.ts
+function makeAgent(env) {
+  const proxy = (names) => firstSet(env, names)?.replace(/^(?!\w+:\/\/)/, "http://") ?? "";
+  try {
+    return new import_undici2.EnvHttpProxyAgent({
+      httpProxy: proxy(PROXIES),
+      httpsProxy: proxy(["https_proxy", "HTTPS_PROXY"]),
+      noProxy: firstSet(env, ["no_proxy", "NO_PROXY"]) ?? "",
+      // Many proxies tunnel only to port 443.
+      proxyTunnel: false
+    });
+  } catch {
+    throw new DashboardFailure("settings", "HTTP_PROXY or HTTPS_PROXY is not the address of a proxy.");
+  }
+}
+async function readBody(body) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > ANSWER_BYTES) throw new DashboardFailure("refused", "The dashboard's answer is too large to read.");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
+}
+function connect2({ url, key }, env) {
+  let agent;
+  const close = async () => {
+    const closing = agent;
+    agent = void 0;
+    await closing?.destroy();
+  };
+  const call5 = async (method3, path, body, seconds) => {
+    agent ??= makeAgent(env);
+    let isLate = false;
+    const timer = setTimeout(() => {
+      isLate = true;
+      void close();
+    }, seconds * 1e3);
+    try {
+      const answer = await (0, import_undici2.request)(`${url}/v1/setup${path}`, {
+        dispatcher: agent,
+        method: method3,
+        headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
+        body: body === void 0 ? void 0 : JSON.stringify(body)
+      });
+      const text5 = await readBody(answer.body);
+      if (answer.statusCode >= 300) throw failureOf(answer.statusCode, text5);
+      const json4 = jsonObject(text5);
+      if (json4) return json4;
+      throw new DashboardFailure("settings", "The answer is not the dashboard's JSON. Check the address.");
+    } catch (cause) {
+      if (cause instanceof DashboardFailure) throw cause;
+      const why = isLate ? `no answer in ${seconds} s` : errorCode(cause) ?? "no answer";
+      throw new DashboardFailure("passing", `The dashboard could not be reached (${why}).`);
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+  return { call: call5, close };
+}
+var import_undici2;
+var init_request = __esm({
+  "src/dashboard/request.ts"() {
+    "use strict";
+    import_undici2 = require("./vendor/undici.cjs");
+    init_http();
+    init_errors();
+    init_failure();
+    init_variables();
+  }
+});
+
+// src/dashboard/client.ts
+function parsed(schema14, answer) {
+  const { data } = schema14.safeParse(answer);
+  if (data === void 0) throw new DashboardFailure("settings", "The answer is not a dashboard's. Check the address.");
+  return data;
+}
+function openClient(dashboard, env, usualSeconds = SECONDS2) {
+  const deadline = secondsFrom(env, "AUTONOMA_DASHBOARD_TIMEOUT");
+  const connection2 = connect2(dashboard, env);
+  const call5 = (method3, path, body, seconds = usualSeconds) => connection2.call(method3, path, body, deadline ?? seconds);
+  const setups = (id) => `/setups/${encodeURIComponent(id)}`;
+  const { applicationId } = dashboard;
+  const application = `/applications/${encodeURIComponent(applicationId)}`;
+  return {
+    // No repoName: it would rename the application.
+    createSetup: async () => parsed(created, await call5("POST", "/setups", { applicationId })).id,
+    checkSetup: (setup) => call5("GET", `${setups(setup)}/scenarios`),
+    sendEvent: (setup, event) => call5("POST", `${setups(setup)}/events`, event),
+    sendArtifacts: (setup, artifacts) => call5("POST", `${setups(setup)}/artifacts`, artifacts, UPLOAD_SECONDS),
+    sendRecipes: (setup, recipes2) => call5("POST", `${setups(setup)}/scenario-recipe-versions`, recipes2, UPLOAD_SECONDS),
+    completeSetup: (setup) => call5("PATCH", setups(setup), { status: "completed" }),
+    listScenarios: async () => parsed(scenarioList, await call5("GET", `${application}/scenarios`)).scenarios.filter(({ hasActiveRecipe, isDisabled }) => hasActiveRecipe && !isDisabled).map(({ name: name3 }) => name3),
+    readSuite: async () => parsed(suite, await call5("GET", `${application}/test-suite`)),
+    close: connection2.close
+  };
+}
+var z23, created, scenarioList, suite, SECONDS2, UPLOAD_SECONDS;
+var init_client2 = __esm({
+  "src/dashboard/client.ts"() {
+    "use strict";
+    z23 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_deadlines();
+    init_failure();
+    init_request();
+    created = z23.object({ id: z23.string() });
+    scenarioList = z23.object({
+      scenarios: z23.array(z23.object({ name: z23.string(), isDisabled: z23.boolean(), hasActiveRecipe: z23.boolean() }))
+    });
+    suite = z23.object({
+      tests: z23.array(z23.object({ name: z23.string(), prompt: z23._default(z23.string(), "") })),
+      /** The newer server has none. */
+      skills: z23._default(z23.array(z23.object({ name: z23.string(), content: z23._default(z23.string(), "") })), () => [])
+    });
+    SECONDS2 = 15;
+    UPLOAD_SECONDS = 120;
   }
 });
 
 // src/dashboard/settings.ts
 function projectFileSetting(root, env, names) {
   const folders = [root, env.CLAUDE_PROJECT_DIR ?? root].filter((folder2) => folder2 !== env.HOME);
-  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path61.relative)(root, (0, import_node_path61.join)(folder2, file2))));
+  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path65.relative)(root, (0, import_node_path65.join)(folder2, file2))));
   return files.find((file2) => {
     const text5 = (readText(root, file2).value ?? "").replace(
       /\\u([\da-f]{4})/gi,
@@ -22659,11 +23545,11 @@ function readDashboard(root, env) {
   const transcript = !TRANSCRIPT_SWITCHES.some((name3) => /^(off|false|no|0)$/i.test(env[name3]?.trim() ?? ""));
   return { dashboard: { url, key, applicationId, setupId: firstSet(env, ["AUTONOMA_GENERATION_ID"]), transcript } };
 }
-var import_node_path61, DEADLINES, CLAUDE_SETTINGS;
+var import_node_path65, DEADLINES, CLAUDE_SETTINGS;
 var init_settings3 = __esm({
   "src/dashboard/settings.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path65 = require("node:path");
     init_config();
     init_deadlines();
     init_redact();
@@ -22672,6 +23558,129 @@ var init_settings3 = __esm({
     init_variables();
     DEADLINES = ["AUTONOMA_DASHBOARD_TIMEOUT", "AUTONOMA_STREAMER_IDLE"];
     CLAUDE_SETTINGS = [".claude/settings.json", ".claude/settings.local.json"];
+  }
+});
+
+// src/dashboard/existing.ts
+async function readExisting(root, env) {
+  const { dashboard, problem } = readDashboard(root, env);
+  if (!dashboard) return { problem };
+  const client = openClient(dashboard, env, SECONDS3);
+  try {
+    const scenarios2 = await client.listScenarios();
+    const { tests: tests3 } = await client.readSuite();
+    return { existing: { url: dashboard.url, tests: tests3, scenarios: scenarios2 } };
+  } catch (cause) {
+    if (cause instanceof DashboardFailure) return { problem: cause.message };
+    throw cause;
+  } finally {
+    await client.close();
+  }
+}
+var SECONDS3;
+var init_existing = __esm({
+  "src/dashboard/existing.ts"() {
+    "use strict";
+    init_client2();
+    init_failure();
+    init_settings3();
+    SECONDS3 = 10;
+  }
+});
+
+// src/pipeline/focus/begin.ts
+function splitTopics(text5) {
+  const topics = text5.split(/[;；]/).map((topic) => topic.replace(/[\s\p{Cc}]+/gu, " ").trim());
+  if (topics.every((topic) => topic.length <= LONGEST_TOPIC)) return topics.filter(Boolean);
+  const message = `A topic has more than ${LONGEST_TOPIC} characters.`;
+  throw new CannotRun({ code: "usage.topic", file: "", message, fix: "Say it in a sentence or two." });
+}
+async function openTopics(place, focus, names) {
+  const existing = listTests(place.root).map((file2) => file2.normalize("NFC"));
+  await updateEvidence(place.root, ({ steps: { tests: tests3 } }) => {
+    const topics = new Map(Object.entries(tests3.topics ?? {}));
+    for (const name3 of names) {
+      const folder2 = folderFor(name3);
+      const record12 = topics.get(folder2) ?? topicRecord.parse({ name: name3 });
+      const before = record12.before ?? existing.filter((file2) => file2.toLowerCase().startsWith(`${pathOf3({ folder: folder2 })}/`));
+      topics.set(folder2, { ...record12, name: name3, before, remoteScenarios: focus.remoteScenarios });
+    }
+    if (topics.size > 0) tests3.topics = Object.fromEntries(topics);
+  });
+  const folders = [.../* @__PURE__ */ new Set([...focus.folders, ...names.map(folderFor)])];
+  writeFocus(place, { ...focus, folders, isChoosing: names.length === 0 });
+}
+async function beginFocus(place, names, { auto: auto2, remote }) {
+  const { root, env } = place;
+  const needsData = !hasRecipes(root) && !readEvidence(root)?.steps.scenarios.skipped;
+  const remoteScenarios = needsData && remote.existing?.scenarios.length ? remote.existing.scenarios : void 0;
+  const folders = readFocus(place)?.folders ?? [];
+  await start2(root, { auto: auto2, session: env.CLAUDE_CODE_SESSION_ID });
+  writeRemote(root, remote);
+  await openTopics(place, { folders, remoteScenarios }, names);
+  return [
+    ...names.map((name3) => `Tests for "${name3}" go in ${pathOf3({ folder: folderFor(name3) })}.`),
+    ...names.length === 0 ? ["You will be offered the least covered features."] : [],
+    ...remoteScenarios ? [`Only the dashboard has the data (${some(remoteScenarios)}), so they will not be run.`] : [],
+    ...remote.problem ? [`The dashboard's tests and scenarios could not be read: ${remote.problem}`] : []
+  ];
+}
+var LONGEST_TOPIC;
+var init_begin2 = __esm({
+  "src/pipeline/focus/begin.ts"() {
+    "use strict";
+    init_list();
+    init_errors();
+    init_cases();
+    init_read();
+    init_schema();
+    init_write();
+    init_start2();
+    init_words();
+    init_session();
+    init_topics();
+    LONGEST_TOPIC = 1e3;
+  }
+});
+
+// hooks/start-focus.ts
+var start_focus_exports = {};
+__export(start_focus_exports, {
+  handle: () => handle3
+});
+var USAGE3, handle3;
+var init_start_focus = __esm({
+  "hooks/start-focus.ts"() {
+    "use strict";
+    init_existing();
+    init_begin2();
+    init_command_arguments();
+    USAGE3 = "The command is: /generate-adhoc-tests [--auto] [topic; another topic]";
+    handle3 = async (event, { root, env }) => {
+      const given = readArguments(event, ["auto"]);
+      if (!given) return { block: USAGE3 };
+      const place = { root, env: { ...env, CLAUDE_CODE_SESSION_ID: event.session_id } };
+      const options = { auto: given.flags.includes("auto"), remote: await readExisting(root, env) };
+      return { notice: (await beginFocus(place, splitTopics(given.text), options)).join("\n") };
+    };
+  }
+});
+
+// src/headless/permissions.ts
+var INSTALLS, MANAGERS, CHECKS, ALLOWED_RULES, ALLOWED_IN_WORDS;
+var init_permissions = __esm({
+  "src/headless/permissions.ts"() {
+    "use strict";
+    INSTALLS = ["npm install", "pnpm add", "pnpm install", "yarn add", "yarn install", "bun add", "bun install"];
+    MANAGERS = ["npm", "pnpm", "yarn", "bun"];
+    CHECKS = ["typecheck", "lint", "build", "test"];
+    ALLOWED_RULES = [
+      ...INSTALLS.map((command2) => `Bash(${command2} *)`),
+      ...MANAGERS.flatMap((manager) => CHECKS.map((check4) => `Bash(${manager} run ${check4})`)),
+      "Bash(npm test)"
+    ];
+    ALLOWED_IN_WORDS = `  ${INSTALLS.join(", ")}
+  the app's own scripts ${CHECKS.join(", ")}, as \`npm run NAME\` or with ${MANAGERS.slice(1).join(", ")}`;
   }
 });
 
@@ -22771,7 +23780,7 @@ function recipes({ steps: { lifecycle } }) {
   const isUnproven2 = lifecycle.checks.some(({ code, status }) => RECIPE_CHECKS.includes(code) && status !== "passed");
   return hash2 && !isUnproven2 ? [upload("recipes", "The recipes", { [PATHS.recipes]: hash2 })] : [];
 }
-function suite({ steps: steps2 }) {
+function suite2({ steps: steps2 }) {
   const passed2 = ["tests", "lifecycle", "scenarios", "knowledge"].flatMap(
     (id) => Object.entries(steps2[id].passed?.files ?? {})
   );
@@ -22781,6 +23790,12 @@ function suite({ steps: steps2 }) {
     "The tests, skills and planning files",
     Object.fromEntries(passed2.filter(([file2]) => isSent(file2)))
   );
+}
+function topicItems(evidence) {
+  const topics = evidence.steps.tests.passed ? [] : topicsOf(evidence).filter(({ passed: passed2 }) => passed2);
+  const uploads = topics.map(({ folder: folder2, passed: passed2 }) => upload("suite", `The tests of ${folder2}`, passed2?.files ?? {}));
+  const key = `completion:${digest(uploads).slice(0, 16)}`;
+  return uploads.length > 0 ? [...uploads, { kind: "completion", key, title: "The setup's completion", closes: true }] : [];
 }
 function dueItems(evidence) {
   const items = [];
@@ -22792,11 +23807,11 @@ function dueItems(evidence) {
     if (step2.id === "tests") {
       if (!isSettled(evidence, step2)) break;
       const completion = { kind: "completion", key: "completion", title: "The setup's completion", closes: true };
-      items.push(suite(evidence), { ...stepEvent("step.completed", step2), closes: true }, completion);
+      items.push(suite2(evidence), { ...stepEvent("step.completed", step2), closes: true }, completion);
     } else items.push(stepEvent("step.completed", step2));
     if (step2.id === "lifecycle" && isSettled(evidence, step2)) items.push(...recipes(evidence));
   }
-  return items;
+  return [...items, ...topicItems(evidence)];
 }
 var STEP_NAMES, SUITE_KINDS, RECIPE_CHECKS;
 var init_due = __esm({
@@ -22805,6 +23820,7 @@ var init_due = __esm({
     init_kinds2();
     init_paths();
     init_digest();
+    init_topics();
     init_progress();
     init_stages();
     STEP_NAMES = ["Knowledge Base", "Entity Audit", "Scenarios", "Implement", "Validate", "E2E Tests"];
@@ -22830,29 +23846,29 @@ function saveLedger(root, ledger) {
 function unsentItems(evidence, ledger) {
   return dueItems(evidence).filter(({ key }) => !ledger.sent.includes(key));
 }
-var z23, NAME5, schema12;
+var z24, NAME5, schema12;
 var init_ledger = __esm({
   "src/dashboard/ledger.ts"() {
     "use strict";
-    z23 = __toESM(require("./vendor/zod.cjs"), 1);
+    z24 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
     init_digest();
     init_read();
     init_due();
     NAME5 = "dashboard/ledger.json";
-    schema12 = z23.object({
-      runId: z23.string(),
-      destination: z23.string(),
+    schema12 = z24.object({
+      runId: z24.string(),
+      destination: z24.string(),
       /** Only ever shown. No request takes its address from a file. */
-      url: z23.string(),
-      setupId: z23.optional(z23.string()),
-      sent: z23.array(z23.string()),
+      url: z24.string(),
+      setupId: z24.optional(z24.string()),
+      sent: z24.array(z24.string()),
       /** By key, why an item was set aside. */
-      refused: z23.record(z23.string(), z23.string()),
+      refused: z24.record(z24.string(), z24.string()),
       /** Why the latest request failed. */
-      failure: z23.optional(z23.string()),
+      failure: z24.optional(z24.string()),
       /** By kind of upload, what the person should know of the latest. */
-      notes: z23.record(z23.string(), z23.array(z23.string()))
+      notes: z24.record(z24.string(), z24.array(z24.string()))
     });
   }
 });
@@ -22862,13 +23878,13 @@ function readWritten(root) {
   return { batches: 0, dropped: 0, ...readLocal(root, WRITTEN) };
 }
 function batchesOf(root) {
-  if (!(0, import_node_fs35.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
+  if (!(0, import_node_fs41.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
   const { batches } = readWritten(root);
-  const numbers = (0, import_node_fs35.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
+  const numbers = (0, import_node_fs41.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
   return numbers.filter((batch) => batch < batches).sort((a, b) => a - b);
 }
 function waitingIn(root, batch) {
-  const taken = readLocal(root, TAKEN);
+  const taken = readLocal(root, TAKEN2);
   const events = readLocal(root, batchFile(batch));
   return { events: Array.isArray(events) ? events : [], from: taken?.batch === batch ? taken.count : 0 };
 }
@@ -22878,11 +23894,11 @@ function* oldestEvents(root) {
     const path = localPath(root, batchFile(batch));
     for (const [at, event] of events.entries()) {
       const remove2 = () => {
-        if ((0, import_node_fs35.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN, { batch, count: at + 1 });
+        if ((0, import_node_fs41.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN2, { batch, count: at + 1 });
       };
       if (at >= from) yield { event, remove: remove2 };
     }
-    (0, import_node_fs35.rmSync)(path, { force: true });
+    (0, import_node_fs41.rmSync)(path, { force: true });
   }
 }
 function countWaiting(root) {
@@ -22891,15 +23907,15 @@ function countWaiting(root) {
     return count4 + events.length - from;
   }, 0);
 }
-var import_node_fs35, FOLDER3, WRITTEN, TAKEN, batchFile;
+var import_node_fs41, FOLDER3, WRITTEN, TAKEN2, batchFile;
 var init_outbox = __esm({
   "src/dashboard/outbox.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     init_local_state();
     FOLDER3 = "dashboard/outbox";
     WRITTEN = "dashboard/written.json";
-    TAKEN = "dashboard/taken.json";
+    TAKEN2 = "dashboard/taken.json";
     batchFile = (batch) => `${FOLDER3}/${batch}.json`;
   }
 });
@@ -22908,8 +23924,8 @@ var init_outbox = __esm({
 function wakeStreamer(root, env) {
   try {
     if (!readDashboard(root, env).dashboard || !exists(root, PATHS.evidence) || isStreaming(root)) return;
-    const args = [...NODE_FLAGS, (0, import_node_path62.join)(__dirname, "streamer.cjs"), root];
-    (0, import_node_child_process7.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
+    const args = [...NODE_FLAGS, (0, import_node_path66.join)(__dirname, "streamer.cjs"), root];
+    (0, import_node_child_process8.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
   } catch {
   }
 }
@@ -22919,12 +23935,12 @@ async function awaitStreamer(root, isWorthIt) {
     if (!isStreaming(root)) return;
   }
 }
-var import_node_child_process7, import_node_path62, import_promises9, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
+var import_node_child_process8, import_node_path66, import_promises9, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
 var init_wake = __esm({
   "src/dashboard/wake.ts"() {
     "use strict";
-    import_node_child_process7 = require("node:child_process");
-    import_node_path62 = require("node:path");
+    import_node_child_process8 = require("node:child_process");
+    import_node_path66 = require("node:path");
     import_promises9 = require("node:timers/promises");
     init_paths();
     init_local_state();
@@ -23007,13 +24023,61 @@ function resultLines(context) {
     ...unanswered > 0 ? [`Nothing was changed for ${count(unanswered, "finding")} of the reviewer.`] : []
   ];
 }
-var init_lines = __esm({
+var init_lines2 = __esm({
   "src/pipeline/results/lines.ts"() {
     "use strict";
     init_coverage();
     init_words();
     init_coverage2();
     init_doubts();
+  }
+});
+
+// src/pipeline/focus/turn.ts
+async function isPrepared(context, { remoteScenarios }) {
+  return remoteScenarios !== void 0 || ((await firstUnfinished(context))?.stage.id ?? "tests") === "tests";
+}
+async function focusAtWork(context) {
+  const focus = readFocus(context);
+  if (!focus || !await isPrepared(context, focus)) return void 0;
+  return { ...focus, topics: topicsOf(context.evidence).filter(({ folder: folder2 }) => focus.folders.includes(folder2)) };
+}
+var asStage;
+var init_turn = __esm({
+  "src/pipeline/focus/turn.ts"() {
+    "use strict";
+    init_read();
+    init_standing();
+    init_session();
+    init_topics();
+    asStage = (topic) => ({ ...emptyRecord(), ...topic });
+  }
+});
+
+// src/pipeline/focus/lines.ts
+function topicLines(topic) {
+  const { name: name3, results, checks } = topic;
+  const title = `Topic "${name3}" (${pathOf3(topic)})`;
+  if (isOpen(topic)) return [`${title} has not passed its gate.`];
+  return [
+    `${title}, ${count(results.length, "test")}: ${tally(results, "result")}. Proofs: ${tally(results, "proof") || "none"}.`,
+    ...doubtLines(asStage(topic)),
+    ...checks.filter(({ status }) => status === "not-run").map(({ code, reason }) => `Not run: ${code}. ${reason}`),
+    ...checks.filter(({ waived }) => waived).map(({ code }) => `Waived: ${code}.`)
+  ];
+}
+function topicCaveats(evidence) {
+  const since = evidence.steps.tests.passed?.at ?? "";
+  return topicsOf(evidence).filter((topic) => isOpen(topic) || (topic.passed?.at ?? "") > since).flatMap(topicLines);
+}
+var init_lines3 = __esm({
+  "src/pipeline/focus/lines.ts"() {
+    "use strict";
+    init_doubts();
+    init_lines2();
+    init_words();
+    init_topics();
+    init_turn();
   }
 });
 
@@ -23035,7 +24099,7 @@ function auditLines(context) {
     ...skipped.length > 0 ? [`Left out: ${some(skipped.map(({ name: name3 }) => name3))}`] : []
   ];
 }
-function planLines(context) {
+function planLines2(context) {
   const { packages: packages2, login } = need(context, plan);
   const settings = usableSettings(context);
   const early = appChanges(context)?.changed;
@@ -23060,7 +24124,7 @@ function facts(context, { id }) {
 function caveats(context, { id }) {
   const { checks, waivers, edits, notes: notes5 } = context.evidence.steps[id];
   return [
-    ...id === "tests" ? resultLines(context) : [],
+    ...id === "tests" ? [...resultLines(context), ...topicCaveats(context.evidence)] : [],
     ...notes5,
     ...checks.filter(({ status }) => status === "not-run").map(({ code, reason }) => `Not run: ${code}. ${reason}`),
     ...waivers.map(({ code, reason }) => `Waived: ${code}. ${reason}`),
@@ -23087,10 +24151,11 @@ var init_summary2 = __esm({
     init_list();
     init_app_changes();
     init_artifacts();
+    init_lines3();
     init_factory();
     init_gate();
     init_plan2();
-    init_lines();
+    init_lines2();
     init_stages();
     init_suite();
     init_words();
@@ -23112,7 +24177,7 @@ var init_summary2 = __esm({
       },
       audit: { read: PATHS.audit, lines: auditLines },
       scenarios: { read: PATHS.scenarios, lines: (context) => [`Scenarios: ${scenarioSizes(context)}`] },
-      plan: { read: PATHS.plan, lines: planLines },
+      plan: { read: PATHS.plan, lines: planLines2 },
       factory: {
         read: "the changes with `git diff`",
         lines: (context) => [
@@ -23214,10 +24279,10 @@ var init_status2 = __esm({
 });
 
 // src/pipeline/briefs/batches.ts
-function inBatches({ id, size, items, open, placeOf: placeOf2, assign: assign6 }) {
+function inBatches({ id, size, items, open: open2, placeOf: placeOf2, assign: assign6 }) {
   if (items.length <= size) return [{ id, ...assign6(items) }];
   const total = Math.ceil(items.length / size);
-  const isOpen = new Set(open);
+  const isOpen2 = new Set(open2);
   return Array.from({ length: total }, (_, index) => {
     const batch = items.slice(index * size, (index + 1) * size);
     const later = items.slice((index + 1) * size).flatMap((item) => placeOf2?.(item) ?? []);
@@ -23230,7 +24295,7 @@ function inBatches({ id, size, items, open, placeOf: placeOf2, assign: assign6 }
         ...goal
       ],
       owns: ({ file: file2, line: line2 }) => !later.some((place) => place.file === file2 && place.line === line2),
-      isComplete: !batch.some((item) => isOpen.has(item)),
+      isComplete: !batch.some((item) => isOpen2.has(item)),
       isBatch: true
     };
   });
@@ -23246,12 +24311,45 @@ var init_batches = __esm({
   }
 });
 
+// src/pipeline/briefs/section.ts
+function section(title, items, most = items.length, rest2 = "") {
+  const more = items.length > most ? [`- and ${items.length - most} more: ${rest2}`] : [];
+  return items.length > 0 ? ["", title, ...items.slice(0, most).map((item) => `- ${item}`), ...more] : [];
+}
+var init_section = __esm({
+  "src/pipeline/briefs/section.ts"() {
+    "use strict";
+  }
+});
+
+// src/pipeline/update/brief.ts
+function updateLines({ evidence }) {
+  const update2 = updateOf(evidence);
+  if (!update2) return [];
+  return [
+    "",
+    GOAL,
+    ...section("The app has changed:", update2.changes, 40, "`test-planner drift`"),
+    ...section("The person said of this update:", update2.remark ? [update2.remark] : []),
+    ...section("The person keeps these as they are, whatever the gate finds:", update2.kept)
+  ];
+}
+var GOAL;
+var init_brief = __esm({
+  "src/pipeline/update/brief.ts"() {
+    "use strict";
+    init_section();
+    init_protection();
+    GOAL = "This is an update. Change only what the findings call for, and leave the rest as it is. Where the app changed on purpose, follow it, and remove what describes or tests a part that is gone.";
+  }
+});
+
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path63.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path67.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path63.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path67.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -23266,11 +24364,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path63, MOUNTS, SCRIPT2, packageFolders;
+var import_node_path67, MOUNTS, SCRIPT2, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path67 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -23282,7 +24380,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT2 = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path63.posix.basename(file2) === "package.json").map((file2) => import_node_path63.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path67.posix.basename(file2) === "package.json").map((file2) => import_node_path67.posix.dirname(file2));
   }
 });
 
@@ -23430,17 +24528,6 @@ var init_lifecycle2 = __esm({
       outputs: [],
       read: [PATHS.scenarios, PATHS.plan, PATHS.audit, PATHS.config, ...handlerFiles(context), ...schemaFiles2(context)]
     });
-  }
-});
-
-// src/pipeline/briefs/section.ts
-function section(title, items, most = items.length, rest2 = "") {
-  const more = items.length > most ? [`- and ${items.length - most} more: ${rest2}`] : [];
-  return items.length > 0 ? ["", title, ...items.slice(0, most).map((item) => `- ${item}`), ...more] : [];
-}
-var init_section = __esm({
-  "src/pipeline/briefs/section.ts"() {
-    "use strict";
   }
 });
 
@@ -23675,6 +24762,7 @@ function brief(context, stage, { id, goal, facts: facts2 = [], outputs, read: re
     ...outputs.length > 0 ? [`Write: ${outputs.join(", ")}`] : [],
     ...begun.length > 0 ? [`Already there, perhaps with the person's edits. Read it and keep what is right: ${begun.join(", ")}`] : [],
     ...isReadOnly ? [] : [`Check with: test-planner check ${id}`],
+    ...updateLines(context),
     ...section("The person said:", remarks),
     ...section("The gate found:", findings3.map(formatDiagnostic), MOST_FINDINGS2, "the check lists them all"),
     ...facts2,
@@ -23683,17 +24771,17 @@ function brief(context, stage, { id, goal, facts: facts2 = [], outputs, read: re
 }
 function tasksFor(context, stage, findings3) {
   const isForReviewer = isReviewDue(context.evidence.steps[stage.id]) && findings3.length === 0;
-  const all4 = (isForReviewer ? [reviewAssignment(context)] : assignmentsFor(context, stage)).map((assignment3) => ({
-    assignment: assignment3,
-    own: findings3.filter((finding) => assignment3.owns?.(finding) ?? true)
+  const all4 = (isForReviewer ? [reviewAssignment(context)] : assignmentsFor(context, stage)).map((assignment4) => ({
+    assignment: assignment4,
+    own: findings3.filter((finding) => assignment4.owns?.(finding) ?? true)
   }));
-  const open = all4.filter(({ assignment: assignment3, own }) => !assignment3.isComplete || own.length > 0);
-  const due = open.length > 0 ? open : all4;
-  const batch = all4.find(({ assignment: assignment3 }) => !assignment3.isComplete) ?? all4.at(-1);
-  return (batch?.assignment.isBatch ? [batch] : due).map(({ assignment: assignment3, own }) => ({
-    id: assignment3.id,
-    agent: `${AGENT_PREFIX}${assignment3.agent ?? stage.agent}`,
-    brief: brief(context, stage, assignment3, own)
+  const open2 = all4.filter(({ assignment: assignment4, own }) => !assignment4.isComplete || own.length > 0);
+  const due = open2.length > 0 ? open2 : all4;
+  const batch = all4.find(({ assignment: assignment4 }) => !assignment4.isComplete) ?? all4.at(-1);
+  return (batch?.assignment.isBatch ? [batch] : due).map(({ assignment: assignment4, own }) => ({
+    id: assignment4.id,
+    agent: `${AGENT_PREFIX}${assignment4.agent ?? stage.agent}`,
+    brief: brief(context, stage, assignment4, own)
   }));
 }
 var MOST_FILES, MOST_FINDINGS2, ASSIGNMENTS;
@@ -23704,6 +24792,7 @@ var init_briefs = __esm({
     init_files();
     init_progress();
     init_stages();
+    init_brief();
     init_factory2();
     init_lifecycle2();
     init_review2();
@@ -23724,6 +24813,207 @@ var init_briefs = __esm({
   }
 });
 
+// src/pipeline/focus/brief.ts
+function assignment3(context, topic) {
+  const flows = knowledge.read(context).value?.core_flows.map(({ feature: feature2 }) => JSON.stringify(feature2));
+  const existing = validTests(context).filter(({ file: file2 }) => !isOwnFile(topic, file2));
+  const remote = readRemote(context.root).existing?.tests.map(({ name: name3 }) => JSON.stringify(name3)) ?? [];
+  const routes = allRoutes(inventoryOf(context)).map((route4) => `${routeLabel(route4)} (${route4.file})`);
+  return {
+    id: `${TASK_PREFIX}${topic.folder}`,
+    goal: [
+      `The topic, in the person's words: ${JSON.stringify(topic.name)}`,
+      flows ? `As \`flow\`, give the nearest of: ${flows.join(", ")}.` : "As `flow`, give the topic in a few words.",
+      ...topic.remoteScenarios ? remoteLines(topic.remoteScenarios) : dataLines(context)
+    ],
+    facts: [
+      ...section("The routes:", routes, MOST_LISTED, "`test-planner scan`"),
+      ...section(
+        "These tests exist:",
+        existing.map(({ file: file2, title }) => `${file2}: ${title}`),
+        MOST_LISTED,
+        `the rest of ${PATHS.tests}`
+      ),
+      ...section("The dashboard has these tests:", remote, MOST_LISTED, "the check knows them all")
+    ],
+    outputs: [pathOf3(topic)],
+    read: [PATHS.knowledge, features.file, PATHS.scenarios, ...listSkills(context.root)]
+  };
+}
+function topicTask(context, topic) {
+  const { evidence } = context;
+  const own = { ...context, evidence: { ...evidence, steps: { ...evidence.steps, tests: asStage(topic) } } };
+  const work = assignment3(context, topic);
+  const findings3 = topic.findings.filter(({ severity }) => severity === "error");
+  return { id: work.id, agent: `${AGENT_PREFIX}${FOCUSED_AGENT}`, brief: brief(own, stageOf("tests"), work, findings3) };
+}
+var MOST_LISTED, remoteLines;
+var init_brief2 = __esm({
+  "src/pipeline/focus/brief.ts"() {
+    "use strict";
+    init_paths();
+    init_list();
+    init_artifacts();
+    init_briefs();
+    init_section();
+    init_tests2();
+    init_inventory();
+    init_routes4();
+    init_stages();
+    init_suite();
+    init_session();
+    init_topics();
+    init_turn();
+    MOST_LISTED = 300;
+    remoteLines = (scenarios2) => [
+      `The scenarios exist only on the dashboard: ${scenarios2.join(", ")}.`,
+      "Their data cannot be read, and neither `look` nor your tests can run. Write from the source, use no token but {{testRunId}}, and let each test create what it checks."
+    ];
+  }
+});
+
+// src/pipeline/focus/duplicates.ts
+function copiesOfLocalTests(context, own) {
+  const older = validTests(context).filter((test) => !own.includes(test));
+  return own.flatMap((test, index) => {
+    const steps2 = test.script && meaningOf2(test.script);
+    const twin = [...older, ...own.slice(0, index)].find(
+      ({ title, scenario, script: script2 }) => sameName(title, test.title) || scenario === test.scenario && script2 && meaningOf2(script2) === steps2
+    );
+    return twin ? repeats(test, twin.file) : [];
+  });
+}
+function copiesOfRemoteTests({ root }, own) {
+  const { existing, problem } = readRemote(root);
+  if (problem) throw new NotRun(`The dashboard's tests could not be read: ${problem}`, { optional: true });
+  const remote = (existing?.tests ?? []).map(({ name: name3, prompt }) => {
+    const { script: script2 } = parseTest(prompt.replaceAll("\r", ""), 1, name3);
+    return { name: name3, plain: plainName2(name3), steps: script2 && meaningOf2(script2) };
+  });
+  return own.flatMap((test) => {
+    const file2 = import_node_path68.posix.basename(test.file);
+    const [names, meaning] = [[file2, test.title].map(plainName2), test.script && meaningOf2(test.script)];
+    const twin = remote.find(
+      ({ name: name3, plain: plain3, steps: steps2 }) => name3 === file2 || plain3 && names.includes(plain3) || steps2 && steps2 === meaning
+    );
+    return twin ? repeats(test, `the dashboard's "${twin.name}"`) : [];
+  });
+}
+var import_node_path68, repeats, plainName2;
+var init_duplicates = __esm({
+  "src/pipeline/focus/duplicates.ts"() {
+    "use strict";
+    import_node_path68 = require("node:path");
+    init_diagnostic();
+    init_steps();
+    init_gate();
+    init_suite();
+    init_words();
+    init_session();
+    repeats = ({ file: file2, bodyLine }, twin) => error({
+      code: "tests.duplicate",
+      file: file2,
+      line: bodyLine,
+      message: `The test repeats ${twin}.`,
+      fix: "Test something else here, or remove it."
+    });
+    plainName2 = (name3) => name3.normalize("NFC").toLowerCase().replace(/^\d+[-_. ]|\.md$|[^\p{L}\p{N}]/gu, "");
+  }
+});
+
+// src/pipeline/focus/gate.ts
+function hasTest(root, topic) {
+  if (ownFiles(root, topic).length > 0) return [];
+  return [error({ code: "tests.none", file: pathOf3(topic), message: "The topic has no new test.", fix: "Write one." })];
+}
+function unknownScenarios(own, scenarios2) {
+  return own.filter(({ scenario }) => !scenarios2.includes(scenario)).map(
+    ({ file: file2, scenario, lineOf: lineOf3 }) => error({
+      code: "tests.unknown-scenario",
+      file: file2,
+      line: lineOf3(["scenario"]),
+      message: `The dashboard has no scenario "${scenario}".`,
+      fix: `Use one of: ${some(scenarios2)}.`
+    })
+  );
+}
+function withoutLocalData(context, own, scenarios2) {
+  const noData = cannot("The recipes exist only on the dashboard.");
+  return {
+    ...!knowledge.read(context).value && { "tests.flows": cannot("There is no knowledge base.") },
+    "tests.data": () => unknownScenarios(own, scenarios2),
+    "tests.run": noData,
+    "tests.proof": noData
+  };
+}
+function runTopicGate(whole, topic) {
+  const { root, evidence } = whole;
+  const context = { ...whole, concerns: ({ file: file2 }) => isOwnFile(topic, file2) };
+  const own = validTests(context).filter(({ file: file2 }) => isOwnFile(topic, file2));
+  const instead = {
+    "tests.distinct": () => copiesOfLocalTests(context, own),
+    ...topic.remoteScenarios && withoutLocalData(context, own, topic.remoteScenarios)
+  };
+  const shared = GATES.tests.checks.filter(({ code }) => !OF_THE_SUITE.includes(code)).map(({ code, run: run25 }) => ({
+    code,
+    run: async () => (await (instead[code] ?? run25)(context)).filter(({ file: file2 }) => isOwnFile(topic, file2))
+  }));
+  const { existing, problem } = readRemote(root);
+  const remote = existing || problem ? [{ code: "tests.dashboard", run: () => copiesOfRemoteTests(context, own) }] : [];
+  const checks = [{ code: "tests.topic", run: () => hasTest(root, topic) }, ...shared, ...remote];
+  return runChecks(context, checks, evidence.steps.tests.waivers);
+}
+var OF_THE_SUITE, ownFiles, cannot;
+var init_gate2 = __esm({
+  "src/pipeline/focus/gate.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_list();
+    init_artifacts();
+    init_gate();
+    init_gates();
+    init_run_gate();
+    init_suite();
+    init_words();
+    init_duplicates();
+    init_session();
+    init_topics();
+    OF_THE_SUITE = ["tests.budget", "tests.coverage", "tests.review"];
+    ownFiles = (root, topic) => listTests(root).filter((file2) => isOwnFile(topic, file2));
+    cannot = (reason) => () => {
+      throw new NotRun(reason, { optional: true });
+    };
+  }
+});
+
+// src/pipeline/focus/next.ts
+function isReady({ root }, topic) {
+  const files = ownFiles(root, topic);
+  return files.length > 0 && digest(hashFiles(root, files)) !== topic.refused;
+}
+function workOnTopics(context, topics) {
+  const open2 = topics.filter(isOpen);
+  const [first2] = open2;
+  if (!first2) return { kind: "done", summary: topics.flatMap(topicLines).join("\n") || "No topic was finished." };
+  const ready = open2.find((topic) => isReady(context, topic));
+  if (ready) return { kind: "command", command: commandFor(ready) };
+  const tasks = open2.map((topic) => topicTask(context, topic));
+  return { kind: "agents", stage: "tests", tasks, afterwards: commandFor(first2) };
+}
+var commandFor;
+var init_next2 = __esm({
+  "src/pipeline/focus/next.ts"() {
+    "use strict";
+    init_digest();
+    init_hashes();
+    init_brief2();
+    init_gate2();
+    init_lines3();
+    init_topics();
+    commandFor = ({ folder: folder2 }) => `test-planner complete ${TASK_PREFIX}${folder2}`;
+  }
+});
+
 // src/pipeline/person/question.ts
 function fitQuestion(lines) {
   for (let width = MOST_CHARACTERS2; ; width = Math.floor(width * 0.9)) {
@@ -23741,6 +25031,233 @@ var init_question2 = __esm({
     "use strict";
     QUESTION_HEADER = "Test Planner";
     MOST_CHARACTERS2 = 1900;
+  }
+});
+
+// src/pipeline/focus/least-covered.ts
+function leastCovered(context) {
+  const { evidence } = context;
+  const inventory = inventoryOf(context);
+  const results = [evidence.steps.tests, ...topicsOf(evidence)].flatMap((record12) => record12.results ?? []);
+  const reached2 = [...new Map(results.map(({ file: file2, reached: reached3 }) => [file2, namesOf2(reached3)])).values()];
+  const all4 = features.read(context).value?.features;
+  if (!all4) return inventory.pages.map(({ path }) => ({ name: path, coverage: "A page with no test here." }));
+  return all4.map((feature2) => {
+    const own = routesOfFeature(allRoutes(inventory), feature2);
+    const names = namesOf2(
+      routeNames({
+        pages: own.filter((route4) => !("methods" in route4)),
+        api: own.filter((route4) => "methods" in route4)
+      })
+    );
+    const missed = names.filter((name3) => !reached2.some((routes) => routes.includes(name3))).length;
+    const tests3 = names.length ? reached2.filter((routes) => routes.some((name3) => names.includes(name3))).length : validTests(context).filter(({ flow: flow3 }) => sameName(flow3, feature2.flow ?? feature2.name)).length;
+    const gap = missed > 0 ? `, and none reaches ${missed} of its ${count(names.length, "route")}` : "";
+    const share = tests3 === 0 ? 1 : missed / (names.length || 1);
+    return { name: feature2.name, coverage: `${count(tests3, "test")}${gap}.`, share, tests: tests3, core: feature2.core };
+  }).sort((a, b) => b.share - a.share || a.tests - b.tests || Number(b.core) - Number(a.core));
+}
+var init_least_covered = __esm({
+  "src/pipeline/focus/least-covered.ts"() {
+    "use strict";
+    init_coverage();
+    init_artifacts();
+    init_inventory();
+    init_routes4();
+    init_coverage2();
+    init_suite();
+    init_words();
+    init_topics();
+  }
+});
+
+// src/pipeline/focus/questions.ts
+async function change2({ root }, { folder: folder2 }, edit) {
+  await updateEvidence(root, ({ steps: steps2 }) => {
+    const record12 = steps2.tests.topics?.[folder2];
+    if (record12) edit(record12);
+  });
+}
+function choiceQuestion(context, focus) {
+  const offers = leastCovered(context).filter(({ name: name3 }, at, all4) => all4.findIndex((one4) => one4.name === name3) === at);
+  const choose2 = (names) => openTopics(context, focus, names);
+  const options = offers.slice(0, MOST_OFFERS).map(({ name: name3, coverage: coverage2 }) => ({ label: name3, description: coverage2, choose: () => choose2([name3]) }));
+  const main = {
+    label: "The main flow",
+    description: "The agent finds it.",
+    choose: () => choose2(["main flow"])
+  };
+  const none2 = async () => writeFocus(context, { ...focus, isChoosing: false });
+  return {
+    topic: "focus",
+    stage: stageOf("tests"),
+    text: "What should get more tests? These are covered least. Or type a topic as your own answer.",
+    options: [...options.length > 0 ? options : [main], { label: "None", description: "Stop here.", choose: none2 }],
+    typed: (answer) => choose2(splitTopics(answer)),
+    auto: (options[0] ?? main).choose
+  };
+}
+function failureQuestion(context, focus, topic) {
+  const errors = topic.findings.filter(({ severity }) => severity === "error").slice(0, 5);
+  const folders = focus.folders.filter((folder2) => folder2 !== topic.folder);
+  return {
+    topic: "failure",
+    stage: stageOf("tests"),
+    text: fitQuestion([
+      `The tests for "${topic.name}" have stopped. ${haltReason(asStage(topic)) ?? "The environment keeps them from running."}`,
+      ...errors.map(({ file: file2, code, message }) => `- ${file2} [${code}] ${message.split("\n")[0]}`),
+      "How should they go on? Advice that you type goes to the agent."
+    ]),
+    options: [
+      {
+        label: "Try again",
+        description: "After you have mended or waived it.",
+        choose: () => retryTopic(context, topic)
+      },
+      {
+        label: "Abort",
+        description: "Its files stay, unchecked. Name the topic again to go on.",
+        choose: async () => writeFocus(context, { ...focus, folders })
+      }
+    ],
+    typed: (answer) => retryTopic(context, topic, answer)
+  };
+}
+function doubtQuestion(context, topic) {
+  const settle2 = (by) => () => change2(context, topic, (record12) => {
+    record12.approval = { by, at: now() };
+  });
+  return {
+    topic: "approval",
+    stage: stageOf("tests"),
+    text: fitQuestion([
+      `The tests for "${topic.name}" passed their gate.`,
+      ...doubtLines(asStage(topic)),
+      `Are these right? (ref ${digest(topic.passed?.files).slice(0, 8)})`
+    ]),
+    options: [
+      {
+        label: "Approve",
+        description: "The suspected bugs are real, and the changes are right.",
+        choose: settle2("person")
+      },
+      { label: "Leave unconfirmed", description: "Every summary will say so.", choose: settle2("auto") }
+    ],
+    auto: settle2("auto")
+  };
+}
+function topicQuestion(context, { topics, ...focus }) {
+  if (focus.isChoosing) return choiceQuestion(context, focus);
+  const stopped = topics.find(hasStopped);
+  if (stopped) return failureQuestion(context, focus, stopped);
+  const doubted = topics.find((topic) => !isOpen(topic) && !topic.approval && doubtLines(asStage(topic)).length > 0);
+  return doubted && doubtQuestion(context, doubted);
+}
+var MOST_OFFERS, retryTopic, hasStopped;
+var init_questions = __esm({
+  "src/pipeline/focus/questions.ts"() {
+    "use strict";
+    init_digest();
+    init_write();
+    init_question2();
+    init_progress();
+    init_doubts();
+    init_stages();
+    init_begin2();
+    init_least_covered();
+    init_session();
+    init_topics();
+    init_turn();
+    MOST_OFFERS = 3;
+    retryTopic = (context, topic, remark) => change2(context, topic, (record12) => {
+      if (remark) record12.remarks.push(remark);
+      else record12.refused = void 0;
+      record12.attempts.push({ at: now(), outcome: "reset" });
+    });
+    hasStopped = (topic) => isOpen(topic) && (haltReason(asStage(topic)) !== void 0 || isStuckOnEnvironment(asStage(topic)));
+  }
+});
+
+// src/pipeline/update/edited-files.ts
+function errorsAt({ evidence }, { stage, recheck }) {
+  const findings3 = [...evidence.steps[stage.id].findings, ...recheck?.diagnostics ?? []];
+  return findings3.filter(({ severity }) => severity === "error");
+}
+function inTheWay(context, update2, standing) {
+  const { id } = standing.stage;
+  const due = needsAgent(context, standing) ? [MAIN_FILE[id] ?? "", ...errorsAt(context, standing).map(({ file: file2 }) => file2), ...wantedAt(context.root, id)] : [];
+  return [...new Set(due.map((file2) => file2.normalize("NFC")))].filter(
+    (file2) => isProtected(context.root, update2, file2)
+  );
+}
+function undecidedFiles(context, standing) {
+  const update2 = updateOf(context.evidence);
+  return update2 ? inTheWay(context, update2, standing).filter((file2) => !update2.kept.includes(file2)) : [];
+}
+async function allowChanges(root, files) {
+  await updateEvidence(root, ({ steps: { tests: tests3 } }) => {
+    for (const file2 of files) if (tests3.update) tests3.update.allowed[file2] = hashOfFile(root, file2);
+  });
+}
+function editedFileQuestion(context, standing) {
+  const { root } = context;
+  const all4 = undecidedFiles(context, standing);
+  const [file2, ...others] = all4;
+  if (!file2) return void 0;
+  const why = errorsAt(context, standing).find((finding) => finding.file.normalize("NFC") === file2)?.message;
+  const keep = async () => {
+    await updateEvidence(root, ({ steps: steps2 }) => void steps2.tests.update?.kept.push(file2));
+  };
+  const allowAll = {
+    label: "Allow for all",
+    description: `For the ${count(others.length, "other file")} too.`,
+    choose: () => allowChanges(root, all4)
+  };
+  return {
+    topic: "edit",
+    stage: standing.stage,
+    holdsGate: true,
+    text: fitQuestion([
+      `You edited ${file2}, and the update needs to change it.`,
+      ...why ? [why.split("\n")[0] ?? ""] : [],
+      ...others.length > 0 ? [`The same holds for: ${some(others, 30)}.`] : [],
+      `May an agent change or delete it? (ref ${hashOfFile(root, file2).slice(0, 8)})`
+    ]),
+    options: [
+      { label: "Allow", description: "It is told to keep what is right.", choose: () => allowChanges(root, [file2]) },
+      { label: "Keep mine", description: "You mend it yourself.", choose: keep },
+      ...others.length > 0 ? [allowAll] : []
+    ]
+  };
+}
+function keptFilesStop(context, standing) {
+  const update2 = updateOf(context.evidence);
+  const kept3 = update2 ? inTheWay(context, update2, standing).filter((file2) => update2.kept.includes(file2)) : [];
+  const errors = errorsAt(context, standing);
+  const isAllThatIsLeft = kept3.includes(MAIN_FILE[standing.stage.id] ?? "") || errors.every(({ file: file2 }) => kept3.includes(file2.normalize("NFC")));
+  if (kept3.length === 0 || !isAllThatIsLeft) return void 0;
+  return [
+    `The update waits for the person, who keeps ${some(kept3)}.`,
+    ...new Set(errors.slice(0, 20).map(({ file: file2, line: line2, message }) => `${file2}:${line2} ${message}`)),
+    "Once that is mended, /update-tests goes on from here."
+  ].join("\n");
+}
+var MAIN_FILE;
+var init_edited_files = __esm({
+  "src/pipeline/update/edited-files.ts"() {
+    "use strict";
+    init_paths();
+    init_write();
+    init_question2();
+    init_words();
+    init_advance();
+    init_protection();
+    MAIN_FILE = {
+      knowledge: PATHS.features,
+      audit: PATHS.audit,
+      scenarios: PATHS.scenarios,
+      plan: PATHS.plan
+    };
   }
 });
 
@@ -23914,7 +25431,7 @@ function hostQuestion(context, stage, hosts) {
     ]
   };
 }
-function failureQuestion(context, stage) {
+function failureQuestion2(context, stage) {
   const record12 = context.evidence.steps[stage.id];
   const halt = haltReason(record12);
   const why = halt ? `${halt} ${PATHS.failure} has all findings.` : "The environment keeps its checks from running.";
@@ -23959,7 +25476,7 @@ function waiverQuestion(context, stage) {
   };
 }
 var AGREEMENT, AFTER_APPROVAL, remember;
-var init_questions = __esm({
+var init_questions2 = __esm({
   "src/pipeline/person/questions.ts"() {
     "use strict";
     init_paths();
@@ -23993,17 +25510,24 @@ function consentQuestion(context, stage) {
   return start3 ? startQuestion(context, stage, start3) : void 0;
 }
 async function pendingQuestion(context) {
+  const focus = await focusAtWork(context);
+  if (focus) {
+    const needsApp = focus.topics.some((topic) => isOpen(topic) && !topic.remoteScenarios);
+    return topicQuestion(context, focus) ?? (needsApp ? consentQuestion(context, stageOf("tests")) : void 0);
+  }
   const standing = await firstUnfinished(context);
   if (!standing) return void 0;
   const { stage, state } = standing;
   const record12 = context.evidence.steps[stage.id];
   const { followUp } = readLocalState(context.root);
   if (state === "failed" || isStuckOnEnvironment(record12)) {
-    return followUp === "waiver" ? waiverQuestion(context, stage) : failureQuestion(context, stage);
+    return followUp === "waiver" ? waiverQuestion(context, stage) : failureQuestion2(context, stage);
   }
   if (state === "awaiting-approval") {
     return followUp === "remark" ? remarkQuestion(context, stage) : approvalQuestion(context, stage);
   }
+  const edited = editedFileQuestion(context, standing);
+  if (edited) return edited;
   if (stage.id === "knowledge" && !record12.passed) return appQuestion(context, stage);
   const storesNothing = knowledge.read(context).value?.stores_data === false;
   if (stage.id === "audit" && !record12.passed && storesNothing && !record12.skipDeclined)
@@ -24015,11 +25539,16 @@ var init_pending = __esm({
     "use strict";
     init_hosts();
     init_artifacts();
+    init_questions();
+    init_topics();
+    init_turn();
     init_local_run();
     init_progress();
+    init_stages();
     init_standing();
+    init_edited_files();
     init_app_choice();
-    init_questions();
+    init_questions2();
   }
 });
 
@@ -24064,7 +25593,7 @@ var next_exports = {};
 __export(next_exports, {
   nextAction: () => nextAction
 });
-async function workOn(context, { stage, recheck }) {
+async function workOn2(context, { stage, recheck }) {
   const record12 = context.evidence.steps[stage.id];
   const command2 = `test-planner complete ${stage.id}${stage.id === "tests" && !record12.passed ? " --review" : ""}`;
   const now2 = recheck ?? await runGate(context, stage, { live: false });
@@ -24081,18 +25610,24 @@ async function nextAction(place) {
   await keepInventoryFresh(place);
   const context = await settle(place);
   const standing = await firstUnfinished(context);
-  if (!standing) return { kind: "done", summary: (await readStatus(place.root, place.env)).text };
+  const focus = await focusAtWork(context);
+  if (!standing && !focus) return { kind: "done", summary: (await readStatus(place.root, place.env)).text };
   if (readLocalState(place.root).paused)
     return { kind: "stopped", reason: "The person has stopped the run. /generate-tests goes on from here." };
   const question = await pendingQuestion(context);
-  return question ? { kind: "question", topic: question.topic, input: toolInput(question) } : workOn(context, standing);
+  if (question) return { kind: "question", topic: question.topic, input: toolInput(question) };
+  if (focus || !standing) return workOnTopics(context, focus?.topics ?? []);
+  const reason = keptFilesStop(context, standing);
+  return reason ? { kind: "stopped", reason } : workOn2(context, standing);
 }
 var errorsOf;
-var init_next2 = __esm({
+var init_next3 = __esm({
   "src/pipeline/next.ts"() {
     "use strict";
     init_batches();
     init_briefs();
+    init_next2();
+    init_turn();
     init_run_gate();
     init_inventory();
     init_local_run();
@@ -24102,6 +25637,7 @@ var init_next2 = __esm({
     init_progress();
     init_standing();
     init_status();
+    init_edited_files();
     errorsOf = (diagnostics) => diagnostics.filter(({ severity }) => severity === "error");
   }
 });
@@ -24215,26 +25751,26 @@ var init_coverage3 = __esm({
 // src/report/facts/screenshots.ts
 function readScreenshots(root, tests3) {
   const images = /* @__PURE__ */ new Map();
-  let room = MOST_BYTES3;
+  let room = MOST_BYTES4;
   for (const { file: file2, failure } of [...withResult(tests3, "suspected-bug"), ...withResult(tests3, "failed", "flaky")]) {
     if (!failure?.screenshot?.endsWith(".png")) continue;
-    const path = localPath(root, `failures/${(0, import_node_path64.basename)(failure.screenshot)}`);
-    const stats = (0, import_node_fs36.lstatSync)(path, { throwIfNoEntry: false });
+    const path = localPath(root, `failures/${(0, import_node_path69.basename)(failure.screenshot)}`);
+    const stats = (0, import_node_fs42.lstatSync)(path, { throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > room) continue;
     room -= stats.size;
-    images.set(file2, `data:image/png;base64,${(0, import_node_fs36.readFileSync)(path, "base64")}`);
+    images.set(file2, `data:image/png;base64,${(0, import_node_fs42.readFileSync)(path, "base64")}`);
   }
   return images;
 }
-var import_node_fs36, import_node_path64, MOST_BYTES3;
+var import_node_fs42, import_node_path69, MOST_BYTES4;
 var init_screenshots = __esm({
   "src/report/facts/screenshots.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path64 = require("node:path");
+    import_node_fs42 = require("node:fs");
+    import_node_path69 = require("node:path");
     init_local_state();
     init_tests3();
-    MOST_BYTES3 = 20 * 1024 * 1024;
+    MOST_BYTES4 = 20 * 1024 * 1024;
   }
 });
 
@@ -24276,7 +25812,7 @@ async function readFacts(place) {
   const inventory = await inventoryFor(context);
   const tests3 = readTests(context, inventory);
   return {
-    app: knowledge.read(context).value?.app_name ?? (0, import_node_path65.basename)(place.root),
+    app: knowledge.read(context).value?.app_name ?? (0, import_node_path70.basename)(place.root),
     startedAt: evidence?.header.startedAt,
     writtenAt: (/* @__PURE__ */ new Date()).toISOString(),
     steps: await readSteps(context),
@@ -24286,11 +25822,11 @@ async function readFacts(place) {
     screenshots: readScreenshots(place.root, tests3)
   };
 }
-var import_node_path65, noRun;
+var import_node_path70, noRun;
 var init_facts = __esm({
   "src/report/facts/index.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path70 = require("node:path");
     init_artifacts();
     init_context();
     init_read();
@@ -24329,10 +25865,10 @@ function testsLine({ tests: tests3 }) {
 }
 function runLine({ startedAt, steps: steps2 }) {
   if (!startedAt) return "No run has been started here, so no gate has checked these files.";
-  const open = steps2.find((step2) => !isFinished(step2));
+  const open2 = steps2.find((step2) => !isFinished(step2));
   const [notRun2, waivers] = [checksNotRun(steps2).length, steps2.flatMap(({ waivers: waivers2 }) => waivers2).length];
   return [
-    open ? `${stageName(stageOf(open.id))} ${UNFINISHED[open.state] ?? "is under way"}.` : "The run is finished.",
+    open2 ? `${stageName(stageOf(open2.id))} ${UNFINISHED[open2.state] ?? "is under way"}.` : "The run is finished.",
     ...notRun2 > 0 ? [`${count(notRun2, "check")} did not run.`] : [],
     ...waivers > 0 ? [`It has ${count(waivers, "waiver")}.`] : []
   ].join(" ");
@@ -24401,7 +25937,7 @@ function screenshot({ screenshots }, { file: file2, title, failure }) {
     return failure?.screenshot && html`<small>Its screenshot is not in this page: <code>${failure.screenshot}</code></small>`;
   return html`<button class="shot" type="button" title="Enlarge"><img loading="lazy" alt="The page when this test failed: ${title}" src="${new Markup(image)}"></button>`;
 }
-var init_failure = __esm({
+var init_failure2 = __esm({
   "src/report/page/failure.ts"() {
     "use strict";
     init_html();
@@ -24492,7 +26028,7 @@ var init_bugs = __esm({
     "use strict";
     init_test_case();
     init_tests3();
-    init_failure();
+    init_failure2();
     init_html();
     init_parts();
     rank2 = ({ test }) => CRITICALITIES.indexOf(test?.criticality ?? "low");
@@ -24866,9 +26402,9 @@ function step({ id, number: number5, title, state, checks, attempts, notes: note
     attempts > 0 && count(attempts, "failed attempt"),
     findings3.length > 0 && count(findings3.length, "finding")
   ];
-  const isOpen = state === "failed" || state === "stale" || attempts > 0;
+  const isOpen2 = state === "failed" || state === "stale" || attempts > 0;
   const agreed = approval && html`<p class="quiet">${state === "skipped" ? "Skipped" : "Approved"} by ${approval.by === "person" ? "a person" : html`<code>--auto</code>`}, ${time(approval.at)}</p>`;
-  return html`<details class="row" id="step-${id}" ${isOpen && "open"}>
+  return html`<details class="row" id="step-${id}" ${isOpen2 && "open"}>
     <summary>${mark(toneOf(state))}<b>${number5}. ${title}</b><small>${tally2.filter(Boolean).join(" \xB7 ")}</small>${badge(state)}</summary>
     <div class="inside">
       ${checks.length > 0 ? html`<ul class="marked columns">${checks.map(check2)}</ul>` : html`<p class="quiet">Its gate has not run.</p>`}
@@ -25150,7 +26686,7 @@ var init_tests4 = __esm({
     "use strict";
     init_words();
     init_tests3();
-    init_failure();
+    init_failure2();
     init_html();
     init_parts();
     ORDER = ["suspected-bug", "failed", "not-runnable", "flaky", "not-run", "passed"];
@@ -25222,7 +26758,7 @@ __export(report_exports, {
   writeReport: () => writeReport
 });
 function refuseOthersFile(file2) {
-  if (!(0, import_node_fs37.existsSync)(file2) || (0, import_node_fs37.readFileSync)(file2, "utf8").includes(GENERATOR)) return;
+  if (!(0, import_node_fs43.existsSync)(file2) || (0, import_node_fs43.readFileSync)(file2, "utf8").includes(GENERATOR)) return;
   const message = "This file is no report of ours, so it was left as it is.";
   throw new Refusal({ code: "report.not-ours", file: file2, message, fix: "Give --out another name." });
 }
@@ -25235,8 +26771,8 @@ async function writeReport(place, out) {
   if (out) refuseOthersFile(out);
   learnSecrets(root, env);
   const facts2 = await readFacts(place);
-  const file2 = out ?? (0, import_node_path66.join)(root, localFile(root, "report.html"));
-  writeAtomic((0, import_node_path66.dirname)(file2), (0, import_node_path66.basename)(file2), renderPage(facts2));
+  const file2 = out ?? (0, import_node_path71.join)(root, localFile(root, "report.html"));
+  writeAtomic((0, import_node_path71.dirname)(file2), (0, import_node_path71.basename)(file2), renderPage(facts2));
   return { file: file2, summary: `${testsLine(facts2)} ${runLine(facts2)}` };
 }
 function closingLine(place) {
@@ -25245,12 +26781,12 @@ function closingLine(place) {
     (cause) => `The report was not written: ${errorMessage(cause)}`
   );
 }
-var import_node_fs37, import_node_path66;
+var import_node_fs43, import_node_path71;
 var init_report3 = __esm({
   "src/report/index.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_fs43 = require("node:fs");
+    import_node_path71 = require("node:path");
     init_paths();
     init_learn_secrets();
     init_list();
@@ -25293,10 +26829,10 @@ ${action.summary}`;
   }
 }
 var run3;
-var init_next3 = __esm({
+var init_next4 = __esm({
   "src/cli/next.ts"() {
     "use strict";
-    init_next2();
+    init_next3();
     run3 = async (invocation4) => {
       const action = await nextAction(invocation4);
       if (action.kind === "done")
@@ -25351,8 +26887,9 @@ async function record9(context, stage, result, files) {
     own.checks = checks;
     own.findings = diagnostics;
     if (outcome !== "passed") return;
+    recordAuthors(context.root, own, changedFiles(own.passed?.files ?? {}, files));
     if (own.passed) recordEdits(context, stage, own, changedFiles(own.passed.files, files));
-    Object.assign(own, { passed: { at: now(), files }, revising: void 0, notes: notes5 }, kept3);
+    Object.assign(own, { passed: { at: now(), files }, revising: void 0, outdated: void 0, notes: notes5 }, kept3);
   });
 }
 function complete(place, stage, { review: review2 = false } = {}) {
@@ -25379,13 +26916,13 @@ async function check3(place, stage, task) {
   const context = contextOf(place);
   await repairCounts(place.root);
   const assignments = task === void 0 ? [] : assignmentsFor(context, stage);
-  const assignment3 = assignments.find(({ id }) => id === task?.normalize("NFC"));
-  if (task !== void 0 && !assignment3) {
+  const assignment4 = assignments.find(({ id }) => id === task?.normalize("NFC"));
+  if (task !== void 0 && !assignment4) {
     const fix = `Give one of: ${assignments.map(({ id }) => id).join(", ")}.`;
     throw new CannotRun({ code: "usage", file: "", message: `There is no task "${task}".`, fix });
   }
-  const result = await runGate({ ...context, concerns: assignment3?.owns }, stage, { live: true });
-  return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment3?.owns?.(finding) ?? true) };
+  const result = await runGate({ ...context, concerns: assignment4?.owns }, stage, { live: true });
+  return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment4?.owns?.(finding) ?? true) };
 }
 var SEE_NEXT;
 var init_complete = __esm({
@@ -25395,6 +26932,7 @@ var init_complete = __esm({
     init_paths();
     init_errors();
     init_lock();
+    init_authors();
     init_batches();
     init_briefs();
     init_context();
@@ -25441,6 +26979,122 @@ var init_gate_outcome = __esm({
   }
 });
 
+// src/pipeline/focus/complete.ts
+function topicOfTask({ evidence }, task) {
+  const open2 = topicsOf(evidence).filter(isOpen);
+  const topic = open2.find(({ folder: folder2 }) => `${TASK_PREFIX}${folder2}` === task.normalize("NFC"));
+  if (topic) return topic;
+  const fix = `The open ones are: ${some(open2.map(({ folder: folder2 }) => `${TASK_PREFIX}${folder2}`))}.`;
+  throw new CannotRun({ code: "usage", file: "", message: `There is no task "${task}".`, fix });
+}
+function checkTopic(place, task) {
+  const context = contextOf(place);
+  return runTopicGate(context, topicOfTask(context, task));
+}
+function recordPass(context, topic, record12, files) {
+  const isOwn = ({ file: file2 }) => isOwnFile(topic, file2);
+  const ran = topic.remoteScenarios ? [] : latestResults(context);
+  const results = ownFiles(context.root, topic).map(
+    (file2) => ran.find((result) => result.file === file2) ?? { file: file2, result: "not-run", reached: { pages: [], api: [] } }
+  );
+  const { suspectedBugs, changedExpectations: changedExpectations2 } = doubtsOf(context.root);
+  const [bugs2, changed] = [suspectedBugs.filter(isOwn), changedExpectations2.filter(isOwn)];
+  record12.passed = { at: now(), files: { ...record12.passed?.files, ...files } };
+  record12.results = withResults(record12.results, results);
+  record12.suspectedBugs = [...record12.suspectedBugs, ...bugs2];
+  record12.changedExpectations = [...record12.changedExpectations, ...changed];
+  if (bugs2.length + changed.length > 0) record12.approval = void 0;
+  record12.before = void 0;
+  return results;
+}
+function joinSuite(context, suite3, files, results) {
+  if (!suite3.passed) return;
+  writeIndex(context);
+  Object.assign(suite3.passed.files, files, hashFiles(context.root, [PATHS.index]));
+  suite3.results = withResults(suite3.results, results);
+  recordAuthors(context.root, suite3, Object.keys(files));
+}
+function completeTopic(place, task) {
+  return withLock(place.root, `topic-${digest(task).slice(0, 16)}`, async () => {
+    const context = await settle(place);
+    const topic = topicOfTask(context, task);
+    if (!await isPrepared(context, topic)) throw refuse2("gate.out-of-order", "Steps 1 to 5 must hold first.");
+    const halt = haltReason(asStage(topic));
+    if (halt) throw refuse2("gate.halted", `${halt} The person must decide how to go on.`);
+    const files = hashFiles(place.root, ownFiles(place.root, topic));
+    const result = await runTopicGate(context, topic);
+    const { outcome, checks, diagnostics } = result;
+    await updateEvidence(place.root, (evidence) => {
+      const record12 = evidence.steps.tests.topics?.[topic.folder];
+      if (!record12) return;
+      record12.attempts.push({
+        at: now(),
+        outcome,
+        ...outcome === "failed" && { fingerprint: fingerprint(diagnostics) }
+      });
+      Object.assign(record12, {
+        checks,
+        findings: diagnostics,
+        refused: outcome === "failed" ? digest(files) : void 0
+      });
+      if (outcome !== "passed") return;
+      const locked = contextOf(place, evidence);
+      joinSuite(locked, evidence.steps.tests, files, recordPass(locked, topic, record12, files));
+      writeTopicIndexes(locked);
+    });
+    await settle(place);
+    return result;
+  });
+}
+var withResults;
+var init_complete2 = __esm({
+  "src/pipeline/focus/complete.ts"() {
+    "use strict";
+    init_paths();
+    init_errors();
+    init_lock();
+    init_authors();
+    init_complete();
+    init_context();
+    init_digest();
+    init_hashes();
+    init_write();
+    init_settle();
+    init_progress();
+    init_coverage2();
+    init_doubts();
+    init_test_index2();
+    init_words();
+    init_gate2();
+    init_topics();
+    init_turn();
+    withResults = (old = [], fresh) => [...old.filter(({ file: file2 }) => !fresh.some((result) => result.file === file2)), ...fresh].sort(
+      (a, b) => a.file < b.file ? -1 : 1
+    );
+  }
+});
+
+// src/cli/topic-gate.ts
+async function topicGate(invocation4, task, { records: records2 = false } = {}) {
+  const result = await (records2 ? completeTopic : checkTopic)(invocation4, task);
+  const verdict = `${task} ${VERDICTS[result.outcome]}.${records2 ? " Run `test-planner next`." : ""}`;
+  return gateOutcome(stageOf("tests"), result, verdict);
+}
+var VERDICTS;
+var init_topic_gate = __esm({
+  "src/cli/topic-gate.ts"() {
+    "use strict";
+    init_complete2();
+    init_stages();
+    init_gate_outcome();
+    VERDICTS = {
+      passed: "passes the checks that could run",
+      failed: "does not pass its checks yet",
+      blocked: "could not be checked because of the environment"
+    };
+  }
+});
+
 // src/cli/check.ts
 var check_exports = {};
 __export(check_exports, {
@@ -25452,9 +27106,12 @@ var init_check2 = __esm({
     "use strict";
     init_diagnostic();
     init_complete();
+    init_topics();
     init_gate_outcome();
+    init_topic_gate();
     run4 = async (invocation4) => {
       const task = invocation4.positionals[0] ?? "";
+      if (task.startsWith(TASK_PREFIX)) return topicGate(invocation4, task);
       const stage = stageNamed(task.split("/")[0] ?? "", "check");
       const result = await check3(invocation4, stage, task.includes("/") ? task : void 0);
       if (task.includes("/")) {
@@ -25479,21 +27136,25 @@ __export(complete_exports, {
   run: () => run5
 });
 var WAITS, run5;
-var init_complete2 = __esm({
+var init_complete3 = __esm({
   "src/cli/complete.ts"() {
     "use strict";
     init_paths();
     init_complete();
     init_read();
+    init_topics();
     init_progress();
     init_stages();
     init_gate_outcome();
+    init_topic_gate();
     WAITS = {
       reviewer: "would pass its gate. The review comes first.",
       writers: "would pass its gate. The reviewer's findings go to the writers first."
     };
     run5 = async (invocation4) => {
-      const stage = stageNamed(invocation4.positionals[0] ?? "", "complete");
+      const task = invocation4.positionals[0] ?? "";
+      if (task.startsWith(TASK_PREFIX)) return topicGate(invocation4, task, { records: true });
+      const stage = stageNamed(task, "complete");
       const result = await complete(invocation4, stage, { review: invocation4.flags.review === true });
       const record12 = requireEvidence(invocation4.root).steps[stage.id];
       const halt = haltReason(record12);
@@ -25546,6 +27207,8 @@ var init_approve = __esm({
     init_paths();
     init_hosts();
     init_settings();
+    init_questions();
+    init_turn();
     init_local_run();
     init_decisions();
     init_settle();
@@ -25554,6 +27217,7 @@ var init_approve = __esm({
     init_stages();
     init_standing();
     init_summary2();
+    init_edited_files();
     init_errors();
     init_gate_outcome();
     init_usage2();
@@ -25577,7 +27241,16 @@ var init_approve = __esm({
           throw nothingToApprove("Steps 2 to 5 can be skipped only right after step 1.");
         return skipDataSteps(context, "person").then(() => "Steps 2 to 5 are skipped.");
       },
+      async edits(context) {
+        const standing = await firstUnfinished(context);
+        const files = standing ? undecidedFiles(context, standing) : [];
+        if (files.length === 0) throw nothingToApprove("No update waits to change a file that you edited.");
+        await allowChanges(context.root, files);
+        return `The update may change or delete: ${files.join(", ")}`;
+      },
       async retry(context, changes) {
+        const topic = (await focusAtWork(context))?.topics.find(hasStopped);
+        if (topic) return retryTopic(context, topic, changes).then(() => `The topic "${topic.name}" may be tried again.`);
         const stage = await unfinishedStage(context);
         await retry(context, stage, changes);
         return `${stageName(stage)} may be tried again.`;
@@ -25637,8 +27310,8 @@ var init_waive = __esm({
         )
       );
       if (!owner2) {
-        const open = all4.find((standing) => !isFinished(standing))?.stage;
-        const fix = open ? `The checks of ${stageName(open)} are: ${GATES[open.id].checks.map((check4) => check4.code).join(", ")}.` : "The run is finished.";
+        const open2 = all4.find((standing) => !isFinished(standing))?.stage;
+        const fix = open2 ? `The checks of ${stageName(open2)} are: ${GATES[open2.id].checks.map((check4) => check4.code).join(", ")}.` : "The run is finished.";
         throw new Refusal({
           code: "waive.unknown-code",
           file: PATHS.evidence,
@@ -25682,15 +27355,31 @@ function findingsOf2({ evidence }, { stage, state, changed, recheck }) {
     ),
     ...recheck?.diagnostics.filter(({ severity }) => severity === "error") ?? []
   ];
+  if (evidence.steps[stage.id].outdated) {
+    const message = `An update has yet to check ${name3} against the changed app.`;
+    causes.push(error({ code: "evidence.stale", file, message, fix: "Type /update-tests to go on." }));
+  }
   return causes.length > 0 ? causes : [error({ code: "evidence.stale", file, message: `The latest run of the gate of ${name3} did not pass.`, fix })];
+}
+function staleTopics({ root, evidence }) {
+  return (evidence.steps.tests.passed ? [] : topicsOf(evidence)).flatMap(
+    ({ name: name3, passed: { files } = { files: {} } }) => changedFiles(files, hashFiles(root, Object.keys(files))).map(
+      (path) => error({
+        code: "evidence.stale",
+        file: path,
+        message: `This is not what the gate of the topic "${name3}" checked.`,
+        fix: "Undo the edit, or type /generate-tests: step 6 checks every test."
+      })
+    )
+  );
 }
 async function verify(context, { mustBeFinished }) {
   const all4 = await standings(context);
-  const findings3 = all4.flatMap((standing) => findingsOf2(context, standing));
-  const open = all4.find((standing) => !isFinished(standing) && standing.state !== "stale");
-  if (!open) return findings3;
-  const nothingPassed = all4.every(({ recheck }) => !recheck);
-  const message = `The run is not finished: ${stageName(open.stage)} is ${open.state}.`;
+  const findings3 = [...all4.flatMap((standing) => findingsOf2(context, standing)), ...staleTopics(context)];
+  const open2 = all4.find((standing) => !isFinished(standing) && standing.state !== "stale");
+  if (!open2) return findings3;
+  const nothingPassed = all4.every(({ recheck }) => !recheck) && !topicsOf(context.evidence).some(({ passed: passed2 }) => passed2);
+  const message = `The run is not finished: ${stageName(open2.stage)} is ${open2.state}.`;
   const report4 = mustBeFinished || nothingPassed ? error : warning;
   return [...findings3, report4({ code: "evidence.unfinished", file, message, fix: "Type /generate-tests to go on." })];
 }
@@ -25700,6 +27389,8 @@ var init_verify = __esm({
     "use strict";
     init_diagnostic();
     init_paths();
+    init_hashes();
+    init_topics();
     init_stages();
     init_standing();
     file = PATHS.evidence;
@@ -25767,17 +27458,17 @@ async function runHeadless(request3) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path67, import_execa2, PLUGIN_ROOT;
-var init_session2 = __esm({
+var import_node_path72, import_execa2, PLUGIN_ROOT;
+var init_session3 = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path72 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
     init_learn_secrets();
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path67.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path72.resolve)(__dirname, "..");
   }
 });
 
@@ -25794,7 +27485,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path68.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path73.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -25813,17 +27504,17 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path68, run9;
+var import_node_path73, run9;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path73 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
     init_backlog();
     init_notice();
-    init_session2();
+    init_session3();
     init_budget();
     init_status();
     init_errors();
@@ -25857,7 +27548,7 @@ var init_run_commands = __esm({
     "use strict";
     init_permissions();
     init_stages();
-    hasLiveGate = (step2) => findStage(step2.split("/")[0] ?? "")?.live === true;
+    hasLiveGate = (step2) => step2.startsWith("topic/") || findStage(step2.split("/")[0] ?? "")?.live === true;
     RUN_COMMANDS = {
       start: {
         usage: "[--auto] [--restart] [--budget N]",
@@ -25896,13 +27587,13 @@ var init_run_commands = __esm({
 It first runs the static checks of the earlier steps again, and takes in the edits that still pass them.`,
         positionals: [0, 0],
         movesRun: true,
-        load: () => Promise.resolve().then(() => (init_next3(), next_exports2))
+        load: () => Promise.resolve().then(() => (init_next4(), next_exports2))
       },
       check: {
         usage: "STEP",
         summary: "Try a step's gate without using an attempt",
         details: `Runs what \`complete\` runs and records nothing. Counts in the artifacts are set.
-STEP may also be plan, or tests/FOLDER for the findings of one folder.`,
+STEP may also be plan, tests/FOLDER for the findings of one folder, or topic/FOLDER.`,
         positionals: [1, 1],
         startsApp: hasLiveGate,
         load: () => Promise.resolve().then(() => (init_check2(), check_exports))
@@ -25917,15 +27608,16 @@ A fault of the environment, such as an app that is down, gives exit 2 and uses n
         positionals: [1, 1],
         startsApp: hasLiveGate,
         movesRun: true,
-        load: () => Promise.resolve().then(() => (init_complete2(), complete_exports))
+        load: () => Promise.resolve().then(() => (init_complete3(), complete_exports))
       },
       approve: {
-        usage: "STEP|plan|start|host|skip|retry|redo [--changes TEXT]",
+        usage: "STEP|plan|start|host|skip|edits|retry|redo [--changes TEXT]",
         summary: "Give your decision from a terminal",
         details: `  STEP, plan  Approve it once its gate has passed. Approving the audit again freezes it anew
   start       Allow the start command of config.json on this machine
   host        Allow the app's host although it is not this machine
   skip        Skip steps 2 to 5, for an app that stores nothing. With --changes, undo that
+  edits       Let an update change the files of yours that it is asking about
   retry       Give a stopped step new attempts
   redo        The same, and its agent starts afresh`,
         flags: { changes: { help: "Do not approve, but send the step back to its agent with these words", value: "TEXT" } },
@@ -25975,217 +27667,6 @@ Allow more after --, as in: test-planner run -- --allowedTools 'Bash(make test)'
   }
 });
 
-// src/drift/compare.ts
-function compare3(before, now2) {
-  const [old, current] = [before, now2].map(({ items }) => new Map(items.map((item) => [keyOf3(item), item])));
-  const plain3 = ({ print: _print, ...change2 }) => change2;
-  const isInBoth = ({ kind, name: name3 }) => kind === "shared" && name3 in before.files && name3 in now2.files;
-  const added = now2.items.filter((item) => !old?.has(keyOf3(item)));
-  const removed = before.items.filter((item) => !current?.has(keyOf3(item)));
-  const changed = now2.items.flatMap((item) => {
-    const was = old?.get(keyOf3(item));
-    const isMoved = was && was.file.normalize("NFC") !== item.file.normalize("NFC");
-    if (!was || was.print === item.print && !isMoved) return [];
-    const through2 = [...new Set(now2.behind.get(item.name))].filter((file2) => before.files[file2] !== now2.files[file2]);
-    return [{ ...plain3(item), ...isMoved && { movedFrom: was.file }, ...isRoute3(item) && { through: through2 } }];
-  });
-  return {
-    added: added.filter((item) => !isInBoth(item)).map(plain3),
-    removed: removed.filter((item) => !isInBoth(item)).map(plain3),
-    changed: [...changed, ...[...added, ...removed].filter(isInBoth).map(plain3)]
-  };
-}
-function overlap(a, b) {
-  const methods = [methodOf(a), methodOf(b)];
-  if (methods[0] !== methods[1] && !methods.includes("ALL")) return false;
-  const [first2, second] = [segmentsOf(a), segmentsOf(b)];
-  for (let index = 0; index < Math.max(first2.length, second.length); index++) {
-    const [one4, other2] = [first2[index], second[index]];
-    if (one4 === "*" || other2 === "*") return true;
-    if (one4 === void 0 || other2 === void 0) return false;
-    if (one4 !== other2 && !one4.includes(":") && !other2.includes(":")) return false;
-  }
-  return true;
-}
-function touches(changes, reached2) {
-  const all4 = allChanges(changes);
-  if (all4.some(({ kind }) => kind === "shared") || reached2.length === 0) return all4.length > 0;
-  const rivals = all4.filter(
-    (change2) => isRoute3(change2) && (changes.added.includes(change2) || change2.name.includes("*"))
-  );
-  return reached2.some(
-    (route4) => all4.some((change2) => isRoute3(change2) && change2.name === route4) || rivals.some(({ name: name3 }) => overlap(name3, route4))
-  );
-}
-var isRoute3, allChanges, methodOf;
-var init_compare = __esm({
-  "src/drift/compare.ts"() {
-    "use strict";
-    init_match();
-    init_fingerprints();
-    isRoute3 = ({ kind }) => kind === "page" || kind === "api";
-    allChanges = ({ added, removed, changed }) => [...added, ...removed, ...changed];
-    methodOf = (name3) => /^[A-Z]+(?= )/.exec(name3)?.[0] ?? "GET";
-  }
-});
-
-// src/drift/at-ref.ts
-function git2(cwd, args, env = {}) {
-  return (0, import_node_child_process8.execFileSync)("git", args, { cwd, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" }).trim();
-}
-function treeAt(root, ref2) {
-  try {
-    const commit = git2(root, ["rev-parse", "--verify", "--end-of-options", `${ref2}^{commit}`]);
-    return git2(root, ["rev-parse", "--verify", `${commit}:./`]);
-  } catch {
-    throw new CannotRun({
-      code: "drift.unknown-ref",
-      file: "",
-      message: `Git knows no commit "${ref2}" that holds this project.`,
-      fix: "Name a branch, a tag or a commit. In a shallow clone, fetch it first."
-    });
-  }
-}
-async function atRef(root, ref2, work) {
-  const tree2 = treeAt(root, ref2);
-  const copy = (0, import_node_fs38.mkdtempSync)((0, import_node_path69.join)((0, import_node_os8.tmpdir)(), "test-planner-ref-"));
-  try {
-    const format3 = `--object-format=${tree2.length > 40 ? "sha256" : "sha1"}`;
-    git2(copy, ["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path69.join)(copy, ".git") });
-    const env = { GIT_INDEX_FILE: (0, import_node_path69.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
-    const plainly = ["core.splitIndex", "core.sparseCheckout", "core.fsmonitor"].flatMap((key) => [
-      "-c",
-      `${key}=false`
-    ]);
-    const repository = [`--git-dir=${git2(root, ["rev-parse", "--absolute-git-dir"])}`, `--work-tree=${copy}`];
-    git2(copy, [...plainly, ...repository, "read-tree", tree2], env);
-    git2(copy, [...plainly, ...repository, "checkout-index", "--all"], env);
-    return await work(copy);
-  } finally {
-    (0, import_node_fs38.rmSync)(copy, { recursive: true, force: true });
-  }
-}
-var import_node_child_process8, import_node_fs38, import_node_os8, import_node_path69;
-var init_at_ref = __esm({
-  "src/drift/at-ref.ts"() {
-    "use strict";
-    import_node_child_process8 = require("node:child_process");
-    import_node_fs38 = require("node:fs");
-    import_node_os8 = require("node:os");
-    import_node_path69 = require("node:path");
-    init_errors();
-  }
-});
-
-// src/pipeline/drift/index.ts
-var drift_exports = {};
-__export(drift_exports, {
-  findDrift: () => findDrift,
-  hasDrifted: () => hasDrifted
-});
-function loginRoutes(root, { inventory }) {
-  const login = readLogin(root);
-  if (!login) return [];
-  const pages = [login.start, ...login.steps].flatMap((step2) => "path" in step2 && step2.path ? step2.path : []);
-  const named4 = namesOf2(routeNames(inventory)).filter((name3) => SIGNS_IN.test(name3));
-  return [...routesReached(inventory, { pages, requests: [] }).pages, ...named4];
-}
-function reachedBy(root, evidence, now2, hashes) {
-  const { results = [], passed: passed2 } = evidence?.steps.tests ?? {};
-  const isAsChecked = (file2) => passed2?.files[file2.normalize("NFC")] === hashes[file2.normalize("NFC")];
-  const local = readResults(root).filter(({ result }) => result === "passed");
-  return new Map([
-    ...local.map(
-      ({ file: file2, reached: reached2 }) => [file2.normalize("NFC"), namesOf2(routesReached(now2.inventory, reached2))]
-    ),
-    ...results.filter(({ file: file2 }) => isAsChecked(file2)).map(({ file: file2, reached: reached2 }) => [file2.normalize("NFC"), namesOf2(reached2)])
-  ]);
-}
-async function baseline(place, evidence, since) {
-  if (since !== void 0) {
-    return atRef(place.root, since, async (copy) => ({
-      app: await appState(place, copy),
-      suite: hashFiles(copy, [...listTests(copy), ...UNDER_EVERY_TEST])
-    }));
-  }
-  const app = readFingerprints(place.root, evidence);
-  if (app)
-    return { app, suite: { ...evidence?.steps.lifecycle.passed?.files, ...evidence?.steps.tests.passed?.files } };
-  throw new CannotRun({
-    code: "drift.no-baseline",
-    file: PATHS.fingerprints,
-    message: "There is no record of the app as it was when the tests passed their gate.",
-    fix: "Finish the run with /generate-tests or `test-planner complete tests`, or compare with a commit: --since REF."
-  });
-}
-async function findDrift(place, since) {
-  const { root } = place;
-  const evidence = readEvidence(root);
-  const before = await baseline(place, evidence, since);
-  const now2 = await appState(place);
-  const changes = compare3(before.app, now2);
-  const tests3 = listTests(root);
-  const hashes = hashFiles(root, [...tests3, ...UNDER_EVERY_TEST]);
-  const reached2 = reachedBy(root, evidence, now2, hashes);
-  const login = loginRoutes(root, now2);
-  const isTouched = (file2) => touches(changes, reached2.get(file2.normalize("NFC")) ?? []) || login.length > 0 && touches(changes, login);
-  const edited = new Set(changedFiles(before.suite, hashes));
-  const hasOtherData = UNDER_EVERY_TEST.some((file2) => edited.has(file2));
-  return {
-    ...changes,
-    affectedTests: tests3.filter(isTouched),
-    editedTests: tests3.filter((file2) => hasOtherData || edited.has(file2.normalize("NFC")))
-  };
-}
-var SIGNS_IN, UNDER_EVERY_TEST, hasDrifted;
-var init_drift = __esm({
-  "src/pipeline/drift/index.ts"() {
-    "use strict";
-    init_paths();
-    init_list();
-    init_at_ref();
-    init_compare();
-    init_errors();
-    init_cases();
-    init_results();
-    init_coverage();
-    init_hashes();
-    init_read();
-    init_coverage2();
-    init_recorded();
-    SIGNS_IN = /log-?_?in|sign-?_?in|session|auth|token/i;
-    UNDER_EVERY_TEST = [PATHS.scenarios, PATHS.recipes, PATHS.loginSkill];
-    hasDrifted = (drift) => allChanges(drift).length > 0;
-  }
-});
-
-// src/pipeline/drift/lines.ts
-function line(verb4, { kind, name: name3, file: file2, movedFrom, through: through2 }) {
-  const place = movedFrom ? `from ${movedFrom} to ${file2}` : some(through2?.length ? through2 : [file2], 4);
-  return `${movedFrom ? "Moved" : verb4} ${NOUNS[kind]} ${name3}${kind === "shared" ? "" : ` (${place})`}`;
-}
-function changeLines({ added, removed, changed }) {
-  return [
-    ...added.map((change2) => line("Added", change2)),
-    ...removed.map((change2) => line("Removed", change2)),
-    ...changed.map((change2) => line("Changed", change2))
-  ];
-}
-var NOUNS;
-var init_lines2 = __esm({
-  "src/pipeline/drift/lines.ts"() {
-    "use strict";
-    init_words();
-    NOUNS = {
-      page: "page",
-      api: "API route",
-      model: "model",
-      creator: "creation function",
-      shared: "shared file"
-    };
-  }
-});
-
 // src/cli/drift.ts
 var drift_exports2 = {};
 __export(drift_exports2, {
@@ -26198,7 +27679,7 @@ var init_drift2 = __esm({
     init_list();
     init_compare();
     init_drift();
-    init_lines2();
+    init_lines();
     init_words();
     run10 = async (invocation4) => {
       const since = invocation4.flags.since;
@@ -26219,6 +27700,55 @@ var init_drift2 = __esm({
   }
 });
 
+// src/cli/update.ts
+var update_exports = {};
+__export(update_exports, {
+  run: () => run11
+});
+var run11;
+var init_update = __esm({
+  "src/cli/update.ts"() {
+    "use strict";
+    init_begin();
+    run11 = async (invocation4) => {
+      const { flags, env } = invocation4;
+      const session = env.CLAUDE_CODE_SESSION_ID;
+      const options = { dryRun: flags["dry-run"] === true, auto: flags.auto === true, session, byPerson: !session };
+      const { state, drift, steps: steps2 = [], edited = [], text: text5 } = await beginUpdate(invocation4, options);
+      const goOn = state === "begun" || state === "resumed" ? "\n`test-planner next` says what to do." : "";
+      return {
+        fields: { state, ...drift, steps: steps2.map(({ step: step2, does }) => ({ step: step2, does })), edited },
+        text: text5 + goOn
+      };
+    };
+  }
+});
+
+// src/cli/focus.ts
+var focus_exports = {};
+__export(focus_exports, {
+  run: () => run12
+});
+var run12;
+var init_focus = __esm({
+  "src/cli/focus.ts"() {
+    "use strict";
+    init_existing();
+    init_begin2();
+    init_session();
+    run12 = async (invocation4) => {
+      const { root, env, positionals, flags } = invocation4;
+      const topics = splitTopics(positionals.join(" "));
+      const lines = await beginFocus(invocation4, topics, {
+        auto: flags.auto === true,
+        remote: await readExisting(root, env)
+      });
+      const text5 = [...lines, "`test-planner next` says what to do."].join("\n");
+      return { fields: { folders: readFocus(invocation4)?.folders }, text: text5 };
+    };
+  }
+});
+
 // src/cli/upkeep-commands.ts
 var UPKEEP_COMMANDS;
 var init_upkeep_commands = __esm({
@@ -26234,6 +27764,27 @@ Exit 1 means that something has changed.`,
         flags: { since: { help: "Compare with this git commit instead", value: "REF" } },
         positionals: [0, 0],
         load: () => Promise.resolve().then(() => (init_drift2(), drift_exports2))
+      },
+      update: {
+        usage: "[--dry-run] [--auto]",
+        summary: "Begin to redo what drift names, or resume that",
+        details: `Typing /update-tests in Claude Code does this for you. \`next\` then leads through the steps concerned.
+Where the app has not changed, it writes nothing.`,
+        flags: {
+          "dry-run": { help: "Show the plan, and write nothing" },
+          auto: { help: "As for start. It never allows a change of a file that you edited", forPerson: true }
+        },
+        positionals: [0, 0],
+        load: () => Promise.resolve().then(() => (init_update(), update_exports))
+      },
+      focus: {
+        usage: "[TOPIC] [--auto]",
+        summary: "Begin the tests of one topic, or of several with semicolons between them",
+        details: `Typing /generate-adhoc-tests in Claude Code does this for you. With no topic, \`next\` offers the least covered
+features. A topic's gate is \`complete topic/FOLDER\`. \`start\` turns back to the whole run.`,
+        flags: { auto: { help: "As for start", forPerson: true } },
+        positionals: [0, Number.POSITIVE_INFINITY],
+        load: () => Promise.resolve().then(() => (init_focus(), focus_exports))
       }
     };
   }
@@ -26252,7 +27803,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes2.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path70.dirname)((0, import_node_path70.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path74.dirname)((0, import_node_path74.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -26263,15 +27814,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs39.existsSync)((0, import_node_path70.resolve)(folder2, path))) return (0, import_node_path70.resolve)(folder2, path);
-  return folder2 === (0, import_node_path70.dirname)(folder2) ? void 0 : findUpward((0, import_node_path70.dirname)(folder2), path);
+  if ((0, import_node_fs44.existsSync)((0, import_node_path74.resolve)(folder2, path))) return (0, import_node_path74.resolve)(folder2, path);
+  return folder2 === (0, import_node_path74.dirname)(folder2) ? void 0 : findUpward((0, import_node_path74.dirname)(folder2), path);
 }
-var import_node_fs39, import_node_path70, DISCOVER_PATH;
+var import_node_fs44, import_node_path74, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_fs44 = require("node:fs");
+    import_node_path74 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -26290,15 +27841,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests3 = import_node_path71.posix.dirname(file2);
-  const [features2, skills] = [import_node_path71.posix.join(tests3, "../features.json"), import_node_path71.posix.join(tests3, "../skills")];
+  const tests3 = import_node_path75.posix.dirname(file2);
+  const [features2, skills] = [import_node_path75.posix.join(tests3, "../features.json"), import_node_path75.posix.join(tests3, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs40.readdirSync)((0, import_node_path71.join)(root, tests3), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path71.posix.join(tests3, name3));
+  const folders = (0, import_node_fs45.readdirSync)((0, import_node_path75.join)(root, tests3), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path75.posix.join(tests3, name3));
   if (!exists(root, `${tests3}/journey`)) {
     refuse3("no-journey", `${tests3}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -26309,14 +27860,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path71.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path75.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs40, import_node_path71;
+var import_node_fs45, import_node_path75;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
-    import_node_path71 = require("node:path");
+    import_node_fs45 = require("node:fs");
+    import_node_path75 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -26339,7 +27890,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path72.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path76.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -26353,11 +27904,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests3 === -1 ? -2 : tests3)].join("/"));
 }
-var import_node_path72, CROSS_CHECKS;
+var import_node_path76, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path76 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -26373,20 +27924,20 @@ var init_validate = __esm({
 // src/cli/validate.ts
 var validate_exports = {};
 __export(validate_exports, {
-  run: () => run11
+  run: () => run13
 });
 function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path73.resolve)(argument2), (0, import_node_path73.resolve)(root, argument2)].find((candidate) => (0, import_node_fs41.existsSync)(candidate));
+  const path = [(0, import_node_path77.resolve)(argument2), (0, import_node_path77.resolve)(root, argument2)].find((candidate) => (0, import_node_fs46.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path73.join)((0, import_node_fs41.realpathSync)((0, import_node_path73.dirname)(path)), (0, import_node_path73.basename)(path))) : asGiven;
-  return (0, import_node_fs41.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path77.join)((0, import_node_fs46.realpathSync)((0, import_node_path77.dirname)(path)), (0, import_node_path77.basename)(path))) : asGiven;
+  return (0, import_node_fs46.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
   const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
@@ -26398,19 +27949,19 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs41, import_node_path73, run11;
+var import_node_fs46, import_node_path77, run13;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path73 = require("node:path");
+    import_node_fs46 = require("node:fs");
+    import_node_path77 = require("node:path");
     init_paths();
     init_list();
     init_validate();
     init_errors();
     init_files();
-    run11 = async ({ root: given, positionals }) => {
-      const root = (0, import_node_fs41.realpathSync)(given);
+    run13 = async ({ root: given, positionals }) => {
+      const root = (0, import_node_fs46.realpathSync)(given);
       const named4 = positionals.flatMap((argument2) => locate(root, argument2));
       const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
@@ -26426,7 +27977,7 @@ var init_validate2 = __esm({
 // src/cli/scan.ts
 var scan_exports2 = {};
 __export(scan_exports2, {
-  run: () => run12
+  run: () => run14
 });
 function section3(title, rows) {
   const width = rows.reduce((widest, [left2]) => Math.min(60, Math.max(widest, left2.length)), 0);
@@ -26461,12 +28012,12 @@ function describe4({ apps, pages, api, models: models2, creators, gaps }) {
   );
   return [...blocks, unresolved2].map((lines) => lines.join("\n")).join("\n\n");
 }
-var run12;
+var run14;
 var init_scan2 = __esm({
   "src/cli/scan.ts"() {
     "use strict";
     init_scan();
-    run12 = async ({ root, flags }) => {
+    run14 = async ({ root, flags }) => {
       const inventory = await scanApp(root, typeof flags.app === "string" ? { apps: [flags.app] } : {});
       return { fields: { ...inventory }, text: describe4(inventory) };
     };
@@ -26476,13 +28027,13 @@ var init_scan2 = __esm({
 // src/cli/check-factories.ts
 var check_factories_exports = {};
 __export(check_factories_exports, {
-  run: () => run13
+  run: () => run15
 });
 function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path74.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path78.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -26491,11 +28042,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path74, run13;
+var import_node_path78, run15;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path78 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -26504,7 +28055,7 @@ var init_check_factories = __esm({
     init_app_files();
     init_errors();
     init_files();
-    run13 = async ({ root, flags, env }) => {
+    run15 = async ({ root, flags, env }) => {
       const handler = handlerIn(root, flags.handler);
       const { value: audit2, diagnostics } = readWith(
         root,
@@ -26544,7 +28095,7 @@ var init_waivers = __esm({
 // src/cli/preflight.ts
 var preflight_exports = {};
 __export(preflight_exports, {
-  run: () => run14
+  run: () => run16
 });
 function describe5({ name: name3, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
   if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name3}` : `not run  ${name3}`;
@@ -26572,7 +28123,7 @@ async function clean({ root, env, progress, positionals }) {
     text: `Removed the data of ${removed} earlier seeding(s); ${left2} still on record.`
   };
 }
-var LOGIN_NOT_RUN, run14;
+var LOGIN_NOT_RUN, run16;
 var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
@@ -26585,7 +28136,7 @@ var init_preflight2 = __esm({
     init_waivers();
     init_usage2();
     LOGIN_NOT_RUN = { "lifecycle.login": "The login was not tried in a browser." };
-    run14 = async (invocation4) => {
+    run16 = async (invocation4) => {
       const { root, env, progress, positionals, flags } = invocation4;
       if (typeof flags["allow-host"] === "string") approveHosts(root, [flags["allow-host"]]);
       if (flags.clean) return clean(invocation4);
@@ -26660,9 +28211,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path75.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs42.existsSync)(besideDist) ? besideDist : (0, import_node_path75.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs42.readFileSync)((0, import_node_path75.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path79.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs47.existsSync)(besideDist) ? besideDist : (0, import_node_path79.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs47.readFileSync)((0, import_node_path79.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name3, dialect4) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
@@ -26674,12 +28225,12 @@ async function templateFiles(name3, dialect4) {
     }))
   );
 }
-var import_node_fs42, import_node_path75, TEMPLATE_NAMES;
+var import_node_fs47, import_node_path79, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_fs47 = require("node:fs");
+    import_node_path79 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -26689,16 +28240,16 @@ var init_templates = __esm({
 // src/cli/template.ts
 var template_exports = {};
 __export(template_exports, {
-  run: () => run15
+  run: () => run17
 });
-var run15;
+var run17;
 var init_template2 = __esm({
   "src/cli/template.ts"() {
     "use strict";
     init_dialects();
     init_templates();
     init_usage2();
-    run15 = async ({ positionals: [name3 = ""], flags }) => {
+    run17 = async ({ positionals: [name3 = ""], flags }) => {
       if (!TEMPLATE_NAMES.includes(name3))
         throw usageError(`There is no template "${name3}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
       const dialect4 = DIALECTS.find((known) => known === (flags.as ?? "ts"));
@@ -26774,7 +28325,7 @@ var init_test_coverage = __esm({
 // src/cli/test.ts
 var test_exports = {};
 __export(test_exports, {
-  run: () => run16
+  run: () => run18
 });
 function chooseTests({ root, positionals }) {
   const all4 = listTests(root);
@@ -26784,7 +28335,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path76.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path80.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
@@ -26809,11 +28360,11 @@ function summary(tests3, asked) {
   const counts = Object.entries(totalsOf(tests3)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests3.length ? [`${asked - tests3.length} not run`] : []].join(", ");
 }
-var import_node_path76, run16;
+var import_node_path80, run18;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path80 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -26827,7 +28378,7 @@ var init_test = __esm({
     init_test_changed();
     init_test_coverage();
     init_usage2();
-    run16 = async (invocation4) => {
+    run18 = async (invocation4) => {
       const { root, env, flags, progress } = invocation4;
       const options = {
         prove: Boolean(flags.prove),
@@ -26835,7 +28386,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path76.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path80.resolve)(flags.junit) : void 0
       };
       const { files: chosen, warnings } = await onlyChanged(invocation4, chooseTests(invocation4));
       const files = shardOf(chosen, flags.shard);
@@ -26915,7 +28466,7 @@ var init_draft2 = __esm({
 // src/cli/look.ts
 var look_exports = {};
 __export(look_exports, {
-  run: () => run17
+  run: () => run19
 });
 function sightsOf({ root, positionals, flags }) {
   const after = wholeNumber(flags, "after", [0, 1e4], "look");
@@ -26923,7 +28474,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path77.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path81.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -26941,7 +28492,7 @@ function sightsOf({ root, positionals, flags }) {
   const scripts2 = paths.map((path) => visitOnly(path, Boolean(flags["signed-out"])));
   return [...paths.length > 0 ? [{ file: "", scenario: named4 ?? usualScenario(root), scripts: scripts2 }] : [], ...drafts];
 }
-function failureOf({ failure }, file2) {
+function failureOf2({ failure }, file2) {
   if (!failure) return [];
   return [
     error({
@@ -26957,11 +28508,11 @@ function describe6({ address, status = 200, tree: tree2, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree2 || "(empty)", ...targets].join("\n");
 }
-var import_node_path77, run17, usualScenario;
+var import_node_path81, run19, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path81 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -26974,7 +28525,7 @@ var init_look2 = __esm({
     init_look();
     init_plan3();
     init_usage2();
-    run17 = async (invocation4) => {
+    run19 = async (invocation4) => {
       const { root, env, progress } = invocation4;
       const sights = sightsOf(invocation4);
       const data = recipesFor(
@@ -26989,7 +28540,7 @@ var init_look2 = __esm({
         (app) => look(app, { root, env, progress, ...data, sights })
       );
       return {
-        diagnostics: sights.flatMap(({ file: file2 }, index) => (views[index] ?? []).flatMap((view) => failureOf(view, file2))),
+        diagnostics: sights.flatMap(({ file: file2 }, index) => (views[index] ?? []).flatMap((view) => failureOf2(view, file2))),
         fields: { pages: views.flat() },
         text: views.flat().map(describe6).join("\n\n")
       };
@@ -27005,19 +28556,19 @@ function hashOf2(content) {
 }
 function readManifest2(root, out) {
   if (!exists(out, MANIFEST3)) {
-    const found = (0, import_node_fs43.statSync)(out, { throwIfNoEntry: false });
-    if (!found || found.isDirectory() && (0, import_node_fs43.readdirSync)(out).length === 0) return {};
+    const found = (0, import_node_fs48.statSync)(out, { throwIfNoEntry: false });
+    if (!found || found.isDirectory() && (0, import_node_fs48.readdirSync)(out).length === 0) return {};
     const message = "This is neither an empty folder nor an earlier export, so nothing was written.";
     const fix = "Name a new folder with --out.";
     throw new Refusal({ code: "export.foreign-folder", file: projectPath(root, out) || ".", message, fix });
   }
   try {
-    const hashes = z24.record(z24.string(), z24.string()).parse(JSON.parse(readText(out, MANIFEST3).value ?? ""));
-    return Object.fromEntries(Object.entries(hashes).filter(([file2]) => staysInside(file2)));
+    const hashes2 = z25.record(z25.string(), z25.string()).parse(JSON.parse(readText(out, MANIFEST3).value ?? ""));
+    return Object.fromEntries(Object.entries(hashes2).filter(([file2]) => staysInside(file2)));
   } catch {
     throw new Refusal({
       code: "export.broken-manifest",
-      file: projectPath(root, (0, import_node_path78.join)(out, MANIFEST3)),
+      file: projectPath(root, (0, import_node_path82.join)(out, MANIFEST3)),
       message: "This list of exported files cannot be read, so your edits cannot be told from them.",
       fix: "Restore it, or put {} in it: every file that differs is then kept."
     });
@@ -27031,12 +28582,12 @@ function writeExport(root, out, files) {
   for (const name3 of [.../* @__PURE__ */ new Set([...Object.keys(files), ...Object.keys(before)])].sort()) {
     const content = files[name3];
     const wanted = content === void 0 ? void 0 : hashOf2(content);
-    const present2 = exists(out, name3) ? hashOf2((0, import_node_fs43.readFileSync)((0, import_node_path78.join)(out, name3))) : void 0;
+    const present2 = exists(out, name3) ? hashOf2((0, import_node_fs48.readFileSync)((0, import_node_path82.join)(out, name3))) : void 0;
     const isEdited = present2 !== void 0 && present2 !== wanted && present2 !== before[name3];
     const recorded = isEdited ? before[name3] : wanted;
     if (recorded) after[name3] = recorded;
-    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path78.join)(out, name3)), wanted, before[name3]));
-    else if (content === void 0) (0, import_node_fs43.rmSync)((0, import_node_path78.join)(out, name3), { force: true });
+    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path82.join)(out, name3)), wanted, before[name3]));
+    else if (content === void 0) (0, import_node_fs48.rmSync)((0, import_node_path82.join)(out, name3), { force: true });
     else if (present2 !== wanted) writeAtomic(out, name3, content);
   }
   writeJson(out, MANIFEST3, after);
@@ -27052,15 +28603,15 @@ function kept2(file2, wanted, exported) {
   const message = "What it was exported from has changed. It was kept as it is, because it has been edited.";
   return error({ code: "export.conflict", file: file2, message, fix });
 }
-var import_node_crypto13, import_node_fs43, import_node_path78, z24, MANIFEST3, staysInside;
+var import_node_crypto13, import_node_fs48, import_node_path82, z25, MANIFEST3, staysInside;
 var init_folder2 = __esm({
   "src/runner/export/folder.ts"() {
     "use strict";
     import_node_crypto13 = require("node:crypto");
-    import_node_fs43 = require("node:fs");
-    import_node_path78 = require("node:path");
+    import_node_fs48 = require("node:fs");
+    import_node_path82 = require("node:path");
     init_diagnostic();
-    z24 = __toESM(require("./vendor/zod.cjs"), 1);
+    z25 = __toESM(require("./vendor/zod.cjs"), 1);
     init_errors();
     init_files();
     MANIFEST3 = ".exported.json";
@@ -27077,14 +28628,14 @@ function importLine(names, from) {
 ` : "";
 }
 function header(file2, statements6) {
-  const support = import_node_path79.posix.relative(import_node_path79.posix.dirname(specPath(file2)), "support");
+  const support = import_node_path83.posix.relative(import_node_path83.posix.dirname(specPath(file2)), "support");
   const fixture = importLine(uses(statements6, "expect") ? ["expect", "test"] : ["test"], `${support}/fixture`);
   return `// Exported from ${oneLine2(file2)}
 ${fixture}${importLine(helpersIn(statements6), `${support}/steps`)}`;
 }
 function specSource2(file2, test, script2) {
   const { start: start3, steps: steps2 } = script2;
-  const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path79.posix.basename(file2))}:${line2}
+  const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path83.posix.basename(file2))}:${line2}
 await test.step(${literal5(label2)}, async () => {
 ${indented(code)}
 });`;
@@ -27128,17 +28679,17 @@ export const logIn: ${type} = ${value};
 `
   };
 }
-var import_node_path79, indented, specPath;
+var import_node_path83, indented, specPath;
 var init_spec2 = __esm({
   "src/runner/export/spec.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path83 = require("node:path");
     init_paths();
     init_code2();
     init_literal();
     init_runtime();
     indented = (code) => code.replace(/^(?=.)/gm, "  ");
-    specPath = (file2) => `tests/${import_node_path79.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
+    specPath = (file2) => `tests/${import_node_path83.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
   }
 });
 
@@ -27209,7 +28760,7 @@ async function exportSuite(root, out, testFiles) {
   const shared = scaffold(await describeSuite(root, out, used2), readLogin(root));
   const conflicts = writeExport(root, out, Object.assign(shared, ...compiled2.map(({ files }) => files)));
   return {
-    tests: compiled2.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path80.join)(out, spec)), result })),
+    tests: compiled2.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path84.join)(out, spec)), result })),
     diagnostics: [...compiled2.flatMap(({ diagnostics }) => diagnostics), ...conflicts]
   };
 }
@@ -27239,8 +28790,8 @@ function uploadsOf(root, { file: file2, test }) {
   for (const step2 of test?.script?.steps ?? []) {
     if (step2.verb !== "upload" || step2.content) continue;
     const name3 = showText(step2.file);
-    const path = (0, import_node_path80.join)(root, PATHS.tests, name3);
-    if ((0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isFile()) files[`files/${name3}`] = (0, import_node_fs44.readFileSync)(path);
+    const path = (0, import_node_path84.join)(root, PATHS.tests, name3);
+    if ((0, import_node_fs49.statSync)(path, { throwIfNoEntry: false })?.isFile()) files[`files/${name3}`] = (0, import_node_fs49.readFileSync)(path);
     else {
       const message = `There is no ${PATHS.tests}/${name3} to upload.`;
       missing2.push(error({ code: "export.no-upload", file: file2, line: step2.line, message, fix: "Put the file there." }));
@@ -27264,12 +28815,12 @@ async function describeSuite(root, out, { recipes: recipes2, file: file2 }) {
     words: variables2.some(({ strategy }) => strategy === "faker") ? await loadPools() : void 0
   };
 }
-var import_node_fs44, import_node_path80;
+var import_node_fs49, import_node_path84;
 var init_export = __esm({
   "src/runner/export/index.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
-    import_node_path80 = require("node:path");
+    import_node_fs49 = require("node:fs");
+    import_node_path84 = require("node:path");
     init_diagnostic();
     init_paths();
     init_text();
@@ -27289,7 +28840,7 @@ var init_export = __esm({
 // src/cli/export.ts
 var export_exports = {};
 __export(export_exports, {
-  run: () => run18
+  run: () => run20
 });
 function compiledWithTheApp(root, folder2) {
   const settings = readText(root, "tsconfig.json").value ?? "";
@@ -27300,11 +28851,11 @@ function compiledWithTheApp(root, folder2) {
     warning({ code: "export.app-compiler", file: "tsconfig.json", message, fix: `Add "${folder2}" to "exclude".` })
   ];
 }
-var import_node_path81, run18;
+var import_node_path85, run20;
 var init_export2 = __esm({
   "src/cli/export.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path85 = require("node:path");
     init_diagnostic();
     init_paths();
     init_list();
@@ -27312,8 +28863,8 @@ var init_export2 = __esm({
     init_files();
     init_export();
     init_usage2();
-    run18 = async ({ root, flags }) => {
-      const out = typeof flags.out === "string" ? (0, import_node_path81.resolve)(flags.out) : (0, import_node_path81.join)(root, FOLDER, "e2e");
+    run20 = async ({ root, flags }) => {
+      const out = typeof flags.out === "string" ? (0, import_node_path85.resolve)(flags.out) : (0, import_node_path85.join)(root, FOLDER, "e2e");
       const folder2 = projectPath(root, out);
       if (`${folder2}/`.startsWith(`${PATHS.tests}/`)) throw usageError(`--out must be outside ${PATHS.tests}.`, "export");
       const files = listTests(root);
@@ -27338,20 +28889,20 @@ var init_export2 = __esm({
 // src/cli/report.ts
 var report_exports2 = {};
 __export(report_exports2, {
-  run: () => run19
+  run: () => run21
 });
-var import_node_path82, run19;
+var import_node_path86, run21;
 var init_report4 = __esm({
   "src/cli/report.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path86 = require("node:path");
     init_report3();
     init_usage2();
-    run19 = async (invocation4) => {
+    run21 = async (invocation4) => {
       const out = invocation4.flags.out;
       if (out !== void 0 && !/\.html?$/i.test(out))
         throw usageError(`--out takes an .html file, not "${out}".`, "report");
-      const { file: file2, summary: summary2 } = await writeReport(invocation4, out && (0, import_node_path82.resolve)(out));
+      const { file: file2, summary: summary2 } = await writeReport(invocation4, out && (0, import_node_path86.resolve)(out));
       return { fields: { file: file2, summary: summary2 }, text: `${summary2}
 Report: ${file2}` };
     };
@@ -27361,15 +28912,15 @@ Report: ${file2}` };
 // src/cli/secrets.ts
 var secrets_exports = {};
 __export(secrets_exports, {
-  run: () => run20
+  run: () => run22
 });
-var run20;
+var run22;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings();
-    run20 = ({ root, env }) => {
+    run22 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
       const text5 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
       return { fields: { file: file2, added }, text: text5 };
@@ -27377,169 +28928,12 @@ var init_secrets2 = __esm({
   }
 });
 
-// src/dashboard/failure.ts
-function failureOf2(status, text5) {
-  const fail = (kind, message) => new DashboardFailure(kind, message, status);
-  if (status === 401 || status === 403) return fail("settings", `The dashboard refused the API key (${status}).`);
-  if (status === 407) return fail("settings", "The proxy wants a login (407). Check the proxy variables.");
-  if (status < 400)
-    return fail("settings", `The address answers with a redirect (${status}), which the key does not follow.`);
-  if (status === 404)
-    return fail("settings", "The dashboard does not know this application or setup (404). Check the address and ids.");
-  if (status === 413) return fail("refused", "It is too large for the dashboard (413).");
-  const { error: error2, details: details2 } = jsonObject(text5) ?? {};
-  const said = typeof error2 === "string" ? `: ${error2} ${details2 ? JSON.stringify(details2) : ""}` : ".";
-  const reason = redactStrictly(said).replace(/[\s\p{Cc}]+/gu, " ").slice(0, LONGEST_REASON).trim();
-  const isPassing = status >= 500 || status === 408 || status === 429;
-  return fail(isPassing ? "passing" : "refused", `The dashboard answered ${status}${reason}`);
-}
-var DashboardFailure, LONGEST_REASON, backOffMs;
-var init_failure2 = __esm({
-  "src/dashboard/failure.ts"() {
-    "use strict";
-    init_http();
-    init_redact();
-    DashboardFailure = class extends Error {
-      kind;
-      status;
-      constructor(kind, message, status) {
-        super(message);
-        this.kind = kind;
-        this.status = status;
-      }
-    };
-    LONGEST_REASON = 600;
-    backOffMs = (failures) => Math.min(250 * 2 ** failures, 3e4);
-  }
-});
-
-// src/dashboard/request.ts
-function makeAgent(env) {
-  const proxy = (names) => firstSet(env, names)?.replace(/^(?!\w+:\/\/)/, "http://") ?? "";
-  try {
-    return new import_undici2.EnvHttpProxyAgent({
-      httpProxy: proxy(PROXIES),
-      httpsProxy: proxy(["https_proxy", "HTTPS_PROXY"]),
-      noProxy: firstSet(env, ["no_proxy", "NO_PROXY"]) ?? "",
-      // Many proxies tunnel only to port 443.
-      proxyTunnel: false
-    });
-  } catch {
-    throw new DashboardFailure("settings", "HTTP_PROXY or HTTPS_PROXY is not the address of a proxy.");
-  }
-}
-async function readBody(body) {
-  const chunks = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > ANSWER_BYTES) throw new DashboardFailure("refused", "The dashboard's answer is too large to read.");
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
-}
-function connect2({ url, key }, env) {
-  let agent;
-  const close = async () => {
-    const closing = agent;
-    agent = void 0;
-    await closing?.destroy();
-  };
-  const call5 = async (method3, path, body, seconds) => {
-    agent ??= makeAgent(env);
-    let isLate = false;
-    const timer = setTimeout(() => {
-      isLate = true;
-      void close();
-    }, seconds * 1e3);
-    try {
-      const answer = await (0, import_undici2.request)(`${url}/v1/setup${path}`, {
-        dispatcher: agent,
-        method: method3,
-        headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
-        body: body === void 0 ? void 0 : JSON.stringify(body)
-      });
-      const text5 = await readBody(answer.body);
-      if (answer.statusCode >= 300) throw failureOf2(answer.statusCode, text5);
-      const json4 = jsonObject(text5);
-      if (json4) return json4;
-      throw new DashboardFailure("settings", "The answer is not the dashboard's JSON. Check the address.");
-    } catch (cause) {
-      if (cause instanceof DashboardFailure) throw cause;
-      const why = isLate ? `no answer in ${seconds} s` : errorCode(cause) ?? "no answer";
-      throw new DashboardFailure("passing", `The dashboard could not be reached (${why}).`);
-    } finally {
-      clearTimeout(timer);
-    }
-  };
-  return { call: call5, close };
-}
-var import_undici2;
-var init_request = __esm({
-  "src/dashboard/request.ts"() {
-    "use strict";
-    import_undici2 = require("./vendor/undici.cjs");
-    init_http();
-    init_errors();
-    init_failure2();
-    init_variables();
-  }
-});
-
-// src/dashboard/client.ts
-function parsed(schema14, answer) {
-  const { data } = schema14.safeParse(answer);
-  if (data === void 0) throw new DashboardFailure("settings", "The answer is not a dashboard's. Check the address.");
-  return data;
-}
-function openClient(dashboard, env, usualSeconds = SECONDS2) {
-  const deadline = secondsFrom(env, "AUTONOMA_DASHBOARD_TIMEOUT");
-  const connection2 = connect2(dashboard, env);
-  const call5 = (method3, path, body, seconds = usualSeconds) => connection2.call(method3, path, body, deadline ?? seconds);
-  const setups = (id) => `/setups/${encodeURIComponent(id)}`;
-  const { applicationId } = dashboard;
-  const application = `/applications/${encodeURIComponent(applicationId)}`;
-  return {
-    // No repoName: it would rename the application.
-    createSetup: async () => parsed(created, await call5("POST", "/setups", { applicationId })).id,
-    checkSetup: (setup) => call5("GET", `${setups(setup)}/scenarios`),
-    sendEvent: (setup, event) => call5("POST", `${setups(setup)}/events`, event),
-    sendArtifacts: (setup, artifacts) => call5("POST", `${setups(setup)}/artifacts`, artifacts, UPLOAD_SECONDS),
-    sendRecipes: (setup, recipes2) => call5("POST", `${setups(setup)}/scenario-recipe-versions`, recipes2, UPLOAD_SECONDS),
-    completeSetup: (setup) => call5("PATCH", setups(setup), { status: "completed" }),
-    listScenarios: async () => parsed(scenarioList, await call5("GET", `${application}/scenarios`)).scenarios.filter(({ hasActiveRecipe, isDisabled }) => hasActiveRecipe && !isDisabled).map(({ name: name3 }) => name3),
-    readSuite: async () => parsed(suite2, await call5("GET", `${application}/test-suite`)),
-    close: connection2.close
-  };
-}
-var z25, created, scenarioList, suite2, SECONDS2, UPLOAD_SECONDS;
-var init_client2 = __esm({
-  "src/dashboard/client.ts"() {
-    "use strict";
-    z25 = __toESM(require("./vendor/zod.cjs"), 1);
-    init_deadlines();
-    init_failure2();
-    init_request();
-    created = z25.object({ id: z25.string() });
-    scenarioList = z25.object({
-      scenarios: z25.array(z25.object({ name: z25.string(), isDisabled: z25.boolean(), hasActiveRecipe: z25.boolean() }))
-    });
-    suite2 = z25.object({
-      tests: z25.array(z25.object({ name: z25.string(), prompt: z25._default(z25.string(), "") })),
-      /** The newer server has none. */
-      skills: z25._default(z25.array(z25.object({ name: z25.string(), content: z25._default(z25.string(), "") })), () => [])
-    });
-    SECONDS2 = 15;
-    UPLOAD_SECONDS = 120;
-  }
-});
-
 // src/dashboard/upload.ts
 function entryOf2({ file: file2, text: text5 }) {
-  const entry2 = { file: file2, name: import_node_path83.posix.basename(file2), content: redactUpload(text5) };
+  const entry2 = { file: file2, name: import_node_path87.posix.basename(file2), content: redactUpload(text5) };
   if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
-  return { ...entry2, part: "testCases", folder: import_node_path83.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+  return { ...entry2, part: "testCases", folder: import_node_path87.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
 }
 function listed({ part, name: name3, content, file: file2 }) {
   const { data, body } = readLoosely(content, file2);
@@ -27570,7 +28964,7 @@ function bodyOf(entries2, commitSha) {
 }
 async function send2(client, setup, entries2, commitSha) {
   const body = bodyOf(entries2, commitSha);
-  if (entries2.length === 1 || Buffer.byteLength(JSON.stringify(body)) <= MOST_BYTES4) {
+  if (entries2.length === 1 || Buffer.byteLength(JSON.stringify(body)) <= MOST_BYTES5) {
     try {
       await client.sendArtifacts(setup, body);
       return [];
@@ -27604,24 +28998,24 @@ async function uploadRecipes(client, setup, { file: file2, text: text5 }) {
   await client.sendRecipes(setup, recipes2);
   return (0, import_node_util7.isDeepStrictEqual)(recipes2, JSON.parse(text5)) ? [] : [maskNote(file2)];
 }
-var import_node_path83, import_node_util7, MOST_BYTES4, maskNote;
+var import_node_path87, import_node_util7, MOST_BYTES5, maskNote;
 var init_upload = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
-    import_node_path83 = require("node:path");
+    import_node_path87 = require("node:path");
     import_node_util7 = require("node:util");
     init_paths();
     init_front_matter();
     init_redact();
-    init_failure2();
-    MOST_BYTES4 = 9e5;
+    init_failure();
+    MOST_BYTES5 = 9e5;
     maskNote = (file2) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`;
   }
 });
 
 // src/dashboard/send-item.ts
-function provenFiles(root, hashes) {
-  return Object.entries(hashes).map(([file2, hash2]) => {
+function provenFiles(root, hashes2) {
+  return Object.entries(hashes2).map(([file2, hash2]) => {
     const text5 = readText(root, file2).value ?? readText(root, file2.normalize("NFD")).value;
     if (text5 !== void 0 && digest(text5) === hash2) return { file: file2, text: text5 };
     throw new DashboardFailure("refused", `${file2} has changed since its gate. \`test-planner next\` checks it again.`);
@@ -27655,7 +29049,7 @@ var init_send_item = __esm({
     init_learn_secrets();
     init_digest();
     init_files();
-    init_failure2();
+    init_failure();
     init_upload();
   }
 });
@@ -27742,7 +29136,7 @@ var init_deliver = __esm({
     init_read();
     init_errors();
     init_lock();
-    init_failure2();
+    init_failure();
     init_ledger();
     init_outbox();
     init_send_item();
@@ -27756,7 +29150,7 @@ var init_deliver = __esm({
 // src/cli/sync.ts
 var sync_exports = {};
 __export(sync_exports, {
-  run: () => run21
+  run: () => run23
 });
 async function drain(sender) {
   for (let failures = 0, retryRefused = true; ; retryRefused = false) {
@@ -27769,7 +29163,7 @@ async function drain(sender) {
     await (0, import_promises10.setTimeout)(backOffMs(failures));
   }
 }
-var import_promises10, TRIES2, NO_KEY, run21;
+var import_promises10, TRIES2, NO_KEY, run23;
 var init_sync = __esm({
   "src/cli/sync.ts"() {
     "use strict";
@@ -27778,13 +29172,13 @@ var init_sync = __esm({
     init_backlog();
     init_client2();
     init_deliver();
-    init_failure2();
+    init_failure();
     init_settings3();
     init_wake();
     init_read();
     TRIES2 = 4;
     NO_KEY = "Set the dashboard's variables here. A key in the plugin's settings serves only the streamer, which this command wakes when Claude Code runs it.";
-    run21 = async ({ root, env, progress }) => {
+    run23 = async ({ root, env, progress }) => {
       const { dashboard } = readDashboard(root, env);
       let failure;
       if (dashboard) {
@@ -27813,17 +29207,17 @@ var init_sync = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below4 = (folder2) => (0, import_node_fs45.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path84.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path84.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path84.dirname)(folder2))];
+  const below4 = (folder2) => (0, import_node_fs50.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path88.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path88.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path88.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path84.join)(root, name3)))];
+  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path88.join)(root, name3)))];
 }
-var import_node_fs45, import_node_path84, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs50, import_node_path88, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
-    import_node_path84 = require("node:path");
+    import_node_fs50 = require("node:fs");
+    import_node_path88 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -27937,9 +29331,9 @@ var init_doctor = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run22
+  run: () => run24
 });
-var run22;
+var run24;
 var init_doctor2 = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -27949,7 +29343,7 @@ var init_doctor2 = __esm({
     init_settings();
     init_errors();
     init_doctor();
-    run22 = async ({ root, env, flags }) => {
+    run24 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -28165,7 +29559,7 @@ var init_shell = __esm({
 // hooks/guard-bash.ts
 var guard_bash_exports = {};
 __export(guard_bash_exports, {
-  handle: () => handle2
+  handle: () => handle4
 });
 function parseCall(args) {
   const { values, positionals } = (0, import_node_util8.parseArgs)({ args, options: { root: { type: "string" } }, strict: false });
@@ -28186,11 +29580,11 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path85.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path89.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
   const call5 = parseCall(args);
   const named4 = typeof call5.flags.root === "string" ? call5.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call5) && (named4 ? (0, import_node_path85.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
+  return !needsPerson(call5) && (named4 ? (0, import_node_path89.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
   const isClient = (words3) => DATABASE_CLIENT.test(
@@ -28202,11 +29596,11 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path85, import_node_util8, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle2;
+var import_node_path89, import_node_util8, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle4;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path89 = require("node:path");
     import_node_util8 = require("node:util");
     init_commands();
     init_local_run();
@@ -28218,7 +29612,7 @@ var init_guard_bash = __esm({
     DATABASE_CLIENT = /^(psql|mysql|mariadb|sqlite3|mongosh|dropdb)$/;
     DATABASE_RESET = /\b(migrate[ :](reset|fresh|refresh)|db:(reset|drop|wipe)|--force-reset)\b/;
     specOf = ({ name: name3, flags }) => Object.hasOwn(COMMANDS, name3) && !flags.help ? COMMANDS[name3] : void 0;
-    handle2 = async (event, place) => {
+    handle4 = async (event, place) => {
       const command2 = inputText(event, "command");
       const commands = roughCommands(command2);
       const calls = commands.flatMap(
@@ -28239,18 +29633,30 @@ var init_guard_bash = __esm({
 // hooks/guard-agent.ts
 var guard_agent_exports = {};
 __export(guard_agent_exports, {
-  handle: () => handle3
+  handle: () => handle5
 });
-var SEE_NEXT2, handle3;
+function guardFocusedAgent(root, brief2) {
+  const evidence = readEvidence(root);
+  const task = /^Task: (\S+)/m.exec(brief2)?.[1];
+  const topic = evidence && topicsOf(evidence).find(({ folder: folder2 }) => `${TASK_PREFIX}${folder2}` === task);
+  if (!topic || !isOpen(topic)) return deny("This is no open topic. The person begins one with /generate-adhoc-tests.");
+  const blocker = topic.remoteScenarios ? void 0 : blockerOf(evidence, stageOf("tests"));
+  return blocker && mustWaitFor(blocker);
+}
+var SEE_NEXT2, mustWaitFor, handle5;
 var init_guard_agent = __esm({
   "hooks/guard-agent.ts"() {
     "use strict";
     init_read();
+    init_topics();
     init_progress();
     init_stages();
     init_event();
     SEE_NEXT2 = "Run `test-planner next`.";
-    handle3 = async (event, { root }) => {
+    mustWaitFor = (stage) => deny(`${stageName(stage)} is not yet finished and approved. ${SEE_NEXT2}`);
+    handle5 = async (event, { root }) => {
+      if (inputText(event, "subagent_type") === `${AGENT_PREFIX}${FOCUSED_AGENT}`)
+        return guardFocusedAgent(root, inputText(event, "prompt"));
       const stages = STAGES.filter(({ agent }) => `${AGENT_PREFIX}${agent}` === inputText(event, "subagent_type"));
       const task = /^Task: (\w+)/m.exec(inputText(event, "prompt"))?.[1];
       const stage = stages.find(({ id }) => id === task) ?? stages[0];
@@ -28262,7 +29668,7 @@ var init_guard_agent = __esm({
       if (haltReason(record12))
         return deny(`${stageName(stage)} has stopped, and the person must decide how to go on. ${SEE_NEXT2}`);
       const blocker = blockerOf(evidence, stage);
-      return blocker && deny(`${stageName(blocker)} is not yet finished and approved. ${SEE_NEXT2}`);
+      return blocker && mustWaitFor(blocker);
     };
   }
 });
@@ -28270,16 +29676,16 @@ var init_guard_agent = __esm({
 // hooks/record-answer.ts
 var record_answer_exports = {};
 __export(record_answer_exports, {
-  handle: () => handle4
+  handle: () => handle6
 });
-var handle4;
+var handle6;
 var init_record_answer = __esm({
   "hooks/record-answer.ts"() {
     "use strict";
     init_question2();
     init_files();
     init_paths();
-    handle4 = async (event, place) => {
+    handle6 = async (event, place) => {
       const answers = event.tool_response?.answers;
       if (!answers || !exists(place.root, PATHS.evidence)) return void 0;
       const { recordAnswers: recordAnswers2 } = await Promise.resolve().then(() => (init_settle(), settle_exports));
@@ -28311,10 +29717,10 @@ var init_take_review = __esm({
 // hooks/agent-stop.ts
 var agent_stop_exports = {};
 __export(agent_stop_exports, {
-  handle: () => handle5
+  handle: () => handle7
 });
 async function taskOf(transcript) {
-  const input = (0, import_node_fs46.createReadStream)(transcript);
+  const input = (0, import_node_fs51.createReadStream)(transcript);
   try {
     for await (const line2 of (0, import_node_readline2.createInterface)({ input })) return /Task: ([^\s\\"]+)/.exec(line2)?.[1];
     return void 0;
@@ -28324,33 +29730,40 @@ async function taskOf(transcript) {
     input.destroy();
   }
 }
-var import_node_fs46, import_node_readline2, handle5;
+var import_node_fs51, import_node_readline2, sendBack, handle7;
 var init_agent_stop = __esm({
   "hooks/agent-stop.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
+    import_node_fs51 = require("node:fs");
     import_node_readline2 = require("node:readline");
     init_briefs();
     init_context();
+    init_gate2();
+    init_topics();
     init_progress();
     init_stages();
     init_files();
     init_take_review();
-    handle5 = async (event, place) => {
+    sendBack = (missing2) => ({
+      block: `Not written yet: ${missing2.join(", ")}. Write it, or end with "Question:" and what you need from the person.`
+    });
+    handle7 = async (event, place) => {
       if (event.agent_type === `${AGENT_PREFIX}${REVIEWER}`) return takeReview(event, place);
       if (event.stop_hook_active || /^\W*Question\b/im.test(event.last_assistant_message ?? "")) return void 0;
       const context = contextOf(place);
+      if (event.agent_type === `${AGENT_PREFIX}${FOCUSED_AGENT}`) {
+        const task2 = await taskOf(event.agent_transcript_path ?? "");
+        const topic = topicsOf(context.evidence).find(({ folder: folder2 }) => `${TASK_PREFIX}${folder2}` === task2);
+        return topic && isOpen(topic) && ownFiles(place.root, topic).length === 0 ? sendBack([pathOf3(topic)]) : void 0;
+      }
       const stage = currentStage(context.evidence);
       if (!stage || event.agent_type !== `${AGENT_PREFIX}${stage.agent}`) return void 0;
       const assignments = assignmentsFor(context, stage);
       const task = await taskOf(event.agent_transcript_path ?? "");
-      const assignment3 = assignments.length === 1 ? assignments[0] : assignments.find(({ id }) => id === task);
+      const assignment4 = assignments.length === 1 ? assignments[0] : assignments.find(({ id }) => id === task);
       const isWritten = (output) => !!readText(place.root, output).value || listFiles(place.root, output).length > 0;
-      const missing2 = assignment3?.outputs.filter((output) => !isWritten(output)) ?? [];
-      if (missing2.length === 0) return void 0;
-      return {
-        block: `Not written yet: ${missing2.join(", ")}. Write it, or end with "Question:" and what you need from the person.`
-      };
+      const missing2 = assignment4?.outputs.filter((output) => !isWritten(output)) ?? [];
+      return missing2.length > 0 ? sendBack(missing2) : void 0;
     };
   }
 });
@@ -28358,19 +29771,19 @@ var init_agent_stop = __esm({
 // hooks/orchestrator-stop.ts
 var orchestrator_stop_exports = {};
 __export(orchestrator_stop_exports, {
-  handle: () => handle6
+  handle: () => handle8
 });
-var handle6;
+var handle8;
 var init_orchestrator_stop = __esm({
   "hooks/orchestrator-stop.ts"() {
     "use strict";
     init_local_run();
-    handle6 = async (event, place) => {
+    handle8 = async (event, place) => {
       const agentsRun = event.background_tasks?.some(({ status }) => status === "running");
       const { session, nudged } = readLocalState(place.root);
       if (event.stop_hook_active || agentsRun || session !== event.session_id) return void 0;
       const [{ nextAction: nextAction2 }, { digest: digest2 }] = await Promise.all([
-        Promise.resolve().then(() => (init_next2(), next_exports)),
+        Promise.resolve().then(() => (init_next3(), next_exports)),
         Promise.resolve().then(() => (init_digest(), digest_exports))
       ]);
       const action = await nextAction2(place);
@@ -28389,14 +29802,14 @@ var init_orchestrator_stop = __esm({
 // hooks/session-start.ts
 var session_start_exports = {};
 __export(session_start_exports, {
-  handle: () => handle7
+  handle: () => handle9
 });
-var handle7;
+var handle9;
 var init_session_start = __esm({
   "hooks/session-start.ts"() {
     "use strict";
     init_local_run();
-    handle7 = async (event, { root, env }) => {
+    handle9 = async (event, { root, env }) => {
       if (readLocalState(root).session !== event.session_id) return void 0;
       const { readStatus: readStatus2 } = await Promise.resolve().then(() => (init_status(), status_exports));
       const { finished, steps: steps2 } = await readStatus2(root, env);
@@ -28413,9 +29826,9 @@ To go on, run \`test-planner next\` and do what it says, again and again.`
 // src/dashboard/transcript/attachment.ts
 function transcriptFiles(transcript) {
   if (!transcript) return [];
-  const folder2 = (0, import_node_path86.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
-  const names = (0, import_node_fs47.statSync)(folder2, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs47.readdirSync)(folder2) : [];
-  return [transcript, ...names.filter((name3) => name3.endsWith(".jsonl")).map((name3) => (0, import_node_path86.join)(folder2, name3))];
+  const folder2 = (0, import_node_path90.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
+  const names = (0, import_node_fs52.statSync)(folder2, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs52.readdirSync)(folder2) : [];
+  return [transcript, ...names.filter((name3) => name3.endsWith(".jsonl")).map((name3) => (0, import_node_path90.join)(folder2, name3))];
 }
 function readAttachment(root) {
   return schema13.safeParse(readLocal(root, NAME6)).data;
@@ -28427,13 +29840,13 @@ function attach(root, session, transcript) {
 function detach(root) {
   writeLocal(root, NAME6, { ...readAttachment(root), until: Date.now() });
 }
-var import_node_crypto14, import_node_fs47, import_node_path86, z26, NAME6, schema13, sizeOf;
+var import_node_crypto14, import_node_fs52, import_node_path90, z26, NAME6, schema13, sizeOf;
 var init_attachment = __esm({
   "src/dashboard/transcript/attachment.ts"() {
     "use strict";
     import_node_crypto14 = require("node:crypto");
-    import_node_fs47 = require("node:fs");
-    import_node_path86 = require("node:path");
+    import_node_fs52 = require("node:fs");
+    import_node_path90 = require("node:path");
     z26 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
     NAME6 = "dashboard/attachment.json";
@@ -28447,16 +29860,16 @@ var init_attachment = __esm({
       /** When the session let go of the run. */
       until: z26.optional(z26.number())
     });
-    sizeOf = (path) => (0, import_node_fs47.statSync)(path, { throwIfNoEntry: false })?.size ?? 0;
+    sizeOf = (path) => (0, import_node_fs52.statSync)(path, { throwIfNoEntry: false })?.size ?? 0;
   }
 });
 
 // hooks/watch-run.ts
 var watch_run_exports = {};
 __export(watch_run_exports, {
-  handle: () => handle8
+  handle: () => handle10
 });
-var handle8;
+var handle10;
 var init_watch_run = __esm({
   "hooks/watch-run.ts"() {
     "use strict";
@@ -28465,7 +29878,7 @@ var init_watch_run = __esm({
     init_attachment();
     init_wake();
     init_local_run();
-    handle8 = async (event, { root, env }) => {
+    handle10 = async (event, { root, env }) => {
       const drivesRun = event.hook_event_name !== "SessionEnd" && readLocalState(root).session === event.session_id;
       const attachment = readAttachment(root);
       const isAttached = attachment?.session === event.session_id && !attachment.until;
@@ -28512,6 +29925,11 @@ async function follow(found, event, env) {
 // hooks/routes.ts
 var ROUTES2 = {
   UserPromptExpansion: { load: () => Promise.resolve().then(() => (init_start_run(), start_run_exports)), unreadable: (block5) => ({ block: block5 }) },
+  "UserPromptExpansion:update-tests": { load: () => Promise.resolve().then(() => (init_start_update(), start_update_exports)), unreadable: (block5) => ({ block: block5 }) },
+  "UserPromptExpansion:generate-adhoc-tests": {
+    load: () => Promise.resolve().then(() => (init_start_focus(), start_focus_exports)),
+    unreadable: (block5) => ({ block: block5 })
+  },
   "PreToolUse:Bash": { load: () => Promise.resolve().then(() => (init_guard_bash(), guard_bash_exports)) },
   "PreToolUse:Agent": {
     when: (event) => inputText(event, "subagent_type").startsWith(AGENT_PREFIX),
@@ -28523,9 +29941,13 @@ var ROUTES2 = {
   Stop: { load: () => Promise.resolve().then(() => (init_orchestrator_stop(), orchestrator_stop_exports)) },
   SessionStart: { load: () => Promise.resolve().then(() => (init_session_start(), session_start_exports)) }
 };
+function routeOf({ hook_event_name, tool_name, command_name }) {
+  const subject = tool_name ?? command_name?.slice(AGENT_PREFIX.length);
+  return ROUTES2[`${hook_event_name}:${subject}`] ?? ROUTES2[hook_event_name];
+}
 var WATCH = { load: () => Promise.resolve().then(() => (init_watch_run(), watch_run_exports)) };
 var route3 = async (event, env) => {
-  const decision = await follow(ROUTES2[[event.hook_event_name, event.tool_name].filter(Boolean).join(":")], event, env);
+  const decision = await follow(routeOf(event), event, env);
   if (!hasKey(env) || decision?.block) return decision;
   const watched = await follow(WATCH, event, env).catch(() => void 0);
   if (!watched) return decision;

@@ -226,11 +226,29 @@ function readWith(root, file, validate) {
   const { value, diagnostics } = readText(root, file);
   return value === void 0 ? { value, diagnostics } : validate(value, file);
 }
+function writeAtomic(root, file, content, newFileMode) {
+  const path = (0, import_node_path.join)(root, file);
+  const existing = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+  if (existing?.isFile() && (0, import_node_fs.readFileSync)(path).equals(Buffer.from(content))) return;
+  const target = existing ? (0, import_node_fs.realpathSync)(path) : path;
+  const draft = (0, import_node_path.join)((0, import_node_path.dirname)(target), `.${(0, import_node_path.basename)(target)}.${process.pid}.tmp`);
+  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
+  try {
+    (0, import_node_fs.writeFileSync)(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
+    (0, import_node_fs.renameSync)(draft, target);
+  } finally {
+    (0, import_node_fs.rmSync)(draft, { force: true });
+  }
+}
 function listFiles(root, folder2) {
   if (!(0, import_node_fs.statSync)((0, import_node_path.join)(root, folder2), { throwIfNoEntry: false })?.isDirectory()) return [];
   return (0, import_node_fs.readdirSync)((0, import_node_path.join)(root, folder2), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".")).flatMap(
     (entry) => entry.isDirectory() ? listFiles(root, `${folder2}/${entry.name}`) : [`${folder2}/${entry.name}`]
   ).sort();
+}
+function localFile(root, name) {
+  if (!exists(root, `${PATHS.local}/.gitignore`)) writeAtomic(root, `${PATHS.local}/.gitignore`, "*\n");
+  return `${PATHS.local}/${name}`;
 }
 var import_node_fs, import_node_path;
 var init_files = __esm({
@@ -295,6 +313,74 @@ var init_list = __esm({
     init_files();
     HIDDEN = [PATHS.plan, PATHS.scenarioValidation, PATHS.sdkEndpoint];
     ofKind = (kind, files) => files.filter((file) => artifactKind(file) === kind);
+  }
+});
+
+// src/app/local-state.ts
+function writeLocal(root, name, value) {
+  writeAtomic(root, localFile(root, name), `${JSON.stringify(value)}
+`, 384);
+}
+var import_node_path4, localPath;
+var init_local_state = __esm({
+  "src/app/local-state.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path");
+    init_paths();
+    init_files();
+    localPath = (root, name) => (0, import_node_path4.join)(root, PATHS.local, name);
+  }
+});
+
+// src/pipeline/evidence/digest.ts
+function sortKeys(_key, value) {
+  if (value === null || typeof value !== "object" || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1));
+}
+function digest(value) {
+  const text3 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
+  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
+}
+var import_node_crypto;
+var init_digest = __esm({
+  "src/pipeline/evidence/digest.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+  }
+});
+
+// src/pipeline/authors.ts
+function noteAgentWrite(root, file, text3) {
+  const mark = (0, import_node_path5.join)(root, localFile(root, markOf(file, text3)));
+  (0, import_node_fs3.mkdirSync)((0, import_node_path5.dirname)(mark), { recursive: true });
+  (0, import_node_fs3.writeFileSync)(mark, "");
+}
+function isAsAnAgentLeftIt(root, file) {
+  const text3 = readText(root, file).value;
+  return text3 !== void 0 && (0, import_node_fs3.existsSync)(localPath(root, markOf(file, text3)));
+}
+var import_node_fs3, import_node_path5, WRITTEN_BY_HAND, isAuthored, markOf;
+var init_authors = __esm({
+  "src/pipeline/authors.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path5 = require("node:path");
+    init_kinds();
+    init_local_state();
+    init_files();
+    init_digest();
+    WRITTEN_BY_HAND = [
+      "knowledge",
+      "features",
+      "skill",
+      "audit",
+      "scenarios",
+      "plan",
+      "config",
+      "test"
+    ];
+    isAuthored = (file) => WRITTEN_BY_HAND.includes(artifactKind(file));
+    markOf = (file, text3) => `written/${digest([file.normalize("NFC"), text3.replace(/^skill_count:.*\n/m, "")]).slice(0, 32)}`;
   }
 });
 
@@ -473,7 +559,7 @@ function stagesBefore(stage) {
 function stageName({ number: number2, title }) {
   return `Step ${number2} (${title})`;
 }
-var STAGE_IDS, TABLE, stageOf, STAGES, STEPS;
+var STAGE_IDS, TABLE, AGENT_PREFIX, stageOf, STAGES, STEPS;
 var init_stages = __esm({
   "src/pipeline/stages.ts"() {
     "use strict";
@@ -500,31 +586,15 @@ var init_stages = __esm({
       lifecycle: { number: 5, title: "Lifecycle", agent: "scenario-validator", opens: [], needsData: true, live: true },
       tests: { number: 6, title: "Tests", agent: "test-case-generator", opens: ["test"], needsData: false, live: true }
     };
+    AGENT_PREFIX = "test-planner:";
     stageOf = (id) => ({ id, ...TABLE[id] });
     STAGES = STAGE_IDS.map(stageOf);
     STEPS = STAGES.filter(({ id }) => id !== "plan");
   }
 });
 
-// src/pipeline/evidence/digest.ts
-function sortKeys(_key, value) {
-  if (value === null || typeof value !== "object" || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1));
-}
-function digest(value) {
-  const text3 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
-  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
-}
-var import_node_crypto;
-var init_digest = __esm({
-  "src/pipeline/evidence/digest.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-  }
-});
-
 // src/pipeline/evidence/schema.ts
-var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, keptResult, suspectedBug, changedExpectation, reviewFinding, review, stageRecord, evidenceFile;
+var z, EVIDENCE_VERSION, list, consent, checkResult, attempt, diagnostic, waiver, frozenModel, keptResult, suspectedBug, changedExpectation, reviewFinding, review, hashes, update, topicRecord, stageRecord, evidenceFile;
 var init_schema = __esm({
   "src/pipeline/evidence/schema.ts"() {
     "use strict";
@@ -570,7 +640,9 @@ var init_schema = __esm({
       file: z.string(),
       result: z.string(),
       proof: z.optional(z.string()),
-      reached: z.object({ pages: list(z.string()), api: list(z.string()) })
+      reached: z.object({ pages: list(z.string()), api: list(z.string()) }),
+      /** Pages that it asked for and was not shown, as when it was sent to log in. */
+      asked: z.optional(z.array(z.string()))
     });
     suspectedBug = z.looseObject({ file: z.string(), claim: z.string(), line: z.number(), step: z.string() });
     changedExpectation = z.object({ file: z.string(), failed: z.string(), now: list(z.string()) });
@@ -582,6 +654,41 @@ var init_schema = __esm({
       seen: z.string()
     });
     review = z.looseObject({ status: z.enum(["asked", "received", "sent"]), findings: list(reviewFinding) });
+    hashes = z.record(z.string(), z.string());
+    update = z.looseObject({
+      at: z.string(),
+      /** What drift found, in words. */
+      changes: list(z.string()),
+      remark: z.optional(z.string()),
+      newPages: list(z.string()),
+      /** The tests that may be changed. */
+      tests: list(z.string()),
+      /** The files that only agents had written when it began, and those that a person had edited. */
+      known: hashes,
+      personal: list(z.string()),
+      /** The person's answers. They allow a change of one text, and not of what they write later. */
+      allowed: hashes,
+      kept: list(z.string())
+    });
+    topicRecord = z.looseObject({
+      /** In the person's words. */
+      name: z.string(),
+      /** Only until its gate passes: the tests that its folder held when it was begun. */
+      before: z.optional(z.array(z.string())),
+      /** Set where the recipes exist only on the dashboard. */
+      remoteScenarios: z.optional(z.array(z.string())),
+      /** A hash of the tests that its gate last refused. */
+      refused: z.optional(z.string()),
+      checks: list(checkResult),
+      attempts: list(attempt),
+      findings: list(diagnostic),
+      remarks: list(z.string()),
+      passed: z.optional(z.looseObject({ at: z.string(), files: hashes })),
+      approval: z.optional(consent),
+      results: list(keptResult),
+      suspectedBugs: list(suspectedBug),
+      changedExpectations: list(changedExpectation)
+    });
     stageRecord = z.looseObject({
       checks: list(checkResult),
       attempts: list(attempt),
@@ -596,6 +703,10 @@ var init_schema = __esm({
       revising: z.optional(z.boolean()),
       /** Files that changed after the gate passed, and that still pass. */
       edits: list(z.string()),
+      /** Files that a person wrote in. An update asks before it changes one. */
+      personal: z.optional(z.array(z.string())),
+      /** The app has changed since the gate passed, and an update is to run it again. */
+      outdated: z.optional(z.boolean()),
       /** What the gate saw that the person should know. */
       notes: list(z.string()),
       /** How many batches of a large app were done at the last count. */
@@ -610,7 +721,13 @@ var init_schema = __esm({
       results: z.optional(z.array(keptResult)),
       suspectedBugs: z.optional(z.array(suspectedBug)),
       changedExpectations: z.optional(z.array(changedExpectation)),
-      review: z.optional(review)
+      review: z.optional(review),
+      /** Those of /generate-adhoc-tests, by folder. */
+      topics: z.optional(z.record(z.string(), topicRecord)),
+      /** Only while one is under way. */
+      update: z.optional(update),
+      /** By folder: the most tests that the budget may ask for, since an update. */
+      quotas: z.optional(z.record(z.string(), z.number()))
     });
     evidenceFile = z.looseObject({
       version: z.literal(EVIDENCE_VERSION),
@@ -671,6 +788,34 @@ var init_read = __esm({
   }
 });
 
+// src/pipeline/words.ts
+var init_words = __esm({
+  "src/pipeline/words.ts"() {
+    "use strict";
+  }
+});
+
+// src/pipeline/focus/topics.ts
+function topicsOf({ steps }) {
+  return Object.entries(steps.tests.topics ?? {}).map(([folder2, record3]) => ({ ...record3, folder: folder2 }));
+}
+function isOwnFile(topic, file) {
+  const name = file.normalize("NFC").toLowerCase();
+  return name.startsWith(`${pathOf(topic)}/`) && topic.before?.every((old) => old.toLowerCase() !== name) === true;
+}
+var FOCUSED_AGENT, pathOf, openTopicOf;
+var init_topics = __esm({
+  "src/pipeline/focus/topics.ts"() {
+    "use strict";
+    init_paths();
+    init_digest();
+    init_words();
+    FOCUSED_AGENT = "focused-test-case-generator";
+    pathOf = ({ folder: folder2 }) => `${PATHS.tests}/${folder2}`;
+    openTopicOf = (evidence, file) => topicsOf(evidence).find((topic) => isOwnFile(topic, file));
+  }
+});
+
 // src/pipeline/progress.ts
 function isApproved(stage, record3) {
   const needsNone = stage.id === "tests" && !record3.suspectedBugs?.length && !record3.changedExpectations?.length;
@@ -678,6 +823,9 @@ function isApproved(stage, record3) {
 }
 function isSettled({ steps }, stage) {
   return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
+}
+function currentStage(evidence) {
+  return STAGES.find((stage) => !isSettled(evidence, stage));
 }
 function blockerOf(evidence, stage) {
   return stagesBefore(stage).find((earlier) => !isSettled(evidence, earlier));
@@ -689,8 +837,65 @@ var init_progress = __esm({
   }
 });
 
+// src/pipeline/evidence/hashes.ts
+function hashFiles(root, files) {
+  return Object.fromEntries(
+    files.flatMap((file) => {
+      const text3 = readText(root, file).value;
+      return text3 === void 0 ? [] : [[file.normalize("NFC"), digest(text3)]];
+    })
+  );
+}
+var init_hashes = __esm({
+  "src/pipeline/evidence/hashes.ts"() {
+    "use strict";
+    init_files();
+    init_digest();
+  }
+});
+
+// src/pipeline/update/protection.ts
+function isProtected(root, { known, personal, allowed }, file) {
+  if (!isAuthored(file) || !exists(root, file)) return false;
+  const hash = hashOfFile(root, file);
+  if (hash === known[file] || hash === allowed[file]) return false;
+  return personal.includes(file) && !(file in allowed) || !isAsAnAgentLeftIt(root, file);
+}
+function noteWanted(root, evidence, file) {
+  const stage = currentStage(evidence)?.id ?? "tests";
+  writeLocal(root, `${UPDATE_FOLDER}/wanted/${digest([stage, file]).slice(0, 16)}.json`, { stage, file });
+}
+function updateRefusal(root, evidence, named) {
+  const update2 = updateOf(evidence);
+  const file = named.normalize("NFC");
+  if (!update2 || !exists(root, named)) return void 0;
+  const isUntouched = artifactKind(file) === "test" && (file in update2.known || update2.personal.includes(file)) && !update2.tests.includes(file) && !evidence.steps.tests.revising;
+  if (isUntouched) return `No change of the app touches ${file}, so this update leaves it alone. Write a new test.`;
+  if (!isProtected(root, update2, file)) return void 0;
+  if (update2.kept.includes(file)) return `The person edited ${file}, and keeps it as it is.`;
+  noteWanted(root, evidence, file);
+  return `The person edited ${file}, and has not agreed to a change. Do the rest and finish: they will be asked.`;
+}
+var UPDATE_FOLDER, updateOf, hashOfFile;
+var init_protection = __esm({
+  "src/pipeline/update/protection.ts"() {
+    "use strict";
+    init_kinds();
+    init_paths();
+    init_local_state();
+    init_files();
+    init_authors();
+    init_digest();
+    init_hashes();
+    init_progress();
+    UPDATE_FOLDER = "update";
+    updateOf = ({ steps }) => steps.tests.update;
+    hashOfFile = (root, file) => Object.values(hashFiles(root, [file]))[0] ?? "";
+  }
+});
+
 // src/pipeline/write-rights.ts
-function writeRefusal(root, file) {
+function writeRefusal(root, file, agent) {
   const path = file.toLowerCase();
   const runtimeOnly = `Only the runtime writes ${file}. A step is finished with \`test-planner complete STEP\`.`;
   const records2 = [PATHS.evidence, PATHS.inventory, PATHS.fingerprints];
@@ -703,8 +908,12 @@ function writeRefusal(root, file) {
   const stage = STAGES.find(({ opens }) => opens.includes(kind));
   if (!stage) return runtimeOnly;
   if (evidence.steps[stage.id].skipped) return `${file} belongs to ${stageName(stage)}, which was skipped.`;
-  const blocker = blockerOf(evidence, stage);
-  return blocker && `${file} belongs to ${stageName(stage)}, and ${stageName(blocker)} is not yet finished and approved.`;
+  const topic = openTopicOf(evidence, file);
+  if (agent === `${AGENT_PREFIX}${FOCUSED_AGENT}` && !topic)
+    return `${file} is not yours to write. Add new tests in the folder that your brief names.`;
+  const blocker = topic?.remoteScenarios ? void 0 : blockerOf(evidence, stage);
+  if (!blocker) return updateRefusal(root, evidence, file);
+  return `${file} belongs to ${stageName(stage)}, and ${stageName(blocker)} is not yet finished and approved.`;
 }
 var SENTINEL;
 var init_write_rights = __esm({
@@ -713,8 +922,10 @@ var init_write_rights = __esm({
     init_kinds();
     init_paths();
     init_read();
+    init_topics();
     init_progress();
     init_stages();
+    init_protection();
     SENTINEL = /^autonoma\/\.(step-\d-\w+|entity-audit-step2\.md|endpoint-(implemented|validated)|pipeline-complete)$/;
   }
 });
@@ -3855,26 +4066,28 @@ __export(guard_write_exports, {
   handle: () => handle
 });
 function realPath(path) {
-  if ((0, import_node_fs3.existsSync)(path)) return import_node_fs3.realpathSync.native(path);
-  return path === (0, import_node_path4.dirname)(path) ? path : (0, import_node_path4.join)(realPath((0, import_node_path4.dirname)(path)), (0, import_node_path4.basename)(path));
+  if ((0, import_node_fs4.existsSync)(path)) return import_node_fs4.realpathSync.native(path);
+  return path === (0, import_node_path6.dirname)(path) ? path : (0, import_node_path6.join)(realPath((0, import_node_path6.dirname)(path)), (0, import_node_path6.basename)(path));
 }
 function ourFile(root, path) {
   const isOurs = (file) => /^autonoma\//i.test(file);
-  const plain = projectPath(root.normalize("NFC"), (0, import_node_path4.resolve)(root, path).normalize("NFC"));
-  return isOurs(plain) ? plain : [projectPath(realPath(root), realPath((0, import_node_path4.resolve)(root, path)))].find(isOurs);
+  const plain = projectPath(root.normalize("NFC"), (0, import_node_path6.resolve)(root, path).normalize("NFC"));
+  return isOurs(plain) ? plain : [projectPath(realPath(root), realPath((0, import_node_path6.resolve)(root, path)))].find(isOurs);
 }
 function listFindings(diagnostics) {
   const more = diagnostics.length > MOST_FINDINGS ? [`And ${diagnostics.length - MOST_FINDINGS} more.`] : [];
   return [...diagnostics.slice(0, MOST_FINDINGS).map(formatDiagnostic), ...more].join("\n");
 }
-var import_node_fs3, import_node_path4, MOST_FINDINGS, isUnrunnable, handle;
+var import_node_fs4, import_node_path6, MOST_FINDINGS, isUnrunnable, handle;
 var init_guard_write = __esm({
   "hooks/guard-write.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_fs4 = require("node:fs");
+    import_node_path6 = require("node:path");
     init_list();
+    init_authors();
     init_read();
+    init_stages();
     init_write_rights();
     init_files();
     init_diagnostic();
@@ -3886,7 +4099,7 @@ var init_guard_write = __esm({
     handle = async (event, { root }) => {
       const file = ourFile(root, inputText(event, "file_path"));
       if (!file) return void 0;
-      const refusal = writeRefusal(root, file);
+      const refusal = writeRefusal(root, file, event.agent_type);
       if (refusal) return deny(refusal);
       const kind = artifactKind(file);
       if (!kind) return void 0;
@@ -3902,6 +4115,7 @@ ${findings}`);
         return deny(`${file} was not written, because its steps would not run:
 ${findings}`);
       }
+      if (event.agent_type?.startsWith(AGENT_PREFIX)) noteAgentWrite(root, file, text3);
       const atGate = diagnostics.some(({ severity }) => severity === "strict") ? " The gate will refuse it until that is mended." : "";
       return {
         updatedInput: write2.inputFor(text3),

@@ -427,7 +427,9 @@ var keptResult = z.looseObject({
   file: z.string(),
   result: z.string(),
   proof: z.optional(z.string()),
-  reached: z.object({ pages: list(z.string()), api: list(z.string()) })
+  reached: z.object({ pages: list(z.string()), api: list(z.string()) }),
+  /** Pages that it asked for and was not shown, as when it was sent to log in. */
+  asked: z.optional(z.array(z.string()))
 });
 var suspectedBug = z.looseObject({ file: z.string(), claim: z.string(), line: z.number(), step: z.string() });
 var changedExpectation = z.object({ file: z.string(), failed: z.string(), now: list(z.string()) });
@@ -439,6 +441,41 @@ var reviewFinding = z.object({
   seen: z.string()
 });
 var review = z.looseObject({ status: z.enum(["asked", "received", "sent"]), findings: list(reviewFinding) });
+var hashes = z.record(z.string(), z.string());
+var update = z.looseObject({
+  at: z.string(),
+  /** What drift found, in words. */
+  changes: list(z.string()),
+  remark: z.optional(z.string()),
+  newPages: list(z.string()),
+  /** The tests that may be changed. */
+  tests: list(z.string()),
+  /** The files that only agents had written when it began, and those that a person had edited. */
+  known: hashes,
+  personal: list(z.string()),
+  /** The person's answers. They allow a change of one text, and not of what they write later. */
+  allowed: hashes,
+  kept: list(z.string())
+});
+var topicRecord = z.looseObject({
+  /** In the person's words. */
+  name: z.string(),
+  /** Only until its gate passes: the tests that its folder held when it was begun. */
+  before: z.optional(z.array(z.string())),
+  /** Set where the recipes exist only on the dashboard. */
+  remoteScenarios: z.optional(z.array(z.string())),
+  /** A hash of the tests that its gate last refused. */
+  refused: z.optional(z.string()),
+  checks: list(checkResult),
+  attempts: list(attempt),
+  findings: list(diagnostic),
+  remarks: list(z.string()),
+  passed: z.optional(z.looseObject({ at: z.string(), files: hashes })),
+  approval: z.optional(consent),
+  results: list(keptResult),
+  suspectedBugs: list(suspectedBug),
+  changedExpectations: list(changedExpectation)
+});
 var stageRecord = z.looseObject({
   checks: list(checkResult),
   attempts: list(attempt),
@@ -453,6 +490,10 @@ var stageRecord = z.looseObject({
   revising: z.optional(z.boolean()),
   /** Files that changed after the gate passed, and that still pass. */
   edits: list(z.string()),
+  /** Files that a person wrote in. An update asks before it changes one. */
+  personal: z.optional(z.array(z.string())),
+  /** The app has changed since the gate passed, and an update is to run it again. */
+  outdated: z.optional(z.boolean()),
   /** What the gate saw that the person should know. */
   notes: list(z.string()),
   /** How many batches of a large app were done at the last count. */
@@ -467,7 +508,13 @@ var stageRecord = z.looseObject({
   results: z.optional(z.array(keptResult)),
   suspectedBugs: z.optional(z.array(suspectedBug)),
   changedExpectations: z.optional(z.array(changedExpectation)),
-  review: z.optional(review)
+  review: z.optional(review),
+  /** Those of /generate-adhoc-tests, by folder. */
+  topics: z.optional(z.record(z.string(), topicRecord)),
+  /** Only while one is under way. */
+  update: z.optional(update),
+  /** By folder: the most tests that the budget may ask for, since an update. */
+  quotas: z.optional(z.record(z.string(), z.number()))
 });
 var evidenceFile = z.looseObject({
   version: z.literal(EVIDENCE_VERSION),
@@ -922,6 +969,11 @@ function artifactKind(file) {
   return /[\\/]INDEX\.md$/.test(file) ? "index" : "test";
 }
 
+// src/pipeline/focus/topics.ts
+function topicsOf({ steps }) {
+  return Object.entries(steps.tests.topics ?? {}).map(([folder, record4]) => ({ ...record4, folder }));
+}
+
 // src/dashboard/due.ts
 var STEP_NAMES = ["Knowledge Base", "Entity Audit", "Scenarios", "Implement", "Validate", "E2E Tests"];
 var SUITE_KINDS = ["test", "skill", "knowledge", "scenarios"];
@@ -964,6 +1016,12 @@ function suite2({ steps }) {
     Object.fromEntries(passed.filter(([file]) => isSent(file)))
   );
 }
+function topicItems(evidence) {
+  const topics = evidence.steps.tests.passed ? [] : topicsOf(evidence).filter(({ passed }) => passed);
+  const uploads = topics.map(({ folder, passed }) => upload("suite", `The tests of ${folder}`, passed?.files ?? {}));
+  const key = `completion:${digest(uploads).slice(0, 16)}`;
+  return uploads.length > 0 ? [...uploads, { kind: "completion", key, title: "The setup's completion", closes: true }] : [];
+}
 function dueItems(evidence) {
   const items = [];
   for (const step of STEPS) {
@@ -978,7 +1036,7 @@ function dueItems(evidence) {
     } else items.push(stepEvent("step.completed", step));
     if (step.id === "lifecycle" && isSettled(evidence, step)) items.push(...recipes(evidence));
   }
-  return items;
+  return [...items, ...topicItems(evidence)];
 }
 
 // src/dashboard/ledger.ts
@@ -1588,8 +1646,8 @@ async function uploadRecipes(client, setup, { file, text: text2 }) {
 }
 
 // src/dashboard/send-item.ts
-function provenFiles(root, hashes) {
-  return Object.entries(hashes).map(([file, hash]) => {
+function provenFiles(root, hashes2) {
+  return Object.entries(hashes2).map(([file, hash]) => {
     const text2 = readText(root, file).value ?? readText(root, file.normalize("NFD")).value;
     if (text2 !== void 0 && digest(text2) === hash) return { file, text: text2 };
     throw new DashboardFailure("refused", `${file} has changed since its gate. \`test-planner next\` checks it again.`);

@@ -1,7 +1,7 @@
 export interface Edit {
   /** Relative to the app's root. */
   file: string;
-  /** Must occur in the file exactly once. */
+  /** Must occur in the file exactly once. If it is empty, the file is new. */
   find: string;
   replace: string;
 }

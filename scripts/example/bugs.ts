@@ -1,8 +1,8 @@
 // The bugs are kept outside the example, so that the copy which the pipeline sees holds no trace of them.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ACCESS } from '../../examples/bugs/access.ts';
-import type { Bug } from '../../examples/bugs/bug.ts';
+import type { Bug, Edit } from '../../examples/bugs/bug.ts';
 import { DELETES } from '../../examples/bugs/deletes.ts';
 import { LISTS } from '../../examples/bugs/lists.ts';
 import { VALIDATION } from '../../examples/bugs/validation.ts';
@@ -16,19 +16,23 @@ export function findBug(id: string): Bug {
   return bug;
 }
 
-/** Switches a bug on in a copy of the example and returns its undo. Writes nothing unless every edit fits. */
-export function applyBug(root: string, id: string): () => void {
-  const originals = new Map<string, string>();
+/** Switches a bug on in a copy of the example and returns its undo. */
+export const applyBug = (root: string, id: string): (() => void) =>
+  applyEdits(root, findBug(id).edits, `the bug "${id}"`);
+
+/** Returns the undo. Writes nothing unless every edit fits. */
+export function applyEdits(root: string, edits: Edit[], name: string): () => void {
+  const originals = new Map<string, string | undefined>();
   const edited = new Map<string, string>();
-  for (const { file, find, replace } of findBug(id).edits) {
+  for (const { file, find, replace } of edits) {
     const path = join(root, file);
-    const text = edited.get(path) ?? readFileSync(path, 'utf8');
+    const text = edited.get(path) ?? (find || existsSync(path) ? readFileSync(path, 'utf8') : undefined);
     if (!originals.has(path)) originals.set(path, text);
-    const parts = text.split(find);
+    const parts = text?.split(find) ?? ['', ''];
     if (parts.length !== 2) {
       throw new Error(
-        `${path} holds ${JSON.stringify(find)} ${parts.length - 1} times, and the bug "${id}" needs it once. ` +
-          'Restore the file, or update the edit in examples/bugs/.',
+        `${path} holds ${JSON.stringify(find)} ${parts.length - 1} times, and ${name} needs it once. ` +
+          'Restore the file, or update the edit in examples/.',
       );
     }
     edited.set(path, parts.join(replace));
@@ -37,6 +41,9 @@ export function applyBug(root: string, id: string): () => void {
   return () => writeAll(originals);
 }
 
-function writeAll(files: Map<string, string>): void {
-  for (const [path, text] of files) writeFileSync(path, text);
+function writeAll(files: Map<string, string | undefined>): void {
+  for (const [path, text] of files) {
+    if (text === undefined) rmSync(path);
+    else writeFileSync(path, text);
+  }
 }

@@ -4,8 +4,7 @@ import { listSkills } from '../artifacts/list.ts';
 import { appChanges } from './app-changes.ts';
 import { audit, features, knowledge, plan, scenarios, usableSettings } from './artifacts.ts';
 import type { Context } from './context.ts';
-import { topicLines } from './focus/lines.ts';
-import { topicsOf } from './focus/topics.ts';
+import { topicCaveats } from './focus/lines.ts';
 import { handlerFiles } from './gates/factory.ts';
 import { NotRun, need } from './gates/gate.ts';
 import { plannedFiles } from './gates/plan.ts';
@@ -102,7 +101,7 @@ function facts(context: Context, { id }: Stage): string[] {
 export function caveats(context: Context, { id }: Stage): string[] {
   const { checks, waivers, edits, notes } = context.evidence.steps[id];
   return [
-    ...(id === 'tests' ? [...resultLines(context), ...topicsOf(context.evidence).flatMap(topicLines)] : []),
+    ...(id === 'tests' ? [...resultLines(context), ...topicCaveats(context.evidence)] : []),
     ...notes,
     ...checks.filter(({ status }) => status === 'not-run').map(({ code, reason }) => `Not run: ${code}. ${reason}`),
     ...waivers.map(({ code, reason }) => `Waived: ${code}. ${reason}`),

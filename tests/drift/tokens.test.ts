@@ -37,7 +37,7 @@ describe('what a formatter or a comment changes', () => {
     ['a.json', '{"a":[1]}', '\uFEFF{\r\n  "a": [ 1 ]\r\n}'],
     ['a.html', '<p>Save it</p>', '<!-- one -->\n<p>\n  Save\n  it\n</p>\n'],
     ['a.vue', "<script>go('a')</script><p>A</p>", '<script>\n// one\ngo("a");\n</script>\n<p>\n  A\n</p>'],
-  ])('is no change in %s: %s', async (file, before, after) => {
+  ])('is no change in %s (%#)', async (file, before, after) => {
     expect(await prints(file, after)).toEqual(await prints(file, before));
   });
 });
@@ -62,8 +62,9 @@ describe('what a user could notice', () => {
     ['a.go', 'package a\nvar b = "x\\ny"', 'package a\nvar b = "z\\ny"'],
     ['a.css', 'a .b {}', 'a.b {}'],
     ['a.sql', "select '-- a';", "select '-- b';"],
+    ['deep.ts', `const a = 1${'\n+ 1'.repeat(20_000)};`, `const a = 2${'\n+ 1'.repeat(20_000)};`],
     ['a.png', new Uint8Array([0, 200]), new Uint8Array([0, 201])],
-  ])('is a change in %s: %s', async (file, before, after) => {
+  ])('is a change in %s (%#)', async (file, before, after) => {
     expect((await prints(file, after)).sort()).not.toEqual((await prints(file, before)).sort());
   });
 });

@@ -10,6 +10,8 @@ export interface Shape {
   children: Shape[];
 }
 
+/** What lies deeper is taken as it is written, so that no file can overflow the stack. */
+const MOST_DEPTH = 400;
 const LAYOUT = new Set([';', ',', '(', ')', '"', "'", 'string_end', 'line_continuation']);
 const TRANSPARENT = /^(parenthesized_(expression|type)|formal_parameters|required_parameter|union_type)$/;
 const VERBATIM = /^(string_content|string_fragment|heredoc_content|regex)$/;
@@ -18,17 +20,17 @@ const COUNTS_SEPARATORS = /^(array|array_pattern|for_statement)$/;
 const JSX_TEXT = /^(jsx_text|html_character_reference)$/;
 
 export function shapeOfTree(root: Node): Shape {
-  const copy = (cursor: TreeCursor): Shape => {
+  const copy = (cursor: TreeCursor, depth: number): Shape => {
     const shape: Shape = { type: cursor.nodeType, start: cursor.startIndex, end: cursor.endIndex, children: [] };
-    if (!cursor.gotoFirstChild()) return shape;
-    do shape.children.push(copy(cursor));
+    if (depth === MOST_DEPTH || !cursor.gotoFirstChild()) return shape;
+    do shape.children.push(copy(cursor, depth + 1));
     while (cursor.gotoNextSibling());
     cursor.gotoParent();
     return shape;
   };
   const cursor = root.walk();
   try {
-    return copy(cursor);
+    return copy(cursor, 0);
   } finally {
     cursor.delete();
   }

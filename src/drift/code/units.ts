@@ -1,6 +1,7 @@
 // A file, cut into the parts that can change apart from each other. JavaScript has one for each top-level statement.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { errorCode } from '../../project/errors.ts';
 import { hashOf } from '../../runner/hash.ts';
 import { boundNames, declaratorsOf, readModule } from '../../syntax/js/module.ts';
 import { JS_FILE } from '../../syntax/js/nodes.ts';
@@ -50,6 +51,8 @@ export interface RoutesInFile {
   isPrefix: (path: string) => boolean;
 }
 
+/** A larger file is known by its size. */
+const MOST_BYTES = 32 * 1024 * 1024;
 const NAME = /^(identifier|shorthand_property_identifier|type_identifier)$/;
 const NO_CODE = /^(type_alias_declaration|interface_declaration|ambient_declaration|empty_statement|hash_bang_line)$/;
 const MOUNT = /^[\w$.]+\s*\.(?:use|route|mount)\(\s*['"`]((?:\/[\w.-]+)+)(?:\/\*?)?['"`]\s*,/;
@@ -70,10 +73,18 @@ const emptyFile = (): CodeFile => ({
   hasSyntaxError: false,
 });
 
+function bytesOf(path: string): unknown {
+  try {
+    const { size } = statSync(path);
+    return size > MOST_BYTES ? size : readFileSync(path, 'latin1').replaceAll('\r', '');
+  } catch (cause) {
+    return errorCode(cause);
+  }
+}
+
 function meaningOf(sources: Sources, file: string): unknown {
   const text = sources.text(file);
-  if (text === undefined || /[\0\uFFFD]/.test(text))
-    return readFileSync(join(sources.root, file), 'latin1').replaceAll('\r', '');
+  if (text === undefined || /[\0\uFFFD]/.test(text)) return bytesOf(join(sources.root, file));
   const tree = file.endsWith('.blade.php') ? undefined : sources.tree(file);
   if (tree) return tokensOf(shapeOfTree(tree), text);
   if (!COMPONENT.test(file)) return plainMeaning(file, text);

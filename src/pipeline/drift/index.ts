@@ -10,7 +10,7 @@ import { routeNames, routesReached } from '../../scan/coverage.ts';
 import type { Place } from '../context.ts';
 import { changedFiles, type Hashes, hashFiles } from '../evidence/hashes.ts';
 import { type Evidence, readEvidence } from '../evidence/read.ts';
-import { namesOf } from '../results/coverage.ts';
+import { keptResult, namesOf } from '../results/coverage.ts';
 import { appState, readFingerprints } from './recorded.ts';
 
 export interface Drift extends Changes {
@@ -38,14 +38,13 @@ function reachedBy(root: string, evidence: Evidence | undefined, now: AppState, 
   const { results = [], passed } = evidence?.steps.tests ?? {};
   const isAsChecked = (file: string): boolean => passed?.files[file.normalize('NFC')] === hashes[file.normalize('NFC')];
   const local = readResults(root).filter(({ result }) => result === 'passed');
-  return new Map([
-    ...local.map(
-      ({ file, reached }) => [file.normalize('NFC'), namesOf(routesReached(now.inventory, reached))] as const,
-    ),
-    ...results
-      .filter(({ file }) => isAsChecked(file))
-      .map(({ file, reached }) => [file.normalize('NFC'), namesOf(reached)] as const),
-  ]);
+  const known = [
+    ...local.map((result) => keptResult(now.inventory, result)),
+    ...results.filter(({ file }) => isAsChecked(file)),
+  ];
+  return new Map(
+    known.map(({ file, reached, asked = [] }) => [file.normalize('NFC'), [...namesOf(reached), ...asked]]),
+  );
 }
 
 async function baseline(place: Place, evidence: Evidence | undefined, since: string | undefined) {

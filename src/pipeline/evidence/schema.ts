@@ -50,6 +50,8 @@ const keptResult = z.looseObject({
   result: z.string(),
   proof: z.optional(z.string()),
   reached: z.object({ pages: list(z.string()), api: list(z.string()) }),
+  /** Pages that it asked for and was not shown, as when it was sent to log in. */
+  asked: z.optional(z.array(z.string())),
 });
 
 const suspectedBug = z.looseObject({ file: z.string(), claim: z.string(), line: z.number(), step: z.string() });

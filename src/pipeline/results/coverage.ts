@@ -1,19 +1,31 @@
 // The scanned routes that the tests reached on this machine, and those that they did not.
 import { readResults } from '../../runner/results.ts';
-import { type Coverage, coverageOf, type RouteNames, routeNames, routesReached } from '../../scan/coverage.ts';
+import type { TestResult } from '../../runner/types.ts';
+import {
+  type Coverage,
+  coverageOf,
+  type RouteNames,
+  type Routes,
+  routeNames,
+  routesReached,
+} from '../../scan/coverage.ts';
 import type { FlowBudget } from '../budget.ts';
 import type { Context } from '../context.ts';
 import type { KeptResult } from '../evidence/schema.ts';
 import { inventoryOf } from '../inventory/index.ts';
 import { allRoutes, type Route, routesOfFeature } from '../inventory/routes.ts';
 
+export function keptResult(routes: Routes, { file, result, proof, reached: visits }: TestResult): KeptResult {
+  const reached = routesReached(routes, visits);
+  const fetched = visits.requests.filter(({ method }) => method === 'GET').map(({ path }) => path);
+  const asked = routesReached(routes, { pages: fetched, requests: [] }).pages.filter(
+    (page) => !reached.pages.includes(page),
+  );
+  return { file, result, ...(proof && { proof }), reached, ...(asked.length > 0 && { asked }) };
+}
+
 export function latestResults(context: Context): KeptResult[] {
-  return readResults(context.root).map(({ file, result, proof, reached }) => ({
-    file,
-    result,
-    ...(proof && { proof }),
-    reached: routesReached(inventoryOf(context), reached),
-  }));
+  return readResults(context.root).map((result) => keptResult(inventoryOf(context), result));
 }
 
 /** A test that fails has shown nothing about the routes that it passed through. */
