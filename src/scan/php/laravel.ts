@@ -1,4 +1,5 @@
 import type { Framework } from '../framework.ts';
+import { addLibraryGaps } from '../server/routes.ts';
 import { phpClasses } from './classes.ts';
 import { scanPhpCreators } from './creators.ts';
 import { scanEloquent } from './models.ts';
@@ -12,6 +13,7 @@ const ADD_ROUTES = [
   'laravel/folio',
   'laravel/nova',
   'filament/filament',
+  'spatie/laravel-route-attributes',
 ];
 
 export const laravel: Framework = {
@@ -19,10 +21,7 @@ export const laravel: Framework = {
   packages: PACKAGES,
   scan(app) {
     new RouteReader(app, phpClasses(app)).read();
-    const file = app.files.find((path) => path.endsWith('composer.json')) ?? app.path;
-    for (const library of ADD_ROUTES.filter((name) => app.dependencies.has(name))) {
-      app.addGap({ file, line: 1 }, 'routes', `The routes that ${library} adds are not listed.`);
-    }
+    addLibraryGaps(app, ADD_ROUTES, /composer\.json$/);
   },
 };
 

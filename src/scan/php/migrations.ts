@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { asText, asTexts, type Constant, constantOf, type Lookup } from '../../syntax/terms/constant.ts';
 import { termsOf } from '../../syntax/terms/read.ts';
-import { type Call, chainOf, childrenOf, nameOf, type Term, walk } from '../../syntax/terms/term.ts';
+import { type Call, chainOf, childrenOf, findAll, nameOf, type Term, walk } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
 import type { Classes } from '../server/classes.ts';
 import { inMigrationOrder, renameTable, Table, type Tables } from '../server/tables.ts';
@@ -23,7 +23,7 @@ const ON_DELETE = {
   noActionOnDelete: 'no action',
 };
 const NO_COLUMN =
-  /^(index|fullText|spatialIndex|rawIndex|engine|charset|collation|comment|temporary|renameIndex|drop\w*)$/i;
+  /^(index|fullText|spatialIndex|rawIndex|engine|charset|collation|comment|temporary|rename|renameIndex|drop\w*)$/i;
 
 /** The tables after the dumped schema, if there is one, and each migration's `up`. */
 export function readMigrations(app: AppScan, classes: Classes): Tables {
@@ -59,6 +59,9 @@ function applyStatement(tables: Tables, call: Call, file: string, lookup: Lookup
   if (!table) return;
   if (call.name === 'dropColumns') for (const column of asTexts(constantOf(call.args[1], lookup))) table.drop(column);
   applyBlueprint(table, name, call, lookup);
+  const renaming = findAll(call.args.slice(1), 'call').find((one) => one.name === 'rename' && one.args.length === 1);
+  const renamed = asText(constantOf(renaming?.args[0], lookup));
+  if (renamed) renameTable(tables, name, renamed);
 }
 
 function applyBlueprint(table: Table, name: string, { args: [, closure] }: Call, lookup: Lookup): void {

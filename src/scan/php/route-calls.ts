@@ -45,7 +45,7 @@ export function addRoutes(statement: Statement): void {
         return;
       }
       for (const { path, methods, action } of resourceRoutes(call.name, name, options))
-        report(statement, path, methods, [controller, action], true);
+        report(statement, path, methods, [controller, action], !options.has('only'));
     }
   } else if (call.name === 'auth' || call.name === 'routes') {
     for (const { path, methods } of authRoutes(first)) report(statement, path, methods, undefined);

@@ -25,6 +25,8 @@ export function addRestRouter(app: AppScan, router: Made, mountedAt: string): vo
     addUnknownPath(app, router);
     return;
   }
+  if (['urls', 'get_urls', 'routes', 'get_routes'].some((name) => inherited(router, name) !== undefined))
+    app.addGap(router, 'routes', 'This router has rules of its own, and only the standard routes are listed.');
   if (derives(router, /\bDefaultRouter$/)) addRoute(app, router, mountedAt, { methods: ['get'], renders: false });
   for (const call of router.calls.filter(({ name }) => name === 'register')) {
     const prefix = asText(argument(call, 0, 'prefix'));

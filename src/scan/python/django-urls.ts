@@ -69,7 +69,7 @@ function expand(value: Value, position: Position): void {
   if (above.includes(value)) return;
   const inner = { ...position, above: [...above, value] };
   const [program, made, attribute] = [programOf(app), as('made', value), as('outside', value)];
-  const router = attribute?.name === 'urls' ? as('made', attribute.on) : undefined;
+  const router = titleOf(value) === 'urls' ? as('made', attribute?.on ?? as('function', value)?.self) : undefined;
   const module = typeof value === 'string' ? program.importModule(value, at.file) : as('module', value);
   const pages = LIBRARY_PAGES[asText(value) ?? ''];
 

@@ -1,9 +1,19 @@
 // Flask, with Flask-RESTful, Flask-RESTX, flask-smorest, APIFlask and Quart.
 import type { Framework } from '../framework.ts';
+import { addLibraryGaps } from '../server/routes.ts';
 import { PYTHON } from './program/program.ts';
 import { argument, as, derives, type Made, type Value } from './program/values.ts';
 import { type Dialect, type Mount, optionalText, scanRouters } from './routers.ts';
 
+const ADD_ROUTES = [
+  'flask-admin',
+  'flask-appbuilder',
+  'flask-classful',
+  'flask-security',
+  'flask-security-too',
+  'flask-user',
+  'connexion',
+];
 const API = /^flask\w+\.(\w+\.)?Api$/;
 const NAMESPACE = /^flask_rest\w+\.(\w+\.)?Namespace$|Api\.namespace$/;
 
@@ -44,5 +54,8 @@ export const flask: Framework = {
   name: 'Flask',
   packages: ['flask', 'apiflask', 'quart'],
   detect: (app) => app.filesWith(PYTHON, /^(from|import) flask\b/m).length > 0,
-  scan: (app) => scanRouters(app, DIALECT),
+  scan(app) {
+    scanRouters(app, DIALECT);
+    addLibraryGaps(app, ADD_ROUTES, /(pyproject\.toml|Pipfile|requirements.*)$/);
+  },
 };

@@ -62,7 +62,7 @@ export function columnOf(
     ...(type && { type }),
     required: isKey || (typeof nullable === 'boolean' ? !nullable : isAnnotated && !optional),
     hasDefault:
-      hasDefault || (fallback !== undefined && fallback !== null) || (isKey && !target && /int/i.test(type ?? '')),
+      hasDefault || (fallback !== undefined && fallback !== null) || (isKey && !target && (!type || /int/i.test(type))),
     unique: options.get('unique') === true,
     ...(values && { enum: values }),
     ...(target && { references: { model: target.split('.').at(-2) ?? target, ...(onDelete && { onDelete }) } }),

@@ -79,6 +79,8 @@ function addClass(app: AppScan, mapped: ClassValue): Model {
   const table =
     asText(inherited(mapped, '__tablename__') ?? declared?.args[0]) ??
     (isSqlModel ? mapped.name.toLowerCase() : snakeCase(mapped.name));
+  if (columns.length === 0 && !declared)
+    app.addGap(mapped, 'models', `The columns of ${mapped.name} are computed, so they are not listed.`);
   const constraints = [...listOf(inherited(mapped, '__table_args__')), ...(declared?.args ?? [])];
   return app.addModel(mapped, {
     name: mapped.name,

@@ -6,6 +6,7 @@ import { scanActiveRecord } from './models.ts';
 import { RouteReader } from './routes.ts';
 
 const ROUTES = /(^|\/)config\/routes\.rb$/;
+const ENGINE = /(\w[\w:]*Engine)\.routes\.draw/;
 
 export const rails: Framework = {
   name: 'Rails',
@@ -13,15 +14,21 @@ export const rails: Framework = {
   detect: (app) => app.files.some((file) => ROUTES.test(file)),
   scan(app) {
     const findAction = actionFinder(app, rubyClasses(app));
-    for (const file of app.files.filter((path) => ROUTES.test(path))) {
-      if (/Engine\.routes\.draw/.test(app.sources.text(file) ?? '')) {
-        app.addGap(
-          { file, line: 1 },
-          'routes',
-          'The routes of this engine are listed without the path that it is mounted at.',
-        );
-      }
-      new RouteReader(app, findAction, file).read();
+    const files = app.files.filter((path) => ROUTES.test(path));
+    const engines = new Map(files.map((file) => [ENGINE.exec(app.sources.text(file) ?? '')?.[1], file]));
+    engines.delete(undefined);
+    const unmounted = new Set(engines.values());
+    const read = (file: string): void => {
+      for (const mounted of new RouteReader(app, findAction, file, engines).read()) unmounted.delete(mounted);
+    };
+    for (const file of files.filter((path) => !unmounted.has(path))) read(file);
+    for (const file of unmounted) {
+      app.addGap(
+        { file, line: 1 },
+        'routes',
+        'The routes of this engine are listed without the path that it is mounted at.',
+      );
+      read(file);
     }
   },
 };

@@ -81,7 +81,7 @@ export function addVerb(statement: Statement): void {
   }
 }
 
-/** Rails also routes the actions that a controller lacks, but those only ever answer 404. */
+/** Rails also routes the actions that a controller lacks, but those only ever answer 404. One named in `only` is kept. */
 export function addResourceActions(statement: Statement, scope: RouteScope): void {
   const { options, app } = statement;
   if (!scope.resource) return;
@@ -89,7 +89,7 @@ export function addResourceActions(statement: Statement, scope: RouteScope): voi
   const only = options.has('only') ? asTexts(options.get('only')) : undefined;
   const except = [...asTexts(options.get('except')), ...(isApiOnly && !only ? ['new', 'edit'] : [])];
   for (const [action, part, path, methods] of resourceActions(scope.resource, only, except)) {
-    report(statement, enterPart(scope, part), { path, methods, controller: scope.controller, action }, true);
+    report(statement, enterPart(scope, part), { path, methods, controller: scope.controller, action }, !only);
   }
 }
 

@@ -4,21 +4,18 @@ import { termsOf } from '../../syntax/terms/read.ts';
 import { type Call, childrenOf, type Fn, nameOf, type Term } from '../../syntax/terms/term.ts';
 import type { AppScan } from '../app-scan.ts';
 import { addUnknownPath, VERBS } from '../server/routes.ts';
+import { snakeCase } from '../server/words.ts';
 import type { FindAction } from './controllers.ts';
 import { addDevise, addResourceActions, addVerb, type Statement } from './route-calls.ts';
 import { enterPart, enterResource, enterScope, type RouteScope } from './route-scope.ts';
 
 const LIMITS = { depth: 40, statements: 100_000 };
-const LIBRARY_ROUTES = /^(mount|use_\w+|\w+_for|\w*routes)$/;
+const LIBRARY_ROUTES = /^(use_\w+|\w+_for|\w*routes)$/;
 const HARMLESS = /^(require\w*|extend|include|default_url_options|puts|warn|raise|exit|abort)$/;
 const lookupIn =
   ({ variables }: RouteScope): Lookup =>
   (term) =>
     term.kind === 'name' ? variables.get(term.name) : undefined;
-
-/** `mount Engine => '/path'`, or `mount Engine, at: '/path'`. */
-const mounted = ({ args: [first] }: Call): string =>
-  nameOf(first?.kind === 'map' ? first.entries[0]?.[0] : first) || 'this mount';
 
 /** Reads one config/routes.rb, and the files that it draws. */
 export class RouteReader {
@@ -27,18 +24,24 @@ export class RouteReader {
   readonly #file: string;
   /** Concerns and helper methods. */
   readonly #reusable = new Map<string, Fn>();
+  /** The route file of each engine in the project. */
+  readonly #engines: Map<string | undefined, string>;
+  readonly #mounted: string[] = [];
   #depth = 0;
   #statements = 0;
 
-  constructor(app: AppScan, findAction: FindAction, file: string) {
+  constructor(app: AppScan, findAction: FindAction, file: string, engines: Map<string | undefined, string>) {
     this.#app = app;
+    this.#engines = engines;
     this.#findAction = findAction;
     this.#file = file;
   }
 
-  read(): void {
+  /** Gives the route files of the engines that it mounts. */
+  read(): string[] {
     const start = { path: '', shallowPath: '', shallow: false, module: '', controller: '', isInResource: false };
     this.#run(termsOf(this.#app, this.#file), { ...start, file: this.#file, options: new Map(), variables: new Map() });
+    return this.#mounted;
   }
 
   #run(terms: Term[] | undefined, scope: RouteScope): void {
@@ -110,10 +113,11 @@ export class RouteReader {
     else if (name === 'concern' && block) this.#reusable.set(`concern ${first}`, block);
     else if (name === 'concerns') this.#concerns(values, scope);
     else if (name === 'draw') this.#draw(first, statement);
+    else if (name === 'mount') this.#mount(statement);
     else if (name === 'devise_for') addDevise(statement);
     else if (this.#reusable.has(name)) this.#runWith(this.#reusable.get(name), values, scope);
     else if (LIBRARY_ROUTES.test(name) || (!block && !HARMLESS.test(name))) {
-      this.#app.addGap(at, 'routes', `The routes that ${name === 'mount' ? mounted(call) : name} adds are not listed.`);
+      this.#app.addGap(at, 'routes', `The routes that ${name} adds are not listed.`);
     } else if (name !== 'direct' && name !== 'resolve') {
       const inner = enterScope(scope, '', /^(defaults|with_options)$/.test(name) ? own : new Map());
       this.#run(block?.body, {
@@ -152,6 +156,21 @@ export class RouteReader {
       this.#concerns(options.get('concerns'), inner);
       addResourceActions(statement, inner);
     }
+  }
+
+  /** `mount Engine => '/path'`, or `mount Engine, at: '/path'`. */
+  #mount({ call, options, scope, at }: Statement): void {
+    const [first] = call.args;
+    const [target, arrow] = first?.kind === 'map' ? (first.entries[0] ?? []) : [first];
+    const name = nameOf(target).replace(/^::/, '');
+    const [file, path] = [this.#engines.get(name), asText(options.get('at') ?? constantOf(arrow, lookupIn(scope)))];
+    if (!file || file === scope.file || path === undefined) {
+      this.#app.addGap(at, 'routes', `The routes that ${name || 'this mount'} adds are not listed.`);
+      return;
+    }
+    this.#mounted.push(file);
+    const module = snakeCase(name.split('::').slice(0, -1).join('/'));
+    this.#run(termsOf(this.#app, file), { ...enterScope(scope, path, new Map()), module, file });
   }
 
   #concerns(names: Constant, scope: RouteScope): void {

@@ -21,6 +21,14 @@ export function addRoute(app: AppScan, at: Place, path: string, { methods, rende
   if (others.length > 0) app.addApi(at, path, others, { source });
 }
 
+/** Libraries that add routes of their own once they are installed. */
+export function addLibraryGaps(app: AppScan, libraries: string[], manifest: RegExp): void {
+  const file = app.files.find((path) => manifest.test(path)) ?? app.path;
+  for (const library of libraries.filter((name) => app.dependencies.has(name))) {
+    app.addGap({ file, line: 1 }, 'routes', `The routes that ${library} adds are not listed.`);
+  }
+}
+
 export function addUnknownLoop(app: AppScan, at: Place): void {
   app.addGap(at, 'routes', 'A loop adds routes here for items that are known only when the app runs.');
 }
@@ -29,4 +37,5 @@ export function addUnknownPath(app: AppScan, at: Place): void {
   app.addGap(at, 'routes', 'A path or prefix is computed when the app runs, so the routes here are not listed.');
 }
 
-const looksLikeApi = (path: string): boolean => /(^|\/)api(\/|$)|\.(json|xml|rss|atom|txt|png|js|css)$/.test(path);
+const looksLikeApi = (path: string): boolean =>
+  /^\/*api$|(^|\/)api\/+[^/]|\.(json|xml|rss|atom|txt|png|js|css)$/.test(path);

@@ -59,6 +59,23 @@ for entry in registry():
   ]);
 });
 
+test('a REST router with rules of its own keeps its standard routes', async () => {
+  const { api, gaps } = await scanned({
+    ...base,
+    'site/urls.py': `from rest_framework import routers, viewsets
+class Router(routers.SimpleRouter):
+    @property
+    def urls(self): return super().urls + self.extra
+class Tags(viewsets.ViewSet):
+    def list(self, request): pass
+router = Router()
+router.register("tags", Tags)
+urlpatterns = [] + router.urls`,
+  });
+  expect(api).toEqual(['GET /tags']);
+  expect(gaps).toEqual([expect.stringContaining('rules of its own')]);
+});
+
 test('reads models and their creators', async () => {
   const { models, creators } = await scanned({
     ...base,

@@ -48,12 +48,13 @@ test('reads models from their migrations, and finds their creators', async () =>
     'database/migrations/2024_01_create.php': php`return new class extends Migration {
   function up() {
     Schema::create('teams', function ($t) { $t->uuid('id')->primary(); $t->string('plan'); $t->string('old'); });
-    Schema::create('seats', function ($t) {
+    Schema::create('chairs', function ($t) {
       $t->foreignId('team_id')->constrained()->cascadeOnDelete();
       $t->enum('side', ['left', 'right'])->nullable();
       $t->string('old');
       $t->unique(['team_id', 'side']);
     });
+    Schema::table('chairs', fn ($t) => $t->rename('seats'));
   }
   function down() { Schema::drop('teams'); }
 };`,

@@ -35,6 +35,19 @@ end`,
   expect(gaps).toEqual([expect.stringMatching(/^config\/routes.rb:9 .*Sidekiq::Web/)]);
 });
 
+test("mounts the project's own engines, and keeps an action that `only` names", async () => {
+  const { pages, gaps } = await scanned({
+    Gemfile,
+    'config/routes.rb':
+      'Rails.application.routes.draw do\n  mount Blog::Engine, at: "/news"\n  get "settings/api"\nend',
+    'engines/blog/config/routes.rb': 'Blog::Engine.routes.draw do\n  resources :posts, only: :show\nend',
+    'engines/blog/app/controllers/blog/posts_controller.rb':
+      'class Blog::PostsController < ActionController::Base\n  include Library::Actions\nend',
+  });
+  expect(pages).toEqual(['/news/posts/:id', '/settings/api']);
+  expect(gaps).toEqual([]);
+});
+
 test("Devise's routes follow its model's modules", async () => {
   const { pages, api } = await scanned({
     Gemfile,

@@ -68,6 +68,23 @@ users = Store(User)`,
   ]);
 });
 
+test('follows a partial Column, and a model whose columns are computed is a gap', async () => {
+  const { models, gaps } = await scanned({
+    'requirements.txt': 'Flask-SQLAlchemy\nFlask\nFlask-Admin\n',
+    'models.py': `import functools
+from flask_sqlalchemy import SQLAlchemy
+db = SQLAlchemy()
+Column = functools.partial(db.Column, nullable=False)
+class Note(db.Model):
+    title = Column(db.String)
+    body = Column(db.Text, nullable=True)
+class Legacy(db.Model):
+    __tablename__ = "legacy"`,
+  });
+  expect(models).toEqual({ Legacy: [], Note: ['title !', 'body'] });
+  expect(gaps).toEqual([expect.stringContaining('columns of Legacy'), expect.stringContaining('flask-admin')]);
+});
+
 test('in SQLModel, only a class with table=True is a model', async () => {
   const { models } = await scanned({
     'requirements.txt': 'sqlmodel\n',

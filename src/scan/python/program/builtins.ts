@@ -1,5 +1,5 @@
 // The few operations on texts, lists and dictionaries that paths and choices are built with.
-import { type Arguments, argument, as, listOf, type Value } from './values.ts';
+import { type Arguments, argument, as, listOf, titleOf, type Value } from './values.ts';
 
 const LONGEST = 20_000;
 const isText = (value: Value): value is string | number => typeof value === 'string' || typeof value === 'number';
@@ -12,8 +12,7 @@ export function operate(operator: string, parts: Value[]): Value {
     case 'join':
     case '+':
       // A part that is no list may still stand for one, as `router.urls` does.
-      if (parts.some((part) => Array.isArray(part) || as('outside', part)?.name === 'urls'))
-        return bounded(parts.flat());
+      if (parts.some((part) => Array.isArray(part) || titleOf(part) === 'urls')) return bounded(parts.flat());
       return parts.every(isText) ? bounded(parts.join('')) : undefined;
     case '%': {
       const values = [second].flat();

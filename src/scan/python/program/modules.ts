@@ -6,6 +6,7 @@ const LIBRARY = /^(django|rest_framework|flask|fastapi|starlette|sqlalchemy|sqlm
 /** Finds the project's modules by their dotted names, wherever its import roots are. */
 export class Modules {
   readonly #files: Set<string>;
+  readonly #found = new Map<string, Module | undefined>();
   readonly #paths = new Set<string>();
   readonly #byLastName = new Map<string, string[]>();
 
@@ -29,7 +30,14 @@ export class Modules {
     return [posix.join(path, '__init__.py'), `${path}.py`].find((file) => this.#files.has(file));
   }
 
+  /** An import is looked up each time that its name is used. */
   find(dotted: string, from: string): Module | undefined {
+    const key = `${dotted} ${from}`;
+    if (!this.#found.has(key)) this.#found.set(key, this.#search(dotted, from));
+    return this.#found.get(key);
+  }
+
+  #search(dotted: string, from: string): Module | undefined {
     const name = dotted.replace(/^\.+/, '');
     const [dots, tail] = [dotted.length - name.length, name.replaceAll('.', '/')];
     if (dots > 0) return this.at(posix.join(from, '../'.repeat(dots), tail, '.'));

@@ -126,6 +126,10 @@ export class Program implements Machine {
     const of = thingOf(callee);
     if (of?.kind === 'function')
       return this.#run(of, given) ?? given.args.find((value) => as('function', value) ?? as('made', value));
+    if (of?.kind === 'made' && of.name === 'partial') {
+      const [inner, ...args] = of.args;
+      return this.call(inner, { args: [...args, ...given.args], named: new Map([...of.named, ...given.named]) }, at);
+    }
     if (of?.kind === 'made') {
       // A decorator, applied by hand.
       of.target ??= as('function', given.args[0]) ?? as('class', given.args[0]);

@@ -78,11 +78,15 @@ export const outside = (path: string, on?: Value): Outside => ({
 export const argument = ({ args, named }: Arguments, index: number, key: string): Value =>
   named.has(key) ? named.get(key) : args[index];
 
+const lineages = new WeakMap<Thing, Thing[]>();
+
 /** A class, or that of an instance, and then its ancestors. */
 export function lineage(value: Value): Thing[] {
   const start = as('made', value)?.of ?? thingOf(value);
-  const bases = start?.kind === 'class' ? start.bases : [];
-  return start ? [...new Set([start, ...bases.flatMap(lineage)])] : [];
+  if (start?.kind !== 'class') return start ? [start] : [];
+  const known = lineages.get(start) ?? [...new Set([start, ...start.bases.flatMap(lineage)])];
+  lineages.set(start, known);
+  return known;
 }
 
 /** Whether it is, or derives from, something of a library whose path matches. */
