@@ -8486,6 +8486,36 @@ var init_js = __esm({
   }
 });
 
+// src/scan/server/routes.ts
+function addRoute(app, at, path, { methods, renders: renders2, file: file2 }) {
+  const isRead = (method3) => /^(get|head|all)$/i.test(method3);
+  const isPage = renders2 && !looksLikeApi(path) && methods.some(isRead);
+  const others = isPage ? methods.filter((method3) => !isRead(method3)) : methods;
+  const source = file2 && file2 !== at.file ? [file2] : void 0;
+  if (isPage) app.addPage(at, path, { source });
+  if (others.length > 0) app.addApi(at, path, others, { source });
+}
+function addLibraryGaps(app, libraries, manifest) {
+  const file2 = app.files.find((path) => manifest.test(path)) ?? app.path;
+  for (const library of libraries.filter((name3) => app.dependencies.has(name3))) {
+    app.addGap({ file: file2, line: 1 }, "routes", `The routes that ${library} adds are not listed.`);
+  }
+}
+function addUnknownLoop(app, at) {
+  app.addGap(at, "routes", "A loop adds routes here for items that are known only when the app runs.");
+}
+function addUnknownPath(app, at) {
+  app.addGap(at, "routes", "A path or prefix is computed when the app runs, so the routes here are not listed.");
+}
+var VERBS3, looksLikeApi;
+var init_routes = __esm({
+  "src/scan/server/routes.ts"() {
+    "use strict";
+    VERBS3 = ["get", "post", "put", "patch", "delete", "head", "options"];
+    looksLikeApi = (path) => /^\/*api$|(^|\/)api\/+[^/]|\.(json|xml|rss|atom|txt|png|js|css)$/.test(path);
+  }
+});
+
 // src/syntax/terms/constant.ts
 function constantOf(term, lookup2 = () => void 0) {
   const read4 = (part) => constantOf(part, lookup2);
@@ -9106,6 +9136,9 @@ function applyStatement(tables, call5, file2, lookup2) {
   if (!table) return;
   if (call5.name === "dropColumns") for (const column2 of asTexts(constantOf(call5.args[1], lookup2))) table.drop(column2);
   applyBlueprint(table, name3, call5, lookup2);
+  const renaming = findAll(call5.args.slice(1), "call").find((one4) => one4.name === "rename" && one4.args.length === 1);
+  const renamed2 = asText2(constantOf(renaming?.args[0], lookup2));
+  if (renamed2) renameTable(tables, name3, renamed2);
 }
 function applyBlueprint(table, name3, { args: [, closure2] }, lookup2) {
   if (closure2?.kind !== "function") return;
@@ -9187,7 +9220,7 @@ var init_migrations = __esm({
       restrictOnDelete: "restrict",
       noActionOnDelete: "no action"
     };
-    NO_COLUMN = /^(index|fullText|spatialIndex|rawIndex|engine|charset|collation|comment|temporary|renameIndex|drop\w*)$/i;
+    NO_COLUMN = /^(index|fullText|spatialIndex|rawIndex|engine|charset|collation|comment|temporary|rename|renameIndex|drop\w*)$/i;
     isSchemaChange = (call5) => /schema$/i.test(nameOf2(chainOf(call5).start)) && /^(create|table|rename|drop\w*)$/.test(call5.name);
     indexName = (table, columns) => `${table}_${columns.join("_")}_unique`;
   }
@@ -9291,30 +9324,6 @@ var init_models = __esm({
   }
 });
 
-// src/scan/server/routes.ts
-function addRoute(app, at, path, { methods, renders: renders2, file: file2 }) {
-  const isRead = (method3) => /^(get|head|all)$/i.test(method3);
-  const isPage = renders2 && !looksLikeApi(path) && methods.some(isRead);
-  const others = isPage ? methods.filter((method3) => !isRead(method3)) : methods;
-  const source = file2 && file2 !== at.file ? [file2] : void 0;
-  if (isPage) app.addPage(at, path, { source });
-  if (others.length > 0) app.addApi(at, path, others, { source });
-}
-function addUnknownLoop(app, at) {
-  app.addGap(at, "routes", "A loop adds routes here for items that are known only when the app runs.");
-}
-function addUnknownPath(app, at) {
-  app.addGap(at, "routes", "A path or prefix is computed when the app runs, so the routes here are not listed.");
-}
-var VERBS3, looksLikeApi;
-var init_routes = __esm({
-  "src/scan/server/routes.ts"() {
-    "use strict";
-    VERBS3 = ["get", "post", "put", "patch", "delete", "head", "options"];
-    looksLikeApi = (path) => /(^|\/)api(\/|$)|\.(json|xml|rss|atom|txt|png|js|css)$/.test(path);
-  }
-});
-
 // src/scan/php/resources.ts
 function resourceRoutes(kind, name3, options) {
   const isSingle = /singleton/i.test(kind);
@@ -9391,7 +9400,7 @@ function addRoutes(statement) {
         return;
       }
       for (const { path, methods, action } of resourceRoutes(call5.name, name3, options))
-        report2(statement, path, methods, [controller, action], true);
+        report2(statement, path, methods, [controller, action], !options.has("only"));
     }
   } else if (call5.name === "auth" || call5.name === "routes") {
     for (const { path, methods } of authRoutes(first2)) report2(statement, path, methods, void 0);
@@ -9610,6 +9619,7 @@ var PACKAGES, ADD_ROUTES, laravel, eloquent;
 var init_laravel = __esm({
   "src/scan/php/laravel.ts"() {
     "use strict";
+    init_routes();
     init_classes2();
     init_creators2();
     init_models();
@@ -9621,17 +9631,15 @@ var init_laravel = __esm({
       "laravel/passport",
       "laravel/folio",
       "laravel/nova",
-      "filament/filament"
+      "filament/filament",
+      "spatie/laravel-route-attributes"
     ];
     laravel = {
       name: "Laravel",
       packages: PACKAGES,
       scan(app) {
         new RouteReader(app, phpClasses(app)).read();
-        const file2 = app.files.find((path) => path.endsWith("composer.json")) ?? app.path;
-        for (const library of ADD_ROUTES.filter((name3) => app.dependencies.has(name3))) {
-          app.addGap({ file: file2, line: 1 }, "routes", `The routes that ${library} adds are not listed.`);
-        }
+        addLibraryGaps(app, ADD_ROUTES, /composer\.json$/);
       }
     };
     eloquent = {
@@ -9649,8 +9657,10 @@ function as(kind, value) {
 }
 function lineage2(value) {
   const start3 = as("made", value)?.of ?? thingOf(value);
-  const bases = start3?.kind === "class" ? start3.bases : [];
-  return start3 ? [.../* @__PURE__ */ new Set([start3, ...bases.flatMap(lineage2)])] : [];
+  if (start3?.kind !== "class") return start3 ? [start3] : [];
+  const known = lineages.get(start3) ?? [.../* @__PURE__ */ new Set([start3, ...start3.bases.flatMap(lineage2)])];
+  lineages.set(start3, known);
+  return known;
 }
 function inherited(value, name3) {
   return classesOf(value).find(({ scope }) => scope.names.has(name3))?.scope.own(name3);
@@ -9664,7 +9674,7 @@ function attributesOf2(classes) {
   }
   return found;
 }
-var thingOf, titleOf, listOf, outside, argument, derives, classesOf;
+var thingOf, titleOf, listOf, outside, argument, lineages, derives, classesOf;
 var init_values2 = __esm({
   "src/scan/python/program/values.ts"() {
     "use strict";
@@ -9678,6 +9688,7 @@ var init_values2 = __esm({
       on: on2
     });
     argument = ({ args, named: named4 }, index, key) => named4.has(key) ? named4.get(key) : args[index];
+    lineages = /* @__PURE__ */ new WeakMap();
     derives = (value, path) => lineage2(value).some((ancestor2) => ancestor2.kind === "outside" && path.test(ancestor2.path));
     classesOf = (value) => lineage2(value).filter((ancestor2) => ancestor2.kind === "class");
   }
@@ -9689,8 +9700,7 @@ function operate2(operator, parts2) {
   switch (operator) {
     case "join":
     case "+":
-      if (parts2.some((part) => Array.isArray(part) || as("outside", part)?.name === "urls"))
-        return bounded(parts2.flat());
+      if (parts2.some((part) => Array.isArray(part) || titleOf(part) === "urls")) return bounded(parts2.flat());
       return parts2.every(isText2) ? bounded(parts2.join("")) : void 0;
     case "%": {
       const values = [second].flat();
@@ -9854,6 +9864,7 @@ var init_modules = __esm({
     LIBRARY2 = /^(django|rest_framework|flask|fastapi|starlette|sqlalchemy|sqlmodel|pydantic|typing|enum|os)(\.|$)/;
     Modules = class {
       #files;
+      #found = /* @__PURE__ */ new Map();
       #paths = /* @__PURE__ */ new Set();
       #byLastName = /* @__PURE__ */ new Map();
       constructor(files) {
@@ -9873,7 +9884,13 @@ var init_modules = __esm({
       fileOf({ path }) {
         return [import_node_path21.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
       }
+      /** An import is looked up each time that its name is used. */
       find(dotted, from) {
+        const key = `${dotted} ${from}`;
+        if (!this.#found.has(key)) this.#found.set(key, this.#search(dotted, from));
+        return this.#found.get(key);
+      }
+      #search(dotted, from) {
         const name3 = dotted.replace(/^\.+/, "");
         const [dots, tail] = [dotted.length - name3.length, name3.replaceAll(".", "/")];
         if (dots > 0) return this.at(import_node_path21.posix.join(from, "../".repeat(dots), tail, "."));
@@ -10097,6 +10114,10 @@ var init_program2 = __esm({
         const of = thingOf(callee);
         if (of?.kind === "function")
           return this.#run(of, given) ?? given.args.find((value) => as("function", value) ?? as("made", value));
+        if (of?.kind === "made" && of.name === "partial") {
+          const [inner3, ...args] = of.args;
+          return this.call(inner3, { args: [...args, ...given.args], named: new Map([...of.named, ...given.named]) }, at);
+        }
         if (of?.kind === "made") {
           of.target ??= as("function", given.args[0]) ?? as("class", given.args[0]);
           return callLibrary(of.name, given) ?? given.args.find(thingOf);
@@ -10461,6 +10482,8 @@ function addRestRouter(app, router, mountedAt) {
     addUnknownPath(app, router);
     return;
   }
+  if (["urls", "get_urls", "routes", "get_routes"].some((name3) => inherited(router, name3) !== void 0))
+    app.addGap(router, "routes", "This router has rules of its own, and only the standard routes are listed.");
   if (derives(router, /\bDefaultRouter$/)) addRoute(app, router, mountedAt, { methods: ["get"], renders: false });
   for (const call5 of router.calls.filter(({ name: name3 }) => name3 === "register")) {
     const prefix = asText2(argument(call5, 0, "prefix"));
@@ -10610,8 +10633,8 @@ function loadRouters(app, dialect4) {
 }
 function scanRouters(app, dialect4) {
   const routers = loadRouters(app, dialect4).made.filter((made) => derives(made, dialect4.router));
-  const mounted2 = new Set(routers.flatMap((router) => dialect4.mounts(router, routers).map((mount) => mount.router)));
-  for (const router of routers.filter((one4) => !mounted2.has(one4))) {
+  const mounted = new Set(routers.flatMap((router) => dialect4.mounts(router, routers).map((mount) => mount.router)));
+  for (const router of routers.filter((one4) => !mounted.has(one4))) {
     const before = app.pages.length + app.routes.length;
     addRouter(app, dialect4, routers, { router, prefix: [dialect4.ownPrefix(router)], at: router });
     if (!derives(router, dialect4.app) && app.pages.length + app.routes.length > before) {
@@ -10708,7 +10731,7 @@ function expand2(value, position) {
   if (above.includes(value)) return;
   const inner3 = { ...position, above: [...above, value] };
   const [program, made, attribute] = [programOf(app), as("made", value), as("outside", value)];
-  const router = attribute?.name === "urls" ? as("made", attribute.on) : void 0;
+  const router = titleOf(value) === "urls" ? as("made", attribute?.on ?? as("function", value)?.self) : void 0;
   const module2 = typeof value === "string" ? program.importModule(value, at.file) : as("module", value);
   const pages = LIBRARY_PAGES[asText2(value) ?? ""];
   if (Array.isArray(value)) for (const item of value) expand2(item, inner3);
@@ -10857,13 +10880,23 @@ function apisOn(router, all4) {
   const names = (call5) => argument(call5, 0, "app") === router;
   return all4.filter((api) => [api, ...api.calls.filter(({ name: name3 }) => name3 === "init_app")].some(names) && derives(api, API)).map((api) => ({ router: api, prefix: [ownPrefix2(api)], at: api }));
 }
-var API, NAMESPACE, DIALECT2, flask;
+var ADD_ROUTES2, API, NAMESPACE, DIALECT2, flask;
 var init_flask = __esm({
   "src/scan/python/flask.ts"() {
     "use strict";
+    init_routes();
     init_program2();
     init_values2();
     init_routers();
+    ADD_ROUTES2 = [
+      "flask-admin",
+      "flask-appbuilder",
+      "flask-classful",
+      "flask-security",
+      "flask-security-too",
+      "flask-user",
+      "connexion"
+    ];
     API = /^flask\w+\.(\w+\.)?Api$/;
     NAMESPACE = /^flask_rest\w+\.(\w+\.)?Namespace$|Api\.namespace$/;
     DIALECT2 = {
@@ -10878,7 +10911,10 @@ var init_flask = __esm({
       name: "Flask",
       packages: ["flask", "apiflask", "quart"],
       detect: (app) => app.filesWith(PYTHON, /^(from|import) flask\b/m).length > 0,
-      scan: (app) => scanRouters(app, DIALECT2)
+      scan(app) {
+        scanRouters(app, DIALECT2);
+        addLibraryGaps(app, ADD_ROUTES2, /(pyproject\.toml|Pipfile|requirements.*)$/);
+      }
     };
   }
 });
@@ -10972,7 +11008,7 @@ function columnOf(program, name3, { value, annotation, scope }, isSqlModel) {
     name: name3,
     ...type && { type },
     required: isKey || (typeof nullable3 === "boolean" ? !nullable3 : isAnnotated && !optional15),
-    hasDefault: hasDefault || fallback !== void 0 && fallback !== null || isKey && !target && /int/i.test(type ?? ""),
+    hasDefault: hasDefault || fallback !== void 0 && fallback !== null || isKey && !target && (!type || /int/i.test(type)),
     unique: options.get("unique") === true,
     ...values && { enum: values },
     ...target && { references: { model: target.split(".").at(-2) ?? target, ...onDelete && { onDelete } } },
@@ -11027,6 +11063,8 @@ function addClass(app, mapped2) {
     ([name3, attribute]) => columnOf(programOf(app), name3, attribute, isSqlModel) ?? []
   );
   const table = asText2(inherited(mapped2, "__tablename__") ?? declared3?.args[0]) ?? (isSqlModel ? mapped2.name.toLowerCase() : snakeCase(mapped2.name));
+  if (columns.length === 0 && !declared3)
+    app.addGap(mapped2, "models", `The columns of ${mapped2.name} are computed, so they are not listed.`);
   const constraints = [...listOf(inherited(mapped2, "__table_args__")), ...declared3?.args ?? []];
   return app.addModel(mapped2, {
     name: mapped2.name,
@@ -11705,7 +11743,7 @@ function addResourceActions(statement, scope) {
   const only2 = options.has("only") ? asTexts(options.get("only")) : void 0;
   const except = [...asTexts(options.get("except")), ...isApiOnly && !only2 ? ["new", "edit"] : []];
   for (const [action, part, path, methods] of resourceActions(scope.resource, only2, except)) {
-    report3(statement, enterPart(scope, part), { path, methods, controller: scope.controller, action }, true);
+    report3(statement, enterPart(scope, part), { path, methods, controller: scope.controller, action }, !only2);
   }
 }
 function addDevise({ app, at, values, options, scope }) {
@@ -11729,7 +11767,7 @@ var init_route_calls2 = __esm({
 });
 
 // src/scan/ruby/routes.ts
-var import_node_path24, LIMITS4, LIBRARY_ROUTES, HARMLESS2, lookupIn, mounted, RouteReader2;
+var import_node_path24, LIMITS4, LIBRARY_ROUTES, HARMLESS2, lookupIn, RouteReader2;
 var init_routes3 = __esm({
   "src/scan/ruby/routes.ts"() {
     "use strict";
@@ -11738,29 +11776,35 @@ var init_routes3 = __esm({
     init_read2();
     init_term();
     init_routes();
+    init_words2();
     init_route_calls2();
     init_route_scope();
     LIMITS4 = { depth: 40, statements: 1e5 };
-    LIBRARY_ROUTES = /^(mount|use_\w+|\w+_for|\w*routes)$/;
+    LIBRARY_ROUTES = /^(use_\w+|\w+_for|\w*routes)$/;
     HARMLESS2 = /^(require\w*|extend|include|default_url_options|puts|warn|raise|exit|abort)$/;
     lookupIn = ({ variables: variables2 }) => (term) => term.kind === "name" ? variables2.get(term.name) : void 0;
-    mounted = ({ args: [first2] }) => nameOf2(first2?.kind === "map" ? first2.entries[0]?.[0] : first2) || "this mount";
     RouteReader2 = class {
       #app;
       #findAction;
       #file;
       /** Concerns and helper methods. */
       #reusable = /* @__PURE__ */ new Map();
+      /** The route file of each engine in the project. */
+      #engines;
+      #mounted = [];
       #depth = 0;
       #statements = 0;
-      constructor(app, findAction, file2) {
+      constructor(app, findAction, file2, engines) {
         this.#app = app;
+        this.#engines = engines;
         this.#findAction = findAction;
         this.#file = file2;
       }
+      /** Gives the route files of the engines that it mounts. */
       read() {
         const start3 = { path: "", shallowPath: "", shallow: false, module: "", controller: "", isInResource: false };
         this.#run(termsOf(this.#app, this.#file), { ...start3, file: this.#file, options: /* @__PURE__ */ new Map(), variables: /* @__PURE__ */ new Map() });
+        return this.#mounted;
       }
       #run(terms, scope) {
         if (this.#depth > LIMITS4.depth || ++this.#statements > LIMITS4.statements) {
@@ -11827,10 +11871,11 @@ var init_routes3 = __esm({
         else if (name3 === "concern" && block5) this.#reusable.set(`concern ${first2}`, block5);
         else if (name3 === "concerns") this.#concerns(values, scope);
         else if (name3 === "draw") this.#draw(first2, statement);
+        else if (name3 === "mount") this.#mount(statement);
         else if (name3 === "devise_for") addDevise(statement);
         else if (this.#reusable.has(name3)) this.#runWith(this.#reusable.get(name3), values, scope);
         else if (LIBRARY_ROUTES.test(name3) || !block5 && !HARMLESS2.test(name3)) {
-          this.#app.addGap(at, "routes", `The routes that ${name3 === "mount" ? mounted(call5) : name3} adds are not listed.`);
+          this.#app.addGap(at, "routes", `The routes that ${name3} adds are not listed.`);
         } else if (name3 !== "direct" && name3 !== "resolve") {
           const inner3 = enterScope(scope, "", /^(defaults|with_options)$/.test(name3) ? own : /* @__PURE__ */ new Map());
           this.#run(block5?.body, {
@@ -11867,6 +11912,20 @@ var init_routes3 = __esm({
           addResourceActions(statement, inner3);
         }
       }
+      /** `mount Engine => '/path'`, or `mount Engine, at: '/path'`. */
+      #mount({ call: call5, options, scope, at }) {
+        const [first2] = call5.args;
+        const [target, arrow2] = first2?.kind === "map" ? first2.entries[0] ?? [] : [first2];
+        const name3 = nameOf2(target).replace(/^::/, "");
+        const [file2, path] = [this.#engines.get(name3), asText2(options.get("at") ?? constantOf(arrow2, lookupIn(scope)))];
+        if (!file2 || file2 === scope.file || path === void 0) {
+          this.#app.addGap(at, "routes", `The routes that ${name3 || "this mount"} adds are not listed.`);
+          return;
+        }
+        this.#mounted.push(file2);
+        const module2 = snakeCase(name3.split("::").slice(0, -1).join("/"));
+        this.#run(termsOf(this.#app, file2), { ...enterScope(scope, path, /* @__PURE__ */ new Map()), module: module2, file: file2 });
+      }
       #concerns(names, scope) {
         for (const name3 of asTexts(names)) this.#run(this.#reusable.get(`concern ${name3}`)?.body, scope);
       }
@@ -11880,7 +11939,7 @@ var init_routes3 = __esm({
 });
 
 // src/scan/ruby/rails.ts
-var ROUTES, rails, activeRecord;
+var ROUTES, ENGINE, rails, activeRecord;
 var init_rails = __esm({
   "src/scan/ruby/rails.ts"() {
     "use strict";
@@ -11890,21 +11949,28 @@ var init_rails = __esm({
     init_models2();
     init_routes3();
     ROUTES = /(^|\/)config\/routes\.rb$/;
+    ENGINE = /(\w[\w:]*Engine)\.routes\.draw/;
     rails = {
       name: "Rails",
       packages: ["rails", "railties"],
       detect: (app) => app.files.some((file2) => ROUTES.test(file2)),
       scan(app) {
         const findAction = actionFinder(app, rubyClasses(app));
-        for (const file2 of app.files.filter((path) => ROUTES.test(path))) {
-          if (/Engine\.routes\.draw/.test(app.sources.text(file2) ?? "")) {
-            app.addGap(
-              { file: file2, line: 1 },
-              "routes",
-              "The routes of this engine are listed without the path that it is mounted at."
-            );
-          }
-          new RouteReader2(app, findAction, file2).read();
+        const files = app.files.filter((path) => ROUTES.test(path));
+        const engines = new Map(files.map((file2) => [ENGINE.exec(app.sources.text(file2) ?? "")?.[1], file2]));
+        engines.delete(void 0);
+        const unmounted = new Set(engines.values());
+        const read4 = (file2) => {
+          for (const mounted of new RouteReader2(app, findAction, file2, engines).read()) unmounted.delete(mounted);
+        };
+        for (const file2 of files.filter((path) => !unmounted.has(path))) read4(file2);
+        for (const file2 of unmounted) {
+          app.addGap(
+            { file: file2, line: 1 },
+            "routes",
+            "The routes of this engine are listed without the path that it is mounted at."
+          );
+          read4(file2);
         }
       }
     };
