@@ -14235,7 +14235,7 @@ var init_vocabulary = __esm({
   encode decode digest hash model_dump dict now debug info warn warning error log \$?transaction atomic begin commit rollback
   flush refresh refresh_from_db reload release close connect cursor json status set(UTC)?(Date|Hours|Minutes|Time|Month)`);
     STORES_ELSEWHERE = oneOf2(
-      String.raw`(write|append|output)(File|Json)(Sync)? write_(text|bytes) (h|m|hm|p)?set(nx|ex)? [szx]add [lr]push h?incr(by)? bulk bulkDocs`,
+      "(write|append|output)(File|Json)(Sync)? write_(text|bytes) (h|m|hm|p)?set(nx|ex)? [szx]add [lr]push h?incr(by)? bulk bulkDocs",
       "i"
     );
     SOUNDS_LIKE_WRITE = /^(create|save|update|delete|remove|add|set|write|store)[A-Z_]|^\$(add|set|create)$/;

@@ -21,7 +21,8 @@ test('run takes a project through the pipeline, shows progress, and ends with th
 
   const { exitCode, stdout, stderr } = await site.cli([...RUN, '--budget', '2', '--model', 'haiku'], { env });
 
-  expect({ exitCode, stdout }).toEqual({ exitCode: 0, stdout: (await site.cli(['status'])).stdout });
+  const closing = `${(await site.cli(['status'])).stdout}\nReport: ${site.path('autonoma/.local/report.html')}`;
+  expect({ exitCode, stdout }).toEqual({ exitCode: 0, stdout: closing });
   expect(stderr).toMatch(/kb-generator: knowledge\n.*write autonoma\/AUTONOMA.md\n.*test-planner complete tests/s);
   expect(JSON.parse(site.read('autonoma/evidence.json')).steps.tests.budget).toBe(2);
 

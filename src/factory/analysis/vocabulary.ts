@@ -66,7 +66,7 @@ export const HARMLESS = oneOf(String.raw`
 
 /** Writes to a file, a key-value store or an index. That may be the app's data, or only a cache or an upload. */
 export const STORES_ELSEWHERE = oneOf(
-  String.raw`(write|append|output)(File|Json)(Sync)? write_(text|bytes) (h|m|hm|p)?set(nx|ex)? [szx]add [lr]push h?incr(by)? bulk bulkDocs`,
+  '(write|append|output)(File|Json)(Sync)? write_(text|bytes) (h|m|hm|p)?set(nx|ex)? [szx]add [lr]push h?incr(by)? bulk bulkDocs',
   'i',
 );
 
