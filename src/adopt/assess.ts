@@ -1,0 +1,37 @@
+import type { Diagnostic } from '../../validators/diagnostic.ts';
+import { type Context, contextOf, type Place } from '../pipeline/context.ts';
+import { freezeAudit } from '../pipeline/gates/baseline.ts';
+import { GATES } from '../pipeline/gates/index.ts';
+import { runGate } from '../pipeline/gates/run-gate.ts';
+import { STEPS, type Stage, type StageId, stageOf } from '../pipeline/stages.ts';
+
+export interface StepReport {
+  id: StageId;
+  /** Its gate would pass now. Never true of a step that has checks against the running app. */
+  holds: boolean;
+  needs: string[];
+}
+
+const asNeed = ({ file, line, code, message, fix }: Diagnostic): string =>
+  `${file ? `${file}:${line}: ` : ''}[${code}] ${message} Fix: ${fix}`;
+
+async function staticNeeds(context: Context, stage: Stage): Promise<string[]> {
+  const { diagnostics } = await runGate(context, stage, { live: false });
+  return diagnostics.filter(({ severity }) => severity === 'error').map(asNeed);
+}
+
+/** Runs each step's static checks, and records nothing. */
+export async function assess(place: Place, refusals: Diagnostic[]): Promise<StepReport[]> {
+  const context = contextOf(place);
+  // Step 4 is judged as it will be if the person approves the audit as it stands. This is never written.
+  context.evidence.steps.audit.baseline = freezeAudit(context);
+  const reports: StepReport[] = [];
+  for (const stage of STEPS) {
+    const ofPlan = stage.id === 'factory' ? await staticNeeds(context, stageOf('plan')) : [];
+    const needs = ofPlan.length > 0 ? ofPlan : await staticNeeds(context, stage);
+    if (stage.id === 'scenarios' && needs.length > 0) needs.unshift(...refusals.map(asNeed));
+    if (GATES[stage.id].checks.some(({ live }) => live)) needs.push('Its checks against the running app have not run.');
+    reports.push({ id: stage.id, holds: needs.length === 0, needs });
+  }
+  return reports;
+}

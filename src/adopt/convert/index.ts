@@ -1,0 +1,47 @@
+import { FOLDER } from '../../../validators/paths.ts';
+import type { Model } from '../../scan/inventory.ts';
+import { Draft } from '../draft.ts';
+import type { Tree } from '../tree.ts';
+import { convertAudit } from './audit.ts';
+import { keepAddress, planForHandler, wrapDiscover } from './endpoint.ts';
+import { convertFeatures } from './features.ts';
+import { unfoldScalars } from './folded.ts';
+import { Keys } from './keys.ts';
+import { convertKnowledge } from './knowledge.ts';
+import { convertRecipes } from './recipes.ts';
+import { convertScenarios } from './scenarios.ts';
+import { convertIndex } from './test-index.ts';
+import { convertTests } from './tests.ts';
+
+const MARKERS = [
+  /^\.step-\d+-\w+$/,
+  /^\.(endpoint-(implemented|validated)|(pipeline|sdk-integration)-complete|(skills|test-cases)-uploaded)$/,
+  /^\.(entity-audit-step2\.md|scenario-validation\.json|[\w-]+-state\.json|git-info\.json)$/,
+  /^\.(docs-url|generation-id(-.*)?|streamer\.(pid|log))$/,
+];
+
+function removeMarkers(draft: Draft): void {
+  for (const file of [...draft.tree.keys()]) {
+    if (MARKERS.some((marker) => marker.test(file.slice(FOLDER.length + 1))))
+      draft.remove(file, "Removed: the old run's state proves nothing.");
+  }
+}
+
+/** Writes nothing. Later conversions read what the earlier ones made. */
+export function convert(original: Tree, root: string, scanned: Model[]): Draft {
+  const draft = new Draft(original);
+  unfoldScalars(draft);
+  convertKnowledge(draft);
+  convertFeatures(draft);
+  convertAudit(draft);
+  wrapDiscover(draft);
+  const keys = new Keys(draft, scanned);
+  const { wasNested } = convertRecipes(draft, keys);
+  convertScenarios(draft);
+  planForHandler(draft, root, wasNested || keys.isOlderSdk);
+  keepAddress(draft, root);
+  convertTests(draft);
+  convertIndex(draft);
+  removeMarkers(draft);
+  return draft;
+}
