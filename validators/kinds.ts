@@ -38,9 +38,9 @@ export function artifactKind(file: string): Kind | undefined {
   if (top !== 'autonoma' || parts.includes('..')) return undefined;
   const named = BY_NAME.get(parts.join('/'));
   const name = parts.at(-1) ?? '';
-  if (named || !name.endsWith('.md')) return named;
+  if (named || !name.endsWith('.md') || name === 'readme.md') return named;
   if (parts[0] === 'skills') return parts.length === 2 ? 'skill' : undefined;
-  if (parts[0] !== 'qa-tests' || name === 'readme.md' || parts.includes('_invalid')) return undefined;
+  if (parts[0] !== 'qa-tests' || parts.includes('_invalid')) return undefined;
   // A topic has an index of its own. A lower-case index.md in a folder is a test, say of the home page.
   return /[\\/]INDEX\.md$/.test(file) ? 'index' : 'test';
 }

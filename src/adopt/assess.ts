@@ -15,9 +15,10 @@ export interface StepReport {
 const asNeed = ({ file, line, code, message, fix }: Diagnostic): string =>
   `${file ? `${file}:${line}: ` : ''}[${code}] ${message} Fix: ${fix}`;
 
+const needsIn = (found: Diagnostic[]): string[] => found.filter(({ severity }) => severity === 'error').map(asNeed);
+
 async function staticNeeds(context: Context, stage: Stage): Promise<string[]> {
-  const { diagnostics } = await runGate(context, stage, { live: false });
-  return diagnostics.filter(({ severity }) => severity === 'error').map(asNeed);
+  return needsIn((await runGate(context, stage, { live: false })).diagnostics);
 }
 
 /** Runs each step's static checks, and records nothing. */
@@ -29,7 +30,7 @@ export async function assess(place: Place, refusals: Diagnostic[]): Promise<Step
   for (const stage of STEPS) {
     const ofPlan = stage.id === 'factory' ? await staticNeeds(context, stageOf('plan')) : [];
     const needs = ofPlan.length > 0 ? ofPlan : await staticNeeds(context, stage);
-    if (stage.id === 'scenarios' && needs.length > 0) needs.unshift(...refusals.map(asNeed));
+    if (stage.id === 'scenarios' && needs.length > 0) needs.unshift(...needsIn(refusals));
     if (GATES[stage.id].checks.some(({ live }) => live)) needs.push('Its checks against the running app have not run.');
     reports.push({ id: stage.id, holds: needs.length === 0, needs });
   }

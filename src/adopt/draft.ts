@@ -7,7 +7,7 @@ import { isMapping } from '../../validators/reading/document.ts';
 import { setFrontMatter } from '../../validators/reading/edit-front-matter.ts';
 import { hasFrontMatter, readFrontMatter } from '../../validators/reading/front-matter.ts';
 import { readJson } from '../../validators/reading/json.ts';
-import { checkSize } from '../../validators/reading/limits.ts';
+import { sizeLimit, tooLarge } from '../../validators/reading/limits.ts';
 import type { Mapping } from '../../validators/scenario-data/values.ts';
 import { keepComments } from './comments.ts';
 import type { Tree } from './tree.ts';
@@ -36,8 +36,16 @@ export class Draft {
   /** Undefined for a file that is missing or unreadable. Such a file is left alone, and its gate reports it. */
   text(file: string): string | undefined {
     const bytes = this.tree.get(file);
-    const text = bytes && decodeText(bytes, file).value;
-    return text === undefined || checkSize(text, file) ? undefined : text;
+    return bytes && bytes.length <= sizeLimit(file) ? decodeText(bytes, file).value : undefined;
+  }
+
+  /** Why a file that is there cannot be read. */
+  fault(file: string): Diagnostic | undefined {
+    const bytes = this.tree.get(file);
+    if (!bytes) return undefined;
+    if (bytes.length > sizeLimit(file)) return tooLarge(file, bytes.length, sizeLimit(file));
+    const { value, diagnostics } = decodeText(bytes, file);
+    return diagnostics[0] ?? (file.endsWith('.json') ? readJson(value ?? '', file).diagnostics[0] : undefined);
   }
 
   json(file: string): Mapping | undefined {
@@ -48,7 +56,7 @@ export class Draft {
   /** A file with no front matter has no fields. One whose front matter is broken cannot be read. */
   markdown(file: string): { fields: Mapping; body: string } | undefined {
     const text = this.text(file);
-    if (text === undefined) return undefined;
+    if (!text?.trim()) return undefined;
     if (!hasFrontMatter(text)) return { fields: {}, body: text };
     const read = readFrontMatter(text, file).value;
     return read && { fields: read.data as Mapping, body: read.body };
@@ -82,7 +90,7 @@ export class Draft {
 
   edit(file: string, edit: (text: string) => string, change: string): void {
     const text = this.text(file);
-    if (text !== undefined) this.write(file, edit(text), change);
+    if (text?.trim()) this.write(file, edit(text), change);
   }
 
   append(file: string, paragraphs: string[], change: string): void {

@@ -30,6 +30,17 @@ export const RUN_COMMANDS: Record<string, CommandSpec> = {
     movesRun: true,
     load: () => import('./start.ts'),
   },
+  import: {
+    usage: '[FOLDER] [--dry-run]',
+    summary: "Adopt an older planner's folder, and say which steps hold",
+    details: `Copies the folder to autonoma.previous-import/, converts it, and starts a run in which nothing is approved.
+FOLDER defaults to autonoma/, else to the newer planner's ~/.autonoma/<project>. Starts no app, and trusts no marker.
+Exit 1 after an import means that a recipe could not be converted. /generate-tests goes on from there.`,
+    flags: { 'dry-run': { help: 'Show the changes and the steps, and write nothing' } },
+    positionals: [0, 1],
+    forPerson: true,
+    load: () => import('./import.ts'),
+  },
   status: {
     usage: '',
     summary: 'Show where each step stands, and what was waived or not run',

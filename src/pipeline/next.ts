@@ -32,7 +32,11 @@ async function workOn(context: Context, { stage, recheck }: Standing): Promise<A
   const now = recheck ?? (await runGate(context, stage, { live: false }));
   const justWaived = record.waivers.length > 0 && record.attempts.at(-1)?.outcome === 'reset';
   // Work that is already on disk, after a resume or an edit, goes to the gate without an agent. Step 5 leaves none.
-  const isOnDisk = record.passed !== undefined || justWaived || now.checks.some(({ status }) => status === 'passed');
+  const isOnDisk =
+    record.passed !== undefined ||
+    justWaived ||
+    record.imported ||
+    now.checks.some(({ status }) => status === 'passed');
   const { done, total } = (!record.passed && !justWaived && batchProgress(assignmentsFor(context, stage))) || {};
   if (
     now.outcome === 'passed' &&
@@ -43,7 +47,8 @@ async function workOn(context: Context, { stage, recheck }: Standing): Promise<A
     !record.revising
   )
     return { kind: 'command', command };
-  const findings = errorsOf(isUnmended(record) ? record.findings : record.attempts.length > 0 ? now.diagnostics : []);
+  const isBegun = record.attempts.length > 0 || record.imported;
+  const findings = errorsOf(isUnmended(record) ? record.findings : isBegun ? now.diagnostics : []);
   const tasks = tasksFor(context, stage, findings).map(({ id, agent, brief }) => ({ id, agent, brief }));
   return { kind: 'agents', stage: stage.id, tasks, afterwards: command };
 }

@@ -15,6 +15,7 @@ test.each([
   ['autonoma/qa-tests/fines/INDEX.md', 'index'],
   ['autonoma/qa-tests/home/index.md', 'test'],
   ['autonoma/qa-tests/loans/ReadMe.md', undefined],
+  ['autonoma/skills/README.md', undefined],
   ['autonoma/qa-tests/_invalid/x.md', undefined],
   ['autonoma/qa-tests/loans/shot.png', undefined],
   ['autonoma/qa-tests/../../notes.md', undefined],

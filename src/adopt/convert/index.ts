@@ -1,6 +1,8 @@
-import { FOLDER } from '../../../validators/paths.ts';
+import { warning } from '../../../validators/diagnostic.ts';
+import { FOLDER, PATHS } from '../../../validators/paths.ts';
 import type { Model } from '../../scan/inventory.ts';
 import { Draft } from '../draft.ts';
+import { NEWER } from '../newer-files.ts';
 import type { Tree } from '../tree.ts';
 import { convertAudit } from './audit.ts';
 import { keepAddress, planForHandler, wrapDiscover } from './endpoint.ts';
@@ -27,9 +29,19 @@ function removeMarkers(draft: Draft): void {
   }
 }
 
+/** No gate reads these, so nothing else would say that they were left out. */
+function reportUnreadable(draft: Draft): void {
+  for (const fault of [NEWER.flows, NEWER.pages, PATHS.discover].flatMap((file) => draft.fault(file) ?? [])) {
+    const message = `Nothing was taken from this file. ${fault.message}`;
+    const fix = 'The steps can do without it. To use it, undo the import, mend it and import again.';
+    draft.refusals.push(warning({ code: 'import.unreadable', file: fault.file, line: fault.line, message, fix }));
+  }
+}
+
 /** Writes nothing. Later conversions read what the earlier ones made. */
 export function convert(original: Tree, root: string, scanned: Model[]): Draft {
   const draft = new Draft(original);
+  reportUnreadable(draft);
   unfoldScalars(draft);
   convertKnowledge(draft);
   convertFeatures(draft);

@@ -5,7 +5,6 @@ import { error } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { isMapping } from '../../../validators/reading/document.ts';
 import { isText } from '../../../validators/reading/fields.ts';
-import { readJson } from '../../../validators/reading/json.ts';
 import { checkSize } from '../../../validators/reading/limits.ts';
 import { RUN_ID, SHORT_RUN_ID } from '../../../validators/scenario-data/tokens.ts';
 import { type Mapping, mapStrings } from '../../../validators/scenario-data/values.ts';
@@ -39,7 +38,8 @@ function addBlock(draft: Draft, file: string, recipe: Mapping, keys: Keys): bool
   const { name, create, variables } = recipe;
   if (!isText(name) || !isMapping(create)) throw new Unconvertible('It needs a `name` and a `create`.');
   const text = draft.text(PATHS.scenarios);
-  if (draft.tree.has(PATHS.scenarios) && text === undefined) throw new Unconvertible('scenarios.md cannot be read.');
+  const fault = draft.fault(PATHS.scenarios);
+  if (fault) throw new Unconvertible(`scenarios.md cannot be read. ${fault.message}`);
   if (readScenarioData(text ?? '', PATHS.scenarios).value?.names.includes(name))
     throw new Unconvertible('scenarios.md has a block of that name already.');
 
@@ -67,14 +67,14 @@ function addBlock(draft: Draft, file: string, recipe: Mapping, keys: Keys): bool
 function convertFile(draft: Draft, file: string, keys: Keys): boolean {
   const recipes = recipesIn(draft.json(file));
   const notes: string[] = [];
-  const refuse = (message: string): void => {
+  const refuse = (message: string, line?: number): void => {
     const fix = 'Step 3 writes its block from this file, which stays. /generate-tests goes on from there.';
-    draft.refusals.push(error({ code: 'import.recipe-refused', file, message, fix }));
+    draft.refusals.push(error({ code: 'import.recipe-refused', file, line, message, fix }));
     notes.push(`${message} See \`${posix.basename(file)}\`.`);
   };
   if (recipes.length === 0) {
-    const [cause] = readJson(draft.text(file) ?? '', file).diagnostics;
-    refuse(`No recipe can be read. ${cause?.message ?? 'There is no `recipes` list.'}`);
+    const cause = draft.fault(file);
+    refuse(`No recipe can be read. ${cause?.message ?? 'There is no `recipes` list.'}`, cause?.line);
   }
   let wasNested = false;
   for (const recipe of recipes) {

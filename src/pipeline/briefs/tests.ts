@@ -1,6 +1,6 @@
 import { PATHS } from '../../../validators/paths.ts';
 import { listSkills } from '../../artifacts/list.ts';
-import { features, hasData, knowledge, scenarios } from '../artifacts.ts';
+import { features, hasData, knowledge, scenarios, tests } from '../artifacts.ts';
 import type { Context } from '../context.ts';
 import { NO_SCENARIO } from '../gates/tests.ts';
 import { filesOfRoute } from '../inventory/routes.ts';
@@ -8,6 +8,7 @@ import { latestResults, missedInFlow, routesOfFlow, suiteCoverage } from '../res
 import { budgetOf, folderOf, type Quota, quotas } from '../suite.ts';
 import { count } from '../words.ts';
 import type { Assignment } from './assignment.ts';
+import { restating } from './restate.ts';
 import { section } from './section.ts';
 
 export function dataLines(context: Context): string[] {
@@ -45,10 +46,23 @@ export function testAssignments(context: Context): Assignment[] {
   const all = quotas(context);
   const coreFeatures = budgetOf(context).flows.flatMap(({ tier, features }) => (tier === 'core' ? features : []));
   const coverage = suiteCoverage(context, latestResults(context));
+  // An imported test may lie in a folder that is not planned. It belongs to its flow's agent, or else to the last one.
+  const byFlow = new Map(all.flatMap((quota) => quota.written.map(({ file }) => [file, quota] as const)));
+  const ownerOf = (file: string): Quota | undefined =>
+    all.find(({ folder }) => folder === folderOf(file)) ?? byFlow.get(file) ?? all.at(-1);
+  const filesOf = (quota: Quota): string[] =>
+    tests(context).flatMap(({ file }) => (ownerOf(file) === quota ? file : []));
   return all.map((quota) => ({
     id: `tests/${quota.folder}`,
     goal: [...goalLines(context, quota), ...dataLines(context)],
-    facts: section('No test reaches these routes yet:', quota.flow ? missedInFlow(context, quota.flow, coverage) : []),
+    facts: [
+      ...restating(context, filesOf(quota)),
+      ...section(
+        'These tests are yours too. Mend them where they are:',
+        filesOf(quota).filter((file) => folderOf(file) !== quota.folder),
+      ),
+      ...section('No test reaches these routes yet:', quota.flow ? missedInFlow(context, quota.flow, coverage) : []),
+    ],
     outputs: [`${PATHS.tests}/${quota.folder}`],
     read: [
       PATHS.knowledge,
@@ -57,10 +71,8 @@ export function testAssignments(context: Context): Assignment[] {
       ...(quota.flow?.features ?? coreFeatures).flatMap(({ file }) => file ?? []),
       ...(quota.flow ? routesOfFlow(context, quota.flow).flatMap(filesOfRoute) : []),
     ],
-    // A finding that lies in no planned folder is the last agent's, or everyone's if it is not about a test.
-    owns: ({ file }) =>
-      folderOf(file) === quota.folder ||
-      (!all.some(({ folder }) => folder === folderOf(file)) && (quota === all.at(-1) || !file.startsWith(PATHS.tests))),
+    // A finding that is not about a test is everyone's.
+    owns: ({ file }) => !file.startsWith(PATHS.tests) || ownerOf(file) === quota,
     isComplete: quota.written.length >= quota.wanted,
   }));
 }

@@ -126,6 +126,8 @@ export const stageRecord = z.looseObject({
   outdated: z.optional(z.boolean()),
   /** What the gate saw that the person should know. */
   notes: list(z.string()),
+  /** `import` brought this stage's work, so there are findings before there is an attempt. */
+  imported: z.optional(z.boolean()),
   /** How many batches of a large app were done at the last count. */
   batches: z.optional(z.number()),
   /** Audit only: the independent models as they were approved. */
