@@ -718,7 +718,7 @@ var init_redact = __esm({
     hidden = /* @__PURE__ */ new Set();
     envValues = /* @__PURE__ */ new Set();
     redact = (text5) => without([...hidden], text5);
-    looksRandom = (value) => (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run25) => /\d/.test(run25) && /[a-z]/i.test(run25));
+    looksRandom = (value) => (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run26) => /\d/.test(run26) && /[a-z]/i.test(run26));
     redactUpload = (text5) => without([...hidden, ...[...envValues].filter(looksRandom)], text5);
   }
 });
@@ -1047,6 +1047,8 @@ var init_schema2 = __esm({
       outdated: z2.optional(z2.boolean()),
       /** What the gate saw that the person should know. */
       notes: list(z2.string()),
+      /** `import` brought this stage's work, so there are findings before there is an attempt. */
+      imported: z2.optional(z2.boolean()),
       /** How many batches of a large app were done at the last count. */
       batches: z2.optional(z2.number()),
       /** Audit only: the independent models as they were approved. */
@@ -3422,8 +3424,8 @@ function splitTokens(written) {
   return parts2.filter((part) => part !== "");
 }
 function readQuoted(written) {
-  const resolve18 = (_escape, mark2, hex) => mark2 ?? String.fromCodePoint(Number.parseInt(hex, 16));
-  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve18) : part);
+  const resolve19 = (_escape, mark2, hex) => mark2 ?? String.fromCodePoint(Number.parseInt(hex, 16));
+  return splitTokens(written).map((part) => typeof part === "string" ? part.replace(ESCAPE, resolve19) : part);
 }
 function showText(text5) {
   return text5.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
@@ -3439,10 +3441,10 @@ var init_text = __esm({
 
 // validators/steps/tokenise.ts
 function tokenise(source) {
-  const [opening = "", verb4] = VERB.exec(source) ?? [];
+  const [opening2 = "", verb4] = VERB.exec(source) ?? [];
   const tokens = verb4 ? [{ quoted: false, text: verb4 }] : [];
   const word = /\S+/g;
-  word.lastIndex = opening.length;
+  word.lastIndex = opening2.length;
   for (let found = word.exec(source); found; found = word.exec(source)) {
     const closers = CLOSERS[found[0].charAt(0)];
     if (closers) {
@@ -3791,14 +3793,14 @@ var init_outline = __esm({
 // validators/steps/start.ts
 function readStart({ text: text5, line: line2 }) {
   const sentence = text5.replace(/\s+/g, " ");
-  const opening = OPENING2.exec(sentence);
-  if (!opening) return void 0;
-  const rest2 = sentence.slice(opening.index + opening[0].length);
+  const opening2 = OPENING2.exec(sentence);
+  if (!opening2) return void 0;
+  const rest2 = sentence.slice(opening2.index + opening2[0].length);
   const found = PATH.exec(rest2);
   if (!found) throw new Unreadable("it names no path", START_FIX);
   const [tail = ""] = found[0].endsWith(".") ? [] : rest2.slice(found[0].length).split(".");
   const path = checkedPath(found[1] ?? found[2] ?? found[3] ?? "");
-  return { path, signedOut: SIGNED_OUT.test(opening[0] + tail), line: line2 };
+  return { path, signedOut: SIGNED_OUT.test(opening2[0] + tail), line: line2 };
 }
 var START_FIX, OPENING2, PATH, SIGNED_OUT;
 var init_start = __esm({
@@ -4010,9 +4012,9 @@ function artifactKind(file2) {
   if (top2 !== "autonoma" || parts2.includes("..")) return void 0;
   const named4 = BY_NAME.get(parts2.join("/"));
   const name3 = parts2.at(-1) ?? "";
-  if (named4 || !name3.endsWith(".md")) return named4;
+  if (named4 || !name3.endsWith(".md") || name3 === "readme.md") return named4;
   if (parts2[0] === "skills") return parts2.length === 2 ? "skill" : void 0;
-  if (parts2[0] !== "qa-tests" || name3 === "readme.md" || parts2.includes("_invalid")) return void 0;
+  if (parts2[0] !== "qa-tests" || parts2.includes("_invalid")) return void 0;
   return /[\\/]INDEX\.md$/.test(file2) ? "index" : "test";
 }
 function partsInTests(file2) {
@@ -6821,11 +6823,11 @@ function childrenOf(term) {
       return term.parts;
   }
 }
-function walk2(terms, visit2, above = []) {
+function walk2(terms, visit3, above = []) {
   for (const term of terms) {
-    visit2(term, above);
+    visit3(term, above);
     above.push(term);
-    walk2(childrenOf(term), visit2, above);
+    walk2(childrenOf(term), visit3, above);
     above.pop();
   }
 }
@@ -7639,11 +7641,11 @@ function readEntity(type) {
   }
   const keyOf4 = /* @__PURE__ */ new Map();
   for (const [name3, member3] of members) {
-    const join46 = decorator(member3, /^JoinColumn$/);
-    const single = join46 && decorator(member3, /^OneToOne$/);
+    const join51 = decorator(member3, /^JoinColumn$/);
+    const single = join51 && decorator(member3, /^OneToOne$/);
     const relation = single ?? decorator(member3, /^ManyToOne$/);
     if (!relation) continue;
-    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join46?.arg(0).get("name").text());
+    const key = addRelation(shape3, name3, relation.arg(0), optionsOf(relation), join51?.arg(0).get("name").text());
     key.unique ||= single !== void 0;
     keyOf4.set(name3, key.name);
   }
@@ -7660,9 +7662,9 @@ function readEntitySchema(schema13) {
   const fields = columns2.map(([name3, options]) => readColumn2(name3, options, options.get("type").node?.text));
   const shape3 = { fields, uniques: [] };
   for (const [name3, relation] of schema13.get("relations").entries()) {
-    const join46 = relation.get("joinColumn");
-    if (relation.get("type").text() === "many-to-one" || join46.node) {
-      addRelation(shape3, name3, relation.get("target"), relation, join46.get("name").text());
+    const join51 = relation.get("joinColumn");
+    if (relation.get("type").text() === "many-to-one" || join51.node) {
+      addRelation(shape3, name3, relation.get("target"), relation, join51.get("name").text());
     }
   }
   const keys = columns2.filter(([, options]) => options.get("primary").is(true)).map(([name3]) => name3);
@@ -7790,7 +7792,7 @@ function reportTree(app, candidates, { read: read4, base, hash: hash2 }) {
     for (const child of [...branch5.children, ...branch5.descendants ?? []]) hold(child, [...above, id]);
   };
   for (const candidate of candidates) hold(candidate, []);
-  const visit2 = (value, root, parent, layouts, above) => {
+  const visit3 = (value, root, parent, layouts, above) => {
     const branch5 = read4(value);
     const node = branch5?.at.node;
     if (!branch5 || !node || above.includes(node.id) || above.length > DEEPEST2) return;
@@ -7801,12 +7803,12 @@ function reportTree(app, candidates, { read: read4, base, hash: hash2 }) {
       const inner3 = whole.replace(/\/\*$/, "");
       const isLayout = !path.node && !isIndex || children2.length > 0 && (own === "" || views.some((view) => /layout/i.test(view.node?.text ?? ""))) || inner3 !== whole && children2.length + descendants.length > 0;
       if (views.length > 0 && !isLayout && !branch5.redirects) app.addPage(node, whole, { hash: hash2, source });
-      for (const child of children2) visit2(child, root, inner3, source, [...above, node.id]);
-      for (const child of descendants) visit2(child, inner3 === whole ? root : inner3, inner3, source, [...above, node.id]);
+      for (const child of children2) visit3(child, root, inner3, source, [...above, node.id]);
+      for (const child of descendants) visit3(child, inner3 === whole ? root : inner3, inner3, source, [...above, node.id]);
     }
   };
   for (const candidate of candidates) {
-    if (!held.has(read4(candidate)?.at.node?.id)) visit2(candidate, base, base, [], []);
+    if (!held.has(read4(candidate)?.at.node?.id)) visit3(candidate, base, base, [], []);
   }
 }
 var DEEPEST2;
@@ -9250,17 +9252,17 @@ function readMigrations(app, classes) {
     app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
   );
   for (const file2 of inMigrationOrder(import_node_path19.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
-    const run25 = (terms, variables2) => {
+    const run26 = (terms, variables2) => {
       const lookup2 = phpLookup(app, classes, file2, variables2);
       for (const term of terms) {
         if (term.kind === "assign") variables2.set(nameOf2(term.target), constantOf(term.value, lookup2));
         if (term.kind === "loop")
-          for (const round of rounds(term.target, constantOf(term.over, lookup2), variables2)) run25(term.body, round);
+          for (const round of rounds(term.target, constantOf(term.over, lookup2), variables2)) run26(term.body, round);
         else if (term.kind === "call" && isSchemaChange(term)) applyStatement(tables, term, file2, lookup2);
-        else if (nameOf2(term) !== "down") run25(childrenOf(term), variables2);
+        else if (nameOf2(term) !== "down") run26(childrenOf(term), variables2);
       }
     };
-    run25(termsOf(app, file2), /* @__PURE__ */ new Map());
+    run26(termsOf(app, file2), /* @__PURE__ */ new Map());
   }
   return tables;
 }
@@ -10593,9 +10595,9 @@ function regexPaths(pattern) {
   };
   return [...new Set(alternatives().map((path) => path.replace(/:param(?:[-_]?:param)+/g, ":param")))];
 }
-function group(opening, inner3) {
-  if (/[!=]$/.test(opening)) return [""];
-  const name3 = /<(\w+)>/.exec(opening)?.[1];
+function group(opening2, inner3) {
+  if (/[!=]$/.test(opening2)) return [""];
+  const name3 = /<(\w+)>/.exec(opening2)?.[1];
   if (!name3) return inner3;
   return [inner3.includes("*") ? "*" : `:${name3}`];
 }
@@ -13361,12 +13363,12 @@ function portOf(url) {
   return Number(port || (protocol === "https:" ? 443 : 80));
 }
 function isListening(url) {
-  return new Promise((resolve18) => {
+  return new Promise((resolve19) => {
     const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
     const socket = (0, import_node_net.connect)({ host, port: portOf(url), lookup: lookUp, timeout: 5e3 });
     const settle2 = (listening) => () => {
       socket.destroy();
-      resolve18(listening);
+      resolve19(listening);
     };
     socket.on("connect", settle2(true)).on("error", settle2(false)).on("timeout", settle2(false));
   });
@@ -14158,8 +14160,8 @@ var init_definitions2 = __esm({
           String.raw`\b(def\w*|func|fn|function|class|module|impl|var|const|void|public|static)\b[^\n=]{0,120}\b${word}(?!\w)|^\s*${word}\s*=`,
           "m"
         );
-        const holds = (text5 = "") => text5.includes(name3) && declares.test(text5);
-        return this.files.filter((file2) => holds(this.sources.text(file2))).flatMap((file2) => this.inFile(file2).filter((one4) => one4.name === name3));
+        const holds2 = (text5 = "") => text5.includes(name3) && declares.test(text5);
+        return this.files.filter((file2) => holds2(this.sources.text(file2))).flatMap((file2) => this.inFile(file2).filter((one4) => one4.name === name3));
       });
       /** Whether the receiver names one of the homes, itself or on the line that declares it. */
       isAt({ receiver, node }, homes) {
@@ -14385,7 +14387,7 @@ function walk3(definitions, creator, creators, create) {
   const found = { isReached: false, writes: [], doubts: [], places: [] };
   const models2 = creators.map(({ model }) => model);
   const seen = /* @__PURE__ */ new Set();
-  function visit2(code, chain2) {
+  function visit3(code, chain2) {
     const file2 = sources3.fileOf(code);
     if (seen.has(code.id)) return;
     seen.add(code.id);
@@ -14421,10 +14423,10 @@ function walk3(definitions, creator, creators, create) {
       else if (effect === "sql" && !strings.some((one4) => isSqlRead(bare(one4)))) doubt2("the statement is not known");
       else if (seen.size + callees.length > MOST_FUNCTIONS) doubt2("the code is too long to follow");
       else if (isSure || call5.name !== "new" && callees.length <= 3)
-        for (const { node } of callees) visit2(node, step2.chain);
+        for (const { node } of callees) visit3(node, step2.chain);
     }
   }
-  visit2(create, []);
+  visit3(create, []);
   return found;
 }
 function checkOrigin(definitions, creator) {
@@ -16162,9 +16164,9 @@ var init_builtins2 = __esm({
       [
         /^(catch|finally)$/,
         (value, machine, { items: [next2 = BLANK] }, site) => {
-          const run25 = () => call4(machine, next2, { items: [opaque("global")] }, site);
-          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run25)]);
-          run25();
+          const run26 = () => call4(machine, next2, { items: [opaque("global")] }, site);
+          if (!site.label.endsWith("finally")) return either([value, machine.under("rescuing", run26)]);
+          run26();
           return value;
         }
       ]
@@ -16741,12 +16743,12 @@ var init_tracer = __esm({
       #runCallbacks(callee, args, site) {
         const machine = this.#machine;
         const method3 = callee.path.at(-1) ?? callee.package ?? "";
-        const run25 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
+        const run26 = (one4) => machine.under("unsure", () => call4(machine, one4, { items: [derive(callee, "()")], open: true }, site));
         for (const given of allOf(args).flatMap(usable)) {
           const isRun = this.#wanted.isTarget(given) ? RUNS_CALLBACK.test(method3) : !KEEPS_CALLBACK.test(method3);
           const options = given.kind === "object" && !given.instanceOf ? entriesOf3(given).map(([, value]) => value) : [];
-          if (given.kind === "function" && isRun) run25(given);
-          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run25(one4));
+          if (given.kind === "function" && isRun) run26(given);
+          else for (const one4 of [given, ...options]) if (one4.kind === "function") this.#under("kept", () => run26(one4));
         }
       }
       #explainCallers() {
@@ -16839,20 +16841,20 @@ function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { a
   const unused = trace.reached.find((one4) => one4.kind === "function" && !isUsedByApp(one4.code));
   return unused?.kind === "function" ? [ownCreator(creator, unused.code.at, handler)] : [];
 }
-function weigh(setting2, creator, run25) {
-  const { trace, at } = run25;
+function weigh(setting2, creator, run26) {
+  const { trace, at } = run26;
   const doubt2 = (step2, why) => unresolved(creator, step2, why);
   const written = trace.writes.flatMap((write3) => weighWrite(setting2, creator, write3));
   const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
     const own = trace.doubts.filter((step2) => !functionsAround(setting2, step2).some(setting2.isUsedByApp));
-    const skipped = mayInventId(run25) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
+    const skipped = mayInventId(run26) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
     return [
       ...written,
       ...cut,
       ...skipped,
       ...own.map((step2) => doubt2(step2, step2.why)),
-      ...weighOrigin(setting2, creator, run25)
+      ...weighOrigin(setting2, creator, run26)
     ];
   }
   if (written.some(({ verdict }) => verdict === "fail")) return written;
@@ -16916,7 +16918,7 @@ function followFactories(sources3, handler, creators) {
       const open2 = registry.isOpen ? [unreadable2(creator, top2, "the list of factories cannot be read in full")] : broken;
       return { places, faults: open2.length > 0 ? open2 : [missing(creator, handler)] };
     }
-    const each3 = runs2.map((run25) => weigh(setting2, creator, run25));
+    const each3 = runs2.map((run26) => weigh(setting2, creator, run26));
     const found = each3.find((some2) => some2.some(({ verdict }) => verdict === "fail")) ?? each3.flat();
     if (targets.get(creator)) return { places, faults: [...found, ...broken] };
     const written = found.filter(({ diagnostic: diagnostic2 }) => diagnostic2.code === "factory.direct-write");
@@ -17189,7 +17191,7 @@ Answer with one JSON object and nothing else: {"verdict": "pass" | "fail" | "uns
     WHOLE_FILE_LINES = 400;
     AROUND = { top: 40, before: 30, after: 150 };
     MOST_CHARACTERS = 2e5;
-    linesWhere = (source, holds) => source.split("\n").flatMap((line2, index) => holds(line2) ? [index + 1] : []);
+    linesWhere = (source, holds2) => source.split("\n").flatMap((line2, index) => holds2(line2) ? [index + 1] : []);
   }
 });
 
@@ -20795,22 +20797,22 @@ async function requireSeeded(context) {
   if (down.length > 0) throw new NotRun(`It needs a working up for: ${some(down.map(({ name: name3 }) => name3))}.`);
 }
 function afterUp(code) {
-  const run25 = async (context) => {
+  const run26 = async (context) => {
     const found = await findings2(context, code);
     if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
     return found;
   };
-  return { code, live: true, run: run25 };
+  return { code, live: true, run: run26 };
 }
 function inDatabase(code) {
-  const run25 = async (context) => {
+  const run26 = async (context) => {
     const found = await findings2(context, code);
     const reason = (await preflight(context)).database.notRun[code];
     const waived = context.evidence.steps.lifecycle.waivers.map((waiver2) => waiver2.code);
     if (reason && !hasErrors(honourWaivers(found, waived))) throw new NotRun(reason, { optional: true });
     return found;
   };
-  return { code, live: true, run: run25 };
+  return { code, live: true, run: run26 };
 }
 async function hasLoginSkill(context) {
   const keys = [...new Set((await preflight(context)).scenarios.flatMap(({ credentialKeys }) => credentialKeys))];
@@ -21447,12 +21449,12 @@ ${tests3.map((test) => link(folder2, test)).join("\n")}
 `
   );
   const frontMatter = (0, import_yaml8.stringify)(data, { version: "1.1", lineWidth: 0 });
-  const opening = ["Test Planner computes this file from the tests.", ...notes5].join(" ");
+  const opening2 = ["Test Planner computes this file from the tests.", ...notes5].join(" ");
   writeAtomic(root, `${folder2}/INDEX.md`, `---
 ${frontMatter}---
 # Tests
 
-${opening}
+${opening2}
 
 ${sections.join("\n")}`);
 }
@@ -21698,9 +21700,9 @@ function unfoundedSuspicion({ test, result }) {
   ];
 }
 async function everyTestPasses(context) {
-  return (await runs(context)).flatMap((run25) => [
-    ...findingsOf(run25.result).filter((finding) => !isProofFinding(finding)),
-    ...unfoundedSuspicion(run25)
+  return (await runs(context)).flatMap((run26) => [
+    ...findingsOf(run26.result).filter((finding) => !isProofFinding(finding)),
+    ...unfoundedSuspicion(run26)
   ]);
 }
 async function everyTestCanFail(context) {
@@ -21787,11 +21789,11 @@ var init_graph = __esm({
     CodeGraph = class {
       files;
       #resolve;
-      constructor(files, resolve18) {
+      constructor(files, resolve19) {
         this.files = files;
         this.#resolve = memo((key) => {
           const [specifier = "", from = ""] = key.split("\0");
-          const found = resolve18(specifier.replace(/\?.*/, ""), from);
+          const found = resolve19(specifier.replace(/\?.*/, ""), from);
           return found && files.has(found) ? found : void 0;
         });
       }
@@ -22057,14 +22059,14 @@ function partFor(shape3, spans, line2, parent) {
 }
 function unitOf(file2, source, top2, without2) {
   const [names, loads] = [/* @__PURE__ */ new Set(), []];
-  const visit2 = (shape3) => {
+  const visit3 = (shape3) => {
     if (without2.has(shape3)) return;
     if (NAME4.test(shape3.type)) names.add(source.slice(shape3.start, shape3.end));
     const loaded = shape3.type === "call_expression" && LOADS.exec(source.slice(shape3.start, shape3.start + 400))?.[1];
     if (loaded) loads.push(loaded);
-    shape3.children.forEach(visit2);
+    shape3.children.forEach(visit3);
   };
-  visit2(top2);
+  visit3(top2);
   return { file: file2, print: hashOf(tokensOf(top2, source, without2)), names: [...names], loads };
 }
 function statements5(file2, source, root, routes) {
@@ -22245,7 +22247,7 @@ function merged4(items) {
 function readGraph(sources3, routes, counted2) {
   const isPrefix = (prefix) => routes.some((route3) => isUnder(route3, prefix));
   const isFile2 = (file2) => (0, import_node_fs35.statSync)((0, import_node_path60.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
-  const resolve18 = createResolver(sources3);
+  const resolve19 = createResolver(sources3);
   const files = /* @__PURE__ */ new Map();
   const wanted = /* @__PURE__ */ new Set([...counted2, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
   for (const file2 of wanted) {
@@ -22254,9 +22256,9 @@ function readGraph(sources3, routes, counted2) {
     const code = readCode(sources3, file2, { lines, isPrefix });
     files.set(file2, code);
     sources3.release();
-    for (const specifier of code.specifiers) wanted.add(resolve18(specifier.replace(/\?.*/, ""), file2) ?? file2);
+    for (const specifier of code.specifiers) wanted.add(resolve19(specifier.replace(/\?.*/, ""), file2) ?? file2);
   }
-  return new CodeGraph(files, resolve18);
+  return new CodeGraph(files, resolve19);
 }
 function printsByFile(graph, units) {
   const byFile = /* @__PURE__ */ new Map();
@@ -22613,9 +22615,9 @@ async function runChecks(context, checks, waivers) {
     diagnostics: [...new Map(diagnostics.map((item) => [formatDiagnostic(item), item])).values()]
   };
 }
-async function judge2(context, { code, run: run25 }) {
+async function judge2(context, { code, run: run26 }) {
   try {
-    return verdictOn(code, await run25(context));
+    return verdictOn(code, await run26(context));
   } catch (cause) {
     if (cause instanceof Refusal) return verdictOn(code, cause.diagnostics);
     if (cause instanceof CannotRun) {
@@ -22674,10 +22676,10 @@ async function standingOf(context, stage) {
     return { stage, state: currentStage(context.evidence)?.id === stage.id ? "active" : "pending", changed: [] };
   const changed = changedFiles(record11.passed.files, hashStage(context, stage));
   const recheck = await runGate(context, stage, { live: false });
-  const holds = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record11) && !record11.outdated;
+  const holds2 = changed.length === 0 && recheck.outcome === "passed" && !isUnmended(record11) && !record11.outdated;
   return {
     stage,
-    state: !holds ? "stale" : isApproved(stage, record11) ? "done" : "awaiting-approval",
+    state: !holds2 ? "stale" : isApproved(stage, record11) ? "done" : "awaiting-approval",
     changed,
     recheck
   };
@@ -23014,6 +23016,1177 @@ var init_start3 = __esm({
   }
 });
 
+// src/adopt/tree.ts
+function readTree(folder2) {
+  const tree2 = /* @__PURE__ */ new Map();
+  let bytes = 0;
+  function visit3(path, name3, above) {
+    if (name3 === PATHS.local || !(0, import_node_fs39.existsSync)(path)) return;
+    const [stats, real] = [(0, import_node_fs39.statSync)(path), (0, import_node_fs39.realpathSync)(path)];
+    if (stats.isDirectory() && !above.includes(real)) {
+      for (const entry2 of (0, import_node_fs39.readdirSync)(path).sort()) visit3((0, import_node_path64.join)(path, entry2), `${name3}/${entry2}`, [...above, real]);
+    }
+    if (!stats.isFile()) return;
+    bytes += stats.size;
+    if (tree2.size >= MOST_FILES || bytes > MOST_MEBIBYTES * 1024 * 1024) {
+      const message = `${folder2} holds more than ${MOST_FILES} files or ${MOST_MEBIBYTES} MiB.`;
+      throw new Refusal({ code: "import.too-large", file: "", message, fix: "Move out what no planner wrote." });
+    }
+    tree2.set(name3, (0, import_node_fs39.readFileSync)(path));
+  }
+  visit3(folder2, FOLDER, []);
+  return tree2;
+}
+function writeTree(folder2, tree2) {
+  for (const [name3, content] of tree2) {
+    const path = (0, import_node_path64.join)(folder2, name3.slice(FOLDER.length));
+    (0, import_node_fs39.mkdirSync)((0, import_node_path64.dirname)(path), { recursive: true });
+    (0, import_node_fs39.writeFileSync)(path, content, { flush: true });
+  }
+}
+var import_node_fs39, import_node_path64, MOST_FILES, MOST_MEBIBYTES;
+var init_tree = __esm({
+  "src/adopt/tree.ts"() {
+    "use strict";
+    import_node_fs39 = require("node:fs");
+    import_node_path64 = require("node:path");
+    init_paths();
+    init_errors();
+    MOST_FILES = 2e4;
+    MOST_MEBIBYTES = 256;
+  }
+});
+
+// src/adopt/apply.ts
+function isCopyOf(original, folder2) {
+  const copy = readTree(folder2);
+  return copy.size === original.size && [...original].every(([file2, bytes]) => copy.get(file2)?.equals(bytes));
+}
+function nameCopy(root, original) {
+  for (let number4 = 1; ; number4++) {
+    const name3 = `${FOLDER}.previous-import${number4 > 1 ? `-${number4}` : ""}`;
+    if (!exists(root, name3) || isCopyOf(original, (0, import_node_path65.join)(root, name3))) return name3;
+  }
+}
+function keepCopy(root, name3, original) {
+  if (exists(root, name3)) return;
+  const partial = localPath(root, "import-copy");
+  (0, import_node_fs40.rmSync)(partial, { recursive: true, force: true });
+  writeTree(partial, original);
+  (0, import_node_fs40.renameSync)(partial, (0, import_node_path65.join)(root, name3));
+}
+function applyChanges(root, original, converted) {
+  const isUntouched = (file2) => (0, import_node_fs40.statSync)((0, import_node_path65.join)(root, file2), { throwIfNoEntry: false })?.isFile() === true && original.get(file2)?.equals((0, import_node_fs40.readFileSync)((0, import_node_path65.join)(root, file2))) === true;
+  for (const [file2, bytes] of converted) if (!exists(root, file2) || isUntouched(file2)) writeAtomic(root, file2, bytes);
+  for (const file2 of [...original.keys()].filter((name3) => !converted.has(name3))) {
+    if (isUntouched(file2)) (0, import_node_fs40.rmSync)((0, import_node_path65.join)(root, file2));
+    const folder2 = (0, import_node_path65.dirname)((0, import_node_path65.join)(root, file2));
+    if ((0, import_node_fs40.existsSync)(folder2) && (0, import_node_fs40.readdirSync)(folder2).length === 0) (0, import_node_fs40.rmdirSync)(folder2);
+  }
+}
+var import_node_fs40, import_node_path65;
+var init_apply = __esm({
+  "src/adopt/apply.ts"() {
+    "use strict";
+    import_node_fs40 = require("node:fs");
+    import_node_path65 = require("node:path");
+    init_paths();
+    init_local_state();
+    init_files();
+    init_tree();
+  }
+});
+
+// src/adopt/assess.ts
+async function staticNeeds(context, stage) {
+  return needsIn((await runGate(context, stage, { live: false })).diagnostics);
+}
+async function assess(place, refusals) {
+  const context = contextOf(place);
+  context.evidence.steps.audit.baseline = freezeAudit(context);
+  const reports = [];
+  for (const stage of STEPS) {
+    const ofPlan = stage.id === "factory" ? await staticNeeds(context, stageOf("plan")) : [];
+    const needs = ofPlan.length > 0 ? ofPlan : await staticNeeds(context, stage);
+    if (stage.id === "scenarios" && needs.length > 0) needs.unshift(...needsIn(refusals));
+    if (GATES[stage.id].checks.some(({ live }) => live)) needs.push("Its checks against the running app have not run.");
+    reports.push({ id: stage.id, holds: needs.length === 0, needs });
+  }
+  return reports;
+}
+var asNeed, needsIn;
+var init_assess = __esm({
+  "src/adopt/assess.ts"() {
+    "use strict";
+    init_context();
+    init_baseline();
+    init_gates();
+    init_run_gate();
+    init_stages();
+    asNeed = ({ file: file2, line: line2, code, message, fix }) => `${file2 ? `${file2}:${line2}: ` : ""}[${code}] ${message} Fix: ${fix}`;
+    needsIn = (found) => found.filter(({ severity }) => severity === "error").map(asNeed);
+  }
+});
+
+// src/adopt/comments.ts
+function commentsIn(text5) {
+  const source = readBlock(text5, "").value?.yaml.source ?? "";
+  return [...new import_yaml9.Lexer().lex(source)].filter((token2) => token2.startsWith("#"));
+}
+function keepComments(before, after) {
+  const kept3 = new Set(commentsIn(after));
+  const lost = commentsIn(before).filter((comment) => !kept3.has(comment));
+  const end = readBlock(after, "").value?.end;
+  return lost.length > 0 && end ? `${after.slice(0, end)}${lost.join("\n")}
+${after.slice(end)}` : after;
+}
+var import_yaml9;
+var init_comments = __esm({
+  "src/adopt/comments.ts"() {
+    "use strict";
+    import_yaml9 = require("./vendor/yaml.cjs");
+    init_front_matter();
+  }
+});
+
+// src/adopt/draft.ts
+var import_node_util6, mappings2, Draft;
+var init_draft2 = __esm({
+  "src/adopt/draft.ts"() {
+    "use strict";
+    import_node_util6 = require("node:util");
+    init_kinds2();
+    init_decode();
+    init_document();
+    init_edit_front_matter();
+    init_front_matter();
+    init_json();
+    init_limits();
+    init_comments();
+    mappings2 = (list4) => Array.isArray(list4) ? list4.filter(isMapping) : [];
+    Draft = class {
+      tree;
+      changes = [];
+      /** What was not converted, and why. */
+      refusals = [];
+      constructor(original) {
+        this.tree = new Map(original);
+      }
+      files(...kinds) {
+        return [...this.tree.keys()].filter((file2) => kinds.some((kind) => kind === artifactKind(file2)));
+      }
+      /** Undefined for a file that is missing or unreadable. Such a file is left alone, and its gate reports it. */
+      text(file2) {
+        const bytes = this.tree.get(file2);
+        return bytes && bytes.length <= sizeLimit(file2) ? decodeText(bytes, file2).value : void 0;
+      }
+      /** Why a file that is there cannot be read. */
+      fault(file2) {
+        const bytes = this.tree.get(file2);
+        if (!bytes) return void 0;
+        if (bytes.length > sizeLimit(file2)) return tooLarge(file2, bytes.length, sizeLimit(file2));
+        const { value, diagnostics } = decodeText(bytes, file2);
+        return diagnostics[0] ?? (file2.endsWith(".json") ? readJson(value ?? "", file2).diagnostics[0] : void 0);
+      }
+      json(file2) {
+        const data = readJson(this.text(file2) ?? "", file2).value?.data;
+        return isMapping(data) ? data : void 0;
+      }
+      /** A file with no front matter has no fields. One whose front matter is broken cannot be read. */
+      markdown(file2) {
+        const text5 = this.text(file2);
+        if (!text5?.trim()) return void 0;
+        if (!hasFrontMatter(text5)) return { fields: {}, body: text5 };
+        const read4 = readFrontMatter(text5, file2).value;
+        return read4 && { fields: read4.data, body: read4.body };
+      }
+      /** Keeps the file's encoding, BOM and line ends. */
+      write(file2, text5, change3) {
+        const [bytes, before] = [this.tree.get(file2), this.text(file2)];
+        if (text5 === before || bytes && before === void 0) return;
+        const encoding = bytes ? detectEncoding(bytes) : "utf-8";
+        const raw = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+        const formed = restoreForm(keepComments(before ?? "", text5), raw);
+        const encoded = Buffer.from(formed, encoding === "utf-8" ? "utf8" : "utf16le");
+        this.tree.set(file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
+        this.changes.push({ file: file2, change: change3 });
+      }
+      writeJson(file2, value, change3) {
+        if (!(0, import_node_util6.isDeepStrictEqual)(value, this.json(file2))) this.write(file2, `${JSON.stringify(value, null, 2)}
+`, change3);
+      }
+      setFields(file2, fields, change3) {
+        this.edit(file2, (text5) => setFrontMatter(text5, fields), change3);
+      }
+      /** Sets a field that the front matter lacks, if there is a value for it. */
+      derive(file2, key, value, origin) {
+        if (this.markdown(file2)?.fields[key] === void 0)
+          this.setFields(file2, { [key]: value }, `Took \`${key}\` from ${origin}.`);
+      }
+      edit(file2, edit, change3) {
+        const text5 = this.text(file2);
+        if (text5?.trim()) this.write(file2, edit(text5), change3);
+      }
+      append(file2, paragraphs, change3) {
+        const text5 = [this.text(file2)?.trimEnd(), ...paragraphs].filter(Boolean).join("\n\n");
+        if (paragraphs.length > 0) this.write(file2, `${text5}
+`, change3);
+      }
+      remove(file2, change3) {
+        if (this.tree.delete(file2)) this.changes.push({ file: file2, change: change3 });
+      }
+      move(file2, target) {
+        const bytes = this.tree.get(file2);
+        if (!bytes) return;
+        this.tree.set(target, bytes);
+        this.remove(file2, `Moved to ${target}.`);
+      }
+    };
+  }
+});
+
+// src/adopt/newer-files.ts
+var NEWER;
+var init_newer_files = __esm({
+  "src/adopt/newer-files.ts"() {
+    "use strict";
+    init_paths();
+    NEWER = {
+      recipe: `${FOLDER}/recipe.json`,
+      flows: `${FOLDER}/flows.json`,
+      pages: `${FOLDER}/pages.json`
+    };
+  }
+});
+
+// src/adopt/convert/entries.ts
+function changeEntries(draft, [file2, key], words3, change3) {
+  const list4 = draft.markdown(file2)?.fields[key];
+  if (!Array.isArray(list4)) return;
+  draft.setFields(file2, { [key]: list4.map((entry2) => isMapping(entry2) ? change3(entry2) : entry2) }, words3);
+}
+function renameKey(draft, place, from, to) {
+  changeEntries(
+    draft,
+    place,
+    `Renamed \`${from}\` to \`${to}\`.`,
+    (entry2) => to in entry2 ? entry2 : Object.fromEntries(Object.entries(entry2).map(([key, value]) => [key === from ? to : key, value]))
+  );
+}
+var init_entries = __esm({
+  "src/adopt/convert/entries.ts"() {
+    "use strict";
+    init_document();
+  }
+});
+
+// src/adopt/convert/audit.ts
+function asSentence(effect) {
+  if (!isMapping(effect)) return effect;
+  return Object.entries(effect).map(([key, value]) => `${key}: ${asText(value)}`).join(", ");
+}
+function convertAudit(draft) {
+  const models2 = [PATHS.audit, "models"];
+  renameKey(draft, models2, "model", "name");
+  changeEntries(
+    draft,
+    models2,
+    "Gave an empty `created_by` to independent models that had none.",
+    (model) => model.independently_created === true ? { ...model, created_by: model.created_by ?? [] } : model
+  );
+  changeEntries(
+    draft,
+    models2,
+    "Quoted the side effects that hold a colon.",
+    (model) => Array.isArray(model.side_effects) ? { ...model, side_effects: model.side_effects.map(asSentence) } : model
+  );
+  draft.edit(PATHS.audit, repairAudit, "Set the counts.");
+}
+var init_audit3 = __esm({
+  "src/adopt/convert/audit.ts"() {
+    "use strict";
+    init_audit();
+    init_paths();
+    init_document();
+    init_fields();
+    init_entries();
+  }
+});
+
+// src/adopt/convert/endpoint.ts
+function wrapDiscover(draft) {
+  const data = draft.json(PATHS.discover);
+  if (data && !data.schema && Array.isArray(data.models))
+    draft.writeJson(PATHS.discover, { schema: data }, "Put the content under `schema`.");
+}
+function keepAddress(draft, root) {
+  const url = draft.json(PATHS.scenarioValidation)?.endpointUrl;
+  const isSet2 = exists(root, PATHS.config) || draft.tree.has(PATHS.config) || draft.tree.has(PATHS.sdkEndpoint);
+  if (isSet2 || typeof url !== "string" || !isAppUrl(url)) return;
+  const { origin, pathname } = new URL(url);
+  const config2 = { baseUrl: origin, endpoint: pathname };
+  draft.writeJson(PATHS.config, config2, "Took the app's address from .scenario-validation.json.");
+}
+function findHandler(draft, root) {
+  const marker = draft.text("autonoma/.endpoint-implemented") ?? "";
+  const stated = /handler:(.*)/i.exec(marker)?.[1]?.replace(/[`*"]/g, "") ?? "";
+  const words3 = [stated.trim(), ...`${stated} ${marker}`.split(/[\s`"',;]+/)];
+  const named4 = words3.find((word) => SOURCE2.test(word) && readSource(root, word));
+  if (named4) return appPath(root, named4);
+  const sources3 = listAppFiles(root).filter((file2) => SOURCE2.test(file2) && !TEST.test(file2));
+  const defining = sources3.filter((file2) => FACTORY.test(readSource(root, file2) ?? ""));
+  return defining.length === 1 ? defining[0] : void 0;
+}
+function planForHandler(draft, root, isOlderSdk) {
+  const old = draft.markdown(PATHS.plan);
+  const handler = old?.fields.handler === void 0 && findHandler(draft, root);
+  if (!handler) return;
+  const audit2 = validateAudit(draft.text(PATHS.audit) ?? "", PATHS.audit).value;
+  const models2 = audit2?.models.filter((model) => model.independently_created) ?? [];
+  const isInline = models2.some(({ needs_extraction, extracted_to }) => needs_extraction && !extracted_to);
+  const work = [...isOlderSdk ? [OLDER_SDK] : [], ...isInline ? [INLINE] : []];
+  const rows = models2.filter(({ name: name3 }) => !hasWord(old?.body ?? "", name3)).map((model) => `- ${model.name}: ${model.creation_function} in ${model.extracted_to ?? model.creation_file}`);
+  const intent = "The handler exists. It is checked as it stands, and changed only where a check fails.";
+  draft.append(
+    PATHS.plan,
+    ["## The existing handler", intent, ...work, rows.join("\n")],
+    "Planned to keep the handler."
+  );
+  const fields = {
+    handler,
+    ...work.length === 0 && { files: [], packages: [] },
+    login: "As the existing handler's auth does it.",
+    ...old?.fields
+  };
+  draft.setFields(PATHS.plan, fields, `Named ${handler} as the handler.`);
+}
+var SOURCE2, TEST, FACTORY, OLDER_SDK, INLINE;
+var init_endpoint = __esm({
+  "src/adopt/convert/endpoint.ts"() {
+    "use strict";
+    init_audit();
+    init_config();
+    init_paths();
+    init_words();
+    init_app_files();
+    init_files();
+    SOURCE2 = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
+    TEST = /(^|\/)(tests?|__tests__|spec)\/|\.(test|spec)\./;
+    FACTORY = /\bdefine_?factory\s*[(<]/i;
+    OLDER_SDK = "The handler was written for nested recipes. It must move to the SDK that takes flat ones, with a factory for each model.";
+    INLINE = "Some creation code is still inline, and must move into an export.";
+  }
+});
+
+// src/adopt/convert/prose.ts
+function firstParagraph(body) {
+  const [beforeCode = ""] = body.split(/^ *(?:```|~~~)/m, 1);
+  const paragraphs = beforeCode.replace(/^#.*$/gm, "").split(/\n *\n/);
+  const found = paragraphs.map((text5) => text5.trim()).find((text5) => /^[\p{L}"]|^\*\*/u.test(text5));
+  return found?.replace(/\s+/g, " ");
+}
+function under(body, label2) {
+  const opening2 = new RegExp(`^(?:#+ +|\\*\\*)(?:${label2})[*:]*(?: |$)`, "im").exec(body);
+  return opening2 ? body.slice(opening2.index + opening2[0].length).split(/^#/m, 1)[0] ?? "" : "";
+}
+var headingOf;
+var init_prose = __esm({
+  "src/adopt/convert/prose.ts"() {
+    "use strict";
+    headingOf = (body) => /^# +(\S.*)$/m.exec(body)?.[1]?.trim();
+  }
+});
+
+// src/adopt/convert/knowledge.ts
+function convertKnowledge(draft) {
+  const file2 = PATHS.knowledge;
+  const body = draft.markdown(file2)?.body;
+  if (body === void 0) return;
+  const flows = newerFlows(draft).map(({ feature: feature2, description, tier }) => ({ feature: feature2, description, core: tier === 1 }));
+  draft.derive(file2, "app_name", headingOf(body), "the heading");
+  draft.derive(file2, "app_description", draft.json(NEWER.flows)?.pitch, "the pitch in flows.json");
+  draft.derive(file2, "app_description", firstParagraph(body), "the first paragraph");
+  if (flows.length > 0) draft.derive(file2, "core_flows", flows, "flows.json, where tier 1 is core");
+  draft.edit(file2, (text5) => repairKnowledge(text5, { skillCount: draft.files("skill").length }), "Set the counts.");
+}
+var flowsOf, newerFlows;
+var init_knowledge3 = __esm({
+  "src/adopt/convert/knowledge.ts"() {
+    "use strict";
+    init_knowledge();
+    init_paths();
+    init_fields();
+    init_draft2();
+    init_newer_files();
+    init_prose();
+    flowsOf = (draft) => mappings2(draft.markdown(PATHS.knowledge)?.fields.core_flows).filter(({ feature: feature2 }) => isText(feature2));
+    newerFlows = (draft) => mappings2(draft.json(NEWER.flows)?.flows).filter(({ feature: feature2 }) => isText(feature2));
+  }
+});
+
+// src/adopt/convert/features.ts
+function flowFinder(draft) {
+  const entries2 = newerFlows(draft).flatMap(({ feature: feature2, entryPoints }) => {
+    const flow3 = flowNamed(draft, feature2);
+    const routes = flow3 && Array.isArray(entryPoints) ? entryPoints : [];
+    return routes.map((route3) => ({ shape: shapeOf(String(route3)), flow: flow3?.feature, core: flow3?.core === true }));
+  });
+  return (route3) => {
+    const entered = entries2.filter(({ shape: shape3 }) => shape3 === shapeOf(String(route3)));
+    const found = entered.find(({ core }) => core) ?? entered[0];
+    if (found) return { flow: found.flow, core: found.core };
+    return entries2.length > 0 ? { core: false } : {};
+  };
+}
+function listNewerFeatures(draft, parts2) {
+  const pages = mappings2(Object.values(draft.json(NEWER.pages) ?? {}));
+  const flowAt = flowFinder(draft);
+  const ofPages = pages.map(({ route: route3, path, ...rest2 }) => ({
+    ...rest2,
+    name: route3,
+    type: "page",
+    path: route3,
+    file: path
+  }));
+  const ofParts = parts2.map(({ parentPagePath, ...part }) => ({
+    ...part,
+    name: part.name,
+    type: TYPES.get(part.type) ?? "component",
+    path: pages.find(({ path }) => path === parentPagePath)?.route ?? parentPagePath,
+    file: valueAt(part, ["sourceFiles", 0])
+  }));
+  const all4 = [...ofPages, ...ofParts];
+  return all4.map((feature2) => {
+    const isShared = all4.some((other2) => other2 !== feature2 && other2.name === feature2.name);
+    return { ...feature2, ...isShared && { name: `${feature2.name} (${feature2.path})` }, ...flowAt(feature2.path) };
+  });
+}
+function linkCoreFeatures(draft) {
+  const data = draft.json(PATHS.features);
+  const [only2, second] = flowsOf(draft).filter(({ core }) => core === true);
+  if (!data || !only2 || second) return;
+  for (const feature2 of mappings2(data.features)) {
+    if (feature2.core === true && !flowNamed(draft, feature2.name)) feature2.flow ??= only2.feature;
+  }
+  draft.writeJson(PATHS.features, data, `Gave the core features the only core flow, "${only2.feature}".`);
+}
+function convertFeatures(draft) {
+  const values = Object.values(draft.json(PATHS.features) ?? {});
+  const parts2 = mappings2(values).filter((part) => "parentPagePath" in part);
+  const features2 = parts2.length === values.length ? listNewerFeatures(draft, parts2) : [];
+  const isBroken = draft.tree.has(PATHS.features) && !draft.json(PATHS.features);
+  if (features2.length > 0 && !isBroken) {
+    const change3 = "Listed the features and the pages of pages.json, each in the flow that is entered at its route.";
+    draft.writeJson(PATHS.features, { features: features2 }, change3);
+  }
+  linkCoreFeatures(draft);
+  draft.edit(PATHS.features, repairFeatures, "Set the counts.");
+}
+var TYPES, flowNamed;
+var init_features2 = __esm({
+  "src/adopt/convert/features.ts"() {
+    "use strict";
+    init_features();
+    init_paths();
+    init_document();
+    init_words();
+    init_match();
+    init_draft2();
+    init_newer_files();
+    init_knowledge3();
+    TYPES = /* @__PURE__ */ new Map([
+      ["modal", "modal"],
+      ["wizard", "flow"],
+      ["nested-route", "page"]
+    ]);
+    flowNamed = (draft, name3) => flowsOf(draft).find(({ feature: feature2 }) => sameName(String(feature2), String(name3)));
+  }
+});
+
+// src/adopt/convert/folded.ts
+function unfoldScalars(draft) {
+  for (const file2 of draft.files("knowledge", "skill", "audit", "scenarios", "index", "test")) {
+    const trimmed = mapStrings(
+      draft.markdown(file2)?.fields ?? {},
+      (text5) => text5.endsWith("\n") ? text5.trimEnd() : text5
+    );
+    draft.setFields(file2, trimmed, "Removed the line break that ends each folded value.");
+  }
+}
+var init_folded = __esm({
+  "src/adopt/convert/folded.ts"() {
+    "use strict";
+    init_values();
+  }
+});
+
+// src/adopt/convert/keys.ts
+var Unconvertible, isRecord, Keys;
+var init_keys = __esm({
+  "src/adopt/convert/keys.ts"() {
+    "use strict";
+    init_paths();
+    init_document();
+    init_models3();
+    init_draft2();
+    Unconvertible = class extends Error {
+    };
+    isRecord = (value) => isMapping(value) && !("_ref" in value);
+    Keys = class {
+      schema;
+      scanned;
+      audited;
+      constructor(draft, scanned) {
+        this.schema = draft.json(PATHS.discover)?.schema;
+        this.scanned = scanned;
+        this.audited = mappings2(draft.markdown(PATHS.audit)?.fields.models).map(({ name: name3 }) => ({
+          name: String(name3),
+          fields: [],
+          uniques: [],
+          app: ".",
+          file: PATHS.audit,
+          line: 1
+        }));
+      }
+      /** Only the SDK that takes nested recipes reports these. */
+      get isOlderSdk() {
+        return this.reported("relations").length + this.reported("edges").length > 0;
+      }
+      /** Undefined where the field is plain data, such as a JSON column. */
+      linkOf(model, field7, value) {
+        const records2 = [value].flat();
+        if (field7.startsWith("_") || !records2.every(isRecord)) return void 0;
+        const isList = Array.isArray(value);
+        const reported = this.reportedLink(model, field7, isList);
+        if (reported || this.hasColumn(model, field7)) return reported;
+        const [inner3] = modelsNamed(this.scanned, field7);
+        if (inner3) return this.scannedLink(model, field7, inner3, isList);
+        const isNamed = modelsNamed(this.audited, field7).length > 0;
+        if (records2.length === 0 || !(isList || isNamed || records2.some((record11) => "_alias" in record11))) return void 0;
+        throw new Unconvertible(
+          `${model}.${field7} holds records, and neither discover.json nor the app's schema has their key.`
+        );
+      }
+      /** The key to the tenant, which the older SDK filled in at any depth. */
+      scopeOf(model) {
+        const key = String(valueAt(this.schema, ["scopeField"]));
+        const edge = this.reported("edges").find(({ from, localField }) => from === model && localField === key);
+        const target = edge?.to ?? this.columns(model).find(({ name: name3 }) => name3 === key)?.references?.model;
+        return typeof target === "string" ? { key, model: this.auditName(target) } : void 0;
+      }
+      /** Foreign keys that a row must have, and that the older SDK may have filled in as the scope. */
+      requiredKeys(model) {
+        return this.columns(model).flatMap(
+          ({ name: name3, required: required2, hasDefault, references }) => references && required2 && !hasDefault ? [{ key: name3, model: this.auditName(references.model) }] : []
+        );
+      }
+      reported(list4) {
+        return mappings2(valueAt(this.schema, [list4]));
+      }
+      columns(model) {
+        return modelsNamed(this.scanned, model)[0]?.fields ?? [];
+      }
+      hasColumn(model, field7) {
+        const discovered = mappings2(this.reported("models").find(({ name: name3 }) => name3 === model)?.fields);
+        return [...discovered, ...this.columns(model)].some(({ name: name3 }) => name3 === field7);
+      }
+      auditName(name3) {
+        return modelsNamed(this.audited, name3)[0]?.name ?? name3;
+      }
+      reportedLink(model, field7, isList) {
+        const relation = this.reported("relations").find((one4) => one4.parentModel === model && one4.parentField === field7);
+        const { childModel, childField } = relation ?? {};
+        if (typeof childModel !== "string" || typeof childField !== "string") return void 0;
+        const pointsInward = this.reported("edges").some(
+          ({ from, to, localField }) => from === model && to === childModel && localField === childField
+        );
+        const holder = pointsInward && !(isList && childModel === model) ? "outer" : "inner";
+        return { model: childModel, key: childField, holder };
+      }
+      scannedLink(model, field7, inner3, isList) {
+        const [outer] = modelsNamed(this.scanned, model);
+        const links = (from, to, holder) => (from?.fields ?? []).filter(({ references }) => references && to && modelsNamed([to], references.model).length > 0).map(({ name: name3 }) => ({ model: this.auditName(inner3.name), key: name3, holder }));
+        const found = [...links(inner3, outer, "inner"), ...isList ? [] : links(outer, inner3, "outer")];
+        if (found[0] && found.length === 1) return found[0];
+        const keys = found.map(({ key }) => key).join(" or ");
+        const reason = keys ? `the key could be ${keys}` : "no foreign key links the two";
+        throw new Unconvertible(`${model}.${field7} holds records of ${inner3.name}, and ${reason}.`);
+      }
+    };
+  }
+});
+
+// src/adopt/convert/flatten.ts
+function flatten(create, keys) {
+  const rows = [];
+  const aliases = /* @__PURE__ */ new Set();
+  mapStrings(create, (text5, path) => path.at(-1) === "_alias" && aliases.add(text5));
+  function refTo({ model, fields }) {
+    for (let number4 = 1; fields._alias === void 0; number4++) {
+      if (!aliases.has(`${model}-${number4}`)) fields._alias = `${model}-${number4}`;
+    }
+    aliases.add(String(fields._alias));
+    return { _ref: fields._alias };
+  }
+  function lift(model, record11, around) {
+    const row3 = { model, fields: { ...record11 }, around };
+    rows.push(row3);
+    for (const [field7, value] of Object.entries(record11)) {
+      const link2 = keys.linkOf(model, field7, value);
+      if (!link2) continue;
+      delete row3.fields[field7];
+      const nested2 = [value].flat();
+      if (link2.holder === "outer" && nested2.length > 1)
+        throw new Unconvertible(`${model}.${field7} holds several records, and ${link2.key} can point to only one.`);
+      for (const one4 of nested2) {
+        const inner3 = lift(link2.model, one4, link2.holder === "inner" ? [row3, ...around] : []);
+        const [holder, target] = link2.holder === "inner" ? [inner3, row3] : [row3, inner3];
+        holder.fields[link2.key] ??= refTo(target);
+      }
+    }
+    return row3;
+  }
+  function fillScope({ model, fields, around }) {
+    const scope = keys.scopeOf(model);
+    if (scope && scope.model !== model && fields[scope.key] === void 0) {
+      const all4 = rows.filter((row3) => row3.model === scope.model);
+      const tenant = around.find((row3) => row3.model === scope.model) ?? all4[0];
+      if (tenant && all4.length > 1 && !around.includes(tenant))
+        throw new Unconvertible(
+          `A ${model} has no ${scope.key}, and could belong to any of ${all4.length} ${scope.model} records.`
+        );
+      if (tenant) fields[scope.key] = refTo(tenant);
+    }
+    for (const required2 of keys.requiredKeys(model)) {
+      const outermost = around.at(-1);
+      if (outermost?.model === required2.model) fields[required2.key] ??= refTo(outermost);
+    }
+  }
+  for (const [model, records2] of Object.entries(create)) {
+    for (const record11 of [records2].flat()) {
+      if (!isMapping(record11)) throw new Unconvertible(`${model} is not a list of records.`);
+      lift(model, record11, []);
+    }
+  }
+  const wasNested = rows.length > Object.values(create).flat().length;
+  if (wasNested || keys.isOlderSdk) rows.forEach(fillScope);
+  const models2 = [...new Set(rows.map(({ model }) => model))];
+  const recordsOf = (name3) => rows.filter(({ model }) => model === name3).map(({ fields }) => fields);
+  return { create: Object.fromEntries(models2.map((name3) => [name3, recordsOf(name3)])), wasNested };
+}
+var init_flatten = __esm({
+  "src/adopt/convert/flatten.ts"() {
+    "use strict";
+    init_document();
+    init_values();
+    init_keys();
+  }
+});
+
+// src/adopt/convert/recipes.ts
+function recipesIn(data) {
+  const listed2 = data?.recipes ?? data?.scenarios;
+  if (Array.isArray(listed2)) return listed2.map((recipe2) => isMapping(recipe2) ? recipe2 : {});
+  return Object.entries(isMapping(listed2) ? listed2 : {}).map(([name3, recipe2]) => ({ name: name3, ...Object(recipe2) }));
+}
+function asBlock(block5) {
+  const document = new import_yaml10.Document(block5, { aliasDuplicateObjects: false });
+  (0, import_yaml10.visit)(document, {
+    Map(_key, node, path) {
+      if ((0, import_yaml10.isSeq)(path.at(-1))) node.flow = true;
+    }
+  });
+  const yaml = document.toString({ lineWidth: 0, blockQuote: false, doubleQuotedAsJSON: true });
+  return `\`\`\`yaml
+${yaml}\`\`\``;
+}
+function addBlock2(draft, file2, recipe2, keys) {
+  const { name: name3, create, variables: variables2 } = recipe2;
+  if (!isText(name3) || !isMapping(create)) throw new Unconvertible("It needs a `name` and a `create`.");
+  const text5 = draft.text(PATHS.scenarios);
+  const fault3 = draft.fault(PATHS.scenarios);
+  if (fault3) throw new Unconvertible(`scenarios.md cannot be read. ${fault3.message}`);
+  if (readScenarioData(text5 ?? "", PATHS.scenarios).value?.names.includes(name3))
+    throw new Unconvertible("scenarios.md has a block of that name already.");
+  const flat3 = file2 === NEWER.recipe ? { create, wasNested: false } : flatten(create, keys);
+  const declared3 = isMapping(variables2) && Object.keys(variables2).length > 0 ? variables2 : void 0;
+  const short2 = `{{${SHORT_RUN_ID}}}`;
+  const hasShortId = !declared3?.[SHORT_RUN_ID] && JSON.stringify(create).includes(short2);
+  const data = mapStrings(flat3.create, (value) => hasShortId ? value.replaceAll(short2, `{{${RUN_ID}}}`) : value);
+  const listed2 = mappings2(draft.markdown(PATHS.scenarios)?.fields.scenarios).find((entry2) => entry2.name === name3);
+  const [description, other2] = new Set([listed2?.description, recipe2.description].filter(isText));
+  const paragraphs = [
+    `## Data: ${name3}`,
+    other2 ?? "",
+    asBlock({ scenario: name3, description, variables: declared3, create: data })
+  ];
+  if (checkSize([text5, ...paragraphs].join("\n\n"), PATHS.scenarios))
+    throw new Unconvertible("It would make scenarios.md too large. `_repeat` says the same in fewer lines.");
+  const how = [flat3.wasNested && ", flattened", hasShortId && `, with {{${RUN_ID}}} for ${short2}`].filter(Boolean);
+  draft.append(PATHS.scenarios, paragraphs, `Added the recipe "${name3}" as a block${how.join("")}.`);
+  return flat3.wasNested;
+}
+function convertFile(draft, file2, keys) {
+  const recipes2 = recipesIn(draft.json(file2));
+  const notes5 = [];
+  const refuse3 = (message, line2) => {
+    const fix = "Step 3 writes its block from this file, which stays. /generate-tests goes on from there.";
+    draft.refusals.push(error({ code: "import.recipe-refused", file: file2, line: line2, message, fix }));
+    notes5.push(`${message} See \`${import_node_path66.posix.basename(file2)}\`.`);
+  };
+  if (recipes2.length === 0) {
+    const cause = draft.fault(file2);
+    refuse3(`No recipe can be read. ${cause?.message ?? "There is no `recipes` list."}`, cause?.line);
+  }
+  let wasNested = false;
+  for (const recipe2 of recipes2) {
+    try {
+      wasNested = addBlock2(draft, file2, recipe2, keys) || wasNested;
+    } catch (cause) {
+      if (!(cause instanceof Unconvertible)) throw cause;
+      refuse3(`The recipe "${recipe2.name ?? ""}" was not converted. ${cause.message}`);
+    }
+  }
+  if (notes5.length > 0)
+    draft.append(PATHS.scenarios, ["## Still to convert", ...notes5], "Noted what was not converted.");
+  else draft.remove(file2, "Removed: its data is in scenarios.md, and step 5 writes the recipes once they are proven.");
+  return wasNested;
+}
+function convertRecipes(draft, keys) {
+  const files = [PATHS.recipes, NEWER.recipe].filter((file2) => draft.tree.has(file2));
+  return { wasNested: files.map((file2) => convertFile(draft, file2, keys)).includes(true) };
+}
+var import_node_path66, import_yaml10;
+var init_recipes3 = __esm({
+  "src/adopt/convert/recipes.ts"() {
+    "use strict";
+    import_node_path66 = require("node:path");
+    import_yaml10 = require("./vendor/yaml.cjs");
+    init_diagnostic();
+    init_paths();
+    init_document();
+    init_fields();
+    init_limits();
+    init_tokens();
+    init_values();
+    init_scenarios();
+    init_draft2();
+    init_newer_files();
+    init_flatten();
+    init_keys();
+  }
+});
+
+// src/adopt/convert/scenarios.ts
+function countEntityTypes(draft) {
+  const fields = draft.markdown(FILE)?.fields;
+  const listed2 = mappings2(fields?.scenarios).flatMap(({ entity_types: list4 }) => Array.isArray(list4) ? list4 : []);
+  const names = new Set(listed2.map((type) => isMapping(type) ? type.name : type));
+  const types = [...names].map((name3) => ({ name: name3 }));
+  if (types.length > 0) draft.derive(FILE, "entity_types", types, "the lists in the scenarios");
+  changeEntries(
+    draft,
+    SCENARIOS,
+    "Made each scenario's `entity_types` a count.",
+    (scenario) => Array.isArray(scenario.entity_types) ? { ...scenario, entity_types: scenario.entity_types.length } : scenario
+  );
+}
+function keepUnseeded(draft, old, computed2) {
+  const lines = Object.entries(NAMED_BY).flatMap(([list4, key]) => {
+    const kept3 = mappings2(computed2[list4]).map((entry2) => entry2[key]);
+    const gone = mappings2(old[list4]).filter((entry2) => !kept3.includes(entry2[key]));
+    return gone.map((entry2) => `- ${list4}: \`${JSON.stringify(entry2)}\``);
+  });
+  if (lines.length === 0) return;
+  draft.append(FILE, ["## Planned, but in no recipe", lines.join("\n")], "Moved to the body what no recipe seeds.");
+}
+function convertScenarios(draft) {
+  renameKey(draft, SCENARIOS, "entity_count", "total_entities");
+  countEntityTypes(draft);
+  const old = draft.markdown(FILE)?.fields ?? {};
+  draft.edit(FILE, repairScenarios, "Computed the front matter.");
+  keepUnseeded(draft, old, readLoosely(draft.text(FILE) ?? "", FILE).data);
+}
+var FILE, SCENARIOS, NAMED_BY;
+var init_scenarios3 = __esm({
+  "src/adopt/convert/scenarios.ts"() {
+    "use strict";
+    init_paths();
+    init_document();
+    init_front_matter();
+    init_scenarios();
+    init_draft2();
+    init_entries();
+    FILE = PATHS.scenarios;
+    SCENARIOS = [FILE, "scenarios"];
+    NAMED_BY = { scenarios: "name", entity_types: "name", variable_fields: "token" };
+  }
+});
+
+// src/adopt/convert/test-index.ts
+function keepNotes(draft) {
+  const { fields, body = "" } = draft.markdown(PATHS.index) ?? { body: draft.text(PATHS.index) };
+  const described = mappings2(fields?.folders).filter(({ description }) => description);
+  const folders = described.map(({ name: name3, description }) => `- ${name3}: ${description}`).join("\n");
+  const notes5 = [/^[^#\s]/m.test(body) ? body.trim() : "", folders].filter(Boolean);
+  if (notes5.length > 0)
+    draft.append(NOTES, ["# From the earlier index", ...notes5], "Kept the text of INDEX.md, which step 6 rewrites.");
+}
+function convertIndex(draft) {
+  keepNotes(draft);
+  const old = draft.markdown(PATHS.index)?.fields;
+  const tests3 = draft.files("test").map((file2) => ({ folder: folderOf(file2), level: draft.markdown(file2)?.fields.criticality })).filter(({ folder: folder2 }) => folder2 !== "");
+  if (!old || tests3.length === 0) return;
+  const folders = [...new Set(tests3.map(({ folder: folder2 }) => folder2))].map((name3) => {
+    const own = tests3.filter(({ folder: folder2 }) => folder2 === name3);
+    const counts = CRITICALITIES.map((wanted) => [wanted, own.filter(({ level }) => level === wanted).length]);
+    const listed2 = mappings2(old.folders).find((folder2) => folder2.name === name3);
+    return { name: name3, description: name3, ...listed2, test_count: own.length, ...Object.fromEntries(counts) };
+  });
+  const totals2 = { total_tests: tests3.length, total_folders: folders.length, folders };
+  draft.setFields(PATHS.index, totals2, "Counted the tests on disk, by folder and criticality.");
+  const features2 = mappings2(draft.json(PATHS.features)?.features).length;
+  const range = { expected_test_range_min: 2 * features2, expected_test_range_max: 5 * features2 };
+  if (features2 > 0)
+    draft.derive(PATHS.index, "coverage_correlation", { routes_or_features: features2, ...range }, "features.json");
+}
+var NOTES;
+var init_test_index3 = __esm({
+  "src/adopt/convert/test-index.ts"() {
+    "use strict";
+    init_paths();
+    init_test_case();
+    init_suite();
+    init_draft2();
+    NOTES = `${PATHS.tests}/README.md`;
+  }
+});
+
+// src/adopt/convert/tests.ts
+function asCriticality(value) {
+  const word = String(value).trim().toLowerCase();
+  return CRITICALITIES.find((level) => level === (word === "medium" ? "mid" : word));
+}
+function gatherJourneys(draft) {
+  for (const file2 of [...draft.tree.keys()].filter((name3) => name3.startsWith(`${PATHS.tests}/journeys/`))) {
+    const target = file2.replace("/journeys/", `/${JOURNEY_FOLDER}/`);
+    if (!draft.tree.has(target)) draft.move(file2, target);
+  }
+}
+function flowNamer(draft) {
+  const names = flowsOf(draft).map(({ feature: feature2 }) => String(feature2));
+  const byId = new Map(newerFlows(draft).map(({ id, feature: feature2 }) => [id, String(feature2)]));
+  return (given) => {
+    if (!isText(given)) return void 0;
+    const meant = byId.get(given) ?? given;
+    const alike = names.filter((name3) => slug(name3) === slug(meant));
+    return names.find((name3) => sameName(name3, meant)) ?? (alike.length === 1 ? alike[0] : void 0);
+  };
+}
+function convertTests(draft) {
+  gatherJourneys(draft);
+  const flowName = flowNamer(draft);
+  for (const file2 of draft.files("test")) {
+    const { fields, body } = draft.markdown(file2) ?? {};
+    if (!fields || body === void 0) continue;
+    const [, quoted4, bare2] = SCENARIO.exec(body) ?? [];
+    draft.derive(file2, "title", headingOf(body)?.replace(/^test: */i, ""), "the heading");
+    draft.derive(file2, "description", fields.intent, "`intent`");
+    draft.derive(file2, "description", firstParagraph(under(body, "expected results?")), "the expected result");
+    draft.derive(file2, "criticality", asCriticality(fields.priority), "`priority`");
+    draft.derive(file2, "scenario", quoted4 ?? bare2, "the setup");
+    draft.derive(file2, "flow", flowName(partsInTests(file2)[0]), "the folder's name");
+    const [criticality, flow3] = [asCriticality(fields.criticality), flowName(fields.flow)];
+    draft.setFields(file2, { criticality }, `Wrote the criticality "${fields.criticality}" as "${criticality}".`);
+    draft.setFields(file2, { flow: flow3 }, `Named the flow "${fields.flow}" as AUTONOMA.md does: "${flow3}".`);
+  }
+}
+var SCENARIO;
+var init_tests2 = __esm({
+  "src/adopt/convert/tests.ts"() {
+    "use strict";
+    init_kinds2();
+    init_paths();
+    init_fields();
+    init_test_case();
+    init_budget();
+    init_words();
+    init_knowledge3();
+    init_prose();
+    SCENARIO = /\bscenario[*: ]{1,5}`([\w-]+)`|^\W*(?:using )?scenario\**:[* ]+([\w-]+)\.? *$/im;
+  }
+});
+
+// src/adopt/convert/index.ts
+function removeMarkers(draft) {
+  for (const file2 of [...draft.tree.keys()]) {
+    if (MARKERS2.some((marker) => marker.test(file2.slice(FOLDER.length + 1))))
+      draft.remove(file2, "Removed: the old run's state proves nothing.");
+  }
+}
+function reportUnreadable(draft) {
+  for (const fault3 of [NEWER.flows, NEWER.pages, PATHS.discover].flatMap((file2) => draft.fault(file2) ?? [])) {
+    const message = `Nothing was taken from this file. ${fault3.message}`;
+    const fix = "The steps can do without it. To use it, undo the import, mend it and import again.";
+    draft.refusals.push(warning({ code: "import.unreadable", file: fault3.file, line: fault3.line, message, fix }));
+  }
+}
+function convert(original, root, scanned) {
+  const draft = new Draft(original);
+  reportUnreadable(draft);
+  unfoldScalars(draft);
+  convertKnowledge(draft);
+  convertFeatures(draft);
+  convertAudit(draft);
+  wrapDiscover(draft);
+  const keys = new Keys(draft, scanned);
+  const { wasNested } = convertRecipes(draft, keys);
+  convertScenarios(draft);
+  planForHandler(draft, root, wasNested || keys.isOlderSdk);
+  keepAddress(draft, root);
+  convertTests(draft);
+  convertIndex(draft);
+  removeMarkers(draft);
+  return draft;
+}
+var MARKERS2;
+var init_convert = __esm({
+  "src/adopt/convert/index.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_draft2();
+    init_newer_files();
+    init_audit3();
+    init_endpoint();
+    init_features2();
+    init_folded();
+    init_keys();
+    init_knowledge3();
+    init_recipes3();
+    init_scenarios3();
+    init_test_index3();
+    init_tests2();
+    MARKERS2 = [
+      /^\.step-\d+-\w+$/,
+      /^\.(endpoint-(implemented|validated)|(pipeline|sdk-integration)-complete|(skills|test-cases)-uploaded)$/,
+      /^\.(entity-audit-step2\.md|scenario-validation\.json|[\w-]+-state\.json|git-info\.json)$/,
+      /^\.(docs-url|generation-id(-.*)?|streamer\.(pid|log))$/
+    ];
+  }
+});
+
+// src/adopt/rehearse.ts
+async function inScratchCopy(root, work) {
+  const scratch = (0, import_node_fs41.realpathSync)((0, import_node_fs41.mkdtempSync)((0, import_node_path67.join)((0, import_node_os8.tmpdir)(), "test-planner-import-")));
+  try {
+    for (const file2 of listAppFiles(root)) {
+      const stats = (0, import_node_fs41.statSync)((0, import_node_path67.join)(root, file2), { throwIfNoEntry: false });
+      if (!stats?.isFile() || stats.size > MOST_BYTES4) continue;
+      (0, import_node_fs41.mkdirSync)((0, import_node_path67.dirname)((0, import_node_path67.join)(scratch, file2)), { recursive: true });
+      (0, import_node_fs41.copyFileSync)((0, import_node_path67.join)(root, file2), (0, import_node_path67.join)(scratch, file2));
+    }
+    writeTree((0, import_node_path67.join)(scratch, FOLDER), readTree((0, import_node_path67.join)(root, FOLDER)));
+    return await work(scratch);
+  } finally {
+    (0, import_node_fs41.rmSync)(scratch, { recursive: true, force: true });
+  }
+}
+var import_node_fs41, import_node_os8, import_node_path67, MOST_BYTES4;
+var init_rehearse = __esm({
+  "src/adopt/rehearse.ts"() {
+    "use strict";
+    import_node_fs41 = require("node:fs");
+    import_node_os8 = require("node:os");
+    import_node_path67 = require("node:path");
+    init_paths();
+    init_app_files();
+    init_tree();
+    MOST_BYTES4 = 1024 * 1024;
+  }
+});
+
+// src/adopt/source.ts
+function findSource(root, given) {
+  const newer = (0, import_node_path68.join)((0, import_node_os9.homedir)(), `.${FOLDER}`);
+  const candidates = given ? [(0, import_node_path68.resolve)(given), (0, import_node_path68.resolve)(root, given)].flatMap((path) => [(0, import_node_path68.join)(path, FOLDER), path]) : [(0, import_node_path68.join)(root, FOLDER), (0, import_node_path68.join)(newer, slug((0, import_node_path68.basename)(root)))];
+  const found = candidates.find(isPlanned);
+  if (found) return (0, import_node_fs42.realpathSync)(found);
+  const others = !given && (0, import_node_fs42.existsSync)(newer) ? (0, import_node_fs42.readdirSync)(newer).filter((name3) => isPlanned((0, import_node_path68.join)(newer, name3))) : [];
+  throw new CannotRun({
+    code: "import.nothing-found",
+    file: "",
+    message: `No planner's files are in ${given ?? candidates.join(" or ")}.`,
+    fix: `Name the folder that holds AUTONOMA.md.${others.length > 0 ? ` ${newer} has: ${some(others)}.` : ""}`
+  });
+}
+function runExists(folder2) {
+  return new Refusal({
+    code: "import.run-exists",
+    file: "",
+    message: `${folder2} holds a run of Test Planner, which an import never replaces.`,
+    fix: "Type /generate-tests in its project to go on. To give that run up, delete its evidence.json first."
+  });
+}
+function requireRoom(root, source) {
+  for (const folder2 of [(0, import_node_path68.join)(root, FOLDER), source]) if (holds(folder2, PATHS.evidence)) throw runExists(folder2);
+  if (`${(0, import_node_fs42.realpathSync)(root)}${import_node_path68.sep}`.startsWith(`${source}${import_node_path68.sep}`)) {
+    const message = `${source} is the project itself, or lies around it.`;
+    throw new Refusal({ code: "import.around-project", file: "", message, fix: "Name the app with --root." });
+  }
+  if (isInPlace(root, source) || !isPlanned((0, import_node_path68.join)(root, FOLDER))) return;
+  throw new Refusal({
+    code: "import.occupied",
+    file: FOLDER,
+    message: `This folder has files of its own, which those of ${source} would replace.`,
+    fix: "Move it aside, or name no folder to adopt this one."
+  });
+}
+var import_node_fs42, import_node_os9, import_node_path68, SIGNS, holds, isPlanned, isInPlace;
+var init_source = __esm({
+  "src/adopt/source.ts"() {
+    "use strict";
+    import_node_fs42 = require("node:fs");
+    import_node_os9 = require("node:os");
+    import_node_path68 = require("node:path");
+    init_paths();
+    init_words();
+    init_errors();
+    init_files();
+    init_newer_files();
+    SIGNS = [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios, PATHS.recipes, PATHS.tests, NEWER.recipe];
+    holds = (folder2, file2) => (0, import_node_fs42.existsSync)((0, import_node_path68.join)(folder2, (0, import_node_path68.basename)(file2)));
+    isPlanned = (folder2) => SIGNS.some((file2) => holds(folder2, file2));
+    isInPlace = (root, source) => exists(root, FOLDER) && (0, import_node_fs42.realpathSync)((0, import_node_path68.join)(root, FOLDER)) === source;
+  }
+});
+
+// src/adopt/index.ts
+function earlierImport(root, given) {
+  const journal = readLocal(root, JOURNAL);
+  if (typeof journal?.copy !== "string" || !exists(root, journal.copy)) return void 0;
+  const evidence = readEvidence(root);
+  if (journal.finished && !evidence) return void 0;
+  if (Object.values(evidence?.steps ?? {}).some(({ attempts }) => attempts.length > 0))
+    throw runExists((0, import_node_path69.join)(root, FOLDER));
+  const source = given && findSource(root, given);
+  return !source || source === journal.source || isInPlace(root, source) ? journal : void 0;
+}
+function survey(root, given) {
+  const earlier = earlierImport(root, given);
+  if (earlier) return { ...earlier, original: readTree((0, import_node_path69.join)(root, earlier.copy)) };
+  if (readEvidence(root)) throw runExists((0, import_node_path69.join)(root, FOLDER));
+  const source = findSource(root, given);
+  requireRoom(root, source);
+  const original = readTree(source);
+  return { source, copy: nameCopy(root, original), original };
+}
+async function scannedModels(root) {
+  try {
+    return (await scanApp(root)).models;
+  } catch (cause) {
+    if (cause instanceof CannotRun && !cause.diagnostics.some(({ code }) => code.startsWith("scan."))) return [];
+    throw cause;
+  }
+}
+async function startImportedRun(place) {
+  await start2(place.root, {});
+  const context = contextOf(place);
+  const hasWork = (id) => (id === "lifecycle" ? handlerFiles(context) : GATES[id].inputs(context)).some((file2) => exists(place.root, file2));
+  await updateEvidence(place.root, ({ steps: steps2 }) => {
+    for (const id of STAGE_IDS.filter(hasWork)) steps2[id].imported = true;
+  });
+}
+async function carryOut(place, given, dryRun) {
+  const { root } = place;
+  const { original, ...journal } = survey(root, given);
+  const { tree: tree2, changes, refusals } = convert(original, root, await scannedModels(root));
+  if (journal.finished) return { ...journal, changes: [], refusals: [], steps: await assess(place, refusals) };
+  const settleIn = async (target) => {
+    applyChanges(target.root, original, tree2);
+    await startImportedRun(target);
+    return { ...journal, changes, refusals, steps: await assess(target, refusals) };
+  };
+  if (dryRun) return inScratchCopy(root, (scratch) => settleIn({ ...place, root: scratch }));
+  keepCopy(root, journal.copy, original);
+  writeLocal(root, JOURNAL, journal);
+  const adoption = await settleIn(place);
+  writeLocal(root, JOURNAL, { ...journal, finished: true });
+  return adoption;
+}
+function adopt(place, given, { dryRun = false } = {}) {
+  if (dryRun) return carryOut(place, given, true);
+  survey(place.root, given);
+  return withLock(place.root, "gate", () => carryOut(place, given, false));
+}
+var import_node_path69, JOURNAL;
+var init_adopt = __esm({
+  "src/adopt/index.ts"() {
+    "use strict";
+    import_node_path69 = require("node:path");
+    init_paths();
+    init_local_state();
+    init_context();
+    init_read();
+    init_write();
+    init_factory();
+    init_gates();
+    init_stages();
+    init_start2();
+    init_errors();
+    init_files();
+    init_lock();
+    init_scan();
+    init_apply();
+    init_assess();
+    init_convert();
+    init_rehearse();
+    init_source();
+    init_tree();
+    JOURNAL = "import.json";
+  }
+});
+
+// src/cli/import.ts
+var import_exports = {};
+__export(import_exports, {
+  run: () => run2
+});
+function stepLines({ id, holds: holds2, needs }) {
+  const more = needs.length > MOST_NEEDS ? [`and ${needs.length - MOST_NEEDS} more, which --json lists`] : [];
+  return [
+    `${stageName(stageOf(id))} ${holds2 ? "holds." : "needs:"}`,
+    ...[...needs.slice(0, MOST_NEEDS), ...more].map((need2) => `  ${need2}`)
+  ];
+}
+function opening({ source, copy, finished }, dryRun) {
+  if (finished) return `${source} was imported before, so nothing was changed. The original is in ${copy}.`;
+  if (dryRun) return `Nothing was written. An import would copy ${source} to ${copy}, and make these changes.`;
+  return `Imported ${source}. The original is in ${copy}.`;
+}
+var MOST_NEEDS, run2;
+var init_import = __esm({
+  "src/cli/import.ts"() {
+    "use strict";
+    init_adopt();
+    init_stages();
+    MOST_NEEDS = 10;
+    run2 = async (invocation4) => {
+      const dryRun = invocation4.flags["dry-run"] === true;
+      const adoption = await adopt(invocation4, invocation4.positionals[0], { dryRun });
+      const { source, copy, changes, steps: steps2, refusals } = adoption;
+      const lines = [
+        opening(adoption, dryRun),
+        ...changes.map(({ file: file2, change: change3 }) => `  ${file2}: ${change3}`),
+        "",
+        ...steps2.flatMap(stepLines),
+        ...dryRun ? [] : ["", "Nothing is approved yet. Type /generate-tests in Claude Code to go on."]
+      ];
+      return { diagnostics: refusals, fields: { source, copy, dryRun, changes, steps: steps2 }, text: lines.join("\n") };
+    };
+  }
+});
+
 // src/dashboard/due.ts
 function stepEvent(type, { number: number4 }) {
   const event = { type, data: { step: number4 - 1, name: STEP_NAMES[number4 - 1] } };
@@ -23140,9 +24313,9 @@ function readWritten(root) {
   return { batches: 0, dropped: 0, ...readLocal(root, WRITTEN) };
 }
 function batchesOf(root) {
-  if (!(0, import_node_fs39.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
+  if (!(0, import_node_fs43.statSync)(localPath(root, FOLDER3), { throwIfNoEntry: false })) return [];
   const { batches } = readWritten(root);
-  const numbers = (0, import_node_fs39.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
+  const numbers = (0, import_node_fs43.readdirSync)(localPath(root, FOLDER3)).map((name3) => Number.parseInt(name3, 10));
   return numbers.filter((batch) => batch < batches).sort((a, b) => a - b);
 }
 function waitingIn(root, batch) {
@@ -23156,11 +24329,11 @@ function* oldestEvents(root) {
     const path = localPath(root, batchFile(batch));
     for (const [at, event] of events.entries()) {
       const remove2 = () => {
-        if ((0, import_node_fs39.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN2, { batch, count: at + 1 });
+        if ((0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN2, { batch, count: at + 1 });
       };
       if (at >= from) yield { event, remove: remove2 };
     }
-    (0, import_node_fs39.rmSync)(path, { force: true });
+    (0, import_node_fs43.rmSync)(path, { force: true });
   }
 }
 function countWaiting(root) {
@@ -23169,11 +24342,11 @@ function countWaiting(root) {
     return count4 + events.length - from;
   }, 0);
 }
-var import_node_fs39, FOLDER3, WRITTEN, TAKEN2, batchFile;
+var import_node_fs43, FOLDER3, WRITTEN, TAKEN2, batchFile;
 var init_outbox = __esm({
   "src/dashboard/outbox.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
+    import_node_fs43 = require("node:fs");
     init_local_state();
     FOLDER3 = "dashboard/outbox";
     WRITTEN = "dashboard/written.json";
@@ -23193,7 +24366,7 @@ __export(wake_exports, {
 function wakeStreamer(root, env) {
   try {
     if (!readDashboard(root, env).dashboard || !exists(root, PATHS.evidence) || isStreaming(root)) return;
-    const args = [...NODE_FLAGS, (0, import_node_path64.join)(__dirname, "streamer.cjs"), root];
+    const args = [...NODE_FLAGS, (0, import_node_path70.join)(__dirname, "streamer.cjs"), root];
     (0, import_node_child_process7.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
   } catch {
   }
@@ -23204,12 +24377,12 @@ async function awaitStreamer(root, isWorthIt) {
     if (!isStreaming(root)) return;
   }
 }
-var import_node_child_process7, import_node_path64, import_promises9, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
+var import_node_child_process7, import_node_path70, import_promises9, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
 var init_wake = __esm({
   "src/dashboard/wake.ts"() {
     "use strict";
     import_node_child_process7 = require("node:child_process");
-    import_node_path64 = require("node:path");
+    import_node_path70 = require("node:path");
     import_promises9 = require("node:timers/promises");
     init_paths();
     init_local_state();
@@ -23527,15 +24700,15 @@ var init_status = __esm({
 // src/cli/status.ts
 var status_exports = {};
 __export(status_exports, {
-  run: () => run2
+  run: () => run3
 });
-var run2;
+var run3;
 var init_status2 = __esm({
   "src/cli/status.ts"() {
     "use strict";
     init_backlog();
     init_status();
-    run2 = async ({ root, env }) => {
+    run3 = async ({ root, env }) => {
       const { text: text5, ...fields } = await readStatus(root, env);
       const dashboard = readBacklog(root, env);
       return { fields: { ...fields, dashboard }, text: [text5, ...describeBacklog(dashboard)].join("\n") };
@@ -23611,10 +24784,10 @@ var init_brief = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path65.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path71.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path65.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path71.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -23629,11 +24802,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path65, MOUNTS, SCRIPT2, packageFolders;
+var import_node_path71, MOUNTS, SCRIPT2, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path71 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -23645,7 +24818,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT2 = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path65.posix.basename(file2) === "package.json").map((file2) => import_node_path65.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path71.posix.basename(file2) === "package.json").map((file2) => import_node_path71.posix.dirname(file2));
   }
 });
 
@@ -23678,13 +24851,13 @@ var init_app_facts = __esm({
 function saysSomething({ root }, file2) {
   return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
 }
-var SOURCE2, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, SCHEMA, WRITE, PAGING, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, writingFiles, pagingFiles;
+var SOURCE3, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, SCHEMA, WRITE, PAGING, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, writingFiles, pagingFiles;
 var init_reading = __esm({
   "src/pipeline/briefs/reading.ts"() {
     "use strict";
     init_app_files();
     init_context();
-    SOURCE2 = /\.([cm]?[jt]sx?|vue|svelte|astro|html?|erb|haml|slim|twig|jinja2?|ejs|hbs|pug|heex|py|rb|php|go|rs|java|kt|cs|exs?|prisma|sql)$/;
+    SOURCE3 = /\.([cm]?[jt]sx?|vue|svelte|astro|html?|erb|haml|slim|twig|jinja2?|ejs|hbs|pug|heex|py|rb|php|go|rs|java|kt|cs|exs?|prisma|sql)$/;
     NOT_THE_PRODUCT = /(^|\/)(tests?|__tests__|spec|e2e|fixtures|seed(er)?s|dist|build|vendor|coverage|docs|\.[^/]+)\/|\.(test|spec|min|stories|d)\.\w+$/;
     MANIFEST2 = /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
     SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index)[/.]/i;
@@ -23696,7 +24869,7 @@ var init_reading = __esm({
     ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
     appFiles = oncePerContext(({ root }) => listAppFiles(root));
     sources2 = oncePerContext(
-      (context) => appFiles(context).filter((file2) => SOURCE2.test(file2) && !NOT_THE_PRODUCT.test(file2))
+      (context) => appFiles(context).filter((file2) => SOURCE3.test(file2) && !NOT_THE_PRODUCT.test(file2))
     );
     matching2 = (context, pattern) => sources2(context).filter((file2) => pattern.test(file2) && saysSomething(context, file2));
     manifests = (context) => appFiles(context).filter((file2) => MANIFEST2.test(file2));
@@ -23950,6 +25123,23 @@ var init_survey = __esm({
   }
 });
 
+// src/pipeline/briefs/restate.ts
+function restating(context, files) {
+  if (!context.evidence.steps.tests.imported) return [];
+  const inProse = tests(context).filter(({ file: file2, value }) => files.includes(file2) && !value?.script);
+  return section(
+    "These tests cannot run as they are written. Restate each in the step language, in its own file, and keep all that it checks:",
+    inProse.map(({ file: file2 }) => file2)
+  );
+}
+var init_restate = __esm({
+  "src/pipeline/briefs/restate.ts"() {
+    "use strict";
+    init_artifacts();
+    init_section();
+  }
+});
+
 // src/pipeline/briefs/tests.ts
 function dataLines(context) {
   if (!hasData(context)) return [`The app stores nothing: write \`scenario: ${NO_SCENARIO2}\`, and start signed out.`];
@@ -23980,10 +25170,20 @@ function testAssignments(context) {
   const all4 = quotas(context);
   const coreFeatures = budgetOf(context).flows.flatMap(({ tier, features: features2 }) => tier === "core" ? features2 : []);
   const coverage2 = suiteCoverage(context, latestResults(context));
+  const byFlow = new Map(all4.flatMap((quota) => quota.written.map(({ file: file2 }) => [file2, quota])));
+  const ownerOf = (file2) => all4.find(({ folder: folder2 }) => folder2 === folderOf(file2)) ?? byFlow.get(file2) ?? all4.at(-1);
+  const filesOf = (quota) => tests(context).flatMap(({ file: file2 }) => ownerOf(file2) === quota ? file2 : []);
   return all4.map((quota) => ({
     id: `tests/${quota.folder}`,
     goal: [...goalLines(context, quota), ...dataLines(context)],
-    facts: section("No test reaches these routes yet:", quota.flow ? missedInFlow(context, quota.flow, coverage2) : []),
+    facts: [
+      ...restating(context, filesOf(quota)),
+      ...section(
+        "These tests are yours too. Mend them where they are:",
+        filesOf(quota).filter((file2) => folderOf(file2) !== quota.folder)
+      ),
+      ...section("No test reaches these routes yet:", quota.flow ? missedInFlow(context, quota.flow, coverage2) : [])
+    ],
     outputs: [`${PATHS.tests}/${quota.folder}`],
     read: [
       PATHS.knowledge,
@@ -23992,12 +25192,12 @@ function testAssignments(context) {
       ...(quota.flow?.features ?? coreFeatures).flatMap(({ file: file2 }) => file2 ?? []),
       ...quota.flow ? routesOfFlow(context, quota.flow).flatMap(filesOfRoute) : []
     ],
-    // A finding that lies in no planned folder is the last agent's, or everyone's if it is not about a test.
-    owns: ({ file: file2 }) => folderOf(file2) === quota.folder || !all4.some(({ folder: folder2 }) => folder2 === folderOf(file2)) && (quota === all4.at(-1) || !file2.startsWith(PATHS.tests)),
+    // A finding that is not about a test is everyone's.
+    owns: ({ file: file2 }) => !file2.startsWith(PATHS.tests) || ownerOf(file2) === quota,
     isComplete: quota.written.length >= quota.wanted
   }));
 }
-var init_tests2 = __esm({
+var init_tests3 = __esm({
   "src/pipeline/briefs/tests.ts"() {
     "use strict";
     init_paths();
@@ -24008,6 +25208,7 @@ var init_tests2 = __esm({
     init_coverage2();
     init_suite();
     init_words();
+    init_restate();
     init_section();
   }
 });
@@ -24031,7 +25232,7 @@ function brief(context, stage, { id, goal, facts: facts2 = [], outputs, read: re
     ...section("The person said:", remarks),
     ...section("The gate found:", findings3.map(formatDiagnostic), MOST_FINDINGS, "the check lists them all"),
     ...facts2,
-    ...section("Read:", files, MOST_FILES, "follow the imports of these")
+    ...section("Read:", files, MOST_FILES2, "follow the imports of these")
   ].join("\n");
 }
 function tasksFor(context, stage, findings3) {
@@ -24049,7 +25250,7 @@ function tasksFor(context, stage, findings3) {
     brief: brief(context, stage, assignment4, own)
   }));
 }
-var MOST_FILES, MOST_FINDINGS, ASSIGNMENTS;
+var MOST_FILES2, MOST_FINDINGS, ASSIGNMENTS;
 var init_briefs = __esm({
   "src/pipeline/briefs/index.ts"() {
     "use strict";
@@ -24063,8 +25264,8 @@ var init_briefs = __esm({
     init_review2();
     init_section();
     init_survey();
-    init_tests2();
-    MOST_FILES = 150;
+    init_tests3();
+    MOST_FILES2 = 150;
     MOST_FINDINGS = 60;
     ASSIGNMENTS = {
       knowledge: knowledgeAssignments,
@@ -24121,7 +25322,7 @@ var init_brief2 = __esm({
     init_artifacts();
     init_briefs();
     init_section();
-    init_tests2();
+    init_tests3();
     init_inventory();
     init_routes4();
     init_stages();
@@ -24156,7 +25357,7 @@ function copiesOfRemoteTests({ root }, own) {
     return { name: name3, plain: plainName2(name3), steps: script2 && meaningOf2(script2) };
   });
   return own.flatMap((test) => {
-    const file2 = import_node_path66.posix.basename(test.file);
+    const file2 = import_node_path72.posix.basename(test.file);
     const [names, meaning] = [[file2, test.title].map(plainName2), test.script && meaningOf2(test.script)];
     const twin = remote.find(
       ({ name: name3, plain: plain3, steps: steps2 }) => name3 === file2 || plain3 && names.includes(plain3) || steps2 && steps2 === meaning
@@ -24164,11 +25365,11 @@ function copiesOfRemoteTests({ root }, own) {
     return twin ? repeats(test, `the dashboard's "${twin.name}"`) : [];
   });
 }
-var import_node_path66, repeats, plainName2;
+var import_node_path72, repeats, plainName2;
 var init_duplicates = __esm({
   "src/pipeline/focus/duplicates.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path72 = require("node:path");
     init_diagnostic();
     init_steps();
     init_gate();
@@ -24219,9 +25420,9 @@ function runTopicGate(whole, topic) {
     "tests.distinct": () => copiesOfLocalTests(context, own),
     ...topic.remoteScenarios && withoutLocalData(context, own, topic.remoteScenarios)
   };
-  const shared = GATES.tests.checks.filter(({ code }) => !OF_THE_SUITE.includes(code)).map(({ code, run: run25 }) => ({
+  const shared = GATES.tests.checks.filter(({ code }) => !OF_THE_SUITE.includes(code)).map(({ code, run: run26 }) => ({
     code,
-    run: async () => (await (instead[code] ?? run25)(context)).filter(({ file: file2 }) => isOwnFile(topic, file2))
+    run: async () => (await (instead[code] ?? run26)(context)).filter(({ file: file2 }) => isOwnFile(topic, file2))
   }));
   const { existing, problem } = readRemote(root);
   const remote = existing || problem ? [{ code: "tests.dashboard", run: () => copiesOfRemoteTests(context, own) }] : [];
@@ -24895,11 +26096,12 @@ async function workOn(context, { stage, recheck }) {
   const command2 = `test-planner complete ${stage.id}${stage.id === "tests" && !record11.passed ? " --review" : ""}`;
   const now2 = recheck ?? await runGate(context, stage, { live: false });
   const justWaived = record11.waivers.length > 0 && record11.attempts.at(-1)?.outcome === "reset";
-  const isOnDisk = record11.passed !== void 0 || justWaived || now2.checks.some(({ status }) => status === "passed");
+  const isOnDisk = record11.passed !== void 0 || justWaived || record11.imported || now2.checks.some(({ status }) => status === "passed");
   const { done, total } = !record11.passed && !justWaived && batchProgress(assignmentsFor(context, stage)) || {};
   if (now2.outcome === "passed" && isOnDisk && done === total && !isReviewDue(record11) && !isUnmended(record11) && !record11.revising)
     return { kind: "command", command: command2 };
-  const findings3 = errorsOf(isUnmended(record11) ? record11.findings : record11.attempts.length > 0 ? now2.diagnostics : []);
+  const isBegun = record11.attempts.length > 0 || record11.imported;
+  const findings3 = errorsOf(isUnmended(record11) ? record11.findings : isBegun ? now2.diagnostics : []);
   const tasks = tasksFor(context, stage, findings3).map(({ id, agent, brief: brief2 }) => ({ id, agent, brief: brief2 }));
   return { kind: "agents", stage: stage.id, tasks, afterwards: command2 };
 }
@@ -24978,7 +26180,7 @@ function byGroup(all4) {
   return names.map((name3) => [name3, all4.filter(({ group: group3 }) => group3 === name3)]);
 }
 var NOWHERE2, withResult, proven;
-var init_tests3 = __esm({
+var init_tests4 = __esm({
   "src/report/facts/tests.ts"() {
     "use strict";
     init_artifacts();
@@ -25040,7 +26242,7 @@ var init_coverage3 = __esm({
     init_coverage2();
     init_words();
     init_coverage();
-    init_tests3();
+    init_tests4();
     reached = (routes) => routes.filter(({ tests: tests3 }) => tests3 > 0);
   }
 });
@@ -25048,26 +26250,26 @@ var init_coverage3 = __esm({
 // src/report/facts/screenshots.ts
 function readScreenshots(root, tests3) {
   const images = /* @__PURE__ */ new Map();
-  let room = MOST_BYTES4;
+  let room = MOST_BYTES5;
   for (const { file: file2, failure } of [...withResult(tests3, "suspected-bug"), ...withResult(tests3, "failed", "flaky")]) {
     if (!failure?.screenshot?.endsWith(".png")) continue;
-    const path = localPath(root, `failures/${(0, import_node_path67.basename)(failure.screenshot)}`);
-    const stats = (0, import_node_fs40.lstatSync)(path, { throwIfNoEntry: false });
+    const path = localPath(root, `failures/${(0, import_node_path73.basename)(failure.screenshot)}`);
+    const stats = (0, import_node_fs44.lstatSync)(path, { throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > room) continue;
     room -= stats.size;
-    images.set(file2, `data:image/png;base64,${(0, import_node_fs40.readFileSync)(path, "base64")}`);
+    images.set(file2, `data:image/png;base64,${(0, import_node_fs44.readFileSync)(path, "base64")}`);
   }
   return images;
 }
-var import_node_fs40, import_node_path67, MOST_BYTES4;
+var import_node_fs44, import_node_path73, MOST_BYTES5;
 var init_screenshots = __esm({
   "src/report/facts/screenshots.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
-    import_node_path67 = require("node:path");
+    import_node_fs44 = require("node:fs");
+    import_node_path73 = require("node:path");
     init_local_state();
-    init_tests3();
-    MOST_BYTES4 = 20 * 1024 * 1024;
+    init_tests4();
+    MOST_BYTES5 = 20 * 1024 * 1024;
   }
 });
 
@@ -25109,7 +26311,7 @@ async function readFacts(place) {
   const inventory = await inventoryFor(context);
   const tests3 = readTests(context, inventory);
   return {
-    app: knowledge.read(context).value?.app_name ?? (0, import_node_path68.basename)(place.root),
+    app: knowledge.read(context).value?.app_name ?? (0, import_node_path74.basename)(place.root),
     startedAt: evidence?.header.startedAt,
     writtenAt: (/* @__PURE__ */ new Date()).toISOString(),
     steps: await readSteps(context),
@@ -25119,11 +26321,11 @@ async function readFacts(place) {
     screenshots: readScreenshots(place.root, tests3)
   };
 }
-var import_node_path68, noRun;
+var import_node_path74, noRun;
 var init_facts = __esm({
   "src/report/facts/index.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path74 = require("node:path");
     init_artifacts();
     init_context();
     init_read();
@@ -25134,7 +26336,7 @@ var init_facts = __esm({
     init_coverage3();
     init_screenshots();
     init_steps2();
-    init_tests3();
+    init_tests4();
     noRun = () => ({
       header: { version: EVIDENCE_VERSION, runId: "", startedAt: "" },
       steps: Object.fromEntries(STAGE_IDS.map((id) => [id, emptyRecord()])),
@@ -25178,7 +26380,7 @@ var init_headline = __esm({
     init_standing();
     init_words();
     init_steps2();
-    init_tests3();
+    init_tests4();
     UNFINISHED = {
       "awaiting-approval": "is waiting for approval",
       stale: "has changed since it was checked",
@@ -25324,7 +26526,7 @@ var init_bugs = __esm({
   "src/report/page/bugs.ts"() {
     "use strict";
     init_test_case();
-    init_tests3();
+    init_tests4();
     init_failure();
     init_html();
     init_parts();
@@ -25380,7 +26582,7 @@ var init_coverage4 = __esm({
     "use strict";
     init_words();
     init_coverage3();
-    init_tests3();
+    init_tests4();
     init_html();
     init_parts();
     group2 = (heading, rows) => html`<tbody><tr class="band"><th scope="rowgroup" colspan="3">${heading}</th></tr>${rows}</tbody>`;
@@ -25542,7 +26744,7 @@ var init_overview = __esm({
     init_words();
     init_coverage3();
     init_steps2();
-    init_tests3();
+    init_tests4();
     init_headline();
     init_html();
     init_parts();
@@ -25978,11 +27180,11 @@ function tests2(facts2) {
   );
 }
 var ORDER, UNPROVEN, MOST_UNFOLDED, isUnproven, urgency;
-var init_tests4 = __esm({
+var init_tests5 = __esm({
   "src/report/page/tests.ts"() {
     "use strict";
     init_words();
-    init_tests3();
+    init_tests4();
     init_failure();
     init_html();
     init_parts();
@@ -26036,7 +27238,7 @@ var init_page = __esm({
     init_script2();
     init_steps3();
     init_style();
-    init_tests4();
+    init_tests5();
     SECTIONS = [
       ["bugs", "Suspected bugs", bugs],
       ["steps", "Steps", steps],
@@ -26055,7 +27257,7 @@ __export(report_exports, {
   writeReport: () => writeReport
 });
 function refuseOthersFile(file2) {
-  if (!(0, import_node_fs41.existsSync)(file2) || (0, import_node_fs41.readFileSync)(file2, "utf8").includes(GENERATOR)) return;
+  if (!(0, import_node_fs45.existsSync)(file2) || (0, import_node_fs45.readFileSync)(file2, "utf8").includes(GENERATOR)) return;
   const message = "This file is no report of ours, so it was left as it is.";
   throw new Refusal({ code: "report.not-ours", file: file2, message, fix: "Give --out another name." });
 }
@@ -26068,8 +27270,8 @@ async function writeReport(place, out) {
   if (out) refuseOthersFile(out);
   learnSecrets(root, env);
   const facts2 = await readFacts(place);
-  const file2 = out ?? (0, import_node_path69.join)(root, localFile(root, "report.html"));
-  writeAtomic((0, import_node_path69.dirname)(file2), (0, import_node_path69.basename)(file2), renderPage(facts2));
+  const file2 = out ?? (0, import_node_path75.join)(root, localFile(root, "report.html"));
+  writeAtomic((0, import_node_path75.dirname)(file2), (0, import_node_path75.basename)(file2), renderPage(facts2));
   return { file: file2, summary: `${testsLine(facts2)} ${runLine(facts2)}` };
 }
 function closingLine(place) {
@@ -26078,12 +27280,12 @@ function closingLine(place) {
     (cause) => `The report was not written: ${errorMessage(cause)}`
   );
 }
-var import_node_fs41, import_node_path69;
+var import_node_fs45, import_node_path75;
 var init_report3 = __esm({
   "src/report/index.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_fs45 = require("node:fs");
+    import_node_path75 = require("node:path");
     init_paths();
     init_learn_secrets();
     init_list();
@@ -26098,7 +27300,7 @@ var init_report3 = __esm({
 // src/cli/next.ts
 var next_exports = {};
 __export(next_exports, {
-  run: () => run3
+  run: () => run4
 });
 function describe3(action) {
   switch (action.kind) {
@@ -26125,12 +27327,12 @@ ${action.summary}`;
       return action.reason;
   }
 }
-var run3;
+var run4;
 var init_next4 = __esm({
   "src/cli/next.ts"() {
     "use strict";
     init_next3();
-    run3 = async (invocation4) => {
+    run4 = async (invocation4) => {
       const action = await nextAction(invocation4);
       if (action.kind === "done")
         action.summary += `
@@ -26395,9 +27597,9 @@ var init_topic_gate = __esm({
 // src/cli/check.ts
 var check_exports = {};
 __export(check_exports, {
-  run: () => run4
+  run: () => run5
 });
-var run4;
+var run5;
 var init_check2 = __esm({
   "src/cli/check.ts"() {
     "use strict";
@@ -26406,7 +27608,7 @@ var init_check2 = __esm({
     init_topics();
     init_gate_outcome();
     init_topic_gate();
-    run4 = async (invocation4) => {
+    run5 = async (invocation4) => {
       const task = invocation4.positionals[0] ?? "";
       if (task.startsWith(TASK_PREFIX)) return topicGate(invocation4, task);
       const stage = stageNamed(task.split("/")[0] ?? "", "check");
@@ -26430,9 +27632,9 @@ var init_check2 = __esm({
 // src/cli/complete.ts
 var complete_exports = {};
 __export(complete_exports, {
-  run: () => run5
+  run: () => run6
 });
-var WAITS, run5;
+var WAITS, run6;
 var init_complete3 = __esm({
   "src/cli/complete.ts"() {
     "use strict";
@@ -26448,7 +27650,7 @@ var init_complete3 = __esm({
       reviewer: "would pass its gate. The review comes first.",
       writers: "would pass its gate. The reviewer's findings go to the writers first."
     };
-    run5 = async (invocation4) => {
+    run6 = async (invocation4) => {
       const task = invocation4.positionals[0] ?? "";
       if (task.startsWith(TASK_PREFIX)) return topicGate(invocation4, task, { records: true });
       const stage = stageNamed(task, "complete");
@@ -26468,7 +27670,7 @@ var init_complete3 = __esm({
 // src/cli/approve.ts
 var approve_exports = {};
 __export(approve_exports, {
-  run: () => run6
+  run: () => run7
 });
 function nothingToApprove(message) {
   return new Refusal({
@@ -26497,7 +27699,7 @@ async function decideOnStage(context, stage, changes) {
   if (stage.id === "plan") await approveStart(context);
   return [...stageSummary(context, stage), "Approved."].join("\n");
 }
-var CONSENTS, DECISIONS, run6;
+var CONSENTS, DECISIONS, run7;
 var init_approve = __esm({
   "src/cli/approve.ts"() {
     "use strict";
@@ -26559,7 +27761,7 @@ var init_approve = __esm({
         return `${stageName(stage)} will be done again.`;
       }
     };
-    run6 = async (invocation4) => {
+    run7 = async (invocation4) => {
       const subject = invocation4.positionals[0] ?? "";
       const changes = invocation4.flags.changes?.trim();
       if (changes === "") throw usageError("--changes needs your words.", "approve");
@@ -26580,9 +27782,9 @@ var init_approve = __esm({
 // src/cli/waive.ts
 var waive_exports = {};
 __export(waive_exports, {
-  run: () => run7
+  run: () => run8
 });
-var run7;
+var run8;
 var init_waive = __esm({
   "src/cli/waive.ts"() {
     "use strict";
@@ -26595,7 +27797,7 @@ var init_waive = __esm({
     init_standing();
     init_errors();
     init_usage2();
-    run7 = async (invocation4) => {
+    run8 = async (invocation4) => {
       const code = invocation4.positionals[0] ?? "";
       const reason = invocation4.flags.reason?.replace(/\s+/g, " ").trim();
       if (!reason) throw usageError("A waiver needs a --reason.", "waive");
@@ -26697,9 +27899,9 @@ var init_verify = __esm({
 // src/cli/verify.ts
 var verify_exports = {};
 __export(verify_exports, {
-  run: () => run8
+  run: () => run9
 });
-var run8;
+var run9;
 var init_verify2 = __esm({
   "src/cli/verify.ts"() {
     "use strict";
@@ -26708,7 +27910,7 @@ var init_verify2 = __esm({
     init_stages();
     init_summary2();
     init_verify();
-    run8 = async (invocation4) => {
+    run9 = async (invocation4) => {
       const context = contextOf(invocation4);
       const diagnostics = await verify(context, { mustBeFinished: invocation4.flags.finished === true });
       const notes5 = STAGES.flatMap((stage) => caveats(context, stage));
@@ -26755,24 +27957,24 @@ async function runHeadless(request3) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path70, import_execa2, PLUGIN_ROOT;
+var import_node_path76, import_execa2, PLUGIN_ROOT;
 var init_session3 = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path76 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
     init_learn_secrets();
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path70.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path76.resolve)(__dirname, "..");
   }
 });
 
 // src/cli/run.ts
 var run_exports = {};
 __export(run_exports, {
-  run: () => run9
+  run: () => run10
 });
 function promptFor({ restart, budget }) {
   if (typeof budget === "string" && !parseBudget(budget)) {
@@ -26782,7 +27984,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path71.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path77.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -26801,11 +28003,11 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path71, run9;
+var import_node_path77, run10;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path77 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -26817,7 +28019,7 @@ var init_run = __esm({
     init_errors();
     init_report3();
     init_usage2();
-    run9 = async (invocation4) => {
+    run10 = async (invocation4) => {
       const { root, env, flags, positionals, progress } = invocation4;
       const prompt = promptFor(flags);
       const args = [...flags.model ? [`--model=${flags.model}`] : [], ...positionals];
@@ -26911,11 +28113,11 @@ function treeAt(root, ref2) {
 }
 async function atRef(root, ref2, work) {
   const tree2 = treeAt(root, ref2);
-  const copy = (0, import_node_fs42.mkdtempSync)((0, import_node_path72.join)((0, import_node_os8.tmpdir)(), "test-planner-ref-"));
+  const copy = (0, import_node_fs46.mkdtempSync)((0, import_node_path78.join)((0, import_node_os10.tmpdir)(), "test-planner-ref-"));
   try {
     const format3 = `--object-format=${tree2.length > 40 ? "sha256" : "sha1"}`;
-    git2(copy, ["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path72.join)(copy, ".git") });
-    const env = { GIT_INDEX_FILE: (0, import_node_path72.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
+    git2(copy, ["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path78.join)(copy, ".git") });
+    const env = { GIT_INDEX_FILE: (0, import_node_path78.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
     const plainly = ["core.splitIndex", "core.sparseCheckout", "core.fsmonitor"].flatMap((key) => [
       "-c",
       `${key}=false`
@@ -26925,17 +28127,17 @@ async function atRef(root, ref2, work) {
     git2(copy, [...plainly, ...repository, "checkout-index", "--all"], env);
     return await work(copy);
   } finally {
-    (0, import_node_fs42.rmSync)(copy, { recursive: true, force: true });
+    (0, import_node_fs46.rmSync)(copy, { recursive: true, force: true });
   }
 }
-var import_node_child_process8, import_node_fs42, import_node_os8, import_node_path72;
+var import_node_child_process8, import_node_fs46, import_node_os10, import_node_path78;
 var init_at_ref = __esm({
   "src/drift/at-ref.ts"() {
     "use strict";
     import_node_child_process8 = require("node:child_process");
-    import_node_fs42 = require("node:fs");
-    import_node_os8 = require("node:os");
-    import_node_path72 = require("node:path");
+    import_node_fs46 = require("node:fs");
+    import_node_os10 = require("node:os");
+    import_node_path78 = require("node:path");
     init_errors();
   }
 });
@@ -27053,9 +28255,9 @@ var init_lines3 = __esm({
 // src/cli/drift.ts
 var drift_exports2 = {};
 __export(drift_exports2, {
-  run: () => run10
+  run: () => run11
 });
-var run10;
+var run11;
 var init_drift2 = __esm({
   "src/cli/drift.ts"() {
     "use strict";
@@ -27064,7 +28266,7 @@ var init_drift2 = __esm({
     init_drift();
     init_lines3();
     init_words();
-    run10 = async (invocation4) => {
+    run11 = async (invocation4) => {
       const since = invocation4.flags.since;
       const drift = await findDrift(invocation4, since);
       const fields = { ...drift };
@@ -27164,7 +28366,7 @@ function currentQuotas(context) {
 async function open(place, drift, { steps: redos, edited }, remark) {
   const { root } = place;
   const held = currentQuotas(contextOf(place));
-  (0, import_node_fs43.rmSync)(localPath(root, UPDATE_FOLDER), { recursive: true, force: true });
+  (0, import_node_fs47.rmSync)(localPath(root, UPDATE_FOLDER), { recursive: true, force: true });
   keepCopies(root, edited);
   retakeAppSnapshot(root);
   await rescan(root);
@@ -27236,11 +28438,11 @@ This was a dry run: nothing has been changed.` };
   await start2(root, { auto: auto2, session });
   return { state: "begun", drift, ...plan2, text: text5 };
 }
-var import_node_fs43, authored;
+var import_node_fs47, authored;
 var init_begin2 = __esm({
   "src/pipeline/update/begin.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
+    import_node_fs47 = require("node:fs");
     init_diagnostic();
     init_local_state();
     init_list();
@@ -27270,14 +28472,14 @@ var init_begin2 = __esm({
 // src/cli/update.ts
 var update_exports = {};
 __export(update_exports, {
-  run: () => run11
+  run: () => run12
 });
-var run11;
+var run12;
 var init_update = __esm({
   "src/cli/update.ts"() {
     "use strict";
     init_begin2();
-    run11 = async (invocation4) => {
+    run12 = async (invocation4) => {
       const { flags, env } = invocation4;
       const session = env.CLAUDE_CODE_SESSION_ID;
       const options = { dryRun: flags["dry-run"] === true, auto: flags.auto === true, session, byPerson: !session };
@@ -27478,16 +28680,16 @@ var init_existing = __esm({
 // src/cli/focus.ts
 var focus_exports = {};
 __export(focus_exports, {
-  run: () => run12
+  run: () => run13
 });
-var run12;
+var run13;
 var init_focus = __esm({
   "src/cli/focus.ts"() {
     "use strict";
     init_existing();
     init_begin();
     init_session();
-    run12 = async (invocation4) => {
+    run13 = async (invocation4) => {
       const { root, env, positionals, flags } = invocation4;
       const topics = splitTopics(positionals.join(" "));
       const lines = await beginFocus(invocation4, topics, {
@@ -27513,7 +28715,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes2.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path73.dirname)((0, import_node_path73.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path79.dirname)((0, import_node_path79.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -27524,15 +28726,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs44.existsSync)((0, import_node_path73.resolve)(folder2, path))) return (0, import_node_path73.resolve)(folder2, path);
-  return folder2 === (0, import_node_path73.dirname)(folder2) ? void 0 : findUpward((0, import_node_path73.dirname)(folder2), path);
+  if ((0, import_node_fs48.existsSync)((0, import_node_path79.resolve)(folder2, path))) return (0, import_node_path79.resolve)(folder2, path);
+  return folder2 === (0, import_node_path79.dirname)(folder2) ? void 0 : findUpward((0, import_node_path79.dirname)(folder2), path);
 }
-var import_node_fs44, import_node_path73, DISCOVER_PATH;
+var import_node_fs48, import_node_path79, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
-    import_node_path73 = require("node:path");
+    import_node_fs48 = require("node:fs");
+    import_node_path79 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -27551,15 +28753,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests3 = import_node_path74.posix.dirname(file2);
-  const [features2, skills] = [import_node_path74.posix.join(tests3, "../features.json"), import_node_path74.posix.join(tests3, "../skills")];
+  const tests3 = import_node_path80.posix.dirname(file2);
+  const [features2, skills] = [import_node_path80.posix.join(tests3, "../features.json"), import_node_path80.posix.join(tests3, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs45.readdirSync)((0, import_node_path74.join)(root, tests3), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path74.posix.join(tests3, name3));
+  const folders = (0, import_node_fs49.readdirSync)((0, import_node_path80.join)(root, tests3), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path80.posix.join(tests3, name3));
   if (!exists(root, `${tests3}/journey`)) {
     refuse3("no-journey", `${tests3}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -27570,14 +28772,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path74.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path80.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs45, import_node_path74;
+var import_node_fs49, import_node_path80;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
-    import_node_path74 = require("node:path");
+    import_node_fs49 = require("node:fs");
+    import_node_path80 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -27600,7 +28802,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path75.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path81.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -27614,11 +28816,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests3 === -1 ? -2 : tests3)].join("/"));
 }
-var import_node_path75, CROSS_CHECKS;
+var import_node_path81, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path81 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -27634,20 +28836,20 @@ var init_validate = __esm({
 // src/cli/validate.ts
 var validate_exports = {};
 __export(validate_exports, {
-  run: () => run13
+  run: () => run14
 });
 function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path76.resolve)(argument2), (0, import_node_path76.resolve)(root, argument2)].find((candidate) => (0, import_node_fs46.existsSync)(candidate));
+  const path = [(0, import_node_path82.resolve)(argument2), (0, import_node_path82.resolve)(root, argument2)].find((candidate) => (0, import_node_fs50.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path76.join)((0, import_node_fs46.realpathSync)((0, import_node_path76.dirname)(path)), (0, import_node_path76.basename)(path))) : asGiven;
-  return (0, import_node_fs46.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path82.join)((0, import_node_fs50.realpathSync)((0, import_node_path82.dirname)(path)), (0, import_node_path82.basename)(path))) : asGiven;
+  return (0, import_node_fs50.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
   const files = listArtifacts(root).filter((file2) => file2.startsWith(`${folder2}/`));
@@ -27659,19 +28861,19 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs46, import_node_path76, run13;
+var import_node_fs50, import_node_path82, run14;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
-    import_node_path76 = require("node:path");
+    import_node_fs50 = require("node:fs");
+    import_node_path82 = require("node:path");
     init_paths();
     init_list();
     init_validate();
     init_errors();
     init_files();
-    run13 = async ({ root: given, positionals }) => {
-      const root = (0, import_node_fs46.realpathSync)(given);
+    run14 = async ({ root: given, positionals }) => {
+      const root = (0, import_node_fs50.realpathSync)(given);
       const named4 = positionals.flatMap((argument2) => locate(root, argument2));
       const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
@@ -27687,7 +28889,7 @@ var init_validate2 = __esm({
 // src/cli/scan.ts
 var scan_exports2 = {};
 __export(scan_exports2, {
-  run: () => run14
+  run: () => run15
 });
 function section3(title, rows) {
   const width = rows.reduce((widest, [left2]) => Math.min(60, Math.max(widest, left2.length)), 0);
@@ -27722,12 +28924,12 @@ function describe4({ apps, pages, api, models: models2, creators, gaps }) {
   );
   return [...blocks, unresolved2].map((lines) => lines.join("\n")).join("\n\n");
 }
-var run14;
+var run15;
 var init_scan2 = __esm({
   "src/cli/scan.ts"() {
     "use strict";
     init_scan();
-    run14 = async ({ root, flags }) => {
+    run15 = async ({ root, flags }) => {
       const inventory = await scanApp(root, typeof flags.app === "string" ? { apps: [flags.app] } : {});
       return { fields: { ...inventory }, text: describe4(inventory) };
     };
@@ -27737,13 +28939,13 @@ var init_scan2 = __esm({
 // src/cli/check-factories.ts
 var check_factories_exports = {};
 __export(check_factories_exports, {
-  run: () => run15
+  run: () => run16
 });
 function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path77.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path83.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -27752,11 +28954,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path77, run15;
+var import_node_path83, run16;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path83 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -27765,7 +28967,7 @@ var init_check_factories = __esm({
     init_app_files();
     init_errors();
     init_files();
-    run15 = async ({ root, flags, env }) => {
+    run16 = async ({ root, flags, env }) => {
       const handler = handlerIn(root, flags.handler);
       const { value: audit2, diagnostics } = readWith(
         root,
@@ -27805,7 +29007,7 @@ var init_waivers = __esm({
 // src/cli/preflight.ts
 var preflight_exports = {};
 __export(preflight_exports, {
-  run: () => run16
+  run: () => run17
 });
 function describe5({ name: name3, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
   if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name3}` : `not run  ${name3}`;
@@ -27833,7 +29035,7 @@ async function clean({ root, env, progress, positionals }) {
     text: `Removed the data of ${removed} earlier seeding(s); ${left2} still on record.`
   };
 }
-var LOGIN_NOT_RUN, run16;
+var LOGIN_NOT_RUN, run17;
 var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
@@ -27846,7 +29048,7 @@ var init_preflight2 = __esm({
     init_waivers();
     init_usage2();
     LOGIN_NOT_RUN = { "lifecycle.login": "The login was not tried in a browser." };
-    run16 = async (invocation4) => {
+    run17 = async (invocation4) => {
       const { root, env, progress, positionals, flags } = invocation4;
       if (typeof flags["allow-host"] === "string") approveHosts(root, [flags["allow-host"]]);
       if (flags.clean) return clean(invocation4);
@@ -27896,22 +29098,22 @@ async function withoutTypes(source) {
   const tree2 = (await loadParser())(source, "typescript");
   if (!tree2) throw new Error("A template could not be parsed.");
   const isDropped = new Array(source.length).fill(false);
-  for (const node of tree2.rootNode.descendantsOfType([...TYPES, ...STATEMENTS3, "as_expression"])) {
+  for (const node of tree2.rootNode.descendantsOfType([...TYPES2, ...STATEMENTS3, "as_expression"])) {
     if (node.type === "as_expression") isDropped.fill(true, node.firstChild?.endIndex, node.endIndex);
-    else if (TYPES.includes(node.type)) isDropped.fill(true, node.startIndex, node.endIndex);
+    else if (TYPES2.includes(node.type)) isDropped.fill(true, node.startIndex, node.endIndex);
     else if (ONLY_A_TYPE.test(node.text)) isDropped.fill(true, node.startIndex, node.endIndex + "\n".length);
   }
   tree2.delete();
   const kept3 = source.split("").filter((_, index) => !isDropped[index]);
   return kept3.join("").replace(/\n{3,}/g, "\n\n");
 }
-var DIALECTS, TYPES, STATEMENTS3, ONLY_A_TYPE, IMPORT, EXPORT;
+var DIALECTS, TYPES2, STATEMENTS3, ONLY_A_TYPE, IMPORT, EXPORT;
 var init_dialects = __esm({
   "src/factory/templates/dialects.ts"() {
     "use strict";
     init_parser();
     DIALECTS = ["ts", "esm", "cjs"];
-    TYPES = ["type_annotation", "type_arguments", "type_parameters"];
+    TYPES2 = ["type_annotation", "type_arguments", "type_parameters"];
     STATEMENTS3 = ["interface_declaration", "type_alias_declaration", "import_statement", "export_statement"];
     ONLY_A_TYPE = /^(export )?(interface|type) |^import type /;
     IMPORT = /^import (.+) from ('.+');$/gm;
@@ -27921,9 +29123,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path78.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs47.existsSync)(besideDist) ? besideDist : (0, import_node_path78.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs47.readFileSync)((0, import_node_path78.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path84.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs51.existsSync)(besideDist) ? besideDist : (0, import_node_path84.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs51.readFileSync)((0, import_node_path84.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name3, dialect4) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
@@ -27935,12 +29137,12 @@ async function templateFiles(name3, dialect4) {
     }))
   );
 }
-var import_node_fs47, import_node_path78, TEMPLATE_NAMES;
+var import_node_fs51, import_node_path84, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
-    import_node_fs47 = require("node:fs");
-    import_node_path78 = require("node:path");
+    import_node_fs51 = require("node:fs");
+    import_node_path84 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -27950,16 +29152,16 @@ var init_templates = __esm({
 // src/cli/template.ts
 var template_exports = {};
 __export(template_exports, {
-  run: () => run17
+  run: () => run18
 });
-var run17;
+var run18;
 var init_template2 = __esm({
   "src/cli/template.ts"() {
     "use strict";
     init_dialects();
     init_templates();
     init_usage2();
-    run17 = async ({ positionals: [name3 = ""], flags }) => {
+    run18 = async ({ positionals: [name3 = ""], flags }) => {
       if (!TEMPLATE_NAMES.includes(name3))
         throw usageError(`There is no template "${name3}". There are ${TEMPLATE_NAMES.join(", ")}.`, "template");
       const dialect4 = DIALECTS.find((known) => known === (flags.as ?? "ts"));
@@ -28035,7 +29237,7 @@ var init_test_coverage = __esm({
 // src/cli/test.ts
 var test_exports = {};
 __export(test_exports, {
-  run: () => run18
+  run: () => run19
 });
 function chooseTests({ root, positionals }) {
   const all4 = listTests(root);
@@ -28045,7 +29247,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path79.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path85.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
@@ -28070,11 +29272,11 @@ function summary(tests3, asked) {
   const counts = Object.entries(totalsOf(tests3)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests3.length ? [`${asked - tests3.length} not run`] : []].join(", ");
 }
-var import_node_path79, run18;
+var import_node_path85, run19;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path85 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings2();
@@ -28088,7 +29290,7 @@ var init_test = __esm({
     init_test_changed();
     init_test_coverage();
     init_usage2();
-    run18 = async (invocation4) => {
+    run19 = async (invocation4) => {
       const { root, env, flags, progress } = invocation4;
       const options = {
         prove: Boolean(flags.prove),
@@ -28096,7 +29298,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path79.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path85.resolve)(flags.junit) : void 0
       };
       const { files: chosen, warnings } = await onlyChanged(invocation4, chooseTests(invocation4));
       const files = shardOf(chosen, flags.shard);
@@ -28157,7 +29359,7 @@ function readDraft(root, file2) {
   return { scenario, script: { start: start3, steps: steps2 } };
 }
 var UNFINISHED2;
-var init_draft2 = __esm({
+var init_draft3 = __esm({
   "src/runner/draft.ts"() {
     "use strict";
     init_diagnostic();
@@ -28176,7 +29378,7 @@ var init_draft2 = __esm({
 // src/cli/look.ts
 var look_exports = {};
 __export(look_exports, {
-  run: () => run19
+  run: () => run20
 });
 function sightsOf({ root, positionals, flags }) {
   const after = wholeNumber(flags, "after", [0, 1e4], "look");
@@ -28184,7 +29386,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path80.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path86.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -28218,11 +29420,11 @@ function describe6({ address, status = 200, tree: tree2, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree2 || "(empty)", ...targets].join("\n");
 }
-var import_node_path80, run19, usualScenario;
+var import_node_path86, run20, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path86 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings2();
@@ -28230,12 +29432,12 @@ var init_look2 = __esm({
     init_errors();
     init_files();
     init_cases();
-    init_draft2();
+    init_draft3();
     init_findings2();
     init_look();
     init_plan3();
     init_usage2();
-    run19 = async (invocation4) => {
+    run20 = async (invocation4) => {
       const { root, env, progress } = invocation4;
       const sights = sightsOf(invocation4);
       const data = recipesFor(
@@ -28266,8 +29468,8 @@ function hashOf2(content) {
 }
 function readManifest2(root, out) {
   if (!exists(out, MANIFEST3)) {
-    const found = (0, import_node_fs48.statSync)(out, { throwIfNoEntry: false });
-    if (!found || found.isDirectory() && (0, import_node_fs48.readdirSync)(out).length === 0) return {};
+    const found = (0, import_node_fs52.statSync)(out, { throwIfNoEntry: false });
+    if (!found || found.isDirectory() && (0, import_node_fs52.readdirSync)(out).length === 0) return {};
     const message = "This is neither an empty folder nor an earlier export, so nothing was written.";
     const fix = "Name a new folder with --out.";
     throw new Refusal({ code: "export.foreign-folder", file: projectPath(root, out) || ".", message, fix });
@@ -28278,7 +29480,7 @@ function readManifest2(root, out) {
   } catch {
     throw new Refusal({
       code: "export.broken-manifest",
-      file: projectPath(root, (0, import_node_path81.join)(out, MANIFEST3)),
+      file: projectPath(root, (0, import_node_path87.join)(out, MANIFEST3)),
       message: "This list of exported files cannot be read, so your edits cannot be told from them.",
       fix: "Restore it, or put {} in it: every file that differs is then kept."
     });
@@ -28292,12 +29494,12 @@ function writeExport(root, out, files) {
   for (const name3 of [.../* @__PURE__ */ new Set([...Object.keys(files), ...Object.keys(before)])].sort()) {
     const content = files[name3];
     const wanted = content === void 0 ? void 0 : hashOf2(content);
-    const present2 = exists(out, name3) ? hashOf2((0, import_node_fs48.readFileSync)((0, import_node_path81.join)(out, name3))) : void 0;
+    const present2 = exists(out, name3) ? hashOf2((0, import_node_fs52.readFileSync)((0, import_node_path87.join)(out, name3))) : void 0;
     const isEdited = present2 !== void 0 && present2 !== wanted && present2 !== before[name3];
     const recorded = isEdited ? before[name3] : wanted;
     if (recorded) after[name3] = recorded;
-    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path81.join)(out, name3)), wanted, before[name3]));
-    else if (content === void 0) (0, import_node_fs48.rmSync)((0, import_node_path81.join)(out, name3), { force: true });
+    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path87.join)(out, name3)), wanted, before[name3]));
+    else if (content === void 0) (0, import_node_fs52.rmSync)((0, import_node_path87.join)(out, name3), { force: true });
     else if (present2 !== wanted) writeAtomic(out, name3, content);
   }
   writeJson(out, MANIFEST3, after);
@@ -28313,13 +29515,13 @@ function kept2(file2, wanted, exported) {
   const message = "What it was exported from has changed. It was kept as it is, because it has been edited.";
   return error({ code: "export.conflict", file: file2, message, fix });
 }
-var import_node_crypto13, import_node_fs48, import_node_path81, z25, MANIFEST3, staysInside;
+var import_node_crypto13, import_node_fs52, import_node_path87, z25, MANIFEST3, staysInside;
 var init_folder2 = __esm({
   "src/runner/export/folder.ts"() {
     "use strict";
     import_node_crypto13 = require("node:crypto");
-    import_node_fs48 = require("node:fs");
-    import_node_path81 = require("node:path");
+    import_node_fs52 = require("node:fs");
+    import_node_path87 = require("node:path");
     init_diagnostic();
     z25 = __toESM(require("./vendor/zod.cjs"), 1);
     init_errors();
@@ -28338,14 +29540,14 @@ function importLine(names, from) {
 ` : "";
 }
 function header(file2, statements6) {
-  const support = import_node_path82.posix.relative(import_node_path82.posix.dirname(specPath(file2)), "support");
+  const support = import_node_path88.posix.relative(import_node_path88.posix.dirname(specPath(file2)), "support");
   const fixture = importLine(uses(statements6, "expect") ? ["expect", "test"] : ["test"], `${support}/fixture`);
   return `// Exported from ${oneLine2(file2)}
 ${fixture}${importLine(helpersIn(statements6), `${support}/steps`)}`;
 }
 function specSource2(file2, test, script2) {
   const { start: start3, steps: steps2 } = script2;
-  const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path82.posix.basename(file2))}:${line2}
+  const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path88.posix.basename(file2))}:${line2}
 await test.step(${literal5(label2)}, async () => {
 ${indented(code)}
 });`;
@@ -28389,17 +29591,17 @@ export const logIn: ${type} = ${value};
 `
   };
 }
-var import_node_path82, indented, specPath;
+var import_node_path88, indented, specPath;
 var init_spec2 = __esm({
   "src/runner/export/spec.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path88 = require("node:path");
     init_paths();
     init_code2();
     init_literal();
     init_runtime();
     indented = (code) => code.replace(/^(?=.)/gm, "  ");
-    specPath = (file2) => `tests/${import_node_path82.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
+    specPath = (file2) => `tests/${import_node_path88.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
   }
 });
 
@@ -28470,7 +29672,7 @@ async function exportSuite(root, out, testFiles) {
   const shared = scaffold(await describeSuite(root, out, used2), readLogin(root));
   const conflicts = writeExport(root, out, Object.assign(shared, ...compiled2.map(({ files }) => files)));
   return {
-    tests: compiled2.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path83.join)(out, spec)), result })),
+    tests: compiled2.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path89.join)(out, spec)), result })),
     diagnostics: [...compiled2.flatMap(({ diagnostics }) => diagnostics), ...conflicts]
   };
 }
@@ -28500,8 +29702,8 @@ function uploadsOf(root, { file: file2, test }) {
   for (const step2 of test?.script?.steps ?? []) {
     if (step2.verb !== "upload" || step2.content) continue;
     const name3 = showText(step2.file);
-    const path = (0, import_node_path83.join)(root, PATHS.tests, name3);
-    if ((0, import_node_fs49.statSync)(path, { throwIfNoEntry: false })?.isFile()) files[`files/${name3}`] = (0, import_node_fs49.readFileSync)(path);
+    const path = (0, import_node_path89.join)(root, PATHS.tests, name3);
+    if ((0, import_node_fs53.statSync)(path, { throwIfNoEntry: false })?.isFile()) files[`files/${name3}`] = (0, import_node_fs53.readFileSync)(path);
     else {
       const message = `There is no ${PATHS.tests}/${name3} to upload.`;
       missing2.push(error({ code: "export.no-upload", file: file2, line: step2.line, message, fix: "Put the file there." }));
@@ -28525,12 +29727,12 @@ async function describeSuite(root, out, { recipes: recipes2, file: file2 }) {
     words: variables2.some(({ strategy }) => strategy === "faker") ? await loadPools() : void 0
   };
 }
-var import_node_fs49, import_node_path83;
+var import_node_fs53, import_node_path89;
 var init_export = __esm({
   "src/runner/export/index.ts"() {
     "use strict";
-    import_node_fs49 = require("node:fs");
-    import_node_path83 = require("node:path");
+    import_node_fs53 = require("node:fs");
+    import_node_path89 = require("node:path");
     init_diagnostic();
     init_paths();
     init_text();
@@ -28550,7 +29752,7 @@ var init_export = __esm({
 // src/cli/export.ts
 var export_exports = {};
 __export(export_exports, {
-  run: () => run20
+  run: () => run21
 });
 function compiledWithTheApp(root, folder2) {
   const settings = readText(root, "tsconfig.json").value ?? "";
@@ -28561,11 +29763,11 @@ function compiledWithTheApp(root, folder2) {
     warning({ code: "export.app-compiler", file: "tsconfig.json", message, fix: `Add "${folder2}" to "exclude".` })
   ];
 }
-var import_node_path84, run20;
+var import_node_path90, run21;
 var init_export2 = __esm({
   "src/cli/export.ts"() {
     "use strict";
-    import_node_path84 = require("node:path");
+    import_node_path90 = require("node:path");
     init_diagnostic();
     init_paths();
     init_list();
@@ -28573,8 +29775,8 @@ var init_export2 = __esm({
     init_files();
     init_export();
     init_usage2();
-    run20 = async ({ root, flags }) => {
-      const out = typeof flags.out === "string" ? (0, import_node_path84.resolve)(flags.out) : (0, import_node_path84.join)(root, FOLDER, "e2e");
+    run21 = async ({ root, flags }) => {
+      const out = typeof flags.out === "string" ? (0, import_node_path90.resolve)(flags.out) : (0, import_node_path90.join)(root, FOLDER, "e2e");
       const folder2 = projectPath(root, out);
       if (`${folder2}/`.startsWith(`${PATHS.tests}/`)) throw usageError(`--out must be outside ${PATHS.tests}.`, "export");
       const files = listTests(root);
@@ -28599,20 +29801,20 @@ var init_export2 = __esm({
 // src/cli/report.ts
 var report_exports2 = {};
 __export(report_exports2, {
-  run: () => run21
+  run: () => run22
 });
-var import_node_path85, run21;
+var import_node_path91, run22;
 var init_report4 = __esm({
   "src/cli/report.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path91 = require("node:path");
     init_report3();
     init_usage2();
-    run21 = async (invocation4) => {
+    run22 = async (invocation4) => {
       const out = invocation4.flags.out;
       if (out !== void 0 && !/\.html?$/i.test(out))
         throw usageError(`--out takes an .html file, not "${out}".`, "report");
-      const { file: file2, summary: summary2 } = await writeReport(invocation4, out && (0, import_node_path85.resolve)(out));
+      const { file: file2, summary: summary2 } = await writeReport(invocation4, out && (0, import_node_path91.resolve)(out));
       return { fields: { file: file2, summary: summary2 }, text: `${summary2}
 Report: ${file2}` };
     };
@@ -28622,15 +29824,15 @@ Report: ${file2}` };
 // src/cli/secrets.ts
 var secrets_exports = {};
 __export(secrets_exports, {
-  run: () => run22
+  run: () => run23
 });
-var run22;
+var run23;
 var init_secrets2 = __esm({
   "src/cli/secrets.ts"() {
     "use strict";
     init_secrets();
     init_settings2();
-    run22 = ({ root, env }) => {
+    run23 = ({ root, env }) => {
       const { file: file2, added } = ensureSecrets(loadSettings(root, env), env);
       const text5 = added.length > 0 ? `Added ${added.join(" and ")} to ${file2}. If the app is running, restart it.` : "Both secrets are already set. Nothing was changed.";
       return { fields: { file: file2, added }, text: text5 };
@@ -28640,10 +29842,10 @@ var init_secrets2 = __esm({
 
 // src/dashboard/upload.ts
 function entryOf2({ file: file2, text: text5 }) {
-  const entry2 = { file: file2, name: import_node_path86.posix.basename(file2), content: redactUpload(text5) };
+  const entry2 = { file: file2, name: import_node_path92.posix.basename(file2), content: redactUpload(text5) };
   if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
-  return { ...entry2, part: "testCases", folder: import_node_path86.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+  return { ...entry2, part: "testCases", folder: import_node_path92.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
 }
 function listed({ part, name: name3, content, file: file2 }) {
   const { data, body } = readLoosely(content, file2);
@@ -28674,7 +29876,7 @@ function bodyOf(entries2, commitSha) {
 }
 async function send2(client, setup, entries2, commitSha) {
   const body = bodyOf(entries2, commitSha);
-  if (entries2.length === 1 || Buffer.byteLength(JSON.stringify(body)) <= MOST_BYTES5) {
+  if (entries2.length === 1 || Buffer.byteLength(JSON.stringify(body)) <= MOST_BYTES6) {
     try {
       await client.sendArtifacts(setup, body);
       return [];
@@ -28706,19 +29908,19 @@ async function uploadFiles(client, setup, files, commitSha) {
 async function uploadRecipes(client, setup, { file: file2, text: text5 }) {
   const recipes2 = JSON.parse(text5, (_, value) => typeof value === "string" ? redactUpload(value) : value);
   await client.sendRecipes(setup, recipes2);
-  return (0, import_node_util6.isDeepStrictEqual)(recipes2, JSON.parse(text5)) ? [] : [maskNote(file2)];
+  return (0, import_node_util7.isDeepStrictEqual)(recipes2, JSON.parse(text5)) ? [] : [maskNote(file2)];
 }
-var import_node_path86, import_node_util6, MOST_BYTES5, maskNote;
+var import_node_path92, import_node_util7, MOST_BYTES6, maskNote;
 var init_upload = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
-    import_node_util6 = require("node:util");
+    import_node_path92 = require("node:path");
+    import_node_util7 = require("node:util");
     init_paths();
     init_front_matter();
     init_redact();
     init_failure2();
-    MOST_BYTES5 = 9e5;
+    MOST_BYTES6 = 9e5;
     maskNote = (file2) => `${file2} holds a secret, which is [redacted] in the dashboard's copy.`;
   }
 });
@@ -28860,7 +30062,7 @@ var init_deliver = __esm({
 // src/cli/sync.ts
 var sync_exports = {};
 __export(sync_exports, {
-  run: () => run23
+  run: () => run24
 });
 async function drain(sender) {
   for (let failures = 0, retryRefused = true; ; retryRefused = false) {
@@ -28873,7 +30075,7 @@ async function drain(sender) {
     await (0, import_promises10.setTimeout)(backOffMs(failures));
   }
 }
-var import_promises10, TRIES2, NO_KEY, run23;
+var import_promises10, TRIES2, NO_KEY, run24;
 var init_sync = __esm({
   "src/cli/sync.ts"() {
     "use strict";
@@ -28888,7 +30090,7 @@ var init_sync = __esm({
     init_read();
     TRIES2 = 4;
     NO_KEY = "Set the dashboard's variables here. A key in the plugin's settings serves only the streamer, which this command wakes when Claude Code runs it.";
-    run23 = async ({ root, env, progress }) => {
+    run24 = async ({ root, env, progress }) => {
       const { dashboard } = readDashboard(root, env);
       let failure;
       if (dashboard) {
@@ -28917,17 +30119,17 @@ var init_sync = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below4 = (folder2) => (0, import_node_fs50.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path87.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path87.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path87.dirname)(folder2))];
+  const below4 = (folder2) => (0, import_node_fs54.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path93.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path93.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path93.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path87.join)(root, name3)))];
+  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path93.join)(root, name3)))];
 }
-var import_node_fs50, import_node_path87, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs54, import_node_path93, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
-    import_node_fs50 = require("node:fs");
-    import_node_path87 = require("node:path");
+    import_node_fs54 = require("node:fs");
+    import_node_path93 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -29041,9 +30243,9 @@ var init_doctor = __esm({
 // src/cli/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
-  run: () => run24
+  run: () => run25
 });
-var run24;
+var run25;
 var init_doctor2 = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
@@ -29053,7 +30255,7 @@ var init_doctor2 = __esm({
     init_settings2();
     init_errors();
     init_doctor();
-    run24 = async ({ root, env, flags }) => {
+    run25 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
       const diagnostics = [];
@@ -29097,9 +30299,9 @@ init_diagnostic();
 init_errors();
 
 // src/cli/dispatch.ts
-var import_node_fs51 = require("node:fs");
-var import_node_path88 = require("node:path");
-var import_node_util7 = require("node:util");
+var import_node_fs55 = require("node:fs");
+var import_node_path94 = require("node:path");
+var import_node_util8 = require("node:util");
 
 // .claude-plugin/plugin.json
 var plugin_default = {
@@ -29190,6 +30392,17 @@ var RUN_COMMANDS = {
     positionals: [0, 0],
     movesRun: true,
     load: () => Promise.resolve().then(() => (init_start3(), start_exports))
+  },
+  import: {
+    usage: "[FOLDER] [--dry-run]",
+    summary: "Adopt an older planner's folder, and say which steps hold",
+    details: `Copies the folder to autonoma.previous-import/, converts it, and starts a run in which nothing is approved.
+FOLDER defaults to autonoma/, else to the newer planner's ~/.autonoma/<project>. Starts no app, and trusts no marker.
+Exit 1 after an import means that a recipe could not be converted. /generate-tests goes on from there.`,
+    flags: { "dry-run": { help: "Show the changes and the steps, and write nothing" } },
+    positionals: [0, 1],
+    forPerson: true,
+    load: () => Promise.resolve().then(() => (init_import(), import_exports))
   },
   status: {
     usage: "",
@@ -29502,7 +30715,7 @@ var COMMON_OPTIONS = {
 };
 var helpOutcome = (help) => ({ text: help, fields: { help } });
 async function dispatch(args, env) {
-  const first2 = (0, import_node_util7.parseArgs)({ args, options: COMMON_OPTIONS, strict: false });
+  const first2 = (0, import_node_util8.parseArgs)({ args, options: COMMON_OPTIONS, strict: false });
   const [name3, topic] = first2.positionals;
   if (first2.values.version) return { text: plugin_default.version, fields: { version: plugin_default.version } };
   if (name3 === "help") return helpOutcome(topic ? commandHelp(topic, findCommand(topic)) : generalHelp());
@@ -29534,7 +30747,7 @@ function parseFor(name3, spec, args) {
   ]);
   let parsed2;
   try {
-    parsed2 = (0, import_node_util7.parseArgs)({
+    parsed2 = (0, import_node_util8.parseArgs)({
       args,
       options: { ...COMMON_OPTIONS, ...Object.fromEntries(own) },
       allowPositionals: true
@@ -29551,7 +30764,7 @@ function parseFor(name3, spec, args) {
 }
 function chooseRoot(given) {
   if (!given) return findRoot(process.cwd());
-  if ((0, import_node_fs51.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path88.resolve)(given);
+  if ((0, import_node_fs55.statSync)(given, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path94.resolve)(given);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given, message: "This is not a folder.", fix });
 }

@@ -496,6 +496,8 @@ var stageRecord = z.looseObject({
   outdated: z.optional(z.boolean()),
   /** What the gate saw that the person should know. */
   notes: list(z.string()),
+  /** `import` brought this stage's work, so there are findings before there is an attempt. */
+  imported: z.optional(z.boolean()),
   /** How many batches of a large app were done at the last count. */
   batches: z.optional(z.number()),
   /** Audit only: the independent models as they were approved. */
@@ -963,9 +965,9 @@ function artifactKind(file) {
   if (top !== "autonoma" || parts.includes("..")) return void 0;
   const named = BY_NAME.get(parts.join("/"));
   const name = parts.at(-1) ?? "";
-  if (named || !name.endsWith(".md")) return named;
+  if (named || !name.endsWith(".md") || name === "readme.md") return named;
   if (parts[0] === "skills") return parts.length === 2 ? "skill" : void 0;
-  if (parts[0] !== "qa-tests" || name === "readme.md" || parts.includes("_invalid")) return void 0;
+  if (parts[0] !== "qa-tests" || parts.includes("_invalid")) return void 0;
   return /[\\/]INDEX\.md$/.test(file) ? "index" : "test";
 }
 

@@ -3,7 +3,7 @@ import { validateAudit } from '../../validators/audit.ts';
 import { validateKnowledge } from '../../validators/knowledge.ts';
 import { validateTestCase } from '../../validators/test-case.ts';
 import { SAVED_FORMS } from '../artifacts/saved-forms.ts';
-import { asText, converted, NEWER, proseTest, V1 } from './folders.ts';
+import { asText, converted, HANDLER_FILE, NEWER, proseTest, V1 } from './folders.ts';
 
 const TEST = 'qa-tests/shops/001.md';
 
@@ -57,6 +57,19 @@ test('discover.json gets its wrapper', () => {
   const schema = { models: [{ name: 'Shop', fields: [] }], edges: [], relations: [], scopeField: 'shopId' };
   expect(converted({ 'discover.json': schema }).json('discover.json')).toEqual({ schema });
   expect(converted({ 'discover.json': { schema } }).draft.changes).toEqual([]);
+});
+
+test('a handler is kept with no marker too, but planned anew if it is of the older SDK', () => {
+  const planOf = (files) => converted({ ...V1, ...files }, [], HANDLER_FILE).fields('.factory-plan.md');
+  expect(planOf({ '.endpoint-implemented': '' })).toMatchObject({ handler: 'src/handler.js', files: [] });
+  const ofOlder = planOf({ 'discover.json': { models: [], edges: [{ from: 'User', to: 'Shop' }] } });
+  expect([ofOlder.handler, ofOlder.files]).toEqual(['src/handler.js', undefined]);
+});
+
+test("the old run's address is kept, unless there are settings", () => {
+  const old = { '.scenario-validation.json': { status: 'ok', endpointUrl: 'http://localhost:8123/seed' } };
+  expect(converted(old).json('config.json')).toEqual({ baseUrl: 'http://localhost:8123', endpoint: '/seed' });
+  expect(converted({ ...old, 'config.json': {} }).json('config.json')).toEqual({});
 });
 
 test('the earliest audit is read', () => {

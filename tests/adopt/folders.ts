@@ -8,11 +8,11 @@ export const under = (folder, files) =>
 
 export const asText = (content) => (typeof content === 'string' ? content : JSON.stringify(content, null, 2));
 
-/** Converts in memory. `files` are named from inside autonoma/, and `scanned` are the app's models. */
-export function converted(files, scanned = []) {
+/** Converts in memory. `files` are named from inside autonoma/, `scanned` are the app's models, and `app` its files. */
+export function converted(files, scanned = [], app = {}) {
   const bytes = (content) => (Buffer.isBuffer(content) ? content : Buffer.from(asText(content)));
   const entries = Object.entries(under('autonoma', files)).map(([name, content]) => [name, bytes(content)]);
-  const draft = convert(new Map(entries), makeProject().root, scanned);
+  const draft = convert(new Map(entries), makeProject(app).root, scanned);
   return {
     draft,
     text: (name) => draft.text(`autonoma/${name}`),

@@ -7,11 +7,13 @@ import { makeApp } from '../support/run.ts';
 import { HANDLER_FILE, NEWER, proseTest, under, V1 } from './folders.ts';
 
 const OLD = under('autonoma', V1);
+// It starts the app and a browser, and calls the CLI over twenty times.
+const SLOW = { timeout: 600_000 };
 const holding = ({ steps }) => steps.filter(({ holds }) => holds).map(({ id }) => id);
 const needsOf = ({ steps }, step) => steps.find(({ id }) => id === step).needs.join('\n');
 const importIn = (project, ...args) => project.json(['import', ...args], { env: { HOME: project.scratch } });
 
-test('a folder of v1.14.1 goes through its gates with no agent, up to the tests that are prose', async () => {
+test('a folder of v1.14.1 goes through its gates with no agent, up to the tests that are prose', SLOW, async () => {
   const stray = 'autonoma/qa-tests/stray.md';
   const runnable = 'autonoma/qa-tests/shops/list.md';
   const run = await makeApp({

@@ -7,7 +7,7 @@ export function restating(context: Context, files: string[]): string[] {
   if (!context.evidence.steps.tests.imported) return [];
   const inProse = tests(context).filter(({ file, value }) => files.includes(file) && !value?.script);
   return section(
-    'An older planner wrote these tests, and they cannot run. Restate each in the step language, in its own file, and keep all that it checks:',
+    'These tests cannot run as they are written. Restate each in the step language, in its own file, and keep all that it checks:',
     inProse.map(({ file }) => file),
   );
 }
