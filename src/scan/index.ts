@@ -4,10 +4,11 @@ import { CannotRun, errorMessage } from '../project/errors.ts';
 import { type Sources, withSources } from '../syntax/sources.ts';
 import { AppScan } from './app-scan.ts';
 import { dropBystanders } from './bystanders.ts';
+import { LIBRARIES } from './ecosystems.ts';
 import type { Framework } from './framework.ts';
 import { FRAMEWORKS } from './frameworks.ts';
 import type { Inventory } from './inventory.ts';
-import { type FileChoice, findPackages, type Package, sharedPackages } from './packages.ts';
+import { type FileChoice, findPackages, hoistedLibraries, type Package, sharedPackages } from './packages.ts';
 import { addStackGaps } from './stack-gaps.ts';
 import { tidy } from './tidy.ts';
 
@@ -33,8 +34,10 @@ export function scanApp(root: string, options: ScanOptions = {}): Promise<Invent
       ? apps.map((path) => named(path, packages))
       : packages.filter((one) => !shared.has(one));
 
+    const libraries = [...frameworks.flatMap((framework) => framework.packages), ...LIBRARIES.routes];
     const inventory: Inventory = { apps: [], pages: [], api: [], models: [], creators: [], gaps: [] };
     for (const own of new Set(chosen)) {
+      own.dependencies.push(...hoistedLibraries(sources, own, packages[0] ?? own, libraries));
       const used = (uses.get(own) ?? []).filter((one) => shared.has(one));
       scanPackage(new AppScan(sources, own, used), own, frameworks, inventory);
       // The next app is likely to share these packages.

@@ -25,7 +25,8 @@ export interface FileChoice {
 }
 
 const { basename, dirname } = posix;
-const SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
+const SERVES =
+  /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)|\b(tsx watch|nodemon|ts-node-dev|wrangler dev)\b/;
 
 /** Every package, each with its files. The root comes first. */
 export function findPackages(sources: Sources, { include = [], exclude = [] }: FileChoice): Package[] {
@@ -45,6 +46,8 @@ export function findPackages(sources: Sources, { include = [], exclude = [] }: F
     if (ecosystem) readManifest(sources, file, ecosystem, packageAt(file.slice(0, -name.length - 1) || '.'));
   }
 
+  dropHollow(packages);
+
   const around: (folder: string) => Package[] = memo((folder) => [
     ...(packages.has(folder) ? [packageAt(folder)] : []),
     ...(folder === '.' ? [] : around(dirname(folder))),
@@ -59,6 +62,29 @@ export function findPackages(sources: Sources, { include = [], exclude = [] }: F
     if (owner && (included(file) || !isLeftOut(file, owner.path))) owner.files.push(file);
   }
   return [...packages.values()].filter(({ path, files }) => path === '.' || files.length > 0);
+}
+
+/** A package.json that lists no library, and that nothing depends on, leaves its folder to the package above. */
+function dropHollow(packages: Map<string, Package>): void {
+  const used = new Set([...packages.values()].flatMap(({ dependencies }) => dependencies));
+  if (packages.get('.')?.dependencies.length === 0) return;
+  for (const { path, name, manifests, dependencies } of packages.values()) {
+    const isHollow = dependencies.length === 0 && manifests.every(({ ecosystem }) => ecosystem === JAVASCRIPT);
+    // A template's folder stays a package, which keeps its files out.
+    const isFolded = isHollow && !used.has(name.toLowerCase()) && !isLeftOut(`${path}/index.js`, path);
+    if (path !== '.' && isFolded) packages.delete(path);
+  }
+}
+
+/** The libraries that a package imports and only the workspace's root lists. */
+export function hoistedLibraries(sources: Sources, own: Package, root: Package, known: string[]): string[] {
+  const candidates = known.filter((name) => root.dependencies.includes(name) && !own.dependencies.includes(name));
+  const scripts = candidates.length > 0 ? own.files.filter((file) => JAVASCRIPT.source.test(file)) : [];
+  const imports = (file: string, name: string): boolean =>
+    [`'${name}'`, `"${name}"`].some((quoted) =>
+      [`from ${quoted}`, `require(${quoted})`].some((code) => sources.text(file)?.includes(code)),
+    );
+  return candidates.filter((name) => scripts.some((file) => imports(file, name)));
 }
 
 export function matcher(patterns: string[]): (file: string) => boolean {

@@ -106,9 +106,10 @@ function firstError(root: Node): Node | undefined {
   return undefined;
 }
 
-/** Valid TypeScript that the grammar stumbles on and recovers from: `&` in JSX, and a tag with type arguments. */
+/** Valid TypeScript that the grammar stumbles on and recovers from: `&` in JSX, a generic tag, `export type *`. */
 function isHarmless(node: Node): boolean {
   if (node.isMissing) return node.type === '!';
+  if (node.parent?.type === 'export_statement') return node.text === 'type';
   return node.isError && /^(jsx_element|string)$/.test(node.parent?.type ?? '') && /^&[^<{]*$/.test(node.text);
 }
 

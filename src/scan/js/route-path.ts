@@ -2,6 +2,8 @@ import type { Value } from '../../syntax/js/values/value.ts';
 import type { AppScan } from '../app-scan.ts';
 import { quoted } from './script.ts';
 
+const UNKNOWN = '¤';
+
 /** From the patterns of Express, Hono, Fastify, React Router and Vue Router to ours. */
 export function plainPath(pattern: string): string {
   return pattern
@@ -11,7 +13,14 @@ export function plainPath(pattern: string): string {
     .replace(/\{\.[^}]*\}/g, '')
     .replace(/\{([^}]*)\}/g, (_, optional: string) => optional.replace(/[^/]+/g, '$&?'))
     .replace(/:\w+\*/g, '*?')
-    .replace(/:\w+\+/g, '*');
+    .replace(/:\w+\+/g, '*')
+    .replace(/(\w)\*$/, '$1');
+}
+
+/** `/(new|top)` is two paths. */
+function alternatives(pattern: string): string[] {
+  const [group, choices] = /(?<=\/)\(([\w|-]+)\)/.exec(pattern) ?? [];
+  return group && choices ? choices.split('|').map((choice) => pattern.replace(group, choice)) : [pattern];
 }
 
 export function isReadable(path: Value): boolean {
@@ -22,8 +31,12 @@ export function isReadable(path: Value): boolean {
 export function readPaths(app: AppScan, path: Value): string[] {
   return path.items().flatMap((item) => {
     const exact = item.text();
-    if (exact !== undefined) return plainPath(exact);
-    const partial = item.text('');
+    if (exact !== undefined) return alternatives(exact).map(plainPath);
+    // An unknown segment fits any address. An unknown prefix may as well be empty.
+    const partial = item
+      .text(UNKNOWN)
+      ?.replace(/\/¤(?=\/|$)/g, '/:unknown')
+      .replaceAll(UNKNOWN, '');
     const outcome = partial ? `is only known in part, as ${partial}` : 'could not be worked out';
     if (path.node) app.addGap(path.node, 'routes', `The path ${quoted(item)} ${outcome}.`);
     return partial ? plainPath(partial) : [];

@@ -54,6 +54,11 @@ describe('Prisma', () => {
     expect(inventory.creators[2]).toMatchObject({ exported: true, siblings: ['Post'] });
   });
 
+  test('a nested write that is built away from its call', async () => {
+    const code = `export const register = () => users.add({ posts: { create: { slug } } });`;
+    expect((await scanned('prisma', { ...SCHEMA, 'auth.ts': code })).creators).toEqual(['Post nested register']);
+  });
+
   test('a missing schema is a gap', async () => {
     expect((await scanned('@prisma/client', {})).gaps).toContainEqual(expect.stringContaining('no schema'));
   });
@@ -146,6 +151,8 @@ describe('Mongoose', () => {
       'posts.js': `const Article = require('./post');
         exports.write = () => new Article({}).save();
         exports.keep = () => Article.findOneAndUpdate({}, {}, { upsert: true });
+        const createOne = (Model, input) => Model.create(input);
+        exports.add = (input) => createOne(Article, input);
         exports.edit = () => Article.findOneAndUpdate({}, {});`,
     });
     expect(models).toEqual(['Post']);
@@ -156,7 +163,7 @@ describe('Mongoose', () => {
       author: { references: { model: 'User' } },
     });
     expect(model('Post').uniques).toEqual([['author', 'title']]);
-    expect(creators).toEqual(['Post create write', 'Post upsert keep']);
+    expect(creators).toEqual(['Post create write', 'Post upsert keep', 'Post create add']);
   });
 
   test('the classes of NestJS', async () => {

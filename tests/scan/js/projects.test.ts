@@ -36,6 +36,16 @@ describe('a monorepo', () => {
     expect(await project.json(['scan', '--app', 'apps/none'])).toMatchObject({ codes: ['scan.unknown-app'] });
   });
 
+  test('may list its libraries at the root', async () => {
+    const { inventory } = await scanned('express', {
+      'bare/package.json': { name: 'bare' },
+      'bare/app.js': serving('/bare'),
+      'api/package.json': manifest('cors'),
+      'api/app.js': serving('/api'),
+    });
+    expect(inventory.api.map(({ app, path }) => `${app} ${path}`)).toEqual(['. /bare', 'api /api']);
+  });
+
   test('may keep its schema at the root', async () => {
     const { inventory, creators } = await scanned('prisma', {
       'prisma/schema.prisma': FILES['packages/db/schema.prisma'],

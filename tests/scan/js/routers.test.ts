@@ -33,6 +33,23 @@ describe('React Router', () => {
     expect(pages).toEqual(['/a', '/admin/users', '/b']);
     expect(page('/a').hash).toBe(true);
   });
+
+  test('version 5, with paths below the current match', async () => {
+    const { pages, gaps } = await scanned('react-router-dom', {
+      'app.jsx': `import Team from './team';
+        export default () => <Switch><Route path="/team" component={Team} /><Route exact path="/(new|top)"><p /></Route></Switch>;`,
+      'team.jsx': 'export default ({ match }) => <div><Route path={`${match.path}/board`} component={Board} /></div>;',
+    });
+    expect([pages, gaps]).toEqual([['/new', '/team', '/team/board', '/top'], []]);
+  });
+
+  test('routes that are gathered at run time', async () => {
+    const { pages } = await scanned('react-router', {
+      'app.jsx': `const byRole = { admin: [{ path: '/users', element: <p /> }] };
+        export default () => { const list = []; list.push(...byRole[role]); return useRoutes(list); };`,
+    });
+    expect(pages).toEqual(['/users']);
+  });
 });
 
 describe('TanStack Router', () => {

@@ -27,6 +27,17 @@ describe('Express', () => {
     expect(gaps).toEqual([]);
   });
 
+  test('a prefix comes from the example env file, never from the real one', async () => {
+    const { api, gaps } = await scanned('express', {
+      '.env.example': 'API_PREFIX=api\n',
+      '.env': 'API_PREFIX=real\nADMIN_PATH=secret\n',
+      'app.js': `const app = require('express')();
+        app.get(\`/\${process.env.API_PREFIX}/a\`, show); app.get(\`/\${process.env.ADMIN_PATH}/b\`, show);`,
+    });
+    expect(api).toEqual(['GET /:unknown/b', 'GET /api/a']);
+    expect(gaps).toEqual([expect.stringContaining('only known in part')]);
+  });
+
   test('a router that nothing mounts is listed, with a gap', async () => {
     const { api, gaps } = await scanned('express', {
       'lost.ts': `import { Router } from 'express'; const router = Router(); router.get('/lost', show);`,

@@ -6,6 +6,7 @@ import type { Creator, Model } from '../../inventory.ts';
 import { callsIn, quoted, valuesIn } from '../script.ts';
 import { addCreator } from './creator.ts';
 import { capitalised, variableName } from './fields.ts';
+import { addHelperCreators } from './helpers.ts';
 import { ModelNames } from './model-names.ts';
 import { readSchema } from './mongoose-fields.ts';
 
@@ -58,6 +59,7 @@ function ownModel(models: ModelNames, target: Value): Model | undefined {
 function scan(app: AppScan): void {
   const models = readModels(app);
   if (models.all.length === 0) return;
+  addHelperCreators(app, models);
   for (const call of callsIn(app, /\.\s*(create|insertMany|insertOne|bulkWrite|save)\s*[(<]|\bupsert\b/)) {
     const kind = kindOf(call);
     const target = call.type === 'new_expression' ? call.callee : call.receiver;

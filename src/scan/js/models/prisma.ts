@@ -3,7 +3,7 @@ import type { Value } from '../../../syntax/js/values/value.ts';
 import type { AppScan } from '../../app-scan.ts';
 import type { Framework } from '../../framework.ts';
 import { isLeftOut } from '../../left-out.ts';
-import { callsIn, quoted } from '../script.ts';
+import { callsIn, quoted, valuesIn } from '../script.ts';
 import { addCreator } from './creator.ts';
 import { lastName, uncapitalised } from './fields.ts';
 import { type Relations, readSchema } from './prisma-schema.ts';
@@ -11,6 +11,8 @@ import { type Relations, readSchema } from './prisma-schema.ts';
 const WRITES = /^(create|createMany|createManyAndReturn|upsert|update)$/;
 const CLIENT = /prisma|db|client|database|tx|trx|transaction/i;
 const NESTED = ['create', 'createMany', 'connectOrCreate', 'upsert', 'update'];
+
+const NESTED_WRITE = /[:=]\s*\{\s*(create(Many)?|connectOrCreate|upsert)\s*:/;
 
 const isSchema = (file: string): boolean => file.endsWith('.prisma');
 
@@ -40,6 +42,23 @@ function nestedIn(relations: Relations, model: string, write: Value, depth = 0):
         ...nestedIn(relations, target, inner, depth + 1),
       ]);
     });
+}
+
+/** Data is often built far from its write. A relation's name tells the model, unless several have that name. */
+function addDetachedWrites(app: AppScan, relations: Relations): void {
+  const targets = new Map<string, string | undefined>();
+  for (const [name, target] of [...relations.values()].flatMap((fields) => [...fields])) {
+    targets.set(name, targets.has(name) && targets.get(name) !== target ? undefined : target);
+  }
+  const known = new Set(app.creators.map(({ model, file }) => `${model} ${file}`));
+  for (const entry of valuesIn(app, NESTED_WRITE, ['pair', 'assignment_expression'])) {
+    const [key, data] = entry.type === 'pair' ? ['key', 'value'] : ['left', 'right'];
+    const model = targets.get(/\w*$/.exec(entry.field(key).node?.text ?? '')?.[0] ?? '');
+    if (!model || known.has(`${model} ${entry.file}`)) continue;
+    const operations = entry.field(data).entries();
+    const creates = NESTED.some((name) => name !== 'update' && operations.get(name)?.result().isFunction === false);
+    if (creates && !operations.has('delete')) addCreator(app, entry, model, 'nested');
+  }
 }
 
 function scan(app: AppScan): void {
@@ -72,6 +91,7 @@ function scan(app: AppScan): void {
     if (method !== 'update') addCreator(app, call, model, method === 'upsert' ? 'upsert' : 'create');
     for (const nested of new Set(nestedIn(relations, model, input))) addCreator(app, call, nested, 'nested');
   }
+  addDetachedWrites(app, relations);
 }
 
 export const prisma: Framework = {

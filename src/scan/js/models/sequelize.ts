@@ -8,12 +8,14 @@ import { callsIn, valuesIn } from '../script.ts';
 import { addCreator } from './creator.ts';
 import { decorator, nameOf } from './decorators.ts';
 import { capitalised, reference, uncapitalised, variableName } from './fields.ts';
+import { addHelperCreators } from './helpers.ts';
 import { ModelNames } from './model-names.ts';
 import { readAttributes, readColumns } from './sequelize-fields.ts';
 
 const ASSOCIATION = /^(belongsTo|hasOne|hasMany|belongsToMany)$/;
-const CREATES = /^(create|createWithCtx|bulkCreate|build)$/;
-const UPSERTS = /^(upsert|findOrCreate|findCreateFind|findOrBuild)$/;
+// Apps add variants of their own, such as `createWithAudit`.
+const CREATES = /^(create|bulkCreate|build)(With\w+)?$/;
+const UPSERTS = /^(upsert|findOrCreate|findCreateFind|findOrBuild)(With\w+)?$/;
 
 function readModels(app: AppScan, models: ModelNames): void {
   for (const call of callsIn(app, /\.\s*(define|init)\s*[(<]/)) {
@@ -90,6 +92,7 @@ function scan(app: AppScan): void {
   const models = new ModelNames();
   readModels(app, models);
   if (models.all.length === 0) return;
+  addHelperCreators(app, models);
   const methods = readAssociations(app, models);
   // `references.model` names a table.
   for (const { references } of models.all.flatMap(({ fields }) => fields)) {

@@ -8,6 +8,7 @@ import { callsIn, valuesIn } from '../script.ts';
 import { addCreator } from './creator.ts';
 import { decorator, nameOf } from './decorators.ts';
 import { variableName } from './fields.ts';
+import { addHelperCreators } from './helpers.ts';
 import { ModelNames } from './model-names.ts';
 import { readEntity, readEntitySchema } from './typeorm-fields.ts';
 
@@ -66,6 +67,7 @@ function writtenBy(models: ModelNames, call: Value): Model | undefined {
 function scan(app: AppScan): void {
   const models = readModels(app);
   if (models.all.length === 0) return;
+  addHelperCreators(app, models);
   // `new` and `create` only build a row, so they count in a file that also stores one.
   for (const call of callsIn(app, /\.\s*(save|insert|upsert)\s*[(<]/)) {
     const model = writtenBy(models, call);

@@ -6,11 +6,12 @@ import type { AppScan } from '../../app-scan.ts';
 import type { Framework } from '../../framework.ts';
 import { callsIn, quoted, valuesIn } from '../script.ts';
 import { attributesOf, contentOf, ELEMENTS, tagName, tagOf } from './jsx.ts';
-import { type Branch, reportTree } from './route-tree.ts';
+import { type Branch, looseRoutes, reportTree } from './route-tree.ts';
 
 const ROUTER = /^(create(Browser|Hash)Router|useRoutes|renderRoutes)$/;
 const VIEWS = ['element', 'Component', 'component', 'render', 'lazy'];
 const REDIRECT = /^(\([^)]*\)\s*=>\s*\(?\s*)?<(Navigate|Redirect)\b/;
+const FROM_MATCH = /^(`\$\{)?((this\.)?(props\.)?match\.(path|url)\b|(path|url)\})/;
 const DECLARES = /<\w*Route\b|useRoutes\(/;
 
 /** `Route`, and components that wrap it, such as `PrivateRoute`. */
@@ -46,10 +47,17 @@ function descendantsOf(view: Value, depth = 0): Value[] {
   if (!value.isFunction || !DECLARES.test(program.sources.text(file) ?? '')) return [];
   return returnedBy(node).flatMap((returned) => {
     const shown = value.at(returned).result();
+    if (node.parent?.type === 'jsx_expression') return descendantsOf(shown, depth + 1);
     return routesIn(shown.isCall && shown.called === 'useRoutes' ? shown.arg(0) : shown).filter(
       (one) => isRoute(one) || one.type === 'object',
     );
   });
+}
+
+/** Before version 6, a relative path starts with that of the current match. */
+function belowMatch(path: Value): Value {
+  const isRelative = FROM_MATCH.test(path.node?.text ?? '') && path.text() === undefined;
+  return isRelative ? path.as({ text: path.text('')?.replace(/^\//, '') }) : path;
 }
 
 function readRoute(app: AppScan, value: Value): Branch | undefined {
@@ -69,8 +77,9 @@ function readRoute(app: AppScan, value: Value): Branch | undefined {
     ...(isElement && children.length === 0 ? content : []),
   ];
   const views = shown.filter(({ node }) => !REDIRECT.test(node?.text ?? ''));
-  const path = props.get('path') ?? value.program.unknown;
-  const isOpen = path.text()?.endsWith('*') === true;
+  const path = belowMatch(props.get('path') ?? value.program.unknown);
+  // Before version 6, a route that is not exact takes the addresses below it too.
+  const isOpen = path.text()?.endsWith('*') || (isElement && !props.has('element') && !props.has('exact'));
   const descendants = isOpen ? views.flatMap((view) => descendantsOf(view)) : [];
   return {
     at: value,
@@ -99,6 +108,7 @@ function scan(app: AppScan): void {
   ];
   reportTree(app, [...routers.flatMap((call) => routesIn(call.arg(0))), ...declared], {
     read: (value) => readRoute(app, value),
+    loose: routers.length + declared.length > 0 ? looseRoutes(app, 'element') : [],
     base: bases.map((base) => base?.text()).find(Boolean) ?? '',
     hash: names.some((name) => name?.endsWith('HashRouter')) && !names.some((name) => name?.endsWith('BrowserRouter')),
   });

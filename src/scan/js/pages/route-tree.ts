@@ -1,6 +1,7 @@
 import type { Value } from '../../../syntax/js/values/value.ts';
 import type { AppScan } from '../../app-scan.ts';
 import { readPaths } from '../route-path.ts';
+import { valuesIn } from '../script.ts';
 import { sourceFiles } from '../source-files.ts';
 
 /** One route of a router that runs in the browser. */
@@ -18,23 +19,37 @@ export interface Branch {
 
 export interface TreeOptions {
   read: (value: Value) => Branch | undefined;
+  /** Objects with a route's shape. They count where no router was seen to use their path. */
+  loose: Value[];
   base: string;
   hash: boolean;
 }
 
 const DEEPEST = 20;
 
+/** Many apps assemble their routes at run time, such as by the user's role. `view` is the key of what one shows. */
+export function looseRoutes(app: AppScan, view: string): Value[] {
+  return valuesIn(app, new RegExp(`^(?=[^]*\\bpath:)[^]*\\b${view}:`), ['object']).filter((object) => {
+    const props = object.entries();
+    return (props.has(view) || props.has('children')) && props.get('path')?.text()?.startsWith('/');
+  });
+}
+
 /** Reports the routes that no other route holds, and all that lies below them. */
-export function reportTree(app: AppScan, candidates: Value[], { read, base, hash }: TreeOptions): void {
+export function reportTree(app: AppScan, candidates: Value[], { read, loose, base, hash }: TreeOptions): void {
   const held = new Set<number | undefined>();
+  const used = new Set<number | undefined>();
   const hold = (value: Value, above: (number | undefined)[]): void => {
     const branch = read(value);
     const id = branch?.at.node?.id;
     if (!branch || above.includes(id) || above.length > DEEPEST) return;
     if (above.length > 0) held.add(id);
+    used.add(branch.path.resolved().node?.id);
     for (const child of [...branch.children, ...(branch.descendants ?? [])]) hold(child, [...above, id]);
   };
   for (const candidate of candidates) hold(candidate, []);
+  const unused = loose.filter((route) => !used.has(route.get('path').resolved().node?.id));
+  for (const route of unused) hold(route, []);
 
   const visit = (
     value: Value,
@@ -60,7 +75,7 @@ export function reportTree(app: AppScan, candidates: Value[], { read, base, hash
       for (const child of descendants) visit(child, inner === whole ? root : inner, inner, source, [...above, node.id]);
     }
   };
-  for (const candidate of candidates) {
+  for (const candidate of [...candidates, ...unused]) {
     if (!held.has(read(candidate)?.at.node?.id)) visit(candidate, base, base, [], []);
   }
 }

@@ -5,8 +5,8 @@ import type { AppScan } from '../../app-scan.ts';
 import type { Framework } from '../../framework.ts';
 import { firstFolder, routeFiles } from '../files/route-files.ts';
 import { addVuePages } from '../files/vue-pages.ts';
-import { callsIn, quoted, valuesIn } from '../script.ts';
-import { type Branch, reportTree } from './route-tree.ts';
+import { callsIn, quoted } from '../script.ts';
+import { type Branch, looseRoutes, reportTree } from './route-tree.ts';
 
 const FROM_FILES = /^(vue-router\/auto(-routes)?|~pages|virtual:generated-pages)$/;
 
@@ -25,14 +25,6 @@ function readRoute(app: AppScan, written: Value): Branch | undefined {
     views: [props.get('component') ?? [], ...value.get('components').entries().values()].flat(),
     children: value.get('children').items(),
   };
-}
-
-/** Many apps add routes once they know the user's role, so whatever has a route's shape counts. */
-function looseRoutes(app: AppScan): Value[] {
-  return valuesIn(app, /^(?=[\s\S]*\bpath:)[\s\S]*\bcomponent:/, ['object']).filter((object) => {
-    const props = object.entries();
-    return (props.has('component') || props.has('children')) && props.get('path')?.text()?.startsWith('/');
-  });
 }
 
 function scan(app: AppScan): void {
@@ -64,7 +56,8 @@ function scan(app: AppScan): void {
       (route) =>
         ![route, route.result().arg(0)].some((one) => FROM_FILES.test(one.result().known.imported?.from ?? '')),
     );
-  reportTree(app, [...listed, ...added, ...looseRoutes(app)], {
+  reportTree(app, [...listed, ...added], {
+    loose: looseRoutes(app, 'component'),
     read: (value) => readRoute(app, value),
     base: hash ? '' : base,
     hash,

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { children, field } from '../../nodes.ts';
 import { calledName, literalText } from '../nodes.ts';
+import { exampleSetting } from './example-env.ts';
 import type { Value } from './value.ts';
 
 /** `__dirname` and its like are paths from the project's root. */
@@ -29,6 +30,7 @@ export function textOf(value: Value, unknownPart?: string): string | undefined {
     }
     case 'identifier':
     case 'member_expression':
+      if (node.text.startsWith('process.env.')) return exampleSetting(value.program.sources, file, node.text.slice(12));
       if (/^(__dirname|import\.meta\.dirname)$/.test(node.text)) return posix.dirname(file);
       return /^(__filename|import\.meta\.(url|filename))$/.test(node.text) ? file : undefined;
     case 'call_expression': {
