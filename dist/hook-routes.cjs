@@ -4261,6 +4261,7 @@ function firstError(root) {
 }
 function isHarmless(node) {
   if (node.isMissing) return node.type === "!";
+  if (node.parent?.type === "export_statement") return node.text === "type";
   return node.isError && /^(jsx_element|string)$/.test(node.parent?.type ?? "") && /^&[^<{]*$/.test(node.text);
 }
 async function withSources(root, work) {
@@ -5116,6 +5117,24 @@ var init_members = __esm({
   }
 });
 
+// src/syntax/js/values/example-env.ts
+function exampleSetting(sources3, from, name3) {
+  if (!/^\w*(PREFIX|PATH|URL|ROOT|BASE|VERSION)$/.test(name3)) return void 0;
+  for (let folder2 = import_node_path11.posix.dirname(from); ; folder2 = import_node_path11.posix.dirname(folder2)) {
+    const file2 = EXAMPLES.map((example) => import_node_path11.posix.join(folder2, example)).find((path) => sources3.has(path));
+    if (file2) return new RegExp(`^${name3} *= *['"]?([\\w/-]+)['"]? *$`, "m").exec(sources3.text(file2) ?? "")?.[1];
+    if (folder2 === ".") return void 0;
+  }
+}
+var import_node_path11, EXAMPLES;
+var init_example_env = __esm({
+  "src/syntax/js/values/example-env.ts"() {
+    "use strict";
+    import_node_path11 = require("node:path");
+    EXAMPLES = [".env.example", ".env.sample", ".env.template"];
+  }
+});
+
 // src/syntax/js/values/text.ts
 function textOf(value, unknownPart) {
   const { node, known, file: file2 = "" } = value;
@@ -5140,7 +5159,8 @@ function textOf(value, unknownPart) {
     }
     case "identifier":
     case "member_expression":
-      if (/^(__dirname|import\.meta\.dirname)$/.test(node.text)) return import_node_path11.posix.dirname(file2);
+      if (node.text.startsWith("process.env.")) return exampleSetting(value.program.sources, file2, node.text.slice(12));
+      if (/^(__dirname|import\.meta\.dirname)$/.test(node.text)) return import_node_path12.posix.dirname(file2);
       return /^(__filename|import\.meta\.(url|filename))$/.test(node.text) ? file2 : void 0;
     case "call_expression": {
       const name3 = calledName(node);
@@ -5154,19 +5174,20 @@ function textOf(value, unknownPart) {
         value.args.map((part) => part.text(unknownPart)),
         "/"
       );
-      return path && (name3 === "dirname" ? import_node_path11.posix.dirname(path) : import_node_path11.posix.normalize(path));
+      return path && (name3 === "dirname" ? import_node_path12.posix.dirname(path) : import_node_path12.posix.normalize(path));
     }
     default:
       return void 0;
   }
 }
-var import_node_path11;
+var import_node_path12;
 var init_text2 = __esm({
   "src/syntax/js/values/text.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_nodes();
     init_nodes2();
+    init_example_env();
   }
 });
 
@@ -5426,8 +5447,8 @@ var init_source_files = __esm({
 
 // src/scan/js/files/route-files.ts
 function sitesOf(app, config2) {
-  const configs = app.ownFiles.filter((file2) => config2.test(import_node_path12.posix.basename(file2)));
-  return [...new Map(configs.map((file2) => [import_node_path12.posix.dirname(file2), file2]))].map(([folder2, config3]) => ({
+  const configs = app.ownFiles.filter((file2) => config2.test(import_node_path13.posix.basename(file2)));
+  return [...new Map(configs.map((file2) => [import_node_path13.posix.dirname(file2), file2]))].map(([folder2, config3]) => ({
     folder: folder2,
     config: config3
   }));
@@ -5437,7 +5458,7 @@ function sitesOrRoot(app, config2, library) {
   return sites.length === 0 && app.ownDependencies.includes(library) ? [{ folder: app.path }] : sites;
 }
 function firstFolder(app, { folder: folder2 }, candidates) {
-  const paths = candidates.map((candidate) => import_node_path12.posix.join(folder2, candidate, "."));
+  const paths = candidates.map((candidate) => import_node_path13.posix.join(folder2, candidate, "."));
   return paths.find((path) => app.ownFiles.some((file2) => isInside(path, file2)));
 }
 function routeFiles(app, folder2, extension) {
@@ -5490,11 +5511,11 @@ function bracketSegment(segment3) {
   const plain3 = segment3.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
   return /^\[\[[^\]]+\]\]$/.test(segment3) ? `${plain3}?` : plain3;
 }
-var import_node_path12, METHOD;
+var import_node_path13, METHOD;
 var init_route_files = __esm({
   "src/scan/js/files/route-files.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_nodes();
     init_paths2();
     init_script();
@@ -5573,7 +5594,11 @@ var init_next = __esm({
 
 // src/scan/js/route-path.ts
 function plainPath(pattern) {
-  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional15) => optional15.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*");
+  return pattern.replace(/(:\w+)?\(\.\*\)[*+?]?|:\w+\{\.[*+]\}/g, "*").replace(/(:\w+)(\((?:[^()]|\([^()]*\))*\)|\{(?![/.])(?:[^{}]|\{[^{}]*\})*\})/g, "$1").replace(/\{(\w+)\}/g, ":$1").replace(/\{\.[^}]*\}/g, "").replace(/\{([^}]*)\}/g, (_, optional15) => optional15.replace(/[^/]+/g, "$&?")).replace(/:\w+\*/g, "*?").replace(/:\w+\+/g, "*").replace(/(\w)\*$/, "$1");
+}
+function alternatives(pattern) {
+  const [group3, choices] = /(?<=\/)\(([\w|-]+)\)/.exec(pattern) ?? [];
+  return group3 && choices ? choices.split("|").map((choice) => pattern.replace(group3, choice)) : [pattern];
 }
 function isReadable(path) {
   return path.items().every((item) => item.text() !== void 0);
@@ -5581,8 +5606,8 @@ function isReadable(path) {
 function readPaths(app, path) {
   return path.items().flatMap((item) => {
     const exact = item.text();
-    if (exact !== void 0) return plainPath(exact);
-    const partial = item.text("");
+    if (exact !== void 0) return alternatives(exact).map(plainPath);
+    const partial = item.text(UNKNOWN)?.replace(/\/¤(?=\/|$)/g, "/:unknown").replaceAll(UNKNOWN, "");
     const outcome = partial ? `is only known in part, as ${partial}` : "could not be worked out";
     if (path.node) app.addGap(path.node, "routes", `The path ${quoted2(item)} ${outcome}.`);
     return partial ? plainPath(partial) : [];
@@ -5592,10 +5617,12 @@ function readPrefixes(app, prefix) {
   const paths = readPaths(app, prefix);
   return paths.length > 0 ? paths : [""];
 }
+var UNKNOWN;
 var init_route_path = __esm({
   "src/scan/js/route-path.ts"() {
     "use strict";
     init_script();
+    UNKNOWN = "\xA4";
   }
 });
 
@@ -5638,14 +5665,14 @@ function addServerRoutes(app, files, prefix) {
   }
 }
 function scan2(app) {
-  const isSecondVersion = /"nuxt":\s*"\D?[12]\./.test(app.sources.text(import_node_path13.posix.join(app.path, "package.json")) ?? "");
+  const isSecondVersion = /"nuxt":\s*"\D?[12]\./.test(app.sources.text(import_node_path14.posix.join(app.path, "package.json")) ?? "");
   for (const site of sitesOrRoot(app, /^nuxt\.config\.[cm]?[jt]s$/, "nuxt")) {
     const { config: config2 } = site;
     const given = setting(app, config2, "srcDir").texts();
     const folder2 = (name3) => firstFolder(
       app,
       site,
-      [...given, "app", "."].map((source) => import_node_path13.posix.join(source, name3))
+      [...given, "app", "."].map((source) => import_node_path14.posix.join(source, name3))
     );
     const prefix = isSecondVersion ? setting(app, config2, "router").get("base") : setting(app, config2, "app").get("baseURL");
     const base = basePath(app, prefix);
@@ -5666,11 +5693,11 @@ function scan2(app) {
     }
   }
 }
-var import_node_path13, SUFFIX, fromUnderscore, nuxt;
+var import_node_path14, SUFFIX, fromUnderscore, nuxt;
 var init_nuxt = __esm({
   "src/scan/js/files/nuxt.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_route_files();
     init_vue_pages();
     SUFFIX = /^(.*?)(?:\.(get|post|put|patch|delete|head|options))?(?:\.(?:dev|prod|prerender))?$/;
@@ -5769,7 +5796,7 @@ var init_remix_names = __esm({
 function fromFiles({ app, root, source }, call5) {
   const options = call5.args.findLast((argument2) => argument2.result().type === "object") ?? call5.program.unknown;
   const read4 = (convention, folders, base = source) => (folders.length > 0 ? folders : ["routes"]).flatMap(
-    (folder2) => namedRoutes(app, import_node_path14.posix.join(base, folder2), convention, options.get("ignoredRouteFiles").texts())
+    (folder2) => namedRoutes(app, import_node_path15.posix.join(base, folder2), convention, options.get("ignoredRouteFiles").texts())
   );
   switch (call5.called) {
     case "flatRoutes":
@@ -5845,7 +5872,7 @@ function configuredRoutes(folders, written, parent = "", depth = 0) {
     app.addGap(value.node, "routes", `The routes of ${quoted2(value)} could not be followed.`);
     return [];
   }
-  const file2 = given && [import_node_path14.posix.join(source, given), given].find((candidate) => app.sources.has(candidate));
+  const file2 = given && [import_node_path15.posix.join(source, given), given].find((candidate) => app.sources.has(candidate));
   if (given && !file2) app.addGap(value.node, "routes", `The route's file ${given} was not found.`);
   const hasPath2 = entry2.path?.node && !/^(null|undefined)$/.test(entry2.path.type);
   return (entry2.path && hasPath2 ? readPaths(app, entry2.path) : [""]).flatMap((own) => {
@@ -5856,11 +5883,11 @@ function configuredRoutes(folders, written, parent = "", depth = 0) {
     return [{ file: file2, path: hasPath2 || isIndex ? path : void 0, isIndex, layouts: [] }, ...below2("", [file2], inner3)];
   });
 }
-var import_node_path14, DEEPEST, below2;
+var import_node_path15, DEEPEST, below2;
 var init_remix_config = __esm({
   "src/scan/js/files/remix-config.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_scope();
     init_situations();
     init_nodes();
@@ -5898,35 +5925,35 @@ function report(app, routes, base, shell) {
 function remixRoutes(folders, config2) {
   const { app, root, source } = folders;
   const isFirstVersion = /"@remix-run\/react":\s*"\D?1\./.test(
-    app.sources.text(import_node_path15.posix.join(root, "package.json")) ?? ""
+    app.sources.text(import_node_path16.posix.join(root, "package.json")) ?? ""
   );
   const convention = isFirstVersion && !setting(app, config2, "v2_routeConvention").is(true) ? nested : flat;
   const option = setting(app, config2, "routes");
   const byHand = configuredRoutes(folders, option);
   const taken = new Set(byHand.map(({ file: file2 }) => file2));
   const ignored = setting(app, config2, "ignoredRouteFiles").texts();
-  const named4 = namedRoutes(app, import_node_path15.posix.join(source, "routes"), convention, ignored);
+  const named4 = namedRoutes(app, import_node_path16.posix.join(source, "routes"), convention, ignored);
   return [...byHand, ...named4.filter(({ file: file2 }) => !taken.has(file2))];
 }
 function scan3(app) {
   const { program } = scriptOf(app);
-  const find = (folder2, name3) => program.resolve(`./${name3}`, import_node_path15.posix.join(folder2, "package.json"));
-  const configs = app.ownFiles.filter((file2) => CONFIGS2.includes(import_node_path15.posix.parse(file2).name));
-  for (const root of /* @__PURE__ */ new Set([app.path, ...configs.map((file2) => import_node_path15.posix.dirname(file2))])) {
+  const find = (folder2, name3) => program.resolve(`./${name3}`, import_node_path16.posix.join(folder2, "package.json"));
+  const configs = app.ownFiles.filter((file2) => CONFIGS2.includes(import_node_path16.posix.parse(file2).name));
+  for (const root of /* @__PURE__ */ new Set([app.path, ...configs.map((file2) => import_node_path16.posix.dirname(file2))])) {
     const config2 = CONFIGS2.map((name3) => find(root, name3)).find(Boolean);
-    const source = import_node_path15.posix.join(root, setting(app, config2, "appDirectory").text() ?? "app");
+    const source = import_node_path16.posix.join(root, setting(app, config2, "appDirectory").text() ?? "app");
     const [shell, list4] = [find(source, "root"), find(source, "routes")];
     if (!shell) continue;
     const folders = { app, root, source };
-    const routes = list4 && import_node_path15.posix.dirname(list4) === source ? program.module(list4).get("default").items().flatMap((entry2) => configuredRoutes(folders, entry2)) : remixRoutes(folders, config2);
+    const routes = list4 && import_node_path16.posix.dirname(list4) === source ? program.module(list4).get("default").items().flatMap((entry2) => configuredRoutes(folders, entry2)) : remixRoutes(folders, config2);
     report(app, routes, basePath(app, setting(app, config2, "basename")), shell);
   }
 }
-var import_node_path15, CONFIGS2, remix, reactRouterFramework;
+var import_node_path16, CONFIGS2, remix, reactRouterFramework;
 var init_remix = __esm({
   "src/scan/js/files/remix.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_paths2();
     init_script();
     init_source_files();
@@ -6185,6 +6212,27 @@ var init_drizzle = __esm({
   }
 });
 
+// src/scan/js/models/helpers.ts
+function addHelperCreators(app, models2) {
+  for (const call5 of callsIn(app, /\b(create|insert)\w+\(\s*[A-Z]\w*\s*[,)]/)) {
+    if (!/^(create|insert)./.test(calledName(call5.node) ?? "") || call5.arg(0).type !== "identifier") continue;
+    const model = models2.of(call5.arg(0));
+    const helper = model && call5.callee.result();
+    if (model && helper?.isFunction && WRITES.test(helper.node?.text ?? ""))
+      addCreator(app, call5, model.name, "create");
+  }
+}
+var WRITES;
+var init_helpers = __esm({
+  "src/scan/js/models/helpers.ts"() {
+    "use strict";
+    init_nodes2();
+    init_script();
+    init_creator();
+    WRITES = /\.(create|save|insert\w*|bulkCreate)\s*[(<]/;
+  }
+});
+
 // src/scan/js/models/model-names.ts
 var DECLARED_AS, LOOKS_UP, PASSES_ON2, ModelNames;
 var init_model_names = __esm({
@@ -6383,6 +6431,7 @@ function ownModel(models2, target) {
 function scan6(app) {
   const models2 = readModels(app);
   if (models2.all.length === 0) return;
+  addHelperCreators(app, models2);
   for (const call5 of callsIn(app, /\.\s*(create|insertMany|insertOne|bulkWrite|save)\s*[(<]|\bupsert\b/)) {
     const kind = kindOf(call5);
     const target = call5.type === "new_expression" ? call5.callee : call5.receiver;
@@ -6398,6 +6447,7 @@ var init_mongoose = __esm({
     init_script();
     init_creator();
     init_fields2();
+    init_helpers();
     init_model_names();
     init_mongoose_fields();
     CREATES = /^(create|insertMany|insertOne)$/;
@@ -6413,15 +6463,15 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path16.posix.basename(file2))) return false;
+  if (!support && !SEED_FILE.test(import_node_path17.posix.basename(file2))) return false;
   const route4 = ROUTE_FILE.exec(inner3);
   return !route4 || support !== null && support.index < route4.index;
 }
-var import_node_path16, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var import_node_path17, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
     BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
@@ -6523,6 +6573,21 @@ function nestedIn(relations, model, write3, depth = 0) {
     ]);
   });
 }
+function addDetachedWrites(app, relations) {
+  const targets = /* @__PURE__ */ new Map();
+  for (const [name3, target] of [...relations.values()].flatMap((fields) => [...fields])) {
+    targets.set(name3, targets.has(name3) && targets.get(name3) !== target ? void 0 : target);
+  }
+  const known = new Set(app.creators.map(({ model, file: file2 }) => `${model} ${file2}`));
+  for (const entry2 of valuesIn(app, NESTED_WRITE, ["pair", "assignment_expression"])) {
+    const [key, data] = entry2.type === "pair" ? ["key", "value"] : ["left", "right"];
+    const model = targets.get(/\w*$/.exec(entry2.field(key).node?.text ?? "")?.[0] ?? "");
+    if (!model || known.has(`${model} ${entry2.file}`)) continue;
+    const operations = entry2.field(data).entries();
+    const creates = NESTED.some((name3) => name3 !== "update" && operations.get(name3)?.result().isFunction === false);
+    if (creates && !operations.has("delete")) addCreator(app, entry2, model, "nested");
+  }
+}
 function scan7(app) {
   const own = app.files.filter(isSchema);
   const files = own.length > 0 ? own : app.sources.files.filter((file2) => isSchema(file2) && !isLeftOut(file2, "."));
@@ -6535,7 +6600,7 @@ function scan7(app) {
   const writes = `(\\b(${[...delegates.keys()].join("|")})|\\])\\s*\\.\\s*(create\\w*|upsert|update)\\s*[(<]`;
   for (const call5 of callsIn(app, new RegExp(writes))) {
     const method3 = calledName(call5.node) ?? "";
-    if (!call5.node || !WRITES.test(method3)) continue;
+    if (!call5.node || !WRITES2.test(method3)) continue;
     const { receiver } = call5;
     const isIndexed = receiver.type === "subscript_expression";
     const model = delegates.get(isIndexed ? receiver.field("index").text() ?? "" : lastName(receiver));
@@ -6551,8 +6616,9 @@ function scan7(app) {
     if (method3 !== "update") addCreator(app, call5, model, method3 === "upsert" ? "upsert" : "create");
     for (const nested2 of new Set(nestedIn(relations, model, input))) addCreator(app, call5, nested2, "nested");
   }
+  addDetachedWrites(app, relations);
 }
-var WRITES, CLIENT, NESTED, isSchema, prisma;
+var WRITES2, CLIENT, NESTED, NESTED_WRITE, isSchema, prisma;
 var init_prisma = __esm({
   "src/scan/js/models/prisma.ts"() {
     "use strict";
@@ -6562,9 +6628,10 @@ var init_prisma = __esm({
     init_creator();
     init_fields2();
     init_prisma_schema();
-    WRITES = /^(create|createMany|createManyAndReturn|upsert|update)$/;
+    WRITES2 = /^(create|createMany|createManyAndReturn|upsert|update)$/;
     CLIENT = /prisma|db|client|database|tx|trx|transaction/i;
     NESTED = ["create", "createMany", "connectOrCreate", "upsert", "update"];
+    NESTED_WRITE = /[:=]\s*\{\s*(create(Many)?|connectOrCreate|upsert)\s*:/;
     isSchema = (file2) => file2.endsWith(".prisma");
     prisma = {
       name: "Prisma",
@@ -7255,7 +7322,8 @@ function withRawInserts(orm) {
     scan(app) {
       const before = app.models.length;
       orm.scan(app);
-      const byTable = new Map(app.models.slice(before).map(({ name: name3, table }) => [table ?? name3, name3]));
+      const spellings3 = ({ name: name3, table = name3 }) => [table.replaceAll("_", ""), table].map((spelling) => [spelling, name3]);
+      const byTable = new Map(app.models.slice(before).flatMap(spellings3));
       if (byTable.size > 0) addInserts(app, [...byTable.keys()], (table) => byTable.get(table) ?? table);
     }
   };
@@ -7410,6 +7478,7 @@ function scan8(app) {
   const models2 = new ModelNames();
   readModels2(app, models2);
   if (models2.all.length === 0) return;
+  addHelperCreators(app, models2);
   const methods = readAssociations(app, models2);
   for (const { references } of models2.all.flatMap(({ fields }) => fields)) {
     const named4 = references?.model.toLowerCase();
@@ -7448,11 +7517,12 @@ var init_sequelize = __esm({
     init_creator();
     init_decorators();
     init_fields2();
+    init_helpers();
     init_model_names();
     init_sequelize_fields();
     ASSOCIATION = /^(belongsTo|hasOne|hasMany|belongsToMany)$/;
-    CREATES2 = /^(create|createWithCtx|bulkCreate|build)$/;
-    UPSERTS = /^(upsert|findOrCreate|findCreateFind|findOrBuild)$/;
+    CREATES2 = /^(create|bulkCreate|build)(With\w+)?$/;
+    UPSERTS = /^(upsert|findOrCreate|findCreateFind|findOrBuild)(With\w+)?$/;
     sequelize = {
       name: "Sequelize",
       packages: ["sequelize", "sequelize-typescript", "@sequelize/core"],
@@ -7590,6 +7660,7 @@ function writtenBy(models2, call5) {
 function scan9(app) {
   const models2 = readModels3(app);
   if (models2.all.length === 0) return;
+  addHelperCreators(app, models2);
   for (const call5 of callsIn(app, /\.\s*(save|insert|upsert)\s*[(<]/)) {
     const model = writtenBy(models2, call5);
     if (model) addCreator(app, call5, model.name, calledName(call5.node) === "upsert" ? "upsert" : "create");
@@ -7605,6 +7676,7 @@ var init_typeorm = __esm({
     init_creator();
     init_decorators();
     init_fields2();
+    init_helpers();
     init_model_names();
     init_typeorm_fields();
     UPDATES2 = /^((public|private|async|function) )*(update|edit|set|remove|delete)/;
@@ -7645,16 +7717,26 @@ var init_jsx = __esm({
 });
 
 // src/scan/js/pages/route-tree.ts
-function reportTree(app, candidates, { read: read4, base, hash: hash2 }) {
+function looseRoutes(app, view) {
+  return valuesIn(app, new RegExp(`^(?=[^]*\\bpath:)[^]*\\b${view}:`), ["object"]).filter((object23) => {
+    const props = object23.entries();
+    return (props.has(view) || props.has("children")) && props.get("path")?.text()?.startsWith("/");
+  });
+}
+function reportTree(app, candidates, { read: read4, loose, base, hash: hash2 }) {
   const held = /* @__PURE__ */ new Set();
+  const used2 = /* @__PURE__ */ new Set();
   const hold = (value, above) => {
     const branch5 = read4(value);
     const id = branch5?.at.node?.id;
     if (!branch5 || above.includes(id) || above.length > DEEPEST2) return;
     if (above.length > 0) held.add(id);
+    used2.add(branch5.path.resolved().node?.id);
     for (const child of [...branch5.children, ...branch5.descendants ?? []]) hold(child, [...above, id]);
   };
   for (const candidate of candidates) hold(candidate, []);
+  const unused = loose.filter((route4) => !used2.has(route4.get("path").resolved().node?.id));
+  for (const route4 of unused) hold(route4, []);
   const visit3 = (value, root, parent, layouts, above) => {
     const branch5 = read4(value);
     const node = branch5?.at.node;
@@ -7670,7 +7752,7 @@ function reportTree(app, candidates, { read: read4, base, hash: hash2 }) {
       for (const child of descendants) visit3(child, inner3 === whole ? root : inner3, inner3, source, [...above, node.id]);
     }
   };
-  for (const candidate of candidates) {
+  for (const candidate of [...candidates, ...unused]) {
     if (!held.has(read4(candidate)?.at.node?.id)) visit3(candidate, base, base, [], []);
   }
 }
@@ -7679,6 +7761,7 @@ var init_route_tree = __esm({
   "src/scan/js/pages/route-tree.ts"() {
     "use strict";
     init_route_path();
+    init_script();
     init_source_files();
     DEEPEST2 = 20;
   }
@@ -7711,10 +7794,15 @@ function descendantsOf(view, depth = 0) {
   if (!value.isFunction || !DECLARES.test(program.sources.text(file2) ?? "")) return [];
   return returnedBy(node).flatMap((returned2) => {
     const shown3 = value.at(returned2).result();
+    if (node.parent?.type === "jsx_expression") return descendantsOf(shown3, depth + 1);
     return routesIn(shown3.isCall && shown3.called === "useRoutes" ? shown3.arg(0) : shown3).filter(
       (one4) => isRoute(one4) || one4.type === "object"
     );
   });
+}
+function belowMatch(path) {
+  const isRelative = FROM_MATCH.test(path.node?.text ?? "") && path.text() === void 0;
+  return isRelative ? path.as({ text: path.text("")?.replace(/^\//, "") }) : path;
 }
 function readRoute(app, value) {
   const isElement = ELEMENTS.includes(value.type);
@@ -7730,8 +7818,8 @@ function readRoute(app, value) {
     ...isElement && children2.length === 0 ? content : []
   ];
   const views = shown3.filter(({ node }) => !REDIRECT.test(node?.text ?? ""));
-  const path = props.get("path") ?? value.program.unknown;
-  const isOpen2 = path.text()?.endsWith("*") === true;
+  const path = belowMatch(props.get("path") ?? value.program.unknown);
+  const isOpen2 = path.text()?.endsWith("*") || isElement && !props.has("element") && !props.has("exact");
   const descendants = isOpen2 ? views.flatMap((view) => descendantsOf(view)) : [];
   return {
     at: value,
@@ -7759,11 +7847,12 @@ function scan10(app) {
   ];
   reportTree(app, [...routers.flatMap((call5) => routesIn(call5.arg(0))), ...declared3], {
     read: (value) => readRoute(app, value),
+    loose: routers.length + declared3.length > 0 ? looseRoutes(app, "element") : [],
     base: bases.map((base) => base?.text()).find(Boolean) ?? "",
     hash: names.some((name3) => name3?.endsWith("HashRouter")) && !names.some((name3) => name3?.endsWith("BrowserRouter"))
   });
 }
-var ROUTER, VIEWS, REDIRECT, DECLARES, reactRouter;
+var ROUTER, VIEWS, REDIRECT, FROM_MATCH, DECLARES, reactRouter;
 var init_react_router = __esm({
   "src/scan/js/pages/react-router.ts"() {
     "use strict";
@@ -7776,6 +7865,7 @@ var init_react_router = __esm({
     ROUTER = /^(create(Browser|Hash)Router|useRoutes|renderRoutes)$/;
     VIEWS = ["element", "Component", "component", "render", "lazy"];
     REDIRECT = /^(\([^)]*\)\s*=>\s*\(?\s*)?<(Navigate|Redirect)\b/;
+    FROM_MATCH = /^(`\$\{)?((this\.)?(props\.)?match\.(path|url)\b|(path|url)\})/;
     DECLARES = /<\w*Route\b|useRoutes\(/;
     reactRouter = { name: "React Router", packages: ["react-router", "react-router-dom"], scan: scan10 };
   }
@@ -7874,12 +7964,6 @@ function readRoute2(app, written) {
     children: value.get("children").items()
   };
 }
-function looseRoutes(app) {
-  return valuesIn(app, /^(?=[\s\S]*\bpath:)[\s\S]*\bcomponent:/, ["object"]).filter((object23) => {
-    const props = object23.entries();
-    return (props.has("component") || props.has("children")) && props.get("path")?.text()?.startsWith("/");
-  });
-}
 function scan12(app) {
   const calls = callsIn(app, /vue-router['"/]|\.addRoutes?\(/);
   const routers = calls.filter((call5) => {
@@ -7899,7 +7983,8 @@ function scan12(app) {
   const listed2 = options.flatMap((one4) => one4.get("routes").items()).filter(
     (route4) => ![route4, route4.result().arg(0)].some((one4) => FROM_FILES.test(one4.result().known.imported?.from ?? ""))
   );
-  reportTree(app, [...listed2, ...added, ...looseRoutes(app)], {
+  reportTree(app, [...listed2, ...added], {
+    loose: looseRoutes(app, "component"),
     read: (value) => readRoute2(app, value),
     base: hash2 ? "" : base,
     hash: hash2
@@ -8232,11 +8317,11 @@ function autoload(server, router, options) {
   if (files.length === 0 && options.node) {
     app.addGap(options.node, "routes", `The folder ${quoted2(options.get("dir"))} was not found.`);
   }
-  const indexed = new Set(files.filter(({ name: name3 }) => name3 === "index").map(({ file: file2 }) => import_node_path17.posix.dirname(file2)));
+  const indexed = new Set(files.filter(({ name: name3 }) => name3 === "index").map(({ file: file2 }) => import_node_path18.posix.dirname(file2)));
   const base = options.get("options").get("prefix").text() ?? "";
   router.isEntry = true;
   for (const { file: file2, folders, name: name3 } of files) {
-    if (name3 !== "index" && indexed.has(import_node_path17.posix.dirname(file2))) continue;
+    if (name3 !== "index" && indexed.has(import_node_path18.posix.dirname(file2))) continue;
     const module2 = options.program.module(file2);
     const plugin = pluginOf(server, module2);
     const named4 = options.get("dirNameRoutePrefix").is(false) ? "" : `/${folders.join("/")}`;
@@ -8255,11 +8340,11 @@ function register(server, router, call5) {
   const prefix = plugin.takesPrefix ? call5.arg(1).call().get("prefix") : call5.program.unknown;
   if (plugin.router) server.mount(router, plugin.router, prefix);
 }
-var import_node_path17, packageOf, dialect2, fastify;
+var import_node_path18, packageOf, dialect2, fastify;
 var init_fastify = __esm({
   "src/scan/js/servers/fastify.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_nodes2();
     init_route_files();
     init_script();
@@ -8564,11 +8649,11 @@ function assigned(classes, name3) {
   const assignments = classes.flatMap(({ term }) => term.body).filter((one4) => one4.kind === "assign");
   return assignments.find(({ target }) => nameOf2(target) === name3)?.value;
 }
-var import_node_path18, stem, Classes, methodsOf;
+var import_node_path19, stem, Classes, methodsOf;
 var init_classes = __esm({
   "src/scan/server/classes.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_memo();
     init_term();
     stem = (name3) => (/\w+$/.exec(name3)?.[0] ?? "").replaceAll("_", "").toLowerCase();
@@ -8578,7 +8663,7 @@ var init_classes = __esm({
       constructor(files, declarations) {
         this.in = memo(declarations);
         for (const file2 of files) {
-          const key = stem(import_node_path18.posix.parse(file2).name);
+          const key = stem(import_node_path19.posix.parse(file2).name);
           this.#files.set(key, [...this.#files.get(key) ?? [], file2]);
         }
       }
@@ -9114,7 +9199,7 @@ function readMigrations(app, classes) {
     app,
     app.files.filter((file2) => /database\/schema\/.*\.(sql|dump)$/.test(file2)).slice(0, 1)
   );
-  for (const file2 of inMigrationOrder(import_node_path19.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
+  for (const file2 of inMigrationOrder(import_node_path20.posix.basename, app.filesWith(/migrations\/.*\.php$/i, /Schema::|schema/))) {
     const run26 = (terms, variables2) => {
       const lookup2 = phpLookup(app, classes, file2, variables2);
       for (const term of terms) {
@@ -9199,11 +9284,11 @@ function addColumn2(table, tableName2, type, [first2, second], chain2) {
 function onDeleteOf(chain2) {
   return asText2(chain2.get("onDelete")?.[0])?.toLowerCase() ?? Object.entries(ON_DELETE).find(([method3]) => chain2.has(method3))?.[1];
 }
-var import_node_path19, SHORTHANDS, ON_DELETE, NO_COLUMN, isSchemaChange, indexName;
+var import_node_path20, SHORTHANDS, ON_DELETE, NO_COLUMN, isSchemaChange, indexName;
 var init_migrations = __esm({
   "src/scan/php/migrations.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -9465,11 +9550,11 @@ var init_route_calls = __esm({
 });
 
 // src/scan/php/routes.ts
-var import_node_path20, ROUTE_FILE2, DECLARES2, ROUTER2, HARMLESS, RouteReader;
+var import_node_path21, ROUTE_FILE2, DECLARES2, ROUTER2, HARMLESS, RouteReader;
 var init_routes2 = __esm({
   "src/scan/php/routes.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -9507,7 +9592,7 @@ var init_routes2 = __esm({
             "Nothing was seen to load this file, so the prefix of its paths is a guess."
           );
           const hasPrefix = /prefix\W+api\b/.test(this.#app.sources.text(file2) ?? "");
-          start3(file2, /^api\b/.test(import_node_path20.posix.basename(file2)) && !hasPrefix ? "api" : "");
+          start3(file2, /^api\b/.test(import_node_path21.posix.basename(file2)) && !hasPrefix ? "api" : "");
         }
       }
       #file(file2, group3) {
@@ -9524,7 +9609,7 @@ var init_routes2 = __esm({
       #load(term, group3) {
         for (const path of term ? [this.#value(term, group3)].flat() : []) {
           const written = asText2(path) ?? "";
-          const file2 = import_node_path20.posix.join(written.startsWith("/") ? "." : import_node_path20.posix.dirname(group3.file), written);
+          const file2 = import_node_path21.posix.join(written.startsWith("/") ? "." : import_node_path21.posix.dirname(group3.file), written);
           if (this.#app.sources.has(file2)) this.#file(file2, group3);
           else
             this.#app.addGap(
@@ -9858,11 +9943,11 @@ var init_expressions = __esm({
 });
 
 // src/scan/python/program/modules.ts
-var import_node_path21, LIBRARY2, Modules;
+var import_node_path22, LIBRARY2, Modules;
 var init_modules = __esm({
   "src/scan/python/program/modules.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     LIBRARY2 = /^(django|rest_framework|flask|fastapi|starlette|sqlalchemy|sqlmodel|pydantic|typing|enum|os)(\.|$)/;
     Modules = class {
       #files;
@@ -9872,19 +9957,19 @@ var init_modules = __esm({
       constructor(files) {
         this.#files = new Set(files);
         for (const file2 of files) {
-          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path21.posix.dirname(path)) {
+          for (let path = file2.slice(0, -3); path !== "." && !this.#paths.has(path); path = import_node_path22.posix.dirname(path)) {
             this.#paths.add(path);
-            const namesakes = this.#byLastName.get(import_node_path21.posix.basename(path)) ?? [];
+            const namesakes = this.#byLastName.get(import_node_path22.posix.basename(path)) ?? [];
             namesakes.push(path);
-            this.#byLastName.set(import_node_path21.posix.basename(path), namesakes);
+            this.#byLastName.set(import_node_path22.posix.basename(path), namesakes);
           }
         }
       }
       at(path) {
-        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path21.posix.basename(path), path } : void 0;
+        return path === "." || this.#paths.has(path) ? { kind: "module", name: import_node_path22.posix.basename(path), path } : void 0;
       }
       fileOf({ path }) {
-        return [import_node_path21.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
+        return [import_node_path22.posix.join(path, "__init__.py"), `${path}.py`].find((file2) => this.#files.has(file2));
       }
       /** An import is looked up each time that its name is used. */
       find(dotted, from) {
@@ -9895,9 +9980,9 @@ var init_modules = __esm({
       #search(dotted, from) {
         const name3 = dotted.replace(/^\.+/, "");
         const [dots, tail] = [dotted.length - name3.length, name3.replaceAll(".", "/")];
-        if (dots > 0) return this.at(import_node_path21.posix.join(from, "../".repeat(dots), tail, "."));
+        if (dots > 0) return this.at(import_node_path22.posix.join(from, "../".repeat(dots), tail, "."));
         if (LIBRARY2.test(dotted)) return void 0;
-        const roots = (this.#byLastName.get(import_node_path21.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
+        const roots = (this.#byLastName.get(import_node_path22.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
         const plain3 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
         const above = (root2) => from.startsWith(root2);
         const root = plain3.find(above) ?? plain3[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
@@ -10019,11 +10104,11 @@ function programOf(app) {
   programs.set(app, program);
   return program;
 }
-var import_node_path22, PYTHON, LIMITS3, programs, Program2;
+var import_node_path23, PYTHON, LIMITS3, programs, Program2;
 var init_program2 = __esm({
   "src/scan/python/program/program.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_read2();
     init_builtins();
     init_expressions();
@@ -10094,7 +10179,7 @@ var init_program2 = __esm({
         if (thing.kind === "module") {
           const file2 = this.#modules.fileOf(thing);
           const value = file2 === void 0 ? void 0 : this.load(file2).own(name3);
-          return value === void 0 ? this.#modules.at(import_node_path22.posix.join(thing.path, name3)) : value;
+          return value === void 0 ? this.#modules.at(import_node_path23.posix.join(thing.path, name3)) : value;
         }
         if (thing.kind === "outside")
           return thing.path === "django.conf.settings" ? this.setting(name3) : outside(`${thing.path}.${name3}`, on2);
@@ -10387,7 +10472,7 @@ function scanDjangoCreators(app, managers) {
   const files = mentioning(app, models2, /create\w*\(|\.a?save\(/);
   addCreators(app, files, (call5, site) => {
     if (/^a?save$/.test(call5.name)) return [{ model: modelBehind(app, models2, call5, site), kind: "create" }];
-    if (!WRITES2.test(call5.name)) return [{ model: modelNamed(app, models2, call5, site), kind: "create" }];
+    if (!WRITES3.test(call5.name)) return [{ model: modelNamed(app, models2, call5, site), kind: "create" }];
     const kind = call5.name.includes("_or_") ? "upsert" : "create";
     const { start: start3, calls } = chainOf(call5);
     if (calls[0]?.name === "get_user_model" || /_(super)?user$/.test(call5.name)) {
@@ -10412,7 +10497,7 @@ function addCreatingViews(app, models2) {
       app.addCreator(at, { model, function: `${view.name}.${method3}`, exported: true, kind: "create" });
   }
 }
-var WRITES2, CREATING_VIEW;
+var WRITES3, CREATING_VIEW;
 var init_django_creators = __esm({
   "src/scan/python/django-creators.ts"() {
     "use strict";
@@ -10423,7 +10508,7 @@ var init_django_creators = __esm({
     init_model_names2();
     init_program2();
     init_values2();
-    WRITES2 = /^a?(create|bulk_create|get_or_create|update_or_create|create_user|create_superuser)$/;
+    WRITES3 = /^a?(create|bulk_create|get_or_create|update_or_create|create_user|create_superuser)$/;
     CREATING_VIEW = /Create(API)?View$|CreateModelMixin$|\bModelViewSet$/;
   }
 });
@@ -10440,7 +10525,7 @@ function regexPaths(pattern) {
   const tokens = [
     ...pattern.match(/\\.|\[(?:\\.|[^\]\\])*\]|\(\?P<\w+>|\(\?<?[:!=]|\{[\d,]+\}\??|[*+]\??|./gs) ?? []
   ];
-  const alternatives = () => {
+  const alternatives2 = () => {
     const finished = [];
     let current = [""];
     for (let token2 = tokens.shift(); token2 && token2 !== ")"; token2 = tokens.shift()) {
@@ -10449,14 +10534,14 @@ function regexPaths(pattern) {
         current = [""];
         continue;
       }
-      const endings = token2.startsWith("(") ? group(token2, alternatives()) : [atom(token2, tokens[0])];
+      const endings = token2.startsWith("(") ? group(token2, alternatives2()) : [atom(token2, tokens[0])];
       const quantifier = /^[?*+{]/.test(tokens[0] ?? "") ? tokens.shift() : void 0;
       if (quantifier === "?" && token2 !== "/") endings.unshift("");
       current = current.flatMap((start3) => endings.map((ending) => start3 + ending)).slice(0, MOST_SPELLINGS);
     }
     return [...finished, ...current];
   };
-  return [...new Set(alternatives().map((path) => path.replace(/:param(?:[-_]?:param)+/g, ":param")))];
+  return [...new Set(alternatives2().map((path) => path.replace(/:param(?:[-_]?:param)+/g, ":param")))];
 }
 function group(opening2, inner3) {
   if (/[!=]$/.test(opening2)) return [""];
@@ -11392,7 +11477,7 @@ function readSchema3(app) {
   if (dumps.length > 0 && !schemas.some((file2) => file2.endsWith("/schema.rb"))) return readSqlTables(app, dumps);
   const tables = /* @__PURE__ */ new Map();
   const enums = /* @__PURE__ */ new Map();
-  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path23.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
+  for (const file2 of schemas.length > 0 ? schemas : inMigrationOrder(import_node_path24.posix.basename, named4(/db\/migrate\/.*\.rb$/))) {
     walk2(termsOf(app, file2), (term, above) => {
       if (term.kind !== "call" || term.on || above.some((one4) => nameOf2(one4) === "down")) return;
       if (term.name === "create_enum") enums.set(String(constantOf(term.args[0])), asTexts(constantOf(term.args[1])));
@@ -11483,11 +11568,11 @@ function applyChange(table, change3, [first2, second], options) {
       table.refer(`${name3}_id`, asText2(more.get("to_table")) ?? plural(name3), ON_DELETE3[String(more.get("on_delete"))]);
   }
 }
-var import_node_path23, ON_DELETE3;
+var import_node_path24, ON_DELETE3;
 var init_schema4 = __esm({
   "src/scan/ruby/schema.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -11769,11 +11854,11 @@ var init_route_calls2 = __esm({
 });
 
 // src/scan/ruby/routes.ts
-var import_node_path24, LIMITS4, LIBRARY_ROUTES, HARMLESS2, lookupIn, RouteReader2;
+var import_node_path25, LIMITS4, LIBRARY_ROUTES, HARMLESS2, lookupIn, RouteReader2;
 var init_routes3 = __esm({
   "src/scan/ruby/routes.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_constant();
     init_read2();
     init_term();
@@ -11932,7 +12017,7 @@ var init_routes3 = __esm({
         for (const name3 of asTexts(names)) this.#run(this.#reusable.get(`concern ${name3}`)?.body, scope);
       }
       #draw(name3, { scope, at }) {
-        const file2 = import_node_path24.posix.join(import_node_path24.posix.dirname(this.#file), "routes", `${name3}.rb`);
+        const file2 = import_node_path25.posix.join(import_node_path25.posix.dirname(this.#file), "routes", `${name3}.rb`);
         if (this.#app.sources.has(file2)) this.#run(termsOf(this.#app, file2), { ...scope, file: file2 });
         else this.#app.addGap(at, "routes", `${file2} was not found, so its routes are not listed.`);
       }
@@ -12070,6 +12155,7 @@ function findPackages(sources3, { include = [], exclude = [] }) {
     const ecosystem = ECOSYSTEMS.find(({ manifest }) => manifest.test(name3));
     if (ecosystem) readManifest(sources3, file2, ecosystem, packageAt(file2.slice(0, -name3.length - 1) || "."));
   }
+  dropHollow(packages2);
   const around = memo((folder2) => [
     ...packages2.has(folder2) ? [packageAt(folder2)] : [],
     ...folder2 === "." ? [] : around(dirname4(folder2))
@@ -12083,6 +12169,23 @@ function findPackages(sources3, { include = [], exclude = [] }) {
     if (owner2 && (included2(file2) || !isLeftOut(file2, owner2.path))) owner2.files.push(file2);
   }
   return [...packages2.values()].filter(({ path, files: files2 }) => path === "." || files2.length > 0);
+}
+function dropHollow(packages2) {
+  const used2 = new Set([...packages2.values()].flatMap(({ dependencies }) => dependencies));
+  if (packages2.get(".")?.dependencies.length === 0) return;
+  for (const { path, name: name3, manifests: manifests2, dependencies } of packages2.values()) {
+    const isHollow = dependencies.length === 0 && manifests2.every(({ ecosystem }) => ecosystem === JAVASCRIPT);
+    const isFolded = isHollow && !used2.has(name3.toLowerCase()) && !isLeftOut(`${path}/index.js`, path);
+    if (path !== "." && isFolded) packages2.delete(path);
+  }
+}
+function hoistedLibraries(sources3, own, root, known) {
+  const candidates = known.filter((name3) => root.dependencies.includes(name3) && !own.dependencies.includes(name3));
+  const scripts2 = candidates.length > 0 ? own.files.filter((file2) => JAVASCRIPT.source.test(file2)) : [];
+  const imports5 = (file2, name3) => [`'${name3}'`, `"${name3}"`].some(
+    (quoted4) => [`from ${quoted4}`, `require(${quoted4})`].some((code) => sources3.text(file2)?.includes(code))
+  );
+  return candidates.filter((name3) => scripts2.some((file2) => imports5(file2, name3)));
 }
 function matcher(patterns2) {
   const rules = (0, import_ignore3.default)({ allowRelativePaths: true }).add(patterns2.map((pattern) => pattern.replace(/^\.\//, "/")));
@@ -12111,18 +12214,18 @@ function sharedPackages(user, byName) {
   }
   return [...found].slice(1);
 }
-var import_node_path25, import_ignore3, basename3, dirname4, SERVES;
+var import_node_path26, import_ignore3, basename3, dirname4, SERVES;
 var init_packages = __esm({
   "src/scan/packages.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     import_ignore3 = __toESM(require("./vendor/ignore.cjs"), 1);
     init_json2();
     init_memo();
     init_ecosystems();
     init_left_out();
-    ({ basename: basename3, dirname: dirname4 } = import_node_path25.posix);
-    SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)/;
+    ({ basename: basename3, dirname: dirname4 } = import_node_path26.posix);
+    SERVES = /\b(next|nuxt|nuxi|remix|react-router|nest) (dev|start)\b|\bvite( dev|$| --)|\b(tsx watch|nodemon|ts-node-dev|wrangler dev)\b/;
   }
 });
 
@@ -12210,8 +12313,10 @@ function scanApp(root, options = {}) {
     const uses2 = new Map(packages2.map((found) => [found, sharedPackages(found, byName)]));
     const shared = new Set([...uses2].flatMap(([user, used2]) => user.path === "." && !user.starts ? [] : used2));
     const chosen = apps?.length ? apps.map((path) => named(path, packages2)) : packages2.filter((one4) => !shared.has(one4));
+    const libraries = [...frameworks.flatMap((framework) => framework.packages), ...LIBRARIES.routes];
     const inventory = { apps: [], pages: [], api: [], models: [], creators: [], gaps: [] };
     for (const own of new Set(chosen)) {
+      own.dependencies.push(...hoistedLibraries(sources3, own, packages2[0] ?? own, libraries));
       const used2 = (uses2.get(own) ?? []).filter((one4) => shared.has(one4));
       scanPackage(new AppScan(sources3, own, used2), own, frameworks, inventory);
       sources3.release(new Set(used2.flatMap(({ files }) => files)));
@@ -12222,7 +12327,7 @@ function scanApp(root, options = {}) {
   });
 }
 function named(given, packages2) {
-  const path = import_node_path26.posix.join(given.replaceAll("\\", "/"), ".");
+  const path = import_node_path27.posix.join(given.replaceAll("\\", "/"), ".");
   const found = packages2.find((candidate) => candidate.path === path);
   if (found) return found;
   const fix = `Name one of these folders: ${packages2.map((candidate) => candidate.path).join(", ")}.`;
@@ -12257,16 +12362,17 @@ function addProjectGaps(sources3, { pages, api, gaps }) {
   }
   for (const problem of sources3.problems.values()) gaps.push({ kind: "file", ...problem });
 }
-var import_node_path26;
+var import_node_path27;
 var init_scan = __esm({
   "src/scan/index.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_config2();
     init_errors();
     init_sources();
     init_app_scan();
     init_bystanders();
+    init_ecosystems();
     init_frameworks();
     init_packages();
     init_stack_gaps();
@@ -13070,7 +13176,7 @@ async function repairOnDisk(root, file2) {
   const kind = artifactKind(file2);
   const repair = kind && (await loadArtifact(kind)).repair;
   if (!repair || readText(root, file2).value === void 0) return false;
-  const bytes = (0, import_node_fs11.readFileSync)((0, import_node_path27.join)(root, file2));
+  const bytes = (0, import_node_fs11.readFileSync)((0, import_node_path28.join)(root, file2));
   const encoding = detectEncoding(bytes);
   const text5 = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const repaired = repair(text5, { skillCount: listSkills(root).length });
@@ -13079,12 +13185,12 @@ async function repairOnDisk(root, file2) {
   writeAtomic(root, file2, encoding === "utf-16be" ? encoded.swap16() : encoded);
   return true;
 }
-var import_node_fs11, import_node_path27;
+var import_node_fs11, import_node_path28;
 var init_repair = __esm({
   "src/artifacts/repair.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_validators();
     init_decode();
     init_files();
@@ -13116,7 +13222,7 @@ var init_hashes = __esm({
 function snapshot(root) {
   const fingerprint2 = (file2) => {
     const text5 = readSource(root, file2);
-    return text5 === void 0 ? `${(0, import_node_fs12.statSync)((0, import_node_path28.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
+    return text5 === void 0 ? `${(0, import_node_fs12.statSync)((0, import_node_path29.join)(root, file2)).size} bytes` : digest(text5).slice(0, 16);
   };
   return Object.fromEntries(
     listAppFiles(root).filter((file2) => exists(root, file2)).map((file2) => [file2, fingerprint2(file2)])
@@ -13125,12 +13231,12 @@ function snapshot(root) {
 function keepAppSnapshot(root) {
   if (!readLocal(root, NAME2)) retakeAppSnapshot(root);
 }
-var import_node_fs12, import_node_path28, z17, NAME2, retakeAppSnapshot, appChanges;
+var import_node_fs12, import_node_path29, z17, NAME2, retakeAppSnapshot, appChanges;
 var init_app_changes = __esm({
   "src/pipeline/app-changes.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     z17 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
     init_app_files();
@@ -13157,15 +13263,15 @@ function isAsAnAgentLeftIt(root, file2) {
 }
 function recordAuthors(root, record12, files) {
   const edited = files.filter((file2) => isAuthored(file2) && !isAsAnAgentLeftIt(root, file2));
-  const personal = [.../* @__PURE__ */ new Set([...record12.personal ?? [], ...edited])].filter((file2) => (0, import_node_fs13.existsSync)((0, import_node_path29.join)(root, file2)));
+  const personal = [.../* @__PURE__ */ new Set([...record12.personal ?? [], ...edited])].filter((file2) => (0, import_node_fs13.existsSync)((0, import_node_path30.join)(root, file2)));
   record12.personal = personal.length > 0 ? personal.sort() : void 0;
 }
-var import_node_fs13, import_node_path29, WRITTEN_BY_HAND, isAuthored, markOf;
+var import_node_fs13, import_node_path30, WRITTEN_BY_HAND, isAuthored, markOf;
 var init_authors = __esm({
   "src/pipeline/authors.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_kinds2();
     init_local_state();
     init_files();
@@ -13267,7 +13373,7 @@ var init_http = __esm({
 // src/app/env-file.ts
 function readEnvBytes(root, file2) {
   try {
-    return (0, import_node_fs14.readFileSync)((0, import_node_path30.join)(root, file2));
+    return (0, import_node_fs14.readFileSync)((0, import_node_path31.join)(root, file2));
   } catch (cause) {
     if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
     const message = `The env file cannot be read: ${errorMessage(cause)}.`;
@@ -13285,22 +13391,22 @@ function appendEnvLines(root, file2, lines) {
   const addition = `${text5 === "" || /[\r\n]$/.test(text5) ? "" : end}${lines.join(end)}${end}`;
   const encoding = detectEncoding(bytes);
   const encoded = Buffer.from(addition, encoding === "utf-8" ? "utf8" : "utf16le");
-  (0, import_node_fs14.mkdirSync)((0, import_node_path30.dirname)((0, import_node_path30.join)(root, file2)), { recursive: true });
-  (0, import_node_fs14.appendFileSync)((0, import_node_path30.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
+  (0, import_node_fs14.mkdirSync)((0, import_node_path31.dirname)((0, import_node_path31.join)(root, file2)), { recursive: true });
+  (0, import_node_fs14.appendFileSync)((0, import_node_path31.join)(root, file2), encoding === "utf-16be" ? encoded.swap16() : encoded, { mode: 384, flush: true });
 }
 function landingPlace(path) {
   if ((0, import_node_fs14.existsSync)(path)) return (0, import_node_fs14.realpathSync)(path);
   const isLink = (0, import_node_fs14.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? (0, import_node_path30.resolve)((0, import_node_path30.dirname)(path), (0, import_node_fs14.readlinkSync)(path)) : path;
+  return isLink ? (0, import_node_path31.resolve)((0, import_node_path31.dirname)(path), (0, import_node_fs14.readlinkSync)(path)) : path;
 }
 function nearest(path, test) {
-  const folder2 = (0, import_node_path30.dirname)(path);
+  const folder2 = (0, import_node_path31.dirname)(path);
   if (test(folder2)) return folder2;
   return folder2 === path ? void 0 : nearest(folder2, test);
 }
 function exposureOf(root, file2, env) {
-  const path = landingPlace((0, import_node_path30.join)(root, file2));
-  const cwd = nearest(path, (folder2) => (0, import_node_fs14.existsSync)((0, import_node_path30.join)(folder2, ".git")));
+  const path = landingPlace((0, import_node_path31.join)(root, file2));
+  const cwd = nearest(path, (folder2) => (0, import_node_fs14.existsSync)((0, import_node_path31.join)(folder2, ".git")));
   if (!cwd) return void 0;
   const git3 = (...args) => (0, import_node_child_process2.spawnSync)("git", [...args, "--", path], { cwd, env, encoding: "utf8" });
   const otherFile = 'or put a git-ignored file that the app loads first in "envFiles" of autonoma/config.json';
@@ -13317,13 +13423,13 @@ function exposureOf(root, file2, env) {
   const message = `Git could not say whether it ignores this file: ${error2?.message ?? stderr.trim().split("\n")[0]}.`;
   return { code: "secret.git-failed", file: file2, message, fix: "Make `git status` work in the project." };
 }
-var import_node_child_process2, import_node_fs14, import_node_path30, import_dotenv, decode;
+var import_node_child_process2, import_node_fs14, import_node_path31, import_dotenv, decode;
 var init_env_file = __esm({
   "src/app/env-file.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_fs14 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     import_dotenv = require("./vendor/dotenv.cjs");
     init_decode();
     init_errors();
@@ -13936,18 +14042,18 @@ function unusedExtraction(creator, file2) {
 function ownCreator(creator, at, handler) {
   const message = `${creator.model}: the audit names ${named2(creator)}, which only the factories use.`;
   const fix = "Name the function through which the app itself creates the record, and call that one.";
-  const isBesideHandler = (0, import_node_path31.dirname)(creator.file) === (0, import_node_path31.dirname)(handler) || /autonoma/i.test(creator.file);
+  const isBesideHandler = (0, import_node_path32.dirname)(creator.file) === (0, import_node_path32.dirname)(handler) || /autonoma/i.test(creator.file);
   return fault2(isBesideHandler ? "fail" : "unknown", "own-creator", at, message, fix);
 }
 function brokenFiles(creator, sources3, places) {
   const problems = places.flatMap(({ file: file2 }) => sources3.problems.get(file2) ?? []);
   return problems.map((problem) => unreadable2(creator, problem, "this file cannot be read in full"));
 }
-var import_node_path31, named2, through;
+var import_node_path32, named2, through;
 var init_faults2 = __esm({
   "src/factory/analysis/faults.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_verdict();
     named2 = ({ label: label2, file: file2 }) => `${label2} (${file2})`;
     through = ({ model }, { chain: chain2 }) => [`${model}.create`, ...chain2].join(" -> ");
@@ -14061,14 +14167,14 @@ function homesOf({ file: file2, node }) {
   const owners = wordsIn(field(node, "receiver")?.text ?? "").slice(-1);
   for (let above = node.parent; above && owners.length === 0; above = above.parent)
     owners.push(...wordsIn(ownerName(above) ?? ""));
-  const { name: name3, dir } = import_node_path32.posix.parse(file2);
-  return owners.length > 0 ? owners : [name3, import_node_path32.posix.basename(dir)];
+  const { name: name3, dir } = import_node_path33.posix.parse(file2);
+  return owners.length > 0 ? owners : [name3, import_node_path33.posix.basename(dir)];
 }
-var import_node_path32, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
+var import_node_path33, VARIABLE, NOT_THE_APPS2, SELF, plain, Definitions;
 var init_definitions2 = __esm({
   "src/factory/analysis/by-name/definitions.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_memo();
     init_nodes();
     init_parser();
@@ -14259,7 +14365,7 @@ function effectOf({ name: name3, receiver }, file2, models2) {
     if (words3.length < 2 || words3.some((word) => IN_MEMORY.test(word))) return void 0;
     return namesModel(words3.slice(-1), ...models2) ? "write" : "perhaps";
   }
-  if (!WRITES3[language]?.test(name3)) {
+  if (!WRITES4[language]?.test(name3)) {
     const isSuspect = name3 === "put" ? /http|client/i.test(receiver) : HANDS_OVER.test(name3);
     return isSuspect && !IN_MEMORY.test(words3.at(-1) ?? "") ? "perhaps" : void 0;
   }
@@ -14267,7 +14373,7 @@ function effectOf({ name: name3, receiver }, file2, models2) {
   if (IN_MEMORY.test(words3.at(-1) ?? "")) return /^save/.test(name3) ? "write" : void 0;
   return /ruby|php/.test(language) && !/service/i.test(receiver) ? "write" : "perhaps";
 }
-var WRITES3, IN_MEMORY, SURELY_STORAGE, RUNS_SQL2, HANDS_OVER, SOUNDS_LIKE_WRITE2, soundsLikeWrite;
+var WRITES4, IN_MEMORY, SURELY_STORAGE, RUNS_SQL2, HANDS_OVER, SOUNDS_LIKE_WRITE2, soundsLikeWrite;
 var init_writes = __esm({
   "src/factory/analysis/by-name/writes.ts"() {
     "use strict";
@@ -14275,7 +14381,7 @@ var init_writes = __esm({
     init_creator2();
     init_vocabulary();
     init_syntax();
-    WRITES3 = {
+    WRITES4 = {
       ruby: oneOf2(
         String.raw`(create|save|update|destroy|insert|insert_all|upsert|upsert_all|update_all|update_columns?|update_attribute|delete_all|destroy_all|first_or_create|find_or_create_by|create_or_find_by|import|touch)!? create_\w+!`
       ),
@@ -15309,17 +15415,17 @@ function programsOf(sources3) {
     }
   };
 }
-var import_node_path33, dirname8, join13, APP_SPECIFIER, isFollowed, upward;
+var import_node_path34, dirname8, join13, APP_SPECIFIER, isFollowed, upward;
 var init_programs = __esm({
   "src/factory/analysis/programs.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_resolve();
     init_memo();
     init_parser();
     init_javascript();
     init_python2();
-    ({ dirname: dirname8, join: join13 } = import_node_path33.posix);
+    ({ dirname: dirname8, join: join13 } = import_node_path34.posix);
     APP_SPECIFIER = /^([./~#$]|@\/|src\/)/;
     isFollowed = (file2) => /^(typescript|tsx|python)$/.test(languageOf(file2) ?? "");
     upward = (folder2) => folder2 === "." ? ["."] : [folder2, ...upward(dirname8(folder2))];
@@ -16413,8 +16519,8 @@ var init_explore = __esm({
 
 // src/factory/analysis/follow/registry.ts
 function importersOf(sources3, handler) {
-  const { name: name3, dir } = import_node_path34.posix.parse(handler);
-  const word = (/^(index|__init__)$/.test(name3) ? import_node_path34.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
+  const { name: name3, dir } = import_node_path35.posix.parse(handler);
+  const word = (/^(index|__init__)$/.test(name3) ? import_node_path35.posix.basename(dir) : name3).replace(/\W/g, "\\$&");
   const imports5 = new RegExp(String.raw`\b(from|import|require)\b.{0,200}\b${word}\b`);
   return sources3.files.filter(
     (file2) => file2 !== handler && isFollowed(file2) && !isTestFile(file2) && imports5.test(sources3.text(file2) ?? "")
@@ -16448,11 +16554,11 @@ function findRegistry(machine, sources3, handler, models2) {
     isOpen: maps.length > 0 ? maps.every(isVague) : [...given(), ...read(names, "factories") ? [read(names, "factories")] : []].some(isVague)
   };
 }
-var import_node_path34, MOST_IMPORTERS;
+var import_node_path35, MOST_IMPORTERS;
 var init_registry = __esm({
   "src/factory/analysis/follow/registry.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_file_kinds();
     init_programs();
     init_members2();
@@ -16969,8 +17075,8 @@ function orNone(read4) {
   }
 }
 function envFilesBelow(root, folder2, depth) {
-  return orNone(() => (0, import_node_fs16.readdirSync)((0, import_node_path35.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
-    const path = (0, import_node_path35.join)(folder2, entry2.name);
+  return orNone(() => (0, import_node_fs16.readdirSync)((0, import_node_path36.join)(root, folder2), { withFileTypes: true })).flatMap((entry2) => {
+    const path = (0, import_node_path36.join)(folder2, entry2.name);
     if (entry2.isDirectory())
       return depth < DEEPEST3 && !NOT_THE_APP2.test(entry2.name) ? envFilesBelow(root, path, depth + 1) : [];
     const isFile2 = entry2.isFile() || entry2.isSymbolicLink();
@@ -16987,12 +17093,12 @@ function learnSecrets(root, env) {
   readSecrets({ root, envFiles: [] }, env);
   return files;
 }
-var import_node_fs16, import_node_path35, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST3;
+var import_node_fs16, import_node_path36, ENV_FILE, TEMPLATE2, NOT_THE_APP2, DEEPEST3;
 var init_learn_secrets = __esm({
   "src/app/learn-secrets.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_config2();
     init_env_file();
     init_redact();
@@ -17248,18 +17354,18 @@ function judgeSettings(env) {
   const claude = env.AUTONOMA_FIDELITY_CLAUDE || env.CLAUDE_CODE_EXECPATH || "claude";
   return {
     isSkipped: /^(1|true)$/i.test(env.AUTONOMA_SKIP_FIDELITY?.trim() ?? ""),
-    claude: /[\\/]/.test(claude) ? (0, import_node_path36.resolve)(claude) : claude,
+    claude: /[\\/]/.test(claude) ? (0, import_node_path37.resolve)(claude) : claude,
     model: env.AUTONOMA_FIDELITY_MODEL?.trim() || "sonnet",
     concurrency: countFrom(env, "AUTONOMA_FIDELITY_CONCURRENCY", 1) ?? 6,
     timeoutSeconds: secondsFrom(env, "AUTONOMA_FIDELITY_TIMEOUT") ?? 180,
     mostModels: countFrom(env, "AUTONOMA_FIDELITY_MAX_MODELS", 0) ?? 60
   };
 }
-var import_node_path36;
+var import_node_path37;
 var init_settings2 = __esm({
   "src/factory/judge/settings.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_deadlines();
     init_errors();
   }
@@ -17503,8 +17609,8 @@ var init_process_tree = __esm({
 
 // src/app/launch.ts
 function supervisorScript() {
-  const compiled2 = (0, import_node_path37.join)(__dirname, "app-supervisor.cjs");
-  return (0, import_node_fs18.existsSync)(compiled2) ? compiled2 : (0, import_node_path37.join)(__dirname, "../../dist/app-supervisor.cjs");
+  const compiled2 = (0, import_node_path38.join)(__dirname, "app-supervisor.cjs");
+  return (0, import_node_fs18.existsSync)(compiled2) ? compiled2 : (0, import_node_path38.join)(__dirname, "../../dist/app-supervisor.cjs");
 }
 async function liveLaunch(files) {
   const launch = files.read();
@@ -17535,7 +17641,7 @@ function launchApp(files, settings, start3, env) {
   return launch;
 }
 function addUser(files, launch) {
-  const user = (0, import_node_path37.join)(files.users, uniqueMark());
+  const user = (0, import_node_path38.join)(files.users, uniqueMark());
   (0, import_node_fs18.writeFileSync)(user, "");
   return async () => {
     (0, import_node_fs18.rmSync)(user, { force: true });
@@ -17544,13 +17650,13 @@ function addUser(files, launch) {
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };
 }
-var import_node_child_process5, import_node_fs18, import_node_path37, import_promises4, LEAVE_PATIENCE_MS;
+var import_node_child_process5, import_node_fs18, import_node_path38, import_promises4, LEAVE_PATIENCE_MS;
 var init_launch = __esm({
   "src/app/launch.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
     import_node_fs18 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     import_promises4 = require("node:timers/promises");
     init_processes();
     init_process_tree();
@@ -17776,7 +17882,7 @@ function noSecondServer(context) {
     ];
   });
   const start3 = usableSettings(context)?.start ?? "";
-  if (!changes?.added.includes(handler) || !start3.includes(import_node_path38.posix.normalize(handler))) return servers;
+  if (!changes?.added.includes(handler) || !start3.includes(import_node_path39.posix.normalize(handler))) return servers;
   return [
     ...servers,
     error({
@@ -17787,11 +17893,11 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path38, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path39, SOURCE, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -17855,7 +17961,7 @@ async function refusesStrangers(context) {
 function notes(context) {
   const planned = plannedFiles(context);
   const changed = appChanges(context)?.changed ?? [];
-  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path39.posix.basename(file2)));
+  const unplanned = changed.filter((file2) => !planned.includes(file2) && !LOCKFILE.test(import_node_path40.posix.basename(file2)));
   const flipped = flippedModels(context);
   const { baseUrl, endpoint } = usableSettings(context) ?? {};
   const isApart = baseUrl && endpoint && new URL(baseUrl).origin !== new URL(endpoint).origin;
@@ -17865,11 +17971,11 @@ function notes(context) {
     ...isApart ? [`The endpoint is served by another origin than the pages: ${new URL(endpoint).origin}.`] : []
   ];
 }
-var import_node_path39, LOCKFILE, probe, factoryGate;
+var import_node_path40, LOCKFILE, probe, factoryGate;
 var init_factory = __esm({
   "src/pipeline/gates/factory.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_diagnostic();
     init_paths();
     init_file_kinds();
@@ -18197,7 +18303,7 @@ function describeTable(database, name3) {
   return { name: name3, source: quoted3(name3), rowNumber: isInteger ? `(${names[0]} & 2147483647)` : `key_hash(${spelled})` };
 }
 async function openSqlite({ path }) {
-  const folder2 = (0, import_node_fs21.mkdtempSync)((0, import_node_path40.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
+  const folder2 = (0, import_node_fs21.mkdtempSync)((0, import_node_path41.join)((0, import_node_os3.tmpdir)(), "test-planner-database-"));
   let opened;
   const close = async () => {
     try {
@@ -18207,8 +18313,8 @@ async function openSqlite({ path }) {
     }
   };
   try {
-    await copyDatabase((0, import_node_fs21.realpathSync)(path), (0, import_node_path40.join)(folder2, "copy"));
-    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path40.join)(folder2, "copy"), { fileMustExist: true });
+    await copyDatabase((0, import_node_fs21.realpathSync)(path), (0, import_node_path41.join)(folder2, "copy"));
+    const database = new import_node_sqlite3_wasm.default.Database((0, import_node_path41.join)(folder2, "copy"), { fileMustExist: true });
     opened = database;
     database.exec("PRAGMA locking_mode = exclusive; PRAGMA synchronous = off; PRAGMA query_only = on");
     database.function("key_hash", hash, { deterministic: true });
@@ -18222,13 +18328,13 @@ async function openSqlite({ path }) {
     throw cause;
   }
 }
-var import_node_fs21, import_node_os3, import_node_path40, import_node_sqlite3_wasm, TABLES;
+var import_node_fs21, import_node_os3, import_node_path41, import_node_sqlite3_wasm, TABLES;
 var init_sqlite = __esm({
   "src/database/engines/sqlite.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     import_node_sqlite3_wasm = __toESM(require("./vendor/sqlite.cjs"), 1);
     init_session2();
     init_sqlite_copy();
@@ -18783,17 +18889,17 @@ function developmentSettings(root, files, variables2) {
 function ormSettings(root, files) {
   const own = files.filter((file2) => WITH_A_URL.test(file2));
   const urlsIn = (file2) => [...(readSource(root, file2) ?? "").matchAll(QUOTED_URL)].flatMap(([, url]) => url ?? []);
-  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path41.posix.dirname(file2)) };
+  return { urls: own.flatMap(urlsIn), folders: own.map((file2) => import_node_path42.posix.dirname(file2)) };
 }
 function enginesWithDriver(root, files) {
   const manifests2 = manifestsIn(files).map((file2) => readSource(root, file2) ?? "");
   return DRIVERS.filter(([, driver]) => manifests2.some((text5) => driver.test(text5))).map(([engine]) => engine);
 }
-var import_node_path41, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
+var import_node_path42, import_yaml7, BY_ENVIRONMENT, WITH_A_URL, QUOTED_URL, MANIFEST, DRIVERS, restored, manifestsIn;
 var init_config_files = __esm({
   "src/database/find/config-files.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     import_yaml7 = require("./vendor/yaml.cjs");
     init_document();
     init_app_files();
@@ -18815,8 +18921,8 @@ function shallowFiles(root) {
   const files = [];
   const folders = ["."];
   for (const folder2 of folders) {
-    for (const entry2 of entriesOf4((0, import_node_path42.join)(root, folder2))) {
-      const path = import_node_path42.posix.join(folder2, entry2.name);
+    for (const entry2 of entriesOf4((0, import_node_path43.join)(root, folder2))) {
+      const path = import_node_path43.posix.join(folder2, entry2.name);
       if (!entry2.isDirectory()) files.push(path);
       else if (!SKIPPED.test(entry2.name) && path.split("/").length <= DEEPEST4 && folders.length < MOST_FOLDERS)
         folders.push(path);
@@ -18843,14 +18949,14 @@ function sqliteFiles(root, folders, given) {
   const readings = [path, decoded2(path)].flatMap(
     (one4) => /^sqlite|^file:\/+\w:/.test(given) ? [one4, one4.replace(/^\//, "")] : one4
   );
-  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path42.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs22.realpathSync)(file2) }));
+  return folders.flatMap((folder2) => readings.map((reading) => (0, import_node_path43.resolve)(root, folder2, reading))).filter((file2) => isFile(file2) && firstBytes(file2, SQLITE_HEADER.length) === SQLITE_HEADER).map((file2) => ({ engine: "sqlite", path: (0, import_node_fs22.realpathSync)(file2) }));
 }
-var import_node_fs22, import_node_path42, DEEPEST4, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
+var import_node_fs22, import_node_path43, DEEPEST4, MOST_FOLDERS, SKIPPED, SQLITE_HEADER;
 var init_project_files = __esm({
   "src/database/find/project-files.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_address();
     init_sqlite_copy();
     DEEPEST4 = 4;
@@ -18909,7 +19015,7 @@ var init_variables3 = __esm({
 // src/database/find/index.ts
 function readIfPossible(root, file2) {
   try {
-    return isFile((0, import_node_path43.join)(root, file2)) ? readEnvFile(root, file2) : {};
+    return isFile((0, import_node_path44.join)(root, file2)) ? readEnvFile(root, file2) : {};
   } catch {
     return {};
   }
@@ -18917,7 +19023,7 @@ function readIfPossible(root, file2) {
 function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const files = shallowFiles(root);
   const orm = ormSettings(root, files);
-  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path43.posix.dirname(file2));
+  const near = [...envFiles2, ...manifestsIn(files)].map((file2) => import_node_path44.posix.dirname(file2));
   const folders = [.../* @__PURE__ */ new Set([".", ...orm.folders, ...near])].slice(0, MOST_FOLDERS2);
   const fromValue = (value, from = folders) => {
     const server = parseServerUrl(value);
@@ -18932,7 +19038,7 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const given = own.AUTONOMA_DATABASE_URL?.trim();
   if (given) return { addresses: fromValue(given, ["."]).slice(0, 1), isGiven: true };
   const engines = enginesWithDriver(root, files);
-  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path43.posix.join(folder2, name3))));
+  const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path44.posix.join(folder2, name3))));
   const found = [
     ...[own, ...byFolder].flatMap((variables2) => [
       ...databaseValues(variables2).flatMap((value) => fromValue(value)),
@@ -18948,11 +19054,11 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   const distinct3 = new Map(found.map((address) => [JSON.stringify(address), address]));
   return { addresses: [...distinct3.values()].slice(0, MOST_CANDIDATES), isGiven: false };
 }
-var import_node_path43, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
+var import_node_path44, MOST_CANDIDATES, MOST_FOLDERS2, ENV_FILES, SQLITE_NAME, ASSIGNMENT;
 var init_find = __esm({
   "src/database/find/index.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_env_file();
     init_address();
     init_config_files();
@@ -19008,7 +19114,7 @@ var init_table_names = __esm({
 
 // src/factory/activity.ts
 function noteActivity(root, actor = String(process.pid)) {
-  (0, import_node_fs23.appendFileSync)((0, import_node_path44.join)(root, localFile(root, LOG)), `${actor}
+  (0, import_node_fs23.appendFileSync)((0, import_node_path45.join)(root, localFile(root, LOG)), `${actor}
 `);
 }
 function othersActedSince(root, length) {
@@ -19017,12 +19123,12 @@ function othersActedSince(root, length) {
   const actors = (0, import_node_fs23.readFileSync)(localPath(root, LOG)).subarray(length).toString().trim().split("\n");
   return actors.some((actor) => actor !== String(process.pid));
 }
-var import_node_fs23, import_node_path44, LOG, logLength;
+var import_node_fs23, import_node_path45, LOG, logLength;
 var init_activity = __esm({
   "src/factory/activity.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_local_state();
     init_files();
     LOG = "seeds.log";
@@ -19079,12 +19185,12 @@ function cleanUp(app, root) {
     return { removed, diagnostics };
   });
 }
-var import_node_fs24, import_node_path45, nameOf4, entries, abandoned;
+var import_node_fs24, import_node_path46, nameOf4, entries, abandoned;
 var init_journal = __esm({
   "src/factory/journal.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_diagnostic();
     init_paths();
     init_document();
@@ -19096,7 +19202,7 @@ var init_journal = __esm({
     init_activity();
     init_client();
     nameOf4 = (testRunId) => `seeds/${testRunId}.json`;
-    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path45.basename)(file2)}`) ?? []);
+    entries = (root) => listFiles(root, `${PATHS.local}/seeds`).flatMap((file2) => readLocal(root, `seeds/${(0, import_node_path46.basename)(file2)}`) ?? []);
     abandoned = (root) => entries(root).filter(({ owner: owner2 }) => !isRunning(owner2));
   }
 });
@@ -19948,17 +20054,17 @@ function isProgram(path) {
 function checkProgram(name3, fix) {
   return ({ env }) => {
     const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-    const folders = (env.PATH ?? "").split(import_node_path46.delimiter).filter(Boolean);
-    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path46.join)(folder2, name3 + ending))).find(isProgram);
+    const folders = (env.PATH ?? "").split(import_node_path47.delimiter).filter(Boolean);
+    const found = folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path47.join)(folder2, name3 + ending))).find(isProgram);
     return found ? passed(found) : { status: "warning", detail: `There is no ${name3} on PATH.`, fix };
   };
 }
-var import_node_fs25, import_node_path46, OLDEST_NODE, checkNode;
+var import_node_fs25, import_node_path47, OLDEST_NODE, checkNode;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_check();
     OLDEST_NODE = "20.19";
     checkNode = () => {
@@ -19978,23 +20084,23 @@ function entriesOf5(folder2, recursive = false) {
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path47.join)(home, ".cache"), (0, import_node_path47.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path47.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path47.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path47.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path48.join)(home, ".cache"), (0, import_node_path48.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path48.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path48.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path48.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function installed(env, home) {
-  const folders = (env.PATH ?? "").split(import_node_path47.delimiter).filter(Boolean);
+  const folders = (env.PATH ?? "").split(import_node_path48.delimiter).filter(Boolean);
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path47.resolve)(folder2, name3))),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top2) => (0, import_node_path47.join)(top2, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path47.join)(folder2, app) : []))
+    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path48.resolve)(folder2, name3))),
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top2) => (0, import_node_path48.join)(top2, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path48.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env) {
   const home = env.HOME || (0, import_node_os5.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path47.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path48.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -20003,13 +20109,13 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs26, import_node_os5, import_node_path47, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs26, import_node_os5, import_node_path48, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -20021,20 +20127,20 @@ var init_browser = __esm({
 
 // src/runner/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path48.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path48.dirname)(folder2))];
+  return (0, import_node_path49.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path49.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path48.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path49.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version: version2 } = JSON.parse((0, import_node_fs27.readFileSync)((0, import_node_path48.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs27.existsSync)((0, import_node_path48.join)(folder2, "cli.js"));
+    const { version: version2 } = JSON.parse((0, import_node_fs27.readFileSync)((0, import_node_path49.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version2.localeCompare(OLDEST, "en", { numeric: true }) >= 0 && (0, import_node_fs27.existsSync)((0, import_node_path49.join)(folder2, "cli.js"));
     return isUsable ? [{ folder: (0, import_node_fs27.realpathSync)(folder2), version: version2 }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path48.join)(env.XDG_CACHE_HOME || (0, import_node_path48.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path49.join)(env.XDG_CACHE_HOME || (0, import_node_path49.join)(env.HOME || (0, import_node_os6.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -20044,13 +20150,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs27, import_node_os6, import_node_path48, OLDEST, TESTED_VERSION;
+var import_node_fs27, import_node_os6, import_node_path49, OLDEST, TESTED_VERSION;
 var init_playwright = __esm({
   "src/runner/tools/playwright.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_errors();
     OLDEST = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -20091,21 +20197,21 @@ function helpersIn(code) {
   return HELPERS.filter((name3) => uses(code, name3));
 }
 function template(name3) {
-  const besideDist = (0, import_node_path49.join)(__dirname, "../templates/e2e");
+  const besideDist = (0, import_node_path50.join)(__dirname, "../templates/e2e");
   return (0, import_node_fs28.readFileSync)(
-    (0, import_node_path49.join)((0, import_node_fs28.existsSync)(besideDist) ? besideDist : (0, import_node_path49.join)(__dirname, "../../../templates/e2e"), name3),
+    (0, import_node_path50.join)((0, import_node_fs28.existsSync)(besideDist) ? besideDist : (0, import_node_path50.join)(__dirname, "../../../templates/e2e"), name3),
     "utf8"
   );
 }
 function runtimeSource() {
   return template("steps.ts");
 }
-var import_node_fs28, import_node_path49, HELPERS, STRINGS, INSERTS2;
+var import_node_fs28, import_node_path50, HELPERS, STRINGS, INSERTS2;
 var init_runtime = __esm({
   "src/runner/code/runtime.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     HELPERS = [
       "answering",
       "choose",
@@ -20337,17 +20443,17 @@ var init_spec = __esm({
 
 // src/runner/launch/folder.ts
 function compiled(name3) {
-  return (0, import_node_fs29.existsSync)((0, import_node_path50.join)(__dirname, name3)) ? (0, import_node_path50.join)(__dirname, name3) : (0, import_node_path50.join)(__dirname, "../../../dist", name3);
+  return (0, import_node_fs29.existsSync)((0, import_node_path51.join)(__dirname, name3)) ? (0, import_node_path51.join)(__dirname, name3) : (0, import_node_path51.join)(__dirname, "../../../dist", name3);
 }
 function prepareShared(root, playwright) {
   const runtime = runtimeSource();
-  const shared = (0, import_node_path50.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
+  const shared = (0, import_node_path51.join)(root, localFile(root, `playwright/${hashOf(runtime, CONFIG2, playwright.folder)}`));
   writeAtomic(shared, "steps.cts", runtime);
   writeAtomic(shared, "config.cjs", CONFIG2);
   writeAtomic(shared, "compiler.json", "{}");
-  (0, import_node_fs29.mkdirSync)((0, import_node_path50.join)(shared, "node_modules/@playwright"), { recursive: true });
+  (0, import_node_fs29.mkdirSync)((0, import_node_path51.join)(shared, "node_modules/@playwright"), { recursive: true });
   try {
-    (0, import_node_fs29.symlinkSync)(playwright.folder, (0, import_node_path50.join)(shared, "node_modules/@playwright/test"), "junction");
+    (0, import_node_fs29.symlinkSync)(playwright.folder, (0, import_node_path51.join)(shared, "node_modules/@playwright/test"), "junction");
   } catch (cause) {
     if (errorCode(cause) !== "EEXIST") throw cause;
   }
@@ -20361,15 +20467,15 @@ function browserArguments({ blocksExternal, origins }) {
 }
 function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0, repeat = 1, headed = false, junit }) {
   const shared = prepareShared(root, playwright);
-  liveMarks((0, import_node_path50.join)(shared, "runs"));
-  const folder2 = (0, import_node_path50.join)(shared, "runs", uniqueMark());
-  const report4 = (0, import_node_path50.join)(folder2, "junit.xml");
+  liveMarks((0, import_node_path51.join)(shared, "runs"));
+  const folder2 = (0, import_node_path51.join)(shared, "runs", uniqueMark());
+  const report4 = (0, import_node_path51.join)(folder2, "junit.xml");
   const settings = {
     testDir: folder2,
     testMatch: "qa-tests.cjs",
     respectGitIgnore: false,
-    outputDir: (0, import_node_path50.join)(folder2, "output"),
-    tsconfig: (0, import_node_path50.join)(shared, "compiler.json"),
+    outputDir: (0, import_node_path51.join)(folder2, "output"),
+    tsconfig: (0, import_node_path51.join)(shared, "compiler.json"),
     build: { external: ["**/*.cjs"] },
     captureGitInfo: { commit: false, diff: false },
     fullyParallel: true,
@@ -20387,19 +20493,19 @@ function prepareRun(root, plan2, { playwright, browser }, { workers, retries = 0
       launchOptions: { executablePath: browser, args: browserArguments(plan2), timeout: 12e4 }
     }
   };
-  const modules = { runtime: (0, import_node_path50.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
+  const modules = { runtime: (0, import_node_path51.join)(shared, "steps.cts"), worker: compiled("runner-worker.cjs") };
   (0, import_node_fs29.mkdirSync)(folder2, { recursive: true, mode: 448 });
-  (0, import_node_fs29.writeFileSync)((0, import_node_path50.join)(folder2, "settings.json"), JSON.stringify(settings));
-  (0, import_node_fs29.writeFileSync)((0, import_node_path50.join)(folder2, "plan.json"), JSON.stringify(plan2));
-  (0, import_node_fs29.writeFileSync)((0, import_node_path50.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
-  return { folder: folder2, config: (0, import_node_path50.join)(shared, "config.cjs"), report: report4 };
+  (0, import_node_fs29.writeFileSync)((0, import_node_path51.join)(folder2, "settings.json"), JSON.stringify(settings));
+  (0, import_node_fs29.writeFileSync)((0, import_node_path51.join)(folder2, "plan.json"), JSON.stringify(plan2));
+  (0, import_node_fs29.writeFileSync)((0, import_node_path51.join)(folder2, "qa-tests.cjs"), specSource(plan2, modules));
+  return { folder: folder2, config: (0, import_node_path51.join)(shared, "config.cjs"), report: report4 };
 }
-var import_node_fs29, import_node_path50, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
+var import_node_fs29, import_node_path51, CONFIG2, QUIET_BROWSER, THIS_MACHINE;
 var init_folder = __esm({
   "src/runner/launch/folder.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_errors();
     init_files();
     init_lock();
@@ -20424,7 +20530,7 @@ var init_folder = __esm({
 // src/runner/launch/process.ts
 async function runPlaywright({ playwright, config: config2, folder: folder2, env, stop, onAttempt }) {
   const inherited3 = Object.entries(env).filter(([name3]) => !NOT_PASSED_ON.test(name3));
-  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path51.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
+  const child = (0, import_node_child_process6.spawn)(process.execPath, [(0, import_node_path52.join)(playwright.folder, "cli.js"), "test", "--config", config2], {
     cwd: folder2,
     env: { ...Object.fromEntries(inherited3), PLAYWRIGHT_NO_COPY_PROMPT: "1" },
     // In a group of its own, a Ctrl-C reaches it only through us.
@@ -20461,13 +20567,13 @@ async function runPlaywright({ playwright, config: config2, folder: folder2, env
     await halt();
   }
 }
-var import_node_child_process6, import_node_events2, import_node_path51, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
+var import_node_child_process6, import_node_events2, import_node_path52, import_node_readline, import_promises8, NOT_PASSED_ON, GRACE_MS2;
 var init_process = __esm({
   "src/runner/launch/process.ts"() {
     "use strict";
     import_node_child_process6 = require("node:child_process");
     import_node_events2 = require("node:events");
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     import_node_readline = require("node:readline");
     import_promises8 = require("node:timers/promises");
     init_process_tree();
@@ -20571,7 +20677,7 @@ async function execute2(app, work) {
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
     stepMs: 1e3 * (secondsFrom(env, "AUTONOMA_STEP_TIMEOUT") ?? STEP_SECONDS),
-    uploads: (0, import_node_path52.join)(root, PATHS.tests),
+    uploads: (0, import_node_path53.join)(root, PATHS.tests),
     scenarios: recipes2.map(({ name: name3 }) => name3),
     login,
     jobs
@@ -20608,12 +20714,12 @@ async function execute2(app, work) {
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs30, import_node_path52, import_node_util5, STEP_SECONDS, appLost;
+var import_node_fs30, import_node_path53, import_node_util5, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     import_node_util5 = require("node:util");
     init_paths();
     init_values();
@@ -21096,7 +21202,7 @@ var init_scenarios2 = __esm({
 function sourceKey(root) {
   const stamps = listAppFiles(root).map((file2) => {
     try {
-      const { size, mtimeMs } = (0, import_node_fs31.statSync)((0, import_node_path53.join)(root, file2));
+      const { size, mtimeMs } = (0, import_node_fs31.statSync)((0, import_node_path54.join)(root, file2));
       return [file2, size, mtimeMs];
     } catch {
       return [file2];
@@ -21119,12 +21225,12 @@ function readResults(root) {
     return { ...stored.result, ...stored.result.result === "passed" && readProof(root, stored.keys) };
   });
 }
-var import_node_fs31, import_node_path53, testKey, readProof;
+var import_node_fs31, import_node_path54, testKey, readProof;
 var init_results = __esm({
   "src/runner/results.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_local_state();
     init_list();
     init_app_files();
@@ -21198,7 +21304,7 @@ function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path54.basename)(file2)}`) ?? []).flatMap((record12) => {
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path55.basename)(file2)}`) ?? []).flatMap((record12) => {
     const found = files.includes(record12.file) ? read4(record12.file) : renamed(record12, files, read4)[0];
     const assertions = stepsOf(found).filter(isAssertion);
     const times = (meanings) => meanings.filter((meaning) => meaning === record12.meaning).length;
@@ -21207,11 +21313,11 @@ function changedExpectations(root) {
     return { file: found?.file ?? record12.file, failed: record12.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
-var import_node_path54, FOLDER2, meaningOf, stepsOf;
+var import_node_path55, FOLDER2, meaningOf, stepsOf;
 var init_expectations = __esm({
   "src/runner/expectations.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_paths();
     init_types();
     init_local_state();
@@ -21453,15 +21559,15 @@ function writeTopicIndexes(context) {
     const groups = [{ name: topic.folder, description: topic.name, tests: tests3 }];
     const notes5 = topic.remoteScenarios && ["They have not been run: their recipes exist only on the dashboard."];
     if (tests3.length > 0) write2(context.root, pathOf3(topic), { groups, features: 1, least: 1, notes: notes5 });
-    else (0, import_node_fs32.rmSync)((0, import_node_path55.join)(context.root, pathOf3(topic), "INDEX.md"), { force: true });
+    else (0, import_node_fs32.rmSync)((0, import_node_path56.join)(context.root, pathOf3(topic), "INDEX.md"), { force: true });
   }
 }
-var import_node_fs32, import_node_path55, import_yaml8;
+var import_node_fs32, import_node_path56, import_yaml8;
 var init_test_index2 = __esm({
   "src/pipeline/test-index.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     import_yaml8 = require("./vendor/yaml.cjs");
     init_paths();
     init_test_case();
@@ -21544,7 +21650,7 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot2) {
   if (failure.screenshot) failure.screenshot = projectPath(root, screenshot2);
   if (!trace) return;
   const kept3 = screenshot2.replace(/\.png$/, ".zip");
-  (0, import_node_fs33.mkdirSync)((0, import_node_path56.dirname)(kept3), { recursive: true });
+  (0, import_node_fs33.mkdirSync)((0, import_node_path57.dirname)(kept3), { recursive: true });
   (0, import_node_fs33.copyFileSync)(trace, kept3);
   failure.trace = projectPath(root, kept3);
 }
@@ -21561,12 +21667,12 @@ function resultOf({ file: file2, test }, attempts) {
   const isSuspected = suspectedBug2 && (at === "action" || at === "assertion");
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
-var import_node_fs33, import_node_path56, NOWHERE;
+var import_node_fs33, import_node_path57, NOWHERE;
 var init_attempts = __esm({
   "src/runner/attempts.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_files();
     NOWHERE = { pages: [], requests: [] };
   }
@@ -21610,7 +21716,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot2 = (0, import_node_path57.join)(root, localFile(root, `failures/${(0, import_node_path57.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot2 = (0, import_node_path58.join)(root, localFile(root, `failures/${(0, import_node_path58.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot2);
@@ -21640,12 +21746,12 @@ async function runSuite(app, options) {
   const tests3 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests3, diagnostics: tests3.flatMap(findingsOf) };
 }
-var import_node_os7, import_node_path57, defaultWorkers;
+var import_node_os7, import_node_path58, defaultWorkers;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
     import_node_os7 = require("node:os");
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_list();
     init_files();
     init_attempts();
@@ -21999,7 +22105,7 @@ function bytesOf(path) {
 }
 function meaningOf3(sources3, file2) {
   const text5 = sources3.text(file2);
-  if (text5 === void 0 || /[\0\uFFFD]/.test(text5)) return bytesOf((0, import_node_path58.join)(sources3.root, file2));
+  if (text5 === void 0 || /[\0\uFFFD]/.test(text5)) return bytesOf((0, import_node_path59.join)(sources3.root, file2));
   const tree2 = file2.endsWith(".blade.php") ? void 0 : sources3.tree(file2);
   if (tree2) return tokensOf(shapeOfTree(tree2), text5);
   if (!COMPONENT.test(file2)) return plainMeaning(file2, text5);
@@ -22100,12 +22206,12 @@ function functionPrint(sources3, file2, line2) {
   node &&= find(node);
   return hashOf(node ? tokensOf(shapeOfTree(node), sources3.text(file2) ?? "") : meaningOf3(sources3, file2));
 }
-var import_node_fs34, import_node_path58, MOST_BYTES3, NAME4, NO_CODE, MOUNT, LOADS, COMPONENT, SCRIPT, isScript, emptyFile;
+var import_node_fs34, import_node_path59, MOST_BYTES3, NAME4, NO_CODE, MOUNT, LOADS, COMPONENT, SCRIPT, isScript, emptyFile;
 var init_units = __esm({
   "src/drift/code/units.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_errors();
     init_hash2();
     init_module();
@@ -22157,7 +22263,7 @@ function unfollowed(routes, texts2) {
   const declaring = new Set(routes.map(({ file: file2 }) => file2));
   const others = [...texts2].filter(([file2]) => !declaring.has(file2)).map(([file2, text5]) => [file2, plain3(text5)]);
   const isNamed = (file2) => {
-    const stem3 = plain3(import_node_path59.posix.basename(file2).split(".")[0] ?? "");
+    const stem3 = plain3(import_node_path60.posix.basename(file2).split(".")[0] ?? "");
     return stem3 === "init" || others.some(([other2, text5]) => other2 !== file2 && text5.includes(stem3));
   };
   const sources3 = new Set(routes.flatMap(({ source = [] }) => source));
@@ -22175,11 +22281,11 @@ function sharedCode(graph, { routes, owned, counted: counted2, texts: texts2 }) 
     ...[...counted2.filter((file2) => GLOBAL_STYLES.test(file2)), ...unfollowed(routes, texts2)].flatMap(unitsOf)
   ]);
 }
-var import_node_path59, NOT_SERVED, GLOBAL_STYLES, isUnder, isServed;
+var import_node_path60, NOT_SERVED, GLOBAL_STYLES, isUnder, isServed;
 var init_ownership = __esm({
   "src/drift/ownership.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_units();
     NOT_SERVED = [
       /(^|\/)(readme|changelog|contributing|license|licence|security|code_of_conduct|claude|agents)(\.(md|txt|rst))?$/i,
@@ -22221,7 +22327,7 @@ function merged4(items) {
 }
 function readGraph(sources3, routes, counted2) {
   const isPrefix = (prefix) => routes.some((route4) => isUnder(route4, prefix));
-  const isFile2 = (file2) => (0, import_node_fs35.statSync)((0, import_node_path60.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
+  const isFile2 = (file2) => (0, import_node_fs35.statSync)((0, import_node_path61.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
   const resolve20 = createResolver(sources3);
   const files = /* @__PURE__ */ new Map();
   const wanted = /* @__PURE__ */ new Set([...counted2, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
@@ -22283,12 +22389,12 @@ async function readApp(root, config2, endpoint) {
   const inventory = withoutEndpoint(await scanApp(root, config2), endpoint);
   return withSources(root, (sources3) => measure(sources3, inventory, config2));
 }
-var import_node_fs35, import_node_path60, short, keyOf3;
+var import_node_fs35, import_node_path61, short, keyOf3;
 var init_fingerprints = __esm({
   "src/drift/fingerprints.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_hash2();
     init_coverage();
     init_scan();
@@ -22553,14 +22659,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs36.rmSync)((0, import_node_path61.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs36.rmSync)((0, import_node_path62.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs36, import_node_path61;
+var import_node_fs36, import_node_path62;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -22684,22 +22790,22 @@ var init_standing = __esm({
 
 // src/pipeline/update/copies.ts
 function keepCopies(root, files) {
-  for (const file2 of files) (0, import_node_fs37.cpSync)((0, import_node_path62.join)(root, file2), (0, import_node_path62.join)(root, localFile(root, copyOf(file2))), { dereference: true });
+  for (const file2 of files) (0, import_node_fs37.cpSync)((0, import_node_path63.join)(root, file2), (0, import_node_path63.join)(root, localFile(root, copyOf(file2))), { dereference: true });
 }
 function restoreDeleted({ root, evidence }, update2) {
   for (const file2 of update2.personal) {
     const copy = localPath(root, copyOf(file2));
     if (file2 in update2.allowed || exists(root, file2) || !(0, import_node_fs37.existsSync)(copy)) continue;
-    (0, import_node_fs37.cpSync)(copy, (0, import_node_path62.join)(root, file2));
+    (0, import_node_fs37.cpSync)(copy, (0, import_node_path63.join)(root, file2));
     if (isProtected(root, update2, file2)) noteWanted(root, evidence, file2);
   }
 }
-var import_node_fs37, import_node_path62, copyOf;
+var import_node_fs37, import_node_path63, copyOf;
 var init_copies = __esm({
   "src/pipeline/update/copies.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_local_state();
     init_files();
     init_protection();
@@ -22894,11 +23000,11 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs38.renameSync)((0, import_node_path63.join)(root, FOLDER), (0, import_node_path63.join)(root, aside));
+  (0, import_node_fs38.renameSync)((0, import_node_path64.join)(root, FOLDER), (0, import_node_path64.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name3 of (0, import_node_fs38.readdirSync)((0, import_node_path63.join)(root, aside))) {
+  for (const name3 of (0, import_node_fs38.readdirSync)((0, import_node_path64.join)(root, aside))) {
     if (name3.startsWith(".") || ours.includes(`${FOLDER}/${name3}`)) continue;
-    (0, import_node_fs38.cpSync)((0, import_node_path63.join)(root, aside, name3), (0, import_node_path63.join)(root, FOLDER, name3), { recursive: true });
+    (0, import_node_fs38.cpSync)((0, import_node_path64.join)(root, aside, name3), (0, import_node_path64.join)(root, FOLDER, name3), { recursive: true });
   }
   return aside;
 }
@@ -22920,12 +23026,12 @@ async function start2(root, { auto: auto2, restart, budget, remark, session }) {
   const inventory = steps2.knowledge.passed ? void 0 : readInventory(root);
   return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps2.tests.budget) };
 }
-var import_node_fs38, import_node_path63;
+var import_node_fs38, import_node_path64;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_paths();
     init_files();
     init_read();
@@ -22991,11 +23097,11 @@ function treeAt(root, ref2) {
 }
 async function atRef(root, ref2, work) {
   const tree2 = treeAt(root, ref2);
-  const copy = (0, import_node_fs39.mkdtempSync)((0, import_node_path64.join)((0, import_node_os8.tmpdir)(), "test-planner-ref-"));
+  const copy = (0, import_node_fs39.mkdtempSync)((0, import_node_path65.join)((0, import_node_os8.tmpdir)(), "test-planner-ref-"));
   try {
     const format3 = `--object-format=${tree2.length > 40 ? "sha256" : "sha1"}`;
-    git2(copy, ["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path64.join)(copy, ".git") });
-    const env = { GIT_INDEX_FILE: (0, import_node_path64.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
+    git2(copy, ["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path65.join)(copy, ".git") });
+    const env = { GIT_INDEX_FILE: (0, import_node_path65.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
     const plainly = ["core.splitIndex", "core.sparseCheckout", "core.fsmonitor"].flatMap((key) => [
       "-c",
       `${key}=false`
@@ -23008,14 +23114,14 @@ async function atRef(root, ref2, work) {
     (0, import_node_fs39.rmSync)(copy, { recursive: true, force: true });
   }
 }
-var import_node_child_process7, import_node_fs39, import_node_os8, import_node_path64;
+var import_node_child_process7, import_node_fs39, import_node_os8, import_node_path65;
 var init_at_ref = __esm({
   "src/drift/at-ref.ts"() {
     "use strict";
     import_node_child_process7 = require("node:child_process");
     import_node_fs39 = require("node:fs");
     import_node_os8 = require("node:os");
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     init_errors();
   }
 });
@@ -23569,7 +23675,7 @@ var init_client2 = __esm({
 // src/dashboard/settings.ts
 function projectFileSetting(root, env, names) {
   const folders = [root, env.CLAUDE_PROJECT_DIR ?? root].filter((folder2) => folder2 !== env.HOME);
-  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path65.relative)(root, (0, import_node_path65.join)(folder2, file2))));
+  const files = folders.flatMap((folder2) => CLAUDE_SETTINGS.map((file2) => (0, import_node_path66.relative)(root, (0, import_node_path66.join)(folder2, file2))));
   return files.find((file2) => {
     const text5 = (readText(root, file2).value ?? "").replace(
       /\\u([\da-f]{4})/gi,
@@ -23613,11 +23719,11 @@ function readDashboard(root, env) {
   const transcript = !TRANSCRIPT_SWITCHES.some((name3) => /^(off|false|no|0)$/i.test(env[name3]?.trim() ?? ""));
   return { dashboard: { url, key, applicationId, setupId: firstSet(env, ["AUTONOMA_GENERATION_ID"]), transcript } };
 }
-var import_node_path65, DEADLINES, CLAUDE_SETTINGS;
+var import_node_path66, DEADLINES, CLAUDE_SETTINGS;
 var init_settings3 = __esm({
   "src/dashboard/settings.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     init_config();
     init_deadlines();
     init_redact();
@@ -23828,7 +23934,7 @@ function readTree(folder2) {
     if (name3 === PATHS.local || !(0, import_node_fs41.existsSync)(path)) return;
     const [stats, real] = [(0, import_node_fs41.statSync)(path), (0, import_node_fs41.realpathSync)(path)];
     if (stats.isDirectory() && !above.includes(real)) {
-      for (const entry2 of (0, import_node_fs41.readdirSync)(path).sort()) visit3((0, import_node_path66.join)(path, entry2), `${name3}/${entry2}`, [...above, real]);
+      for (const entry2 of (0, import_node_fs41.readdirSync)(path).sort()) visit3((0, import_node_path67.join)(path, entry2), `${name3}/${entry2}`, [...above, real]);
     }
     if (!stats.isFile()) return;
     bytes += stats.size;
@@ -23843,17 +23949,17 @@ function readTree(folder2) {
 }
 function writeTree(folder2, tree2) {
   for (const [name3, content] of tree2) {
-    const path = (0, import_node_path66.join)(folder2, name3.slice(FOLDER.length));
-    (0, import_node_fs41.mkdirSync)((0, import_node_path66.dirname)(path), { recursive: true });
+    const path = (0, import_node_path67.join)(folder2, name3.slice(FOLDER.length));
+    (0, import_node_fs41.mkdirSync)((0, import_node_path67.dirname)(path), { recursive: true });
     (0, import_node_fs41.writeFileSync)(path, content, { flush: true });
   }
 }
-var import_node_fs41, import_node_path66, MOST_FILES, MOST_MEBIBYTES;
+var import_node_fs41, import_node_path67, MOST_FILES, MOST_MEBIBYTES;
 var init_tree = __esm({
   "src/adopt/tree.ts"() {
     "use strict";
     import_node_fs41 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     init_paths();
     init_errors();
     MOST_FILES = 2e4;
@@ -23869,7 +23975,7 @@ function isCopyOf(original, folder2) {
 function nameCopy(root, original) {
   for (let number5 = 1; ; number5++) {
     const name3 = `${FOLDER}.previous-import${number5 > 1 ? `-${number5}` : ""}`;
-    if (!exists(root, name3) || isCopyOf(original, (0, import_node_path67.join)(root, name3))) return name3;
+    if (!exists(root, name3) || isCopyOf(original, (0, import_node_path68.join)(root, name3))) return name3;
   }
 }
 function keepCopy(root, name3, original) {
@@ -23877,23 +23983,23 @@ function keepCopy(root, name3, original) {
   const partial = localPath(root, "import-copy");
   (0, import_node_fs42.rmSync)(partial, { recursive: true, force: true });
   writeTree(partial, original);
-  (0, import_node_fs42.renameSync)(partial, (0, import_node_path67.join)(root, name3));
+  (0, import_node_fs42.renameSync)(partial, (0, import_node_path68.join)(root, name3));
 }
 function applyChanges(root, original, converted) {
-  const isUntouched = (file2) => (0, import_node_fs42.statSync)((0, import_node_path67.join)(root, file2), { throwIfNoEntry: false })?.isFile() === true && original.get(file2)?.equals((0, import_node_fs42.readFileSync)((0, import_node_path67.join)(root, file2))) === true;
+  const isUntouched = (file2) => (0, import_node_fs42.statSync)((0, import_node_path68.join)(root, file2), { throwIfNoEntry: false })?.isFile() === true && original.get(file2)?.equals((0, import_node_fs42.readFileSync)((0, import_node_path68.join)(root, file2))) === true;
   for (const [file2, bytes] of converted) if (!exists(root, file2) || isUntouched(file2)) writeAtomic(root, file2, bytes);
   for (const file2 of [...original.keys()].filter((name3) => !converted.has(name3))) {
-    if (isUntouched(file2)) (0, import_node_fs42.rmSync)((0, import_node_path67.join)(root, file2));
-    const folder2 = (0, import_node_path67.dirname)((0, import_node_path67.join)(root, file2));
+    if (isUntouched(file2)) (0, import_node_fs42.rmSync)((0, import_node_path68.join)(root, file2));
+    const folder2 = (0, import_node_path68.dirname)((0, import_node_path68.join)(root, file2));
     if ((0, import_node_fs42.existsSync)(folder2) && (0, import_node_fs42.readdirSync)(folder2).length === 0) (0, import_node_fs42.rmdirSync)(folder2);
   }
 }
-var import_node_fs42, import_node_path67;
+var import_node_fs42, import_node_path68;
 var init_apply = __esm({
   "src/adopt/apply.ts"() {
     "use strict";
     import_node_fs42 = require("node:fs");
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_paths();
     init_local_state();
     init_files();
@@ -24536,7 +24642,7 @@ function convertFile(draft, file2, keys) {
   const refuse3 = (message, line2) => {
     const fix = "Step 3 writes its block from this file, which stays. /generate-tests goes on from there.";
     draft.refusals.push(error({ code: "import.recipe-refused", file: file2, line: line2, message, fix }));
-    notes5.push(`${message} See \`${import_node_path68.posix.basename(file2)}\`.`);
+    notes5.push(`${message} See \`${import_node_path69.posix.basename(file2)}\`.`);
   };
   if (recipes2.length === 0) {
     const cause = draft.fault(file2);
@@ -24560,11 +24666,11 @@ function convertRecipes(draft, keys) {
   const files = [PATHS.recipes, NEWER.recipe].filter((file2) => draft.tree.has(file2));
   return { wasNested: files.map((file2) => convertFile(draft, file2, keys)).includes(true) };
 }
-var import_node_path68, import_yaml10;
+var import_node_path69, import_yaml10;
 var init_recipes3 = __esm({
   "src/adopt/convert/recipes.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     import_yaml10 = require("./vendor/yaml.cjs");
     init_diagnostic();
     init_paths();
@@ -24782,27 +24888,27 @@ var init_convert = __esm({
 
 // src/adopt/rehearse.ts
 async function inScratchCopy(root, work) {
-  const scratch = (0, import_node_fs43.realpathSync)((0, import_node_fs43.mkdtempSync)((0, import_node_path69.join)((0, import_node_os9.tmpdir)(), "test-planner-import-")));
+  const scratch = (0, import_node_fs43.realpathSync)((0, import_node_fs43.mkdtempSync)((0, import_node_path70.join)((0, import_node_os9.tmpdir)(), "test-planner-import-")));
   try {
     for (const file2 of listAppFiles(root)) {
-      const stats = (0, import_node_fs43.statSync)((0, import_node_path69.join)(root, file2), { throwIfNoEntry: false });
+      const stats = (0, import_node_fs43.statSync)((0, import_node_path70.join)(root, file2), { throwIfNoEntry: false });
       if (!stats?.isFile() || stats.size > MOST_BYTES4) continue;
-      (0, import_node_fs43.mkdirSync)((0, import_node_path69.dirname)((0, import_node_path69.join)(scratch, file2)), { recursive: true });
-      (0, import_node_fs43.copyFileSync)((0, import_node_path69.join)(root, file2), (0, import_node_path69.join)(scratch, file2));
+      (0, import_node_fs43.mkdirSync)((0, import_node_path70.dirname)((0, import_node_path70.join)(scratch, file2)), { recursive: true });
+      (0, import_node_fs43.copyFileSync)((0, import_node_path70.join)(root, file2), (0, import_node_path70.join)(scratch, file2));
     }
-    writeTree((0, import_node_path69.join)(scratch, FOLDER), readTree((0, import_node_path69.join)(root, FOLDER)));
+    writeTree((0, import_node_path70.join)(scratch, FOLDER), readTree((0, import_node_path70.join)(root, FOLDER)));
     return await work(scratch);
   } finally {
     (0, import_node_fs43.rmSync)(scratch, { recursive: true, force: true });
   }
 }
-var import_node_fs43, import_node_os9, import_node_path69, MOST_BYTES4;
+var import_node_fs43, import_node_os9, import_node_path70, MOST_BYTES4;
 var init_rehearse = __esm({
   "src/adopt/rehearse.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
     import_node_os9 = require("node:os");
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_paths();
     init_app_files();
     init_tree();
@@ -24812,11 +24918,11 @@ var init_rehearse = __esm({
 
 // src/adopt/source.ts
 function findSource(root, given) {
-  const newer = (0, import_node_path70.join)((0, import_node_os10.homedir)(), `.${FOLDER}`);
-  const candidates = given ? [(0, import_node_path70.resolve)(given), (0, import_node_path70.resolve)(root, given)].flatMap((path) => [(0, import_node_path70.join)(path, FOLDER), path]) : [(0, import_node_path70.join)(root, FOLDER), (0, import_node_path70.join)(newer, slug((0, import_node_path70.basename)(root)))];
+  const newer = (0, import_node_path71.join)((0, import_node_os10.homedir)(), `.${FOLDER}`);
+  const candidates = given ? [(0, import_node_path71.resolve)(given), (0, import_node_path71.resolve)(root, given)].flatMap((path) => [(0, import_node_path71.join)(path, FOLDER), path]) : [(0, import_node_path71.join)(root, FOLDER), (0, import_node_path71.join)(newer, slug((0, import_node_path71.basename)(root)))];
   const found = candidates.find(isPlanned);
   if (found) return (0, import_node_fs44.realpathSync)(found);
-  const others = !given && (0, import_node_fs44.existsSync)(newer) ? (0, import_node_fs44.readdirSync)(newer).filter((name3) => isPlanned((0, import_node_path70.join)(newer, name3))) : [];
+  const others = !given && (0, import_node_fs44.existsSync)(newer) ? (0, import_node_fs44.readdirSync)(newer).filter((name3) => isPlanned((0, import_node_path71.join)(newer, name3))) : [];
   throw new CannotRun({
     code: "import.nothing-found",
     file: "",
@@ -24833,12 +24939,12 @@ function runExists(folder2) {
   });
 }
 function requireRoom(root, source) {
-  for (const folder2 of [(0, import_node_path70.join)(root, FOLDER), source]) if (holds(folder2, PATHS.evidence)) throw runExists(folder2);
-  if (`${(0, import_node_fs44.realpathSync)(root)}${import_node_path70.sep}`.startsWith(`${source}${import_node_path70.sep}`)) {
+  for (const folder2 of [(0, import_node_path71.join)(root, FOLDER), source]) if (holds(folder2, PATHS.evidence)) throw runExists(folder2);
+  if (`${(0, import_node_fs44.realpathSync)(root)}${import_node_path71.sep}`.startsWith(`${source}${import_node_path71.sep}`)) {
     const message = `${source} is the project itself, or lies around it.`;
     throw new Refusal({ code: "import.around-project", file: "", message, fix: "Name the app with --root." });
   }
-  if (isInPlace(root, source) || !isPlanned((0, import_node_path70.join)(root, FOLDER))) return;
+  if (isInPlace(root, source) || !isPlanned((0, import_node_path71.join)(root, FOLDER))) return;
   throw new Refusal({
     code: "import.occupied",
     file: FOLDER,
@@ -24846,22 +24952,22 @@ function requireRoom(root, source) {
     fix: "Move it aside, or name no folder to adopt this one."
   });
 }
-var import_node_fs44, import_node_os10, import_node_path70, SIGNS, holds, isPlanned, isInPlace;
+var import_node_fs44, import_node_os10, import_node_path71, SIGNS, holds, isPlanned, isInPlace;
 var init_source = __esm({
   "src/adopt/source.ts"() {
     "use strict";
     import_node_fs44 = require("node:fs");
     import_node_os10 = require("node:os");
-    import_node_path70 = require("node:path");
+    import_node_path71 = require("node:path");
     init_paths();
     init_words();
     init_errors();
     init_files();
     init_newer_files();
     SIGNS = [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios, PATHS.recipes, PATHS.tests, NEWER.recipe];
-    holds = (folder2, file2) => (0, import_node_fs44.existsSync)((0, import_node_path70.join)(folder2, (0, import_node_path70.basename)(file2)));
+    holds = (folder2, file2) => (0, import_node_fs44.existsSync)((0, import_node_path71.join)(folder2, (0, import_node_path71.basename)(file2)));
     isPlanned = (folder2) => SIGNS.some((file2) => holds(folder2, file2));
-    isInPlace = (root, source) => exists(root, FOLDER) && (0, import_node_fs44.realpathSync)((0, import_node_path70.join)(root, FOLDER)) === source;
+    isInPlace = (root, source) => exists(root, FOLDER) && (0, import_node_fs44.realpathSync)((0, import_node_path71.join)(root, FOLDER)) === source;
   }
 });
 
@@ -24872,14 +24978,14 @@ function earlierImport(root, given) {
   const evidence = readEvidence(root);
   if (journal.finished && !evidence) return void 0;
   if (Object.values(evidence?.steps ?? {}).some(({ attempts }) => attempts.length > 0))
-    throw runExists((0, import_node_path71.join)(root, FOLDER));
+    throw runExists((0, import_node_path72.join)(root, FOLDER));
   const source = given && findSource(root, given);
   return !source || source === journal.source || isInPlace(root, source) ? journal : void 0;
 }
 function survey(root, given) {
   const earlier = earlierImport(root, given);
-  if (earlier) return { ...earlier, original: readTree((0, import_node_path71.join)(root, earlier.copy)) };
-  if (readEvidence(root)) throw runExists((0, import_node_path71.join)(root, FOLDER));
+  if (earlier) return { ...earlier, original: readTree((0, import_node_path72.join)(root, earlier.copy)) };
+  if (readEvidence(root)) throw runExists((0, import_node_path72.join)(root, FOLDER));
   const source = findSource(root, given);
   requireRoom(root, source);
   const original = readTree(source);
@@ -24923,11 +25029,11 @@ function adopt(place, given, { dryRun = false } = {}) {
   survey(place.root, given);
   return withLock(place.root, "gate", () => carryOut(place, given, false));
 }
-var import_node_path71, JOURNAL;
+var import_node_path72, JOURNAL;
 var init_adopt = __esm({
   "src/adopt/index.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path72 = require("node:path");
     init_paths();
     init_local_state();
     init_context();
@@ -25163,7 +25269,7 @@ var init_outbox = __esm({
 function wakeStreamer(root, env) {
   try {
     if (!readDashboard(root, env).dashboard || !exists(root, PATHS.evidence) || isStreaming(root)) return;
-    const args = [...NODE_FLAGS, (0, import_node_path72.join)(__dirname, "streamer.cjs"), root];
+    const args = [...NODE_FLAGS, (0, import_node_path73.join)(__dirname, "streamer.cjs"), root];
     (0, import_node_child_process8.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
   } catch {
   }
@@ -25174,12 +25280,12 @@ async function awaitStreamer(root, isWorthIt) {
     if (!isStreaming(root)) return;
   }
 }
-var import_node_child_process8, import_node_path72, import_promises9, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
+var import_node_child_process8, import_node_path73, import_promises9, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
 var init_wake = __esm({
   "src/dashboard/wake.ts"() {
     "use strict";
     import_node_child_process8 = require("node:child_process");
-    import_node_path72 = require("node:path");
+    import_node_path73 = require("node:path");
     import_promises9 = require("node:timers/promises");
     init_paths();
     init_local_state();
@@ -25585,10 +25691,10 @@ var init_brief = __esm({
 
 // src/factory/templates/fitting.ts
 function fitOf(root, files, folder2) {
-  const manifest = jsonObject(readSource(root, import_node_path73.posix.join(folder2, "package.json")) ?? "") ?? {};
+  const manifest = jsonObject(readSource(root, import_node_path74.posix.join(folder2, "package.json")) ?? "") ?? {};
   const packages2 = [manifest.dependencies, manifest.devDependencies].filter(isMapping).flatMap(Object.keys);
   const name3 = Object.entries(MOUNTS).find(([, wanted]) => packages2.includes(wanted))?.[0] ?? "core";
-  if (files.includes(import_node_path73.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
+  if (files.includes(import_node_path74.posix.join(folder2, "tsconfig.json"))) return { folder: folder2, name: name3, dialect: "ts" };
   return { folder: folder2, name: name3, dialect: manifest.type === "module" || name3 === "next" ? "esm" : "cjs" };
 }
 function fittingMounts(root, files) {
@@ -25603,11 +25709,11 @@ function fittingTemplate(root, files, handler) {
   if (handler.endsWith(".cjs")) return { ...fit, dialect: "cjs" };
   return handler.endsWith(".mjs") || fit.dialect === "ts" ? { ...fit, dialect: "esm" } : fit;
 }
-var import_node_path73, MOUNTS, SCRIPT2, packageFolders;
+var import_node_path74, MOUNTS, SCRIPT2, packageFolders;
 var init_fitting = __esm({
   "src/factory/templates/fitting.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path74 = require("node:path");
     init_document();
     init_http();
     init_app_files();
@@ -25619,7 +25725,7 @@ var init_fitting = __esm({
       express: "express"
     };
     SCRIPT2 = /\.[cm]?[jt]sx?$/;
-    packageFolders = (files) => files.filter((file2) => import_node_path73.posix.basename(file2) === "package.json").map((file2) => import_node_path73.posix.dirname(file2));
+    packageFolders = (files) => files.filter((file2) => import_node_path74.posix.basename(file2) === "package.json").map((file2) => import_node_path74.posix.dirname(file2));
   }
 });
 
@@ -26158,7 +26264,7 @@ function copiesOfRemoteTests({ root }, own) {
     return { name: name3, plain: plainName2(name3), steps: script2 && meaningOf2(script2) };
   });
   return own.flatMap((test) => {
-    const file2 = import_node_path74.posix.basename(test.file);
+    const file2 = import_node_path75.posix.basename(test.file);
     const [names, meaning] = [[file2, test.title].map(plainName2), test.script && meaningOf2(test.script)];
     const twin = remote.find(
       ({ name: name3, plain: plain3, steps: steps2 }) => name3 === file2 || plain3 && names.includes(plain3) || steps2 && steps2 === meaning
@@ -26166,11 +26272,11 @@ function copiesOfRemoteTests({ root }, own) {
     return twin ? repeats(test, `the dashboard's "${twin.name}"`) : [];
   });
 }
-var import_node_path74, repeats, plainName2;
+var import_node_path75, repeats, plainName2;
 var init_duplicates = __esm({
   "src/pipeline/focus/duplicates.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path75 = require("node:path");
     init_diagnostic();
     init_steps();
     init_gate();
@@ -27022,7 +27128,7 @@ function readScreenshots(root, tests3) {
   let room = MOST_BYTES5;
   for (const { file: file2, failure } of [...withResult(tests3, "suspected-bug"), ...withResult(tests3, "failed", "flaky")]) {
     if (!failure?.screenshot?.endsWith(".png")) continue;
-    const path = localPath(root, `failures/${(0, import_node_path75.basename)(failure.screenshot)}`);
+    const path = localPath(root, `failures/${(0, import_node_path76.basename)(failure.screenshot)}`);
     const stats = (0, import_node_fs46.lstatSync)(path, { throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > room) continue;
     room -= stats.size;
@@ -27030,12 +27136,12 @@ function readScreenshots(root, tests3) {
   }
   return images;
 }
-var import_node_fs46, import_node_path75, MOST_BYTES5;
+var import_node_fs46, import_node_path76, MOST_BYTES5;
 var init_screenshots = __esm({
   "src/report/facts/screenshots.ts"() {
     "use strict";
     import_node_fs46 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_path76 = require("node:path");
     init_local_state();
     init_tests4();
     MOST_BYTES5 = 20 * 1024 * 1024;
@@ -27080,7 +27186,7 @@ async function readFacts(place) {
   const inventory = await inventoryFor(context);
   const tests3 = readTests(context, inventory);
   return {
-    app: knowledge.read(context).value?.app_name ?? (0, import_node_path76.basename)(place.root),
+    app: knowledge.read(context).value?.app_name ?? (0, import_node_path77.basename)(place.root),
     startedAt: evidence?.header.startedAt,
     writtenAt: (/* @__PURE__ */ new Date()).toISOString(),
     steps: await readSteps(context),
@@ -27090,11 +27196,11 @@ async function readFacts(place) {
     screenshots: readScreenshots(place.root, tests3)
   };
 }
-var import_node_path76, noRun;
+var import_node_path77, noRun;
 var init_facts = __esm({
   "src/report/facts/index.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path77 = require("node:path");
     init_artifacts();
     init_context();
     init_read();
@@ -28039,8 +28145,8 @@ async function writeReport(place, out) {
   if (out) refuseOthersFile(out);
   learnSecrets(root, env);
   const facts2 = await readFacts(place);
-  const file2 = out ?? (0, import_node_path77.join)(root, localFile(root, "report.html"));
-  writeAtomic((0, import_node_path77.dirname)(file2), (0, import_node_path77.basename)(file2), renderPage(facts2));
+  const file2 = out ?? (0, import_node_path78.join)(root, localFile(root, "report.html"));
+  writeAtomic((0, import_node_path78.dirname)(file2), (0, import_node_path78.basename)(file2), renderPage(facts2));
   return { file: file2, summary: `${testsLine(facts2)} ${runLine(facts2)}` };
 }
 function closingLine(place) {
@@ -28049,12 +28155,12 @@ function closingLine(place) {
     (cause) => `The report was not written: ${errorMessage(cause)}`
   );
 }
-var import_node_fs47, import_node_path77;
+var import_node_fs47, import_node_path78;
 var init_report3 = __esm({
   "src/report/index.ts"() {
     "use strict";
     import_node_fs47 = require("node:fs");
-    import_node_path77 = require("node:path");
+    import_node_path78 = require("node:path");
     init_paths();
     init_learn_secrets();
     init_list();
@@ -28726,17 +28832,17 @@ async function runHeadless(request3) {
   );
   return { failure: ended.failed || last.is_error ? cause : void 0, lastWords, denied: [...new Set(denied)] };
 }
-var import_node_path78, import_execa2, PLUGIN_ROOT;
+var import_node_path79, import_execa2, PLUGIN_ROOT;
 var init_session3 = __esm({
   "src/headless/session.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path79 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
     init_learn_secrets();
     init_errors();
     init_events();
     init_permissions();
-    PLUGIN_ROOT = (0, import_node_path78.resolve)(__dirname, "..");
+    PLUGIN_ROOT = (0, import_node_path79.resolve)(__dirname, "..");
   }
 });
 
@@ -28753,7 +28859,7 @@ function promptFor({ restart, budget }) {
 }
 function chooseClaude({ flags, env }) {
   const named4 = String(flags.claude || env.CLAUDE_CODE_EXECPATH || "claude");
-  return /[\\/]/.test(named4) ? (0, import_node_path79.resolve)(named4) : named4;
+  return /[\\/]/.test(named4) ? (0, import_node_path80.resolve)(named4) : named4;
 }
 function whyUnfinished({ lastWords, denied }) {
   const unfinished = error({
@@ -28772,11 +28878,11 @@ function whyUnfinished({ lastWords, denied }) {
   );
   return [unfinished, ...denials];
 }
-var import_node_path79, run10;
+var import_node_path80, run10;
 var init_run = __esm({
   "src/cli/run.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path80 = require("node:path");
     init_diagnostic();
     init_paths();
     init_interruption();
@@ -29082,7 +29188,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes2.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path80.dirname)((0, import_node_path80.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path81.dirname)((0, import_node_path81.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -29093,15 +29199,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs48.existsSync)((0, import_node_path80.resolve)(folder2, path))) return (0, import_node_path80.resolve)(folder2, path);
-  return folder2 === (0, import_node_path80.dirname)(folder2) ? void 0 : findUpward((0, import_node_path80.dirname)(folder2), path);
+  if ((0, import_node_fs48.existsSync)((0, import_node_path81.resolve)(folder2, path))) return (0, import_node_path81.resolve)(folder2, path);
+  return folder2 === (0, import_node_path81.dirname)(folder2) ? void 0 : findUpward((0, import_node_path81.dirname)(folder2), path);
 }
-var import_node_fs48, import_node_path80, DISCOVER_PATH;
+var import_node_fs48, import_node_path81, DISCOVER_PATH;
 var init_cross_recipes = __esm({
   "src/artifacts/cross-recipes.ts"() {
     "use strict";
     import_node_fs48 = require("node:fs");
-    import_node_path80 = require("node:path");
+    import_node_path81 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -29120,15 +29226,15 @@ __export(cross_index_exports, {
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests3 = import_node_path81.posix.dirname(file2);
-  const [features2, skills] = [import_node_path81.posix.join(tests3, "../features.json"), import_node_path81.posix.join(tests3, "../skills")];
+  const tests3 = import_node_path82.posix.dirname(file2);
+  const [features2, skills] = [import_node_path82.posix.join(tests3, "../features.json"), import_node_path82.posix.join(tests3, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs49.readdirSync)((0, import_node_path81.join)(root, tests3), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path81.posix.join(tests3, name3));
+  const folders = (0, import_node_fs49.readdirSync)((0, import_node_path82.join)(root, tests3), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name3 }) => import_node_path82.posix.join(tests3, name3));
   if (!exists(root, `${tests3}/journey`)) {
     refuse3("no-journey", `${tests3}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -29139,14 +29245,14 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path81.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path82.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
-var import_node_fs49, import_node_path81;
+var import_node_fs49, import_node_path82;
 var init_cross_index = __esm({
   "src/artifacts/cross-index.ts"() {
     "use strict";
     import_node_fs49 = require("node:fs");
-    import_node_path81 = require("node:path");
+    import_node_path82 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -29169,7 +29275,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path82.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path83.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -29183,11 +29289,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts2.slice(tests3 === -1 ? -2 : tests3)].join("/"));
 }
-var import_node_path82, CROSS_CHECKS;
+var import_node_path83, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path83 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -29209,13 +29315,13 @@ function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function locate(root, argument2) {
-  const path = [(0, import_node_path83.resolve)(argument2), (0, import_node_path83.resolve)(root, argument2)].find((candidate) => (0, import_node_fs50.existsSync)(candidate));
+  const path = [(0, import_node_path84.resolve)(argument2), (0, import_node_path84.resolve)(root, argument2)].find((candidate) => (0, import_node_fs50.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path83.join)((0, import_node_fs50.realpathSync)((0, import_node_path83.dirname)(path)), (0, import_node_path83.basename)(path))) : asGiven;
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path84.join)((0, import_node_fs50.realpathSync)((0, import_node_path84.dirname)(path)), (0, import_node_path84.basename)(path))) : asGiven;
   return (0, import_node_fs50.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
@@ -29228,12 +29334,12 @@ function artifactsIn(root, folder2) {
     fix: "Name the project with --root, or type /generate-tests in Claude Code to begin."
   });
 }
-var import_node_fs50, import_node_path83, run14;
+var import_node_fs50, import_node_path84, run14;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
     import_node_fs50 = require("node:fs");
-    import_node_path83 = require("node:path");
+    import_node_path84 = require("node:path");
     init_paths();
     init_list();
     init_validate();
@@ -29312,7 +29418,7 @@ function handlerIn(root, given) {
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   if (typeof given !== "string")
     throw new CannotRun({ code: "usage.no-handler", file: "", message: "No handler was named.", fix });
-  const handler = [given, (0, import_node_path84.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
+  const handler = [given, (0, import_node_path85.resolve)(given)].map((path) => appPath(root, path)).find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   throw new CannotRun({
     code: "usage.no-handler",
@@ -29321,11 +29427,11 @@ function handlerIn(root, given) {
     fix
   });
 }
-var import_node_path84, run16;
+var import_node_path85, run16;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path84 = require("node:path");
+    import_node_path85 = require("node:path");
     init_audit();
     init_paths();
     init_analysis();
@@ -29490,9 +29596,9 @@ var init_dialects = __esm({
 
 // src/factory/templates/index.ts
 function read3(file2) {
-  const besideDist = (0, import_node_path85.join)(__dirname, "../templates/factory");
-  const folder2 = (0, import_node_fs51.existsSync)(besideDist) ? besideDist : (0, import_node_path85.join)(__dirname, "../../../templates/factory");
-  return (0, import_node_fs51.readFileSync)((0, import_node_path85.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
+  const besideDist = (0, import_node_path86.join)(__dirname, "../templates/factory");
+  const folder2 = (0, import_node_fs51.existsSync)(besideDist) ? besideDist : (0, import_node_path86.join)(__dirname, "../../../templates/factory");
+  return (0, import_node_fs51.readFileSync)((0, import_node_path86.join)(folder2, file2), "utf8").replaceAll("\r\n", "\n");
 }
 async function templateFiles(name3, dialect4) {
   if (name3 === "protocol") return [{ name: "protocol.md", text: read3("protocol.md") }];
@@ -29504,12 +29610,12 @@ async function templateFiles(name3, dialect4) {
     }))
   );
 }
-var import_node_fs51, import_node_path85, TEMPLATE_NAMES;
+var import_node_fs51, import_node_path86, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/factory/templates/index.ts"() {
     "use strict";
     import_node_fs51 = require("node:fs");
-    import_node_path85 = require("node:path");
+    import_node_path86 = require("node:path");
     init_dialects();
     init_fitting();
     TEMPLATE_NAMES = [...Object.keys(MOUNTS), "core", "protocol"];
@@ -29614,7 +29720,7 @@ function chooseTests({ root, positionals }) {
   }
   const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path86.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path87.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
@@ -29639,11 +29745,11 @@ function summary(tests3, asked) {
   const counts = Object.entries(totalsOf(tests3)).map(([word, count4]) => `${count4} ${word}`);
   return [...counts, ...asked > tests3.length ? [`${asked - tests3.length} not run`] : []].join(", ");
 }
-var import_node_path86, run19;
+var import_node_path87, run19;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path87 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -29665,7 +29771,7 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path86.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path87.resolve)(flags.junit) : void 0
       };
       const { files: chosen, warnings } = await onlyChanged(invocation4, chooseTests(invocation4));
       const files = shardOf(chosen, flags.shard);
@@ -29753,7 +29859,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths = [];
   for (const given of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path87.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
+    const file2 = [projectPath(root, (0, import_node_path88.resolve)(given)), given, `${PATHS.tests}/${given}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -29787,11 +29893,11 @@ function describe6({ address, status = 200, tree: tree2, unnamed }) {
   const targets = unnamed.length > 0 ? ["Controls with no name, and a target for each:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree2 || "(empty)", ...targets].join("\n");
 }
-var import_node_path87, run20, usualScenario;
+var import_node_path88, run20, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path88 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings();
@@ -29847,7 +29953,7 @@ function readManifest2(root, out) {
   } catch {
     throw new Refusal({
       code: "export.broken-manifest",
-      file: projectPath(root, (0, import_node_path88.join)(out, MANIFEST3)),
+      file: projectPath(root, (0, import_node_path89.join)(out, MANIFEST3)),
       message: "This list of exported files cannot be read, so your edits cannot be told from them.",
       fix: "Restore it, or put {} in it: every file that differs is then kept."
     });
@@ -29861,12 +29967,12 @@ function writeExport(root, out, files) {
   for (const name3 of [.../* @__PURE__ */ new Set([...Object.keys(files), ...Object.keys(before)])].sort()) {
     const content = files[name3];
     const wanted = content === void 0 ? void 0 : hashOf2(content);
-    const present2 = exists(out, name3) ? hashOf2((0, import_node_fs52.readFileSync)((0, import_node_path88.join)(out, name3))) : void 0;
+    const present2 = exists(out, name3) ? hashOf2((0, import_node_fs52.readFileSync)((0, import_node_path89.join)(out, name3))) : void 0;
     const isEdited = present2 !== void 0 && present2 !== wanted && present2 !== before[name3];
     const recorded = isEdited ? before[name3] : wanted;
     if (recorded) after[name3] = recorded;
-    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path88.join)(out, name3)), wanted, before[name3]));
-    else if (content === void 0) (0, import_node_fs52.rmSync)((0, import_node_path88.join)(out, name3), { force: true });
+    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path89.join)(out, name3)), wanted, before[name3]));
+    else if (content === void 0) (0, import_node_fs52.rmSync)((0, import_node_path89.join)(out, name3), { force: true });
     else if (present2 !== wanted) writeAtomic(out, name3, content);
   }
   writeJson(out, MANIFEST3, after);
@@ -29882,13 +29988,13 @@ function kept2(file2, wanted, exported) {
   const message = "What it was exported from has changed. It was kept as it is, because it has been edited.";
   return error({ code: "export.conflict", file: file2, message, fix });
 }
-var import_node_crypto13, import_node_fs52, import_node_path88, z25, MANIFEST3, staysInside;
+var import_node_crypto13, import_node_fs52, import_node_path89, z25, MANIFEST3, staysInside;
 var init_folder2 = __esm({
   "src/runner/export/folder.ts"() {
     "use strict";
     import_node_crypto13 = require("node:crypto");
     import_node_fs52 = require("node:fs");
-    import_node_path88 = require("node:path");
+    import_node_path89 = require("node:path");
     init_diagnostic();
     z25 = __toESM(require("./vendor/zod.cjs"), 1);
     init_errors();
@@ -29907,14 +30013,14 @@ function importLine(names, from) {
 ` : "";
 }
 function header(file2, statements6) {
-  const support = import_node_path89.posix.relative(import_node_path89.posix.dirname(specPath(file2)), "support");
+  const support = import_node_path90.posix.relative(import_node_path90.posix.dirname(specPath(file2)), "support");
   const fixture = importLine(uses(statements6, "expect") ? ["expect", "test"] : ["test"], `${support}/fixture`);
   return `// Exported from ${oneLine2(file2)}
 ${fixture}${importLine(helpersIn(statements6), `${support}/steps`)}`;
 }
 function specSource2(file2, test, script2) {
   const { start: start3, steps: steps2 } = script2;
-  const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path89.posix.basename(file2))}:${line2}
+  const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path90.posix.basename(file2))}:${line2}
 await test.step(${literal5(label2)}, async () => {
 ${indented(code)}
 });`;
@@ -29958,17 +30064,17 @@ export const logIn: ${type} = ${value};
 `
   };
 }
-var import_node_path89, indented, specPath;
+var import_node_path90, indented, specPath;
 var init_spec2 = __esm({
   "src/runner/export/spec.ts"() {
     "use strict";
-    import_node_path89 = require("node:path");
+    import_node_path90 = require("node:path");
     init_paths();
     init_code2();
     init_literal();
     init_runtime();
     indented = (code) => code.replace(/^(?=.)/gm, "  ");
-    specPath = (file2) => `tests/${import_node_path89.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
+    specPath = (file2) => `tests/${import_node_path90.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
   }
 });
 
@@ -30039,7 +30145,7 @@ async function exportSuite(root, out, testFiles) {
   const shared = scaffold(await describeSuite(root, out, used2), readLogin(root));
   const conflicts = writeExport(root, out, Object.assign(shared, ...compiled2.map(({ files }) => files)));
   return {
-    tests: compiled2.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path90.join)(out, spec)), result })),
+    tests: compiled2.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path91.join)(out, spec)), result })),
     diagnostics: [...compiled2.flatMap(({ diagnostics }) => diagnostics), ...conflicts]
   };
 }
@@ -30069,7 +30175,7 @@ function uploadsOf(root, { file: file2, test }) {
   for (const step2 of test?.script?.steps ?? []) {
     if (step2.verb !== "upload" || step2.content) continue;
     const name3 = showText(step2.file);
-    const path = (0, import_node_path90.join)(root, PATHS.tests, name3);
+    const path = (0, import_node_path91.join)(root, PATHS.tests, name3);
     if ((0, import_node_fs53.statSync)(path, { throwIfNoEntry: false })?.isFile()) files[`files/${name3}`] = (0, import_node_fs53.readFileSync)(path);
     else {
       const message = `There is no ${PATHS.tests}/${name3} to upload.`;
@@ -30094,12 +30200,12 @@ async function describeSuite(root, out, { recipes: recipes2, file: file2 }) {
     words: variables2.some(({ strategy }) => strategy === "faker") ? await loadPools() : void 0
   };
 }
-var import_node_fs53, import_node_path90;
+var import_node_fs53, import_node_path91;
 var init_export = __esm({
   "src/runner/export/index.ts"() {
     "use strict";
     import_node_fs53 = require("node:fs");
-    import_node_path90 = require("node:path");
+    import_node_path91 = require("node:path");
     init_diagnostic();
     init_paths();
     init_text();
@@ -30130,11 +30236,11 @@ function compiledWithTheApp(root, folder2) {
     warning({ code: "export.app-compiler", file: "tsconfig.json", message, fix: `Add "${folder2}" to "exclude".` })
   ];
 }
-var import_node_path91, run21;
+var import_node_path92, run21;
 var init_export2 = __esm({
   "src/cli/export.ts"() {
     "use strict";
-    import_node_path91 = require("node:path");
+    import_node_path92 = require("node:path");
     init_diagnostic();
     init_paths();
     init_list();
@@ -30143,7 +30249,7 @@ var init_export2 = __esm({
     init_export();
     init_usage2();
     run21 = async ({ root, flags }) => {
-      const out = typeof flags.out === "string" ? (0, import_node_path91.resolve)(flags.out) : (0, import_node_path91.join)(root, FOLDER, "e2e");
+      const out = typeof flags.out === "string" ? (0, import_node_path92.resolve)(flags.out) : (0, import_node_path92.join)(root, FOLDER, "e2e");
       const folder2 = projectPath(root, out);
       if (`${folder2}/`.startsWith(`${PATHS.tests}/`)) throw usageError(`--out must be outside ${PATHS.tests}.`, "export");
       const files = listTests(root);
@@ -30170,18 +30276,18 @@ var report_exports2 = {};
 __export(report_exports2, {
   run: () => run22
 });
-var import_node_path92, run22;
+var import_node_path93, run22;
 var init_report4 = __esm({
   "src/cli/report.ts"() {
     "use strict";
-    import_node_path92 = require("node:path");
+    import_node_path93 = require("node:path");
     init_report3();
     init_usage2();
     run22 = async (invocation4) => {
       const out = invocation4.flags.out;
       if (out !== void 0 && !/\.html?$/i.test(out))
         throw usageError(`--out takes an .html file, not "${out}".`, "report");
-      const { file: file2, summary: summary2 } = await writeReport(invocation4, out && (0, import_node_path92.resolve)(out));
+      const { file: file2, summary: summary2 } = await writeReport(invocation4, out && (0, import_node_path93.resolve)(out));
       return { fields: { file: file2, summary: summary2 }, text: `${summary2}
 Report: ${file2}` };
     };
@@ -30209,10 +30315,10 @@ var init_secrets2 = __esm({
 
 // src/dashboard/upload.ts
 function entryOf2({ file: file2, text: text5 }) {
-  const entry2 = { file: file2, name: import_node_path93.posix.basename(file2), content: redactUpload(text5) };
+  const entry2 = { file: file2, name: import_node_path94.posix.basename(file2), content: redactUpload(text5) };
   if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
-  return { ...entry2, part: "testCases", folder: import_node_path93.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+  return { ...entry2, part: "testCases", folder: import_node_path94.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
 }
 function listed({ part, name: name3, content, file: file2 }) {
   const { data, body } = readLoosely(content, file2);
@@ -30277,11 +30383,11 @@ async function uploadRecipes(client, setup, { file: file2, text: text5 }) {
   await client.sendRecipes(setup, recipes2);
   return (0, import_node_util8.isDeepStrictEqual)(recipes2, JSON.parse(text5)) ? [] : [maskNote(file2)];
 }
-var import_node_path93, import_node_util8, MOST_BYTES6, maskNote;
+var import_node_path94, import_node_util8, MOST_BYTES6, maskNote;
 var init_upload = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path94 = require("node:path");
     import_node_util8 = require("node:util");
     init_paths();
     init_front_matter();
@@ -30486,17 +30592,17 @@ var init_sync = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders2(root) {
-  const below4 = (folder2) => (0, import_node_fs54.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path94.join)(folder2, name3));
-  const above = (folder2) => (0, import_node_path94.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path94.dirname)(folder2))];
+  const below4 = (folder2) => (0, import_node_fs54.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name3 }) => (0, import_node_path95.join)(folder2, name3));
+  const above = (folder2) => (0, import_node_path95.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path95.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name3) => exists(root, `${name3}/`));
-  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path94.join)(root, name3)))];
+  return [...above(root), ...below4(root), ...workspaces.flatMap((name3) => below4((0, import_node_path95.join)(root, name3)))];
 }
-var import_node_fs54, import_node_path94, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
+var import_node_fs54, import_node_path95, SDK, checkConfig, checkEnvFiles, checkSecrets, checkSdk, checkHosts, checkApp;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs54 = require("node:fs");
-    import_node_path94 = require("node:path");
+    import_node_path95 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -30859,11 +30965,11 @@ async function unseenStartCommand({ root, env }) {
 }
 function isAllowed(event, { root, env }) {
   const [program = "", ...args] = plainWords(inputText(event, "command")) ?? [];
-  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path95.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
+  const ours = ["test-planner", ...env.CLAUDE_PLUGIN_ROOT ? [(0, import_node_path96.join)(env.CLAUDE_PLUGIN_ROOT, "bin/test-planner")] : []];
   if (!ours.includes(program)) return false;
   const call5 = parseCall(args);
   const named4 = typeof call5.flags.root === "string" ? call5.flags.root : env.AUTONOMA_ROOT;
-  return !needsPerson(call5) && (named4 ? (0, import_node_path95.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
+  return !needsPerson(call5) && (named4 ? (0, import_node_path96.resolve)(event.cwd, named4) : findRoot(event.cwd)) === root;
 }
 function guardDatabase(event, { root }, commands) {
   const isClient = (words3) => DATABASE_CLIENT.test(
@@ -30875,11 +30981,11 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path95, import_node_util9, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle4;
+var import_node_path96, import_node_util9, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle4;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
-    import_node_path95 = require("node:path");
+    import_node_path96 = require("node:path");
     import_node_util9 = require("node:util");
     init_commands();
     init_local_run();
@@ -31105,9 +31211,9 @@ To go on, run \`test-planner next\` and do what it says, again and again.`
 // src/dashboard/transcript/attachment.ts
 function transcriptFiles(transcript) {
   if (!transcript) return [];
-  const folder2 = (0, import_node_path96.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
+  const folder2 = (0, import_node_path97.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
   const names = (0, import_node_fs56.statSync)(folder2, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs56.readdirSync)(folder2) : [];
-  return [transcript, ...names.filter((name3) => name3.endsWith(".jsonl")).map((name3) => (0, import_node_path96.join)(folder2, name3))];
+  return [transcript, ...names.filter((name3) => name3.endsWith(".jsonl")).map((name3) => (0, import_node_path97.join)(folder2, name3))];
 }
 function readAttachment(root) {
   return schema13.safeParse(readLocal(root, NAME6)).data;
@@ -31119,13 +31225,13 @@ function attach(root, session, transcript) {
 function detach(root) {
   writeLocal(root, NAME6, { ...readAttachment(root), until: Date.now() });
 }
-var import_node_crypto14, import_node_fs56, import_node_path96, z26, NAME6, schema13, sizeOf;
+var import_node_crypto14, import_node_fs56, import_node_path97, z26, NAME6, schema13, sizeOf;
 var init_attachment = __esm({
   "src/dashboard/transcript/attachment.ts"() {
     "use strict";
     import_node_crypto14 = require("node:crypto");
     import_node_fs56 = require("node:fs");
-    import_node_path96 = require("node:path");
+    import_node_path97 = require("node:path");
     z26 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();
     NAME6 = "dashboard/attachment.json";

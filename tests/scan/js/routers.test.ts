@@ -38,7 +38,7 @@ describe('React Router', () => {
     const { pages, gaps } = await scanned('react-router-dom', {
       'app.jsx': `import Team from './team';
         export default () => <Switch><Route path="/team" component={Team} /><Route exact path="/(new|top)"><p /></Route></Switch>;`,
-      'team.jsx': 'export default ({ match }) => <div><Route path={`${match.path}/board`} component={Board} /></div>;',
+      'team.jsx': `export default ({ match }) => <div><Route path={\`\${match.path}/board\`} component={Board} /></div>;`,
     });
     expect([pages, gaps]).toEqual([['/new', '/team', '/team/board', '/top'], []]);
   });
