@@ -27,6 +27,8 @@ export interface Reply {
 
 /** Sees the documents, fetches and XHRs of the app. */
 export interface Tap {
+  /** Before the first page opens. */
+  prepare?: (context: BrowserContext) => void | Promise<void>;
   /** A reply is given in the server's place. */
   onRequest?: (sent: Sent) => Reply | undefined;
   onResponse?: (sent: Sent, read: () => Promise<Reply>) => Promise<void>;
@@ -122,6 +124,7 @@ async function attach(page: Page, rules: Rules): Promise<void> {
 /** The first page of a context, with the rules in force for it and for every tab that it opens. */
 export async function openPage(context: BrowserContext, rules: Rules): Promise<Page> {
   const { plan, headers, tap } = rules;
+  await tap?.prepare?.(context);
   const page = await context.newPage();
   const hasHeaders = Object.keys(headers).length > 0;
   if (plan.blocksExternal && !hasHeaders && !tap) return page;

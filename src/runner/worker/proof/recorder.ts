@@ -1,14 +1,18 @@
+import type { BrowserContext } from '@playwright/test';
 import { showText } from '../../../../validators/steps/text.ts';
 import { isAssertion, type Script, type Step } from '../../../../validators/steps/types.ts';
 import { within } from '../deadline.ts';
 import type { Reply, Sent, Tap } from '../network.ts';
 import { type Direction, START } from '../play.ts';
 import type { Session } from '../session.ts';
+import { recordDebugParts } from './next-debug.ts';
 
 /** A request of the run without faults that is not a GET, and what came of it. */
 export interface Exchange {
   sent: Sent;
   reply: Reply;
+  /** What the dev server of Next.js sent beside the reply. */
+  debugParts: Buffer[];
   /** The last action before it. There is none while a page loads. */
   action?: Step;
   /** The address of the page that sent it. */
@@ -35,8 +39,13 @@ export class Recorder implements Tap {
   private acting = START;
   private readonly requests = new Map<string, { sent: Sent; acting: number; page: string; reply?: Reply }>();
   private readonly appeared = new Map<number, string[]>();
+  private debugPartsOf?: (sent: Sent) => Buffer[];
 
   constructor(private readonly script: Script) {}
+
+  prepare(context: BrowserContext): void {
+    this.debugPartsOf = recordDebugParts(context);
+  }
 
   onRequest(sent: Sent): undefined {
     // There is no session yet during the login.
@@ -74,7 +83,8 @@ export class Recorder implements Tap {
     return [...this.requests.values()].flatMap(({ sent, reply, acting, page }) => {
       const step = steps[acting];
       const action = step && step.verb !== 'refresh' && step.verb !== 'navigate' ? step : undefined;
-      return reply ? { sent, reply, action, page, notices: (this.appeared.get(acting) ?? []).map(ownWords) } : [];
+      const notices = (this.appeared.get(acting) ?? []).map(ownWords);
+      return reply ? { sent, reply, debugParts: this.debugPartsOf?.(sent) ?? [], action, page, notices } : [];
     });
   }
 }

@@ -1,5 +1,7 @@
+import type { BrowserContext } from '@playwright/test';
 import type { Reply, Sent, Tap } from '../network.ts';
 import type { Session } from '../session.ts';
+import { replayDebugParts, type SendParts } from './next-debug.ts';
 import { type Exchange, isSafe } from './recorder.ts';
 import { jsonOf, operationOf, routeOf, segmentsOf } from './requests.ts';
 import { type Pairs, pairsOf, translate, translateReply } from './translate.ts';
@@ -13,6 +15,7 @@ export class Replayer implements Tap {
   /** Set once the login is over. */
   session?: Session;
   private readonly used = new Set<Exchange>();
+  private sendParts?: SendParts;
 
   constructor(
     private readonly exchanges: Exchange[],
@@ -22,12 +25,17 @@ export class Replayer implements Tap {
     private readonly sessionCookies: string[],
   ) {}
 
+  async prepare(context: BrowserContext): Promise<void> {
+    if (this.lost.some(({ debugParts }) => debugParts.length > 0)) this.sendParts = await replayDebugParts(context);
+  }
+
   onRequest(sent: Sent): Reply | undefined {
     const old = this.session && !isSafe(sent) ? this.counterpart(sent) : undefined;
     if (!old || !this.session) return undefined;
     this.used.add(old);
     if (!this.lost.includes(old)) return undefined;
     this.withheld.push(sent);
+    this.sendParts?.(sent, old.debugParts);
     const facts = (request: Sent, page: string): unknown[] => [
       segmentsOf(request.url),
       segmentsOf(page),
