@@ -395,6 +395,7 @@ async function attach(page, rules) {
 }
 async function openPage(context, rules) {
   const { plan, headers, tap } = rules;
+  await tap?.prepare?.(context);
   const page = await context.newPage();
   const hasHeaders = Object.keys(headers).length > 0;
   if (plan.blocksExternal && !hasHeaders && !tap) return page;
@@ -692,6 +693,40 @@ async function pageChangedBy(session, withheld, { visited, headers }) {
   return void 0;
 }
 
+// src/runner/worker/proof/next-debug.ts
+var DEV_SOCKET = /\/_next\/[\w-]*hmr\b/;
+function prefixOf({ headers }) {
+  const id = headers["x-nextjs-request-id"];
+  return id ? Buffer.concat([Buffer.from([0, id.length]), Buffer.from(id)]) : void 0;
+}
+function recordDebugParts(context) {
+  const frames = [];
+  context.on(
+    "page",
+    (page) => page.on("websocket", (socket) => {
+      if (!DEV_SOCKET.test(socket.url())) return;
+      socket.on("framereceived", ({ payload }) => typeof payload !== "string" && frames.push(payload));
+    })
+  );
+  return (sent) => {
+    const prefix = prefixOf(sent);
+    if (!prefix) return [];
+    const own = frames.filter((frame) => prefix.equals(frame.subarray(0, prefix.length)));
+    return own.map((frame) => frame.subarray(prefix.length));
+  };
+}
+async function replayDebugParts(context) {
+  const sockets = [];
+  await context.routeWebSocket(DEV_SOCKET, (socket) => {
+    socket.connectToServer();
+    sockets.push(socket);
+  });
+  return (sent, parts) => {
+    const prefix = prefixOf(sent);
+    if (prefix) for (const socket of sockets) for (const part of parts) socket.send(Buffer.concat([prefix, part]));
+  };
+}
+
 // src/runner/worker/proof/recorder.ts
 var INVALID_FIELD = "invalid field";
 var NOTICES = `[
@@ -712,6 +747,10 @@ var Recorder = class {
   acting = START;
   requests = /* @__PURE__ */ new Map();
   appeared = /* @__PURE__ */ new Map();
+  debugPartsOf;
+  prepare(context) {
+    this.debugPartsOf = recordDebugParts(context);
+  }
   onRequest(sent) {
     if (!this.session || isSafe(sent)) return;
     this.requests.set(sent.id, { sent, acting: this.acting, page: this.session.page.url() });
@@ -743,7 +782,8 @@ var Recorder = class {
     return [...this.requests.values()].flatMap(({ sent, reply, acting, page }) => {
       const step = steps[acting];
       const action = step && step.verb !== "refresh" && step.verb !== "navigate" ? step : void 0;
-      return reply ? { sent, reply, action, page, notices: (this.appeared.get(acting) ?? []).map(ownWords) } : [];
+      const notices = (this.appeared.get(acting) ?? []).map(ownWords);
+      return reply ? { sent, reply, debugParts: this.debugPartsOf?.(sent) ?? [], action, page, notices } : [];
     });
   }
 };
@@ -842,12 +882,17 @@ var Replayer = class {
   /** Set once the login is over. */
   session;
   used = /* @__PURE__ */ new Set();
+  sendParts;
+  async prepare(context) {
+    if (this.lost.some(({ debugParts }) => debugParts.length > 0)) this.sendParts = await replayDebugParts(context);
+  }
   onRequest(sent) {
     const old = this.session && !isSafe(sent) ? this.counterpart(sent) : void 0;
     if (!old || !this.session) return void 0;
     this.used.add(old);
     if (!this.lost.includes(old)) return void 0;
     this.withheld.push(sent);
+    this.sendParts?.(sent, old.debugParts);
     const facts = (request2, page) => [
       segmentsOf(request2.url),
       segmentsOf(page),

@@ -106,7 +106,7 @@ export function rows(scope: Scope): Locator {
 // Waiting
 
 /** In milliseconds. A request that is open for longer is taken for a long poll, and not waited for again. */
-const PATIENCE = { read: 10_000, write: 15_000, body: 1_000 };
+const PATIENCE = { read: 10_000, write: 15_000, body: 1_000, hydration: 15_000 };
 /** A timer up to this long is a debounce or a transition. A longer one hides a toast or ends a session. */
 const LONGEST_TIMER = 1_000;
 /** A page that polls is never quiet, so only this many rounds of cause and effect are followed. */
@@ -161,6 +161,12 @@ function trackTimers(longest: number): void {
     await new Promise((go) => Reflect.get(host, 'requestIdleCallback')?.(go, { timeout: 200 }) ?? go(0));
     return withTimers && due.size > 0;
   });
+}
+
+/** Runs in the page. Next.js shows a page before it listens, and may wait for what is neither a request nor a timer. */
+function isHydrated(): boolean {
+  const { body } = Reflect.get(globalThis, 'document');
+  return !('__next_f' in globalThis) || Object.keys(body ?? {}).some((key) => key.startsWith('__reactFiber'));
 }
 
 async function watch(page: Page): Promise<Activity> {
@@ -250,7 +256,13 @@ async function quiet(page: Page, withTimers: boolean): Promise<void> {
     await finish(activity);
     const isNew = activity.hasLoaded;
     activity.hasRequested = activity.hasLoaded = false;
-    if (isNew) await page.waitForLoadState('domcontentloaded');
+    if (isNew) {
+      await page.waitForLoadState('domcontentloaded');
+      if (!(await page.evaluate(isHydrated).catch(() => true))) {
+        // A page that never comes alive may still work, with plain links and forms.
+        await page.waitForFunction(isHydrated, undefined, { timeout: PATIENCE.hydration }).catch(() => {});
+      }
+    }
     // A clock sets one timer after another, so only the first rounds wait for timers.
     const followsTimers = isNew || (withTimers && round < 2);
     const isBusy = await page

@@ -23,10 +23,13 @@ export async function add(_said, form) {
   'app/form.js': `'use client';
 import { useActionState } from 'react';
 import { add } from './actions.js';
+// It comes alive late, as on a busy machine.
+if (typeof window !== 'undefined') await new Promise((go) => setTimeout(go, 2500));
 export function Form() {
   const [said, action] = useActionState(add, {});
   return <form action={action}>
     <label>Title <input name="title" /></label><button>Add</button><button name="leave">Add and leave</button>
+    <button type="button" onClick={({ target }) => target.after('Ask Ada')}>Help</button>
     <p role="status">{said.error ?? said.message}</p>
   </form>;
 }`,
@@ -42,6 +45,7 @@ const STEPS = {
   reloaded: [...ADD, 'refresh: the page', 'assert: the text "Moss {{testRunId}}" is visible'],
   redirected: [ADD[0], 'click: the "Add and leave" button', 'assert: the address is /?left'],
   refused: [CLICK, 'assert: the text "Name it first" is visible'],
+  scripted: ['click: the "Help" button', 'assert: the text "Ask Ada" is visible'],
   idle: [CLICK, 'assert: the "Title" field is visible'],
 };
 
@@ -67,6 +71,7 @@ test('proves tests through the server actions of Next.js', { timeout: 600_000 },
     reloaded: { proof: 'proven' },
     redirected: { proof: 'weak' },
     refused: { proof: 'proven' },
+    scripted: { proof: 'proven' },
     idle: { proof: 'vacuous' },
   });
 });
