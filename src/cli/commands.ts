@@ -41,6 +41,7 @@ A verdict is pass, fail, missing or unknown. Exit 0 means that every one is pass
     details: `Sends a signed discover and a wrongly signed one. Then, for each scenario: up, a second up beside it,
 down for both, and down again. Starts the app if it is not up, and ends what it started.
 Reads the database before and after, if it finds one: AUTONOMA_DATABASE_URL names it.
+Tries each login in a browser, on the "privatePage" of autonoma/config.json.
 Needs no run, and writes no artifact and no env file. It also removes what a killed run left.
 Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     flags: {

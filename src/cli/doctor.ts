@@ -3,6 +3,7 @@ import type { Patient, Verdict } from '../app/doctor/check.ts';
 import { CHECKS } from '../app/doctor/checks.ts';
 import { redact } from '../app/redact.ts';
 import { loadSettings } from '../app/settings.ts';
+import { checkDatabase } from '../factory/database/doctor.ts';
 import { Stop } from '../project/errors.ts';
 import { BROWSER_CHECKS } from '../runner/tools/doctor.ts';
 import type { Command } from './command.ts';
@@ -30,7 +31,7 @@ export const run: Command = async ({ root, env, flags }) => {
     };
   }
 
-  for (const [name, check] of Object.entries({ ...CHECKS, ...BROWSER_CHECKS })) {
+  for (const [name, check] of Object.entries({ ...CHECKS, database: checkDatabase, ...BROWSER_CHECKS })) {
     const verdict = await Promise.resolve(patient)
       .then(check)
       .catch((cause) => stopped(name, cause));

@@ -6,9 +6,9 @@ import { runPreflight, type ScenarioResult } from '../factory/preflight.ts';
 import { loadRecipes } from '../factory/recipes/load.ts';
 import { waivedCodes } from '../pipeline/evidence/waivers.ts';
 import type { Command, Invocation, Outcome } from './command.ts';
+import { describeLook } from './not-run.ts';
+import { LOGIN, tryLogin } from './preflight-login.ts';
 import { usageError } from './usage.ts';
-
-const LOGIN_NOT_RUN = { 'lifecycle.login': 'The login was not tried in a browser.' };
 
 export const run: Command = async (invocation) => {
   const { root, env, progress, positionals, flags } = invocation;
@@ -22,23 +22,17 @@ export const run: Command = async (invocation) => {
     throw usageError(`There is no scenario "${unknown}". ${file} has ${names.join(', ')}.`, 'preflight');
   const recipes = all.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
 
-  const { diagnostics, scenarios, database } = await withApp(settings, { env, progress }, (app) =>
-    runPreflight(app, { recipes, file }, { root, env, progress, waived: waivedCodes(root) }),
-  );
-  const notRun = { ...database.notRun, ...LOGIN_NOT_RUN };
+  const options = { root, env, progress, waived: waivedCodes(root) };
+  const { diagnostics, scenarios, database, login } = await withApp(settings, { env, progress }, async (app) => {
+    const result = await runPreflight(app, { recipes, file }, options);
+    return { ...result, login: await tryLogin(app, result.scenarios, { ...options, recipes, file }) };
+  });
+  const looked = describeLook(database.name, { ...database.notRun, ...(login.notRun && { [LOGIN]: login.notRun }) });
+  const worked = login.notRun || login.diagnostics.length > 0 ? [] : ['The login works in a browser.'];
   return {
-    diagnostics: [...diagnostics, ...scenarios.flatMap((scenario) => scenario.diagnostics)],
-    fields: {
-      scenarios: scenarios.map(({ diagnostics: _, ...summary }) => summary),
-      database: database.name,
-      notRun: Object.keys(notRun),
-      notRunReasons: notRun,
-    },
-    text: [
-      ...scenarios.map(describe),
-      ...(database.name ? [`Looked in ${database.name}.`] : []),
-      ...describeNotRun(notRun),
-    ].join('\n'),
+    diagnostics: [...diagnostics, ...scenarios.flatMap((scenario) => scenario.diagnostics), ...login.diagnostics],
+    fields: { scenarios: scenarios.map(({ diagnostics: _, ...summary }) => summary), ...looked.fields },
+    text: [...scenarios.map(describe), ...worked, ...looked.lines].join('\n'),
   };
 };
 
@@ -46,11 +40,6 @@ function describe({ name, ok, up_ms, down_ms, records, auth, diagnostics }: Scen
   if (up_ms === undefined) return diagnostics.length > 0 ? `failed   ${name}` : `not run  ${name}`;
   const facts = `${records} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(' and ') || 'none'}`;
   return `${ok ? 'ok     ' : 'failed '}  ${name}: ${facts}`;
-}
-
-function describeNotRun(notRun: Record<string, string>): string[] {
-  const codesFor = (reason: string): string[] => Object.keys(notRun).filter((code) => notRun[code] === reason);
-  return [...new Set(Object.values(notRun))].map((reason) => `Not checked (${codesFor(reason).join(', ')}): ${reason}`);
 }
 
 async function clean({ root, env, progress, positionals }: Invocation): Promise<Outcome> {

@@ -4,12 +4,16 @@ import { PATHS } from '../../validators/paths.ts';
 import { loadSettings } from '../app/settings.ts';
 import { withApp } from '../app/with-app.ts';
 import { listTests } from '../artifacts/list.ts';
+import { CLEANUP } from '../factory/database/findings.ts';
+import { watchDatabase } from '../factory/database/watch.ts';
+import { waivedInTests } from '../pipeline/evidence/waivers.ts';
 import { CannotRun } from '../project/errors.ts';
 import { projectPath } from '../project/files.ts';
 import { findingsOf, runSuite, type TestResult } from '../runner/index.ts';
 import { findBrowser } from '../runner/tools/browser.ts';
 import { findPlaywright } from '../runner/tools/playwright.ts';
 import type { Command, Invocation } from './command.ts';
+import { describeLook } from './not-run.ts';
 import { onlyChanged } from './test-changed.ts';
 import { describeCoverage, measureCoverage } from './test-coverage.ts';
 import { usageError, wholeNumber } from './usage.ts';
@@ -36,15 +40,19 @@ export const run: Command = async (invocation) => {
   const known: TestResult[] = [];
   const onResult = (result: TestResult): void => void known.push(result);
   try {
-    const { tests, diagnostics } = await withApp(settings, { env, progress }, (app) =>
-      runSuite(app, { root, env, progress, files, onResult, ...options }),
+    const [{ tests, ...suite }, database] = await withApp(settings, { env, progress }, (app) =>
+      watchDatabase({ root, env, occasion: 'tests', waived: waivedInTests(root) }, () =>
+        runSuite(app, { root, env, progress, files, onResult, ...options }),
+      ),
     );
+    const diagnostics = [...suite.diagnostics, ...database.diagnostics];
+    const looked = describeLook(database.name, database.notRun ? { [CLEANUP]: database.notRun } : {});
     const ok = !hasErrors(diagnostics) && tests.every(({ proof }) => proof === undefined || proof === 'proven');
     const coverage = await measureCoverage(root, settings.endpoint, tests);
     const isWholeSuite = files.length === listTests(root).length;
     const text = [...(coverage && isWholeSuite ? describeCoverage(coverage) : []), summary(tests, files.length)];
-    const fields = { tests, totals: totalsOf(tests), coverage };
-    return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: text.join('\n') };
+    const fields = { tests, totals: totalsOf(tests), coverage, ...looked.fields };
+    return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: [...looked.lines, ...text].join('\n') };
   } catch (cause) {
     if (!(cause instanceof CannotRun) || known.length === 0) throw cause;
     return {

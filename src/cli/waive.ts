@@ -1,4 +1,5 @@
 import { PATHS } from '../../validators/paths.ts';
+import { isTableCode } from '../factory/database/findings.ts';
 import { GATES } from '../pipeline/gates/index.ts';
 import { updateLocalState } from '../pipeline/local-run.ts';
 import { waive } from '../pipeline/person/decisions.ts';
@@ -15,11 +16,13 @@ export const run: Command = async (invocation) => {
   if (!reason) throw usageError('A waiver needs a --reason.', 'waive');
   const context = await refresh(invocation);
   const all = await standings(context);
-  const owner = all.find(({ stage, recheck }) =>
+  const known = all.find(({ stage, recheck }) =>
     [...GATES[stage.id].checks, ...context.evidence.steps[stage.id].findings, ...(recheck?.diagnostics ?? [])].some(
       (item) => item.code === code,
     ),
   );
+  // `test` and `preflight` name tables too, and keep no findings.
+  const owner = known ?? all.find(({ stage }) => stage.id === 'lifecycle' && isTableCode(code));
   if (!owner) {
     const open = all.find((standing) => !isFinished(standing))?.stage;
     const fix = open

@@ -8,8 +8,8 @@ import type { Session, Table } from './engines/session.ts';
 
 const BUCKETS = 1024;
 
-/** `counts` is several times faster, and cannot tell one row from another. */
-export type Depth = 'counts' | 'keys';
+/** `counts` is several times faster, and cannot tell one row from another. `nothing` only connects. */
+export type Depth = 'nothing' | 'counts' | 'keys';
 
 interface Bucket {
   rows: number;
@@ -48,7 +48,8 @@ export async function takeSnapshot(address: Address, depth: Depth): Promise<Snap
   const session = await openSession(address);
   const snapshot: Snapshot = { tables: new Map(), unread: new Map() };
   try {
-    for (const table of await session.tables()) {
+    const tables = await session.tables();
+    for (const table of depth === 'nothing' ? [] : tables) {
       try {
         snapshot.tables.set(table.name, await readTable(session, table, depth));
       } catch (cause) {

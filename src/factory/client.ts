@@ -9,6 +9,8 @@ import { type Action, answerFault, type Fault, transportFault } from './faults.t
 const SECONDS: Record<Action, number> = { discover: 30, up: 90, down: 60 };
 const CODE_PREFIX: Record<Action, string> = { discover: 'endpoint', up: 'lifecycle.up', down: 'lifecycle.down' };
 
+export const PROBE = '{"action":"discover"}';
+
 type Reply = Validated<Record<string, unknown>>;
 type Message = { action: Action; testRunId?: string } & Record<string, unknown>;
 
@@ -79,7 +81,7 @@ export function createClient(app: RunningApp): Client {
     up: (testRunId, create) => call({ action: 'up', testRunId, create }),
     down: ({ testRunId, refs = null, refsToken }) => call({ action: 'down', refs, refsToken, testRunId }),
     probe: (signature) =>
-      post('discover', '{"action":"discover"}', signature).catch((cause) => {
+      post('discover', PROBE, signature).catch((cause) => {
         throw new CannotRun(lost(cause, { action: 'discover' }));
       }),
   };

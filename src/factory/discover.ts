@@ -3,7 +3,8 @@ import { type Diagnostic, error } from '../../validators/diagnostic.ts';
 import { checkSchema } from '../../validators/reading/schema.ts';
 import * as z from '../../validators/zod.ts';
 import type { RunningApp } from '../app/with-app.ts';
-import { createClient } from './client.ts';
+import { CannotRun } from '../project/errors.ts';
+import { type Client, createClient, PROBE, sign } from './client.ts';
 
 const flag = z._default(z.boolean(), false);
 
@@ -35,10 +36,31 @@ export function checkAnswer<T>(schema: z.ZodMiniType<T>, data: unknown, code: st
   return { value, diagnostics: reworded };
 }
 
+const EMPTY_SECRET = error({
+  code: 'endpoint.empty-secret',
+  file: '',
+  message: 'The endpoint takes an empty shared secret. Anyone who can reach the app can create and delete data.',
+  fix: 'Never default the secret to "": read AUTONOMA_SHARED_SECRET, and answer 404 without it. Then restart the app.',
+});
+
+/** The SDK takes "" for a key. Our own signature is then refused, which would pass for a secret that differs. */
+async function discoverOrExplain(app: RunningApp): ReturnType<Client['discover']> {
+  const client = createClient(app);
+  const hasEmptySecret = async (found: Diagnostic[]): Promise<boolean> =>
+    found[0]?.code === 'endpoint.signature' && (await client.probe(sign('', PROBE))).status === 200;
+  try {
+    const reply = await client.discover();
+    if (!(await hasEmptySecret(reply.diagnostics))) return reply;
+  } catch (cause) {
+    if (!(cause instanceof CannotRun && (await hasEmptySecret(cause.diagnostics)))) throw cause;
+  }
+  return { value: undefined, diagnostics: [EMPTY_SECRET] };
+}
+
 export async function checkDiscover(
   app: RunningApp,
 ): Promise<{ discover?: Discover; models: string[]; diagnostics: Diagnostic[] }> {
-  const reply = await createClient(app).discover();
+  const reply = await discoverOrExplain(app);
   if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
   const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, 'endpoint.shape', 'discover');
   if (!discover) return { models: [], diagnostics };

@@ -2,6 +2,7 @@ import { ANSWER_BYTES, type Answer, jsonObject } from '../app/http.ts';
 import { isProxyFailure } from '../app/readiness.ts';
 import { redact, SAME_SECRETS } from '../app/secrets.ts';
 import { errorCode, errorMessage } from '../project/errors.ts';
+import { hint, INPUT_HINTS, THROWN_HINTS } from './hints.ts';
 
 export type Action = 'discover' | 'up' | 'down';
 
@@ -153,7 +154,7 @@ export function answerFault(answer: Answer, action: Action, startedByUs: boolean
     return {
       kind: 'invalid-input',
       did,
-      fix: "Correct the record in the scenario, or the factory's inputSchema.",
+      fix: hint(words, INPUT_HINTS) ?? "Correct the record in the scenario, or the factory's inputSchema.",
       strands: true,
     };
   }
@@ -162,5 +163,6 @@ export function answerFault(answer: Answer, action: Action, startedByUs: boolean
     up: 'a factory or the auth callback',
     down: 'a teardown, which must also tolerate rows that are gone',
   }[action];
-  return { kind: 'failed', did, fix: `Mend the code that threw: ${culprit}.`, strands: true };
+  const fix = [`Mend the code that threw: ${culprit}.`, hint(words, THROWN_HINTS[action])].filter(Boolean).join(' ');
+  return { kind: 'failed', did, fix, strands: true };
 }

@@ -11,12 +11,13 @@ import { visitOnly } from './look.ts';
 import type { Outcome } from './plan.ts';
 import type { RunContext } from './types.ts';
 
-interface Options extends RunContext {
+export interface LoginOptions extends RunContext {
   recipes: Recipe[];
   /** Where the recipes came from. */
   file?: string;
   /** Default: the one in config.json. */
   privatePage?: string;
+  onScenario?: (name: string, findings: Diagnostic[]) => void;
 }
 
 const NO_PAGE: Finding = {
@@ -57,7 +58,7 @@ function findings({ login, failure }: Outcome, scenario: string, page: string): 
 }
 
 /** For each scenario: does the private page show a logged-in person something that it hides from others? */
-export async function checkLogin(app: RunningApp, options: Options): Promise<Diagnostic[]> {
+export async function checkLogin(app: RunningApp, options: LoginOptions): Promise<Diagnostic[]> {
   const { root, recipes, progress, file = PATHS.scenarios, privatePage = readConfig(root).privatePage } = options;
   if (!privatePage) return [error(NO_PAGE)];
   if (recipes.length === 0) return [];
@@ -71,7 +72,9 @@ export async function checkLogin(app: RunningApp, options: Options): Promise<Dia
       login: readLogin(root),
       jobs: recipes.map(({ name }) => ({ kind: 'login', title: name, scenario: name, script: visitOnly(privatePage) })),
       onAttempt: ({ job, outcome }) => {
-        found[job] = findings(outcome, recipes[job]?.name ?? '', privatePage);
+        const name = recipes[job]?.name ?? '';
+        found[job] = findings(outcome, name, privatePage);
+        options.onScenario?.(name, found[job]);
       },
     });
   } catch (cause) {

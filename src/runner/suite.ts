@@ -20,7 +20,7 @@ export interface SuiteOptions extends RunContext, RunnerOptions {
   files?: string[];
   prove?: boolean;
   /** Skips a test that passed, or showed its suspected bug, while it and the app's source were as they are now. */
-  reuse?: boolean;
+  reuse?: boolean | ((runKey: string) => boolean);
   /** Called with each result as soon as it is known. */
   onResult?: (result: TestResult) => void;
 }
@@ -66,7 +66,8 @@ export async function runSuite(
     }
     const stored = prove ? readProof(root, keys) : undefined;
     const proof = stored?.proof === 'inconclusive' ? undefined : stored;
-    const last = reuse ? readStored(root, keys.test) : undefined;
+    const mayReuse = typeof reuse === 'function' ? reuse(keys.run) : reuse;
+    const last = mayReuse ? readStored(root, keys.test) : undefined;
     const isSettled =
       last?.result.result === 'suspected-bug' || (last?.result.result === 'passed' && (proof || !prove));
     if (isSettled && last.keys.run === keys.run) {

@@ -16,7 +16,8 @@ test('passes a healthy project without running, starting or writing anything', a
     files: { 'tools/claude': program, 'tools/git': program, 'tools/chromium': program, ...sdk },
   });
   for (const name of ['claude', 'git', 'chromium']) chmodSync(shop.path(`tools/${name}`), 0o755);
-  const { exitCode, ...checks } = await examine(shop, { ...SECRETS, PATH: shop.path('tools') });
+  const { exitCode, database, ...checks } = await examine(shop, { ...SECRETS, PATH: shop.path('tools') });
+  expect(database).toBe('warning');
   expect([exitCode, Object.values(checks)]).toEqual([0, Array(11).fill('passed')]);
   expect([shop.events(), existsSync(shop.path('autonoma/.local'))]).toEqual([[], false]);
 });

@@ -15,6 +15,7 @@ test.each([
   ['production', 2, ['endpoint.production'], 'NODE_ENV=production'],
   ['proxy', 2, ['endpoint.unreachable'], 'Start the backend'],
   ['any-signature', 1, ['endpoint.wrong-signature', 'endpoint.no-signature'], 'Anyone who can reach'],
+  ['empty-secret', 1, ['endpoint.empty-secret'], 'Never default the secret'],
   ['no-id', 1, ['lifecycle.up.missing-id', ROWS_LEFT], 'an object with an id'],
   ['short-refs', 1, ['lifecycle.counts'], 'lists 2 User, and up returned 1'],
   ['token-auth', 1, ['lifecycle.auth.empty'], 'no cookies, headers or credentials'],

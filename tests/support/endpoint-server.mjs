@@ -16,6 +16,15 @@ const note = (event) => appendFileSync('events.log', `${event}\n`);
 const { AUTONOMA_SHARED_SECRET: sharedSecret, AUTONOMA_SIGNING_SECRET: signingSecret, DATABASE_URL } = process.env;
 const everySecret = `${sharedSecret} ${signingSecret} ${DATABASE_URL} ${read('leak.json')}`;
 
+// A project with a shop.db has each row's id there too, in a table for its model.
+const sqlite = existsSync('shop.db') && (await import('node-sqlite3-wasm')).default;
+const database = sqlite && new sqlite.Database('shop.db');
+if (database) database.exec('PRAGMA synchronous = off');
+
+function inDatabase(sql, id) {
+  if (database) database.run(sql, [id]);
+}
+
 function store(rows) {
   writeFileSync('rows.tmp', JSON.stringify(rows));
   renameSync('rows.tmp', 'rows.json');
@@ -26,6 +35,8 @@ function insert(model, data) {
   if (data.email && rows.some(({ email }) => email === data.email)) throw new Error('duplicate key: users.email');
   const row = { ...data, model, id: has('same-ids') ? model : randomUUID() };
   store([...rows, row]);
+  inDatabase(`INSERT INTO ${model}s VALUES (?)`, row.id);
+  if (model === 'Shop' && !has('no-till')) inDatabase('INSERT INTO tills VALUES (?)', row.id);
   return row;
 }
 
@@ -34,6 +45,8 @@ function teardown({ id }) {
   if (has('teardown-throws')) throw new Error('violates a foreign key');
   if (has('strict-teardown') && !rows.some((row) => row.id === id)) throw new Error('no such row');
   store(rows.filter((row) => row.id !== id));
+  const tables = ['shops', 'users', 'tills', 'visits'].filter((table) => !has(`keeps-${table}`));
+  for (const table of tables) inDatabase(`DELETE FROM ${table} WHERE id = ?`, id);
 }
 
 /** The fault `hold-NAME` stops here for as long as it is switched on. */
@@ -74,6 +87,7 @@ function page({ headers }) {
   if (has('toast')) return `<h1>Shops</h1>${TOAST}`;
   const rows = read('rows.json');
   const user = rows.find(({ id }) => headers.cookie?.endsWith(`.${id}`));
+  if (user) inDatabase('INSERT INTO visits VALUES (?)', user.id);
   const staff = rows.filter(({ shopId }) => shopId && shopId === user?.shopId).map(({ email }) => `<li>${email}</li>`);
   return `<h1>Shops</h1>${user ? `<h2>Your staff</h2><ul aria-label="Staff">${staff.join('')}</ul>` : ''}`;
 }
@@ -104,7 +118,7 @@ async function answer(request, response) {
   const signature = has('any-signature') ? signBody(body, sharedSecret) : request.headers['x-signature'];
   const config = {
     scopeField: 'shopId',
-    sharedSecret,
+    sharedSecret: has('empty-secret') ? '' : sharedSecret,
     signingSecret,
     factories: has('no-factories') ? {} : factories,
     auth,

@@ -17,6 +17,8 @@ export interface Candidates {
   addresses: Address[];
   /** AUTONOMA_DATABASE_URL is set, so nothing else was considered. */
   isGiven: boolean;
+  /** It is set to `none`. */
+  isOff?: boolean;
 }
 
 /** Most of these files are guesses, so one that cannot be read stops nothing. */
@@ -46,6 +48,7 @@ export function findDatabases({ root, envFiles, start = '' }: Settings, env: Nod
   };
   const own = variablesWith(envFiles);
   const given = own.AUTONOMA_DATABASE_URL?.trim();
+  if (given === 'none') return { addresses: [], isGiven: true, isOff: true };
   if (given) return { addresses: fromValue(given, ['.']).slice(0, 1), isGiven: true };
 
   const engines = enginesWithDriver(root, files);

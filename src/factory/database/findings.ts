@@ -23,15 +23,22 @@ const LEFT_BY = {
     when: 'after an up that failed',
     fix: 'The SDK does not undo a failed up: tear down what was created, as `test-planner template core` does. Remove these rows by hand.',
   },
+  login: {
+    when: 'after a login in the browser',
+    fix: "Make the user's teardown delete what logging in and opening a page create, such as a session.",
+  },
   tests: {
     when: 'after the tests',
-    fix: "Make a teardown delete what a test creates too: by tenant, and by the run id in a row's values.",
+    fix: "Make a teardown delete what a test creates too: by tenant, and by the run id in a row's values. A test must put {{testRunId}} into what it creates outside its tenant. `test-planner test` looks again.",
   },
 };
 
 export type Occasion = keyof typeof LEFT_BY;
 
 export const shown = (table: string): string => JSON.stringify(table);
+
+export const isTableCode = (code: string): boolean =>
+  /^lifecycle\.(cleanup\.(left|lost)|stored|dependents)\.[\w.-]+$/.test(code);
 
 /** A code is typed into a shell, so a name that is no plain word is replaced. */
 export function tableCode(prefix: string, table: string): string {
@@ -70,9 +77,13 @@ export function checkCleanup(before: Snapshot, after: Snapshot, occasion: Occasi
 }
 
 /** A waiver names one table's finding, or its whole check. What it covers is still shown, as a warning. */
-export function honourWaivers(diagnostics: Diagnostic[], waived: string[]): Diagnostic[] {
+export function honourWaivers(
+  diagnostics: Diagnostic[],
+  waived: string[],
+  checks: readonly string[] = DATABASE_CHECKS,
+): Diagnostic[] {
   const isWaived = (code: string): boolean =>
-    DATABASE_CHECKS.some((check) => code.startsWith(`${check}.`) && (waived.includes(check) || waived.includes(code)));
+    checks.some((check) => code.startsWith(`${check}.`) && (waived.includes(check) || waived.includes(code)));
   return diagnostics.map((item) =>
     isWaived(item.code) ? { ...item, severity: 'warning', fix: 'None: it is waived.' } : item,
   );

@@ -19,7 +19,9 @@ import { logLength, othersActedSince } from '../activity.ts';
 import { othersAreSeeding } from '../journal.ts';
 
 const SETTLE_MS = 500;
-const SET_URL = "Set AUTONOMA_DATABASE_URL to the app's database: postgres://, mysql:// or file:.";
+const SWITCHED_OFF = 'AUTONOMA_DATABASE_URL is "none".';
+const NONE_FOUND = 'No PostgreSQL, MySQL or SQLite database was found.';
+export const SET_URL = "Set AUTONOMA_DATABASE_URL to the app's database: postgres://, mysql:// or file:.";
 const NOT_A_DATABASE = 'AUTONOMA_DATABASE_URL is no postgres:// or mysql:// URL, and no SQLite file that exists.';
 
 export const CROWDED = 'Another Test Planner process was seeding the database at the same time.';
@@ -35,15 +37,17 @@ export class Lookout {
   readonly #root: string;
   readonly #problems = new Map<Address, string>();
   readonly #isGiven: boolean;
+  readonly #withoutAny: string;
   #candidates: Address[] = [];
   #used?: Address;
   #declared?: Promise<Map<string, string | undefined>>;
 
   constructor(root: string, env: NodeJS.ProcessEnv) {
     const settings = loadSettings(root, env);
-    const { addresses, isGiven } = findDatabases(settings, env);
+    const { addresses, isGiven, isOff } = findDatabases(settings, env);
     this.#root = root;
     this.#isGiven = isGiven;
+    this.#withoutAny = isOff ? SWITCHED_OFF : isGiven ? NOT_A_DATABASE : NONE_FOUND;
     for (const address of addresses) {
       const refusal = refusalOf(address, settings, env);
       if (refusal) this.#problems.set(address, `${this.#name(address)} was not contacted: ${refusal}.`);
@@ -74,6 +78,12 @@ export class Lookout {
     return look;
   }
 
+  /** The databases that let us in. No table is read. */
+  async reach(): Promise<string[]> {
+    const { snapshots } = await this.look('nothing');
+    return [...new Set([...snapshots.keys()].map((address) => this.#name(address)))];
+  }
+
   /** An app may finish deleting after it has answered, so a difference gets a second look. */
   async lookAfter(before: Look): Promise<Look> {
     const after = await this.look('keys');
@@ -92,9 +102,8 @@ export class Lookout {
     for (const address of this.#used ? [] : this.#candidates) {
       const [old, current] = [before.snapshots.get(address), after.snapshots.get(address)];
       if (!old || !current) continue;
-      const seeded = this.#isGiven ? [] : [...(await this.tablesOf(models, current)).values()];
-      const telling = readableTables(old, current).filter((table) => seeded.length === 0 || seeded.includes(table));
-      if (!telling.some((table) => rowCount(current, table) > rowCount(old, table))) continue;
+      const grown = readableTables(old, current).filter((table) => rowCount(current, table) > rowCount(old, table));
+      if (grown.length === 0 || !(this.#isGiven || (await this.#holdsAny(grown, models, current)))) continue;
       this.#used = address;
       this.#candidates = [address];
       return;
@@ -120,14 +129,24 @@ export class Lookout {
   }
 
   /** Why there is no pair. */
-  get obstacle(): string {
+  get reasons(): string {
     if (this.#used) return this.#problems.get(this.#used) ?? `${this.name} could not be read each time.`;
     const idle = this.#candidates.map(
       (address) => `No seeded row was seen in ${this.#name(address)}, so the app may not use it.`,
     );
-    const reasons = [...new Set([...idle, ...this.#problems.values()])];
-    if (this.#isGiven) return reasons.join(' ') || NOT_A_DATABASE;
-    return `${reasons.join(' ') || 'No PostgreSQL, MySQL or SQLite database was found.'} ${SET_URL}`;
+    return [...new Set([...idle, ...this.#problems.values()])].join(' ') || this.#withoutAny;
+  }
+
+  /** The reasons, with what to do. */
+  get obstacle(): string {
+    return this.#used || this.#isGiven ? this.reasons : `${this.reasons} ${SET_URL}`;
+  }
+
+  /** Names are tried first, which spares a run of tests the scan. If no model matches a table, any table counts. */
+  async #holdsAny(tables: string[], models: string[], snapshot: Snapshot): Promise<boolean> {
+    if (models.some((model) => tableOf(model, undefined, tables))) return true;
+    const seeded = [...(await this.tablesOf(models, snapshot)).values()];
+    return seeded.length === 0 || seeded.some((table) => tables.includes(table));
   }
 
   #name(address: Address): string {

@@ -1,5 +1,8 @@
+import { CLEANUP } from '../../factory/database/findings.ts';
 import { Stop } from '../../project/errors.ts';
 import { readEvidence } from './read.ts';
+
+export const TESTS_CLEANUP = 'tests.cleanup';
 
 /** Every code that a person has waived, for commands that need no run. Evidence that cannot be read waives nothing. */
 export function waivedCodes(root: string): string[] {
@@ -10,3 +13,7 @@ export function waivedCodes(root: string): string[] {
     throw cause;
   }
 }
+
+/** After tests, a waiver of step 6's whole check covers every table too. */
+export const waivedInTests = (root: string): string[] =>
+  waivedCodes(root).map((code) => (code === TESTS_CLEANUP ? CLEANUP : code));

@@ -1,12 +1,12 @@
 import { type Diagnostic, error, hasErrors } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { DATABASE_CHECKS, type DatabaseCheck, honourWaivers } from '../../factory/database/findings.ts';
-import { runPreflight } from '../../factory/preflight.ts';
 import { loadRecipes, recipesFile } from '../../factory/recipes/index.ts';
 import { exists, writeJson } from '../../project/files.ts';
 import { usableSettings } from '../artifacts.ts';
 import { type Context, oncePerContext } from '../context.ts';
 import type { CheckResult } from '../evidence/schema.ts';
+import { waivedCodes } from '../evidence/waivers.ts';
 import { some } from '../words.ts';
 import { factoryFiles } from './factory.ts';
 import { type Check, type Gate, NotRun } from './gate.ts';
@@ -17,6 +17,7 @@ const PHASES = ['lifecycle.counts', 'lifecycle.auth', 'lifecycle.isolation', 'li
 const preflight = oncePerContext(async (context) => {
   const { root, env, progress } = context;
   const loaded = loadRecipes(root);
+  const { runPreflight } = await import('../../factory/preflight.ts');
   const result = await withLiveApp(context, (app) => runPreflight(app, loaded, { root, env, progress }));
   return { ...result, recipes: loaded.recipes };
 });
@@ -72,11 +73,13 @@ async function hasLoginSkill(context: Context): Promise<Diagnostic[]> {
 
 async function loginWorks(context: Context): Promise<Diagnostic[]> {
   await requireSeeded(context);
-  if ((await findings(context, 'lifecycle.auth')).some(({ severity }) => severity === 'error'))
-    throw new NotRun('It needs an auth that returns a session.');
   const { root, env, progress } = context;
-  const { checkLogin } = await import('../../runner/login.ts');
-  return withLiveApp(context, (app) => checkLogin(app, { root, env, progress, ...loadRecipes(root) }));
+  const { scenarios } = await preflight(context);
+  const { loginObstacle, proveLogin } = await import('../../runner/login-proof.ts');
+  const obstacle = loginObstacle(scenarios);
+  if (obstacle) throw new NotRun(obstacle);
+  const options = { root, env, progress, waived: waivedCodes(root), ...loadRecipes(root) };
+  return withLiveApp(context, (app) => proveLogin(app, scenarios, options));
 }
 
 /** A waiver opens the gate, but recipes are called validated only if they went up and came down. */

@@ -5,6 +5,7 @@ import { isAssertion } from '../../../validators/steps/types.ts';
 import { findingsOf } from '../../runner/findings.ts';
 import type { TestResult } from '../../runner/types.ts';
 import { type Context, oncePerContext } from '../context.ts';
+import { TESTS_CLEANUP } from '../evidence/waivers.ts';
 import { inventoryOf } from '../inventory/index.ts';
 import { allRoutes } from '../inventory/routes.ts';
 import { latestResults, missedInFlow, suiteCoverage } from '../results/coverage.ts';
@@ -13,6 +14,7 @@ import { untestedNewPages } from '../update/new-pages.ts';
 import { sameName, some } from '../words.ts';
 import { type Check, NotRun } from './gate.ts';
 import { withLiveApp } from './live-app.ts';
+import { cleanupFindings, withCleanup } from './test-cleanup.ts';
 
 interface Run {
   test: SuiteTest;
@@ -21,15 +23,20 @@ interface Run {
 
 const isProofFinding = ({ code }: Diagnostic): boolean => /^tests\.(weak|vacuous|inconclusive)$/.test(code);
 
-const runs = oncePerContext(async (context): Promise<Run[]> => {
+const suiteRun = oncePerContext(async (context) => {
   const { root, env, progress, concerns = () => true } = context;
   const tests = validTests(context).filter(({ file }) => concerns({ file, line: 1 }));
   if (tests.length === 0) throw new NotRun('It needs a valid test.');
   const { runSuite } = await import('../../runner/suite.ts');
   const files = tests.map(({ file }) => file);
-  const suite = await withLiveApp(context, (app) =>
-    runSuite(app, { root, env, progress, files, prove: true, reuse: true }),
+  const [suite, cleanup] = await withLiveApp(context, (app) =>
+    withCleanup(context, (reuse) => runSuite(app, { root, env, progress, files, prove: true, reuse })),
   );
+  return { tests, suite, cleanup };
+});
+
+const runs = oncePerContext(async (context): Promise<Run[]> => {
+  const { tests, suite } = await suiteRun(context);
   return tests.flatMap((test) =>
     suite.tests.filter(({ file }) => file === test.file).map((result) => ({ test, result })),
   );
@@ -102,5 +109,6 @@ async function unreachedRoutes(context: Context): Promise<Diagnostic[]> {
 export const BROWSER_CHECKS: Check[] = [
   { code: 'tests.run', live: true, run: everyTestPasses },
   { code: 'tests.proof', live: true, run: everyTestCanFail },
+  { code: TESTS_CLEANUP, live: true, run: async (context) => cleanupFindings((await suiteRun(context)).cleanup) },
   { code: 'tests.coverage', live: true, run: unreachedRoutes },
 ];

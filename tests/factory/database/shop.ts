@@ -51,23 +51,28 @@ function configOf({ run }, has) {
       return { id, shopId: id, testRunId };
     },
     async teardown({ id, testRunId }, context) {
+      if (has('wipes-users')) await run('DELETE FROM users');
       if (has('wipes-sessions')) await run('DELETE FROM sessions');
       if (has('wrong-session')) await run("DELETE FROM sessions WHERE token = 'old-token'");
       else if (!has('keeps-session')) await run(`DELETE FROM sessions WHERE shop_id = '${id}'`);
-      await run(`DELETE FROM shop_settings WHERE shop_id = '${id}'`);
+      if (!has('keeps-dependent')) await run(`DELETE FROM shop_settings WHERE shop_id = '${id}'`);
       await run(`DELETE FROM shops WHERE run = '${has('run-id-from-context') ? context.testRunId : testRunId}'`);
     },
   };
   const User = {
-    inputSchema: z.object({ email: z.string(), shopId: z.string() }),
+    inputSchema: z.object({
+      email: has('plain-date') ? z.date() : z.string().refine(has('async-refinement') ? async () => true : () => true),
+      shopId: has('ref-type') ? z.number() : z.string(),
+    }),
     async create({ email, shopId }) {
       const id = ++lastId;
       const shop = has('no-teardown') ? 'NULL' : `'${shopId}'`;
       if (!has('fake-user') && !has('stores-nothing'))
         await run(`INSERT INTO users VALUES (${id}, '${email}', ${shop})`);
-      return has('no-id') ? {} : { id };
+      return has('no-id') ? {} : { id, joined: new Date() };
     },
-    async teardown({ id }) {
+    async teardown({ id, joined }) {
+      if (has('date-in-teardown')) joined.getTime();
       if (has('teardown-throws')) throw new Error('The teardown threw.');
       await run(`DELETE FROM users WHERE id = ${id}`);
     },
