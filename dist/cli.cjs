@@ -13714,6 +13714,35 @@ ${log2}
   }
 });
 
+// src/factory/hints.ts
+var INPUT_HINTS, THROWN_HINTS, hint;
+var init_hints = __esm({
+  "src/factory/hints.ts"() {
+    "use strict";
+    INPUT_HINTS = [
+      [/expected (date|bigint)/i, "Input is JSON: use z.coerce.date() or z.coerce.bigint() in the factory's inputSchema."],
+      [
+        /id: [^;]*expected (string|number), received (string|number)/i,
+        "A field that takes a _ref must accept the type of the parent's id: correct the factory's inputSchema, or else the record."
+      ]
+    ];
+    THROWN_HINTS = {
+      up: [[/synchronous parse/i, "The SDK parses input synchronously: move the async refinement into create."]],
+      down: [
+        [
+          /\.(get|to)\w+ is not a function/,
+          "Teardown gets its record through JSON, where dates and bigints are strings: give the factory a refSchema."
+        ],
+        [
+          /foreign key/i,
+          "Delete the rows that point at a record before the record, those that the app made beside it too."
+        ]
+      ]
+    };
+    hint = (words3, hints = []) => hints.find(([pattern]) => pattern.test(words3))?.[1];
+  }
+});
+
 // src/factory/faults.ts
 function excerpt(text5) {
   const line2 = redact(text5).replace(/[\s\p{Cc}]+/gu, " ").trim();
@@ -13752,15 +13781,15 @@ function answerFault(answer, action, startedByUs) {
   if (Object.hasOwn(SDK_FAULTS, code)) return { ...SDK_FAULTS[code], did };
   if (status >= 300 && status < 400) {
     const target = excerpt((location ?? "nowhere").replace(/[?#].*/, ""));
-    const fix = `If that is a login page: ${MOUNT_FIRST} Otherwise set "endpoint" in autonoma/config.json to the final address.`;
-    return { kind: "redirect", did: `answered ${status}, a redirect to ${target}, which is never followed`, fix };
+    const fix2 = `If that is a login page: ${MOUNT_FIRST} Otherwise set "endpoint" in autonoma/config.json to the final address.`;
+    return { kind: "redirect", did: `answered ${status}, a redirect to ${target}, which is never followed`, fix: fix2 };
   }
   if (code === "INVALID_SIGNATURE" || status === 401 && /signature/i.test(words3)) {
-    const fix = `Give the app the same AUTONOMA_SHARED_SECRET as the environment or the env file has. ${RESTART}. The handler must also get the raw body, so mount it ahead of any body parser.`;
+    const fix2 = `Give the app the same AUTONOMA_SHARED_SECRET as the environment or the env file has. ${RESTART}. The handler must also get the raw body, so mount it ahead of any body parser.`;
     return {
       kind: "signature",
       did: `${did}: its shared secret differs from ours, or it does not see the body as sent`,
-      fix,
+      fix: fix2,
       environment: !startedByUs
     };
   }
@@ -13772,18 +13801,18 @@ function answerFault(answer, action, startedByUs) {
     };
   }
   if (status === 404 || status === 405) {
-    const fix = `Mount the handler for POST at this path, or correct "endpoint" in autonoma/config.json.${startedByUs ? "" : ` ${RESTART}.`}`;
-    return { kind: "not-mounted", did: `${did}: the handler is not mounted there`, fix };
+    const fix2 = `Mount the handler for POST at this path, or correct "endpoint" in autonoma/config.json.${startedByUs ? "" : ` ${RESTART}.`}`;
+    return { kind: "not-mounted", did: `${did}: the handler is not mounted there`, fix: fix2 };
   }
   if (status === 413)
     return { kind: "request-too-large", did, fix: "Raise the body limit for this route, or shorten the scenario." };
   if (isProxyFailure(answer) && (status > 500 || !words3)) {
-    const fix = "A proxy got no answer from the backend. Start the backend, or look in its log for a crash.";
-    return { kind: "unreachable", did, fix, environment: true, strands: true };
+    const fix2 = "A proxy got no answer from the backend. Start the backend, or look in its log for a crash.";
+    return { kind: "unreachable", did, fix: fix2, environment: true, strands: true };
   }
   if (isHtml) {
-    const fix = status < 400 ? `Correct "endpoint" in autonoma/config.json. ${MOUNT_FIRST}` : "Look in the app's log for the error behind that page.";
-    return { kind: "html", did: `${did} instead of JSON`, fix, strands: status >= 500 };
+    const fix2 = status < 400 ? `Correct "endpoint" in autonoma/config.json. ${MOUNT_FIRST}` : "Look in the app's log for the error behind that page.";
+    return { kind: "html", did: `${did} instead of JSON`, fix: fix2, strands: status >= 500 };
   }
   if (status < 300 && !json4) {
     return {
@@ -13797,7 +13826,7 @@ function answerFault(answer, action, startedByUs) {
     return {
       kind: "invalid-input",
       did,
-      fix: "Correct the record in the scenario, or the factory's inputSchema.",
+      fix: hint(words3, INPUT_HINTS) ?? "Correct the record in the scenario, or the factory's inputSchema.",
       strands: true
     };
   }
@@ -13806,7 +13835,8 @@ function answerFault(answer, action, startedByUs) {
     up: "a factory or the auth callback",
     down: "a teardown, which must also tolerate rows that are gone"
   }[action];
-  return { kind: "failed", did, fix: `Mend the code that threw: ${culprit}.`, strands: true };
+  const fix = [`Mend the code that threw: ${culprit}.`, hint(words3, THROWN_HINTS[action])].filter(Boolean).join(" ");
+  return { kind: "failed", did, fix, strands: true };
 }
 var RESTART, MOUNT_FIRST, SDK_FAULTS;
 var init_faults = __esm({
@@ -13816,6 +13846,7 @@ var init_faults = __esm({
     init_readiness();
     init_secrets();
     init_errors();
+    init_hints();
     RESTART = "An app that was started before the secrets were written needs a restart";
     MOUNT_FIRST = "Mount the route ahead of any login check, CSRF guard, body parser or catch-all page.";
     SDK_FAULTS = {
@@ -13890,7 +13921,7 @@ function createClient(app) {
     discover: () => call5({ action: "discover" }),
     up: (testRunId, create) => call5({ action: "up", testRunId, create }),
     down: ({ testRunId, refs = null, refsToken }) => call5({ action: "down", refs, refsToken, testRunId }),
-    probe: (signature) => post("discover", '{"action":"discover"}', signature).catch((cause) => {
+    probe: (signature) => post("discover", PROBE, signature).catch((cause) => {
       throw new CannotRun(lost(cause, { action: "discover" }));
     })
   };
@@ -13903,7 +13934,7 @@ function noSecret() {
     fix: 'If the app has one, set that variable or list its file under "envFiles" in autonoma/config.json. Otherwise run `test-planner secrets` and restart the app.'
   });
 }
-var import_node_crypto4, SECONDS, CODE_PREFIX, sign, rowsMayBeLeft;
+var import_node_crypto4, SECONDS, CODE_PREFIX, PROBE, sign, rowsMayBeLeft;
 var init_client = __esm({
   "src/factory/client.ts"() {
     "use strict";
@@ -13915,6 +13946,7 @@ var init_client = __esm({
     init_faults();
     SECONDS = { discover: 30, up: 90, down: 60 };
     CODE_PREFIX = { discover: "endpoint", up: "lifecycle.up", down: "lifecycle.down" };
+    PROBE = '{"action":"discover"}';
     sign = (secret, body) => (0, import_node_crypto4.createHmac)("sha256", secret).update(body).digest("hex");
     rowsMayBeLeft = (testRunId) => warning({
       code: "lifecycle.up.rows-left",
@@ -13931,8 +13963,19 @@ function checkAnswer(schema13, data, code, action) {
   const reworded = diagnostics.slice(0, 5).map((item) => ({ ...item, code, message: `In the answer to ${action}, ${item.message}` }));
   return { value, diagnostics: reworded };
 }
+async function discoverOrExplain(app) {
+  const client = createClient(app);
+  const hasEmptySecret = async (found) => found[0]?.code === "endpoint.signature" && (await client.probe(sign("", PROBE))).status === 200;
+  try {
+    const reply = await client.discover();
+    if (!await hasEmptySecret(reply.diagnostics)) return reply;
+  } catch (cause) {
+    if (!(cause instanceof CannotRun && await hasEmptySecret(cause.diagnostics))) throw cause;
+  }
+  return { value: void 0, diagnostics: [EMPTY_SECRET] };
+}
 async function checkDiscover(app) {
-  const reply = await createClient(app).discover();
+  const reply = await discoverOrExplain(app);
   if (!reply.value) return { models: [], diagnostics: reply.diagnostics };
   const { value: discover, diagnostics } = checkAnswer(discoverSchema, reply.value, "endpoint.shape", "discover");
   if (!discover) return { models: [], diagnostics };
@@ -13962,7 +14005,7 @@ async function checkWrongSignature(app) {
   }
   return diagnostics;
 }
-var import_node_crypto5, z18, flag2, discoverSchema;
+var import_node_crypto5, z18, flag2, discoverSchema, EMPTY_SECRET;
 var init_discover2 = __esm({
   "src/factory/discover.ts"() {
     "use strict";
@@ -13970,6 +14013,7 @@ var init_discover2 = __esm({
     init_diagnostic();
     init_schema();
     z18 = __toESM(require("./vendor/zod.cjs"), 1);
+    init_errors();
     init_client();
     flag2 = z18._default(z18.boolean(), false);
     discoverSchema = z18.looseObject({
@@ -13986,6 +14030,12 @@ var init_discover2 = __esm({
         relations: z18.array(z18.looseObject({ parentModel: z18.string(), childModel: z18.string(), parentField: z18.string() })),
         scopeField: z18.string()
       })
+    });
+    EMPTY_SECRET = error({
+      code: "endpoint.empty-secret",
+      file: "",
+      message: "The endpoint takes an empty shared secret. Anyone who can reach the app can create and delete data.",
+      fix: 'Never default the secret to "": read AUTONOMA_SHARED_SECRET, and answer 404 without it. Then restart the app.'
     });
   }
 });
@@ -18593,7 +18643,8 @@ async function takeSnapshot(address, depth) {
   const session = await openSession(address);
   const snapshot2 = { tables: /* @__PURE__ */ new Map(), unread: /* @__PURE__ */ new Map() };
   try {
-    for (const table of await session.tables()) {
+    const tables = await session.tables();
+    for (const table of depth === "nothing" ? [] : tables) {
       try {
         snapshot2.tables.set(table.name, await readTable(session, table, depth));
       } catch (cause) {
@@ -18669,13 +18720,13 @@ function checkCleanup(before, after, occasion) {
   const more = others.length > 0 ? ` and ${others.length} more` : "";
   return { diagnostics, notRun: `The table ${shown2(first2[0])}${more} could not be read: ${first2[1]}.` };
 }
-function honourWaivers(diagnostics, waived) {
-  const isWaived = (code) => DATABASE_CHECKS.some((check4) => code.startsWith(`${check4}.`) && (waived.includes(check4) || waived.includes(code)));
+function honourWaivers(diagnostics, waived, checks = DATABASE_CHECKS) {
+  const isWaived = (code) => checks.some((check4) => code.startsWith(`${check4}.`) && (waived.includes(check4) || waived.includes(code)));
   return diagnostics.map(
     (item) => isWaived(item.code) ? { ...item, severity: "warning", fix: "None: it is waived." } : item
   );
 }
-var import_node_crypto7, CLEANUP, STORED, DEPENDENTS, DATABASE_CHECKS, LEFT_BY, shown2;
+var import_node_crypto7, CLEANUP, STORED, DEPENDENTS, DATABASE_CHECKS, LEFT_BY, shown2, isTableCode;
 var init_findings = __esm({
   "src/factory/database/findings.ts"() {
     "use strict";
@@ -18695,18 +18746,272 @@ var init_findings = __esm({
         when: "after an up that failed",
         fix: "The SDK does not undo a failed up: tear down what was created, as `test-planner template core` does. Remove these rows by hand."
       },
+      login: {
+        when: "after a login in the browser",
+        fix: "Make the user's teardown delete what logging in and opening a page create, such as a session."
+      },
       tests: {
         when: "after the tests",
-        fix: "Make a teardown delete what a test creates too: by tenant, and by the run id in a row's values."
+        fix: "Make a teardown delete what a test creates too: by tenant, and by the run id in a row's values. A test must put {{testRunId}} into what it creates outside its tenant. `test-planner test` looks again."
       }
     };
     shown2 = (table) => JSON.stringify(table);
+    isTableCode = (code) => /^lifecycle\.(cleanup\.(left|lost)|stored|dependents)\.[\w.-]+$/.test(code);
+  }
+});
+
+// src/factory/recipes/file.ts
+function recipesFile(recipes2, timings) {
+  return {
+    version: 1,
+    source: { discoverPath: PATHS.discover, scenariosPath: PATHS.scenarios },
+    validationMode: "endpoint-lifecycle",
+    recipes: recipes2.map(({ name: name3, description, create, variables: variables2 }) => {
+      const timing = Object.hasOwn(timings, name3) ? timings[name3] : void 0;
+      if (!timing) throw new Error(`The recipe "${name3}" was not run, so it cannot be stamped as validated.`);
+      const times = { up_ms: Math.round(timing.up_ms), down_ms: Math.round(timing.down_ms) };
+      return {
+        name: name3,
+        description,
+        create,
+        ...variables2 && { variables: variables2 },
+        validation: { status: "validated", method: "endpoint-up-down", phase: "ok", ...times }
+      };
+    })
+  };
+}
+var init_file = __esm({
+  "src/factory/recipes/file.ts"() {
+    "use strict";
+    init_paths();
+  }
+});
+
+// src/factory/recipes/stored.ts
+function readStoredRecipes(json4, file2) {
+  const { value: document, diagnostics } = readJson(json4, file2);
+  if (!document) return { value: void 0, diagnostics };
+  const checked = checkSchema(schema11, document, "recipes");
+  diagnostics.push(...checked.diagnostics);
+  const names = /* @__PURE__ */ new Set();
+  const recipes2 = checked.value?.recipes.map(({ variables: variables2, ...recipe2 }, index) => {
+    if (names.has(recipe2.name)) {
+      const [line2, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
+      diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line: line2, message, fix: "Rename or remove one." }));
+    }
+    names.add(recipe2.name);
+    const lineOf3 = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
+    return { ...recipe2, ...variables2 && { variables: variables2 }, lineOf: lineOf3 };
+  });
+  return validated(recipes2, diagnostics);
+}
+var z20, variable3, schema11;
+var init_stored2 = __esm({
+  "src/factory/recipes/stored.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_document();
+    init_fields();
+    init_json();
+    init_schema();
+    z20 = __toESM(require("./vendor/zod.cjs"), 1);
+    variable3 = z20.discriminatedUnion("strategy", [
+      z20.object({ strategy: z20.literal("literal"), value: z20.nullable(z20.union([z20.string(), z20.number(), z20.boolean()])) }),
+      z20.object({ strategy: z20.literal("derived"), source: z20.literal("testRunId"), format: text2 }),
+      z20.object({ strategy: z20.literal("faker"), generator: text2 })
+    ]);
+    schema11 = z20.object({
+      recipes: nonEmptyList(
+        z20.object({
+          name: text2,
+          description: z20._default(z20.string(), ""),
+          create: z20.record(z20.string(), z20.array(matching("a mapping", isMapping))).check(
+            z20.refine((create) => Object.values(create).flat().length > 0, { error: "at least one record, by model" })
+          ),
+          variables: z20.optional(z20.nullable(z20.record(z20.string(), variable3)))
+        })
+      )
+    });
+  }
+});
+
+// src/factory/recipes/load.ts
+function loadRecipes(root) {
+  const hasStored = exists(root, PATHS.recipes);
+  if (exists(root, PATHS.scenarios)) {
+    const { value, diagnostics: diagnostics2 } = readWith(root, PATHS.scenarios, readScenarioData);
+    if (value?.recipes.length) return { recipes: value.recipes, file: PATHS.scenarios };
+    if (!value || value.hasBlocks || !hasStored) throw new Refusal(diagnostics2.map(error));
+  }
+  if (!hasStored) {
+    throw new CannotRun({
+      code: "recipes.none",
+      file: PATHS.scenarios,
+      message: `There is no data to seed: neither ${PATHS.scenarios} nor ${PATHS.recipes} exists.`,
+      fix: "Run /generate-tests as far as step 3, or name the project with --root."
+    });
+  }
+  const { value: recipes2, diagnostics } = readWith(root, PATHS.recipes, readStoredRecipes);
+  if (!recipes2) throw new Refusal(diagnostics);
+  return { recipes: recipes2, file: PATHS.recipes };
+}
+var init_load = __esm({
+  "src/factory/recipes/load.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_scenarios();
+    init_errors();
+    init_files();
+    init_stored2();
+  }
+});
+
+// src/factory/recipes/hash.ts
+function shortHash(text5) {
+  return (0, import_node_crypto8.createHash)("sha256").update(text5).digest("hex").slice(0, 8);
+}
+var import_node_crypto8;
+var init_hash = __esm({
+  "src/factory/recipes/hash.ts"() {
+    "use strict";
+    import_node_crypto8 = require("node:crypto");
+  }
+});
+
+// src/factory/recipes/faker.ts
+async function fakeValue(generator, seed) {
+  pools ??= loadPools();
+  const words3 = await pools;
+  const choose2 = (pool, label2) => words3[pool][Number.parseInt(shortHash(`${seed}:${label2}`), 16) % words3[pool].length];
+  return FORMS3[generator](choose2, seed);
+}
+async function loadPools() {
+  const { person, company, lorem } = (await Promise.resolve().then(() => __toESM(require("./vendor/faker.cjs"), 1))).faker.rawDefinitions;
+  return {
+    first: spread2(person?.first_name?.generic, 8),
+    last: spread2(person?.last_name?.generic, 8),
+    prefix: spread2(company?.adjective, 8),
+    suffix: spread2(company?.noun, 8),
+    lorem: spread2(lorem?.word, 10)
+  };
+}
+function spread2(list4, size) {
+  const plain3 = (list4 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
+  const words3 = [...new Set(plain3)];
+  return Array.from({ length: size }, (_, index) => words3[Math.floor((index + 0.5) * words3.length / size)]);
+}
+function capitalised2(word) {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+var FORMS3, pools;
+var init_faker = __esm({
+  "src/factory/recipes/faker.ts"() {
+    "use strict";
+    init_hash();
+    FORMS3 = {
+      "person.firstName": (choose2) => capitalised2(choose2("first", "first-name")),
+      "person.lastName": (choose2) => capitalised2(choose2("last", "last-name")),
+      "company.name": (choose2) => [choose2("prefix", "company-prefix"), choose2("suffix", "company-suffix")].map(capitalised2).join(" "),
+      "lorem.words": (choose2) => [0, 1, 2].map((index) => choose2("lorem", `lorem-${index}`)).join(" "),
+      "internet.email": (choose2, seed) => `${choose2("first", "email-first")}.${choose2("last", "email-last")}.${shortHash(`${seed}:email-suffix`)}@example.test`
+    };
+  }
+});
+
+// src/factory/recipes/resolve.ts
+async function resolveRecipe(recipe2, testRunId, file2) {
+  const findings3 = /* @__PURE__ */ new Map();
+  const refuse3 = (rule, message, fix, [model = "", index, field7] = []) => {
+    if (findings3.has(message)) return;
+    const line2 = recipe2.lineOf?.(model, index, field7);
+    findings3.set(
+      message,
+      error({ code: `recipes.${rule}`, file: file2, line: line2, message: `In "${recipe2.name}": ${message}`, fix })
+    );
+  };
+  const definitions = Object.entries(recipe2.variables ?? {});
+  const known = /* @__PURE__ */ new Map([
+    [RUN_ID, testRunId],
+    [SHORT_RUN_ID, shortHash(testRunId)]
+  ]);
+  for (const [name3, variable4] of definitions) {
+    const fault3 = variableFault(name3, variable4);
+    if (fault3) refuse3(fault3.rule, fault3.message, fault3.fix);
+    known.set(name3, fault3 ? "" : await compute(name3, variable4, testRunId));
+  }
+  const used2 = /* @__PURE__ */ new Map();
+  const create = mapStrings(recipe2.create, (text5, path) => {
+    const names = tokenNames(text5);
+    for (const name3 of names) {
+      if (!known.has(name3)) {
+        refuse3("undeclared-variable", `The token {{${name3}}} has no definition.`, 'Define it under "variables".', path);
+      }
+      used2.set(name3, known.get(name3) ?? null);
+    }
+    const isLone = text5 === `{{${names[0]}}}` && names.length === 1;
+    const value = isLone ? used2.get(names[0]) : replaceTokens(text5, (name3) => used2.get(name3));
+    for (const name3 of typeof value === "string" ? tokenNames(value) : []) {
+      const message = `The token {{${name3}}} is still there after the variables were filled in.`;
+      refuse3("leftover-token", message, "Take it out of the variable's value: one cannot use another.", path);
+    }
+    return value;
+  });
+  for (const [name3] of definitions) {
+    if (!used2.has(name3)) refuse3("unused-variable", `No token uses the variable "${name3}".`, "Use it or remove it.");
+  }
+  return validated({ create, values: Object.fromEntries(used2) }, [...findings3.values()]);
+}
+async function compute(name3, variable4, testRunId) {
+  if (variable4.strategy === "literal") return variable4.value;
+  if (variable4.strategy === "derived") return applyFormat(variable4.format, testRunId);
+  return isGenerator(variable4.generator) ? fakeValue(variable4.generator, `${testRunId}:${name3}`) : null;
+}
+var init_resolve2 = __esm({
+  "src/factory/recipes/resolve.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_tokens();
+    init_values();
+    init_faker();
+    init_hash();
+  }
+});
+
+// src/factory/recipes/index.ts
+var init_recipes2 = __esm({
+  "src/factory/recipes/index.ts"() {
+    "use strict";
+    init_file();
+    init_load();
+    init_resolve2();
+  }
+});
+
+// src/pipeline/evidence/waivers.ts
+function waivedCodes(root) {
+  try {
+    return Object.values(readEvidence(root)?.steps ?? {}).flatMap(({ waivers }) => waivers.map(({ code }) => code));
+  } catch (cause) {
+    if (cause instanceof Stop) return [];
+    throw cause;
+  }
+}
+var TESTS_CLEANUP, waivedInTests;
+var init_waivers = __esm({
+  "src/pipeline/evidence/waivers.ts"() {
+    "use strict";
+    init_findings();
+    init_errors();
+    init_read();
+    TESTS_CLEANUP = "tests.cleanup";
+    waivedInTests = (root) => waivedCodes(root).map((code) => code === TESTS_CLEANUP ? CLEANUP : code);
   }
 });
 
 // src/factory/auth.ts
 function readAuth(answer) {
-  const schema13 = z20.object({ auth: z20._default(authSchema, {}) });
+  const schema13 = z21.object({ auth: z21._default(authSchema, {}) });
   const { value, diagnostics } = checkAnswer(schema13, answer, "lifecycle.auth.shape", "up");
   const { cookies = [], headers = {}, credentials = {} } = value?.auth ?? {};
   for (const cookie of cookies) hide(cookie.value);
@@ -18717,26 +19022,26 @@ function readAuth(answer) {
 function authKinds(auth) {
   return ["cookies", "headers", "credentials"].filter((kind) => Object.keys(auth[kind] ?? {}).length > 0);
 }
-var z20, texts, optionalText2, optionalFlag, authSchema;
+var z21, texts, optionalText2, optionalFlag, authSchema;
 var init_auth = __esm({
   "src/factory/auth.ts"() {
     "use strict";
-    z20 = __toESM(require("./vendor/zod.cjs"), 1);
+    z21 = __toESM(require("./vendor/zod.cjs"), 1);
     init_redact();
     init_discover2();
-    texts = z20.optional(z20.record(z20.string(), z20.string()));
-    optionalText2 = z20.optional(z20.string());
-    optionalFlag = z20.optional(z20.boolean());
-    authSchema = z20.object({
-      cookies: z20.optional(
-        z20.array(
-          z20.object({
-            name: z20.string(),
-            value: z20.string(),
+    texts = z21.optional(z21.record(z21.string(), z21.string()));
+    optionalText2 = z21.optional(z21.string());
+    optionalFlag = z21.optional(z21.boolean());
+    authSchema = z21.object({
+      cookies: z21.optional(
+        z21.array(
+          z21.object({
+            name: z21.string(),
+            value: z21.string(),
             url: optionalText2,
             domain: optionalText2,
             path: optionalText2,
-            expires: z20.optional(z20.number()),
+            expires: z21.optional(z21.number()),
             httpOnly: optionalFlag,
             secure: optionalFlag,
             sameSite: optionalText2
@@ -19078,6 +19383,7 @@ function findDatabases({ root, envFiles: envFiles2, start: start3 = "" }, env) {
   };
   const own = variablesWith(envFiles2);
   const given = own.AUTONOMA_DATABASE_URL?.trim();
+  if (given === "none") return { addresses: [], isGiven: true, isOff: true };
   if (given) return { addresses: fromValue(given, ["."]).slice(0, 1), isGiven: true };
   const engines = enginesWithDriver(root, files);
   const byFolder = folders.map((folder2) => variablesWith(ENV_FILES.map((name3) => import_node_path44.posix.join(folder2, name3))));
@@ -19115,42 +19421,29 @@ var init_find = __esm({
 });
 
 // src/database/table-names.ts
-function plurals(word) {
-  return [
-    `${word}s`,
-    `${word}es`,
-    ...IRREGULAR.flatMap(([end, plural2]) => end.test(word) ? word.replace(end, plural2) : [])
-  ];
-}
 function tableOf2(model, declared3, tables) {
   const word = plain2(model);
+  const many = plurals(model.replace(/([a-z])([A-Z])/g, "$1 $2")).map(plain2);
   const rules = [
     (table) => table === declared3,
     (table) => declared3 !== void 0 && plain2(unqualified(table)) === plain2(unqualified(declared3)),
     (table) => plain2(table) === word,
-    (table) => plurals(word).includes(plain2(table)),
-    (table) => [word, ...plurals(word)].includes(plain2(unqualified(table))),
+    (table) => many.includes(plain2(table)),
+    (table) => [word, ...many].includes(plain2(unqualified(table))),
     // Django puts the app's label first. A join table such as shop_tags has a plural there.
     (table) => /^[a-z0-9]+_(.+)/.exec(table)?.[1] === word && !word.endsWith("s")
   ];
   const [only2, ...others] = rules.map((rule) => tables.filter(rule)).find((found) => found.length > 0) ?? [];
   return others.length === 0 ? only2 : void 0;
 }
-var IRREGULAR, plain2, unqualified;
+var import_pluralize2, plain2, unqualified, plurals;
 var init_table_names = __esm({
   "src/database/table-names.ts"() {
     "use strict";
-    IRREGULAR = [
-      [/person$/, "people"],
-      [/child$/, "children"],
-      [/man$/, "men"],
-      [/y$/, "ies"],
-      [/is$/, "es"],
-      [/fe?$/, "ves"],
-      [/z$/, "zzes"]
-    ];
+    import_pluralize2 = __toESM(require("./vendor/pluralize.cjs"), 1);
     plain2 = (name3) => name3.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
     unqualified = (table) => table.slice(table.indexOf(".") + 1);
+    plurals = (word) => [`${word}s`, `${word}es`, import_pluralize2.default.plural(word)];
   }
 });
 
@@ -19179,7 +19472,7 @@ var init_activity = __esm({
 });
 
 // src/factory/journal.ts
-function record5(root, entry2) {
+function record6(root, entry2) {
   writeLocal(root, nameOf4(entry2.testRunId), entry2);
   noteActivity(root);
 }
@@ -19257,7 +19550,7 @@ function refusalOf(address, settings, env) {
   if (unapprovedHosts(settings, env, [`http://${host}`]).length === 0) return void 0;
   return `it is not on this machine. A person can allow it with \`test-planner preflight --allow-host ${host}\``;
 }
-var import_promises7, SETTLE_MS, SET_URL, NOT_A_DATABASE, CROWDED, Lookout;
+var import_promises7, SETTLE_MS, SWITCHED_OFF, NONE_FOUND, SET_URL, NOT_A_DATABASE, CROWDED, Lookout;
 var init_lookout = __esm({
   "src/factory/database/lookout.ts"() {
     "use strict";
@@ -19273,6 +19566,8 @@ var init_lookout = __esm({
     init_activity();
     init_journal();
     SETTLE_MS = 500;
+    SWITCHED_OFF = 'AUTONOMA_DATABASE_URL is "none".';
+    NONE_FOUND = "No PostgreSQL, MySQL or SQLite database was found.";
     SET_URL = "Set AUTONOMA_DATABASE_URL to the app's database: postgres://, mysql:// or file:.";
     NOT_A_DATABASE = "AUTONOMA_DATABASE_URL is no postgres:// or mysql:// URL, and no SQLite file that exists.";
     CROWDED = "Another Test Planner process was seeding the database at the same time.";
@@ -19280,14 +19575,16 @@ var init_lookout = __esm({
       #root;
       #problems = /* @__PURE__ */ new Map();
       #isGiven;
+      #withoutAny;
       #candidates = [];
       #used;
       #declared;
       constructor(root, env) {
         const settings = loadSettings(root, env);
-        const { addresses, isGiven } = findDatabases(settings, env);
+        const { addresses, isGiven, isOff } = findDatabases(settings, env);
         this.#root = root;
         this.#isGiven = isGiven;
+        this.#withoutAny = isOff ? SWITCHED_OFF : isGiven ? NOT_A_DATABASE : NONE_FOUND;
         for (const address of addresses) {
           const refusal = refusalOf(address, settings, env);
           if (refusal) this.#problems.set(address, `${this.#name(address)} was not contacted: ${refusal}.`);
@@ -19315,6 +19612,11 @@ var init_lookout = __esm({
         if (!this.#used) this.#candidates = [...look2.snapshots.keys()];
         return look2;
       }
+      /** The databases that let us in. No table is read. */
+      async reach() {
+        const { snapshots } = await this.look("nothing");
+        return [...new Set([...snapshots.keys()].map((address) => this.#name(address)))];
+      }
       /** An app may finish deleting after it has answered, so a difference gets a second look. */
       async lookAfter(before) {
         const after = await this.look("keys");
@@ -19331,9 +19633,8 @@ var init_lookout = __esm({
         for (const address of this.#used ? [] : this.#candidates) {
           const [old, current] = [before.snapshots.get(address), after.snapshots.get(address)];
           if (!old || !current) continue;
-          const seeded = this.#isGiven ? [] : [...(await this.tablesOf(models2, current)).values()];
-          const telling = readableTables(old, current).filter((table) => seeded.length === 0 || seeded.includes(table));
-          if (!telling.some((table) => rowCount(current, table) > rowCount(old, table))) continue;
+          const grown = readableTables(old, current).filter((table) => rowCount(current, table) > rowCount(old, table));
+          if (grown.length === 0 || !(this.#isGiven || await this.#holdsAny(grown, models2, current))) continue;
           this.#used = address;
           this.#candidates = [address];
           return;
@@ -19356,14 +19657,22 @@ var init_lookout = __esm({
         return new Map(found.filter((entry2) => entry2[1] !== void 0));
       }
       /** Why there is no pair. */
-      get obstacle() {
+      get reasons() {
         if (this.#used) return this.#problems.get(this.#used) ?? `${this.name} could not be read each time.`;
         const idle = this.#candidates.map(
           (address) => `No seeded row was seen in ${this.#name(address)}, so the app may not use it.`
         );
-        const reasons = [.../* @__PURE__ */ new Set([...idle, ...this.#problems.values()])];
-        if (this.#isGiven) return reasons.join(" ") || NOT_A_DATABASE;
-        return `${reasons.join(" ") || "No PostgreSQL, MySQL or SQLite database was found."} ${SET_URL}`;
+        return [.../* @__PURE__ */ new Set([...idle, ...this.#problems.values()])].join(" ") || this.#withoutAny;
+      }
+      /** The reasons, with what to do. */
+      get obstacle() {
+        return this.#used || this.#isGiven ? this.reasons : `${this.reasons} ${SET_URL}`;
+      }
+      /** Names are tried first, which spares a run of tests the scan. If no model matches a table, any table counts. */
+      async #holdsAny(tables, models2, snapshot2) {
+        if (models2.some((model) => tableOf2(model, void 0, tables))) return true;
+        const seeded = [...(await this.tablesOf(models2, snapshot2)).values()];
+        return seeded.length === 0 || seeded.some((table) => tables.includes(table));
       }
       #name(address) {
         return describeAddress(
@@ -19433,7 +19742,7 @@ function checkDependents(audit2, observations) {
   return { ...result, notRun: joined3(doubts) };
 }
 var noTable, joined3, lastWord2;
-var init_stored2 = __esm({
+var init_stored3 = __esm({
   "src/factory/database/stored.ts"() {
     "use strict";
     init_diagnostic();
@@ -19456,7 +19765,7 @@ var init_inspection = __esm({
     init_seed_checks();
     init_findings();
     init_lookout();
-    init_stored2();
+    init_stored3();
     Inspection = class {
       #lookout;
       #audit;
@@ -19543,117 +19852,6 @@ var init_inspection = __esm({
   }
 });
 
-// src/factory/recipes/hash.ts
-function shortHash(text5) {
-  return (0, import_node_crypto8.createHash)("sha256").update(text5).digest("hex").slice(0, 8);
-}
-var import_node_crypto8;
-var init_hash = __esm({
-  "src/factory/recipes/hash.ts"() {
-    "use strict";
-    import_node_crypto8 = require("node:crypto");
-  }
-});
-
-// src/factory/recipes/faker.ts
-async function fakeValue(generator, seed) {
-  pools ??= loadPools();
-  const words3 = await pools;
-  const choose2 = (pool, label2) => words3[pool][Number.parseInt(shortHash(`${seed}:${label2}`), 16) % words3[pool].length];
-  return FORMS3[generator](choose2, seed);
-}
-async function loadPools() {
-  const { person, company, lorem } = (await Promise.resolve().then(() => __toESM(require("./vendor/faker.cjs"), 1))).faker.rawDefinitions;
-  return {
-    first: spread2(person?.first_name?.generic, 8),
-    last: spread2(person?.last_name?.generic, 8),
-    prefix: spread2(company?.adjective, 8),
-    suffix: spread2(company?.noun, 8),
-    lorem: spread2(lorem?.word, 10)
-  };
-}
-function spread2(list4, size) {
-  const plain3 = (list4 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
-  const words3 = [...new Set(plain3)];
-  return Array.from({ length: size }, (_, index) => words3[Math.floor((index + 0.5) * words3.length / size)]);
-}
-function capitalised2(word) {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}
-var FORMS3, pools;
-var init_faker = __esm({
-  "src/factory/recipes/faker.ts"() {
-    "use strict";
-    init_hash();
-    FORMS3 = {
-      "person.firstName": (choose2) => capitalised2(choose2("first", "first-name")),
-      "person.lastName": (choose2) => capitalised2(choose2("last", "last-name")),
-      "company.name": (choose2) => [choose2("prefix", "company-prefix"), choose2("suffix", "company-suffix")].map(capitalised2).join(" "),
-      "lorem.words": (choose2) => [0, 1, 2].map((index) => choose2("lorem", `lorem-${index}`)).join(" "),
-      "internet.email": (choose2, seed) => `${choose2("first", "email-first")}.${choose2("last", "email-last")}.${shortHash(`${seed}:email-suffix`)}@example.test`
-    };
-  }
-});
-
-// src/factory/recipes/resolve.ts
-async function resolveRecipe(recipe2, testRunId, file2) {
-  const findings3 = /* @__PURE__ */ new Map();
-  const refuse3 = (rule, message, fix, [model = "", index, field7] = []) => {
-    if (findings3.has(message)) return;
-    const line2 = recipe2.lineOf?.(model, index, field7);
-    findings3.set(
-      message,
-      error({ code: `recipes.${rule}`, file: file2, line: line2, message: `In "${recipe2.name}": ${message}`, fix })
-    );
-  };
-  const definitions = Object.entries(recipe2.variables ?? {});
-  const known = /* @__PURE__ */ new Map([
-    [RUN_ID, testRunId],
-    [SHORT_RUN_ID, shortHash(testRunId)]
-  ]);
-  for (const [name3, variable4] of definitions) {
-    const fault3 = variableFault(name3, variable4);
-    if (fault3) refuse3(fault3.rule, fault3.message, fault3.fix);
-    known.set(name3, fault3 ? "" : await compute(name3, variable4, testRunId));
-  }
-  const used2 = /* @__PURE__ */ new Map();
-  const create = mapStrings(recipe2.create, (text5, path) => {
-    const names = tokenNames(text5);
-    for (const name3 of names) {
-      if (!known.has(name3)) {
-        refuse3("undeclared-variable", `The token {{${name3}}} has no definition.`, 'Define it under "variables".', path);
-      }
-      used2.set(name3, known.get(name3) ?? null);
-    }
-    const isLone = text5 === `{{${names[0]}}}` && names.length === 1;
-    const value = isLone ? used2.get(names[0]) : replaceTokens(text5, (name3) => used2.get(name3));
-    for (const name3 of typeof value === "string" ? tokenNames(value) : []) {
-      const message = `The token {{${name3}}} is still there after the variables were filled in.`;
-      refuse3("leftover-token", message, "Take it out of the variable's value: one cannot use another.", path);
-    }
-    return value;
-  });
-  for (const [name3] of definitions) {
-    if (!used2.has(name3)) refuse3("unused-variable", `No token uses the variable "${name3}".`, "Use it or remove it.");
-  }
-  return validated({ create, values: Object.fromEntries(used2) }, [...findings3.values()]);
-}
-async function compute(name3, variable4, testRunId) {
-  if (variable4.strategy === "literal") return variable4.value;
-  if (variable4.strategy === "derived") return applyFormat(variable4.format, testRunId);
-  return isGenerator(variable4.generator) ? fakeValue(variable4.generator, `${testRunId}:${name3}`) : null;
-}
-var init_resolve2 = __esm({
-  "src/factory/recipes/resolve.ts"() {
-    "use strict";
-    init_diagnostic();
-    init_tokens();
-    init_values();
-    init_faker();
-    init_hash();
-  }
-});
-
 // src/factory/seed.ts
 async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
   const client = createClient(app);
@@ -19664,7 +19862,7 @@ async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
   const { create, values } = resolved.value;
   app.signal.throwIfAborted();
   const entry2 = { owner: processMark(), scenario: recipe2.name, endpoint: app.endpoint, testRunId };
-  record5(root, entry2);
+  record6(root, entry2);
   const failures = [];
   try {
     const began = performance.now();
@@ -19673,7 +19871,7 @@ async function withSeed(app, { root, recipe: recipe2, file: file2 }, work) {
     result.diagnostics.push(...diagnostics);
     if (answer) {
       Object.assign(entry2, { refs: answer.refs ?? null, refsToken: answer.refsToken });
-      record5(root, entry2);
+      record6(root, entry2);
       hide(String(answer.refsToken ?? ""));
       const [shape3, auth] = [checkAnswer(upSchema, answer, "lifecycle.up.shape", "up"), readAuth(answer)];
       result.diagnostics.push(...shape3.diagnostics, ...auth.diagnostics);
@@ -19710,13 +19908,13 @@ async function remove(client, root, entry2, failures) {
   }
   return [...diagnostics, warning(stillThere(entry2))];
 }
-var import_node_crypto9, z21, upSchema, seedObservers;
+var import_node_crypto9, z22, upSchema, seedObservers;
 var init_seed = __esm({
   "src/factory/seed.ts"() {
     "use strict";
     import_node_crypto9 = require("node:crypto");
     init_diagnostic();
-    z21 = __toESM(require("./vendor/zod.cjs"), 1);
+    z22 = __toESM(require("./vendor/zod.cjs"), 1);
     init_redact();
     init_errors();
     init_processes();
@@ -19725,15 +19923,19 @@ var init_seed = __esm({
     init_discover2();
     init_journal();
     init_resolve2();
-    upSchema = z21.object({
-      refs: z21._default(z21.record(z21.string(), z21.unknown()), {}),
-      refsToken: z21.optional(z21.string())
+    upSchema = z22.object({
+      refs: z22._default(z22.record(z22.string(), z22.unknown()), {}),
+      refsToken: z22.optional(z22.string())
     });
     seedObservers = /* @__PURE__ */ new Set();
   }
 });
 
 // src/factory/preflight.ts
+var preflight_exports = {};
+__export(preflight_exports, {
+  runPreflight: () => runPreflight
+});
 async function runPreflight(app, { recipes: recipes2, file: file2 }, { root, env, progress, waived = [] }) {
   const scenarios2 = recipes2.map(({ name: name3 }) => {
     return { name: name3, ok: false, records: 0, auth: [], credentialKeys: [], diagnostics: [] };
@@ -19841,120 +20043,36 @@ var init_preflight = __esm({
   }
 });
 
-// src/factory/recipes/file.ts
-function recipesFile(recipes2, timings) {
-  return {
-    version: 1,
-    source: { discoverPath: PATHS.discover, scenariosPath: PATHS.scenarios },
-    validationMode: "endpoint-lifecycle",
-    recipes: recipes2.map(({ name: name3, description, create, variables: variables2 }) => {
-      const timing = Object.hasOwn(timings, name3) ? timings[name3] : void 0;
-      if (!timing) throw new Error(`The recipe "${name3}" was not run, so it cannot be stamped as validated.`);
-      const times = { up_ms: Math.round(timing.up_ms), down_ms: Math.round(timing.down_ms) };
-      return {
-        name: name3,
-        description,
-        create,
-        ...variables2 && { variables: variables2 },
-        validation: { status: "validated", method: "endpoint-up-down", phase: "ok", ...times }
-      };
-    })
-  };
-}
-var init_file = __esm({
-  "src/factory/recipes/file.ts"() {
-    "use strict";
-    init_paths();
-  }
+// src/factory/database/watch.ts
+var watch_exports = {};
+__export(watch_exports, {
+  watchDatabase: () => watchDatabase
 });
-
-// src/factory/recipes/stored.ts
-function readStoredRecipes(json4, file2) {
-  const { value: document, diagnostics } = readJson(json4, file2);
-  if (!document) return { value: void 0, diagnostics };
-  const checked = checkSchema(schema11, document, "recipes");
-  diagnostics.push(...checked.diagnostics);
-  const names = /* @__PURE__ */ new Set();
-  const recipes2 = checked.value?.recipes.map(({ variables: variables2, ...recipe2 }, index) => {
-    if (names.has(recipe2.name)) {
-      const [line2, message] = [document.lineOf(["recipes", index, "name"]), `Two recipes are named "${recipe2.name}".`];
-      diagnostics.push(error({ code: "recipes.duplicate-name", file: file2, line: line2, message, fix: "Rename or remove one." }));
-    }
-    names.add(recipe2.name);
-    const lineOf3 = (...place) => document.lineOf(["recipes", index, "create", ...place.filter((key) => key !== void 0)]);
-    return { ...recipe2, ...variables2 && { variables: variables2 }, lineOf: lineOf3 };
-  });
-  return validated(recipes2, diagnostics);
+async function watchDatabase({ root, env, occasion, waived }, work) {
+  const lookout = new Lookout(root, env);
+  const before = await lookout.look("keys");
+  const isWatched = before.snapshots.size > 0;
+  let peeks = 0;
+  async function peek({ create }) {
+    if (!lookout.name && peeks++ < MOST_PEEKS)
+      await lookout.recognise(before, await lookout.look("counts"), Object.keys(create));
+  }
+  seedObservers.add(peek);
+  const value = await work(isWatched).finally(() => seedObservers.delete(peek));
+  const pair = lookout.name ? lookout.pair(before, await lookout.lookAfter(before)) : void 0;
+  if (isWatched && lookout.crowdedSince(before)) return [value, { diagnostics: [], notRun: CROWDED }];
+  if (!pair) return [value, { diagnostics: [], notRun: lookout.obstacle }];
+  const { diagnostics, notRun: notRun2 } = checkCleanup(...pair, occasion);
+  return [value, { diagnostics: honourWaivers(diagnostics, waived), notRun: notRun2, name: lookout.name }];
 }
-var z22, variable3, schema11;
-var init_stored3 = __esm({
-  "src/factory/recipes/stored.ts"() {
+var MOST_PEEKS;
+var init_watch = __esm({
+  "src/factory/database/watch.ts"() {
     "use strict";
-    init_diagnostic();
-    init_document();
-    init_fields();
-    init_json();
-    init_schema();
-    z22 = __toESM(require("./vendor/zod.cjs"), 1);
-    variable3 = z22.discriminatedUnion("strategy", [
-      z22.object({ strategy: z22.literal("literal"), value: z22.nullable(z22.union([z22.string(), z22.number(), z22.boolean()])) }),
-      z22.object({ strategy: z22.literal("derived"), source: z22.literal("testRunId"), format: text2 }),
-      z22.object({ strategy: z22.literal("faker"), generator: text2 })
-    ]);
-    schema11 = z22.object({
-      recipes: nonEmptyList(
-        z22.object({
-          name: text2,
-          description: z22._default(z22.string(), ""),
-          create: z22.record(z22.string(), z22.array(matching("a mapping", isMapping))).check(
-            z22.refine((create) => Object.values(create).flat().length > 0, { error: "at least one record, by model" })
-          ),
-          variables: z22.optional(z22.nullable(z22.record(z22.string(), variable3)))
-        })
-      )
-    });
-  }
-});
-
-// src/factory/recipes/load.ts
-function loadRecipes(root) {
-  const hasStored = exists(root, PATHS.recipes);
-  if (exists(root, PATHS.scenarios)) {
-    const { value, diagnostics: diagnostics2 } = readWith(root, PATHS.scenarios, readScenarioData);
-    if (value?.recipes.length) return { recipes: value.recipes, file: PATHS.scenarios };
-    if (!value || value.hasBlocks || !hasStored) throw new Refusal(diagnostics2.map(error));
-  }
-  if (!hasStored) {
-    throw new CannotRun({
-      code: "recipes.none",
-      file: PATHS.scenarios,
-      message: `There is no data to seed: neither ${PATHS.scenarios} nor ${PATHS.recipes} exists.`,
-      fix: "Run /generate-tests as far as step 3, or name the project with --root."
-    });
-  }
-  const { value: recipes2, diagnostics } = readWith(root, PATHS.recipes, readStoredRecipes);
-  if (!recipes2) throw new Refusal(diagnostics);
-  return { recipes: recipes2, file: PATHS.recipes };
-}
-var init_load = __esm({
-  "src/factory/recipes/load.ts"() {
-    "use strict";
-    init_diagnostic();
-    init_paths();
-    init_scenarios();
-    init_errors();
-    init_files();
-    init_stored3();
-  }
-});
-
-// src/factory/recipes/index.ts
-var init_recipes2 = __esm({
-  "src/factory/recipes/index.ts"() {
-    "use strict";
-    init_file();
-    init_load();
-    init_resolve2();
+    init_seed();
+    init_findings();
+    init_lookout();
+    MOST_PEEKS = 3;
   }
 });
 
@@ -20814,10 +20932,6 @@ var init_look = __esm({
 });
 
 // src/runner/login.ts
-var login_exports = {};
-__export(login_exports, {
-  checkLogin: () => checkLogin
-});
 function findings({ login, failure }, scenario, page) {
   if (failure) {
     const isSkill = failure.at === "login";
@@ -20855,7 +20969,9 @@ async function checkLogin(app, options) {
       login: readLogin(root),
       jobs: recipes2.map(({ name: name3 }) => ({ kind: "login", title: name3, scenario: name3, script: visitOnly(privatePage) })),
       onAttempt: ({ job, outcome }) => {
-        found[job] = findings(outcome, recipes2[job]?.name ?? "", privatePage);
+        const name3 = recipes2[job]?.name ?? "";
+        found[job] = findings(outcome, name3, privatePage);
+        options.onScenario?.(name3, found[job]);
       }
     });
   } catch (cause) {
@@ -20888,6 +21004,29 @@ var init_login = __esm({
       "error-page": "answers the logged-in person with an error",
       "login-page": "still asks the logged-in person to log in"
     };
+  }
+});
+
+// src/runner/login-proof.ts
+var login_proof_exports = {};
+__export(login_proof_exports, {
+  loginObstacle: () => loginObstacle,
+  proveLogin: () => proveLogin
+});
+function loginObstacle(scenarios2) {
+  if (scenarios2.some(({ up_ms }) => up_ms === void 0)) return "It needs a working up for each scenario.";
+  return scenarios2.some(({ auth }) => auth.length === 0) ? "It needs an auth that returns a session." : void 0;
+}
+async function proveLogin(app, scenarios2, options) {
+  const [findings3, rows] = await watchDatabase({ ...options, occasion: "login" }, () => checkLogin(app, options));
+  const known = new Set(scenarios2.flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code)));
+  return [...findings3, ...rows.diagnostics.filter(({ code }) => !known.has(code))];
+}
+var init_login_proof = __esm({
+  "src/runner/login-proof.ts"() {
+    "use strict";
+    init_watch();
+    init_login();
   }
 });
 
@@ -20936,11 +21075,13 @@ async function hasLoginSkill(context) {
 }
 async function loginWorks(context) {
   await requireSeeded(context);
-  if ((await findings2(context, "lifecycle.auth")).some(({ severity }) => severity === "error"))
-    throw new NotRun("It needs an auth that returns a session.");
   const { root, env, progress } = context;
-  const { checkLogin: checkLogin2 } = await Promise.resolve().then(() => (init_login(), login_exports));
-  return withLiveApp(context, (app) => checkLogin2(app, { root, env, progress, ...loadRecipes(root) }));
+  const { scenarios: scenarios2 } = await preflight(context);
+  const { loginObstacle: loginObstacle2, proveLogin: proveLogin2 } = await Promise.resolve().then(() => (init_login_proof(), login_proof_exports));
+  const obstacle = loginObstacle2(scenarios2);
+  if (obstacle) throw new NotRun(obstacle);
+  const options = { root, env, progress, waived: waivedCodes(root), ...loadRecipes(root) };
+  return withLiveApp(context, (app) => proveLogin2(app, scenarios2, options));
 }
 async function stamp(context, checks) {
   const result = await preflight(context).catch(() => void 0);
@@ -20976,11 +21117,11 @@ var init_lifecycle = __esm({
     init_diagnostic();
     init_paths();
     init_findings();
-    init_preflight();
     init_recipes2();
     init_files();
     init_artifacts();
     init_context();
+    init_waivers();
     init_words();
     init_factory();
     init_gate();
@@ -20989,7 +21130,8 @@ var init_lifecycle = __esm({
     preflight = oncePerContext(async (context) => {
       const { root, env, progress } = context;
       const loaded = loadRecipes(root);
-      const result = await withLiveApp(context, (app) => runPreflight(app, loaded, { root, env, progress }));
+      const { runPreflight: runPreflight2 } = await Promise.resolve().then(() => (init_preflight(), preflight_exports));
+      const result = await withLiveApp(context, (app) => runPreflight2(app, loaded, { root, env, progress }));
       return { ...result, recipes: loaded.recipes };
     });
     lifecycleGate = {
@@ -21669,6 +21811,48 @@ var init_new_pages = __esm({
   }
 });
 
+// src/pipeline/gates/test-cleanup.ts
+async function withCleanup(context, run26) {
+  const { root, env, concerns } = context;
+  if (concerns || !hasData(context)) {
+    const notRun2 = concerns ? "Only the whole gate looks in the database." : "The app stores nothing.";
+    return [await run26(() => true), { diagnostics: [], notRun: notRun2 }];
+  }
+  const { watchDatabase: watchDatabase2 } = await Promise.resolve().then(() => (init_watch(), watch_exports));
+  const waived = waivedInTests(root);
+  const stored = readLocal(root, CLEAN_RUNS);
+  const clean2 = new Set(Array.isArray(stored) ? stored : []);
+  const keys = [];
+  const [value, verdict] = await watchDatabase2(
+    { root, env, waived, occasion: "tests" },
+    (isWatched) => run26((runKey) => {
+      keys.push(digest([runKey, waived]));
+      return !isWatched || clean2.has(keys.at(-1));
+    })
+  );
+  if (!verdict.name && keys.length > 0 && keys.every((key) => clean2.has(key))) return [value, { diagnostics: [] }];
+  if (!verdict.notRun) writeLocal(root, CLEAN_RUNS, hasErrors(verdict.diagnostics) ? [] : keys);
+  return [value, verdict];
+}
+function cleanupFindings({ diagnostics, notRun: notRun2 }) {
+  if (notRun2 && !hasErrors(diagnostics)) throw new NotRun(notRun2, { optional: true });
+  return diagnostics.map((finding) => ({ ...finding, file: PATHS.tests }));
+}
+var CLEAN_RUNS;
+var init_test_cleanup = __esm({
+  "src/pipeline/gates/test-cleanup.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_local_state();
+    init_artifacts();
+    init_digest();
+    init_waivers();
+    init_gate();
+    CLEAN_RUNS = "clean-runs.json";
+  }
+});
+
 // src/runner/attempts.ts
 function keepTrace(root, { outcome: { failure }, trace }, screenshot2) {
   if (!failure) return;
@@ -21735,7 +21919,8 @@ async function runSuite(app, options) {
     }
     const stored = prove ? readProof(root, keys) : void 0;
     const proof = stored?.proof === "inconclusive" ? void 0 : stored;
-    const last = reuse ? readStored(root, keys.test) : void 0;
+    const mayReuse = typeof reuse === "function" ? reuse(keys.run) : reuse;
+    const last = mayReuse ? readStored(root, keys.test) : void 0;
     const isSettled2 = last?.result.result === "suspected-bug" || last?.result.result === "passed" && (proof || !prove);
     if (isSettled2 && last.keys.run === keys.run) {
       conclude(last.result, proof);
@@ -21845,7 +22030,7 @@ async function unreachedRoutes(context) {
   });
   return [...untestedNewPages(context, coverage2), ...unreached];
 }
-var isProofFinding, runs, BROWSER_CHECKS;
+var isProofFinding, suiteRun, runs, BROWSER_CHECKS;
 var init_test_runs = __esm({
   "src/pipeline/gates/test-runs.ts"() {
     "use strict";
@@ -21854,6 +22039,7 @@ var init_test_runs = __esm({
     init_types();
     init_findings2();
     init_context();
+    init_waivers();
     init_inventory();
     init_routes4();
     init_coverage2();
@@ -21862,17 +22048,22 @@ var init_test_runs = __esm({
     init_words();
     init_gate();
     init_live_app();
+    init_test_cleanup();
     isProofFinding = ({ code }) => /^tests\.(weak|vacuous|inconclusive)$/.test(code);
-    runs = oncePerContext(async (context) => {
+    suiteRun = oncePerContext(async (context) => {
       const { root, env, progress, concerns = () => true } = context;
       const tests3 = validTests(context).filter(({ file: file2 }) => concerns({ file: file2, line: 1 }));
       if (tests3.length === 0) throw new NotRun("It needs a valid test.");
       const { runSuite: runSuite2 } = await Promise.resolve().then(() => (init_suite2(), suite_exports));
       const files = tests3.map(({ file: file2 }) => file2);
-      const suite3 = await withLiveApp(
+      const [suite3, cleanup] = await withLiveApp(
         context,
-        (app) => runSuite2(app, { root, env, progress, files, prove: true, reuse: true })
+        (app) => withCleanup(context, (reuse) => runSuite2(app, { root, env, progress, files, prove: true, reuse }))
       );
+      return { tests: tests3, suite: suite3, cleanup };
+    });
+    runs = oncePerContext(async (context) => {
+      const { tests: tests3, suite: suite3 } = await suiteRun(context);
       return tests3.flatMap(
         (test) => suite3.tests.filter(({ file: file2 }) => file2 === test.file).map((result) => ({ test, result }))
       );
@@ -21880,6 +22071,7 @@ var init_test_runs = __esm({
     BROWSER_CHECKS = [
       { code: "tests.run", live: true, run: everyTestPasses },
       { code: "tests.proof", live: true, run: everyTestCanFail },
+      { code: TESTS_CLEANUP, live: true, run: async (context) => cleanupFindings((await suiteRun(context)).cleanup) },
       { code: "tests.coverage", live: true, run: unreachedRoutes }
     ];
   }
@@ -27798,8 +27990,8 @@ async function decideOnStage(context, stage, changes) {
     return `${stageName(stage)} goes back to its agent.`;
   }
   if (state !== "awaiting-approval" && state !== "done") {
-    const hint = stage.id === "factory" && currentStage(context.evidence)?.id === "plan" ? " Its plan comes first: `approve plan`." : "";
-    throw nothingToApprove(`${stageName(stage)} is ${state}, so there is nothing to approve.${hint}`);
+    const hint2 = stage.id === "factory" && currentStage(context.evidence)?.id === "plan" ? " Its plan comes first: `approve plan`." : "";
+    throw nothingToApprove(`${stageName(stage)} is ${state}, so there is nothing to approve.${hint2}`);
   }
   await approve(context, stage, "person");
   if (stage.id === "plan") await approveStart(context);
@@ -27895,6 +28087,7 @@ var init_waive = __esm({
   "src/cli/waive.ts"() {
     "use strict";
     init_paths();
+    init_findings();
     init_gates();
     init_local_run();
     init_decisions();
@@ -27909,11 +28102,12 @@ var init_waive = __esm({
       if (!reason) throw usageError("A waiver needs a --reason.", "waive");
       const context = await refresh(invocation4);
       const all4 = await standings(context);
-      const owner2 = all4.find(
+      const known = all4.find(
         ({ stage, recheck }) => [...GATES[stage.id].checks, ...context.evidence.steps[stage.id].findings, ...recheck?.diagnostics ?? []].some(
           (item) => item.code === code
         )
       );
+      const owner2 = known ?? all4.find(({ stage }) => stage.id === "lifecycle" && isTableCode(code));
       if (!owner2) {
         const open2 = all4.find((standing) => !isFinished(standing))?.stage;
         const fix = open2 ? `The checks of ${stageName(open2)} are: ${GATES[open2.id].checks.map((check4) => check4.code).join(", ")}.` : "The run is finished.";
@@ -29093,36 +29287,69 @@ var init_check_factories = __esm({
   }
 });
 
-// src/pipeline/evidence/waivers.ts
-function waivedCodes(root) {
+// src/cli/not-run.ts
+function describeLook(database, notRun2) {
+  const codes = Object.keys(notRun2);
+  const unchecked = [...new Set(Object.values(notRun2))].map(
+    (reason) => `Not checked (${codes.filter((code) => notRun2[code] === reason).join(", ")}): ${reason}`
+  );
+  return {
+    fields: { database, notRun: codes, notRunReasons: notRun2 },
+    lines: [...database ? [`Looked in ${database}.`] : [], ...unchecked]
+  };
+}
+var init_not_run = __esm({
+  "src/cli/not-run.ts"() {
+    "use strict";
+  }
+});
+
+// src/cli/preflight-login.ts
+async function tryLogin(app, scenarios2, options) {
+  const { root, waived } = options;
+  const hasNoPage = !readConfig(root).privatePage && !exists(root, PATHS.evidence);
+  const notRun2 = hasNoPage ? NO_PAGE2 : loginObstacle(scenarios2);
+  if (notRun2) return { diagnostics: [], notRun: notRun2 };
+  const judged = (findings3) => honourWaivers(findings3, waived, [LOGIN2]);
+  const onScenario = (name3, findings3) => {
+    for (const scenario of scenarios2) if (scenario.name === name3 && hasErrors(judged(findings3))) scenario.ok = false;
+  };
   try {
-    return Object.values(readEvidence(root)?.steps ?? {}).flatMap(({ waivers }) => waivers.map(({ code }) => code));
+    return { diagnostics: judged(await proveLogin(app, scenarios2, { ...options, onScenario })) };
   } catch (cause) {
-    if (cause instanceof Stop) return [];
+    if (!(cause instanceof CannotRun)) throw cause;
+    const [first2] = cause.diagnostics;
+    if (first2 && NO_BROWSER.includes(first2.code)) return { diagnostics: [], notRun: `${first2.message} ${first2.fix}` };
+    cause.diagnostics.push(...scenarios2.flatMap(({ diagnostics }) => diagnostics));
     throw cause;
   }
 }
-var init_waivers = __esm({
-  "src/pipeline/evidence/waivers.ts"() {
+var LOGIN2, NO_PAGE2, NO_BROWSER;
+var init_preflight_login = __esm({
+  "src/cli/preflight-login.ts"() {
     "use strict";
+    init_diagnostic();
+    init_paths();
+    init_findings();
+    init_config2();
     init_errors();
-    init_read();
+    init_files();
+    init_login_proof();
+    LOGIN2 = "lifecycle.login";
+    NO_PAGE2 = `Set "privatePage" in ${PATHS.config} to a path that needs a login.`;
+    NO_BROWSER = ["browser.missing", "browser.no-playwright"];
   }
 });
 
 // src/cli/preflight.ts
-var preflight_exports = {};
-__export(preflight_exports, {
+var preflight_exports2 = {};
+__export(preflight_exports2, {
   run: () => run17
 });
 function describe5({ name: name3, ok, up_ms, down_ms, records: records2, auth, diagnostics }) {
   if (up_ms === void 0) return diagnostics.length > 0 ? `failed   ${name3}` : `not run  ${name3}`;
   const facts2 = `${records2} record(s), up ${up_ms} ms, down ${down_ms} ms, auth: ${auth.join(" and ") || "none"}`;
   return `${ok ? "ok     " : "failed "}  ${name3}: ${facts2}`;
-}
-function describeNotRun(notRun2) {
-  const codesFor = (reason) => Object.keys(notRun2).filter((code) => notRun2[code] === reason);
-  return [...new Set(Object.values(notRun2))].map((reason) => `Not checked (${codesFor(reason).join(", ")}): ${reason}`);
 }
 async function clean({ root, env, progress, positionals }) {
   if (positionals.length > 0) throw usageError("--clean takes no scenario.", "preflight");
@@ -29141,7 +29368,7 @@ async function clean({ root, env, progress, positionals }) {
     text: `Removed the data of ${removed} earlier seeding(s); ${left2} still on record.`
   };
 }
-var LOGIN_NOT_RUN, run17;
+var run17;
 var init_preflight2 = __esm({
   "src/cli/preflight.ts"() {
     "use strict";
@@ -29152,8 +29379,9 @@ var init_preflight2 = __esm({
     init_preflight();
     init_load();
     init_waivers();
+    init_not_run();
+    init_preflight_login();
     init_usage2();
-    LOGIN_NOT_RUN = { "lifecycle.login": "The login was not tried in a browser." };
     run17 = async (invocation4) => {
       const { root, env, progress, positionals, flags } = invocation4;
       if (typeof flags["allow-host"] === "string") approveHosts(root, [flags["allow-host"]]);
@@ -29165,25 +29393,17 @@ var init_preflight2 = __esm({
       if (unknown8 !== void 0)
         throw usageError(`There is no scenario "${unknown8}". ${file2} has ${names.join(", ")}.`, "preflight");
       const recipes2 = all4.filter(({ name: name3 }) => positionals.length === 0 || positionals.includes(name3));
-      const { diagnostics, scenarios: scenarios2, database } = await withApp(
-        settings,
-        { env, progress },
-        (app) => runPreflight(app, { recipes: recipes2, file: file2 }, { root, env, progress, waived: waivedCodes(root) })
-      );
-      const notRun2 = { ...database.notRun, ...LOGIN_NOT_RUN };
+      const options = { root, env, progress, waived: waivedCodes(root) };
+      const { diagnostics, scenarios: scenarios2, database, login } = await withApp(settings, { env, progress }, async (app) => {
+        const result = await runPreflight(app, { recipes: recipes2, file: file2 }, options);
+        return { ...result, login: await tryLogin(app, result.scenarios, { ...options, recipes: recipes2, file: file2 }) };
+      });
+      const looked = describeLook(database.name, { ...database.notRun, ...login.notRun && { [LOGIN2]: login.notRun } });
+      const worked = login.notRun || login.diagnostics.length > 0 ? [] : ["The login works in a browser."];
       return {
-        diagnostics: [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics)],
-        fields: {
-          scenarios: scenarios2.map(({ diagnostics: _, ...summary2 }) => summary2),
-          database: database.name,
-          notRun: Object.keys(notRun2),
-          notRunReasons: notRun2
-        },
-        text: [
-          ...scenarios2.map(describe5),
-          ...database.name ? [`Looked in ${database.name}.`] : [],
-          ...describeNotRun(notRun2)
-        ].join("\n")
+        diagnostics: [...diagnostics, ...scenarios2.flatMap((scenario) => scenario.diagnostics), ...login.diagnostics],
+        fields: { scenarios: scenarios2.map(({ diagnostics: _, ...summary2 }) => summary2), ...looked.fields },
+        text: [...scenarios2.map(describe5), ...worked, ...looked.lines].join("\n")
       };
     };
   }
@@ -29388,11 +29608,15 @@ var init_test = __esm({
     init_settings2();
     init_with_app();
     init_list();
+    init_findings();
+    init_watch();
+    init_waivers();
     init_errors();
     init_files();
     init_runner();
     init_browser();
     init_playwright();
+    init_not_run();
     init_test_changed();
     init_test_coverage();
     init_usage2();
@@ -29416,17 +29640,22 @@ var init_test = __esm({
       const known = [];
       const onResult = (result) => void known.push(result);
       try {
-        const { tests: tests3, diagnostics } = await withApp(
+        const [{ tests: tests3, ...suite3 }, database] = await withApp(
           settings,
           { env, progress },
-          (app) => runSuite(app, { root, env, progress, files, onResult, ...options })
+          (app) => watchDatabase(
+            { root, env, occasion: "tests", waived: waivedInTests(root) },
+            () => runSuite(app, { root, env, progress, files, onResult, ...options })
+          )
         );
+        const diagnostics = [...suite3.diagnostics, ...database.diagnostics];
+        const looked = describeLook(database.name, database.notRun ? { [CLEANUP]: database.notRun } : {});
         const ok = !hasErrors(diagnostics) && tests3.every(({ proof }) => proof === void 0 || proof === "proven");
         const coverage2 = await measureCoverage(root, settings.endpoint, tests3);
         const isWholeSuite = files.length === listTests(root).length;
         const text5 = [...coverage2 && isWholeSuite ? describeCoverage(coverage2) : [], summary(tests3, files.length)];
-        const fields = { tests: tests3, totals: totalsOf(tests3), coverage: coverage2 };
-        return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: text5.join("\n") };
+        const fields = { tests: tests3, totals: totalsOf(tests3), coverage: coverage2, ...looked.fields };
+        return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: [...looked.lines, ...text5].join("\n") };
       } catch (cause) {
         if (!(cause instanceof CannotRun) || known.length === 0) throw cause;
         return {
@@ -30322,9 +30551,26 @@ var init_checks = __esm({
   }
 });
 
+// src/factory/database/doctor.ts
+var checkDatabase;
+var init_doctor = __esm({
+  "src/factory/database/doctor.ts"() {
+    "use strict";
+    init_check();
+    init_lookout();
+    checkDatabase = async ({ root, env }) => {
+      const lookout = new Lookout(root, env);
+      const readable = await lookout.reach();
+      if (readable.length > 0) return passed(`${readable.join(", ")} can be read.`);
+      const detail = `${lookout.reasons} Rows that a teardown leaves would go unnoticed.`;
+      return { status: "warning", detail, fix: `If the app has a database, start it. ${SET_URL}` };
+    };
+  }
+});
+
 // src/runner/tools/doctor.ts
 var lookingFor, BROWSER_CHECKS2;
-var init_doctor = __esm({
+var init_doctor2 = __esm({
   "src/runner/tools/doctor.ts"() {
     "use strict";
     init_check();
@@ -30352,15 +30598,16 @@ __export(doctor_exports, {
   run: () => run25
 });
 var run25;
-var init_doctor2 = __esm({
+var init_doctor3 = __esm({
   "src/cli/doctor.ts"() {
     "use strict";
     init_diagnostic();
     init_checks();
     init_redact();
     init_settings2();
-    init_errors();
     init_doctor();
+    init_errors();
+    init_doctor2();
     run25 = async ({ root, env, flags }) => {
       const patient = { root, env, settings: () => loadSettings(root, env) };
       const checks = [];
@@ -30381,7 +30628,7 @@ var init_doctor2 = __esm({
           line: cause.diagnostics[0]?.line
         };
       }
-      for (const [name3, check4] of Object.entries({ ...CHECKS2, ...BROWSER_CHECKS2 })) {
+      for (const [name3, check4] of Object.entries({ ...CHECKS2, database: checkDatabase, ...BROWSER_CHECKS2 })) {
         const verdict = await Promise.resolve(patient).then(check4).catch((cause) => stopped(name3, cause));
         const { status, fix, file: file2 = "", line: line2 = 1 } = verdict;
         const detail = redact(verdict.detail);
@@ -30676,6 +30923,7 @@ A verdict is pass, fail, missing or unknown. Exit 0 means that every one is pass
     details: `Sends a signed discover and a wrongly signed one. Then, for each scenario: up, a second up beside it,
 down for both, and down again. Starts the app if it is not up, and ends what it started.
 Reads the database before and after, if it finds one: AUTONOMA_DATABASE_URL names it.
+Tries each login in a browser, on the "privatePage" of autonoma/config.json.
 Needs no run, and writes no artifact and no env file. It also removes what a killed run left.
 Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     flags: {
@@ -30684,7 +30932,7 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     },
     positionals: [0, Number.POSITIVE_INFINITY],
     startsApp: true,
-    load: () => Promise.resolve().then(() => (init_preflight2(), preflight_exports))
+    load: () => Promise.resolve().then(() => (init_preflight2(), preflight_exports2))
   },
   template: {
     usage: "NAME [--as ts|esm|cjs]",
@@ -30771,7 +31019,7 @@ in the environment. Exit 1: something was refused or is held back. Exit 2: the d
     details: `One line for each check, and how to mend what is wrong. Starts nothing and changes nothing.
 What a run will set up later is a warning. Exit 1 means that something would stop a run.`,
     positionals: [0, 0],
-    load: () => Promise.resolve().then(() => (init_doctor2(), doctor_exports))
+    load: () => Promise.resolve().then(() => (init_doctor3(), doctor_exports))
   }
 };
 

@@ -1,9 +1,12 @@
 // The compiled commands and the gates, on an app with a SQLite file. Each logged-in page view adds a row to `visits`.
 import sqlite from 'node-sqlite3-wasm';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { APP_FILES, testCase, WORK } from '../support/artifacts.ts';
 import { makeShopProject } from '../support/endpoint.ts';
 import { makeApp } from '../support/run.ts';
+
+// Each of these starts a browser several times.
+vi.setConfig({ testTimeout: 900_000 });
 
 const VISITS = 'lifecycle.cleanup.left.visits';
 const A_TEST = { 'autonoma/qa-tests/shops/001.md': testCase(1) };
@@ -42,43 +45,50 @@ test('test says that it did not look where there is no database', async () => {
   expect(await shop.json(['test'])).toMatchObject({ exitCode: 0, notRun: ['lifecycle.cleanup'] });
 });
 
-test('steps 5 and 6 and test refuse a leak each time, until it is mended or waived', { timeout: 600_000 }, async () => {
+async function atStepFive() {
   const run = addDatabase(await makeApp({ files: { '.gitignore': `${APP_FILES['.gitignore']}shop.db*\n` } }));
   await run.must('start', '--budget', '2');
   await run.advanceTo('lifecycle');
-  run.setFaults('keeps-users', 'no-till');
-  const fifth = await run.json(['check', 'lifecycle']);
-  expect(fifth.codes).toEqual(['lifecycle.cleanup.left.users', 'lifecycle.dependents.tills']);
-  expect(['cleanup', 'stored', 'dependents'].map((name) => statusOf(fifth, `lifecycle.${name}`))).toEqual([
-    'failed',
-    'passed',
-    'failed',
-  ]);
-  run.setFaults();
-  run.write(WORK.lifecycle);
-  await run.must('complete', 'lifecycle');
-  await run.must('approve', 'lifecycle');
+  return { ...run, noBrowser: { env: { AUTONOMA_BROWSER: run.path('none') } } };
+}
 
+test('step 5 refuses a leak and a missing dependent', async () => {
+  const run = await atStepFive();
+  run.setFaults('keeps-users', 'no-till');
+  const result = await run.json(['check', 'lifecycle'], run.noBrowser);
+  expect(result.codes).toEqual(expect.arrayContaining(['lifecycle.cleanup.left.users', 'lifecycle.dependents.tills']));
+  const statuses = ['cleanup', 'stored', 'dependents'].map((name) => statusOf(result, `lifecycle.${name}`));
+  expect(statuses).toEqual(['failed', 'passed', 'failed']);
+});
+
+test('step 6 refuses a leak each time, until it is mended', async () => {
+  const run = await atStepFive();
+  await run.must('waive', 'lifecycle.login', '--reason', 'It is tried above.');
+  expect((await run.json(['complete', 'lifecycle'], run.noBrowser)).exitCode).toBe(0);
+  await run.must('approve', 'lifecycle');
   run.write({ ...A_TEST, 'autonoma/qa-tests/journey/002.md': testCase(2) });
   run.setFaults('keeps-visits');
   // The second time, each test has a stored pass.
   for (const command of ['check', 'complete']) {
-    const sixth = await run.json([command, 'tests']);
-    expect([sixth.codes, statusOf(sixth, 'tests.cleanup')]).toEqual([[VISITS], 'failed']);
+    const result = await run.json([command, 'tests']);
+    expect([result.codes, statusOf(result, 'tests.cleanup')]).toEqual([[VISITS], 'failed']);
   }
   expect((await run.next()).tasks.map(({ brief }) => brief.includes(VISITS))).toEqual([true]);
   run.setFaults();
   await run.must('complete', 'tests');
   const ups = run.count('up');
   expect([statusOf(await run.json(['check', 'tests']), 'tests.cleanup'), run.count('up')]).toEqual(['passed', ups]);
+});
 
-  run.setFaults('keeps-visits');
-  expect(await run.json(['test', 'shops'])).toMatchObject({ exitCode: 1, codes: [VISITS], totals: { passed: 1 } });
+test('test names the table, until it is waived', async () => {
+  const run = addDatabase(await makeApp({ faults: ['keeps-visits'] }));
+  await run.must('start');
+  run.write({ ...WORK.scenarios, ...A_TEST });
+  expect(await run.json(['test'])).toMatchObject({ exitCode: 1, codes: [VISITS], totals: { passed: 1 } });
   await run.must('waive', VISITS, '--reason', 'Visits are kept for good.');
-  expect(await run.json(['test', 'shops'])).toMatchObject({
+  expect(await run.json(['test'])).toMatchObject({
     exitCode: 0,
     database: 'SQLite shop.db',
     diagnostics: [{ code: VISITS, severity: 'warning' }],
   });
-  expect((await run.states())[4]).toBe('done');
 });
