@@ -4201,9 +4201,9 @@ function loadParser() {
   return loading;
 }
 async function start() {
-  (0, import_node_v8.setFlagsFromString)("--liftoff-only");
   const treeSitter = await Promise.resolve().then(() => __toESM(require("./vendor/web-tree-sitter.cjs"), 1));
   await treeSitter.Parser.init({ locateFile: () => wasmPath("runtime") });
+  (0, import_node_v8.setFlagsFromString)("--liftoff-only");
   const parsers = /* @__PURE__ */ new Map();
   return (text5, language) => {
     let parser = parsers.get(language);
@@ -5415,6 +5415,20 @@ function importedFile(written) {
   const from = specifier && program.resolve(specifier, file2);
   return from && !PASSES_ON.test(program.sources.text(from) ?? "") ? from : void 0;
 }
+function pageFiles(program, file2) {
+  const text5 = program.sources.text(file2) ?? "";
+  if (!PLAIN_PAGE.test(text5) || /\bimport\(|\bimport \* as (?!React\b)/.test(text5)) {
+    return sourceFiles(program.module(file2).get("default"));
+  }
+  const rendered = new Set(Array.from(text5.matchAll(/<([A-Z][\w$]*)/g), ([, name3]) => name3));
+  return [...text5.matchAll(IMPORT)].flatMap(
+    ([, clause = "", specifier = ""]) => [...clause.matchAll(/([\w$]+)(?:\s+as\s+([\w$]+))?/g)].flatMap(({ 1: name3 = "", 2: local = name3, index }) => {
+      const from = rendered.has(local) ? program.resolve(specifier, file2) : void 0;
+      if (!from || !PASSES_ON.test(program.sources.text(from) ?? "")) return from ?? [];
+      return sourceFiles(program.module(from).get(clause.slice(0, index).includes("{") ? name3 : "default"));
+    })
+  );
+}
 function sourceFiles(written, depth = 0) {
   const { program } = written;
   const direct = importedFile(written);
@@ -5434,7 +5448,7 @@ function sourceFiles(written, depth = 0) {
   const parts2 = value.isCall ? value.args : value.type === "member_expression" ? [value.field("object")] : components;
   return [file2, ...loaded, ...parts2.flatMap((part) => sourceFiles(part, depth + 1))];
 }
-var JSX_TAGS, PASSES_ON;
+var JSX_TAGS, PASSES_ON, IMPORT, PLAIN_PAGE;
 var init_source_files = __esm({
   "src/scan/js/source-files.ts"() {
     "use strict";
@@ -5442,6 +5456,8 @@ var init_source_files = __esm({
     init_nodes();
     JSX_TAGS = ["jsx_opening_element", "jsx_self_closing_element"];
     PASSES_ON = /\bexport\s*(\*|\{[^}]*\}\s*from\b)|\bmodule\.exports\b/;
+    IMPORT = /^import\s+([\w$\s,{}]+?)\s*from\s*['"]([^'"]+)/gm;
+    PLAIN_PAGE = /^export default (async )?function\b/m;
   }
 });
 
@@ -5525,9 +5541,6 @@ var init_route_files = __esm({
 });
 
 // src/scan/js/files/next.ts
-function shownBy(app, file2) {
-  return sourceFiles(scriptOf(app).program.module(file2).get("default"));
-}
 function readAppRouter(app, files, base) {
   const layouts = layoutsAround(files.filter(({ name: name3 }) => name3 === "layout" || name3 === "template"));
   for (const route4 of files) {
@@ -5537,7 +5550,7 @@ function readAppRouter(app, files, base) {
     const path = [base, ...segments].join("/").replace(/%5F/gi, "_");
     const emptiesSlot = segments.length < folders.length && segments.at(-1)?.startsWith("*");
     if (name3 === "page" && !emptiesSlot) {
-      app.addPage(route4, path, { source: [...layouts(route4), ...shownBy(app, file2)] });
+      app.addPage(route4, path, { source: [...layouts(route4), ...pageFiles(scriptOf(app).program, file2)] });
     } else if (name3 === "route") {
       const handlers = [...exportsOf(app, file2)].filter(([method3]) => METHOD.test(method3));
       addHandlers(app, route4, path, handlers);
@@ -5550,15 +5563,16 @@ function readPagesRouter(app, files, base) {
     const { file: file2, folders, name: name3 } = route4;
     if (/^_(middleware|meta)$/.test(name3)) continue;
     if (folders.length === 0 && /^(_app|_document|_error|404|500)$/.test(name3)) continue;
-    const module2 = scriptOf(app).program.moduleOf(file2);
+    const { program } = scriptOf(app);
+    const module2 = /^export default /m.test(app.sources.text(file2) ?? "") ? void 0 : program.moduleOf(file2);
     if (module2 && !module2.exports.has("default")) continue;
     const segments = [...folders, ...name3 === "index" ? [] : [name3]].map(bracketSegment);
     const path = [base, ...segments].join("/");
-    const source = shownBy(app, file2);
     if (segments[0] === "api") {
-      const handler = scriptOf(app).program.module(file2).get("default").resolved();
-      app.addApi(route4, path, methodsTested(app.sources.text(handler.file ?? file2) ?? ""), { source });
-    } else app.addPage(route4, path, { source: [...shell.map((one4) => one4.file), ...source] });
+      const handler = program.module(file2).get("default");
+      const methods = methodsTested(app.sources.text(handler.resolved().file ?? file2) ?? "");
+      app.addApi(route4, path, methods, { source: sourceFiles(handler) });
+    } else app.addPage(route4, path, { source: [...shell.map((one4) => one4.file), ...pageFiles(program, file2)] });
   }
 }
 function scan(app) {
@@ -29782,7 +29796,7 @@ async function inDialect(source, dialect4) {
   const script2 = await withoutTypes(source);
   if (dialect4 === "esm") return script2.replace(/(from '\.[^']+)'/g, "$1.js'");
   const exported = [...script2.matchAll(EXPORT)].map((match) => match[2]);
-  const body = script2.replace(IMPORT, "const $1 = require($2);").replace(EXPORT, "$1");
+  const body = script2.replace(IMPORT2, "const $1 = require($2);").replace(EXPORT, "$1");
   return `${body}
 module.exports = { ${exported.join(", ")} };
 `;
@@ -29800,7 +29814,7 @@ async function withoutTypes(source) {
   const kept3 = source.split("").filter((_, index) => !isDropped[index]);
   return kept3.join("").replace(/\n{3,}/g, "\n\n");
 }
-var DIALECTS, TYPES2, STATEMENTS3, ONLY_A_TYPE, IMPORT, EXPORT;
+var DIALECTS, TYPES2, STATEMENTS3, ONLY_A_TYPE, IMPORT2, EXPORT;
 var init_dialects = __esm({
   "src/factory/templates/dialects.ts"() {
     "use strict";
@@ -29809,7 +29823,7 @@ var init_dialects = __esm({
     TYPES2 = ["type_annotation", "type_arguments", "type_parameters"];
     STATEMENTS3 = ["interface_declaration", "type_alias_declaration", "import_statement", "export_statement"];
     ONLY_A_TYPE = /^(export )?(interface|type) |^import type /;
-    IMPORT = /^import (.+) from ('.+');$/gm;
+    IMPORT2 = /^import (.+) from ('.+');$/gm;
     EXPORT = /^export ((?:async )?(?:function|const) (\w+))/gm;
   }
 });

@@ -45,10 +45,10 @@ export function loadParser(): Promise<Parse> {
 }
 
 async function start(): Promise<Parse> {
-  // Optimising the grammars takes longer than most scans.
-  setFlagsFromString('--liftoff-only');
   const treeSitter = await import('web-tree-sitter');
   await treeSitter.Parser.init({ locateFile: () => wasmPath('runtime') });
+  // The runtime is worth optimising. For the grammars, that takes longer than most scans.
+  setFlagsFromString('--liftoff-only');
   const parsers = new Map<Language, Parser>();
 
   return (text, language) => {

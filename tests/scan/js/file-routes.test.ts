@@ -24,6 +24,15 @@ describe('Next.js', () => {
     expect(gaps).toEqual([]);
   });
 
+  test("a plain page's source has the components that it renders, and no other import", async () => {
+    const { page } = await scanned('next', {
+      'app/page.tsx': `import Card, { size } from '../card';\nimport { Item as Row } from '../parts';\nimport { Unused } from '../unused';\nexport default function Page() { return <Card><Row /></Card>; }`,
+      'parts/index.ts': `export { Item } from './item';`,
+      ...each('.', 'card.tsx unused.tsx parts/item.tsx', 'export const Item = () => <p />;'),
+    });
+    expect(page('/').source).toEqual(['card.tsx', 'parts/item.tsx']);
+  });
+
   test('a route file has the methods that it exports, in any form', async () => {
     const { api, inventory } = await scanned('next', {
       'app/a/route.ts': `export async function GET() {} export const runtime = 'edge';`,

@@ -1,7 +1,7 @@
 import type { AppScan } from '../../app-scan.ts';
 import type { Framework } from '../../framework.ts';
 import { scriptOf } from '../script.ts';
-import { sourceFiles } from '../source-files.ts';
+import { pageFiles, sourceFiles } from '../source-files.ts';
 import {
   addHandlers,
   basePath,
@@ -21,10 +21,6 @@ import {
 const CONFIG = /^next\.config\.[cm]?[jt]s$/;
 const INTERCEPTS = /^\(\.{1,3}\)/;
 
-function shownBy(app: AppScan, file: string): string[] {
-  return sourceFiles(scriptOf(app).program.module(file).get('default'));
-}
-
 function readAppRouter(app: AppScan, files: RouteFile[], base: string): void {
   const layouts = layoutsAround(files.filter(({ name }) => name === 'layout' || name === 'template'));
   for (const route of files) {
@@ -35,7 +31,7 @@ function readAppRouter(app: AppScan, files: RouteFile[], base: string): void {
     // A slot's catch-all only empties the slot on other pages.
     const emptiesSlot = segments.length < folders.length && segments.at(-1)?.startsWith('*');
     if (name === 'page' && !emptiesSlot) {
-      app.addPage(route, path, { source: [...layouts(route), ...shownBy(app, file)] });
+      app.addPage(route, path, { source: [...layouts(route), ...pageFiles(scriptOf(app).program, file)] });
     } else if (name === 'route') {
       const handlers = [...exportsOf(app, file)].filter(([method]) => METHOD.test(method));
       addHandlers(app, route, path, handlers);
@@ -49,15 +45,16 @@ function readPagesRouter(app: AppScan, files: RouteFile[], base: string): void {
     const { file, folders, name } = route;
     if (/^_(middleware|meta)$/.test(name)) continue;
     if (folders.length === 0 && /^(_app|_document|_error|404|500)$/.test(name)) continue;
-    const module = scriptOf(app).program.moduleOf(file);
+    const { program } = scriptOf(app);
+    const module = /^export default /m.test(app.sources.text(file) ?? '') ? undefined : program.moduleOf(file);
     if (module && !module.exports.has('default')) continue;
     const segments = [...folders, ...(name === 'index' ? [] : [name])].map(bracketSegment);
     const path = [base, ...segments].join('/');
-    const source = shownBy(app, file);
     if (segments[0] === 'api') {
-      const handler = scriptOf(app).program.module(file).get('default').resolved();
-      app.addApi(route, path, methodsTested(app.sources.text(handler.file ?? file) ?? ''), { source });
-    } else app.addPage(route, path, { source: [...shell.map((one) => one.file), ...source] });
+      const handler = program.module(file).get('default');
+      const methods = methodsTested(app.sources.text(handler.resolved().file ?? file) ?? '');
+      app.addApi(route, path, methods, { source: sourceFiles(handler) });
+    } else app.addPage(route, path, { source: [...shell.map((one) => one.file), ...pageFiles(program, file)] });
   }
 }
 
