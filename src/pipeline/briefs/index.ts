@@ -50,7 +50,7 @@ export function brief(
     ...goal,
     ...(outputs.length > 0 ? [`Write: ${outputs.join(', ')}`] : []),
     ...(begun.length > 0
-      ? [`Already there, perhaps with the person's edits. Read it and keep what is right: ${begun.join(', ')}`]
+      ? [`Already there, perhaps with the person's edits. Change only what your task needs: ${begun.join(', ')}`]
       : []),
     ...(isReadOnly ? [] : [`Check with: test-planner check ${id}`]),
     ...updateLines(context),

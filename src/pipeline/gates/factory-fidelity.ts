@@ -38,7 +38,8 @@ export async function factoriesAreFaithful(context: Context): Promise<Diagnostic
   const open = reports.filter(needsJudge);
   if (open.length === 0) return [];
   const settings = judgeSettings(env);
-  if (settings.isSkipped) throw notRun(`AUTONOMA_SKIP_FIDELITY is set, so no model reviewed ${namesOf(open)}.`);
+  if (settings.isSkipped)
+    throw notRun(`AUTONOMA_SKIP_FIDELITY is set, so the judge did not read the factory code for ${namesOf(open)}.`);
   // Reading the secrets is what keeps them out of the questions.
   if (!usableSettings(context))
     throw notRun('It needs a valid autonoma/config.json, to know which secrets to leave out.');
