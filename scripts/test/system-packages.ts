@@ -21,7 +21,7 @@ export async function installSystemPackages(wanted: Record<string, string> = SYS
   for (const [program, name] of Object.entries(wanted)) if (!(await isInstalled(program))) missing.push(name);
   if (missing.length === 0) return;
   if (process.getuid?.() !== 0 || !(await isInstalled('apt-get'))) {
-    throw new Error(`The tests need ${missing.join(', ')}. On Debian: sudo apt-get install ${missing.join(' ')}`);
+    throw new Error(`This command needs ${missing.join(', ')}. On Debian: sudo apt-get install ${missing.join(' ')}`);
   }
   const apt = execa({ stdio: 'inherit', env: { DEBIAN_FRONTEND: 'noninteractive' } });
   await apt`apt-get update`;
