@@ -12,7 +12,7 @@ const SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layo
 const COMPONENT = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
 const SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
 const WRITE =
-  /\b(create\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
+  /\b(create(?!Context|Root|Element|Ref|Portal|App|\w*Router)\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
 const PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
 const LOGIN = /auth|session|login|jwt|middleware/i;
 const ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;

@@ -13,7 +13,7 @@ mkdirSync(dirname(config.databaseUrl.replace(/^file:/, '')), { recursive: true }
 export const db = drizzle(createClient({ url: config.databaseUrl, timeout: 5000 }), { schema });
 
 /** The database, or a transaction on it. */
-export type Executor = Pick<typeof db, 'insert'>;
+export type Executor = Pick<typeof db, 'insert' | 'select'>;
 
 export async function migrateDatabase(): Promise<void> {
   await db.$client.execute('PRAGMA journal_mode = WAL');

@@ -6,7 +6,9 @@ import { InvalidField } from './errors.ts';
 export type LabelRow = Label & { ticketCount: number };
 
 export async function createLabel(input: Omit<Label, 'id' | 'createdAt'>, tx: Executor = db): Promise<Label> {
-  const [label] = await tx.insert(labels).values(input).onConflictDoNothing().returning();
+  const existing = await tx.select().from(labels).where(eq(labels.workspaceId, input.workspaceId));
+  const isTaken = existing.some(({ name }) => name.toLowerCase() === input.name.toLowerCase());
+  const [label] = isTaken ? [] : await tx.insert(labels).values(input).onConflictDoNothing().returning();
   if (!label) throw new InvalidField('name', 'A label with this name already exists.');
   return label;
 }

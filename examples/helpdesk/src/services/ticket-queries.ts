@@ -44,8 +44,17 @@ export function findTicket(workspaceId: string, number: number): Promise<TicketR
   return selectTickets(workspaceId, eq(tickets.number, number)).get();
 }
 
+/** A GLOB pattern that finds the text in either case. SQLite's own lower() knows only A to Z. */
+function anyCase(text: string): string {
+  const letters = [...text].map((letter) => {
+    const cases = new Set([letter, letter.toLowerCase(), letter.toUpperCase()].filter((one) => [...one].length === 1));
+    return cases.size > 1 || '*?['.includes(letter) ? `[${[...cases].join('')}]` : letter;
+  });
+  return `*${letters.join('')}*`;
+}
+
 export async function listTickets(workspaceId: string, { q, status, sort, page: wanted }: TicketFilter) {
-  const found = [tickets.subject, customers.name].map((column) => sql`instr(lower(${column}), lower(${q})) > 0`);
+  const found = [tickets.subject, customers.name].map((column) => sql`${column} glob ${anyCase(q)}`);
   const condition = and(status && eq(tickets.status, status), q ? or(...found) : undefined);
   const total = await countTickets(workspaceId, condition);
   const pageCount = Math.max(1, Math.ceil(total / PAGE_SIZE));

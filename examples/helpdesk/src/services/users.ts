@@ -1,6 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { db, type Executor } from '../db/client.ts';
-import { type User, users } from '../db/schema.ts';
+import { tickets, type User, users } from '../db/schema.ts';
+import { recordActivity } from './activity.ts';
 import { InvalidField } from './errors.ts';
 import { verifyPassword } from './passwords.ts';
 
@@ -27,9 +28,15 @@ export function listUsers(workspaceId: string): Promise<User[]> {
 }
 
 export function deleteUser(workspaceId: string, id: string): Promise<User | undefined> {
-  return db
-    .delete(users)
-    .where(and(eq(users.workspaceId, workspaceId), eq(users.id, id)))
-    .returning()
-    .get();
+  return db.transaction(async (tx) => {
+    const theirs = and(eq(tickets.workspaceId, workspaceId), eq(tickets.assigneeId, id));
+    for (const ticket of await tx.select().from(tickets).where(theirs)) {
+      await recordActivity(ticket, 'Assignee removed', tx);
+    }
+    return tx
+      .delete(users)
+      .where(and(eq(users.workspaceId, workspaceId), eq(users.id, id)))
+      .returning()
+      .get();
+  });
 }

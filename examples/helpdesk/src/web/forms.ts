@@ -11,6 +11,8 @@ export const requiredText = (label: string, max: number) =>
   z
     .string(`${label} is required.`)
     .trim()
+    // A browser sends each line break as two characters.
+    .overwrite((text) => text.replaceAll('\r\n', '\n'))
     .min(1, `${label} is required.`)
     .max(max, `${label} must be at most ${max} characters.`);
 

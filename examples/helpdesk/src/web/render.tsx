@@ -12,12 +12,22 @@ export function redirectWith(c: Context, path: string, message: string): Respons
   return c.redirect(path, 303);
 }
 
+/** The page that holds the form, when the answer to it is that page again. */
+function formAddress(c: Context): string | undefined {
+  const from = c.req.header('referer');
+  if (c.req.method !== 'POST' || !from || !URL.canParse(from)) return undefined;
+  const { host, pathname, search } = new URL(from);
+  return host === c.req.header('host') ? pathname + search : undefined;
+}
+
 export function render(c: Context, title: string, content: Child): Response | Promise<Response> {
   const flash = getCookie(c, FLASH_COOKIE);
   if (flash) deleteCookie(c, FLASH_COOKIE);
+  const address = formAddress(c);
   const page = (
     <Layout title={title} path={c.req.path} flash={flash} user={c.var.user} workspace={c.var.workspace}>
       {content}
+      {address && <script src="/assets/address.js" data-address={address} />}
     </Layout>
   );
   return c.html(html`<!doctype html>${page}`);
