@@ -4,6 +4,7 @@ import { addGuest, openHotel, removeGuest, removeHotel, removeSignUps, startSess
 import { createEndpoint, defineFactory } from './endpoint';
 
 export const endpoint = createEndpoint({
+  // The column that names a tenant. An app with no tenants gives 'testRunId'.
   scopeField: 'hotelId',
   factories: {
     Hotel: defineFactory({
@@ -11,6 +12,7 @@ export const endpoint = createEndpoint({
       async create(data, { testRunId }) {
         const { hotel, owner } = await openHotel(data);
         // This is sent to the caller, and is all that teardown and auth get: no hash, password or token.
+        // It needs an id. For a row of a join table, join its keys into one.
         return { id: hotel.id, ownerId: owner.id, testRunId };
       },
       async teardown({ id, testRunId }) {
@@ -27,6 +29,7 @@ export const endpoint = createEndpoint({
     }),
   },
   // The first argument is null unless a model is called User.
+  // To return credentials instead, let create note the password in a Map by id, and teardown delete it.
   async auth(_user, { refs }) {
     const session = await startSession(Number(refs.Hotel?.[0]?.ownerId));
     return { cookies: [{ name: 'session', value: session.token, httpOnly: true }] };

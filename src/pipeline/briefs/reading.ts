@@ -8,13 +8,15 @@ const NOT_THE_PRODUCT =
   /(^|\/)(tests?|__tests__|spec|e2e|fixtures|seed(er)?s|dist|build|vendor|coverage|docs|\.[^/]+)\/|\.(test|spec|min|stories|d)\.\w+$/;
 const MANIFEST =
   /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
-const SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index)[/.]/i;
+const SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index|middleware)[/.]/i;
 const COMPONENT = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
+/** A kit of buttons and cards has none of the app's words. */
+const UI_KIT = /(^|\/)components\/ui\//;
 const SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
 const WRITE =
   /\b(create(?!Context|Root|Element|Ref|Portal|App|\w*Router)\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
 const PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
-const LOGIN = /auth|session|login|jwt|middleware/i;
+const LOGIN = /auth(?!or(?!i[sz]))|session|login|jwt|middleware/i;
 const ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
 
 const appFiles = oncePerContext(({ root }) => listAppFiles(root));
@@ -37,7 +39,7 @@ export const readme = (context: Context): string[] =>
   appFiles(context).filter((file) => /^readme(\.\w+)?$/i.test(file));
 export const screenFiles = (context: Context): string[] => [
   ...matching(context, SCREEN),
-  ...matching(context, COMPONENT),
+  ...matching(context, COMPONENT).filter((file) => !UI_KIT.test(file)),
 ];
 export const schemaFiles = (context: Context): string[] => matching(context, SCHEMA);
 export const wiringFiles = (context: Context): string[] =>

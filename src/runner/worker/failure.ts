@@ -17,12 +17,25 @@ const FIELD = /^(textbox|searchbox|combobox|listbox|spinbutton|slider|checkbox|s
 
 const short = (text: string, most = 160): string => (text.length > most ? `${text.slice(0, most)}…` : text);
 
-function symptom(text: string, step: Step | undefined, seconds: number): string {
+/** Playwright gives a diff in place of the two values when either has several lines. */
+function comparedValues(text: string): string[] | undefined {
+  const diff = /^- Expected.*\n\+ Received.*\n([\s\S]*?)(?:^Call log:|$(?![\s\S]))/m.exec(text)?.[1];
+  if (diff === undefined) return text.match(/^(Expected|Received)[^:\n]*: .*/gm) ?? undefined;
+  const side = (mark: string): string =>
+    diff
+      .split('\n')
+      .flatMap((line) => ([mark, ' '].includes(line.charAt(0)) ? line.slice(1) : []))
+      .join(' ')
+      .trim();
+  return [`Expected: "${side('-')}"`, `Received: "${side('+')}"`];
+}
+
+export function symptom(text: string, step: Step | undefined, seconds: number): string {
   const matches = AMBIGUOUS.exec(text)?.[1];
   if (matches) return `The target matches ${matches} elements: narrow it with "in the …" or "the first".`;
   const obstacle = text.match(OBSTACLE)?.at(-1);
   if (obstacle) return `The target is there, but ${short(obstacle)}.`;
-  const compared = text.match(/^(Expected|Received)[^:\n]*: .*/gm)?.map((line) => short(line.replace(/\s+/g, ' ')));
+  const compared = comparedValues(text)?.map((line) => short(line.replace(/\s+/g, ' ')));
   if (/element\(s\) not found/.test(text)) return `Expected it within ${seconds} s, and nothing matches the target.`;
   if (compared) return `${compared.join('. ')}.`;
   const isMissing = step && !isAssertion(step) && /Timeout \d+ms exceeded[\s\S]*waiting for (?!.*navigat)/.test(text);
