@@ -23,7 +23,7 @@ function failureFinding({ file, result, suspectedBug }: TestResult, failure: Fai
       'Assert that the page is ready before this step, and rely on no order or time that the data leaves open.';
     return error({ ...place, code: 'tests.flaky', message: `The test passes only sometimes. ${what}`, fix });
   }
-  const fix = `See the page with \`test-planner look ${file} --after N\`, and mend the steps. If the app is wrong, keep the expectation and add suspected_bug to the front matter.`;
+  const fix = `See the page with \`test-planner look ${file} --after N\`, and mend the steps. If the app is wrong, let an assertion show it, and add suspected_bug to the front matter.`;
   return error({ ...place, code: 'tests.failed', message: what, fix });
 }
 

@@ -10,7 +10,7 @@ import { allRoutes, filesOfRoute, routeLabel, unaccountedRoutes } from '../inven
 import { some } from '../words.ts';
 import type { Assignment } from './assignment.ts';
 import { inBatches } from './batches.ts';
-import { manifests, pagingFiles, readme, schemaFiles, screenFiles, writingFiles } from './reading.ts';
+import { manifests, pagingFiles, readme, schemaFiles, screenFiles, wiringFiles, writingFiles } from './reading.ts';
 import { section } from './section.ts';
 
 const ROUTES_PER_BATCH = 80;
@@ -82,7 +82,9 @@ export function auditAssignments(context: Context): Assignment[] {
       read: [
         PATHS.knowledge,
         ...batch.flatMap((model) => [model, ...creatorsOf(model)].map(({ file }) => file)),
-        ...(batch.length === models.length ? [...schemaFiles(context), ...writingFiles(context)] : []),
+        ...(batch.length === models.length
+          ? [schemaFiles, writingFiles, wiringFiles].flatMap((of) => of(context))
+          : []),
       ],
     }),
   });
