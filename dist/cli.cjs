@@ -17535,7 +17535,8 @@ async function factoriesAreFaithful(context) {
   const open2 = reports.filter(needsJudge);
   if (open2.length === 0) return [];
   const settings = judgeSettings(env);
-  if (settings.isSkipped) throw notRun(`AUTONOMA_SKIP_FIDELITY is set, so no model reviewed ${namesOf(open2)}.`);
+  if (settings.isSkipped)
+    throw notRun(`AUTONOMA_SKIP_FIDELITY is set, so the judge did not read the factory code for ${namesOf(open2)}.`);
   if (!usableSettings(context))
     throw notRun("It needs a valid autonoma/config.json, to know which secrets to leave out.");
   learnSecrets(root, env);
@@ -20180,7 +20181,7 @@ function failureFinding({ file: file2, result, suspectedBug: suspectedBug2 }, fa
     const fix2 = "Assert that the page is ready before this step, and rely on no order or time that the data leaves open.";
     return error({ ...place, code: "tests.flaky", message: `The test passes only sometimes. ${what}`, fix: fix2 });
   }
-  const fix = `See the page with \`test-planner look ${file2} --after N\`, and mend the steps. If the app is wrong, keep the expectation and add suspected_bug to the front matter.`;
+  const fix = `See the page with \`test-planner look ${file2} --after N\`, and mend the steps. If the app is wrong, let an assertion show it, and add suspected_bug to the front matter.`;
   return error({ ...place, code: "tests.failed", message: what, fix });
 }
 function proofFindings({ file: file2, proof, proofReason = "" }) {
@@ -25163,7 +25164,7 @@ var init_app_facts = __esm({
 function saysSomething({ root }, file2) {
   return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
 }
-var SOURCE3, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, SCHEMA, WRITE, PAGING, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, writingFiles, pagingFiles;
+var SOURCE3, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, UI_KIT, SCHEMA, WRITE, PAGING, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, writingFiles, pagingFiles;
 var init_reading = __esm({
   "src/pipeline/briefs/reading.ts"() {
     "use strict";
@@ -25172,12 +25173,13 @@ var init_reading = __esm({
     SOURCE3 = /\.([cm]?[jt]sx?|vue|svelte|astro|html?|erb|haml|slim|twig|jinja2?|ejs|hbs|pug|heex|py|rb|php|go|rs|java|kt|cs|exs?|prisma|sql)$/;
     NOT_THE_PRODUCT = /(^|\/)(tests?|__tests__|spec|e2e|fixtures|seed(er)?s|dist|build|vendor|coverage|docs|\.[^/]+)\/|\.(test|spec|min|stories|d)\.\w+$/;
     MANIFEST2 = /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
-    SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index)[/.]/i;
+    SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index|middleware)[/.]/i;
     COMPONENT2 = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
+    UI_KIT = /(^|\/)components\/ui\//;
     SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
-    WRITE = /\b(create\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
+    WRITE = /\b(create(?!Context|Root|Element|Ref|Portal|App|\w*Router)\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
     PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
-    LOGIN = /auth|session|login|jwt|middleware/i;
+    LOGIN = /auth(?!or(?!i[sz]))|session|login|jwt|middleware/i;
     ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
     appFiles = oncePerContext(({ root }) => listAppFiles(root));
     sources2 = oncePerContext(
@@ -25188,7 +25190,7 @@ var init_reading = __esm({
     readme = (context) => appFiles(context).filter((file2) => /^readme(\.\w+)?$/i.test(file2));
     screenFiles = (context) => [
       ...matching2(context, SCREEN),
-      ...matching2(context, COMPONENT2)
+      ...matching2(context, COMPONENT2).filter((file2) => !UI_KIT.test(file2))
     ];
     schemaFiles2 = (context) => matching2(context, SCHEMA);
     wiringFiles = (context) => [...matching2(context, ENTRY), ...matching2(context, LOGIN)].filter((file2) => !/\.(html?|vue|svelte)$/.test(file2));
@@ -25382,7 +25384,7 @@ function auditAssignments(context) {
       read: [
         PATHS.knowledge,
         ...batch.flatMap((model) => [model, ...creatorsOf(model)].map(({ file: file2 }) => file2)),
-        ...batch.length === models2.length ? [...schemaFiles2(context), ...writingFiles(context)] : []
+        ...batch.length === models2.length ? [schemaFiles2, writingFiles, wiringFiles].flatMap((of) => of(context)) : []
       ]
     })
   });
@@ -25538,7 +25540,7 @@ function brief(context, stage, { id, goal, facts: facts2 = [], outputs, read: re
     `Project: ${context.root}`,
     ...goal,
     ...outputs.length > 0 ? [`Write: ${outputs.join(", ")}`] : [],
-    ...begun.length > 0 ? [`Already there, perhaps with the person's edits. Read it and keep what is right: ${begun.join(", ")}`] : [],
+    ...begun.length > 0 ? [`Already there, perhaps with the person's edits. Change only what your task needs: ${begun.join(", ")}`] : [],
     ...isReadOnly ? [] : [`Check with: test-planner check ${id}`],
     ...updateLines(context),
     ...section("The person said:", remarks),

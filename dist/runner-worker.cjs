@@ -165,12 +165,18 @@ var AMBIGUOUS = /strict mode violation.*resolved to (\d+) elements/;
 var OBSTACLE = /element is (?:not \w+|outside of the viewport)|<.*> .*intercepts pointer events/g;
 var FIELD = /^(textbox|searchbox|combobox|listbox|spinbutton|slider|checkbox|switch)\b/;
 var short = (text, most = 160) => text.length > most ? `${text.slice(0, most)}\u2026` : text;
+function comparedValues(text) {
+  const diff = /^- Expected.*\n\+ Received.*\n([\s\S]*?)(?:^Call log:|$(?![\s\S]))/m.exec(text)?.[1];
+  if (diff === void 0) return text.match(/^(Expected|Received)[^:\n]*: .*/gm) ?? void 0;
+  const side = (mark) => diff.split("\n").flatMap((line) => [mark, " "].includes(line.charAt(0)) ? line.slice(1) : []).join(" ").trim();
+  return [`Expected: "${side("-")}"`, `Received: "${side("+")}"`];
+}
 function symptom(text, step, seconds) {
   const matches = AMBIGUOUS.exec(text)?.[1];
   if (matches) return `The target matches ${matches} elements: narrow it with "in the \u2026" or "the first".`;
   const obstacle = text.match(OBSTACLE)?.at(-1);
   if (obstacle) return `The target is there, but ${short(obstacle)}.`;
-  const compared = text.match(/^(Expected|Received)[^:\n]*: .*/gm)?.map((line) => short(line.replace(/\s+/g, " ")));
+  const compared = comparedValues(text)?.map((line) => short(line.replace(/\s+/g, " ")));
   if (/element\(s\) not found/.test(text)) return `Expected it within ${seconds} s, and nothing matches the target.`;
   if (compared) return `${compared.join(". ")}.`;
   const isMissing = step && !isAssertion(step) && /Timeout \d+ms exceeded[\s\S]*waiting for (?!.*navigat)/.test(text);

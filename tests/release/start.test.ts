@@ -24,7 +24,11 @@ test('`npm start` takes the example to a green, proven suite, past two refusals'
   timeout: A_WHOLE_RUN,
 }, async () => {
   const server = await standIn('august');
-  const { all, exitCode } = await execa('npm', ['start', '--', '--stand-in', server.url], { cwd: PLUGIN_ROOT, all: true, reject: false });
+  const { all, exitCode } = await execa('npm', ['start', '--', '--stand-in', server.url], {
+    cwd: PLUGIN_ROOT,
+    all: true,
+    reject: false,
+  });
   const root = /^The app is in (.+)$/m.exec(all)?.[1];
   if (root) onTestFinished(() => rmSync(dirname(root), { recursive: true, force: true }));
   expect(exitCode, all).toBe(0);
