@@ -136,7 +136,7 @@ it('follows a moved creation function from the audit to the factory, and holds i
   expect(readFileSync(`${clone}/${SHOP_TEST}`, 'utf8')).toContain('\r\n');
   for (const command of [['verify', '--finished'], ['drift']]) await run.must(...command, '--root', clone);
 
-  run.write({ 'src/shops.js': 'export const closeShop = () => {};\n', 'src/opening.js': WITH_MODELS['src/shops.js'] });
+  run.write({ 'src/shops.js': 'export const openShop = () => ({});\n', 'src/opening.js': WITH_MODELS['src/shops.js'] });
   run.edit('src/schema.js', 'export const User', `${table('Country')}export const User`);
   expect(await run.json(['update'])).toMatchObject({
     added: expect.arrayContaining([{ kind: 'model', name: 'Country', file: 'src/schema.js' }]),
