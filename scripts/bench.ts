@@ -5,7 +5,7 @@ import { basename, join, resolve } from 'node:path';
 import { execa } from 'execa';
 
 /** These take long. */
-const ONLY_WHEN_NAMED = ['bugs'];
+const ONLY_WHEN_NAMED = ['bugs', 'drift'];
 
 const folder = resolve(import.meta.dirname, '../bench');
 const names = readdirSync(folder)

@@ -22,12 +22,15 @@ export const isRoute = ({ kind }: Pick<Change, 'kind'>): boolean => kind === 'pa
 export const allChanges = ({ added, removed, changed }: Changes): Change[] => [...added, ...removed, ...changed];
 
 export function compare(before: Fingerprints, now: AppState): Changes {
-  const [old, current] = [before, now].map(({ items }) => new Map(items.map((item) => [keyOf(item), item])));
+  // Code that only began or ceased to be shared is no change. What made it so is one, and is listed itself.
+  const counts = ({ kind, name }: Item): boolean => kind !== 'shared' || before.files[name] !== now.files[name];
+  const [old, current] = [before, now].map(
+    ({ items }) => new Map(items.filter(counts).map((item) => [keyOf(item), item])),
+  );
   const plain = ({ print: _print, ...change }: Item): Change => change;
-  // Code that only began or ceased to be shared stands in a file that was there all along.
   const isInBoth = ({ kind, name }: Item): boolean => kind === 'shared' && name in before.files && name in now.files;
-  const added = now.items.filter((item) => !old?.has(keyOf(item)));
-  const removed = before.items.filter((item) => !current?.has(keyOf(item)));
+  const added = now.items.filter((item) => counts(item) && !old?.has(keyOf(item)));
+  const removed = before.items.filter((item) => counts(item) && !current?.has(keyOf(item)));
   const changed = now.items.flatMap((item): Change[] => {
     const was = old?.get(keyOf(item));
     const isMoved = was && was.file.normalize('NFC') !== item.file.normalize('NFC');

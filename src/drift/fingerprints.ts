@@ -117,9 +117,11 @@ function measure(sources: Sources, inventory: Inventory, { exclude = [] }: Confi
   const otherCode = counted.filter((file) => languageOf(file) && !isScript(file));
   const texts = new Map(otherCode.map((file) => [file, sources.text(file) ?? '']));
   const shared = new Map(printsByFile(graph, sharedCode(graph, { routes, owned, counted, texts })));
+  const whole = new Map(printsByFile(graph, all));
   for (const file of graph.files.keys()) {
-    const faults = graph.faultsOf(file);
-    if (faults.length > 0) shared.set(file.normalize('NFC'), [...(shared.get(file.normalize('NFC')) ?? []), ...faults]);
+    const [name, faults] = [file.normalize('NFC'), graph.faultsOf(file)];
+    for (const prints of faults.length > 0 ? [shared, whole] : [])
+      prints.set(name, [...(prints.get(name) ?? []), ...faults]);
   }
   const creators = inventory.creators.map(({ model, function: name, file, line }): Item => {
     return { kind: 'creator', name: `${name} (${model})`, file, print: short(functionPrint(sources, file, line)) };
@@ -130,7 +132,7 @@ function measure(sources: Sources, inventory: Inventory, { exclude = [] }: Confi
     ...creators,
     ...[...shared].map(([file, prints]): Item => ({ kind: 'shared', name: file, file, print: short(prints) })),
   ]);
-  const files = Object.fromEntries(printsByFile(graph, all).map(([file, prints]) => [file, short(prints)]));
+  const files = Object.fromEntries([...whole].map(([file, prints]) => [file, short(prints)]));
   return { items, files, inventory, behind };
 }
 

@@ -89,6 +89,11 @@ describe('a server', () => {
       ['GET /notes/:id'],
       ['src/routes/notes.js', "notes.get('/:id'", "notes.get('/new', go);\nnotes.get('/:id'"],
     ],
+    [
+      'a removed page, whose component is left over',
+      ['GET /notes/:id'],
+      ['src/routes/notes.js', "notes.get('/:id', (req, res) => res.send(button('Save')));", ''],
+    ],
     ["the app's middleware", 'all', ['src/app.js', 'express.json()', 'express.text()']],
     ['an export that an import still names', 'all', ['src/parts/parts.js', 'const button', 'const knob']],
     ['a file that is gone', 'all', ['src/parts/parts.js']],
@@ -100,6 +105,17 @@ describe('a server', () => {
     ['the order of imports', [], ['src/routes/notes.js', '{ button, table }', '{ table, button }']],
   ])('%s touches %j', async (_name, expected, edit) => {
     expect(await touched(EXPRESS, edit)).toEqual(expected);
+  });
+
+  it("takes its middleware from another file, by an index's re-export", async () => {
+    const files = {
+      ...EXPRESS,
+      'src/app.js': `import { guard } from './guards.js';\n${EXPRESS['src/app.js'].replace('express.json()', 'guard')}`,
+      'src/guards.js': "export { guard } from './strict.js';\n",
+      'src/strict.js': 'export const guard = deny;\n',
+      'src/lax.js': 'export const guard = allow;\n',
+    };
+    expect(await touched(files, ['src/guards.js', 'strict', 'lax'])).toBe('all');
   });
 
   it('gains a router, and no test is touched', async () => {

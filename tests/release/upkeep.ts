@@ -14,8 +14,6 @@ import { bash, converse, read, say, write } from '../support/host.ts';
 import { CLI, cleanEnv, PLUGIN_ROOT } from '../support/project.ts';
 
 const A_WHOLE_SUITE = 30 * 60_000;
-/** These reach the database or the factories, on which every test stands. */
-const TOUCH_ALL = ['required-column', 'new-model', 'moved-creation-function'];
 
 const run = (cwd, program, ...args) => execa(program, args, { cwd, env: cleanEnv(), extendEnv: false, reject: false });
 const cli = async (root, ...args) => JSON.parse((await run(root, process.execPath, CLI, ...args, '--json')).stdout);
@@ -41,16 +39,18 @@ Start at \`/labels\`.
 `;
 
 export function testUpkeep(finishedRoot) {
-  test.each(Object.keys(CHANGES))('drift names every test that fails after the change %s', async (id) => {
-    const root = finishedRoot();
-    const undo = applyEdits(root, CHANGES[id], id);
+  // `npm run bench -- drift` runs the suite under each change, which would take too long here.
+  test.each(Object.keys(CHANGES))('drift names the tests that need what %s changes', async (id) => {
+    const [root, { edits, touches }] = [finishedRoot(), CHANGES[id]];
+    const undo = applyEdits(root, edits, id);
     const { ok, affectedTests } = await cli(root, 'drift').finally(undo);
+    const all = listTests(root);
     expect(ok).toBe(false);
-    if (TOUCH_ALL.includes(id)) return expect(affectedTests).toEqual(listTests(root));
-    const failing = JSON.parse(text(PLUGIN_ROOT, 'examples/changes/failures.json'))[id];
-    expect(listTests(root), 'Run scripts/example/changes.ts again.').toEqual(expect.arrayContaining(failing));
-    expect(affectedTests).toEqual(expect.arrayContaining(failing));
-    expect(affectedTests.length).toBeLessThan(listTests(root).length);
+    if (!(touches instanceof RegExp)) return expect(affectedTests).toEqual(touches ? all : []);
+    const needing = all.filter((file) => touches.test(text(root, file)));
+    expect(needing).not.toEqual([]);
+    expect(affectedTests).toEqual(expect.arrayContaining(needing));
+    expect(affectedTests.length).toBeLessThan(all.length);
   });
 
   test('a clone with other line ends verifies, and a formatter and comments touch none of its tests', async () => {
@@ -80,7 +80,7 @@ export function testUpkeep(finishedRoot) {
     expect((await converse(project, { prompts: ['/update-tests'] })).told).toEqual([]);
     expect(contents()).toEqual(before);
 
-    applyEdits(root, CHANGES['new-page'], 'the new page');
+    applyEdits(root, CHANGES['new-page'].edits, 'the new page');
     const features = JSON.parse(before['autonoma/features.json']);
     const { flow } = features.features.find(({ path }) => path === '/labels');
     features.features.push({ name: 'Reports', type: 'page', path: '/reports', flow, core: false });

@@ -51,13 +51,15 @@ export class CodeGraph {
     return found;
   }
 
-  /** A unit also changes when one of its names is imported from elsewhere. */
+  /** A unit also changes when one of its names comes from elsewhere, through whichever re-exports. */
   readonly printOf: (unit: Unit) => string = memo(({ file, print, names }) => {
-    const bindings = names.flatMap((name) => this.files.get(file)?.imports.get(name) ?? []);
-    return hashOf(
-      print,
-      bindings.map(({ specifier, name }) => [this.target(specifier, file) ?? specifier, name]),
-    );
+    const origins = names
+      .flatMap((name) => this.files.get(file)?.imports.get(name) ?? [])
+      .map((binding) => {
+        const homes = (this.#bound(binding, file, new Set()) ?? []).map((unit) => unit.file.normalize('NFC'));
+        return [binding.name, this.target(binding.specifier, file) ? [...new Set(homes)].sort() : binding.specifier];
+      });
+    return hashOf(print, origins);
   });
 
   /** What would keep the file from loading, and so perhaps the app from starting. */

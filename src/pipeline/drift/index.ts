@@ -6,10 +6,12 @@ import type { AppState } from '../../drift/fingerprints.ts';
 import { CannotRun } from '../../project/errors.ts';
 import { readLogin } from '../../runner/cases.ts';
 import { readResults } from '../../runner/results.ts';
-import { routeNames, routesReached } from '../../scan/coverage.ts';
+import { type Routes, routeNames, routesReached } from '../../scan/coverage.ts';
 import type { Place } from '../context.ts';
 import { changedFiles, type Hashes, hashFiles } from '../evidence/hashes.ts';
 import { type Evidence, readEvidence } from '../evidence/read.ts';
+import type { KeptResult } from '../evidence/schema.ts';
+import { readInventory } from '../inventory/stored.ts';
 import { keptResult, namesOf } from '../results/coverage.ts';
 import { appState, readFingerprints } from './recorded.ts';
 
@@ -33,18 +35,23 @@ function loginRoutes(root: string, { inventory }: AppState): string[] {
   return [...routesReached(inventory, { pages, requests: [] }).pages, ...named];
 }
 
+const routesOf = ({ reached, asked = [] }: KeptResult): string[] => [...namesOf(reached), ...asked];
+
 /** From the evidence while a test is as its gate saw it, and otherwise from its last run on this machine. */
-function reachedBy(root: string, evidence: Evidence | undefined, now: AppState, hashes: Hashes): Map<string, string[]> {
+function reachedBy(
+  root: string,
+  evidence: Evidence | undefined,
+  scans: Routes[],
+  hashes: Hashes,
+): Map<string, string[]> {
   const { results = [], passed } = evidence?.steps.tests ?? {};
-  const isAsChecked = (file: string): boolean => passed?.files[file.normalize('NFC')] === hashes[file.normalize('NFC')];
-  const local = readResults(root).filter(({ result }) => result === 'passed');
-  const known = [
-    ...local.map((result) => keptResult(now.inventory, result)),
-    ...results.filter(({ file }) => isAsChecked(file)),
-  ];
-  return new Map(
-    known.map(({ file, reached, asked = [] }) => [file.normalize('NFC'), [...namesOf(reached), ...asked]]),
-  );
+  const isAsChecked = (file: string): boolean => passed?.files[file] === hashes[file];
+  // That run may have been before the change or after it, so its addresses are matched with the routes of both.
+  const local = readResults(root)
+    .filter(({ result }) => result === 'passed')
+    .map((run) => [run.file.normalize('NFC'), scans.flatMap((scan) => routesOf(keptResult(scan, run)))] as const);
+  const kept = results.map((result) => [result.file.normalize('NFC'), routesOf(result)] as const);
+  return new Map([...local, ...kept.filter(([file]) => isAsChecked(file))]);
 }
 
 async function baseline(place: Place, evidence: Evidence | undefined, since: string | undefined) {
@@ -54,7 +61,8 @@ async function baseline(place: Place, evidence: Evidence | undefined, since: str
       suite: hashFiles(copy, [...listTests(copy), ...UNDER_EVERY_TEST]),
     }));
   }
-  const app = readFingerprints(place.root, evidence);
+  const stored = readFingerprints(place.root, evidence);
+  const app = stored && { ...stored, inventory: readInventory(place.root) };
   if (app)
     return { app, suite: { ...evidence?.steps.lifecycle.passed?.files, ...evidence?.steps.tests.passed?.files } };
   throw new CannotRun({
@@ -75,7 +83,7 @@ export async function findDrift(place: Place, since?: string): Promise<Drift> {
 
   const tests = listTests(root);
   const hashes = hashFiles(root, [...tests, ...UNDER_EVERY_TEST]);
-  const reached = reachedBy(root, evidence, now, hashes);
+  const reached = reachedBy(root, evidence, [before.app.inventory ?? now.inventory, now.inventory], hashes);
   const login = loginRoutes(root, now);
   const isTouched = (file: string): boolean =>
     touches(changes, reached.get(file.normalize('NFC')) ?? []) || (login.length > 0 && touches(changes, login));
