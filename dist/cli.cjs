@@ -22139,13 +22139,13 @@ var init_graph = __esm({
         for (const unit of found) for (const needed of this.#needs(unit)) found.add(needed);
         return found;
       }
-      /** A unit also changes when one of its names is imported from elsewhere. */
+      /** A unit also changes when one of its names comes from elsewhere, through whichever re-exports. */
       printOf = memo(({ file: file2, print: print2, names }) => {
-        const bindings = names.flatMap((name3) => this.files.get(file2)?.imports.get(name3) ?? []);
-        return hashOf(
-          print2,
-          bindings.map(({ specifier, name: name3 }) => [this.target(specifier, file2) ?? specifier, name3])
-        );
+        const origins = names.flatMap((name3) => this.files.get(file2)?.imports.get(name3) ?? []).map((binding) => {
+          const homes = (this.#bound(binding, file2, /* @__PURE__ */ new Set()) ?? []).map((unit) => unit.file.normalize("NFC"));
+          return [binding.name, this.target(binding.specifier, file2) ? [...new Set(homes)].sort() : binding.specifier];
+        });
+        return hashOf(print2, origins);
       });
       /** What would keep the file from loading, and so perhaps the app from starting. */
       faultsOf(file2) {
@@ -22601,9 +22601,11 @@ function measure(sources3, inventory, { exclude = [] }) {
   const otherCode = counted2.filter((file2) => languageOf(file2) && !isScript(file2));
   const texts2 = new Map(otherCode.map((file2) => [file2, sources3.text(file2) ?? ""]));
   const shared = new Map(printsByFile(graph, sharedCode(graph, { routes, owned, counted: counted2, texts: texts2 })));
+  const whole = new Map(printsByFile(graph, all4));
   for (const file2 of graph.files.keys()) {
-    const faults = graph.faultsOf(file2);
-    if (faults.length > 0) shared.set(file2.normalize("NFC"), [...shared.get(file2.normalize("NFC")) ?? [], ...faults]);
+    const [name3, faults] = [file2.normalize("NFC"), graph.faultsOf(file2)];
+    for (const prints of faults.length > 0 ? [shared, whole] : [])
+      prints.set(name3, [...prints.get(name3) ?? [], ...faults]);
   }
   const creators = inventory.creators.map(({ model, function: name3, file: file2, line: line2 }) => {
     return { kind: "creator", name: `${name3} (${model})`, file: file2, print: short(functionPrint(sources3, file2, line2)) };
@@ -22614,7 +22616,7 @@ function measure(sources3, inventory, { exclude = [] }) {
     ...creators,
     ...[...shared].map(([file2, prints]) => ({ kind: "shared", name: file2, file: file2, print: short(prints) }))
   ]);
-  const files = Object.fromEntries(printsByFile(graph, all4).map(([file2, prints]) => [file2, short(prints)]));
+  const files = Object.fromEntries([...whole].map(([file2, prints]) => [file2, short(prints)]));
   return { items, files, inventory, behind };
 }
 async function readApp(root, config2, endpoint) {
@@ -28358,11 +28360,14 @@ var init_run = __esm({
 
 // src/drift/compare.ts
 function compare3(before, now2) {
-  const [old, current] = [before, now2].map(({ items }) => new Map(items.map((item) => [keyOf3(item), item])));
+  const counts = ({ kind, name: name3 }) => kind !== "shared" || before.files[name3] !== now2.files[name3];
+  const [old, current] = [before, now2].map(
+    ({ items }) => new Map(items.filter(counts).map((item) => [keyOf3(item), item]))
+  );
   const plain3 = ({ print: _print, ...change3 }) => change3;
   const isInBoth = ({ kind, name: name3 }) => kind === "shared" && name3 in before.files && name3 in now2.files;
-  const added = now2.items.filter((item) => !old?.has(keyOf3(item)));
-  const removed = before.items.filter((item) => !current?.has(keyOf3(item)));
+  const added = now2.items.filter((item) => counts(item) && !old?.has(keyOf3(item)));
+  const removed = before.items.filter((item) => counts(item) && !current?.has(keyOf3(item)));
   const changed = now2.items.flatMap((item) => {
     const was = old?.get(keyOf3(item));
     const isMoved = was && was.file.normalize("NFC") !== item.file.normalize("NFC");
@@ -28471,17 +28476,12 @@ function loginRoutes(root, { inventory }) {
   const named4 = namesOf2(routeNames(inventory)).filter((name3) => SIGNS_IN.test(name3));
   return [...routesReached(inventory, { pages, requests: [] }).pages, ...named4];
 }
-function reachedBy(root, evidence, now2, hashes2) {
+function reachedBy(root, evidence, scans, hashes2) {
   const { results = [], passed: passed2 } = evidence?.steps.tests ?? {};
-  const isAsChecked = (file2) => passed2?.files[file2.normalize("NFC")] === hashes2[file2.normalize("NFC")];
-  const local = readResults(root).filter(({ result }) => result === "passed");
-  const known = [
-    ...local.map((result) => keptResult2(now2.inventory, result)),
-    ...results.filter(({ file: file2 }) => isAsChecked(file2))
-  ];
-  return new Map(
-    known.map(({ file: file2, reached: reached2, asked = [] }) => [file2.normalize("NFC"), [...namesOf2(reached2), ...asked]])
-  );
+  const isAsChecked = (file2) => passed2?.files[file2] === hashes2[file2];
+  const local = readResults(root).filter(({ result }) => result === "passed").map((run26) => [run26.file.normalize("NFC"), scans.flatMap((scan14) => routesOf(keptResult2(scan14, run26)))]);
+  const kept3 = results.map((result) => [result.file.normalize("NFC"), routesOf(result)]);
+  return new Map([...local, ...kept3.filter(([file2]) => isAsChecked(file2))]);
 }
 async function baseline(place, evidence, since) {
   if (since !== void 0) {
@@ -28490,7 +28490,8 @@ async function baseline(place, evidence, since) {
       suite: hashFiles(copy, [...listTests(copy), ...UNDER_EVERY_TEST])
     }));
   }
-  const app = readFingerprints(place.root, evidence);
+  const stored = readFingerprints(place.root, evidence);
+  const app = stored && { ...stored, inventory: readInventory(place.root) };
   if (app)
     return { app, suite: { ...evidence?.steps.lifecycle.passed?.files, ...evidence?.steps.tests.passed?.files } };
   throw new CannotRun({
@@ -28508,7 +28509,7 @@ async function findDrift(place, since) {
   const changes = compare3(before.app, now2);
   const tests3 = listTests(root);
   const hashes2 = hashFiles(root, [...tests3, ...UNDER_EVERY_TEST]);
-  const reached2 = reachedBy(root, evidence, now2, hashes2);
+  const reached2 = reachedBy(root, evidence, [before.app.inventory ?? now2.inventory, now2.inventory], hashes2);
   const login = loginRoutes(root, now2);
   const isTouched = (file2) => touches(changes, reached2.get(file2.normalize("NFC")) ?? []) || login.length > 0 && touches(changes, login);
   const edited = new Set(changedFiles(before.suite, hashes2));
@@ -28519,7 +28520,7 @@ async function findDrift(place, since) {
     editedTests: tests3.filter((file2) => hasOtherData || edited.has(file2.normalize("NFC")))
   };
 }
-var SIGNS_IN, UNDER_EVERY_TEST, hasDrifted;
+var SIGNS_IN, UNDER_EVERY_TEST, hasDrifted, routesOf;
 var init_drift = __esm({
   "src/pipeline/drift/index.ts"() {
     "use strict";
@@ -28533,11 +28534,13 @@ var init_drift = __esm({
     init_coverage();
     init_hashes();
     init_read();
+    init_stored();
     init_coverage2();
     init_recorded();
     SIGNS_IN = /log-?_?in|sign-?_?in|session|auth|token/i;
     UNDER_EVERY_TEST = [PATHS.scenarios, PATHS.recipes, PATHS.loginSkill];
     hasDrifted = (drift) => allChanges(drift).length > 0;
+    routesOf = ({ reached: reached2, asked = [] }) => [...namesOf2(reached2), ...asked];
   }
 });
 

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, readlinkSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
-import { expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { expectWholeRun, standIn } from '../support/dashboard.ts';
 import { PLUGIN_ROOT } from '../support/project.ts';
+import { testUpkeep } from './upkeep.ts';
 
 const A_WHOLE_RUN = 40 * 60_000;
 
@@ -20,6 +21,9 @@ function processesIn(root) {
   });
 }
 
+let root = '';
+afterAll(() => root && rmSync(dirname(root), { recursive: true, force: true }));
+
 test('`npm start` takes the example to a green, proven suite, past two refusals', {
   timeout: A_WHOLE_RUN,
 }, async () => {
@@ -29,8 +33,7 @@ test('`npm start` takes the example to a green, proven suite, past two refusals'
     all: true,
     reject: false,
   });
-  const root = /^The app is in (.+)$/m.exec(all)?.[1];
-  if (root) onTestFinished(() => rmSync(dirname(root), { recursive: true, force: true }));
+  root = /^The app is in (.+)$/m.exec(all)?.[1];
   expect(exitCode, all).toBe(0);
 
   expect(all).toContain('This is a replay');
@@ -49,3 +52,5 @@ test('`npm start` takes the example to a green, proven suite, past two refusals'
   await expectWholeRun(server, root);
   expect(processesIn(root)).toEqual([]);
 });
+
+testUpkeep(() => root || expect.unreachable('These tests need the run of the first one.'));
