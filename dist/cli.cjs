@@ -4588,7 +4588,7 @@ var init_app_scan = __esm({
 });
 
 // src/scan/ecosystems.ts
-var JAVASCRIPT, ECOSYSTEMS, words, LIBRARIES;
+var JAVASCRIPT, ECOSYSTEMS, words, LIBRARIES, SIGNS_OF_A_SERVER;
 var init_ecosystems = __esm({
   "src/scan/ecosystems.ts"() {
     "use strict";
@@ -4635,6 +4635,10 @@ var init_ecosystems = __esm({
     pg postgres mysql mysql2 sqlite3 better-sqlite3 @libsql/client mongodb mssql
     psycopg psycopg2 psycopg2-binary asyncpg pymongo pymysql`)
     };
+    SIGNS_OF_A_SERVER = /* @__PURE__ */ new Map([
+      ["aiohttp", /\baiohttp\.web\b|\bfrom aiohttp import (\([^)]*|.*)\bweb\b/],
+      ["tornado", /\btornado\.web\b|\bfrom tornado import (\([^)]*|.*)\bweb\b/]
+    ]);
   }
 });
 
@@ -6614,11 +6618,11 @@ function isLeftOut(file2, folder2) {
   if (ALWAYS.test(file2) || BY_NAME2.test(file2) || AT_THE_TOP.test(inner3)) return true;
   if (SCAFFOLD.test(`${folder2}/`) || SUPPORT_FOLDER.test(`${folder2}/`)) return true;
   const support = SUPPORT_FOLDER.exec(inner3);
-  if (!support && !SEED_FILE.test(import_node_path17.posix.basename(file2))) return false;
+  if (!support && (!SEED_FILE.test(import_node_path17.posix.basename(file2)) || HANDLER_FILE.test(inner3))) return false;
   const route3 = ROUTE_FILE.exec(inner3);
   return !route3 || support !== null && support.index < route3.index;
 }
-var import_node_path17, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, AT_THE_TOP, SCAFFOLD;
+var import_node_path17, ALWAYS, BY_NAME2, SUPPORT_FOLDER, SEED_FILE, ROUTE_FILE, HANDLER_FILE, AT_THE_TOP, SCAFFOLD;
 var init_left_out = __esm({
   "src/scan/left-out.ts"() {
     "use strict";
@@ -6628,6 +6632,7 @@ var init_left_out = __esm({
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
     SEED_FILE = /(^|[/._-])seed(s|er|ers)?([._-][^/]*)?\.\w+$/;
     ROUTE_FILE = /(^|\/)(pages|routes|server\/api)\/.*\.([jt]sx?|vue|svelte)$|(^|\/)app\/.*\/(page|route)\.[jt]sx?$/;
+    HANDLER_FILE = /(^|\/)(routes|routers|endpoints|views|controllers)\/.*\.(py|rb|php)$/;
     AT_THE_TOP = /^(templates?|examples?|samples?|dist|build|out|coverage|vendor|public|static|\.[^/]+)\//;
     SCAFFOLD = /(^|\/)(templates?|examples?|samples?|starters?|boilerplates?|playgrounds?|vendor|third[_-]party)\//;
   }
@@ -12304,7 +12309,9 @@ function findPackages(sources3, { include = [], exclude = [] }) {
   for (const file2 of files) {
     const name3 = /(^|\/)(requirements\/[^/]+\.(txt|in))$/.exec(file2)?.[2] ?? basename3(file2);
     const ecosystem = ECOSYSTEMS.find(({ manifest }) => manifest.test(name3));
-    if (ecosystem) readManifest(sources3, file2, ecosystem, packageAt(file2.slice(0, -name3.length - 1) || "."));
+    const isModule = name3 === "setup.py" && sources3.files.includes(import_node_path26.posix.join(dirname4(file2), "__init__.py"));
+    if (ecosystem && !isModule)
+      readManifest(sources3, file2, ecosystem, packageAt(file2.slice(0, -name3.length - 1) || "."));
   }
   dropHollow(packages2);
   const around = memo((folder2) => [
@@ -12319,7 +12326,14 @@ function findPackages(sources3, { include = [], exclude = [] }) {
     const owner2 = sameLanguage ?? candidates[0];
     if (owner2 && (included2(file2) || !isLeftOut(file2, owner2.path))) owner2.files.push(file2);
   }
+  for (const found of packages2.values()) dropUnusedServers(sources3, found);
   return [...packages2.values()].filter(({ path, files: files2 }) => path === "." || files2.length > 0);
+}
+function dropUnusedServers(sources3, found) {
+  found.dependencies = found.dependencies.filter((library) => {
+    const sign2 = SIGNS_OF_A_SERVER.get(library);
+    return !sign2 || found.files.some((file2) => file2.endsWith(".py") && sign2.test(sources3.text(file2) ?? ""));
+  });
 }
 function dropHollow(packages2) {
   const used2 = new Set([...packages2.values()].flatMap(({ dependencies }) => dependencies));

@@ -54,3 +54,9 @@ export const LIBRARIES = {
     pg postgres mysql mysql2 sqlite3 better-sqlite3 @libsql/client mongodb mssql
     psycopg psycopg2 psycopg2-binary asyncpg pymongo pymysql`),
 };
+
+/** Python libraries that are mostly there as a client, or for another library. One counts where code has its sign. */
+export const SIGNS_OF_A_SERVER = new Map([
+  ['aiohttp', /\baiohttp\.web\b|\bfrom aiohttp import (\([^)]*|.*)\bweb\b/],
+  ['tornado', /\btornado\.web\b|\bfrom tornado import (\([^)]*|.*)\bweb\b/],
+]);

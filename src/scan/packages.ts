@@ -3,7 +3,7 @@ import ignore from 'ignore';
 import { asObject, readJsonFile } from '../syntax/js/json.ts';
 import { memo } from '../syntax/memo.ts';
 import type { Sources } from '../syntax/sources.ts';
-import { ECOSYSTEMS, type Ecosystem, JAVASCRIPT } from './ecosystems.ts';
+import { ECOSYSTEMS, type Ecosystem, JAVASCRIPT, SIGNS_OF_A_SERVER } from './ecosystems.ts';
 import { isLeftOut } from './left-out.ts';
 
 /** A folder with a manifest, or the root. */
@@ -43,7 +43,9 @@ export function findPackages(sources: Sources, { include = [], exclude = [] }: F
   for (const file of files) {
     const name = /(^|\/)(requirements\/[^/]+\.(txt|in))$/.exec(file)?.[2] ?? basename(file);
     const ecosystem = ECOSYSTEMS.find(({ manifest }) => manifest.test(name));
-    if (ecosystem) readManifest(sources, file, ecosystem, packageAt(file.slice(0, -name.length - 1) || '.'));
+    const isModule = name === 'setup.py' && sources.files.includes(posix.join(dirname(file), '__init__.py'));
+    if (ecosystem && !isModule)
+      readManifest(sources, file, ecosystem, packageAt(file.slice(0, -name.length - 1) || '.'));
   }
 
   dropHollow(packages);
@@ -61,7 +63,15 @@ export function findPackages(sources: Sources, { include = [], exclude = [] }: F
     const owner = sameLanguage ?? candidates[0];
     if (owner && (included(file) || !isLeftOut(file, owner.path))) owner.files.push(file);
   }
+  for (const found of packages.values()) dropUnusedServers(sources, found);
   return [...packages.values()].filter(({ path, files }) => path === '.' || files.length > 0);
+}
+
+function dropUnusedServers(sources: Sources, found: Package): void {
+  found.dependencies = found.dependencies.filter((library) => {
+    const sign = SIGNS_OF_A_SERVER.get(library);
+    return !sign || found.files.some((file) => file.endsWith('.py') && sign.test(sources.text(file) ?? ''));
+  });
 }
 
 /** A package.json that lists no library, and that nothing depends on, leaves its folder to the package above. */
