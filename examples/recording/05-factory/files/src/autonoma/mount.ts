@@ -1,0 +1,8 @@
+// Add app.route('/', autonomaRoutes) ahead of any login check or CSRF guard.
+import { Hono } from 'hono';
+import { endpoint } from './handler.ts';
+
+export const autonomaRoutes = new Hono().post('/api/autonoma', async ({ req }) => {
+  const { status, json } = await endpoint(await req.text(), req.header('x-signature'));
+  return new Response(json, { status, headers: { 'content-type': 'application/json' } });
+});
