@@ -12563,11 +12563,17 @@ var init_models3 = __esm({
 });
 
 // src/pipeline/gates/models.ts
+function joinTables(context) {
+  const files = new Set(inventoryOf(context).models.map(({ file: file2 }) => file2));
+  const text5 = [...files].map((file2) => readSource(context.root, file2) ?? "").join("\n");
+  return [...text5.matchAll(/\b(?:through|join_table)\s*[:=]\s*["':](\w+)/g)].map(([, name3 = ""]) => name3);
+}
 function unscannedModels(context) {
   if (gapsIn(context, "models").length > 0) return [];
   const { models: models2, lineOf: lineOf3 } = need(context, audit);
+  const joins = joinTables(context);
   return models2.flatMap(
-    ({ name: name3 }, index) => modelsNamed(inventoryOf(context).models, name3).length > 0 ? [] : warning({
+    ({ name: name3 }, index) => joins.includes(name3) || modelsNamed(inventoryOf(context).models, name3).length > 0 ? [] : warning({
       code: "audit.unscanned-model",
       file: audit.file,
       line: lineOf3(["models", index]),
@@ -12595,6 +12601,7 @@ var init_models4 = __esm({
   "src/pipeline/gates/models.ts"() {
     "use strict";
     init_diagnostic();
+    init_app_files();
     init_artifacts();
     init_inventory();
     init_models3();
@@ -25982,7 +25989,7 @@ var init_app_facts = __esm({
 function saysSomething({ root }, file2) {
   return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
 }
-var SOURCE3, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, UI_KIT, SCHEMA, WRITE, PAGING, LOGIN, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, writingFiles, pagingFiles;
+var SOURCE3, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, UI_KIT, SCHEMA, WRITE, PAGING, LOGIN, ROUTER3, MIGRATION2, IN_THE_BROWSER, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, serverFiles, migrationFiles, writingFiles, pagingFiles;
 var init_reading = __esm({
   "src/pipeline/briefs/reading.ts"() {
     "use strict";
@@ -25998,6 +26005,9 @@ var init_reading = __esm({
     WRITE = /\b(create(?!Context|Root|Element|Ref|Portal|App|\w*Router)\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
     PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
     LOGIN = /auth(?!or(?!i[sz]))|session|login|jwt|middleware/i;
+    ROUTER3 = /(^|\/)routers?\/|(^|\/)routes\/[^/]+\.([cm]?[jt]s|py|php)$/;
+    MIGRATION2 = /(^|\/)migrat(e|ions)\//;
+    IN_THE_BROWSER = /^(frontend|client)\/|(^|\/)components?\//;
     ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
     appFiles = oncePerContext(({ root }) => listAppFiles(root));
     sources2 = oncePerContext(
@@ -26012,6 +26022,8 @@ var init_reading = __esm({
     ];
     schemaFiles2 = (context) => matching2(context, SCHEMA);
     wiringFiles = (context) => [...matching2(context, ENTRY), ...matching2(context, LOGIN)].filter((file2) => !/\.(html?|vue|svelte)$/.test(file2));
+    serverFiles = (context) => [...wiringFiles(context), ...matching2(context, ROUTER3)].filter((file2) => !IN_THE_BROWSER.test(file2));
+    migrationFiles = (context) => matching2(context, MIGRATION2).slice(0, 10);
     writingFiles = (context) => sources2(context).filter((file2) => !/migrat/i.test(file2) && WRITE.test(readSource(context.root, file2) ?? ""));
     pagingFiles = (context) => sources2(context).filter((file2) => PAGING.test(readSource(context.root, file2) ?? "")).slice(0, 15);
   }
@@ -26022,7 +26034,7 @@ function templateChoices({ root }) {
   const fits2 = fittingMounts(root, listAppFiles(root)).slice(0, MOST_MOUNTS);
   return [
     "The template to plan with, by where the backend is:",
-    ...fits2.map((fit) => `- in ${fit.folder === "." ? "the root" : fit.folder}: ${command(fit)}`),
+    ...fits2.map((fit) => `- in ${fit.folder === "." ? "the project's top folder" : fit.folder}: ${command(fit)}`),
     "- on another Node framework: test-planner template core",
     `- in another language: ${command(void 0)}`
   ];
@@ -26202,7 +26214,7 @@ function auditAssignments(context) {
       read: [
         PATHS.knowledge,
         ...batch.flatMap((model) => [model, ...creatorsOf(model)].map(({ file: file2 }) => file2)),
-        ...batch.length === models2.length ? [schemaFiles2, writingFiles, wiringFiles].flatMap((of) => of(context)) : []
+        ...batch.length === models2.length ? [schemaFiles2, writingFiles, migrationFiles, serverFiles].flatMap((of) => of(context)) : []
       ]
     })
   });

@@ -36,6 +36,28 @@ it('step 2 refuses a scanned model that is neither audited nor skipped', async (
   await run.must('complete', 'audit');
 });
 
+it('step 2 warns of a model that the code does not know, but not of a join table that it names', async () => {
+  const { files } = drizzle("export const links = { through: 'Favorites' };\n");
+  const run = await runAt('audit', {
+    files: {
+      ...files,
+      'package.json': { dependencies: { 'drizzle-orm': '0.45', express: '5' } },
+      'src/app.js': "import express from 'express';\nconst app = express();\napp.get('/', show);\napp.listen(80);",
+      'migrations/001.js': 'export const up = 1;',
+      'frontend/src/login.js': 'export const form = 1;',
+    },
+  });
+  const { brief } = (await run.next()).tasks[0];
+  expect([brief.includes('migrations/001.js'), brief.includes('frontend/')]).toEqual([true, false]);
+  const codesWith = async (name) => {
+    const entry = `{ name: ${name}, independently_created: false, created_by: [{ owner: Shop, via: createShop, why: It comes with one. }] }`;
+    run.write({ 'autonoma/entity-audit.md': AUDIT.replace('\nmodels:', `\nmodels:\n  - ${entry}`) });
+    return (await run.json(['check', 'audit'])).codes;
+  };
+  expect(await codesWith('Favorites')).toEqual([]);
+  expect(await codesWith('Wishes')).toEqual(['audit.unscanned-model']);
+});
+
 it('step 3 holds the records against the columns', async () => {
   const run = await runAt('scenarios', drizzle());
   expect((await run.next()).tasks[0].brief).toContain('email (required, unique)');

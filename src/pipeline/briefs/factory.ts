@@ -17,7 +17,7 @@ function templateChoices({ root }: Context): string[] {
   const fits = fittingMounts(root, listAppFiles(root)).slice(0, MOST_MOUNTS);
   return [
     'The template to plan with, by where the backend is:',
-    ...fits.map((fit) => `- in ${fit.folder === '.' ? 'the root' : fit.folder}: ${command(fit)}`),
+    ...fits.map((fit) => `- in ${fit.folder === '.' ? "the project's top folder" : fit.folder}: ${command(fit)}`),
     '- on another Node framework: test-planner template core',
     `- in another language: ${command(undefined)}`,
   ];

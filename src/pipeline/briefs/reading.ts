@@ -17,6 +17,9 @@ const WRITE =
   /\b(create(?!Context|Root|Element|Ref|Portal|App|\w*Router)\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
 const PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
 const LOGIN = /auth(?!or(?!i[sz]))|session|login|jwt|middleware/i;
+const ROUTER = /(^|\/)routers?\/|(^|\/)routes\/[^/]+\.([cm]?[jt]s|py|php)$/;
+const MIGRATION = /(^|\/)migrat(e|ions)\//;
+const IN_THE_BROWSER = /^(frontend|client)\/|(^|\/)components?\//;
 const ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
 
 const appFiles = oncePerContext(({ root }) => listAppFiles(root));
@@ -44,6 +47,11 @@ export const screenFiles = (context: Context): string[] => [
 export const schemaFiles = (context: Context): string[] => matching(context, SCHEMA);
 export const wiringFiles = (context: Context): string[] =>
   [...matching(context, ENTRY), ...matching(context, LOGIN)].filter((file) => !/\.(html?|vue|svelte)$/.test(file));
+/** Wiring, without what runs only in a browser. */
+export const serverFiles = (context: Context): string[] =>
+  [...wiringFiles(context), ...matching(context, ROUTER)].filter((file) => !IN_THE_BROWSER.test(file));
+/** The first migrations hold the keys and cascades. */
+export const migrationFiles = (context: Context): string[] => matching(context, MIGRATION).slice(0, 10);
 export const writingFiles = (context: Context): string[] =>
   sources(context).filter((file) => !/migrat/i.test(file) && WRITE.test(readSource(context.root, file) ?? ''));
 export const pagingFiles = (context: Context): string[] =>

@@ -10,7 +10,16 @@ import { allRoutes, filesOfRoute, routeLabel, unaccountedRoutes } from '../inven
 import { some } from '../words.ts';
 import type { Assignment } from './assignment.ts';
 import { inBatches } from './batches.ts';
-import { manifests, pagingFiles, readme, schemaFiles, screenFiles, wiringFiles, writingFiles } from './reading.ts';
+import {
+  manifests,
+  migrationFiles,
+  pagingFiles,
+  readme,
+  schemaFiles,
+  screenFiles,
+  serverFiles,
+  writingFiles,
+} from './reading.ts';
 import { section } from './section.ts';
 
 const ROUTES_PER_BATCH = 80;
@@ -83,7 +92,7 @@ export function auditAssignments(context: Context): Assignment[] {
         PATHS.knowledge,
         ...batch.flatMap((model) => [model, ...creatorsOf(model)].map(({ file }) => file)),
         ...(batch.length === models.length
-          ? [schemaFiles, writingFiles, wiringFiles].flatMap((of) => of(context))
+          ? [schemaFiles, writingFiles, migrationFiles, serverFiles].flatMap((of) => of(context))
           : []),
       ],
     }),

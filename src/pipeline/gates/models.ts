@@ -1,16 +1,25 @@
 import { type Diagnostic, error, warning } from '../../../validators/diagnostic.ts';
+import { readSource } from '../../project/app-files.ts';
 import { audit } from '../artifacts.ts';
 import type { Context } from '../context.ts';
 import { gapsIn, inventoryOf } from '../inventory/index.ts';
 import { modelsNamed, unaccountedModels } from '../inventory/models.ts';
 import { NotRun, need } from './gate.ts';
 
-/** A warning, because a join table that the ORM makes by itself is a fair entry and no scanned model. */
+/** The tables that an association names and the ORM makes by itself. */
+function joinTables(context: Context): string[] {
+  const files = new Set(inventoryOf(context).models.map(({ file }) => file));
+  const text = [...files].map((file) => readSource(context.root, file) ?? '').join('\n');
+  return [...text.matchAll(/\b(?:through|join_table)\s*[:=]\s*["':](\w+)/g)].map(([, name = '']) => name);
+}
+
+/** A warning, because a join table that no code names is a fair entry and no scanned model. */
 function unscannedModels(context: Context): Diagnostic[] {
   if (gapsIn(context, 'models').length > 0) return [];
   const { models, lineOf } = need(context, audit);
+  const joins = joinTables(context);
   return models.flatMap(({ name }, index) =>
-    modelsNamed(inventoryOf(context).models, name).length > 0
+    joins.includes(name) || modelsNamed(inventoryOf(context).models, name).length > 0
       ? []
       : warning({
           code: 'audit.unscanned-model',
