@@ -29,6 +29,10 @@ export const error = withSeverity('error');
 export const strict = withSeverity('strict');
 export const warning = withSeverity('warning');
 
+export function errorsOf(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}
+
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }

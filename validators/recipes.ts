@@ -51,7 +51,6 @@ const schema = z.object({
 });
 
 export type { Variable };
-export type Recipe = z.infer<typeof recipe>;
 export type Recipes = z.infer<typeof schema> & Located;
 
 export function validateRecipes(source: string, file: string): Validated<Recipes> {

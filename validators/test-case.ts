@@ -7,7 +7,6 @@ import { parseTest, type Script } from './steps/index.ts';
 import * as z from './zod.ts';
 
 export const CRITICALITIES = ['critical', 'high', 'mid', 'low'] as const;
-export type Criticality = (typeof CRITICALITIES)[number];
 
 const schema = z.object({
   title: text,

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../validators/diagnostic.ts';
+import { type Diagnostic, errorsOf } from '../../validators/diagnostic.ts';
 import { type Context, contextOf, type Place } from '../pipeline/context.ts';
 import { freezeAudit } from '../pipeline/gates/baseline.ts';
 import { GATES } from '../pipeline/gates/index.ts';
@@ -15,7 +15,7 @@ export interface StepReport {
 const asNeed = ({ file, line, code, message, fix }: Diagnostic): string =>
   `${file ? `${file}:${line}: ` : ''}[${code}] ${message} Fix: ${fix}`;
 
-const needsIn = (found: Diagnostic[]): string[] => found.filter(({ severity }) => severity === 'error').map(asNeed);
+const needsIn = (found: Diagnostic[]): string[] => errorsOf(found).map(asNeed);
 
 async function staticNeeds(context: Context, stage: Stage): Promise<string[]> {
   return needsIn((await runGate(context, stage, { live: false })).diagnostics);

@@ -24,6 +24,17 @@ const lookUp: LookupFunction = (host, options, done) =>
 
 const fault = (code: string): Error => Object.assign(new Error(code), { code });
 
+export async function readBody(body: AsyncIterable<Buffer>, tooLarge: () => Error): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > ANSWER_BYTES) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 /** One request on a connection of its own. No redirect is followed, and the deadline covers the whole body. */
 export async function send(url: string, { seconds, signal, post }: Sending): Promise<Answer> {
   signal?.throwIfAborted();
@@ -33,14 +44,7 @@ export async function send(url: string, { seconds, signal, post }: Sending): Pro
   signal?.addEventListener('abort', cancel);
   try {
     const { statusCode, headers, body } = await request(url, { dispatcher, method: post ? 'POST' : 'GET', ...post });
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of body) {
-      size += chunk.length;
-      if (size > ANSWER_BYTES) throw fault('TOO_LARGE');
-      chunks.push(chunk);
-    }
-    const text = new TextDecoder().decode(Buffer.concat(chunks));
+    const text = new TextDecoder().decode(await readBody(body, () => fault('TOO_LARGE')));
     return { status: statusCode, text, location: headers.location?.toString(), isHtml: /^\s*</.test(text) };
   } finally {
     clearTimeout(timer);

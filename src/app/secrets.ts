@@ -8,8 +8,6 @@ import { localPath, readLocal, writeLocal } from './local-state.ts';
 import { hide, hideSecretVariables } from './redact.ts';
 import type { Settings } from './settings.ts';
 
-export { redact } from './redact.ts';
-
 export const SECRET_NAMES = { sharedSecret: 'AUTONOMA_SHARED_SECRET', signingSecret: 'AUTONOMA_SIGNING_SECRET' };
 export type Secrets = Partial<typeof SECRET_NAMES>;
 type Where = Pick<Settings, 'root' | 'envFiles'>;

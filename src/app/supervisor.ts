@@ -10,7 +10,8 @@ import { withLock } from '../project/lock.ts';
 import { processMark } from '../project/processes.ts';
 import { type Launch, type LaunchFiles, launchFiles } from './launch-state.ts';
 import { followTree } from './process-tree.ts';
-import { readSecrets, redact } from './secrets.ts';
+import { redact } from './redact.ts';
+import { readSecrets } from './secrets.ts';
 
 const LOG_BYTES = 4 * 1024 * 1024;
 const POLL_MS = 50;

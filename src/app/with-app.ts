@@ -10,7 +10,8 @@ import { withInterruption } from './interruption.ts';
 import { addUser, launchApp, liveLaunch } from './launch.ts';
 import { type LaunchFiles, launchFiles } from './launch-state.ts';
 import { earlyExit, waitUntilReady } from './readiness.ts';
-import { readSecrets, redact } from './secrets.ts';
+import { redact } from './redact.ts';
+import { readSecrets } from './secrets.ts';
 import type { Settings } from './settings.ts';
 
 const START_SECONDS = 120;

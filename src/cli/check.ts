@@ -1,5 +1,5 @@
 import { hasErrors } from '../../validators/diagnostic.ts';
-import { check } from '../pipeline/complete.ts';
+import { check } from '../pipeline/check.ts';
 import { TASK_PREFIX } from '../pipeline/focus/topics.ts';
 import type { Command } from './command.ts';
 import { gateOutcome, stageNamed } from './gate-outcome.ts';

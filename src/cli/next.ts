@@ -1,4 +1,5 @@
-import { type Action, nextAction } from '../pipeline/next.ts';
+import type { Action } from '../pipeline/action.ts';
+import { nextAction } from '../pipeline/next.ts';
 import type { Command } from './command.ts';
 
 function describe(action: Action): string {

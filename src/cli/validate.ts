@@ -1,8 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { errorsOf } from '../../validators/diagnostic.ts';
 import { FOLDER } from '../../validators/paths.ts';
 import { listArtifacts } from '../artifacts/list.ts';
 import { validateFiles } from '../artifacts/validate.ts';
+import { count } from '../pipeline/words.ts';
 import { CannotRun } from '../project/errors.ts';
 import { exists, projectPath } from '../project/files.ts';
 import type { Command } from './command.ts';
@@ -13,16 +15,12 @@ export const run: Command = async ({ root: given, positionals }) => {
   const named = positionals.flatMap((argument) => locate(root, argument));
   const files = [...new Set(positionals.length > 0 ? named : artifactsIn(root, FOLDER))];
   const diagnostics = await validateFiles(root, files);
-  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const errors = errorsOf(diagnostics).length;
   const strict = diagnostics.filter(({ severity }) => severity === 'strict').length;
-  const tally = `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
+  const tally = `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`;
   const note = strict > 0 ? ` A step's gate refuses ${strict} of the warnings.` : '';
-  return { diagnostics, fields: { files }, text: `Checked ${counted(files.length, 'file')}: ${tally}.${note}` };
+  return { diagnostics, fields: { files }, text: `Checked ${count(files.length, 'file')}: ${tally}.${note}` };
 };
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 function locate(root: string, argument: string): string[] {
   const path = [resolve(argument), resolve(root, argument)].find((candidate) => existsSync(candidate));

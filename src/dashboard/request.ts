@@ -1,5 +1,5 @@
 import { EnvHttpProxyAgent, request } from 'undici';
-import { ANSWER_BYTES, jsonObject } from '../app/http.ts';
+import { jsonObject, readBody } from '../app/http.ts';
 import { errorCode } from '../project/errors.ts';
 import { DashboardFailure, failureOf } from './failure.ts';
 import type { Dashboard } from './settings.ts';
@@ -28,16 +28,7 @@ function makeAgent(env: NodeJS.ProcessEnv): EnvHttpProxyAgent {
   }
 }
 
-async function readBody(body: AsyncIterable<Buffer>): Promise<string> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > ANSWER_BYTES) throw new DashboardFailure('refused', "The dashboard's answer is too large to read.");
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
-}
+const tooLarge = (): Error => new DashboardFailure('refused', "The dashboard's answer is too large to read.");
 
 export function connect({ url, key }: Dashboard, env: NodeJS.ProcessEnv): Connection {
   let agent: EnvHttpProxyAgent | undefined;
@@ -61,7 +52,7 @@ export function connect({ url, key }: Dashboard, env: NodeJS.ProcessEnv): Connec
         headers: { authorization: `Bearer ${key}`, 'content-type': 'application/json' },
         body: body === undefined ? undefined : JSON.stringify(body),
       });
-      const text = await readBody(answer.body);
+      const text = (await readBody(answer.body, tooLarge)).toString();
       if (answer.statusCode >= 300) throw failureOf(answer.statusCode, text);
       const json = jsonObject(text);
       if (json) return json;

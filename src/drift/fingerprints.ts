@@ -13,7 +13,7 @@ import { CodeGraph } from './code/graph.ts';
 import { type CodeFile, functionPrint, isScript, readCode, type Unit } from './code/units.ts';
 import { codeOfRoute, isServed, isUnder, sharedCode } from './ownership.ts';
 
-export const KINDS = ['page', 'api', 'model', 'creator', 'shared'] as const;
+const KINDS = ['page', 'api', 'model', 'creator', 'shared'] as const;
 export type Kind = (typeof KINDS)[number];
 
 export interface Item {

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { type Diagnostic, error, type Validated, warning } from '../../validators/diagnostic.ts';
 import { type Answer, jsonObject, send } from '../app/http.ts';
-import { redact } from '../app/secrets.ts';
+import { redact } from '../app/redact.ts';
 import type { RunningApp } from '../app/with-app.ts';
 import { CannotRun } from '../project/errors.ts';
 import { type Action, answerFault, type Fault, transportFault } from './faults.ts';

@@ -1,6 +1,7 @@
 import { ANSWER_BYTES, type Answer, jsonObject } from '../app/http.ts';
 import { isProxyFailure } from '../app/readiness.ts';
-import { redact, SAME_SECRETS } from '../app/secrets.ts';
+import { redact } from '../app/redact.ts';
+import { SAME_SECRETS } from '../app/secrets.ts';
 import { errorCode, errorMessage } from '../project/errors.ts';
 import { hint, INPUT_HINTS, THROWN_HINTS } from './hints.ts';
 

@@ -1,11 +1,11 @@
-import { type Diagnostic, error } from '../../validators/diagnostic.ts';
+import { type Diagnostic, error, errorsOf } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
-import { CannotRun, Refusal } from '../project/errors.ts';
+import { Refusal } from '../project/errors.ts';
 import { withLock } from '../project/lock.ts';
 import { recordAuthors } from './authors.ts';
 import { batchProgress } from './briefs/batches.ts';
 import { assignmentsFor } from './briefs/index.ts';
-import { type Context, contextOf, type Place } from './context.ts';
+import type { Context, Place } from './context.ts';
 import { digest } from './evidence/digest.ts';
 import { changedFiles, type Hashes, hashFiles } from './evidence/hashes.ts';
 import { now, updateEvidence } from './evidence/write.ts';
@@ -15,7 +15,7 @@ import { keepInventoryFresh } from './inventory/index.ts';
 import { pendingQuestion } from './person/pending.ts';
 import { settle } from './person/settle.ts';
 import { haltReason } from './progress.ts';
-import { recordEdits, repairCounts } from './refresh.ts';
+import { recordEdits } from './refresh.ts';
 import { holdForReview } from './results/review.ts';
 import { type Stage, stageName, stagesBefore } from './stages.ts';
 import { isFinished, type Standing, standingOf } from './standing.ts';
@@ -27,7 +27,7 @@ export function refuse(code: string, message: string, more: Diagnostic[] = []): 
 }
 
 function notYet(stage: Stage, { stage: earlier, state, recheck }: Standing): Refusal {
-  const broken = recheck?.diagnostics.filter(({ severity }) => severity === 'error');
+  const broken = errorsOf(recheck?.diagnostics ?? []);
   return refuse('gate.out-of-order', `${stageName(stage)} must wait: ${stageName(earlier)} is ${state}.`, broken);
 }
 
@@ -58,7 +58,7 @@ async function waitForBatches(context: Context, stage: Stage): Promise<void> {
 /** The same failure has the same fingerprint, although its lines move and each seeding has a new id. */
 export function fingerprint(diagnostics: Diagnostic[]): string {
   const steady = (message: string): string => message.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, '');
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const errors = errorsOf(diagnostics);
   return digest(errors.map(({ code, file, message }) => [code, file, steady(message)].join()).sort()).slice(0, 16);
 }
 
@@ -104,19 +104,4 @@ export function complete(place: Place, stage: Stage, { review = false } = {}): P
     await settle(place);
     return result;
   });
-}
-
-/** Runs a gate and records nothing, so that an agent can try its work as often as it likes. */
-export async function check(place: Place, stage: Stage, task?: string): Promise<GateResult> {
-  await keepInventoryFresh(place);
-  const context = contextOf(place);
-  await repairCounts(place.root);
-  const assignments = task === undefined ? [] : assignmentsFor(context, stage);
-  const assignment = assignments.find(({ id }) => id === task?.normalize('NFC'));
-  if (task !== undefined && !assignment) {
-    const fix = `Give one of: ${assignments.map(({ id }) => id).join(', ')}.`;
-    throw new CannotRun({ code: 'usage', file: '', message: `There is no task "${task}".`, fix });
-  }
-  const result = await runGate({ ...context, concerns: assignment?.owns }, stage, { live: true });
-  return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment?.owns?.(finding) ?? true) };
 }

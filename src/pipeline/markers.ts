@@ -1,7 +1,7 @@
 // Files that follow from the evidence. They are written for people and for older tools, and never read back.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatDiagnostic } from '../../validators/diagnostic.ts';
+import { errorsOf, formatDiagnostic } from '../../validators/diagnostic.ts';
 import { FOLDER, PATHS } from '../../validators/paths.ts';
 import { exists, readText, writeAtomic } from '../project/files.ts';
 import type { Context } from './context.ts';
@@ -23,7 +23,7 @@ function sentinels(context: Context): Record<string, string | undefined | false>
 }
 
 function failureReport(stage: Stage, record: StageRecord): string {
-  const findings = record.findings.filter(({ severity }) => severity === 'error').map(formatDiagnostic);
+  const findings = errorsOf(record.findings).map(formatDiagnostic);
   const open = record.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
   return `# The run stopped at ${stageName(stage)}
 

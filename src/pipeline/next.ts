@@ -1,6 +1,7 @@
-import type { Diagnostic } from '../../validators/diagnostic.ts';
+import { errorsOf } from '../../validators/diagnostic.ts';
+import type { Action } from './action.ts';
 import { batchProgress } from './briefs/batches.ts';
-import { assignmentsFor, type Task, tasksFor } from './briefs/index.ts';
+import { assignmentsFor, tasksFor } from './briefs/index.ts';
 import type { Context, Place } from './context.ts';
 import { workOnTopics } from './focus/next.ts';
 import { focusAtWork } from './focus/turn.ts';
@@ -8,23 +9,12 @@ import { runGate } from './gates/run-gate.ts';
 import { keepInventoryFresh } from './inventory/index.ts';
 import { readLocalState } from './local-run.ts';
 import { pendingQuestion } from './person/pending.ts';
-import { type ToolInput, toolInput } from './person/question.ts';
+import { toolInput } from './person/question.ts';
 import { settle } from './person/settle.ts';
 import { isReviewDue, isUnmended } from './progress.ts';
-import type { StageId } from './stages.ts';
 import { firstUnfinished, type Standing } from './standing.ts';
 import { readStatus } from './status.ts';
 import { keptFilesStop } from './update/edited-files.ts';
-
-export type Action =
-  | { kind: 'agents'; stage: StageId; tasks: Pick<Task, 'id' | 'agent' | 'brief'>[]; afterwards: string }
-  | { kind: 'command'; command: string }
-  | { kind: 'question'; topic: string; input: ToolInput }
-  | { kind: 'done'; summary: string }
-  | { kind: 'stopped'; reason: string };
-
-const errorsOf = (diagnostics: Diagnostic[]): Diagnostic[] =>
-  diagnostics.filter(({ severity }) => severity === 'error');
 
 async function workOn(context: Context, { stage, recheck }: Standing): Promise<Action> {
   const record = context.evidence.steps[stage.id];

@@ -1,10 +1,12 @@
 // What the evidence says on its own, without reading an artifact. The write hook can afford no more.
+
+import { hasErrors } from '../../validators/diagnostic.ts';
 import type { Evidence } from './evidence/read.ts';
 import type { StageRecord } from './evidence/schema.ts';
 import { STAGES, type Stage, stagesBefore } from './stages.ts';
 
 export const MAX_ATTEMPTS = 5;
-export const MAX_REPEATS = 3;
+const MAX_REPEATS = 3;
 
 /** The last step needs an approval only where it leaves the person something to judge. */
 export function isApproved(stage: Stage, record: StageRecord): boolean {
@@ -35,7 +37,7 @@ export function attemptsUsed(record: StageRecord): number {
 }
 
 export function isUnmended(record: StageRecord): boolean {
-  return record.findings.some(({ severity }) => severity === 'error');
+  return hasErrors(record.findings);
 }
 
 export function isReviewDue(record: StageRecord): boolean {

@@ -1,4 +1,4 @@
-import { type Diagnostic, error, warning } from '../../validators/diagnostic.ts';
+import { type Diagnostic, error, errorsOf, warning } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import type { Context } from './context.ts';
 import { changedFiles, hashFiles } from './evidence/hashes.ts';
@@ -30,7 +30,7 @@ function findingsOf({ evidence }: Context, { stage, state, changed, recheck }: S
     ...changed.map((path) =>
       error({ code: 'evidence.stale', file: path, message: `This is not what ${name} checked.`, fix }),
     ),
-    ...(recheck?.diagnostics.filter(({ severity }) => severity === 'error') ?? []),
+    ...errorsOf(recheck?.diagnostics ?? []),
   ];
   if (evidence.steps[stage.id].outdated) {
     const message = `An update has yet to check ${name} against the changed app.`;

@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../project/text.ts';
+
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
@@ -14,7 +16,7 @@ export function sameName(a: string, b: string): boolean {
 
 /** Whether `word` stands in `text` on its own, and not inside a longer name. */
 export function hasWord(text: string, word: string): boolean {
-  const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
+  const escaped = escapeRegExp(word);
   const edge = (character: string | undefined): boolean => /[\p{L}\p{N}_]/u.test(character ?? '');
   const before = edge(word[0]) ? '(?<![\\p{L}\\p{N}_])' : '';
   const after = edge(word.at(-1)) ? '(?![\\p{L}\\p{N}_])' : '';

@@ -11,6 +11,9 @@ interface IgnoreFile {
   rules: Ignore;
 }
 
+/** Code in a language that a handler may be written in. */
+export const SOURCE_FILE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
+
 const MAX_SOURCE_BYTES = 1024 * 1024;
 const NOT_THE_APPS = /^(\.git|node_modules|\.venv|venv|__pycache__|\.next|\.nuxt|\.svelte-kit)$/;
 const OURS = new RegExp(`^${FOLDER}(\\.previous-[^/]*)?/`);

@@ -1,4 +1,6 @@
 // Which scanned route an address belongs to.
+
+import { escapeRegExp } from '../project/text.ts';
 import type { ApiRoute } from './inventory.ts';
 
 const VARYING = /^(:.+|\[[^.].*\]|\{.+\}|<.+>|\$.+)$/;
@@ -31,7 +33,7 @@ export const shapeOf = (path: string): string => `/${segmentsOf(path).join('/')}
 /** A segment such as `report-:year.csv` varies in part. */
 function fitsSegment(pattern: string, segment: string): boolean {
   if (pattern === ':') return segment !== '*';
-  const fixedParts = pattern.split(/:\w+/).map((part) => part.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
+  const fixedParts = pattern.split(/:\w+/).map(escapeRegExp);
   return new RegExp(`^${fixedParts.join('.+')}$`, 's').test(segment);
 }
 

@@ -12,9 +12,8 @@ import {
   type YAMLError,
 } from 'yaml';
 import { error, type Validated, validated } from '../diagnostic.ts';
-import { normaliseText } from './decode.ts';
 import { type Document, lineFinder, refused } from './document.ts';
-import { LIMITS, tooDeep, tooLarge } from './limits.ts';
+import { LIMITS, tooDeep } from './limits.ts';
 import { indentContinuations } from './yaml-legacy.ts';
 import { checkExpansion } from './yaml-limits.ts';
 
@@ -36,13 +35,6 @@ const FIXES: Partial<Record<YAMLError['code'], string>> = {
 };
 
 /** YAML 1.2, in which `no` and `2024-01-02` are text. `firstLine` is the line of the file on which the text starts. */
-export function readYaml(text: string, file: string, firstLine = 1): Validated<Document> {
-  const bytes = Buffer.byteLength(text);
-  if (bytes > LIMITS.markdownBytes) return refused(tooLarge(file, bytes, LIMITS.markdownBytes));
-  const { value, diagnostics } = parseYaml(normaliseText(text), file, firstLine);
-  return { value: value && { file, data: value.data, lineOf: value.lineOf }, diagnostics };
-}
-
 export function parseYaml(text: string, file: string, firstLine: number, types?: SchemaOptions): Validated<ParsedYaml> {
   const asWritten = parseOnce(text, file, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === 'yaml.syntax';

@@ -5,7 +5,7 @@ import { recordTemplate } from './template.ts';
 import type { Mapping } from './values.ts';
 
 /** For all scenarios together, after repeats. */
-export const DATA_LIMITS = { records: 10_000, characters: 4_000_000 } as const;
+const DATA_LIMITS = { records: 10_000, characters: 4_000_000 } as const;
 
 /** One record that the factory will be asked for. */
 export interface Row {

@@ -3,11 +3,10 @@ import { validateAudit } from '../../../validators/audit.ts';
 import { isAppUrl } from '../../../validators/config.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { hasWord } from '../../pipeline/words.ts';
-import { appPath, listAppFiles, readSource } from '../../project/app-files.ts';
+import { appPath, listAppFiles, readSource, SOURCE_FILE } from '../../project/app-files.ts';
 import { exists } from '../../project/files.ts';
 import type { Draft } from '../draft.ts';
 
-const SOURCE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
 const TEST = /(^|\/)(tests?|__tests__|spec)\/|\.(test|spec)\./;
 const FACTORY = /\bdefine_?factory\s*[(<]/i;
 
@@ -35,9 +34,9 @@ function findHandler(draft: Draft, root: string): string | undefined {
   const marker = draft.text('autonoma/.endpoint-implemented') ?? '';
   const stated = /handler:(.*)/i.exec(marker)?.[1]?.replace(/[`*"]/g, '') ?? '';
   const words = [stated.trim(), ...`${stated} ${marker}`.split(/[\s`"',;]+/)];
-  const named = words.find((word) => SOURCE.test(word) && readSource(root, word));
+  const named = words.find((word) => SOURCE_FILE.test(word) && readSource(root, word));
   if (named) return appPath(root, named);
-  const sources = listAppFiles(root).filter((file) => SOURCE.test(file) && !TEST.test(file));
+  const sources = listAppFiles(root).filter((file) => SOURCE_FILE.test(file) && !TEST.test(file));
   const defining = sources.filter((file) => FACTORY.test(readSource(root, file) ?? ''));
   return defining.length === 1 ? defining[0] : undefined;
 }

@@ -36,7 +36,7 @@ export function shapeOfTree(root: Node): Shape {
   }
 }
 
-export const isComment = ({ type }: Shape): boolean => type.endsWith('comment');
+const isComment = ({ type }: Shape): boolean => type.endsWith('comment');
 
 const unquoted = (text: string): string => text.replace(/\\(['"])/g, '$1');
 

@@ -1,3 +1,4 @@
+import { errorsOf } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { listSkills } from '../../artifacts/list.ts';
 import { features, knowledge } from '../artifacts.ts';
@@ -52,6 +53,6 @@ export function topicTask(context: Context, topic: Topic): Task {
   const { evidence } = context;
   const own = { ...context, evidence: { ...evidence, steps: { ...evidence.steps, tests: asStage(topic) } } };
   const work = assignment(context, topic);
-  const findings = topic.findings.filter(({ severity }) => severity === 'error');
+  const findings = errorsOf(topic.findings);
   return { id: work.id, agent: `${AGENT_PREFIX}${FOCUSED_AGENT}`, brief: brief(own, stageOf('tests'), work, findings) };
 }

@@ -1,7 +1,7 @@
+import type { Action } from '../action.ts';
 import type { Context } from '../context.ts';
 import { digest } from '../evidence/digest.ts';
 import { hashFiles } from '../evidence/hashes.ts';
-import type { Action } from '../next.ts';
 import { topicTask } from './brief.ts';
 import { ownFiles } from './gate.ts';
 import { topicLines } from './lines.ts';

@@ -1,3 +1,4 @@
+import { errorsOf } from '../../../validators/diagnostic.ts';
 import type { Context } from '../context.ts';
 import { digest } from '../evidence/digest.ts';
 import type { Consent, TopicRecord } from '../evidence/schema.ts';
@@ -56,7 +57,7 @@ export const hasStopped = (topic: Topic): boolean =>
   isOpen(topic) && (haltReason(asStage(topic)) !== undefined || isStuckOnEnvironment(asStage(topic)));
 
 function failureQuestion(context: Context, focus: Focus, topic: Topic): Question {
-  const errors = topic.findings.filter(({ severity }) => severity === 'error').slice(0, 5);
+  const errors = errorsOf(topic.findings).slice(0, 5);
   const folders = focus.folders.filter((folder) => folder !== topic.folder);
   return {
     topic: 'failure',

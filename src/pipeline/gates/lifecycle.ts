@@ -38,7 +38,7 @@ async function requireSeeded(context: Context): Promise<void> {
 function afterUp(code: string): Check {
   const run = async (context: Context): Promise<Diagnostic[]> => {
     const found = await findings(context, code);
-    if (!found.some(({ severity }) => severity === 'error')) await requireSeeded(context);
+    if (!hasErrors(found)) await requireSeeded(context);
     return found;
   };
   return { code, live: true, run };

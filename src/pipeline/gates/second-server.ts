@@ -1,14 +1,13 @@
 import { posix } from 'node:path';
 import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
-import { appPath, readSource } from '../../project/app-files.ts';
+import { appPath, readSource, SOURCE_FILE } from '../../project/app-files.ts';
 import { appChanges } from '../app-changes.ts';
 import { plan, usableSettings } from '../artifacts.ts';
 import type { Context } from '../context.ts';
 import { need } from './gate.ts';
 import { plannedFiles } from './plan.ts';
 
-const SOURCE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
 const COMMENT = /^\s*(\/\/|\/?\*|#)/;
 const STARTS_SERVER =
   /\.listen\(|\bcreate(Secure)?Server\(|\b(Bun|Deno)\.serve\(|(?<![.\w])serve\(\s*[{\w]|\buvicorn\.run\(|\bapp\.run\(|\.serve_forever\(|\bListenAndServe\w*\(|\bTcpListener::bind\(/;
@@ -22,7 +21,7 @@ export function noSecondServer(context: Context): Diagnostic[] {
   // servers of their own later.
   const isOurs = (file: string): boolean =>
     !context.evidence.steps.factory.passed || plannedFiles(context).includes(file);
-  const suspects = (changes?.added ?? []).filter((file) => SOURCE.test(file) && isOurs(file));
+  const suspects = (changes?.added ?? []).filter((file) => SOURCE_FILE.test(file) && isOurs(file));
   const servers = suspects.flatMap((file) => {
     const index = (readSource(context.root, file) ?? '')
       .split('\n')

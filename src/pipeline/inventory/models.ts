@@ -1,9 +1,7 @@
 // Which scanned model an artifact means by a name.
 import type { Audit } from '../../../validators/audit.ts';
+import { plainName } from '../../project/text.ts';
 import type { Model } from '../../scan/inventory.ts';
-
-/** `team_members` and `TeamMembers` are one name. */
-export const plainName = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 const singular = (name: string): string => name.replace(/ies$/, 'y').replace(/(ss|x|ch|sh|us)es$|(?<![su])s$/, '$1');
 

@@ -1,3 +1,4 @@
+import { errorsOf } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { approveHosts } from '../../app/hosts.ts';
 import { usableSettings } from '../artifacts.ts';
@@ -147,7 +148,7 @@ export function failureQuestion(context: Context, stage: Stage): Question {
   const record = context.evidence.steps[stage.id];
   const halt = haltReason(record);
   const why = halt ? `${halt} ${PATHS.failure} has all findings.` : 'The environment keeps its checks from running.';
-  const errors = record.findings.filter(({ severity }) => severity === 'error').slice(0, 3);
+  const errors = errorsOf(record.findings).slice(0, 3);
   const lines = errors.map(({ message }) => `- ${message.split('\n')[0]?.slice(0, 300)}`);
   return {
     topic: 'failure',

@@ -1,4 +1,6 @@
 // The person says what becomes of a file that they edited. `--auto` never does.
+
+import { errorsOf } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import type { Context } from '../context.ts';
 import type { Update } from '../evidence/schema.ts';
@@ -19,7 +21,7 @@ const MAIN_FILE: Partial<Record<StageId, string>> = {
 
 function errorsAt({ evidence }: Context, { stage, recheck }: Standing) {
   const findings = [...evidence.steps[stage.id].findings, ...(recheck?.diagnostics ?? [])];
-  return findings.filter(({ severity }) => severity === 'error');
+  return errorsOf(findings);
 }
 
 /** The person's files that stand in the way of this stage. */

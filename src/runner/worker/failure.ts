@@ -6,8 +6,7 @@ import { isAssertion, type Step } from '../../../validators/steps/types.ts';
 import { errorMessage } from '../../project/errors.ts';
 import { within } from './deadline.ts';
 import { currentAddress, treeOf, withTokens } from './page-text.ts';
-import type { Session } from './session.ts';
-import type { Code } from './stage.ts';
+import type { Code, Session } from './stage.ts';
 
 const MOST_NEAREST = 6;
 const MOST_MATCHES = 10;
@@ -55,7 +54,7 @@ function pairsOf(text: string): Set<string> {
 }
 
 /** The lines of a page's tree that are most like what a step looks for. Messages of the app always count. */
-export function closestLines(tree: string, kind: string, words: string): string[] {
+function closestLines(tree: string, kind: string, words: string): string[] {
   const wanted = pairsOf(words);
   const lines = tree.split('\n').map((line) => line.replace(/^\s*- |:$/g, ''));
   const scored = [...new Set(lines)]

@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
 import { redact } from '../../app/redact.ts';
+import { escapeRegExp } from '../../project/text.ts';
 import { within } from './deadline.ts';
-import type { Session } from './session.ts';
-import type { Data } from './stage.ts';
+import type { Data, Session } from './stage.ts';
 
 /** A shorter value, such as a count, would turn up where it is not meant. */
 const SHORTEST_VALUE = 4;
@@ -30,7 +30,7 @@ export function withTokens(text: string, data: Data): string {
   if (names.size === 0) return redact(text);
   const forms = [...names.keys()].sort((a, b) => b.length - a.length);
   const pattern = forms.map((form) => {
-    const escaped = form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    const escaped = escapeRegExp(form);
     return /^\p{L}+$/u.test(form) ? `(?<!\\p{L})${escaped}(?!\\p{L})` : escaped;
   });
   return redact(text.replace(new RegExp(pattern.join('|'), 'gu'), (found) => `{{${names.get(found)}}}`));

@@ -1,8 +1,7 @@
 import { isAssertion, type Script, type Step } from '../../../validators/steps/types.ts';
 import type { Stumble } from '../plan.ts';
 import { explain, nearest } from './failure.ts';
-import type { Session } from './session.ts';
-import type { Code, Data } from './stage.ts';
+import type { Code, Data, Session } from './stage.ts';
 
 /** The index of a script's start, before its first step. */
 export const START = -1;

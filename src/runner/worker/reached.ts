@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { Reached } from '../types.ts';
 import { isTheApps } from './network.ts';
-import type { Session } from './session.ts';
+import type { Session } from './stage.ts';
 
 const MOST = 500;
 

@@ -6,8 +6,8 @@ import { play } from './play.ts';
 import { prove } from './proof/prove.ts';
 import { Recorder } from './proof/recorder.ts';
 import { followSession } from './reached.ts';
-import { type Session, withSession } from './session.ts';
-import type { Code, Stage } from './stage.ts';
+import { withSession } from './session.ts';
+import type { Code, Session, Stage } from './stage.ts';
 
 /** A failure of the login skill is shown where the test starts. */
 const atStart = (failure: Stumble, { script }: TestJob): Stumble => ({

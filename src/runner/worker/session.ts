@@ -1,18 +1,11 @@
-import type { BrowserContext, Page } from '@playwright/test';
+import type { BrowserContext } from '@playwright/test';
 import type { Auth } from '../../factory/auth.ts';
 import type { Lease } from '../launch/seed-server.ts';
 import type { Plan, Stumble } from '../plan.ts';
 import { within } from './deadline.ts';
 import { openPage, type Tap } from './network.ts';
 import { play } from './play.ts';
-import type { Data, Stage } from './stage.ts';
-
-export interface Session extends Stage {
-  context: BrowserContext;
-  /** The tab that the steps are in. */
-  page: Page;
-  data: Data;
-}
+import type { Session, Stage } from './stage.ts';
 
 /** A dev server compiles a page at its first visit. */
 export const navigationMs = ({ stepMs }: Plan): number => stepMs * 6;

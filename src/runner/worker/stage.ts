@@ -1,4 +1,4 @@
-import type { Browser, test as base, Locator, Page } from '@playwright/test';
+import type { Browser, BrowserContext, test as base, Locator, Page } from '@playwright/test';
 import type * as Runtime from '../../../templates/e2e/steps.ts';
 import type { Plan } from '../plan.ts';
 
@@ -20,4 +20,11 @@ export interface Given {
 
 export interface Stage extends Given {
   browser: Browser;
+}
+
+export interface Session extends Stage {
+  context: BrowserContext;
+  /** The tab that the steps are in. */
+  page: Page;
+  data: Data;
 }

@@ -6,8 +6,8 @@ import { within } from './deadline.ts';
 import { withLease } from './lease.ts';
 import { currentAddress, treeOf, withTokens } from './page-text.ts';
 import { play } from './play.ts';
-import { navigationMs, type Session, withSession } from './session.ts';
-import type { Code, Stage } from './stage.ts';
+import { navigationMs, withSession } from './session.ts';
+import type { Code, Session, Stage } from './stage.ts';
 
 const MOST_OF_A_KIND = 8;
 const MOST_LINES = 600;

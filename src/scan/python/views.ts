@@ -32,7 +32,7 @@ const METHODS_OF_CLASS: [RegExp, string[]][] = [
 ];
 
 /** The function or class under `login_required(…)`, `.as_view()` and their like. */
-export function viewOf(value: Value): Value {
+function viewOf(value: Value): Value {
   const made = as('made', value);
   if (!made || made.of.kind === 'class') return made?.of ?? value;
   return made.name === 'as_view' ? made.of.on : (viewOf(made.args[0]) ?? value);

@@ -13,7 +13,7 @@ export const FUNCTIONS = [
 ];
 export const CLASSES = ['class_declaration', 'abstract_class_declaration', 'class'];
 
-export const WRAPPERS = new Set([
+const WRAPPERS = new Set([
   'parenthesized_expression',
   'await_expression',
   'as_expression',

@@ -4,10 +4,11 @@ import { readFrontMatter } from '../../../validators/reading/front-matter.ts';
 import { readJson } from '../../../validators/reading/json.ts';
 import { LIMITS } from '../../../validators/reading/limits.ts';
 import { checkSchema } from '../../../validators/reading/schema.ts';
-import { readYaml } from '../../../validators/reading/yaml.ts';
+import { parseYaml } from '../../../validators/reading/yaml.ts';
 import * as z from '../../../validators/zod.ts';
 import { brief } from '../rules.ts';
 
+const readYaml = (text, file) => parseYaml(text, file, 1);
 const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
 const aliases = (count) => `a: &a x\nb: [${Array(count).fill('*a')}]`;
 const bomb = Array.from({ length: 10 }, (_, n) => `k${n}: &k${n} [${Array(9).fill(n ? `*k${n - 1}` : 'x')}]`).join(
@@ -29,14 +30,13 @@ test.each([
   ['aliases that multiply', readYaml, bomb, ['aliases']],
   ['an alias inside its anchor', readYaml, 'a: &a [*a]', ['aliases']],
   ['two YAML documents', readYaml, 'a: 1\n---\nb: 2', ['syntax']],
-  ['large YAML', readYaml, 'x'.repeat(LIMITS.markdownBytes + 1), ['too-large']],
   ['Markdown, measured in bytes', readFrontMatter, 'é'.repeat(LIMITS.markdownBytes / 2 + 1), ['too-large']],
 ])('limits: %s', (_name, reader, text, expected) => {
   expect(brief(reader(text, 'file').diagnostics)).toEqual(expected);
 });
 
 test('plain YAML keeps no and dates as text, and counts lines from where it starts', () => {
-  const { value } = readYaml('country: no\nday: 2026-01-02', 'a.md', 20);
+  const { value } = parseYaml('country: no\nday: 2026-01-02', 'a.md', 20);
   expect([value.data, value.lineOf(['day'])]).toEqual([{ country: 'no', day: '2026-01-02' }, 21]);
 });
 

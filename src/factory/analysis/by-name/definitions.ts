@@ -32,7 +32,7 @@ function definitionAt(file: string, node: Node): Definition | undefined {
 }
 
 /** The words by which a caller may name the home of a function: its class or module, its Go receiver, or its package. */
-export function homesOf({ file, node }: Definition): string[] {
+function homesOf({ file, node }: Definition): string[] {
   const owners = wordsIn(field(node, 'receiver')?.text ?? '').slice(-1);
   for (let above = node.parent; above && owners.length === 0; above = above.parent)
     owners.push(...wordsIn(ownerName(above) ?? ''));

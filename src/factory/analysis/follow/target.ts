@@ -12,7 +12,7 @@ export type Target = (callee: Value) => boolean;
 
 const classOf = ({ self }: Closure): Value | undefined => (self?.kind === 'object' ? self.instanceOf : self);
 
-export function isSame(wanted: Value, callee: Value): boolean {
+function isSame(wanted: Value, callee: Value): boolean {
   if (wanted.kind === 'function' && callee.kind === 'function') {
     const owner = classOf(wanted);
     // A method of a shared base class is the audited one only on the audited class.

@@ -10,10 +10,10 @@ export const parts = (node: Node | null | undefined): Node[] =>
 export const field = (node: Node | null | undefined, key: string): Node | undefined =>
   node?.childForFieldName(key) ?? undefined;
 export const hasToken = (node: Node, token: string): boolean => node.children.some((child) => child?.type === token);
-export const wordsOf = (source: string): string[] => source.match(WORD) ?? [];
+const wordsOf = (source: string): string[] => source.match(WORD) ?? [];
 
 /** A callee on one line, without the arguments of the calls in it. */
-export function labelOf(source: string): string {
+function labelOf(source: string): string {
   let label = source.slice(0, 2000).replace(/\s+/g, '');
   for (let before = ''; before !== label; ) {
     before = label;

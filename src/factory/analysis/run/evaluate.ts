@@ -30,7 +30,7 @@ import {
 const BEFORE_TABLE = /\b(into|update|from)\s+["`[]?$/i;
 const MOST_TEXTS = 8;
 
-export function lookUp(machine: Machine, name: string, scope: Scope): Value {
+function lookUp(machine: Machine, name: string, scope: Scope): Value {
   const holder = scope.holderOf(name);
   const { module } = scope;
   const starred = holder || module.program.language !== 'python' ? undefined : fromStars(machine, module, name);

@@ -1,10 +1,11 @@
 // The scenarios' records, held against the columns that the scanner found.
 import { type Diagnostic, error } from '../../../../validators/diagnostic.ts';
 import { readSource } from '../../../project/app-files.ts';
+import { plainName } from '../../../project/text.ts';
 import { scenarios } from '../../artifacts.ts';
 import type { Context } from '../../context.ts';
 import { inventoryOf } from '../../inventory/index.ts';
-import { modelsNamed, plainName } from '../../inventory/models.ts';
+import { modelsNamed } from '../../inventory/models.ts';
 import { independentModels } from '../audit.ts';
 import { NotRun, need } from '../gate.ts';
 import { fixedUniques, missingEnumValues, missingFields } from './rules.ts';

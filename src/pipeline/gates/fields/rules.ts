@@ -1,4 +1,4 @@
-import { plainName } from '../../inventory/models.ts';
+import { plainName } from '../../../project/text.ts';
 import { type Fault, keyFor, type Subject, valueFor } from './subject.ts';
 import { isSupplied } from './supplied.ts';
 

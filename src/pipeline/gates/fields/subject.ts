@@ -1,6 +1,6 @@
 import type { CompiledRecipe } from '../../../../validators/scenario-data/recipe.ts';
+import { plainName } from '../../../project/text.ts';
 import type { Model } from '../../../scan/inventory.ts';
-import { plainName } from '../../inventory/models.ts';
 
 /** One independent model. Its records are the input of its creation function, so they need not look like its rows. */
 export interface Subject {

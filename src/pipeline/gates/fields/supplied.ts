@@ -1,6 +1,7 @@
 // Whether a required column gets a value although a record has no key of its name.
+
+import { plainName } from '../../../project/text.ts';
 import type { Field } from '../../../scan/inventory.ts';
-import { plainName } from '../../inventory/models.ts';
 import { hasWord } from '../../words.ts';
 import type { Row } from './subject.ts';
 

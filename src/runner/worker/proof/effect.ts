@@ -1,6 +1,6 @@
 import type { Sent } from '../network.ts';
 import { addressOf, treeOf } from '../page-text.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../stage.ts';
 import { onlyIn, timelessLines } from '../steady-text.ts';
 
 const MOST_PAGES = 8;

@@ -4,7 +4,7 @@ import { isAssertion, type Script, type Step } from '../../../../validators/step
 import { within } from '../deadline.ts';
 import type { Reply, Sent, Tap } from '../network.ts';
 import { type Direction, START } from '../play.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../stage.ts';
 import { recordDebugParts } from './next-debug.ts';
 
 /** A request of the run without faults that is not a GET, and what came of it. */
@@ -21,7 +21,7 @@ export interface Exchange {
   notices: string[];
 }
 
-export const INVALID_FIELD = 'invalid field';
+const INVALID_FIELD = 'invalid field';
 
 const NOTICES = `[
   ...[...document.querySelectorAll('[role=alert], [role=status], [aria-live], [class*=toast], [class*=flash], [class*=alert], [class*=notice], [class*=error], .invalid-feedback')]

@@ -1,6 +1,6 @@
 import type { BrowserContext } from '@playwright/test';
 import type { Reply, Sent, Tap } from '../network.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../stage.ts';
 import { replayDebugParts, type SendParts } from './next-debug.ts';
 import { type Exchange, isSafe } from './recorder.ts';
 import { jsonOf, operationOf, routeOf, segmentsOf } from './requests.ts';

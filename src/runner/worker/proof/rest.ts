@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Request } from '@playwright/test';
 import { within } from '../deadline.ts';
 import { type Direction, START } from '../play.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../stage.ts';
 
 const PAUSE_MS = 50;
 /** Rest is counted in answers of the page as well as in time, so it takes longer on a slow machine, as the step does. */

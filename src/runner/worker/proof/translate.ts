@@ -1,5 +1,6 @@
 // A reply of one seeding, as the app would have given it in another.
 import { isUtf8 } from 'node:buffer';
+import { escapeRegExp } from '../../../project/text.ts';
 import type { Lease } from '../../launch/seed-server.ts';
 import type { Header, Reply } from '../network.ts';
 
@@ -40,7 +41,7 @@ export function translate(text: string, pairs: Pairs): string {
       .filter(([from]) => text.includes(from)),
   );
   const forms = [...long.keys()].sort((a, b) => b.length - a.length);
-  const escaped = forms.map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const escaped = forms.map(escapeRegExp);
   const asId = String.raw`(?<=/|[iI]d"\s?:\s?"?|[iI]d=)[\w-]{1,${DISTINCTIVE - 1}}(?![\w.-])`;
   return text.replace(
     new RegExp([...escaped, asId].join('|'), 'g'),

@@ -1,12 +1,12 @@
 import { calledName } from '../../../syntax/js/nodes.ts';
 import type { Value } from '../../../syntax/js/values/value.ts';
 import type { Node } from '../../../syntax/parser.ts';
+import type { AppScan } from '../../app-scan.ts';
 import { pathsServed } from '../../paths.ts';
 import { readPaths } from '../route-path.ts';
 import { quoted, scriptOf } from '../script.ts';
 import { sourceFiles } from '../source-files.ts';
-import type { Router } from './router-graph.ts';
-import type { Server } from './server.ts';
+import type { Router, RouterGraph } from './router-graph.ts';
 
 export interface Declared {
   router: Router;
@@ -17,10 +17,18 @@ export interface Declared {
   handler: Value;
 }
 
+/** What was read of one library's routers. */
+interface Reading {
+  app: AppScan;
+  graph: RouterGraph;
+  declared: Declared[];
+  dialect: { types: RegExp; isRoot: (call: Value) => boolean };
+}
+
 const RENDERS = /\b(res|response|reply|c|ctx|context)(\s*\.\w+\([^()]*\))*\s*\.(render|html|view|viewAsync)\(/;
 const ROUTER_NAME = /^(app|router|server|fastify)$|[a-z]Router$/;
 
-export function reportRoutes(server: Server): void {
+export function reportRoutes(server: Reading): void {
   const { app, graph, dialect } = server;
   for (const { router, call, methods, path, handler } of server.declared) {
     const mountings = graph
@@ -59,7 +67,7 @@ function placeOf(call: Value): Node {
 }
 
 /** For a parameter that no known router reaches. An HTTP client has the same methods. */
-function looksLikeRouter({ dialect }: Server, { value }: Router, path: Value): boolean {
+function looksLikeRouter({ dialect }: Reading, { value }: Router, path: Value): boolean {
   const declaration = value.node?.parent?.type.endsWith('_parameter') ? value.node.parent.text : '';
   if (dialect.types.test(declaration)) return true;
   return ROUTER_NAME.test(value.node?.text ?? '') && (!path.node || path.text('')?.startsWith('/') === true);
