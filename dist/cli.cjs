@@ -35,6 +35,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // validators/diagnostic.ts
+function errorsOf(diagnostics) {
+  return diagnostics.filter(({ severity }) => severity === "error");
+}
 function hasErrors(diagnostics) {
   return diagnostics.some(({ severity }) => severity === "error");
 }
@@ -828,6 +831,16 @@ var init_notice = __esm({
   }
 });
 
+// src/project/text.ts
+var plainName, escapeRegExp;
+var init_text = __esm({
+  "src/project/text.ts"() {
+    "use strict";
+    plainName = (name3) => name3.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+    escapeRegExp = (text5) => text5.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  }
+});
+
 // src/pipeline/words.ts
 function count(amount, noun) {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
@@ -837,11 +850,11 @@ function some(items, most = 12) {
   return items.length > most ? `${shown3} and ${items.length - most} more` : shown3 || "none";
 }
 function sameName(a, b) {
-  const plain3 = (name3) => String(name3).normalize("NFC").trim().toLowerCase();
-  return plain3(a) === plain3(b);
+  const plain2 = (name3) => String(name3).normalize("NFC").trim().toLowerCase();
+  return plain2(a) === plain2(b);
 }
 function hasWord(text5, word) {
-  const escaped = word.replace(/[.*+?^${}()|[\]\\/]/g, "\\$&");
+  const escaped = escapeRegExp(word);
   const edge = (character) => /[\p{L}\p{N}_]/u.test(character ?? "");
   const before = edge(word[0]) ? "(?<![\\p{L}\\p{N}_])" : "";
   const after = edge(word.at(-1)) ? "(?![\\p{L}\\p{N}_])" : "";
@@ -854,6 +867,7 @@ function slug(name3) {
 var init_words = __esm({
   "src/pipeline/words.ts"() {
     "use strict";
+    init_text();
   }
 });
 
@@ -1354,7 +1368,7 @@ function decoded(segment3) {
 }
 function fitsSegment(pattern, segment3) {
   if (pattern === ":") return segment3 !== "*";
-  const fixedParts = pattern.split(/:\w+/).map((part) => part.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"));
+  const fixedParts = pattern.split(/:\w+/).map(escapeRegExp);
   return new RegExp(`^${fixedParts.join(".+")}$`, "s").test(segment3);
 }
 function fits(pattern, segments) {
@@ -1373,6 +1387,7 @@ var VARYING, CATCH_ALL, shapeOf, rank, takesMethod;
 var init_match = __esm({
   "src/scan/match.ts"() {
     "use strict";
+    init_text();
     VARYING = /^(:.+|\[[^.].*\]|\{.+\}|<.+>|\$.+)$/;
     CATCH_ALL = /^(\*.*|\[+\.\.\..*|\$)$/;
     shapeOf = (path) => `/${segmentsOf(path).join("/")}`;
@@ -1621,10 +1636,10 @@ var init_checker = __esm({
         const list4 = this.extra(z4.array(z4.unknown()), path) ?? [];
         return list4.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
       }
-      expectCount(path, actual, counted2, severity = "error") {
+      expectCount(path, actual, counted, severity = "error") {
         const stated = asInteger(this.at(...path));
         if (stated === void 0 || actual === void 0 || stated === actual) return;
-        const message = `${fieldName(path)} is ${stated}, but ${counted2} is ${actual}.`;
+        const message = `${fieldName(path)} is ${stated}, but ${counted} is ${actual}.`;
         this.report(severity, "wrong-count", path, message, `Set it to ${actual}.`);
       }
       expectUnique(entries2, key) {
@@ -1825,7 +1840,6 @@ var init_yaml = __esm({
     "use strict";
     import_yaml2 = require("./vendor/yaml.cjs");
     init_diagnostic();
-    init_decode();
     init_document();
     init_limits();
     init_yaml_legacy();
@@ -3431,7 +3445,7 @@ function showText(text5) {
   return text5.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
 }
 var TOKEN2, ESCAPE;
-var init_text = __esm({
+var init_text2 = __esm({
   "validators/steps/text.ts"() {
     "use strict";
     TOKEN2 = /\{\{(\w+)\}\}/;
@@ -3505,7 +3519,7 @@ var Cursor;
 var init_cursor = __esm({
   "validators/steps/cursor.ts"() {
     "use strict";
-    init_text();
+    init_text2();
     init_tokenise();
     Cursor = class {
       constructor(tokens) {
@@ -3613,7 +3627,7 @@ var init_operands = __esm({
   "validators/steps/operands.ts"() {
     "use strict";
     init_kinds();
-    init_text();
+    init_text2();
     init_tokenise();
     MAX_DEPTH = 10;
     MODIFIERS = ["Shift", "Control", "Alt", "Meta", "ControlOrMeta"];
@@ -3893,7 +3907,7 @@ var init_steps = __esm({
     init_start();
     init_tokenise();
     init_types();
-    init_text();
+    init_text2();
     init_types();
     MAX_STEP_LENGTH = 2e4;
   }
@@ -4147,7 +4161,7 @@ function attemptsUsed(record11) {
   return streak(record11).filter(({ outcome }) => outcome === "failed").length;
 }
 function isUnmended(record11) {
-  return record11.findings.some(({ severity }) => severity === "error");
+  return hasErrors(record11.findings);
 }
 function isReviewDue(record11) {
   return record11.review?.status === "asked" && !record11.passed && !record11.revising && !isUnmended(record11);
@@ -4167,6 +4181,7 @@ var MAX_ATTEMPTS, MAX_REPEATS;
 var init_progress = __esm({
   "src/pipeline/progress.ts"() {
     "use strict";
+    init_diagnostic();
     init_stages();
     MAX_ATTEMPTS = 5;
     MAX_REPEATS = 3;
@@ -4264,7 +4279,7 @@ function readSource(root, named4) {
     return void 0;
   }
 }
-var import_node_child_process, import_node_fs8, import_node_path7, import_ignore, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
+var import_node_child_process, import_node_fs8, import_node_path7, import_ignore, SOURCE_FILE, MAX_SOURCE_BYTES, NOT_THE_APPS, OURS;
 var init_app_files = __esm({
   "src/project/app-files.ts"() {
     "use strict";
@@ -4275,6 +4290,7 @@ var init_app_files = __esm({
     init_paths();
     init_decode();
     init_files();
+    SOURCE_FILE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
     MAX_SOURCE_BYTES = 1024 * 1024;
     NOT_THE_APPS = /^(\.git|node_modules|\.venv|venv|__pycache__|\.next|\.nuxt|\.svelte-kit)$/;
     OURS = new RegExp(`^${FOLDER}(\\.previous-[^/]*)?/`);
@@ -5322,7 +5338,7 @@ function textOf(value, unknownPart) {
   }
 }
 var import_node_path12;
-var init_text2 = __esm({
+var init_text3 = __esm({
   "src/syntax/js/values/text.ts"() {
     "use strict";
     import_node_path12 = require("node:path");
@@ -5343,7 +5359,7 @@ var init_value = __esm({
     init_lists();
     init_members();
     init_scope();
-    init_text2();
+    init_text3();
     Value = class _Value {
       program;
       node;
@@ -5665,8 +5681,8 @@ function methodsTested(code) {
 function bracketSegment(segment3) {
   if (/^\(.*\)$/.test(segment3)) return "";
   if (segment3.includes("[...")) return segment3.startsWith("[[") ? "*?" : "*";
-  const plain3 = segment3.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
-  return /^\[\[[^\]]+\]\]$/.test(segment3) ? `${plain3}?` : plain3;
+  const plain2 = segment3.replace(/\[+([\w-]+)(=\w+)?\]+/g, (_, name3) => `:${name3.replaceAll("-", "_")}`);
+  return /^\[\[[^\]]+\]\]$/.test(segment3) ? `${plain2}?` : plain2;
 }
 var import_node_path13, METHOD;
 var init_route_files = __esm({
@@ -5902,8 +5918,8 @@ function segment(part) {
   if (part.startsWith("_") || INDEX.test(part)) return "";
   const bare2 = part.replace(/_$/, "");
   const optional14 = /^\((.*)\)$/.exec(bare2)?.[1];
-  const plain3 = (optional14 ?? bare2).replace(/^\$$/, "*").replace(/\[([^\]]*)\]|\$/g, (_, escaped) => escaped ?? ":");
-  return optional14 === void 0 ? plain3 : `${plain3}?`;
+  const plain2 = (optional14 ?? bare2).replace(/^\$$/, "*").replace(/\[([^\]]*)\]|\$/g, (_, escaped) => escaped ?? ":");
+  return optional14 === void 0 ? plain2 : `${plain2}?`;
 }
 function namedRoutes(app, folder2, convention, ignored) {
   const rules = (0, import_ignore2.default)().add(ignored);
@@ -7703,8 +7719,8 @@ function readColumn2(name3, options, type, kind = "") {
   };
 }
 function addRelation(shape3, name3, target, options, stored) {
-  const plain3 = (text5) => text5.replaceAll("_", "").toLowerCase();
-  let key = shape3.fields.find((one4) => [`${name3}Id`, name3, stored ?? ""].map(plain3).includes(plain3(one4.name)));
+  const plain2 = (text5) => text5.replaceAll("_", "").toLowerCase();
+  let key = shape3.fields.find((one4) => [`${name3}Id`, name3, stored ?? ""].map(plain2).includes(plain2(one4.name)));
   if (!key) {
     key = { name: `${name3}Id`, required: options.get("nullable").is(false), hasDefault: false, unique: false };
     shape3.fields.push(key);
@@ -9209,7 +9225,7 @@ var init_tokens2 = __esm({
         return `'${this.#hold(inner3.replace(escapes, (pair) => pair.charAt(1)))}'`;
       }
       #read(source, firstLine) {
-        let [line2, counted2, start3] = [firstLine, 0, firstLine];
+        let [line2, counted, start3] = [firstLine, 0, firstLine];
         let tokens = [];
         const outer = [];
         const joined4 = () => tokens.join(" ").replaceAll(" . ", ".");
@@ -9220,7 +9236,7 @@ var init_tokens2 = __esm({
           outer.length = 0;
         };
         for (const { 0: token2, 1: tag, index } of source.matchAll(this.#isMysql ? TOKENS.mysql : TOKENS.standard)) {
-          for (; counted2 < index; counted2++) if (source[counted2] === "\n") line2++;
+          for (; counted < index; counted++) if (source[counted] === "\n") line2++;
           if (/^(--|\/\*|#|\\)/.test(token2)) continue;
           if (tokens.length + outer.length === 0) start3 = line2;
           if (token2 === ";") finish3();
@@ -10139,9 +10155,9 @@ var init_modules = __esm({
         if (dots > 0) return this.at(import_node_path22.posix.join(from, "../".repeat(dots), tail, "."));
         if (LIBRARY2.test(dotted)) return void 0;
         const roots = (this.#byLastName.get(import_node_path22.posix.basename(tail)) ?? []).filter((path) => `/${path}`.endsWith(`/${tail}`)).map((path) => path.slice(0, -tail.length)).sort((a, b) => a.length - b.length);
-        const plain3 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
+        const plain2 = roots.filter((root2) => root2 === "" || !this.#files.has(`${root2}__init__.py`));
         const above = (root2) => from.startsWith(root2);
-        const root = plain3.find(above) ?? plain3[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
+        const root = plain2.find(above) ?? plain2[0] ?? (name3.includes(".") ? roots[0] : roots.find(above));
         const found = root === void 0 ? void 0 : this.at(root + tail);
         return found && this.fileOf(found) === from ? void 0 : found;
       }
@@ -10799,8 +10815,8 @@ function viewOf(value) {
 }
 function handlerOf2(value) {
   const view = viewOf(value);
-  const plain3 = as("function", view);
-  if (plain3) return { methods: declaredMethods(plain3), renders: renders(plain3), file: plain3.file };
+  const plain2 = as("function", view);
+  if (plain2) return { methods: declaredMethods(plain2), renders: renders(plain2), file: plain2.file };
   const actions = as("made", value)?.args[0];
   const defined2 = VERBS3.filter((verb4) => as("function", inherited(view, verb4)));
   const given = METHODS_OF_CLASS.flatMap(([base, methods]) => derives(view, base) ? methods : []);
@@ -12690,11 +12706,11 @@ function describeFields({ fields, uniques }) {
   });
   return [described.join(", "), ...uniques.map((names) => `unique together: ${names.join(" + ")}`)].join("; ");
 }
-var plainName, singular2;
+var singular2;
 var init_models3 = __esm({
   "src/pipeline/inventory/models.ts"() {
     "use strict";
-    plainName = (name3) => name3.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+    init_text();
     singular2 = (name3) => name3.replace(/ies$/, "y").replace(/(ss|x|ch|sh|us)es$|(?<![su])s$/, "$1");
   }
 });
@@ -13476,6 +13492,16 @@ var init_file_kinds = __esm({
 });
 
 // src/app/http.ts
+async function readBody(body, tooLarge3) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > ANSWER_BYTES) throw tooLarge3();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
 async function send(url, { seconds, signal: signal2, post }) {
   signal2?.throwIfAborted();
   const dispatcher = new import_undici.Agent({ connect: { lookup: lookUp }, headersTimeout: 0, bodyTimeout: 0 });
@@ -13484,14 +13510,7 @@ async function send(url, { seconds, signal: signal2, post }) {
   signal2?.addEventListener("abort", cancel);
   try {
     const { statusCode, headers, body } = await (0, import_undici.request)(url, { dispatcher, method: post ? "POST" : "GET", ...post });
-    const chunks = [];
-    let size = 0;
-    for await (const chunk of body) {
-      size += chunk.length;
-      if (size > ANSWER_BYTES) throw fault("TOO_LARGE");
-      chunks.push(chunk);
-    }
-    const text5 = new TextDecoder().decode(Buffer.concat(chunks));
+    const text5 = new TextDecoder().decode(await readBody(body, () => fault("TOO_LARGE")));
     return { status: statusCode, text: text5, location: headers.location?.toString(), isHtml: /^\s*</.test(text5) };
   } finally {
     clearTimeout(timer);
@@ -13539,6 +13558,75 @@ var init_http = __esm({
     ANSWER_BYTES = 32 * 1024 * 1024;
     lookUp = (host, options, done) => (0, import_node_dns.lookup)(/\.localhost\.?$/.test(host) ? "localhost" : host, options, done);
     fault = (code) => Object.assign(new Error(code), { code });
+  }
+});
+
+// src/app/readiness.ts
+function isProxyFailure({ status, text: text5, isHtml }) {
+  const json4 = jsonObject(text5);
+  if (status < 500 || typeof json4?.code === "string") return false;
+  return status === 500 ? !isHtml && !json4 : true;
+}
+async function whyNotReady(url, seconds, signal2) {
+  try {
+    const answer = await send(url, { seconds, signal: signal2 });
+    const page = answer.isHtml ? " with an HTML error page" : "";
+    return isProxyFailure(answer) ? `${url} answers ${answer.status}${page}` : void 0;
+  } catch (cause) {
+    signal2.throwIfAborted();
+    return NOT_THERE_YET.includes(errorCode(cause) ?? "") ? `nothing answers at ${new URL(url).origin}` : void 0;
+  }
+}
+function earlyExit(files) {
+  const supervisor = files.read()?.supervisor;
+  const isSupervised = supervisor !== void 0 && isRunning(supervisor);
+  const launch = files.read();
+  if (!launch?.exit && (isSupervised || launch?.supervisor !== supervisor)) return void 0;
+  const { how, log: log2 } = launch?.exit ?? { how: "lost the process that watched it", log: files.logTail() };
+  return new CannotRun({
+    code: "app.exited",
+    file: PATHS.config,
+    message: redact(`The app's start command, \`${launch?.start}\`, ${how}.${quote2(log2)}`),
+    fix: `Make it work by hand, as a command that keeps running. The whole log is ${projectPath(files.root, files.log)}.`
+  });
+}
+async function waitUntilReady(files, urls, waiting) {
+  const { seconds, requestSeconds = PROBE_SECONDS, signal: signal2 } = waiting;
+  const deadline = Date.now() + seconds * 1e3;
+  for (const url of urls) {
+    for (let pause3 = 50; ; pause3 = Math.min(pause3 + 10, 250)) {
+      const reason = await whyNotReady(url, Math.min(PROBE_SECONDS, requestSeconds, seconds), signal2);
+      const exit = earlyExit(files);
+      if (exit) throw exit;
+      if (!reason) break;
+      if (Date.now() > deadline) {
+        throw new CannotRun({
+          code: "app.start-timeout",
+          file: PATHS.config,
+          message: `The app was not ready after ${seconds} s: ${reason}.${quote2(files.logTail())}`,
+          fix: 'Check that "baseUrl" and "endpoint" name the ports that "start" opens. For a slow start, raise AUTONOMA_START_TIMEOUT (seconds).'
+        });
+      }
+      await (0, import_promises2.setTimeout)(pause3);
+    }
+  }
+}
+var import_promises2, PROBE_SECONDS, NOT_THERE_YET, quote2;
+var init_readiness = __esm({
+  "src/app/readiness.ts"() {
+    "use strict";
+    import_promises2 = require("node:timers/promises");
+    init_paths();
+    init_errors();
+    init_files();
+    init_processes();
+    init_http();
+    init_redact();
+    PROBE_SECONDS = 20;
+    NOT_THERE_YET = ["ECONNREFUSED", "ECONNRESET", "EPIPE", "UND_ERR_SOCKET", "UND_ERR_CONNECT_TIMEOUT"];
+    quote2 = (log2) => log2 ? ` The end of its log:
+${log2}
+` : " It printed nothing.";
   }
 });
 
@@ -13665,7 +13753,6 @@ var init_secrets = __esm({
     init_env_file();
     init_local_state();
     init_redact();
-    init_redact();
     SECRET_NAMES = { sharedSecret: "AUTONOMA_SHARED_SECRET", signingSecret: "AUTONOMA_SIGNING_SECRET" };
     KEYS4 = ["sharedSecret", "signingSecret"];
     THROWAWAY = "throwaway-secrets.json";
@@ -13677,75 +13764,6 @@ var init_secrets = __esm({
     };
     missingSecrets = (secrets) => KEYS4.filter((key) => !secrets[key]).map((key) => SECRET_NAMES[key]);
     areSame = ({ sharedSecret, signingSecret }) => sharedSecret !== void 0 && sharedSecret === signingSecret;
-  }
-});
-
-// src/app/readiness.ts
-function isProxyFailure({ status, text: text5, isHtml }) {
-  const json4 = jsonObject(text5);
-  if (status < 500 || typeof json4?.code === "string") return false;
-  return status === 500 ? !isHtml && !json4 : true;
-}
-async function whyNotReady(url, seconds, signal2) {
-  try {
-    const answer = await send(url, { seconds, signal: signal2 });
-    const page = answer.isHtml ? " with an HTML error page" : "";
-    return isProxyFailure(answer) ? `${url} answers ${answer.status}${page}` : void 0;
-  } catch (cause) {
-    signal2.throwIfAborted();
-    return NOT_THERE_YET.includes(errorCode(cause) ?? "") ? `nothing answers at ${new URL(url).origin}` : void 0;
-  }
-}
-function earlyExit(files) {
-  const supervisor = files.read()?.supervisor;
-  const isSupervised = supervisor !== void 0 && isRunning(supervisor);
-  const launch = files.read();
-  if (!launch?.exit && (isSupervised || launch?.supervisor !== supervisor)) return void 0;
-  const { how, log: log2 } = launch?.exit ?? { how: "lost the process that watched it", log: files.logTail() };
-  return new CannotRun({
-    code: "app.exited",
-    file: PATHS.config,
-    message: redact(`The app's start command, \`${launch?.start}\`, ${how}.${quote2(log2)}`),
-    fix: `Make it work by hand, as a command that keeps running. The whole log is ${projectPath(files.root, files.log)}.`
-  });
-}
-async function waitUntilReady(files, urls, waiting) {
-  const { seconds, requestSeconds = PROBE_SECONDS, signal: signal2 } = waiting;
-  const deadline = Date.now() + seconds * 1e3;
-  for (const url of urls) {
-    for (let pause3 = 50; ; pause3 = Math.min(pause3 + 10, 250)) {
-      const reason = await whyNotReady(url, Math.min(PROBE_SECONDS, requestSeconds, seconds), signal2);
-      const exit = earlyExit(files);
-      if (exit) throw exit;
-      if (!reason) break;
-      if (Date.now() > deadline) {
-        throw new CannotRun({
-          code: "app.start-timeout",
-          file: PATHS.config,
-          message: `The app was not ready after ${seconds} s: ${reason}.${quote2(files.logTail())}`,
-          fix: 'Check that "baseUrl" and "endpoint" name the ports that "start" opens. For a slow start, raise AUTONOMA_START_TIMEOUT (seconds).'
-        });
-      }
-      await (0, import_promises2.setTimeout)(pause3);
-    }
-  }
-}
-var import_promises2, PROBE_SECONDS, NOT_THERE_YET, quote2;
-var init_readiness = __esm({
-  "src/app/readiness.ts"() {
-    "use strict";
-    import_promises2 = require("node:timers/promises");
-    init_paths();
-    init_errors();
-    init_files();
-    init_processes();
-    init_http();
-    init_redact();
-    PROBE_SECONDS = 20;
-    NOT_THERE_YET = ["ECONNREFUSED", "ECONNRESET", "EPIPE", "UND_ERR_SOCKET", "UND_ERR_CONNECT_TIMEOUT"];
-    quote2 = (log2) => log2 ? ` The end of its log:
-${log2}
-` : " It printed nothing.";
   }
 });
 
@@ -13879,6 +13897,7 @@ var init_faults = __esm({
     "use strict";
     init_http();
     init_readiness();
+    init_redact();
     init_secrets();
     init_errors();
     init_hints();
@@ -13976,7 +13995,7 @@ var init_client = __esm({
     import_node_crypto4 = require("node:crypto");
     init_diagnostic();
     init_http();
-    init_secrets();
+    init_redact();
     init_errors();
     init_faults();
     SECONDS = { discover: 30, up: 90, down: 60 };
@@ -15303,7 +15322,7 @@ function definition3(node, to) {
   const subject = field6(node, "definition") ?? node;
   const own = field6(subject, "name")?.text ?? "";
   const bases = parts(field6(subject, "superclasses")).filter(({ type }) => type !== "keyword_argument");
-  const plain3 = subject.type === "class_definition" ? { kind: "class", name: own, bases: to.all(bases), members: to.all(parts(field6(subject, "body"))) } : functionOf2(subject, to);
+  const plain2 = subject.type === "class_definition" ? { kind: "class", name: own, bases: to.all(bases), members: to.all(parts(field6(subject, "body"))) } : functionOf2(subject, to);
   const value = parts(node).filter(({ type }) => type === "decorator").reduceRight(
     (inner3, one4) => ({
       kind: "decorate",
@@ -15311,7 +15330,7 @@ function definition3(node, to) {
       subject: inner3,
       at: to.at(one4)
     }),
-    plain3
+    plain2
   );
   return assign5(name2(own), value);
 }
@@ -17882,6 +17901,7 @@ var init_with_app = __esm({
     init_launch();
     init_launch_state();
     init_readiness();
+    init_redact();
     init_secrets();
     START_SECONDS = 120;
     NO_ADDRESS = {
@@ -17996,7 +18016,7 @@ function noSecondServer(context) {
   const handler = appPath(context.root, need(context, plan).handler) ?? "";
   const changes = appChanges(context);
   const isOurs2 = (file2) => !context.evidence.steps.factory.passed || plannedFiles(context).includes(file2);
-  const suspects = (changes?.added ?? []).filter((file2) => SOURCE.test(file2) && isOurs2(file2));
+  const suspects = (changes?.added ?? []).filter((file2) => SOURCE_FILE.test(file2) && isOurs2(file2));
   const servers = suspects.flatMap((file2) => {
     const index = (readSource(context.root, file2) ?? "").split("\n").findIndex((line2) => !COMMENT.test(line2) && STARTS_SERVER.test(line2));
     return index < 0 ? [] : [
@@ -18021,7 +18041,7 @@ function noSecondServer(context) {
     })
   ];
 }
-var import_node_path39, SOURCE, COMMENT, STARTS_SERVER, FIX;
+var import_node_path39, COMMENT, STARTS_SERVER, FIX;
 var init_second_server = __esm({
   "src/pipeline/gates/second-server.ts"() {
     "use strict";
@@ -18033,7 +18053,6 @@ var init_second_server = __esm({
     init_artifacts();
     init_gate();
     init_plan2();
-    SOURCE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
     COMMENT = /^\s*(\/\/|\/?\*|#)/;
     STARTS_SERVER = /\.listen\(|\bcreate(Secure)?Server\(|\b(Bun|Deno)\.serve\(|(?<![.\w])serve\(\s*[{\w]|\buvicorn\.run\(|\bapp\.run\(|\.serve_forever\(|\bListenAndServe\w*\(|\bTcpListener::bind\(/;
     FIX = "Remove it, and mount the route in the server that the app's own start command runs.";
@@ -18933,8 +18952,8 @@ async function loadPools() {
   };
 }
 function spread2(list4, size) {
-  const plain3 = (list4 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
-  const words3 = [...new Set(plain3)];
+  const plain2 = (list4 ?? []).filter((word) => /^[A-Za-z][a-z]{2,}$/.test(word)).map((word) => word.toLowerCase());
+  const words3 = [...new Set(plain2)];
   return Array.from({ length: size }, (_, index) => words3[Math.floor((index + 0.5) * words3.length / size)]);
 }
 function capitalised2(word) {
@@ -19458,26 +19477,26 @@ var init_find = __esm({
 
 // src/database/table-names.ts
 function tableOf2(model, declared3, tables) {
-  const word = plain2(model);
-  const many = plurals(model.replace(/([a-z])([A-Z])/g, "$1 $2")).map(plain2);
+  const word = plainName(model);
+  const many = plurals(model.replace(/([a-z])([A-Z])/g, "$1 $2")).map(plainName);
   const rules = [
     (table) => table === declared3,
-    (table) => declared3 !== void 0 && plain2(unqualified(table)) === plain2(unqualified(declared3)),
-    (table) => plain2(table) === word,
-    (table) => many.includes(plain2(table)),
-    (table) => [word, ...many].includes(plain2(unqualified(table))),
+    (table) => declared3 !== void 0 && plainName(unqualified(table)) === plainName(unqualified(declared3)),
+    (table) => plainName(table) === word,
+    (table) => many.includes(plainName(table)),
+    (table) => [word, ...many].includes(plainName(unqualified(table))),
     // Django puts the app's label first. A join table such as shop_tags has a plural there.
     (table) => /^[a-z0-9]+_(.+)/.exec(table)?.[1] === word && !word.endsWith("s")
   ];
   const [only2, ...others] = rules.map((rule) => tables.filter(rule)).find((found) => found.length > 0) ?? [];
   return others.length === 0 ? only2 : void 0;
 }
-var import_pluralize2, plain2, unqualified, plurals;
+var import_pluralize2, unqualified, plurals;
 var init_table_names = __esm({
   "src/database/table-names.ts"() {
     "use strict";
     import_pluralize2 = __toESM(require("./vendor/pluralize.cjs"), 1);
-    plain2 = (name3) => name3.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+    init_text();
     unqualified = (table) => table.slice(table.indexOf(".") + 1);
     plurals = (word) => [`${word}s`, `${word}es`, import_pluralize2.default.plural(word)];
   }
@@ -20174,7 +20193,7 @@ var init_cases = __esm({
     init_paths();
     init_tokens();
     init_skill();
-    init_text();
+    init_text2();
     init_test_case();
     init_load();
     init_files();
@@ -20536,8 +20555,8 @@ function assertionCode(step2) {
       return [...presenceCode(step2.target.within), SETTLE, absent];
     }
     case "count": {
-      const counted2 = locatorCode({ kind: step2.kind, within: step2.target }, true);
-      return [...presenceCode(step2.target), SETTLE, `await expect(${counted2}).toHaveCount(${step2.count});`];
+      const counted = locatorCode({ kind: step2.kind, within: step2.target }, true);
+      return [...presenceCode(step2.target), SETTLE, `await expect(${counted}).toHaveCount(${step2.count});`];
     }
     case "contains": {
       const options = "{ ignoreCase: true, useInnerText: true }";
@@ -20560,7 +20579,7 @@ var METHODS2, MATCHERS, READY, SETTLE;
 var init_statements2 = __esm({
   "src/runner/code/statements.ts"() {
     "use strict";
-    init_text();
+    init_text2();
     init_literal();
     init_locators();
     METHODS2 = {
@@ -21080,7 +21099,7 @@ async function requireSeeded(context) {
 function afterUp(code) {
   const run26 = async (context) => {
     const found = await findings2(context, code);
-    if (!found.some(({ severity }) => severity === "error")) await requireSeeded(context);
+    if (!hasErrors(found)) await requireSeeded(context);
     return found;
   };
   return { code, live: true, run: run26 };
@@ -21199,7 +21218,7 @@ var keyFor;
 var init_subject = __esm({
   "src/pipeline/gates/fields/subject.ts"() {
     "use strict";
-    init_models3();
+    init_text();
     keyFor = (record11, field7) => Object.keys(record11).find((key) => plainName(key) === plainName(field7));
   }
 });
@@ -21226,7 +21245,7 @@ var SET_BY_THE_ORM, SUFFIX2, DECLARATION, wordsOf3;
 var init_supplied = __esm({
   "src/pipeline/gates/fields/supplied.ts"() {
     "use strict";
-    init_models3();
+    init_text();
     init_words();
     SET_BY_THE_ORM = /^(id|(created|updated|inserted)(at|on)?)$/;
     SUFFIX2 = /[_-]?(id|hash|digest|at|on|date)$/i;
@@ -21294,7 +21313,7 @@ var isFixed;
 var init_rules = __esm({
   "src/pipeline/gates/fields/rules.ts"() {
     "use strict";
-    init_models3();
+    init_text();
     init_subject();
     init_supplied();
     isFixed = (value) => typeof value === "string" ? !value.includes("{{") : typeof value === "number" || typeof value === "boolean";
@@ -21334,6 +21353,7 @@ var init_fields3 = __esm({
     "use strict";
     init_diagnostic();
     init_app_files();
+    init_text();
     init_artifacts();
     init_inventory();
     init_models3();
@@ -22512,11 +22532,11 @@ function hubs(graph, routes) {
   return [...graph.files.keys()].filter((file2) => isScript(file2) && (above.has(file2) || !importers.has(file2)));
 }
 function unfollowed(routes, texts2) {
-  const plain3 = (text5) => text5.toLowerCase().replaceAll("_", "");
+  const plain2 = (text5) => text5.toLowerCase().replaceAll("_", "");
   const declaring = new Set(routes.map(({ file: file2 }) => file2));
-  const others = [...texts2].filter(([file2]) => !declaring.has(file2)).map(([file2, text5]) => [file2, plain3(text5)]);
+  const others = [...texts2].filter(([file2]) => !declaring.has(file2)).map(([file2, text5]) => [file2, plain2(text5)]);
   const isNamed = (file2) => {
-    const stem3 = plain3(import_node_path60.posix.basename(file2).split(".")[0] ?? "");
+    const stem3 = plain2(import_node_path60.posix.basename(file2).split(".")[0] ?? "");
     return stem3 === "init" || others.some(([other2, text5]) => other2 !== file2 && text5.includes(stem3));
   };
   const sources3 = new Set(routes.flatMap(({ source = [] }) => source));
@@ -22524,14 +22544,14 @@ function unfollowed(routes, texts2) {
     (file2) => !isScript(file2)
   );
 }
-function sharedCode(graph, { routes, owned, counted: counted2, texts: texts2 }) {
+function sharedCode(graph, { routes, owned, counted, texts: texts2 }) {
   const unitsOf = (file2) => graph.files.get(file2)?.units ?? [];
-  const isCounted = new Set(counted2);
+  const isCounted = new Set(counted);
   const isPageFile = (file2) => routes.some((route3) => route3.file === file2 || route3.source?.includes(file2)) && unitsOf(file2).every(({ kind }) => kind !== "route" && kind !== "mount") && (graph.exported(file2).length > 0 || unitsOf(file2).length === 1);
   return graph.closure([
-    ...counted2.flatMap(unitsOf).filter((unit) => !owned.has(unit)),
+    ...counted.flatMap(unitsOf).filter((unit) => !owned.has(unit)),
     ...hubs(graph, routes).filter((file2) => isCounted.has(file2) && !isPageFile(file2)).flatMap(unitsOf).filter(({ kind }) => kind === "effect"),
-    ...[...counted2.filter((file2) => GLOBAL_STYLES.test(file2)), ...unfollowed(routes, texts2)].flatMap(unitsOf)
+    ...[...counted.filter((file2) => GLOBAL_STYLES.test(file2)), ...unfollowed(routes, texts2)].flatMap(unitsOf)
   ]);
 }
 var import_node_path60, NOT_SERVED, GLOBAL_STYLES, isUnder, isServed;
@@ -22578,12 +22598,12 @@ function merged4(items) {
   }
   return [...byKey.values()];
 }
-function readGraph(sources3, routes, counted2) {
+function readGraph(sources3, routes, counted) {
   const isPrefix = (prefix) => routes.some((route3) => isUnder(route3, prefix));
   const isFile2 = (file2) => (0, import_node_fs35.statSync)((0, import_node_path61.join)(sources3.root, file2), { throwIfNoEntry: false })?.isFile() ?? false;
   const resolve19 = createResolver(sources3);
   const files = /* @__PURE__ */ new Map();
-  const wanted = /* @__PURE__ */ new Set([...counted2, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
+  const wanted = /* @__PURE__ */ new Set([...counted, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
   for (const file2 of wanted) {
     if (!isFile2(file2)) continue;
     const lines = [...new Set(routes.filter((route3) => route3.file === file2).map(({ line: line2 }) => line2))];
@@ -22606,8 +22626,8 @@ function printsByFile(graph, units) {
 function measure(sources3, inventory, { exclude = [] }) {
   const routes = [...inventory.pages, ...inventory.api];
   const isExcluded = matcher(exclude);
-  const counted2 = sources3.files.filter((file2) => isServed(file2) && !isExcluded(file2));
-  const graph = readGraph(sources3, routes, counted2);
+  const counted = sources3.files.filter((file2) => isServed(file2) && !isExcluded(file2));
+  const graph = readGraph(sources3, routes, counted);
   const all4 = [...graph.files.values()].flatMap(({ units }) => units);
   const mounts = all4.filter(({ kind }) => kind === "mount");
   const owned = /* @__PURE__ */ new Set();
@@ -22619,9 +22639,9 @@ function measure(sources3, inventory, { exclude = [] }) {
     behind.set(item.name, [...behind.get(item.name) ?? [], ...prints.map(([file2]) => file2)]);
     return { ...item, print: short(prints) };
   });
-  const otherCode = counted2.filter((file2) => languageOf(file2) && !isScript(file2));
+  const otherCode = counted.filter((file2) => languageOf(file2) && !isScript(file2));
   const texts2 = new Map(otherCode.map((file2) => [file2, sources3.text(file2) ?? ""]));
-  const shared = new Map(printsByFile(graph, sharedCode(graph, { routes, owned, counted: counted2, texts: texts2 })));
+  const shared = new Map(printsByFile(graph, sharedCode(graph, { routes, owned, counted, texts: texts2 })));
   const whole = new Map(printsByFile(graph, all4));
   for (const file2 of graph.files.keys()) {
     const [name3, faults] = [file2.normalize("NFC"), graph.faultsOf(file2)];
@@ -22887,7 +22907,7 @@ function sentinels(context) {
   };
 }
 function failureReport(stage, record11) {
-  const findings3 = record11.findings.filter(({ severity }) => severity === "error").map(formatDiagnostic);
+  const findings3 = errorsOf(record11.findings).map(formatDiagnostic);
   const open2 = record11.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
   return `# The run stopped at ${stageName(stage)}
 
@@ -23454,13 +23474,14 @@ var asNeed, needsIn;
 var init_assess = __esm({
   "src/adopt/assess.ts"() {
     "use strict";
+    init_diagnostic();
     init_context();
     init_baseline();
     init_gates();
     init_run_gate();
     init_stages();
     asNeed = ({ file: file2, line: line2, code, message, fix }) => `${file2 ? `${file2}:${line2}: ` : ""}[${code}] ${message} Fix: ${fix}`;
-    needsIn = (found) => found.filter(({ severity }) => severity === "error").map(asNeed);
+    needsIn = (found) => errorsOf(found).map(asNeed);
   }
 });
 
@@ -23667,9 +23688,9 @@ function findHandler(draft, root) {
   const marker = draft.text("autonoma/.endpoint-implemented") ?? "";
   const stated = /handler:(.*)/i.exec(marker)?.[1]?.replace(/[`*"]/g, "") ?? "";
   const words3 = [stated.trim(), ...`${stated} ${marker}`.split(/[\s`"',;]+/)];
-  const named4 = words3.find((word) => SOURCE2.test(word) && readSource(root, word));
+  const named4 = words3.find((word) => SOURCE_FILE.test(word) && readSource(root, word));
   if (named4) return appPath(root, named4);
-  const sources3 = listAppFiles(root).filter((file2) => SOURCE2.test(file2) && !TEST.test(file2));
+  const sources3 = listAppFiles(root).filter((file2) => SOURCE_FILE.test(file2) && !TEST.test(file2));
   const defining = sources3.filter((file2) => FACTORY.test(readSource(root, file2) ?? ""));
   return defining.length === 1 ? defining[0] : void 0;
 }
@@ -23696,7 +23717,7 @@ function planForHandler(draft, root, isOlderSdk) {
   };
   draft.setFields(PATHS.plan, fields, `Named ${handler} as the handler.`);
 }
-var SOURCE2, TEST, FACTORY, OLDER_SDK, INLINE;
+var TEST, FACTORY, OLDER_SDK, INLINE;
 var init_endpoint = __esm({
   "src/adopt/convert/endpoint.ts"() {
     "use strict";
@@ -23706,7 +23727,6 @@ var init_endpoint = __esm({
     init_words();
     init_app_files();
     init_files();
-    SOURCE2 = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
     TEST = /(^|\/)(tests?|__tests__|spec)\/|\.(test|spec)\./;
     FACTORY = /\bdefine_?factory\s*[(<]/i;
     OLDER_SDK = "The handler was written for nested recipes. It must move to the SDK that takes flat ones, with a factory for each model.";
@@ -25187,13 +25207,13 @@ var init_app_facts = __esm({
 function saysSomething({ root }, file2) {
   return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
 }
-var SOURCE3, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, UI_KIT, SCHEMA, WRITE, PAGING, LOGIN, ROUTER3, MIGRATION2, IN_THE_BROWSER, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, serverFiles, migrationFiles, writingFiles, pagingFiles;
+var SOURCE, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, UI_KIT, SCHEMA, WRITE, PAGING, LOGIN, ROUTER3, MIGRATION2, IN_THE_BROWSER, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, serverFiles, migrationFiles, writingFiles, pagingFiles;
 var init_reading = __esm({
   "src/pipeline/briefs/reading.ts"() {
     "use strict";
     init_app_files();
     init_context();
-    SOURCE3 = /\.([cm]?[jt]sx?|vue|svelte|astro|html?|erb|haml|slim|twig|jinja2?|ejs|hbs|pug|heex|py|rb|php|go|rs|java|kt|cs|exs?|prisma|sql)$/;
+    SOURCE = /\.([cm]?[jt]sx?|vue|svelte|astro|html?|erb|haml|slim|twig|jinja2?|ejs|hbs|pug|heex|py|rb|php|go|rs|java|kt|cs|exs?|prisma|sql)$/;
     NOT_THE_PRODUCT = /(^|\/)(tests?|__tests__|spec|e2e|fixtures|seed(er)?s|dist|build|vendor|coverage|docs|\.[^/]+)\/|\.(test|spec|min|stories|d)\.\w+$/;
     MANIFEST2 = /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
     SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index|middleware)[/.]/i;
@@ -25209,7 +25229,7 @@ var init_reading = __esm({
     ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
     appFiles = oncePerContext(({ root }) => listAppFiles(root));
     sources2 = oncePerContext(
-      (context) => appFiles(context).filter((file2) => SOURCE3.test(file2) && !NOT_THE_PRODUCT.test(file2))
+      (context) => appFiles(context).filter((file2) => SOURCE.test(file2) && !NOT_THE_PRODUCT.test(file2))
     );
     matching2 = (context, pattern) => sources2(context).filter((file2) => pattern.test(file2) && saysSomething(context, file2));
     manifests = (context) => appFiles(context).filter((file2) => MANIFEST2.test(file2));
@@ -25652,13 +25672,14 @@ function topicTask(context, topic) {
   const { evidence } = context;
   const own = { ...context, evidence: { ...evidence, steps: { ...evidence.steps, tests: asStage(topic) } } };
   const work = assignment3(context, topic);
-  const findings3 = topic.findings.filter(({ severity }) => severity === "error");
+  const findings3 = errorsOf(topic.findings);
   return { id: work.id, agent: `${AGENT_PREFIX}${FOCUSED_AGENT}`, brief: brief(own, stageOf("tests"), work, findings3) };
 }
 var MOST_LISTED, remoteLines;
 var init_brief2 = __esm({
   "src/pipeline/focus/brief.ts"() {
     "use strict";
+    init_diagnostic();
     init_paths();
     init_list();
     init_artifacts();
@@ -25702,7 +25723,7 @@ function copiesOfRemoteTests({ root }, own) {
     const file2 = import_node_path73.posix.basename(test.file);
     const [names, meaning] = [[file2, test.title].map(plainName2), test.script && meaningOf2(test.script)];
     const twin = remote.find(
-      ({ name: name3, plain: plain3, steps: steps2 }) => name3 === file2 || plain3 && names.includes(plain3) || steps2 && steps2 === meaning
+      ({ name: name3, plain: plain2, steps: steps2 }) => name3 === file2 || plain2 && names.includes(plain2) || steps2 && steps2 === meaning
     );
     return twin ? repeats(test, `the dashboard's "${twin.name}"`) : [];
   });
@@ -25961,7 +25982,7 @@ function choiceQuestion(context, focus) {
   };
 }
 function failureQuestion(context, focus, topic) {
-  const errors = topic.findings.filter(({ severity }) => severity === "error").slice(0, 5);
+  const errors = errorsOf(topic.findings).slice(0, 5);
   const folders = focus.folders.filter((folder2) => folder2 !== topic.folder);
   return {
     topic: "failure",
@@ -26020,6 +26041,7 @@ var MOST_OFFERS, retryTopic, hasStopped;
 var init_questions = __esm({
   "src/pipeline/focus/questions.ts"() {
     "use strict";
+    init_diagnostic();
     init_digest();
     init_write();
     init_question2();
@@ -26044,7 +26066,7 @@ var init_questions = __esm({
 // src/pipeline/update/edited-files.ts
 function errorsAt({ evidence }, { stage, recheck }) {
   const findings3 = [...evidence.steps[stage.id].findings, ...recheck?.diagnostics ?? []];
-  return findings3.filter(({ severity }) => severity === "error");
+  return errorsOf(findings3);
 }
 function inTheWay(context, update2, standing) {
   const { id } = standing.stage;
@@ -26109,6 +26131,7 @@ var MAIN_FILE;
 var init_edited_files = __esm({
   "src/pipeline/update/edited-files.ts"() {
     "use strict";
+    init_diagnostic();
     init_paths();
     init_write();
     init_question2();
@@ -26298,7 +26321,7 @@ function failureQuestion2(context, stage) {
   const record11 = context.evidence.steps[stage.id];
   const halt = haltReason(record11);
   const why = halt ? `${halt} ${PATHS.failure} has all findings.` : "The environment keeps its checks from running.";
-  const errors = record11.findings.filter(({ severity }) => severity === "error").slice(0, 3);
+  const errors = errorsOf(record11.findings).slice(0, 3);
   const lines = errors.map(({ message }) => `- ${message.split("\n")[0]?.slice(0, 300)}`);
   return {
     topic: "failure",
@@ -26342,6 +26365,7 @@ var AGREEMENT, AFTER_APPROVAL, remember;
 var init_questions2 = __esm({
   "src/pipeline/person/questions.ts"() {
     "use strict";
+    init_diagnostic();
     init_paths();
     init_hosts();
     init_artifacts();
@@ -26461,10 +26485,10 @@ async function nextAction(place) {
   const reason = keptFilesStop(context, standing);
   return reason ? { kind: "stopped", reason } : workOn(context, standing);
 }
-var errorsOf;
 var init_next3 = __esm({
   "src/pipeline/next.ts"() {
     "use strict";
+    init_diagnostic();
     init_batches();
     init_briefs();
     init_next2();
@@ -26479,7 +26503,6 @@ var init_next3 = __esm({
     init_standing();
     init_status();
     init_edited_files();
-    errorsOf = (diagnostics) => diagnostics.filter(({ severity }) => severity === "error");
   }
 });
 
@@ -26542,7 +26565,7 @@ function readCoverage(context, inventory, tests3) {
   const visits = /* @__PURE__ */ new Map();
   for (const { reached: reached2 } of withResult(tests3, "passed", "suspected-bug"))
     for (const name3 of namesOf2(reached2)) visits.set(name3, (visits.get(name3) ?? 0) + 1);
-  const counted2 = (routes) => {
+  const counted = (routes) => {
     const [pages, api] = [
       routes.filter((route3) => !("methods" in route3)),
       routes.filter((route3) => "methods" in route3)
@@ -26557,19 +26580,19 @@ function readCoverage(context, inventory, tests3) {
     const name3 = feature2.flow ?? feature2.name;
     if (!flows.some((flow3) => sameName(flow3.name, name3)))
       flows.push({ name: name3, isCore: feature2.core, tests: [], features: [] });
-    flows.find((flow3) => sameName(flow3.name, name3))?.features.push({ name: feature2.name, routes: counted2(routesOfFeature(all4, feature2)) });
+    flows.find((flow3) => sameName(flow3.name, name3))?.features.push({ name: feature2.name, routes: counted(routesOfFeature(all4, feature2)) });
   }
   for (const flow3 of flows) flow3.tests = tests3.filter(({ group: group3 }) => sameName(group3, flow3.name));
   const others = [
     ...(listed2?.skipped ?? []).map(({ path, reason }) => ({
       reason: `Skipped: ${reason}`,
-      routes: counted2(routesNamed(all4, path))
+      routes: counted(routesNamed(all4, path))
     })),
-    { reason: "Not assigned", routes: counted2(unaccountedRoutes(all4, listed2)) }
+    { reason: "Not assigned", routes: counted(unaccountedRoutes(all4, listed2)) }
   ];
   return {
     isMeasured: withResult(tests3, "not-run", "not-runnable").length < tests3.length,
-    routes: counted2(all4),
+    routes: counted(all4),
     flows,
     others: others.filter(({ routes }) => routes.length > 0),
     gaps: inventory.gaps.filter(({ kind }) => kind !== "models" && kind !== "creators").length
@@ -27684,12 +27707,64 @@ ${await (await Promise.resolve().then(() => (init_report3(), report_exports))).c
   }
 });
 
+// src/pipeline/check.ts
+async function check3(place, stage, task) {
+  await keepInventoryFresh(place);
+  const context = contextOf(place);
+  await repairCounts(place.root);
+  const assignments = task === void 0 ? [] : assignmentsFor(context, stage);
+  const assignment4 = assignments.find(({ id }) => id === task?.normalize("NFC"));
+  if (task !== void 0 && !assignment4) {
+    const fix = `Give one of: ${assignments.map(({ id }) => id).join(", ")}.`;
+    throw new CannotRun({ code: "usage", file: "", message: `There is no task "${task}".`, fix });
+  }
+  const result = await runGate({ ...context, concerns: assignment4?.owns }, stage, { live: true });
+  return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment4?.owns?.(finding) ?? true) };
+}
+var init_check2 = __esm({
+  "src/pipeline/check.ts"() {
+    "use strict";
+    init_errors();
+    init_briefs();
+    init_context();
+    init_run_gate();
+    init_inventory();
+    init_refresh();
+  }
+});
+
+// src/cli/gate-outcome.ts
+function stageNamed(name3, command2) {
+  const stage = findStage(name3);
+  if (!stage) throw usageError(`There is no step "${name3}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command2);
+  return stage;
+}
+function checkLine({ code, status, reason, waived }) {
+  return `  ${status.padEnd(8)} ${code}${waived ? " (waived)" : ""}${status === "not-run" ? `: ${reason}` : ""}`;
+}
+function gateOutcome(stage, { outcome, checks, diagnostics }, verdict) {
+  return {
+    ok: outcome === "passed",
+    couldNotRun: outcome === "blocked",
+    diagnostics,
+    fields: { step: stage.id, checks },
+    text: [...checks.map(checkLine), verdict].join("\n")
+  };
+}
+var init_gate_outcome = __esm({
+  "src/cli/gate-outcome.ts"() {
+    "use strict";
+    init_stages();
+    init_usage2();
+  }
+});
+
 // src/pipeline/complete.ts
 function refuse2(code, message, more = []) {
   return new Refusal([...more, error({ code, file: PATHS.evidence, message, fix: SEE_NEXT })]);
 }
 function notYet(stage, { stage: earlier, state, recheck }) {
-  const broken = recheck?.diagnostics.filter(({ severity }) => severity === "error");
+  const broken = errorsOf(recheck?.diagnostics ?? []);
   return refuse2("gate.out-of-order", `${stageName(stage)} must wait: ${stageName(earlier)} is ${state}.`, broken);
 }
 async function requireTurn(context, stage) {
@@ -27715,7 +27790,7 @@ async function waitForBatches(context, stage) {
 }
 function fingerprint(diagnostics) {
   const steady = (message) => message.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, "");
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const errors = errorsOf(diagnostics);
   return digest(errors.map(({ code, file: file2, message }) => [code, file2, steady(message)].join()).sort()).slice(0, 16);
 }
 async function record9(context, stage, result, files) {
@@ -27752,19 +27827,6 @@ function complete(place, stage, { review: review2 = false } = {}) {
     return result;
   });
 }
-async function check3(place, stage, task) {
-  await keepInventoryFresh(place);
-  const context = contextOf(place);
-  await repairCounts(place.root);
-  const assignments = task === void 0 ? [] : assignmentsFor(context, stage);
-  const assignment4 = assignments.find(({ id }) => id === task?.normalize("NFC"));
-  if (task !== void 0 && !assignment4) {
-    const fix = `Give one of: ${assignments.map(({ id }) => id).join(", ")}.`;
-    throw new CannotRun({ code: "usage", file: "", message: `There is no task "${task}".`, fix });
-  }
-  const result = await runGate({ ...context, concerns: assignment4?.owns }, stage, { live: true });
-  return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment4?.owns?.(finding) ?? true) };
-}
 var SEE_NEXT;
 var init_complete = __esm({
   "src/pipeline/complete.ts"() {
@@ -27776,7 +27838,6 @@ var init_complete = __esm({
     init_authors();
     init_batches();
     init_briefs();
-    init_context();
     init_digest();
     init_hashes();
     init_write();
@@ -27791,32 +27852,6 @@ var init_complete = __esm({
     init_stages();
     init_standing();
     SEE_NEXT = "`test-planner next` says what to do.";
-  }
-});
-
-// src/cli/gate-outcome.ts
-function stageNamed(name3, command2) {
-  const stage = findStage(name3);
-  if (!stage) throw usageError(`There is no step "${name3}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`, command2);
-  return stage;
-}
-function checkLine({ code, status, reason, waived }) {
-  return `  ${status.padEnd(8)} ${code}${waived ? " (waived)" : ""}${status === "not-run" ? `: ${reason}` : ""}`;
-}
-function gateOutcome(stage, { outcome, checks, diagnostics }, verdict) {
-  return {
-    ok: outcome === "passed",
-    couldNotRun: outcome === "blocked",
-    diagnostics,
-    fields: { step: stage.id, checks },
-    text: [...checks.map(checkLine), verdict].join("\n")
-  };
-}
-var init_gate_outcome = __esm({
-  "src/cli/gate-outcome.ts"() {
-    "use strict";
-    init_stages();
-    init_usage2();
   }
 });
 
@@ -27942,11 +27977,11 @@ __export(check_exports, {
   run: () => run5
 });
 var run5;
-var init_check2 = __esm({
+var init_check3 = __esm({
   "src/cli/check.ts"() {
     "use strict";
     init_diagnostic();
-    init_complete();
+    init_check2();
     init_topics();
     init_gate_outcome();
     init_topic_gate();
@@ -28196,7 +28231,7 @@ function findingsOf2({ evidence }, { stage, state, changed, recheck }) {
     ...changed.map(
       (path) => error({ code: "evidence.stale", file: path, message: `This is not what ${name3} checked.`, fix })
     ),
-    ...recheck?.diagnostics.filter(({ severity }) => severity === "error") ?? []
+    ...errorsOf(recheck?.diagnostics ?? [])
   ];
   if (evidence.steps[stage.id].outdated) {
     const message = `An update has yet to check ${name3} against the changed app.`;
@@ -28390,7 +28425,7 @@ function compare3(before, now2) {
   const [old, current] = [before, now2].map(
     ({ items }) => new Map(items.filter(counts).map((item) => [keyOf3(item), item]))
   );
-  const plain3 = ({ print: _print, ...change3 }) => change3;
+  const plain2 = ({ print: _print, ...change3 }) => change3;
   const isInBoth = ({ kind, name: name3 }) => kind === "shared" && name3 in before.files && name3 in now2.files;
   const added = now2.items.filter((item) => counts(item) && !old?.has(keyOf3(item)));
   const removed = before.items.filter((item) => counts(item) && !current?.has(keyOf3(item)));
@@ -28399,12 +28434,12 @@ function compare3(before, now2) {
     const isMoved = was && was.file.normalize("NFC") !== item.file.normalize("NFC");
     if (!was || was.print === item.print && !isMoved) return [];
     const through2 = [...new Set(now2.behind.get(item.name))].filter((file2) => before.files[file2] !== now2.files[file2]);
-    return [{ ...plain3(item), ...isMoved && { movedFrom: was.file }, ...isRoute3(item) && { through: through2 } }];
+    return [{ ...plain2(item), ...isMoved && { movedFrom: was.file }, ...isRoute3(item) && { through: through2 } }];
   });
   return {
-    added: added.filter((item) => !isInBoth(item)).map(plain3),
-    removed: removed.filter((item) => !isInBoth(item)).map(plain3),
-    changed: [...changed, ...[...added, ...removed].filter(isInBoth).map(plain3)]
+    added: added.filter((item) => !isInBoth(item)).map(plain2),
+    removed: removed.filter((item) => !isInBoth(item)).map(plain2),
+    changed: [...changed, ...[...added, ...removed].filter(isInBoth).map(plain2)]
   };
 }
 function overlap(a, b) {
@@ -28889,16 +28924,6 @@ function makeAgent(env) {
     throw new DashboardFailure("settings", "HTTP_PROXY or HTTPS_PROXY is not the address of a proxy.");
   }
 }
-async function readBody(body) {
-  const chunks = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > ANSWER_BYTES) throw new DashboardFailure("refused", "The dashboard's answer is too large to read.");
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
-}
 function connect2({ url, key }, env) {
   let agent;
   const close = async () => {
@@ -28920,7 +28945,7 @@ function connect2({ url, key }, env) {
         headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
         body: body === void 0 ? void 0 : JSON.stringify(body)
       });
-      const text5 = await readBody(answer.body);
+      const text5 = (await readBody(answer.body, tooLarge2)).toString();
       if (answer.statusCode >= 300) throw failureOf(answer.statusCode, text5);
       const json4 = jsonObject(text5);
       if (json4) return json4;
@@ -28935,7 +28960,7 @@ function connect2({ url, key }, env) {
   };
   return { call: call5, close };
 }
-var import_undici2;
+var import_undici2, tooLarge2;
 var init_request = __esm({
   "src/dashboard/request.ts"() {
     "use strict";
@@ -28944,6 +28969,7 @@ var init_request = __esm({
     init_errors();
     init_failure2();
     init_variables();
+    tooLarge2 = () => new DashboardFailure("refused", "The dashboard's answer is too large to read.");
   }
 });
 
@@ -29183,9 +29209,6 @@ var validate_exports = {};
 __export(validate_exports, {
   run: () => run14
 });
-function counted(count4, noun) {
-  return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
-}
 function locate(root, argument2) {
   const path = [(0, import_node_path83.resolve)(argument2), (0, import_node_path83.resolve)(root, argument2)].find((candidate) => (0, import_node_fs50.existsSync)(candidate));
   if (!path) {
@@ -29212,9 +29235,11 @@ var init_validate2 = __esm({
     "use strict";
     import_node_fs50 = require("node:fs");
     import_node_path83 = require("node:path");
+    init_diagnostic();
     init_paths();
     init_list();
     init_validate();
+    init_words();
     init_errors();
     init_files();
     run14 = async ({ root: given, positionals }) => {
@@ -29222,11 +29247,11 @@ var init_validate2 = __esm({
       const named4 = positionals.flatMap((argument2) => locate(root, argument2));
       const files = [...new Set(positionals.length > 0 ? named4 : artifactsIn(root, FOLDER))];
       const diagnostics = await validateFiles(root, files);
-      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+      const errors = errorsOf(diagnostics).length;
       const strict2 = diagnostics.filter(({ severity }) => severity === "strict").length;
-      const tally2 = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
+      const tally2 = `${count(errors, "error")}, ${count(diagnostics.length - errors, "warning")}`;
       const note = strict2 > 0 ? ` A step's gate refuses ${strict2} of the warnings.` : "";
-      return { diagnostics, fields: { files }, text: `Checked ${counted(files.length, "file")}: ${tally2}.${note}` };
+      return { diagnostics, fields: { files }, text: `Checked ${count(files.length, "file")}: ${tally2}.${note}` };
     };
   }
 });
@@ -29616,12 +29641,12 @@ function chooseTests({ root, positionals }) {
     const fix = "Run /generate-tests, or name the project with --root.";
     throw new CannotRun({ code: "tests.none", file: PATHS.tests, message: "There is no test here.", fix });
   }
-  const plain3 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
+  const plain2 = (text5) => text5.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
     const path = projectPath(root, (0, import_node_path86.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
-    const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain3(inTests(file2)).includes(plain3(filter)));
+    const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain2(inTests(file2)).includes(plain2(filter)));
     if (matches.length === 0) throw usageError(`No test's path holds "${filter}".`, "test");
     return matches;
   });
@@ -30115,7 +30140,7 @@ var init_export = __esm({
     import_node_path90 = require("node:path");
     init_diagnostic();
     init_paths();
-    init_text();
+    init_text2();
     init_settings2();
     init_faker();
     init_recipes2();
@@ -30266,15 +30291,15 @@ async function send2(client, setup, entries2, commitSha) {
     }
   }
   const half = Math.ceil(entries2.length / 2);
-  const tooLarge2 = await send2(client, setup, entries2.slice(0, half), commitSha);
-  return [...tooLarge2, ...await send2(client, setup, entries2.slice(half), commitSha)];
+  const tooLarge3 = await send2(client, setup, entries2.slice(0, half), commitSha);
+  return [...tooLarge3, ...await send2(client, setup, entries2.slice(half), commitSha)];
 }
 async function uploadFiles(client, setup, files, commitSha) {
   const entries2 = files.map(entryOf2);
   const { stored, taken, fresh } = compare4(entries2, await client.readSuite());
-  const tooLarge2 = fresh.length > 0 ? await send2(client, setup, fresh, commitSha) : [];
-  if (tooLarge2.length > 0)
-    throw new DashboardFailure("refused", `Too large for the dashboard (413): ${tooLarge2.join(", ")}.`, 413);
+  const tooLarge3 = fresh.length > 0 ? await send2(client, setup, fresh, commitSha) : [];
+  if (tooLarge3.length > 0)
+    throw new DashboardFailure("refused", `Too large for the dashboard (413): ${tooLarge3.join(", ")}.`, 413);
   const [storedTest] = stored.filter(({ part }) => part === "testCases");
   if (storedTest) await client.sendEvent(setup, { type: "file.created", data: { filePath: storedTest.file } });
   const masked2 = entries2.filter(({ content }, at) => content !== files[at]?.text);
@@ -30825,7 +30850,7 @@ It first runs the static checks of the earlier steps again, and takes in the edi
 STEP may also be plan, tests/FOLDER for the findings of one folder, or topic/FOLDER.`,
     positionals: [1, 1],
     startsApp: hasLiveGate,
-    load: () => Promise.resolve().then(() => (init_check2(), check_exports))
+    load: () => Promise.resolve().then(() => (init_check3(), check_exports))
   },
   complete: {
     usage: "STEP [--review]",

@@ -790,10 +790,18 @@ var init_read = __esm({
   }
 });
 
+// src/project/text.ts
+var init_text = __esm({
+  "src/project/text.ts"() {
+    "use strict";
+  }
+});
+
 // src/pipeline/words.ts
 var init_words = __esm({
   "src/pipeline/words.ts"() {
     "use strict";
+    init_text();
   }
 });
 
@@ -835,6 +843,7 @@ function blockerOf(evidence, stage) {
 var init_progress = __esm({
   "src/pipeline/progress.ts"() {
     "use strict";
+    init_diagnostic();
     init_stages();
   }
 });
@@ -1337,7 +1346,6 @@ var init_yaml = __esm({
     "use strict";
     import_yaml2 = require("./vendor/yaml.cjs");
     init_diagnostic();
-    init_decode();
     init_document();
     init_limits();
     init_yaml_legacy();
@@ -1760,7 +1768,7 @@ function showText(text3) {
   return text3.map((part) => typeof part === "string" ? part : `{{${part.token}}}`).join("");
 }
 var TOKEN, ESCAPE;
-var init_text = __esm({
+var init_text2 = __esm({
   "validators/steps/text.ts"() {
     "use strict";
     TOKEN = /\{\{(\w+)\}\}/;
@@ -1834,7 +1842,7 @@ var Cursor;
 var init_cursor = __esm({
   "validators/steps/cursor.ts"() {
     "use strict";
-    init_text();
+    init_text2();
     init_tokenise();
     Cursor = class {
       constructor(tokens) {
@@ -1942,7 +1950,7 @@ var init_operands = __esm({
   "validators/steps/operands.ts"() {
     "use strict";
     init_kinds2();
-    init_text();
+    init_text2();
     init_tokenise();
     MAX_DEPTH = 10;
     MODIFIERS = ["Shift", "Control", "Alt", "Meta", "ControlOrMeta"];
@@ -2222,7 +2230,7 @@ var init_steps = __esm({
     init_start();
     init_tokenise();
     init_types();
-    init_text();
+    init_text2();
     init_types();
     MAX_STEP_LENGTH = 2e4;
   }

@@ -95,6 +95,9 @@ async function withLease(scenario, logsIn, work) {
   }
 }
 
+// src/project/text.ts
+var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
 // src/runner/worker/deadline.ts
 async function within(ms, work, fallback) {
   let timer;
@@ -123,7 +126,7 @@ function withTokens(text, data) {
   if (names.size === 0) return redact(text);
   const forms = [...names.keys()].sort((a, b) => b.length - a.length);
   const pattern = forms.map((form) => {
-    const escaped = form.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    const escaped = escapeRegExp(form);
     return new RegExp("^\\p{L}+$", "u").test(form) ? `(?<!\\p{L})${escaped}(?!\\p{L})` : escaped;
   });
   return redact(text.replace(new RegExp(pattern.join("|"), "gu"), (found) => `{{${names.get(found)}}}`));
@@ -852,7 +855,7 @@ function translate(text, pairs) {
     [...pairs].filter(([from]) => from.length >= DISTINCTIVE).flatMap(([from, to]) => [[from, to], [encodeURIComponent(from), encodeURIComponent(to)]]).filter(([from]) => text.includes(from))
   );
   const forms = [...long.keys()].sort((a, b) => b.length - a.length);
-  const escaped = forms.map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  const escaped = forms.map(escapeRegExp);
   const asId = String.raw`(?<=/|[iI]d"\s?:\s?"?|[iI]d=)[\w-]{1,${DISTINCTIVE - 1}}(?![\w.-])`;
   return text.replace(
     new RegExp([...escaped, asId].join("|"), "g"),

@@ -701,6 +701,16 @@ var z2 = __toESM(require("./vendor/zod.cjs"), 1);
 // src/app/http.ts
 var import_undici = require("./vendor/undici.cjs");
 var ANSWER_BYTES = 32 * 1024 * 1024;
+async function readBody(body, tooLarge3) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > ANSWER_BYTES) throw tooLarge3();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
 function jsonObject(text2) {
   try {
     const value = JSON.parse(text2);
@@ -842,16 +852,7 @@ function makeAgent(env) {
     throw new DashboardFailure("settings", "HTTP_PROXY or HTTPS_PROXY is not the address of a proxy.");
   }
 }
-async function readBody(body) {
-  const chunks = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > ANSWER_BYTES) throw new DashboardFailure("refused", "The dashboard's answer is too large to read.");
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
-}
+var tooLarge2 = () => new DashboardFailure("refused", "The dashboard's answer is too large to read.");
 function connect({ url, key }, env) {
   let agent;
   const close = async () => {
@@ -873,7 +874,7 @@ function connect({ url, key }, env) {
         headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
         body: body === void 0 ? void 0 : JSON.stringify(body)
       });
-      const text2 = await readBody(answer.body);
+      const text2 = (await readBody(answer.body, tooLarge2)).toString();
       if (answer.statusCode >= 300) throw failureOf(answer.statusCode, text2);
       const json = jsonObject(text2);
       if (json) return json;
@@ -1622,15 +1623,15 @@ async function send(client, setup, entries, commitSha) {
     }
   }
   const half = Math.ceil(entries.length / 2);
-  const tooLarge2 = await send(client, setup, entries.slice(0, half), commitSha);
-  return [...tooLarge2, ...await send(client, setup, entries.slice(half), commitSha)];
+  const tooLarge3 = await send(client, setup, entries.slice(0, half), commitSha);
+  return [...tooLarge3, ...await send(client, setup, entries.slice(half), commitSha)];
 }
 async function uploadFiles(client, setup, files, commitSha) {
   const entries = files.map(entryOf);
   const { stored, taken, fresh } = compare(entries, await client.readSuite());
-  const tooLarge2 = fresh.length > 0 ? await send(client, setup, fresh, commitSha) : [];
-  if (tooLarge2.length > 0)
-    throw new DashboardFailure("refused", `Too large for the dashboard (413): ${tooLarge2.join(", ")}.`, 413);
+  const tooLarge3 = fresh.length > 0 ? await send(client, setup, fresh, commitSha) : [];
+  if (tooLarge3.length > 0)
+    throw new DashboardFailure("refused", `Too large for the dashboard (413): ${tooLarge3.join(", ")}.`, 413);
   const [storedTest] = stored.filter(({ part }) => part === "testCases");
   if (storedTest) await client.sendEvent(setup, { type: "file.created", data: { filePath: storedTest.file } });
   const masked = entries.filter(({ content }, at) => content !== files[at]?.text);
