@@ -1,6 +1,5 @@
 import { lookup } from 'node:dns';
 import { connect, type LookupFunction } from 'node:net';
-import { Agent, request } from 'undici';
 import { isMapping } from '../../validators/reading/document.ts';
 
 export const ANSWER_BYTES = 32 * 1024 * 1024;
@@ -37,6 +36,7 @@ export async function readBody(body: AsyncIterable<Buffer>, tooLarge: () => Erro
 
 /** One request on a connection of its own. No redirect is followed, and the deadline covers the whole body. */
 export async function send(url: string, { seconds, signal, post }: Sending): Promise<Answer> {
+  const { Agent, request } = await import('undici');
   signal?.throwIfAborted();
   const dispatcher = new Agent({ connect: { lookup: lookUp }, headersTimeout: 0, bodyTimeout: 0 });
   const cancel = (): void => void dispatcher.destroy(signal?.reason);

@@ -11,6 +11,7 @@ import { changedFiles, type Hashes, hashFiles } from './evidence/hashes.ts';
 import { now, updateEvidence } from './evidence/write.ts';
 import { GATES } from './gates/index.ts';
 import { type GateResult, runGate } from './gates/run-gate.ts';
+import { OutOfTime, stopTime } from './gates/time-limit.ts';
 import { keepInventoryFresh } from './inventory/index.ts';
 import { pendingQuestion } from './person/pending.ts';
 import { settle } from './person/settle.ts';
@@ -55,6 +56,23 @@ async function waitForBatches(context: Context, stage: Stage): Promise<void> {
   throw refuse('gate.more-batches', `${done} of ${total} batches are done. No attempt was used.`);
 }
 
+async function runInTime(context: Context, stage: Stage): Promise<GateResult> {
+  try {
+    return await runGate({ ...context, stopAt: stopTime(context.env) }, stage, { live: true });
+  } catch (cause) {
+    if (!(cause instanceof OutOfTime)) throw cause;
+    // Earlier findings would send the agents back.
+    await updateEvidence(context.root, ({ steps }) => {
+      steps[stage.id].findings = [];
+    });
+    const [message, fix] = [
+      `${cause.message} No attempt was used.`,
+      'Run the same command again. It goes on from here.',
+    ];
+    throw new Refusal({ code: 'gate.more-tests', file: PATHS.tests, message, fix });
+  }
+}
+
 /** The same failure has the same fingerprint, although its lines move and each seeding has a new id. */
 export function fingerprint(diagnostics: Diagnostic[]): string {
   const steady = (message: string): string => message.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, '');
@@ -94,7 +112,7 @@ export function complete(place: Place, stage: Stage, { review = false } = {}): P
     const held = (await standingOf(context, stage)).state === 'done';
     // Hashed first, so that an edit made while the checks run is not taken for checked.
     const inputs = hashFiles(place.root, gate.inputs(context));
-    const result = await runGate(context, stage, { live: true });
+    const result = await runInTime(context, stage);
     // An app that is down today takes nothing from what was proven before.
     if (held && result.outcome === 'blocked') return result;
     const waitsFor = review && stage.id === 'tests' && result.outcome === 'passed' && (await holdForReview(context));

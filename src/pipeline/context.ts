@@ -11,6 +11,8 @@ export interface Context extends Required<Place> {
   evidence: Evidence;
   /** Set while one agent's part is checked, so that the others' tests need not run. */
   concerns?: (place: { file: string; line: number }) => boolean;
+  /** When the gate should begin no further test. */
+  stopAt?: number;
 }
 
 export function contextOf({ root, env, progress = () => {} }: Place, evidence = requireEvidence(root)): Context {

@@ -11,6 +11,8 @@ export const RUN_FOLDER_VARIABLE = 'TEST_PLANNER_RUN';
 export const SEEDS_VARIABLE = 'TEST_PLANNER_SEEDS';
 export const REPORT_PREFIX = 'test-planner:';
 export const OUTCOME = 'outcome';
+/** Once this file is in the run's folder, no further test begins. */
+export const ENOUGH_FILE = 'enough';
 
 export interface TestJob {
   kind: 'test';
@@ -69,6 +71,7 @@ export interface View {
 }
 
 export interface Outcome {
+  isPutOff?: boolean;
   failure?: Stumble;
   reached?: Reached;
   ms?: number;

@@ -20,7 +20,9 @@ export interface SuiteOptions extends RunContext, RunnerOptions {
   files?: string[];
   prove?: boolean;
   /** Skips a test that passed, or showed its suspected bug, while it and the app's source were as they are now. */
-  reuse?: boolean | ((runKey: string) => boolean);
+  reuse?: boolean | ((runKey: string, file: string) => boolean);
+  /** After this time, and once a test is settled that was not before, the remaining ones get no result. */
+  stopAt?: number;
   /** Called with each result as soon as it is known. */
   onResult?: (result: TestResult) => void;
 }
@@ -32,17 +34,23 @@ interface Pending {
 
 const defaultWorkers = (): number => Math.min(4, Math.max(2, availableParallelism() >> 1));
 
+/** Running it again would show nothing new. */
+const isSettled = ({ result, proof = 'inconclusive' }: TestResult, prove: boolean): boolean =>
+  result === 'suspected-bug' || (result === 'passed' && (proof !== 'inconclusive' || !prove));
+
 /** `diagnostics` holds the findings of every test. A fault of the environment throws CannotRun. */
 export async function runSuite(
   app: RunningApp,
   options: SuiteOptions,
 ): Promise<{ tests: TestResult[]; diagnostics: Diagnostic[] }> {
   const { root, progress, files = listTests(root), prove = false, reuse = false, repeat = 1 } = options;
+  const { stopAt = Number.POSITIVE_INFINITY } = options;
   const cases = [...new Set(files)].map((file) => readCase(root, file));
   const scenarios = cases.flatMap(({ test }) => (test?.script ? test.scenario : []));
   const [data, login, source] = [recipesFor(root, scenarios), readLogin(root), sourceKey(root)];
   const recipeKeys = new Map(data.recipes.map(({ name, create, variables }) => [name, hashOf(create, variables)]));
   const results = new Map<string, TestResult>();
+  let hasAdvanced = false;
 
   function keysOf({ file, text, test }: Case): Keys {
     const proof = hashOf(file, text, recipeKeys.get(test?.scenario ?? ''), login);
@@ -66,11 +74,9 @@ export async function runSuite(
     }
     const stored = prove ? readProof(root, keys) : undefined;
     const proof = stored?.proof === 'inconclusive' ? undefined : stored;
-    const mayReuse = typeof reuse === 'function' ? reuse(keys.run) : reuse;
+    const mayReuse = typeof reuse === 'function' ? reuse(keys.run, file) : reuse;
     const last = mayReuse ? readStored(root, keys.test) : undefined;
-    const isSettled =
-      last?.result.result === 'suspected-bug' || (last?.result.result === 'passed' && (proof || !prove));
-    if (isSettled && last.keys.run === keys.run) {
+    if (last?.keys.run === keys.run && isSettled({ ...last.result, proof: proof?.proof }, prove)) {
       conclude(last.result, proof);
       return [];
     }
@@ -83,6 +89,7 @@ export async function runSuite(
       if (attempts.filter(({ isLast }) => isLast).length < repeat) return;
       const result = conclude(resultOf(found, attempts), proof);
       storeResult(root, keys, result);
+      hasAdvanced ||= isSettled(result, prove);
       if (result.failure) recordFailedAssertion(root, found, result.failure.line);
       progress(`[${results.size}/${cases.length}] ${result.proof ?? result.result} ${file}`);
     };
@@ -100,6 +107,7 @@ export async function runSuite(
       retries: options.retries ?? 1,
       login,
       jobs: pending.map(({ job }) => job),
+      isEnough: () => hasAdvanced && Date.now() > stopAt,
       onAttempt: (attempt) => pending[attempt.job]?.onAttempt?.(attempt),
     });
   }

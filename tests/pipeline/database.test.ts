@@ -80,6 +80,26 @@ test('step 6 refuses a leak each time, until it is mended', async () => {
   expect([statusOf(await run.json(['check', 'tests']), 'tests.cleanup'), run.count('up')]).toEqual(['passed', ups]);
 });
 
+test('step 6 stops in time, goes on at the next call, and passes no test that has not run', async () => {
+  const run = await atStepFive();
+  await run.must('waive', 'lifecycle.login', '--reason', 'It is tried above.');
+  await run.json(['complete', 'lifecycle'], run.noBrowser);
+  await run.must('approve', 'lifecycle');
+  const more = [3, 4, 5, 6, 7, 8, 9, 10].map((n) => [`autonoma/qa-tests/shops/${n}.md`, testCase(n)]);
+  run.write({ ...A_TEST, 'autonoma/qa-tests/journey/002.md': testCase(2), ...Object.fromEntries(more) });
+  await run.must('waive', 'tests.proof', '--reason', 'A waiver must not cover the tests that are left.');
+  const hurried = () => run.json(['complete', 'tests'], { env: { AUTONOMA_GATE_TIMEOUT: '0.1' } });
+
+  const first = await hurried();
+  expect([first.exitCode, first.codes]).toEqual([1, ['gate.more-tests']]);
+  expect(run.evidence().steps.tests.attempts.filter(({ outcome }) => outcome !== 'reset')).toEqual([]);
+  expect((await run.next()).kind).toBe('command');
+  const done = Number(/^(\d+) of 10 /.exec(first.diagnostics[0].message)[1]);
+  const { stderr, exitCode } = await run.cli(['complete', 'tests']);
+  expect([exitCode, stderr.match(/^\[\d+\/10\]/gm).length]).toEqual([0, 10 - done]);
+  expect(run.evidence().steps.tests.results).toHaveLength(10);
+});
+
 test('test names the table, until it is waived', async () => {
   const run = addDatabase(await makeApp({ faults: ['keeps-visits'] }));
   await run.must('start');

@@ -50,7 +50,7 @@ export const planAssignment = (context: Context): Assignment => ({
 export const factoryAssignment = (context: Context): Assignment => ({
   id: 'factory',
   goal: [
-    `The person approved the plan. Build it, changing only: ${plannedFiles(context).join(', ')}.`,
+    `The person approved the plan. Build it, changing only the audit and: ${plannedFiles(context).join(', ')}.`,
     addressLine(context),
     templateLine(context),
     ...modelLines(context),

@@ -11,13 +11,16 @@ import { NotRun } from './gate.ts';
 
 const CLEAN_RUNS = 'clean-runs.json';
 
-type Reuse = (runKey: string) => boolean;
+type Reuse = (runKey: string, file: string) => boolean;
 
 /**
  * A stored pass says nothing of the database. So a test is skipped only if it has been part of a run that left the
  * database as it was: otherwise a leak would pass at the second try.
  */
-export async function withCleanup<T>(context: Context, run: (reuse: Reuse) => Promise<T>): Promise<[T, Verdict]> {
+export async function withCleanup<T extends { tests: { file: string }[] }>(
+  context: Context,
+  run: (reuse: Reuse) => Promise<T>,
+): Promise<[T, Verdict]> {
   const { root, env, concerns } = context;
   if (concerns || !hasData(context)) {
     const notRun = concerns ? 'Only the whole gate looks in the database.' : 'The app stores nothing.';
@@ -27,13 +30,14 @@ export async function withCleanup<T>(context: Context, run: (reuse: Reuse) => Pr
   const waived = waivedInTests(root);
   const stored = readLocal<unknown>(root, CLEAN_RUNS);
   const clean = new Set<unknown>(Array.isArray(stored) ? stored : []);
-  const keys: string[] = [];
+  const keyOf = new Map<string, string>();
   const [value, verdict] = await watchDatabase({ root, env, waived, occasion: 'tests' }, (isWatched) =>
-    run((runKey) => {
-      keys.push(digest([runKey, waived]));
-      return !isWatched || clean.has(keys.at(-1));
+    run((runKey, file) => {
+      keyOf.set(file, digest([runKey, waived]));
+      return !isWatched || clean.has(keyOf.get(file));
     }),
   );
+  const keys = value.tests.flatMap(({ file }) => keyOf.get(file) ?? []);
   if (!verdict.name && keys.length > 0 && keys.every((key) => clean.has(key))) return [value, { diagnostics: [] }];
   if (!verdict.notRun) writeLocal(root, CLEAN_RUNS, hasErrors(verdict.diagnostics) ? [] : keys);
   return [value, verdict];

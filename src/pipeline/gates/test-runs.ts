@@ -1,5 +1,5 @@
 // The checks of step 6 that need a browser.
-import { type Diagnostic, error, warning } from '../../../validators/diagnostic.ts';
+import { type Diagnostic, error, hasErrors, warning } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { isAssertion } from '../../../validators/steps/types.ts';
 import { findingsOf } from '../../runner/findings.ts';
@@ -15,6 +15,7 @@ import { sameName, some } from '../words.ts';
 import { type Check, NotRun } from './gate.ts';
 import { withLiveApp } from './live-app.ts';
 import { cleanupFindings, withCleanup } from './test-cleanup.ts';
+import { OutOfTime } from './time-limit.ts';
 
 interface Run {
   test: SuiteTest;
@@ -24,19 +25,23 @@ interface Run {
 const isProofFinding = ({ code }: Diagnostic): boolean => /^tests\.(weak|vacuous|inconclusive)$/.test(code);
 
 const suiteRun = oncePerContext(async (context) => {
-  const { root, env, progress, concerns = () => true } = context;
+  const { root, env, progress, stopAt, concerns = () => true } = context;
   const tests = validTests(context).filter(({ file }) => concerns({ file, line: 1 }));
   if (tests.length === 0) throw new NotRun('It needs a valid test.');
   const { runSuite } = await import('../../runner/suite.ts');
   const files = tests.map(({ file }) => file);
   const [suite, cleanup] = await withLiveApp(context, (app) =>
-    withCleanup(context, (reuse) => runSuite(app, { root, env, progress, files, prove: true, reuse })),
+    withCleanup(context, (reuse) => runSuite(app, { root, env, progress, files, prove: true, reuse, stopAt })),
   );
+  // A leak is reported at once: it voids what has run, so the next call would get no further.
+  if (suite.tests.length < files.length && !hasErrors(cleanup.diagnostics))
+    throw new OutOfTime(`${suite.tests.length} of ${files.length} tests have run.`);
   return { tests, suite, cleanup };
 });
 
 const runs = oncePerContext(async (context): Promise<Run[]> => {
   const { tests, suite } = await suiteRun(context);
+  if (suite.tests.length < tests.length) throw new NotRun('Not every test has run yet.');
   return tests.flatMap((test) =>
     suite.tests.filter(({ file }) => file === test.file).map((result) => ({ test, result })),
   );

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { PATHS } from '../../../validators/paths.ts';
@@ -11,7 +11,15 @@ import type { RunningApp } from '../../app/with-app.ts';
 import type { LoadedRecipes } from '../../factory/recipes/load.ts';
 import { CannotRun, Stop } from '../../project/errors.ts';
 import { writeAtomic } from '../../project/files.ts';
-import { type Attempt, type Job, type Outcome, type Plan, RUN_FOLDER_VARIABLE, SEEDS_VARIABLE } from '../plan.ts';
+import {
+  type Attempt,
+  ENOUGH_FILE,
+  type Job,
+  type Outcome,
+  type Plan,
+  RUN_FOLDER_VARIABLE,
+  SEEDS_VARIABLE,
+} from '../plan.ts';
 import { findBrowser } from '../tools/browser.ts';
 import { findPlaywright } from '../tools/playwright.ts';
 import type { RunContext } from '../types.ts';
@@ -28,6 +36,8 @@ interface Work extends RunContext, RunnerOptions, LoadedRecipes {
   login?: Script;
   /** Its texts are redacted. */
   onAttempt: (attempt: Finished) => void;
+  /** Asked after each attempt. Once it holds, the tests under way finish and no other begins. */
+  isEnough?: () => boolean;
 }
 
 function browserFault(output: string): CannotRun {
@@ -85,7 +95,9 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
     if (isSuspect && !(await isListening(app.baseUrl))) return onFault(appLost(app.baseUrl));
     if (!outcome) return isLast ? onFault(browserFault(error)) : undefined;
     if (isLast) awaited--;
+    if (outcome.isPutOff) return;
     work.onAttempt({ ...attempt, outcome: mapStrings(outcome, redact) as Outcome });
+    if (work.isEnough?.()) writeFileSync(join(folder, ENOUGH_FILE), '');
   }
 
   app.signal.throwIfAborted();

@@ -1,7 +1,9 @@
 // The body of every generated test. It runs in Playwright's workers.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Browser, TestInfo } from '@playwright/test';
 import { redact } from '../../app/redact.ts';
-import { type Job, OUTCOME, type Outcome } from '../plan.ts';
+import { ENOUGH_FILE, type Job, OUTCOME, type Outcome, RUN_FOLDER_VARIABLE } from '../plan.ts';
 import { judgeLogin } from './judge-login.ts';
 import { runTest } from './run-test.ts';
 import type { Code, Given, Stage } from './stage.ts';
@@ -14,6 +16,8 @@ async function perform(stage: Stage, job: Job, codes: Code[], info: TestInfo): P
   if (job.kind === 'refused') return {};
   if (job.kind === 'look') return takeViews(stage, job, codes);
   if (job.kind === 'login') return judgeLogin(stage, job, code);
+  if (info.retry === 0 && existsSync(join(process.env[RUN_FOLDER_VARIABLE] ?? '', ENOUGH_FILE)))
+    return { isPutOff: true };
   return runTest(stage, { ...job, prove: job.prove && info.repeatEachIndex === 0 }, code);
 }
 
