@@ -35,7 +35,7 @@ if (!isLive && takes.length === 0) {
 try {
   findBrowser(process.env);
 } catch {
-  await installSystemPackages({ chromium: 'chromium' });
+  await installSystemPackages({ 'chromium-headless-shell': 'chromium-headless-shell' });
 }
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'test-planner-example-')));

@@ -44,7 +44,7 @@ const OBSERVED = ['--include-hook-events', '--permission-prompt-tool', 'stdio'];
 
 /** Plays a script in the real Claude Code, in the acceptEdits mode unless `args` name another. */
 export async function runSession(options: SessionOptions): Promise<Session> {
-  const { cwd, scratch, plugin, background, args = [], timeoutMs = 170_000 } = options;
+  const { cwd, scratch, plugin, background, args = [], timeoutMs = 580_000 } = options;
   const model = await startScriptedModel(options);
   const session: Session = { id: '', told: model.told, hooks: [], permissions: [], refused: model.refused };
   const loading = plugin ? ['--plugin-dir', plugin] : [];

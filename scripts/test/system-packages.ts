@@ -4,6 +4,7 @@ import { serverProgram } from './server-programs.ts';
 /** Programs that the tests call, and the Debian package of each. */
 const SYSTEM_PACKAGES: Record<string, string> = {
   chromium: 'chromium',
+  'chromium-headless-shell': 'chromium-headless-shell',
   git: 'git',
   // psql can be there without a server.
   [serverProgram('initdb')]: 'postgresql',

@@ -1,6 +1,6 @@
 import { parseTest } from '../../validators/steps/index.ts';
 
-export const CHROMIUM = process.env.AUTONOMA_BROWSER ?? '/usr/bin/chromium';
+export const CHROMIUM = process.env.AUTONOMA_BROWSER ?? '/usr/bin/chromium-headless-shell';
 
 /** The steps start on line 5. */
 export const bodyOf = (steps, setup = 'Start at `/`.') =>

@@ -69,7 +69,7 @@ function merged(faults: unknown[]): unknown {
 /** Runs the jobs on Playwright Test. At a fault of the environment it stops, cleans up and throws CannotRun. */
 export async function execute(app: RunningApp, work: Work): Promise<void> {
   const { root, env, jobs, login, recipes, file, junit } = work;
-  const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env) };
+  const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env, work) };
   const plan: Plan = {
     baseUrl: app.baseUrl,
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],

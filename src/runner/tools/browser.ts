@@ -5,6 +5,7 @@ import { isProgram } from '../../app/doctor/machine.ts';
 import { CannotRun } from '../../project/errors.ts';
 
 const ON_PATH = ['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser', 'chrome', 'microsoft-edge'];
+const SHELLS_ON_PATH = ['chromium-headless-shell', 'chrome-headless-shell'];
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 const DOWNLOADED = /(^|[\\/])(chrome|chrome\.exe|MacOS[\\/](Chromium|Google Chrome for Testing))$/;
@@ -29,23 +30,29 @@ function downloaded(env: NodeJS.ProcessEnv, home: string): string[] {
     .filter((file) => DOWNLOADED.test(file));
 }
 
-function installed(env: NodeJS.ProcessEnv, home: string): string[] {
+function onPath(env: NodeJS.ProcessEnv, names: string[]): string[] {
   const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
+  return names.flatMap((name) => folders.map((folder) => resolve(folder, name)));
+}
+
+function installed(env: NodeJS.ProcessEnv, home: string): string[] {
   const programFolders = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name) => folders.map((folder) => resolve(folder, name))),
+    ...onPath(env, ON_PATH),
     ...MAC_APPS.flatMap((app) => ['/', home].map((top) => join(top, `Applications/${app}.app/Contents/MacOS/${app}`))),
     ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder) => (folder ? join(folder, app) : []))),
   ];
 }
 
 /** Looks for the program, and never runs it. */
-export function findBrowser(env: NodeJS.ProcessEnv): string {
+export function findBrowser(env: NodeJS.ProcessEnv, { headed = false } = {}): string {
   const home = env.HOME || homedir();
   const named = env.AUTONOMA_BROWSER;
+  // A headless shell draws no window around each test's page, which is much of the cost of a short test.
+  const shells = headed ? [] : onPath(env, SHELLS_ON_PATH);
   const found = named
     ? [resolve(named)].find(isProgram)
-    : (installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram));
+    : ([...shells, ...installed(env, home)].find(isProgram) ?? downloaded(env, home).find(isProgram));
   if (found) return found;
   throw new CannotRun({
     code: 'browser.missing',
