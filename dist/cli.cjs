@@ -13503,13 +13503,14 @@ async function readBody(body, tooLarge3) {
   return Buffer.concat(chunks);
 }
 async function send(url, { seconds, signal: signal2, post }) {
+  const { Agent, request: request2 } = await Promise.resolve().then(() => __toESM(require("./vendor/undici.cjs"), 1));
   signal2?.throwIfAborted();
-  const dispatcher = new import_undici.Agent({ connect: { lookup: lookUp }, headersTimeout: 0, bodyTimeout: 0 });
+  const dispatcher = new Agent({ connect: { lookup: lookUp }, headersTimeout: 0, bodyTimeout: 0 });
   const cancel = () => void dispatcher.destroy(signal2?.reason);
   const timer = setTimeout(() => void dispatcher.destroy(fault("DEADLINE")), seconds * 1e3);
   signal2?.addEventListener("abort", cancel);
   try {
-    const { statusCode, headers, body } = await (0, import_undici.request)(url, { dispatcher, method: post ? "POST" : "GET", ...post });
+    const { statusCode, headers, body } = await request2(url, { dispatcher, method: post ? "POST" : "GET", ...post });
     const text5 = new TextDecoder().decode(await readBody(body, () => fault("TOO_LARGE")));
     return { status: statusCode, text: text5, location: headers.location?.toString(), isHtml: /^\s*</.test(text5) };
   } finally {
@@ -13547,13 +13548,12 @@ function jsonObject(text5) {
     return void 0;
   }
 }
-var import_node_dns, import_node_net, import_undici, ANSWER_BYTES, lookUp, fault;
+var import_node_dns, import_node_net, ANSWER_BYTES, lookUp, fault;
 var init_http = __esm({
   "src/app/http.ts"() {
     "use strict";
     import_node_dns = require("node:dns");
     import_node_net = require("node:net");
-    import_undici = require("./vendor/undici.cjs");
     init_document();
     ANSWER_BYTES = 32 * 1024 * 1024;
     lookUp = (host, options, done) => (0, import_node_dns.lookup)(/\.localhost\.?$/.test(host) ? "localhost" : host, options, done);
@@ -20050,9 +20050,9 @@ async function proveLifecycle(app, seeding, { schema: schema13 }, result, inspec
   findings3.push(...first2.diagnostics, ...checkSpeed(first2.up_ms));
   if (first2.value && !hasErrors(first2.diagnostics)) findings3.push(...await repeatDown(app, first2.value));
   const seen = await inspection.end(seeding.recipe.name, trace);
-  const isSettled2 = seen.isClean && !findings3.some(({ code }) => code === "lifecycle.up.timeout");
+  const isSettled3 = seen.isClean && !findings3.some(({ code }) => code === "lifecycle.up.timeout");
   const all4 = [
-    ...findings3.filter(({ code }) => !(isSettled2 && code === "lifecycle.up.rows-left")),
+    ...findings3.filter(({ code }) => !(isSettled3 && code === "lifecycle.up.rows-left")),
     ...seen.diagnostics
   ];
   return [...new Map(all4.map((finding) => [finding.message, finding])).values()];
@@ -20132,7 +20132,7 @@ var init_watch = __esm({
 });
 
 // src/runner/plan.ts
-var NO_SCENARIO, RUN_FOLDER_VARIABLE, SEEDS_VARIABLE, REPORT_PREFIX;
+var NO_SCENARIO, RUN_FOLDER_VARIABLE, SEEDS_VARIABLE, REPORT_PREFIX, ENOUGH_FILE;
 var init_plan3 = __esm({
   "src/runner/plan.ts"() {
     "use strict";
@@ -20140,6 +20140,7 @@ var init_plan3 = __esm({
     RUN_FOLDER_VARIABLE = "TEST_PLANNER_RUN";
     SEEDS_VARIABLE = "TEST_PLANNER_SEEDS";
     REPORT_PREFIX = "test-planner:";
+    ENOUGH_FILE = "enough";
   }
 });
 
@@ -20303,19 +20304,23 @@ function downloaded(env, home) {
   const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path48.join)(cache, "ms-playwright"))];
   return stores.flatMap((store2) => store2 ? entriesOf5(store2).map((name3) => (0, import_node_path48.join)(store2, name3)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf5(folder2, true).map((file2) => (0, import_node_path48.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
-function installed(env, home) {
+function onPath(env, names) {
   const folders = (env.PATH ?? "").split(import_node_path48.delimiter).filter(Boolean);
+  return names.flatMap((name3) => folders.map((folder2) => (0, import_node_path48.resolve)(folder2, name3)));
+}
+function installed(env, home) {
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
-    ...ON_PATH.flatMap((name3) => folders.map((folder2) => (0, import_node_path48.resolve)(folder2, name3))),
+    ...onPath(env, ON_PATH),
     ...MAC_APPS.flatMap((app) => ["/", home].map((top2) => (0, import_node_path48.join)(top2, `Applications/${app}.app/Contents/MacOS/${app}`))),
     ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path48.join)(folder2, app) : []))
   ];
 }
-function findBrowser(env) {
+function findBrowser(env, { headed = false } = {}) {
   const home = env.HOME || (0, import_node_os5.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
-  const found = named4 ? [(0, import_node_path48.resolve)(named4)].find(isProgram) : installed(env, home).find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const shells = headed ? [] : onPath(env, SHELLS_ON_PATH);
+  const found = named4 ? [(0, import_node_path48.resolve)(named4)].find(isProgram) : [...shells, ...installed(env, home)].find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -20324,7 +20329,7 @@ function findBrowser(env) {
     fix: "Install Chrome, or run `npx playwright install chromium` (on Debian: `sudo apt-get install chromium`), or set AUTONOMA_BROWSER to the path of one."
   });
 }
-var import_node_fs26, import_node_os5, import_node_path48, ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs26, import_node_os5, import_node_path48, ON_PATH, SHELLS_ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/runner/tools/browser.ts"() {
     "use strict";
@@ -20334,6 +20339,7 @@ var init_browser = __esm({
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
+    SHELLS_ON_PATH = ["chromium-headless-shell", "chrome-headless-shell"];
     MAC_APPS = ["Google Chrome", "Chromium", "Microsoft Edge"];
     WINDOWS_APPS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
     DOWNLOADED = /(^|[\\/])(chrome|chrome\.exe|MacOS[\\/](Chromium|Google Chrome for Testing))$/;
@@ -20828,8 +20834,8 @@ async function serveSeeds(app, { root, recipes: recipes2, file: file2, hasLoginS
       seedings.push(seeding);
     });
   }
-  const server = (0, import_node_http.createServer)(async (request3, response) => {
-    const asked = request3.url === path ? await (0, import_consumers.json)(request3).catch(() => {
+  const server = (0, import_node_http.createServer)(async (request2, response) => {
+    const asked = request2.url === path ? await (0, import_consumers.json)(request2).catch(() => {
     }) : void 0;
     if (!asked) return response.writeHead(404).end();
     const lease = "up" in asked ? await up(asked.up, asked.logsIn) : await releases.get(asked.down)?.();
@@ -20886,7 +20892,7 @@ function merged3(faults) {
 }
 async function execute2(app, work) {
   const { root, env, jobs, login, recipes: recipes2, file: file2, junit } = work;
-  const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env) };
+  const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env, work) };
   const plan2 = {
     baseUrl: app.baseUrl,
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
@@ -20911,7 +20917,9 @@ async function execute2(app, work) {
     if (isSuspect && !await isListening(app.baseUrl)) return onFault(appLost(app.baseUrl));
     if (!outcome) return isLast ? onFault(browserFault(error2)) : void 0;
     if (isLast) awaited--;
+    if (outcome.isPutOff) return;
     work.onAttempt({ ...attempt5, outcome: mapStrings(outcome, redact) });
+    if (work.isEnough?.()) (0, import_node_fs30.writeFileSync)((0, import_node_path53.join)(folder2, ENOUGH_FILE), "");
   }
   app.signal.throwIfAborted();
   const { folder: folder2, config: config2, report: report4 } = prepareRun(root, plan2, tools, work);
@@ -21878,14 +21886,15 @@ async function withCleanup(context, run26) {
   const waived = waivedInTests(root);
   const stored = readLocal(root, CLEAN_RUNS);
   const clean2 = new Set(Array.isArray(stored) ? stored : []);
-  const keys = [];
+  const keyOf4 = /* @__PURE__ */ new Map();
   const [value, verdict] = await watchDatabase2(
     { root, env, waived, occasion: "tests" },
-    (isWatched) => run26((runKey) => {
-      keys.push(digest([runKey, waived]));
-      return !isWatched || clean2.has(keys.at(-1));
+    (isWatched) => run26((runKey, file2) => {
+      keyOf4.set(file2, digest([runKey, waived]));
+      return !isWatched || clean2.has(keyOf4.get(file2));
     })
   );
+  const keys = value.tests.flatMap(({ file: file2 }) => keyOf4.get(file2) ?? []);
   if (!verdict.name && keys.length > 0 && keys.every((key) => clean2.has(key))) return [value, { diagnostics: [] }];
   if (!verdict.notRun) writeLocal(root, CLEAN_RUNS, hasErrors(verdict.diagnostics) ? [] : keys);
   return [value, verdict];
@@ -21906,6 +21915,22 @@ var init_test_cleanup = __esm({
     init_waivers();
     init_gate();
     CLEAN_RUNS = "clean-runs.json";
+  }
+});
+
+// src/pipeline/gates/time-limit.ts
+function stopTime(env) {
+  const seconds = secondsFrom(env, "AUTONOMA_GATE_TIMEOUT") ?? (env.CLAUDECODE ? SECONDS_IN_CLAUDE_CODE : void 0);
+  return seconds && performance.timeOrigin + seconds * 1e3;
+}
+var SECONDS_IN_CLAUDE_CODE, OutOfTime;
+var init_time_limit = __esm({
+  "src/pipeline/gates/time-limit.ts"() {
+    "use strict";
+    init_deadlines();
+    SECONDS_IN_CLAUDE_CODE = 360;
+    OutOfTime = class extends Error {
+    };
   }
 });
 
@@ -21950,11 +21975,13 @@ __export(suite_exports, {
 });
 async function runSuite(app, options) {
   const { root, progress, files = listTests(root), prove = false, reuse = false, repeat = 1 } = options;
+  const { stopAt = Number.POSITIVE_INFINITY } = options;
   const cases3 = [...new Set(files)].map((file2) => readCase(root, file2));
   const scenarios2 = cases3.flatMap(({ test }) => test?.script ? test.scenario : []);
   const [data, login, source] = [recipesFor(root, scenarios2), readLogin(root), sourceKey(root)];
   const recipeKeys = new Map(data.recipes.map(({ name: name3, create, variables: variables2 }) => [name3, hashOf(create, variables2)]));
   const results = /* @__PURE__ */ new Map();
+  let hasAdvanced = false;
   function keysOf({ file: file2, text: text5, test }) {
     const proof = hashOf(file2, text5, recipeKeys.get(test?.scenario ?? ""), login);
     return { test: testKey(file2, text5), proof, run: hashOf(proof, source) };
@@ -21975,10 +22002,9 @@ async function runSuite(app, options) {
     }
     const stored = prove ? readProof(root, keys) : void 0;
     const proof = stored?.proof === "inconclusive" ? void 0 : stored;
-    const mayReuse = typeof reuse === "function" ? reuse(keys.run) : reuse;
+    const mayReuse = typeof reuse === "function" ? reuse(keys.run, file2) : reuse;
     const last = mayReuse ? readStored(root, keys.test) : void 0;
-    const isSettled2 = last?.result.result === "suspected-bug" || last?.result.result === "passed" && (proof || !prove);
-    if (isSettled2 && last.keys.run === keys.run) {
+    if (last?.keys.run === keys.run && isSettled2({ ...last.result, proof: proof?.proof }, prove)) {
       conclude(last.result, proof);
       return [];
     }
@@ -21990,6 +22016,7 @@ async function runSuite(app, options) {
       if (attempts.filter(({ isLast }) => isLast).length < repeat) return;
       const result = conclude(resultOf(found, attempts), proof);
       storeResult(root, keys, result);
+      hasAdvanced ||= isSettled2(result, prove);
       if (result.failure) recordFailedAssertion(root, found, result.failure.line);
       progress(`[${results.size}/${cases3.length}] ${result.proof ?? result.result} ${file2}`);
     };
@@ -22006,13 +22033,14 @@ async function runSuite(app, options) {
       retries: options.retries ?? 1,
       login,
       jobs: pending.map(({ job }) => job),
+      isEnough: () => hasAdvanced && Date.now() > stopAt,
       onAttempt: (attempt5) => pending[attempt5.job]?.onAttempt?.(attempt5)
     });
   }
   const tests3 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests3, diagnostics: tests3.flatMap(findingsOf) };
 }
-var import_node_os7, import_node_path58, defaultWorkers;
+var import_node_os7, import_node_path58, defaultWorkers, isSettled2;
 var init_suite2 = __esm({
   "src/runner/suite.ts"() {
     "use strict";
@@ -22028,6 +22056,7 @@ var init_suite2 = __esm({
     init_execute();
     init_results();
     defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os7.availableParallelism)() >> 1));
+    isSettled2 = ({ result, proof = "inconclusive" }, prove) => result === "suspected-bug" || result === "passed" && (proof !== "inconclusive" || !prove);
   }
 });
 
@@ -22105,21 +22134,25 @@ var init_test_runs = __esm({
     init_gate();
     init_live_app();
     init_test_cleanup();
+    init_time_limit();
     isProofFinding = ({ code }) => /^tests\.(weak|vacuous|inconclusive)$/.test(code);
     suiteRun = oncePerContext(async (context) => {
-      const { root, env, progress, concerns = () => true } = context;
+      const { root, env, progress, stopAt, concerns = () => true } = context;
       const tests3 = validTests(context).filter(({ file: file2 }) => concerns({ file: file2, line: 1 }));
       if (tests3.length === 0) throw new NotRun("It needs a valid test.");
       const { runSuite: runSuite2 } = await Promise.resolve().then(() => (init_suite2(), suite_exports));
       const files = tests3.map(({ file: file2 }) => file2);
       const [suite3, cleanup] = await withLiveApp(
         context,
-        (app) => withCleanup(context, (reuse) => runSuite2(app, { root, env, progress, files, prove: true, reuse }))
+        (app) => withCleanup(context, (reuse) => runSuite2(app, { root, env, progress, files, prove: true, reuse, stopAt }))
       );
+      if (suite3.tests.length < files.length && !hasErrors(cleanup.diagnostics))
+        throw new OutOfTime(`${suite3.tests.length} of ${files.length} tests have run.`);
       return { tests: tests3, suite: suite3, cleanup };
     });
     runs = oncePerContext(async (context) => {
       const { tests: tests3, suite: suite3 } = await suiteRun(context);
+      if (suite3.tests.length < tests3.length) throw new NotRun("Not every test has run yet.");
       return tests3.flatMap(
         (test) => suite3.tests.filter(({ file: file2 }) => file2 === test.file).map((result) => ({ test, result }))
       );
@@ -25295,7 +25328,7 @@ var init_factory2 = __esm({
     factoryAssignment = (context) => ({
       id: "factory",
       goal: [
-        `The person approved the plan. Build it, changing only: ${plannedFiles(context).join(", ")}.`,
+        `The person approved the plan. Build it, changing only the audit and: ${plannedFiles(context).join(", ")}.`,
         addressLine(context),
         templateLine(context),
         ...modelLines(context)
@@ -27788,6 +27821,21 @@ async function waitForBatches(context, stage) {
   });
   throw refuse2("gate.more-batches", `${done} of ${total} batches are done. No attempt was used.`);
 }
+async function runInTime(context, stage) {
+  try {
+    return await runGate({ ...context, stopAt: stopTime(context.env) }, stage, { live: true });
+  } catch (cause) {
+    if (!(cause instanceof OutOfTime)) throw cause;
+    await updateEvidence(context.root, ({ steps: steps2 }) => {
+      steps2[stage.id].findings = [];
+    });
+    const [message, fix] = [
+      `${cause.message} No attempt was used.`,
+      "Run the same command again. It goes on from here."
+    ];
+    throw new Refusal({ code: "gate.more-tests", file: PATHS.tests, message, fix });
+  }
+}
 function fingerprint(diagnostics) {
   const steady = (message) => message.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, "");
   const errors = errorsOf(diagnostics);
@@ -27817,7 +27865,7 @@ function complete(place, stage, { review: review2 = false } = {}) {
     const gate = GATES[stage.id];
     const held = (await standingOf(context, stage)).state === "done";
     const inputs = hashFiles(place.root, gate.inputs(context));
-    const result = await runGate(context, stage, { live: true });
+    const result = await runInTime(context, stage);
     if (held && result.outcome === "blocked") return result;
     const waitsFor = review2 && stage.id === "tests" && result.outcome === "passed" && await holdForReview(context);
     if (waitsFor) return { ...result, waitsFor };
@@ -27843,6 +27891,7 @@ var init_complete = __esm({
     init_write();
     init_gates();
     init_run_gate();
+    init_time_limit();
     init_inventory();
     init_pending();
     init_settle();
@@ -28300,8 +28349,8 @@ var init_verify2 = __esm({
 });
 
 // src/headless/session.ts
-async function runHeadless(request3) {
-  const { root, claude, prompt, args, env, progress, signal: signal2 } = request3;
+async function runHeadless(request2) {
+  const { root, claude, prompt, args, env, progress, signal: signal2 } = request2;
   const output = ["--output-format", "stream-json", "--verbose"];
   const permissions = ["--allowedTools", ALLOWED_RULES.join(","), "--permission-mode", "acceptEdits"];
   const child = (0, import_execa2.execa)(claude, ["-p", prompt, "--plugin-dir", PLUGIN_ROOT, ...output, ...permissions, ...args], {
@@ -28913,7 +28962,7 @@ var init_failure2 = __esm({
 function makeAgent(env) {
   const proxy = (names) => firstSet(env, names)?.replace(/^(?!\w+:\/\/)/, "http://") ?? "";
   try {
-    return new import_undici2.EnvHttpProxyAgent({
+    return new import_undici.EnvHttpProxyAgent({
       httpProxy: proxy(PROXIES),
       httpsProxy: proxy(["https_proxy", "HTTPS_PROXY"]),
       noProxy: firstSet(env, ["no_proxy", "NO_PROXY"]) ?? "",
@@ -28939,7 +28988,7 @@ function connect2({ url, key }, env) {
       void close();
     }, seconds * 1e3);
     try {
-      const answer = await (0, import_undici2.request)(`${url}/v1/setup${path}`, {
+      const answer = await (0, import_undici.request)(`${url}/v1/setup${path}`, {
         dispatcher: agent,
         method: method3,
         headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
@@ -28960,11 +29009,11 @@ function connect2({ url, key }, env) {
   };
   return { call: call5, close };
 }
-var import_undici2, tooLarge2;
+var import_undici, tooLarge2;
 var init_request = __esm({
   "src/dashboard/request.ts"() {
     "use strict";
-    import_undici2 = require("./vendor/undici.cjs");
+    import_undici = require("./vendor/undici.cjs");
     init_http();
     init_errors();
     init_failure2();

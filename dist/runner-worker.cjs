@@ -23,6 +23,8 @@ __export(main_exports, {
   bodies: () => bodies
 });
 module.exports = __toCommonJS(main_exports);
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
 
 // src/app/redact.ts
 var MASK = "[redacted]";
@@ -48,8 +50,10 @@ var redact = (text) => without([...hidden], text);
 // src/runner/plan.ts
 var NO_SCENARIO = "none";
 var EMPTY_SCENARIO = "empty";
+var RUN_FOLDER_VARIABLE = "TEST_PLANNER_RUN";
 var SEEDS_VARIABLE = "TEST_PLANNER_SEEDS";
 var OUTCOME = "outcome";
+var ENOUGH_FILE = "enough";
 
 // src/runner/worker/lease.ts
 var import_node_crypto2 = require("node:crypto");
@@ -1182,6 +1186,8 @@ async function perform(stage, job, codes, info) {
   if (job.kind === "refused") return {};
   if (job.kind === "look") return takeViews(stage, job, codes);
   if (job.kind === "login") return judgeLogin(stage, job, code);
+  if (info.retry === 0 && (0, import_node_fs.existsSync)((0, import_node_path.join)(process.env[RUN_FOLDER_VARIABLE] ?? "", ENOUGH_FILE)))
+    return { isPutOff: true };
   return runTest(stage, { ...job, prove: job.prove && info.repeatEachIndex === 0 }, code);
 }
 var plainError = (message) => Object.assign(new Error(redact(message)), { stack: "" });

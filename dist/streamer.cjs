@@ -699,7 +699,6 @@ function removeIfEmpty(lock) {
 var z2 = __toESM(require("./vendor/zod.cjs"), 1);
 
 // src/app/http.ts
-var import_undici = require("./vendor/undici.cjs");
 var ANSWER_BYTES = 32 * 1024 * 1024;
 async function readBody(body, tooLarge3) {
   const chunks = [];
@@ -815,7 +814,7 @@ function failureOf(status, text2) {
 var backOffMs = (failures) => Math.min(250 * 2 ** failures, 3e4);
 
 // src/dashboard/request.ts
-var import_undici2 = require("./vendor/undici.cjs");
+var import_undici = require("./vendor/undici.cjs");
 
 // src/dashboard/variables.ts
 var SOURCES = [
@@ -841,7 +840,7 @@ function firstSet(env, names) {
 function makeAgent(env) {
   const proxy = (names) => firstSet(env, names)?.replace(/^(?!\w+:\/\/)/, "http://") ?? "";
   try {
-    return new import_undici2.EnvHttpProxyAgent({
+    return new import_undici.EnvHttpProxyAgent({
       httpProxy: proxy(PROXIES),
       httpsProxy: proxy(["https_proxy", "HTTPS_PROXY"]),
       noProxy: firstSet(env, ["no_proxy", "NO_PROXY"]) ?? "",
@@ -868,7 +867,7 @@ function connect({ url, key }, env) {
       void close();
     }, seconds * 1e3);
     try {
-      const answer = await (0, import_undici2.request)(`${url}/v1/setup${path}`, {
+      const answer = await (0, import_undici.request)(`${url}/v1/setup${path}`, {
         dispatcher: agent,
         method,
         headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },

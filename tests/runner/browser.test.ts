@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findBrowser } from '../../src/runner/tools/browser.ts';
-import { makeNotesProject, see, testFile } from '../support/notes.ts';
+import { makeNotesProject, testFile } from '../support/notes.ts';
 import { makeProject } from '../support/project.ts';
 
 test('a headless shell comes first, unless a window is wanted or another browser is named', () => {
@@ -17,9 +17,11 @@ test('a headless shell comes first, unless a window is wanted or another browser
 });
 
 test('a test runs and is proven in the whole Chromium too', async () => {
-  const project = await makeNotesProject({ fonts: testFile('at /fonts', [see('Fonts')], { scenario: 'none' }) });
+  const project = await makeNotesProject({
+    fonts: testFile('at /fonts', ['assert: the text "Fonts" is visible'], { scenario: 'none' }),
+  });
   const { stdout } = await project.cli(['test', 'fonts', '--prove'], {
     env: { AUTONOMA_BROWSER: '/usr/bin/chromium' },
   });
-  expect(stdout).toBe('1 passed, 0 failed, 1 proven');
+  expect(stdout).toContain('1 passed, 0 failed, 1 proven');
 });

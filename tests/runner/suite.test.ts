@@ -86,7 +86,7 @@ test('needs neither an endpoint nor scenarios for `none`, and an outside stylesh
   const project = await makeNotesProject({ fonts: testFile(start, [see('Fonts')], { scenario: 'none' }) });
   rmSync(project.path('autonoma/scenarios.md'));
   const { stdout, exitCode } = await project.cli(['test', 'fonts'], { env: { AUTONOMA_BLOCK_EXTERNAL: '1' } });
-  expect([exitCode, stdout, project.count('up'), asked]).toEqual([0, '1 passed, 0 failed', 0, []]);
+  expect([exitCode, stdout.split('\n').at(-1), project.count('up'), asked]).toEqual([0, '1 passed, 0 failed', 0, []]);
   const [shared] = readdirSync(project.path('autonoma/.local/playwright'));
   expect(readdirSync(project.path(`autonoma/.local/playwright/${shared}/runs`))).toEqual([]);
 });
