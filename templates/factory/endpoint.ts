@@ -25,6 +25,8 @@ export function createEndpoint(options: Options): Endpoint {
 
     // The SDK is an ES module. Loaded here, it works from CommonJS too, and is never loaded in production.
     const { handleRequest } = await import('@autonoma-ai/sdk');
+    // Requests that waited for it together would go on in lockstep, and lock each other out of a SQLite file.
+    await new Promise((resolve) => setTimeout(resolve));
     const undo: Undo[] = [];
     const config = { ...options, sharedSecret, signingSecret, factories: withUndo(options.factories, undo) };
     const result = await handleRequest(config, { body, headers: { 'x-signature': String(signature ?? '') } });
