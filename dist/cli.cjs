@@ -25804,8 +25804,7 @@ function withoutLocalData(context, own, scenarios2) {
   return {
     ...!knowledge.read(context).value && { "tests.flows": cannot("There is no knowledge base.") },
     "tests.data": () => unknownScenarios(own, scenarios2),
-    "tests.run": noData,
-    "tests.proof": noData
+    ...Object.fromEntries(BROWSER_CHECKS.map(({ code }) => [code, noData]))
   };
 }
 function runTopicGate(whole, topic) {
@@ -25835,6 +25834,7 @@ var init_gate2 = __esm({
     init_gate();
     init_gates();
     init_run_gate();
+    init_test_runs();
     init_suite();
     init_words();
     init_duplicates();

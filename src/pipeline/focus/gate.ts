@@ -6,6 +6,7 @@ import type { Context } from '../context.ts';
 import { type Check, NotRun } from '../gates/gate.ts';
 import { GATES } from '../gates/index.ts';
 import { type GateResult, runChecks } from '../gates/run-gate.ts';
+import { BROWSER_CHECKS } from '../gates/test-runs.ts';
 import { type SuiteTest, validTests } from '../suite.ts';
 import { some } from '../words.ts';
 import { copiesOfLocalTests, copiesOfRemoteTests } from './duplicates.ts';
@@ -46,8 +47,7 @@ function withoutLocalData(context: Context, own: SuiteTest[], scenarios: string[
   return {
     ...(!knowledge.read(context).value && { 'tests.flows': cannot('There is no knowledge base.') }),
     'tests.data': () => unknownScenarios(own, scenarios),
-    'tests.run': noData,
-    'tests.proof': noData,
+    ...Object.fromEntries(BROWSER_CHECKS.map(({ code }) => [code, noData])),
   };
 }
 
