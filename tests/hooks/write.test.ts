@@ -88,6 +88,7 @@ it('denies a test whose steps do not parse in a run, and only points it out wher
     permissionDecisionReason: expect.stringMatching(/001.md:12: .* The nearest form is `assert: /),
   });
   expect(await write(await makeApp(), file, prose)).toEqual({
+    hookEventName: 'PreToolUse',
     additionalContext: expect.stringContaining('steps.unreadable-step'),
   });
 });
