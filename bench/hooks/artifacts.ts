@@ -44,6 +44,10 @@ export const ARTIFACTS: Record<string, string> = {
   [PATHS.scenarios]: [scenario('standard', 4), scenario('empty', 1), scenario('large', 30)].join('\n'),
   [`${PATHS.tests}/flow-0/001-edit.md`]: markdown(
     { title: 'Edit an entry', description: SENTENCE, criticality: 'high', scenario: 'standard', flow: 'Flow 0' },
-    many(12, (n) => `${n + 1}. click: the "Entry ${n}" link\n`).join(''),
+    [
+      '## Setup\n\nStart at `/entries`.\n\n## Steps\n',
+      ...many(11, (n) => `${n + 1}. click: the "Entry ${n}" link`),
+      '12. assert: the "Entry 10" heading is visible\n',
+    ].join('\n'),
   ),
 };
