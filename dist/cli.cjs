@@ -25240,7 +25240,7 @@ var init_app_facts = __esm({
 function saysSomething({ root }, file2) {
   return !/(^|\/)index\.[jt]sx?$/.test(file2) || !/^(\s*export [^\n]*from [^\n]*)*\s*$/.test(readSource(root, file2) ?? "");
 }
-var SOURCE, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, UI_KIT, SCHEMA, WRITE, PAGING, LOGIN, ROUTER3, MIGRATION2, IN_THE_BROWSER, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, serverFiles, migrationFiles, writingFiles, pagingFiles;
+var SOURCE, NOT_THE_PRODUCT, MANIFEST2, SCREEN, COMPONENT2, UI_KIT, SCHEMA, WRITE, PAGING, LOGIN, LOGIN_PAGE, ROUTER3, MIGRATION2, IN_THE_BROWSER, ENTRY, appFiles, sources2, matching2, manifests, readme, screenFiles, schemaFiles2, wiringFiles, loginFiles, serverFiles, migrationFiles, writingFiles, pagingFiles;
 var init_reading = __esm({
   "src/pipeline/briefs/reading.ts"() {
     "use strict";
@@ -25256,6 +25256,7 @@ var init_reading = __esm({
     WRITE = /\b(create(?!Context|Root|Element|Ref|Portal|App|\w*Router)\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
     PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
     LOGIN = /auth(?!or(?!i[sz]))|session|login|jwt|middleware/i;
+    LOGIN_PAGE = /(?<![a-z])(log|sign)[-_]?in|(^|\/)sessions\/new\./i;
     ROUTER3 = /(^|\/)routers?\/|(^|\/)routes\/[^/]+\.([cm]?[jt]s|py|php)$/;
     MIGRATION2 = /(^|\/)migrat(e|ions)\//;
     IN_THE_BROWSER = /^(frontend|client)\/|(^|\/)components?\//;
@@ -25273,6 +25274,7 @@ var init_reading = __esm({
     ];
     schemaFiles2 = (context) => matching2(context, SCHEMA);
     wiringFiles = (context) => [...matching2(context, ENTRY), ...matching2(context, LOGIN)].filter((file2) => !/\.(html?|vue|svelte)$/.test(file2));
+    loginFiles = (context) => matching2(context, LOGIN_PAGE).slice(0, 10);
     serverFiles = (context) => [...wiringFiles(context), ...matching2(context, ROUTER3)].filter((file2) => !IN_THE_BROWSER.test(file2));
     migrationFiles = (context) => matching2(context, MIGRATION2).slice(0, 10);
     writingFiles = (context) => sources2(context).filter((file2) => !/migrat/i.test(file2) && WRITE.test(readSource(context.root, file2) ?? ""));
@@ -25359,7 +25361,15 @@ var init_lifecycle2 = __esm({
       id: "lifecycle",
       goal: ["Prove that every scenario goes up and comes down.", addressLine(context)],
       outputs: [],
-      read: [PATHS.scenarios, PATHS.plan, PATHS.audit, PATHS.config, ...handlerFiles(context), ...schemaFiles2(context)]
+      read: [
+        PATHS.scenarios,
+        PATHS.plan,
+        PATHS.audit,
+        PATHS.config,
+        ...handlerFiles(context),
+        ...schemaFiles2(context),
+        ...loginFiles(context)
+      ]
     });
   }
 });

@@ -17,6 +17,7 @@ const WRITE =
   /\b(create(?!Context|Root|Element|Ref|Portal|App|\w*Router)\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
 const PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
 const LOGIN = /auth(?!or(?!i[sz]))|session|login|jwt|middleware/i;
+const LOGIN_PAGE = /(?<![a-z])(log|sign)[-_]?in|(^|\/)sessions\/new\./i;
 const ROUTER = /(^|\/)routers?\/|(^|\/)routes\/[^/]+\.([cm]?[jt]s|py|php)$/;
 const MIGRATION = /(^|\/)migrat(e|ions)\//;
 const IN_THE_BROWSER = /^(frontend|client)\/|(^|\/)components?\//;
@@ -47,6 +48,7 @@ export const screenFiles = (context: Context): string[] => [
 export const schemaFiles = (context: Context): string[] => matching(context, SCHEMA);
 export const wiringFiles = (context: Context): string[] =>
   [...matching(context, ENTRY), ...matching(context, LOGIN)].filter((file) => !/\.(html?|vue|svelte)$/.test(file));
+export const loginFiles = (context: Context): string[] => matching(context, LOGIN_PAGE).slice(0, 10);
 /** Wiring, without what runs only in a browser. */
 export const serverFiles = (context: Context): string[] =>
   [...wiringFiles(context), ...matching(context, ROUTER)].filter((file) => !IN_THE_BROWSER.test(file));
