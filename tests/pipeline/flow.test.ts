@@ -97,6 +97,15 @@ describe('next', () => {
     expect(await run.next()).toEqual({ kind: 'command', command: afterwards });
   });
 
+  it('has step 5 read the login page', async () => {
+    const run = await runAt('lifecycle');
+    const pages = ['src/pages/SignIn.jsx', 'src/pages/log-in/form.vue', 'src/views/sessions/new.html.erb'];
+    run.write(Object.fromEntries([...pages, 'src/pages/catalog-index.js'].map((file) => [file, 'form'])));
+    const [{ brief }] = (await run.next()).tasks;
+    for (const page of pages) expect(brief).toContain(`- ${page}`);
+    expect(brief).not.toContain('catalog-index');
+  });
+
   it('passes on the findings word for word, and gives each folder of tests its own agent', async () => {
     const run = await runAt('tests');
     expect((await run.next()).tasks.map(({ id }) => id)).toEqual(['tests/shops', 'tests/journey']);
