@@ -25366,7 +25366,7 @@ var init_lifecycle2 = __esm({
         PATHS.plan,
         PATHS.audit,
         PATHS.config,
-        ...handlerFiles(context),
+        ...factoryFiles(context),
         ...schemaFiles2(context),
         ...loginFiles(context)
       ]

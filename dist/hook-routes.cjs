@@ -26159,7 +26159,7 @@ var init_lifecycle2 = __esm({
         PATHS.plan,
         PATHS.audit,
         PATHS.config,
-        ...handlerFiles(context),
+        ...factoryFiles(context),
         ...schemaFiles2(context),
         ...loginFiles(context)
       ]

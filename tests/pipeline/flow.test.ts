@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { listFiles } from '../../src/project/files.ts';
-import { KNOWLEDGE, suite, WORK } from '../support/artifacts.ts';
+import { KNOWLEDGE, PLAN, suite, WORK } from '../support/artifacts.ts';
 import { makeApp, runAt } from '../support/run.ts';
 
 describe('a whole run', () => {
@@ -97,12 +97,18 @@ describe('next', () => {
     expect(await run.next()).toEqual({ kind: 'command', command: afterwards });
   });
 
-  it('has step 5 read the login page', async () => {
-    const run = await runAt('lifecycle');
+  it('has step 5 read the login page, and each file of the factory', async () => {
+    const run = await runAt('plan');
+    const teardown = 'src/autonoma/teardown.js';
+    run.write({ 'autonoma/.factory-plan.md': PLAN.replace('files: [', `files: [${teardown}, `) });
+    await run.must('complete', 'plan');
+    await run.must('approve', 'plan');
+    run.write({ [teardown]: 'export {};' });
+    await run.advanceTo('lifecycle', 'factory');
     const pages = ['src/pages/SignIn.jsx', 'src/pages/log-in/form.vue', 'src/views/sessions/new.html.erb'];
     run.write(Object.fromEntries([...pages, 'src/pages/catalog-index.js'].map((file) => [file, 'form'])));
     const [{ brief }] = (await run.next()).tasks;
-    for (const page of pages) expect(brief).toContain(`- ${page}`);
+    for (const file of [teardown, ...pages]) expect(brief).toContain(`- ${file}`);
     expect(brief).not.toContain('catalog-index');
   });
 

@@ -1,6 +1,6 @@
 import { PATHS } from '../../../validators/paths.ts';
 import type { Context } from '../context.ts';
-import { handlerFiles } from '../gates/factory.ts';
+import { factoryFiles } from '../gates/factory.ts';
 import { addressLine } from './app-facts.ts';
 import type { Assignment } from './assignment.ts';
 import { loginFiles, schemaFiles } from './reading.ts';
@@ -14,7 +14,7 @@ export const lifecycleAssignment = (context: Context): Assignment => ({
     PATHS.plan,
     PATHS.audit,
     PATHS.config,
-    ...handlerFiles(context),
+    ...factoryFiles(context),
     ...schemaFiles(context),
     ...loginFiles(context),
   ],
