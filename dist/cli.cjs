@@ -27785,20 +27785,38 @@ function stageNamed(name3, command2) {
 function checkLine({ code, status, reason, waived }) {
   return `  ${status.padEnd(8)} ${code}${waived ? " (waived)" : ""}${status === "not-run" ? `: ${reason}` : ""}`;
 }
+function worthPrinting(diagnostics) {
+  const seen = /* @__PURE__ */ new Map();
+  const warnings = diagnostics.filter(({ severity, code }) => {
+    if (severity === "error") return false;
+    const earlier = seen.get(code) ?? 0;
+    seen.set(code, earlier + 1);
+    return earlier < MOST_OF_A_KIND;
+  });
+  return [...warnings, ...errorsOf(diagnostics)];
+}
 function gateOutcome(stage, { outcome, checks, diagnostics }, verdict) {
+  const shown3 = worthPrinting(diagnostics);
+  const more = diagnostics.length - shown3.length;
+  const rest2 = more > 0 ? [`And ${count(more, "more warning")} of the kinds above. --json lists them all.`] : [];
   return {
     ok: outcome === "passed",
     couldNotRun: outcome === "blocked",
     diagnostics,
+    shown: shown3,
     fields: { step: stage.id, checks },
-    text: [...checks.map(checkLine), verdict].join("\n")
+    text: [...rest2, ...checks.map(checkLine), verdict].join("\n")
   };
 }
+var MOST_OF_A_KIND;
 var init_gate_outcome = __esm({
   "src/cli/gate-outcome.ts"() {
     "use strict";
+    init_diagnostic();
     init_stages();
+    init_words();
     init_usage2();
+    MOST_OF_A_KIND = 10;
   }
 });
 
@@ -31271,14 +31289,14 @@ function explain3(cause) {
     })
   ];
 }
-function print(ok, { diagnostics = [], fields, text: text5 }, json4, stream) {
+function print(ok, { diagnostics = [], shown: shown3 = diagnostics, fields, text: text5 }, json4, stream) {
   if (json4) {
-    const shown3 = diagnostics.map((item) => ({ ...item, severity: item.severity === "error" ? "error" : "warning" }));
-    process.stdout.write(`${JSON.stringify({ ok, diagnostics: shown3, ...fields }, null, 2)}
+    const all4 = diagnostics.map((item) => ({ ...item, severity: item.severity === "error" ? "error" : "warning" }));
+    process.stdout.write(`${JSON.stringify({ ok, diagnostics: all4, ...fields }, null, 2)}
 `);
     return;
   }
-  const lines = [...diagnostics.map(formatDiagnostic), ...text5 ? [text5] : []];
+  const lines = [...shown3.map(formatDiagnostic), ...text5 ? [text5] : []];
   if (lines.length > 0) stream.write(`${lines.join("\n")}
 `);
 }

@@ -28546,20 +28546,38 @@ function stageNamed(name3, command2) {
 function checkLine({ code, status, reason, waived }) {
   return `  ${status.padEnd(8)} ${code}${waived ? " (waived)" : ""}${status === "not-run" ? `: ${reason}` : ""}`;
 }
+function worthPrinting(diagnostics) {
+  const seen = /* @__PURE__ */ new Map();
+  const warnings = diagnostics.filter(({ severity, code }) => {
+    if (severity === "error") return false;
+    const earlier = seen.get(code) ?? 0;
+    seen.set(code, earlier + 1);
+    return earlier < MOST_OF_A_KIND;
+  });
+  return [...warnings, ...errorsOf(diagnostics)];
+}
 function gateOutcome(stage, { outcome, checks, diagnostics }, verdict) {
+  const shown3 = worthPrinting(diagnostics);
+  const more = diagnostics.length - shown3.length;
+  const rest2 = more > 0 ? [`And ${count(more, "more warning")} of the kinds above. --json lists them all.`] : [];
   return {
     ok: outcome === "passed",
     couldNotRun: outcome === "blocked",
     diagnostics,
+    shown: shown3,
     fields: { step: stage.id, checks },
-    text: [...checks.map(checkLine), verdict].join("\n")
+    text: [...rest2, ...checks.map(checkLine), verdict].join("\n")
   };
 }
+var MOST_OF_A_KIND;
 var init_gate_outcome = __esm({
   "src/cli/gate-outcome.ts"() {
     "use strict";
+    init_diagnostic();
     init_stages();
+    init_words();
     init_usage2();
+    MOST_OF_A_KIND = 10;
   }
 });
 

@@ -16,6 +16,8 @@ export interface Outcome {
   /** With `ok` false, gives exit 2: the environment was at fault. */
   couldNotRun?: boolean;
   diagnostics?: Diagnostic[];
+  /** The findings to print when `--json` is not given, if not all of them. */
+  shown?: Diagnostic[];
   /** Further fields of the `--json` object. */
   fields?: Record<string, unknown>;
   /** Printed after the findings when `--json` is not given. */

@@ -1,8 +1,12 @@
+import { type Diagnostic, errorsOf } from '../../validators/diagnostic.ts';
 import type { CheckResult } from '../pipeline/evidence/schema.ts';
 import type { GateResult } from '../pipeline/gates/run-gate.ts';
 import { findStage, STAGE_IDS, type Stage } from '../pipeline/stages.ts';
+import { count } from '../pipeline/words.ts';
 import type { Outcome } from './command.ts';
 import { usageError } from './usage.ts';
+
+const MOST_OF_A_KIND = 10;
 
 export function stageNamed(name: string, command: string): Stage {
   const stage = findStage(name);
@@ -14,12 +18,28 @@ function checkLine({ code, status, reason, waived }: CheckResult): string {
   return `  ${status.padEnd(8)} ${code}${waived ? ' (waived)' : ''}${status === 'not-run' ? `: ${reason}` : ''}`;
 }
 
+/** Claude Code cuts the middle out of a long output, so warnings are few and errors stand last. */
+function worthPrinting(diagnostics: Diagnostic[]): Diagnostic[] {
+  const seen = new Map<string, number>();
+  const warnings = diagnostics.filter(({ severity, code }) => {
+    if (severity === 'error') return false;
+    const earlier = seen.get(code) ?? 0;
+    seen.set(code, earlier + 1);
+    return earlier < MOST_OF_A_KIND;
+  });
+  return [...warnings, ...errorsOf(diagnostics)];
+}
+
 export function gateOutcome(stage: Stage, { outcome, checks, diagnostics }: GateResult, verdict: string): Outcome {
+  const shown = worthPrinting(diagnostics);
+  const more = diagnostics.length - shown.length;
+  const rest = more > 0 ? [`And ${count(more, 'more warning')} of the kinds above. --json lists them all.`] : [];
   return {
     ok: outcome === 'passed',
     couldNotRun: outcome === 'blocked',
     diagnostics,
+    shown,
     fields: { step: stage.id, checks },
-    text: [...checks.map(checkLine), verdict].join('\n'),
+    text: [...rest, ...checks.map(checkLine), verdict].join('\n'),
   };
 }

@@ -24,16 +24,16 @@ function explain(cause: unknown): Diagnostic[] {
 
 function print(
   ok: boolean,
-  { diagnostics = [], fields, text }: Outcome,
+  { diagnostics = [], shown = diagnostics, fields, text }: Outcome,
   json: boolean,
   stream: NodeJS.WriteStream,
 ): void {
   if (json) {
-    const shown = diagnostics.map((item) => ({ ...item, severity: item.severity === 'error' ? 'error' : 'warning' }));
-    process.stdout.write(`${JSON.stringify({ ok, diagnostics: shown, ...fields }, null, 2)}\n`);
+    const all = diagnostics.map((item) => ({ ...item, severity: item.severity === 'error' ? 'error' : 'warning' }));
+    process.stdout.write(`${JSON.stringify({ ok, diagnostics: all, ...fields }, null, 2)}\n`);
     return;
   }
-  const lines = [...diagnostics.map(formatDiagnostic), ...(text ? [text] : [])];
+  const lines = [...shown.map(formatDiagnostic), ...(text ? [text] : [])];
   if (lines.length > 0) stream.write(`${lines.join('\n')}\n`);
 }
 

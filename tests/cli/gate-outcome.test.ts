@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { WORK } from '../support/artifacts.ts';
+import { runAt } from '../support/run.ts';
+
+test('many warnings of a kind do not bury an error, and --json keeps them all', async () => {
+  const run = await runAt('tests');
+  const [[file, text], [other]] = Object.entries(WORK.tests);
+  const clicks = Array.from({ length: 13 }, (_, n) => `1. click: the element matching ".row-${n}"\n`).join('');
+  run.write({ ...WORK.tests, [file]: text.replace(/^1\. /m, `${clicks}1. `), [other]: 'No front matter.' });
+
+  const { stdout } = await run.cli(['check', 'tests']);
+  expect(stdout.match(/\[steps\.unnamed-target\]/g)).toHaveLength(10);
+  expect(stdout).toContain('And 3 more warnings');
+  expect(stdout.indexOf(': error [')).toBeGreaterThan(stdout.lastIndexOf(': warning ['));
+  const { diagnostics } = await run.json(['check', 'tests']);
+  expect(diagnostics.filter(({ code }) => code === 'steps.unnamed-target')).toHaveLength(13);
+});
