@@ -20216,7 +20216,8 @@ function failureFinding({ file: file2, result, suspectedBug: suspectedBug2 }, fa
   const [place, what] = [{ file: file2, line: failure.line }, describeFailure(failure)];
   if (result === "suspected-bug") {
     const fix2 = "Follow the steps to confirm it. Once the app is mended, remove suspected_bug.";
-    return warning({ ...place, code: "tests.suspected-bug", message: `Suspected bug: ${suspectedBug2} ${what}`, fix: fix2 });
+    const message = `Suspected bug: ${suspectedBug2?.replace(/(?<![.!?])$/, ".")} ${what}`;
+    return warning({ ...place, code: "tests.suspected-bug", message, fix: fix2 });
   }
   if (result === "flaky") {
     const fix2 = "Assert that the page is ready before this step, and rely on no order or time that the data leaves open.";
@@ -25394,6 +25395,7 @@ function reviewAssignment(context) {
     read: [
       PATHS.knowledge,
       PATHS.scenarios,
+      ...(features.read(context).value?.features ?? []).flatMap(({ file: file2 }) => file2 ?? []),
       ...allRoutes(inventory).flatMap(filesOfRoute),
       ...inventory.creators.map(({ file: file2 }) => file2)
     ]
@@ -25403,6 +25405,7 @@ var init_review2 = __esm({
   "src/pipeline/briefs/review.ts"() {
     "use strict";
     init_paths();
+    init_artifacts();
     init_inventory();
     init_routes4();
     init_coverage2();

@@ -182,6 +182,8 @@ function symptom(text, step, seconds) {
   const matches = AMBIGUOUS.exec(text)?.[1];
   if (matches) return `The target matches ${matches} elements: narrow it with "in the \u2026" or "the first".`;
   const obstacle = text.match(OBSTACLE)?.at(-1);
+  if (obstacle === "element is not visible")
+    return "The target is there, but is not visible: it is hidden, or has no size, as an icon whose font did not load.";
   if (obstacle) return `The target is there, but ${short(obstacle)}.`;
   const compared = comparedValues(text)?.map((line) => short(line.replace(/\s+/g, " ")));
   if (/element\(s\) not found/.test(text)) return `Expected it within ${seconds} s, and nothing matches the target.`;

@@ -16,7 +16,8 @@ function failureFinding({ file, result, suspectedBug }: TestResult, failure: Fai
   const [place, what] = [{ file, line: failure.line }, describeFailure(failure)];
   if (result === 'suspected-bug') {
     const fix = 'Follow the steps to confirm it. Once the app is mended, remove suspected_bug.';
-    return warning({ ...place, code: 'tests.suspected-bug', message: `Suspected bug: ${suspectedBug} ${what}`, fix });
+    const message = `Suspected bug: ${suspectedBug?.replace(/(?<![.!?])$/, '.')} ${what}`;
+    return warning({ ...place, code: 'tests.suspected-bug', message, fix });
   }
   if (result === 'flaky') {
     const fix =

@@ -8,10 +8,11 @@ test('many warnings of a kind do not bury an error, and --json keeps them all', 
   const clicks = Array.from({ length: 13 }, (_, n) => `1. click: the element matching ".row-${n}"\n`).join('');
   run.write({ ...WORK.tests, [file]: text.replace(/^1\. /m, `${clicks}1. `), [other]: 'No front matter.' });
 
-  const { stdout } = await run.cli(['check', 'tests'], run.noBrowser);
+  const noBrowser = { env: { AUTONOMA_BROWSER: run.path('none') } };
+  const { stdout } = await run.cli(['check', 'tests'], noBrowser);
   expect(stdout.match(/\[steps\.unnamed-target\]/g)).toHaveLength(10);
   expect(stdout).toContain('And 3 more warnings');
   expect(stdout.indexOf(': error [')).toBeGreaterThan(stdout.lastIndexOf(': warning ['));
-  const { diagnostics } = await run.json(['check', 'tests'], run.noBrowser);
+  const { diagnostics } = await run.json(['check', 'tests'], noBrowser);
   expect(diagnostics.filter(({ code }) => code === 'steps.unnamed-target')).toHaveLength(13);
 });

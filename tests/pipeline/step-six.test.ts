@@ -124,6 +124,7 @@ describe('the review', () => {
     expect(await run.next()).toEqual({ kind: 'command', command: 'test-planner complete tests --review' });
     await run.must('complete', 'tests', '--review');
     expect([await ids(run), (await run.states())[5]]).toEqual([['review'], 'active']);
+    expect((await run.next()).tasks[0].brief).toContain('- src/pages/shops.js');
 
     expect((await reviewerSays(run, 'It looks thin.')).decision).toBe('block');
     await reviewerSays(run, '- gap shops: Nothing opens a shop.');

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { findingsOf } from '../../src/runner/findings.ts';
 import { symptom } from '../../src/runner/worker/failure.ts';
 
 test.each([
@@ -15,4 +16,18 @@ test.each([
 ])('a failed comparison of %s gives both values', (_name, body, message) => {
   const error = `Error: expect(locator).toContainText(expected) failed\n\nLocator: getByRole('listitem')\n${body}`;
   expect(symptom(error, undefined, 5)).toBe(message);
+});
+
+test.each([
+  ['element is not visible', 'has no size'],
+  ['element is not enabled', 'but element is not enabled.'],
+])('a click that waits while "%s" says why', (obstacle, reason) => {
+  const error = `locator.click: Timeout 5000ms exceeded.\nCall log:\n  - locator resolved to <a></a>\n  - ${obstacle}\n`;
+  expect(symptom(error, undefined, 5)).toContain(reason);
+});
+
+test.each(['It is lost', 'It is lost.'])('the suspicion "%s" is a sentence of its own', (suspectedBug) => {
+  const failure = { line: 3, step: 'assert: it', message: 'No.', nearest: [] };
+  const [{ message }] = findingsOf({ file: 'a.md', result: 'suspected-bug', suspectedBug, failure });
+  expect(message).toBe('Suspected bug: It is lost. `assert: it` failed. No.');
 });

@@ -1,4 +1,5 @@
 import { PATHS } from '../../../validators/paths.ts';
+import { features } from '../artifacts.ts';
 import type { Context } from '../context.ts';
 import { inventoryOf } from '../inventory/index.ts';
 import { allRoutes, filesOfRoute } from '../inventory/routes.ts';
@@ -27,6 +28,7 @@ export function reviewAssignment(context: Context): Assignment {
     read: [
       PATHS.knowledge,
       PATHS.scenarios,
+      ...(features.read(context).value?.features ?? []).flatMap(({ file }) => file ?? []),
       ...allRoutes(inventory).flatMap(filesOfRoute),
       ...inventory.creators.map(({ file }) => file),
     ],
