@@ -2532,9 +2532,9 @@ function checkSilentLosses({ root, source }, firstLine, report4) {
           `Write "${written}" for text, or ${node.value} for the number.`
         );
       }
-      const cut = /^ ?#[^\s#]+/.exec(source.slice(end, end + 40))?.[0];
-      if (cut && (node.value === null || typeof node.value === "string")) {
-        const message = `YAML takes ${quoted(cut.trim())} for the start of a comment, and leaves it out of the value.`;
+      const cut2 = /^ ?#[^\s#]+/.exec(source.slice(end, end + 40))?.[0];
+      if (cut2 && (node.value === null || typeof node.value === "string")) {
+        const message = `YAML takes ${quoted(cut2.trim())} for the start of a comment, and leaves it out of the value.`;
         report4.add(
           "cut-by-comment",
           lineOf3(node),
@@ -17055,13 +17055,13 @@ function weigh(setting2, creator, run26) {
   const { trace, at } = run26;
   const doubt2 = (step2, why) => unresolved(creator, step2, why);
   const written = trace.writes.flatMap((write3) => weighWrite(setting2, creator, write3));
-  const cut = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
+  const cut2 = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
     const own = trace.doubts.filter((step2) => !functionsAround(setting2, step2).some(setting2.isUsedByApp));
     const skipped = mayInventId(run26) ? [doubt2({ at, chain: [] }, `an id may be made up without a call of ${creator.label}`)] : [];
     return [
       ...written,
-      ...cut,
+      ...cut2,
       ...skipped,
       ...own.map((step2) => doubt2(step2, step2.why)),
       ...weighOrigin(setting2, creator, run26)
@@ -17071,7 +17071,7 @@ function weigh(setting2, creator, run26) {
   const open2 = [
     ...trace.lookalikes.map((step2) => doubt2(step2, `it is not certain that ${creator.label} is called`)),
     ...trace.doubts.map((step2) => doubt2(step2, step2.why)),
-    ...cut
+    ...cut2
   ];
   return open2.length > 0 ? open2 : [notCalled(creator, at, trace.called)];
 }
@@ -25889,23 +25889,44 @@ var init_next2 = __esm({
   }
 });
 
-// src/pipeline/person/question.ts
-function fitQuestion(lines) {
-  for (let width = MOST_CHARACTERS2; ; width = Math.floor(width * 0.9)) {
-    const text5 = lines.map((line2) => line2.length > width ? `${line2.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line2).join("\n");
-    if (text5.length <= MOST_CHARACTERS2 || width < 20) return text5.slice(0, MOST_CHARACTERS2);
+// src/pipeline/person/fit.ts
+function withoutCommonest(lines) {
+  const kinds = lines.map((line2) => line2.split(" ", 1)[0]);
+  const sizes = /* @__PURE__ */ new Map();
+  for (const kind of kinds) sizes.set(kind, (sizes.get(kind) ?? 0) + 1);
+  const most = Math.max(...sizes.values());
+  const last = kinds.findLastIndex((kind) => sizes.get(kind) === most);
+  return lines.toSpliced(last, 1);
+}
+function asShown(text5) {
+  if (text5.length <= MOST_CHARACTERS2) return text5;
+  const all4 = text5.split("\n");
+  const ask2 = all4.pop() ?? "";
+  let [lines, width] = [all4, MOST_CHARACTERS2];
+  for (; ; ) {
+    const left2 = all4.length - lines.length;
+    const note = `Shortened${left2 > 0 ? ` by ${count(left2, "line")}` : ""}. Read all of it in ${PATHS.local}/${WHOLE} first.`;
+    const shown3 = [...lines.map((line2) => cut(line2, width)), note, cut(ask2, width)].join("\n");
+    if (shown3.length <= MOST_CHARACTERS2) return shown3;
+    if (width > LEAST_WIDTH) width = Math.max(LEAST_WIDTH, Math.floor(width * 0.9));
+    else lines = withoutCommonest(lines);
   }
 }
-function toolInput({ text: text5, options }) {
-  const choices = options.map(({ label: label2, description }) => ({ label: label2, description }));
-  return { questions: [{ question: text5, header: QUESTION_HEADER, multiSelect: false, options: choices }] };
+function keepWhole(root, text5) {
+  if (text5.length > MOST_CHARACTERS2) writeAtomic(root, localFile(root, WHOLE), `${text5}
+`);
 }
-var QUESTION_HEADER, MOST_CHARACTERS2;
-var init_question2 = __esm({
-  "src/pipeline/person/question.ts"() {
+var MOST_CHARACTERS2, LEAST_WIDTH, WHOLE, cut;
+var init_fit = __esm({
+  "src/pipeline/person/fit.ts"() {
     "use strict";
-    QUESTION_HEADER = "Test Planner";
+    init_paths();
+    init_files();
+    init_words();
     MOST_CHARACTERS2 = 1900;
+    LEAST_WIDTH = 240;
+    WHOLE = "question.txt";
+    cut = (line2, width) => line2.length > width ? `${line2.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line2;
   }
 });
 
@@ -26033,11 +26054,11 @@ function failureQuestion(context, focus, topic) {
   return {
     topic: "failure",
     stage: stageOf("tests"),
-    text: fitQuestion([
+    text: [
       `The tests for "${topic.name}" have stopped. ${haltReason(asStage(topic)) ?? "The environment keeps them from running."}`,
       ...errors.map(({ file: file2, code, message }) => `- ${file2} [${code}] ${message.split("\n")[0]}`),
       "How should they go on? Advice that you type goes to the agent."
-    ]),
+    ].join("\n"),
     options: [
       {
         label: "Try again",
@@ -26060,11 +26081,11 @@ function doubtQuestion(context, topic) {
   return {
     topic: "approval",
     stage: stageOf("tests"),
-    text: fitQuestion([
+    text: [
       `The tests for "${topic.name}" passed their gate.`,
       ...doubtLines(asStage(topic)),
       `Are these right? (ref ${digest(topic.passed?.files).slice(0, 8)})`
-    ]),
+    ].join("\n"),
     options: [
       {
         label: "Approve",
@@ -26090,7 +26111,6 @@ var init_questions = __esm({
     init_diagnostic();
     init_digest();
     init_write();
-    init_question2();
     init_progress();
     init_doubts();
     init_stages();
@@ -26148,12 +26168,12 @@ function editedFileQuestion(context, standing) {
     topic: "edit",
     stage: standing.stage,
     holdsGate: true,
-    text: fitQuestion([
+    text: [
       `You edited ${file2}, and the update needs to change it.`,
       ...why ? [why.split("\n")[0] ?? ""] : [],
       ...others.length > 0 ? [`The same holds for: ${some(others, 30)}.`] : [],
       `May an agent change or delete it? (ref ${hashOfFile(root, file2).slice(0, 8)})`
-    ]),
+    ].join("\n"),
     options: [
       { label: "Allow", description: "It is told to keep what is right.", choose: () => allowChanges(root, [file2]) },
       { label: "Keep mine", description: "You mend it yourself.", choose: keep },
@@ -26180,7 +26200,6 @@ var init_edited_files = __esm({
     init_diagnostic();
     init_paths();
     init_write();
-    init_question2();
     init_words();
     init_advance();
     init_protection();
@@ -26214,10 +26233,10 @@ function appQuestion(context, stage) {
     topic: "app",
     stage,
     holdsGate: true,
-    text: fitQuestion([
+    text: [
       "This project holds several apps. Which is the suite for?",
       `To choose others, type their folders with commas between: ${all4.join(", ")}`
-    ]),
+    ].join("\n"),
     options: [
       ...withPages.slice(0, MOST_OPTIONS2).map((path) => ({
         label: path,
@@ -26244,7 +26263,6 @@ var init_app_choice = __esm({
     init_artifacts();
     init_inventory();
     init_words();
-    init_question2();
     MOST_OPTIONS2 = 3;
   }
 });
@@ -26266,11 +26284,11 @@ function back(context) {
 }
 async function allowStartIfShown(context, text5) {
   const start3 = usableSettings(context)?.start;
-  if (start3 && text5.includes(start3)) await approveStart(context);
+  if (start3 && asShown(text5).includes(start3)) await approveStart(context);
 }
 function approvalQuestion(context, stage) {
   const reference2 = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
-  const text5 = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference2})`]);
+  const text5 = [...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference2})`].join("\n");
   const approve2 = async () => {
     await approve(context, stage, "person");
     if (stage.id === "plan") await allowStartIfShown(context, text5);
@@ -26330,11 +26348,11 @@ function skipQuestion(context, stage) {
   };
 }
 function startQuestion(context, stage, start3) {
-  const text5 = fitQuestion([
+  const text5 = [
     `When the app is not up, Test Planner starts it with this command from ${PATHS.config}:`,
     start3,
     "May it?"
-  ]);
+  ].join("\n");
   return {
     topic: "start",
     stage,
@@ -26423,7 +26441,7 @@ var init_questions2 = __esm({
     init_summary2();
     init_words();
     init_decisions();
-    init_question2();
+    init_fit();
     AGREEMENT = /^(approved?|yes|y|ok|okay|lgtm|looks good|continue|go on)[.!]?$/i;
     AFTER_APPROVAL = {
       plan: "Let the agent change the app's code as planned.",
@@ -26485,6 +26503,20 @@ var init_pending = __esm({
   }
 });
 
+// src/pipeline/person/question.ts
+function toolInput({ text: text5, options }) {
+  const choices = options.map(({ label: label2, description }) => ({ label: label2, description }));
+  return { questions: [{ question: asShown(text5), header: QUESTION_HEADER, multiSelect: false, options: choices }] };
+}
+var QUESTION_HEADER;
+var init_question2 = __esm({
+  "src/pipeline/person/question.ts"() {
+    "use strict";
+    init_fit();
+    QUESTION_HEADER = "Test Planner";
+  }
+});
+
 // src/pipeline/person/settle.ts
 async function settle(place) {
   const context = await refresh(place);
@@ -26498,6 +26530,7 @@ var init_settle = __esm({
     "use strict";
     init_local_run();
     init_refresh();
+    init_fit();
     init_pending();
   }
 });
@@ -26526,7 +26559,10 @@ async function nextAction(place) {
   if (readLocalState(place.root).paused)
     return { kind: "stopped", reason: "The person has stopped the run. /generate-tests goes on from here." };
   const question = await pendingQuestion(context);
-  if (question) return { kind: "question", topic: question.topic, input: toolInput(question) };
+  if (question) {
+    keepWhole(place.root, question.text);
+    return { kind: "question", topic: question.topic, input: toolInput(question) };
+  }
   if (focus || !standing) return workOnTopics(context, focus?.topics ?? []);
   const reason = keptFilesStop(context, standing);
   return reason ? { kind: "stopped", reason } : workOn(context, standing);
@@ -26542,6 +26578,7 @@ var init_next3 = __esm({
     init_run_gate();
     init_inventory();
     init_local_run();
+    init_fit();
     init_pending();
     init_question2();
     init_settle();

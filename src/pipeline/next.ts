@@ -8,6 +8,7 @@ import { focusAtWork } from './focus/turn.ts';
 import { runGate } from './gates/run-gate.ts';
 import { keepInventoryFresh } from './inventory/index.ts';
 import { readLocalState } from './local-run.ts';
+import { keepWhole } from './person/fit.ts';
 import { pendingQuestion } from './person/pending.ts';
 import { toolInput } from './person/question.ts';
 import { settle } from './person/settle.ts';
@@ -53,7 +54,10 @@ export async function nextAction(place: Place): Promise<Action> {
   if (readLocalState(place.root).paused)
     return { kind: 'stopped', reason: 'The person has stopped the run. /generate-tests goes on from here.' };
   const question = await pendingQuestion(context);
-  if (question) return { kind: 'question', topic: question.topic, input: toolInput(question) };
+  if (question) {
+    keepWhole(place.root, question.text);
+    return { kind: 'question', topic: question.topic, input: toolInput(question) };
+  }
   if (focus || !standing) return workOnTopics(context, focus?.topics ?? []);
   const reason = keptFilesStop(context, standing);
   return reason ? { kind: 'stopped', reason } : workOn(context, standing);

@@ -58,7 +58,10 @@ describe('an approval', () => {
     await run.must('waive', 'knowledge.paths', '--reason', 'long '.repeat(900));
     const question = await asked(run);
     expect(question.length).toBeLessThanOrEqual(2000);
-    expect(question).toMatch(/Waived: knowledge.paths[\s\S]*Approve Step 1/);
+    expect(question).toMatch(/Waived: knowledge.paths[\s\S]*question.txt[\s\S]*Approve Step 1/);
+    expect(run.read('autonoma/.local/question.txt')).toContain('long '.repeat(899));
+    await run.answer('Approve');
+    expect((await run.states())[0]).toBe('done');
   });
 });
 

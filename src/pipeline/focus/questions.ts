@@ -3,7 +3,7 @@ import type { Context } from '../context.ts';
 import { digest } from '../evidence/digest.ts';
 import type { Consent, TopicRecord } from '../evidence/schema.ts';
 import { now, updateEvidence } from '../evidence/write.ts';
-import { fitQuestion, type Option, type Question } from '../person/question.ts';
+import type { Option, Question } from '../person/question.ts';
 import { haltReason, isStuckOnEnvironment } from '../progress.ts';
 import { doubtLines } from '../results/doubts.ts';
 import { stageOf } from '../stages.ts';
@@ -62,11 +62,11 @@ function failureQuestion(context: Context, focus: Focus, topic: Topic): Question
   return {
     topic: 'failure',
     stage: stageOf('tests'),
-    text: fitQuestion([
+    text: [
       `The tests for "${topic.name}" have stopped. ${haltReason(asStage(topic)) ?? 'The environment keeps them from running.'}`,
       ...errors.map(({ file, code, message }) => `- ${file} [${code}] ${message.split('\n')[0]}`),
       'How should they go on? Advice that you type goes to the agent.',
-    ]),
+    ].join('\n'),
     options: [
       {
         label: 'Try again',
@@ -91,11 +91,11 @@ function doubtQuestion(context: Context, topic: Topic): Question {
   return {
     topic: 'approval',
     stage: stageOf('tests'),
-    text: fitQuestion([
+    text: [
       `The tests for "${topic.name}" passed their gate.`,
       ...doubtLines(asStage(topic)),
       `Are these right? (ref ${digest(topic.passed?.files).slice(0, 8)})`,
-    ]),
+    ].join('\n'),
     options: [
       {
         label: 'Approve',

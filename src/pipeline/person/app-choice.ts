@@ -8,7 +8,7 @@ import type { Context } from '../context.ts';
 import { inventoryOf, rescan } from '../inventory/index.ts';
 import type { Stage } from '../stages.ts';
 import { count } from '../words.ts';
-import { fitQuestion, type Question } from './question.ts';
+import type { Question } from './question.ts';
 
 /** Claude Code shows at most four options, and one of them is "All". */
 const MOST_OPTIONS = 3;
@@ -35,10 +35,10 @@ export function appQuestion(context: Context, stage: Stage): Question | undefine
     topic: 'app',
     stage,
     holdsGate: true,
-    text: fitQuestion([
+    text: [
       'This project holds several apps. Which is the suite for?',
       `To choose others, type their folders with commas between: ${all.join(', ')}`,
-    ]),
+    ].join('\n'),
     options: [
       ...withPages.slice(0, MOST_OPTIONS).map((path) => ({
         label: path,

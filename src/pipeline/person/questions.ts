@@ -11,7 +11,8 @@ import { type Stage, type StageId, stageName } from '../stages.ts';
 import { stageSummary } from '../summary.ts';
 import { some } from '../words.ts';
 import * as decide from './decisions.ts';
-import { fitQuestion, type Option, type Question } from './question.ts';
+import { asShown } from './fit.ts';
+import type { Option, Question } from './question.ts';
 
 const AGREEMENT = /^(approved?|yes|y|ok|okay|lgtm|looks good|continue|go on)[.!]?$/i;
 
@@ -40,13 +41,13 @@ function back(context: Context): Option {
 
 async function allowStartIfShown(context: Context, text: string): Promise<void> {
   const start = usableSettings(context)?.start;
-  if (start && text.includes(start)) await decide.approveStart(context);
+  if (start && asShown(text).includes(start)) await decide.approveStart(context);
 }
 
 export function approvalQuestion(context: Context, stage: Stage): Question {
   // The reference ties an answer to these very files: after an edit it is another question.
   const reference = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
-  const text = fitQuestion([...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference})`]);
+  const text = [...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference})`].join('\n');
   const approve = async (): Promise<void> => {
     await decide.approve(context, stage, 'person');
     if (stage.id === 'plan') await allowStartIfShown(context, text);
@@ -109,11 +110,11 @@ export function skipQuestion(context: Context, stage: Stage): Question {
 }
 
 export function startQuestion(context: Context, stage: Stage, start: string): Question {
-  const text = fitQuestion([
+  const text = [
     `When the app is not up, Test Planner starts it with this command from ${PATHS.config}:`,
     start,
     'May it?',
-  ]);
+  ].join('\n');
   return {
     topic: 'start',
     stage,

@@ -1,6 +1,7 @@
 import type { Context, Place } from '../context.ts';
 import { isAuto, updateLocalState } from '../local-run.ts';
 import { refresh } from '../refresh.ts';
+import { asShown } from './fit.ts';
 import { pendingQuestion } from './pending.ts';
 
 /** Brings the evidence up to date with the disk and, under `--auto`, answers what that consents to. */
@@ -20,7 +21,8 @@ export async function recordAnswers(
   answers: Record<string, unknown>,
 ): Promise<'recorded' | 'not-ours' | 'undecided'> {
   const question = await pendingQuestion(await refresh(place));
-  const given = question && Object.entries(answers).find(([text]) => collapse(text) === collapse(question.text));
+  const given =
+    question && Object.entries(answers).find(([text]) => collapse(text) === collapse(asShown(question.text)));
   if (!question || !given) return 'not-ours';
   const answer = typeof given[1] === 'string' ? given[1].trim() : '';
   const option = question.options.find(({ label }) => label === answer);

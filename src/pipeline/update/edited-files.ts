@@ -5,7 +5,7 @@ import { PATHS } from '../../../validators/paths.ts';
 import type { Context } from '../context.ts';
 import type { Update } from '../evidence/schema.ts';
 import { updateEvidence } from '../evidence/write.ts';
-import { fitQuestion, type Question } from '../person/question.ts';
+import type { Question } from '../person/question.ts';
 import type { StageId } from '../stages.ts';
 import type { Standing } from '../standing.ts';
 import { count, some } from '../words.ts';
@@ -64,12 +64,12 @@ export function editedFileQuestion(context: Context, standing: Standing): Questi
     topic: 'edit',
     stage: standing.stage,
     holdsGate: true,
-    text: fitQuestion([
+    text: [
       `You edited ${file}, and the update needs to change it.`,
       ...(why ? [why.split('\n')[0] ?? ''] : []),
       ...(others.length > 0 ? [`The same holds for: ${some(others, 30)}.`] : []),
       `May an agent change or delete it? (ref ${hashOfFile(root, file).slice(0, 8)})`,
-    ]),
+    ].join('\n'),
     options: [
       { label: 'Allow', description: 'It is told to keep what is right.', choose: () => allowChanges(root, [file]) },
       { label: 'Keep mine', description: 'You mend it yourself.', choose: keep },
