@@ -3224,16 +3224,16 @@ function validateScenarios(text5, file2) {
     if (findings3.length > 0 && (data.hasBlocks || !hasFrontMatter(text5))) return refused(...findings3.map(error));
     return refused(...data.hasBlocks ? diagnostics.map(withRepairHint) : diagnostics, ...findings3);
   }
-  const listed2 = listedNames(markdown.data) ?? [];
-  const withoutData = findings3.length > 0 ? [] : listed2.filter((name3) => !data.names.includes(name3));
+  const listed3 = listedNames(markdown.data) ?? [];
+  const withoutData = findings3.length > 0 ? [] : listed3.filter((name3) => !data.names.includes(name3));
   for (const name3 of withoutData) {
-    const line2 = markdown.lineOf(["scenarios", listed2.indexOf(name3)]);
+    const line2 = markdown.lineOf(["scenarios", listed3.indexOf(name3)]);
     const message = `The scenario "${name3}" is listed, but no block holds its data.`;
     findings3.push(
       strict({ code: "scenarios.no-data", file: file2, line: line2, message, fix: "Add its block, or take it off the list." })
     );
   }
-  const names = [.../* @__PURE__ */ new Set([...listed2, ...data.names])];
+  const names = [.../* @__PURE__ */ new Set([...listed3, ...data.names])];
   const recipes2 = findings3.length > 0 ? [] : data.recipes;
   const check4 = new Checker(markdown, "scenarios");
   const skipped = check4.extraList(skippedEntry, ["skipped"]);
@@ -3416,6 +3416,7 @@ var init_forms = __esm({
       ['upload: "notes.txt" containing "Hello" into the "Notes" field'],
       ["refresh: the page", "reload"],
       ["navigate: /orders", "go open visit"],
+      ["navigate: back", "go return previous history"],
       ["switch: to the new tab", "window"],
       ['assert: the text "Saved" is visible', "verify expect see wait should appears shown"],
       ['assert: the text "Saved" is not visible', "verify expect hidden gone disappears no"],
@@ -3735,6 +3736,7 @@ var init_grammar = __esm({
         return { verb: "refresh" };
       },
       navigate(cursor) {
+        if (cursor.take("back")) return { verb: "back" };
         cursor.take("to");
         return { verb: "navigate", path: readPath(cursor) };
       },
@@ -3833,9 +3835,11 @@ var init_start = __esm({
 function isAssertion(step2) {
   return step2.verb === "assert";
 }
+var isNavigation;
 var init_types = __esm({
   "validators/steps/types.ts"() {
     "use strict";
+    isNavigation = ({ verb: verb4 }) => ["refresh", "back", "navigate"].includes(verb4);
   }
 });
 
@@ -4236,13 +4240,13 @@ function listAppFiles(root) {
 function askGit(root) {
   try {
     const args = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
-    const listed2 = (0, import_node_child_process.execFileSync)("git", args, {
+    const listed3 = (0, import_node_child_process.execFileSync)("git", args, {
       cwd: root,
       encoding: "utf8",
       stdio: "pipe",
       maxBuffer: 256 * 1024 * 1024
     });
-    return listed2 ? listed2.split("\0").filter(Boolean) : void 0;
+    return listed3 ? listed3.split("\0").filter(Boolean) : void 0;
   } catch {
     return void 0;
   }
@@ -5672,9 +5676,9 @@ function addHandlers(app, at, path, handlers) {
 }
 function methodsTested(code) {
   const tests3 = /\bmethod\b[\w.?()]*\s*[!=]==?\s*['"`](\w+)|\bcase\s+['"`]([A-Z]+)['"`]|\b([A-Z]+)\s*:\s/g;
-  const listed2 = /\b(?:allowedM|m)ethods\s*[:=]\s*\[([^\]]*)\]/.exec(code)?.[1]?.match(/\w+/g) ?? [];
+  const listed3 = /\b(?:allowedM|m)ethods\s*[:=]\s*\[([^\]]*)\]/.exec(code)?.[1]?.match(/\w+/g) ?? [];
   const compared = [...code.matchAll(tests3)].map((match) => match[1] ?? match[2] ?? match[3] ?? "");
-  const named4 = [...listed2, ...compared].map((name3) => name3.toUpperCase());
+  const named4 = [...listed3, ...compared].map((name3) => name3.toUpperCase());
   const methods = [...new Set(named4.filter((name3) => METHOD.test(name3)))];
   return methods.some((method3) => !/^(OPTIONS|HEAD)$/.test(method3)) ? methods : ["ALL"];
 }
@@ -5734,8 +5738,8 @@ function readPagesRouter(app, files, base) {
 }
 function scan(app) {
   for (const site of sitesOrRoot(app, CONFIG, "next")) {
-    const listed2 = setting(app, site.config, "pageExtensions").texts();
-    const endings = listed2.map((ending) => ending.replace(/\W/g, "\\$&")).join("|") || "[jt]sx?|mdx";
+    const listed3 = setting(app, site.config, "pageExtensions").texts();
+    const endings = listed3.map((ending) => ending.replace(/\W/g, "\\$&")).join("|") || "[jt]sx?|mdx";
     const filesIn2 = (name3) => routeFiles(app, firstFolder(app, site, [name3, `src/${name3}`]), new RegExp(`\\.(${endings})$`));
     const base = basePath(app, setting(app, site.config, "basePath"));
     readAppRouter(app, filesIn2("app"), base);
@@ -6001,7 +6005,7 @@ function entryOf(value) {
     return file2.node ? { path, file: file2, isIndex: value.get("index").is(true), children: children2 } : void 0;
   }
   const last = value.arg(-1).result();
-  const listed2 = last.isFunction ? callsOf(last) : last.type === "object" ? [] : last.items();
+  const listed3 = last.isFunction ? callsOf(last) : last.type === "object" ? [] : last.items();
   const [first2, second] = [value.arg(0), value.arg(1)];
   switch (value.called) {
     case "route":
@@ -6009,16 +6013,16 @@ function entryOf(value) {
         path: first2,
         file: second,
         isIndex: value.arg(2).get("index").is(true),
-        children: value.args.length > 2 ? listed2 : []
+        children: value.args.length > 2 ? listed3 : []
       };
     case "index":
       return { file: first2, isIndex: true };
     case "layout":
-      return { file: first2, children: listed2 };
+      return { file: first2, children: listed3 };
     case "prefix":
-      return { path: first2, children: listed2 };
+      return { path: first2, children: listed3 };
     case "defineRoutes":
-      return { children: listed2 };
+      return { children: listed3 };
     case "remixRoutesOptionAdapter":
     case "remixConfigRoutes":
       return { children: [last] };
@@ -6301,8 +6305,8 @@ function readColumn(name3, column2) {
   const [first2, ...modifiers] = column2.chain();
   const modifier = (pattern) => modifiers.find(({ node }) => pattern.test(calledName(node) ?? ""));
   const declaredEnum = first2?.callee.chain().find(({ called }) => /^(pgEnum|enum)$/.test(called));
-  const listed2 = declaredEnum?.arg(1) ?? (first2?.called === "mysqlEnum" ? first2.arg(-1) : first2?.arg(-1).get("enum"));
-  const values = listed2 && enumValues(listed2);
+  const listed3 = declaredEnum?.arg(1) ?? (first2?.called === "mysqlEnum" ? first2.arg(-1) : first2?.arg(-1).get("enum"));
+  const values = listed3 && enumValues(listed3);
   const type = declaredEnum ? "enum" : first2?.called;
   const [key, foreign] = [modifier(/^primaryKey$/), modifier(/^references$/)];
   const isSerial = /serial$/i.test(type ?? "");
@@ -6319,8 +6323,8 @@ function readColumn(name3, column2) {
   };
 }
 function readConstraints(model, written) {
-  const listed2 = written.call();
-  for (const constraint of listed2.items().flatMap((item) => item.result().type === "object" ? [...item.entries().values()] : item)) {
+  const listed3 = written.call();
+  for (const constraint of listed3.items().flatMap((item) => item.result().type === "object" ? [...item.entries().values()] : item)) {
     const calls = new Map(constraint.chain().map((call5) => [call5.called, call5]));
     const names = (columns2 = []) => columns2.map(
       ({ node }) => /^\w+\.(\w+)/.exec(node?.text ?? "")?.[1] ?? /\.(\w+)/.exec(node?.text ?? "")?.[1] ?? ""
@@ -6679,14 +6683,14 @@ function readModel2({ name: name3, lines }, blocks, relations) {
   });
   const isRelation = ({ type }) => /^(model|view)$/.test(blocks.get(type)?.kind ?? "");
   const fields = declared3.filter((one4) => !isRelation(one4)).map(({ name: name4, type, modifier, attributes }) => {
-    const listed2 = blocks.get(type);
+    const listed3 = blocks.get(type);
     return {
       name: name4,
       type: modifier === "[]" ? `${type}[]` : type,
       required: modifier === void 0,
       hasDefault: /@(default|updatedAt)\b/.test(attributes),
       unique: /@(id|unique)\b/.test(attributes),
-      ...listed2?.kind === "enum" && { enum: listed2.lines.flatMap((line2) => /^\w+/.exec(line2) ?? []) }
+      ...listed3?.kind === "enum" && { enum: listed3.lines.flatMap((line2) => /^\w+/.exec(line2) ?? []) }
     };
   });
   const related = declared3.filter(isRelation);
@@ -7304,9 +7308,9 @@ function hidePrivate(body) {
     if (term.kind === "function") term.hidden = hidden2;
     else if (term.kind === "name" && (hides || term.name === "public")) hidden2 = hides;
     else if (term.kind === "call" && hides) {
-      const listed2 = term.args.map(textOf2);
+      const listed3 = term.args.map(textOf2);
       for (const method3 of [...term.args, ...body]) {
-        if (method3.kind === "function" && (term.args.includes(method3) || listed2.includes(method3.name)))
+        if (method3.kind === "function" && (term.args.includes(method3) || listed3.includes(method3.name)))
           method3.hidden = true;
       }
     }
@@ -7511,9 +7515,9 @@ var init_raw_inserts = __esm({
 function readAttribute(name3, attribute) {
   const type = attribute.result().type === "object" ? attribute.get("type") : attribute;
   const typeName = /[A-Z]{3,}\d*/.exec(type.result().node?.text ?? "")?.[0] ?? type.result().known.imported?.name;
-  const listed2 = typeName === "ENUM" ? type.result().args : [];
+  const listed3 = typeName === "ENUM" ? type.result().args : [];
   const values = [
-    ...listed2.flatMap((argument2) => enumValues(argument2.type === "object" ? argument2.get("values") : argument2) ?? []),
+    ...listed3.flatMap((argument2) => enumValues(argument2.type === "object" ? argument2.get("values") : argument2) ?? []),
     ...enumValues(attribute.get("values")) ?? []
   ];
   const [isKey, unique] = [attribute.get("primaryKey").is(true), attribute.get("unique")];
@@ -8152,10 +8156,10 @@ function scan12(app) {
   }
   if (routers.length === 0) return;
   const added = calls.filter(({ node, args }) => /^addRoutes?$/.test(calledName(node) ?? "") && args.length === 1).flatMap(({ program, node }) => node ? situations(program, node) : []).flatMap((call5) => call5.arg(0).items());
-  const listed2 = options.flatMap((one4) => one4.get("routes").items()).filter(
+  const listed3 = options.flatMap((one4) => one4.get("routes").items()).filter(
     (route3) => ![route3, route3.result().arg(0)].some((one4) => FROM_FILES.test(one4.result().known.imported?.from ?? ""))
   );
-  reportTree(app, [...listed2, ...added], {
+  reportTree(app, [...listed3, ...added], {
     loose: looseRoutes(app, "component"),
     read: (value) => readRoute2(app, value),
     base: hash2 ? "" : base,
@@ -10925,8 +10929,8 @@ function addCall(app, call5, prefix, router) {
   const found = declared(call5);
   if (!found) return;
   const handler = handlerOf2(found.view);
-  const listed2 = VERBS3.includes(call5.name) ? [call5.name] : asTexts(call5.named.get("methods"));
-  const methods = [listed2, handler.methods].find((some2) => some2.length > 0) ?? ["get"];
+  const listed3 = VERBS3.includes(call5.name) ? [call5.name] : asTexts(call5.named.get("methods"));
+  const methods = [listed3, handler.methods].find((some2) => some2.length > 0) ?? ["get"];
   const isHtml = [call5, router].some(
     ({ named: named4 }) => titleOf(named4.get("response_class") ?? named4.get("default_response_class")) === "HTMLResponse"
   );
@@ -12690,8 +12694,8 @@ function modelsNamed(models2, name3) {
   return [];
 }
 function unaccountedModels(models2, audit2) {
-  const listed2 = audit2 ? [...audit2.models, ...audit2.skipped] : [];
-  const accounted = new Set(listed2.flatMap(({ name: name3 }) => modelsNamed(models2, name3)));
+  const listed3 = audit2 ? [...audit2.models, ...audit2.skipped] : [];
+  const accounted = new Set(listed3.flatMap(({ name: name3 }) => modelsNamed(models2, name3)));
   return models2.filter((model) => !accounted.has(model));
 }
 function describeFields({ fields, uniques }) {
@@ -14895,8 +14899,8 @@ function functionOf(node, to, head = {}) {
   const own = { name: field6(node, "name")?.text ?? "", receives, isGetter: hasToken(node, "get") };
   return to.function(node, { ...own, ...head }, () => {
     const single = field6(node, "parameter");
-    const listed2 = single ? [single] : parts(field6(node, "parameters"));
-    const params = listed2.filter((param) => field6(param, "pattern")?.type !== "this");
+    const listed3 = single ? [single] : parts(field6(node, "parameters"));
+    const params = listed3.filter((param) => field6(param, "pattern")?.type !== "this");
     const properties = params.filter(isProperty).map((param) => {
       const key = field6(param, "pattern")?.text ?? "";
       return { kind: "assign", target: member2(name2("this"), key), value: name2(key) };
@@ -19185,12 +19189,12 @@ function returned(seed, model) {
   return Array.isArray(rows) ? rows : [];
 }
 function checkCounts(seed, { recipe: recipe2, file: file2 }, schema13) {
-  const listed2 = /* @__PURE__ */ new Map();
+  const listed3 = /* @__PURE__ */ new Map();
   for (const [top2, rows] of Object.entries(seed.create)) {
     for (const [model] of rows.flatMap((row3) => [...rowsOf(schema13, top2, row3)]))
-      listed2.set(model, (listed2.get(model) ?? 0) + 1);
+      listed3.set(model, (listed3.get(model) ?? 0) + 1);
   }
-  return [...listed2].filter(([model, count4]) => returned(seed, model).length !== count4).map(
+  return [...listed3].filter(([model, count4]) => returned(seed, model).length !== count4).map(
     ([model, count4]) => error({
       code: "lifecycle.counts",
       file: file2,
@@ -20131,6 +20135,51 @@ var init_watch = __esm({
   }
 });
 
+// templates/e2e/ids.ts
+function refsIn2(value) {
+  if (typeof value !== "object" || value === null) return [];
+  return "_ref" in value ? [value._ref] : Object.values(value).flatMap(refsIn2);
+}
+function idTokens(create) {
+  const aliases = /* @__PURE__ */ new Map();
+  for (const { alias } of listed(create)) {
+    if (typeof alias !== "string") continue;
+    const token2 = `${alias.replace(/-?\{\{\w+\}\}/g, "").replace(/\W/g, "_")}_id`;
+    aliases.set(token2, [...aliases.get(token2) ?? [], alias]);
+  }
+  return new Map([...aliases].flatMap(([token2, [alias, twin]]) => twin === void 0 ? [[alias, token2]] : []));
+}
+function inOrderOfCreation(records2) {
+  const waiting = [...records2];
+  const made = /* @__PURE__ */ new Set();
+  const ordered = [];
+  for (; ; ) {
+    const next2 = waiting.findIndex(({ needs }) => needs.every((alias) => made.has(alias)));
+    if (next2 < 0) return ordered;
+    ordered.push(...waiting.splice(next2, 1));
+    made.add(ordered.at(-1)?.alias);
+  }
+}
+function idsOf(create, refs) {
+  const tokens = idTokens(create);
+  const ordered = inOrderOfCreation(listed(create));
+  const ids = Object.entries(create).flatMap(([model, records2]) => {
+    const rows = Object(refs)[model];
+    if (!Array.isArray(rows) || rows.length !== records2.length) return [];
+    return ordered.filter((record11) => record11.model === model).map(({ alias }, index) => [tokens.get(alias), Object(rows[index]).id]).filter(([token2, id]) => token2 && ["string", "number"].includes(typeof id));
+  });
+  return Object.fromEntries(ids.map(([token2, id]) => [token2, String(id)]));
+}
+var listed;
+var init_ids = __esm({
+  "templates/e2e/ids.ts"() {
+    "use strict";
+    listed = (create) => Object.entries(create).flatMap(
+      ([model, records2]) => records2.map((record11) => ({ model, alias: Object(record11)._alias, needs: refsIn2(record11) }))
+    );
+  }
+});
+
 // src/runner/plan.ts
 var NO_SCENARIO, RUN_FOLDER_VARIABLE, SEEDS_VARIABLE, REPORT_PREFIX, ENOUGH_FILE;
 var init_plan3 = __esm({
@@ -20163,33 +20212,37 @@ function tokensIn(value) {
   if ("token" in value) return [String(value.token)];
   return Object.entries(value).flatMap(([key, part]) => tokensIn(key === "path" ? splitTokens(part) : part));
 }
+function unknownTokens(uses2, { name: scenario, variables: variables2 = {}, create }) {
+  const named4 = [.../* @__PURE__ */ new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(variables2)])];
+  const ids = [...idTokens(create).values()];
+  const known = /* @__PURE__ */ new Set([...named4, ...ids]);
+  const offered = [...named4, ...ids.slice(0, MOST_IDS_OFFERED)].map((name3) => `{{${name3}}}`);
+  const fix = `Use one of: ${offered.join(", ")}${ids.length > MOST_IDS_OFFERED ? ", or the id of another alias" : ""}.`;
+  return uses2.filter(({ name: name3 }) => !known.has(name3)).map(({ name: name3, file: file2, line: line2 }) => {
+    const message = `Scenario "${scenario}" has no variable {{${name3}}}.`;
+    return error({ code: "tests.unknown-token", file: file2, line: line2, message, fix });
+  });
+}
 function dataProblems({ start: start3, steps: steps2 }, { scenario, file: file2, line: line2 }, recipes2) {
   const recipe2 = recipes2.find(({ name: name3 }) => name3 === scenario);
   if (!recipe2 && scenario !== NO_SCENARIO) {
     const fix = `Use one of: ${[...recipes2.map(({ name: name3 }) => name3), NO_SCENARIO].join(", ")}.`;
     return [error({ code: "tests.unknown-scenario", file: file2, line: line2, message: `There is no scenario "${scenario}".`, fix })];
   }
-  const known = [.../* @__PURE__ */ new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(recipe2?.variables ?? {})])];
-  return [start3, ...steps2].flatMap(
-    (step2) => tokensIn(step2).filter((name3) => !known.includes(name3)).map(
-      (name3) => error({
-        code: "tests.unknown-token",
-        file: file2,
-        line: step2.line,
-        message: `Scenario "${scenario}" has no variable {{${name3}}}.`,
-        fix: `Use one of: ${known.map((other2) => `{{${other2}}}`).join(", ")}.`
-      })
-    )
+  return unknownTokens(
+    [start3, ...steps2].flatMap((step2) => tokensIn(step2).map((name3) => ({ name: name3, file: file2, line: step2.line }))),
+    recipe2 ?? { name: scenario, create: {} }
   );
 }
 function problemsOf({ file: file2, test, diagnostics }, recipes2) {
   if (!test?.script) return diagnostics.filter(({ severity }) => severity !== "warning").map(error);
   return dataProblems(test.script, { scenario: test.scenario, file: file2, line: test.lineOf(["scenario"]) }, recipes2);
 }
-var hasRecipes;
+var MOST_IDS_OFFERED, hasRecipes;
 var init_cases = __esm({
   "src/runner/cases.ts"() {
     "use strict";
+    init_ids();
     init_diagnostic();
     init_paths();
     init_tokens();
@@ -20199,6 +20252,7 @@ var init_cases = __esm({
     init_load();
     init_files();
     init_plan3();
+    MOST_IDS_OFFERED = 5;
     hasRecipes = (root) => exists(root, PATHS.scenarios) || exists(root, PATHS.recipes);
   }
 });
@@ -20443,6 +20497,7 @@ var init_runtime = __esm({
       "field",
       "fileField",
       "frame",
+      "goBack",
       "named",
       "ready",
       "refresh",
@@ -20503,7 +20558,7 @@ var init_locators = __esm({
 function stepCode(step2) {
   if (step2.verb === "assert") return assertionCode(step2).join("\n");
   if (step2.verb === "switch") return `page = await ${actionCode(step2)};`;
-  const wait = step2.verb === "refresh" || step2.verb === "navigate" ? "" : `${READY}
+  const wait = isNavigation(step2) ? "" : `${READY}
 `;
   if (!step2.confirmation) return `${wait}await ${actionCode(step2)};`;
   const { answer, text: text5 } = step2.confirmation;
@@ -20532,6 +20587,8 @@ function actionCode(step2) {
     }
     case "refresh":
       return "refresh(page)";
+    case "back":
+      return "goBack(page)";
     case "navigate":
       return `visit(page, ${pathCode(step2.path)})`;
     case "switch":
@@ -20587,6 +20644,7 @@ var init_statements2 = __esm({
   "src/runner/code/statements.ts"() {
     "use strict";
     init_text2();
+    init_types();
     init_literal();
     init_locators();
     METHODS2 = {
@@ -20826,7 +20884,7 @@ async function serveSeeds(app, { root, recipes: recipes2, file: file2, hasLoginS
             release();
             return seeding;
           });
-          grant({ testRunId, auth, values, refs });
+          grant({ testRunId, auth, values: { ...idsOf(recipe2.create, refs), ...values }, refs });
         });
       };
       const seeding = withSeed(app, { root, recipe: recipe2, file: file2 }, hold).then(({ diagnostics }) => {
@@ -20861,6 +20919,7 @@ var init_seed_server = __esm({
     import_node_events3 = require("node:events");
     import_node_http = require("node:http");
     import_consumers = require("node:stream/consumers");
+    init_ids();
     init_diagnostic();
     init_paths();
     init_auth();
@@ -22784,28 +22843,11 @@ function flowsExist(context) {
     })
   );
 }
-function unknownTokens({ file: file2, body, bodyLine, scenario }, known) {
-  return body.split("\n").flatMap(
-    (text5, index) => [...text5.matchAll(/\{\{(\w+)\}\}/g)].filter(([, name3 = ""]) => !known.includes(name3)).map(([token2]) => {
-      const message = `Scenario "${scenario}" has no variable ${token2}.`;
-      return error({
-        code: "tests.unknown-token",
-        file: file2,
-        line: bodyLine + index,
-        message,
-        fix: `Use one of: ${some(
-          known.map((name3) => `{{${name3}}}`),
-          40
-        )}.`
-      });
-    })
-  );
-}
 function dataExists(context) {
-  const recipes2 = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO2, variables: {} }];
+  const recipes2 = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO2, create: {} }];
   return validTests(context).flatMap((test) => {
     const recipe2 = recipes2.find(({ name: name3 }) => name3 === test.scenario);
-    if (recipe2) return unknownTokens(test, [.../* @__PURE__ */ new Set(["testRunId", ...Object.keys(recipe2.variables)])]);
+    if (recipe2) return unknownTokens(tokensUsed(test), recipe2);
     const fix = `Use one of: ${some(recipes2.map(({ name: name3 }) => name3))}.`;
     return [
       error({
@@ -22858,13 +22900,15 @@ function budgetIsMet(context) {
     })
   ];
 }
-var NO_SCENARIO2, testsGate;
+var NO_SCENARIO2, tokensUsed, testsGate;
 var init_tests = __esm({
   "src/pipeline/gates/tests.ts"() {
     "use strict";
     init_diagnostic();
     init_paths();
+    init_tokens();
     init_list();
+    init_cases();
     init_artifacts();
     init_digest();
     init_coverage2();
@@ -22876,6 +22920,7 @@ var init_tests = __esm({
     init_gate();
     init_test_runs();
     NO_SCENARIO2 = "none";
+    tokensUsed = ({ file: file2, body, bodyLine }) => body.split("\n").flatMap((text5, index) => tokenNames(text5).map((name3) => ({ name: name3, file: file2, line: bodyLine + index })));
     testsGate = {
       inputs: ({ root }) => listTests(root),
       async stamp(context) {
@@ -24075,9 +24120,9 @@ var init_flatten = __esm({
 
 // src/adopt/convert/recipes.ts
 function recipesIn(data) {
-  const listed2 = data?.recipes ?? data?.scenarios;
-  if (Array.isArray(listed2)) return listed2.map((recipe2) => isMapping(recipe2) ? recipe2 : {});
-  return Object.entries(isMapping(listed2) ? listed2 : {}).map(([name3, recipe2]) => ({ name: name3, ...Object(recipe2) }));
+  const listed3 = data?.recipes ?? data?.scenarios;
+  if (Array.isArray(listed3)) return listed3.map((recipe2) => isMapping(recipe2) ? recipe2 : {});
+  return Object.entries(isMapping(listed3) ? listed3 : {}).map(([name3, recipe2]) => ({ name: name3, ...Object(recipe2) }));
 }
 function asBlock(block5) {
   const document = new import_yaml10.Document(block5, { aliasDuplicateObjects: false });
@@ -24103,8 +24148,8 @@ function addBlock2(draft, file2, recipe2, keys) {
   const short2 = `{{${SHORT_RUN_ID}}}`;
   const hasShortId = !declared3?.[SHORT_RUN_ID] && JSON.stringify(create).includes(short2);
   const data = mapStrings(flat3.create, (value) => hasShortId ? value.replaceAll(short2, `{{${RUN_ID}}}`) : value);
-  const listed2 = mappings2(draft.markdown(PATHS.scenarios)?.fields.scenarios).find((entry2) => entry2.name === name3);
-  const [description, other2] = new Set([listed2?.description, recipe2.description].filter(isText));
+  const listed3 = mappings2(draft.markdown(PATHS.scenarios)?.fields.scenarios).find((entry2) => entry2.name === name3);
+  const [description, other2] = new Set([listed3?.description, recipe2.description].filter(isText));
   const paragraphs = [
     `## Data: ${name3}`,
     other2 ?? "",
@@ -24170,8 +24215,8 @@ var init_recipes3 = __esm({
 // src/adopt/convert/scenarios.ts
 function countEntityTypes(draft) {
   const fields = draft.markdown(FILE)?.fields;
-  const listed2 = mappings2(fields?.scenarios).flatMap(({ entity_types: list4 }) => Array.isArray(list4) ? list4 : []);
-  const names = new Set(listed2.map((type) => isMapping(type) ? type.name : type));
+  const listed3 = mappings2(fields?.scenarios).flatMap(({ entity_types: list4 }) => Array.isArray(list4) ? list4 : []);
+  const names = new Set(listed3.map((type) => isMapping(type) ? type.name : type));
   const types = [...names].map((name3) => ({ name: name3 }));
   if (types.length > 0) draft.derive(FILE, "entity_types", types, "the lists in the scenarios");
   changeEntries(
@@ -24230,8 +24275,8 @@ function convertIndex(draft) {
   const folders = [...new Set(tests3.map(({ folder: folder2 }) => folder2))].map((name3) => {
     const own = tests3.filter(({ folder: folder2 }) => folder2 === name3);
     const counts = CRITICALITIES.map((wanted) => [wanted, own.filter(({ level }) => level === wanted).length]);
-    const listed2 = mappings2(old.folders).find((folder2) => folder2.name === name3);
-    return { name: name3, description: name3, ...listed2, test_count: own.length, ...Object.fromEntries(counts) };
+    const listed3 = mappings2(old.folders).find((folder2) => folder2.name === name3);
+    return { name: name3, description: name3, ...listed3, test_count: own.length, ...Object.fromEntries(counts) };
   });
   const totals2 = { total_tests: tests3.length, total_folders: folders.length, folders };
   draft.setFields(PATHS.index, totals2, "Counted the tests on disk, by folder and criticality.");
@@ -26656,10 +26701,10 @@ function readCoverage(context, inventory, tests3) {
     return namesOf2(routeNames({ pages, api })).map((name3) => ({ name: name3, tests: visits.get(name3) ?? 0 }));
   };
   const all4 = allRoutes(inventory);
-  const listed2 = features.read(context).value;
+  const listed3 = features.read(context).value;
   const declared3 = knowledge.read(context).value?.core_flows ?? [];
   const flows = declared3.map(({ feature: name3, core }) => ({ name: name3, isCore: core, tests: [], features: [] }));
-  for (const feature2 of listed2?.features ?? []) {
+  for (const feature2 of listed3?.features ?? []) {
     const name3 = feature2.flow ?? feature2.name;
     if (!flows.some((flow3) => sameName(flow3.name, name3)))
       flows.push({ name: name3, isCore: feature2.core, tests: [], features: [] });
@@ -26667,11 +26712,11 @@ function readCoverage(context, inventory, tests3) {
   }
   for (const flow3 of flows) flow3.tests = tests3.filter(({ group: group3 }) => sameName(group3, flow3.name));
   const others = [
-    ...(listed2?.skipped ?? []).map(({ path, reason }) => ({
+    ...(listed3?.skipped ?? []).map(({ path, reason }) => ({
       reason: `Skipped: ${reason}`,
       routes: counted(routesNamed(all4, path))
     })),
-    { reason: "Not assigned", routes: counted(unaccountedRoutes(all4, listed2)) }
+    { reason: "Not assigned", routes: counted(unaccountedRoutes(all4, listed3)) }
   ];
   return {
     isMeasured: withResult(tests3, "not-run", "not-runnable").length < tests3.length,
@@ -30157,7 +30202,7 @@ var init_scaffold = __esm({
     init_runtime();
     init_playwright();
     init_spec2();
-    SUPPORT = ["app", "config", "fixture", "seed", "session", "steps", "types", "values"];
+    SUPPORT = ["app", "config", "fixture", "ids", "seed", "session", "steps", "types", "values"];
     CONFIG3 = `import { defineConfig } from '@playwright/test';
 import { baseUrl } from './support/app';
 import { browser, webServer } from './support/config';
@@ -30369,7 +30414,7 @@ function entryOf2({ file: file2, text: text5 }) {
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
   return { ...entry2, part: "testCases", folder: import_node_path93.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
 }
-function listed({ part, name: name3, content, file: file2 }) {
+function listed2({ part, name: name3, content, file: file2 }) {
   const { data, body } = readLoosely(content, file2);
   const ownName = data.name;
   const skillName = typeof ownName === "string" ? ownName : name3.replace(/\.md$/, "");
@@ -30381,7 +30426,7 @@ function compare4(entries2, { tests: tests3, skills }) {
     ...skills.map(({ name: name3, content }) => ({ name: `skills/${name3}`, body: content.trim() }))
   ];
   const claim = (entry2, anyBody) => {
-    const own = listed(entry2);
+    const own = listed2(entry2);
     const at = unclaimed.findIndex(({ name: name3, body }) => name3 === own.name && (anyBody || body === own.body));
     return at >= 0 && unclaimed.splice(at, 1).length > 0;
   };

@@ -1739,6 +1739,7 @@ var init_forms = __esm({
       ['upload: "notes.txt" containing "Hello" into the "Notes" field'],
       ["refresh: the page", "reload"],
       ["navigate: /orders", "go open visit"],
+      ["navigate: back", "go return previous history"],
       ["switch: to the new tab", "window"],
       ['assert: the text "Saved" is visible', "verify expect see wait should appears shown"],
       ['assert: the text "Saved" is not visible', "verify expect hidden gone disappears no"],
@@ -2058,6 +2059,7 @@ var init_grammar = __esm({
         return { verb: "refresh" };
       },
       navigate(cursor) {
+        if (cursor.take("back")) return { verb: "back" };
         cursor.take("to");
         return { verb: "navigate", path: readPath(cursor) };
       },

@@ -117,6 +117,7 @@ async function within(ms, work, fallback) {
 
 // src/runner/worker/page-text.ts
 var SHORTEST_VALUE = 4;
+var isSerialId = (name, value) => name.endsWith("_id") && /^\d{1,9}$/.test(value);
 var treeOf = ({ page, plan }) => within(plan.stepMs, page.locator("body").ariaSnapshot(), "");
 function addressOf(url, baseUrl) {
   const { origin } = new URL(baseUrl);
@@ -125,7 +126,7 @@ function addressOf(url, baseUrl) {
 var currentAddress = (page, baseUrl) => addressOf(page.url(), baseUrl);
 function withTokens(text, data) {
   const names = new Map(
-    Object.entries(data).filter(([, value]) => value.length >= SHORTEST_VALUE).flatMap(([name, value]) => [value, encodeURIComponent(value)].map((form) => [form, name])).reverse()
+    Object.entries(data).filter(([name, value]) => value.length >= SHORTEST_VALUE && !isSerialId(name, value)).flatMap(([name, value]) => [value, encodeURIComponent(value)].map((form) => [form, name])).reverse()
   );
   if (names.size === 0) return redact(text);
   const forms = [...names.keys()].sort((a, b) => b.length - a.length);
@@ -137,6 +138,7 @@ function withTokens(text, data) {
 }
 
 // validators/steps/types.ts
+var isNavigation = ({ verb }) => ["refresh", "back", "navigate"].includes(verb);
 function isAssertion(step) {
   return step.verb === "assert";
 }
@@ -796,7 +798,7 @@ var Recorder = class {
     const ownWords = (notice) => typed.filter((text) => text.length > 3).reduce((rest, text) => rest.replaceAll(text, ""), notice);
     return [...this.requests.values()].flatMap(({ sent, reply, acting, page }) => {
       const step = steps[acting];
-      const action = step && step.verb !== "refresh" && step.verb !== "navigate" ? step : void 0;
+      const action = step && !isNavigation(step) ? step : void 0;
       const notices = (this.appeared.get(acting) ?? []).map(ownWords);
       return reply ? { sent, reply, debugParts: this.debugPartsOf?.(sent) ?? [], action, page, notices } : [];
     });

@@ -1,4 +1,5 @@
 // The Markdown tests, read and checked against the data that they name.
+import { idTokens } from '../../templates/e2e/ids.ts';
 import { type Diagnostic, error } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import type { Recipe } from '../../validators/scenario-data/recipe.ts';
@@ -10,6 +11,8 @@ import { type TestCase, validateTestCase } from '../../validators/test-case.ts';
 import { type LoadedRecipes, loadRecipes } from '../factory/recipes/load.ts';
 import { exists, readText, readWith } from '../project/files.ts';
 import { NO_SCENARIO } from './plan.ts';
+
+const MOST_IDS_OFFERED = 5;
 
 export interface Case {
   file: string;
@@ -43,6 +46,23 @@ function tokensIn(value: unknown): string[] {
   return Object.entries(value).flatMap(([key, part]) => tokensIn(key === 'path' ? splitTokens(part) : part));
 }
 
+export function unknownTokens(
+  uses: { name: string; file: string; line: number }[],
+  { name: scenario, variables = {}, create }: Pick<Recipe, 'name' | 'variables' | 'create'>,
+): Diagnostic[] {
+  const named = [...new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(variables)])];
+  const ids = [...idTokens(create).values()];
+  const known = new Set([...named, ...ids]);
+  const offered = [...named, ...ids.slice(0, MOST_IDS_OFFERED)].map((name) => `{{${name}}}`);
+  const fix = `Use one of: ${offered.join(', ')}${ids.length > MOST_IDS_OFFERED ? ', or the id of another alias' : ''}.`;
+  return uses
+    .filter(({ name }) => !known.has(name))
+    .map(({ name, file, line }) => {
+      const message = `Scenario "${scenario}" has no variable {{${name}}}.`;
+      return error({ code: 'tests.unknown-token', file, line, message, fix });
+    });
+}
+
 /** Why a script cannot run on this scenario. `line` is where the scenario is named. */
 export function dataProblems(
   { start, steps }: Script,
@@ -54,19 +74,9 @@ export function dataProblems(
     const fix = `Use one of: ${[...recipes.map(({ name }) => name), NO_SCENARIO].join(', ')}.`;
     return [error({ code: 'tests.unknown-scenario', file, line, message: `There is no scenario "${scenario}".`, fix })];
   }
-  const known = [...new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(recipe?.variables ?? {})])];
-  return [start, ...steps].flatMap((step) =>
-    tokensIn(step)
-      .filter((name) => !known.includes(name))
-      .map((name) =>
-        error({
-          code: 'tests.unknown-token',
-          file,
-          line: step.line,
-          message: `Scenario "${scenario}" has no variable {{${name}}}.`,
-          fix: `Use one of: ${known.map((other) => `{{${other}}}`).join(', ')}.`,
-        }),
-      ),
+  return unknownTokens(
+    [start, ...steps].flatMap((step) => tokensIn(step).map((name) => ({ name, file, line: step.line }))),
+    recipe ?? { name: scenario, create: {} },
   );
 }
 

@@ -1,6 +1,7 @@
 // Creates and removes a test's data, through the app's signed endpoint.
 import { createHmac, randomUUID } from 'node:crypto';
 import { endpoint, secret } from './app';
+import { idsOf } from './ids';
 import { suite } from './suite';
 import type { Auth, Scalar } from './types';
 import { filled, valuesFor } from './values';
@@ -54,5 +55,9 @@ export async function up(name: string): Promise<Seed> {
   const values = valuesFor(scenario ?? { create: {} }, testRunId, suite.words);
   if (!scenario) return { values, auth: {}, down: async () => undefined };
   const { auth, refs, refsToken } = await call({ action: 'up', testRunId, create: filled(scenario.create, values) });
-  return { values, auth: auth ?? {}, down: () => call({ action: 'down', refs, refsToken, testRunId }) };
+  return {
+    values: { ...idsOf(scenario.create, refs), ...values },
+    auth: auth ?? {},
+    down: () => call({ action: 'down', refs, refsToken, testRunId }),
+  };
 }

@@ -305,6 +305,12 @@ export async function refresh(page: Page): Promise<void> {
   await page.reload();
 }
 
+export async function goBack(page: Page): Promise<void> {
+  await settle(page);
+  await page.goBack();
+  if (page.url() === 'about:blank') throw new Error('The test has been on no page before this one.');
+}
+
 /** `index` counts from 0, and -1 is a tab that the test has not been in yet. */
 export async function switchTab(page: Page, index: number): Promise<Page> {
   const { seenTabs } = await watch(page);

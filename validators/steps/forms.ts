@@ -15,6 +15,7 @@ export const FORMS: [example: string, hints?: string][] = [
   ['upload: "notes.txt" containing "Hello" into the "Notes" field'],
   ['refresh: the page', 'reload'],
   ['navigate: /orders', 'go open visit'],
+  ['navigate: back', 'go return previous history'],
   ['switch: to the new tab', 'window'],
   ['assert: the text "Saved" is visible', 'verify expect see wait should appears shown'],
   ['assert: the text "Saved" is not visible', 'verify expect hidden gone disappears no'],

@@ -55,6 +55,7 @@ const RULES: Record<string, Rule> = {
     return { verb: 'refresh' };
   },
   navigate(cursor) {
+    if (cursor.take('back')) return { verb: 'back' };
     cursor.take('to');
     return { verb: 'navigate', path: readPath(cursor) };
   },

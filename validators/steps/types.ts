@@ -27,7 +27,7 @@ export type Action = { confirmation?: Confirmation } & (
   | { verb: 'drag'; target: Target; onto: Target }
   /** With no `content`, `file` is a path inside qa-tests/. */
   | { verb: 'upload'; file: Text; content?: Text; target: Target }
-  | { verb: 'refresh' }
+  | { verb: 'refresh' | 'back' }
   | { verb: 'navigate'; path: string }
   /** Counts from 0, and -1 is one that the test has not been in yet. */
   | { verb: 'switch'; tab: number }
@@ -66,6 +66,9 @@ export interface Parsed {
   script?: Script;
   diagnostics: Diagnostic[];
 }
+
+/** Done with the browser, and not with anything on the page. */
+export const isNavigation = ({ verb }: Action | Assertion): boolean => ['refresh', 'back', 'navigate'].includes(verb);
 
 export function isAssertion(step: Step): step is Assertion & Written {
   return step.verb === 'assert';

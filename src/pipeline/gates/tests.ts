@@ -1,6 +1,8 @@
 import { type Diagnostic, error, warning } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
+import { tokenNames } from '../../../validators/scenario-data/tokens.ts';
 import { listTests } from '../../artifacts/list.ts';
+import { unknownTokens } from '../../runner/cases.ts';
 import { hasData, knowledge, scenarios, tests } from '../artifacts.ts';
 import type { Context } from '../context.ts';
 import { digest } from '../evidence/digest.ts';
@@ -31,31 +33,14 @@ function flowsExist(context: Context): Diagnostic[] {
     );
 }
 
-function unknownTokens({ file, body, bodyLine, scenario }: SuiteTest, known: string[]): Diagnostic[] {
-  return body.split('\n').flatMap((text, index) =>
-    [...text.matchAll(/\{\{(\w+)\}\}/g)]
-      .filter(([, name = '']) => !known.includes(name))
-      .map(([token]) => {
-        const message = `Scenario "${scenario}" has no variable ${token}.`;
-        return error({
-          code: 'tests.unknown-token',
-          file,
-          line: bodyLine + index,
-          message,
-          fix: `Use one of: ${some(
-            known.map((name) => `{{${name}}}`),
-            40,
-          )}.`,
-        });
-      }),
-  );
-}
+const tokensUsed = ({ file, body, bodyLine }: SuiteTest): { name: string; file: string; line: number }[] =>
+  body.split('\n').flatMap((text, index) => tokenNames(text).map((name) => ({ name, file, line: bodyLine + index })));
 
 function dataExists(context: Context): Diagnostic[] {
-  const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO, variables: {} }];
+  const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO, create: {} }];
   return validTests(context).flatMap((test) => {
     const recipe = recipes.find(({ name }) => name === test.scenario);
-    if (recipe) return unknownTokens(test, [...new Set(['testRunId', ...Object.keys(recipe.variables)])]);
+    if (recipe) return unknownTokens(tokensUsed(test), recipe);
     const fix = `Use one of: ${some(recipes.map(({ name }) => name))}.`;
     return [
       error({

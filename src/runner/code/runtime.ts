@@ -12,6 +12,7 @@ export const HELPERS = [
   'field',
   'fileField',
   'frame',
+  'goBack',
   'named',
   'ready',
   'refresh',

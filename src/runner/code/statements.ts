@@ -1,5 +1,12 @@
 import { splitTokens } from '../../../validators/steps/text.ts';
-import type { Action, Assertion, Start, Step, Target } from '../../../validators/steps/types.ts';
+import {
+  type Action,
+  type Assertion,
+  isNavigation,
+  type Start,
+  type Step,
+  type Target,
+} from '../../../validators/steps/types.ts';
 import { literal, textCode } from './literal.ts';
 import { anyCode, locatorCode, matchesCode, scopeCode } from './locators.ts';
 
@@ -22,7 +29,7 @@ const SETTLE = 'await settle(page);';
 export function stepCode(step: Step): string {
   if (step.verb === 'assert') return assertionCode(step).join('\n');
   if (step.verb === 'switch') return `page = await ${actionCode(step)};`;
-  const wait = step.verb === 'refresh' || step.verb === 'navigate' ? '' : `${READY}\n`;
+  const wait = isNavigation(step) ? '' : `${READY}\n`;
   if (!step.confirmation) return `${wait}await ${actionCode(step)};`;
   const { answer, text } = step.confirmation;
   return `${wait}await answering(page, '${answer}', () => ${actionCode(step)}${text ? `, ${textCode(text)}` : ''});`;
@@ -53,6 +60,8 @@ function actionCode(step: Action): string {
     }
     case 'refresh':
       return 'refresh(page)';
+    case 'back':
+      return 'goBack(page)';
     case 'navigate':
       return `visit(page, ${pathCode(step.path)})`;
     case 'switch':

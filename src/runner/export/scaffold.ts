@@ -5,7 +5,7 @@ import { template } from '../code/runtime.ts';
 import { TESTED_VERSION } from '../tools/playwright.ts';
 import { loginSource } from './spec.ts';
 
-const SUPPORT = ['app', 'config', 'fixture', 'seed', 'session', 'steps', 'types', 'values'];
+const SUPPORT = ['app', 'config', 'fixture', 'ids', 'seed', 'session', 'steps', 'types', 'values'];
 
 const CONFIG = `import { defineConfig } from '@playwright/test';
 import { baseUrl } from './support/app';

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
+import { idsOf } from '../../../templates/e2e/ids.ts';
 import { type Diagnostic, error, hasErrors } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import type { RunningApp } from '../../app/with-app.ts';
@@ -55,7 +56,7 @@ export async function serveSeeds(
             release();
             return seeding;
           });
-          grant({ testRunId, auth, values, refs });
+          grant({ testRunId, auth, values: { ...idsOf(recipe.create, refs), ...values }, refs });
         });
       };
       const seeding: Promise<void> = withSeed(app, { root, recipe, file }, hold)

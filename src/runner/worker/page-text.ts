@@ -7,6 +7,9 @@ import type { Data, Session } from './stage.ts';
 /** A shorter value, such as a count, would turn up where it is not meant. */
 const SHORTEST_VALUE = 4;
 
+/** The same number may be another model's id, a price or a year. */
+const isSerialId = (name: string, value: string): boolean => name.endsWith('_id') && /^\d{1,9}$/.test(value);
+
 export const treeOf = ({ page, plan }: Session): Promise<string> =>
   within(plan.stepMs, page.locator('body').ariaSnapshot(), '');
 
@@ -22,7 +25,7 @@ export const currentAddress = (page: Page, baseUrl: string): string => addressOf
 export function withTokens(text: string, data: Data): string {
   const names = new Map(
     Object.entries(data)
-      .filter(([, value]) => value.length >= SHORTEST_VALUE)
+      .filter(([name, value]) => value.length >= SHORTEST_VALUE && !isSerialId(name, value))
       .flatMap(([name, value]) => [value, encodeURIComponent(value)].map((form) => [form, name] as const))
       // The run id itself comes first in the data, and is what a test should use.
       .reverse(),

@@ -162,7 +162,7 @@ test('tabs, frames and addresses', () =>
       ...['type: "1" into the "Code" field in the frame', 'assert: the "Card" field has the value ""'],
       ...['click: the "Pay" button in the "Pay" frame', 'assert: the text "paid" in the frame is visible'],
       ...['navigate: /#/tags?page=2', 'refresh: the page', 'assert: the address is /#/tags'],
-      ...['navigate: /#/', 'assert: the address is /'],
+      ...['navigate: /#/', 'assert: the address is /', 'navigate: back', 'assert: the address is /#/tags'],
     ],
     { id: 7 },
   ));
@@ -182,6 +182,7 @@ test.each([
   [ASKS, 'click: the "Calm" button and accept the confirmation', /asks for a confirmation/],
   [ASKS, 'click: the "Delete" button and accept the confirmation "Archive"', /confirmation/],
   [ASKS, 'assert: the file "a.csv" is downloaded', /downloaded files/],
+  [ASKS, 'navigate: back', /no page before/],
   [ASKS, 'switch: to the new tab', /A new tab/],
   [ASKS, 'assert: the text "{{typo}}" is not visible', /\{\{typo\}\} has no value/],
 ])('fails (%#)', async (page, step, message) => {

@@ -50,6 +50,7 @@ test('the specs log in, pass or fail as their tests say, and leave no row behind
     cookie: testCase(1, {
       steps: steps(
         greeted('cookie'),
+        'assert: the text "Member {{User_1_id}}" is visible',
         `type: ${awkward} into the "Note" field`,
         `assert: the "Note" field has the value ${awkward}`,
         'upload: "files/logo.txt" into the "Logo" field',

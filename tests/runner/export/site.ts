@@ -57,7 +57,7 @@ export async function serveSite() {
     }
     if (url === '/away') return response.writeHead(302, { location: other }).end();
     const user = users.get(headers.authorization ?? headers.cookie?.replace('sid=', ''));
-    const home = `<h1>Hello ${user?.email}</h1><img src="${other}"><a href="/" target=_blank>Again</a><p id=out></p>
+    const home = `<h1>Hello ${user?.email}</h1>Member ${user?.id}<img src="${other}"><a href="/" target=_blank>Again</a><p id=out></p>
       <input aria-label=Note><input type=file aria-label=Logo onchange="this.files[0].text().then((t) => out.append(t))">`;
     return response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(user ? home : LOGIN);
   });

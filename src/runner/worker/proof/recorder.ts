@@ -1,6 +1,6 @@
 import type { BrowserContext } from '@playwright/test';
 import { showText } from '../../../../validators/steps/text.ts';
-import { isAssertion, type Script, type Step } from '../../../../validators/steps/types.ts';
+import { isAssertion, isNavigation, type Script, type Step } from '../../../../validators/steps/types.ts';
 import { within } from '../deadline.ts';
 import type { Reply, Sent, Tap } from '../network.ts';
 import { type Direction, START } from '../play.ts';
@@ -82,7 +82,7 @@ export class Recorder implements Tap {
       typed.filter((text) => text.length > 3).reduce((rest, text) => rest.replaceAll(text, ''), notice);
     return [...this.requests.values()].flatMap(({ sent, reply, acting, page }) => {
       const step = steps[acting];
-      const action = step && step.verb !== 'refresh' && step.verb !== 'navigate' ? step : undefined;
+      const action = step && !isNavigation(step) ? step : undefined;
       const notices = (this.appeared.get(acting) ?? []).map(ownWords);
       return reply ? { sent, reply, debugParts: this.debugPartsOf?.(sent) ?? [], action, page, notices } : [];
     });
