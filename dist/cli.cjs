@@ -26332,8 +26332,10 @@ async function allowStartIfShown(context, text5) {
   if (start3 && asShown(text5).includes(start3)) await approveStart(context);
 }
 function approvalQuestion(context, stage) {
-  const reference2 = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
-  const text5 = [...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference2})`].join("\n");
+  const { passed: passed2, suspectedBugs = [] } = context.evidence.steps[stage.id];
+  const reference2 = digest(passed2?.files).slice(0, 8);
+  const bugs2 = suspectedBugs.length > 0 ? `, and confirm its ${count(suspectedBugs.length, "suspected bug")}` : "";
+  const text5 = [...stageSummary(context, stage), `Approve ${stageName(stage)}${bugs2}? (ref ${reference2})`].join("\n");
   const approve2 = async () => {
     await approve(context, stage, "person");
     if (stage.id === "plan") await allowStartIfShown(context, text5);
@@ -26585,6 +26587,8 @@ async function workOn(context, { stage, recheck }) {
   const record11 = context.evidence.steps[stage.id];
   const command2 = `test-planner complete ${stage.id}${stage.id === "tests" && !record11.passed ? " --review" : ""}`;
   const now2 = recheck ?? await runGate(context, stage, { live: false });
+  if (stage.id === "tests" && now2.outcome === "passed" && record11.attempts.at(-1)?.outcome === "blocked")
+    return { kind: "command", command: command2 };
   const justWaived = record11.waivers.length > 0 && record11.attempts.at(-1)?.outcome === "reset";
   const isOnDisk = record11.passed !== void 0 || justWaived || record11.imported || now2.checks.some(({ status }) => status === "passed");
   const { done, total } = !record11.passed && !justWaived && batchProgress(assignmentsFor(context, stage)) || {};
@@ -29910,17 +29914,19 @@ function isStep(text5) {
     return false;
   }
 }
-function readDraft(root, file2) {
+function readDraft(root, file2, after) {
   const { value: text5, diagnostics } = readText(root, file2);
   if (text5 === void 0) throw new Refusal(diagnostics);
   const { body, bodyLine } = readLoosely(text5, file2);
+  const found = outline(body, bodyLine, isStep);
+  const unread = found.steps.slice(after ?? found.steps.length).map(({ line: line2 }) => line2);
   const problems = parseTest(body, bodyLine, file2).diagnostics.filter(
-    ({ severity, code }) => severity !== "warning" && !UNFINISHED2.includes(code)
+    ({ severity, code, line: line2 = 0 }) => severity !== "warning" && !UNFINISHED2.includes(code) && !unread.includes(line2)
   );
   if (problems.length > 0) throw new Refusal(problems.map(error));
-  const found = outline(body, bodyLine, isStep);
-  const steps2 = found.steps.map(({ text: source, line: line2 }) => ({ ...readStep(source), line: line2, source }));
-  const path = steps2[0]?.verb === "navigate" ? steps2[0].path : "/";
+  const steps2 = found.steps.slice(0, after).map(({ text: source, line: line2 }) => ({ ...readStep(source), line: line2, source }));
+  const first2 = found.steps.slice(0, 1).map(({ text: text6 }) => text6).filter(isStep).map(readStep)[0];
+  const path = first2?.verb === "navigate" ? first2.path : "/";
   const start3 = found.setup.map(readStart).find(Boolean) ?? { path, signedOut: false, line: bodyLine };
   const scenario = readCase(root, file2).test?.scenario ?? /^scenario:\s*["']?([\w-]+)/m.exec(text5)?.[1];
   return { scenario, script: { start: start3, steps: steps2 } };
@@ -29957,12 +29963,12 @@ function sightsOf({ root, positionals, flags }) {
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
-      const { scenario, script: script2 } = readDraft(root, file2);
+      const { scenario, script: script2 } = readDraft(root, file2, after);
       if (after !== void 0 && after > script2.steps.length) {
         throw usageError(`--after is ${after}, and ${file2} has ${script2.steps.length} step(s).`, "look");
       }
       const start3 = { ...script2.start, signedOut: script2.start.signedOut || Boolean(flags["signed-out"]) };
-      const scripts3 = [{ start: start3, steps: script2.steps.slice(0, after) }];
+      const scripts3 = [{ start: start3, steps: script2.steps }];
       drafts.push({ file: file2, scenario: named4 ?? scenario ?? usualScenario(root), scripts: scripts3 });
     } else if (new RegExp("^\\/(?![/\\\\])\\P{Cc}*$", "u").test(given)) paths.push(given);
     else throw usageError(`"${given}" is neither a path of the app, such as /orders, nor a test's file.`, "look");

@@ -45,12 +45,12 @@ function sightsOf({ root, positionals, flags }: Invocation): Asked[] {
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate),
     );
     if (file) {
-      const { scenario, script } = readDraft(root, file);
+      const { scenario, script } = readDraft(root, file, after);
       if (after !== undefined && after > script.steps.length) {
         throw usageError(`--after is ${after}, and ${file} has ${script.steps.length} step(s).`, 'look');
       }
       const start = { ...script.start, signedOut: script.start.signedOut || Boolean(flags['signed-out']) };
-      const scripts = [{ start, steps: script.steps.slice(0, after) }];
+      const scripts = [{ start, steps: script.steps }];
       drafts.push({ file, scenario: named ?? scenario ?? usualScenario(root), scripts });
     } else if (/^\/(?![/\\])\P{Cc}*$/u.test(given)) paths.push(given);
     else throw usageError(`"${given}" is neither a path of the app, such as /orders, nor a test's file.`, 'look');

@@ -21,6 +21,9 @@ async function workOn(context: Context, { stage, recheck }: Standing): Promise<A
   const record = context.evidence.steps[stage.id];
   const command = `test-planner complete ${stage.id}${stage.id === 'tests' && !record.passed ? ' --review' : ''}`;
   const now = recheck ?? (await runGate(context, stage, { live: false }));
+  // The writers may change neither the app nor the machine, so they cannot mend what blocked the gate.
+  if (stage.id === 'tests' && now.outcome === 'passed' && record.attempts.at(-1)?.outcome === 'blocked')
+    return { kind: 'command', command };
   const justWaived = record.waivers.length > 0 && record.attempts.at(-1)?.outcome === 'reset';
   // Work that is already on disk, after a resume or an edit, goes to the gate without an agent. Step 5 leaves none.
   const isOnDisk =

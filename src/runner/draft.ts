@@ -19,19 +19,27 @@ function isStep(text: string): boolean {
   }
 }
 
-/** A test that may lack its assertions, its steps or its front matter. Each step keeps its number. */
-export function readDraft(root: string, file: string): { scenario?: string; script: Script } {
+/** A test that may lack its assertions, its steps or its front matter. Only its first `after` steps are read. */
+export function readDraft(root: string, file: string, after?: number): { scenario?: string; script: Script } {
   const { value: text, diagnostics } = readText(root, file);
   if (text === undefined) throw new Refusal(diagnostics);
   const { body, bodyLine } = readLoosely(text, file);
+  const found = outline(body, bodyLine, isStep);
+  const unread = found.steps.slice(after ?? found.steps.length).map(({ line }) => line);
   const problems = parseTest(body, bodyLine, file).diagnostics.filter(
-    ({ severity, code }) => severity !== 'warning' && !UNFINISHED.includes(code),
+    ({ severity, code, line = 0 }) => severity !== 'warning' && !UNFINISHED.includes(code) && !unread.includes(line),
   );
   if (problems.length > 0) throw new Refusal(problems.map(error));
 
-  const found = outline(body, bodyLine, isStep);
-  const steps = found.steps.map(({ text: source, line }): Step => ({ ...readStep(source), line, source }));
-  const path = steps[0]?.verb === 'navigate' ? steps[0].path : '/';
+  const steps = found.steps
+    .slice(0, after)
+    .map(({ text: source, line }): Step => ({ ...readStep(source), line, source }));
+  const first = found.steps
+    .slice(0, 1)
+    .map(({ text }) => text)
+    .filter(isStep)
+    .map(readStep)[0];
+  const path = first?.verb === 'navigate' ? first.path : '/';
   const start = found.setup.map(readStart).find(Boolean) ?? { path, signedOut: false, line: bodyLine };
   const scenario = readCase(root, file).test?.scenario ?? /^scenario:\s*["']?([\w-]+)/m.exec(text)?.[1];
   return { scenario, script: { start, steps } };

@@ -64,6 +64,7 @@ describe('the gate', () => {
     const { exitCode, checks } = await run.json(['complete', 'tests'], { env: { AUTONOMA_BROWSER: run.path('none') } });
     expect([exitCode, checks.find(({ code }) => code === 'tests.run').status]).toEqual([2, 'not-run']);
     expect(run.evidence().steps.tests).toMatchObject({ attempts: [{ outcome: 'blocked' }] });
+    expect(await run.next()).toEqual({ kind: 'command', command: 'test-planner complete tests --review' });
   });
 
   it('keeps each result with the routes that it reached, and names the routes that none reached', async () => {
@@ -102,6 +103,7 @@ describe('the person', () => {
     expect((await run.states())[5]).toBe('awaiting-approval');
     const { question } = (await run.next()).input.questions[0];
     expect(question).toContain(`Suspected bug, unconfirmed: ${BUG}:13 The tills are missing.`);
+    expect(question).toMatch(/\nApprove .*, and confirm its 1 suspected bug\? \(ref \w+\)$/);
     expect(question).toMatch(/Expectation changed.*"Stores".*became.*"Shops"/);
     await run.answer('Approve');
     expect(await run.must('status')).toMatch(/6\. Tests +done.*Suspected bug, confirmed/s);

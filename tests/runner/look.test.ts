@@ -28,6 +28,9 @@ test('plays a draft as far as it is asked to, or as far as it goes', async () =>
   const whole = await project.json(['look', testPath('draft')], { env: { AUTONOMA_STEP_TIMEOUT: '4' } });
   expect(whole).toMatchObject({ exitCode: 1, diagnostics: [{ code: 'look.step-failed', line: 14 }] });
   expect(whole.pages[0].tree).toContain('Note added');
+  project.write({ [testPath('draft')]: testFile('at /notes', [...steps.slice(0, 2), 'Find out what comes next']) });
+  const lookAfter = async (count) => (await project.json(['look', testPath('draft'), '--after', count])).codes;
+  expect([await lookAfter('2'), await lookAfter('3')]).toEqual([[], ['steps.unreadable-step']]);
 });
 
 test('refuses what is not a path of the app', async () => {

@@ -9,7 +9,7 @@ import { type LocalState, updateLocalState } from '../local-run.ts';
 import { haltReason } from '../progress.ts';
 import { type Stage, type StageId, stageName } from '../stages.ts';
 import { stageSummary } from '../summary.ts';
-import { some } from '../words.ts';
+import { count, some } from '../words.ts';
 import * as decide from './decisions.ts';
 import { asShown } from './fit.ts';
 import type { Option, Question } from './question.ts';
@@ -46,8 +46,11 @@ async function allowStartIfShown(context: Context, text: string): Promise<void> 
 
 export function approvalQuestion(context: Context, stage: Stage): Question {
   // The reference ties an answer to these very files: after an edit it is another question.
-  const reference = digest(context.evidence.steps[stage.id].passed?.files).slice(0, 8);
-  const text = [...stageSummary(context, stage), `Approve ${stageName(stage)}? (ref ${reference})`].join('\n');
+  const { passed, suspectedBugs = [] } = context.evidence.steps[stage.id];
+  const reference = digest(passed?.files).slice(0, 8);
+  // The lines above may be shortened, and this one never is.
+  const bugs = suspectedBugs.length > 0 ? `, and confirm its ${count(suspectedBugs.length, 'suspected bug')}` : '';
+  const text = [...stageSummary(context, stage), `Approve ${stageName(stage)}${bugs}? (ref ${reference})`].join('\n');
   const approve = async (): Promise<void> => {
     await decide.approve(context, stage, 'person');
     if (stage.id === 'plan') await allowStartIfShown(context, text);
