@@ -48,7 +48,8 @@ function measureDirectly(): void {
   const env = { CLAUDE_PLUGIN_DATA: join(scratch, 'data') };
   for (const [file, content] of rounds()) {
     const tool_input = { file_path: join(root, file), content };
-    const input = JSON.stringify({ hook_event_name: 'PreToolUse', tool_name: 'Write', cwd: root, tool_input });
+    const event = { hook_event_name: 'PreToolUse', tool_name: 'Write', agent_type: 'test-planner:kb-generator' };
+    const input = JSON.stringify({ ...event, cwd: root, tool_input });
     for (const [kind, args] of Object.entries({ node: ['-e', '0'], hook: [join(PLUGIN, 'dist/hook.cjs')] })) {
       const since = performance.now();
       // None of our own variables: NODE_EXTRA_CA_CERTS, for one, slows Node's start and flatters the ratio.

@@ -1471,6 +1471,145 @@ var init_checker = __esm({
   }
 });
 
+// validators/reading/plain-yaml.ts
+function giveUp() {
+  throw new GaveUp();
+}
+function readPlainYaml(source) {
+  if (source.length > MOST_CHARACTERS || UNUSUAL.test(source)) return void 0;
+  const reader = new Reader(source);
+  try {
+    return { data: reader.document(), spans: reader.spans };
+  } catch (cause) {
+    if (cause instanceof GaveUp) return void 0;
+    throw cause;
+  }
+}
+var MOST_CHARACTERS, MOST_LEVELS, UNUSUAL, BLANK_LINES, LINE_END, SPACES, ITEM, KEY, QUOTED, BARE, BARE_IN_BRACKETS, LITERAL2, TEXT, GaveUp, Reader;
+var init_plain_yaml = __esm({
+  "validators/reading/plain-yaml.ts"() {
+    "use strict";
+    MOST_CHARACTERS = 1e5;
+    MOST_LEVELS = 12;
+    UNUSUAL = /[^\n -~\u00a1-\u167f\u2010-\u2027\u2030-\u205e\u2070-\u2fff\u3001-\ufefe]/;
+    BLANK_LINES = /(?: *(?:#.*)?\n)*/y;
+    LINE_END = /(?: +#(?: .*)?| *)(?:\n|$)/y;
+    SPACES = / */y;
+    ITEM = /- +/y;
+    KEY = /[A-Za-z_][\w-]{0,99}:(?=[ \n])/y;
+    QUOTED = /"(?:[^"\\\n]|\\["\\n])*"|'(?:[^'\n]|'')*'/y;
+    BARE = /(?:[^\s:]|:(?=\S)| +(?=[^\s#]))+/y;
+    BARE_IN_BRACKETS = /(?:[^\s:,[\]{}]|:(?=\w|\/)| +(?=[^\s#,[\]{}]))+/y;
+    LITERAL2 = /^(?:true|false|null|(?:0|-?[1-9]\d{0,9})(?:\.\d{1,5})?)$/;
+    TEXT = /^(?!(?:true|false|null|yes|no|on|off|y|n|e[-+]?\d+|__proto__)$)(?:[a-z_/($]|\d+ [a-z]|\d+\.\d+\.)/i;
+    GaveUp = class extends Error {
+    };
+    Reader = class {
+      constructor(source) {
+        this.source = source;
+      }
+      source;
+      spans = /* @__PURE__ */ new Map();
+      at = 0;
+      /** Where the reader stands in its line, and -1 at the end of the text. */
+      column = 0;
+      endOfValue = 0;
+      document() {
+        this.skipToContent();
+        const data = this.block(0);
+        return this.column === -1 ? data : giveUp();
+      }
+      peek(pattern) {
+        pattern.lastIndex = this.at;
+        return pattern.exec(this.source)?.[0];
+      }
+      take(pattern) {
+        const found = this.peek(pattern);
+        this.at += found?.length ?? 0;
+        return found;
+      }
+      takeMark(mark2) {
+        const isThere = this.source[this.at] === mark2;
+        if (isThere) this.at++;
+        return isThere;
+      }
+      skipToContent() {
+        this.take(BLANK_LINES);
+        const indent = this.take(SPACES)?.length ?? 0;
+        this.column = this.at < this.source.length ? indent : -1;
+      }
+      block(level) {
+        if (level > MOST_LEVELS || this.column === -1) giveUp();
+        return this.peek(ITEM) ? this.list(level) : this.mapping(level);
+      }
+      list(level) {
+        const [indent, items] = [this.column, []];
+        while (this.column === indent && this.peek(ITEM)) {
+          this.column += this.take(ITEM)?.length ?? 0;
+          items.push(this.peek(KEY) ? this.mapping(level + 1) : this.restOfLine(level + 1));
+        }
+        return items;
+      }
+      mapping(level) {
+        const [indent, fields] = [this.column, {}];
+        while (this.column === indent) {
+          const start3 = this.at;
+          const key = this.key(fields);
+          if (this.take(LINE_END) === void 0) fields[key] = this.restOfLine(level + 1);
+          else {
+            this.skipToContent();
+            const isChild = this.column > indent || this.column === indent && this.peek(ITEM);
+            fields[key] = isChild ? this.block(level + 1) : giveUp();
+          }
+          if (level === 0) this.spans.set(key, [start3, this.endOfValue]);
+        }
+        return fields;
+      }
+      key(siblings) {
+        const key = this.take(KEY)?.slice(0, -1) ?? giveUp();
+        return TEXT.test(key) && !Object.hasOwn(siblings, key) ? key : giveUp();
+      }
+      restOfLine(level) {
+        const value = this.inline(level, BARE);
+        this.endOfValue = this.at;
+        if (this.take(LINE_END) === void 0) giveUp();
+        this.skipToContent();
+        return value;
+      }
+      inline(level, bare2) {
+        if (level > MOST_LEVELS) giveUp();
+        this.take(SPACES);
+        if (this.takeMark("[")) {
+          const items = [];
+          this.eachUpTo("]", () => items.push(this.inline(level + 1, BARE_IN_BRACKETS)));
+          return items;
+        }
+        if (this.takeMark("{")) {
+          const fields = {};
+          this.eachUpTo("}", () => {
+            fields[this.key(fields)] = this.inline(level + 1, BARE_IN_BRACKETS);
+          });
+          return fields;
+        }
+        const quoted4 = this.take(QUOTED);
+        if (quoted4) return quoted4.startsWith('"') ? JSON.parse(quoted4) : quoted4.slice(1, -1).replaceAll("''", "'");
+        const word = this.take(bare2) ?? giveUp();
+        if (LITERAL2.test(word)) return JSON.parse(word);
+        return TEXT.test(word) ? word : giveUp();
+      }
+      eachUpTo(close, readEntry) {
+        for (let isFirst = true; ; isFirst = false) {
+          this.take(SPACES);
+          if (this.takeMark(close)) return;
+          if (!isFirst && !this.takeMark(",")) giveUp();
+          this.take(SPACES);
+          readEntry();
+        }
+      }
+    };
+  }
+});
+
 // validators/reading/yaml-legacy.ts
 function indentContinuations(text5) {
   let [quote3, brackets, indent] = ["", 0, 0];
@@ -1574,6 +1713,16 @@ var init_yaml_limits = __esm({
 
 // validators/reading/yaml.ts
 function parseYaml(text5, file2, firstLine, types) {
+  const plain2 = readPlainYaml(text5);
+  if (!plain2) return parseFully(text5, file2, firstLine, types);
+  let full;
+  const lineOf3 = (path) => {
+    full ??= parseFully(text5, file2, firstLine, types);
+    return full.value?.lineOf(path) ?? firstLine;
+  };
+  return validated({ file: file2, data: plain2.data, lineOf: lineOf3, source: text5, spanOf: (key) => plain2.spans.get(key) }, []);
+}
+function parseFully(text5, file2, firstLine, types) {
   const asWritten = parseOnce(text5, file2, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
   const pasted = isBroken || typeof asWritten.value?.data === "string" ? text5.search(NO_BREAK_SPACE) : -1;
@@ -1610,8 +1759,12 @@ function parseOnce(source, file2, firstLine, types) {
   if (excess) return refused(excess);
   const root = tree2.contents;
   const lineOf3 = (path) => lineAt(offsetOf(root, path));
+  const spanOf = (topKey) => {
+    const [key, value] = childOf(root, topKey) ?? [];
+    return (0, import_yaml2.isNode)(key) && (0, import_yaml2.isNode)(value) && key.range && value.range ? [key.range[0], value.range[1]] : void 0;
+  };
   try {
-    return validated({ file: file2, data: tree2.toJS({ maxAliasCount: -1 }), lineOf: lineOf3, root, source }, []);
+    return validated({ file: file2, data: tree2.toJS({ maxAliasCount: -1 }), lineOf: lineOf3, root, source, spanOf }, []);
   } catch (cause) {
     return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
   }
@@ -1647,6 +1800,7 @@ var init_yaml = __esm({
     init_diagnostic();
     init_document();
     init_limits();
+    init_plain_yaml();
     init_yaml_legacy();
     init_yaml_limits();
     NO_BREAK_SPACE = /^ *(?:-|(?:- )?\w+:)?\u00A0/m;
@@ -1669,11 +1823,11 @@ function readFrontMatter(raw, file2) {
   const unreadable3 = checkSize(raw, file2);
   if (unreadable3) return refused(unreadable3);
   const text5 = normaliseText(raw);
-  const { value: block5, diagnostics } = readBlock(text5, file2);
-  if (!block5) return { value: void 0, diagnostics };
-  const body = text5.slice(block5.end).replace(/^-+[ \t]*\n?/, "");
+  const { value: block6, diagnostics } = readBlock(text5, file2);
+  if (!block6) return { value: void 0, diagnostics };
+  const body = text5.slice(block6.end).replace(/^-+[ \t]*\n?/, "");
   const bodyLine = lineFinder(text5)(text5.length - body.length);
-  return validated({ file: file2, data: block5.yaml.data ?? {}, lineOf: block5.yaml.lineOf, body, bodyLine }, diagnostics);
+  return validated({ file: file2, data: block6.yaml.data ?? {}, lineOf: block6.yaml.lineOf, body, bodyLine }, diagnostics);
 }
 function readLoosely(text5, file2) {
   return readFrontMatter(text5, file2).value ?? { file: file2, data: {}, lineOf: () => 1, body: normaliseText(text5), bodyLine: 1 };
@@ -1718,7 +1872,7 @@ function readBlock(text5, file2) {
 function parseOrRecall(source, file2, firstLine) {
   if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
     const parsed2 = parseBlock(source, file2, firstLine);
-    if (!parsed2.value) return parsed2;
+    if (!parsed2.value?.root) return parsed2;
     lastParsed = { source, firstLine, yaml: parsed2.value };
   }
   return validated({ ...lastParsed.yaml, file: file2, data: structuredClone(lastParsed.yaml.data) }, []);
@@ -1749,13 +1903,47 @@ var init_front_matter = __esm({
   }
 });
 
+// validators/reading/write-yaml.ts
+function inline(value) {
+  const isBare = typeof value === "string" && readPlainYaml(`- ${value}`)?.data?.[0] === value;
+  return isBare ? value : JSON.stringify(value);
+}
+function block(value, indent) {
+  const inner3 = `${indent}  `;
+  const lines = Object.entries(value).map(([key, part]) => {
+    if (Array.isArray(value)) return `- ${isFilled(part) ? block(part, inner3) : inline(part)}`;
+    return isFilled(part) ? `${key}:
+${inner3}${block(part, inner3)}` : `${key}: ${inline(part)}`;
+  });
+  return lines.join(`
+${indent}`);
+}
+function writeYaml(fields) {
+  const plain2 = `${block(fields, "")}
+`;
+  if ((0, import_node_util.isDeepStrictEqual)(readPlainYaml(plain2)?.data, fields)) return plain2;
+  return (0, import_yaml4.stringify)(fields, { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false });
+}
+var import_node_util, import_yaml4, isFilled;
+var init_write_yaml = __esm({
+  "validators/reading/write-yaml.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    import_yaml4 = require("./vendor/yaml.cjs");
+    init_document();
+    init_plain_yaml();
+    isFilled = (value) => (Array.isArray(value) || isMapping(value)) && Object.keys(value).length > 0;
+  }
+});
+
 // validators/reading/edit-front-matter.ts
 function setFrontMatter(original, values) {
   const wanted = Object.entries(values).filter(([, value]) => value !== void 0);
   if (wanted.length === 0 || original.length > LIMITS.markdownBytes) return original;
   const clean2 = normaliseText(original);
-  if (!hasFrontMatter(clean2)) return restoreForm(`---
-${write(Object.fromEntries(wanted))}---
+  if (!hasFrontMatter(clean2))
+    return restoreForm(`---
+${writeYaml(Object.fromEntries(wanted))}---
 ${clean2}`, original);
   const edited = setKeys(clean2, wanted);
   return edited === clean2 ? original : restoreForm(edited, original);
@@ -1767,47 +1955,41 @@ function repairFrontMatter(text5, compute2) {
   return setFrontMatter(text5, Object.fromEntries(Object.entries(compute2(value.data)).filter(differs)));
 }
 function setKeys(text5, wanted) {
-  const block5 = readBlock(text5, "").value;
-  if (!block5) return text5;
-  const { yaml, start: start3, end } = block5;
-  const changes = wanted.filter(([key, value]) => !(0, import_node_util.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
+  const block6 = readBlock(text5, "").value;
+  if (!block6) return text5;
+  const { yaml, start: start3, end } = block6;
+  const changes = wanted.filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
   if (changes.length === 0) return text5;
   const expected = { ...yaml.data, ...Object.fromEntries(changes) };
   const withYaml = (source) => text5.slice(0, start3) + source + text5.slice(end);
-  const placeOf2 = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
+  const placeOf2 = (key) => yaml.spanOf(key)?.[0] ?? yaml.source.length;
   const edits = changes.toSorted(([a], [b]) => placeOf2(b) - placeOf2(a));
   const spliced = withYaml(
     edits.reduce((source, [key, value]) => splice({ ...yaml, source }, key, value), yaml.source)
   );
-  return (0, import_node_util.isDeepStrictEqual)(readBlock(spliced, "").value?.yaml.data, expected) ? spliced : withYaml(`
-${write(expected)}`);
-}
-function rangeOf({ root }, key) {
-  const pair = ((0, import_yaml4.isMap)(root) ? root.items : []).findLast((item) => (0, import_yaml4.isScalar)(item.key) && item.key.value === key);
-  return (0, import_yaml4.isNode)(pair?.key) && (0, import_yaml4.isNode)(pair.value) ? [pair.key.range?.[0], pair.value.range?.[1]] : void 0;
+  return (0, import_node_util2.isDeepStrictEqual)(readBlock(spliced, "").value?.yaml.data, expected) ? spliced : withYaml(`
+${writeYaml(expected)}`);
 }
 function splice(yaml, key, value) {
-  const { root, source } = yaml;
-  const top2 = (0, import_yaml4.isNode)(root) ? root.range?.[0] ?? 0 : 0;
-  const indent = (0, import_yaml4.isMap)(root) && root.items.length > 0 ? " ".repeat(top2 - source.lastIndexOf("\n", top2) - 1) : "";
-  const entry2 = write({ [key]: value }).slice(0, -1).replaceAll("\n", `
+  const { source } = yaml;
+  const indent = /^( *)[^\s#]/m.exec(source)?.[1] ?? "";
+  const entry2 = writeYaml({ [key]: value }).slice(0, -1).replaceAll("\n", `
 ${indent}`);
-  const range = rangeOf(yaml, key);
+  const range = yaml.spanOf(key);
   if (!range) return `${source}${source.endsWith("\n") ? "" : "\n"}${indent}${entry2}
 `;
   return source.slice(0, range[0]) + entry2 + source.slice(source.slice(0, range[1]).trimEnd().length);
 }
-var import_node_util, import_yaml4, write;
+var import_node_util2;
 var init_edit_front_matter = __esm({
   "validators/reading/edit-front-matter.ts"() {
     "use strict";
-    import_node_util = require("node:util");
-    import_yaml4 = require("./vendor/yaml.cjs");
+    import_node_util2 = require("node:util");
     init_decode();
     init_document();
     init_front_matter();
     init_limits();
-    write = (value) => (0, import_yaml4.stringify)(value, { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false });
+    init_write_yaml();
   }
 });
 
@@ -1939,7 +2121,7 @@ var init_config = __esm({
 
 // validators/reading/edit-json.ts
 function setJsonFields(original, data, values) {
-  const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(data, [key]), value));
+  const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(data, [key]), value));
   if (changed.length === 0) return original;
   const edited = changed.reduce((text5, [key, value]) => setKey(text5, key, value), normaliseText(original));
   return restoreForm(edited, original);
@@ -1953,11 +2135,11 @@ function setKey(text5, key, value) {
   const gap = /\{(\s*)/.exec(text5)?.[1] ?? "";
   return `${members},${gap}${entry2}${text5.slice(members.length)}`;
 }
-var import_node_util2;
+var import_node_util3;
 var init_edit_json = __esm({
   "validators/reading/edit-json.ts"() {
     "use strict";
-    import_node_util2 = require("node:util");
+    import_node_util3 = require("node:util");
     init_decode();
     init_document();
     init_json_outline();
@@ -2356,6 +2538,7 @@ var init_fences = __esm({
 
 // validators/scenario-data/silent-losses.ts
 function checkSilentLosses({ root, source }, firstLine, report4) {
+  if (!root) return false;
   const lineAt = lineFinder(source, firstLine);
   const lineOf3 = (node) => lineAt(node.range?.[0] ?? 0);
   let hasLostKeys = false;
@@ -2420,7 +2603,7 @@ function unquotedBraces(yaml) {
   let textIndent = Number.POSITIVE_INFINITY;
   return yaml.split("\n").flatMap((line2, index) => {
     if (line2.trim() === "" || line2.search(/\S/) > textIndent) return [];
-    const bare2 = line2.replace(QUOTED, '""').split(" #", 1)[0] ?? "";
+    const bare2 = line2.replace(QUOTED2, '""').split(" #", 1)[0] ?? "";
     textIndent = BLOCK_TEXT.exec(bare2)?.[1]?.length ?? Number.POSITIVE_INFINITY;
     const braces = BRACKETED_VALUE.test(bare2) ? BRACES.exec(bare2)?.[0] : void 0;
     return braces ? [{ index, braces }] : [];
@@ -2430,11 +2613,11 @@ function unquotedFinding(braces, line2) {
   const fix = `Put double quotes around the whole value that holds ${braces}.`;
   return ["unquoted-token", line2, `Without quotes, YAML reads ${braces} as a mapping.`, fix];
 }
-var QUOTED, BRACES, BRACKETED_VALUE, BLOCK_TEXT;
+var QUOTED2, BRACES, BRACKETED_VALUE, BLOCK_TEXT;
 var init_unquoted = __esm({
   "validators/scenario-data/unquoted.ts"() {
     "use strict";
-    QUOTED = /(?<=^|[\s[{,])(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*')/g;
+    QUOTED2 = /(?<=^|[\s[{,])(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*')/g;
     BRACES = /\{\{ ?\w+ ?\}\}|\{(?:n+|testRunId)\}/;
     BRACKETED_VALUE = /^[ -]*(?:[\w"]+: +)?[[{]/;
     BLOCK_TEXT = /^([ -]*)[\w"]+: +[|>]/;
@@ -2820,6 +3003,11 @@ function mapStrings(value, replace, path = []) {
     Object.entries(value).map(([key, item]) => [key, mapStrings(item, replace, [...path, key])])
   );
 }
+function eachString(value, visit3, path = []) {
+  if (typeof value === "string") visit3(value, path);
+  else if (Array.isArray(value)) for (const [index, item] of value.entries()) eachString(item, visit3, [...path, index]);
+  else if (isMapping(value)) for (const key of Object.keys(value)) eachString(value[key], visit3, [...path, key]);
+}
 var init_values = __esm({
   "validators/scenario-data/values.ts"() {
     "use strict";
@@ -2841,9 +3029,13 @@ function checkUsage({ declarations, entries: entries2, isWhole }, rows, report4)
     }
   }
   const usage = /* @__PURE__ */ new Map();
+  const seen = /* @__PURE__ */ new Set();
   for (const { entry: entry2, fields } of rows) {
-    mapStrings(fields, (text5, path) => {
+    eachString(fields, (text5, path) => {
       if (!text5.includes("{{")) return;
+      const sight = `${entry2.id} ${path.join(".")} ${text5}`;
+      if (seen.has(sight)) return;
+      seen.add(sight);
       const [field7 = ""] = path;
       for (const name3 of tokenNames(text5)) {
         const holders = usage.get(name3) ?? /* @__PURE__ */ new Set();
@@ -3109,7 +3301,7 @@ function repairScenarios(text5) {
   const old = markdown?.data;
   if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text5;
   const wanted = compilation.hasBlocks ? summarise(compilation.scenarios, old) : { scenario_count: listedNames(old)?.length };
-  const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(old, [key]), value));
+  const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util4.isDeepStrictEqual)(valueAt(old, [key]), value));
   return setFrontMatter(text5, Object.fromEntries(changed));
 }
 function readScenarioData(text5, file2) {
@@ -3136,11 +3328,11 @@ function withRepairHint(finding) {
     fix: `${finding.fix} Or write the file without front matter: in a run it is made from the blocks.`
   };
 }
-var import_node_util3, z10, skippedEntry, handedOver;
+var import_node_util4, z10, skippedEntry, handedOver;
 var init_scenarios = __esm({
   "validators/scenarios.ts"() {
     "use strict";
-    import_node_util3 = require("node:util");
+    import_node_util4 = require("node:util");
     init_diagnostic();
     init_checker();
     init_decode();
@@ -3631,7 +3823,7 @@ function outline(body, bodyLine, isStep2) {
     const isBreak = rest2 === "" || RULE.test(rest2);
     if (name3 || isBreak) open2 = void 0;
     if (isBreak) continue;
-    const marker = ITEM.exec(rest2)?.[0] ?? "";
+    const marker = ITEM2.exec(rest2)?.[0] ?? "";
     const entry2 = { text: rest2.slice(marker.length), line: bodyLine + index };
     const isNumbered = /^\d/.test(marker);
     if (!hasStepsLabel && found.steps.length === 0 && isNumbered) [section4, stepsLevel] = ["steps", 2];
@@ -3647,13 +3839,13 @@ function outline(body, bodyLine, isStep2) {
   }
   return found;
 }
-var HEADING, ITEM, RULE, STEP_LABELS, PROSE_LABELS, LABEL, LEADING_VERB;
+var HEADING, ITEM2, RULE, STEP_LABELS, PROSE_LABELS, LABEL, LEADING_VERB;
 var init_outline = __esm({
   "validators/steps/outline.ts"() {
     "use strict";
     init_grammar();
     HEADING = /^(#{1,6})\s/;
-    ITEM = /^(?:\d+[.)](?!\d)|[-*+•](?=\s|$))\s*(?:\[[ x]\]\s+)?/i;
+    ITEM2 = /^(?:\d+[.)](?!\d)|[-*+•](?=\s|$))\s*(?:\[[ x]\]\s+)?/i;
     RULE = /^([-*_])\1{2,}$/;
     STEP_LABELS = /^(test )?steps|^verification/i;
     PROSE_LABELS = "expected(?: results?| outcomes?)?|intent|notes?|preconditions|what bug this would catch";
@@ -6570,13 +6762,13 @@ function readModel2({ name: name3, lines }, blocks, relations) {
 }
 function readSchema2(app, files) {
   const blocks = /* @__PURE__ */ new Map();
-  for (const block5 of files.flatMap((file2) => blocksOf(file2, app.sources.text(file2) ?? ""))) {
-    if (/^(model|view|enum)$/.test(block5.kind) && !blocks.has(block5.name)) blocks.set(block5.name, block5);
+  for (const block6 of files.flatMap((file2) => blocksOf(file2, app.sources.text(file2) ?? ""))) {
+    if (/^(model|view|enum)$/.test(block6.kind) && !blocks.has(block6.name)) blocks.set(block6.name, block6);
   }
   const relations = /* @__PURE__ */ new Map();
-  for (const block5 of blocks.values()) {
-    if (block5.kind === "model" && !block5.lines.includes("@@ignore"))
-      app.addModel(block5, readModel2(block5, blocks, relations));
+  for (const block6 of blocks.values()) {
+    if (block6.kind === "model" && !block6.lines.includes("@@ignore"))
+      app.addModel(block6, readModel2(block6, blocks, relations));
   }
   return relations;
 }
@@ -6596,9 +6788,9 @@ function branchesOf(value) {
     return either2.type === "binary_expression" ? [either2.field("left"), either2.field("right")] : item;
   });
 }
-function nestedIn(relations, model, write3, depth = 0) {
+function nestedIn(relations, model, write2, depth = 0) {
   if (depth > 8) return [];
-  const rows = branchesOf(write3).flatMap((one4) => [
+  const rows = branchesOf(write2).flatMap((one4) => [
     one4,
     ...["data", "create", "update"].flatMap((key) => branchesOf(one4.get(key)))
   ]);
@@ -6707,7 +6899,7 @@ function translator(rules) {
   const field7 = (node, key) => optional15(node, key) ?? other(node, []);
   const dissolve = (term) => term.kind === "other" ? term.parts.flatMap(dissolve) : [term];
   const statements6 = (node) => node ? dissolve(one4(node)) : [];
-  const block5 = (node, key) => statements6(node.childForFieldName(key));
+  const block6 = (node, key) => statements6(node.childForFieldName(key));
   const binary5 = (node) => op(node, fieldText(node, "operator"), [field7(node, "left"), field7(node, "right")]);
   const assign6 = (node) => ({
     kind: "assign",
@@ -6721,9 +6913,9 @@ function translator(rules) {
     const [next2, ...rest2] = later;
     const chained = next2?.childForFieldName("condition") && rest2.length > 0;
     const otherwise = next2 && chained ? [branch5(next2, key, rest2)] : statements6(next2);
-    return { kind: "if", line: lineOf2(node), test: field7(node, "condition"), body: block5(node, key), otherwise };
+    return { kind: "if", line: lineOf2(node), test: field7(node, "condition"), body: block6(node, key), otherwise };
   };
-  return { one: one4, all: all4, optional: optional15, field: field7, statements: statements6, block: block5, binary: binary5, assign: assign6, branch: branch5 };
+  return { one: one4, all: all4, optional: optional15, field: field7, statements: statements6, block: block6, binary: binary5, assign: assign6, branch: branch5 };
 }
 var lineOf2, partsOf, fieldText, literal2, name, list2, other, op, call, fn;
 var init_lower = __esm({
@@ -6865,7 +7057,7 @@ function method(node) {
       fallback: optional5(part, "default_value")
     })),
     returns: optional5(node, "return_type"),
-    body: block(node, "body")
+    body: block2(node, "body")
   });
 }
 function definition(node, form) {
@@ -6876,8 +7068,8 @@ function definition(node, form) {
     name: fieldText(node, "name"),
     bases: all(childOf2(node, "base_clause")),
     named: /* @__PURE__ */ new Map(),
-    body: block(node, "body"),
-    decorators: block(node, "attributes")
+    body: block2(node, "body"),
+    decorators: block2(node, "attributes")
   };
 }
 function imports(node) {
@@ -6893,13 +7085,13 @@ function imports(node) {
     };
   });
 }
-var one, all, optional5, field2, statements, block, binary, assign, branch, phpTerms;
+var one, all, optional5, field2, statements, block2, binary, assign, branch, phpTerms;
 var init_php = __esm({
   "src/syntax/terms/php.ts"() {
     "use strict";
     init_lower();
     init_term();
-    ({ one, all, optional: optional5, field: field2, statements, block, binary, assign, branch } = translator(() => ({
+    ({ one, all, optional: optional5, field: field2, statements, block: block2, binary, assign, branch } = translator(() => ({
       name: (node) => name(node),
       qualified_name: (node) => name(node),
       relative_scope: (node) => name(node),
@@ -6941,7 +7133,7 @@ var init_php = __esm({
       pair: (node) => list2(node, all(node)),
       foreach_statement: (node) => {
         const [over = other(node, []), target = over] = partsOf(node).slice(0, 2).map(one);
-        return { kind: "loop", line: lineOf2(node), over, target, body: block(node, "body") };
+        return { kind: "loop", line: lineOf2(node), over, target, body: block2(node, "body") };
       },
       return_statement: (node) => ({ kind: "return", line: lineOf2(node), parts: all(node) }),
       function_definition: method,
@@ -6953,7 +7145,7 @@ var init_php = __esm({
       trait_declaration: (node) => definition(node, "module"),
       enum_declaration: (node) => definition(node, "enum"),
       use_declaration: (node) => call(node, "use", { args: all(node) }),
-      namespace_definition: (node) => other(node, [call(node, "namespace", { args: [literal2(node, fieldText(node, "name"))] }), ...block(node, "body")]),
+      namespace_definition: (node) => other(node, [call(node, "namespace", { args: [literal2(node, fieldText(node, "name"))] }), ...block2(node, "body")]),
       namespace_use_declaration: (node) => other(node, imports(node))
     })));
     phpTerms = (root) => statements(root);
@@ -7015,12 +7207,12 @@ function imports2(node) {
     return { ...at, local: alias || top2, source: alias ? path : top2 };
   });
 }
-var one2, all2, optional6, field3, statements2, block2, binary2, assign2, branch2, pythonTerms;
+var one2, all2, optional6, field3, statements2, block3, binary2, assign2, branch2, pythonTerms;
 var init_python = __esm({
   "src/syntax/terms/python.ts"() {
     "use strict";
     init_lower();
-    ({ one: one2, all: all2, optional: optional6, field: field3, statements: statements2, block: block2, binary: binary2, assign: assign2, branch: branch2 } = translator(() => ({
+    ({ one: one2, all: all2, optional: optional6, field: field3, statements: statements2, block: block3, binary: binary2, assign: assign2, branch: branch2 } = translator(() => ({
       identifier: (node) => name(node),
       none: (node) => literal2(node, null),
       string: string4,
@@ -7072,7 +7264,7 @@ var init_python = __esm({
       if_statement: (node) => branch2(node, "consequence"),
       elif_clause: (node) => branch2(node, "consequence"),
       except_clause: (node) => ({ kind: "if", line: lineOf2(node), body: all2(node), otherwise: [] }),
-      for_statement: (node) => loop(node, block2(node, "body")),
+      for_statement: (node) => loop(node, block3(node, "body")),
       list_comprehension: comprehension,
       generator_expression: comprehension,
       return_statement: (node) => ({ kind: "return", line: lineOf2(node), parts: all2(node) }),
@@ -7086,7 +7278,7 @@ var init_python = __esm({
           name: title,
           hidden: /^_(?!_.*__$)/.test(title),
           parameters: parameters(node),
-          body: block2(node, "body")
+          body: block3(node, "body")
         });
       },
       class_definition: (node) => {
@@ -7098,7 +7290,7 @@ var init_python = __esm({
           name: fieldText(node, "name"),
           bases: args,
           named: named4,
-          body: block2(node, "body"),
+          body: block3(node, "body"),
           decorators: []
         };
       },
@@ -7145,13 +7337,13 @@ function parameters2(node) {
   }));
 }
 function closure(node) {
-  return fn(node, { parameters: parameters2(node), body: block3(node, "body") });
+  return fn(node, { parameters: parameters2(node), body: block4(node, "body") });
 }
 function method2(node) {
   return { ...closure(node), name: fieldText(node, "name") };
 }
 function definition2(node, form) {
-  const body = block3(node, "body");
+  const body = block4(node, "body");
   hidePrivate(body);
   return {
     kind: "class",
@@ -7179,13 +7371,13 @@ function hidePrivate(body) {
     }
   }
 }
-var one3, all3, optional7, field4, statements3, block3, binary3, assign3, branch3, rubyTerms;
+var one3, all3, optional7, field4, statements3, block4, binary3, assign3, branch3, rubyTerms;
 var init_ruby = __esm({
   "src/syntax/terms/ruby.ts"() {
     "use strict";
     init_lower();
     init_term();
-    ({ one: one3, all: all3, optional: optional7, field: field4, statements: statements3, block: block3, binary: binary3, assign: assign3, branch: branch3 } = translator(() => ({
+    ({ one: one3, all: all3, optional: optional7, field: field4, statements: statements3, block: block4, binary: binary3, assign: assign3, branch: branch3 } = translator(() => ({
       identifier: (node) => name(node),
       constant: (node) => name(node),
       scope_resolution: (node) => name(node),
@@ -10412,13 +10604,13 @@ function uniqueSets(meta) {
 function fieldOf(app, model, name3, made) {
   const is = (option) => made.named.get(option) === true;
   const isText3 = /(Char|Text|Email|URL|Slug|File|Image)Field$/.test(made.name);
-  const isFilled = is("auto_now") || is("auto_now_add") || /Auto\w*Field$|Generated/.test(made.name) || isText3 && is("blank");
+  const isFilled2 = is("auto_now") || is("auto_now_add") || /Auto\w*Field$|Generated/.test(made.name) || isText3 && is("blank");
   const values = choicesOf(made.named.get("choices"));
   const field7 = {
     name: name3,
     type: made.name,
     required: !is("null"),
-    hasDefault: isFilled || made.named.has("default") || made.named.has("db_default"),
+    hasDefault: isFilled2 || made.named.has("default") || made.named.has("db_default"),
     unique: is("unique") || is("primary_key") || made.name === "OneToOneField",
     ...values && { enum: values }
   };
@@ -11952,23 +12144,23 @@ var init_routes3 = __esm({
         }
         this.#depth--;
       }
-      #runWith(block5, values, scope) {
-        const bound2 = block5?.parameters.map(({ name: name3 }, index) => [name3, values[index]]) ?? [];
-        this.#run(block5?.body, { ...scope, variables: new Map([...scope.variables, ...bound2]) });
+      #runWith(block6, values, scope) {
+        const bound2 = block6?.parameters.map(({ name: name3 }, index) => [name3, values[index]]) ?? [];
+        this.#run(block6?.body, { ...scope, variables: new Map([...scope.variables, ...bound2]) });
       }
       /** `routes.draw`, or a loop. */
-      #callOn({ on: on2, name: name3, block: block5, line: line2 }, scope) {
+      #callOn({ on: on2, name: name3, block: block6, line: line2 }, scope) {
         const items = constantOf(on2, lookupIn(scope));
-        if (!block5 && name3 === "routes")
+        if (!block6 && name3 === "routes")
           this.#app.addGap({ file: scope.file, line: line2 }, "routes", `The routes that ${nameOf2(on2)} adds are not listed.`);
         if (!/^(each|map)/.test(name3) || !(Array.isArray(items) || items instanceof Map)) {
-          this.#runWith(block5, [], scope);
+          this.#runWith(block6, [], scope);
           return;
         }
-        for (const item of items) this.#runWith(block5, (block5?.parameters.length ?? 0) > 1 ? [item].flat() : [item], scope);
+        for (const item of items) this.#runWith(block6, (block6?.parameters.length ?? 0) > 1 ? [item].flat() : [item], scope);
       }
       #call(call5, scope) {
-        const { name: name3, block: block5 } = call5;
+        const { name: name3, block: block6 } = call5;
         const values = [
           constantOf(
             { kind: "list", line: call5.line, parts: call5.args.filter((one4) => !(one4.kind === "op" && one4.op === "**")) },
@@ -11991,22 +12183,22 @@ var init_routes3 = __esm({
         else if (name3 === "resources" || name3 === "resource") this.#resources(statement);
         else if (name3 === "namespace" || name3 === "scope") this.#scope({ ...statement, options: own });
         else if (name3 === "member" || name3 === "collection" || name3 === "nested" || name3 === "new")
-          this.#run(block5?.body, enterPart(scope, name3));
-        else if (name3 === "shallow") this.#run(block5?.body, { ...scope, shallow: true });
-        else if (name3 === "controller") this.#run(block5?.body, { ...scope, controller: first2 ?? "" });
-        else if (name3 === "concern" && block5) this.#reusable.set(`concern ${first2}`, block5);
+          this.#run(block6?.body, enterPart(scope, name3));
+        else if (name3 === "shallow") this.#run(block6?.body, { ...scope, shallow: true });
+        else if (name3 === "controller") this.#run(block6?.body, { ...scope, controller: first2 ?? "" });
+        else if (name3 === "concern" && block6) this.#reusable.set(`concern ${first2}`, block6);
         else if (name3 === "concerns") this.#concerns(values, scope);
         else if (name3 === "draw") this.#draw(first2, statement);
         else if (name3 === "mount") this.#mount(statement);
         else if (name3 === "devise_for") addDevise(statement);
         else if (this.#reusable.has(name3)) this.#runWith(this.#reusable.get(name3), values, scope);
-        else if (LIBRARY_ROUTES.test(name3) || !block5 && !HARMLESS2.test(name3)) {
+        else if (LIBRARY_ROUTES.test(name3) || !block6 && !HARMLESS2.test(name3)) {
           this.#app.addGap(at, "routes", `The routes that ${name3} adds are not listed.`);
         } else if (name3 !== "direct" && name3 !== "resolve") {
           const inner3 = enterScope(scope, "", /^(defaults|with_options)$/.test(name3) ? own : /* @__PURE__ */ new Map());
-          this.#run(block5?.body, {
+          this.#run(block6?.body, {
             ...inner3,
-            variables: new Map([...scope.variables, [`mapper ${block5?.parameters[0]?.name}`, true]])
+            variables: new Map([...scope.variables, [`mapper ${block6?.parameters[0]?.name}`, true]])
           });
         }
       }
@@ -12996,9 +13188,8 @@ function validateRecipes(source, file2) {
 function checkTokens(check4, { path, fields: { create, variables: variables2 } }) {
   if (!isMapping(create)) return;
   const used2 = /* @__PURE__ */ new Map();
-  mapStrings(create, (value, place) => {
+  eachString(create, (value, place) => {
     for (const name3 of tokenNames(value)) if (!used2.has(name3)) used2.set(name3, [...path, "create", ...place]);
-    return value;
   });
   const declared3 = isMapping(variables2) ? variables2 : void 0;
   for (const [name3, place] of used2) {
@@ -14597,7 +14788,7 @@ function checkOrigin(definitions, creator) {
 function readFactory(definitions, creator, creators, create) {
   const { isReached, writes, doubts, places } = walk3(definitions, creator, creators, create);
   const written = writes.map(
-    (write3) => write3.isOwn || !isReached ? directWrite(creator, write3) : unresolved(creator, write3, "another function of the app writes too")
+    (write2) => write2.isOwn || !isReached ? directWrite(creator, write2) : unresolved(creator, write2, "another function of the app writes too")
   );
   const broken = brokenFiles(creator, definitions.sources, places);
   const found = [...written, ...doubts, ...broken];
@@ -14637,7 +14828,7 @@ var init_by_name = __esm({
 });
 
 // src/factory/analysis/lower/code.ts
-var NOTHING3, name2, text4, member2, block4, returning, declare2;
+var NOTHING3, name2, text4, member2, block5, returning, declare2;
 var init_code = __esm({
   "src/factory/analysis/lower/code.ts"() {
     "use strict";
@@ -14645,7 +14836,7 @@ var init_code = __esm({
     name2 = (text5) => ({ kind: "name", name: text5 });
     text4 = (value, at) => ({ kind: "text", text: value, at });
     member2 = (object23, key) => ({ kind: "member", object: object23, key: text4(key) });
-    block4 = (body, scoped = false) => ({ kind: "block", body, scoped });
+    block5 = (body, scoped = false) => ({ kind: "block", body, scoped });
     returning = (value) => ({ kind: "leave", from: "function", value });
     declare2 = (target, value, lazy = false) => ({
       kind: "assign",
@@ -14843,7 +15034,7 @@ function functionOf(node, to, head = {}) {
     });
     const body = field6(node, "body");
     const code = body?.type === "statement_block" ? to.code(body) : returning(to.code(body));
-    return { params: params.map((param) => patternOf(param, to)), body: block4([...properties, code]) };
+    return { params: params.map((param) => patternOf(param, to)), body: block5([...properties, code]) };
   });
 }
 function classOf(node, to) {
@@ -14872,7 +15063,7 @@ function classOf(node, to) {
     kind: "function",
     name: owner2,
     params: [],
-    body: block4(fields),
+    body: block5(fields),
     receives: "this",
     at: to.at(node),
     endLine: to.at(node).line
@@ -14907,7 +15098,7 @@ function declaredBy2(code) {
 }
 function variables(node, to) {
   const declares = node.type === "variable_declaration" ? "function" : "block";
-  return block4(
+  return block5(
     parts(node).map((declarator) => {
       const target = { ...patternOf(field6(declarator, "name"), to), type: typeOf2(field6(declarator, "type"), to) };
       const value = to.code(field6(declarator, "value"));
@@ -14922,7 +15113,7 @@ function imports3(node, to) {
   if (required2) return declare2(name2(nameOf3(parts(required2)[0])), source, true);
   if (!clause) return member2(source, "default");
   const bind3 = (local, value) => declare2(name2(nameOf3(local)), value, true);
-  return block4(
+  return block5(
     parts(clause).flatMap((part) => {
       if (part.type === "identifier") return [bind3(part, member2(source, "default"))];
       if (part.type === "namespace_import") return [bind3(parts(part)[0], source)];
@@ -14937,7 +15128,7 @@ function exports2(node, to) {
   const declaration2 = field6(node, "declaration");
   if (declaration2) {
     const code = to.code(declaration2);
-    return block4([
+    return block5([
       code,
       ...declaredBy2(code).map((one4) => exported(hasToken(node, "default") ? "default" : one4, name2(one4)))
     ]);
@@ -14946,7 +15137,7 @@ function exports2(node, to) {
   const source = from && { kind: "import", specifier: to.code(from) };
   const [first2] = parts(node);
   if (first2?.type === "export_clause") {
-    return block4(
+    return block5(
       parts(first2).map((one4) => {
         const own = nameOf3(field6(one4, "name"));
         return exported(nameOf3(field6(one4, "alias")) || own, source ? member2(source, own) : name2(own));
@@ -14956,12 +15147,12 @@ function exports2(node, to) {
   if (source) return exported(first2?.type === "namespace_export" ? nameOf3(parts(first2)[0]) : "*", source);
   const given = field6(node, "value") ?? first2;
   const value = to.exporting(() => to.code(given));
-  return block4([declare2(name2("default"), value), exported("default", name2("default"))]);
+  return block5([declare2(name2("default"), value), exported("default", name2("default"))]);
 }
 function cases(node, to) {
   const all4 = parts(field6(node, "body"));
   const bodies = all4.map((one4) => to.all(parts(one4).slice(one4.type === "switch_case" ? 1 : 0)));
-  const from = (index) => block4(index < 0 ? [] : bodies.slice(index).flat(), true);
+  const from = (index) => block5(index < 0 ? [] : bodies.slice(index).flat(), true);
   const chain2 = all4.reduceRight(
     (no, one4, index) => one4.type === "switch_case" ? {
       kind: "branch",
@@ -14999,7 +15190,7 @@ function namespace(node, to) {
   const inner3 = parts(field6(node, "body")).map((entry2) => field6(entry2, "declaration") ?? entry2);
   const body = statements4(inner3, to);
   const items = body.flatMap(declaredBy2).map((one4) => ({ key: { kind: "text", text: one4 }, value: name2(one4) }));
-  return declared2(node, block4([...body, { kind: "object", items }], true));
+  return declared2(node, block5([...body, { kind: "object", items }], true));
 }
 function enumeration(node, to) {
   const items = parts(field6(node, "body")).map((entry2) => ({
@@ -15023,7 +15214,7 @@ var init_javascript_statements = __esm({
       return type ? { kind: "assign", target: name2(nameOf3(field6(node, "name"))), value: type, declares: "type", lazy: true } : NOTHING3;
     };
     STATEMENTS2 = {
-      statement_block: (node, to) => block4(statements4(parts(node), to), true),
+      statement_block: (node, to) => block5(statements4(parts(node), to), true),
       expression_statement: (node, to) => to.code(parts(node)[0]),
       else_clause: (node, to) => to.code(parts(node)[0]),
       lexical_declaration: variables,
@@ -15041,19 +15232,19 @@ var init_javascript_statements = __esm({
       import_statement: imports3,
       export_statement: exports2,
       return_statement: (node, to) => returning(to.code(parts(node)[0])),
-      throw_statement: (node, to) => block4([to.code(parts(node)[0]), { kind: "leave", from: "function" }]),
+      throw_statement: (node, to) => block5([to.code(parts(node)[0]), { kind: "leave", from: "function" }]),
       break_statement: () => ({ kind: "leave", from: "loop" }),
       continue_statement: () => ({ kind: "leave", from: "loop" }),
       labeled_statement: (node, to) => ({ kind: "loop", test: NOTHING3, body: to.code(field6(node, "body")) }),
       switch_statement: cases,
       for_in_statement: each,
-      for_statement: (node, to) => block4(
+      for_statement: (node, to) => block5(
         [
           to.code(field6(node, "initializer")),
           {
             kind: "loop",
             test: to.code(field6(node, "condition")),
-            body: block4([to.code(field6(node, "increment")), to.code(field6(node, "body"))])
+            body: block5([to.code(field6(node, "increment")), to.code(field6(node, "body"))])
           }
         ],
         true
@@ -15066,7 +15257,7 @@ var init_javascript_statements = __esm({
       do_statement: (node, to) => ({
         kind: "loop",
         test: NOTHING3,
-        body: block4([to.code(field6(node, "body")), to.code(field6(node, "condition"))])
+        body: block5([to.code(field6(node, "body")), to.code(field6(node, "condition"))])
       }),
       try_statement(node, to) {
         const clause = field6(node, "handler");
@@ -15074,7 +15265,7 @@ var init_javascript_statements = __esm({
         return {
           kind: "try",
           body: to.code(field6(node, "body")),
-          rescue: clause ? [block4([caught, to.code(field6(clause, "body"))], true)] : [],
+          rescue: clause ? [block5([caught, to.code(field6(clause, "body"))], true)] : [],
           after: to.code(field6(field6(node, "finalizer"), "body"))
         };
       }
@@ -15279,7 +15470,7 @@ function imports4(node) {
   const from = field6(node, "module_name")?.text;
   if (from !== void 0 && parts(node).some(({ type }) => type === "wildcard_import"))
     return { kind: "export", name: "*", value: load2(from) };
-  return block4(
+  return block5(
     parts(node).slice(from === void 0 ? 0 : 1).map((one4) => {
       const [path, alias] = [field6(one4, "name")?.text ?? one4.text, field6(one4, "alias")?.text];
       if (from !== void 0) return assign5(name2(alias ?? path), member2(load2(from), path), true);
@@ -15302,7 +15493,7 @@ var init_python_bindings = __esm({
       declares: "function",
       lazy
     });
-    outward = (node) => block4(parts(node).map((one4) => declare2(name2(`outer ${one4.text}`), text4(""))));
+    outward = (node) => block5(parts(node).map((one4) => declare2(name2(`outer ${one4.text}`), text4(""))));
   }
 });
 
@@ -15372,8 +15563,8 @@ function attempt3(node, to) {
   const clauses = (type) => to.all(
     parts(node).filter((part) => part.type === type).flatMap((part) => parts(part).slice(-1))
   );
-  const body = block4([to.code(field6(node, "body")), ...clauses("else_clause")]);
-  return { kind: "try", body, rescue: clauses("except_clause"), after: block4(clauses("finally_clause")) };
+  const body = block5([to.code(field6(node, "body")), ...clauses("else_clause")]);
+  return { kind: "try", body, rescue: clauses("except_clause"), after: block5(clauses("finally_clause")) };
 }
 function lowerPython(file2, root) {
   const to = new Lowering(file2, "python", RULES2);
@@ -15461,12 +15652,12 @@ var init_python2 = __esm({
       augmented_assignment: assignment2,
       named_expression: assignment2,
       as_pattern: (node, to) => assign5(patternOf2(field6(node, "alias"), to), inner2(node, to)),
-      block: (node, to) => block4(to.all(parts(node))),
-      expression_statement: (node, to) => block4(to.all(parts(node))),
+      block: (node, to) => block5(to.all(parts(node))),
+      expression_statement: (node, to) => block5(to.all(parts(node))),
       if_statement: conditions,
       match_statement: cases2,
       try_statement: attempt3,
-      for_statement: (node, to) => block4([
+      for_statement: (node, to) => block5([
         {
           kind: "each",
           target: patternOf2(field6(node, "left"), to),
@@ -15481,7 +15672,7 @@ var init_python2 = __esm({
         body: to.code(field6(node, "body"))
       }),
       return_statement: (node, to) => returning(inner2(node, to)),
-      raise_statement: (node, to) => block4([inner2(node, to), { kind: "leave", from: "function" }]),
+      raise_statement: (node, to) => block5([inner2(node, to), { kind: "leave", from: "function" }]),
       break_statement: () => ({ kind: "leave", from: "loop" }),
       continue_statement: () => ({ kind: "leave", from: "loop" })
     };
@@ -16761,14 +16952,14 @@ function effectOf2(callee, args, site, models2) {
   if (isLanguage && !namesModel(receiver, ...models2)) return void 0;
   const isDatabase = DATABASE_PACKAGE.test(from) || origin === "record" || receiver.some((word) => DATABASE_NAME.test(word)) || // A container that was asked for a repository by its name.
   !!callee.texts?.some(({ text: text5 }) => OWN_DATABASE.test(text5)) || origin !== "input" && namesModel(receiver, ...models2);
-  const write3 = { kind: "write", inserts: makesRow(method3, callee, args), names: [...path, ...site.names] };
+  const write2 = { kind: "write", inserts: makesRow(method3, callee, args), names: [...path, ...site.names] };
   if (ONLY_BUILDS.test(`${from} ${method3}`) || READS.test(method3)) return void 0;
   if (origin === "input" && !isDatabase) return void 0;
-  if (INSERTS.test(method3) || isDatabase && MAY_WRITE.test(method3)) return write3;
+  if (INSERTS.test(method3) || isDatabase && MAY_WRITE.test(method3)) return write2;
   const made = /^create_?(\w+)$/.exec(method3)?.[1];
-  if (made && DATABASE_PACKAGE.test(from) && namesModel([made], ...models2)) return { ...write3, names: [made] };
+  if (made && DATABASE_PACKAGE.test(from) && namesModel([made], ...models2)) return { ...write2, names: [made] };
   if (isDatabase && /^(values|run|execute)$/.test(method3) && path.some((part) => INSERTS.test(part)))
-    return { ...write3, inserts: true };
+    return { ...write2, inserts: true };
   if (RUNS_SQL.test(method3) && isDatabase) {
     const isBuilt = path.some((part) => /^(select|find)/i.test(part)) || args.items.some((one4) => one4.kind === "class" || one4.kind === "opaque" && one4.path.includes("select"));
     return isBuilt || texts2.some(({ text: text5 }) => isSqlRead(text5)) ? void 0 : doubt("the statement is not known");
@@ -16853,10 +17044,10 @@ var init_tracer = __esm({
         return void 0;
       };
       builtin = (args, site) => {
-        const write3 = this.#inside.otherCreator === 0 && apparentWrite(args, site);
-        if (!write3) return;
+        const write2 = this.#inside.otherCreator === 0 && apparentWrite(args, site);
+        if (!write2) return;
         this.#explainCallers();
-        this.#apparent.set(site, { ...write3, ...this.#stepOf(site) });
+        this.#apparent.set(site, { ...write2, ...this.#stepOf(site) });
       };
       outside = (callee, args, site) => {
         if (this.#inside.otherCreator === 0) this.#weigh(callee, args, site);
@@ -16967,16 +17158,16 @@ function functionsAround(setting2, step2) {
   const lastOwn = step2.within.findLastIndex(({ at }) => isOurs(setting2, step2, at.file));
   return step2.within.slice(lastOwn + 1).filter((code) => code.name !== "" && !isPlain(code));
 }
-function weighWrite(setting2, creator, write3) {
-  const named4 = functionsAround(setting2, write3);
-  const isSameRecord = write3.inserts && namesModel(write3.names, creator.model);
-  const isOwnSql = !!write3.sqlAt && isOurs(setting2, write3, write3.sqlAt.file);
-  if (isSameRecord || isOwnSql) return [directWrite(creator, write3)];
+function weighWrite(setting2, creator, write2) {
+  const named4 = functionsAround(setting2, write2);
+  const isSameRecord = write2.inserts && namesModel(write2.names, creator.model);
+  const isOwnSql = !!write2.sqlAt && isOurs(setting2, write2, write2.sqlAt.file);
+  if (isSameRecord || isOwnSql) return [directWrite(creator, write2)];
   if (named4.some(setting2.isUsedByApp)) return [];
   const [first2] = named4;
   const isAmongServices = first2 && (/service/i.test(first2.at.file) || setting2.creators.some(({ file: file2 }) => file2 === first2.at.file));
-  if (!isAmongServices) return [directWrite(creator, write3)];
-  return [unresolved(creator, write3, `${first2.name} writes, and the app was not seen to use it`)];
+  if (!isAmongServices) return [directWrite(creator, write2)];
+  return [unresolved(creator, write2, `${first2.name} writes, and the app was not seen to use it`)];
 }
 function mayInventId({ trace, result }) {
   const isInvented = (id) => id.kind === "text" || id.kind === "constant" && id.number !== void 0 || id.kind === "opaque" && /uuid|nanoid|random/i.test([id.package, ...id.path].join());
@@ -16994,7 +17185,7 @@ function weighOrigin({ programs: programs2, handler, isUsedByApp }, creator, { a
 function weigh(setting2, creator, run26) {
   const { trace, at } = run26;
   const doubt2 = (step2, why) => unresolved(creator, step2, why);
-  const written = trace.writes.flatMap((write3) => weighWrite(setting2, creator, write3));
+  const written = trace.writes.flatMap((write2) => weighWrite(setting2, creator, write2));
   const cut2 = trace.isCut ? [doubt2({ at, chain: [] }, "the code is too deep or too long to follow")] : [];
   if (trace.reached.length > 0) {
     const own = trace.doubts.filter((step2) => !functionsAround(setting2, step2).some(setting2.isUsedByApp));
@@ -17227,7 +17418,7 @@ function parseEvent(line2) {
   }
 }
 function oneLine(text5, width = 200) {
-  const line2 = redactStrictly((0, import_node_util4.stripVTControlCharacters)(text5)).replace(/[\s\p{Cc}]+/gu, " ").trim();
+  const line2 = redactStrictly((0, import_node_util5.stripVTControlCharacters)(text5)).replace(/[\s\p{Cc}]+/gu, " ").trim();
   return line2.length > width ? `${line2.slice(0, width)}\u2026` : line2;
 }
 function describeCall(root, tool, input) {
@@ -17241,11 +17432,11 @@ function progressLines(root, { type, message }) {
   const blocks = type === "assistant" ? message?.content ?? [] : [];
   return blocks.flatMap(({ name: name3, input = {} }) => describeCall(root, name3, input) ?? []).map((line2) => oneLine(line2));
 }
-var import_node_util4;
+var import_node_util5;
 var init_events = __esm({
   "src/headless/events.ts"() {
     "use strict";
-    import_node_util4 = require("node:util");
+    import_node_util5 = require("node:util");
     init_redact();
     init_files();
   }
@@ -17323,9 +17514,9 @@ function questionFor(root, handler, report4, originalOf2) {
     extractedFrom ? `It was extracted from ${extractedFrom}. Are the factory and the extraction faithful?` : "Is the factory faithful?"
   ];
   const text5 = [...shown3, masked(facts2.join("\n"))].join("\n\n");
-  return text5.length > MOST_CHARACTERS ? { model, obstacle: "its code is too long to send" } : { model, text: text5 };
+  return text5.length > MOST_CHARACTERS2 ? { model, obstacle: "its code is too long to send" } : { model, text: text5 };
 }
-var ROLE, WHOLE_FILE_LINES, AROUND, MOST_CHARACTERS, linesWhere;
+var ROLE, WHOLE_FILE_LINES, AROUND, MOST_CHARACTERS2, linesWhere;
 var init_question = __esm({
   "src/factory/judge/question.ts"() {
     "use strict";
@@ -17340,7 +17531,7 @@ An extraction is faithful if the new function does all that the original code di
 Answer with one JSON object and nothing else: {"verdict": "pass" | "fail" | "unsure", "reason": "one sentence that names the file and line"}. Say unsure if the code shown does not settle it.`;
     WHOLE_FILE_LINES = 400;
     AROUND = { top: 40, before: 30, after: 150 };
-    MOST_CHARACTERS = 2e5;
+    MOST_CHARACTERS2 = 2e5;
     linesWhere = (source, holds2) => source.split("\n").flatMap((line2, index) => holds2(line2) ? [index + 1] : []);
   }
 });
@@ -19175,10 +19366,9 @@ function checkAuth({ auth }) {
 }
 function checkRefsForSecrets(seed) {
   const places = /* @__PURE__ */ new Set();
-  mapStrings(seed.refs, (text5, path) => {
+  eachString(seed.refs, (text5, path) => {
     const keys = path.filter((key) => typeof key === "string");
     if (looksSecret(keys.at(-1) ?? "", text5)) places.add(keys.join("."));
-    return text5;
   });
   if (places.size === 0) return [];
   const message = `refs holds what looks like a secret: ${[...places].join(", ")}. Anyone who sees the refs token can read it.`;
@@ -20894,7 +21084,7 @@ var init_seed_server = __esm({
 
 // src/runner/launch/execute.ts
 function browserFault(output) {
-  const lines = (0, import_node_util5.stripVTControlCharacters)(output).split("\n");
+  const lines = (0, import_node_util6.stripVTControlCharacters)(output).split("\n");
   const said = lines.filter((line2) => line2.trim() && !/^\s*(at |(- )?<launch)/.test(line2)).slice(0, 8);
   return new CannotRun({
     code: "browser.failed",
@@ -20955,13 +21145,13 @@ async function execute2(app, work) {
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs30, import_node_path53, import_node_util5, STEP_SECONDS, appLost;
+var import_node_fs30, import_node_path53, import_node_util6, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
     import_node_path53 = require("node:path");
-    import_node_util5 = require("node:util");
+    import_node_util6 = require("node:util");
     init_paths();
     init_values();
     init_deadlines();
@@ -21770,7 +21960,7 @@ function link(folder2, { file: file2, title, criticality }) {
   );
   return `- [${title.replace(/\s+/g, " ").replace(/[\\`*_[\]<>]/g, "\\$&")}](${target}) (${criticality})`;
 }
-function write2(root, folder2, { groups, features: features2, least, isLowered, notes: notes5 = [] }) {
+function write(root, folder2, { groups, features: features2, least, isLowered, notes: notes5 = [] }) {
   const data = {
     total_tests: groups.flatMap(({ tests: tests3 }) => tests3).length,
     total_folders: groups.length,
@@ -21817,14 +22007,14 @@ function writeIndex(context) {
     tests: all4.filter(({ folder: folder2 }) => folder2 === name3)
   }));
   const least = Math.min(budget.total, all4.length);
-  write2(context.root, PATHS.tests, { groups, features: featureCount, least, isLowered: least < budget.full });
+  write(context.root, PATHS.tests, { groups, features: featureCount, least, isLowered: least < budget.full });
 }
 function writeTopicIndexes(context) {
   for (const topic of topicsOf(context.evidence).filter(({ passed: passed2 }) => passed2)) {
     const tests3 = validTests(context).filter(({ folder: folder2 }) => folder2 === topic.folder);
     const groups = [{ name: topic.folder, description: topic.name, tests: tests3 }];
     const notes5 = topic.remoteScenarios && ["They have not been run: their recipes exist only on the dashboard."];
-    if (tests3.length > 0) write2(context.root, pathOf3(topic), { groups, features: 1, least: 1, notes: notes5 });
+    if (tests3.length > 0) write(context.root, pathOf3(topic), { groups, features: 1, least: 1, notes: notes5 });
     else (0, import_node_fs32.rmSync)((0, import_node_path56.join)(context.root, pathOf3(topic), "INDEX.md"), { force: true });
   }
 }
@@ -23379,18 +23569,18 @@ var start_run_exports = {};
 __export(start_run_exports, {
   handle: () => handle
 });
-var import_node_util6, OPTIONS, USAGE, handle;
+var import_node_util7, OPTIONS, USAGE, handle;
 var init_start_run = __esm({
   "hooks/start-run.ts"() {
     "use strict";
-    import_node_util6 = require("node:util");
+    import_node_util7 = require("node:util");
     init_budget();
     init_start2();
     OPTIONS = { auto: { type: "boolean" }, restart: { type: "boolean" }, budget: { type: "string" } };
     USAGE = "The command is: /generate-tests [--auto] [--restart] [--budget N] [remarks]";
     handle = async (event, { root }) => {
       const words3 = (event.command_args ?? "").split(/\s+/).filter(Boolean);
-      const { values, positionals, tokens } = (0, import_node_util6.parseArgs)({ args: words3, options: OPTIONS, strict: false, tokens: true });
+      const { values, positionals, tokens } = (0, import_node_util7.parseArgs)({ args: words3, options: OPTIONS, strict: false, tokens: true });
       const unknown8 = tokens.find((token2) => token2.kind === "option" && !Object.hasOwn(OPTIONS, token2.name));
       const budget = parseBudget(String(values.budget));
       if (unknown8 || values.budget !== void 0 && !budget) return { block: USAGE };
@@ -24382,11 +24572,11 @@ var init_comments = __esm({
 });
 
 // src/adopt/draft.ts
-var import_node_util7, mappings2, Draft;
+var import_node_util8, mappings2, Draft;
 var init_draft2 = __esm({
   "src/adopt/draft.ts"() {
     "use strict";
-    import_node_util7 = require("node:util");
+    import_node_util8 = require("node:util");
     init_kinds2();
     init_decode();
     init_document();
@@ -24444,7 +24634,7 @@ var init_draft2 = __esm({
         this.changes.push({ file: file2, change: change3 });
       }
       writeJson(file2, value, change3) {
-        if (!(0, import_node_util7.isDeepStrictEqual)(value, this.json(file2))) this.write(file2, `${JSON.stringify(value, null, 2)}
+        if (!(0, import_node_util8.isDeepStrictEqual)(value, this.json(file2))) this.write(file2, `${JSON.stringify(value, null, 2)}
 `, change3);
       }
       setFields(file2, fields, change3) {
@@ -24851,7 +25041,7 @@ var init_keys = __esm({
 function flatten(create, keys) {
   const rows = [];
   const aliases = /* @__PURE__ */ new Set();
-  mapStrings(create, (text5, path) => path.at(-1) === "_alias" && aliases.add(text5));
+  eachString(create, (text5, path) => path.at(-1) === "_alias" && aliases.add(text5));
   function refTo({ model, fields }) {
     for (let number5 = 1; fields._alias === void 0; number5++) {
       if (!aliases.has(`${model}-${number5}`)) fields._alias = `${model}-${number5}`;
@@ -24920,8 +25110,8 @@ function recipesIn(data) {
   if (Array.isArray(listed3)) return listed3.map((recipe2) => isMapping(recipe2) ? recipe2 : {});
   return Object.entries(isMapping(listed3) ? listed3 : {}).map(([name3, recipe2]) => ({ name: name3, ...Object(recipe2) }));
 }
-function asBlock(block5) {
-  const document = new import_yaml10.Document(block5, { aliasDuplicateObjects: false });
+function asBlock(block6) {
+  const document = new import_yaml10.Document(block6, { aliasDuplicateObjects: false });
   (0, import_yaml10.visit)(document, {
     Map(_key, node, path) {
       if ((0, import_yaml10.isSeq)(path.at(-1))) node.flow = true;
@@ -26054,8 +26244,8 @@ var init_fitting = __esm({
 function modelLines(context) {
   const lines = independent(context).map(
     ({ name: name3, creation_function, creation_file, extracted_to, needs_extraction }) => {
-      const inline = needs_extraction && !extracted_to ? " (inline: to be extracted)" : "";
-      return `- ${name3}: ${creation_function} in ${extracted_to ?? creation_file}${inline}`;
+      const inline2 = needs_extraction && !extracted_to ? " (inline: to be extracted)" : "";
+      return `- ${name3}: ${creation_function} in ${extracted_to ?? creation_file}${inline2}`;
     }
   );
   return ["The independent models:", ...lines];
@@ -26737,31 +26927,31 @@ function withoutCommonest(lines) {
   return lines.toSpliced(last, 1);
 }
 function asShown(text5) {
-  if (text5.length <= MOST_CHARACTERS2) return text5;
+  if (text5.length <= MOST_CHARACTERS3) return text5;
   const all4 = text5.split("\n");
   const ask3 = all4.pop() ?? "";
-  let [lines, width] = [all4, MOST_CHARACTERS2];
+  let [lines, width] = [all4, MOST_CHARACTERS3];
   for (; ; ) {
     const left2 = all4.length - lines.length;
     const note = `Shortened${left2 > 0 ? ` by ${count(left2, "line")}` : ""}. Read all of it in ${PATHS.local}/${WHOLE} first.`;
     const shown3 = [...lines.map((line2) => cut(line2, width)), note, cut(ask3, width)].join("\n");
-    if (shown3.length <= MOST_CHARACTERS2) return shown3;
+    if (shown3.length <= MOST_CHARACTERS3) return shown3;
     if (width > LEAST_WIDTH) width = Math.max(LEAST_WIDTH, Math.floor(width * 0.9));
     else lines = withoutCommonest(lines);
   }
 }
 function keepWhole(root, text5) {
-  if (text5.length > MOST_CHARACTERS2) writeAtomic(root, localFile(root, WHOLE), `${text5}
+  if (text5.length > MOST_CHARACTERS3) writeAtomic(root, localFile(root, WHOLE), `${text5}
 `);
 }
-var MOST_CHARACTERS2, LEAST_WIDTH, WHOLE, cut;
+var MOST_CHARACTERS3, LEAST_WIDTH, WHOLE, cut;
 var init_fit = __esm({
   "src/pipeline/person/fit.ts"() {
     "use strict";
     init_paths();
     init_files();
     init_words();
-    MOST_CHARACTERS2 = 1900;
+    MOST_CHARACTERS3 = 1900;
     LEAST_WIDTH = 240;
     WHOLE = "question.txt";
     cut = (line2, width) => line2.length > width ? `${line2.slice(0, width).replace(/[\uD800-\uDBFF]$/, "")}\u2026` : line2;
@@ -30848,14 +31038,14 @@ async function uploadFiles(client, setup, files, commitSha) {
 async function uploadRecipes(client, setup, { file: file2, text: text5 }) {
   const recipes2 = JSON.parse(text5, (_, value) => typeof value === "string" ? redactUpload(value) : value);
   await client.sendRecipes(setup, recipes2);
-  return (0, import_node_util8.isDeepStrictEqual)(recipes2, JSON.parse(text5)) ? [] : [maskNote(file2)];
+  return (0, import_node_util9.isDeepStrictEqual)(recipes2, JSON.parse(text5)) ? [] : [maskNote(file2)];
 }
-var import_node_path94, import_node_util8, MOST_BYTES6, maskNote;
+var import_node_path94, import_node_util9, MOST_BYTES6, maskNote;
 var init_upload = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
     import_node_path94 = require("node:path");
-    import_node_util8 = require("node:util");
+    import_node_util9 = require("node:util");
     init_paths();
     init_front_matter();
     init_redact();
@@ -31433,7 +31623,7 @@ __export(guard_bash_exports, {
   handle: () => handle4
 });
 function parseCall(args) {
-  const { values, positionals } = (0, import_node_util9.parseArgs)({ args, options: { root: { type: "string" } }, strict: false });
+  const { values, positionals } = (0, import_node_util10.parseArgs)({ args, options: { root: { type: "string" } }, strict: false });
   return { name: positionals[0] ?? "", argument: positionals[1] ?? "", flags: values };
 }
 function needsPerson(call5) {
@@ -31467,12 +31657,12 @@ function guardDatabase(event, { root }, commands) {
     "During a Test Planner run, data changes only through the app's own code. This command reaches the database directly."
   );
 }
-var import_node_path96, import_node_util9, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle4;
+var import_node_path96, import_node_util10, OUR_PROGRAM, DECIDING_VARIABLE, DATABASE_CLIENT, DATABASE_RESET, specOf, handle4;
 var init_guard_bash = __esm({
   "hooks/guard-bash.ts"() {
     "use strict";
     import_node_path96 = require("node:path");
-    import_node_util9 = require("node:util");
+    import_node_util10 = require("node:util");
     init_commands();
     init_local_run();
     init_root();
@@ -31795,11 +31985,11 @@ async function follow(found, event, env) {
 
 // hooks/routes.ts
 var ROUTES2 = {
-  UserPromptExpansion: { load: () => Promise.resolve().then(() => (init_start_run(), start_run_exports)), unreadable: (block5) => ({ block: block5 }) },
-  "UserPromptExpansion:update-tests": { load: () => Promise.resolve().then(() => (init_start_update(), start_update_exports)), unreadable: (block5) => ({ block: block5 }) },
+  UserPromptExpansion: { load: () => Promise.resolve().then(() => (init_start_run(), start_run_exports)), unreadable: (block6) => ({ block: block6 }) },
+  "UserPromptExpansion:update-tests": { load: () => Promise.resolve().then(() => (init_start_update(), start_update_exports)), unreadable: (block6) => ({ block: block6 }) },
   "UserPromptExpansion:generate-adhoc-tests": {
     load: () => Promise.resolve().then(() => (init_start_focus(), start_focus_exports)),
-    unreadable: (block5) => ({ block: block5 })
+    unreadable: (block6) => ({ block: block6 })
   },
   "PreToolUse:Bash": { load: () => Promise.resolve().then(() => (init_guard_bash(), guard_bash_exports)) },
   "PreToolUse:Agent": {

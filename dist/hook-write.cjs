@@ -1172,6 +1172,145 @@ var init_checker = __esm({
   }
 });
 
+// validators/reading/plain-yaml.ts
+function giveUp() {
+  throw new GaveUp();
+}
+function readPlainYaml(source) {
+  if (source.length > MOST_CHARACTERS || UNUSUAL.test(source)) return void 0;
+  const reader = new Reader(source);
+  try {
+    return { data: reader.document(), spans: reader.spans };
+  } catch (cause) {
+    if (cause instanceof GaveUp) return void 0;
+    throw cause;
+  }
+}
+var MOST_CHARACTERS, MOST_LEVELS, UNUSUAL, BLANK_LINES, LINE_END, SPACES, ITEM, KEY, QUOTED, BARE, BARE_IN_BRACKETS, LITERAL2, TEXT, GaveUp, Reader;
+var init_plain_yaml = __esm({
+  "validators/reading/plain-yaml.ts"() {
+    "use strict";
+    MOST_CHARACTERS = 1e5;
+    MOST_LEVELS = 12;
+    UNUSUAL = /[^\n -~\u00a1-\u167f\u2010-\u2027\u2030-\u205e\u2070-\u2fff\u3001-\ufefe]/;
+    BLANK_LINES = /(?: *(?:#.*)?\n)*/y;
+    LINE_END = /(?: +#(?: .*)?| *)(?:\n|$)/y;
+    SPACES = / */y;
+    ITEM = /- +/y;
+    KEY = /[A-Za-z_][\w-]{0,99}:(?=[ \n])/y;
+    QUOTED = /"(?:[^"\\\n]|\\["\\n])*"|'(?:[^'\n]|'')*'/y;
+    BARE = /(?:[^\s:]|:(?=\S)| +(?=[^\s#]))+/y;
+    BARE_IN_BRACKETS = /(?:[^\s:,[\]{}]|:(?=\w|\/)| +(?=[^\s#,[\]{}]))+/y;
+    LITERAL2 = /^(?:true|false|null|(?:0|-?[1-9]\d{0,9})(?:\.\d{1,5})?)$/;
+    TEXT = /^(?!(?:true|false|null|yes|no|on|off|y|n|e[-+]?\d+|__proto__)$)(?:[a-z_/($]|\d+ [a-z]|\d+\.\d+\.)/i;
+    GaveUp = class extends Error {
+    };
+    Reader = class {
+      constructor(source) {
+        this.source = source;
+      }
+      source;
+      spans = /* @__PURE__ */ new Map();
+      at = 0;
+      /** Where the reader stands in its line, and -1 at the end of the text. */
+      column = 0;
+      endOfValue = 0;
+      document() {
+        this.skipToContent();
+        const data = this.block(0);
+        return this.column === -1 ? data : giveUp();
+      }
+      peek(pattern) {
+        pattern.lastIndex = this.at;
+        return pattern.exec(this.source)?.[0];
+      }
+      take(pattern) {
+        const found = this.peek(pattern);
+        this.at += found?.length ?? 0;
+        return found;
+      }
+      takeMark(mark) {
+        const isThere = this.source[this.at] === mark;
+        if (isThere) this.at++;
+        return isThere;
+      }
+      skipToContent() {
+        this.take(BLANK_LINES);
+        const indent = this.take(SPACES)?.length ?? 0;
+        this.column = this.at < this.source.length ? indent : -1;
+      }
+      block(level) {
+        if (level > MOST_LEVELS || this.column === -1) giveUp();
+        return this.peek(ITEM) ? this.list(level) : this.mapping(level);
+      }
+      list(level) {
+        const [indent, items] = [this.column, []];
+        while (this.column === indent && this.peek(ITEM)) {
+          this.column += this.take(ITEM)?.length ?? 0;
+          items.push(this.peek(KEY) ? this.mapping(level + 1) : this.restOfLine(level + 1));
+        }
+        return items;
+      }
+      mapping(level) {
+        const [indent, fields] = [this.column, {}];
+        while (this.column === indent) {
+          const start = this.at;
+          const key = this.key(fields);
+          if (this.take(LINE_END) === void 0) fields[key] = this.restOfLine(level + 1);
+          else {
+            this.skipToContent();
+            const isChild = this.column > indent || this.column === indent && this.peek(ITEM);
+            fields[key] = isChild ? this.block(level + 1) : giveUp();
+          }
+          if (level === 0) this.spans.set(key, [start, this.endOfValue]);
+        }
+        return fields;
+      }
+      key(siblings) {
+        const key = this.take(KEY)?.slice(0, -1) ?? giveUp();
+        return TEXT.test(key) && !Object.hasOwn(siblings, key) ? key : giveUp();
+      }
+      restOfLine(level) {
+        const value = this.inline(level, BARE);
+        this.endOfValue = this.at;
+        if (this.take(LINE_END) === void 0) giveUp();
+        this.skipToContent();
+        return value;
+      }
+      inline(level, bare) {
+        if (level > MOST_LEVELS) giveUp();
+        this.take(SPACES);
+        if (this.takeMark("[")) {
+          const items = [];
+          this.eachUpTo("]", () => items.push(this.inline(level + 1, BARE_IN_BRACKETS)));
+          return items;
+        }
+        if (this.takeMark("{")) {
+          const fields = {};
+          this.eachUpTo("}", () => {
+            fields[this.key(fields)] = this.inline(level + 1, BARE_IN_BRACKETS);
+          });
+          return fields;
+        }
+        const quoted2 = this.take(QUOTED);
+        if (quoted2) return quoted2.startsWith('"') ? JSON.parse(quoted2) : quoted2.slice(1, -1).replaceAll("''", "'");
+        const word = this.take(bare) ?? giveUp();
+        if (LITERAL2.test(word)) return JSON.parse(word);
+        return TEXT.test(word) ? word : giveUp();
+      }
+      eachUpTo(close, readEntry) {
+        for (let isFirst = true; ; isFirst = false) {
+          this.take(SPACES);
+          if (this.takeMark(close)) return;
+          if (!isFirst && !this.takeMark(",")) giveUp();
+          this.take(SPACES);
+          readEntry();
+        }
+      }
+    };
+  }
+});
+
 // validators/reading/yaml-legacy.ts
 function indentContinuations(text3) {
   let [quote2, brackets, indent] = ["", 0, 0];
@@ -1275,6 +1414,16 @@ var init_yaml_limits = __esm({
 
 // validators/reading/yaml.ts
 function parseYaml(text3, file, firstLine, types) {
+  const plain = readPlainYaml(text3);
+  if (!plain) return parseFully(text3, file, firstLine, types);
+  let full;
+  const lineOf = (path) => {
+    full ??= parseFully(text3, file, firstLine, types);
+    return full.value?.lineOf(path) ?? firstLine;
+  };
+  return validated({ file, data: plain.data, lineOf, source: text3, spanOf: (key) => plain.spans.get(key) }, []);
+}
+function parseFully(text3, file, firstLine, types) {
   const asWritten = parseOnce(text3, file, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
   const pasted = isBroken || typeof asWritten.value?.data === "string" ? text3.search(NO_BREAK_SPACE) : -1;
@@ -1311,8 +1460,12 @@ function parseOnce(source, file, firstLine, types) {
   if (excess) return refused(excess);
   const root = tree.contents;
   const lineOf = (path) => lineAt(offsetOf(root, path));
+  const spanOf = (topKey) => {
+    const [key, value] = childOf(root, topKey) ?? [];
+    return (0, import_yaml2.isNode)(key) && (0, import_yaml2.isNode)(value) && key.range && value.range ? [key.range[0], value.range[1]] : void 0;
+  };
   try {
-    return validated({ file, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source }, []);
+    return validated({ file, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source, spanOf }, []);
   } catch (cause) {
     return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
   }
@@ -1348,6 +1501,7 @@ var init_yaml = __esm({
     init_diagnostic();
     init_document();
     init_limits();
+    init_plain_yaml();
     init_yaml_legacy();
     init_yaml_limits();
     NO_BREAK_SPACE = /^ *(?:-|(?:- )?\w+:)?\u00A0/m;
@@ -1370,11 +1524,11 @@ function readFrontMatter(raw, file) {
   const unreadable2 = checkSize(raw, file);
   if (unreadable2) return refused(unreadable2);
   const text3 = normaliseText(raw);
-  const { value: block, diagnostics } = readBlock(text3, file);
-  if (!block) return { value: void 0, diagnostics };
-  const body = text3.slice(block.end).replace(/^-+[ \t]*\n?/, "");
+  const { value: block2, diagnostics } = readBlock(text3, file);
+  if (!block2) return { value: void 0, diagnostics };
+  const body = text3.slice(block2.end).replace(/^-+[ \t]*\n?/, "");
   const bodyLine = lineFinder(text3)(text3.length - body.length);
-  return validated({ file, data: block.yaml.data ?? {}, lineOf: block.yaml.lineOf, body, bodyLine }, diagnostics);
+  return validated({ file, data: block2.yaml.data ?? {}, lineOf: block2.yaml.lineOf, body, bodyLine }, diagnostics);
 }
 function readLoosely(text3, file) {
   return readFrontMatter(text3, file).value ?? { file, data: {}, lineOf: () => 1, body: normaliseText(text3), bodyLine: 1 };
@@ -1419,7 +1573,7 @@ function readBlock(text3, file) {
 function parseOrRecall(source, file, firstLine) {
   if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
     const parsed = parseBlock(source, file, firstLine);
-    if (!parsed.value) return parsed;
+    if (!parsed.value?.root) return parsed;
     lastParsed = { source, firstLine, yaml: parsed.value };
   }
   return validated({ ...lastParsed.yaml, file, data: structuredClone(lastParsed.yaml.data) }, []);
@@ -1450,13 +1604,47 @@ var init_front_matter = __esm({
   }
 });
 
+// validators/reading/write-yaml.ts
+function inline(value) {
+  const isBare = typeof value === "string" && readPlainYaml(`- ${value}`)?.data?.[0] === value;
+  return isBare ? value : JSON.stringify(value);
+}
+function block(value, indent) {
+  const inner = `${indent}  `;
+  const lines = Object.entries(value).map(([key, part]) => {
+    if (Array.isArray(value)) return `- ${isFilled(part) ? block(part, inner) : inline(part)}`;
+    return isFilled(part) ? `${key}:
+${inner}${block(part, inner)}` : `${key}: ${inline(part)}`;
+  });
+  return lines.join(`
+${indent}`);
+}
+function writeYaml(fields) {
+  const plain = `${block(fields, "")}
+`;
+  if ((0, import_node_util.isDeepStrictEqual)(readPlainYaml(plain)?.data, fields)) return plain;
+  return (0, import_yaml4.stringify)(fields, { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false });
+}
+var import_node_util, import_yaml4, isFilled;
+var init_write_yaml = __esm({
+  "validators/reading/write-yaml.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    import_yaml4 = require("./vendor/yaml.cjs");
+    init_document();
+    init_plain_yaml();
+    isFilled = (value) => (Array.isArray(value) || isMapping(value)) && Object.keys(value).length > 0;
+  }
+});
+
 // validators/reading/edit-front-matter.ts
 function setFrontMatter(original, values) {
   const wanted = Object.entries(values).filter(([, value]) => value !== void 0);
   if (wanted.length === 0 || original.length > LIMITS.markdownBytes) return original;
   const clean = normaliseText(original);
-  if (!hasFrontMatter(clean)) return restoreForm(`---
-${write(Object.fromEntries(wanted))}---
+  if (!hasFrontMatter(clean))
+    return restoreForm(`---
+${writeYaml(Object.fromEntries(wanted))}---
 ${clean}`, original);
   const edited = setKeys(clean, wanted);
   return edited === clean ? original : restoreForm(edited, original);
@@ -1468,47 +1656,41 @@ function repairFrontMatter(text3, compute) {
   return setFrontMatter(text3, Object.fromEntries(Object.entries(compute(value.data)).filter(differs)));
 }
 function setKeys(text3, wanted) {
-  const block = readBlock(text3, "").value;
-  if (!block) return text3;
-  const { yaml, start, end } = block;
-  const changes = wanted.filter(([key, value]) => !(0, import_node_util.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
+  const block2 = readBlock(text3, "").value;
+  if (!block2) return text3;
+  const { yaml, start, end } = block2;
+  const changes = wanted.filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(yaml.data, [key]), value));
   if (changes.length === 0) return text3;
   const expected = { ...yaml.data, ...Object.fromEntries(changes) };
   const withYaml = (source) => text3.slice(0, start) + source + text3.slice(end);
-  const placeOf = (key) => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
+  const placeOf = (key) => yaml.spanOf(key)?.[0] ?? yaml.source.length;
   const edits = changes.toSorted(([a], [b]) => placeOf(b) - placeOf(a));
   const spliced = withYaml(
     edits.reduce((source, [key, value]) => splice({ ...yaml, source }, key, value), yaml.source)
   );
-  return (0, import_node_util.isDeepStrictEqual)(readBlock(spliced, "").value?.yaml.data, expected) ? spliced : withYaml(`
-${write(expected)}`);
-}
-function rangeOf({ root }, key) {
-  const pair = ((0, import_yaml4.isMap)(root) ? root.items : []).findLast((item) => (0, import_yaml4.isScalar)(item.key) && item.key.value === key);
-  return (0, import_yaml4.isNode)(pair?.key) && (0, import_yaml4.isNode)(pair.value) ? [pair.key.range?.[0], pair.value.range?.[1]] : void 0;
+  return (0, import_node_util2.isDeepStrictEqual)(readBlock(spliced, "").value?.yaml.data, expected) ? spliced : withYaml(`
+${writeYaml(expected)}`);
 }
 function splice(yaml, key, value) {
-  const { root, source } = yaml;
-  const top = (0, import_yaml4.isNode)(root) ? root.range?.[0] ?? 0 : 0;
-  const indent = (0, import_yaml4.isMap)(root) && root.items.length > 0 ? " ".repeat(top - source.lastIndexOf("\n", top) - 1) : "";
-  const entry = write({ [key]: value }).slice(0, -1).replaceAll("\n", `
+  const { source } = yaml;
+  const indent = /^( *)[^\s#]/m.exec(source)?.[1] ?? "";
+  const entry = writeYaml({ [key]: value }).slice(0, -1).replaceAll("\n", `
 ${indent}`);
-  const range = rangeOf(yaml, key);
+  const range = yaml.spanOf(key);
   if (!range) return `${source}${source.endsWith("\n") ? "" : "\n"}${indent}${entry}
 `;
   return source.slice(0, range[0]) + entry + source.slice(source.slice(0, range[1]).trimEnd().length);
 }
-var import_node_util, import_yaml4, write;
+var import_node_util2;
 var init_edit_front_matter = __esm({
   "validators/reading/edit-front-matter.ts"() {
     "use strict";
-    import_node_util = require("node:util");
-    import_yaml4 = require("./vendor/yaml.cjs");
+    import_node_util2 = require("node:util");
     init_decode();
     init_document();
     init_front_matter();
     init_limits();
-    write = (value) => (0, import_yaml4.stringify)(value, { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false });
+    init_write_yaml();
   }
 });
 
@@ -2095,7 +2277,7 @@ function outline(body, bodyLine, isStep) {
     const isBreak = rest === "" || RULE.test(rest);
     if (name || isBreak) open = void 0;
     if (isBreak) continue;
-    const marker = ITEM.exec(rest)?.[0] ?? "";
+    const marker = ITEM2.exec(rest)?.[0] ?? "";
     const entry = { text: rest.slice(marker.length), line: bodyLine + index };
     const isNumbered = /^\d/.test(marker);
     if (!hasStepsLabel && found.steps.length === 0 && isNumbered) [section, stepsLevel] = ["steps", 2];
@@ -2111,13 +2293,13 @@ function outline(body, bodyLine, isStep) {
   }
   return found;
 }
-var HEADING, ITEM, RULE, STEP_LABELS, PROSE_LABELS, LABEL, LEADING_VERB;
+var HEADING, ITEM2, RULE, STEP_LABELS, PROSE_LABELS, LABEL, LEADING_VERB;
 var init_outline = __esm({
   "validators/steps/outline.ts"() {
     "use strict";
     init_grammar();
     HEADING = /^(#{1,6})\s/;
-    ITEM = /^(?:\d+[.)](?!\d)|[-*+•](?=\s|$))\s*(?:\[[ x]\]\s+)?/i;
+    ITEM2 = /^(?:\d+[.)](?!\d)|[-*+•](?=\s|$))\s*(?:\[[ x]\]\s+)?/i;
     RULE = /^([-*_])\1{2,}$/;
     STEP_LABELS = /^(test )?steps|^verification/i;
     PROSE_LABELS = "expected(?: results?| outcomes?)?|intent|notes?|preconditions|what bug this would catch";
@@ -2282,7 +2464,7 @@ var init_skill = __esm({
 
 // validators/reading/edit-json.ts
 function setJsonFields(original, data, values) {
-  const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util2.isDeepStrictEqual)(valueAt(data, [key]), value));
+  const changed = Object.entries(values).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(data, [key]), value));
   if (changed.length === 0) return original;
   const edited = changed.reduce((text3, [key, value]) => setKey(text3, key, value), normaliseText(original));
   return restoreForm(edited, original);
@@ -2296,11 +2478,11 @@ function setKey(text3, key, value) {
   const gap = /\{(\s*)/.exec(text3)?.[1] ?? "";
   return `${members},${gap}${entry}${text3.slice(members.length)}`;
 }
-var import_node_util2;
+var import_node_util3;
 var init_edit_json = __esm({
   "validators/reading/edit-json.ts"() {
     "use strict";
-    import_node_util2 = require("node:util");
+    import_node_util3 = require("node:util");
     init_decode();
     init_document();
     init_json_outline();
@@ -2760,6 +2942,7 @@ var init_fences = __esm({
 
 // validators/scenario-data/silent-losses.ts
 function checkSilentLosses({ root, source }, firstLine, report) {
+  if (!root) return false;
   const lineAt = lineFinder(source, firstLine);
   const lineOf = (node) => lineAt(node.range?.[0] ?? 0);
   let hasLostKeys = false;
@@ -2824,7 +3007,7 @@ function unquotedBraces(yaml) {
   let textIndent = Number.POSITIVE_INFINITY;
   return yaml.split("\n").flatMap((line, index) => {
     if (line.trim() === "" || line.search(/\S/) > textIndent) return [];
-    const bare = line.replace(QUOTED, '""').split(" #", 1)[0] ?? "";
+    const bare = line.replace(QUOTED2, '""').split(" #", 1)[0] ?? "";
     textIndent = BLOCK_TEXT.exec(bare)?.[1]?.length ?? Number.POSITIVE_INFINITY;
     const braces = BRACKETED_VALUE.test(bare) ? BRACES.exec(bare)?.[0] : void 0;
     return braces ? [{ index, braces }] : [];
@@ -2834,11 +3017,11 @@ function unquotedFinding(braces, line) {
   const fix = `Put double quotes around the whole value that holds ${braces}.`;
   return ["unquoted-token", line, `Without quotes, YAML reads ${braces} as a mapping.`, fix];
 }
-var QUOTED, BRACES, BRACKETED_VALUE, BLOCK_TEXT;
+var QUOTED2, BRACES, BRACKETED_VALUE, BLOCK_TEXT;
 var init_unquoted = __esm({
   "validators/scenario-data/unquoted.ts"() {
     "use strict";
-    QUOTED = /(?<=^|[\s[{,])(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*')/g;
+    QUOTED2 = /(?<=^|[\s[{,])(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*')/g;
     BRACES = /\{\{ ?\w+ ?\}\}|\{(?:n+|testRunId)\}/;
     BRACKETED_VALUE = /^[ -]*(?:[\w"]+: +)?[[{]/;
     BLOCK_TEXT = /^([ -]*)[\w"]+: +[|>]/;
@@ -3224,6 +3407,11 @@ function mapStrings(value, replace, path = []) {
     Object.entries(value).map(([key, item]) => [key, mapStrings(item, replace, [...path, key])])
   );
 }
+function eachString(value, visit2, path = []) {
+  if (typeof value === "string") visit2(value, path);
+  else if (Array.isArray(value)) for (const [index, item] of value.entries()) eachString(item, visit2, [...path, index]);
+  else if (isMapping(value)) for (const key of Object.keys(value)) eachString(value[key], visit2, [...path, key]);
+}
 var init_values = __esm({
   "validators/scenario-data/values.ts"() {
     "use strict";
@@ -3245,9 +3433,13 @@ function checkUsage({ declarations, entries, isWhole }, rows, report) {
     }
   }
   const usage = /* @__PURE__ */ new Map();
+  const seen = /* @__PURE__ */ new Set();
   for (const { entry, fields } of rows) {
-    mapStrings(fields, (text3, path) => {
+    eachString(fields, (text3, path) => {
       if (!text3.includes("{{")) return;
+      const sight = `${entry.id} ${path.join(".")} ${text3}`;
+      if (seen.has(sight)) return;
+      seen.add(sight);
       const [field2 = ""] = path;
       for (const name of tokenNames(text3)) {
         const holders = usage.get(name) ?? /* @__PURE__ */ new Set();
@@ -3513,7 +3705,7 @@ function repairScenarios(text3) {
   const old = markdown?.data;
   if (compilation.hasBlocks && compilation.diagnostics.length > 0) return text3;
   const wanted = compilation.hasBlocks ? summarise(compilation.scenarios, old) : { scenario_count: listedNames(old)?.length };
-  const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util3.isDeepStrictEqual)(valueAt(old, [key]), value));
+  const changed = Object.entries(wanted).filter(([key, value]) => !(0, import_node_util4.isDeepStrictEqual)(valueAt(old, [key]), value));
   return setFrontMatter(text3, Object.fromEntries(changed));
 }
 function readScenarioData(text3, file) {
@@ -3540,11 +3732,11 @@ function withRepairHint(finding) {
     fix: `${finding.fix} Or write the file without front matter: in a run it is made from the blocks.`
   };
 }
-var import_node_util3, z9, skippedEntry, handedOver;
+var import_node_util4, z9, skippedEntry, handedOver;
 var init_scenarios = __esm({
   "validators/scenarios.ts"() {
     "use strict";
-    import_node_util3 = require("node:util");
+    import_node_util4 = require("node:util");
     init_diagnostic();
     init_checker();
     init_decode();
@@ -3769,9 +3961,8 @@ function validateRecipes(source, file) {
 function checkTokens(check2, { path, fields: { create, variables } }) {
   if (!isMapping(create)) return;
   const used = /* @__PURE__ */ new Map();
-  mapStrings(create, (value, place) => {
+  eachString(create, (value, place) => {
     for (const name of tokenNames(value)) if (!used.has(name)) used.set(name, [...path, "create", ...place]);
-    return value;
   });
   const declared = isMapping(variables) ? variables : void 0;
   for (const [name, place] of used) {
@@ -4115,10 +4306,10 @@ var init_guard_write = __esm({
       if (refusal) return deny(refusal);
       const kind = artifactKind(file);
       if (!kind) return void 0;
-      const write2 = pendingWrite(event, root, file);
-      if (!write2) return deny(`The result of this edit of ${file} cannot be checked. Write the whole file instead.`);
+      const write = pendingWrite(event, root, file);
+      if (!write) return deny(`The result of this edit of ${file} cannot be checked. Write the whole file instead.`);
       const { validate, repair } = await loadArtifact(kind);
-      const text3 = repair?.(write2.text, { skillCount: listSkills(root).length }) ?? write2.text;
+      const text3 = repair?.(write.text, { skillCount: listSkills(root).length }) ?? write.text;
       const { diagnostics } = validate(text3, file);
       const findings = listFindings(diagnostics);
       if (hasErrors(diagnostics)) return deny(`${file} was not written, because it would be invalid:
@@ -4130,7 +4321,7 @@ ${findings}`);
       if (event.agent_type?.startsWith(AGENT_PREFIX)) noteAgentWrite(root, file, text3);
       const atGate = diagnostics.some(({ severity }) => severity === "strict") ? " The gate will refuse it until that is mended." : "";
       return {
-        updatedInput: write2.inputFor(text3),
+        updatedInput: write.inputFor(text3),
         context: findings ? `${file} has findings.${atGate}
 ${findings}` : void 0
       };

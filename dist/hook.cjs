@@ -55,15 +55,16 @@ function recall(entry, source) {
   }
 }
 function compile(filename, folder) {
-  const source = Buffer.from(`(function (module, exports, require) {${(0, import_node_fs2.readFileSync)(filename, "utf8")}
-})`);
+  const source = (0, import_node_fs2.readFileSync)(filename);
+  const code = `(function (module, exports, require) {${source}
+})`;
   const name = `${(0, import_node_path2.basename)(filename)}.cache`;
   const cachedData = recall((0, import_node_path2.join)(folder, name), source);
-  const recalled = cachedData?.length ? new import_node_vm.Script(source.toString(), { filename, cachedData }) : void 0;
+  const recalled = cachedData?.length ? new import_node_vm.Script(code, { filename, cachedData }) : void 0;
   if (recalled && !recalled.cachedDataRejected) return recalled;
   const { setFlagsFromString } = require("node:v8");
   setFlagsFromString("--no-lazy");
-  const script = new import_node_vm.Script(source.toString(), { filename });
+  const script = new import_node_vm.Script(code, { filename });
   setFlagsFromString("--lazy");
   try {
     writeAtomic(folder, name, Buffer.concat([source, script.createCachedData()]));
@@ -71,13 +72,18 @@ function compile(filename, folder) {
   }
   return script;
 }
+var LOADED_AT_FIRST_USE = "./vendor/yaml.cjs";
 function requireCached(script, folder) {
   const modules = /* @__PURE__ */ new Map();
   const load = (filename) => {
     const loaded = modules.get(filename) ?? { exports: {} };
     if (!modules.has(filename)) {
       modules.set(filename, loaded);
-      const link = (id) => id.startsWith(".") ? load((0, import_node_path2.resolve)((0, import_node_path2.dirname)(filename), id)) : require(id);
+      const link = (id) => {
+        if (!id.startsWith(".")) return require(id);
+        const path = (0, import_node_path2.resolve)((0, import_node_path2.dirname)(filename), id);
+        return id === LOADED_AT_FIRST_USE ? new Proxy({}, { get: (_, name) => Object(load(path))[name] }) : load(path);
+      };
       compile(filename, folder).runInThisContext()(loaded, loaded.exports, link);
     }
     return loaded.exports;

@@ -1334,6 +1334,139 @@ var import_gray_matter = __toESM(require("./vendor/gray-matter.cjs"), 1);
 // validators/reading/yaml.ts
 var import_yaml2 = require("./vendor/yaml.cjs");
 
+// validators/reading/plain-yaml.ts
+var MOST_CHARACTERS = 1e5;
+var MOST_LEVELS = 12;
+var UNUSUAL = /[^\n -~\u00a1-\u167f\u2010-\u2027\u2030-\u205e\u2070-\u2fff\u3001-\ufefe]/;
+var BLANK_LINES = /(?: *(?:#.*)?\n)*/y;
+var LINE_END = /(?: +#(?: .*)?| *)(?:\n|$)/y;
+var SPACES = / */y;
+var ITEM = /- +/y;
+var KEY = /[A-Za-z_][\w-]{0,99}:(?=[ \n])/y;
+var QUOTED = /"(?:[^"\\\n]|\\["\\n])*"|'(?:[^'\n]|'')*'/y;
+var BARE = /(?:[^\s:]|:(?=\S)| +(?=[^\s#]))+/y;
+var BARE_IN_BRACKETS = /(?:[^\s:,[\]{}]|:(?=\w|\/)| +(?=[^\s#,[\]{}]))+/y;
+var LITERAL2 = /^(?:true|false|null|(?:0|-?[1-9]\d{0,9})(?:\.\d{1,5})?)$/;
+var TEXT = /^(?!(?:true|false|null|yes|no|on|off|y|n|e[-+]?\d+|__proto__)$)(?:[a-z_/($]|\d+ [a-z]|\d+\.\d+\.)/i;
+var GaveUp = class extends Error {
+};
+function giveUp() {
+  throw new GaveUp();
+}
+var Reader = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  spans = /* @__PURE__ */ new Map();
+  at = 0;
+  /** Where the reader stands in its line, and -1 at the end of the text. */
+  column = 0;
+  endOfValue = 0;
+  document() {
+    this.skipToContent();
+    const data = this.block(0);
+    return this.column === -1 ? data : giveUp();
+  }
+  peek(pattern) {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.source)?.[0];
+  }
+  take(pattern) {
+    const found = this.peek(pattern);
+    this.at += found?.length ?? 0;
+    return found;
+  }
+  takeMark(mark) {
+    const isThere = this.source[this.at] === mark;
+    if (isThere) this.at++;
+    return isThere;
+  }
+  skipToContent() {
+    this.take(BLANK_LINES);
+    const indent = this.take(SPACES)?.length ?? 0;
+    this.column = this.at < this.source.length ? indent : -1;
+  }
+  block(level) {
+    if (level > MOST_LEVELS || this.column === -1) giveUp();
+    return this.peek(ITEM) ? this.list(level) : this.mapping(level);
+  }
+  list(level) {
+    const [indent, items] = [this.column, []];
+    while (this.column === indent && this.peek(ITEM)) {
+      this.column += this.take(ITEM)?.length ?? 0;
+      items.push(this.peek(KEY) ? this.mapping(level + 1) : this.restOfLine(level + 1));
+    }
+    return items;
+  }
+  mapping(level) {
+    const [indent, fields] = [this.column, {}];
+    while (this.column === indent) {
+      const start = this.at;
+      const key = this.key(fields);
+      if (this.take(LINE_END) === void 0) fields[key] = this.restOfLine(level + 1);
+      else {
+        this.skipToContent();
+        const isChild = this.column > indent || this.column === indent && this.peek(ITEM);
+        fields[key] = isChild ? this.block(level + 1) : giveUp();
+      }
+      if (level === 0) this.spans.set(key, [start, this.endOfValue]);
+    }
+    return fields;
+  }
+  key(siblings) {
+    const key = this.take(KEY)?.slice(0, -1) ?? giveUp();
+    return TEXT.test(key) && !Object.hasOwn(siblings, key) ? key : giveUp();
+  }
+  restOfLine(level) {
+    const value = this.inline(level, BARE);
+    this.endOfValue = this.at;
+    if (this.take(LINE_END) === void 0) giveUp();
+    this.skipToContent();
+    return value;
+  }
+  inline(level, bare) {
+    if (level > MOST_LEVELS) giveUp();
+    this.take(SPACES);
+    if (this.takeMark("[")) {
+      const items = [];
+      this.eachUpTo("]", () => items.push(this.inline(level + 1, BARE_IN_BRACKETS)));
+      return items;
+    }
+    if (this.takeMark("{")) {
+      const fields = {};
+      this.eachUpTo("}", () => {
+        fields[this.key(fields)] = this.inline(level + 1, BARE_IN_BRACKETS);
+      });
+      return fields;
+    }
+    const quoted = this.take(QUOTED);
+    if (quoted) return quoted.startsWith('"') ? JSON.parse(quoted) : quoted.slice(1, -1).replaceAll("''", "'");
+    const word = this.take(bare) ?? giveUp();
+    if (LITERAL2.test(word)) return JSON.parse(word);
+    return TEXT.test(word) ? word : giveUp();
+  }
+  eachUpTo(close, readEntry) {
+    for (let isFirst = true; ; isFirst = false) {
+      this.take(SPACES);
+      if (this.takeMark(close)) return;
+      if (!isFirst && !this.takeMark(",")) giveUp();
+      this.take(SPACES);
+      readEntry();
+    }
+  }
+};
+function readPlainYaml(source) {
+  if (source.length > MOST_CHARACTERS || UNUSUAL.test(source)) return void 0;
+  const reader = new Reader(source);
+  try {
+    return { data: reader.document(), spans: reader.spans };
+  } catch (cause) {
+    if (cause instanceof GaveUp) return void 0;
+    throw cause;
+  }
+}
+
 // validators/reading/yaml-legacy.ts
 var STILL_TEXT = String.raw`(?:[yYnN]|[-+]?0[0-7_]*[89][\d_]*|[-+]?[\d_]*[eE][-+]?\d+|[-+]?[\d_.]+[eE]\d+|[-+]?\.)$`;
 var LEGACY_TYPES = {
@@ -1431,6 +1564,16 @@ var FIXES = {
   TAG_RESOLVE_FAILED: "Put a value that starts with ! in quotes."
 };
 function parseYaml(text2, file, firstLine, types) {
+  const plain = readPlainYaml(text2);
+  if (!plain) return parseFully(text2, file, firstLine, types);
+  let full;
+  const lineOf = (path) => {
+    full ??= parseFully(text2, file, firstLine, types);
+    return full.value?.lineOf(path) ?? firstLine;
+  };
+  return validated({ file, data: plain.data, lineOf, source: text2, spanOf: (key) => plain.spans.get(key) }, []);
+}
+function parseFully(text2, file, firstLine, types) {
   const asWritten = parseOnce(text2, file, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
   const pasted = isBroken || typeof asWritten.value?.data === "string" ? text2.search(NO_BREAK_SPACE) : -1;
@@ -1467,8 +1610,12 @@ function parseOnce(source, file, firstLine, types) {
   if (excess) return refused(excess);
   const root = tree.contents;
   const lineOf = (path) => lineAt(offsetOf(root, path));
+  const spanOf = (topKey) => {
+    const [key, value] = childOf(root, topKey) ?? [];
+    return (0, import_yaml2.isNode)(key) && (0, import_yaml2.isNode)(value) && key.range && value.range ? [key.range[0], value.range[1]] : void 0;
+  };
   try {
-    return validated({ file, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source }, []);
+    return validated({ file, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source, spanOf }, []);
   } catch (cause) {
     return syntax(Math.max(0, source.indexOf("<<")), cause.message, "Give << a mapping.");
   }
@@ -1557,7 +1704,7 @@ var lastParsed;
 function parseOrRecall(source, file, firstLine) {
   if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
     const parsed2 = parseBlock(source, file, firstLine);
-    if (!parsed2.value) return parsed2;
+    if (!parsed2.value?.root) return parsed2;
     lastParsed = { source, firstLine, yaml: parsed2.value };
   }
   return validated({ ...lastParsed.yaml, file, data: structuredClone(lastParsed.yaml.data) }, []);

@@ -15,16 +15,17 @@ function recall(entry: string, source: Buffer): Buffer | undefined {
 }
 
 function compile(filename: string, folder: string): Script {
-  const source = Buffer.from(`(function (module, exports, require) {${readFileSync(filename, 'utf8')}\n})`);
+  const source = readFileSync(filename);
+  const code = `(function (module, exports, require) {${source}\n})`;
   const name = `${basename(filename)}.cache`;
   const cachedData = recall(join(folder, name), source);
-  const recalled = cachedData?.length ? new Script(source.toString(), { filename, cachedData }) : undefined;
+  const recalled = cachedData?.length ? new Script(code, { filename, cachedData }) : undefined;
   if (recalled && !recalled.cachedDataRejected) return recalled;
 
   // Every function at once, so that the entry serves each kind of artifact.
   const { setFlagsFromString } = require('node:v8') as typeof import('node:v8');
   setFlagsFromString('--no-lazy');
-  const script = new Script(source.toString(), { filename });
+  const script = new Script(code, { filename });
   setFlagsFromString('--lazy');
   try {
     writeAtomic(folder, name, Buffer.concat([source, script.createCachedData()]));
@@ -34,6 +35,9 @@ function compile(filename: string, folder: string): Script {
   return script;
 }
 
+/** Most writes hold plain YAML, and never call the library. */
+const LOADED_AT_FIRST_USE = './vendor/yaml.cjs';
+
 /** `require` for a script of dist/ and its vendors, which keeps their compiled code in `folder`. */
 export function requireCached(script: string, folder: string): unknown {
   const modules = new Map<string, { exports: unknown }>();
@@ -41,7 +45,11 @@ export function requireCached(script: string, folder: string): unknown {
     const loaded = modules.get(filename) ?? { exports: {} };
     if (!modules.has(filename)) {
       modules.set(filename, loaded);
-      const link = (id: string): unknown => (id.startsWith('.') ? load(resolve(dirname(filename), id)) : require(id));
+      const link = (id: string): unknown => {
+        if (!id.startsWith('.')) return require(id);
+        const path = resolve(dirname(filename), id);
+        return id === LOADED_AT_FIRST_USE ? new Proxy({}, { get: (_, name) => Object(load(path))[name] }) : load(path);
+      };
       compile(filename, folder).runInThisContext()(loaded, loaded.exports, link);
     }
     return loaded.exports;

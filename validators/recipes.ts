@@ -5,7 +5,7 @@ import { asInteger, count, matching, text } from './reading/fields.ts';
 import { readJson } from './reading/json.ts';
 import { REQUIRED_SCENARIOS, type Scalar, type Variable } from './scenario-data/recipe.ts';
 import { RUN_ID, SHORT_RUN_ID, tokenNames } from './scenario-data/tokens.ts';
-import { mapStrings } from './scenario-data/values.ts';
+import { eachString } from './scenario-data/values.ts';
 import { validationMode } from './scenario-validation.ts';
 import * as z from './zod.ts';
 
@@ -70,9 +70,8 @@ export function validateRecipes(source: string, file: string): Validated<Recipes
 function checkTokens(check: Checker, { path, fields: { create, variables } }: Entry): void {
   if (!isMapping(create)) return;
   const used = new Map<string, PropertyKey[]>();
-  mapStrings(create, (value, place) => {
+  eachString(create, (value, place) => {
     for (const name of tokenNames(value)) if (!used.has(name)) used.set(name, [...path, 'create', ...place]);
-    return value;
   });
   const declared = isMapping(variables) ? variables : undefined;
   for (const [name, place] of used) {

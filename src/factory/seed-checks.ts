@@ -1,6 +1,6 @@
 import { type Diagnostic, error, warning } from '../../validators/diagnostic.ts';
 import { isMapping } from '../../validators/reading/document.ts';
-import { mapStrings } from '../../validators/scenario-data/values.ts';
+import { eachString } from '../../validators/scenario-data/values.ts';
 import { looksSecret } from '../app/redact.ts';
 import { authKinds } from './auth.ts';
 import type { Discover } from './discover.ts';
@@ -54,10 +54,9 @@ export function checkAuth({ auth }: Seed): Diagnostic[] {
 
 export function checkRefsForSecrets(seed: Seed): Diagnostic[] {
   const places = new Set<string>();
-  mapStrings(seed.refs, (text, path) => {
+  eachString(seed.refs, (text, path) => {
     const keys = path.filter((key) => typeof key === 'string');
     if (looksSecret(keys.at(-1) ?? '', text)) places.add(keys.join('.'));
-    return text;
   });
   if (places.size === 0) return [];
   const message = `refs holds what looks like a secret: ${[...places].join(', ')}. Anyone who sees the refs token can read it.`;

@@ -1,7 +1,8 @@
-import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
+import { KNOWLEDGE } from '../support/artifacts.ts';
 import { cleanEnv, makeProject, PLUGIN_ROOT } from '../support/project.ts';
 
 function installed() {
@@ -38,6 +39,15 @@ test('a cache that is cut short or cannot be written changes no answer', async (
   const blocked = installed();
   blocked.project.write({ data: 'A file, where the folder should be.' });
   expect(await blocked.refusal()).toBe(first);
+});
+
+test('the YAML library is loaded only for what is not plain', async () => {
+  const { project, answerTo } = installed();
+  const isLoaded = () => existsSync(project.path('data/code-cache/yaml.cjs.cache'));
+  const answer = async (text) => (await answerTo('autonoma/AUTONOMA.md', text)).updatedInput.content;
+  expect([await answer(KNOWLEDGE), isLoaded()]).toEqual([expect.stringContaining('skill_count: 1'), false]);
+  const anchored = KNOWLEDGE.replace('app_name:', 'app_name: &name');
+  expect([await answer(anchored), isLoaded()]).toEqual([expect.stringContaining('skill_count: 1'), true]);
 });
 
 test('an answer larger than a pipe arrives whole', async () => {

@@ -1,22 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isMap, isNode, isScalar, stringify } from 'yaml';
 import { normaliseText, restoreForm } from './decode.ts';
 import { valueAt } from './document.ts';
 import { hasFrontMatter, readBlock, readFrontMatter } from './front-matter.ts';
 import { LIMITS } from './limits.ts';
+import { writeYaml } from './write-yaml.ts';
 import type { ParsedYaml } from './yaml.ts';
 
 type Values = Record<string, unknown>;
-
-const write = (value: unknown): string =>
-  stringify(value, { compat: 'yaml-1.1', lineWidth: 0, aliasDuplicateObjects: false });
 
 /** Sets top-level keys and keeps the rest. Returns the same text when nothing differs, or when it does not parse. */
 export function setFrontMatter(original: string, values: Values): string {
   const wanted = Object.entries(values).filter(([, value]) => value !== undefined);
   if (wanted.length === 0 || original.length > LIMITS.markdownBytes) return original;
   const clean = normaliseText(original);
-  if (!hasFrontMatter(clean)) return restoreForm(`---\n${write(Object.fromEntries(wanted))}---\n${clean}`, original);
+  if (!hasFrontMatter(clean))
+    return restoreForm(`---\n${writeYaml(Object.fromEntries(wanted))}---\n${clean}`, original);
   const edited = setKeys(clean, wanted);
   return edited === clean ? original : restoreForm(edited, original);
 }
@@ -38,7 +36,7 @@ function setKeys(text: string, wanted: [key: string, value: unknown][]): string 
   const expected = { ...(yaml.data as Values), ...Object.fromEntries(changes) };
   const withYaml = (source: string): string => text.slice(0, start) + source + text.slice(end);
   // From the last place to the first, so that one parse gives the offsets for all of them.
-  const placeOf = (key: string): number => rangeOf(yaml, key)?.[0] ?? yaml.source.length;
+  const placeOf = (key: string): number => yaml.spanOf(key)?.[0] ?? yaml.source.length;
   const edits = changes.toSorted(([a], [b]) => placeOf(b) - placeOf(a));
   const spliced = withYaml(
     edits.reduce((source, [key, value]) => splice({ ...yaml, source }, key, value), yaml.source),
@@ -46,23 +44,16 @@ function setKeys(text: string, wanted: [key: string, value: unknown][]): string 
   // An edit in place fails on a block written as {a: 1}, or where an alias shares the value.
   return isDeepStrictEqual(readBlock(spliced, '').value?.yaml.data, expected)
     ? spliced
-    : withYaml(`\n${write(expected)}`);
-}
-
-/** From the start of a top-level key to the end of its value. */
-function rangeOf({ root }: ParsedYaml, key: string): [start?: number, end?: number] | undefined {
-  const pair = (isMap(root) ? root.items : []).findLast((item) => isScalar(item.key) && item.key.value === key);
-  return isNode(pair?.key) && isNode(pair.value) ? [pair.key.range?.[0], pair.value.range?.[1]] : undefined;
+    : withYaml(`\n${writeYaml(expected)}`);
 }
 
 function splice(yaml: ParsedYaml, key: string, value: unknown): string {
-  const { root, source } = yaml;
-  const top = isNode(root) ? (root.range?.[0] ?? 0) : 0;
-  const indent = isMap(root) && root.items.length > 0 ? ' '.repeat(top - source.lastIndexOf('\n', top) - 1) : '';
-  const entry = write({ [key]: value })
+  const { source } = yaml;
+  const indent = /^( *)[^\s#]/m.exec(source)?.[1] ?? '';
+  const entry = writeYaml({ [key]: value })
     .slice(0, -1)
     .replaceAll('\n', `\n${indent}`);
-  const range = rangeOf(yaml, key);
+  const range = yaml.spanOf(key);
   if (!range) return `${source}${source.endsWith('\n') ? '' : '\n'}${indent}${entry}\n`;
   return source.slice(0, range[0]) + entry + source.slice(source.slice(0, range[1]).trimEnd().length);
 }

@@ -89,11 +89,11 @@ export function readBlock(text: string, file: string): Validated<Block> {
 
 let lastParsed: { source: string; firstLine: number; yaml: ParsedYaml } | undefined;
 
-/** A validated write reads one block several times over, and parsing is most of its wait. Each caller owns its data. */
+/** A validated write reads one block several times over, and the library is slow to parse it. Each caller owns its data. */
 function parseOrRecall(source: string, file: string, firstLine: number): Validated<ParsedYaml> {
   if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
     const parsed = parseBlock(source, file, firstLine);
-    if (!parsed.value) return parsed;
+    if (!parsed.value?.root) return parsed;
     lastParsed = { source, firstLine, yaml: parsed.value };
   }
   return validated({ ...lastParsed.yaml, file, data: structuredClone(lastParsed.yaml.data) }, []);

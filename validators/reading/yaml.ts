@@ -14,13 +14,15 @@ import {
 import { error, type Validated, validated } from '../diagnostic.ts';
 import { type Document, lineFinder, refused } from './document.ts';
 import { LIMITS, tooDeep } from './limits.ts';
+import { readPlainYaml, type Span } from './plain-yaml.ts';
 import { indentContinuations } from './yaml-legacy.ts';
 import { checkExpansion } from './yaml-limits.ts';
 
 export interface ParsedYaml extends Document {
-  /** The top node, whose ranges are offsets into `source`. */
-  root: unknown;
+  /** The top node, whose ranges are offsets into `source`. Plain YAML has none. */
+  root?: unknown;
   source: string;
+  spanOf(topKey: string): Span | undefined;
 }
 
 // Text pasted from a web page has them, and nobody can see them.
@@ -36,6 +38,22 @@ const FIXES: Partial<Record<YAMLError['code'], string>> = {
 
 /** YAML 1.2, in which `no` and `2024-01-02` are text. `firstLine` is the line of the file on which the text starts. */
 export function parseYaml(text: string, file: string, firstLine: number, types?: SchemaOptions): Validated<ParsedYaml> {
+  const plain = readPlainYaml(text);
+  if (!plain) return parseFully(text, file, firstLine, types);
+  let full: Validated<ParsedYaml> | undefined;
+  const lineOf = (path: PropertyKey[]): number => {
+    full ??= parseFully(text, file, firstLine, types);
+    return full.value?.lineOf(path) ?? firstLine;
+  };
+  return validated({ file, data: plain.data, lineOf, source: text, spanOf: (key) => plain.spans.get(key) }, []);
+}
+
+export function parseFully(
+  text: string,
+  file: string,
+  firstLine: number,
+  types?: SchemaOptions,
+): Validated<ParsedYaml> {
   const asWritten = parseOnce(text, file, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === 'yaml.syntax';
   const pasted = isBroken || typeof asWritten.value?.data === 'string' ? text.search(NO_BREAK_SPACE) : -1;
@@ -78,8 +96,12 @@ function parseOnce(source: string, file: string, firstLine: number, types?: Sche
 
   const root = tree.contents;
   const lineOf = (path: PropertyKey[]): number => lineAt(offsetOf(root, path));
+  const spanOf = (topKey: string): Span | undefined => {
+    const [key, value] = childOf(root, topKey) ?? [];
+    return isNode(key) && isNode(value) && key.range && value.range ? [key.range[0], value.range[1]] : undefined;
+  };
   try {
-    return validated({ file, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source }, []);
+    return validated({ file, data: tree.toJS({ maxAliasCount: -1 }), lineOf, root, source, spanOf }, []);
   } catch (cause) {
     return syntax(Math.max(0, source.indexOf('<<')), (cause as Error).message, 'Give << a mapping.');
   }

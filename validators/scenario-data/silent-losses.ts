@@ -5,6 +5,7 @@ import { quoted, type Report } from './report.ts';
 
 /** Valid YAML that drops part of what was written, without a word. Returns whether a whole key was dropped. */
 export function checkSilentLosses({ root, source }: ParsedYaml, firstLine: number, report: Report): boolean {
+  if (!root) return false;
   const lineAt = lineFinder(source, firstLine);
   const lineOf = (node: Scalar): number => lineAt(node.range?.[0] ?? 0);
   let hasLostKeys = false;

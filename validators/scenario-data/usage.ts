@@ -2,7 +2,7 @@ import type { Draft } from './draft.ts';
 import type { Row } from './expand.ts';
 import { quoted, type Report } from './report.ts';
 import { applyFormat, RUN_ID, replaceTokens, SHORT_RUN_ID, tokenNames } from './tokens.ts';
-import { mapStrings } from './values.ts';
+import { eachString } from './values.ts';
 
 /** For each token, the `Model.field`s that hold it. One that is only in an alias has none. */
 export type Usage = Map<string, Set<string>>;
@@ -25,9 +25,14 @@ export function checkUsage({ declarations, entries, isWhole }: Draft, rows: Row[
   }
 
   const usage: Usage = new Map();
+  // The copies of a repeated record mostly hold the same texts.
+  const seen = new Set<string>();
   for (const { entry, fields } of rows) {
-    mapStrings(fields, (text, path) => {
+    eachString(fields, (text, path) => {
       if (!text.includes('{{')) return;
+      const sight = `${entry.id} ${path.join('.')} ${text}`;
+      if (seen.has(sight)) return;
+      seen.add(sight);
       const [field = ''] = path;
       for (const name of tokenNames(text)) {
         const holders = usage.get(name) ?? new Set();

@@ -12,3 +12,9 @@ export function mapStrings(value: unknown, replace: (text: string, path: Path) =
     Object.entries(value).map(([key, item]) => [key, mapStrings(item, replace, [...path, key])]),
   );
 }
+
+export function eachString(value: unknown, visit: (text: string, path: Path) => unknown, path: Path = []): void {
+  if (typeof value === 'string') visit(value, path);
+  else if (Array.isArray(value)) for (const [index, item] of value.entries()) eachString(item, visit, [...path, index]);
+  else if (isMapping(value)) for (const key of Object.keys(value)) eachString(value[key], visit, [...path, key]);
+}

@@ -1,5 +1,5 @@
 import { isMapping } from '../../../validators/reading/document.ts';
-import { type Mapping, mapStrings } from '../../../validators/scenario-data/values.ts';
+import { eachString, type Mapping } from '../../../validators/scenario-data/values.ts';
 import { type Keys, Unconvertible } from './keys.ts';
 
 interface Row {
@@ -13,7 +13,7 @@ interface Row {
 export function flatten(create: Mapping, keys: Keys): { create: Mapping; wasNested: boolean } {
   const rows: Row[] = [];
   const aliases = new Set<string>();
-  mapStrings(create, (text, path) => path.at(-1) === '_alias' && aliases.add(text));
+  eachString(create, (text, path) => path.at(-1) === '_alias' && aliases.add(text));
 
   function refTo({ model, fields }: Row): Mapping {
     for (let number = 1; fields._alias === undefined; number++) {

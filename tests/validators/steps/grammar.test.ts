@@ -62,7 +62,7 @@ test.each([
 });
 
 test('every verb has a form to offer, and every form parses', () => {
-  expect(new Set(FORMS.map(([example]) => readStep(example).verb))).toEqual(new Set(VERBS));
+  expect(new Set(FORMS.map(([example]) => readStep(example).verb))).toEqual(new Set([...VERBS, 'back']));
 });
 
 test.each([
