@@ -7814,7 +7814,11 @@ function classAround(value) {
 }
 function readAssociations(app, models2) {
   const methods = /* @__PURE__ */ new Map();
-  for (const call5 of callsIn(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)) {
+  const isOwnWord = (call5) => Number(calledName(call5.node) === "belongsTo");
+  const calls = [...callsIn(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)].sort(
+    (a, b) => isOwnWord(a) - isOwnWord(b)
+  );
+  for (const call5 of calls) {
     const kind = calledName(call5.node) ?? "";
     const [owner2, target] = ASSOCIATION.test(kind) ? [models2.of(call5.receiver), models2.of(call5.arg(0))] : [];
     if (!owner2 || !target) continue;

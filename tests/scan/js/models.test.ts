@@ -140,6 +140,18 @@ test('Sequelize', async () => {
   expect(creators).toEqual(['Note nested signUp', 'Tag upsert tag', 'User create signUp']);
 });
 
+test('a Sequelize key that two models claim leads where its own model says', async () => {
+  const { fields } = await scanned('sequelize', {
+    'models.js': `const Note = sequelize.define('Note', { title: DataTypes.STRING });
+      const Shop = sequelize.define('Shop', { name: DataTypes.STRING });
+      const User = sequelize.define('User', { email: DataTypes.STRING });
+      Note.belongsTo(Shop, { foreignKey: 'shopId' });
+      Shop.hasMany(Note, { foreignKey: 'shopId', onDelete: 'cascade' });
+      User.hasMany(Note, { foreignKey: 'shopId' });`,
+  });
+  expect(fields('Note').shopId.references).toEqual({ model: 'Shop', onDelete: 'cascade' });
+});
+
 describe('Mongoose', () => {
   test('schemas', async () => {
     const { models, model, fields, creators } = await scanned('mongoose', {

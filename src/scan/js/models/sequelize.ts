@@ -58,7 +58,12 @@ function classAround(value: Value): Value {
 /** Adds the foreign keys, and gives the model of each `createX` method that an association adds to its rows. */
 function readAssociations(app: AppScan, models: ModelNames): Map<string, Model> {
   const methods = new Map<string, Model>();
-  for (const call of callsIn(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)) {
+  const isOwnWord = (call: Value): number => Number(calledName(call.node) === 'belongsTo');
+  // Where two models claim one key, the model that holds it has the last word.
+  const calls = [...callsIn(app, /\.(belongsTo|hasOne|hasMany|belongsToMany)\(/)].sort(
+    (a, b) => isOwnWord(a) - isOwnWord(b),
+  );
+  for (const call of calls) {
     const kind = calledName(call.node) ?? '';
     const [owner, target] = ASSOCIATION.test(kind) ? [models.of(call.receiver), models.of(call.arg(0))] : [];
     if (!owner || !target) continue;
