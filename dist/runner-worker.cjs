@@ -23,8 +23,8 @@ __export(main_exports, {
   bodies: () => bodies
 });
 module.exports = __toCommonJS(main_exports);
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
 
 // src/app/redact.ts
 var MASK = "[redacted]";
@@ -163,6 +163,19 @@ var strict = withSeverity("strict");
 var warning = withSeverity("warning");
 
 // src/project/errors.ts
+var Stop = class extends Error {
+  diagnostics;
+  constructor(findings) {
+    const diagnostics = Array.isArray(findings) ? findings : [error(findings)];
+    super(diagnostics.map(({ message }) => message).join(" "));
+    this.diagnostics = diagnostics;
+  }
+};
+var CannotRun = class extends Stop {
+};
+function errorCode(cause) {
+  return cause?.code;
+}
 function errorMessage(cause) {
   return cause instanceof Error ? cause.message : String(cause);
 }
@@ -289,6 +302,14 @@ async function play(session, script, code, how = {}) {
 // src/app/hosts.ts
 var import_node_net = require("node:net");
 
+// src/project/lock.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path2 = require("node:path");
+
+// src/project/files.ts
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+
 // validators/paths.ts
 var PATHS = {
   knowledge: "autonoma/AUTONOMA.md",
@@ -323,8 +344,119 @@ var LIMITS = {
   yamlAliases: 100
 };
 
+// src/project/files.ts
+function exists(root, file) {
+  return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file));
+}
+function writeAtomic(root, file, content, newFileMode) {
+  const path = (0, import_node_path.join)(root, file);
+  const existing = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+  if (existing?.isFile() && (0, import_node_fs.readFileSync)(path).equals(Buffer.from(content))) return;
+  const target = existing ? (0, import_node_fs.realpathSync)(path) : path;
+  const draft = (0, import_node_path.join)((0, import_node_path.dirname)(target), `.${(0, import_node_path.basename)(target)}.${process.pid}.tmp`);
+  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
+  try {
+    (0, import_node_fs.writeFileSync)(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
+    (0, import_node_fs.renameSync)(draft, target);
+  } finally {
+    (0, import_node_fs.rmSync)(draft, { force: true });
+  }
+}
+function localFile(root, name) {
+  if (!exists(root, `${PATHS.local}/.gitignore`)) writeAtomic(root, `${PATHS.local}/.gitignore`, "*\n");
+  return `${PATHS.local}/${name}`;
+}
+
+// src/project/processes.ts
+var import_node_fs2 = require("node:fs");
+var import_node_os = require("node:os");
+function linuxProcess(pid) {
+  try {
+    const stat = (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "utf8");
+    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    if (fields[0] === "Z" || fields[0] === "X") return void 0;
+    return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
+  } catch {
+    return void 0;
+  }
+}
+function processMark(pid = process.pid) {
+  return `${pid}-${process.platform === "linux" ? linuxProcess(pid)?.birth : Date.now()}`;
+}
+function isRunning(mark) {
+  const [, pid, birth] = /^([1-9]\d*)-(\d+)(?:-|$)/.exec(mark) ?? [];
+  if (!pid) return false;
+  if (process.platform === "linux") return linuxProcess(Number(pid))?.birth === birth;
+  if (Number(birth) < Date.now() - (0, import_node_os.uptime)() * 1e3) return false;
+  try {
+    return process.kill(Number(pid), 0);
+  } catch (cause) {
+    return errorCode(cause) === "EPERM";
+  }
+}
+var marksMade = 0;
+function uniqueMark() {
+  return `${processMark()}-${++marksMade}`;
+}
+
 // src/project/lock.ts
 var PATIENCE_MS = 10 * 6e4;
+function tryLock(root, name) {
+  const lock = prepare(root, name);
+  return lock.tryToTake() || lock.tryToTake() ? lock.release : void 0;
+}
+function prepare(root, name) {
+  const file = localFile(root, `locks/${name}`);
+  const lock = (0, import_node_path2.join)(root, file);
+  const mark = uniqueMark();
+  const deadline = Date.now() + PATIENCE_MS;
+  return {
+    tryToTake() {
+      if (take(lock, mark)) return true;
+      const [holder] = liveMarks(lock);
+      if (!holder) removeIfEmpty(lock);
+      if (Date.now() < deadline) return false;
+      const message = `Process ${holder?.split("-")[0]} has held this lock for ten minutes.`;
+      throw new CannotRun({ code: "lock.held", file, message, fix: "Let that process finish, or end it." });
+    },
+    release() {
+      (0, import_node_fs3.rmSync)((0, import_node_path2.join)(lock, mark), { force: true });
+      removeIfEmpty(lock);
+    }
+  };
+}
+function liveMarks(folder) {
+  try {
+    return (0, import_node_fs3.readdirSync)(folder).filter((mark) => {
+      if (isRunning(mark)) return true;
+      (0, import_node_fs3.rmSync)((0, import_node_path2.join)(folder, mark), { force: true, recursive: true });
+      return false;
+    });
+  } catch (cause) {
+    if (errorCode(cause) === "ENOENT") return [];
+    throw cause;
+  }
+}
+function take(lock, mark) {
+  const draft = `${lock}.${mark}`;
+  (0, import_node_fs3.mkdirSync)(draft, { recursive: true });
+  try {
+    (0, import_node_fs3.writeFileSync)((0, import_node_path2.join)(draft, mark), "");
+    (0, import_node_fs3.renameSync)(draft, lock);
+    return true;
+  } catch (cause) {
+    (0, import_node_fs3.rmSync)(draft, { force: true, recursive: true });
+    const taken = process.platform === "win32" ? ["EPERM", "EEXIST"] : ["ENOTEMPTY", "EEXIST"];
+    if (taken.includes(errorCode(cause) ?? "")) return false;
+    throw cause;
+  }
+}
+function removeIfEmpty(lock) {
+  try {
+    (0, import_node_fs3.rmdirSync)(lock);
+  } catch {
+  }
+}
 
 // src/app/hosts.ts
 function isThisMachine(host) {
@@ -1184,15 +1316,29 @@ async function runTest(stage, job, code) {
   return { ...outcome, ms, verdict: verdict2 };
 }
 
+// src/runner/worker/seat.ts
+var import_promises2 = require("node:timers/promises");
+async function withSeat({ root, seats }, work) {
+  for (; ; ) {
+    for (let seat = 0; seat < seats; seat++) {
+      const release = tryLock(root, `seat-${seat}`);
+      if (release) return work().finally(release);
+    }
+    await (0, import_promises2.setTimeout)(200 + Math.random() * 300);
+  }
+}
+
 // src/runner/worker/main.ts
 async function perform(stage, job, codes, info) {
   const code = codes[0];
   if (job.kind === "refused") return {};
   if (job.kind === "look") return takeViews(stage, job, codes);
   if (job.kind === "login") return judgeLogin(stage, job, code);
-  if (info.retry === 0 && (0, import_node_fs.existsSync)((0, import_node_path.join)(process.env[RUN_FOLDER_VARIABLE] ?? "", ENOUGH_FILE)))
-    return { isPutOff: true };
-  return runTest(stage, { ...job, prove: job.prove && info.repeatEachIndex === 0 }, code);
+  return withSeat(stage.plan, async () => {
+    if (info.retry === 0 && (0, import_node_fs4.existsSync)((0, import_node_path3.join)(process.env[RUN_FOLDER_VARIABLE] ?? "", ENOUGH_FILE)))
+      return { isPutOff: true };
+    return runTest(stage, { ...job, prove: job.prove && info.repeatEachIndex === 0 }, code);
+  });
 }
 var plainError = (message) => Object.assign(new Error(redact(message)), { stack: "" });
 function bodies(given) {

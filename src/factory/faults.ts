@@ -68,7 +68,7 @@ export function transportFault(cause: unknown, action: Action, seconds: number):
   const code = errorCode(cause) ?? '';
   if (code === 'DEADLINE') {
     const fix =
-      'Look for what the handler waits on, such as the database or a request body that a body parser has already read. If it is only slow, raise AUTONOMA_REQUEST_TIMEOUT (seconds).';
+      'Look for what the handler waits on, such as the database or a request body that a body parser has already read. If it is only slow, as a dev server is while it first compiles, run this again or raise AUTONOMA_REQUEST_TIMEOUT (seconds).';
     const did = `timed out: no complete answer came within ${seconds} s`;
     return { kind: 'timeout', did, fix, environment: action === 'discover', strands: true };
   }

@@ -45,6 +45,9 @@ export interface RefusedJob {
 export type Job = (TestJob | LookJob | LoginJob | RefusedJob) & { title: string };
 
 export interface Plan {
+  root: string;
+  /** How many tests may run at once in the project, by all commands together. */
+  seats: number;
   baseUrl: string;
   /** Cookies and headers go nowhere else. */
   origins: string[];

@@ -1,10 +1,14 @@
 import { once } from 'node:events';
 import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { availableParallelism } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loadSettings } from '../../src/app/settings.ts';
 import { withApp } from '../../src/app/with-app.ts';
+import { tryLock } from '../../src/project/lock.ts';
 import { changedExpectations, findingsOf, readResults, runSuite } from '../../src/runner/index.ts';
+import { eventually } from '../support/endpoint.ts';
 import { byName, makeNotesProject, testFile, testPath } from '../support/notes.ts';
 import { cleanEnv } from '../support/project.ts';
 
@@ -74,6 +78,19 @@ test('a sign-up passes again and in parallel, from two commands at once, and lea
   ]);
   expect(readResults(project.root).map(({ result }) => result)).toEqual(Array(3).fill('passed'));
   expect([project.count('up'), project.rows()]).toEqual([6, []]);
+});
+
+test('a test waits while other commands fill the machine, and the wait is not part of its time', async () => {
+  const project = await makeNotesProject({ a: SEEDED });
+  const seats = Array.from({ length: Math.max(4, availableParallelism()) }, (_, n) =>
+    tryLock(project.root, `seat-${n}`),
+  );
+  const running = project.json(['test', '--retries', '0'], { env: IMPATIENT });
+  await eventually(() => project.running().length).toBeGreaterThan(0);
+  await sleep(8000);
+  expect(project.count('up')).toBe(0);
+  seats.at(-1)();
+  expect(await running).toMatchObject({ exitCode: 0, totals: { passed: 1 } });
 });
 
 test('needs neither an endpoint nor scenarios for `none`, and an outside stylesheet holds nothing up', async () => {

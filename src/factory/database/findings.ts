@@ -29,7 +29,7 @@ const LEFT_BY = {
   },
   tests: {
     when: 'after the tests',
-    fix: "Make a teardown delete what a test creates too: by tenant, and by the run id in a row's values. A test must put {{testRunId}} into what it creates outside its tenant. `test-planner test` looks again.",
+    fix: "Make a teardown delete what a test creates too: by tenant, and by the run id in a row's values. A test must put {{testRunId}} into what it creates outside its tenant: mend any that does not, in whichever folder. `test-planner test` looks again.",
   },
 };
 

@@ -39,6 +39,7 @@ export const CHECK_LABELS: Record<string, string> = {
   'tests.budget': 'Each flow has its share of tests',
   'tests.run': 'Each test passes, or shows a suspected bug',
   'tests.proof': 'The tests are able to fail',
+  'tests.cleanup': 'The tests leave nothing in the database',
   'tests.coverage': 'Coverage was measured',
   'tests.review': 'A reviewing agent gave its verdict',
 };

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { PATHS } from '../../../validators/paths.ts';
@@ -28,6 +29,7 @@ import { runPlaywright } from './process.ts';
 import { serveSeeds } from './seed-server.ts';
 
 const STEP_SECONDS = 10;
+const LEAST_SEATS = 4;
 
 export type Finished = Attempt & { outcome: Outcome };
 
@@ -71,6 +73,8 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
   const { root, env, jobs, login, recipes, file, junit } = work;
   const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env, work) };
   const plan: Plan = {
+    root,
+    seats: Math.max(LEAST_SEATS, availableParallelism(), work.workers ?? 0),
     baseUrl: app.baseUrl,
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ''),

@@ -6,6 +6,7 @@ import { redact } from '../../app/redact.ts';
 import { ENOUGH_FILE, type Job, OUTCOME, type Outcome, RUN_FOLDER_VARIABLE } from '../plan.ts';
 import { judgeLogin } from './judge-login.ts';
 import { runTest } from './run-test.ts';
+import { withSeat } from './seat.ts';
 import type { Code, Given, Stage } from './stage.ts';
 import { takeViews } from './views.ts';
 
@@ -16,9 +17,11 @@ async function perform(stage: Stage, job: Job, codes: Code[], info: TestInfo): P
   if (job.kind === 'refused') return {};
   if (job.kind === 'look') return takeViews(stage, job, codes);
   if (job.kind === 'login') return judgeLogin(stage, job, code);
-  if (info.retry === 0 && existsSync(join(process.env[RUN_FOLDER_VARIABLE] ?? '', ENOUGH_FILE)))
-    return { isPutOff: true };
-  return runTest(stage, { ...job, prove: job.prove && info.repeatEachIndex === 0 }, code);
+  return withSeat(stage.plan, async () => {
+    if (info.retry === 0 && existsSync(join(process.env[RUN_FOLDER_VARIABLE] ?? '', ENOUGH_FILE)))
+      return { isPutOff: true };
+    return runTest(stage, { ...job, prove: job.prove && info.repeatEachIndex === 0 }, code);
+  });
 }
 
 /** A stack would only name our own code. */
