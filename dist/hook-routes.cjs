@@ -3474,6 +3474,7 @@ var init_forms = __esm({
       ['assert: the "Save" button is enabled', "verify expect"],
       ['assert: the "Save" button is disabled', "verify expect"],
       ['assert: the "Gift" checkbox is checked', "verify expect selected"],
+      ['assert: the "Email" field is invalid', "verify expect required validation"],
       ['assert: the "Note" field has the value "Two ferns"', "verify expect empty equals"],
       ['assert: the first row in the "Orders" table contains the text "Two ferns"', "verify expect shows says"],
       ['assert: the "Orders" table has 3 rows', "verify expect count items"],
@@ -3748,7 +3749,9 @@ var init_grammar = __esm({
       "is enabled": "enabled",
       "is disabled": "disabled",
       "is checked": "checked",
-      "is not checked": "unchecked"
+      "is not checked": "unchecked",
+      "is valid": "valid",
+      "is invalid": "invalid"
     };
     onTarget = (verb4, optionalWord) => (cursor) => {
       cursor.take(optionalWord);
@@ -20645,6 +20648,7 @@ var init_runtime = __esm({
       "choose",
       "expectAddress",
       "expectDownload",
+      "expectValidity",
       "expectValue",
       "field",
       "fileField",
@@ -20780,6 +20784,9 @@ function assertionCode(step2) {
     }
     case "value":
       return [SETTLE, `await expectValue(${locatorCode(step2.target)}, ${textCode(step2.text)});`];
+    case "valid":
+    case "invalid":
+      return [SETTLE, `await expectValidity(${locatorCode(step2.target)}, '${step2.that}');`];
     case "address":
       return [SETTLE, `await expectAddress(page, ${pathCode(step2.path)});`];
     case "download":
@@ -28842,12 +28849,13 @@ function worthPrinting(diagnostics) {
     seen.set(code, earlier + 1);
     return earlier < MOST_OF_A_KIND;
   });
-  return [...warnings, ...errorsOf(diagnostics)];
-}
-function gateOutcome(stage, { outcome, checks, diagnostics }, verdict) {
-  const shown3 = worthPrinting(diagnostics);
+  const shown3 = [...warnings, ...errorsOf(diagnostics)];
   const more = diagnostics.length - shown3.length;
   const rest2 = more > 0 ? [`And ${count(more, "more warning")} of the kinds above. --json lists them all.`] : [];
+  return { shown: shown3, rest: rest2 };
+}
+function gateOutcome(stage, { outcome, checks, diagnostics }, verdict) {
+  const { shown: shown3, rest: rest2 } = worthPrinting(diagnostics);
   return {
     ok: outcome === "passed",
     couldNotRun: outcome === "blocked",
@@ -29118,11 +29126,13 @@ var init_check3 = __esm({
       const result = await check3(invocation4, stage, task.includes("/") ? task : void 0);
       if (task.includes("/")) {
         const text5 = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
+        const { shown: shown3, rest: rest2 } = worthPrinting(result.diagnostics);
         return {
           diagnostics: result.diagnostics,
+          shown: shown3,
           couldNotRun: result.outcome === "blocked",
           fields: { step: stage.id },
-          text: text5
+          text: [...rest2, text5].join("\n")
         };
       }
       const allRan = result.checks.every(({ status }) => status !== "not-run");

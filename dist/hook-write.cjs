@@ -1928,6 +1928,7 @@ var init_forms = __esm({
       ['assert: the "Save" button is enabled', "verify expect"],
       ['assert: the "Save" button is disabled', "verify expect"],
       ['assert: the "Gift" checkbox is checked', "verify expect selected"],
+      ['assert: the "Email" field is invalid', "verify expect required validation"],
       ['assert: the "Note" field has the value "Two ferns"', "verify expect empty equals"],
       ['assert: the first row in the "Orders" table contains the text "Two ferns"', "verify expect shows says"],
       ['assert: the "Orders" table has 3 rows', "verify expect count items"],
@@ -2202,7 +2203,9 @@ var init_grammar = __esm({
       "is enabled": "enabled",
       "is disabled": "disabled",
       "is checked": "checked",
-      "is not checked": "unchecked"
+      "is not checked": "unchecked",
+      "is valid": "valid",
+      "is invalid": "invalid"
     };
     onTarget = (verb, optionalWord) => (cursor) => {
       cursor.take(optionalWord);

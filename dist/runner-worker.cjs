@@ -55,6 +55,19 @@ var SEEDS_VARIABLE = "TEST_PLANNER_SEEDS";
 var OUTCOME = "outcome";
 var ENOUGH_FILE = "enough";
 
+// src/runner/worker/deadline.ts
+async function within(ms, work, fallback) {
+  let timer;
+  const late = new Promise((resolve) => {
+    timer = setTimeout(resolve, ms, fallback);
+  });
+  try {
+    return await Promise.race([work.catch(() => fallback), late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 // src/runner/worker/lease.ts
 var import_node_crypto2 = require("node:crypto");
 var import_node_events = require("node:events");
@@ -102,19 +115,6 @@ async function withLease(scenario, logsIn, work) {
 // src/project/text.ts
 var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
-// src/runner/worker/deadline.ts
-async function within(ms, work, fallback) {
-  let timer;
-  const late = new Promise((resolve) => {
-    timer = setTimeout(resolve, ms, fallback);
-  });
-  try {
-    return await Promise.race([work.catch(() => fallback), late]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
 // src/runner/worker/page-text.ts
 var SHORTEST_VALUE = 4;
 var isSerialId = (name, value) => name.endsWith("_id") && /^\d{1,9}$/.test(value);
@@ -145,6 +145,30 @@ function isAssertion(step) {
 
 // src/runner/worker/failure.ts
 var import_node_util = require("node:util");
+
+// validators/paths.ts
+var PATHS = {
+  knowledge: "autonoma/AUTONOMA.md",
+  features: "autonoma/features.json",
+  skills: "autonoma/skills",
+  loginSkill: "autonoma/skills/login.md",
+  audit: "autonoma/entity-audit.md",
+  scenarios: "autonoma/scenarios.md",
+  plan: "autonoma/.factory-plan.md",
+  discover: "autonoma/discover.json",
+  recipes: "autonoma/scenario-recipes.json",
+  scenarioValidation: "autonoma/.scenario-validation.json",
+  sdkEndpoint: "autonoma/.sdk-endpoint",
+  tests: "autonoma/qa-tests",
+  index: "autonoma/qa-tests/INDEX.md",
+  config: "autonoma/config.json",
+  evidence: "autonoma/evidence.json",
+  inventory: "autonoma/inventory.json",
+  fingerprints: "autonoma/fingerprints.json",
+  failure: "autonoma/failure.md",
+  /** Machine-local state. It holds its own .gitignore. */
+  local: "autonoma/.local"
+};
 
 // validators/steps/text.ts
 var UNSAFE = /["“”]|\\(?=["“”]|u\{|$)|(?<=\{)\{|[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/giu;
@@ -184,6 +208,7 @@ function errorMessage(cause) {
 var MOST_NEAREST = 6;
 var MOST_MATCHES = 10;
 var AMBIGUOUS = /strict mode violation.*resolved to (\d+) elements/;
+var SLOW_PAGE = /^page\.(?:goto|reload|goBack): Timeout (\d+)ms exceeded/;
 var OBSTACLE = /element is (?:not \w+|outside of the viewport)|<.*> .*intercepts pointer events/g;
 var FIELD = /^(textbox|searchbox|combobox|listbox|spinbutton|slider|checkbox|switch)\b/;
 var short = (text, most = 160) => text.length > most ? `${text.slice(0, most)}\u2026` : text;
@@ -194,6 +219,9 @@ function comparedValues(text) {
   return [`Expected: "${side("-")}"`, `Received: "${side("+")}"`];
 }
 function symptom(text, step, seconds) {
+  const loadMs = SLOW_PAGE.exec(text)?.[1];
+  if (loadMs)
+    return `The page did not load within ${Number(loadMs) / 1e3} s. The app may still be compiling it, so try again before you change anything. If this command started the app, its log is under ${PATHS.local}/.`;
   const matches = AMBIGUOUS.exec(text)?.[1];
   if (matches) return `The target matches ${matches} elements: narrow it with "in the \u2026" or "the first".`;
   const obstacle = text.match(OBSTACLE)?.at(-1);
@@ -309,30 +337,6 @@ var import_node_path2 = require("node:path");
 // src/project/files.ts
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-
-// validators/paths.ts
-var PATHS = {
-  knowledge: "autonoma/AUTONOMA.md",
-  features: "autonoma/features.json",
-  skills: "autonoma/skills",
-  loginSkill: "autonoma/skills/login.md",
-  audit: "autonoma/entity-audit.md",
-  scenarios: "autonoma/scenarios.md",
-  plan: "autonoma/.factory-plan.md",
-  discover: "autonoma/discover.json",
-  recipes: "autonoma/scenario-recipes.json",
-  scenarioValidation: "autonoma/.scenario-validation.json",
-  sdkEndpoint: "autonoma/.sdk-endpoint",
-  tests: "autonoma/qa-tests",
-  index: "autonoma/qa-tests/INDEX.md",
-  config: "autonoma/config.json",
-  evidence: "autonoma/evidence.json",
-  inventory: "autonoma/inventory.json",
-  fingerprints: "autonoma/fingerprints.json",
-  failure: "autonoma/failure.md",
-  /** Machine-local state. It holds its own .gitignore. */
-  local: "autonoma/.local"
-};
 
 // validators/reading/limits.ts
 var LIMITS = {
@@ -736,12 +740,17 @@ var LOADS = 3;
 function see(stage, { script }, code, lease) {
   return withSession(stage, lease, { signedOut: false }, async (session, loginFailure) => {
     const seen = { samples: [], failure: loginFailure };
-    while (seen.samples.length < LOADS && !seen.failure) {
+    while (!seen.failure && seen.samples.length < LOADS) {
       await session.page.goto("about:blank");
       seen.failure = (await play(session, script, code)).failure;
+      if (seen.failure) break;
       const { tree, status } = await readPage(session);
       const { pathname, hash } = new URL(session.page.url());
-      const passwords = await session.page.locator("input[type=password]:visible").count();
+      const passwords = await within(
+        stage.plan.stepMs,
+        session.page.locator("input[type=password]:visible").count(),
+        0
+      );
       Object.assign(seen, { status, path: pathname + hash, asksForPassword: passwords > 0 });
       seen.samples.push(wordsIn(withTokens(tree, session.data)));
     }

@@ -2,7 +2,7 @@ import { hasErrors } from '../../validators/diagnostic.ts';
 import { check } from '../pipeline/check.ts';
 import { TASK_PREFIX } from '../pipeline/focus/topics.ts';
 import type { Command } from './command.ts';
-import { gateOutcome, stageNamed } from './gate-outcome.ts';
+import { gateOutcome, stageNamed, worthPrinting } from './gate-outcome.ts';
 import { topicGate } from './topic-gate.ts';
 
 export const run: Command = async (invocation) => {
@@ -12,11 +12,13 @@ export const run: Command = async (invocation) => {
   const result = await check(invocation, stage, task.includes('/') ? task : undefined);
   if (task.includes('/')) {
     const text = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
+    const { shown, rest } = worthPrinting(result.diagnostics);
     return {
       diagnostics: result.diagnostics,
+      shown,
       couldNotRun: result.outcome === 'blocked',
       fields: { step: stage.id },
-      text,
+      text: [...rest, text].join('\n'),
     };
   }
   const allRan = result.checks.every(({ status }) => status !== 'not-run');

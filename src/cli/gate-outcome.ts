@@ -19,7 +19,7 @@ function checkLine({ code, status, reason, waived }: CheckResult): string {
 }
 
 /** Claude Code cuts the middle out of a long output, so warnings are few and errors stand last. */
-function worthPrinting(diagnostics: Diagnostic[]): Diagnostic[] {
+export function worthPrinting(diagnostics: Diagnostic[]): { shown: Diagnostic[]; rest: string[] } {
   const seen = new Map<string, number>();
   const warnings = diagnostics.filter(({ severity, code }) => {
     if (severity === 'error') return false;
@@ -27,13 +27,14 @@ function worthPrinting(diagnostics: Diagnostic[]): Diagnostic[] {
     seen.set(code, earlier + 1);
     return earlier < MOST_OF_A_KIND;
   });
-  return [...warnings, ...errorsOf(diagnostics)];
+  const shown = [...warnings, ...errorsOf(diagnostics)];
+  const more = diagnostics.length - shown.length;
+  const rest = more > 0 ? [`And ${count(more, 'more warning')} of the kinds above. --json lists them all.`] : [];
+  return { shown, rest };
 }
 
 export function gateOutcome(stage: Stage, { outcome, checks, diagnostics }: GateResult, verdict: string): Outcome {
-  const shown = worthPrinting(diagnostics);
-  const more = diagnostics.length - shown.length;
-  const rest = more > 0 ? [`And ${count(more, 'more warning')} of the kinds above. --json lists them all.`] : [];
+  const { shown, rest } = worthPrinting(diagnostics);
   return {
     ok: outcome === 'passed',
     couldNotRun: outcome === 'blocked',

@@ -429,6 +429,17 @@ export async function expectValue(control: Locator, value: string): Promise<void
   await expect(control).toHaveText(value.trim() ? named(value) : /^\s*$/, { useInnerText: true });
 }
 
+/** A required field breaks its rule from the start, and counts as invalid only once it was changed or submitted. */
+export async function expectValidity(control: Locator, wanted: 'valid' | 'invalid'): Promise<void> {
+  await expect(control).toBeAttached();
+  const validity = (): Promise<string> =>
+    control.evaluate((node) => {
+      if (node.matches(':user-invalid, [aria-invalid=true]')) return 'invalid';
+      return node.matches(':invalid') ? 'not submitted yet' : 'valid';
+    });
+  await expect.poll(validity).toBe(wanted);
+}
+
 /** A query or an anchor counts only if `path` has one. The route of a hash router always counts. `*` is any one part. */
 export async function expectAddress(page: Page, path: string): Promise<void> {
   const wanted = addressParts(new URL(path, 'http://app.invalid'));

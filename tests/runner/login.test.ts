@@ -28,3 +28,11 @@ test.each([
   expect(found.map(({ code }) => code)).toEqual(rules.map((rule) => `lifecycle.login.${rule}`));
   expect(project.rows()).toEqual([]);
 });
+
+test('a page that does not load in time is not put down to the settings alone', async () => {
+  const project = await makeNotesProject({}, { config: { privatePage: '/hang' } });
+  const { diagnostics } = await project.json(['preflight', 'empty'], { env: { AUTONOMA_STEP_TIMEOUT: '1' } });
+  expect(diagnostics).toMatchObject([
+    { message: expect.stringMatching(/did not load within 6 s.*still be compiling/) },
+  ]);
+});

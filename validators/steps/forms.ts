@@ -22,6 +22,7 @@ export const FORMS: [example: string, hints?: string][] = [
   ['assert: the "Save" button is enabled', 'verify expect'],
   ['assert: the "Save" button is disabled', 'verify expect'],
   ['assert: the "Gift" checkbox is checked', 'verify expect selected'],
+  ['assert: the "Email" field is invalid', 'verify expect required validation'],
   ['assert: the "Note" field has the value "Two ferns"', 'verify expect empty equals'],
   ['assert: the first row in the "Orders" table contains the text "Two ferns"', 'verify expect shows says'],
   ['assert: the "Orders" table has 3 rows', 'verify expect count items'],

@@ -13,6 +13,8 @@ const STATES: Record<string, State> = {
   'is disabled': 'disabled',
   'is checked': 'checked',
   'is not checked': 'unchecked',
+  'is valid': 'valid',
+  'is invalid': 'invalid',
 };
 
 const onTarget =

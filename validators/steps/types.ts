@@ -12,7 +12,7 @@ export interface Target {
   within?: Target;
 }
 
-export type State = 'visible' | 'hidden' | 'enabled' | 'disabled' | 'checked' | 'unchecked';
+export type State = 'visible' | 'hidden' | 'enabled' | 'disabled' | 'checked' | 'unchecked' | 'valid' | 'invalid';
 
 /** A native dialog that an action opens. */
 export interface Confirmation {

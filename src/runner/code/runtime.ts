@@ -8,6 +8,7 @@ export const HELPERS = [
   'choose',
   'expectAddress',
   'expectDownload',
+  'expectValidity',
   'expectValue',
   'field',
   'fileField',

@@ -108,6 +108,9 @@ function assertionCode(step: Assertion): string[] {
     }
     case 'value':
       return [SETTLE, `await expectValue(${locatorCode(step.target)}, ${textCode(step.text)});`];
+    case 'valid':
+    case 'invalid':
+      return [SETTLE, `await expectValidity(${locatorCode(step.target)}, '${step.that}');`];
     case 'address':
       return [SETTLE, `await expectAddress(page, ${pathCode(step.path)});`];
     case 'download':

@@ -1,6 +1,7 @@
 // Turns Playwright's error into what the writer of a step needs to know.
 import { stripVTControlCharacters } from 'node:util';
 import type { Locator } from '@playwright/test';
+import { PATHS } from '../../../validators/paths.ts';
 import { showText } from '../../../validators/steps/text.ts';
 import { isAssertion, type Step } from '../../../validators/steps/types.ts';
 import { errorMessage } from '../../project/errors.ts';
@@ -11,6 +12,7 @@ import type { Code, Session } from './stage.ts';
 const MOST_NEAREST = 6;
 const MOST_MATCHES = 10;
 const AMBIGUOUS = /strict mode violation.*resolved to (\d+) elements/;
+const SLOW_PAGE = /^page\.(?:goto|reload|goBack): Timeout (\d+)ms exceeded/;
 const OBSTACLE = /element is (?:not \w+|outside of the viewport)|<.*> .*intercepts pointer events/g;
 const FIELD = /^(textbox|searchbox|combobox|listbox|spinbutton|slider|checkbox|switch)\b/;
 
@@ -30,6 +32,9 @@ function comparedValues(text: string): string[] | undefined {
 }
 
 export function symptom(text: string, step: Step | undefined, seconds: number): string {
+  const loadMs = SLOW_PAGE.exec(text)?.[1];
+  if (loadMs)
+    return `The page did not load within ${Number(loadMs) / 1000} s. The app may still be compiling it, so try again before you change anything. If this command started the app, its log is under ${PATHS.local}/.`;
   const matches = AMBIGUOUS.exec(text)?.[1];
   if (matches) return `The target matches ${matches} elements: narrow it with "in the …" or "the first".`;
   const obstacle = text.match(OBSTACLE)?.at(-1);

@@ -1,6 +1,7 @@
 import type { Auth } from '../../factory/auth.ts';
 import type { Lease } from '../launch/seed-server.ts';
 import type { LoginJob, Outcome, Stumble } from '../plan.ts';
+import { within } from './deadline.ts';
 import { withLease } from './lease.ts';
 import { withTokens } from './page-text.ts';
 import { play } from './play.ts';
@@ -23,12 +24,17 @@ interface Seen {
 function see(stage: Stage, { script }: LoginJob, code: Code, lease: Lease): Promise<Seen> {
   return withSession(stage, lease, { signedOut: false }, async (session, loginFailure) => {
     const seen: Seen = { samples: [], failure: loginFailure };
-    while (seen.samples.length < LOADS && !seen.failure) {
+    while (!seen.failure && seen.samples.length < LOADS) {
       await session.page.goto('about:blank');
       seen.failure = (await play(session, script, code)).failure;
+      if (seen.failure) break;
       const { tree, status } = await readPage(session);
       const { pathname, hash } = new URL(session.page.url());
-      const passwords = await session.page.locator('input[type=password]:visible').count();
+      const passwords = await within(
+        stage.plan.stepMs,
+        session.page.locator('input[type=password]:visible').count(),
+        0,
+      );
       Object.assign(seen, { status, path: pathname + hash, asksForPassword: passwords > 0 });
       seen.samples.push(wordsIn(withTokens(tree, session.data)));
     }

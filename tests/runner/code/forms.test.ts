@@ -148,6 +148,12 @@ test('uploads and downloads', async () => {
   );
 });
 
+test('a field that the browser refuses', () =>
+  passes('<form><input aria-label=Email type=email required><input aria-label=Name><button>Join</button></form>', [
+    ...['click: the "Join" button', 'assert: the "Email" field is invalid', 'assert: the "Name" field is valid'],
+    ...['type: "ada@fern.test" into the "Email" field', 'assert: the "Email" field is valid'],
+  ]));
+
 test('tabs, frames and addresses', () =>
   passes(
     {
@@ -176,6 +182,8 @@ test.each([
   [ORDERS, 'assert: the "Orders" table has 3 rows', /toHaveCount/],
   [ORDERS, 'assert: the first row contains "Moss"', /toContainText/],
   [ORDERS, 'assert: the "Drop" button is disabled', /toBeDisabled/],
+  ['<input required>', 'assert: the field is invalid', /not submitted yet/],
+  ['<input aria-invalid=true>', 'assert: the field is valid', /"invalid"/],
   ['<input value=ab>', 'assert: the field has the value "a"', /toHaveValue/],
   ['<input type=checkbox onclick="return false">', 'check: the checkbox', /is checked/],
   ['<script>location.hash = "/login"</script>', 'assert: the address is /', /#\/login/],
