@@ -836,7 +836,7 @@ async function samplesOf(session, urls) {
 }
 async function pageChangedBy(session, withheld, { visited, headers }) {
   const { page, plan, context } = session;
-  const links = await page.evaluate(LINKS).catch(() => []);
+  const links = await within(plan.stepMs, page.evaluate(LINKS), []);
   const urls = [.../* @__PURE__ */ new Set([page.url(), ...[...visited, ...links, "/"].map((url) => new URL(url, plan.baseUrl).href)])].filter((url) => plan.origins.includes(new URL(url).origin) && !UNSAFE_LINK.test(new URL(url).pathname)).slice(0, MOST_PAGES);
   const before = await samplesOf(session, urls);
   for (const { url, method, headers: own, body } of withheld) {
@@ -1179,6 +1179,12 @@ function natureOf(exchange, all) {
 
 // src/runner/worker/proof/lost-writes.ts
 var NOTHING_CHANGES = verdict("proven", "What it sends changes no page, so there is no write to lose.");
+var BEYOND_THE_BROWSER = "Assert what was stored on a page that asks the server, or after a new login: the browser may keep its own copy.";
+function reloadsAfter(steps, lost) {
+  const written = Math.max(...lost.map(({ action }) => action?.line ?? 0));
+  const reload = steps.find(({ verb, line }) => verb === "refresh" && line > written);
+  return reload !== void 0 && steps.some((step) => isAssertion(step) && step.line > reload.line);
+}
 function successIn(step) {
   if (!isAssertion(step) || step.that !== "visible" && step.that !== "contains") return void 0;
   if (step.that === "visible" && !["text", "alert", "status", "heading"].includes(step.target.kind)) return void 0;
@@ -1217,6 +1223,7 @@ function lose(stage, job, code, honest, lost) {
       }
       const finding = `It still passes when ${withTokens(describeRequest(first), session.data)} never reaches the server.`;
       const weak = (step) => verdict("weak", finding, `Add \`${step}\` after the write, and then assert what was stored.`);
+      if (isSure && reloadsAfter(script.steps, lost)) return verdict("weak", finding, BEYOND_THE_BROWSER);
       if (isSure || script.steps.some(successIn)) return weak("refresh: the page");
       const changed = await pageChangedBy(session, replayer.withheld, { visited: reached().pages, ...auth });
       return changed ? weak(`navigate: ${withTokens(changed, session.data)}`) : NOTHING_CHANGES;

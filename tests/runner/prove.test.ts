@@ -60,6 +60,7 @@ test('fetch and GraphQL', async () => {
   const { tests } = await proofsOf({
     toast: ['weak', 'at /client', save],
     reloaded: ['proven', 'at /client', [...save, REFRESH, see('Moss {{testRunId}}')]],
+    'reloaded-in-vain': ['weak', 'at /client', [...save, REFRESH, see('Water the ferns')]],
     'late-toast': ['weak', 'at /client', [type('Moss'), click('Save slowly'), see('Saved')]],
     'refused-with-200': ['proven', 'at /client', [click('Save'), see('Name it first')]],
     echo: ['weak', 'at /client', [type('{{testRunId}}'), click('Keep'), see('Number {{testRunId}}')]],
@@ -72,6 +73,7 @@ test('fetch and GraphQL', async () => {
     mutation: ['weak', 'at /client', [type('Moss'), click('Mutate'), see('Noted')]],
     refetched: ['proven', 'at /client', [type('Moss'), click('Mutate'), see('Moss')]],
   });
+  expect(tests['reloaded-in-vain'].proofReason).toContain('on a page that asks the server');
   expect(tests.echo.proofReason).toContain('Add `navigate: /');
 });
 

@@ -1,3 +1,4 @@
+import { within } from '../deadline.ts';
 import type { Sent } from '../network.ts';
 import { addressOf, treeOf } from '../page-text.ts';
 import type { Session } from '../stage.ts';
@@ -31,7 +32,7 @@ export async function pageChangedBy(
   { visited, headers }: { visited: string[]; headers?: Record<string, string> },
 ): Promise<string | undefined> {
   const { page, plan, context } = session;
-  const links = await page.evaluate<string[]>(LINKS).catch(() => []);
+  const links = await within(plan.stepMs, page.evaluate<string[]>(LINKS), []);
   const urls = [...new Set([page.url(), ...[...visited, ...links, '/'].map((url) => new URL(url, plan.baseUrl).href)])]
     .filter((url) => plan.origins.includes(new URL(url).origin) && !UNSAFE_LINK.test(new URL(url).pathname))
     .slice(0, MOST_PAGES);

@@ -20,6 +20,16 @@ import { natureOf, soundsAccepted } from './writes.ts';
 
 const NOTHING_CHANGES = verdict('proven', 'What it sends changes no page, so there is no write to lose.');
 
+const BEYOND_THE_BROWSER =
+  'Assert what was stored on a page that asks the server, or after a new login: the browser may keep its own copy.';
+
+/** Then the advice to refresh would ask for what the test does already. */
+function reloadsAfter(steps: Step[], lost: Exchange[]): boolean {
+  const written = Math.max(...lost.map(({ action }) => action?.line ?? 0));
+  const reload = steps.find(({ verb, line }) => verb === 'refresh' && line > written);
+  return reload !== undefined && steps.some((step) => isAssertion(step) && step.line > reload.line);
+}
+
 /** The words of an assertion that a success message shows. */
 function successIn(step: Step): string | undefined {
   if (!isAssertion(step) || (step.that !== 'visible' && step.that !== 'contains')) return undefined;
@@ -64,6 +74,7 @@ function lose(stage: Stage, job: TestJob, code: Code, honest: Honest, lost: Exch
       const finding = `It still passes when ${withTokens(describeRequest(first), session.data)} never reaches the server.`;
       const weak = (step: string): Verdict =>
         verdict('weak', finding, `Add \`${step}\` after the write, and then assert what was stored.`);
+      if (isSure && reloadsAfter(script.steps, lost)) return verdict('weak', finding, BEYOND_THE_BROWSER);
       if (isSure || script.steps.some(successIn)) return weak('refresh: the page');
       const changed = await pageChangedBy(session, replayer.withheld, { visited: reached().pages, ...auth });
       return changed ? weak(`navigate: ${withTokens(changed, session.data)}`) : NOTHING_CHANGES;
