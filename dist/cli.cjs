@@ -21156,7 +21156,7 @@ async function execute2(app, work) {
   const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env, work) };
   const plan2 = {
     root,
-    seats: Math.max(LEAST_SEATS, (0, import_node_os7.availableParallelism)(), work.workers ?? 0),
+    seats: Math.max((0, import_node_os7.availableParallelism)(), work.workers ?? 1),
     baseUrl: app.baseUrl,
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ""),
@@ -21200,7 +21200,7 @@ async function execute2(app, work) {
   }
   if (faults.length > 0) throw merged3(faults);
 }
-var import_node_fs30, import_node_os7, import_node_path53, import_node_util6, STEP_SECONDS, LEAST_SEATS, appLost;
+var import_node_fs30, import_node_os7, import_node_path53, import_node_util6, STEP_SECONDS, appLost;
 var init_execute = __esm({
   "src/runner/launch/execute.ts"() {
     "use strict";
@@ -21222,7 +21222,6 @@ var init_execute = __esm({
     init_process();
     init_seed_server();
     STEP_SECONDS = 10;
-    LEAST_SEATS = 4;
     appLost = (baseUrl) => new CannotRun({
       code: "app.down",
       file: "",

@@ -82,7 +82,7 @@ test('a sign-up passes again and in parallel, from two commands at once, and lea
 
 test('a test waits while other commands fill the machine, and the wait is not part of its time', async () => {
   const project = await makeNotesProject({ a: SEEDED });
-  const seats = Array.from({ length: Math.max(4, availableParallelism()) }, (_, n) =>
+  const seats = Array.from({ length: Math.max(2, availableParallelism()) }, (_, n) =>
     tryLock(project.root, `seat-${n}`),
   );
   const running = project.json(['test', '--retries', '0'], { env: IMPATIENT });

@@ -29,7 +29,6 @@ import { runPlaywright } from './process.ts';
 import { serveSeeds } from './seed-server.ts';
 
 const STEP_SECONDS = 10;
-const LEAST_SEATS = 4;
 
 export type Finished = Attempt & { outcome: Outcome };
 
@@ -74,7 +73,7 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
   const tools = { playwright: findPlaywright(root, env), browser: findBrowser(env, work) };
   const plan: Plan = {
     root,
-    seats: Math.max(LEAST_SEATS, availableParallelism(), work.workers ?? 0),
+    seats: Math.max(availableParallelism(), work.workers ?? 1),
     baseUrl: app.baseUrl,
     origins: [...new Set([app.baseUrl, app.endpoint].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ''),
