@@ -155,6 +155,7 @@ function prepare(root, name) {
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
   return {
+    isHeld: () => liveMarks(lock).length > 0,
     tryToTake() {
       if (take(lock, mark)) return true;
       const [holder] = liveMarks(lock);

@@ -1216,6 +1216,7 @@ function prepare(root, name3) {
   const mark2 = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
   return {
+    isHeld: () => liveMarks(lock).length > 0,
     tryToTake() {
       if (take(lock, mark2)) return true;
       const [holder] = liveMarks(lock);

@@ -282,6 +282,36 @@ async function nearest(session, step, locate, cause) {
   return closestLines(withTokens(await treeOf(session), data), target?.kind ?? "heading", words);
 }
 
+// src/runner/worker/lag.ts
+var AWAITED = ["document", "script", "fetch", "xhr"];
+var MOST_TRIES = 4;
+function watchLag(context, { origins, stepMs }) {
+  const open = /* @__PURE__ */ new Map();
+  const isSlow = (began) => performance.now() - began > stepMs / 3;
+  let lagsUntil = 0;
+  const end = (request2) => {
+    if (isSlow(open.get(request2) ?? performance.now())) lagsUntil = performance.now() + stepMs / 2;
+    open.delete(request2);
+  };
+  context.on("request", (request2) => {
+    const isAwaited = AWAITED.includes(request2.resourceType()) && origins.includes(new URL(request2.url()).origin);
+    if (isAwaited) open.set(request2, performance.now());
+  });
+  context.on("response", (response) => setTimeout(() => open.delete(response.request()), stepMs / 2).unref());
+  context.on("requestfinished", end);
+  context.on("requestfailed", (request2) => open.delete(request2));
+  return () => performance.now() < lagsUntil || [...open.values()].some(isSlow);
+}
+async function despiteLag(isLagging, assertion) {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await assertion();
+    } catch (cause) {
+      if (tries === MOST_TRIES || !isLagging()) throw cause;
+    }
+  }
+}
+
 // src/runner/worker/play.ts
 var START = -1;
 var STUCK_AFTER = 12;
@@ -307,7 +337,9 @@ async function play(session, script, code, how = {}) {
     if (step && how.skips?.(step, index)) continue;
     const source = step?.source ?? `Start at ${start.path}`;
     const act = async () => {
-      if (move) session.page = await move.play(session.page, session.data);
+      if (move && step && isAssertion(step))
+        await despiteLag(session.isLagging, () => move.play(session.page, session.data));
+      else if (move) session.page = await move.play(session.page, session.data);
       else await code.start(session.page, how.startData ?? session.data);
     };
     how.before?.(index);
@@ -407,6 +439,7 @@ function uniqueMark() {
 var PATIENCE_MS = 10 * 6e4;
 function tryLock(root, name) {
   const lock = prepare(root, name);
+  if (lock.isHeld()) return void 0;
   return lock.tryToTake() || lock.tryToTake() ? lock.release : void 0;
 }
 function prepare(root, name) {
@@ -415,6 +448,7 @@ function prepare(root, name) {
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
   return {
+    isHeld: () => liveMarks(lock).length > 0,
     tryToTake() {
       if (take(lock, mark)) return true;
       const [holder] = liveMarks(lock);
@@ -605,8 +639,9 @@ async function withSession(stage, lease, { signedOut, tap }, work) {
   context.setDefaultNavigationTimeout(navigationMs(plan));
   try {
     if (auth.cookies?.length) await context.addCookies(cookiesOf(auth, plan));
+    const isLagging = watchLag(context, plan);
     const page = await openPage(context, { plan, headers: auth.headers ?? {}, tap });
-    const session = { ...stage, context, page, data: runtime.tokens(lease.values) };
+    const session = { ...stage, context, page, isLagging, data: runtime.tokens(lease.values) };
     const value = await work(session, await logIn(session, { ...lease, auth }));
     await runtime.finishWrites(page);
     return value;
@@ -1082,7 +1117,7 @@ var PAUSE_MS = 50;
 var LEAST_PROBES = 12;
 var LONGEST_POLL_MS = 1e3;
 var MARGIN_MS = 500;
-var AWAITED = ["document", "script", "stylesheet", "fetch", "xhr"];
+var AWAITED2 = ["document", "script", "stylesheet", "fetch", "xhr"];
 var STATE = `(async () => {
   await globalThis[Symbol.for('steps.idle')]?.(true);
   return [location.href, document.readyState, document.documentElement.outerHTML.length].join();
@@ -1091,7 +1126,7 @@ function givingUpAtRest(session, times) {
   const open = /* @__PURE__ */ new Set();
   let requests = 0;
   session.context.on("request", (request2) => {
-    if (!AWAITED.includes(request2.resourceType())) return;
+    if (!AWAITED2.includes(request2.resourceType())) return;
     open.add(request2);
     requests++;
   });

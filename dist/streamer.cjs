@@ -639,6 +639,7 @@ async function withLock(root, name, work) {
 }
 function tryLock(root, name) {
   const lock = prepare(root, name);
+  if (lock.isHeld()) return void 0;
   return lock.tryToTake() || lock.tryToTake() ? lock.release : void 0;
 }
 var pause = () => 10 + Math.random() * 20;
@@ -648,6 +649,7 @@ function prepare(root, name) {
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
   return {
+    isHeld: () => liveMarks(lock).length > 0,
     tryToTake() {
       if (take(lock, mark)) return true;
       const [holder] = liveMarks(lock);

@@ -37,18 +37,20 @@ export function withLockSync<T>(root: string, name: string, work: () => T): T {
 /** For a holder that never queues up. Gives the release, or nothing while another process holds the lock. */
 export function tryLock(root: string, name: string): (() => void) | undefined {
   const lock = prepare(root, name);
-  // The first try clears a dead holder away.
+  // Looking first writes nothing that a dev server would react to, and clears a dead holder away.
+  if (lock.isHeld()) return undefined;
   return lock.tryToTake() || lock.tryToTake() ? lock.release : undefined;
 }
 
 const pause = (): number => 10 + Math.random() * 20;
 
-function prepare(root: string, name: string): { tryToTake: () => boolean; release: () => void } {
+function prepare(root: string, name: string): { isHeld: () => boolean; tryToTake: () => boolean; release: () => void } {
   const file = localFile(root, `locks/${name}`);
   const lock = join(root, file);
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
   return {
+    isHeld: () => liveMarks(lock).length > 0,
     tryToTake() {
       if (take(lock, mark)) return true;
       const [holder] = liveMarks(lock);

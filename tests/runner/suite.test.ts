@@ -93,6 +93,13 @@ test('a test waits while other commands fill the machine, and the wait is not pa
   expect(await running).toMatchObject({ exitCode: 0, totals: { passed: 1 } });
 });
 
+test('an assertion outlasts a slow answer of the app, and fails once that is in', async () => {
+  const asking = (text) => testFile('at /lagging', ['click: the "Ask" button', see(text)], { scenario: 'none' });
+  const project = await makeNotesProject({ a: asking('Here at last'), b: asking('Never') });
+  const { tests } = await project.json(['test', '--retries', '0'], { env: IMPATIENT });
+  expect(tests).toMatchObject([{ result: 'passed' }, { result: 'failed', failure: { line: 13 } }]);
+});
+
 test('needs neither an endpoint nor scenarios for `none`, and an outside stylesheet holds nothing up', async () => {
   const asked = [];
   const silent = createServer(({ url }) => asked.push(url));

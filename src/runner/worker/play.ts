@@ -1,6 +1,7 @@
 import { isAssertion, type Script, type Step } from '../../../validators/steps/types.ts';
 import type { Stumble } from '../plan.ts';
 import { explain, nearest } from './failure.ts';
+import { despiteLag } from './lag.ts';
 import type { Code, Data, Session } from './stage.ts';
 
 /** The index of a script's start, before its first step. */
@@ -52,7 +53,9 @@ export async function play(session: Session, script: Script, code: Code, how: Di
     if (step && how.skips?.(step, index)) continue;
     const source = step?.source ?? `Start at ${start.path}`;
     const act = async (): Promise<void> => {
-      if (move) session.page = await move.play(session.page, session.data);
+      if (move && step && isAssertion(step))
+        await despiteLag(session.isLagging, () => move.play(session.page, session.data));
+      else if (move) session.page = await move.play(session.page, session.data);
       else await code.start(session.page, how.startData ?? session.data);
     };
     how.before?.(index);

@@ -3,6 +3,7 @@ import type { Auth } from '../../factory/auth.ts';
 import type { Lease } from '../launch/seed-server.ts';
 import type { Plan, Stumble } from '../plan.ts';
 import { within } from './deadline.ts';
+import { watchLag } from './lag.ts';
 import { openPage, type Tap } from './network.ts';
 import { play } from './play.ts';
 import type { Session, Stage } from './stage.ts';
@@ -50,8 +51,9 @@ export async function withSession<T>(
   context.setDefaultNavigationTimeout(navigationMs(plan));
   try {
     if (auth.cookies?.length) await context.addCookies(cookiesOf(auth, plan));
+    const isLagging = watchLag(context, plan);
     const page = await openPage(context, { plan, headers: auth.headers ?? {}, tap });
-    const session = { ...stage, context, page, data: runtime.tokens(lease.values) };
+    const session = { ...stage, context, page, isLagging, data: runtime.tokens(lease.values) };
     const value = await work(session, await logIn(session, { ...lease, auth }));
     await runtime.finishWrites(page);
     return value;

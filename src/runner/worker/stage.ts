@@ -27,4 +27,5 @@ export interface Session extends Stage {
   /** The tab that the steps are in. */
   page: Page;
   data: Data;
+  isLagging: () => boolean;
 }
