@@ -22163,13 +22163,35 @@ function stopTime(env) {
   const seconds = secondsFrom(env, "AUTONOMA_GATE_TIMEOUT") ?? (env.CLAUDECODE ? SECONDS_IN_CLAUDE_CODE : void 0);
   return seconds && performance.timeOrigin + seconds * 1e3;
 }
+async function checkInTime(context, run26) {
+  try {
+    return await run26({ ...context, stopAt: stopTime(context.env) });
+  } catch (cause) {
+    throw cause instanceof OutOfTime ? new Refusal([...cause.errorsSoFar, cause.finding]) : cause;
+  }
+}
 var SECONDS_IN_CLAUDE_CODE, OutOfTime;
 var init_time_limit = __esm({
   "src/pipeline/gates/time-limit.ts"() {
     "use strict";
+    init_diagnostic();
+    init_paths();
     init_deadlines();
+    init_errors();
     SECONDS_IN_CLAUDE_CODE = 360;
     OutOfTime = class extends Error {
+      constructor(message, errorsSoFar) {
+        super(message);
+        this.errorsSoFar = errorsSoFar;
+      }
+      errorsSoFar;
+      get finding() {
+        const [message, fix] = [
+          `${this.message} No attempt was used.`,
+          "Run the same command again. It goes on from here."
+        ];
+        return error({ code: "gate.more-tests", file: PATHS.tests, message, fix });
+      }
     };
   }
 });
@@ -22387,7 +22409,7 @@ var init_test_runs = __esm({
         (app) => withCleanup(context, (reuse) => runSuite2(app, { root, env, progress, files, prove: true, reuse, stopAt }))
       );
       if (suite3.tests.length < files.length && !hasErrors(cleanup.diagnostics))
-        throw new OutOfTime(`${suite3.tests.length} of ${files.length} tests have run.`);
+        throw new OutOfTime(`${suite3.tests.length} of ${files.length} tests have run.`, errorsOf(suite3.diagnostics));
       return { tests: tests3, suite: suite3, cleanup };
     });
     runs = oncePerContext(async (context) => {
@@ -28817,7 +28839,10 @@ async function check3(place, stage, task) {
     const fix = `Give one of: ${assignments.map(({ id }) => id).join(", ")}.`;
     throw new CannotRun({ code: "usage", file: "", message: `There is no task "${task}".`, fix });
   }
-  const result = await runGate({ ...context, concerns: assignment4?.owns }, stage, { live: true });
+  const result = await checkInTime(
+    { ...context, concerns: assignment4?.owns },
+    (timed) => runGate(timed, stage, { live: true })
+  );
   return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment4?.owns?.(finding) ?? true) };
 }
 var init_check2 = __esm({
@@ -28827,6 +28852,7 @@ var init_check2 = __esm({
     init_briefs();
     init_context();
     init_run_gate();
+    init_time_limit();
     init_inventory();
     init_refresh();
   }
@@ -28914,11 +28940,7 @@ async function runInTime(context, stage) {
     await updateEvidence(context.root, ({ steps: steps2 }) => {
       steps2[stage.id].findings = [];
     });
-    const [message, fix] = [
-      `${cause.message} No attempt was used.`,
-      "Run the same command again. It goes on from here."
-    ];
-    throw new Refusal({ code: "gate.more-tests", file: PATHS.tests, message, fix });
+    throw new Refusal([cause.finding]);
   }
 }
 function fingerprint(diagnostics) {
@@ -28999,7 +29021,7 @@ function topicOfTask({ evidence }, task) {
 }
 function checkTopic(place, task) {
   const context = contextOf(place);
-  return runTopicGate(context, topicOfTask(context, task));
+  return checkInTime(context, (timed) => runTopicGate(timed, topicOfTask(context, task)));
 }
 function recordPass(context, topic, record12, files) {
   const isOwn = ({ file: file2 }) => isOwnFile(topic, file2);
@@ -29069,6 +29091,7 @@ var init_complete2 = __esm({
     init_digest();
     init_hashes();
     init_write();
+    init_time_limit();
     init_settle();
     init_progress();
     init_coverage2();

@@ -2,6 +2,7 @@ import { CannotRun } from '../project/errors.ts';
 import { assignmentsFor } from './briefs/index.ts';
 import { contextOf, type Place } from './context.ts';
 import { type GateResult, runGate } from './gates/run-gate.ts';
+import { checkInTime } from './gates/time-limit.ts';
 import { keepInventoryFresh } from './inventory/index.ts';
 import { repairCounts } from './refresh.ts';
 import type { Stage } from './stages.ts';
@@ -17,6 +18,8 @@ export async function check(place: Place, stage: Stage, task?: string): Promise<
     const fix = `Give one of: ${assignments.map(({ id }) => id).join(', ')}.`;
     throw new CannotRun({ code: 'usage', file: '', message: `There is no task "${task}".`, fix });
   }
-  const result = await runGate({ ...context, concerns: assignment?.owns }, stage, { live: true });
+  const result = await checkInTime({ ...context, concerns: assignment?.owns }, (timed) =>
+    runGate(timed, stage, { live: true }),
+  );
   return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment?.owns?.(finding) ?? true) };
 }

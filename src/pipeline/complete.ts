@@ -65,11 +65,7 @@ async function runInTime(context: Context, stage: Stage): Promise<GateResult> {
     await updateEvidence(context.root, ({ steps }) => {
       steps[stage.id].findings = [];
     });
-    const [message, fix] = [
-      `${cause.message} No attempt was used.`,
-      'Run the same command again. It goes on from here.',
-    ];
-    throw new Refusal({ code: 'gate.more-tests', file: PATHS.tests, message, fix });
+    throw new Refusal([cause.finding]);
   }
 }
 

@@ -59,6 +59,17 @@ describe('the gate', () => {
     expect([exitCode, diagnostics[0]]).toMatchObject([1, { code: 'tests.weak', severity: 'error' }]);
   });
 
+  it("ends a writer's check in time, with what has failed so far", async () => {
+    const run = await atStepSix();
+    const more = Array.from({ length: 12 }, (_, n) => [
+      `autonoma/qa-tests/shops/1${n}.md`,
+      testCase(10 + n, { scenario: 'none' }),
+    ]);
+    run.write({ ...Object.fromEntries(more), ...shopTest('1. assert: the text "Oops" is not visible') });
+    const { exitCode, codes } = await run.json(['check', 'tests/shops'], { env: { AUTONOMA_GATE_TIMEOUT: '0.1' } });
+    expect([exitCode, codes]).toEqual([1, ['tests.vacuous', 'gate.more-tests']]);
+  });
+
   it('does not pass without a browser, and uses no attempt', async () => {
     const run = await atStepSix();
     const { exitCode, checks } = await run.json(['complete', 'tests'], { env: { AUTONOMA_BROWSER: run.path('none') } });

@@ -9,6 +9,7 @@ import { type Hashes, hashFiles } from '../evidence/hashes.ts';
 import type { KeptResult, StageRecord, TopicRecord } from '../evidence/schema.ts';
 import { now, updateEvidence } from '../evidence/write.ts';
 import type { GateResult } from '../gates/run-gate.ts';
+import { checkInTime } from '../gates/time-limit.ts';
 import { settle } from '../person/settle.ts';
 import { haltReason } from '../progress.ts';
 import { latestResults } from '../results/coverage.ts';
@@ -29,7 +30,7 @@ function topicOfTask({ evidence }: Context, task: string): Topic {
 
 export function checkTopic(place: Place, task: string): Promise<GateResult> {
   const context = contextOf(place);
-  return runTopicGate(context, topicOfTask(context, task));
+  return checkInTime(context, (timed) => runTopicGate(timed, topicOfTask(context, task)));
 }
 
 const withResults = (old: KeptResult[] = [], fresh: KeptResult[]): KeptResult[] =>

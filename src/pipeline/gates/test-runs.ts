@@ -1,5 +1,5 @@
 // The checks of step 6 that need a browser.
-import { type Diagnostic, error, hasErrors, warning } from '../../../validators/diagnostic.ts';
+import { type Diagnostic, error, errorsOf, hasErrors, warning } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { isAssertion } from '../../../validators/steps/types.ts';
 import { findingsOf } from '../../runner/findings.ts';
@@ -35,7 +35,7 @@ const suiteRun = oncePerContext(async (context) => {
   );
   // A leak is reported at once: it voids what has run, so the next call would get no further.
   if (suite.tests.length < files.length && !hasErrors(cleanup.diagnostics))
-    throw new OutOfTime(`${suite.tests.length} of ${files.length} tests have run.`);
+    throw new OutOfTime(`${suite.tests.length} of ${files.length} tests have run.`, errorsOf(suite.diagnostics));
   return { tests, suite, cleanup };
 });
 
