@@ -1293,7 +1293,7 @@ var BLANK = {
   body: Buffer.from("<!doctype html><title></title>")
 };
 function whatToOmit({ plan }, { script, scenario }) {
-  if (!script.steps.every(isAssertion)) return "its actions";
+  if (!script.steps.every((step) => isAssertion(step) || step.verb === "refresh")) return "its actions";
   const hasData = ![NO_SCENARIO, EMPTY_SCENARIO].includes(scenario) && plan.scenarios.includes(EMPTY_SCENARIO);
   return hasData && !script.start.signedOut ? "its scenario's data" : "the page's content";
 }

@@ -24,6 +24,7 @@ test('a test must need its actions, else its data, else the content of its page'
   const { output, tests } = await proofsOf({
     idle: ['vacuous', 'at /notes', [type('Fern'), click('Add'), see('Notes of')]],
     data: ['proven', 'at /notes', [see('Water the ferns')]],
+    reloaded: ['proven', 'at /notes', [REFRESH, see('Water the ferns')]],
     heading: ['vacuous', 'at /notes', [see('Notes of')]],
     content: ['proven', 'at /about', [see('About')], { scenario: 'none' }],
     absence: ['vacuous', 'at /about', ['assert: the text "Oops" is not visible'], { scenario: 'none' }],

@@ -23,7 +23,8 @@ const BLANK = {
 };
 
 function whatToOmit({ plan }: Stage, { script, scenario }: TestJob): keyof typeof ADVICE {
-  if (!script.steps.every(isAssertion)) return 'its actions';
+  // What holds after a reload should hold before it too.
+  if (!script.steps.every((step) => isAssertion(step) || step.verb === 'refresh')) return 'its actions';
   const hasData = ![NO_SCENARIO, EMPTY_SCENARIO].includes(scenario) && plan.scenarios.includes(EMPTY_SCENARIO);
   // What a signed-out visitor sees is mostly not the scenario's data.
   return hasData && !script.start.signedOut ? "its scenario's data" : "the page's content";
