@@ -235,10 +235,11 @@ function symptom(text, step, seconds) {
   if (isMissing && !text.includes("locator resolved to")) return `Nothing matched the target within ${seconds} s.`;
   return short((text.split("\n")[0] ?? "").replace(/^(Error: |\w+\.\w+: )+/, ""), 300).replace(/\.?$/, ".");
 }
-function explain({ page, plan, data }, step, cause) {
+function explain({ page, plan, data, isLagging }, step, cause) {
   const text = withTokens((0, import_node_util.stripVTControlCharacters)(errorMessage(cause)), data);
   const address = withTokens(currentAddress(page, plan.baseUrl), data);
-  return `${symptom(text, step, plan.stepMs / 1e3)} The address is ${address}.`;
+  const lag = step && isLagging() ? " The app had not answered a request yet, so it may only be slow." : "";
+  return `${symptom(text, step, plan.stepMs / 1e3)}${lag} The address is ${address}.`;
 }
 function pairsOf(text) {
   const plain = text.toLowerCase();

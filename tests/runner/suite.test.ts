@@ -94,10 +94,19 @@ test('a test waits while other commands fill the machine, and the wait is not pa
 });
 
 test('an assertion outlasts a slow answer of the app, and fails once that is in', async () => {
-  const asking = (text) => testFile('at /lagging', ['click: the "Ask" button', see(text)], { scenario: 'none' });
-  const project = await makeNotesProject({ a: asking('Here at last'), b: asking('Never') });
+  const asking = (query, text) =>
+    testFile(`at /lagging${query}`, ['click: the "Ask" button', see(text)], { scenario: 'none' });
+  const project = await makeNotesProject({
+    a: asking('', 'Here at last'),
+    b: asking('', 'Never'),
+    c: asking('?at=/hang', 'Here at last'),
+  });
   const { tests } = await project.json(['test', '--retries', '0'], { env: IMPATIENT });
-  expect(tests).toMatchObject([{ result: 'passed' }, { result: 'failed', failure: { line: 13 } }]);
+  expect(tests).toMatchObject([
+    { result: 'passed' },
+    { result: 'failed', failure: { line: 13 } },
+    { result: 'failed', failure: { message: expect.stringContaining('it may only be slow') } },
+  ]);
 });
 
 test('needs neither an endpoint nor scenarios for `none`, and an outside stylesheet holds nothing up', async () => {

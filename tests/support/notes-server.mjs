@@ -118,7 +118,9 @@ async function route(request, body, { page, json, redirect }) {
     return redirect('/notes', `sid=${insert({ email: sent.value }) && rows.at(-1).session}`);
   if (asked === 'GET /crash') process.exit(1);
   if (asked === 'GET /lagging')
-    return page(`<button onclick="fetch('/lag').then(() => this.after('Here at last'))">Ask</button>`);
+    return page(
+      `<button onclick="fetch('${searchParams.get('at') ?? '/lag'}').then(() => this.after('Here at last'))">Ask</button>`,
+    );
   if (asked === 'GET /lag') return setTimeout(() => json({}), 6000);
   if (asked === 'GET /hang') return note('hanging');
   if (!user && pathname.startsWith('/api/')) return json({}, 401);

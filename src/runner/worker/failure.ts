@@ -49,10 +49,11 @@ export function symptom(text: string, step: Step | undefined, seconds: number): 
   return short((text.split('\n')[0] ?? '').replace(/^(Error: |\w+\.\w+: )+/, ''), 300).replace(/\.?$/, '.');
 }
 
-export function explain({ page, plan, data }: Session, step: Step | undefined, cause: unknown): string {
+export function explain({ page, plan, data, isLagging }: Session, step: Step | undefined, cause: unknown): string {
   const text = withTokens(stripVTControlCharacters(errorMessage(cause)), data);
   const address = withTokens(currentAddress(page, plan.baseUrl), data);
-  return `${symptom(text, step, plan.stepMs / 1000)} The address is ${address}.`;
+  const lag = step && isLagging() ? ' The app had not answered a request yet, so it may only be slow.' : '';
+  return `${symptom(text, step, plan.stepMs / 1000)}${lag} The address is ${address}.`;
 }
 
 function pairsOf(text: string): Set<string> {
