@@ -20379,7 +20379,7 @@ var init_ids = __esm({
 });
 
 // src/runner/plan.ts
-var NO_SCENARIO, RUN_FOLDER_VARIABLE, SEEDS_VARIABLE, REPORT_PREFIX, ENOUGH_FILE;
+var NO_SCENARIO, RUN_FOLDER_VARIABLE, SEEDS_VARIABLE, REPORT_PREFIX, ENOUGH_FILE, MAY_BE_SLOW;
 var init_plan3 = __esm({
   "src/runner/plan.ts"() {
     "use strict";
@@ -20388,6 +20388,7 @@ var init_plan3 = __esm({
     SEEDS_VARIABLE = "TEST_PLANNER_SEEDS";
     REPORT_PREFIX = "test-planner:";
     ENOUGH_FILE = "enough";
+    MAY_BE_SLOW = "The app had not answered a request yet, so it may only be slow.";
   }
 });
 
@@ -22341,9 +22342,10 @@ var init_suite2 = __esm({
     init_findings2();
     init_hash2();
     init_execute();
+    init_plan3();
     init_results();
     defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os8.availableParallelism)() >> 1));
-    isSettled2 = ({ result, proof = "inconclusive" }, prove) => result === "suspected-bug" || result === "passed" && (proof !== "inconclusive" || !prove);
+    isSettled2 = ({ result, failure, proof = "inconclusive" }, prove) => result === "suspected-bug" && !failure?.message.includes(MAY_BE_SLOW) || result === "passed" && (proof !== "inconclusive" || !prove);
   }
 });
 

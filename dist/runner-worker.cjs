@@ -54,6 +54,7 @@ var RUN_FOLDER_VARIABLE = "TEST_PLANNER_RUN";
 var SEEDS_VARIABLE = "TEST_PLANNER_SEEDS";
 var OUTCOME = "outcome";
 var ENOUGH_FILE = "enough";
+var MAY_BE_SLOW = "The app had not answered a request yet, so it may only be slow.";
 
 // src/runner/worker/deadline.ts
 async function within(ms, work, fallback) {
@@ -238,7 +239,7 @@ function symptom(text, step, seconds) {
 function explain({ page, plan, data, isLagging }, step, cause) {
   const text = withTokens((0, import_node_util.stripVTControlCharacters)(errorMessage(cause)), data);
   const address = withTokens(currentAddress(page, plan.baseUrl), data);
-  const lag = step && isLagging() ? " The app had not answered a request yet, so it may only be slow." : "";
+  const lag = step && isLagging() ? ` ${MAY_BE_SLOW}` : "";
   return `${symptom(text, step, plan.stepMs / 1e3)}${lag} The address is ${address}.`;
 }
 function pairsOf(text) {
@@ -824,7 +825,7 @@ var verdict = (proof, finding, advice = "") => ({
 var brokeEarly = (fault, { step, message }) => verdict(
   "inconclusive",
   `With ${fault}, \`${step}\` failed before the fault could matter: ${message}`,
-  "Run the proof again, and if this stays, check with --repeat 5 that the test passes every time."
+  "Run the proof again, and if this stays, check with `test-planner test FILE --repeat 5` that the test passes every time."
 );
 
 // src/runner/worker/reached.ts

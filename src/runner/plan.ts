@@ -14,6 +14,8 @@ export const OUTCOME = 'outcome';
 /** Once this file is in the run's folder, no further test begins. */
 export const ENOUGH_FILE = 'enough';
 
+export const MAY_BE_SLOW = 'The app had not answered a request yet, so it may only be slow.';
+
 export interface TestJob {
   kind: 'test';
   scenario: string;

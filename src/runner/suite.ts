@@ -11,7 +11,7 @@ import { findingsOf } from './findings.ts';
 import { hashOf } from './hash.ts';
 import { execute, type Finished } from './launch/execute.ts';
 import type { RunnerOptions } from './launch/folder.ts';
-import type { Job } from './plan.ts';
+import { type Job, MAY_BE_SLOW } from './plan.ts';
 import { type Keys, readProof, readStored, sourceKey, storeResult, testKey } from './results.ts';
 import type { RunContext, TestResult, Verdict } from './types.ts';
 
@@ -35,8 +35,9 @@ interface Pending {
 const defaultWorkers = (): number => Math.min(4, Math.max(2, availableParallelism() >> 1));
 
 /** Running it again would show nothing new. */
-const isSettled = ({ result, proof = 'inconclusive' }: TestResult, prove: boolean): boolean =>
-  result === 'suspected-bug' || (result === 'passed' && (proof !== 'inconclusive' || !prove));
+const isSettled = ({ result, failure, proof = 'inconclusive' }: TestResult, prove: boolean): boolean =>
+  (result === 'suspected-bug' && !failure?.message.includes(MAY_BE_SLOW)) ||
+  (result === 'passed' && (proof !== 'inconclusive' || !prove));
 
 /** `diagnostics` holds the findings of every test. A fault of the environment throws CannotRun. */
 export async function runSuite(

@@ -124,6 +124,18 @@ test('needs neither an endpoint nor scenarios for `none`, and an outside stylesh
   expect(readdirSync(project.path(`autonoma/.local/playwright/${shared}/runs`))).toEqual([]);
 });
 
+test('a suspected bug that showed while the app had not answered is run again', async () => {
+  const waiting = testFile('at /lagging?at=/hang', ['click: the "Ask" button', see('Here at last')], SUSPECTED);
+  const project = await makeNotesProject({ waiting });
+  const context = { root: project.root, env: cleanEnv({ AUTONOMA_STEP_TIMEOUT: '2' }), progress: () => {} };
+  await withApp(loadSettings(project.root, context.env), context, async (app) => {
+    for (const ups of [1, 2]) {
+      const { tests } = await runSuite(app, { ...context, reuse: true, retries: 0 });
+      expect([tests[0].result, project.count('up')]).toEqual(['suspected-bug', ups]);
+    }
+  });
+});
+
 test('reuse skips a test until it or the app changes', async () => {
   const project = await makeNotesProject({ seeded: SEEDED }, { files: { 'app.js': 'one' } });
   const context = { root: project.root, env: cleanEnv(), progress: () => {} };

@@ -5,6 +5,7 @@ import { PATHS } from '../../../validators/paths.ts';
 import { showText } from '../../../validators/steps/text.ts';
 import { isAssertion, type Step } from '../../../validators/steps/types.ts';
 import { errorMessage } from '../../project/errors.ts';
+import { MAY_BE_SLOW } from '../plan.ts';
 import { within } from './deadline.ts';
 import { currentAddress, treeOf, withTokens } from './page-text.ts';
 import type { Code, Session } from './stage.ts';
@@ -52,7 +53,7 @@ export function symptom(text: string, step: Step | undefined, seconds: number): 
 export function explain({ page, plan, data, isLagging }: Session, step: Step | undefined, cause: unknown): string {
   const text = withTokens(stripVTControlCharacters(errorMessage(cause)), data);
   const address = withTokens(currentAddress(page, plan.baseUrl), data);
-  const lag = step && isLagging() ? ' The app had not answered a request yet, so it may only be slow.' : '';
+  const lag = step && isLagging() ? ` ${MAY_BE_SLOW}` : '';
   return `${symptom(text, step, plan.stepMs / 1000)}${lag} The address is ${address}.`;
 }
 

@@ -20,5 +20,5 @@ export const brokeEarly = (fault: string, { step, message }: Stumble): Verdict =
   verdict(
     'inconclusive',
     `With ${fault}, \`${step}\` failed before the fault could matter: ${message}`,
-    'Run the proof again, and if this stays, check with --repeat 5 that the test passes every time.',
+    'Run the proof again, and if this stays, check with `test-planner test FILE --repeat 5` that the test passes every time.',
   );
