@@ -25671,7 +25671,10 @@ function reviewAssignment(context) {
       PATHS.scenarios,
       ...(features.read(context).value?.features ?? []).flatMap(({ file: file2 }) => file2 ?? []),
       ...allRoutes(inventory).flatMap(filesOfRoute),
-      ...inventory.creators.map(({ file: file2 }) => file2)
+      ...inventory.creators.map(({ file: file2 }) => file2),
+      // The scan is from before step 4, which moves code.
+      ...writingFiles(context),
+      ...screenFiles(context)
     ]
   };
 }
@@ -25685,6 +25688,7 @@ var init_review2 = __esm({
     init_coverage2();
     init_stages();
     init_suite();
+    init_reading();
     init_section();
   }
 });
@@ -25914,7 +25918,7 @@ function brief(context, stage, { id, goal, facts: facts2 = [], outputs, read: re
     ...section("The person said:", remarks),
     ...section("The gate found:", findings3.map(formatDiagnostic), MOST_FINDINGS, "the check lists them all"),
     ...facts2,
-    ...section("Read:", files, MOST_FILES2, "follow the imports of these")
+    ...section("Read these, and what they import:", files, MOST_FILES2, "follow the imports of these")
   ].join("\n");
 }
 function tasksFor(context, stage, findings3) {

@@ -134,8 +134,10 @@ describe('the review', () => {
 
   it("comes once the gate would pass, and its findings go to that folder's writer once", async () => {
     const run = await atStepSix();
+    run.write({ 'src/moved.js': 'export const openShop = (db) => db.insert({});\n' });
     expect(await run.next()).toEqual({ kind: 'command', command: 'test-planner complete tests --review' });
     await run.must('complete', 'tests', '--review');
+    expect((await run.next()).tasks[0].brief).toContain('- src/moved.js');
     expect([await ids(run), (await run.states())[5]]).toEqual([['review'], 'active']);
     expect((await run.next()).tasks[0].brief).toContain('- src/pages/shops.js');
 

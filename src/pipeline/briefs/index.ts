@@ -57,7 +57,7 @@ export function brief(
     ...section('The person said:', remarks),
     ...section('The gate found:', findings.map(formatDiagnostic), MOST_FINDINGS, 'the check lists them all'),
     ...facts,
-    ...section('Read:', files, MOST_FILES, 'follow the imports of these'),
+    ...section('Read these, and what they import:', files, MOST_FILES, 'follow the imports of these'),
   ].join('\n');
 }
 

@@ -7,6 +7,7 @@ import { latestResults, namesOf, suiteCoverage } from '../results/coverage.ts';
 import { REVIEWER } from '../stages.ts';
 import { quotas, validTests } from '../suite.ts';
 import type { Assignment } from './assignment.ts';
+import { screenFiles, writingFiles } from './reading.ts';
 import { section } from './section.ts';
 
 export function reviewAssignment(context: Context): Assignment {
@@ -31,6 +32,9 @@ export function reviewAssignment(context: Context): Assignment {
       ...(features.read(context).value?.features ?? []).flatMap(({ file }) => file ?? []),
       ...allRoutes(inventory).flatMap(filesOfRoute),
       ...inventory.creators.map(({ file }) => file),
+      // The scan is from before step 4, which moves code.
+      ...writingFiles(context),
+      ...screenFiles(context),
     ],
   };
 }
