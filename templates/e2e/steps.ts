@@ -207,7 +207,7 @@ function watchRequests(context: BrowserContext, activity: Activity): void {
     });
     activity.pending.set(request, entry);
     activity.hasRequested = true;
-    activity.hasLoaded ||= request.isNavigationRequest();
+    activity.hasLoaded ||= request.isNavigationRequest() || request.resourceType() === 'script';
   });
   context.on('response', (response) => {
     const request = response.request();

@@ -71,7 +71,7 @@ test('a page that never answers fails its test at the start, and its data is rem
   const project = await makeNotesProject({ a: HANGING });
   const { tests } = await project.json(ONE_BY_ONE, { env: { AUTONOMA_STEP_TIMEOUT: '0.5' } });
   expect(tests).toMatchObject([
-    { result: 'failed', failure: { line: 9, message: expect.stringContaining('Timeout') } },
+    { result: 'failed', failure: { line: 9, message: expect.stringContaining('did not load within 3 s') } },
   ]);
   expect(project.rows()).toEqual([]);
 });

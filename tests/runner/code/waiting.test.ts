@@ -31,11 +31,11 @@ test.each([
   ]),
 );
 
-test('typing waits for scripts that arrive after the page', () =>
+test.each([0, 300])('typing waits for scripts that are asked for %i ms after the page', (delay) =>
   passes(
     {
       '/': '<a href="/form">Next</a>',
-      '/form': '<input aria-label=Note><p id=out></p><script>onload = () => import("/app.js?wait=400")</script>',
+      '/form': `<input aria-label=Note><p id=out></p><script>setTimeout(() => import("/app.js?wait=400"), ${delay})</script>`,
       '/app.js': `setTimeout(() => {
         const note = document.querySelector('input');
         note.value = '';
@@ -43,7 +43,8 @@ test('typing waits for scripts that arrive after the page', () =>
       }, 200);`,
     },
     ['click: the "Next" link', 'type: "Fern" into the "Note" field', 'assert: the text "Heard Fern" is visible'],
-  ));
+  ),
+);
 
 test('a page that is never quiet does not hold a test up', () =>
   passes(
