@@ -30530,7 +30530,8 @@ function readDraft(root, file2, after) {
   );
   if (problems.length > 0) throw new Refusal(problems.map(error));
   const steps2 = found.steps.slice(0, after).map(({ text: source, line: line2 }) => ({ ...readStep(source), line: line2, source }));
-  const first2 = found.steps.slice(0, 1).map(({ text: text6 }) => text6).filter(isStep).map(readStep)[0];
+  const opening2 = found.steps[0]?.text ?? "";
+  const first2 = isStep(opening2) ? readStep(opening2) : void 0;
   const path = first2?.verb === "navigate" ? first2.path : "/";
   const start3 = found.setup.map(readStart).find(Boolean) ?? { path, signedOut: false, line: bodyLine };
   const scenario = readCase(root, file2).test?.scenario ?? /^scenario:\s*["']?([\w-]+)/m.exec(text5)?.[1];

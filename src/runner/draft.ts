@@ -34,11 +34,8 @@ export function readDraft(root: string, file: string, after?: number): { scenari
   const steps = found.steps
     .slice(0, after)
     .map(({ text: source, line }): Step => ({ ...readStep(source), line, source }));
-  const first = found.steps
-    .slice(0, 1)
-    .map(({ text }) => text)
-    .filter(isStep)
-    .map(readStep)[0];
+  const opening = found.steps[0]?.text ?? '';
+  const first = isStep(opening) ? readStep(opening) : undefined;
   const path = first?.verb === 'navigate' ? first.path : '/';
   const start = found.setup.map(readStart).find(Boolean) ?? { path, signedOut: false, line: bodyLine };
   const scenario = readCase(root, file).test?.scenario ?? /^scenario:\s*["']?([\w-]+)/m.exec(text)?.[1];
