@@ -20369,13 +20369,14 @@ function tokensIn(value) {
   if ("token" in value) return [String(value.token)];
   return Object.entries(value).flatMap(([key, part]) => tokensIn(key === "path" ? splitTokens(part) : part));
 }
-function unknownTokens(uses2, { name: scenario, variables: variables2 = {}, create }) {
-  const named4 = [.../* @__PURE__ */ new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(variables2)])];
+function unknownTokens(uses2, { name: scenario, variables: variables2 = {}, create }, builtIn) {
+  const named4 = [.../* @__PURE__ */ new Set([...builtIn, ...Object.keys(variables2)])];
+  const others = uses2.filter(({ name: name3 }) => !named4.includes(name3));
+  if (others.length === 0) return [];
   const ids = [...idTokens(create).values()];
-  const known = /* @__PURE__ */ new Set([...named4, ...ids]);
   const offered = [...named4, ...ids.slice(0, MOST_IDS_OFFERED)].map((name3) => `{{${name3}}}`);
   const fix = `Use one of: ${offered.join(", ")}${ids.length > MOST_IDS_OFFERED ? ", or the id of another alias" : ""}.`;
-  return uses2.filter(({ name: name3 }) => !known.has(name3)).map(({ name: name3, file: file2, line: line2 }) => {
+  return others.filter(({ name: name3 }) => !ids.includes(name3)).map(({ name: name3, file: file2, line: line2 }) => {
     const message = `Scenario "${scenario}" has no variable {{${name3}}}.`;
     return error({ code: "tests.unknown-token", file: file2, line: line2, message, fix });
   });
@@ -20388,7 +20389,8 @@ function dataProblems({ start: start3, steps: steps2 }, { scenario, file: file2,
   }
   return unknownTokens(
     [start3, ...steps2].flatMap((step2) => tokensIn(step2).map((name3) => ({ name: name3, file: file2, line: step2.line }))),
-    recipe2 ?? { name: scenario, create: {} }
+    recipe2 ?? { name: scenario, create: {} },
+    [RUN_ID, SHORT_RUN_ID]
   );
 }
 function problemsOf({ file: file2, test, diagnostics }, recipes2) {
@@ -23051,7 +23053,7 @@ function dataExists(context) {
   const recipes2 = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO2, create: {} }];
   return validTests(context).flatMap((test) => {
     const recipe2 = recipes2.find(({ name: name3 }) => name3 === test.scenario);
-    if (recipe2) return unknownTokens(tokensUsed(test), recipe2);
+    if (recipe2) return unknownTokens(tokensUsed(test), recipe2, [RUN_ID]);
     const fix = `Use one of: ${some(recipes2.map(({ name: name3 }) => name3))}.`;
     return [
       error({

@@ -49,14 +49,16 @@ function tokensIn(value: unknown): string[] {
 export function unknownTokens(
   uses: { name: string; file: string; line: number }[],
   { name: scenario, variables = {}, create }: Pick<Recipe, 'name' | 'variables' | 'create'>,
+  builtIn: string[],
 ): Diagnostic[] {
-  const named = [...new Set([RUN_ID, SHORT_RUN_ID, ...Object.keys(variables)])];
+  const named = [...new Set([...builtIn, ...Object.keys(variables)])];
+  const others = uses.filter(({ name }) => !named.includes(name));
+  if (others.length === 0) return [];
   const ids = [...idTokens(create).values()];
-  const known = new Set([...named, ...ids]);
   const offered = [...named, ...ids.slice(0, MOST_IDS_OFFERED)].map((name) => `{{${name}}}`);
   const fix = `Use one of: ${offered.join(', ')}${ids.length > MOST_IDS_OFFERED ? ', or the id of another alias' : ''}.`;
-  return uses
-    .filter(({ name }) => !known.has(name))
+  return others
+    .filter(({ name }) => !ids.includes(name))
     .map(({ name, file, line }) => {
       const message = `Scenario "${scenario}" has no variable {{${name}}}.`;
       return error({ code: 'tests.unknown-token', file, line, message, fix });
@@ -77,6 +79,7 @@ export function dataProblems(
   return unknownTokens(
     [start, ...steps].flatMap((step) => tokensIn(step).map((name) => ({ name, file, line: step.line }))),
     recipe ?? { name: scenario, create: {} },
+    [RUN_ID, SHORT_RUN_ID],
   );
 }
 

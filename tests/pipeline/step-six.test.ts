@@ -70,6 +70,13 @@ describe('the gate', () => {
     expect([exitCode, codes]).toEqual([1, ['tests.vacuous', 'gate.more-tests']]);
   });
 
+  it('refuses the short run id', async () => {
+    const run = await atStepSix();
+    run.write(shopTest('1. assert: the text "{{testRunShortId}}" is visible'));
+    const { codes } = await run.json(['check', 'tests/shops'], { env: { AUTONOMA_BROWSER: run.path('none') } });
+    expect(codes).toContain('tests.unknown-token');
+  });
+
   it('does not pass without a browser, and uses no attempt', async () => {
     const run = await atStepSix();
     const { exitCode, checks } = await run.json(['complete', 'tests'], { env: { AUTONOMA_BROWSER: run.path('none') } });

@@ -1,6 +1,6 @@
 import { type Diagnostic, error, warning } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
-import { tokenNames } from '../../../validators/scenario-data/tokens.ts';
+import { RUN_ID, tokenNames } from '../../../validators/scenario-data/tokens.ts';
 import { listTests } from '../../artifacts/list.ts';
 import { unknownTokens } from '../../runner/cases.ts';
 import { hasData, knowledge, scenarios, tests } from '../artifacts.ts';
@@ -40,7 +40,8 @@ function dataExists(context: Context): Diagnostic[] {
   const recipes = hasData(context) ? need(context, scenarios).recipes : [{ name: NO_SCENARIO, create: {} }];
   return validTests(context).flatMap((test) => {
     const recipe = recipes.find(({ name }) => name === test.scenario);
-    if (recipe) return unknownTokens(tokensUsed(test), recipe);
+    // The runner also knows the short run id, but older dashboards refuse it.
+    if (recipe) return unknownTokens(tokensUsed(test), recipe, [RUN_ID]);
     const fix = `Use one of: ${some(recipes.map(({ name }) => name))}.`;
     return [
       error({
