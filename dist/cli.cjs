@@ -1127,6 +1127,14 @@ function readEvidence(root) {
   const steps2 = Object.fromEntries(STAGE_IDS.map((id) => [id, open2(id)]));
   return { header: header2, steps: steps2, forged };
 }
+function optionalEvidence(root) {
+  try {
+    return readEvidence(root);
+  } catch (cause) {
+    if (cause instanceof Stop) return void 0;
+    throw cause;
+  }
+}
 function requireEvidence(root) {
   const evidence = readEvidence(root);
   if (evidence) return evidence;
@@ -19247,22 +19255,14 @@ var init_recipes2 = __esm({
 });
 
 // src/pipeline/evidence/waivers.ts
-function waivedCodes(root) {
-  try {
-    return Object.values(readEvidence(root)?.steps ?? {}).flatMap(({ waivers }) => waivers.map(({ code }) => code));
-  } catch (cause) {
-    if (cause instanceof Stop) return [];
-    throw cause;
-  }
-}
-var TESTS_CLEANUP, waivedInTests;
+var TESTS_CLEANUP, waivedCodes, waivedInTests;
 var init_waivers = __esm({
   "src/pipeline/evidence/waivers.ts"() {
     "use strict";
     init_findings();
-    init_errors();
     init_read();
     TESTS_CLEANUP = "tests.cleanup";
+    waivedCodes = (root) => Object.values(optionalEvidence(root)?.steps ?? {}).flatMap(({ waivers }) => waivers.map(({ code }) => code));
     waivedInTests = (root) => waivedCodes(root).map((code) => code === TESTS_CLEANUP ? CLEANUP : code);
   }
 });
@@ -20471,15 +20471,17 @@ function failureFinding({ file: file2, result, suspectedBug: suspectedBug2 }, fa
   const [place, what] = [{ file: file2, line: failure.line }, describeFailure(failure)];
   if (result === "suspected-bug") {
     const fix2 = "Follow the steps to confirm it. Once the app is mended, remove suspected_bug.";
-    const message = `Suspected bug: ${suspectedBug2?.replace(/(?<![.!?])$/, ".")} ${what}`;
-    return warning({ ...place, code: "tests.suspected-bug", message, fix: fix2 });
+    const message2 = `Suspected bug: ${suspectedBug2?.replace(/(?<![.!?])$/, ".")} ${what}`;
+    return warning({ ...place, code: "tests.suspected-bug", message: message2, fix: fix2 });
   }
   if (result === "flaky") {
     const fix2 = "Assert that the page is ready before this step, and rely on no order or time that the data leaves open.";
     return error({ ...place, code: "tests.flaky", message: `The test passes only sometimes. ${what}`, fix: fix2 });
   }
-  const fix = `See the page with \`test-planner look ${file2} --after N\`, and mend the steps. If the app is wrong, let an assertion show it, and add suspected_bug to the front matter.`;
-  return error({ ...place, code: "tests.failed", message: what, fix });
+  const mark2 = suspectedBug2 ? "reword suspected_bug" : "add suspected_bug to the front matter";
+  const fix = `See the page with \`test-planner look ${file2} --after N\`, and mend the steps. If the app is wrong, let an assertion show it, and ${mark2}.`;
+  const message = suspectedBug2 ? `The test fails before it reaches its suspected bug. ${what}` : what;
+  return error({ ...place, code: "tests.failed", message, fix });
 }
 function proofFindings({ file: file2, proof, proofReason = "" }) {
   if (!proof || proof === "proven") return [];
@@ -22078,6 +22080,17 @@ var init_test_index2 = __esm({
   }
 });
 
+// src/pipeline/evidence/sightings.ts
+function sightingsIn(evidence) {
+  const { suspectedBugs = [], topics = {} } = evidence?.steps.tests ?? {};
+  return [...suspectedBugs, ...Object.values(topics).flatMap((topic) => topic.suspectedBugs)];
+}
+var init_sightings = __esm({
+  "src/pipeline/evidence/sightings.ts"() {
+    "use strict";
+  }
+});
+
 // src/pipeline/update/protection.ts
 function isProtected(root, { known, personal, allowed }, file2) {
   if (!isAuthored(file2) || !exists(root, file2)) return false;
@@ -22224,6 +22237,22 @@ var init_time_limit = __esm({
   }
 });
 
+// src/runner/suspicion.ts
+function bugLineOf({ file: file2, test }, sightings) {
+  if (!test?.suspected_bug) return void 0;
+  const steps2 = test.script?.steps ?? [];
+  const own = sightings.filter((seen) => seen.file === file2 && seen.claim === test.suspected_bug);
+  const sighted = steps2.find(({ line: line2, source }) => own.some((seen) => seen.line === line2 && seen.step === source));
+  return (sighted ?? steps2[0])?.line;
+}
+var showsBug;
+var init_suspicion = __esm({
+  "src/runner/suspicion.ts"() {
+    "use strict";
+    showsBug = ({ at, line: line2 }, bugLine) => bugLine !== void 0 && line2 >= bugLine && (at === "action" || at === "assertion");
+  }
+});
+
 // src/runner/attempts.ts
 function keepTrace(root, { outcome: { failure }, trace }, screenshot2) {
   if (!failure) return;
@@ -22234,7 +22263,7 @@ function keepTrace(root, { outcome: { failure }, trace }, screenshot2) {
   (0, import_node_fs33.copyFileSync)(trace, kept3);
   failure.trace = projectPath(root, kept3);
 }
-function resultOf({ file: file2, test }, attempts) {
+function resultOf({ file: file2, test }, attempts, bugLine) {
   const outcomes = attempts.map(({ outcome }) => outcome);
   const passed2 = outcomes.find(({ failure: failure2 }) => !failure2);
   const failed = outcomes.findLast(({ failure: failure2 }) => failure2);
@@ -22243,8 +22272,8 @@ function resultOf({ file: file2, test }, attempts) {
   const facts2 = { reached: reached2, ms, ...suspectedBug2 && { suspectedBug: suspectedBug2 } };
   if (!failed?.failure)
     return { file: file2, result: "passed", ...outcomes.find(({ verdict }) => verdict)?.verdict, ...facts2 };
-  const { at, ...failure } = failed.failure;
-  const isSuspected = suspectedBug2 && (at === "action" || at === "assertion");
+  const { at: _at, ...failure } = failed.failure;
+  const isSuspected = showsBug(failed.failure, bugLine);
   return { file: file2, result: passed2 ? "flaky" : isSuspected ? "suspected-bug" : "failed", failure, ...facts2 };
 }
 var import_node_fs33, import_node_path57, NOWHERE;
@@ -22254,6 +22283,7 @@ var init_attempts = __esm({
     import_node_fs33 = require("node:fs");
     import_node_path57 = require("node:path");
     init_files();
+    init_suspicion();
     NOWHERE = { pages: [], requests: [] };
   }
 });
@@ -22265,7 +22295,7 @@ __export(suite_exports, {
 });
 async function runSuite(app, options) {
   const { root, progress, files = listTests(root), prove = false, reuse = false, repeat = 1 } = options;
-  const { stopAt = Number.POSITIVE_INFINITY } = options;
+  const { stopAt = Number.POSITIVE_INFINITY, sightings = [] } = options;
   const cases3 = [...new Set(files)].map((file2) => readCase(root, file2));
   const scenarios2 = cases3.flatMap(({ test }) => test?.script ? test.scenario : []);
   const [data, login, source] = [recipesFor(root, scenarios2), readLogin(root), sourceKey(root)];
@@ -22299,19 +22329,20 @@ async function runSuite(app, options) {
       return [];
     }
     const screenshot2 = (0, import_node_path58.join)(root, localFile(root, `failures/${(0, import_node_path58.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const bugLine = bugLineOf(found, sightings);
     const attempts = [];
     const onAttempt = (attempt5) => {
       keepTrace(root, attempt5, screenshot2);
       attempts.push(attempt5);
       if (attempts.filter(({ isLast }) => isLast).length < repeat) return;
-      const result = conclude(resultOf(found, attempts), proof);
+      const result = conclude(resultOf(found, attempts, bugLine), proof);
       storeResult(root, keys, result);
       hasAdvanced ||= isSettled2(result, prove);
       if (result.failure) recordFailedAssertion(root, found, result.failure.line);
       progress(`[${results.size}/${cases3.length}] ${result.proof ?? result.result} ${file2}`);
     };
     const { scenario, script: script2, title } = test;
-    const how = { prove: prove && !proof, isSuspected: Boolean(test.suspected_bug), screenshot: screenshot2 };
+    const how = { prove: prove && !proof, bugLine, screenshot: screenshot2 };
     return [{ job: { kind: "test", title: `${file2}: ${title}`, scenario, script: script2, ...how }, onAttempt }];
   }
   const pending = cases3.flatMap(plan2);
@@ -22346,6 +22377,7 @@ var init_suite2 = __esm({
     init_execute();
     init_plan3();
     init_results();
+    init_suspicion();
     defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os8.availableParallelism)() >> 1));
     isSettled2 = ({ result, failure, proof = "inconclusive" }, prove) => result === "suspected-bug" && !failure?.message.includes(MAY_BE_SLOW) || result === "passed" && (proof !== "inconclusive" || !prove);
   }
@@ -22415,6 +22447,7 @@ var init_test_runs = __esm({
     init_types();
     init_findings2();
     init_context();
+    init_sightings();
     init_waivers();
     init_inventory();
     init_routes4();
@@ -22433,9 +22466,10 @@ var init_test_runs = __esm({
       if (tests3.length === 0) throw new NotRun("It needs a valid test.");
       const { runSuite: runSuite2 } = await Promise.resolve().then(() => (init_suite2(), suite_exports));
       const files = tests3.map(({ file: file2 }) => file2);
+      const options = { root, env, progress, files, prove: true, stopAt, sightings: sightingsIn(context.evidence) };
       const [suite3, cleanup] = await withLiveApp(
         context,
-        (app) => withCleanup(context, (reuse) => runSuite2(app, { root, env, progress, files, prove: true, reuse, stopAt }))
+        (app) => withCleanup(context, (reuse) => runSuite2(app, { ...options, reuse }))
       );
       if (suite3.tests.length < files.length && !hasErrors(cleanup.diagnostics))
         throw new OutOfTime(`${suite3.tests.length} of ${files.length} tests have run.`, errorsOf(suite3.diagnostics));
@@ -30086,6 +30120,8 @@ var init_test = __esm({
     init_list();
     init_findings();
     init_watch();
+    init_read();
+    init_sightings();
     init_waivers();
     init_errors();
     init_files();
@@ -30104,7 +30140,8 @@ var init_test = __esm({
         workers: wholeNumber(flags, "workers", [1, 64], "test"),
         retries: wholeNumber(flags, "retries", [0, 10], "test"),
         repeat: wholeNumber(flags, "repeat", [1, 1e3], "test"),
-        junit: typeof flags.junit === "string" ? (0, import_node_path86.resolve)(flags.junit) : void 0
+        junit: typeof flags.junit === "string" ? (0, import_node_path86.resolve)(flags.junit) : void 0,
+        sightings: sightingsIn(optionalEvidence(root))
       };
       const { files: chosen, warnings } = await onlyChanged(invocation4, chooseTests(invocation4));
       const files = shardOf(chosen, flags.shard);
@@ -30359,7 +30396,7 @@ function header(file2, statements6) {
   return `// Exported from ${oneLine2(file2)}
 ${fixture}${importLine(helpersIn(statements6), `${support}/steps`)}`;
 }
-function specSource2(file2, test, script2) {
+function specSource2(file2, test, script2, bugLine) {
   const { start: start3, steps: steps2 } = script2;
   const labelled2 = (label2, line2, code) => `// ${oneLine2(import_node_path89.posix.basename(file2))}:${line2}
 await test.step(${literal5(label2)}, async () => {
@@ -30367,9 +30404,11 @@ ${indented(code)}
 });`;
   const parts2 = [
     labelled2(`Start ${start3.signedOut ? "signed out " : ""}at ${start3.path}`, start3.line, startCode(start3)),
-    // After the start, so that a failure of the data, the login or the first page is still a failure.
-    ...test.suspected_bug ? [`test.fail(true, ${literal5(`Suspected bug: ${test.suspected_bug}`)});`] : [],
-    ...steps2.map((step2) => labelled2(step2.source, step2.line, stepCode(step2)))
+    ...steps2.flatMap((step2) => [
+      // No earlier, so that a failure on the way to the bug is still a failure.
+      ...step2.line === bugLine ? [`test.fail(true, ${literal5(`Suspected bug: ${test.suspected_bug}`)});`] : [],
+      labelled2(step2.source, step2.line, stepCode(step2))
+    ])
   ];
   const statements6 = statementsOf(script2);
   return `${header(file2, statements6)}
@@ -30477,12 +30516,12 @@ export default defineConfig({
 });
 
 // src/runner/export/index.ts
-async function exportSuite(root, out, testFiles) {
+async function exportSuite(root, out, testFiles, sightings) {
   const cases3 = testFiles.map((file2) => readCase(root, file2));
   const scenarios2 = cases3.flatMap(({ test }) => test?.scenario ?? []);
   const loaded = recipesFor(root, scenarios2);
   const used2 = { ...loaded, recipes: loaded.recipes.filter(({ name: name3 }) => scenarios2.includes(name3)) };
-  const compiled2 = cases3.map((each3) => compile(root, each3, loaded.recipes));
+  const compiled2 = cases3.map((each3) => compile(root, each3, loaded.recipes, sightings));
   const shared = scaffold(await describeSuite(root, out, used2), readLogin(root));
   const conflicts = writeExport(root, out, Object.assign(shared, ...compiled2.map(({ files }) => files)));
   return {
@@ -30490,7 +30529,7 @@ async function exportSuite(root, out, testFiles) {
     diagnostics: [...compiled2.flatMap(({ diagnostics }) => diagnostics), ...conflicts]
   };
 }
-function compile(root, testCase, recipes2) {
+function compile(root, testCase, recipes2, sightings) {
   const { file: file2, test } = testCase;
   const spec = specPath(file2);
   const uploads = uploadsOf(root, testCase);
@@ -30499,7 +30538,7 @@ function compile(root, testCase, recipes2) {
     const source = failingSource(file2, test?.title ?? file2, problems.map(formatDiagnostic));
     return { file: file2, spec, result: "not-runnable", files: { [spec]: source }, diagnostics: problems };
   }
-  const files = { ...uploads.files, [spec]: specSource2(file2, test, test.script) };
+  const files = { ...uploads.files, [spec]: specSource2(file2, test, test.script, bugLineOf(testCase, sightings)) };
   if (!test.suspected_bug) return { file: file2, spec, result: "exported", files, diagnostics: [] };
   const suspicion = warning({
     code: "export.suspected-bug",
@@ -30557,6 +30596,7 @@ var init_export = __esm({
     init_errors();
     init_files();
     init_cases();
+    init_suspicion();
     init_folder2();
     init_scaffold();
     init_spec2();
@@ -30585,6 +30625,8 @@ var init_export2 = __esm({
     init_diagnostic();
     init_paths();
     init_list();
+    init_read();
+    init_sightings();
     init_errors();
     init_files();
     init_export();
@@ -30598,7 +30640,7 @@ var init_export2 = __esm({
         const fix = "Run /generate-tests, or name the project with --root.";
         throw new CannotRun({ code: "tests.none", file: PATHS.tests, message: "There is no test here.", fix });
       }
-      const { tests: tests3, diagnostics } = await exportSuite(root, out, files);
+      const { tests: tests3, diagnostics } = await exportSuite(root, out, files, sightingsIn(optionalEvidence(root)));
       const failing = tests3.filter(({ result }) => result === "not-runnable").length;
       return {
         diagnostics: [...diagnostics, ...compiledWithTheApp(root, folder2)],

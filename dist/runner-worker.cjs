@@ -56,6 +56,9 @@ var OUTCOME = "outcome";
 var ENOUGH_FILE = "enough";
 var MAY_BE_SLOW = "The app had not answered a request yet, so it may only be slow.";
 
+// src/runner/suspicion.ts
+var showsBug = ({ at, line }, bugLine) => bugLine !== void 0 && line >= bugLine && (at === "action" || at === "assertion");
+
 // src/runner/worker/deadline.ts
 async function within(ms, work, fallback) {
   let timer;
@@ -1404,7 +1407,7 @@ function bodies(given) {
     if (job.kind === "refused") throw plainError(job.reason);
     const { failure } = outcome;
     if (job.kind !== "test" || !failure) return;
-    info.fail(job.isSuspected && ["action", "assertion"].includes(failure.at), "A suspected bug");
+    info.fail(showsBug(failure, job.bugLine), "A suspected bug");
     throw plainError(`Line ${failure.line}, \`${failure.step}\`: ${failure.message}`);
   };
 }

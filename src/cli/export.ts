@@ -2,6 +2,8 @@ import { join, resolve } from 'node:path';
 import { type Diagnostic, warning } from '../../validators/diagnostic.ts';
 import { FOLDER, PATHS } from '../../validators/paths.ts';
 import { listTests } from '../artifacts/list.ts';
+import { optionalEvidence } from '../pipeline/evidence/read.ts';
+import { sightingsIn } from '../pipeline/evidence/sightings.ts';
 import { CannotRun } from '../project/errors.ts';
 import { projectPath, readText } from '../project/files.ts';
 import { exportSuite } from '../runner/export/index.ts';
@@ -17,7 +19,7 @@ export const run: Command = async ({ root, flags }) => {
     const fix = 'Run /generate-tests, or name the project with --root.';
     throw new CannotRun({ code: 'tests.none', file: PATHS.tests, message: 'There is no test here.', fix });
   }
-  const { tests, diagnostics } = await exportSuite(root, out, files);
+  const { tests, diagnostics } = await exportSuite(root, out, files, sightingsIn(optionalEvidence(root)));
   const failing = tests.filter(({ result }) => result === 'not-runnable').length;
   return {
     diagnostics: [...diagnostics, ...compiledWithTheApp(root, folder)],

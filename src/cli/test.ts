@@ -6,6 +6,8 @@ import { withApp } from '../app/with-app.ts';
 import { listTests } from '../artifacts/list.ts';
 import { CLEANUP } from '../factory/database/findings.ts';
 import { watchDatabase } from '../factory/database/watch.ts';
+import { optionalEvidence } from '../pipeline/evidence/read.ts';
+import { sightingsIn } from '../pipeline/evidence/sightings.ts';
 import { waivedInTests } from '../pipeline/evidence/waivers.ts';
 import { CannotRun } from '../project/errors.ts';
 import { projectPath } from '../project/files.ts';
@@ -27,6 +29,7 @@ export const run: Command = async (invocation) => {
     retries: wholeNumber(flags, 'retries', [0, 10], 'test'),
     repeat: wholeNumber(flags, 'repeat', [1, 1000], 'test'),
     junit: typeof flags.junit === 'string' ? resolve(flags.junit) : undefined,
+    sightings: sightingsIn(optionalEvidence(root)),
   };
   const { files: chosen, warnings } = await onlyChanged(invocation, chooseTests(invocation));
   const files = shardOf(chosen, flags.shard);

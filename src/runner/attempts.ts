@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { projectPath } from '../project/files.ts';
 import type { Case } from './cases.ts';
 import type { Finished } from './launch/execute.ts';
+import { showsBug } from './suspicion.ts';
 import type { TestResult } from './types.ts';
 
 export const NOWHERE: TestResult['reached'] = { pages: [], requests: [] };
@@ -19,7 +20,7 @@ export function keepTrace(root: string, { outcome: { failure }, trace }: Finishe
 }
 
 /** What all the attempts at a test, with its retries and repeats, add up to. */
-export function resultOf({ file, test }: Case, attempts: Finished[]): TestResult {
+export function resultOf({ file, test }: Case, attempts: Finished[], bugLine: number | undefined): TestResult {
   const outcomes = attempts.map(({ outcome }) => outcome);
   const passed = outcomes.find(({ failure }) => !failure);
   const failed = outcomes.findLast(({ failure }) => failure);
@@ -28,7 +29,7 @@ export function resultOf({ file, test }: Case, attempts: Finished[]): TestResult
   const facts = { reached, ms, ...(suspectedBug && { suspectedBug }) };
   if (!failed?.failure)
     return { file, result: 'passed', ...outcomes.find(({ verdict }) => verdict)?.verdict, ...facts };
-  const { at, ...failure } = failed.failure;
-  const isSuspected = suspectedBug && (at === 'action' || at === 'assertion');
+  const { at: _at, ...failure } = failed.failure;
+  const isSuspected = showsBug(failed.failure, bugLine);
   return { file, result: passed ? 'flaky' : isSuspected ? 'suspected-bug' : 'failed', failure, ...facts };
 }

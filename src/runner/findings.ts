@@ -24,8 +24,10 @@ function failureFinding({ file, result, suspectedBug }: TestResult, failure: Fai
       'Assert that the page is ready before this step, and rely on no order or time that the data leaves open.';
     return error({ ...place, code: 'tests.flaky', message: `The test passes only sometimes. ${what}`, fix });
   }
-  const fix = `See the page with \`test-planner look ${file} --after N\`, and mend the steps. If the app is wrong, let an assertion show it, and add suspected_bug to the front matter.`;
-  return error({ ...place, code: 'tests.failed', message: what, fix });
+  const mark = suspectedBug ? 'reword suspected_bug' : 'add suspected_bug to the front matter';
+  const fix = `See the page with \`test-planner look ${file} --after N\`, and mend the steps. If the app is wrong, let an assertion show it, and ${mark}.`;
+  const message = suspectedBug ? `The test fails before it reaches its suspected bug. ${what}` : what;
+  return error({ ...place, code: 'tests.failed', message, fix });
 }
 
 function proofFindings({ file, proof, proofReason = '' }: TestResult): Diagnostic[] {

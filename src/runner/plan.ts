@@ -21,7 +21,8 @@ export interface TestJob {
   scenario: string;
   script: Script;
   prove: boolean;
-  isSuspected: boolean;
+  /** Only for a suspected bug. */
+  bugLine?: number;
   screenshot: string;
 }
 

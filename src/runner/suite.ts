@@ -13,12 +13,14 @@ import { execute, type Finished } from './launch/execute.ts';
 import type { RunnerOptions } from './launch/folder.ts';
 import { type Job, MAY_BE_SLOW } from './plan.ts';
 import { type Keys, readProof, readStored, sourceKey, storeResult, testKey } from './results.ts';
+import { bugLineOf, type Sighting } from './suspicion.ts';
 import type { RunContext, TestResult, Verdict } from './types.ts';
 
 export interface SuiteOptions extends RunContext, RunnerOptions {
   /** Relative to the root. Default: every test. */
   files?: string[];
   prove?: boolean;
+  sightings?: Sighting[];
   /** Skips a test that passed, or showed its suspected bug, while it and the app's source were as they are now. */
   reuse?: boolean | ((runKey: string, file: string) => boolean);
   /** After this time, and once a test is settled that was not before, the remaining ones get no result. */
@@ -45,7 +47,7 @@ export async function runSuite(
   options: SuiteOptions,
 ): Promise<{ tests: TestResult[]; diagnostics: Diagnostic[] }> {
   const { root, progress, files = listTests(root), prove = false, reuse = false, repeat = 1 } = options;
-  const { stopAt = Number.POSITIVE_INFINITY } = options;
+  const { stopAt = Number.POSITIVE_INFINITY, sightings = [] } = options;
   const cases = [...new Set(files)].map((file) => readCase(root, file));
   const scenarios = cases.flatMap(({ test }) => (test?.script ? test.scenario : []));
   const [data, login, source] = [recipesFor(root, scenarios), readLogin(root), sourceKey(root)];
@@ -83,19 +85,20 @@ export async function runSuite(
     }
 
     const screenshot = join(root, localFile(root, `failures/${basename(file, '.md')}-${keys.test.slice(0, 8)}.png`));
+    const bugLine = bugLineOf(found, sightings);
     const attempts: Finished[] = [];
     const onAttempt = (attempt: Finished): void => {
       keepTrace(root, attempt, screenshot);
       attempts.push(attempt);
       if (attempts.filter(({ isLast }) => isLast).length < repeat) return;
-      const result = conclude(resultOf(found, attempts), proof);
+      const result = conclude(resultOf(found, attempts, bugLine), proof);
       storeResult(root, keys, result);
       hasAdvanced ||= isSettled(result, prove);
       if (result.failure) recordFailedAssertion(root, found, result.failure.line);
       progress(`[${results.size}/${cases.length}] ${result.proof ?? result.result} ${file}`);
     };
     const { scenario, script, title } = test;
-    const how = { prove: prove && !proof, isSuspected: Boolean(test.suspected_bug), screenshot };
+    const how = { prove: prove && !proof, bugLine, screenshot };
     return [{ job: { kind: 'test', title: `${file}: ${title}`, scenario, script, ...how }, onAttempt }];
   }
 

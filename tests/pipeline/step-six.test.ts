@@ -127,6 +127,29 @@ describe('the person', () => {
     expect(await run.must('status')).toMatch(/6\. Tests +done.*Suspected bug, confirmed/s);
   });
 
+  it('is told when a test fails before the step that showed its suspected bug', async () => {
+    const run = await atStepSix({ flags: ['--auto'] });
+    const steps = '1. assert: the "Open a shop" button is not visible\n2. assert: the "Tills" heading is visible';
+    const text = testCase(3, { scenario: 'none', steps }).replace('flow:', 'suspected_bug: No tills.\nflow:');
+    run.write({ [BUG]: text });
+    expect((await run.json(['complete', 'tests'], quickly)).exitCode).toBe(0);
+    await run.must('export');
+    expect(run.read('autonoma/e2e/tests/shops/003.spec.ts')).toMatch(/Open a shop.*test\.fail.*Tills/s);
+
+    const outcome = async () => {
+      const { exitCode, tests, diagnostics } = await run.json(['test', BUG, '--junit', 'report.xml'], quickly);
+      return [exitCode, tests[0].result, /<failure/.test(run.read('report.xml')), diagnostics[0].message];
+    };
+    expect(await outcome()).toEqual([0, 'suspected-bug', false, expect.stringContaining('Tills')]);
+    run.setFaults('toast');
+    expect(await outcome()).toEqual([1, 'failed', true, expect.stringMatching(/before .* suspected bug.*Open a shop/)]);
+    for (const command of ['complete', 'check'])
+      expect((await run.json([command, 'tests'], quickly)).codes).toContain('tests.failed');
+
+    run.write({ [BUG]: text.replace('No tills.', 'Anyone may open a shop.') });
+    expect(await outcome()).toEqual([0, 'suspected-bug', false, expect.stringContaining('Open a shop')]);
+  });
+
   it('is not asked under --auto, which leaves the bug unconfirmed', async () => {
     const run = await atStepSix({ flags: ['--auto'] });
     run.write(withBug());

@@ -1,6 +1,6 @@
 import { PATHS } from '../../../validators/paths.ts';
 import { readJson } from '../../../validators/reading/json.ts';
-import { CannotRun, Refusal } from '../../project/errors.ts';
+import { CannotRun, Refusal, Stop } from '../../project/errors.ts';
 import { exists, readWith } from '../../project/files.ts';
 import { STAGE_IDS, type StageId } from '../stages.ts';
 import { digest } from './digest.ts';
@@ -50,6 +50,16 @@ export function readEvidence(root: string): Evidence | undefined {
   };
   const steps = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)])) as Evidence['steps'];
   return { header, steps, forged };
+}
+
+/** For commands that need no run, and so go on without evidence that cannot be read. */
+export function optionalEvidence(root: string): Evidence | undefined {
+  try {
+    return readEvidence(root);
+  } catch (cause) {
+    if (cause instanceof Stop) return undefined;
+    throw cause;
+  }
 }
 
 export function requireEvidence(root: string): Evidence {

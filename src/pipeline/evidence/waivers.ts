@@ -1,18 +1,11 @@
 import { CLEANUP } from '../../factory/database/findings.ts';
-import { Stop } from '../../project/errors.ts';
-import { readEvidence } from './read.ts';
+import { optionalEvidence } from './read.ts';
 
 export const TESTS_CLEANUP = 'tests.cleanup';
 
-/** Every code that a person has waived, for commands that need no run. Evidence that cannot be read waives nothing. */
-export function waivedCodes(root: string): string[] {
-  try {
-    return Object.values(readEvidence(root)?.steps ?? {}).flatMap(({ waivers }) => waivers.map(({ code }) => code));
-  } catch (cause) {
-    if (cause instanceof Stop) return [];
-    throw cause;
-  }
-}
+/** Every code that a person has waived. */
+export const waivedCodes = (root: string): string[] =>
+  Object.values(optionalEvidence(root)?.steps ?? {}).flatMap(({ waivers }) => waivers.map(({ code }) => code));
 
 /** After tests, a waiver of step 6's whole check covers every table too. */
 export const waivedInTests = (root: string): string[] =>

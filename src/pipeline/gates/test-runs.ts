@@ -5,6 +5,7 @@ import { isAssertion } from '../../../validators/steps/types.ts';
 import { findingsOf } from '../../runner/findings.ts';
 import type { TestResult } from '../../runner/types.ts';
 import { type Context, oncePerContext } from '../context.ts';
+import { sightingsIn } from '../evidence/sightings.ts';
 import { TESTS_CLEANUP } from '../evidence/waivers.ts';
 import { inventoryOf } from '../inventory/index.ts';
 import { allRoutes } from '../inventory/routes.ts';
@@ -30,8 +31,9 @@ const suiteRun = oncePerContext(async (context) => {
   if (tests.length === 0) throw new NotRun('It needs a valid test.');
   const { runSuite } = await import('../../runner/suite.ts');
   const files = tests.map(({ file }) => file);
+  const options = { root, env, progress, files, prove: true, stopAt, sightings: sightingsIn(context.evidence) };
   const [suite, cleanup] = await withLiveApp(context, (app) =>
-    withCleanup(context, (reuse) => runSuite(app, { root, env, progress, files, prove: true, reuse, stopAt })),
+    withCleanup(context, (reuse) => runSuite(app, { ...options, reuse })),
   );
   // A leak is reported at once: it voids what has run, so the next call would get no further.
   if (suite.tests.length < files.length && !hasErrors(cleanup.diagnostics))

@@ -12,6 +12,7 @@ import { readConfig } from '../../project/config.ts';
 import { Refusal } from '../../project/errors.ts';
 import { projectPath } from '../../project/files.ts';
 import { type Case, problemsOf, readCase, readLogin, recipesFor } from '../cases.ts';
+import { bugLineOf, type Sighting } from '../suspicion.ts';
 import { type Files, writeExport } from './folder.ts';
 import { scaffold } from './scaffold.ts';
 import { failingSource, specPath, specSource } from './spec.ts';
@@ -29,12 +30,13 @@ export async function exportSuite(
   root: string,
   out: string,
   testFiles: string[],
+  sightings: Sighting[],
 ): Promise<{ tests: Exported[]; diagnostics: Diagnostic[] }> {
   const cases = testFiles.map((file) => readCase(root, file));
   const scenarios = cases.flatMap(({ test }) => test?.scenario ?? []);
   const loaded = recipesFor(root, scenarios);
   const used = { ...loaded, recipes: loaded.recipes.filter(({ name }) => scenarios.includes(name)) };
-  const compiled = cases.map((each) => compile(root, each, loaded.recipes));
+  const compiled = cases.map((each) => compile(root, each, loaded.recipes, sightings));
   const shared = scaffold(await describeSuite(root, out, used), readLogin(root));
   const conflicts = writeExport(root, out, Object.assign(shared, ...compiled.map(({ files }) => files)));
   return {
@@ -43,7 +45,7 @@ export async function exportSuite(
   };
 }
 
-function compile(root: string, testCase: Case, recipes: Recipe[]): Compiled {
+function compile(root: string, testCase: Case, recipes: Recipe[], sightings: Sighting[]): Compiled {
   const { file, test } = testCase;
   const spec = specPath(file);
   const uploads = uploadsOf(root, testCase);
@@ -52,7 +54,7 @@ function compile(root: string, testCase: Case, recipes: Recipe[]): Compiled {
     const source = failingSource(file, test?.title ?? file, problems.map(formatDiagnostic));
     return { file, spec, result: 'not-runnable', files: { [spec]: source }, diagnostics: problems };
   }
-  const files = { ...uploads.files, [spec]: specSource(file, test, test.script) };
+  const files = { ...uploads.files, [spec]: specSource(file, test, test.script, bugLineOf(testCase, sightings)) };
   if (!test.suspected_bug) return { file, spec, result: 'exported', files, diagnostics: [] };
   const suspicion = warning({
     code: 'export.suspected-bug',

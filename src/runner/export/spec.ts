@@ -26,15 +26,17 @@ function header(file: string, statements: string): string {
   return `// Exported from ${oneLine(file)}\n${fixture}${importLine(helpersIn(statements), `${support}/steps`)}`;
 }
 
-export function specSource(file: string, test: TestCase, script: Script): string {
+export function specSource(file: string, test: TestCase, script: Script, bugLine?: number): string {
   const { start, steps } = script;
   const labelled = (label: string, line: number, code: string): string =>
     `// ${oneLine(posix.basename(file))}:${line}\nawait test.step(${literal(label)}, async () => {\n${indented(code)}\n});`;
   const parts = [
     labelled(`Start ${start.signedOut ? 'signed out ' : ''}at ${start.path}`, start.line, startCode(start)),
-    // After the start, so that a failure of the data, the login or the first page is still a failure.
-    ...(test.suspected_bug ? [`test.fail(true, ${literal(`Suspected bug: ${test.suspected_bug}`)});`] : []),
-    ...steps.map((step) => labelled(step.source, step.line, stepCode(step))),
+    ...steps.flatMap((step) => [
+      // No earlier, so that a failure on the way to the bug is still a failure.
+      ...(step.line === bugLine ? [`test.fail(true, ${literal(`Suspected bug: ${test.suspected_bug}`)});`] : []),
+      labelled(step.source, step.line, stepCode(step)),
+    ]),
   ];
   const statements = statementsOf(script);
   return `${header(file, statements)}

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Browser, TestInfo } from '@playwright/test';
 import { redact } from '../../app/redact.ts';
 import { ENOUGH_FILE, type Job, OUTCOME, type Outcome, RUN_FOLDER_VARIABLE } from '../plan.ts';
+import { showsBug } from '../suspicion.ts';
 import { judgeLogin } from './judge-login.ts';
 import { runTest } from './run-test.ts';
 import { withSeat } from './seat.ts';
@@ -38,7 +39,7 @@ export function bodies(given: Given): (index: number, codes: Code[]) => Body {
       if (job.kind === 'refused') throw plainError(job.reason);
       const { failure } = outcome;
       if (job.kind !== 'test' || !failure) return;
-      info.fail(job.isSuspected && ['action', 'assertion'].includes(failure.at), 'A suspected bug');
+      info.fail(showsBug(failure, job.bugLine), 'A suspected bug');
       throw plainError(`Line ${failure.line}, \`${failure.step}\`: ${failure.message}`);
     };
 }

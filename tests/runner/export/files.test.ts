@@ -97,7 +97,7 @@ test('whatever a test says reaches its spec as text', async () => {
     const step = `type: ${quote(typed).replace(/"$/, ' {{who}}"')} into the field`;
     const script = scriptOf([step, 'assert: the address is /']);
     const front = { title, description: title, scenario: name, suspected_bug: name };
-    const source = specSource(`autonoma/qa-tests/${name.replaceAll('/', '')}.md`, front, script);
+    const source = specSource(`autonoma/qa-tests/${name.replaceAll('/', '')}.md`, front, script, script.steps[0].line);
     const seen = [];
     const note = (value) => void seen.push(value);
     const bodies = [];
