@@ -3419,7 +3419,7 @@ function unnamedTargets(step2, file2) {
       file: file2,
       line: step2.line,
       message: `The step finds ${WAYS[kind] ? `an element by ${WAYS[kind]}` : `a ${kind} without a name`}.`,
-      fix: "Use its role and name if it has them. If not, that is an accessibility fault: give it a label in the app."
+      fix: "Use its role and name if it has them. A control without a name is an accessibility fault: give it a label in the app. To assert an attribute or a style, keep the selector."
     });
   });
 }
@@ -12687,7 +12687,7 @@ function jobSize({ pages, api, models: models2, gaps }, lowered) {
   const unresolved2 = gaps.length > 0 ? `, with ${count(gaps.length, "gap")}` : "";
   const features2 = pages.length || api.length;
   const tests3 = Math.min(estimateBudget(features2), lowered ?? Number.POSITIVE_INFINITY);
-  const lower = lowered ? "" : " Lower that with /generate-tests --budget N.";
+  const lower = lowered ? "" : " Agents often write two or three times that. Limit it with /generate-tests --budget N.";
   return `The scan found ${found}${unresolved2}. Expect about ${count(features2, "feature")} and ${count(tests3, "test")}.${lower}`;
 }
 var init_job_size = __esm({
@@ -26015,7 +26015,8 @@ var init_lines3 = __esm({
 // src/pipeline/summary.ts
 function budgetLine(context) {
   const { total, full } = budgetOf(context);
-  return `Step 6 will write ${count(total, "test")}${total < full ? ` (lowered from ${full})` : ""}. To lower that, type: budget N`;
+  const tests3 = `${count(total, "test")}${total < full ? ` (lowered from ${full})` : ""}`;
+  return context.evidence.steps.tests.budget ? `Step 6 will write ${tests3}, and one for each bug that it finds. To change that, type: budget N` : `Step 6 will write at least ${tests3}, and often two or three times that. To limit it, type: budget N`;
 }
 function auditLines(context) {
   const { models: models2, skipped } = need(context, audit);
@@ -26669,12 +26670,13 @@ function goalLines(context, { flow: flow3, wanted, written }) {
   const already = written.length > 0 ? [`It has these already: ${written.map(({ file: file2 }) => file2).join(", ")}.`] : [];
   if (flow3) {
     const covered = flow3.features.map(({ name: name3, path }) => `${name3} (${path})`).join(", ");
-    const goal = `The ${flow3.tier} flow "${flow3.name}" needs at least ${count(wanted, "test")}, each with \`flow: ${JSON.stringify(flow3.name)}\`.`;
-    return [goal, ...covered ? [`Its features: ${covered}.`] : [], ...already];
+    const goal = `The ${flow3.tier} flow "${flow3.name}" needs ${count(wanted, "test")}, each with \`flow: ${JSON.stringify(flow3.name)}\`.`;
+    return [goal, beyondBudget(context), ...covered ? [`Its features: ${covered}.`] : [], ...already];
   }
   const names = budgetOf(context).flows.map(({ name: name3 }) => JSON.stringify(name3));
   return [
     `The suite needs ${count(wanted, "journey")}, each across several flows. As \`flow\`, give the main one of: ${names.join(", ")}.`,
+    beyondBudget(context),
     ...already
   ];
 }
@@ -26712,6 +26714,7 @@ function testAssignments(context) {
     isComplete: quota.written.length >= quota.wanted
   }));
 }
+var beyondBudget;
 var init_tests3 = __esm({
   "src/pipeline/briefs/tests.ts"() {
     "use strict";
@@ -26725,6 +26728,7 @@ var init_tests3 = __esm({
     init_words();
     init_restate();
     init_section();
+    beyondBudget = ({ evidence }) => evidence.steps.tests.budget ? "The person has limited the suite, so go beyond that number only for a suspected bug. Choose the rules that matter most, and name the others in your reply." : "Go beyond that number only for suspected bugs, and for rules that would otherwise go unchecked.";
   }
 });
 

@@ -1864,7 +1864,7 @@ function unnamedTargets(step, file) {
       file,
       line: step.line,
       message: `The step finds ${WAYS[kind] ? `an element by ${WAYS[kind]}` : `a ${kind} without a name`}.`,
-      fix: "Use its role and name if it has them. If not, that is an accessibility fault: give it a label in the app."
+      fix: "Use its role and name if it has them. A control without a name is an accessibility fault: give it a label in the app. To assert an attribute or a style, keep the selector."
     });
   });
 }

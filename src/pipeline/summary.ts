@@ -15,7 +15,10 @@ import { count, some } from './words.ts';
 
 function budgetLine(context: Context): string {
   const { total, full } = budgetOf(context);
-  return `Step 6 will write ${count(total, 'test')}${total < full ? ` (lowered from ${full})` : ''}. To lower that, type: budget N`;
+  const tests = `${count(total, 'test')}${total < full ? ` (lowered from ${full})` : ''}`;
+  return context.evidence.steps.tests.budget
+    ? `Step 6 will write ${tests}, and one for each bug that it finds. To change that, type: budget N`
+    : `Step 6 will write at least ${tests}, and often two or three times that. To limit it, type: budget N`;
 }
 
 function auditLines(context: Context): string[] {

@@ -175,10 +175,13 @@ describe('waive', () => {
 
 it('lets a person lower the budget, and the index is valid within it', async () => {
   const run = await awaitingApproval();
+  expect(await asked(run)).toContain('will write at least 5 tests');
   await run.answer('budget 2');
-  expect(await asked(run)).toContain('2 tests (lowered from 5)');
+  expect(await asked(run)).toContain('will write 2 tests (lowered from 5)');
   await run.answer('ok');
   await run.advanceTo('tests', 'audit');
+  const limited = { brief: expect.stringContaining('The person has limited the suite') };
+  expect((await run.next()).tasks).toMatchObject([limited, limited]);
   run.write(Object.fromEntries(Object.entries(suite()).slice(2, 4)));
   await run.must('complete', 'tests');
   expect(await run.json(['validate'])).toMatchObject({ exitCode: 0, diagnostics: [] });

@@ -24,16 +24,23 @@ export function dataLines(context: Context): string[] {
   ];
 }
 
+/** A number that the person gave limits what the run costs. The computed one only keeps a suite from being thin. */
+const beyondBudget = ({ evidence }: Context): string =>
+  evidence.steps.tests.budget
+    ? 'The person has limited the suite, so go beyond that number only for a suspected bug. Choose the rules that matter most, and name the others in your reply.'
+    : 'Go beyond that number only for suspected bugs, and for rules that would otherwise go unchecked.';
+
 function goalLines(context: Context, { flow, wanted, written }: Quota): string[] {
   const already = written.length > 0 ? [`It has these already: ${written.map(({ file }) => file).join(', ')}.`] : [];
   if (flow) {
     const covered = flow.features.map(({ name, path }) => `${name} (${path})`).join(', ');
-    const goal = `The ${flow.tier} flow "${flow.name}" needs at least ${count(wanted, 'test')}, each with \`flow: ${JSON.stringify(flow.name)}\`.`;
-    return [goal, ...(covered ? [`Its features: ${covered}.`] : []), ...already];
+    const goal = `The ${flow.tier} flow "${flow.name}" needs ${count(wanted, 'test')}, each with \`flow: ${JSON.stringify(flow.name)}\`.`;
+    return [goal, beyondBudget(context), ...(covered ? [`Its features: ${covered}.`] : []), ...already];
   }
   const names = budgetOf(context).flows.map(({ name }) => JSON.stringify(name));
   return [
     `The suite needs ${count(wanted, 'journey')}, each across several flows. As \`flow\`, give the main one of: ${names.join(', ')}.`,
+    beyondBudget(context),
     ...already,
   ];
 }

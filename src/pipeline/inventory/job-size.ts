@@ -11,6 +11,6 @@ export function jobSize({ pages, api, models, gaps }: Inventory, lowered: number
   // An API that serves a page is part of that page's feature.
   const features = pages.length || api.length;
   const tests = Math.min(estimateBudget(features), lowered ?? Number.POSITIVE_INFINITY);
-  const lower = lowered ? '' : ' Lower that with /generate-tests --budget N.';
+  const lower = lowered ? '' : ' Agents often write two or three times that. Limit it with /generate-tests --budget N.';
   return `The scan found ${found}${unresolved}. Expect about ${count(features, 'feature')} and ${count(tests, 'test')}.${lower}`;
 }
