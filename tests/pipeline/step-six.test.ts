@@ -138,7 +138,7 @@ describe('the person', () => {
 
     const outcome = async () => {
       const { exitCode, tests, diagnostics } = await run.json(['test', BUG, '--junit', 'report.xml'], quickly);
-      return [exitCode, tests[0].result, /<failure/.test(run.read('report.xml')), diagnostics[0].message];
+      return [exitCode, tests[0].result, /<(failure|error) /.test(run.read('report.xml')), diagnostics[0].message];
     };
     expect(await outcome()).toEqual([0, 'suspected-bug', false, expect.stringContaining('Tills')]);
     run.setFaults('toast');
