@@ -234,6 +234,7 @@ function symptom(text, step, seconds) {
   if (obstacle) return `The target is there, but ${short(obstacle)}.`;
   const compared = comparedValues(text)?.map((line) => short(line.replace(/\s+/g, " ")));
   if (/element\(s\) not found/.test(text)) return `Expected it within ${seconds} s, and nothing matches the target.`;
+  if (compared && step?.verb === "assert" && step.that === "hidden") return "The target is visible.";
   if (compared) return `${compared.join(". ")}.`;
   const isMissing = step && !isAssertion(step) && /Timeout \d+ms exceeded[\s\S]*waiting for (?!.*navigat)/.test(text);
   if (isMissing && !text.includes("locator resolved to")) return `Nothing matched the target within ${seconds} s.`;

@@ -142,7 +142,12 @@ describe('the person', () => {
     };
     expect(await outcome()).toEqual([0, 'suspected-bug', false, expect.stringContaining('Tills')]);
     run.setFaults('toast');
-    expect(await outcome()).toEqual([1, 'failed', true, expect.stringMatching(/before .* suspected bug.*Open a shop/)]);
+    expect(await outcome()).toEqual([
+      1,
+      'failed',
+      true,
+      expect.stringMatching(/before .* suspected bug.*Open a shop.*The target is visible/),
+    ]);
     for (const command of ['complete', 'check'])
       expect((await run.json([command, 'tests'], quickly)).codes).toContain('tests.failed');
 
