@@ -1,10 +1,13 @@
 // How many of the example's switchable bugs a generated suite catches, and how often it fails with no bug.
+
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
-import { applyBug, BUGS, findBug } from '../scripts/example/bugs.ts';
-import { caughtBy, falseAlarms, filesThat, runSuite } from './bugs/suite.ts';
+import { BUGS, findBug } from '../scripts/example/bugs.ts';
+import { call } from './bugs/call.ts';
+import { writePatches } from './bugs/patches.ts';
+import { falseAlarms, filesThat, runSuite } from './bugs/suite.ts';
 
 const TARGET_PERCENT = 90;
 const HEALTHY_RUNS = 20;
@@ -20,22 +23,11 @@ async function makeRun(): Promise<string> {
 }
 
 async function measureCatches(root: string, ids: string[]): Promise<boolean> {
-  // An edit that no longer fits should stop us now, not halfway.
-  for (const id of ids) applyBug(root, id)();
-  const healthy = await runSuite(root, interrupt.signal);
-  if (healthy.problem) throw new Error(`The suite could not run without a bug (${healthy.problem}).`);
-  console.log(`Without a bug, ${filesThat('passed', healthy).length} of ${healthy.tests.length} tests pass.\n`);
-
-  let caught = 0;
-  for (const id of ids) {
-    const undo = applyBug(root, id);
-    const broken = await runSuite(root, interrupt.signal).finally(undo);
-    const files = caughtBy(healthy, broken);
-    if (files.length > 0) caught++;
-    console.log(files.length > 0 ? `caught  ${id}` : `missed  ${id}: ${findBug(id).symptom}`);
-    for (const file of files) console.log(`          ${file}`);
-    if (broken.problem) console.log(`          could not run (${broken.problem})`);
-  }
+  const patches = writePatches(root, ids, join(root, 'autonoma/.local/bugs'));
+  const { challenges, totals } = await call(root, 'challenge', '--bail', ...patches);
+  for (const [index, { result, by }] of challenges.entries())
+    console.log(`${result.padEnd(9)} ${ids[index]} ${by[0] ?? ''}`);
+  const { caught = 0 } = totals;
   const percent = (100 * caught) / ids.length;
   console.log(`\nCaught ${caught} of ${ids.length} bugs: ${percent.toFixed(1)}% (target: ${TARGET_PERCENT}%).\n`);
   return percent >= TARGET_PERCENT;
@@ -68,7 +60,7 @@ async function measure(): Promise<boolean> {
   if (!existsSync(join(root, 'autonoma')))
     throw new Error(`${root} holds no run. Pass a folder left by \`npm start\`.`);
 
-  // Ctrl-C reaches `test` as well, which cleans up. We stay to undo the bug.
+  // Ctrl-C reaches `test` as well, which cleans up. We stay until it has.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort(new Error('Interrupted.')));
   const catchesEnough = only === 'alarms' || (await measureCatches(root, ids));
   const staysQuiet = only === 'catches' || (await measureFalseAlarms(root));

@@ -1,8 +1,8 @@
 // What a look at a large table costs, beside fetching its keys. `-- database ROWS` takes another size.
 import { serialize } from 'node:v8';
 import { DATABASES, type TestDatabase } from '../scripts/test/databases.ts';
-import { type Address, parseServerUrl } from '../src/database/address.ts';
-import { compare, takeSnapshot } from '../src/database/snapshot.ts';
+import { type Address, parseServerUrl } from '../src/app/database/address.ts';
+import { compare, takeSnapshot } from '../src/app/database/snapshot.ts';
 
 const ROWS = Number(process.argv[2] ?? 1_000_000);
 const ROUNDS = 3;

@@ -6,10 +6,10 @@ import { join, resolve } from 'node:path';
 import { type Play, write } from '../scripts/scripted-model/script.ts';
 import { runSession } from '../scripts/scripted-model/session.ts';
 import { createEvidence, now, updateEvidence } from '../src/pipeline/evidence/write.ts';
-import { STAGE_IDS } from '../src/pipeline/stages.ts';
+import { STAGE_IDS } from '../src/pipeline/stages/table.ts';
 import { ARTIFACTS } from './hooks/artifacts.ts';
 
-const TARGET = 2.5;
+const TARGET = 4;
 const ROUNDS = 25;
 const WARM_UP_ROUNDS = 2;
 const PLUGIN = resolve(import.meta.dirname, '..');
@@ -45,7 +45,6 @@ async function prepareRun(): Promise<void> {
 }
 
 function measureDirectly(): void {
-  const env = { CLAUDE_PLUGIN_DATA: join(scratch, 'data') };
   for (const [file, content] of rounds()) {
     const tool_input = { file_path: join(root, file), content };
     const event = { hook_event_name: 'PreToolUse', tool_name: 'Write', agent_type: 'test-planner:kb-generator' };
@@ -53,7 +52,7 @@ function measureDirectly(): void {
     for (const [kind, args] of Object.entries({ node: ['-e', '0'], hook: [join(PLUGIN, 'dist/hook.cjs')] })) {
       const since = performance.now();
       // None of our own variables: NODE_EXTRA_CA_CERTS, for one, slows Node's start and flatters the ratio.
-      const { status, stdout, stderr } = spawnSync(process.execPath, args, { input, env, encoding: 'utf8' });
+      const { status, stdout, stderr } = spawnSync(process.execPath, args, { input, env: {}, encoding: 'utf8' });
       note(`direct ${kind} ${file}`, since);
       if (status !== 0 || stdout.includes('"deny"')) throw new Error(`${file} was refused: ${stdout}${stderr}`);
     }

@@ -5,9 +5,10 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
 import getPort from 'get-port';
+import { median } from '../scripts/median.ts';
 import { isListening } from '../src/app/http.ts';
+import { findBrowser } from '../src/engine/tools/browser.ts';
 import { writeAtomic } from '../src/project/files.ts';
-import { findBrowser } from '../src/runner/tools/browser.ts';
 import { projectFiles } from './runner/suites.ts';
 
 const TARGETS = { overhead: 1.2, growth: 10 };
@@ -38,8 +39,6 @@ async function seconds(suite: keyof typeof COMMANDS, size: number): Promise<numb
   if (!stdout.includes(`${size} passed`)) throw new Error(`Not ${size} tests passed: ${stdout}`);
   return (performance.now() - began) / 1000;
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
 async function measure(size: number): Promise<{ ours: number; direct: number }> {
   const samples = { ours: [] as number[], direct: [] as number[] };

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { loadavg, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { median } from '../scripts/median.ts';
 import { FILES_PER_GROUP, PER_GROUP, writeMonorepo } from './scan/monorepo.ts';
 
 const TARGETS = { timesNode: 100, megabytes: 500, tenfold: 12 };
@@ -33,8 +34,6 @@ function scan(root: string, groups: number): Sample {
   }
   return { ms, megabytes: Number(stderr) / 1024 };
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
 function measure(scratch: string, groups: number): void {
   const [small, large] = [join(scratch, 'small'), join(scratch, 'large')];

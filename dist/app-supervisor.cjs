@@ -13,7 +13,7 @@ var import_node_path2 = require("node:path");
 var import_promises = require("node:timers/promises");
 
 // validators/diagnostic.ts
-var withSeverity = (severity) => ({ code, file, line = 1, message, fix }) => ({ severity, code, file, line, message, fix });
+var withSeverity = (severity) => ({ code, file = "", line = 1, message, fix }) => ({ severity, code, file, line, message, fix });
 var error = withSeverity("error");
 var strict = withSeverity("strict");
 var warning = withSeverity("warning");
@@ -35,6 +35,13 @@ function errorCode(cause) {
 function errorMessage(cause) {
   return cause instanceof Error ? cause.message : String(cause);
 }
+function unlessItFails(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
 
 // src/project/files.ts
 var import_node_fs = require("node:fs");
@@ -55,8 +62,12 @@ var PATHS = {
   sdkEndpoint: "autonoma/.sdk-endpoint",
   tests: "autonoma/qa-tests",
   index: "autonoma/qa-tests/INDEX.md",
+  rules: "autonoma/rules",
+  challenges: "autonoma/challenges",
   config: "autonoma/config.json",
   evidence: "autonoma/evidence.json",
+  /** The record of step 6, in a file for each test, skill and topic. */
+  evidenceParts: "autonoma/evidence",
   inventory: "autonoma/inventory.json",
   fingerprints: "autonoma/fingerprints.json",
   failure: "autonoma/failure.md",
@@ -65,11 +76,17 @@ var PATHS = {
 };
 
 // validators/reading/decode.ts
+function normaliseText(text) {
+  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
 function detectEncoding(bytes) {
   const [first, second] = bytes;
   if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
   if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
   return "utf-8";
+}
+function rawText(bytes) {
+  return new TextDecoder(detectEncoding(bytes), { ignoreBOM: true }).decode(bytes);
 }
 
 // validators/reading/limits.ts
@@ -109,14 +126,10 @@ function localFile(root, name) {
 var import_node_fs2 = require("node:fs");
 var import_node_os = require("node:os");
 function linuxProcess(pid) {
-  try {
-    const stat = (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "utf8");
-    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    if (fields[0] === "Z" || fields[0] === "X") return void 0;
-    return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
-  } catch {
-    return void 0;
-  }
+  const stat = unlessItFails(() => (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
+  if (!fields || fields[0] === "Z" || fields[0] === "X") return void 0;
+  return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
 }
 function processMark(pid = process.pid) {
   return `${pid}-${process.platform === "linux" ? linuxProcess(pid)?.birth : Date.now()}`;
@@ -196,11 +209,101 @@ function take(lock, mark) {
     throw cause;
   }
 }
-function removeIfEmpty(lock) {
-  try {
-    (0, import_node_fs3.rmdirSync)(lock);
-  } catch {
+var removeIfEmpty = (lock) => unlessItFails(() => (0, import_node_fs3.rmdirSync)(lock));
+
+// src/runtime/redact.ts
+var MASK = "[redacted]";
+var SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
+var SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
+var URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
+var SHORTEST = 6;
+var WORD = /^(?!.*[^aeiouy]{5})[A-Za-z][a-z]{1,11}$/;
+var WELL_KNOWN = /^(password|postgres|secret|changeme|example|mariadb)$/i;
+var GIVEN_AS_SECRET = /((?:secret|passw(?:or)?d|pwd|pass|token|key)["']?[ \t]{0,9}[:=][ \t]{0,9}["']?)([a-z]+)(?![\w-])/gi;
+var SHAPES = [
+  /()-----BEGIN [A-Z ]{0,30}PRIVATE KEY[\s\S]*?(?:-----END [A-Z ]{0,40}-----|$)/g,
+  /((?:cookies?|authorization)\\?["']?[ \t]{0,9}[:=][ \t]{0,9})\S[^\n]*/gi,
+  /((?:--cookie|--user|--password|--token|\bcurl\b[^\n]{0,300}? -[bu])[ =])(?:"[^"\n]*"|'[^'\n]*'|\S+)/g,
+  /(\bBearer )[\w.~+/=-]{8,}/gi,
+  /()(?<![\w-])eyJ[\w-]{5,}\.[\w-]{5,}\.[\w-]*/g,
+  /()\b(?:[sr]k_(?:live|test)_|sk-|whsec_|gh[pousr]_|github_pat_|glpat-|xox[a-z]-|npm_|AKIA|ASIA|AIza)[\w-]{16,}/g,
+  /()\$(?:2[aby]|argon2\w{0,2}|scrypt)\$[\w$=,+/.]{16,}/g,
+  /((?:secret|passw(?:or)?d|passphrase|token|credentials?|session(?:_?id)?|\bsid|(?:api|private|access|secret|signing)[_-]?key(?:_base)?)\\?["']?[ \t]{0,9}[:=][ \t]{0,9})(?:"[^"\n]*"|'[^'\n]*'|[^\s&;]+)/gi
+];
+var PRIVATE_KEY = /-----BEGIN [\s\S]*?-----END [^-]*-----/g;
+var STRING = /(["'`])((?:\\.|(?!\1)[^\\\n]){0,4000})\1/g;
+var NAME_BEFORE = /([\w-]+)(?:["'`]\s*,|["'`]?[\])]?(?::\s*\w+)?\s*(?::=?|=>?|\?\?|\?:|\|\||or))\s*$/;
+var RANDOM = /^(?:Bearer |Basic )\S{16,}$|^(?=.*\d)(?=.*[a-z])[\w+=-]{32,}$|^AKIA\w{16}$/i;
+var hidden = /* @__PURE__ */ new Set();
+var envValues = /* @__PURE__ */ new Set();
+var wordPasswords = /* @__PURE__ */ new Set();
+function looksSecret(name, value) {
+  return value.length >= SHORTEST && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
+}
+function hide(value, shortest = SHORTEST) {
+  const escaped = [JSON.stringify(value).slice(1, -1), encodeURIComponent(Buffer.from(value).toString())];
+  for (const form of [value, ...value.split("\n"), ...escaped]) {
+    if (form.trim().length >= shortest) hidden.add(form.trim());
   }
+}
+function hidePassword(value) {
+  if (!WORD.test(value)) hide(value);
+  else if (value.length >= SHORTEST) wordPasswords.add(value);
+}
+function hideSecretVariables(variables) {
+  for (const [name, value = ""] of Object.entries(variables)) {
+    if (looksSecret(name, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name)) hidePassword(value);
+    for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hidePassword(password);
+  }
+}
+var looksRandom = (value) => (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run) => /\d/.test(run) && /[a-z]/i.test(run));
+function spansOfValues(values, text) {
+  const spans = [];
+  for (const value of values) {
+    for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + value.length))
+      spans.push([at, at + value.length]);
+  }
+  return spans;
+}
+function spansOfShape(shape, text) {
+  return Array.from(text.matchAll(shape), ({ 0: whole, 1: kept = "", 2: secret = whole.slice(kept.length), index }) => [
+    index + kept.length,
+    index + kept.length + secret.length
+  ]);
+}
+var spansOfWordPasswords = (text) => spansOfShape(GIVEN_AS_SECRET, text).filter((span) => wordPasswords.has(text.slice(...span)));
+function spansOfLiterals(source) {
+  return [...source.matchAll(STRING)].flatMap(({ 2: value = "", index }) => {
+    const name = NAME_BEFORE.exec(source.slice(Math.max(0, index - 100), index))?.[1] ?? "";
+    return looksSecret(name, value) || RANDOM.test(value) ? [[index + 1, index + 1 + value.length]] : [];
+  });
+}
+var ALSO_SECRET = {
+  message: spansOfWordPasswords,
+  /** It must go on working, so its made-up passwords stay, and so does an env file's name of the app. */
+  artifact: (text) => spansOfValues([...envValues].filter(looksRandom), text),
+  /** It keeps its lines, so that their numbers hold. */
+  source: (text) => [...spansOfShape(PRIVATE_KEY, text), ...spansOfLiterals(text)],
+  /** Free text that others will read. Call `learnSecrets` first. */
+  shared: (text) => [
+    ...spansOfWordPasswords(text),
+    ...spansOfValues(
+      [...envValues, ...wordPasswords].filter((value) => !WELL_KNOWN.test(value)),
+      text
+    ),
+    ...SHAPES.flatMap((shape) => spansOfShape(shape, text))
+  ]
+};
+function redact(text, kind = "message") {
+  const spans = [...spansOfValues([...hidden], text), ...spansOfShape(URL_PASSWORD, text), ...ALSO_SECRET[kind](text)];
+  let result = "";
+  let done = 0;
+  for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
+    if (start >= done) result += `${text.slice(done, start)}${MASK}`;
+    if (kind === "source") result += text.slice(Math.max(start, done), end).replace(/[^\n]/g, "");
+    done = Math.max(done, end);
+  }
+  return result + text.slice(done);
 }
 
 // src/app/launch-state.ts
@@ -222,32 +325,12 @@ function writeLocal(root, name, value) {
 `, 384);
 }
 
-// src/app/redact.ts
-var MASK = "[redacted]";
-var SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
-var SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
-var URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
-var SHORTEST = 6;
-var hidden = /* @__PURE__ */ new Set();
-function looksSecret(name, value) {
-  return value.length >= SHORTEST && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
+// src/app/warmth.ts
+var [STATE, USERS, HELPERS] = ["warm/until.json", "warm/users", "warm/helpers"];
+function readWarmth(root) {
+  const warmth = readLocal(root, STATE);
+  return warmth && Date.now() < warmth.until ? warmth : void 0;
 }
-function hide(value, shortest = SHORTEST) {
-  const escaped = [JSON.stringify(value).slice(1, -1), encodeURIComponent(Buffer.from(value).toString())];
-  for (const form of [value, ...value.split("\n"), ...escaped]) {
-    if (form.trim().length >= shortest) hidden.add(form.trim());
-  }
-}
-function hideSecretVariables(variables) {
-  for (const [name, value = ""] of Object.entries(variables)) {
-    if (looksSecret(name, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name)) hide(value);
-    for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
-  }
-}
-function without(values, text) {
-  return values.filter((value) => text.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text).replace(URL_PASSWORD, `$1${MASK}@`);
-}
-var redact = (text) => without([...hidden], text);
 
 // src/app/launch-state.ts
 function launchFiles(root, name) {
@@ -262,6 +345,17 @@ function launchFiles(root, name) {
     read: () => readLocal(root, `${name}/launch.json`),
     write: (launch) => writeLocal(root, `${name}/launch.json`, launch),
     hasUsers: () => liveMarks(users).length > 0,
+    isWanted: () => liveMarks(users).length > 0 || readWarmth(root)?.app === name,
+    /** The result gives the lines that the log has gained since, without most frames of a stack. */
+    followLog() {
+      const from = (0, import_node_fs5.statSync)(log, { throwIfNoEntry: false })?.size ?? 0;
+      return () => {
+        const lines = (0, import_node_fs5.readFileSync)(log, { flag: "a+" }).subarray(from).toString().split("\n");
+        const isFrame = (index) => /^\s+at /.test(lines[index] ?? "");
+        const telling = lines.filter((line, index) => line.trim() && !(isFrame(index) && isFrame(index - 1)));
+        return telling.slice(-8).map((line) => line.trim().slice(0, 200));
+      };
+    },
     logTail() {
       const lines = redact((0, import_node_fs5.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
       return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
@@ -335,9 +429,8 @@ function readEnvBytes(root, file) {
     throw new CannotRun({ code: "secret.file-unreadable", file, message, fix });
   }
 }
-var decode = (bytes) => new TextDecoder(detectEncoding(bytes)).decode(bytes);
 function readEnvFile(root, file) {
-  return (0, import_dotenv.parse)(decode(readEnvBytes(root, file)));
+  return (0, import_dotenv.parse)(normaliseText(rawText(readEnvBytes(root, file))));
 }
 
 // src/app/secrets.ts
@@ -405,9 +498,9 @@ async function supervise(files, launch) {
     keepLog(files.log, app.all);
     for (let poll = 0; (0, import_node_fs8.existsSync)(files.state); poll++) {
       if (poll % POLLS_PER_CENSUS === 0) tree.members();
-      if (!files.hasUsers()) {
+      if (!files.isWanted()) {
         await withLock(root, name, async () => {
-          if (files.hasUsers()) return;
+          if (files.isWanted()) return;
           await end();
           (0, import_node_fs8.rmSync)(files.state, { force: true });
         });
@@ -419,7 +512,7 @@ async function supervise(files, launch) {
         await Promise.race([app, (0, import_promises3.setTimeout)(500)]);
         return files.write({ ...launch, exit: { how, log: files.logTail() } });
       }
-      await (0, import_promises3.setTimeout)(POLL_MS);
+      await (0, import_promises3.setTimeout)(files.hasUsers() ? POLL_MS : 4 * POLL_MS);
     }
   } finally {
     await end();

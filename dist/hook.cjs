@@ -2,22 +2,62 @@
 
 // hooks/main.ts
 var import_node_fs3 = require("node:fs");
+var import_node_path4 = require("node:path");
+
+// hooks/concerns-us.ts
+var import_node_fs2 = require("node:fs");
 var import_node_path3 = require("node:path");
 
-// hooks/code-cache.ts
-var import_node_fs2 = require("node:fs");
+// validators/diagnostic.ts
+var withSeverity = (severity) => ({ code, file = "", line = 1, message, fix }) => ({ severity, code, file, line, message, fix });
+var error = withSeverity("error");
+var strict = withSeverity("strict");
+var warning = withSeverity("warning");
+
+// src/project/errors.ts
+function unlessItFails(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
+
+// src/project/root.ts
 var import_node_path2 = require("node:path");
-var import_node_vm = require("node:vm");
+
+// validators/paths.ts
+var FOLDER = "autonoma";
+var PATHS = {
+  knowledge: "autonoma/AUTONOMA.md",
+  features: "autonoma/features.json",
+  skills: "autonoma/skills",
+  loginSkill: "autonoma/skills/login.md",
+  audit: "autonoma/entity-audit.md",
+  scenarios: "autonoma/scenarios.md",
+  plan: "autonoma/.factory-plan.md",
+  discover: "autonoma/discover.json",
+  recipes: "autonoma/scenario-recipes.json",
+  scenarioValidation: "autonoma/.scenario-validation.json",
+  sdkEndpoint: "autonoma/.sdk-endpoint",
+  tests: "autonoma/qa-tests",
+  index: "autonoma/qa-tests/INDEX.md",
+  rules: "autonoma/rules",
+  challenges: "autonoma/challenges",
+  config: "autonoma/config.json",
+  evidence: "autonoma/evidence.json",
+  /** The record of step 6, in a file for each test, skill and topic. */
+  evidenceParts: "autonoma/evidence",
+  inventory: "autonoma/inventory.json",
+  fingerprints: "autonoma/fingerprints.json",
+  failure: "autonoma/failure.md",
+  /** Machine-local state. It holds its own .gitignore. */
+  local: "autonoma/.local"
+};
 
 // src/project/files.ts
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-
-// validators/diagnostic.ts
-var withSeverity = (severity) => ({ code, file, line = 1, message, fix }) => ({ severity, code, file, line, message, fix });
-var error = withSeverity("error");
-var strict = withSeverity("strict");
-var warning = withSeverity("warning");
 
 // validators/reading/limits.ts
 var LIMITS = {
@@ -30,68 +70,34 @@ var LIMITS = {
 };
 
 // src/project/files.ts
-function writeAtomic(root, file, content, newFileMode) {
-  const path = (0, import_node_path.join)(root, file);
-  const existing = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
-  if (existing?.isFile() && (0, import_node_fs.readFileSync)(path).equals(Buffer.from(content))) return;
-  const target = existing ? (0, import_node_fs.realpathSync)(path) : path;
-  const draft = (0, import_node_path.join)((0, import_node_path.dirname)(target), `.${(0, import_node_path.basename)(target)}.${process.pid}.tmp`);
-  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
-  try {
-    (0, import_node_fs.writeFileSync)(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
-    (0, import_node_fs.renameSync)(draft, target);
-  } finally {
-    (0, import_node_fs.rmSync)(draft, { force: true });
-  }
+function exists(root, file) {
+  return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file));
 }
 
-// hooks/code-cache.ts
-function recall(entry, source) {
-  try {
-    const kept = (0, import_node_fs2.readFileSync)(entry);
-    return kept.subarray(0, source.length).equals(source) ? kept.subarray(source.length) : void 0;
-  } catch {
-    return void 0;
+// src/project/root.ts
+var MARKERS = [
+  PATHS.evidence,
+  PATHS.config,
+  PATHS.knowledge,
+  PATHS.features,
+  PATHS.audit,
+  PATHS.scenarios,
+  PATHS.recipes,
+  PATHS.tests
+];
+function findRoot(start) {
+  for (let folder = (0, import_node_path2.resolve)(start); ; folder = (0, import_node_path2.dirname)(folder)) {
+    if (MARKERS.some((marker) => exists(folder, marker))) return folder;
+    if (folder === (0, import_node_path2.dirname)(folder) || exists(folder, ".git")) return (0, import_node_path2.resolve)(start);
   }
-}
-function compile(filename, folder) {
-  const source = (0, import_node_fs2.readFileSync)(filename);
-  const code = `(function (module, exports, require) {${source}
-})`;
-  const name = `${(0, import_node_path2.basename)(filename)}.cache`;
-  const cachedData = recall((0, import_node_path2.join)(folder, name), source);
-  const recalled = cachedData?.length ? new import_node_vm.Script(code, { filename, cachedData }) : void 0;
-  if (recalled && !recalled.cachedDataRejected) return recalled;
-  const { setFlagsFromString } = require("node:v8");
-  setFlagsFromString("--no-lazy");
-  const script = new import_node_vm.Script(code, { filename });
-  setFlagsFromString("--lazy");
-  try {
-    writeAtomic(folder, name, Buffer.concat([source, script.createCachedData()]));
-  } catch {
-  }
-  return script;
-}
-var LOADED_AT_FIRST_USE = "./vendor/yaml.cjs";
-function requireCached(script, folder) {
-  const modules = /* @__PURE__ */ new Map();
-  const load = (filename) => {
-    const loaded = modules.get(filename) ?? { exports: {} };
-    if (!modules.has(filename)) {
-      modules.set(filename, loaded);
-      const link = (id) => {
-        if (!id.startsWith(".")) return require(id);
-        const path = (0, import_node_path2.resolve)((0, import_node_path2.dirname)(filename), id);
-        return id === LOADED_AT_FIRST_USE ? new Proxy({}, { get: (_, name) => Object(load(path))[name] }) : load(path);
-      };
-      compile(filename, folder).runInThisContext()(loaded, loaded.exports, link);
-    }
-    return loaded.exports;
-  };
-  return load(script);
 }
 
 // hooks/event.ts
+function inputText(event, field) {
+  const value = event.tool_input?.[field];
+  return typeof value === "string" ? value : "";
+}
+var isShell = ({ tool_name }) => tool_name === "Bash" || tool_name === "PowerShell";
 function render(hookEventName, { block, permission, updatedInput, context, notice }) {
   const specific = {
     permissionDecision: permission?.decision,
@@ -106,26 +112,29 @@ function render(hookEventName, { block, permission, updatedInput, context, notic
   });
 }
 
+// hooks/concerns-us.ts
+function rootOf(event, env) {
+  const project = env.CLAUDE_PROJECT_DIR ?? event.cwd;
+  return env.AUTONOMA_ROOT ? (0, import_node_path3.resolve)(project, env.AUTONOMA_ROOT) : findRoot(project);
+}
+function concernsUs(event, env) {
+  const drivesRun = () => unlessItFails(() => JSON.parse((0, import_node_fs2.readFileSync)((0, import_node_path3.join)(rootOf(event, env), PATHS.local, "run.json"), "utf8")).session) === event.session_id;
+  if (!isShell(event)) return event.hook_event_name !== "UserPromptSubmit" || drivesRun();
+  const command = inputText(event, "command").replace(/['"\\`\n]/g, "");
+  if (event.hook_event_name === "PreToolUse") return /test-planner|cli\.cjs/.test(command) || drivesRun();
+  return (command.toLowerCase().includes(FOLDER) || event.cwd.split(/[\\/]/).includes(FOLDER)) && drivesRun();
+}
+
 // hooks/main.ts
 function loadRouter({ hook_event_name, tool_name }) {
   const isWrite = hook_event_name === "PreToolUse" && (tool_name === "Write" || tool_name === "Edit");
-  const script = (0, import_node_path3.join)(__dirname, isWrite ? "hook-write.cjs" : "hook-routes.cjs");
-  const data = process.env.CLAUDE_PLUGIN_DATA;
-  return isWrite && data ? requireCached(script, (0, import_node_path3.join)(data, "code-cache")) : require(script);
-}
-function print(text) {
-  const bytes = Buffer.from(text);
-  let written = 0;
-  try {
-    written = (0, import_node_fs3.writeSync)(1, bytes);
-  } catch {
-  }
-  if (written < bytes.length) process.stdout.write(bytes.subarray(written));
+  return require((0, import_node_path4.join)(__dirname, isWrite ? "hook-write.cjs" : "hook-routes.cjs"));
 }
 async function main() {
   const event = JSON.parse((0, import_node_fs3.readFileSync)(0, "utf8"));
+  if (!concernsUs(event, process.env)) return;
   const decision = await loadRouter(event).route(event, process.env);
-  if (decision) print(render(event.hook_event_name, decision));
+  if (decision) process.stdout.write(render(event.hook_event_name, decision));
 }
 main().catch((cause) => {
   console.error(`Test Planner's hook failed: ${cause instanceof Error ? cause.message : cause}`);

@@ -24,7 +24,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 
 // src/dashboard/streamer.ts
 var import_node_fs10 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 var import_promises2 = require("node:timers/promises");
 
 // validators/paths.ts
@@ -42,8 +42,12 @@ var PATHS = {
   sdkEndpoint: "autonoma/.sdk-endpoint",
   tests: "autonoma/qa-tests",
   index: "autonoma/qa-tests/INDEX.md",
+  rules: "autonoma/rules",
+  challenges: "autonoma/challenges",
   config: "autonoma/config.json",
   evidence: "autonoma/evidence.json",
+  /** The record of step 6, in a file for each test, skill and topic. */
+  evidenceParts: "autonoma/evidence",
   inventory: "autonoma/inventory.json",
   fingerprints: "autonoma/fingerprints.json",
   failure: "autonoma/failure.md",
@@ -52,7 +56,7 @@ var PATHS = {
 };
 
 // validators/diagnostic.ts
-var withSeverity = (severity) => ({ code, file, line = 1, message, fix }) => ({ severity, code, file, line, message, fix });
+var withSeverity = (severity) => ({ code, file = "", line = 1, message, fix }) => ({ severity, code, file, line, message, fix });
 var error = withSeverity("error");
 var strict = withSeverity("strict");
 var warning = withSeverity("warning");
@@ -61,6 +65,9 @@ function hasErrors(diagnostics) {
 }
 function validated(value, diagnostics) {
   return { value: hasErrors(diagnostics) ? void 0 : value, diagnostics };
+}
+function refused(...diagnostics) {
+  return { value: void 0, diagnostics };
 }
 
 // src/project/errors.ts
@@ -82,25 +89,35 @@ function errorCode(cause) {
 function errorMessage(cause) {
   return cause instanceof Error ? cause.message : String(cause);
 }
+function unlessItFails(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
 
 // src/app/deadlines.ts
 var LONGEST_SECONDS = 86400;
 function secondsFrom(env, name) {
-  const text2 = env[name]?.trim();
-  if (!text2) return void 0;
-  const seconds = Number(text2);
+  const text3 = env[name]?.trim();
+  if (!text3) return void 0;
+  const seconds = Number(text3);
   if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
   throw new CannotRun({
     code: "usage.timeout",
     file: "",
-    message: `${name} is "${text2}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
+    message: `${name} is "${text3}", which is not a number of seconds above 0 and up to ${LONGEST_SECONDS}.`,
     fix: "Set it to a number such as 60, or unset it."
   });
 }
 
+// validators/reading/json.ts
+var import_jsonc_parser = require("./vendor/jsonc-parser.cjs");
+
 // validators/reading/decode.ts
-function normaliseText(text2) {
-  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+function normaliseText(text3) {
+  return text3.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 function detectEncoding(bytes) {
   const [first, second] = bytes;
@@ -108,12 +125,14 @@ function detectEncoding(bytes) {
   if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
   return "utf-8";
 }
+function rawText(bytes) {
+  return new TextDecoder(detectEncoding(bytes), { ignoreBOM: true }).decode(bytes);
+}
 function decodeText(bytes, file) {
-  const encoding = detectEncoding(bytes);
   try {
-    return validated(normaliseText(new TextDecoder(encoding, { fatal: true }).decode(bytes)), []);
+    return validated(normaliseText(new TextDecoder(detectEncoding(bytes), { fatal: true }).decode(bytes)), []);
   } catch {
-    const readable = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1)[0] ?? "";
+    const readable = rawText(bytes).split("\uFFFD", 1)[0] ?? "";
     const line = normaliseText(readable).split("\n").length;
     const message = "The file is neither UTF-8 nor UTF-16.";
     return validated("", [error({ code: "file.encoding", file, line, message, fix: "Save it as UTF-8." })]);
@@ -132,13 +151,10 @@ function valueAt(data, path) {
   }
   return value;
 }
-function refused(...diagnostics) {
-  return { value: void 0, diagnostics };
-}
-function lineFinder(text2, firstLine = 1) {
+function lineFinder(text3, firstLine = 1) {
   let ends;
   return (offset) => {
-    ends ??= Array.from(text2.matchAll(/\n/g), ({ index }) => index);
+    ends ??= Array.from(text3.matchAll(/\n/g), ({ index }) => index);
     let [low, high] = [0, ends.length];
     while (low < high) {
       const middle = low + high >> 1;
@@ -158,6 +174,7 @@ var LIMITS = {
   nesting: 40,
   yamlAliases: 100
 };
+var CONFLICT_MARKER = /^\uFEFF?(<{7}|>{7}) \S/m;
 function sizeLimit(file) {
   return file.toLowerCase().endsWith(".json") ? LIMITS.jsonBytes : LIMITS.markdownBytes;
 }
@@ -169,128 +186,96 @@ function tooDeep(file, line) {
   const message = `Values are nested more than ${LIMITS.nesting} levels deep.`;
   return error({ code: "file.too-deep", file, line, message, fix: "Flatten the data." });
 }
-function checkSize(text2, file, limit = LIMITS.markdownBytes) {
-  const bytes = Buffer.byteLength(text2);
+function whyUnreadable(text3, file, limit = LIMITS.markdownBytes) {
+  const bytes = Buffer.byteLength(text3);
   if (bytes > limit) return tooLarge(file, bytes, limit);
-  if (text2.trim() !== "") return void 0;
+  const marker = CONFLICT_MARKER.exec(text3);
+  if (marker) {
+    const line = text3.slice(0, marker.index).split(/\r\n?|\n/).length;
+    const fix = "Keep what you want of both sides, and delete git's marker lines.";
+    return error({ code: "file.merge-conflict", file, line, message: "A merge conflict is left here.", fix });
+  }
+  if (text3.trim() !== "") return void 0;
   return error({ code: "file.empty", file, message: "The file is empty.", fix: "Write its content." });
 }
 
-// validators/reading/json-outline.ts
-var JsonFault = class {
-  constructor(offset, expected) {
-    this.offset = offset;
-    this.expected = expected;
-  }
-  offset;
-  expected;
-};
-var SPACE = /[ \t\n]*/y;
-var LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
-var NOT_A_NUMBER = /NaN|-?Infinity/y;
-var CHARACTERS = /[ !#-[\]-\uFFFF]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-function outlineJson(text2, onNotANumber) {
-  let at = 0;
-  function take2(pattern) {
-    pattern.lastIndex = at;
-    if (!pattern.test(text2)) return false;
-    at = pattern.lastIndex;
-    return true;
-  }
-  function takeMark(mark) {
-    take2(SPACE);
-    if (text2[at] !== mark) return false;
-    at += 1;
-    return true;
-  }
-  function string6(expected) {
-    const start = at;
-    if (!takeMark('"')) throw new JsonFault(at, expected);
-    while (take2(CHARACTERS)) ;
-    if (text2[at] !== '"') throw new JsonFault(at, text2[at] === "\\" ? "a valid escape" : "a closing quote");
-    at += 1;
-    return text2.slice(start, at);
-  }
-  function members(close, depth) {
-    if (depth > LIMITS.nesting) throw new JsonFault(at);
-    const children = /* @__PURE__ */ new Map();
-    if (takeMark(close)) return children;
-    do {
-      take2(SPACE);
-      const offset = at;
-      const key = close === "]" ? children.size : JSON.parse(string6("a key in double quotes"));
-      if (close === "}" && !takeMark(":")) throw new JsonFault(at, "a colon");
-      children.set(key, { offset, children: value(depth), end: at });
-    } while (takeMark(","));
-    if (!takeMark(close)) throw new JsonFault(at, `a comma or ${close}`);
-    return children;
-  }
-  function value(depth) {
-    if (takeMark("{")) return members("}", depth + 1);
-    if (takeMark("[")) return members("]", depth + 1);
-    const start = at;
-    if (take2(NOT_A_NUMBER)) onNotANumber?.(start, at);
-    else if (!take2(LITERAL)) string6("a value");
-    return void 0;
-  }
-  take2(SPACE);
-  const outline = { offset: at, children: value(0), end: at };
-  take2(SPACE);
-  if (at < text2.length) throw new JsonFault(at, "the end of the file");
-  return outline;
-}
-
 // validators/reading/json.ts
-function readJson(raw, file) {
-  const unreadable = checkSize(raw, file, LIMITS.jsonBytes);
+var CAUSES = {
+  InvalidSymbol: "there is text outside double quotes",
+  InvalidCommentToken: "there is a comment",
+  UnexpectedEndOfComment: "there is a comment",
+  PropertyNameExpected: "a key in double quotes was expected",
+  ColonExpected: "a colon was expected",
+  CommaExpected: "a comma was expected",
+  CloseBraceExpected: "a comma or } was expected",
+  CloseBracketExpected: "a comma or ] was expected",
+  EndOfFileExpected: "the end of the file was expected",
+  UnexpectedEndOfString: "a closing quote was expected",
+  InvalidCharacter: "a tab or another control character stands in a string",
+  InvalidEscapeCharacter: "a valid escape was expected",
+  InvalidUnicode: "a valid escape was expected"
+};
+var NOT_A_NUMBER = /\/\/.*|"[^"\\]*(?:\\.[^"\\]*)*"?|(NaN|-?Infinity)/g;
+var AS_TYPED = { allowTrailingComma: true };
+var readJson = (raw, file) => read(raw, file, { disallowComments: true });
+var readTypedJson = (raw, file) => read(raw, file, AS_TYPED);
+function read(raw, file, options) {
+  const unreadable = whyUnreadable(raw, file, LIMITS.jsonBytes);
   if (unreadable) return refused(unreadable);
-  const text2 = normaliseText(raw);
-  const lineAt = lineFinder(text2);
-  let outline;
+  const written = normaliseText(raw);
+  const findings = [];
+  const text3 = written.replace(NOT_A_NUMBER, (match, word, offset) => {
+    if (!word) return match;
+    const [message, fix] = ["JSON has no NaN or Infinity, so this is read as null.", "Write a number or null."];
+    findings[0] ??= strict({ code: "json.not-a-number", file, line: lineFinder(written)(offset), message, fix });
+    return "null";
+  });
+  const fault = firstFault(text3, file, options);
+  if (fault) return refused(fault);
+  let lines;
   function lineOf(path) {
-    outline ??= outlineJson(text2);
-    let node = outline;
-    for (const key of path) {
-      const child = node.children?.get(key);
-      if (!child) break;
-      node = child;
-    }
-    return lineAt(node.offset);
+    lines ??= linesByPath(text3);
+    return lines.get(JSON.stringify(path)) ?? (path.length > 0 ? lineOf(path.slice(0, -1)) : 1);
   }
-  const data = parseClean(text2);
-  if (data !== void 0) return validated({ file, data, lineOf }, []);
-  const pieces = [];
-  let [first, copied] = [0, 0];
-  try {
-    outline = outlineJson(text2, (start, end) => {
-      if (pieces.length === 0) first = start;
-      pieces.push(text2.slice(copied, start), "null");
-      copied = end;
-    });
-  } catch (fault) {
-    if (!(fault instanceof JsonFault)) throw fault;
-    const line = lineAt(Math.min(fault.offset, text2.trimEnd().length));
-    if (!fault.expected) return refused(tooDeep(file, line));
-    const message2 = `This is not valid JSON: ${fault.expected} was expected.`;
-    const fix = "Correct it here or just before. JSON has no comments, code fences, single quotes or trailing commas.";
-    return refused(error({ code: "json.syntax", file, line, message: message2, fix }));
-  }
-  const message = "JSON has no NaN or Infinity, so this is read as null.";
-  return validated({ file, data: JSON.parse(pieces.join("") + text2.slice(copied)), lineOf }, [
-    strict({ code: "json.not-a-number", file, line: lineAt(first), message, fix: "Write a number or null." })
-  ]);
+  return validated(
+    { file, data: options === AS_TYPED ? (0, import_jsonc_parser.parse)(text3, [], options) : JSON.parse(text3), lineOf },
+    findings
+  );
 }
-function parseClean(text2) {
+function firstFault(text3, file, options) {
+  const lineAt = (offset) => lineFinder(text3)(Math.min(offset, text3.trimEnd().length));
+  let depth = 0;
+  const enter = (offset) => {
+    if (++depth > LIMITS.nesting) throw tooDeep(file, lineAt(offset));
+  };
+  const leave = () => void depth--;
+  const onError = (code, offset) => {
+    const message = `This is not valid JSON: ${CAUSES[(0, import_jsonc_parser.printParseErrorCode)(code)] ?? "a value was expected"}.`;
+    const lacking = options === AS_TYPED ? "code fences or single quotes" : "comments, code fences, single quotes or trailing commas";
+    const fix = `Correct it here or just before. JSON has no ${lacking}.`;
+    throw error({ code: "json.syntax", file, line: lineAt(offset), message, fix });
+  };
   try {
-    const data = JSON.parse(text2);
-    return fitsNesting(data, LIMITS.nesting) ? data : void 0;
-  } catch {
+    const visitor = { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onError };
+    (0, import_jsonc_parser.visit)(text3, visitor, options);
     return void 0;
+  } catch (fault) {
+    if (!isMapping(fault)) throw fault;
+    return fault;
   }
 }
-function fitsNesting(value, levels) {
-  if (typeof value !== "object" || value === null) return true;
-  return levels > 0 && Object.values(value).every((child) => fitsNesting(child, levels - 1));
+function linesByPath(text3) {
+  const lines = /* @__PURE__ */ new Map();
+  const onValue = (_offset, _length, line, _column, path) => {
+    if (typeof path().at(-1) !== "string") lines.set(JSON.stringify(path()), line + 1);
+  };
+  (0, import_jsonc_parser.visit)(text3, {
+    onObjectProperty: (key, _offset, _length, line, _column, path) => lines.set(JSON.stringify([...path(), key]), line + 1),
+    onObjectBegin: onValue,
+    onArrayBegin: onValue,
+    onLiteralValue: (_value, ...where) => onValue(...where)
+  });
+  return lines;
 }
 
 // src/project/files.ts
@@ -298,6 +283,10 @@ var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 function exists(root, file) {
   return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file));
+}
+var sizeOf = (path) => (0, import_node_fs.statSync)(path, { throwIfNoEntry: false })?.size ?? 0;
+function entriesIn(folder) {
+  return unlessItFails(() => (0, import_node_fs.readdirSync)(folder, { withFileTypes: true })) ?? [];
 }
 function readText(root, file, limit = sizeLimit(file)) {
   const refuse = (finding) => validated("", [error({ ...finding, file })]);
@@ -334,65 +323,133 @@ function writeAtomic(root, file, content, newFileMode) {
     (0, import_node_fs.rmSync)(draft, { force: true });
   }
 }
+function listFiles(root, folder) {
+  if (!(0, import_node_fs.statSync)((0, import_node_path.join)(root, folder), { throwIfNoEntry: false })?.isDirectory()) return [];
+  return (0, import_node_fs.readdirSync)((0, import_node_path.join)(root, folder), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".")).flatMap(
+    (entry) => entry.isDirectory() ? listFiles(root, `${folder}/${entry.name}`) : [`${folder}/${entry.name}`]
+  ).sort();
+}
 function localFile(root, name) {
   if (!exists(root, `${PATHS.local}/.gitignore`)) writeAtomic(root, `${PATHS.local}/.gitignore`, "*\n");
   return `${PATHS.local}/${name}`;
 }
 
-// src/pipeline/stages.ts
+// src/pipeline/stages/table.ts
 var STAGE_IDS = ["knowledge", "audit", "scenarios", "plan", "factory", "lifecycle", "tests"];
 var TABLE = {
   knowledge: {
     number: 1,
     title: "Knowledge base",
     agent: "kb-generator",
-    opens: ["knowledge", "features", "skill", "config", "sdk-endpoint"],
-    needsData: false
+    needs: [],
+    askedWith: "scenarios",
+    writes: ["knowledge", "features", "skill", "config", "sdk-endpoint"]
   },
-  audit: { number: 2, title: "Entity audit", agent: "entity-audit-generator", opens: ["audit"], needsData: true },
-  scenarios: { number: 3, title: "Scenarios", agent: "scenario-generator", opens: ["scenarios"], needsData: true },
-  plan: { number: 4, title: "Factory plan", agent: "env-factory-generator", opens: ["plan"], needsData: true },
+  audit: {
+    number: 2,
+    title: "Entity audit",
+    agent: "entity-audit-generator",
+    needs: ["knowledge"],
+    askedWith: "scenarios",
+    writes: ["audit"]
+  },
+  scenarios: { number: 3, title: "Scenarios", agent: "scenario-generator", needs: ["audit"], writes: ["scenarios"] },
+  plan: { number: 4, title: "Factory plan", agent: "env-factory-generator", needs: ["scenarios"], writes: ["plan"] },
   factory: {
     number: 4,
     title: "Environment Factory",
     agent: "env-factory-generator",
-    opens: [],
-    needsData: true,
+    needs: ["plan"],
+    askedWith: "tests",
     live: true
   },
-  lifecycle: { number: 5, title: "Lifecycle", agent: "scenario-validator", opens: [], needsData: true, live: true },
-  tests: { number: 6, title: "Tests", agent: "test-case-generator", opens: ["test"], needsData: false, live: true }
+  lifecycle: {
+    number: 5,
+    title: "Lifecycle",
+    agent: "scenario-validator",
+    needs: ["factory"],
+    askedWith: "tests",
+    live: true
+  },
+  tests: {
+    number: 6,
+    title: "Tests",
+    agent: "test-case-generator",
+    needs: ["lifecycle"],
+    writes: ["rules", "test"],
+    live: true
+  }
 };
-var stageOf = (id) => ({ id, ...TABLE[id] });
+var stageOf = (id) => ({ id, task: id, ...TABLE[id] });
 var STAGES = STAGE_IDS.map(stageOf);
 var STEPS = STAGES.filter(({ id }) => id !== "plan");
-function stagesBefore(stage) {
-  return STAGES.slice(0, STAGE_IDS.indexOf(stage.id));
+function stagesBefore({ needs }) {
+  const all = new Set(needs);
+  for (const id of all) for (const earlier of TABLE[id].needs) all.add(earlier);
+  return STAGES.filter(({ id }) => all.has(id));
 }
-function stageName({ number: number3, title }) {
-  return `Step ${number3} (${title})`;
+function stageName({ number: number4, title, topic }) {
+  return topic ? `Topic "${topic.name}"` : `Step ${number4} (${title})`;
 }
 
-// src/pipeline/evidence/digest.ts
+// src/pipeline/evidence/hashes.ts
 var import_node_crypto = require("node:crypto");
 function sortKeys(_key, value) {
   if (value === null || typeof value !== "object" || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1));
 }
 function digest(value) {
-  const text2 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
-  return (0, import_node_crypto.createHash)("sha256").update(text2).digest("hex");
+  const text3 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
+  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
+}
+var sealOf = (runId, name, record4) => digest([runId, name, record4]).slice(0, 32);
+
+// src/pipeline/evidence/parts.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
+var LISTS = [
+  "results",
+  "suspectedBugs",
+  "changedExpectations",
+  "challenges",
+  "findings",
+  "personal",
+  "edits"
+];
+var needsConfirming = (part) => !!(part.suspectedBugs ?? part.changedExpectations);
+var storedParts = (root) => listFiles(root, PATHS.evidenceParts).filter((path) => path.endsWith(".json"));
+function readPart(root, runId, path) {
+  const { seal, ...part } = unlessItFails(() => JSON.parse((0, import_node_fs2.readFileSync)((0, import_node_path2.join)(root, path), "utf8").trim())) ?? {};
+  return seal === sealOf(runId, path.normalize("NFC"), part) ? [part] : [];
+}
+function withParts(root, runId, rest) {
+  const parts = storedParts(root).flatMap((path) => readPart(root, runId, path));
+  const record4 = { ...rest };
+  for (const list2 of LISTS) {
+    const entries = parts.flatMap((part) => part[list2] ?? []);
+    if (entries.length > 0) Object.assign(record4, { [list2]: [...rest[list2] ?? [], ...entries] });
+  }
+  for (const { files, topics } of parts) {
+    if (record4.passed) Object.assign(record4.passed.files, files);
+    if (topics) record4.topics = { ...record4.topics, ...topics };
+  }
+  const by = parts.filter(needsConfirming).map(({ confirmedBy }) => confirmedBy);
+  if (record4.passed && by.length > 0 && !by.includes(void 0))
+    record4.approval = { by: by.includes("auto") ? "auto" : "person", at: record4.passed.at };
+  return record4;
 }
 
 // src/pipeline/evidence/schema.ts
 var z = __toESM(require("./vendor/zod.cjs"), 1);
-var EVIDENCE_VERSION = 1;
+var EVIDENCE_VERSION = 2;
 var list = (item) => z._default(z.array(item), () => []);
 var consent = z.looseObject({
   by: z.enum(["person", "auto"]),
   at: z.string(),
   /** A hash of what was agreed to, where a later edit can go beyond it. */
-  scope: z.optional(z.string())
+  scope: z.optional(z.string()),
+  /** The run went on, and the person is still to be asked. */
+  deferred: z.optional(z.boolean())
 });
 var checkResult = z.looseObject({
   code: z.string(),
@@ -414,24 +471,53 @@ var diagnostic = z.object({
   file: z.string(),
   line: z.number(),
   message: z.string(),
-  fix: z.string()
+  fix: z.string(),
+  id: z.optional(z.string())
 });
-var waiver = z.looseObject({ code: z.string(), reason: z.string(), at: z.string() });
+var waiver = z.looseObject({
+  /** Of a check or of a kind of finding, or the id of one finding. */
+  code: z.string(),
+  reason: z.string(),
+  at: z.string(),
+  /** With an id: what the finding said. */
+  finding: z.optional(z.string())
+});
 var frozenModel = z.looseObject({
   name: z.string(),
   creation_file: z.string(),
   creation_function: z.string(),
   needs_extraction: z.boolean()
 });
+var survivor = z.object({
+  kind: z.string(),
+  step: z.number(),
+  line: z.number(),
+  of: z.optional(z.string()),
+  detail: z.string(),
+  advice: z.optional(z.string())
+});
 var keptResult = z.looseObject({
   file: z.string(),
   result: z.string(),
   proof: z.optional(z.string()),
+  /** How many faults it caught, and the others. */
+  caught: z.optional(z.number()),
+  survivors: z.optional(z.array(survivor)),
+  /** The writes and fields that it reads back. */
+  readsBack: z.optional(z.array(z.string())),
   reached: z.object({ pages: list(z.string()), api: list(z.string()) }),
   /** Pages that it asked for and was not shown, as when it was sent to log in. */
   asked: z.optional(z.array(z.string()))
 });
-var suspectedBug = z.looseObject({ file: z.string(), claim: z.string(), line: z.number(), step: z.string() });
+var suspectedBug = z.looseObject({
+  file: z.string(),
+  claim: z.string(),
+  line: z.number(),
+  step: z.string(),
+  seen: z.optional(z.string()),
+  /** The question was shortened, and the person's answer does not confirm this one. */
+  wasNotShown: z.optional(z.boolean())
+});
 var changedExpectation = z.object({ file: z.string(), failed: z.string(), now: list(z.string()) });
 var reviewFinding = z.object({
   kind: z.enum(["gap", "duplicate", "loose"]),
@@ -440,7 +526,28 @@ var reviewFinding = z.object({
   /** A hash of its folder as the reviewer saw it. */
   seen: z.string()
 });
-var review = z.looseObject({ status: z.enum(["asked", "received", "sent"]), findings: list(reviewFinding) });
+var review = z.looseObject({
+  status: z.enum(["asked", "received", "sent"]),
+  findings: list(reviewFinding),
+  isUnanswered: z.optional(z.boolean())
+});
+var keptChallenge = z.looseObject({
+  file: z.string(),
+  hash: z.string(),
+  rule: z.optional(z.string()),
+  bug: z.optional(z.string()),
+  dropped: z.optional(z.string()),
+  result: z.string(),
+  /** Its result before any test was written for it. */
+  first: z.optional(z.string()),
+  by: list(z.string())
+});
+var unguardedRule = z.object({
+  name: z.string(),
+  text: z.string(),
+  place: z.string(),
+  reason: z.optional(z.string())
+});
 var hashes = z.record(z.string(), z.string());
 var update = z.looseObject({
   at: z.string(),
@@ -457,31 +564,12 @@ var update = z.looseObject({
   allowed: hashes,
   kept: list(z.string())
 });
-var topicRecord = z.looseObject({
-  /** In the person's words. */
-  name: z.string(),
-  /** Only until its gate passes: the tests that its folder held when it was begun. */
-  before: z.optional(z.array(z.string())),
-  /** Set where the recipes exist only on the dashboard. */
-  remoteScenarios: z.optional(z.array(z.string())),
-  /** A hash of the tests that its gate last refused. */
-  refused: z.optional(z.string()),
-  checks: list(checkResult),
-  attempts: list(attempt),
-  findings: list(diagnostic),
-  remarks: list(z.string()),
-  passed: z.optional(z.looseObject({ at: z.string(), files: hashes })),
-  approval: z.optional(consent),
-  results: list(keptResult),
-  suspectedBugs: list(suspectedBug),
-  changedExpectations: list(changedExpectation)
-});
-var stageRecord = z.looseObject({
+var recordFields = {
   checks: list(checkResult),
   attempts: list(attempt),
   /** Of the latest attempt. */
   findings: list(diagnostic),
-  passed: z.optional(z.looseObject({ at: z.string(), files: z.record(z.string(), z.string()) })),
+  passed: z.optional(z.looseObject({ at: z.string(), files: hashes })),
   approval: z.optional(consent),
   skipped: z.optional(consent),
   waivers: list(waiver),
@@ -511,25 +599,48 @@ var stageRecord = z.looseObject({
   suspectedBugs: z.optional(z.array(suspectedBug)),
   changedExpectations: z.optional(z.array(changedExpectation)),
   review: z.optional(review),
-  /** Those of /generate-adhoc-tests, by folder. */
-  topics: z.optional(z.record(z.string(), topicRecord)),
+  /** The list of rules has passed its check. */
+  rulesListed: z.optional(z.boolean()),
+  unguarded: z.optional(z.array(unguardedRule)),
+  /** The patches of this round have passed their check. */
+  planted: z.optional(z.boolean()),
+  challenges: z.optional(z.array(keptChallenge)),
+  /** Only while /harden-tests is under way. `known` are the patches from before. */
+  hardening: z.optional(
+    z.object({ topic: z.optional(z.string()), files: z.optional(z.array(z.string())), known: list(z.string()) })
+  ),
   /** Only while one is under way. */
   update: z.optional(update),
   /** By folder: the most tests that the budget may ask for, since an update. */
-  quotas: z.optional(z.record(z.string(), z.number()))
+  quotas: z.optional(z.record(z.string(), z.number())),
+  /** A topic only: a hash of the tests that its gate last refused. */
+  refused: z.optional(z.string())
+};
+var topicRecord = z.looseObject({
+  /** In the person's words. */
+  name: z.string(),
+  /** Only until its gate passes: the tests that its folder held when it was begun. */
+  before: z.optional(z.array(z.string())),
+  /** Set where the recipes exist only on the dashboard. */
+  remoteScenarios: z.optional(z.array(z.string())),
+  /** Step 6 has passed since, and speaks for its tests. */
+  covered: z.optional(z.boolean()),
+  ...recordFields
 });
+var stageRecord = z.looseObject({ ...recordFields, topics: z.optional(z.record(z.string(), topicRecord)) });
 var evidenceFile = z.looseObject({
-  version: z.literal(EVIDENCE_VERSION),
+  version: z.literal([1, EVIDENCE_VERSION]),
   runId: z.string(),
   startedAt: z.string(),
   steps: z.record(z.string(), z.record(z.string(), z.unknown()))
 });
 
 // src/pipeline/evidence/read.ts
-function sealOf(runId, id, record4) {
-  return digest([runId, id, record4]).slice(0, 32);
-}
 var emptyRecord = () => stageRecord.parse({});
+function fromFormatOne({ passed, approval }) {
+  for (const file of [PATHS.index, PATHS.fingerprints]) delete passed?.files[file];
+  delete approval?.scope;
+}
 function readEvidence(root) {
   if (!exists(root, PATHS.evidence)) return void 0;
   const { value, diagnostics } = readWith(root, PATHS.evidence, readJson);
@@ -540,13 +651,9 @@ function readEvidence(root) {
   }
   const parsed2 = evidenceFile.safeParse(value?.data);
   if (!parsed2.success) {
-    throw new Refusal({
-      code: "evidence.unreadable",
-      file: PATHS.evidence,
-      line: diagnostics[0]?.line,
-      message: `This is not evidence that the runtime wrote. ${diagnostics[0]?.message ?? ""}`.trim(),
-      fix: "Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again."
-    });
+    const message = `This is not evidence that the runtime wrote. ${diagnostics[0]?.message ?? ""}`.trim();
+    const fix = "Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again.";
+    throw new Refusal({ code: "evidence.unreadable", file: PATHS.evidence, line: diagnostics[0]?.line, message, fix });
   }
   const { steps: stored, ...header } = parsed2.data;
   const forged = [];
@@ -559,7 +666,9 @@ function readEvidence(root) {
     return emptyRecord();
   };
   const steps = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)]));
-  return { header, steps, forged };
+  if (header.version === 1) fromFormatOne(steps.tests);
+  else if (!forged.includes("tests")) steps.tests = withParts(root, header.runId, steps.tests);
+  return { header: { ...header, version: EVIDENCE_VERSION }, steps, forged };
 }
 
 // src/pipeline/progress.ts
@@ -588,24 +697,21 @@ function haltReason(record4) {
   const isRepeat = latest.length === MAX_REPEATS && new Set(latest.map(({ fingerprint }) => fingerprint)).size === 1;
   return isRepeat ? `The gate failed in the same way ${MAX_REPEATS} times running.` : void 0;
 }
+var unprovenSeeding = ({ checks }) => checks.filter(({ code, status }) => /^lifecycle\.(up|counts|down)$/.test(code) && status !== "passed");
 
 // src/project/lock.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
 var import_promises = require("node:timers/promises");
 
 // src/project/processes.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
 var import_node_os = require("node:os");
 function linuxProcess(pid) {
-  try {
-    const stat = (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "utf8");
-    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    if (fields[0] === "Z" || fields[0] === "X") return void 0;
-    return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
-  } catch {
-    return void 0;
-  }
+  const stat = unlessItFails(() => (0, import_node_fs3.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
+  if (!fields || fields[0] === "Z" || fields[0] === "X") return void 0;
+  return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? "" };
 }
 function processMark(pid = process.pid) {
   return `${pid}-${process.platform === "linux" ? linuxProcess(pid)?.birth : Date.now()}`;
@@ -645,7 +751,7 @@ function tryLock(root, name) {
 var pause = () => 10 + Math.random() * 20;
 function prepare(root, name) {
   const file = localFile(root, `locks/${name}`);
-  const lock = (0, import_node_path2.join)(root, file);
+  const lock = (0, import_node_path3.join)(root, file);
   const mark = uniqueMark();
   const deadline = Date.now() + PATIENCE_MS;
   return {
@@ -659,16 +765,16 @@ function prepare(root, name) {
       throw new CannotRun({ code: "lock.held", file, message, fix: "Let that process finish, or end it." });
     },
     release() {
-      (0, import_node_fs3.rmSync)((0, import_node_path2.join)(lock, mark), { force: true });
+      (0, import_node_fs4.rmSync)((0, import_node_path3.join)(lock, mark), { force: true });
       removeIfEmpty(lock);
     }
   };
 }
 function liveMarks(folder) {
   try {
-    return (0, import_node_fs3.readdirSync)(folder).filter((mark) => {
+    return (0, import_node_fs4.readdirSync)(folder).filter((mark) => {
       if (isRunning(mark)) return true;
-      (0, import_node_fs3.rmSync)((0, import_node_path2.join)(folder, mark), { force: true, recursive: true });
+      (0, import_node_fs4.rmSync)((0, import_node_path3.join)(folder, mark), { force: true, recursive: true });
       return false;
     });
   } catch (cause) {
@@ -678,24 +784,19 @@ function liveMarks(folder) {
 }
 function take(lock, mark) {
   const draft = `${lock}.${mark}`;
-  (0, import_node_fs3.mkdirSync)(draft, { recursive: true });
+  (0, import_node_fs4.mkdirSync)(draft, { recursive: true });
   try {
-    (0, import_node_fs3.writeFileSync)((0, import_node_path2.join)(draft, mark), "");
-    (0, import_node_fs3.renameSync)(draft, lock);
+    (0, import_node_fs4.writeFileSync)((0, import_node_path3.join)(draft, mark), "");
+    (0, import_node_fs4.renameSync)(draft, lock);
     return true;
   } catch (cause) {
-    (0, import_node_fs3.rmSync)(draft, { force: true, recursive: true });
+    (0, import_node_fs4.rmSync)(draft, { force: true, recursive: true });
     const taken = process.platform === "win32" ? ["EPERM", "EEXIST"] : ["ENOTEMPTY", "EEXIST"];
     if (taken.includes(errorCode(cause) ?? "")) return false;
     throw cause;
   }
 }
-function removeIfEmpty(lock) {
-  try {
-    (0, import_node_fs3.rmdirSync)(lock);
-  } catch {
-  }
-}
+var removeIfEmpty = (lock) => unlessItFails(() => (0, import_node_fs4.rmdirSync)(lock));
 
 // src/dashboard/client.ts
 var z2 = __toESM(require("./vendor/zod.cjs"), 1);
@@ -712,21 +813,30 @@ async function readBody(body, tooLarge3) {
   }
   return Buffer.concat(chunks);
 }
-function jsonObject(text2) {
+function jsonObject(text3) {
   try {
-    const value = JSON.parse(text2);
+    const value = JSON.parse(text3);
     return isMapping(value) ? value : void 0;
   } catch {
     return void 0;
   }
 }
 
-// src/app/redact.ts
+// src/project/text.ts
+function singleLine(text3, most = Number.POSITIVE_INFINITY) {
+  const line = text3.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return line.length > most ? `${line.slice(0, most)}\u2026` : line;
+}
+
+// src/runtime/redact.ts
 var MASK = "[redacted]";
 var SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
 var SECRET_VALUE = /^(?:\$(?:2[aby]|argon2\w*|scrypt)\$|eyJ[\w-]+\.[\w-]+\.|[sr]k_(?:live|test)_|gh[pousr]_|-----BEGIN )/;
 var URL_PASSWORD = /(:\/\/[^\s:/@]*:)([^\s/"]+)@/g;
 var SHORTEST = 6;
+var WORD = /^(?!.*[^aeiouy]{5})[A-Za-z][a-z]{1,11}$/;
+var WELL_KNOWN = /^(password|postgres|secret|changeme|example|mariadb)$/i;
+var GIVEN_AS_SECRET = /((?:secret|passw(?:or)?d|pwd|pass|token|key)["']?[ \t]{0,9}[:=][ \t]{0,9}["']?)([a-z]+)(?![\w-])/gi;
 var SHAPES = [
   /()-----BEGIN [A-Z ]{0,30}PRIVATE KEY[\s\S]*?(?:-----END [A-Z ]{0,40}-----|$)/g,
   /((?:cookies?|authorization)\\?["']?[ \t]{0,9}[:=][ \t]{0,9})\S[^\n]*/gi,
@@ -738,8 +848,13 @@ var SHAPES = [
   /((?:secret|passw(?:or)?d|passphrase|token|credentials?|session(?:_?id)?|\bsid|(?:api|private|access|secret|signing)[_-]?key(?:_base)?)\\?["']?[ \t]{0,9}[:=][ \t]{0,9})(?:"[^"\n]*"|'[^'\n]*'|[^\s&;]+)/gi
 ];
 var ORDINARY_VALUE = /^(?:.{0,7}|development|production|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)(?::\d+)?\/?)$/;
+var PRIVATE_KEY = /-----BEGIN [\s\S]*?-----END [^-]*-----/g;
+var STRING = /(["'`])((?:\\.|(?!\1)[^\\\n]){0,4000})\1/g;
+var NAME_BEFORE = /([\w-]+)(?:["'`]\s*,|["'`]?[\])]?(?::\s*\w+)?\s*(?::=?|=>?|\?\?|\?:|\|\||or))\s*$/;
+var RANDOM = /^(?:Bearer |Basic )\S{16,}$|^(?=.*\d)(?=.*[a-z])[\w+=-]{32,}$|^AKIA\w{16}$/i;
 var hidden = /* @__PURE__ */ new Set();
 var envValues = /* @__PURE__ */ new Set();
+var wordPasswords = /* @__PURE__ */ new Set();
 function looksSecret(name, value) {
   return value.length >= SHORTEST && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
 }
@@ -749,10 +864,14 @@ function hide(value, shortest = SHORTEST) {
     if (form.trim().length >= shortest) hidden.add(form.trim());
   }
 }
+function hidePassword(value) {
+  if (!WORD.test(value)) hide(value);
+  else if (value.length >= SHORTEST) wordPasswords.add(value);
+}
 function hideSecretVariables(variables) {
   for (const [name, value = ""] of Object.entries(variables)) {
-    if (looksSecret(name, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name)) hide(value);
-    for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hide(password);
+    if (looksSecret(name, value) && !/^(OLD)?PWD$|_(FILE|PATH|DIR)$/.test(name)) hidePassword(value);
+    for (const [, , password = ""] of value.matchAll(URL_PASSWORD)) hidePassword(password);
   }
 }
 function hideEnvValues(variables) {
@@ -760,45 +879,68 @@ function hideEnvValues(variables) {
     if (!ORDINARY_VALUE.test(line.trim())) envValues.add(line.trim());
   }
 }
-function without(values, text2) {
-  return values.filter((value) => text2.includes(value)).sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, MASK), text2).replace(URL_PASSWORD, `$1${MASK}@`);
-}
 var looksRandom = (value) => (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run) => /\d/.test(run) && /[a-z]/i.test(run));
-var redactUpload = (text2) => without([...hidden, ...[...envValues].filter(looksRandom)], text2);
-function secretSpans(text2) {
+function spansOfValues(values, text3) {
   const spans = [];
-  for (const value of [...hidden, ...envValues]) {
-    for (let at = text2.indexOf(value); at >= 0; at = text2.indexOf(value, at + value.length))
+  for (const value of values) {
+    for (let at = text3.indexOf(value); at >= 0; at = text3.indexOf(value, at + value.length))
       spans.push([at, at + value.length]);
   }
-  for (const shape of [...SHAPES, URL_PASSWORD]) {
-    for (const { 0: whole, 1: kept = "", 2: secret = whole.slice(kept.length), index } of text2.matchAll(shape))
-      spans.push([index + kept.length, index + kept.length + secret.length]);
-  }
-  return spans.sort(([a], [b]) => a - b);
+  return spans;
 }
-function redactStrictly(text2) {
+function spansOfShape(shape, text3) {
+  return Array.from(text3.matchAll(shape), ({ 0: whole, 1: kept = "", 2: secret = whole.slice(kept.length), index }) => [
+    index + kept.length,
+    index + kept.length + secret.length
+  ]);
+}
+var spansOfWordPasswords = (text3) => spansOfShape(GIVEN_AS_SECRET, text3).filter((span) => wordPasswords.has(text3.slice(...span)));
+function spansOfLiterals(source) {
+  return [...source.matchAll(STRING)].flatMap(({ 2: value = "", index }) => {
+    const name = NAME_BEFORE.exec(source.slice(Math.max(0, index - 100), index))?.[1] ?? "";
+    return looksSecret(name, value) || RANDOM.test(value) ? [[index + 1, index + 1 + value.length]] : [];
+  });
+}
+var ALSO_SECRET = {
+  message: spansOfWordPasswords,
+  /** It must go on working, so its made-up passwords stay, and so does an env file's name of the app. */
+  artifact: (text3) => spansOfValues([...envValues].filter(looksRandom), text3),
+  /** It keeps its lines, so that their numbers hold. */
+  source: (text3) => [...spansOfShape(PRIVATE_KEY, text3), ...spansOfLiterals(text3)],
+  /** Free text that others will read. Call `learnSecrets` first. */
+  shared: (text3) => [
+    ...spansOfWordPasswords(text3),
+    ...spansOfValues(
+      [...envValues, ...wordPasswords].filter((value) => !WELL_KNOWN.test(value)),
+      text3
+    ),
+    ...SHAPES.flatMap((shape) => spansOfShape(shape, text3))
+  ]
+};
+function redact(text3, kind = "message") {
+  const spans = [...spansOfValues([...hidden], text3), ...spansOfShape(URL_PASSWORD, text3), ...ALSO_SECRET[kind](text3)];
   let result2 = "";
   let done = 0;
-  for (const [start, end] of secretSpans(text2)) {
-    if (start >= done) result2 += `${text2.slice(done, start)}${MASK}`;
+  for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
+    if (start >= done) result2 += `${text3.slice(done, start)}${MASK}`;
+    if (kind === "source") result2 += text3.slice(Math.max(start, done), end).replace(/[^\n]/g, "");
     done = Math.max(done, end);
   }
-  return result2 + text2.slice(done);
+  return result2 + text3.slice(done);
 }
 
 // src/dashboard/failure.ts
 var DashboardFailure = class extends Error {
-  kind;
-  status;
   constructor(kind, message, status) {
     super(message);
     this.kind = kind;
     this.status = status;
   }
+  kind;
+  status;
 };
 var LONGEST_REASON = 600;
-function failureOf(status, text2) {
+function failureOf(status, text3) {
   const fail = (kind, message) => new DashboardFailure(kind, message, status);
   if (status === 401 || status === 403) return fail("settings", `The dashboard refused the API key (${status}).`);
   if (status === 407) return fail("settings", "The proxy wants a login (407). Check the proxy variables.");
@@ -807,9 +949,9 @@ function failureOf(status, text2) {
   if (status === 404)
     return fail("settings", "The dashboard does not know this application or setup (404). Check the address and ids.");
   if (status === 413) return fail("refused", "It is too large for the dashboard (413).");
-  const { error: error2, details } = jsonObject(text2) ?? {};
+  const { error: error2, details } = jsonObject(text3) ?? {};
   const said = typeof error2 === "string" ? `: ${error2} ${details ? JSON.stringify(details) : ""}` : ".";
-  const reason = redactStrictly(said).replace(/[\s\p{Cc}]+/gu, " ").slice(0, LONGEST_REASON).trim();
+  const reason = singleLine(redact(said, "shared"), LONGEST_REASON);
   const isPassing = status >= 500 || status === 408 || status === 429;
   return fail(isPassing ? "passing" : "refused", `The dashboard answered ${status}${reason}`);
 }
@@ -875,9 +1017,9 @@ function connect({ url, key }, env) {
         headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
         body: body === void 0 ? void 0 : JSON.stringify(body)
       });
-      const text2 = (await readBody(answer.body, tooLarge2)).toString();
-      if (answer.statusCode >= 300) throw failureOf(answer.statusCode, text2);
-      const json = jsonObject(text2);
+      const text3 = (await readBody(answer.body, tooLarge2)).toString();
+      if (answer.statusCode >= 300) throw failureOf(answer.statusCode, text3);
+      const json = jsonObject(text3);
       if (json) return json;
       throw new DashboardFailure("settings", "The answer is not the dashboard's JSON. Check the address.");
     } catch (cause) {
@@ -918,219 +1060,64 @@ function openClient(dashboard, env, usualSeconds = SECONDS) {
   return {
     // No repoName: it would rename the application.
     createSetup: async () => parsed(created, await call("POST", "/setups", { applicationId })).id,
+    /** Throws where the dashboard does not know the setup. */
     checkSetup: (setup) => call("GET", `${setups(setup)}/scenarios`),
     sendEvent: (setup, event) => call("POST", `${setups(setup)}/events`, event),
-    sendArtifacts: (setup, artifacts) => call("POST", `${setups(setup)}/artifacts`, artifacts, UPLOAD_SECONDS),
+    /** Not safe to repeat. `uploadFiles` is. */
+    sendArtifacts: (setup, files) => call("POST", `${setups(setup)}/artifacts`, files, UPLOAD_SECONDS),
+    /** Replaces the application's whole set. */
     sendRecipes: (setup, recipes2) => call("POST", `${setups(setup)}/scenario-recipe-versions`, recipes2, UPLOAD_SECONDS),
     completeSetup: (setup) => call("PATCH", setups(setup), { status: "completed" }),
+    /** The names of the scenarios that a test can use. */
     listScenarios: async () => parsed(scenarioList, await call("GET", `${application}/scenarios`)).scenarios.filter(({ hasActiveRecipe, isDisabled }) => hasActiveRecipe && !isDisabled).map(({ name }) => name),
     readSuite: async () => parsed(suite, await call("GET", `${application}/test-suite`)),
     close: connection.close
   };
 }
 
-// src/dashboard/ledger.ts
-var z3 = __toESM(require("./vendor/zod.cjs"), 1);
-
-// src/app/local-state.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path3 = require("node:path");
-var localPath = (root, name) => (0, import_node_path3.join)(root, PATHS.local, name);
-function readLocal(root, name) {
-  try {
-    return JSON.parse((0, import_node_fs4.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
-  } catch {
-    return void 0;
-  }
-}
-function writeLocal(root, name, value) {
-  writeAtomic(root, localFile(root, name), `${JSON.stringify(value)}
-`, 384);
-}
-
-// validators/kinds.ts
-var BY_NAME = /* @__PURE__ */ new Map([
-  ["autonoma.md", "knowledge"],
-  ["features.json", "features"],
-  ["entity-audit.md", "audit"],
-  ["scenarios.md", "scenarios"],
-  [".factory-plan.md", "plan"],
-  ["config.json", "config"],
-  ["discover.json", "discover"],
-  ["scenario-recipes.json", "recipes"],
-  [".scenario-validation.json", "scenario-validation"],
-  [".sdk-endpoint", "sdk-endpoint"],
-  ["qa-tests/index.md", "index"]
-]);
-function artifactKind(file) {
-  const [top, ...parts] = file.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
-  if (top !== "autonoma" || parts.includes("..")) return void 0;
-  const named = BY_NAME.get(parts.join("/"));
-  const name = parts.at(-1) ?? "";
-  if (named || !name.endsWith(".md") || name === "readme.md") return named;
-  if (parts[0] === "skills") return parts.length === 2 ? "skill" : void 0;
-  if (parts[0] !== "qa-tests" || parts.includes("_invalid")) return void 0;
-  return /[\\/]INDEX\.md$/.test(file) ? "index" : "test";
-}
-
-// src/pipeline/focus/topics.ts
-function topicsOf({ steps }) {
-  return Object.entries(steps.tests.topics ?? {}).map(([folder, record4]) => ({ ...record4, folder }));
-}
-
-// src/dashboard/due.ts
-var STEP_NAMES = ["Knowledge Base", "Entity Audit", "Scenarios", "Implement", "Validate", "E2E Tests"];
-var SUITE_KINDS = ["test", "skill", "knowledge", "scenarios"];
-var RECIPE_CHECKS = ["lifecycle.up", "lifecycle.counts", "lifecycle.down"];
-function stepEvent(type, { number: number3 }) {
-  const event = { type, data: { step: number3 - 1, name: STEP_NAMES[number3 - 1] } };
-  const title = `The ${type === "step.started" ? "start" : "end"} of step ${number3}`;
-  return { kind: "event", key: `${type}:${number3}`, title, event };
-}
-function log(key, message) {
-  return { kind: "event", key, title: "A note", event: { type: "log", data: { message } } };
-}
-function notes({ steps }, step) {
-  if (steps[step.id].skipped)
-    return [log(`skipped:${step.id}`, `${stageName(step)} was skipped: the app stores nothing.`)];
-  return STAGES.filter(({ number: number3 }) => number3 === step.number).flatMap((stage) => {
-    const record4 = steps[stage.id];
-    const halt = haltReason(record4);
-    const waived = record4.waivers.map(({ code }) => log(`waived:${code}`, `A person waived ${code}.`));
-    const key = `halted:${stage.id}:${record4.attempts.length}`;
-    return [...waived, ...halt ? [log(key, `${stageName(stage)} waits for a person. ${halt}`)] : []];
-  });
-}
-function upload(kind, title, files) {
-  return { kind, key: `${kind}:${digest(files).slice(0, 16)}`, title, files };
-}
-function recipes({ steps: { lifecycle } }) {
-  const hash = lifecycle.passed?.files[PATHS.recipes];
-  const isUnproven = lifecycle.checks.some(({ code, status }) => RECIPE_CHECKS.includes(code) && status !== "passed");
-  return hash && !isUnproven ? [upload("recipes", "The recipes", { [PATHS.recipes]: hash })] : [];
-}
-function suite2({ steps }) {
-  const passed = ["tests", "lifecycle", "scenarios", "knowledge"].flatMap(
-    (id) => Object.entries(steps[id].passed?.files ?? {})
-  );
-  const isSent = (file) => SUITE_KINDS.includes(artifactKind(file) ?? "") && !file.includes("/../");
-  return upload(
-    "suite",
-    "The tests, skills and planning files",
-    Object.fromEntries(passed.filter(([file]) => isSent(file)))
-  );
-}
-function topicItems(evidence) {
-  const topics = evidence.steps.tests.passed ? [] : topicsOf(evidence).filter(({ passed }) => passed);
-  const uploads = topics.map(({ folder, passed }) => upload("suite", `The tests of ${folder}`, passed?.files ?? {}));
-  const key = `completion:${digest(uploads).slice(0, 16)}`;
-  return uploads.length > 0 ? [...uploads, { kind: "completion", key, title: "The setup's completion", closes: true }] : [];
-}
-function dueItems(evidence) {
-  const items = [];
-  for (const step of STEPS) {
-    if (blockerOf(evidence, STAGES.find(({ number: number3 }) => number3 === step.number) ?? step)) break;
-    const { passed, skipped } = evidence.steps[step.id];
-    items.push(stepEvent("step.started", step), ...notes(evidence, step));
-    if (!passed && !skipped) break;
-    if (step.id === "tests") {
-      if (!isSettled(evidence, step)) break;
-      const completion = { kind: "completion", key: "completion", title: "The setup's completion", closes: true };
-      items.push(suite2(evidence), { ...stepEvent("step.completed", step), closes: true }, completion);
-    } else items.push(stepEvent("step.completed", step));
-    if (step.id === "lifecycle" && isSettled(evidence, step)) items.push(...recipes(evidence));
-  }
-  return [...items, ...topicItems(evidence)];
-}
-
-// src/dashboard/ledger.ts
-var NAME = "dashboard/ledger.json";
-var schema = z3.object({
-  runId: z3.string(),
-  destination: z3.string(),
-  /** Only ever shown. No request takes its address from a file. */
-  url: z3.string(),
-  setupId: z3.optional(z3.string()),
-  sent: z3.array(z3.string()),
-  /** By key, why an item was set aside. */
-  refused: z3.record(z3.string(), z3.string()),
-  /** Why the latest request failed. */
-  failure: z3.optional(z3.string()),
-  /** By kind of upload, what the person should know of the latest. */
-  notes: z3.record(z3.string(), z3.array(z3.string()))
-});
-function storedLedger(root, { header }) {
-  const { data } = schema.safeParse(readLocal(root, NAME));
-  return data?.runId === header.runId ? data : void 0;
-}
-function ledgerFor(root, evidence, { url, applicationId, setupId }) {
-  const destination = digest([url, applicationId]);
-  const stored = storedLedger(root, evidence);
-  if (stored?.destination === destination && (setupId ?? stored.setupId) === stored.setupId) return stored;
-  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: {} };
-}
-function saveLedger(root, ledger) {
-  if (readEvidence(root)?.header.runId === ledger.runId) writeLocal(root, NAME, ledger);
-}
-function unsentItems(evidence, ledger) {
-  return dueItems(evidence).filter(({ key }) => !ledger.sent.includes(key));
-}
-
-// src/dashboard/outbox.ts
-var import_node_fs5 = require("node:fs");
-var OUTBOX_BYTES = 2e7;
-var FOLDER = "dashboard/outbox";
-var WRITTEN = "dashboard/written.json";
-var TAKEN = "dashboard/taken.json";
-var batchFile = (batch) => `${FOLDER}/${batch}.json`;
-function readWritten(root) {
-  return { batches: 0, dropped: 0, ...readLocal(root, WRITTEN) };
-}
-function batchesOf(root) {
-  if (!(0, import_node_fs5.statSync)(localPath(root, FOLDER), { throwIfNoEntry: false })) return [];
-  const { batches } = readWritten(root);
-  const numbers = (0, import_node_fs5.readdirSync)(localPath(root, FOLDER)).map((name) => Number.parseInt(name, 10));
-  return numbers.filter((batch) => batch < batches).sort((a, b) => a - b);
-}
-function roomLeft(root) {
-  const sizeOf2 = (batch) => (0, import_node_fs5.statSync)(localPath(root, batchFile(batch)), { throwIfNoEntry: false })?.size ?? 0;
-  return batchesOf(root).reduce((room, batch) => room - sizeOf2(batch), OUTBOX_BYTES);
-}
-function enqueue(root, events, bookmark) {
-  let { batches, dropped } = readWritten(root);
-  let room = events.length > 0 ? roomLeft(root) - "[]\n".length : 0;
-  const kept = events.filter((event) => {
-    room -= Buffer.byteLength(JSON.stringify(event)) + 1;
-    return room >= 0;
-  });
-  if (kept.length > 0) writeLocal(root, batchFile(batches++), kept);
-  writeLocal(root, WRITTEN, { batches, dropped: dropped + events.length - kept.length, bookmark });
-}
-function waitingIn(root, batch) {
-  const taken = readLocal(root, TAKEN);
-  const events = readLocal(root, batchFile(batch));
-  return { events: Array.isArray(events) ? events : [], from: taken?.batch === batch ? taken.count : 0 };
-}
-function* oldestEvents(root) {
-  for (const batch of batchesOf(root)) {
-    const { events, from } = waitingIn(root, batch);
-    const path = localPath(root, batchFile(batch));
-    for (const [at, event] of events.entries()) {
-      const remove = () => {
-        if ((0, import_node_fs5.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN, { batch, count: at + 1 });
-      };
-      if (at >= from) yield { event, remove };
-    }
-    (0, import_node_fs5.rmSync)(path, { force: true });
-  }
-}
-
-// src/dashboard/send-item.ts
-var import_node_child_process = require("node:child_process");
-
 // src/app/learn-secrets.ts
 var import_node_fs7 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
+
+// validators/reading/checker.ts
+var z4 = __toESM(require("./vendor/zod.cjs"), 1);
+
+// validators/reading/fields.ts
+var z3 = __toESM(require("./vendor/zod.cjs"), 1);
+function matching(expected, test) {
+  return z3.unknown().check(z3.refine(test, { error: expected }));
+}
+function isText(value) {
+  return typeof value === "string" && value.trim() !== "";
+}
+var text = matching("text that is not blank", isText);
+var flag = z3.boolean();
+var present = matching("a value", (value) => value !== void 0);
+function asText(value) {
+  if (value instanceof Date) return String(value.toJSON()).replace("T00:00:00.000Z", "");
+  if (value === null || value === void 0) return "";
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+var label = z3.pipe(
+  matching("text", (value) => value !== void 0),
+  z3.transform(asText)
+);
+function asInteger(value) {
+  return Number.isInteger(value) || typeof value === "boolean" ? Number(value) : void 0;
+}
+function integer(least = Number.NEGATIVE_INFINITY) {
+  const expected = Number.isFinite(least) ? `a whole number, at least ${least}` : "a whole number";
+  return z3.pipe(
+    matching(expected, (value) => (asInteger(value) ?? Number.NaN) >= least),
+    z3.transform(Number)
+  );
+}
+var count = integer(0);
+var positiveCount = integer(1);
+function isHttpUrl(value) {
+  return typeof value === "string" && /^https?:\/\/[^\s/?#]/i.test(value.trim());
+}
+var httpUrl = matching("an absolute http or https URL", isHttpUrl);
 
 // validators/reading/schema.ts
 var TYPE_NAMES = {
@@ -1142,11 +1129,10 @@ var TYPE_NAMES = {
   object: "a mapping",
   record: "a mapping"
 };
-var NO_MESSAGE = "Invalid input";
 function checkSchema(schema3, document, codePrefix, path = []) {
   let result2;
   try {
-    result2 = schema3.safeParse(valueAt(document.data, path));
+    result2 = schema3.safeParse(valueAt(document.data, path), { error: expectation });
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     const [message, fix] = ["There are too many faults to list.", "Compare the file with its documented format."];
@@ -1171,29 +1157,20 @@ function explain(issue, base, document, prefix) {
     return issue.keys.map((key) => report("unknown-field", [...path, key], "is not a known field", fix));
   }
   const found = valueAt(document.data, path);
-  const expected = expectation(issue);
+  const expected = issue.message;
   if (found === void 0) return [report("missing-field", path, "is missing", `Add it: ${expected}.`)];
   const needsQuotes = expected.startsWith("text") && (found instanceof Date || /number|boolean/.test(typeof found));
   const says = `must be ${expected}, but it is ${describe(found, issue.code === "invalid_value")}`;
   return [report("invalid-field", path, says, needsQuotes ? "Put the value in quotes." : `Make it ${expected}.`)];
 }
 function expectation(issue) {
-  if (issue.message !== NO_MESSAGE) return issue.message;
   switch (issue.code) {
     case "invalid_type":
       return TYPE_NAMES[issue.expected] ?? "a value";
     case "invalid_value":
       return oneOf(issue.values);
-    case "too_small":
-      if (issue.origin === "array") return `a list of ${issue.minimum} or more entries`;
-      return issue.origin === "string" ? `text of ${issue.minimum} or more characters` : `at least ${issue.minimum}`;
-    case "too_big":
-      return `at most ${issue.maximum}`;
-    case "invalid_union": {
-      if ("options" in issue && Array.isArray(issue.options)) return oneOf(issue.options);
-      const forms = issue.errors.flatMap(([first]) => first?.path.length === 0 ? [expectation(first)] : []);
-      return forms.length > 0 && forms.length === issue.errors.length ? forms.join(", or ") : "in a documented form";
-    }
+    case "invalid_union":
+      return "options" in issue && Array.isArray(issue.options) ? oneOf(issue.options) : "in a documented form";
     default:
       return "in a documented form";
   }
@@ -1212,43 +1189,127 @@ function describe(value, quote) {
   return quote ? JSON.stringify(value.slice(0, 40)) : `text of length ${[...value.trim()].length}`;
 }
 
+// validators/reading/checker.ts
+var Checker = class {
+  constructor(document, prefix) {
+    this.document = document;
+    this.prefix = prefix;
+  }
+  document;
+  prefix;
+  diagnostics = [];
+  at(...path) {
+    return valueAt(this.document.data, path);
+  }
+  /** The mappings in the list at this path. What else it holds is for a schema to report. */
+  entries(...path) {
+    const list2 = this.at(...path);
+    if (!Array.isArray(list2)) return [];
+    return list2.flatMap((fields, index) => isMapping(fields) ? [{ path: [...path, index], fields }] : []);
+  }
+  report(severity, rule, path, message, fix) {
+    const { file, lineOf } = this.document;
+    this.diagnostics.push({ severity, code: `${this.prefix}.${rule}`, file, line: lineOf(path), message, fix });
+  }
+  parse(schema3, path = [], severity = "error") {
+    const { value, diagnostics } = checkSchema(schema3, this.document, this.prefix, path);
+    for (const diagnostic2 of diagnostics) this.diagnostics.push({ ...diagnostic2, severity });
+    return value;
+  }
+  /** An optional field that v1.14.1 ignored, so that a wrong value is no error. */
+  extra(schema3, path) {
+    return this.at(...path) === null ? void 0 : this.parse(z4.optional(schema3), path, "strict");
+  }
+  /** An optional list that v1.14.1 ignored. Its sound entries are kept. */
+  extraList(item, path) {
+    const list2 = this.extra(z4.array(z4.unknown()), path) ?? [];
+    return list2.flatMap((_, index) => this.parse(item, [...path, index], "strict") ?? []);
+  }
+  expectCount(path, actual, counted, severity = "error") {
+    const stated = asInteger(this.at(...path));
+    if (stated === void 0 || actual === void 0 || stated === actual) return;
+    const message = `${fieldName(path)} is ${stated}, but ${counted} is ${actual}.`;
+    this.report(severity, "wrong-count", path, message, `Set it to ${actual}.`);
+  }
+  expectUnique(entries, key, severity = "strict") {
+    const firsts = /* @__PURE__ */ new Map();
+    for (const { path, fields } of entries) {
+      const name = fields[key];
+      if (typeof name !== "string") continue;
+      const first = firsts.get(name);
+      if (!first) firsts.set(name, [...path, key]);
+      else {
+        const message = `"${name}" is already listed on line ${this.document.lineOf(first)}.`;
+        this.report(severity, "duplicate-name", [...path, key], message, "Merge the two entries, or rename one.");
+      }
+    }
+  }
+  expectCore(list2) {
+    const entries = this.entries(list2);
+    if (entries.length === 0 || !entries.every(({ fields }) => !fields.core)) return;
+    const fix = "Set `core` to true where a silent failure would drive users away.";
+    this.report("error", "no-core", [list2], `No entry of \`${list2}\` is core.`, fix);
+  }
+};
+function checkData(read2, prefix, rules) {
+  if (!read2.value) return { value: void 0, diagnostics: read2.diagnostics };
+  const check = new Checker(read2.value, prefix);
+  const value = rules(check, read2.value);
+  const diagnostics = [...read2.diagnostics, ...check.diagnostics].sort((a, b) => a.line - b.line);
+  return validated(value, diagnostics);
+}
+
 // validators/config.ts
-var z4 = __toESM(require("./vendor/zod.cjs"), 1);
-function isAppUrl(text2) {
-  if (!/^https?:\/\/\S+$/i.test(text2) || !URL.canParse(text2)) return false;
-  const { username, password } = new URL(text2);
+var z5 = __toESM(require("./vendor/zod.cjs"), 1);
+function isAppUrl(text3) {
+  if (!/^https?:\/\/\S+$/i.test(text3) || !URL.canParse(text3)) return false;
+  const { username, password } = new URL(text3);
   return !username && !password;
 }
-var isUrlPath = (text2) => /^\/(?![/\\])\S*$/.test(text2);
-var isInsideProject = (text2) => text2 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text2) && !text2.split(/[/\\]/).includes("..");
-var text = (test, error2) => z4.pipe(
-  z4.string({ error: error2 }),
-  z4.transform((value) => value.trim())
-).check(z4.refine(test, { error: error2 }));
-var patterns = z4.optional(z4.array(text((value) => value !== "", 'a pattern as in .gitignore, such as "legacy/"')));
+var isUrlPath = (text3) => /^\/(?![/\\])\S*$/.test(text3);
+var isInsideProject = (text3) => text3 !== "" && !/^([/\\~]|[a-z]:)|\0/i.test(text3) && !text3.split(/[/\\]/).includes("..");
+var text2 = (test, error2) => z5.pipe(
+  z5.string({ error: error2 }),
+  z5.transform((value) => value.trim())
+).check(z5.refine(test, { error: error2 }));
+var patterns = z5.optional(z5.array(text2((value) => value !== "", 'a pattern as in .gitignore, such as "legacy/"')));
+var isPort = (port) => Number.isInteger(port) && port >= 1 && port <= 65535;
+var MAIL_FORMS = '{"smtpPort": 2525} or {"mailpit": "http://localhost:8025"}';
+var PORT = "a port such as 2525, with no quotes";
+var mail = z5.object(
+  {
+    smtpPort: z5.optional(z5.number({ error: PORT }).check(z5.refine(isPort, { error: PORT }))),
+    mailpit: z5.optional(text2(isAppUrl, 'a URL such as "http://localhost:8025", with no user or password'))
+  },
+  { error: MAIL_FORMS }
+).check(z5.refine(({ smtpPort, mailpit }) => !smtpPort !== !mailpit, { error: `either ${MAIL_FORMS}` }));
 var FIELDS = {
-  start: z4.optional(text((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
-  baseUrl: z4.optional(text(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
-  endpoint: z4.optional(
-    text((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
+  start: z5.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
+  baseUrl: z5.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
+  endpoint: z5.optional(
+    text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
   ),
-  envFiles: z4.optional(z4.array(text(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
-  privatePage: z4.optional(text(isUrlPath, 'a path such as "/settings"')),
-  apps: z4.optional(z4.array(text(isInsideProject, 'a folder inside the project, such as "apps/web"'))),
+  envFiles: z5.optional(z5.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
+  privatePage: z5.optional(text2(isUrlPath, 'a path such as "/settings"')),
+  public: z5.optional(z5.array(text2(isUrlPath, 'a path such as "/articles/*"'))),
+  mail: z5.optional(mail),
+  testIdAttribute: z5.optional(
+    text2((value) => /^[a-z][\w-]*$/i.test(value), 'the name of an attribute, such as "data-cy"')
+  ),
+  apps: z5.optional(z5.array(text2(isInsideProject, 'a folder inside the project, such as "apps/web"'))),
   include: patterns,
   exclude: patterns
 };
-var configSchema = z4.object(FIELDS);
+var configSchema = z5.object(FIELDS);
 function validateConfig(source, file) {
-  const { value: document, diagnostics } = readJson(source, file);
-  if (!document) return { value: void 0, diagnostics };
   const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
-  const unknown2 = Object.keys(isMapping(document.data) ? document.data : {}).filter((key) => !Object.hasOwn(FIELDS, key)).map((key) => {
-    const message = `${fieldName([key])} is not a setting, and is ignored.`;
-    return warning({ code: "config.unknown-field", file, line: document.lineOf([key]), message, fix });
+  return checkData(readTypedJson(source, file), "config", (check, { data }) => {
+    const config = check.parse(configSchema);
+    for (const key of Object.keys(isMapping(data) ? data : {}).filter((key2) => !Object.hasOwn(FIELDS, key2))) {
+      check.report("warning", "unknown-field", [key], `${fieldName([key])} is not a setting, and is ignored.`, fix);
+    }
+    return config;
   });
-  const checked = checkSchema(configSchema, document, "config");
-  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown2]);
 }
 
 // src/project/config.ts
@@ -1260,12 +1321,22 @@ function readConfig(root) {
 }
 
 // src/app/env-file.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var import_node_path4 = require("node:path");
 var import_dotenv = require("./vendor/dotenv.cjs");
+
+// src/project/git.ts
+var import_node_child_process = require("node:child_process");
+function git(cwd, args, env = process.env) {
+  const { status, stdout, stderr, error: error2 } = (0, import_node_child_process.spawnSync)("git", args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const problem = error2?.message ?? stderr.trim().replace(/\n.*/s, "");
+  return { status, output: status === 0 ? stdout : void 0, problem };
+}
+
+// src/app/env-file.ts
 function readEnvBytes(root, file) {
   try {
-    return (0, import_node_fs6.readFileSync)((0, import_node_path4.join)(root, file));
+    return (0, import_node_fs5.readFileSync)((0, import_node_path4.join)(root, file));
   } catch (cause) {
     if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
     const message = `The env file cannot be read: ${errorMessage(cause)}.`;
@@ -1273,9 +1344,24 @@ function readEnvBytes(root, file) {
     throw new CannotRun({ code: "secret.file-unreadable", file, message, fix });
   }
 }
-var decode = (bytes) => new TextDecoder(detectEncoding(bytes)).decode(bytes);
 function readEnvFile(root, file) {
-  return (0, import_dotenv.parse)(decode(readEnvBytes(root, file)));
+  return (0, import_dotenv.parse)(normaliseText(rawText(readEnvBytes(root, file))));
+}
+
+// src/app/local-state.ts
+var import_node_fs6 = require("node:fs");
+var import_node_path5 = require("node:path");
+var localPath = (root, name) => (0, import_node_path5.join)(root, PATHS.local, name);
+function readLocal(root, name) {
+  try {
+    return JSON.parse((0, import_node_fs6.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeLocal(root, name, value) {
+  writeAtomic(root, localFile(root, name), `${JSON.stringify(value)}
+`, 384);
 }
 
 // src/app/secrets.ts
@@ -1299,16 +1385,16 @@ var ENV_FILE = /^(\.env(rc|[._-].*)?|.*\.env|\.dev\.vars|\.flaskenv)$/i;
 var TEMPLATE = /\.(example|sample|template|dist)$/i;
 var NOT_THE_APP = /^(\..*|node_modules|vendor|venv|dist|build|target|deps|_build)$/;
 var DEEPEST = 3;
-function orNone(read) {
+function orNone(read2) {
   try {
-    return read();
+    return read2();
   } catch {
     return [];
   }
 }
 function envFilesBelow(root, folder, depth) {
-  return orNone(() => (0, import_node_fs7.readdirSync)((0, import_node_path5.join)(root, folder), { withFileTypes: true })).flatMap((entry) => {
-    const path = (0, import_node_path5.join)(folder, entry.name);
+  return orNone(() => (0, import_node_fs7.readdirSync)((0, import_node_path6.join)(root, folder), { withFileTypes: true })).flatMap((entry) => {
+    const path = (0, import_node_path6.join)(folder, entry.name);
     if (entry.isDirectory())
       return depth < DEEPEST && !NOT_THE_APP.test(entry.name) ? envFilesBelow(root, path, depth + 1) : [];
     const isFile = entry.isFile() || entry.isSymbolicLink();
@@ -1326,8 +1412,184 @@ function learnSecrets(root, env) {
   return files;
 }
 
+// src/dashboard/ledger.ts
+var z6 = __toESM(require("./vendor/zod.cjs"), 1);
+
+// validators/kinds.ts
+var BY_NAME = [
+  ["autonoma.md", "knowledge"],
+  ["features.json", "features"],
+  ["entity-audit.md", "audit"],
+  ["scenarios.md", "scenarios"],
+  [".factory-plan.md", "plan"],
+  ["config.json", "config"],
+  ["discover.json", "discover"],
+  ["scenario-recipes.json", "recipes"],
+  [".scenario-validation.json", "scenario-validation"],
+  [".sdk-endpoint", "sdk-endpoint"],
+  ["qa-tests/index.md", "index"]
+];
+function artifactKind(file) {
+  const [top, ...parts] = file.toLowerCase().split(/[\\/]/).filter((part) => part !== "" && part !== ".");
+  if (top !== "autonoma" || parts.includes("..")) return void 0;
+  const named = BY_NAME.find(([path]) => path === parts.join("/"))?.[1];
+  const name = parts.at(-1) ?? "";
+  if (named || !name.endsWith(".md") || name === "readme.md") return named;
+  if (parts[0] === "skills") return parts.length === 2 ? "skill" : void 0;
+  if (parts[0] === "rules") return parts.length === 2 ? "rules" : void 0;
+  if (parts[0] !== "qa-tests" || parts.includes("_invalid")) return void 0;
+  return /[\\/]INDEX\.md$/.test(file) ? "index" : "test";
+}
+
+// src/artifacts/list.ts
+var HIDDEN = [PATHS.plan, PATHS.scenarioValidation, PATHS.sdkEndpoint];
+
+// src/pipeline/topics/topics.ts
+function topicsOf({ steps }) {
+  return Object.entries(steps.tests.topics ?? {}).map(([folder, record4]) => ({ ...record4, folder }));
+}
+
+// src/dashboard/due.ts
+var STEP_NAMES = ["Knowledge Base", "Entity Audit", "Scenarios", "Implement", "Validate", "E2E Tests"];
+var SUITE_KINDS = ["test", "skill", "knowledge", "scenarios"];
+function stepEvent(type, { number: number4 }) {
+  const event = { type, data: { step: number4 - 1, name: STEP_NAMES[number4 - 1] } };
+  const title = `The ${type === "step.started" ? "start" : "end"} of step ${number4}`;
+  return { kind: "event", key: `${type}:${number4}`, title, event };
+}
+function log(key, message) {
+  return { kind: "event", key, title: "A note", event: { type: "log", data: { message } } };
+}
+function notes({ steps }, step) {
+  if (steps[step.id].skipped)
+    return [log(`skipped:${step.id}`, `${stageName(step)} was skipped: the suite has no test data.`)];
+  return STAGES.filter(({ number: number4 }) => number4 === step.number).flatMap((stage) => {
+    const record4 = steps[stage.id];
+    const halt = haltReason(record4);
+    const waived = record4.waivers.map(({ code }) => log(`waived:${code}`, `A person waived ${code}.`));
+    const key = `halted:${stage.id}:${record4.attempts.length}`;
+    return [...waived, ...halt ? [log(key, `${stageName(stage)} waits for a person. ${halt}`)] : []];
+  });
+}
+function upload(kind, title, files) {
+  return { kind, key: `${kind}:${digest(files).slice(0, 16)}`, title, files };
+}
+var completion = (key) => ({ kind: "completion", key, title: "The setup's completion", closes: true });
+function recipes({ steps: { lifecycle } }) {
+  const hash = lifecycle.passed?.files[PATHS.recipes];
+  return hash && unprovenSeeding(lifecycle).length === 0 ? [upload("recipes", "The recipes", { [PATHS.recipes]: hash })] : [];
+}
+function suite2({ steps }) {
+  const passed = ["tests", "lifecycle", "scenarios", "knowledge"].flatMap(
+    (id) => Object.entries(steps[id].passed?.files ?? {})
+  );
+  const isSent = (file) => SUITE_KINDS.includes(artifactKind(file) ?? "") && !file.includes("/../");
+  const files = Object.fromEntries(passed.filter(([file]) => isSent(file)));
+  return upload("suite", "The tests, skills and planning files", files);
+}
+function topicItems(evidence) {
+  const topics = evidence.steps.tests.passed ? [] : topicsOf(evidence).filter(({ passed }) => passed);
+  const uploads = topics.map(({ folder, passed }) => upload("suite", `The tests of ${folder}`, passed?.files ?? {}));
+  return uploads.length > 0 ? [...uploads, completion(`completion:${digest(uploads).slice(0, 16)}`)] : [];
+}
+function dueItems(evidence) {
+  const items = [];
+  for (const step of STEPS) {
+    if (blockerOf(evidence, STAGES.find(({ number: number4 }) => number4 === step.number) ?? step)) break;
+    const { passed, skipped } = evidence.steps[step.id];
+    items.push(stepEvent("step.started", step), ...notes(evidence, step));
+    if (!passed && !skipped) break;
+    if (step.id === "tests") {
+      if (!isSettled(evidence, step)) break;
+      items.push(suite2(evidence), { ...stepEvent("step.completed", step), closes: true }, completion("completion"));
+    } else items.push(stepEvent("step.completed", step));
+    if (step.id === "lifecycle" && isSettled(evidence, step)) items.push(...recipes(evidence));
+  }
+  return [...items, ...topicItems(evidence)];
+}
+
+// src/dashboard/ledger.ts
+var NAME = "dashboard/ledger.json";
+var schema = z6.object({
+  runId: z6.string(),
+  destination: z6.string(),
+  /** Only ever shown. No request takes its address from a file. */
+  url: z6.string(),
+  setupId: z6.optional(z6.string()),
+  sent: z6.array(z6.string()),
+  /** By key, why an item was set aside. */
+  refused: z6.record(z6.string(), z6.string()),
+  /** Why the latest request failed. */
+  failure: z6.optional(z6.string()),
+  /** By kind of upload, what the person should know of the latest. */
+  notes: z6.record(z6.string(), z6.array(z6.string()))
+});
+function storedLedger(root, { header }) {
+  const { data } = schema.safeParse(readLocal(root, NAME));
+  return data?.runId === header.runId ? data : void 0;
+}
+function ledgerFor(root, evidence, { url, applicationId, setupId }) {
+  const destination = digest([url, applicationId]);
+  const stored = storedLedger(root, evidence);
+  if (stored?.destination === destination && (setupId ?? stored.setupId) === stored.setupId) return stored;
+  return { runId: evidence.header.runId, destination, url, setupId, sent: [], refused: {}, notes: {} };
+}
+function saveLedger(root, ledger) {
+  if (readEvidence(root)?.header.runId === ledger.runId) writeLocal(root, NAME, ledger);
+}
+function unsentItems(evidence, ledger) {
+  return dueItems(evidence).filter(({ key }) => !ledger.sent.includes(key));
+}
+
+// src/dashboard/outbox.ts
+var import_node_fs8 = require("node:fs");
+var OUTBOX_BYTES = 2e7;
+var FOLDER2 = "dashboard/outbox";
+var WRITTEN = "dashboard/written.json";
+var TAKEN = "dashboard/taken.json";
+var batchFile = (batch) => `${FOLDER2}/${batch}.json`;
+function readWritten(root) {
+  return { batches: 0, dropped: 0, ...readLocal(root, WRITTEN) };
+}
+function batchesOf(root) {
+  const { batches } = readWritten(root);
+  const numbers = entriesIn(localPath(root, FOLDER2)).map(({ name }) => Number.parseInt(name, 10));
+  return numbers.filter((batch) => batch < batches).sort((a, b) => a - b);
+}
+function roomLeft(root) {
+  return batchesOf(root).reduce((room, batch) => room - sizeOf(localPath(root, batchFile(batch))), OUTBOX_BYTES);
+}
+function enqueue(root, events, bookmark) {
+  let { batches, dropped } = readWritten(root);
+  let room = events.length > 0 ? roomLeft(root) - "[]\n".length : 0;
+  const kept = events.filter((event) => {
+    room -= Buffer.byteLength(JSON.stringify(event)) + 1;
+    return room >= 0;
+  });
+  if (kept.length > 0) writeLocal(root, batchFile(batches++), kept);
+  writeLocal(root, WRITTEN, { batches, dropped: dropped + events.length - kept.length, bookmark });
+}
+function waitingIn(root, batch) {
+  const taken = readLocal(root, TAKEN);
+  const events = readLocal(root, batchFile(batch));
+  return { events: Array.isArray(events) ? events : [], from: taken?.batch === batch ? taken.count : 0 };
+}
+function* oldestEvents(root) {
+  for (const batch of batchesOf(root)) {
+    const { events, from } = waitingIn(root, batch);
+    const path = localPath(root, batchFile(batch));
+    for (const [at, event] of events.entries()) {
+      const remove = () => {
+        if ((0, import_node_fs8.statSync)(path, { throwIfNoEntry: false })) writeLocal(root, TAKEN, { batch, count: at + 1 });
+      };
+      if (at >= from) yield { event, remove };
+    }
+    (0, import_node_fs8.rmSync)(path, { force: true });
+  }
+}
+
 // src/dashboard/upload.ts
-var import_node_path6 = require("node:path");
+var import_node_path7 = require("node:path");
 var import_node_util = require("node:util");
 
 // validators/reading/front-matter.ts
@@ -1335,139 +1597,6 @@ var import_gray_matter = __toESM(require("./vendor/gray-matter.cjs"), 1);
 
 // validators/reading/yaml.ts
 var import_yaml2 = require("./vendor/yaml.cjs");
-
-// validators/reading/plain-yaml.ts
-var MOST_CHARACTERS = 1e5;
-var MOST_LEVELS = 12;
-var UNUSUAL = /[^\n -~\u00a1-\u167f\u2010-\u2027\u2030-\u205e\u2070-\u2fff\u3001-\ufefe]/;
-var BLANK_LINES = /(?: *(?:#.*)?\n)*/y;
-var LINE_END = /(?: +#(?: .*)?| *)(?:\n|$)/y;
-var SPACES = / */y;
-var ITEM = /- +/y;
-var KEY = /[A-Za-z_][\w-]{0,99}:(?=[ \n])/y;
-var QUOTED = /"(?:[^"\\\n]|\\["\\n])*"|'(?:[^'\n]|'')*'/y;
-var BARE = /(?:[^\s:]|:(?=\S)| +(?=[^\s#]))+/y;
-var BARE_IN_BRACKETS = /(?:[^\s:,[\]{}]|:(?=\w|\/)| +(?=[^\s#,[\]{}]))+/y;
-var LITERAL2 = /^(?:true|false|null|(?:0|-?[1-9]\d{0,9})(?:\.\d{1,5})?)$/;
-var TEXT = /^(?!(?:true|false|null|yes|no|on|off|y|n|e[-+]?\d+|__proto__)$)(?:[a-z_/($]|\d+ [a-z]|\d+\.\d+\.)/i;
-var GaveUp = class extends Error {
-};
-function giveUp() {
-  throw new GaveUp();
-}
-var Reader = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  spans = /* @__PURE__ */ new Map();
-  at = 0;
-  /** Where the reader stands in its line, and -1 at the end of the text. */
-  column = 0;
-  endOfValue = 0;
-  document() {
-    this.skipToContent();
-    const data = this.block(0);
-    return this.column === -1 ? data : giveUp();
-  }
-  peek(pattern) {
-    pattern.lastIndex = this.at;
-    return pattern.exec(this.source)?.[0];
-  }
-  take(pattern) {
-    const found = this.peek(pattern);
-    this.at += found?.length ?? 0;
-    return found;
-  }
-  takeMark(mark) {
-    const isThere = this.source[this.at] === mark;
-    if (isThere) this.at++;
-    return isThere;
-  }
-  skipToContent() {
-    this.take(BLANK_LINES);
-    const indent = this.take(SPACES)?.length ?? 0;
-    this.column = this.at < this.source.length ? indent : -1;
-  }
-  block(level) {
-    if (level > MOST_LEVELS || this.column === -1) giveUp();
-    return this.peek(ITEM) ? this.list(level) : this.mapping(level);
-  }
-  list(level) {
-    const [indent, items] = [this.column, []];
-    while (this.column === indent && this.peek(ITEM)) {
-      this.column += this.take(ITEM)?.length ?? 0;
-      items.push(this.peek(KEY) ? this.mapping(level + 1) : this.restOfLine(level + 1));
-    }
-    return items;
-  }
-  mapping(level) {
-    const [indent, fields] = [this.column, {}];
-    while (this.column === indent) {
-      const start = this.at;
-      const key = this.key(fields);
-      if (this.take(LINE_END) === void 0) fields[key] = this.restOfLine(level + 1);
-      else {
-        this.skipToContent();
-        const isChild = this.column > indent || this.column === indent && this.peek(ITEM);
-        fields[key] = isChild ? this.block(level + 1) : giveUp();
-      }
-      if (level === 0) this.spans.set(key, [start, this.endOfValue]);
-    }
-    return fields;
-  }
-  key(siblings) {
-    const key = this.take(KEY)?.slice(0, -1) ?? giveUp();
-    return TEXT.test(key) && !Object.hasOwn(siblings, key) ? key : giveUp();
-  }
-  restOfLine(level) {
-    const value = this.inline(level, BARE);
-    this.endOfValue = this.at;
-    if (this.take(LINE_END) === void 0) giveUp();
-    this.skipToContent();
-    return value;
-  }
-  inline(level, bare) {
-    if (level > MOST_LEVELS) giveUp();
-    this.take(SPACES);
-    if (this.takeMark("[")) {
-      const items = [];
-      this.eachUpTo("]", () => items.push(this.inline(level + 1, BARE_IN_BRACKETS)));
-      return items;
-    }
-    if (this.takeMark("{")) {
-      const fields = {};
-      this.eachUpTo("}", () => {
-        fields[this.key(fields)] = this.inline(level + 1, BARE_IN_BRACKETS);
-      });
-      return fields;
-    }
-    const quoted = this.take(QUOTED);
-    if (quoted) return quoted.startsWith('"') ? JSON.parse(quoted) : quoted.slice(1, -1).replaceAll("''", "'");
-    const word = this.take(bare) ?? giveUp();
-    if (LITERAL2.test(word)) return JSON.parse(word);
-    return TEXT.test(word) ? word : giveUp();
-  }
-  eachUpTo(close, readEntry) {
-    for (let isFirst = true; ; isFirst = false) {
-      this.take(SPACES);
-      if (this.takeMark(close)) return;
-      if (!isFirst && !this.takeMark(",")) giveUp();
-      this.take(SPACES);
-      readEntry();
-    }
-  }
-};
-function readPlainYaml(source) {
-  if (source.length > MOST_CHARACTERS || UNUSUAL.test(source)) return void 0;
-  const reader = new Reader(source);
-  try {
-    return { data: reader.document(), spans: reader.spans };
-  } catch (cause) {
-    if (cause instanceof GaveUp) return void 0;
-    throw cause;
-  }
-}
 
 // validators/reading/yaml-legacy.ts
 var STILL_TEXT = String.raw`(?:[yYnN]|[-+]?0[0-7_]*[89][\d_]*|[-+]?[\d_]*[eE][-+]?\d+|[-+]?[\d_.]+[eE]\d+|[-+]?\.)$`;
@@ -1479,7 +1608,7 @@ var LEGACY_TYPES = {
 };
 var VALUE_START = /^( *(?:- +)*)(?:[\w"'][^:]*: +)?(["'[{|>])/;
 var FLOW_MARK = /\\.|''|["'[\]{}]|(?<=^|\s)#/g;
-function indentContinuations(text2) {
+function indentContinuations(text3) {
   let [quote, brackets, indent] = ["", 0, 0];
   let inBlockScalar = false;
   function scan(line, from) {
@@ -1493,7 +1622,7 @@ function indentContinuations(text2) {
       if (!quote && brackets <= 0) return;
     }
   }
-  const lines = text2.split("\n").map((line) => {
+  const lines = text3.split("\n").map((line) => {
     const own = line.search(/[^ ]/);
     if (own === -1 || inBlockScalar && own > indent) return line;
     if (quote || brackets > 0) {
@@ -1565,30 +1694,20 @@ var FIXES = {
   BAD_DQ_ESCAPE: "Double the backslash, or use single quotes.",
   TAG_RESOLVE_FAILED: "Put a value that starts with ! in quotes."
 };
-function parseYaml(text2, file, firstLine, types) {
-  const plain = readPlainYaml(text2);
-  if (!plain) return parseFully(text2, file, firstLine, types);
-  let full;
-  const lineOf = (path) => {
-    full ??= parseFully(text2, file, firstLine, types);
-    return full.value?.lineOf(path) ?? firstLine;
-  };
-  return validated({ file, data: plain.data, lineOf, source: text2, spanOf: (key) => plain.spans.get(key) }, []);
-}
-function parseFully(text2, file, firstLine, types) {
-  const asWritten = parseOnce(text2, file, firstLine, types);
+function parseYaml(text3, file, firstLine, types) {
+  const asWritten = parseAsItStands(text3, file, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === "yaml.syntax";
-  const pasted = isBroken || typeof asWritten.value?.data === "string" ? text2.search(NO_BREAK_SPACE) : -1;
+  const pasted = isBroken || typeof asWritten.value?.data === "string" ? text3.search(NO_BREAK_SPACE) : -1;
   if (pasted !== -1) {
-    const [line, message] = [lineFinder(text2, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
+    const [line, message] = [lineFinder(text3, firstLine)(pasted), "A no-break space stands where YAML needs a space."];
     return refused(error({ code: "yaml.syntax", file, line, message, fix: "Replace each U+00A0 with a plain space." }));
   }
   if (!isBroken) return asWritten;
-  const indented = indentContinuations(text2);
-  const retried = indented === text2 ? asWritten : parseOnce(indented, file, firstLine, types);
+  const indented = indentContinuations(text3);
+  const retried = indented === text3 ? asWritten : parseAsItStands(indented, file, firstLine, types);
   return retried.value ? retried : asWritten;
 }
-function parseOnce(source, file, firstLine, types) {
+function parseAsItStands(source, file, firstLine, types) {
   const lineAt = lineFinder(source, firstLine);
   const syntax = (offset, cause, fix = QUOTE) => {
     const line = lineAt(Math.min(offset, source.trimEnd().length));
@@ -1649,29 +1768,29 @@ function offsetOf(root, path) {
 
 // validators/reading/front-matter.ts
 var FENCES = "Put the fields between two lines that hold only ---, at the top of the file.";
-function hasFrontMatter(text2) {
-  return text2.trimStart().startsWith("---");
+function hasFrontMatter(text3) {
+  return text3.trimStart().startsWith("---");
 }
 function readFrontMatter(raw, file) {
-  const unreadable = checkSize(raw, file);
+  const unreadable = whyUnreadable(raw, file);
   if (unreadable) return refused(unreadable);
-  const text2 = normaliseText(raw);
-  const { value: block, diagnostics } = readBlock(text2, file);
+  const text3 = normaliseText(raw);
+  const { value: block, diagnostics } = readBlock(text3, file);
   if (!block) return { value: void 0, diagnostics };
-  const body = text2.slice(block.end).replace(/^-+[ \t]*\n?/, "");
-  const bodyLine = lineFinder(text2)(text2.length - body.length);
+  const body = text3.slice(block.end).replace(/^-+[ \t]*\n?/, "");
+  const bodyLine = lineFinder(text3)(text3.length - body.length);
   return validated({ file, data: block.yaml.data ?? {}, lineOf: block.yaml.lineOf, body, bodyLine }, diagnostics);
 }
-function readLoosely(text2, file) {
-  return readFrontMatter(text2, file).value ?? { file, data: {}, lineOf: () => 1, body: normaliseText(text2), bodyLine: 1 };
+function readLoosely(text3, file) {
+  return readFrontMatter(text3, file).value ?? { file, data: {}, lineOf: () => 1, body: normaliseText(text3), bodyLine: 1 };
 }
-function readBlock(text2, file) {
-  if (!hasFrontMatter(text2)) {
+function readBlock(text3, file) {
+  if (!hasFrontMatter(text3)) {
     return refused(error({ code: "front-matter.missing", file, message: "There is no front matter.", fix: FENCES }));
   }
-  const lineAt = lineFinder(text2);
-  const start = text2.indexOf("---") + 3;
-  const restOfLine = (offset) => (text2.slice(offset).split("\n", 1)[0] ?? "").trim();
+  const lineAt = lineFinder(text3);
+  const start = text3.indexOf("---") + 3;
+  const restOfLine = (offset) => (text3.slice(offset).split("\n", 1)[0] ?? "").trim();
   const fenceFinding = (offset, code, message) => ({
     code: `front-matter.${code}`,
     file,
@@ -1680,24 +1799,24 @@ function readBlock(text2, file) {
     fix: FENCES
   });
   function readUpTo(end) {
-    const { value: yaml, diagnostics } = parseOrRecall(text2.slice(start, end), file, lineAt(start));
+    const { value: yaml, diagnostics } = parseOrRecall(text3.slice(start, end), file, lineAt(start));
     if (!yaml) return { value: void 0, diagnostics };
     if (yaml.data !== null && !isMapping(yaml.data)) {
       const finding = fenceFinding(start, "not-a-mapping", "The front matter is not a set of fields.");
       return refused(error({ ...finding, fix: "Write one `name: value` on each line." }));
     }
     const loose = restOfLine(start) ? [start] : [];
-    if (text2[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
+    if (text3[end - 1] !== "\n" || restOfLine(end + 3)) loose.push(end);
     const findings = loose.map((offset) => fenceFinding(offset, "fence", "This --- is not alone on its line."));
     return validated({ yaml, start, end }, findings.map(strict));
   }
   if (/^[a-z]+$/i.test(restOfLine(start))) {
     return refused(error(fenceFinding(start, "language", "Front matter is YAML, and its fence names no language.")));
   }
-  const close = text2.indexOf("\n---", start) + 1;
+  const close = text3.indexOf("\n---", start) + 1;
   const fenced = close ? readUpTo(close) : refused(error(fenceFinding(start, "unclosed", "The front matter is never closed.")));
   if (fenced.value) return fenced;
-  const anywhere = text2.indexOf("---", start);
+  const anywhere = text3.indexOf("---", start);
   const mayClose = anywhere !== -1 && anywhere !== close && (!close || !restOfLine(anywhere + 3));
   const legacy = mayClose ? readUpTo(anywhere) : fenced;
   return legacy.value ? legacy : fenced;
@@ -1706,31 +1825,38 @@ var lastParsed;
 function parseOrRecall(source, file, firstLine) {
   if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
     const parsed2 = parseBlock(source, file, firstLine);
-    if (!parsed2.value?.root) return parsed2;
+    if (!parsed2.value) return parsed2;
     lastParsed = { source, firstLine, yaml: parsed2.value };
   }
   return validated({ ...lastParsed.yaml, file, data: structuredClone(lastParsed.yaml.data) }, []);
 }
 function parseBlock(source, file, firstLine) {
-  const parse2 = () => parseYaml(source, file, firstLine, LEGACY_TYPES);
+  const parse3 = () => parseYaml(source, file, firstLine, LEGACY_TYPES);
   const javascript = () => {
     throw new Error("Front matter is never executed.");
   };
   const compact = source.replace(/\s{2,}/g, " ");
   const { data } = (0, import_gray_matter.default)(`---
 ${compact}
----`, { language: "yaml", engines: { yaml: parse2, javascript } });
-  return "diagnostics" in data ? data : parse2();
+---`, { language: "yaml", engines: { yaml: parse3, javascript } });
+  return "diagnostics" in data ? data : parse3();
 }
 
 // src/dashboard/upload.ts
 var MOST_BYTES = 9e5;
 var maskNote = (file) => `${file} holds a secret, which is [redacted] in the dashboard's copy.`;
-function entryOf({ file, text: text2 }) {
-  const entry = { file, name: import_node_path6.posix.basename(file), content: redactUpload(text2) };
+function provenFiles(root, hashes2) {
+  return Object.entries(hashes2).map(([file, hash]) => {
+    const text3 = readText(root, file).value ?? readText(root, file.normalize("NFD")).value;
+    if (text3 !== void 0 && digest(text3) === hash) return { file, text: text3 };
+    throw new DashboardFailure("refused", `${file} has changed since its gate. \`test-planner next\` checks it again.`);
+  });
+}
+function entryOf({ file, text: text3 }) {
+  const entry = { file, name: import_node_path7.posix.basename(file), content: redact(text3, "artifact") };
   if (file.startsWith(`${PATHS.skills}/`)) return { ...entry, part: "skills" };
   if (!file.startsWith(`${PATHS.tests}/`)) return { ...entry, part: "artifacts" };
-  return { ...entry, part: "testCases", folder: import_node_path6.posix.dirname(file).slice(PATHS.tests.length + 1) || void 0 };
+  return { ...entry, part: "testCases", folder: import_node_path7.posix.dirname(file).slice(PATHS.tests.length + 1) || void 0 };
 }
 function listed({ part, name, content, file }) {
   const { data, body } = readLoosely(content, file);
@@ -1790,39 +1916,10 @@ async function uploadFiles(client, setup, files, commitSha) {
     ...masked.map(({ file }) => maskNote(file))
   ];
 }
-async function uploadRecipes(client, setup, { file, text: text2 }) {
-  const recipes2 = JSON.parse(text2, (_, value) => typeof value === "string" ? redactUpload(value) : value);
+async function uploadRecipes(client, setup, { file, text: text3 }) {
+  const recipes2 = JSON.parse(text3, (_, value) => typeof value === "string" ? redact(value, "artifact") : value);
   await client.sendRecipes(setup, recipes2);
-  return (0, import_node_util.isDeepStrictEqual)(recipes2, JSON.parse(text2)) ? [] : [maskNote(file)];
-}
-
-// src/dashboard/send-item.ts
-function provenFiles(root, hashes2) {
-  return Object.entries(hashes2).map(([file, hash]) => {
-    const text2 = readText(root, file).value ?? readText(root, file.normalize("NFD")).value;
-    if (text2 !== void 0 && digest(text2) === hash) return { file, text: text2 };
-    throw new DashboardFailure("refused", `${file} has changed since its gate. \`test-planner next\` checks it again.`);
-  });
-}
-function commitOf({ root, env }) {
-  const { status, stdout } = (0, import_node_child_process.spawnSync)("git", ["rev-parse", "HEAD"], {
-    cwd: root,
-    env,
-    encoding: "utf8",
-    timeout: 5e3
-  });
-  return status === 0 ? stdout.trim() : void 0;
-}
-async function sendItem(place, client, setup, item) {
-  if (item.kind === "event") await client.sendEvent(setup, item.event);
-  else if (item.kind === "completion") await client.completeSetup(setup);
-  else {
-    learnSecrets(place.root, place.env);
-    const files = provenFiles(place.root, item.files);
-    if (item.kind === "suite") return uploadFiles(client, setup, files, commitOf(place));
-    if (files[0]) return uploadRecipes(client, setup, files[0]);
-  }
-  return void 0;
+  return (0, import_node_util.isDeepStrictEqual)(recipes2, JSON.parse(text3)) ? [] : [maskNote(file)];
 }
 
 // src/dashboard/deliver.ts
@@ -1830,8 +1927,18 @@ var TRANSCRIPT_MS = 500;
 var MOST_STRIKES = 3;
 var OLDEST_EVENT = "transcript";
 var isRefusal = (cause) => cause instanceof DashboardFailure && cause.kind === "refused";
-async function sendItems(sender, evidence, ledger, setup, round) {
-  const items = unsentItems(evidence, ledger);
+async function sendItem({ root, env, client }, setup, item) {
+  if (item.kind === "event") await client.sendEvent(setup, item.event);
+  else if (item.kind === "completion") await client.completeSetup(setup);
+  else {
+    learnSecrets(root, env);
+    const files = provenFiles(root, item.files);
+    if (item.kind === "recipes") return files[0] && uploadRecipes(client, setup, files[0]);
+    return uploadFiles(client, setup, files, git(root, ["rev-parse", "HEAD"], env).output?.trim());
+  }
+  return void 0;
+}
+async function sendItems(sender, items, ledger, setup, round) {
   if (items.some(({ kind, key }) => kind === "suite" && !ledger.refused[key])) {
     for (const { key } of items.filter(({ kind }) => kind === "recipes")) delete ledger.refused[key];
   }
@@ -1840,7 +1947,7 @@ async function sendItems(sender, evidence, ledger, setup, round) {
     if (item.closes && isUploadMissing) return;
     if (!ledger.refused[item.key]) {
       try {
-        const notes2 = await sendItem(sender, sender.client, setup, item);
+        const notes2 = await sendItem(sender, setup, item);
         if (notes2) ledger.notes[item.kind] = notes2;
         if (item.kind === "recipes") ledger.sent = ledger.sent.filter((key) => !key.startsWith("recipes:"));
         ledger.sent.push(item.key);
@@ -1894,7 +2001,7 @@ function deliver(sender, { retryRefused = false } = {}) {
     try {
       ledger.setupId ??= await client.createSetup();
       saveLedger(root, ledger);
-      await sendItems(sender, evidence, ledger, ledger.setupId, round);
+      await sendItems(sender, unsentItems(evidence, ledger), ledger, ledger.setupId, round);
       if (dashboard.transcript) await sendTranscript(sender, ledger.setupId, round);
     } catch (cause) {
       if (!(cause instanceof DashboardFailure)) throw cause;
@@ -1906,18 +2013,18 @@ function deliver(sender, { retryRefused = false } = {}) {
 }
 
 // src/dashboard/settings.ts
-var import_node_path7 = require("node:path");
+var import_node_path8 = require("node:path");
 var DEADLINES = ["AUTONOMA_DASHBOARD_TIMEOUT", "AUTONOMA_STREAMER_IDLE"];
 var CLAUDE_SETTINGS = [".claude/settings.json", ".claude/settings.local.json"];
 function projectFileSetting(root, env, names) {
   const folders = [root, env.CLAUDE_PROJECT_DIR ?? root].filter((folder) => folder !== env.HOME);
-  const files = folders.flatMap((folder) => CLAUDE_SETTINGS.map((file) => (0, import_node_path7.relative)(root, (0, import_node_path7.join)(folder, file))));
+  const files = folders.flatMap((folder) => CLAUDE_SETTINGS.map((file) => (0, import_node_path8.relative)(root, (0, import_node_path8.join)(folder, file))));
   return files.find((file) => {
-    const text2 = (readText(root, file).value ?? "").replace(
+    const text3 = (readText(root, file).value ?? "").replace(
       /\\u([\da-f]{4})/gi,
       (_, code) => String.fromCharCode(Number.parseInt(code, 16))
     );
-    return new RegExp(`"(${names.join("|")})"\\s*:`, "i").test(text2);
+    return new RegExp(`"(${names.join("|")})"\\s*:`, "i").test(text3);
   });
 }
 function readDashboard(root, env) {
@@ -1957,33 +2064,31 @@ function readDashboard(root, env) {
 }
 
 // src/dashboard/transcript/attachment.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path8 = require("node:path");
-var z5 = __toESM(require("./vendor/zod.cjs"), 1);
+var import_node_path9 = require("node:path");
+var z7 = __toESM(require("./vendor/zod.cjs"), 1);
 var NAME2 = "dashboard/attachment.json";
-var schema2 = z5.object({
-  id: z5.string(),
-  session: z5.string(),
+var schema2 = z7.object({
+  id: z7.string(),
+  session: z7.string(),
   /** Left out where the transcript is switched off. */
-  transcript: z5.optional(z5.string()),
+  transcript: z7.optional(z7.string()),
   /** The size of each file when the run came to this session. */
-  from: z5.record(z5.string(), z5.number()),
+  from: z7.record(z7.string(), z7.number()),
   /** When the session let go of the run. */
-  until: z5.optional(z5.number())
+  until: z7.optional(z7.number())
 });
-var sizeOf = (path) => (0, import_node_fs8.statSync)(path, { throwIfNoEntry: false })?.size ?? 0;
 function transcriptFiles(transcript) {
   if (!transcript) return [];
-  const folder = (0, import_node_path8.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
-  const names = (0, import_node_fs8.statSync)(folder, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs8.readdirSync)(folder) : [];
-  return [transcript, ...names.filter((name) => name.endsWith(".jsonl")).map((name) => (0, import_node_path8.join)(folder, name))];
+  const folder = (0, import_node_path9.join)(transcript.replace(/\.jsonl$/, ""), "subagents");
+  const names = entriesIn(folder).map(({ name }) => name);
+  return [transcript, ...names.filter((name) => name.endsWith(".jsonl")).map((name) => (0, import_node_path9.join)(folder, name))];
 }
 function readAttachment(root) {
   return schema2.safeParse(readLocal(root, NAME2)).data;
 }
 
 // src/dashboard/transcript/events.ts
-var import_node_path9 = require("node:path");
+var import_node_path10 = require("node:path");
 var LONGEST = { text: 4e3, preview: 500, activity: 200 };
 var SHOWN_INPUT = /* @__PURE__ */ new Map([
   ["Read", "file_path"],
@@ -1998,26 +2103,26 @@ var SHOWN_INPUT = /* @__PURE__ */ new Map([
 var OWN_COMMAND = /^test-planner (start|status|next|check|complete|verify|sync)( [\w/-]+)*$/;
 var textOf = (value) => typeof value === "string" ? value : "";
 var blocksOf = (content, type) => Array.isArray(content) ? content.filter((block) => isMapping(block) && block.type === type) : [];
-var joinedText = (content) => textOf(content) || blocksOf(content, "text").map(({ text: text2 }) => textOf(text2)).join("\n");
-var cut = (text2, longest) => Buffer.from(
-  text2.slice(0, longest).replaceAll("\0", "").replace(new RegExp("\\p{Cs}", "gu"), "")
+var joinedText = (content) => textOf(content) || blocksOf(content, "text").map(({ text: text3 }) => textOf(text3)).join("\n");
+var cut = (text3, longest) => Buffer.from(
+  text3.slice(0, longest).replaceAll("\0", "").replace(new RegExp("\\p{Cs}", "gu"), "")
 ).toString();
-function shown(text2, longest, { root }) {
-  return cut(redactStrictly(text2).replaceAll(`${root}${import_node_path9.sep}`, ""), longest);
+function shown(text3, longest, { root }) {
+  return cut(redact(text3, "shared").replaceAll(`${root}${import_node_path10.sep}`, ""), longest);
 }
 function toolUse({ id, name, input }, reading) {
   const tool = textOf(name);
   const value = textOf(isMapping(input) && input[SHOWN_INPUT.get(tool) ?? ""]);
   if (tool === "Bash" && OWN_COMMAND.test(value)) reading.ownCalls.add(textOf(id));
-  const namesEnvFile = /\.env/i.test(value) || reading.envFiles.some((file) => value.includes((0, import_node_path9.basename)(file)));
+  const namesEnvFile = /\.env/i.test(value) || reading.envFiles.some((file) => value.includes((0, import_node_path10.basename)(file)));
   const preview = tool === "Bash" && namesEnvFile ? "(a command that names an env file)" : value;
   return { name: cut(tool, LONGEST.activity), input_preview: shown(preview, LONGEST.preview, reading) || void 0 };
 }
 function result({ tool_use_id, content, is_error }, reading) {
-  const text2 = joinedText(content).trimEnd();
-  const lines = text2 ? text2.split("\n").length : 0;
+  const text3 = joinedText(content).trimEnd();
+  const lines = text3 ? text3.split("\n").length : 0;
   const isOwn = reading.ownCalls.delete(textOf(tool_use_id));
-  const preview = isOwn ? shown(text2, LONGEST.preview, reading) : `${lines} ${lines === 1 ? "line" : "lines"}`;
+  const preview = isOwn ? shown(text3, LONGEST.preview, reading) : `${lines} ${lines === 1 ? "line" : "lines"}`;
   return { is_error: is_error === true, preview };
 }
 function eventsOf(record4, reading) {
@@ -2029,11 +2134,11 @@ function eventsOf(record4, reading) {
     return results.length > 0 ? [{ type: "transcript", data: { role: "tool_result", ...origin, results } }] : [];
   }
   if (record4.type !== "assistant") return [];
-  const text2 = shown(joinedText(content), LONGEST.text, reading) || void 0;
+  const text3 = shown(joinedText(content), LONGEST.text, reading) || void 0;
   const uses = blocksOf(content, "tool_use").map((block) => toolUse(block, reading));
-  if (!text2 && uses.length === 0) return [];
+  if (!text3 && uses.length === 0) return [];
   return [
-    { type: "transcript", data: { role: "assistant", ...origin, text: text2, tool_uses: uses.length > 0 ? uses : void 0 } },
+    { type: "transcript", data: { role: "assistant", ...origin, text: text3, tool_uses: uses.length > 0 ? uses : void 0 } },
     ...uses.map(
       ({ name, input_preview }) => ({
         type: "activity",
@@ -2113,7 +2218,7 @@ var LAST_LINES_MS = 1500;
 var CLOSING_MS = 15e3;
 var LAST_TRIES = 4;
 function evidenceStamp(root) {
-  const stats = (0, import_node_fs10.statSync)((0, import_node_path10.join)(root, PATHS.evidence), { throwIfNoEntry: false });
+  const stats = (0, import_node_fs10.statSync)((0, import_node_path11.join)(root, PATHS.evidence), { throwIfNoEntry: false });
   return `${stats?.ino}-${stats?.mtimeMs}`;
 }
 var stampOf = (root) => `${evidenceStamp(root)} ${JSON.stringify(readAttachment(root))}`;

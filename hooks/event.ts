@@ -1,4 +1,4 @@
-import type { Place } from '../src/pipeline/context.ts';
+import type { Project } from '../src/pipeline/context.ts';
 
 /** What Claude Code sends, as far as we read it. Which fields are there depends on the event. */
 export interface HookEvent {
@@ -8,14 +8,21 @@ export interface HookEvent {
   transcript_path?: string;
   tool_name?: string;
   tool_input?: Record<string, unknown>;
-  tool_response?: { answers?: Record<string, unknown> };
+  tool_response?: {
+    answers?: Record<string, unknown>;
+    annotations?: Record<string, { unanswered?: string }>;
+    /** Set where the dialog closed by itself, because nobody was there. */
+    afkTimeoutMs?: number;
+  };
+  duration_ms?: number;
+  prompt?: string;
   command_name?: string;
   command_args?: string;
   agent_type?: string;
   agent_transcript_path?: string;
   stop_hook_active?: boolean;
   last_assistant_message?: string;
-  background_tasks?: { status?: string; type?: string }[];
+  background_tasks?: { status?: string; type?: string; command?: string }[];
 }
 
 export interface Decision {
@@ -29,7 +36,7 @@ export interface Decision {
   notice?: string;
 }
 
-export type Handler = (event: HookEvent, place: Place) => Promise<Decision | undefined>;
+export type Handler = (event: HookEvent, project: Project) => Promise<Decision | undefined>;
 
 export const deny = (reason: string): Decision => ({ permission: { decision: 'deny', reason } });
 export const ask = (reason: string): Decision => ({ permission: { decision: 'ask', reason } });
@@ -38,6 +45,11 @@ export function inputText(event: HookEvent, field: string): string {
   const value = event.tool_input?.[field];
   return typeof value === 'string' ? value : '';
 }
+
+export const isShell = ({ tool_name }: HookEvent): boolean => tool_name === 'Bash' || tool_name === 'PowerShell';
+
+/** A brief begins with the id of its task. */
+export const taskIn = (brief: string): string | undefined => /Task: ([^\s\\"]+)/.exec(brief)?.[1];
 
 export function render(hookEventName: string, { block, permission, updatedInput, context, notice }: Decision): string {
   const specific = {

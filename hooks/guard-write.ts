@@ -3,15 +3,14 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { listSkills } from '../src/artifacts/list.ts';
 import { noteAgentWrite } from '../src/pipeline/authors.ts';
 import { readEvidence } from '../src/pipeline/evidence/read.ts';
-import { AGENT_PREFIX } from '../src/pipeline/stages.ts';
+import { AGENT_PREFIX } from '../src/pipeline/stages/table.ts';
 import { writeRefusal } from '../src/pipeline/write-rights.ts';
 import { projectPath } from '../src/project/files.ts';
-import { type Diagnostic, formatDiagnostic, hasErrors } from '../validators/diagnostic.ts';
+import { type Diagnostic, hasErrors } from '../validators/diagnostic.ts';
 import { artifactKind, loadArtifact } from '../validators/index.ts';
 import { deny, type Handler, inputText } from './event.ts';
+import { listFindings } from './list-findings.ts';
 import { pendingWrite } from './pending-write.ts';
-
-const MOST_FINDINGS = 40;
 
 /** The file need not exist yet. A linked folder on the way, such as /tmp on macOS, is no way round the guard. */
 function realPath(path: string): string {
@@ -23,11 +22,6 @@ function ourFile(root: string, path: string): string | undefined {
   const isOurs = (file: string): boolean => /^autonoma\//i.test(file);
   const plain = projectPath(root.normalize('NFC'), resolve(root, path).normalize('NFC'));
   return isOurs(plain) ? plain : [projectPath(realPath(root), realPath(resolve(root, path)))].find(isOurs);
-}
-
-function listFindings(diagnostics: Diagnostic[]): string {
-  const more = diagnostics.length > MOST_FINDINGS ? [`And ${diagnostics.length - MOST_FINDINGS} more.`] : [];
-  return [...diagnostics.slice(0, MOST_FINDINGS).map(formatDiagnostic), ...more].join('\n');
 }
 
 const isUnrunnable = ({ severity, code }: Diagnostic): boolean => severity === 'strict' && code.startsWith('steps.');

@@ -11,17 +11,14 @@ export interface PendingWrite {
 
 const straighten = (text: string): string => text.replace(/[“”]/g, '"').replace(/[‘’]/g, "'");
 
-function applyEdit(before: string, event: HookEvent): string | undefined {
-  const [asked, replacement] = [inputText(event, 'old_string'), inputText(event, 'new_string')];
+function applyEdit(before: string, asked: string, replacement: string, everywhere: unknown): string | undefined {
   if (asked === '') return replacement;
   // Claude Code takes curly quotes for straight ones, and removes the line end along with a deleted text.
   const at = before.includes(asked) ? before.indexOf(asked) : straighten(before).indexOf(straighten(asked));
   if (at < 0) return undefined;
   const found = before.slice(at, at + asked.length);
   const old = replacement === '' && before.includes(`${found}\n`) && !found.endsWith('\n') ? `${found}\n` : found;
-  return event.tool_input?.replace_all
-    ? before.replaceAll(old, () => replacement)
-    : before.replace(old, () => replacement);
+  return everywhere ? before.replaceAll(old, () => replacement) : before.replace(old, () => replacement);
 }
 
 /** Undefined where the result cannot be told. */
@@ -32,9 +29,9 @@ export function pendingWrite(event: HookEvent, root: string, file: string): Pend
     return { text, inputFor: (wanted) => (wanted === text ? undefined : { ...event.tool_input, content: wanted }) };
   }
   const before = readText(root, file).value ?? '';
-  const after = applyEdit(before, event);
-  if (after === undefined) return undefined;
   const [asked, replacement] = [inputText(event, 'old_string'), inputText(event, 'new_string')];
+  const after = applyEdit(before, asked, replacement, event.tool_input?.replace_all);
+  if (after === undefined) return undefined;
   const isPlain = replacement !== '' && before.includes(asked);
   // Where we had to predict the host, the whole file is handed over, so that what was validated is what is written.
   const inputFor = (wanted: string): Record<string, unknown> | undefined =>

@@ -1,17 +1,14 @@
 import { hasKey } from '../src/dashboard/variables.ts';
-import { AGENT_PREFIX } from '../src/pipeline/stages.ts';
-import { deny, type HookEvent, inputText } from './event.ts';
-import { follow, type Route, type Router } from './follow.ts';
+import { AGENT_PREFIX, CHALLENGER } from '../src/pipeline/stages/table.ts';
+import { deny, inputText, isShell } from './event.ts';
+import { follow, type HookRoute, type Router } from './follow.ts';
 
-/** By event, and by tool or command where the event has one. Write and Edit have write-route.ts. */
-const ROUTES: Record<string, Route> = {
-  UserPromptExpansion: { load: () => import('./start-run.ts'), unreadable: (block) => ({ block }) },
-  'UserPromptExpansion:update-tests': { load: () => import('./start-update.ts'), unreadable: (block) => ({ block }) },
-  'UserPromptExpansion:generate-adhoc-tests': {
-    load: () => import('./start-focus.ts'),
-    unreadable: (block) => ({ block }),
-  },
-  'PreToolUse:Bash': { load: () => import('./guard-bash.ts') },
+const AFTER_SHELL: HookRoute = { load: () => import('./check-shell-writes.ts') };
+
+/** By event, and by tool where the event has one. Write and Edit have write-route.ts. */
+const ROUTES: Record<string, HookRoute> = {
+  UserPromptExpansion: { load: () => import('./slash-commands.ts'), unreadable: (block) => ({ block }) },
+  'PreToolUse:Shell': { load: () => import('./guard-bash.ts') },
   'PreToolUse:Agent': {
     when: (event) => inputText(event, 'subagent_type').startsWith(AGENT_PREFIX),
     load: () => import('./guard-agent.ts'),
@@ -20,19 +17,29 @@ const ROUTES: Record<string, Route> = {
   'PostToolUse:AskUserQuestion': { load: () => import('./record-answer.ts') },
   SubagentStop: { load: () => import('./agent-stop.ts') },
   Stop: { load: () => import('./orchestrator-stop.ts') },
-  SessionStart: { load: () => import('./session-start.ts') },
+  'PostToolUse:Shell': AFTER_SHELL,
+  'PostToolUseFailure:Shell': AFTER_SHELL,
+  UserPromptSubmit: {
+    // A slash command has its own hook, and nobody typed an agent's notification.
+    when: ({ prompt = '' }) => !/^\s*(\/|<task-notification>)/.test(prompt),
+    load: () => import('./say-standing.ts'),
+  },
+  SessionStart: { load: () => import('./say-standing.ts') },
 };
 
-function routeOf({ hook_event_name, tool_name, command_name }: HookEvent): Route | undefined {
-  const subject = tool_name ?? command_name?.slice(AGENT_PREFIX.length);
-  return ROUTES[`${hook_event_name}:${subject}`] ?? ROUTES[hook_event_name];
-}
+const BLINDFOLD: HookRoute = {
+  when: ({ hook_event_name, agent_type }) =>
+    hook_event_name === 'PreToolUse' && agent_type === `${AGENT_PREFIX}${CHALLENGER}`,
+  load: () => import('./guard-challenger.ts'),
+};
 
 /** After the event's own route, which may have started or ended the run. */
-const WATCH: Route = { load: () => import('./watch-run.ts') };
+const WATCH: HookRoute = { load: () => import('./watch-run.ts') };
 
 export const route: Router = async (event, env) => {
-  const decision = await follow(routeOf(event), event, env);
+  const found =
+    ROUTES[`${event.hook_event_name}:${isShell(event) ? 'Shell' : event.tool_name}`] ?? ROUTES[event.hook_event_name];
+  const decision = (await follow(BLINDFOLD, event, env)) ?? (await follow(found, event, env));
   if (!hasKey(env) || decision?.block) return decision;
   // A fault of the dashboard's must not cost a guard its answer.
   const watched = await follow(WATCH, event, env).catch(() => undefined);

@@ -1,27 +1,21 @@
 // Just enough of the shell's grammar to tell one plain call from anything else. In doubt, a command is not plain.
 
-const WORD = /(?:[\p{L}\p{M}\p{N}_@%+=:,./-]|'[^'\n]*'|"[^"$`\\!\n]*")+/uy;
+const WORD = /(?:[\p{L}\p{M}\p{N}_@%+=:,./-]|'[^'\n]*'|"[^"$`\\!\n]*")+/gu;
 
 /** The words of a command that only runs one program: no chain, pipe, redirect, variable, glob or substitution. */
-export function plainWords(command: string): string[] | undefined {
+export function plainWords(command: string, shell = 'Bash'): string[] | undefined {
   const text = command.trim();
-  const words: string[] = [];
-  for (let at = 0; at < text.length; ) {
-    WORD.lastIndex = at;
-    const word = WORD.exec(text)?.[0];
-    if (word === undefined) return undefined;
-    words.push(word.replace(/'([^']*)'|"([^"]*)"/g, '$1$2'));
-    at += word.length;
-    const gap = /^[ \t]*/.exec(text.slice(at))?.[0].length ?? 0;
-    if (gap === 0 && at < text.length) return undefined;
-    at += gap;
-  }
-  return words;
+  // PowerShell makes lists and splats of these, and joins quoted parts in its own way.
+  if (shell === 'PowerShell' && /[@%,'"]/.test(text)) return undefined;
+  if (!/^[ \t]*$/.test(text.replace(WORD, ''))) return undefined;
+  return (text.match(WORD) ?? []).map((word) => word.replace(/'([^']*)'|"([^"]*)"/g, '$1$2'));
 }
 
 /** Every simple command that the text might run, as rough words. It errs towards seeing too much. */
-export function roughCommands(command: string): string[][] {
-  const bare = command
+export function roughCommands(command: string, shell = 'Bash'): string[][] {
+  const asBash =
+    shell === 'PowerShell' ? command.replaceAll('\\', '/').replaceAll('`', '\\').replace(/[,{}]/g, ' ') : command;
+  const bare = asBash
     .replace(/\\\n/g, '')
     .replace(/\d*>&\d+/g, ' ')
     .replace(/['"\\]/g, '');

@@ -1,5 +1,4 @@
-import { announcement } from '../src/dashboard/notice.ts';
-import { readDashboard } from '../src/dashboard/settings.ts';
+import { announcement, readDashboard } from '../src/dashboard/settings.ts';
 import { attach, detach, readAttachment } from '../src/dashboard/transcript/attachment.ts';
 import { wakeStreamer } from '../src/dashboard/wake.ts';
 import { readLocalState } from '../src/pipeline/local-run.ts';

@@ -4,8 +4,8 @@ import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { execa } from 'execa';
 
-/** These take long. */
-const ONLY_WHEN_NAMED = ['bugs', 'drift'];
+/** These take long, or ask a model. */
+const ONLY_WHEN_NAMED = ['bugs', 'challenge', 'drift', 'proof', 'strength', 'judge', 'widgets'];
 
 const folder = resolve(import.meta.dirname, '../bench');
 const names = readdirSync(folder)

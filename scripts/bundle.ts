@@ -1,11 +1,12 @@
-// Writes dist/. With --check, writes nothing and fails if dist/ is not what the source gives.
+// Writes dist/ and the tables of verbs. With --check, writes nothing and fails if they are not what the source gives.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { listFiles, projectPath, writeAtomic } from '../src/project/files.ts';
 import { compile } from './bundle/compile.ts';
+import { pagesWithVerbs } from './bundle/verb-tables.ts';
 
 const root = resolve(import.meta.dirname, '..');
-const wanted = await compile(root);
+const wanted = new Map([...(await compile(root)), ...pagesWithVerbs(root)]);
 const leftOver = listFiles(root, 'dist')
   .map((file) => join(root, file))
   .filter((path) => !wanted.has(path));

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { execa } from 'execa';
-import { findBrowser } from '../src/runner/tools/browser.ts';
+import { findBrowser } from '../src/engine/tools/browser.ts';
 
 const ROOT = resolve(import.meta.dirname, '..');
 const [project, folder = join(ROOT, 'docs/images')] = process.argv.slice(2);

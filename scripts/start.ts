@@ -3,7 +3,7 @@ import { mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { findBrowser } from '../src/runner/tools/browser.ts';
+import { findBrowser } from '../src/engine/tools/browser.ts';
 import { copyExample } from './example/copy.ts';
 import { CLI, replayPipeline, runPipeline } from './example/run.ts';
 import { RECORDING, readTakes } from './recording/takes.ts';

@@ -1,7 +1,8 @@
-import { type Validated, validated, warning } from './diagnostic.ts';
+import type { Validated } from './diagnostic.ts';
+import { checkData } from './reading/checker.ts';
 import { isMapping } from './reading/document.ts';
-import { readJson } from './reading/json.ts';
-import { checkSchema, fieldName } from './reading/schema.ts';
+import { readTypedJson } from './reading/json.ts';
+import { fieldName } from './reading/schema.ts';
 import * as z from './zod.ts';
 
 /** An address with a user or password is refused: this file is committed, and addresses are shown. */
@@ -26,6 +27,20 @@ const text = (test: (value: string) => boolean, error: string) =>
 
 const patterns = z.optional(z.array(text((value) => value !== '', 'a pattern as in .gitignore, such as "legacy/"')));
 
+export const isPort = (port: number): boolean => Number.isInteger(port) && port >= 1 && port <= 65_535;
+
+const MAIL_FORMS = '{"smtpPort": 2525} or {"mailpit": "http://localhost:8025"}';
+const PORT = 'a port such as 2525, with no quotes';
+const mail = z
+  .object(
+    {
+      smtpPort: z.optional(z.number({ error: PORT }).check(z.refine(isPort, { error: PORT }))),
+      mailpit: z.optional(text(isAppUrl, 'a URL such as "http://localhost:8025", with no user or password')),
+    },
+    { error: MAIL_FORMS },
+  )
+  .check(z.refine(({ smtpPort, mailpit }) => !smtpPort !== !mailpit, { error: `either ${MAIL_FORMS}` }));
+
 const FIELDS = {
   start: z.optional(text((value) => value !== '' && !value.includes('\0'), 'a command such as "npm run dev"')),
   baseUrl: z.optional(text(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
@@ -34,6 +49,11 @@ const FIELDS = {
   ),
   envFiles: z.optional(z.array(text(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
   privatePage: z.optional(text(isUrlPath, 'a path such as "/settings"')),
+  public: z.optional(z.array(text(isUrlPath, 'a path such as "/articles/*"'))),
+  mail: z.optional(mail),
+  testIdAttribute: z.optional(
+    text((value) => /^[a-z][\w-]*$/i.test(value), 'the name of an attribute, such as "data-cy"'),
+  ),
   apps: z.optional(z.array(text(isInsideProject, 'a folder inside the project, such as "apps/web"'))),
   include: patterns,
   exclude: patterns,
@@ -43,15 +63,12 @@ const configSchema = z.object(FIELDS);
 export type Config = z.infer<typeof configSchema>;
 
 export function validateConfig(source: string, file: string): Validated<Config> {
-  const { value: document, diagnostics } = readJson(source, file);
-  if (!document) return { value: undefined, diagnostics };
   const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(', ')}.`;
-  const unknown = Object.keys(isMapping(document.data) ? document.data : {})
-    .filter((key) => !Object.hasOwn(FIELDS, key))
-    .map((key) => {
-      const message = `${fieldName([key])} is not a setting, and is ignored.`;
-      return warning({ code: 'config.unknown-field', file, line: document.lineOf([key]), message, fix });
-    });
-  const checked = checkSchema(configSchema, document, 'config');
-  return validated(checked.value, [...diagnostics, ...checked.diagnostics, ...unknown]);
+  return checkData(readTypedJson(source, file), 'config', (check, { data }) => {
+    const config = check.parse(configSchema);
+    for (const key of Object.keys(isMapping(data) ? data : {}).filter((key) => !Object.hasOwn(FIELDS, key))) {
+      check.report('warning', 'unknown-field', [key], `${fieldName([key])} is not a setting, and is ignored.`, fix);
+    }
+    return config;
+  });
 }

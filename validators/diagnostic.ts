@@ -11,9 +11,11 @@ export interface Diagnostic {
   line: number;
   message: string;
   fix: string;
+  /** On an error of a gate: what a person names to waive this one alone. */
+  id?: string;
 }
 
-export type Finding = Omit<Diagnostic, 'severity' | 'line'> & { line?: number };
+export type Finding = Pick<Diagnostic, 'code' | 'message' | 'fix'> & Partial<Pick<Diagnostic, 'file' | 'line'>>;
 
 /** `value` is present exactly when no diagnostic is an error. */
 export interface Validated<T> {
@@ -23,11 +25,13 @@ export interface Validated<T> {
 
 const withSeverity =
   (severity: Severity) =>
-  ({ code, file, line = 1, message, fix }: Finding): Diagnostic => ({ severity, code, file, line, message, fix });
+  ({ code, file = '', line = 1, message, fix }: Finding): Diagnostic => ({ severity, code, file, line, message, fix });
 
 export const error = withSeverity('error');
 export const strict = withSeverity('strict');
 export const warning = withSeverity('warning');
+
+export const asWaived = (finding: Finding): Diagnostic => warning({ ...finding, fix: 'None: it is waived.' });
 
 export function errorsOf(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.filter(({ severity }) => severity === 'error');
@@ -41,7 +45,11 @@ export function validated<T>(value: T | undefined, diagnostics: Diagnostic[]): V
   return { value: hasErrors(diagnostics) ? undefined : value, diagnostics };
 }
 
-export function formatDiagnostic({ severity, code, file, line, message, fix }: Diagnostic): string {
+export function refused(...diagnostics: Diagnostic[]): Validated<never> {
+  return { value: undefined, diagnostics };
+}
+
+export function formatDiagnostic({ severity, code, file, line, message, fix, id }: Diagnostic): string {
   const place = file ? `${file}:${line}: ` : '';
-  return `${place}${severity === 'error' ? 'error' : 'warning'} [${code}] ${message} Fix: ${fix}`;
+  return `${place}${severity === 'error' ? 'error' : 'warning'} [${code}] ${message} Fix: ${fix}${id ? ` (id ${id})` : ''}`;
 }

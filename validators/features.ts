@@ -1,9 +1,8 @@
 import type { Validated } from './diagnostic.ts';
 import { checkDocument, lengthOf } from './reading/checker.ts';
 import { type Located, valueAt } from './reading/document.ts';
-import { setJsonFields } from './reading/edit-json.ts';
 import { count, flag, nonEmptyList, text } from './reading/fields.ts';
-import { readJson } from './reading/json.ts';
+import { readJson, setJsonFields } from './reading/json.ts';
 import * as z from './zod.ts';
 
 const feature = z.object({

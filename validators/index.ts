@@ -25,6 +25,7 @@ const ARTIFACTS: Record<Kind, () => Promise<Artifact>> = {
     import('./scenario-validation.ts').then((m) => ({ validate: m.validateScenarioValidation })),
   'sdk-endpoint': () => import('./sdk-endpoint.ts').then((m) => ({ validate: m.validateSdkEndpoint })),
   index: () => import('./test-index.ts').then((m) => ({ validate: m.validateTestIndex, repair: m.repairTestIndex })),
+  rules: () => import('./rules.ts').then((m) => ({ validate: m.validateRules })),
   test: () => import('./test-case.ts').then((m) => ({ validate: m.validateTestCase })),
 };
 

@@ -1,21 +1,6 @@
 // This file imports nothing, so that a hook can tell that a write is none of its business at no cost.
 
-export type Kind =
-  | 'knowledge'
-  | 'skill'
-  | 'features'
-  | 'audit'
-  | 'scenarios'
-  | 'plan'
-  | 'config'
-  | 'discover'
-  | 'recipes'
-  | 'scenario-validation'
-  | 'sdk-endpoint'
-  | 'index'
-  | 'test';
-
-const BY_NAME = new Map<string, Kind>([
+const BY_NAME = [
   ['autonoma.md', 'knowledge'],
   ['features.json', 'features'],
   ['entity-audit.md', 'audit'],
@@ -27,7 +12,9 @@ const BY_NAME = new Map<string, Kind>([
   ['.scenario-validation.json', 'scenario-validation'],
   ['.sdk-endpoint', 'sdk-endpoint'],
   ['qa-tests/index.md', 'index'],
-]);
+] as const;
+
+export type Kind = (typeof BY_NAME)[number][1] | 'skill' | 'rules' | 'test';
 
 /** `file` is relative to the root. Case is ignored, as the file systems of macOS and Windows ignore it. */
 export function artifactKind(file: string): Kind | undefined {
@@ -36,10 +23,11 @@ export function artifactKind(file: string): Kind | undefined {
     .split(/[\\/]/)
     .filter((part) => part !== '' && part !== '.');
   if (top !== 'autonoma' || parts.includes('..')) return undefined;
-  const named = BY_NAME.get(parts.join('/'));
+  const named = BY_NAME.find(([path]) => path === parts.join('/'))?.[1];
   const name = parts.at(-1) ?? '';
   if (named || !name.endsWith('.md') || name === 'readme.md') return named;
   if (parts[0] === 'skills') return parts.length === 2 ? 'skill' : undefined;
+  if (parts[0] === 'rules') return parts.length === 2 ? 'rules' : undefined;
   if (parts[0] !== 'qa-tests' || parts.includes('_invalid')) return undefined;
   // A topic has an index of its own. A lower-case index.md in a folder is a test, say of the home page.
   return /[\\/]INDEX\.md$/.test(file) ? 'index' : 'test';

@@ -22,10 +22,17 @@ const schema = z.object({
   skill_count: positiveCount,
 });
 
-export type Flow = z.infer<typeof flow> & { admin: boolean };
+export type Flow = z.infer<typeof flow> & {
+  admin: boolean;
+  /** Its rules on who may do what. */
+  permissions: string[];
+  /** The mails that it sends. */
+  mails: string[];
+};
 
 export interface Knowledge extends z.infer<typeof schema>, Located {
   core_flows: Flow[];
+  roles: string[];
   stores_data: boolean;
   body: string;
   bodyLine: number;
@@ -45,11 +52,16 @@ export function validateKnowledge(source: string, file: string): Validated<Knowl
       const fix = `Keep \`core: true\` for the ${MOST_CORE_FLOWS} or fewer that matter most.`;
       check.report('warning', 'many-core', ['core_flows'], `${core} flows are core, so each gets few tests.`, fix);
     }
-    const admin = flows.map(({ path }) => check.extra(flag, [...path, 'admin']));
+    const extras = flows.map(({ path }) => ({
+      admin: check.extra(flag, [...path, 'admin']) ?? false,
+      permissions: check.extraList(text, [...path, 'permissions']),
+      mails: check.extraList(text, [...path, 'mails']),
+    }));
+    const roles = check.extraList(text, ['roles']);
     const stores_data = check.extra(flag, ['stores_data']) ?? true;
     if (!parsed) return undefined;
-    const core_flows = parsed.core_flows.map((entry, index) => ({ ...entry, admin: admin[index] ?? false }));
-    return { ...parsed, core_flows, stores_data, body, bodyLine };
+    const core_flows = parsed.core_flows.map((entry, index) => ({ ...entry, ...extras[index] }) as Flow);
+    return { ...parsed, core_flows, roles, stores_data, body, bodyLine };
   });
 }
 

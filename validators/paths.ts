@@ -15,8 +15,12 @@ export const PATHS = {
   sdkEndpoint: 'autonoma/.sdk-endpoint',
   tests: 'autonoma/qa-tests',
   index: 'autonoma/qa-tests/INDEX.md',
+  rules: 'autonoma/rules',
+  challenges: 'autonoma/challenges',
   config: 'autonoma/config.json',
   evidence: 'autonoma/evidence.json',
+  /** The record of step 6, in a file for each test, skill and topic. */
+  evidenceParts: 'autonoma/evidence',
   inventory: 'autonoma/inventory.json',
   fingerprints: 'autonoma/fingerprints.json',
   failure: 'autonoma/failure.md',

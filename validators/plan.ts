@@ -1,8 +1,8 @@
-import { type Diagnostic, type Validated, validated } from './diagnostic.ts';
+import { strict, type Validated } from './diagnostic.ts';
+import { checkDocument } from './reading/checker.ts';
 import type { Document } from './reading/document.ts';
 import { text } from './reading/fields.ts';
 import { readFrontMatter } from './reading/front-matter.ts';
-import { checkSchema } from './reading/schema.ts';
 import * as z from './zod.ts';
 
 const schema = z.object({
@@ -10,23 +10,27 @@ const schema = z.object({
   files: z.array(text),
   packages: z._default(z.array(text), () => []),
   login: text,
+  mail: z.optional(text),
 });
 
 export type Plan = z.infer<typeof schema> & { body: string; lineOf: Document['lineOf'] };
+
+/** `mail: none, because …` says that tests get no mail. */
+export const NO_MAIL = /^none\b[\s,.:;-]*(?:because\b)?\s*/i;
 
 const TEMPLATE = 'Begin the plan with front matter that has handler, files, packages and login.';
 
 /** v1.14.1 never checked a plan, so every finding is strict, and `value` can be missing without an error. */
 export function validatePlan(source: string, file: string): Validated<Plan> {
-  const soften = (diagnostics: Diagnostic[]): Diagnostic[] =>
-    diagnostics.map((item) => (item.severity === 'error' ? { ...item, severity: 'strict' } : item));
-  const { value: document, diagnostics } = readFrontMatter(source, file);
-  if (!document)
-    return {
-      value: undefined,
-      diagnostics: soften(diagnostics).map((item) => ({ ...item, fix: `${item.fix} ${TEMPLATE}` })),
-    };
-  const checked = checkSchema(schema, document, 'plan');
-  const plan = checked.value && { ...checked.value, body: document.body, lineOf: document.lineOf };
-  return validated(plan, soften([...diagnostics, ...checked.diagnostics]));
+  const read = readFrontMatter(source, file);
+  const { value, diagnostics } = checkDocument(read, 'plan', (check, { body }) => {
+    const parsed = check.parse(schema);
+    return parsed && { ...parsed, body };
+  });
+  const softened = diagnostics.map((item) =>
+    item.code === 'file.merge-conflict'
+      ? item
+      : strict({ ...item, fix: read.value ? item.fix : `${item.fix} ${TEMPLATE}` }),
+  );
+  return { value, diagnostics: softened };
 }

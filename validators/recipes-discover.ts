@@ -2,12 +2,8 @@ import type { Diagnostic } from './diagnostic.ts';
 import { parseFieldType, TYPE_FORM } from './discover.ts';
 import { PATHS } from './paths.ts';
 import { Checker, type Entry } from './reading/checker.ts';
-import { isMapping, type Located, valueAt } from './reading/document.ts';
+import { isMapping, type Located, type Mapping, mappings, valueAt } from './reading/document.ts';
 import { fieldName } from './reading/schema.ts';
-
-type Fields = Record<string, unknown>;
-
-const mappings = (list: unknown): Fields[] => (Array.isArray(list) ? list.filter(isMapping) : []);
 
 /**
  * Compares the top-level records of each recipe with the models that the endpoint reports.
@@ -28,11 +24,11 @@ export function checkRecipesAgainstDiscover(
     ]),
   );
 
-  function checkRecord({ path, fields }: Entry, model: string, types: Map<unknown, unknown>, create: Fields): void {
+  function checkRecord({ path, fields }: Entry, model: string, types: Map<unknown, unknown>, create: Mapping): void {
     for (const [name, value] of Object.entries(fields)) {
       if (name.startsWith('_') || nestingFields.has(name)) continue;
       const isLoneRef = isMapping(value) && Object.keys(value).join() === '_ref';
-      const nestedIn = ({ childModel, childField, parentModel }: Fields): boolean =>
+      const nestedIn = ({ childModel, childField, parentModel }: Mapping): boolean =>
         childModel === model && childField === name && Object.hasOwn(create, String(parentModel));
       const relation = isLoneRef ? relations.find(nestedIn) : undefined;
       if (relation) {

@@ -1,15 +1,18 @@
 import type { Validated } from './diagnostic.ts';
 import { type Checker, checkDocument, type Entry } from './reading/checker.ts';
-import { isMapping, type Located } from './reading/document.ts';
+import { eachString, isMapping, type Located } from './reading/document.ts';
 import { asInteger, count, matching, text } from './reading/fields.ts';
 import { readJson } from './reading/json.ts';
-import { REQUIRED_SCENARIOS, type Scalar, type Variable } from './scenario-data/recipe.ts';
-import { RUN_ID, SHORT_RUN_ID, tokenNames } from './scenario-data/tokens.ts';
-import { eachString } from './scenario-data/values.ts';
+import {
+  REQUIRED_SCENARIOS,
+  RUN_ID,
+  type Scalar,
+  SHORT_RUN_ID,
+  tokenNames,
+  type Variable,
+} from './scenario-data/recipe.ts';
 import { validationMode } from './scenario-validation.ts';
 import * as z from './zod.ts';
-
-export { checkRecipesAgainstDiscover } from './recipes-discover.ts';
 
 const BUILT_IN_TOKENS = [RUN_ID, SHORT_RUN_ID];
 
@@ -17,18 +20,18 @@ const scalar = matching<Scalar>(
   'a string, a number, a boolean or null',
   (value) => value === null || (value !== undefined && typeof value !== 'object'),
 );
-const variable: z.ZodMiniType<Variable> = z.discriminatedUnion('strategy', [
+export const variable: z.ZodMiniType<Variable> = z.discriminatedUnion('strategy', [
   z.object({ strategy: z.literal('literal'), value: scalar }),
   z.object({ strategy: z.literal('derived'), source: z.literal('testRunId'), format: text }),
   z.object({ strategy: z.literal('faker'), generator: text }),
 ]);
-const records = z.array(matching<Record<string, unknown>>('a mapping', isMapping));
+export const recordsByModel = z.record(z.string(), z.array(matching<Record<string, unknown>>('a mapping', isMapping)));
 const recipe = z.object({
   name: text,
   description: text,
-  create: z
-    .record(z.string(), records)
-    .check(z.refine((create) => Object.keys(create).length > 0, { error: 'a mapping with at least one model' })),
+  create: recordsByModel.check(
+    z.refine((create) => Object.keys(create).length > 0, { error: 'a mapping with at least one model' }),
+  ),
   variables: z.optional(
     z.pipe(
       z.nullable(z.record(z.string(), variable)),
@@ -50,7 +53,6 @@ const schema = z.object({
   recipes: z.array(recipe),
 });
 
-export type { Variable };
 export type Recipes = z.infer<typeof schema> & Located;
 
 export function validateRecipes(source: string, file: string): Validated<Recipes> {

@@ -1,19 +1,16 @@
-import { isDeepStrictEqual } from 'node:util';
-import { type Diagnostic, error, hasErrors, strict, type Validated, validated } from './diagnostic.ts';
+import { type Diagnostic, error, hasErrors, refused, type Validated, validated } from './diagnostic.ts';
 import { Checker } from './reading/checker.ts';
 import { normaliseText } from './reading/decode.ts';
-import { type Located, refused, valueAt } from './reading/document.ts';
+import type { Located } from './reading/document.ts';
 import { setFrontMatter } from './reading/edit-front-matter.ts';
 import { text as nonEmptyText } from './reading/fields.ts';
 import { hasFrontMatter, type Markdown, readFrontMatter } from './reading/front-matter.ts';
-import { checkSize } from './reading/limits.ts';
+import { whyUnreadable } from './reading/limits.ts';
 import { type Compilation, compileBody } from './scenario-data/compile.ts';
 import { checkFrontMatter, listedNames } from './scenario-data/front-matter.ts';
 import type { CompiledRecipe } from './scenario-data/recipe.ts';
 import { summarise } from './scenario-data/summary.ts';
 import * as z from './zod.ts';
-
-export type { CompiledRecipe };
 
 /** What the YAML blocks of the body hold. */
 export interface ScenarioData {
@@ -30,7 +27,7 @@ export type Scenarios = ScenarioData & Located & { skipped: { name: string; reas
 const skippedEntry = z.object({ name: nonEmptyText, reason: nonEmptyText });
 
 export function validateScenarios(text: string, file: string): Validated<Scenarios> {
-  const unreadable = checkSize(text, file);
+  const unreadable = whyUnreadable(text, file);
   if (unreadable) return refused(unreadable);
   const { value: markdown, diagnostics } = readFrontMatter(text, file);
   const { findings, ...data } = readData(text, file, markdown);
@@ -44,16 +41,14 @@ export function validateScenarios(text: string, file: string): Validated<Scenari
 
   const listed = listedNames(markdown.data) ?? [];
   const withoutData = findings.length > 0 ? [] : listed.filter((name) => !data.names.includes(name));
+  const check = new Checker(markdown, 'scenarios');
   for (const name of withoutData) {
-    const line = markdown.lineOf(['scenarios', listed.indexOf(name)]);
     const message = `The scenario "${name}" is listed, but no block holds its data.`;
-    findings.push(
-      strict({ code: 'scenarios.no-data', file, line, message, fix: 'Add its block, or take it off the list.' }),
-    );
+    const fix = 'Add its block, or take it off the list.';
+    check.report('strict', 'no-data', ['scenarios', listed.indexOf(name)], message, fix);
   }
   const names = [...new Set([...listed, ...data.names])];
-  const recipes = findings.length > 0 ? [] : data.recipes;
-  const check = new Checker(markdown, 'scenarios');
+  const recipes = findings.length + withoutData.length > 0 ? [] : data.recipes;
   const skipped = check.extraList(skippedEntry, ['skipped']);
   const value = { ...data, names, recipes, skipped, lineOf: markdown.lineOf };
   return validated(value, [...diagnostics, ...findings, ...check.diagnostics]);
@@ -61,7 +56,7 @@ export function validateScenarios(text: string, file: string): Validated<Scenari
 
 /** Writes the front matter from the blocks. Text whose blocks have findings is left as it is, so its lines hold. */
 export function repairScenarios(text: string): string {
-  if (checkSize(text, '')) return text;
+  if (whyUnreadable(text, '')) return text;
   const markdown = readFrontMatter(text, '').value;
   if (!markdown && hasFrontMatter(text)) return text;
   const body = markdown?.body ?? normaliseText(text);
@@ -73,13 +68,12 @@ export function repairScenarios(text: string): string {
   const wanted = compilation.hasBlocks
     ? summarise(compilation.scenarios, old)
     : { scenario_count: listedNames(old)?.length };
-  const changed = Object.entries(wanted).filter(([key, value]) => !isDeepStrictEqual(valueAt(old, [key]), value));
-  return setFrontMatter(text, Object.fromEntries(changed));
+  return setFrontMatter(text, wanted);
 }
 
 /** The blocks alone, whatever the front matter says. For those who seed the data and do not judge the file. */
 export function readScenarioData(text: string, file: string): Validated<ScenarioData> {
-  const unreadable = checkSize(text, file);
+  const unreadable = whyUnreadable(text, file);
   if (unreadable) return refused(unreadable);
   const { findings, ...data } = readData(text, file, readFrontMatter(text, file).value);
   return validated(data, findings);
@@ -88,11 +82,7 @@ export function readScenarioData(text: string, file: string): Validated<Scenario
 /** The write hook validates right after it repairs. Taken once, so no two callers ever share a result. */
 let handedOver: { body: string; compilation: Compilation } | undefined;
 
-function readData(
-  text: string,
-  file: string,
-  markdown: Markdown | undefined,
-): ScenarioData & { findings: Diagnostic[] } {
+function readData(text: string, file: string, markdown?: Markdown): ScenarioData & { findings: Diagnostic[] } {
   const body = markdown?.body ?? normaliseText(text);
   const { hasBlocks, names, scenarios, diagnostics } =
     handedOver?.body === body ? handedOver.compilation : compileBody(body);
@@ -107,8 +97,6 @@ function readData(
 }
 
 function withRepairHint(finding: Diagnostic): Diagnostic {
-  return {
-    ...finding,
-    fix: `${finding.fix} Or write the file without front matter: in a run it is made from the blocks.`,
-  };
+  const hint = 'Or write the file without front matter: in a run it is made from the blocks.';
+  return { ...finding, fix: `${finding.fix} ${hint}` };
 }

@@ -1,12 +1,9 @@
-import { error, strict, type Validated, validated } from './diagnostic.ts';
-import { refused } from './reading/document.ts';
+import { error, refused, strict, type Validated, validated } from './diagnostic.ts';
 import { isHttpUrl } from './reading/fields.ts';
-import { checkSize } from './reading/limits.ts';
+import { whyUnreadable } from './reading/limits.ts';
 
-export type SdkEndpoint = string;
-
-export function validateSdkEndpoint(source: string, file: string): Validated<SdkEndpoint> {
-  const unreadable = checkSize(source, file);
+export function validateSdkEndpoint(source: string, file: string): Validated<string> {
+  const unreadable = whyUnreadable(source, file);
   if (unreadable) return refused(unreadable);
   const url = source.trim();
   const finding = {

@@ -1,10 +1,11 @@
-import { type Validated, validated } from './diagnostic.ts';
+import type { Script } from '../src/language/step.ts';
+import { refused, type Validated, validated } from './diagnostic.ts';
 import { checkDocument, neverCheckedBefore } from './reading/checker.ts';
-import { type Located, refused } from './reading/document.ts';
+import type { Located } from './reading/document.ts';
 import { text } from './reading/fields.ts';
 import { hasFrontMatter, type Markdown, readFrontMatter, readLoosely } from './reading/front-matter.ts';
-import { checkSize } from './reading/limits.ts';
-import { parseSkill, type Script } from './steps/index.ts';
+import { whyUnreadable } from './reading/limits.ts';
+import { parseSkill } from './steps.ts';
 
 export interface Skill extends Located {
   /** From the front matter, or else the file's name. */
@@ -39,6 +40,6 @@ export function validateSkill(source: string, file: string): Validated<Skill> {
 
 function readSkill(source: string, file: string): Validated<Markdown> {
   if (hasFrontMatter(source)) return readFrontMatter(source, file);
-  const unreadable = checkSize(source, file);
+  const unreadable = whyUnreadable(source, file);
   return unreadable ? refused(unreadable) : validated(readLoosely(source, file), []);
 }

@@ -87,6 +87,12 @@ export function checkIndexAgainstFeatures(index: Document, totalFeatures: number
   return check.diagnostics;
 }
 
+/** The numbers of one entry of `folders`. */
+export function folderCounts(tests: { criticality: unknown }[]): Record<string, number> {
+  const counts = CRITICALITIES.map((level) => [level, tests.filter(({ criticality }) => criticality === level).length]);
+  return { test_count: tests.length, ...Object.fromEntries(counts) };
+}
+
 export function repairTestIndex(source: string): string {
   return repairFrontMatter(source, totals);
 }

@@ -6,11 +6,9 @@ export {
   boolean,
   discriminatedUnion,
   enum,
-  gte,
   int,
   literal,
   looseObject,
-  minLength,
   nullable,
   number,
   object,
@@ -21,6 +19,5 @@ export {
   strictObject,
   string,
   transform,
-  union,
   unknown,
 } from 'zod/mini';

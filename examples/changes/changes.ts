@@ -11,11 +11,11 @@ const edit = (file: string, find: string, replace: string): Edit => ({ file, fin
 const add = (file: string, text: string): Edit => edit(file, '', text);
 
 const migration = (sql: string): Edit[] => [
-  add('migrations/0001_change.sql', `${sql}\n`),
+  add('migrations/0002_change.sql', `${sql}\n`),
   edit(
     'migrations/meta/_journal.json',
-    'true }]',
-    'true }, { "idx": 1, "version": "6", "when": 1767312000000, "tag": "0001_change", "breakpoints": true }]',
+    'true }\n  ]',
+    'true },\n    { "idx": 2, "version": "6", "when": 1767398400000, "tag": "0002_change", "breakpoints": true }\n  ]',
   ),
 ];
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
-import { WASM_FILES } from '../../src/syntax/wasm.ts';
+import { WASM_FILES } from '../../src/analysis/syntax/wasm.ts';
 import { licenceNotices } from './notices.ts';
 import { LEFT_OUT, OTHER_ENTRIES, SCRIPTS, VENDOR_FILES, VENDORS } from './targets.ts';
 

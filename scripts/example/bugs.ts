@@ -5,10 +5,11 @@ import { ACCESS } from '../../examples/bugs/access.ts';
 import type { Bug, Edit } from '../../examples/bugs/bug.ts';
 import { DELETES } from '../../examples/bugs/deletes.ts';
 import { LISTS } from '../../examples/bugs/lists.ts';
+import { PEOPLE } from '../../examples/bugs/people.ts';
 import { VALIDATION } from '../../examples/bugs/validation.ts';
 import { WRITES } from '../../examples/bugs/writes.ts';
 
-export const BUGS: Bug[] = [...WRITES, ...VALIDATION, ...LISTS, ...DELETES, ...ACCESS];
+export const BUGS: Bug[] = [...WRITES, ...VALIDATION, ...LISTS, ...DELETES, ...ACCESS, ...PEOPLE];
 
 export function findBug(id: string): Bug {
   const bug = BUGS.find((candidate) => candidate.id === id);

@@ -1,23 +1,22 @@
 // The whole pipeline on a copy of the example, in the project's own Claude Code.
 import { join, resolve } from 'node:path';
 import { execa } from 'execa';
-import getPort from 'get-port';
-import { findBrowser } from '../../src/runner/tools/browser.ts';
+import { findBrowser } from '../../src/engine/tools/browser.ts';
 import { prefetchPackages } from '../recording/packages.ts';
 import { replayAgent } from '../recording/replay.ts';
 import type { Take } from '../recording/takes.ts';
 import { claudeBinary, isolatedEnv } from '../scripted-model/claude.ts';
 import { orchestrator } from '../scripted-model/orchestrator.ts';
 import { startScriptedModel } from '../scripted-model/server.ts';
+import { ownPorts } from './ports.ts';
 
 export const CLI: string = resolve(import.meta.dirname, '../../bin/test-planner');
 
 /** `run` ends by printing the status, and its exit code comes from the evidence. */
 export async function runPipeline(project: string, env: NodeJS.ProcessEnv, flags: string[] = []): Promise<number> {
-  const port = await getPort();
   const { exitCode } = await execa(process.execPath, [CLI, 'run', '--claude', claudeBinary(), ...flags], {
     cwd: project,
-    env: { ...env, PORT: String(port), AUTONOMA_BASE_URL: `http://localhost:${port}` },
+    env: { ...env, ...(await ownPorts()) },
     extendEnv: false,
     stdio: 'inherit',
     reject: false,

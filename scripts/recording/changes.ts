@@ -6,8 +6,8 @@ import { FOLDER, PATHS } from '../../validators/paths.ts';
 import { differsOnlyInPackages, installCommands } from './packages.ts';
 import type { Take } from './takes.ts';
 
-const { knowledge, features, skills, audit, scenarios, plan, config, tests } = PATHS;
-const BY_AGENTS = [knowledge, features, skills, audit, scenarios, plan, config, tests];
+const { knowledge, features, skills, audit, scenarios, plan, config, rules, tests, challenges } = PATHS;
+const BY_AGENTS = [knowledge, features, skills, audit, scenarios, plan, config, rules, tests, challenges];
 const NEVER = /(^|\/)(\.env(?!\.example$)[^/]*|\.gitignore|package-lock\.json|pnpm-lock\.yaml|yarn\.lock)$/;
 
 function isRecorded(file: string): boolean {

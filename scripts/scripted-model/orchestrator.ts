@@ -8,7 +8,7 @@ interface AgentTask {
 
 /** What `test-planner next --json` asks for. */
 export type Action =
-  | { kind: 'agents'; tasks: AgentTask[]; afterwards: string }
+  | { kind: 'agents'; tasks: AgentTask[]; afterwards: string; first?: string }
   | { kind: 'command'; command: string }
   | { kind: 'question'; input: Record<string, unknown> }
   | { kind: 'done'; summary: string }
@@ -44,6 +44,7 @@ export function* orchestrate(until: (action: Action) => boolean = () => false): 
     if (action.kind === 'command') {
       yield bash(action.command);
     } else if (action.kind === 'agents') {
+      if (action.first) yield bash(action.first);
       yield* runAgents(action.tasks);
       yield bash(action.afterwards);
     } else {

@@ -15,6 +15,8 @@ export const PASSWORD = 'p@ss:word/of-the-test';
 
 export interface TestDatabase {
   url: string;
+  /** PostgreSQL only: that of its socket and its data. */
+  folder?: string;
   /** Runs one statement, with the right to write. */
   run(sql: string): Promise<Record<string, unknown>[]>;
   stop(): Promise<void>;
@@ -66,13 +68,14 @@ async function startPostgres(): Promise<TestDatabase> {
   const admin = await onceUp(server, () =>
     new pg.Client({ host: folder, port, user: 'admin', database: 'postgres' }).connect(),
   );
-  await admin.query(`CREATE ROLE app LOGIN PASSWORD '${PASSWORD}'`);
+  await admin.query(`CREATE ROLE app LOGIN CREATEDB PASSWORD '${PASSWORD}'`);
   await admin.query('CREATE DATABASE shop OWNER app');
   await admin.end();
   const url = `postgres://${LOGIN}@127.0.0.1:${port}/shop`;
   const client = await new pg.Client(url).connect();
   return {
     url,
+    folder,
     run: async (sql) => (await client.query(sql)).rows,
     stop: () => client.end().then(() => end(server, 'SIGQUIT', folder)),
   };
@@ -95,6 +98,7 @@ async function startMariadb(): Promise<TestDatabase> {
   const client = await onceUp(server, () => createConnection({ socketPath, user: 'root' }));
   await client.query('CREATE DATABASE shop CHARACTER SET utf8mb4');
   await client.query(`GRANT ALL ON shop.* TO app@'127.0.0.1' IDENTIFIED BY '${PASSWORD}'`);
+  await client.query("GRANT ALL ON `test_planner_%`.* TO app@'127.0.0.1'");
   await client.query('USE shop');
   await client.query("SET sql_mode = 'ANSI_QUOTES,STRICT_ALL_TABLES'");
   return {

@@ -5,6 +5,7 @@ import { serverProgram } from './server-programs.ts';
 const SYSTEM_PACKAGES: Record<string, string> = {
   chromium: 'chromium',
   'chromium-headless-shell': 'chromium-headless-shell',
+  'firefox-esr': 'firefox-esr',
   git: 'git',
   // psql can be there without a server.
   [serverProgram('initdb')]: 'postgresql',

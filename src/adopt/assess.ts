@@ -1,9 +1,9 @@
 import { type Diagnostic, errorsOf } from '../../validators/diagnostic.ts';
-import { type Context, contextOf, type Place } from '../pipeline/context.ts';
-import { freezeAudit } from '../pipeline/gates/baseline.ts';
-import { GATES } from '../pipeline/gates/index.ts';
-import { runGate } from '../pipeline/gates/run-gate.ts';
-import { STEPS, type Stage, type StageId, stageOf } from '../pipeline/stages.ts';
+import { freezeAudit } from '../pipeline/checks/baseline.ts';
+import { type Context, contextOf, type Project } from '../pipeline/context.ts';
+import { runGate } from '../pipeline/run-gate.ts';
+import { DEFINITIONS } from '../pipeline/stages/index.ts';
+import { STEPS, type Stage, type StageId, stageOf } from '../pipeline/stages/table.ts';
 
 export interface StepReport {
   id: StageId;
@@ -22,7 +22,7 @@ async function staticNeeds(context: Context, stage: Stage): Promise<string[]> {
 }
 
 /** Runs each step's static checks, and records nothing. */
-export async function assess(place: Place, refusals: Diagnostic[]): Promise<StepReport[]> {
+export async function assess(place: Project, refusals: Diagnostic[]): Promise<StepReport[]> {
   const context = contextOf(place);
   // Step 4 is judged as it will be if the person approves the audit as it stands. This is never written.
   context.evidence.steps.audit.baseline = freezeAudit(context);
@@ -31,7 +31,8 @@ export async function assess(place: Place, refusals: Diagnostic[]): Promise<Step
     const ofPlan = stage.id === 'factory' ? await staticNeeds(context, stageOf('plan')) : [];
     const needs = ofPlan.length > 0 ? ofPlan : await staticNeeds(context, stage);
     if (stage.id === 'scenarios' && needs.length > 0) needs.unshift(...needsIn(refusals));
-    if (GATES[stage.id].checks.some(({ live }) => live)) needs.push('Its checks against the running app have not run.');
+    if (DEFINITIONS[stage.id].checks.some(({ live }) => live))
+      needs.push('Its checks against the running app have not run.');
     reports.push({ id: stage.id, holds: needs.length === 0, needs });
   }
   return reports;

@@ -1,23 +1,22 @@
 // The folder as it will be. Conversions change this and never the disk, and each change comes with its words.
+
 import { isDeepStrictEqual } from 'node:util';
+import { Lexer } from 'yaml';
 import type { Diagnostic } from '../../validators/diagnostic.ts';
 import { artifactKind, type Kind } from '../../validators/kinds.ts';
-import { decodeText, detectEncoding, restoreForm } from '../../validators/reading/decode.ts';
-import { isMapping } from '../../validators/reading/document.ts';
+import { FOLDER } from '../../validators/paths.ts';
+import { decodeText, encodeLike, rawText, restoreForm } from '../../validators/reading/decode.ts';
+import { isMapping, type Mapping } from '../../validators/reading/document.ts';
 import { setFrontMatter } from '../../validators/reading/edit-front-matter.ts';
-import { hasFrontMatter, readFrontMatter } from '../../validators/reading/front-matter.ts';
+import { hasFrontMatter, readBlock, readFrontMatter } from '../../validators/reading/front-matter.ts';
 import { readJson } from '../../validators/reading/json.ts';
 import { sizeLimit, tooLarge } from '../../validators/reading/limits.ts';
-import type { Mapping } from '../../validators/scenario-data/values.ts';
-import { keepComments } from './comments.ts';
 import type { Tree } from './tree.ts';
 
 export interface Change {
   file: string;
   change: string;
 }
-
-export const mappings = (list: unknown): Mapping[] => (Array.isArray(list) ? list.filter(isMapping) : []);
 
 export class Draft {
   readonly tree: Tree;
@@ -66,11 +65,8 @@ export class Draft {
   write(file: string, text: string, change: string): void {
     const [bytes, before] = [this.tree.get(file), this.text(file)];
     if (text === before || (bytes && before === undefined)) return;
-    const encoding = bytes ? detectEncoding(bytes) : 'utf-8';
-    const raw = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-    const formed = restoreForm(keepComments(before ?? '', text), raw);
-    const encoded = Buffer.from(formed, encoding === 'utf-8' ? 'utf8' : 'utf16le');
-    this.tree.set(file, encoding === 'utf-16be' ? encoded.swap16() : encoded);
+    const original = bytes ?? Buffer.alloc(0);
+    this.tree.set(file, encodeLike(original, restoreForm(keepComments(before ?? '', text), rawText(original))));
     this.changes.push({ file, change });
   }
 
@@ -86,6 +82,20 @@ export class Draft {
   derive(file: string, key: string, value: unknown, origin: string): void {
     if (this.markdown(file)?.fields[key] === undefined)
       this.setFields(file, { [key]: value }, `Took \`${key}\` from ${origin}.`);
+  }
+
+  /** Applies `edit` to each entry of a list in the front matter. */
+  editEntries(file: string, key: string, change: string, edit: (entry: Mapping) => Mapping): void {
+    const list = this.markdown(file)?.fields[key];
+    if (Array.isArray(list))
+      this.setFields(file, { [key]: list.map((one) => (isMapping(one) ? edit(one) : one)) }, change);
+  }
+
+  renameInEntries(file: string, key: string, from: string, to: string): void {
+    const renamed = ([name, value]: [string, unknown]): [string, unknown] => [name === from ? to : name, value];
+    this.editEntries(file, key, `Renamed \`${from}\` to \`${to}\`.`, (entry) =>
+      to in entry ? entry : Object.fromEntries(Object.entries(entry).map(renamed)),
+    );
   }
 
   edit(file: string, edit: (text: string) => string, change: string): void {
@@ -109,3 +119,23 @@ export class Draft {
     this.remove(file, `Moved to ${target}.`);
   }
 }
+
+function commentsIn(text: string): string[] {
+  const source = readBlock(text, '').value?.yaml.source ?? '';
+  return [...new Lexer().lex(source)].filter((token) => token.startsWith('#'));
+}
+
+/** A rewritten field loses the comments inside it. They go to the end of the front matter. */
+function keepComments(before: string, after: string): string {
+  const kept = new Set(commentsIn(after));
+  const lost = commentsIn(before).filter((comment) => !kept.has(comment));
+  const end = readBlock(after, '').value?.end;
+  return lost.length > 0 && end ? `${after.slice(0, end)}${lost.join('\n')}\n${after.slice(end)}` : after;
+}
+
+/** What only the newer planner writes. */
+export const NEWER = {
+  recipe: `${FOLDER}/recipe.json`,
+  flows: `${FOLDER}/flows.json`,
+  pages: `${FOLDER}/pages.json`,
+} as const;

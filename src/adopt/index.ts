@@ -2,23 +2,20 @@ import { join } from 'node:path';
 import type { Diagnostic } from '../../validators/diagnostic.ts';
 import { FOLDER } from '../../validators/paths.ts';
 import { readLocal, writeLocal } from '../app/local-state.ts';
-import { contextOf, type Place } from '../pipeline/context.ts';
+import { contextOf, type Project } from '../pipeline/context.ts';
 import { readEvidence } from '../pipeline/evidence/read.ts';
 import { updateEvidence } from '../pipeline/evidence/write.ts';
-import { handlerFiles } from '../pipeline/gates/factory.ts';
-import { GATES } from '../pipeline/gates/index.ts';
-import { STAGE_IDS, type StageId } from '../pipeline/stages.ts';
+import { handlerFiles } from '../pipeline/factories.ts';
+import { scanIfPossible } from '../pipeline/inventory/index.ts';
+import { DEFINITIONS } from '../pipeline/stages/index.ts';
+import { STAGE_IDS, type StageId } from '../pipeline/stages/table.ts';
 import { start } from '../pipeline/start.ts';
-import { CannotRun } from '../project/errors.ts';
 import { exists } from '../project/files.ts';
 import { withLock } from '../project/lock.ts';
-import { scanApp } from '../scan/index.ts';
-import type { Model } from '../scan/inventory.ts';
-import { applyChanges, keepCopy, nameCopy } from './apply.ts';
+import { applyChanges, inScratchCopy, keepCopy, nameCopy } from './apply.ts';
 import { assess, type StepReport } from './assess.ts';
 import { convert } from './convert/index.ts';
 import type { Change } from './draft.ts';
-import { inScratchCopy } from './rehearse.ts';
 import { findSource, isInPlace, requireRoom, runExists } from './source.ts';
 import { readTree, type Tree } from './tree.ts';
 
@@ -59,32 +56,24 @@ function survey(root: string, given: string | undefined): Journal & { original: 
   return { source, copy: nameCopy(root, original), original };
 }
 
-async function scannedModels(root: string): Promise<Model[]> {
-  try {
-    return (await scanApp(root)).models;
-  } catch (cause) {
-    // A broken config.json is a need of step 1.
-    if (cause instanceof CannotRun && !cause.diagnostics.some(({ code }) => code.startsWith('scan.'))) return [];
-    throw cause;
-  }
-}
-
-async function startImportedRun(place: Place): Promise<void> {
+async function startImportedRun(place: Project): Promise<void> {
   await start(place.root, {});
   const context = contextOf(place);
   const hasWork = (id: StageId): boolean =>
-    (id === 'lifecycle' ? handlerFiles(context) : GATES[id].inputs(context)).some((file) => exists(place.root, file));
+    (id === 'lifecycle' ? handlerFiles(context) : DEFINITIONS[id].inputs(context)).some((file) =>
+      exists(place.root, file),
+    );
   await updateEvidence(place.root, ({ steps }) => {
     for (const id of STAGE_IDS.filter(hasWork)) steps[id].imported = true;
   });
 }
 
-async function carryOut(place: Place, given: string | undefined, dryRun: boolean): Promise<Adoption> {
+async function carryOut(place: Project, given: string | undefined, dryRun: boolean): Promise<Adoption> {
   const { root } = place;
   const { original, ...journal } = survey(root, given);
-  const { tree, changes, refusals } = convert(original, root, await scannedModels(root));
+  const { tree, changes, refusals } = convert(original, root, (await scanIfPossible(root))?.models ?? []);
   if (journal.finished) return { ...journal, changes: [], refusals: [], steps: await assess(place, refusals) };
-  const settleIn = async (target: Place): Promise<Adoption> => {
+  const settleIn = async (target: Project): Promise<Adoption> => {
     applyChanges(target.root, original, tree);
     await startImportedRun(target);
     return { ...journal, changes, refusals, steps: await assess(target, refusals) };
@@ -98,7 +87,7 @@ async function carryOut(place: Place, given: string | undefined, dryRun: boolean
 }
 
 /** Converts an older planner's folder, starts a run on it, and approves nothing. `finished`: it was done before. */
-export function adopt(place: Place, given: string | undefined, { dryRun = false } = {}): Promise<Adoption> {
+export function adopt(place: Project, given: string | undefined, { dryRun = false } = {}): Promise<Adoption> {
   if (dryRun) return carryOut(place, given, true);
   // Taking the lock makes a folder, which a refusal must not leave behind.
   survey(place.root, given);

@@ -1,4 +1,5 @@
 // Which folder is to be adopted, and whether it may be.
+
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join, resolve, sep } from 'node:path';
@@ -6,7 +7,7 @@ import { FOLDER, PATHS } from '../../validators/paths.ts';
 import { slug, some } from '../pipeline/words.ts';
 import { CannotRun, Refusal } from '../project/errors.ts';
 import { exists } from '../project/files.ts';
-import { NEWER } from './newer-files.ts';
+import { NEWER } from './draft.ts';
 
 const SIGNS = [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios, PATHS.recipes, PATHS.tests, NEWER.recipe];
 
@@ -24,34 +25,25 @@ export function findSource(root: string, given: string | undefined): string {
   const found = candidates.find(isPlanned);
   if (found) return realpathSync(found);
   const others = !given && existsSync(newer) ? readdirSync(newer).filter((name) => isPlanned(join(newer, name))) : [];
-  throw new CannotRun({
-    code: 'import.nothing-found',
-    file: '',
-    message: `No planner's files are in ${given ?? candidates.join(' or ')}.`,
-    fix: `Name the folder that holds AUTONOMA.md.${others.length > 0 ? ` ${newer} has: ${some(others)}.` : ''}`,
-  });
+  const message = `No planner's files are in ${given ?? candidates.join(' or ')}.`;
+  const fix = `Name the folder that holds AUTONOMA.md.${others.length > 0 ? ` ${newer} has: ${some(others)}.` : ''}`;
+  throw new CannotRun({ code: 'import.nothing-found', message, fix });
 }
 
 export function runExists(folder: string): Refusal {
-  return new Refusal({
-    code: 'import.run-exists',
-    file: '',
-    message: `${folder} holds a run of Test Planner, which an import never replaces.`,
-    fix: 'Type /generate-tests in its project to go on. To give that run up, delete its evidence.json first.',
-  });
+  const message = `${folder} holds a run of Test Planner, which an import never replaces.`;
+  const fix = 'Type /generate-tests in its project to go on. To give that run up, delete its evidence.json first.';
+  return new Refusal({ code: 'import.run-exists', message, fix });
 }
 
 export function requireRoom(root: string, source: string): void {
   for (const folder of [join(root, FOLDER), source]) if (holds(folder, PATHS.evidence)) throw runExists(folder);
   if (`${realpathSync(root)}${sep}`.startsWith(`${source}${sep}`)) {
     const message = `${source} is the project itself, or lies around it.`;
-    throw new Refusal({ code: 'import.around-project', file: '', message, fix: 'Name the app with --root.' });
+    throw new Refusal({ code: 'import.around-project', message, fix: 'Name the app with --root.' });
   }
   if (isInPlace(root, source) || !isPlanned(join(root, FOLDER))) return;
-  throw new Refusal({
-    code: 'import.occupied',
-    file: FOLDER,
-    message: `This folder has files of its own, which those of ${source} would replace.`,
-    fix: 'Move it aside, or name no folder to adopt this one.',
-  });
+  const message = `This folder has files of its own, which those of ${source} would replace.`;
+  const fix = 'Move it aside, or name no folder to adopt this one.';
+  throw new Refusal({ code: 'import.occupied', file: FOLDER, message, fix });
 }

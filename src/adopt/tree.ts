@@ -24,7 +24,7 @@ export function readTree(folder: string): Tree {
     bytes += stats.size;
     if (tree.size >= MOST_FILES || bytes > MOST_MEBIBYTES * 1024 * 1024) {
       const message = `${folder} holds more than ${MOST_FILES} files or ${MOST_MEBIBYTES} MiB.`;
-      throw new Refusal({ code: 'import.too-large', file: '', message, fix: 'Move out what no planner wrote.' });
+      throw new Refusal({ code: 'import.too-large', message, fix: 'Move out what no planner wrote.' });
     }
     tree.set(name, readFileSync(path));
   }

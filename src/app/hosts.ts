@@ -1,19 +1,10 @@
-import { isIPv4 } from 'node:net';
 import { CannotRun } from '../project/errors.ts';
 import { withLockSync } from '../project/lock.ts';
+import { isThisMachine } from '../runtime/hosts.ts';
 import { readLocal, writeLocal } from './local-state.ts';
 import type { Settings } from './settings.ts';
 
 const APPROVED = 'hosts.json';
-
-/** Judges the name alone, as `URL` spells it. A look-up would already be a request. */
-export function isThisMachine(host: string): boolean {
-  return (
-    /(^|\.)localhost\.?$/.test(host) ||
-    ['[::1]', '[::]', '0.0.0.0'].includes(host) ||
-    (isIPv4(host) && host.startsWith('127.'))
-  );
-}
 
 function approvedHosts(root: string): string[] {
   const stored = readLocal<unknown>(root, APPROVED);
@@ -24,7 +15,7 @@ function approvedHosts(root: string): string[] {
 export function unapprovedHosts(
   settings: Settings,
   env: NodeJS.ProcessEnv,
-  urls: (string | undefined)[] = [settings.baseUrl, settings.endpoint],
+  urls: (string | undefined)[] = [settings.baseUrl, settings.endpoint, settings.mail?.mailpit],
 ): string[] {
   const allowed = [...approvedHosts(settings.root), ...(env.AUTONOMA_ALLOW_HOSTS ?? '').split(',')].map((host) =>
     host.trim().toLowerCase(),

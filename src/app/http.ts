@@ -1,6 +1,7 @@
 import { lookup } from 'node:dns';
 import { connect, type LookupFunction } from 'node:net';
 import { isMapping } from '../../validators/reading/document.ts';
+import { isThisMachine } from '../runtime/hosts.ts';
 
 export const ANSWER_BYTES = 32 * 1024 * 1024;
 
@@ -34,11 +35,15 @@ export async function readBody(body: AsyncIterable<Buffer>, tooLarge: () => Erro
   return Buffer.concat(chunks);
 }
 
-/** One request on a connection of its own. No redirect is followed, and the deadline covers the whole body. */
+/**
+ * One request on a connection of its own. No redirect is followed, and the deadline covers the whole body.
+ * On this machine any certificate will do, since a dev server signs its own.
+ */
 export async function send(url: string, { seconds, signal, post }: Sending): Promise<Answer> {
   const { Agent, request } = await import('undici');
   signal?.throwIfAborted();
-  const dispatcher = new Agent({ connect: { lookup: lookUp }, headersTimeout: 0, bodyTimeout: 0 });
+  const rejectUnauthorized = !isThisMachine(new URL(url).hostname);
+  const dispatcher = new Agent({ connect: { lookup: lookUp, rejectUnauthorized }, headersTimeout: 0, bodyTimeout: 0 });
   const cancel = (): void => void dispatcher.destroy(signal?.reason);
   const timer = setTimeout(() => void dispatcher.destroy(fault('DEADLINE')), seconds * 1000);
   signal?.addEventListener('abort', cancel);

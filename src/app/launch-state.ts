@@ -1,13 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { liveMarks } from '../project/lock.ts';
+import { redact } from '../runtime/redact.ts';
 import { localPath, readLocal, writeLocal } from './local-state.ts';
-import { redact } from './redact.ts';
+import { readWarmth } from './warmth.ts';
 
 /** What the users of an app that we started, and its supervisor, know of each other. */
 export interface Launch {
   start: string;
   envFiles: string[];
   sharedSecret: string;
+  /** What it was started from, if it may be kept warm. */
+  key?: string;
   /** Process marks. */
   supervisor: string;
   leader?: string;
@@ -30,6 +33,17 @@ export function launchFiles(root: string, name: string) {
     read: (): Launch | undefined => readLocal<Launch>(root, `${name}/launch.json`),
     write: (launch: Launch): void => writeLocal(root, `${name}/launch.json`, launch),
     hasUsers: (): boolean => liveMarks(users).length > 0,
+    isWanted: (): boolean => liveMarks(users).length > 0 || readWarmth(root)?.app === name,
+    /** The result gives the lines that the log has gained since, without most frames of a stack. */
+    followLog(): () => string[] {
+      const from = statSync(log, { throwIfNoEntry: false })?.size ?? 0;
+      return () => {
+        const lines = readFileSync(log, { flag: 'a+' }).subarray(from).toString().split('\n');
+        const isFrame = (index: number): boolean => /^\s+at /.test(lines[index] ?? '');
+        const telling = lines.filter((line, index) => line.trim() && !(isFrame(index) && isFrame(index - 1)));
+        return telling.slice(-8).map((line) => line.trim().slice(0, 200));
+      };
+    },
     logTail(): string {
       const lines = redact(readFileSync(log, { encoding: 'utf8', flag: 'a+' })).split('\n');
       return lines

@@ -1,19 +1,17 @@
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pluginPath } from '../project/plugin.ts';
 import { isRunning, processMark, uniqueMark } from '../project/processes.ts';
-import type { Launch, LaunchFiles } from './launch-state.ts';
+import { type Launch, type LaunchFiles, launchFiles } from './launch-state.ts';
 import { followTree } from './process-tree.ts';
 import { SECRET_NAMES, secretsForStart } from './secrets.ts';
 import type { Settings } from './settings.ts';
+import { wasRebuiltSince } from './staleness.ts';
+import { addHelper, coolDown, readWarmth } from './warmth.ts';
 
 const LEAVE_PATIENCE_MS = 30_000;
-
-function supervisorScript(): string {
-  const compiled = join(__dirname, 'app-supervisor.cjs');
-  return existsSync(compiled) ? compiled : join(__dirname, '../../dist/app-supervisor.cjs');
-}
 
 /** The launch that others are using, if there is one. Call it under the lock. */
 export async function liveLaunch(files: LaunchFiles): Promise<Launch | undefined> {
@@ -27,15 +25,37 @@ export async function liveLaunch(files: LaunchFiles): Promise<Launch | undefined
   return undefined;
 }
 
+/** Ends an app that waits for its next user, unless it still is what `key` asks for. Do not call it under the lock. */
+export async function endIfStale(wanted: LaunchFiles, key: () => string): Promise<void> {
+  const warmth = readWarmth(wanted.root);
+  const files = warmth && launchFiles(wanted.root, warmth.app);
+  const launch = files?.read();
+  if (!warmth || !files || !launch || files.hasUsers()) return;
+  if (files.name === wanted.name && launch.key === key() && !wasRebuiltSince(files.root, warmth.since)) return;
+  coolDown(files.root);
+  await ended(files, launch);
+}
+
+async function ended(files: LaunchFiles, { supervisor }: Launch): Promise<void> {
+  const deadline = Date.now() + LEAVE_PATIENCE_MS;
+  while (isRunning(supervisor) && !files.isWanted() && Date.now() < deadline) await sleep(20);
+}
+
 /** Call it under the lock, and `addUser` before the lock is released. */
-export function launchApp(files: LaunchFiles, settings: Settings, start: string, env: NodeJS.ProcessEnv): Launch {
+export function launchApp(
+  files: LaunchFiles,
+  settings: Settings,
+  { start, key }: Pick<Launch, 'start' | 'key'>,
+  env: NodeJS.ProcessEnv,
+): Launch {
   const { sharedSecret, signingSecret } = secretsForStart(settings, env);
   mkdirSync(files.users, { recursive: true });
   writeFileSync(files.log, '', { mode: 0o600 });
   const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
-  const supervisor = spawn(process.execPath, [supervisorScript(), files.root, files.name], {
+  const smtpPort = settings.mail?.smtpPort;
+  const supervisor = spawn(process.execPath, [pluginPath('dist/app-supervisor.cjs'), files.root, files.name], {
     // BROWSER=none keeps dev servers from opening a tab.
-    env: { BROWSER: 'none', ...env, ...secrets },
+    env: { BROWSER: 'none', ...env, ...secrets, ...(smtpPort && { AUTONOMA_SMTP_PORT: String(smtpPort) }) },
     cwd: files.root,
     detached: true,
     stdio: 'ignore',
@@ -43,8 +63,15 @@ export function launchApp(files: LaunchFiles, settings: Settings, start: string,
   });
   // A failure to start shows as a supervisor that is not running.
   supervisor.on('error', () => {}).unref();
-  const launch = { start, envFiles: settings.envFiles, sharedSecret, supervisor: processMark(supervisor.pid ?? 0) };
+  const launch = {
+    start,
+    key,
+    envFiles: settings.envFiles,
+    sharedSecret,
+    supervisor: processMark(supervisor.pid ?? 0),
+  };
   files.write(launch);
+  addHelper(files.root, launch.supervisor);
   return launch;
 }
 
@@ -54,8 +81,7 @@ export function addUser(files: LaunchFiles, launch: Launch): () => Promise<void>
   writeFileSync(user, '');
   return async () => {
     rmSync(user, { force: true });
-    const deadline = Date.now() + LEAVE_PATIENCE_MS;
-    while (isRunning(launch.supervisor) && !files.hasUsers() && Date.now() < deadline) await sleep(20);
+    await ended(files, launch);
     // Without its supervisor, the app is ours to end.
     if (!files.hasUsers() && !isRunning(launch.supervisor)) await liveLaunch(files);
   };

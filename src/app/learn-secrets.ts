@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readConfig } from '../project/config.ts';
+import { hideEnvValues, hideSecretVariables } from '../runtime/redact.ts';
 import { readEnvFile } from './env-file.ts';
-import { hideEnvValues, hideSecretVariables } from './redact.ts';
 import { readSecrets } from './secrets.ts';
 
 const ENV_FILE = /^(\.env(rc|[._-].*)?|.*\.env|\.dev\.vars|\.flaskenv)$/i;

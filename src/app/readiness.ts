@@ -3,9 +3,9 @@ import { PATHS } from '../../validators/paths.ts';
 import { CannotRun, errorCode } from '../project/errors.ts';
 import { projectPath } from '../project/files.ts';
 import { isRunning } from '../project/processes.ts';
+import { redact } from '../runtime/redact.ts';
 import { type Answer, jsonObject, send } from './http.ts';
 import type { LaunchFiles } from './launch-state.ts';
-import { redact } from './redact.ts';
 
 /** Long enough for a first compile. A server that stays silent for longer is left to the real request to judge. */
 const PROBE_SECONDS = 20;
@@ -14,7 +14,7 @@ const NOT_THERE_YET = ['ECONNREFUSED', 'ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET', 
 /** A dev server's proxy answers 5xx with little or no text while the backend behind it is starting. */
 export function isProxyFailure({ status, text, isHtml }: Answer): boolean {
   const json = jsonObject(text);
-  if (status < 500 || typeof json?.code === 'string') return false;
+  if (status < 500 || status === 501 || typeof json?.code === 'string') return false;
   return status === 500 ? !isHtml && !json : true;
 }
 

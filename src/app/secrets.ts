@@ -3,9 +3,9 @@ import { rmSync } from 'node:fs';
 import type { Finding } from '../../validators/diagnostic.ts';
 import { Refusal } from '../project/errors.ts';
 import { withLockSync } from '../project/lock.ts';
+import { hide, hideSecretVariables } from '../runtime/redact.ts';
 import { appendEnvLines, exposureOf, readEnvFile } from './env-file.ts';
 import { localPath, readLocal, writeLocal } from './local-state.ts';
-import { hide, hideSecretVariables } from './redact.ts';
 import type { Settings } from './settings.ts';
 
 export const SECRET_NAMES = { sharedSecret: 'AUTONOMA_SHARED_SECRET', signingSecret: 'AUTONOMA_SIGNING_SECRET' };

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Config, isAppUrl } from '../../validators/config.ts';
+import { type Config, isAppUrl, isPort } from '../../validators/config.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { readConfig } from '../project/config.ts';
 import { CannotRun } from '../project/errors.ts';
@@ -15,6 +15,8 @@ export interface Settings {
   /** Relative to the root, and never empty. New secrets go into the first. */
   envFiles: string[];
   privatePage?: string;
+  mail?: Config['mail'];
+  testIdAttribute?: string;
 }
 
 const USUAL_ENDPOINT = 'api/autonoma';
@@ -36,7 +38,16 @@ export function loadSettings(root: string, env: NodeJS.ProcessEnv): Settings {
     endpoint,
     envFiles: envFiles(root, config),
     privatePage: config.privatePage,
+    mail: config.mail?.smtpPort ? { smtpPort: smtpPort(env) ?? config.mail.smtpPort } : config.mail,
+    testIdAttribute: config.testIdAttribute,
   };
+}
+
+function smtpPort({ AUTONOMA_SMTP_PORT: given }: NodeJS.ProcessEnv): number | undefined {
+  if (!given?.trim()) return undefined;
+  if (isPort(Number(given))) return Number(given);
+  const message = `AUTONOMA_SMTP_PORT is "${given}", which is not a port.`;
+  throw new CannotRun({ code: 'mail.invalid-port', file: '', message, fix: 'Give a number such as 2525.' });
 }
 
 function envFiles(root: string, config: Config): string[] {

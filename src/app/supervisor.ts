@@ -1,4 +1,4 @@
-// A script of its own. It runs the app's start command, and ends the app when no live process uses it any more.
+// A script of its own. It runs the app's start command, and ends the app once no live process uses it and it is not kept warm.
 // It outlives whoever started it, so the app also ends when its users are killed.
 import { appendFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
@@ -8,9 +8,9 @@ import { stripVTControlCharacters } from 'node:util';
 import { execa } from 'execa';
 import { withLock } from '../project/lock.ts';
 import { processMark } from '../project/processes.ts';
+import { redact } from '../runtime/redact.ts';
 import { type Launch, type LaunchFiles, launchFiles } from './launch-state.ts';
 import { followTree } from './process-tree.ts';
-import { redact } from './redact.ts';
 import { readSecrets } from './secrets.ts';
 
 const LOG_BYTES = 4 * 1024 * 1024;
@@ -68,9 +68,9 @@ async function supervise(files: LaunchFiles, launch: Launch): Promise<void> {
     keepLog(files.log, app.all);
     for (let poll = 0; existsSync(files.state); poll++) {
       if (poll % POLLS_PER_CENSUS === 0) tree.members();
-      if (!files.hasUsers()) {
+      if (!files.isWanted()) {
         await withLock(root, name, async () => {
-          if (files.hasUsers()) return;
+          if (files.isWanted()) return;
           await end();
           rmSync(files.state, { force: true });
         });
@@ -82,7 +82,7 @@ async function supervise(files: LaunchFiles, launch: Launch): Promise<void> {
         await Promise.race([app, sleep(500)]);
         return files.write({ ...launch, exit: { how, log: files.logTail() } });
       }
-      await sleep(POLL_MS);
+      await sleep(files.hasUsers() ? POLL_MS : 4 * POLL_MS);
     }
   } finally {
     await end();

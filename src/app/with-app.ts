@@ -3,16 +3,20 @@ import type { Finding } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { CannotRun } from '../project/errors.ts';
 import { withLock } from '../project/lock.ts';
+import { redact } from '../runtime/redact.ts';
+import type { MailSource } from '../runtime/settings.ts';
 import { secondsFrom } from './deadlines.ts';
 import { requireLocalOrApproved } from './hosts.ts';
 import { firstSilent, portOf } from './http.ts';
 import { withInterruption } from './interruption.ts';
-import { addUser, launchApp, liveLaunch } from './launch.ts';
+import { addUser, endIfStale, launchApp, liveLaunch } from './launch.ts';
 import { type LaunchFiles, launchFiles } from './launch-state.ts';
+import { openMailSource } from './mail/index.ts';
 import { earlyExit, waitUntilReady } from './readiness.ts';
-import { redact } from './redact.ts';
 import { readSecrets } from './secrets.ts';
 import type { Settings } from './settings.ts';
+import { launchKey } from './staleness.ts';
+import { addProjectUser, coolDown, keepWarm, readWarmth, warmSeconds } from './warmth.ts';
 
 const START_SECONDS = 120;
 
@@ -20,17 +24,23 @@ export interface RunningApp {
   baseUrl: string;
   endpoint: string;
   sharedSecret?: string;
+  mail?: MailSource;
+  testIdAttribute?: string;
   /** By this call, or by another that is using the app at the same time. */
   startedByUs: boolean;
   /** Aborts on Ctrl-C and SIGTERM. Work then cleans up and returns; the app stays up until it has. */
   signal: AbortSignal;
   /** AUTONOMA_REQUEST_TIMEOUT, if it is set. */
   requestSeconds?: number;
+  /** The result gives what the app has printed since, if we started it. */
+  followLog(): () => string[];
 }
 
 interface Context {
   env: NodeJS.ProcessEnv;
   progress: (line: string) => void;
+  /** For a command that is called again and again. Any other ends what was kept warm. */
+  staysWarm?: boolean;
 }
 
 export const NO_ADDRESS: Finding = {
@@ -47,10 +57,10 @@ export const appDown = (origin: string): Finding => ({
   fix: 'Start the app, or set "start" in this file. If it is running, correct "baseUrl" or "endpoint".',
 });
 
-/** Runs `work` with the app up. An app that we started ends when its last user, in any process, has left. */
+/** Runs `work` with the app up. An app that we started ends when its last user has left, unless it stays warm. */
 export async function withApp<T>(
   settings: Settings,
-  { env, progress }: Context,
+  { env, progress, staysWarm }: Context,
   work: (app: RunningApp) => Promise<T>,
 ): Promise<T> {
   const { root, start, baseUrl, endpoint } = settings;
@@ -59,31 +69,61 @@ export async function withApp<T>(
   const seconds = secondsFrom(env, 'AUTONOMA_START_TIMEOUT') ?? START_SECONDS;
   const requestSeconds = secondsFrom(env, 'AUTONOMA_REQUEST_TIMEOUT');
   const files = launchFiles(root, `app-${portOf(baseUrl)}`);
+  const warmFor = staysWarm ? warmSeconds(env) : 0;
 
-  return withInterruption(progress, async (signal) => {
-    const ours = await withLock(root, files.name, async () => {
+  /** Joins the app that we have started before, or starts it. Undefined if it runs without us. */
+  async function join(urls: string[], signal: AbortSignal) {
+    await endIfStale(files, () => launchKey(settings, env));
+    return withLock(root, files.name, async () => {
       let launch = await liveLaunch(files);
+      const isReady = Boolean(launch && readWarmth(root)?.app === files.name);
       if (!launch) {
-        const silent = await firstSilent([baseUrl, endpoint]);
+        const silent = await firstSilent(urls);
         if (!silent) return undefined;
         if (!start) throw new CannotRun(appDown(silent));
         signal.throwIfAborted();
-        progress(redact(`Starting the app: ${start}`));
-        launch = launchApp(files, settings, start, env);
+        coolDown(root);
+        const stays = warmFor
+          ? ` (it stays up for ${warmFor} s after the last call, or until \`test-planner stop\`)`
+          : '';
+        progress(redact(`Starting the app: ${start}${stays}`));
+        launch = launchApp(files, settings, { start, key: warmFor ? launchKey(settings, env) : undefined }, env);
       }
-      return { sharedSecret: launch.sharedSecret, leave: addUser(files, launch) };
+      return { sharedSecret: launch.sharedSecret, isReady, leave: addUser(files, launch) };
     });
-    const app = { baseUrl, endpoint, signal, requestSeconds };
+  }
+
+  return withInterruption(progress, async (signal) => {
+    const leaveProject = addProjectUser(root);
+    let ours: Awaited<ReturnType<typeof join>>;
+    let isSound = false;
     try {
+      // First, since an app may look for its mail server as it starts.
+      const mail = await openMailSource(settings);
+      ours = await join([baseUrl, endpoint], signal);
       // Read only now, so that `redact` also knows the throwaway secrets of a start by someone else.
-      const { sharedSecret } = readSecrets(settings, env);
-      if (!ours) return await work({ ...app, sharedSecret, startedByUs: false });
-      await waitUntilReady(files, [baseUrl, endpoint], { seconds, requestSeconds, signal });
-      return await work({ ...app, sharedSecret: ours.sharedSecret, startedByUs: true }).catch(async (cause) => {
-        throw await withCrash(cause, files);
+      const { sharedSecret } = { ...readSecrets(settings, env), ...ours };
+      const followLog = ours ? files.followLog : () => () => [];
+      if (ours && !ours.isReady) await waitUntilReady(files, [baseUrl, endpoint], { seconds, requestSeconds, signal });
+      const value = await work({
+        baseUrl,
+        endpoint,
+        signal,
+        requestSeconds,
+        sharedSecret,
+        mail,
+        testIdAttribute: settings.testIdAttribute,
+        followLog,
+        startedByUs: Boolean(ours),
       });
+      isSound = !signal.aborted;
+      return value;
+    } catch (cause) {
+      throw ours ? await withCrash(cause, files) : cause;
     } finally {
-      await ours?.leave();
+      if (warmFor && isSound) keepWarm(root, files.name, warmFor);
+      else coolDown(root);
+      await Promise.all([ours?.leave(), leaveProject()]);
     }
   });
 }

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { artifactKind, loadArtifact } from '../../validators/index.ts';
-import { detectEncoding } from '../../validators/reading/decode.ts';
+import { PATHS } from '../../validators/paths.ts';
+import { encodeLike, rawText } from '../../validators/reading/decode.ts';
 import { readText, writeAtomic } from '../project/files.ts';
 import { listSkills } from './list.ts';
 
@@ -11,11 +12,13 @@ export async function repairOnDisk(root: string, file: string): Promise<boolean>
   const repair = kind && (await loadArtifact(kind)).repair;
   if (!repair || readText(root, file).value === undefined) return false;
   const bytes = readFileSync(join(root, file));
-  const encoding = detectEncoding(bytes);
-  const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const text = rawText(bytes);
   const repaired = repair(text, { skillCount: listSkills(root).length });
   if (repaired === text) return false;
-  const encoded = Buffer.from(repaired, encoding === 'utf-8' ? 'utf8' : 'utf16le');
-  writeAtomic(root, file, encoding === 'utf-16be' ? encoded.swap16() : encoded);
+  writeAtomic(root, file, encodeLike(bytes, repaired));
   return true;
+}
+
+export async function repairCounts(root: string): Promise<void> {
+  for (const file of [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios]) await repairOnDisk(root, file);
 }

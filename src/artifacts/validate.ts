@@ -4,13 +4,12 @@ import { artifactKind, type Kind, loadArtifact } from '../../validators/index.ts
 import { FOLDER } from '../../validators/paths.ts';
 import { CannotRun } from '../project/errors.ts';
 import { readWith } from '../project/files.ts';
+import { checkIndexOnDisk, checkRecipesOnDisk } from './cross-checks.ts';
 import { listArtifacts } from './list.ts';
 
-type CrossCheck = (root: string, file: string) => Diagnostic[];
-
-const CROSS_CHECKS: Partial<Record<Kind, () => Promise<CrossCheck>>> = {
-  recipes: async () => (await import('./cross-recipes.ts')).checkRecipesOnDisk,
-  index: async () => (await import('./cross-index.ts')).checkIndexOnDisk,
+const CROSS_CHECKS: Partial<Record<Kind, (root: string, file: string) => Diagnostic[]>> = {
+  recipes: checkRecipesOnDisk,
+  index: checkIndexOnDisk,
 };
 
 /** Every finding in these files, which are relative to the root, rules across files included. Writes nothing. */
@@ -19,8 +18,7 @@ export async function validateFiles(root: string, files: string[] = listArtifact
   for (const file of new Set(files)) {
     const kind = recognise(root, file);
     const own = readWith(root, file, (await loadArtifact(kind)).validate).diagnostics;
-    const crossCheck = await CROSS_CHECKS[kind]?.();
-    findings.push(own.concat(crossCheck?.(root, file) ?? []).sort((a, b) => a.line - b.line));
+    findings.push(own.concat(CROSS_CHECKS[kind]?.(root, file) ?? []).sort((a, b) => a.line - b.line));
   }
   return findings.flat();
 }

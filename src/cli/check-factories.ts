@@ -1,28 +1,22 @@
 import { resolve } from 'node:path';
 import { repairAudit, validateAudit } from '../../validators/audit.ts';
 import { PATHS } from '../../validators/paths.ts';
-import { checkFactories } from '../factory/analysis/index.ts';
+import { checkFactories } from '../analysis/factories/index.ts';
+import { heldModels } from '../pipeline/checks/factory-code.ts';
 import { contextOf } from '../pipeline/context.ts';
-import { heldModels } from '../pipeline/gates/factory-calls.ts';
+import { inventoryOf } from '../pipeline/inventory/index.ts';
 import { appPath, readSource } from '../project/app-files.ts';
 import { CannotRun } from '../project/errors.ts';
 import { exists, readWith } from '../project/files.ts';
 import type { Command } from './command.ts';
 
 function handlerIn(root: string, given: unknown): string {
-  const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
-  if (typeof given !== 'string')
-    throw new CannotRun({ code: 'usage.no-handler', file: '', message: 'No handler was named.', fix });
-  const handler = [given, resolve(given)]
-    .map((path) => appPath(root, path))
-    .find((path) => path && readSource(root, path) !== undefined);
+  const paths = typeof given === 'string' ? [given, resolve(given)].map((path) => appPath(root, path)) : [];
+  const handler = paths.find((path) => path && readSource(root, path) !== undefined);
   if (handler) return handler;
-  throw new CannotRun({
-    code: 'usage.no-handler',
-    file: '',
-    message: `"${given}" is not a source file of this project, or is over 1 MB.`,
-    fix,
-  });
+  const message = given ? `"${given}" is not a source file of this project, or is over 1 MB.` : 'No handler was named.';
+  const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
+  throw new CannotRun({ code: 'usage.no-handler', message, fix });
 }
 
 export const run: Command = async ({ root, flags, env }) => {
@@ -32,8 +26,9 @@ export const run: Command = async ({ root, flags, env }) => {
     validateAudit(repairAudit(text), file),
   );
   if (!audit) throw new CannotRun(diagnostics);
-  const models = exists(root, PATHS.evidence) ? heldModels(contextOf({ root, env })) : audit.models;
-  const reports = await checkFactories(root, handler, models);
+  const context = exists(root, PATHS.evidence) ? contextOf({ root, env }) : undefined;
+  const models = context ? heldModels(context) : audit.models;
+  const reports = await checkFactories(root, handler, models, context && inventoryOf(context).models);
   return {
     ok: reports.every(({ verdict }) => verdict === 'pass'),
     diagnostics: reports.flatMap((report) => report.diagnostics),

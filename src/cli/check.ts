@@ -1,25 +1,19 @@
 import { hasErrors } from '../../validators/diagnostic.ts';
 import { check } from '../pipeline/check.ts';
-import { TASK_PREFIX } from '../pipeline/focus/topics.ts';
+import { TOPIC_PREFIX } from '../pipeline/stages/table.ts';
 import type { Command } from './command.ts';
-import { gateOutcome, stageNamed, worthPrinting } from './gate-outcome.ts';
-import { topicGate } from './topic-gate.ts';
+import { gateOutcome, taskNamed } from './gate-outcome.ts';
 
 export const run: Command = async (invocation) => {
   const task = invocation.positionals[0] ?? '';
-  if (task.startsWith(TASK_PREFIX)) return topicGate(invocation, task);
-  const stage = stageNamed(task.split('/')[0] ?? '', 'check');
-  const result = await check(invocation, stage, task.includes('/') ? task : undefined);
-  if (task.includes('/')) {
-    const text = hasErrors(result.diagnostics) ? `${task} does not pass its checks yet.` : `${task} passes its checks.`;
-    const { shown, rest } = worthPrinting(result.diagnostics);
-    return {
-      diagnostics: result.diagnostics,
-      shown,
-      couldNotRun: result.outcome === 'blocked',
-      fields: { step: stage.id },
-      text: [...rest, text].join('\n'),
-    };
+  const isPart = task.includes('/') && !task.startsWith(TOPIC_PREFIX);
+  const stage = taskNamed(invocation.root, isPart ? (task.split('/')[0] ?? '') : task);
+  const result = await check(invocation, stage, isPart ? task : undefined);
+  if (isPart) {
+    // The checks' results are those of the whole stage, so only this part's findings count.
+    const ok = !hasErrors(result.diagnostics);
+    const text = ok ? `${task} passes its checks.` : `${task} does not pass its checks yet.`;
+    return { ...gateOutcome(stage, { ...result, checks: [] }, text), ok, fields: { step: stage.id } };
   }
   const allRan = result.checks.every(({ status }) => status !== 'not-run');
   const passes = allRan ? 'The work passes its checks.' : 'The work passes the checks that could run.';

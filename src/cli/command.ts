@@ -1,12 +1,13 @@
 import type { Diagnostic } from '../../validators/diagnostic.ts';
+import { BROWSER_NAMES, type BrowserName } from '../runtime/settings.ts';
 
 export interface Invocation {
   /** The absolute path of the folder that holds, or will hold, `autonoma/`. */
   root: string;
   positionals: string[];
-  flags: Record<string, string | boolean | undefined>;
+  flags: Record<string, string | string[] | boolean | undefined>;
   env: NodeJS.ProcessEnv;
-  /** One line about long work, on stderr. Silent under `--json`. */
+  /** One line about long work, on stderr. Under `--json`, only the heartbeat shows it. */
   progress: (line: string) => void;
 }
 
@@ -28,17 +29,35 @@ export type Command = (invocation: Invocation) => Outcome | Promise<Outcome>;
 
 export interface CommandSpec {
   /** What follows the command's name in its usage line. */
-  usage: string;
+  usage?: string;
   summary: string;
   details: string;
   /** A flag with a `value` takes one, and the word stands for it in the help. */
-  flags?: Record<string, { help: string; value?: string; forPerson?: boolean }>;
+  flags?: Record<string, { help: string; value?: string; forPerson?: boolean; repeats?: boolean }>;
   /** Only a person may decide this, so Claude Code asks them before the model's call runs. A flag can say so too. */
   forPerson?: boolean;
   /** It may run the app's start command. */
   startsApp?: boolean | ((argument: string) => boolean);
   /** It may move the run on, so the dashboard's streamer is woken afterwards. */
   movesRun?: boolean;
-  positionals: [least: number, most: number];
+  /** Default: none. */
+  positionals?: [least: number, most: number];
   load: () => Promise<{ run: Command }>;
+}
+
+/** The command line is wrong. Whoever shows this points at the command's help. */
+export class UsageError extends Error {}
+
+/** The value of a flag that takes a whole number, if it was given. */
+export function wholeNumber(flags: Invocation['flags'], name: string, least: number, most: number): number | undefined {
+  const given = flags[name];
+  if (given === undefined) return undefined;
+  if (/^\d+$/.test(String(given)) && Number(given) >= least && Number(given) <= most) return Number(given);
+  throw new UsageError(`--${name} is "${given}", and must be a whole number from ${least} to ${most}.`);
+}
+
+export function browserName({ browser = 'chromium' }: Invocation['flags']): BrowserName {
+  const name = BROWSER_NAMES.find((known) => known === String(browser).toLowerCase());
+  if (!name) throw new UsageError(`--browser is "${browser}", and must be one of ${BROWSER_NAMES.join(', ')}.`);
+  return name;
 }

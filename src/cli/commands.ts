@@ -1,11 +1,29 @@
 import type { CommandSpec } from './command.ts';
 import { RUN_COMMANDS } from './run-commands.ts';
-import { UPKEEP_COMMANDS } from './upkeep-commands.ts';
 
 /** In the order of `--help`. Each command is loaded only when it is called. */
 export const COMMANDS: Record<string, CommandSpec> = {
   ...RUN_COMMANDS,
-  ...UPKEEP_COMMANDS,
+  sweep: {
+    usage: '[--base-url URL] [--check NAME]... [--write]',
+    summary: 'Open every page, and report what is broken or shows to the wrong person',
+    details: `Needs no model, no run and no change to the app. Finds the start command and the address, and asks before it
+runs a command that it has guessed. AUTONOMA_USER and AUTONOMA_PASSWORD take it behind the login.
+With an endpoint, it also checks access. Exit 1 means a finding of health or access; the others are warnings.`,
+    flags: {
+      'base-url': { help: "The app's address", value: 'URL' },
+      check: { help: 'Only health, layout, accessibility or access', value: 'NAME', repeats: true },
+      write: { help: 'Keep the checks as tests under autonoma/qa-tests/sweep/' },
+      start: { help: 'The command that starts the app, if it is not up', value: 'COMMAND', forPerson: true },
+      'storage-state': {
+        help: 'A login that Playwright has saved. Default: the first in playwright/.auth/',
+        value: 'FILE',
+      },
+      pages: { help: 'The most pages that one person opens. Default: 100', value: 'N' },
+    },
+    startsApp: true,
+    load: () => import('./sweep.ts'),
+  },
   validate: {
     usage: '[FILE...]',
     summary: 'Check the format of the files under autonoma/',
@@ -22,7 +40,6 @@ Rules that are stricter than v1.14.1 give warnings here, and errors at a step's 
 What it saw and could not resolve is listed as a gap, which does not change the exit code.
 "apps", "include" and "exclude" in autonoma/config.json choose what is read.`,
     flags: { app: { help: 'Only the app in this folder, relative to the root', value: 'PATH' } },
-    positionals: [0, 0],
     load: () => import('./scan.ts'),
   },
   'check-factories': {
@@ -32,7 +49,6 @@ What it saw and could not resolve is listed as a gap, which does not change the 
 function and writes nothing itself. Reads the source and runs none of it. Needs no run and no model.
 A verdict is pass, fail, missing or unknown. Exit 0 means that every one is pass.`,
     flags: { handler: { help: "The endpoint's file, relative to the root", value: 'FILE' } },
-    positionals: [0, 0],
     load: () => import('./check-factories.ts'),
   },
   preflight: {
@@ -69,6 +85,10 @@ FILTER is a file, a folder or any part of a test's path. Needs no run and no mod
 Variables: AUTONOMA_BROWSER, AUTONOMA_STEP_TIMEOUT (seconds) and AUTONOMA_BLOCK_EXTERNAL=1.`,
     flags: {
       prove: { help: 'Run each passing test again under faults, to show that it can fail' },
+      'min-strength': {
+        help: 'With --prove: fail if a smaller share of the faults is caught, such as 0.9',
+        value: 'N',
+      },
       changed: { help: 'Only the tests that `drift` names, and edited ones. All of them where it cannot tell' },
       since: { help: 'With --changed: compare with this git commit', value: 'REF' },
       shard: { help: 'Only this part of the tests, such as 1/4', value: 'I/N' },
@@ -77,32 +97,54 @@ Variables: AUTONOMA_BROWSER, AUTONOMA_STEP_TIMEOUT (seconds) and AUTONOMA_BLOCK_
       repeat: { help: 'Run each test this often, to find a flaky one', value: 'N' },
       junit: { help: 'Write a JUnit report', value: 'FILE' },
       headed: { help: 'Show the browser' },
+      browser: { help: 'chromium, firefox or webkit. Default: chromium', value: 'NAME' },
     },
     positionals: [0, Number.POSITIVE_INFINITY],
     startsApp: true,
     load: () => import('./test.ts'),
   },
+  challenge: {
+    usage: '[PATCH...] [--bail]',
+    summary: 'Put small bugs into a copy of the app, and see which the tests catch',
+    details: `PATCH is a unified diff, or a folder of them. Default: those in autonoma/challenges/. Needs no run and no model.
+Your files and your database are never changed: the copy gets a database of its own, or AUTONOMA_COPY_DATABASE_URL.
+A result is caught, survived, not-applied or broken. A survivor gives exit 1.`,
+    flags: { bail: { help: 'Go on to the next patch once a test has caught this one' } },
+    positionals: [0, Number.POSITIVE_INFINITY],
+    startsApp: true,
+    load: () => import('./challenge.ts'),
+  },
   look: {
     usage: 'PATH... | TEST.md [--after N]',
     summary: "Show a page's accessibility tree, seeded and logged in",
-    details: `Seeded values are shown as their {{tokens}}. Name several paths at once: each call starts a browser.
+    details: `Seeded values are shown as their {{tokens}}. The app and the browser stay up for the next call.
 Given a test, even a draft with no assertion, it plays the steps and shows the page where they end or fail.`,
     flags: {
       scenario: { help: "The data to seed. Default: the test's scenario, else standard", value: 'NAME' },
       'signed-out': { help: 'Do not log in' },
+      as: { help: 'Log in as the seeded user with this alias', value: 'ALIAS' },
+      all: { help: 'Show every row of a long list' },
       after: { help: "Play only the test's first N steps", value: 'N' },
     },
     positionals: [1, Number.POSITIVE_INFINITY],
     startsApp: true,
     load: () => import('./look.ts'),
   },
+  stop: {
+    summary: 'End the app and the browsers that were kept warm',
+    details: `After look, or a test with a FILTER, they wait five minutes for the next call and then end by themselves.
+AUTONOMA_KEEP_WARM sets the seconds, and 0 keeps nothing. An app that you started yourself is never ended.`,
+    load: () => import('./stop.ts'),
+  },
   export: {
     usage: '[--out DIR]',
     summary: 'Write the tests as plain Playwright specs',
     details: `One spec for each test, with a data fixture and a config of their own. They run without this plugin.
 A file that you have edited is never overwritten. A test that is not runnable becomes a spec that fails.`,
-    flags: { out: { help: 'A new folder, or an earlier export. Default: autonoma/e2e', value: 'DIR' } },
-    positionals: [0, 0],
+    flags: {
+      out: { help: 'A new folder, or an earlier export. Default: autonoma/e2e', value: 'DIR' },
+      browser: { help: 'chromium, firefox or webkit. Default: chromium', value: 'NAME' },
+    },
     load: () => import('./export.ts'),
   },
   report: {
@@ -111,32 +153,25 @@ A file that you have edited is never overwritten. A test that is not runnable be
     details: `One page that needs no network: suspected bugs, the steps' checks, the models, coverage and each test.
 It shows the latest results and runs no test. A run need not be finished.`,
     flags: { out: { help: 'Where to write it. Default: autonoma/.local/report.html', value: 'FILE' } },
-    positionals: [0, 0],
     load: () => import('./report.ts'),
   },
   secrets: {
-    usage: '',
     summary: "Make the endpoint's two secrets, in the app's env file",
     details: `Appends AUTONOMA_SHARED_SECRET and AUTONOMA_SIGNING_SECRET, where they are missing, to the first of
 "envFiles" in autonoma/config.json. Refuses a file that git tracks or does not ignore. Never prints a value.`,
-    positionals: [0, 0],
     forPerson: true,
     load: () => import('./secrets.ts'),
   },
   sync: {
-    usage: '',
     summary: 'Send what is still queued for the dashboard',
     details: `Also tries again what the dashboard refused. Needs the dashboard's address, key and application id
 in the environment. Exit 1: something was refused or is held back. Exit 2: the dashboard could not be reached.`,
-    positionals: [0, 0],
     load: () => import('./sync.ts'),
   },
   doctor: {
-    usage: '',
     summary: 'Say what is missing on this machine or in this app',
     details: `One line for each check, and how to mend what is wrong. Starts nothing and changes nothing.
 What a run will set up later is a warning. Exit 1 means that something would stop a run.`,
-    positionals: [0, 0],
     load: () => import('./doctor.ts'),
   },
 };

@@ -1,7 +1,6 @@
 import { listTests } from '../artifacts/list.ts';
-import { allChanges } from '../drift/compare.ts';
-import { findDrift, hasDrifted } from '../pipeline/drift/index.ts';
-import { changeLines } from '../pipeline/drift/lines.ts';
+import { allChanges, changeLines, hasDrifted } from '../pipeline/drift/compare.ts';
+import { findDrift } from '../pipeline/drift/index.ts';
 import { count } from '../pipeline/words.ts';
 import type { Command } from './command.ts';
 

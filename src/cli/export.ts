@@ -1,25 +1,25 @@
 import { join, resolve } from 'node:path';
 import { type Diagnostic, warning } from '../../validators/diagnostic.ts';
 import { FOLDER, PATHS } from '../../validators/paths.ts';
-import { listTests } from '../artifacts/list.ts';
+import { requireTests } from '../artifacts/list.ts';
+import { exportSuite } from '../engine/export/index.ts';
 import { optionalEvidence } from '../pipeline/evidence/read.ts';
 import { sightingsIn } from '../pipeline/evidence/sightings.ts';
-import { CannotRun } from '../project/errors.ts';
 import { projectPath, readText } from '../project/files.ts';
-import { exportSuite } from '../runner/export/index.ts';
-import type { Command } from './command.ts';
-import { usageError } from './usage.ts';
+import { browserName, type Command, UsageError } from './command.ts';
 
 export const run: Command = async ({ root, flags }) => {
   const out = typeof flags.out === 'string' ? resolve(flags.out) : join(root, FOLDER, 'e2e');
   const folder = projectPath(root, out);
-  if (`${folder}/`.startsWith(`${PATHS.tests}/`)) throw usageError(`--out must be outside ${PATHS.tests}.`, 'export');
-  const files = listTests(root);
-  if (files.length === 0) {
-    const fix = 'Run /generate-tests, or name the project with --root.';
-    throw new CannotRun({ code: 'tests.none', file: PATHS.tests, message: 'There is no test here.', fix });
-  }
-  const { tests, diagnostics } = await exportSuite(root, out, files, sightingsIn(optionalEvidence(root)));
+  if (`${folder}/`.startsWith(`${PATHS.tests}/`)) throw new UsageError(`--out must be outside ${PATHS.tests}.`);
+  const files = requireTests(root);
+  const { tests, diagnostics } = await exportSuite(
+    root,
+    out,
+    files,
+    sightingsIn(optionalEvidence(root)),
+    browserName(flags),
+  );
   const failing = tests.filter(({ result }) => result === 'not-runnable').length;
   return {
     diagnostics: [...diagnostics, ...compiledWithTheApp(root, folder)],

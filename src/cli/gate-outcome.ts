@@ -1,25 +1,30 @@
 import { type Diagnostic, errorsOf } from '../../validators/diagnostic.ts';
+import { requireOpenTopic } from '../pipeline/check.ts';
+import { requireEvidence } from '../pipeline/evidence/read.ts';
 import type { CheckResult } from '../pipeline/evidence/schema.ts';
-import type { GateResult } from '../pipeline/gates/run-gate.ts';
-import { findStage, STAGE_IDS, type Stage } from '../pipeline/stages.ts';
+import type { GateResult } from '../pipeline/run-gate.ts';
+import { findStage, STAGE_IDS, type Stage, TOPIC_PREFIX } from '../pipeline/stages/table.ts';
 import { count } from '../pipeline/words.ts';
-import type { Outcome } from './command.ts';
-import { usageError } from './usage.ts';
+import { type Outcome, UsageError } from './command.ts';
 
 const MOST_OF_A_KIND = 10;
 
-export function stageNamed(name: string, command: string): Stage {
+export function stageNamed(name: string): Stage {
   const stage = findStage(name);
-  if (!stage) throw usageError(`There is no step "${name}". Give 1 to 6, or one of: ${STAGE_IDS.join(', ')}.`, command);
+  if (!stage) throw new UsageError(`There is no step "${name}". Give 1 to 6, or one of: ${STAGE_IDS.join(', ')}.`);
   return stage;
 }
+
+/** A step, or an open topic. */
+export const taskNamed = (root: string, name: string): Stage =>
+  name.startsWith(TOPIC_PREFIX) ? requireOpenTopic(requireEvidence(root), name) : stageNamed(name);
 
 function checkLine({ code, status, reason, waived }: CheckResult): string {
   return `  ${status.padEnd(8)} ${code}${waived ? ' (waived)' : ''}${status === 'not-run' ? `: ${reason}` : ''}`;
 }
 
 /** Claude Code cuts the middle out of a long output, so warnings are few and errors stand last. */
-export function worthPrinting(diagnostics: Diagnostic[]): { shown: Diagnostic[]; rest: string[] } {
+function worthPrinting(diagnostics: Diagnostic[]): { shown: Diagnostic[]; rest: string[] } {
   const seen = new Map<string, number>();
   const warnings = diagnostics.filter(({ severity, code }) => {
     if (severity === 'error') return false;
@@ -33,7 +38,7 @@ export function worthPrinting(diagnostics: Diagnostic[]): { shown: Diagnostic[];
   return { shown, rest };
 }
 
-export function gateOutcome(stage: Stage, { outcome, checks, diagnostics }: GateResult, verdict: string): Outcome {
+export function gateOutcome(stage: Stage, { outcome, checks, diagnostics }: GateResult, conclusion: string): Outcome {
   const { shown, rest } = worthPrinting(diagnostics);
   return {
     ok: outcome === 'passed',
@@ -41,6 +46,6 @@ export function gateOutcome(stage: Stage, { outcome, checks, diagnostics }: Gate
     diagnostics,
     shown,
     fields: { step: stage.id, checks },
-    text: [...rest, ...checks.map(checkLine), verdict].join('\n'),
+    text: [...rest, ...checks.map(checkLine), conclusion].join('\n'),
   };
 }

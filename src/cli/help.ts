@@ -25,7 +25,7 @@ Steps, by number or id: 1 knowledge, 2 audit, 3 scenarios, 4 factory, 5 lifecycl
 Exit codes: 0 fine; 1 findings, or refused; 2 wrong usage, or could not run.`;
 }
 
-export function commandHelp(name: string, { usage, summary, details, flags = {} }: CommandSpec): string {
+export function commandHelp(name: string, { usage = '', summary, details, flags = {} }: CommandSpec): string {
   const own = Object.entries(flags).map(([flag, { help, value }]): [string, string] => [
     value ? `--${flag} ${value}` : `--${flag}`,
     help,

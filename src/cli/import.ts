@@ -1,6 +1,6 @@
 import type { StepReport } from '../adopt/assess.ts';
 import { type Adoption, adopt } from '../adopt/index.ts';
-import { stageName, stageOf } from '../pipeline/stages.ts';
+import { stageName, stageOf } from '../pipeline/stages/table.ts';
 import type { Command } from './command.ts';
 
 const MOST_NEEDS = 10;

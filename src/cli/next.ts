@@ -1,12 +1,13 @@
-import type { Action } from '../pipeline/action.ts';
-import { nextAction } from '../pipeline/next.ts';
+import { type Action, nextAction } from '../pipeline/next.ts';
 import type { Command } from './command.ts';
 
 function describe(action: Action): string {
   switch (action.kind) {
     case 'agents': {
       const several = action.tasks.length > 1;
+      const sweep = `First run \`${action.first}\`, with a timeout of ten minutes, and show the person what it found. If it names a start command, run it again as it says. If it cannot run, say why and go on.`;
       return [
+        ...(action.first ? [sweep] : []),
         several
           ? `Launch these ${action.tasks.length} agents together, each with its brief as its prompt.`
           : 'Launch this agent, with the brief as its prompt.',

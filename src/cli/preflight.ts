@@ -1,14 +1,21 @@
+import { type Diagnostic, hasErrors } from '../../validators/diagnostic.ts';
+import { PATHS } from '../../validators/paths.ts';
+import { type CheckFindings, honourWaivers } from '../app/database/findings.ts';
+import { abandoned, cleanUp } from '../app/endpoint/journal.ts';
+import { runPreflight, type ScenarioResult } from '../app/endpoint/preflight.ts';
+import { loadRecipes } from '../app/endpoint/recipes/load.ts';
 import { approveHosts } from '../app/hosts.ts';
 import { loadSettings } from '../app/settings.ts';
-import { withApp } from '../app/with-app.ts';
-import { abandoned, cleanUp } from '../factory/journal.ts';
-import { runPreflight, type ScenarioResult } from '../factory/preflight.ts';
-import { loadRecipes } from '../factory/recipes/load.ts';
+import { type RunningApp, withApp } from '../app/with-app.ts';
+import type { LoginOptions } from '../engine/login.ts';
+import { loginObstacle, proveLogin } from '../engine/login-proof.ts';
 import { waivedCodes } from '../pipeline/evidence/waivers.ts';
-import type { Command, Invocation, Outcome } from './command.ts';
+import { aliasesWithRoles } from '../pipeline/people.ts';
+import { readConfig } from '../project/config.ts';
+import { CannotRun } from '../project/errors.ts';
+import { exists } from '../project/files.ts';
+import { type Command, type Invocation, type Outcome, UsageError } from './command.ts';
 import { describeLook } from './not-run.ts';
-import { LOGIN, tryLogin } from './preflight-login.ts';
-import { usageError } from './usage.ts';
 
 export const run: Command = async (invocation) => {
   const { root, env, progress, positionals, flags } = invocation;
@@ -19,7 +26,7 @@ export const run: Command = async (invocation) => {
   const names = all.map(({ name }) => name);
   const unknown = positionals.find((name) => !names.includes(name));
   if (unknown !== undefined)
-    throw usageError(`There is no scenario "${unknown}". ${file} has ${names.join(', ')}.`, 'preflight');
+    throw new UsageError(`There is no scenario "${unknown}". ${file} has ${names.join(', ')}.`);
   const recipes = all.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
 
   const options = { root, env, progress, waived: waivedCodes(root) };
@@ -43,7 +50,7 @@ function describe({ name, ok, up_ms, down_ms, records, auth, diagnostics }: Scen
 }
 
 async function clean({ root, env, progress, positionals }: Invocation): Promise<Outcome> {
-  if (positionals.length > 0) throw usageError('--clean takes no scenario.', 'preflight');
+  if (positionals.length > 0) throw new UsageError('--clean takes no scenario.');
   if (abandoned(root).length === 0)
     return { fields: { removed: 0, left: 0 }, text: 'No earlier run has left data on record.' };
   const { removed, diagnostics } = await withApp(loadSettings(root, env), { env, progress }, (app) =>
@@ -56,4 +63,40 @@ async function clean({ root, env, progress, positionals }: Invocation): Promise<
     fields: { removed, left },
     text: `Removed the data of ${removed} earlier seeding(s); ${left} still on record.`,
   };
+}
+
+const LOGIN = 'lifecycle.login';
+
+const NO_PAGE = `Set "privatePage" in ${PATHS.config} to a path that needs a login.`;
+const NO_BROWSER = ['browser.missing', 'browser.no-playwright'];
+
+/** As the gate of step 5 does. A scenario whose login fails is marked in `scenarios`. */
+async function tryLogin(
+  app: RunningApp,
+  scenarios: ScenarioResult[],
+  options: LoginOptions & { waived: string[] },
+): Promise<CheckFindings> {
+  const { root, waived } = options;
+  // The gate insists on a private page, so a project with a run is told now.
+  const hasNoPage = !readConfig(root).privatePage && !exists(root, PATHS.evidence);
+  const notRun = hasNoPage ? NO_PAGE : loginObstacle(scenarios);
+  if (notRun) return { diagnostics: [], notRun };
+
+  const judged = (findings: Diagnostic[]): Diagnostic[] => honourWaivers(findings, waived, [LOGIN]);
+  const onScenario = (name: string, findings: Diagnostic[]): void => {
+    for (const scenario of scenarios) if (scenario.name === name && hasErrors(judged(findings))) scenario.ok = false;
+  };
+  try {
+    return {
+      diagnostics: judged(
+        await proveLogin(app, scenarios, { ...options, users: aliasesWithRoles(options.recipes), onScenario }),
+      ),
+    };
+  } catch (cause) {
+    if (!(cause instanceof CannotRun)) throw cause;
+    const [first] = cause.diagnostics;
+    if (first && NO_BROWSER.includes(first.code)) return { diagnostics: [], notRun: `${first.message} ${first.fix}` };
+    cause.diagnostics.push(...scenarios.flatMap(({ diagnostics }) => diagnostics));
+    throw cause;
+  }
 }

@@ -1,4 +1,5 @@
-import { type Inventory, scanApp } from '../scan/index.ts';
+import { type Inventory, scanApp } from '../analysis/scan/index.ts';
+import { routeLabel } from '../pipeline/inventory/routes.ts';
 import type { Command } from './command.ts';
 
 export const run: Command = async ({ root, flags }) => {
@@ -6,7 +7,8 @@ export const run: Command = async ({ root, flags }) => {
   return { fields: { ...inventory }, text: describe(inventory) };
 };
 
-function section(title: string, rows: [string, string][]): string[] {
+function section<T>(title: string, items: T[], columns: (item: T) => [string, string]): string[] {
+  const rows = items.map(columns);
   const width = rows.reduce((widest, [left]) => Math.min(60, Math.max(widest, left.length)), 0);
   return [`${title} (${rows.length})`, ...rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`)];
 }
@@ -18,25 +20,13 @@ function describe({ apps, pages, api, models, creators, gaps }: Inventory): stri
   };
   const blocks = apps.map(({ path, name, stacks }) => {
     const own = <T extends { app: string }>(items: T[]): T[] => items.filter(({ app }) => app === path);
-    const sections = [
-      section(
-        'Pages',
-        own(pages).map((page) => [`${page.hash ? '/#' : ''}${page.path}`, page.file]),
-      ),
-      section(
-        'API routes',
-        own(api).map((route) => [route.path, route.methods.join(' ')]),
-      ),
-      section(
-        'Models',
-        own(models).map((model) => [model.name, createdIn(model.name)]),
-      ),
+    return [
+      `${name} (${path}): ${stacks.join(', ') || 'no known stack'}`,
+      ...section('Pages', own(pages), (page) => [routeLabel(page), page.file]),
+      ...section('API routes', own(api), (route) => [route.path, route.methods.join(' ')]),
+      ...section('Models', own(models), (model) => [model.name, createdIn(model.name)]),
     ];
-    return [`${name} (${path}): ${stacks.join(', ') || 'no known stack'}`, ...sections.flat()];
   });
-  const unresolved = section(
-    'Gaps',
-    gaps.map(({ file, line, message }) => [`${file}:${line}`, message]),
-  );
+  const unresolved = section('Gaps', gaps, ({ file, line, message }) => [`${file}:${line}`, message]);
   return [...blocks, unresolved].map((lines) => lines.join('\n')).join('\n\n');
 }

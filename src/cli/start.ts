@@ -1,19 +1,16 @@
-import { announcement } from '../dashboard/notice.ts';
-import { parseBudget } from '../pipeline/budget.ts';
+import { announcement } from '../dashboard/settings.ts';
 import { start } from '../pipeline/start.ts';
-import type { Command } from './command.ts';
-import { usageError } from './usage.ts';
+import { type Command, wholeNumber } from './command.ts';
 
 export const run: Command = async ({ root, flags, env }) => {
-  const budget = parseBudget(String(flags.budget));
-  if (flags.budget !== undefined && !budget) throw usageError('--budget takes a whole number above 0.', 'start');
+  const budget = wholeNumber(flags, 'budget', 1, 999_999);
   const options = {
     auto: flags.auto === true,
     restart: flags.restart === true,
+    reviewEach: flags['review-each'] === true,
     budget,
-    session: env.CLAUDE_CODE_SESSION_ID,
   };
-  const { resumed, setAside, size } = await start(root, options);
+  const { resumed, setAside, size } = await start(root, { ...options, session: env.CLAUDE_CODE_SESSION_ID });
   const lines = [
     ...(setAside ? [`The old folder is now ${setAside}.`] : []),
     ...(size ? [size] : []),

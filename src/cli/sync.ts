@@ -43,8 +43,8 @@ export const run: Command = async ({ root, env, progress }) => {
   const fix = dashboard ? 'Nothing is lost. Mend the cause, and run `test-planner sync` again.' : NO_KEY;
   return {
     diagnostics: [
-      ...reasons.map((message) => error({ code: 'dashboard.unsent', file: '', message, fix })),
-      ...notes.map((message) => warning({ code: 'dashboard.note', file: '', message, fix: 'See docs/dashboard.md.' })),
+      ...reasons.map((message) => error({ code: 'dashboard.unsent', message, fix })),
+      ...notes.map((message) => warning({ code: 'dashboard.note', message, fix: 'See docs/dashboard.md.' })),
     ],
     couldNotRun: !dashboard || failure !== undefined,
     fields: { pending, unsent },

@@ -1,7 +1,6 @@
 import { type Diagnostic, warning } from '../../validators/diagnostic.ts';
 import { Stop } from '../project/errors.ts';
-import type { Invocation } from './command.ts';
-import { usageError } from './usage.ts';
+import { type Invocation, UsageError } from './command.ts';
 
 /** With `--changed`, the part of `files` that a change touches. All of them where that cannot be told. */
 export async function onlyChanged(
@@ -9,7 +8,7 @@ export async function onlyChanged(
   files: string[],
 ): Promise<{ files: string[]; warnings: Diagnostic[] }> {
   const { changed, since } = invocation.flags;
-  if (!changed && since !== undefined) throw usageError('--since goes with --changed.', 'test');
+  if (!changed && since !== undefined) throw new UsageError('--since goes with --changed.');
   if (!changed) return { files, warnings: [] };
   const { findDrift } = await import('../pipeline/drift/index.ts');
   try {

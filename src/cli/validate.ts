@@ -38,12 +38,9 @@ function locate(root: string, argument: string): string[] {
 function artifactsIn(root: string, folder: string): string[] {
   const files = listArtifacts(root).filter((file) => file.startsWith(`${folder}/`));
   if (files.length > 0) return files;
-  throw new CannotRun({
-    code: 'validate.nothing-to-check',
-    file: '',
-    message: exists(root, folder)
-      ? `${folder}/ holds no artifact of ${root}.`
-      : `There is no ${folder}/ folder in ${root}.`,
-    fix: 'Name the project with --root, or type /generate-tests in Claude Code to begin.',
-  });
+  const message = exists(root, folder)
+    ? `${folder}/ holds no artifact of ${root}.`
+    : `There is no ${folder}/ folder in ${root}.`;
+  const fix = 'Name the project with --root, or type /generate-tests in Claude Code to begin.';
+  throw new CannotRun({ code: 'validate.nothing-to-check', message, fix });
 }

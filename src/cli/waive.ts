@@ -1,42 +1,43 @@
+import { type Diagnostic, errorsOf } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
-import { isTableCode } from '../factory/database/findings.ts';
-import { GATES } from '../pipeline/gates/index.ts';
-import { updateLocalState } from '../pipeline/local-run.ts';
+import { isTableCode } from '../app/database/findings.ts';
+import { findingId } from '../pipeline/evidence/waivers.ts';
+import { GOING_ON, updateLocalState } from '../pipeline/local-run.ts';
 import { waive } from '../pipeline/person/decisions.ts';
 import { refresh } from '../pipeline/refresh.ts';
-import { stageName } from '../pipeline/stages.ts';
-import { isFinished, standings } from '../pipeline/standing.ts';
+import { runGate } from '../pipeline/run-gate.ts';
+import { DEFINITIONS } from '../pipeline/stages/index.ts';
+import { stageName } from '../pipeline/stages/table.ts';
+import { isFinished, type Standing, standings } from '../pipeline/standing.ts';
 import { Refusal } from '../project/errors.ts';
-import type { Command } from './command.ts';
-import { usageError } from './usage.ts';
+import { type Command, UsageError } from './command.ts';
 
 export const run: Command = async (invocation) => {
   const code = invocation.positionals[0] ?? '';
   const reason = (invocation.flags.reason as string | undefined)?.replace(/\s+/g, ' ').trim();
-  if (!reason) throw usageError('A waiver needs a --reason.', 'waive');
+  if (!reason) throw new UsageError('A waiver needs a --reason.');
   const context = await refresh(invocation);
   const all = await standings(context);
-  const known = all.find(({ stage, recheck }) =>
-    [...GATES[stage.id].checks, ...context.evidence.steps[stage.id].findings, ...(recheck?.diagnostics ?? [])].some(
-      (item) => item.code === code,
-    ),
-  );
-  // `test` and `preflight` name tables too, and keep no findings.
-  const owner = known ?? all.find(({ stage }) => stage.id === 'lifecycle' && isTableCode(code));
+  const open = all.find((standing) => !isFinished(standing));
+  // `check` shows ids too, and keeps no findings.
+  const unkept = open && code.includes(':') ? (await runGate(context, open.stage, { live: false })).diagnostics : [];
+  const findingIn = (standing: Standing): Diagnostic | undefined =>
+    errorsOf([...standing.findings, ...(standing === open ? unkept : [])]).find((item) => findingId(item) === code);
+  const hasCode = ({ stage, findings }: Standing): boolean =>
+    [...DEFINITIONS[stage.id].checks, ...findings].some((item) => item.code === code);
+  // `test` and `preflight` name tables too, and keep none either.
+  const owner =
+    all.find((standing) => hasCode(standing) || findingIn(standing)) ??
+    all.find(({ stage }) => stage.id === 'lifecycle' && isTableCode(code));
   if (!owner) {
-    const open = all.find((standing) => !isFinished(standing))?.stage;
     const fix = open
-      ? `The checks of ${stageName(open)} are: ${GATES[open.id].checks.map((check) => check.code).join(', ')}.`
+      ? `The checks of ${stageName(open.stage)} are: ${DEFINITIONS[open.stage.id].checks.map((check) => check.code).join(', ')}. \`test-planner complete ${open.stage.id}\` gives the id of each finding.`
       : 'The run is finished.';
-    throw new Refusal({
-      code: 'waive.unknown-code',
-      file: PATHS.evidence,
-      message: `No check or finding has the code "${code}".`,
-      fix,
-    });
+    const message = `No check or finding has the code "${code}".`;
+    throw new Refusal({ code: 'waive.unknown-code', file: PATHS.evidence, message, fix });
   }
-  await waive(context, owner.stage, [code], reason);
-  await updateLocalState(invocation.root, { followUp: undefined, paused: undefined });
+  await waive(context, owner.stage, [hasCode(owner) ? code : (findingIn(owner) ?? code)], reason);
+  await updateLocalState(invocation.root, GOING_ON);
   await refresh(invocation);
   return {
     fields: { step: owner.stage.id },

@@ -31,21 +31,7 @@ const suite = z.object({
 
 export type RemoteSuite = z.infer<typeof suite>;
 
-export interface Client {
-  createSetup: () => Promise<string>;
-  /** Throws where the dashboard does not know the setup. */
-  checkSetup: (setup: string) => Promise<unknown>;
-  sendEvent: (setup: string, event: DashboardEvent) => Promise<unknown>;
-  /** Not safe to repeat. `uploadFiles` is. */
-  sendArtifacts: (setup: string, artifacts: Artifacts) => Promise<unknown>;
-  /** Replaces the application's whole set. */
-  sendRecipes: (setup: string, recipes: unknown) => Promise<unknown>;
-  completeSetup: (setup: string) => Promise<unknown>;
-  /** The names of the scenarios that a test can use. */
-  listScenarios: () => Promise<string[]>;
-  readSuite: () => Promise<RemoteSuite>;
-  close: () => Promise<void>;
-}
+export type Client = ReturnType<typeof openClient>;
 
 const SECONDS = 15;
 /** Before it takes recipes, the server may wait 90 s for the deployed app. */
@@ -57,7 +43,7 @@ function parsed<T>(schema: z.ZodMiniType<T>, answer: unknown): T {
   return data;
 }
 
-export function openClient(dashboard: Dashboard, env: NodeJS.ProcessEnv, usualSeconds = SECONDS): Client {
+export function openClient(dashboard: Dashboard, env: NodeJS.ProcessEnv, usualSeconds = SECONDS) {
   const deadline = secondsFrom(env, 'AUTONOMA_DASHBOARD_TIMEOUT');
   const connection = connect(dashboard, env);
   const call = (method: Method, path: string, body?: unknown, seconds = usualSeconds) =>
@@ -68,11 +54,17 @@ export function openClient(dashboard: Dashboard, env: NodeJS.ProcessEnv, usualSe
   return {
     // No repoName: it would rename the application.
     createSetup: async () => parsed(created, await call('POST', '/setups', { applicationId })).id,
-    checkSetup: (setup) => call('GET', `${setups(setup)}/scenarios`),
-    sendEvent: (setup, event) => call('POST', `${setups(setup)}/events`, event),
-    sendArtifacts: (setup, artifacts) => call('POST', `${setups(setup)}/artifacts`, artifacts, UPLOAD_SECONDS),
-    sendRecipes: (setup, recipes) => call('POST', `${setups(setup)}/scenario-recipe-versions`, recipes, UPLOAD_SECONDS),
-    completeSetup: (setup) => call('PATCH', setups(setup), { status: 'completed' }),
+    /** Throws where the dashboard does not know the setup. */
+    checkSetup: (setup: string) => call('GET', `${setups(setup)}/scenarios`),
+    sendEvent: (setup: string, event: DashboardEvent) => call('POST', `${setups(setup)}/events`, event),
+    /** Not safe to repeat. `uploadFiles` is. */
+    sendArtifacts: (setup: string, files: Artifacts) =>
+      call('POST', `${setups(setup)}/artifacts`, files, UPLOAD_SECONDS),
+    /** Replaces the application's whole set. */
+    sendRecipes: (setup: string, recipes: unknown) =>
+      call('POST', `${setups(setup)}/scenario-recipe-versions`, recipes, UPLOAD_SECONDS),
+    completeSetup: (setup: string) => call('PATCH', setups(setup), { status: 'completed' }),
+    /** The names of the scenarios that a test can use. */
     listScenarios: async () =>
       parsed(scenarioList, await call('GET', `${application}/scenarios`))
         .scenarios.filter(({ hasActiveRecipe, isDisabled }) => hasActiveRecipe && !isDisabled)

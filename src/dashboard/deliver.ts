@@ -1,15 +1,18 @@
-import type { Place } from '../pipeline/context.ts';
-import { type Evidence, readEvidence } from '../pipeline/evidence/read.ts';
+import { learnSecrets } from '../app/learn-secrets.ts';
+import type { Project } from '../pipeline/context.ts';
+import { readEvidence } from '../pipeline/evidence/read.ts';
 import { errorMessage } from '../project/errors.ts';
+import { git } from '../project/git.ts';
 import { withLock } from '../project/lock.ts';
 import type { Client } from './client.ts';
+import type { Item } from './due.ts';
 import { DashboardFailure } from './failure.ts';
 import { type Ledger, ledgerFor, saveLedger, unsentItems } from './ledger.ts';
 import { oldestEvents } from './outbox.ts';
-import { sendItem } from './send-item.ts';
 import type { Dashboard } from './settings.ts';
+import { provenFiles, uploadFiles, uploadRecipes } from './upload.ts';
 
-export interface Sender extends Place {
+export interface Sender extends Project {
   dashboard: Dashboard;
   client: Client;
   /** How many 500s in a row each upload, and the transcript's oldest event, has met. */
@@ -30,14 +33,20 @@ const OLDEST_EVENT = 'transcript';
 const isRefusal = (cause: unknown): cause is DashboardFailure =>
   cause instanceof DashboardFailure && cause.kind === 'refused';
 
-async function sendItems(
-  sender: Sender,
-  evidence: Evidence,
-  ledger: Ledger,
-  setup: string,
-  round: Round,
-): Promise<void> {
-  const items = unsentItems(evidence, ledger);
+/** Gives what the person should know of an upload. */
+async function sendItem({ root, env, client }: Sender, setup: string, item: Item): Promise<string[] | undefined> {
+  if (item.kind === 'event') await client.sendEvent(setup, item.event);
+  else if (item.kind === 'completion') await client.completeSetup(setup);
+  else {
+    learnSecrets(root, env);
+    const files = provenFiles(root, item.files);
+    if (item.kind === 'recipes') return files[0] && uploadRecipes(client, setup, files[0]);
+    return uploadFiles(client, setup, files, git(root, ['rev-parse', 'HEAD'], env).output?.trim());
+  }
+  return undefined;
+}
+
+async function sendItems(sender: Sender, items: Item[], ledger: Ledger, setup: string, round: Round): Promise<void> {
   // Recipes that were set aside earlier get another try before the tests that need them.
   if (items.some(({ kind, key }) => kind === 'suite' && !ledger.refused[key])) {
     for (const { key } of items.filter(({ kind }) => kind === 'recipes')) delete ledger.refused[key];
@@ -47,7 +56,7 @@ async function sendItems(
     if (item.closes && isUploadMissing) return;
     if (!ledger.refused[item.key]) {
       try {
-        const notes = await sendItem(sender, sender.client, setup, item);
+        const notes = await sendItem(sender, setup, item);
         if (notes) ledger.notes[item.kind] = notes;
         // Recipes replace each other, so going back to an earlier set must send it again.
         if (item.kind === 'recipes') ledger.sent = ledger.sent.filter((key) => !key.startsWith('recipes:'));
@@ -110,7 +119,7 @@ export function deliver(sender: Sender, { retryRefused = false } = {}): Promise<
     try {
       ledger.setupId ??= await client.createSetup();
       saveLedger(root, ledger);
-      await sendItems(sender, evidence, ledger, ledger.setupId, round);
+      await sendItems(sender, unsentItems(evidence, ledger), ledger, ledger.setupId, round);
       if (dashboard.transcript) await sendTranscript(sender, ledger.setupId, round);
     } catch (cause) {
       if (!(cause instanceof DashboardFailure)) throw cause;

@@ -1,12 +1,12 @@
 // What the dashboard is owed follows from the evidence alone. So no process can die between a gate and the queue.
+
 import { artifactKind } from '../../validators/kinds.ts';
 import { PATHS } from '../../validators/paths.ts';
-import { digest } from '../pipeline/evidence/digest.ts';
-import type { Hashes } from '../pipeline/evidence/hashes.ts';
+import { digest, type Hashes } from '../pipeline/evidence/hashes.ts';
 import type { Evidence } from '../pipeline/evidence/read.ts';
-import { topicsOf } from '../pipeline/focus/topics.ts';
-import { blockerOf, haltReason, isSettled } from '../pipeline/progress.ts';
-import { STAGES, STEPS, type Stage, stageName } from '../pipeline/stages.ts';
+import { blockerOf, haltReason, isSettled, unprovenSeeding } from '../pipeline/progress.ts';
+import { STAGES, STEPS, type Stage, stageName } from '../pipeline/stages/table.ts';
+import { topicsOf } from '../pipeline/topics/topics.ts';
 import type { DashboardEvent } from './client.ts';
 
 export type Item = {
@@ -19,7 +19,6 @@ export type Item = {
 
 const STEP_NAMES = ['Knowledge Base', 'Entity Audit', 'Scenarios', 'Implement', 'Validate', 'E2E Tests'];
 const SUITE_KINDS = ['test', 'skill', 'knowledge', 'scenarios'];
-const RECIPE_CHECKS = ['lifecycle.up', 'lifecycle.counts', 'lifecycle.down'];
 
 function stepEvent(type: 'step.started' | 'step.completed', { number }: Stage): Item {
   const event = { type, data: { step: number - 1, name: STEP_NAMES[number - 1] } };
@@ -34,7 +33,7 @@ function log(key: string, message: string): Item {
 
 function notes({ steps }: Evidence, step: Stage): Item[] {
   if (steps[step.id].skipped)
-    return [log(`skipped:${step.id}`, `${stageName(step)} was skipped: the app stores nothing.`)];
+    return [log(`skipped:${step.id}`, `${stageName(step)} was skipped: the suite has no test data.`)];
   return STAGES.filter(({ number }) => number === step.number).flatMap((stage) => {
     const record = steps[stage.id];
     const halt = haltReason(record);
@@ -48,11 +47,14 @@ function upload(kind: 'recipes' | 'suite', title: string, files: Hashes): Item {
   return { kind, key: `${kind}:${digest(files).slice(0, 16)}`, title, files };
 }
 
+const completion = (key: string): Item => ({ kind: 'completion', key, title: "The setup's completion", closes: true });
+
 /** Behind a waiver, the file on disk may be an older one that nothing has proven. */
 function recipes({ steps: { lifecycle } }: Evidence): Item[] {
   const hash = lifecycle.passed?.files[PATHS.recipes];
-  const isUnproven = lifecycle.checks.some(({ code, status }) => RECIPE_CHECKS.includes(code) && status !== 'passed');
-  return hash && !isUnproven ? [upload('recipes', 'The recipes', { [PATHS.recipes]: hash })] : [];
+  return hash && unprovenSeeding(lifecycle).length === 0
+    ? [upload('recipes', 'The recipes', { [PATHS.recipes]: hash })]
+    : [];
 }
 
 /** Skills go last too: none can be changed once it is sent, and any upload may take the application live. */
@@ -62,21 +64,15 @@ function suite({ steps }: Evidence): Item {
     Object.entries(steps[id].passed?.files ?? {}),
   );
   const isSent = (file: string): boolean => SUITE_KINDS.includes(artifactKind(file) ?? '') && !file.includes('/../');
-  return upload(
-    'suite',
-    'The tests, skills and planning files',
-    Object.fromEntries(passed.filter(([file]) => isSent(file))),
-  );
+  const files = Object.fromEntries(passed.filter(([file]) => isSent(file)));
+  return upload('suite', 'The tests, skills and planning files', files);
 }
 
 /** Once step 6 has passed, a topic's tests go with the suite. */
 function topicItems(evidence: Evidence): Item[] {
   const topics = evidence.steps.tests.passed ? [] : topicsOf(evidence).filter(({ passed }) => passed);
   const uploads = topics.map(({ folder, passed }) => upload('suite', `The tests of ${folder}`, passed?.files ?? {}));
-  const key = `completion:${digest(uploads).slice(0, 16)}`;
-  return uploads.length > 0
-    ? [...uploads, { kind: 'completion', key, title: "The setup's completion", closes: true }]
-    : [];
+  return uploads.length > 0 ? [...uploads, completion(`completion:${digest(uploads).slice(0, 16)}`)] : [];
 }
 
 /** In the order of sending. */
@@ -90,8 +86,7 @@ export function dueItems(evidence: Evidence): Item[] {
     if (step.id === 'tests') {
       // The person may still send the tests back, and one that was uploaded cannot be changed.
       if (!isSettled(evidence, step)) break;
-      const completion: Item = { kind: 'completion', key: 'completion', title: "The setup's completion", closes: true };
-      items.push(suite(evidence), { ...stepEvent('step.completed', step), closes: true }, completion);
+      items.push(suite(evidence), { ...stepEvent('step.completed', step), closes: true }, completion('completion'));
     } else items.push(stepEvent('step.completed', step));
     if (step.id === 'lifecycle' && isSettled(evidence, step)) items.push(...recipes(evidence));
   }

@@ -1,14 +1,7 @@
-import { openClient, type RemoteSuite } from './client.ts';
+import type { DashboardContents } from '../pipeline/topics/focus.ts';
+import { openClient } from './client.ts';
 import { DashboardFailure } from './failure.ts';
 import { readDashboard } from './settings.ts';
-
-export interface Existing {
-  url: string;
-  /** `name` is the file's name, with no folder. `prompt` is its body, with no front matter. */
-  tests: RemoteSuite['tests'];
-  /** The names of those that a test can use. Their data cannot be read. */
-  scenarios: string[];
-}
 
 /** For each of the two requests. */
 const SECONDS = 10;
@@ -17,10 +10,7 @@ const SECONDS = 10;
  * What the dashboard already holds for the application, in one try with a deadline. With neither field, no dashboard
  * is configured. `problem` says why one that is could not be read, which is not the same as its being empty.
  */
-export async function readExisting(
-  root: string,
-  env: NodeJS.ProcessEnv,
-): Promise<{ existing?: Existing; problem?: string }> {
+export async function readExisting(root: string, env: NodeJS.ProcessEnv): Promise<DashboardContents> {
   const { dashboard, problem } = readDashboard(root, env);
   if (!dashboard) return { problem };
   const client = openClient(dashboard, env, SECONDS);

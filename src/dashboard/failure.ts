@@ -1,5 +1,6 @@
 import { jsonObject } from '../app/http.ts';
-import { redactStrictly } from '../app/redact.ts';
+import { singleLine } from '../project/text.ts';
+import { redact } from '../runtime/redact.ts';
 
 /**
  * `passing`: worth another try. `refused`: this request will never do, though others may.
@@ -8,13 +9,12 @@ import { redactStrictly } from '../app/redact.ts';
 export type FailureKind = 'passing' | 'refused' | 'settings';
 
 export class DashboardFailure extends Error {
-  readonly kind: FailureKind;
-  readonly status: number | undefined;
-
-  constructor(kind: FailureKind, message: string, status?: number) {
+  constructor(
+    readonly kind: FailureKind,
+    message: string,
+    readonly status?: number,
+  ) {
     super(message);
-    this.kind = kind;
-    this.status = status;
   }
 }
 
@@ -31,10 +31,7 @@ export function failureOf(status: number, text: string): DashboardFailure {
   if (status === 413) return fail('refused', 'It is too large for the dashboard (413).');
   const { error, details } = jsonObject(text) ?? {};
   const said = typeof error === 'string' ? `: ${error} ${details ? JSON.stringify(details) : ''}` : '.';
-  const reason = redactStrictly(said)
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .slice(0, LONGEST_REASON)
-    .trim();
+  const reason = singleLine(redact(said, 'shared'), LONGEST_REASON);
   const isPassing = status >= 500 || status === 408 || status === 429;
   return fail(isPassing ? 'passing' : 'refused', `The dashboard answered ${status}${reason}`);
 }

@@ -1,7 +1,8 @@
 // What the dashboard has accepted of this run. The queue is what is due, less this.
+
 import * as z from '../../validators/zod.ts';
 import { readLocal, writeLocal } from '../app/local-state.ts';
-import { digest } from '../pipeline/evidence/digest.ts';
+import { digest } from '../pipeline/evidence/hashes.ts';
 import { type Evidence, readEvidence } from '../pipeline/evidence/read.ts';
 import { dueItems, type Item } from './due.ts';
 import type { Dashboard } from './settings.ts';

@@ -1,6 +1,8 @@
 // Transcript events that wait to be sent, in numbered batches. They are redacted before they come here.
-import { readdirSync, rmSync, statSync } from 'node:fs';
+
+import { rmSync, statSync } from 'node:fs';
 import { localPath, readLocal, writeLocal } from '../app/local-state.ts';
+import { entriesIn, sizeOf } from '../project/files.ts';
 import type { DashboardEvent } from './client.ts';
 
 export const OUTBOX_BYTES = 20_000_000;
@@ -23,15 +25,13 @@ export function readWritten<Bookmark>(root: string): Written<Bookmark> {
 }
 
 function batchesOf(root: string): number[] {
-  if (!statSync(localPath(root, FOLDER), { throwIfNoEntry: false })) return [];
   const { batches } = readWritten(root);
-  const numbers = readdirSync(localPath(root, FOLDER)).map((name) => Number.parseInt(name, 10));
+  const numbers = entriesIn(localPath(root, FOLDER)).map(({ name }) => Number.parseInt(name, 10));
   return numbers.filter((batch) => batch < batches).sort((a, b) => a - b);
 }
 
 function roomLeft(root: string): number {
-  const sizeOf = (batch: number) => statSync(localPath(root, batchFile(batch)), { throwIfNoEntry: false })?.size ?? 0;
-  return batchesOf(root).reduce((room, batch) => room - sizeOf(batch), OUTBOX_BYTES);
+  return batchesOf(root).reduce((room, batch) => room - sizeOf(localPath(root, batchFile(batch))), OUTBOX_BYTES);
 }
 
 /**

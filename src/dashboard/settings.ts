@@ -1,9 +1,9 @@
 import { join, relative } from 'node:path';
 import { isAppUrl } from '../../validators/config.ts';
 import { secondsFrom } from '../app/deadlines.ts';
-import { hide } from '../app/redact.ts';
 import { errorMessage } from '../project/errors.ts';
 import { readText } from '../project/files.ts';
+import { hide } from '../runtime/redact.ts';
 import { APPLICATION_IDS, firstSet, PROXIES, SOURCES, TRANSCRIPT_SWITCHES } from './variables.ts';
 
 export interface Dashboard {
@@ -78,4 +78,16 @@ export function readDashboard(root: string, env: NodeJS.ProcessEnv): Configured 
   }
   const transcript = !TRANSCRIPT_SWITCHES.some((name) => /^(off|false|no|0)$/i.test(env[name]?.trim() ?? ''));
   return { dashboard: { url, key, applicationId, setupId: firstSet(env, ['AUTONOMA_GENERATION_ID']), transcript } };
+}
+
+/** What will be sent and where, for the person. No lines where no dashboard is configured. */
+export function announcement(root: string, env: NodeJS.ProcessEnv): string[] {
+  const { dashboard, problem } = readDashboard(root, env);
+  if (!dashboard) return problem ? [`Nothing is sent to the dashboard: ${problem}`] : [];
+  return [
+    `This run is sent to the dashboard at ${dashboard.url}: each step's progress, the commit's id and, once they have passed their gates, the recipes, skills, tests, AUTONOMA.md and scenarios.md.`,
+    dashboard.transcript
+      ? "So are the model's messages and tool calls, with secrets removed. AUTONOMA_TRANSCRIPT=off keeps those here."
+      : 'The transcript is not sent.',
+  ];
 }

@@ -3,7 +3,9 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { PATHS } from '../../validators/paths.ts';
 import { readLoosely } from '../../validators/reading/front-matter.ts';
-import { redactUpload } from '../app/redact.ts';
+import { digest, type Hashes } from '../pipeline/evidence/hashes.ts';
+import { readText } from '../project/files.ts';
+import { redact } from '../runtime/redact.ts';
 import type { Artifacts, Client, Part, RemoteFile, RemoteSuite } from './client.ts';
 import { DashboardFailure } from './failure.ts';
 
@@ -23,8 +25,18 @@ const MOST_BYTES = 900_000;
 
 const maskNote = (file: string): string => `${file} holds a secret, which is [redacted] in the dashboard's copy.`;
 
+/** The very text that passed the gate, or nothing at all. */
+export function provenFiles(root: string, hashes: Hashes): Upload[] {
+  return Object.entries(hashes).map(([file, hash]) => {
+    // The evidence spells each name in its composed form.
+    const text = readText(root, file).value ?? readText(root, file.normalize('NFD')).value;
+    if (text !== undefined && digest(text) === hash) return { file, text };
+    throw new DashboardFailure('refused', `${file} has changed since its gate. \`test-planner next\` checks it again.`);
+  });
+}
+
 function entryOf({ file, text }: Upload): Entry {
-  const entry = { file, name: posix.basename(file), content: redactUpload(text) };
+  const entry = { file, name: posix.basename(file), content: redact(text, 'artifact') };
   if (file.startsWith(`${PATHS.skills}/`)) return { ...entry, part: 'skills' };
   // The dashboard's checklist finds the planning files only if they have no folder.
   if (!file.startsWith(`${PATHS.tests}/`)) return { ...entry, part: 'artifacts' };
@@ -110,7 +122,7 @@ export async function uploadFiles(
 
 /** As `uploadFiles`, for the recipes' file. */
 export async function uploadRecipes(client: Client, setup: string, { file, text }: Upload): Promise<string[]> {
-  const recipes = JSON.parse(text, (_, value) => (typeof value === 'string' ? redactUpload(value) : value));
+  const recipes = JSON.parse(text, (_, value) => (typeof value === 'string' ? redact(value, 'artifact') : value));
   await client.sendRecipes(setup, recipes);
   return isDeepStrictEqual(recipes, JSON.parse(text)) ? [] : [maskNote(file)];
 }

@@ -1,6 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
-import { redactStrictly } from '../app/redact.ts';
+import { unlessItFails } from '../project/errors.ts';
 import { projectPath } from '../project/files.ts';
+import { singleLine } from '../project/text.ts';
+import { redact } from '../runtime/redact.ts';
 
 interface ToolInput {
   command?: string;
@@ -21,19 +23,12 @@ export interface StreamEvent {
 
 /** A wrapper around Claude Code may print lines of its own; those read as empty events. */
 export function parseEvent(line: string): StreamEvent {
-  try {
-    return JSON.parse(line) ?? {};
-  } catch {
-    return {};
-  }
+  return unlessItFails(() => JSON.parse(line)) ?? {};
 }
 
 /** The model chose these words, so they must neither steer the terminal nor put a secret in a log. */
 export function oneLine(text: string, width = 200): string {
-  const line = redactStrictly(stripVTControlCharacters(text))
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim();
-  return line.length > width ? `${line.slice(0, width)}…` : line;
+  return singleLine(redact(stripVTControlCharacters(text), 'shared'), width);
 }
 
 function describeCall(root: string, tool: string | undefined, input: ToolInput): string | undefined {

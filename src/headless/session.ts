@@ -1,7 +1,9 @@
-import { resolve } from 'node:path';
 import { execa } from 'execa';
+import { onPath } from '../app/doctor/machine.ts';
 import { learnSecrets } from '../app/learn-secrets.ts';
+import { claudeTooOld } from '../project/claude-code.ts';
 import { CannotRun } from '../project/errors.ts';
+import { pluginPath } from '../project/plugin.ts';
 import { oneLine, parseEvent, progressLines, type StreamEvent } from './events.ts';
 import { ALLOWED_RULES } from './permissions.ts';
 
@@ -25,15 +27,14 @@ export interface SessionEnd {
   denied: string[];
 }
 
-// This file runs as part of dist/cli.cjs.
-const PLUGIN_ROOT = resolve(__dirname, '..');
-
 /** One `claude -p` with this plugin loaded. The signal ends it, and this returns once it is gone. */
 export async function runHeadless(request: SessionRequest): Promise<SessionEnd> {
   const { root, claude, prompt, args, env, progress, signal } = request;
+  const tooOld = claudeTooOld(onPath(claude, env) ?? claude);
+  if (tooOld) throw new CannotRun(tooOld);
   const output = ['--output-format', 'stream-json', '--verbose'];
   const permissions = ['--allowedTools', ALLOWED_RULES.join(','), '--permission-mode', 'acceptEdits'];
-  const child = execa(claude, ['-p', prompt, '--plugin-dir', PLUGIN_ROOT, ...output, ...permissions, ...args], {
+  const child = execa(claude, ['-p', prompt, '--plugin-dir', pluginPath(), ...output, ...permissions, ...args], {
     cwd: root,
     env: { ...env, AUTONOMA_ROOT: root, CLAUDE_CODE_DISABLE_BACKGROUND_TASKS: '1' },
     extendEnv: false,

@@ -3,22 +3,16 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { artifactKind, type Kind } from '../../validators/kinds.ts';
 import { localPath } from '../app/local-state.ts';
+import { listArtifacts } from '../artifacts/list.ts';
 import { localFile, readText } from '../project/files.ts';
-import { digest } from './evidence/digest.ts';
+import { digest } from './evidence/hashes.ts';
 import type { StageRecord } from './evidence/schema.ts';
 
-const WRITTEN_BY_HAND: (Kind | undefined)[] = [
-  'knowledge',
-  'features',
-  'skill',
-  'audit',
-  'scenarios',
-  'plan',
-  'config',
-  'test',
-];
+const AUTHORED: Kind[] = ['knowledge', 'features', 'skill', 'audit', 'scenarios', 'plan', 'config', 'test'];
 
-export const isAuthored = (file: string): boolean => WRITTEN_BY_HAND.includes(artifactKind(file));
+export const isAuthored = (file: string): boolean => AUTHORED.some((kind) => kind === artifactKind(file));
+
+export const authoredFiles = (root: string): string[] => listArtifacts(root).filter(isAuthored);
 
 /** The runtime sets the count of skills again whenever one is added. */
 const markOf = (file: string, text: string): string =>

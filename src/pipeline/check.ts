@@ -1,25 +1,33 @@
+import { repairCounts } from '../artifacts/repair.ts';
 import { CannotRun } from '../project/errors.ts';
-import { assignmentsFor } from './briefs/index.ts';
-import { contextOf, type Place } from './context.ts';
-import { type GateResult, runGate } from './gates/run-gate.ts';
-import { checkInTime } from './gates/time-limit.ts';
+import { contextOf, type Project } from './context.ts';
+import type { Evidence } from './evidence/read.ts';
 import { keepInventoryFresh } from './inventory/index.ts';
-import { repairCounts } from './refresh.ts';
-import type { Stage } from './stages.ts';
+import { type GateResult, runGate } from './run-gate.ts';
+import { definitionOf } from './stages/index.ts';
+import type { Stage } from './stages/table.ts';
+import { openTopics } from './topics/topics.ts';
+import { some } from './words.ts';
+
+function taskAmong<T>(task: string, known: T[], idOf: (one: T) => string): T {
+  const found = known.find((one) => idOf(one) === task.normalize('NFC'));
+  if (found) return found;
+  const fix = `The open ones are: ${some(known.map(idOf), 60)}.`;
+  throw new CannotRun({ code: 'usage', message: `There is no task "${task}".`, fix });
+}
+
+export const requireOpenTopic = (evidence: Evidence, task: string): Stage =>
+  taskAmong(task, openTopics(evidence), (topic) => topic.task);
 
 /** Runs a gate and records nothing, so that an agent can try its work as often as it likes. */
-export async function check(place: Place, stage: Stage, task?: string): Promise<GateResult> {
-  await keepInventoryFresh(place);
-  const context = contextOf(place);
-  await repairCounts(place.root);
-  const assignments = task === undefined ? [] : assignmentsFor(context, stage);
-  const assignment = assignments.find(({ id }) => id === task?.normalize('NFC'));
-  if (task !== undefined && !assignment) {
-    const fix = `Give one of: ${assignments.map(({ id }) => id).join(', ')}.`;
-    throw new CannotRun({ code: 'usage', file: '', message: `There is no task "${task}".`, fix });
-  }
-  const result = await checkInTime({ ...context, concerns: assignment?.owns }, (timed) =>
-    runGate(timed, stage, { live: true }),
-  );
-  return { ...result, diagnostics: result.diagnostics.filter((finding) => assignment?.owns?.(finding) ?? true) };
+export async function check(project: Project, stage: Stage, task?: string): Promise<GateResult> {
+  await keepInventoryFresh(project);
+  const context = contextOf(project);
+  await repairCounts(project.root);
+  const { owns, checks } = task
+    ? taskAmong(task, definitionOf(context, stage).assignments(context), ({ id }) => id)
+    : {};
+  if (!owns) return runGate(context, stage, { live: true });
+  const result = await runGate({ ...context, concerns: owns, staysWarm: true }, stage, { live: true, only: checks });
+  return { ...result, diagnostics: result.diagnostics.filter(owns) };
 }

@@ -8,6 +8,10 @@ const NAME = 'run.json';
 const localState = z.object({
   session: z.optional(z.string()),
   auto: z.optional(z.boolean()),
+  /** The person is asked after every step. */
+  reviewEach: z.optional(z.boolean()),
+  /** The stage whose agent was sent to work beside an earlier one's. */
+  beside: z.optional(z.string()),
   paused: z.optional(z.boolean()),
   /** The start command that the person has seen and agreed to. */
   start: z.optional(z.string()),
@@ -18,6 +22,9 @@ const localState = z.object({
 });
 
 export type LocalState = z.infer<typeof localState>;
+
+/** After a decision from the terminal or a new command, no earlier answer holds the run. */
+export const GOING_ON: LocalState = { paused: undefined, followUp: undefined };
 
 export function readLocalState(root: string): LocalState {
   return localState.safeParse(readLocal(root, NAME)).data ?? {};

@@ -6,9 +6,9 @@ import { FOLDER, PATHS } from '../../validators/paths.ts';
 import { exists, readText, writeAtomic } from '../project/files.ts';
 import type { Context } from './context.ts';
 import type { StageRecord } from './evidence/schema.ts';
-import { handlerFiles } from './gates/factory.ts';
-import { haltReason } from './progress.ts';
-import { STAGES, STEPS, type Stage, stageName } from './stages.ts';
+import { handlerFiles } from './factories.ts';
+import { blockingCodes, haltReason } from './progress.ts';
+import { STAGES, STEPS, type Stage, stageName } from './stages/table.ts';
 
 function sentinels(context: Context): Record<string, string | undefined | false> {
   const { steps } = context.evidence;
@@ -24,7 +24,6 @@ function sentinels(context: Context): Record<string, string | undefined | false>
 
 function failureReport(stage: Stage, record: StageRecord): string {
   const findings = errorsOf(record.findings).map(formatDiagnostic);
-  const open = record.checks.filter(({ blocking }) => blocking).map(({ code }) => code);
   return `# The run stopped at ${stageName(stage)}
 
 ${haltReason(record)} Its latest findings:
@@ -39,7 +38,7 @@ Type \`/generate-tests\` to be asked, or use a command.
 |---|---|
 | Fix | Mend the cause, then \`test-planner approve retry\` |
 | Redo the step | \`test-planner approve redo\` |
-| Waive | \`test-planner waive CODE --reason "…"\`, for ${open.join(', ')} |
+| Waive | \`test-planner waive CODE --reason "…"\`, with the id of one finding, or a whole check: ${blockingCodes(record).join(', ')} |
 | Abort | Do nothing. The finished steps are kept, and \`test-planner start --restart\` begins afresh |
 `;
 }

@@ -1,9 +1,9 @@
 // What the evidence says on its own, without reading an artifact. The write hook can afford no more.
-
 import { hasErrors } from '../../validators/diagnostic.ts';
+import { PATHS } from '../../validators/paths.ts';
 import type { Evidence } from './evidence/read.ts';
 import type { StageRecord } from './evidence/schema.ts';
-import { STAGES, type Stage, stagesBefore } from './stages.ts';
+import { STAGES, type Stage, stagesBefore } from './stages/table.ts';
 
 export const MAX_ATTEMPTS = 5;
 const MAX_REPEATS = 3;
@@ -36,12 +36,8 @@ export function attemptsUsed(record: StageRecord): number {
   return streak(record).filter(({ outcome }) => outcome === 'failed').length;
 }
 
-export function isUnmended(record: StageRecord): boolean {
-  return hasErrors(record.findings);
-}
-
 export function isReviewDue(record: StageRecord): boolean {
-  return record.review?.status === 'asked' && !record.passed && !record.revising && !isUnmended(record);
+  return record.review?.status === 'asked' && !record.passed && !record.revising && !hasErrors(record.findings);
 }
 
 /** Why the gate may not be tried again until a person decides. */
@@ -54,7 +50,22 @@ export function haltReason(record: StageRecord): string | undefined {
 }
 
 /** The environment uses up no attempt, but agents are not sent at it for ever: the person is asked. */
-export function isStuckOnEnvironment(record: StageRecord): boolean {
+function isStuckOnEnvironment(record: StageRecord): boolean {
   const latest = streak(record).slice(-MAX_REPEATS);
   return latest.length === MAX_REPEATS && latest.every(({ outcome }) => outcome === 'blocked');
 }
+
+export const hasStopped = (record: StageRecord): boolean => !!haltReason(record) || isStuckOnEnvironment(record);
+
+/** `haltReason`, and where the findings are. A topic has no such file. */
+export function haltNotice({ topic }: Stage, record: StageRecord): string | undefined {
+  const reason = haltReason(record);
+  return reason && !topic ? `${reason} ${PATHS.failure} has all findings.` : reason;
+}
+
+export const blockingCodes = ({ checks }: Pick<StageRecord, 'checks'>): string[] =>
+  checks.filter(({ blocking }) => blocking).map(({ code }) => code);
+
+/** Recipes are called validated only if none of step 5's checks is among these, waived or not. */
+export const unprovenSeeding = ({ checks }: Pick<StageRecord, 'checks'>): StageRecord['checks'] =>
+  checks.filter(({ code, status }) => /^lifecycle\.(up|counts|down)$/.test(code) && status !== 'passed');

@@ -1,12 +1,13 @@
 import { PATHS } from '../../validators/paths.ts';
-import { contextOf } from './context.ts';
+import { type Context, contextOf } from './context.ts';
 import { readEvidence } from './evidence/read.ts';
 import type { CheckResult, Waiver } from './evidence/schema.ts';
-import { attemptsUsed, MAX_ATTEMPTS } from './progress.ts';
-import { STEPS, type StageId } from './stages.ts';
+import { limitsWithoutEndpoint } from './no-endpoint.ts';
+import { attemptsUsed, blockingCodes, MAX_ATTEMPTS } from './progress.ts';
+import { STEPS, type StageId } from './stages/table.ts';
 import { isFinished, type Standing, type State, standings } from './standing.ts';
 import { caveats } from './summary.ts';
-import { count, some } from './words.ts';
+import { count, type Line, some, textOf } from './words.ts';
 
 export interface StepStatus {
   id: StageId;
@@ -27,7 +28,7 @@ export interface Status {
 function staleness({ state, changed, recheck }: Standing): string[] {
   if (state === 'failed') return [`Stopped: see ${PATHS.failure}`];
   if (state !== 'stale') return [];
-  const broken = recheck?.checks.filter(({ blocking }) => blocking).map(({ code }) => code) ?? [];
+  const broken = recheck ? blockingCodes(recheck) : [];
   return [
     ...(changed.length > 0 ? [`Changed: ${some(changed)}`] : []),
     ...(broken.length > 0 ? [`No longer passes: ${some(broken)}`] : []),
@@ -44,16 +45,19 @@ function describe({ state, attempts, checks, notes }: StepStatus, index: number)
   return [line.trimEnd(), ...notes.map((note) => `     ${note}`)];
 }
 
-/** Changes nothing. The plan is shown as the first half of step 4. */
+/** Changes nothing. */
 export async function readStatus(root: string, env: NodeJS.ProcessEnv): Promise<Status> {
   const evidence = readEvidence(root);
-  if (!evidence) {
-    const steps = STEPS.map(
-      ({ id }): StepStatus => ({ id, state: 'pending', attempts: 0, checks: [], waivers: [], notes: [] }),
-    );
-    return { finished: false, steps, text: 'No run has been started here. Type /generate-tests in Claude Code.' };
-  }
-  const context = contextOf({ root, env }, evidence);
+  if (evidence) return statusOf(contextOf({ root, env }, evidence));
+  const steps = STEPS.map(
+    ({ id }): StepStatus => ({ id, state: 'pending', attempts: 0, checks: [], waivers: [], notes: [] }),
+  );
+  return { finished: false, steps, text: 'No run has been started here. Type /generate-tests in Claude Code.' };
+}
+
+/** The plan is shown as the first half of step 4. */
+export async function statusOf(context: Context, isShown: (note: Line) => boolean = () => true): Promise<Status> {
+  const { evidence } = context;
   const all = await standings(context);
   const steps = STEPS.map(({ id, number }): StepStatus => {
     const parts = all.filter(({ stage }) => stage.number === number);
@@ -67,7 +71,8 @@ export async function readStatus(root: string, env: NodeJS.ProcessEnv): Promise<
       waivers: records.flatMap(({ waivers }) => waivers),
       notes: [
         ...(forged ? ['Its evidence was not written by the runtime, so it counts for nothing.'] : []),
-        ...parts.flatMap((part) => [...staleness(part), ...caveats(context, part.stage)]),
+        ...(id === 'factory' ? limitsWithoutEndpoint(context) : []),
+        ...parts.flatMap((part) => [...staleness(part), ...caveats(context, part.stage).filter(isShown).map(textOf)]),
       ],
     };
   });

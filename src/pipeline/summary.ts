@@ -1,126 +1,117 @@
-// What a person is shown before they approve. Computed from the artifacts, never taken from an agent's reply.
-import { PATHS } from '../../validators/paths.ts';
-import { listSkills } from '../artifacts/list.ts';
-import { appChanges } from './app-changes.ts';
-import { audit, features, knowledge, plan, scenarios, usableSettings } from './artifacts.ts';
+// What a person is shown of a stage, before they approve it and in the status.
+
+import { coverageLine } from '../analysis/scan/coverage.ts';
+import { NotRun } from './checks/check.ts';
 import type { Context } from './context.ts';
-import { topicCaveats } from './focus/lines.ts';
-import { handlerFiles } from './gates/factory.ts';
-import { NotRun, need } from './gates/gate.ts';
-import { plannedFiles } from './gates/plan.ts';
-import { resultLines } from './results/lines.ts';
-import { STAGES, type Stage, type StageId, stageName } from './stages.ts';
-import { budgetOf } from './suite.ts';
-import { count, some } from './words.ts';
+import { recordOf } from './evidence/read.ts';
+import type { KeptResult, StageRecord, Topic } from './evidence/schema.ts';
+import { waivedText } from './evidence/waivers.ts';
+import { faultsCaught, namesOf, suiteCoverage } from './results/coverage.ts';
+import { isOfEarlierFaults } from './results/earlier.ts';
+import { bugText, byCause } from './results/to-confirm.ts';
+import { worthLines } from './results/worth.ts';
+import type { StageDefinition } from './stages/definition.ts';
+import { definitionOf } from './stages/index.ts';
+import { STAGES, type Stage, stageName } from './stages/table.ts';
+import { pathOf, topicsOf } from './topics/topics.ts';
+import { count, type Line, some } from './words.ts';
 
-function budgetLine(context: Context): string {
-  const { total, full } = budgetOf(context);
-  const tests = `${count(total, 'test')}${total < full ? ` (lowered from ${full})` : ''}`;
-  return context.evidence.steps.tests.budget
-    ? `Step 6 will write ${tests}, and one for each bug that it finds. To change that, type: budget N`
-    : `Step 6 will write at least ${tests}, and often two or three times that. To limit it, type: budget N`;
+function tally(results: KeptResult[], field: 'result' | 'proof'): string {
+  const words = results.flatMap((result) => result[field] ?? []);
+  const distinct = [...new Set(words)].sort();
+  return distinct.map((word) => `${words.filter((other) => other === word).length} ${word}`).join(', ');
 }
 
-function auditLines(context: Context): string[] {
-  const { models, skipped } = need(context, audit);
-  const names = (keep: (model: (typeof models)[number]) => unknown): string =>
-    some(
-      models.filter(keep).map(({ name }) => name),
-      25,
-    );
+function resultLines(record: StageRecord, title = ''): Line[] {
+  const { results = [], suspectedBugs = [], changedExpectations = [], approval } = record;
+  const [caught, tried] = faultsCaught(results);
+  const strength = tried > 0 ? ` They caught ${caught} of ${count(tried, 'fault')}.` : '';
+  const lines: Line[] = [
+    `${title}${count(results.length, 'test')}: ${tally(results, 'result')}. Proofs: ${tally(results, 'proof') || 'none'}.${strength}`,
+  ];
+  if (results.some(isOfEarlierFaults))
+    lines.push('An earlier version gave these proofs. `test-planner test --prove` tries more faults.');
+  for (const group of byCause(suspectedBugs)) {
+    const standing = approval?.by === 'person' && !group[0].wasNotShown ? 'confirmed' : 'unconfirmed';
+    lines.push({ kind: 'suspected-bug', text: `Suspected bug, ${standing}: ${bugText(group)}` });
+  }
+  for (const { file, failed, now } of changedExpectations) {
+    const outcome = now.length > 0 ? `became ${now.map((step) => `\`${step}\``).join(', ')}` : 'was removed';
+    const text = `Expectation changed after it failed: ${file} \`${failed}\` ${outcome}`;
+    lines.push({ kind: 'changed-expectation', text });
+  }
+  return lines;
+}
+
+const notRunLines = ({ checks }: StageRecord): Line[] =>
+  checks
+    .filter(({ status }) => status === 'not-run')
+    .map(({ code, reason }) => ({ kind: 'not-run', text: `Not run: ${code}. ${reason}` }));
+
+const waiverLines = (title: string, { waivers }: StageRecord): Line[] =>
+  waivers.map((waiver) => ({ kind: 'waived', text: `${title}: ${waivedText(waiver)}. ${waiver.reason}` }));
+
+export function topicLines(topic: Topic): Line[] {
+  const title = `Topic "${topic.name}" (${pathOf(topic)})`;
+  if (topic.before) return [`${title} has not passed its gate.`];
+  const waived = topic.checks
+    .filter((check) => check.waived)
+    .map(({ code }): Line => ({ kind: 'waived', text: `Waived: ${code}.` }));
+  return [...resultLines(topic, `${title}, `), ...notRunLines(topic), ...waived];
+}
+
+/** How the suite stood when its gate passed. That pass also speaks for the topics that were finished before it. */
+function suiteLines(context: Context): Line[] {
+  const record = context.evidence.steps.tests;
+  const isLater = ({ before, passed, covered }: Topic): boolean =>
+    !!before || ((!record.passed || !covered) && (passed?.at ?? '') > (record.passed?.at ?? ''));
+  const topics = topicsOf(context.evidence).filter(isLater).flatMap(topicLines);
+  if (!record.passed || !record.results?.length) return topics;
+  const coverage = suiteCoverage(context, record.results);
+  const [reached, missed] = [namesOf(coverage.reached), namesOf(coverage.missed)];
+  const unanswered = record.findings.filter(({ code }) => code.startsWith('tests.review.')).length;
   return [
-    `Created on their own, each by a factory: ${names((model) => model.independently_created)}`,
-    `Created only with another model: ${names((model) => !model.independently_created)}`,
-    `Inline code that step 4 will move into a function: ${names((model) => model.needs_extraction)}`,
-    ...(skipped.length > 0 ? [`Left out: ${some(skipped.map(({ name }) => name))}`] : []),
+    ...worthLines(context),
+    ...resultLines(record),
+    ...(reached.length + missed.length > 0 ? [coverageLine(coverage)] : []),
+    ...(missed.length > 0 ? [`Not reached: ${some(missed)}.`] : []),
+    ...(unanswered > 0 ? [`Nothing was changed for ${count(unanswered, 'finding')} of the reviewer.`] : []),
+    ...topics,
   ];
 }
 
-function planLines(context: Context): string[] {
-  const { packages, login } = need(context, plan);
-  const settings = usableSettings(context);
-  const early = appChanges(context)?.changed;
+/** What was not proven at a stage, and what else a reader must not miss. */
+export function caveats(context: Context, { id, topic }: Stage): Line[] {
+  if (topic) return topicLines(topic);
+  const record = context.evidence.steps[id];
   return [
-    `Files that will change: ${plannedFiles(context).join(', ')}`,
-    `Packages to add: ${packages.join(', ') || 'none'}`,
-    `Login: ${login}`,
-    `Two secrets will be added to: ${settings?.envFiles[0]}`,
-    `Start command: ${settings?.start ?? 'none, so you start the app yourself'}`,
-    ...(early === undefined
-      ? ['Whether app files were changed before this approval is not known on this machine.']
-      : []),
-    ...(early?.length ? [`Already changed, before your approval: ${some(early, 30)}`] : []),
+    ...(id === 'tests' ? suiteLines(context) : []),
+    ...record.notes,
+    ...notRunLines(record),
+    ...waiverLines('Waived', record),
+    ...(record.edits.length > 0 ? [`Edited since its approval, and still valid: ${some(record.edits)}`] : []),
   ];
 }
 
-const scenarioSizes = (context: Context): string =>
-  need(context, scenarios)
-    .recipes.map(({ name, create }) => `${name} (${count(Object.values(create).flat().length, 'record')})`)
-    .join(', ');
-
-const FACTS: Record<StageId, { read: string; lines: (context: Context) => string[] }> = {
-  knowledge: {
-    read: PATHS.knowledge,
-    lines(context) {
-      const { app_name, core_flows } = need(context, knowledge);
-      const flows = (core: boolean): string =>
-        some(core_flows.filter((flow) => flow.core === core).map(({ feature }) => feature));
-      const sizes = `${count(need(context, features).features.length, 'feature')}, ${count(listSkills(context.root).length, 'skill')}`;
-      return [
-        `${app_name}: ${sizes}`,
-        `Core flows: ${flows(true)}`,
-        `Other flows: ${flows(false)}`,
-        budgetLine(context),
-      ];
-    },
-  },
-  audit: { read: PATHS.audit, lines: auditLines },
-  scenarios: { read: PATHS.scenarios, lines: (context) => [`Scenarios: ${scenarioSizes(context)}`] },
-  plan: { read: PATHS.plan, lines: planLines },
-  factory: {
-    read: 'the changes with `git diff`',
-    lines: (context) => [
-      `Handler: ${handlerFiles(context).join()}`,
-      `Changed files: ${some(appChanges(context)?.changed ?? plannedFiles(context), 30)}`,
-    ],
-  },
-  lifecycle: {
-    read: PATHS.scenarioValidation,
-    lines: (context) => [`Scenarios: ${scenarioSizes(context)}`, budgetLine(context)],
-  },
-  tests: { read: PATHS.index, lines: () => [] },
-};
-
-function facts(context: Context, { id }: Stage): string[] {
+function facts(context: Context, { summary }: StageDefinition): string[] {
   try {
-    return FACTS[id].lines(context);
+    return summary?.(context) ?? [];
   } catch (cause) {
     if (cause instanceof NotRun) return [`There is no summary. ${cause.message}`];
     throw cause;
   }
 }
 
-/** What was not proven at a stage, and what else a reader must not miss. */
-export function caveats(context: Context, { id }: Stage): string[] {
-  const { checks, waivers, edits, notes } = context.evidence.steps[id];
-  return [
-    ...(id === 'tests' ? [...resultLines(context), ...topicCaveats(context.evidence)] : []),
-    ...notes,
-    ...checks.filter(({ status }) => status === 'not-run').map(({ code, reason }) => `Not run: ${code}. ${reason}`),
-    ...waivers.map(({ code, reason }) => `Waived: ${code}. ${reason}`),
-    ...(edits.length > 0 ? [`Edited since its approval, and still valid: ${some(edits)}`] : []),
-  ];
-}
-
-export function stageSummary(context: Context, stage: Stage): string[] {
-  const others = STAGES.filter(({ id }) => id !== stage.id).map(({ id }) => context.evidence.steps[id]);
+export function stageSummary(context: Context, stage: Stage): Line[] {
+  const definition = definitionOf(context, stage);
+  const others = STAGES.filter(({ task }) => task !== stage.task).map(({ id }) => context.evidence.steps[id]);
   const edits = [...new Set(others.flatMap((record) => record.edits))];
-  const warnings = context.evidence.steps[stage.id].findings.length;
+  const warnings = recordOf(context.evidence, stage).findings.length;
   return [
-    `${stageName(stage)} passed its gate${warnings > 0 ? ` with ${count(warnings, 'warning')}` : ''}. Read ${FACTS[stage.id].read}.`,
-    ...facts(context, stage),
+    `${stageName(stage)} passed its gate${warnings > 0 ? ` with ${count(warnings, 'warning')}` : ''}. Read ${definition.toRead}.`,
+    ...facts(context, definition),
     ...caveats(context, stage),
-    ...others.flatMap(({ waivers }) => waivers).map(({ code, reason }) => `Waived earlier: ${code}. ${reason}`),
+    ...others.flatMap((record) => waiverLines('Waived earlier', record)),
     ...(edits.length > 0 ? [`Edited since you approved them, and still valid: ${some(edits)}`] : []),
   ];
 }

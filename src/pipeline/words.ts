@@ -1,5 +1,13 @@
 import { escapeRegExp } from '../project/text.ts';
 
+/** A line of a summary. Where there may be many of a kind, it says which. */
+export type Line =
+  | string
+  | { kind: 'suspected-bug' | 'changed-expectation' | 'not-run' | 'waived' | 'survivor' | 'unguarded'; text: string };
+
+export const textOf = (line: Line): string => (typeof line === 'string' ? line : line.text);
+export const kindOf = (line: Line): string | undefined => (typeof line === 'string' ? undefined : line.kind);
+
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
@@ -9,10 +17,11 @@ export function some(items: string[], most = 12): string {
   return items.length > most ? `${shown} and ${items.length - most} more` : shown || 'none';
 }
 
-export function sameName(a: string, b: string): boolean {
-  const plain = (name: string): string => String(name).normalize('NFC').trim().toLowerCase();
-  return plain(a) === plain(b);
-}
+export const namesIn = (items: { name: string }[]): string[] => items.map(({ name }) => name);
+
+export const folded = (name: string): string => String(name).normalize('NFC').trim().toLowerCase();
+
+export const sameName = (a: string, b: string): boolean => folded(a) === folded(b);
 
 /** Whether `word` stands in `text` on its own, and not inside a longer name. */
 export function hasWord(text: string, word: string): boolean {
@@ -25,10 +34,9 @@ export function hasWord(text: string, word: string): boolean {
 
 /** Safe as a folder's name, in any script. */
 export function slug(name: string): string {
-  const words =
-    name
-      .normalize('NFC')
-      .toLowerCase()
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const words = folded(name).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return [...words.join('-')].slice(0, 48).join('').replace(/-$/, '') || 'flow';
 }
+
+/** Rounded down, so that 100% means all. */
+export const percent = (share: number): string => `${Math.floor(share * 100 + 1e-9)}%`;

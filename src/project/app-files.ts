@@ -1,10 +1,11 @@
-import { execFileSync } from 'node:child_process';
-import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { isAbsolute, join, posix, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { FOLDER } from '../../validators/paths.ts';
-import { detectEncoding, normaliseText } from '../../validators/reading/decode.ts';
-import { projectPath } from './files.ts';
+import { normaliseText, rawText } from '../../validators/reading/decode.ts';
+import { unlessItFails } from './errors.ts';
+import { entriesIn, isFile, projectPath, sizeOf } from './files.ts';
+import { git } from './git.ts';
 
 interface IgnoreFile {
   folder: string;
@@ -14,41 +15,22 @@ interface IgnoreFile {
 /** Code in a language that a handler may be written in. */
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|exs?)$/;
 
-const MAX_SOURCE_BYTES = 1024 * 1024;
+export const MAX_SOURCE_BYTES = 1024 * 1024;
 const NOT_THE_APPS = /^(\.git|node_modules|\.venv|venv|__pycache__|\.next|\.nuxt|\.svelte-kit)$/;
 const OURS = new RegExp(`^${FOLDER}(\\.previous-[^/]*)?/`);
 
 /** The app's own files, relative to the root: what .gitignore does not name, outside a repository too. */
 export function listAppFiles(root: string): string[] {
-  const files = askGit(root) ?? walk(root, '', []);
+  const listed = git(root, ['ls-files', '--cached', '--others', '--exclude-standard', '-z']).output;
+  // Empty where the project lies in an ignored folder of some other repository.
+  const files = listed ? listed.split('\0').filter(Boolean) : walk(root, '', []);
   return [...new Set(files)]
     .filter((file) => !OURS.test(file) && !file.split('/').some((part) => NOT_THE_APPS.test(part)))
     .sort();
 }
 
-function askGit(root: string): string[] | undefined {
-  try {
-    const args = ['ls-files', '--cached', '--others', '--exclude-standard', '-z'];
-    const listed = execFileSync('git', args, {
-      cwd: root,
-      encoding: 'utf8',
-      stdio: 'pipe',
-      maxBuffer: 256 * 1024 * 1024,
-    });
-    // Empty where the project lies in an ignored folder of some other repository.
-    return listed ? listed.split('\0').filter(Boolean) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 function walk(root: string, folder: string, above: IgnoreFile[]): string[] {
-  let entries: Dirent[];
-  try {
-    entries = readdirSync(join(root, folder), { withFileTypes: true });
-  } catch {
-    return [];
-  }
+  const entries = entriesIn(join(root, folder));
   const text = entries.some(({ name }) => name === '.gitignore') && readSource(root, posix.join(folder, '.gitignore'));
   const inForce = text ? [...above, { folder, rules: ignore({ allowRelativePaths: true }).add(text) }] : above;
   return entries
@@ -74,12 +56,7 @@ export function appPath(root: string, named: string): string | undefined {
 /** The text of a source file. It is the app's and not ours to refuse, so an odd byte is tolerated. */
 export function readSource(root: string, named: string): string | undefined {
   const path = appPath(root, named);
-  try {
-    const stats = path === undefined ? undefined : statSync(join(root, path));
-    if (!path || !stats?.isFile() || stats.size > MAX_SOURCE_BYTES) return undefined;
-    const bytes = readFileSync(join(root, path));
-    return normaliseText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
-  } catch {
-    return undefined;
-  }
+  const file = path && join(root, path);
+  const isReadable = file && isFile(file) && sizeOf(file) <= MAX_SOURCE_BYTES;
+  return isReadable ? unlessItFails(() => normaliseText(rawText(readFileSync(file)))) : undefined;
 }

@@ -1,4 +1,5 @@
 import {
+  type Dirent,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -14,7 +15,7 @@ import { error, type Finding, type Validated, validated } from '../../validators
 import { PATHS } from '../../validators/paths.ts';
 import { decodeText } from '../../validators/reading/decode.ts';
 import { sizeLimit, tooLarge } from '../../validators/reading/limits.ts';
-import { errorCode, errorMessage } from './errors.ts';
+import { errorCode, errorMessage, unlessItFails } from './errors.ts';
 
 export function projectPath(root: string, absolute: string): string {
   return relative(root, absolute).split(sep).join('/');
@@ -24,9 +25,18 @@ export function exists(root: string, file: string): boolean {
   return existsSync(join(root, file));
 }
 
+export const isFile = (path: string): boolean => unlessItFails(() => statSync(path).isFile()) ?? false;
+
+export const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+
+/** Empty where the folder is missing or cannot be read. */
+export function entriesIn(folder: string): Dirent[] {
+  return unlessItFails(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+}
+
 /** The decoded, normalised text of a file under the root, or the reason why there is none. */
 export function readText(root: string, file: string, limit: number = sizeLimit(file)): Validated<string> {
-  const refuse = (finding: Omit<Finding, 'file'>): Validated<string> => validated('', [error({ ...finding, file })]);
+  const refuse = (finding: Finding): Validated<string> => validated('', [error({ ...finding, file })]);
   try {
     const stats = statSync(join(root, file));
     if (!stats.isFile()) {

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CannotRun, errorCode } from './errors.ts';
+import { CannotRun, errorCode, unlessItFails } from './errors.ts';
 import { localFile } from './files.ts';
 import { isRunning, uniqueMark } from './processes.ts';
 
@@ -95,10 +95,5 @@ function take(lock: string, mark: string): boolean {
   }
 }
 
-function removeIfEmpty(lock: string): void {
-  try {
-    rmdirSync(lock);
-  } catch {
-    // Someone else has removed it, or has taken it since.
-  }
-}
+/** Someone else may have removed it, or have taken it since. */
+const removeIfEmpty = (lock: string): void => unlessItFails(() => rmdirSync(lock));

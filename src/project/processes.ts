@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { uptime } from 'node:os';
-import { errorCode } from './errors.ts';
+import { errorCode, unlessItFails } from './errors.ts';
 
 export interface ProcessEntry {
   pid: number;
@@ -12,14 +12,10 @@ export interface ProcessEntry {
 
 /** What Linux knows of a running process. One that has ended and only waits to be reaped is not running. */
 export function linuxProcess(pid: number): ProcessEntry | undefined {
-  try {
-    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
-    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    if (fields[0] === 'Z' || fields[0] === 'X') return undefined;
-    return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? '' };
-  } catch {
-    return undefined;
-  }
+  const stat = unlessItFails(() => readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  const fields = stat?.slice(stat.lastIndexOf(')') + 2).split(' ');
+  if (!fields || fields[0] === 'Z' || fields[0] === 'X') return undefined;
+  return { pid, parent: Number(fields[1]), group: Number(fields[2]), birth: fields[19] ?? '' };
 }
 
 /** Names a process in a file or a file's name, so that another process can ask whether it still runs. */

@@ -1,5 +1,4 @@
-import { statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { PATHS } from '../../validators/paths.ts';
 import { exists } from './files.ts';
 
@@ -19,10 +18,6 @@ const MARKERS = [
 export function findRoot(start: string): string {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
     if (MARKERS.some((marker) => exists(folder, marker))) return folder;
-    if (folder === dirname(folder) || isRepositoryTop(folder)) return resolve(start);
+    if (folder === dirname(folder) || exists(folder, '.git')) return resolve(start);
   }
-}
-
-function isRepositoryTop(folder: string): boolean {
-  return statSync(join(folder, '.git'), { throwIfNoEntry: false }) !== undefined;
 }

@@ -1,5 +1,5 @@
 // The report in two sentences, for the top of the page and for the terminal.
-import { stageName, stageOf } from '../pipeline/stages.ts';
+import { stageName, stageOf } from '../pipeline/stages/table.ts';
 import { isFinished, type State } from '../pipeline/standing.ts';
 import { count } from '../pipeline/words.ts';
 import type { Facts } from './facts/index.ts';
@@ -12,7 +12,7 @@ const UNFINISHED: Partial<Record<State, string>> = {
   failed: 'has stopped the run',
 };
 
-export function testsLine({ tests }: Facts): string {
+export function testsLine({ tests, worth }: Facts): string {
   if (tests.length === 0) return 'No tests yet.';
   const part = (result: Result, words: (amount: number) => string): string[] => {
     const { length } = withResult(tests, result);
@@ -26,7 +26,7 @@ export function testsLine({ tests }: Facts): string {
     ...part('not-runnable', (amount) => `${amount} not runnable`),
     ...part('not-run', (amount) => `${amount} not run`),
   ];
-  return `${parts.join(', ')}.`;
+  return [...worth, `${parts.join(', ')}.`].join(' ');
 }
 
 export function runLine({ startedAt, steps }: Facts): string {

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { PATHS } from '../../validators/paths.ts';
 import { learnSecrets } from '../app/learn-secrets.ts';
 import { listTests } from '../artifacts/list.ts';
-import type { Place } from '../pipeline/context.ts';
+import type { Project } from '../pipeline/context.ts';
 import { errorMessage, Refusal } from '../project/errors.ts';
 import { exists, localFile, writeAtomic } from '../project/files.ts';
 import { readFacts } from './facts/index.ts';
@@ -17,11 +17,11 @@ function refuseOthersFile(file: string): void {
 }
 
 /** `out` and `file` are absolute. */
-export async function writeReport(place: Place, out?: string): Promise<{ file: string; summary: string }> {
+export async function writeReport(place: Project, out?: string): Promise<{ file: string; summary: string }> {
   const { root, env } = place;
   if (![PATHS.evidence, PATHS.knowledge].some((file) => exists(root, file)) && listTests(root).length === 0) {
     const message = 'There is no run and no test to report on.';
-    throw new Refusal({ code: 'report.nothing', file: '', message, fix: 'Type /generate-tests in Claude Code.' });
+    throw new Refusal({ code: 'report.nothing', message, fix: 'Type /generate-tests in Claude Code.' });
   }
   if (out) refuseOthersFile(out);
   learnSecrets(root, env);
@@ -32,7 +32,7 @@ export async function writeReport(place: Place, out?: string): Promise<{ file: s
 }
 
 /** The last line of a finished run, which is finished whether or not its report can be written. */
-export function closingLine(place: Place): Promise<string> {
+export function closingLine(place: Project): Promise<string> {
   return writeReport(place).then(
     ({ file }) => `Report: ${file}`,
     (cause) => `The report was not written: ${errorMessage(cause)}`,

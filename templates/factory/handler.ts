@@ -11,7 +11,7 @@ export const endpoint = createEndpoint({
       inputSchema: z.object({ name: z.string(), ownerEmail: z.string() }).strict(),
       async create(data, { testRunId }) {
         const { hotel, owner } = await openHotel(data);
-        // This is sent to the caller, and is all that teardown and auth get: no hash, password or token.
+        // This is sent to the caller, and is all that teardown gets: no hash, password or token.
         // It needs an id. For a row of a join table, join its keys into one.
         return { id: hotel.id, ownerId: owner.id, testRunId };
       },
@@ -20,18 +20,21 @@ export const endpoint = createEndpoint({
         await removeHotel(id);
         await removeSignUps(testRunId);
       },
+      // The owner has no record of their own, so tests know them by the hotel's alias. A test starts with the first login.
+      logIn: ({ ownerId }) => sessionOf(ownerId),
     }),
     Guest: defineFactory({
       // A _ref arrives as the id, in the id's own type.
       inputSchema: z.object({ hotelId: z.number(), email: z.string(), note: z.string().optional() }).strict(),
       create: async (data) => ({ id: (await addGuest(data)).id }),
       teardown: ({ id }) => removeGuest(id),
+      // The second argument is the input, for { credentials: { email, password } }. Return nothing for a barred user.
+      logIn: ({ id }) => sessionOf(id),
     }),
   },
-  // The first argument is null unless a model is called User.
-  // To return credentials instead, let create note the password in a Map by id, and teardown delete it.
-  async auth(_user, { refs }) {
-    const session = await startSession(Number(refs.Hotel?.[0]?.ownerId));
-    return { cookies: [{ name: 'session', value: session.token, httpOnly: true }] };
-  },
 });
+
+async function sessionOf(userId: number) {
+  const session = await startSession(userId);
+  return { cookies: [{ name: 'session', value: session.token, httpOnly: true }] };
+}

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { APP_FILES, AUDIT, HANDLER } from '../support/artifacts.ts';
+import { jsonInProcess } from '../support/in-process.ts';
 import { makeProject } from '../support/project.ts';
 
 const ARGS = ['check-factories', '--handler', 'src/handler.js'];
@@ -42,5 +43,5 @@ it.each([
   [['check-factories', '--handler', '../outside.js'], { '../outside.js': HANDLER }],
   [ARGS, { 'autonoma/entity-audit.md': 'No front matter.' }],
 ])('cannot run as %j', async (args, files) => {
-  expect(await shop(HANDLER, files).json(args)).toMatchObject({ ok: false, exitCode: 2 });
+  expect(await jsonInProcess(shop(HANDLER, files), args)).toMatchObject({ ok: false, exitCode: 2 });
 });

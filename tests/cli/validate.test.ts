@@ -2,12 +2,13 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SAVED_FORMS } from '../artifacts/saved-forms.ts';
+import { jsonInProcess } from '../support/in-process.ts';
 import { makeProject } from '../support/project.ts';
 import { fileOf, sample, sampleFiles } from '../validators/samples.ts';
 
 test.each(Object.entries(SAVED_FORMS))('a whole folder saved with %s passes', async (_name, save) => {
   const files = Object.entries(sampleFiles()).map(([file, text]) => [file, save(text)]);
-  expect(await makeProject(Object.fromEntries(files)).json(['validate'])).toMatchObject({
+  expect(await jsonInProcess(makeProject(Object.fromEntries(files)), ['validate'])).toMatchObject({
     exitCode: 0,
     diagnostics: [],
     files: files.map(([file]) => file).sort(),

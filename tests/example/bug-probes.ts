@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { chromium } from '@playwright/test';
+import { findBrowser } from '../../src/engine/tools/browser.ts';
 import { PASSWORD } from './running-app.ts';
 
 const newEmail = () => `${randomUUID()}@example.com`;
@@ -24,6 +26,22 @@ export async function signUp(visit, customer = 'Grace') {
     for (let made = 0; made < count; made++) await open();
   }
   return { ...owner, visit, email, customerId, labelId, open, openAndChange, openMany };
+}
+
+async function addAgent({ visit, post }) {
+  const account = { email: newEmail(), password: PASSWORD };
+  await post('/settings/team', { ...account, name: 'Bo', role: 'agent' });
+  const agent = visit();
+  await agent.post('/login', account);
+  return agent;
+}
+
+/** Gives the path of the link that was used. */
+async function resetPassword({ visit, email }, mailbox) {
+  await visit().post('/forgot-password', { email });
+  const { path } = await mailbox.next();
+  await visit().post(path, { password: 'another horse' });
+  return path;
 }
 
 const probe = (right, wrong, observe) => ({ right, wrong, observe });
@@ -108,18 +126,55 @@ export const PROBES = {
     await (await signUp(visit)).open();
     return (await get('/tickets/1')).status;
   }),
-  'agent-opens-settings': probe(403, 200, async ({ visit, post }) => {
-    const account = { email: newEmail(), password: PASSWORD };
-    await post('/settings/team', { ...account, name: 'Bo', role: 'agent' });
-    const agent = visit();
-    await agent.post('/login', account);
-    return (await agent.get('/settings')).status;
-  }),
+  'agent-opens-settings': probe(403, 200, async (owner) => (await (await addAgent(owner)).get('/settings')).status),
   'wrong-password-logs-in': probe('/login', '/', async ({ visit, email }) => {
     return (await visit().post('/login', { email, password: 'not the password' })).path;
   }),
   'logout-keeps-session': probe('/login', '/tickets', async ({ post, get }) => {
     await post('/logout');
     return (await get('/tickets')).path;
+  }),
+  'agent-removes-member': probe(true, false, async (owner) => {
+    const id = optionId(await owner.get('/tickets/new'), 'Ada');
+    await (await addAgent(owner)).post(`/settings/team/${id}/delete`);
+    return (await owner.get('/settings')).path === '/settings';
+  }),
+  'stranger-withdraws-invitation': probe(true, false, async ({ visit, post, get }, mailbox) => {
+    const { html } = await post('/invitations', { email: newEmail(), role: 'agent' });
+    await mailbox.next();
+    const [, action] = html.match(/action="([^"]+\/delete)"/);
+    await (await signUp(visit)).post(action);
+    return (await get('/invitations')).html.includes(action);
+  }),
+  'invitation-mailed-to-inviter': probe(false, true, async ({ post, email }, mailbox) => {
+    await post('/invitations', { email: newEmail(), role: 'agent' });
+    return (await mailbox.next()).to.includes(email);
+  }),
+  'invited-agent-becomes-owner': probe(403, 200, async ({ visit, post }, mailbox) => {
+    await post('/invitations', { email: newEmail(), role: 'agent' });
+    const guest = visit();
+    await guest.post((await mailbox.next()).path, { name: 'Bo', password: PASSWORD });
+    return (await guest.get('/settings')).status;
+  }),
+  'reset-link-works-twice': probe(410, 200, async (owner, mailbox) => {
+    return (await owner.visit().get(await resetPassword(owner, mailbox))).status;
+  }),
+  'reset-keeps-sessions': probe('/login', '/tickets', async (owner, mailbox) => {
+    await resetPassword(owner, mailbox);
+    return (await owner.get('/tickets')).path;
+  }),
+  'phone-has-no-navigation': probe([true, true], [true, false], async ({ url, cookies }) => {
+    const browser = await chromium.launch({ executablePath: findBrowser(process.env) });
+    try {
+      const page = await browser.newPage();
+      await page.context().addCookies([{ name: 'helpdesk_session', value: cookies.get('helpdesk_session'), url }]);
+      await page.goto(url);
+      const link = page.getByRole('link', { name: 'Tickets' });
+      const onDesktop = await link.isVisible();
+      await page.setViewportSize({ width: 390, height: 844 });
+      return [onDesktop, await link.isVisible()];
+    } finally {
+      await browser.close();
+    }
   }),
 };

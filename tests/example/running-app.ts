@@ -7,6 +7,7 @@ import { execa } from 'execa';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { EXAMPLE_ROOT, installExample } from '../../scripts/example/copy.ts';
 import { cleanEnv } from '../support/project.ts';
+import { startMailbox } from './mailbox.ts';
 
 export const PASSWORD = 'correct horse';
 
@@ -21,7 +22,7 @@ export async function startApp(cwd, env) {
     child.stdout.once('data', (line) => resolve(String(line).match(/http:\S+/)[0]));
     child.then(({ stderr }) => reject(new Error(stderr)), reject);
   });
-  return { url, stop: () => child.kill('SIGTERM') && child };
+  return { url, child, stop: () => child.kill('SIGTERM') && child };
 }
 
 /** Runs the app on an empty database for the tests of one file. */
@@ -30,14 +31,17 @@ export function useApp() {
   const DATABASE_URL = `file:${join(scratch, 'test.db')}`;
   let app = null;
   let database = null;
+  let mailbox = null;
   beforeAll(async () => {
     await installExample();
-    app = await startApp(EXAMPLE_ROOT, { DATABASE_URL });
+    mailbox = await startMailbox();
+    app = await startApp(EXAMPLE_ROOT, { DATABASE_URL, SMTP_PORT: String(mailbox.port) });
     database = createRequire(join(EXAMPLE_ROOT, 'package.json'))('@libsql/client').createClient({ url: DATABASE_URL });
   });
   afterAll(async () => {
     database?.close();
     await app?.stop();
+    await mailbox?.close();
     rmSync(scratch, { recursive: true, force: true });
   });
 
@@ -62,7 +66,7 @@ export function useApp() {
     const openTicket = (fields) => owner.post('/tickets/new', { ...ticket, ...fields });
     return { ...owner, id, email, workspaceId, idOf, openTicket };
   }
-  return { query, visit, signUp };
+  return { query, visit, signUp, mailbox: () => mailbox, app: () => app };
 }
 
 /** Keeps cookies and follows redirects, as a browser does. */
@@ -85,6 +89,7 @@ export function visitor(url) {
     };
   }
   return {
+    url,
     cookies,
     get: (path) => send(path),
     post: (path, fields) => send(path, { method: 'POST', body: new URLSearchParams(fields) }),

@@ -37,6 +37,7 @@ description: A length in metres is shown in feet.
 criticality: high
 scenario: none
 flow: Convert
+guards: [to-feet]
 ---
 1. navigate: /?for=${name}
 2. type: "2" into the "Metres" field
@@ -48,6 +49,9 @@ const PAGE = `<h1>Converter</h1>
 <p id="feet"></p>
 `;
 
+const FIELD = PAGE.split('\n')[1];
+const YARDS = `Rule: convert/to-feet\nBug: It shows yards.\n--- a/index.html\n+++ b/index.html\n@@ -2 +2 @@\n-${FIELD}\n+${FIELD.replace('3.281', '1.094')}\n`;
+
 function settings() {
   const findPort =
     "const server = net.createServer().listen(0, '127.0.0.1', () => { console.log(server.address().port); server.close(); })";
@@ -58,10 +62,11 @@ function settings() {
 
 function filesFor(task) {
   if (task === 'knowledge') return { ...knowledgeFiles(), ...settings() };
-  const names = (task === 'tests/journey' ? ['one', 'two'] : ['one', 'two', 'three']).map(
-    (name) => `${task.replace('tests/', '')}/${name}`,
-  );
-  return Object.fromEntries(names.map((name) => [`autonoma/qa-tests/${name}.md`, testCase(name)]));
+  if (task === 'tests/rules/convert')
+    return { 'autonoma/rules/convert.md': '- to-feet: A metre is 3.281 feet. (index.html:2)\n' };
+  if (task === 'tests/challenges') return { 'autonoma/challenges/yards.patch': YARDS };
+  const folder = task.replace('tests/', '');
+  return { [`autonoma/qa-tests/${folder}/one.md`]: testCase(`${folder}/one`) };
 }
 
 export function makeSite(files = {}) {
@@ -69,7 +74,7 @@ export function makeSite(files = {}) {
   const writeAll = (texts) => together(Object.entries(texts).map(([file, text]) => write(project.path(file), text)));
   return {
     ...project,
-    /** An agent that does its task well. */
+    /** An agent that does its task well, for a budget of two tests. */
     *agent(told) {
       if (taskOf(told) === 'review') return yield say('No findings.');
       yield writeAll(filesFor(taskOf(told)));

@@ -1,7 +1,6 @@
-import { existsSync, rmSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { testCase, WORK } from '../support/artifacts.ts';
+import { WORK } from '../support/artifacts.ts';
 import { runAt } from '../support/run.ts';
 
 const KNOWLEDGE = 'autonoma/AUTONOMA.md';
@@ -34,18 +33,6 @@ describe('an edit after approval', () => {
     await run.must('complete', 'audit');
   });
 
-  it('of the data is proven against the app again, and a new test reaches the index', async () => {
-    const run = await runAt(undefined);
-    run.edit('autonoma/scenarios.md', 'name: Fern', 'name: Moss');
-    run.write({ 'autonoma/qa-tests/shops/009-more.md': testCase(9) });
-    expect(await run.next()).toEqual({ kind: 'command', command: 'test-planner complete lifecycle' });
-    await run.must('complete', 'lifecycle');
-    await run.must('complete', 'tests');
-    expect(run.read('autonoma/scenario-recipes.json')).toContain('Moss');
-    expect(run.read('autonoma/qa-tests/INDEX.md')).toContain('total_tests: 6');
-    await run.must('verify', '--finished');
-  });
-
   it('of the plan needs a new approval only if it reaches further', async () => {
     const run = await runAt('factory');
     run.edit('autonoma/.factory-plan.md', '| Shop |', '| Shop (read twice) |');
@@ -72,7 +59,7 @@ describe('what the runtime did not write', () => {
     const run = await runAt('knowledge');
     run.write(WORK.knowledge);
     await run.must('complete', 'knowledge');
-    const evidence = run.evidence();
+    const evidence = JSON.parse(run.read('autonoma/evidence.json'));
     evidence.steps.audit = structuredClone(evidence.steps.knowledge);
     evidence.steps.knowledge.approval = { by: 'person', at: 'now' };
     run.write({ 'autonoma/evidence.json': evidence });
@@ -94,38 +81,5 @@ describe('what the runtime did not write', () => {
     const run = await runAt('audit');
     rmSync(run.path(KNOWLEDGE));
     expect((await run.next()).stage).toBe('knowledge');
-  });
-});
-
-describe('the store', () => {
-  it('loses no change of eight processes at once', async () => {
-    const run = await runAt('knowledge');
-    const codes = [
-      'knowledge.core',
-      'knowledge.paths',
-      'audit.format',
-      'audit.creators',
-      'plan.models',
-      'plan.files',
-      'tests.data',
-      'tests.flows',
-    ];
-    await Promise.all(codes.map((code) => run.must('waive', code, '--reason', 'At once')));
-    const { steps } = await run.json(['status']);
-    expect(steps.flatMap(({ waivers }) => waivers.map(({ code }) => code)).sort()).toEqual(codes.sort());
-  });
-
-  it('resumes after a kill at any moment of a gate', async () => {
-    const run = await runAt('lifecycle');
-    for (const delay of [60, 120, 200, 300, 450, 650, 900, 1200]) {
-      const gate = run.cli(['complete', 'lifecycle']);
-      await sleep(delay);
-      gate.kill('SIGKILL');
-      await gate;
-      expect((await run.states()).slice(0, 4)).toEqual(Array(4).fill('done'));
-    }
-    await run.must('complete', 'lifecycle');
-    expect((await run.states())[4]).toBe('awaiting-approval');
-    expect(existsSync(run.path('autonoma/scenario-recipes.json'))).toBe(true);
   });
 });

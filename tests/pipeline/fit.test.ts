@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
-import { asShown } from '../../src/pipeline/person/fit.ts';
+import { asShown } from '../../src/pipeline/person/question.ts';
 
 const ASK = 'Approve Step 6 (Tests)? (ref 5eb1c721)';
 const bug = (n) =>
   `Suspected bug, unconfirmed: autonoma/qa-tests/shops/${n}.md:13 The till of shop ${n} loses its takings.`;
 
 test('a question that fits is shown as it is', () => {
-  const text = [bug(1), ASK].join('\n');
-  expect(asShown(text)).toBe(text);
+  expect(asShown([bug(1), ASK])).toBe(`${bug(1)}\n${ASK}`);
 });
 
 test.each([25, 500])('of %i suspected bugs, those shown can be read, and the rest are counted', (amount) => {
   const bugs = Array.from({ length: amount }, (_, n) => bug(n));
-  const shown = asShown(['Step 6 passed.', ...bugs, 'Waived: tests.cleanup. It is a log.', ASK].join('\n'));
+  const waiver = { kind: 'waived', text: 'Waived: tests.cleanup. It is a log.' };
+  const shown = asShown(['Step 6 passed.', ...bugs.map((text) => ({ kind: 'suspected-bug', text })), waiver, ASK]);
   const lines = shown.split('\n');
   const kept = lines.length - 4;
   expect(shown.length).toBeLessThanOrEqual(2000);
@@ -29,7 +29,7 @@ test.each([25, 500])('of %i suspected bugs, those shown can be read, and the res
 test.each(['x'.repeat(5000), `x${'😀'.repeat(3000)}\n${ASK}`, '\n'.repeat(3000)])(
   'any text is made to fit (%#)',
   (text) => {
-    const shown = asShown(text);
+    const shown = asShown(text.split('\n'));
     expect([shown.length <= 2000, shown.isWellFormed()]).toEqual([true, true]);
   },
 );

@@ -1,12 +1,24 @@
 import { existsSync, rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { stageOf } from '../../src/pipeline/stages/table.ts';
 import { FEATURES, suite, testCase, WORK } from '../support/artifacts.ts';
-import { scenariosWith } from '../support/endpoint.ts';
+import { SECRETS, scenariosWith } from '../support/endpoint.ts';
 import { runAt } from '../support/run.ts';
 
+const NEED_A_BROWSER = { lifecycle: ['lifecycle.login'], tests: ['tests.run', 'tests.proof', 'tests.cleanup'] };
+
 /** Each case spoils the stage's valid work in one way, and names the check and the finding that must refuse it. */
-async function expectRefusals(stage, cases, options) {
-  const run = await runAt(stage, options);
+async function expectRefusals(stage, cases) {
+  const run = await runAt(stage, { browser: false });
+  // One app serves every case, since it reads its faults at each request.
+  if (stageOf(stage).live) {
+    run.write({
+      '.env': Object.entries(SECRETS)
+        .map(([name, value]) => `${name}=${value}\n`)
+        .join(''),
+    });
+    await run.startByHand();
+  }
   const earlier = Object.fromEntries(
     ['autonoma/entity-audit.md', 'autonoma/config.json']
       .filter((file) => existsSync(run.path(file)))
@@ -27,7 +39,8 @@ async function expectRefusals(stage, cases, options) {
   }
   run.write({ ...earlier, ...WORK[stage] });
   run.setFaults();
-  await run.must('complete', stage);
+  const { checks } = await run.json(['complete', stage]);
+  expect(checks.filter(({ blocking }) => blocking).map(({ code }) => code)).toEqual(NEED_A_BROWSER[stage] ?? []);
   expect(run.evidence().steps[stage].attempts).toHaveLength(1);
   return run;
 }
@@ -128,7 +141,6 @@ describe('each gate refuses', () => {
       ['lifecycle.auth', 'lifecycle.auth.empty', fault('token-auth')],
       ['lifecycle.down', 'lifecycle.down.repeat', fault('strict-teardown')],
       ['lifecycle.login-skill', 'lifecycle.no-login-skill', fault('credentials')],
-      ['lifecycle.login', 'lifecycle.login.same', fault('dead-session')],
       ['lifecycle.isolation', 'lifecycle.isolation.shared', fault('same-ids')],
       ['lifecycle.up', 'lifecycle.up.missing-id', fault('no-id')],
     ]);
@@ -169,4 +181,23 @@ it('stops more flips than the cap, and shows the person those within it', async 
   ]);
   await run.must('complete', 'factory');
   expect((await run.next()).input.questions[0].question).toContain('No longer independent, so without a factory: User');
+});
+
+it('starts the app once for a gate, and seeds each scenario twice', async () => {
+  const run = await runAt('factory', { browser: false });
+  const work = () => ['start', 'up'].map(run.count);
+  await run.advanceTo('lifecycle', 'factory');
+  expect(work()).toEqual([1, 0]);
+  await run.completeLifecycle();
+  expect(work()).toEqual([2, 6]);
+});
+
+it('refuses a plan whose secrets git would get, before the person is asked', async () => {
+  const run = await runAt('plan', { files: { '.env': 'PORT=1\n', '.gitignore': 'rows.*\n' } });
+  run.write(WORK.plan);
+  expect((await run.json(['complete', 'plan'])).codes).toEqual(['secret.file-tracked']);
+  run.write({ 'autonoma/config.json': { ...JSON.parse(run.read('autonoma/config.json')), envFiles: ['.env.local'] } });
+  expect((await run.json(['complete', 'plan'])).codes).toEqual(['secret.file-not-ignored']);
+  run.edit('autonoma/.factory-plan.md', 'src/server.js', 'src/server.js, .gitignore');
+  await run.must('complete', 'plan');
 });

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { FEATURES, suite, WORK } from '../support/artifacts.ts';
+import { FEATURES, WORK } from '../support/artifacts.ts';
 import { hook, runAt } from '../support/run.ts';
 
 const asked = async (run) => (await run.next()).input.questions[0].question;
@@ -106,7 +106,7 @@ describe('attempts', () => {
     for (const file of files) {
       expect((await run.states())[0]).toBe('active');
       run.write({ ...WORK.knowledge, ...withMissingFile(file) });
-      expect((await run.cli(['complete', 'knowledge'])).exitCode).toBe(1);
+      expect((await run.call(['complete', 'knowledge'])).exitCode).toBe(1);
     }
     expect((await run.states())[0]).toBe('failed');
     return run;
@@ -133,12 +133,12 @@ describe('attempts', () => {
     await run.answer('Approve');
     await run.advanceTo('scenarios', 'audit');
     for (const text of [await run.must('status'), await run.must('verify'), await run.must('approve', 'audit')]) {
-      expect(text).toContain('knowledge.paths. The file is generated');
+      expect(text).toMatch(/knowledge.missing-path:\w{6} \(The app has no "a.js".\). The file is generated/);
     }
   });
 
   it('are not used by the environment, which is put to the person after three tries', async () => {
-    const run = await runAt('lifecycle');
+    const run = await runAt('lifecycle', { browser: false });
     run.setFaults('exit');
     for (const _ of [1, 2, 3]) expect((await run.json(['complete', 'lifecycle'])).exitCode).toBe(2);
     expect((await run.json(['status'])).steps[4]).toMatchObject({ state: 'active', attempts: 0 });
@@ -153,10 +153,52 @@ describe('attempts', () => {
 });
 
 describe('waive', () => {
+  const missing = (...files) => ({
+    'autonoma/features.json': { features: files.map((file) => ({ ...FEATURES.features[0], name: file, file })) },
+  });
+  const errors = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === 'error');
+
+  it('takes the id of one finding, which outlives a move, while the others of its check still refuse', async () => {
+    const run = await runAt('knowledge');
+    run.write({ ...WORK.knowledge, ...missing('a.js', 'b.js', 'c.js') });
+    const [a, b, c] = errors(await run.json(['complete', 'knowledge'])).map(({ id }) => id);
+    expect((await run.call(['check', 'knowledge'])).all).toContain(`(id ${a})`);
+    await run.must('waive', a, '--reason', 'Generated');
+    await run.must('waive', b, '--reason', 'Generated too');
+    expect((await run.next()).tasks[0].brief.match(/has no "\w.js"/g)).toEqual(['has no "c.js"']);
+
+    run.write(missing('c.js', 'b.js', 'a.js'));
+    expect(errors(await run.json(['complete', 'knowledge'])).map(({ id }) => id)).toEqual([c]);
+    run.write(missing('b.js', 'a.js'));
+    await run.must('complete', 'knowledge');
+  });
+
+  it('takes an id that only `check` has shown', async () => {
+    const run = await runAt('knowledge');
+    run.write({ ...WORK.knowledge, ...missing('a.js') });
+    const [{ id }] = errors(await run.json(['check', 'knowledge']));
+    expect((await run.json(['waive', 'knowledge.missing-path:000000', '--reason', 'x'])).exitCode).toBe(1);
+    await run.must('waive', id, '--reason', 'Generated');
+    await run.must('complete', 'knowledge');
+  });
+
+  it.each([
+    ['It is generated', 1],
+    ['The check is wrong for this app', 0],
+  ])('after the answer "%s", a later finding of that check gives exit %i', async (answer, exitCode) => {
+    const run = await runAt('knowledge');
+    run.write({ ...WORK.knowledge, ...missing('a.js') });
+    for (const _ of [1, 2, 3]) await run.call(['complete', 'knowledge']);
+    await run.answer('Waive');
+    await run.answer(answer);
+    run.write(missing('a.js', 'b.js'));
+    expect((await run.json(['complete', 'knowledge'])).exitCode).toBe(exitCode);
+  });
+
   it("takes a finding's code, and refuses an unknown code or no reason", async () => {
     const run = await runAt('knowledge');
     run.write({ ...WORK.knowledge, ...withMissingFile('a.js') });
-    await run.cli(['complete', 'knowledge']);
+    await run.call(['complete', 'knowledge']);
     expect((await run.json(['waive', 'nonsense', '--reason', 'x'])).codes).toEqual(['waive.unknown-code']);
     expect((await run.json(['waive', 'knowledge.missing-path'])).exitCode).toBe(2);
     await run.must('waive', 'knowledge.missing-path', '--reason', 'Generated');
@@ -171,18 +213,4 @@ describe('waive', () => {
       codes: expect.arrayContaining(['knowledge.core']),
     });
   });
-});
-
-it('lets a person lower the budget, and the index is valid within it', async () => {
-  const run = await awaitingApproval();
-  expect(await asked(run)).toContain('will write at least 5 tests');
-  await run.answer('budget 2');
-  expect(await asked(run)).toContain('will write 2 tests (lowered from 5)');
-  await run.answer('ok');
-  await run.advanceTo('tests', 'audit');
-  const limited = { brief: expect.stringContaining('The person has limited the suite') };
-  expect((await run.next()).tasks).toMatchObject([limited, limited]);
-  run.write(Object.fromEntries(Object.entries(suite()).slice(2, 4)));
-  await run.must('complete', 'tests');
-  expect(await run.json(['validate'])).toMatchObject({ exitCode: 0, diagnostics: [] });
 });

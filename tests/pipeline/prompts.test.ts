@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { COMMANDS } from '../../src/cli/commands.ts';
-import { STAGES } from '../../src/pipeline/stages.ts';
+import { STAGES } from '../../src/pipeline/stages/table.ts';
 import { listFiles } from '../../src/project/files.ts';
 import { loadArtifact } from '../../validators/index.ts';
 import { readFrontMatter } from '../../validators/reading/front-matter.ts';

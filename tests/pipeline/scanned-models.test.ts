@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { isSupplied } from '../../src/pipeline/gates/fields/supplied.ts';
+import { isSupplied } from '../../src/pipeline/checks/fields/supplied.ts';
 import { modelsNamed } from '../../src/pipeline/inventory/models.ts';
 import { AUDIT } from '../support/artifacts.ts';
 import { scenariosWith } from '../support/endpoint.ts';

@@ -1,215 +1,107 @@
+// What the gate of step 6 decides on given results. step-six.e2e.test.ts gets them from a browser.
 import { describe, expect, it } from 'vitest';
+import { everyTestCanFail, everyTestPasses, unreachedRoutes } from '../../src/pipeline/checks/test-runs.ts';
+import { contextOf } from '../../src/pipeline/context.ts';
 import { parseReview } from '../../src/pipeline/results/review.ts';
-import { FEATURES, KNOWLEDGE, testCase, WORK } from '../support/artifacts.ts';
-import { hook, makeApp } from '../support/run.ts';
+import { validTests } from '../../src/pipeline/suite.ts';
+import { KNOWLEDGE, testCase, WORK } from '../support/artifacts.ts';
+import { runAt } from '../support/run.ts';
+import { featuresWith, route } from '../support/upkeep.ts';
 
-const SHOP_TEST = 'autonoma/qa-tests/shops/001.md';
-const HEADING = '1. assert: the "Shops" heading is visible';
-const shopTest = (steps, more = '') => ({
-  [SHOP_TEST]: testCase(1, { scenario: 'none', steps }).replace('flow:', `${more}flow:`),
-});
+const STEPS = '1. click: the "Open" button\n2. assert: the text "Opened" is visible';
+const [CLICK, ASSERTION] = [12, 13].map((line) => ({ line, step: 'A step', message: 'It is not there.', nearest: [] }));
+const PROVEN = { result: 'passed', proof: 'proven', reached: { pages: ['/'], requests: [] } };
 
-/** At step 6 of an app that stores nothing, with a budget of one test for its flow and one journey. */
-async function atStepSix({ flags = [], files, routes } = {}) {
-  const run = await makeApp({ files });
-  await run.must('start', '--budget', '2', ...flags);
+/** Two tests of the core flow and one of another. Each is proven, but for what `results` changes. */
+async function given(results, { newPages } = {}) {
+  const app = `import express from 'express';\nconst app = express();\n${['/', '/staff'].map(route).join('')}app.listen(1);\n`;
+  const run = await runAt('knowledge', {
+    files: { 'package.json': { dependencies: { express: '5' } }, 'src/app.js': app },
+  });
   run.write({
     ...WORK.knowledge,
-    'autonoma/AUTONOMA.md': KNOWLEDGE.replace('core_flows:', 'stores_data: false\ncore_flows:'),
-    'autonoma/features.json': { features: [{ ...FEATURES.features[0], routes }] },
+    'autonoma/AUTONOMA.md': KNOWLEDGE.replace(
+      'core_flows:',
+      'core_flows:\n  - {feature: Tills, description: Count, core: false}',
+    ),
+    'autonoma/features.json': featuresWith(),
+    'autonoma/qa-tests/shops/1.md': testCase(1, { steps: STEPS }),
+    'autonoma/qa-tests/shops/2.md': testCase(2, { steps: STEPS }),
+    'autonoma/qa-tests/tills/3.md': testCase(3, { steps: STEPS, flow: 'Tills' }),
   });
-  await run.must('complete', 'knowledge');
-  if (!flags.includes('--auto'))
-    for (const subject of ['knowledge', 'skip', 'start']) await run.must('approve', subject);
-  run.write({ ...shopTest(HEADING), 'autonoma/qa-tests/journey/002.md': testCase(2, { scenario: 'none' }) });
-  return run;
+  await run.must('next');
+  const context = contextOf({ root: run.root, env: {} });
+  if (newPages) context.evidence.steps.tests.update = { newPages };
+  const runs = validTests(context).map((test, index) => ({
+    test,
+    result: { file: test.file, ...PROVEN, ...results[index] },
+  }));
+  return (check) => check(runs, context).map(({ severity, code }) => `${severity} ${code}`);
 }
 
-const reviewerSays = (run, text, more = {}) =>
-  hook(run, {
-    hook_event_name: 'SubagentStop',
-    agent_type: 'test-planner:test-reviewer',
-    last_assistant_message: text,
-    ...more,
-  });
-
-describe('the gate', () => {
-  it('refuses a test that fails, cannot fail or cannot run', async () => {
-    const run = await atStepSix();
-    const codes = async (steps, more) => {
-      run.write(shopTest(steps, more));
-      return (await run.json(['check', 'tests/shops'], { env: { AUTONOMA_STEP_TIMEOUT: '2' } })).codes;
-    };
-    expect(await codes('1. assert: the "Tills" heading is visible')).toEqual(['tests.failed', 'tests.core-unproven']);
-    expect(await codes('1. click: the "Shops" heading\n2. assert: the "Shops" heading is visible')).toEqual([
-      'tests.vacuous',
-      'tests.core-unproven',
-    ]);
-    expect(await codes('1. Look around')).toContain('steps.unreadable-step');
-    expect(
-      await codes(`1. click: the "Open" button\n2. assert: the text "Open" is visible`, 'suspected_bug: It is gone.\n'),
-    ).toContain('tests.suspicion-without-assertion');
-  });
-
-  it('refuses a weak test in a core flow', async () => {
-    const run = await atStepSix();
-    run.setFaults('toast');
-    run.write(shopTest('1. click: the "Open a shop" button\n2. assert: the text "Opened" is visible'));
-    const { exitCode, diagnostics } = await run.json(['check', 'tests/shops']);
-    expect([exitCode, diagnostics[0]]).toMatchObject([1, { code: 'tests.weak', severity: 'error' }]);
-  });
-
-  it("ends a writer's check in time, with what has failed so far", async () => {
-    const run = await atStepSix();
-    const more = Array.from({ length: 12 }, (_, n) => [
-      `autonoma/qa-tests/shops/1${n}.md`,
-      testCase(10 + n, { scenario: 'none' }),
-    ]);
-    run.write({ ...Object.fromEntries(more), ...shopTest('1. assert: the text "Oops" is not visible') });
-    const { exitCode, codes } = await run.json(['check', 'tests/shops'], { env: { AUTONOMA_GATE_TIMEOUT: '0.1' } });
-    expect([exitCode, codes]).toEqual([1, ['tests.vacuous', 'gate.more-tests']]);
-  });
-
-  it('refuses the short run id', async () => {
-    const run = await atStepSix();
-    run.write(shopTest('1. assert: the text "{{testRunShortId}}" is visible'));
-    const { codes } = await run.json(['check', 'tests/shops'], { env: { AUTONOMA_BROWSER: run.path('none') } });
-    expect(codes).toContain('tests.unknown-token');
-  });
-
-  it('does not pass without a browser, and uses no attempt', async () => {
-    const run = await atStepSix();
-    const { exitCode, checks } = await run.json(['complete', 'tests'], { env: { AUTONOMA_BROWSER: run.path('none') } });
-    expect([exitCode, checks.find(({ code }) => code === 'tests.run').status]).toEqual([2, 'not-run']);
-    expect(run.evidence().steps.tests).toMatchObject({ attempts: [{ outcome: 'blocked' }] });
-    expect(await run.next()).toEqual({ kind: 'command', command: 'test-planner complete tests --review' });
-  });
-
-  it('keeps each result with the routes that it reached, and names the routes that none reached', async () => {
-    const app =
-      "import express from 'express';\nconst app = express();\napp.get('/', show);\napp.post('/close', close);\napp.listen(1);\n";
-    const files = { 'package.json': { dependencies: { express: '5' } }, 'src/app.js': app };
-    const run = await atStepSix({ files, routes: ['/close'] });
-    expect((await run.json(['complete', 'tests'])).diagnostics).toMatchObject([
-      { severity: 'warning', code: 'tests.unreached', message: expect.stringContaining('POST /close') },
-    ]);
-    expect(run.evidence().steps.tests.results[1]).toMatchObject({ file: SHOP_TEST, result: 'passed', proof: 'proven' });
-    expect(await run.must('status')).toMatch(
-      /2 tests: 2 passed. Proofs: 2 proven.*Not reached: POST \/close.*Not run: tests.review/s,
-    );
-    expect((await run.json(['test', 'shops'])).coverage.missed.api).toEqual(['POST /close']);
-  });
-});
-
-describe('the person', () => {
-  const BUG = 'autonoma/qa-tests/shops/003.md';
-  const withBug = () => ({
-    [BUG]: testCase(3, { scenario: 'none', steps: '1. assert: the "Tills" heading is visible' }).replace(
-      'flow:',
-      'suspected_bug: The tills are missing.\nflow:',
-    ),
-  });
-  const quickly = { env: { AUTONOMA_STEP_TIMEOUT: '2' } };
-
-  it('confirms a suspected bug, and sees an expectation that was changed after it failed', async () => {
-    const run = await atStepSix();
-    run.write({ ...withBug(), ...shopTest('1. assert: the "Stores" heading is visible') });
-    expect((await run.json(['complete', 'tests'], quickly)).exitCode).toBe(1);
-    run.write(shopTest(HEADING));
-    await run.must('complete', 'tests');
-
-    expect((await run.states())[5]).toBe('awaiting-approval');
-    const { question } = (await run.next()).input.questions[0];
-    expect(question).toContain(`Suspected bug, unconfirmed: ${BUG}:13 The tills are missing.`);
-    expect(question).toMatch(/\nApprove .*, and confirm its 1 suspected bug\? \(ref \w+\)$/);
-    expect(question).toMatch(/Expectation changed.*"Stores".*became.*"Shops"/);
-    await run.answer('Approve');
-    expect(await run.must('status')).toMatch(/6\. Tests +done.*Suspected bug, confirmed/s);
-  });
-
-  it('is told when a test fails before the step that showed its suspected bug', async () => {
-    const run = await atStepSix({ flags: ['--auto'] });
-    const steps = '1. assert: the "Open a shop" button is not visible\n2. assert: the "Tills" heading is visible';
-    const text = testCase(3, { scenario: 'none', steps }).replace('flow:', 'suspected_bug: No tills.\nflow:');
-    run.write({ [BUG]: text });
-    expect((await run.json(['complete', 'tests'], quickly)).exitCode).toBe(0);
-    await run.must('export');
-    expect(run.read('autonoma/e2e/tests/shops/003.spec.ts')).toMatch(/Open a shop.*test\.fail.*Tills/s);
-
-    const outcome = async () => {
-      const { exitCode, tests, diagnostics } = await run.json(['test', BUG, '--junit', 'report.xml'], quickly);
-      return [exitCode, tests[0].result, /<(failure|error) /.test(run.read('report.xml')), diagnostics[0].message];
-    };
-    expect(await outcome()).toEqual([0, 'suspected-bug', false, expect.stringContaining('Tills')]);
-    run.setFaults('toast');
-    expect(await outcome()).toEqual([
-      1,
-      'failed',
-      true,
-      expect.stringMatching(/before .* suspected bug.*Open a shop.*The target is visible/),
-    ]);
-    for (const command of ['complete', 'check'])
-      expect((await run.json([command, 'tests'], quickly)).codes).toContain('tests.failed');
-
-    run.write({ [BUG]: text.replace('No tills.', 'Anyone may open a shop.') });
-    expect(await outcome()).toEqual([0, 'suspected-bug', false, expect.stringContaining('Open a shop')]);
-  });
-
-  it('is not asked under --auto, which leaves the bug unconfirmed', async () => {
-    const run = await atStepSix({ flags: ['--auto'] });
-    run.write(withBug());
-    expect((await run.json(['complete', 'tests'], quickly)).exitCode).toBe(0);
-    expect(await run.must('status')).toMatch(/6\. Tests +done.*Suspected bug, unconfirmed/s);
-  });
-});
-
-describe('the review', () => {
-  const ids = async (run) => (await run.next()).tasks.map(({ id }) => id);
-  const reviewCheck = (run) => run.evidence().steps.tests.checks.find(({ code }) => code === 'tests.review');
-
-  it("comes once the gate would pass, and its findings go to that folder's writer once", async () => {
-    const run = await atStepSix();
-    run.write({ 'src/moved.js': 'export const openShop = (db) => db.insert({});\n' });
-    expect(await run.next()).toEqual({ kind: 'command', command: 'test-planner complete tests --review' });
-    await run.must('complete', 'tests', '--review');
-    expect((await run.next()).tasks[0].brief).toContain('- src/moved.js');
-    expect([await ids(run), (await run.states())[5]]).toEqual([['review'], 'active']);
-    expect((await run.next()).tasks[0].brief).toContain('- src/pages/shops.js');
-
-    expect((await reviewerSays(run, 'It looks thin.')).decision).toBe('block');
-    await reviewerSays(run, '- gap shops: Nothing opens a shop.');
-    await run.must('complete', 'tests', '--review');
-    expect(await ids(run)).toEqual(['tests/shops']);
-    expect((await run.next()).tasks[0].brief).toContain('Nothing opens a shop.');
-
-    expect((await run.json(['complete', 'tests', '--review'])).codes).toEqual(['tests.review.gap']);
-    expect(await run.must('status')).toMatch(/6\. Tests +done.*Nothing was changed for 1 finding/s);
-    expect([reviewCheck(run).status, run.evidence().steps.tests.attempts.length]).toEqual(['passed', 1]);
-  });
-
-  it('is not-run when the reviewer gives no verdict', async () => {
-    const run = await atStepSix();
-    await run.must('complete', 'tests', '--review');
-    expect(await reviewerSays(run, 'I ran out of time.', { stop_hook_active: true })).toEqual({});
-    await run.must('complete', 'tests', '--review');
-    expect([reviewCheck(run).status, (await run.next()).kind]).toEqual(['not-run', 'done']);
-  });
-
+describe('tests.run', () => {
   it.each([
-    ['- gap shops: No refusal.', [['gap', 'shops', 'No refusal.']]],
+    [{}, []],
+    [{ result: 'failed', failure: ASSERTION }, ['error tests.failed']],
+    [{ result: 'flaky', failure: ASSERTION }, ['error tests.flaky']],
+    [{ result: 'suspected-bug', failure: ASSERTION }, ['warning tests.suspected-bug']],
     [
-      'Findings:\r\n1. **Loose** `autonoma/qa-tests/shops/001.md`: Any order: passes.\r\n',
-      [['loose', 'shops/001.md', 'Any order: passes.']],
+      { result: 'suspected-bug', failure: CLICK },
+      ['warning tests.suspected-bug', 'error tests.suspicion-without-assertion'],
     ],
-    ['- duplicate tests/café/: The same.', [['duplicate', 'café', 'The same.']]],
-    ['**No findings.**', []],
-    ['There is a gap in shops: none.', undefined],
-  ])('is read from %j', (message, expected) => {
-    const found = parseReview(message)?.map(({ kind, file, text }) => [
-      kind,
-      file.replace('autonoma/qa-tests/', ''),
-      text,
-    ]);
-    expect(found).toEqual(expected);
+    [{ proof: 'vacuous' }, []],
+  ])('on %j finds %j', async (result, expected) => {
+    expect((await given([result]))(everyTestPasses)).toEqual(expected);
   });
+});
+
+describe('tests.proof', () => {
+  it.each([
+    [['proven', 'proven', 'proven'], []],
+    [['proven', 'weak', 'proven'], ['error tests.weak']],
+    [['proven', 'proven', 'weak'], ['warning tests.weak']],
+    [['proven', 'proven', 'vacuous'], ['error tests.vacuous']],
+    [['proven', 'inconclusive', 'proven'], ['warning tests.inconclusive']],
+    [
+      ['inconclusive', undefined, 'proven'],
+      ['warning tests.inconclusive', 'error tests.core-unproven'],
+    ],
+  ])('on %j finds %j', async (proofs, expected) => {
+    expect((await given(proofs.map((proof) => ({ proof }))))(everyTestCanFail)).toEqual(expected);
+  });
+});
+
+describe('tests.coverage', () => {
+  const atStaff = { reached: { pages: ['/staff'], requests: [] } };
+  it.each([
+    ['a route that no test reached', {}, undefined, ['warning tests.unreached']],
+    [
+      'a route that only a failing test reached',
+      { ...atStaff, result: 'failed' },
+      undefined,
+      ['warning tests.unreached'],
+    ],
+    ['a new page with no test', {}, ['/staff'], ['error tests.new-page', 'warning tests.unreached']],
+    ['a new page with a test', atStaff, ['/staff'], []],
+  ])('on %s', async (_name, result, newPages, expected) => {
+    expect((await given([result], { newPages }))(unreachedRoutes)).toEqual(expected);
+  });
+});
+
+it.each([
+  ['- gap shops: No refusal.', [['gap', 'shops', 'No refusal.']]],
+  [
+    'Findings:\r\n1. **Loose** `autonoma/qa-tests/shops/001.md`: Any order: passes.\r\n',
+    [['loose', 'shops/001.md', 'Any order: passes.']],
+  ],
+  ['- duplicate tests/café/: The same.', [['duplicate', 'café', 'The same.']]],
+  ['**No findings.**', []],
+  ['There is a gap in shops: none.', undefined],
+])('a review is read from %j', (message, expected) => {
+  const found = parseReview(message)?.map(({ kind, file, text }) => [
+    kind,
+    file.replace('autonoma/qa-tests/', ''),
+    text,
+  ]);
+  expect(found).toEqual(expected);
 });

@@ -5,7 +5,7 @@ import { listFiles } from '../../src/project/files.ts';
 import { PLUGIN_ROOT } from '../support/project.ts';
 
 /** Their parts call each other, as expressions and statements contain each other. */
-const EVALUATORS = ['src/factory/analysis/run', 'src/scan/python/program', 'src/syntax/js/values'];
+const EVALUATORS = ['src/analysis/factories/run', 'src/analysis/scan/python/program', 'src/analysis/syntax/js/values'];
 const RELATIVE_IMPORT = /\b(?:from |import |import\()'(\.[^']*\.ts)'/g;
 
 const read = (file) => readFileSync(join(PLUGIN_ROOT, file), 'utf8');

@@ -31,7 +31,7 @@ const shown = (pattern, pages = PAGES) =>
   );
 
 /** What follows a lone `--`, or `&&`, is for another program. */
-const flagsIn = (text) => captured(text.split(/[ []-- |&&/)[0], /(?<![\w-])--([a-z][\w-]*)/g);
+const flagsIn = (text = '') => captured(text.split(/[ []-- |&&/)[0], /(?<![\w-])--([a-z][\w-]*)/g);
 const flagsOf = (name) => [...COMMON_FLAGS, ...Object.keys(COMMANDS[name].flags ?? {})];
 
 /** As GitHub makes them from the headings. */

@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
-import getPort from 'get-port';
 import { expect, test } from 'vitest';
 import { CHANGES } from '../../examples/changes/changes.ts';
 import { applyEdits } from '../../scripts/example/bugs.ts';
+import { ownPorts } from '../../scripts/example/ports.ts';
 import { orchestrator, taskOf } from '../../scripts/scripted-model/orchestrator.ts';
 import { listTests } from '../../src/artifacts/list.ts';
 import { listFiles } from '../../src/project/files.ts';
@@ -73,7 +73,6 @@ export function testUpkeep(finishedRoot) {
 
   test('drift, /update-tests and /generate-adhoc-tests run in Claude Code', { timeout: A_WHOLE_SUITE }, async () => {
     const root = finishedRoot();
-    const port = await getPort();
     const project = { root, scratch: dirname(root) };
     const contents = () => Object.fromEntries(listFiles(root, 'autonoma').map((file) => [file, text(root, file)]));
     const before = contents();
@@ -91,7 +90,7 @@ export function testUpkeep(finishedRoot) {
     };
     const { told, permissions } = await converse(project, {
       prompts: ['/update-tests', '/generate-adhoc-tests ../日本語/labels'],
-      env: { PORT: String(port), AUTONOMA_BASE_URL: `http://localhost:${port}` },
+      env: await ownPorts(),
       timeoutMs: A_WHOLE_SUITE,
       *main() {
         expect((yield bash('test-planner drift')).results[0].text).toContain('Added page /reports');
@@ -109,13 +108,9 @@ export function testUpkeep(finishedRoot) {
 
     expect([[...new Set(told.map(taskOf))].filter(Boolean), permissions]).toEqual([Object.keys(WRITES), []]);
     const rewritten = Object.keys(before).filter((file) => before[file] !== text(root, file));
-    expect(rewritten.map((file) => file.slice('autonoma/'.length))).toEqual([
-      'evidence.json',
-      'features.json',
-      'fingerprints.json',
-      'inventory.json',
-      'qa-tests/INDEX.md',
-    ]);
+    expect(
+      rewritten.map((file) => file.slice('autonoma/'.length)).filter((file) => !file.startsWith('evidence/')),
+    ).toEqual(['evidence.json', 'features.json', 'fingerprints.json', 'inventory.json', 'qa-tests/INDEX.md']);
     expect([(await cli(root, 'verify', '--finished')).diagnostics, (await cli(root, 'drift')).ok]).toEqual([[], true]);
   });
 }

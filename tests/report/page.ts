@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { storeResult, testKey } from '../../src/runner/results.ts';
+import { storeResult, testKey } from '../../src/engine/results.ts';
 import { testCase } from '../support/artifacts.ts';
 import { CHROMIUM } from '../support/steps.ts';
 

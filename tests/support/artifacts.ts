@@ -88,6 +88,9 @@ export function suite(options) {
   );
 }
 
+/** For a budget of two: one test of the flow, and one journey. */
+export const smallSuite = (options) => Object.fromEntries(Object.entries(suite(options)).slice(2, 4));
+
 /** What each stage's agent writes, in the order of the run. */
 export const WORK = {
   knowledge: {

@@ -83,8 +83,10 @@ function auth(user) {
 
 const TOAST = `<button onclick="fetch('/open', { method: 'POST' }).then(() => this.after('Opened'))">Open a shop</button>`;
 
+let openShops = 0;
+
 function page({ headers }) {
-  if (has('toast')) return `<h1>Shops</h1>${TOAST}`;
+  if (has('toast')) return `<h1>Shops</h1><p>${openShops} in all</p>${TOAST}`;
   const rows = read('rows.json');
   const user = rows.find(({ id }) => headers.cookie?.endsWith(`.${id}`));
   if (user) inDatabase('INSERT INTO visits VALUES (?)', user.id);
@@ -126,6 +128,7 @@ async function answer(request, response) {
   const out = await handleRequest(config, { body, headers: { 'x-signature': signature ?? '' } });
   if (out.body.refs && has('short-refs')) out.body.refs.User.pop();
   if (out.body.refs && has('null-auth')) out.body.auth = null;
+  if (out.body.refs && has('login-of-ana')) out.body.auth.users = { ana: auth(out.body.refs.User[0]) };
   if (out.body.ok && has('not-ok')) out.body.ok = false;
   response.writeHead(out.status, { 'content-type': 'application/json' }).end(JSON.stringify(out.body));
 }
@@ -142,7 +145,8 @@ await hold('start');
 
 createServer((request, response) => {
   if (request.url === '/login?next=/api') note('followed');
-  if (request.url === '/open') return response.writeHead(201, { 'content-type': 'application/json' }).end('{"id":1}');
+  if (request.url === '/open')
+    return response.writeHead(201, { 'content-type': 'application/json' }).end(`{"id":${++openShops}}`);
   if (request.url !== '/api/autonoma')
     return response.writeHead(200, { 'content-type': 'text/html' }).end(page(request));
   if (has('proxy')) {

@@ -116,6 +116,7 @@ async function route(request, body, { page, json, redirect }) {
   if (asked === 'POST /login') return account ? redirect('/notes', `sid=${account.session}`) : page(LOGIN);
   if (asked === 'POST /signup')
     return redirect('/notes', `sid=${insert({ email: sent.value }) && rows.at(-1).session}`);
+  if (asked === 'GET /broken') return console.error(new Error('No such column')) ?? page('<h1>Oops</h1>', 500);
   if (asked === 'GET /crash') process.exit(1);
   if (asked === 'GET /lagging')
     return page(

@@ -7,12 +7,28 @@ import { onTestFinished } from 'vitest';
 export const PLUGIN_ROOT = resolve(import.meta.dirname, '../..');
 export const CLI = join(PLUGIN_ROOT, 'bin/test-planner');
 
+/** A command ends before optimised code pays off, and making it takes a third of the command's processor time. */
+export const NO_OPTIMISER = '--no-opt';
+
 // The developer's own Claude Code may stand beside node, and step 4's gate would start it.
 const NO_JUDGE = { AUTONOMA_FIDELITY_CLAUDE: join(PLUGIN_ROOT, 'tests/support/no-such-claude') };
 
 /** Nothing of the developer's own set-up reaches a test: no keys, no AUTONOMA_* variables, no Claude Code. */
 export function cleanEnv(extra = {}) {
-  return { PATH: `${dirname(process.execPath)}:/usr/bin:/bin`, HOME: tmpdir(), LANG: 'C.UTF-8', ...NO_JUDGE, ...extra };
+  return {
+    PATH: `${dirname(process.execPath)}:/usr/bin:/bin`,
+    HOME: tmpdir(),
+    LANG: 'C.UTF-8',
+    AUTONOMA_KEEP_WARM: '0',
+    ...NO_JUDGE,
+    ...extra,
+  };
+}
+
+/** The `--json` object, with `exitCode` and the diagnostics' `codes` added. */
+export function parseOutput({ stdout, exitCode }) {
+  const output = JSON.parse(stdout);
+  return { ...output, exitCode, codes: output.diagnostics.map(({ code }) => code) };
 }
 
 /** A scratch project, removed when the test ends. Its path has a space and an accent on purpose. */
@@ -35,7 +51,7 @@ export function makeProject(files = {}) {
     },
     /** Runs the compiled CLI. The result is execa's, so it can be awaited or killed. */
     cli: (args, { env, ...options } = {}) =>
-      execa(process.execPath, [CLI, ...args], {
+      execa(process.execPath, [NO_OPTIMISER, CLI, ...args], {
         cwd: root,
         env: cleanEnv(env),
         extendEnv: false,
@@ -43,12 +59,7 @@ export function makeProject(files = {}) {
         all: true,
         ...options,
       }),
-    /** The `--json` object, with `exitCode` and the diagnostics' `codes` added. */
-    async json(args, options) {
-      const { stdout, exitCode } = await project.cli([...args, '--json'], options);
-      const output = JSON.parse(stdout);
-      return { ...output, exitCode, codes: output.diagnostics.map(({ code }) => code) };
-    },
+    json: async (args, options) => parseOutput(await project.cli([...args, '--json'], options)),
   };
   project.write(files);
   return project;

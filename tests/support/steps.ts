@@ -1,4 +1,4 @@
-import { parseTest } from '../../validators/steps/index.ts';
+import { parseTest } from '../../validators/steps.ts';
 
 export const CHROMIUM = process.env.AUTONOMA_BROWSER ?? '/usr/bin/chromium-headless-shell';
 

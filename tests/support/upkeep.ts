@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { FEATURES, KNOWLEDGE, testCase, WORK } from './artifacts.ts';
 import { hook, makeApp, SESSION } from './run.ts';
 
-export const IN_SESSION = { env: { CLAUDE_CODE_SESSION_ID: SESSION, AUTONOMA_STEP_TIMEOUT: '3' } };
+export const IN_SESSION = { env: { CLAUDE_CODE_SESSION_ID: SESSION, AUTONOMA_STEP_TIMEOUT: '2' } };
 export const SHOP_TEST = 'autonoma/qa-tests/shops/001.md';
 export const JOURNEY = 'autonoma/qa-tests/journey/002.md';
 
@@ -45,7 +45,7 @@ export async function finishedShop({ storesData = false, files = {}, work: more 
   await run.must('start', '--auto', '--budget', '2');
   for (const [step, work] of Object.entries({ ...(storesData && WORK), knowledge, tests, ...more })) {
     for (const [file, content] of Object.entries(work)) expect(await agentWrites(run, file, content)).toBeUndefined();
-    await run.must('complete', step);
+    await (step === 'lifecycle' ? run.completeLifecycle() : run.must('complete', step));
   }
   await run.must('approve', 'start');
   return run;

@@ -36,3 +36,10 @@ test('the repair edits the counts in place', () => {
     '{"id":12345678901234567890,"features":[{"type":"api"}],"total_features": 1,"total_routes": 0,"total_api_routes": 1}',
   );
 });
+
+test.each([
+  ['a count that stands twice', '{"total_routes": 7, "features": [{"type": "page"}], "total_routes": 8}'],
+  ['a NaN', '{"features": [{"type": "page"}], "score": NaN}'],
+])('the repair holds beside %s', (_name, text) => {
+  expect(JSON.parse(repairFeatures(text))).toMatchObject({ total_features: 1, total_routes: 1, total_api_routes: 0 });
+});

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkRecipesAgainstDiscover, validateRecipes } from '../../validators/recipes.ts';
+import { validateRecipes } from '../../validators/recipes.ts';
+import { checkRecipesAgainstDiscover } from '../../validators/recipes-discover.ts';
 import { accepted, brief, invalid, required, testRules } from './rules.ts';
 import { fileOf, sample } from './samples.ts';
 

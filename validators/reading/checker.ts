@@ -1,10 +1,11 @@
-import { type Diagnostic, type Severity, type Validated, validated } from '../diagnostic.ts';
+import { type Diagnostic, type Severity, strict, type Validated, validated } from '../diagnostic.ts';
 import * as z from '../zod.ts';
 import { type Document, isMapping, type Located, valueAt } from './document.ts';
 import { asInteger } from './fields.ts';
 import { checkSchema, fieldName } from './schema.ts';
 
 type Path = PropertyKey[];
+type Rules<D, T> = (check: Checker, document: D) => T | undefined;
 
 export interface Entry {
   path: Path;
@@ -60,7 +61,7 @@ export class Checker {
     this.report(severity, 'wrong-count', path, message, `Set it to ${actual}.`);
   }
 
-  expectUnique(entries: Entry[], key: string): void {
+  expectUnique(entries: Entry[], key: string, severity: Severity = 'strict'): void {
     const firsts = new Map<string, Path>();
     for (const { path, fields } of entries) {
       const name = fields[key];
@@ -69,7 +70,7 @@ export class Checker {
       if (!first) firsts.set(name, [...path, key]);
       else {
         const message = `"${name}" is already listed on line ${this.document.lineOf(first)}.`;
-        this.report('strict', 'duplicate-name', [...path, key], message, 'Merge the two entries, or rename one.');
+        this.report(severity, 'duplicate-name', [...path, key], message, 'Merge the two entries, or rename one.');
       }
     }
   }
@@ -83,26 +84,30 @@ export class Checker {
 }
 
 /** Runs an artifact's rules on what was read, and gives the findings in the order of the file. */
-export function checkDocument<D extends Document, T extends object>(
-  read: Validated<D>,
-  prefix: string,
-  rules: (check: Checker, document: D) => T | undefined,
-): Validated<T & Located> {
+export function checkData<D extends Document, T>(read: Validated<D>, prefix: string, rules: Rules<D, T>): Validated<T> {
   if (!read.value) return { value: undefined, diagnostics: read.diagnostics };
   const check = new Checker(read.value, prefix);
   const value = rules(check, read.value);
   const diagnostics = [...read.diagnostics, ...check.diagnostics].sort((a, b) => a.line - b.line);
-  return validated(value && { ...value, lineOf: read.value.lineOf }, diagnostics);
+  return validated(value, diagnostics);
 }
 
-const LIMIT_CODES = ['file.too-large', 'file.too-deep', 'yaml.aliases'];
+/** As `checkData`, for a value whose fields a later check may have to point at. */
+export function checkDocument<D extends Document, T extends object>(
+  read: Validated<D>,
+  prefix: string,
+  rules: Rules<D, T>,
+): Validated<T & Located> {
+  const { value, diagnostics } = checkData(read, prefix, rules);
+  return { value: value && read.value && { ...value, lineOf: read.value.lineOf }, diagnostics };
+}
 
-/** For a file that v1.14.1 never checked: only a limit is an error, and `salvage` gives what can still be read. */
+const LIMIT_CODES = ['file.too-large', 'file.too-deep', 'yaml.aliases', 'file.merge-conflict'];
+
+/** For a file that v1.14.1 never checked: only a limit or a conflict is an error, and `salvage` gives what can still be read. */
 export function neverCheckedBefore<T>({ value, diagnostics }: Validated<T>, salvage: () => T): Validated<T> {
-  const softened = diagnostics.map(
-    (item): Diagnostic =>
-      item.severity === 'error' && !LIMIT_CODES.includes(item.code) ? { ...item, severity: 'strict' } : item,
-  );
+  const isSoft = ({ severity, code }: Diagnostic): boolean => severity === 'error' && !LIMIT_CODES.includes(code);
+  const softened = diagnostics.map((item) => (isSoft(item) ? strict(item) : item));
   return validated(value ?? salvage(), softened);
 }
 

@@ -1,5 +1,3 @@
-import type { Diagnostic, Validated } from '../diagnostic.ts';
-
 export interface Located {
   /** The line of the key or item at this path, or of its nearest ancestor that exists. */
   lineOf(path: PropertyKey[]): number;
@@ -10,9 +8,14 @@ export interface Document extends Located {
   data: unknown;
 }
 
-export function isMapping(value: unknown): value is Record<string, unknown> {
+export type Path = (string | number)[];
+export type Mapping = Record<string, unknown>;
+
+export function isMapping(value: unknown): value is Mapping {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
+
+export const mappings = (list: unknown): Mapping[] => (Array.isArray(list) ? list.filter(isMapping) : []);
 
 /** The value at a path, in data whose shape has not been checked. */
 export function valueAt(data: unknown, path: readonly PropertyKey[]): unknown {
@@ -24,8 +27,20 @@ export function valueAt(data: unknown, path: readonly PropertyKey[]): unknown {
   return value;
 }
 
-export function refused(...diagnostics: Diagnostic[]): Validated<never> {
-  return { value: undefined, diagnostics };
+/** A copy with each string replaced, at any depth. Keys stay as they are, `__proto__` included. */
+export function mapStrings(value: unknown, replace: (text: string, path: Path) => unknown, path: Path = []): unknown {
+  if (typeof value === 'string') return replace(value, path);
+  if (Array.isArray(value)) return value.map((item, index) => mapStrings(item, replace, [...path, index]));
+  if (!isMapping(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, mapStrings(item, replace, [...path, key])]),
+  );
+}
+
+export function eachString(value: unknown, visit: (text: string, path: Path) => unknown, path: Path = []): void {
+  if (typeof value === 'string') visit(value, path);
+  else if (Array.isArray(value)) for (const [index, item] of value.entries()) eachString(item, visit, [...path, index]);
+  else if (isMapping(value)) for (const key of Object.keys(value)) eachString(value[key], visit, [...path, key]);
 }
 
 /** Turns an offset into a line. The text is indexed on first use, so a clean file never pays for it. */

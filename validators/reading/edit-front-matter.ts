@@ -1,15 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
+import { stringify } from 'yaml';
 import { normaliseText, restoreForm } from './decode.ts';
-import { valueAt } from './document.ts';
+import { type Mapping, valueAt } from './document.ts';
 import { hasFrontMatter, readBlock, readFrontMatter } from './front-matter.ts';
 import { LIMITS } from './limits.ts';
-import { writeYaml } from './write-yaml.ts';
 import type { ParsedYaml } from './yaml.ts';
 
-type Values = Record<string, unknown>;
+/** Reads the same in YAML 1.1 and 1.2. */
+function writeYaml(fields: Mapping): string {
+  return stringify(fields, { compat: 'yaml-1.1', lineWidth: 0, aliasDuplicateObjects: false });
+}
 
 /** Sets top-level keys and keeps the rest. Returns the same text when nothing differs, or when it does not parse. */
-export function setFrontMatter(original: string, values: Values): string {
+export function setFrontMatter(original: string, values: Mapping): string {
   const wanted = Object.entries(values).filter(([, value]) => value !== undefined);
   if (wanted.length === 0 || original.length > LIMITS.markdownBytes) return original;
   const clean = normaliseText(original);
@@ -20,11 +23,9 @@ export function setFrontMatter(original: string, values: Values): string {
 }
 
 /** Sets the keys that `compute` derives from the fields. A file with no readable front matter is left alone. */
-export function repairFrontMatter(text: string, compute: (data: unknown) => Values): string {
+export function repairFrontMatter(text: string, compute: (data: unknown) => Mapping): string {
   const { value } = readFrontMatter(text, '');
-  if (!value) return text;
-  const differs = ([key, wanted]: [string, unknown]): boolean => valueAt(value.data, [key]) !== wanted;
-  return setFrontMatter(text, Object.fromEntries(Object.entries(compute(value.data)).filter(differs)));
+  return value ? setFrontMatter(text, compute(value.data)) : text;
 }
 
 function setKeys(text: string, wanted: [key: string, value: unknown][]): string {
@@ -33,7 +34,7 @@ function setKeys(text: string, wanted: [key: string, value: unknown][]): string 
   const { yaml, start, end } = block;
   const changes = wanted.filter(([key, value]) => !isDeepStrictEqual(valueAt(yaml.data, [key]), value));
   if (changes.length === 0) return text;
-  const expected = { ...(yaml.data as Values), ...Object.fromEntries(changes) };
+  const expected = { ...(yaml.data as Mapping), ...Object.fromEntries(changes) };
   const withYaml = (source: string): string => text.slice(0, start) + source + text.slice(end);
   // From the last place to the first, so that one parse gives the offsets for all of them.
   const placeOf = (key: string): number => yaml.spanOf(key)?.[0] ?? yaml.source.length;

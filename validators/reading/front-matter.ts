@@ -1,8 +1,8 @@
 import matter from 'gray-matter';
-import { error, strict, type Validated, validated } from '../diagnostic.ts';
+import { error, refused, strict, type Validated, validated } from '../diagnostic.ts';
 import { normaliseText } from './decode.ts';
-import { type Document, isMapping, lineFinder, refused } from './document.ts';
-import { checkSize } from './limits.ts';
+import { type Document, isMapping, lineFinder } from './document.ts';
+import { whyUnreadable } from './limits.ts';
 import { type ParsedYaml, parseYaml } from './yaml.ts';
 import { LEGACY_TYPES } from './yaml-legacy.ts';
 
@@ -26,7 +26,7 @@ export function hasFrontMatter(text: string): boolean {
 }
 
 export function readFrontMatter(raw: string, file: string): Validated<Markdown> {
-  const unreadable = checkSize(raw, file);
+  const unreadable = whyUnreadable(raw, file);
   if (unreadable) return refused(unreadable);
   const text = normaliseText(raw);
   const { value: block, diagnostics } = readBlock(text, file);
@@ -93,7 +93,7 @@ let lastParsed: { source: string; firstLine: number; yaml: ParsedYaml } | undefi
 function parseOrRecall(source: string, file: string, firstLine: number): Validated<ParsedYaml> {
   if (lastParsed?.source !== source || lastParsed.firstLine !== firstLine) {
     const parsed = parseBlock(source, file, firstLine);
-    if (!parsed.value?.root) return parsed;
+    if (!parsed.value) return parsed;
     lastParsed = { source, firstLine, yaml: parsed.value };
   }
   return validated({ ...lastParsed.yaml, file, data: structuredClone(lastParsed.yaml.data) }, []);

@@ -9,6 +9,8 @@ export const LIMITS = {
   yamlAliases: 100,
 } as const;
 
+const CONFLICT_MARKER = /^\uFEFF?(<{7}|>{7}) \S/m;
+
 export function sizeLimit(file: string): number {
   return file.toLowerCase().endsWith('.json') ? LIMITS.jsonBytes : LIMITS.markdownBytes;
 }
@@ -24,9 +26,19 @@ export function tooDeep(file: string, line: number): Diagnostic {
 }
 
 /** Why a whole file is not worth parsing, if it is not. The write hook passes text that never was a file. */
-export function checkSize(text: string, file: string, limit: number = LIMITS.markdownBytes): Diagnostic | undefined {
+export function whyUnreadable(
+  text: string,
+  file: string,
+  limit: number = LIMITS.markdownBytes,
+): Diagnostic | undefined {
   const bytes = Buffer.byteLength(text);
   if (bytes > limit) return tooLarge(file, bytes, limit);
+  const marker = CONFLICT_MARKER.exec(text);
+  if (marker) {
+    const line = text.slice(0, marker.index).split(/\r\n?|\n/).length;
+    const fix = "Keep what you want of both sides, and delete git's marker lines.";
+    return error({ code: 'file.merge-conflict', file, line, message: 'A merge conflict is left here.', fix });
+  }
   if (text.trim() !== '') return undefined;
   return error({ code: 'file.empty', file, message: 'The file is empty.', fix: 'Write its content.' });
 }

@@ -1,6 +1,6 @@
-import { type Diagnostic, error, type Validated, validated } from '../diagnostic.ts';
+import { type Diagnostic, error, refused, type Validated, validated } from '../diagnostic.ts';
 import type * as z from '../zod.ts';
-import { type Document, isMapping, refused, valueAt } from './document.ts';
+import { type Document, isMapping, valueAt } from './document.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -14,9 +14,6 @@ const TYPE_NAMES: Record<string, string> = {
   record: 'a mapping',
 };
 
-// zod/mini ships no messages, and gives this one wherever a schema has no `error` of its own.
-const NO_MESSAGE = 'Invalid input';
-
 /**
  * Checks the document, or the part of it at `path`. A schema's own `error` says what is expected, as in "a URL".
  * The codes are `<codePrefix>.missing-field`, `.invalid-field` and `.unknown-field`.
@@ -29,7 +26,7 @@ export function checkSchema<T>(
 ): Validated<T> {
   let result: ReturnType<typeof schema.safeParse>;
   try {
-    result = schema.safeParse(valueAt(document.data, path));
+    result = schema.safeParse(valueAt(document.data, path), { error: expectation });
   } catch (cause) {
     // zod passes a list's issues as arguments, and some hundred thousand of them overflow the stack.
     if (!(cause instanceof RangeError)) throw cause;
@@ -58,30 +55,22 @@ function explain(issue: Issue, base: PropertyKey[], document: Document, prefix: 
     return issue.keys.map((key) => report('unknown-field', [...path, key], 'is not a known field', fix));
   }
   const found = valueAt(document.data, path);
-  const expected = expectation(issue);
+  const expected = issue.message;
   if (found === undefined) return [report('missing-field', path, 'is missing', `Add it: ${expected}.`)];
   const needsQuotes = expected.startsWith('text') && (found instanceof Date || /number|boolean/.test(typeof found));
   const says = `must be ${expected}, but it is ${describe(found, issue.code === 'invalid_value')}`;
   return [report('invalid-field', path, says, needsQuotes ? 'Put the value in quotes.' : `Make it ${expected}.`)];
 }
 
-function expectation(issue: Issue): string {
-  if (issue.message !== NO_MESSAGE) return issue.message;
+/** For a schema that has no `error` of its own. */
+function expectation(issue: z.core.$ZodRawIssue): string {
   switch (issue.code) {
     case 'invalid_type':
       return TYPE_NAMES[issue.expected] ?? 'a value';
     case 'invalid_value':
       return oneOf(issue.values);
-    case 'too_small':
-      if (issue.origin === 'array') return `a list of ${issue.minimum} or more entries`;
-      return issue.origin === 'string' ? `text of ${issue.minimum} or more characters` : `at least ${issue.minimum}`;
-    case 'too_big':
-      return `at most ${issue.maximum}`;
-    case 'invalid_union': {
-      if ('options' in issue && Array.isArray(issue.options)) return oneOf(issue.options);
-      const forms = issue.errors.flatMap(([first]) => (first?.path.length === 0 ? [expectation(first)] : []));
-      return forms.length > 0 && forms.length === issue.errors.length ? forms.join(', or ') : 'in a documented form';
-    }
+    case 'invalid_union':
+      return 'options' in issue && Array.isArray(issue.options) ? oneOf(issue.options) : 'in a documented form';
     default:
       return 'in a documented form';
   }

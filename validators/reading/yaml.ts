@@ -11,17 +11,19 @@ import {
   type Document as Tree,
   type YAMLError,
 } from 'yaml';
-import { error, type Validated, validated } from '../diagnostic.ts';
-import { type Document, lineFinder, refused } from './document.ts';
+import { error, refused, type Validated, validated } from '../diagnostic.ts';
+import { type Document, lineFinder } from './document.ts';
 import { LIMITS, tooDeep } from './limits.ts';
-import { readPlainYaml, type Span } from './plain-yaml.ts';
 import { indentContinuations } from './yaml-legacy.ts';
 import { checkExpansion } from './yaml-limits.ts';
 
+type Span = [start: number, end: number];
+
 export interface ParsedYaml extends Document {
-  /** The top node, whose ranges are offsets into `source`. Plain YAML has none. */
-  root?: unknown;
+  /** The top node, whose ranges are offsets into `source`. */
+  root: unknown;
   source: string;
+  /** From the start of a top-level key to the end of its value. */
   spanOf(topKey: string): Span | undefined;
 }
 
@@ -38,23 +40,7 @@ const FIXES: Partial<Record<YAMLError['code'], string>> = {
 
 /** YAML 1.2, in which `no` and `2024-01-02` are text. `firstLine` is the line of the file on which the text starts. */
 export function parseYaml(text: string, file: string, firstLine: number, types?: SchemaOptions): Validated<ParsedYaml> {
-  const plain = readPlainYaml(text);
-  if (!plain) return parseFully(text, file, firstLine, types);
-  let full: Validated<ParsedYaml> | undefined;
-  const lineOf = (path: PropertyKey[]): number => {
-    full ??= parseFully(text, file, firstLine, types);
-    return full.value?.lineOf(path) ?? firstLine;
-  };
-  return validated({ file, data: plain.data, lineOf, source: text, spanOf: (key) => plain.spans.get(key) }, []);
-}
-
-export function parseFully(
-  text: string,
-  file: string,
-  firstLine: number,
-  types?: SchemaOptions,
-): Validated<ParsedYaml> {
-  const asWritten = parseOnce(text, file, firstLine, types);
+  const asWritten = parseAsItStands(text, file, firstLine, types);
   const isBroken = asWritten.diagnostics[0]?.code === 'yaml.syntax';
   const pasted = isBroken || typeof asWritten.value?.data === 'string' ? text.search(NO_BREAK_SPACE) : -1;
   if (pasted !== -1) {
@@ -63,11 +49,16 @@ export function parseFully(
   }
   if (!isBroken) return asWritten;
   const indented = indentContinuations(text);
-  const retried = indented === text ? asWritten : parseOnce(indented, file, firstLine, types);
+  const retried = indented === text ? asWritten : parseAsItStands(indented, file, firstLine, types);
   return retried.value ? retried : asWritten;
 }
 
-function parseOnce(source: string, file: string, firstLine: number, types?: SchemaOptions): Validated<ParsedYaml> {
+function parseAsItStands(
+  source: string,
+  file: string,
+  firstLine: number,
+  types?: SchemaOptions,
+): Validated<ParsedYaml> {
   const lineAt = lineFinder(source, firstLine);
   const syntax = (offset: number, cause: string, fix = QUOTE): Validated<never> => {
     const line = lineAt(Math.min(offset, source.trimEnd().length));

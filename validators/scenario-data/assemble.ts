@@ -1,8 +1,7 @@
 import type { Draft } from './draft.ts';
 import type { Row } from './expand.ts';
-import type { CompiledRecipe, Variable } from './recipe.ts';
+import { type CompiledRecipe, type Person, PORTABLE_RUN_ID, RUN_ID, type Variable } from './recipe.ts';
 import { refsIn } from './references.ts';
-import { PORTABLE_RUN_ID, RUN_ID } from './tokens.ts';
 import type { Usage } from './usage.ts';
 
 /** The recipe of a scenario that has passed every check. */
@@ -13,6 +12,7 @@ export function assemble(draft: Draft, rows: Row[], usage: Usage): CompiledRecip
     byModel.set(row.entry.model, siblings);
     siblings.push(row);
   }
+  const people = [...byModel.values()].flatMap(peopleAmong);
   aliasEveryRow(rows);
   if (!usage.has(RUN_ID)) carryRunId(rows);
   const declared = Array.from(draft.declarations, ([name, { variable }]) => [name, variable as Variable]);
@@ -21,6 +21,7 @@ export function assemble(draft: Draft, rows: Row[], usage: Usage): CompiledRecip
     description: draft.description ?? '',
     create: Object.fromEntries(Array.from(byModel, ([model, list]) => [model, list.map(({ fields }) => fields)])),
     variables: Object.fromEntries([[RUN_ID, { ...PORTABLE_RUN_ID }], ...declared]),
+    ...(people.length > 0 && { people }),
     lineOf(model, recordIndex, field) {
       const list = byModel.get(model);
       const entry = recordIndex === undefined ? undefined : list?.[recordIndex]?.entry;
@@ -28,6 +29,14 @@ export function assemble(draft: Draft, rows: Row[], usage: Usage): CompiledRecip
       return list?.[0]?.entry.modelPlace() ?? draft.place('scenario');
     },
   };
+}
+
+function peopleAmong(rows: Row[]): Person[] {
+  return rows.flatMap(({ entry, fields }, index) =>
+    entry.role && entry !== rows[index - 1]?.entry
+      ? { alias: String(fields._alias), role: entry.role, model: entry.model, index }
+      : [],
+  );
 }
 
 /** The SDK orders a teardown only by the references of records that have an alias. */

@@ -1,8 +1,7 @@
-import { isMapping } from '../reading/document.ts';
+import { isMapping, type Mapping } from '../reading/document.ts';
 import { isText } from '../reading/fields.ts';
 import type { Block } from './blocks.ts';
-import { below, type Place, quoted, type Report } from './report.ts';
-import type { Mapping } from './values.ts';
+import { below, type LineOf, quoted, type Report } from './report.ts';
 import { type Declaration, readDeclaration } from './variables.ts';
 
 /** A record as it was written, before it is repeated. */
@@ -12,8 +11,10 @@ export interface Entry {
   model: string;
   record: Mapping;
   repeat: number | undefined;
-  place: Place;
-  modelPlace: Place;
+  /** Of the person whom it stands for. It is never sent. */
+  role?: string;
+  place: LineOf;
+  modelPlace: LineOf;
 }
 
 /** All that the blocks say about one scenario. */
@@ -22,7 +23,7 @@ export interface Draft {
   description: string | undefined;
   declarations: Map<string, Declaration>;
   entries: Entry[];
-  place: Place;
+  place: LineOf;
   /** False where a part could not be read. What seems to be missing may be in that part. */
   isWhole: boolean;
 }
@@ -42,7 +43,7 @@ export function draftScenarios(blocks: Block[], report: Report): Draft[] {
   return [...drafts.values()];
 }
 
-function addBlock(draft: Draft, data: Mapping, place: Place, report: Report): void {
+function addBlock(draft: Draft, data: Mapping, place: LineOf, report: Report): void {
   const skip = (line: number, message: string, fix: string): void => {
     report.add('bad-block', line, message, fix);
     draft.isWhole = false;
@@ -71,17 +72,14 @@ function addBlock(draft: Draft, data: Mapping, place: Place, report: Report): vo
     }
     for (const [index, written] of records.entries()) {
       const at = below(modelPlace, index);
-      const { _repeat: repeat, ...record } = isMapping(written) ? written : {};
+      const { _repeat: repeat, _role: role, ...record } = isMapping(written) ? written : {};
       if (!isMapping(written)) skip(at(), 'A record must be a mapping.', 'Write "- {field: value}".');
-      else if (repeat === undefined || (typeof repeat === 'number' && Number.isInteger(repeat) && repeat >= 1)) {
-        draft.entries.push({
-          id: `${draft.name}#${draft.entries.length}`,
-          model,
-          record,
-          repeat,
-          place: at,
-          modelPlace,
-        });
+      else if (role !== undefined && !(isText(role) && record._alias !== undefined)) {
+        const fix = 'Write, for example, "_alias: mira, _role: owner".';
+        skip(at('_role'), '_role must be the name of one role, in a record that has an _alias.', fix);
+      } else if (repeat === undefined || (typeof repeat === 'number' && Number.isInteger(repeat) && repeat >= 1)) {
+        const id = `${draft.name}#${draft.entries.length}`;
+        draft.entries.push({ id, model, record, repeat, role, place: at, modelPlace });
       } else skip(at('_repeat'), '_repeat must be a whole number of at least 1.', 'Write, for example, "_repeat: 30".');
     }
   }

@@ -1,8 +1,8 @@
-import { isMapping } from '../reading/document.ts';
+import { isMapping, type Mapping } from '../reading/document.ts';
 import type { Draft, Entry } from './draft.ts';
+import { AGE } from './recipe.ts';
 import type { Report } from './report.ts';
 import { recordTemplate } from './template.ts';
-import type { Mapping } from './values.ts';
 
 /** For all scenarios together, after repeats. */
 const DATA_LIMITS = { records: 10_000, characters: 4_000_000 } as const;
@@ -44,6 +44,14 @@ function sizeOfCopy(value: unknown): number {
 export function expand(entries: Entry[], report: Report): Row[] {
   return entries.flatMap((entry) => {
     const template = recordTemplate(entry.record, entry.place, { repeat: entry.repeat, report });
-    return Array.from({ length: entry.repeat ?? 1 }, (_, index) => ({ entry, fields: template(index + 1) }));
+    const rows = Array.from({ length: entry.repeat ?? 1 }, (_, index) => ({ entry, fields: template(index + 1) }));
+    if (rows.some(({ fields }) => fields[AGE] !== undefined && !isAge(fields[AGE]))) {
+      const message = `${AGE} must be a whole number, of at most five digits, of minutes, hours, days or weeks.`;
+      report.add('bad-age', entry.place(AGE), message, `Write, for example, "${AGE}: 3 days".`);
+    }
+    return rows;
   });
 }
+
+const isAge = (value: unknown): boolean =>
+  typeof value === 'string' && /^\d{1,5} (minute|hour|day|week)s?$/.test(value);

@@ -1,7 +1,7 @@
-import { type Diagnostic, error } from '../diagnostic.ts';
+import type { Diagnostic } from '../diagnostic.ts';
+import { Checker } from '../reading/checker.ts';
 import { type Document, valueAt } from '../reading/document.ts';
-import { asInteger, asText, integer, matching, nonEmptyList, present, text } from '../reading/fields.ts';
-import { checkSchema } from '../reading/schema.ts';
+import { asText, integer, matching, nonEmptyList, present, text } from '../reading/fields.ts';
 import * as z from '../zod.ts';
 import { REQUIRED_SCENARIOS } from './recipe.ts';
 
@@ -33,33 +33,29 @@ export function listedNames(data: unknown): string[] | undefined {
 
 /** The rules of v1.14.1. */
 export function checkFrontMatter(document: Document): Diagnostic[] {
-  const { data, file } = document;
-  const { diagnostics } = checkSchema(schema, document, 'scenarios');
-  const refuse = (rule: string, path: PropertyKey[], message: string, fix: string): void => {
-    diagnostics.push(error({ code: `scenarios.${rule}`, file, line: document.lineOf(path), message, fix }));
-  };
-
+  const { data } = document;
+  const check = new Checker(document, 'scenarios');
+  check.parse(schema);
   const sections = listAt(data, 'planning_sections');
   for (const section of REQUIRED_SECTIONS.filter((required) => sections?.includes(required) === false)) {
-    refuse('missing-section', ['planning_sections'], `\`planning_sections\` lacks ${section}.`, 'Add it to the list.');
+    const message = `\`planning_sections\` lacks ${section}.`;
+    check.report('error', 'missing-section', ['planning_sections'], message, 'Add it to the list.');
   }
 
   const names = listedNames(data);
-  if (!names) return diagnostics;
-  const count = asInteger(valueAt(data, ['scenario_count']));
-  if (count !== undefined && count !== names.length) {
-    const message = `\`scenario_count\` is ${count}, but ${names.length} scenarios are listed.`;
-    refuse('wrong-count', ['scenario_count'], message, `Make it ${names.length}.`);
-  }
+  if (!names) return check.diagnostics;
+  check.expectCount(['scenario_count'], names.length, 'the number of scenarios');
   for (const name of REQUIRED_SCENARIOS.filter((required) => !names.includes(required))) {
-    refuse('missing-scenario', ['scenarios'], `The scenario "${name}" is not listed.`, 'Add it to `scenarios`.');
+    const message = `The scenario "${name}" is not listed.`;
+    check.report('error', 'missing-scenario', ['scenarios'], message, 'Add it to `scenarios`.');
   }
   listAt(data, 'variable_fields')?.forEach((field, index) => {
     listAt(field, 'scenarios')?.forEach((name, position) => {
       if (names.includes(asText(name))) return;
       const message = `A variable is meant for the scenario "${asText(name)}", which is not listed.`;
-      refuse('unknown-scenario', ['variable_fields', index, 'scenarios', position], message, 'Correct the name.');
+      const path = ['variable_fields', index, 'scenarios', position];
+      check.report('error', 'unknown-scenario', path, message, 'Correct the name.');
     });
   });
-  return diagnostics;
+  return check.diagnostics;
 }

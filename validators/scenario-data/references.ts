@@ -1,9 +1,8 @@
-import { isMapping } from '../reading/document.ts';
+import { isMapping, type Mapping } from '../reading/document.ts';
 import { isText } from '../reading/fields.ts';
 import type { Row } from './expand.ts';
+import { RUN_ID, tokenNames } from './recipe.ts';
 import { quoted, type Report } from './report.ts';
-import { RUN_ID, tokenNames } from './tokens.ts';
-import type { Mapping } from './values.ts';
 
 interface Link {
   field: string;

@@ -1,10 +1,10 @@
 import { type Diagnostic, strict } from '../diagnostic.ts';
-import type { Path } from './values.ts';
+import type { Path } from '../reading/document.ts';
 
-/** A place in a block. Its line is looked up only when there is something to say. */
-export type Place = (...below: Path) => number;
+/** Gives the line of a value in a block, or of a part of it. It is called only when there is something to say. */
+export type LineOf = (...below: Path) => number;
 
-export function below(place: Place, ...path: Path): Place {
+export function below(place: LineOf, ...path: Path): LineOf {
   return (...rest) => place(...path, ...rest);
 }
 
@@ -14,7 +14,7 @@ export class Report {
   private readonly seen = new Set<string>();
 
   add(rule: string, line: number, message: string, fix: string): void {
-    this.diagnostics.push(strict({ code: `scenarios.${rule}`, file: '', line, message, fix }));
+    this.diagnostics.push(strict({ code: `scenarios.${rule}`, line, message, fix }));
   }
 
   /** True the first time only, so that a fault in a repeated record is not reported for each copy. */

@@ -1,5 +1,5 @@
+import type { Fault } from './recipe.ts';
 import { quoted } from './report.ts';
-import type { Fault } from './tokens.ts';
 
 /** Why a value that is neither a list nor a mapping would not reach the factory as it was meant. */
 export function scalarFault(value: unknown): Fault | undefined {

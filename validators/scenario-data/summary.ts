@@ -1,9 +1,8 @@
-import { isMapping, valueAt } from '../reading/document.ts';
+import { type Mapping, mappings, mapStrings, valueAt } from '../reading/document.ts';
 import { isText } from '../reading/fields.ts';
 import type { CompiledScenario } from './compile.ts';
 import { listAt, REQUIRED_SECTIONS } from './front-matter.ts';
 import type { Variable } from './recipe.ts';
-import { type Mapping, mapStrings } from './values.ts';
 
 const DEFAULT_REASONS: Record<Variable['strategy'], string> = {
   derived: 'Holds the run id, so it differs in every run',
@@ -54,9 +53,5 @@ function variableFields(scenarios: CompiledScenario[], oldFields: Map<unknown, M
 }
 
 function entriesOf(data: unknown, list: string, key: string): Map<unknown, Mapping> {
-  return new Map(
-    listAt(data, list)
-      ?.filter(isMapping)
-      .map((entry) => [valueAt(entry, [key]), entry]),
-  );
+  return new Map(mappings(valueAt(data, [list])).map((entry) => [entry[key], entry]));
 }

@@ -1,8 +1,8 @@
-import { isMapping } from '../reading/document.ts';
-import { below, type Place, quoted, type Report } from './report.ts';
+import { isMapping, type Mapping } from '../reading/document.ts';
+import { AGE } from './recipe.ts';
+import { below, type LineOf, quoted, type Report } from './report.ts';
 import { scalarFault } from './scalars.ts';
 import { unquotedFinding } from './unquoted.ts';
-import type { Mapping } from './values.ts';
 
 /** A value as it is in the nth copy of its record, counted from 1. */
 export type Template<T = unknown> = (n: number) => T;
@@ -13,7 +13,7 @@ export interface Context {
   report: Report;
 }
 
-type Directive = (argument: unknown, place: Place, context: Context) => Template;
+type Directive = (argument: unknown, place: LineOf, context: Context) => Template;
 
 const DIRECTIVES = new Map<string, Directive>([
   ['_ref', ref],
@@ -22,12 +22,13 @@ const DIRECTIVES = new Map<string, Directive>([
 ]);
 // A token is matched first, so that {{n}} stays a token.
 const COUNTER = /\{\{\w+\}\}|\{(n+)\}/g;
-const KNOWN = 'A record takes _alias and _repeat; a value can be {_ref: ...}, {_cycle: [...]} or {_count: {...}}.';
+const KNOWN =
+  'A record takes _alias, _repeat, _role and _age; a value can be {_ref: ...}, {_cycle: [...]} or {_count: {...}}.';
 
 /** Checks a record once, however often it repeats. `_repeat` has been taken out. */
-export function recordTemplate(record: Mapping, place: Place, context: Context): Template<Mapping> {
+export function recordTemplate(record: Mapping, place: LineOf, context: Context): Template<Mapping> {
   for (const key of Object.keys(record)) {
-    if (key !== '_alias' && looksLikeDirective(key)) unknownDirective(key, place, context);
+    if (key !== '_alias' && key !== AGE && looksLikeDirective(key)) unknownDirective(key, place, context);
   }
   return mappingTemplate(record, place, context);
 }
@@ -37,14 +38,14 @@ function looksLikeDirective(key: string): boolean {
   return /^_(?!_|id$)/.test(key);
 }
 
-function mappingTemplate(mapping: Mapping, place: Place, context: Context): Template<Mapping> {
+function mappingTemplate(mapping: Mapping, place: LineOf, context: Context): Template<Mapping> {
   const parts = Object.keys(mapping).map(
     (key) => [key, valueTemplate(mapping[key], below(place, key), context)] as const,
   );
   return (n) => Object.fromEntries(parts.map(([key, part]) => [key, part(n)]));
 }
 
-function valueTemplate(value: unknown, place: Place, context: Context): Template {
+function valueTemplate(value: unknown, place: LineOf, context: Context): Template {
   if (Array.isArray(value)) {
     const parts = value.map((item, index) => valueTemplate(item, below(place, index), context));
     return (n) => parts.map((part) => part(n));
@@ -56,7 +57,7 @@ function valueTemplate(value: unknown, place: Place, context: Context): Template
   return (n) => value.replace(COUNTER, (token, width?: string) => (width ? `${n}`.padStart(width.length, '0') : token));
 }
 
-function directiveTemplate(mapping: Mapping, place: Place, context: Context): Template | undefined {
+function directiveTemplate(mapping: Mapping, place: LineOf, context: Context): Template | undefined {
   const keys = Object.keys(mapping);
   const [first = ''] = keys;
   if (keys.length === 1 && mapping[first] === null && /^(?:n+|testRunId)$/.test(first)) {
@@ -70,13 +71,8 @@ function directiveTemplate(mapping: Mapping, place: Place, context: Context): Te
   if (!name)
     return keys.length === 1 && looksLikeDirective(first) ? unknownDirective(first, place, context) : undefined;
   if (keys.length > 1) {
-    return refuse(
-      context,
-      'bad-directive',
-      place(),
-      `${name} must stand alone in its mapping.`,
-      'Remove the other keys.',
-    );
+    const message = `${name} must stand alone in its mapping.`;
+    return refuse(context, 'bad-directive', place(), message, 'Remove the other keys.');
   }
   if (name !== '_ref' && context.repeat === undefined) {
     const message = `${name} works only in a repeated record.`;
@@ -85,12 +81,12 @@ function directiveTemplate(mapping: Mapping, place: Place, context: Context): Te
   return DIRECTIVES.get(name)?.(mapping[name], below(place, name), context);
 }
 
-function ref(alias: unknown, place: Place, context: Context): Template {
+function ref(alias: unknown, place: LineOf, context: Context): Template {
   const part = valueTemplate(alias, place, context);
   return (n) => ({ _ref: part(n) });
 }
 
-function cycle(items: unknown, place: Place, context: Context): Template {
+function cycle(items: unknown, place: LineOf, context: Context): Template {
   if (!Array.isArray(items) || items.length === 0) {
     return refuse(context, 'bad-directive', place(), '_cycle needs a list of values.', 'Write {_cycle: [open, paid]}.');
   }
@@ -98,7 +94,7 @@ function cycle(items: unknown, place: Place, context: Context): Template {
   return (n) => parts[(n - 1) % parts.length]?.(n);
 }
 
-function count(range: unknown, place: Place, context: Context): Template {
+function count(range: unknown, place: LineOf, context: Context): Template {
   const { from = 1, step = 1, ...others } = isMapping(range) ? range : { range };
   if (typeof from !== 'number' || typeof step !== 'number' || Object.keys(others).length > 0) {
     const message = '_count takes the numbers "from" and "step", and nothing else.';
@@ -116,7 +112,7 @@ function decimals(value: number): number {
   return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
 }
 
-function unknownDirective(key: string, place: Place, context: Context): Template {
+function unknownDirective(key: string, place: LineOf, context: Context): Template {
   return refuse(context, 'unknown-directive', place(key), `${quoted(key)} is not a directive that works here.`, KNOWN);
 }
 

@@ -1,8 +1,8 @@
+import { eachString } from '../reading/document.ts';
 import type { Draft } from './draft.ts';
 import type { Row } from './expand.ts';
+import { applyFormat, RUN_ID, replaceTokens, SHORT_RUN_ID, tokenNames } from './recipe.ts';
 import { quoted, type Report } from './report.ts';
-import { applyFormat, RUN_ID, replaceTokens, SHORT_RUN_ID, tokenNames } from './tokens.ts';
-import { eachString } from './values.ts';
 
 /** For each token, the `Model.field`s that hold it. One that is only in an alias has none. */
 export type Usage = Map<string, Set<string>>;

@@ -1,15 +1,13 @@
-import { isMapping } from '../reading/document.ts';
-import type { Scalar, Variable } from './recipe.ts';
-import { type Place, quoted, type Report } from './report.ts';
+import { isMapping, type Mapping } from '../reading/document.ts';
+import { type Fault, PORTABLE_RUN_ID, RUN_ID, type Scalar, type Variable, variableFault } from './recipe.ts';
+import { type LineOf, quoted, type Report } from './report.ts';
 import { scalarFault } from './scalars.ts';
-import { type Fault, PORTABLE_RUN_ID, RUN_ID, variableFault } from './tokens.ts';
-import type { Mapping } from './values.ts';
 
 export interface Declaration {
   /** Missing where the definition is faulty. The name still counts as declared. */
   variable: Variable | undefined;
   reason: string | undefined;
-  place: Place;
+  place: LineOf;
 }
 
 const KEYS = new Map([
@@ -20,7 +18,7 @@ const KEYS = new Map([
 const FORMS =
   'Write "ana+{testRunId}@example.test", {strategy: literal, value: 5} or {strategy: faker, generator: person.firstName}.';
 
-export function readDeclaration(name: string, written: unknown, place: Place, report: Report): Declaration {
+export function readDeclaration(name: string, written: unknown, place: LineOf, report: Report): Declaration {
   const definition = typeof written === 'string' ? { strategy: 'derived', format: written } : written;
   const reason = isMapping(definition) && typeof definition.reason === 'string' ? definition.reason.trim() : '';
   const variable = isMapping(definition) ? dashboardForm(definition) : undefined;

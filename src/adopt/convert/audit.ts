@@ -3,7 +3,6 @@ import { PATHS } from '../../../validators/paths.ts';
 import { isMapping } from '../../../validators/reading/document.ts';
 import { asText } from '../../../validators/reading/fields.ts';
 import type { Draft } from '../draft.ts';
-import { changeEntries, renameKey } from './entries.ts';
 
 function asSentence(effect: unknown): unknown {
   if (!isMapping(effect)) return effect;
@@ -13,12 +12,14 @@ function asSentence(effect: unknown): unknown {
 }
 
 export function convertAudit(draft: Draft): void {
-  const models: [string, string] = [PATHS.audit, 'models'];
-  renameKey(draft, models, 'model', 'name');
-  changeEntries(draft, models, 'Gave an empty `created_by` to independent models that had none.', (model) =>
-    model.independently_created === true ? { ...model, created_by: model.created_by ?? [] } : model,
+  draft.renameInEntries(PATHS.audit, 'models', 'model', 'name');
+  draft.editEntries(
+    PATHS.audit,
+    'models',
+    'Gave an empty `created_by` to independent models that had none.',
+    (model) => (model.independently_created === true ? { ...model, created_by: model.created_by ?? [] } : model),
   );
-  changeEntries(draft, models, 'Quoted the side effects that hold a colon.', (model) =>
+  draft.editEntries(PATHS.audit, 'models', 'Quoted the side effects that hold a colon.', (model) =>
     Array.isArray(model.side_effects) ? { ...model, side_effects: model.side_effects.map(asSentence) } : model,
   );
   draft.edit(PATHS.audit, repairAudit, 'Set the counts.');

@@ -2,6 +2,7 @@
 import { validateAudit } from '../../../validators/audit.ts';
 import { isAppUrl } from '../../../validators/config.ts';
 import { PATHS } from '../../../validators/paths.ts';
+import { modelLine } from '../../pipeline/factories.ts';
 import { hasWord } from '../../pipeline/words.ts';
 import { appPath, listAppFiles, readSource, SOURCE_FILE } from '../../project/app-files.ts';
 import { exists } from '../../project/files.ts';
@@ -50,15 +51,10 @@ export function planForHandler(draft: Draft, root: string, isOlderSdk: boolean):
   const models = audit?.models.filter((model) => model.independently_created) ?? [];
   const isInline = models.some(({ needs_extraction, extracted_to }) => needs_extraction && !extracted_to);
   const work = [...(isOlderSdk ? [OLDER_SDK] : []), ...(isInline ? [INLINE] : [])];
-  const rows = models
-    .filter(({ name }) => !hasWord(old?.body ?? '', name))
-    .map((model) => `- ${model.name}: ${model.creation_function} in ${model.extracted_to ?? model.creation_file}`);
+  const rows = models.filter(({ name }) => !hasWord(old?.body ?? '', name)).map((model) => `- ${modelLine(model)}`);
   const intent = 'The handler exists. It is checked as it stands, and changed only where a check fails.';
-  draft.append(
-    PATHS.plan,
-    ['## The existing handler', intent, ...work, rows.join('\n')],
-    'Planned to keep the handler.',
-  );
+  const paragraphs = ['## The existing handler', intent, ...work, rows.join('\n')];
+  draft.append(PATHS.plan, paragraphs, 'Planned to keep the handler.');
   const fields = {
     handler,
     ...(work.length === 0 && { files: [], packages: [] }),

@@ -1,11 +1,9 @@
 import { repairFeatures } from '../../../validators/features.ts';
 import { PATHS } from '../../../validators/paths.ts';
-import { valueAt } from '../../../validators/reading/document.ts';
-import type { Mapping } from '../../../validators/scenario-data/values.ts';
+import { type Mapping, mappings, valueAt } from '../../../validators/reading/document.ts';
+import { shapeOf } from '../../analysis/scan/match.ts';
 import { sameName } from '../../pipeline/words.ts';
-import { shapeOf } from '../../scan/match.ts';
-import { type Draft, mappings } from '../draft.ts';
-import { NEWER } from '../newer-files.ts';
+import { type Draft, NEWER } from '../draft.ts';
 import { flowsOf, newerFlows } from './knowledge.ts';
 
 const TYPES = new Map<unknown, string>([

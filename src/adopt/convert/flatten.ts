@@ -1,5 +1,5 @@
-import { isMapping } from '../../../validators/reading/document.ts';
-import { eachString, type Mapping } from '../../../validators/scenario-data/values.ts';
+import { eachString, isMapping, type Mapping } from '../../../validators/reading/document.ts';
+import { groupBy } from '../../project/collections.ts';
 import { type Keys, Unconvertible } from './keys.ts';
 
 interface Row {
@@ -67,7 +67,9 @@ export function flatten(create: Mapping, keys: Keys): { create: Mapping; wasNest
   }
   const wasNested = rows.length > Object.values(create).flat().length;
   if (wasNested || keys.isOlderSdk) rows.forEach(fillScope);
-  const models = [...new Set(rows.map(({ model }) => model))];
-  const recordsOf = (name: string): Mapping[] => rows.filter(({ model }) => model === name).map(({ fields }) => fields);
-  return { create: Object.fromEntries(models.map((name) => [name, recordsOf(name)])), wasNested };
+  const byModel = [...groupBy(rows, ({ model }) => model)].map(([name, own]) => [
+    name,
+    own.map(({ fields }) => fields),
+  ]);
+  return { create: Object.fromEntries(byModel), wasNested };
 }

@@ -1,13 +1,12 @@
 import { warning } from '../../../validators/diagnostic.ts';
 import { FOLDER, PATHS } from '../../../validators/paths.ts';
-import type { Model } from '../../scan/inventory.ts';
-import { Draft } from '../draft.ts';
-import { NEWER } from '../newer-files.ts';
+import { type Mapping, mapStrings } from '../../../validators/reading/document.ts';
+import type { Model } from '../../analysis/scan/inventory.ts';
+import { Draft, NEWER } from '../draft.ts';
 import type { Tree } from '../tree.ts';
 import { convertAudit } from './audit.ts';
 import { keepAddress, planForHandler, wrapDiscover } from './endpoint.ts';
 import { convertFeatures } from './features.ts';
-import { unfoldScalars } from './folded.ts';
 import { Keys } from './keys.ts';
 import { convertKnowledge } from './knowledge.ts';
 import { convertRecipes } from './recipes.ts';
@@ -56,4 +55,14 @@ export function convert(original: Tree, root: string, scanned: Model[]): Draft {
   convertIndex(draft);
   removeMarkers(draft);
   return draft;
+}
+
+/** `scenario: >` ends its value in a line break, and so names no scenario. */
+function unfoldScalars(draft: Draft): void {
+  for (const file of draft.files('knowledge', 'skill', 'audit', 'scenarios', 'index', 'test')) {
+    const trimmed = mapStrings(draft.markdown(file)?.fields ?? {}, (text) =>
+      text.endsWith('\n') ? text.trimEnd() : text,
+    );
+    draft.setFields(file, trimmed as Mapping, 'Removed the line break that ends each folded value.');
+  }
 }

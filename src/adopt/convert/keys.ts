@@ -1,10 +1,10 @@
 // What a nested recipe leaves out: which model a field holds, and which foreign key links the two.
+
 import { PATHS } from '../../../validators/paths.ts';
-import { isMapping, valueAt } from '../../../validators/reading/document.ts';
-import type { Mapping } from '../../../validators/scenario-data/values.ts';
+import { isMapping, type Mapping, mappings, valueAt } from '../../../validators/reading/document.ts';
+import type { Model } from '../../analysis/scan/inventory.ts';
 import { modelsNamed } from '../../pipeline/inventory/models.ts';
-import type { Model } from '../../scan/inventory.ts';
-import { type Draft, mappings } from '../draft.ts';
+import type { Draft } from '../draft.ts';
 
 /** Its message is the reason why a recipe is refused. */
 export class Unconvertible extends Error {}
@@ -20,20 +20,14 @@ const isRecord = (value: unknown): value is Mapping => isMapping(value) && !('_r
 
 export class Keys {
   private readonly schema: unknown;
-  private readonly scanned: Model[];
-  private readonly audited: Model[];
+  private readonly audited: { name: string }[];
 
-  constructor(draft: Draft, scanned: Model[]) {
+  constructor(
+    draft: Draft,
+    private readonly scanned: Model[],
+  ) {
     this.schema = draft.json(PATHS.discover)?.schema;
-    this.scanned = scanned;
-    this.audited = mappings(draft.markdown(PATHS.audit)?.fields.models).map(({ name }) => ({
-      name: String(name),
-      fields: [],
-      uniques: [],
-      app: '.',
-      file: PATHS.audit,
-      line: 1,
-    }));
+    this.audited = mappings(draft.markdown(PATHS.audit)?.fields.models).map(({ name }) => ({ name: String(name) }));
   }
 
   /** Only the SDK that takes nested recipes reports these. */

@@ -1,9 +1,8 @@
 import { repairKnowledge } from '../../../validators/knowledge.ts';
 import { PATHS } from '../../../validators/paths.ts';
+import { type Mapping, mappings } from '../../../validators/reading/document.ts';
 import { isText } from '../../../validators/reading/fields.ts';
-import type { Mapping } from '../../../validators/scenario-data/values.ts';
-import { type Draft, mappings } from '../draft.ts';
-import { NEWER } from '../newer-files.ts';
+import { type Draft, NEWER } from '../draft.ts';
 import { firstParagraph, headingOf } from './prose.ts';
 
 export const flowsOf = (draft: Draft): Mapping[] =>

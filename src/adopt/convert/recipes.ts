@@ -1,16 +1,15 @@
 // Recipes become blocks in scenarios.md, the one source of the data.
+
 import { posix } from 'node:path';
 import { Document, isSeq, visit } from 'yaml';
 import { error } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
-import { isMapping } from '../../../validators/reading/document.ts';
+import { isMapping, type Mapping, mappings, mapStrings } from '../../../validators/reading/document.ts';
 import { isText } from '../../../validators/reading/fields.ts';
-import { checkSize } from '../../../validators/reading/limits.ts';
-import { RUN_ID, SHORT_RUN_ID } from '../../../validators/scenario-data/tokens.ts';
-import { type Mapping, mapStrings } from '../../../validators/scenario-data/values.ts';
+import { whyUnreadable } from '../../../validators/reading/limits.ts';
+import { RUN_ID, SHORT_RUN_ID } from '../../../validators/scenario-data/recipe.ts';
 import { readScenarioData } from '../../../validators/scenarios.ts';
-import { type Draft, mappings } from '../draft.ts';
-import { NEWER } from '../newer-files.ts';
+import { type Draft, NEWER } from '../draft.ts';
 import { flatten } from './flatten.ts';
 import { type Keys, Unconvertible } from './keys.ts';
 
@@ -55,7 +54,7 @@ function addBlock(draft: Draft, file: string, recipe: Mapping, keys: Keys): bool
     other ?? '',
     asBlock({ scenario: name, description, variables: declared, create: data }),
   ];
-  if (checkSize([text, ...paragraphs].join('\n\n'), PATHS.scenarios))
+  if (whyUnreadable([text, ...paragraphs].join('\n\n'), PATHS.scenarios))
     throw new Unconvertible('It would make scenarios.md too large. `_repeat` says the same in fewer lines.');
 
   const how = [flat.wasNested && ', flattened', hasShortId && `, with {{${RUN_ID}}} for ${short}`].filter(Boolean);

@@ -1,13 +1,10 @@
 import { PATHS } from '../../../validators/paths.ts';
-import { isMapping } from '../../../validators/reading/document.ts';
+import { isMapping, type Mapping, mappings } from '../../../validators/reading/document.ts';
 import { readLoosely } from '../../../validators/reading/front-matter.ts';
-import type { Mapping } from '../../../validators/scenario-data/values.ts';
 import { repairScenarios } from '../../../validators/scenarios.ts';
-import { type Draft, mappings } from '../draft.ts';
-import { changeEntries, renameKey } from './entries.ts';
+import type { Draft } from '../draft.ts';
 
 const FILE = PATHS.scenarios;
-const SCENARIOS: [string, string] = [FILE, 'scenarios'];
 const NAMED_BY = { scenarios: 'name', entity_types: 'name', variable_fields: 'token' };
 
 function countEntityTypes(draft: Draft): void {
@@ -16,7 +13,7 @@ function countEntityTypes(draft: Draft): void {
   const names = new Set(listed.map((type) => (isMapping(type) ? type.name : type)));
   const types = [...names].map((name) => ({ name }));
   if (types.length > 0) draft.derive(FILE, 'entity_types', types, 'the lists in the scenarios');
-  changeEntries(draft, SCENARIOS, "Made each scenario's `entity_types` a count.", (scenario) =>
+  draft.editEntries(FILE, 'scenarios', "Made each scenario's `entity_types` a count.", (scenario) =>
     Array.isArray(scenario.entity_types) ? { ...scenario, entity_types: scenario.entity_types.length } : scenario,
   );
 }
@@ -33,7 +30,7 @@ function keepUnseeded(draft: Draft, old: Mapping, computed: Mapping): void {
 }
 
 export function convertScenarios(draft: Draft): void {
-  renameKey(draft, SCENARIOS, 'entity_count', 'total_entities');
+  draft.renameInEntries(FILE, 'scenarios', 'entity_count', 'total_entities');
   countEntityTypes(draft);
   const old = draft.markdown(FILE)?.fields ?? {};
   draft.edit(FILE, repairScenarios, 'Computed the front matter.');

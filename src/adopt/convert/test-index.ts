@@ -1,7 +1,9 @@
 import { PATHS } from '../../../validators/paths.ts';
-import { CRITICALITIES } from '../../../validators/test-case.ts';
+import { mappings } from '../../../validators/reading/document.ts';
+import { folderCounts } from '../../../validators/test-index.ts';
 import { folderOf } from '../../pipeline/suite.ts';
-import { type Draft, mappings } from '../draft.ts';
+import { groupBy } from '../../project/collections.ts';
+import type { Draft } from '../draft.ts';
 
 const NOTES = `${PATHS.tests}/README.md`;
 
@@ -20,14 +22,12 @@ export function convertIndex(draft: Draft): void {
   const old = draft.markdown(PATHS.index)?.fields;
   const tests = draft
     .files('test')
-    .map((file) => ({ folder: folderOf(file), level: draft.markdown(file)?.fields.criticality }))
+    .map((file) => ({ folder: folderOf(file), criticality: draft.markdown(file)?.fields.criticality }))
     .filter(({ folder }) => folder !== '');
   if (!old || tests.length === 0) return;
-  const folders = [...new Set(tests.map(({ folder }) => folder))].map((name) => {
-    const own = tests.filter(({ folder }) => folder === name);
-    const counts = CRITICALITIES.map((wanted) => [wanted, own.filter(({ level }) => level === wanted).length]);
+  const folders = [...groupBy(tests, ({ folder }) => folder)].map(([name, own]) => {
     const listed = mappings(old.folders).find((folder) => folder.name === name);
-    return { name, description: name, ...listed, test_count: own.length, ...Object.fromEntries(counts) };
+    return { name, description: name, ...listed, ...folderCounts(own) };
   });
   const totals = { total_tests: tests.length, total_folders: folders.length, folders };
   draft.setFields(PATHS.index, totals, 'Counted the tests on disk, by folder and criticality.');

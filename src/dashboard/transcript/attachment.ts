@@ -1,9 +1,10 @@
 // Which conversation belongs to the run, and which stretch of it. What was said before or after stays here.
+
 import { randomUUID } from 'node:crypto';
-import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from '../../../validators/zod.ts';
 import { readLocal, writeLocal } from '../../app/local-state.ts';
+import { entriesIn, sizeOf } from '../../project/files.ts';
 
 const NAME = 'dashboard/attachment.json';
 
@@ -20,13 +21,11 @@ const schema = z.object({
 
 export type Attachment = z.infer<typeof schema>;
 
-export const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
-
 /** The main transcript, which need not exist yet, and each subagent's. */
 export function transcriptFiles(transcript: string | undefined): string[] {
   if (!transcript) return [];
   const folder = join(transcript.replace(/\.jsonl$/, ''), 'subagents');
-  const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
+  const names = entriesIn(folder).map(({ name }) => name);
   return [transcript, ...names.filter((name) => name.endsWith('.jsonl')).map((name) => join(folder, name))];
 }
 

@@ -1,10 +1,8 @@
 // From a transcript's records to events. Only what is named here leaves the machine.
 import { basename, sep } from 'node:path';
-import { isMapping } from '../../../validators/reading/document.ts';
-import { redactStrictly } from '../../app/redact.ts';
+import { isMapping, type Mapping } from '../../../validators/reading/document.ts';
+import { redact } from '../../runtime/redact.ts';
 import type { DashboardEvent } from '../client.ts';
-
-type Fields = Record<string, unknown>;
 
 export interface Reading {
   root: string;
@@ -34,7 +32,7 @@ const SHOWN_INPUT = new Map([
 const OWN_COMMAND = /^test-planner (start|status|next|check|complete|verify|sync)( [\w/-]+)*$/;
 
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
-const blocksOf = (content: unknown, type: string): Fields[] =>
+const blocksOf = (content: unknown, type: string): Mapping[] =>
   Array.isArray(content) ? content.filter((block) => isMapping(block) && block.type === type) : [];
 const joinedText = (content: unknown): string =>
   textOf(content) ||
@@ -52,10 +50,10 @@ const cut = (text: string, longest: number): string =>
   ).toString();
 
 function shown(text: string, longest: number, { root }: Reading): string {
-  return cut(redactStrictly(text).replaceAll(`${root}${sep}`, ''), longest);
+  return cut(redact(text, 'shared').replaceAll(`${root}${sep}`, ''), longest);
 }
 
-function toolUse({ id, name, input }: Fields, reading: Reading): { name: string; input_preview?: string } {
+function toolUse({ id, name, input }: Mapping, reading: Reading): { name: string; input_preview?: string } {
   const tool = textOf(name);
   const value = textOf(isMapping(input) && input[SHOWN_INPUT.get(tool) ?? '']);
   if (tool === 'Bash' && OWN_COMMAND.test(value)) reading.ownCalls.add(textOf(id));
@@ -65,7 +63,7 @@ function toolUse({ id, name, input }: Fields, reading: Reading): { name: string;
   return { name: cut(tool, LONGEST.activity), input_preview: shown(preview, LONGEST.preview, reading) || undefined };
 }
 
-function result({ tool_use_id, content, is_error }: Fields, reading: Reading): Fields {
+function result({ tool_use_id, content, is_error }: Mapping, reading: Reading): Mapping {
   const text = joinedText(content).trimEnd();
   const lines = text ? text.split('\n').length : 0;
   const isOwn = reading.ownCalls.delete(textOf(tool_use_id));
@@ -73,7 +71,7 @@ function result({ tool_use_id, content, is_error }: Fields, reading: Reading): F
   return { is_error: is_error === true, preview };
 }
 
-export function eventsOf(record: Fields, reading: Reading): DashboardEvent[] {
+export function eventsOf(record: Mapping, reading: Reading): DashboardEvent[] {
   if (record.isMeta || !isMapping(record.message)) return [];
   const { content } = record.message;
   const origin = { is_sidechain: record.isSidechain === true, uuid: /^[\w-]{1,64}$/.exec(textOf(record.uuid))?.[0] };

@@ -1,7 +1,8 @@
 import { jsonObject } from '../../app/http.ts';
 import { learnSecrets } from '../../app/learn-secrets.ts';
+import { sizeOf } from '../../project/files.ts';
 import { enqueue, readWritten } from '../outbox.ts';
-import { type Attachment, readAttachment, sizeOf, transcriptFiles } from './attachment.ts';
+import { type Attachment, readAttachment, transcriptFiles } from './attachment.ts';
 import { eventsOf } from './events.ts';
 import { type Position, readLines } from './lines.ts';
 

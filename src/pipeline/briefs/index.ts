@@ -1,29 +1,20 @@
 import { type Diagnostic, formatDiagnostic } from '../../../validators/diagnostic.ts';
 import { exists } from '../../project/files.ts';
 import type { Context } from '../context.ts';
-import { isReviewDue } from '../progress.ts';
-import { AGENT_PREFIX, type Stage, type StageId } from '../stages.ts';
-import { updateLines } from '../update/brief.ts';
-import type { Assignment } from './assignment.ts';
-import { factoryAssignment, planAssignment } from './factory.ts';
-import { lifecycleAssignment } from './lifecycle.ts';
-import { reviewAssignment } from './review.ts';
-import { section } from './section.ts';
-import { auditAssignments, knowledgeAssignments, scenariosAssignments } from './survey.ts';
-import { testAssignments } from './tests.ts';
+import { recordOf } from '../evidence/read.ts';
+import type { Update } from '../evidence/schema.ts';
+import { briefWithoutEndpoint } from '../no-endpoint.ts';
+import { definitionOf } from '../stages/index.ts';
+import { AGENT_PREFIX, type Stage } from '../stages/table.ts';
+import { updateOf } from '../update/protection.ts';
+import { type Assignment, section } from './assignment.ts';
 
 const MOST_FILES = 150;
 const MOST_FINDINGS = 60;
 
-const ASSIGNMENTS: Record<StageId, (context: Context) => Assignment | Assignment[]> = {
-  knowledge: knowledgeAssignments,
-  audit: auditAssignments,
-  scenarios: scenariosAssignments,
-  plan: planAssignment,
-  factory: factoryAssignment,
-  lifecycle: lifecycleAssignment,
-  tests: testAssignments,
-};
+const UPDATE_GOAL =
+  'This is an update. Change only what the findings call for, and leave the rest as it is. ' +
+  'Where the app changed on purpose, follow it, and remove what describes or tests a part that is gone.';
 
 export interface Task {
   id: string;
@@ -31,17 +22,17 @@ export interface Task {
   brief: string;
 }
 
-export function assignmentsFor(context: Context, stage: Stage): Assignment[] {
-  return [ASSIGNMENTS[stage.id](context)].flat();
-}
+const updateLines = ({ changes, remark, kept }: Update): string[] => [
+  '',
+  UPDATE_GOAL,
+  ...section('The app has changed:', changes, 40, '`test-planner drift`'),
+  ...section('The person said of this update:', remark ? [remark] : []),
+  ...section('The person keeps these as they are, whatever the gate finds:', kept),
+];
 
-export function brief(
-  context: Context,
-  stage: Stage,
-  { id, goal, facts = [], outputs, read, isReadOnly }: Assignment,
-  findings: Diagnostic[],
-): string {
-  const { remarks } = context.evidence.steps[stage.id];
+function brief(context: Context, stage: Stage, assignment: Assignment, findings: Diagnostic[]): string {
+  const { id, goal, facts = [], outputs, read, checks } = assignment;
+  const update = updateOf(context.evidence, stage);
   const files = [...new Set(read)].filter((file) => exists(context.root, file));
   const begun = outputs.filter((file) => exists(context.root, file));
   return [
@@ -52,28 +43,26 @@ export function brief(
     ...(begun.length > 0
       ? [`Already there, perhaps with the person's edits. Change only what your task needs: ${begun.join(', ')}`]
       : []),
-    ...(isReadOnly ? [] : [`Check with: test-planner check ${id}`]),
-    ...updateLines(context),
-    ...section('The person said:', remarks),
+    ...(checks?.length === 0 ? [] : [`Check with: test-planner check ${id}`]),
+    ...(update ? updateLines(update) : []),
+    ...section('The person said:', recordOf(context.evidence, stage).remarks),
     ...section('The gate found:', findings.map(formatDiagnostic), MOST_FINDINGS, 'the check lists them all'),
     ...facts,
+    ...(stage.id === 'tests' ? briefWithoutEndpoint(context) : []),
     ...section('Read these, and what they import:', files, MOST_FILES, 'follow the imports of these'),
   ].join('\n');
 }
 
 export function tasksFor(context: Context, stage: Stage, findings: Diagnostic[]): Task[] {
-  const isForReviewer = isReviewDue(context.evidence.steps[stage.id]) && findings.length === 0;
-  const all = (isForReviewer ? [reviewAssignment(context)] : assignmentsFor(context, stage)).map((assignment) => ({
-    assignment,
-    own: findings.filter((finding) => assignment.owns?.(finding) ?? true),
-  }));
-  const open = all.filter(({ assignment, own }) => !assignment.isComplete || own.length > 0);
-  const due = open.length > 0 ? open : all;
+  const { assignments, due = assignments } = definitionOf(context, stage);
+  const all = due(context, findings);
+  const findingsOf = ({ owns }: Assignment): Diagnostic[] => (owns ? findings.filter(owns) : findings);
+  const open = all.filter((assignment) => !assignment.isComplete || findingsOf(assignment).length > 0);
   // Batches share their files, so they go one at a time. The last one owns every finding.
-  const batch = all.find(({ assignment }) => !assignment.isComplete) ?? all.at(-1);
-  return (batch?.assignment.isBatch ? [batch] : due).map(({ assignment, own }) => ({
+  const batch = all.find(({ isComplete }) => !isComplete) ?? all.at(-1);
+  return (batch?.isBatch ? [batch] : open.length > 0 ? open : all).map((assignment) => ({
     id: assignment.id,
     agent: `${AGENT_PREFIX}${assignment.agent ?? stage.agent}`,
-    brief: brief(context, stage, assignment, own),
+    brief: brief(context, stage, assignment, findingsOf(assignment)),
   }));
 }

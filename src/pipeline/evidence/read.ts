@@ -1,9 +1,10 @@
 import { PATHS } from '../../../validators/paths.ts';
 import { readJson } from '../../../validators/reading/json.ts';
-import { CannotRun, Refusal, Stop } from '../../project/errors.ts';
+import { CannotRun, Refusal, unlessStopped } from '../../project/errors.ts';
 import { exists, readWith } from '../../project/files.ts';
-import { STAGE_IDS, type StageId } from '../stages.ts';
-import { digest } from './digest.ts';
+import { STAGE_IDS, type Stage, type StageId } from '../stages/table.ts';
+import { sealOf } from './hashes.ts';
+import { withParts } from './parts.ts';
 import { EVIDENCE_VERSION, evidenceFile, type StageRecord, stageRecord } from './schema.ts';
 
 export interface Evidence {
@@ -13,12 +14,13 @@ export interface Evidence {
   forged: StageId[];
 }
 
-/** A checksum and no signature: it shows an edit made in passing, and must hold in a clone that has no secret. */
-export function sealOf(runId: string, id: StageId, record: unknown): string {
-  return digest([runId, id, record]).slice(0, 32);
-}
-
 export const emptyRecord = (): StageRecord => stageRecord.parse({});
+
+/** Format 1 kept all in one file, and more of what differs between branches. The next change writes format 2. */
+function fromFormatOne({ passed, approval }: StageRecord): void {
+  for (const file of [PATHS.index, PATHS.fingerprints]) delete passed?.files[file];
+  delete approval?.scope;
+}
 
 export function readEvidence(root: string): Evidence | undefined {
   if (!exists(root, PATHS.evidence)) return undefined;
@@ -30,13 +32,10 @@ export function readEvidence(root: string): Evidence | undefined {
   }
   const parsed = evidenceFile.safeParse(value?.data);
   if (!parsed.success) {
-    throw new Refusal({
-      code: 'evidence.unreadable',
-      file: PATHS.evidence,
-      line: diagnostics[0]?.line,
-      message: `This is not evidence that the runtime wrote. ${diagnostics[0]?.message ?? ''}`.trim(),
-      fix: 'Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again.',
-    });
+    const message = `This is not evidence that the runtime wrote. ${diagnostics[0]?.message ?? ''}`.trim();
+    const fix =
+      'Restore it from git, or delete it and type /generate-tests: the artifacts stay, and each gate runs again.';
+    throw new Refusal({ code: 'evidence.unreadable', file: PATHS.evidence, line: diagnostics[0]?.line, message, fix });
   }
   const { steps: stored, ...header } = parsed.data;
   const forged: StageId[] = [];
@@ -49,26 +48,20 @@ export function readEvidence(root: string): Evidence | undefined {
     return emptyRecord();
   };
   const steps = Object.fromEntries(STAGE_IDS.map((id) => [id, open(id)])) as Evidence['steps'];
-  return { header, steps, forged };
+  if (header.version === 1) fromFormatOne(steps.tests);
+  else if (!forged.includes('tests')) steps.tests = withParts(root, header.runId, steps.tests);
+  return { header: { ...header, version: EVIDENCE_VERSION }, steps, forged };
 }
 
 /** For commands that need no run, and so go on without evidence that cannot be read. */
-export function optionalEvidence(root: string): Evidence | undefined {
-  try {
-    return readEvidence(root);
-  } catch (cause) {
-    if (cause instanceof Stop) return undefined;
-    throw cause;
-  }
-}
+export const optionalEvidence = (root: string): Evidence | undefined => unlessStopped(() => readEvidence(root));
 
 export function requireEvidence(root: string): Evidence {
   const evidence = readEvidence(root);
   if (evidence) return evidence;
-  throw new Refusal({
-    code: 'run.none',
-    file: PATHS.evidence,
-    message: 'No run has been started here.',
-    fix: 'Type /generate-tests in Claude Code, or run `test-planner start`.',
-  });
+  const fix = 'Type /generate-tests in Claude Code, or run `test-planner start`.';
+  throw new Refusal({ code: 'run.none', file: PATHS.evidence, message: 'No run has been started here.', fix });
 }
+
+export const recordOf = ({ steps }: Evidence, { id, topic }: Stage): StageRecord =>
+  topic ? (steps[id].topics?.[topic.folder] ?? topic) : steps[id];

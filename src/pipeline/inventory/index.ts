@@ -1,34 +1,37 @@
+import { withoutEndpoint } from '../../analysis/scan/coverage.ts';
+import type { Gap, Inventory } from '../../analysis/scan/inventory.ts';
 import { CannotRun } from '../../project/errors.ts';
-import { withoutEndpoint } from '../../scan/coverage.ts';
-import type { Gap, Inventory } from '../../scan/inventory.ts';
-import { usableSettings } from '../artifacts.ts';
-import { type Context, contextOf, oncePerContext, type Place } from '../context.ts';
-import { currentStage } from '../progress.ts';
-import type { StageId } from '../stages.ts';
+import { section } from '../briefs/assignment.ts';
+import { type Context, oncePerContext, type Project, usableSettings } from '../context.ts';
+import { requireEvidence } from '../evidence/read.ts';
+import { blockerOf } from '../progress.ts';
+import { stageOf } from '../stages/table.ts';
 import { count, some } from '../words.ts';
 import { readInventory, writeInventory } from './stored.ts';
 
 const NOTHING: Inventory = { apps: [], pages: [], api: [], models: [], creators: [], gaps: [] };
-const READS_THE_APP: (StageId | undefined)[] = ['knowledge', 'audit', 'scenarios'];
 
 export const inventoryOf = oncePerContext(
   (context): Inventory => withoutEndpoint(readInventory(context.root) ?? NOTHING, usableSettings(context)?.endpoint),
 );
 
+/** Nothing while config.json is broken: step 1's gate reports that, and its agent must be able to start and mend it. */
+export async function scanIfPossible(root: string): Promise<Inventory | undefined> {
+  const { scanApp } = await import('../../analysis/scan/index.ts');
+  return scanApp(root).catch((cause) => {
+    if (cause instanceof CannotRun && !cause.diagnostics.some(({ code }) => code.startsWith('scan.'))) return undefined;
+    throw cause;
+  });
+}
+
 export async function rescan(root: string): Promise<void> {
-  const { scanApp } = await import('../../scan/index.ts');
-  try {
-    writeInventory(root, await scanApp(root));
-  } catch (cause) {
-    // Step 1's gate reports a broken config.json, and its agent must be able to start in order to mend it.
-    if (!(cause instanceof CannotRun) || cause.diagnostics.some(({ code }) => code.startsWith('scan.'))) throw cause;
-  }
+  const inventory = await scanIfPossible(root);
+  if (inventory) writeInventory(root, inventory);
 }
 
 /** Steps 1 to 3 describe the app as it is now. From then on the scan stands, and `drift` says what has changed. */
-export async function keepInventoryFresh(place: Place): Promise<void> {
-  const { evidence } = contextOf(place);
-  if (READS_THE_APP.includes(currentStage(evidence)?.id) || !readInventory(place.root)) await rescan(place.root);
+export async function keepInventoryFresh({ root }: Project): Promise<void> {
+  if (blockerOf(requireEvidence(root), stageOf('plan')) || !readInventory(root)) await rescan(root);
 }
 
 export function gapsIn(context: Context, list: 'routes' | 'models'): Gap[] {
@@ -39,9 +42,11 @@ export function gapsIn(context: Context, list: 'routes' | 'models'): Gap[] {
 export function unverifiedNote(context: Context, list: 'routes' | 'models'): string[] {
   const gaps = gapsIn(context, list);
   const files = some([...new Set(gaps.map(({ file }) => file))], 5);
-  return gaps.length > 0
-    ? [
-        `Unverified: the list of ${list} is the agent's own where the scanner has ${count(gaps.length, 'gap')} (${files}).`,
-      ]
-    : [];
+  const note = `Unverified: the list of ${list} is the agent's own where the scanner has ${count(gaps.length, 'gap')} (${files}).`;
+  return gaps.length > 0 ? [note] : [];
+}
+
+export function gapLines(context: Context, list: 'routes' | 'models'): string[] {
+  const gaps = gapsIn(context, list).map(({ file, line, message }) => `${file}:${line} ${message}`);
+  return section('The scanner could not resolve these, so read them yourself:', gaps, 20, '`test-planner scan`');
 }

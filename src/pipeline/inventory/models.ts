@@ -1,12 +1,12 @@
 // Which scanned model an artifact means by a name.
 import type { Audit } from '../../../validators/audit.ts';
+import type { Model } from '../../analysis/scan/inventory.ts';
 import { plainName } from '../../project/text.ts';
-import type { Model } from '../../scan/inventory.ts';
 
 const singular = (name: string): string => name.replace(/ies$/, 'y').replace(/(ss|x|ch|sh|us)es$|(?<![su])s$/, '$1');
 
 /** A looser spelling counts only where no model has the closer one. */
-export function modelsNamed(models: Model[], name: string): Model[] {
+export function modelsNamed<T extends Pick<Model, 'name' | 'table'>>(models: T[], name: string): T[] {
   const spellings = [(text: string): string => text, plainName, (text: string): string => singular(plainName(text))];
   for (const spell of spellings) {
     const found = models.filter((model) => [model.name, model.table].some((own) => own && spell(own) === spell(name)));

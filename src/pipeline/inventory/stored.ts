@@ -1,8 +1,8 @@
 // The scan that a run is held to. It is kept, so that a later look at the run needs no scan and a clone sees the same.
 import { PATHS } from '../../../validators/paths.ts';
-import { CannotRun } from '../../project/errors.ts';
+import type { Inventory } from '../../analysis/scan/inventory.ts';
+import { CannotRun, unlessItFails } from '../../project/errors.ts';
 import { readText, writeAtomic } from '../../project/files.ts';
-import type { Inventory } from '../../scan/inventory.ts';
 
 const VERSION = 1;
 const MOST_BYTES = 64 * 1024 * 1024;
@@ -10,12 +10,8 @@ const LISTS = ['apps', 'pages', 'api', 'models', 'creators', 'gaps'] as const;
 
 /** A file that is missing or damaged holds nothing: the next scan replaces it. */
 export function readInventory(root: string): Inventory | undefined {
-  let stored: Inventory & { version?: unknown };
-  try {
-    stored = JSON.parse(readText(root, PATHS.inventory, MOST_BYTES).value ?? '') ?? {};
-  } catch {
-    return undefined;
-  }
+  const text = readText(root, PATHS.inventory, MOST_BYTES).value ?? '';
+  const stored: Inventory & { version?: unknown } = unlessItFails(() => JSON.parse(text)) ?? {};
   if (typeof stored.version === 'number' && stored.version > VERSION) {
     const message = `A newer Test Planner wrote this file (format ${stored.version}).`;
     throw new CannotRun({ code: 'inventory.newer', file: PATHS.inventory, message, fix: 'Update the plugin.' });

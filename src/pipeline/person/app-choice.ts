@@ -1,27 +1,25 @@
 // In a monorepo, the person says which app the suite is for.
 import { PATHS } from '../../../validators/paths.ts';
-import { setJsonFields } from '../../../validators/reading/edit-json.ts';
-import { readJson } from '../../../validators/reading/json.ts';
+import { readTypedJson, setJsonFields } from '../../../validators/reading/json.ts';
+import { config } from '../../artifacts/read.ts';
 import { exists, readText, writeAtomic, writeJson } from '../../project/files.ts';
-import { config } from '../artifacts.ts';
 import type { Context } from '../context.ts';
 import { inventoryOf, rescan } from '../inventory/index.ts';
-import type { Stage } from '../stages.ts';
 import { count } from '../words.ts';
-import type { Question } from './question.ts';
+import { option, type Question } from './question.ts';
 
 /** Claude Code shows at most four options, and one of them is "All". */
 const MOST_OPTIONS = 3;
 
 async function choose(root: string, apps: string[]): Promise<void> {
   const text = readText(root, PATHS.config).value ?? '{}';
-  const data = readJson(text, PATHS.config).value?.data;
+  const data = readTypedJson(text, PATHS.config).value?.data;
   if (Object.keys(data ?? {}).length === 0) writeJson(root, PATHS.config, { apps });
   else writeAtomic(root, PATHS.config, setJsonFields(text, data, { apps }));
   await rescan(root);
 }
 
-export function appQuestion(context: Context, stage: Stage): Question | undefined {
+export function appQuestion(context: Context): Question | undefined {
   const { root } = context;
   const settings = exists(root, PATHS.config) ? config.read(context).value : {};
   const { apps, pages } = inventoryOf(context);
@@ -31,21 +29,20 @@ export function appQuestion(context: Context, stage: Stage): Question | undefine
   if (!settings || settings.apps?.length || withPages.length < 2) return undefined;
   // An app with no pages may be the chosen one's backend.
   const backends = all.filter((path) => size(path) === 0);
+  const describe = (path: string): string =>
+    `${count(size(path), 'page')}${backends.length > 0 ? ', and the apps that have none' : ''}.`;
   return {
     topic: 'app',
-    stage,
-    holdsGate: true,
-    text: [
+    holdsGate: 'knowledge',
+    lines: [
       'This project holds several apps. Which is the suite for?',
       `To choose others, type their folders with commas between: ${all.join(', ')}`,
-    ].join('\n'),
+    ],
     options: [
-      ...withPages.slice(0, MOST_OPTIONS).map((path) => ({
-        label: path,
-        description: `${count(size(path), 'page')}${backends.length > 0 ? ', and the apps that have none' : ''}.`,
-        choose: () => choose(root, [path, ...backends]),
-      })),
-      { label: 'All of them', description: 'They are served as one site.', choose: () => choose(root, all) },
+      ...withPages
+        .slice(0, MOST_OPTIONS)
+        .map((path) => option(path, describe(path), () => choose(root, [path, ...backends]))),
+      option('All of them', 'They are served as one site.', () => choose(root, all)),
     ],
     async typed(answer) {
       const typed = answer.split(',').map((path) => path.trim().replace(/\/$/, ''));

@@ -1,34 +1,34 @@
-import type { Context, Place } from '../context.ts';
+import type { Context, Project } from '../context.ts';
 import { isAuto, updateLocalState } from '../local-run.ts';
 import { refresh } from '../refresh.ts';
-import { asShown } from './fit.ts';
 import { pendingQuestion } from './pending.ts';
+import { asShown } from './question.ts';
 
 /** Brings the evidence up to date with the disk and, under `--auto`, answers what that consents to. */
-export async function settle(place: Place): Promise<Context> {
-  const context = await refresh(place);
-  const answer = isAuto(place.root, place.env) ? (await pendingQuestion(context))?.auto : undefined;
+export async function settle(project: Project): Promise<Context> {
+  const context = await refresh(project);
+  const answer = isAuto(project.root, project.env) ? (await pendingQuestion(context))?.auto : undefined;
   if (!answer) return context;
   await answer();
-  return settle(place);
+  return settle(project);
 }
 
 const collapse = (text: string): string => text.normalize('NFC').replace(/\s+/g, ' ').trim();
 
 /** Applies the person's answer, if it is to the very question that is pending. */
 export async function recordAnswers(
-  place: Place,
+  project: Project,
   answers: Record<string, unknown>,
 ): Promise<'recorded' | 'not-ours' | 'undecided'> {
-  const question = await pendingQuestion(await refresh(place));
+  const question = await pendingQuestion(await refresh(project));
   const given =
-    question && Object.entries(answers).find(([text]) => collapse(text) === collapse(asShown(question.text)));
+    question && Object.entries(answers).find(([text]) => collapse(text) === collapse(asShown(question.lines)));
   if (!question || !given) return 'not-ours';
   const answer = typeof given[1] === 'string' ? given[1].trim() : '';
   const option = question.options.find(({ label }) => label === answer);
   if (!option && !(answer && question.typed)) return 'undecided';
-  await updateLocalState(place.root, { followUp: undefined });
+  await updateLocalState(project.root, { followUp: undefined });
   await (option ? option.choose() : question.typed?.(answer));
-  await settle(place);
+  await settle(project);
   return 'recorded';
 }

@@ -1,21 +1,12 @@
 // An update goes through the stages of a run. This keeps their approvals in step with it.
+import { errorsOf, hasErrors } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import type { Context } from '../context.ts';
-import { isUnmended } from '../progress.ts';
 import { firstUnfinished, type Standing } from '../standing.ts';
-import { restoreDeleted } from './copies.ts';
 import { updateOf } from './protection.ts';
 
-export function needsAgent({ evidence }: Context, { stage, state, recheck }: Standing): boolean {
-  const isBroken = recheck?.outcome !== 'passed' || isUnmended(evidence.steps[stage.id]);
-  return state === 'active' || (state === 'stale' && isBroken);
-}
-
-/** Call it on evidence that is locked, before anything reads the artifacts. */
-export function undoDeletions(context: Context): void {
-  const update = updateOf(context.evidence);
-  if (update) restoreDeleted(context, update);
-}
+export const needsAgent = ({ state, findings }: Standing): boolean =>
+  state === 'active' || (state === 'stale' && hasErrors(findings));
 
 /** Call it on evidence that is locked. */
 export async function advanceUpdate(context: Context): Promise<void> {
@@ -27,12 +18,11 @@ export async function advanceUpdate(context: Context): Promise<void> {
     steps.tests.update = undefined;
     return;
   }
-  if (!needsAgent(context, standing)) return;
+  if (!needsAgent(standing)) return;
   const { id } = standing.stage;
   if (id === 'tests') {
     // A test that the gate refuses may be mended, although drift did not foresee it.
-    const findings = [...steps.tests.findings, ...(standing.recheck?.diagnostics ?? [])];
-    const refused = findings.filter(({ severity, file }) => severity === 'error' && file.startsWith(PATHS.tests));
+    const refused = errorsOf(standing.findings).filter(({ file }) => file.startsWith(PATHS.tests));
     update.tests = [...new Set([...update.tests, ...refused.map(({ file }) => file.normalize('NFC'))])];
     return;
   }

@@ -1,27 +1,24 @@
 import { rmSync } from 'node:fs';
 import { error } from '../../../validators/diagnostic.ts';
 import { localPath } from '../../app/local-state.ts';
-import { listArtifacts } from '../../artifacts/list.ts';
 import { retakeAppSnapshot } from '../app-changes.ts';
-import { features, knowledge } from '../artifacts.ts';
-import { isAuthored } from '../authors.ts';
-import { type Context, contextOf, type Place } from '../context.ts';
-import { type Drift, findDrift, hasDrifted } from '../drift/index.ts';
-import { changeLines } from '../drift/lines.ts';
+import { authoredFiles } from '../authors.ts';
+import { type Context, contextOf, type Project } from '../context.ts';
+import { changeLines, hasDrifted } from '../drift/compare.ts';
+import { type Drift, findDrift } from '../drift/index.ts';
 import { hashFiles } from '../evidence/hashes.ts';
 import type { Update } from '../evidence/schema.ts';
 import { now, updateEvidence } from '../evidence/write.ts';
-import { runGate } from '../gates/run-gate.ts';
 import { rescan } from '../inventory/index.ts';
 import { readLocalState } from '../local-run.ts';
 import { AFRESH } from '../person/decisions.ts';
-import { stageName, stageOf } from '../stages.ts';
+import { runGate } from '../run-gate.ts';
+import { stageName, stageOf } from '../stages/table.ts';
 import { firstUnfinished } from '../standing.ts';
 import { start } from '../start.ts';
-import { quotas } from '../suite.ts';
-import { keepCopies } from './copies.ts';
+import { hasBudget, quotas } from '../suite.ts';
 import { planLines, planUpdate, type UpdatePlan } from './plan.ts';
-import { isProtected, UPDATE_FOLDER, updateOf } from './protection.ts';
+import { isProtected, keepCopies, UPDATE_FOLDER, updateOf } from './protection.ts';
 
 export interface UpdateOptions {
   dryRun?: boolean;
@@ -38,39 +35,37 @@ export interface UpdateStart extends Partial<UpdatePlan> {
   text: string;
 }
 
-const authored = (root: string): string[] => listArtifacts(root).filter(isAuthored);
-
 /** A new feature moves every flow's share of the budget. An update asks no more of a flow than it was asked before. */
 function currentQuotas(context: Context): Record<string, number> | undefined {
-  if (!knowledge.read(context).value || !features.read(context).value) return undefined;
+  if (!hasBudget(context)) return undefined;
   return Object.fromEntries(quotas(context).map(({ folder, wanted }) => [folder, wanted]));
 }
 
-async function open(place: Place, drift: Drift, { steps: redos, edited }: UpdatePlan, remark?: string): Promise<void> {
-  const { root } = place;
-  const held = currentQuotas(contextOf(place));
+async function open(project: Project, drift: Drift, plan: UpdatePlan, remark?: string): Promise<void> {
+  const { root } = project;
+  const { edited } = plan;
+  const held = currentQuotas(contextOf(project));
   rmSync(localPath(root, UPDATE_FOLDER), { recursive: true, force: true });
   keepCopies(root, edited);
   retakeAppSnapshot(root);
   await rescan(root);
+  const onlyByAgents = authoredFiles(root).filter((file) => !edited.includes(file.normalize('NFC')));
   const update: Update = {
     at: now(),
     changes: changeLines(drift),
     remark: remark || undefined,
     newPages: drift.added.filter(({ kind }) => kind === 'page').map(({ name }) => name),
     tests: [...new Set([...drift.affectedTests, ...drift.editedTests])].map((file) => file.normalize('NFC')),
-    known: Object.fromEntries(
-      Object.entries(hashFiles(root, authored(root))).filter(([file]) => !edited.includes(file)),
-    ),
+    known: hashFiles(root, onlyByAgents),
     personal: edited,
     allowed: {},
     kept: [],
   };
   await updateEvidence(root, async (evidence) => {
-    const context = contextOf(place, evidence);
+    const context = contextOf(project, evidence);
     for (const record of Object.values(evidence.steps))
       record.remarks = record.remarks.filter((said) => said !== AFRESH);
-    for (const { step, work } of redos) {
+    for (const { step, work } of plan.steps) {
       const record = evidence.steps[step];
       if (stageOf(step).live) record.outdated = true;
       if (work.length === 0) continue;
@@ -90,40 +85,38 @@ async function reconsider(root: string): Promise<void> {
     const { update } = tests;
     if (!update) return;
     if (update.kept.length > 0) tests.findings = [];
-    update.personal = authored(root).filter((file) => isProtected(root, update, file) || file in update.allowed);
+    update.personal = authoredFiles(root).filter((file) => isProtected(root, update, file) || file in update.allowed);
     update.kept = [];
-    keepCopies(
-      root,
-      update.personal.filter((file) => !(file in update.allowed)),
-    );
+    const undecided = update.personal.filter((file) => !(file in update.allowed));
+    keepCopies(root, undecided);
   });
 }
 
 async function nothingToDo(context: Context): Promise<string> {
+  const text = 'The app has not changed since its tests passed their gate, so there is nothing to update.';
   const open = await firstUnfinished(context);
-  const rest = open
-    ? ` ${stageName(open.stage)} is ${open.state} all the same: /generate-tests goes on from there.`
-    : '';
-  return `The app has not changed since its tests passed their gate, so there is nothing to update.${rest}`;
+  return open
+    ? `${text} ${stageName(open.stage)} is ${open.state} all the same: /generate-tests goes on from there.`
+    : text;
 }
 
 /** Writes nothing for a dry run, or where the app has not changed. */
-export async function beginUpdate(place: Place, options: UpdateOptions): Promise<UpdateStart> {
-  const { root } = place;
+export async function beginUpdate(project: Project, options: UpdateOptions): Promise<UpdateStart> {
+  const { root } = project;
   const { dryRun, auto, remark, session, byPerson } = options;
-  const context = contextOf(place);
+  const context = contextOf(project);
   if (updateOf(context.evidence) && !dryRun) {
     if (byPerson) await reconsider(root);
     await start(root, { auto: auto || (!byPerson && readLocalState(root).auto), session });
     return { state: 'resumed', text: 'The update is under way.' };
   }
-  const drift = await findDrift(place);
+  const drift = await findDrift(project);
   if (!hasDrifted(drift)) return { state: 'current', drift, text: await nothingToDo(context) };
   const plan = planUpdate(context, drift);
   const text = planLines(drift, plan).join('\n');
   if (dryRun)
     return { state: 'planned', drift, ...plan, text: `${text}\nThis was a dry run: nothing has been changed.` };
-  await open(place, drift, plan, remark);
+  await open(project, drift, plan, remark);
   await start(root, { auto, session });
   return { state: 'begun', drift, ...plan, text };
 }

@@ -1,78 +1,57 @@
 // The person says what becomes of a file that they edited. `--auto` never does.
-
 import { errorsOf } from '../../../validators/diagnostic.ts';
-import { PATHS } from '../../../validators/paths.ts';
 import type { Context } from '../context.ts';
-import type { Update } from '../evidence/schema.ts';
+import { hashOfFile } from '../evidence/hashes.ts';
 import { updateEvidence } from '../evidence/write.ts';
-import type { Question } from '../person/question.ts';
-import type { StageId } from '../stages.ts';
+import { option, type Question } from '../person/question.ts';
+import { definitionOf } from '../stages/index.ts';
 import type { Standing } from '../standing.ts';
 import { count, some } from '../words.ts';
 import { needsAgent } from './advance.ts';
-import { hashOfFile, isProtected, updateOf, wantedAt } from './protection.ts';
+import { isProtected, updateOf, wantedAt } from './protection.ts';
 
-const MAIN_FILE: Partial<Record<StageId, string>> = {
-  knowledge: PATHS.features,
-  audit: PATHS.audit,
-  scenarios: PATHS.scenarios,
-  plan: PATHS.plan,
-};
-
-function errorsAt({ evidence }: Context, { stage, recheck }: Standing) {
-  const findings = [...evidence.steps[stage.id].findings, ...(recheck?.diagnostics ?? [])];
-  return errorsOf(findings);
-}
-
-/** The person's files that stand in the way of this stage. */
-function inTheWay(context: Context, update: Update, standing: Standing): string[] {
-  const { id } = standing.stage;
-  const due = needsAgent(context, standing)
-    ? [MAIN_FILE[id] ?? '', ...errorsAt(context, standing).map(({ file }) => file), ...wantedAt(context.root, id)]
-    : [];
-  return [...new Set(due.map((file) => file.normalize('NFC')))].filter((file) =>
+/** The person's files that stand in the way of this stage: those that they keep, and those that they have not decided on. */
+export function filesInTheWay(context: Context, standing: Standing): { kept: string[]; undecided: string[] } {
+  const { stage, findings } = standing;
+  const update = updateOf(context.evidence, stage);
+  if (!update || !needsAgent(standing)) return { kept: [], undecided: [] };
+  const { mainFile = '' } = definitionOf(context, stage);
+  const due = [mainFile, ...errorsOf(findings).map(({ file }) => file), ...wantedAt(context.root, stage.id)];
+  const files = [...new Set(due.map((file) => file.normalize('NFC')))].filter((file) =>
     isProtected(context.root, update, file),
   );
+  const isKept = (file: string): boolean => update.kept.includes(file);
+  return { kept: files.filter(isKept), undecided: files.filter((file) => !isKept(file)) };
 }
 
-export function undecidedFiles(context: Context, standing: Standing): string[] {
-  const update = updateOf(context.evidence);
-  return update ? inTheWay(context, update, standing).filter((file) => !update.kept.includes(file)) : [];
-}
-
-export async function allowChanges(root: string, files: string[]): Promise<void> {
-  await updateEvidence(root, ({ steps: { tests } }) => {
+export function allowChanges(root: string, files: string[]): Promise<void> {
+  return updateEvidence(root, ({ steps: { tests } }) => {
     for (const file of files) if (tests.update) tests.update.allowed[file] = hashOfFile(root, file);
   });
 }
 
 export function editedFileQuestion(context: Context, standing: Standing): Question | undefined {
   const { root } = context;
-  const all = undecidedFiles(context, standing);
-  const [file, ...others] = all;
+  const { undecided } = filesInTheWay(context, standing);
+  const [file, ...others] = undecided;
   if (!file) return undefined;
-  const why = errorsAt(context, standing).find((finding) => finding.file.normalize('NFC') === file)?.message;
-  const keep = async (): Promise<void> => {
-    await updateEvidence(root, ({ steps }) => void steps.tests.update?.kept.push(file));
-  };
-  const allowAll = {
-    label: 'Allow for all',
-    description: `For the ${count(others.length, 'other file')} too.`,
-    choose: () => allowChanges(root, all),
-  };
+  const why = errorsOf(standing.findings).find((finding) => finding.file.normalize('NFC') === file)?.message;
+  const keep = (): unknown => updateEvidence(root, ({ steps }) => steps.tests.update?.kept.push(file));
+  const allowAll = option('Allow for all', `For the ${count(others.length, 'other file')} too.`, () =>
+    allowChanges(root, undecided),
+  );
   return {
     topic: 'edit',
-    stage: standing.stage,
-    holdsGate: true,
-    text: [
+    holdsGate: standing.stage.id,
+    lines: [
       `You edited ${file}, and the update needs to change it.`,
-      ...(why ? [why.split('\n')[0] ?? ''] : []),
+      ...(why?.split('\n', 1) ?? []),
       ...(others.length > 0 ? [`The same holds for: ${some(others, 30)}.`] : []),
       `May an agent change or delete it? (ref ${hashOfFile(root, file).slice(0, 8)})`,
-    ].join('\n'),
+    ],
     options: [
-      { label: 'Allow', description: 'It is told to keep what is right.', choose: () => allowChanges(root, [file]) },
-      { label: 'Keep mine', description: 'You mend it yourself.', choose: keep },
+      option('Allow', 'It is told to keep what is right.', () => allowChanges(root, [file])),
+      option('Keep mine', 'You mend it yourself.', keep),
       ...(others.length > 0 ? [allowAll] : []),
     ],
   };
@@ -80,11 +59,10 @@ export function editedFileQuestion(context: Context, standing: Standing): Questi
 
 /** Why the update cannot go on, where all that is left lies in files that the person keeps. */
 export function keptFilesStop(context: Context, standing: Standing): string | undefined {
-  const update = updateOf(context.evidence);
-  const kept = update ? inTheWay(context, update, standing).filter((file) => update.kept.includes(file)) : [];
-  const errors = errorsAt(context, standing);
+  const { kept } = filesInTheWay(context, standing);
+  const errors = errorsOf(standing.findings);
   const isAllThatIsLeft =
-    kept.includes(MAIN_FILE[standing.stage.id] ?? '') ||
+    kept.includes(definitionOf(context, standing.stage).mainFile ?? '') ||
     errors.every(({ file }) => kept.includes(file.normalize('NFC')));
   if (kept.length === 0 || !isAllThatIsLeft) return undefined;
   return [

@@ -1,16 +1,14 @@
 // What an update will redo. It follows from drift alone, so it can be shown before anything is written.
 import { PATHS } from '../../../validators/paths.ts';
-import { listArtifacts } from '../../artifacts/list.ts';
-import { allChanges, type Change, type Changes, isRoute } from '../../drift/compare.ts';
-import { isAsAnAgentLeftIt, isAuthored } from '../authors.ts';
+import { authoredFiles, isAsAnAgentLeftIt } from '../authors.ts';
 import type { Context } from '../context.ts';
+import { type Change, type Changes, changeLines, hasDrifted, isOfRoute } from '../drift/compare.ts';
 import type { Drift } from '../drift/index.ts';
-import { changeLines } from '../drift/lines.ts';
 import { hashFiles } from '../evidence/hashes.ts';
-import { type StageId, stageName, stageOf } from '../stages.ts';
+import { type StageId, stageName, stageOf } from '../stages/table.ts';
 import { count, some } from '../words.ts';
 
-export interface Redo {
+export interface StepToRedo {
   step: StageId;
   does: string;
   /** Work for the step's agent, whatever its gate says. With none, the agent is called only if the gate fails. */
@@ -18,7 +16,7 @@ export interface Redo {
 }
 
 export interface UpdatePlan {
-  steps: Redo[];
+  steps: StepToRedo[];
   /** The files that a person edited. */
   edited: string[];
 }
@@ -29,13 +27,13 @@ const only = ({ added, removed, changed }: Changes, keep: (change: Change) => un
   changed: changed.filter(keep),
 });
 
-const workOn = (file: string, changes: Partial<Changes>): Redo['work'] =>
+const workOn = (file: string, changes: Partial<Changes>): StepToRedo['work'] =>
   changeLines({ added: [], removed: [], changed: [], ...changes }).map((change) => ({ file, change }));
 
 function editedFiles({ root, evidence }: Context): string[] {
   const records = Object.values(evidence.steps);
   const personal = new Set(records.flatMap((record) => record.personal ?? []));
-  return Object.entries(hashFiles(root, listArtifacts(root).filter(isAuthored)))
+  return Object.entries(hashFiles(root, authoredFiles(root)))
     .filter(([file, hash]) => {
       const isChecked = records.some(({ passed }) => passed?.files[file] === hash);
       return personal.has(file) || !(isChecked || isAsAnAgentLeftIt(root, file));
@@ -44,37 +42,31 @@ function editedFiles({ root, evidence }: Context): string[] {
 }
 
 export function planUpdate(context: Context, drift: Drift): UpdatePlan {
-  const routes = only(drift, isRoute);
+  const routes = only(drift, isOfRoute);
   const data = only(drift, ({ kind }) => kind === 'model' || kind === 'creator');
   const moved = data.changed.filter(({ kind, movedFrom }) => kind === 'creator' && movedFrom);
   const models = only(drift, ({ kind }) => kind === 'model');
   const isPage = ({ kind }: Change): boolean => kind === 'page';
   const newPages = routes.added.filter(isPage).map(({ name }) => name);
-  const redo = (isDue: unknown, step: StageId, does: string, work: Redo['work'] = []): Redo[] =>
-    isDue && !context.evidence.steps[step].skipped ? [{ step, does, work }] : [];
+  const gone = workOn(PATHS.features, { removed: routes.removed.filter(isPage) });
   const audit = workOn(PATHS.audit, { ...data, changed: moved });
+  const unseeded = workOn(PATHS.scenarios, { added: models.added });
+  const toWrite = newPages.length > 0 ? `; write tests for ${some(newPages)}` : '';
+  const toMend = `mend those that fail of the ${count(drift.affectedTests.length, 'test')} touched`;
+  const redo = (isDue: boolean, step: StageId, does: string, work: StepToRedo['work'] = []): StepToRedo[] =>
+    isDue && !context.evidence.steps[step].skipped ? [{ step, does, work }] : [];
   const steps = [
+    ...redo(hasDrifted({ ...routes, changed: [] }), 'knowledge', 'describe the routes that came and went', gone),
     ...redo(
-      routes.added.length + routes.removed.length,
-      'knowledge',
-      'describe the routes that came and went',
-      workOn(PATHS.features, { removed: routes.removed.filter(isPage) }),
+      audit.length > 0,
+      'audit',
+      'revise the entries of the models and functions that came, went or moved',
+      audit,
     ),
-    ...redo(audit.length, 'audit', 'revise the entries of the models and functions that came, went or moved', audit),
-    ...redo(
-      allChanges(models).length,
-      'scenarios',
-      'fit the data to the models',
-      workOn(PATHS.scenarios, { added: models.added }),
-    ),
-    ...redo(allChanges(data).length, 'factory', 'check the factories; a change of the handler needs your approval'),
-    ...redo(allChanges(data).length, 'lifecycle', 'prove each scenario again'),
-    ...redo(
-      true,
-      'tests',
-      `run the suite, and mend those that fail of the ${count(drift.affectedTests.length, 'test')} touched` +
-        (newPages.length > 0 ? `; write tests for ${some(newPages)}` : ''),
-    ),
+    ...redo(hasDrifted(models), 'scenarios', 'fit the data to the models', unseeded),
+    ...redo(hasDrifted(data), 'factory', 'check the factories; a change of the handler needs your approval'),
+    ...redo(hasDrifted(data), 'lifecycle', 'prove each scenario again'),
+    ...redo(true, 'tests', `run the suite, and ${toMend}${toWrite}`),
   ];
   return { steps, edited: editedFiles(context) };
 }

@@ -1,22 +1,23 @@
 // What an update may not write. The write hook asks, so this reads no artifact but the one in question.
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { artifactKind } from '../../../validators/kinds.ts';
 import { PATHS } from '../../../validators/paths.ts';
-import { readLocal, writeLocal } from '../../app/local-state.ts';
-import { exists, listFiles } from '../../project/files.ts';
+import { localPath, readLocal, writeLocal } from '../../app/local-state.ts';
+import { exists, listFiles, localFile } from '../../project/files.ts';
 import { isAsAnAgentLeftIt, isAuthored } from '../authors.ts';
-import { digest } from '../evidence/digest.ts';
-import { hashFiles } from '../evidence/hashes.ts';
+import { digest, hashOfFile } from '../evidence/hashes.ts';
 import type { Evidence } from '../evidence/read.ts';
 import type { Update } from '../evidence/schema.ts';
 import { currentStage } from '../progress.ts';
-import type { StageId } from '../stages.ts';
+import type { Stage, StageId } from '../stages/table.ts';
 
 /** In the machine-local folder, for the length of one update. */
 export const UPDATE_FOLDER = 'update';
 
-export const updateOf = ({ steps }: Evidence): Update | undefined => steps.tests.update;
-
-export const hashOfFile = (root: string, file: string): string => Object.values(hashFiles(root, [file]))[0] ?? '';
+/** The update under way. A topic is no part of it. */
+export const updateOf = ({ steps }: Evidence, stage?: Stage): Update | undefined =>
+  stage?.topic ? undefined : steps.tests.update;
 
 /** A person wrote in it, before the update or since, and has not agreed to a change of this text. */
 export function isProtected(root: string, { known, personal, allowed }: Update, file: string): boolean {
@@ -27,7 +28,7 @@ export function isProtected(root: string, { known, personal, allowed }: Update, 
 }
 
 /** Notes that an agent tried to change the file, so that `next` asks the person. */
-export function noteWanted(root: string, evidence: Evidence, file: string): void {
+function noteWanted(root: string, evidence: Evidence, file: string): void {
   const stage = currentStage(evidence)?.id ?? 'tests';
   writeLocal(root, `${UPDATE_FOLDER}/wanted/${digest([stage, file]).slice(0, 16)}.json`, { stage, file });
 }
@@ -52,4 +53,23 @@ export function updateRefusal(root: string, evidence: Evidence, named: string): 
   if (update.kept.includes(file)) return `The person edited ${file}, and keeps it as it is.`;
   noteWanted(root, evidence, file);
   return `The person edited ${file}, and has not agreed to a change. Do the rest and finish: they will be asked.`;
+}
+
+const copyOf = (file: string): string => `${UPDATE_FOLDER}/edited/${file}`;
+
+/** No hook sees what a shell deletes. So an update keeps a copy of each file that a person edited. */
+export function keepCopies(root: string, files: string[]): void {
+  for (const file of files) cpSync(join(root, file), join(root, localFile(root, copyOf(file))), { dereference: true });
+}
+
+/** Call it before anything reads the artifacts. */
+export function restoreDeleted(root: string, evidence: Evidence): void {
+  const update = updateOf(evidence);
+  if (!update) return;
+  for (const file of update.personal) {
+    const copy = localPath(root, copyOf(file));
+    if (file in update.allowed || exists(root, file) || !existsSync(copy)) continue;
+    cpSync(copy, join(root, file));
+    if (isProtected(root, update, file)) noteWanted(root, evidence, file);
+  }
 }

@@ -1,5 +1,7 @@
 // The scanned routes by flow and feature, each with the number of tests that reached it.
-import { features, knowledge } from '../../pipeline/artifacts.ts';
+
+import type { Inventory } from '../../analysis/scan/inventory.ts';
+import { features, knowledge } from '../../artifacts/read.ts';
 import type { Context } from '../../pipeline/context.ts';
 import {
   allRoutes,
@@ -8,10 +10,8 @@ import {
   routesOfFeature,
   unaccountedRoutes,
 } from '../../pipeline/inventory/routes.ts';
-import { namesOf } from '../../pipeline/results/coverage.ts';
+import { namesOf, namesOfRoutes } from '../../pipeline/results/coverage.ts';
 import { sameName } from '../../pipeline/words.ts';
-import { routeNames } from '../../scan/coverage.ts';
-import type { Inventory } from '../../scan/inventory.ts';
 import { type TestFacts, withResult } from './tests.ts';
 
 export interface RouteFacts {
@@ -42,13 +42,8 @@ export function readCoverage(context: Context, inventory: Inventory, tests: Test
   // A test that fails has shown nothing about the routes that it passed through.
   for (const { reached } of withResult(tests, 'passed', 'suspected-bug'))
     for (const name of namesOf(reached)) visits.set(name, (visits.get(name) ?? 0) + 1);
-  const counted = (routes: Route[]): RouteFacts[] => {
-    const [pages, api] = [
-      routes.filter((route) => !('methods' in route)),
-      routes.filter((route) => 'methods' in route),
-    ];
-    return namesOf(routeNames({ pages, api })).map((name) => ({ name, tests: visits.get(name) ?? 0 }));
-  };
+  const counted = (routes: Route[]): RouteFacts[] =>
+    namesOfRoutes(routes).map((name) => ({ name, tests: visits.get(name) ?? 0 }));
 
   const all = allRoutes(inventory);
   const listed = features.read(context).value;

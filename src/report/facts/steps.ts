@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../../../validators/diagnostic.ts';
 import type { Context } from '../../pipeline/context.ts';
 import type { Consent } from '../../pipeline/evidence/schema.ts';
-import { STAGES, STEPS } from '../../pipeline/stages.ts';
-import { readStatus, type StepStatus } from '../../pipeline/status.ts';
+import { STAGES, stageOf } from '../../pipeline/stages/table.ts';
+import { type StepStatus, statusOf } from '../../pipeline/status.ts';
+import { kindOf } from '../../pipeline/words.ts';
 
 export interface StepFacts extends StepStatus {
   number: number;
@@ -13,21 +14,15 @@ export interface StepFacts extends StepStatus {
 }
 
 /** The page has places of its own for these. */
-const SHOWN_ELSEWHERE = /^(Not run|Waived|Suspected bug)\b/;
+const SHOWN_ELSEWHERE = ['not-run', 'waived', 'suspected-bug'];
 
-export async function readSteps({ root, env, evidence }: Context): Promise<StepFacts[]> {
-  const { steps } = await readStatus(root, env);
-  return STEPS.map(({ id, number, title }, index) => {
-    const status = steps[index] as StepStatus;
-    const records = STAGES.filter((stage) => stage.number === number).map((stage) => evidence.steps[stage.id]);
-    return {
-      ...status,
-      number,
-      title,
-      notes: status.notes.filter((note) => !SHOWN_ELSEWHERE.test(note)),
-      findings: records.flatMap(({ findings }) => findings),
-      approval: evidence.steps[id].skipped ?? evidence.steps[id].approval,
-    };
+export async function readSteps(context: Context): Promise<StepFacts[]> {
+  const { evidence } = context;
+  const { steps } = await statusOf(context, (note) => !SHOWN_ELSEWHERE.includes(kindOf(note) ?? ''));
+  return steps.map((status) => {
+    const { id, number, title } = stageOf(status.id);
+    const findings = STAGES.flatMap((stage) => (stage.number === number ? evidence.steps[stage.id].findings : []));
+    return { ...status, number, title, findings, approval: evidence.steps[id].skipped ?? evidence.steps[id].approval };
   });
 }
 

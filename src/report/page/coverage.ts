@@ -3,7 +3,7 @@ import { type CoverageFacts, type FlowFacts, type RouteFacts, reached } from '..
 import type { Facts } from '../facts/index.ts';
 import { proven } from '../facts/tests.ts';
 import { type Content, html, type Markup } from './html.ts';
-import { empty, meter, section } from './parts.ts';
+import { empty, lead, meter } from './parts.ts';
 
 function chip({ isMeasured }: CoverageFacts, { name, tests }: RouteFacts): Markup {
   if (!isMeasured) return html`<li><code>${name}</code></li>`;
@@ -31,29 +31,19 @@ function flow(facts: CoverageFacts, { name, isCore, tests, features }: FlowFacts
   );
 }
 
-export function coverage({ coverage: facts }: Facts): Markup {
+export function coverage({ coverage: facts }: Facts): Content {
   const { flows, others, gaps, isMeasured } = facts;
-  const lead = [
+  const words = [
     isMeasured
       ? 'Each route shows how many tests reached it in the browser. A test that failed counts for none.'
       : 'No test has run, so nothing is measured yet.',
     gaps > 0 && ` The scan has ${count(gaps, 'gap')}, so the app may have more routes.`,
   ];
+  const unassigned = others.map(({ reason, routes }) => row(facts, reason, routes));
   const table = html`<div class="card"><table class="routes">
     <thead><tr><th scope="col">Feature</th><th scope="col">Routes</th><th scope="col">Reached</th></tr></thead>
     ${flows.map((one) => flow(facts, one))}
-    ${
-      others.length > 0 &&
-      group(
-        'In no feature',
-        others.map(({ reason, routes }) => row(facts, reason, routes)),
-      )
-    }
+    ${unassigned.length > 0 && group('In no feature', unassigned)}
   </table></div>`;
-  return section(
-    'coverage',
-    'Coverage',
-    lead,
-    flows.length + others.length > 0 ? table : empty('No features or routes are known yet.'),
-  );
+  return [lead(words), flows.length + others.length > 0 ? table : empty('No features or routes are known yet.')];
 }

@@ -1,13 +1,9 @@
 // The one way into the page: whatever is not itself markup loses its secrets, and is escaped.
-import { redactStrictly } from '../../app/redact.ts';
+import { redact } from '../../runtime/redact.ts';
 
 export class Markup {
-  readonly source: string;
-
   /** Only for what the report wrote itself. */
-  constructor(source: string) {
-    this.source = source;
-  }
+  constructor(readonly source: string) {}
 }
 
 export type Content = Markup | string | number | false | undefined | Content[];
@@ -19,7 +15,7 @@ function sourceOf(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (Array.isArray(content)) return content.map(sourceOf).join('');
   if (typeof content === 'number') return String(content);
-  return redactStrictly(String(content || ''))
+  return redact(String(content || ''), 'shared')
     .replace(UNSEEN, (character) => (character === '\r' ? '' : '\ufffd'))
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -30,6 +26,6 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Markup 
 
 /** Secrets go first, since half of one would no longer be recognised. */
 export function shortened(text: string, most: number): string {
-  const characters = [...redactStrictly(text)];
+  const characters = [...redact(text, 'shared')];
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
 }

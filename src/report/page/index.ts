@@ -8,19 +8,30 @@ import { overview } from './overview.ts';
 import { time } from './parts.ts';
 import { SCRIPT } from './script.ts';
 import { steps } from './steps.ts';
+import { strength } from './strength.ts';
 import { STYLE } from './style.ts';
 import { tests } from './tests.ts';
+import { plantedBugs, unguardedRules } from './worth.ts';
 
 /** In the order of the page. One that gives nothing is left out. */
 const SECTIONS: [id: string, label: string, render: (facts: Facts) => Content][] = [
+  ['planted', 'Planted bugs', plantedBugs],
+  ['rules', 'Unguarded rules', unguardedRules],
   ['bugs', 'Suspected bugs', bugs],
   ['steps', 'Steps', steps],
   ['models', 'Models', models],
   ['coverage', 'Coverage', coverage],
+  ['strength', 'Strength', strength],
   ['tests', 'Tests', tests],
 ];
 
 export const GENERATOR = '<meta name="generator" content="Test Planner">';
+
+function section({ id, label, body }: { id: string; label: string; body: Content }): Markup {
+  return html`<section id="${id}" aria-labelledby="${id}-title">
+    <h2 id="${id}-title">${label}</h2>${body}
+  </section>`;
+}
 
 export function renderPage(facts: Facts): string {
   const shown = SECTIONS.map(([id, label, render]) => ({ id, label, body: render(facts) })).filter(({ body }) => body);
@@ -42,7 +53,7 @@ export function renderPage(facts: Facts): string {
         ${shown.map(({ id, label }) => html`<a href="#${id}">${label}</a>`)}
         <button id="theme" type="button" aria-label="Switch between light and dark" hidden>◐</button>
       </div></nav>
-      <main>${overview(facts)}${shown.map(({ body }) => body)}</main>
+      <main>${overview(facts)}${shown.map(section)}</main>
       <footer>Written ${time(facts.writtenAt)}${facts.startedAt && html`, for the run begun ${time(facts.startedAt)}`}. Each test shows its latest result. <code>test-planner report</code> writes this page again.</footer>
       <dialog id="zoom" aria-label="Screenshot"></dialog>
       <script>${new Markup(SCRIPT)}</script>

@@ -2,8 +2,8 @@ import type { Audit, AuditModel } from '../../../validators/audit.ts';
 import { count } from '../../pipeline/words.ts';
 import type { Facts } from '../facts/index.ts';
 import { families, type Member, membersOf } from './families.ts';
-import { html, type Markup, shortened } from './html.ts';
-import { empty, section } from './parts.ts';
+import { type Content, html, type Markup, shortened } from './html.ts';
+import { empty, lead } from './parts.ts';
 
 const BOX = { width: 210, height: 50, across: 270, down: 62 };
 const LETTERS = { name: 22, below: 27 };
@@ -40,27 +40,19 @@ function tree(head: Member): Markup {
   </svg>`;
 }
 
-function modelRow({
-  name,
-  independently_created,
-  creation_function,
-  creation_file,
-  extracted_to,
-  created_by,
-}: AuditModel): Markup {
+function modelRow(model: AuditModel): Markup {
+  const { name, independently_created, creation_function, created_by } = model;
   return html`<tr>
     <th scope="row">${name}</th>
-    <td>${independently_created ? html`<code>${creation_function}</code><br><small>${extracted_to ?? creation_file}</small>` : '–'}</td>
+    <td>${independently_created ? html`<code>${creation_function}</code><br><small>${model.extracted_to ?? model.creation_file}</small>` : '–'}</td>
     <td>${created_by.map(({ owner, why }) => html`<div>${owner} <small>${why}</small></div>`)}</td>
   </tr>`;
 }
 
 function picture({ models, skipped }: Audit): Markup {
   const all = families(models);
-  const [trees, loners] = [
-    all.filter(({ children }) => children.length > 0),
-    all.filter(({ children }) => children.length === 0),
-  ];
+  const trees = all.filter(({ children }) => children.length > 0);
+  const loners = all.filter(({ children }) => children.length === 0);
   return html`<div class="card">
     <p class="legend"><span><i class="own"></i>Created on its own, by a factory</span><span><i class="owned"></i>Created only with its owner</span></p>
     ${[trees, loners].map((some) => some.length > 0 && html`<div class="families">${some.map(tree)}</div>`)}
@@ -73,10 +65,14 @@ function picture({ models, skipped }: Audit): Markup {
   </div>`;
 }
 
-export function models({ audit, steps }: Facts): Markup {
+export function models({ audit, steps }: Facts): Content {
   const isSkipped = steps.some(({ id, state }) => id === 'audit' && state === 'skipped');
   const body = audit
     ? picture(audit)
-    : empty(isSkipped ? 'This app stores nothing.' : 'There is no valid entity audit yet. Step 2 writes it.');
-  return section('models', 'Models', 'An arrow leads from a model to those that its creation also makes.', body);
+    : empty(
+        isSkipped
+          ? 'No data is seeded, so there is no audit.'
+          : 'There is no valid entity audit yet. Step 2 writes it.',
+      );
+  return [lead('An arrow leads from a model to those that its creation also makes.'), body];
 }

@@ -1,12 +1,13 @@
 // The small pieces that several sections use.
 import type { Diagnostic } from '../../../validators/diagnostic.ts';
+import type { Proof } from '../../faults/verdict.ts';
 import type { State } from '../../pipeline/standing.ts';
-import { hashOf } from '../../runner/hash.ts';
-import type { Proof } from '../../runner/types.ts';
+import { hashOf } from '../../project/hash.ts';
+import type { Facts } from '../facts/index.ts';
 import type { Result, TestFacts } from '../facts/tests.ts';
-import { type Content, html, type Markup } from './html.ts';
+import { type Content, html, Markup } from './html.ts';
 
-export type Tone = 'good' | 'bad' | 'bug' | 'warn' | 'busy' | 'idle';
+type Tone = 'good' | 'bad' | 'bug' | 'warn' | 'busy' | 'idle';
 type Status = Result | Proof | State | 'waived';
 
 const STATUSES: Record<Status, [label: string, tone: Tone]> = {
@@ -53,11 +54,7 @@ export function time(iso: string): Markup {
   return html`<time datetime="${iso}">${iso.slice(0, 16).replace('T', ' ')} UTC</time>`;
 }
 
-export function section(id: string, title: string, lead: Content, body: Content): Markup {
-  return html`<section id="${id}" aria-labelledby="${id}-title">
-    <h2 id="${id}-title">${title}</h2>${lead && html`<p class="lead">${lead}</p>`}${body}
-  </section>`;
-}
+export const lead = (words: Content): Markup => html`<p class="lead">${words}</p>`;
 
 export function findingList(findings: Diagnostic[]): Content {
   const items = findings.slice(0, MOST_FINDINGS).map(
@@ -68,4 +65,24 @@ export function findingList(findings: Diagnostic[]): Content {
   );
   const more = findings.length - items.length;
   return items.length > 0 && html`<ul class="marked">${items}${more > 0 && html`<li>And ${more} more.</li>`}</ul>`;
+}
+
+export function failureFacts({ failure }: TestFacts): Content {
+  if (!failure) return false;
+  const { line, step, who, message, nearest, trace, otherTraces = [] } = failure;
+  return html`<dl>
+    <dt>Failed at</dt><dd><code>${step}</code><small> · line ${line}${who && ` · ${who}`}</small></dd>
+    ${message && html`<dt>Because</dt><dd class="text">${message}</dd>`}
+    ${nearest.length > 0 && html`<dt>The page had</dt><dd>${nearest.map((one, index) => html`${index > 0 && html`<small> · </small>`}<code>${one}</code>`)}</dd>`}
+    ${trace && html`<dt>Trace</dt><dd>${[trace, ...otherTraces].map((file) => html`<small><code>${file}</code></small> `)}</dd>`}
+  </dl>`;
+}
+
+export function screenshot({ screenshots }: Facts, { file, title, failure }: TestFacts): Content {
+  const image = screenshots.get(file);
+  if (!image)
+    return (
+      failure?.screenshot && html`<small>Its screenshot is not in this page: <code>${failure.screenshot}</code></small>`
+    );
+  return html`<button class="shot" type="button" title="Enlarge"><img loading="lazy" alt="The page when this test failed: ${title}" src="${new Markup(image)}"></button>`;
 }

@@ -156,6 +156,7 @@ tbody tr { border-top: 1px solid var(--line); }
 .script { padding-left: 22px; list-style: decimal; font: 13px/1.8 var(--mono); }
 .script li { padding-left: 4px; }
 .script ::marker { color: var(--quiet); }
+.who { margin-left: 6px; white-space: nowrap; }
 .stumbled { color: var(--bad); }
 
 @media (max-width: 760px) {

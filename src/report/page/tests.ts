@@ -1,10 +1,21 @@
-import type { Script } from '../../../validators/steps/types.ts';
+import type { Script } from '../../language/step.ts';
 import { count } from '../../pipeline/words.ts';
+import { FIRST_USER } from '../../runtime/roles.ts';
 import type { Facts } from '../facts/index.ts';
 import { byGroup, type Result, type TestFacts, withResult } from '../facts/tests.ts';
-import { failureFacts, screenshot } from './failure.ts';
 import { type Content, html, type Markup } from './html.ts';
-import { anchorOf, badge, empty, findingList, labelOf, mark, section, toneOfTest } from './parts.ts';
+import {
+  anchorOf,
+  badge,
+  empty,
+  failureFacts,
+  findingList,
+  labelOf,
+  lead,
+  mark,
+  screenshot,
+  toneOfTest,
+} from './parts.ts';
 
 /** What needs attention comes first. */
 const ORDER: Result[] = ['suspected-bug', 'failed', 'not-runnable', 'flaky', 'not-run', 'passed'];
@@ -15,20 +26,27 @@ const MOST_UNFOLDED = 60;
 const isUnproven = ({ result, proof }: TestFacts): boolean => result === 'passed' && proof !== 'proven';
 const urgency = (one: TestFacts): number => ORDER.indexOf(one.result) - (isUnproven(one) ? 0.5 : 0);
 
-function script({ start, steps }: Script, failedLine?: number): Markup {
-  const items = steps.map(({ line, source }) =>
-    line === failedLine ? html`<li class="stumbled">${source} ${badge('failed')}</li>` : html`<li>${source}</li>`,
-  );
+function script({ start, steps }: Script, { people, failure, survivors = [] }: TestFacts): Markup {
+  const isTold = people.some((who) => who !== FIRST_USER) && (!start.signedOut || new Set(people).size > 1);
+  const items = steps.map(({ line, source }, index) => {
+    const notes = survivors
+      .filter((survivor) => survivor.line === line)
+      .map(
+        ({ detail, advice }) => html`<div class="survivor">${mark('warn')} <small>${detail} ${advice}</small></div>`,
+      );
+    const step = html`${source}${isTold && html` <small class="who">${people[index]}</small>`}${notes}`;
+    return line === failure?.line ? html`<li class="stumbled">${step} ${badge('failed')}</li>` : html`<li>${step}</li>`;
+  });
   return html`<p class="quiet">Starts ${start.signedOut && 'signed out '}at <code>${start.path}</code></p><ol class="script">${items}</ol>`;
 }
 
 function details(facts: Facts, one: TestFacts): Markup {
-  const { test, file, result, proofReason, failure, problems, isFromEvidence } = one;
+  const { test, file, result, proofReason, problems, isFromEvidence } = one;
   const isBug = result === 'suspected-bug';
   return html`<div class="inside split">
     <div>
       ${test && html`<p>${test.description}</p>`}
-      ${test?.script && script(test.script, failure?.line)}
+      ${test?.script && script(test.script, one)}
       ${findingList(problems)}
       ${test?.suspected_bug && html`<p><b>Suspected bug:</b> ${isBug ? html`<a href="#bug-${anchorOf(one)}">${test.suspected_bug}</a>` : test.suspected_bug}</p>`}
       ${!isBug && failureFacts(one)}
@@ -63,7 +81,8 @@ function filters(all: TestFacts[]): Markup {
   </form>`;
 }
 
-export function tests(facts: Facts): Markup {
+export function tests(facts: Facts): Content {
+  if (facts.tests.length === 0) return empty('There are no tests yet. Step 6 writes them.');
   const all = facts.tests.toSorted((a, b) => urgency(a) - urgency(b));
   const groups = byGroup(all).map(([name, own]) => {
     const passed = withResult(own, 'passed').length;
@@ -72,11 +91,6 @@ export function tests(facts: Facts): Markup {
       ${own.map((one) => row(facts, one))}
     </details>`;
   });
-  const lead = html`A passing test is run again under faults. It is <b>proven</b> if it then fails, <b>weak</b> if it does not notice that its writes were lost, and <b>vacuous</b> if it passes without its own actions.`;
-  return section(
-    'tests',
-    'Tests',
-    all.length > 0 && lead,
-    all.length > 0 ? [filters(all), groups] : empty('There are no tests yet. Step 6 writes them.'),
-  );
+  const words = html`A passing test is run again under faults. It is <b>proven</b> if it then fails, <b>weak</b> if it misses a lost write or a refusal that gave way, and <b>vacuous</b> if it passes without its own actions or data.`;
+  return [lead(words), filters(all), groups];
 }

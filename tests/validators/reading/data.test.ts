@@ -41,17 +41,25 @@ test('plain YAML keeps no and dates as text, and counts lines from where it star
 });
 
 test.each([
-  ['{\n"a": 1,\n}', 3, 'a key in double quotes'],
-  ['{\n"a": 1\n"b": 2}', 3, 'a comma or }'],
-  ['{\n"a" 1}', 2, 'a colon'],
-  ['[\n"a\n"]', 2, 'a closing quote'],
-  ['[\n"C:\\dir"]', 2, 'a valid escape'],
-  ['[\n1,\n\n', 2, 'a value'],
-  ['{}\n// done', 2, 'the end of the file'],
-])('JSON %j fails on line %i', (text, line, expected) => {
+  ['{\n"a": 1,\n}', 3, 'a key in double quotes was expected'],
+  ['{\n"a": 1\n"b": 2}', 3, 'a comma was expected'],
+  ['{\n"a": [1\n\n', 2, 'a comma or ] was expected'],
+  ['{\n"a" 1}', 2, 'a colon was expected'],
+  ['[\n"a\n"]', 2, 'a closing quote was expected'],
+  ['[\n"C:\\dir"]', 2, 'a valid escape was expected'],
+  ['[\n1,\n\n', 2, 'a value was expected'],
+  ['{}\n{}', 2, 'the end of the file was expected'],
+  ['{}\n// done', 2, 'there is a comment'],
+  ["{\n'a': 1}", 2, 'there is text outside double quotes'],
+])('JSON %j fails on line %i', (text, line, cause) => {
   expect(readJson(text, 'a.json').diagnostics).toMatchObject([
-    { code: 'json.syntax', line, message: `This is not valid JSON: ${expected} was expected.` },
+    { code: 'json.syntax', line, message: `This is not valid JSON: ${cause}.` },
   ]);
+});
+
+test('a path in JSON has the line of its key or item, or else that of its parent', () => {
+  const { lineOf } = readJson('\n{"a": 0,\n"a":\n[1,\n{"b": 2}]}', 'a.json').value;
+  expect([[], ['a'], ['a', 0], ['a', 1, 'b'], ['a', 1, 'gone'], ['gone']].map(lineOf)).toEqual([2, 3, 4, 5, 5, 2]);
 });
 
 test('NaN, which Python accepts, is no error', () => {

@@ -5,6 +5,8 @@ import { compileBody } from '../../../validators/scenario-data/compile.ts';
 import { repairScenarios, validateScenarios } from '../../../validators/scenarios.ts';
 import { block, FILE, FRONT_MATTER, SHOP, written } from '../../support/scenarios.ts';
 
+// An earlier file may have loaded the module without the spy.
+vi.hoisted(() => vi.resetModules());
 vi.mock('../../../validators/scenario-data/compile.ts', { spy: true });
 
 const repaired = (text) => readFrontMatter(repairScenarios(text), FILE).value;

@@ -47,6 +47,32 @@ export const sessions = sqliteTable('sessions', {
   createdAt: integer('created_at', { mode: 'timestamp_ms' }).notNull().$defaultFn(now),
 });
 
+export const passwordResets = sqliteTable('password_resets', {
+  id: text('id').primaryKey().$defaultFn(randomUUID),
+  userId: text('user_id')
+    .notNull()
+    .references(() => users.id, { onDelete: 'cascade' }),
+  tokenHash: text('token_hash').notNull().unique(),
+  expiresAt: integer('expires_at', { mode: 'timestamp_ms' }).notNull(),
+  createdAt: integer('created_at', { mode: 'timestamp_ms' }).notNull().$defaultFn(now),
+});
+
+export const invitations = sqliteTable(
+  'invitations',
+  {
+    id: text('id').primaryKey().$defaultFn(randomUUID),
+    workspaceId: text('workspace_id')
+      .notNull()
+      .references(() => workspaces.id, { onDelete: 'cascade' }),
+    email: text('email').notNull(),
+    role: text('role', { enum: ROLES }).notNull(),
+    tokenHash: text('token_hash').notNull().unique(),
+    expiresAt: integer('expires_at', { mode: 'timestamp_ms' }).notNull(),
+    createdAt: integer('created_at', { mode: 'timestamp_ms' }).notNull().$defaultFn(now),
+  },
+  (table) => [uniqueIndex('invitations_workspace_email').on(table.workspaceId, table.email)],
+);
+
 export const customers = sqliteTable(
   'customers',
   {
@@ -125,6 +151,7 @@ export const activityEvents = sqliteTable('activity_events', {
 
 export type Workspace = typeof workspaces.$inferSelect;
 export type User = typeof users.$inferSelect;
+export type Invitation = typeof invitations.$inferSelect;
 export type Customer = typeof customers.$inferSelect;
 export type Label = typeof labels.$inferSelect;
 export type Ticket = typeof tickets.$inferSelect;

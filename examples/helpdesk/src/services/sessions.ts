@@ -1,16 +1,11 @@
-import { createHash, randomBytes } from 'node:crypto';
 import { and, eq, gt } from 'drizzle-orm';
 import { db } from '../db/client.ts';
 import { sessions, users, workspaces } from '../db/schema.ts';
+import { hashToken, inHours, newToken } from './tokens.ts';
 
-const LIFETIME_MS = 14 * 24 * 60 * 60 * 1000;
-
-const hashToken = (token: string): string => createHash('sha256').update(token).digest('hex');
-
-/** Only the token's hash is stored, so this is the one chance to read the token. */
 export async function createSession(userId: string) {
-  const token = randomBytes(32).toString('base64url');
-  const expiresAt = new Date(Date.now() + LIFETIME_MS);
+  const token = newToken();
+  const expiresAt = inHours(14 * 24);
   const session = await db
     .insert(sessions)
     .values({ userId, tokenHash: hashToken(token), expiresAt })

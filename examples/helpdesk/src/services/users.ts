@@ -17,8 +17,12 @@ export async function createUser(input: NewUser, tx: Executor = db): Promise<Use
   return user;
 }
 
+export function findUserByEmail(email: string): Promise<User | undefined> {
+  return db.query.users.findFirst({ where: eq(users.email, email.toLowerCase()) });
+}
+
 export async function authenticate(email: string, password: string): Promise<User> {
-  const user = await db.query.users.findFirst({ where: eq(users.email, email.toLowerCase()) });
+  const user = await findUserByEmail(email);
   if (user && (await verifyPassword(password, user.passwordHash))) return user;
   throw new InvalidField('password', 'Incorrect email or password.');
 }

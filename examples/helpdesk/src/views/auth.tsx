@@ -9,6 +9,9 @@ export function LoginPage({ form }: { form: FormState }) {
         <Input form={form} name="password" label="Password" type="password" />
       </Form>
       <p>
+        <a href="/forgot-password">Forgot your password?</a>
+      </p>
+      <p>
         New to Helpdesk? <a href="/signup">Sign up</a>
       </p>
     </div>

@@ -21,6 +21,7 @@ export function SettingsPage({ me, team, form }: { me: User; team: User[]; form:
         </Card>
         <h2>Team</h2>
         <Table name="Team" columns={['Name', 'Email', 'Role', 'Actions']} rows={rows} />
+        <a href="/invitations">Invite by mail</a>
       </div>
       <Card title="New team member">
         <Form action="/settings/team" submit="Add member">

@@ -33,7 +33,7 @@ export function render(c: Context, title: string, content: Child): Response | Pr
   return c.html(html`<!doctype html>${page}`);
 }
 
-export function renderError(c: Context, status: 403 | 404 | 500, title: string, message: string) {
+export function renderError(c: Context, status: 403 | 404 | 410 | 500, title: string, message: string) {
   c.status(status);
   return render(
     c,

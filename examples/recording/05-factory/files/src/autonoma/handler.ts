@@ -2,10 +2,12 @@
 import { and, eq, gte, inArray, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { db } from '../db/client.ts';
-import { COLORS, comments, labels, PRIORITIES, ROLES, STATUSES, sessions, tickets, users, workspaces } from '../db/schema.ts';
+import { COLORS, comments, invitations, labels, PRIORITIES, passwordResets, ROLES, STATUSES, sessions, tickets, users, workspaces } from '../db/schema.ts';
 import { createComment } from '../services/comments.ts';
 import { createCustomer, deleteCustomer } from '../services/customers.ts';
+import { createInvitation, deleteInvitation } from '../services/invitations.ts';
 import { deleteLabel, listLabels } from '../services/labels.ts';
+import { createPasswordReset } from '../services/password-resets.ts';
 import { hashPassword } from '../services/passwords.ts';
 import { createSession } from '../services/sessions.ts';
 import { deleteTicket, openTicket } from '../services/tickets.ts';
@@ -33,6 +35,11 @@ async function resolveLabel(workspaceId: string, id?: string, name?: string): Pr
   const label = (await listLabels(workspaceId)).find((row) => row.id === id || row.name === name);
   if (!label) throw new Error(`Workspace ${workspaceId} has no label ${id ?? name}.`);
   return label.id;
+}
+
+async function sessionOf(userId: string) {
+  const { token } = await createSession(userId);
+  return { cookies: [{ name: SESSION_COOKIE, value: token, httpOnly: true }] };
 }
 
 function findTicketById(workspaceId: string, id: string) {
@@ -66,6 +73,7 @@ export const endpoint = createEndpoint({
         await deleteUser(id, ownerId);
         await removeSignUps(testRunId, new Date(createdAt));
       },
+      logIn: ({ ownerId }) => sessionOf(ownerId),
     }),
     users: defineFactory({
       inputSchema: z.strictObject({
@@ -79,6 +87,7 @@ export const endpoint = createEndpoint({
         return toRef(await createUser({ ...data, passwordHash: await hashPassword(password) }));
       },
       teardown: ({ id, workspaceId }) => deleteUser(workspaceId, id),
+      logIn: ({ id }) => sessionOf(id),
     }),
     sessions: defineFactory({
       inputSchema: z.strictObject({ userId: z.string() }),
@@ -86,6 +95,23 @@ export const endpoint = createEndpoint({
       async teardown({ id }) {
         // deleteSession needs the token, which create must not return.
         await db.delete(sessions).where(eq(sessions.id, id));
+      },
+    }),
+    passwordResets: defineFactory({
+      inputSchema: z.strictObject({ userId: z.string() }),
+      create: async ({ userId }) => ({ id: (await createPasswordReset(userId)).id }),
+      async teardown({ id }) {
+        await db.delete(passwordResets).where(eq(passwordResets.id, id));
+      },
+    }),
+    invitations: defineFactory({
+      inputSchema: z.strictObject({ workspaceId: z.string(), email: z.string(), role: z.enum(ROLES) }),
+      create: async (data) => toRef(await createInvitation(data)),
+      teardown: ({ id, workspaceId }) => deleteInvitation(workspaceId, id),
+      async backdate({ id }, milliseconds) {
+        const createdAt = sql`${invitations.createdAt} - ${milliseconds}`;
+        const expiresAt = sql`${invitations.expiresAt} - ${milliseconds}`;
+        await db.update(invitations).set({ createdAt, expiresAt }).where(eq(invitations.id, id));
       },
     }),
     customers: defineFactory({
@@ -145,12 +171,5 @@ export const endpoint = createEndpoint({
         await db.delete(comments).where(and(eq(comments.workspaceId, workspaceId), eq(comments.id, id)));
       },
     }),
-  },
-  // No model is called User, so the first argument is null. The first workspace's owner is logged in.
-  async auth(_user, { refs }) {
-    const ownerId = refs.workspaces?.[0]?.ownerId;
-    if (typeof ownerId !== 'string') throw new Error('The scenario has no workspace, so nobody can be logged in.');
-    const { token } = await createSession(ownerId);
-    return { cookies: [{ name: SESSION_COOKIE, value: token, httpOnly: true }] };
   },
 });

@@ -1,0 +1,16 @@
+import { writeSync } from 'node:fs';
+import { parentPort, workerData } from 'node:worker_threads';
+
+const began = Date.now();
+let latest = '';
+
+const timer = setInterval(() => {
+  const seconds = Math.round((Date.now() - began) / 1000);
+  // `process.stderr` would wait for the main thread.
+  writeSync(workerData.fd, `Still working after ${seconds} s.${latest && ` Latest: ${latest}`}\n`);
+}, workerData.everyMs);
+
+parentPort?.on('message', ({ line, isShown }: { line: string; isShown: boolean }) => {
+  latest = line.trim();
+  if (isShown) timer.refresh();
+});

@@ -1,0 +1,85 @@
+// A test that has passed, as the proof needs it: with a way to run it again.
+import type { BrowserContext } from '@playwright/test';
+import { type Change, type Direction, type Rerun, START, type Subject, type Tables } from '../../faults/fault.ts';
+import { givingUpAtRest } from '../../faults/rest.ts';
+import { DEV_SOCKET } from '../../faults/traffic/next-debug.ts';
+import { Tap } from '../../faults/traffic/tap.ts';
+import { isAssertion, type Script } from '../../language/step.ts';
+import type { TestJob } from '../jobs.ts';
+import { play } from './play.ts';
+import { ask, type Session, withData, withWorld } from './session.ts';
+
+/** Looks on at the run without faults, and touches nothing. */
+export class FirstRun {
+  readonly taps = { sockets: false, devSocket: false };
+  private readonly methods = new Map<number, string[]>();
+  private acting = START;
+
+  constructor(private readonly script: Script) {}
+
+  readonly before = (index: number): void => {
+    const step = this.script.steps[index];
+    if (step && !isAssertion(step)) this.acting = index;
+  };
+
+  watch(context: BrowserContext): void {
+    context.on('request', (request) => {
+      if (!['document', 'fetch', 'xhr'].includes(request.resourceType())) return;
+      this.methods.set(this.acting, [...(this.methods.get(this.acting) ?? []), request.method()]);
+      this.taps.devSocket ||= 'next-action' in request.headers() && 'x-nextjs-request-id' in request.headers();
+    });
+    context.on('page', (page) =>
+      page.on('websocket', (socket) => {
+        const onFrame = (): void => {
+          this.taps.sockets ||= this.acting > START && !DEV_SOCKET.test(socket.url());
+        };
+        socket.on('framesent', onFrame).on('framereceived', onFrame);
+      }),
+    );
+  }
+
+  get onlyGets(): number[] {
+    return [...this.methods].flatMap(([index, methods]) =>
+      this.script.steps[index]?.role === 'acts' && methods.every((method) => method === 'GET') ? index : [],
+    );
+  }
+}
+
+export function subjectOf(session: Session, job: TestJob, first: FirstRun, times: Map<number, number>): Subject {
+  const { script, scenario, create } = job;
+  function inWorld<T>(change: Change, work: (rerun: Rerun) => Promise<T>): Promise<T> {
+    const tap = new Tap(first.taps);
+    return withData(session, { scenario, ...script.start, ...change }, (seeded) =>
+      withWorld(
+        session,
+        script,
+        { ...seeded, standIn: change.standIn },
+        { interceptor: tap },
+        (world, loginFailure) => {
+          const limitPatience = change.isPatient ? undefined : givingUpAtRest(world, times);
+          const directed = (how: Direction = {}): Direction => ({
+            ...how,
+            async before(index) {
+              await how.before?.(index);
+              const step = script.steps[index];
+              if (step && !isAssertion(step)) tap.acting = index;
+              limitPatience?.(index);
+            },
+          });
+          tap.world = world;
+          const playAgain: Rerun['play'] = async (how) =>
+            loginFailure ?? (await play(world, script, directed(how))).failure;
+          return work({ world, tap, lease: seeded.lease, play: playAgain });
+        },
+      ),
+    );
+  }
+  async function rerun<T>(change: Change, work: (rerun: Rerun) => Promise<T>): Promise<T> {
+    if (!change.isAlone) return inWorld(change, work);
+    await ask(session, { isAlone: true });
+    return inWorld(change, work).finally(() => ask(session, { isAlone: false }));
+  }
+  const tables = async (): Promise<Tables | undefined> =>
+    (await ask<{ tables?: Tables }>(session, { wants: 'tables' }))?.tables;
+  return { script, scenario, create, scenarios: session.order.scenarios, onlyGets: first.onlyGets, rerun, tables };
+}

@@ -1,3 +1,0 @@
-export { recipesFile } from './file.ts';
-export { type LoadedRecipes, loadRecipes } from './load.ts';
-export { resolveRecipe } from './resolve.ts';

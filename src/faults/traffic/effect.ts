@@ -1,0 +1,137 @@
+// Whether a request that was withheld is a write: it is sent after all, and we look at what changes.
+import { setTimeout as pause } from 'node:timers/promises';
+import { within } from '../../runtime/deadline.ts';
+import { headerOf } from '../../runtime/network.ts';
+import { addressOf, treeOf, withTokens } from '../../runtime/page-text.ts';
+import { onlyIn, timelessLines } from '../../runtime/steady-text.ts';
+import { send } from '../../runtime/steps/requesting.ts';
+import { settle } from '../../runtime/waiting.ts';
+import type { World } from '../../runtime/world.ts';
+import type { Rerun, Subject, Tables } from '../fault.ts';
+import { fieldsOf } from './fields.ts';
+import { type Exchange, SOCKET } from './tap.ts';
+
+export interface Effect {
+  /** The address of one that shows it. */
+  page?: string;
+  mailTo?: string;
+  /** Undefined where the database is not known. */
+  tables?: string[];
+  /** It was not answered as it usually is, so the lack of an effect shows nothing. */
+  isUnusual: boolean;
+}
+
+const MOST_PAGES = 8;
+/** For work that the app does after it has answered. */
+const LATE_MS = 300;
+const MAIL_MS = 1000;
+/** A guard for the person's data, and no judgement: we follow no link that may destroy something. */
+const UNSAFE_LINK = /(log|sign)[-_]?(out|off)|delete|remove|destroy|unsubscribe|download|export/i;
+const LINKS = `[...document.querySelectorAll('a[href]:not([download], [data-method], [data-turbo-method])')].map((a) => a.href)`;
+const SET_BY_THE_CLIENT = /^(cookie|content-length|host)$/;
+
+/** Twice, because a message shows only once and random text never repeats. */
+async function samplesOf(world: World, url: string): Promise<string[][]> {
+  const loads: string[][] = [];
+  while (loads.length < 2) {
+    await world.page.goto('about:blank');
+    await world.page.goto(url).catch(() => {});
+    await settle(world, 'state');
+    loads.push(timelessLines(await treeOf(world)));
+  }
+  return loads;
+}
+
+/** The pages that the test was on, what it read, the record that it wrote to, and then where its page links to. */
+async function nearbyPages({ world, tap }: Rerun, withheld: Exchange[]): Promise<string[]> {
+  const { page, settings, requests } = world;
+  const links = await within(settings.stepMs, page.evaluate<string[]>(LINKS), []).catch(() => []);
+  const writing = withheld.flatMap(({ sent }) => (sent.method === 'GET' ? new URL(sent.url).pathname : []));
+  const records = withheld.flatMap(({ sent, reply }) => [
+    (reply && headerOf(reply, 'location')) ?? [],
+    sent.isDocument || sent.method === SOCKET ? [] : [sent.url, sent.url.replace(/\/[^/]*\/?$/, '')],
+  ]);
+  const origins = [...settings.origins, ...tap.exchanges.map(({ sent }) => new URL(sent.url).origin)];
+  const urls = [
+    ...withheld.map((one) => one.page),
+    ...requests.addresses.toReversed(),
+    ...links.slice(0, MOST_PAGES / 2),
+    ...records.flat(),
+    '/',
+    ...links,
+  ];
+  return [
+    ...new Set(urls.flatMap((url) => (URL.canParse(url, settings.baseUrl) ? new URL(url, settings.baseUrl).href : []))),
+  ]
+    .filter((url) => {
+      const { origin, pathname } = new URL(url);
+      const isOwn = settings.origins.includes(origin) || (records.flat().includes(url) && origins.includes(origin));
+      return isOwn && !UNSAFE_LINK.test(pathname) && !writing.includes(pathname);
+    })
+    .slice(0, MOST_PAGES);
+}
+
+async function sendAfterAll({ world, tap }: Rerun, { sent, reply }: Exchange): Promise<boolean> {
+  if (sent.method === SOCKET) return tap.sendMessage(sent);
+  const headers = Object.entries(sent.headers).filter(([name]) => !SET_BY_THE_CLIENT.test(name));
+  const answer = await send(world, { ...sent, headers: Object.fromEntries(headers) }).catch(() => undefined);
+  return answer?.status === reply?.status;
+}
+
+/** Other tests get mail too, so only an address that this test knows counts. */
+async function mailWatch({ world }: Rerun, withheld: Exchange[]): Promise<() => Promise<string | undefined>> {
+  if (!world.settings.mail) return async () => undefined;
+  const typed = withheld.flatMap(({ sent }) => fieldsOf(sent).map(([, value]) => value));
+  const addresses = [...new Set([...typed, ...Object.values(world.data)])].filter((text) => /^\S+@\S+$/.test(text));
+  const counts = async (): Promise<number[]> => {
+    const found: number[] = [];
+    for (const address of addresses) found.push((await world.inbox.to(address)).length);
+    return found;
+  };
+  const before = await counts();
+  return async () => {
+    await pause(MAIL_MS - LATE_MS);
+    return addresses[(await counts()).findIndex((count, index) => count > (before[index] ?? 0))];
+  };
+}
+
+const changedTables = (before?: Tables, after?: Tables): string[] | undefined =>
+  before && after && Object.keys(after).filter((table) => after[table] !== before[table]);
+
+export async function effectOf(
+  subject: Subject,
+  rerun: Rerun,
+  withheld: Exchange[],
+  readsPages: boolean,
+): Promise<Effect> {
+  const { world, tap } = rerun;
+  const { person } = world;
+  const urls = readsPages ? await nearbyPages(rerun, withheld) : [];
+  tap.world = undefined;
+  // The test's own tab stays as it is, with its sockets open.
+  if (readsPages) person.page = await person.context.newPage();
+  const idle = readsPages ? await subject.tables() : undefined;
+  const before = new Map<string, string[][]>();
+  for (const url of urls) before.set(url, await samplesOf(world, url));
+  const [tablesBefore, newMail] = [await subject.tables(), await mailWatch(rerun, withheld)];
+
+  const cookiesBefore = await person.context.cookies();
+  let isUnusual = false;
+  for (const exchange of withheld) if (!(await sendAfterAll(rerun, exchange))) isUnusual = true;
+  const cookies = await person.context.cookies();
+  // A logout changes every page, and stores nothing that a test could read back.
+  if (cookiesBefore.some(({ name }) => !cookies.some((one) => one.name === name)))
+    return { isUnusual: false, tables: [] };
+  await pause(LATE_MS);
+  // A table that changes when a page is only looked at, as that of the sessions may, shows nothing.
+  const restless = changedTables(idle, tablesBefore) ?? [];
+  const tables = changedTables(tablesBefore, await subject.tables())?.filter((table) => !restless.includes(table));
+  const mailTo = await newMail();
+  const effect = { tables, isUnusual, mailTo: mailTo && withTokens(mailTo, world.data) };
+  for (const [url, old] of before) {
+    const fresh = await samplesOf(world, url);
+    if (onlyIn(old, fresh).length + onlyIn(fresh, old).length === 0) continue;
+    return { ...effect, page: withTokens(addressOf(url, world.settings.baseUrl), world.data) };
+  }
+  return effect;
+}

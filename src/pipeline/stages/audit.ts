@@ -1,0 +1,114 @@
+import type { AuditModel } from '../../../validators/audit.ts';
+import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
+import { PATHS } from '../../../validators/paths.ts';
+import type { Creator, Model } from '../../analysis/scan/inventory.ts';
+import { audit } from '../../artifacts/read.ts';
+import { readSource } from '../../project/app-files.ts';
+import { type Assignment, inBatches, MODELS_PER_BATCH, section } from '../briefs/assignment.ts';
+import { migrationFiles, schemaFiles, serverFiles, writingFiles } from '../briefs/reading.ts';
+import { need, staticCheck } from '../checks/check.ts';
+import { everyModelIsAccountedFor } from '../checks/scan.ts';
+import type { Context } from '../context.ts';
+import { gapLines, inventoryOf, unverifiedNote } from '../inventory/index.ts';
+import { unaccountedModels } from '../inventory/models.ts';
+import { hasWord, namesIn, some } from '../words.ts';
+import type { StageDefinition } from './definition.ts';
+
+function creatorLabel({ function: name, file, line, exported, kind, siblings }: Creator): string {
+  const traits = [
+    !exported && 'not exported',
+    kind !== 'create' && kind,
+    siblings.length > 0 && `also ${some(siblings)}`,
+  ];
+  return `${name} (${[`${file}:${line}`, ...traits.filter(Boolean)].join(', ')})`;
+}
+
+function assignments(context: Context): Assignment[] {
+  const { models, creators } = inventoryOf(context);
+  const creatorsOf = ({ name }: Model): Creator[] => creators.filter(({ model }) => model === name);
+  return inBatches({
+    id: 'audit',
+    size: MODELS_PER_BATCH,
+    items: models,
+    open: unaccountedModels(models, audit.read(context).value),
+    placeOf: (model) => model,
+    assign: (batch) => ({
+      goal: ['Find how each model of this app is created.'],
+      facts: [
+        ...section(
+          'The scanner found these models, and these places that insert them:',
+          batch.map((model) => `${model.name}: ${some(creatorsOf(model).map(creatorLabel), 8)}`),
+        ),
+        ...gapLines(context, 'models'),
+      ],
+      outputs: [PATHS.audit],
+      read: [
+        PATHS.knowledge,
+        ...batch.flatMap((model) => [model, ...creatorsOf(model)].map(({ file }) => file)),
+        ...(batch.length === models.length
+          ? [schemaFiles, writingFiles, migrationFiles, serverFiles].flatMap((of) => of(context))
+          : []),
+      ],
+    }),
+  });
+}
+
+function holdsFunction(source: string, model: AuditModel): boolean {
+  const { creation_function = '', needs_extraction, extracted_to } = model;
+  // Only inline code may go by its route. The path often stands where the router is mounted, so the method must do.
+  const method = /^([A-Z]+)\s+\//.exec(creation_function.trim())?.[1];
+  if (method) return needs_extraction === true && !extracted_to && hasWord(source.toLowerCase(), method.toLowerCase());
+  // `create` of `Orders.create()`, `Orders#create` or `Orders::create`.
+  const name = creation_function
+    .replace(/\(.*$/s, '')
+    .trim()
+    .split(/[\s.#:>@\\]+/)
+    .at(-1);
+  return !!name && hasWord(source, name);
+}
+
+function creatorsExist(context: Context): Diagnostic[] {
+  return need(context, audit).models.flatMap((model, index) => {
+    if (!model.independently_created) return [];
+    const field = model.extracted_to ? 'extracted_to' : 'creation_file';
+    const home = model[field] ?? '';
+    const source = readSource(context.root, home);
+    if (source === undefined) {
+      const message = `${model.name}: the app has no file "${home}".`;
+      const fix = "Give the path from the project's root.";
+      return error({ ...audit.at(context, 'models', index, field), code: 'audit.missing-file', message, fix });
+    }
+    if (holdsFunction(source, model)) return [];
+    const message = `${model.name}: ${home} has no "${model.creation_function}".`;
+    const fix = model.extracted_to
+      ? 'Set creation_function to the name of the new export.'
+      : 'Name the function as that file does. For a handler with no name, write its route ("POST /orders") and set needs_extraction: true.';
+    const at = audit.at(context, 'models', index, 'creation_function');
+    return error({ ...at, code: 'audit.missing-function', message, fix });
+  });
+}
+
+function summary(context: Context): string[] {
+  const { models, skipped } = need(context, audit);
+  const names = (keep: (model: AuditModel) => unknown): string => some(namesIn(models.filter(keep)), 25);
+  return [
+    `Created on their own, each by a factory: ${names((model) => model.independently_created)}`,
+    `Created only with another model: ${names((model) => !model.independently_created)}`,
+    `Inline code that step 4 will move into a function: ${names((model) => model.needs_extraction)}`,
+    ...(skipped.length > 0 ? [`Left out: ${some(namesIn(skipped))}`] : []),
+  ];
+}
+
+export const auditStage: StageDefinition = {
+  assignments,
+  inputs: () => [audit.file],
+  checks: [
+    staticCheck('audit.format', 'Every dependent model has an owner', (context) => audit.read(context).diagnostics),
+    staticCheck('audit.creators', 'Each creation function exists', creatorsExist),
+    staticCheck('audit.models', 'Every model is accounted for', everyModelIsAccountedFor),
+  ],
+  mainFile: audit.file,
+  toRead: audit.file,
+  summary,
+  notes: (context) => unverifiedNote(context, 'models'),
+};

@@ -1,0 +1,17 @@
+import type { BrowserName } from '../settings.ts';
+import type { Scenario, Words } from '../values.ts';
+
+export interface Suite {
+  /** The project's root, from the folder of playwright.config.ts. */
+  root: string;
+  start?: string;
+  baseUrl?: string;
+  /** A whole address, or one relative to `baseUrl`. */
+  endpoint?: string;
+  envFiles: string[];
+  mail?: { smtpPort?: number; mailpit?: string };
+  testIdAttribute?: string;
+  browser?: BrowserName;
+  scenarios: Record<string, Scenario>;
+  words?: Words;
+}

@@ -1,0 +1,98 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
+import { passOnNewDatabase } from '../../../src/pipeline/checks/new-database.ts';
+import { emptyRecord } from '../../../src/pipeline/evidence/read.ts';
+import { eventually } from '../../support/endpoint.ts';
+import { testFile, testPath } from '../../support/notes.ts';
+import { cleanEnv } from '../../support/project.ts';
+import { makeShelf, patchOf } from './shelf.ts';
+
+const TESTS = {
+  listed: ['assert: the list has 1 item'],
+  cleared: ['click: the "Clear" button', 'assert: the "Clear" button is visible'],
+};
+const WIPES = patchOf("DELETE FROM Book WHERE owner = ?', [owner]", "DELETE FROM Book'");
+const LEAKS = patchOf("SELECT * FROM Book WHERE owner = ?', [owner]", "SELECT * FROM Book'");
+const patches = (given) =>
+  Object.fromEntries(Object.entries(given).map(([name, text]) => [`autonoma/challenges/${name}.patch`, text]));
+const envOf = (shelf) => ({ AUTONOMA_STEP_TIMEOUT: '2', TMPDIR: shelf.scratch });
+const copiesIn = (shelf) => readdirSync(shelf.scratch).filter((name) => name.startsWith('test-planner-copy-'));
+
+test("each patch gets its result in a copy, beside the person's own server, whose files and rows stay as they are", async () => {
+  const shelf = await makeShelf({ ...TESTS, failing: ['assert: the text "Nowhere" is visible'] });
+  shelf.write(
+    patches({
+      1: `\uFEFFRule: notes/own\nBug: Everyone's books are listed.\n${LEAKS}`.replaceAll('\n', '\r\n'),
+      2: `Bug: Clear wipes every shelf.\n${WIPES}`,
+      3: patchOf('no such line', 'other'),
+      4: patchOf('export function clear', 'export function purge'),
+      5: patchOf('export function clear', 'export function ('),
+      6: patchOf('x', 'y', 'endpoint.mjs'),
+      7: `Dropped: Nobody sees it.\n${WIPES}`,
+    }),
+  );
+  const own = createServer((_request, response) => response.end()).listen(shelf.port, '127.0.0.1');
+  onTestFinished(() => own.close());
+  const stored = () => ['books.mjs', 'shelf.db'].map((file) => readFileSync(shelf.path(file)).toString('base64'));
+  const before = stored();
+
+  const { challenges, exitCode, codes } = await shelf.json(['challenge'], { env: envOf(shelf) });
+  expect(
+    challenges?.map(({ result, by }) => [result, ...by]),
+    String(codes),
+  ).toEqual([['caught', testPath('listed')], ['survived'], ['not-applied'], ['broken'], ['broken'], ['not-applied']]);
+  expect([exitCode, codes.at(0), codes.at(-1)]).toEqual([1, 'challenge.survived', 'challenge.off-limits']);
+  expect([stored(), copiesIn(shelf)]).toEqual([before, []]);
+});
+
+test("nothing is tried where the copy writes to the person's database", async () => {
+  const shelf = await makeShelf(TESTS);
+  shelf.write({
+    ...patches({ wipes: WIPES }),
+    'store.mjs': shelf.read('store.mjs').replace("'shelf.db'", JSON.stringify(shelf.path('shelf.db'))),
+  });
+  expect(await shelf.json(['challenge'], { env: envOf(shelf) })).toMatchObject({
+    exitCode: 2,
+    codes: ['copy.shared-database'],
+  });
+  expect(shelf.query('SELECT title FROM Book')).toEqual([{ title: 'Diary' }]);
+
+  // With no endpoint, the tests' own writes show it.
+  rmSync(shelf.path('autonoma/scenarios.md'));
+  shelf.write({
+    [testPath('cleared')]: testFile('at /', TESTS.cleared, { scenario: 'none' }),
+    'books.mjs': shelf
+      .read('books.mjs')
+      .replace('clear(owner) {', "clear(owner) {\n  db.run('INSERT INTO User (email) VALUES (1)');"),
+  });
+  expect((await shelf.json(['challenge'], { env: envOf(shelf) })).codes).toEqual(['copy.shared-database']);
+  expect(shelf.query('SELECT title FROM Book')).toEqual([{ title: 'Diary' }]);
+});
+
+test('a killed call leaves the app as it was, and the next removes its copy', async () => {
+  const shelf = await makeShelf(TESTS);
+  shelf.write({ 'leak.diff': LEAKS, '.env': `DATABASE_URL=file:${shelf.path('shelf.db')}\n` });
+  shelf.write({ 'autonoma/config.json': shelf.read('autonoma/config.json').replace('node ', 'node --env-file=.env ') });
+  const source = shelf.read('books.mjs');
+  const call = shelf.cli(['challenge', 'leak.diff'], { env: envOf(shelf) });
+  const patched = () => copiesIn(shelf).map((name) => readFileSync(`${shelf.scratch}/${name}/app/books.mjs`, 'utf8'));
+  await eventually(async () => patched()[0]).toContain("SELECT * FROM Book')");
+  call.kill('SIGKILL');
+  await call;
+  expect([shelf.read('books.mjs'), shelf.query('SELECT id FROM User')]).toEqual([source, [{ id: 1 }]]);
+  expect(await shelf.json(['challenge', 'leak.diff', '--bail'], { env: envOf(shelf) })).toMatchObject({
+    exitCode: 0,
+    totals: { caught: 1 },
+  });
+  expect(copiesIn(shelf)).toEqual([]);
+});
+
+test('the gate finds a test that passes only because the database holds a user already', async () => {
+  const shelf = await makeShelf({ ...TESTS, greeted: ['assert: the text "Welcome, reader" is visible'] });
+  const steps = { scenarios: emptyRecord(), audit: emptyRecord() };
+  const context = { root: shelf.root, env: cleanEnv(envOf(shelf)), progress() {}, evidence: { steps } };
+  expect(await passOnNewDatabase(context, ['listed', 'greeted'].map(testPath))).toMatchObject([
+    { severity: 'error', code: 'tests.needs-old-data', file: testPath('greeted') },
+  ]);
+});
