@@ -16,7 +16,7 @@ const interrupt = new AbortController();
 
 async function makeRun(): Promise<string> {
   const cwd = resolve(import.meta.dirname, '..');
-  const { stdout } = await execa({ cwd, stdout: ['pipe', 'inherit'], stderr: 'inherit' })`npm start`;
+  const { stdout } = await execa({ cwd, stdout: ['pipe', 'inherit'], stderr: 'inherit' })`npm start -- --whole`;
   const root = stdout.match(/^The app is in (.+)$/m)?.[1];
   if (!root) throw new Error('`npm start` named no folder. Pass the folder of a finished run.');
   return root;
@@ -58,7 +58,7 @@ async function measure(): Promise<boolean> {
   const ids = (values.bug?.map(findBug) ?? BUGS).map(({ id }) => id);
   const root = resolve(positionals[0] ?? (await makeRun()));
   if (!existsSync(join(root, 'autonoma')))
-    throw new Error(`${root} holds no run. Pass a folder left by \`npm start\`.`);
+    throw new Error(`${root} holds no run. Pass a folder left by \`npm start -- --whole\`.`);
 
   // Ctrl-C reaches `test` as well, which cleans up. We stay until it has.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort(new Error('Interrupted.')));

@@ -5,7 +5,8 @@ import { applyEdits } from '../scripts/example/bugs.ts';
 import { call } from './bugs/call.ts';
 
 const [folder] = process.argv.slice(2);
-if (!folder) throw new Error('Usage: npm run bench -- challenge DIR, where DIR is a folder left by `npm start`.');
+if (!folder)
+  throw new Error('Usage: npm run bench -- challenge DIR, where DIR is a folder left by `npm start -- --whole`.');
 const root = resolve(folder);
 const FILE = 'src/views/labels.tsx';
 

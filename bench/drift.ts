@@ -11,7 +11,7 @@ const CLI = resolve(import.meta.dirname, '../bin/test-planner');
 const [folder = '', ...named] = process.argv.slice(2);
 const root = resolve(folder);
 if (!existsSync(join(root, 'autonoma/fingerprints.json')) || named.some((id) => !Object.hasOwn(CHANGES, id))) {
-  console.error('Usage: npm run bench -- drift DIR [CHANGE...]\nDIR is a folder left by `npm start`.');
+  console.error('Usage: npm run bench -- drift DIR [CHANGE...]\nDIR is a folder left by `npm start -- --whole`.');
   console.error(`The changes are: ${Object.keys(CHANGES).join(', ')}.`);
   process.exit(2);
 }

@@ -7,7 +7,8 @@ import { call } from './bugs/call.ts';
 import { writePatches } from './bugs/patches.ts';
 
 const [folder] = process.argv.slice(2);
-if (!folder) throw new Error('Usage: npm run bench -- strength DIR, where DIR is a folder left by `npm start`.');
+if (!folder)
+  throw new Error('Usage: npm run bench -- strength DIR, where DIR is a folder left by `npm start -- --whole`.');
 const FLOW = '/ticket-handling/';
 const BUGS = [
   'priority-not-saved',

@@ -6,21 +6,24 @@ import { execa } from 'execa';
 import { findBrowser } from '../src/engine/tools/browser.ts';
 import { copyExample } from './example/copy.ts';
 import { CLI, replayPipeline, runPipeline } from './example/run.ts';
+import { SHORT_BUDGET, shortened } from './recording/short.ts';
 import { RECORDING, readTakes } from './recording/takes.ts';
 import { standInVariables } from './stand-in-dashboard/server.ts';
 import { installSystemPackages } from './test/system-packages.ts';
 
-const USAGE = 'Usage: npm start [-- [--stand-in URL] [--live [--model MODEL] [--budget N]]]';
+const USAGE = 'Usage: npm start [-- [--stand-in URL] [--whole | --live [--model MODEL] [--budget N]]]';
 const LIVE = 'This is a live run: it uses your own Claude Code login and model, and spends your tokens.';
 const REPLAY = `This is a replay: no model is called.
   Recorded: the agents' turns, which a model wrote (examples/recording/).
             Two faults were put into the handler, to show the gates refuse them.
   Scripted: the orchestrator, which follows \`test-planner next\`.
   Live:     Claude Code, the hooks, the gates, the app and its database.
+It plays ${SHORT_BUDGET} of the recorded tests and one suspected bug, unless you add: -- --whole
 To use your own model and login: npm start -- --live`;
 
 const isLive = process.argv.includes('--live');
-const forRun = process.argv.slice(2).filter((word) => word !== '--live');
+const isWhole = process.argv.includes('--whole');
+const forRun = process.argv.slice(2).filter((word) => !['--live', '--whole'].includes(word));
 const [standInFlag, standInUrl] = forRun.includes('--stand-in') ? forRun.splice(forRun.indexOf('--stand-in'), 2) : [];
 if (forRun.includes('--help') || (!isLive && forRun.length > 0) || (standInFlag && !standInUrl)) {
   console.error(USAGE);
@@ -52,8 +55,10 @@ if (isLive) {
     (name.startsWith('AUTONOMA_') && name !== 'AUTONOMA_BROWSER') || name === 'DATABASE_URL';
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isForAnApp(name)));
   process.exitCode = await runPipeline(project, { ...env, ...dashboard }, forRun);
-} else {
+} else if (isWhole) {
   process.exitCode = await replayPipeline(project, takes, dashboard);
+} else {
+  process.exitCode = await replayPipeline(project, shortened(takes), dashboard, ['--budget', String(SHORT_BUDGET)]);
 }
 console.log(`\nThe app is in ${project}\nThe run's files are in its autonoma/ folder.`);
 await execa(process.execPath, [CLI, 'report', '--root', project], { stdio: 'inherit', reject: false });

@@ -25,7 +25,12 @@ export async function runPipeline(project: string, env: NodeJS.ProcessEnv, flags
 }
 
 /** Claude Code's own files go beside the project. */
-export async function replayPipeline(project: string, takes: Take[], more: NodeJS.ProcessEnv = {}): Promise<number> {
+export async function replayPipeline(
+  project: string,
+  takes: Take[],
+  more: NodeJS.ProcessEnv = {},
+  flags: string[] = [],
+): Promise<number> {
   const npmEnv = await prefetchPackages(project, takes);
   const agent = replayAgent(project, takes, console.error, console.log);
   const model = await startScriptedModel({ main: orchestrator, agent });
@@ -36,5 +41,5 @@ export async function replayPipeline(project: string, takes: Take[], more: NodeJ
     AUTONOMA_BROWSER: findBrowser(process.env),
     ...more,
   };
-  return runPipeline(project, env).finally(model.close);
+  return runPipeline(project, env, flags).finally(model.close);
 }

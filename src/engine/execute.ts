@@ -106,7 +106,11 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
   async function serve(channel: Channel, turn: Turn, own: Recipe | undefined): Promise<Report | undefined> {
     for (;;) {
       const report = await channel.receive<Report>();
-      if (report && 'wants' in report) channel.send({ tables: await database?.digest() });
+      if (report && 'wants' in report)
+        channel.send({
+          isKnown: database?.isKnown(),
+          tables: report.wants === 'tables' ? await database?.digest() : undefined,
+        });
       else if (report && 'isAlone' in report) channel.send(await turn.take(report.isAlone).then(() => 'taken'));
       else {
         const found = report && 'up' in report && [own, ...recipes].find((one) => one?.name === report.up);

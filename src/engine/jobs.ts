@@ -77,7 +77,7 @@ export interface Outcome {
 export type Report =
   | { up: string; logsIn: boolean; isReversed?: boolean }
   | { down: string }
-  | { wants: 'tables' }
+  | { wants: 'tables' | 'database' }
   | { isAlone: boolean }
   | { outcome: Outcome }
   | { error: string };

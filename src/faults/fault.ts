@@ -69,6 +69,7 @@ export interface Subject {
   /** The actions after which the app was asked for something, and only by GET. */
   onlyGets: number[];
   rerun<T>(change: Change, work: (rerun: Rerun) => Promise<T>): Promise<T>;
+  hasDatabase(): Promise<boolean>;
   /** Undefined where the app's database is not known. */
   tables(): Promise<Tables | undefined>;
 }

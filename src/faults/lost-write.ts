@@ -90,7 +90,7 @@ async function tryLosing(
   ] = writes as [Write];
   const fault = `${name} never reaches the server`;
   const about = { kind: 'lost-write', index, of: name, fault } as const;
-  const hasDatabase = Boolean(await subject.tables());
+  const hasDatabase = await subject.hasDatabase();
   const { failure, isExplained, withheld, effect } = await subject.rerun({}, async (rerun) => {
     const losing = await lose(control, writes, rerun);
     // A later write may have removed the record, and the page may be another person's by now.

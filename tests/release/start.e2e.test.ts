@@ -7,7 +7,7 @@ import { expectWholeRun, standIn } from '../support/dashboard.ts';
 import { PLUGIN_ROOT } from '../support/project.ts';
 import { testUpkeep } from './upkeep.ts';
 
-const A_WHOLE_RUN = 85 * 60_000;
+const A_WHOLE_RUN = 45 * 60_000;
 
 function processesIn(root) {
   return readdirSync('/proc').flatMap((pid) => {
@@ -46,10 +46,10 @@ test('`npm start` takes the example to a green, proven suite, past two refusals'
   const open = Object.values(steps).flatMap(({ checks }) => checks.filter(({ status }) => status !== 'passed'));
   // The judge is a model, and a replay has none.
   expect(open.map(({ code, status }) => [code, status])).toEqual([['factory.fidelity', 'not-run']]);
-  expect(steps.tests.results.length).toBeGreaterThanOrEqual(20);
+  expect(steps.tests.results).toHaveLength(12);
   const unproven = steps.tests.results.filter(({ result, proof }) => result !== 'passed' || proof !== 'proven');
-  expect(unproven.map(({ result }) => result)).toEqual(Array(3).fill('suspected-bug'));
-  expect(all).toMatch(/The suite caught \d+ of 15 planted bugs before it was shown them, and catches \d+ now/);
+  expect(unproven.map(({ result }) => result)).toEqual(['suspected-bug']);
+  expect(all).toContain('The suite caught 1 of 2 planted bugs before it was shown them, and catches 2 now');
   await expectWholeRun(server, root);
   expect(processesIn(root)).toEqual([]);
 });

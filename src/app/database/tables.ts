@@ -7,6 +7,7 @@ const MOST_PEEKS = 3;
 interface TableWatch {
   /** The result is called once the rows are there. The first seedings show which database is the app's. */
   beforeSeeding(): Promise<((models: string[]) => Promise<void>) | undefined>;
+  isKnown(): boolean;
   /** By table. Undefined until the database is known. */
   digest(): Promise<Record<string, string> | undefined>;
 }
@@ -20,6 +21,7 @@ export function watchTables(root: string, env: NodeJS.ProcessEnv): TableWatch {
       const before = await database.look('counts');
       return async (models) => database.recognise(before, await database.look('counts'), models);
     },
+    isKnown: () => Boolean(database.name),
     async digest() {
       const look = database.name ? await database.look('rows') : undefined;
       const [snapshot] = (look && database.pair(look, look)) ?? [];

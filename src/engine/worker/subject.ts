@@ -81,5 +81,8 @@ export function subjectOf(session: Session, job: TestJob, first: FirstRun, times
   }
   const tables = async (): Promise<Tables | undefined> =>
     (await ask<{ tables?: Tables }>(session, { wants: 'tables' }))?.tables;
-  return { script, scenario, create, scenarios: session.order.scenarios, onlyGets: first.onlyGets, rerun, tables };
+  const hasDatabase = async (): Promise<boolean> =>
+    Boolean((await ask<{ isKnown: boolean }>(session, { wants: 'database' }))?.isKnown);
+  const { scenarios } = session.order;
+  return { script, scenario, create, scenarios, onlyGets: first.onlyGets, rerun, hasDatabase, tables };
 }

@@ -20,6 +20,7 @@ import { REVIEWER } from '../stages/table.ts';
 import { budgetOf, folderOf, hasBudget, type Quota, quotas, validTests } from '../suite.ts';
 import { count, namesIn, some } from '../words.ts';
 import { type Assignment, section } from './assignment.ts';
+import { pageLines } from './pages.ts';
 
 export function dataLines(context: Context): string[] {
   if (!hasData(context)) return [`No data is seeded: write \`scenario: ${NO_SCENARIO}\`, and start signed out.`];
@@ -118,7 +119,7 @@ export function testAssignments(context: Context): Assignment[] {
     .toSorted((a, b) => isCore(b) - isCore(a))
     .map((quota) => ({
       id: `tests/${quota.folder}`,
-      goal: [...goalLines(context, quota), ...dataLines(context)],
+      goal: [...goalLines(context, quota), ...pageLines(context, quota.flow), ...dataLines(context)],
       facts: [
         ...(quota.flow ? flowFacts(context, [quota.flow]) : allFlowFacts(context)),
         ...restating(context, filesOf(quota)),

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { lookCommand } from '../../src/pipeline/briefs/pages.ts';
+
+const pages = (...paths) => paths.map((path) => ({ path }));
+
+test("one command shows a flow's pages, with the tokens of seeded records", () => {
+  const create = { Room: [{ _alias: 'room-1', slug: 'attic' }] };
+  const routes = [...pages('/rooms', '/rooms/:id', '/rooms/:slug/plan'), { path: '/api/rooms', methods: ['GET'] }];
+  expect(lookCommand(routes, create)).toBe(
+    "test-planner look '/rooms' '/rooms/{{room_1.id}}' '/rooms/{{room_1.slug}}/plan'",
+  );
+});
+
+test('it leaves out a page that it cannot fill, that may destroy something, or that a shell would misread', () => {
+  expect(lookCommand(pages('/guests/:id', '/logout', "/a'$(b)"))).toBeUndefined();
+});
