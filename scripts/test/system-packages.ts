@@ -1,6 +1,15 @@
 import { execa } from 'execa';
 import { serverProgram } from './server-programs.ts';
 
+/** Marks a library, which has no program to call: the package manager is asked for it. */
+const DEBIAN_PACKAGE = 'deb:';
+/** What the templates for other languages are run on. */
+const FRAMEWORKS = [
+  ...['python3-django', 'python3-fastapi', 'python3-flask-login', 'python3-sqlalchemy', 'python3-uvicorn'],
+  ...['ruby-railties', 'ruby-activerecord', 'ruby-devise', 'ruby-sqlite3', 'ruby-webrick'],
+  ...['php-cli', 'php-laravel-framework', 'php-sqlite3'],
+];
+
 /** Programs that the tests call, and the Debian package of each. */
 const SYSTEM_PACKAGES: Record<string, string> = {
   chromium: 'chromium',
@@ -10,9 +19,14 @@ const SYSTEM_PACKAGES: Record<string, string> = {
   // psql can be there without a server.
   [serverProgram('initdb')]: 'postgresql',
   [serverProgram('mariadbd')]: 'mariadb-server',
+  ...Object.fromEntries(FRAMEWORKS.map((name) => [`${DEBIAN_PACKAGE}${name}`, name])),
 };
 
 async function isInstalled(program: string): Promise<boolean> {
+  if (program.startsWith(DEBIAN_PACKAGE)) {
+    const { stdout } = await execa('dpkg-query', ['--status', program.slice(DEBIAN_PACKAGE.length)], { reject: false });
+    return /^Status: .* installed$/m.test(stdout ?? '');
+  }
   const { exitCode } = await execa(program, ['--version'], { reject: false });
   return exitCode === 0;
 }

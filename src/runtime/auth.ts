@@ -13,6 +13,8 @@ export interface Auth {
     sameSite?: string;
   }[];
   headers?: Record<string, string>;
+  localStorage?: Record<string, string>;
+  sessionStorage?: Record<string, string>;
   credentials?: Record<string, string>;
   /** The login of each seeded user, by alias. */
   users?: Record<string, Auth>;
@@ -21,14 +23,26 @@ export interface Auth {
 const SAME_SITE: Record<string, 'Strict' | 'Lax' | 'None'> = { strict: 'Strict', lax: 'Lax', none: 'None' };
 
 export function authKinds(auth: Auth): Exclude<keyof Auth, 'users'>[] {
-  return (['cookies', 'headers', 'credentials'] as const).filter((kind) => Object.keys(auth[kind] ?? {}).length > 0);
+  const kinds = ['cookies', 'headers', 'localStorage', 'sessionStorage', 'credentials'] as const;
+  return kinds.filter((kind) => Object.keys(auth[kind] ?? {}).length > 0);
 }
 
 /** With no session to hand to the browser, the person must fill in the app's login form. */
 export const needsLoginForm = (auth: Auth): boolean => authKinds(auth).join() === 'credentials';
 
+/** A stored value may be JSON, which holds the user's name beside the token. */
+function hideStored(key: string, text: string): void {
+  if (!/^[{["]/.test(text)) {
+    if (looksSecret(key, text) || /^\S{24,}$/.test(text)) hide(text);
+    return;
+  }
+  for (const [, name = key, value = ''] of text.matchAll(/(?:"([^"]*)"\s*:\s*)?"([^"]*)"(?!\s*:)/g))
+    if (looksSecret(name, value) || value.startsWith('eyJ')) hide(value);
+}
+
 /** From now on, `redact` removes its secrets. */
-export function hideAuth({ cookies = [], headers = {}, credentials = {}, users = {} }: Auth): void {
+export function hideAuth({ cookies = [], headers = {}, credentials = {}, users = {}, ...stores }: Auth): void {
+  for (const [key, text] of Object.entries({ ...stores.localStorage, ...stores.sessionStorage })) hideStored(key, text);
   Object.values(users).forEach(hideAuth);
   for (const cookie of cookies) hide(cookie.value);
   for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ''));

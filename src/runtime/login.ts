@@ -36,10 +36,25 @@ async function loginOf(cast: Cast, who: Who): Promise<Pick<Lease, 'auth' | 'valu
   return { auth: who === FIRST_USER ? cast.lease.auth : loginOfUser(cast, who.alias), values: {} };
 }
 
+const FILL_COOKIE = 'autonoma-fill-storage';
+
+/** Before the first page's own scripts. That page uses the cookie up, so whoever logs out stays logged out. */
+async function fillStorage({ page, settings }: World, { localStorage = {}, sessionStorage = {} }: Auth): Promise<void> {
+  if (Object.keys({ ...localStorage, ...sessionStorage }).length === 0) return;
+  const { origin } = new URL(settings.baseUrl);
+  await page.context().addCookies([{ name: FILL_COOKIE, value: '1', url: origin }]);
+  await page.addInitScript(`if (location.origin === ${JSON.stringify(origin)} && document.cookie.includes('${FILL_COOKIE}=')) {
+    document.cookie = '${FILL_COOKIE}=; path=/; max-age=0';
+    for (const [store, items] of Object.entries(${JSON.stringify({ localStorage, sessionStorage })}))
+      for (const [key, value] of Object.entries(items)) window[store].setItem(key, value);
+  }`);
+}
+
 export async function logIn(world: World, cast: Cast, who: Who): Promise<void> {
   const { auth, values } = await loginOf(cast, cast.standIn?.(who) ?? who);
   world.cast = cast;
   await world.enter(nameOf(who), auth);
+  await fillStorage(world, auth);
   if (!needsLoginForm(auth)) return;
   if (!cast.login) throw new Error('up answers with credentials, and skills/login.md has no steps to play.');
   const { data, startPath } = world;

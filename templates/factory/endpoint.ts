@@ -4,30 +4,52 @@ import type { z } from 'zod';
 
 interface Factory<Schema extends z.ZodTypeAny, Ref> {
   inputSchema: Schema;
-  create: (data: z.infer<Schema>, context: FactoryContext) => Ref | Promise<Ref>;
+  create: (data: z.infer<Schema>, context: Context) => Ref | Promise<Ref>;
   teardown: (record: Ref, context: FactoryContext) => unknown;
   /** A login for the person whom this record stands for. Tests know it by the record's alias. */
-  logIn?: (record: Ref, data: z.infer<Schema>) => Login | Promise<Login>;
+  logIn?: (record: Ref, data: z.infer<Schema>, context: Context) => Login | Promise<Login>;
   /** For a record with `_age`: moves its times back by so many milliseconds. */
   backdate?: (record: Ref, milliseconds: number) => unknown;
 }
 
 interface Made {
+  model: string;
+  /** For its requests. A test gets a login of its own, with no messages left in it. */
+  login?: Login;
   factory: AnyFactory;
   record: Record<string, unknown>;
   data: unknown;
   age: number;
-  context: FactoryContext;
+  context: Context;
 }
 
-type Login = AuthResult | undefined;
+interface RouteOptions {
+  /** Whose request it is: the model and id of a record of this run, whose factory has a logIn. */
+  user?: [model: string, id: unknown];
+  json?: unknown;
+  form?: Record<string, string> | FormData;
+  headers?: Record<string, string>;
+}
+
+/** What the mount knows of the request. `env` is for a framework that keeps its variables out of process.env. */
+interface Arrival {
+  origin?: string;
+  env?: Record<string, string | undefined>;
+}
+
+type Context = FactoryContext & { callRoute: ReturnType<typeof routeCaller> };
+type Login = (AuthResult & Partial<Record<'localStorage' | 'sessionStorage', Record<string, string>>>) | undefined;
 type AnyFactory = FactoryRegistry[string] & Pick<Factory<z.ZodTypeAny, unknown>, 'logIn' | 'backdate'>;
 type Options = Pick<HandlerConfig, 'scopeField'> & {
   factories: Record<string, AnyFactory>;
   auth?: HandlerConfig['auth'];
 };
 type Discovered = { models: { name: string; fields: unknown[] }[] };
-export type Endpoint = (body: string, signature: unknown) => Promise<{ status: number; json: string }>;
+export type Endpoint = (
+  body: string,
+  signature: unknown,
+  arrival?: Arrival,
+) => Promise<{ status: number; json: string }>;
 
 /** Of aliases that differ only in a number. It keeps a large scenario from opening hundreds of sessions. */
 const LOGINS_PER_SERIES = 10;
@@ -40,9 +62,10 @@ export function defineFactory<Schema extends z.ZodTypeAny, Ref extends { id: unk
 
 /** Gives a function from a request's text and its x-signature header to the answer. */
 export function createEndpoint(options: Options): Endpoint {
-  return async (body, signature) => {
-    const { AUTONOMA_SHARED_SECRET: sharedSecret, AUTONOMA_SIGNING_SECRET: signingSecret } = process.env;
-    if (process.env.NODE_ENV === 'production') return answer(404, { error: 'Not found', code: 'PRODUCTION_BLOCKED' });
+  return async (body, signature, { origin, env = process.env } = {}) => {
+    const { AUTONOMA_SHARED_SECRET: sharedSecret, AUTONOMA_SIGNING_SECRET: signingSecret } = env;
+    const isProduction = process.env.NODE_ENV === 'production' || env.NODE_ENV === 'production';
+    if (isProduction) return answer(404, { error: 'Not found', code: 'PRODUCTION_BLOCKED' });
     if (!sharedSecret || !signingSecret) return answer(404, { error: 'Not found', code: 'CONFIGURATION_ERROR' });
 
     // The SDK is an ES module. Loaded here, it works from CommonJS too, and is never loaded in production.
@@ -54,7 +77,7 @@ export function createEndpoint(options: Options): Endpoint {
       ...options,
       sharedSecret,
       signingSecret,
-      factories: noting(options.factories, made),
+      factories: noting(options.factories, made, { callRoute: routeCaller(origin, made) }),
       // The SDK calls this once every record exists.
       async auth(user, context) {
         for (const { factory, record, age } of made) if (age) await factory.backdate?.(record, age);
@@ -79,7 +102,7 @@ export function createEndpoint(options: Options): Endpoint {
 }
 
 /** The same factories, each noting what it creates. `_age` is taken off before their own schema sees it. */
-function noting(factories: Options['factories'], made: Made[]): FactoryRegistry {
+function noting(factories: Options['factories'], made: Made[], tools: Pick<Context, 'callRoute'>): FactoryRegistry {
   const wrapped: FactoryRegistry = {};
   for (const [model, factory] of Object.entries(factories)) {
     let age = 0;
@@ -91,15 +114,50 @@ function noting(factories: Options['factories'], made: Made[]): FactoryRegistry 
     wrapped[model] = {
       ...factory,
       inputSchema: factory.inputSchema && Object.create(factory.inputSchema, { safeParse: { value: safeParse } }),
-      async create(data, context) {
+      async create(data, given) {
+        const context = Object.assign(given, tools);
         const record = await factory.create(data, context);
         // Some ORMs read a missing id as "every row".
-        if (record?.id != null) made.push({ factory, record, data, age, context });
+        if (record?.id != null) made.push({ model, factory, record, data, age, context });
         return record;
       },
     };
   }
   return wrapped;
+}
+
+/** Sends a request such as 'POST /orders' to this very server. A redirect is not followed, and an error is thrown. */
+function routeCaller(origin: string | undefined, made: Made[]) {
+  return async (route: string, { user, json, form, headers }: RouteOptions = {}) => {
+    const [, method, path] = /^([A-Z]+) (\/.*)$/.exec(route) ?? [];
+    if (!path) throw new Error(`The route is "${route}", and must be like "POST /orders".`);
+    if (!origin) throw new Error('callRoute needs the origin of the request: pass it from the mount.');
+    const login = user && (await loginOf(made, ...user));
+    const cookie = login?.cookies?.map(({ name, value }) => `${name}=${value}`).join('; ');
+    const own = { origin, ...(cookie && { cookie }), ...(!form && { 'content-type': 'application/json' }) };
+    const response = await fetch(origin + path, {
+      method,
+      redirect: 'manual',
+      headers: { ...own, ...login?.headers, ...headers },
+      body: form instanceof FormData ? form : form ? new URLSearchParams(form) : JSON.stringify(json),
+    });
+    const { status } = response;
+    const text = await response.text();
+    if (status >= 400) throw new Error(`${route} answered ${status}: ${text.slice(0, 300)}`);
+    const cookies = response.headers.getSetCookie().map((line) => {
+      const [, name = '', value = ''] = /^([^=]*)=([^;]*)/.exec(line) ?? [];
+      return { name, value, httpOnly: /;\s*httponly/i.test(line) };
+    });
+    const isJson = text !== '' && response.headers.get('content-type')?.includes('json');
+    return { status, location: response.headers.get('location'), text, json: isJson && JSON.parse(text), cookies };
+  };
+}
+
+async function loginOf(made: Made[], model: string, id: unknown): Promise<Login> {
+  const one = made.find((other) => other.model === model && String(other.record.id) === String(id));
+  if (one) one.login ??= await one.factory.logIn?.(one.record, one.data, one.context);
+  if (!one?.login) throw new Error(`${model} ${id} is no record of this run that logIn gives a login.`);
+  return one.login;
 }
 
 function inMilliseconds(age: unknown): number {
@@ -113,13 +171,13 @@ function inMilliseconds(age: unknown): number {
 async function logInEach(made: Made[], aliases: (string | undefined)[]): Promise<[string, AuthResult][]> {
   const users: [string, AuthResult][] = [];
   const counts = new Map<string, number>();
-  for (const [index, { factory, record, data }] of Array.from(made.entries())) {
+  for (const [index, { factory, record, data, context }] of Array.from(made.entries())) {
     const alias = aliases[index];
     if (alias === undefined || !factory.logIn) continue;
     const series = alias.replace(/\d+/g, '');
     const count = (counts.get(series) ?? 0) + 1;
     counts.set(series, count);
-    const login = count <= LOGINS_PER_SERIES && (await factory.logIn(record, data));
+    const login = count <= LOGINS_PER_SERIES && (await factory.logIn(record, data, context));
     if (login) users.push([alias, login]);
   }
   return users;

@@ -1,6 +1,6 @@
 // Test data for this app. Each factory calls the code that the app itself uses to create that model.
 import { z } from 'zod';
-import { addGuest, openHotel, removeGuest, removeHotel, removeSignUps, startSession } from '../services';
+import { addGuest, openHotel, removeGuest, removeHotel, removeReview, removeSignUps, startSession } from '../services';
 import { createEndpoint, defineFactory } from './endpoint';
 
 export const endpoint = createEndpoint({
@@ -28,8 +28,20 @@ export const endpoint = createEndpoint({
       inputSchema: z.object({ hotelId: z.number(), email: z.string(), note: z.string().optional() }).strict(),
       create: async (data) => ({ id: (await addGuest(data)).id }),
       teardown: ({ id }) => removeGuest(id),
-      // The second argument is the input, for { credentials: { email, password } }. Return nothing for a barred user.
+      // It also gets the input and { callRoute }, for an app whose session only its login route can give.
+      // Return nothing for a barred user.
       logIn: ({ id }) => sessionOf(id),
+    }),
+    Review: defineFactory({
+      inputSchema: z.object({ guestId: z.number(), text: z.string() }).strict(),
+      // The app creates a review inline in a route, so the factory sends the request that the guest would send.
+      // `user` is a record of this run, logged in by its own logIn. The other options are json or form, and headers.
+      // The reply has status, location, text, json and cookies. If it does not tell the id, read the new row.
+      async create({ guestId, text }, { callRoute }) {
+        const reply = await callRoute(`POST /api/guests/${guestId}/reviews`, { user: ['Guest', guestId], json: { text } });
+        return { id: Number(reply.json.id) };
+      },
+      teardown: ({ id }) => removeReview(id),
     }),
   },
 });

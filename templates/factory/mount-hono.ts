@@ -3,6 +3,7 @@ import { Hono } from 'hono';
 import { endpoint } from './handler';
 
 export const autonomaRoutes = new Hono().post('/api/autonoma', async ({ req }) => {
-  const { status, json } = await endpoint(await req.text(), req.header('x-signature'));
+  const { origin } = new URL(req.url);
+  const { status, json } = await endpoint(await req.text(), req.header('x-signature'), { origin });
   return new Response(json, { status, headers: { 'content-type': 'application/json' } });
 });

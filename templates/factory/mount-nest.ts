@@ -10,7 +10,7 @@ export function mountAutonoma(app: INestApplication, endpoint: Endpoint) {
   app.use('/api/autonoma', (request: IncomingMessage, response: ServerResponse, next: (cause?: unknown) => void) => {
     if (request.method !== 'POST') return next();
     text(request)
-      .then((body) => endpoint(body, request.headers['x-signature']))
+      .then((body) => endpoint(body, request.headers['x-signature'], { origin: `http://${request.headers.host}` }))
       .then(({ status, json }) => response.writeHead(status, { 'content-type': 'application/json' }).end(json))
       .catch(next);
   });

@@ -2,6 +2,7 @@
 import { endpoint } from './handler';
 
 export async function POST(request: Request) {
-  const { status, json } = await endpoint(await request.text(), request.headers.get('x-signature'));
+  const { origin } = new URL(request.url);
+  const { status, json } = await endpoint(await request.text(), request.headers.get('x-signature'), { origin });
   return new Response(json, { status, headers: { 'content-type': 'application/json' } });
 }

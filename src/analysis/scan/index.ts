@@ -3,6 +3,7 @@ import { readConfig } from '../../project/config.ts';
 import { CannotRun, errorMessage } from '../../project/errors.ts';
 import { type Sources, withSources } from '../syntax/sources.ts';
 import { AppScan, type Framework } from './app-scan.ts';
+import { authOf } from './auth.ts';
 import { dropBystanders } from './bystanders.ts';
 import { LIBRARIES } from './ecosystems.ts';
 import { FRAMEWORKS } from './frameworks.ts';
@@ -71,7 +72,8 @@ function scanPackage(app: AppScan, own: Package, frameworks: Framework[], invent
   });
   addStackGaps(app, own, frameworks);
   if (count() + app.gaps.length === 0 && !(own.starts && stacks.length > 0)) return;
-  inventory.apps.push({ path: own.path, name: own.name, stacks: stacks.map(({ name }) => name).sort() });
+  const [names, auth] = [stacks.map(({ name }) => name).sort(), authOf(app)];
+  inventory.apps.push({ path: own.path, name: own.name, stacks: names, ...(auth.length > 0 && { auth }) });
   inventory.pages.push(...app.pages);
   inventory.api.push(...app.routes);
   inventory.models.push(...app.models);

@@ -1,10 +1,13 @@
 import type { Place } from '../syntax/sources.ts';
+import type { AuthName } from './auth.ts';
 
 export interface App {
   /** Its folder; `.` for the root. The `app` of a route or model is this path. */
   path: string;
   name: string;
   stacks: string[];
+  /** How it knows who is logged in, where that is a way that the scanner knows. */
+  auth?: AuthName[];
 }
 
 /** A path has a leading slash and no trailing one. A dynamic segment is `:name`, and a catch-all is `*`. */

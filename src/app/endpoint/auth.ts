@@ -18,7 +18,13 @@ const cookie = z.object({
   secure: optionalFlag,
   sameSite: optionalText,
 });
-const login = { cookies: z.optional(z.array(cookie)), headers: texts, credentials: texts };
+const login = {
+  cookies: z.optional(z.array(cookie)),
+  headers: texts,
+  localStorage: texts,
+  sessionStorage: texts,
+  credentials: texts,
+};
 const authSchema = z.object({ ...login, users: z.optional(z.record(z.string(), z.object(login))) });
 
 /** The `auth` of an answer to `up`. From now on, `redact` removes its secrets. */

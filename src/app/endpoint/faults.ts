@@ -35,7 +35,7 @@ const SDK_FAULTS: Record<string, Omit<Fault, 'did'>> = {
   PRODUCTION_BLOCKED: {
     kind: 'production',
     environment: true,
-    fix: 'Run the app in development mode: the SDK is off under NODE_ENV=production, unless the handler sets allowProduction.',
+    fix: 'Run the app in development mode: the SDK is off under NODE_ENV=production, unless the handler sets allowProduction. In another language, the top of the mount file says when it is on.',
   },
   INVALID_BODY: {
     kind: 'invalid-body',

@@ -35,9 +35,9 @@ export function checkCounts(seed: Seed, { recipe, file }: Seeding, schema: Disco
 export function checkAuth({ auth }: Seed): Diagnostic[] {
   if (authKinds(auth).length > 0) return [];
   const message =
-    'up returned no cookies, headers or credentials in auth, so no test can log in. Other keys, such as token, have no effect.';
+    'up returned no cookies, headers or credentials in auth, and no localStorage or sessionStorage, so no test can log in. Other keys, such as token, have no effect.';
   const fix =
-    'Return a real session from the auth callback. Its user is null unless a model is called User: then take the person from refs.';
+    "Return a real session from the logIn of a person's factory, and give that record an _alias. An auth callback's user is null unless a model is called User: then take the person from refs.";
   return [error({ code: 'lifecycle.auth.empty', message, fix })];
 }
 

@@ -1,12 +1,12 @@
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { installExample } from '../../../../scripts/example/copy.ts';
 import { templateFiles } from '../../../../src/app/endpoint/templates/index.ts';
-import { eventually, freePort, SECRETS } from '../../../support/endpoint.ts';
-import { cleanEnv, makeProject } from '../../../support/project.ts';
-import { appSource, expectSoundEndpoint, FRAMEWORKS, SCENARIOS } from './hotel.ts';
+import { SECRETS } from '../../../support/endpoint.ts';
+import { makeProject } from '../../../support/project.ts';
+import { appSource, expectAcceptedHandler, expectOff, expectSoundEndpoint, FRAMEWORKS, SCENARIOS, serve } from './hotel.ts';
 
 const PACKAGES = join(FRAMEWORKS, 'node_modules');
 const STRICT = { strict: true, noUncheckedIndexedAccess: true, skipLibCheck: true, experimentalDecorators: true };
@@ -35,21 +35,26 @@ test.each([
   ['Express 5 in CommonJS, behind a body parser', 'express', 'cjs', { PARSER_FIRST: '1' }],
   ['Express 4 in CommonJS', 'express', 'cjs', {}, { express: 'express4' }],
   ['Hono as ES modules', 'hono', 'esm'],
+  ['Nuxt, on h3', 'nuxt', 'esm'],
   ['Fastify in TypeScript', 'fastify', 'ts'],
   ['NestJS, with a global prefix and guard', 'nest', 'ts'],
 ])('%s', async (_title, name, dialect, extra = {}, aliases = {}) => {
   const project = await makeApp(name, dialect, aliases);
-  const PORT = String(await freePort());
-  const baseUrl = `http://127.0.0.1:${PORT}`;
-  const env = cleanEnv({ ...SECRETS, ...extra, PORT });
-  const server = execa(process.execPath, ['src/main.js'], { cwd: project.root, env, extendEnv: false, reject: false });
-  onTestFinished(async () => {
-    server.kill('SIGKILL');
-    await server;
-  });
+  const start = (more) => serve(project, [process.execPath, 'src/main.js'], { ...SECRETS, ...extra, ...more });
+  const baseUrl = await start();
 
   const echo = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"word":"still parsed"}' };
-  await eventually(() => fetch(`${baseUrl}/echo`, echo).then((response) => response.text())).toBe('still parsed');
-  await expectSoundEndpoint(project, { ...SECRETS, AUTONOMA_BASE_URL: baseUrl });
+  expect(await (await fetch(`${baseUrl}/echo`, echo)).text()).toBe('still parsed');
+  await expectSoundEndpoint(project, baseUrl);
   expect((await fetch(`${baseUrl}/api/autonoma`, { method: 'POST' })).status).toBe(401);
+  if (name === 'hono') await expectOff(await start({ NODE_ENV: 'production' }), 'PRODUCTION_BLOCKED');
+});
+
+test('the example handler passes the factory check', async () => {
+  const project = await makeApp('express', 'esm', {});
+  await expectAcceptedHandler(project, 'src/autonoma/handler.js', {
+    Hotel: ['src/services.js', 'openHotel'],
+    Guest: ['src/services.js', 'addGuest'],
+    Review: ['src/main.js', 'POST /api/guests/:id/reviews'],
+  });
 });
