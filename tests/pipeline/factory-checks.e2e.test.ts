@@ -101,6 +101,27 @@ it('has a model judge an extraction against the text from before, and sends it n
   expect(questions).toHaveLength(3);
 });
 
+it("leads to an inline model's route, and refuses a factory that goes another way", async () => {
+  const run = await makeApp();
+  await run.must('start');
+  await run.advanceTo('audit');
+  run.write({
+    'src/shops.js': 'app.post("/shops", (req) => db.insert("shops", req.body));\n',
+    [AUDIT_FILE]: AUDIT.replace('openShop', 'POST /shops\n    needs_extraction: true'),
+  });
+  await run.must('complete', 'audit');
+  await run.must('approve', 'audit');
+  await run.advanceTo('factory', 'scenarios');
+  expect(await run.must('next')).toContain("sends its route's request");
+
+  const refused = await check(run);
+  expect(refused.codes).toEqual(expect.arrayContaining(['factory.not-extracted', 'factory.still-inline']));
+
+  const create = "async (json, { callRoute }) => (await callRoute('POST /shops', { json })).json";
+  run.write({ 'src/handler.js': HANDLER.replace(/Shop: [^\n]*/, `Shop: { create: ${create} },`) });
+  expect(await check(run)).toMatchObject({ exitCode: 0, calls: { status: 'passed' }, fidelity: { status: 'passed' } });
+});
+
 it('takes the text from before out of git where none was kept', async () => {
   const project = makeProject({ 'src/a b.js': 'inline();\n' });
   await commitAll(project.root);

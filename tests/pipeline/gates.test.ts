@@ -116,11 +116,6 @@ describe('each gate refuses', () => {
         'factory.audit-moved',
         edit(AUDIT, 'creation_function: openShop', 'creation_function: insert'),
       ],
-      [
-        'factory.extraction',
-        'factory.not-extracted',
-        edit(AUDIT, 'src/shops.js', 'src/shops.js\n    needs_extraction: true'),
-      ],
       ['factory.own-server', 'factory.second-server', add('src/side.js', 'createServer(handler).listen(4000);')],
       [
         'factory.discover',

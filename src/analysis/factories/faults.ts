@@ -12,6 +12,9 @@ export interface CallTrail {
   chain: string[];
 }
 
+export const FOR_INLINE_CODE =
+  "In create, send that route's request with the context's callRoute or call_route, and write the method and path out in that call. Or move the code into a named export that the original caller uses, and set extracted_to to its file and creation_function to its name.";
+
 const named = ({ label, file }: Creator): string => `${label} (${file})`;
 const through = ({ model }: Creator, { chain }: CallTrail): string => [`${model}.create`, ...chain].join(' -> ');
 
@@ -27,7 +30,7 @@ export function missing(creator: Creator, handler: string): Fault {
 
 export function directWrite(creator: Creator, step: CallTrail): Fault {
   const message = `The factory of ${creator.model} writes to the database itself: ${through(creator, step)}.`;
-  const fix = `Remove the write, and let ${named(creator)} make the record. A value that it cannot set needs another function of the app, or a change of the scenario. An older record needs _age there, and a backdate here.`;
+  const fix = `Remove the write, and let ${named(creator)} make the record. A value that it cannot set needs another function of the app, or a change of the scenario. An older record needs _age there, and a backdate here. A route's request gets its login from the \`user\` option.`;
   return fault('fail', 'direct-write', step.at, message, fix);
 }
 
@@ -39,12 +42,13 @@ export function wideBackdate({ model }: Creator, at: Place, excess: string): Fau
 export function notCalled(creator: Creator, at: Place, called: string[]): Fault {
   const instead = called.length > 0 ? ` It calls: ${[...new Set(called)].slice(0, 8).join(', ')}.` : '';
   const message = `The factory of ${creator.model} never reaches ${named(creator)}.${instead}`;
-  return fault('fail', 'not-called', at, message, 'Import that function from that file, and call it in create.');
+  const fix = creator.isInline ? FOR_INLINE_CODE : 'Import that function from that file, and call it in create.';
+  return fault('fail', 'not-called', at, message, fix);
 }
 
 export function unresolved(creator: Creator, step: CallTrail, why: string): Fault {
   const message = `The factory of ${creator.model} cannot be settled: at ${through(creator, step)}, ${why}.`;
-  const fix = `Where you can, import ${named(creator)} and call it directly.`;
+  const fix = creator.isInline ? FOR_INLINE_CODE : `Where you can, import ${named(creator)} and call it directly.`;
   return fault('unknown', 'unresolved', step.at, message, fix);
 }
 
@@ -62,10 +66,8 @@ export function noCreator(creator: Creator): Fault {
     return fault('fail', 'no-extraction', at, `${model}: ${file} has no function "${label}".`, fix);
   }
   if (!isInline && path.length > 0) return unreadable(creator, at, `no function "${label}" was found in ${file}`);
-  const message = `${model} is created inline in ${file}, so its factory has no function to call.`;
-  const fix =
-    'Move that code into a named export that the original caller uses. Set extracted_to to its file and creation_function to its name.';
-  return fault('fail', 'still-inline', at, message, fix);
+  const message = `${model} is created inline in ${file}, and its factory does not call ${label}.`;
+  return fault('fail', 'still-inline', at, message, FOR_INLINE_CODE);
 }
 
 export function unusedExtraction(creator: Creator, file: string): Fault {

@@ -17,6 +17,8 @@ export interface FactoryReport {
   diagnostics: Diagnostic[];
   /** Where its code stands, and the helpers that only factories use. */
   places: Place[];
+  /** It sends a request that is, or may be, for the audited route. */
+  callsRoute?: boolean;
 }
 
 const WORST_FIRST = ['fail', 'missing', 'unknown'] as const;

@@ -14,6 +14,9 @@ export const DATABASE_PACKAGE = packages(`
   @google-cloud/firestore @adonisjs/lucid django\\.db django\\.contrib\\.auth sqlalchemy flask_sqlalchemy sqlmodel peewee
   tortoise pony psycopg2? asyncpg aiosqlite pymysql pymongo motor mongoengine beanie databases prisma`);
 
+/** These create users themselves, so the audit may name one of their functions. */
+export const AUTH_PACKAGE = packages('better-auth @auth @next-auth @clerk @supabase firebase-admin');
+
 export const HARMLESS_PACKAGE = packages(`
   crypto path url util os assert events async_hooks zod valibot yup joi bcrypt bcryptjs argon2 jsonwebtoken jose uuid nanoid lodash
   lodash-es date-fns dayjs luxon moment slugify @faker-js pino winston debug @sentry @opentelemetry class-transformer
@@ -90,7 +93,7 @@ export const REMOVES = oneOf(String.raw`a?delete\w* del destroy remove find\w+An
 export const PICKS_ROWS = oneOf(String.raw`(and)?[wW]here\w* filter\w* eq match`);
 export const HOLDS_CHANGES = oneOf(String.raw`data \$set \$inc`);
 export const UPDATE_OPTION = oneOf(
-  'select include returning transaction session silent hooks timestamps strict overwriteImmutable',
+  'select include returning transaction session silent hooks timestamps strict overwriteImmutable synchronize_session',
 );
 export const TIME_COLUMN =
-  /(^|_)(at|on|date|time|timestamp|until|since|expires|expiry|expiration|created|updated|deadline)$|[a-z](At|On|Date|Time|Timestamp|Until|Since|Expires|Expiry|Expiration)$/;
+  /(^|_)(at|on|date|time|timestamp|until|since|expires|expiry|expiration|created|updated|deadline|joined|last_login)$|[a-z](At|On|Date|Time|Timestamp|Until|Since|Expires|Expiry|Expiration)$/;

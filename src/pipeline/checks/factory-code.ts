@@ -1,9 +1,10 @@
 import type { AuditModel } from '../../../validators/audit.ts';
 import { type Diagnostic, error, hasErrors } from '../../../validators/diagnostic.ts';
 import { pathOf } from '../../analysis/factories/creator.ts';
+import { FOR_INLINE_CODE } from '../../analysis/factories/faults.ts';
 import type { FactoryReport } from '../../analysis/factories/index.ts';
 import { learnSecrets } from '../../app/learn-secrets.ts';
-import { plan } from '../../artifacts/read.ts';
+import { audit, plan } from '../../artifacts/read.ts';
 import { appPath, readSource } from '../../project/app-files.ts';
 import { type Context, oncePerContext, usableSettings } from '../context.ts';
 import { needIndependentModels } from '../factories.ts';
@@ -38,8 +39,26 @@ function writtenHandler(context: Context): string {
 const analyseFactories = oncePerContext(async (context): Promise<FactoryReport[]> => {
   const handler = writtenHandler(context);
   const { checkFactories } = await import('../../analysis/factories/index.ts');
-  return checkFactories(context.root, handler, heldModels(context), inventoryOf(context).models);
+  const inventory = inventoryOf(context);
+  return checkFactories(context.root, handler, heldModels(context), inventory.models, inventory);
 });
+
+/** Inline code is run where it stands, through its route or its handler, or it is extracted. */
+export async function inlineCodeIsReached(context: Context): Promise<Diagnostic[]> {
+  const { models } = need(context, audit);
+  if (!heldModels(context).some((model) => model.needs_extraction && !model.extracted_to)) return [];
+  return (await analyseFactories(context))
+    .filter(({ creator, verdict, callsRoute }) => creator.isInline && verdict !== 'pass' && !callsRoute)
+    .map(({ model }) => {
+      const at = audit.at(
+        context,
+        'models',
+        models.findIndex(({ name }) => name === model),
+      );
+      const message = `${model} is created inline. Its factory does not call that route, and the code was not extracted.`;
+      return error({ ...at, code: 'factory.not-extracted', message, fix: FOR_INLINE_CODE });
+    });
+}
 
 export async function factoriesCallTheApp(context: Context): Promise<Diagnostic[]> {
   const reports = await analyseFactories(context);

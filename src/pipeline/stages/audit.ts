@@ -1,7 +1,11 @@
 import type { AuditModel } from '../../../validators/audit.ts';
 import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
+import { pathOf } from '../../analysis/factories/creator.ts';
+import { AUTH_PACKAGE } from '../../analysis/factories/vocabulary.ts';
+import type { AuthName } from '../../analysis/scan/auth.ts';
 import type { Creator, Model } from '../../analysis/scan/inventory.ts';
+import { matchRoutes } from '../../analysis/scan/match.ts';
 import { audit } from '../../artifacts/read.ts';
 import { readSource } from '../../project/app-files.ts';
 import { type Assignment, inBatches, MODELS_PER_BATCH, section } from '../briefs/assignment.ts';
@@ -23,6 +27,30 @@ function creatorLabel({ function: name, file, line, exported, kind, siblings }: 
   return `${name} (${[`${file}:${line}`, ...traits.filter(Boolean)].join(', ')})`;
 }
 
+/** Where a library creates the user, the app has no function to name. */
+const USERS_OF_A_LIBRARY: Partial<Record<AuthName, string>> = {
+  'Better Auth':
+    'the file that calls betterAuth(), and `auth.api.signUpEmail` under the name that the instance has there. With no passwords, `auth.$context.internalAdapter.createUser`. A plugin creates its models under `auth.api` too. An account is created by its user; skip sessions and verifications.',
+  'Auth.js':
+    "the file that builds the adapter, and its function as in `PrismaAdapter.createUser`. Skip the adapter's accounts, sessions and verification tokens.",
+  'Supabase Auth': 'the file that builds the client, and a call as in `createClient.auth.admin.createUser`.',
+  'Firebase Auth': 'a file that imports firebase-admin/auth, and `getAuth.createUser`.',
+};
+
+function libraryLines(context: Context): string[] {
+  const libraries = new Set(inventoryOf(context).apps.flatMap(({ auth = [] }) => auth));
+  const lines = [...libraries].flatMap((name) =>
+    USERS_OF_A_LIBRARY[name] ? `${name}: ${USERS_OF_A_LIBRARY[name]}` : [],
+  );
+  const title =
+    'Unless the app has a sign-up function of its own, give these as the creation_file and creation_function of its user, with no needs_extraction:';
+  const django =
+    "Django's own User is a model of this app too, though the scanner does not list it. Tests need it to log in.";
+  const lacksUser =
+    libraries.has('Django auth') && !inventoryOf(context).models.some(({ name }) => /user$/i.test(name));
+  return [...section(title, lines), ...(lacksUser ? ['', django] : [])];
+}
+
 function assignments(context: Context): Assignment[] {
   const { models, creators } = inventoryOf(context);
   const creatorsOf = ({ name }: Model): Creator[] => creators.filter(({ model }) => model === name);
@@ -39,6 +67,7 @@ function assignments(context: Context): Assignment[] {
           'The scanner found these models, and these places that insert them:',
           batch.map((model) => `${model.name}: ${some(creatorsOf(model).map(creatorLabel), 8)}`),
         ),
+        ...libraryLines(context),
         ...gapLines(context, 'models'),
       ],
       outputs: [PATHS.audit],
@@ -53,11 +82,21 @@ function assignments(context: Context): Assignment[] {
   });
 }
 
-function holdsFunction(source: string, model: AuditModel): boolean {
+const importsAuthLibrary = (source: string): boolean =>
+  [...source.matchAll(/['"]([@\w][\w./-]*)['"]/g)].some(([, name = '']) => AUTH_PACKAGE.test(name));
+
+function holdsFunction(context: Context, source: string, model: AuditModel): boolean {
   const { creation_function = '', needs_extraction, extracted_to } = model;
   // Only inline code may go by its route. The path often stands where the router is mounted, so the method must do.
   const method = /^([A-Z]+)\s+\//.exec(creation_function.trim())?.[1];
-  if (method) return needs_extraction === true && !extracted_to && hasWord(source.toLowerCase(), method.toLowerCase());
+  if (method) {
+    const { api, pages } = inventoryOf(context);
+    const isServed = matchRoutes([...api, ...pages], creation_function).length > 0;
+    return needs_extraction && !extracted_to && (isServed || hasWord(source.toLowerCase(), method.toLowerCase()));
+  }
+  // The file only builds the library's object, so the method's name is not in it.
+  const [owner = '', ...members] = pathOf(creation_function);
+  if (members.length > 0 && hasWord(source, owner) && importsAuthLibrary(source)) return true;
   // `create` of `Orders.create()`, `Orders#create` or `Orders::create`.
   const name = creation_function
     .replace(/\(.*$/s, '')
@@ -78,7 +117,7 @@ function creatorsExist(context: Context): Diagnostic[] {
       const fix = "Give the path from the project's root.";
       return error({ ...audit.at(context, 'models', index, field), code: 'audit.missing-file', message, fix });
     }
-    if (holdsFunction(source, model)) return [];
+    if (holdsFunction(context, source, model)) return [];
     const message = `${model.name}: ${home} has no "${model.creation_function}".`;
     const fix = model.extracted_to
       ? 'Set creation_function to the name of the new export.'
@@ -94,7 +133,7 @@ function summary(context: Context): string[] {
   return [
     `Created on their own, each by a factory: ${names((model) => model.independently_created)}`,
     `Created only with another model: ${names((model) => !model.independently_created)}`,
-    `Inline code that step 4 will move into a function: ${names((model) => model.needs_extraction)}`,
+    `Created inline, so step 4 will call their route or move the code into a function: ${names((model) => model.needs_extraction)}`,
     ...(skipped.length > 0 ? [`Left out: ${some(namesIn(skipped))}`] : []),
   ];
 }

@@ -9,9 +9,9 @@ import { listAppFiles, readSource } from '../../project/app-files.ts';
 import { writeJson } from '../../project/files.ts';
 import { appChanges } from '../app-changes.ts';
 import { type Assignment, section } from '../briefs/assignment.ts';
-import { baselineHolds, extractionsAreRecorded, flippedModels } from '../checks/baseline.ts';
+import { baselineHolds, flippedModels } from '../checks/baseline.ts';
 import { liveCheck, NotRun, need, staticCheck } from '../checks/check.ts';
-import { factoriesAreFaithful, factoriesCallTheApp } from '../checks/factory-code.ts';
+import { factoriesAreFaithful, factoriesCallTheApp, inlineCodeIsReached } from '../checks/factory-code.ts';
 import { withLiveApp } from '../checks/live-app.ts';
 import { noSecondServer } from '../checks/second-server.ts';
 import { type Context, oncePerContext, usableSettings } from '../context.ts';
@@ -112,7 +112,7 @@ export const factoryStage: StageDefinition = {
   checks: [
     staticCheck('factory.handler', 'The handler is where the plan says', handlerExists),
     staticCheck('factory.baseline', 'The audit still says what was approved', baselineHolds),
-    staticCheck('factory.extraction', 'No creation code is left inline', extractionsAreRecorded),
+    staticCheck('factory.extraction', 'Inline code is called through its route, or extracted', inlineCodeIsReached),
     staticCheck('factory.own-server', 'There is no second server', noSecondServer),
     staticCheck('factory.calls', "Factories call the app's own code", factoriesCallTheApp),
     liveCheck('factory.fidelity', 'A model accepts any extraction or unclear factory', factoriesAreFaithful),

@@ -6,14 +6,29 @@ import { type Creator, namesModel } from '../creator.ts';
 import * as faults from '../faults.ts';
 import { isSeedingFile } from '../file-kinds.ts';
 import { type FactoryReport, type Fault, reportOf } from '../report.ts';
+import { CALLS_ROUTE, type RouteJudge } from '../routes.ts';
 import { isSqlRead, sqlWrite } from '../sql.ts';
 import { Definitions } from './definitions.ts';
 import { findCreates } from './find-create.ts';
-import { bare, below, type Call, callOf, functionName, isDead, isLambda, isString, wordsIn } from './syntax.ts';
+import {
+  bare,
+  below,
+  type Call,
+  callOf,
+  firstText,
+  functionName,
+  isDead,
+  isLambda,
+  isOnParameter,
+  isString,
+  wordsIn,
+} from './syntax.ts';
 import { effectOf, soundsLikeWrite } from './writes.ts';
 
 interface Walk {
   isReached: boolean;
+  /** Its requests that are, or may be, for the audited route. */
+  requests: faults.CallTrail[];
   /** `isOwn` is false inside the app's functions, where a write may be the app's own doing. */
   writes: (faults.CallTrail & { isOwn: boolean })[];
   doubts: Fault[];
@@ -53,9 +68,9 @@ function stringsIn(definitions: Definitions, code: Node): Node[] {
   return [code, ...values, ...(heredoc ? [heredoc] : [])].flatMap((node) => below(node).filter(isString));
 }
 
-function walk(definitions: Definitions, creator: Creator, creators: Creator[], create: Node): Walk {
+function walk(definitions: Definitions, creator: Creator, creators: Creator[], judge: RouteJudge, create: Node): Walk {
   const { sources, files } = definitions;
-  const found: Walk = { isReached: false, writes: [], doubts: [], places: [sources.placeOf(create)] };
+  const found: Walk = { isReached: false, requests: [], writes: [], doubts: [], places: [sources.placeOf(create)] };
   const models = creators.map(({ model }) => model);
   const seen = new Set<number>();
 
@@ -79,6 +94,12 @@ function walk(definitions: Definitions, creator: Creator, creators: Creator[], c
     for (const call of callsIn(code, code === create)) {
       const step = stepAt(call.node, call.receiver + call.name);
       const doubt = (why: string): number => found.doubts.push(faults.unresolved(creator, step, why));
+      if (CALLS_ROUTE.test(call.name) && isOnParameter(call)) {
+        const fit = isDead(call.node) ? 'other' : judge(creator, firstText(call));
+        found.isReached ||= fit === 'audited';
+        if (fit !== 'other') found.requests.push(step);
+        continue;
+      }
       if (callsCreator(definitions, creator, call)) found.isReached ||= !isDead(call.node);
       if (creators.some((one) => callsCreator(definitions, one, call))) continue;
       const { callees, isSure } = definitions.calleesOf(call);
@@ -113,7 +134,8 @@ function checkOrigin(definitions: Definitions, creator: Creator): Fault[] {
   return isOwn ? [faults.ownCreator(creator, { file: creator.file, line: 1 }, files[0] ?? '')] : [];
 }
 
-function faultsOf(definitions: Definitions, creator: Creator, { isReached, writes, doubts, places }: Walk): Fault[] {
+function faultsOf(definitions: Definitions, creator: Creator, walked: Walk): Fault[] {
+  const { isReached, requests, writes, doubts, places } = walked;
   const written = writes.map((write) =>
     write.isOwn || !isReached
       ? faults.directWrite(creator, write)
@@ -122,18 +144,27 @@ function faultsOf(definitions: Definitions, creator: Creator, { isReached, write
   const broken = faults.brokenFiles(creator, definitions.sources, places);
   const found = [...written, ...doubts, ...broken];
   if (isReached) return [...found, ...checkOrigin(definitions, creator)];
+  const [request] = requests;
+  if (request)
+    return [...found, faults.unresolved(creator, request, `it is not certain that ${creator.label} is called`)];
   if (creator.isInline) return [...found, faults.noCreator(creator)];
   return found.length > 0 ? found : [faults.notCalled(creator, places[0], [])];
 }
 
-export function readFactoriesByName(sources: Sources, handler: string, creators: Creator[]): FactoryReport[] {
+export function readFactoriesByName(
+  sources: Sources,
+  handler: string,
+  creators: Creator[],
+  judge: RouteJudge,
+): FactoryReport[] {
   const definitions = new Definitions(sources, handler);
   return creators.map((creator) => {
     const { creates, isNamed } = findCreates(definitions, creator.model);
-    const walks = creates.map((create) => walk(definitions, creator, creators, create));
+    const walks = creates.map((create) => walk(definitions, creator, creators, judge, create));
     const found = walks.flatMap((one) => faultsOf(definitions, creator, one));
     const places = walks.flatMap((one) => one.places);
-    if (walks.length > 0) return reportOf(creator, found, places);
+    const callsRoute = walks.some(({ requests }) => requests.length > 0);
+    if (walks.length > 0) return { ...reportOf(creator, found, places), callsRoute };
     const isUnread = isNamed || !sources.tree(handler) || sources.problems.has(handler);
     const unread = faults.unreadable(creator, { file: handler, line: 1 }, 'its create was not found');
     return reportOf(creator, [isUnread ? unread : faults.missing(creator, handler)]);

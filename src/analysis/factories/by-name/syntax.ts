@@ -77,6 +77,25 @@ export function callOf(node: Node): Call | undefined {
   return { node, name, receiver: callee.slice(0, callee.lastIndexOf(name)).replace(/\s+/g, '') };
 }
 
+/** The first argument as a text, with a `?` for each part that is computed. */
+export function firstText({ node }: Call): string {
+  const textOf = (part: Node): string => {
+    if (part.type === 'string_content') return part.text;
+    const isJoined = isString(part) || /^(argument|binary|binary_expression)$/.test(part.type);
+    return isJoined ? children(part).map(textOf).join('') : '?';
+  };
+  const [first] = children(field(node, 'arguments'));
+  return first ? textOf(first) : '';
+}
+
+/** Whether it is called on a parameter of a function around it. */
+export function isOnParameter({ node, receiver }: Call): boolean {
+  const [name = ''] = wordsIn(receiver);
+  for (let above = node.parent; above; above = above.parent)
+    if (wordsIn(field(above, 'parameters')?.text ?? '').includes(name)) return true;
+  return false;
+}
+
 /** It follows a `return`, or stands under a condition that is plainly false. */
 export function isDead(node: Node): boolean {
   for (let inner = node, outer = node.parent; outer; inner = outer, outer = outer.parent) {

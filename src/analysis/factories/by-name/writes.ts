@@ -6,10 +6,10 @@ import { type Call, wordsIn } from './syntax.ts';
 /** By language, the calls with which its usual libraries write. */
 const WRITES: Record<string, RegExp> = {
   ruby: oneOf(
-    String.raw`(create|save|update|destroy|insert|insert_all|upsert|upsert_all|update_all|update_columns?|update_attribute|delete_all|destroy_all|first_or_create|find_or_create_by|create_or_find_by|import|touch)!? create_\w+!`,
+    String.raw`(create|save|update|destroy|insert|insert_all|upsert|upsert_all|update_all|update_columns?|update_attribute|delete_all|destroy_all|first_or_create|find_or_create_by|create_or_find_by|import|touch|toggle|increment|decrement)!? create_\w+!`,
   ),
   php: oneOf(
-    String.raw`(create|save|update|forceCreate)(One|Many)?(Quietly)? insert\w* upsert firstOrCreate updateOrCreate updateOrInsert persist delete attach sync increment`,
+    String.raw`(create|save|update|forceCreate)(One|Many)?(Quietly)? insert\w* upsert firstOrCreate updateOrCreate updateOrInsert persist delete attach sync increment decrement`,
   ),
   go: oneOf(
     String.raw`Create CreateInBatches CreateBulk FirstOrCreate Save SaveX Insert\w* NewInsert Upsert\w* Updates? Update(Columns?|One|Many) Delete CopyFrom`,

@@ -9,6 +9,7 @@ import { call } from '../run/calls.ts';
 import type { Machine } from '../run/machine.ts';
 import {
   allOf,
+  BLANK,
   type Closure,
   type Mapping,
   opaque,
@@ -67,7 +68,7 @@ function partsOf({ callee, args }: OutsideCall): Update[] {
   const isPicked =
     path.some((part) => words.PICKS_ROWS.test(part) || words.READS.test(part)) ||
     args.items.some((one) => one.kind === 'opaque' && holdsRecord(one));
-  const given = words.UPDATES.test(method) ? mappingsIn(allOf(args)).flatMap((one) => keysOf(one)) : [];
+  const given = words.UPDATES.test(method) ? mappingsIn([...args.items, args.keywords ?? BLANK]).flatMap((one) => keysOf(one)) : [];
   return [...given, { columns: [], isFiltered: isPicked }];
 }
 
@@ -108,7 +109,8 @@ export function checkBackdate(
   const { writes, outsideCalls } = trace;
   const scanned = schema.find(({ name, table = name }) => namesModel([name, table], creator.model));
   const isOwn = (names: string[]): boolean => namesModel(names, creator.model, scanned?.table ?? creator.model);
-  const updates = updatesIn(outsideCalls);
+  const changed = trace.changes.map(({ column }): Update => ({ columns: column ? [column] : [], isFiltered: true }));
+  const updates = [...updatesIn(outsideCalls), ...changed];
   const others = updates.flatMap(({ columns }) => columns).filter((column) => !isTime(column, scanned));
 
   const excesses = [

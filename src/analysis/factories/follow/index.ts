@@ -6,6 +6,7 @@ import * as faults from '../faults.ts';
 import { siteOf } from '../outline.ts';
 import { programsOf } from '../programs.ts';
 import { type FactoryReport, reportOf } from '../report.ts';
+import type { RouteJudge } from '../routes.ts';
 import { call } from '../run/calls.ts';
 import { Machine } from '../run/machine.ts';
 import { memberOf } from '../run/members.ts';
@@ -30,6 +31,7 @@ export function followFactories(
   sources: Sources,
   handler: string,
   creators: Creator[],
+  judge: RouteJudge,
   schema: Model[],
 ): FactoryReport[] {
   const programs = programsOf(sources);
@@ -42,7 +44,8 @@ export function followFactories(
   // Every factory is run before any is weighed, because what they run does not count as used by the app.
   const all = creators.map((creator) => {
     const isTarget = targets.get(creator) ?? (() => false);
-    const wanted = { name: creator.path.at(-1) ?? '', isTarget, isOtherCreator, models };
+    const fitOf = (request: string) => judge(creator, request);
+    const wanted = { name: creator.path.at(-1) ?? '', isTarget, isOtherCreator, models, fitOf };
     const factories = registry.factoriesOf(creator.model);
     const runs = factories.flatMap((factory) => runFactory(machine, handler, factory, wanted));
     const backdating = factories
@@ -67,7 +70,9 @@ export function followFactories(
     // A factory is often met twice, bare and inside a wrapper. The first that fails says it all.
     const each = runs.map((run) => weigh(surroundings, creator, run));
     const found = each.find((some) => some.some(({ verdict }) => verdict === 'fail')) ?? each.flat();
-    if (targets.get(creator)) return reportOf(creator, [...found, ...backdating, ...broken], places);
+    const callsRoute = runs.some(({ trace }) => trace.callsRoute);
+    if (targets.get(creator) || callsRoute)
+      return { ...reportOf(creator, [...found, ...backdating, ...broken], places), callsRoute };
     const written = found.filter(({ diagnostic }) => diagnostic.code === 'factory.direct-write');
     return reportOf(creator, [faults.noCreator(creator), ...written], places);
   });

@@ -6,12 +6,15 @@ import { instanceOf } from '../run/calls.ts';
 import type { Machine } from '../run/machine.ts';
 import { memberOf } from '../run/members.ts';
 import { exportOf, load, unwrap } from '../run/modules.ts';
-import { type Closure, inherits, optionsOf, read, type Value } from '../run/values.ts';
+import { type Closure, inherits, type Opaque, optionsOf, read, type Value } from '../run/values.ts';
+import { AUTH_PACKAGE } from '../vocabulary.ts';
 import { closuresIn, offeredBy } from './explore.ts';
 
 export type Target = (callee: Value) => boolean;
 
 const classOf = ({ self }: Closure): Value | undefined => (self?.kind === 'object' ? self.instanceOf : self);
+
+const namesOf = ({ path }: Opaque): string => path.filter((part) => part !== '()').join();
 
 function isSame(wanted: Value, callee: Value): boolean {
   if (wanted.kind === 'function' && callee.kind === 'function') {
@@ -24,6 +27,9 @@ function isSame(wanted: Value, callee: Value): boolean {
   }
   if (wanted.kind === 'opaque' && callee.kind === 'opaque' && wanted.model)
     return wanted.model === callee.model && wanted.path.join() === callee.path.join();
+  // A library's function, as in `PrismaAdapter().createUser`, is the same on every object that is built that way.
+  if (wanted.kind === 'opaque' && callee.kind === 'opaque' && AUTH_PACKAGE.test(wanted.package ?? ''))
+    return wanted.package === callee.package && namesOf(wanted) === namesOf(callee);
   return wanted === callee;
 }
 

@@ -2,20 +2,24 @@
 
 import type { CallTrail } from '../faults.ts';
 import type { CallCode, FunctionCode } from '../outline.ts';
+import { CALLS_ROUTE, type RouteFit } from '../routes.ts';
 import { call, enter } from '../run/calls.ts';
 import type { Frame, Machine, Watcher } from '../run/machine.ts';
 import {
   type Arguments,
   allOf,
+  BLANK,
   type Closure,
   derive,
   type Opaque,
   opaque,
+  optionsOf,
   usable,
   type Value,
   valuesIn,
 } from '../run/values.ts';
 import { KEEPS_CALLBACK, LOGS, PLAIN_WRITE, RUNS_CALLBACK } from '../vocabulary.ts';
+import { changedRelation, commits, isStoredRow } from './changed-rows.ts';
 import { apparentWrite, effectOf, type Write } from './effects.ts';
 import type { Target } from './target.ts';
 
@@ -36,7 +40,12 @@ export interface Wanted {
   /** The audited function of another model. What that writes is the app's own doing. */
   isOtherCreator: Target;
   models: string[];
+  /** Whether a request, such as `POST /orders`, runs the audited code. */
+  fitOf?: (request: string) => RouteFit;
 }
+
+/** A field of a stored row is set. `column` is missing where its name is not known. */
+export type Change = TracedCall & Write & { column?: string };
 
 export class Tracer implements Watcher {
   /** The audited function, as it was called. */
@@ -45,13 +54,18 @@ export class Tracer implements Watcher {
   isSurelyReached = false;
   /** Calls that may be the audited function, though that could not be shown. */
   readonly lookalikes: CallTrail[] = [];
-  readonly doubts: (TracedCall & { why: string })[] = [];
   readonly entered = new Set<FunctionCode>();
   /** What the outermost function calls. */
   readonly called: string[] = [];
   readonly outsideCalls: OutsideCall[] = [];
   isCut = false;
+  callsRoute = false;
 
+  readonly #doubts: (TracedCall & { why: string })[] = [];
+  readonly #changes: Change[] = [];
+  #commits = false;
+  /** The names in the calls so far. A row does not remember its table, but the query that read it names one. */
+  readonly #names: string[] = [];
   readonly #writes: (TracedCall & Write)[] = [];
   /** Calls of a database layer that the app wrote itself. Each is a write unless what it runs shows more. */
   readonly #apparent = new Map<CallCode | undefined, TracedCall & Write>();
@@ -64,12 +78,36 @@ export class Tracer implements Watcher {
   ) {}
 
   get writes(): (TracedCall & Write)[] {
-    return [...this.#writes, ...this.#apparent.values()];
+    return [...this.#writes, ...this.#apparent.values(), ...this.changes];
   }
+
+  /** The changes of rows that a commit stores. */
+  get changes(): Change[] {
+    return this.#commits ? this.#changes : [];
+  }
+
+  get doubts(): (TracedCall & { why: string })[] {
+    // In Python the session may be committed by code that was not followed. Elsewhere a row is mostly a plain object.
+    const open = this.#commits ? [] : this.#changes.filter(({ at }) => at.file.endsWith('.py'));
+    return [
+      ...this.#doubts,
+      ...open.map((step) => ({ ...step, why: 'a row is changed, which any commit would store' })),
+    ];
+  }
+
+  readonly assigned = (holder: Opaque, column: string | undefined, site: CallCode): void => {
+    if (this.#inside.otherCreator > 0 || !isStoredRow(holder)) return;
+    const names = [...holder.path, ...this.#names];
+    this.#changes.push({ kind: 'write', inserts: false, names, column, ...this.#stepOf(site) });
+  };
 
   readonly call = (callee: Value, args: Arguments, site: CallCode): Value | undefined => {
     const { isTarget, isOtherCreator } = this.wanted;
     if (this.#frames().length === 1 && !site.label.includes('(')) this.called.push(site.label);
+    if (callee.kind === 'opaque' && callee.origin === 'input' && CALLS_ROUTE.test(callee.path.at(-1) ?? '')) {
+      this.#request(callee, args, site);
+      return opaque('record');
+    }
     if (isTarget(callee)) {
       this.#reach(callee, site);
       return opaque(callee.kind === 'class' ? 'global' : 'record');
@@ -94,6 +132,10 @@ export class Tracer implements Watcher {
 
   readonly outside = (callee: Opaque, args: Arguments, site: CallCode): void => {
     this.outsideCalls.push({ callee, args });
+    this.#commits ||= commits(callee);
+    const relation = changedRelation(callee);
+    if (relation) this.assigned(callee, relation, site);
+    this.#names.push(...site.names);
     if (this.#inside.otherCreator === 0) this.#weigh(callee, args, site);
     if (!callee.path.some((part) => LOGS.test(part))) this.#runCallbacks(callee, args, site);
   };
@@ -101,6 +143,15 @@ export class Tracer implements Watcher {
   readonly exhausted = (): void => {
     this.isCut = true;
   };
+
+  /** A request for any other route is the app's own doing, as a call of any other of its functions is. */
+  #request(callee: Opaque, { items: [route = BLANK] }: Arguments, site: CallCode): void {
+    const fits = optionsOf(route).map((one) => (one.kind === 'text' && this.wanted.fitOf?.(one.text)) || 'unsure');
+    if (fits.every((fit) => fit === 'other')) return;
+    this.callsRoute = true;
+    if (fits.includes('audited')) this.#reach(callee, site);
+    else this.lookalikes.push(this.#stepOf(site));
+  }
 
   #reach(callee: Value, site: CallCode): void {
     const { rescuing, unsure } = this.machine.run;
@@ -128,7 +179,7 @@ export class Tracer implements Watcher {
       this.#writes.push({ ...effect, ...this.#stepOf(site) });
     } else if (effect) {
       const why = effect.kind === 'doubt' ? effect.why : 'the code that is called cannot be found';
-      this.doubts.push({ ...this.#stepOf(site), why });
+      this.#doubts.push({ ...this.#stepOf(site), why });
     }
   }
 

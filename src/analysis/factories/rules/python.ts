@@ -15,7 +15,7 @@ import {
   type Rules,
   valuesOf,
 } from '../run/evaluate.ts';
-import { memberOf, setMember } from '../run/members.ts';
+import { assign, memberOf } from '../run/members.ts';
 import { importFrom } from '../run/modules.ts';
 import type { Scope } from '../run/scope.ts';
 import { typed } from '../run/types.ts';
@@ -31,7 +31,8 @@ function invocation(node: Node, scope: Scope): Value {
     .slice(0, 2)
     .map((one) => evaluate(one, scope));
   if (label === 'getattr') return memberOf(scope.machine, holder, keyOf(key));
-  setMember(scope.machine, holder, keyOf(key), changeable(evaluate(givenTo(node)[2], scope)));
+  const value = changeable(evaluate(givenTo(node)[2], scope));
+  assign(scope.machine, holder, keyOf(key), value, scope.outline.callAt(node));
   return BLANK;
 }
 

@@ -1,8 +1,8 @@
 import { children, field, type Node } from '../../syntax/nodes.ts';
-import { objectIn } from '../outline.ts';
+import { objectIn, siteOf } from '../outline.ts';
 import { itemsOf } from './collections.ts';
 import { evaluate, keyIn } from './evaluate.ts';
-import { memberOf, setMember, store } from './members.ts';
+import { assign, memberOf, setMember, store } from './members.ts';
 import type { Scope } from './scope.ts';
 import { typed } from './types.ts';
 import { BLANK, changeable, either, listOf, mapping, optionsOf, type Value, type Work } from './values.ts';
@@ -35,7 +35,10 @@ export function bind(pattern: Node | undefined, value: Value, scope: Scope, decl
   if (!pattern) return value;
   const { machine, outline } = scope;
   const object = objectIn(pattern);
-  if (object) setMember(machine, evaluate(object, scope), keyIn(pattern, scope), changeable(value));
+  if (object && !pattern.type.startsWith('subscript')) {
+    const site = siteOf(`${pattern.text.slice(0, 100)} = …`, outline.placeOf(pattern));
+    assign(machine, evaluate(object, scope), keyIn(pattern, scope), changeable(value), site);
+  } else if (object) setMember(machine, evaluate(object, scope), keyIn(pattern, scope), changeable(value));
   else if (bareOf(pattern) !== pattern) bind(bareOf(pattern), completed(pattern, value, scope), scope, declares);
   else if (gathers(pattern) || pattern.type === 'as_pattern_target') bind(children(pattern)[0], value, scope, declares);
   else if (ITEMS.test(pattern.type)) bindItems(children(pattern), value, scope, declares);

@@ -77,8 +77,10 @@ function callOutside(machine: Machine, callee: Opaque, args: Arguments, site: Ca
   if (callee.wraps?.length && callee.origin !== 'unknown')
     return either(callee.wraps.map((inner) => call(machine, inner, args, site)));
   machine.run.watcher.outside?.(callee, args, site);
-  const [first] = args.items;
-  if (first?.kind === 'class' && ASKS_CONTAINER.test(callee.path.at(-1) ?? '')) return instanceOf(machine, first);
+  const [first, second] = args.items;
+  // With an id after the class, it is an ORM that is asked for a row.
+  const isLookUp = second?.kind === 'opaque';
+  if (first?.kind === 'class' && !isLookUp && ASKS_CONTAINER.test(callee.path.at(-1) ?? '')) return instanceOf(machine, first);
   const wraps = allOf(args)
     .flatMap(usable)
     .flatMap((one) => (one.kind === 'function' ? [one] : one.kind === 'opaque' ? (one.wraps ?? []) : []));

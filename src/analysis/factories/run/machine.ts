@@ -29,6 +29,8 @@ export interface Watcher {
   outside?: (callee: Opaque, args: Arguments, site: CallCode) => void;
   /** Sees a call of a list's or a map's own method. */
   builtin?: (args: Arguments, site: CallCode) => void;
+  /** Sees an attribute set on a value whose code is not at hand. With no key, its name is not known. */
+  assigned?: (holder: Opaque, key: string | undefined, site: CallCode) => void;
   /** Sees what stands in syntax that is not modelled, such as a handler in JSX. */
   mentioned?: (value: Value) => void;
   /** Sees each object that the source writes out, and each set of keyword arguments. */

@@ -1,3 +1,4 @@
+import type { CallCode } from '../outline.ts';
 import { enter } from './calls.ts';
 import type { Machine } from './machine.ts';
 import { exportOf, memberOfPackage, unwrap } from './modules.ts';
@@ -94,6 +95,12 @@ export function memberOf(machine: Machine, value: Value, key: string | undefined
 export function store(machine: Machine, entries: Map<string, Slot>, key: string, value: Value): void {
   const old = machine.run.unsure > 0 ? read(entries, key) : undefined;
   entries.set(key, old ? either([old, value]) : value);
+}
+
+/** As the source writes it: `holder.key = value`. */
+export function assign(machine: Machine, target: Value, key: string | undefined, value: Value, site: CallCode): void {
+  for (const holder of usable(target)) if (holder.kind === 'opaque') machine.run.watcher.assigned?.(holder, key, site);
+  setMember(machine, target, key, value);
 }
 
 export function setMember(machine: Machine, target: Value, key: string | undefined, value: Value): void {
