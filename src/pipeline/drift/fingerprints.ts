@@ -1,6 +1,7 @@
 // The app as drift sees it: a hash for each route, model and creation function, and for the code that all share.
 import { join } from 'node:path';
 import { withoutEndpoint } from '../../analysis/scan/coverage.ts';
+import { wordsOfDeclaration } from '../../analysis/scan/declaration.ts';
 import { type Inventory, type Route, scanApp } from '../../analysis/scan/index.ts';
 import { matcher } from '../../analysis/scan/packages.ts';
 import { createResolver } from '../../analysis/syntax/js/resolve.ts';
@@ -82,7 +83,12 @@ export function asScanned(scan: Inventory, items: Fingerprint[]): Fingerprint[] 
   ];
 }
 
-function readGraph(sources: Sources, routes: Route[], counted: string[]): CodeGraph {
+function readGraph(
+  sources: Sources,
+  routes: Route[],
+  counted: string[],
+  wordsOf: (route: Route) => string[],
+): CodeGraph {
   const isPrefix = (prefix: string): boolean => routes.some((route) => isUnder(route, prefix));
   const resolver = createResolver(sources);
   const resolveFrom = memo((from: string) =>
@@ -93,7 +99,8 @@ function readGraph(sources: Sources, routes: Route[], counted: string[]): CodeGr
   for (const file of wanted) {
     if (!isFile(join(sources.root, file))) continue;
     const lines = [...new Set(routes.filter((route) => route.file === file).map(({ line }) => line))];
-    const code = readCode(sources, file, { lines, isPrefix });
+    const views = file.endsWith('.py') ? routes.filter(({ source }) => source?.includes(file)).flatMap(wordsOf) : [];
+    const code = readCode(sources, file, { lines, views, isPrefix });
     files.set(file, code);
     sources.release();
     for (const specifier of code.specifiers) wanted.add(resolveFrom(file)(specifier) ?? file);
@@ -111,14 +118,15 @@ function measure(sources: Sources, inventory: Inventory, exclude: string[] = [])
   const routes: Route[] = [...inventory.pages, ...inventory.api];
   const isExcluded = matcher(exclude);
   const counted = sources.files.filter((file) => isServed(file) && !isExcluded(file));
-  const graph = readGraph(sources, routes, counted);
+  const wordsOf = memo((route: Route) => wordsOfDeclaration(sources, routes, route));
+  const graph = readGraph(sources, routes, counted, wordsOf);
   const all = [...graph.files.values()].flatMap(({ units }) => units);
   const mounts = all.filter(({ kind }) => kind === 'mount');
 
   const owned = new Set<CodeUnit>();
   const behind = new Map<string, string[]>();
   const routeItems = namedRoutes(inventory).map(({ route, ...item }): Fingerprint => {
-    const code = codeOfRoute(graph, route, mounts);
+    const code = codeOfRoute(graph, route, mounts, wordsOf(route));
     for (const unit of code) owned.add(unit);
     const prints = printsByFile(graph, code);
     behind.set(item.name, [...(behind.get(item.name) ?? []), ...prints.map(([file]) => file)]);

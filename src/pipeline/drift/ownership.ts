@@ -1,6 +1,7 @@
 // Which code stands behind each route, and which behind all of them. In doubt, code is shared.
 import { posix } from 'node:path';
 import type { Route } from '../../analysis/scan/inventory.ts';
+import { escapeRegExp } from '../../project/text.ts';
 import type { CodeGraph } from './code/graph.ts';
 import { type CodeUnit, isScript } from './code/units.ts';
 
@@ -17,12 +18,19 @@ const GLOBAL_STYLES = /(?<!\.module)\.(css|scss|sass|less)$/;
 
 export const isUnder = ({ path }: Route, prefix: string): boolean => `${path}/`.includes(`${prefix}/`);
 
-export function codeOfRoute(graph: CodeGraph, route: Route, mounts: CodeUnit[]): Set<CodeUnit> {
+/** The Python views that a route's declaration names, or else all of that file's. */
+function viewsOf(graph: CodeGraph, file: string, words: string[]): CodeUnit[] {
+  const handlers = [...(graph.files.get(file)?.handlers ?? [])];
+  const named = handlers.filter(([, name]) => words.includes(name));
+  return (named.length > 0 ? named : handlers).map(([unit]) => unit);
+}
+
+export function codeOfRoute(graph: CodeGraph, route: Route, mounts: CodeUnit[], words: string[]): Set<CodeUnit> {
   const declaring = graph.files.get(route.file)?.units.filter(({ lines }) => lines.includes(route.line)) ?? [];
   return graph.closure([
     // Where files are routes, the framework calls their exports.
     ...(declaring.length > 0 ? [...declaring, ...graph.exported(route.file)] : graph.whole(route.file)),
-    ...(route.source ?? []).flatMap((file) => graph.whole(file)),
+    ...(route.source ?? []).flatMap((file) => [...graph.whole(file), ...viewsOf(graph, file, words)]),
     ...mounts.filter(({ prefix = '' }) => isUnder(route, prefix)),
   ]);
 }
@@ -54,6 +62,25 @@ function unfollowed(routes: Route[], texts: Map<string, string>): string[] {
   );
 }
 
+/** Of an unfollowed file, all but the handlers that only their routes lead to. */
+function sharedPart(graph: CodeGraph, file: string, routes: Route[], texts: Map<string, string>): CodeUnit[] {
+  const { units = [], handlers } = graph.files.get(file) ?? {};
+  if (!handlers) return units;
+  const { name, dir } = posix.parse(file);
+  const module = escapeRegExp(name === '__init__' ? posix.basename(dir) : name);
+  const listsUrls = (other: string): boolean =>
+    routes.some((route) => route.file === other && route.source?.includes(file));
+  const mentions = new RegExp(`\\b${module}\\b`);
+  const users = [...texts].filter(([other, text]) => other !== file && mentions.test(text) && !listsUrls(other));
+  const isUsed = (handler: string): boolean => {
+    const word = `\\b${escapeRegExp(handler)}\\b`;
+    const ways = [`\\.${word}`, ` import (\\([^)]*|.*)${word}`, `( import \\*| as \\w)[^]*${word}`];
+    const use = new RegExp(`\\b${module}(${ways.join('|')})`);
+    return users.some(([, text]) => use.test(text));
+  };
+  return units.filter((unit) => !handlers.has(unit) || isUsed(handlers.get(unit) ?? ''));
+}
+
 export const isServed = (file: string): boolean => !NOT_SERVED.some((pattern) => pattern.test(file));
 
 export interface CodeUse {
@@ -80,6 +107,7 @@ export function sharedCode(graph: CodeGraph, { routes, owned, counted, texts }: 
       .filter((file) => isCounted.has(file) && !isPageFile(file))
       .flatMap(unitsOf)
       .filter(({ kind }) => kind === 'effect'),
-    ...[...counted.filter((file) => GLOBAL_STYLES.test(file)), ...unfollowed(routes, texts)].flatMap(unitsOf),
+    ...counted.filter((file) => GLOBAL_STYLES.test(file)).flatMap(unitsOf),
+    ...unfollowed(routes, texts).flatMap((file) => sharedPart(graph, file, routes, texts)),
   ]);
 }

@@ -136,6 +136,68 @@ describe('a single-page app', () => {
   });
 });
 
+const FASTAPI = {
+  'requirements.txt': 'fastapi',
+  'app/main.py':
+    'from fastapi import FastAPI\nfrom app import items\napp = FastAPI()\napp.include_router(items.router)\n',
+  'app/items.py': `from fastapi import APIRouter
+router = APIRouter(prefix="/items")
+def visible(item):
+    return item.public
+@router.get("/")
+def read_items():
+    return "all of them"
+@router.get("/mine")
+def read_mine():
+    return read_items()
+@router.get("/{id}")
+def read_item(id):
+    return visible(id)
+@router.delete(
+    "/{id}",
+)
+def delete_item(id):
+    return "deleted"
+`,
+};
+const MINE = '@router.get("/mine")\ndef read_mine():\n    return read_items()\n';
+
+describe('handlers in Python', () => {
+  it.each([
+    ['one handler', ['GET /items/mine'], ['app/items.py', 'return read_items()', 'return []']],
+    ['the second method of a path', ['DELETE /items/:id', 'GET /items/:id'], ['app/items.py', '"deleted"', '"gone"']],
+    ['a handler that another calls', ['GET /items', 'GET /items/mine'], ['app/items.py', 'all of them', 'some']],
+    ['a helper', 'all', ['app/items.py', 'item.public', 'True']],
+    ['a syntax error', 'all', ['app/items.py', '"deleted"', '("deleted"']],
+  ])('%s touches %j', async (_name, expected, edit) => {
+    expect(await touched(FASTAPI, edit)).toEqual(expected);
+  });
+
+  it('a route that moves behind one that hides it is touched', async () => {
+    const edits = [
+      ['app/items.py', MINE, ''],
+      ['app/items.py', '@router.delete', `${MINE}@router.delete`],
+    ];
+    expect(await touched(FASTAPI, ...edits)).toEqual(['GET /items/mine']);
+  });
+
+  it.each(['from app.items import delete_item', 'from app import items\nitems.delete_item(1)'])(
+    'is shared under: %s',
+    async (use) => {
+      expect(await touched({ ...FASTAPI, 'app/jobs.py': use }, ['app/items.py', '"deleted"', '"gone"'])).toBe('all');
+    },
+  );
+
+  it("one of a Django file's views touches its own route", async () => {
+    const files = {
+      ...DJANGO,
+      'site/urls.py': DJANGO['site/urls.py'].replace(')]', "),\n    path('sums/', tills.sums)]"),
+      'site/tills.py': `${DJANGO['site/tills.py']}def sums(request):\n    return render(request, 'sums.html')\n`,
+    };
+    expect(await touched(files, ['site/tills.py', 'sums.html', 'c.html'])).toEqual(['/sums']);
+  });
+});
+
 describe('another language', () => {
   it.each([
     ['a view that no other code names', ['/shops'], ['site/shops.py', 'a.html', 'c.html']],

@@ -8,6 +8,7 @@ import type { Sources } from '../../../analysis/syntax/sources.ts';
 import { errorCode } from '../../../project/errors.ts';
 import { hashOf } from '../../../project/hash.ts';
 import { plainMeaning } from './plain-text.ts';
+import { pythonHandlers } from './python.ts';
 import { type PlainNode, plainCopy, tokensOf } from './tokens.ts';
 
 export interface CodeUnit {
@@ -42,10 +43,14 @@ export interface CodeFile {
   /** Its exports are all known by name. */
   isModule: boolean;
   hasSyntaxError: boolean;
+  /** In Python: the function of each `route` unit. */
+  handlers?: Map<CodeUnit, string>;
 }
 
 export interface RoutesInFile {
   lines: number[];
+  /** The words that other files use where they route to this one. */
+  views: string[];
   /** Whether any route of the app lies under this path. */
   isPrefix: (path: string) => boolean;
 }
@@ -197,7 +202,42 @@ function statements(file: string, source: string, root: Node, routes: RoutesInFi
   return { ...code, stars: module.stars, specifiers: [...new Set([...named, ...module.stars])], isModule };
 }
 
+function pythonRoutes(sources: Sources, file: string, routes: RoutesInFile): CodeFile | undefined {
+  const [root, source] = [sources.tree(file), sources.text(file) ?? ''];
+  const found = root && !root.hasError ? pythonHandlers(root, routes.lines, routes.views) : [];
+  if (!root || found.length === 0) return undefined;
+  const whole = plainCopy(root);
+  const shapeOf = (node: Node): PlainNode => whole.children.find(({ start }) => start === node.startIndex) as PlainNode;
+  const handlers = new Map(
+    found.map(({ node, name, lines }, index): [CodeUnit, string] => {
+      const { print, ...unit } = unitOf(file, source, shapeOf(node), new Set());
+      // The first route that fits takes a request, so a route also depends on which paths with a parameter precede it.
+      const before = found
+        .slice(0, index)
+        .filter((one) => one.lines.length > 0 && /[{<]/.test(one.node.firstChild?.text ?? ''));
+      return [
+        {
+          ...unit,
+          print: hashOf(
+            print,
+            before.map((one) => one.name),
+          ),
+          kind: 'route',
+          lines,
+        },
+        name,
+      ];
+    }),
+  );
+  const without = new Set(found.map(({ node }) => shapeOf(node)));
+  const rest: CodeUnit = { ...unitOf(file, source, whole, without), kind: 'effect', lines: [] };
+  const declared = new Map([...handlers].map(([unit, name]) => [name, [unit]]));
+  return { ...emptyFile(), units: [rest, ...handlers.keys()], declared, handlers };
+}
+
 export function readCode(sources: Sources, file: string, routes: RoutesInFile): CodeFile {
+  if (file.endsWith('.py') && routes.lines.length + routes.views.length > 0)
+    return pythonRoutes(sources, file, routes) ?? wholeFile(sources, file);
   const root = JS_FILE.test(file) ? sources.tree(file) : undefined;
   return root ? statements(file, sources.text(file) ?? '', root, routes) : wholeFile(sources, file);
 }
