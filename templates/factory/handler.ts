@@ -38,7 +38,10 @@ export const endpoint = createEndpoint({
       // `user` is a record of this run, logged in by its own logIn. The other options are json or form, and headers.
       // The reply has status, location, text, json and cookies. If it does not tell the id, read the new row.
       async create({ guestId, text }, { callRoute }) {
-        const reply = await callRoute(`POST /api/guests/${guestId}/reviews`, { user: ['Guest', guestId], json: { text } });
+        const reply = await callRoute(`POST /api/guests/${guestId}/reviews`, {
+          user: ['Guest', guestId],
+          json: { text },
+        });
         return { id: Number(reply.json.id) };
       },
       teardown: ({ id }) => removeReview(id),

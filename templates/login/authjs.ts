@@ -12,6 +12,7 @@ const DAY = 24 * 60 * 60 * 1000;
 
 /** `token` is what the app's `jwt` callback returns at sign-in: sub, name and email, and its own fields, such as id. */
 export async function jwtSessionOf(token: { sub: string } & Record<string, unknown>) {
+  // The app's own secret. SvelteKit has it in $env/dynamic/private.
   const secret = process.env.AUTH_SECRET ?? process.env.NEXTAUTH_SECRET;
   if (!secret) throw new Error('Auth.js has no secret: set AUTH_SECRET for the app.');
   // With next-auth 4, leave the salt out.

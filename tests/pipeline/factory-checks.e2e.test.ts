@@ -122,6 +122,29 @@ it("leads to an inline model's route, and refuses a factory that goes another wa
   expect(await check(run)).toMatchObject({ exitCode: 0, calls: { status: 'passed' }, fidelity: { status: 'passed' } });
 });
 
+it("lets the audit name an auth library's function, and gives step 4 that library's login", async () => {
+  const run = await makeApp();
+  run.write({
+    'package.json': {
+      type: 'module',
+      scripts: { start: 'node .' },
+      dependencies: { express: '5', 'better-auth': '1' },
+    },
+    'src/auth.js': "import { betterAuth } from 'better-auth';\nexport const auth = betterAuth({});\n",
+  });
+  await run.must('start');
+  await run.advanceTo('audit');
+  expect(await run.must('next')).toContain('`auth.api.signUpEmail`');
+  const audit = AUDIT.replace('registerUser', 'auth.api.signUpEmail');
+  run.write({ [AUDIT_FILE]: audit });
+  expect((await run.json(['check', 'audit'])).codes).toEqual(['audit.missing-function']);
+  run.write({ [AUDIT_FILE]: audit.replace('src/users.js', 'src/auth.js') });
+  await run.must('complete', 'audit');
+  await run.must('approve', 'audit');
+  await run.advanceTo('plan', 'scenarios');
+  expect(await run.must('next')).toContain('Better Auth: test-planner template login-better-auth --as esm');
+});
+
 it('takes the text from before out of git where none was kept', async () => {
   const project = makeProject({ 'src/a b.js': 'inline();\n' });
   await commitAll(project.root);

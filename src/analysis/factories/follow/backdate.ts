@@ -68,7 +68,9 @@ function partsOf({ callee, args }: OutsideCall): Update[] {
   const isPicked =
     path.some((part) => words.PICKS_ROWS.test(part) || words.READS.test(part)) ||
     args.items.some((one) => one.kind === 'opaque' && holdsRecord(one));
-  const given = words.UPDATES.test(method) ? mappingsIn([...args.items, args.keywords ?? BLANK]).flatMap((one) => keysOf(one)) : [];
+  const given = words.UPDATES.test(method)
+    ? mappingsIn([...args.items, args.keywords ?? BLANK]).flatMap((one) => keysOf(one))
+    : [];
   return [...given, { columns: [], isFiltered: isPicked }];
 }
 

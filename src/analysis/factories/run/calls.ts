@@ -80,7 +80,8 @@ function callOutside(machine: Machine, callee: Opaque, args: Arguments, site: Ca
   const [first, second] = args.items;
   // With an id after the class, it is an ORM that is asked for a row.
   const isLookUp = second?.kind === 'opaque';
-  if (first?.kind === 'class' && !isLookUp && ASKS_CONTAINER.test(callee.path.at(-1) ?? '')) return instanceOf(machine, first);
+  if (first?.kind === 'class' && !isLookUp && ASKS_CONTAINER.test(callee.path.at(-1) ?? ''))
+    return instanceOf(machine, first);
   const wraps = allOf(args)
     .flatMap(usable)
     .flatMap((one) => (one.kind === 'function' ? [one] : one.kind === 'opaque' ? (one.wraps ?? []) : []));

@@ -14,7 +14,8 @@ export async function inDialect(source: string, dialect: Dialect): Promise<strin
   if (dialect === 'ts') return source;
   const script = await withoutTypes(source);
   if (dialect === 'esm') return script.replace(/(from '\.[^']+)'/g, "$1.js'");
-  if (/^export default /m.test(script)) return script.replace(IMPORT, 'const $1 = require($2);').replace(/^export default /m, 'module.exports = ');
+  if (/^export default /m.test(script))
+    return script.replace(IMPORT, 'const $1 = require($2);').replace(/^export default /m, 'module.exports = ');
   const exported = [...script.matchAll(EXPORT)].map((match) => match[2]);
   const body = script.replace(IMPORT, 'const $1 = require($2);').replace(EXPORT, '$1');
   return `${body}\nmodule.exports = { ${exported.join(', ')} };\n`;

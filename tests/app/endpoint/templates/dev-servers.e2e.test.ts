@@ -28,7 +28,11 @@ const APPS = {
     folder: 'app/api',
     mount: 'route',
     files: {
-      'app/api/guests/[id]/reviews/route.js': reviewRoute('../../../services.js', 'POST(request, { params })', '(await params).id'),
+      'app/api/guests/[id]/reviews/route.js': reviewRoute(
+        '../../../services.js',
+        'POST(request, { params })',
+        '(await params).id',
+      ),
     },
   },
   sveltekit: {
@@ -40,7 +44,11 @@ const APPS = {
       'vite.config.js': viteConfig('@sveltejs/kit/vite', 'sveltekit'),
       'svelte.config.js': 'export default {};',
       'src/app.html': '%sveltekit.head% %sveltekit.body%',
-      'src/routes/api/guests/[id]/reviews/+server.js': reviewRoute('../../../services.js', 'POST({ request, params })', 'params.id'),
+      'src/routes/api/guests/[id]/reviews/+server.js': reviewRoute(
+        '../../../services.js',
+        'POST({ request, params })',
+        'params.id',
+      ),
     },
   },
   remix: {
@@ -76,5 +84,8 @@ test.each(Object.entries(APPS))('%s, with the secrets only in .env', async (name
   for (const entry of readdirSync(join(packages, 'node_modules')))
     symlinkSync(join(packages, 'node_modules', entry), project.path(`node_modules/${entry}`));
 
-  await expectSoundEndpoint(project, await serve(project, [process.execPath, ...app.command], { NEXT_TELEMETRY_DISABLED: '1' }));
+  await expectSoundEndpoint(
+    project,
+    await serve(project, [process.execPath, ...app.command], { NEXT_TELEMETRY_DISABLED: '1' }),
+  );
 });

@@ -17,7 +17,11 @@ const FULL_STACK = {
 
 test.each([
   [FULL_STACK, 'backend/app/autonoma/handler.py', 'fastapi'],
-  [{ 'requirements/base.txt': '\uFEFFDjango[argon2]==6.1\r\n', 'requirements.txt': 'django' }, 'hc/a/handler.py', 'django'],
+  [
+    { 'requirements/base.txt': '\uFEFFDjango[argon2]==6.1\r\n', 'requirements.txt': 'django' },
+    'hc/a/handler.py',
+    'django',
+  ],
   [{ Gemfile: 'gem "rails"', 'package.json': using('vue') }, 'app/lib/autonoma/handler.rb', 'rails'],
   [{ 'composer.json': { require: { 'laravel/framework': '^12' } } }, 'app/Autonoma/Handler.php', 'laravel'],
   [{ 'package.json': using('@sveltejs/kit', 'express'), 'tsconfig.json': {} }, 'src/handler.ts', 'sveltekit --as ts'],

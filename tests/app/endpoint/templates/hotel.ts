@@ -15,7 +15,9 @@ export const FRAMEWORKS = join(PLUGIN_ROOT, 'tests/fixtures/frameworks');
 const hotelWith = (...guests) =>
   [
     '  Hotel:\n    - { _alias: hotel, name: Café Fern, ownerEmail: "ana+{{testRunId}}@fern.test" }\n  Guest:',
-    ...guests.map((name) => `    - { _alias: ${name}, hotelId: { _ref: hotel }, email: "${name}+{{testRunId}}@fern.test" }`),
+    ...guests.map(
+      (name) => `    - { _alias: ${name}, hotelId: { _ref: hotel }, email: "${name}+{{testRunId}}@fern.test" }`,
+    ),
     '  Review:\n    - { guestId: { _ref: bo }, text: Très bien }',
   ].join('\n');
 
@@ -31,8 +33,18 @@ export const appSource = (name, dialect) =>
 /** Starts the app until the test ends, and gives its address. `$PORT` in an argument is filled in. */
 export async function serve(project, [program, ...args], variables) {
   const PORT = String(await freePort());
-  const options = { cwd: project.root, env: cleanEnv({ ...variables, PORT }), extendEnv: false, reject: false, all: true };
-  const server = execa(program, args.map((arg) => arg.replace('$PORT', PORT)), options);
+  const options = {
+    cwd: project.root,
+    env: cleanEnv({ ...variables, PORT }),
+    extendEnv: false,
+    reject: false,
+    all: true,
+  };
+  const server = execa(
+    program,
+    args.map((arg) => arg.replace('$PORT', PORT)),
+    options,
+  );
   onTestFinished(async () => {
     server.kill();
     await server;
@@ -54,12 +66,21 @@ export async function send(baseUrl, request, secret = SECRETS.AUTONOMA_SHARED_SE
 }
 
 export const HOTEL = { _alias: 'hotel', name: 'Café Fern', ownerEmail: 'ana@fern.test' };
-export const guest = (name, more = {}) => ({ _alias: name, hotelId: { _ref: 'hotel' }, email: `${name}@fern.test`, ...more });
+export const guest = (name, more = {}) => ({
+  _alias: name,
+  hotelId: { _ref: 'hotel' },
+  email: `${name}@fern.test`,
+  ...more,
+});
 export const up = (create) => ({ action: 'up', testRunId: 'run-1', create: { ...create, Hotel: [HOTEL] } });
 const reviewBy = (name, text = 'Très bien') => ({ guestId: { _ref: name }, text });
 
 /** `countRows` counts what the app has stored. */
-export async function expectSoundEndpoint(project, baseUrl, countRows = () => JSON.parse(project.read('rows.json')).length) {
+export async function expectSoundEndpoint(
+  project,
+  baseUrl,
+  countRows = () => JSON.parse(project.read('rows.json')).length,
+) {
   const env = { ...SECRETS, AUTONOMA_BASE_URL: baseUrl };
   const { scenarios, diagnostics } = await jsonInProcess(project, ['preflight', 'standard', 'large'], env);
   expect(diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message)).toEqual([

@@ -16,7 +16,11 @@ const inPython = (parts, review) => ({
   handler: 'shop/autonoma/handler.py',
   // Only Debian's own Python finds Debian's packages. The variable is for trying another release of a framework.
   command: [process.env.TEST_PYTHON ?? '/usr/bin/python3', 'main.py'],
-  homes: { Hotel: ['shop/services.py', 'open_hotel'], Guest: ['shop/services.py', 'add_guest'], Review: [review, 'add_review'] },
+  homes: {
+    Hotel: ['shop/services.py', 'open_hotel'],
+    Guest: ['shop/services.py', 'add_guest'],
+    Review: [review, 'add_review'],
+  },
 });
 
 const APPS = {
@@ -51,7 +55,8 @@ test.each(Object.entries(APPS))('%s', async (name, { parts, handler, command, ho
   expect(fittingTemplate(project.root, listAppFiles(project.root), handler)).toEqual({ folder: '.', name });
   const logins = (await scanApp(project.root)).apps.flatMap(({ auth = [] }) => auth.map(loginTemplateOf));
   for (const template of [name, ...logins])
-    for (const file of await templateFiles(template, 'ts')) project.write({ [join(handler, '..', file.name)]: file.text });
+    for (const file of await templateFiles(template, 'ts'))
+      project.write({ [join(handler, '..', file.name)]: file.text });
   if (handler.endsWith('.py')) project.write({ 'shop/__init__.py': '', 'shop/autonoma/__init__.py': '' });
   await expectAcceptedHandler(project, handler, homes);
 
@@ -60,7 +65,10 @@ test.each(Object.entries(APPS))('%s', async (name, { parts, handler, command, ho
   await expectSoundEndpoint(project, baseUrl, () => get('/rows'));
 
   const { auth } = await send(baseUrl, up({ Guest: [guest('bo', { _age: '3 days' })] }));
-  const as = ({ cookies = [], headers }) => ({ cookie: cookies.map((one) => `${one.name}=${one.value}`).join('; '), ...headers });
+  const as = ({ cookies = [], headers }) => ({
+    cookie: cookies.map((one) => `${one.name}=${one.value}`).join('; '),
+    ...headers,
+  });
   expect(await get('/me', as(auth))).toEqual({ email: 'ana@fern.test', days: 0 });
   expect(await get('/me', as(auth.users.bo))).toEqual({ email: 'bo@fern.test', days: 3 });
   expect(await get('/me')).toEqual({});

@@ -9,7 +9,8 @@ import { cleanEnv, makeProject } from '../../../support/project.ts';
 import { FRAMEWORKS } from './hotel.ts';
 
 const SECRET = 'a-secret-that-is-only-for-this-test';
-const COOKIE = "const cookieOf = ({ cookies }) => cookies.map(({ name, value }) => [name, value].join('=')).join('; ');";
+const COOKIE =
+  "const cookieOf = ({ cookies }) => cookies.map(({ name, value }) => [name, value].join('=')).join('; ');";
 
 beforeAll(() => installExample(FRAMEWORKS));
 

@@ -6,7 +6,15 @@ import { installExample } from '../../../../scripts/example/copy.ts';
 import { templateFiles } from '../../../../src/app/endpoint/templates/index.ts';
 import { SECRETS } from '../../../support/endpoint.ts';
 import { makeProject } from '../../../support/project.ts';
-import { appSource, expectAcceptedHandler, expectOff, expectSoundEndpoint, FRAMEWORKS, SCENARIOS, serve } from './hotel.ts';
+import {
+  appSource,
+  expectAcceptedHandler,
+  expectOff,
+  expectSoundEndpoint,
+  FRAMEWORKS,
+  SCENARIOS,
+  serve,
+} from './hotel.ts';
 
 const PACKAGES = join(FRAMEWORKS, 'node_modules');
 const STRICT = { strict: true, noUncheckedIndexedAccess: true, skipLibCheck: true, experimentalDecorators: true };
