@@ -32,12 +32,16 @@ export const needsLoginForm = (auth: Auth): boolean => authKinds(auth).join() ==
 
 /** A stored value may be JSON, which holds the user's name beside the token. */
 function hideStored(key: string, text: string): void {
-  if (!/^[{["]/.test(text)) {
-    if (looksSecret(key, text) || /^\S{24,}$/.test(text)) hide(text);
-    return;
+  const hideIfSecret = (name: string, value: unknown): void => {
+    const isSecret =
+      typeof value === 'string' && (looksSecret(name, value) || /token|jwt/i.test(name) || /^eyJ/.test(value));
+    if (isSecret) hide(value);
+  };
+  try {
+    JSON.parse(text, (name, value) => hideIfSecret(name || key, value));
+  } catch {
+    hideIfSecret(/^\S{24,}$/.test(text) ? 'token' : key, text);
   }
-  for (const [, name = key, value = ''] of text.matchAll(/(?:"([^"]*)"\s*:\s*)?"([^"]*)"(?!\s*:)/g))
-    if (looksSecret(name, value) || value.startsWith('eyJ')) hide(value);
 }
 
 /** From now on, `redact` removes its secrets. */

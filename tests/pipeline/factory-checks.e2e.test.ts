@@ -114,6 +114,7 @@ it("leads to an inline model's route, and refuses a factory that goes another wa
   await run.advanceTo('factory', 'scenarios');
   expect(await run.must('next')).toContain("sends its route's request");
 
+  run.write({ 'src/handler.js': HANDLER });
   const refused = await check(run);
   expect(refused.codes).toEqual(expect.arrayContaining(['factory.not-extracted', 'factory.still-inline']));
 
