@@ -9,7 +9,11 @@ function runningProcesses(): ProcessEntry[] {
   if (process.platform === 'linux') {
     return readdirSync('/proc').flatMap((name) => (/^\d+$/.test(name) && linuxProcess(Number(name))) || []);
   }
-  const { stdout } = spawnSync('ps', ['-axo', 'pid=,ppid=,pgid=,stat=,lstart='], { encoding: 'utf8' });
+  // Windows has no groups, and taskkill finds the children itself.
+  if (process.platform === 'win32') return [];
+  // One -o each, since a BSD's ps may take all that follows the first = for a heading.
+  const columns = ['pid', 'ppid', 'pgid', 'stat', 'lstart'].flatMap((name) => ['-o', `${name}=`]);
+  const { stdout } = spawnSync('ps', ['-A', ...columns], { encoding: 'utf8' });
   return [...(stdout ?? '').matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
     ([, pid, parent, group, birth = '']) => ({ pid: Number(pid), parent: Number(parent), group: Number(group), birth }),
   );

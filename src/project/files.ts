@@ -10,7 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import paths, { basename, dirname, join, relative, sep } from 'node:path';
 import { error, type Finding, type Validated, validated } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { decodeText } from '../../validators/reading/decode.ts';
@@ -19,6 +19,25 @@ import { errorCode, errorMessage, unlessItFails } from './errors.ts';
 
 export function projectPath(root: string, absolute: string): string {
   return relative(root, absolute).split(sep).join('/');
+}
+
+/** The way from a folder to a path in it. On Windows, the way to another drive has no `..` in it. */
+export function pathWithin(folder: string, path: string, system: paths.PlatformPath = paths): string | undefined {
+  const way = system.relative(folder, path);
+  return way.split(system.sep)[0] === '..' || system.isAbsolute(way) ? undefined : way;
+}
+
+/** Windows refuses to replace a file while another process reads it. */
+export function replaceFile(draft: string, target: string, rename = renameSync): void {
+  for (let tries = process.platform === 'win32' ? 100 : 0; ; tries--) {
+    try {
+      rename(draft, target);
+      return;
+    } catch (cause) {
+      if (tries === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(cause) ?? '')) throw cause;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+  }
 }
 
 export function exists(root: string, file: string): boolean {
@@ -72,7 +91,7 @@ export function writeAtomic(root: string, file: string, content: string | Uint8A
   mkdirSync(dirname(target), { recursive: true });
   try {
     writeFileSync(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
-    renameSync(draft, target);
+    replaceFile(draft, target);
   } finally {
     rmSync(draft, { force: true });
   }

@@ -11,7 +11,13 @@ export interface GitResult {
 
 /** The one way to call git. It never throws: a project need not be a repository, and git need not be installed. */
 export function git(cwd: string, args: string[], env: NodeJS.ProcessEnv = process.env): GitResult {
-  const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr, error } = spawnSync('git', args, {
+    cwd,
+    env,
+    windowsHide: true,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   const problem = error?.message ?? stderr.trim().replace(/\n.*/s, '');
   return { status, output: status === 0 ? stdout : undefined, problem };
 }

@@ -1,10 +1,11 @@
 // The working tree, copied to a scratch folder with all that git ignores: packages, builds, settings and SQLite files.
-import { constants, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { constants, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { copyFile, mkdir, readdir, readlink, symlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { PATHS } from '../../../validators/paths.ts';
-import { errorCode } from '../../project/errors.ts';
+import { errorCode, unlessItFails } from '../../project/errors.ts';
+import { pathWithin } from '../../project/files.ts';
 import { git } from '../../project/git.ts';
 import { isRunning, processMark } from '../../project/processes.ts';
 
@@ -24,7 +25,11 @@ export interface Tree {
 function workspaceOf(root: string): string {
   const top = git(root, ['rev-parse', '--show-toplevel']).output?.trim();
   let found = root;
-  for (let folder = root; top && folder.startsWith(top) && folder !== dirname(folder); folder = dirname(folder)) {
+  for (
+    let folder = root;
+    top && pathWithin(top, folder) !== undefined && folder !== dirname(folder);
+    folder = dirname(folder)
+  ) {
     if (existsSync(join(folder, 'node_modules'))) found = folder;
   }
   return found;
@@ -41,8 +46,10 @@ async function copyFolder(tree: Pick<Tree, 'from' | 'to'>, folder: string): Prom
     if (!entry.isSymbolicLink()) return;
     // A link into the tree must lead into the copy, and one out of it to where it led.
     const target = resolve(dirname(from), await readlink(from));
-    const inside = relative(tree.from, target);
-    await symlink(inside.startsWith('..') ? target : join(tree.to, inside), to);
+    const inside = pathWithin(tree.from, target);
+    // Windows lets only an administrator make a link, but anyone a junction to a folder. Elsewhere the type is ignored.
+    const type = unlessItFails(() => statSync(target).isDirectory()) ? 'junction' : 'file';
+    await symlink(inside === undefined ? target : join(tree.to, inside), to, type);
   });
   // A running dev server removes files of its own meanwhile.
   await Promise.all(copying.map((one) => one.catch((cause) => errorCode(cause) === 'ENOENT' || Promise.reject(cause))));

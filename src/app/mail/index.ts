@@ -18,7 +18,7 @@ export const readReceiver = (root: string): { port: number; mark: string } | und
   readLocal(root, `${RECEIVER}.json`);
 
 async function startReceiver(root: string, port: number): Promise<void> {
-  const options = { cwd: tmpdir(), env: {}, execArgv: [], detached: true, stdio: 'ignore' as const };
+  const options = { cwd: tmpdir(), env: {}, execArgv: [], detached: true, windowsHide: true, stdio: 'ignore' as const };
   const receiver = fork(pluginPath('dist/mail-receiver.cjs'), [root, String(port)], options);
   const [answer] = await Promise.race([once(receiver, 'message'), once(receiver, 'exit')]);
   if (receiver.connected) receiver.disconnect();
