@@ -1,6 +1,8 @@
+import { isThisMachine } from '../src/runtime/hosts.ts';
 import type { Validated } from './diagnostic.ts';
 import { checkData } from './reading/checker.ts';
 import { isMapping } from './reading/document.ts';
+import { isText, matching, nonEmptyList } from './reading/fields.ts';
 import { readTypedJson } from './reading/json.ts';
 import { fieldName } from './reading/schema.ts';
 import * as z from './zod.ts';
@@ -41,9 +43,38 @@ const mail = z
   )
   .check(z.refine(({ smtpPort, mailpit }) => !smtpPort !== !mailpit, { error: `either ${MAIL_FORMS}` }));
 
+const command = (example: string) =>
+  text((value) => value !== '' && !value.includes('\0'), `a command such as "${example}"`);
+
+/** A port that takes a connection, a URL that answers, words in the output, or the end of the command. */
+type Ready = number | string | { log: string };
+
+function isReady(value: unknown): boolean {
+  if (typeof value === 'number') return isPort(value);
+  if (typeof value !== 'string') return isMapping(value) && isText(value.log);
+  return value === 'exit' || (isAppUrl(value) && isThisMachine(new URL(value).hostname));
+}
+
+const word = (error: string) => text((value) => /^\w[\w.-]*$/.test(value), error);
+const appProcess = z
+  .strictObject(
+    {
+      name: word('a word such as "api"'),
+      run: z.optional(command('npm run dev')),
+      compose: z.optional(nonEmptyList(word('the name of a service, such as "db"'))),
+      cwd: z.optional(text(isInsideProject, 'a folder inside the project, such as "backend"')),
+      env: z.optional(z.record(z.string(), z.string())),
+      ready: z.optional(matching<Ready>('a port, a URL on this machine, {"log": "words"} or "exit"', isReady)),
+    },
+    { error: 'a process such as {"name": "api", "run": "npm run dev"}' },
+  )
+  .check(z.refine(({ run, compose }) => !run !== !compose, { error: 'a process with either "run" or "compose"' }));
+
 const FIELDS = {
-  start: z.optional(text((value) => value !== '' && !value.includes('\0'), 'a command such as "npm run dev"')),
+  start: z.optional(command('npm run dev')),
+  build: z.optional(command('npm run build')),
   baseUrl: z.optional(text(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
+  apiUrl: z.optional(text(isAppUrl, 'a URL such as "http://localhost:8000", with no user or password')),
   endpoint: z.optional(
     text((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL'),
   ),
@@ -59,13 +90,17 @@ const FIELDS = {
   exclude: patterns,
 };
 const configSchema = z.object(FIELDS);
+// Chosen by the form of `start`, so that a finding names the field and not the two forms.
+const withProcesses = z.object({ ...FIELDS, start: nonEmptyList(appProcess) });
 
-export type Config = z.infer<typeof configSchema>;
+export type ProcessSetting = z.infer<typeof appProcess>;
+export type Config = z.infer<typeof configSchema | typeof withProcesses>;
 
 export function validateConfig(source: string, file: string): Validated<Config> {
   const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(', ')}.`;
   return checkData(readTypedJson(source, file), 'config', (check, { data }) => {
-    const config = check.parse(configSchema);
+    const isList = isMapping(data) && Array.isArray(data.start) && data.start.some(isMapping);
+    const config: Config | undefined = isList ? check.parse(withProcesses) : check.parse(configSchema);
     for (const key of Object.keys(isMapping(data) ? data : {}).filter((key) => !Object.hasOwn(FIELDS, key))) {
       check.report('warning', 'unknown-field', [key], `${fieldName([key])} is not a setting, and is ignored.`, fix);
     }

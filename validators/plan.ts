@@ -5,12 +5,25 @@ import { text } from './reading/fields.ts';
 import { readFrontMatter } from './reading/front-matter.ts';
 import * as z from './zod.ts';
 
+const service = z.object({
+  name: text,
+  /** The app's own test switch, a stand-in on this machine, nothing, or the real account. */
+  stand_in: z.enum(['switch', 'local', 'none', 'live']),
+  how: text,
+  routes: z._default(z.array(text), () => []),
+  /** The variables that hold its keys, where their names do not tell. */
+  keys: z._default(z.array(text), () => []),
+});
+
+export type PlannedService = z.infer<typeof service>;
+
 const schema = z.object({
   handler: text,
   files: z.array(text),
   packages: z._default(z.array(text), () => []),
   login: text,
   mail: z.optional(text),
+  services: z.optional(z.array(service)),
 });
 
 export type Plan = z.infer<typeof schema> & { body: string; lineOf: Document['lineOf'] };

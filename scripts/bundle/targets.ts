@@ -1,5 +1,6 @@
 /** Our own scripts: the name in `dist/`, and the entry point. */
 export const SCRIPTS: Record<string, string> = {
+  'app-processes': 'src/app/processes/main.ts',
   'app-supervisor': 'src/app/supervisor.ts',
   'browser-worker': 'src/engine/worker/main.ts',
   cli: 'src/cli/main.ts',
@@ -23,6 +24,7 @@ export const VENDORS: Record<string, string> = {
   'gray-matter': 'gray-matter',
   ignore: 'ignore',
   'jsonc-parser': 'jsonc-parser',
+  mongodb: 'mongodb',
   mysql2: 'mysql2/promise',
   pg: 'pg',
   pluralize: 'pluralize',

@@ -6,9 +6,11 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa, type ResultPromise } from 'execa';
 import getPort from 'get-port';
+import { type Db, MongoClient } from 'mongodb';
 import { createConnection } from 'mysql2/promise';
 import pg from 'pg';
 import { EXAMPLE_ROOT, installExample } from '../example/copy.ts';
+import { condaProgram } from './conda.ts';
 import { serverProgram } from './server-programs.ts';
 
 export const PASSWORD = 'p@ss:word/of-the-test';
@@ -81,7 +83,8 @@ async function startPostgres(): Promise<TestDatabase> {
   };
 }
 
-async function startMariadb(): Promise<TestDatabase> {
+/** MySQL itself if its server's path is given, and else MariaDB. */
+async function startMysql(mysqld?: string): Promise<TestDatabase> {
   const [folder, port] = [makeFolder(), await getPort({ host: '127.0.0.1' })];
   const socketPath = join(folder, 'socket');
   const options = { cwd: folder, env, extendEnv: false };
@@ -89,15 +92,22 @@ async function startMariadb(): Promise<TestDatabase> {
     '--no-defaults',
     `--datadir=${folder}/data`,
     `--user=${userInfo().username}`,
-    '--innodb-log-file-size=16M',
+    ...(mysqld ? ['--mysqlx=off', '--skip-log-bin'] : ['--innodb-log-file-size=16M']),
     '--innodb-flush-log-at-trx-commit=0',
   ];
-  await execa('mariadb-install-db', [...shared, '--auth-root-authentication-method=normal', '--skip-test-db'], options);
+  if (mysqld) await execa(mysqld, [...shared, '--initialize-insecure'], options);
+  else
+    await execa(
+      'mariadb-install-db',
+      [...shared, '--auth-root-authentication-method=normal', '--skip-test-db'],
+      options,
+    );
   const flags = [...shared, '--bind-address=127.0.0.1', `--port=${port}`, `--socket=${socketPath}`];
-  const server = execa(serverProgram('mariadbd'), flags, { ...options, reject: false });
+  const server = execa(mysqld ?? serverProgram('mariadbd'), flags, { ...options, reject: false });
   const client = await onceUp(server, () => createConnection({ socketPath, user: 'root' }));
   await client.query('CREATE DATABASE shop CHARACTER SET utf8mb4');
-  await client.query(`GRANT ALL ON shop.* TO app@'127.0.0.1' IDENTIFIED BY '${PASSWORD}'`);
+  await client.query(`CREATE USER app@'127.0.0.1' IDENTIFIED BY '${PASSWORD}'`);
+  await client.query("GRANT ALL ON shop.* TO app@'127.0.0.1'");
   await client.query("GRANT ALL ON `test_planner_%`.* TO app@'127.0.0.1'");
   await client.query('USE shop');
   await client.query("SET sql_mode = 'ANSI_QUOTES,STRICT_ALL_TABLES'");
@@ -106,6 +116,18 @@ async function startMariadb(): Promise<TestDatabase> {
     run: async (sql) => (await client.query(sql))[0] as Record<string, unknown>[],
     stop: () => client.end().then(() => end(server, 'SIGKILL', folder)),
   };
+}
+
+export async function startMongo(): Promise<{ url: string; database: Db; stop(): Promise<void> }> {
+  const [folder, port] = [makeFolder(), await getPort({ host: '127.0.0.1' })];
+  const flags = ['--dbpath', folder, '--bind_ip', '127.0.0.1', '--port', String(port), '--nounixsocket', '--auth'];
+  const server = execa(await condaProgram('mongod', 'mongodb'), flags, { env, extendEnv: false, reject: false });
+  const first = await onceUp(server, () => MongoClient.connect(`mongodb://127.0.0.1:${port}`));
+  await first.db('admin').command({ createUser: 'app', pwd: PASSWORD, roles: ['root'] });
+  await first.close();
+  const url = `mongodb://${LOGIN}@127.0.0.1:${port}/shop?authSource=admin`;
+  const client = await MongoClient.connect(url);
+  return { url, database: client.db(), stop: () => client.close().then(() => end(server, 'SIGKILL', folder)) };
 }
 
 /** Native SQLite, as an app has it: the example's driver. */
@@ -128,7 +150,8 @@ async function startSqlite(journal: string): Promise<TestDatabase> {
 
 export const DATABASES: Record<string, () => Promise<TestDatabase>> = {
   PostgreSQL: startPostgres,
-  MariaDB: startMariadb,
+  MariaDB: () => startMysql(),
+  ...(process.env.TEST_MYSQLD && { MySQL: () => startMysql(process.env.TEST_MYSQLD) }),
   SQLite: () => startSqlite('delete'),
   'SQLite in WAL mode': () => startSqlite('wal'),
 };

@@ -15,7 +15,7 @@ function approvedHosts(root: string): string[] {
 export function unapprovedHosts(
   settings: Settings,
   env: NodeJS.ProcessEnv,
-  urls: (string | undefined)[] = [settings.baseUrl, settings.endpoint, settings.mail?.mailpit],
+  urls: (string | undefined)[] = [settings.baseUrl, settings.endpoint, settings.apiUrl, settings.mail?.mailpit],
 ): string[] {
   const allowed = [...approvedHosts(settings.root), ...(env.AUTONOMA_ALLOW_HOSTS ?? '').split(',')].map((host) =>
     host.trim().toLowerCase(),

@@ -1,7 +1,8 @@
-import { lookup } from 'node:dns';
-import { connect, type LookupFunction } from 'node:net';
 import { isMapping } from '../../validators/reading/document.ts';
 import { isThisMachine } from '../runtime/hosts.ts';
+import { lookUp } from './listening.ts';
+
+export { firstSilent, isListening, portOf } from './listening.ts';
 
 export const ANSWER_BYTES = 32 * 1024 * 1024;
 
@@ -17,10 +18,6 @@ interface Sending {
   signal?: AbortSignal;
   post?: { body: string; headers: Record<string, string> };
 }
-
-// Browsers take every name under .localhost for this machine. Not every resolver does, so none is asked.
-const lookUp: LookupFunction = (host, options, done) =>
-  lookup(/\.localhost\.?$/.test(host) ? 'localhost' : host, options, done);
 
 const fault = (code: string): Error => Object.assign(new Error(code), { code });
 
@@ -56,31 +53,6 @@ export async function send(url: string, { seconds, signal, post }: Sending): Pro
     signal?.removeEventListener('abort', cancel);
     await dispatcher.destroy();
   }
-}
-
-export function portOf(url: string): number {
-  const { port, protocol } = new URL(url);
-  return Number(port || (protocol === 'https:' ? 443 : 80));
-}
-
-export function isListening(url: string): Promise<boolean> {
-  return new Promise((resolve) => {
-    const host = new URL(url).hostname.replace(/^\[|\]$/g, '');
-    const socket = connect({ host, port: portOf(url), lookup: lookUp, timeout: 5000 });
-    const settle = (listening: boolean) => (): void => {
-      socket.destroy();
-      resolve(listening);
-    };
-    socket.on('connect', settle(true)).on('error', settle(false)).on('timeout', settle(false));
-  });
-}
-
-/** The first of these addresses at which nothing accepts a connection. */
-export async function firstSilent(urls: string[]): Promise<string | undefined> {
-  for (const origin of new Set(urls.map((url) => new URL(url).origin))) {
-    if (!(await isListening(origin))) return origin;
-  }
-  return undefined;
 }
 
 export function jsonObject(text: string): Record<string, unknown> | undefined {

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { liveMarks } from '../project/lock.ts';
+import type { Lineup } from '../runtime/processes.ts';
 import { redact } from '../runtime/redact.ts';
 import { localPath, readLocal, writeLocal } from './local-state.ts';
 import { readWarmth } from './warmth.ts';
@@ -7,6 +8,12 @@ import { readWarmth } from './warmth.ts';
 /** What the users of an app that we started, and its supervisor, know of each other. */
 export interface Launch {
   start: string;
+  /** If it is set, `start` only describes it. */
+  lineup?: Lineup;
+  /** Set once all of the lineup is ready. */
+  isUp?: boolean;
+  /** What its build is made from. */
+  buildKey?: string;
   envFiles: string[];
   sharedSecret: string;
   /** What it was started from, if it may be kept warm. */
@@ -15,7 +22,7 @@ export interface Launch {
   supervisor: string;
   leader?: string;
   /** Set when the app ended while it still had users. */
-  exit?: { how: string; log: string };
+  exit?: { how: string; log: string; ofProcess?: string };
 }
 
 export type LaunchFiles = ReturnType<typeof launchFiles>;

@@ -6,7 +6,10 @@ import { pluginPath } from '../project/plugin.ts';
 import { isRunning, processMark, uniqueMark } from '../project/processes.ts';
 import { type Launch, type LaunchFiles, launchFiles } from './launch-state.ts';
 import { followTree } from './process-tree.ts';
+import { buildKey, forgetBuild, hasBuild, isBuilt } from './processes/build.ts';
+import { BUILD } from './processes/settings.ts';
 import { SECRET_NAMES, secretsForStart } from './secrets.ts';
+import { withheldKeys } from './services/keys.ts';
 import type { Settings } from './settings.ts';
 import { wasRebuiltSince } from './staleness.ts';
 import { addHelper, coolDown, readWarmth } from './warmth.ts';
@@ -45,7 +48,7 @@ async function ended(files: LaunchFiles, { supervisor }: Launch): Promise<void> 
 export function launchApp(
   files: LaunchFiles,
   settings: Settings,
-  { start, key }: Pick<Launch, 'start' | 'key'>,
+  { start, key, seconds }: Pick<Launch, 'start' | 'key'> & { seconds: number },
   env: NodeJS.ProcessEnv,
 ): Launch {
   const { sharedSecret, signingSecret } = secretsForStart(settings, env);
@@ -53,9 +56,20 @@ export function launchApp(
   writeFileSync(files.log, '', { mode: 0o600 });
   const secrets = { [SECRET_NAMES.sharedSecret]: sharedSecret, [SECRET_NAMES.signingSecret]: signingSecret };
   const smtpPort = settings.mail?.smtpPort;
+  const source = hasBuild(settings) ? buildKey(settings, env) : undefined;
+  const skipsBuild = source !== undefined && isBuilt(files.root, source);
+  // Until this start has ended well, since a build may be cut off, or its output be gone.
+  forgetBuild(files.root);
+  const processes = settings.processes?.filter(({ name }) => name !== BUILD || !skipsBuild);
   const supervisor = spawn(process.execPath, [pluginPath('dist/app-supervisor.cjs'), files.root, files.name], {
     // BROWSER=none keeps dev servers from opening a tab.
-    env: { BROWSER: 'none', ...env, ...secrets, ...(smtpPort && { AUTONOMA_SMTP_PORT: String(smtpPort) }) },
+    env: {
+      BROWSER: 'none',
+      ...env,
+      ...withheldKeys(settings, env),
+      ...secrets,
+      ...(smtpPort && { AUTONOMA_SMTP_PORT: String(smtpPort) }),
+    },
     cwd: files.root,
     detached: true,
     stdio: 'ignore',
@@ -66,6 +80,8 @@ export function launchApp(
   const launch = {
     start,
     key,
+    lineup: processes && { root: files.root, processes, seconds },
+    buildKey: source,
     envFiles: settings.envFiles,
     sharedSecret,
     supervisor: processMark(supervisor.pid ?? 0),

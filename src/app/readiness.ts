@@ -39,11 +39,13 @@ export function earlyExit(files: LaunchFiles): CannotRun | undefined {
   const launch = files.read();
   if (!launch?.exit && (isSupervised || launch?.supervisor !== supervisor)) return undefined;
   const { how, log } = launch?.exit ?? { how: 'lost the process that watched it', log: files.logTail() };
+  const ofProcess = launch?.exit?.ofProcess;
+  const what = ofProcess ? `The app's process ${ofProcess}` : `The app's start command, \`${launch?.start}\`, ${how}`;
   return new CannotRun({
     code: 'app.exited',
     file: PATHS.config,
-    message: redact(`The app's start command, \`${launch?.start}\`, ${how}.${quote(log)}`),
-    fix: `Make it work by hand, as a command that keeps running. The whole log is ${projectPath(files.root, files.log)}.`,
+    message: redact(`${what}.${quote(log)}`),
+    fix: `Make it work by hand${ofProcess ? '' : ', as a command that keeps running'}. The whole log is ${projectPath(files.root, files.log)}.`,
   });
 }
 
@@ -55,6 +57,12 @@ interface Waiting {
 
 export async function waitUntilReady(files: LaunchFiles, urls: string[], waiting: Waiting): Promise<void> {
   const { seconds, requestSeconds = PROBE_SECONDS, signal } = waiting;
+  // Each of several processes has a deadline of its own, which their starter keeps.
+  for (; files.read()?.lineup && !files.read()?.isUp; await sleep(50)) {
+    signal.throwIfAborted();
+    const exit = earlyExit(files);
+    if (exit) throw exit;
+  }
   const deadline = Date.now() + seconds * 1000;
   for (const url of urls) {
     for (let pause = 50; ; pause = Math.min(pause + 10, 250)) {

@@ -5,13 +5,20 @@ import { PATHS } from '../../validators/paths.ts';
 import { readConfig } from '../project/config.ts';
 import { CannotRun } from '../project/errors.ts';
 import { exists, readText } from '../project/files.ts';
+import type { AppProcess } from '../runtime/processes.ts';
+import { endpointOf } from '../runtime/settings.ts';
+import { describeProcesses, processesOf } from './processes/settings.ts';
 
 export interface Settings {
   root: string;
+  /** The command. With `processes`, it only describes them. */
   start?: string;
+  processes?: AppProcess[];
   /** Absolute, with no slash at the end. It is set exactly when `endpoint` is. */
   baseUrl?: string;
   endpoint?: string;
+  /** Where the pages send their requests, if that is another origin. */
+  apiUrl?: string;
   /** Relative to the root, and never empty. New secrets go into the first. */
   envFiles: string[];
   privatePage?: string;
@@ -19,7 +26,6 @@ export interface Settings {
   testIdAttribute?: string;
 }
 
-const USUAL_ENDPOINT = 'api/autonoma';
 const USUAL_ENV_FILES = ['.env.local', '.env'];
 
 /** The environment, then config.json, then the legacy .sdk-endpoint. Throws CannotRun if one of them is invalid. */
@@ -30,10 +36,14 @@ export function loadSettings(root: string, env: NodeJS.ProcessEnv): Settings {
     checkedUrl(env.AUTONOMA_SDK_ENDPOINT, 'AUTONOMA_SDK_ENDPOINT') ?? config.endpoint ?? legacyEndpoint(root);
   const base = givenBase ?? (givenEndpoint && isAppUrl(givenEndpoint) ? new URL(givenEndpoint).origin : undefined);
   const baseUrl = base && new URL(base).href.replace(/\/$/, '');
-  const endpoint = baseUrl && new URL(givenEndpoint ?? USUAL_ENDPOINT, `${baseUrl.replace(/\/?[?#].*/, '')}/`).href;
+  const apiUrl = checkedUrl(env.AUTONOMA_APP_API_URL, 'AUTONOMA_APP_API_URL') ?? config.apiUrl;
+  const endpoint = baseUrl && endpointOf(givenEndpoint, baseUrl, apiUrl);
+  const processes = processesOf(config);
   return {
     root,
-    start: config.start,
+    start: processes ? describeProcesses(processes) : (config.start as string | undefined),
+    processes,
+    apiUrl,
     baseUrl,
     endpoint,
     envFiles: envFiles(root, config),
@@ -42,6 +52,10 @@ export function loadSettings(root: string, env: NodeJS.ProcessEnv): Settings {
     testIdAttribute: config.testIdAttribute,
   };
 }
+
+/** Each must answer before the app counts as up. */
+export const appUrls = ({ baseUrl, endpoint, apiUrl }: Settings): string[] =>
+  [baseUrl, endpoint, apiUrl].flatMap((url) => url ?? []);
 
 function smtpPort({ AUTONOMA_SMTP_PORT: given }: NodeJS.ProcessEnv): number | undefined {
   if (!given?.trim()) return undefined;

@@ -3,11 +3,12 @@ import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { listAppFiles, SOURCE_FILE } from '../project/app-files.ts';
 import { hashOf } from '../project/hash.ts';
+import { withheldKeys } from './services/keys.ts';
 import type { Settings } from './settings.ts';
 import { steadyEnv } from './warmth.ts';
 
 /** What an app writes as it runs. */
-const DATA_FILE = /\.(db|sqlite3?|log|pid|tmp)(-(wal|shm|journal))?$/;
+export const DATA_FILE = /\.(db|sqlite3?|log|pid|tmp)(-(wal|shm|journal))?$/;
 const BUILT_FILE = /\.(html|css|jar|class|dll|wasm)$|^BUILD_ID$|^\.env/;
 /** Their own times tell of a package that was added or removed. */
 const PACKAGES = /^(node_modules|site-packages|vendor)$/;
@@ -30,7 +31,16 @@ export function stampOf(root: string, files: string[]): string {
 export function launchKey(settings: Settings, env: NodeJS.ProcessEnv): string {
   const { root, start, baseUrl, endpoint, envFiles } = settings;
   const files = [...listAppFiles(root).filter((file) => !DATA_FILE.test(file)), ...envFiles];
-  return hashOf(start, baseUrl, endpoint, settings.mail, steadyEnv(env), stampOf(root, files));
+  return hashOf(
+    start,
+    baseUrl,
+    endpoint,
+    settings.apiUrl,
+    settings.mail,
+    withheldKeys(settings, env),
+    steadyEnv(env),
+    stampOf(root, files),
+  );
 }
 
 /** Git ignores a build and the packages. A dev server rebuilds as it serves, so only a change while it was idle counts. */

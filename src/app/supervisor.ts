@@ -7,20 +7,24 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { execa } from 'execa';
 import { withLock } from '../project/lock.ts';
+import { pluginPath } from '../project/plugin.ts';
 import { processMark } from '../project/processes.ts';
+import { LINEUP, SAYS } from '../runtime/processes.ts';
 import { redact } from '../runtime/redact.ts';
 import { type Launch, type LaunchFiles, launchFiles } from './launch-state.ts';
 import { followTree } from './process-tree.ts';
+import { noteBuilt } from './processes/build.ts';
 import { readSecrets } from './secrets.ts';
 
 const LOG_BYTES = 4 * 1024 * 1024;
 const POLL_MS = 50;
 const POLLS_PER_CENSUS = 10;
 
-function keepLog(path: string, output: Readable): void {
+function keepLog(path: string, output: Readable, onLine: (line: string) => void): void {
   let size = 0;
   createInterface({ input: output }).on('line', (line) => {
     const text = `${redact(stripVTControlCharacters(line))}\n`;
+    onLine(text.trimEnd());
     size += text.length;
     try {
       (size > LOG_BYTES ? writeFileSync : appendFileSync)(path, text);
@@ -39,8 +43,10 @@ async function supervise(files: LaunchFiles, launch: Launch): Promise<void> {
     process.on(signal, () => (toldToStop = `was ended by ${signal}`));
 
   // Its stdin stays an open pipe, because some dev servers quit when it closes.
-  const app = execa(launch.start, {
-    shell: true,
+  const { lineup } = launch;
+  const app = execa(lineup ? process.execPath : launch.start, lineup ? [pluginPath('dist/app-processes.cjs')] : [], {
+    shell: !lineup,
+    env: lineup && { [LINEUP]: JSON.stringify(lineup) },
     cwd: root,
     preferLocal: true,
     localDir: root,
@@ -62,16 +68,23 @@ async function supervise(files: LaunchFiles, launch: Launch): Promise<void> {
     return isOver ? `exited with code ${app.exitCode}` : toldToStop;
   }
 
+  let ofProcess: string | undefined;
+  function follow(line: string): void {
+    if (lineup && line.startsWith(SAYS.failed)) ofProcess = line.slice(SAYS.failed.length);
+    if (lineup && line === SAYS.allReady && existsSync(files.state)) files.write(Object.assign(launch, { isUp: true }));
+  }
+
   try {
     launch.leader = processMark(app.pid);
     files.write(launch);
-    keepLog(files.log, app.all);
+    keepLog(files.log, app.all, follow);
     for (let poll = 0; existsSync(files.state); poll++) {
       if (poll % POLLS_PER_CENSUS === 0) tree.members();
       if (!files.isWanted()) {
         await withLock(root, name, async () => {
           if (files.isWanted()) return;
           await end();
+          if (launch.buildKey && launch.isUp) noteBuilt(root, launch.buildKey);
           rmSync(files.state, { force: true });
         });
         continue;
@@ -80,7 +93,7 @@ async function supervise(files: LaunchFiles, launch: Launch): Promise<void> {
       if (how) {
         await end();
         await Promise.race([app, sleep(500)]);
-        return files.write({ ...launch, exit: { how, log: files.logTail() } });
+        return files.write({ ...launch, exit: { how, log: files.logTail(), ofProcess } });
       }
       await sleep(files.hasUsers() ? POLL_MS : 4 * POLL_MS);
     }

@@ -4,7 +4,7 @@ import { PATHS } from '../../validators/paths.ts';
 import { CannotRun } from '../project/errors.ts';
 import { withLock } from '../project/lock.ts';
 import { redact } from '../runtime/redact.ts';
-import type { MailSource } from '../runtime/settings.ts';
+import type { MailSource, Settings as RunSettings } from '../runtime/settings.ts';
 import { secondsFrom } from './deadlines.ts';
 import { requireLocalOrApproved } from './hosts.ts';
 import { firstSilent, portOf } from './http.ts';
@@ -12,17 +12,22 @@ import { withInterruption } from './interruption.ts';
 import { addUser, endIfStale, launchApp, liveLaunch } from './launch.ts';
 import { type LaunchFiles, launchFiles } from './launch-state.ts';
 import { openMailSource } from './mail/index.ts';
+import { buildAdvice } from './processes/build.ts';
 import { earlyExit, waitUntilReady } from './readiness.ts';
 import { readSecrets } from './secrets.ts';
-import type { Settings } from './settings.ts';
+import { withheldKeys } from './services/keys.ts';
+import { adviceFor } from './services/known.ts';
+import { appUrls, type Settings } from './settings.ts';
 import { launchKey } from './staleness.ts';
 import { addProjectUser, coolDown, keepWarm, readWarmth, warmSeconds } from './warmth.ts';
 
-const START_SECONDS = 120;
+export const START_SECONDS = 120;
 
 export interface RunningApp {
   baseUrl: string;
   endpoint: string;
+  apiUrl?: string;
+  advice?: RunSettings['advice'];
   sharedSecret?: string;
   mail?: MailSource;
   testIdAttribute?: string;
@@ -87,7 +92,14 @@ export async function withApp<T>(
           ? ` (it stays up for ${warmFor} s after the last call, or until \`test-planner stop\`)`
           : '';
         progress(redact(`Starting the app: ${start}${stays}`));
-        launch = launchApp(files, settings, { start, key: warmFor ? launchKey(settings, env) : undefined }, env);
+        const withheld = Object.keys(withheldKeys(settings, env));
+        if (withheld.length > 0) progress(`It gets a dummy in place of ${withheld.join(', ')}.`);
+        launch = launchApp(
+          files,
+          settings,
+          { start, seconds, key: warmFor ? launchKey(settings, env) : undefined },
+          env,
+        );
       }
       return { sharedSecret: launch.sharedSecret, isReady, leave: addUser(files, launch) };
     });
@@ -100,13 +112,16 @@ export async function withApp<T>(
     try {
       // First, since an app may look for its mail server as it starts.
       const mail = await openMailSource(settings);
-      ours = await join([baseUrl, endpoint], signal);
+      ours = await join(appUrls(settings), signal);
       // Read only now, so that `redact` also knows the throwaway secrets of a start by someone else.
       const { sharedSecret } = { ...readSecrets(settings, env), ...ours };
       const followLog = ours ? files.followLog : () => () => [];
-      if (ours && !ours.isReady) await waitUntilReady(files, [baseUrl, endpoint], { seconds, requestSeconds, signal });
+      if (ours && !ours.isReady) await waitUntilReady(files, appUrls(settings), { seconds, requestSeconds, signal });
+      const began = Date.now();
       const value = await work({
         baseUrl,
+        apiUrl: settings.apiUrl,
+        advice: adviceFor(root),
         endpoint,
         signal,
         requestSeconds,
@@ -117,6 +132,8 @@ export async function withApp<T>(
         startedByUs: Boolean(ours),
       });
       isSound = !signal.aborted;
+      const advice = isSound && (await buildAdvice(settings, (Date.now() - began) / 1000));
+      if (advice) progress(advice);
       return value;
     } catch (cause) {
       throw ours ? await withCrash(cause, files) : cause;

@@ -16,7 +16,7 @@ With an endpoint, it also checks access. Exit 1 means a finding of health or acc
       write: { help: 'Keep the checks as tests under autonoma/qa-tests/sweep/' },
       start: { help: 'The command that starts the app, if it is not up', value: 'COMMAND', forPerson: true },
       'storage-state': {
-        help: 'A login that Playwright has saved. Default: the first in playwright/.auth/',
+        help: 'A login that Playwright has saved. Default: that of your Playwright config, or in playwright/.auth/',
         value: 'FILE',
       },
       pages: { help: 'The most pages that one person opens. Default: 100', value: 'N' },
@@ -67,6 +67,14 @@ Deadlines, in seconds: AUTONOMA_START_TIMEOUT and AUTONOMA_REQUEST_TIMEOUT.`,
     positionals: [0, Number.POSITIVE_INFINITY],
     startsApp: true,
     load: () => import('./preflight.ts'),
+  },
+  clean: {
+    usage: '[--yes]',
+    summary: 'List the rows that tests left in the database, and remove them',
+    details: `Lists the rows that preflight, test or a gate saw left behind, each with its test where the row tells.
+With --yes it deletes those that have not changed since. For SQLite, stop the app first.`,
+    flags: { yes: { help: 'Delete the listed rows from the database', forPerson: true } },
+    load: () => import('./clean.ts'),
   },
   template: {
     usage: 'NAME [--as ts|esm|cjs]',

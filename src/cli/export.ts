@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { type Diagnostic, warning } from '../../validators/diagnostic.ts';
 import { FOLDER, PATHS } from '../../validators/paths.ts';
+import { existingSetup } from '../app/existing/setup.ts';
 import { requireTests } from '../artifacts/list.ts';
 import { exportSuite } from '../engine/export/index.ts';
 import { optionalEvidence } from '../pipeline/evidence/read.ts';
@@ -22,7 +23,7 @@ export const run: Command = async ({ root, flags }) => {
   );
   const failing = tests.filter(({ result }) => result === 'not-runnable').length;
   return {
-    diagnostics: [...diagnostics, ...compiledWithTheApp(root, folder)],
+    diagnostics: [...diagnostics, ...compiledWithTheApp(root, folder), ...runWithTheirs(root, folder)],
     fields: { out: folder, tests },
     text: [
       `${tests.length} spec(s) are in ${folder}.${failing > 0 ? ` ${failing} of them only fail, and say why.` : ''}`,
@@ -40,4 +41,14 @@ function compiledWithTheApp(root: string, folder: string): Diagnostic[] {
   return [
     warning({ code: 'export.app-compiler', file: 'tsconfig.json', message, fix: `Add "${folder}" to "exclude".` }),
   ];
+}
+
+/** The app's own Playwright would run the specs without their config. */
+function runWithTheirs(root: string, folder: string): Diagnostic[] {
+  const { file, testDir, ignored } = existingSetup(root);
+  const isInside = testDir === '' ? !folder.startsWith('../') : folder.startsWith(`${testDir}/`);
+  const [top = ''] = folder.slice(testDir ? testDir.length + 1 : 0).split('/');
+  if (testDir === undefined || !isInside || ignored?.includes(top)) return [];
+  const message = `It looks for specs in ${folder} too, and they need their own config.`;
+  return [warning({ code: 'export.app-playwright', file, message, fix: `Add testIgnore: '**/${folder}/**' to it.` })];
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { isAppUrl } from '../../validators/config.ts';
+import { existingSetup } from '../app/existing/setup.ts';
 import { isListening, jsonObject } from '../app/http.ts';
 import { loadSettings, type Settings } from '../app/settings.ts';
 import { withApp } from '../app/with-app.ts';
@@ -28,7 +29,8 @@ function accountOf({ root, flags, env, progress }: Invocation): Account | undefi
   const given = flags['storage-state'] as string | undefined;
   if (!given && user && password) return { user, password };
   if (!given && (user || password)) throw new UsageError('A login needs both AUTONOMA_USER and AUTONOMA_PASSWORD.');
-  const usual = listFiles(root, 'playwright/.auth').find((file) => file.endsWith('.json'));
+  const usual =
+    existingSetup(root).storageState ?? listFiles(root, 'playwright/.auth').find((file) => file.endsWith('.json'));
   const storageState = given ? resolve(given) : usual && join(root, usual);
   if (!storageState) return undefined;
   if (!Array.isArray(jsonObject(unlessItFails(() => readFileSync(storageState, 'utf8')) ?? '')?.cookies)) {
@@ -58,7 +60,8 @@ async function settingsOf({ root, flags, env }: Invocation): Promise<Settings> {
   if (!baseUrl) throw new UsageError('Nothing says where the app runs. Start it, and give --base-url.');
   const settings = loadSettings(root, { ...env, AUTONOMA_BASE_URL: baseUrl });
   const start = (flags.start as string | undefined) ?? settings.start;
-  if (start || !guess.start || (await isListening(baseUrl))) return { ...settings, start };
+  if (start || !guess.start || (await isListening(baseUrl)))
+    return { ...settings, start, ...(flags.start && { processes: undefined }) };
   const message = `Nothing answers at ${baseUrl}. The app seems to start with: ${guess.start}`;
   if (isAuto(root, env) || (await agrees(`${message}\nRun that?`))) return { ...settings, start: guess.start };
   const fix = `Start the app yourself, or allow that command: test-planner sweep --start "${guess.start}" --base-url ${baseUrl}`;

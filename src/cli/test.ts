@@ -5,6 +5,7 @@ import { type Coverage, coverageLine, coverageOf, routesReached, withoutEndpoint
 import { scanApp } from '../analysis/scan/index.ts';
 import { CLEANUP } from '../app/database/findings.ts';
 import { watchDatabase } from '../app/database/watch.ts';
+import { untestedRoutes } from '../app/services/keys.ts';
 import { loadSettings } from '../app/settings.ts';
 import { withApp } from '../app/with-app.ts';
 import { requireTests } from '../artifacts/list.ts';
@@ -80,7 +81,7 @@ export const run: Command = async (invocation) => {
     writeJunit(tests, others);
     const isWholeSuite = files.length === requireTests(root).length;
     const coverage = isWholeSuite || flags.json ? await measureCoverage(root, settings.endpoint, tests) : undefined;
-    const text = [...(coverage && isWholeSuite ? describeCoverage(coverage) : []), summary(tests, files.length)];
+    const text = [...(coverage && isWholeSuite ? describeCoverage(root, coverage) : []), summary(tests, files.length)];
     const fields = { tests, totals: totalsOf(tests), coverage, ...looked.fields };
     return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: [...looked.lines, ...text].join('\n') };
   } catch (cause) {
@@ -200,7 +201,11 @@ async function measureCoverage(
   return coverageOf(routes, byTest);
 }
 
-function describeCoverage(coverage: Coverage): string[] {
+function describeCoverage(root: string, coverage: Coverage): string[] {
   const missed = [...coverage.missed.pages, ...coverage.missed.api];
-  return [coverageLine(coverage), ...(missed.length > 0 ? [`Not reached: ${some(missed, 30)}.`] : [])];
+  return [
+    coverageLine(coverage),
+    ...(missed.length > 0 ? [`Not reached: ${some(missed, 30)}.`] : []),
+    ...untestedRoutes(root).map((line) => `Untested: ${line}`),
+  ];
 }

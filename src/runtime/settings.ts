@@ -3,6 +3,7 @@ import { hide } from './redact.ts';
 
 export interface Settings {
   baseUrl: string;
+  apiUrl?: string;
   /** Cookies and headers go nowhere else. */
   origins: string[];
   /** Whether requests to hosts that are neither the app's nor this machine are refused. */
@@ -15,6 +16,8 @@ export interface Settings {
   /** The attributes that may hold a test id. */
   testIds: string[];
   mail?: MailSource;
+  /** What to change in this app when a rate limit or a captcha stops a test. */
+  advice?: { rateLimit?: string; captcha?: string };
   /** The tokens of an account that exists already. */
   account?: { account_user: string; account_password: string };
 }
@@ -22,7 +25,7 @@ export interface Settings {
 /** The folder into which our own receiver writes, or the address of Mailpit. */
 export type MailSource = { folder: string } | { mailpit: string };
 
-interface Given extends Pick<Settings, 'baseUrl' | 'uploads' | 'vendor' | 'mail'> {
+interface Given extends Pick<Settings, 'baseUrl' | 'apiUrl' | 'advice' | 'uploads' | 'vendor' | 'mail'> {
   endpoint: string;
   testIdAttribute?: string;
 }
@@ -30,15 +33,23 @@ interface Given extends Pick<Settings, 'baseUrl' | 'uploads' | 'vendor' | 'mail'
 const USUAL_TEST_IDS = ['data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-qa', 'data-e2e'];
 const STEP_SECONDS = 10;
 
+/** A path, given or usual, is on the API's origin if there is one. */
+export function endpointOf(given: string | undefined, baseUrl: string, apiUrl?: string): string {
+  const base = apiUrl ? new URL(apiUrl).origin : baseUrl.replace(/\/?[?#].*/, '');
+  return new URL(given || 'api/autonoma', `${base}/`).href;
+}
+
 export function settingsFor(
-  { baseUrl, endpoint, uploads, vendor, mail, testIdAttribute }: Given,
+  { baseUrl, apiUrl, advice, endpoint, uploads, vendor, mail, testIdAttribute }: Given,
   env: Record<string, string | undefined>,
 ): Settings {
   const { AUTONOMA_USER: user, AUTONOMA_PASSWORD: password } = env;
   if (password) hide(password);
   return {
     baseUrl,
-    origins: [...new Set([baseUrl, endpoint].map((url) => new URL(url).origin))],
+    apiUrl,
+    advice,
+    origins: [...new Set([baseUrl, endpoint, apiUrl ?? baseUrl].map((url) => new URL(url).origin))],
     blocksExternal: /^(1|true)$/i.test(env.AUTONOMA_BLOCK_EXTERNAL ?? ''),
     stepMs: 1000 * (Number(env.AUTONOMA_STEP_TIMEOUT) || STEP_SECONDS),
     uploads,

@@ -1,4 +1,6 @@
 // How an app that we have never seen is likely to start, and where it then listens.
+import { composeServices } from '../app/existing/compose.ts';
+import { existingSetup } from '../app/existing/setup.ts';
 import { jsonObject } from '../app/http.ts';
 import { readSource } from '../project/app-files.ts';
 import { exists } from '../project/files.ts';
@@ -24,15 +26,31 @@ const USUAL_PORTS: [RegExp, number][] = [
 const FOLDERS = ['.', 'frontend', 'client', 'web', 'apps/web'];
 const ENV_FILES = ['.env.local', '.env', '.env.example'];
 
+const at = (port: string | number): string => `http://localhost:${port}`;
+
+/** The app's own end-to-end set-up knows best. Compose is for an app that gives no other sign. */
 export function guessApp(root: string): Guess {
-  const at = (port: string | number): string => `http://localhost:${port}`;
+  const { baseUrl, servers } = existingSetup(root);
+  const [only] = servers.length === 1 ? servers : [];
+  const usual = fromSource(root) ?? fromCompose(root);
+  const own = only && (only.cwd ? `cd "${only.cwd}" && ${only.run}` : only.run);
+  return { start: own ?? usual?.start, baseUrl: baseUrl ?? usual?.baseUrl };
+}
+
+function fromCompose(root: string): Guess | undefined {
+  const built = composeServices(root, {}).filter(({ isBuilt }) => isBuilt);
+  const port = built.flatMap(({ ports }) => [...ports.values()].slice(0, 1)).at(-1);
+  return port ? { start: 'docker compose up --build', baseUrl: at(port) } : undefined;
+}
+
+function fromSource(root: string): Guess | undefined {
   const server = SERVERS.find(([file]) => exists(root, file));
   if (server) return { start: server[1], baseUrl: at(server[2]) };
   const read = (file: string): string => readSource(root, file) ?? '';
   const scriptsIn = (folder: string): Record<string, string> =>
     Object(jsonObject(read(`${folder}/package.json`))?.scripts);
   const name = ['dev', 'start', 'serve'].find((script) => scriptsIn('.')[script]);
-  if (!name) return {};
+  if (!name) return undefined;
   const manager = Object.entries(LOCK_FILES).find(([file]) => exists(root, file))?.[1] ?? 'npm';
 
   function portIn(folder: string): string | number | undefined {

@@ -15,6 +15,8 @@ test.each([
   [config({ baseUrl: A, endpoint: '/seed' }), { AUTONOMA_BASE_URL: B }, B, `${B}/seed`],
   [config({ baseUrl: A, endpoint: '/seed' }), { AUTONOMA_SDK_ENDPOINT: `${B}/x` }, A, `${B}/x`],
   [{ ...config({ endpoint: `${B}/x` }), ...legacy }, { AUTONOMA_BASE_URL: '' }, B, `${B}/x`],
+  [config({ baseUrl: A, apiUrl: `${B}/v1` }), {}, A, `${B}/api/autonoma`],
+  [config({ baseUrl: A, apiUrl: B, endpoint: '/seed' }), { AUTONOMA_APP_API_URL: C }, A, `${C}/seed`],
   [legacy, {}, C, `${C}/old`],
 ])('%j with %j gives %s and %s', (files, env, baseUrl, endpoint) => {
   expect(loadSettings(makeProject(files).root, env)).toMatchObject({ baseUrl, endpoint });
@@ -36,6 +38,10 @@ test('an address in the environment must be a URL', () => {
 test.each([
   { start: ' ' },
   { start: ['npm', 'start'] },
+  { start: [{ name: 'api' }] },
+  { start: [{ name: 'api', run: 'x', cwd: '../other' }] },
+  { start: [{ name: 'api', run: 'x', ready: 'https://other.invalid' }] },
+  { start: [{ name: 'db', compose: ['db; reboot'] }] },
   { baseUrl: 'localhost:3000' },
   { baseUrl: 'http://ana:hunter2@localhost' },
   { endpoint: '//other.invalid/api' },
@@ -59,4 +65,14 @@ test('an unknown key is a warning, in validate too', async () => {
     exitCode: 0,
     diagnostics: [{ severity: 'warning', code: 'config.unknown-field', line: 3 }],
   });
+});
+
+test('what a person agrees to names every command, folder and variable', () => {
+  const start = [
+    { name: 'db', compose: ['db'] },
+    { name: 'api', run: 'serve', cwd: 'back', env: { A: 'b c' } },
+  ];
+  expect(loadSettings(makeProject(config({ start, build: 'make' })).root, {}).start).toBe(
+    'db: docker compose up --detach --wait db ; then (build): make ; then api in back: A="b c" serve',
+  );
 });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { execa } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
-import { mailpitProgram } from '../../scripts/test/mailpit.ts';
+import { condaProgram } from '../../scripts/test/conda.ts';
 import { isListening } from '../../src/app/http.ts';
 import { eventually, freePort } from '../support/endpoint.ts';
 import { playwright, withoutPlugin } from '../support/exported.ts';
@@ -323,7 +323,7 @@ test('Mailpit is read through its API', async () => {
     '--smtp-disable-rdns',
   ];
   const mailpit = execa(
-    await mailpitProgram(),
+    await condaProgram('mailpit'),
     ['--smtp', `127.0.0.1:${smtp}`, '--listen', `127.0.0.1:${http}`, ...flags],
     { reject: false },
   );

@@ -1,8 +1,10 @@
 // A database of the copy's own. The person's is only ever read, as the pattern for it.
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { execa } from 'execa';
+import type { MongoClient } from 'mongodb';
+import { pathWithin } from '../../project/files.ts';
 import { isRunning, processMark } from '../../project/processes.ts';
 import { type Address, connection, type FileAddress, type ServerAddress } from '../database/address.ts';
 import { quoted } from '../database/engines/session.ts';
@@ -34,10 +36,8 @@ export function tablesOfUsers(tables: string[], links: unknown[][]): string[] {
 }
 
 async function scratchFile({ path }: FileAddress, tree: Tree): Promise<ScratchDatabase> {
-  const isInside = !relative(tree.from, path).startsWith('..');
-  const own = isInside
-    ? join(tree.to, relative(tree.from, path))
-    : join(tree.to, '..', `${randomBytes(4).toString('hex')}.db`);
+  const inside = pathWithin(tree.from, path);
+  const own = inside ? join(tree.to, inside) : join(tree.to, '..', `${randomBytes(4).toString('hex')}.db`);
   const pattern = join(tree.to, '..', `${randomBytes(4).toString('hex')}.pattern`);
   await copyDatabase(path, pattern);
   async function fill(content: Content): Promise<void> {
@@ -83,10 +83,28 @@ async function onServer<T>(
 
 const nameIn = ({ engine }: ServerAddress, name: unknown): string => quoted(name, engine === 'mysql' ? '`' : '"');
 
+async function onMongo(address: ServerAddress, work: (client: MongoClient) => Promise<unknown>): Promise<void> {
+  const client = await (await import('../database/engines/mongodb.ts')).connectMongo(address);
+  await work(client).finally(() => client.close());
+}
+
+const cloneMongo = (address: ServerAddress, from: string, to: string): Promise<void> =>
+  onMongo(address, async (client) => {
+    for (const coll of await (await import('../database/engines/mongodb.ts')).collectionsOf(client.db(from))) {
+      const source = client.db(from).collection(coll);
+      await source.aggregate([{ $out: { db: to, coll } }]).toArray();
+      await client.db(to).command({ createIndexes: coll, indexes: await source.indexes() });
+    }
+  });
+
 const dropFrom = (address: ServerAddress, name: string): Promise<unknown> =>
-  onServer(address, undefined, (query) =>
-    query(`DROP DATABASE IF EXISTS ${nameIn(address, name)}${address.engine === 'postgres' ? ' WITH (FORCE)' : ''}`),
-  );
+  address.engine === 'mongodb'
+    ? onMongo(address, (client) => client.db(name).dropDatabase())
+    : onServer(address, undefined, (query) =>
+        query(
+          `DROP DATABASE IF EXISTS ${nameIn(address, name)}${address.engine === 'postgres' ? ' WITH (FORCE)' : ''}`,
+        ),
+      );
 
 const createOn = (address: ServerAddress, name: string, more = ''): Promise<unknown> =>
   onServer(address, undefined, (query) => query(`CREATE DATABASE ${nameIn(address, name)}${more}`));
@@ -140,7 +158,10 @@ async function removeUsers(address: ServerAddress, query: Query): Promise<void> 
 
 async function scratchOnServer(root: string, address: ServerAddress): Promise<ScratchDatabase> {
   const own = `test_planner_${randomBytes(6).toString('hex')}`;
-  const [pattern, clone] = [`${own}_pattern`, address.engine === 'mysql' ? cloneMysql : clonePostgres];
+  const [pattern, clone] = [
+    `${own}_pattern`,
+    { mysql: cloneMysql, postgres: clonePostgres, mongodb: cloneMongo }[address.engine],
+  ];
   const server = `${address.host}:${address.port}`;
   const made = (): { name: string; server: string; owner: string }[] => readLocal(root, MADE) ?? [];
   async function drop(name: string): Promise<void> {
@@ -158,6 +179,8 @@ async function scratchOnServer(root: string, address: ServerAddress): Promise<Sc
   await clone(address, address.database, pattern).catch((cause) => drop(own).finally(() => Promise.reject(cause)));
   async function fill(content: Content): Promise<void> {
     await dropFrom(address, own);
+    // MongoDB needs no tables, and has no keys that would tell what belongs to a user.
+    if (address.engine === 'mongodb' && content !== 'same') return;
     await (content === 'blank' ? createOn(address, own) : clone(address, pattern, own));
     if (content === 'unused') await onServer(address, own, (query) => removeUsers(address, query));
   }

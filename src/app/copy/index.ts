@@ -3,20 +3,24 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PATHS } from '../../../validators/paths.ts';
-import { CannotRun } from '../../project/errors.ts';
+import { readConfig } from '../../project/config.ts';
+import { CannotRun, errorMessage } from '../../project/errors.ts';
 import { exists, readText } from '../../project/files.ts';
 import { withLock } from '../../project/lock.ts';
 import { isThisMachine } from '../../runtime/hosts.ts';
 import { describeAddress } from '../database/address.ts';
 import { AppDatabase } from '../database/app-database.ts';
 import { compare, explain } from '../database/snapshot.ts';
+import { secondsFrom } from '../deadlines.ts';
 import { loadRecipes } from '../endpoint/recipes/load.ts';
 import { withSeed } from '../endpoint/seed.ts';
 import { isListening, portOf } from '../http.ts';
 import { withInterruption } from '../interruption.ts';
-import { loadSettings, type Settings } from '../settings.ts';
+import { startInOrder } from '../processes/in-order.ts';
+import { addressOf } from '../processes/settings.ts';
+import { appUrls, loadSettings, type Settings } from '../settings.ts';
 import { coolDown } from '../warmth.ts';
-import { NO_ADDRESS, type RunningApp, withApp } from '../with-app.ts';
+import { NO_ADDRESS, type RunningApp, START_SECONDS, withApp } from '../with-app.ts';
 import { type Content, type ScratchDatabase, scratchDatabase } from './databases.ts';
 import { copyTree } from './files.ts';
 import { otherPath, otherPort, type Rewrite, rewriteSettings, settingsFiles } from './settings.ts';
@@ -39,7 +43,7 @@ interface Original {
 
 const GIVEN_URL = 'AUTONOMA_COPY_DATABASE_URL';
 const NAME_ONE = `Set ${GIVEN_URL} to a database that may be damaged. The copy gets it as DATABASE_URL.`;
-const OTHER_STORE = /\b(mongodb(\+srv)?|libsql|sqlserver|mssql):\/\//;
+const OTHER_STORE = /\b(mongodb\+srv|libsql|sqlserver|mssql):\/\//;
 
 const refusal = (code: string, message: string, fix: string): CannotRun =>
   new CannotRun({ code, file: PATHS.config, message, fix });
@@ -53,10 +57,12 @@ async function freePort(): Promise<number> {
 }
 
 /** By the person's port. One that is free stays, since the app's source may name it. */
-async function movedPorts({ root, baseUrl = '', endpoint = '', mail }: Settings): Promise<Map<number, number>> {
+async function movedPorts(settings: Settings): Promise<Map<number, number>> {
+  const { root, mail, processes = [] } = settings;
   coolDown(root);
   const moved = new Map<number, number>();
-  const urls = [baseUrl, endpoint, ...(mail?.smtpPort ? [`http://127.0.0.1:${mail.smtpPort}`] : [])];
+  const own = processes.flatMap((one) => (one.isCompose ? [] : (addressOf(one) ?? [])));
+  const urls = [...appUrls(settings), ...own, ...(mail?.smtpPort ? [`http://127.0.0.1:${mail.smtpPort}`] : [])];
   for (const url of new Map(urls.map((one) => [portOf(one), one])).values()) {
     // An app that was kept warm takes a moment to end.
     for (let tries = 0; tries < 10 && (await isListening(url)); tries++) await sleep(100);
@@ -65,11 +71,20 @@ async function movedPorts({ root, baseUrl = '', endpoint = '', mail }: Settings)
   return moved;
 }
 
+/** The copy uses the person's containers, with a database of its own in them. */
+async function startContainers({ root, processes = [] }: Settings, env: NodeJS.ProcessEnv): Promise<void> {
+  const seconds = secondsFrom(env, 'AUTONOMA_START_TIMEOUT') ?? START_SECONDS;
+  const lineup = { root, seconds, processes: processes.filter(({ isCompose }) => isCompose) };
+  await startInOrder(lineup, env, () => {}).catch((cause) => {
+    throw refusal('copy.no-containers', `The app's process ${errorMessage(cause)}.`, 'Make it work by hand.');
+  });
+}
+
 /** With a scenario, one seeding shows where the copy writes. Without one, `work` must leave the person's rows alone. */
 async function withOwnData<T>(
   original: Original,
   copy: Pick<Copy, 'root' | 'env'>,
-  { app, texts }: { app: RunningApp; texts: string },
+  { app, hasOtherStore }: { app: RunningApp; hasOtherStore: boolean },
   work: () => Promise<T>,
 ): Promise<T> {
   const [theirs, ours] = [new AppDatabase(original.root, original.env), new AppDatabase(copy.root, copy.env)];
@@ -96,7 +111,7 @@ async function withOwnData<T>(
   }
   const isApart = ours.used && JSON.stringify(ours.used) !== JSON.stringify(theirs.used);
   if (!isApart && theirs.used) throw shared(`your own database, ${theirs.name}`);
-  if (!isApart && !original.env[GIVEN_URL] && (ours.hasUnread || OTHER_STORE.test(texts)))
+  if (!isApart && !original.env[GIVEN_URL] && (ours.hasUnread || hasOtherStore))
     throw shared('a database that we cannot copy, which may be yours');
   const result = await work();
   for (const [address, now] of recipe ? [] : (await theirs.look(depth)).snapshots) {
@@ -118,6 +133,7 @@ async function inCopy<T>(original: Original, signal: AbortSignal, work: (copy: C
     );
   }
   const ports = await movedPorts(settings);
+  await startContainers(settings, original.env);
   progress('Copying the app');
   const tree = await copyTree(root);
   const databases: ScratchDatabase[] = [];
@@ -142,13 +158,16 @@ async function inCopy<T>(original: Original, signal: AbortSignal, work: (copy: C
     const port = ports.get(portOf(settings.baseUrl));
     const env = {
       ...rewriteSettings(settings, original.env, tree.root, rewrites),
-      ...(port && { PORT: String(port) }),
+      // Of several processes, each would take it for its own.
+      ...(port && !Array.isArray(readConfig(root).start) && { PORT: String(port) }),
       ...(given && { DATABASE_URL: given, AUTONOMA_DATABASE_URL: given }),
     };
     const texts = [
       ...settingsFiles(settings).map((file) => readText(root, file).value),
       ...Object.values(original.env),
     ].join('\n');
+    const hasMongo = databases.some(({ address }) => address.engine === 'mongodb');
+    const hasOtherStore = OTHER_STORE.test(texts) || (!hasMongo && texts.includes('mongodb://'));
     return await work({
       root: tree.root,
       env,
@@ -156,7 +175,9 @@ async function inCopy<T>(original: Original, signal: AbortSignal, work: (copy: C
       async start(content, use) {
         signal.throwIfAborted();
         for (const database of databases) await database.fill(content);
-        return withApp(loadSettings(tree.root, env), { env, progress: () => {} }, (app) => {
+        const own = loadSettings(tree.root, env);
+        const processes = own.processes?.filter(({ isCompose }) => !isCompose);
+        return withApp({ ...own, processes }, { env, progress: () => {} }, (app) => {
           if (app.startedByUs) return use(app);
           throw refusal(
             'copy.port-taken',
@@ -165,7 +186,7 @@ async function inCopy<T>(original: Original, signal: AbortSignal, work: (copy: C
           );
         });
       },
-      withOwnData: (app, use) => withOwnData(original, { root: tree.root, env }, { app, texts }, use),
+      withOwnData: (app, use) => withOwnData(original, { root: tree.root, env }, { app, hasOtherStore }, use),
     });
   } finally {
     tree.remove();

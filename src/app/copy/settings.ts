@@ -22,7 +22,7 @@ export const otherPath =
 
 /** As the path of a URL, or as the value of a setting such as DB_NAME. A user may have the same name, and keeps it. */
 export function otherDatabase(old: string, fresh: string): Rewrite {
-  const before = String.raw`(?:postg|mysql|maria|ecto)[\w+]*://[^\s"']*?/|(?:DB|DATABASE)(?:_?NAME)?["']?\s*[=:]\s*["']?`;
+  const before = String.raw`(?:postg|mysql|maria|ecto|mongo)[\w+]*://[^\s"']*?/|(?:DB|DATABASE)(?:_?NAME)?["']?\s*[=:]\s*["']?`;
   return (text) => text.replace(new RegExp(`(?<=${before})${escapeRegExp(old)}(?![\\w.@:/-])`, 'gi'), () => fresh);
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { unlessItFails } from '../../project/errors.ts';
 import { urlDecoded } from '../../project/text.ts';
 
-export type ServerEngine = 'postgres' | 'mysql';
+export type ServerEngine = 'postgres' | 'mysql' | 'mongodb';
 
 export interface ServerAddress {
   engine: ServerEngine;
@@ -18,6 +18,8 @@ export interface ServerAddress {
   tls?: 'encrypt' | 'verify-ca' | 'verify';
   /** The file of the authority that signed the server's certificate. */
   authority?: string;
+  /** The database in which MongoDB keeps the user. */
+  authSource?: string;
 }
 
 export interface FileAddress {
@@ -30,10 +32,12 @@ export type Address = ServerAddress | FileAddress;
 const ENGINES: [RegExp, ServerEngine][] = [
   [/^(django\.db\.backends\.)?(postg|pg|ecto)/i, 'postgres'],
   [/^(django\.db\.backends\.)?(mysql|maria|trilogy)/i, 'mysql'],
+  // Not mongodb+srv, whose hosts are known only after a look-up.
+  [/^mongo(db)?:?$/i, 'mongodb'],
 ];
-const NAMES = { postgres: 'PostgreSQL', mysql: 'MySQL' };
+const NAMES = { postgres: 'PostgreSQL', mysql: 'MySQL', mongodb: 'MongoDB' };
 
-export const USUAL_PORTS: Record<ServerEngine, number> = { postgres: 5432, mysql: 3306 };
+export const USUAL_PORTS: Record<ServerEngine, number> = { postgres: 5432, mysql: 3306, mongodb: 27017 };
 
 /** From a URL's scheme, or from what a framework calls a dialect, an adapter or a driver. */
 export const engineNamed = (name = ''): ServerEngine | undefined => ENGINES.find(([names]) => names.test(name))?.[1];
@@ -55,13 +59,14 @@ export function parseServerUrl(text: string): ServerAddress | undefined {
     isHostless: !host && /\/\/([^/]*@)?\//.test(text.replace(/\?.*/, '')),
     host: host ?? (urlDecoded(url.hostname) || 'localhost'),
     port: Number(option('port') ?? url.port) || USUAL_PORTS[engine],
-    database: urlDecoded(url.pathname.slice(1)) || (user ?? ''),
+    database: urlDecoded(url.pathname.slice(1)) || (engine === 'mongodb' ? 'test' : (user ?? '')),
+    ...(engine === 'mongodb' && { authSource: option('authSource') ?? (urlDecoded(url.pathname.slice(1)) || 'admin') }),
     user,
     password: urlDecoded(url.password) || option('password'),
     // Prisma calls the authority's file `sslcert`.
     ...tlsSettings(
-      option('sslmode', 'ssl-mode', 'sslaccept', 'ssl'),
-      option('sslrootcert', 'ssl-ca') ?? (option('sslkey') ? undefined : option('sslcert')),
+      option('sslmode', 'ssl-mode', 'sslaccept', 'ssl', 'tls'),
+      option('sslrootcert', 'ssl-ca', 'tlsCAFile') ?? (option('sslkey') ? undefined : option('sslcert')),
     ),
   };
 }

@@ -5,16 +5,19 @@ import { logLength, othersActedSince, othersAreSeeding } from '../endpoint/journ
 import { unapprovedHosts } from '../hosts.ts';
 import { loadSettings, type Settings } from '../settings.ts';
 import { type Address, describeAddress, hostName, isSocket } from './address.ts';
+import type { Depth } from './engines/session.ts';
 import { findDatabases } from './find/index.ts';
 import { type CheckFindings, checkCleanup, type Occasion } from './findings.ts';
-import { compare, type Depth, explain, readableTables, rowCount, type Snapshot, takeSnapshot } from './snapshot.ts';
+import { withRowsNamed } from './leaks.ts';
+import { compare, explain, readableTables, rowCount, type Snapshot, takeSnapshot } from './snapshot.ts';
 import { tableOf } from './table-names.ts';
 
 const SETTLE_MS = 500;
 const SWITCHED_OFF = 'AUTONOMA_DATABASE_URL is "none".';
-const NONE_FOUND = 'No PostgreSQL, MySQL or SQLite database was found.';
-export const SET_URL = "Set AUTONOMA_DATABASE_URL to the app's database: postgres://, mysql:// or file:.";
-const NOT_A_DATABASE = 'AUTONOMA_DATABASE_URL is no postgres:// or mysql:// URL, and no SQLite file that exists.';
+const NONE_FOUND = 'No PostgreSQL, MySQL, MongoDB or SQLite database was found.';
+export const SET_URL = "Set AUTONOMA_DATABASE_URL to the app's database: postgres://, mysql://, mongodb:// or file:.";
+const NOT_A_DATABASE =
+  'AUTONOMA_DATABASE_URL is no postgres://, mysql:// or mongodb:// URL, and no SQLite file that exists.';
 
 export const CROWDED = 'Another Test Planner process was seeding the database at the same time.';
 
@@ -37,9 +40,10 @@ export class AppDatabase {
   constructor(
     private readonly root: string,
     env: NodeJS.ProcessEnv,
+    { guesses = true } = {},
   ) {
     const settings = loadSettings(root, env);
-    const { addresses, isGiven, isOff } = findDatabases(settings, env);
+    const { addresses, isGiven, isOff } = findDatabases(settings, env, guesses);
     this.#isGiven = isGiven;
     this.#withoutAny = isOff ? SWITCHED_OFF : isGiven ? NOT_A_DATABASE : NONE_FOUND;
     for (const address of addresses) {
@@ -88,9 +92,11 @@ export class AppDatabase {
   }
 
   /** The rows that were left or lost between two looks. */
-  checkCleanup(before: Observation, after: Observation, occasion: Occasion): CheckFindings {
+  async checkCleanup(before: Observation, after: Observation, occasion: Occasion): Promise<CheckFindings> {
     const pair = this.pair(before, after);
-    return pair ? checkCleanup(...pair, occasion) : { diagnostics: [], notRun: this.obstacle };
+    if (!pair || !this.#used) return { diagnostics: [], notRun: this.obstacle };
+    const found = checkCleanup(...pair, occasion);
+    return { ...found, diagnostics: await withRowsNamed(this.root, this.#used, pair, found.diagnostics) };
   }
 
   /** An app may finish deleting after it has answered, so a difference gets a second look. */

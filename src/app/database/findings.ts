@@ -21,7 +21,7 @@ const LEFT_BY = {
   },
   'failed-up': {
     when: 'after an up that failed',
-    fix: 'The SDK does not undo a failed up: tear down what was created, as `test-planner template core` does. Remove these rows by hand.',
+    fix: 'The SDK does not undo a failed up: tear down what was created, as `test-planner template core` does.',
   },
   login: {
     when: 'after a login in the browser',

@@ -68,7 +68,7 @@ export class ScenarioChecks {
       this.skip(CROWDED);
       return { diagnostics: [], isClean: false };
     }
-    const cleanup = this.#cleanup(seen, after);
+    const cleanup = await this.#cleanup(seen, after);
     const diagnostics = [...this.#noted(CLEANUP, cleanup), ...(await this.#stored(scenario, seen))];
     return { diagnostics, isClean: !cleanup.notRun && cleanup.diagnostics.length === 0 };
   }
@@ -97,8 +97,11 @@ export class ScenarioChecks {
     return diagnostics;
   }
 
-  #cleanup({ before, seeded, afterSecond, second }: ScenarioObservations, after: Observation): CheckFindings {
-    const found = this.#database.checkCleanup(before, after, second ? 'down' : 'failed-up');
+  async #cleanup(
+    { before, seeded, afterSecond, second }: ScenarioObservations,
+    after: Observation,
+  ): Promise<CheckFindings> {
+    const found = await this.#database.checkCleanup(before, after, second ? 'down' : 'failed-up');
     // In a database that began empty, this alone shows a teardown that deletes too much.
     const beside = seeded && afterSecond && this.#database.pair(seeded, afterSecond);
     const taken = (beside ? compare(...beside) : [])

@@ -5,17 +5,8 @@ import { errorCode, errorMessage } from '../../project/errors.ts';
 import { singleLine } from '../../project/text.ts';
 import { hidePassword, redact } from '../../runtime/redact.ts';
 import type { Address } from './address.ts';
-import type { Session, Table } from './engines/session.ts';
-
-const BUCKETS = 1024;
-
-/** `counts` is several times faster, and cannot tell one row from another. `rows` sees an edit too. `nothing` only connects. */
-export type Depth = 'nothing' | 'counts' | 'keys' | 'rows';
-
-interface Bucket {
-  rows: number;
-  sum: string;
-}
+import type { Bucket, Depth, Session, Store } from './engines/session.ts';
+import { sqlStore } from './engines/sql-store.ts';
 
 export interface Snapshot {
   tables: Map<string, Map<number, Bucket>>;
@@ -35,36 +26,27 @@ export function explain(cause: unknown): string {
   return singleLine(redact(errorMessage(cause) || (errorCode(cause) ?? 'unknown error')));
 }
 
-async function readTable(
-  session: Session,
-  { source, rowNumber, rowHash }: Table,
-  depth: Depth,
-): Promise<Map<number, Bucket>> {
-  const rows = await session.query(
-    depth !== 'keys'
-      ? `SELECT 0 AS b, count(*) AS n, ${depth === 'rows' ? `sum(${rowHash})` : 0} AS s FROM ${source} t`
-      : `SELECT ${rowNumber} % ${BUCKETS} AS b, count(*) AS n, sum(${rowNumber}) AS s FROM ${source} t GROUP BY 1`,
-  );
-  return new Map(rows.map(([bucket, count, sum]) => [Number(bucket), { rows: Number(count), sum: String(sum) }]));
+export async function withStore<T>(address: Address, work: (store: Store) => Promise<T>, writes = false): Promise<T> {
+  if (address.engine !== 'sqlite') hidePassword(address.password ?? '');
+  const store =
+    address.engine === 'mongodb'
+      ? await (await import('./engines/mongodb.ts')).openMongo(address)
+      : await sqlStore(await openSession(address, writes), address.engine);
+  return work(store).finally(store.close);
 }
 
-export async function takeSnapshot(address: Address, depth: Depth): Promise<Snapshot> {
-  if (address.engine !== 'sqlite') hidePassword(address.password ?? '');
-  const session = await openSession(address);
-  const snapshot: Snapshot = { tables: new Map(), unread: new Map() };
-  try {
-    const tables = await session.tables();
+export function takeSnapshot(address: Address, depth: Depth): Promise<Snapshot> {
+  return withStore(address, async ({ tables, buckets }) => {
+    const snapshot: Snapshot = { tables: new Map(), unread: new Map() };
     for (const table of depth === 'nothing' ? [] : tables) {
       try {
-        snapshot.tables.set(table.name, await readTable(session, table, depth));
+        snapshot.tables.set(table, await buckets(table, depth));
       } catch (cause) {
-        snapshot.unread.set(table.name, explain(cause));
+        snapshot.unread.set(table, explain(cause));
       }
     }
-  } finally {
-    await session.close();
-  }
-  return snapshot;
+    return snapshot;
+  });
 }
 
 export function rowCount({ tables }: Snapshot, table: string): number {
@@ -94,8 +76,8 @@ export function compare(before: Snapshot, after: Snapshot): Change[] {
 }
 
 /** A driver is loaded only for the database at hand. */
-export async function openSession(address: Address): Promise<Session> {
-  if (address.engine === 'sqlite') return (await import('./engines/sqlite.ts')).openSqlite(address);
-  if (address.engine === 'mysql') return (await import('./engines/mysql.ts')).openMysql(address);
-  return (await import('./engines/postgres.ts')).openPostgres(address);
+export async function openSession(address: Address, writes = false): Promise<Session> {
+  if (address.engine === 'sqlite') return (await import('./engines/sqlite.ts')).openSqlite(address, writes);
+  if (address.engine === 'mysql') return (await import('./engines/mysql.ts')).openMysql(address, writes);
+  return (await import('./engines/postgres.ts')).openPostgres(address, writes);
 }

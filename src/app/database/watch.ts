@@ -39,6 +39,6 @@ export async function watchDatabase<T>(
 
   const after = database.name ? await database.lookAfter(before) : before;
   if (isWatched && database.crowdedSince(before)) return [value, { diagnostics: [], notRun: CROWDED }];
-  const { diagnostics, notRun } = database.checkCleanup(before, after, occasion);
+  const { diagnostics, notRun } = await database.checkCleanup(before, after, occasion);
   return [value, { diagnostics: honourWaivers(diagnostics, waived), notRun, name: database.name }];
 }

@@ -8,10 +8,14 @@ import { exposureOf, readEnvFile } from '../env-file.ts';
 import { requireLocalOrApproved, unapprovedHosts } from '../hosts.ts';
 import { firstSilent, jsonObject } from '../http.ts';
 import { areSame, missingSecrets, readSecrets, SAME_SECRETS, SECRET_NAMES } from '../secrets.ts';
+import { appUrls } from '../settings.ts';
 import { appDown, NO_ADDRESS } from '../with-app.ts';
 import { type Check, diagnosisOf, passed } from './check.ts';
+import { onPath } from './machine.ts';
 
 const SDK = '@autonoma-ai/sdk';
+/** Beside one of these, a package.json is that of the front end. */
+const OTHER_BACK_ENDS = ['manage.py', 'pyproject.toml', 'requirements.txt', 'Gemfile', 'composer.json', 'go.mod'];
 
 /** The root, the folders above it, and the packages of a monorepo below it. */
 function packageFolders(root: string): string[] {
@@ -62,8 +66,9 @@ export const PROJECT_CHECKS: Record<string, Check> = {
       const { value } = readText(folder, `node_modules/${SDK}/package.json`);
       if (value) return passed(`${SDK} ${jsonObject(value)?.version}`);
     }
-    if (!folders.some((folder) => folder.startsWith(root) && exists(folder, 'package.json'))) {
-      return { status: 'not-run', detail: 'This is not a Node project, and only the Node SDK is looked for.' };
+    const has = (file: string): boolean => folders.some((folder) => folder.startsWith(root) && exists(folder, file));
+    if (!has('package.json') || OTHER_BACK_ENDS.some(has)) {
+      return { status: 'not-run', detail: 'The back end is not on Node, and only the Node SDK is looked for.' };
     }
     const fix = "Add it to the backend's packages, or leave it to step 4.";
     return { status: 'warning', detail: `${SDK} is not installed.`, fix };
@@ -75,11 +80,15 @@ export const PROJECT_CHECKS: Record<string, Check> = {
   },
 
   async app({ env, settings }) {
-    const { baseUrl, endpoint, start } = settings();
+    const { baseUrl, endpoint, start, processes } = settings();
     if (!baseUrl || !endpoint) return diagnosisOf('warning', NO_ADDRESS);
     if (unapprovedHosts(settings(), env).length > 0) return { status: 'not-run', detail: 'Its host is not approved.' };
-    const silent = await firstSilent([baseUrl, endpoint]);
+    const silent = await firstSilent(appUrls(settings()));
     if (!silent) return passed(`Something is listening at ${baseUrl}.`);
+    if (processes?.some(({ isCompose }) => isCompose) && !onPath('docker', env)) {
+      const fix = 'Install it, or start those services yourself and give "ready" their port.';
+      return { status: 'warning', detail: '"start" has Compose services, and there is no docker on PATH.', fix };
+    }
     return start
       ? passed(`It is not running, and will be started with \`${start}\` (not tried).`)
       : diagnosisOf('failed', appDown(silent));
@@ -87,7 +96,7 @@ export const PROJECT_CHECKS: Record<string, Check> = {
 
   /** Never `failed`: without a database, only the checks that read it do not run. */
   async database({ root, env }) {
-    const database = new AppDatabase(root, env);
+    const database = new AppDatabase(root, env, { guesses: false });
     const readable = await database.reach();
     if (readable.length > 0) return passed(`${readable.join(', ')} can be read.`);
     const detail = `${database.reasons} Rows that a teardown leaves would go unnoticed.`;

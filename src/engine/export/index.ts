@@ -11,7 +11,7 @@ import { readConfig } from '../../project/config.ts';
 import { Refusal } from '../../project/errors.ts';
 import { projectPath } from '../../project/files.ts';
 import type { Suite } from '../../runtime/exported/types.ts';
-import type { BrowserName } from '../../runtime/settings.ts';
+import { type BrowserName, endpointOf } from '../../runtime/settings.ts';
 import { type Case, readCase, readLogin, recipesFor } from '../cases.ts';
 import { type Playable, prepareCase } from '../prepare.ts';
 import { pinOf, type Sighting } from '../suspicion.ts';
@@ -106,14 +106,17 @@ async function describeSuite(
 ): Promise<Suite> {
   const resolved = await Promise.all(recipes.map((recipe) => resolveRecipe(recipe, 'trial', file)));
   if (resolved.some(({ value }) => !value)) throw new Refusal(resolved.flatMap(({ diagnostics }) => diagnostics));
-  const { start, baseUrl, endpoint, envFiles, mail, testIdAttribute } = loadSettings(root, {});
+  const { start, processes, baseUrl, apiUrl, endpoint, envFiles, mail, testIdAttribute } = loadSettings(root, {});
   const variables = playables.flatMap(({ recipe }) => Object.values(recipe.variables ?? {}));
   return {
     root: projectPath(out, root),
-    start,
+    ...(processes ? { processes } : { start }),
     baseUrl,
+    apiUrl,
     // The usual endpoint is left out, so that it follows AUTONOMA_BASE_URL.
-    endpoint: readConfig(root).endpoint ?? (endpoint === `${baseUrl}/api/autonoma` ? undefined : endpoint),
+    endpoint:
+      readConfig(root).endpoint ??
+      (baseUrl && endpoint === endpointOf(undefined, baseUrl, apiUrl) ? undefined : endpoint),
     envFiles,
     mail,
     testIdAttribute,

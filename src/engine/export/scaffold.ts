@@ -60,7 +60,11 @@ export function scaffold(suite: Suite, login: Script | undefined, needsAxe = fal
     'tsconfig.json': json({ compilerOptions: { target: 'es2023', module: 'preserve', strict: true, noEmit: true } }),
     'playwright.config.ts': CONFIG,
     ...runtimeFiles(),
-    ...libraries([...(suite.mail?.smtpPort ? FOR_MAIL : []), ...(needsAxe ? ['vendor/axe.min.js'] : [])]),
+    ...libraries([
+      ...(suite.mail?.smtpPort ? FOR_MAIL : []),
+      ...(suite.processes ? ['app-processes.cjs'] : []),
+      ...(needsAxe ? ['vendor/axe.min.js'] : []),
+    ]),
     'runtime/exported/suite.ts': `${imports}import type { Suite } from './types';\n\n${code}\nexport const suite: Suite = ${dataCode(suite, 2)};\n`,
   };
 }

@@ -20,6 +20,7 @@ import { REVIEWER } from '../stages/table.ts';
 import { budgetOf, folderOf, hasBudget, type Quota, quotas, validTests } from '../suite.ts';
 import { count, namesIn, some } from '../words.ts';
 import { type Assignment, section } from './assignment.ts';
+import { suiteFacts } from './existing.ts';
 
 export function dataLines(context: Context): string[] {
   if (!hasData(context)) return [`No data is seeded: write \`scenario: ${NO_SCENARIO}\`, and start signed out.`];
@@ -121,6 +122,7 @@ export function testAssignments(context: Context): Assignment[] {
       goal: [...goalLines(context, quota), ...dataLines(context)],
       facts: [
         ...(quota.flow ? flowFacts(context, [quota.flow]) : allFlowFacts(context)),
+        ...suiteFacts(context),
         ...restating(context, filesOf(quota)),
         ...section(
           'These tests are yours too. Mend them where they are:',
@@ -158,6 +160,7 @@ export function reviewAssignment(context: Context): Assignment {
     facts: [
       ...section('The folders:', folders),
       ...allFlowFacts(context),
+      ...suiteFacts(context),
       ...section('The tests:', titles, 300, `the rest of ${PATHS.tests}`),
       ...section('No test reaches:', namesOf(missed), 60, '`test-planner test`'),
     ],

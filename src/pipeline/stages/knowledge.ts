@@ -6,6 +6,7 @@ import { config, features, knowledge } from '../../artifacts/read.ts';
 import { appPath } from '../../project/app-files.ts';
 import { exists, readWith } from '../../project/files.ts';
 import { type Assignment, inBatches, ROUTES_PER_BATCH, section } from '../briefs/assignment.ts';
+import { startFacts } from '../briefs/existing.ts';
 import { manifests, readme, screenFiles } from '../briefs/reading.ts';
 import { need, staticCheck } from '../checks/check.ts';
 import { everyRouteIsAccountedFor } from '../checks/scan.ts';
@@ -32,6 +33,7 @@ function assignments(context: Context): Assignment[] {
         ...section('The scanner found these pages:', list(batch, false)),
         ...section('The scanner found these API routes:', list(batch, true)),
         ...gapLines(context, 'routes'),
+        ...startFacts(context),
       ],
       outputs: [PATHS.knowledge, PATHS.features, PATHS.skills, PATHS.config],
       read: [

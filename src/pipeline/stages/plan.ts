@@ -5,6 +5,7 @@ import { NO_MAIL } from '../../../validators/plan.ts';
 import { fittingMounts } from '../../app/endpoint/templates/fitting.ts';
 import { exposureOf } from '../../app/env-file.ts';
 import { areSame, missingSecrets, readSecrets, SAME_SECRETS } from '../../app/secrets.ts';
+import { untestedRoutes } from '../../app/services/keys.ts';
 import { loadSettings } from '../../app/settings.ts';
 import { config, plan } from '../../artifacts/read.ts';
 import { appPath, listAppFiles } from '../../project/app-files.ts';
@@ -12,6 +13,7 @@ import { appChanges } from '../app-changes.ts';
 import { type Assignment, section } from '../briefs/assignment.ts';
 import { manifests, wiringFiles } from '../briefs/reading.ts';
 import { liveCheck, need, staticCheck } from '../checks/check.ts';
+import { coversServices, serviceFacts, serviceLines } from '../checks/services.ts';
 import { type Context, usableSettings } from '../context.ts';
 import { modelFiles, modelLines, needIndependentModels, plannedFiles, templateCommand } from '../factories.ts';
 import { mailsOf } from '../people.ts';
@@ -34,7 +36,10 @@ function assignment(context: Context): Assignment {
       `- in another language: ${templateCommand(undefined)}`,
       ...modelLines(context),
     ],
-    facts: section('The app sends these mails, so the plan needs `mail`:', mailsOf(context)),
+    facts: [
+      ...section('The app sends these mails, so the plan needs `mail`:', mailsOf(context)),
+      ...serviceFacts(context),
+    ],
     outputs: [PATHS.plan],
     read: [
       PATHS.audit,
@@ -126,6 +131,7 @@ function summary(context: Context): string[] {
     `Packages to add: ${packages.join(', ') || 'none'}`,
     `Login: ${login}`,
     ...mailLines(context),
+    ...serviceLines(context),
     `Two secrets will be added to: ${settings?.envFiles[0]}`,
     `Start command: ${settings?.start ?? 'none, so you start the app yourself'}`,
     ...(early ? [] : ['Whether app files were changed before this approval is not known on this machine.']),
@@ -136,7 +142,12 @@ function summary(context: Context): string[] {
 export const planStage: StageDefinition = {
   assignments: (context) => [assignment(context)],
   inputs: () => [plan.file],
-  scope: (context) => [plannedFiles(context), plan.read(context).value?.packages.toSorted(), ...mailLines(context)],
+  scope: (context) => [
+    plannedFiles(context),
+    plan.read(context).value?.packages.toSorted(),
+    ...mailLines(context),
+    ...serviceLines(context),
+  ],
   checks: [
     staticCheck('plan.format', 'The plan is valid', (context) => plan.read(context).diagnostics),
     staticCheck('plan.models', 'The plan covers each independent model', coversModels),
@@ -145,8 +156,11 @@ export const planStage: StageDefinition = {
     // Live, because a clone has neither the env file nor its secrets.
     liveCheck('plan.secrets', 'The secrets can be kept out of git', secretsHaveAPlace),
     staticCheck('plan.mail', "It says where the app's mail goes", saysWhereMailGoes),
+    // Live, so that a package which is added later does not void an approved plan.
+    liveCheck('plan.services', 'It says what stands in for each outside service', coversServices),
   ],
   mainFile: plan.file,
   toRead: plan.file,
   summary,
+  notes: ({ root }) => untestedRoutes(root).map((line) => `Untested: ${line}`),
 };

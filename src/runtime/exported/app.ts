@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { isThisMachine } from '../hosts.ts';
 import { hideSecretVariables } from '../redact.ts';
-import { settingsFor } from '../settings.ts';
+import { endpointOf, settingsFor } from '../settings.ts';
 import { suite } from './suite';
 
 const { env } = process;
@@ -21,7 +21,8 @@ function scratchFolder(): string {
 
 export const root = resolve(__dirname, '../..', suite.root);
 export const baseUrl = new URL(givenBase).href.replace(/\/$/, '');
-export const endpoint = new URL(givenEndpoint, `${baseUrl.replace(/\/?[?#].*/, '')}/`).href;
+const apiUrl = env.AUTONOMA_APP_API_URL || suite.apiUrl;
+export const endpoint = endpointOf(givenEndpoint, baseUrl, apiUrl);
 export const smtpPort = suite.mail?.smtpPort && (Number(env.AUTONOMA_SMTP_PORT) || suite.mail.smtpPort);
 
 // The workers inherit it.
@@ -32,6 +33,7 @@ const mailpit = suite.mail?.mailpit;
 export const settings = settingsFor(
   {
     baseUrl,
+    apiUrl,
     endpoint,
     uploads: resolve(__dirname, '../../files'),
     vendor: resolve(__dirname, '../lib/vendor'),

@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type PlaywrightTestConfig } from '@playwright/test';
 import { isThisMachine } from '../hosts.ts';
-import { baseUrl, root, scratch, secret, smtpPort } from './app.ts';
+import { LINEUP, type Lineup, SAYS } from '../processes.ts';
+import { baseUrl, root, scratch, secret, settings, smtpPort } from './app.ts';
 import { suite } from './suite';
 
 const { env } = process;
@@ -23,13 +24,26 @@ export function browser(): PlaywrightTestConfig['use'] {
 /** Starts the app unless it is up, with throwaway secrets where it has none. */
 function appServer(): Server[] {
   const { hostname, port, protocol } = new URL(baseUrl);
-  if (!suite.start || !isThisMachine(hostname)) return [];
+  if (!(suite.start || suite.processes) || !isThisMachine(hostname)) return [];
   for (const name of ['AUTONOMA_SHARED_SECRET', 'AUTONOMA_SIGNING_SECRET']) {
     env[name] = secret(name) ?? randomBytes(32).toString('hex');
   }
   if (smtpPort) env.AUTONOMA_SMTP_PORT = String(smtpPort);
+  if (suite.processes) {
+    const seconds = Number(env.AUTONOMA_START_TIMEOUT) || 180;
+    const lineup: Lineup = { root, processes: suite.processes, seconds, urls: settings.origins };
+    const starter = {
+      command: `"${process.execPath}" app-processes.cjs`,
+      cwd: join(__dirname, '../lib'),
+      env: { [LINEUP]: JSON.stringify(lineup) },
+      wait: { stdout: new RegExp(`^${SAYS.allReady}`, 'm') },
+      gracefulShutdown: { signal: 'SIGTERM' as const, timeout: 5000 },
+      timeout: 5000 * seconds,
+    };
+    return [starter];
+  }
   const appPort = Number(port) || (protocol === 'https:' ? 443 : 80);
-  return [{ command: suite.start, cwd: root, port: appPort, reuseExistingServer: true, timeout: 180_000 }];
+  return [{ command: suite.start ?? '', cwd: root, port: appPort, reuseExistingServer: true, timeout: 180_000 }];
 }
 
 function mailReceiver(): Server[] {

@@ -30,7 +30,11 @@ function urlOf(world: World, address: string): URL {
   const like = requests.all.findLast(
     ({ url, sender }) => sender && settings.origins.includes(url.origin) && top(url.pathname) === top(path),
   );
-  return like ? new URL(path, like.url) : new URL(underBase(world, path), settings.baseUrl);
+  if (like) return new URL(path, like.url);
+  const api = settings.apiUrl ? new URL(settings.apiUrl) : undefined;
+  const isOfPages = requests.all.some(({ url, isPage }) => isPage && top(url.pathname) === top(path));
+  const isOfApi = api && (top(api.pathname) ? top(api.pathname) === top(path) : !isOfPages);
+  return isOfApi ? new URL(path, api) : new URL(underBase(world, path), settings.baseUrl);
 }
 
 function encoded({ as, text }: Body, hiddenFields: [string, string][]): { type: string; data: string } {

@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { describeAddress } from '../../../src/app/database/address.ts';
 import { findDatabases } from '../../../src/app/database/find/index.ts';
+import { summands } from '../../../src/app/database/leaks.ts';
 import { loadSettings } from '../../../src/app/settings.ts';
 import { makeProject } from '../../support/project.ts';
 
@@ -114,4 +116,29 @@ test('knows a SQLite file by its header, and finds it from the folder of the sch
 test('gives at most eight candidates, and a broken file stops nothing', () => {
   const many = Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`${index}.db`, SQLITE]));
   expect(find({ ...many, 'config/database.yml': 'development: [', '.env/bin/python': '' }).names).toHaveLength(8);
+});
+
+test.each([
+  [{ 'other/package.json': {}, 'other/.env': 'DATABASE_URL=file:app.db', 'other/app.db': SQLITE }, []],
+  [{ 'package.json': {}, 'other/app.db': SQLITE }, []],
+  [{ 'requirements.txt': '', 'site/settings.py': 'BASE_DIR / "db.sqlite3"', 'db.sqlite3': SQLITE }, ['db.sqlite3']],
+])("without guesses, %j gives only what the app's settings name", (files, names) => {
+  const { root } = makeProject(files);
+  expect(
+    findDatabases(loadSettings(root, {}), {}, false).addresses.map(({ path }) => path.slice(root.length + 1)),
+  ).toEqual(names);
+});
+
+test('the new rows of a bucket are told by their sum, or not at all', () => {
+  const numbers = fc.uniqueArray(fc.nat(50), { minLength: 2, maxLength: 12 });
+  const property = fc.property(numbers, fc.constantFrom(1, 2), (all, count) => {
+    const added = all.slice(0, count).toSorted((a, b) => b - a);
+    const found = summands(
+      all,
+      count,
+      added.reduce((a, b) => a + b),
+    );
+    expect(count === 1 ? [added] : [added, []]).toContainEqual(found);
+  });
+  fc.assert(property, { seed: 7 });
 });

@@ -1,5 +1,6 @@
 import { type Connection, createConnection } from 'mysql2/promise';
-import { connection, isSocket, type ServerAddress } from '../address.ts';
+import { isThisMachine } from '../../../runtime/hosts.ts';
+import { connection, hostName, isSocket, type ServerAddress } from '../address.ts';
 import { CONNECT_SECONDS, LOCK_SECONDS, QUERY_SECONDS, quoted, type Session, type Table } from './session.ts';
 
 const BEGIN = [
@@ -26,6 +27,8 @@ export async function connectMysql(address: ServerAddress): Promise<Connection> 
   const client = await createConnection({
     ...connection(address),
     socketPath: isSocket(address) ? address.host : undefined,
+    // MySQL 8's usual login needs TLS or the server's key, and only on this machine can nobody swap that key.
+    allowPublicKeyRetrieval: isThisMachine(hostName(address) ?? ''),
     charset: 'utf8mb4',
     connectTimeout: CONNECT_SECONDS * 1000,
     flags: ['-LOCAL_FILES'],
@@ -36,13 +39,13 @@ export async function connectMysql(address: ServerAddress): Promise<Connection> 
   return client;
 }
 
-export async function openMysql(address: ServerAddress): Promise<Session> {
+export async function openMysql(address: ServerAddress, writes = false): Promise<Session> {
   const client = await connectMysql(address);
   const query = async (sql: string): Promise<unknown[][]> =>
     (await client.query({ sql, timeout: QUERY_SECONDS * 1000 }))[0] as unknown[][];
   const close = (): Promise<void> => client.end().catch(() => client.destroy());
   try {
-    for (const statement of BEGIN) await query(statement);
+    for (const statement of writes ? BEGIN.slice(0, 1) : BEGIN) await query(statement);
   } catch (cause) {
     client.destroy();
     throw cause;
@@ -53,6 +56,9 @@ export async function openMysql(address: ServerAddress): Promise<Session> {
     return (await query(TABLES)).map(([name]) => ({
       name: String(name),
       source: backticked(name),
+      columns: columns.flatMap(([table, column, kind]) =>
+        table === name ? { name: String(column), sql: backticked(column), isKey: kind === 'PRI' } : [],
+      ),
       rowNumber: rowNumber(columns.filter(([table]) => table === name)),
       rowHash: rowNumber(columns.flatMap(([table, column]) => (table === name ? [[table, column]] : []))),
     }));

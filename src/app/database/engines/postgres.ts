@@ -14,7 +14,8 @@ const BEGIN = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
 const TABLES = `SELECT n.nspname, c.relname, c.relkind, (
     SELECT json_agg(json_build_object('name', a.attname, 'isInteger', a.atttypid IN (20, 21, 23)) ORDER BY a.attnum)
     FROM pg_index i JOIN pg_attribute a ON a.attrelid = i.indrelid AND a.attnum = ANY (i.indkey)
-    WHERE i.indrelid = c.oid AND i.indisprimary)
+    WHERE i.indrelid = c.oid AND i.indisprimary),
+    (SELECT json_agg(attname ORDER BY attnum) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped)
   FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
   WHERE c.relkind IN ('r', 'p') AND NOT c.relispartition AND n.nspname !~ '^(pg_|information_schema$)'`;
 
@@ -64,9 +65,9 @@ export async function connectPostgres(address: ServerAddress): Promise<pg.Client
   });
 }
 
-export async function openPostgres(address: ServerAddress): Promise<Session> {
+export async function openPostgres(address: ServerAddress, writes = false): Promise<Session> {
   const client = await connectPostgres(address);
-  await client.query(BEGIN).catch((cause) => client.end().finally(() => Promise.reject(cause)));
+  if (!writes) await client.query(BEGIN).catch((cause) => client.end().finally(() => Promise.reject(cause)));
 
   async function query(text: string): Promise<unknown[][]> {
     try {
@@ -74,15 +75,20 @@ export async function openPostgres(address: ServerAddress): Promise<Session> {
       const single = { text, rowMode: 'array', queryMode: 'extended' } as const;
       return (await client.query(single)).rows;
     } catch (cause) {
-      await client.query('ROLLBACK TO usable');
+      if (!writes) await client.query('ROLLBACK TO usable');
       throw cause;
     }
   }
-  const table = ([schema, name, kind, key]: unknown[]): Table => ({
+  const table = ([schema, name, kind, key, columns]: unknown[]): Table => ({
     name: schema === 'public' ? String(name) : `${schema}.${name}`,
     source: `${kind === 'r' ? 'ONLY ' : ''}${quoted(schema)}.${quoted(name)}`,
     rowNumber: rowNumber(key as Key | null),
     rowHash: rowNumber(null),
+    columns: ((columns ?? []) as string[]).map((column) => ({
+      name: column,
+      sql: `t.${quoted(column)}::text`,
+      isKey: (key as Key | null)?.some((part) => part.name === column) ?? false,
+    })),
   });
   return { query, tables: async () => (await query(TABLES)).map(table), close: () => client.end() };
 }

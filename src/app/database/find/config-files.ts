@@ -9,7 +9,8 @@ import type { Variables } from './variables.ts';
 const BY_ENVIRONMENT = /(^|\/)config\/(database\.ya?ml|config\.json|database\.json)$/;
 const WITH_A_URL = /\.prisma$|(^|\/)(drizzle|prisma)\.config\.\w+$/;
 const QUOTED_URL = /["'`]((?:file|sqlite|postgres|postgresql|mysql):[^"'`\n]+)["'`]/g;
-const MANIFEST = /(^|\/)(package\.json|requirements\.txt|pyproject\.toml|Gemfile|go\.mod|pom\.xml|mix\.exs)$/;
+const MANIFEST =
+  /(^|\/)(package\.json|requirements\.txt|pyproject\.toml|Gemfile|composer\.json|go\.mod|pom\.xml|mix\.exs)$/;
 const YAML_OPTIONS = { merge: true, uniqueKeys: false, logLevel: 'error' } as const;
 const DRIVERS: [ServerEngine, RegExp][] = [
   ['postgres', /["']pg["']|postgre|psycopg|asyncpg|\/pgx|lib\/pq/],

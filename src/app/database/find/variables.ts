@@ -2,7 +2,7 @@ import { engineNamed, type ServerAddress, type ServerEngine, tlsSettings, USUAL_
 
 export type Variables = Record<string, string | undefined>;
 
-const ABOUT_A_DATABASE = /DATABASE|DATASOURCE|(^|_)DB|POSTGRES|(^|_)PG|SQL|MARIA|^DIRECT_URL$/i;
+const ABOUT_A_DATABASE = /DATABASE|DATASOURCE|(^|_)DB|POSTGRES|(^|_)PG|SQL|MARIA|MONGO|^DIRECT_URL$/i;
 const NOT_FOR_DEVELOPMENT = /(^|_)(PROD|PRODUCTION|LIVE|STAGING|SHADOW)(_|$)/i;
 const SPLIT = /^(\w*?(?:DATABASE|DB|POSTGRESQL|POSTGRES|PG|MYSQL|MARIADB|TYPEORM))_?([A-Z_]+)$/;
 const REFERENCE = /(?<!\\)\$(?:\{(\w+)(?::?-([^}]*))?\}|(\w+))/g;
