@@ -4,6 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { PATHS } from '../../validators/paths.ts';
 import { mapStrings } from '../../validators/reading/document.ts';
 import type { Recipe } from '../../validators/scenario-data/recipe.ts';
+import { seededForTests } from '../app/database/leaks.ts';
 import { watchTables } from '../app/database/tables.ts';
 import { secondsFrom } from '../app/deadlines.ts';
 import type { LoadedRecipes } from '../app/endpoint/recipes/load.ts';
@@ -31,8 +32,8 @@ export interface RunOptions {
   browser?: BrowserName;
 }
 
-/** `recipe` is seeded for the job's scenario, where that has data of the test's own. */
-export type Task = Job & { recipe?: Recipe };
+/** `recipe` is seeded for the job's scenario, where that has data of the test's own. `test` is its file. */
+export type Task = Job & { recipe?: Recipe; test?: string };
 
 interface Work extends RunContext, RunOptions, LoadedRecipes {
   jobs: Task[];
@@ -103,21 +104,22 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
   const database = jobs.some((job) => job.kind === 'test' && job.prove) ? watchTables(root, env) : undefined;
 
   /** Does what the browser asks for, and gives the first report that is about something else. */
-  async function serve(channel: Channel, turn: Turn, own: Recipe | undefined): Promise<Report | undefined> {
+  async function serve(channel: Channel, turn: Turn, task: Task): Promise<Report | undefined> {
     for (;;) {
       const report = await channel.receive<Report>();
       if (report && 'wants' in report) channel.send({ tables: await database?.digest() });
       else if (report && 'isAlone' in report) channel.send(await turn.take(report.isAlone).then(() => 'taken'));
       else {
-        const found = report && 'up' in report && [own, ...recipes].find((one) => one?.name === report.up);
+        const found = report && 'up' in report && [task.recipe, ...recipes].find((one) => one?.name === report.up);
         if (!found) return report;
         const recipe = report.isReversed ? { ...found, create: reversed(found.create) } : found;
         const lacksLoginSkill = report.logsIn && !shared.login;
         const onSeeded = await database?.beforeSeeding();
         const leased = await withLease(app, { root, recipe, file, lacksLoginSkill }, async (lease) => {
           await onSeeded?.(Object.keys(recipe.create));
+          if (task.test) seededForTests.push({ ...lease, test: task.test });
           channel.send(lease);
-          return serve(channel, turn, own);
+          return serve(channel, turn, task);
         });
         if ('refused' in leased) channel.send(leased);
         else if (leased.value && 'down' in leased.value) channel.send('removed');
@@ -132,12 +134,12 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
     task: Task,
     isTraced: boolean,
   ): Promise<Outcome | string> {
-    const { recipe, ...job } = task;
+    const { recipe: _recipe, test: _test, ...job } = task;
     const order: Order = { ...shared, job, isTraced };
     const newLogLines = app.followLog();
     const channel = await open().catch(errorMessage);
     if (typeof channel !== 'string') channel.send(order);
-    const report = typeof channel === 'string' ? { error: channel } : await serve(channel, turn, recipe);
+    const report = typeof channel === 'string' ? { error: channel } : await serve(channel, turn, task);
     stopper.signal.throwIfAborted();
     const outcome = report && 'outcome' in report ? report.outcome : undefined;
     const isSuspect = !outcome || outcome.failure || outcome.verdict;

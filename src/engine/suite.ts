@@ -115,6 +115,7 @@ export async function runSuite(
     const { script, recipe } = playable;
     const job = {
       kind: 'test',
+      test: file,
       scenario: recipe.name,
       recipe,
       create: recipe.create,
