@@ -32,7 +32,7 @@ test('prints a line for each chosen scenario, says what it did not check, and sh
   const { all, exitCode } = await shop.cli(['preflight', 'standard']);
   expect(exitCode).toBe(0);
   expect(all).toMatch(/^ok +standard: 3 record\(s\), up \d+ ms, down \d+ ms, auth: credentials$/m);
-  expect(all).toMatch(/^Not checked \(lifecycle\.cleanup, .*\): No PostgreSQL, MySQL or SQLite database was found/m);
+  expect(all).toMatch(/^Not checked \(lifecycle\.cleanup, .*\): No PostgreSQL, MySQL, MongoDB or SQLite database was found/m);
   expect(all).toContain('Not checked (lifecycle.login): Set "privatePage"');
   expect(all).not.toMatch(/other|plain-test-password|fern\.test/);
   expect((await shop.json(['preflight', 'standard'])).scenarios[0].credentialKeys).toEqual(['email', 'password']);
