@@ -1,7 +1,29 @@
 "use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 
 // src/app/supervisor.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var import_node_readline = require("node:readline");
 var import_promises3 = require("node:timers/promises");
 var import_node_util = require("node:util");
@@ -45,9 +67,10 @@ function unlessItFails(work) {
 
 // src/project/files.ts
 var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_path = __toESM(require("node:path"), 1);
 
 // validators/paths.ts
+var FOLDER = "autonoma";
 var PATHS = {
   knowledge: "autonoma/AUTONOMA.md",
   features: "autonoma/features.json",
@@ -76,8 +99,8 @@ var PATHS = {
 };
 
 // validators/reading/decode.ts
-function normaliseText(text) {
-  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+function normaliseText(text2) {
+  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 function detectEncoding(bytes) {
   const [first, second] = bytes;
@@ -100,6 +123,17 @@ var LIMITS = {
 };
 
 // src/project/files.ts
+function replaceFile(draft, target, rename = import_node_fs.renameSync) {
+  for (let tries = process.platform === "win32" ? 100 : 0; ; tries--) {
+    try {
+      rename(draft, target);
+      return;
+    } catch (cause) {
+      if (tries === 0 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(cause) ?? "")) throw cause;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+  }
+}
 function exists(root, file) {
   return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file));
 }
@@ -112,7 +146,7 @@ function writeAtomic(root, file, content, newFileMode) {
   (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
   try {
     (0, import_node_fs.writeFileSync)(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
-    (0, import_node_fs.renameSync)(draft, target);
+    replaceFile(draft, target);
   } finally {
     (0, import_node_fs.rmSync)(draft, { force: true });
   }
@@ -211,6 +245,16 @@ function take(lock, mark) {
 }
 var removeIfEmpty = (lock) => unlessItFails(() => (0, import_node_fs3.rmdirSync)(lock));
 
+// src/project/plugin.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
+var rootAbove = (folder) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, ".claude-plugin")) || (0, import_node_path3.dirname)(folder) === folder ? folder : rootAbove((0, import_node_path3.dirname)(folder));
+var pluginPath = (...parts) => (0, import_node_path3.join)(rootAbove(__dirname), ...parts);
+
+// src/runtime/processes.ts
+var LINEUP = "TEST_PLANNER_LINEUP";
+var SAYS = { ready: "Ready: ", failed: "Failed: ", allReady: "All processes are ready." };
+
 // src/runtime/redact.ts
 var MASK = "[redacted]";
 var SECRET_NAME = /secret|passw|passphrase|pwd|(?<![a-z])pass(?![a-z])|token|credential|salt|dsn|(?:_|api|private|access|signing)key$/i;
@@ -257,21 +301,21 @@ function hideSecretVariables(variables) {
   }
 }
 var looksRandom = (value) => (value.match(/[a-z\d+=]{16,}/gi) ?? []).some((run) => /\d/.test(run) && /[a-z]/i.test(run));
-function spansOfValues(values, text) {
+function spansOfValues(values, text2) {
   const spans = [];
   for (const value of values) {
-    for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + value.length))
+    for (let at = text2.indexOf(value); at >= 0; at = text2.indexOf(value, at + value.length))
       spans.push([at, at + value.length]);
   }
   return spans;
 }
-function spansOfShape(shape, text) {
-  return Array.from(text.matchAll(shape), ({ 0: whole, 1: kept = "", 2: secret = whole.slice(kept.length), index }) => [
+function spansOfShape(shape, text2) {
+  return Array.from(text2.matchAll(shape), ({ 0: whole, 1: kept = "", 2: secret = whole.slice(kept.length), index }) => [
     index + kept.length,
     index + kept.length + secret.length
   ]);
 }
-var spansOfWordPasswords = (text) => spansOfShape(GIVEN_AS_SECRET, text).filter((span) => wordPasswords.has(text.slice(...span)));
+var spansOfWordPasswords = (text2) => spansOfShape(GIVEN_AS_SECRET, text2).filter((span) => wordPasswords.has(text2.slice(...span)));
 function spansOfLiterals(source) {
   return [...source.matchAll(STRING)].flatMap(({ 2: value = "", index }) => {
     const name = NAME_BEFORE.exec(source.slice(Math.max(0, index - 100), index))?.[1] ?? "";
@@ -281,41 +325,41 @@ function spansOfLiterals(source) {
 var ALSO_SECRET = {
   message: spansOfWordPasswords,
   /** It must go on working, so its made-up passwords stay, and so does an env file's name of the app. */
-  artifact: (text) => spansOfValues([...envValues].filter(looksRandom), text),
+  artifact: (text2) => spansOfValues([...envValues].filter(looksRandom), text2),
   /** It keeps its lines, so that their numbers hold. */
-  source: (text) => [...spansOfShape(PRIVATE_KEY, text), ...spansOfLiterals(text)],
+  source: (text2) => [...spansOfShape(PRIVATE_KEY, text2), ...spansOfLiterals(text2)],
   /** Free text that others will read. Call `learnSecrets` first. */
-  shared: (text) => [
-    ...spansOfWordPasswords(text),
+  shared: (text2) => [
+    ...spansOfWordPasswords(text2),
     ...spansOfValues(
       [...envValues, ...wordPasswords].filter((value) => !WELL_KNOWN.test(value)),
-      text
+      text2
     ),
-    ...SHAPES.flatMap((shape) => spansOfShape(shape, text))
+    ...SHAPES.flatMap((shape) => spansOfShape(shape, text2))
   ]
 };
-function redact(text, kind = "message") {
-  const spans = [...spansOfValues([...hidden], text), ...spansOfShape(URL_PASSWORD, text), ...ALSO_SECRET[kind](text)];
+function redact(text2, kind = "message") {
+  const spans = [...spansOfValues([...hidden], text2), ...spansOfShape(URL_PASSWORD, text2), ...ALSO_SECRET[kind](text2)];
   let result = "";
   let done = 0;
   for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
-    if (start >= done) result += `${text.slice(done, start)}${MASK}`;
-    if (kind === "source") result += text.slice(Math.max(start, done), end).replace(/[^\n]/g, "");
+    if (start >= done) result += `${text2.slice(done, start)}${MASK}`;
+    if (kind === "source") result += text2.slice(Math.max(start, done), end).replace(/[^\n]/g, "");
     done = Math.max(done, end);
   }
-  return result + text.slice(done);
+  return result + text2.slice(done);
 }
 
 // src/app/launch-state.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 
 // src/app/local-state.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path3 = require("node:path");
-var localPath = (root, name) => (0, import_node_path3.join)(root, PATHS.local, name);
+var import_node_fs5 = require("node:fs");
+var import_node_path4 = require("node:path");
+var localPath = (root, name) => (0, import_node_path4.join)(root, PATHS.local, name);
 function readLocal(root, name) {
   try {
-    return JSON.parse((0, import_node_fs4.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
+    return JSON.parse((0, import_node_fs5.readFileSync)(localPath(root, name), "utf8")) ?? void 0;
   } catch {
     return void 0;
   }
@@ -348,16 +392,16 @@ function launchFiles(root, name) {
     isWanted: () => liveMarks(users).length > 0 || readWarmth(root)?.app === name,
     /** The result gives the lines that the log has gained since, without most frames of a stack. */
     followLog() {
-      const from = (0, import_node_fs5.statSync)(log, { throwIfNoEntry: false })?.size ?? 0;
+      const from = (0, import_node_fs6.statSync)(log, { throwIfNoEntry: false })?.size ?? 0;
       return () => {
-        const lines = (0, import_node_fs5.readFileSync)(log, { flag: "a+" }).subarray(from).toString().split("\n");
+        const lines = (0, import_node_fs6.readFileSync)(log, { flag: "a+" }).subarray(from).toString().split("\n");
         const isFrame = (index) => /^\s+at /.test(lines[index] ?? "");
         const telling = lines.filter((line, index) => line.trim() && !(isFrame(index) && isFrame(index - 1)));
         return telling.slice(-8).map((line) => line.trim().slice(0, 200));
       };
     },
     logTail() {
-      const lines = redact((0, import_node_fs5.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
+      const lines = redact((0, import_node_fs6.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
       return lines.filter((line) => line.trim()).slice(-25).map((line) => `  | ${line.slice(0, 300)}`).join("\n");
     }
   };
@@ -365,14 +409,16 @@ function launchFiles(root, name) {
 
 // src/app/process-tree.ts
 var import_node_child_process = require("node:child_process");
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 var import_promises2 = require("node:timers/promises");
 var GRACE_MS = 5e3;
 function runningProcesses() {
   if (process.platform === "linux") {
-    return (0, import_node_fs6.readdirSync)("/proc").flatMap((name) => /^\d+$/.test(name) && linuxProcess(Number(name)) || []);
+    return (0, import_node_fs7.readdirSync)("/proc").flatMap((name) => /^\d+$/.test(name) && linuxProcess(Number(name)) || []);
   }
-  const { stdout } = (0, import_node_child_process.spawnSync)("ps", ["-axo", "pid=,ppid=,pgid=,stat=,lstart="], { encoding: "utf8" });
+  if (process.platform === "win32") return [];
+  const columns = ["pid", "ppid", "pgid", "stat", "lstart"].flatMap((name) => ["-o", `${name}=`]);
+  const { stdout } = (0, import_node_child_process.spawnSync)("ps", ["-A", ...columns], { encoding: "utf8" });
   return [...(stdout ?? "").matchAll(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.+)$/gm)].map(
     ([, pid, parent, group, birth = ""]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group), birth })
   );
@@ -415,13 +461,93 @@ function signal(pid, name) {
   }
 }
 
+// src/project/app-files.ts
+var import_ignore = __toESM(require("./vendor/ignore.cjs"), 1);
+var MAX_SOURCE_BYTES = 1024 * 1024;
+var OURS = new RegExp(`^${FOLDER}(\\.previous-[^/]*)?/`);
+
+// src/app/http.ts
+var ANSWER_BYTES = 32 * 1024 * 1024;
+
+// validators/reading/checker.ts
+var z2 = __toESM(require("./vendor/zod.cjs"), 1);
+
+// validators/reading/fields.ts
+var z = __toESM(require("./vendor/zod.cjs"), 1);
+function matching(expected, test) {
+  return z.unknown().check(z.refine(test, { error: expected }));
+}
+function isText(value) {
+  return typeof value === "string" && value.trim() !== "";
+}
+var text = matching("text that is not blank", isText);
+var flag = z.boolean();
+var present = matching("a value", (value) => value !== void 0);
+function asText(value) {
+  if (value instanceof Date) return String(value.toJSON()).replace("T00:00:00.000Z", "");
+  if (value === null || value === void 0) return "";
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+var label = z.pipe(
+  matching("text", (value) => value !== void 0),
+  z.transform(asText)
+);
+function asInteger(value) {
+  return Number.isInteger(value) || typeof value === "boolean" ? Number(value) : void 0;
+}
+function integer(least = Number.NEGATIVE_INFINITY) {
+  const expected = Number.isFinite(least) ? `a whole number, at least ${least}` : "a whole number";
+  return z.pipe(
+    matching(expected, (value) => (asInteger(value) ?? Number.NaN) >= least),
+    z.transform(Number)
+  );
+}
+var count = integer(0);
+var positiveCount = integer(1);
+function isHttpUrl(value) {
+  return typeof value === "string" && /^https?:\/\/[^\s/?#]/i.test(value.trim());
+}
+var httpUrl = matching("an absolute http or https URL", isHttpUrl);
+
+// validators/reading/front-matter.ts
+var import_gray_matter = __toESM(require("./vendor/gray-matter.cjs"), 1);
+
+// validators/reading/yaml.ts
+var import_yaml2 = require("./vendor/yaml.cjs");
+
+// validators/reading/yaml-legacy.ts
+var STILL_TEXT = String.raw`(?:[yYnN]|[-+]?0[0-7_]*[89][\d_]*|[-+]?[\d_]*[eE][-+]?\d+|[-+]?[\d_.]+[eE]\d+|[-+]?\.)$`;
+
+// validators/reading/yaml-limits.ts
+var import_yaml = require("./vendor/yaml.cjs");
+
+// validators/plan.ts
+var z3 = __toESM(require("./vendor/zod.cjs"), 1);
+var service = z3.object({
+  name: text,
+  /** The app's own test switch, a stand-in on this machine, nothing, or the real account. */
+  stand_in: z3.enum(["switch", "local", "none", "live"]),
+  how: text,
+  routes: z3._default(z3.array(text), () => []),
+  /** The variables that hold its keys, where their names do not tell. */
+  keys: z3._default(z3.array(text), () => [])
+});
+var schema = z3.object({
+  handler: text,
+  files: z3.array(text),
+  packages: z3._default(z3.array(text), () => []),
+  login: text,
+  mail: z3.optional(text),
+  services: z3.optional(z3.array(service))
+});
+
 // src/app/env-file.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs8 = require("node:fs");
+var import_node_path5 = require("node:path");
 var import_dotenv = require("./vendor/dotenv.cjs");
 function readEnvBytes(root, file) {
   try {
-    return (0, import_node_fs7.readFileSync)((0, import_node_path4.join)(root, file));
+    return (0, import_node_fs8.readFileSync)((0, import_node_path5.join)(root, file));
   } catch (cause) {
     if (errorCode(cause) === "ENOENT") return Buffer.alloc(0);
     const message = `The env file cannot be read: ${errorMessage(cause)}.`;
@@ -432,6 +558,46 @@ function readEnvBytes(root, file) {
 function readEnvFile(root, file) {
   return (0, import_dotenv.parse)(normaliseText(rawText(readEnvBytes(root, file))));
 }
+
+// src/app/database/find/config-files.ts
+var import_yaml4 = require("./vendor/yaml.cjs");
+
+// src/app/database/engines/sqlite-copy.ts
+var MOST_BYTES = 2 * 1024 ** 3;
+
+// src/app/services/known.ts
+var BY_MAIL = "the app's SMTP transport, or its switch that only logs mail";
+var BY_URL = "the app's fake provider, or a local server at the client's base URL";
+var BY_SWITCH = "the app's switch that turns it off";
+var SERVICES = [
+  ["Stripe", "stripe stripe/stripe-php laravel/cashier dj-stripe", "STRIPE", "stripe-mock, or test mode"],
+  ["Paddle", "@paddle/paddle-node-sdk laravel/cashier-paddle", "PADDLE", "its sandbox"],
+  ["PayPal", "@paypal/paypal-server-sdk @paypal/checkout-server-sdk", "PAYPAL", "its sandbox"],
+  ["Braintree", "braintree", "BRAINTREE", "its sandbox"],
+  ["Lemon Squeezy", "@lemonsqueezy/lemonsqueezy.js", "LEMON_?SQUEEZY", "test mode"],
+  ["Resend", "resend", "RESEND", BY_MAIL],
+  ["SendGrid", "@sendgrid/mail sendgrid sendgrid-ruby", "SENDGRID", BY_MAIL],
+  ["Postmark", "postmark postmarker postmark-rails", "POSTMARK", BY_MAIL],
+  ["Mailgun", "mailgun.js mailgun-ruby", "MAILGUN", BY_MAIL],
+  ["Twilio", "twilio twilio-ruby twilio/sdk", "TWILIO", BY_SWITCH],
+  [
+    "AWS",
+    "@aws-sdk/client-s3 @aws-sdk/client-ses aws-sdk aws-sdk-s3 boto3 aws/aws-sdk-php",
+    "AWS|S3",
+    "storage on disk, or MinIO"
+  ],
+  ["Cloudinary", "cloudinary", "CLOUDINARY", "storage on disk"],
+  ["UploadThing", "uploadthing", "UPLOADTHING", "storage on disk"],
+  ["Vercel Blob", "@vercel/blob", "BLOB", "storage on disk"],
+  ["OpenAI", "openai @ai-sdk/openai ruby-openai openai-php/client", "OPENAI", BY_URL],
+  ["Anthropic", "@anthropic-ai/sdk @ai-sdk/anthropic anthropic", "ANTHROPIC", BY_URL],
+  ["Gemini", "@google/genai @google/generative-ai @ai-sdk/google google-genai", "GEMINI|GOOGLE_GENERATIVE", BY_URL],
+  ["Slack", "@slack/web-api slack-sdk slack-ruby-client", "SLACK", BY_SWITCH]
+].map(([name, packages, variables, usual]) => ({ name, packages, variables, usual }));
+
+// src/app/processes/build.ts
+var BUILT = "built.json";
+var noteBuilt = (root, key) => writeLocal(root, BUILT, { key, at: Date.now() + 1 });
 
 // src/app/secrets.ts
 var SECRET_NAMES = { sharedSecret: "AUTONOMA_SHARED_SECRET", signingSecret: "AUTONOMA_SIGNING_SECRET" };
@@ -453,17 +619,18 @@ function readSecrets({ root, envFiles }, env) {
 var LOG_BYTES = 4 * 1024 * 1024;
 var POLL_MS = 50;
 var POLLS_PER_CENSUS = 10;
-function keepLog(path, output) {
+function keepLog(path, output, onLine) {
   let size = 0;
   (0, import_node_readline.createInterface)({ input: output }).on("line", (line) => {
-    const text = `${redact((0, import_node_util.stripVTControlCharacters)(line))}
+    const text2 = `${redact((0, import_node_util.stripVTControlCharacters)(line))}
 `;
-    size += text.length;
+    onLine(text2.trimEnd());
+    size += text2.length;
     try {
-      (size > LOG_BYTES ? import_node_fs8.writeFileSync : import_node_fs8.appendFileSync)(path, text);
+      (size > LOG_BYTES ? import_node_fs9.writeFileSync : import_node_fs9.appendFileSync)(path, text2);
     } catch {
     }
-    if (size > LOG_BYTES) size = text.length;
+    if (size > LOG_BYTES) size = text2.length;
   });
 }
 async function supervise(files, launch) {
@@ -472,8 +639,10 @@ async function supervise(files, launch) {
   let toldToStop;
   for (const signal2 of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.on(signal2, () => toldToStop = `was ended by ${signal2}`);
-  const app = (0, import_execa.execa)(launch.start, {
-    shell: true,
+  const { lineup } = launch;
+  const app = (0, import_execa.execa)(lineup ? process.execPath : launch.start, lineup ? [pluginPath("dist/app-processes.cjs")] : [], {
+    shell: !lineup,
+    env: lineup && { [LINEUP]: JSON.stringify(lineup) },
     cwd: root,
     preferLocal: true,
     localDir: root,
@@ -492,17 +661,23 @@ async function supervise(files, launch) {
     const isOver = app.exitCode !== null && (app.exitCode !== 0 || tree.members().length === 0);
     return isOver ? `exited with code ${app.exitCode}` : toldToStop;
   }
+  let ofProcess;
+  function follow(line) {
+    if (lineup && line.startsWith(SAYS.failed)) ofProcess = line.slice(SAYS.failed.length);
+    if (lineup && line === SAYS.allReady && (0, import_node_fs9.existsSync)(files.state)) files.write(Object.assign(launch, { isUp: true }));
+  }
   try {
     launch.leader = processMark(app.pid);
     files.write(launch);
-    keepLog(files.log, app.all);
-    for (let poll = 0; (0, import_node_fs8.existsSync)(files.state); poll++) {
+    keepLog(files.log, app.all, follow);
+    for (let poll = 0; (0, import_node_fs9.existsSync)(files.state); poll++) {
       if (poll % POLLS_PER_CENSUS === 0) tree.members();
       if (!files.isWanted()) {
         await withLock(root, name, async () => {
           if (files.isWanted()) return;
           await end();
-          (0, import_node_fs8.rmSync)(files.state, { force: true });
+          if (launch.buildKey && launch.isUp) noteBuilt(root, launch.buildKey);
+          (0, import_node_fs9.rmSync)(files.state, { force: true });
         });
         continue;
       }
@@ -510,7 +685,7 @@ async function supervise(files, launch) {
       if (how) {
         await end();
         await Promise.race([app, (0, import_promises3.setTimeout)(500)]);
-        return files.write({ ...launch, exit: { how, log: files.logTail() } });
+        return files.write({ ...launch, exit: { how, log: files.logTail(), ofProcess } });
       }
       await (0, import_promises3.setTimeout)(files.hasUsers() ? POLL_MS : 4 * POLL_MS);
     }

@@ -2329,10 +2329,23 @@ function redact(text, kind = "message") {
 // src/runtime/auth.ts
 var SAME_SITE = { strict: "Strict", lax: "Lax", none: "None" };
 function authKinds(auth) {
-  return ["cookies", "headers", "credentials"].filter((kind) => Object.keys(auth[kind] ?? {}).length > 0);
+  const kinds = ["cookies", "headers", "localStorage", "sessionStorage", "credentials"];
+  return kinds.filter((kind) => Object.keys(auth[kind] ?? {}).length > 0);
 }
 var needsLoginForm = (auth) => authKinds(auth).join() === "credentials";
-function hideAuth({ cookies = [], headers = {}, credentials = {}, users = {} }) {
+function hideStored(key, text) {
+  const hideIfSecret = (name, value) => {
+    const isSecret = typeof value === "string" && (looksSecret(name, value) || /token|jwt/i.test(name) || /^eyJ/.test(value));
+    if (isSecret) hide(value);
+  };
+  try {
+    JSON.parse(text, (name, value) => hideIfSecret(name || key, value));
+  } catch {
+    hideIfSecret(/^\S{24,}$/.test(text) ? "token" : key, text);
+  }
+}
+function hideAuth({ cookies = [], headers = {}, credentials = {}, users = {}, ...stores }) {
+  for (const [key, text] of Object.entries({ ...stores.localStorage, ...stores.sessionStorage })) hideStored(key, text);
   Object.values(users).forEach(hideAuth);
   for (const cookie of cookies) hide(cookie.value);
   for (const header of Object.values(headers)) hide(header.replace(/^(Bearer|Basic|Token) /i, ""));
@@ -2453,9 +2466,22 @@ var isTheApps = ({ origins }, url) => origins.includes(url.origin) || isThisMach
 var MOST_OF_A_KIND = 3;
 var RELOADS = 5;
 var NEEDED = ["fetch", "xhr", "script", "stylesheet"];
+var TOO_MANY_REQUESTS = 429;
+var CAPTCHA = /^((www\.)?(google\.com|recaptcha\.net)\/recaptcha\/|([\w-]+\.)?hcaptcha\.com\/|challenges\.cloudflare\.com\/)/;
 var named = ({ method, url }) => `${method} ${url.pathname}`;
 function keepsReloading({ requests }) {
   return requests.all.filter(({ isPage, began, status = 0 }) => isPage && began > requests.actedAt && status < 300).length > RELOADS;
+}
+function hurdles({ requests, settings: { advice } }, own) {
+  const limited = own.findLast(({ status }) => status === TOO_MANY_REQUESTS);
+  const page = requests.all.findLastIndex(({ isPage }) => isPage);
+  const before = requests.all.findLastIndex(({ isPage }, index) => isPage && index < page);
+  const captcha = requests.all.slice(Math.max(before, 0)).find(({ url }) => CAPTCHA.test(url.host + url.pathname));
+  const see2 = (setting) => setting ? `: see ${setting}.` : ".";
+  return [
+    limited ? `A rate limit refused ${named(limited)}. Lift it for tests${see2(advice?.rateLimit)}` : [],
+    captcha ? `The page has a captcha from ${captcha.url.host}, which no test can solve. For tests, turn it off or use its vendor's test keys${see2(advice?.captcha)}` : []
+  ].flat();
 }
 function incidentsOf(world) {
   const { requests, settings, exceptions, dismissed } = world;
@@ -2468,6 +2494,7 @@ function incidentsOf(world) {
   const answered = (request3) => `The app answered ${named(request3)} with ${request3.status}.`;
   const some = (kind, messages) => [...new Set(messages)].slice(-MOST_OF_A_KIND).map((message) => ({ kind, message: shortened(redact(message), 300) }));
   return [
+    ...some("refusal", hurdles(world, own)),
     ...some("fault", own.filter(({ status = 0 }) => status >= 500).map(answered)),
     ...some(
       "fault",
@@ -2729,10 +2756,22 @@ async function loginOf(cast, who) {
   if (who === STRANGER) return cast.seedAgain();
   return { auth: who === FIRST_USER ? cast.lease.auth : loginOfUser(cast, who.alias), values: {} };
 }
+var FILL_COOKIE = "autonoma-fill-storage";
+async function fillStorage({ page, settings }, { localStorage: localStorage2 = {}, sessionStorage: sessionStorage2 = {} }) {
+  if (Object.keys({ ...localStorage2, ...sessionStorage2 }).length === 0) return;
+  const { origin } = new URL(settings.baseUrl);
+  await page.context().addCookies([{ name: FILL_COOKIE, value: "1", url: origin }]);
+  await page.addInitScript(`if (location.origin === ${JSON.stringify(origin)} && document.cookie.includes('${FILL_COOKIE}=')) {
+    document.cookie = '${FILL_COOKIE}=; path=/; max-age=0';
+    for (const [store, items] of Object.entries(${JSON.stringify({ localStorage: localStorage2, sessionStorage: sessionStorage2 })}))
+      for (const [key, value] of Object.entries(items)) window[store].setItem(key, value);
+  }`);
+}
 async function logIn(world, cast, who) {
   const { auth, values } = await loginOf(cast, cast.standIn?.(who) ?? who);
   world.cast = cast;
   await world.enter(nameOf(who), auth);
+  await fillStorage(world, auth);
   if (!needsLoginForm(auth)) return;
   if (!cast.login) throw new Error("up answers with credentials, and skills/login.md has no steps to play.");
   const { data, startPath } = world;
@@ -4419,7 +4458,11 @@ function urlOf(world, address) {
   const like = requests.all.findLast(
     ({ url, sender }) => sender && settings.origins.includes(url.origin) && top(url.pathname) === top(path)
   );
-  return like ? new URL(path, like.url) : new URL(underBase(world, path), settings.baseUrl);
+  if (like) return new URL(path, like.url);
+  const api = settings.apiUrl ? new URL(settings.apiUrl) : void 0;
+  const isOfPages = requests.all.some(({ url, isPage }) => isPage && top(url.pathname) === top(path));
+  const isOfApi = api && (top(api.pathname) ? top(api.pathname) === top(path) : !isOfPages);
+  return isOfApi ? new URL(path, api) : new URL(underBase(world, path), settings.baseUrl);
 }
 function encoded({ as, text }, hiddenFields) {
   if (as === "json") return { type: "application/json", data: text };
@@ -6647,7 +6690,7 @@ async function tryLosing(subject, control, writes, all) {
   ] = writes;
   const fault = `${name} never reaches the server`;
   const about = { kind: "lost-write", index, of: name, fault };
-  const hasDatabase = Boolean(await subject.tables());
+  const hasDatabase = await subject.hasDatabase();
   const { failure, isExplained, withheld, effect } = await subject.rerun({}, async (rerun) => {
     const losing = await lose(control, writes, rerun);
     const isLast = !all.some((other) => other.index > index && !writes.includes(other)) && rerun.world.people.size === 1;
@@ -6938,7 +6981,9 @@ function subjectOf(session, job, first, times) {
     return inWorld(change, work).finally(() => ask(session, { isAlone: false }));
   }
   const tables = async () => (await ask(session, { wants: "tables" }))?.tables;
-  return { script, scenario, create, scenarios: session.order.scenarios, onlyGets: first.onlyGets, rerun, tables };
+  const hasDatabase = async () => Boolean((await ask(session, { wants: "database" }))?.isKnown);
+  const { scenarios } = session.order;
+  return { script, scenario, create, scenarios, onlyGets: first.onlyGets, rerun, hasDatabase, tables };
 }
 
 // src/engine/worker/run-test.ts

@@ -9,8 +9,9 @@ var timer = setInterval(() => {
   const seconds = Math.round((Date.now() - began) / 1e3);
   (0, import_node_fs.writeSync)(import_node_worker_threads.workerData.fd, `Still working after ${seconds} s.${latest && ` Latest: ${latest}`}
 `);
+  latest = "";
 }, import_node_worker_threads.workerData.everyMs);
 import_node_worker_threads.parentPort?.on("message", ({ line, isShown }) => {
-  latest = line.trim();
+  latest = isShown ? "" : line.trim();
   if (isShown) timer.refresh();
 });

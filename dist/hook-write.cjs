@@ -225,6 +225,17 @@ var init_limits = __esm({
 function projectPath(root, absolute) {
   return (0, import_node_path.relative)(root, absolute).split(import_node_path.sep).join("/");
 }
+function replaceFile(draft, target, rename = import_node_fs.renameSync) {
+  for (let tries = process.platform === "win32" ? 100 : 0; ; tries--) {
+    try {
+      rename(draft, target);
+      return;
+    } catch (cause) {
+      if (tries === 0 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(cause) ?? "")) throw cause;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+  }
+}
 function exists(root, file) {
   return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file));
 }
@@ -258,7 +269,7 @@ function writeAtomic(root, file, content, newFileMode) {
   (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
   try {
     (0, import_node_fs.writeFileSync)(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
-    (0, import_node_fs.renameSync)(draft, target);
+    replaceFile(draft, target);
   } finally {
     (0, import_node_fs.rmSync)(draft, { force: true });
   }
@@ -278,7 +289,7 @@ var init_files = __esm({
   "src/project/files.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
-    import_node_path = require("node:path");
+    import_node_path = __toESM(require("node:path"), 1);
     init_diagnostic();
     init_paths();
     init_decode();
@@ -389,7 +400,7 @@ var init_hashes = __esm({
     import_node_crypto = require("node:crypto");
     init_files();
     hashOfFile = (root, file) => Object.values(hashFiles(root, [file]))[0] ?? "";
-    sealOf = (runId, name, record3) => digest([runId, name, record3]).slice(0, 32);
+    sealOf = (runId, name, record4) => digest([runId, name, record4]).slice(0, 32);
   }
 });
 
@@ -472,8 +483,8 @@ function read(raw, file, options) {
   if (unreadable2) return refused(unreadable2);
   const written = normaliseText(raw);
   const findings = [];
-  const text3 = written.replace(NOT_A_NUMBER, (match, word, offset) => {
-    if (!word) return match;
+  const text3 = written.replace(NOT_A_NUMBER, (match, word2, offset) => {
+    if (!word2) return match;
     const [message, fix] = ["JSON has no NaN or Infinity, so this is read as null.", "Write a number or null."];
     findings[0] ??= strict({ code: "json.not-a-number", file, line: lineFinder(written)(offset), message, fix });
     return "null";
@@ -658,19 +669,19 @@ function readPart(root, runId, path) {
 }
 function withParts(root, runId, rest) {
   const parts = storedParts(root).flatMap((path) => readPart(root, runId, path));
-  const record3 = { ...rest };
+  const record4 = { ...rest };
   for (const list2 of LISTS) {
     const entries = parts.flatMap((part) => part[list2] ?? []);
-    if (entries.length > 0) Object.assign(record3, { [list2]: [...rest[list2] ?? [], ...entries] });
+    if (entries.length > 0) Object.assign(record4, { [list2]: [...rest[list2] ?? [], ...entries] });
   }
   for (const { files, topics } of parts) {
-    if (record3.passed) Object.assign(record3.passed.files, files);
-    if (topics) record3.topics = { ...record3.topics, ...topics };
+    if (record4.passed) Object.assign(record4.passed.files, files);
+    if (topics) record4.topics = { ...record4.topics, ...topics };
   }
   const by = parts.filter(needsConfirming).map(({ confirmedBy }) => confirmedBy);
-  if (record3.passed && by.length > 0 && !by.includes(void 0))
-    record3.approval = { by: by.includes("auto") ? "auto" : "person", at: record3.passed.at };
-  return record3;
+  if (record4.passed && by.length > 0 && !by.includes(void 0))
+    record4.approval = { by: by.includes("auto") ? "auto" : "person", at: record4.passed.at };
+  return record4;
 }
 var import_node_fs4, import_node_path6, LISTS, needsConfirming, storedParts;
 var init_parts = __esm({
@@ -922,8 +933,8 @@ function readEvidence(root) {
   const open = (id) => {
     if (!stored[id]) return emptyRecord();
     const { seal, ...claims } = stored[id];
-    const record3 = stageRecord.safeParse(claims);
-    if (record3.success && seal === sealOf(header.runId, id, claims)) return record3.data;
+    const record4 = stageRecord.safeParse(claims);
+    if (record4.success && seal === sealOf(header.runId, id, claims)) return record4.data;
     forged.push(id);
     return emptyRecord();
   };
@@ -999,9 +1010,9 @@ var init_local_run = __esm({
 });
 
 // src/pipeline/progress.ts
-function isApproved(stage, record3) {
-  const needsNone = stage.id === "tests" && !record3.suspectedBugs?.length && !record3.changedExpectations?.length;
-  return record3.passed !== void 0 && (record3.approval !== void 0 || needsNone);
+function isApproved(stage, record4) {
+  const needsNone = stage.id === "tests" && !record4.suspectedBugs?.length && !record4.changedExpectations?.length;
+  return record4.passed !== void 0 && (record4.approval !== void 0 || needsNone);
 }
 function isSettled({ steps }, stage) {
   return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
@@ -1039,7 +1050,7 @@ var init_words = __esm({
 
 // src/pipeline/topics/topics.ts
 function topicsOf({ steps }) {
-  return Object.entries(steps.tests.topics ?? {}).map(([folder2, record3]) => ({ ...record3, folder: folder2 }));
+  return Object.entries(steps.tests.topics ?? {}).map(([folder2, record4]) => ({ ...record4, folder: folder2 }));
 }
 function isOwnFile(topic, file) {
   const name = file.normalize("NFC").toLowerCase();
@@ -1766,6 +1777,18 @@ var init_knowledge = __esm({
   }
 });
 
+// src/runtime/hosts.ts
+function isThisMachine(host) {
+  return /(^|\.)localhost\.?$/.test(host) || ["[::1]", "[::]", "0.0.0.0"].includes(host) || (0, import_node_net.isIPv4)(host) && host.startsWith("127.");
+}
+var import_node_net;
+var init_hosts = __esm({
+  "src/runtime/hosts.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+  }
+});
+
 // validators/config.ts
 var config_exports = {};
 __export(config_exports, {
@@ -1778,22 +1801,30 @@ function isAppUrl(text3) {
   const { username, password } = new URL(text3);
   return !username && !password;
 }
+function isReady(value) {
+  if (typeof value === "number") return isPort(value);
+  if (typeof value !== "string") return isMapping(value) && isText(value.log);
+  return value === "exit" || isAppUrl(value) && isThisMachine(new URL(value).hostname);
+}
 function validateConfig(source, file) {
   const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
   return checkData(readTypedJson(source, file), "config", (check3, { data }) => {
-    const config = check3.parse(configSchema);
+    const isList = isMapping(data) && Array.isArray(data.start) && data.start.some(isMapping);
+    const config = isList ? check3.parse(withProcesses) : check3.parse(configSchema);
     for (const key of Object.keys(isMapping(data) ? data : {}).filter((key2) => !Object.hasOwn(FIELDS, key2))) {
       check3.report("warning", "unknown-field", [key], `${fieldName([key])} is not a setting, and is ignored.`, fix);
     }
     return config;
   });
 }
-var z6, isUrlPath, isInsideProject, text2, patterns, isPort, MAIL_FORMS, PORT, mail, FIELDS, configSchema;
+var z6, isUrlPath, isInsideProject, text2, patterns, isPort, MAIL_FORMS, PORT, mail, command, word, appProcess, FIELDS, configSchema, withProcesses;
 var init_config = __esm({
   "validators/config.ts"() {
     "use strict";
+    init_hosts();
     init_checker();
     init_document();
+    init_fields();
     init_json();
     init_schema2();
     z6 = __toESM(require("./vendor/zod.cjs"), 1);
@@ -1814,9 +1845,24 @@ var init_config = __esm({
       },
       { error: MAIL_FORMS }
     ).check(z6.refine(({ smtpPort, mailpit }) => !smtpPort !== !mailpit, { error: `either ${MAIL_FORMS}` }));
+    command = (example) => text2((value) => value !== "" && !value.includes("\0"), `a command such as "${example}"`);
+    word = (error2) => text2((value) => /^\w[\w.-]*$/.test(value), error2);
+    appProcess = z6.strictObject(
+      {
+        name: word('a word such as "api"'),
+        run: z6.optional(command("npm run dev")),
+        compose: z6.optional(nonEmptyList(word('the name of a service, such as "db"'))),
+        cwd: z6.optional(text2(isInsideProject, 'a folder inside the project, such as "backend"')),
+        env: z6.optional(z6.record(z6.string(), z6.string())),
+        ready: z6.optional(matching('a port, a URL on this machine, {"log": "words"} or "exit"', isReady))
+      },
+      { error: 'a process such as {"name": "api", "run": "npm run dev"}' }
+    ).check(z6.refine(({ run, compose }) => !run !== !compose, { error: 'a process with either "run" or "compose"' }));
     FIELDS = {
-      start: z6.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
+      start: z6.optional(command("npm run dev")),
+      build: z6.optional(command("npm run build")),
       baseUrl: z6.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
+      apiUrl: z6.optional(text2(isAppUrl, 'a URL such as "http://localhost:8000", with no user or password')),
       endpoint: z6.optional(
         text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
       ),
@@ -1832,6 +1878,7 @@ var init_config = __esm({
       exclude: patterns
     };
     configSchema = z6.object(FIELDS);
+    withProcesses = z6.object({ ...FIELDS, start: nonEmptyList(appProcess) });
   }
 });
 
@@ -1863,9 +1910,9 @@ var init_kinds2 = __esm({
       ...Object.fromEntries([...CONTROLS, ...OTHERS].map((kind) => [kind, kind]))
     };
     COUNTED_KINDS = Object.fromEntries(
-      Object.entries(KINDS).flatMap(([word, kind]) => [
-        [`${word}${/(x|ch|s)$/.test(word) ? "es" : "s"}`, kind],
-        [word, kind]
+      Object.entries(KINDS).flatMap(([word2, kind]) => [
+        [`${word2}${/(x|ch|s)$/.test(word2) ? "es" : "s"}`, kind],
+        [word2, kind]
       ])
     );
     FALLBACKS = {
@@ -1877,7 +1924,7 @@ var init_kinds2 = __esm({
       matching: "css"
     };
     ORDINALS = Object.fromEntries(
-      "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ").map((word, index) => [word, index])
+      "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ").map((word2, index) => [word2, index])
     );
     POSITIONS = { ...ORDINALS, last: -1 };
   }
@@ -1887,9 +1934,9 @@ var init_kinds2 = __esm({
 function tokenise(source) {
   const [opening = "", verb2] = VERB.exec(source) ?? [];
   const tokens = verb2 ? [{ quoted: false, text: verb2 }] : [];
-  const word = /\S+/g;
-  word.lastIndex = opening.length;
-  for (let found = word.exec(source); found; found = word.exec(source)) {
+  const word2 = /\S+/g;
+  word2.lastIndex = opening.length;
+  for (let found = word2.exec(source); found; found = word2.exec(source)) {
     const closers = CLOSERS[found[0].charAt(0)];
     if (/^[{[]/.test(found[0]) && /^(json|form)$/i.test(tokens.at(-1)?.text ?? "")) {
       return [...tokens, { quoted: false, text: source.slice(found.index).replace(/\.?\s*$/, "") }];
@@ -1897,9 +1944,9 @@ function tokenise(source) {
     if (closers) {
       const end = closingQuote(source, found.index, closers);
       tokens.push({ quoted: true, text: source.slice(found.index + 1, end) });
-      word.lastIndex = end + 1;
+      word2.lastIndex = end + 1;
     } else {
-      const text3 = found[0].replace(word.lastIndex === source.length ? /\.$/ : /,$/, "");
+      const text3 = found[0].replace(word2.lastIndex === source.length ? /\.$/ : /,$/, "");
       if (text3) tokens.push({ quoted: false, text: text3 });
     }
   }
@@ -3458,14 +3505,14 @@ var init_verbs = __esm({
       assertFit,
       assertNoErrors
     ];
-    VERB_WORDS = [...new Set(VERBS.map(({ word }) => word))];
+    VERB_WORDS = [...new Set(VERBS.map(({ word: word2 }) => word2))];
   }
 });
 
 // src/language/nearest-form.ts
 function wordsOf(text3) {
   const unquoted = text3.toLowerCase().replace(/["“][^"”]{0,200}["”]/g, " ");
-  return (unquoted.match(/[a-z-]+/g) ?? []).filter((word) => word !== "the");
+  return (unquoted.match(/[a-z-]+/g) ?? []).filter((word2) => word2 !== "the");
 }
 function nearestForm(source) {
   const [verb2 = "", ...rest] = wordsOf(source);
@@ -3476,7 +3523,7 @@ function nearestForm(source) {
     const own = known[0];
     const misspelt = letters(own) === letters(verb2) || own.startsWith(verb2.slice(0, 3));
     const forVerb = own === verb2 ? 9 : known.includes(verb2) ? 6 : misspelt ? 3 : 0;
-    return forVerb + others.filter((word) => known.includes(word)).length;
+    return forVerb + others.filter((word2) => known.includes(word2)).length;
   });
   return examples[scores.indexOf(Math.max(...scores))]?.step;
 }
@@ -3485,7 +3532,7 @@ var init_nearest_form = __esm({
   "src/language/nearest-form.ts"() {
     "use strict";
     init_verbs();
-    letters = (word) => [...new Set(word)].sort().join("");
+    letters = (word2) => [...new Set(word2)].sort().join("");
   }
 });
 
@@ -3536,9 +3583,9 @@ var init_cursor = __esm({
       /** Moves past the first of these phrases that comes next, in any letter case. */
       take(...phrases) {
         const phrase = phrases.find(
-          (candidate) => candidate.split(" ").every((word, offset) => {
+          (candidate) => candidate.split(" ").every((word2, offset) => {
             const token2 = this.tokens[this.at + offset];
-            return token2?.quoted === false && token2.text.toLowerCase() === word;
+            return token2?.quoted === false && token2.text.toLowerCase() === word2;
           })
         );
         if (phrase) this.at += phrase.split(" ").length;
@@ -3692,7 +3739,7 @@ var init_outline = __esm({
     );
     EVERYDAY_WORDS = ["do", "open", "remember", "request", "resize", "stub"];
     leading = (words) => new RegExp(`^[*_]*(?:${words.join("|")})[*_]*(?:(:)|\\s)`, "i");
-    LEADING_VERB = leading(VERB_WORDS.filter((word) => !EVERYDAY_WORDS.includes(word)));
+    LEADING_VERB = leading(VERB_WORDS.filter((word2) => !EVERYDAY_WORDS.includes(word2)));
     LEADING_WORD = leading(VERB_WORDS);
   }
 });
@@ -4543,14 +4590,14 @@ function addBlock(draft, data, place, report) {
     }
     for (const [index, written] of records.entries()) {
       const at = below(modelPlace, index);
-      const { _repeat: repeat, _role: role, ...record3 } = isMapping(written) ? written : {};
+      const { _repeat: repeat, _role: role, ...record4 } = isMapping(written) ? written : {};
       if (!isMapping(written)) skip(at(), "A record must be a mapping.", 'Write "- {field: value}".');
-      else if (role !== void 0 && !(isText(role) && record3._alias !== void 0)) {
+      else if (role !== void 0 && !(isText(role) && record4._alias !== void 0)) {
         const fix = 'Write, for example, "_alias: mira, _role: owner".';
         skip(at("_role"), "_role must be the name of one role, in a record that has an _alias.", fix);
       } else if (repeat === void 0 || typeof repeat === "number" && Number.isInteger(repeat) && repeat >= 1) {
         const id = `${draft.name}#${draft.entries.length}`;
-        draft.entries.push({ id, model, record: record3, repeat, role, place: at, modelPlace });
+        draft.entries.push({ id, model, record: record4, repeat, role, place: at, modelPlace });
       } else skip(at("_repeat"), "_repeat must be a whole number of at least 1.", 'Write, for example, "_repeat: 30".');
     }
   }
@@ -4577,11 +4624,11 @@ var init_draft = __esm({
 });
 
 // validators/scenario-data/template.ts
-function recordTemplate(record3, place, context) {
-  for (const key of Object.keys(record3)) {
+function recordTemplate(record4, place, context) {
+  for (const key of Object.keys(record4)) {
     if (key !== "_alias" && key !== AGE && looksLikeDirective(key)) unknownDirective(key, place, context);
   }
-  return mappingTemplate(record3, place, context);
+  return mappingTemplate(record4, place, context);
 }
 function looksLikeDirective(key) {
   return /^_(?!_|id$)/.test(key);
@@ -4683,7 +4730,7 @@ function isWithinLimits(drafts, report) {
   const entries = drafts.flatMap(({ entries: entries2 }) => entries2);
   const measures = {
     records: ({ repeat = 1 }) => repeat,
-    characters: ({ record: record3, repeat = 1 }) => sizeOfCopy(record3) * repeat
+    characters: ({ record: record4, repeat = 1 }) => sizeOfCopy(record4) * repeat
   };
   for (const unit of ["records", "characters"]) {
     const sizes = entries.map(measures[unit]);
@@ -4763,7 +4810,7 @@ function checkUsage({ declarations, entries, isWhole }, rows, report) {
   }
   const unused = [...declarations].filter(([name, { variable: variable2 }]) => variable2 && name !== RUN_ID && !usage.has(name));
   if (!isWhole || unused.length === 0) return usage;
-  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record3 }) => record3)) : "";
+  const written = report.diagnostics.length > 0 ? JSON.stringify(entries.map(({ record: record4 }) => record4)) : "";
   const attempted = new Set(tokenNames(written.replaceAll(" ", "")));
   for (const [name, { place }] of unused.filter(([name2]) => !attempted.has(name2))) {
     report.add("unused-variable", place(), `No record uses {{${name}}}.`, "Use the variable, or remove it.");
@@ -5063,7 +5110,7 @@ function validatePlan(source, file) {
   );
   return { value, diagnostics: softened };
 }
-var z11, schema5, NO_MAIL, TEMPLATE;
+var z11, service, schema5, NO_MAIL, TEMPLATE;
 var init_plan = __esm({
   "validators/plan.ts"() {
     "use strict";
@@ -5072,12 +5119,22 @@ var init_plan = __esm({
     init_fields();
     init_front_matter();
     z11 = __toESM(require("./vendor/zod.cjs"), 1);
+    service = z11.object({
+      name: text,
+      /** The app's own test switch, a stand-in on this machine, nothing, or the real account. */
+      stand_in: z11.enum(["switch", "local", "none", "live"]),
+      how: text,
+      routes: z11._default(z11.array(text), () => []),
+      /** The variables that hold its keys, where their names do not tell. */
+      keys: z11._default(z11.array(text), () => [])
+    });
     schema5 = z11.object({
       handler: text,
       files: z11.array(text),
       packages: z11._default(z11.array(text), () => []),
       login: text,
-      mail: z11.optional(text)
+      mail: z11.optional(text),
+      services: z11.optional(z11.array(service))
     });
     NO_MAIL = /^none\b[\s,.:;-]*(?:because\b)?\s*/i;
     TEMPLATE = "Begin the plan with front matter that has handler, files, packages and login.";

@@ -61,7 +61,7 @@ var import_promises = require("node:timers/promises");
 
 // src/project/files.ts
 var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_path = __toESM(require("node:path"), 1);
 
 // validators/paths.ts
 var PATHS = {
@@ -102,6 +102,17 @@ var LIMITS = {
 };
 
 // src/project/files.ts
+function replaceFile(draft, target, rename = import_node_fs.renameSync) {
+  for (let tries = process.platform === "win32" ? 100 : 0; ; tries--) {
+    try {
+      rename(draft, target);
+      return;
+    } catch (cause) {
+      if (tries === 0 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(cause) ?? "")) throw cause;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+  }
+}
 function exists(root, file) {
   return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file));
 }
@@ -114,7 +125,7 @@ function writeAtomic(root, file, content, newFileMode) {
   (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
   try {
     (0, import_node_fs.writeFileSync)(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
-    (0, import_node_fs.renameSync)(draft, target);
+    replaceFile(draft, target);
   } finally {
     (0, import_node_fs.rmSync)(draft, { force: true });
   }

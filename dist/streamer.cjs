@@ -224,8 +224,8 @@ function read(raw, file, options) {
   if (unreadable) return refused(unreadable);
   const written = normaliseText(raw);
   const findings = [];
-  const text3 = written.replace(NOT_A_NUMBER, (match, word, offset) => {
-    if (!word) return match;
+  const text3 = written.replace(NOT_A_NUMBER, (match, word2, offset) => {
+    if (!word2) return match;
     const [message, fix] = ["JSON has no NaN or Infinity, so this is read as null.", "Write a number or null."];
     findings[0] ??= strict({ code: "json.not-a-number", file, line: lineFinder(written)(offset), message, fix });
     return "null";
@@ -280,7 +280,18 @@ function linesByPath(text3) {
 
 // src/project/files.ts
 var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_path = __toESM(require("node:path"), 1);
+function replaceFile(draft, target, rename = import_node_fs.renameSync) {
+  for (let tries = process.platform === "win32" ? 100 : 0; ; tries--) {
+    try {
+      rename(draft, target);
+      return;
+    } catch (cause) {
+      if (tries === 0 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(cause) ?? "")) throw cause;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+  }
+}
 function exists(root, file) {
   return (0, import_node_fs.existsSync)((0, import_node_path.join)(root, file));
 }
@@ -318,7 +329,7 @@ function writeAtomic(root, file, content, newFileMode) {
   (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(target), { recursive: true });
   try {
     (0, import_node_fs.writeFileSync)(draft, content, { mode: existing?.mode ?? newFileMode, flush: true });
-    (0, import_node_fs.renameSync)(draft, target);
+    replaceFile(draft, target);
   } finally {
     (0, import_node_fs.rmSync)(draft, { force: true });
   }
@@ -402,7 +413,7 @@ function digest(value) {
   const text3 = typeof value === "string" ? value : JSON.stringify(value, sortKeys);
   return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
 }
-var sealOf = (runId, name, record4) => digest([runId, name, record4]).slice(0, 32);
+var sealOf = (runId, name, record5) => digest([runId, name, record5]).slice(0, 32);
 
 // src/pipeline/evidence/parts.ts
 var import_node_fs2 = require("node:fs");
@@ -424,19 +435,19 @@ function readPart(root, runId, path) {
 }
 function withParts(root, runId, rest) {
   const parts = storedParts(root).flatMap((path) => readPart(root, runId, path));
-  const record4 = { ...rest };
+  const record5 = { ...rest };
   for (const list2 of LISTS) {
     const entries = parts.flatMap((part) => part[list2] ?? []);
-    if (entries.length > 0) Object.assign(record4, { [list2]: [...rest[list2] ?? [], ...entries] });
+    if (entries.length > 0) Object.assign(record5, { [list2]: [...rest[list2] ?? [], ...entries] });
   }
   for (const { files, topics } of parts) {
-    if (record4.passed) Object.assign(record4.passed.files, files);
-    if (topics) record4.topics = { ...record4.topics, ...topics };
+    if (record5.passed) Object.assign(record5.passed.files, files);
+    if (topics) record5.topics = { ...record5.topics, ...topics };
   }
   const by = parts.filter(needsConfirming).map(({ confirmedBy }) => confirmedBy);
-  if (record4.passed && by.length > 0 && !by.includes(void 0))
-    record4.approval = { by: by.includes("auto") ? "auto" : "person", at: record4.passed.at };
-  return record4;
+  if (record5.passed && by.length > 0 && !by.includes(void 0))
+    record5.approval = { by: by.includes("auto") ? "auto" : "person", at: record5.passed.at };
+  return record5;
 }
 
 // src/pipeline/evidence/schema.ts
@@ -660,8 +671,8 @@ function readEvidence(root) {
   const open = (id) => {
     if (!stored[id]) return emptyRecord();
     const { seal, ...claims } = stored[id];
-    const record4 = stageRecord.safeParse(claims);
-    if (record4.success && seal === sealOf(header.runId, id, claims)) return record4.data;
+    const record5 = stageRecord.safeParse(claims);
+    if (record5.success && seal === sealOf(header.runId, id, claims)) return record5.data;
     forged.push(id);
     return emptyRecord();
   };
@@ -674,9 +685,9 @@ function readEvidence(root) {
 // src/pipeline/progress.ts
 var MAX_ATTEMPTS = 5;
 var MAX_REPEATS = 3;
-function isApproved(stage, record4) {
-  const needsNone = stage.id === "tests" && !record4.suspectedBugs?.length && !record4.changedExpectations?.length;
-  return record4.passed !== void 0 && (record4.approval !== void 0 || needsNone);
+function isApproved(stage, record5) {
+  const needsNone = stage.id === "tests" && !record5.suspectedBugs?.length && !record5.changedExpectations?.length;
+  return record5.passed !== void 0 && (record5.approval !== void 0 || needsNone);
 }
 function isSettled({ steps }, stage) {
   return steps[stage.id].skipped !== void 0 || isApproved(stage, steps[stage.id]);
@@ -690,8 +701,8 @@ function blockerOf(evidence, stage) {
 function streak({ attempts }) {
   return attempts.slice(attempts.findLastIndex(({ outcome }) => outcome === "passed" || outcome === "reset") + 1);
 }
-function haltReason(record4) {
-  const failures = streak(record4).filter(({ outcome }) => outcome === "failed");
+function haltReason(record5) {
+  const failures = streak(record5).filter(({ outcome }) => outcome === "failed");
   if (failures.length >= MAX_ATTEMPTS) return `The gate failed ${MAX_ATTEMPTS} times.`;
   const latest = failures.slice(-MAX_REPEATS);
   const isRepeat = latest.length === MAX_REPEATS && new Set(latest.map(({ fingerprint }) => fingerprint)).size === 1;
@@ -800,6 +811,12 @@ var removeIfEmpty = (lock) => unlessItFails(() => (0, import_node_fs4.rmdirSync)
 
 // src/dashboard/client.ts
 var z2 = __toESM(require("./vendor/zod.cjs"), 1);
+
+// src/runtime/hosts.ts
+var import_node_net = require("node:net");
+function isThisMachine(host) {
+  return /(^|\.)localhost\.?$/.test(host) || ["[::1]", "[::]", "0.0.0.0"].includes(host) || (0, import_node_net.isIPv4)(host) && host.startsWith("127.");
+}
 
 // src/app/http.ts
 var ANSWER_BYTES = 32 * 1024 * 1024;
@@ -996,7 +1013,7 @@ function makeAgent(env) {
   }
 }
 var tooLarge2 = () => new DashboardFailure("refused", "The dashboard's answer is too large to read.");
-function connect({ url, key }, env) {
+function connect2({ url, key }, env) {
   let agent;
   const close = async () => {
     const closing = agent;
@@ -1052,7 +1069,7 @@ function parsed(schema3, answer) {
 }
 function openClient(dashboard, env, usualSeconds = SECONDS) {
   const deadline = secondsFrom(env, "AUTONOMA_DASHBOARD_TIMEOUT");
-  const connection = connect(dashboard, env);
+  const connection = connect2(dashboard, env);
   const call = (method, path, body, seconds = usualSeconds) => connection.call(method, path, body, deadline ?? seconds);
   const setups = (id) => `/setups/${encodeURIComponent(id)}`;
   const { applicationId } = dashboard;
@@ -1114,6 +1131,9 @@ function integer(least = Number.NEGATIVE_INFINITY) {
 }
 var count = integer(0);
 var positiveCount = integer(1);
+function nonEmptyList(item) {
+  return z3.array(item).check(z3.refine((items) => items.length > 0, { error: "a list with at least one entry" }));
+}
 function isHttpUrl(value) {
   return typeof value === "string" && /^https?:\/\/[^\s/?#]/i.test(value.trim());
 }
@@ -1283,9 +1303,29 @@ var mail = z5.object(
   },
   { error: MAIL_FORMS }
 ).check(z5.refine(({ smtpPort, mailpit }) => !smtpPort !== !mailpit, { error: `either ${MAIL_FORMS}` }));
+var command = (example) => text2((value) => value !== "" && !value.includes("\0"), `a command such as "${example}"`);
+function isReady(value) {
+  if (typeof value === "number") return isPort(value);
+  if (typeof value !== "string") return isMapping(value) && isText(value.log);
+  return value === "exit" || isAppUrl(value) && isThisMachine(new URL(value).hostname);
+}
+var word = (error2) => text2((value) => /^\w[\w.-]*$/.test(value), error2);
+var appProcess = z5.strictObject(
+  {
+    name: word('a word such as "api"'),
+    run: z5.optional(command("npm run dev")),
+    compose: z5.optional(nonEmptyList(word('the name of a service, such as "db"'))),
+    cwd: z5.optional(text2(isInsideProject, 'a folder inside the project, such as "backend"')),
+    env: z5.optional(z5.record(z5.string(), z5.string())),
+    ready: z5.optional(matching('a port, a URL on this machine, {"log": "words"} or "exit"', isReady))
+  },
+  { error: 'a process such as {"name": "api", "run": "npm run dev"}' }
+).check(z5.refine(({ run, compose }) => !run !== !compose, { error: 'a process with either "run" or "compose"' }));
 var FIELDS = {
-  start: z5.optional(text2((value) => value !== "" && !value.includes("\0"), 'a command such as "npm run dev"')),
+  start: z5.optional(command("npm run dev")),
+  build: z5.optional(command("npm run build")),
   baseUrl: z5.optional(text2(isAppUrl, 'a URL such as "http://localhost:3000", with no user or password')),
+  apiUrl: z5.optional(text2(isAppUrl, 'a URL such as "http://localhost:8000", with no user or password')),
   endpoint: z5.optional(
     text2((value) => isUrlPath(value) || isAppUrl(value), 'a path such as "/api/autonoma", or an http(s) URL')
   ),
@@ -1301,10 +1341,12 @@ var FIELDS = {
   exclude: patterns
 };
 var configSchema = z5.object(FIELDS);
+var withProcesses = z5.object({ ...FIELDS, start: nonEmptyList(appProcess) });
 function validateConfig(source, file) {
   const fix = `Remove it, or correct its spelling. The settings are ${Object.keys(FIELDS).join(", ")}.`;
   return checkData(readTypedJson(source, file), "config", (check, { data }) => {
-    const config = check.parse(configSchema);
+    const isList = isMapping(data) && Array.isArray(data.start) && data.start.some(isMapping);
+    const config = isList ? check.parse(withProcesses) : check.parse(configSchema);
     for (const key of Object.keys(isMapping(data) ? data : {}).filter((key2) => !Object.hasOwn(FIELDS, key2))) {
       check.report("warning", "unknown-field", [key], `${fieldName([key])} is not a setting, and is ignored.`, fix);
     }
@@ -1328,7 +1370,13 @@ var import_dotenv = require("./vendor/dotenv.cjs");
 // src/project/git.ts
 var import_node_child_process = require("node:child_process");
 function git(cwd, args, env = process.env) {
-  const { status, stdout, stderr, error: error2 } = (0, import_node_child_process.spawnSync)("git", args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr, error: error2 } = (0, import_node_child_process.spawnSync)("git", args, {
+    cwd,
+    env,
+    windowsHide: true,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28
+  });
   const problem = error2?.message ?? stderr.trim().replace(/\n.*/s, "");
   return { status, output: status === 0 ? stdout : void 0, problem };
 }
@@ -1446,7 +1494,7 @@ var HIDDEN = [PATHS.plan, PATHS.scenarioValidation, PATHS.sdkEndpoint];
 
 // src/pipeline/topics/topics.ts
 function topicsOf({ steps }) {
-  return Object.entries(steps.tests.topics ?? {}).map(([folder, record4]) => ({ ...record4, folder }));
+  return Object.entries(steps.tests.topics ?? {}).map(([folder, record5]) => ({ ...record5, folder }));
 }
 
 // src/dashboard/due.ts
@@ -1464,10 +1512,10 @@ function notes({ steps }, step) {
   if (steps[step.id].skipped)
     return [log(`skipped:${step.id}`, `${stageName(step)} was skipped: the suite has no test data.`)];
   return STAGES.filter(({ number: number4 }) => number4 === step.number).flatMap((stage) => {
-    const record4 = steps[stage.id];
-    const halt = haltReason(record4);
-    const waived = record4.waivers.map(({ code }) => log(`waived:${code}`, `A person waived ${code}.`));
-    const key = `halted:${stage.id}:${record4.attempts.length}`;
+    const record5 = steps[stage.id];
+    const halt = haltReason(record5);
+    const waived = record5.waivers.map(({ code }) => log(`waived:${code}`, `A person waived ${code}.`));
+    const key = `halted:${stage.id}:${record5.attempts.length}`;
     return [...waived, ...halt ? [log(key, `${stageName(stage)} waits for a person. ${halt}`)] : []];
   });
 }
@@ -2125,15 +2173,15 @@ function result({ tool_use_id, content, is_error }, reading) {
   const preview = isOwn ? shown(text3, LONGEST.preview, reading) : `${lines} ${lines === 1 ? "line" : "lines"}`;
   return { is_error: is_error === true, preview };
 }
-function eventsOf(record4, reading) {
-  if (record4.isMeta || !isMapping(record4.message)) return [];
-  const { content } = record4.message;
-  const origin = { is_sidechain: record4.isSidechain === true, uuid: /^[\w-]{1,64}$/.exec(textOf(record4.uuid))?.[0] };
-  if (record4.type === "user") {
+function eventsOf(record5, reading) {
+  if (record5.isMeta || !isMapping(record5.message)) return [];
+  const { content } = record5.message;
+  const origin = { is_sidechain: record5.isSidechain === true, uuid: /^[\w-]{1,64}$/.exec(textOf(record5.uuid))?.[0] };
+  if (record5.type === "user") {
     const results = blocksOf(content, "tool_result").map((block) => result(block, reading));
     return results.length > 0 ? [{ type: "transcript", data: { role: "tool_result", ...origin, results } }] : [];
   }
-  if (record4.type !== "assistant") return [];
+  if (record5.type !== "assistant") return [];
   const text3 = shown(joinedText(content), LONGEST.text, reading) || void 0;
   const uses = blocksOf(content, "tool_use").map((block) => toolUse(block, reading));
   if (!text3 && uses.length === 0) return [];
@@ -2200,7 +2248,7 @@ function followTranscripts(root, env) {
     if (next.offset === position.offset) continue;
     const reading = { root, envFiles: learnSecrets(root, env), ownCalls: new Set(bookmark.ownCalls) };
     const records = lines.map((line) => jsonObject(line) ?? {}).filter(({ timestamp }) => until === void 0 || Date.parse(String(timestamp)) <= until);
-    const events = records.flatMap((record4) => eventsOf(record4, reading));
+    const events = records.flatMap((record5) => eventsOf(record5, reading));
     const positions = { ...bookmark.positions, [file]: next };
     enqueue(root, events, { ...bookmark, positions, ownCalls: [...reading.ownCalls].slice(-MOST_OPEN_CALLS) });
     return until === void 0 || records.length > 0;
