@@ -26,7 +26,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var import_node_fs9 = require("node:fs");
 var import_node_readline = require("node:readline");
 var import_promises3 = require("node:timers/promises");
-var import_node_util = require("node:util");
+var import_node_util2 = require("node:util");
 var import_execa = require("./vendor/execa.cjs");
 
 // src/project/lock.ts
@@ -369,6 +369,16 @@ function writeLocal(root, name, value) {
 `, 384);
 }
 
+// src/app/log-lines.ts
+var import_node_util = require("node:util");
+var MOST_LINES = 8;
+var SERVED_REQUEST = /\b[A-Z]{3,7} +\/\S*( HTTP\/[\d.]+)?"? [123]\d\d\b/;
+function tellingLines(output) {
+  const lines = (0, import_node_util.stripVTControlCharacters)(output).split("\n");
+  const isFrame = (index) => /^\s+at /.test(lines[index] ?? "");
+  return lines.filter((line, index) => line.trim() && !SERVED_REQUEST.test(line) && !(isFrame(index) && isFrame(index - 1))).slice(-MOST_LINES).map((line) => line.trim().slice(0, 200));
+}
+
 // src/app/warmth.ts
 var [STATE, USERS, HELPERS] = ["warm/until.json", "warm/users", "warm/helpers"];
 function readWarmth(root) {
@@ -393,12 +403,7 @@ function launchFiles(root, name) {
     /** The result gives the lines that the log has gained since, without most frames of a stack. */
     followLog() {
       const from = (0, import_node_fs6.statSync)(log, { throwIfNoEntry: false })?.size ?? 0;
-      return () => {
-        const lines = (0, import_node_fs6.readFileSync)(log, { flag: "a+" }).subarray(from).toString().split("\n");
-        const isFrame = (index) => /^\s+at /.test(lines[index] ?? "");
-        const telling = lines.filter((line, index) => line.trim() && !(isFrame(index) && isFrame(index - 1)));
-        return telling.slice(-8).map((line) => line.trim().slice(0, 200));
-      };
+      return () => tellingLines((0, import_node_fs6.readFileSync)(log, { flag: "a+" }).subarray(from).toString());
     },
     logTail() {
       const lines = redact((0, import_node_fs6.readFileSync)(log, { encoding: "utf8", flag: "a+" })).split("\n");
@@ -622,7 +627,7 @@ var POLLS_PER_CENSUS = 10;
 function keepLog(path, output, onLine) {
   let size = 0;
   (0, import_node_readline.createInterface)({ input: output }).on("line", (line) => {
-    const text2 = `${redact((0, import_node_util.stripVTControlCharacters)(line))}
+    const text2 = `${redact((0, import_node_util2.stripVTControlCharacters)(line))}
 `;
     onLine(text2.trimEnd());
     size += text2.length;

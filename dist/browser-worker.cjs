@@ -4814,9 +4814,7 @@ function matchRoutes(routes, address) {
 var takesMethod = ({ methods }, method) => methods.includes(method) || methods.includes("ALL");
 
 // src/sweep/addresses.ts
-var UNSAFE2 = /(log|sign)[-_ ]?(out|off)|abmelden|d[eé]connexion|cerrar.sesi|(?<![a-z])(delete|remove|destroy|trash|purge|clear|unsubscribe|revoke|cancel|disconnect|deactivate|disable|archive|leave|close|toggle|cron|seed|sair)(?![a-z])/i;
 var FILE = /\.(?!html?$|php$|aspx?$|jsp$)[a-z][a-z\d]{1,4}$/i;
-var isUnsafe = (text) => UNSAFE2.test(urlDecoded(text).replace(/([a-z])([A-Z])/g, "$1 $2"));
 var isFile = (address) => FILE.test(segmentsOf(address).at(-1) ?? "");
 var addressIn = ({ pathname, search, hash }) => pathname + search + (/^#!?\/./.test(hash) ? hash : "");
 var pathOf = (address) => `/${segmentsOf(address).join("/")}`;
@@ -5123,6 +5121,10 @@ async function checkWrongPassword(sweep, visits) {
   world.people.delete(VISITOR);
   await become(world, FIRST_USER);
 }
+
+// src/project/unsafe-links.ts
+var UNSAFE2 = /(log|sign)[-_ ]?(out|off)|abmelden|d[eé]connexion|cerrar.sesi|(?<![a-z])(delete|remove|destroy|trash|purge|clear|unsubscribe|revoke|cancel|disconnect|deactivate|disable|archive|leave|close|toggle|cron|seed|sair)(?![a-z])/i;
+var isUnsafe = (text) => UNSAFE2.test(urlDecoded(text).replace(/([a-z])([A-Z])/g, "$1 $2"));
 
 // src/sweep/checks/accessibility.ts
 var OF_LOOKS = ["color-contrast", "link-in-text-block", "target-size"];
@@ -6550,7 +6552,7 @@ var import_promises6 = require("node:timers/promises");
 var MOST_PAGES = 8;
 var LATE_MS = 300;
 var MAIL_MS = 1e3;
-var UNSAFE_LINK = /(log|sign)[-_]?(out|off)|delete|remove|destroy|unsubscribe|download|export/i;
+var FILE_LINK = /download|export/i;
 var LINKS = `[...document.querySelectorAll('a[href]:not([download], [data-method], [data-turbo-method])')].map((a) => a.href)`;
 var SET_BY_THE_CLIENT2 = /^(cookie|content-length|host)$/;
 async function samplesOf(world, url) {
@@ -6586,7 +6588,7 @@ async function nearbyPages({ world, tap }, withheld) {
   ].filter((url) => {
     const { origin, pathname } = new URL(url);
     const isOwn2 = settings.origins.includes(origin) || records.flat().includes(url) && origins.includes(origin);
-    return isOwn2 && !UNSAFE_LINK.test(pathname) && !writing.includes(pathname);
+    return isOwn2 && !isUnsafe(pathname) && !FILE_LINK.test(pathname) && !writing.includes(pathname);
   }).slice(0, MOST_PAGES);
 }
 async function sendAfterAll({ world, tap }, { sent, reply }) {

@@ -111,7 +111,7 @@ var init_plugin = __esm({
   ".claude-plugin/plugin.json"() {
     plugin_default = {
       name: "test-planner",
-      version: "2.0.0",
+      version: "2.1.0",
       description: "Writes an end-to-end test suite for a web app, and proves each step against the running app.",
       author: { name: "The Test Planner contributors" },
       license: "MIT",
@@ -19748,6 +19748,22 @@ var init_plugin2 = __esm({
   }
 });
 
+// src/app/log-lines.ts
+function tellingLines(output) {
+  const lines = (0, import_node_util4.stripVTControlCharacters)(output).split("\n");
+  const isFrame = (index) => /^\s+at /.test(lines[index] ?? "");
+  return lines.filter((line3, index) => line3.trim() && !SERVED_REQUEST.test(line3) && !(isFrame(index) && isFrame(index - 1))).slice(-MOST_LINES2).map((line3) => line3.trim().slice(0, 200));
+}
+var import_node_util4, MOST_LINES2, SERVED_REQUEST;
+var init_log_lines = __esm({
+  "src/app/log-lines.ts"() {
+    "use strict";
+    import_node_util4 = require("node:util");
+    MOST_LINES2 = 8;
+    SERVED_REQUEST = /\b[A-Z]{3,7} +\/\S*( HTTP\/[\d.]+)?"? [123]\d\d\b/;
+  }
+});
+
 // src/app/warmth.ts
 function warmSeconds(env) {
   if (env.AUTONOMA_KEEP_WARM?.trim() === "0") return 0;
@@ -19820,12 +19836,7 @@ function launchFiles(root, name2) {
     /** The result gives the lines that the log has gained since, without most frames of a stack. */
     followLog() {
       const from = (0, import_node_fs20.statSync)(log2, { throwIfNoEntry: false })?.size ?? 0;
-      return () => {
-        const lines = (0, import_node_fs20.readFileSync)(log2, { flag: "a+" }).subarray(from).toString().split("\n");
-        const isFrame = (index) => /^\s+at /.test(lines[index] ?? "");
-        const telling = lines.filter((line3, index) => line3.trim() && !(isFrame(index) && isFrame(index - 1)));
-        return telling.slice(-8).map((line3) => line3.trim().slice(0, 200));
-      };
+      return () => tellingLines((0, import_node_fs20.readFileSync)(log2, { flag: "a+" }).subarray(from).toString());
     },
     logTail() {
       const lines = redact((0, import_node_fs20.readFileSync)(log2, { encoding: "utf8", flag: "a+" })).split("\n");
@@ -19841,6 +19852,7 @@ var init_launch_state = __esm({
     init_lock();
     init_redact();
     init_local_state();
+    init_log_lines();
     init_warmth();
   }
 });
@@ -23549,7 +23561,7 @@ function turnOf(folder2, isAlone, stop) {
   };
 }
 function browserFault(output) {
-  const lines = (0, import_node_util4.stripVTControlCharacters)(output).split("\n");
+  const lines = (0, import_node_util5.stripVTControlCharacters)(output).split("\n");
   const said = lines.filter((line3) => line3.trim() && !/^\s*(at |(- )?<launch)/.test(line3)).slice(0, 8);
   return new CannotRun({
     code: "browser.failed",
@@ -23652,13 +23664,13 @@ async function execute2(app, work) {
   app.signal.removeEventListener("abort", onInterrupt);
   if (faults.length > 0) throw merged2(faults);
 }
-var import_node_os10, import_node_path59, import_node_util4, appLost;
+var import_node_os10, import_node_path59, import_node_util5, appLost;
 var init_execute = __esm({
   "src/engine/execute.ts"() {
     "use strict";
     import_node_os10 = require("node:os");
     import_node_path59 = require("node:path");
-    import_node_util4 = require("node:util");
+    import_node_util5 = require("node:util");
     init_paths();
     init_document();
     init_leaks();
@@ -24664,6 +24676,17 @@ var init_coverage2 = __esm({
   }
 });
 
+// src/project/unsafe-links.ts
+var UNSAFE, isUnsafe;
+var init_unsafe_links = __esm({
+  "src/project/unsafe-links.ts"() {
+    "use strict";
+    init_text();
+    UNSAFE = /(log|sign)[-_ ]?(out|off)|abmelden|d[eé]connexion|cerrar.sesi|(?<![a-z])(delete|remove|destroy|trash|purge|clear|unsubscribe|revoke|cancel|disconnect|deactivate|disable|archive|leave|close|toggle|cron|seed|sair)(?![a-z])/i;
+    isUnsafe = (text4) => UNSAFE.test(urlDecoded(text4).replace(/([a-z])([A-Z])/g, "$1 $2"));
+  }
+});
+
 // src/sweep/addresses.ts
 function fill({ path, hash: hash2 }, create = {}, data = {}) {
   const segments = path.split("/");
@@ -24681,15 +24704,13 @@ function fill({ path, hash: hash2 }, create = {}, data = {}) {
   const joined4 = (form) => (hash2 && path !== "/" ? "/#" : "") + parts.map((part2) => part2?.[form]).join("/");
   return parts.every(Boolean) ? { address: joined4(0), written: joined4(1), stem: stem3 } : void 0;
 }
-var UNSAFE, isUnsafe, bare2;
+var bare2;
 var init_addresses = __esm({
   "src/sweep/addresses.ts"() {
     "use strict";
     init_match();
     init_text();
     init_ids();
-    UNSAFE = /(log|sign)[-_ ]?(out|off)|abmelden|d[eé]connexion|cerrar.sesi|(?<![a-z])(delete|remove|destroy|trash|purge|clear|unsubscribe|revoke|cancel|disconnect|deactivate|disable|archive|leave|close|toggle|cron|seed|sair)(?![a-z])/i;
-    isUnsafe = (text4) => UNSAFE.test(urlDecoded(text4).replace(/([a-z])([A-Z])/g, "$1 $2"));
     bare2 = (name2) => name2.toLowerCase().replace(/[^a-z]/g, "").replace(/(ie|e)?s$|[ey]$/, "");
   }
 });
@@ -24713,6 +24734,7 @@ var init_pages = __esm({
   "src/pipeline/briefs/pages.ts"() {
     "use strict";
     init_read3();
+    init_unsafe_links();
     init_ids();
     init_addresses();
     init_context();
@@ -25626,7 +25648,7 @@ async function startInOrder({ root, processes, seconds }, env, print) {
     let [hasSaidIt, hasEnded] = [!log2, false];
     for (const input of [child.stdout, child.stderr]) {
       (0, import_node_readline2.createInterface)({ input }).on("line", (line3) => {
-        hasSaidIt ||= (0, import_node_util5.stripVTControlCharacters)(line3).includes(log2 ?? "");
+        hasSaidIt ||= (0, import_node_util6.stripVTControlCharacters)(line3).includes(log2 ?? "");
         print(`[${name2}] ${line3}`);
       });
     }
@@ -25661,7 +25683,7 @@ async function startInOrder({ root, processes, seconds }, env, print) {
   }
   return { failure };
 }
-var import_node_child_process6, import_node_fs36, import_node_path64, import_node_readline2, import_promises11, import_node_util5, TASK_FACTOR, NO_SUCH_PROGRAM;
+var import_node_child_process6, import_node_fs36, import_node_path64, import_node_readline2, import_promises11, import_node_util6, TASK_FACTOR, NO_SUCH_PROGRAM;
 var init_in_order = __esm({
   "src/app/processes/in-order.ts"() {
     "use strict";
@@ -25670,7 +25692,7 @@ var init_in_order = __esm({
     import_node_path64 = require("node:path");
     import_node_readline2 = require("node:readline");
     import_promises11 = require("node:timers/promises");
-    import_node_util5 = require("node:util");
+    import_node_util6 = require("node:util");
     init_processes2();
     init_listening();
     init_settings3();
@@ -28850,11 +28872,11 @@ function keepComments(before, after) {
   return lost.length > 0 && end ? `${after.slice(0, end)}${lost.join("\n")}
 ${after.slice(end)}` : after;
 }
-var import_node_util6, import_yaml10, Draft, NEWER;
+var import_node_util7, import_yaml10, Draft, NEWER;
 var init_draft2 = __esm({
   "src/adopt/draft.ts"() {
     "use strict";
-    import_node_util6 = require("node:util");
+    import_node_util7 = require("node:util");
     import_yaml10 = require("./vendor/yaml.cjs");
     init_kinds();
     init_paths();
@@ -28909,7 +28931,7 @@ var init_draft2 = __esm({
         this.changes.push({ file: file2, change });
       }
       writeJson(file2, value, change) {
-        if (!(0, import_node_util6.isDeepStrictEqual)(value, this.json(file2))) this.write(file2, `${JSON.stringify(value, null, 2)}
+        if (!(0, import_node_util7.isDeepStrictEqual)(value, this.json(file2))) this.write(file2, `${JSON.stringify(value, null, 2)}
 `, change);
       }
       setFields(file2, fields, change) {
@@ -36559,14 +36581,14 @@ async function uploadFiles(client, setup, files, commitSha) {
 async function uploadRecipes(client, setup, { file: file2, text: text4 }) {
   const recipes2 = JSON.parse(text4, (_, value) => typeof value === "string" ? redact(value, "artifact") : value);
   await client.sendRecipes(setup, recipes2);
-  return (0, import_node_util7.isDeepStrictEqual)(recipes2, JSON.parse(text4)) ? [] : [maskNote(file2)];
+  return (0, import_node_util8.isDeepStrictEqual)(recipes2, JSON.parse(text4)) ? [] : [maskNote(file2)];
 }
-var import_node_path105, import_node_util7, MOST_BYTES5, maskNote;
+var import_node_path105, import_node_util8, MOST_BYTES5, maskNote;
 var init_upload2 = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
     import_node_path105 = require("node:path");
-    import_node_util7 = require("node:util");
+    import_node_util8 = require("node:util");
     init_paths();
     init_front_matter();
     init_hashes();
@@ -36912,7 +36934,7 @@ init_errors();
 // src/cli/dispatch.ts
 var import_node_fs64 = require("node:fs");
 var import_node_path107 = require("node:path");
-var import_node_util8 = require("node:util");
+var import_node_util9 = require("node:util");
 init_plugin();
 init_diagnostic();
 init_errors();
@@ -37345,7 +37367,7 @@ var COMMON_OPTIONS = {
 };
 var helpOutcome = (help) => ({ text: help, fields: { help } });
 async function dispatch(args, env, progress) {
-  const first2 = (0, import_node_util8.parseArgs)({ args, options: COMMON_OPTIONS, strict: false });
+  const first2 = (0, import_node_util9.parseArgs)({ args, options: COMMON_OPTIONS, strict: false });
   const [name2, topic] = first2.positionals;
   if (first2.values.version) return { text: plugin_default.version, fields: { version: plugin_default.version } };
   if (name2 === "help") return helpOutcome(topic ? commandHelp(topic, findCommand(topic)) : generalHelp());
@@ -37375,7 +37397,7 @@ function parseFor(name2, spec, args) {
   const options = { ...COMMON_OPTIONS, ...Object.fromEntries(own) };
   let parsed2;
   try {
-    parsed2 = (0, import_node_util8.parseArgs)({ args, options, allowPositionals: true });
+    parsed2 = (0, import_node_util9.parseArgs)({ args, options, allowPositionals: true });
   } catch (cause) {
     throw new UsageError(`${errorMessage(cause).split(/\. |\n/)[0]}.`);
   }
@@ -37394,7 +37416,7 @@ function chooseRoot(given3) {
 }
 function explain3(cause, args, env) {
   if (cause instanceof UsageError) {
-    const [name2 = ""] = (0, import_node_util8.parseArgs)({ args, options: COMMON_OPTIONS, strict: false }).positionals;
+    const [name2 = ""] = (0, import_node_util9.parseArgs)({ args, options: COMMON_OPTIONS, strict: false }).positionals;
     const fix2 = `See \`test-planner ${Object.hasOwn(COMMANDS, name2) ? `${name2} ` : ""}--help\`.`;
     return [error({ code: "usage", message: cause.message, fix: fix2 })];
   }

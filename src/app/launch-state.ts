@@ -3,6 +3,7 @@ import { liveMarks } from '../project/lock.ts';
 import type { Lineup } from '../runtime/processes.ts';
 import { redact } from '../runtime/redact.ts';
 import { localPath, readLocal, writeLocal } from './local-state.ts';
+import { tellingLines } from './log-lines.ts';
 import { readWarmth } from './warmth.ts';
 
 /** What the users of an app that we started, and its supervisor, know of each other. */
@@ -44,12 +45,7 @@ export function launchFiles(root: string, name: string) {
     /** The result gives the lines that the log has gained since, without most frames of a stack. */
     followLog(): () => string[] {
       const from = statSync(log, { throwIfNoEntry: false })?.size ?? 0;
-      return () => {
-        const lines = readFileSync(log, { flag: 'a+' }).subarray(from).toString().split('\n');
-        const isFrame = (index: number): boolean => /^\s+at /.test(lines[index] ?? '');
-        const telling = lines.filter((line, index) => line.trim() && !(isFrame(index) && isFrame(index - 1)));
-        return telling.slice(-8).map((line) => line.trim().slice(0, 200));
-      };
+      return () => tellingLines(readFileSync(log, { flag: 'a+' }).subarray(from).toString());
     },
     logTail(): string {
       const lines = redact(readFileSync(log, { encoding: 'utf8', flag: 'a+' })).split('\n');

@@ -1,16 +1,11 @@
 // Where the sweep goes, and where it never does.
 import { matchRoutes, segmentsOf } from '../analysis/scan/match.ts';
-import { escapeRegExp, urlDecoded } from '../project/text.ts';
+import { escapeRegExp } from '../project/text.ts';
 import { stemOf } from '../runtime/ids.ts';
 import type { Create, Data } from '../runtime/values.ts';
 import type { Route } from './types.ts';
 
-/** A link need not be harmless. These words only keep the sweep away, and decide no finding. */
-const UNSAFE =
-  /(log|sign)[-_ ]?(out|off)|abmelden|d[eé]connexion|cerrar.sesi|(?<![a-z])(delete|remove|destroy|trash|purge|clear|unsubscribe|revoke|cancel|disconnect|deactivate|disable|archive|leave|close|toggle|cron|seed|sair)(?![a-z])/i;
 const FILE = /\.(?!html?$|php$|aspx?$|jsp$)[a-z][a-z\d]{1,4}$/i;
-
-export const isUnsafe = (text: string): boolean => UNSAFE.test(urlDecoded(text).replace(/([a-z])([A-Z])/g, '$1 $2'));
 
 export const isFile = (address: string): boolean => FILE.test(segmentsOf(address).at(-1) ?? '');
 

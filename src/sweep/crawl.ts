@@ -1,7 +1,9 @@
 // Opens the scan's pages and those that they link to, and runs the checks of a page on each.
+
 import { takesMethod } from '../analysis/scan/match.ts';
+import { isUnsafe } from '../project/unsafe-links.ts';
 import { underBase } from '../runtime/steps/moving.ts';
-import { addressIn, fill, isFile, isUnsafe, pathOf, routeOf, scannedRoute } from './addresses.ts';
+import { addressIn, fill, isFile, pathOf, routeOf, scannedRoute } from './addresses.ts';
 import { checkAccessibility } from './checks/accessibility.ts';
 import { checkAnswer, checkHealth } from './checks/health.ts';
 import { checkLayout } from './checks/layout.ts';

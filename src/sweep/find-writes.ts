@@ -3,13 +3,14 @@
 import { play } from '../engine/worker/play.ts';
 import { graphqlKind, operationOf } from '../faults/traffic/requests.ts';
 import { isAssertion } from '../language/step.ts';
+import { isUnsafe } from '../project/unsafe-links.ts';
 import type { Interceptor, Reply, Sent } from '../runtime/network.ts';
 import { mayWrite } from '../runtime/requests.ts';
 import { FIRST_USER, STRANGER, VISITOR } from '../runtime/roles.ts';
 import { isTheApps } from '../runtime/settings.ts';
 import { compose } from '../runtime/steps/requesting.ts';
 import type { World } from '../runtime/world.ts';
-import { addressIn, fill, isUnsafe, routeOf } from './addresses.ts';
+import { addressIn, fill, routeOf } from './addresses.ts';
 import { checkWrite, type Write } from './checks/writes.ts';
 import { hasMark } from './marks.ts';
 import type { SweepJob, Swept } from './types.ts';

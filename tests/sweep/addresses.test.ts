@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { fill, isPublic, isUnsafe } from '../../src/sweep/addresses.ts';
+import { isUnsafe } from '../../src/project/unsafe-links.ts';
+import { fill, isPublic } from '../../src/sweep/addresses.ts';
 import { secretIn } from '../../src/sweep/checks/secrets.ts';
 import { guessApp } from '../../src/sweep/guess-app.ts';
 import { hasMark, marked, withoutEchoes } from '../../src/sweep/marks.ts';

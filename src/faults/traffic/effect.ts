@@ -1,5 +1,6 @@
 // Whether a request that was withheld is a write: it is sent after all, and we look at what changes.
 import { setTimeout as pause } from 'node:timers/promises';
+import { isUnsafe } from '../../project/unsafe-links.ts';
 import { within } from '../../runtime/deadline.ts';
 import { headerOf } from '../../runtime/network.ts';
 import { addressOf, treeOf, withTokens } from '../../runtime/page-text.ts';
@@ -25,8 +26,8 @@ const MOST_PAGES = 8;
 /** For work that the app does after it has answered. */
 const LATE_MS = 300;
 const MAIL_MS = 1000;
-/** A guard for the person's data, and no judgement: we follow no link that may destroy something. */
-const UNSAFE_LINK = /(log|sign)[-_]?(out|off)|delete|remove|destroy|unsubscribe|download|export/i;
+/** It would begin a download, and show no page. */
+const FILE_LINK = /download|export/i;
 const LINKS = `[...document.querySelectorAll('a[href]:not([download], [data-method], [data-turbo-method])')].map((a) => a.href)`;
 const SET_BY_THE_CLIENT = /^(cookie|content-length|host)$/;
 
@@ -66,7 +67,7 @@ async function nearbyPages({ world, tap }: Rerun, withheld: Exchange[]): Promise
     .filter((url) => {
       const { origin, pathname } = new URL(url);
       const isOwn = settings.origins.includes(origin) || (records.flat().includes(url) && origins.includes(origin));
-      return isOwn && !UNSAFE_LINK.test(pathname) && !writing.includes(pathname);
+      return isOwn && !isUnsafe(pathname) && !FILE_LINK.test(pathname) && !writing.includes(pathname);
     })
     .slice(0, MOST_PAGES);
 }

@@ -1,9 +1,11 @@
 // A page's text would be stale by the time it is read, and the orchestrator would have to retype it. So a brief has the
 // one command that shows all the pages of a flow.
+
 import { scenarios } from '../../artifacts/read.ts';
+import { isUnsafe } from '../../project/unsafe-links.ts';
 import { aliasesOf, recordTokens, stemOf } from '../../runtime/ids.ts';
 import type { Create } from '../../runtime/values.ts';
-import { fill, isUnsafe } from '../../sweep/addresses.ts';
+import { fill } from '../../sweep/addresses.ts';
 import type { Route } from '../../sweep/types.ts';
 import type { FlowBudget } from '../budget.ts';
 import { type Context, hasData } from '../context.ts';
