@@ -1932,20 +1932,37 @@ function readJson(cursor, isForm = false) {
 }
 
 // src/language/verbs/request.ts
+var BODIES = {
+  "with the json": "json",
+  "with json": "json",
+  "and the json": "json",
+  "with the form": "form",
+  "and the form": "form"
+};
+function readHeader(cursor) {
+  const header = cursor.words();
+  if (/^[\w-]+:/.test(showText(header))) return header;
+  throw new Unreadable("its header has no name", 'Write it as in "X-Api-Key: {{key}}".');
+}
 var request = verb({
   word: "request",
   role: "acts",
   read(cursor) {
     const route = readRoute(cursor);
-    const as = cursor.lookUp({ "with the json": "json", "with json": "json", "with the form": "form" });
-    return { verb: "request", ...route, ...as && { body: { as, text: readJson(cursor, as === "form") } } };
+    const header = cursor.take("with the header") ? { header: readHeader(cursor) } : void 0;
+    const as = cursor.lookUp(BODIES);
+    return { verb: "request", ...route, ...header, ...as && { body: { as, text: readJson(cursor, as === "form") } } };
   },
-  call: ({ method, path, body }) => call("request", method, pathText(path), body),
+  call: ({ method, path, body, header }) => call("request", method, pathText(path), body ?? (header && null), header),
   examples: [
     {
       step: 'request: POST /api/rooms with the JSON {"name": ""}',
       note: "Any method, as the current person, with the CSRF or bearer token of their page. Also `with the form {\u2026}`, or no body",
       hints: "send call api fetch get delete"
+    },
+    {
+      step: 'request: GET /api/rooms with the header "X-Api-Key: {{key}}"',
+      note: "Then `and the JSON {\u2026}` may follow"
     }
   ]
 });
@@ -4490,24 +4507,30 @@ async function compose(world, method, url, body) {
   const id = `request ${world.requests.all.length}`;
   return { id, url: url.href, method, headers: all, body: Buffer.from(content?.data ?? ""), isDocument: false };
 }
-async function send({ person, settings }, { url, method, headers, body }) {
+async function send({ person, settings }, { url, method, headers, body }, own = {}) {
   const data = body.length > 0 ? body : void 0;
   const login = Object.entries(settings.origins.includes(new URL(url).origin) ? person.headers : {});
   const signed = { ...headers, ...Object.fromEntries(login.map(([name, value]) => [name.toLowerCase(), value])) };
-  const response = await person.context.request.fetch(url, { method, headers: signed, data, maxRedirects: 0, timeout: loadMs(settings) }).catch((cause) => {
+  const response = await person.context.request.fetch(url, { method, headers: { ...signed, ...own }, data, maxRedirects: 0, timeout: loadMs(settings) }).catch((cause) => {
     const why = String(cause.message).split("\n")[0]?.replace(/^[\w.]+: /, "");
     throw new StepFailure("no-answer", `${method} ${new URL(url).pathname} got no answer: ${why}`);
   });
   return { status: response.status(), headers: response.headersArray(), body: await response.body() };
 }
-async function request2(world, method, address, body) {
+function headerIn(line) {
+  const [, name, value = ""] = /^([\w-]+):(.*)$/s.exec(line ?? "") ?? [];
+  return name ? { [name.toLowerCase()]: value.trim() } : {};
+}
+async function request2(world, method, address, body, header) {
   const { requests, hooks, settings } = world;
+  const own = headerIn(header);
   await settle(world, "leaving");
   requests.actedAt = performance.now();
   for (let [url, moves] = [urlOf(world, address), 0]; ; moves++) {
-    const [sent, began] = [await compose(world, method, url, body), performance.now()];
+    const [sent, began] = [await compose(world, method, url, body ?? void 0), performance.now()];
+    Object.assign(sent.headers, own);
     const given = hooks.interceptor?.onRequest?.(sent) ?? sent;
-    const answer = "status" in given ? given : await send(world, given);
+    const answer = "status" in given ? given : await send(world, given, own);
     const reply = await hooks.interceptor?.onResponse?.(sent, answer, async () => answer.body) ?? answer;
     const { status } = reply;
     const times = { began, ended: performance.now() };

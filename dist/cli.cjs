@@ -8037,6 +8037,8 @@ function execute(program, terms, scope, doubtful = false) {
     else if (term2.kind === "return") {
       const value = evaluate(program, term2.parts[0], scope);
       scope.returned = doubtful ? scope.returned ?? value : value ?? scope.returned;
+    } else if (term2.kind === "if" && nameOf(term2.test) === "TYPE_CHECKING") {
+      execute(program, term2.otherwise, scope, doubtful);
     } else if (term2.kind === "if") {
       const fails = operate2("not", [evaluate(program, term2.test, scope)]);
       execute(program, term2.body, scope, doubtful || fails !== false);
@@ -8079,6 +8081,7 @@ var wraps;
 var init_statements = __esm({
   "src/analysis/scan/python/program/statements.ts"() {
     "use strict";
+    init_term();
     init_builtins();
     init_expressions();
     init_scope2();
@@ -13336,28 +13339,46 @@ var init_json3 = __esm({
 });
 
 // src/language/verbs/request.ts
-var request;
+function readHeader(cursor) {
+  const header2 = cursor.words();
+  if (/^[\w-]+:/.test(showText(header2))) return header2;
+  throw new Unreadable("its header has no name", 'Write it as in "X-Api-Key: {{key}}".');
+}
+var BODIES, request;
 var init_request = __esm({
   "src/language/verbs/request.ts"() {
     "use strict";
     init_json3();
     init_targets();
     init_text3();
+    init_tokenise();
     init_verb();
+    BODIES = {
+      "with the json": "json",
+      "with json": "json",
+      "and the json": "json",
+      "with the form": "form",
+      "and the form": "form"
+    };
     request = verb4({
       word: "request",
       role: "acts",
       read(cursor) {
         const route3 = readRoute3(cursor);
-        const as2 = cursor.lookUp({ "with the json": "json", "with json": "json", "with the form": "form" });
-        return { verb: "request", ...route3, ...as2 && { body: { as: as2, text: readJson2(cursor, as2 === "form") } } };
+        const header2 = cursor.take("with the header") ? { header: readHeader(cursor) } : void 0;
+        const as2 = cursor.lookUp(BODIES);
+        return { verb: "request", ...route3, ...header2, ...as2 && { body: { as: as2, text: readJson2(cursor, as2 === "form") } } };
       },
-      call: ({ method: method2, path, body }) => call2("request", method2, pathText(path), body),
+      call: ({ method: method2, path, body, header: header2 }) => call2("request", method2, pathText(path), body ?? (header2 && null), header2),
       examples: [
         {
           step: 'request: POST /api/rooms with the JSON {"name": ""}',
           note: "Any method, as the current person, with the CSRF or bearer token of their page. Also `with the form {\u2026}`, or no body",
           hints: "send call api fetch get delete"
+        },
+        {
+          step: 'request: GET /api/rooms with the header "X-Api-Key: {{key}}"',
+          note: "Then `and the JSON {\u2026}` may follow"
         }
       ]
     });
@@ -16413,7 +16434,7 @@ function missing(creator, handler) {
 }
 function directWrite(creator, step2) {
   const message = `The factory of ${creator.model} writes to the database itself: ${through(creator, step2)}.`;
-  const fix = `Remove the write, and let ${named2(creator)} make the record. A value that it cannot set needs another function of the app, or a change of the scenario. An older record needs _age there, and a backdate here. A route's request gets its login from the \`user\` option.`;
+  const fix = `Remove the write, and let ${named2(creator)} make the record. A value that it cannot set needs another function of the app, or a change of the scenario. A password that it does not take is set in the factory's login. An older record needs _age there, and a backdate here. A route's request gets its login from the \`user\` option.`;
   return fault2("fail", "direct-write", step2.at, message, fix);
 }
 function wideBackdate({ model }, at2, excess) {
@@ -33713,7 +33734,7 @@ function fromCompose(root) {
 }
 function fromSource(root) {
   const server = SERVERS.find(([file2]) => exists(root, file2));
-  if (server) return { start: server[1], baseUrl: at(server[2]) };
+  if (server) return { start: server[1].replace(/^python/, pythonIn(root)), baseUrl: at(server[2]) };
   const read4 = (file2) => readSource(root, file2) ?? "";
   const scriptsIn = (folder2) => Object(jsonObject(read4(`${folder2}/package.json`))?.scripts);
   const name2 = ["dev", "start", "serve"].find((script2) => scriptsIn(".")[script2]);
@@ -33729,7 +33750,7 @@ function fromSource(root) {
   const port = FOLDERS.map(portIn).find(Boolean) ?? /^PORT=["']?(\d+)/m.exec(ENV_FILES2.map(read4).join("\n"))?.[1] ?? /(?:\bPORT\b[^\n]{0,20}?|\.listen\()(\d{4,5})\b/i.exec(read4(entry2))?.[1];
   return { start: `${manager} run ${name2}`, baseUrl: at(port ?? 3e3) };
 }
-var LOCK_FILES, SERVERS, USUAL_PORTS2, FOLDERS, ENV_FILES2, at;
+var LOCK_FILES, SERVERS, USUAL_PORTS2, FOLDERS, ENV_FILES2, at, pythonIn;
 var init_guess_app = __esm({
   "src/sweep/guess-app.ts"() {
     "use strict";
@@ -33753,6 +33774,7 @@ var init_guess_app = __esm({
     FOLDERS = [".", "frontend", "client", "web", "apps/web"];
     ENV_FILES2 = [".env.local", ".env", ".env.example"];
     at = (port) => `http://localhost:${port}`;
+    pythonIn = (root) => [".venv", "venv"].map((folder2) => `${folder2}/bin/python`).find((file2) => exists(root, file2)) ?? "python";
   }
 });
 

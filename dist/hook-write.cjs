@@ -3096,28 +3096,46 @@ var init_json2 = __esm({
 });
 
 // src/language/verbs/request.ts
-var request;
+function readHeader(cursor) {
+  const header = cursor.words();
+  if (/^[\w-]+:/.test(showText(header))) return header;
+  throw new Unreadable("its header has no name", 'Write it as in "X-Api-Key: {{key}}".');
+}
+var BODIES, request;
 var init_request = __esm({
   "src/language/verbs/request.ts"() {
     "use strict";
     init_json2();
     init_targets();
     init_text2();
+    init_tokenise();
     init_verb();
+    BODIES = {
+      "with the json": "json",
+      "with json": "json",
+      "and the json": "json",
+      "with the form": "form",
+      "and the form": "form"
+    };
     request = verb({
       word: "request",
       role: "acts",
       read(cursor) {
         const route2 = readRoute(cursor);
-        const as = cursor.lookUp({ "with the json": "json", "with json": "json", "with the form": "form" });
-        return { verb: "request", ...route2, ...as && { body: { as, text: readJson2(cursor, as === "form") } } };
+        const header = cursor.take("with the header") ? { header: readHeader(cursor) } : void 0;
+        const as = cursor.lookUp(BODIES);
+        return { verb: "request", ...route2, ...header, ...as && { body: { as, text: readJson2(cursor, as === "form") } } };
       },
-      call: ({ method, path, body }) => call("request", method, pathText(path), body),
+      call: ({ method, path, body, header }) => call("request", method, pathText(path), body ?? (header && null), header),
       examples: [
         {
           step: 'request: POST /api/rooms with the JSON {"name": ""}',
           note: "Any method, as the current person, with the CSRF or bearer token of their page. Also `with the form {\u2026}`, or no body",
           hints: "send call api fetch get delete"
+        },
+        {
+          step: 'request: GET /api/rooms with the header "X-Api-Key: {{key}}"',
+          note: "Then `and the JSON {\u2026}` may follow"
         }
       ]
     });

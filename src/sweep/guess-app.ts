@@ -28,6 +28,10 @@ const ENV_FILES = ['.env.local', '.env', '.env.example'];
 
 const at = (port: string | number): string => `http://localhost:${port}`;
 
+/** A virtual environment in the project has the app's packages, whether or not this shell has activated it. */
+const pythonIn = (root: string): string =>
+  ['.venv', 'venv'].map((folder) => `${folder}/bin/python`).find((file) => exists(root, file)) ?? 'python';
+
 /** The app's own end-to-end set-up knows best. Compose is for an app that gives no other sign. */
 export function guessApp(root: string): Guess {
   const { baseUrl, servers } = existingSetup(root);
@@ -45,7 +49,7 @@ function fromCompose(root: string): Guess | undefined {
 
 function fromSource(root: string): Guess | undefined {
   const server = SERVERS.find(([file]) => exists(root, file));
-  if (server) return { start: server[1], baseUrl: at(server[2]) };
+  if (server) return { start: server[1].replace(/^python/, pythonIn(root)), baseUrl: at(server[2]) };
   const read = (file: string): string => readSource(root, file) ?? '';
   const scriptsIn = (folder: string): Record<string, string> =>
     Object(jsonObject(read(`${folder}/package.json`))?.scripts);

@@ -1,4 +1,4 @@
-# A real Django session, with no password and no login form.
+# A real Django session, with no login form.
 from importlib import import_module
 
 from django.conf import settings
@@ -9,8 +9,12 @@ from django.utils.crypto import get_random_string
 SessionStore = import_module(settings.SESSION_ENGINE).SessionStore
 
 
-def session_of(user_id):
+def session_of(user_id, password=None):
+    """Pass `password` only where the app's creation code takes none. A test can then use the login form."""
     user = auth.get_user_model()._default_manager.get(pk=user_id)
+    if password:
+        user.set_password(password)
+        user.save(update_fields=["password"])
     request = HttpRequest()
     request.session = SessionStore()
     # The backend's get_user loads the user on each request. If the first one has none, name another.

@@ -196,3 +196,15 @@ test.each([
 ])('fails (%#)', async (page, step, message) => {
   expect(await failure(page, [step])).toMatch(message);
 });
+
+test("a request carries the test's own header, with a body or without", async () => {
+  const echo = (response, { headers }) => response.end(`${headers['x-api-key']}|${headers['content-type']}`);
+  await passes({ '/': '<p>Home', '/api': echo }, [
+    'request: GET /api with the header "X-Api-Key: a:b c"',
+    'assert: the response contains the text "a:b c|undefined"',
+    'request: POST /api with the header "x-api-key:k" and the JSON {"a": 1}',
+    'assert: the response contains the text "k|application/json"',
+    'request: GET /api',
+    'assert: the response contains the text "undefined|undefined"',
+  ]);
+});

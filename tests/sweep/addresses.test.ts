@@ -77,6 +77,7 @@ test.each([
   [{ 'package.json': { scripts: { dev: 'vite' } }, 'vite.config.ts': 'server: { port: 4100 }' }, 'npm run dev', 4100],
   [{ 'package.json': { scripts: { start: 'node a.js' } }, '.env.example': 'PORT=4400' }, 'npm run start', 4400],
   [{ 'package.json': { scripts: { dev: 'vite' } }, artisan: '' }, 'php artisan serve', 8000],
+  [{ 'manage.py': '', '.venv/bin/python': '' }, '.venv/bin/python manage.py runserver', 8000],
 ])('guesses how %j starts', (files, start, port) => {
   expect(guessApp(makeProject(files).root)).toEqual({ start, baseUrl: `http://localhost:${port}` });
 });

@@ -30,7 +30,7 @@ export function missing(creator: Creator, handler: string): Fault {
 
 export function directWrite(creator: Creator, step: CallTrail): Fault {
   const message = `The factory of ${creator.model} writes to the database itself: ${through(creator, step)}.`;
-  const fix = `Remove the write, and let ${named(creator)} make the record. A value that it cannot set needs another function of the app, or a change of the scenario. An older record needs _age there, and a backdate here. A route's request gets its login from the \`user\` option.`;
+  const fix = `Remove the write, and let ${named(creator)} make the record. A value that it cannot set needs another function of the app, or a change of the scenario. A password that it does not take is set in the factory's login. An older record needs _age there, and a backdate here. A route's request gets its login from the \`user\` option.`;
   return fault('fail', 'direct-write', step.at, message, fix);
 }
 

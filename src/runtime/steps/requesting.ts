@@ -66,12 +66,17 @@ export async function compose(world: World, method: string, url: URL, body?: Bod
   return { id, url: url.href, method, headers: all, body: Buffer.from(content?.data ?? ''), isDocument: false };
 }
 
-export async function send({ person, settings }: World, { url, method, headers, body }: Sent): Promise<Reply> {
+/** `own` is what the test itself has written, which wins over the login's headers. */
+export async function send(
+  { person, settings }: World,
+  { url, method, headers, body }: Sent,
+  own: Record<string, string> = {},
+): Promise<Reply> {
   const data = body.length > 0 ? body : undefined;
   const login = Object.entries(settings.origins.includes(new URL(url).origin) ? person.headers : {});
   const signed = { ...headers, ...Object.fromEntries(login.map(([name, value]) => [name.toLowerCase(), value])) };
   const response = await person.context.request
-    .fetch(url, { method, headers: signed, data, maxRedirects: 0, timeout: loadMs(settings) })
+    .fetch(url, { method, headers: { ...signed, ...own }, data, maxRedirects: 0, timeout: loadMs(settings) })
     .catch((cause) => {
       const why = String(cause.message)
         .split('\n')[0]
@@ -81,14 +86,27 @@ export async function send({ person, settings }: World, { url, method, headers, 
   return { status: response.status(), headers: response.headersArray(), body: await response.body() };
 }
 
-export async function request(world: World, method: string, address: string, body?: Body): Promise<void> {
+function headerIn(line: string | undefined): Record<string, string> {
+  const [, name, value = ''] = /^([\w-]+):(.*)$/s.exec(line ?? '') ?? [];
+  return name ? { [name.toLowerCase()]: value.trim() } : {};
+}
+
+export async function request(
+  world: World,
+  method: string,
+  address: string,
+  body?: Body | null,
+  header?: string,
+): Promise<void> {
   const { requests, hooks, settings } = world;
+  const own = headerIn(header);
   await settle(world, 'leaving');
   requests.actedAt = performance.now();
   for (let [url, moves] = [urlOf(world, address), 0]; ; moves++) {
-    const [sent, began] = [await compose(world, method, url, body), performance.now()];
+    const [sent, began] = [await compose(world, method, url, body ?? undefined), performance.now()];
+    Object.assign(sent.headers, own);
     const given = hooks.interceptor?.onRequest?.(sent) ?? sent;
-    const answer = 'status' in given ? given : await send(world, given);
+    const answer = 'status' in given ? given : await send(world, given, own);
     const reply = (await hooks.interceptor?.onResponse?.(sent, answer, async () => answer.body)) ?? answer;
     const { status } = reply;
     const times = { began, ended: performance.now() };

@@ -65,7 +65,7 @@ test('the specs log in, pass or fail as their tests say, and leave no row behind
   });
   expect(await project.json(['export', '--out', 'e2e'], { env: SECRETS })).toMatchObject({
     exitCode: 1,
-    codes: ['export.suspected-bug', 'steps.unreadable-step'],
+    codes: expect.arrayContaining(['export.suspected-bug', 'steps.unreadable-step', 'export.app-playwright']),
   });
   const written = readdirSync(project.path('e2e'), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())

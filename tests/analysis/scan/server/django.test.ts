@@ -129,3 +129,20 @@ def edit(request, banner):
     'create Order in place with Line',
   ]);
 });
+
+test('an import for the type checker closes no circle', async () => {
+  const { models } = await scanned({
+    ...base,
+    'accounts/models.py': `from typing import TYPE_CHECKING
+from django.db import models
+if TYPE_CHECKING:
+    from shop.models import Order
+class Team(models.Model):
+    name = models.TextField()`,
+    'shop/models.py': `from django.db import models
+from accounts.models import Team
+class Order(models.Model):
+    team = models.ForeignKey(Team, models.CASCADE)`,
+  });
+  expect(models.Order).toContain('team ! >Team cascade');
+});

@@ -1,4 +1,4 @@
-import type { Assign, Class, Fn, Import, Term } from '../../../syntax/terms/term.ts';
+import { type Assign, type Class, type Fn, type Import, nameOf, type Term } from '../../../syntax/terms/term.ts';
 import { operate } from './builtins.ts';
 import { bind, eachItem, evaluate } from './expressions.ts';
 import type { Program } from './program.ts';
@@ -19,6 +19,9 @@ export function execute(program: Program, terms: Term[], scope: Scope, doubtful 
     else if (term.kind === 'return') {
       const value = evaluate(program, term.parts[0], scope);
       scope.returned = doubtful ? (scope.returned ?? value) : (value ?? scope.returned);
+    } else if (term.kind === 'if' && nameOf(term.test) === 'TYPE_CHECKING') {
+      // Such imports never run, and are there because they would close a circle.
+      execute(program, term.otherwise, scope, doubtful);
     } else if (term.kind === 'if') {
       const fails = operate('not', [evaluate(program, term.test, scope)]);
       execute(program, term.body, scope, doubtful || fails !== false);
