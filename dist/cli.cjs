@@ -20529,10 +20529,12 @@ var init_live_app = __esm({
 
 // src/pipeline/checks/second-server.ts
 function noSecondServer(context) {
-  const handler = appPath(context.root, need(context, plan).handler) ?? "";
+  const { handler: planned, services = [] } = need(context, plan);
+  const handler = appPath(context.root, planned) ?? "";
+  const isStandIn = (file2) => file2 !== handler && services.some(({ stand_in, how }) => stand_in === "local" && hasWord(how, file2));
   const changes = appChanges(context);
   const isOurs2 = (file2) => !context.evidence.steps.factory.passed || plannedFiles(context).includes(file2);
-  const suspects = (changes?.added ?? []).filter((file2) => SOURCE_FILE.test(file2) && isOurs2(file2));
+  const suspects = (changes?.added ?? []).filter((file2) => SOURCE_FILE.test(file2) && isOurs2(file2) && !isStandIn(file2));
   const refuse3 = (file2, line3, message) => error({ code: "factory.second-server", file: file2, line: line3, message, fix: FIX });
   const servers = suspects.flatMap((file2) => {
     const lines = (readSource(context.root, file2) ?? "").split("\n");
@@ -20555,10 +20557,11 @@ var init_second_server = __esm({
     init_app_changes();
     init_context();
     init_factories();
+    init_words();
     init_check2();
     COMMENT = /^\s*(\/\/|\/?\*|#)/;
     STARTS_SERVER = /\.listen\(|\bcreate(Secure)?Server\(|\b(Bun|Deno)\.serve\(|(?<![.\w])serve\(\s*[{\w]|\buvicorn\.run\(|\bapp\.run\(|\.serve_forever\(|\bListenAndServe\w*\(|\bTcpListener::bind\(/;
-    FIX = "Remove it, and mount the route in the server that the app's own start command runs.";
+    FIX = "Remove it, and mount the route in the server that the app's own start command runs. If it stands in for an outside service, name the file in that service's `how` in the plan.";
   }
 });
 
@@ -24138,7 +24141,7 @@ var init_services = __esm({
     init_check2();
     FORM2 = [
       'services: [{name: Stripe, stand_in: none, how: "The app has no test switch.", routes: [/api/checkout]}]',
-      "`stand_in` is `switch` (the app's own test mode), `local` (a stand-in on this machine, started by `start`), `none`, or `live` (only if the person asks for it). `how` names the setting, or the reason. Make that setting in `start` of config.json.",
+      "`stand_in` is `switch` (the app's own test mode), `local` (a stand-in on this machine, started by `start`), `none`, or `live` (only if the person asks for it). `how` names the setting and any file that you write for it, or the reason. Make that setting in `start` of config.json.",
       "With `none`, its `routes` go untested (`[]` if no flow reaches it), and the app gets dummies for its keys. Name their variables in `keys` unless they begin with its name."
     ];
     STANDS_IN = {
@@ -30117,27 +30120,6 @@ var init_no_endpoint = __esm({
   }
 });
 
-// src/pipeline/results/earlier.ts
-function earlierVerdicts(root, evidence) {
-  const { results = [], passed: passed2 } = evidence?.steps.tests ?? {};
-  const earlier = results.filter(isOfEarlierFaults);
-  const hashes2 = hashFiles(
-    root,
-    earlier.map(({ file: file2 }) => file2)
-  );
-  return new Map(
-    earlier.flatMap(({ file: file2, proof = "" }) => hashes2[file2] === passed2?.files[file2] ? [[file2, proof]] : [])
-  );
-}
-var isOfEarlierFaults;
-var init_earlier = __esm({
-  "src/pipeline/results/earlier.ts"() {
-    "use strict";
-    init_hashes();
-    isOfEarlierFaults = ({ proof, caught }) => proof !== void 0 && caught === void 0;
-  }
-});
-
 // src/pipeline/results/worth.ts
 function rulesLine(context) {
   const [{ unguarded: unguarded2 }, { length }] = [context.evidence.steps.tests, allRules(context)];
@@ -30157,12 +30139,40 @@ function worthLines(context) {
     )
   ];
 }
+function withFewUnguarded(lines) {
+  const rest2 = lines.filter((line3) => kindOf(line3) === "unguarded").slice(MOST_UNGUARDED);
+  const more = `Unguarded: ${rest2.length} more, which \`test-planner report\` lists.`;
+  return lines.flatMap((line3) => line3 === rest2[0] ? more : rest2.includes(line3) ? [] : line3);
+}
+var MOST_UNGUARDED;
 var init_worth = __esm({
   "src/pipeline/results/worth.ts"() {
     "use strict";
     init_score();
     init_read4();
     init_words();
+    MOST_UNGUARDED = 5;
+  }
+});
+
+// src/pipeline/results/earlier.ts
+function earlierVerdicts(root, evidence) {
+  const { results = [], passed: passed2 } = evidence?.steps.tests ?? {};
+  const earlier = results.filter(isOfEarlierFaults);
+  const hashes2 = hashFiles(
+    root,
+    earlier.map(({ file: file2 }) => file2)
+  );
+  return new Map(
+    earlier.flatMap(({ file: file2, proof = "" }) => hashes2[file2] === passed2?.files[file2] ? [[file2, proof]] : [])
+  );
+}
+var isOfEarlierFaults;
+var init_earlier = __esm({
+  "src/pipeline/results/earlier.ts"() {
+    "use strict";
+    init_hashes();
+    isOfEarlierFaults = ({ proof, caught }) => proof !== void 0 && caught === void 0;
   }
 });
 
@@ -30311,7 +30321,10 @@ async function statusOf(context, isShown = () => true) {
       notes: [
         ...forged ? ["Its evidence was not written by the runtime, so it counts for nothing."] : [],
         ...id === "factory" ? limitsWithoutEndpoint(context) : [],
-        ...parts.flatMap((part2) => [...staleness(part2), ...caveats(context, part2.stage).filter(isShown).map(textOf)])
+        ...parts.flatMap((part2) => [
+          ...staleness(part2),
+          ...withFewUnguarded(caveats(context, part2.stage).filter(isShown)).map(textOf)
+        ])
       ]
     };
   });
@@ -30325,6 +30338,7 @@ var init_status = __esm({
     init_read();
     init_no_endpoint();
     init_progress();
+    init_worth();
     init_table();
     init_standing();
     init_summary2();
@@ -31301,13 +31315,14 @@ async function workOn(context, due, first2) {
   for (const { stage, recheck } of due) {
     const now2 = recheck ?? await runGate(context, stage, { live: false });
     if (isReadyForGate(context, stage, now2)) return { kind: "command", command: gateCommand(context, stage) };
-    const { attempts, imported: imported3, findings: findings3 } = recordOf(context.evidence, stage);
-    const isBegun = attempts.length > 0 || imported3;
+    const { attempts: attempts2, imported: imported3, findings: findings3 } = recordOf(context.evidence, stage);
+    const isBegun = attempts2.length > 0 || imported3;
     tasks.push(...tasksFor(context, stage, errorsOf(hasErrors(findings3) ? findings3 : isBegun ? now2.diagnostics : [])));
   }
-  const isOpening = first2.id === "knowledge" && context.evidence.steps.knowledge.attempts.length === 0;
+  const { attempts, batches } = context.evidence.steps.knowledge;
+  const isOpening = first2.id === "knowledge" && attempts.length === 0;
   if (isOpening) tasks.push(...await auditBeside(context));
-  const sweep2 = isOpening && !lastSweep(context.root) && { first: "test-planner sweep" };
+  const sweep2 = isOpening && !batches && !lastSweep(context.root) && { first: "test-planner sweep" };
   return { kind: "agents", stage: first2.id, tasks, afterwards: gateCommand(context, first2), ...sweep2 };
 }
 async function nextAction(project) {
@@ -31514,7 +31529,7 @@ var init_steps2 = __esm({
     init_table();
     init_status();
     init_words();
-    SHOWN_ELSEWHERE = ["not-run", "waived", "suspected-bug"];
+    SHOWN_ELSEWHERE = ["not-run", "waived", "suspected-bug", "unguarded"];
     checksNotRun = (steps2) => steps2.flatMap(({ checks }) => checks.filter(({ status }) => status === "not-run"));
   }
 });
@@ -33103,6 +33118,7 @@ var init_verify2 = __esm({
     "use strict";
     init_diagnostic();
     init_context();
+    init_worth();
     init_table();
     init_summary2();
     init_verify();
@@ -33110,7 +33126,7 @@ var init_verify2 = __esm({
     run10 = async (invocation5) => {
       const context = contextOf(invocation5);
       const diagnostics = await verify(context, { mustBeFinished: invocation5.flags.finished === true });
-      const notes5 = STAGES.flatMap((stage) => caveats(context, stage)).map(textOf);
+      const notes5 = STAGES.flatMap((stage) => withFewUnguarded(caveats(context, stage))).map(textOf);
       const verdict = hasErrors(diagnostics) ? "The evidence does not hold." : "The evidence holds for what is on disk.";
       return { diagnostics, fields: { notes: notes5 }, text: [...notes5, verdict].join("\n") };
     };
@@ -34924,6 +34940,12 @@ Run that?`)) return { ...settings, start: guess.start };
   const fix = `Start the app yourself, or allow that command: test-planner sweep --start "${guess.start}" --base-url ${baseUrl}`;
   throw new CannotRun({ code: "sweep.may-it-start", file: "", message, fix });
 }
+function withOwnFix(cause) {
+  const [first2] = cause instanceof CannotRun ? cause.diagnostics : [];
+  if (first2?.code !== "app.exited" && first2?.code !== "app.start-timeout") return cause;
+  const fix = "Start the app yourself, or give its command and address with --start and --base-url.";
+  return new CannotRun({ ...first2, file: "", fix });
+}
 var import_node_fs56, import_node_path91, import_promises15, run16;
 var init_sweep2 = __esm({
   "src/cli/sweep.ts"() {
@@ -34954,7 +34976,13 @@ var init_sweep2 = __esm({
         account: accountOf(invocation5)
       };
       const settings = await settingsOf(invocation5);
-      const swept = await withApp(settings, { env, progress }, (app) => sweep(app, { root, env, progress, ...options }));
+      const swept = await withApp(
+        settings,
+        { env, progress },
+        (app) => sweep(app, { root, env, progress, ...options })
+      ).catch((cause) => {
+        throw settings.start === loadSettings(root, env).start ? cause : withOwnFix(cause);
+      });
       const { findings: findings3, notRun, roles, opened } = swept;
       const tests3 = flags.write ? keepAsTests(root, swept) : void 0;
       const lines = [

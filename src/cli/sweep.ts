@@ -68,6 +68,14 @@ async function settingsOf({ root, flags, env }: Invocation): Promise<Settings> {
   throw new CannotRun({ code: 'sweep.may-it-start', file: '', message, fix });
 }
 
+/** A command that was guessed or given is not in config.json, so the way out is another one. */
+function withOwnFix(cause: unknown): unknown {
+  const [first] = cause instanceof CannotRun ? cause.diagnostics : [];
+  if (first?.code !== 'app.exited' && first?.code !== 'app.start-timeout') return cause;
+  const fix = 'Start the app yourself, or give its command and address with --start and --base-url.';
+  return new CannotRun({ ...first, file: '', fix });
+}
+
 export const run: Command = async (invocation) => {
   const { root, env, flags, progress } = invocation;
   const options = {
@@ -76,7 +84,11 @@ export const run: Command = async (invocation) => {
     account: accountOf(invocation),
   };
   const settings = await settingsOf(invocation);
-  const swept = await withApp(settings, { env, progress }, (app) => sweep(app, { root, env, progress, ...options }));
+  const swept = await withApp(settings, { env, progress }, (app) =>
+    sweep(app, { root, env, progress, ...options }),
+  ).catch((cause: unknown) => {
+    throw settings.start === loadSettings(root, env).start ? cause : withOwnFix(cause);
+  });
   const { findings, notRun, roles, opened } = swept;
   const tests = flags.write ? keepAsTests(root, swept) : undefined;
   const lines = [

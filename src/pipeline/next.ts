@@ -84,9 +84,10 @@ async function workOn(context: Context, due: Standing[], first: Stage): Promise<
     const isBegun = attempts.length > 0 || imported;
     tasks.push(...tasksFor(context, stage, errorsOf(hasErrors(findings) ? findings : isBegun ? now.diagnostics : [])));
   }
-  const isOpening = first.id === 'knowledge' && context.evidence.steps.knowledge.attempts.length === 0;
+  const { attempts, batches } = context.evidence.steps.knowledge;
+  const isOpening = first.id === 'knowledge' && attempts.length === 0;
   if (isOpening) tasks.push(...(await auditBeside(context)));
-  const sweep = isOpening && !lastSweep(context.root) && { first: 'test-planner sweep' };
+  const sweep = isOpening && !batches && !lastSweep(context.root) && { first: 'test-planner sweep' };
   return { kind: 'agents', stage: first.id, tasks, afterwards: gateCommand(context, first), ...sweep };
 }
 

@@ -4,6 +4,7 @@ import { readEvidence } from './evidence/read.ts';
 import type { CheckResult, Waiver } from './evidence/schema.ts';
 import { limitsWithoutEndpoint } from './no-endpoint.ts';
 import { attemptsUsed, blockingCodes, MAX_ATTEMPTS } from './progress.ts';
+import { withFewUnguarded } from './results/worth.ts';
 import { STEPS, type StageId } from './stages/table.ts';
 import { isFinished, type Standing, type State, standings } from './standing.ts';
 import { caveats } from './summary.ts';
@@ -72,7 +73,10 @@ export async function statusOf(context: Context, isShown: (note: Line) => boolea
       notes: [
         ...(forged ? ['Its evidence was not written by the runtime, so it counts for nothing.'] : []),
         ...(id === 'factory' ? limitsWithoutEndpoint(context) : []),
-        ...parts.flatMap((part) => [...staleness(part), ...caveats(context, part.stage).filter(isShown).map(textOf)]),
+        ...parts.flatMap((part) => [
+          ...staleness(part),
+          ...withFewUnguarded(caveats(context, part.stage).filter(isShown)).map(textOf),
+        ]),
       ],
     };
   });

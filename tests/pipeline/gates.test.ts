@@ -1,5 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { noSecondServer } from '../../src/pipeline/checks/second-server.ts';
+import { contextOf } from '../../src/pipeline/context.ts';
 import { stageOf } from '../../src/pipeline/stages/table.ts';
 import { FEATURES, suite, testCase, WORK } from '../support/artifacts.ts';
 import { SECRETS, scenariosWith } from '../support/endpoint.ts';
@@ -58,6 +60,15 @@ const add = (file, content) => (run) => {
 };
 const AUDIT = 'autonoma/entity-audit.md';
 const PLAN = 'autonoma/.factory-plan.md';
+
+it('a new file may start a server only as the stand-in that the plan names', async () => {
+  const run = await runAt('factory', { browser: false });
+  const server = 'createServer(answer).listen(4000);';
+  const service = 'services: [{name: Resend, stand_in: local, how: "It runs in scripts/mail.js."}]';
+  run.write({ ...WORK.factory, 'scripts/mail.js': server, 'mail.js.js': server });
+  run.edit(PLAN, 'handler:', `${service}\nhandler:`);
+  expect(noSecondServer(contextOf({ root: run.root, env: {} })).map(({ file }) => file)).toEqual(['mail.js.js']);
+});
 
 describe('each gate refuses', () => {
   it('knowledge', async () => {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { planBudget } from '../../src/pipeline/budget.ts';
 import { contextOf } from '../../src/pipeline/context.ts';
+import { withFewUnguarded } from '../../src/pipeline/results/worth.ts';
 import { everyRuleIsGuarded } from '../../src/pipeline/rules/guards.ts';
 import { writeRefusal } from '../../src/pipeline/write-rights.ts';
 import { validateRules } from '../../validators/rules.ts';
@@ -120,6 +121,17 @@ test.each([
   const results = [{ file: at(1), result, reached: { pages: ['/'], api: ['GET /', ...api] } }];
   const found = await everyRuleIsGuarded(contextOf({ root: run.root, env: {} }), results);
   expect(found.map(({ severity, code }) => `${severity} ${code}`)).toEqual(codes.map((code) => `error ${code}`));
+});
+
+test('a terminal is shown five unguarded rules, and how many more there are', () => {
+  const open = (length) => Array.from({ length }, (_, n) => ({ kind: 'unguarded', text: `Rule ${n}` }));
+  expect(withFewUnguarded(open(5))).toEqual(open(5));
+  expect(withFewUnguarded(['First', ...open(8), 'Last'])).toEqual([
+    'First',
+    ...open(5),
+    'Unguarded: 3 more, which `test-planner report` lists.',
+    'Last',
+  ]);
 });
 
 test('the budget follows the rules, and a ceiling goes to the core flows first', () => {

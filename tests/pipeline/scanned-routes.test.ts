@@ -72,6 +72,7 @@ describe('step 1', () => {
     await run.must('check', 'knowledge/1');
     expect((await run.json(['complete', 'knowledge'])).codes).toEqual(['gate.more-batches']);
     expect([await task(), run.evidence().steps.knowledge.attempts]).toEqual([['knowledge/2'], []]);
+    expect((await run.next()).first, 'a sweep that could not run is not asked for again').toBeUndefined();
 
     await run.cli(['complete', 'knowledge']);
     expect(run.evidence().steps.knowledge.attempts).toMatchObject([{ outcome: 'failed' }]);

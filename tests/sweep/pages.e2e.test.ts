@@ -63,6 +63,9 @@ test('runs a command that it has guessed only once that is allowed', async () =>
   expect([refused.exitCode, refused.codes]).toEqual([2, ['sweep.may-it-start']]);
   expect(refused.diagnostics[0].fix).toContain(`--start "npm run dev" --base-url http://localhost:${port}`);
   expect(existsSync(project.path('started'))).toBe(false);
+  expect((await project.json(['sweep', '--start', 'node gone.js'])).diagnostics).toMatchObject([
+    { code: 'app.exited', file: '', fix: expect.stringContaining('--start') },
+  ]);
   expect(await project.json(['sweep', '--start', 'node app.js'])).toMatchObject({ exitCode: 0, pages: ['/'] });
 });
 

@@ -6,22 +6,27 @@ import { appPath, readSource, SOURCE_FILE } from '../../project/app-files.ts';
 import { appChanges } from '../app-changes.ts';
 import { type Context, usableSettings } from '../context.ts';
 import { plannedFiles } from '../factories.ts';
+import { hasWord } from '../words.ts';
 import { need } from './check.ts';
 
 const COMMENT = /^\s*(\/\/|\/?\*|#)/;
 const STARTS_SERVER =
   /\.listen\(|\bcreate(Secure)?Server\(|\b(Bun|Deno)\.serve\(|(?<![.\w])serve\(\s*[{\w]|\buvicorn\.run\(|\bapp\.run\(|\.serve_forever\(|\bListenAndServe\w*\(|\bTcpListener::bind\(/;
-const FIX = "Remove it, and mount the route in the server that the app's own start command runs.";
+const FIX =
+  "Remove it, and mount the route in the server that the app's own start command runs. If it stands in for an outside service, name the file in that service's `how` in the plan.";
 
 /** A handler that answers from a server of its own proves nothing about the app. */
 export function noSecondServer(context: Context): Diagnostic[] {
-  const handler = appPath(context.root, need(context, plan).handler) ?? '';
+  const { handler: planned, services = [] } = need(context, plan);
+  const handler = appPath(context.root, planned) ?? '';
+  const isStandIn = (file: string): boolean =>
+    file !== handler && services.some(({ stand_in, how }) => stand_in === 'local' && hasWord(how, file));
   const changes = appChanges(context);
   // Only new files: the handler may stand in the file that has always started the app, and the person may add
   // servers of their own later.
   const isOurs = (file: string): boolean =>
     !context.evidence.steps.factory.passed || plannedFiles(context).includes(file);
-  const suspects = (changes?.added ?? []).filter((file) => SOURCE_FILE.test(file) && isOurs(file));
+  const suspects = (changes?.added ?? []).filter((file) => SOURCE_FILE.test(file) && isOurs(file) && !isStandIn(file));
   const refuse = (file: string, line: number, message: string): Diagnostic =>
     error({ code: 'factory.second-server', file, line, message, fix: FIX });
   const servers = suspects.flatMap((file) => {

@@ -10,7 +10,7 @@ import { need } from './check.ts';
 
 const FORM = [
   'services: [{name: Stripe, stand_in: none, how: "The app has no test switch.", routes: [/api/checkout]}]',
-  "`stand_in` is `switch` (the app's own test mode), `local` (a stand-in on this machine, started by `start`), `none`, or `live` (only if the person asks for it). `how` names the setting, or the reason. Make that setting in `start` of config.json.",
+  "`stand_in` is `switch` (the app's own test mode), `local` (a stand-in on this machine, started by `start`), `none`, or `live` (only if the person asks for it). `how` names the setting and any file that you write for it, or the reason. Make that setting in `start` of config.json.",
   'With `none`, its `routes` go untested (`[]` if no flow reaches it), and the app gets dummies for its keys. Name their variables in `keys` unless they begin with its name.',
 ];
 const STANDS_IN = {

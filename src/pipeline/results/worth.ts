@@ -2,7 +2,9 @@
 import { scoreLine } from '../challenges/score.ts';
 import type { Context } from '../context.ts';
 import { allRules } from '../rules/read.ts';
-import { count, type Line } from '../words.ts';
+import { count, kindOf, type Line } from '../words.ts';
+
+const MOST_UNGUARDED = 5;
 
 export function rulesLine(context: Context): string | undefined {
   const [{ unguarded }, { length }] = [context.evidence.steps.tests, allRules(context)];
@@ -24,4 +26,11 @@ export function worthLines(context: Context): Line[] {
       }),
     ),
   ];
+}
+
+/** A small budget leaves most rules open, and their list would bury all else in a terminal. */
+export function withFewUnguarded(lines: Line[]): Line[] {
+  const rest = lines.filter((line) => kindOf(line) === 'unguarded').slice(MOST_UNGUARDED);
+  const more = `Unguarded: ${rest.length} more, which \`test-planner report\` lists.`;
+  return lines.flatMap((line) => (line === rest[0] ? more : rest.includes(line) ? [] : line));
 }

@@ -14,7 +14,7 @@ export interface StepFacts extends StepStatus {
 }
 
 /** The page has places of its own for these. */
-const SHOWN_ELSEWHERE = ['not-run', 'waived', 'suspected-bug'];
+const SHOWN_ELSEWHERE = ['not-run', 'waived', 'suspected-bug', 'unguarded'];
 
 export async function readSteps(context: Context): Promise<StepFacts[]> {
   const { evidence } = context;
