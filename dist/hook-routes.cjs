@@ -33402,8 +33402,12 @@ async function requireTurn(context, stage) {
   const halt = haltNotice(stage, record12);
   if (halt) throw refuse2("gate.halted", `${halt} The person must decide how to go on.`);
   const question = stage.topic ? void 0 : await pendingQuestion(context);
-  if (question?.holdsGate === stage.id)
-    throw refuse2("gate.question-pending", "The person must answer a question first.");
+  if (question?.holdsGate !== stage.id) return;
+  const how = question.topic === "app" ? "" : ` From a terminal, they agree with \`test-planner approve ${question.topic}\`.`;
+  throw refuse2(
+    "gate.question-pending",
+    `The person must answer this first: ${question.lines.map(textOf).join(" ")}${how}`
+  );
 }
 async function waitForBatches(context, stage) {
   const { done, total } = batchProgress(definitionOf(context, stage).assignments(context));
@@ -33507,6 +33511,7 @@ var init_complete = __esm({
     init_table();
     init_standing();
     init_suite();
+    init_words();
     isPass = ({ outcome }) => outcome === "passed";
   }
 });

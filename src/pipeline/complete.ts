@@ -23,6 +23,7 @@ import { definitionOf } from './stages/index.ts';
 import { type Stage, stageName, stagesBefore } from './stages/table.ts';
 import { firstUnfinished, standingOf } from './standing.ts';
 import { budgetLine } from './suite.ts';
+import { textOf } from './words.ts';
 
 export function refuse(code: string, message: string, more: Diagnostic[] = []): Refusal {
   const fix = '`test-planner next` says what to do.';
@@ -40,8 +41,13 @@ async function requireTurn(context: Context, stage: Stage): Promise<void> {
   const halt = haltNotice(stage, record);
   if (halt) throw refuse('gate.halted', `${halt} The person must decide how to go on.`);
   const question = stage.topic ? undefined : await pendingQuestion(context);
-  if (question?.holdsGate === stage.id)
-    throw refuse('gate.question-pending', 'The person must answer a question first.');
+  if (question?.holdsGate !== stage.id) return;
+  const how =
+    question.topic === 'app' ? '' : ` From a terminal, they agree with \`test-planner approve ${question.topic}\`.`;
+  throw refuse(
+    'gate.question-pending',
+    `The person must answer this first: ${question.lines.map(textOf).join(' ')}${how}`,
+  );
 }
 
 /** A finished batch uses no attempt. One that got no further goes to the gate, so that it cannot repeat for ever. */

@@ -84,7 +84,9 @@ describe('step 4', () => {
   it('runs no start command that the person has not seen', async () => {
     const run = await runAt('factory');
     run.write({ ...WORK.factory, 'autonoma/config.json': { baseUrl: run.baseUrl, start: `${run.start} --other` } });
-    expect((await run.json(['complete', 'factory'])).codes).toEqual(['gate.question-pending']);
+    expect((await run.json(['complete', 'factory'])).diagnostics).toMatchObject([
+      { code: 'gate.question-pending', message: expect.stringContaining('`test-planner approve start`') },
+    ]);
     expect((await run.json(['check', 'factory'])).codes).toEqual(['app.start-unapproved']);
     expect(run.count('start')).toBe(0);
     expect(await asked(run)).toContain('--other');

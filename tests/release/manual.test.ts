@@ -9,7 +9,7 @@ const PAGES = ['README.md', ...listFiles(PLUGIN_ROOT, 'docs').filter((file) => f
 const COMMON_FLAGS = ['root', 'json', 'help', 'version'];
 const NPMS_OWN = ['ci', 'install', 'pack'];
 /** Written like a slash command of ours: Claude Code's own, and the paths of apps in examples. */
-const OTHER_SLASHES = ['plugin', 'bookings', 'path'];
+const OTHER_SLASHES = ['plugin', 'bookings', 'customers', 'path'];
 const FENCE = /^ *```.*\n([\s\S]*?)^ *```/gm;
 const SPAN = /`([^`]+)`/g;
 

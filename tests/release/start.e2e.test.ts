@@ -5,6 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import { readEvidence } from '../../src/pipeline/evidence/read.ts';
 import { expectWholeRun, standIn } from '../support/dashboard.ts';
 import { PLUGIN_ROOT } from '../support/project.ts';
+import { testTutorial } from './tutorial.ts';
 import { testUpkeep } from './upkeep.ts';
 
 const A_WHOLE_RUN = 45 * 60_000;
@@ -54,4 +55,6 @@ test('`npm start` takes the example to a green, proven suite, past two refusals'
   expect(processesIn(root)).toEqual([]);
 });
 
-testUpkeep(() => root || expect.unreachable('These tests need the run of the first one.'));
+const finishedRoot = () => root || expect.unreachable('These tests need the run of the first one.');
+testTutorial(finishedRoot);
+testUpkeep(finishedRoot);

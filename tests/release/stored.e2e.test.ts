@@ -23,11 +23,13 @@ describe.each(readdirSync(RELEASES))('the folder of release %s', (release) => {
     expect(await project.json(['validate'])).toMatchObject({ ok: true });
     expect(await project.json(['verify', '--finished'])).toMatchObject({ ok: true, diagnostics: [] });
     const count = listTests(project.root).length;
+    const passed = listTests(project.root).filter((file) => !/^suspected_bug:/m.test(project.read(file))).length;
+    const suspected = count > passed ? `, ${count - passed} suspected-bug` : '';
     const { stdout } = await project.cli(['status']);
     expect(stdout.match(/^\d\. .* done /gm)).toHaveLength(6);
-    expect(stdout).toContain(`${count} tests: ${count} passed. Proofs: ${count} proven.`);
+    expect(stdout).toContain(`${count} tests: ${passed} passed${suspected}. Proofs: ${passed} proven.`);
     await project.cli(['report', '--out', 'report.html']);
-    expect(project.read('report.html')).toContain(`${count} of ${count} tests passed`);
+    expect(project.read('report.html')).toContain(`${passed} of ${count} tests passed`);
 
     expect(files.map(project.read)).toEqual(before);
   });

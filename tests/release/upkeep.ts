@@ -1,4 +1,4 @@
-// What follows a finished run on the example. It shares the run of start.test.ts, which is too long to make twice.
+// What follows a finished run on the example. It shares the run of start.e2e.test.ts, which is too long to make twice.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
