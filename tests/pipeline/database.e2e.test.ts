@@ -22,7 +22,9 @@ const statusOf = ({ checks }, code) => checks.find((check) => (check.code ?? che
 
 test('preflight tries the login in a browser, and names what logging in leaves', async () => {
   const shop = addDatabase(await makeShopProject({ config: { privatePage: '/' } }));
-  expect(statusOf(await shop.json(['doctor']), 'database')).toBe('passed');
+  // doctor seeds nothing, so it takes only a file that the app's settings name.
+  expect(statusOf(await shop.json(['doctor']), 'database')).toBe('warning');
+  expect(statusOf(await shop.json(['doctor'], { env: { DATABASE_URL: 'file:shop.db' } }), 'database')).toBe('passed');
   const { stdout, exitCode } = await shop.cli(['preflight', 'standard']);
   expect([exitCode, stdout]).toEqual([0, expect.stringMatching(/login works in a browser.\nLooked in SQLite shop.db/)]);
 
