@@ -6699,7 +6699,8 @@ async function effectOfSurvivor(subject, control, writes, quick) {
   });
   const isAboutData = writes.some((write) => write.isAboutData);
   let effect = quick ?? await look(false);
-  if (!effect.page && !effect.mailTo && effect.tables?.length && isAboutData) effect = await look(true);
+  const mayBeOthers = effect.page ? !writes.some(({ isDeclared }) => isDeclared) : effect.tables?.length && isAboutData;
+  if (!effect.mailTo && mayBeOthers) effect = await look(true);
   if (effect.page || effect.mailTo || effect.tables?.length && isAboutData) return effect;
   const isDoubtful = effect.isUnusual || !effect.tables && writes.some(({ isDeclared }) => isDeclared);
   const isCreated = writes.some(({ exchanges }) => exchanges.some(({ reply }) => reply?.status === 201));

@@ -3211,14 +3211,10 @@ var init_app_scan = __esm({
   }
 });
 
-// src/analysis/scan/auth.ts
-function authOf(app) {
-  const isUsed = ({ packages: packages2, sign: sign2 }) => (!packages2 || [...app.dependencies].some((library) => packages2.test(library))) && (!sign2 || app.filesWith(...sign2).length > 0);
-  return AUTH_LIBRARIES.filter(isUsed).map(({ name: name2 }) => name2);
-}
+// src/analysis/scan/auth-libraries.ts
 var SCRIPT, STORES_TOKEN, AUTH_LIBRARIES;
-var init_auth = __esm({
-  "src/analysis/scan/auth.ts"() {
+var init_auth_libraries = __esm({
+  "src/analysis/scan/auth-libraries.ts"() {
     "use strict";
     SCRIPT = /\.([cm]?[jt]sx?|vue|svelte)$/;
     STORES_TOKEN = /\b(local|session)Storage\s*(\.setItem\([^\n;]{0,120}|\.\w{0,20})(token|jwt)/i;
@@ -3243,6 +3239,18 @@ var init_auth = __esm({
       { name: "Laravel auth", packages: /^laravel\/framework$/ },
       { name: "A token in storage", sign: [SCRIPT, STORES_TOKEN] }
     ];
+  }
+});
+
+// src/analysis/scan/auth.ts
+function authOf(app) {
+  const isUsed = ({ packages: packages2, sign: sign2 }) => (!packages2 || [...app.dependencies].some((library) => packages2.test(library))) && (!sign2 || app.filesWith(...sign2).length > 0);
+  return AUTH_LIBRARIES.filter(isUsed).map(({ name: name2 }) => name2);
+}
+var init_auth = __esm({
+  "src/analysis/scan/auth.ts"() {
+    "use strict";
+    init_auth_libraries();
   }
 });
 

@@ -66,8 +66,9 @@ async function effectOfSurvivor(
   // A page view may be stored too. With nothing to show for it, only a write of the test's data counts.
   const isAboutData = writes.some((write) => write.isAboutData);
   let effect = quick ?? (await look(false));
-  // Other tests write to the same tables.
-  if (!effect.page && !effect.mailTo && effect.tables?.length && isAboutData) effect = await look(true);
+  // Other tests write to the same tables, and to a page that all share.
+  const mayBeOthers = effect.page ? !writes.some(({ isDeclared }) => isDeclared) : effect.tables?.length && isAboutData;
+  if (!effect.mailTo && mayBeOthers) effect = await look(true);
   if (effect.page || effect.mailTo || (effect.tables?.length && isAboutData)) return effect;
   const isDoubtful = effect.isUnusual || (!effect.tables && writes.some(({ isDeclared }) => isDeclared));
   const isCreated = writes.some(({ exchanges }) => exchanges.some(({ reply }) => reply?.status === 201));

@@ -47,7 +47,7 @@ test.each([
 const EXAMPLES = VERBS.flatMap(({ role, examples }) => examples.map(({ step }) => [step, role]));
 
 test.each([...EXAMPLES, ['navigate: /a/{{who}}', 'moves']])('`%s` is made as it is printed', async (source, role) => {
-  const world = { data: { who: 'a/b', email: 'a@b' } };
+  const world = { data: { who: 'a/b', email: 'a@b', key: 'k' } };
   async function callsOf(make) {
     const calls = [];
     const note =

@@ -86,7 +86,6 @@ describe('roles', () => {
     run.write({ 'autonoma/rules/shops.md': '- listed: Shops are listed. (src/pages/shops.js:1)\n' });
     await run.must('complete', 'tests');
     expect(await briefOf(run)).toContain('The users of standard, by alias: "ana" (owner), "bo" (clerk).');
-    expect(await briefOf(run)).toContain("See its pages with: test-planner look '/");
   });
 });
 

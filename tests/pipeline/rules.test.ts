@@ -91,6 +91,13 @@ test('the rules come first, and are held to the source and the scan', async () =
   expect((await run.next()).tasks.map(({ id }) => id)).toEqual(['tests/shops', 'tests/journey']);
 });
 
+test("a writer's brief has the command that shows the flow's pages", async () => {
+  const run = await atStepSix({ 'src/app.js': APP.replace('show', "(_, response) => response.render('shops')") });
+  run.write({ [FILE]: RULES });
+  await run.must('complete', 'tests');
+  expect((await run.next()).tasks[0].brief).toContain("See its pages with: test-planner look '/'");
+});
+
 test('the gate refuses a test that adds nothing, names no known rule, is long, or is one too many', async () => {
   const run = await withRules();
   const steps = (count) =>

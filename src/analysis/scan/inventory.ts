@@ -1,5 +1,5 @@
 import type { Place } from '../syntax/sources.ts';
-import type { AuthName } from './auth.ts';
+import type { AuthName } from './auth-libraries.ts';
 
 export interface App {
   /** Its folder; `.` for the root. The `app` of a route or model is this path. */

@@ -3,7 +3,7 @@ import { type Diagnostic, error } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { pathOf } from '../../analysis/factories/creator.ts';
 import { AUTH_PACKAGE } from '../../analysis/factories/vocabulary.ts';
-import type { AuthName } from '../../analysis/scan/auth.ts';
+import type { AuthName } from '../../analysis/scan/auth-libraries.ts';
 import type { Creator, Model } from '../../analysis/scan/inventory.ts';
 import { matchRoutes } from '../../analysis/scan/match.ts';
 import { audit } from '../../artifacts/read.ts';

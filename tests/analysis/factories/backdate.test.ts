@@ -56,6 +56,7 @@ test.each([
 test.each([
   ['changes status', "await prisma.invite.update({ where: { id }, data: { createdAt: t, status: 'used' } });"],
   ['changes role', "await db.update(invites).set({ role: 'owner' }).where(eq(invites.id, id));"],
+  ['changes role', 'const row = await Invite.findById(id); row.role = t; await row.save();'],
   ['changes format', "await Invite.updateOne({ _id: id }, { $set: { format: 'a' } });"],
   ['changes role', `await pool.query("UPDATE invites SET created_at = $1, role = 'owner' WHERE id = $2", [t, id]);`],
   ['changes every row', 'await prisma.invite.updateMany({ data: { createdAt: t } });'],
@@ -78,7 +79,6 @@ test.each([
 test.each([
   'await prisma.invite.update({ where: { id }, data: JSON.parse(process.env.CHANGES) });',
   "await prisma.invite.updateMany({ where: { role: 'agent' }, data: { createdAt: t } });",
-  'const row = await Invite.findById(id); row.role = t; await row.save();',
 ])('leaves open %s', async (code) => {
   expect(await verdictOn(code)).toMatch(/^unknown: .* in backdate, /);
 });

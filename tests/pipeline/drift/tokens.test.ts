@@ -6,7 +6,7 @@ import { makeProject } from '../../support/project.ts';
 function prints(file, text) {
   const { root } = makeProject({ [file]: text });
   return withSources(root, (sources) =>
-    readCode(sources, file, { lines: [], isPrefix: () => false }).units.map(({ print }) => print),
+    readCode(sources, file, { lines: [], views: [], isPrefix: () => false }).units.map(({ print }) => print),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { AuthName } from '../../../analysis/scan/auth.ts';
+import type { AuthName } from '../../../analysis/scan/auth-libraries.ts';
 
 /** The file under templates/login/ that gets a session from each library that the scan names. */
 const FILES: Record<AuthName, string> = {
