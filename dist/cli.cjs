@@ -20539,7 +20539,7 @@ var init_live_app = __esm({
 function noSecondServer(context) {
   const { handler: planned, services = [] } = need(context, plan);
   const handler = appPath(context.root, planned) ?? "";
-  const isStandIn = (file2) => file2 !== handler && services.some(({ stand_in, how }) => stand_in === "local" && hasWord(how, file2));
+  const isStandIn = (file2) => file2 !== handler && services.some(({ stand_in, how }) => stand_in === "local" && pathsIn(how).includes(file2));
   const changes = appChanges(context);
   const isOurs2 = (file2) => !context.evidence.steps.factory.passed || plannedFiles(context).includes(file2);
   const suspects = (changes?.added ?? []).filter((file2) => SOURCE_FILE.test(file2) && isOurs2(file2) && !isStandIn(file2));
@@ -20553,7 +20553,7 @@ function noSecondServer(context) {
   if (!changes?.added.includes(handler) || !start3.includes(import_node_path46.posix.normalize(handler))) return servers;
   return [...servers, refuse3(PATHS.config, 1, "The start command runs the handler on its own.")];
 }
-var import_node_path46, COMMENT, STARTS_SERVER, FIX;
+var import_node_path46, COMMENT, STARTS_SERVER, FIX, pathsIn;
 var init_second_server = __esm({
   "src/pipeline/checks/second-server.ts"() {
     "use strict";
@@ -20565,11 +20565,11 @@ var init_second_server = __esm({
     init_app_changes();
     init_context();
     init_factories();
-    init_words();
     init_check2();
     COMMENT = /^\s*(\/\/|\/?\*|#)/;
     STARTS_SERVER = /\.listen\(|\bcreate(Secure)?Server\(|\b(Bun|Deno)\.serve\(|(?<![.\w])serve\(\s*[{\w]|\buvicorn\.run\(|\bapp\.run\(|\.serve_forever\(|\bListenAndServe\w*\(|\bTcpListener::bind\(/;
     FIX = "Remove it, and mount the route in the server that the app's own start command runs. If it stands in for an outside service, name the file in that service's `how` in the plan.";
+    pathsIn = (text4) => text4.split(/[\s`'"(),;:]+/).map((word2) => import_node_path46.posix.normalize(word2.replace(/\.$/, "")));
   }
 });
 

@@ -65,9 +65,9 @@ it('a new file may start a server only as the stand-in that the plan names', asy
   const run = await runAt('factory', { browser: false });
   const server = 'createServer(answer).listen(4000);';
   const service = 'services: [{name: Resend, stand_in: local, how: "It runs in scripts/mail.js."}]';
-  run.write({ ...WORK.factory, 'scripts/mail.js': server, 'mail.js.js': server });
+  run.write({ ...WORK.factory, 'scripts/mail.js': server, 'mail.js': server });
   run.edit(PLAN, 'handler:', `${service}\nhandler:`);
-  expect(noSecondServer(contextOf({ root: run.root, env: {} })).map(({ file }) => file)).toEqual(['mail.js.js']);
+  expect(noSecondServer(contextOf({ root: run.root, env: {} })).map(({ file }) => file)).toEqual(['mail.js']);
 });
 
 describe('each gate refuses', () => {

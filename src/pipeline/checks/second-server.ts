@@ -6,7 +6,6 @@ import { appPath, readSource, SOURCE_FILE } from '../../project/app-files.ts';
 import { appChanges } from '../app-changes.ts';
 import { type Context, usableSettings } from '../context.ts';
 import { plannedFiles } from '../factories.ts';
-import { hasWord } from '../words.ts';
 import { need } from './check.ts';
 
 const COMMENT = /^\s*(\/\/|\/?\*|#)/;
@@ -15,12 +14,16 @@ const STARTS_SERVER =
 const FIX =
   "Remove it, and mount the route in the server that the app's own start command runs. If it stands in for an outside service, name the file in that service's `how` in the plan.";
 
+/** Whole paths, without the marks of the sentence around them. */
+const pathsIn = (text: string): string[] =>
+  text.split(/[\s`'"(),;:]+/).map((word) => posix.normalize(word.replace(/\.$/, '')));
+
 /** A handler that answers from a server of its own proves nothing about the app. */
 export function noSecondServer(context: Context): Diagnostic[] {
   const { handler: planned, services = [] } = need(context, plan);
   const handler = appPath(context.root, planned) ?? '';
   const isStandIn = (file: string): boolean =>
-    file !== handler && services.some(({ stand_in, how }) => stand_in === 'local' && hasWord(how, file));
+    file !== handler && services.some(({ stand_in, how }) => stand_in === 'local' && pathsIn(how).includes(file));
   const changes = appChanges(context);
   // Only new files: the handler may stand in the file that has always started the app, and the person may add
   // servers of their own later.
