@@ -25647,6 +25647,39 @@ var init_score = __esm({
   }
 });
 
+// src/app/free-port.ts
+async function reservePort(port) {
+  const mark2 = (0, import_node_dgram.createSocket)("udp4").unref();
+  try {
+    await (0, import_node_events4.once)(mark2.bind(port, "127.0.0.1"), "listening");
+    const probe2 = (0, import_node_net4.createServer)().listen(port, "127.0.0.1");
+    await (0, import_node_events4.once)(probe2, "listening");
+    await (0, import_node_events4.once)(probe2.close(), "close");
+    return true;
+  } catch {
+    mark2.close();
+    return false;
+  }
+}
+async function freePort() {
+  for (let tries = 0; tries < 100; tries++) {
+    const port = (0, import_node_crypto10.randomInt)(...RANGE);
+    if (await reservePort(port)) return port;
+  }
+  throw new Error(`No port from ${RANGE.join(" to ")} could be opened on 127.0.0.1.`);
+}
+var import_node_crypto10, import_node_dgram, import_node_events4, import_node_net4, RANGE;
+var init_free_port = __esm({
+  "src/app/free-port.ts"() {
+    "use strict";
+    import_node_crypto10 = require("node:crypto");
+    import_node_dgram = require("node:dgram");
+    import_node_events4 = require("node:events");
+    import_node_net4 = require("node:net");
+    RANGE = [2e4, 32e3];
+  }
+});
+
 // src/runtime/processes.ts
 var SAYS;
 var init_processes2 = __esm({
@@ -25786,8 +25819,8 @@ function tablesOfUsers(tables, links) {
 }
 async function scratchFile({ path }, tree2) {
   const inside = pathWithin(tree2.from, path);
-  const own = inside ? (0, import_node_path66.join)(tree2.to, inside) : (0, import_node_path66.join)(tree2.to, "..", `${(0, import_node_crypto10.randomBytes)(4).toString("hex")}.db`);
-  const pattern = (0, import_node_path66.join)(tree2.to, "..", `${(0, import_node_crypto10.randomBytes)(4).toString("hex")}.pattern`);
+  const own = inside ? (0, import_node_path66.join)(tree2.to, inside) : (0, import_node_path66.join)(tree2.to, "..", `${(0, import_node_crypto11.randomBytes)(4).toString("hex")}.db`);
+  const pattern = (0, import_node_path66.join)(tree2.to, "..", `${(0, import_node_crypto11.randomBytes)(4).toString("hex")}.pattern`);
   await copyDatabase(path, pattern);
   async function fill2(content) {
     for (const suffix of ["", "-wal", "-shm", "-journal"]) (0, import_node_fs38.rmSync)(own + suffix, { force: true });
@@ -25870,7 +25903,7 @@ async function removeUsers(address, query) {
     await query(`DELETE FROM ${nameIn2(address, table)}`);
 }
 async function scratchOnServer(root, address) {
-  const own = `test_planner_${(0, import_node_crypto10.randomBytes)(6).toString("hex")}`;
+  const own = `test_planner_${(0, import_node_crypto11.randomBytes)(6).toString("hex")}`;
   const [pattern, clone] = [
     `${own}_pattern`,
     { mysql: cloneMysql, postgres: clonePostgres, mongodb: cloneMongo }[address.engine]
@@ -25902,11 +25935,11 @@ async function scratchOnServer(root, address) {
     drop: () => drop(own)
   };
 }
-var import_node_crypto10, import_node_fs38, import_node_path66, import_execa2, MADE, USERS2, nameIn2, cloneMongo, dropFrom, createOn, scratchDatabase;
+var import_node_crypto11, import_node_fs38, import_node_path66, import_execa2, MADE, USERS2, nameIn2, cloneMongo, dropFrom, createOn, scratchDatabase;
 var init_databases = __esm({
   "src/app/copy/databases.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto11 = require("node:crypto");
     import_node_fs38 = require("node:fs");
     import_node_path66 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
@@ -26009,13 +26042,6 @@ var copy_exports = {};
 __export(copy_exports, {
   withCopy: () => withCopy
 });
-async function freePort() {
-  const server = (0, import_node_net4.createServer)().listen(0, "127.0.0.1");
-  await (0, import_node_events4.once)(server, "listening");
-  const { port } = server.address();
-  await (0, import_node_events4.once)(server.close(), "close");
-  return port;
-}
 async function movedPorts(settings) {
   const { root, mail: mail2, processes = [] } = settings;
   coolDown(root);
@@ -26139,12 +26165,10 @@ async function inCopy(original, signal2, work) {
     for (const database of databases) await database.drop();
   }
 }
-var import_node_events4, import_node_net4, import_promises13, GIVEN_URL, NAME_ONE, OTHER_STORE, refusal, withCopy;
+var import_promises13, GIVEN_URL, NAME_ONE, OTHER_STORE, refusal, withCopy;
 var init_copy = __esm({
   "src/app/copy/index.ts"() {
     "use strict";
-    import_node_events4 = require("node:events");
-    import_node_net4 = require("node:net");
     import_promises13 = require("node:timers/promises");
     init_paths();
     init_config2();
@@ -26158,6 +26182,7 @@ var init_copy = __esm({
     init_deadlines();
     init_load();
     init_seed();
+    init_free_port();
     init_http();
     init_interruption();
     init_in_order();
@@ -32457,7 +32482,7 @@ function section2({ id, label: label2, body }) {
 }
 function renderPage(facts2) {
   const shown3 = SECTIONS.map(([id, label2, render2]) => ({ id, label: label2, body: render2(facts2) })).filter(({ body }) => body);
-  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${(0, import_node_crypto11.createHash)("sha256").update(SCRIPT4).digest("base64")}'`;
+  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${(0, import_node_crypto12.createHash)("sha256").update(SCRIPT4).digest("base64")}'`;
   return html`<!doctype html>
     <html lang="en">
     <head>
@@ -32482,11 +32507,11 @@ function renderPage(facts2) {
     </html>
   `.source;
 }
-var import_node_crypto11, SECTIONS, GENERATOR;
+var import_node_crypto12, SECTIONS, GENERATOR;
 var init_page = __esm({
   "src/report/page/index.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
+    import_node_crypto12 = require("node:crypto");
     init_bugs();
     init_coverage4();
     init_html();
@@ -36125,7 +36150,7 @@ var init_stop = __esm({
 // src/engine/export/folder.ts
 function hashOf2(content) {
   const bytes = Buffer.from(content).toString("latin1");
-  return (0, import_node_crypto12.createHash)("sha256").update(bytes.replace(/^\xef\xbb\xbf|\r(?=\n)/g, "")).digest("hex");
+  return (0, import_node_crypto13.createHash)("sha256").update(bytes.replace(/^\xef\xbb\xbf|\r(?=\n)/g, "")).digest("hex");
 }
 function readManifest2(root, out) {
   if (!exists(out, MANIFEST3)) {
@@ -36187,11 +36212,11 @@ function kept2(file2, wanted, exported) {
   const message = "What it was exported from has changed. It was kept as it is, because it has been edited.";
   return error({ code: "export.conflict", file: file2, message, fix });
 }
-var import_node_crypto12, import_node_fs60, import_node_path100, z26, MANIFEST3, IMPORTS_SUPPORT, staysInside, keptWithSupport;
+var import_node_crypto13, import_node_fs60, import_node_path100, z26, MANIFEST3, IMPORTS_SUPPORT, staysInside, keptWithSupport;
 var init_folder = __esm({
   "src/engine/export/folder.ts"() {
     "use strict";
-    import_node_crypto12 = require("node:crypto");
+    import_node_crypto13 = require("node:crypto");
     import_node_fs60 = require("node:fs");
     import_node_path100 = require("node:path");
     init_diagnostic();

@@ -26181,6 +26181,39 @@ var init_score = __esm({
   }
 });
 
+// src/app/free-port.ts
+async function reservePort(port) {
+  const mark2 = (0, import_node_dgram.createSocket)("udp4").unref();
+  try {
+    await (0, import_node_events4.once)(mark2.bind(port, "127.0.0.1"), "listening");
+    const probe2 = (0, import_node_net4.createServer)().listen(port, "127.0.0.1");
+    await (0, import_node_events4.once)(probe2, "listening");
+    await (0, import_node_events4.once)(probe2.close(), "close");
+    return true;
+  } catch {
+    mark2.close();
+    return false;
+  }
+}
+async function freePort() {
+  for (let tries = 0; tries < 100; tries++) {
+    const port = (0, import_node_crypto10.randomInt)(...RANGE);
+    if (await reservePort(port)) return port;
+  }
+  throw new Error(`No port from ${RANGE.join(" to ")} could be opened on 127.0.0.1.`);
+}
+var import_node_crypto10, import_node_dgram, import_node_events4, import_node_net4, RANGE;
+var init_free_port = __esm({
+  "src/app/free-port.ts"() {
+    "use strict";
+    import_node_crypto10 = require("node:crypto");
+    import_node_dgram = require("node:dgram");
+    import_node_events4 = require("node:events");
+    import_node_net4 = require("node:net");
+    RANGE = [2e4, 32e3];
+  }
+});
+
 // src/runtime/processes.ts
 var SAYS;
 var init_processes2 = __esm({
@@ -26320,8 +26353,8 @@ function tablesOfUsers(tables, links) {
 }
 async function scratchFile({ path }, tree2) {
   const inside = pathWithin(tree2.from, path);
-  const own = inside ? (0, import_node_path69.join)(tree2.to, inside) : (0, import_node_path69.join)(tree2.to, "..", `${(0, import_node_crypto10.randomBytes)(4).toString("hex")}.db`);
-  const pattern = (0, import_node_path69.join)(tree2.to, "..", `${(0, import_node_crypto10.randomBytes)(4).toString("hex")}.pattern`);
+  const own = inside ? (0, import_node_path69.join)(tree2.to, inside) : (0, import_node_path69.join)(tree2.to, "..", `${(0, import_node_crypto11.randomBytes)(4).toString("hex")}.db`);
+  const pattern = (0, import_node_path69.join)(tree2.to, "..", `${(0, import_node_crypto11.randomBytes)(4).toString("hex")}.pattern`);
   await copyDatabase(path, pattern);
   async function fill2(content) {
     for (const suffix of ["", "-wal", "-shm", "-journal"]) (0, import_node_fs40.rmSync)(own + suffix, { force: true });
@@ -26404,7 +26437,7 @@ async function removeUsers(address, query) {
     await query(`DELETE FROM ${nameIn2(address, table)}`);
 }
 async function scratchOnServer(root, address) {
-  const own = `test_planner_${(0, import_node_crypto10.randomBytes)(6).toString("hex")}`;
+  const own = `test_planner_${(0, import_node_crypto11.randomBytes)(6).toString("hex")}`;
   const [pattern, clone] = [
     `${own}_pattern`,
     { mysql: cloneMysql, postgres: clonePostgres, mongodb: cloneMongo }[address.engine]
@@ -26436,11 +26469,11 @@ async function scratchOnServer(root, address) {
     drop: () => drop(own)
   };
 }
-var import_node_crypto10, import_node_fs40, import_node_path69, import_execa2, MADE, USERS2, nameIn2, cloneMongo, dropFrom, createOn, scratchDatabase;
+var import_node_crypto11, import_node_fs40, import_node_path69, import_execa2, MADE, USERS2, nameIn2, cloneMongo, dropFrom, createOn, scratchDatabase;
 var init_databases = __esm({
   "src/app/copy/databases.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto11 = require("node:crypto");
     import_node_fs40 = require("node:fs");
     import_node_path69 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
@@ -26543,13 +26576,6 @@ var copy_exports = {};
 __export(copy_exports, {
   withCopy: () => withCopy
 });
-async function freePort() {
-  const server = (0, import_node_net4.createServer)().listen(0, "127.0.0.1");
-  await (0, import_node_events4.once)(server, "listening");
-  const { port } = server.address();
-  await (0, import_node_events4.once)(server.close(), "close");
-  return port;
-}
 async function movedPorts(settings) {
   const { root, mail: mail2, processes = [] } = settings;
   coolDown(root);
@@ -26673,12 +26699,10 @@ async function inCopy(original, signal2, work) {
     for (const database of databases) await database.drop();
   }
 }
-var import_node_events4, import_node_net4, import_promises13, GIVEN_URL, NAME_ONE, OTHER_STORE, refusal, withCopy;
+var import_promises13, GIVEN_URL, NAME_ONE, OTHER_STORE, refusal, withCopy;
 var init_copy = __esm({
   "src/app/copy/index.ts"() {
     "use strict";
-    import_node_events4 = require("node:events");
-    import_node_net4 = require("node:net");
     import_promises13 = require("node:timers/promises");
     init_paths();
     init_config2();
@@ -26692,6 +26716,7 @@ var init_copy = __esm({
     init_deadlines();
     init_load();
     init_seed();
+    init_free_port();
     init_http();
     init_interruption();
     init_in_order();
@@ -33134,7 +33159,7 @@ function section2({ id, label: label2, body }) {
 }
 function renderPage(facts2) {
   const shown3 = SECTIONS.map(([id, label2, render]) => ({ id, label: label2, body: render(facts2) })).filter(({ body }) => body);
-  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${(0, import_node_crypto11.createHash)("sha256").update(SCRIPT4).digest("base64")}'`;
+  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${(0, import_node_crypto12.createHash)("sha256").update(SCRIPT4).digest("base64")}'`;
   return html`<!doctype html>
     <html lang="en">
     <head>
@@ -33159,11 +33184,11 @@ function renderPage(facts2) {
     </html>
   `.source;
 }
-var import_node_crypto11, SECTIONS, GENERATOR;
+var import_node_crypto12, SECTIONS, GENERATOR;
 var init_page = __esm({
   "src/report/page/index.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
+    import_node_crypto12 = require("node:crypto");
     init_bugs();
     init_coverage4();
     init_html();
@@ -36588,7 +36613,7 @@ var init_stop = __esm({
 // src/engine/export/folder.ts
 function hashOf2(content) {
   const bytes = Buffer.from(content).toString("latin1");
-  return (0, import_node_crypto12.createHash)("sha256").update(bytes.replace(/^\xef\xbb\xbf|\r(?=\n)/g, "")).digest("hex");
+  return (0, import_node_crypto13.createHash)("sha256").update(bytes.replace(/^\xef\xbb\xbf|\r(?=\n)/g, "")).digest("hex");
 }
 function readManifest2(root, out) {
   if (!exists(out, MANIFEST3)) {
@@ -36650,11 +36675,11 @@ function kept2(file2, wanted, exported) {
   const message = "What it was exported from has changed. It was kept as it is, because it has been edited.";
   return error({ code: "export.conflict", file: file2, message, fix });
 }
-var import_node_crypto12, import_node_fs61, import_node_path102, z26, MANIFEST3, IMPORTS_SUPPORT, staysInside, keptWithSupport;
+var import_node_crypto13, import_node_fs61, import_node_path102, z26, MANIFEST3, IMPORTS_SUPPORT, staysInside, keptWithSupport;
 var init_folder = __esm({
   "src/engine/export/folder.ts"() {
     "use strict";
-    import_node_crypto12 = require("node:crypto");
+    import_node_crypto13 = require("node:crypto");
     import_node_fs61 = require("node:fs");
     import_node_path102 = require("node:path");
     init_diagnostic();
@@ -37917,16 +37942,16 @@ function readAttachment(root) {
 }
 function attach(root, session, transcript) {
   const from = Object.fromEntries(transcriptFiles(transcript).map((file2) => [file2, sizeOf(file2)]));
-  writeLocal(root, NAME5, { id: (0, import_node_crypto13.randomUUID)(), session, transcript, from });
+  writeLocal(root, NAME5, { id: (0, import_node_crypto14.randomUUID)(), session, transcript, from });
 }
 function detach(root) {
   writeLocal(root, NAME5, { ...readAttachment(root), until: Date.now() });
 }
-var import_node_crypto13, import_node_path110, z27, NAME5, schema13;
+var import_node_crypto14, import_node_path110, z27, NAME5, schema13;
 var init_attachment = __esm({
   "src/dashboard/transcript/attachment.ts"() {
     "use strict";
-    import_node_crypto13 = require("node:crypto");
+    import_node_crypto14 = require("node:crypto");
     import_node_path110 = require("node:path");
     z27 = __toESM(require("./vendor/zod.cjs"), 1);
     init_local_state();

@@ -1,7 +1,8 @@
 // An app that stores nothing, so that a whole run needs two steps.
-import { execFileSync } from 'node:child_process';
+
 import { join } from 'node:path';
 import { taskOf } from '../../scripts/scripted-model/orchestrator.ts';
+import { freePort } from '../../src/app/free-port.ts';
 import { say, together, write } from '../support/host.ts';
 import { makeProject } from '../support/project.ts';
 
@@ -52,10 +53,11 @@ const PAGE = `<h1>Converter</h1>
 const FIELD = PAGE.split('\n')[1];
 const YARDS = `Rule: convert/to-feet\nBug: It shows yards.\n--- a/index.html\n+++ b/index.html\n@@ -2 +2 @@\n-${FIELD}\n+${FIELD.replace('3.281', '1.094')}\n`;
 
+// Reserved ahead, because a scripted agent cannot wait.
+const ports = await Promise.all(Array.from({ length: 50 }, freePort));
+
 function settings() {
-  const findPort =
-    "const server = net.createServer().listen(0, '127.0.0.1', () => { console.log(server.address().port); server.close(); })";
-  const port = Number(execFileSync(process.execPath, ['-e', findPort], { env: {} }));
+  const port = ports.pop();
   const start = `node "${join(import.meta.dirname, 'site-server.mjs')}" ${port}`;
   return { 'autonoma/config.json': JSON.stringify({ start, baseUrl: `http://127.0.0.1:${port}` }) };
 }

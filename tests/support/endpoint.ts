@@ -1,9 +1,8 @@
-import { once } from 'node:events';
 import { existsSync, readdirSync, renameSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, onTestFinished } from 'vitest';
+import { freePort } from '../../src/app/free-port.ts';
 import { isRunning, processMark } from '../../src/project/processes.ts';
 import { cleanEnv, makeProject } from './project.ts';
 
@@ -29,13 +28,7 @@ export function scenariosWith(given = {}) {
 
 export const SCENARIOS = scenariosWith();
 
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
+export { freePort };
 
 export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 25 });
 export const isAlive = (pid) => isRunning(processMark(pid));

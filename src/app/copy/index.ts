@@ -1,6 +1,4 @@
 // A copy of the app with a database of its own, in which anything may break.
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PATHS } from '../../../validators/paths.ts';
 import { readConfig } from '../../project/config.ts';
@@ -14,6 +12,7 @@ import { compare, explain } from '../database/snapshot.ts';
 import { secondsFrom } from '../deadlines.ts';
 import { loadRecipes } from '../endpoint/recipes/load.ts';
 import { withSeed } from '../endpoint/seed.ts';
+import { freePort } from '../free-port.ts';
 import { isListening, portOf } from '../http.ts';
 import { withInterruption } from '../interruption.ts';
 import { startInOrder } from '../processes/in-order.ts';
@@ -47,14 +46,6 @@ const OTHER_STORE = /\b(mongodb\+srv|libsql|sqlserver|mssql):\/\//;
 
 const refusal = (code: string, message: string, fix: string): CannotRun =>
   new CannotRun({ code, file: PATHS.config, message, fix });
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** By the person's port. One that is free stays, since the app's source may name it. */
 async function movedPorts(settings: Settings): Promise<Map<number, number>> {
