@@ -10465,7 +10465,7 @@ var init_left_out = __esm({
     "use strict";
     import_node_path24 = require("node:path");
     ALWAYS = /(^|\/)(__tests__|__mocks__|__fixtures__|__generated__|\.storybook|\.yarn|\.git\w+|site-packages)\//;
-    BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests|conftest)\.py$|_(test|spec)\.(py|rb)$/;
+    BY_NAME2 = /[.-](test|spec|e2e|cy|stories|gen|generated|min|d)\.[cm]?[jt]sx?$|(^|\/)(test_[^/]*|tests?|conftest)\.py$|_(test|spec)\.(py|rb)$/;
     SUPPORT_FOLDER = /(^|\/)(tests?|specs?|e2e|cypress|playwright|fixtures|mocks|seeds?|seeders|generated)\//;
     SEED_FILE = /(^|[/._-])seed(s|er|ers)?([._-][^/]*)?\.\w+$/;
     ROUTE_FILE = /(^|\/)(pages|routes|server\/api)\/.*\.([jt]sx?|vue|svelte)$|(^|\/)app\/.*\/(page|route)\.[jt]sx?$/;
@@ -15564,7 +15564,7 @@ var TEST_FILE, SEEDING_FILE, isTestFile, isSeedingFile;
 var init_file_kinds = __esm({
   "src/analysis/factories/file-kinds.ts"() {
     "use strict";
-    TEST_FILE = /(^|\/)(tests?|__tests__|specs?|e2e)\/|[._](test|spec)\.\w+$|(^|\/)(test_[^/]*|tests|conftest)\.py$/;
+    TEST_FILE = /(^|\/)(tests?|__tests__|specs?|e2e)\/|[._](test|spec)\.\w+$|(^|\/)(test_[^/]*|tests?|conftest)\.py$/;
     SEEDING_FILE = /(^|[/._-])(autonoma|factories|seeds?|fixtures?|test[_-]?(helpers?|utils?|data))([/._-])/i;
     isTestFile = (file2) => TEST_FILE.test(file2);
     isSeedingFile = (file2) => SEEDING_FILE.test(file2) || isTestFile(file2);
@@ -16696,12 +16696,13 @@ function describeFields({ fields, uniques }) {
   });
   return [described.join(", "), ...uniques.map((names) => `unique together: ${names.join(" + ")}`)].join("; ");
 }
-var singular2;
+var singular2, usesDjangosUser;
 var init_models3 = __esm({
   "src/pipeline/inventory/models.ts"() {
     "use strict";
     init_text();
     singular2 = (name2) => name2.replace(/ies$/, "y").replace(/(ss|x|ch|sh|us)es$|(?<![su])s$/, "$1");
+    usesDjangosUser = ({ apps, models: models2 }) => apps.some(({ auth }) => auth?.includes("Django auth")) && !models2.some(({ name: name2 }) => /user$/i.test(name2));
   }
 });
 
@@ -16771,9 +16772,9 @@ function joinTables(context) {
 }
 function unscannedModels(context) {
   if (gapsIn(context, "models").length > 0) return [];
-  const joins = joinTables(context);
+  const known = [...joinTables(context), ...usesDjangosUser(inventoryOf(context)) ? ["User"] : []];
   return need(context, audit).models.flatMap(({ name: name2 }, index) => {
-    if (joins.includes(name2) || modelsNamed(inventoryOf(context).models, name2).length > 0) return [];
+    if (known.includes(name2) || modelsNamed(inventoryOf(context).models, name2).length > 0) return [];
     const message = `The scanner found no model ${name2}, so its fields will not be checked.`;
     const fix = "Keep it if it is a table that the ORM makes by itself. Otherwise use the code's name for it.";
     return warning({ ...audit.at(context, "models", index), code: "audit.unscanned-model", message, fix });
@@ -16819,8 +16820,16 @@ function libraryLines(context) {
   );
   const title = "Unless the app has a sign-up function of its own, give these as the creation_file and creation_function of its user, with no needs_extraction:";
   const django2 = "Django's own User is a model of this app too, though the scanner does not list it. Tests need it to log in.";
-  const lacksUser = libraries2.has("Django auth") && !inventoryOf(context).models.some(({ name: name2 }) => /user$/i.test(name2));
-  return [...section(title, lines), ...lacksUser ? ["", django2] : []];
+  return [...section(title, lines), ...usesDjangosUser(inventoryOf(context)) ? ["", django2] : []];
+}
+function beyondTheScan(context) {
+  const { models: models2, creators } = inventoryOf(context);
+  const isWhole = creators.length > 0 && gapsIn(context, "models").length === 0;
+  const knowsCascades = models2.some(({ fields }) => fields.some(({ references }) => references?.onDelete));
+  return [
+    ...isWhole ? [] : [schemaFiles2, writingFiles, serverFiles].flatMap((of) => of(context)),
+    ...knowsCascades ? [] : migrationFiles(context)
+  ];
 }
 function assignments(context) {
   const { models: models2, creators } = inventoryOf(context);
@@ -16845,7 +16854,7 @@ function assignments(context) {
       read: [
         PATHS.knowledge,
         ...batch.flatMap((model) => [model, ...creatorsOf(model)].map(({ file: file2 }) => file2)),
-        ...batch.length === models2.length ? [schemaFiles2, writingFiles, migrationFiles, serverFiles].flatMap((of) => of(context)) : []
+        ...batch.length === models2.length ? beyondTheScan(context) : []
       ]
     })
   });
@@ -22236,7 +22245,7 @@ function assignments2(context) {
       read: [
         ...readme(context),
         ...manifests(context),
-        ...batch.map(({ file: file2 }) => file2),
+        ...batch.flatMap(({ file: file2, source = [] }) => [file2, ...source]),
         ...batch.length === routes.length ? screenFiles(context) : []
       ]
     })
@@ -25671,6 +25680,144 @@ var init_coverage2 = __esm({
   }
 });
 
+// src/pipeline/rules/listing.ts
+function isListingRules(context) {
+  const { rulesListed, hardening, passed: passed2, imported: imported3, review: review2, personal = [] } = context.evidence.steps.tests;
+  if (rulesListed || !hasBudget(context)) return false;
+  const isBegun = listTests(context.root).some(
+    (file2) => isPlanned(context, folderOf(file2)) && !personal.includes(file2)
+  );
+  return hardening !== void 0 || !(passed2 || imported3 || review2 || isBegun);
+}
+function routeNamesOf(context, written) {
+  const names = namesOfRoutes(routesNamed(allRoutes(inventoryOf(context)), written));
+  return names.filter((name2) => [methodOf(written), "ALL"].includes(methodOf(name2)));
+}
+function falseClaims(context, { file: file2, rules }) {
+  const { pages, api, gaps } = inventoryOf(context);
+  const isScanWhole = pages.length + api.length > 0 && !gaps.some(({ kind }) => kind === "routes");
+  return rules.flatMap((rule) => {
+    const { place, routes, line: line3 } = rule;
+    const lines = readSource2(context.root, place.file)?.split("\n").length ?? 0;
+    const unknown8 = isScanWhole ? routes.filter((route4) => routeNamesOf(context, route4).length === 0) : [];
+    return [
+      ...place.line > lines || place.line < 1 ? [
+        error({
+          code: "rules.no-place",
+          file: file2,
+          line: line3,
+          message: `There is no ${placeOf2(rule)}.`,
+          fix: "Name the line that keeps the rule, from the root."
+        })
+      ] : [],
+      ...unknown8.map(
+        (route4) => error({
+          code: "rules.unknown-route",
+          file: file2,
+          line: line3,
+          message: `The scan has no route ${route4}.`,
+          fix: "Write it as `test-planner scan` does, or leave it out."
+        })
+      )
+    ];
+  });
+}
+function unaccounted(context, flow3) {
+  const file2 = rulesFile(flow3.folder);
+  const lists = ruleLists(context);
+  const own = lists.find(({ folder: folder2 }) => folder2 === flow3.folder);
+  if (!own?.rules.length && (flow3.tier === "core" || !own?.skipped.length)) {
+    return [
+      error({
+        code: "rules.missing",
+        file: file2,
+        message: `The flow "${flow3.name}" has no rules.`,
+        fix: "List what it promises."
+      })
+    ];
+  }
+  const written = lists.flatMap(({ rules, skipped }) => [...rules.flatMap(({ routes }) => routes), ...skipped]);
+  const named4 = new Set(written.flatMap((route4) => routeNamesOf(context, route4)));
+  const open3 = namesOfRoutes(routesOfFlow(context, flow3)).filter((name2) => !named4.has(name2));
+  const fix = "Name each in the rules that it keeps, or write `- skip ROUTE: why`.";
+  return open3.length > 0 ? [error({ code: "rules.route-left-out", file: file2, message: `No rule names ${some(open3, 40)}.`, fix })] : [];
+}
+function rulesAreWhole(context) {
+  const lists = ruleLists(context);
+  const isListing = isListingRules(context);
+  if (lists.length === 0 && !isListing)
+    throw new NotApplicable("The suite has no list of rules. /harden-tests makes one.");
+  const unreadable3 = lists.flatMap(({ diagnostics }) => diagnostics);
+  if (context.evidence.steps.tests.rulesListed) return unreadable3;
+  const broken = new Set(unreadable3.map(({ file: file2 }) => file2));
+  const flows = budgetOf(context).flows.filter(({ folder: folder2 }) => !broken.has(rulesFile(folder2)));
+  return [
+    ...unreadable3,
+    ...lists.flatMap((list4) => falseClaims(context, list4)),
+    ...flows.flatMap((flow3) => unaccounted(context, flow3))
+  ];
+}
+function filesOfFlow(context, flow3) {
+  const own = routesOfFlow(context, flow3).flatMap(({ file: file2, source = [] }) => [file2, ...source]);
+  return [.../* @__PURE__ */ new Set([...flow3.features.flatMap(({ file: file2 }) => file2 ?? []), ...own])];
+}
+function listerAssignments(context) {
+  return budgetOf(context).flows.map((flow3) => {
+    const [file2, files] = [rulesFile(flow3.folder), filesOfFlow(context, flow3)];
+    const guards = files.flatMap((path) => {
+      const lines = (readSource2(context.root, path) ?? "").split("\n").flatMap((text4, index) => GUARD.test(text4) ? index + 1 : []);
+      return lines.length > 0 ? `${path}: ${some(lines.map(String), 40)}` : [];
+    });
+    const others = budgetOf(context).flows.filter((other2) => other2 !== flow3);
+    return {
+      id: `tests/rules/${flow3.folder}`,
+      agent: RULE_LISTER,
+      checks: [RULES_CHECK],
+      goal: [
+        `List the rules of the ${flow3.tier} flow "${flow3.name}": ${flow3.description}`,
+        `Others list these flows: ${some(
+          others.map(({ name: name2 }) => name2),
+          40
+        ) || "none"}.`
+      ],
+      facts: [
+        ...section(
+          "Its routes:",
+          routesOfFlow(context, flow3).map((route4) => `${routeLabel(route4)} (${route4.file}:${route4.line})`)
+        ),
+        ...section("Who may do what:", flow3.permissions),
+        ...section("Its mails:", flow3.mails),
+        ...section("Some of the guards and validations in its files:", guards, 40, "the rest of its files")
+      ],
+      outputs: [file2],
+      read: [PATHS.knowledge, ...files],
+      owns: (finding) => finding.file === file2,
+      isComplete: ruleLists(context).some((list4) => list4.file === file2)
+    };
+  });
+}
+var RULES_CHECK, GUARD;
+var init_listing = __esm({
+  "src/pipeline/rules/listing.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_paths();
+    init_list();
+    init_app_files();
+    init_assignment();
+    init_check2();
+    init_inventory();
+    init_routes4();
+    init_coverage2();
+    init_table();
+    init_suite();
+    init_words();
+    init_read4();
+    RULES_CHECK = "tests.rules";
+    GUARD = /\b(throw|raise|abort|fail|deny|forbid\w*|authori[sz]e\w*|validat\w*|assert\w*)\b|\b4(0[0-49]|22)\b|\.(min|max|refine|regex|email)\(/i;
+  }
+});
+
 // src/project/unsafe-links.ts
 var UNSAFE, isUnsafe;
 var init_unsafe_links = __esm({
@@ -25830,8 +25977,7 @@ function testAssignments(context) {
       rulesFile(quota.folder),
       ...listSkills(context.root),
       ...allRules(context).flatMap(({ folder: folder2, place }) => folder2 === quota.folder ? place.file : []),
-      ...(quota.flow?.features ?? coreFeatures).flatMap(({ file: file2 }) => file2 ?? []),
-      ...quota.flow ? routesOfFlow(context, quota.flow).map(({ file: file2 }) => file2) : []
+      ...quota.flow ? filesOfFlow(context, quota.flow) : coreFeatures.flatMap(({ file: file2 }) => file2 ?? [])
     ],
     // A finding that is not about a test is everyone's.
     owns: ({ file: file2 }) => (file2.startsWith(PATHS.tests) ? ownerOf2(file2) : ruleOwner(file2) ?? quota) === quota,
@@ -25877,6 +26023,7 @@ var init_tests = __esm({
     init_routes4();
     init_people();
     init_coverage2();
+    init_listing();
     init_read4();
     init_table();
     init_suite();
@@ -25885,144 +26032,6 @@ var init_tests = __esm({
     init_existing2();
     init_pages();
     allFlowFacts = (context) => hasBudget(context) ? flowFacts(context, budgetOf(context).flows) : [];
-  }
-});
-
-// src/pipeline/rules/listing.ts
-function isListingRules(context) {
-  const { rulesListed, hardening, passed: passed2, imported: imported3, review: review2, personal = [] } = context.evidence.steps.tests;
-  if (rulesListed || !hasBudget(context)) return false;
-  const isBegun = listTests(context.root).some(
-    (file2) => isPlanned(context, folderOf(file2)) && !personal.includes(file2)
-  );
-  return hardening !== void 0 || !(passed2 || imported3 || review2 || isBegun);
-}
-function routeNamesOf(context, written) {
-  const names = namesOfRoutes(routesNamed(allRoutes(inventoryOf(context)), written));
-  return names.filter((name2) => [methodOf(written), "ALL"].includes(methodOf(name2)));
-}
-function falseClaims(context, { file: file2, rules }) {
-  const { pages, api, gaps } = inventoryOf(context);
-  const isScanWhole = pages.length + api.length > 0 && !gaps.some(({ kind }) => kind === "routes");
-  return rules.flatMap((rule) => {
-    const { place, routes, line: line3 } = rule;
-    const lines = readSource2(context.root, place.file)?.split("\n").length ?? 0;
-    const unknown8 = isScanWhole ? routes.filter((route4) => routeNamesOf(context, route4).length === 0) : [];
-    return [
-      ...place.line > lines || place.line < 1 ? [
-        error({
-          code: "rules.no-place",
-          file: file2,
-          line: line3,
-          message: `There is no ${placeOf2(rule)}.`,
-          fix: "Name the line that keeps the rule, from the root."
-        })
-      ] : [],
-      ...unknown8.map(
-        (route4) => error({
-          code: "rules.unknown-route",
-          file: file2,
-          line: line3,
-          message: `The scan has no route ${route4}.`,
-          fix: "Write it as `test-planner scan` does, or leave it out."
-        })
-      )
-    ];
-  });
-}
-function unaccounted(context, flow3) {
-  const file2 = rulesFile(flow3.folder);
-  const lists = ruleLists(context);
-  const own = lists.find(({ folder: folder2 }) => folder2 === flow3.folder);
-  if (!own?.rules.length && (flow3.tier === "core" || !own?.skipped.length)) {
-    return [
-      error({
-        code: "rules.missing",
-        file: file2,
-        message: `The flow "${flow3.name}" has no rules.`,
-        fix: "List what it promises."
-      })
-    ];
-  }
-  const written = lists.flatMap(({ rules, skipped }) => [...rules.flatMap(({ routes }) => routes), ...skipped]);
-  const named4 = new Set(written.flatMap((route4) => routeNamesOf(context, route4)));
-  const open3 = namesOfRoutes(routesOfFlow(context, flow3)).filter((name2) => !named4.has(name2));
-  const fix = "Name each in the rules that it keeps, or write `- skip ROUTE: why`.";
-  return open3.length > 0 ? [error({ code: "rules.route-left-out", file: file2, message: `No rule names ${some(open3, 40)}.`, fix })] : [];
-}
-function rulesAreWhole(context) {
-  const lists = ruleLists(context);
-  const isListing = isListingRules(context);
-  if (lists.length === 0 && !isListing)
-    throw new NotApplicable("The suite has no list of rules. /harden-tests makes one.");
-  const unreadable3 = lists.flatMap(({ diagnostics }) => diagnostics);
-  if (context.evidence.steps.tests.rulesListed) return unreadable3;
-  const broken = new Set(unreadable3.map(({ file: file2 }) => file2));
-  const flows = budgetOf(context).flows.filter(({ folder: folder2 }) => !broken.has(rulesFile(folder2)));
-  return [
-    ...unreadable3,
-    ...lists.flatMap((list4) => falseClaims(context, list4)),
-    ...flows.flatMap((flow3) => unaccounted(context, flow3))
-  ];
-}
-function filesOfFlow(context, flow3) {
-  const own = routesOfFlow(context, flow3).flatMap(({ file: file2, source = [] }) => [file2, ...source]);
-  return [.../* @__PURE__ */ new Set([...flow3.features.flatMap(({ file: file2 }) => file2 ?? []), ...own])];
-}
-function listerAssignments(context) {
-  return budgetOf(context).flows.map((flow3) => {
-    const [file2, files] = [rulesFile(flow3.folder), filesOfFlow(context, flow3)];
-    const guards = files.flatMap((path) => {
-      const lines = (readSource2(context.root, path) ?? "").split("\n").flatMap((text4, index) => GUARD.test(text4) ? index + 1 : []);
-      return lines.length > 0 ? `${path}: ${some(lines.map(String), 40)}` : [];
-    });
-    const others = budgetOf(context).flows.filter((other2) => other2 !== flow3);
-    return {
-      id: `tests/rules/${flow3.folder}`,
-      agent: RULE_LISTER,
-      checks: [RULES_CHECK],
-      goal: [
-        `List the rules of the ${flow3.tier} flow "${flow3.name}": ${flow3.description}`,
-        `Others list these flows: ${some(
-          others.map(({ name: name2 }) => name2),
-          40
-        ) || "none"}.`
-      ],
-      facts: [
-        ...section(
-          "Its routes:",
-          routesOfFlow(context, flow3).map((route4) => `${routeLabel(route4)} (${route4.file}:${route4.line})`)
-        ),
-        ...section("Who may do what:", flow3.permissions),
-        ...section("Its mails:", flow3.mails),
-        ...section("Some of the guards and validations in its files:", guards, 40, "the rest of its files")
-      ],
-      outputs: [file2],
-      read: [PATHS.knowledge, ...files],
-      owns: (finding) => finding.file === file2,
-      isComplete: ruleLists(context).some((list4) => list4.file === file2)
-    };
-  });
-}
-var RULES_CHECK, GUARD;
-var init_listing = __esm({
-  "src/pipeline/rules/listing.ts"() {
-    "use strict";
-    init_diagnostic();
-    init_paths();
-    init_list();
-    init_app_files();
-    init_assignment();
-    init_check2();
-    init_inventory();
-    init_routes4();
-    init_coverage2();
-    init_table();
-    init_suite();
-    init_words();
-    init_read4();
-    RULES_CHECK = "tests.rules";
-    GUARD = /\b(throw|raise|abort|fail|deny|forbid\w*|authori[sz]e\w*|validat\w*|assert\w*)\b|\b4(0[0-49]|22)\b|\.(min|max|refine|regex|email)\(/i;
   }
 });
 

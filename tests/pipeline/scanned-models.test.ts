@@ -123,3 +123,27 @@ it.each([
   const models = [...names.map((own) => ({ name: own })), { name: 'Post', table: 'blog_entries' }];
   expect(modelsNamed(models, name).map((model) => model.name)).toEqual(expected ? [expected] : []);
 });
+
+it('in Django, step 2 is sent to the models and their creators alone, and takes the User that it asked for', async () => {
+  const run = await runAt('audit', {
+    files: {
+      'requirements.txt': 'Django==5.0',
+      'shop/settings.py': "INSTALLED_APPS = ['django.contrib.auth', 'shop']",
+      'shop/models.py': `from django.db import models
+class Shop(models.Model):
+    name = models.TextField()
+class Till(models.Model):
+    shop = models.ForeignKey(Shop, on_delete=models.CASCADE)
+`,
+      'shop/opening.py': 'from shop.models import Shop\ndef open_shop():\n    Shop.objects.create(name="a")\n',
+      'shop/test.py': 'from shop.models import Shop\ndef set_up():\n    Shop.objects.create(name="a")\n',
+      'shop/migrations/0001_initial.py': 'operations = []',
+      'shop/middleware.py': 'def noop(): pass',
+    },
+  });
+  const { brief } = (await run.next()).tasks[0];
+  expect(brief).toContain("Django's own User");
+  expect(brief.match(/shop\/\S+\.py/g)).toEqual(['shop/opening.py', 'shop/models.py', 'shop/opening.py']);
+  run.write({ 'autonoma/entity-audit.md': AUDIT });
+  expect((await run.json(['check', 'audit'])).codes).not.toContain('audit.unscanned-model');
+});

@@ -15,6 +15,7 @@ import { inventoryOf } from '../inventory/index.ts';
 import { allRoutes, routeLabel } from '../inventory/routes.ts';
 import { peopleLine } from '../people.ts';
 import { missedInFlow, namesOf, routesOfFlow, suiteCoverage } from '../results/coverage.ts';
+import { filesOfFlow } from '../rules/listing.ts';
 import { allRules, ruleLists, rulesFile } from '../rules/read.ts';
 import { REVIEWER } from '../stages/table.ts';
 import { budgetOf, folderOf, hasBudget, type Quota, quotas, validTests } from '../suite.ts';
@@ -138,8 +139,7 @@ export function testAssignments(context: Context): Assignment[] {
         rulesFile(quota.folder),
         ...listSkills(context.root),
         ...allRules(context).flatMap(({ folder, place }) => (folder === quota.folder ? place.file : [])),
-        ...(quota.flow?.features ?? coreFeatures).flatMap(({ file }) => file ?? []),
-        ...(quota.flow ? routesOfFlow(context, quota.flow).map(({ file }) => file) : []),
+        ...(quota.flow ? filesOfFlow(context, quota.flow) : coreFeatures.flatMap(({ file }) => file ?? [])),
       ],
       // A finding that is not about a test is everyone's.
       owns: ({ file }) => (file.startsWith(PATHS.tests) ? ownerOf(file) : (ruleOwner(file) ?? quota)) === quota,

@@ -4,7 +4,7 @@ import { audit, features } from '../../artifacts/read.ts';
 import { readSource } from '../../project/app-files.ts';
 import type { Context } from '../context.ts';
 import { gapsIn, inventoryOf } from '../inventory/index.ts';
-import { modelsNamed, unaccountedModels } from '../inventory/models.ts';
+import { modelsNamed, unaccountedModels, usesDjangosUser } from '../inventory/models.ts';
 import { allRoutes, isRoute, type Route, routeLabel, routesNamed, unaccountedRoutes } from '../inventory/routes.ts';
 import { NotApplicable, need } from './check.ts';
 
@@ -46,9 +46,9 @@ function joinTables(context: Context): string[] {
 /** A warning, because a join table that no code names is a fair entry and no scanned model. */
 function unscannedModels(context: Context): Diagnostic[] {
   if (gapsIn(context, 'models').length > 0) return [];
-  const joins = joinTables(context);
+  const known = [...joinTables(context), ...(usesDjangosUser(inventoryOf(context)) ? ['User'] : [])];
   return need(context, audit).models.flatMap(({ name }, index) => {
-    if (joins.includes(name) || modelsNamed(inventoryOf(context).models, name).length > 0) return [];
+    if (known.includes(name) || modelsNamed(inventoryOf(context).models, name).length > 0) return [];
     const message = `The scanner found no model ${name}, so its fields will not be checked.`;
     const fix = "Keep it if it is a table that the ORM makes by itself. Otherwise use the code's name for it.";
     return warning({ ...audit.at(context, 'models', index), code: 'audit.unscanned-model', message, fix });

@@ -1,6 +1,6 @@
 // Which scanned model an artifact means by a name.
 import type { Audit } from '../../../validators/audit.ts';
-import type { Model } from '../../analysis/scan/inventory.ts';
+import type { Inventory, Model } from '../../analysis/scan/inventory.ts';
 import { plainName } from '../../project/text.ts';
 
 const singular = (name: string): string => name.replace(/ies$/, 'y').replace(/(ss|x|ch|sh|us)es$|(?<![su])s$/, '$1');
@@ -34,3 +34,7 @@ export function describeFields({ fields, uniques }: Model): string {
   });
   return [described.join(', '), ...uniques.map((names) => `unique together: ${names.join(' + ')}`)].join('; ');
 }
+
+/** It is declared in Django, where the scan does not look. */
+export const usesDjangosUser = ({ apps, models }: Inventory): boolean =>
+  apps.some(({ auth }) => auth?.includes('Django auth')) && !models.some(({ name }) => /user$/i.test(name));

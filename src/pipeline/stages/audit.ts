@@ -13,8 +13,8 @@ import { migrationFiles, schemaFiles, serverFiles, writingFiles } from '../brief
 import { need, staticCheck } from '../checks/check.ts';
 import { everyModelIsAccountedFor } from '../checks/scan.ts';
 import type { Context } from '../context.ts';
-import { gapLines, inventoryOf, unverifiedNote } from '../inventory/index.ts';
-import { unaccountedModels } from '../inventory/models.ts';
+import { gapLines, gapsIn, inventoryOf, unverifiedNote } from '../inventory/index.ts';
+import { unaccountedModels, usesDjangosUser } from '../inventory/models.ts';
 import { hasWord, namesIn, some } from '../words.ts';
 import type { StageDefinition } from './definition.ts';
 
@@ -46,9 +46,18 @@ function libraryLines(context: Context): string[] {
     'Unless the app has a sign-up function of its own, give these as the creation_file and creation_function of its user, with no needs_extraction:';
   const django =
     "Django's own User is a model of this app too, though the scanner does not list it. Tests need it to log in.";
-  const lacksUser =
-    libraries.has('Django auth') && !inventoryOf(context).models.some(({ name }) => /user$/i.test(name));
-  return [...section(title, lines), ...(lacksUser ? ['', django] : [])];
+  return [...section(title, lines), ...(usesDjangosUser(inventoryOf(context)) ? ['', django] : [])];
+}
+
+/** Only where the scan leaves a question open. */
+function beyondTheScan(context: Context): string[] {
+  const { models, creators } = inventoryOf(context);
+  const isWhole = creators.length > 0 && gapsIn(context, 'models').length === 0;
+  const knowsCascades = models.some(({ fields }) => fields.some(({ references }) => references?.onDelete));
+  return [
+    ...(isWhole ? [] : [schemaFiles, writingFiles, serverFiles].flatMap((of) => of(context))),
+    ...(knowsCascades ? [] : migrationFiles(context)),
+  ];
 }
 
 function assignments(context: Context): Assignment[] {
@@ -74,9 +83,7 @@ function assignments(context: Context): Assignment[] {
       read: [
         PATHS.knowledge,
         ...batch.flatMap((model) => [model, ...creatorsOf(model)].map(({ file }) => file)),
-        ...(batch.length === models.length
-          ? [schemaFiles, writingFiles, migrationFiles, serverFiles].flatMap((of) => of(context))
-          : []),
+        ...(batch.length === models.length ? beyondTheScan(context) : []),
       ],
     }),
   });

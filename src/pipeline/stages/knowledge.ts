@@ -39,7 +39,7 @@ function assignments(context: Context): Assignment[] {
       read: [
         ...readme(context),
         ...manifests(context),
-        ...batch.map(({ file }) => file),
+        ...batch.flatMap(({ file, source = [] }) => [file, ...source]),
         ...(batch.length === routes.length ? screenFiles(context) : []),
       ],
     }),
