@@ -138,6 +138,7 @@ class Till(models.Model):
       'shop/opening.py': 'from shop.models import Shop\ndef open_shop():\n    Shop.objects.create(name="a")\n',
       'shop/test.py': 'from shop.models import Shop\ndef set_up():\n    Shop.objects.create(name="a")\n',
       'shop/migrations/0001_initial.py': 'operations = []',
+      'shop/urls.py': "from django.urls import path\nurlpatterns = [path('', lambda request: None)]",
       'shop/middleware.py': 'def noop(): pass',
     },
   });

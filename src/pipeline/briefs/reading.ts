@@ -8,7 +8,8 @@ const NOT_THE_PRODUCT =
   /(^|\/)(tests?|__tests__|spec|e2e|fixtures|seed(er)?s|dist|build|vendor|coverage|docs|\.[^/]+)\/|\.(test|spec|min|stories|d)\.\w+$/;
 const MANIFEST =
   /^([^/]+\/){0,2}(package\.json|pyproject\.toml|requirements\.txt|Gemfile|composer\.json|go\.mod|Cargo\.toml|pom\.xml|mix\.exs|\.env\.(example|sample)|(vite|next|nuxt)\.config\.\w+)$/;
-const SCREEN = /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index|middleware)[/.]/i;
+const SCREEN =
+  /(^|\/)(routes?|router|urls|pages?|views?|screens?|templates|layouts?|app|main|index|middleware|proxy)[/.]/i;
 const COMPONENT = /(^|\/)(components?|controllers?)\/|\.(jsx|tsx|vue|svelte|astro|html?)$/i;
 /** A kit of buttons and cards has none of the app's words. */
 const UI_KIT = /(^|\/)components\/ui\//;
@@ -16,7 +17,7 @@ const SCHEMA = /(^|[/.])(models?|schemas?|entit(y|ies))[/.]|\.prisma$/i;
 const WRITE =
   /\b(create(?!Context|Root|Element|Ref|Portal|App|\w*Router)\w*|insert\w*|upsert|save|persist|bulk_?create|\w+_?or_?create\w*)!?\s*\(|\bINSERT\s+INTO\b|\bsession\.add\(|\bawait \w+\.add\w+\(/i;
 const PAGING = /\b(\w*page_?size|\w*per_?page|paginate_by|limit|take)\s*[:=(]\s*\d/i;
-const LOGIN = /auth(?!or(?!i[sz]))|session|login|jwt|middleware/i;
+const LOGIN = /auth(?!or(?!i[sz]))|session|login|jwt|middleware|^(src\/)?proxy\./i;
 const LOGIN_PAGE = /(?<![a-z])(log|sign)[-_]?in|(^|\/)sessions\/new\./i;
 const ROUTER = /(^|\/)routers?\/|(^|\/)routes\/[^/]+\.([cm]?[jt]s|py|php)$/;
 const MIGRATION = /(^|\/)migrat(e|ions)\//;
