@@ -14426,7 +14426,7 @@ var init_reading = __esm({
     ROUTER3 = /(^|\/)routers?\/|(^|\/)routes\/[^/]+\.([cm]?[jt]s|py|php)$/;
     MIGRATION2 = /(^|\/)migrat(e|ions)\//;
     IN_THE_BROWSER = /^(frontend|client)\/|(^|\/)components?\//;
-    ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
+    ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes|settings)\.\w+$/;
     appFiles = oncePerContext(({ root }) => listAppFiles(root));
     sources = oncePerContext(
       (context) => appFiles(context).filter((file2) => SOURCE.test(file2) && !NOT_THE_PRODUCT.test(file2))
@@ -24179,7 +24179,7 @@ function assignment5(context) {
   return {
     id: "plan",
     goal: [
-      "Write the plan only. Change no file of the app and install nothing: the person approves the plan first.",
+      "Write the plan, and its settings in config.json. Change no file of the app and install nothing: the person approves the plan first.",
       "The template to plan with, by where the backend is:",
       ...fits2.map(
         (fit) => `- in ${fit.folder === "." ? "the project's top folder" : fit.folder}: ${templateCommand(fit)}`
@@ -37314,8 +37314,10 @@ With --yes it deletes those that have not changed since. For SQLite, stop the ap
   template: {
     usage: "NAME [--as ts|esm|cjs]",
     summary: "Print the files of a test-data endpoint, to copy into the app",
-    details: `NAME is next, express, hono, fastify or nest: the core, an example handler and that framework's mount.
-"core" leaves out the mount, and "protocol" is for other languages. Writes nothing.`,
+    details: `NAME is nest, next, sveltekit, nuxt, remix, hono, fastify, express, django, fastapi, flask, rails or laravel:
+the core, an example handler and that framework's mount. "core" leaves out the mount, and "protocol" is for other languages.
+For a session, NAME is login-better-auth, login-authjs, login-passport, login-supabase, login-clerk, login-firebase,
+login-django, login-flask, login-devise, login-laravel or login-storage. Writes nothing.`,
     flags: { as: { help: "TypeScript (the default), or JavaScript as ES modules or CommonJS", value: "ts|esm|cjs" } },
     positionals: [1, 1],
     load: () => Promise.resolve().then(() => (init_template2(), template_exports))

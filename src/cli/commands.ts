@@ -79,8 +79,10 @@ With --yes it deletes those that have not changed since. For SQLite, stop the ap
   template: {
     usage: 'NAME [--as ts|esm|cjs]',
     summary: 'Print the files of a test-data endpoint, to copy into the app',
-    details: `NAME is next, express, hono, fastify or nest: the core, an example handler and that framework's mount.
-"core" leaves out the mount, and "protocol" is for other languages. Writes nothing.`,
+    details: `NAME is nest, next, sveltekit, nuxt, remix, hono, fastify, express, django, fastapi, flask, rails or laravel:
+the core, an example handler and that framework's mount. "core" leaves out the mount, and "protocol" is for other languages.
+For a session, NAME is login-better-auth, login-authjs, login-passport, login-supabase, login-clerk, login-firebase,
+login-django, login-flask, login-devise, login-laravel or login-storage. Writes nothing.`,
     flags: { as: { help: 'TypeScript (the default), or JavaScript as ES modules or CommonJS', value: 'ts|esm|cjs' } },
     positionals: [1, 1],
     load: () => import('./template.ts'),

@@ -22,7 +22,7 @@ const LOGIN_PAGE = /(?<![a-z])(log|sign)[-_]?in|(^|\/)sessions\/new\./i;
 const ROUTER = /(^|\/)routers?\/|(^|\/)routes\/[^/]+\.([cm]?[jt]s|py|php)$/;
 const MIGRATION = /(^|\/)migrat(e|ions)\//;
 const IN_THE_BROWSER = /^(frontend|client)\/|(^|\/)components?\//;
-const ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes)\.\w+$/;
+const ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes|settings)\.\w+$/;
 
 const appFiles = oncePerContext(({ root }) => listAppFiles(root));
 const sources = oncePerContext((context) =>

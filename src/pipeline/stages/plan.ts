@@ -27,7 +27,7 @@ function assignment(context: Context): Assignment {
   return {
     id: 'plan',
     goal: [
-      'Write the plan only. Change no file of the app and install nothing: the person approves the plan first.',
+      'Write the plan, and its settings in config.json. Change no file of the app and install nothing: the person approves the plan first.',
       'The template to plan with, by where the backend is:',
       ...fits.map(
         (fit) => `- in ${fit.folder === '.' ? "the project's top folder" : fit.folder}: ${templateCommand(fit)}`,

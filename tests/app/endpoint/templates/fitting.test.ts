@@ -4,6 +4,7 @@ import { scanApp } from '../../../../src/analysis/scan/index.ts';
 import { checkSdk } from '../../../../src/app/endpoint/sdk-check.ts';
 import { fittingMounts, fittingTemplate } from '../../../../src/app/endpoint/templates/fitting.ts';
 import { TEMPLATE_NAMES, templateFiles } from '../../../../src/app/endpoint/templates/index.ts';
+import { COMMANDS } from '../../../../src/cli/commands.ts';
 import { templateCommand } from '../../../../src/pipeline/factories.ts';
 import { listAppFiles } from '../../../../src/project/app-files.ts';
 import { PLAN } from '../../../support/artifacts.ts';
@@ -59,4 +60,8 @@ test.each([
   ['a planned handler in Node', { ...FULL_STACK, 'autonoma/.factory-plan.md': PLAN }, 'warning'],
 ])('doctor, on %s', (_name, files, status) => {
   expect(checkSdk(makeProject(files)).status).toBe(status);
+});
+
+test('the help names every template', () => {
+  expect(COMMANDS.template.details.match(/[\w-]+/g)).toEqual(expect.arrayContaining(TEMPLATE_NAMES));
 });
