@@ -16455,7 +16455,7 @@ function directWrite(creator, step2) {
   return fault2("fail", "direct-write", step2.at, message, fix);
 }
 function wideBackdate({ model }, at2, excess) {
-  const fix = "Let it move only time columns, in one update of the row that has the record's id.";
+  const fix = "Let it move only time columns: of the row that has the record's id, and of rows that copy its times.";
   return fault2("fail", "backdate", at2, `The backdate of ${model} ${excess}.`, fix);
 }
 function notCalled(creator, at2, called) {
@@ -19172,9 +19172,9 @@ function updatesIn(calls) {
   };
   return parts.length > 0 ? [...inSql, whole] : inSql;
 }
-function isTime(column2, scanned) {
-  const type2 = scanned?.fields.find(({ name: name2 }) => plainName(name2) === plainName(column2))?.type ?? "";
-  return /date|time/i.test(type2) || !/bool/i.test(type2) && TIME_COLUMN.test(column2);
+function isTime(column2, models2) {
+  const { type: type2 = "" } = models2.flatMap(({ fields }) => fields).find(({ name: name2 }) => plainName(name2) === plainName(column2)) ?? {};
+  return /date|time|duration|interval/i.test(type2) || !/bool/i.test(type2) && TIME_COLUMN.test(column2);
 }
 function checkBackdate(machine, backdate, creator, wanted, schema13) {
   const { at: at2 } = backdate.code;
@@ -19186,12 +19186,15 @@ function checkBackdate(machine, backdate, creator, wanted, schema13) {
   const isOwn2 = (names) => namesModel(names, creator.model, scanned?.table ?? creator.model);
   const changed = trace.changes.map(({ column: column2 }) => ({ columns: column2 ? [column2] : [], isFiltered: true }));
   const updates = [...updatesIn(outsideCalls), ...changed];
-  const others = updates.flatMap(({ columns: columns2 }) => columns2).filter((column2) => !isTime(column2, scanned));
+  const written = schema13.filter(({ name: name2, table = name2 }) => writes.some(({ names }) => namesModel(names, name2, table)));
+  const models2 = scanned ? [scanned, ...written] : written;
+  const others = updates.flatMap(({ columns: columns2 }) => columns2).filter((column2) => !isTime(column2, models2));
+  const movesOwn = writes.some(({ names }) => isOwn2(names));
   const excesses = [
     writes.some(
       ({ inserts, names }) => !names.some((name2) => UPDATES4.test(name2)) && (inserts || names.some((name2) => REMOVES.test(name2)))
     ) && "adds or removes rows",
-    writes.some(({ names, sqlAt }) => !isOwn2(names) && (sqlAt || namesModel(names, ...wanted.models))) && "writes to another table",
+    !movesOwn && writes.some(({ names, sqlAt }) => sqlAt || namesModel(names, ...wanted.models)) && "writes to another table",
     others.length > 0 && `changes ${[...new Set(others)].join(", ")}`,
     updates.some(({ columns: columns2, isFiltered }) => columns2.length > 0 && !isFiltered) && "changes every row",
     writes.length + trace.doubts.length === 0 && !trace.isCut && "writes nothing"
@@ -19200,7 +19203,7 @@ function checkBackdate(machine, backdate, creator, wanted, schema13) {
   if (excess) return [wideBackdate(creator, at2, excess)];
   const doubts = [
     (trace.isCut || trace.doubts.length > 0) && "not all of its calls can be followed",
-    !writes.some(({ names }) => isOwn2(names)) && "its table was not seen",
+    !movesOwn && "its table was not seen",
     (updates.length === 0 || updates.some(({ columns: columns2, isOpen }) => isOpen || columns2.length === 0)) && "its columns were not seen",
     !outsideCalls.some(({ args: args2 }) => allOf(args2).some((one4) => holdsRecord(one4))) && "it was not seen to pick its own record"
   ];

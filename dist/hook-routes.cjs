@@ -17715,7 +17715,7 @@ function directWrite(creator, step2) {
   return fault2("fail", "direct-write", step2.at, message, fix);
 }
 function wideBackdate({ model }, at2, excess) {
-  const fix = "Let it move only time columns, in one update of the row that has the record's id.";
+  const fix = "Let it move only time columns: of the row that has the record's id, and of rows that copy its times.";
   return fault2("fail", "backdate", at2, `The backdate of ${model} ${excess}.`, fix);
 }
 function notCalled(creator, at2, called) {
@@ -20432,9 +20432,9 @@ function updatesIn(calls) {
   };
   return parts.length > 0 ? [...inSql, whole] : inSql;
 }
-function isTime(column2, scanned) {
-  const type2 = scanned?.fields.find(({ name: name2 }) => plainName(name2) === plainName(column2))?.type ?? "";
-  return /date|time/i.test(type2) || !/bool/i.test(type2) && TIME_COLUMN.test(column2);
+function isTime(column2, models2) {
+  const { type: type2 = "" } = models2.flatMap(({ fields }) => fields).find(({ name: name2 }) => plainName(name2) === plainName(column2)) ?? {};
+  return /date|time|duration|interval/i.test(type2) || !/bool/i.test(type2) && TIME_COLUMN.test(column2);
 }
 function checkBackdate(machine, backdate, creator, wanted, schema14) {
   const { at: at2 } = backdate.code;
@@ -20446,12 +20446,15 @@ function checkBackdate(machine, backdate, creator, wanted, schema14) {
   const isOwn2 = (names) => namesModel(names, creator.model, scanned?.table ?? creator.model);
   const changed = trace.changes.map(({ column: column2 }) => ({ columns: column2 ? [column2] : [], isFiltered: true }));
   const updates = [...updatesIn(outsideCalls), ...changed];
-  const others = updates.flatMap(({ columns }) => columns).filter((column2) => !isTime(column2, scanned));
+  const written = schema14.filter(({ name: name2, table = name2 }) => writes.some(({ names }) => namesModel(names, name2, table)));
+  const models2 = scanned ? [scanned, ...written] : written;
+  const others = updates.flatMap(({ columns }) => columns).filter((column2) => !isTime(column2, models2));
+  const movesOwn = writes.some(({ names }) => isOwn2(names));
   const excesses = [
     writes.some(
       ({ inserts, names }) => !names.some((name2) => UPDATES4.test(name2)) && (inserts || names.some((name2) => REMOVES.test(name2)))
     ) && "adds or removes rows",
-    writes.some(({ names, sqlAt }) => !isOwn2(names) && (sqlAt || namesModel(names, ...wanted.models))) && "writes to another table",
+    !movesOwn && writes.some(({ names, sqlAt }) => sqlAt || namesModel(names, ...wanted.models)) && "writes to another table",
     others.length > 0 && `changes ${[...new Set(others)].join(", ")}`,
     updates.some(({ columns, isFiltered }) => columns.length > 0 && !isFiltered) && "changes every row",
     writes.length + trace.doubts.length === 0 && !trace.isCut && "writes nothing"
@@ -20460,7 +20463,7 @@ function checkBackdate(machine, backdate, creator, wanted, schema14) {
   if (excess) return [wideBackdate(creator, at2, excess)];
   const doubts = [
     (trace.isCut || trace.doubts.length > 0) && "not all of its calls can be followed",
-    !writes.some(({ names }) => isOwn2(names)) && "its table was not seen",
+    !movesOwn && "its table was not seen",
     (updates.length === 0 || updates.some(({ columns, isOpen }) => isOpen || columns.length === 0)) && "its columns were not seen",
     !outsideCalls.some(({ args: args2 }) => allOf(args2).some((one4) => holdsRecord(one4))) && "it was not seen to pick its own record"
   ];

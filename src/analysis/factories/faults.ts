@@ -35,7 +35,7 @@ export function directWrite(creator: Creator, step: CallTrail): Fault {
 }
 
 export function wideBackdate({ model }: Creator, at: Place, excess: string): Fault {
-  const fix = "Let it move only time columns, in one update of the row that has the record's id.";
+  const fix = "Let it move only time columns: of the row that has the record's id, and of rows that copy its times.";
   return fault('fail', 'backdate', at, `The backdate of ${model} ${excess}.`, fix);
 }
 

@@ -1,4 +1,5 @@
-// A factory's `backdate` may do the one write that `create` may not: move the times of its own record.
+// A factory's `backdate` may do the one write that `create` may not: move the times of its own record, and of
+// the rows that copy them, such as a parent's `last_message_at`.
 import { plainName } from '../../../project/text.ts';
 import type { Model } from '../../scan/inventory.ts';
 import { type Creator, namesModel } from '../creator.ts';
@@ -91,10 +92,11 @@ function updatesIn(calls: OutsideCall[]): Update[] {
   return parts.length > 0 ? [...inSql, whole] : inSql;
 }
 
-/** `scanned` is the model as the scanner found it. SQLite keeps times as text or numbers, so a name counts too. */
-function isTime(column: string, scanned: Model | undefined): boolean {
-  const type = scanned?.fields.find(({ name }) => plainName(name) === plainName(column))?.type ?? '';
-  return /date|time/i.test(type) || (!/bool/i.test(type) && words.TIME_COLUMN.test(column));
+/** By the first of these models that has the column. SQLite keeps times as text or numbers, so a name counts too. */
+function isTime(column: string, models: Model[]): boolean {
+  const { type = '' } =
+    models.flatMap(({ fields }) => fields).find(({ name }) => plainName(name) === plainName(column)) ?? {};
+  return /date|time|duration|interval/i.test(type) || (!/bool/i.test(type) && words.TIME_COLUMN.test(column));
 }
 
 export function checkBackdate(
@@ -113,14 +115,18 @@ export function checkBackdate(
   const isOwn = (names: string[]): boolean => namesModel(names, creator.model, scanned?.table ?? creator.model);
   const changed = trace.changes.map(({ column }): Update => ({ columns: column ? [column] : [], isFiltered: true }));
   const updates = [...updatesIn(outsideCalls), ...changed];
-  const others = updates.flatMap(({ columns }) => columns).filter((column) => !isTime(column, scanned));
+  const written = schema.filter(({ name, table = name }) => writes.some(({ names }) => namesModel(names, name, table)));
+  const models = scanned ? [scanned, ...written] : written;
+  const others = updates.flatMap(({ columns }) => columns).filter((column) => !isTime(column, models));
+  const movesOwn = writes.some(({ names }) => isOwn(names));
 
   const excesses = [
     writes.some(
       ({ inserts, names }) =>
         !names.some((name) => words.UPDATES.test(name)) && (inserts || names.some((name) => words.REMOVES.test(name))),
     ) && 'adds or removes rows',
-    writes.some(({ names, sqlAt }) => !isOwn(names) && (sqlAt || namesModel(names, ...wanted.models))) &&
+    !movesOwn &&
+      writes.some(({ names, sqlAt }) => sqlAt || namesModel(names, ...wanted.models)) &&
       'writes to another table',
     others.length > 0 && `changes ${[...new Set(others)].join(', ')}`,
     updates.some(({ columns, isFiltered }) => columns.length > 0 && !isFiltered) && 'changes every row',
@@ -131,7 +137,7 @@ export function checkBackdate(
 
   const doubts = [
     (trace.isCut || trace.doubts.length > 0) && 'not all of its calls can be followed',
-    !writes.some(({ names }) => isOwn(names)) && 'its table was not seen',
+    !movesOwn && 'its table was not seen',
     (updates.length === 0 || updates.some(({ columns, isOpen }) => isOpen || columns.length === 0)) &&
       'its columns were not seen',
     !outsideCalls.some(({ args }) => allOf(args).some((one) => holdsRecord(one))) &&
