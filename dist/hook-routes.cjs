@@ -19107,6 +19107,13 @@ function inherited2(machine, owner2, key, self) {
     return inherited2(machine, owner2, "create", self);
   return { ...derive(base, owner2.name, key), model: owner2 };
 }
+function methodOfRow(row3, key) {
+  const { model, path } = row3;
+  const found = model && !OVERRIDDEN.test(key) ? declaredIn3(model, key) : void 0;
+  if (found?.kind !== "function" || found.code.receives !== "first" || found.code.isGetter) return void 0;
+  const query = path.slice(path.lastIndexOf(model?.name ?? "") + 2).join(".");
+  return /^(\w+\.\(\)\.?)+$/.test(query) ? { ...found, self: row3 } : void 0;
+}
 function memberOfOne(machine, holder, key) {
   switch (holder.kind) {
     case "module":
@@ -19125,7 +19132,7 @@ function memberOfOne(machine, holder, key) {
       return holder.open ? unknown6(key) : BLANK;
     }
     case "opaque":
-      if (!holder.entries.has(key)) holder.entries.set(key, derive(holder, key));
+      if (!holder.entries.has(key)) holder.entries.set(key, methodOfRow(holder, key) ?? derive(holder, key));
       return withSelf2(machine, read2(holder.entries, key) ?? BLANK, holder);
     case "list":
       return /^\d+$/.test(key) ? holder.items[Number(key)] ?? (holder.open ? unknown6() : BLANK) : opaque("global", key);
@@ -19159,12 +19166,14 @@ function setMember(machine, target, key, value) {
     else if (key !== void 0 && "entries" in holder) store(machine, holder.entries, key, value);
   }
 }
+var OVERRIDDEN;
 var init_members2 = __esm({
   "src/analysis/factories/run/members.ts"() {
     "use strict";
     init_calls();
     init_modules2();
     init_values3();
+    OVERRIDDEN = /^a?(save|delete|update|create)$/;
   }
 });
 

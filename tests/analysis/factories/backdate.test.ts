@@ -48,6 +48,7 @@ test.each([
   'await Invite.findByIdAndUpdate(id, { expiresAt: t });',
   'await Invite.update({ createdAt: t }, { where: { id }, silent: true });',
   `await pool.query("UPDATE invites SET created_at = coalesce(sent_at, now()) - $1, expires_at = datetime(expires_at, 'a, b = c') WHERE id = $2", [ms, id]);`,
+  'await prisma.invite.update({ where: { id }, data: { createdAt: t } }); await prisma.user.updateMany({ where: { inviteId: id }, data: { invitedAt: t } });',
   "db.prepare('update invites set created_at = created_at - ? where id = ?').run(ms, id);",
 ])('accepts %s', async (code) => {
   expect(await verdictOn(code)).toBe('pass');
@@ -64,6 +65,10 @@ test.each([
   ['changes every row', "await pool.query('UPDATE invites SET created_at = $1', [t]);"],
   ['writes to another table', 'await prisma.user.update({ where: { id }, data: { createdAt: t } });'],
   ['writes to another table', "await pool.query('UPDATE tokens SET created_at = $1 WHERE id = $2', [t, id]);"],
+  [
+    'changes role',
+    "await prisma.invite.update({ where: { id }, data: { createdAt: t } }); await prisma.user.update({ where: { id }, data: { role: 'owner' } });",
+  ],
   ['adds or removes rows', 'await prisma.invite.create({ data: { id, createdAt: t } });'],
   ['adds or removes rows', 'await prisma.invite.delete({ where: { id } });'],
   ['changes whole rows', "await pool.query('DELETE FROM invites WHERE id = $1', [id]);"],

@@ -8,6 +8,7 @@ import {
   derive,
   either,
   exactText,
+  type Opaque,
   opaque,
   read,
   type Slot,
@@ -49,6 +50,18 @@ function inherited(machine: Machine, owner: Class, key: string, self: Value): Va
   return { ...derive(base, owner.name, key), model: owner };
 }
 
+/** The ORM's own verbs. Where a model overrides one, a call of it is still the caller's write. */
+const OVERRIDDEN = /^a?(save|delete|update|create)$/;
+
+/** A row that a Python model's own query gave, as `Order.objects.get()` does, has that model's methods. */
+function methodOfRow(row: Opaque, key: string): Value | undefined {
+  const { model, path } = row;
+  const found = model && !OVERRIDDEN.test(key) ? declaredIn(model, key) : undefined;
+  if (found?.kind !== 'function' || found.code.receives !== 'first' || found.code.isGetter) return undefined;
+  const query = path.slice(path.lastIndexOf(model?.name ?? '') + 2).join('.');
+  return /^(\w+\.\(\)\.?)+$/.test(query) ? { ...found, self: row } : undefined;
+}
+
 function memberOfOne(machine: Machine, holder: Value, key: string): Value {
   switch (holder.kind) {
     case 'module':
@@ -68,7 +81,7 @@ function memberOfOne(machine: Machine, holder: Value, key: string): Value {
       return holder.open ? unknown(key) : BLANK;
     }
     case 'opaque':
-      if (!holder.entries.has(key)) holder.entries.set(key, derive(holder, key));
+      if (!holder.entries.has(key)) holder.entries.set(key, methodOfRow(holder, key) ?? derive(holder, key));
       return withSelf(machine, read(holder.entries, key) ?? BLANK, holder);
     case 'list':
       return /^\d+$/.test(key)
