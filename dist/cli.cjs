@@ -19651,7 +19651,7 @@ async function factoriesCallTheApp(context) {
   const diagnostics = reports.flatMap((report5) => report5.diagnostics);
   const unsettled = reports.filter(({ verdict }) => verdict === "unknown").map(({ model }) => model);
   if (hasErrors(diagnostics) || unsettled.length === 0) return diagnostics;
-  const reason = `Reading the code does not settle ${some(unsettled, 30)}. \`test-planner check-factories\` says why.`;
+  const reason = `Reading the code does not settle ${some(unsettled, 30)}. \`test-planner check-factories --handler ${need(context, plan).handler}\` says why.`;
   throw new NotApplicable(reason);
 }
 function unfaithful({ model, verdict, creator, diagnostics }, reason) {
@@ -21742,20 +21742,21 @@ function missingFields({ name: name2, model, recipes: recipes2, creationCode }) 
   );
 }
 function missingEnumValues({ name: name2, model, recipes: recipes2 }) {
-  const standard = recipes2.find((recipe2) => recipe2.name === "standard");
-  const records = standard?.create[name2];
-  if (!standard || !records) return [];
+  const having = recipes2.filter(({ create }) => create[name2]);
+  const records = having.flatMap(({ create }) => create[name2] ?? []);
+  if (!having[0]) return [];
+  const line3 = having[0].lineOf(name2);
   return model.fields.flatMap((field7) => {
-    const given3 = records.flatMap((record11) => valueFor(record11, field7.name, standard) ?? []).map(String);
+    const given3 = having.flatMap((recipe2) => recipe2.create[name2]?.flatMap((record11) => valueFor(record11, field7.name, recipe2) ?? [])).map(String);
     const missing2 = (field7.enum ?? []).filter((value) => !given3.some((own) => plainName(own) === plainName(value)));
     const byDefault = field7.hasDefault && records.some((record11) => !keyFor(record11, field7.name)) ? 1 : 0;
     if (missing2.length <= byDefault) return [];
     return {
       code: "scenarios.missing-enum-value",
       field: field7.name,
-      line: standard.lineOf(name2),
-      message: `"standard" has no record of ${name2} whose ${field7.name} is: ${missing2.join(", ")}.`,
-      fix: "Add a record for each."
+      line: line3,
+      message: `No scenario has a record of ${name2} whose ${field7.name} is: ${missing2.join(", ")}.`,
+      fix: 'Add a record for each: to "standard", or to a scenario of their own if few tests need them.'
     };
   });
 }
@@ -22084,7 +22085,13 @@ function checkSeparate(first2, second) {
   const fix = "Put {{testRunId}} into the values that identify them, and make the factory create a new row each time.";
   return [report5({ code: "lifecycle.isolation.shared", message, fix })];
 }
-var SLOW_UP_MS, returnedIds, countRecords;
+function checkWeight(scenario, records, upMs) {
+  if (scenario !== "standard" || records <= HEAVY.records || upMs <= HEAVY.ms) return [];
+  const message = `Its ${records} records took ${(upMs / 1e3).toFixed(1)} s to seed, and every run of a test waits for that.`;
+  const fix = `Keep the ${HEAVY.records} or fewer that most tests need, and move the rest into a scenario for each subject. Give a password only to a user who will type it, since hashing is slow.`;
+  return [warning({ code: "lifecycle.up.heavy", message, fix })];
+}
+var SLOW_UP_MS, HEAVY, returnedIds, countRecords;
 var init_seed_checks = __esm({
   "src/app/endpoint/seed-checks.ts"() {
     "use strict";
@@ -22095,6 +22102,7 @@ var init_seed_checks = __esm({
     init_redact();
     init_recipe_fit();
     SLOW_UP_MS = 3e4;
+    HEAVY = { records: 60, ms: 2e3 };
     returnedIds = (seed, model) => returned(seed, model).flatMap((row3) => isMapping(row3) && row3.id !== void 0 ? JSON.stringify(row3.id) : []);
     countRecords = (seed) => Object.keys(seed.refs).flatMap((model) => returned(seed, model)).length;
   }
@@ -22413,7 +22421,9 @@ function tableOf2(model, declared3, tables) {
     (table) => many.includes(plainName(table)),
     (table) => [word2, ...many].includes(plainName(unqualified(table))),
     // Django puts the app's label first. A join table such as shop_tags has a plural there.
-    (table) => /^[a-z0-9]+_(.+)/.exec(table)?.[1] === word2 && !word2.endsWith("s")
+    (table) => /^[a-z0-9]+_(.+)/.exec(table)?.[1] === word2 && !word2.endsWith("s"),
+    // Its own join tables are named as `Order_tags` is.
+    (table) => model.includes("_") && /^[a-z0-9]+_(.+)/.exec(table)?.[1] === model.toLowerCase()
   ];
   const [only3, ...others] = rules.map((rule) => tables.filter(rule)).find((found) => found.length > 0) ?? [];
   return others.length === 0 ? only3 : void 0;
@@ -22986,6 +22996,7 @@ async function proveLifecycle(app, seeding, { schema: schema13 }, result, databa
   });
   if (first2.value) Object.assign(result, { up_ms: first2.up_ms, down_ms: first2.down_ms });
   findings3.push(...first2.diagnostics, ...checkSpeed(first2.up_ms));
+  findings3.push(...checkWeight(seeding.recipe.name, result.records ?? 0, first2.up_ms));
   if (first2.value && !hasErrors(first2.diagnostics)) findings3.push(...await repeatDown(app, first2.value));
   const left2 = await databaseChecks.end(seeding.recipe.name, seen);
   const isSettled3 = left2.isClean && !findings3.some(({ code }) => code === "lifecycle.up.timeout");
@@ -24947,7 +24958,7 @@ function dataLines(context) {
     40
   );
   return [
-    "The scenarios, and the tokens that a test in each may use:",
+    "The scenarios, and the tokens that a test in each may use. The smallest that serves is the quickest:",
     ...recipes2.map(({ name: name2, variables: variables2, create }) => `- ${name2}: ${tokens2(variables2).join(" ")} ${ids(create)}`),
     ...recipes2.flatMap(
       (recipe2) => recipe2.people ? `The users of ${recipe2.name}, by alias: ${peopleLine(recipe2)}.` : []

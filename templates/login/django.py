@@ -1,19 +1,23 @@
 # A real Django session, with no login form.
+from functools import lru_cache
 from importlib import import_module
 
 from django.conf import settings
 from django.contrib import auth
+from django.contrib.auth.hashers import make_password
 from django.http import HttpRequest
 from django.utils.crypto import get_random_string
 
 SessionStore = import_module(settings.SESSION_ENGINE).SessionStore
+# Hashing takes longer than all the rest of a seeding.
+hashed = lru_cache(make_password)
 
 
 def session_of(user_id, password=None):
     """Pass `password` only where the app's creation code takes none. A test can then use the login form."""
     user = auth.get_user_model()._default_manager.get(pk=user_id)
     if password:
-        user.set_password(password)
+        user.password = hashed(password)
         user.save(update_fields=["password"])
     request = HttpRequest()
     request.session = SessionStore()

@@ -81,6 +81,8 @@ it('step 3 holds the records against the columns', async () => {
   expect(await codes(sound.replace(', name: Fern', ''))).toEqual(['scenarios.missing-field']);
   const noOwner = sound.replace('role: owner', 'role: manager');
   expect(await codes(noOwner)).toEqual(['scenarios.missing-enum-value']);
+  run.write({ 'autonoma/scenarios.md': scenariosWith({ standard: noOwner, large: sound }) });
+  expect((await run.json(['check', 'scenarios'])).codes).toEqual([]);
   expect(await codes(noOwner, '---\nskipped: [{ name: User.role, reason: The shop makes its owner. }]\n---\n')).toEqual(
     [],
   );

@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { tmpdir, userInfo } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { onTestFinished } from 'vitest';
@@ -13,11 +13,15 @@ export const NO_OPTIMISER = '--no-opt';
 // The developer's own Claude Code may stand beside node, and step 4's gate would start it.
 const NO_JUDGE = { AUTONOMA_FIDELITY_CLAUDE: join(PLUGIN_ROOT, 'tests/support/no-such-claude') };
 
+// One for each user: Firefox does not start where another user owns ~/.cache.
+const HOME = join(tmpdir(), `test-planner-home-${userInfo().uid}`);
+mkdirSync(HOME, { recursive: true });
+
 /** Nothing of the developer's own set-up reaches a test: no keys, no AUTONOMA_* variables, no Claude Code. */
 export function cleanEnv(extra = {}) {
   return {
     PATH: `${dirname(process.execPath)}:/usr/bin:/bin`,
-    HOME: tmpdir(),
+    HOME,
     LANG: 'C.UTF-8',
     AUTONOMA_KEEP_WARM: '0',
     ...NO_JUDGE,

@@ -17,6 +17,8 @@ export function tableOf(model: string, declared: string | undefined, tables: str
     (table) => [word, ...many].includes(plainName(unqualified(table))),
     // Django puts the app's label first. A join table such as shop_tags has a plural there.
     (table) => /^[a-z0-9]+_(.+)/.exec(table)?.[1] === word && !word.endsWith('s'),
+    // Its own join tables are named as `Order_tags` is.
+    (table) => model.includes('_') && /^[a-z0-9]+_(.+)/.exec(table)?.[1] === model.toLowerCase(),
   ];
   const [only, ...others] = rules.map((rule) => tables.filter(rule)).find((found) => found.length > 0) ?? [];
   return others.length === 0 ? only : undefined;

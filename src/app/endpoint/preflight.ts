@@ -10,7 +10,15 @@ import { checkDiscover, checkWrongSignature, type Discover } from './discover.ts
 import { cleanUp } from './journal.ts';
 import { checkRecipeFit } from './recipe-fit.ts';
 import { type Seed, type Seeding, withSeed } from './seed.ts';
-import { checkAuth, checkCounts, checkRefsForSecrets, checkSeparate, checkSpeed, countRecords } from './seed-checks.ts';
+import {
+  checkAuth,
+  checkCounts,
+  checkRefsForSecrets,
+  checkSeparate,
+  checkSpeed,
+  checkWeight,
+  countRecords,
+} from './seed-checks.ts';
 
 export interface ScenarioResult {
   name: string;
@@ -117,6 +125,7 @@ async function proveLifecycle(
   });
   if (first.value) Object.assign(result, { up_ms: first.up_ms, down_ms: first.down_ms });
   findings.push(...first.diagnostics, ...checkSpeed(first.up_ms));
+  findings.push(...checkWeight(seeding.recipe.name, result.records ?? 0, first.up_ms));
   if (first.value && !hasErrors(first.diagnostics)) findings.push(...(await repeatDown(app, first.value)));
   const left = await databaseChecks.end(seeding.recipe.name, seen);
   // An up that timed out may still be writing.

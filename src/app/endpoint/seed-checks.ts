@@ -8,6 +8,8 @@ import { rowsOf } from './recipe-fit.ts';
 import type { Seed, Seeding } from './seed.ts';
 
 const SLOW_UP_MS = 30_000;
+/** Most tests seed `standard`, and the proof does so several times for each. */
+const HEAVY = { records: 60, ms: 2000 };
 
 function returned(seed: Seed, model: string): unknown[] {
   const rows = seed.refs[model];
@@ -73,4 +75,11 @@ export function checkSeparate(first: Seed, second: Seed): Diagnostic[] {
   const message = `Two instances were given the same records of ${shared.join(', ')}, so tests in parallel can disturb each other.`;
   const fix = 'Put {{testRunId}} into the values that identify them, and make the factory create a new row each time.';
   return [report({ code: 'lifecycle.isolation.shared', message, fix })];
+}
+
+export function checkWeight(scenario: string, records: number, upMs: number): Diagnostic[] {
+  if (scenario !== 'standard' || records <= HEAVY.records || upMs <= HEAVY.ms) return [];
+  const message = `Its ${records} records took ${(upMs / 1000).toFixed(1)} s to seed, and every run of a test waits for that.`;
+  const fix = `Keep the ${HEAVY.records} or fewer that most tests need, and move the rest into a scenario for each subject. Give a password only to a user who will type it, since hashing is slow.`;
+  return [warning({ code: 'lifecycle.up.heavy', message, fix })];
 }

@@ -36,7 +36,7 @@ export function dataLines(context: Context): string[] {
       40,
     );
   return [
-    'The scenarios, and the tokens that a test in each may use:',
+    'The scenarios, and the tokens that a test in each may use. The smallest that serves is the quickest:',
     ...recipes.map(({ name, variables, create }) => `- ${name}: ${tokens(variables).join(' ')} ${ids(create)}`),
     ...recipes.flatMap((recipe) =>
       recipe.people ? `The users of ${recipe.name}, by alias: ${peopleLine(recipe)}.` : [],

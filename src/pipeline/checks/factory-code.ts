@@ -65,7 +65,7 @@ export async function factoriesCallTheApp(context: Context): Promise<Diagnostic[
   const diagnostics = reports.flatMap((report) => report.diagnostics);
   const unsettled = reports.filter(({ verdict }) => verdict === 'unknown').map(({ model }) => model);
   if (hasErrors(diagnostics) || unsettled.length === 0) return diagnostics;
-  const reason = `Reading the code does not settle ${some(unsettled, 30)}. \`test-planner check-factories\` says why.`;
+  const reason = `Reading the code does not settle ${some(unsettled, 30)}. \`test-planner check-factories --handler ${need(context, plan).handler}\` says why.`;
   throw new NotApplicable(reason);
 }
 

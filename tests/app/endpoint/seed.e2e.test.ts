@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { createClient } from '../../../src/app/endpoint/client.ts';
 import { loadRecipes } from '../../../src/app/endpoint/recipes/load.ts';
 import { withSeed } from '../../../src/app/endpoint/seed.ts';
-import { checkSpeed } from '../../../src/app/endpoint/seed-checks.ts';
+import { checkSpeed, checkWeight } from '../../../src/app/endpoint/seed-checks.ts';
 import { loadSettings } from '../../../src/app/settings.ts';
 import { withApp } from '../../../src/app/with-app.ts';
 import { sign } from '../../../src/runtime/seeding.ts';
@@ -39,6 +39,10 @@ test('a refused connection is a fault of the environment', async () => {
 test('warns of an up that takes over 30 s', () => {
   expect(checkSpeed(30_000)).toEqual([]);
   expect(checkSpeed(30_001)).toMatchObject([{ severity: 'warning', code: 'lifecycle.up.slow' }]);
+  expect(checkWeight('standard', 145, 4100)).toMatchObject([{ severity: 'warning', code: 'lifecycle.up.heavy' }]);
+  expect(
+    [checkWeight('large', 145, 4100), checkWeight('standard', 60, 4100), checkWeight('standard', 145, 900)].flat(),
+  ).toEqual([]);
 });
 
 test('hands over the seed, and removes it when the work throws', async () => {

@@ -71,11 +71,14 @@ function missingFields({ name, model, recipes, creationCode }: ModelRecords): Fi
 }
 
 function missingEnumValues({ name, model, recipes }: ModelRecords): FieldFinding[] {
-  const standard = recipes.find((recipe) => recipe.name === 'standard');
-  const records = standard?.create[name];
-  if (!standard || !records) return [];
+  const having = recipes.filter(({ create }) => create[name]);
+  const records = having.flatMap(({ create }) => create[name] ?? []);
+  if (!having[0]) return [];
+  const line = having[0].lineOf(name);
   return model.fields.flatMap((field) => {
-    const given = records.flatMap((record) => valueFor(record, field.name, standard) ?? []).map(String);
+    const given = having
+      .flatMap((recipe) => recipe.create[name]?.flatMap((record) => valueFor(record, field.name, recipe) ?? []))
+      .map(String);
     const missing = (field.enum ?? []).filter((value) => !given.some((own) => plainName(own) === plainName(value)));
     // A record that leaves the field out gets its default, which is one of the values.
     const byDefault = field.hasDefault && records.some((record) => !keyFor(record, field.name)) ? 1 : 0;
@@ -83,9 +86,9 @@ function missingEnumValues({ name, model, recipes }: ModelRecords): FieldFinding
     return {
       code: 'scenarios.missing-enum-value',
       field: field.name,
-      line: standard.lineOf(name),
-      message: `"standard" has no record of ${name} whose ${field.name} is: ${missing.join(', ')}.`,
-      fix: 'Add a record for each.',
+      line,
+      message: `No scenario has a record of ${name} whose ${field.name} is: ${missing.join(', ')}.`,
+      fix: 'Add a record for each: to "standard", or to a scenario of their own if few tests need them.',
     };
   });
 }
