@@ -22153,9 +22153,9 @@ var init_read4 = __esm({
     init_paths();
     init_rules();
     init_files();
-    init_context();
+    init_once();
     rulesFile = (folder2) => `${PATHS.rules}/${folder2}.md`;
-    ruleLists = oncePerContext(
+    ruleLists = oncePer(
       ({ root }) => listFiles(root, PATHS.rules).filter((file2) => /^autonoma\/rules\/(?!readme\.)[^/]+\.md$/i.test(file2)).map((file2) => {
         const folder2 = import_node_path55.posix.basename(file2, ".md").normalize("NFC");
         const { value, diagnostics } = readWith(root, file2, validateRules);
@@ -22163,7 +22163,7 @@ var init_read4 = __esm({
         return { file: file2, folder: folder2, rules, skipped: value?.skipped ?? [], diagnostics };
       })
     );
-    allRules = oncePerContext((context) => ruleLists(context).flatMap(({ rules }) => rules));
+    allRules = oncePer((context) => ruleLists(context).flatMap(({ rules }) => rules));
     placeOf2 = ({ place }) => `${place.file}:${place.line}`;
   }
 });
@@ -22215,6 +22215,7 @@ var init_suite = __esm({
     "use strict";
     init_paths();
     init_read3();
+    init_once();
     init_authors();
     init_budget();
     init_check2();
@@ -22228,7 +22229,7 @@ var init_suite = __esm({
       return planBudget(need(context, knowledge), need(context, features), context.evidence.steps.tests.budget, rules);
     });
     isPlanned = (context, folder2) => folder2 === JOURNEY_FOLDER || budgetOf(context).flows.some((flow3) => flow3.folder === folder2);
-    validTests = oncePerContext(
+    validTests = oncePer(
       (context) => tests(context).flatMap(({ file: file2, value }) => value ? [{ ...value, file: file2, folder: folderOf(file2) }] : [])
     );
     hasBudget = (context) => !!knowledge.read(context).value && !!features.read(context).value;
@@ -26058,6 +26059,38 @@ var init_tests = __esm({
   }
 });
 
+// src/pipeline/challenges/likeliest.ts
+function distance({ diff, changes, rule: named4 = "" }, rule, rules) {
+  if (rule === ruleNamed(rules, named4)) return 0;
+  const hunks = diff.split(/^\+\+\+ .*/m)[changes.indexOf(rule.place.file) + 1] ?? "";
+  if (!changes.includes(rule.place.file)) return FAR;
+  const lines = Array.from(hunks.matchAll(/^@@ -(\d+)/gm), ([, first2]) => Number(first2) + CONTEXT);
+  return 1 + Math.min(FAR, ...lines.map((line3) => Math.abs(line3 - rule.place.line)));
+}
+function likeliestFirst(patch, files, tests3, rules) {
+  const own = ({ guards = [], folder: folder2 }) => Math.min(
+    FAR,
+    ...guards.flatMap((name2) => ruleNamed(rules, name2, folder2) ?? []).map((rule) => distance(patch, rule, rules))
+  );
+  const near = tests3.map((test) => ({ ...test, distance: own(test) }));
+  const ranks = new Map(
+    near.map(({ file: file2, folder: folder2, distance: distance2 }) => {
+      const ofFolder = Math.min(...near.flatMap((other2) => other2.folder === folder2 ? other2.distance : []));
+      return [file2, distance2 < FAR ? distance2 : FAR + ofFolder];
+    })
+  );
+  return files.toSorted((a, b) => (ranks.get(a) ?? 2 * FAR) - (ranks.get(b) ?? 2 * FAR));
+}
+var FAR, CONTEXT;
+var init_likeliest = __esm({
+  "src/pipeline/challenges/likeliest.ts"() {
+    "use strict";
+    init_read4();
+    FAR = 1e6;
+    CONTEXT = 3;
+  }
+});
+
 // src/pipeline/challenges/patches.ts
 function whyOffLimits(root, file2) {
   const path = appPath(root, file2);
@@ -27696,8 +27729,8 @@ var init_try = __esm({
       /** Undefined if the time ran out. */
       async attack(patch, touched) {
         const { copy, memory, options } = this;
-        const isLikely = (file2) => Number(options.bail?.(patch, file2) ?? false);
-        const files = touched.filter((file2) => memory.get("", file2) === "passed").sort((a, b) => isLikely(b) - isLikely(a));
+        const passing = touched.filter((file2) => memory.get("", file2) === "passed");
+        const files = options.bail?.(patch, passing) ?? passing;
         const by = () => files.filter((file2) => memory.get(patch.hash, file2) === "failed").sort();
         const isEnough = () => options.bail !== void 0 && by().length > 0;
         const undo = applyPatch(copy.root, patch, this.scratch);
@@ -27824,16 +27857,11 @@ async function everyBugIsCaught(context, stopAt) {
     return last ? last.result === "survived" && last.suite !== suite3 && !patch.unguarded : !context.concerns;
   };
   const open3 = own.filter(isOpen);
-  const bail = (patch, file2) => {
-    const rule = ruleNamed(allRules(context), patch.rule ?? "");
-    const { guards = [], folder: folder2 } = validTests(context).find((one4) => one4.file === file2) ?? {};
-    return rule !== void 0 && guards.some((name2) => ruleNamed(allRules(context), name2, folder2) === rule);
-  };
   if (open3.length > 0) {
     const { tryPatches: tryPatches2 } = await Promise.resolve().then(() => (init_try(), try_exports));
     await tryPatches2(open3, {
       ...context,
-      bail,
+      bail: (patch, files) => likeliestFirst(patch, files, validTests(context), allRules(context)),
       remembers: true,
       stopAt,
       onResult: (patch, result) => storeChallenge(root, patch, result, suite3)
@@ -27866,6 +27894,7 @@ var init_round = __esm({
     init_table();
     init_suite();
     init_words();
+    init_likeliest();
     init_patches();
     init_score();
     PATCHES_CHECK = "tests.patches";
@@ -34842,7 +34871,7 @@ function installPlaces(tools) {
     const rivals = [...own.parentElement?.children ?? []].filter(isAlike);
     return !shareLine(own, others) && rivals.some((rival) => shareLine(rival, others));
   }
-  function distance(anchor, candidate) {
+  function distance2(anchor, candidate) {
     const [a, b] = [anchor.getBoundingClientRect(), candidate.getBoundingClientRect()];
     const gap = Math.hypot(
       Math.max(0, a.left - b.right, b.left - a.right),
@@ -34861,7 +34890,7 @@ function installPlaces(tools) {
     const { anchor: anchors = [], candidate: candidates = [] } = noted;
     noted = {};
     return anchors.flatMap((anchor) => {
-      const ranked = candidates.map((candidate) => ({ candidate, far: distance(anchor, candidate) }));
+      const ranked = candidates.map((candidate) => ({ candidate, far: distance2(anchor, candidate) }));
       const [nearest2] = ranked.filter(({ candidate }) => candidate !== anchor).sort((a, b) => a.far - b.far);
       return nearest2 && !isAnothers(anchor, nearest2.candidate) ? nearest2.candidate : [];
     });
@@ -36468,9 +36497,12 @@ var init_challenge = __esm({
     init_diagnostic();
     init_paths();
     init_list();
+    init_likeliest();
     init_patches();
     init_score();
     init_try();
+    init_read4();
+    init_suite();
     init_words();
     init_errors();
     init_files();
@@ -36481,7 +36513,7 @@ var init_challenge = __esm({
       requireTests(root);
       const challenges = await tryPatches(patches, {
         ...invocation5,
-        bail: flags.bail ? () => false : void 0,
+        bail: flags.bail ? (patch, files) => likeliestFirst(patch, files, validTests(invocation5), allRules(invocation5)) : void 0,
         onResult: (patch, challenge) => storeChallenge(root, patch, challenge)
       });
       const diagnostics = challenges.flatMap((challenge, index) => findingsOf3(patches[index], challenge));

@@ -12,7 +12,7 @@ import { oncePer } from '../project/once.ts';
 import { listTests } from './list.ts';
 
 /** A file is read once for each such object, so take a new one after a write. */
-type Reading = { root: string };
+export type Reading = { root: string };
 
 export interface Artifact<T> {
   file: string;

@@ -2,7 +2,8 @@
 
 import { PATHS } from '../../validators/paths.ts';
 import type { TestCase } from '../../validators/test-case.ts';
-import { features, knowledge, tests } from '../artifacts/read.ts';
+import { features, knowledge, type Reading, tests } from '../artifacts/read.ts';
+import { oncePer } from '../project/once.ts';
 import { isAsAnAgentLeftIt } from './authors.ts';
 import { type Budget, JOURNEY_FOLDER, planBudget } from './budget.ts';
 import { need } from './checks/check.ts';
@@ -48,7 +49,7 @@ export function folderOf(file: string): string {
   return isInFolder ? folder.normalize('NFC') : '';
 }
 
-export const validTests = oncePerContext((context): SuiteTest[] =>
+export const validTests = oncePer((context: Reading): SuiteTest[] =>
   tests(context).flatMap(({ file, value }) => (value ? [{ ...value, file, folder: folderOf(file) }] : [])),
 );
 

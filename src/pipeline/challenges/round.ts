@@ -15,6 +15,7 @@ import { allRules, placeOf, ruleNamed, rulesFile } from '../rules/read.ts';
 import { CHALLENGER } from '../stages/table.ts';
 import { budgetOf, validTests } from '../suite.ts';
 import { count } from '../words.ts';
+import { likeliestFirst } from './likeliest.ts';
 import { listPatches, misfitOf, type Patch, readPatch } from './patches.ts';
 import { storeChallenge, storedChallenge } from './score.ts';
 
@@ -152,16 +153,11 @@ export async function everyBugIsCaught(context: Context, stopAt: number | undefi
     return last ? last.result === 'survived' && last.suite !== suite && !patch.unguarded : !context.concerns;
   };
   const open = own.filter(isOpen);
-  const bail = (patch: Patch, file: string): boolean => {
-    const rule = ruleNamed(allRules(context), patch.rule ?? '');
-    const { guards = [], folder } = validTests(context).find((one) => one.file === file) ?? {};
-    return rule !== undefined && guards.some((name) => ruleNamed(allRules(context), name, folder) === rule);
-  };
   if (open.length > 0) {
     const { tryPatches } = await import('./try.ts');
     await tryPatches(open, {
       ...context,
-      bail,
+      bail: (patch, files) => likeliestFirst(patch, files, validTests(context), allRules(context)),
       remembers: true,
       stopAt,
       onResult: (patch, result) => storeChallenge(root, patch, result, suite),

@@ -30,8 +30,8 @@ export interface Challenge {
 
 interface Options extends Project {
   progress: (line: string) => void;
-  /** One test that catches a patch is enough. The likeliest, by this, are run first. */
-  bail?: (patch: Patch, test: string) => boolean;
+  /** One test that catches a patch is enough. This gives the order in which they run. */
+  bail?: (patch: Patch, tests: string[]) => string[];
   /** Whether what an earlier call has run is taken as it is. */
   remembers?: boolean;
   /** After this time no further test is begun. */
@@ -133,8 +133,8 @@ class Trying {
   /** Undefined if the time ran out. */
   async attack(patch: Patch, touched: string[]): Promise<Omit<Challenge, 'file'> | undefined> {
     const { copy, memory, options } = this;
-    const isLikely = (file: string): number => Number(options.bail?.(patch, file) ?? false);
-    const files = touched.filter((file) => memory.get('', file) === 'passed').sort((a, b) => isLikely(b) - isLikely(a));
+    const passing = touched.filter((file) => memory.get('', file) === 'passed');
+    const files = options.bail?.(patch, passing) ?? passing;
     // A test that fails is tried again, so a flake is no catch.
     const by = (): string[] => files.filter((file) => memory.get(patch.hash, file) === 'failed').sort();
     const isEnough = (): boolean => options.bail !== undefined && by().length > 0;

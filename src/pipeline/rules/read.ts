@@ -3,8 +3,9 @@ import { posix } from 'node:path';
 import type { Diagnostic } from '../../../validators/diagnostic.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { type Rule, validateRules } from '../../../validators/rules.ts';
+import type { Reading } from '../../artifacts/read.ts';
 import { listFiles, readWith } from '../../project/files.ts';
-import { oncePerContext } from '../context.ts';
+import { oncePer } from '../../project/once.ts';
 
 export interface FlowRule extends Rule {
   /** `folder/id`. */
@@ -23,7 +24,7 @@ export interface RuleList {
 
 export const rulesFile = (folder: string): string => `${PATHS.rules}/${folder}.md`;
 
-export const ruleLists = oncePerContext(({ root }): RuleList[] =>
+export const ruleLists = oncePer(({ root }: Reading): RuleList[] =>
   listFiles(root, PATHS.rules)
     .filter((file) => /^autonoma\/rules\/(?!readme\.)[^/]+\.md$/i.test(file))
     .map((file) => {
@@ -34,7 +35,7 @@ export const ruleLists = oncePerContext(({ root }): RuleList[] =>
     }),
 );
 
-export const allRules = oncePerContext((context): FlowRule[] => ruleLists(context).flatMap(({ rules }) => rules));
+export const allRules = oncePer((context: Reading): FlowRule[] => ruleLists(context).flatMap(({ rules }) => rules));
 
 /** A bare id is that of the test's own folder, or else of the only flow that has one. */
 export function ruleNamed(rules: FlowRule[], name: string, folder = ''): FlowRule | undefined {
