@@ -23971,10 +23971,14 @@ async function runPreflight(app, { recipes: recipes2, file: file2 }, { root, env
     for (const [index, recipe2] of recipes2.entries()) {
       progress(`Seeding and removing "${recipe2.name}" (${index + 1} of ${recipes2.length})`);
       const result = scenarios2[index];
+      const newLogLines = app.followLog();
       const findings3 = checkRecipeFit(recipe2, file2, discover.schema);
       if (findings3.length > 0) databaseChecks.skip(`It needs a working up for "${recipe2.name}".`);
       else findings3.push(...await proveLifecycle(app, { root, recipe: recipe2, file: file2 }, discover, result, databaseChecks));
-      add(recipe2.name, findings3);
+      add(
+        recipe2.name,
+        findings3.map((finding) => withLog(finding, newLogLines))
+      );
     }
     for (const [name2, finding] of databaseChecks.missingDependents()) add(name2, [finding]);
     app.signal.throwIfAborted();
@@ -24016,6 +24020,10 @@ async function proveLifecycle(app, seeding, { schema: schema14 }, result, databa
     ...left2.diagnostics
   ];
   return [...new Map(all4.map((finding) => [finding.message, finding])).values()];
+}
+function withLog(finding, newLogLines) {
+  const lines = /^lifecycle\.(up|down)\.(failed|html)$/.test(finding.code) ? newLogLines() : [];
+  return lines.length > 0 ? { ...finding, fix: `${finding.fix} The app's log gained: ${lines.join(" | ")}` } : finding;
 }
 function asCollision(finding) {
   if (finding.severity !== "error" || !finding.code.startsWith("lifecycle.up.")) return finding;

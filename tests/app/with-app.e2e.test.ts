@@ -137,3 +137,11 @@ test('a host needs approval unless its name says that it is this machine', () =>
   expect(ask(others)).toEqual(['b.invalid']);
   expect(ask(others, { AUTONOMA_ALLOW_HOSTS: 'a.invalid, B.invalid' })).toEqual([]);
 });
+
+test("a failed up comes with what the app's log gained, and no secret", async () => {
+  const shop = await makeShopProject({ faults: ['factory-throws', 'logs-cause'] });
+  const { diagnostics } = await shop.json(['preflight', 'standard'], { env: SECRETS });
+  expect(diagnostics.find(({ code }) => code === 'lifecycle.up.failed').fix).toContain(
+    "The app's log gained: Error: the key [redacted] is too short",
+  );
+});

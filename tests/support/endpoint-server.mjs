@@ -67,6 +67,7 @@ const factories = {
       await hold('up');
       if (has('crash')) process.stderr.write('out of memory\n', () => process.exit(7));
       if (has('crash')) await sleep(5000);
+      if (has('logs-cause')) console.error(`Error: the key ${sharedSecret} is too short`);
       if (has('factory-throws')) throw new Error(`cannot connect with ${everySecret}`);
       if (has('no-id')) return {};
       return { ...insert('User', data), ...(has('secret-refs') && { passwordHash: 'hash-of-a-password' }) };

@@ -82,10 +82,14 @@ export async function runPreflight(
     for (const [index, recipe] of recipes.entries()) {
       progress(`Seeding and removing "${recipe.name}" (${index + 1} of ${recipes.length})`);
       const result = scenarios[index] as ScenarioResult;
+      const newLogLines = app.followLog();
       const findings = checkRecipeFit(recipe, file, discover.schema);
       if (findings.length > 0) databaseChecks.skip(`It needs a working up for "${recipe.name}".`);
       else findings.push(...(await proveLifecycle(app, { root, recipe, file }, discover, result, databaseChecks)));
-      add(recipe.name, findings);
+      add(
+        recipe.name,
+        findings.map((finding) => withLog(finding, newLogLines)),
+      );
     }
     for (const [name, finding] of databaseChecks.missingDependents()) add(name, [finding]);
     app.signal.throwIfAborted();
@@ -135,6 +139,12 @@ async function proveLifecycle(
     ...left.diagnostics,
   ];
   return [...new Map(all.map((finding) => [finding.message, finding])).values()];
+}
+
+/** An app often answers "failed", and tells only its log why. */
+function withLog(finding: Diagnostic, newLogLines: () => string[]): Diagnostic {
+  const lines = /^lifecycle\.(up|down)\.(failed|html)$/.test(finding.code) ? newLogLines() : [];
+  return lines.length > 0 ? { ...finding, fix: `${finding.fix} The app's log gained: ${lines.join(' | ')}` } : finding;
 }
 
 function asCollision(finding: Diagnostic): Diagnostic {
