@@ -3531,7 +3531,15 @@ async function carryOut(world, action) {
   await responding(world, done, void 0);
   if (failure && !world.page.isClosed()) throw failure;
 }
+async function pickIfNative(world, option) {
+  const { matches, index } = await approach(world, option, ["index"], enabled);
+  const select = matches.locator("xpath=ancestor::select[not(@multiple or @size > 1)]");
+  if (index === void 0 || await select.count() === 0) return false;
+  await carryOut(world, select.selectOption({ index }));
+  return true;
+}
 async function click2(world, target) {
+  if (target.kind === "option" && await pickIfNative(world, target)) return;
   const { surface, options } = await reach(world, target);
   await carryOut(world, surface.click(options));
 }
@@ -6691,12 +6699,15 @@ function adviceFor({ steps }, index, { page, mailTo, tables = [] }, isOwnPage) {
   if (!isOwnPage) return `Add \`navigate: ${page}\` after this step, and assert what was stored.`;
   return reload >= 0 && steps.slice(reload).some(isAssertion) ? "After the reload, assert what this step stored, and not what was there before or what the browser keeps." : "Add `refresh: the page` after this step, and assert what was stored.";
 }
-async function effectOfSurvivor(subject, control, writes, quick) {
+function lookAt(subject, control, writes, how) {
   const last = Math.max(...writes.flatMap(({ exchanges }) => exchanges.map(({ acting }) => acting)));
-  const look = (isAlone) => subject.rerun({ isAlone }, async (rerun) => {
+  return subject.rerun({ isAlone: how.isAlone }, async (rerun) => {
     const { withheld } = await lose(control, writes, rerun, last);
-    return withheld.length > 0 ? effectOf(subject, rerun, withheld, true) : { isUnusual: true };
+    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how.readsPages) : { isUnusual: true };
   });
+}
+async function effectOfSurvivor(subject, control, writes, quick) {
+  const look = (isAlone) => lookAt(subject, control, writes, { isAlone, readsPages: true });
   const isAboutData = writes.some((write) => write.isAboutData);
   let effect = quick ?? await look(false);
   const mayBeOthers = effect.page ? !writes.some(({ isDeclared }) => isDeclared) : effect.tables?.length && isAboutData;
@@ -6726,13 +6737,13 @@ async function tryLosing(subject, control, writes, all) {
   if (failure)
     return isExplained ? [trialOf({ ...about, advice: "" }, failure), failure] : [unjudged("lost-write", index, fault, failure)];
   const isOwnOrigin = first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, "http"));
-  const isIdle = effect?.tables?.length === 0 && !effect.isUnusual && isOwnOrigin && !writes.some(({ isDeclared }) => isDeclared);
-  const seen = await effectOfSurvivor(
-    subject,
-    control,
-    writes,
-    isIdle || effect?.mailTo || !hasDatabase && !effect?.isUnusual ? effect : void 0
-  );
+  const isIdle = (one) => one?.tables?.length === 0 && !one.isUnusual && !one.mailTo;
+  if (hasDatabase && isOwnOrigin && !effect?.mailTo && !writes.some(({ isDeclared }) => isDeclared)) {
+    if (isIdle(effect) || isIdle(await lookAt(subject, control, writes, { isAlone: true, readsPages: false })))
+      return void 0;
+  }
+  const quick = effect?.mailTo || !hasDatabase && !effect?.isUnusual ? effect : void 0;
+  const seen = await effectOfSurvivor(subject, control, writes, quick);
   if (!seen) return void 0;
   if (withheld.length === 0 || !(seen.page || seen.mailTo || seen.tables)) {
     const detail = `It still passes when ${fault}, and no page nearby shows what that request does.`;
@@ -6745,13 +6756,23 @@ async function tryLosing(subject, control, writes, all) {
 async function withLostWrites(subject, control, writes, readBack) {
   const result = { trials: [], real: /* @__PURE__ */ new Set() };
   const unlikely = writes.filter((write) => !write.isDeclared && !write.isAboutData);
-  const areIdle = unlikely.length > 1 && !await tryLosing(subject, control, unlikely, writes);
-  for (const write of writes.filter((one) => !areIdle || !unlikely.includes(one))) {
+  const idle = /* @__PURE__ */ new Set();
+  async function tryTogether(group) {
+    if (group.length > 1 && !await tryLosing(subject, control, group, writes)) for (const one of group) idle.add(one);
+  }
+  await tryTogether(unlikely);
+  for (const [place, write] of writes.entries()) {
+    if (idle.has(write)) continue;
     const { index, name } = write;
     const settledBy = readBack.get(write);
     const detail = `Line ${settledBy?.line} reads back what ${name} stores.`;
     const [trial, failure] = settledBy ? [{ kind: "lost-write", index, of: name, outcome: "caught", detail }, settledBy] : await tryLosing(subject, control, [write], writes) ?? [];
-    if (!trial) continue;
+    if (!trial) {
+      await tryTogether(
+        writes.slice(place + 1).filter((one) => one.name === name && !idle.has(one) && !readBack.has(one))
+      );
+      continue;
+    }
     const isBeforeOthers = !writes.some((other) => other.index > index && other.index < (failure?.index ?? 0));
     const isOwn2 = failure?.at === "assertion" && !control.script.steps[failure.index ?? -1]?.via;
     if (result.real.size === 0 && isOwn2 && isBeforeOthers) result.needsActions = failure;

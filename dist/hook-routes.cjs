@@ -24026,7 +24026,7 @@ function withLog(finding, newLogLines) {
   return lines.length > 0 ? { ...finding, fix: `${finding.fix} The app's log gained: ${lines.join(" | ")}` } : finding;
 }
 function asCollision(finding) {
-  if (finding.severity !== "error" || !finding.code.startsWith("lifecycle.up.")) return finding;
+  if (finding.severity !== "error" || !/^lifecycle\.up\.(?!timeout)/.test(finding.code)) return finding;
   const message = `A second instance cannot live beside the first. ${finding.message}`;
   const fix = "Put {{testRunId}} into every value that must be unique, in the scenario and in what the factories make up.";
   return { ...finding, code: "lifecycle.isolation.collision", message, fix };

@@ -50,6 +50,20 @@ export function adviceFor(
     : 'Add `refresh: the page` after this step, and assert what was stored.';
 }
 
+/** Plays the test up to these writes, and then sends them after all. */
+function lookAt(
+  subject: Subject,
+  control: Control,
+  writes: Write[],
+  how: { isAlone: boolean; readsPages: boolean },
+): Promise<Effect> {
+  const last = Math.max(...writes.flatMap(({ exchanges }) => exchanges.map(({ acting }) => acting)));
+  return subject.rerun({ isAlone: how.isAlone }, async (rerun) => {
+    const { withheld } = await lose(control, writes, rerun, last);
+    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how.readsPages) : { isUnusual: true };
+  });
+}
+
 /** Undefined if it is no write. */
 async function effectOfSurvivor(
   subject: Subject,
@@ -57,12 +71,7 @@ async function effectOfSurvivor(
   writes: Write[],
   quick?: Effect,
 ): Promise<Effect | undefined> {
-  const last = Math.max(...writes.flatMap(({ exchanges }) => exchanges.map(({ acting }) => acting)));
-  const look = (isAlone: boolean): Promise<Effect> =>
-    subject.rerun({ isAlone }, async (rerun) => {
-      const { withheld } = await lose(control, writes, rerun, last);
-      return withheld.length > 0 ? effectOf(subject, rerun, withheld, true) : { isUnusual: true };
-    });
+  const look = (isAlone: boolean): Promise<Effect> => lookAt(subject, control, writes, { isAlone, readsPages: true });
   // A page view may be stored too. With nothing to show for it, only a write of the test's data counts.
   const isAboutData = writes.some((write) => write.isAboutData);
   let effect = quick ?? (await look(false));
@@ -106,14 +115,14 @@ async function tryLosing(
       : [unjudged('lost-write', index, fault, failure)];
 
   const isOwnOrigin = first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, 'http'));
-  const isIdle =
-    effect?.tables?.length === 0 && !effect.isUnusual && isOwnOrigin && !writes.some(({ isDeclared }) => isDeclared);
-  const seen = await effectOfSurvivor(
-    subject,
-    control,
-    writes,
-    isIdle || effect?.mailTo || (!hasDatabase && !effect?.isUnusual) ? effect : undefined,
-  );
+  const isIdle = (one?: Effect): boolean => one?.tables?.length === 0 && !one.isUnusual && !one.mailTo;
+  // Most are previews and filters. The tables show that in a moment, where the pages would hold up every other test.
+  if (hasDatabase && isOwnOrigin && !effect?.mailTo && !writes.some(({ isDeclared }) => isDeclared)) {
+    if (isIdle(effect) || isIdle(await lookAt(subject, control, writes, { isAlone: true, readsPages: false })))
+      return undefined;
+  }
+  const quick = effect?.mailTo || (!hasDatabase && !effect?.isUnusual) ? effect : undefined;
+  const seen = await effectOfSurvivor(subject, control, writes, quick);
   if (!seen) return undefined;
   if (withheld.length === 0 || !(seen.page || seen.mailTo || seen.tables)) {
     const detail = `It still passes when ${fault}, and no page nearby shows what that request does.`;
@@ -142,15 +151,26 @@ export async function withLostWrites(
   const result: LostWrites = { trials: [], real: new Set() };
   // Most of these are look-ups and telemetry. One run shows that for all of them.
   const unlikely = writes.filter((write) => !write.isDeclared && !write.isAboutData);
-  const areIdle = unlikely.length > 1 && !(await tryLosing(subject, control, unlikely, writes));
-  for (const write of writes.filter((one) => !areIdle || !unlikely.includes(one))) {
+  const idle = new Set<Write>();
+  async function tryTogether(group: Write[]): Promise<void> {
+    if (group.length > 1 && !(await tryLosing(subject, control, group, writes))) for (const one of group) idle.add(one);
+  }
+  await tryTogether(unlikely);
+  for (const [place, write] of writes.entries()) {
+    if (idle.has(write)) continue;
     const { index, name } = write;
     const settledBy = readBack.get(write);
     const detail = `Line ${settledBy?.line} reads back what ${name} stores.`;
     const [trial, failure] = settledBy
       ? [{ kind: 'lost-write', index, of: name, outcome: 'caught', detail } as const, settledBy]
       : ((await tryLosing(subject, control, [write], writes)) ?? []);
-    if (!trial) continue;
+    if (!trial) {
+      // A preview is asked for at every entry.
+      await tryTogether(
+        writes.slice(place + 1).filter((one) => one.name === name && !idle.has(one) && !readBack.has(one)),
+      );
+      continue;
+    }
     const isBeforeOthers = !writes.some((other) => other.index > index && other.index < (failure?.index ?? 0));
     const isOwn = failure?.at === 'assertion' && !control.script.steps[failure.index ?? -1]?.via;
     if (result.real.size === 0 && isOwn && isBeforeOthers) result.needsActions = failure;

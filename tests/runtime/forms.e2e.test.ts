@@ -208,3 +208,14 @@ test("a request carries the test's own header, with a body or without", async ()
     'assert: the response contains the text "undefined|undefined"',
   ]);
 });
+
+test('an option of a native select is picked wherever the select is said to be', () =>
+  passes(
+    `<div role=dialog><select id=unit onchange="out.textContent = 'Now ' + value"><option>days<option>hours<option>weeks</select></div><p id=out></p>`,
+    [
+      'click: the "hours" option in the element matching "#unit"',
+      'assert: the text "Now hours"',
+      'click: the "weeks" option in the dialog',
+      'assert: the text "Now weeks"',
+    ],
+  ));

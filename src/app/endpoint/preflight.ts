@@ -148,7 +148,7 @@ function withLog(finding: Diagnostic, newLogLines: () => string[]): Diagnostic {
 }
 
 function asCollision(finding: Diagnostic): Diagnostic {
-  if (finding.severity !== 'error' || !finding.code.startsWith('lifecycle.up.')) return finding;
+  if (finding.severity !== 'error' || !/^lifecycle\.up\.(?!timeout)/.test(finding.code)) return finding;
   const message = `A second instance cannot live beside the first. ${finding.message}`;
   const fix =
     'Put {{testRunId}} into every value that must be unique, in the scenario and in what the factories make up.';

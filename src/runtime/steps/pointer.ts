@@ -86,7 +86,17 @@ export async function carryOut(world: World, action: Promise<unknown>): Promise<
   if (failure && !world.page.isClosed()) throw failure;
 }
 
+/** The option of a native select cannot be touched, whatever the test calls the place that holds it. */
+async function pickIfNative(world: World, option: Target): Promise<boolean> {
+  const { matches, index } = await approach(world, option, ['index'], enabled);
+  const select = matches.locator('xpath=ancestor::select[not(@multiple or @size > 1)]');
+  if (index === undefined || (await select.count()) === 0) return false;
+  await carryOut(world, select.selectOption({ index }));
+  return true;
+}
+
 export async function click(world: World, target: Target): Promise<void> {
+  if (target.kind === 'option' && (await pickIfNative(world, target))) return;
   const { surface, options } = await reach(world, target);
   await carryOut(world, surface.click(options));
 }
