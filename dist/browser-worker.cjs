@@ -6644,10 +6644,11 @@ async function mailWatch({ world }, withheld) {
   };
 }
 var changedTables = (before, after) => before && after && Object.keys(after).filter((table) => after[table] !== before[table]);
-async function effectOf(subject, rerun, withheld, readsPages) {
+async function effectOf(subject, rerun, withheld, pages) {
   const { world, tap } = rerun;
   const { person } = world;
-  const urls = readsPages ? await nearbyPages(rerun, withheld) : [];
+  const readsPages = pages > 0;
+  const urls = readsPages ? (await nearbyPages(rerun, withheld)).slice(0, pages) : [];
   tap.world = void 0;
   if (readsPages) person.page = await person.context.newPage();
   const idle = readsPages ? await subject.tables() : void 0;
@@ -6703,11 +6704,19 @@ function lookAt(subject, control, writes, how) {
   const last = Math.max(...writes.flatMap(({ exchanges }) => exchanges.map(({ acting }) => acting)));
   return subject.rerun({ isAlone: how.isAlone }, async (rerun) => {
     const { withheld } = await lose(control, writes, rerun, last);
-    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how.readsPages) : { isUnusual: true };
+    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how.pages) : { isUnusual: true };
   });
 }
+async function effectInTables(subject, control, writes, quick) {
+  const isIdle = (one) => one?.tables?.length === 0 && !one.isUnusual && !writes.some(({ isDeclared }) => isDeclared);
+  if (isIdle(quick)) return "none";
+  const effect = await lookAt(subject, control, writes, { isAlone: true, pages: 1 });
+  if (effect.page || effect.mailTo || effect.tables?.length && writes.some(({ isAboutData }) => isAboutData))
+    return effect;
+  return isIdle(effect) ? "none" : void 0;
+}
 async function effectOfSurvivor(subject, control, writes, quick) {
-  const look = (isAlone) => lookAt(subject, control, writes, { isAlone, readsPages: true });
+  const look = (isAlone) => lookAt(subject, control, writes, { isAlone, pages: MOST_PAGES });
   const isAboutData = writes.some((write) => write.isAboutData);
   let effect = quick ?? await look(false);
   const mayBeOthers = effect.page ? !writes.some(({ isDeclared }) => isDeclared) : effect.tables?.length && isAboutData;
@@ -6732,18 +6741,18 @@ async function tryLosing(subject, control, writes, all) {
     const losing = await lose(control, writes, rerun);
     const isLast = !all.some((other) => other.index > index && !writes.includes(other)) && rerun.world.people.size === 1;
     const mayLook = !losing.failure && losing.withheld.length > 0 && isLast;
-    return { ...losing, effect: mayLook ? await effectOf(subject, rerun, losing.withheld, !hasDatabase) : void 0 };
+    return {
+      ...losing,
+      effect: mayLook ? await effectOf(subject, rerun, losing.withheld, hasDatabase ? 0 : MOST_PAGES) : void 0
+    };
   });
   if (failure)
     return isExplained ? [trialOf({ ...about, advice: "" }, failure), failure] : [unjudged("lost-write", index, fault, failure)];
   const isOwnOrigin = first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, "http"));
-  const isIdle = (one) => one?.tables?.length === 0 && !one.isUnusual && !one.mailTo;
-  if (hasDatabase && isOwnOrigin && !effect?.mailTo && !writes.some(({ isDeclared }) => isDeclared)) {
-    if (isIdle(effect) || isIdle(await lookAt(subject, control, writes, { isAlone: true, readsPages: false })))
-      return void 0;
-  }
+  const byTables = hasDatabase && isOwnOrigin && !effect?.mailTo ? await effectInTables(subject, control, writes, effect) : void 0;
+  if (byTables === "none") return void 0;
   const quick = effect?.mailTo || !hasDatabase && !effect?.isUnusual ? effect : void 0;
-  const seen = await effectOfSurvivor(subject, control, writes, quick);
+  const seen = byTables ?? await effectOfSurvivor(subject, control, writes, quick);
   if (!seen) return void 0;
   if (withheld.length === 0 || !(seen.page || seen.mailTo || seen.tables)) {
     const detail = `It still passes when ${fault}, and no page nearby shows what that request does.`;

@@ -3,7 +3,7 @@ import { isAssertion, type Script } from '../language/step.ts';
 import { settle } from '../runtime/waiting.ts';
 import type { Control } from './control.ts';
 import { type FailedStep, type Rerun, RUN_AGAIN, type Subject, type Trial, trialOf, unjudged } from './fault.ts';
-import { type Effect, effectOf } from './traffic/effect.ts';
+import { type Effect, effectOf, MOST_PAGES } from './traffic/effect.ts';
 import { Replay } from './traffic/replay.ts';
 import type { Exchange } from './traffic/tap.ts';
 import type { Write } from './traffic/writes.ts';
@@ -55,13 +55,32 @@ function lookAt(
   subject: Subject,
   control: Control,
   writes: Write[],
-  how: { isAlone: boolean; readsPages: boolean },
+  how: { isAlone: boolean; pages: number },
 ): Promise<Effect> {
   const last = Math.max(...writes.flatMap(({ exchanges }) => exchanges.map(({ acting }) => acting)));
   return subject.rerun({ isAlone: how.isAlone }, async (rerun) => {
     const { withheld } = await lose(control, writes, rerun, last);
-    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how.readsPages) : { isUnusual: true };
+    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how.pages) : { isUnusual: true };
   });
+}
+
+/**
+ * The tables and the write's own page settle most cases in a moment, where a look at every nearby page would hold up all
+ * other tests for long. Undefined if they do not.
+ */
+async function effectInTables(
+  subject: Subject,
+  control: Control,
+  writes: Write[],
+  quick?: Effect,
+): Promise<Effect | 'none' | undefined> {
+  const isIdle = (one?: Effect): boolean =>
+    one?.tables?.length === 0 && !one.isUnusual && !writes.some(({ isDeclared }) => isDeclared);
+  if (isIdle(quick)) return 'none';
+  const effect = await lookAt(subject, control, writes, { isAlone: true, pages: 1 });
+  if (effect.page || effect.mailTo || (effect.tables?.length && writes.some(({ isAboutData }) => isAboutData)))
+    return effect;
+  return isIdle(effect) ? 'none' : undefined;
 }
 
 /** Undefined if it is no write. */
@@ -71,7 +90,7 @@ async function effectOfSurvivor(
   writes: Write[],
   quick?: Effect,
 ): Promise<Effect | undefined> {
-  const look = (isAlone: boolean): Promise<Effect> => lookAt(subject, control, writes, { isAlone, readsPages: true });
+  const look = (isAlone: boolean): Promise<Effect> => lookAt(subject, control, writes, { isAlone, pages: MOST_PAGES });
   // A page view may be stored too. With nothing to show for it, only a write of the test's data counts.
   const isAboutData = writes.some((write) => write.isAboutData);
   let effect = quick ?? (await look(false));
@@ -107,7 +126,10 @@ async function tryLosing(
     const isLast =
       !all.some((other) => other.index > index && !writes.includes(other)) && rerun.world.people.size === 1;
     const mayLook = !losing.failure && losing.withheld.length > 0 && isLast;
-    return { ...losing, effect: mayLook ? await effectOf(subject, rerun, losing.withheld, !hasDatabase) : undefined };
+    return {
+      ...losing,
+      effect: mayLook ? await effectOf(subject, rerun, losing.withheld, hasDatabase ? 0 : MOST_PAGES) : undefined,
+    };
   });
   if (failure)
     return isExplained
@@ -115,14 +137,11 @@ async function tryLosing(
       : [unjudged('lost-write', index, fault, failure)];
 
   const isOwnOrigin = first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, 'http'));
-  const isIdle = (one?: Effect): boolean => one?.tables?.length === 0 && !one.isUnusual && !one.mailTo;
-  // Most are previews and filters. The tables show that in a moment, where the pages would hold up every other test.
-  if (hasDatabase && isOwnOrigin && !effect?.mailTo && !writes.some(({ isDeclared }) => isDeclared)) {
-    if (isIdle(effect) || isIdle(await lookAt(subject, control, writes, { isAlone: true, readsPages: false })))
-      return undefined;
-  }
+  const byTables =
+    hasDatabase && isOwnOrigin && !effect?.mailTo ? await effectInTables(subject, control, writes, effect) : undefined;
+  if (byTables === 'none') return undefined;
   const quick = effect?.mailTo || (!hasDatabase && !effect?.isUnusual) ? effect : undefined;
-  const seen = await effectOfSurvivor(subject, control, writes, quick);
+  const seen = byTables ?? (await effectOfSurvivor(subject, control, writes, quick));
   if (!seen) return undefined;
   if (withheld.length === 0 || !(seen.page || seen.mailTo || seen.tables)) {
     const detail = `It still passes when ${fault}, and no page nearby shows what that request does.`;

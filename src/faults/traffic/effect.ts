@@ -22,7 +22,7 @@ export interface Effect {
   isUnusual: boolean;
 }
 
-const MOST_PAGES = 8;
+export const MOST_PAGES = 8;
 /** For work that the app does after it has answered. */
 const LATE_MS = 300;
 const MAIL_MS = 1000;
@@ -99,15 +99,11 @@ async function mailWatch({ world }: Rerun, withheld: Exchange[]): Promise<() => 
 const changedTables = (before?: Tables, after?: Tables): string[] | undefined =>
   before && after && Object.keys(after).filter((table) => after[table] !== before[table]);
 
-export async function effectOf(
-  subject: Subject,
-  rerun: Rerun,
-  withheld: Exchange[],
-  readsPages: boolean,
-): Promise<Effect> {
+export async function effectOf(subject: Subject, rerun: Rerun, withheld: Exchange[], pages: number): Promise<Effect> {
   const { world, tap } = rerun;
   const { person } = world;
-  const urls = readsPages ? await nearbyPages(rerun, withheld) : [];
+  const readsPages = pages > 0;
+  const urls = readsPages ? (await nearbyPages(rerun, withheld)).slice(0, pages) : [];
   tap.world = undefined;
   // The test's own tab stays as it is, with its sockets open.
   if (readsPages) person.page = await person.context.newPage();
