@@ -154,6 +154,25 @@ function readWarmth(root) {
 }
 var isWanted = (root) => readWarmth(root) !== void 0 || liveMarks(localPath(root, USERS)).length > 0;
 
+// src/faults/fault.ts
+var START = -1;
+var DataRefused = class extends Error {
+};
+var RUN_AGAIN = "Check with `test-planner test FILE --repeat 5` that it passes every time, and prove it again.";
+var isFinding = ({ at, code }) => (at === "assertion" || at === "action") && code !== "no-answer" && code !== "frozen" && code !== "slow-search";
+var unjudged = (kind, index, fault, { step, message }) => ({
+  kind,
+  index,
+  outcome: "unjudged",
+  detail: `When ${fault}, \`${step}\` fails for a reason that this does not explain: ${message}`,
+  advice: RUN_AGAIN
+});
+function trialOf({ fault, advice, ...about }, failure) {
+  if (!failure) return { ...about, outcome: "survived", detail: `It still passes when ${fault}.`, advice };
+  if (!isFinding(failure)) return unjudged(about.kind, about.index, fault, failure);
+  return { ...about, outcome: "caught", detail: `Line ${failure.line} fails when ${fault}.` };
+}
+
 // src/project/hash.ts
 var import_node_crypto = require("node:crypto");
 function hashOf(...parts) {
@@ -475,10 +494,12 @@ function installPlaces(tools) {
     }
     const boxOf = (branch, leaf) => (branch.getBoundingClientRect().height > 0 ? branch : leaf).getBoundingClientRect();
     const [a, b] = [boxOf(own, first), boxOf(others, later)];
+    const follows = Boolean(first.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING);
+    if (a.height === 0 && b.height === 0) return follows;
     if (a.bottom <= b.top + 1 || b.bottom <= a.top + 1) return a.top < b.top;
     if (a.right <= b.left + 1 || b.right <= a.left + 1)
       return a.left < b.left === (getComputedStyle(own).direction === "ltr");
-    return Boolean(first.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING);
+    return follows;
   };
 }
 
@@ -576,7 +597,7 @@ function installPointer(tools) {
   }
   function listsThatScroll(axis) {
     const spare = (node) => axis === "overflowX" ? node.scrollWidth - node.clientWidth : node.scrollHeight - node.clientHeight;
-    const inner = [...document.body.querySelectorAll("*")].filter(
+    const inner = [...(document.body ?? document).querySelectorAll("*")].filter(
       (node) => spare(node) > 1 && /auto|scroll/.test(getComputedStyle(node)[axis]) && tools.sightOf(node) === "seen"
     );
     const page = document.scrollingElement;
@@ -640,10 +661,11 @@ function installSight(tools) {
   }
   function reachOfPage(position) {
     const { scrollWidth, scrollHeight } = document.documentElement;
-    const styles = [document.documentElement, document.body].map((node) => getComputedStyle(node));
+    const body = document.body ?? document.documentElement;
+    const styles = [document.documentElement, body].map((node) => getComputedStyle(node));
     const isCut = (axis) => position === "fixed" || styles.some((style) => /hidden|clip/.test(style[axis]));
     const left = -scrollX - (styles[0]?.direction === "rtl" ? scrollWidth - innerWidth : 0);
-    const flow = [Math.min(-scrollY, document.body.getBoundingClientRect().top), Number.POSITIVE_INFINITY];
+    const flow = [Math.min(-scrollY, body.getBoundingClientRect().top), Number.POSITIVE_INFINITY];
     return [
       isCut("overflowX") ? [0, innerWidth] : [left, left + Math.max(scrollWidth, innerWidth) + Math.abs(scrollX)],
       isCut("overflowY") && /fixed|absolute/.test(position) ? [0, innerHeight] : overlap(flow, [-scrollHeight, 1e9])
@@ -3201,23 +3223,6 @@ var World = class {
   }
 };
 
-// src/faults/fault.ts
-var START = -1;
-var RUN_AGAIN = "Check with `test-planner test FILE --repeat 5` that it passes every time, and prove it again.";
-var isFinding = ({ at, code }) => (at === "assertion" || at === "action") && code !== "no-answer" && code !== "frozen" && code !== "slow-search";
-var unjudged = (kind, index, fault, { step, message }) => ({
-  kind,
-  index,
-  outcome: "unjudged",
-  detail: `When ${fault}, \`${step}\` fails for a reason that this does not explain: ${message}`,
-  advice: RUN_AGAIN
-});
-function trialOf({ fault, advice, ...about }, failure) {
-  if (!failure) return { ...about, outcome: "survived", detail: `It still passes when ${fault}.`, advice };
-  if (!isFinding(failure)) return unjudged(about.kind, about.index, fault, failure);
-  return { ...about, outcome: "caught", detail: `Line ${failure.line} fails when ${fault}.` };
-}
-
 // src/runtime/steps/index.ts
 var steps_exports = {};
 __export(steps_exports, {
@@ -3588,7 +3593,7 @@ async function drag2(world, target, onto) {
   const { found, surface, options } = await reach(world, target);
   await carryOut(world, surface.hover(options));
   const hasMoved = await found.evaluateHandle((element) => {
-    const placeOf2 = () => `${document.body.textContent} ${JSON.stringify(element.getBoundingClientRect())}`;
+    const placeOf2 = () => `${document.documentElement.textContent} ${JSON.stringify(element.getBoundingClientRect())}`;
     const [before, line] = [placeOf2(), testPlanner.lineOf(element)];
     return () => placeOf2() !== before || testPlanner.lineOf(element).some((node, index) => node !== line[index]);
   });
@@ -4741,8 +4746,6 @@ async function play(world, script, how = {}) {
 }
 
 // src/engine/worker/session.ts
-var DataRefused = class extends Error {
-};
 var LoginFailure = class extends StepFailure {
   constructor(failure) {
     super(
@@ -6852,7 +6855,8 @@ async function linesOf2({ world }) {
   await settle(world, "state");
   return timelessLines(withTokens(await treeOf(world), world.data)).filter((line) => !line.startsWith("- /url:"));
 }
-async function openOrder(subject) {
+var openOrder = (subject) => tryReversed(subject).catch((cause) => cause instanceof DataRefused ? [] : Promise.reject(cause));
+async function tryReversed(subject) {
   const { script, create } = subject;
   if (!script.steps.some(mayRelyOnOrder) || JSON.stringify(reversed(create)) === JSON.stringify(create)) return [];
   const { failure, other } = await subject.rerun({ isReversed: true }, async (rerun) => {

@@ -23673,7 +23673,7 @@ async function execute2(app, work) {
       else {
         const found = report5 && "up" in report5 && [task.recipe, ...recipes2].find((one4) => one4?.name === report5.up);
         if (!found) return report5;
-        const recipe2 = report5.isReversed ? { ...found, create: reversed(found.create) } : found;
+        const recipe2 = report5.isReversed ? { ...found, create: reversed(found.create), isOwn: true } : found;
         const lacksLoginSkill = report5.logsIn && !shared.login;
         const onSeeded = await database?.beforeSeeding();
         const leased = await withLease(app, { root, recipe: recipe2, file: file2, lacksLoginSkill }, async (lease) => {
@@ -34449,10 +34449,12 @@ function installPlaces(tools) {
     }
     const boxOf = (branch5, leaf) => (branch5.getBoundingClientRect().height > 0 ? branch5 : leaf).getBoundingClientRect();
     const [a, b] = [boxOf(own, first2), boxOf(others, later)];
+    const follows = Boolean(first2.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING);
+    if (a.height === 0 && b.height === 0) return follows;
     if (a.bottom <= b.top + 1 || b.bottom <= a.top + 1) return a.top < b.top;
     if (a.right <= b.left + 1 || b.right <= a.left + 1)
       return a.left < b.left === (getComputedStyle(own).direction === "ltr");
-    return Boolean(first2.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING);
+    return follows;
   };
 }
 var init_places = __esm({
@@ -34555,7 +34557,7 @@ function installPointer(tools) {
   }
   function listsThatScroll(axis) {
     const spare = (node) => axis === "overflowX" ? node.scrollWidth - node.clientWidth : node.scrollHeight - node.clientHeight;
-    const inner2 = [...document.body.querySelectorAll("*")].filter(
+    const inner2 = [...(document.body ?? document).querySelectorAll("*")].filter(
       (node) => spare(node) > 1 && /auto|scroll/.test(getComputedStyle(node)[axis]) && tools.sightOf(node) === "seen"
     );
     const page = document.scrollingElement;
@@ -34624,10 +34626,11 @@ function installSight(tools) {
   }
   function reachOfPage(position) {
     const { scrollWidth, scrollHeight } = document.documentElement;
-    const styles2 = [document.documentElement, document.body].map((node) => getComputedStyle(node));
+    const body = document.body ?? document.documentElement;
+    const styles2 = [document.documentElement, body].map((node) => getComputedStyle(node));
     const isCut = (axis) => position === "fixed" || styles2.some((style) => /hidden|clip/.test(style[axis]));
     const left2 = -scrollX - (styles2[0]?.direction === "rtl" ? scrollWidth - innerWidth : 0);
-    const flow3 = [Math.min(-scrollY, document.body.getBoundingClientRect().top), Number.POSITIVE_INFINITY];
+    const flow3 = [Math.min(-scrollY, body.getBoundingClientRect().top), Number.POSITIVE_INFINITY];
     return [
       isCut("overflowX") ? [0, innerWidth] : [left2, left2 + Math.max(scrollWidth, innerWidth) + Math.abs(scrollX)],
       isCut("overflowY") && /fixed|absolute/.test(position) ? [0, innerHeight] : overlap2(flow3, [-scrollHeight, 1e9])

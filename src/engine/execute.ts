@@ -116,7 +116,8 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
       else {
         const found = report && 'up' in report && [task.recipe, ...recipes].find((one) => one?.name === report.up);
         if (!found) return report;
-        const recipe = report.isReversed ? { ...found, create: reversed(found.create) } : found;
+        // The app may refuse records in another order, as it may a test's own. That must not end the run.
+        const recipe = report.isReversed ? { ...found, create: reversed(found.create), isOwn: true } : found;
         const lacksLoginSkill = report.logsIn && !shared.login;
         const onSeeded = await database?.beforeSeeding();
         const leased = await withLease(app, { root, recipe, file, lacksLoginSkill }, async (lease) => {

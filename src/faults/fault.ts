@@ -10,6 +10,9 @@ import type { Tap } from './traffic/tap.ts';
 /** The index of a script's start, before its first step. */
 export const START = -1;
 
+/** The app did not take the records of one run: a test's own, or those of its scenario in another order. */
+export class DataRefused extends Error {}
+
 export interface FailedStep {
   /** Only `assertion` and `action` are steps of the test. */
   at: 'login' | 'start' | 'action' | 'assertion';

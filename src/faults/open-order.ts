@@ -5,7 +5,7 @@ import { treeOf, withTokens } from '../runtime/page-text.ts';
 import { timelessLines } from '../runtime/steady-text.ts';
 import type { Create } from '../runtime/values.ts';
 import { settle } from '../runtime/waiting.ts';
-import { type Hazard, isFinding, type Rerun, type Subject } from './fault.ts';
+import { DataRefused, type Hazard, isFinding, type Rerun, type Subject } from './fault.ts';
 import { targetsOf } from './words.ts';
 
 const ROWS = ['row', 'listitem', 'article'];
@@ -54,7 +54,11 @@ async function linesOf({ world }: Rerun): Promise<string[]> {
   return timelessLines(withTokens(await treeOf(world), world.data)).filter((line) => !line.startsWith('- /url:'));
 }
 
-export async function openOrder(subject: Subject): Promise<Hazard[]> {
+/** Records that the app takes in one order only, as it may a history of events, leave no order open. */
+export const openOrder = (subject: Subject): Promise<Hazard[]> =>
+  tryReversed(subject).catch((cause) => (cause instanceof DataRefused ? [] : Promise.reject(cause)));
+
+async function tryReversed(subject: Subject): Promise<Hazard[]> {
   const { script, create } = subject;
   if (!script.steps.some(mayRelyOnOrder) || JSON.stringify(reversed(create)) === JSON.stringify(create)) return [];
   const { failure, other } = await subject.rerun({ isReversed: true }, async (rerun) => {

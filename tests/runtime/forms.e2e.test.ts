@@ -219,3 +219,15 @@ test('an option of a native select is picked wherever the select is said to be',
       'assert: the text "Now weeks"',
     ],
   ));
+
+test('the options of a closed select have an order', async () => {
+  const page = '<select><option>days<option>hours</select>';
+  const order = (first, later) => `assert: the "${first}" option is before the "${later}" option`;
+  expect(await failure(page, [order('days', 'hours'), order('hours', 'days')])).toContain('does not come before');
+});
+
+test('a page that is an SVG image can be read', () => {
+  const image = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="20"><text x="5" y="15">late</text></svg>';
+  const answer = (response) => response.writeHead(200, { 'content-type': 'image/svg+xml' }).end(image);
+  return passes({ '/': answer }, [said('late'), 'assert: the text "down" is not visible']);
+});

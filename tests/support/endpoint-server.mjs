@@ -69,6 +69,8 @@ const factories = {
       if (has('crash')) await sleep(5000);
       if (has('logs-cause')) console.error(`Error: the key ${sharedSecret} is too short`);
       if (has('factory-throws')) throw new Error(`cannot connect with ${everySecret}`);
+      const isLate = read('rows.json').some((row) => row.shopId === data.shopId && row.name > data.name);
+      if (has('in-order') && isLate) throw new Error('out of order');
       if (has('no-id')) return {};
       return { ...insert('User', data), ...(has('secret-refs') && { passwordHash: 'hash-of-a-password' }) };
     },

@@ -1,6 +1,7 @@
 import type { Browser } from '@playwright/test';
 import { PATHS } from '../../../validators/paths.ts';
 import type { Change } from '../../faults/fault.ts';
+import { DataRefused } from '../../faults/fault.ts';
 import { tokensIn } from '../../language/scenes.ts';
 import type { Script } from '../../language/step.ts';
 import { hideAuth } from '../../runtime/auth.ts';
@@ -21,9 +22,6 @@ export interface Session {
 }
 
 export type Seeded = Pick<Cast, 'lease' | 'seedAgain' | 'standIn'>;
-
-/** The endpoint did not take a test's own data. */
-export class DataRefused extends Error {}
 
 class LoginFailure extends StepFailure {
   constructor(readonly failure: JobFailure) {

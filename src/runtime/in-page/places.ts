@@ -134,9 +134,12 @@ export function installPlaces(tools: Tools): void {
     const boxOf = (branch: Element, leaf: Element): DOMRect =>
       (branch.getBoundingClientRect().height > 0 ? branch : leaf).getBoundingClientRect();
     const [a, b] = [boxOf(own, first), boxOf(others, later)];
+    const follows = Boolean(first.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING);
+    // The options of a closed select have no box.
+    if (a.height === 0 && b.height === 0) return follows;
     if (a.bottom <= b.top + 1 || b.bottom <= a.top + 1) return a.top < b.top;
     if (a.right <= b.left + 1 || b.right <= a.left + 1)
       return a.left < b.left === (getComputedStyle(own).direction === 'ltr');
-    return Boolean(first.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING);
+    return follows;
   };
 }

@@ -115,7 +115,7 @@ export function installPointer(tools: Tools): void {
   function listsThatScroll(axis: 'overflowX' | 'overflowY'): Element[] {
     const spare = (node: Element): number =>
       axis === 'overflowX' ? node.scrollWidth - node.clientWidth : node.scrollHeight - node.clientHeight;
-    const inner = [...document.body.querySelectorAll('*')].filter(
+    const inner = [...(document.body ?? document).querySelectorAll('*')].filter(
       (node) => spare(node) > 1 && /auto|scroll/.test(getComputedStyle(node)[axis]) && tools.sightOf(node) === 'seen',
     );
     const page = document.scrollingElement;

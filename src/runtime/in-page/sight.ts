@@ -30,11 +30,13 @@ export function installSight(tools: Tools): void {
   /** A dialog often locks the page's scrolling, and what is in the page's flow is no less there for that. */
   function reachOfPage(position: string): [x: Span, y: Span] {
     const { scrollWidth, scrollHeight } = document.documentElement;
-    const styles = [document.documentElement, document.body].map((node) => getComputedStyle(node));
+    // An SVG or XML document has no body.
+    const body = document.body ?? document.documentElement;
+    const styles = [document.documentElement, body].map((node) => getComputedStyle(node));
     const isCut = (axis: 'overflowX' | 'overflowY'): boolean =>
       position === 'fixed' || styles.some((style) => /hidden|clip/.test(style[axis]));
     const left = -scrollX - (styles[0]?.direction === 'rtl' ? scrollWidth - innerWidth : 0);
-    const flow: Span = [Math.min(-scrollY, document.body.getBoundingClientRect().top), Number.POSITIVE_INFINITY];
+    const flow: Span = [Math.min(-scrollY, body.getBoundingClientRect().top), Number.POSITIVE_INFINITY];
     return [
       isCut('overflowX') ? [0, innerWidth] : [left, left + Math.max(scrollWidth, innerWidth) + Math.abs(scrollX)],
       isCut('overflowY') && /fixed|absolute/.test(position) ? [0, innerHeight] : overlap(flow, [-scrollHeight, 1e9]),

@@ -154,7 +154,8 @@ export async function drag(world: World, target: Target, onto: Target): Promise<
   const { found, surface, options } = await reach(world, target);
   await carryOut(world, surface.hover(options));
   const hasMoved = await found.evaluateHandle((element) => {
-    const placeOf = (): string => `${document.body.textContent} ${JSON.stringify(element.getBoundingClientRect())}`;
+    const placeOf = (): string =>
+      `${document.documentElement.textContent} ${JSON.stringify(element.getBoundingClientRect())}`;
     const [before, line] = [placeOf(), testPlanner.lineOf(element)];
     return () => placeOf() !== before || testPlanner.lineOf(element).some((node, index) => node !== line[index]);
   });
