@@ -2841,8 +2841,8 @@ var NO_MAIL_SETTINGS = {
   message: "Nothing says where the mail of the app arrives.",
   fix: `Add "mail": {"smtpPort": 2525} to autonoma/config.json, and let the app send its mail to 127.0.0.1 at that port. For Mailpit, add "mail": {"mailpit": "http://localhost:8025"}.`
 };
-var inFolder = (folder) => ({
-  ids: async () => (await (0, import_promises2.readdir)(folder)).filter((name) => name.endsWith(".json")).sort().reverse(),
+var inFolder = (folder, since = Date.now()) => ({
+  ids: async () => (await (0, import_promises2.readdir)(folder)).filter((name) => name.endsWith(".json") && Number.parseInt(name, 10) >= since).sort().reverse(),
   read: async (id) => JSON.parse(await (0, import_promises2.readFile)((0, import_node_path3.join)(folder, id), "utf8"))
 });
 function inMailpit(address) {

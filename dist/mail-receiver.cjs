@@ -257,22 +257,30 @@ var import_consumers = require("node:stream/consumers");
 var import_postal_mime = __toESM(require("./vendor/postal-mime.cjs"), 1);
 var import_smtp_server = require("./vendor/smtp-server.cjs");
 var MOST_BYTES = 25 * 1024 * 1024;
+var FRESH_MS = 2e3;
 var received = 0;
+var connectedAt = /* @__PURE__ */ new Map();
+function beginningOf({ remotePort }) {
+  const connected = connectedAt.get(remotePort) ?? 0;
+  connectedAt.delete(remotePort);
+  return Date.now() - connected < FRESH_MS ? connected : Date.now();
+}
 var repaired = (text = "") => text.replace(
   /[\x80-\x9f]/g,
   (char) => new TextDecoder("windows-1252").decode(Buffer.from(char, "latin1"), { stream: true })
 );
-async function keep(folder, stream, { envelope }) {
+async function keep(folder, stream, session) {
+  const began = beginningOf(session);
   const raw = await (0, import_consumers.buffer)(stream);
   if (stream.sizeExceeded) throw Object.assign(new Error("The mail is larger than 25 MiB"), { responseCode: 552 });
   const { subject, html, text } = await import_postal_mime.default.parse(raw);
   const mail = {
-    to: envelope.rcptTo.map(({ address }) => address),
+    to: session.envelope.rcptTo.map(({ address }) => address),
     subject: repaired(subject),
     html: html && repaired(html),
     text: repaired(text)
   };
-  const file = (0, import_node_path4.join)(folder, `${Date.now()}-${String(++received).padStart(8, "0")}`);
+  const file = (0, import_node_path4.join)(folder, `${began}-${String(++received).padStart(8, "0")}`);
   (0, import_node_fs5.writeFileSync)(file, JSON.stringify(mail), { mode: 384 });
   (0, import_node_fs5.renameSync)(file, `${file}.json`);
 }
@@ -288,6 +296,7 @@ async function listen(port, host, folder) {
     onAuth: (_auth, _session, done) => done(null, { user: "anyone" }),
     onData: (stream, session, done) => void keep(folder, stream, session).then(() => done(), done)
   });
+  server.server.on("connection", ({ remotePort }) => connectedAt.set(remotePort, Date.now()));
   server.on("error", () => {
   });
   await (0, import_node_events.once)(server.listen(port, host), "listening");

@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { connect } from 'node:net';
 import { execa } from 'execa';
 import fc from 'fast-check';
 import { createTransport } from 'nodemailer';
@@ -9,7 +12,7 @@ import { eventually, freePort } from '../support/endpoint.ts';
 import { makeProject, PLUGIN_ROOT } from '../support/project.ts';
 import { AWKWARD } from '../support/steps.ts';
 
-test('the receiver takes any login, charset and encoding, and knows hidden recipients', async () => {
+test('the receiver takes any login, charset and encoding, knows hidden recipients, and leaves out what was on its way', async () => {
   const [folder, port] = [makeProject().path('mail'), await freePort()];
   const receiver = execa('node', [`${PLUGIN_ROOT}/dist/mail-receiver-for-export.cjs`, String(port), folder], {
     reject: false,
@@ -30,8 +33,15 @@ test('the receiver takes any login, charset and encoding, and knows hidden recip
     );
 
   await send(undefined, mail('Earlier', 'text/plain', '7bit', 'Before the test began'));
+  const connection = connect(port, '127.0.0.1');
+  await once(connection, 'data');
   const inbox = new Inbox({ folder });
   await inbox.ready;
+  onTestFinished(() => void connection.destroy());
+  connection.write(
+    'HELO app\r\nMAIL FROM:<a@fern.test>\r\nRCPT TO:<bcc@fern.test>\r\nDATA\r\nSubject: On its way\r\n\r\nSeeded\r\n.\r\n',
+  );
+  await eventually(() => readdirSync(folder).filter((name) => name.endsWith('.json')).length).toBe(2);
   await send(
     'PLAIN',
     mail('=?iso-8859-1?Q?Gr=FC=DFe?=', 'text/plain; charset=windows-1252', 'quoted-printable', '5 =80 f=FC=\r\nr'),

@@ -9,7 +9,19 @@ import type { Mail } from '../../runtime/mail/inbox.ts';
 
 const MOST_BYTES = 25 * 1024 * 1024;
 
+/** A connection that is older than this was opened for a pool, and not for its first mail. */
+const FRESH_MS = 2000;
+
 let received = 0;
+/** By the client's port, until its first mail. */
+const connectedAt = new Map<number | undefined, number>();
+
+/** When the app began to send. A mail that seeding sends in the background arrives after the test has begun. */
+function beginningOf({ remotePort }: SMTPServerSession): number {
+  const connected = connectedAt.get(remotePort) ?? 0;
+  connectedAt.delete(remotePort);
+  return Date.now() - connected < FRESH_MS ? connected : Date.now();
+}
 
 /** Some releases of Node read Windows-1252 as Latin-1, unless they decode a stream. */
 const repaired = (text = ''): string =>
@@ -17,17 +29,18 @@ const repaired = (text = ''): string =>
     new TextDecoder('windows-1252').decode(Buffer.from(char, 'latin1'), { stream: true }),
   );
 
-async function keep(folder: string, stream: SMTPServerDataStream, { envelope }: SMTPServerSession): Promise<void> {
+async function keep(folder: string, stream: SMTPServerDataStream, session: SMTPServerSession): Promise<void> {
+  const began = beginningOf(session);
   const raw = await buffer(stream);
   if (stream.sizeExceeded) throw Object.assign(new Error('The mail is larger than 25 MiB'), { responseCode: 552 });
   const { subject, html, text } = await PostalMime.parse(raw);
   const mail: Mail = {
-    to: envelope.rcptTo.map(({ address }) => address),
+    to: session.envelope.rcptTo.map(({ address }) => address),
     subject: repaired(subject),
     html: html && repaired(html),
     text: repaired(text),
   };
-  const file = join(folder, `${Date.now()}-${String(++received).padStart(8, '0')}`);
+  const file = join(folder, `${began}-${String(++received).padStart(8, '0')}`);
   writeFileSync(file, JSON.stringify(mail), { mode: 0o600 });
   renameSync(file, `${file}.json`);
 }
@@ -44,6 +57,7 @@ async function listen(port: number, host: string, folder: string): Promise<void>
     onAuth: (_auth, _session, done) => done(null, { user: 'anyone' }),
     onData: (stream, session, done) => void keep(folder, stream, session).then(() => done(), done),
   });
+  server.server.on('connection', ({ remotePort }) => connectedAt.set(remotePort, Date.now()));
   // A client that hangs up is no reason to end.
   server.on('error', () => {});
   await once(server.listen(port, host), 'listening');

@@ -23,10 +23,11 @@ interface Store {
   read(id: string): Promise<Mail>;
 }
 
-const inFolder = (folder: string): Store => ({
+/** A name begins with the time at which the app began to send. */
+const inFolder = (folder: string, since = Date.now()): Store => ({
   ids: async () =>
     (await readdir(folder))
-      .filter((name) => name.endsWith('.json'))
+      .filter((name) => name.endsWith('.json') && Number.parseInt(name, 10) >= since)
       .sort()
       .reverse(),
   read: async (id) => JSON.parse(await readFile(join(folder, id), 'utf8')),
