@@ -119,7 +119,13 @@ export async function makeShop(database, { faults = [], files = {}, isEmpty = fa
   const { root } = project;
   const { recipes, file } = loadRecipes(root);
   const signal = new AbortController().signal;
-  const app = { baseUrl, endpoint: `${baseUrl}/api/autonoma`, sharedSecret: SECRETS.AUTONOMA_SHARED_SECRET, signal };
+  const app = {
+    baseUrl,
+    endpoint: `${baseUrl}/api/autonoma`,
+    sharedSecret: SECRETS.AUTONOMA_SHARED_SECRET,
+    signal,
+    followLog: () => () => [],
+  };
   return {
     ...project,
     app,

@@ -72,7 +72,13 @@ async function serve(change = {}) {
   onTestFinished(() => void server.close());
   const baseUrl = `http://127.0.0.1:${server.address().port}`;
   const { signal } = new AbortController();
-  const app = { baseUrl, endpoint: `${baseUrl}/api/autonoma`, sharedSecret: SECRETS.AUTONOMA_SHARED_SECRET, signal };
+  const app = {
+    baseUrl,
+    endpoint: `${baseUrl}/api/autonoma`,
+    sharedSecret: SECRETS.AUTONOMA_SHARED_SECRET,
+    signal,
+    followLog: () => () => [],
+  };
   const { recipes, file } = loadRecipes(root);
   const preflight = async () =>
     (await runPreflight(app, { recipes: recipes.slice(0, 1), file }, { root, env: {}, progress() {} })).scenarios[0];
