@@ -30,6 +30,15 @@ export const SCENARIOS = scenariosWith();
 
 export { freePort };
 
+/** An app that a test serves in its own process, as the pipeline sees one that it did not start. */
+export const appAt = (baseUrl) => ({
+  baseUrl,
+  endpoint: `${baseUrl}/api/autonoma`,
+  sharedSecret: SECRETS.AUTONOMA_SHARED_SECRET,
+  signal: new AbortController().signal,
+  followLog: () => () => [],
+});
+
 export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 25 });
 export const isAlive = (pid) => isRunning(processMark(pid));
 

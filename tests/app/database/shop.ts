@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest';
 import { z } from 'zod';
 import { runPreflight } from '../../../src/app/endpoint/preflight.ts';
 import { loadRecipes } from '../../../src/app/endpoint/recipes/load.ts';
-import { SECRETS, scenariosWith } from '../../support/endpoint.ts';
+import { appAt, SECRETS, scenariosWith } from '../../support/endpoint.ts';
 import { makeProject } from '../../support/project.ts';
 
 const OWNED = 'shop_id varchar(40), FOREIGN KEY (shop_id) REFERENCES shops (id)';
@@ -118,14 +118,7 @@ export async function makeShop(database, { faults = [], files = {}, isEmpty = fa
   });
   const { root } = project;
   const { recipes, file } = loadRecipes(root);
-  const signal = new AbortController().signal;
-  const app = {
-    baseUrl,
-    endpoint: `${baseUrl}/api/autonoma`,
-    sharedSecret: SECRETS.AUTONOMA_SHARED_SECRET,
-    signal,
-    followLog: () => () => [],
-  };
+  const app = appAt(baseUrl);
   return {
     ...project,
     app,

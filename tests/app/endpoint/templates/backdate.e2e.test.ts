@@ -12,7 +12,7 @@ import { runPreflight } from '../../../../src/app/endpoint/preflight.ts';
 import { loadRecipes } from '../../../../src/app/endpoint/recipes/load.ts';
 import { withSeed } from '../../../../src/app/endpoint/seed.ts';
 import { createEndpoint } from '../../../../templates/factory/endpoint.ts';
-import { SECRETS, scenariosWith } from '../../../support/endpoint.ts';
+import { appAt, SECRETS, scenariosWith } from '../../../support/endpoint.ts';
 import { makeProject } from '../../../support/project.ts';
 
 const APP = `export async function invite(db, { name }) {
@@ -71,14 +71,7 @@ async function serve(change = {}) {
   await once(server, 'listening');
   onTestFinished(() => void server.close());
   const baseUrl = `http://127.0.0.1:${server.address().port}`;
-  const { signal } = new AbortController();
-  const app = {
-    baseUrl,
-    endpoint: `${baseUrl}/api/autonoma`,
-    sharedSecret: SECRETS.AUTONOMA_SHARED_SECRET,
-    signal,
-    followLog: () => () => [],
-  };
+  const app = appAt(baseUrl);
   const { recipes, file } = loadRecipes(root);
   const preflight = async () =>
     (await runPreflight(app, { recipes: recipes.slice(0, 1), file }, { root, env: {}, progress() {} })).scenarios[0];
