@@ -3593,7 +3593,7 @@ async function drag2(world, target, onto) {
   const { found, surface, options } = await reach(world, target);
   await carryOut(world, surface.hover(options));
   const hasMoved = await found.evaluateHandle((element) => {
-    const placeOf2 = () => `${document.documentElement.textContent} ${JSON.stringify(element.getBoundingClientRect())}`;
+    const placeOf2 = () => `${(document.body ?? document.documentElement).textContent} ${JSON.stringify(element.getBoundingClientRect())}`;
     const [before, line] = [placeOf2(), testPlanner.lineOf(element)];
     return () => placeOf2() !== before || testPlanner.lineOf(element).some((node, index) => node !== line[index]);
   });

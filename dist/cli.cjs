@@ -25104,38 +25104,6 @@ var init_tests = __esm({
   }
 });
 
-// src/pipeline/challenges/likeliest.ts
-function distance({ diff, changes, rule: named4 = "" }, rule, rules) {
-  if (rule === ruleNamed(rules, named4)) return 0;
-  const hunks = diff.split(/^\+\+\+ .*/m)[changes.indexOf(rule.place.file) + 1] ?? "";
-  if (!changes.includes(rule.place.file)) return FAR;
-  const lines = Array.from(hunks.matchAll(/^@@ -(\d+)/gm), ([, first2]) => Number(first2) + CONTEXT);
-  return 1 + Math.min(FAR, ...lines.map((line3) => Math.abs(line3 - rule.place.line)));
-}
-function likeliestFirst(patch, files, tests3, rules) {
-  const own = ({ guards = [], folder: folder2 }) => Math.min(
-    FAR,
-    ...guards.flatMap((name2) => ruleNamed(rules, name2, folder2) ?? []).map((rule) => distance(patch, rule, rules))
-  );
-  const near = tests3.map((test) => ({ ...test, distance: own(test) }));
-  const ranks = new Map(
-    near.map(({ file: file2, folder: folder2, distance: distance2 }) => {
-      const ofFolder = Math.min(...near.flatMap((other2) => other2.folder === folder2 ? other2.distance : []));
-      return [file2, distance2 < FAR ? distance2 : FAR + ofFolder];
-    })
-  );
-  return files.toSorted((a, b) => (ranks.get(a) ?? 2 * FAR) - (ranks.get(b) ?? 2 * FAR));
-}
-var FAR, CONTEXT;
-var init_likeliest = __esm({
-  "src/pipeline/challenges/likeliest.ts"() {
-    "use strict";
-    init_read4();
-    FAR = 1e6;
-    CONTEXT = 3;
-  }
-});
-
 // src/pipeline/drift/code/plain-text.ts
 function words2(text4, comment, word2 = String.raw`\w+|\S`) {
   const found = text4.matchAll(new RegExp(`(${STRING3})|${comment}|(${word2})`, "g"));
@@ -27013,6 +26981,38 @@ var init_drift = __esm({
   }
 });
 
+// src/pipeline/challenges/likeliest.ts
+function distance({ diff, changes, rule: named4 = "" }, rule, rules) {
+  if (rule === ruleNamed(rules, named4)) return 0;
+  if (!changes.includes(rule.place.file)) return FAR;
+  const hunks = diff.split(/^\+\+\+ .*/m)[changes.indexOf(rule.place.file) + 1] ?? "";
+  const lines = Array.from(hunks.matchAll(/^@@ -(\d+)/gm), ([, first2]) => Number(first2) + CONTEXT);
+  return 1 + Math.min(FAR, ...lines.map((line3) => Math.abs(line3 - rule.place.line)));
+}
+function likeliestFirst(patch, files, tests3, rules) {
+  const own = ({ guards = [], folder: folder2 }) => Math.min(
+    FAR,
+    ...guards.flatMap((name2) => ruleNamed(rules, name2, folder2) ?? []).map((rule) => distance(patch, rule, rules))
+  );
+  const near = tests3.map((test) => ({ ...test, distance: own(test) }));
+  const ranks = new Map(
+    near.map(({ file: file2, folder: folder2, distance: distance2 }) => {
+      const ofFolder = Math.min(...near.flatMap((other2) => other2.folder === folder2 ? other2.distance : []));
+      return [file2, distance2 < FAR ? distance2 : FAR + ofFolder];
+    })
+  );
+  return files.toSorted((a, b) => (ranks.get(a) ?? 2 * FAR) - (ranks.get(b) ?? 2 * FAR));
+}
+var FAR, CONTEXT;
+var init_likeliest = __esm({
+  "src/pipeline/challenges/likeliest.ts"() {
+    "use strict";
+    init_read4();
+    FAR = 1e6;
+    CONTEXT = 3;
+  }
+});
+
 // src/pipeline/challenges/memory.ts
 function memoryOf(root) {
   const source = root && sourceKey(root);
@@ -27084,6 +27084,9 @@ var init_try = __esm({
     init_fingerprints();
     init_drift();
     init_coverage2();
+    init_read4();
+    init_suite();
+    init_likeliest();
     init_memory();
     init_patches();
     NOT_OF_THE_APP = /^(browser\.|copy\.|mail\.|app\.interrupted)/;
@@ -27165,9 +27168,9 @@ var init_try = __esm({
       async attack(patch, touched) {
         const { copy, memory, options } = this;
         const passing = touched.filter((file2) => memory.get("", file2) === "passed");
-        const files = options.bail?.(patch, passing) ?? passing;
+        const files = options.bail ? likeliestFirst(patch, passing, validTests(options), allRules(options)) : passing;
         const by = () => files.filter((file2) => memory.get(patch.hash, file2) === "failed").sort();
-        const isEnough = () => options.bail !== void 0 && by().length > 0;
+        const isEnough = () => options.bail === true && by().length > 0;
         const undo = applyPatch(copy.root, patch, this.scratch);
         try {
           await copy.start("same", (app) => this.run(app, patch.hash, files, isEnough));
@@ -27296,7 +27299,7 @@ async function everyBugIsCaught(context, stopAt) {
     const { tryPatches: tryPatches2 } = await Promise.resolve().then(() => (init_try(), try_exports));
     await tryPatches2(open3, {
       ...context,
-      bail: (patch, files) => likeliestFirst(patch, files, validTests(context), allRules(context)),
+      bail: true,
       remembers: true,
       stopAt,
       onResult: (patch, result) => storeChallenge(root, patch, result, suite3)
@@ -27329,7 +27332,6 @@ var init_round = __esm({
     init_table();
     init_suite();
     init_words();
-    init_likeliest();
     init_patches();
     init_score();
     PATCHES_CHECK = "tests.patches";
@@ -36045,12 +36047,9 @@ var init_challenge = __esm({
     init_diagnostic();
     init_paths();
     init_list();
-    init_likeliest();
     init_patches();
     init_score();
     init_try();
-    init_read4();
-    init_suite();
     init_words();
     init_errors();
     init_files();
@@ -36061,7 +36060,7 @@ var init_challenge = __esm({
       requireTests(root);
       const challenges = await tryPatches(patches, {
         ...invocation5,
-        bail: flags.bail ? (patch, files) => likeliestFirst(patch, files, validTests(invocation5), allRules(invocation5)) : void 0,
+        bail: Boolean(flags.bail),
         onResult: (patch, challenge) => storeChallenge(root, patch, challenge)
       });
       const diagnostics = challenges.flatMap((challenge, index) => findingsOf3(patches[index], challenge));

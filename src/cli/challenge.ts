@@ -2,12 +2,9 @@ import { resolve } from 'node:path';
 import { type Diagnostic, error, hasErrors, warning } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { requireTests } from '../artifacts/list.ts';
-import { likeliestFirst } from '../pipeline/challenges/likeliest.ts';
 import { listPatches, type Patch, readPatch } from '../pipeline/challenges/patches.ts';
 import { storeChallenge } from '../pipeline/challenges/score.ts';
 import { type Challenge, tryPatches } from '../pipeline/challenges/try.ts';
-import { allRules } from '../pipeline/rules/read.ts';
-import { validTests } from '../pipeline/suite.ts';
 import { count, some } from '../pipeline/words.ts';
 import { CannotRun } from '../project/errors.ts';
 import { entriesIn, isFile, projectPath } from '../project/files.ts';
@@ -52,9 +49,7 @@ export const run: Command = async (invocation) => {
   requireTests(root);
   const challenges = await tryPatches(patches, {
     ...invocation,
-    bail: flags.bail
-      ? (patch, files) => likeliestFirst(patch, files, validTests(invocation), allRules(invocation))
-      : undefined,
+    bail: Boolean(flags.bail),
     onResult: (patch, challenge) => storeChallenge(root, patch, challenge),
   });
   const diagnostics = challenges.flatMap((challenge, index) => findingsOf(patches[index] as Patch, challenge));

@@ -1,7 +1,6 @@
 import type { Browser } from '@playwright/test';
 import { PATHS } from '../../../validators/paths.ts';
-import type { Change } from '../../faults/fault.ts';
-import { DataRefused } from '../../faults/fault.ts';
+import { type Change, DataRefused } from '../../faults/fault.ts';
 import { tokensIn } from '../../language/scenes.ts';
 import type { Script } from '../../language/step.ts';
 import { hideAuth } from '../../runtime/auth.ts';

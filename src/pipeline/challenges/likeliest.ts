@@ -15,8 +15,8 @@ export interface Guard {
 
 function distance({ diff, changes, rule: named = '' }: Patch, rule: FlowRule, rules: FlowRule[]): number {
   if (rule === ruleNamed(rules, named)) return 0;
-  const hunks = diff.split(/^\+\+\+ .*/m)[changes.indexOf(rule.place.file) + 1] ?? '';
   if (!changes.includes(rule.place.file)) return FAR;
+  const hunks = diff.split(/^\+\+\+ .*/m)[changes.indexOf(rule.place.file) + 1] ?? '';
   const lines = Array.from(hunks.matchAll(/^@@ -(\d+)/gm), ([, first]) => Number(first) + CONTEXT);
   return 1 + Math.min(FAR, ...lines.map((line) => Math.abs(line - rule.place.line)));
 }

@@ -13,9 +13,8 @@ import { digest, hashFiles } from '../evidence/hashes.ts';
 import { filesOfFlow } from '../rules/listing.ts';
 import { allRules, placeOf, ruleNamed, rulesFile } from '../rules/read.ts';
 import { CHALLENGER } from '../stages/table.ts';
-import { budgetOf, validTests } from '../suite.ts';
+import { budgetOf } from '../suite.ts';
 import { count } from '../words.ts';
-import { likeliestFirst } from './likeliest.ts';
 import { listPatches, misfitOf, type Patch, readPatch } from './patches.ts';
 import { storeChallenge, storedChallenge } from './score.ts';
 
@@ -157,7 +156,7 @@ export async function everyBugIsCaught(context: Context, stopAt: number | undefi
     const { tryPatches } = await import('./try.ts');
     await tryPatches(open, {
       ...context,
-      bail: (patch, files) => likeliestFirst(patch, files, validTests(context), allRules(context)),
+      bail: true,
       remembers: true,
       stopAt,
       onResult: (patch, result) => storeChallenge(root, patch, result, suite),

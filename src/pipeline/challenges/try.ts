@@ -16,6 +16,9 @@ import { allChanges, compare, hasDrifted, touches } from '../drift/compare.ts';
 import { type AppState, readApp } from '../drift/fingerprints.ts';
 import { loginRoutes, routesOf } from '../drift/index.ts';
 import { keptResult } from '../results/coverage.ts';
+import { allRules } from '../rules/read.ts';
+import { validTests } from '../suite.ts';
+import { likeliestFirst } from './likeliest.ts';
 import { type Memory, memoryOf } from './memory.ts';
 import { applyPatch, misfitOf, type Patch } from './patches.ts';
 
@@ -30,8 +33,8 @@ export interface Challenge {
 
 interface Options extends Project {
   progress: (line: string) => void;
-  /** One test that catches a patch is enough. This gives the order in which they run. */
-  bail?: (patch: Patch, tests: string[]) => string[];
+  /** One test that catches a patch is enough. The likeliest are run first. */
+  bail?: boolean;
   /** Whether what an earlier call has run is taken as it is. */
   remembers?: boolean;
   /** After this time no further test is begun. */
@@ -134,10 +137,10 @@ class Trying {
   async attack(patch: Patch, touched: string[]): Promise<Omit<Challenge, 'file'> | undefined> {
     const { copy, memory, options } = this;
     const passing = touched.filter((file) => memory.get('', file) === 'passed');
-    const files = options.bail?.(patch, passing) ?? passing;
+    const files = options.bail ? likeliestFirst(patch, passing, validTests(options), allRules(options)) : passing;
     // A test that fails is tried again, so a flake is no catch.
     const by = (): string[] => files.filter((file) => memory.get(patch.hash, file) === 'failed').sort();
-    const isEnough = (): boolean => options.bail !== undefined && by().length > 0;
+    const isEnough = (): boolean => options.bail === true && by().length > 0;
     const undo = applyPatch(copy.root, patch, this.scratch);
     try {
       await copy.start('same', (app) => this.run(app, patch.hash, files, isEnough));

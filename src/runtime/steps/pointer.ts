@@ -155,7 +155,7 @@ export async function drag(world: World, target: Target, onto: Target): Promise<
   await carryOut(world, surface.hover(options));
   const hasMoved = await found.evaluateHandle((element) => {
     const placeOf = (): string =>
-      `${document.documentElement.textContent} ${JSON.stringify(element.getBoundingClientRect())}`;
+      `${(document.body ?? document.documentElement).textContent} ${JSON.stringify(element.getBoundingClientRect())}`;
     const [before, line] = [placeOf(), testPlanner.lineOf(element)];
     return () => placeOf() !== before || testPlanner.lineOf(element).some((node, index) => node !== line[index]);
   });
