@@ -46,6 +46,21 @@ test("each patch gets its result in a copy, beside the person's own server, whos
   expect([stored(), copiesIn(shelf)]).toEqual([before, []]);
 });
 
+test('with --bail, bugs that their nearest tests miss are tried at once, and each is still judged by itself', async () => {
+  const idle = Object.fromEntries([...'abcdef'].map((name) => [name, ['assert: the "Clear" button is visible']]));
+  const shelf = await makeShelf({ ...idle, listed: TESTS.listed, wrong: ['assert: the text "Nowhere" is visible'] });
+  const hides = patchOf('WHERE owner = ?', 'WHERE owner = -?');
+  shelf.write(patches({ 1: WIPES, 2: LEAKS, 3: patchOf('founder', 'owner'), 4: hides }));
+  const env = { ...envOf(shelf), AUTONOMA_STEP_TIMEOUT: '1' };
+  const { stdout, stderr } = await shelf.cli(['challenge', '--bail'], { env });
+  expect(stdout.match(/\d\.patch is caught by .*|The suite.*/g)).toEqual([
+    `2.patch is caught by ${testPath('listed')}.`,
+    `4.patch is caught by ${testPath('listed')}.`,
+    'The suite caught 2 of 4 bugs.',
+  ]);
+  expect(stderr).toContain('with 4 bugs at once');
+});
+
 test("nothing is tried where the copy writes to the person's database", async () => {
   const shelf = await makeShelf(TESTS);
   shelf.write({
