@@ -3,7 +3,7 @@ import { isAssertion, type Script } from '../language/step.ts';
 import { settle } from '../runtime/waiting.ts';
 import type { Control } from './control.ts';
 import { type FailedStep, type Rerun, RUN_AGAIN, type Subject, type Trial, trialOf, unjudged } from './fault.ts';
-import { type Effect, effectOf, MOST_PAGES } from './traffic/effect.ts';
+import { type Effect, effectOf, type Look, MOST_PAGES } from './traffic/effect.ts';
 import { Replay } from './traffic/replay.ts';
 import type { Exchange } from './traffic/tap.ts';
 import type { Write } from './traffic/writes.ts';
@@ -55,12 +55,12 @@ function lookAt(
   subject: Subject,
   control: Control,
   writes: Write[],
-  how: { isAlone: boolean; pages: number },
+  { isAlone, ...how }: Look & { isAlone: boolean },
 ): Promise<Effect> {
   const last = Math.max(...writes.flatMap(({ exchanges }) => exchanges.map(({ acting }) => acting)));
-  return subject.rerun({ isAlone: how.isAlone }, async (rerun) => {
+  return subject.rerun({ isAlone }, async (rerun) => {
     const { withheld } = await lose(control, writes, rerun, last);
-    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how.pages) : { isUnusual: true };
+    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how) : { isUnusual: true };
   });
 }
 
@@ -77,7 +77,11 @@ async function effectInTables(
   const isIdle = (one?: Effect): boolean =>
     one?.tables?.length === 0 && !one.isUnusual && !writes.some(({ isDeclared }) => isDeclared);
   if (isIdle(quick)) return 'none';
-  const effect = await lookAt(subject, control, writes, { isAlone: true, pages: 1 });
+  const effect = await lookAt(subject, control, writes, {
+    isAlone: true,
+    pages: 1,
+    knowsOfNoMail: quick?.isUnusual === false,
+  });
   if (effect.page || effect.mailTo || (effect.tables?.length && writes.some(({ isAboutData }) => isAboutData)))
     return effect;
   return isIdle(effect) ? 'none' : undefined;
@@ -90,7 +94,8 @@ async function effectOfSurvivor(
   writes: Write[],
   quick?: Effect,
 ): Promise<Effect | undefined> {
-  const look = (isAlone: boolean): Promise<Effect> => lookAt(subject, control, writes, { isAlone, pages: MOST_PAGES });
+  const look = (isAlone: boolean): Promise<Effect> =>
+    lookAt(subject, control, writes, { isAlone, pages: MOST_PAGES, knowsOfNoMail: isAlone });
   // A page view may be stored too. With nothing to show for it, only a write of the test's data counts.
   const isAboutData = writes.some((write) => write.isAboutData);
   let effect = quick ?? (await look(false));
@@ -128,7 +133,9 @@ async function tryLosing(
     const mayLook = !losing.failure && losing.withheld.length > 0 && isLast;
     return {
       ...losing,
-      effect: mayLook ? await effectOf(subject, rerun, losing.withheld, hasDatabase ? 0 : MOST_PAGES) : undefined,
+      effect: mayLook
+        ? await effectOf(subject, rerun, losing.withheld, { pages: hasDatabase ? 0 : MOST_PAGES })
+        : undefined,
     };
   });
   if (failure)
@@ -156,7 +163,7 @@ interface LostWrites {
   trials: Trial[];
   /** Those that are writes indeed. */
   real: Set<Write>;
-  /** An assertion that needs the first write, and so the actions. */
+  /** An assertion that needs an entered value or the first write, and so the actions. */
   needsActions?: FailedStep;
 }
 
@@ -192,7 +199,7 @@ export async function withLostWrites(
     }
     const isBeforeOthers = !writes.some((other) => other.index > index && other.index < (failure?.index ?? 0));
     const isOwn = failure?.at === 'assertion' && !control.script.steps[failure.index ?? -1]?.via;
-    if (result.real.size === 0 && isOwn && isBeforeOthers) result.needsActions = failure;
+    if (isOwn && (settledBy || (result.real.size === 0 && isBeforeOthers))) result.needsActions ??= failure;
     result.trials.push(trial);
     result.real.add(write);
   }

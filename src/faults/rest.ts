@@ -5,9 +5,11 @@ import type { World } from '../runtime/world.ts';
 import { START } from './fault.ts';
 
 /** Rest is counted in answers of the page as well as in time, so it takes longer on a slow machine, as the step does. */
-const LEAST_PROBES = 6;
-const MARGIN_MS = 500;
-const STATE = '[location.href, document.readyState, document.documentElement.outerHTML.length].join()';
+const REST = { probes: 6, ms: 500 };
+/** Where no timer, connection, frame or worker is left that could change the page. */
+const STILL = { probes: 2, ms: 0 };
+const STATE =
+  '[testPlanner.isStill(), location.href, document.readyState, document.documentElement.outerHTML.length].join()';
 
 /** `times` says how long each step took without faults. Call the result before each step. */
 export function givingUpAtRest(world: World, times: Map<number, number>): (index: number) => void {
@@ -19,13 +21,15 @@ export function givingUpAtRest(world: World, times: Map<number, number>): (index
     due = index === START ? performance.now() : due + usual;
     let [last, restingSince, probes] = ['', 0, 0];
     world.isHopeless = async () => {
-      await settle(world, 'count');
+      await settle(world, 'rest');
       const shown = await within(settings.stepMs, world.page.evaluate<string>(STATE), '');
       const [state, now] = [`${shown} ${requests.all.length}`, performance.now()];
       if (!shown || state !== last || requests.unanswered.some(({ began }) => began > requests.actedAt)) {
         [last, restingSince, probes] = [state, now, 0];
       }
-      return ++probes >= LEAST_PROBES && now - restingSince > MARGIN_MS + 2 * usual && now > due + MARGIN_MS;
+      const isAlone = world.page.frames().length === 1 && world.page.workers().length === 0;
+      const least = shown.startsWith('true') && isAlone && requests.unanswered.length === 0 ? STILL : REST;
+      return ++probes >= least.probes && now - restingSince > least.ms + 2 * usual && now > due + least.ms;
     };
   };
 }

@@ -30,6 +30,8 @@ const WAITS = {
   rendering: { work: [...SHORT, 'animation'], reads: 'asked' },
   state: { work: [...SHORT, 'animation', 'body'], reads: 'new' },
   count: { work: ON_ITS_WAY, reads: 'new' },
+  /** A connection that is silent may stay so. */
+  rest: { work: ON_ITS_WAY.filter((kind) => kind !== 'stream'), reads: 'new' },
   absence: { work: ON_ITS_WAY, reads: 'all' },
 } satisfies Record<string, { work: Work[]; reads: 'asked' | 'new' | 'all' }>;
 

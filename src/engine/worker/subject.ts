@@ -75,9 +75,9 @@ export function subjectOf(session: Session, job: TestJob, first: FirstRun, times
     );
   }
   async function rerun<T>(change: Change, work: (rerun: Rerun) => Promise<T>): Promise<T> {
-    if (!change.isAlone) return inWorld(change, work);
-    await ask(session, { isAlone: true });
-    return inWorld(change, work).finally(() => ask(session, { isAlone: false }));
+    // Between two runs, a test that waits to be alone gets its turn.
+    await ask(session, { isAlone: Boolean(change.isAlone) });
+    return inWorld(change, work);
   }
   const tables = async (): Promise<Tables | undefined> =>
     (await ask<{ tables?: Tables }>(session, { wants: 'tables' }))?.tables;

@@ -22,6 +22,13 @@ export interface Effect {
   isUnusual: boolean;
 }
 
+export interface Look {
+  /** How many nearby pages are compared. */
+  pages: number;
+  /** An earlier look has waited for one. */
+  knowsOfNoMail?: boolean;
+}
+
 export const MOST_PAGES = 8;
 /** For work that the app does after it has answered. */
 const LATE_MS = 300;
@@ -80,7 +87,10 @@ async function sendAfterAll({ world, tap }: Rerun, { sent, reply }: Exchange): P
 }
 
 /** Other tests get mail too, so only an address that this test knows counts. */
-async function mailWatch({ world }: Rerun, withheld: Exchange[]): Promise<() => Promise<string | undefined>> {
+async function mailWatch(
+  { world }: Rerun,
+  withheld: Exchange[],
+): Promise<(sentAt: number) => Promise<string | undefined>> {
   if (!world.settings.mail) return async () => undefined;
   const typed = withheld.flatMap(({ sent }) => fieldsOf(sent).map(([, value]) => value));
   const addresses = [...new Set([...typed, ...Object.values(world.data)])].filter((text) => /^\S+@\S+$/.test(text));
@@ -90,8 +100,8 @@ async function mailWatch({ world }: Rerun, withheld: Exchange[]): Promise<() => 
     return found;
   };
   const before = await counts();
-  return async () => {
-    await pause(MAIL_MS - LATE_MS);
+  return async (sentAt) => {
+    await pause(Math.max(0, sentAt + MAIL_MS - performance.now()));
     return addresses[(await counts()).findIndex((count, index) => count > (before[index] ?? 0))];
   };
 }
@@ -99,7 +109,12 @@ async function mailWatch({ world }: Rerun, withheld: Exchange[]): Promise<() => 
 const changedTables = (before?: Tables, after?: Tables): string[] | undefined =>
   before && after && Object.keys(after).filter((table) => after[table] !== before[table]);
 
-export async function effectOf(subject: Subject, rerun: Rerun, withheld: Exchange[], pages: number): Promise<Effect> {
+export async function effectOf(
+  subject: Subject,
+  rerun: Rerun,
+  withheld: Exchange[],
+  { pages, knowsOfNoMail }: Look,
+): Promise<Effect> {
   const { world, tap } = rerun;
   const { person } = world;
   const readsPages = pages > 0;
@@ -110,12 +125,15 @@ export async function effectOf(subject: Subject, rerun: Rerun, withheld: Exchang
   const idle = readsPages ? await subject.tables() : undefined;
   const before = new Map<string, string[][]>();
   for (const url of urls) before.set(url, await samplesOf(world, url));
-  const [tablesBefore, newMail] = [await subject.tables(), await mailWatch(rerun, withheld)];
+  const [tablesBefore, newMail] = [
+    await subject.tables(),
+    knowsOfNoMail ? undefined : await mailWatch(rerun, withheld),
+  ];
 
   const cookiesBefore = await person.context.cookies();
   let isUnusual = false;
   for (const exchange of withheld) if (!(await sendAfterAll(rerun, exchange))) isUnusual = true;
-  const cookies = await person.context.cookies();
+  const [sentAt, cookies] = [performance.now(), await person.context.cookies()];
   // A logout changes every page, and stores nothing that a test could read back.
   if (cookiesBefore.some(({ name }) => !cookies.some((one) => one.name === name)))
     return { isUnusual: false, tables: [] };
@@ -123,12 +141,13 @@ export async function effectOf(subject: Subject, rerun: Rerun, withheld: Exchang
   // A table that changes when a page is only looked at, as that of the sessions may, shows nothing.
   const restless = changedTables(idle, tablesBefore) ?? [];
   const tables = changedTables(tablesBefore, await subject.tables())?.filter((table) => !restless.includes(table));
-  const mailTo = await newMail();
-  const effect = { tables, isUnusual, mailTo: mailTo && withTokens(mailTo, world.data) };
+  let page: string | undefined;
   for (const [url, old] of before) {
     const fresh = await samplesOf(world, url);
     if (onlyIn(old, fresh).length + onlyIn(fresh, old).length === 0) continue;
-    return { ...effect, page: withTokens(addressOf(url, world.settings.baseUrl), world.data) };
+    page = withTokens(addressOf(url, world.settings.baseUrl), world.data);
+    break;
   }
-  return effect;
+  const mailTo = await newMail?.(sentAt);
+  return { tables, isUnusual, page, mailTo: mailTo && withTokens(mailTo, world.data) };
 }

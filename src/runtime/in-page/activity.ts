@@ -56,21 +56,21 @@ export function installActivity(tools: Tools): void {
     addEventListener(type, note, true);
   }
 
-  function kindOfTimer(delay: number): Work | undefined {
+  function kindOfTimer(delay: number): Work {
     const cause = input && now() - input.at < AFTER_INPUT ? input : undefined;
     if (delay <= SHORT_TIMER) return cause?.isEdit ? 'debounce' : 'timer';
-    if (delay > LONGEST_TIMER) return undefined;
+    if (delay > LONGEST_TIMER) return 'later';
     if (cause) return cause.isEdit ? 'long-debounce' : 'deferred';
-    return input ? undefined : 'startup';
+    return input ? 'later' : 'startup';
   }
 
   observe(globalThis, 'setTimeout', (_self, [, given], id) => {
     const delay = Number(given) || 0;
-    const kind = kindOfTimer(delay);
     // Ours is set second, so it also fires second.
-    if (kind) follow(id, kind, delay + BODY, pause(delay));
+    follow(id, kindOfTimer(delay), delay + BODY, pause(delay));
   });
-  observe(globalThis, 'clearTimeout', (_self, [id]) => underWay.delete(id));
+  observe(globalThis, 'setInterval', (_self, _given, id) => underWay.set(id, { kind: 'later', until: 0 }));
+  for (const name of ['clearTimeout', 'clearInterval']) observe(globalThis, name, (_self, [id]) => underWay.delete(id));
 
   // A timer that is set after a request shows its result, and defers nothing.
   const noteRequest = (): void => {
@@ -151,6 +151,9 @@ export function installActivity(tools: Tools): void {
     await new Promise((go) => globalThis.requestIdleCallback?.(go, { timeout: 200 }) ?? later(go));
     return goingOn(kinds).length > 0;
   };
+
+  tools.isStill = () =>
+    underWay.size === 0 && document.getAnimations().every(({ playState }) => playState !== 'running');
 
   const hasKey = (node: object, prefix: string): boolean => Object.keys(node).some((key) => key.startsWith(prefix));
 

@@ -19,6 +19,8 @@ export type Work =
   | 'body'
   /** A connection that may be about to deliver. */
   | 'stream'
+  /** Any other timer. No step waits for it. */
+  | 'later'
   | 'animation'
   /** The page says that it is loading. */
   | 'spinner';
@@ -89,6 +91,8 @@ export interface Tools {
   isBefore(first: Element, later: Element, names: string[]): boolean;
   /** Resolves once the work of these kinds is over. True if it waited, or more has begun. */
   finish(kinds: Work[], mustRender: boolean): Promise<boolean>;
+  /** Whether no timer, connection or animation could change the page by itself. */
+  isStill(): boolean;
   /** False while a framework has yet to take the element over, or a script that may listen to it has yet to run. */
   isAlive(element: Element): boolean;
   hearsKeys(element: Element): boolean;
