@@ -224,16 +224,16 @@ function installActivity(tools) {
   function kindOfTimer(delay) {
     const cause = input && now() - input.at < AFTER_INPUT ? input : void 0;
     if (delay <= SHORT_TIMER) return cause?.isEdit ? "debounce" : "timer";
-    if (delay > LONGEST_TIMER) return void 0;
+    if (delay > LONGEST_TIMER) return "later";
     if (cause) return cause.isEdit ? "long-debounce" : "deferred";
-    return input ? void 0 : "startup";
+    return input ? "later" : "startup";
   }
   observe(globalThis, "setTimeout", (_self, [, given], id) => {
     const delay = Number(given) || 0;
-    const kind = kindOfTimer(delay);
-    if (kind) follow(id, kind, delay + BODY, pause4(delay));
+    follow(id, kindOfTimer(delay), delay + BODY, pause4(delay));
   });
-  observe(globalThis, "clearTimeout", (_self, [id]) => underWay.delete(id));
+  observe(globalThis, "setInterval", (_self, _given, id) => underWay.set(id, { kind: "later", until: 0 }));
+  for (const name of ["clearTimeout", "clearInterval"]) observe(globalThis, name, (_self, [id]) => underWay.delete(id));
   const noteRequest = () => {
     input &&= { ...input, at: Number.NEGATIVE_INFINITY };
   };
@@ -301,6 +301,7 @@ function installActivity(tools) {
     await new Promise((go) => globalThis.requestIdleCallback?.(go, { timeout: 200 }) ?? later(go));
     return goingOn(kinds).length > 0;
   };
+  tools.isStill = () => underWay.size === 0 && document.getAnimations().every(({ playState }) => playState !== "running");
   const hasKey = (node, prefix) => Object.keys(node).some((key) => key.startsWith(prefix));
   function awaitsReact(line) {
     if ("__next_f" in globalThis && !hasKey(document.body, "__reactFiber")) return true;
@@ -1424,6 +1425,10 @@ var assertResponse = verb({
       while (cursor.take("or") || /^\d+$/.test(cursor.next?.text ?? "")) statuses.push(readStatus(cursor));
       return { verb: "assert", that: "status", statuses };
     }
+    if (cursor.take("has the header")) {
+      const name = cursor.words();
+      return { verb: "assert", that: "response-header", name, text: cursor.take("with") ? cursor.words() : void 0 };
+    }
     if (cursor.take("has the value")) {
       const text = cursor.text();
       cursor.need("at");
@@ -1438,6 +1443,7 @@ var assertResponse = verb({
   },
   call(claim) {
     if (claim.that === "status") return call("expectStatus", ...claim.statuses);
+    if (claim.that === "response-header") return call("expectResponseHeader", claim.name, claim.text);
     if (claim.that === "response-value") return call("expectResponseValue", claim.at, claim.text);
     if (claim.that === "response-field") return call("expectResponseField", claim.at, claim.isWanted);
     return call("expectResponseText", claim.text, claim.isWanted);
@@ -1461,6 +1467,11 @@ var assertResponse = verb({
       hints: "verify expect json field",
       page: '{"rooms": [{"floor": 3}]}',
       wrongPage: '{"rooms": [{"floor": 33}]}'
+    },
+    {
+      step: 'assert: the response has the header "Cache-Control" with "no-store"',
+      note: "In part",
+      hints: "verify expect"
     }
   ]
 });
@@ -1901,6 +1912,7 @@ function readSource(cursor) {
     response: "body"
   });
   if (plain2) return { from: plain2 };
+  if (cursor.take("authenticator code for")) return { from: "authenticator", name: cursor.words() };
   const shown = cursor.lookUp({ "text of": "text", "value of": "value" });
   if (shown) return { from: shown, target: readTarget(cursor) };
   const isAttribute = cursor.take("attribute");
@@ -1923,7 +1935,7 @@ var remember = verb({
   examples: [
     {
       step: 'remember: the text of the "Receipt" status as {{receipt}}',
-      note: 'Also `the value of` a field, `the attribute "href" of` a link, `the address`, `the clipboard`, `the response`, `"id" of the response` and `the code in the mail`. An address is used as in `navigate: {{link}}`',
+      note: 'Also `the value of` a field, `the attribute "href" of` a link, `the address`, `the clipboard`, `the response`, `"id" of the response`, `the code in the mail` and `the authenticator code for "{{key}}"`. An address is used as in `navigate: {{link}}`',
       hints: "store save note capture"
     }
   ]
@@ -2185,7 +2197,7 @@ var upload = verb({
     },
     {
       step: 'upload: "guests.csv" containing "name" into the "List" field',
-      note: "Needs no file on disk",
+      note: "Needs no file",
       page: '<input type="file" aria-label="List" onchange="files[0].size === 4 && done()">'
     }
   ]
@@ -2689,6 +2701,8 @@ var WAITS = {
   rendering: { work: [...SHORT, "animation"], reads: "asked" },
   state: { work: [...SHORT, "animation", "body"], reads: "new" },
   count: { work: ON_ITS_WAY, reads: "new" },
+  /** A connection that is silent may stay so. */
+  rest: { work: ON_ITS_WAY.filter((kind) => kind !== "stream"), reads: "new" },
   absence: { work: ON_ITS_WAY, reads: "all" }
 };
 async function silence(world) {
@@ -3249,6 +3263,7 @@ __export(steps_exports, {
   expectNotSent: () => expectNotSent,
   expectOtherAddress: () => expectOtherAddress,
   expectResponseField: () => expectResponseField,
+  expectResponseHeader: () => expectResponseHeader,
   expectResponseText: () => expectResponseText,
   expectResponseValue: () => expectResponseValue,
   expectSent: () => expectSent,
@@ -3763,7 +3778,7 @@ function pathIn(address) {
   throw new StepFailure("other", `"${shortened(address)}" is not an address.`);
 }
 function keepAnswer({ person }, response) {
-  person.answer = response ? { status: response.status(), text: response.text() } : void 0;
+  person.answer = response ? { status: response.status(), headers: response.headersArray().catch(() => []), text: response.text() } : void 0;
   person.answer?.text.catch(() => {
   });
 }
@@ -4231,6 +4246,29 @@ async function expectNoErrors(world) {
   if (found.length > 0) throw new StepFailure("mismatch", `${[...new Set(found)].slice(0, 3).join("; ")}.`);
 }
 
+// src/runtime/authenticator.ts
+var import_node_crypto5 = require("node:crypto");
+var BASE_32 = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
+function bytesOf(key) {
+  const digits = [...key.toUpperCase().replace(/[\s=-]/g, "")].map((letter) => BASE_32.indexOf(letter));
+  if (digits.length < 2 || digits.includes(-1))
+    throw new StepFailure(
+      "other",
+      "That is no key for an authenticator: give it in base 32, or as an otpauth address."
+    );
+  const bits = digits.map((digit) => digit.toString(2).padStart(5, "0")).join("");
+  return Buffer.from((bits.match(/.{8}/g) ?? []).map((byte) => Number.parseInt(byte, 2)));
+}
+function authenticatorCode(key, now = Date.now()) {
+  const given = new URLSearchParams(key.startsWith("otpauth:") ? key.replace(/^[^?]*/, "") : { secret: key });
+  const [period, length] = [Number(given.get("period")) || 30, Number(given.get("digits")) || 6];
+  const counter = Buffer.alloc(8);
+  counter.writeBigUInt64BE(BigInt(Math.floor(now / 1e3 / period)));
+  const hash = (0, import_node_crypto5.createHmac)(given.get("algorithm") ?? "sha1", bytesOf(given.get("secret") ?? "")).update(counter).digest();
+  const number = hash.readUInt32BE(Number(hash.at(-1)) & 15) & 2147483647;
+  return String(number % 10 ** length).padStart(length, "0");
+}
+
 // src/runtime/steps/responses.ts
 function answerOf({ person }) {
   if (!person.answer)
@@ -4256,6 +4294,13 @@ async function expectStatus(world, ...wanted) {
   const text = await textOfResponse(world).catch(() => "");
   const detail = location2 ? `, to ${location2}` : text && !/^\s*</.test(text) ? `, with ${excerpt(text)}` : "";
   throw new StepFailure("mismatch", `Expected: ${wanted.join(" or ")}. Received: ${status}${detail}.`);
+}
+async function expectResponseHeader(world, name, part = "") {
+  const headers = await answerOf(world).headers;
+  const values = headers.filter((header) => header.name.toLowerCase() === name.toLowerCase());
+  if (values.some(({ value }) => holds(value, part))) return;
+  const shown = /cookie|authorization/i.test(name) ? "another value" : excerpt(values.map(({ value }) => value).join(", "));
+  throw values.length > 0 ? mismatch(part, shown) : new StepFailure("mismatch", "The response has no such header.");
 }
 var ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " };
 function unescaped(text) {
@@ -4390,6 +4435,7 @@ var expectClipboard = async (world, text) => void await readClipboard(world, tex
 // src/runtime/steps/remembering.ts
 async function read(world, source) {
   if (source.from === "response") return valueOfResponse(world, source.name);
+  if (source.from === "authenticator") return authenticatorCode(source.name);
   if (source.from === "body") return textOfResponse(world);
   if (source.from === "clipboard") return readClipboard(world);
   await settle(world, "count");
@@ -4558,7 +4604,12 @@ async function request2(world, method, address, body, header) {
       ...times
     });
     const location2 = status >= 300 && status < 400 ? headerOf(reply, "location") : void 0;
-    world.person.answer = { status, location: location2, text: Promise.resolve(reply.body.toString()) };
+    world.person.answer = {
+      status,
+      location: location2,
+      headers: Promise.resolve(reply.headers),
+      text: Promise.resolve(reply.body.toString())
+    };
     if (!location2 || !MOVED.includes(status) || moves === MOST_MOVES) return;
     const next = new URL(location2, url);
     const bare2 = ({ pathname }) => pathname.replace(/\/$/, "");
@@ -6641,13 +6692,13 @@ async function mailWatch({ world }, withheld) {
     return found;
   };
   const before = await counts();
-  return async () => {
-    await (0, import_promises6.setTimeout)(MAIL_MS - LATE_MS);
+  return async (sentAt) => {
+    await (0, import_promises6.setTimeout)(Math.max(0, sentAt + MAIL_MS - performance.now()));
     return addresses[(await counts()).findIndex((count, index) => count > (before[index] ?? 0))];
   };
 }
 var changedTables = (before, after) => before && after && Object.keys(after).filter((table) => after[table] !== before[table]);
-async function effectOf(subject, rerun, withheld, pages) {
+async function effectOf(subject, rerun, withheld, { pages, knowsOfNoMail }) {
   const { world, tap } = rerun;
   const { person } = world;
   const readsPages = pages > 0;
@@ -6657,24 +6708,28 @@ async function effectOf(subject, rerun, withheld, pages) {
   const idle = readsPages ? await subject.tables() : void 0;
   const before = /* @__PURE__ */ new Map();
   for (const url of urls) before.set(url, await samplesOf(world, url));
-  const [tablesBefore, newMail] = [await subject.tables(), await mailWatch(rerun, withheld)];
+  const [tablesBefore, newMail] = [
+    await subject.tables(),
+    knowsOfNoMail ? void 0 : await mailWatch(rerun, withheld)
+  ];
   const cookiesBefore = await person.context.cookies();
   let isUnusual = false;
   for (const exchange of withheld) if (!await sendAfterAll(rerun, exchange)) isUnusual = true;
-  const cookies = await person.context.cookies();
+  const [sentAt, cookies] = [performance.now(), await person.context.cookies()];
   if (cookiesBefore.some(({ name }) => !cookies.some((one) => one.name === name)))
     return { isUnusual: false, tables: [] };
   await (0, import_promises6.setTimeout)(LATE_MS);
   const restless = changedTables(idle, tablesBefore) ?? [];
   const tables = changedTables(tablesBefore, await subject.tables())?.filter((table) => !restless.includes(table));
-  const mailTo = await newMail();
-  const effect = { tables, isUnusual, mailTo: mailTo && withTokens(mailTo, world.data) };
+  let page;
   for (const [url, old] of before) {
     const fresh = await samplesOf(world, url);
     if (onlyIn(old, fresh).length + onlyIn(fresh, old).length === 0) continue;
-    return { ...effect, page: withTokens(addressOf(url, world.settings.baseUrl), world.data) };
+    page = withTokens(addressOf(url, world.settings.baseUrl), world.data);
+    break;
   }
-  return effect;
+  const mailTo = await newMail?.(sentAt);
+  return { tables, isUnusual, page, mailTo: mailTo && withTokens(mailTo, world.data) };
 }
 
 // src/faults/lost-write.ts
@@ -6703,23 +6758,27 @@ function adviceFor({ steps }, index, { page, mailTo, tables = [] }, isOwnPage) {
   if (!isOwnPage) return `Add \`navigate: ${page}\` after this step, and assert what was stored.`;
   return reload >= 0 && steps.slice(reload).some(isAssertion) ? "After the reload, assert what this step stored, and not what was there before or what the browser keeps." : "Add `refresh: the page` after this step, and assert what was stored.";
 }
-function lookAt(subject, control, writes, how) {
+function lookAt(subject, control, writes, { isAlone, ...how }) {
   const last = Math.max(...writes.flatMap(({ exchanges }) => exchanges.map(({ acting }) => acting)));
-  return subject.rerun({ isAlone: how.isAlone }, async (rerun) => {
+  return subject.rerun({ isAlone }, async (rerun) => {
     const { withheld } = await lose(control, writes, rerun, last);
-    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how.pages) : { isUnusual: true };
+    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how) : { isUnusual: true };
   });
 }
 async function effectInTables(subject, control, writes, quick) {
   const isIdle = (one) => one?.tables?.length === 0 && !one.isUnusual && !writes.some(({ isDeclared }) => isDeclared);
   if (isIdle(quick)) return "none";
-  const effect = await lookAt(subject, control, writes, { isAlone: true, pages: 1 });
+  const effect = await lookAt(subject, control, writes, {
+    isAlone: true,
+    pages: 1,
+    knowsOfNoMail: quick?.isUnusual === false
+  });
   if (effect.page || effect.mailTo || effect.tables?.length && writes.some(({ isAboutData }) => isAboutData))
     return effect;
   return isIdle(effect) ? "none" : void 0;
 }
 async function effectOfSurvivor(subject, control, writes, quick) {
-  const look = (isAlone) => lookAt(subject, control, writes, { isAlone, pages: MOST_PAGES });
+  const look = (isAlone) => lookAt(subject, control, writes, { isAlone, pages: MOST_PAGES, knowsOfNoMail: isAlone });
   const isAboutData = writes.some((write) => write.isAboutData);
   let effect = quick ?? await look(false);
   const mayBeOthers = effect.page ? !writes.some(({ isDeclared }) => isDeclared) : effect.tables?.length && isAboutData;
@@ -6746,7 +6805,7 @@ async function tryLosing(subject, control, writes, all) {
     const mayLook = !losing.failure && losing.withheld.length > 0 && isLast;
     return {
       ...losing,
-      effect: mayLook ? await effectOf(subject, rerun, losing.withheld, hasDatabase ? 0 : MOST_PAGES) : void 0
+      effect: mayLook ? await effectOf(subject, rerun, losing.withheld, { pages: hasDatabase ? 0 : MOST_PAGES }) : void 0
     };
   });
   if (failure)
@@ -6787,7 +6846,7 @@ async function withLostWrites(subject, control, writes, readBack) {
     }
     const isBeforeOthers = !writes.some((other) => other.index > index && other.index < (failure?.index ?? 0));
     const isOwn2 = failure?.at === "assertion" && !control.script.steps[failure.index ?? -1]?.via;
-    if (result.real.size === 0 && isOwn2 && isBeforeOthers) result.needsActions = failure;
+    if (isOwn2 && (settledBy || result.real.size === 0 && isBeforeOthers)) result.needsActions ??= failure;
     result.trials.push(trial);
     result.real.add(write);
   }
@@ -6948,9 +7007,9 @@ function prove(subject) {
 }
 
 // src/faults/rest.ts
-var LEAST_PROBES = 6;
-var MARGIN_MS = 500;
-var STATE3 = "[location.href, document.readyState, document.documentElement.outerHTML.length].join()";
+var REST = { probes: 6, ms: 500 };
+var STILL = { probes: 2, ms: 0 };
+var STATE3 = "[testPlanner.isStill(), location.href, document.readyState, document.documentElement.outerHTML.length].join()";
 function givingUpAtRest(world, times) {
   const { requests, settings } = world;
   let due = 0;
@@ -6959,13 +7018,15 @@ function givingUpAtRest(world, times) {
     due = index === START ? performance.now() : due + usual;
     let [last, restingSince, probes] = ["", 0, 0];
     world.isHopeless = async () => {
-      await settle(world, "count");
+      await settle(world, "rest");
       const shown = await within(settings.stepMs, world.page.evaluate(STATE3), "");
       const [state, now] = [`${shown} ${requests.all.length}`, performance.now()];
       if (!shown || state !== last || requests.unanswered.some(({ began }) => began > requests.actedAt)) {
         [last, restingSince, probes] = [state, now, 0];
       }
-      return ++probes >= LEAST_PROBES && now - restingSince > MARGIN_MS + 2 * usual && now > due + MARGIN_MS;
+      const isAlone = world.page.frames().length === 1 && world.page.workers().length === 0;
+      const least = shown.startsWith("true") && isAlone && requests.unanswered.length === 0 ? STILL : REST;
+      return ++probes >= least.probes && now - restingSince > least.ms + 2 * usual && now > due + least.ms;
     };
   };
 }
@@ -7036,9 +7097,8 @@ function subjectOf(session, job, first, times) {
     );
   }
   async function rerun(change, work) {
-    if (!change.isAlone) return inWorld(change, work);
-    await ask(session, { isAlone: true });
-    return inWorld(change, work).finally(() => ask(session, { isAlone: false }));
+    await ask(session, { isAlone: Boolean(change.isAlone) });
+    return inWorld(change, work);
   }
   const tables = async () => (await ask(session, { wants: "tables" }))?.tables;
   const hasDatabase = async () => Boolean((await ask(session, { wants: "database" }))?.isKnown);

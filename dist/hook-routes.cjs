@@ -2782,6 +2782,10 @@ var init_assert_response = __esm({
           while (cursor.take("or") || /^\d+$/.test(cursor.next?.text ?? "")) statuses.push(readStatus(cursor));
           return { verb: "assert", that: "status", statuses };
         }
+        if (cursor.take("has the header")) {
+          const name2 = cursor.words();
+          return { verb: "assert", that: "response-header", name: name2, text: cursor.take("with") ? cursor.words() : void 0 };
+        }
         if (cursor.take("has the value")) {
           const text4 = cursor.text();
           cursor.need("at");
@@ -2796,6 +2800,7 @@ var init_assert_response = __esm({
       },
       call(claim) {
         if (claim.that === "status") return call("expectStatus", ...claim.statuses);
+        if (claim.that === "response-header") return call("expectResponseHeader", claim.name, claim.text);
         if (claim.that === "response-value") return call("expectResponseValue", claim.at, claim.text);
         if (claim.that === "response-field") return call("expectResponseField", claim.at, claim.isWanted);
         return call("expectResponseText", claim.text, claim.isWanted);
@@ -2819,6 +2824,11 @@ var init_assert_response = __esm({
           hints: "verify expect json field",
           page: '{"rooms": [{"floor": 3}]}',
           wrongPage: '{"rooms": [{"floor": 33}]}'
+        },
+        {
+          step: 'assert: the response has the header "Cache-Control" with "no-store"',
+          note: "In part",
+          hints: "verify expect"
         }
       ]
     });
@@ -3390,6 +3400,7 @@ function readSource(cursor) {
     response: "body"
   });
   if (plain2) return { from: plain2 };
+  if (cursor.take("authenticator code for")) return { from: "authenticator", name: cursor.words() };
   const shown3 = cursor.lookUp({ "text of": "text", "value of": "value" });
   if (shown3) return { from: shown3, target: readTarget(cursor) };
   const isAttribute = cursor.take("attribute");
@@ -3419,7 +3430,7 @@ var init_remember = __esm({
       examples: [
         {
           step: 'remember: the text of the "Receipt" status as {{receipt}}',
-          note: 'Also `the value of` a field, `the attribute "href" of` a link, `the address`, `the clipboard`, `the response`, `"id" of the response` and `the code in the mail`. An address is used as in `navigate: {{link}}`',
+          note: 'Also `the value of` a field, `the attribute "href" of` a link, `the address`, `the clipboard`, `the response`, `"id" of the response`, `the code in the mail` and `the authenticator code for "{{key}}"`. An address is used as in `navigate: {{link}}`',
           hints: "store save note capture"
         }
       ]
@@ -3798,7 +3809,7 @@ var init_upload = __esm({
         },
         {
           step: 'upload: "guests.csv" containing "name" into the "List" field',
-          note: "Needs no file on disk",
+          note: "Needs no file",
           page: '<input type="file" aria-label="List" onchange="files[0].size === 4 && done()">'
         }
       ]
@@ -24190,6 +24201,8 @@ var init_waiting = __esm({
       rendering: { work: [...SHORT, "animation"], reads: "asked" },
       state: { work: [...SHORT, "animation", "body"], reads: "new" },
       count: { work: ON_ITS_WAY, reads: "new" },
+      /** A connection that is silent may stay so. */
+      rest: { work: ON_ITS_WAY.filter((kind) => kind !== "stream"), reads: "new" },
       absence: { work: ON_ITS_WAY, reads: "all" }
     };
   }
@@ -26780,291 +26793,6 @@ var init_copy = __esm({
   }
 });
 
-// .claude-plugin/plugin.json
-var plugin_default;
-var init_plugin2 = __esm({
-  ".claude-plugin/plugin.json"() {
-    plugin_default = {
-      name: "test-planner",
-      version: "2.1.0",
-      description: "Writes an end-to-end test suite for a web app, and proves each step against the running app.",
-      author: { name: "The Test Planner contributors" },
-      license: "MIT",
-      keywords: ["testing", "e2e", "playwright", "test-data"],
-      userConfig: {
-        api_url: {
-          type: "string",
-          title: "Dashboard address",
-          description: "Optional. The Autonoma dashboard that runs are sent to. Without one, nothing is sent."
-        },
-        api_key: {
-          type: "string",
-          title: "Dashboard API key",
-          description: "Optional. It is sent only to the address above.",
-          sensitive: true
-        },
-        application_id: {
-          type: "string",
-          title: "Dashboard application id",
-          description: "Optional. The id of your application in the dashboard, not its slug."
-        },
-        transcript: {
-          type: "boolean",
-          title: "Send the transcript",
-          description: "Whether the dashboard also gets the model's messages and tool calls, with secrets removed.",
-          default: true
-        }
-      }
-    };
-  }
-});
-
-// src/faults/verdict.ts
-function strengthOf(tests3) {
-  const all4 = tests3.flatMap(({ faults = [] }) => faults);
-  return all4.length > 0 ? Number((all4.filter(({ caught }) => caught).length / all4.length).toFixed(4)) : void 0;
-}
-var FAULTS_VERSION;
-var init_verdict = __esm({
-  "src/faults/verdict.ts"() {
-    "use strict";
-    FAULTS_VERSION = 2;
-  }
-});
-
-// src/engine/attempts.ts
-function resultOf(root, { file: file2, test }, tries, pin) {
-  const passed2 = tries.find(({ failure: failure2 }) => !failure2);
-  const failed = tries.findLast(({ failure: failure2 }) => failure2);
-  const { reached: reached2 = NOWHERE, ms = 0 } = passed2 ?? failed ?? {};
-  const suspectedBug2 = test?.suspected_bug;
-  const facts2 = { reached: reached2, ms, ...suspectedBug2 && { suspectedBug: suspectedBug2 } };
-  if (!failed?.failure) {
-    const appErrors = [...new Set(tries.flatMap(({ appErrors: appErrors2 = [] }) => appErrors2))];
-    const { verdict } = tries.find(({ verdict: verdict2 }) => verdict2) ?? {};
-    return { file: file2, result: "passed", ...verdict, ...facts2, ...appErrors.length > 0 && { appErrors } };
-  }
-  const { at: _at, index: _index, ...failure } = failed.failure;
-  for (const kept3 of ["screenshot", "trace"]) {
-    if (failure[kept3]) failure[kept3] = projectPath(root, failure[kept3]);
-  }
-  failure.otherTraces &&= failure.otherTraces.map((trace) => projectPath(root, trace));
-  if (tries.some((other2) => other2.failure && other2.failure.seen !== failure.seen)) failure.seen = void 0;
-  if (passed2) return { file: file2, result: "flaky", failure, ...facts2 };
-  if (showsBug(failed.failure, pin)) return { file: file2, result: "suspected-bug", failure, ...facts2 };
-  return { file: file2, result: "failed", failure, ...facts2, ...pin?.line && { pin } };
-}
-var NOWHERE;
-var init_attempts = __esm({
-  "src/engine/attempts.ts"() {
-    "use strict";
-    init_files();
-    init_suspicion();
-    NOWHERE = { pages: [], requests: [] };
-  }
-});
-
-// src/engine/expectations.ts
-function recordFailedAssertion(root, failed, line3) {
-  const step2 = stepsOf(failed).find((candidate) => candidate.line === line3 && isAssertion(candidate));
-  if (!step2 || !failed.test) return;
-  const record12 = {
-    file: failed.file,
-    title: failed.test.title,
-    source: step2.source,
-    meaning: keyOf2(step2),
-    steps: stepsOf(failed).map(keyOf2),
-    others: listTests(root).map((file2) => hashOf(file2).slice(0, 8))
-  };
-  writeLocal(root, `${FOLDER2}/${hashOf(record12.file, record12.meaning)}.json`, record12);
-}
-function renamed({ title, steps: steps2, others }, files, read4) {
-  const share = (found) => found.test?.title === title ? 2 : stepsOf(found).filter((step2) => steps2.includes(keyOf2(step2))).length / steps2.length;
-  return files.filter((file2) => !others.includes(hashOf(file2).slice(0, 8))).map(read4).filter((found) => share(found) >= 0.5).sort((a, b) => share(b) - share(a));
-}
-function isOnAnotherBranch(root, file2) {
-  const isIn2 = (history) => !!git(root, ["--literal-pathspecs", "log", "-1", history, "--", file2]).output;
-  return isIn2("--branches") && !isIn2("HEAD");
-}
-function changedExpectations(root) {
-  const files = listTests(root);
-  const cases3 = /* @__PURE__ */ new Map();
-  const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path71.basename)(file2)}`) ?? []).flatMap((record12) => {
-    const found = files.includes(record12.file) ? read4(record12.file) : renamed(record12, files, read4)[0];
-    if (!found && isOnAnotherBranch(root, record12.file)) return [];
-    const assertions = stepsOf(found).filter(isAssertion);
-    const times = (meanings) => meanings.filter((meaning) => meaning === record12.meaning).length;
-    if (times(assertions.map(keyOf2)) >= times(record12.steps)) return [];
-    const gained = assertions.filter((step2) => !record12.steps.includes(keyOf2(step2)));
-    return { file: found?.file ?? record12.file, failed: record12.source, now: gained.map(({ source }) => source) };
-  }).sort((a, b) => a.file.localeCompare(b.file));
-}
-var import_node_path71, FOLDER2, keyOf2, stepsOf;
-var init_expectations = __esm({
-  "src/engine/expectations.ts"() {
-    "use strict";
-    import_node_path71 = require("node:path");
-    init_paths();
-    init_local_state();
-    init_list();
-    init_step();
-    init_files();
-    init_git();
-    init_hash();
-    init_cases();
-    FOLDER2 = "failed-assertions";
-    keyOf2 = (step2) => hashOf(meaningOf(step2));
-    stepsOf = (found) => found?.test?.script?.steps ?? [];
-  }
-});
-
-// src/engine/source-key.ts
-function sourceKey(root) {
-  const carried = readLocal(root, CARRIED);
-  const key = carried && carried.code === codeKey(root) ? carried.key : stampOf(root, listAppFiles(root));
-  lastGiven.set(root, key);
-  return key;
-}
-function carrySourceKey(root, isUnfinished) {
-  if (isUnfinished) writeLocal(root, CARRIED, { key: lastGiven.get(root), code: codeKey(root) });
-  else (0, import_node_fs42.rmSync)(localPath(root, CARRIED), { force: true });
-}
-var import_node_fs42, CARRIED, VIEW, lastGiven, codeKey;
-var init_source_key = __esm({
-  "src/engine/source-key.ts"() {
-    "use strict";
-    import_node_fs42 = require("node:fs");
-    init_local_state();
-    init_staleness();
-    init_app_files();
-    init_hash();
-    CARRIED = "unfinished-gate.json";
-    VIEW = /\.(vue|svelte|astro|html|s?css|erb|haml|slim|ejs|hbs|pug|njk|twig|jinja2?|heex|prisma)$/;
-    lastGiven = /* @__PURE__ */ new Map();
-    codeKey = (root) => hashOf(
-      listAppFiles(root).filter((file2) => SOURCE_FILE.test(file2) || VIEW.test(file2)).map((file2) => hashOf(file2, readSource2(root, file2)))
-    );
-  }
-});
-
-// src/engine/suite.ts
-var suite_exports = {};
-__export(suite_exports, {
-  runSuite: () => runSuite
-});
-async function runSuite(app, options) {
-  const { root, progress, files = listTests(root), prove = false, reuse = false, repeat = 1 } = options;
-  const { stopAt = Number.POSITIVE_INFINITY, sightings = [] } = options;
-  const cases3 = [...new Set(files)].map((file2) => readCase(root, file2));
-  const scenarios2 = cases3.flatMap(({ test }) => test?.script ? test.scenario : []);
-  const [data, login2, source] = [recipesFor(root, scenarios2), readLogin(root), sourceKey(root)];
-  const recipeKeys = new Map(data.recipes.map(({ name: name2, create, variables: variables2 }) => [name2, hashOf(create, variables2)]));
-  const results = /* @__PURE__ */ new Map();
-  let hasAdvanced = false;
-  function keysOf3({ file: file2, text: text4, test }, playable) {
-    const proof = hashOf(
-      FAULTS_VERSION,
-      plugin_default.version,
-      file2,
-      text4,
-      recipeKeys.get(test?.scenario ?? ""),
-      login2,
-      playable?.script
-    );
-    return { test: testKey(file2, text4), proof, run: hashOf(proof, source, options.browser ?? "chromium") };
-  }
-  function conclude(result, proof) {
-    const whole = result.result === "passed" ? { ...result, ...proof } : result;
-    const before = options.earlier?.get(result.file);
-    if (whole.proof && before && before !== whole.proof) whole.correctedFrom = before;
-    results.set(result.file, whole);
-    options.onResult?.(whole);
-    return whole;
-  }
-  function plan2(found) {
-    const { file: file2 } = found;
-    const { value: playable, diagnostics: problems } = prepareCase(root, found, data.recipes);
-    const keys = keysOf3(found, playable);
-    if (!playable) {
-      storeResult(root, keys, conclude({ file: file2, result: "not-runnable", reached: NOWHERE, ms: 0, problems }));
-      return [];
-    }
-    const stored = prove ? readProof(root, keys) : void 0;
-    const proof = stored?.proof === "inconclusive" ? void 0 : stored;
-    const mayReuse = typeof reuse === "function" ? reuse(keys.run, file2) : reuse;
-    const last = mayReuse ? readStored(root, keys.test) : void 0;
-    if (last?.keys.run === keys.run && isSettled2({ ...last.result, proof: proof?.proof }, prove)) {
-      conclude(last.result, proof);
-      return [];
-    }
-    const screenshot2 = (0, import_node_path72.join)(root, localFile(root, `failures/${(0, import_node_path72.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
-    const pin = pinOf(found, sightings);
-    const runs2 = [];
-    const onDone = (tries) => {
-      if (runs2.push(tries) < repeat) return;
-      const result = conclude(resultOf(root, found, runs2.flat(), pin), proof);
-      storeResult(root, keys, result);
-      hasAdvanced ||= isSettled2(result, prove);
-      if (result.failure) recordFailedAssertion(root, found, result.failure.line);
-      progress(`[${results.size}/${cases3.length}] ${result.proof ?? result.result} ${file2}`);
-    };
-    const { script: script2, recipe: recipe2 } = playable;
-    const job = {
-      kind: "test",
-      test: file2,
-      scenario: recipe2.name,
-      recipe: recipe2,
-      create: recipe2.create,
-      script: script2,
-      pin,
-      screenshot: screenshot2
-    };
-    return Array.from({ length: repeat }, (_, run32) => ({
-      job: { ...job, prove: prove && !proof && run32 === 0 },
-      onDone
-    }));
-  }
-  const pending = cases3.flatMap(plan2);
-  if (pending.length > 0) {
-    await execute2(app, {
-      ...options,
-      ...data,
-      workers: options.workers ?? defaultWorkers(),
-      retries: options.retries ?? 1,
-      jobs: pending.map(({ job }) => job),
-      isEnough: () => hasAdvanced && Date.now() > stopAt || options.isEnough?.() === true,
-      onDone: (index, tries) => pending[index]?.onDone(tries)
-    });
-  }
-  const tests3 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
-  return { tests: tests3, diagnostics: tests3.flatMap(findingsOf) };
-}
-var import_node_os12, import_node_path72, defaultWorkers, isSettled2;
-var init_suite2 = __esm({
-  "src/engine/suite.ts"() {
-    "use strict";
-    import_node_os12 = require("node:os");
-    import_node_path72 = require("node:path");
-    init_plugin2();
-    init_list();
-    init_verdict();
-    init_files();
-    init_hash();
-    init_attempts();
-    init_cases();
-    init_execute();
-    init_expectations();
-    init_findings2();
-    init_prepare();
-    init_results();
-    init_source_key();
-    init_suspicion();
-    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os12.availableParallelism)() >> 1));
-    isSettled2 = ({ result, failure, proof = "inconclusive" }, prove) => result === "suspected-bug" && !failure?.isAppSlow || result === "passed" && (proof !== "inconclusive" || !prove);
-  }
-});
-
 // src/pipeline/drift/code/graph.ts
 var CodeGraph;
 var init_graph = __esm({
@@ -27161,7 +26889,7 @@ var fingerprints_exports = {};
 __export(fingerprints_exports, {
   asScanned: () => asScanned,
   byKey: () => byKey,
-  keyOf: () => keyOf3,
+  keyOf: () => keyOf2,
   readApp: () => readApp
 });
 function namedRoutes2({ pages, api }) {
@@ -27182,14 +26910,14 @@ function modelItems({ models: models2 }) {
 }
 function byKey(items) {
   const both = (one4, twin) => ({ ...one4, print: short(one4.print, twin.print) });
-  return new Map([...groupBy(items, keyOf3)].map(([key, twins]) => [key, twins.reduce(both)]));
+  return new Map([...groupBy(items, keyOf2)].map(([key, twins]) => [key, twins.reduce(both)]));
 }
 function asScanned(scan11, items) {
   const current = byKey(items);
   const routes = merged3(namedRoutes2(scan11).map(({ route: _route, ...item }) => ({ ...item, print: "" })));
   return [
-    ...routes.map((item) => current.get(keyOf3(item)) ?? item),
-    ...merged3(modelItems(scan11)).map((item) => ({ ...item, file: current.get(keyOf3(item))?.file ?? item.file })),
+    ...routes.map((item) => current.get(keyOf2(item)) ?? item),
+    ...merged3(modelItems(scan11)).map((item) => ({ ...item, file: current.get(keyOf2(item))?.file ?? item.file })),
     ...items.filter(({ kind }) => kind === "creator" || kind === "shared")
   ];
 }
@@ -27202,7 +26930,7 @@ function readGraph(sources3, routes, counted2, wordsOf4) {
   const files = /* @__PURE__ */ new Map();
   const wanted = /* @__PURE__ */ new Set([...counted2, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
   for (const file2 of wanted) {
-    if (!isFile((0, import_node_path73.join)(sources3.root, file2))) continue;
+    if (!isFile((0, import_node_path71.join)(sources3.root, file2))) continue;
     const lines = [...new Set(routes.filter((route4) => route4.file === file2).map(({ line: line3 }) => line3))];
     const views = file2.endsWith(".py") ? routes.filter(({ source }) => source?.includes(file2)).flatMap(wordsOf4) : [];
     const code = readCode(sources3, file2, { lines, views, isPrefix });
@@ -27263,11 +26991,11 @@ async function readApp({ root, env }, folder2 = root) {
   );
   return withSources(folder2, (sources3) => measure(sources3, inventory, exclude));
 }
-var import_node_path73, short, keyOf3, merged3;
+var import_node_path71, short, keyOf2, merged3;
 var init_fingerprints = __esm({
   "src/pipeline/drift/fingerprints.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path71 = require("node:path");
     init_coverage();
     init_declaration();
     init_scan();
@@ -27285,7 +27013,7 @@ var init_fingerprints = __esm({
     init_units();
     init_ownership();
     short = (...parts) => hashOf(...parts).slice(0, 12);
-    keyOf3 = ({ kind, name: name2 }) => `${kind} ${name2}`;
+    keyOf2 = ({ kind, name: name2 }) => `${kind} ${name2}`;
     merged3 = (items) => [...byKey(items).values()];
   }
 });
@@ -27296,10 +27024,10 @@ function compare3(before, now2) {
   const [old, current] = [byKey(before.items.filter(counts2)), byKey(now2.items.filter(counts2))];
   const plain2 = ({ print: _print, ...change }) => change;
   const isInBoth = ({ kind, name: name2 }) => kind === "shared" && name2 in before.files && name2 in now2.files;
-  const added = now2.items.filter((item) => counts2(item) && !old.has(keyOf3(item)));
-  const removed = before.items.filter((item) => counts2(item) && !current.has(keyOf3(item)));
+  const added = now2.items.filter((item) => counts2(item) && !old.has(keyOf2(item)));
+  const removed = before.items.filter((item) => counts2(item) && !current.has(keyOf2(item)));
   const changed = now2.items.flatMap((item) => {
-    const was = old.get(keyOf3(item));
+    const was = old.get(keyOf2(item));
     const isMoved = was && was.file.normalize("NFC") !== item.file.normalize("NFC");
     if (!was || was.print === item.print && !isMoved) return [];
     const through2 = [...new Set(now2.behind.get(item.name))].filter((file2) => before.files[file2] !== now2.files[file2]);
@@ -27405,15 +27133,15 @@ function treeAt(root, ref2) {
 }
 async function atRef(root, ref2, work) {
   const tree2 = treeAt(root, ref2);
-  const copy = (0, import_node_fs43.mkdtempSync)((0, import_node_path74.join)((0, import_node_os13.tmpdir)(), "test-planner-ref-"));
+  const copy = (0, import_node_fs42.mkdtempSync)((0, import_node_path72.join)((0, import_node_os12.tmpdir)(), "test-planner-ref-"));
   const inCopy2 = (args, env) => {
     const { status, problem } = git(copy, args, { ...process.env, ...env });
     if (status !== 0) throw new Error(`Git could not copy "${ref2}": ${problem}`);
   };
   try {
     const format3 = `--object-format=${tree2.length > 40 ? "sha256" : "sha1"}`;
-    inCopy2(["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path74.join)(copy, ".git") });
-    const env = { GIT_INDEX_FILE: (0, import_node_path74.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
+    inCopy2(["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path72.join)(copy, ".git") });
+    const env = { GIT_INDEX_FILE: (0, import_node_path72.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
     const plainly = ["splitIndex", "sparseCheckout", "fsmonitor"].flatMap((key) => ["-c", `core.${key}=false`]);
     const gitFolder = git(root, ["rev-parse", "--absolute-git-dir"]).output?.trim();
     const repository = [`--git-dir=${gitFolder}`, `--work-tree=${copy}`];
@@ -27421,16 +27149,16 @@ async function atRef(root, ref2, work) {
     inCopy2([...plainly, ...repository, "checkout-index", "--all"], env);
     return await work(copy);
   } finally {
-    (0, import_node_fs43.rmSync)(copy, { recursive: true, force: true });
+    (0, import_node_fs42.rmSync)(copy, { recursive: true, force: true });
   }
 }
-var import_node_fs43, import_node_os13, import_node_path74;
+var import_node_fs42, import_node_os12, import_node_path72;
 var init_at_ref = __esm({
   "src/pipeline/drift/at-ref.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
-    import_node_os13 = require("node:os");
-    import_node_path74 = require("node:path");
+    import_node_fs42 = require("node:fs");
+    import_node_os12 = require("node:os");
+    import_node_path72 = require("node:path");
     init_errors();
     init_git();
   }
@@ -27554,6 +27282,42 @@ var init_drift = __esm({
   }
 });
 
+// src/pipeline/challenges/examine.ts
+async function examine(copy, patch, { healthy, known, scratch }) {
+  const reason = patch.refusal?.message ?? misfitOf(copy.root, patch, scratch);
+  if (reason) return { result: "not-applied", reason };
+  const wasUnparsed = await unparsed(copy.root, patch.changes);
+  const undo = applyPatch(copy.root, patch, scratch);
+  try {
+    const [spoilt] = (await unparsed(copy.root, patch.changes)).filter((file2) => !wasUnparsed.includes(file2));
+    if (spoilt) return { result: "broken", reason: `${spoilt} does not parse with it.` };
+    const changes = compare3(healthy, await readApp(copy));
+    const login2 = loginRoutes(copy.root, healthy);
+    const reached2 = new Map(known.map((result) => [result.file, routesOf(keptResult2(healthy.inventory, result))]));
+    const all4 = listTests(copy.root).filter((file2) => !readCase(copy.root, file2).test?.suspected_bug);
+    const touched = all4.filter((file2) => touches(changes, reached2.get(file2) ?? []));
+    const isOfAll = allChanges(changes).some(({ kind }) => kind === "creator") || !hasDrifted(changes);
+    return isOfAll || login2.length > 0 && touches(changes, login2) ? all4 : touched;
+  } finally {
+    undo();
+  }
+}
+var unparsed;
+var init_examine = __esm({
+  "src/pipeline/challenges/examine.ts"() {
+    "use strict";
+    init_sources();
+    init_list();
+    init_cases();
+    init_compare();
+    init_fingerprints();
+    init_drift();
+    init_coverage2();
+    init_patches();
+    unparsed = (root, files) => withSources(root, (sources3) => files.filter((file2) => sources3.tree(file2) && sources3.problems.has(file2)));
+  }
+});
+
 // src/pipeline/challenges/likeliest.ts
 function distance({ diff, changes, rule: named4 = "" }, rule, rules) {
   if (rule === ruleNamed(rules, named4)) return 0;
@@ -27586,6 +27350,35 @@ var init_likeliest = __esm({
   }
 });
 
+// src/engine/source-key.ts
+function sourceKey(root) {
+  const carried = readLocal(root, CARRIED);
+  const key = carried && carried.code === codeKey(root) ? carried.key : stampOf(root, listAppFiles(root));
+  lastGiven.set(root, key);
+  return key;
+}
+function carrySourceKey(root, isUnfinished) {
+  if (isUnfinished) writeLocal(root, CARRIED, { key: lastGiven.get(root), code: codeKey(root) });
+  else (0, import_node_fs43.rmSync)(localPath(root, CARRIED), { force: true });
+}
+var import_node_fs43, CARRIED, VIEW, lastGiven, codeKey;
+var init_source_key = __esm({
+  "src/engine/source-key.ts"() {
+    "use strict";
+    import_node_fs43 = require("node:fs");
+    init_local_state();
+    init_staleness();
+    init_app_files();
+    init_hash();
+    CARRIED = "unfinished-gate.json";
+    VIEW = /\.(vue|svelte|astro|html|s?css|erb|haml|slim|ejs|hbs|pug|njk|twig|jinja2?|heex|prisma)$/;
+    lastGiven = /* @__PURE__ */ new Map();
+    codeKey = (root) => hashOf(
+      listAppFiles(root).filter((file2) => SOURCE_FILE.test(file2) || VIEW.test(file2)).map((file2) => hashOf(file2, readSource2(root, file2)))
+    );
+  }
+});
+
 // src/pipeline/challenges/memory.ts
 function memoryOf(root) {
   const source = root && sourceKey(root);
@@ -27612,152 +27405,447 @@ var init_memory = __esm({
   }
 });
 
+// .claude-plugin/plugin.json
+var plugin_default;
+var init_plugin2 = __esm({
+  ".claude-plugin/plugin.json"() {
+    plugin_default = {
+      name: "test-planner",
+      version: "2.1.0",
+      description: "Writes an end-to-end test suite for a web app, and proves each step against the running app.",
+      author: { name: "The Test Planner contributors" },
+      license: "MIT",
+      keywords: ["testing", "e2e", "playwright", "test-data"],
+      userConfig: {
+        api_url: {
+          type: "string",
+          title: "Dashboard address",
+          description: "Optional. The Autonoma dashboard that runs are sent to. Without one, nothing is sent."
+        },
+        api_key: {
+          type: "string",
+          title: "Dashboard API key",
+          description: "Optional. It is sent only to the address above.",
+          sensitive: true
+        },
+        application_id: {
+          type: "string",
+          title: "Dashboard application id",
+          description: "Optional. The id of your application in the dashboard, not its slug."
+        },
+        transcript: {
+          type: "boolean",
+          title: "Send the transcript",
+          description: "Whether the dashboard also gets the model's messages and tool calls, with secrets removed.",
+          default: true
+        }
+      }
+    };
+  }
+});
+
+// src/faults/verdict.ts
+function strengthOf(tests3) {
+  const all4 = tests3.flatMap(({ faults = [] }) => faults);
+  return all4.length > 0 ? Number((all4.filter(({ caught }) => caught).length / all4.length).toFixed(4)) : void 0;
+}
+var FAULTS_VERSION;
+var init_verdict = __esm({
+  "src/faults/verdict.ts"() {
+    "use strict";
+    FAULTS_VERSION = 2;
+  }
+});
+
+// src/engine/attempts.ts
+function resultOf(root, { file: file2, test }, tries, pin) {
+  const passed2 = tries.find(({ failure: failure2 }) => !failure2);
+  const failed = tries.findLast(({ failure: failure2 }) => failure2);
+  const { reached: reached2 = NOWHERE, ms = 0 } = passed2 ?? failed ?? {};
+  const suspectedBug2 = test?.suspected_bug;
+  const facts2 = { reached: reached2, ms, ...suspectedBug2 && { suspectedBug: suspectedBug2 } };
+  if (!failed?.failure) {
+    const appErrors = [...new Set(tries.flatMap(({ appErrors: appErrors2 = [] }) => appErrors2))];
+    const { verdict } = tries.find(({ verdict: verdict2 }) => verdict2) ?? {};
+    return { file: file2, result: "passed", ...verdict, ...facts2, ...appErrors.length > 0 && { appErrors } };
+  }
+  const { at: _at, index: _index, ...failure } = failed.failure;
+  for (const kept3 of ["screenshot", "trace"]) {
+    if (failure[kept3]) failure[kept3] = projectPath(root, failure[kept3]);
+  }
+  failure.otherTraces &&= failure.otherTraces.map((trace) => projectPath(root, trace));
+  if (tries.some((other2) => other2.failure && other2.failure.seen !== failure.seen)) failure.seen = void 0;
+  if (passed2) return { file: file2, result: "flaky", failure, ...facts2 };
+  if (showsBug(failed.failure, pin)) return { file: file2, result: "suspected-bug", failure, ...facts2 };
+  return { file: file2, result: "failed", failure, ...facts2, ...pin?.line && { pin } };
+}
+var NOWHERE;
+var init_attempts = __esm({
+  "src/engine/attempts.ts"() {
+    "use strict";
+    init_files();
+    init_suspicion();
+    NOWHERE = { pages: [], requests: [] };
+  }
+});
+
+// src/engine/expectations.ts
+function recordFailedAssertion(root, failed, line3) {
+  const step2 = stepsOf(failed).find((candidate) => candidate.line === line3 && isAssertion(candidate));
+  if (!step2 || !failed.test) return;
+  const record12 = {
+    file: failed.file,
+    title: failed.test.title,
+    source: step2.source,
+    meaning: keyOf3(step2),
+    steps: stepsOf(failed).map(keyOf3),
+    others: listTests(root).map((file2) => hashOf(file2).slice(0, 8))
+  };
+  writeLocal(root, `${FOLDER2}/${hashOf(record12.file, record12.meaning)}.json`, record12);
+}
+function renamed({ title, steps: steps2, others }, files, read4) {
+  const share = (found) => found.test?.title === title ? 2 : stepsOf(found).filter((step2) => steps2.includes(keyOf3(step2))).length / steps2.length;
+  return files.filter((file2) => !others.includes(hashOf(file2).slice(0, 8))).map(read4).filter((found) => share(found) >= 0.5).sort((a, b) => share(b) - share(a));
+}
+function isOnAnotherBranch(root, file2) {
+  const isIn2 = (history) => !!git(root, ["--literal-pathspecs", "log", "-1", history, "--", file2]).output;
+  return isIn2("--branches") && !isIn2("HEAD");
+}
+function changedExpectations(root) {
+  const files = listTests(root);
+  const cases3 = /* @__PURE__ */ new Map();
+  const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path73.basename)(file2)}`) ?? []).flatMap((record12) => {
+    const found = files.includes(record12.file) ? read4(record12.file) : renamed(record12, files, read4)[0];
+    if (!found && isOnAnotherBranch(root, record12.file)) return [];
+    const assertions = stepsOf(found).filter(isAssertion);
+    const times = (meanings) => meanings.filter((meaning) => meaning === record12.meaning).length;
+    if (times(assertions.map(keyOf3)) >= times(record12.steps)) return [];
+    const gained = assertions.filter((step2) => !record12.steps.includes(keyOf3(step2)));
+    return { file: found?.file ?? record12.file, failed: record12.source, now: gained.map(({ source }) => source) };
+  }).sort((a, b) => a.file.localeCompare(b.file));
+}
+var import_node_path73, FOLDER2, keyOf3, stepsOf;
+var init_expectations = __esm({
+  "src/engine/expectations.ts"() {
+    "use strict";
+    import_node_path73 = require("node:path");
+    init_paths();
+    init_local_state();
+    init_list();
+    init_step();
+    init_files();
+    init_git();
+    init_hash();
+    init_cases();
+    FOLDER2 = "failed-assertions";
+    keyOf3 = (step2) => hashOf(meaningOf(step2));
+    stepsOf = (found) => found?.test?.script?.steps ?? [];
+  }
+});
+
+// src/engine/suite.ts
+var suite_exports = {};
+__export(suite_exports, {
+  runSuite: () => runSuite
+});
+async function runSuite(app, options) {
+  const { root, progress, files = listTests(root), prove = false, reuse = false, repeat = 1 } = options;
+  const { stopAt = Number.POSITIVE_INFINITY, sightings = [] } = options;
+  const cases3 = [...new Set(files)].map((file2) => readCase(root, file2));
+  const scenarios2 = cases3.flatMap(({ test }) => test?.script ? test.scenario : []);
+  const [data, login2, source] = [recipesFor(root, scenarios2), readLogin(root), sourceKey(root)];
+  const recipeKeys = new Map(data.recipes.map(({ name: name2, create, variables: variables2 }) => [name2, hashOf(create, variables2)]));
+  const results = /* @__PURE__ */ new Map();
+  let hasAdvanced = false;
+  function keysOf3({ file: file2, text: text4, test }, playable) {
+    const proof = hashOf(
+      FAULTS_VERSION,
+      plugin_default.version,
+      file2,
+      text4,
+      recipeKeys.get(test?.scenario ?? ""),
+      login2,
+      playable?.script
+    );
+    return { test: testKey(file2, text4), proof, run: hashOf(proof, source, options.browser ?? "chromium") };
+  }
+  function conclude(result, proof) {
+    const whole = result.result === "passed" ? { ...result, ...proof } : result;
+    const before = options.earlier?.get(result.file);
+    if (whole.proof && before && before !== whole.proof) whole.correctedFrom = before;
+    results.set(result.file, whole);
+    options.onResult?.(whole);
+    return whole;
+  }
+  function plan2(found) {
+    const { file: file2 } = found;
+    const { value: playable, diagnostics: problems } = prepareCase(root, found, data.recipes);
+    const keys = keysOf3(found, playable);
+    if (!playable) {
+      storeResult(root, keys, conclude({ file: file2, result: "not-runnable", reached: NOWHERE, ms: 0, problems }));
+      return [];
+    }
+    const stored = prove ? readProof(root, keys) : void 0;
+    const proof = stored?.proof === "inconclusive" ? void 0 : stored;
+    const mayReuse = typeof reuse === "function" ? reuse(keys.run, file2) : reuse;
+    const last = mayReuse ? readStored(root, keys.test) : void 0;
+    if (last?.keys.run === keys.run && isSettled2({ ...last.result, proof: proof?.proof }, prove)) {
+      conclude(last.result, proof);
+      return [];
+    }
+    const screenshot2 = (0, import_node_path74.join)(root, localFile(root, `failures/${(0, import_node_path74.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const pin = pinOf(found, sightings);
+    const runs2 = [];
+    const onDone = (tries) => {
+      if (runs2.push(tries) < repeat) return;
+      const result = conclude(resultOf(root, found, runs2.flat(), pin), proof);
+      storeResult(root, keys, result);
+      hasAdvanced ||= isSettled2(result, prove);
+      if (result.failure) recordFailedAssertion(root, found, result.failure.line);
+      progress(`[${results.size}/${cases3.length}] ${result.proof ?? result.result} ${file2}`);
+    };
+    const { script: script2, recipe: recipe2 } = playable;
+    const job = {
+      kind: "test",
+      test: file2,
+      scenario: recipe2.name,
+      recipe: recipe2,
+      create: recipe2.create,
+      script: script2,
+      pin,
+      screenshot: screenshot2
+    };
+    return Array.from({ length: repeat }, (_, run32) => ({
+      job: { ...job, prove: prove && !proof && run32 === 0 },
+      onDone
+    }));
+  }
+  const pending = cases3.flatMap(plan2);
+  if (pending.length > 0) {
+    await execute2(app, {
+      ...options,
+      ...data,
+      workers: options.workers ?? defaultWorkers(),
+      retries: options.retries ?? 1,
+      jobs: pending.map(({ job }) => job),
+      isEnough: () => hasAdvanced && Date.now() > stopAt || options.isEnough?.() === true,
+      onDone: (index, tries) => pending[index]?.onDone(tries)
+    });
+  }
+  const tests3 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
+  return { tests: tests3, diagnostics: tests3.flatMap(findingsOf) };
+}
+var import_node_os13, import_node_path74, defaultWorkers, isSettled2;
+var init_suite2 = __esm({
+  "src/engine/suite.ts"() {
+    "use strict";
+    import_node_os13 = require("node:os");
+    import_node_path74 = require("node:path");
+    init_plugin2();
+    init_list();
+    init_verdict();
+    init_files();
+    init_hash();
+    init_attempts();
+    init_cases();
+    init_execute();
+    init_expectations();
+    init_findings2();
+    init_prepare();
+    init_results();
+    init_source_key();
+    init_suspicion();
+    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os13.availableParallelism)() >> 1));
+    isSettled2 = ({ result, failure, proof = "inconclusive" }, prove) => result === "suspected-bug" && !failure?.isAppSlow || result === "passed" && (proof !== "inconclusive" || !prove);
+  }
+});
+
+// src/pipeline/challenges/runs.ts
+function whyBroken(cause) {
+  const [fault3] = cause instanceof CannotRun ? cause.diagnostics : [];
+  if (!fault3 || NOT_OF_THE_APP.test(fault3.code)) throw cause;
+  return fault3.message;
+}
+var import_node_path75, NOT_OF_THE_APP, NO_PATCH, Runs;
+var init_runs = __esm({
+  "src/pipeline/challenges/runs.ts"() {
+    "use strict";
+    import_node_path75 = require("node:path");
+    init_suite2();
+    init_errors();
+    init_files();
+    init_patches();
+    NOT_OF_THE_APP = /^(browser\.|copy\.|mail\.|app\.interrupted)/;
+    NO_PATCH = "";
+    Runs = class {
+      /** After `stopAt` no further test is begun, once this call has run one. */
+      constructor(copy, memory, options) {
+        this.copy = copy;
+        this.memory = memory;
+        this.options = options;
+        this.scratch = (0, import_node_path75.join)(copy.root, localFile(copy.root, "challenge.patch"));
+      }
+      copy;
+      memory;
+      options;
+      scratch;
+      /** The runs without a patch in this call. */
+      controls = [];
+      isCopySafe = false;
+      hasAdvanced = false;
+      get isLate() {
+        return this.hasAdvanced && Date.now() > (this.options.stopAt ?? Number.POSITIVE_INFINITY);
+      }
+      /** Those of `files` that may yet catch it. */
+      untried({ hash: hash2 }, files) {
+        return files.filter(
+          (file2) => !this.memory.get(hash2, file2) && (this.memory.get(NO_PATCH, file2) || "passed") === "passed"
+        );
+      }
+      /** A test that fails is tried again, so a flake is no catch. */
+      catchers({ hash: hash2 }, files) {
+        return files.filter((file2) => this.memory.get(hash2, file2) === "failed").sort();
+      }
+      async run(app, options, note) {
+        const onResult = (result) => {
+          this.hasAdvanced = true;
+          note(result);
+        };
+        const isEnough = () => this.isLate || options.isEnough?.() === true;
+        return (await runSuite(app, { ...this.copy, ...options, progress: () => {
+        }, onResult, isEnough })).tests;
+      }
+      /** Comes before any patch is run, since it shows that the copy keeps to its own database. */
+      async control(wanted) {
+        const { copy, memory } = this;
+        const files = [...new Set(wanted)].filter((file2) => !memory.get(NO_PATCH, file2));
+        if (files.length === 0 && this.isCopySafe) return;
+        this.options.progress("Running the tests with no bug");
+        const run32 = (app) => this.run(app, { files }, ({ file: file2, result }) => memory.set(NO_PATCH, file2, result));
+        const tested = await copy.start("same", (app) => copy.withOwnData(app, () => run32(app))).catch((cause) => {
+          for (const file2 of files) memory.set(NO_PATCH, file2, "");
+          throw cause;
+        });
+        this.controls.push(...tested);
+        const mayPass = wanted.length === 0 || wanted.some((file2) => (memory.get(NO_PATCH, file2) || "passed") === "passed");
+        this.isCopySafe ||= mayPass;
+        if (this.isCopySafe) return;
+        throw new CannotRun({
+          code: "challenge.no-passing-test",
+          file: wanted[0],
+          message: `No test passes in the copy of the app, so none could catch a bug. ${tested[0]?.failure?.message ?? ""}`,
+          fix: "Make `test-planner test` pass first."
+        });
+      }
+      /** Runs its first `most` tests, if they pass without it. Gives the reason if the app does not run with it. */
+      async attack(patch, all4, { bail, most }) {
+        const { copy, memory } = this;
+        const files = this.untried(patch, all4.slice(0, most)).filter((file2) => memory.get(NO_PATCH, file2));
+        const isEnough = () => bail && this.catchers(patch, all4).length > 0;
+        const isKnownToStart = all4.some((file2) => memory.get(patch.hash, file2));
+        if (isEnough() || files.length === 0 && isKnownToStart) return void 0;
+        const undo = applyPatch(copy.root, patch, this.scratch);
+        return copy.start(
+          "same",
+          (app) => this.run(app, { files, isEnough }, ({ file: file2, result }) => memory.set(patch.hash, file2, result))
+        ).then(() => void 0, whyBroken).finally(undo);
+      }
+      /**
+       * A test that passes with many patches at once catches none of them, so one run does for all. What fails there stays
+       * untried, and so does all of a patch that does not fit beside the others.
+       */
+      async sift(patches) {
+        const { copy, memory, scratch } = this;
+        const undos = /* @__PURE__ */ new Map();
+        for (const patch of patches.keys())
+          if (!misfitOf(copy.root, patch, scratch)) undos.set(patch, applyPatch(copy.root, patch, scratch));
+        const untried = (patch) => this.untried(patch, patches.get(patch) ?? []);
+        const files = [...new Set([...undos.keys()].flatMap(untried))];
+        function note({ file: file2, result }) {
+          if (result === "passed") {
+            for (const { hash: hash2 } of undos.keys()) if (!memory.get(hash2, file2)) memory.set(hash2, file2, result);
+          }
+        }
+        try {
+          if (undos.size > 1)
+            await copy.start("same", (app) => this.run(app, { files, retries: 0 }, note)).catch(whyBroken);
+        } finally {
+          for (const undo of [...undos.values()].reverse()) undo();
+        }
+      }
+    };
+  }
+});
+
 // src/pipeline/challenges/try.ts
 var try_exports = {};
 __export(try_exports, {
   tryPatches: () => tryPatches
 });
-function tryPatches(patches, options) {
-  const { progress, stopAt = Number.POSITIVE_INFINITY } = options;
-  return withCopy(options, async (copy) => {
-    const trying3 = new Trying(copy, options, await readApp(copy));
-    const examined = /* @__PURE__ */ new Map();
-    for (const patch of patches) examined.set(patch, await trying3.examine(patch));
-    const lists = [...examined.values()].filter((one4) => Array.isArray(one4));
-    const isReachKnown = readResults(options.root).length >= listTests(options.root).length;
-    if (lists.length > 0 && !await trying3.control([...new Set(lists.flat())])) return [];
-    const challenges = [];
-    for (const [patch, first2] of examined) {
-      const found = isReachKnown || !Array.isArray(first2) ? first2 : await trying3.examine(patch);
-      const outcome = Array.isArray(found) ? await trying3.attack(patch, found) : found;
-      if (!outcome) break;
-      const challenge = { file: patch.file, ...outcome };
-      challenges.push(challenge);
-      options.onResult?.(patch, challenge);
-      progress(`[${challenges.length}/${patches.length}] ${challenge.result} ${patch.file}`);
-      if (Date.now() > stopAt) break;
+async function tryInCopy(copy, patches, options) {
+  const { root, progress, bail = false } = options;
+  const runs2 = new Runs(copy, memoryOf(options.remembers ? root : void 0), options);
+  const [healthy, kept3] = [await readApp(copy), readResults(root)];
+  const settled = /* @__PURE__ */ new Map();
+  const open3 = new Map(patches.map((patch) => [patch, []]));
+  function settle3(patch, outcome) {
+    const challenge = { file: patch.file, ...outcome };
+    open3.delete(patch);
+    settled.set(patch, challenge);
+    options.onResult?.(patch, challenge);
+    progress(`[${settled.size}/${patches.length}] ${challenge.result} ${patch.file}`);
+  }
+  async function examineAll() {
+    const known = [...kept3.filter(({ result }) => result === "passed"), ...runs2.controls];
+    for (const patch of open3.keys()) {
+      const found = await examine(copy, patch, { healthy, known, scratch: runs2.scratch });
+      if (!Array.isArray(found)) settle3(patch, { ...found, by: [] });
+      else open3.set(patch, bail ? likeliestFirst(patch, found, validTests(options), allRules(options)) : found);
     }
-    return challenges;
-  });
+  }
+  async function attackEach(most) {
+    if (open3.size === 0 || runs2.isLate) return;
+    await runs2.control([...open3].flatMap(([patch, files]) => runs2.untried(patch, files.slice(0, most))));
+    for (const [patch, files] of open3) {
+      if (runs2.isLate) return;
+      const reason = await runs2.attack(patch, files, { bail, most });
+      const [by, isWhole] = [runs2.catchers(patch, files), runs2.untried(patch, files).length === 0];
+      if (by.length > 0) settle3(patch, { result: "caught", by });
+      else if (reason) settle3(patch, { result: "broken", by, reason });
+      else if (isWhole) settle3(patch, { result: "survived", by });
+    }
+  }
+  await examineAll();
+  if (open3.size > 0 && (kept3.length < listTests(root).length || !hasRecipes(root))) {
+    await runs2.control([...open3.values()].flat());
+    await examineAll();
+  }
+  if (bail && open3.size > 1) {
+    await attackEach(NEAREST);
+    if (open3.size > 1) progress(`Running the other tests with ${open3.size} bugs at once`);
+    if (!runs2.isLate) await runs2.sift(open3);
+  }
+  await attackEach();
+  return patches.flatMap((patch) => settled.get(patch) ?? []);
 }
-var import_node_path75, NOT_OF_THE_APP, unparsed, Trying;
+var NEAREST, tryPatches;
 var init_try = __esm({
   "src/pipeline/challenges/try.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
-    init_sources();
     init_copy();
     init_list();
     init_cases();
     init_results();
-    init_suite2();
-    init_errors();
-    init_files();
-    init_compare();
     init_fingerprints();
-    init_drift();
-    init_coverage2();
     init_read4();
     init_suite();
+    init_examine();
     init_likeliest();
     init_memory();
-    init_patches();
-    NOT_OF_THE_APP = /^(browser\.|copy\.|mail\.|app\.interrupted)/;
-    unparsed = (root, files) => withSources(root, (sources3) => files.filter((file2) => sources3.tree(file2) && sources3.problems.has(file2)));
-    Trying = class {
-      constructor(copy, options, healthy) {
-        this.copy = copy;
-        this.options = options;
-        this.healthy = healthy;
-        this.scratch = (0, import_node_path75.join)(copy.root, localFile(copy.root, "challenge.patch"));
-        this.memory = memoryOf(options.remembers ? options.root : void 0);
-      }
-      copy;
-      options;
-      healthy;
-      scratch;
-      memory;
-      /** The runs without a patch in this call. They say what a test reaches. */
-      controls = [];
-      /** The tests that the patch can matter to, or why it cannot be tried. */
-      async examine(patch) {
-        const { copy, healthy, scratch } = this;
-        const reason = patch.refusal?.message ?? misfitOf(copy.root, patch, scratch);
-        if (reason) return { result: "not-applied", by: [], reason };
-        const wasUnparsed = await unparsed(copy.root, patch.changes);
-        const undo = applyPatch(copy.root, patch, scratch);
-        try {
-          const [spoilt] = (await unparsed(copy.root, patch.changes)).filter((file2) => !wasUnparsed.includes(file2));
-          if (spoilt) return { result: "broken", by: [], reason: `${spoilt} does not parse with it.` };
-          const changes = compare3(healthy, await readApp(copy));
-          const login2 = loginRoutes(copy.root, healthy);
-          const known = [...readResults(this.options.root).filter(({ result }) => result === "passed"), ...this.controls];
-          const reached2 = new Map(known.map((result) => [result.file, routesOf(keptResult2(healthy.inventory, result))]));
-          const all4 = listTests(copy.root).filter((file2) => !readCase(copy.root, file2).test?.suspected_bug);
-          const touched = all4.filter((file2) => touches(changes, reached2.get(file2) ?? []));
-          const isOfAll = allChanges(changes).some(({ kind }) => kind === "creator") || !hasDrifted(changes);
-          return isOfAll || login2.length > 0 && touches(changes, login2) ? all4 : touched;
-        } finally {
-          undo();
-        }
-      }
-      /** Runs those of `files` that have no result under this patch yet. */
-      async run(app, hash2, files, isEnough = () => false) {
-        const { copy, memory, options } = this;
-        const open3 = files.filter((file2) => !memory.get(hash2, file2));
-        const onResult = ({ file: file2, result }) => memory.set(hash2, file2, result);
-        const isLate = () => Date.now() > (options.stopAt ?? Number.POSITIVE_INFINITY) && open3.some((file2) => memory.get(hash2, file2));
-        return (await runSuite(app, {
-          ...copy,
-          progress: () => {
-          },
-          files: open3,
-          onResult,
-          isEnough: () => isEnough() || isLate()
-        })).tests;
-      }
-      /** False if the time ran out. */
-      async control(files) {
-        const { copy, memory, options } = this;
-        options.progress("Running the tests with no bug");
-        const run32 = (app) => copy.withOwnData(app, () => this.run(app, "", files));
-        const tested = await copy.start("same", run32).catch((cause) => {
-          for (const file2 of files) memory.set("", file2, "");
-          throw cause;
-        });
-        this.controls.push(...tested);
-        const results = files.map((file2) => memory.get("", file2) || void 0);
-        if (files.length === 0 || results.includes("passed") || results.includes(void 0))
-          return !results.includes(void 0);
-        const message = `No test passes in the copy of the app, so none could catch a bug. ${this.controls[0]?.failure?.message ?? ""}`;
-        throw new CannotRun({
-          code: "challenge.no-passing-test",
-          file: files[0],
-          message,
-          fix: "Make `test-planner test` pass first."
-        });
-      }
-      /** Undefined if the time ran out. */
-      async attack(patch, touched) {
-        const { copy, memory, options } = this;
-        const passing = touched.filter((file2) => memory.get("", file2) === "passed");
-        const files = options.bail ? likeliestFirst(patch, passing, validTests(options), allRules(options)) : passing;
-        const by = () => files.filter((file2) => memory.get(patch.hash, file2) === "failed").sort();
-        const isEnough = () => options.bail === true && by().length > 0;
-        const undo = applyPatch(copy.root, patch, this.scratch);
-        try {
-          await copy.start("same", (app) => this.run(app, patch.hash, files, isEnough));
-        } catch (cause) {
-          const isOfPatch = cause instanceof CannotRun && !NOT_OF_THE_APP.test(cause.diagnostics[0]?.code ?? "");
-          if (!isOfPatch) throw cause;
-          if (by().length === 0) return { result: "broken", by: [], reason: cause.diagnostics[0]?.message };
-        } finally {
-          undo();
-        }
-        if (by().length > 0) return { result: "caught", by: by() };
-        return files.every((file2) => memory.get(patch.hash, file2)) ? { result: "survived", by: [] } : void 0;
-      }
-    };
+    init_runs();
+    NEAREST = 6;
+    tryPatches = (patches, options) => withCopy(options, (copy) => tryInCopy(copy, patches, options));
   }
 });
 
@@ -34634,16 +34722,16 @@ function installActivity(tools) {
   function kindOfTimer(delay) {
     const cause = input && now2() - input.at < AFTER_INPUT ? input : void 0;
     if (delay <= SHORT_TIMER) return cause?.isEdit ? "debounce" : "timer";
-    if (delay > LONGEST_TIMER) return void 0;
+    if (delay > LONGEST_TIMER) return "later";
     if (cause) return cause.isEdit ? "long-debounce" : "deferred";
-    return input ? void 0 : "startup";
+    return input ? "later" : "startup";
   }
   observe(globalThis, "setTimeout", (_self, [, given3], id) => {
     const delay = Number(given3) || 0;
-    const kind = kindOfTimer(delay);
-    if (kind) follow2(id, kind, delay + BODY, pause4(delay));
+    follow2(id, kindOfTimer(delay), delay + BODY, pause4(delay));
   });
-  observe(globalThis, "clearTimeout", (_self, [id]) => underWay.delete(id));
+  observe(globalThis, "setInterval", (_self, _given, id) => underWay.set(id, { kind: "later", until: 0 }));
+  for (const name2 of ["clearTimeout", "clearInterval"]) observe(globalThis, name2, (_self, [id]) => underWay.delete(id));
   const noteRequest = () => {
     input &&= { ...input, at: Number.NEGATIVE_INFINITY };
   };
@@ -34711,6 +34799,7 @@ function installActivity(tools) {
     await new Promise((go) => globalThis.requestIdleCallback?.(go, { timeout: 200 }) ?? later(go));
     return goingOn(kinds).length > 0;
   };
+  tools.isStill = () => underWay.size === 0 && document.getAnimations().every(({ playState }) => playState !== "running");
   const hasKey2 = (node, prefix) => Object.keys(node).some((key) => key.startsWith(prefix));
   function awaitsReact(line3) {
     if ("__next_f" in globalThis && !hasKey2(document.body, "__reactFiber")) return true;

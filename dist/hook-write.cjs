@@ -2419,6 +2419,10 @@ var init_assert_response = __esm({
           while (cursor.take("or") || /^\d+$/.test(cursor.next?.text ?? "")) statuses.push(readStatus(cursor));
           return { verb: "assert", that: "status", statuses };
         }
+        if (cursor.take("has the header")) {
+          const name = cursor.words();
+          return { verb: "assert", that: "response-header", name, text: cursor.take("with") ? cursor.words() : void 0 };
+        }
         if (cursor.take("has the value")) {
           const text3 = cursor.text();
           cursor.need("at");
@@ -2433,6 +2437,7 @@ var init_assert_response = __esm({
       },
       call(claim) {
         if (claim.that === "status") return call("expectStatus", ...claim.statuses);
+        if (claim.that === "response-header") return call("expectResponseHeader", claim.name, claim.text);
         if (claim.that === "response-value") return call("expectResponseValue", claim.at, claim.text);
         if (claim.that === "response-field") return call("expectResponseField", claim.at, claim.isWanted);
         return call("expectResponseText", claim.text, claim.isWanted);
@@ -2456,6 +2461,11 @@ var init_assert_response = __esm({
           hints: "verify expect json field",
           page: '{"rooms": [{"floor": 3}]}',
           wrongPage: '{"rooms": [{"floor": 33}]}'
+        },
+        {
+          step: 'assert: the response has the header "Cache-Control" with "no-store"',
+          note: "In part",
+          hints: "verify expect"
         }
       ]
     });
@@ -3027,6 +3037,7 @@ function readSource(cursor) {
     response: "body"
   });
   if (plain) return { from: plain };
+  if (cursor.take("authenticator code for")) return { from: "authenticator", name: cursor.words() };
   const shown = cursor.lookUp({ "text of": "text", "value of": "value" });
   if (shown) return { from: shown, target: readTarget(cursor) };
   const isAttribute = cursor.take("attribute");
@@ -3056,7 +3067,7 @@ var init_remember = __esm({
       examples: [
         {
           step: 'remember: the text of the "Receipt" status as {{receipt}}',
-          note: 'Also `the value of` a field, `the attribute "href" of` a link, `the address`, `the clipboard`, `the response`, `"id" of the response` and `the code in the mail`. An address is used as in `navigate: {{link}}`',
+          note: 'Also `the value of` a field, `the attribute "href" of` a link, `the address`, `the clipboard`, `the response`, `"id" of the response`, `the code in the mail` and `the authenticator code for "{{key}}"`. An address is used as in `navigate: {{link}}`',
           hints: "store save note capture"
         }
       ]
@@ -3430,7 +3441,7 @@ var init_upload = __esm({
         },
         {
           step: 'upload: "guests.csv" containing "name" into the "List" field',
-          note: "Needs no file on disk",
+          note: "Needs no file",
           page: '<input type="file" aria-label="List" onchange="files[0].size === 4 && done()">'
         }
       ]

@@ -4,7 +4,7 @@ import { within } from './deadline.ts';
 import { resolveLocalhostNames } from './hosts.ts';
 import { PAGE_SCRIPT } from './in-page/index.ts';
 import { Inbox } from './mail/inbox.ts';
-import { type Interceptor, openPage } from './network.ts';
+import { type Header, type Interceptor, openPage } from './network.ts';
 import { mayWrite, RequestLog } from './requests.ts';
 import type { Who } from './roles.ts';
 import type { Lease } from './seeding.ts';
@@ -25,6 +25,7 @@ export interface Answer {
   status: number;
   /** Where it redirects to. */
   location?: string;
+  headers: Promise<Header[]>;
   text: Promise<string>;
 }
 

@@ -11,6 +11,10 @@ export const assertResponse = verb({
       while (cursor.take('or') || /^\d+$/.test(cursor.next?.text ?? '')) statuses.push(readStatus(cursor));
       return { verb: 'assert', that: 'status', statuses };
     }
+    if (cursor.take('has the header')) {
+      const name = cursor.words();
+      return { verb: 'assert', that: 'response-header', name, text: cursor.take('with') ? cursor.words() : undefined };
+    }
     if (cursor.take('has the value')) {
       const text = cursor.text();
       cursor.need('at');
@@ -25,6 +29,7 @@ export const assertResponse = verb({
   },
   call(claim) {
     if (claim.that === 'status') return call('expectStatus', ...claim.statuses);
+    if (claim.that === 'response-header') return call('expectResponseHeader', claim.name, claim.text);
     if (claim.that === 'response-value') return call('expectResponseValue', claim.at, claim.text);
     if (claim.that === 'response-field') return call('expectResponseField', claim.at, claim.isWanted);
     return call('expectResponseText', claim.text, claim.isWanted);
@@ -48,6 +53,11 @@ export const assertResponse = verb({
       hints: 'verify expect json field',
       page: '{"rooms": [{"floor": 3}]}',
       wrongPage: '{"rooms": [{"floor": 33}]}',
+    },
+    {
+      step: 'assert: the response has the header "Cache-Control" with "no-store"',
+      note: 'In part',
+      hints: 'verify expect',
     },
   ],
 });

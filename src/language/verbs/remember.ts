@@ -14,6 +14,7 @@ function readSource(cursor: Cursor): Source<Text> {
     response: 'body',
   } as const);
   if (plain) return { from: plain };
+  if (cursor.take('authenticator code for')) return { from: 'authenticator', name: cursor.words() };
   const shown = cursor.lookUp({ 'text of': 'text', 'value of': 'value' } as const);
   if (shown) return { from: shown, target: readTarget(cursor) };
   const isAttribute = cursor.take('attribute');
@@ -37,7 +38,7 @@ export const remember = verb({
   examples: [
     {
       step: 'remember: the text of the "Receipt" status as {{receipt}}',
-      note: 'Also `the value of` a field, `the attribute "href" of` a link, `the address`, `the clipboard`, `the response`, `"id" of the response` and `the code in the mail`. An address is used as in `navigate: {{link}}`',
+      note: 'Also `the value of` a field, `the attribute "href" of` a link, `the address`, `the clipboard`, `the response`, `"id" of the response`, `the code in the mail` and `the authenticator code for "{{key}}"`. An address is used as in `navigate: {{link}}`',
       hints: 'store save note capture',
     },
   ],

@@ -31,7 +31,7 @@ export const upload = verb({
     },
     {
       step: 'upload: "guests.csv" containing "name" into the "List" field',
-      note: 'Needs no file on disk',
+      note: 'Needs no file',
       page: '<input type="file" aria-label="List" onchange="files[0].size === 4 && done()">',
     },
   ],

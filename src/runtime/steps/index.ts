@@ -20,5 +20,11 @@ export { expectAccessible, expectFit, expectNoErrors } from './page-checks.ts';
 export { click, doubleClick, drag, hover, rightClick, scrollTo, setChecked } from './pointer.ts';
 export { remember } from './remembering.ts';
 export { expectNotSent, expectSent, request, stub } from './requesting.ts';
-export { expectResponseField, expectResponseText, expectResponseValue, expectStatus } from './responses.ts';
+export {
+  expectResponseField,
+  expectResponseHeader,
+  expectResponseText,
+  expectResponseValue,
+  expectStatus,
+} from './responses.ts';
 export { expectClipboard, expectNeverSeen, watchClipboard, watchFor } from './watching.ts';

@@ -32,7 +32,9 @@ export function pathIn(address: string): string {
 
 /** A change of the anchor alone has no answer. */
 export function keepAnswer({ person }: World, response: Response | null): void {
-  person.answer = response ? { status: response.status(), text: response.text() } : undefined;
+  person.answer = response
+    ? { status: response.status(), headers: response.headersArray().catch(() => []), text: response.text() }
+    : undefined;
   person.answer?.text.catch(() => {});
 }
 

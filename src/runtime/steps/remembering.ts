@@ -1,3 +1,4 @@
+import { authenticatorCode } from '../authenticator.ts';
 import { StepFailure } from '../failure.ts';
 import { find } from '../finding.ts';
 import { codeIn } from '../mail/content.ts';
@@ -12,10 +13,11 @@ export type Source<Name = string> =
   | { from: 'address' | 'clipboard' | 'code' | 'body' }
   | { from: 'text' | 'value'; target: Target<Name> }
   | { from: 'attribute'; name: Name; target: Target<Name> }
-  | { from: 'response'; name: Name };
+  | { from: 'response' | 'authenticator'; name: Name };
 
 async function read(world: World, source: Source): Promise<string> {
   if (source.from === 'response') return valueOfResponse(world, source.name);
+  if (source.from === 'authenticator') return authenticatorCode(source.name);
   if (source.from === 'body') return textOfResponse(world);
   if (source.from === 'clipboard') return readClipboard(world);
   await settle(world, 'count');

@@ -121,7 +121,12 @@ export async function request(
       ...times,
     });
     const location = status >= 300 && status < 400 ? headerOf(reply, 'location') : undefined;
-    world.person.answer = { status, location, text: Promise.resolve(reply.body.toString()) };
+    world.person.answer = {
+      status,
+      location,
+      headers: Promise.resolve(reply.headers),
+      text: Promise.resolve(reply.body.toString()),
+    };
     if (!location || !MOVED.includes(status) || moves === MOST_MOVES) return;
     const next = new URL(location, url);
     // Only a slash at its end may differ. Any other redirect is the app's answer, such as "log in first".

@@ -35,6 +35,16 @@ export async function expectStatus(world: World, ...wanted: number[]): Promise<v
   throw new StepFailure('mismatch', `Expected: ${wanted.join(' or ')}. Received: ${status}${detail}.`);
 }
 
+export async function expectResponseHeader(world: World, name: string, part = ''): Promise<void> {
+  const headers = await answerOf(world).headers;
+  const values = headers.filter((header) => header.name.toLowerCase() === name.toLowerCase());
+  if (values.some(({ value }) => holds(value, part))) return;
+  const shown = /cookie|authorization/i.test(name)
+    ? 'another value'
+    : excerpt(values.map(({ value }) => value).join(', '));
+  throw values.length > 0 ? mismatch(part, shown) : new StepFailure('mismatch', 'The response has no such header.');
+}
+
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
 
 /** A secret is no less there for being escaped. */
