@@ -101,9 +101,12 @@ export function readPatch(root: string, file: string): Patch {
   return barred ? refused('challenge.off-limits', `It changes ${barred}.`, "Change only the app's own source.") : patch;
 }
 
+/** Where git counts by itself, a hunk ends only at a `diff` line. It would take a blank line or the next `---` for its own. */
+const END_OF_FILE = /(?<=^[-+ \\].*)\n+(?=diff |--- .*\n\+\+\+ )/gm;
+
 /** A model miscounts the lines of a hunk, and a checkout on Windows has other line ends. */
 function gitApply(folder: string, { diff, strip }: Patch, scratch: string, more: string[]): string | undefined {
-  writeFileSync(scratch, diff);
+  writeFileSync(scratch, diff.replace(END_OF_FILE, '\ndiff follows\n'));
   const env = {
     PATH: process.env.PATH,
     GIT_DIR: join(dirname(scratch), 'no-repository'),

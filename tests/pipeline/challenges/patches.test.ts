@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { otherDatabase, otherPath, otherPort } from '../../../src/app/copy/settings.ts';
-import { readPatch } from '../../../src/pipeline/challenges/patches.ts';
+import { applyPatch, misfitOf, readPatch } from '../../../src/pipeline/challenges/patches.ts';
 import { keptChallenges, scoreLine, storeChallenge } from '../../../src/pipeline/challenges/score.ts';
 import { makeProject } from '../../support/project.ts';
 
@@ -42,6 +42,21 @@ test.each([
 ])('%j is no plain change of source', (text) => {
   expect(readPatch(makeProject({ 'src/rooms.ts': 'a\n', [FILE]: text }).root, FILE).refusal).toBeDefined();
 });
+
+test.each(['', '\n', '\ndiff --git a/two.ts b/two.ts\nindex 1234567..89abcde 100644\n'])(
+  'a patch of two files fits with %j between them',
+  (between) => {
+    const project = makeProject({
+      'one.ts': 'a\nc\n',
+      'two.ts': 'a\n',
+      [FILE]: diffOf('a/one.ts') + between + diffOf('a/two.ts', 'b/two.ts'),
+    });
+    const [patch, scratch] = [readPatch(project.root, FILE), project.path('scratch.patch')];
+    expect(misfitOf(project.root, patch, scratch)).toBeUndefined();
+    applyPatch(project.root, patch, scratch);
+    expect([project.read('one.ts'), project.read('two.ts')]).toEqual(['b\nc\n', 'b\n']);
+  },
+);
 
 test('the score counts what was caught at first, and no later test or deleted patch raises it', () => {
   const project = makeProject({ 'src/rooms.ts': 'a\n', [FILE]: diffOf('a/src/rooms.ts') });
