@@ -4866,6 +4866,7 @@ async function withWorld({ browser, order: { settings, login } }, { start, profi
 }
 
 // src/project/text.ts
+var plainName = (name) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 var urlDecoded = (text) => unlessItFails(() => decodeURIComponent(text)) ?? text;
 
@@ -5962,6 +5963,7 @@ function fieldsOf(sent) {
 }
 
 // src/faults/traffic/entries.ts
+var IS_IN_PASSWORD = "document.activeElement?.type === 'password'";
 function choices() {
   const fields2 = document.querySelectorAll("select, input[type=radio]:checked, input[type=checkbox]");
   return [...fields2].map((field) => {
@@ -6019,6 +6021,13 @@ function watchEntries(world, { steps }) {
     async after(index) {
       const [step, states] = [steps[index], earlier];
       earlier = void 0;
+      const typed = step?.verb === "type" ? all.find((entry) => entry.index === index) : void 0;
+      if (typed)
+        typed.isPassword = await within(
+          world.settings.stepMs,
+          world.page.evaluate(IS_IN_PASSWORD),
+          false
+        ).catch(() => false);
       const chosen = states && (await read2()).find(({ state }) => !states.includes(state));
       if (!chosen?.name || !(chosen.other || chosen.isCheckbox) || !step) return;
       const [target, list] = targetsOf(step);
@@ -6632,6 +6641,28 @@ function fixedDates({ script, create }, now = /* @__PURE__ */ new Date()) {
   });
 }
 
+// src/app/database/table-names.ts
+var import_pluralize = __toESM(require("./vendor/pluralize.cjs"), 1);
+var unqualified = (table) => table.slice(table.indexOf(".") + 1);
+var plurals = (word) => [`${word}s`, `${word}es`, import_pluralize.default.plural(word)];
+function tableOf(model, declared, tables) {
+  const word = plainName(model);
+  const many = plurals(model.replace(/([a-z])([A-Z])/g, "$1 $2")).map(plainName);
+  const rules = [
+    (table) => table === declared,
+    (table) => declared !== void 0 && plainName(unqualified(table)) === plainName(unqualified(declared)),
+    (table) => plainName(table) === word,
+    (table) => many.includes(plainName(table)),
+    (table) => [word, ...many].includes(plainName(unqualified(table))),
+    // Django puts the app's label first. A join table such as shop_tags has a plural there.
+    (table) => /^[a-z0-9]+_(.+)/.exec(table)?.[1] === word && !word.endsWith("s"),
+    // Its own join tables are named as `Order_tags` is.
+    (table) => model.includes("_") && /^[a-z0-9]+_(.+)/.exec(table)?.[1] === model.toLowerCase()
+  ];
+  const [only2, ...others] = rules.map((rule) => tables.filter(rule)).find((found) => found.length > 0) ?? [];
+  return others.length === 0 ? only2 : void 0;
+}
+
 // src/faults/traffic/effect.ts
 var import_promises6 = require("node:timers/promises");
 var MOST_PAGES = 8;
@@ -6788,6 +6819,11 @@ async function effectOfSurvivor(subject, control, writes, quick) {
   const isCreated = writes.some(({ exchanges }) => exchanges.some(({ reply }) => reply?.status === 201));
   return isDoubtful && (isAboutData || isCreated) ? { isUnusual: true } : void 0;
 }
+function isLogin(writes, { page, mailTo, tables: changed }, models, tables) {
+  const hasPassword = writes.some(({ values }) => values.some(({ isPassword }) => isPassword));
+  const seeded = models.map((model) => tableOf(model, void 0, tables));
+  return hasPassword && !page && !mailTo && changed !== void 0 && seeded.every((table) => table && !changed.includes(table));
+}
 async function tryLosing(subject, control, writes, all) {
   const [
     {
@@ -6815,7 +6851,8 @@ async function tryLosing(subject, control, writes, all) {
   if (byTables === "none") return void 0;
   const quick = effect?.mailTo || !hasDatabase && !effect?.isUnusual ? effect : void 0;
   const seen = byTables ?? await effectOfSurvivor(subject, control, writes, quick);
-  if (!seen) return void 0;
+  if (!seen || isLogin(writes, seen, Object.keys(subject.create), Object.keys(await subject.tables() ?? {})))
+    return void 0;
   if (withheld.length === 0 || !(seen.page || seen.mailTo || seen.tables)) {
     const detail = `It still passes when ${fault}, and no page nearby shows what that request does.`;
     const advice = withheld.length > 0 ? "Open the page that shows what it stores, and assert that there." : RUN_AGAIN;
@@ -7014,19 +7051,20 @@ function givingUpAtRest(world, times) {
   const { requests, settings } = world;
   let due = 0;
   return (index) => {
-    const usual = times.get(index) ?? 0;
-    due = index === START ? performance.now() : due + usual;
+    const [began, usual] = [performance.now(), times.get(index) ?? 0];
+    due = index === START ? began : due + usual;
     let [last, restingSince, probes] = ["", 0, 0];
     world.isHopeless = async () => {
       await settle(world, "rest");
       const shown = await within(settings.stepMs, world.page.evaluate(STATE3), "");
       const [state, now] = [`${shown} ${requests.all.length}`, performance.now()];
-      if (!shown || state !== last || requests.unanswered.some(({ began }) => began > requests.actedAt)) {
+      if (!shown || state !== last || requests.unanswered.some((one) => one.began > requests.actedAt)) {
         [last, restingSince, probes] = [state, now, 0];
       }
       const isAlone = world.page.frames().length === 1 && world.page.workers().length === 0;
       const least = shown.startsWith("true") && isAlone && requests.unanswered.length === 0 ? STILL : REST;
-      return ++probes >= least.probes && now - restingSince > least.ms + 2 * usual && now > due + least.ms;
+      const isAtRest = ++probes >= least.probes && now - restingSince > least.ms + (least === STILL ? 0 : usual);
+      return isAtRest && now > Math.max(due, began + 2 * usual) + least.ms;
     };
   };
 }

@@ -25599,7 +25599,7 @@ function readPatch(root, file2) {
   return barred ? refused2("challenge.off-limits", `It changes ${barred}.`, "Change only the app's own source.") : patch;
 }
 function gitApply(folder2, { diff, strip }, scratch, more) {
-  (0, import_node_fs35.writeFileSync)(scratch, diff);
+  (0, import_node_fs35.writeFileSync)(scratch, diff.replace(END_OF_FILE, "\ndiff follows\n"));
   const env = {
     PATH: process.env.PATH,
     GIT_DIR: (0, import_node_path63.join)((0, import_node_path63.dirname)(scratch), "no-repository"),
@@ -25620,7 +25620,7 @@ function applyPatch(copyRoot, patch, scratch) {
     for (const [path, bytes] of before) bytes ? (0, import_node_fs35.writeFileSync)(path, bytes) : (0, import_node_fs35.rmSync)(path, { force: true });
   };
 }
-var import_node_fs35, import_node_path63, DIFF_BEGINS, NO_PLAIN_CHANGE, OFF_LIMITS, OF_THE_ENDPOINT, listPatches, misfitOf;
+var import_node_fs35, import_node_path63, DIFF_BEGINS, NO_PLAIN_CHANGE, OFF_LIMITS, OF_THE_ENDPOINT, listPatches, END_OF_FILE, misfitOf;
 var init_patches = __esm({
   "src/pipeline/challenges/patches.ts"() {
     "use strict";
@@ -25646,6 +25646,7 @@ var init_patches = __esm({
     ];
     OF_THE_ENDPOINT = /@autonoma-ai\/|AUTONOMA_S\w+_SECRET|\bdefine_?[fF]actory\b/;
     listPatches = (root) => listFiles(root, PATHS.challenges).filter((file2) => /\.(patch|diff)$/.test(file2));
+    END_OF_FILE = /(?<=^[-+ \\].*)\n+(?=diff |--- .*\n\+\+\+ )/gm;
     misfitOf = (root, patch, scratch) => gitApply(root, patch, scratch, ["--check"]);
   }
 });
@@ -26880,7 +26881,7 @@ var FAULTS_VERSION;
 var init_verdict = __esm({
   "src/faults/verdict.ts"() {
     "use strict";
-    FAULTS_VERSION = 2;
+    FAULTS_VERSION = 3;
   }
 });
 
@@ -27053,7 +27054,7 @@ async function runSuite(app, options) {
     await execute2(app, {
       ...options,
       ...data,
-      workers: options.workers ?? defaultWorkers(),
+      workers: options.workers ?? defaultWorkers(pending.some(({ job }) => job.kind === "test" && job.prove)),
       retries: options.retries ?? 1,
       jobs: pending.map(({ job }) => job),
       isEnough: () => hasAdvanced && Date.now() > stopAt || options.isEnough?.() === true,
@@ -27083,7 +27084,7 @@ var init_suite2 = __esm({
     init_results();
     init_source_key();
     init_suspicion();
-    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os13.availableParallelism)() >> 1));
+    defaultWorkers = (proves) => Math.min(4, Math.max(2, (0, import_node_os13.availableParallelism)() >> 1)) + Number(proves);
     isSettled2 = ({ result, failure, proof = "inconclusive" }, prove) => result === "suspected-bug" && !failure?.isAppSlow || result === "passed" && (proof !== "inconclusive" || !prove);
   }
 });

@@ -68,6 +68,11 @@ function others(say) {
     ],
     'refusal/unchecked': ['vacuous', member('/help'), [deleting, REFRESH, see('Salt')], ['no-actions', 'allowed']],
     'refusal/visitor': ['proven', 'signed out at /help', ['assert: the address is /login']],
+    'refusal/wrong-password': [
+      'proven',
+      'signed out at /login',
+      [type('Guessed', say.name), click(say.logIn), refused()],
+    ],
     'request/status-only': ['weak', 'at /help', [deleting, 'assert: the response status is 200'], ['lost-write']],
     'request/read-back': ['proven', 'at /help', [deleting, REFRESH, miss('Rice')]],
     'leaving/read-back': ['proven', 'at /via/leaving', [...late, see('Cider')]],

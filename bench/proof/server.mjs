@@ -14,7 +14,8 @@ const [port, apiPort, store, language] = process.argv.slice(2);
 const say = wordsIn(language);
 const db = new sqlite.Database(store === 'sqlite' ? 'stock.db' : ':memory:');
 db.exec(`PRAGMA synchronous = off; CREATE TABLE IF NOT EXISTS User (id INTEGER PRIMARY KEY, email, role, session, owner, visits);
-  CREATE TABLE IF NOT EXISTS Item (id INTEGER PRIMARY KEY AUTOINCREMENT, name, shelf, unit, owner)`);
+  CREATE TABLE IF NOT EXISTS Item (id INTEGER PRIMARY KEY AUTOINCREMENT, name, shelf, unit, owner);
+  CREATE TABLE IF NOT EXISTS Tries (id INTEGER PRIMARY KEY, count); INSERT OR IGNORE INTO Tries VALUES (1, 0)`);
 const flashes = new Map();
 
 function insert(table, row) {
@@ -107,7 +108,12 @@ function route(request, body, { page, json, redirect }) {
   const id = /\d+/.exec(pathname.replace('v1', ''))?.[0];
   const user = userOf(request.headers.authorization ?? /sid=([^;]+)/.exec(request.headers.cookie)?.[1]);
   if (request.method === 'OPTIONS') return json({});
-  if (pathname === '/login') return page(`<h1>${say.logIn}</h1>`);
+  if (pathname === '/login' && request.method === 'POST')
+    return db.run('UPDATE Tries SET count = count + 1') && page(`<h1>${say.refused}</h1>`);
+  if (pathname === '/login')
+    return page(
+      `<form method="post"><label>${say.name} <input type="password" name="key"></label><button>${say.logIn}</button></form>`,
+    );
   if (!user) return redirect('/login');
   // As many apps do, it notes each visit.
   db.run('UPDATE User SET visits = coalesce(visits, 0) + 1 WHERE id = ? AND ?', [

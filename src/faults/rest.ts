@@ -17,19 +17,20 @@ export function givingUpAtRest(world: World, times: Map<number, number>): (index
   // A long timer of the app may have run while earlier steps were slower than they are now.
   let due = 0;
   return (index) => {
-    const usual = times.get(index) ?? 0;
-    due = index === START ? performance.now() : due + usual;
+    const [began, usual] = [performance.now(), times.get(index) ?? 0];
+    due = index === START ? began : due + usual;
     let [last, restingSince, probes] = ['', 0, 0];
     world.isHopeless = async () => {
       await settle(world, 'rest');
       const shown = await within(settings.stepMs, world.page.evaluate<string>(STATE), '');
       const [state, now] = [`${shown} ${requests.all.length}`, performance.now()];
-      if (!shown || state !== last || requests.unanswered.some(({ began }) => began > requests.actedAt)) {
+      if (!shown || state !== last || requests.unanswered.some((one) => one.began > requests.actedAt)) {
         [last, restingSince, probes] = [state, now, 0];
       }
       const isAlone = world.page.frames().length === 1 && world.page.workers().length === 0;
       const least = shown.startsWith('true') && isAlone && requests.unanswered.length === 0 ? STILL : REST;
-      return ++probes >= least.probes && now - restingSince > least.ms + 2 * usual && now > due + least.ms;
+      const isAtRest = ++probes >= least.probes && now - restingSince > least.ms + (least === STILL ? 0 : usual);
+      return isAtRest && now > Math.max(due, began + 2 * usual) + least.ms;
     };
   };
 }

@@ -17,7 +17,7 @@ async function proveKnown(pattern, { language = 'en', store = 'memory', flags = 
 }
 
 test('a write is known by its effect on the database, in any language', async () => {
-  const { tests } = await proveKnown(/^form\/(toast|cannot|search|one-|other)|^(get|socket)\/toast/, {
+  const { tests } = await proveKnown(/^form\/(toast|cannot|search|one-|other)|^(get|socket)\/toast|password/, {
     language: 'de',
     store: 'sqlite',
   });
