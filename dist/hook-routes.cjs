@@ -25681,7 +25681,8 @@ function faultsCaught(results) {
 }
 function keptResult2(routes, { file: file2, result, proof, faults, reached: visits }) {
   const reached2 = routesReached(routes, visits);
-  const fetched = visits.requests.filter(({ method: method2 }) => method2 === "GET").map(({ path }) => routeAddress(routes, path));
+  const isOfApi = (request3) => routesReached(routes, { pages: [], requests: [request3] }).api.length > 0;
+  const fetched = visits.requests.filter((request3) => request3.method === "GET" || !isOfApi(request3)).map(({ path }) => routeAddress(routes, path));
   const { pages } = routesReached(routes, { pages: fetched, requests: [] });
   const asked = pages.filter((page) => !reached2.pages.includes(page));
   return {

@@ -13,6 +13,7 @@ test.each([
   ['GET', '/_root.data', 'GET /'],
   ['GET', '/orders/7/_.data', '/orders/:id'],
   ['POST', '/out.data', 'POST /out'],
+  ['POST', '/orders/7', '/orders/:id'],
   ['GET', '/_next/data/development/index.json', 'GET /'],
   ['GET', '/_next/data/a1b2/orders/7.json', '/orders/:id'],
 ])('%s %s runs %s', (method, path, route) => {
