@@ -55,8 +55,9 @@ async function settingsOf({ root, flags, env }: Invocation): Promise<Settings> {
   const given = flags['base-url'] as string | undefined;
   if (given !== undefined && !isAppUrl(given))
     throw new UsageError('--base-url must be a URL such as http://localhost:3000.');
-  const guess = guessApp(root);
-  const baseUrl = given ?? loadSettings(root, env).baseUrl ?? guess.baseUrl;
+  const wanted = given ?? loadSettings(root, env).baseUrl;
+  const guess = guessApp(root, wanted);
+  const baseUrl = wanted ?? guess.baseUrl;
   if (!baseUrl) throw new UsageError('Nothing says where the app runs. Start it, and give --base-url.');
   const settings = loadSettings(root, { ...env, AUTONOMA_BASE_URL: baseUrl });
   const start = (flags.start as string | undefined) ?? settings.start;

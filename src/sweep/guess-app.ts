@@ -12,10 +12,10 @@ export interface Guess {
 
 const LOCK_FILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' };
 /** These serve the pages, whatever a package.json beside them builds. */
-const SERVERS: [file: string, start: string, port: number][] = [
-  ['manage.py', 'python manage.py runserver', 8000],
-  ['bin/rails', 'bin/rails server', 3000],
-  ['artisan', 'php artisan serve', 8000],
+const SERVERS: [file: string, start: string, port: number, portFlag: string][] = [
+  ['manage.py', 'python manage.py runserver', 8000, ''],
+  ['bin/rails', 'bin/rails server', 3000, '-p '],
+  ['artisan', 'php artisan serve', 8000, '--port='],
 ];
 const USUAL_PORTS: [RegExp, number][] = [
   [/\bastro\b/, 4321],
@@ -33,10 +33,10 @@ const pythonIn = (root: string): string =>
   ['.venv', 'venv'].map((folder) => `${folder}/bin/python`).find((file) => exists(root, file)) ?? 'python';
 
 /** The app's own end-to-end set-up knows best. Compose is for an app that gives no other sign. */
-export function guessApp(root: string): Guess {
+export function guessApp(root: string, wantedUrl?: string): Guess {
   const { baseUrl, servers } = existingSetup(root);
   const [only] = servers.length === 1 ? servers : [];
-  const usual = fromSource(root) ?? fromCompose(root);
+  const usual = fromServer(root, wantedUrl ?? baseUrl) ?? fromSource(root) ?? fromCompose(root);
   const own = only && (only.cwd ? `cd "${only.cwd}" && ${only.run}` : only.run);
   return { start: own ?? usual?.start, baseUrl: baseUrl ?? usual?.baseUrl };
 }
@@ -47,9 +47,15 @@ function fromCompose(root: string): Guess | undefined {
   return port ? { start: 'docker compose up --build', baseUrl: at(port) } : undefined;
 }
 
+function fromServer(root: string, wantedUrl?: string): Guess | undefined {
+  const [, command, usual, portFlag] = SERVERS.find(([file]) => exists(root, file)) ?? [];
+  if (!command) return undefined;
+  const port = Number(/:(\d+)(\/|$)/.exec(wantedUrl ?? '')?.[1] ?? usual);
+  const start = command.replace(/^python/, pythonIn(root));
+  return { start: port === usual ? start : `${start} ${portFlag}${port}`, baseUrl: at(port) };
+}
+
 function fromSource(root: string): Guess | undefined {
-  const server = SERVERS.find(([file]) => exists(root, file));
-  if (server) return { start: server[1].replace(/^python/, pythonIn(root)), baseUrl: at(server[2]) };
   const read = (file: string): string => readSource(root, file) ?? '';
   const scriptsIn = (folder: string): Record<string, string> =>
     Object(jsonObject(read(`${folder}/package.json`))?.scripts);

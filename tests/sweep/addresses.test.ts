@@ -81,3 +81,11 @@ test.each([
 ])('guesses how %j starts', (files, start, port) => {
   expect(guessApp(makeProject(files).root)).toEqual({ start, baseUrl: `http://localhost:${port}` });
 });
+
+test.each([
+  ['manage.py', 'python manage.py runserver 8300'],
+  ['bin/rails', 'bin/rails server -p 8300'],
+  ['artisan', 'php artisan serve --port=8300'],
+])('the server of %s is started on the port that is asked for', (file, start) => {
+  expect(guessApp(makeProject({ [file]: '' }).root, 'http://localhost:8300/').start).toBe(start);
+});
