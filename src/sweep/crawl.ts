@@ -91,6 +91,9 @@ export async function crawl(sweep: Sweep): Promise<{ visits: Visit[]; answers: A
     const isPiece = !visit.hasDoctype && !from && visits.some(({ hasDoctype }) => hasDoctype);
     const ran = await checkPage(sweep, isPiece ? { ...visit, makeUp: [] } : visit, kinds).catch((): CheckName[] => []);
     if (!isShown(visit)) continue;
+    // The scan's `/docs` may lead to the `/docs/` that pages link to.
+    met.add(visit.landed ?? address);
+    waiting.delete(visit.landed ?? address);
     const failed = swept.findings.slice(found).map(({ check }) => check);
     const passed = ran.filter((check) => job.checks.includes(check) && !failed.includes(check));
     swept.opened.push({

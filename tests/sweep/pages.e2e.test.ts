@@ -52,6 +52,22 @@ test('warnings give exit 0, and it says where it stopped', async () => {
   expect(notRun[0].reason).toContain('stopped at 6 pages');
 });
 
+/** The scan finds these routes of the site. */
+const DOCS = {
+  'package.json': { dependencies: { next: '15' } },
+  'app/docs/page.tsx': 'export default () => null;',
+  'app/docs/[name]/page.tsx': 'export default () => null;',
+};
+
+test('a page that adds a slash to its address is opened once', async () => {
+  const { asked, baseUrl } = await startSite();
+  const { pages } = await makeProject(DOCS).json(['sweep', '--base-url', baseUrl, '--check', 'health'], {
+    env: OFFLINE,
+  });
+  expect(pages.filter((page) => /^\/docs\/?$/.test(page))).toEqual(['/docs']);
+  expect(asked.filter((line) => line === 'GET /docs/')).toHaveLength(1);
+});
+
 test('runs a command that it has guessed only once that is allowed', async () => {
   const port = await freePort();
   const project = makeProject({

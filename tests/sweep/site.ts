@@ -28,6 +28,7 @@ const PAGES = {
   '/noisy': `<script src="https://maps.fern.test/maps.js"></script><script>Maps.draw()</script>
     <script>fetch('/__webpack_hmr'); fetch('/api/me')</script>`,
   '/login': LOGIN,
+  '/docs/': links('/docs/'),
 };
 
 /** A site with one fault of each kind, and with what only looks like one. `asked` logs its requests. */
@@ -46,6 +47,7 @@ export async function startSite() {
         'content-type': 'application/json',
       });
     if (url === '/account') return isIn ? answer(200, html(links('/logout'))) : answer(302, '', { location: '/login' });
+    if (url === '/docs') return answer(301, '', { location: '/docs/' });
     if (url === '/handbook.pdf') return answer(200, '%PDF', { 'content-type': 'application/pdf' });
     answer(PAGES[url] ? 200 : url === '/broken' ? 500 : 404, html(PAGES[url] ?? 'Sorry'));
   });
