@@ -71,13 +71,17 @@ export async function crawl(sweep: Sweep): Promise<{ visits: Visit[]; answers: A
     if (job.checks.includes('access') && !isFile(address)) await checkSecrets(sweep, [answer]);
   }
 
+  const unopened: [address: string, from: string][] = [];
   for (let left = job.mostPages; waiting.size > 0 && left > 0; ) {
     // A route that has not been opened yet goes first.
     const [address, { from, route, isScanned }] = [...waiting].reduce((best, next) =>
       count(next[1].route) < count(best[1].route) ? next : best,
     );
     waiting.delete(address);
-    if (hasEnough(address, { route, isScanned })) continue;
+    if (hasEnough(address, { route, isScanned })) {
+      if (from && count(`at ${pathOf(address)}`) === 0 && !address.includes('#')) unopened.push([address, from]);
+      continue;
+    }
     for (const key of [`at ${pathOf(address)}`, route]) counts.set(key, count(key) + 1);
     left--;
     if (isFile(address)) {
@@ -106,6 +110,11 @@ export async function crawl(sweep: Sweep): Promise<{ visits: Visit[]; answers: A
   if ([...waiting].some((one) => !hasEnough(...one))) {
     const reason = `It stopped at ${job.mostPages} pages, and the ${viewerIn(sweep)} can reach more.`;
     swept.notRun.push(...job.checks.slice(0, 1).map((check) => ({ check, reason, unlock: 'Raise --pages.' })));
+  }
+  // More pages of one route would look alike, but a link to any of them may be dead.
+  for (const [address, from] of job.checks.includes('health') ? unopened.slice(0, job.mostPages) : []) {
+    const answer = await ask(world, new URL(address, world.settings.baseUrl));
+    if (answer) await checkAnswer(sweep, answer, from);
   }
   const asked = new Set(visits.flatMap((visit) => visit.answers.map(({ url }) => url.pathname)));
   const reads = scanned(sweep, ({ methods }) => !!methods && takesMethod({ methods }, 'GET'));

@@ -59,13 +59,15 @@ const DOCS = {
   'app/docs/[name]/page.tsx': 'export default () => null;',
 };
 
-test('a page that adds a slash to its address is opened once', async () => {
+test('a page that adds a slash to its address is opened once, and a dead link is found among many of one route', async () => {
   const { asked, baseUrl } = await startSite();
-  const { pages } = await makeProject(DOCS).json(['sweep', '--base-url', baseUrl, '--check', 'health'], {
+  const { pages, findings } = await makeProject(DOCS).json(['sweep', '--base-url', baseUrl, '--check', 'health'], {
     env: OFFLINE,
   });
   expect(pages.filter((page) => /^\/docs\/?$/.test(page))).toEqual(['/docs']);
   expect(asked.filter((line) => line === 'GET /docs/')).toHaveLength(1);
+  expect(pages.filter((page) => /^\/docs\/./.test(page))).toHaveLength(5);
+  expect(findings.map(({ detail }) => detail)).toContain('/docs/ links to /docs/lost, which answers 404.');
 });
 
 test('runs a command that it has guessed only once that is allowed', async () => {

@@ -10,6 +10,7 @@ const links = (...paths) => paths.map((path) => `<p><a href="${path}">Go to ${pa
 const LOGIN = `<form method="post" action="/login"><input aria-label="Name" name="name">
   <input aria-label="Password" name="password" type="password"><button>Log in</button></form>`;
 
+const CHAPTERS = [...'abcdef'].map((name) => `/docs/${name}`);
 const PAGES = {
   '/': links(
     '/broken',
@@ -28,7 +29,8 @@ const PAGES = {
   '/noisy': `<script src="https://maps.fern.test/maps.js"></script><script>Maps.draw()</script>
     <script>fetch('/__webpack_hmr'); fetch('/api/me')</script>`,
   '/login': LOGIN,
-  '/docs/': links('/docs/'),
+  '/docs/': links('/docs/', ...CHAPTERS, '/docs/lost'),
+  ...Object.fromEntries(CHAPTERS.map((path) => [path, 'A chapter'])),
 };
 
 /** A site with one fault of each kind, and with what only looks like one. `asked` logs its requests. */

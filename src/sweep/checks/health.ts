@@ -62,7 +62,7 @@ export async function checkHealth(sweep: Sweep, visit: Visit): Promise<void> {
   }
 }
 
-/** For a file that a page links to, and for an API route of the scan. */
+/** For a link that is not opened as a page, and for an API route of the scan. */
 export async function checkAnswer(sweep: Sweep, { url, status }: Answer, from?: string): Promise<void> {
   const address = addressIn(url);
   if (isGone(status) && from) return deadLink(sweep, address, from, status, false);
