@@ -39,11 +39,11 @@ export function totalsLine({ findings, opened }: Swept, baseUrl: string): string
 
 export function describeSweep(swept: Swept, baseUrl: string): string {
   const rank = (finding: Finding): number => (isFault(finding) ? 0 : CHECKS.indexOf(finding.check));
-  const isRead = swept.findings.some(({ cause }) => cause.startsWith('access read'));
+  const read = swept.findings.find(({ cause }) => cause.startsWith('access read'));
   return [
     ...swept.findings.toSorted((a, b) => rank(a) - rank(b)).map(findingLines),
-    isRead
-      ? ['If a route shows data on purpose, list it in autonoma/config.json, as in "public": ["/articles/*"].']
+    read
+      ? [`If a route shows data on purpose, list it in autonoma/config.json, as in "public": ["${read.route}"].`]
       : [],
     roleTable(swept.roles),
     swept.notRun.map(({ check, reason, unlock }) => `Not run (${check}): ${reason} ${unlock}`),

@@ -105,7 +105,8 @@ export async function sweep(app: RunningApp, options: SweepOptions): Promise<Swe
     data = loadRecipes(root);
     const { recipes } = data;
     const standard = (recipes.find(({ name }) => name === 'standard') ?? recipes[0]) as Recipe;
-    const title = `Opening the pages of the scenario "${standard.name}"`;
+    const asOthers = checks.includes('access') ? ', then reading and writing its data as others' : '';
+    const title = `Opening the pages of the scenario "${standard.name}"${asOthers}`;
     if (!(await run(title, { part: 'access' }, marked(standard), standard.name))) {
       await run(title, { part: 'access' }, standard);
       const reason =
@@ -133,11 +134,7 @@ export async function sweep(app: RunningApp, options: SweepOptions): Promise<Swe
         base.name,
       );
     if (files.length === 0)
-      skip(
-        'access',
-        'Only writes whose address names a seeded record were tried.',
-        'Add tests: their writes are tried too.',
-      );
+      skip('access', 'Writes whose address names no seeded record.', 'Add tests: their writes are tried too.');
     const unjudged = Object.keys(all.writes).filter((name) => all.writes[name] !== true && !all.roles[name]);
     if (unjudged.length > 0)
       skip(

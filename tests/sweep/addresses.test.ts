@@ -2,8 +2,10 @@ import { expect, test } from 'vitest';
 import { isUnsafe } from '../../src/project/unsafe-links.ts';
 import { fill, isPublic } from '../../src/sweep/addresses.ts';
 import { secretIn } from '../../src/sweep/checks/secrets.ts';
+import { describeSweep } from '../../src/sweep/describe.ts';
 import { guessApp } from '../../src/sweep/guess-app.ts';
 import { hasMark, marked, withoutEchoes } from '../../src/sweep/marks.ts';
+import { nothingSwept } from '../../src/sweep/types.ts';
 import { makeProject } from '../support/project.ts';
 import { HASH } from './site.ts';
 
@@ -18,6 +20,13 @@ test.each([
   ['/', '/', true],
 ])('%s makes %s public: %s', (pattern, address, expected) => {
   expect(isPublic([pattern], address)).toBe(expected);
+});
+
+test('the example of a public route is one that was found, and covers it', () => {
+  const [route, page] = ['/api/posts/:slug', '/api/posts/fern'];
+  const findings = [{ check: 'access', cause: `access read ${route}`, route, pages: [page], steps: [] }];
+  expect(describeSweep({ ...nothingSwept(), findings }, '')).toContain(`"public": ["${route}"]`);
+  expect(isPublic([route], page)).toBe(true);
 });
 
 test('a route is filled only from a record of the model that it names', () => {

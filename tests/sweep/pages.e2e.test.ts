@@ -20,7 +20,10 @@ test('finds each fault once and nothing else, and keeps them as tests that fail 
     'health /throws-too visitor',
     'layout /wide visitor',
   ]);
-  expect(findings.find(({ route }) => route === '/throws').pages).toEqual(['/throws', '/throws-too']);
+  expect(findings.find(({ route }) => route === '/throws')).toMatchObject({
+    pages: ['/throws', '/throws-too'],
+    detail: 'The page throws "No rooms.".',
+  });
   expect(findings.filter(({ picture }) => !existsSync(project.path(picture)))).toEqual([]);
   expect(notRun.map(({ check }) => check)).toEqual(['access', 'health']);
   expect(asked.filter((line) => /delete|POST/.test(line))).toEqual([]);

@@ -10,6 +10,7 @@ const links = (...paths) => paths.map((path) => `<p><a href="${path}">Go to ${pa
 const LOGIN = `<form method="post" action="/login"><input aria-label="Name" name="name">
   <input aria-label="Password" name="password" type="password"><button>Log in</button></form>`;
 
+const THROWS = '<script>throw Error(`No rooms. This can happen if:\n- none is free`)</script>';
 const CHAPTERS = [...'abcdef'].map((name) => `/docs/${name}`);
 const PAGES = {
   '/': links(
@@ -23,8 +24,8 @@ const PAGES = {
     '/notes/1/delete',
     '/handbook.pdf',
   ),
-  '/throws': '<script>null.rooms</script>',
-  '/throws-too': '<script>null.rooms</script><img alt="Logo" src="/logo.png">',
+  '/throws': THROWS,
+  '/throws-too': `${THROWS}<img alt="Logo" src="/logo.png">`,
   '/wide': '<table style="width: 900px"><tr><td>Wide</table><button></button>',
   '/noisy': `<script src="https://maps.fern.test/maps.js"></script><script>Maps.draw()</script>
     <script>fetch('/__webpack_hmr'); fetch('/api/me')</script>`,

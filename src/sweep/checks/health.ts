@@ -56,7 +56,8 @@ export async function checkHealth(sweep: Sweep, visit: Visit): Promise<void> {
   }
   if (!landed || failed.some((request) => request.isPage || request.type === 'script')) return;
   for (const message of ownExceptions(world, visit.exceptions, requests)) {
-    const said = shortened(message.split('\n')[0] ?? '', 200);
+    // A last sentence that only announces the next lines goes with them.
+    const said = shortened(message.split('\n')[0]?.replace(/(?<=\.) [^.]*:$/, '') ?? '', 200);
     const detail = `The page throws "${said}".`;
     await report(sweep, 'health', { address, cause: said, detail, test: testOf(sweep, address, [NO_ERRORS]) });
   }
