@@ -83,6 +83,18 @@ async function answersTo({ settings }: World, requests: Logged[]): Promise<Answe
   return (await Promise.all(answers)).flat();
 }
 
+/** A page that polls never rests. */
+const MOST_WAITS = 3;
+
+/** A framework may ask for its data just after the browser was first idle. A step would try again; the sweep reads once. */
+async function comeToRest(world: World): Promise<void> {
+  for (let waits = 0, known = -1; waits < MOST_WAITS && known < world.requests.all.length; waits++) {
+    known = waits > 0 ? world.requests.all.length : -1;
+    world.renderedAt = 0;
+    await settle(world, 'state');
+  }
+}
+
 export async function open(world: World, address: string, from?: string): Promise<Visit> {
   const { page, requests, exceptions, settings } = world;
   // A change of the hash alone would load nothing.
@@ -91,7 +103,7 @@ export async function open(world: World, address: string, from?: string): Promis
   requests.actedAt = performance.now();
   const isLoaded = await page
     .goto(new URL(address, settings.baseUrl).href, { waitUntil: 'commit' })
-    .then(() => settle(world, 'state'))
+    .then(() => comeToRest(world))
     .then(
       () => true,
       () => false,

@@ -73,6 +73,11 @@ test('a page that adds a slash to its address is opened once, and a dead link is
   expect(findings.map(({ detail }) => detail)).toContain('/docs/ links to /docs/lost, which answers 404.');
 });
 
+test('a page is read only once it has stopped asking for more', async () => {
+  const args = ['sweep', '--base-url', `${(await startSite()).baseUrl}/late/`, '--check', 'health'];
+  expect((await makeProject().json(args, { env: OFFLINE })).pages).toContain('/late/found');
+});
+
 test('runs a command that it has guessed only once that is allowed', async () => {
   const port = await freePort();
   const project = makeProject({

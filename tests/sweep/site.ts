@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 
 export const HASH = `$2b$10$${'a1B2c'.repeat(10)}xyz`;
@@ -30,6 +31,10 @@ const PAGES = {
   '/noisy': `<script src="https://maps.fern.test/maps.js"></script><script>Maps.draw()</script>
     <script>fetch('/__webpack_hmr'); fetch('/api/me')</script>`,
   '/login': LOGIN,
+  '/late/': `<script type="module">for (let turn = 0; turn < 6; turn++) await (await fetch('/late/slow')).text();
+    document.body.innerHTML = '${links('/late/found')}'</script>`,
+  '/late/slow': 'Slow',
+  '/late/found': 'Found',
   '/docs/': links('/docs/', ...CHAPTERS, '/docs/lost'),
   ...Object.fromEntries(CHAPTERS.map((path) => [path, 'A chapter'])),
 };
@@ -50,6 +55,7 @@ export async function startSite() {
         'content-type': 'application/json',
       });
     if (url === '/account') return isIn ? answer(200, html(links('/logout'))) : answer(302, '', { location: '/login' });
+    if (url === '/late/slow') await setTimeout(100);
     if (url === '/docs') return answer(301, '', { location: '/docs/' });
     if (url === '/handbook.pdf') return answer(200, '%PDF', { 'content-type': 'application/pdf' });
     answer(PAGES[url] ? 200 : url === '/broken' ? 500 : 404, html(PAGES[url] ?? 'Sorry'));
