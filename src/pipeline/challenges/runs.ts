@@ -127,7 +127,7 @@ export class Runs {
         for (const { hash } of undos.keys()) if (!memory.get(hash, file)) memory.set(hash, file, result);
     }
     try {
-      if (undos.size > 1)
+      if (files.length > 0)
         await copy.start('same', (app) => this.run(app, { files, retries: 0 }, note)).catch(whyBroken);
     } finally {
       for (const undo of [...undos.values()].reverse()) undo();

@@ -7,6 +7,7 @@ import type { Project } from '../context.ts';
 import { readApp } from '../drift/fingerprints.ts';
 import { allRules } from '../rules/read.ts';
 import { validTests } from '../suite.ts';
+import { count } from '../words.ts';
 import { examine, type Unfit } from './examine.ts';
 import { likeliestFirst } from './likeliest.ts';
 import { memoryOf } from './memory.ts';
@@ -80,9 +81,9 @@ async function tryInCopy(copy: Copy, patches: Patch[], options: Options): Promis
     await runs.control([...open.values()].flat());
     await examineAll();
   }
-  if (bail && open.size > 1) {
+  if (bail) {
     await attackEach(NEAREST);
-    if (open.size > 1) progress(`Running the other tests with ${open.size} bugs at once`);
+    if (open.size > 0) progress(`Running the other tests with ${count(open.size, 'bug')} at once`);
     if (!runs.isLate) await runs.sift(open);
   }
   await attackEach();
