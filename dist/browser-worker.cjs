@@ -4906,7 +4906,7 @@ var addressIn = ({ pathname, search, hash }) => pathname + search + (/^#!?\/./.t
 var pathOf = (address) => `/${segmentsOf(address).join("/")}`;
 var scannedRoute = (routes, address) => matchRoutes(routes, address).find(({ path }) => path !== "/*");
 var routeOf2 = (routes, address) => scannedRoute(routes, address)?.path ?? pathOf(address).replace(/(?<=\/)(\d+|(?=[^/]*\d)[\w-]{16,})(?=\/|$)/g, ":id");
-function isPublic(patterns, address) {
+function isAmong(patterns, address) {
   return patterns.some((pattern) => {
     const parts = pattern.replace(/^\/#!?(?=\/)|(?<=.)\/(\*\*)?$/g, "").split(/(\*+|:\w+)/);
     const source = parts.map(
@@ -4978,12 +4978,20 @@ async function answersTo({ settings }, requests) {
   });
   return (await Promise.all(answers2)).flat();
 }
+var MOST_WAITS = 3;
+async function comeToRest(world) {
+  for (let waits = 0, known2 = -1; waits < MOST_WAITS && known2 < world.requests.all.length; waits++) {
+    known2 = waits > 0 ? world.requests.all.length : -1;
+    world.renderedAt = 0;
+    await settle(world, "state");
+  }
+}
 async function open(world, address, from) {
   const { page, requests, exceptions, settings } = world;
   if (`${address}${page.url()}`.includes("#")) await page.goto("about:blank");
   const [asked, thrown] = [requests.all.length, exceptions.length];
   requests.actedAt = performance.now();
-  const isLoaded = await page.goto(new URL(address, settings.baseUrl).href, { waitUntil: "commit" }).then(() => settle(world, "state")).then(
+  const isLoaded = await page.goto(new URL(address, settings.baseUrl).href, { waitUntil: "commit" }).then(() => comeToRest(world)).then(
     () => true,
     () => false
   );
@@ -5119,7 +5127,7 @@ async function checkReads(sweep, visits, asked) {
   const hasData = ({ text, url }) => ownersIn(text, addressIn(url)) !== void 0;
   async function judge3(address, text, page) {
     const shown = ownersIn(text, `${address}/${page}`);
-    if (!shown || isPublic(job.public, address)) return;
+    if (!shown || isAmong(job.public, address)) return;
     const isVisible = address === page;
     await report(sweep, "access", {
       address,
@@ -5218,7 +5226,10 @@ var ACCESSIBLE = "assert: the page is accessible";
 async function checkAccessibility(sweep, { address, requests }) {
   for (const violation of await seriousViolations(sweep.world)) {
     if (OF_LOOKS.includes(violation.id) && missingStyles(sweep.world, requests)) continue;
-    const [detail, test] = [`${describeViolation(violation)}.`, testOf(sweep, address, [ACCESSIBLE])];
+    const [detail, test] = [
+      `${describeViolation(violation)}, at ${shortened(String(violation.nodes[0]?.target), 80)}.`,
+      testOf(sweep, address, [ACCESSIBLE])
+    ];
     await report(sweep, "accessibility", { address, cause: violation.id, detail, test });
   }
 }
@@ -5264,7 +5275,7 @@ async function checkHealth(sweep, visit2) {
   }
   if (!landed || failed.some((request3) => request3.isPage || request3.type === "script")) return;
   for (const message of ownExceptions(world, visit2.exceptions, requests)) {
-    const said = shortened(message.split("\n")[0] ?? "", 200);
+    const said = shortened(message.split("\n")[0]?.replace(/(?<=\.) [^.]*:$/, "") ?? "", 200);
     const detail = `The page throws "${said}".`;
     await report(sweep, "health", { address, cause: said, detail, test: testOf(sweep, address, [NO_ERRORS]) });
   }
@@ -5354,7 +5365,7 @@ var MOST_OF_PATH = 3;
 function scanned({ job, world, written: written2 }, wanted) {
   return job.routes.filter(wanted).flatMap((route) => {
     const filled2 = fill2(route, job.data?.create, world.data);
-    if (!filled2 || isUnsafe(route.path)) return [];
+    if (!filled2 || isUnsafe(route.path) || isAmong(job.avoid, filled2.address)) return [];
     written2.set(underBase(world, filled2.address), filled2.written);
     return underBase(world, filled2.address);
   });
@@ -5385,7 +5396,7 @@ async function crawl(sweep) {
   const add = (address, from) => {
     const known2 = waiting.get(address);
     if (known2) known2.from ??= from;
-    if (met.has(address)) return;
+    if (met.has(address) || isAmong(job.avoid, address)) return;
     met.add(address);
     waiting.set(address, { from, route: routeOf2(job.routes, address), isScanned: !!scannedRoute(job.routes, address) });
   };
@@ -5398,12 +5409,16 @@ async function crawl(sweep) {
     if (job.checks.includes("health")) await checkAnswer(sweep, answer, from);
     if (job.checks.includes("access") && !isFile(address)) await checkSecrets(sweep, [answer]);
   }
+  const unopened = [];
   for (let left = job.mostPages; waiting.size > 0 && left > 0; ) {
     const [address, { from, route, isScanned }] = [...waiting].reduce(
       (best, next) => count(next[1].route) < count(best[1].route) ? next : best
     );
     waiting.delete(address);
-    if (hasEnough(address, { route, isScanned })) continue;
+    if (hasEnough(address, { route, isScanned })) {
+      if (from && count(`at ${pathOf(address)}`) === 0 && !address.includes("#")) unopened.push([address, from]);
+      continue;
+    }
     for (const key of [`at ${pathOf(address)}`, route]) counts.set(key, count(key) + 1);
     left--;
     if (isFile(address)) {
@@ -5416,6 +5431,8 @@ async function crawl(sweep) {
     const isPiece = !visit2.hasDoctype && !from && visits.some(({ hasDoctype }) => hasDoctype);
     const ran = await checkPage(sweep, isPiece ? { ...visit2, makeUp: [] } : visit2, kinds).catch(() => []);
     if (!isShown(visit2)) continue;
+    met.add(visit2.landed ?? address);
+    waiting.delete(visit2.landed ?? address);
     const failed = swept.findings.slice(found).map(({ check: check2 }) => check2);
     const passed = ran.filter((check2) => job.checks.includes(check2) && !failed.includes(check2));
     swept.opened.push({
@@ -5428,6 +5445,10 @@ async function crawl(sweep) {
   if ([...waiting].some((one) => !hasEnough(...one))) {
     const reason = `It stopped at ${job.mostPages} pages, and the ${viewerIn(sweep)} can reach more.`;
     swept.notRun.push(...job.checks.slice(0, 1).map((check2) => ({ check: check2, reason, unlock: "Raise --pages." })));
+  }
+  for (const [address, from] of job.checks.includes("health") ? unopened.slice(0, job.mostPages) : []) {
+    const answer = await ask2(world, new URL(address, world.settings.baseUrl));
+    if (answer) await checkAnswer(sweep, answer, from);
   }
   const asked = new Set(visits.flatMap((visit2) => visit2.answers.map(({ url }) => url.pathname)));
   const reads = scanned(sweep, ({ methods }) => !!methods && takesMethod({ methods }, "GET"));
@@ -5621,7 +5642,7 @@ async function tryScannedWrites(sweep, visits) {
   const rank2 = ({ route, method }) => method === "DELETE" || isUnsafe(route.path) ? 100 - route.path.split(":").length : 0;
   for (const { route, method } of all.sort((a, b) => rank2(a) - rank2(b))) {
     const filled2 = fill2(route, job.data?.create, data);
-    if (!filled2?.stem || method === "ALL" || !mayWrite({ method })) continue;
+    if (!filled2?.stem || method === "ALL" || !mayWrite({ method }) || isAmong(job.avoid, filled2.address)) continue;
     const texts = Object.entries(data).filter(
       ([token, value]) => token.startsWith(`${filled2.stem}.`) && value.length > 3
     );

@@ -1089,6 +1089,7 @@ var init_config = __esm({
       envFiles: z3.optional(z3.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
       privatePage: z3.optional(text2(isUrlPath, 'a path such as "/settings"')),
       public: z3.optional(z3.array(text2(isUrlPath, 'a path such as "/articles/*"'))),
+      avoid: z3.optional(z3.array(text2(isUrlPath, 'a path such as "/billing/**"'))),
       mail: z3.optional(mail),
       testIdAttribute: z3.optional(
         text2((value) => /^[a-z][\w-]*$/i.test(value), 'the name of an attribute, such as "data-cy"')
@@ -27197,7 +27198,7 @@ var init_runs = __esm({
           }
         }
         try {
-          if (undos.size > 1)
+          if (files.length > 0)
             await copy.start("same", (app) => this.run(app, { files, retries: 0 }, note)).catch(whyBroken);
         } finally {
           for (const undo of [...undos.values()].reverse()) undo();
@@ -27250,9 +27251,9 @@ async function tryInCopy(copy, patches, options) {
     await runs2.control([...open3.values()].flat());
     await examineAll();
   }
-  if (bail && open3.size > 1) {
+  if (bail) {
     await attackEach(NEAREST);
-    if (open3.size > 1) progress(`Running the other tests with ${open3.size} bugs at once`);
+    if (open3.size > 0) progress(`Running the other tests with ${count2(open3.size, "bug")} at once`);
     if (!runs2.isLate) await runs2.sift(open3);
   }
   await attackEach();
@@ -27269,6 +27270,7 @@ var init_try = __esm({
     init_fingerprints();
     init_read4();
     init_suite();
+    init_words();
     init_examine();
     init_likeliest();
     init_memory();
@@ -30600,10 +30602,10 @@ function totalsLine({ findings: findings3, opened }, baseUrl) {
 }
 function describeSweep(swept, baseUrl) {
   const rank3 = (finding) => isFault2(finding) ? 0 : CHECKS2.indexOf(finding.check);
-  const isRead2 = swept.findings.some(({ cause }) => cause.startsWith("access read"));
+  const read4 = swept.findings.find(({ cause }) => cause.startsWith("access read"));
   return [
     ...swept.findings.toSorted((a, b) => rank3(a) - rank3(b)).map(findingLines),
-    isRead2 ? ['If a route shows data on purpose, list it in autonoma/config.json, as in "public": ["/articles/*"].'] : [],
+    read4 ? [`If a route shows data on purpose, list it in autonoma/config.json, as in "public": ["${read4.route}"].`] : [],
     roleTable(swept.roles),
     swept.notRun.map(({ check: check5, reason, unlock }) => `Not run (${check5}): ${reason} ${unlock}`),
     [totalsLine(swept, baseUrl)]
@@ -33935,10 +33937,10 @@ var init_focus2 = __esm({
 });
 
 // src/sweep/guess-app.ts
-function guessApp(root) {
+function guessApp(root, wantedUrl) {
   const { baseUrl, servers } = existingSetup(root);
   const [only3] = servers.length === 1 ? servers : [];
-  const usual = fromSource(root) ?? fromCompose(root);
+  const usual = fromServer(root, wantedUrl ?? baseUrl) ?? fromSource(root) ?? fromCompose(root);
   const own = only3 && (only3.cwd ? `cd "${only3.cwd}" && ${only3.run}` : only3.run);
   return { start: own ?? usual?.start, baseUrl: baseUrl ?? usual?.baseUrl };
 }
@@ -33947,9 +33949,14 @@ function fromCompose(root) {
   const port = built.flatMap(({ ports }) => [...ports.values()].slice(0, 1)).at(-1);
   return port ? { start: "docker compose up --build", baseUrl: at(port) } : void 0;
 }
+function fromServer(root, wantedUrl) {
+  const [, command2, usual, portFlag] = SERVERS.find(([file2]) => exists(root, file2)) ?? [];
+  if (!command2) return void 0;
+  const port = Number(/:(\d+)(\/|$)/.exec(wantedUrl ?? "")?.[1] ?? usual);
+  const start3 = command2.replace(/^python/, pythonIn(root));
+  return { start: port === usual ? start3 : `${start3} ${portFlag}${port}`, baseUrl: at(port) };
+}
 function fromSource(root) {
-  const server = SERVERS.find(([file2]) => exists(root, file2));
-  if (server) return { start: server[1].replace(/^python/, pythonIn(root)), baseUrl: at(server[2]) };
   const read4 = (file2) => readSource(root, file2) ?? "";
   const scriptsIn = (folder2) => Object(jsonObject(read4(`${folder2}/package.json`))?.scripts);
   const name2 = ["dev", "start", "serve"].find((script2) => scriptsIn(".")[script2]);
@@ -33976,9 +33983,9 @@ var init_guess_app = __esm({
     init_files();
     LOCK_FILES = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun", "bun.lockb": "bun" };
     SERVERS = [
-      ["manage.py", "python manage.py runserver", 8e3],
-      ["bin/rails", "bin/rails server", 3e3],
-      ["artisan", "php artisan serve", 8e3]
+      ["manage.py", "python manage.py runserver", 8e3, ""],
+      ["bin/rails", "bin/rails server", 3e3, "-p "],
+      ["artisan", "php artisan serve", 8e3, "--port="]
     ];
     USUAL_PORTS2 = [
       [/\bastro\b/, 4321],
@@ -34036,6 +34043,7 @@ async function sweep(app, options) {
     ...pages.map(({ path, hash: hash2 }) => ({ path, hash: hash2 })),
     ...api.map(({ path, methods }) => ({ path, methods }))
   ];
+  const avoid = [...options.avoid ?? [], ...config2.avoid ?? []];
   const pictures = (0, import_node_path90.join)(root, localFile(root, "sweep"));
   (0, import_node_fs55.rmSync)(pictures, { recursive: true, force: true });
   const all4 = nothingSwept();
@@ -34056,6 +34064,7 @@ async function sweep(app, options) {
       checks,
       routes,
       public: config2.public ?? [],
+      avoid,
       mostPages,
       mostOfRoute: MOST_OF_ROUTE,
       pictures,
@@ -34080,7 +34089,8 @@ async function sweep(app, options) {
     data = loadRecipes(root);
     const { recipes: recipes2 } = data;
     const standard = recipes2.find(({ name: name2 }) => name2 === "standard") ?? recipes2[0];
-    const title = `Opening the pages of the scenario "${standard.name}"`;
+    const asOthers = checks.includes("access") ? ", then reading and writing its data as others" : "";
+    const title = `Opening the pages of the scenario "${standard.name}"${asOthers}`;
     if (!await run32(title, { part: "access" }, marked(standard), standard.name)) {
       await run32(title, { part: "access" }, standard);
       const reason = "The endpoint refused names with the run id added, so only values that hold it anyway were looked for.";
@@ -34105,11 +34115,7 @@ async function sweep(app, options) {
         base.name
       );
     if (files.length === 0)
-      skip(
-        "access",
-        "Only writes whose address names a seeded record were tried.",
-        "Add tests: their writes are tried too."
-      );
+      skip("access", "Writes whose address names no seeded record.", "Add tests: their writes are tried too.");
     const unjudged = Object.keys(all4.writes).filter((name2) => all4.writes[name2] !== true && !all4.roles[name2]);
     if (unjudged.length > 0)
       skip(
@@ -34118,6 +34124,7 @@ async function sweep(app, options) {
         "Add a test that sends each from a page that shows its effect."
       );
   }
+  if (avoid.length > 0) skip(checks[0] ?? "health", `What it was told to avoid: ${avoid.join(", ")}.`, "Avoid less.");
   await run32("Opening the pages that a visitor can reach", {});
   let isSeeded = hasRecipes(root);
   const others = "What a stranger or a visitor can see and change of another's data.";
@@ -34991,6 +34998,7 @@ var ACCESSIBLE;
 var init_accessibility = __esm({
   "src/sweep/checks/accessibility.ts"() {
     "use strict";
+    init_failure();
     init_page_checks();
     init_visit();
     ACCESSIBLE = "assert: the page is accessible";
@@ -35130,8 +35138,9 @@ async function settingsOf({ root, flags, env }) {
   const given3 = flags["base-url"];
   if (given3 !== void 0 && !isAppUrl(given3))
     throw new UsageError("--base-url must be a URL such as http://localhost:3000.");
-  const guess = guessApp(root);
-  const baseUrl = given3 ?? loadSettings(root, env).baseUrl ?? guess.baseUrl;
+  const wanted = given3 ?? loadSettings(root, env).baseUrl;
+  const guess = guessApp(root, wanted);
+  const baseUrl = wanted ?? guess.baseUrl;
   if (!baseUrl) throw new UsageError("Nothing says where the app runs. Start it, and give --base-url.");
   const settings = loadSettings(root, { ...env, AUTONOMA_BASE_URL: baseUrl });
   const start3 = flags.start ?? settings.start;
@@ -35176,8 +35185,11 @@ var init_sweep2 = __esm({
       const options = {
         checks: checksIn(flags),
         mostPages: wholeNumber(flags, "pages", 1, 1e5),
-        account: accountOf(invocation5)
+        account: accountOf(invocation5),
+        avoid: flags.avoid ? String(flags.avoid).split(",") : []
       };
+      const stray = options.avoid.find((path) => !path.startsWith("/"));
+      if (stray !== void 0) throw new UsageError(`--avoid is "${stray}", and must be a path such as /billing/**.`);
       const settings = await settingsOf(invocation5);
       const swept = await withApp(
         settings,
@@ -37410,6 +37422,7 @@ With an endpoint, it also checks access. Exit 1 means a finding of health or acc
         help: "A login that Playwright has saved. Default: that of your Playwright config, or in playwright/.auth/",
         value: "FILE"
       },
+      avoid: { help: "A path to keep off, such as /billing/**", value: "PATH", repeats: true },
       pages: { help: "The most pages that one person opens. Default: 100", value: "N" }
     },
     startsApp: true,

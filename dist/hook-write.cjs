@@ -1869,6 +1869,7 @@ var init_config = __esm({
       envFiles: z6.optional(z6.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
       privatePage: z6.optional(text2(isUrlPath, 'a path such as "/settings"')),
       public: z6.optional(z6.array(text2(isUrlPath, 'a path such as "/articles/*"'))),
+      avoid: z6.optional(z6.array(text2(isUrlPath, 'a path such as "/billing/**"'))),
       mail: z6.optional(mail),
       testIdAttribute: z6.optional(
         text2((value) => /^[a-z][\w-]*$/i.test(value), 'the name of an attribute, such as "data-cy"')

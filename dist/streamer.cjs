@@ -1332,6 +1332,7 @@ var FIELDS = {
   envFiles: z5.optional(z5.array(text2(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
   privatePage: z5.optional(text2(isUrlPath, 'a path such as "/settings"')),
   public: z5.optional(z5.array(text2(isUrlPath, 'a path such as "/articles/*"'))),
+  avoid: z5.optional(z5.array(text2(isUrlPath, 'a path such as "/billing/**"'))),
   mail: z5.optional(mail),
   testIdAttribute: z5.optional(
     text2((value) => /^[a-z][\w-]*$/i.test(value), 'the name of an attribute, such as "data-cy"')

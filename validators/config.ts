@@ -81,6 +81,7 @@ const FIELDS = {
   envFiles: z.optional(z.array(text(isInsideProject, 'a path inside the project, such as "backend/.env"'))),
   privatePage: z.optional(text(isUrlPath, 'a path such as "/settings"')),
   public: z.optional(z.array(text(isUrlPath, 'a path such as "/articles/*"'))),
+  avoid: z.optional(z.array(text(isUrlPath, 'a path such as "/billing/**"'))),
   mail: z.optional(mail),
   testIdAttribute: z.optional(
     text((value) => /^[a-z][\w-]*$/i.test(value), 'the name of an attribute, such as "data-cy"'),

@@ -19,6 +19,7 @@ With an endpoint, it also checks access. Exit 1 means a finding of health or acc
         help: 'A login that Playwright has saved. Default: that of your Playwright config, or in playwright/.auth/',
         value: 'FILE',
       },
+      avoid: { help: 'A path to keep off, such as /billing/**', value: 'PATH', repeats: true },
       pages: { help: 'The most pages that one person opens. Default: 100', value: 'N' },
     },
     startsApp: true,

@@ -83,7 +83,10 @@ export const run: Command = async (invocation) => {
     checks: checksIn(flags),
     mostPages: wholeNumber(flags, 'pages', 1, 100_000),
     account: accountOf(invocation),
+    avoid: flags.avoid ? String(flags.avoid).split(',') : [],
   };
+  const stray = options.avoid.find((path) => !path.startsWith('/'));
+  if (stray !== undefined) throw new UsageError(`--avoid is "${stray}", and must be a path such as /billing/**.`);
   const settings = await settingsOf(invocation);
   const swept = await withApp(settings, { env, progress }, (app) =>
     sweep(app, { root, env, progress, ...options }),

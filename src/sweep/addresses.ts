@@ -23,7 +23,7 @@ export const routeOf = (routes: Route[], address: string): string =>
   scannedRoute(routes, address)?.path ?? pathOf(address).replace(/(?<=\/)(\d+|(?=[^/]*\d)[\w-]{16,})(?=\/|$)/g, ':id');
 
 /** `*` stands for anything, and `/a/**` for `/a` too. */
-export function isPublic(patterns: string[], address: string): boolean {
+export function isAmong(patterns: string[], address: string): boolean {
   return patterns.some((pattern) => {
     const parts = pattern.replace(/^\/#!?(?=\/)|(?<=.)\/(\*\*)?$/g, '').split(/(\*+|:\w+)/);
     const source = parts.map((part, index) =>

@@ -3,7 +3,7 @@
 import { takesMethod } from '../analysis/scan/match.ts';
 import { isUnsafe } from '../project/unsafe-links.ts';
 import { underBase } from '../runtime/steps/moving.ts';
-import { addressIn, fill, isFile, pathOf, routeOf, scannedRoute } from './addresses.ts';
+import { addressIn, fill, isAmong, isFile, pathOf, routeOf, scannedRoute } from './addresses.ts';
 import { checkAccessibility } from './checks/accessibility.ts';
 import { checkAnswer, checkHealth } from './checks/health.ts';
 import { checkLayout } from './checks/layout.ts';
@@ -17,7 +17,7 @@ const MOST_OF_PATH = 3;
 function scanned({ job, world, written }: Sweep, wanted: (route: Route) => boolean): string[] {
   return job.routes.filter(wanted).flatMap((route) => {
     const filled = fill(route, job.data?.create, world.data);
-    if (!filled || isUnsafe(route.path)) return [];
+    if (!filled || isUnsafe(route.path) || isAmong(job.avoid, filled.address)) return [];
     written.set(underBase(world, filled.address), filled.written);
     return underBase(world, filled.address);
   });
@@ -56,7 +56,7 @@ export async function crawl(sweep: Sweep): Promise<{ visits: Visit[]; answers: A
   const add = (address: string, from?: string): void => {
     const known = waiting.get(address);
     if (known) known.from ??= from;
-    if (met.has(address)) return;
+    if (met.has(address) || isAmong(job.avoid, address)) return;
     met.add(address);
     waiting.set(address, { from, route: routeOf(job.routes, address), isScanned: !!scannedRoute(job.routes, address) });
   };

@@ -10,7 +10,7 @@ import { FIRST_USER, STRANGER, VISITOR } from '../runtime/roles.ts';
 import { isTheApps } from '../runtime/settings.ts';
 import { compose } from '../runtime/steps/requesting.ts';
 import type { World } from '../runtime/world.ts';
-import { addressIn, fill, routeOf } from './addresses.ts';
+import { addressIn, fill, isAmong, routeOf } from './addresses.ts';
 import { checkWrite, type Write } from './checks/writes.ts';
 import { hasMark } from './marks.ts';
 import type { SweepJob, Swept } from './types.ts';
@@ -33,7 +33,7 @@ export async function tryScannedWrites(sweep: Sweep, visits: Visit[]): Promise<v
     method === 'DELETE' || isUnsafe(route.path) ? 100 - route.path.split(':').length : 0;
   for (const { route, method } of all.sort((a, b) => rank(a) - rank(b))) {
     const filled = fill(route, job.data?.create, data);
-    if (!filled?.stem || method === 'ALL' || !mayWrite({ method })) continue;
+    if (!filled?.stem || method === 'ALL' || !mayWrite({ method }) || isAmong(job.avoid, filled.address)) continue;
     const texts = Object.entries(data).filter(
       ([token, value]) => token.startsWith(`${filled.stem}.`) && value.length > 3,
     );

@@ -27,6 +27,8 @@ export interface SweepOptions extends RunContext {
   checks: CheckName[];
   mostPages?: number;
   account?: Account;
+  /** Besides those of config.json. */
+  avoid?: string[];
 }
 
 function merged(findings: Finding[]): Finding[] {
@@ -51,6 +53,7 @@ export async function sweep(app: RunningApp, options: SweepOptions): Promise<Swe
     ...pages.map(({ path, hash }) => ({ path, hash })),
     ...api.map(({ path, methods }) => ({ path, methods })),
   ];
+  const avoid = [...(options.avoid ?? []), ...(config.avoid ?? [])];
   const pictures = join(root, localFile(root, 'sweep'));
   rmSync(pictures, { recursive: true, force: true });
   const all = nothingSwept();
@@ -79,6 +82,7 @@ export async function sweep(app: RunningApp, options: SweepOptions): Promise<Swe
       checks,
       routes,
       public: config.public ?? [],
+      avoid,
       mostPages,
       mostOfRoute: MOST_OF_ROUTE,
       pictures,
@@ -144,6 +148,7 @@ export async function sweep(app: RunningApp, options: SweepOptions): Promise<Swe
       );
   }
 
+  if (avoid.length > 0) skip(checks[0] ?? 'health', `What it was told to avoid: ${avoid.join(', ')}.`, 'Avoid less.');
   await run('Opening the pages that a visitor can reach', {});
   let isSeeded = hasRecipes(root);
   const others = "What a stranger or a visitor can see and change of another's data.";

@@ -59,6 +59,8 @@ export interface SweepJob {
   checks: CheckName[];
   routes: Route[];
   public: string[];
+  /** Patterns of the paths that it keeps off. */
+  avoid: string[];
   mostPages: number;
   /** How many addresses of one route are opened. */
   mostOfRoute: number;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isUnsafe } from '../../src/project/unsafe-links.ts';
-import { fill, isPublic } from '../../src/sweep/addresses.ts';
+import { fill, isAmong } from '../../src/sweep/addresses.ts';
 import { secretIn } from '../../src/sweep/checks/secrets.ts';
 import { describeSweep } from '../../src/sweep/describe.ts';
 import { guessApp } from '../../src/sweep/guess-app.ts';
@@ -19,14 +19,14 @@ test.each([
   ['/', '/settings', false],
   ['/', '/', true],
 ])('%s makes %s public: %s', (pattern, address, expected) => {
-  expect(isPublic([pattern], address)).toBe(expected);
+  expect(isAmong([pattern], address)).toBe(expected);
 });
 
 test('the example of a public route is one that was found, and covers it', () => {
   const [route, page] = ['/api/posts/:slug', '/api/posts/fern'];
   const findings = [{ check: 'access', cause: `access read ${route}`, route, pages: [page], steps: [] }];
   expect(describeSweep({ ...nothingSwept(), findings }, '')).toContain(`"public": ["${route}"]`);
-  expect(isPublic([route], page)).toBe(true);
+  expect(isAmong([route], page)).toBe(true);
 });
 
 test('a route is filled only from a record of the model that it names', () => {

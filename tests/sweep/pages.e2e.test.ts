@@ -73,6 +73,16 @@ test('a page that adds a slash to its address is opened once, and a dead link is
   expect(findings.map(({ detail }) => detail)).toContain('/docs/ links to /docs/lost, which answers 404.');
 });
 
+test('keeps off what the flag or the settings name, whether it is scanned or linked, and says so', async () => {
+  const { asked, baseUrl } = await startSite();
+  const project = makeProject({ ...DOCS, 'autonoma/config.json': { avoid: ['/broken'] } });
+  const args = ['sweep', '--base-url', baseUrl, '--check', 'health', '--avoid'];
+  const { notRun, pages } = await project.json([...args, '/docs/**'], { env: OFFLINE });
+  expect([asked.filter((line) => /docs|broken/.test(line)), pages[0]]).toEqual([[], '/']);
+  expect(notRun[0].reason).toContain('/docs/**, /broken');
+  expect((await project.json([...args, 'docs'])).exitCode).toBe(2);
+});
+
 test('a page is read only once it has stopped asking for more', async () => {
   const args = ['sweep', '--base-url', `${(await startSite()).baseUrl}/late/`, '--check', 'health'];
   expect((await makeProject().json(args, { env: OFFLINE })).pages).toContain('/late/found');

@@ -20,7 +20,7 @@ interface Violation {
   id: string;
   impact: string;
   help: string;
-  nodes: { html: string }[];
+  nodes: { html: string; target: unknown[] }[];
 }
 
 export async function seriousViolations({ page, settings }: World): Promise<Violation[]> {
