@@ -23774,6 +23774,22 @@ var init_scenario_checks = __esm({
   }
 });
 
+// src/app/endpoint/returned-fields.ts
+function noteReturnedFields(root, refs) {
+  const namesOf3 = (rows) => Object.entries(Object(Object(rows)[0])).flatMap(([name2, value]) => typeof value === "object" ? [] : name2);
+  const seen = Object.entries(refs).map(([model, rows]) => [model, namesOf3(rows)]);
+  writeLocal(root, FILE, { ...returnedFields(root), ...Object.fromEntries(seen) });
+}
+var FILE, returnedFields;
+var init_returned_fields = __esm({
+  "src/app/endpoint/returned-fields.ts"() {
+    "use strict";
+    init_local_state();
+    FILE = "returned-fields.json";
+    returnedFields = (root) => readLocal(root, FILE) ?? {};
+  }
+});
+
 // src/app/endpoint/auth.ts
 function readAuth(answer) {
   const schema14 = z23.object({ auth: z23._default(authSchema, {}) });
@@ -24005,6 +24021,7 @@ async function proveLifecycle(app, seeding, { schema: schema14 }, result, databa
   const seen = await databaseChecks.begin(Object.keys(seeding.recipe.create));
   const first2 = await withSeed(app, seeding, async (seed) => {
     result.records = countRecords(seed);
+    noteReturnedFields(seeding.root, seed.refs);
     result.auth = authKinds(seed.auth);
     const users = usersOf(seed.auth, seed.testRunId);
     result.users = [...users.keys()];
@@ -24069,6 +24086,7 @@ var init_preflight = __esm({
     init_discover2();
     init_journal();
     init_recipe_fit();
+    init_returned_fields();
     init_seed();
     init_seed_checks();
   }
@@ -24805,7 +24823,7 @@ function describeFailure({
   screenshot: screenshot2,
   trace
 }) {
-  const printed2 = log2.length > 0 && `The app's log gained: ${log2.join(" | ")}.`;
+  const printed2 = log2.length > 0 && `The app's log gained, perhaps from other tests: ${log2.join(" | ")}.`;
   return [
     `\`${step2}\` failed${who ? ` for ${who}` : ""}. ${message}`,
     hasAppError && printed2,
@@ -25905,9 +25923,10 @@ var init_addresses = __esm({
 });
 
 // src/pipeline/briefs/pages.ts
-function lookCommand(routes, create = {}) {
-  const ids = aliasesOf(create).map((alias) => [`${stemOf(alias)}.id`, ""]);
-  const known = { ...Object.fromEntries(ids), ...recordTokens(create, {}, (record12) => record12) };
+function lookCommand(routes, create = {}, returned2 = {}) {
+  const rowOf = (model) => Object.fromEntries(["id", ...returned2[model] ?? []].map((name2) => [name2, ""]));
+  const refs = Object.entries(create).map(([model, records]) => [model, records.map(() => rowOf(model))]);
+  const known = recordTokens(create, Object.fromEntries(refs), (record12) => record12);
   const pages = routes.flatMap((route4) => route4.methods ? [] : fill(route4, create, known)?.written ?? []);
   const shown3 = [...new Set(pages)].filter((page) => PLAIN.test(page) && !isUnsafe(page)).slice(0, MOST_PAGES);
   return shown3.length > 0 ? `test-planner look ${shown3.map((page) => `'${page}'`).join(" ")}` : void 0;
@@ -25915,13 +25934,14 @@ function lookCommand(routes, create = {}) {
 function pageLines(context, flow3) {
   const recipes2 = hasData(context) ? scenarios.read(context).value?.recipes : [];
   const create = recipes2?.find(({ name: name2 }) => name2 === "standard")?.create;
-  const command2 = flow3 && lookCommand(routesOfFlow(context, flow3), create);
+  const command2 = flow3 && lookCommand(routesOfFlow(context, flow3), create, returnedFields(context.root));
   return command2 ? [`See its pages with: ${command2}`] : [];
 }
 var MOST_PAGES, PLAIN;
 var init_pages = __esm({
   "src/pipeline/briefs/pages.ts"() {
     "use strict";
+    init_returned_fields();
     init_read3();
     init_unsafe_links();
     init_ids();
@@ -25950,7 +25970,11 @@ function dataLines(context) {
     ...recipes2.flatMap(
       (recipe2) => recipe2.people ? `The users of ${recipe2.name}, by alias: ${peopleLine(recipe2)}.` : []
     ),
-    `The models whose records take ${AGE}, as in \`${AGE}: 8 days\`: ${some(namesIn(ageable), 60)}.`
+    `The models whose records take ${AGE}, as in \`${AGE}: 8 days\`: ${some(namesIn(ageable), 60)}.`,
+    ...section(
+      "A record also has the fields that its factory returns, as in {{ALIAS.id}}:",
+      Object.entries(returnedFields(context.root)).map(([model, fields]) => `${model}: ${some(fields, 12)}`)
+    )
   ];
 }
 function flowFacts(context, flows) {
@@ -26060,6 +26084,7 @@ var init_tests = __esm({
     init_discover();
     init_paths();
     init_recipe();
+    init_returned_fields();
     init_list();
     init_read3();
     init_files();
@@ -27385,18 +27410,18 @@ var init_source_key = __esm({
 // src/pipeline/challenges/memory.ts
 function memoryOf(root) {
   const source = root && sourceKey(root);
-  const stored = root ? readLocal(root, FILE) : void 0;
+  const stored = root ? readLocal(root, FILE2) : void 0;
   const runs2 = stored && stored.source === source ? stored.runs : {};
   const keyOf4 = memo((test) => root ? keyOfTest(root, test) : test);
   return {
     get: (patch, test) => runs2[`${patch} ${keyOf4(test)}`],
     set(patch, test, result) {
       runs2[`${patch} ${keyOf4(test)}`] = result;
-      if (root) writeLocal(root, FILE, { source, runs: runs2 });
+      if (root) writeLocal(root, FILE2, { source, runs: runs2 });
     }
   };
 }
-var FILE;
+var FILE2;
 var init_memory = __esm({
   "src/pipeline/challenges/memory.ts"() {
     "use strict";
@@ -27404,7 +27429,7 @@ var init_memory = __esm({
     init_source_key();
     init_once();
     init_skills3();
-    FILE = "challenges/runs.json";
+    FILE2 = "challenges/runs.json";
   }
 });
 
@@ -30439,13 +30464,13 @@ var init_recipes2 = __esm({
 
 // src/adopt/convert/scenarios.ts
 function countEntityTypes(draft) {
-  const fields = draft.markdown(FILE2)?.fields;
+  const fields = draft.markdown(FILE3)?.fields;
   const listed3 = mappings(fields?.scenarios).flatMap(({ entity_types: list4 }) => Array.isArray(list4) ? list4 : []);
   const names = new Set(listed3.map((type2) => isMapping(type2) ? type2.name : type2));
   const types = [...names].map((name2) => ({ name: name2 }));
-  if (types.length > 0) draft.derive(FILE2, "entity_types", types, "the lists in the scenarios");
+  if (types.length > 0) draft.derive(FILE3, "entity_types", types, "the lists in the scenarios");
   draft.editEntries(
-    FILE2,
+    FILE3,
     "scenarios",
     "Made each scenario's `entity_types` a count.",
     (scenario) => Array.isArray(scenario.entity_types) ? { ...scenario, entity_types: scenario.entity_types.length } : scenario
@@ -30458,16 +30483,16 @@ function keepUnseeded(draft, old, computed2) {
     return gone.map((entry2) => `- ${list4}: \`${JSON.stringify(entry2)}\``);
   });
   if (lines.length === 0) return;
-  draft.append(FILE2, ["## Planned, but in no recipe", lines.join("\n")], "Moved to the body what no recipe seeds.");
+  draft.append(FILE3, ["## Planned, but in no recipe", lines.join("\n")], "Moved to the body what no recipe seeds.");
 }
 function convertScenarios(draft) {
-  draft.renameInEntries(FILE2, "scenarios", "entity_count", "total_entities");
+  draft.renameInEntries(FILE3, "scenarios", "entity_count", "total_entities");
   countEntityTypes(draft);
-  const old = draft.markdown(FILE2)?.fields ?? {};
-  draft.edit(FILE2, repairScenarios, "Computed the front matter.");
-  keepUnseeded(draft, old, readLoosely(draft.text(FILE2) ?? "", FILE2).data);
+  const old = draft.markdown(FILE3)?.fields ?? {};
+  draft.edit(FILE3, repairScenarios, "Computed the front matter.");
+  keepUnseeded(draft, old, readLoosely(draft.text(FILE3) ?? "", FILE3).data);
 }
-var FILE2, NAMED_BY;
+var FILE3, NAMED_BY;
 var init_scenarios3 = __esm({
   "src/adopt/convert/scenarios.ts"() {
     "use strict";
@@ -30475,7 +30500,7 @@ var init_scenarios3 = __esm({
     init_document();
     init_front_matter();
     init_scenarios();
-    FILE2 = PATHS.scenarios;
+    FILE3 = PATHS.scenarios;
     NAMED_BY = { scenarios: "name", entity_types: "name", variable_fields: "token" };
   }
 });

@@ -11,7 +11,7 @@ export function describeFailure({
   screenshot,
   trace,
 }: Failure): string {
-  const printed = log.length > 0 && `The app's log gained: ${log.join(' | ')}.`;
+  const printed = log.length > 0 && `The app's log gained, perhaps from other tests: ${log.join(' | ')}.`;
   return [
     `\`${step}\` failed${who ? ` for ${who}` : ''}. ${message}`,
     hasAppError && printed,

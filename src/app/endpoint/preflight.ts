@@ -9,6 +9,7 @@ import { createClient } from './client.ts';
 import { checkDiscover, checkWrongSignature, type Discover } from './discover.ts';
 import { cleanUp } from './journal.ts';
 import { checkRecipeFit } from './recipe-fit.ts';
+import { noteReturnedFields } from './returned-fields.ts';
 import { type Seed, type Seeding, withSeed } from './seed.ts';
 import {
   checkAuth,
@@ -111,6 +112,7 @@ async function proveLifecycle(
   const seen = await databaseChecks.begin(Object.keys(seeding.recipe.create));
   const first = await withSeed(app, seeding, async (seed) => {
     result.records = countRecords(seed);
+    noteReturnedFields(seeding.root, seed.refs);
     result.auth = authKinds(seed.auth);
     const users = usersOf(seed.auth, seed.testRunId);
     result.users = [...users.keys()];

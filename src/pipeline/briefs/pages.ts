@@ -1,10 +1,11 @@
 // A page's text would be stale by the time it is read, and the orchestrator would have to retype it. So a brief has the
 // one command that shows all the pages of a flow.
 
+import { returnedFields } from '../../app/endpoint/returned-fields.ts';
 import { scenarios } from '../../artifacts/read.ts';
 import { isUnsafe } from '../../project/unsafe-links.ts';
-import { aliasesOf, recordTokens, stemOf } from '../../runtime/ids.ts';
-import type { Create } from '../../runtime/values.ts';
+import { recordTokens } from '../../runtime/ids.ts';
+import type { Create, Data } from '../../runtime/values.ts';
 import { fill } from '../../sweep/addresses.ts';
 import type { Route } from '../../sweep/types.ts';
 import type { FlowBudget } from '../budget.ts';
@@ -15,9 +16,16 @@ const MOST_PAGES = 8;
 /** No shell reads anything into these between single quotes. */
 const PLAIN = /^[\w/#.{}~@-]+$/;
 
-export function lookCommand(routes: Route[], create: Create = {}): string | undefined {
-  const ids = aliasesOf(create).map((alias) => [`${stemOf(alias)}.id`, '']);
-  const known = { ...Object.fromEntries(ids), ...recordTokens(create, {}, (record) => record) };
+/** `returned` has the further fields of each model's records. */
+export function lookCommand(
+  routes: Route[],
+  create: Create = {},
+  returned: Record<string, string[]> = {},
+): string | undefined {
+  const rowOf = (model: string): object =>
+    Object.fromEntries(['id', ...(returned[model] ?? [])].map((name) => [name, '']));
+  const refs = Object.entries(create).map(([model, records]) => [model, records.map(() => rowOf(model))]);
+  const known = recordTokens(create, Object.fromEntries(refs), (record) => record) as Data;
   const pages = routes.flatMap((route) => (route.methods ? [] : (fill(route, create, known)?.written ?? [])));
   const shown = [...new Set(pages)].filter((page) => PLAIN.test(page) && !isUnsafe(page)).slice(0, MOST_PAGES);
   return shown.length > 0 ? `test-planner look ${shown.map((page) => `'${page}'`).join(' ')}` : undefined;
@@ -26,6 +34,6 @@ export function lookCommand(routes: Route[], create: Create = {}): string | unde
 export function pageLines(context: Context, flow: FlowBudget | undefined): string[] {
   const recipes = hasData(context) ? scenarios.read(context).value?.recipes : [];
   const create = recipes?.find(({ name }) => name === 'standard')?.create;
-  const command = flow && lookCommand(routesOfFlow(context, flow), create);
+  const command = flow && lookCommand(routesOfFlow(context, flow), create, returnedFields(context.root));
   return command ? [`See its pages with: ${command}`] : [];
 }

@@ -3,6 +3,7 @@
 import { validateDiscover } from '../../../validators/discover.ts';
 import { PATHS } from '../../../validators/paths.ts';
 import { AGE } from '../../../validators/scenario-data/recipe.ts';
+import { returnedFields } from '../../app/endpoint/returned-fields.ts';
 import { listSkills } from '../../artifacts/list.ts';
 import { config, scenarios, tests } from '../../artifacts/read.ts';
 import { readWith } from '../../project/files.ts';
@@ -42,6 +43,10 @@ export function dataLines(context: Context): string[] {
       recipe.people ? `The users of ${recipe.name}, by alias: ${peopleLine(recipe)}.` : [],
     ),
     `The models whose records take ${AGE}, as in \`${AGE}: 8 days\`: ${some(namesIn(ageable), 60)}.`,
+    ...section(
+      'A record also has the fields that its factory returns, as in {{ALIAS.id}}:',
+      Object.entries(returnedFields(context.root)).map(([model, fields]) => `${model}: ${some(fields, 12)}`),
+    ),
   ];
 }
 
