@@ -2030,15 +2030,19 @@ function routeAddress({ api }, path) {
   return form && !api.some((route3) => route3.path === path) ? path.replace(...form) : path;
 }
 function routesReached({ pages, api }, visits) {
+  const addresses = [...visits.pages];
   const requested = visits.requests.flatMap(({ method: method2, path: sent }) => {
     const path = routeAddress({ pages, api }, sent);
     const rivals = method2 === "GET" ? pages.filter(({ hash: hash2 }) => !hash2) : [];
-    return matchRoutes([...api.filter((route3) => takesMethod(route3, method2)), ...rivals], path).flatMap(
+    const found = matchRoutes([...api.filter((route3) => takesMethod(route3, method2)), ...rivals], path);
+    const isOfPage = matchRoutes(pages, path).some((page) => !page.hash && !page.path.includes("*"));
+    if (method2 !== "GET" && found.length === 0 && isOfPage) addresses.push(path);
+    return found.flatMap(
       (route3) => "methods" in route3 ? [`${route3.methods.includes(method2) ? method2 : "ALL"} ${route3.path}`] : []
     );
   });
   return {
-    pages: distinct(visits.pages.flatMap((address) => matchRoutes(pages, address).map(({ path }) => path))),
+    pages: distinct(addresses.flatMap((address) => matchRoutes(pages, address).map(({ path }) => path))),
     api: distinct(requested)
   };
 }
@@ -12850,7 +12854,7 @@ var init_assert_text = __esm({
         },
         {
           step: 'assert: the "Status" cell has the text "Active"',
-          note: 'The whole text, so not "Inactive". A cell may be named by its column',
+          note: 'The whole text, so "5" is not "15". A cell may be named by its column',
           hints: "verify expect exactly equals",
           page: "<table><tr><th>Room<th>Status<tr><td>Suite<td>Active</table>",
           wrongPage: "<table><tr><th>Room<th>Status<tr><td>Active<td>Inactive</table>"
@@ -24737,8 +24741,7 @@ function faultsCaught(results) {
 }
 function keptResult2(routes, { file: file2, result, proof, faults, reached: visits }) {
   const reached2 = routesReached(routes, visits);
-  const isOfApi = (request3) => routesReached(routes, { pages: [], requests: [request3] }).api.length > 0;
-  const fetched = visits.requests.filter((request3) => request3.method === "GET" || !isOfApi(request3)).map(({ path }) => routeAddress(routes, path));
+  const fetched = visits.requests.filter(({ method: method2 }) => method2 === "GET").map(({ path }) => routeAddress(routes, path));
   const { pages } = routesReached(routes, { pages: fetched, requests: [] });
   const asked = pages.filter((page) => !reached2.pages.includes(page));
   return {

@@ -2599,7 +2599,7 @@ var init_assert_text = __esm({
         },
         {
           step: 'assert: the "Status" cell has the text "Active"',
-          note: 'The whole text, so not "Inactive". A cell may be named by its column',
+          note: 'The whole text, so "5" is not "15". A cell may be named by its column',
           hints: "verify expect exactly equals",
           page: "<table><tr><th>Room<th>Status<tr><td>Suite<td>Active</table>",
           wrongPage: "<table><tr><th>Room<th>Status<tr><td>Active<td>Inactive</table>"

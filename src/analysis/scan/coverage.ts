@@ -51,16 +51,21 @@ export function routeAddress({ api }: Routes, path: string): string {
 }
 
 export function routesReached({ pages, api }: Routes, visits: Visits): RouteNames {
+  const addresses = [...visits.pages];
   const requested = visits.requests.flatMap(({ method, path: sent }) => {
     const path = routeAddress({ pages, api }, sent);
     // A GET belongs to a page where a page fits it better, so pages compete too.
     const rivals = method === 'GET' ? pages.filter(({ hash }) => !hash) : [];
-    return matchRoutes([...api.filter((route) => takesMethod(route, method)), ...rivals], path).flatMap((route) =>
+    const found = matchRoutes([...api.filter((route) => takesMethod(route, method)), ...rivals], path);
+    // One function may serve a page and take its form, and is then listed as the page alone.
+    const isOfPage = matchRoutes(pages, path).some((page) => !page.hash && !page.path.includes('*'));
+    if (method !== 'GET' && found.length === 0 && isOfPage) addresses.push(path);
+    return found.flatMap((route) =>
       'methods' in route ? [`${route.methods.includes(method) ? method : 'ALL'} ${route.path}`] : [],
     );
   });
   return {
-    pages: distinct(visits.pages.flatMap((address) => matchRoutes(pages, address).map(({ path }) => path))),
+    pages: distinct(addresses.flatMap((address) => matchRoutes(pages, address).map(({ path }) => path))),
     api: distinct(requested),
   };
 }

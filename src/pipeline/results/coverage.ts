@@ -10,7 +10,7 @@ import {
   routesReached,
 } from '../../analysis/scan/coverage.ts';
 import { readResults } from '../../engine/results.ts';
-import type { Reached, TestResult } from '../../engine/types.ts';
+import type { TestResult } from '../../engine/types.ts';
 import type { FaultResult } from '../../faults/verdict.ts';
 import type { FlowBudget } from '../budget.ts';
 import type { Context } from '../context.ts';
@@ -38,11 +38,8 @@ export function faultsCaught(results: Tally[]): [caught: number, tried: number] 
 
 export function keptResult(routes: Routes, { file, result, proof, faults, reached: visits }: TestResult): KeptResult {
   const reached = routesReached(routes, visits);
-  // One function may serve a page and take its form, and is then listed as the page alone.
-  const isOfApi = (request: Reached['requests'][number]): boolean =>
-    routesReached(routes, { pages: [], requests: [request] }).api.length > 0;
   const fetched = visits.requests
-    .filter((request) => request.method === 'GET' || !isOfApi(request))
+    .filter(({ method }) => method === 'GET')
     .map(({ path }) => routeAddress(routes, path));
   const { pages } = routesReached(routes, { pages: fetched, requests: [] });
   const asked = pages.filter((page) => !reached.pages.includes(page));

@@ -13,7 +13,6 @@ test.each([
   ['GET', '/_root.data', 'GET /'],
   ['GET', '/orders/7/_.data', '/orders/:id'],
   ['POST', '/out.data', 'POST /out'],
-  ['POST', '/orders/7', '/orders/:id'],
   ['GET', '/_next/data/development/index.json', 'GET /'],
   ['GET', '/_next/data/a1b2/orders/7.json', '/orders/:id'],
 ])('%s %s runs %s', (method, path, route) => {
@@ -24,4 +23,12 @@ test.each([
 test("a route of the app's own that looks like one is itself", () => {
   const requests = [{ method: 'POST', path: '/feed.data' }];
   expect(keptResult(ROUTES, { reached: { pages: [], requests } }).reached.api).toEqual(['POST /feed.data']);
+});
+
+test("a form that is sent to a page's own route reaches that page", () => {
+  const requests = ['/orders/7', '/out'].map((path) => ({ method: 'POST', path }));
+  expect(keptResult(ROUTES, { reached: { pages: [], requests } }).reached).toEqual({
+    pages: ['/orders/:id'],
+    api: ['POST /out'],
+  });
 });
