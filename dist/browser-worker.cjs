@@ -922,6 +922,7 @@ function needsOf({ name, args }) {
 var FIRST_USER = "the first user";
 var STRANGER = "a stranger";
 var VISITOR = "a visitor";
+var SECOND_VISITOR = "a second visitor";
 var nameOf = (who) => typeof who === "string" ? who : `the user "${who.alias}"`;
 function startingAs({ signedOut, as }) {
   if (signedOut) return VISITOR;
@@ -2108,7 +2109,13 @@ var switchTab = verb({
 });
 
 // src/language/verbs/switch-person.ts
-var PEOPLE = { "first user": FIRST_USER, stranger: STRANGER, visitor: VISITOR };
+var PEOPLE = {
+  "first user": FIRST_USER,
+  stranger: STRANGER,
+  visitor: VISITOR,
+  "first visitor": VISITOR,
+  "second visitor": SECOND_VISITOR
+};
 var switchPerson = verb({
   word: "switch",
   role: "moves",
@@ -2127,7 +2134,7 @@ var switchPerson = verb({
       hints: "login log as person role"
     },
     { step: "switch: to a stranger", note: `The user of a second copy of the scenario. Tokens still mean the first` },
-    { step: "switch: to a visitor", note: "Nobody is logged in", hints: "anonymous guest" },
+    { step: "switch: to a visitor", note: "Signed out. Also `a second visitor`", hints: "anonymous guest" },
     { step: "switch: to the first user", note: "Anyone who comes back is on the page where they were" }
   ]
 });
@@ -2805,7 +2812,7 @@ function loginOfUser({ lease, login }, alias) {
   );
 }
 async function loginOf(cast, who) {
-  if (who === VISITOR) return { auth: {}, values: {} };
+  if (who === VISITOR || who === SECOND_VISITOR) return { auth: {}, values: {} };
   if (who === STRANGER) return cast.seedAgain();
   return { auth: who === FIRST_USER ? cast.lease.auth : loginOfUser(cast, who.alias), values: {} };
 }

@@ -13553,13 +13553,14 @@ function startingAs({ signedOut, as: as2 }) {
   if (signedOut) return VISITOR;
   return as2 ? { alias: as2 } : FIRST_USER;
 }
-var FIRST_USER, STRANGER, VISITOR, nameOf3;
+var FIRST_USER, STRANGER, VISITOR, SECOND_VISITOR, nameOf3;
 var init_roles = __esm({
   "src/runtime/roles.ts"() {
     "use strict";
     FIRST_USER = "the first user";
     STRANGER = "a stranger";
     VISITOR = "a visitor";
+    SECOND_VISITOR = "a second visitor";
     nameOf3 = (who) => typeof who === "string" ? who : `the user "${who.alias}"`;
   }
 });
@@ -13572,7 +13573,13 @@ var init_switch_person = __esm({
     init_roles();
     init_text3();
     init_verb();
-    PEOPLE = { "first user": FIRST_USER, stranger: STRANGER, visitor: VISITOR };
+    PEOPLE = {
+      "first user": FIRST_USER,
+      stranger: STRANGER,
+      visitor: VISITOR,
+      "first visitor": VISITOR,
+      "second visitor": SECOND_VISITOR
+    };
     switchPerson = verb4({
       word: "switch",
       role: "moves",
@@ -13591,7 +13598,7 @@ var init_switch_person = __esm({
           hints: "login log as person role"
         },
         { step: "switch: to a stranger", note: `The user of a second copy of the scenario. Tokens still mean the first` },
-        { step: "switch: to a visitor", note: "Nobody is logged in", hints: "anonymous guest" },
+        { step: "switch: to a visitor", note: "Signed out. Also `a second visitor`", hints: "anonymous guest" },
         { step: "switch: to the first user", note: "Anyone who comes back is on the page where they were" }
       ]
     });
@@ -23102,12 +23109,13 @@ async function watchDatabase({ root, env, occasion, waived }, work) {
   }
   seedObservers.add(peek);
   const value = await work(isWatched).finally(() => seedObservers.delete(peek));
+  if (isWatched && peeks === 0 && occasion === "tests") return [value, { diagnostics: [], notRun: NOTHING_SEEDED }];
   const after = database.name ? await database.lookAfter(before) : before;
   if (isWatched && database.crowdedSince(before)) return [value, { diagnostics: [], notRun: CROWDED }];
   const { diagnostics, notRun } = await database.checkCleanup(before, after, occasion);
   return [value, { diagnostics: honourWaivers(diagnostics, waived), notRun, name: database.name }];
 }
-var MOST_PEEKS;
+var MOST_PEEKS, NOTHING_SEEDED;
 var init_watch = __esm({
   "src/app/database/watch.ts"() {
     "use strict";
@@ -23115,6 +23123,7 @@ var init_watch = __esm({
     init_app_database();
     init_findings();
     MOST_PEEKS = 3;
+    NOTHING_SEEDED = "No data was seeded, so whatever a test has created stays in the database.";
   }
 });
 
@@ -24599,7 +24608,7 @@ function peopleProblems({ start: start3, steps: steps2 }, file2, { name: name2, 
         file: file2,
         line: line3,
         message: message2,
-        fix: "Give it a scenario, or switch to a visitor."
+        fix: "Give it a scenario, or switch to a visitor or a second visitor."
       });
     }
     if (typeof who === "string" || aliases.includes(who.alias)) return [];
@@ -36091,7 +36100,10 @@ var init_test = __esm({
       const { files: chosen, warnings } = await onlyChanged(invocation5, chooseTests(invocation5));
       const files = shardOf(chosen, flags.shard);
       const nothing = chosen.length === 0 ? "No change touches a test." : "This shard has no test.";
-      if (files.length === 0) return { fields: { tests: [], totals: {} }, text: nothing };
+      if (files.length === 0) {
+        writeJunit([], []);
+        return { fields: { tests: [], totals: {} }, text: nothing };
+      }
       const refused2 = ifNoneCanRun(root, files);
       if (refused2) {
         writeJunit(refused2, []);

@@ -3309,13 +3309,14 @@ var init_switch = __esm({
 });
 
 // src/runtime/roles.ts
-var FIRST_USER, STRANGER, VISITOR;
+var FIRST_USER, STRANGER, VISITOR, SECOND_VISITOR;
 var init_roles = __esm({
   "src/runtime/roles.ts"() {
     "use strict";
     FIRST_USER = "the first user";
     STRANGER = "a stranger";
     VISITOR = "a visitor";
+    SECOND_VISITOR = "a second visitor";
   }
 });
 
@@ -3327,7 +3328,13 @@ var init_switch_person = __esm({
     init_roles();
     init_text2();
     init_verb();
-    PEOPLE = { "first user": FIRST_USER, stranger: STRANGER, visitor: VISITOR };
+    PEOPLE = {
+      "first user": FIRST_USER,
+      stranger: STRANGER,
+      visitor: VISITOR,
+      "first visitor": VISITOR,
+      "second visitor": SECOND_VISITOR
+    };
     switchPerson = verb({
       word: "switch",
       role: "moves",
@@ -3346,7 +3353,7 @@ var init_switch_person = __esm({
           hints: "login log as person role"
         },
         { step: "switch: to a stranger", note: `The user of a second copy of the scenario. Tokens still mean the first` },
-        { step: "switch: to a visitor", note: "Nobody is logged in", hints: "anonymous guest" },
+        { step: "switch: to a visitor", note: "Signed out. Also `a second visitor`", hints: "anonymous guest" },
         { step: "switch: to the first user", note: "Anyone who comes back is on the page where they were" }
       ]
     });

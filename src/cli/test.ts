@@ -52,7 +52,10 @@ export const run: Command = async (invocation) => {
   const { files: chosen, warnings } = await onlyChanged(invocation, chooseTests(invocation));
   const files = shardOf(chosen, flags.shard);
   const nothing = chosen.length === 0 ? 'No change touches a test.' : 'This shard has no test.';
-  if (files.length === 0) return { fields: { tests: [], totals: {} }, text: nothing };
+  if (files.length === 0) {
+    writeJunit([], []);
+    return { fields: { tests: [], totals: {} }, text: nothing };
+  }
   const refused = ifNoneCanRun(root, files);
   if (refused) {
     writeJunit(refused, []);

@@ -44,7 +44,7 @@ function peopleProblems({ start, steps }: Script, file: string, { name, create }
         file,
         line,
         message,
-        fix: 'Give it a scenario, or switch to a visitor.',
+        fix: 'Give it a scenario, or switch to a visitor or a second visitor.',
       });
     }
     if (typeof who === 'string' || aliases.includes(who.alias)) return [];

@@ -2,7 +2,7 @@
 import { type Auth, needsLoginForm, usersOf } from './auth.ts';
 import { StepFailure } from './failure.ts';
 import { stemOf } from './ids.ts';
-import { FIRST_USER, nameOf, STRANGER, VISITOR, type Who } from './roles.ts';
+import { FIRST_USER, nameOf, SECOND_VISITOR, STRANGER, VISITOR, type Who } from './roles.ts';
 import type { Lease } from './seeding.ts';
 import { tokens } from './values.ts';
 import { settle } from './waiting.ts';
@@ -31,7 +31,7 @@ function loginOfUser({ lease, login }: Cast, alias: string): Auth {
 }
 
 async function loginOf(cast: Cast, who: Who): Promise<Pick<Lease, 'auth' | 'values'>> {
-  if (who === VISITOR) return { auth: {}, values: {} };
+  if (who === VISITOR || who === SECOND_VISITOR) return { auth: {}, values: {} };
   if (who === STRANGER) return cast.seedAgain();
   return { auth: who === FIRST_USER ? cast.lease.auth : loginOfUser(cast, who.alias), values: {} };
 }

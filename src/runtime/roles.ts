@@ -3,8 +3,10 @@
 export const FIRST_USER = 'the first user';
 export const STRANGER = 'a stranger';
 export const VISITOR = 'a visitor';
+/** For a test in which two people sign up. */
+export const SECOND_VISITOR = 'a second visitor';
 
-export type Who = typeof FIRST_USER | typeof STRANGER | typeof VISITOR | { alias: string };
+export type Who = typeof FIRST_USER | typeof STRANGER | typeof VISITOR | typeof SECOND_VISITOR | { alias: string };
 
 export const nameOf = (who: Who): string => (typeof who === 'string' ? who : `the user "${who.alias}"`);
 

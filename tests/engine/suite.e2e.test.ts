@@ -186,6 +186,13 @@ test('an expectation that failed is shown once it is changed, through a rename a
   expect(changedExpectations(project.root)).toEqual([{ file: testPath('cat'), failed, now: [] }]);
 });
 
+test('a shard with no test replaces an earlier report', async () => {
+  const project = await makeNotesProject({ about: ABOUT });
+  project.write({ 'junit.xml': '<testsuites tests="1"/>' });
+  expect((await project.json(['test', '--shard', '2/2', '--junit', project.path('junit.xml')])).exitCode).toBe(0);
+  expect(project.read('junit.xml')).toContain('tests="0"');
+});
+
 describe('wrong usage starts nothing', () => {
   test.each([['nothing-like-it'], ['--shard=3/2'], ['--workers=0'], ['--repeat=often']])('%s', async (argument) => {
     const project = await makeNotesProject({ about: ABOUT });

@@ -10,12 +10,14 @@ import { cleanEnv, makeProject, PLUGIN_ROOT } from '../support/project.ts';
 const [BEFORE_THE_RUN, AFTER_THE_RUN] = readFileSync(join(PLUGIN_ROOT, 'docs/tutorial.md'), 'utf8').split(
   '## 3. Make the suite',
 );
+const WITHOUT_A_MODEL = readFileSync(join(PLUGIN_ROOT, 'docs/without-a-model.md'), 'utf8');
 const BLOCK = /(?:Save this as `(?<file>.+)`:\n\n)?```(?<kind>\w+)\n(?<text>[\s\S]*?)```/g;
 
 async function follow(part, cwd, env) {
   let [output, checked] = ['', 0];
   for (const { groups } of part.matchAll(BLOCK)) {
     const { file, kind, text } = groups;
+    if (file) mkdirSync(dirname(join(cwd, file)), { recursive: true });
     if (file) writeFileSync(join(cwd, file), text);
     if (kind === 'sh') {
       // The next block goes on in the same folder, and with the same PATH.
@@ -34,12 +36,16 @@ async function follow(part, cwd, env) {
 }
 
 export function testTutorial(finishedRoot) {
-  test('the tutorial gets from a clone to a sweep', async () => {
+  test('the tutorial gets from a clone to a sweep, and to a test with no model', async () => {
     const { root } = makeProject();
     symlinkSync(PLUGIN_ROOT, join(root, 'test-planner'));
     // npm needs its own settings, to reach the registry.
     const npm = Object.entries(process.env).filter(([name]) => /^(npm_config_|HOME$|NODE_EXTRA_CA_CERTS$)/i.test(name));
-    await follow(BEFORE_THE_RUN, root, { ...cleanEnv(), ...Object.fromEntries(npm), ...(await ownPorts()) });
+    await follow(BEFORE_THE_RUN + WITHOUT_A_MODEL, root, {
+      ...cleanEnv(),
+      ...Object.fromEntries(npm),
+      ...(await ownPorts()),
+    });
   });
 
   test('the tutorial gets from a finished run to a test of its own in CI', { timeout: 20 * 60_000 }, async () => {

@@ -3,6 +3,7 @@ import { AppDatabase, CROWDED } from './app-database.ts';
 import { type CheckFindings, honourWaivers, type Occasion } from './findings.ts';
 
 const MOST_PEEKS = 3;
+const NOTHING_SEEDED = 'No data was seeded, so whatever a test has created stays in the database.';
 
 export interface WatchOptions {
   root: string;
@@ -37,6 +38,7 @@ export async function watchDatabase<T>(
   seedObservers.add(peek);
   const value = await work(isWatched).finally(() => seedObservers.delete(peek));
 
+  if (isWatched && peeks === 0 && occasion === 'tests') return [value, { diagnostics: [], notRun: NOTHING_SEEDED }];
   const after = database.name ? await database.lookAfter(before) : before;
   if (isWatched && database.crowdedSince(before)) return [value, { diagnostics: [], notRun: CROWDED }];
   const { diagnostics, notRun } = await database.checkCleanup(before, after, occasion);

@@ -1,8 +1,14 @@
-import { FIRST_USER, STRANGER, VISITOR, type Who } from '../../runtime/roles.ts';
+import { FIRST_USER, SECOND_VISITOR, STRANGER, VISITOR, type Who } from '../../runtime/roles.ts';
 import { showText } from '../text.ts';
 import { call, verb } from '../verb.ts';
 
-const PEOPLE: Record<string, Who> = { 'first user': FIRST_USER, stranger: STRANGER, visitor: VISITOR };
+const PEOPLE: Record<string, Who> = {
+  'first user': FIRST_USER,
+  stranger: STRANGER,
+  visitor: VISITOR,
+  'first visitor': VISITOR,
+  'second visitor': SECOND_VISITOR,
+};
 
 export const switchPerson = verb({
   word: 'switch',
@@ -22,7 +28,7 @@ export const switchPerson = verb({
       hints: 'login log as person role',
     },
     { step: 'switch: to a stranger', note: `The user of a second copy of the scenario. Tokens still mean the first` },
-    { step: 'switch: to a visitor', note: 'Nobody is logged in', hints: 'anonymous guest' },
+    { step: 'switch: to a visitor', note: 'Signed out. Also `a second visitor`', hints: 'anonymous guest' },
     { step: 'switch: to the first user', note: 'Anyone who comes back is on the page where they were' },
   ],
 });
