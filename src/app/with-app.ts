@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Finding } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { CannotRun } from '../project/errors.ts';
-import { withLock } from '../project/lock.ts';
+import { liveMarks, withLock } from '../project/lock.ts';
 import { redact } from '../runtime/redact.ts';
 import type { MailSource, Settings as RunSettings } from '../runtime/settings.ts';
 import { secondsFrom } from './deadlines.ts';
@@ -11,6 +11,7 @@ import { firstSilent, portOf } from './http.ts';
 import { withInterruption } from './interruption.ts';
 import { addUser, endIfStale, launchApp, liveLaunch } from './launch.ts';
 import { type LaunchFiles, launchFiles } from './launch-state.ts';
+import { localPath } from './local-state.ts';
 import { openMailSource } from './mail/index.ts';
 import { buildAdvice } from './processes/build.ts';
 import { earlyExit, waitUntilReady } from './readiness.ts';
@@ -22,6 +23,8 @@ import { launchKey } from './staleness.ts';
 import { addProjectUser, coolDown, keepWarm, readWarmth, warmSeconds } from './warmth.ts';
 
 export const START_SECONDS = 120;
+/** Held while a copy of the app uses the app's own ports. It must not be taken for the app. */
+export const PORTS_LOCK = 'ports';
 
 export interface RunningApp {
   baseUrl: string;
@@ -106,6 +109,11 @@ export async function withApp<T>(
   }
 
   return withInterruption(progress, async (signal) => {
+    for (let polls = 0; liveMarks(localPath(root, `locks/${PORTS_LOCK}`)).length > 0; polls++) {
+      if (polls === 0) progress("Waiting for another command, whose copy of the app has the app's ports");
+      signal.throwIfAborted();
+      await sleep(200);
+    }
     const leaveProject = addProjectUser(root);
     let ours: Awaited<ReturnType<typeof join>>;
     let isSound = false;

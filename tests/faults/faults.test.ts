@@ -5,7 +5,7 @@ import { gainOf, refusalsIn } from '../../src/faults/allowed.ts';
 import { groupsOf, names, shapeOf } from '../../src/faults/changed-value.ts';
 import { runControl } from '../../src/faults/control.ts';
 import { fixedDates } from '../../src/faults/fixed-date.ts';
-import { adviceFor, isLogin } from '../../src/faults/lost-write.ts';
+import { adviceFor } from '../../src/faults/lost-write.ts';
 import { withoutActions } from '../../src/faults/no-actions.ts';
 import { withoutData } from '../../src/faults/no-data.ts';
 import { isOpenOrder, mayRelyOnOrder, reversed } from '../../src/faults/open-order.ts';
@@ -77,16 +77,6 @@ test.each([
 });
 
 describe('lost-write', () => {
-  test.each([
-    ['a try at logging in', true, true, { tables: ['sessions'] }, ['User']],
-    ['a new password', false, true, { tables: ['sessions', 'auth_user'] }, ['User']],
-    ['one that a page shows', false, true, { tables: ['sessions'], page: '/' }, ['User']],
-    ['one whose table has another name', false, true, { tables: ['sessions'] }, ['Account']],
-    ['a write with no password', false, false, { tables: ['sessions'] }, ['User']],
-  ])('%s is a login: %s', (_name, expected, isPassword, effect, models) => {
-    expect(isLogin([{ values: [{ isPassword }] }], effect, models, ['auth_user', 'sessions'])).toBe(expected);
-  });
-
   const script = scriptOf([TYPE, CLICK, REFRESH, SEEN]);
   const entered = [{ index: 0, key: '0 ', value: 'Moss', other: 'Nptt' }];
   const namesOf = (exchanges, changedByGet = []) =>

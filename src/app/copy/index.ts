@@ -4,7 +4,7 @@ import { PATHS } from '../../../validators/paths.ts';
 import { readConfig } from '../../project/config.ts';
 import { CannotRun, errorMessage } from '../../project/errors.ts';
 import { exists, readText } from '../../project/files.ts';
-import { withLock } from '../../project/lock.ts';
+import { tryLock, withLock } from '../../project/lock.ts';
 import { isThisMachine } from '../../runtime/hosts.ts';
 import { describeAddress } from '../database/address.ts';
 import { AppDatabase } from '../database/app-database.ts';
@@ -19,7 +19,7 @@ import { startInOrder } from '../processes/in-order.ts';
 import { addressOf } from '../processes/settings.ts';
 import { appUrls, loadSettings, type Settings } from '../settings.ts';
 import { coolDown } from '../warmth.ts';
-import { NO_ADDRESS, type RunningApp, START_SECONDS, withApp } from '../with-app.ts';
+import { NO_ADDRESS, PORTS_LOCK, type RunningApp, START_SECONDS, withApp } from '../with-app.ts';
 import { type Content, type ScratchDatabase, scratchDatabase } from './databases.ts';
 import { copyTree } from './files.ts';
 import { otherPath, otherPort, type Rewrite, rewriteSettings, settingsFiles } from './settings.ts';
@@ -48,7 +48,7 @@ const refusal = (code: string, message: string, fix: string): CannotRun =>
   new CannotRun({ code, file: PATHS.config, message, fix });
 
 /** By the person's port. One that is free stays, since the app's source may name it. */
-async function movedPorts(settings: Settings): Promise<Map<number, number>> {
+async function movedPorts(settings: Settings): Promise<{ ports: Map<number, number>; keepsOne: boolean }> {
   const { root, mail, processes = [] } = settings;
   coolDown(root);
   const moved = new Map<number, number>();
@@ -59,7 +59,7 @@ async function movedPorts(settings: Settings): Promise<Map<number, number>> {
     for (let tries = 0; tries < 10 && (await isListening(url)); tries++) await sleep(100);
     if (await isListening(url)) moved.set(portOf(url), await freePort());
   }
-  return moved;
+  return { ports: moved, keepsOne: urls.some((url) => !moved.has(portOf(url))) };
 }
 
 /** The copy uses the person's containers, with a database of its own in them. */
@@ -123,11 +123,12 @@ async function inCopy<T>(original: Original, signal: AbortSignal, work: (copy: C
       'Set "start" and a local "baseUrl" in this file.',
     );
   }
-  const ports = await movedPorts(settings);
+  const { ports, keepsOne } = await movedPorts(settings);
   await startContainers(settings, original.env);
   progress('Copying the app');
   const tree = await copyTree(root);
   const databases: ScratchDatabase[] = [];
+  const release = keepsOne ? tryLock(root, PORTS_LOCK) : undefined;
   try {
     const given = original.env[GIVEN_URL];
     const { snapshots } = given ? { snapshots: [] } : await new AppDatabase(root, original.env).look('nothing');
@@ -180,6 +181,7 @@ async function inCopy<T>(original: Original, signal: AbortSignal, work: (copy: C
       withOwnData: (app, use) => withOwnData(original, { root: tree.root, env }, { app, hasOtherStore }, use),
     });
   } finally {
+    release?.();
     tree.remove();
     for (const database of databases) await database.drop();
   }

@@ -20,12 +20,9 @@ export interface Entered {
   /** A choice is known by its field's name, since its value may be as plain as 1. */
   name?: string;
   isCheckbox?: boolean;
-  isPassword?: boolean;
 }
 
 type Choice = Pick<Entered, 'value' | 'other' | 'shown' | 'isCheckbox'> & { name: string; state: string };
-
-const IS_IN_PASSWORD = "document.activeElement?.type === 'password'";
 
 /** Runs in the page. */
 function choices(): Choice[] {
@@ -104,13 +101,6 @@ export function watchEntries(world: World, { steps }: Script): Entries {
     async after(index: number): Promise<void> {
       const [step, states] = [steps[index], earlier];
       earlier = undefined;
-      const typed = step?.verb === 'type' ? all.find((entry) => entry.index === index) : undefined;
-      if (typed)
-        typed.isPassword = await within(
-          world.settings.stepMs,
-          world.page.evaluate<boolean>(IS_IN_PASSWORD),
-          false,
-        ).catch(() => false);
       const chosen = states && (await read()).find(({ state }) => !states.includes(state));
       if (!chosen?.name || !(chosen.other || chosen.isCheckbox) || !step) return;
       const [target, list] = targetsOf(step);

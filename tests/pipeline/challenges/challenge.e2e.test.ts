@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
+import { isListening } from '../../../src/app/http.ts';
 import { passOnNewDatabase } from '../../../src/pipeline/checks/new-database.ts';
 import { emptyRecord } from '../../../src/pipeline/evidence/read.ts';
 import { eventually } from '../../support/endpoint.ts';
@@ -83,6 +84,16 @@ test("nothing is tried where the copy writes to the person's database", async ()
   });
   expect((await shelf.json(['challenge'], { env: envOf(shelf) })).codes).toEqual(['copy.shared-database']);
   expect(shelf.query('SELECT title FROM Book')).toEqual([{ title: 'Diary' }]);
+});
+
+test('a command that comes while the copy has the port waits, and never meets the bug', async () => {
+  const shelf = await makeShelf(TESTS);
+  shelf.write({ 'leak.diff': LEAKS });
+  const challenging = shelf.cli(['challenge', 'leak.diff'], { env: envOf(shelf) });
+  await eventually(async () => isListening(`http://127.0.0.1:${shelf.port}`)).toBe(true);
+  const { stderr, exitCode } = await shelf.cli(['test'], { env: envOf(shelf) });
+  expect([exitCode, (await challenging).exitCode]).toEqual([0, 0]);
+  expect(stderr).toContain('Waiting for another command');
 });
 
 test('a killed call leaves the app as it was, and the next removes its copy', async () => {
