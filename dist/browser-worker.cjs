@@ -5991,7 +5991,6 @@ function fieldsOf(sent) {
 }
 
 // src/faults/traffic/entries.ts
-var IS_IN_PASSWORD = "document.activeElement?.type === 'password'";
 function choices() {
   const fields2 = document.querySelectorAll("select, input[type=radio]:checked, input[type=checkbox]");
   return [...fields2].map((field) => {
@@ -6049,13 +6048,6 @@ function watchEntries(world, { steps }) {
     async after(index) {
       const [step, states] = [steps[index], earlier];
       earlier = void 0;
-      const typed = step?.verb === "type" ? all.find((entry) => entry.index === index) : void 0;
-      if (typed)
-        typed.isPassword = await within(
-          world.settings.stepMs,
-          world.page.evaluate(IS_IN_PASSWORD),
-          false
-        ).catch(() => false);
       const chosen = states && (await read2()).find(({ state }) => !states.includes(state));
       if (!chosen?.name || !(chosen.other || chosen.isCheckbox) || !step) return;
       const [target, list] = targetsOf(step);
@@ -6669,6 +6661,9 @@ function fixedDates({ script, create }, now = /* @__PURE__ */ new Date()) {
   });
 }
 
+// src/faults/traffic/effect.ts
+var import_promises6 = require("node:timers/promises");
+
 // src/app/database/table-names.ts
 var import_pluralize = __toESM(require("./vendor/pluralize.cjs"), 1);
 var unqualified = (table) => table.slice(table.indexOf(".") + 1);
@@ -6691,8 +6686,26 @@ function tableOf(model, declared, tables) {
   return others.length === 0 ? only2 : void 0;
 }
 
+// src/faults/traffic/bookkeeping.ts
+var DISTINCTIVE3 = 4;
+var changedTables = (before, after) => before && after && Object.keys(after).filter((table) => after[table]?.[1] !== before[table]?.[1]);
+async function isBookkeeping({ create, script, mayHold }, { changed, before, after }, data) {
+  const seeded = Object.keys(create).map((model) => tableOf(model, void 0, Object.keys(after)));
+  const hasShrunk = (table) => Number(after[table]?.[0]) < Number(before[table]?.[0]);
+  if (changed.some(hasShrunk) || seeded.some((table) => !table || changed.includes(table))) return false;
+  const entered = script.steps.flatMap((step) => {
+    if (step.verb === "type") return filledText(step.text, data);
+    if (step.verb !== "request" || !step.body) return [];
+    const body = Buffer.from(filledText(step.body.text, data));
+    return fieldsOf({ url: "http://localhost/", headers: {}, body }).map(([, value]) => value);
+  });
+  return !await mayHold(
+    changed,
+    entered.filter(({ length }) => length >= DISTINCTIVE3)
+  );
+}
+
 // src/faults/traffic/effect.ts
-var import_promises6 = require("node:timers/promises");
 var MOST_PAGES = 8;
 var LATE_MS = 300;
 var MAIL_MS = 1e3;
@@ -6756,7 +6769,6 @@ async function mailWatch({ world }, withheld) {
     return addresses[(await counts()).findIndex((count, index) => count > (before[index] ?? 0))];
   };
 }
-var changedTables = (before, after) => before && after && Object.keys(after).filter((table) => after[table] !== before[table]);
 async function effectOf(subject, rerun, withheld, { pages, knowsOfNoMail }) {
   const { world, tap } = rerun;
   const { person } = world;
@@ -6779,7 +6791,10 @@ async function effectOf(subject, rerun, withheld, { pages, knowsOfNoMail }) {
     return { isUnusual: false, tables: [] };
   await (0, import_promises6.setTimeout)(LATE_MS);
   const restless = changedTables(idle, tablesBefore) ?? [];
-  const tables = changedTables(tablesBefore, await subject.tables())?.filter((table) => !restless.includes(table));
+  const after = await subject.tables();
+  const tables = changedTables(tablesBefore, after)?.filter((table) => !restless.includes(table));
+  const change = readsPages && tables?.length && tablesBefore && after && { changed: tables, before: tablesBefore, after };
+  const isAside = change ? await isBookkeeping(subject, change, world.data) : false;
   let page;
   for (const [url, old] of before) {
     const fresh = await samplesOf(world, url);
@@ -6788,7 +6803,7 @@ async function effectOf(subject, rerun, withheld, { pages, knowsOfNoMail }) {
     break;
   }
   const mailTo = await newMail?.(sentAt);
-  return { tables, isUnusual, page, mailTo: mailTo && withTokens(mailTo, world.data) };
+  return { tables, isAside, isUnusual, page, mailTo: mailTo && withTokens(mailTo, world.data) };
 }
 
 // src/faults/lost-write.ts
@@ -6832,6 +6847,10 @@ async function effectInTables(subject, control, writes, quick) {
     pages: 1,
     knowsOfNoMail: quick?.isUnusual === false
   });
+  if (effect.isAside && !effect.page && !effect.mailTo && isIdle({ ...effect, tables: [] })) {
+    const { page } = await lookAt(subject, control, writes, { isAlone: false, pages: MOST_PAGES, knowsOfNoMail: true });
+    return page ? void 0 : "none";
+  }
   if (effect.page || effect.mailTo || effect.tables?.length && writes.some(({ isAboutData }) => isAboutData))
     return effect;
   return isIdle(effect) ? "none" : void 0;
@@ -6846,11 +6865,6 @@ async function effectOfSurvivor(subject, control, writes, quick) {
   const isDoubtful = effect.isUnusual || !effect.tables && writes.some(({ isDeclared }) => isDeclared);
   const isCreated = writes.some(({ exchanges }) => exchanges.some(({ reply }) => reply?.status === 201));
   return isDoubtful && (isAboutData || isCreated) ? { isUnusual: true } : void 0;
-}
-function isLogin(writes, { page, mailTo, tables: changed }, models, tables) {
-  const hasPassword = writes.some(({ values }) => values.some(({ isPassword }) => isPassword));
-  const seeded = models.map((model) => tableOf(model, void 0, tables));
-  return hasPassword && !page && !mailTo && changed !== void 0 && seeded.every((table) => table && !changed.includes(table));
 }
 async function tryLosing(subject, control, writes, all) {
   const [
@@ -6879,8 +6893,7 @@ async function tryLosing(subject, control, writes, all) {
   if (byTables === "none") return void 0;
   const quick = effect?.mailTo || !hasDatabase && !effect?.isUnusual ? effect : void 0;
   const seen = byTables ?? await effectOfSurvivor(subject, control, writes, quick);
-  if (!seen || isLogin(writes, seen, Object.keys(subject.create), Object.keys(await subject.tables() ?? {})))
-    return void 0;
+  if (!seen) return void 0;
   if (withheld.length === 0 || !(seen.page || seen.mailTo || seen.tables)) {
     const detail = `It still passes when ${fault}, and no page nearby shows what that request does.`;
     const advice = withheld.length > 0 ? "Open the page that shows what it stores, and assert that there." : RUN_AGAIN;
@@ -7168,8 +7181,9 @@ function subjectOf(session, job, first, times) {
   }
   const tables = async () => (await ask(session, { wants: "tables" }))?.tables;
   const hasDatabase = async () => Boolean((await ask(session, { wants: "database" }))?.isKnown);
+  const mayHold = async (searches, texts) => (await ask(session, { searches, texts }))?.mayHold !== false;
   const { scenarios } = session.order;
-  return { script, scenario, create, scenarios, onlyGets: first.onlyGets, rerun, hasDatabase, tables };
+  return { script, scenario, create, scenarios, onlyGets: first.onlyGets, rerun, hasDatabase, tables, mayHold };
 }
 
 // src/engine/worker/run-test.ts

@@ -21716,6 +21716,11 @@ async function withApp(settings, { env, progress, staysWarm }, work) {
     });
   }
   return withInterruption(progress, async (signal2) => {
+    for (let polls = 0; liveMarks(localPath(root, `locks/${PORTS_LOCK}`)).length > 0; polls++) {
+      if (polls === 0) progress("Waiting for another command, whose copy of the app has the app's ports");
+      signal2.throwIfAborted();
+      await (0, import_promises7.setTimeout)(200);
+    }
     const leaveProject = addProjectUser(root);
     let ours;
     let isSound = false;
@@ -21762,7 +21767,7 @@ async function withCrash(cause, files) {
   }
   return cause;
 }
-var import_promises7, START_SECONDS, NO_ADDRESS, appDown;
+var import_promises7, START_SECONDS, PORTS_LOCK, NO_ADDRESS, appDown;
 var init_with_app = __esm({
   "src/app/with-app.ts"() {
     "use strict";
@@ -21777,6 +21782,7 @@ var init_with_app = __esm({
     init_interruption();
     init_launch();
     init_launch_state();
+    init_local_state();
     init_mail2();
     init_build();
     init_readiness();
@@ -21787,6 +21793,7 @@ var init_with_app = __esm({
     init_staleness();
     init_warmth();
     START_SECONDS = 120;
+    PORTS_LOCK = "ports";
     NO_ADDRESS = {
       code: "app.no-address",
       file: PATHS.config,
@@ -24138,6 +24145,17 @@ var init_watch = __esm({
 });
 
 // src/app/database/tables.ts
+async function mayHold(store2, tables, texts2) {
+  for (const table of tables) {
+    const [counted2] = (await store2.buckets(table, "counts")).values();
+    if (!counted2?.rows) continue;
+    if (counted2.rows > MOST_ROWS) return true;
+    const rows = await store2.rows(table, await store2.numbers(table, [...Array(BUCKETS).keys()]));
+    const held = rows.flatMap(({ values }) => Object.values(values)).join("\n").toLowerCase();
+    if (texts2.some((text4) => held.includes(text4.toLowerCase()))) return true;
+  }
+  return false;
+}
 function watchTables(root, env) {
   const database = new AppDatabase(root, env);
   let peeks = 0;
@@ -24147,21 +24165,27 @@ function watchTables(root, env) {
       const before = await database.look("counts");
       return async (models2) => database.recognise(before, await database.look("counts"), models2);
     },
+    mayHold: async (tables, texts2) => !database.used || withStore(database.used, (store2) => mayHold(store2, tables, texts2)).catch(() => true),
     isKnown: () => Boolean(database.name),
     async digest() {
       const look2 = database.name ? await database.look("rows") : void 0;
       const [snapshot2] = (look2 && database.pair(look2, look2)) ?? [];
-      return snapshot2 && Object.fromEntries([...snapshot2.tables].map(([table, buckets]) => [table, hashOf([...buckets])]));
+      return snapshot2 && Object.fromEntries(
+        [...snapshot2.tables].map(([table, buckets]) => [table, [rowCount(snapshot2, table), hashOf([...buckets])]])
+      );
     }
   };
 }
-var MOST_PEEKS2;
+var MOST_PEEKS2, MOST_ROWS;
 var init_tables2 = __esm({
   "src/app/database/tables.ts"() {
     "use strict";
     init_hash();
     init_app_database();
+    init_session();
+    init_snapshot();
     MOST_PEEKS2 = 3;
+    MOST_ROWS = 2e3;
   }
 });
 
@@ -24724,6 +24748,8 @@ async function execute2(app, work) {
           isKnown: database?.isKnown(),
           tables: report5.wants === "tables" ? await database?.digest() : void 0
         });
+      else if (report5 && "searches" in report5)
+        channel.send({ mayHold: await database?.mayHold(report5.searches, report5.texts) });
       else if (report5 && "isAlone" in report5) channel.send(await turn.take(report5.isAlone).then(() => "taken"));
       else {
         const found = report5 && "up" in report5 && [task.recipe, ...recipes2].find((one4) => one4?.name === report5.up);
@@ -26680,7 +26706,7 @@ async function movedPorts(settings) {
     for (let tries = 0; tries < 10 && await isListening(url); tries++) await (0, import_promises13.setTimeout)(100);
     if (await isListening(url)) moved.set(portOf(url), await freePort());
   }
-  return moved;
+  return { ports: moved, keepsOne: urls.some((url) => !moved.has(portOf(url))) };
 }
 async function startContainers({ root, processes = [] }, env) {
   const seconds = secondsFrom(env, "AUTONOMA_START_TIMEOUT") ?? START_SECONDS;
@@ -26731,11 +26757,12 @@ async function inCopy(original, signal2, work) {
       'Set "start" and a local "baseUrl" in this file.'
     );
   }
-  const ports = await movedPorts(settings);
+  const { ports, keepsOne } = await movedPorts(settings);
   await startContainers(settings, original.env);
   progress("Copying the app");
   const tree2 = await copyTree(root);
   const databases = [];
+  const release = keepsOne ? tryLock(root, PORTS_LOCK) : void 0;
   try {
     const given3 = original.env[GIVEN_URL];
     const { snapshots } = given3 ? { snapshots: [] } : await new AppDatabase(root, original.env).look("nothing");
@@ -26789,6 +26816,7 @@ async function inCopy(original, signal2, work) {
       withOwnData: (app, use2) => withOwnData2(original, { root: tree2.root, env }, { app, hasOtherStore }, use2)
     });
   } finally {
+    release?.();
     tree2.remove();
     for (const database of databases) await database.drop();
   }
@@ -28014,7 +28042,7 @@ async function everyBugIsCaught(context, stopAt) {
     throw new OutOfTime(`${own.length - own.filter(isOpen).length} of ${own.length} planted bugs have been tried.`);
   return own.flatMap((patch) => stored(patch)?.result === "survived" ? survivorFinding(context, patch) : []);
 }
-var import_node_path76, PATCHES_CHECK, SURVIVED, BUGS_PER_FLOW, MOST_BUGS, patchesOf, newPatches, homeOf2;
+var import_node_path76, PATCHES_CHECK, CHALLENGES_CHECK, SURVIVED, BUGS_PER_FLOW, MOST_BUGS, patchesOf, newPatches, homeOf2;
 var init_round = __esm({
   "src/pipeline/challenges/round.ts"() {
     "use strict";
@@ -28037,6 +28065,7 @@ var init_round = __esm({
     init_patches();
     init_score();
     PATCHES_CHECK = "tests.patches";
+    CHALLENGES_CHECK = "tests.challenges";
     SURVIVED = "tests.bug-survived";
     BUGS_PER_FLOW = 5;
     MOST_BUGS = 15;
@@ -28566,7 +28595,7 @@ var init_test_runs = __esm({
         return passOnNewDatabase(context, passing, stopTime(context.env));
       }),
       liveCheck(
-        "tests.challenges",
+        CHALLENGES_CHECK,
         "The tests catch the planted bugs",
         (context) => soundRuns(context).then(() => everyBugIsCaught(context, stopTime(context.env)))
       )
@@ -33599,6 +33628,8 @@ var init_check5 = __esm({
   "src/cli/check.ts"() {
     "use strict";
     init_diagnostic();
+    init_patches();
+    init_round();
     init_check4();
     init_table();
     init_gate_outcome();
@@ -33610,7 +33641,10 @@ var init_check5 = __esm({
       if (isPart) {
         const ok = !hasErrors(result.diagnostics);
         const text4 = ok ? `${task} passes its checks.` : `${task} does not pass its checks yet.`;
-        return { ...gateOutcome(stage, { ...result, checks: [] }, text4), ok, fields: { step: stage.id } };
+        const checks = result.checks.filter(
+          ({ code }) => code === CHALLENGES_CHECK && listPatches(invocation5.root).length > 0
+        );
+        return { ...gateOutcome(stage, { ...result, checks }, text4), ok, fields: { step: stage.id } };
       }
       const allRan = result.checks.every(({ status }) => status !== "not-run");
       const passes = allRan ? "The work passes its checks." : "The work passes the checks that could run.";

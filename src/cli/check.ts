@@ -1,4 +1,6 @@
 import { hasErrors } from '../../validators/diagnostic.ts';
+import { listPatches } from '../pipeline/challenges/patches.ts';
+import { CHALLENGES_CHECK } from '../pipeline/challenges/round.ts';
 import { check } from '../pipeline/check.ts';
 import { TOPIC_PREFIX } from '../pipeline/stages/table.ts';
 import type { Command } from './command.ts';
@@ -13,7 +15,11 @@ export const run: Command = async (invocation) => {
     // The checks' results are those of the whole stage, so only this part's findings count.
     const ok = !hasErrors(result.diagnostics);
     const text = ok ? `${task} passes its checks.` : `${task} does not pass its checks yet.`;
-    return { ...gateOutcome(stage, { ...result, checks: [] }, text), ok, fields: { step: stage.id } };
+    // But a writer who was sent a planted bug must know whether it was tried again.
+    const checks = result.checks.filter(
+      ({ code }) => code === CHALLENGES_CHECK && listPatches(invocation.root).length > 0,
+    );
+    return { ...gateOutcome(stage, { ...result, checks }, text), ok, fields: { step: stage.id } };
   }
   const allRan = result.checks.every(({ status }) => status !== 'not-run');
   const passes = allRan ? 'The work passes its checks.' : 'The work passes the checks that could run.';

@@ -112,6 +112,8 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
           isKnown: database?.isKnown(),
           tables: report.wants === 'tables' ? await database?.digest() : undefined,
         });
+      else if (report && 'searches' in report)
+        channel.send({ mayHold: await database?.mayHold(report.searches, report.texts) });
       else if (report && 'isAlone' in report) channel.send(await turn.take(report.isAlone).then(() => 'taken'));
       else {
         const found = report && 'up' in report && [task.recipe, ...recipes].find((one) => one?.name === report.up);

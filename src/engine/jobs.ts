@@ -78,6 +78,7 @@ export type Report =
   | { up: string; logsIn: boolean; isReversed?: boolean }
   | { down: string }
   | { wants: 'tables' | 'database' }
+  | { searches: string[]; texts: string[] }
   | { isAlone: boolean }
   | { outcome: Outcome }
   | { error: string };

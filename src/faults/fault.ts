@@ -58,8 +58,7 @@ export interface Rerun {
   play(how?: Direction): Promise<FailedStep | undefined>;
 }
 
-/** By table, a digest of its rows. */
-export type Tables = Record<string, string>;
+export type Tables = Record<string, [rows: number, hash: string]>;
 
 /** A test that has just passed with no fault. */
 export interface Subject {
@@ -75,6 +74,8 @@ export interface Subject {
   hasDatabase(): Promise<boolean>;
   /** Undefined where the app's database is not known. */
   tables(): Promise<Tables | undefined>;
+  /** False only if none of these tables holds one of the texts. */
+  mayHold(tables: string[], texts: string[]): Promise<boolean>;
 }
 
 export type FaultKind = 'no-actions' | 'lost-write' | 'changed-value' | 'no-data' | 'allowed';

@@ -1,5 +1,4 @@
 // One write gets its usual answer, and never reaches the server. If the test still passes, it does not read it back.
-import { tableOf } from '../app/database/table-names.ts';
 import { isAssertion, type Script } from '../language/step.ts';
 import { settle } from '../runtime/waiting.ts';
 import type { Control } from './control.ts';
@@ -83,6 +82,10 @@ async function effectInTables(
     pages: 1,
     knowsOfNoMail: quick?.isUnusual === false,
   });
+  if (effect.isAside && !effect.page && !effect.mailTo && isIdle({ ...effect, tables: [] })) {
+    const { page } = await lookAt(subject, control, writes, { isAlone: false, pages: MOST_PAGES, knowsOfNoMail: true });
+    return page ? undefined : 'none';
+  }
   if (effect.page || effect.mailTo || (effect.tables?.length && writes.some(({ isAboutData }) => isAboutData)))
     return effect;
   return isIdle(effect) ? 'none' : undefined;
@@ -107,27 +110,6 @@ async function effectOfSurvivor(
   const isDoubtful = effect.isUnusual || (!effect.tables && writes.some(({ isDeclared }) => isDeclared));
   const isCreated = writes.some(({ exchanges }) => exchanges.some(({ reply }) => reply?.status === 201));
   return isDoubtful && (isAboutData || isCreated) ? { isUnusual: true } : undefined;
-}
-
-/**
- * A try at logging in leaves a session or a count of tries, which no page shows. A new password changes a seeded record.
- * `tables` are all that the database has.
- */
-export function isLogin(
-  writes: Write[],
-  { page, mailTo, tables: changed }: Effect,
-  models: string[],
-  tables: string[],
-): boolean {
-  const hasPassword = writes.some(({ values }) => values.some(({ isPassword }) => isPassword));
-  const seeded = models.map((model) => tableOf(model, undefined, tables));
-  return (
-    hasPassword &&
-    !page &&
-    !mailTo &&
-    changed !== undefined &&
-    seeded.every((table) => table && !changed.includes(table))
-  );
 }
 
 /** Undefined if none of them is a write. With several, the trial only says that one is. */
@@ -171,8 +153,7 @@ async function tryLosing(
   if (byTables === 'none') return undefined;
   const quick = effect?.mailTo || (!hasDatabase && !effect?.isUnusual) ? effect : undefined;
   const seen = byTables ?? (await effectOfSurvivor(subject, control, writes, quick));
-  if (!seen || isLogin(writes, seen, Object.keys(subject.create), Object.keys((await subject.tables()) ?? {})))
-    return undefined;
+  if (!seen) return undefined;
   if (withheld.length === 0 || !(seen.page || seen.mailTo || seen.tables)) {
     const detail = `It still passes when ${fault}, and no page nearby shows what that request does.`;
     const advice = withheld.length > 0 ? 'Open the page that shows what it stores, and assert that there.' : RUN_AGAIN;

@@ -10,6 +10,7 @@ import { withoutActions } from '../../src/faults/no-actions.ts';
 import { withoutData } from '../../src/faults/no-data.ts';
 import { isOpenOrder, mayRelyOnOrder, reversed } from '../../src/faults/open-order.ts';
 import { prove } from '../../src/faults/prove.ts';
+import { isBookkeeping } from '../../src/faults/traffic/bookkeeping.ts';
 import { anotherValue } from '../../src/faults/traffic/entries.ts';
 import { fieldsOf, withFields } from '../../src/faults/traffic/fields.ts';
 import { writesIn } from '../../src/faults/traffic/writes.ts';
@@ -77,6 +78,19 @@ test.each([
 });
 
 describe('lost-write', () => {
+  test.each([
+    ['a count of tries', true, {}],
+    ["a table of the scenario's", false, { changed: ['tries', 'auth_user'] }],
+    ['one that has lost a row', false, { rows: 0 }],
+    ['one that holds what was typed', false, { held: 'Moss' }],
+    ['any, where a model has a table of another name', false, { model: 'Account' }],
+  ])('%s is bookkeeping: %s', async (_name, expected, { changed = ['tries'], rows = 2, held = '', model = 'User' }) => {
+    const mayHold = async (_tables, texts) => texts.includes(held);
+    const subject = { create: { [model]: [] }, script: scriptOf([TYPE, CLICK, SEEN]), mayHold };
+    const [before, after] = [1, rows].map((count) => ({ auth_user: [1, ''], tries: [count, ''] }));
+    expect(await isBookkeeping(subject, { changed, before, after }, {})).toBe(expected);
+  });
+
   const script = scriptOf([TYPE, CLICK, REFRESH, SEEN]);
   const entered = [{ index: 0, key: '0 ', value: 'Moss', other: 'Nptt' }];
   const namesOf = (exchanges, changedByGet = []) =>

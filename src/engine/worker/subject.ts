@@ -83,6 +83,8 @@ export function subjectOf(session: Session, job: TestJob, first: FirstRun, times
     (await ask<{ tables?: Tables }>(session, { wants: 'tables' }))?.tables;
   const hasDatabase = async (): Promise<boolean> =>
     Boolean((await ask<{ isKnown: boolean }>(session, { wants: 'database' }))?.isKnown);
+  const mayHold = async (searches: string[], texts: string[]): Promise<boolean> =>
+    (await ask<{ mayHold?: boolean }>(session, { searches, texts }))?.mayHold !== false;
   const { scenarios } = session.order;
-  return { script, scenario, create, scenarios, onlyGets: first.onlyGets, rerun, hasDatabase, tables };
+  return { script, scenario, create, scenarios, onlyGets: first.onlyGets, rerun, hasDatabase, tables, mayHold };
 }

@@ -8,7 +8,8 @@ import { onlyIn, timelessLines } from '../../runtime/steady-text.ts';
 import { send } from '../../runtime/steps/requesting.ts';
 import { settle } from '../../runtime/waiting.ts';
 import type { World } from '../../runtime/world.ts';
-import type { Rerun, Subject, Tables } from '../fault.ts';
+import type { Rerun, Subject } from '../fault.ts';
+import { changedTables, isBookkeeping } from './bookkeeping.ts';
 import { fieldsOf } from './fields.ts';
 import { type Exchange, SOCKET } from './tap.ts';
 
@@ -18,6 +19,8 @@ export interface Effect {
   mailTo?: string;
   /** Undefined where the database is not known. */
   tables?: string[];
+  /** Those tables are only the app's bookkeeping. */
+  isAside?: boolean;
   /** It was not answered as it usually is, so the lack of an effect shows nothing. */
   isUnusual: boolean;
 }
@@ -106,9 +109,6 @@ async function mailWatch(
   };
 }
 
-const changedTables = (before?: Tables, after?: Tables): string[] | undefined =>
-  before && after && Object.keys(after).filter((table) => after[table] !== before[table]);
-
 export async function effectOf(
   subject: Subject,
   rerun: Rerun,
@@ -140,7 +140,13 @@ export async function effectOf(
   await pause(LATE_MS);
   // A table that changes when a page is only looked at, as that of the sessions may, shows nothing.
   const restless = changedTables(idle, tablesBefore) ?? [];
-  const tables = changedTables(tablesBefore, await subject.tables())?.filter((table) => !restless.includes(table));
+  const after = await subject.tables();
+  const tables = changedTables(tablesBefore, after)?.filter((table) => !restless.includes(table));
+  const change = readsPages &&
+    tables?.length &&
+    tablesBefore &&
+    after && { changed: tables, before: tablesBefore, after };
+  const isAside = change ? await isBookkeeping(subject, change, world.data) : false;
   let page: string | undefined;
   for (const [url, old] of before) {
     const fresh = await samplesOf(world, url);
@@ -149,5 +155,5 @@ export async function effectOf(
     break;
   }
   const mailTo = await newMail?.(sentAt);
-  return { tables, isUnusual, page, mailTo: mailTo && withTokens(mailTo, world.data) };
+  return { tables, isAside, isUnusual, page, mailTo: mailTo && withTokens(mailTo, world.data) };
 }

@@ -19,6 +19,7 @@ import { listPatches, misfitOf, type Patch, readPatch } from './patches.ts';
 import { storeChallenge, storedChallenge } from './score.ts';
 
 export const PATCHES_CHECK = 'tests.patches';
+export const CHALLENGES_CHECK = 'tests.challenges';
 export const SURVIVED = 'tests.bug-survived';
 const BUGS_PER_FLOW = 5;
 const MOST_BUGS = 15;

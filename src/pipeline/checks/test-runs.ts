@@ -11,7 +11,7 @@ import type { TestResult } from '../../engine/types.ts';
 import { isAssertion } from '../../language/step.ts';
 import { CannotRun } from '../../project/errors.ts';
 import { JOURNEY_FOLDER } from '../budget.ts';
-import { everyBugIsCaught } from '../challenges/round.ts';
+import { CHALLENGES_CHECK, everyBugIsCaught } from '../challenges/round.ts';
 import { type Context, oncePerContext } from '../context.ts';
 import { sightingsIn } from '../evidence/sightings.ts';
 import { TESTS_CLEANUP } from '../evidence/waivers.ts';
@@ -169,7 +169,7 @@ export const SUITE_CHECKS: Check[] = [
     const passing = (await soundRuns(context)).flatMap(({ result }) => (result.result === 'passed' ? result.file : []));
     return passOnNewDatabase(context, passing, stopTime(context.env));
   }),
-  liveCheck('tests.challenges', 'The tests catch the planted bugs', (context) =>
+  liveCheck(CHALLENGES_CHECK, 'The tests catch the planted bugs', (context) =>
     soundRuns(context).then(() => everyBugIsCaught(context, stopTime(context.env))),
   ),
 ];

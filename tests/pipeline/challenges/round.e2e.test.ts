@@ -63,6 +63,9 @@ test('a bug that survives goes to a writer, and the score says what was caught b
   site.write({ [PATCH]: text });
 
   site.write({ [TEST]: `${claiming}4. assert: the "Converter" heading is visible\n` });
+  expect((await site.cli(['check', 'tests/convert'], { env: { AUTONOMA_STEP_TIMEOUT: '1' } })).stdout).toContain(
+    'passed   tests.challenges',
+  );
   expect((await complete()).exitCode).toBe(0);
   const summary = async () => (await call('next')).action.summary;
   expect(await summary()).toMatch(
