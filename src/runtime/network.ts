@@ -54,6 +54,7 @@ interface Rules {
 }
 
 const INTERCEPTED = ['Document', 'XHR', 'Fetch', 'Ping'] as const;
+const HOST_LETTERS = 'abcdefghijklmnopqrstuvwxyz0123456789.-:[';
 const hasProxy = Object.entries(process.env).some(([name, value]) => /^(https?|all)_proxy$/i.test(name) && value);
 
 export const headerOf = ({ headers }: Pick<Reply, 'headers'>, wanted: string): string | undefined =>
@@ -130,6 +131,18 @@ async function handle(
   return chromium.send('Fetch.continueRequest', { requestId, ...changed, ...(isSigned && { headers: all }) });
 }
 
+/**
+ * Holding a request takes time, and a dev server's page makes hundreds. Where only other hosts matter, the app's are left alone.
+ * A pattern cannot say "not", so these name each way in which a plain host can begin, but theirs.
+ */
+export function otherHosts(origins: string[]): string[] {
+  const longer = (beginning: string, letters: number): string[] => {
+    if (!origins.some((origin) => origin.startsWith(beginning))) return [`${beginning}*`];
+    return letters > 0 ? [...HOST_LETTERS].flatMap((letter) => longer(beginning + letter, letters - 1)) : [];
+  };
+  return ['https://*', ...longer('http://', 3)];
+}
+
 async function attach(page: Page, rules: Rules): Promise<void> {
   const chromium = await page.context().newCDPSession(page);
   // A request fails here only if its page has left meanwhile.
@@ -139,8 +152,10 @@ async function attach(page: Page, rules: Rules): Promise<void> {
     await chromium.send('Network.setBypassServiceWorker', { bypass: true });
   }
   const responses = INTERCEPTED.map((resourceType) => ({ resourceType, requestStage: 'Response' as const }));
+  const holdsAll = rules.interceptor || Object.keys(rules.headers).length > 0;
+  const requests = (holdsAll ? ['http*'] : otherHosts(rules.settings.origins)).map((urlPattern) => ({ urlPattern }));
   await chromium.send('Fetch.enable', {
-    patterns: [{ urlPattern: 'http*' }, ...(rules.interceptor?.onResponse ? responses : [])],
+    patterns: [...requests, ...(rules.interceptor?.onResponse ? responses : [])],
   });
 }
 

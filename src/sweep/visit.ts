@@ -84,14 +84,17 @@ async function answersTo({ settings }: World, requests: Logged[]): Promise<Answe
 }
 
 /** A page that polls never rests. */
-const MOST_WAITS = 3;
+const MOST_WAITS = 2;
 
-/** A framework may ask for its data just after the browser was first idle. A step would try again; the sweep reads once. */
-async function comeToRest(world: World): Promise<void> {
-  for (let waits = 0, known = -1; waits < MOST_WAITS && known < world.requests.all.length; waits++) {
-    known = waits > 0 ? world.requests.all.length : -1;
-    world.renderedAt = 0;
-    await settle(world, 'state');
+/** A framework may ask for its data just after the browser was first idle. A step would try again, and so does this. */
+async function contentAtRest(world: World): Promise<Content> {
+  const { page, requests, settings } = world;
+  for (let waits = 0; ; waits++) {
+    const content = await within(settings.stepMs, page.evaluate(readContent), NO_CONTENT);
+    const isAtRest =
+      requests.all.length === world.settledAt && !requests.unanswered.some(({ began }) => began > requests.actedAt);
+    if (isAtRest || waits === MOST_WAITS) return content;
+    await settle(world, 'state').catch(() => {});
   }
 }
 
@@ -103,18 +106,19 @@ export async function open(world: World, address: string, from?: string): Promis
   requests.actedAt = performance.now();
   const isLoaded = await page
     .goto(new URL(address, settings.baseUrl).href, { waitUntil: 'commit' })
-    .then(() => comeToRest(world))
+    .then(() => settle(world, 'state'))
     .then(
       () => true,
       () => false,
     );
   const url = new URL(page.url());
   const landed = isLoaded && settings.origins.includes(url.origin) ? addressIn(url) : undefined;
+  // Most pages ask for nothing more, so their answers are read meanwhile.
+  const early = requests.all.slice(asked);
+  const reading = answersTo(world, early);
+  const content = landed ? await contentAtRest(world) : NO_CONTENT;
   const own = requests.all.slice(asked);
-  const [content, answers] = await Promise.all([
-    landed ? within(settings.stepMs, page.evaluate(readContent), NO_CONTENT) : NO_CONTENT,
-    answersTo(world, own),
-  ]);
+  const answers = own.length === early.length ? await reading : await answersTo(world, own);
   const status = own.findLast(({ isPage }) => isPage)?.status ?? 0;
   const visit = {
     address,
