@@ -3023,6 +3023,7 @@ function signWebSockets(context, settings, login) {
 
 // src/runtime/network.ts
 var INTERCEPTED = ["Document", "XHR", "Fetch", "Ping"];
+var HOST_LETTERS = "abcdefghijklmnopqrstuvwxyz0123456789.-:[";
 var hasProxy = Object.entries(process.env).some(([name, value]) => /^(https?|all)_proxy$/i.test(name) && value);
 var headerOf = ({ headers }, wanted) => headers.find(({ name }) => name.toLowerCase() === wanted)?.value;
 var lowered = (headers) => Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]));
@@ -3079,6 +3080,13 @@ async function handle(chromium, paused, { settings, headers, interceptor }) {
   }));
   return chromium.send("Fetch.continueRequest", { requestId, ...changed, ...isSigned && { headers: all } });
 }
+function otherHosts(origins) {
+  const longer = (beginning, letters) => {
+    if (!origins.some((origin) => origin.startsWith(beginning))) return [`${beginning}*`];
+    return letters > 0 ? [...HOST_LETTERS].flatMap((letter) => longer(beginning + letter, letters - 1)) : [];
+  };
+  return ["https://*", ...longer("http://", 3)];
+}
 async function attach(page, rules) {
   const chromium = await page.context().newCDPSession(page);
   chromium.on("Fetch.requestPaused", (paused) => void handle(chromium, paused, rules).catch(() => {
@@ -3088,8 +3096,10 @@ async function attach(page, rules) {
     await chromium.send("Network.setBypassServiceWorker", { bypass: true });
   }
   const responses = INTERCEPTED.map((resourceType) => ({ resourceType, requestStage: "Response" }));
+  const holdsAll = rules.interceptor || Object.keys(rules.headers).length > 0;
+  const requests = (holdsAll ? ["http*"] : otherHosts(rules.settings.origins)).map((urlPattern) => ({ urlPattern }));
   await chromium.send("Fetch.enable", {
-    patterns: [{ urlPattern: "http*" }, ...rules.interceptor?.onResponse ? responses : []]
+    patterns: [...requests, ...rules.interceptor?.onResponse ? responses : []]
   });
 }
 async function withHeaders(route, headers) {
@@ -4985,12 +4995,15 @@ async function answersTo({ settings }, requests) {
   });
   return (await Promise.all(answers2)).flat();
 }
-var MOST_WAITS = 3;
-async function comeToRest(world) {
-  for (let waits = 0, known2 = -1; waits < MOST_WAITS && known2 < world.requests.all.length; waits++) {
-    known2 = waits > 0 ? world.requests.all.length : -1;
-    world.renderedAt = 0;
-    await settle(world, "state");
+var MOST_WAITS = 2;
+async function contentAtRest(world) {
+  const { page, requests, settings } = world;
+  for (let waits = 0; ; waits++) {
+    const content = await within(settings.stepMs, page.evaluate(readContent), NO_CONTENT);
+    const isAtRest = requests.all.length === world.settledAt && !requests.unanswered.some(({ began }) => began > requests.actedAt);
+    if (isAtRest || waits === MOST_WAITS) return content;
+    await settle(world, "state").catch(() => {
+    });
   }
 }
 async function open(world, address, from) {
@@ -4998,17 +5011,17 @@ async function open(world, address, from) {
   if (`${address}${page.url()}`.includes("#")) await page.goto("about:blank");
   const [asked, thrown] = [requests.all.length, exceptions.length];
   requests.actedAt = performance.now();
-  const isLoaded = await page.goto(new URL(address, settings.baseUrl).href, { waitUntil: "commit" }).then(() => comeToRest(world)).then(
+  const isLoaded = await page.goto(new URL(address, settings.baseUrl).href, { waitUntil: "commit" }).then(() => settle(world, "state")).then(
     () => true,
     () => false
   );
   const url = new URL(page.url());
   const landed = isLoaded && settings.origins.includes(url.origin) ? addressIn(url) : void 0;
+  const early = requests.all.slice(asked);
+  const reading = answersTo(world, early);
+  const content = landed ? await contentAtRest(world) : NO_CONTENT;
   const own = requests.all.slice(asked);
-  const [content, answers2] = await Promise.all([
-    landed ? within(settings.stepMs, page.evaluate(readContent), NO_CONTENT) : NO_CONTENT,
-    answersTo(world, own)
-  ]);
+  const answers2 = own.length === early.length ? await reading : await answersTo(world, own);
   const status = own.findLast(({ isPage }) => isPage)?.status ?? 0;
   const visit2 = {
     address,

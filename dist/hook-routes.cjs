@@ -27694,7 +27694,7 @@ async function runSuite(app, options) {
     await execute2(app, {
       ...options,
       ...data,
-      workers: options.workers ?? defaultWorkers(pending.some(({ job }) => job.kind === "test" && job.prove)),
+      workers: options.workers ?? defaultWorkers(),
       retries: options.retries ?? 1,
       jobs: pending.map(({ job }) => job),
       isEnough: () => hasAdvanced && Date.now() > stopAt || options.isEnough?.() === true,
@@ -27724,7 +27724,7 @@ var init_suite2 = __esm({
     init_results();
     init_source_key();
     init_suspicion();
-    defaultWorkers = (proves) => Math.min(4, Math.max(2, (0, import_node_os13.availableParallelism)() >> 1)) + Number(proves);
+    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os13.availableParallelism)() >> 1));
     isSettled2 = ({ result, failure, proof = "inconclusive" }, prove) => result === "suspected-bug" && !failure?.isAppSlow || result === "passed" && (proof !== "inconclusive" || !prove);
   }
 });

@@ -1,4 +1,4 @@
-// Proving the whole recorded suite takes most of an hour. A short replay has a budget, and plays only what fits it.
+// Proving the whole recorded suite takes long. A short replay has a budget, and plays only what fits it.
 import type { Take } from './takes.ts';
 
 /** Each flow's share of the budget, and one suspected bug. */

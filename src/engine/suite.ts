@@ -42,9 +42,7 @@ interface Pending {
   onDone: (tries: Outcome[]) => void;
 }
 
-/** A proof spends much of its time waiting for what does not happen. */
-const defaultWorkers = (proves: boolean): number =>
-  Math.min(4, Math.max(2, availableParallelism() >> 1)) + Number(proves);
+const defaultWorkers = (): number => Math.min(4, Math.max(2, availableParallelism() >> 1));
 
 /** Running it again would show nothing new. */
 const isSettled = ({ result, failure, proof = 'inconclusive' }: TestResult, prove: boolean): boolean =>
@@ -136,7 +134,7 @@ export async function runSuite(
     await execute(app, {
       ...options,
       ...data,
-      workers: options.workers ?? defaultWorkers(pending.some(({ job }) => job.kind === 'test' && job.prove)),
+      workers: options.workers ?? defaultWorkers(),
       retries: options.retries ?? 1,
       jobs: pending.map(({ job }) => job),
       isEnough: () => (hasAdvanced && Date.now() > stopAt) || options.isEnough?.() === true,
