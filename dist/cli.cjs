@@ -25039,6 +25039,11 @@ function dataLines(context) {
     [...idTokens(create).values()].map((name2) => `{{${name2}}}`),
     40
   );
+  const further = Object.entries(returnedFields(context.root)).flatMap(([model, fields]) => {
+    const sent = namesIn(models2.find(({ name: name2 }) => name2 === model)?.fields ?? []);
+    const own = fields.filter((field7) => field7 !== "id" && !sent.includes(field7));
+    return own.length > 0 ? `${model} ${some(own, 6)}` : [];
+  });
   return [
     "The scenarios, and the tokens that a test in each may use. The smallest that serves is the quickest:",
     ...recipes2.map(({ name: name2, variables: variables2, create }) => `- ${name2}: ${tokens2(variables2).join(" ")} ${ids(create)}`),
@@ -25046,10 +25051,7 @@ function dataLines(context) {
       (recipe2) => recipe2.people ? `The users of ${recipe2.name}, by alias: ${peopleLine(recipe2)}.` : []
     ),
     `The models whose records take ${AGE}, as in \`${AGE}: 8 days\`: ${some(namesIn(ageable), 60)}.`,
-    ...section(
-      "A record also has the fields that its factory returns, as in {{ALIAS.id}}:",
-      Object.entries(returnedFields(context.root)).map(([model, fields]) => `${model}: ${some(fields, 12)}`)
-    )
+    ...further.length > 0 ? [`Factories also return, for {{ALIAS.FIELD}}: ${further.join("; ")}.`] : []
   ];
 }
 function flowFacts(context, flows) {

@@ -36,6 +36,12 @@ export function dataLines(context: Context): string[] {
       [...idTokens(create).values()].map((name) => `{{${name}}}`),
       40,
     );
+  // Every writer's brief repeats this, and Claude Code shows only so much of one command's output.
+  const further = Object.entries(returnedFields(context.root)).flatMap(([model, fields]) => {
+    const sent = namesIn(models.find(({ name }) => name === model)?.fields ?? []);
+    const own = fields.filter((field) => field !== 'id' && !sent.includes(field));
+    return own.length > 0 ? `${model} ${some(own, 6)}` : [];
+  });
   return [
     'The scenarios, and the tokens that a test in each may use. The smallest that serves is the quickest:',
     ...recipes.map(({ name, variables, create }) => `- ${name}: ${tokens(variables).join(' ')} ${ids(create)}`),
@@ -43,10 +49,7 @@ export function dataLines(context: Context): string[] {
       recipe.people ? `The users of ${recipe.name}, by alias: ${peopleLine(recipe)}.` : [],
     ),
     `The models whose records take ${AGE}, as in \`${AGE}: 8 days\`: ${some(namesIn(ageable), 60)}.`,
-    ...section(
-      'A record also has the fields that its factory returns, as in {{ALIAS.id}}:',
-      Object.entries(returnedFields(context.root)).map(([model, fields]) => `${model}: ${some(fields, 12)}`),
-    ),
+    ...(further.length > 0 ? [`Factories also return, for {{ALIAS.FIELD}}: ${further.join('; ')}.`] : []),
   ];
 }
 
