@@ -6032,16 +6032,18 @@ function changedText(value, data) {
   const ids = [data.testRunId, data.testRunShortId, data.shortId].filter(Boolean);
   return value.split(new RegExp(`(${ids.join("|")})`)).map((part, index) => index % 2 ? part : anotherValue(part)).join("");
 }
+function fieldsOfRequest(step, data) {
+  if (step.verb !== "request" || !step.body) return [];
+  return fieldsOf({ url: "http://localhost/", headers: {}, body: Buffer.from(filledText(step.body.text, data)) });
+}
 function written(step, index, data) {
   const entry = (key, label2, value) => {
     const other = changedText(value, data);
     return other === value ? [] : [{ index, key: `${index} ${key}`, label: label2, value, other, shown: value }];
   };
   if (step.verb === "type") return entry("", labelOf(step.target.name), filledText(step.text, data));
-  if (step.verb !== "request" || !step.body) return [];
-  const body = Buffer.from(filledText(step.body.text, data));
   const ids = new Set(Object.keys(data).flatMap((token) => token.endsWith("_id") ? data[token] : []));
-  return fieldsOf({ url: "http://localhost/", headers: {}, body }).flatMap(
+  return fieldsOfRequest(step, data).flatMap(
     ([name, value]) => ids.has(value) || /^(true|false)$/.test(value) ? [] : entry(name, `the "${name}" value`, value)
   );
 }
@@ -6700,22 +6702,15 @@ function tableOf(model, declared, tables) {
 }
 
 // src/faults/traffic/bookkeeping.ts
-var DISTINCTIVE3 = 4;
 var changedTables = (before, after) => before && after && Object.keys(after).filter((table) => after[table]?.[1] !== before[table]?.[1]);
 async function isBookkeeping({ create, script, mayHold }, { changed, before, after }, data) {
   const seeded = Object.keys(create).map((model) => tableOf(model, void 0, Object.keys(after)));
   const hasShrunk = (table) => Number(after[table]?.[0]) < Number(before[table]?.[0]);
   if (changed.some(hasShrunk) || seeded.some((table) => !table || changed.includes(table))) return false;
-  const entered = script.steps.flatMap((step) => {
-    if (step.verb === "type") return filledText(step.text, data);
-    if (step.verb !== "request" || !step.body) return [];
-    const body = Buffer.from(filledText(step.body.text, data));
-    return fieldsOf({ url: "http://localhost/", headers: {}, body }).map(([, value]) => value);
-  });
-  return !await mayHold(
-    changed,
-    entered.filter(({ length }) => length >= DISTINCTIVE3)
-  );
+  const entered = script.steps.flatMap(
+    (step) => step.verb === "type" ? filledText(step.text, data) : fieldsOfRequest(step, data).map(([, value]) => value)
+  ).filter(({ length }) => length >= DISTINCTIVE2);
+  return !await mayHold(changed, entered);
 }
 
 // src/faults/traffic/effect.ts

@@ -1217,7 +1217,7 @@ function take(lock, mark2) {
     throw cause;
   }
 }
-var import_node_fs6, import_node_path7, import_promises, PATIENCE_MS, pause, removeIfEmpty;
+var import_node_fs6, import_node_path7, import_promises, PATIENCE_MS, isLocked, pause, removeIfEmpty;
 var init_lock = __esm({
   "src/project/lock.ts"() {
     "use strict";
@@ -1228,6 +1228,7 @@ var init_lock = __esm({
     init_files();
     init_processes();
     PATIENCE_MS = 10 * 6e4;
+    isLocked = (root, name2) => prepare(root, name2).isHeld();
     pause = () => 10 + Math.random() * 20;
     removeIfEmpty = (lock) => unlessItFails(() => (0, import_node_fs6.rmdirSync)(lock));
   }
@@ -7488,8 +7489,8 @@ function routesReached({ pages, api }, visits) {
     const path = routeAddress({ pages, api }, sent);
     const rivals = method2 === "GET" ? pages.filter(({ hash: hash2 }) => !hash2) : [];
     const found = matchRoutes([...api.filter((route4) => takesMethod(route4, method2)), ...rivals], path);
-    const isOfPage = matchRoutes(pages, path).some((page) => !page.hash && !page.path.includes("*"));
-    if (method2 !== "GET" && found.length === 0 && isOfPage) addresses.push(path);
+    const isForm = method2 !== "GET" && found.length === 0;
+    if (isForm && matchRoutes(pages, path).some((page) => !page.hash && !page.path.includes("*"))) addresses.push(path);
     return found.flatMap(
       (route4) => "methods" in route4 ? [`${route4.methods.includes(method2) ? method2 : "ALL"} ${route4.path}`] : []
     );
@@ -21716,7 +21717,7 @@ async function withApp(settings, { env, progress, staysWarm }, work) {
     });
   }
   return withInterruption(progress, async (signal2) => {
-    for (let polls = 0; liveMarks(localPath(root, `locks/${PORTS_LOCK}`)).length > 0; polls++) {
+    for (let polls = 0; isLocked(root, PORTS_LOCK); polls++) {
       if (polls === 0) progress("Waiting for another command, whose copy of the app has the app's ports");
       signal2.throwIfAborted();
       await (0, import_promises7.setTimeout)(200);
@@ -21782,7 +21783,6 @@ var init_with_app = __esm({
     init_interruption();
     init_launch();
     init_launch_state();
-    init_local_state();
     init_mail2();
     init_build();
     init_readiness();

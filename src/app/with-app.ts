@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Finding } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { CannotRun } from '../project/errors.ts';
-import { liveMarks, withLock } from '../project/lock.ts';
+import { isLocked, withLock } from '../project/lock.ts';
 import { redact } from '../runtime/redact.ts';
 import type { MailSource, Settings as RunSettings } from '../runtime/settings.ts';
 import { secondsFrom } from './deadlines.ts';
@@ -11,7 +11,6 @@ import { firstSilent, portOf } from './http.ts';
 import { withInterruption } from './interruption.ts';
 import { addUser, endIfStale, launchApp, liveLaunch } from './launch.ts';
 import { type LaunchFiles, launchFiles } from './launch-state.ts';
-import { localPath } from './local-state.ts';
 import { openMailSource } from './mail/index.ts';
 import { buildAdvice } from './processes/build.ts';
 import { earlyExit, waitUntilReady } from './readiness.ts';
@@ -109,7 +108,7 @@ export async function withApp<T>(
   }
 
   return withInterruption(progress, async (signal) => {
-    for (let polls = 0; liveMarks(localPath(root, `locks/${PORTS_LOCK}`)).length > 0; polls++) {
+    for (let polls = 0; isLocked(root, PORTS_LOCK); polls++) {
       if (polls === 0) progress("Waiting for another command, whose copy of the app has the app's ports");
       signal.throwIfAborted();
       await sleep(200);

@@ -42,6 +42,8 @@ export function tryLock(root: string, name: string): (() => void) | undefined {
   return lock.tryToTake() || lock.tryToTake() ? lock.release : undefined;
 }
 
+export const isLocked = (root: string, name: string): boolean => prepare(root, name).isHeld();
+
 const pause = (): number => 10 + Math.random() * 20;
 
 function prepare(root: string, name: string): { isHeld: () => boolean; tryToTake: () => boolean; release: () => void } {

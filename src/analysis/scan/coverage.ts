@@ -58,8 +58,8 @@ export function routesReached({ pages, api }: Routes, visits: Visits): RouteName
     const rivals = method === 'GET' ? pages.filter(({ hash }) => !hash) : [];
     const found = matchRoutes([...api.filter((route) => takesMethod(route, method)), ...rivals], path);
     // One function may serve a page and take its form, and is then listed as the page alone.
-    const isOfPage = matchRoutes(pages, path).some((page) => !page.hash && !page.path.includes('*'));
-    if (method !== 'GET' && found.length === 0 && isOfPage) addresses.push(path);
+    const isForm = method !== 'GET' && found.length === 0;
+    if (isForm && matchRoutes(pages, path).some((page) => !page.hash && !page.path.includes('*'))) addresses.push(path);
     return found.flatMap((route) =>
       'methods' in route ? [`${route.methods.includes(method) ? method : 'ALL'} ${route.path}`] : [],
     );

@@ -3,10 +3,8 @@ import { tableOf } from '../../app/database/table-names.ts';
 import type { Data } from '../../runtime/values.ts';
 import type { Subject, Tables } from '../fault.ts';
 import { filledText } from '../words.ts';
-import { fieldsOf } from './fields.ts';
-
-/** A shorter text turns up in a row by chance. */
-const DISTINCTIVE = 4;
+import { fieldsOfRequest } from './entries.ts';
+import { DISTINCTIVE } from './writes.ts';
 
 export const changedTables = (before?: Tables, after?: Tables): string[] | undefined =>
   before && after && Object.keys(after).filter((table) => after[table]?.[1] !== before[table]?.[1]);
@@ -20,14 +18,10 @@ export async function isBookkeeping(
   const seeded = Object.keys(create).map((model) => tableOf(model, undefined, Object.keys(after)));
   const hasShrunk = (table: string): boolean => Number(after[table]?.[0]) < Number(before[table]?.[0]);
   if (changed.some(hasShrunk) || seeded.some((table) => !table || changed.includes(table))) return false;
-  const entered = script.steps.flatMap((step) => {
-    if (step.verb === 'type') return filledText(step.text, data);
-    if (step.verb !== 'request' || !step.body) return [];
-    const body = Buffer.from(filledText(step.body.text, data));
-    return fieldsOf({ url: 'http://localhost/', headers: {}, body }).map(([, value]) => value);
-  });
-  return !(await mayHold(
-    changed,
-    entered.filter(({ length }) => length >= DISTINCTIVE),
-  ));
+  const entered = script.steps
+    .flatMap((step) =>
+      step.verb === 'type' ? filledText(step.text, data) : fieldsOfRequest(step, data).map(([, value]) => value),
+    )
+    .filter(({ length }) => length >= DISTINCTIVE);
+  return !(await mayHold(changed, entered));
 }

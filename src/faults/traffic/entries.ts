@@ -62,16 +62,20 @@ function changedText(value: string, data: Data): string {
     .join('');
 }
 
+/** Empty for any other step. */
+export function fieldsOfRequest(step: Step, data: Data): ReturnType<typeof fieldsOf> {
+  if (step.verb !== 'request' || !step.body) return [];
+  return fieldsOf({ url: 'http://localhost/', headers: {}, body: Buffer.from(filledText(step.body.text, data)) });
+}
+
 function written(step: Step, index: number, data: Data): Entered[] {
   const entry = (key: string, label: string, value: string): Entered[] => {
     const other = changedText(value, data);
     return other === value ? [] : [{ index, key: `${index} ${key}`, label, value, other, shown: value }];
   };
   if (step.verb === 'type') return entry('', labelOf(step.target.name), filledText(step.text, data));
-  if (step.verb !== 'request' || !step.body) return [];
-  const body = Buffer.from(filledText(step.body.text, data));
   const ids = new Set(Object.keys(data).flatMap((token) => (token.endsWith('_id') ? data[token] : [])));
-  return fieldsOf({ url: 'http://localhost/', headers: {}, body }).flatMap(([name, value]) =>
+  return fieldsOfRequest(step, data).flatMap(([name, value]) =>
     ids.has(value) || /^(true|false)$/.test(value) ? [] : entry(name, `the "${name}" value`, value),
   );
 }

@@ -22,7 +22,7 @@ export interface Write {
 }
 
 /** A shorter text turns up inside others by chance. */
-const DISTINCTIVE = 4;
+export const DISTINCTIVE = 4;
 
 const sameName = (a: string, b: string): boolean => {
   const plain = (name: string): string => name.replace(/[\W_]|^\d+/g, '').toLowerCase();
