@@ -191,7 +191,7 @@ function installActivity(tools) {
   const INTERACTIONS = /^(click|dblclick|pointer|mouse(down|up)|touch|key|input|change|submit)/;
   const { setTimeout: later } = globalThis;
   const now = () => performance.now();
-  const pause4 = (ms) => new Promise((go) => later(go, ms));
+  const pause5 = (ms) => new Promise((go) => later(go, ms));
   const underWay = /* @__PURE__ */ new Map();
   const listening = /* @__PURE__ */ new WeakSet();
   const hearingKeys = /* @__PURE__ */ new WeakSet();
@@ -230,7 +230,7 @@ function installActivity(tools) {
   }
   observe(globalThis, "setTimeout", (_self, [, given], id) => {
     const delay = Number(given) || 0;
-    follow(id, kindOfTimer(delay), delay + BODY, pause4(delay));
+    follow(id, kindOfTimer(delay), delay + BODY, pause5(delay));
   });
   observe(globalThis, "setInterval", (_self, _given, id) => underWay.set(id, { kind: "later", until: 0 }));
   for (const name of ["clearTimeout", "clearInterval"]) observe(globalThis, name, (_self, [id]) => underWay.delete(id));
@@ -251,13 +251,18 @@ function installActivity(tools) {
     const construct = (original, given, subclass) => {
       const connection = Reflect.construct(original, given, subclass);
       if (given[1] === "vite-hmr" || /\/(_next\/[\w-]*|__webpack_)hmr/.test(given[0])) return connection;
-      const [opened, work] = [now(), { kind: "stream", until: now() + STREAM.silent }];
+      const [opened, work, silence2, opening] = [now(), { kind: "stream", until: 0 }, {}, {}];
+      underWay.set(connection, work);
+      underWay.set(silence2, { kind: "silence", until: opened + STREAM.silent });
+      underWay.set(opening, { kind: "opening", until: opened + STREAM.opened });
       const greeted = () => {
+        underWay.delete(silence2);
         work.until = Math.max(opened + STREAM.opened, (input?.at ?? 0) + STREAM.afterInput);
       };
-      underWay.set(connection, work);
+      connection.addEventListener("open", () => underWay.delete(opening));
       connection.addEventListener("message", greeted, { once: true });
-      for (const end of ["close", "error"]) connection.addEventListener(end, () => underWay.delete(connection));
+      for (const end of ["close", "error"])
+        connection.addEventListener(end, () => [connection, silence2, opening].map((key) => underWay.delete(key)));
       return connection;
     };
     Reflect.set(globalThis, name, new Proxy(Reflect.get(globalThis, name), { construct }));
@@ -296,7 +301,7 @@ function installActivity(tools) {
   }
   tools.finish = async (kinds, mustRender) => {
     const awaited2 = goingOn(kinds);
-    while (awaited2.some((goesOn) => goesOn())) await pause4(10);
+    while (awaited2.some((goesOn) => goesOn())) await pause5(10);
     if (awaited2.length === 0 && !mustRender) return false;
     await new Promise((go) => globalThis.requestIdleCallback?.(go, { timeout: 200 }) ?? later(go));
     return goingOn(kinds).length > 0;
@@ -2700,17 +2705,18 @@ var MOST_TIMES = 4;
 var LONGEST_POLL_MS = 100;
 var FINAL = ["ambiguous", "frozen", "no-answer"];
 var SHORT = ["timer", "debounce"];
-var ON_ITS_WAY = [...SHORT, "animation", "body", "long-debounce", "stream", "spinner"];
+var ON_ITS_WAY = [...SHORT, "animation", "body", "long-debounce", "spinner"];
+var CONNECTIONS = ["stream", "silence"];
 var WAITS = {
   action: { work: ["debounce"], reads: "asked" },
   /** Leaving a page calls off what it was about to save. */
-  leaving: { work: [...SHORT, "long-debounce", "deferred"], reads: "asked" },
+  leaving: { work: [...SHORT, "long-debounce", "deferred", "opening"], reads: "asked" },
   rendering: { work: [...SHORT, "animation"], reads: "asked" },
   state: { work: [...SHORT, "animation", "body"], reads: "new" },
-  count: { work: ON_ITS_WAY, reads: "new" },
+  count: { work: [...ON_ITS_WAY, ...CONNECTIONS], reads: "new" },
   /** A connection that is silent may stay so. */
-  rest: { work: ON_ITS_WAY.filter((kind) => kind !== "stream"), reads: "new" },
-  absence: { work: ON_ITS_WAY, reads: "all" }
+  rest: { work: ON_ITS_WAY, reads: "new" },
+  absence: { work: [...ON_ITS_WAY, ...CONNECTIONS], reads: "all" }
 };
 async function silence(world) {
   const seconds = loadMs(world.settings) / 1e3;
@@ -2743,7 +2749,8 @@ async function loaded(world) {
 }
 async function settle(world, before) {
   const { requests, settings } = world;
-  const { work, reads } = WAITS[before];
+  const { work: all, reads } = WAITS[before];
+  const work = all.filter((kind) => kind !== "silence" || !world.skipsSilence?.());
   const patienceFor = (request3) => {
     if (mayWrite(request3)) return writeMs(settings);
     const isNew = request3.began > requests.actedAt;
@@ -3196,6 +3203,8 @@ var World = class {
   onDialog;
   /** Set by the proof, so that a step which is meant to fail need not wait out its time. */
   isHopeless;
+  /** Set by the proof, and asked where a step would wait for a connection that has said nothing. */
+  skipsSilence;
   setData(values) {
     this.data = tokens({ today: todayIn(this.hooks.profile?.timezoneId), ...this.settings.account, ...values });
   }
@@ -3744,8 +3753,8 @@ async function expectBefore(world, first, later) {
 async function expectValue(world, target, wanted) {
   await settle(world, "state");
   await find(world, target, { facts: ["value"] }, ({ value: { text, isTyped } }) => {
-    const isShown2 = wanted.trim() ? named2(wanted).test(text) : !flowing(text);
-    if (!(isTyped ? spaced(text) === spaced(wanted) : isShown2)) throw mismatch(wanted, isTyped ? text : flowing(text));
+    const isShown3 = wanted.trim() ? named2(wanted).test(text) : !flowing(text);
+    if (!(isTyped ? spaced(text) === spaced(wanted) : isShown3)) throw mismatch(wanted, isTyped ? text : flowing(text));
   });
 }
 var FACT_OF = {
@@ -4022,8 +4031,8 @@ async function choose(world, control, choice) {
   const element = await found.elementHandle();
   if (!state.isOpen) await click2(world, control);
   await settle(world, "state");
-  const { option: listed, isShown: isShown2 } = await listedOption(world, element, { ...choice, within: frameAround(control) });
-  if (isShown2 || !state.takesText || !choice.name) return click2(world, listed);
+  const { option: listed, isShown: isShown3 } = await listedOption(world, element, { ...choice, within: frameAround(control) });
+  if (isShown3 || !state.takesText || !choice.name) return click2(world, listed);
   await type2(world, control, choice.name, true);
   await settle(world, "count");
   await click2(world, (await listedOption(world, element, { ...choice, within: frameAround(control) })).option);
@@ -4382,9 +4391,9 @@ function tellSightings({ tell, text }) {
   const shows2 = (element) => fold2(element.textContent ?? "").includes(fold2(text)) && fold2(testPlanner.seenText(element)).includes(fold2(text));
   let wasShown = document.body !== null && shows2(document.body);
   const look = () => {
-    const isShown2 = document.body !== null && shows2(document.body);
-    if (isShown2 && !wasShown) Reflect.get(globalThis, tell)(text);
-    wasShown = isShown2;
+    const isShown3 = document.body !== null && shows2(document.body);
+    if (isShown3 && !wasShown) Reflect.get(globalThis, tell)(text);
+    wasShown = isShown3;
   };
   const everyFrame = () => {
     look();
@@ -4791,7 +4800,8 @@ async function play(world, script, how = {}) {
     const began = performance.now();
     const cause = await attempt(world, how.isTraced ? label2 : void 0, async () => {
       for (const prelude of preludes) await makeCall(prelude, steps_exports, world);
-      if (!isSkipped) await makeCall(call2, steps_exports, world, step ? void 0 : how.startData);
+      const make = async () => makeCall(call2, steps_exports, world, step ? void 0 : how.startData);
+      if (!isSkipped) await (step && how.around ? how.around(make, step) : make());
     });
     if (isSkipped) continue;
     if (cause) {
@@ -5838,9 +5848,11 @@ async function playAllowed({ steps }, [open2, all], { play: play2, world }, isAl
     if (refusal) await settle(world, "state");
     if (refusal && await isAllowed(refusal)) allowed.add(refusal);
   }
+  const isSettled = (refusal, index) => refusal.index < index && (!allowed.has(refusal) || failures.has(refusal));
   const stopped = await play2({
     after,
     skips(step, index) {
+      if (open2.every((refusal) => isSettled(refusal, index))) return true;
       if (step.verb === "request") return all.some((one) => one.index === index && !isOpen(one));
       const owner = ownerOf(index);
       return isAssertion(step) && (!owner || !allowed.has(owner) || failures.has(owner));
@@ -6763,7 +6775,7 @@ async function sendAfterAll({ world, tap }, { sent, reply }) {
   return answer?.status === reply?.status;
 }
 async function mailWatch({ world }, withheld) {
-  if (!world.settings.mail) return async () => void 0;
+  if (!world.settings.mail) return void 0;
   const typed = withheld.flatMap(({ sent }) => fieldsOf(sent).map(([, value]) => value));
   const addresses = [.../* @__PURE__ */ new Set([...typed, ...Object.values(world.data)])].filter((text) => /^\S+@\S+$/.test(text));
   const counts = async () => {
@@ -6772,12 +6784,9 @@ async function mailWatch({ world }, withheld) {
     return found;
   };
   const before = await counts();
-  return async (sentAt) => {
-    await (0, import_promises6.setTimeout)(Math.max(0, sentAt + MAIL_MS - performance.now()));
-    return addresses[(await counts()).findIndex((count, index) => count > (before[index] ?? 0))];
-  };
+  return async () => addresses[(await counts()).findIndex((count, index) => count > (before[index] ?? 0))];
 }
-async function effectOf(subject, rerun, withheld, { pages, knowsOfNoMail }) {
+async function compareAround(subject, rerun, withheld, pages) {
   const { world, tap } = rerun;
   const { person } = world;
   const readsPages = pages > 0;
@@ -6787,10 +6796,7 @@ async function effectOf(subject, rerun, withheld, { pages, knowsOfNoMail }) {
   const idle = readsPages ? await subject.tables() : void 0;
   const before = /* @__PURE__ */ new Map();
   for (const url of urls) before.set(url, await samplesOf(world, url));
-  const [tablesBefore, newMail] = [
-    await subject.tables(),
-    knowsOfNoMail ? void 0 : await mailWatch(rerun, withheld)
-  ];
+  const tablesBefore = await subject.tables();
   const cookiesBefore = await person.context.cookies();
   let isUnusual = false;
   for (const exchange of withheld) if (!await sendAfterAll(rerun, exchange)) isUnusual = true;
@@ -6810,8 +6816,16 @@ async function effectOf(subject, rerun, withheld, { pages, knowsOfNoMail }) {
     page = withTokens(addressOf(url, world.settings.baseUrl), world.data);
     break;
   }
-  const mailTo = await newMail?.(sentAt);
-  return { tables, isAside, isUnusual, page, mailTo: mailTo && withTokens(mailTo, world.data) };
+  return { tables, isAside, isUnusual, page, sentAt };
+}
+async function effectOf(subject, rerun, withheld, look) {
+  const newMail = look.knowsOfNoMail ? void 0 : await mailWatch(rerun, withheld);
+  const compare = () => compareAround(subject, rerun, withheld, look.pages);
+  const { sentAt, ...effect } = await (look.isUndisturbed ? subject.undisturbed(compare) : compare());
+  if (!newMail || sentAt === void 0) return effect;
+  if (!await newMail()) await subject.stepAside(Math.max(0, sentAt + MAIL_MS - performance.now()));
+  const mailTo = await newMail();
+  return { ...effect, mailTo: mailTo && withTokens(mailTo, rerun.world.data) };
 }
 
 // src/faults/lost-write.ts
@@ -6840,39 +6854,38 @@ function adviceFor({ steps }, index, { page, mailTo, tables = [] }, isOwnPage) {
   if (!isOwnPage) return `Add \`navigate: ${page}\` after this step, and assert what was stored.`;
   return reload >= 0 && steps.slice(reload).some(isAssertion) ? "After the reload, assert what this step stored, and not what was there before or what the browser keeps." : "Add `refresh: the page` after this step, and assert what was stored.";
 }
-function lookAt(subject, control, writes, { isAlone, ...how }) {
+function lookingAt(subject, control, writes) {
   const last = Math.max(...writes.flatMap(({ exchanges }) => exchanges.map(({ acting }) => acting)));
-  return subject.rerun({ isAlone }, async (rerun) => {
+  return (look) => subject.rerun({}, async (rerun) => {
     const { withheld } = await lose(control, writes, rerun, last);
-    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how) : { isUnusual: true };
+    return withheld.length > 0 ? effectOf(subject, rerun, withheld, look) : { isUnusual: true };
   });
 }
-async function effectInTables(subject, control, writes, quick) {
-  const isIdle = (one) => one?.tables?.length === 0 && !one.isUnusual && !writes.some(({ isDeclared }) => isDeclared);
-  if (isIdle(quick)) return "none";
-  const effect = await lookAt(subject, control, writes, {
-    isAlone: true,
-    pages: 1,
-    knowsOfNoMail: quick?.isUnusual === false
-  });
-  if (effect.isAside && !effect.page && !effect.mailTo && isIdle({ ...effect, tables: [] })) {
-    const { page } = await lookAt(subject, control, writes, { isAlone: false, pages: MOST_PAGES, knowsOfNoMail: true });
+var isDeclared = (writes) => writes.some((write) => write.isDeclared);
+var isAboutData = (writes) => writes.some((write) => write.isAboutData);
+var isShown2 = ({ page, mailTo, tables }, writes) => Boolean(page || mailTo || tables?.length && isAboutData(writes));
+async function effectInTables(lookAt, writes, quick) {
+  const mayBeRead = ({ isUnusual }) => !isUnusual && !isDeclared(writes);
+  const isIdle = (one) => one.tables?.length === 0 && mayBeRead(one);
+  if (quick && isIdle(quick)) return "none";
+  const effect = await lookAt({ pages: 1, isUndisturbed: true, knowsOfNoMail: quick?.isUnusual === false });
+  if (effect.page || effect.mailTo) return effect;
+  if (effect.isAside && mayBeRead(effect)) {
+    const { page } = await lookAt({ pages: MOST_PAGES, isUndisturbed: false, knowsOfNoMail: true });
     return page ? void 0 : "none";
   }
-  if (effect.page || effect.mailTo || effect.tables?.length && writes.some(({ isAboutData }) => isAboutData))
-    return effect;
+  if (isShown2(effect, writes)) return effect;
   return isIdle(effect) ? "none" : void 0;
 }
-async function effectOfSurvivor(subject, control, writes, quick) {
-  const look = (isAlone) => lookAt(subject, control, writes, { isAlone, pages: MOST_PAGES, knowsOfNoMail: isAlone });
-  const isAboutData = writes.some((write) => write.isAboutData);
-  let effect = quick ?? await look(false);
-  const mayBeOthers = effect.page ? !writes.some(({ isDeclared }) => isDeclared) : effect.tables?.length && isAboutData;
-  if (!effect.mailTo && mayBeOthers) effect = await look(true);
-  if (effect.page || effect.mailTo || effect.tables?.length && isAboutData) return effect;
-  const isDoubtful = effect.isUnusual || !effect.tables && writes.some(({ isDeclared }) => isDeclared);
+async function effectOfSurvivor(lookAt, writes, quick) {
+  let effect = quick ?? await lookAt({ pages: MOST_PAGES, isUndisturbed: false });
+  const mayBeOthers = effect.page ? !isDeclared(writes) : effect.tables?.length && isAboutData(writes);
+  if (!effect.mailTo && mayBeOthers)
+    effect = await lookAt({ pages: MOST_PAGES, isUndisturbed: true, knowsOfNoMail: true });
+  if (isShown2(effect, writes)) return effect;
+  const isDoubtful = effect.isUnusual || !effect.tables && isDeclared(writes);
   const isCreated = writes.some(({ exchanges }) => exchanges.some(({ reply }) => reply?.status === 201));
-  return isDoubtful && (isAboutData || isCreated) ? { isUnusual: true } : void 0;
+  return isDoubtful && (isAboutData(writes) || isCreated) ? { isUnusual: true } : void 0;
 }
 async function tryLosing(subject, control, writes, all) {
   const [
@@ -6891,16 +6904,20 @@ async function tryLosing(subject, control, writes, all) {
     const mayLook = !losing.failure && losing.withheld.length > 0 && isLast;
     return {
       ...losing,
-      effect: mayLook ? await effectOf(subject, rerun, losing.withheld, { pages: hasDatabase ? 0 : MOST_PAGES }) : void 0
+      effect: mayLook ? await effectOf(subject, rerun, losing.withheld, {
+        pages: hasDatabase ? 0 : MOST_PAGES,
+        isUndisturbed: hasDatabase
+      }) : void 0
     };
   });
   if (failure)
     return isExplained ? [trialOf({ ...about, advice: "" }, failure), failure] : [unjudged("lost-write", index, fault, failure)];
   const isOwnOrigin = first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, "http"));
-  const byTables = hasDatabase && isOwnOrigin && !effect?.mailTo ? await effectInTables(subject, control, writes, effect) : void 0;
+  const lookAt = lookingAt(subject, control, writes);
+  const byTables = hasDatabase && isOwnOrigin && !effect?.mailTo ? await effectInTables(lookAt, writes, effect) : void 0;
   if (byTables === "none") return void 0;
   const quick = effect?.mailTo || !hasDatabase && !effect?.isUnusual ? effect : void 0;
-  const seen = byTables ?? await effectOfSurvivor(subject, control, writes, quick);
+  const seen = byTables ?? await effectOfSurvivor(lookAt, writes, quick);
   if (!seen) return void 0;
   if (withheld.length === 0 || !(seen.page || seen.mailTo || seen.tables)) {
     const detail = `It still passes when ${fault}, and no page nearby shows what that request does.`;
@@ -7092,6 +7109,9 @@ function prove(subject) {
   );
 }
 
+// src/engine/worker/subject.ts
+var import_promises7 = require("node:timers/promises");
+
 // src/faults/rest.ts
 var REST = { probes: 6, ms: 500 };
 var STILL = { probes: 2, ms: 0 };
@@ -7117,6 +7137,14 @@ function givingUpAtRest(world, times) {
     };
   };
 }
+function skippingSilence(world, isUnderFault) {
+  return async (call2, step) => {
+    let hasSkipped = false;
+    world.skipsSilence = () => hasSkipped = isAssertion(step);
+    await call2().finally(() => world.skipsSilence = void 0);
+    if (hasSkipped && isUnderFault) await call2();
+  };
+}
 
 // src/engine/worker/subject.ts
 var FirstRun = class {
@@ -7125,6 +7153,7 @@ var FirstRun = class {
   }
   script;
   taps = { sockets: false, devSocket: false };
+  hasConnection = false;
   methods = /* @__PURE__ */ new Map();
   acting = START;
   before = (index) => {
@@ -7133,6 +7162,7 @@ var FirstRun = class {
   };
   watch(context) {
     context.on("request", (request3) => {
+      this.hasConnection ||= request3.resourceType() === "eventsource";
       if (!["document", "fetch", "xhr"].includes(request3.resourceType())) return;
       this.methods.set(this.acting, [...this.methods.get(this.acting) ?? [], request3.method()]);
       this.taps.devSocket ||= "next-action" in request3.headers() && "x-nextjs-request-id" in request3.headers();
@@ -7140,6 +7170,7 @@ var FirstRun = class {
     context.on(
       "page",
       (page) => page.on("websocket", (socket) => {
+        this.hasConnection ||= !DEV_SOCKET.test(socket.url());
         const onFrame = () => {
           this.taps.sockets ||= this.acting > START && !DEV_SOCKET.test(socket.url());
         };
@@ -7155,6 +7186,7 @@ var FirstRun = class {
 };
 function subjectOf(session, job, first, times) {
   const { script, scenario, create } = job;
+  let usual = times;
   function inWorld(change, work) {
     const tap = new Tap(first.taps);
     return withData(
@@ -7166,9 +7198,10 @@ function subjectOf(session, job, first, times) {
         { ...seeded, standIn: change.standIn },
         { interceptor: tap },
         (world, loginFailure) => {
-          const limitPatience = change.isPatient ? void 0 : givingUpAtRest(world, times);
+          const limitPatience = change.isPatient ? void 0 : givingUpAtRest(world, usual);
           const directed = (how = {}) => ({
             ...how,
+            around: first.hasConnection ? skippingSilence(world, !change.isPatient && !change.isReversed) : void 0,
             async before(index) {
               await how.before?.(index);
               const step = script.steps[index];
@@ -7177,21 +7210,45 @@ function subjectOf(session, job, first, times) {
             }
           });
           tap.world = world;
-          const playAgain = async (how) => loginFailure ?? (await play(world, script, directed(how))).failure;
+          const playAgain = async (how) => {
+            if (loginFailure) return loginFailure;
+            const played = await play(world, script, directed(how));
+            if (first.hasConnection && change.isPatient && !played.failure) usual = played.times;
+            return played.failure;
+          };
           return work({ world, tap, lease: seeded.lease, play: playAgain });
         }
       )
     );
   }
   async function rerun(change, work) {
-    await ask(session, { isAlone: Boolean(change.isAlone) });
+    await ask(session, { turn: "anew" });
     return inWorld(change, work);
   }
+  async function during(turn, work) {
+    await ask(session, { turn });
+    return work().finally(() => ask(session, { turn: "acting" }));
+  }
+  const turns = {
+    undisturbed: (work) => during("undisturbed", work),
+    stepAside: (ms) => during("aside", () => (0, import_promises7.setTimeout)(ms))
+  };
   const tables = async () => (await ask(session, { wants: "tables" }))?.tables;
   const hasDatabase = async () => Boolean((await ask(session, { wants: "database" }))?.isKnown);
   const mayHold = async (searches, texts) => (await ask(session, { searches, texts }))?.mayHold !== false;
   const { scenarios } = session.order;
-  return { script, scenario, create, scenarios, onlyGets: first.onlyGets, rerun, hasDatabase, tables, mayHold };
+  return {
+    script,
+    scenario,
+    create,
+    scenarios,
+    onlyGets: first.onlyGets,
+    rerun,
+    hasDatabase,
+    tables,
+    mayHold,
+    ...turns
+  };
 }
 
 // src/engine/worker/run-test.ts

@@ -5676,11 +5676,11 @@ function readEntity(type2) {
   }
   const keyOf4 = /* @__PURE__ */ new Map();
   for (const [name2, member3] of members) {
-    const join62 = decorator(member3, /^JoinColumn$/);
-    const single = join62 && decorator(member3, /^OneToOne$/);
+    const join64 = decorator(member3, /^JoinColumn$/);
+    const single = join64 && decorator(member3, /^OneToOne$/);
     const relation = single ?? decorator(member3, /^ManyToOne$/);
     if (!relation) continue;
-    const key = addRelation(shape3, name2, relation.arg(0), optionsOf(relation), join62?.arg(0).get("name").text());
+    const key = addRelation(shape3, name2, relation.arg(0), optionsOf(relation), join64?.arg(0).get("name").text());
     key.unique ||= single !== void 0;
     keyOf4.set(name2, key.name);
   }
@@ -5693,9 +5693,9 @@ function readEntitySchema(schema13) {
   const fields = columns2.map(([name2, options]) => readColumn2(name2, options, options.get("type").node?.text));
   const shape3 = { fields, uniques: [] };
   for (const [name2, relation] of schema13.get("relations").entries()) {
-    const join62 = relation.get("joinColumn");
-    if (relation.get("type").text() === "many-to-one" || join62.node) {
-      addRelation(shape3, name2, relation.get("target"), relation, join62.get("name").text());
+    const join64 = relation.get("joinColumn");
+    if (relation.get("type").text() === "many-to-one" || join64.node) {
+      addRelation(shape3, name2, relation.get("target"), relation, join64.get("name").text());
     }
   }
   const keys = columns2.filter(([, options]) => options.get("primary").is(true)).map(([name2]) => name2);
@@ -20443,7 +20443,7 @@ async function withApp(settings, { env, progress, staysWarm }, work) {
   const requestSeconds = secondsFrom(env, "AUTONOMA_REQUEST_TIMEOUT");
   const files = launchFiles(root, `app-${portOf(baseUrl)}`);
   const warmFor = staysWarm ? warmSeconds(env) : 0;
-  async function join62(urls, signal2) {
+  async function join64(urls, signal2) {
     await endIfStale(files, () => launchKey(settings, env));
     return withLock(root, files.name, async () => {
       let launch = await liveLaunch(files);
@@ -20479,7 +20479,7 @@ async function withApp(settings, { env, progress, staysWarm }, work) {
     let isSound = false;
     try {
       const mail2 = await openMailSource(settings);
-      ours = await join62(appUrls(settings), signal2);
+      ours = await join64(appUrls(settings), signal2);
       const { sharedSecret } = { ...readSecrets(settings, env), ...ours };
       const followLog = ours ? files.followLog : () => () => [];
       if (ours && !ours.isReady) await waitUntilReady(files, appUrls(settings), { seconds, requestSeconds, signal: signal2 });
@@ -23229,7 +23229,7 @@ var init_requests = __esm({
 });
 
 // src/runtime/waiting.ts
-var SHORT, ON_ITS_WAY, WAITS;
+var SHORT, ON_ITS_WAY, CONNECTIONS, WAITS;
 var init_waiting = __esm({
   "src/runtime/waiting.ts"() {
     "use strict";
@@ -23239,17 +23239,18 @@ var init_waiting = __esm({
     init_requests();
     init_settings();
     SHORT = ["timer", "debounce"];
-    ON_ITS_WAY = [...SHORT, "animation", "body", "long-debounce", "stream", "spinner"];
+    ON_ITS_WAY = [...SHORT, "animation", "body", "long-debounce", "spinner"];
+    CONNECTIONS = ["stream", "silence"];
     WAITS = {
       action: { work: ["debounce"], reads: "asked" },
       /** Leaving a page calls off what it was about to save. */
-      leaving: { work: [...SHORT, "long-debounce", "deferred"], reads: "asked" },
+      leaving: { work: [...SHORT, "long-debounce", "deferred", "opening"], reads: "asked" },
       rendering: { work: [...SHORT, "animation"], reads: "asked" },
       state: { work: [...SHORT, "animation", "body"], reads: "new" },
-      count: { work: ON_ITS_WAY, reads: "new" },
+      count: { work: [...ON_ITS_WAY, ...CONNECTIONS], reads: "new" },
       /** A connection that is silent may stay so. */
-      rest: { work: ON_ITS_WAY.filter((kind) => kind !== "stream"), reads: "new" },
-      absence: { work: ON_ITS_WAY, reads: "all" }
+      rest: { work: ON_ITS_WAY, reads: "new" },
+      absence: { work: [...ON_ITS_WAY, ...CONNECTIONS], reads: "all" }
     };
   }
 });
@@ -23288,39 +23289,6 @@ var init_open_order = __esm({
   }
 });
 
-// src/runtime/turns.ts
-function isLive(mark2) {
-  const [since, pid] = mark2.split("-").map(Number);
-  try {
-    return Date.now() - Number(since) < STALE_MS && process.kill(Number(pid), 0);
-  } catch {
-    return false;
-  }
-}
-async function takeTurn(folder2, isAlone, stop) {
-  (0, import_node_fs28.mkdirSync)(folder2, { recursive: true });
-  const own = `${Date.now()}-${process.pid}-${++taken}-${isAlone ? "alone" : "shared"}`;
-  const remove3 = (mark2) => (0, import_node_fs28.rmSync)((0, import_node_path54.join)(folder2, mark2), { force: true });
-  for (; ; await (0, import_promises9.setTimeout)(30 + Math.random() * 40)) {
-    (0, import_node_fs28.writeFileSync)((0, import_node_path54.join)(folder2, own), "");
-    const others = (0, import_node_fs28.readdirSync)(folder2).filter((mark2) => mark2 !== own && (isAlone || mark2.endsWith("alone")));
-    const live = others.filter((mark2) => isLive(mark2) || remove3(mark2));
-    if (live.length === 0 || stop?.aborted) return () => remove3(own);
-    if (!isAlone || live.some((mark2) => mark2.endsWith("alone") && mark2 < own)) remove3(own);
-  }
-}
-var import_node_fs28, import_node_path54, import_promises9, STALE_MS, taken;
-var init_turns = __esm({
-  "src/runtime/turns.ts"() {
-    "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path54 = require("node:path");
-    import_promises9 = require("node:timers/promises");
-    STALE_MS = 60 * 6e4;
-    taken = 0;
-  }
-});
-
 // src/engine/channel.ts
 function channelOn(socket) {
   const reader = (0, import_node_readline.createInterface)({ input: socket.setNoDelay() });
@@ -23343,10 +23311,10 @@ var init_channel = __esm({
 
 // src/project/claude-code.ts
 function versionOf(program) {
-  const path = (0, import_node_fs29.realpathSync)(program);
-  const folders = [".", "..", "node_modules/@anthropic-ai/claude-code"].map((folder2) => (0, import_node_path55.join)((0, import_node_path55.dirname)(path), folder2));
-  const manifests2 = folders.map((folder2) => (0, import_node_path55.join)(folder2, "package.json")).filter(import_node_fs29.existsSync);
-  const own = manifests2.map((file2) => JSON.parse((0, import_node_fs29.readFileSync)(file2, "utf8"))).find(({ name: name2 }) => name2?.startsWith("@anthropic-ai/claude-code"));
+  const path = (0, import_node_fs28.realpathSync)(program);
+  const folders = [".", "..", "node_modules/@anthropic-ai/claude-code"].map((folder2) => (0, import_node_path54.join)((0, import_node_path54.dirname)(path), folder2));
+  const manifests2 = folders.map((folder2) => (0, import_node_path54.join)(folder2, "package.json")).filter(import_node_fs28.existsSync);
+  const own = manifests2.map((file2) => JSON.parse((0, import_node_fs28.readFileSync)(file2, "utf8"))).find(({ name: name2 }) => name2?.startsWith("@anthropic-ai/claude-code"));
   return own?.version ?? /claude(?:[\\/]versions|-code)[\\/](\d+\.\d+\.\d+)/.exec(path)?.[1];
 }
 function claudeTooOld(program) {
@@ -23355,12 +23323,12 @@ function claudeTooOld(program) {
   const message = `Claude Code ${version2} is too old: Test Planner needs ${OLDEST} or later.`;
   return { code: "host.too-old", file: "", message, fix: "Run `claude update`." };
 }
-var import_node_fs29, import_node_path55, OLDEST;
+var import_node_fs28, import_node_path54, OLDEST;
 var init_claude_code = __esm({
   "src/project/claude-code.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_errors();
     OLDEST = "2.1.169";
   }
@@ -23381,16 +23349,16 @@ var init_check3 = __esm({
 // src/app/doctor/machine.ts
 function isProgram(path) {
   try {
-    (0, import_node_fs30.accessSync)(path, import_node_fs30.constants.X_OK);
-    return (0, import_node_fs30.statSync)(path).isFile();
+    (0, import_node_fs29.accessSync)(path, import_node_fs29.constants.X_OK);
+    return (0, import_node_fs29.statSync)(path).isFile();
   } catch {
     return false;
   }
 }
 function onPath(name2, env) {
   const endings = process.platform === "win32" ? (env.PATHEXT ?? ".EXE;.CMD").split(";") : [""];
-  const folders = (env.PATH ?? "").split(import_node_path56.delimiter).filter(Boolean);
-  return folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path56.join)(folder2, name2 + ending))).find(isProgram);
+  const folders = (env.PATH ?? "").split(import_node_path55.delimiter).filter(Boolean);
+  return folders.flatMap((folder2) => endings.map((ending) => (0, import_node_path55.join)(folder2, name2 + ending))).find(isProgram);
 }
 function checkProgram(name2, fix, faultOf) {
   return ({ env }) => {
@@ -23400,12 +23368,12 @@ function checkProgram(name2, fix, faultOf) {
     return fault3 ? diagnosisOf("failed", fault3) : passed(found);
   };
 }
-var import_node_fs30, import_node_path56, OLDEST_NODE, checkNode, MACHINE_CHECKS;
+var import_node_fs29, import_node_path55, OLDEST_NODE, checkNode, MACHINE_CHECKS;
 var init_machine2 = __esm({
   "src/app/doctor/machine.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path55 = require("node:path");
     init_claude_code();
     init_check3();
     OLDEST_NODE = "20.19";
@@ -23429,33 +23397,33 @@ var init_machine2 = __esm({
 // src/engine/tools/browser.ts
 function entriesOf3(folder2, recursive = false) {
   try {
-    return (0, import_node_fs31.readdirSync)(folder2, { recursive, encoding: "utf8" });
+    return (0, import_node_fs30.readdirSync)(folder2, { recursive, encoding: "utf8" });
   } catch {
     return [];
   }
 }
 function downloaded(env, home) {
-  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path57.join)(home, ".cache"), (0, import_node_path57.join)(home, "Library/Caches"), env.LOCALAPPDATA];
-  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path57.join)(cache, "ms-playwright"))];
-  return stores.flatMap((store2) => store2 ? entriesOf3(store2).map((name2) => (0, import_node_path57.join)(store2, name2)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf3(folder2, true).map((file2) => (0, import_node_path57.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
+  const caches = [env.XDG_CACHE_HOME ?? (0, import_node_path56.join)(home, ".cache"), (0, import_node_path56.join)(home, "Library/Caches"), env.LOCALAPPDATA];
+  const stores = [env.PLAYWRIGHT_BROWSERS_PATH, ...caches.map((cache) => cache && (0, import_node_path56.join)(cache, "ms-playwright"))];
+  return stores.flatMap((store2) => store2 ? entriesOf3(store2).map((name2) => (0, import_node_path56.join)(store2, name2)) : []).filter((folder2) => /chromium-\d+$/.test(folder2)).sort((a, b) => b.localeCompare(a, "en", { numeric: true })).flatMap((folder2) => entriesOf3(folder2, true).map((file2) => (0, import_node_path56.join)(folder2, file2))).filter((file2) => DOWNLOADED.test(file2));
 }
 function onPath2(env, names) {
-  const folders = (env.PATH ?? "").split(import_node_path57.delimiter).filter(Boolean);
-  return names.flatMap((name2) => folders.map((folder2) => (0, import_node_path57.resolve)(folder2, name2)));
+  const folders = (env.PATH ?? "").split(import_node_path56.delimiter).filter(Boolean);
+  return names.flatMap((name2) => folders.map((folder2) => (0, import_node_path56.resolve)(folder2, name2)));
 }
 function installed(env, home) {
   const programFolders = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA];
   return [
     ...onPath2(env, ON_PATH),
-    ...MAC_APPS.flatMap((app) => ["/", home].map((top2) => (0, import_node_path57.join)(top2, `Applications/${app}.app/Contents/MacOS/${app}`))),
-    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path57.join)(folder2, app) : []))
+    ...MAC_APPS.flatMap((app) => ["/", home].map((top2) => (0, import_node_path56.join)(top2, `Applications/${app}.app/Contents/MacOS/${app}`))),
+    ...WINDOWS_APPS.flatMap((app) => programFolders.flatMap((folder2) => folder2 ? (0, import_node_path56.join)(folder2, app) : []))
   ];
 }
 function findBrowser(env, { headed = false } = {}) {
   const home = env.HOME || (0, import_node_os7.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
   const shells = headed ? [] : onPath2(env, SHELLS_ON_PATH);
-  const found = named4 ? [(0, import_node_path57.resolve)(named4)].find(isProgram) : [...shells, ...installed(env, home)].find(isProgram) ?? downloaded(env, home).find(isProgram);
+  const found = named4 ? [(0, import_node_path56.resolve)(named4)].find(isProgram) : [...shells, ...installed(env, home)].find(isProgram) ?? downloaded(env, home).find(isProgram);
   if (found) return found;
   throw new CannotRun({
     code: "browser.missing",
@@ -23465,22 +23433,22 @@ function findBrowser(env, { headed = false } = {}) {
   });
 }
 function findOtherBrowser(name2, playwright, env) {
-  const library = (0, import_node_module.createRequire)((0, import_node_path57.join)(playwright, "cli.js"))("playwright");
+  const library = (0, import_node_module.createRequire)((0, import_node_path56.join)(playwright, "cli.js"))("playwright");
   const own = library[name2].executablePath();
   if (isProgram(own)) return { executablePath: own };
   const stock = name2 === "firefox" ? onPath2(env, ["firefox", "firefox-esr"]).find(isProgram) : void 0;
   if (stock) return { executablePath: stock, channel: "moz-firefox" };
-  const fix = `Run \`node "${(0, import_node_path57.join)(playwright, "cli.js")}" install ${name2}\`.`;
+  const fix = `Run \`node "${(0, import_node_path56.join)(playwright, "cli.js")}" install ${name2}\`.`;
   throw new CannotRun({ code: "browser.missing", file: "", message: `Playwright has no ${name2} here.`, fix });
 }
-var import_node_fs31, import_node_module, import_node_os7, import_node_path57, ON_PATH, SHELLS_ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs30, import_node_module, import_node_os7, import_node_path56, ON_PATH, SHELLS_ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/engine/tools/browser.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     import_node_module = require("node:module");
     import_node_os7 = require("node:os");
-    import_node_path57 = require("node:path");
+    import_node_path56 = require("node:path");
     init_machine2();
     init_errors();
     ON_PATH = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome", "microsoft-edge"];
@@ -23493,20 +23461,20 @@ var init_browser = __esm({
 
 // src/engine/tools/playwright.ts
 function ancestors(folder2) {
-  return (0, import_node_path58.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path58.dirname)(folder2))];
+  return (0, import_node_path57.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...ancestors((0, import_node_path57.dirname)(folder2))];
 }
 function copyIn(parent) {
-  const folder2 = (0, import_node_path58.join)(parent, "node_modules/@playwright/test");
+  const folder2 = (0, import_node_path57.join)(parent, "node_modules/@playwright/test");
   try {
-    const { version: version2 } = JSON.parse((0, import_node_fs32.readFileSync)((0, import_node_path58.join)(folder2, "package.json"), "utf8"));
-    const isUsable = version2.localeCompare(OLDEST2, "en", { numeric: true }) >= 0 && (0, import_node_fs32.existsSync)((0, import_node_path58.join)(folder2, "cli.js"));
-    return isUsable ? [{ folder: (0, import_node_fs32.realpathSync)(folder2), version: version2 }] : [];
+    const { version: version2 } = JSON.parse((0, import_node_fs31.readFileSync)((0, import_node_path57.join)(folder2, "package.json"), "utf8"));
+    const isUsable = version2.localeCompare(OLDEST2, "en", { numeric: true }) >= 0 && (0, import_node_fs31.existsSync)((0, import_node_path57.join)(folder2, "cli.js"));
+    return isUsable ? [{ folder: (0, import_node_fs31.realpathSync)(folder2), version: version2 }] : [];
   } catch {
     return [];
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path58.join)(env.XDG_CACHE_HOME || (0, import_node_path58.join)(env.HOME || (0, import_node_os8.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path57.join)(env.XDG_CACHE_HOME || (0, import_node_path57.join)(env.HOME || (0, import_node_os8.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -23516,13 +23484,13 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs32, import_node_os8, import_node_path58, OLDEST2, TESTED_VERSION;
+var import_node_fs31, import_node_os8, import_node_path57, OLDEST2, TESTED_VERSION;
 var init_playwright = __esm({
   "src/engine/tools/playwright.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     import_node_os8 = require("node:os");
-    import_node_path58 = require("node:path");
+    import_node_path57 = require("node:path");
     init_errors();
     OLDEST2 = "1.51";
     TESTED_VERSION = "1.66.1";
@@ -23539,17 +23507,17 @@ function browserArguments({ blocksExternal, origins }) {
   const rules = ["MAP * ~NOTFOUND", ...allowed.map((host) => `EXCLUDE ${host}`)];
   return [...QUIET_BROWSER, "--no-proxy-server", `--host-resolver-rules=${rules.join(", ")}`];
 }
-var import_node_child_process5, import_node_crypto9, import_node_events3, import_node_fs33, import_node_net3, import_node_os9, import_promises10, WORKER, NOT_PASSED_ON, QUIET_BROWSER, THIS_MACHINE, Browsers;
+var import_node_child_process5, import_node_crypto9, import_node_events3, import_node_fs32, import_node_net3, import_node_os9, import_promises9, WORKER, NOT_PASSED_ON, QUIET_BROWSER, THIS_MACHINE, Browsers;
 var init_browsers = __esm({
   "src/engine/browsers.ts"() {
     "use strict";
     import_node_child_process5 = require("node:child_process");
     import_node_crypto9 = require("node:crypto");
     import_node_events3 = require("node:events");
-    import_node_fs33 = require("node:fs");
+    import_node_fs32 = require("node:fs");
     import_node_net3 = require("node:net");
     import_node_os9 = require("node:os");
-    import_promises10 = require("node:timers/promises");
+    import_promises9 = require("node:timers/promises");
     init_local_state();
     init_warmth();
     init_hash();
@@ -23577,7 +23545,7 @@ var init_browsers = __esm({
         const options = { ...program, headless: !headed };
         this.launch = { playwright: folder2, name: name2, options };
         this.env = Object.fromEntries(Object.entries(steadyEnv(env)).filter(([name3]) => !NOT_PASSED_ON.test(name3)));
-        const code = [WORKER, options.executablePath].map((file2) => [file2, (0, import_node_fs33.statSync)(file2).mtimeMs]);
+        const code = [WORKER, options.executablePath].map((file2) => [file2, (0, import_node_fs32.statSync)(file2).mtimeMs]);
         this.key = hashOf(this.launch, version2, this.env, code);
       }
       root;
@@ -23605,7 +23573,7 @@ var init_browsers = __esm({
               release();
             }
           }
-          await (0, import_promises10.setTimeout)(100 + Math.random() * 200);
+          await (0, import_promises9.setTimeout)(100 + Math.random() * 200);
         }
       }
       async open(file2, sockets, stop) {
@@ -23690,18 +23658,70 @@ var init_suspicion = __esm({
   }
 });
 
-// src/engine/execute.ts
-function turnOf(folder2, isAlone, stop) {
-  let end;
+// src/runtime/turns.ts
+function isLive(mark2) {
+  const [since, pid] = mark2.split("-").map(Number);
+  try {
+    return Date.now() - Number(since) < STALE_MS && process.kill(Number(pid), 0);
+  } catch {
+    return false;
+  }
+}
+async function takeTurn(folder2, isAlone, stop) {
+  (0, import_node_fs33.mkdirSync)(folder2, { recursive: true });
+  const own = `${Date.now()}-${process.pid}-${++taken}-${isAlone ? "alone" : "shared"}`;
+  const remove3 = (mark2) => (0, import_node_fs33.rmSync)((0, import_node_path58.join)(folder2, mark2), { force: true });
+  for (; ; await (0, import_promises10.setTimeout)(30 + Math.random() * 40)) {
+    (0, import_node_fs33.writeFileSync)((0, import_node_path58.join)(folder2, own), "");
+    const others = (0, import_node_fs33.readdirSync)(folder2).filter((mark2) => mark2 !== own && (isAlone || mark2.endsWith("alone")));
+    const live = others.filter((mark2) => isLive(mark2) || remove3(mark2));
+    if (live.length === 0 || stop?.aborted) return () => remove3(own);
+    if (!isAlone || live.some((mark2) => mark2.endsWith("alone") && mark2 < own)) remove3(own);
+  }
+}
+var import_node_fs33, import_node_path58, import_promises10, STALE_MS, taken;
+var init_turns = __esm({
+  "src/runtime/turns.ts"() {
+    "use strict";
+    import_node_fs33 = require("node:fs");
+    import_node_path58 = require("node:path");
+    import_promises10 = require("node:timers/promises");
+    STALE_MS = 60 * 6e4;
+    taken = 0;
+  }
+});
+
+// src/engine/turns.ts
+function turnsOf(root, isAlone, stop) {
+  const [ofData, ofActing] = [(0, import_node_path59.join)(root, localFile(root, "turns")), (0, import_node_path59.join)(root, localFile(root, "acting"))];
+  let endData;
+  let endActing;
   return {
-    async take(wantsToBeAlone) {
-      if (isAlone && end) return;
-      end?.();
-      end = await takeTurn(folder2, isAlone || wantsToBeAlone, stop);
+    async take(turn) {
+      endActing?.();
+      if (turn === "anew" && !(isAlone && endData)) {
+        endData?.();
+        endData = await takeTurn(ofData, isAlone, stop);
+      }
+      if (turn !== "aside") endActing = await takeTurn(ofActing, turn === "undisturbed", stop);
     },
-    end: () => end?.()
+    end() {
+      endActing?.();
+      endData?.();
+    }
   };
 }
+var import_node_path59;
+var init_turns2 = __esm({
+  "src/engine/turns.ts"() {
+    "use strict";
+    import_node_path59 = require("node:path");
+    init_files();
+    init_turns();
+  }
+});
+
+// src/engine/execute.ts
 function browserFault(output) {
   const lines = (0, import_node_util5.stripVTControlCharacters)(output).split("\n");
   const said = lines.filter((line3) => line3.trim() && !/^\s*(at |(- )?<launch)/.test(line3)).slice(0, 8);
@@ -23720,7 +23740,7 @@ function merged2(faults) {
 async function execute2(app, work) {
   const { root, env, jobs, recipes: recipes2, file: file2, workers = 1, retries = 0 } = work;
   secondsFrom(env, "AUTONOMA_STEP_TIMEOUT");
-  const settings = settingsFor({ ...app, uploads: (0, import_node_path59.join)(root, PATHS.tests), vendor: pluginPath("dist/vendor") }, env);
+  const settings = settingsFor({ ...app, uploads: (0, import_node_path60.join)(root, PATHS.tests), vendor: pluginPath("dist/vendor") }, env);
   const shared = { settings, scenarios: recipes2.map(({ name: name2 }) => name2), login: readLogin(root) };
   const browsers = new Browsers(root, env, settings, work);
   const faults = [];
@@ -23740,7 +23760,7 @@ async function execute2(app, work) {
         });
       else if (report5 && "searches" in report5)
         channel.send({ mayHold: await database?.mayHold(report5.searches, report5.texts) });
-      else if (report5 && "isAlone" in report5) channel.send(await turn.take(report5.isAlone).then(() => "taken"));
+      else if (report5 && "turn" in report5) channel.send(await turn.take(report5.turn).then(() => "taken"));
       else {
         const found = report5 && "up" in report5 && [task.recipe, ...recipes2].find((one4) => one4?.name === report5.up);
         if (!found) return report5;
@@ -23793,10 +23813,10 @@ async function execute2(app, work) {
     for (let next2 = waiting.shift(); next2; next2 = waiting.shift()) {
       const [index, job] = next2;
       const most = Math.max((0, import_node_os10.availableParallelism)(), workers) * (job.kind === "test" ? 1 : 2);
-      const turn = turnOf((0, import_node_path59.join)(root, localFile(root, "turns")), isAlone(job), stopper.signal);
+      const turn = turnsOf(root, isAlone(job), stopper.signal);
       await browsers.use(most, stopper.signal, async (open3) => {
         if (work.isEnough?.()) return;
-        await turn.take(false);
+        await turn.take("anew");
         work.onDone(index, await tryUntilSettled(open3, turn, job).finally(turn.end));
       });
     }
@@ -23808,12 +23828,12 @@ async function execute2(app, work) {
   app.signal.removeEventListener("abort", onInterrupt);
   if (faults.length > 0) throw merged2(faults);
 }
-var import_node_os10, import_node_path59, import_node_util5, appLost;
+var import_node_os10, import_node_path60, import_node_util5, appLost;
 var init_execute = __esm({
   "src/engine/execute.ts"() {
     "use strict";
     import_node_os10 = require("node:os");
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     import_node_util5 = require("node:util");
     init_paths();
     init_document();
@@ -23823,15 +23843,14 @@ var init_execute = __esm({
     init_http();
     init_open_order();
     init_errors();
-    init_files();
     init_plugin2();
     init_redact();
     init_settings();
-    init_turns();
     init_browsers();
     init_cases();
     init_leases();
     init_suspicion();
+    init_turns2();
     appLost = (baseUrl) => new CannotRun({
       code: "app.down",
       file: "",
@@ -24336,7 +24355,7 @@ function secretsHaveAPlace(context) {
   const exposure = missingSecrets(found).length > 0 && exposureOf(root, settings.envFiles[0] ?? ".env", env);
   if (!exposure) return [];
   if (exposure.code !== "secret.file-not-ignored") return [error(exposure)];
-  const willIgnore = plannedFiles(context).some((file2) => import_node_path60.posix.basename(file2) === ".gitignore");
+  const willIgnore = plannedFiles(context).some((file2) => import_node_path61.posix.basename(file2) === ".gitignore");
   return willIgnore ? [] : [error({ ...exposure, fix: `List .gitignore in the plan's files, and plan to add ${exposure.file} to it.` })];
 }
 function saysWhereMailGoes(context) {
@@ -24378,11 +24397,11 @@ function summary4(context) {
     ...early?.length ? [`Already changed, before your approval: ${some(early, 30)}`] : []
   ];
 }
-var import_node_path60, MOST_MOUNTS, mailSetting, planStage;
+var import_node_path61, MOST_MOUNTS, mailSetting, planStage;
 var init_plan2 = __esm({
   "src/pipeline/stages/plan.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_diagnostic();
     init_paths();
     init_plan();
@@ -25361,7 +25380,7 @@ function bytesOf(path) {
 }
 function meaningOf2(sources3, file2) {
   const text4 = sources3.text(file2);
-  if (text4 === void 0 || /[\0\uFFFD]/.test(text4)) return bytesOf((0, import_node_path61.join)(sources3.root, file2));
+  if (text4 === void 0 || /[\0\uFFFD]/.test(text4)) return bytesOf((0, import_node_path62.join)(sources3.root, file2));
   const tree2 = file2.endsWith(".blade.php") ? void 0 : sources3.tree(file2);
   if (tree2) return tokensOf2(plainCopy(tree2), text4);
   if (!COMPONENT2.test(file2)) return plainMeaning(file2, text4);
@@ -25493,12 +25512,12 @@ function functionPrint(sources3, file2, line3) {
   node &&= find2(node);
   return hashOf(node ? tokensOf2(plainCopy(node), sources3.text(file2) ?? "") : meaningOf2(sources3, file2));
 }
-var import_node_fs34, import_node_path61, MOST_BYTES3, NAME2, NO_CODE, MOUNT, LOADS, COMPONENT2, SCRIPT3, isScript, emptyFile;
+var import_node_fs34, import_node_path62, MOST_BYTES3, NAME2, NO_CODE, MOUNT, LOADS, COMPONENT2, SCRIPT3, isScript, emptyFile;
 var init_units = __esm({
   "src/pipeline/drift/code/units.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_module();
     init_nodes2();
     init_nodes();
@@ -25556,7 +25575,7 @@ function unfollowed(routes, texts2) {
   const declaring = new Set(routes.map(({ file: file2 }) => file2));
   const others = [...texts2].filter(([file2]) => !declaring.has(file2)).map(([file2, text4]) => [file2, plain2(text4)]);
   const isNamed2 = (file2) => {
-    const stem3 = plain2(import_node_path62.posix.basename(file2).split(".")[0] ?? "");
+    const stem3 = plain2(import_node_path63.posix.basename(file2).split(".")[0] ?? "");
     return stem3 === "init" || others.some(([other2, text4]) => other2 !== file2 && text4.includes(stem3));
   };
   const sources3 = new Set(routes.flatMap(({ source = [] }) => source));
@@ -25567,8 +25586,8 @@ function unfollowed(routes, texts2) {
 function sharedPart(graph, file2, routes, texts2) {
   const { units = [], handlers } = graph.files.get(file2) ?? {};
   if (!handlers) return units;
-  const { name: name2, dir } = import_node_path62.posix.parse(file2);
-  const module2 = escapeRegExp(name2 === "__init__" ? import_node_path62.posix.basename(dir) : name2);
+  const { name: name2, dir } = import_node_path63.posix.parse(file2);
+  const module2 = escapeRegExp(name2 === "__init__" ? import_node_path63.posix.basename(dir) : name2);
   const listsUrls = (other2) => routes.some((route3) => route3.file === other2 && route3.source?.includes(file2));
   const mentions2 = new RegExp(`\\b${module2}\\b`);
   const users = [...texts2].filter(([other2, text4]) => other2 !== file2 && mentions2.test(text4) && !listsUrls(other2));
@@ -25591,11 +25610,11 @@ function sharedCode(graph, { routes, owned, counted: counted2, texts: texts2 }) 
     ...unfollowed(routes, texts2).flatMap((file2) => sharedPart(graph, file2, routes, texts2))
   ]);
 }
-var import_node_path62, NOT_SERVED2, GLOBAL_STYLES, isUnder, isServed;
+var import_node_path63, NOT_SERVED2, GLOBAL_STYLES, isUnder, isServed;
 var init_ownership = __esm({
   "src/pipeline/drift/ownership.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_text();
     init_units();
     NOT_SERVED2 = [
@@ -25616,8 +25635,8 @@ var init_ownership = __esm({
 // src/pipeline/challenges/patches.ts
 function whyOffLimits(root, file2) {
   const path = appPath(root, file2);
-  const nearest2 = (folder2) => (0, import_node_fs35.existsSync)(folder2) ? (0, import_node_fs35.realpathSync)(folder2) : nearest2((0, import_node_path63.dirname)(folder2));
-  if (!path || path !== import_node_path63.posix.normalize(file2) || appPath((0, import_node_fs35.realpathSync)(root), nearest2((0, import_node_path63.join)(root, path))) === void 0)
+  const nearest2 = (folder2) => (0, import_node_fs35.existsSync)(folder2) ? (0, import_node_fs35.realpathSync)(folder2) : nearest2((0, import_node_path64.dirname)(folder2));
+  if (!path || path !== import_node_path64.posix.normalize(file2) || appPath((0, import_node_fs35.realpathSync)(root), nearest2((0, import_node_path64.join)(root, path))) === void 0)
     return "outside the project";
   const kind = OFF_LIMITS.find(([, pattern]) => pattern.test(path))?.[0];
   if (kind) return kind;
@@ -25632,7 +25651,7 @@ function readPatch(root, file2) {
   const pairs = [...diff.matchAll(/^--- "?([^\t\n"]+).*\n\+\+\+ "?([^\t\n"]+)/gm)];
   const paths2 = pairs.map(([, old = "", fresh = ""]) => (fresh === "/dev/null" ? old : fresh).trim());
   const stripped = (path, count4) => path.split("/").slice(count4).join("/");
-  const strip = [1, 0, 2, 3, 4].find((count4) => paths2.some((path) => isFile((0, import_node_path63.join)(root, stripped(path, count4))))) ?? 1;
+  const strip = [1, 0, 2, 3, 4].find((count4) => paths2.some((path) => isFile((0, import_node_path64.join)(root, stripped(path, count4))))) ?? 1;
   const changes = paths2.map((path) => stripped(path, strip));
   const patch = {
     file: file2,
@@ -25669,7 +25688,7 @@ function gitApply(folder2, { diff, strip }, scratch, more) {
   (0, import_node_fs35.writeFileSync)(scratch, diff.replace(END_OF_FILE, "\ndiff follows\n"));
   const env = {
     PATH: process.env.PATH,
-    GIT_DIR: (0, import_node_path63.join)((0, import_node_path63.dirname)(scratch), "no-repository"),
+    GIT_DIR: (0, import_node_path64.join)((0, import_node_path64.dirname)(scratch), "no-repository"),
     GIT_CONFIG_GLOBAL: "",
     LC_ALL: "C"
   };
@@ -25681,18 +25700,18 @@ function gitApply(folder2, { diff, strip }, scratch, more) {
   return problem;
 }
 function applyPatch(copyRoot, patch, scratch) {
-  const before = patch.changes.map((file2) => (0, import_node_path63.join)(copyRoot, file2)).map((path) => [path, isFile(path) && (0, import_node_fs35.readFileSync)(path)]);
+  const before = patch.changes.map((file2) => (0, import_node_path64.join)(copyRoot, file2)).map((path) => [path, isFile(path) && (0, import_node_fs35.readFileSync)(path)]);
   gitApply(copyRoot, patch, scratch, []);
   return () => {
     for (const [path, bytes] of before) bytes ? (0, import_node_fs35.writeFileSync)(path, bytes) : (0, import_node_fs35.rmSync)(path, { force: true });
   };
 }
-var import_node_fs35, import_node_path63, DIFF_BEGINS, NO_PLAIN_CHANGE, OFF_LIMITS, OF_THE_ENDPOINT, listPatches, END_OF_FILE, misfitOf;
+var import_node_fs35, import_node_path64, DIFF_BEGINS, NO_PLAIN_CHANGE, OFF_LIMITS, OF_THE_ENDPOINT, listPatches, END_OF_FILE, misfitOf;
 var init_patches = __esm({
   "src/pipeline/challenges/patches.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_diagnostic();
     init_paths();
     init_app_files();
@@ -25815,8 +25834,8 @@ var init_processes2 = __esm({
 function envOf({ env: own }, folders, env) {
   const all4 = { ...env, ...own };
   const path = Object.keys(all4).find((name2) => /^path$/i.test(name2)) ?? "PATH";
-  const programs = folders.map((folder2) => (0, import_node_path64.join)(folder2, "node_modules", ".bin"));
-  return { ...all4, [path]: [...programs, all4[path]].filter(Boolean).join(import_node_path64.delimiter) };
+  const programs = folders.map((folder2) => (0, import_node_path65.join)(folder2, "node_modules", ".bin"));
+  return { ...all4, [path]: [...programs, all4[path]].filter(Boolean).join(import_node_path65.delimiter) };
 }
 async function startInOrder({ root, processes, seconds }, env, print) {
   let fail = () => {
@@ -25828,7 +25847,7 @@ async function startInOrder({ root, processes, seconds }, env, print) {
   });
   async function start3(one4) {
     const { name: name2, run: run32, isTask, port, url, log: log2 } = one4;
-    const cwd = (0, import_node_path64.join)(root, one4.cwd ?? "");
+    const cwd = (0, import_node_path65.join)(root, one4.cwd ?? "");
     const fault3 = (what) => new Error(`"${name2}" (\`${run32}\`) ${what}`);
     if (!(0, import_node_fs36.existsSync)(cwd)) throw fault3(`has no folder ${one4.cwd} to run in`);
     const child = (0, import_node_child_process6.spawn)(run32, { shell: true, cwd, env: envOf(one4, [cwd, root], env), windowsHide: true });
@@ -25870,13 +25889,13 @@ async function startInOrder({ root, processes, seconds }, env, print) {
   }
   return { failure };
 }
-var import_node_child_process6, import_node_fs36, import_node_path64, import_node_readline2, import_promises11, import_node_util6, TASK_FACTOR, NO_SUCH_PROGRAM;
+var import_node_child_process6, import_node_fs36, import_node_path65, import_node_readline2, import_promises11, import_node_util6, TASK_FACTOR, NO_SUCH_PROGRAM;
 var init_in_order = __esm({
   "src/app/processes/in-order.ts"() {
     "use strict";
     import_node_child_process6 = require("node:child_process");
     import_node_fs36 = require("node:fs");
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     import_node_readline2 = require("node:readline");
     import_promises11 = require("node:timers/promises");
     import_node_util6 = require("node:util");
@@ -25896,11 +25915,11 @@ function otherDatabase(old, fresh) {
 function rewriteSettings(settings, env, copyRoot, rewrites) {
   const rewritten = (text4) => rewrites.reduce((rest2, rewrite) => rewrite(rest2), text4);
   for (const file2 of settingsFiles(settings)) {
-    const text4 = (0, import_node_fs37.readFileSync)((0, import_node_path65.join)(settings.root, file2), "utf8");
-    (0, import_node_fs37.rmSync)((0, import_node_path65.join)(copyRoot, file2), { force: true });
+    const text4 = (0, import_node_fs37.readFileSync)((0, import_node_path66.join)(settings.root, file2), "utf8");
+    (0, import_node_fs37.rmSync)((0, import_node_path66.join)(copyRoot, file2), { force: true });
     (0, import_node_fs37.writeFileSync)(
-      (0, import_node_path65.join)(copyRoot, file2),
-      rewritten(text4) === text4 ? (0, import_node_fs37.readFileSync)((0, import_node_path65.join)(settings.root, file2)) : rewritten(text4),
+      (0, import_node_path66.join)(copyRoot, file2),
+      rewritten(text4) === text4 ? (0, import_node_fs37.readFileSync)((0, import_node_path66.join)(settings.root, file2)) : rewritten(text4),
       { mode: 384 }
     );
   }
@@ -25910,12 +25929,12 @@ function rewriteSettings(settings, env, copyRoot, rewrites) {
   ]);
   return Object.fromEntries(variables2);
 }
-var import_node_fs37, import_node_path65, SETTINGS_FILE, otherPort, otherPath, settingsFiles;
+var import_node_fs37, import_node_path66, SETTINGS_FILE, otherPort, otherPath, settingsFiles;
 var init_settings6 = __esm({
   "src/app/copy/settings.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     init_paths();
     init_text();
     init_project_files();
@@ -25929,7 +25948,7 @@ var init_settings6 = __esm({
         PATHS.config,
         PATHS.sdkEndpoint
       ])
-    ].filter((file2) => (0, import_node_fs37.lstatSync)((0, import_node_path65.join)(root, file2), { throwIfNoEntry: false })?.isDirectory() === false);
+    ].filter((file2) => (0, import_node_fs37.lstatSync)((0, import_node_path66.join)(root, file2), { throwIfNoEntry: false })?.isDirectory() === false);
   }
 });
 
@@ -25941,12 +25960,12 @@ function tablesOfUsers(tables, links) {
 }
 async function scratchFile({ path }, tree2) {
   const inside = pathWithin(tree2.from, path);
-  const own = inside ? (0, import_node_path66.join)(tree2.to, inside) : (0, import_node_path66.join)(tree2.to, "..", `${(0, import_node_crypto11.randomBytes)(4).toString("hex")}.db`);
-  const pattern = (0, import_node_path66.join)(tree2.to, "..", `${(0, import_node_crypto11.randomBytes)(4).toString("hex")}.pattern`);
+  const own = inside ? (0, import_node_path67.join)(tree2.to, inside) : (0, import_node_path67.join)(tree2.to, "..", `${(0, import_node_crypto11.randomBytes)(4).toString("hex")}.db`);
+  const pattern = (0, import_node_path67.join)(tree2.to, "..", `${(0, import_node_crypto11.randomBytes)(4).toString("hex")}.pattern`);
   await copyDatabase(path, pattern);
   async function fill2(content) {
     for (const suffix of ["", "-wal", "-shm", "-journal"]) (0, import_node_fs38.rmSync)(own + suffix, { force: true });
-    (0, import_node_fs38.mkdirSync)((0, import_node_path66.dirname)(own), { recursive: true });
+    (0, import_node_fs38.mkdirSync)((0, import_node_path67.dirname)(own), { recursive: true });
     if (content !== "blank") await copyDatabase(pattern, own);
     if (content !== "unused") return;
     const database = new (await Promise.resolve().then(() => __toESM(require("./vendor/sqlite.cjs"), 1))).default.Database(own);
@@ -26057,13 +26076,13 @@ async function scratchOnServer(root, address) {
     drop: () => drop(own)
   };
 }
-var import_node_crypto11, import_node_fs38, import_node_path66, import_execa2, MADE, USERS2, nameIn2, cloneMongo, dropFrom, createOn, scratchDatabase;
+var import_node_crypto11, import_node_fs38, import_node_path67, import_execa2, MADE, USERS2, nameIn2, cloneMongo, dropFrom, createOn, scratchDatabase;
 var init_databases = __esm({
   "src/app/copy/databases.ts"() {
     "use strict";
     import_node_crypto11 = require("node:crypto");
     import_node_fs38 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     import_execa2 = require("./vendor/execa.cjs");
     init_files();
     init_processes();
@@ -26098,24 +26117,24 @@ var init_databases = __esm({
 function workspaceOf(root) {
   const top2 = git(root, ["rev-parse", "--show-toplevel"]).output?.trim();
   let found = root;
-  for (let folder2 = root; top2 && pathWithin(top2, folder2) !== void 0 && folder2 !== (0, import_node_path67.dirname)(folder2); folder2 = (0, import_node_path67.dirname)(folder2)) {
-    if ((0, import_node_fs39.existsSync)((0, import_node_path67.join)(folder2, "node_modules"))) found = folder2;
+  for (let folder2 = root; top2 && pathWithin(top2, folder2) !== void 0 && folder2 !== (0, import_node_path68.dirname)(folder2); folder2 = (0, import_node_path68.dirname)(folder2)) {
+    if ((0, import_node_fs39.existsSync)((0, import_node_path68.join)(folder2, "node_modules"))) found = folder2;
   }
   return found;
 }
 async function copyFolder(tree2, folder2) {
-  await (0, import_promises12.mkdir)((0, import_node_path67.join)(tree2.to, folder2), { recursive: true });
-  const copying = (await (0, import_promises12.readdir)((0, import_node_path67.join)(tree2.from, folder2), { withFileTypes: true })).map(async (entry2) => {
+  await (0, import_promises12.mkdir)((0, import_node_path68.join)(tree2.to, folder2), { recursive: true });
+  const copying = (await (0, import_promises12.readdir)((0, import_node_path68.join)(tree2.from, folder2), { withFileTypes: true })).map(async (entry2) => {
     const path = folder2 ? `${folder2}/${entry2.name}` : entry2.name;
-    const [from, to] = [(0, import_node_path67.join)(tree2.from, path), (0, import_node_path67.join)(tree2.to, path)];
+    const [from, to] = [(0, import_node_path68.join)(tree2.from, path), (0, import_node_path68.join)(tree2.to, path)];
     if (LEFT_OUT.test(path)) return;
     if (entry2.isDirectory()) return copyFolder(tree2, path);
     if (entry2.isFile()) return (0, import_promises12.copyFile)(from, to, import_node_fs39.constants.COPYFILE_FICLONE);
     if (!entry2.isSymbolicLink()) return;
-    const target = (0, import_node_path67.resolve)((0, import_node_path67.dirname)(from), await (0, import_promises12.readlink)(from));
+    const target = (0, import_node_path68.resolve)((0, import_node_path68.dirname)(from), await (0, import_promises12.readlink)(from));
     const inside = pathWithin(tree2.from, target);
     const type2 = unlessItFails(() => (0, import_node_fs39.statSync)(target).isDirectory()) ? "junction" : "file";
-    await (0, import_promises12.symlink)(inside === void 0 ? target : (0, import_node_path67.join)(tree2.to, inside), to, type2);
+    await (0, import_promises12.symlink)(inside === void 0 ? target : (0, import_node_path68.join)(tree2.to, inside), to, type2);
   });
   await Promise.all(copying.map((one4) => one4.catch((cause) => errorCode(cause) === "ENOENT" || Promise.reject(cause))));
 }
@@ -26123,32 +26142,32 @@ function removeAbandoned() {
   for (const name2 of (0, import_node_fs39.readdirSync)((0, import_node_os11.tmpdir)()).filter((entry2) => entry2.startsWith(PREFIX))) {
     const owner2 = decodeURIComponent(name2.slice(PREFIX.length).replace(/_\w{6}$/, ""));
     try {
-      if (!isRunning(owner2)) (0, import_node_fs39.rmSync)((0, import_node_path67.join)((0, import_node_os11.tmpdir)(), name2), { recursive: true, force: true });
+      if (!isRunning(owner2)) (0, import_node_fs39.rmSync)((0, import_node_path68.join)((0, import_node_os11.tmpdir)(), name2), { recursive: true, force: true });
     } catch {
     }
   }
 }
 async function copyTree(root) {
   removeAbandoned();
-  const scratch = (0, import_node_fs39.realpathSync)((0, import_node_fs39.mkdtempSync)((0, import_node_path67.join)((0, import_node_os11.tmpdir)(), `${PREFIX}${encodeURIComponent(processMark())}_`)));
+  const scratch = (0, import_node_fs39.realpathSync)((0, import_node_fs39.mkdtempSync)((0, import_node_path68.join)((0, import_node_os11.tmpdir)(), `${PREFIX}${encodeURIComponent(processMark())}_`)));
   const remove3 = () => (0, import_node_fs39.rmSync)(scratch, { recursive: true, force: true, maxRetries: 5 });
-  const [from, to] = [workspaceOf(root), (0, import_node_path67.join)(scratch, "app")];
+  const [from, to] = [workspaceOf(root), (0, import_node_path68.join)(scratch, "app")];
   try {
     await copyFolder({ from, to }, "");
   } catch (cause) {
     remove3();
     throw cause;
   }
-  return { from, to, root: (0, import_node_path67.join)(to, (0, import_node_path67.relative)(from, root)), remove: remove3 };
+  return { from, to, root: (0, import_node_path68.join)(to, (0, import_node_path68.relative)(from, root)), remove: remove3 };
 }
-var import_node_fs39, import_promises12, import_node_os11, import_node_path67, PREFIX, LEFT_OUT;
+var import_node_fs39, import_promises12, import_node_os11, import_node_path68, PREFIX, LEFT_OUT;
 var init_files2 = __esm({
   "src/app/copy/files.ts"() {
     "use strict";
     import_node_fs39 = require("node:fs");
     import_promises12 = require("node:fs/promises");
     import_node_os11 = require("node:os");
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_paths();
     init_errors();
     init_files();
@@ -26466,7 +26485,7 @@ function readGraph(sources3, routes, counted2, wordsOf3) {
   const files = /* @__PURE__ */ new Map();
   const wanted = /* @__PURE__ */ new Set([...counted2, ...routes.flatMap(({ file: file2, source = [] }) => [file2, ...source])]);
   for (const file2 of wanted) {
-    if (!isFile((0, import_node_path68.join)(sources3.root, file2))) continue;
+    if (!isFile((0, import_node_path69.join)(sources3.root, file2))) continue;
     const lines = [...new Set(routes.filter((route3) => route3.file === file2).map(({ line: line3 }) => line3))];
     const views = file2.endsWith(".py") ? routes.filter(({ source }) => source?.includes(file2)).flatMap(wordsOf3) : [];
     const code = readCode(sources3, file2, { lines, views, isPrefix });
@@ -26527,11 +26546,11 @@ async function readApp({ root, env }, folder2 = root) {
   );
   return withSources(folder2, (sources3) => measure(sources3, inventory, exclude));
 }
-var import_node_path68, short, keyOf2, merged3;
+var import_node_path69, short, keyOf2, merged3;
 var init_fingerprints = __esm({
   "src/pipeline/drift/fingerprints.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     init_coverage();
     init_declaration();
     init_scan();
@@ -26669,15 +26688,15 @@ function treeAt(root, ref2) {
 }
 async function atRef(root, ref2, work) {
   const tree2 = treeAt(root, ref2);
-  const copy = (0, import_node_fs40.mkdtempSync)((0, import_node_path69.join)((0, import_node_os12.tmpdir)(), "test-planner-ref-"));
+  const copy = (0, import_node_fs40.mkdtempSync)((0, import_node_path70.join)((0, import_node_os12.tmpdir)(), "test-planner-ref-"));
   const inCopy2 = (args, env) => {
     const { status, problem } = git(copy, args, { ...process.env, ...env });
     if (status !== 0) throw new Error(`Git could not copy "${ref2}": ${problem}`);
   };
   try {
     const format3 = `--object-format=${tree2.length > 40 ? "sha256" : "sha1"}`;
-    inCopy2(["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path69.join)(copy, ".git") });
-    const env = { GIT_INDEX_FILE: (0, import_node_path69.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
+    inCopy2(["init", "--quiet", "--template=", format3], { GIT_DIR: (0, import_node_path70.join)(copy, ".git") });
+    const env = { GIT_INDEX_FILE: (0, import_node_path70.join)(copy, ".git/index"), GIT_LFS_SKIP_SMUDGE: "1" };
     const plainly = ["splitIndex", "sparseCheckout", "fsmonitor"].flatMap((key) => ["-c", `core.${key}=false`]);
     const gitFolder = git(root, ["rev-parse", "--absolute-git-dir"]).output?.trim();
     const repository = [`--git-dir=${gitFolder}`, `--work-tree=${copy}`];
@@ -26688,13 +26707,13 @@ async function atRef(root, ref2, work) {
     (0, import_node_fs40.rmSync)(copy, { recursive: true, force: true });
   }
 }
-var import_node_fs40, import_node_os12, import_node_path69;
+var import_node_fs40, import_node_os12, import_node_path70;
 var init_at_ref = __esm({
   "src/pipeline/drift/at-ref.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
     import_node_os12 = require("node:os");
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_errors();
     init_git();
   }
@@ -27012,7 +27031,7 @@ function changedExpectations(root) {
   const files = listTests(root);
   const cases3 = /* @__PURE__ */ new Map();
   const read4 = (file2) => cases3.get(file2) ?? cases3.set(file2, readCase(root, file2)).get(file2);
-  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path70.basename)(file2)}`) ?? []).flatMap((record11) => {
+  return listFiles(root, `${PATHS.local}/${FOLDER2}`).flatMap((file2) => readLocal(root, `${FOLDER2}/${(0, import_node_path71.basename)(file2)}`) ?? []).flatMap((record11) => {
     const found = files.includes(record11.file) ? read4(record11.file) : renamed(record11, files, read4)[0];
     if (!found && isOnAnotherBranch(root, record11.file)) return [];
     const assertions = stepsOf(found).filter(isAssertion);
@@ -27022,11 +27041,11 @@ function changedExpectations(root) {
     return { file: found?.file ?? record11.file, failed: record11.source, now: gained.map(({ source }) => source) };
   }).sort((a, b) => a.file.localeCompare(b.file));
 }
-var import_node_path70, FOLDER2, keyOf3, stepsOf;
+var import_node_path71, FOLDER2, keyOf3, stepsOf;
 var init_expectations = __esm({
   "src/engine/expectations.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path71 = require("node:path");
     init_paths();
     init_local_state();
     init_list();
@@ -27091,7 +27110,7 @@ async function runSuite(app, options) {
       conclude(last.result, proof);
       return [];
     }
-    const screenshot2 = (0, import_node_path71.join)(root, localFile(root, `failures/${(0, import_node_path71.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
+    const screenshot2 = (0, import_node_path72.join)(root, localFile(root, `failures/${(0, import_node_path72.basename)(file2, ".md")}-${keys.test.slice(0, 8)}.png`));
     const pin = pinOf(found, sightings);
     const runs2 = [];
     const onDone = (tries) => {
@@ -27133,12 +27152,12 @@ async function runSuite(app, options) {
   const tests3 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests3, diagnostics: tests3.flatMap(findingsOf) };
 }
-var import_node_os13, import_node_path71, defaultWorkers, isSettled2;
+var import_node_os13, import_node_path72, defaultWorkers, isSettled2;
 var init_suite2 = __esm({
   "src/engine/suite.ts"() {
     "use strict";
     import_node_os13 = require("node:os");
-    import_node_path71 = require("node:path");
+    import_node_path72 = require("node:path");
     init_plugin();
     init_list();
     init_verdict();
@@ -27164,11 +27183,11 @@ function whyBroken(cause) {
   if (!fault3 || NOT_OF_THE_APP.test(fault3.code)) throw cause;
   return fault3.message;
 }
-var import_node_path72, NOT_OF_THE_APP, NO_PATCH, Runs;
+var import_node_path73, NOT_OF_THE_APP, NO_PATCH, Runs;
 var init_runs = __esm({
   "src/pipeline/challenges/runs.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path73 = require("node:path");
     init_suite2();
     init_errors();
     init_files();
@@ -27181,7 +27200,7 @@ var init_runs = __esm({
         this.copy = copy;
         this.memory = memory;
         this.options = options;
-        this.scratch = (0, import_node_path72.join)(copy.root, localFile(copy.root, "challenge.patch"));
+        this.scratch = (0, import_node_path73.join)(copy.root, localFile(copy.root, "challenge.patch"));
       }
       copy;
       memory;
@@ -27369,7 +27388,7 @@ function patchesAreSound(context) {
   }
   return newPatches(context).flatMap((patch) => {
     const { file: file2, rule = "", bug, refusal: refusal2 } = patch;
-    const misfit = !refusal2 && misfitOf(root, patch, (0, import_node_path73.join)(root, localFile(root, `${patch.hash}.patch`)));
+    const misfit = !refusal2 && misfitOf(root, patch, (0, import_node_path74.join)(root, localFile(root, `${patch.hash}.patch`)));
     if (refusal2) return refusal2;
     if (misfit)
       return error({
@@ -27471,11 +27490,11 @@ async function everyBugIsCaught(context, stopAt) {
     throw new OutOfTime(`${own.length - own.filter(isOpen).length} of ${own.length} planted bugs have been tried.`);
   return own.flatMap((patch) => stored(patch)?.result === "survived" ? survivorFinding(context, patch) : []);
 }
-var import_node_path73, PATCHES_CHECK, CHALLENGES_CHECK, SURVIVED, BUGS_PER_FLOW, MOST_BUGS, patchesOf, newPatches, homeOf2;
+var import_node_path74, PATCHES_CHECK, CHALLENGES_CHECK, SURVIVED, BUGS_PER_FLOW, MOST_BUGS, patchesOf, newPatches, homeOf2;
 var init_round = __esm({
   "src/pipeline/challenges/round.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path74 = require("node:path");
     init_diagnostic();
     init_paths();
     init_list();
@@ -27556,7 +27575,7 @@ function copiesOnDashboard({ existing, problem }, tests3) {
     return { name: name2, bare: bareName(name2), steps: script2 && meaningOf3(script2) };
   });
   return tests3.flatMap((test) => {
-    const file2 = import_node_path74.posix.basename(test.file);
+    const file2 = import_node_path75.posix.basename(test.file);
     const [names, meaning] = [[file2, test.title].map(bareName), test.script && meaningOf3(test.script)];
     const twin = remote.find(
       ({ name: name2, bare: bare3, steps: steps2 }) => name2 === file2 || bare3 && names.includes(bare3) || steps2 && steps2 === meaning
@@ -27564,11 +27583,11 @@ function copiesOnDashboard({ existing, problem }, tests3) {
     return twin ? repeats(test, `the dashboard's "${twin.name}"`) : [];
   });
 }
-var import_node_path74, bareName;
+var import_node_path75, bareName;
 var init_copies = __esm({
   "src/pipeline/checks/copies.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path75 = require("node:path");
     init_diagnostic();
     init_steps();
     init_fences();
@@ -27805,7 +27824,7 @@ function wantedAt(root, stage) {
   return listFiles(root, `${PATHS.local}/${UPDATE_FOLDER}/wanted`).flatMap((file2) => readLocal(root, file2.slice(PATHS.local.length + 1)) ?? []).flatMap((wanted) => wanted.stage === stage ? wanted.file : []);
 }
 function keepCopies(root, files) {
-  for (const file2 of files) (0, import_node_fs42.cpSync)((0, import_node_path75.join)(root, file2), (0, import_node_path75.join)(root, localFile(root, copyOf(file2))), { dereference: true });
+  for (const file2 of files) (0, import_node_fs42.cpSync)((0, import_node_path76.join)(root, file2), (0, import_node_path76.join)(root, localFile(root, copyOf(file2))), { dereference: true });
 }
 function restoreDeleted(root, evidence) {
   const update2 = updateOf(evidence);
@@ -27813,16 +27832,16 @@ function restoreDeleted(root, evidence) {
   for (const file2 of update2.personal) {
     const copy = localPath(root, copyOf(file2));
     if (file2 in update2.allowed || exists(root, file2) || !(0, import_node_fs42.existsSync)(copy)) continue;
-    (0, import_node_fs42.cpSync)(copy, (0, import_node_path75.join)(root, file2));
+    (0, import_node_fs42.cpSync)(copy, (0, import_node_path76.join)(root, file2));
     if (isProtected(root, update2, file2)) noteWanted(root, evidence, file2);
   }
 }
-var import_node_fs42, import_node_path75, UPDATE_FOLDER, updateOf, copyOf;
+var import_node_fs42, import_node_path76, UPDATE_FOLDER, updateOf, copyOf;
 var init_protection = __esm({
   "src/pipeline/update/protection.ts"() {
     "use strict";
     import_node_fs42 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_path76 = require("node:path");
     init_kinds();
     init_paths();
     init_local_state();
@@ -28372,7 +28391,7 @@ ${tests3.map((test) => link(folder2, test)).join("\n")}
   const frontMatter = (0, import_yaml9.stringify)(data, { version: "1.1", lineWidth: 0 });
   const opening2 = ["Test Planner computes this file from the tests.", ...notes5].join(" ");
   const file2 = `${folder2}/INDEX.md`;
-  if (git(root, ["ls-files", "--", file2]).output) (0, import_node_fs43.rmSync)((0, import_node_path76.join)(root, file2), { force: true });
+  if (git(root, ["ls-files", "--", file2]).output) (0, import_node_fs43.rmSync)((0, import_node_path77.join)(root, file2), { force: true });
   else writeAtomic(root, file2, `---
 ${frontMatter}---
 # Tests
@@ -28398,7 +28417,7 @@ function writeTopicIndexes(context) {
     const groups = [{ name: topic.folder, description: topic.name, tests: tests3 }];
     const notes5 = topic.remoteScenarios && ["They have not been run: their recipes exist only on the dashboard."];
     if (tests3.length > 0) write(context.root, pathOf4(topic), { groups, features: 1, least: 1, notes: notes5 });
-    else (0, import_node_fs43.rmSync)((0, import_node_path76.join)(context.root, pathOf4(topic), "INDEX.md"), { force: true });
+    else (0, import_node_fs43.rmSync)((0, import_node_path77.join)(context.root, pathOf4(topic), "INDEX.md"), { force: true });
   }
 }
 function writeIndexes(context, { withSuite = !!context.evidence.steps.tests.passed } = {}) {
@@ -28412,12 +28431,12 @@ INDEX.md
 function refreshIndexes(context) {
   if (exists(context.root, IGNORE_FILE)) writeIndexes(context);
 }
-var import_node_fs43, import_node_path76, import_yaml9, IGNORE_FILE;
+var import_node_fs43, import_node_path77, import_yaml9, IGNORE_FILE;
 var init_test_index2 = __esm({
   "src/pipeline/test-index.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
-    import_node_path76 = require("node:path");
+    import_node_path77 = require("node:path");
     import_yaml9 = require("./vendor/yaml.cjs");
     init_paths();
     init_test_index();
@@ -28936,11 +28955,11 @@ var init_decisions = __esm({
 // src/pipeline/start.ts
 function setAside(root) {
   const aside = `${FOLDER}.previous-${now().replace(/\D/g, "").slice(0, 17)}`;
-  (0, import_node_fs45.renameSync)((0, import_node_path77.join)(root, FOLDER), (0, import_node_path77.join)(root, aside));
+  (0, import_node_fs45.renameSync)((0, import_node_path78.join)(root, FOLDER), (0, import_node_path78.join)(root, aside));
   const ours = Object.values(PATHS).filter((path) => path !== PATHS.config);
-  for (const name2 of (0, import_node_fs45.readdirSync)((0, import_node_path77.join)(root, aside))) {
+  for (const name2 of (0, import_node_fs45.readdirSync)((0, import_node_path78.join)(root, aside))) {
     if (name2.startsWith(".") || ours.includes(`${FOLDER}/${name2}`)) continue;
-    (0, import_node_fs45.cpSync)((0, import_node_path77.join)(root, aside, name2), (0, import_node_path77.join)(root, FOLDER, name2), { recursive: true });
+    (0, import_node_fs45.cpSync)((0, import_node_path78.join)(root, aside, name2), (0, import_node_path78.join)(root, FOLDER, name2), { recursive: true });
   }
   return aside;
 }
@@ -28965,12 +28984,12 @@ async function start2(root, { auto: auto2, restart, reviewEach, budget, remark, 
   const inventory = readInventory(root);
   return { resumed: !isNew, setAside: aside, size: inventory && jobSize(inventory, steps2.tests.budget) };
 }
-var import_node_fs45, import_node_path77;
+var import_node_fs45, import_node_path78;
 var init_start2 = __esm({
   "src/pipeline/start.ts"() {
     "use strict";
     import_node_fs45 = require("node:fs");
-    import_node_path77 = require("node:path");
+    import_node_path78 = require("node:path");
     init_paths();
     init_list();
     init_files();
@@ -29025,7 +29044,7 @@ function readTree(folder2) {
     if (name2 === PATHS.local || !(0, import_node_fs46.existsSync)(path)) return;
     const [stats, real] = [(0, import_node_fs46.statSync)(path), (0, import_node_fs46.realpathSync)(path)];
     if (stats.isDirectory() && !above.includes(real)) {
-      for (const entry2 of (0, import_node_fs46.readdirSync)(path).sort()) visit4((0, import_node_path78.join)(path, entry2), `${name2}/${entry2}`, [...above, real]);
+      for (const entry2 of (0, import_node_fs46.readdirSync)(path).sort()) visit4((0, import_node_path79.join)(path, entry2), `${name2}/${entry2}`, [...above, real]);
     }
     if (!stats.isFile()) return;
     bytes += stats.size;
@@ -29040,17 +29059,17 @@ function readTree(folder2) {
 }
 function writeTree(folder2, tree2) {
   for (const [name2, content] of tree2) {
-    const path = (0, import_node_path78.join)(folder2, name2.slice(FOLDER.length));
-    (0, import_node_fs46.mkdirSync)((0, import_node_path78.dirname)(path), { recursive: true });
+    const path = (0, import_node_path79.join)(folder2, name2.slice(FOLDER.length));
+    (0, import_node_fs46.mkdirSync)((0, import_node_path79.dirname)(path), { recursive: true });
     (0, import_node_fs46.writeFileSync)(path, content, { flush: true });
   }
 }
-var import_node_fs46, import_node_path78, MOST_FILES, MOST_MEBIBYTES;
+var import_node_fs46, import_node_path79, MOST_FILES, MOST_MEBIBYTES;
 var init_tree = __esm({
   "src/adopt/tree.ts"() {
     "use strict";
     import_node_fs46 = require("node:fs");
-    import_node_path78 = require("node:path");
+    import_node_path79 = require("node:path");
     init_paths();
     init_errors();
     MOST_FILES = 2e4;
@@ -29066,7 +29085,7 @@ function isCopyOf(original, folder2) {
 function nameCopy(root, original) {
   for (let number5 = 1; ; number5++) {
     const name2 = `${FOLDER}.previous-import${number5 > 1 ? `-${number5}` : ""}`;
-    if (!exists(root, name2) || isCopyOf(original, (0, import_node_path79.join)(root, name2))) return name2;
+    if (!exists(root, name2) || isCopyOf(original, (0, import_node_path80.join)(root, name2))) return name2;
   }
 }
 function keepCopy(root, name2, original) {
@@ -29074,39 +29093,39 @@ function keepCopy(root, name2, original) {
   const partial = localPath(root, "import-copy");
   (0, import_node_fs47.rmSync)(partial, { recursive: true, force: true });
   writeTree(partial, original);
-  (0, import_node_fs47.renameSync)(partial, (0, import_node_path79.join)(root, name2));
+  (0, import_node_fs47.renameSync)(partial, (0, import_node_path80.join)(root, name2));
 }
 function applyChanges(root, original, converted) {
-  const isUntouched = (file2) => isFile((0, import_node_path79.join)(root, file2)) && original.get(file2)?.equals((0, import_node_fs47.readFileSync)((0, import_node_path79.join)(root, file2))) === true;
+  const isUntouched = (file2) => isFile((0, import_node_path80.join)(root, file2)) && original.get(file2)?.equals((0, import_node_fs47.readFileSync)((0, import_node_path80.join)(root, file2))) === true;
   for (const [file2, bytes] of converted) if (!exists(root, file2) || isUntouched(file2)) writeAtomic(root, file2, bytes);
   for (const file2 of [...original.keys()].filter((name2) => !converted.has(name2))) {
-    if (isUntouched(file2)) (0, import_node_fs47.rmSync)((0, import_node_path79.join)(root, file2));
-    const folder2 = (0, import_node_path79.dirname)((0, import_node_path79.join)(root, file2));
+    if (isUntouched(file2)) (0, import_node_fs47.rmSync)((0, import_node_path80.join)(root, file2));
+    const folder2 = (0, import_node_path80.dirname)((0, import_node_path80.join)(root, file2));
     if ((0, import_node_fs47.existsSync)(folder2) && (0, import_node_fs47.readdirSync)(folder2).length === 0) (0, import_node_fs47.rmdirSync)(folder2);
   }
 }
 async function inScratchCopy(root, work) {
-  const scratch = (0, import_node_fs47.realpathSync)((0, import_node_fs47.mkdtempSync)((0, import_node_path79.join)((0, import_node_os14.tmpdir)(), "test-planner-import-")));
+  const scratch = (0, import_node_fs47.realpathSync)((0, import_node_fs47.mkdtempSync)((0, import_node_path80.join)((0, import_node_os14.tmpdir)(), "test-planner-import-")));
   try {
     for (const file2 of listAppFiles(root)) {
-      const stats = (0, import_node_fs47.statSync)((0, import_node_path79.join)(root, file2), { throwIfNoEntry: false });
+      const stats = (0, import_node_fs47.statSync)((0, import_node_path80.join)(root, file2), { throwIfNoEntry: false });
       if (!stats?.isFile() || stats.size > MAX_SOURCE_BYTES) continue;
-      (0, import_node_fs47.mkdirSync)((0, import_node_path79.dirname)((0, import_node_path79.join)(scratch, file2)), { recursive: true });
-      (0, import_node_fs47.copyFileSync)((0, import_node_path79.join)(root, file2), (0, import_node_path79.join)(scratch, file2));
+      (0, import_node_fs47.mkdirSync)((0, import_node_path80.dirname)((0, import_node_path80.join)(scratch, file2)), { recursive: true });
+      (0, import_node_fs47.copyFileSync)((0, import_node_path80.join)(root, file2), (0, import_node_path80.join)(scratch, file2));
     }
-    writeTree((0, import_node_path79.join)(scratch, FOLDER), readTree((0, import_node_path79.join)(root, FOLDER)));
+    writeTree((0, import_node_path80.join)(scratch, FOLDER), readTree((0, import_node_path80.join)(root, FOLDER)));
     return await work(scratch);
   } finally {
     (0, import_node_fs47.rmSync)(scratch, { recursive: true, force: true });
   }
 }
-var import_node_fs47, import_node_os14, import_node_path79;
+var import_node_fs47, import_node_os14, import_node_path80;
 var init_apply = __esm({
   "src/adopt/apply.ts"() {
     "use strict";
     import_node_fs47 = require("node:fs");
     import_node_os14 = require("node:os");
-    import_node_path79 = require("node:path");
+    import_node_path80 = require("node:path");
     init_paths();
     init_local_state();
     init_app_files();
@@ -29695,7 +29714,7 @@ function convertFile(draft, file2, keys) {
   const refuse3 = (message, line3) => {
     const fix = "Step 3 writes its block from this file, which stays. /generate-tests goes on from there.";
     draft.refusals.push(error({ code: "import.recipe-refused", file: file2, line: line3, message, fix }));
-    notes5.push(`${message} See \`${import_node_path80.posix.basename(file2)}\`.`);
+    notes5.push(`${message} See \`${import_node_path81.posix.basename(file2)}\`.`);
   };
   if (recipes2.length === 0) {
     const cause = draft.fault(file2);
@@ -29719,11 +29738,11 @@ function convertRecipes(draft, keys) {
   const files = [PATHS.recipes, NEWER.recipe].filter((file2) => draft.tree.has(file2));
   return { wasNested: files.map((file2) => convertFile(draft, file2, keys)).includes(true) };
 }
-var import_node_path80, import_yaml11;
+var import_node_path81, import_yaml11;
 var init_recipes2 = __esm({
   "src/adopt/convert/recipes.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path81 = require("node:path");
     import_yaml11 = require("./vendor/yaml.cjs");
     init_diagnostic();
     init_paths();
@@ -29943,11 +29962,11 @@ var init_convert = __esm({
 
 // src/adopt/source.ts
 function findSource(root, given3) {
-  const newer = (0, import_node_path81.join)((0, import_node_os15.homedir)(), `.${FOLDER}`);
-  const candidates = given3 ? [(0, import_node_path81.resolve)(given3), (0, import_node_path81.resolve)(root, given3)].flatMap((path) => [(0, import_node_path81.join)(path, FOLDER), path]) : [(0, import_node_path81.join)(root, FOLDER), (0, import_node_path81.join)(newer, slug((0, import_node_path81.basename)(root)))];
+  const newer = (0, import_node_path82.join)((0, import_node_os15.homedir)(), `.${FOLDER}`);
+  const candidates = given3 ? [(0, import_node_path82.resolve)(given3), (0, import_node_path82.resolve)(root, given3)].flatMap((path) => [(0, import_node_path82.join)(path, FOLDER), path]) : [(0, import_node_path82.join)(root, FOLDER), (0, import_node_path82.join)(newer, slug((0, import_node_path82.basename)(root)))];
   const found = candidates.find(isPlanned2);
   if (found) return (0, import_node_fs48.realpathSync)(found);
-  const others = !given3 && (0, import_node_fs48.existsSync)(newer) ? (0, import_node_fs48.readdirSync)(newer).filter((name2) => isPlanned2((0, import_node_path81.join)(newer, name2))) : [];
+  const others = !given3 && (0, import_node_fs48.existsSync)(newer) ? (0, import_node_fs48.readdirSync)(newer).filter((name2) => isPlanned2((0, import_node_path82.join)(newer, name2))) : [];
   const message = `No planner's files are in ${given3 ?? candidates.join(" or ")}.`;
   const fix = `Name the folder that holds AUTONOMA.md.${others.length > 0 ? ` ${newer} has: ${some(others)}.` : ""}`;
   throw new CannotRun({ code: "import.nothing-found", message, fix });
@@ -29958,32 +29977,32 @@ function runExists(folder2) {
   return new Refusal({ code: "import.run-exists", message, fix });
 }
 function requireRoom(root, source) {
-  for (const folder2 of [(0, import_node_path81.join)(root, FOLDER), source]) if (holds(folder2, PATHS.evidence)) throw runExists(folder2);
-  if (`${(0, import_node_fs48.realpathSync)(root)}${import_node_path81.sep}`.startsWith(`${source}${import_node_path81.sep}`)) {
+  for (const folder2 of [(0, import_node_path82.join)(root, FOLDER), source]) if (holds(folder2, PATHS.evidence)) throw runExists(folder2);
+  if (`${(0, import_node_fs48.realpathSync)(root)}${import_node_path82.sep}`.startsWith(`${source}${import_node_path82.sep}`)) {
     const message2 = `${source} is the project itself, or lies around it.`;
     throw new Refusal({ code: "import.around-project", message: message2, fix: "Name the app with --root." });
   }
-  if (isInPlace(root, source) || !isPlanned2((0, import_node_path81.join)(root, FOLDER))) return;
+  if (isInPlace(root, source) || !isPlanned2((0, import_node_path82.join)(root, FOLDER))) return;
   const message = `This folder has files of its own, which those of ${source} would replace.`;
   const fix = "Move it aside, or name no folder to adopt this one.";
   throw new Refusal({ code: "import.occupied", file: FOLDER, message, fix });
 }
-var import_node_fs48, import_node_os15, import_node_path81, SIGNS, holds, isPlanned2, isInPlace;
+var import_node_fs48, import_node_os15, import_node_path82, SIGNS, holds, isPlanned2, isInPlace;
 var init_source = __esm({
   "src/adopt/source.ts"() {
     "use strict";
     import_node_fs48 = require("node:fs");
     import_node_os15 = require("node:os");
-    import_node_path81 = require("node:path");
+    import_node_path82 = require("node:path");
     init_paths();
     init_words();
     init_errors();
     init_files();
     init_draft2();
     SIGNS = [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios, PATHS.recipes, PATHS.tests, NEWER.recipe];
-    holds = (folder2, file2) => (0, import_node_fs48.existsSync)((0, import_node_path81.join)(folder2, (0, import_node_path81.basename)(file2)));
+    holds = (folder2, file2) => (0, import_node_fs48.existsSync)((0, import_node_path82.join)(folder2, (0, import_node_path82.basename)(file2)));
     isPlanned2 = (folder2) => SIGNS.some((file2) => holds(folder2, file2));
-    isInPlace = (root, source) => exists(root, FOLDER) && (0, import_node_fs48.realpathSync)((0, import_node_path81.join)(root, FOLDER)) === source;
+    isInPlace = (root, source) => exists(root, FOLDER) && (0, import_node_fs48.realpathSync)((0, import_node_path82.join)(root, FOLDER)) === source;
   }
 });
 
@@ -29994,14 +30013,14 @@ function earlierImport(root, given3) {
   const evidence = readEvidence(root);
   if (journal.finished && !evidence) return void 0;
   if (Object.values(evidence?.steps ?? {}).some(({ attempts }) => attempts.length > 0))
-    throw runExists((0, import_node_path82.join)(root, FOLDER));
+    throw runExists((0, import_node_path83.join)(root, FOLDER));
   const source = given3 && findSource(root, given3);
   return !source || source === journal.source || isInPlace(root, source) ? journal : void 0;
 }
 function survey(root, given3) {
   const earlier = earlierImport(root, given3);
-  if (earlier) return { ...earlier, original: readTree((0, import_node_path82.join)(root, earlier.copy)) };
-  if (readEvidence(root)) throw runExists((0, import_node_path82.join)(root, FOLDER));
+  if (earlier) return { ...earlier, original: readTree((0, import_node_path83.join)(root, earlier.copy)) };
+  if (readEvidence(root)) throw runExists((0, import_node_path83.join)(root, FOLDER));
   const source = findSource(root, given3);
   requireRoom(root, source);
   const original = readTree(source);
@@ -30039,11 +30058,11 @@ function adopt(place, given3, { dryRun = false } = {}) {
   survey(place.root, given3);
   return withLock(place.root, "gate", () => carryOut(place, given3, false));
 }
-var import_node_path82, JOURNAL;
+var import_node_path83, JOURNAL;
 var init_adopt = __esm({
   "src/adopt/index.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path83 = require("node:path");
     init_paths();
     init_local_state();
     init_context();
@@ -30278,7 +30297,7 @@ __export(wake_exports, {
 function wakeStreamer(root, env) {
   try {
     if (!readDashboard(root, env).dashboard || !exists(root, PATHS.evidence) || isStreaming(root)) return;
-    const args = [...NODE_FLAGS, (0, import_node_path83.join)(__dirname, "streamer.cjs"), root];
+    const args = [...NODE_FLAGS, (0, import_node_path84.join)(__dirname, "streamer.cjs"), root];
     (0, import_node_child_process7.spawn)(process.execPath, args, { cwd: __dirname, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => void 0).unref();
   } catch {
   }
@@ -30289,12 +30308,12 @@ async function awaitStreamer(root, isWorthIt) {
     if (!isStreaming(root)) return;
   }
 }
-var import_node_child_process7, import_node_path83, import_promises14, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
+var import_node_child_process7, import_node_path84, import_promises14, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
 var init_wake = __esm({
   "src/dashboard/wake.ts"() {
     "use strict";
     import_node_child_process7 = require("node:child_process");
-    import_node_path83 = require("node:path");
+    import_node_path84 = require("node:path");
     import_promises14 = require("node:timers/promises");
     init_paths();
     init_local_state();
@@ -30629,6 +30648,25 @@ var init_status2 = __esm({
   }
 });
 
+// src/pipeline/briefs/handing.ts
+function pointerTo(root, { id, brief: brief2 }) {
+  const file2 = localFile(root, `briefs/${hashOf(id).slice(0, 8)}.md`);
+  writeAtomic(root, file2, `${brief2}
+`);
+  return `Task: ${id}
+Your brief is in ${(0, import_node_path85.join)(root, file2)}`;
+}
+var import_node_path85;
+var init_handing = __esm({
+  "src/pipeline/briefs/handing.ts"() {
+    "use strict";
+    import_node_path85 = require("node:path");
+    init_paths();
+    init_files();
+    init_hash();
+  }
+});
+
 // src/sweep/types.ts
 var CHECKS2, nothingSwept;
 var init_types2 = __esm({
@@ -30831,7 +30869,7 @@ async function repairOnDisk(root, file2) {
   const kind = artifactKind(file2);
   const repair = kind && (await loadArtifact(kind)).repair;
   if (!repair || readText(root, file2).value === void 0) return false;
-  const bytes = (0, import_node_fs50.readFileSync)((0, import_node_path84.join)(root, file2));
+  const bytes = (0, import_node_fs50.readFileSync)((0, import_node_path86.join)(root, file2));
   const text4 = rawText(bytes);
   const repaired = repair(text4, { skillCount: listSkills(root).length });
   if (repaired === text4) return false;
@@ -30841,12 +30879,12 @@ async function repairOnDisk(root, file2) {
 async function repairCounts(root) {
   for (const file2 of [PATHS.knowledge, PATHS.features, PATHS.audit, PATHS.scenarios]) await repairOnDisk(root, file2);
 }
-var import_node_fs50, import_node_path84;
+var import_node_fs50, import_node_path86;
 var init_repair = __esm({
   "src/artifacts/repair.ts"() {
     "use strict";
     import_node_fs50 = require("node:fs");
-    import_node_path84 = require("node:path");
+    import_node_path86 = require("node:path");
     init_validators();
     init_paths();
     init_decode();
@@ -30895,14 +30933,14 @@ function writeMarkers(context) {
   }
   const halted = STAGES.find(({ id }) => haltReason(evidence.steps[id]));
   if (halted) writeAtomic(root, PATHS.failure, failureReport(halted, evidence.steps[halted.id]));
-  else (0, import_node_fs51.rmSync)((0, import_node_path85.join)(root, PATHS.failure), { force: true });
+  else (0, import_node_fs51.rmSync)((0, import_node_path87.join)(root, PATHS.failure), { force: true });
 }
-var import_node_fs51, import_node_path85;
+var import_node_fs51, import_node_path87;
 var init_markers = __esm({
   "src/pipeline/markers.ts"() {
     "use strict";
     import_node_fs51 = require("node:fs");
-    import_node_path85 = require("node:path");
+    import_node_path87 = require("node:path");
     init_diagnostic();
     init_paths();
     init_files();
@@ -31699,7 +31737,7 @@ function readScreenshots(root, tests3) {
   let room = MOST_BYTES4;
   for (const { file: file2, failure } of [...withResult(tests3, "suspected-bug"), ...withResult(tests3, "failed", "flaky")]) {
     if (!failure?.screenshot?.endsWith(".png")) continue;
-    const path = localPath(root, `failures/${(0, import_node_path86.basename)(failure.screenshot)}`);
+    const path = localPath(root, `failures/${(0, import_node_path88.basename)(failure.screenshot)}`);
     const stats = (0, import_node_fs52.lstatSync)(path, { throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > room) continue;
     room -= stats.size;
@@ -31707,12 +31745,12 @@ function readScreenshots(root, tests3) {
   }
   return images;
 }
-var import_node_fs52, import_node_path86, NOWHERE2, withResult, proven, MOST_BYTES4;
+var import_node_fs52, import_node_path88, NOWHERE2, withResult, proven, MOST_BYTES4;
 var init_tests4 = __esm({
   "src/report/facts/tests.ts"() {
     "use strict";
     import_node_fs52 = require("node:fs");
-    import_node_path86 = require("node:path");
+    import_node_path88 = require("node:path");
     init_coverage();
     init_local_state();
     init_read3();
@@ -31810,7 +31848,7 @@ async function readFacts(place) {
   const tests3 = readTests(context, inventory);
   const challenges = keptChallenges(place.root, evidence);
   return {
-    app: knowledge.read(context).value?.app_name ?? (0, import_node_path87.basename)(place.root),
+    app: knowledge.read(context).value?.app_name ?? (0, import_node_path89.basename)(place.root),
     startedAt: evidence?.header.startedAt,
     writtenAt: (/* @__PURE__ */ new Date()).toISOString(),
     steps: await readSteps(context),
@@ -31823,11 +31861,11 @@ async function readFacts(place) {
     screenshots: readScreenshots(place.root, tests3)
   };
 }
-var import_node_path87, noRun;
+var import_node_path89, noRun;
 var init_facts = __esm({
   "src/report/facts/index.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path89 = require("node:path");
     init_coverage();
     init_read3();
     init_score();
@@ -32789,8 +32827,8 @@ async function writeReport(place, out) {
   if (out) refuseOthersFile(out);
   learnSecrets(root, env);
   const facts2 = await readFacts(place);
-  const file2 = out ?? (0, import_node_path88.join)(root, localFile(root, "report.html"));
-  writeAtomic((0, import_node_path88.dirname)(file2), (0, import_node_path88.basename)(file2), renderPage(facts2));
+  const file2 = out ?? (0, import_node_path90.join)(root, localFile(root, "report.html"));
+  writeAtomic((0, import_node_path90.dirname)(file2), (0, import_node_path90.basename)(file2), renderPage(facts2));
   return { file: file2, summary: `${testsLine(facts2)} ${runLine(facts2)}` };
 }
 function closingLine(place) {
@@ -32799,12 +32837,12 @@ function closingLine(place) {
     (cause) => `The report was not written: ${errorMessage(cause)}`
   );
 }
-var import_node_fs53, import_node_path88;
+var import_node_fs53, import_node_path90;
 var init_report4 = __esm({
   "src/report/index.ts"() {
     "use strict";
     import_node_fs53 = require("node:fs");
-    import_node_path88 = require("node:path");
+    import_node_path90 = require("node:path");
     init_paths();
     init_learn_secrets();
     init_list();
@@ -32821,7 +32859,7 @@ var next_exports = {};
 __export(next_exports, {
   run: () => run4
 });
-function describe3(action) {
+function describe3(root, action) {
   switch (action.kind) {
     case "agents": {
       const several = action.tasks.length > 1;
@@ -32829,8 +32867,8 @@ function describe3(action) {
       return [
         ...action.first ? [sweep2] : [],
         several ? `Launch these ${action.tasks.length} agents together, each with its brief as its prompt.` : "Launch this agent, with the brief as its prompt.",
-        ...action.tasks.map(({ agent, brief: brief2 }) => `<brief agent="${agent}">
-${brief2}
+        ...action.tasks.map((task) => `<brief agent="${task.agent}">
+${pointerTo(root, task)}
 </brief>`),
         `When ${several ? "all have" : "it has"} finished, run: ${action.afterwards}`
       ].join("\n\n");
@@ -32852,13 +32890,14 @@ var run4;
 var init_next3 = __esm({
   "src/cli/next.ts"() {
     "use strict";
+    init_handing();
     init_next2();
     run4 = async (invocation5) => {
       const action = await nextAction(invocation5);
       if (action.kind === "done")
         action.summary += `
 ${await (await Promise.resolve().then(() => (init_report4(), report_exports))).closingLine(invocation5)}`;
-      return { fields: { action }, text: describe3(action) };
+      return { fields: { action }, text: describe3(invocation5.root, action) };
     };
   }
 });
@@ -33147,11 +33186,11 @@ var review_exports = {};
 __export(review_exports, {
   run: () => run7
 });
-var import_node_path89, run7;
+var import_node_path91, run7;
 var init_review2 = __esm({
   "src/cli/review.ts"() {
     "use strict";
-    import_node_path89 = require("node:path");
+    import_node_path91 = require("node:path");
     init_complete();
     init_read();
     init_review();
@@ -33160,7 +33199,7 @@ var init_review2 = __esm({
     init_files();
     run7 = async ({ root, positionals: [named4 = ""] }) => {
       if (requireEvidence(root).steps.tests.review?.status !== "asked") throw refuse2("review.not-due", "No review is due.");
-      const file2 = projectPath(root, (0, import_node_path89.resolve)(named4));
+      const file2 = projectPath(root, (0, import_node_path91.resolve)(named4));
       const { value: text4, diagnostics } = readText(root, file2);
       if (text4 === void 0) throw new CannotRun(diagnostics);
       const findings3 = parseReview(text4);
@@ -34117,7 +34156,7 @@ async function sweep(app, options) {
     ...api.map(({ path, methods }) => ({ path, methods }))
   ];
   const avoid = [...options.avoid ?? [], ...config2.avoid ?? []];
-  const pictures = (0, import_node_path90.join)(root, localFile(root, "sweep"));
+  const pictures = (0, import_node_path92.join)(root, localFile(root, "sweep"));
   (0, import_node_fs55.rmSync)(pictures, { recursive: true, force: true });
   const all4 = nothingSwept();
   let data = { recipes: [], file: "" };
@@ -34232,12 +34271,12 @@ async function sweep(app, options) {
     notRun: [...new Map(all4.notRun.map((one4) => [one4.reason, one4])).values()]
   };
 }
-var import_node_fs55, import_node_path90, MOST_PAGES2, MOST_OF_ROUTE, NEEDS_ENDPOINT;
+var import_node_fs55, import_node_path92, MOST_PAGES2, MOST_OF_ROUTE, NEEDS_ENDPOINT;
 var init_sweep = __esm({
   "src/sweep/index.ts"() {
     "use strict";
     import_node_fs55 = require("node:fs");
-    import_node_path90 = require("node:path");
+    import_node_path92 = require("node:path");
     init_scan();
     init_load();
     init_list();
@@ -34368,13 +34407,18 @@ function installActivity(tools) {
     const construct2 = (original, given3, subclass) => {
       const connection2 = Reflect.construct(original, given3, subclass);
       if (given3[1] === "vite-hmr" || /\/(_next\/[\w-]*|__webpack_)hmr/.test(given3[0])) return connection2;
-      const [opened, work] = [now2(), { kind: "stream", until: now2() + STREAM.silent }];
+      const [opened, work, silence, opening2] = [now2(), { kind: "stream", until: 0 }, {}, {}];
+      underWay.set(connection2, work);
+      underWay.set(silence, { kind: "silence", until: opened + STREAM.silent });
+      underWay.set(opening2, { kind: "opening", until: opened + STREAM.opened });
       const greeted = () => {
+        underWay.delete(silence);
         work.until = Math.max(opened + STREAM.opened, (input?.at ?? 0) + STREAM.afterInput);
       };
-      underWay.set(connection2, work);
+      connection2.addEventListener("open", () => underWay.delete(opening2));
       connection2.addEventListener("message", greeted, { once: true });
-      for (const end of ["close", "error"]) connection2.addEventListener(end, () => underWay.delete(connection2));
+      for (const end of ["close", "error"])
+        connection2.addEventListener(end, () => [connection2, silence, opening2].map((key) => underWay.delete(key)));
       return connection2;
     };
     Reflect.set(globalThis, name2, new Proxy(Reflect.get(globalThis, name2), { construct: construct2 }));
@@ -35190,7 +35234,7 @@ function accountOf({ root, flags, env, progress }) {
   if (!given3 && user && password) return { user, password };
   if (!given3 && (user || password)) throw new UsageError("A login needs both AUTONOMA_USER and AUTONOMA_PASSWORD.");
   const usual = existingSetup(root).storageState ?? listFiles(root, "playwright/.auth").find((file2) => file2.endsWith(".json"));
-  const storageState = given3 ? (0, import_node_path91.resolve)(given3) : usual && (0, import_node_path91.join)(root, usual);
+  const storageState = given3 ? (0, import_node_path93.resolve)(given3) : usual && (0, import_node_path93.join)(root, usual);
   if (!storageState) return void 0;
   if (!Array.isArray(jsonObject(unlessItFails(() => (0, import_node_fs56.readFileSync)(storageState, "utf8")) ?? "")?.cookies)) {
     const [message, fix] = [
@@ -35231,12 +35275,12 @@ function withOwnFix(cause) {
   const fix = "Start the app yourself, or give its command and address with --start and --base-url.";
   return new CannotRun({ ...first2, file: "", fix });
 }
-var import_node_fs56, import_node_path91, import_promises15, run16;
+var import_node_fs56, import_node_path93, import_promises15, run16;
 var init_sweep2 = __esm({
   "src/cli/sweep.ts"() {
     "use strict";
     import_node_fs56 = require("node:fs");
-    import_node_path91 = require("node:path");
+    import_node_path93 = require("node:path");
     import_promises15 = require("node:readline/promises");
     init_config();
     init_setup();
@@ -35372,15 +35416,15 @@ var init_recipes_discover = __esm({
 function checkIndexOnDisk(root, file2) {
   const index = readWith(root, file2, readFrontMatter).value;
   if (!index || isTopicIndex(file2)) return [];
-  const tests3 = import_node_path92.posix.dirname(file2);
-  const [features2, skills] = [import_node_path92.posix.join(tests3, "../features.json"), import_node_path92.posix.join(tests3, "../skills")];
+  const tests3 = import_node_path94.posix.dirname(file2);
+  const [features2, skills] = [import_node_path94.posix.join(tests3, "../features.json"), import_node_path94.posix.join(tests3, "../skills")];
   const diagnostics = [];
   const refuse3 = (rule, message, fix) => {
     diagnostics.push(error({ code: `index.${rule}`, file: file2, message, fix }));
   };
   if (!exists(root, features2)) refuse3("features-missing", `${features2} does not exist.`, "Write it first (step 1).");
   if (!holdsMarkdown(root, skills)) refuse3("no-skills", `${skills}/ holds no .md file.`, "Write at least one skill.");
-  const folders = (0, import_node_fs57.readdirSync)((0, import_node_path92.join)(root, tests3), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name2 }) => import_node_path92.posix.join(tests3, name2));
+  const folders = (0, import_node_fs57.readdirSync)((0, import_node_path94.join)(root, tests3), { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !entry2.name.startsWith(".") && entry2.name !== "_invalid").map(({ name: name2 }) => import_node_path94.posix.join(tests3, name2));
   if (!exists(root, `${tests3}/journey`)) {
     refuse3("no-journey", `${tests3}/journey/ does not exist.`, "Write the tests that cross several flows there.");
   }
@@ -35391,7 +35435,7 @@ function checkIndexOnDisk(root, file2) {
   return total === void 0 ? diagnostics : [...diagnostics, ...checkIndexAgainstFeatures(index, total)];
 }
 function holdsMarkdown(root, folder2) {
-  return listFiles(root, folder2).some((file2) => import_node_path92.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
+  return listFiles(root, folder2).some((file2) => import_node_path94.posix.dirname(file2) === folder2 && /\.md$/i.test(file2));
 }
 function checkRecipesOnDisk(root, file2) {
   const recipes2 = readWith(root, file2, readJson).value;
@@ -35401,7 +35445,7 @@ function checkRecipesOnDisk(root, file2) {
     const fix = "Save the endpoint's answer to `discover` there, or correct the path.";
     return [error({ code, file: file2, line: recipes2.lineOf(DISCOVER_PATH), message, fix })];
   };
-  const found = findUpward((0, import_node_path92.dirname)((0, import_node_path92.resolve)(root, file2)), named4);
+  const found = findUpward((0, import_node_path94.dirname)((0, import_node_path94.resolve)(root, file2)), named4);
   if (!found) return refuse3("recipes.discover-missing", `The discover file "${named4}" does not exist.`);
   const { value, diagnostics } = readWith(root, projectPath(root, found), readJson);
   if (!Array.isArray(valueAt(value?.data, ["schema", "models"]))) {
@@ -35412,15 +35456,15 @@ function checkRecipesOnDisk(root, file2) {
   return checkRecipesAgainstDiscover(located, value?.data, file2);
 }
 function findUpward(folder2, path) {
-  if ((0, import_node_fs57.existsSync)((0, import_node_path92.resolve)(folder2, path))) return (0, import_node_path92.resolve)(folder2, path);
-  return folder2 === (0, import_node_path92.dirname)(folder2) ? void 0 : findUpward((0, import_node_path92.dirname)(folder2), path);
+  if ((0, import_node_fs57.existsSync)((0, import_node_path94.resolve)(folder2, path))) return (0, import_node_path94.resolve)(folder2, path);
+  return folder2 === (0, import_node_path94.dirname)(folder2) ? void 0 : findUpward((0, import_node_path94.dirname)(folder2), path);
 }
-var import_node_fs57, import_node_path92, DISCOVER_PATH;
+var import_node_fs57, import_node_path94, DISCOVER_PATH;
 var init_cross_checks = __esm({
   "src/artifacts/cross-checks.ts"() {
     "use strict";
     import_node_fs57 = require("node:fs");
-    import_node_path92 = require("node:path");
+    import_node_path94 = require("node:path");
     init_diagnostic();
     init_document();
     init_fields();
@@ -35444,7 +35488,7 @@ async function validateFiles(root, files = listArtifacts(root)) {
   return findings3.flat();
 }
 function recognise(root, file2) {
-  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path93.resolve)(root, file2));
+  const kind = file2.toLowerCase().startsWith(`${FOLDER}/`) ? artifactKind(file2) : kindElsewhere((0, import_node_path95.resolve)(root, file2));
   if (kind) return kind;
   const fix = "Name an artifact, such as autonoma/AUTONOMA.md or a test in autonoma/qa-tests/.";
   throw new CannotRun({ code: "validate.unknown-file", file: file2, message: "No format is known for this file.", fix });
@@ -35458,11 +35502,11 @@ function kindElsewhere(path) {
   if (byName) return byName === "config" && parent !== FOLDER ? void 0 : byName;
   return artifactKind([FOLDER, ...parts.slice(tests3 === -1 ? -2 : tests3)].join("/"));
 }
-var import_node_path93, CROSS_CHECKS;
+var import_node_path95, CROSS_CHECKS;
 var init_validate = __esm({
   "src/artifacts/validate.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path95 = require("node:path");
     init_validators();
     init_paths();
     init_errors();
@@ -35482,13 +35526,13 @@ __export(validate_exports, {
   run: () => run17
 });
 function locate2(root, argument2) {
-  const path = [(0, import_node_path94.resolve)(argument2), (0, import_node_path94.resolve)(root, argument2)].find((candidate) => (0, import_node_fs58.existsSync)(candidate));
+  const path = [(0, import_node_path96.resolve)(argument2), (0, import_node_path96.resolve)(root, argument2)].find((candidate) => (0, import_node_fs58.existsSync)(candidate));
   if (!path) {
     const fix = "Give a path from the working directory or from the project's root.";
     throw new CannotRun({ code: "file.missing", file: argument2, message: "The file does not exist.", fix });
   }
   const asGiven = projectPath(root, path);
-  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path94.join)((0, import_node_fs58.realpathSync)((0, import_node_path94.dirname)(path)), (0, import_node_path94.basename)(path))) : asGiven;
+  const file2 = asGiven.startsWith("..") ? projectPath(root, (0, import_node_path96.join)((0, import_node_fs58.realpathSync)((0, import_node_path96.dirname)(path)), (0, import_node_path96.basename)(path))) : asGiven;
   return (0, import_node_fs58.statSync)(path).isDirectory() ? artifactsIn(root, file2 || FOLDER) : [file2];
 }
 function artifactsIn(root, folder2) {
@@ -35498,12 +35542,12 @@ function artifactsIn(root, folder2) {
   const fix = "Name the project with --root, or type /generate-tests in Claude Code to begin.";
   throw new CannotRun({ code: "validate.nothing-to-check", message, fix });
 }
-var import_node_fs58, import_node_path94, run17;
+var import_node_fs58, import_node_path96, run17;
 var init_validate2 = __esm({
   "src/cli/validate.ts"() {
     "use strict";
     import_node_fs58 = require("node:fs");
-    import_node_path94 = require("node:path");
+    import_node_path96 = require("node:path");
     init_diagnostic();
     init_paths();
     init_list();
@@ -35571,18 +35615,18 @@ __export(check_factories_exports, {
   run: () => run19
 });
 function handlerIn(root, given3) {
-  const paths2 = typeof given3 === "string" ? [given3, (0, import_node_path95.resolve)(given3)].map((path) => appPath(root, path)) : [];
+  const paths2 = typeof given3 === "string" ? [given3, (0, import_node_path97.resolve)(given3)].map((path) => appPath(root, path)) : [];
   const handler = paths2.find((path) => path && readSource(root, path) !== void 0);
   if (handler) return handler;
   const message = given3 ? `"${given3}" is not a source file of this project, or is over 1 MB.` : "No handler was named.";
   const fix = "Give --handler the file that holds the endpoint's factories, from the project's root.";
   throw new CannotRun({ code: "usage.no-handler", message, fix });
 }
-var import_node_path95, run19;
+var import_node_path97, run19;
 var init_check_factories = __esm({
   "src/cli/check-factories.ts"() {
     "use strict";
-    import_node_path95 = require("node:path");
+    import_node_path97 = require("node:path");
     init_audit();
     init_paths();
     init_factories2();
@@ -35858,8 +35902,8 @@ var init_dialects = __esm({
 
 // src/app/endpoint/templates/index.ts
 async function printed(source, stem3, dialect) {
-  const text4 = (0, import_node_fs59.readFileSync)((0, import_node_path96.join)(pluginPath("templates"), source), "utf8").replaceAll("\r\n", "\n");
-  const extension = (0, import_node_path96.extname)(source);
+  const text4 = (0, import_node_fs59.readFileSync)((0, import_node_path98.join)(pluginPath("templates"), source), "utf8").replaceAll("\r\n", "\n");
+  const extension = (0, import_node_path98.extname)(source);
   if (extension === ".ts")
     return { name: `${stem3}.${dialect === "ts" ? "ts" : "js"}`, text: await inDialect(text4, dialect) };
   return { name: (extension === ".php" ? stem3.replace(/^./, (first2) => first2.toUpperCase()) : stem3) + extension, text: text4 };
@@ -35873,12 +35917,12 @@ async function templateFiles(name2, dialect) {
     Object.entries(sources3).map(([stem3, source]) => printed(`factory/${source}.${language}`, stem3, dialect))
   );
 }
-var import_node_fs59, import_node_path96, TEMPLATE_NAMES;
+var import_node_fs59, import_node_path98, TEMPLATE_NAMES;
 var init_templates = __esm({
   "src/app/endpoint/templates/index.ts"() {
     "use strict";
     import_node_fs59 = require("node:fs");
-    import_node_path96 = require("node:path");
+    import_node_path98 = require("node:path");
     init_plugin2();
     init_dialects();
     init_fitting();
@@ -36015,7 +36059,7 @@ function belowFloor(tests3, floor) {
 function junitWriter({ root, flags }) {
   if (typeof flags.junit !== "string") return () => {
   };
-  const path = (0, import_node_path97.resolve)(flags.junit);
+  const path = (0, import_node_path99.resolve)(flags.junit);
   if (exists("", path) && !/^\s*(<\?xml|<testsuite|$)/.test(readText("", path, Number.POSITIVE_INFINITY).value ?? "?")) {
     const message = "This is not a JUnit report, so it was not overwritten, and no test ran.";
     const fix = "Give --junit the path of a new file, such as junit.xml.";
@@ -36027,14 +36071,14 @@ function junitWriter({ root, flags }) {
       const isCrowd = script2?.steps.some(({ verb: verb5 }) => verb5 === "switch-person");
       return { ...test, title, steps: script2 && isCrowd ? scenesOf(script2).map(({ label: label2 }) => label2) : [] };
     });
-    writeAtomic("", path, redact(junitReport(titled, others, (file2) => projectPath((0, import_node_path97.dirname)(path), (0, import_node_path97.join)(root, file2)))));
+    writeAtomic("", path, redact(junitReport(titled, others, (file2) => projectPath((0, import_node_path99.dirname)(path), (0, import_node_path99.join)(root, file2)))));
   };
 }
 function chooseTests({ root, positionals }) {
   const all4 = requireTests(root);
   const plain2 = (text4) => text4.replaceAll("\\", "/").normalize("NFC").toLowerCase();
   const chosen = positionals.flatMap((filter) => {
-    const path = projectPath(root, (0, import_node_path97.resolve)(filter));
+    const path = projectPath(root, (0, import_node_path99.resolve)(filter));
     const named4 = all4.filter((file2) => file2 === path || file2.startsWith(`${path}/`));
     const inTests = (file2) => filter.includes("/") ? file2 : file2.slice(PATHS.tests.length);
     const matches = named4.length > 0 ? named4 : all4.filter((file2) => plain2(inTests(file2)).includes(plain2(filter)));
@@ -36080,11 +36124,11 @@ function describeCoverage(root, coverage2) {
     ...untestedRoutes(root).map((line3) => `Untested: ${line3}`)
   ];
 }
-var import_node_path97, run23;
+var import_node_path99, run23;
 var init_test = __esm({
   "src/cli/test.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path99 = require("node:path");
     init_diagnostic();
     init_paths();
     init_coverage();
@@ -36194,8 +36238,8 @@ __export(challenge_exports, {
 });
 function chosenPatches({ root, positionals }) {
   const named4 = positionals.flatMap((given3) => {
-    const inside = (path) => entriesIn(path).flatMap(({ name: name2 }) => /\.(patch|diff)$/.test(name2) ? (0, import_node_path98.resolve)(path, name2) : []);
-    const found = [(0, import_node_path98.resolve)(given3), (0, import_node_path98.resolve)(root, given3)].map((path) => isFile(path) ? [path] : inside(path).sort()).find(({ length }) => length > 0);
+    const inside = (path) => entriesIn(path).flatMap(({ name: name2 }) => /\.(patch|diff)$/.test(name2) ? (0, import_node_path100.resolve)(path, name2) : []);
+    const found = [(0, import_node_path100.resolve)(given3), (0, import_node_path100.resolve)(root, given3)].map((path) => isFile(path) ? [path] : inside(path).sort()).find(({ length }) => length > 0);
     if (!found) throw new UsageError(`"${given3}" is no file, and no folder that holds a patch.`);
     return found.map((path) => projectPath(root, path));
   });
@@ -36218,11 +36262,11 @@ function findingsOf3({ bug, rule, refusal: refusal2 }, { file: file2, result, re
     warning({ code, file: file2, message: `${what}: ${reason}`, fix: "Write it anew, or remove it. It does not count." })
   ];
 }
-var import_node_path98, run24;
+var import_node_path100, run24;
 var init_challenge = __esm({
   "src/cli/challenge.ts"() {
     "use strict";
-    import_node_path98 = require("node:path");
+    import_node_path100 = require("node:path");
     init_diagnostic();
     init_paths();
     init_list();
@@ -36302,7 +36346,7 @@ function sightsOf({ root, positionals, flags }) {
   const drafts = [];
   const paths2 = [];
   for (const given3 of positionals) {
-    const file2 = [projectPath(root, (0, import_node_path99.resolve)(given3)), given3, `${PATHS.tests}/${given3}`].find(
+    const file2 = [projectPath(root, (0, import_node_path101.resolve)(given3)), given3, `${PATHS.tests}/${given3}`].find(
       (candidate) => /\.md$/i.test(candidate) && exists(root, candidate)
     );
     if (file2) {
@@ -36331,11 +36375,11 @@ function describe6({ address, status = 200, tree: tree2, unnamed }) {
   const targets = unnamed.length > 0 ? ["Targets for what a name alone does not find:", ...unnamed] : [];
   return [`Address: ${address}${status >= 400 ? ` (HTTP ${status})` : ""}`, tree2 || "(empty)", ...targets].join("\n");
 }
-var import_node_path99, run25, usualScenario;
+var import_node_path101, run25, usualScenario;
 var init_look2 = __esm({
   "src/cli/look.ts"() {
     "use strict";
-    import_node_path99 = require("node:path");
+    import_node_path101 = require("node:path");
     init_diagnostic();
     init_paths();
     init_settings4();
@@ -36419,7 +36463,7 @@ function readManifest2(root, out) {
   } catch {
     throw new Refusal({
       code: "export.broken-manifest",
-      file: projectPath(root, (0, import_node_path100.join)(out, MANIFEST3)),
+      file: projectPath(root, (0, import_node_path102.join)(out, MANIFEST3)),
       message: "This list of exported files cannot be read, so your edits cannot be told from them.",
       fix: "Restore it, or put {} in it: every file that differs is then kept."
     });
@@ -36431,25 +36475,25 @@ function writeExport(root, out, files) {
   const after = {};
   const diagnostics = [];
   const names = [.../* @__PURE__ */ new Set([...Object.keys(files), ...Object.keys(before)])].sort();
-  const onDisk = (name2) => exists(out, name2) ? (0, import_node_fs60.readFileSync)((0, import_node_path100.join)(out, name2)) : void 0;
+  const onDisk = (name2) => exists(out, name2) ? (0, import_node_fs60.readFileSync)((0, import_node_path102.join)(out, name2)) : void 0;
   const needingSupport = Object.keys(before).filter((name2) => {
     const content = onDisk(name2);
     return content && hashOf2(content) !== before[name2] && IMPORTS_SUPPORT.test(content.toString());
   });
   for (const name2 of names) {
-    if (needingSupport.includes(name2)) diagnostics.push(keptWithSupport(projectPath(root, (0, import_node_path100.join)(out, name2))));
+    if (needingSupport.includes(name2)) diagnostics.push(keptWithSupport(projectPath(root, (0, import_node_path102.join)(out, name2))));
     if (needingSupport.includes(name2) || needingSupport.length > 0 && name2.startsWith("support/")) {
       after[name2] = before[name2];
       continue;
     }
     const content = files[name2];
     const wanted = content === void 0 ? void 0 : hashOf2(content);
-    const present2 = exists(out, name2) ? hashOf2((0, import_node_fs60.readFileSync)((0, import_node_path100.join)(out, name2))) : void 0;
+    const present2 = exists(out, name2) ? hashOf2((0, import_node_fs60.readFileSync)((0, import_node_path102.join)(out, name2))) : void 0;
     const isEdited = present2 !== void 0 && present2 !== wanted && present2 !== before[name2];
     const recorded = isEdited ? before[name2] : wanted;
     if (recorded) after[name2] = recorded;
-    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path100.join)(out, name2)), wanted, before[name2]));
-    else if (content === void 0) (0, import_node_fs60.rmSync)((0, import_node_path100.join)(out, name2), { force: true });
+    if (isEdited) diagnostics.push(kept2(projectPath(root, (0, import_node_path102.join)(out, name2)), wanted, before[name2]));
+    else if (content === void 0) (0, import_node_fs60.rmSync)((0, import_node_path102.join)(out, name2), { force: true });
     else if (present2 !== wanted) writeAtomic(out, name2, content);
   }
   writeJson(out, MANIFEST3, after);
@@ -36465,13 +36509,13 @@ function kept2(file2, wanted, exported) {
   const message = "What it was exported from has changed. It was kept as it is, because it has been edited.";
   return error({ code: "export.conflict", file: file2, message, fix });
 }
-var import_node_crypto13, import_node_fs60, import_node_path100, z26, MANIFEST3, IMPORTS_SUPPORT, staysInside, keptWithSupport;
+var import_node_crypto13, import_node_fs60, import_node_path102, z26, MANIFEST3, IMPORTS_SUPPORT, staysInside, keptWithSupport;
 var init_folder = __esm({
   "src/engine/export/folder.ts"() {
     "use strict";
     import_node_crypto13 = require("node:crypto");
     import_node_fs60 = require("node:fs");
-    import_node_path100 = require("node:path");
+    import_node_path102 = require("node:path");
     init_diagnostic();
     z26 = __toESM(require("./vendor/zod.cjs"), 1);
     init_errors();
@@ -36501,7 +36545,7 @@ function stepsImport(script2, runtime) {
   ].join("");
 }
 function header(file2, script2) {
-  const runtime = import_node_path101.posix.relative(import_node_path101.posix.dirname(specPath(file2)), "runtime");
+  const runtime = import_node_path103.posix.relative(import_node_path103.posix.dirname(specPath(file2)), "runtime");
   return `// Exported from ${oneLine2(file2)}
 import { test } from '${runtime}/exported/fixture';
 ${stepsImport(script2, runtime)}`;
@@ -36513,7 +36557,7 @@ function specSource(file2, test, { script: script2, own }, pin) {
     const calls = [...scene.preludes, scene.call].map((call5) => `  await ${callCode(call5)};
 `);
     const places = [{ file: file2, ...scene }, ...scene.step?.via ?? []].map(
-      ({ file: file3, line: line3 }) => `${import_node_path101.posix.basename(file3)}:${line3}`
+      ({ file: file3, line: line3 }) => `${import_node_path103.posix.basename(file3)}:${line3}`
     );
     return [
       // No earlier, so that a failure on the way to the bug is still a failure.
@@ -36558,17 +36602,17 @@ export const login: Cast['login'] = ${value};
 `
   };
 }
-var import_node_path101, indented, specPath, dataCode;
+var import_node_path103, indented, specPath, dataCode;
 var init_spec = __esm({
   "src/engine/export/spec.ts"() {
     "use strict";
-    import_node_path101 = require("node:path");
+    import_node_path103 = require("node:path");
     init_paths();
     init_call();
     init_code();
     init_scenes();
     indented = (code) => code.replace(/^(?=.)/gm, "  ");
-    specPath = (file2) => `tests/${import_node_path101.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
+    specPath = (file2) => `tests/${import_node_path103.posix.relative(PATHS.tests, file2).replace(/\.md$/i, "")}.spec.ts`;
     dataCode = (data, indent = 0) => JSON.stringify(data, null, indent).replace(/([{,]\s*)"__proto__":/g, '$1["__proto__"]:');
   }
 });
@@ -36662,7 +36706,7 @@ async function exportSuite(root, out, testFiles, sightings, browser = "chromium"
   );
   const conflicts = writeExport(root, out, Object.assign(shared, ...compiled.map(({ files }) => files)));
   return {
-    tests: compiled.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path102.join)(out, spec)), result })),
+    tests: compiled.map(({ file: file2, spec, result }) => ({ file: file2, spec: projectPath(root, (0, import_node_path104.join)(out, spec)), result })),
     diagnostics: [...compiled.flatMap(({ diagnostics }) => diagnostics), ...conflicts]
   };
 }
@@ -36693,7 +36737,7 @@ function uploadsOf(root, file2, playable) {
   for (const step2 of playable?.script.steps ?? []) {
     if (step2.verb !== "upload" || step2.content) continue;
     const name2 = showText(step2.file);
-    const path = (0, import_node_path102.join)(root, PATHS.tests, name2);
+    const path = (0, import_node_path104.join)(root, PATHS.tests, name2);
     if ((0, import_node_fs62.statSync)(path, { throwIfNoEntry: false })?.isFile()) files[`files/${name2}`] = (0, import_node_fs62.readFileSync)(path);
     else {
       const message = `There is no ${PATHS.tests}/${name2} to upload.`;
@@ -36721,12 +36765,12 @@ async function describeSuite(root, out, { recipes: recipes2, file: file2 }, play
     words: variables2.some(({ strategy }) => strategy === "faker") ? await loadWords() : void 0
   };
 }
-var import_node_fs62, import_node_path102;
+var import_node_fs62, import_node_path104;
 var init_export = __esm({
   "src/engine/export/index.ts"() {
     "use strict";
     import_node_fs62 = require("node:fs");
-    import_node_path102 = require("node:path");
+    import_node_path104 = require("node:path");
     init_diagnostic();
     init_paths();
     init_resolve2();
@@ -36767,11 +36811,11 @@ function runWithTheirs(root, folder2) {
   const message = `It looks for specs in ${folder2} too, and they need their own config.`;
   return [warning({ code: "export.app-playwright", file: file2, message, fix: `Add testIgnore: '**/${folder2}/**' to it.` })];
 }
-var import_node_path103, run27;
+var import_node_path105, run27;
 var init_export2 = __esm({
   "src/cli/export.ts"() {
     "use strict";
-    import_node_path103 = require("node:path");
+    import_node_path105 = require("node:path");
     init_diagnostic();
     init_paths();
     init_setup();
@@ -36782,7 +36826,7 @@ var init_export2 = __esm({
     init_files();
     init_command();
     run27 = async ({ root, flags }) => {
-      const out = typeof flags.out === "string" ? (0, import_node_path103.resolve)(flags.out) : (0, import_node_path103.join)(root, FOLDER, "e2e");
+      const out = typeof flags.out === "string" ? (0, import_node_path105.resolve)(flags.out) : (0, import_node_path105.join)(root, FOLDER, "e2e");
       const folder2 = projectPath(root, out);
       if (`${folder2}/`.startsWith(`${PATHS.tests}/`)) throw new UsageError(`--out must be outside ${PATHS.tests}.`);
       const files = requireTests(root);
@@ -36811,17 +36855,17 @@ var report_exports2 = {};
 __export(report_exports2, {
   run: () => run28
 });
-var import_node_path104, run28;
+var import_node_path106, run28;
 var init_report5 = __esm({
   "src/cli/report.ts"() {
     "use strict";
-    import_node_path104 = require("node:path");
+    import_node_path106 = require("node:path");
     init_report4();
     init_command();
     run28 = async (invocation5) => {
       const out = invocation5.flags.out;
       if (out !== void 0 && !/\.html?$/i.test(out)) throw new UsageError(`--out takes an .html file, not "${out}".`);
-      const { file: file2, summary: summary6 } = await writeReport(invocation5, out && (0, import_node_path104.resolve)(out));
+      const { file: file2, summary: summary6 } = await writeReport(invocation5, out && (0, import_node_path106.resolve)(out));
       return { fields: { file: file2, summary: summary6 }, text: `${summary6}
 Report: ${file2}` };
     };
@@ -36856,10 +36900,10 @@ function provenFiles(root, hashes2) {
   });
 }
 function entryOf2({ file: file2, text: text4 }) {
-  const entry2 = { file: file2, name: import_node_path105.posix.basename(file2), content: redact(text4, "artifact") };
+  const entry2 = { file: file2, name: import_node_path107.posix.basename(file2), content: redact(text4, "artifact") };
   if (file2.startsWith(`${PATHS.skills}/`)) return { ...entry2, part: "skills" };
   if (!file2.startsWith(`${PATHS.tests}/`)) return { ...entry2, part: "artifacts" };
-  return { ...entry2, part: "testCases", folder: import_node_path105.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
+  return { ...entry2, part: "testCases", folder: import_node_path107.posix.dirname(file2).slice(PATHS.tests.length + 1) || void 0 };
 }
 function listed2({ part: part2, name: name2, content, file: file2 }) {
   const { data, body } = readLoosely(content, file2);
@@ -36924,11 +36968,11 @@ async function uploadRecipes(client, setup, { file: file2, text: text4 }) {
   await client.sendRecipes(setup, recipes2);
   return (0, import_node_util8.isDeepStrictEqual)(recipes2, JSON.parse(text4)) ? [] : [maskNote(file2)];
 }
-var import_node_path105, import_node_util8, MOST_BYTES5, maskNote;
+var import_node_path107, import_node_util8, MOST_BYTES5, maskNote;
 var init_upload2 = __esm({
   "src/dashboard/upload.ts"() {
     "use strict";
-    import_node_path105 = require("node:path");
+    import_node_path107 = require("node:path");
     import_node_util8 = require("node:util");
     init_paths();
     init_front_matter();
@@ -37106,17 +37150,17 @@ var init_sync = __esm({
 
 // src/app/doctor/project.ts
 function packageFolders(root) {
-  const below4 = (folder2) => (0, import_node_fs63.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name2 }) => (0, import_node_path106.join)(folder2, name2));
-  const above = (folder2) => (0, import_node_path106.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path106.dirname)(folder2))];
+  const below4 = (folder2) => (0, import_node_fs63.readdirSync)(folder2, { withFileTypes: true }).filter((entry2) => entry2.isDirectory() && !/^\.|^node_modules$/.test(entry2.name)).map(({ name: name2 }) => (0, import_node_path108.join)(folder2, name2));
+  const above = (folder2) => (0, import_node_path108.dirname)(folder2) === folder2 ? [folder2] : [folder2, ...above((0, import_node_path108.dirname)(folder2))];
   const workspaces = ["apps", "packages", "services"].filter((name2) => exists(root, `${name2}/`));
-  return [...above(root), ...below4(root), ...workspaces.flatMap((name2) => below4((0, import_node_path106.join)(root, name2)))];
+  return [...above(root), ...below4(root), ...workspaces.flatMap((name2) => below4((0, import_node_path108.join)(root, name2)))];
 }
-var import_node_fs63, import_node_path106, SDK, OTHER_BACK_ENDS, PROJECT_CHECKS;
+var import_node_fs63, import_node_path108, SDK, OTHER_BACK_ENDS, PROJECT_CHECKS;
 var init_project = __esm({
   "src/app/doctor/project.ts"() {
     "use strict";
     import_node_fs63 = require("node:fs");
-    import_node_path106 = require("node:path");
+    import_node_path108 = require("node:path");
     init_config();
     init_paths();
     init_files();
@@ -37274,7 +37318,7 @@ init_errors();
 
 // src/cli/dispatch.ts
 var import_node_fs64 = require("node:fs");
-var import_node_path107 = require("node:path");
+var import_node_path109 = require("node:path");
 var import_node_util9 = require("node:util");
 init_plugin();
 init_diagnostic();
@@ -37754,7 +37798,7 @@ function parseFor(name2, spec, args) {
 }
 function chooseRoot(given3) {
   if (!given3) return findRoot(process.cwd());
-  if ((0, import_node_fs64.statSync)(given3, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path107.resolve)(given3);
+  if ((0, import_node_fs64.statSync)(given3, { throwIfNoEntry: false })?.isDirectory()) return (0, import_node_path109.resolve)(given3);
   const fix = "Give --root (or AUTONOMA_ROOT) the app's folder.";
   throw new CannotRun({ code: "usage.root", file: given3, message: "This is not a folder.", fix });
 }

@@ -1,3 +1,4 @@
+import { withBrief } from '../src/pipeline/briefs/handing.ts';
 import { readEvidence, recordOf } from '../src/pipeline/evidence/read.ts';
 import { readLocalState } from '../src/pipeline/local-run.ts';
 import { blockerOf, haltReason } from '../src/pipeline/progress.ts';
@@ -7,7 +8,7 @@ import { deny, type Handler, inputText, taskIn } from './event.ts';
 
 const SEE_NEXT = 'Run `test-planner next`.';
 
-export const handle: Handler = async (event, { root }) => {
+const refuseOutOfTurn: Handler = async (event, { root }) => {
   const agent = inputText(event, 'subagent_type').slice(AGENT_PREFIX.length);
   const own = STAGES.filter(
     (stage) => stage.agent === agent || (stage.id === 'tests' && [RULE_LISTER, CHALLENGER].includes(agent)),
@@ -25,4 +26,11 @@ export const handle: Handler = async (event, { root }) => {
     return deny(`${stageName(stage)} has stopped, and the person must decide how to go on. ${SEE_NEXT}`);
   const blocker = readLocalState(root).beside === stage.id ? undefined : blockerOf(evidence, stage);
   return blocker && deny(`${stageName(blocker)} is not yet finished and approved. ${SEE_NEXT}`);
+};
+
+export const handle: Handler = async (event, project) => {
+  const prompt = withBrief(project.root, inputText(event, 'prompt'));
+  const updatedInput = { ...event.tool_input, ...(prompt && { prompt }) };
+  const refusal = await refuseOutOfTurn({ ...event, tool_input: updatedInput }, project);
+  return refusal ?? (prompt ? { updatedInput } : undefined);
 };

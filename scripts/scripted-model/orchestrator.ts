@@ -24,6 +24,19 @@ export function* askNext(): Play<Action> {
   return action;
 }
 
+/** As a model reads it. */
+function actionIn(text: string): Action {
+  const tasks = [...text.matchAll(/<brief agent="(.+)">\n(Task: (.+)\n.+)/g)].map(
+    ([, agent = '', brief = '', id = '']) => ({ id, agent, brief }),
+  );
+  const [first, afterwards] = [/^First run `(.+?)`/m.exec(text)?.[1], /finished, run: (.+)/.exec(text)?.[1]];
+  if (afterwards) return { kind: 'agents', tasks, afterwards, first };
+  const [command, input] = [/^Run: (.+)/m.exec(text)?.[1], /^\{$.*^\}$/ms.exec(text)?.[0]];
+  if (command) return { kind: 'command', command };
+  if (input) return { kind: 'question', input: JSON.parse(input) };
+  return /^The run is finished/m.test(text) ? { kind: 'done', summary: text } : { kind: 'stopped', reason: text };
+}
+
 const notifications = ({ text }: Told): number => text.match(/<task-notification>\s*<task-id>/g)?.length ?? 0;
 
 /** Launches the agents together and waits for all of them, in the foreground or in the background. */
@@ -39,7 +52,7 @@ export function* runAgents(tasks: AgentTask[]): Play {
 /** Stands in for the model on the main thread: does what `test-planner next` says, until `until` accepts an action. */
 export function* orchestrate(until: (action: Action) => boolean = () => false): Play<Action> {
   for (let count = 0; count < MOST_ACTIONS; count++) {
-    const action = yield* askNext();
+    const action = actionIn((yield bash('test-planner next')).results[0]?.text ?? '');
     if (action.kind === 'done' || action.kind === 'stopped' || until(action)) return action;
     if (action.kind === 'command') {
       yield bash(action.command);

@@ -1,7 +1,8 @@
+import { pointerTo } from '../pipeline/briefs/handing.ts';
 import { type Action, nextAction } from '../pipeline/next.ts';
 import type { Command } from './command.ts';
 
-function describe(action: Action): string {
+function describe(root: string, action: Action): string {
   switch (action.kind) {
     case 'agents': {
       const several = action.tasks.length > 1;
@@ -11,7 +12,7 @@ function describe(action: Action): string {
         several
           ? `Launch these ${action.tasks.length} agents together, each with its brief as its prompt.`
           : 'Launch this agent, with the brief as its prompt.',
-        ...action.tasks.map(({ agent, brief }) => `<brief agent="${agent}">\n${brief}\n</brief>`),
+        ...action.tasks.map((task) => `<brief agent="${task.agent}">\n${pointerTo(root, task)}\n</brief>`),
         `When ${several ? 'all have' : 'it has'} finished, run: ${action.afterwards}`,
       ].join('\n\n');
     }
@@ -30,5 +31,5 @@ export const run: Command = async (invocation) => {
   const action = await nextAction(invocation);
   if (action.kind === 'done')
     action.summary += `\n${await (await import('../report/index.ts')).closingLine(invocation)}`;
-  return { fields: { action }, text: describe(action) };
+  return { fields: { action }, text: describe(invocation.root, action) };
 };

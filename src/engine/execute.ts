@@ -12,17 +12,16 @@ import { isListening } from '../app/http.ts';
 import type { RunningApp } from '../app/with-app.ts';
 import { reversed } from '../faults/open-order.ts';
 import { CannotRun, errorMessage, Stop } from '../project/errors.ts';
-import { localFile } from '../project/files.ts';
 import { pluginPath } from '../project/plugin.ts';
 import { redact } from '../runtime/redact.ts';
 import { type BrowserName, settingsFor } from '../runtime/settings.ts';
-import { takeTurn } from '../runtime/turns.ts';
 import { Browsers } from './browsers.ts';
 import { readLogin } from './cases.ts';
 import type { Channel } from './channel.ts';
 import type { Job, Order, Outcome, Report } from './jobs.ts';
 import { withLease } from './leases.ts';
 import { showsBug } from './suspicion.ts';
+import { type Turns, turnsOf } from './turns.ts';
 import type { RunContext } from './types.ts';
 
 export interface RunOptions {
@@ -41,24 +40,6 @@ interface Work extends RunContext, RunOptions, LoadedRecipes {
   onDone: (index: number, tries: Outcome[]) => void;
   /** Once it holds, the jobs under way finish and no other begins. */
   isEnough?: () => boolean;
-}
-
-interface Turn {
-  /** Gives up the present turn first, so two that want to be alone cannot wait for each other. */
-  take(wantsToBeAlone: boolean): Promise<void>;
-  end(): void;
-}
-
-function turnOf(folder: string, isAlone: boolean, stop: AbortSignal): Turn {
-  let end: (() => void) | undefined;
-  return {
-    async take(wantsToBeAlone) {
-      if (isAlone && end) return;
-      end?.();
-      end = await takeTurn(folder, isAlone || wantsToBeAlone, stop);
-    },
-    end: () => end?.(),
-  };
 }
 
 function browserFault(output: string): CannotRun {
@@ -104,7 +85,7 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
   const database = jobs.some((job) => job.kind === 'test' && job.prove) ? watchTables(root, env) : undefined;
 
   /** Does what the browser asks for, and gives the first report that is about something else. */
-  async function serve(channel: Channel, turn: Turn, task: Task): Promise<Report | undefined> {
+  async function serve(channel: Channel, turn: Turns, task: Task): Promise<Report | undefined> {
     for (;;) {
       const report = await channel.receive<Report>();
       if (report && 'wants' in report)
@@ -114,7 +95,7 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
         });
       else if (report && 'searches' in report)
         channel.send({ mayHold: await database?.mayHold(report.searches, report.texts) });
-      else if (report && 'isAlone' in report) channel.send(await turn.take(report.isAlone).then(() => 'taken'));
+      else if (report && 'turn' in report) channel.send(await turn.take(report.turn).then(() => 'taken'));
       else {
         const found = report && 'up' in report && [task.recipe, ...recipes].find((one) => one?.name === report.up);
         if (!found) return report;
@@ -137,7 +118,7 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
 
   async function attempt(
     open: () => Promise<Channel>,
-    turn: Turn,
+    turn: Turns,
     task: Task,
     isTraced: boolean,
   ): Promise<Outcome | string> {
@@ -156,7 +137,7 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
     return mapStrings(outcome, (text) => redact(text)) as Outcome;
   }
 
-  async function tryUntilSettled(open: () => Promise<Channel>, turn: Turn, job: Task): Promise<Outcome[]> {
+  async function tryUntilSettled(open: () => Promise<Channel>, turn: Turns, job: Task): Promise<Outcome[]> {
     const tries: Outcome[] = [];
     for (let retry = 0; ; retry++) {
       const outcome = await attempt(open, turn, job, retry === 1);
@@ -181,10 +162,10 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
       const [index, job] = next;
       // A look is short, and should not queue behind other writers' tests.
       const most = Math.max(availableParallelism(), workers) * (job.kind === 'test' ? 1 : 2);
-      const turn = turnOf(join(root, localFile(root, 'turns')), isAlone(job), stopper.signal);
+      const turn = turnsOf(root, isAlone(job), stopper.signal);
       await browsers.use(most, stopper.signal, async (open) => {
         if (work.isEnough?.()) return;
-        await turn.take(false);
+        await turn.take('anew');
         work.onDone(index, await tryUntilSettled(open, turn, job).finally(turn.end));
       });
     }

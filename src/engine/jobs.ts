@@ -6,6 +6,7 @@ import type { Script } from '../language/step.ts';
 import type { BrowserName, Settings } from '../runtime/settings.ts';
 import type { Create } from '../runtime/values.ts';
 import type { SweepJob, Swept } from '../sweep/types.ts';
+import type { Turn } from './turns.ts';
 import type { Failure, Pin, Reached } from './types.ts';
 
 export interface TestJob {
@@ -79,7 +80,7 @@ export type Report =
   | { down: string }
   | { wants: 'tables' | 'database' }
   | { searches: string[]; texts: string[] }
-  | { isAlone: boolean }
+  | { turn: Turn }
   | { outcome: Outcome }
   | { error: string };
 

@@ -86,9 +86,12 @@ async function playAllowed(
     if (refusal) await settle(world, 'state');
     if (refusal && (await isAllowed(refusal))) allowed.add(refusal);
   }
+  const isSettled = (refusal: Refusal, index: number): boolean =>
+    refusal.index < index && (!allowed.has(refusal) || failures.has(refusal));
   const stopped = await play({
     after,
     skips(step, index) {
+      if (open.every((refusal) => isSettled(refusal, index))) return true;
       // A request that is allowed now may remove the record that the next one is about.
       if (step.verb === 'request') return all.some((one) => one.index === index && !isOpen(one));
       const owner = ownerOf(index);

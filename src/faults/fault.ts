@@ -29,6 +29,8 @@ export interface Direction {
   skips?: (step: Step, index: number) => boolean;
   before?: (index: number) => unknown;
   after?: (index: number) => unknown;
+  /** Makes the call of a step. */
+  around?: (call: () => Promise<unknown>, step: Step) => Promise<unknown>;
   /** Whether the run goes on after this failure. */
   excuses?: (failure: FailedStep, step: Step) => boolean;
   /** For the start's address, in place of the world's. */
@@ -42,8 +44,6 @@ export interface Change {
   isReversed?: boolean;
   /** Another copy of the scenario is seeded first. */
   hasCompany?: boolean;
-  /** No other test runs meanwhile. */
-  isAlone?: boolean;
   /** Whose login a person gets. */
   standIn?: (who: Who) => Who;
   /** The test has passed like this before, so a step gets all its time. */
@@ -71,6 +71,10 @@ export interface Subject {
   /** The actions after which the app was asked for something, and only by GET. */
   onlyGets: number[];
   rerun<T>(change: Change, work: (rerun: Rerun) => Promise<T>): Promise<T>;
+  /** Inside a rerun. No other test does anything meanwhile, though their data stays. */
+  undisturbed<T>(work: () => Promise<T>): Promise<T>;
+  /** Inside a rerun. A wait that holds up no other test. */
+  stepAside(ms: number): Promise<void>;
   hasDatabase(): Promise<boolean>;
   /** Undefined where the app's database is not known. */
   tables(): Promise<Tables | undefined>;

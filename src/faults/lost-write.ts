@@ -51,65 +51,52 @@ export function adviceFor(
 }
 
 /** Plays the test up to these writes, and then sends them after all. */
-function lookAt(
-  subject: Subject,
-  control: Control,
-  writes: Write[],
-  { isAlone, ...how }: Look & { isAlone: boolean },
-): Promise<Effect> {
+type LookAt = (look: Look) => Promise<Effect>;
+
+function lookingAt(subject: Subject, control: Control, writes: Write[]): LookAt {
   const last = Math.max(...writes.flatMap(({ exchanges }) => exchanges.map(({ acting }) => acting)));
-  return subject.rerun({ isAlone }, async (rerun) => {
-    const { withheld } = await lose(control, writes, rerun, last);
-    return withheld.length > 0 ? effectOf(subject, rerun, withheld, how) : { isUnusual: true };
-  });
+  return (look) =>
+    subject.rerun({}, async (rerun) => {
+      const { withheld } = await lose(control, writes, rerun, last);
+      return withheld.length > 0 ? effectOf(subject, rerun, withheld, look) : { isUnusual: true };
+    });
 }
+
+const isDeclared = (writes: Write[]): boolean => writes.some((write) => write.isDeclared);
+const isAboutData = (writes: Write[]): boolean => writes.some((write) => write.isAboutData);
+/** A page view may be stored too. With nothing to show for it, only a write of the test's data counts. */
+const isShown = ({ page, mailTo, tables }: Effect, writes: Write[]): boolean =>
+  Boolean(page || mailTo || (tables?.length && isAboutData(writes)));
 
 /**
  * The tables and the write's own page settle most cases in a moment, where a look at every nearby page would hold up all
  * other tests for long. Undefined if they do not.
  */
-async function effectInTables(
-  subject: Subject,
-  control: Control,
-  writes: Write[],
-  quick?: Effect,
-): Promise<Effect | 'none' | undefined> {
-  const isIdle = (one?: Effect): boolean =>
-    one?.tables?.length === 0 && !one.isUnusual && !writes.some(({ isDeclared }) => isDeclared);
-  if (isIdle(quick)) return 'none';
-  const effect = await lookAt(subject, control, writes, {
-    isAlone: true,
-    pages: 1,
-    knowsOfNoMail: quick?.isUnusual === false,
-  });
-  if (effect.isAside && !effect.page && !effect.mailTo && isIdle({ ...effect, tables: [] })) {
-    const { page } = await lookAt(subject, control, writes, { isAlone: false, pages: MOST_PAGES, knowsOfNoMail: true });
+async function effectInTables(lookAt: LookAt, writes: Write[], quick?: Effect): Promise<Effect | 'none' | undefined> {
+  const mayBeRead = ({ isUnusual }: Effect): boolean => !isUnusual && !isDeclared(writes);
+  const isIdle = (one: Effect): boolean => one.tables?.length === 0 && mayBeRead(one);
+  if (quick && isIdle(quick)) return 'none';
+  const effect = await lookAt({ pages: 1, isUndisturbed: true, knowsOfNoMail: quick?.isUnusual === false });
+  if (effect.page || effect.mailTo) return effect;
+  if (effect.isAside && mayBeRead(effect)) {
+    const { page } = await lookAt({ pages: MOST_PAGES, isUndisturbed: false, knowsOfNoMail: true });
     return page ? undefined : 'none';
   }
-  if (effect.page || effect.mailTo || (effect.tables?.length && writes.some(({ isAboutData }) => isAboutData)))
-    return effect;
+  if (isShown(effect, writes)) return effect;
   return isIdle(effect) ? 'none' : undefined;
 }
 
 /** Undefined if it is no write. */
-async function effectOfSurvivor(
-  subject: Subject,
-  control: Control,
-  writes: Write[],
-  quick?: Effect,
-): Promise<Effect | undefined> {
-  const look = (isAlone: boolean): Promise<Effect> =>
-    lookAt(subject, control, writes, { isAlone, pages: MOST_PAGES, knowsOfNoMail: isAlone });
-  // A page view may be stored too. With nothing to show for it, only a write of the test's data counts.
-  const isAboutData = writes.some((write) => write.isAboutData);
-  let effect = quick ?? (await look(false));
+async function effectOfSurvivor(lookAt: LookAt, writes: Write[], quick?: Effect): Promise<Effect | undefined> {
+  let effect = quick ?? (await lookAt({ pages: MOST_PAGES, isUndisturbed: false }));
   // Other tests write to the same tables, and to a page that all share.
-  const mayBeOthers = effect.page ? !writes.some(({ isDeclared }) => isDeclared) : effect.tables?.length && isAboutData;
-  if (!effect.mailTo && mayBeOthers) effect = await look(true);
-  if (effect.page || effect.mailTo || (effect.tables?.length && isAboutData)) return effect;
-  const isDoubtful = effect.isUnusual || (!effect.tables && writes.some(({ isDeclared }) => isDeclared));
+  const mayBeOthers = effect.page ? !isDeclared(writes) : effect.tables?.length && isAboutData(writes);
+  if (!effect.mailTo && mayBeOthers)
+    effect = await lookAt({ pages: MOST_PAGES, isUndisturbed: true, knowsOfNoMail: true });
+  if (isShown(effect, writes)) return effect;
+  const isDoubtful = effect.isUnusual || (!effect.tables && isDeclared(writes));
   const isCreated = writes.some(({ exchanges }) => exchanges.some(({ reply }) => reply?.status === 201));
-  return isDoubtful && (isAboutData || isCreated) ? { isUnusual: true } : undefined;
+  return isDoubtful && (isAboutData(writes) || isCreated) ? { isUnusual: true } : undefined;
 }
 
 /** Undefined if none of them is a write. With several, the trial only says that one is. */
@@ -138,7 +125,10 @@ async function tryLosing(
     return {
       ...losing,
       effect: mayLook
-        ? await effectOf(subject, rerun, losing.withheld, { pages: hasDatabase ? 0 : MOST_PAGES })
+        ? await effectOf(subject, rerun, losing.withheld, {
+            pages: hasDatabase ? 0 : MOST_PAGES,
+            isUndisturbed: hasDatabase,
+          })
         : undefined,
     };
   });
@@ -148,11 +138,12 @@ async function tryLosing(
       : [unjudged('lost-write', index, fault, failure)];
 
   const isOwnOrigin = first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, 'http'));
+  const lookAt = lookingAt(subject, control, writes);
   const byTables =
-    hasDatabase && isOwnOrigin && !effect?.mailTo ? await effectInTables(subject, control, writes, effect) : undefined;
+    hasDatabase && isOwnOrigin && !effect?.mailTo ? await effectInTables(lookAt, writes, effect) : undefined;
   if (byTables === 'none') return undefined;
   const quick = effect?.mailTo || (!hasDatabase && !effect?.isUnusual) ? effect : undefined;
-  const seen = byTables ?? (await effectOfSurvivor(subject, control, writes, quick));
+  const seen = byTables ?? (await effectOfSurvivor(lookAt, writes, quick));
   if (!seen) return undefined;
   if (withheld.length === 0 || !(seen.page || seen.mailTo || seen.tables)) {
     const detail = `It still passes when ${fault}, and no page nearby shows what that request does.`;

@@ -1,8 +1,9 @@
 // A step that is meant to fail need not wait out its time: a page at rest will not change its mind.
+import { isAssertion } from '../language/step.ts';
 import { within } from '../runtime/deadline.ts';
 import { settle } from '../runtime/waiting.ts';
 import type { World } from '../runtime/world.ts';
-import { START } from './fault.ts';
+import { type Direction, START } from './fault.ts';
 
 /** Rest is counted in answers of the page as well as in time, so it takes longer on a slow machine, as the step does. */
 const REST = { probes: 6, ms: 500 };
@@ -32,5 +33,18 @@ export function givingUpAtRest(world: World, times: Map<number, number>): (index
       const isAtRest = ++probes >= least.probes && now - restingSince > least.ms + (least === STILL ? 0 : usual);
       return isAtRest && now > Math.max(due, began + 2 * usual) + least.ms;
     };
+  };
+}
+
+/**
+ * The first run has waited out the page's silent connections, so no assertion does so again. Under a fault, one that holds
+ * is asked once more with the wait: the connection may yet bring what would fail it.
+ */
+export function skippingSilence(world: World, isUnderFault: boolean): Direction['around'] {
+  return async (call, step) => {
+    let hasSkipped = false;
+    world.skipsSilence = () => (hasSkipped = isAssertion(step));
+    await call().finally(() => (world.skipsSilence = undefined));
+    if (hasSkipped && isUnderFault) await call();
   };
 }

@@ -17,7 +17,8 @@ const LONGEST_POLL_MS = 100;
 /** Trying again would change nothing. */
 const FINAL: FailureCode[] = ['ambiguous', 'frozen', 'no-answer'];
 const SHORT: Work[] = ['timer', 'debounce'];
-const ON_ITS_WAY: Work[] = [...SHORT, 'animation', 'body', 'long-debounce', 'stream', 'spinner'];
+const ON_ITS_WAY: Work[] = [...SHORT, 'animation', 'body', 'long-debounce', 'spinner'];
+const CONNECTIONS: Work[] = ['stream', 'silence'];
 
 /**
  * What must be over before each kind of step. `reads` says which may take all of a step's time: those that the last
@@ -26,13 +27,13 @@ const ON_ITS_WAY: Work[] = [...SHORT, 'animation', 'body', 'long-debounce', 'str
 const WAITS = {
   action: { work: ['debounce'], reads: 'asked' },
   /** Leaving a page calls off what it was about to save. */
-  leaving: { work: [...SHORT, 'long-debounce', 'deferred'], reads: 'asked' },
+  leaving: { work: [...SHORT, 'long-debounce', 'deferred', 'opening'], reads: 'asked' },
   rendering: { work: [...SHORT, 'animation'], reads: 'asked' },
   state: { work: [...SHORT, 'animation', 'body'], reads: 'new' },
-  count: { work: ON_ITS_WAY, reads: 'new' },
+  count: { work: [...ON_ITS_WAY, ...CONNECTIONS], reads: 'new' },
   /** A connection that is silent may stay so. */
-  rest: { work: ON_ITS_WAY.filter((kind) => kind !== 'stream'), reads: 'new' },
-  absence: { work: ON_ITS_WAY, reads: 'all' },
+  rest: { work: ON_ITS_WAY, reads: 'new' },
+  absence: { work: [...ON_ITS_WAY, ...CONNECTIONS], reads: 'all' },
 } satisfies Record<string, { work: Work[]; reads: 'asked' | 'new' | 'all' }>;
 
 /** Why something that the page was asked for has not happened in all the time that a page may take. */
@@ -73,7 +74,8 @@ export async function loaded(world: World): Promise<void> {
 /** Waits for what the page has begun: requests, timers and rendering. Until then, an absence proves nothing. */
 export async function settle(world: World, before: keyof typeof WAITS): Promise<void> {
   const { requests, settings } = world;
-  const { work, reads } = WAITS[before];
+  const { work: all, reads } = WAITS[before];
+  const work = (all as Work[]).filter((kind) => kind !== 'silence' || !world.skipsSilence?.());
   const patienceFor = (request: Logged): number => {
     if (mayWrite(request)) return writeMs(settings);
     const isNew = request.began > requests.actedAt;

@@ -93,6 +93,8 @@ export class World {
   onDialog?: (dialog: Dialog) => Promise<void>;
   /** Set by the proof, so that a step which is meant to fail need not wait out its time. */
   isHopeless?: () => Promise<boolean>;
+  /** Set by the proof, and asked where a step would wait for a connection that has said nothing. */
+  skipsSilence?: () => boolean;
 
   constructor(
     private readonly browser: Browser,

@@ -70,7 +70,10 @@ describe.each(MODES)('with agents in the $mode', ({ background }) => {
         for (const step of ['tests', 'knowledge']) {
           expect((yield bash(`test-planner complete ${step}`)).results[0].text).toMatch(/^Exit code 1/);
         }
-        expect(yield* orchestrate(() => true)).toMatchObject({ kind: 'agents', stage: 'knowledge' });
+        expect(yield* orchestrate(() => true)).toMatchObject({
+          kind: 'agents',
+          afterwards: 'test-planner complete knowledge',
+        });
       },
       agent: [(told) => ({ text: `Launch ${launched.push(told)}` })],
     });

@@ -51,7 +51,8 @@ export async function play(
     const began = performance.now();
     const cause = await attempt(world, how.isTraced ? label : undefined, async () => {
       for (const prelude of preludes) await makeCall(prelude, steps, world);
-      if (!isSkipped) await makeCall(call, steps, world, step ? undefined : how.startData);
+      const make = async (): Promise<unknown> => makeCall(call, steps, world, step ? undefined : how.startData);
+      if (!isSkipped) await (step && how.around ? how.around(make, step) : make());
     });
     if (isSkipped) continue;
     if (cause) {

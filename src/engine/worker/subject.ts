@@ -1,7 +1,8 @@
 // A test that has passed, as the proof needs it: with a way to run it again.
+import { setTimeout as pause } from 'node:timers/promises';
 import type { BrowserContext } from '@playwright/test';
 import { type Change, type Direction, type Rerun, START, type Subject, type Tables } from '../../faults/fault.ts';
-import { givingUpAtRest } from '../../faults/rest.ts';
+import { givingUpAtRest, skippingSilence } from '../../faults/rest.ts';
 import { DEV_SOCKET } from '../../faults/traffic/next-debug.ts';
 import { Tap } from '../../faults/traffic/tap.ts';
 import { isAssertion, type Script } from '../../language/step.ts';
@@ -12,6 +13,7 @@ import { ask, type Session, withData, withWorld } from './session.ts';
 /** Looks on at the run without faults, and touches nothing. */
 export class FirstRun {
   readonly taps = { sockets: false, devSocket: false };
+  hasConnection = false;
   private readonly methods = new Map<number, string[]>();
   private acting = START;
 
@@ -24,12 +26,14 @@ export class FirstRun {
 
   watch(context: BrowserContext): void {
     context.on('request', (request) => {
+      this.hasConnection ||= request.resourceType() === 'eventsource';
       if (!['document', 'fetch', 'xhr'].includes(request.resourceType())) return;
       this.methods.set(this.acting, [...(this.methods.get(this.acting) ?? []), request.method()]);
       this.taps.devSocket ||= 'next-action' in request.headers() && 'x-nextjs-request-id' in request.headers();
     });
     context.on('page', (page) =>
       page.on('websocket', (socket) => {
+        this.hasConnection ||= !DEV_SOCKET.test(socket.url());
         const onFrame = (): void => {
           this.taps.sockets ||= this.acting > START && !DEV_SOCKET.test(socket.url());
         };
@@ -47,6 +51,7 @@ export class FirstRun {
 
 export function subjectOf(session: Session, job: TestJob, first: FirstRun, times: Map<number, number>): Subject {
   const { script, scenario, create } = job;
+  let usual = times;
   function inWorld<T>(change: Change, work: (rerun: Rerun) => Promise<T>): Promise<T> {
     const tap = new Tap(first.taps);
     return withData(session, { scenario, ...script.start, ...change }, (seeded) =>
@@ -56,9 +61,10 @@ export function subjectOf(session: Session, job: TestJob, first: FirstRun, times
         { ...seeded, standIn: change.standIn },
         { interceptor: tap },
         (world, loginFailure) => {
-          const limitPatience = change.isPatient ? undefined : givingUpAtRest(world, times);
+          const limitPatience = change.isPatient ? undefined : givingUpAtRest(world, usual);
           const directed = (how: Direction = {}): Direction => ({
             ...how,
+            around: first.hasConnection ? skippingSilence(world, !change.isPatient && !change.isReversed) : undefined,
             async before(index) {
               await how.before?.(index);
               const step = script.steps[index];
@@ -67,8 +73,13 @@ export function subjectOf(session: Session, job: TestJob, first: FirstRun, times
             },
           });
           tap.world = world;
-          const playAgain: Rerun['play'] = async (how) =>
-            loginFailure ?? (await play(world, script, directed(how))).failure;
+          const playAgain: Rerun['play'] = async (how) => {
+            if (loginFailure) return loginFailure;
+            const played = await play(world, script, directed(how));
+            // The first run's times hold its waits for silence.
+            if (first.hasConnection && change.isPatient && !played.failure) usual = played.times;
+            return played.failure;
+          };
           return work({ world, tap, lease: seeded.lease, play: playAgain });
         },
       ),
@@ -76,9 +87,17 @@ export function subjectOf(session: Session, job: TestJob, first: FirstRun, times
   }
   async function rerun<T>(change: Change, work: (rerun: Rerun) => Promise<T>): Promise<T> {
     // Between two runs, a test that waits to be alone gets its turn.
-    await ask(session, { isAlone: Boolean(change.isAlone) });
+    await ask(session, { turn: 'anew' });
     return inWorld(change, work);
   }
+  async function during<T>(turn: 'undisturbed' | 'aside', work: () => Promise<T>): Promise<T> {
+    await ask(session, { turn });
+    return work().finally(() => ask(session, { turn: 'acting' }));
+  }
+  const turns: Pick<Subject, 'undisturbed' | 'stepAside'> = {
+    undisturbed: (work) => during('undisturbed', work),
+    stepAside: (ms) => during('aside', () => pause(ms)),
+  };
   const tables = async (): Promise<Tables | undefined> =>
     (await ask<{ tables?: Tables }>(session, { wants: 'tables' }))?.tables;
   const hasDatabase = async (): Promise<boolean> =>
@@ -86,5 +105,16 @@ export function subjectOf(session: Session, job: TestJob, first: FirstRun, times
   const mayHold = async (searches: string[], texts: string[]): Promise<boolean> =>
     (await ask<{ mayHold?: boolean }>(session, { searches, texts }))?.mayHold !== false;
   const { scenarios } = session.order;
-  return { script, scenario, create, scenarios, onlyGets: first.onlyGets, rerun, hasDatabase, tables, mayHold };
+  return {
+    script,
+    scenario,
+    create,
+    scenarios,
+    onlyGets: first.onlyGets,
+    rerun,
+    hasDatabase,
+    tables,
+    mayHold,
+    ...turns,
+  };
 }

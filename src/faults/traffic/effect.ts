@@ -28,6 +28,8 @@ export interface Effect {
 export interface Look {
   /** How many nearby pages are compared. */
   pages: number;
+  /** No other test acts while the pages and tables are compared. */
+  isUndisturbed: boolean;
   /** An earlier look has waited for one. */
   knowsOfNoMail?: boolean;
 }
@@ -93,8 +95,8 @@ async function sendAfterAll({ world, tap }: Rerun, { sent, reply }: Exchange): P
 async function mailWatch(
   { world }: Rerun,
   withheld: Exchange[],
-): Promise<(sentAt: number) => Promise<string | undefined>> {
-  if (!world.settings.mail) return async () => undefined;
+): Promise<(() => Promise<string | undefined>) | undefined> {
+  if (!world.settings.mail) return undefined;
   const typed = withheld.flatMap(({ sent }) => fieldsOf(sent).map(([, value]) => value));
   const addresses = [...new Set([...typed, ...Object.values(world.data)])].filter((text) => /^\S+@\S+$/.test(text));
   const counts = async (): Promise<number[]> => {
@@ -103,18 +105,16 @@ async function mailWatch(
     return found;
   };
   const before = await counts();
-  return async (sentAt) => {
-    await pause(Math.max(0, sentAt + MAIL_MS - performance.now()));
-    return addresses[(await counts()).findIndex((count, index) => count > (before[index] ?? 0))];
-  };
+  return async () => addresses[(await counts()).findIndex((count, index) => count > (before[index] ?? 0))];
 }
 
-export async function effectOf(
+/** `sentAt` is missing where they were a logout. */
+async function compareAround(
   subject: Subject,
   rerun: Rerun,
   withheld: Exchange[],
-  { pages, knowsOfNoMail }: Look,
-): Promise<Effect> {
+  pages: number,
+): Promise<Effect & { sentAt?: number }> {
   const { world, tap } = rerun;
   const { person } = world;
   const readsPages = pages > 0;
@@ -125,10 +125,7 @@ export async function effectOf(
   const idle = readsPages ? await subject.tables() : undefined;
   const before = new Map<string, string[][]>();
   for (const url of urls) before.set(url, await samplesOf(world, url));
-  const [tablesBefore, newMail] = [
-    await subject.tables(),
-    knowsOfNoMail ? undefined : await mailWatch(rerun, withheld),
-  ];
+  const tablesBefore = await subject.tables();
 
   const cookiesBefore = await person.context.cookies();
   let isUnusual = false;
@@ -154,6 +151,15 @@ export async function effectOf(
     page = withTokens(addressOf(url, world.settings.baseUrl), world.data);
     break;
   }
-  const mailTo = await newMail?.(sentAt);
-  return { tables, isAside, isUnusual, page, mailTo: mailTo && withTokens(mailTo, world.data) };
+  return { tables, isAside, isUnusual, page, sentAt };
+}
+
+export async function effectOf(subject: Subject, rerun: Rerun, withheld: Exchange[], look: Look): Promise<Effect> {
+  const newMail = look.knowsOfNoMail ? undefined : await mailWatch(rerun, withheld);
+  const compare = (): ReturnType<typeof compareAround> => compareAround(subject, rerun, withheld, look.pages);
+  const { sentAt, ...effect } = await (look.isUndisturbed ? subject.undisturbed(compare) : compare());
+  if (!newMail || sentAt === undefined) return effect;
+  if (!(await newMail())) await subject.stepAside(Math.max(0, sentAt + MAIL_MS - performance.now()));
+  const mailTo = await newMail();
+  return { ...effect, mailTo: mailTo && withTokens(mailTo, rerun.world.data) };
 }

@@ -90,13 +90,18 @@ export function installActivity(tools: Tools): void {
       const connection: WebSocket = Reflect.construct(original, given, subclass);
       // Those of Vite, Next.js and webpack carry new code, and no data.
       if (given[1] === 'vite-hmr' || /\/(_next\/[\w-]*|__webpack_)hmr/.test(given[0])) return connection;
-      const [opened, work] = [now(), { kind: 'stream' as const, until: now() + STREAM.silent }];
+      const [opened, work, silence, opening] = [now(), { kind: 'stream' as const, until: 0 }, {}, {}];
+      underWay.set(connection, work);
+      underWay.set(silence, { kind: 'silence', until: opened + STREAM.silent });
+      underWay.set(opening, { kind: 'opening', until: opened + STREAM.opened });
       const greeted = (): void => {
+        underWay.delete(silence);
         work.until = Math.max(opened + STREAM.opened, (input?.at ?? 0) + STREAM.afterInput);
       };
-      underWay.set(connection, work);
+      connection.addEventListener('open', () => underWay.delete(opening));
       connection.addEventListener('message', greeted, { once: true });
-      for (const end of ['close', 'error']) connection.addEventListener(end, () => underWay.delete(connection));
+      for (const end of ['close', 'error'])
+        connection.addEventListener(end, () => [connection, silence, opening].map((key) => underWay.delete(key)));
       return connection;
     };
     Reflect.set(globalThis, name, new Proxy(Reflect.get(globalThis, name), { construct }));

@@ -19,6 +19,10 @@ export type Work =
   | 'body'
   /** A connection that may be about to deliver. */
   | 'stream'
+  /** A connection that has brought nothing yet, and may never. */
+  | 'silence'
+  /** A connection that is not open yet. What the page wants to send waits for it. */
+  | 'opening'
   /** Any other timer. No step waits for it. */
   | 'later'
   | 'animation'
