@@ -9,7 +9,7 @@ import { execa } from 'execa';
 import { median } from '../scripts/median.ts';
 import { findBrowser } from '../src/engine/tools/browser.ts';
 
-const [PAGES, ROUNDS, TARGET] = [100, 3, 1.5];
+const [PAGES, ROUNDS, TARGET] = [100, 7, 1.5];
 const PLUGIN = join(import.meta.dirname, '..');
 
 const pathOf = (number: number): string => (number % PAGES === 0 ? '/' : `/rooms/${number % PAGES}`);

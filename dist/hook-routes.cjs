@@ -24509,15 +24509,15 @@ var init_playwright = __esm({
 
 // src/engine/browsers.ts
 function browserArguments({ blocksExternal, origins }) {
-  if (!blocksExternal) return QUIET_BROWSER;
+  if (!blocksExternal) return SWITCHES;
   const allowed = [
     ...THIS_MACHINE,
     ...origins.flatMap((origin) => ["", "*."].map((start3) => start3 + new URL(origin).hostname))
   ];
   const rules = ["MAP * ~NOTFOUND", ...allowed.map((host) => `EXCLUDE ${host}`)];
-  return [...QUIET_BROWSER, "--no-proxy-server", `--host-resolver-rules=${rules.join(", ")}`];
+  return [...SWITCHES, "--no-proxy-server", `--host-resolver-rules=${rules.join(", ")}`];
 }
-var import_node_child_process5, import_node_crypto9, import_node_events3, import_node_fs35, import_node_net3, import_node_os9, import_promises9, WORKER, NOT_PASSED_ON, QUIET_BROWSER, THIS_MACHINE, Browsers;
+var import_node_child_process5, import_node_crypto9, import_node_events3, import_node_fs35, import_node_net3, import_node_os9, import_promises9, WORKER, NOT_PASSED_ON, SWITCHES, THIS_MACHINE, Browsers;
 var init_browsers = __esm({
   "src/engine/browsers.ts"() {
     "use strict";
@@ -24539,12 +24539,15 @@ var init_browsers = __esm({
     init_playwright();
     WORKER = pluginPath("dist/browser-worker.cjs");
     NOT_PASSED_ON = /^(PW_?TEST|PWDEBUG$|DEBUG$|AUTONOMA_)/;
-    QUIET_BROWSER = [
+    SWITCHES = [
       "--disable-background-networking",
       "--disable-component-update",
       "--disable-quic",
       "--disable-sync",
-      "--no-first-run"
+      "--no-first-run",
+      // Chromium then keeps a tab's frame from one page to the next, which no page can tell, and loads each a quarter sooner.
+      // This takes the place of Playwright's own list, so its two entries come first.
+      "--enable-features=CDPScreenshotNewSurface,SkipListAccountsWithoutGaiaCookies,RenderDocument:level/crashed-frame"
     ];
     THIS_MACHINE = ["localhost", "*.localhost", "127.*", "::1", "0.0.0.0"];
     Browsers = class {
@@ -35732,7 +35735,7 @@ async function settingsOf({ root, flags, env }) {
   const start3 = flags.start ?? settings.start;
   if (start3 || !guess.start || await isListening(baseUrl))
     return { ...settings, start: start3, ...flags.start && { processes: void 0 } };
-  const message = `Nothing answers at ${baseUrl}. The app seems to start with: ${guess.start}`;
+  const message = `Nothing answers at ${baseUrl}. The app seems to start with \`${guess.start}\`.`;
   if (isAuto(root, env) || await agrees(`${message}
 Run that?`)) return { ...settings, start: guess.start };
   const fix = `Start the app yourself, or allow that command: test-planner sweep --start "${guess.start}" --base-url ${baseUrl}`;

@@ -63,7 +63,7 @@ async function settingsOf({ root, flags, env }: Invocation): Promise<Settings> {
   const start = (flags.start as string | undefined) ?? settings.start;
   if (start || !guess.start || (await isListening(baseUrl)))
     return { ...settings, start, ...(flags.start && { processes: undefined }) };
-  const message = `Nothing answers at ${baseUrl}. The app seems to start with: ${guess.start}`;
+  const message = `Nothing answers at ${baseUrl}. The app seems to start with \`${guess.start}\`.`;
   if (isAuto(root, env) || (await agrees(`${message}\nRun that?`))) return { ...settings, start: guess.start };
   const fix = `Start the app yourself, or allow that command: test-planner sweep --start "${guess.start}" --base-url ${baseUrl}`;
   throw new CannotRun({ code: 'sweep.may-it-start', file: '', message, fix });
