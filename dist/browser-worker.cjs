@@ -4942,6 +4942,14 @@ function isAmong(patterns, address) {
     return new RegExp(`^${source.join("")}${pattern.endsWith("/**") ? "(/.*)?" : ""}$`).test(pathOf(address));
   });
 }
+function isPublic(patterns, routes, address) {
+  const served = segmentsOf(scannedRoute(routes, address)?.path ?? "");
+  const isOfAnother = (pattern) => segmentsOf(pattern).some((part, index) => part.startsWith(":") && /^[^:*]+$/.test(served[index] ?? ""));
+  return isAmong(
+    patterns.filter((pattern) => !isOfAnother(pattern)),
+    address
+  );
+}
 var bare = (name) => name.toLowerCase().replace(/[^a-z]/g, "").replace(/(ie|e)?s$|[ey]$/, "");
 function fill2({ path, hash }, create = {}, data = {}) {
   const segments = path.split("/");
@@ -5157,7 +5165,7 @@ async function checkReads(sweep, visits, asked) {
   const hasData = ({ text, url }) => ownersIn(text, addressIn(url)) !== void 0;
   async function judge3(address, text, page) {
     const shown = ownersIn(text, `${address}/${page}`);
-    if (!shown || isAmong(job.public, address)) return;
+    if (!shown || isPublic(job.public, job.routes, address)) return;
     const isVisible = address === page;
     await report(sweep, "access", {
       address,

@@ -20920,6 +20920,16 @@ var init_setup = __esm({
 });
 
 // src/pipeline/briefs/existing.ts
+function envFacts(context) {
+  const lines = (usableSettings(context)?.envFiles ?? []).flatMap((file2) => {
+    const shown3 = Object.entries(readEnvFile(context.root, file2)).filter(isHarmless2);
+    return shown3.length > 0 ? `${file2}: ${some(
+      shown3.map(([name2, value]) => `${name2}=${value}`),
+      40
+    )}` : [];
+  });
+  return section("The ports and switches in the app's env files:", lines);
+}
 function startFacts(context) {
   const { file: file2, baseUrl, servers, testIdAttribute } = setupOf(context);
   const start3 = servers.map((server, index) => ({ name: `server-${index + 1}`, ...server }));
@@ -20930,14 +20940,16 @@ function startFacts(context) {
   return [
     ...section(`How ${PATHS.config} starts an app of several processes:`, SEVERAL),
     ...section(`The app's own ${file2} gives these settings. Keep them where they hold:`, taken2 === "{}" ? [] : [taken2]),
+    ...envFacts(context),
     ...section("Its Compose file has these services:", services)
   ];
 }
-var setupOf, SEVERAL, suiteFacts;
+var setupOf, SEVERAL, isHarmless2, suiteFacts;
 var init_existing = __esm({
   "src/pipeline/briefs/existing.ts"() {
     "use strict";
     init_paths();
+    init_env_file();
     init_compose();
     init_setup();
     init_keys();
@@ -20951,6 +20963,7 @@ var init_existing = __esm({
       '`ready` is a port, a URL, {"log": "words"}, or "exit" for a command that ends, such as a migration. `compose` is for services that the app relies on, and not for the app itself.',
       "Set `apiUrl` if the pages call an API on another origin. Set `build` if `start` serves a build. The app must not run in production mode."
     ];
+    isHarmless2 = ([name2, value]) => /^(true|false)$/i.test(value) || /(^|_)PORT$/.test(name2) && /^\d{2,5}$/.test(value);
     suiteFacts = oncePerContext((context) => [
       ...section(
         "The app has these end-to-end specs already. Do not repeat what they check, unless a rule of yours needs it:",
@@ -24315,7 +24328,8 @@ function assignment5(context) {
     ],
     facts: [
       ...section("The app sends these mails, so the plan needs `mail`:", mailsOf(context)),
-      ...serviceFacts(context)
+      ...serviceFacts(context),
+      ...envFacts(context)
     ],
     outputs: [PATHS.plan],
     read: [
@@ -24417,6 +24431,7 @@ var init_plan2 = __esm({
     init_app_files();
     init_app_changes();
     init_assignment();
+    init_existing();
     init_reading();
     init_check2();
     init_services();
@@ -27235,8 +27250,8 @@ var init_runs = __esm({
         return (await runSuite(app, { ...this.copy, ...options, progress: () => {
         }, onResult, isEnough })).tests;
       }
-      /** Comes before any patch is run, since it shows that the copy keeps to its own database. */
-      async control(wanted) {
+      /** Comes before any patch is run, since it shows that the copy keeps to its own database. `others` run if none passes. */
+      async control(wanted, others = []) {
         const { copy, memory } = this;
         const files = [...new Set(wanted)].filter((file2) => !memory.get(NO_PATCH, file2));
         if (files.length === 0 && this.isCopySafe) return;
@@ -27250,6 +27265,7 @@ var init_runs = __esm({
         const mayPass = wanted.length === 0 || wanted.some((file2) => (memory.get(NO_PATCH, file2) || "passed") === "passed");
         this.isCopySafe ||= mayPass;
         if (this.isCopySafe) return;
+        if (others.some((file2) => !wanted.includes(file2))) return this.control([...wanted, ...others]);
         throw new CannotRun({
           code: "challenge.no-passing-test",
           file: wanted[0],
@@ -27325,7 +27341,8 @@ async function tryInCopy(copy, patches, options) {
   }
   async function attackEach(most) {
     if (open3.size === 0 || runs2.isLate) return;
-    await runs2.control([...open3].flatMap(([patch, files]) => runs2.untried(patch, files.slice(0, most))));
+    const untried = (first2) => [...open3].flatMap(([patch, files]) => runs2.untried(patch, files.slice(0, first2)));
+    await runs2.control(untried(most), untried());
     for (const [patch, files] of open3) {
       if (runs2.isLate) return;
       const reason = await runs2.attack(patch, files, { bail, most });
@@ -33022,8 +33039,7 @@ var init_check5 = __esm({
 
 // src/pipeline/complete.ts
 function refuse2(code, message, more = []) {
-  const fix = "`test-planner next` says what to do.";
-  return new Refusal([...more, error({ code, file: PATHS.evidence, message, fix })]);
+  return new Refusal([...more, error({ code, file: PATHS.evidence, message, fix: SEE_NEXT })]);
 }
 async function requireTurn(context, stage) {
   const needed = await firstUnfinished(context, stagesBefore(stage));
@@ -33047,7 +33063,8 @@ async function waitForBatches(context, stage) {
   const { done, total } = batchProgress(definitionOf(context, stage).assignments(context));
   if (done === total || done <= (recordOf(context.evidence, stage).batches ?? 0)) return;
   await updateRecord(context.root, stage, (record11) => Object.assign(record11, { batches: done, findings: [] }));
-  throw refuse2("gate.more-batches", `${done} of ${total} batches are done. No attempt was used.`);
+  const message = `${done} of ${total} batches are done. No attempt was used.`;
+  throw new Refusal([warning({ code: "gate.more-batches", message, fix: SEE_NEXT })]);
 }
 async function runInTime(context, stage) {
   try {
@@ -33116,7 +33133,7 @@ function complete(project, named4, { review: review2 = false } = {}) {
     return result;
   });
 }
-var isPass;
+var SEE_NEXT, isPass;
 var init_complete = __esm({
   "src/pipeline/complete.ts"() {
     "use strict";
@@ -33146,6 +33163,7 @@ var init_complete = __esm({
     init_standing();
     init_suite();
     init_words();
+    SEE_NEXT = "`test-planner next` says what to do.";
     isPass = ({ outcome }) => outcome === "passed";
   }
 });

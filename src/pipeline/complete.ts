@@ -1,4 +1,4 @@
-import { type Diagnostic, error, errorsOf } from '../../validators/diagnostic.ts';
+import { type Diagnostic, error, errorsOf, warning } from '../../validators/diagnostic.ts';
 import { PATHS } from '../../validators/paths.ts';
 import { Refusal } from '../project/errors.ts';
 import { withLock } from '../project/lock.ts';
@@ -25,9 +25,10 @@ import { firstUnfinished, standingOf } from './standing.ts';
 import { budgetLine } from './suite.ts';
 import { textOf } from './words.ts';
 
+const SEE_NEXT = '`test-planner next` says what to do.';
+
 export function refuse(code: string, message: string, more: Diagnostic[] = []): Refusal {
-  const fix = '`test-planner next` says what to do.';
-  return new Refusal([...more, error({ code, file: PATHS.evidence, message, fix })]);
+  return new Refusal([...more, error({ code, file: PATHS.evidence, message, fix: SEE_NEXT })]);
 }
 
 async function requireTurn(context: Context, stage: Stage): Promise<void> {
@@ -55,7 +56,8 @@ async function waitForBatches(context: Context, stage: Stage): Promise<void> {
   const { done, total } = batchProgress(definitionOf(context, stage).assignments(context));
   if (done === total || done <= (recordOf(context.evidence, stage).batches ?? 0)) return;
   await updateRecord(context.root, stage, (record) => Object.assign(record, { batches: done, findings: [] }));
-  throw refuse('gate.more-batches', `${done} of ${total} batches are done. No attempt was used.`);
+  const message = `${done} of ${total} batches are done. No attempt was used.`;
+  throw new Refusal([warning({ code: 'gate.more-batches', message, fix: SEE_NEXT })]);
 }
 
 async function runInTime(context: Context, stage: Stage): Promise<GateResult> {

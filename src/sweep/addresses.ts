@@ -33,6 +33,17 @@ export function isAmong(patterns: string[], address: string): boolean {
   });
 }
 
+/** `/:code` means what that route serves, and not a `/settings` that has a route of its own. */
+export function isPublic(patterns: string[], routes: Route[], address: string): boolean {
+  const served = segmentsOf(scannedRoute(routes, address)?.path ?? '');
+  const isOfAnother = (pattern: string): boolean =>
+    segmentsOf(pattern).some((part, index) => part.startsWith(':') && /^[^:*]+$/.test(served[index] ?? ''));
+  return isAmong(
+    patterns.filter((pattern) => !isOfAnother(pattern)),
+    address,
+  );
+}
+
 const bare = (name: string): string =>
   name
     .toLowerCase()

@@ -24,6 +24,21 @@ it("denies a step's agent until the step before it is approved", async () => {
   expect(await launch('general-purpose')).toBeUndefined();
 });
 
+it('gives an agent its whole brief for the pointer that `next` prints, and keeps what was added to it', async () => {
+  const run = await runAt('knowledge');
+  run.write({ '.env': 'PORT=3300\nMAIL_ENABLED=true\nPIN=4711\nJWT_SECRET=hunter2-hunter2\n' });
+  const [{ agent, brief }] = (await run.next()).tasks;
+  expect(brief).toContain('- .env: PORT=3300, MAIL_ENABLED=true\n');
+  const pointer = /<brief.*\n(.*\n.*)\n<\/brief>/.exec((await run.cli(['next'])).stdout)[1];
+  const launch = (prompt) =>
+    hook(run, { hook_event_name: 'PreToolUse', tool_name: 'Agent', tool_input: { subagent_type: agent, prompt } });
+  expect((await launch(`${pointer}\nThe person said: $& yes`)).updatedInput).toEqual({
+    subagent_type: agent,
+    prompt: `${brief}\nThe person said: $& yes`,
+  });
+  expect((await launch('Your brief is in /etc/briefs/passwd.md')).updatedInput).toBeUndefined();
+});
+
 it('sends back an agent that wrote nothing and asked nothing, once', async () => {
   const run = await runAt('knowledge');
   const stop = (event) =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isUnsafe } from '../../src/project/unsafe-links.ts';
-import { fill, isAmong } from '../../src/sweep/addresses.ts';
+import { fill, isAmong, isPublic } from '../../src/sweep/addresses.ts';
 import { secretIn } from '../../src/sweep/checks/secrets.ts';
 import { describeSweep } from '../../src/sweep/describe.ts';
 import { guessApp } from '../../src/sweep/guess-app.ts';
@@ -97,4 +97,11 @@ test.each([
   ['artisan', 'php artisan serve --port=8300'],
 ])('the server of %s is started on the port that is asked for', (file, start) => {
   expect(guessApp(makeProject({ [file]: '' }).root, 'http://localhost:8300/').start).toBe(start);
+});
+
+test('a public route with a parameter does not cover the pages that have routes of their own', () => {
+  const routes = ['/:code', '/settings', '/posts/:id', '/posts/drafts'].map((path) => ({ path }));
+  const addresses = ['/x7Kp', '/settings', '/posts/4', '/posts/drafts'];
+  expect(addresses.filter((one) => isPublic(['/:id', '/posts/:id'], routes, one))).toEqual(['/x7Kp', '/posts/4']);
+  expect(isPublic(['/posts/*'], routes, '/posts/drafts')).toBe(true);
 });

@@ -1,10 +1,11 @@
 // What the app has already: a way to start, an end-to-end suite, and services that it calls.
 import { PATHS } from '../../../validators/paths.ts';
+import { readEnvFile } from '../../app/env-file.ts';
 import { composeServices } from '../../app/existing/compose.ts';
 import { existingSetup, titlesIn } from '../../app/existing/setup.ts';
 import { untestedRoutes } from '../../app/services/keys.ts';
 import { singleLine } from '../../project/text.ts';
-import { type Context, oncePerContext } from '../context.ts';
+import { type Context, oncePerContext, usableSettings } from '../context.ts';
 import { some } from '../words.ts';
 import { section } from './assignment.ts';
 
@@ -15,6 +16,23 @@ const SEVERAL = [
   '`ready` is a port, a URL, {"log": "words"}, or "exit" for a command that ends, such as a migration. `compose` is for services that the app relies on, and not for the app itself.',
   'Set `apiUrl` if the pages call an API on another origin. Set `build` if `start` serves a build. The app must not run in production mode.',
 ];
+
+const isHarmless = ([name, value]: [string, string]): boolean =>
+  /^(true|false)$/i.test(value) || (/(^|_)PORT$/.test(name) && /^\d{2,5}$/.test(value));
+
+/** No agent opens an env file, though its port and its switches say where the app is and what it offers. */
+export function envFacts(context: Context): string[] {
+  const lines = (usableSettings(context)?.envFiles ?? []).flatMap((file) => {
+    const shown = Object.entries(readEnvFile(context.root, file)).filter(isHarmless);
+    return shown.length > 0
+      ? `${file}: ${some(
+          shown.map(([name, value]) => `${name}=${value}`),
+          40,
+        )}`
+      : [];
+  });
+  return section("The ports and switches in the app's env files:", lines);
+}
 
 /** For whoever writes config.json. */
 export function startFacts(context: Context): string[] {
@@ -28,6 +46,7 @@ export function startFacts(context: Context): string[] {
   return [
     ...section(`How ${PATHS.config} starts an app of several processes:`, SEVERAL),
     ...section(`The app's own ${file} gives these settings. Keep them where they hold:`, taken === '{}' ? [] : [taken]),
+    ...envFacts(context),
     ...section('Its Compose file has these services:', services),
   ];
 }

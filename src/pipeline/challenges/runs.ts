@@ -64,8 +64,8 @@ export class Runs {
     return (await runSuite(app, { ...this.copy, ...options, progress: () => {}, onResult, isEnough })).tests;
   }
 
-  /** Comes before any patch is run, since it shows that the copy keeps to its own database. */
-  async control(wanted: string[]): Promise<void> {
+  /** Comes before any patch is run, since it shows that the copy keeps to its own database. `others` run if none passes. */
+  async control(wanted: string[], others: string[] = []): Promise<void> {
     const { copy, memory } = this;
     const files = [...new Set(wanted)].filter((file) => !memory.get(NO_PATCH, file));
     if (files.length === 0 && this.isCopySafe) return;
@@ -83,6 +83,7 @@ export class Runs {
     const mayPass = wanted.length === 0 || wanted.some((file) => (memory.get(NO_PATCH, file) || 'passed') === 'passed');
     this.isCopySafe ||= mayPass;
     if (this.isCopySafe) return;
+    if (others.some((file) => !wanted.includes(file))) return this.control([...wanted, ...others]);
     throw new CannotRun({
       code: 'challenge.no-passing-test',
       file: wanted[0],

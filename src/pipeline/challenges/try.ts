@@ -64,7 +64,9 @@ async function tryInCopy(copy: Copy, patches: Patch[], options: Options): Promis
 
   async function attackEach(most?: number): Promise<void> {
     if (open.size === 0 || runs.isLate) return;
-    await runs.control([...open].flatMap(([patch, files]) => runs.untried(patch, files.slice(0, most))));
+    const untried = (first?: number): string[] =>
+      [...open].flatMap(([patch, files]) => runs.untried(patch, files.slice(0, first)));
+    await runs.control(untried(most), untried());
     for (const [patch, files] of open) {
       if (runs.isLate) return;
       const reason = await runs.attack(patch, files, { bail, most });

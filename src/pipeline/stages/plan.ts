@@ -11,6 +11,7 @@ import { config, plan } from '../../artifacts/read.ts';
 import { appPath, listAppFiles } from '../../project/app-files.ts';
 import { appChanges } from '../app-changes.ts';
 import { type Assignment, section } from '../briefs/assignment.ts';
+import { envFacts } from '../briefs/existing.ts';
 import { manifests, wiringFiles } from '../briefs/reading.ts';
 import { liveCheck, need, staticCheck } from '../checks/check.ts';
 import { coversServices, serviceFacts, serviceLines } from '../checks/services.ts';
@@ -39,6 +40,7 @@ function assignment(context: Context): Assignment {
     facts: [
       ...section('The app sends these mails, so the plan needs `mail`:', mailsOf(context)),
       ...serviceFacts(context),
+      ...envFacts(context),
     ],
     outputs: [PATHS.plan],
     read: [

@@ -2,7 +2,7 @@
 import { stemOf } from '../../runtime/ids.ts';
 import { FIRST_USER, STRANGER, VISITOR } from '../../runtime/roles.ts';
 import type { Create } from '../../runtime/values.ts';
-import { addressIn, isAmong, routeOf } from '../addresses.ts';
+import { addressIn, isPublic, routeOf } from '../addresses.ts';
 import { hasMark, markedText, withoutEchoes } from '../marks.ts';
 import { become } from '../people.ts';
 import type { Steps } from '../types.ts';
@@ -65,7 +65,7 @@ export async function checkReads(sweep: Sweep, visits: Visit[], asked: Answer[])
   /** `page` is where the person saw it. */
   async function judge(address: string, text: string, page?: string): Promise<void> {
     const shown = ownersIn(text, `${address}/${page}`);
-    if (!shown || isAmong(job.public, address)) return;
+    if (!shown || isPublic(job.public, job.routes, address)) return;
     const isVisible = address === page;
     await report(sweep, 'access', {
       address,

@@ -62,6 +62,16 @@ test('with --bail, bugs that their nearest tests miss are tried at once, and eac
   expect(stderr).toContain('with 4 bugs at once');
 });
 
+test('with --bail, the other tests are tried where none of the nearest passes, and a suite with none is refused', async () => {
+  const wrong = Object.fromEntries([...'abcdef'].map((name) => [name, ['assert: the address is /nowhere']]));
+  const shelf = await makeShelf({ ...wrong, listed: TESTS.listed });
+  shelf.write(patches({ leaks: LEAKS }));
+  const env = { ...envOf(shelf), AUTONOMA_STEP_TIMEOUT: '0.5' };
+  expect((await shelf.json(['challenge', '--bail'], { env })).challenges).toMatchObject([{ result: 'caught' }]);
+  for (const name of [...'bcdef', 'listed']) rmSync(shelf.path(testPath(name)));
+  expect((await shelf.json(['challenge', '--bail'], { env })).codes).toEqual(['challenge.no-passing-test']);
+});
+
 test("nothing is tried where the copy writes to the person's database", async () => {
   const shelf = await makeShelf(TESTS);
   shelf.write({
