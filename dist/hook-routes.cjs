@@ -15304,7 +15304,7 @@ function hoistedLibraries(sources3, own, root, known) {
   const candidates = known.filter((name2) => root.dependencies.includes(name2) && !own.dependencies.includes(name2));
   const scripts = candidates.length > 0 ? own.files.filter((file2) => JAVASCRIPT.source.test(file2)) : [];
   const imports5 = (file2, name2) => [`'${name2}'`, `"${name2}"`].some(
-    (quoted4) => [`from ${quoted4}`, `require(${quoted4})`].some((code) => sources3.text(file2)?.includes(code))
+    (quoted5) => [`from ${quoted5}`, `require(${quoted5})`].some((code) => sources3.text(file2)?.includes(code))
   );
   return candidates.filter((name2) => scripts.some((file2) => imports5(file2, name2)));
 }
@@ -18143,13 +18143,13 @@ function callOf(node) {
   return { node, name: name2, receiver: callee.slice(0, callee.lastIndexOf(name2)).replace(/\s+/g, "") };
 }
 function firstText({ node }) {
-  const textOf4 = (part2) => {
+  const textOf5 = (part2) => {
     if (part2.type === "string_content") return part2.text;
     const isJoined = isString(part2) || /^(argument|binary|binary_expression)$/.test(part2.type);
-    return isJoined ? children(part2).map(textOf4).join("") : "?";
+    return isJoined ? children(part2).map(textOf5).join("") : "?";
   };
   const [first2] = children(field2(node, "arguments"));
-  return first2 ? textOf4(first2) : "";
+  return first2 ? textOf5(first2) : "";
 }
 function isOnParameter({ node, receiver }) {
   const [name2 = ""] = wordsIn(receiver);
@@ -21256,8 +21256,8 @@ var init_process_tree = __esm({
 function withoutErb(text4, variables2) {
   return text4.replace(/<%(=?)([^%]*)%>/g, (_tag, prints, code) => {
     const [, name2 = "", rest2 = ""] = /ENV(?:\[|\.fetch\(?\s*)["'](\w+)["'](.*)/.exec(code) ?? [];
-    const [, quoted4, number6] = /["']([^"']*)["']|(\d+)/.exec(rest2) ?? [];
-    return prints ? `__erb_${Buffer.from(variables2[name2] ?? quoted4 ?? number6 ?? "").toString("hex")}__` : "";
+    const [, quoted5, number6] = /["']([^"']*)["']|(\d+)/.exec(rest2) ?? [];
+    return prints ? `__erb_${Buffer.from(variables2[name2] ?? quoted5 ?? number6 ?? "").toString("hex")}__` : "";
   });
 }
 function developmentOf(text4, variables2) {
@@ -25931,6 +25931,7 @@ function listerAssignments(context) {
       ],
       outputs: [file2],
       read: [PATHS.knowledge, ...files],
+      quotes: true,
       owns: (finding) => finding.file === file2,
       isComplete: ruleLists(context).some((list4) => list4.file === file2)
     };
@@ -26037,12 +26038,12 @@ function dataLines(context) {
   const tokens2 = (variables2) => Object.keys(variables2).map((name2) => `{{${name2}}}`);
   const ids = (create) => some(
     [...idTokens(create).values()].map((name2) => `{{${name2}}}`),
-    40
+    120
   );
   const further = Object.entries(returnedFields(context.root)).flatMap(([model, fields]) => {
     const sent = namesIn(models2.find(({ name: name2 }) => name2 === model)?.fields ?? []);
     const own = fields.filter((field7) => field7 !== "id" && !sent.includes(field7));
-    return own.length > 0 ? `${model} ${some(own, 6)}` : [];
+    return own.length > 0 ? `${model} ${some(own, 12)}` : [];
   });
   return [
     "The scenarios, and the tokens that a test in each may use. The smallest that serves is the quickest:",
@@ -26127,6 +26128,7 @@ function testAssignments(context) {
       ...allRules(context).flatMap(({ folder: folder2, place }) => folder2 === quota.folder ? place.file : []),
       ...quota.flow ? filesOfFlow(context, quota.flow) : coreFeatures.flatMap(({ file: file2 }) => file2 ?? [])
     ],
+    quotes: true,
     // A finding that is not about a test is everyone's.
     owns: ({ file: file2 }) => (file2.startsWith(PATHS.tests) ? ownerOf2(file2) : ruleOwner(file2) ?? quota) === quota,
     isComplete: quota.written.length >= (hasRules && quota.flow ? Math.min(1, quota.wanted) : quota.wanted)
@@ -30652,12 +30654,12 @@ function convertTests(draft) {
   for (const file2 of draft.files("test")) {
     const { fields, body } = draft.markdown(file2) ?? {};
     if (!fields || body === void 0) continue;
-    const [, quoted4, bare3] = SCENARIO.exec(body) ?? [];
+    const [, quoted5, bare3] = SCENARIO.exec(body) ?? [];
     draft.derive(file2, "title", headingOf(body)?.replace(/^test: */i, ""), "the heading");
     draft.derive(file2, "description", fields.intent, "`intent`");
     draft.derive(file2, "description", firstParagraph(under(body, "expected results?")), "the expected result");
     draft.derive(file2, "criticality", asCriticality(fields.priority), "`priority`");
-    draft.derive(file2, "scenario", quoted4 ?? bare3, "the setup");
+    draft.derive(file2, "scenario", quoted5 ?? bare3, "the setup");
     draft.derive(file2, "flow", flowName(partsInTests(file2)[0]), "the folder's name");
     const [criticality, flow3] = [asCriticality(fields.criticality), flowName(fields.flow)];
     draft.setFields(file2, { criticality }, `Wrote the criticality "${fields.criticality}" as "${criticality}".`);
@@ -31542,11 +31544,48 @@ var init_last = __esm({
   }
 });
 
+// src/pipeline/briefs/quoting.ts
+function textOf4(context, file2) {
+  if (artifactKind(file2)) return readText(context.root, file2).value;
+  const lines = sources(context).includes(file2) ? readSource2(context.root, file2)?.trimEnd().split("\n") : void 0;
+  return lines?.map((line3, index) => `${index + 1} ${line3}`).join("\n");
+}
+function quoted4(context, files) {
+  const [blocks, rest2] = [[], []];
+  let room = MOST2.ofAll;
+  for (const file2 of files) {
+    const text4 = textOf4(context, file2);
+    if (text4 === void 0 || text4.length > Math.min(room, MOST2.ofOne)) rest2.push(file2);
+    else {
+      blocks.push(`<file path=${JSON.stringify(file2)}>
+${text4.trimEnd()}
+</file>`);
+      room -= text4.length;
+    }
+  }
+  return {
+    lines: blocks.length > 0 ? ["", "These files are here whole, so you need not read them:", ...blocks] : [],
+    rest: rest2
+  };
+}
+var MOST2;
+var init_quoting = __esm({
+  "src/pipeline/briefs/quoting.ts"() {
+    "use strict";
+    init_kinds();
+    init_app_files();
+    init_files();
+    init_reading();
+    MOST2 = { ofOne: 3e4, ofAll: 8e4 };
+  }
+});
+
 // src/pipeline/briefs/index.ts
 function brief(context, stage, assignment7, findings3) {
   const { id, goal, facts: facts2 = [], outputs, read: read4, checks } = assignment7;
   const update2 = updateOf(context.evidence, stage);
   const files = [...new Set(read4)].filter((file2) => exists(context.root, file2));
+  const { lines, rest: rest2 } = assignment7.quotes ? quoted4(context, files) : { lines: [], rest: files };
   const begun = outputs.filter((file2) => exists(context.root, file2));
   return [
     `Task: ${id}`,
@@ -31560,7 +31599,8 @@ function brief(context, stage, assignment7, findings3) {
     ...section("The gate found:", findings3.map(formatDiagnostic), MOST_FINDINGS3, "the check lists them all"),
     ...facts2,
     ...stage.id === "tests" ? briefWithoutEndpoint(context) : [],
-    ...section("Read these, and what they import:", files, MOST_FILES2, "follow the imports of these")
+    ...section("Read these, and what they import:", rest2, MOST_FILES2, "follow the imports of these"),
+    ...lines
   ].join("\n");
 }
 function tasksFor(context, stage, findings3) {
@@ -31587,6 +31627,7 @@ var init_briefs = __esm({
     init_table();
     init_protection();
     init_assignment();
+    init_quoting();
     MOST_FILES2 = 150;
     MOST_FINDINGS3 = 60;
     UPDATE_GOAL = "This is an update. Change only what the findings call for, and leave the rest as it is. Where the app changed on purpose, follow it, and remove what describes or tests a part that is gone.";
@@ -35395,13 +35436,13 @@ function installSight(tools) {
     const drawers = [...labels, ...own === "transparent" ? tools.lineOf(element).slice(1, 2) : []];
     return drawers.some((drawer) => sightOfBox(drawer) === "seen") ? "seen" : own;
   };
-  function textOf4(element, keeps) {
+  function textOf5(element, keeps) {
     const slotted = element instanceof HTMLSlotElement && element.assignedNodes({ flatten: true });
     const parts = [...slotted || (element.shadowRoot ?? element).childNodes];
     const isKept = parts.some((node) => node instanceof Text && node.data.trim()) && keeps(element);
     const { textTransform } = getComputedStyle(element);
     const texts2 = parts.map((node) => {
-      if (node instanceof Element) return textOf4(node, keeps);
+      if (node instanceof Element) return textOf5(node, keeps);
       if (!(node instanceof Text) || !isKept && node.data.trim()) return "";
       if (textTransform === "capitalize") return node.data.replace(new RegExp("(?<=^|\\s)\\p{L}", "gu"), (first2) => first2.toUpperCase());
       if (textTransform === "lowercase") return node.data.toLowerCase();
@@ -35410,7 +35451,7 @@ function installSight(tools) {
     const isInline2 = /^(inline|contents)/.test(getComputedStyle(element).display) && element.localName !== "br";
     return isInline2 ? texts2.join("") : ` ${texts2.join("")} `;
   }
-  tools.seenText = (element) => textOf4(element, (part2) => ["seen", "tiny"].includes(tools.sightOf(part2)));
+  tools.seenText = (element) => textOf5(element, (part2) => ["seen", "tiny"].includes(tools.sightOf(part2)));
   const isOpaque = ({ backgroundColor, opacity }) => opacity === "1" && !/^rgba|\//.test(backgroundColor);
   const isPinned = (element) => tools.lineOf(element).some((node) => /fixed|sticky/.test(getComputedStyle(node).position));
   function hides(above, element) {
@@ -35452,7 +35493,7 @@ function installSight(tools) {
       return [...isField ? [] : [element], ...labels].some((source) => {
         const isOwn2 = (part2) => !source?.contains(part2.closest("[aria-hidden=true], select, textarea")) || part2 === source;
         const keeps = (part2) => isOwn2(part2) && tools.sightOf(part2) !== "hidden";
-        return source && new RegExp(pattern).test(textOf4(source, keeps));
+        return source && new RegExp(pattern).test(textOf5(source, keeps));
       });
     },
     /** The list that a combobox opens often bears the same label, and is no field of its own. */

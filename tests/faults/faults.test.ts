@@ -10,6 +10,7 @@ import { withoutActions } from '../../src/faults/no-actions.ts';
 import { withoutData } from '../../src/faults/no-data.ts';
 import { isOpenOrder, mayRelyOnOrder, reversed } from '../../src/faults/open-order.ts';
 import { prove } from '../../src/faults/prove.ts';
+import { skippingSilence } from '../../src/faults/rest.ts';
 import { isBookkeeping } from '../../src/faults/traffic/bookkeeping.ts';
 import { anotherValue } from '../../src/faults/traffic/entries.ts';
 import { fieldsOf, withFields } from '../../src/faults/traffic/fields.ts';
@@ -299,4 +300,15 @@ test.each([
     strength,
     true,
   ]);
+});
+
+test.each([
+  ['an assertion with no fault skips the wait', SEEN, false, [true]],
+  ['one that holds under a fault is asked again, with the wait', SEEN, true, [true, undefined]],
+  ['an action never skips it', CLICK, true, [false]],
+])('for a silent connection, %s', async (_name, line, isUnderFault, expected) => {
+  const [world, skipped] = [{}, []];
+  const [step] = scriptOf([line, SEEN]).steps;
+  await skippingSilence(world, isUnderFault)(async () => skipped.push(world.skipsSilence?.()), step);
+  expect(skipped).toEqual(expected);
 });

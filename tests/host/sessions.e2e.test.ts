@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { askNext, orchestrator, runAgents, taskOf } from '../../scripts/scripted-model/orchestrator.ts';
+import { pointerTo } from '../../src/pipeline/briefs/handing.ts';
 import { bash, call, converse, edit, read, say, write } from '../support/host.ts';
 import { MODES, makeSite, siteAwaitingApproval } from './site.ts';
 
@@ -131,6 +132,21 @@ describe.each(MODES)('with agents in the $mode', ({ background }) => {
       told.findLastIndex(({ agentId }) => agentId),
     );
     expect(sentBack(whileWaiting.filter(({ agentId }) => !agentId))).toEqual([]);
+  });
+
+  test('an agent gets a long brief whole, though the main thread has passed on only its path', async () => {
+    const site = makeSite();
+    const brief = `Task: knowledge\n${'A line of the brief.\n'.repeat(5000)}Its end.`;
+    const { told } = await converse(site, {
+      prompts: ['/generate-tests'],
+      background,
+      *main() {
+        const [task] = (yield* askNext()).tasks;
+        yield* runAgents([{ ...task, brief: pointerTo(site.root, { ...task, brief }) }]);
+      },
+      agent: [say('Question: may I go on?')],
+    });
+    expect(told.find(({ agentId }) => agentId).prompt).toContain(brief);
   });
 
   test('in a run, the person is asked before a database client or a reset, whoever calls it', async () => {

@@ -98,6 +98,17 @@ test("a writer's brief has the command that shows the flow's pages", async () =>
   expect((await run.next()).tasks[0].brief).toContain("See its pages with: test-planner look '/'");
 });
 
+test("a writer's brief holds its rules and their code, but no env file, and only names a file that is long", async () => {
+  const run = await atStepSix({ 'src/long.js': '// words\n'.repeat(4000), '.env': 'PIN=open-sesame\n' });
+  run.write({ [FILE]: `${RULES}- pin: It has a PIN. (.env:1)\n- long: It is long. (src/long.js:1)\n` });
+  await run.must('complete', 'tests');
+  const [{ brief }] = (await run.next()).tasks;
+  expect(brief).toContain(`<file path="${FILE}">\n${RULES}`);
+  expect(brief).toContain(`<file path="src/app.js">\n1 ${APP.split('\n')[0]}\n2 `);
+  expect(brief).toContain('\n- src/long.js\n');
+  expect(brief).not.toMatch(/open-sesame|\/\/ words/);
+});
+
 test('the gate refuses a test that adds nothing, names no known rule, is long, or is one too many', async () => {
   const run = await withRules();
   const steps = (count) =>

@@ -14,6 +14,8 @@ export interface Assignment {
   /** Files, or a folder that must hold a file. */
   outputs: string[];
   read: string[];
+  /** The brief holds the text of those files. */
+  quotes?: boolean;
   /** Whether a finding is this agent's to mend. Default: all are. */
   owns?: (finding: Pick<Diagnostic, 'file' | 'line'>) => boolean;
   /** There is nothing to do unless it has findings. */

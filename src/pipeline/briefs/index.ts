@@ -8,6 +8,7 @@ import { definitionOf } from '../stages/index.ts';
 import { AGENT_PREFIX, type Stage } from '../stages/table.ts';
 import { updateOf } from '../update/protection.ts';
 import { type Assignment, section } from './assignment.ts';
+import { quoted } from './quoting.ts';
 
 const MOST_FILES = 150;
 const MOST_FINDINGS = 60;
@@ -34,6 +35,7 @@ function brief(context: Context, stage: Stage, assignment: Assignment, findings:
   const { id, goal, facts = [], outputs, read, checks } = assignment;
   const update = updateOf(context.evidence, stage);
   const files = [...new Set(read)].filter((file) => exists(context.root, file));
+  const { lines, rest } = assignment.quotes ? quoted(context, files) : { lines: [], rest: files };
   const begun = outputs.filter((file) => exists(context.root, file));
   return [
     `Task: ${id}`,
@@ -49,7 +51,8 @@ function brief(context: Context, stage: Stage, assignment: Assignment, findings:
     ...section('The gate found:', findings.map(formatDiagnostic), MOST_FINDINGS, 'the check lists them all'),
     ...facts,
     ...(stage.id === 'tests' ? briefWithoutEndpoint(context) : []),
-    ...section('Read these, and what they import:', files, MOST_FILES, 'follow the imports of these'),
+    ...section('Read these, and what they import:', rest, MOST_FILES, 'follow the imports of these'),
+    ...lines,
   ].join('\n');
 }
 

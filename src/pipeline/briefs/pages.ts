@@ -1,5 +1,4 @@
-// A page's text would be stale by the time it is read, and the orchestrator would have to retype it. So a brief has the
-// one command that shows all the pages of a flow.
+// `next` starts no app, so a brief has the one command that shows all the pages of a flow.
 
 import { returnedFields } from '../../app/endpoint/returned-fields.ts';
 import { scenarios } from '../../artifacts/read.ts';

@@ -25,7 +25,7 @@ const IN_THE_BROWSER = /^(frontend|client)\/|(^|\/)components?\//;
 const ENTRY = /^([^/]+\/){0,3}(app|server|main|index|urls|routes|settings)\.\w+$/;
 
 const appFiles = oncePerContext(({ root }) => listAppFiles(root));
-const sources = oncePerContext((context) =>
+export const sources = oncePerContext((context) =>
   appFiles(context).filter((file) => SOURCE.test(file) && !NOT_THE_PRODUCT.test(file)),
 );
 

@@ -34,13 +34,12 @@ export function dataLines(context: Context): string[] {
   const ids = (create: Create): string =>
     some(
       [...idTokens(create).values()].map((name) => `{{${name}}}`),
-      40,
+      120,
     );
-  // Every writer's brief repeats this, and Claude Code shows only so much of one command's output.
   const further = Object.entries(returnedFields(context.root)).flatMap(([model, fields]) => {
     const sent = namesIn(models.find(({ name }) => name === model)?.fields ?? []);
     const own = fields.filter((field) => field !== 'id' && !sent.includes(field));
-    return own.length > 0 ? `${model} ${some(own, 6)}` : [];
+    return own.length > 0 ? `${model} ${some(own, 12)}` : [];
   });
   return [
     'The scenarios, and the tokens that a test in each may use. The smallest that serves is the quickest:',
@@ -149,6 +148,7 @@ export function testAssignments(context: Context): Assignment[] {
         ...allRules(context).flatMap(({ folder, place }) => (folder === quota.folder ? place.file : [])),
         ...(quota.flow ? filesOfFlow(context, quota.flow) : coreFeatures.flatMap(({ file }) => file ?? [])),
       ],
+      quotes: true,
       // A finding that is not about a test is everyone's.
       owns: ({ file }) => (file.startsWith(PATHS.tests) ? ownerOf(file) : (ruleOwner(file) ?? quota)) === quota,
       isComplete: quota.written.length >= (hasRules && quota.flow ? Math.min(1, quota.wanted) : quota.wanted),
