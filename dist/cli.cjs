@@ -19475,7 +19475,7 @@ var init_extraction = __esm({
 // src/analysis/factories/follow/weigh.ts
 function functionsAround2(surroundings, step2) {
   const lastOwn = step2.within.findLastIndex(({ at: at2 }) => isOurs(surroundings, step2, at2.file));
-  return step2.within.slice(lastOwn + 1).filter((code) => code.name !== "" && !isPlain(code));
+  return step2.within.slice(lastOwn + 1).filter((code) => code.name !== "" && !isPlain(surroundings, code));
 }
 function weighWrite(surroundings, creator, write2) {
   const named4 = functionsAround2(surroundings, write2);
@@ -19531,7 +19531,7 @@ var init_weigh = __esm({
     init_values3();
     init_vocabulary();
     init_extraction();
-    isPlain = ({ name: name2, owner: owner2 = "", at: at2 }) => PLAIN_WRITE.test(name2) && !/service/i.test(owner2 + at2.file);
+    isPlain = ({ creators }, { name: name2, owner: owner2 = "", at: at2 }) => PLAIN_WRITE.test(name2) && !/service/i.test(owner2 + at2.file) && !(name2 === "update" && creators.some(({ file: file2, path }) => file2 === at2.file && PLAIN_WRITE.test(path.at(-1) ?? "")));
     isOurs = ({ handler }, { within: within2 }, file2) => file2 === handler || file2 === within2[0]?.at.file || isSeedingFile(file2);
   }
 });

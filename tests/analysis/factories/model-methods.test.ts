@@ -32,3 +32,21 @@ factories = {"Note": {"create": create_note}}
   const audit = [{ ...AUDITED, name: 'Note', creation_function: 'Order.add_note' }];
   expect(await checkFactories(root, 'shop/handler.py', audit)).toMatchObject([{ verdict: expected }]);
 });
+
+test.each([
+  ['pass', 'create', 'users.update(id, { banned: true })'],
+  ['fail', 'register', 'users.update(id, { banned: true })'],
+  ['fail', 'create', 'knex("users").where({ id }).update({ banned: true })'],
+])('%s: a factory whose audited function is %s, and which then calls %s', async (expected, name, code) => {
+  const imports = 'const knex = require("knex")();\n';
+  const { root } = makeProject({
+    'queries/users.js': `${imports}function ${name}(row) { return knex("users").insert(row); }
+function update(id, change) { return knex("users").where({ id }).update(change); }
+module.exports = { ${name}, update };`,
+    'routes.js': `const users = require("./queries/users");\nconst ban = (id) => users.update(id, { banned: true });`,
+    'handler.js': `${imports}const users = require("./queries/users");
+module.exports = { factories: { User: { async create(data) { const { id } = await users.${name}(data); await ${code}; return { id }; } } } };`,
+  });
+  const audit = [{ ...AUDITED, name: 'User', creation_file: 'queries/users.js', creation_function: name }];
+  expect(await checkFactories(root, 'handler.js', audit)).toMatchObject([{ verdict: expected }]);
+});

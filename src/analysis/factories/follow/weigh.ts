@@ -26,8 +26,11 @@ export interface Run {
   result: Value;
 }
 
-const isPlain = ({ name, owner = '', at }: FunctionCode): boolean =>
-  PLAIN_WRITE.test(name) && !/service/i.test(owner + at.file);
+/** A mere wrapper of the database. But an `update` beside an audited `create` is the layer at which the app writes. */
+const isPlain = ({ creators }: Surroundings, { name, owner = '', at }: FunctionCode): boolean =>
+  PLAIN_WRITE.test(name) &&
+  !/service/i.test(owner + at.file) &&
+  !(name === 'update' && creators.some(({ file, path }) => file === at.file && PLAIN_WRITE.test(path.at(-1) ?? '')));
 
 const isOurs = ({ handler }: Surroundings, { within }: TracedCall, file: string): boolean =>
   file === handler || file === within[0]?.at.file || isSeedingFile(file);
@@ -35,7 +38,7 @@ const isOurs = ({ handler }: Surroundings, { within }: TracedCall, file: string)
 /** The named functions between the factory's own code and a call. What stands before that code only called it back. */
 function functionsAround(surroundings: Surroundings, step: TracedCall): FunctionCode[] {
   const lastOwn = step.within.findLastIndex(({ at }) => isOurs(surroundings, step, at.file));
-  return step.within.slice(lastOwn + 1).filter((code) => code.name !== '' && !isPlain(code));
+  return step.within.slice(lastOwn + 1).filter((code) => code.name !== '' && !isPlain(surroundings, code));
 }
 
 /** A write inside a function that the app itself uses is the app's, unless it makes the very record a second way. */
