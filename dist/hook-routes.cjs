@@ -6027,7 +6027,7 @@ var init_rules = __esm({
     SKIP = /^skip\s+`?((?:[A-Z,]+\s+)?\/\S*?)`?:\s+\S/;
     RULE2 = /^`?([\p{L}\p{N}][\p{L}\p{N}_-]*)`?:\s+(\S.*?)\s+\(`?(\S+?):(\d+)(?:[-–]\d+)?`?((?:,\s*`?(?:[A-Z]+ )?\/\S*?)*)\)\.?(?:\s+Unguarded:\s*(\S.*))?$/u;
     LONGEST_LINE = 2e3;
-    FORM = "Write `- id: What the app promises. (src/file.ts:12, POST /route)`, or `- skip POST /route: why`.";
+    FORM = "Write `- id: What the app promises. (src/file.ts:12, POST /route)`, with one line of source and any number of routes, or `- skip POST /route: why`.";
   }
 });
 
@@ -23687,7 +23687,7 @@ function checkDependents(audit2, effects) {
       return promise && seen && seen.gained <= 0 ? [{ scenario, table: seen.table, ...promise }] : [];
     })[0];
     if (!broken) {
-      doubts.push(`No ${name2} was seen to come with its owner, but it may come only later.`);
+      doubts.push(`Seeding made no row of ${name2}, which the app may make only later. Nothing needs doing.`);
       continue;
     }
     const message = `The audit says that ${broken.via} creates ${name2} with each ${broken.owner}, and the table ${shown(broken.table)} gained no row.`;
@@ -24854,7 +24854,7 @@ async function execute2(app, work) {
   app.signal.removeEventListener("abort", onInterrupt);
   if (faults.length > 0) throw merged2(faults);
 }
-var import_node_os10, import_node_path65, import_node_util5, appLost;
+var import_node_os10, import_node_path65, import_node_util5, defaultWorkers, appLost;
 var init_execute = __esm({
   "src/engine/execute.ts"() {
     "use strict";
@@ -24877,6 +24877,7 @@ var init_execute = __esm({
     init_leases();
     init_suspicion();
     init_turns2();
+    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os10.availableParallelism)() >> 1));
     appLost = (baseUrl) => new CannotRun({
       code: "app.down",
       file: "",
@@ -25041,6 +25042,7 @@ async function checkLogin(app, options) {
     await execute2(app, {
       ...options,
       file: file2,
+      workers: defaultWorkers(),
       jobs: recipes2.map(({ name: name2 }) => ({
         kind: "login",
         scenario: name2,
@@ -25050,6 +25052,7 @@ async function checkLogin(app, options) {
       onDone: (job, [outcome = {}]) => {
         const name2 = recipes2[job]?.name ?? "";
         found[job] = findings(outcome, name2, privatePage);
+        progress(`Tried the logins of "${name2}"`);
         options.onScenario?.(name2, found[job]);
       }
     });
@@ -25931,7 +25934,6 @@ function listerAssignments(context) {
       ],
       outputs: [file2],
       read: [PATHS.knowledge, ...files],
-      quotes: true,
       owns: (finding) => finding.file === file2,
       isComplete: ruleLists(context).some((list4) => list4.file === file2)
     };
@@ -27745,11 +27747,10 @@ async function runSuite(app, options) {
   const tests3 = cases3.flatMap(({ file: file2 }) => results.get(file2) ?? []);
   return { tests: tests3, diagnostics: tests3.flatMap(findingsOf) };
 }
-var import_node_os13, import_node_path75, defaultWorkers, isSettled2;
+var import_node_path75, isSettled2;
 var init_suite2 = __esm({
   "src/engine/suite.ts"() {
     "use strict";
-    import_node_os13 = require("node:os");
     import_node_path75 = require("node:path");
     init_plugin2();
     init_list();
@@ -27765,7 +27766,6 @@ var init_suite2 = __esm({
     init_results();
     init_source_key();
     init_suspicion();
-    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os13.availableParallelism)() >> 1));
     isSettled2 = ({ result, failure, proof = "inconclusive" }, prove) => result === "suspected-bug" && !failure?.isAppSlow || result === "passed" && (proof !== "inconclusive" || !prove);
   }
 });
@@ -29894,7 +29894,7 @@ function applyChanges(root, original, converted) {
   }
 }
 async function inScratchCopy(root, work) {
-  const scratch = (0, import_node_fs49.realpathSync)((0, import_node_fs49.mkdtempSync)((0, import_node_path82.join)((0, import_node_os14.tmpdir)(), "test-planner-import-")));
+  const scratch = (0, import_node_fs49.realpathSync)((0, import_node_fs49.mkdtempSync)((0, import_node_path82.join)((0, import_node_os13.tmpdir)(), "test-planner-import-")));
   try {
     for (const file2 of listAppFiles(root)) {
       const stats = (0, import_node_fs49.statSync)((0, import_node_path82.join)(root, file2), { throwIfNoEntry: false });
@@ -29908,12 +29908,12 @@ async function inScratchCopy(root, work) {
     (0, import_node_fs49.rmSync)(scratch, { recursive: true, force: true });
   }
 }
-var import_node_fs49, import_node_os14, import_node_path82;
+var import_node_fs49, import_node_os13, import_node_path82;
 var init_apply = __esm({
   "src/adopt/apply.ts"() {
     "use strict";
     import_node_fs49 = require("node:fs");
-    import_node_os14 = require("node:os");
+    import_node_os13 = require("node:os");
     import_node_path82 = require("node:path");
     init_paths();
     init_local_state();
@@ -30751,7 +30751,7 @@ var init_convert = __esm({
 
 // src/adopt/source.ts
 function findSource(root, given3) {
-  const newer = (0, import_node_path84.join)((0, import_node_os15.homedir)(), `.${FOLDER}`);
+  const newer = (0, import_node_path84.join)((0, import_node_os14.homedir)(), `.${FOLDER}`);
   const candidates = given3 ? [(0, import_node_path84.resolve)(given3), (0, import_node_path84.resolve)(root, given3)].flatMap((path) => [(0, import_node_path84.join)(path, FOLDER), path]) : [(0, import_node_path84.join)(root, FOLDER), (0, import_node_path84.join)(newer, slug((0, import_node_path84.basename)(root)))];
   const found = candidates.find(isPlanned2);
   if (found) return (0, import_node_fs50.realpathSync)(found);
@@ -30776,12 +30776,12 @@ function requireRoom(root, source) {
   const fix = "Move it aside, or name no folder to adopt this one.";
   throw new Refusal({ code: "import.occupied", file: FOLDER, message, fix });
 }
-var import_node_fs50, import_node_os15, import_node_path84, SIGNS, holds, isPlanned2, isInPlace;
+var import_node_fs50, import_node_os14, import_node_path84, SIGNS, holds, isPlanned2, isInPlace;
 var init_source = __esm({
   "src/adopt/source.ts"() {
     "use strict";
     import_node_fs50 = require("node:fs");
-    import_node_os15 = require("node:os");
+    import_node_os14 = require("node:os");
     import_node_path84 = require("node:path");
     init_paths();
     init_words();

@@ -5631,7 +5631,7 @@ var init_rules = __esm({
     SKIP = /^skip\s+`?((?:[A-Z,]+\s+)?\/\S*?)`?:\s+\S/;
     RULE2 = /^`?([\p{L}\p{N}][\p{L}\p{N}_-]*)`?:\s+(\S.*?)\s+\(`?(\S+?):(\d+)(?:[-–]\d+)?`?((?:,\s*`?(?:[A-Z]+ )?\/\S*?)*)\)\.?(?:\s+Unguarded:\s*(\S.*))?$/u;
     LONGEST_LINE = 2e3;
-    FORM = "Write `- id: What the app promises. (src/file.ts:12, POST /route)`, or `- skip POST /route: why`.";
+    FORM = "Write `- id: What the app promises. (src/file.ts:12, POST /route)`, with one line of source and any number of routes, or `- skip POST /route: why`.";
   }
 });
 

@@ -26,7 +26,8 @@ const SKIP = /^skip\s+`?((?:[A-Z,]+\s+)?\/\S*?)`?:\s+\S/;
 const RULE =
   /^`?([\p{L}\p{N}][\p{L}\p{N}_-]*)`?:\s+(\S.*?)\s+\(`?(\S+?):(\d+)(?:[-–]\d+)?`?((?:,\s*`?(?:[A-Z]+ )?\/\S*?)*)\)\.?(?:\s+Unguarded:\s*(\S.*))?$/u;
 const LONGEST_LINE = 2000;
-const FORM = 'Write `- id: What the app promises. (src/file.ts:12, POST /route)`, or `- skip POST /route: why`.';
+const FORM =
+  'Write `- id: What the app promises. (src/file.ts:12, POST /route)`, with one line of source and any number of routes, or `- skip POST /route: why`.';
 
 export function validateRules(source: string, file: string): Validated<Rules> {
   const unreadable = whyUnreadable(source, file);

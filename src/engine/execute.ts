@@ -31,6 +31,8 @@ export interface RunOptions {
   browser?: BrowserName;
 }
 
+export const defaultWorkers = (): number => Math.min(4, Math.max(2, availableParallelism() >> 1));
+
 /** `recipe` is seeded for the job's scenario, where that has data of the test's own. `test` is its file. */
 export type Task = Job & { recipe?: Recipe; test?: string };
 

@@ -4,7 +4,7 @@ import type { Recipe } from '../../validators/scenario-data/recipe.ts';
 import type { RunningApp } from '../app/with-app.ts';
 import { readConfig } from '../project/config.ts';
 import { CannotRun } from '../project/errors.ts';
-import { execute } from './execute.ts';
+import { defaultWorkers, execute } from './execute.ts';
 import { describeFailure } from './findings.ts';
 import type { Outcome } from './jobs.ts';
 import { visitOnly } from './look.ts';
@@ -70,6 +70,7 @@ export async function checkLogin(app: RunningApp, options: LoginOptions): Promis
     await execute(app, {
       ...options,
       file,
+      workers: defaultWorkers(),
       jobs: recipes.map(({ name }) => ({
         kind: 'login',
         scenario: name,
@@ -79,6 +80,7 @@ export async function checkLogin(app: RunningApp, options: LoginOptions): Promis
       onDone: (job, [outcome = {}]) => {
         const name = recipes[job]?.name ?? '';
         found[job] = findings(outcome, name, privatePage);
+        progress(`Tried the logins of "${name}"`);
         options.onScenario?.(name, found[job]);
       },
     });

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import manifest from '../../.claude-plugin/plugin.json';
 import type { Diagnostic } from '../../validators/diagnostic.ts';
@@ -9,7 +8,7 @@ import { localFile } from '../project/files.ts';
 import { hashOf } from '../project/hash.ts';
 import { NOWHERE, resultOf } from './attempts.ts';
 import { type Case, readCase, readLogin, recipesFor } from './cases.ts';
-import { execute, type RunOptions, type Task } from './execute.ts';
+import { defaultWorkers, execute, type RunOptions, type Task } from './execute.ts';
 import { recordFailedAssertion } from './expectations.ts';
 import { findingsOf } from './findings.ts';
 import type { Outcome } from './jobs.ts';
@@ -41,8 +40,6 @@ interface Pending {
   job: Task;
   onDone: (tries: Outcome[]) => void;
 }
-
-const defaultWorkers = (): number => Math.min(4, Math.max(2, availableParallelism() >> 1));
 
 /** Running it again would show nothing new. */
 const isSettled = ({ result, failure, proof = 'inconclusive' }: TestResult, prove: boolean): boolean =>

@@ -68,7 +68,7 @@ export function checkDependents(
       return promise && seen && seen.gained <= 0 ? [{ scenario, table: seen.table, ...promise }] : [];
     })[0];
     if (!broken) {
-      doubts.push(`No ${name} was seen to come with its owner, but it may come only later.`);
+      doubts.push(`Seeding made no row of ${name}, which the app may make only later. Nothing needs doing.`);
       continue;
     }
     const message = `The audit says that ${broken.via} creates ${name} with each ${broken.owner}, and the table ${shown(broken.table)} gained no row.`;

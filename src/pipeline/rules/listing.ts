@@ -146,7 +146,6 @@ export function listerAssignments(context: Context): Assignment[] {
       ],
       outputs: [file],
       read: [PATHS.knowledge, ...files],
-      quotes: true,
       owns: (finding) => finding.file === file,
       isComplete: ruleLists(context).some((list) => list.file === file),
     };
