@@ -25160,9 +25160,9 @@ function testAssignments(context) {
     ],
     outputs: [`${PATHS.tests}/${quota.folder}`],
     read: [
+      rulesFile(quota.folder),
       PATHS.knowledge,
       PATHS.scenarios,
-      rulesFile(quota.folder),
       ...listSkills(context.root),
       ...allRules(context).flatMap(({ folder: folder2, place }) => folder2 === quota.folder ? place.file : []),
       ...quota.flow ? filesOfFlow(context, quota.flow) : coreFeatures.flatMap(({ file: file2 }) => file2 ?? [])
@@ -30775,6 +30775,7 @@ var init_last = __esm({
 
 // src/pipeline/briefs/quoting.ts
 function textOf4(context, file2) {
+  if (file2 === PATHS.scenarios) return readText(context.root, file2).value?.replace(/^---\n.*?\n---\n/s, "");
   if (artifactKind(file2)) return readText(context.root, file2).value;
   const lines = sources(context).includes(file2) ? readSource(context.root, file2)?.trimEnd().split("\n") : void 0;
   return lines?.map((line3, index) => `${index + 1} ${line3}`).join("\n");
@@ -30793,7 +30794,7 @@ ${text4.trimEnd()}
     }
   }
   return {
-    lines: blocks.length > 0 ? ["", "These files are here whole, so you need not read them:", ...blocks] : [],
+    lines: blocks.length > 0 ? ["", "These files are here, so you need not read them:", ...blocks] : [],
     rest: rest2
   };
 }
@@ -30802,10 +30803,11 @@ var init_quoting = __esm({
   "src/pipeline/briefs/quoting.ts"() {
     "use strict";
     init_kinds();
+    init_paths();
     init_app_files();
     init_files();
     init_reading();
-    MOST2 = { ofOne: 3e4, ofAll: 8e4 };
+    MOST2 = { ofOne: 3e4, ofAll: 7e4 };
   }
 });
 

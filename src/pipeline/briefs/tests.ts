@@ -141,9 +141,9 @@ export function testAssignments(context: Context): Assignment[] {
       ],
       outputs: [`${PATHS.tests}/${quota.folder}`],
       read: [
+        rulesFile(quota.folder),
         PATHS.knowledge,
         PATHS.scenarios,
-        rulesFile(quota.folder),
         ...listSkills(context.root),
         ...allRules(context).flatMap(({ folder, place }) => (folder === quota.folder ? place.file : [])),
         ...(quota.flow ? filesOfFlow(context, quota.flow) : coreFeatures.flatMap(({ file }) => file ?? [])),
