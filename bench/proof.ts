@@ -50,9 +50,14 @@ const APPS: Record<string, () => Promise<App>> = {
   next,
 };
 
+/** Unless it is told how many, a proof uses more browsers than a plain run, which would flatter it. */
 async function timed(root: string, ...flags: string[]): Promise<{ ms: number; tests: TestResult[] }> {
   const options = { cwd: root, env: { AUTONOMA_KEEP_WARM: '0' }, reject: false };
-  const { stdout, durationMs } = await execa(process.execPath, [CLI, 'test', '--json', ...flags], options);
+  const { stdout, durationMs } = await execa(
+    process.execPath,
+    [CLI, 'test', '--json', '--workers', '2', ...flags],
+    options,
+  );
   const { tests } = JSON.parse(stdout);
   if (!tests?.length) throw new Error(stdout);
   return { ms: durationMs, tests };

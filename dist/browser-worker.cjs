@@ -6872,18 +6872,20 @@ function lookingAt(subject, control, writes) {
 var isDeclared = (writes) => writes.some((write) => write.isDeclared);
 var isAboutData = (writes) => writes.some((write) => write.isAboutData);
 var isShown2 = ({ page, mailTo, tables }, writes) => Boolean(page || mailTo || tables?.length && isAboutData(writes));
+var IN_TABLES = { pages: 0, isUndisturbed: true };
+var mayBeRead = ({ isUnusual }, writes) => !isUnusual && !isDeclared(writes);
+var isIdle = (effect, writes) => effect.tables?.length === 0 && !effect.mailTo && mayBeRead(effect, writes);
+var isGet = ({ exchanges }) => exchanges.every(({ sent }) => sent.method === "GET");
 async function effectInTables(lookAt, writes, quick) {
-  const mayBeRead = ({ isUnusual }) => !isUnusual && !isDeclared(writes);
-  const isIdle = (one) => one.tables?.length === 0 && mayBeRead(one);
-  if (quick && isIdle(quick)) return "none";
+  if (quick && isIdle(quick, writes)) return "none";
   const effect = await lookAt({ pages: 1, isUndisturbed: true, knowsOfNoMail: quick?.isUnusual === false });
   if (effect.page || effect.mailTo) return effect;
-  if (effect.isAside && mayBeRead(effect)) {
+  if (effect.isAside && mayBeRead(effect, writes)) {
     const { page } = await lookAt({ pages: MOST_PAGES, isUndisturbed: false, knowsOfNoMail: true });
     return page ? void 0 : "none";
   }
   if (isShown2(effect, writes)) return effect;
-  return isIdle(effect) ? "none" : void 0;
+  return isIdle(effect, writes) ? "none" : void 0;
 }
 async function effectOfSurvivor(lookAt, writes, quick) {
   let effect = quick ?? await lookAt({ pages: MOST_PAGES, isUndisturbed: false });
@@ -6906,23 +6908,27 @@ async function tryLosing(subject, control, writes, all) {
   const fault = `${name} never reaches the server`;
   const about = { kind: "lost-write", index, of: name, fault };
   const hasDatabase = await subject.hasDatabase();
+  const isInTables = hasDatabase && first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, "http"));
+  const lookAt = lookingAt(subject, control, writes);
+  const ofGets = isInTables && writes.every(isGet) ? await lookAt(IN_TABLES) : void 0;
+  if (ofGets && isIdle(ofGets, writes)) return void 0;
   const { failure, isExplained, withheld, effect } = await subject.rerun({}, async (rerun) => {
     const losing = await lose(control, writes, rerun);
     const isLast = !all.some((other) => other.index > index && !writes.includes(other)) && rerun.world.people.size === 1;
-    const mayLook = !losing.failure && losing.withheld.length > 0 && isLast;
+    const mayLook = !losing.failure && losing.withheld.length > 0 && isLast && !ofGets;
     return {
       ...losing,
-      effect: mayLook ? await effectOf(subject, rerun, losing.withheld, {
-        pages: hasDatabase ? 0 : MOST_PAGES,
-        isUndisturbed: hasDatabase
-      }) : void 0
+      effect: mayLook ? await effectOf(
+        subject,
+        rerun,
+        losing.withheld,
+        hasDatabase ? IN_TABLES : { pages: MOST_PAGES, isUndisturbed: false }
+      ) : ofGets
     };
   });
   if (failure)
     return isExplained ? [trialOf({ ...about, advice: "" }, failure), failure] : [unjudged("lost-write", index, fault, failure)];
-  const isOwnOrigin = first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, "http"));
-  const lookAt = lookingAt(subject, control, writes);
-  const byTables = hasDatabase && isOwnOrigin && !effect?.mailTo ? await effectInTables(lookAt, writes, effect) : void 0;
+  const byTables = isInTables && !effect?.mailTo ? await effectInTables(lookAt, writes, effect) : void 0;
   if (byTables === "none") return void 0;
   const quick = effect?.mailTo || !hasDatabase && !effect?.isUnusual ? effect : void 0;
   const seen = byTables ?? await effectOfSurvivor(lookAt, writes, quick);
@@ -6943,6 +6949,7 @@ async function withLostWrites(subject, control, writes, readBack) {
     if (group.length > 1 && !await tryLosing(subject, control, group, writes)) for (const one of group) idle.add(one);
   }
   await tryTogether(unlikely);
+  await tryTogether(writes.filter((write) => isGet(write) && write.values.length === 0 && !idle.has(write)));
   for (const [place, write] of writes.entries()) {
     if (idle.has(write)) continue;
     const { index, name } = write;

@@ -6651,9 +6651,9 @@ function planBudget(knowledge2, features2, lowered, rules = /* @__PURE__ */ new 
   const full = Math.max(TESTS_PER_FEATURE2 * features2.features.length, sum2(floors) + 2);
   const least = flows.filter(({ tier }) => tier === "core").length + 1;
   const total = Math.max(least, Math.min(full, lowered ?? full));
-  const hasRoom = total >= sum2(floors) + 2;
-  const journeys = hasRoom ? Math.min(5, Math.max(2, Math.round(total / 10)), total - sum2(floors)) : 1;
-  const counts2 = hasRoom ? floors : flows.map(({ tier }) => tier === "core" ? 1 : 0);
+  const hasRoom2 = total >= sum2(floors) + 2;
+  const journeys = hasRoom2 ? Math.min(5, Math.max(2, Math.round(total / 10)), total - sum2(floors)) : 1;
+  const counts2 = hasRoom2 ? floors : flows.map(({ tier }) => tier === "core" ? 1 : 0);
   const fair = weights(flows).map((weight) => weight * (total - journeys));
   for (let left2 = total - journeys - sum2(counts2); left2 > 0; left2--) {
     const shortfalls = fair.map((share, index) => share - (counts2[index] ?? 0));
@@ -7446,8 +7446,8 @@ function fitsSegment(pattern, segment3) {
 function fits(pattern, segments) {
   const rest2 = pattern.indexOf("*");
   const fixed = rest2 < 0 ? pattern : pattern.slice(0, rest2);
-  const hasRoom = rest2 < 0 ? segments.length === fixed.length : segments.length >= fixed.length;
-  return hasRoom && fixed.every((part2, index) => fitsSegment(part2, segments[index] ?? ""));
+  const hasRoom2 = rest2 < 0 ? segments.length === fixed.length : segments.length >= fixed.length;
+  return hasRoom2 && fixed.every((part2, index) => fitsSegment(part2, segments[index] ?? ""));
 }
 function matchRoutes(routes, address) {
   const segments = segmentsOf(address);
@@ -24332,6 +24332,30 @@ var init_channel = __esm({
   }
 });
 
+// src/engine/room.ts
+function ticks() {
+  const times = (0, import_node_os7.cpus)().map((core) => core.times);
+  const sum3 = (numbers) => numbers.reduce((total, number6) => total + number6, 0);
+  return { idle: sum3(times.map(({ idle }) => idle)), all: sum3(times.flatMap(Object.values)) };
+}
+async function hasRoom(read4 = ticks) {
+  const before = read4();
+  await (0, import_promises9.setTimeout)(WATCHED_MS);
+  const after = read4();
+  return (after.idle - before.idle) / (after.all - before.all) >= LEAST_IDLE;
+}
+var import_node_os7, import_promises9, SPARE_BROWSERS, WATCHED_MS, LEAST_IDLE;
+var init_room = __esm({
+  "src/engine/room.ts"() {
+    "use strict";
+    import_node_os7 = require("node:os");
+    import_promises9 = require("node:timers/promises");
+    SPARE_BROWSERS = 2;
+    WATCHED_MS = 700;
+    LEAST_IDLE = 0.25;
+  }
+});
+
 // src/project/claude-code.ts
 function versionOf(program) {
   const path = (0, import_node_fs31.realpathSync)(program);
@@ -24443,7 +24467,7 @@ function installed(env, home) {
   ];
 }
 function findBrowser(env, { headed = false } = {}) {
-  const home = env.HOME || (0, import_node_os7.homedir)();
+  const home = env.HOME || (0, import_node_os8.homedir)();
   const named4 = env.AUTONOMA_BROWSER;
   const shells = headed ? [] : onPath2(env, SHELLS_ON_PATH);
   const found = named4 ? [(0, import_node_path61.resolve)(named4)].find(isProgram) : [...shells, ...installed(env, home)].find(isProgram) ?? downloaded(env, home).find(isProgram);
@@ -24464,13 +24488,13 @@ function findOtherBrowser(name2, playwright, env) {
   const fix = `Run \`node "${(0, import_node_path61.join)(playwright, "cli.js")}" install ${name2}\`.`;
   throw new CannotRun({ code: "browser.missing", file: "", message: `Playwright has no ${name2} here.`, fix });
 }
-var import_node_fs33, import_node_module, import_node_os7, import_node_path61, ON_PATH, SHELLS_ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
+var import_node_fs33, import_node_module, import_node_os8, import_node_path61, ON_PATH, SHELLS_ON_PATH, MAC_APPS, WINDOWS_APPS, DOWNLOADED;
 var init_browser = __esm({
   "src/engine/tools/browser.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
     import_node_module = require("node:module");
-    import_node_os7 = require("node:os");
+    import_node_os8 = require("node:os");
     import_node_path61 = require("node:path");
     init_machine2();
     init_errors();
@@ -24497,7 +24521,7 @@ function copyIn(parent) {
   }
 }
 function findPlaywright(root, env, plugin = __dirname) {
-  const cache = (0, import_node_path62.join)(env.XDG_CACHE_HOME || (0, import_node_path62.join)(env.HOME || (0, import_node_os8.homedir)(), ".cache"), "test-planner");
+  const cache = (0, import_node_path62.join)(env.XDG_CACHE_HOME || (0, import_node_path62.join)(env.HOME || (0, import_node_os9.homedir)(), ".cache"), "test-planner");
   const [found] = [...ancestors(root), ...ancestors(plugin), cache].flatMap(copyIn);
   if (found) return found;
   throw new CannotRun({
@@ -24507,12 +24531,12 @@ function findPlaywright(root, env, plugin = __dirname) {
     fix: `Install it outside your project: npm install --prefix "${cache}" @playwright/test@${TESTED_VERSION}`
   });
 }
-var import_node_fs34, import_node_os8, import_node_path62, OLDEST2, TESTED_VERSION;
+var import_node_fs34, import_node_os9, import_node_path62, OLDEST2, TESTED_VERSION;
 var init_playwright = __esm({
   "src/engine/tools/playwright.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_os8 = require("node:os");
+    import_node_os9 = require("node:os");
     import_node_path62 = require("node:path");
     init_errors();
     OLDEST2 = "1.51";
@@ -24530,7 +24554,7 @@ function browserArguments({ blocksExternal, origins }) {
   const rules = ["MAP * ~NOTFOUND", ...allowed.map((host) => `EXCLUDE ${host}`)];
   return [...SWITCHES, "--no-proxy-server", `--host-resolver-rules=${rules.join(", ")}`];
 }
-var import_node_child_process5, import_node_crypto9, import_node_events3, import_node_fs35, import_node_net3, import_node_os9, import_promises9, WORKER, NOT_PASSED_ON, SWITCHES, THIS_MACHINE, Browsers;
+var import_node_child_process5, import_node_crypto9, import_node_events3, import_node_fs35, import_node_net3, import_node_os10, import_promises10, WORKER, NOT_PASSED_ON, SWITCHES, THIS_MACHINE, Browsers;
 var init_browsers = __esm({
   "src/engine/browsers.ts"() {
     "use strict";
@@ -24539,8 +24563,8 @@ var init_browsers = __esm({
     import_node_events3 = require("node:events");
     import_node_fs35 = require("node:fs");
     import_node_net3 = require("node:net");
-    import_node_os9 = require("node:os");
-    import_promises9 = require("node:timers/promises");
+    import_node_os10 = require("node:os");
+    import_promises10 = require("node:timers/promises");
     init_local_state();
     init_warmth();
     init_hash();
@@ -24548,6 +24572,7 @@ var init_browsers = __esm({
     init_plugin();
     init_processes();
     init_channel();
+    init_room();
     init_browser();
     init_playwright();
     WORKER = pluginPath("dist/browser-worker.cjs");
@@ -24580,12 +24605,13 @@ var init_browsers = __esm({
       key;
       /**
        * Waits until one of the first `most` browsers is free. The writers of step 6 all check at once, and on a machine
-       * that is overrun, sound tests time out and get "mended". `stop` cuts the job off.
+       * that is overrun, sound tests time out and get "mended". A `spare` one is taken only while it is not. `stop` cuts the job off.
        */
-      async use(most, stop, work) {
+      async use({ most, spare }, stop, work) {
         for (; ; ) {
           stop.throwIfAborted();
-          for (let number6 = 0; number6 < most; number6++) {
+          for (let number6 = 0; number6 < most + spare; number6++) {
+            if (number6 === most && !await hasRoom()) break;
             const release = tryLock(this.root, `browser-${number6}`);
             if (!release) continue;
             const sockets = [];
@@ -24599,7 +24625,7 @@ var init_browsers = __esm({
               release();
             }
           }
-          await (0, import_promises9.setTimeout)(100 + Math.random() * 200);
+          await (0, import_promises10.setTimeout)(100 + Math.random() * 200);
         }
       }
       async open(file2, sockets, stop) {
@@ -24620,7 +24646,7 @@ var init_browsers = __esm({
       }
       async start(file2) {
         const { root, env, key, launch } = this;
-        const worker = (0, import_node_child_process5.fork)(WORKER, [root, file2], { cwd: (0, import_node_os9.tmpdir)(), env, execArgv: [], detached: true, stdio: "ignore" });
+        const worker = (0, import_node_child_process5.fork)(WORKER, [root, file2], { cwd: (0, import_node_os10.tmpdir)(), env, execArgv: [], detached: true, stdio: "ignore" });
         const token2 = (0, import_node_crypto9.randomUUID)();
         addHelper(root, processMark(worker.pid ?? 0));
         worker.send({ launch, token: token2 });
@@ -24697,7 +24723,7 @@ async function takeTurn(folder2, isAlone, stop) {
   (0, import_node_fs36.mkdirSync)(folder2, { recursive: true });
   const own = `${Date.now()}-${process.pid}-${++taken}-${isAlone ? "alone" : "shared"}`;
   const remove3 = (mark2) => (0, import_node_fs36.rmSync)((0, import_node_path63.join)(folder2, mark2), { force: true });
-  for (; ; await (0, import_promises10.setTimeout)(30 + Math.random() * 40)) {
+  for (; ; await (0, import_promises11.setTimeout)(30 + Math.random() * 40)) {
     (0, import_node_fs36.writeFileSync)((0, import_node_path63.join)(folder2, own), "");
     const others = (0, import_node_fs36.readdirSync)(folder2).filter((mark2) => mark2 !== own && (isAlone || mark2.endsWith("alone")));
     const live = others.filter((mark2) => isLive(mark2) || remove3(mark2));
@@ -24705,13 +24731,13 @@ async function takeTurn(folder2, isAlone, stop) {
     if (!isAlone || live.some((mark2) => mark2.endsWith("alone") && mark2 < own)) remove3(own);
   }
 }
-var import_node_fs36, import_node_path63, import_promises10, STALE_MS, taken;
+var import_node_fs36, import_node_path63, import_promises11, STALE_MS, taken;
 var init_turns = __esm({
   "src/runtime/turns.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
     import_node_path63 = require("node:path");
-    import_promises10 = require("node:timers/promises");
+    import_promises11 = require("node:timers/promises");
     STALE_MS = 60 * 6e4;
     taken = 0;
   }
@@ -24764,7 +24790,7 @@ function merged2(faults) {
   return unexpected ?? new CannotRun([...new Map(all4.map((item) => [item.message, item])).values()]);
 }
 async function execute2(app, work) {
-  const { root, env, jobs, recipes: recipes2, file: file2, workers = 1, retries = 0 } = work;
+  const { root, env, jobs, recipes: recipes2, file: file2, workers = 1, spare = 0, retries = 0 } = work;
   secondsFrom(env, "AUTONOMA_STEP_TIMEOUT");
   const settings = settingsFor({ ...app, uploads: (0, import_node_path65.join)(root, PATHS.tests), vendor: pluginPath("dist/vendor") }, env);
   const shared = { settings, scenarios: recipes2.map(({ name: name2 }) => name2), login: readLogin(root) };
@@ -24838,9 +24864,9 @@ async function execute2(app, work) {
   async function worker() {
     for (let next2 = waiting.shift(); next2; next2 = waiting.shift()) {
       const [index, job] = next2;
-      const most = Math.max((0, import_node_os10.availableParallelism)(), workers) * (job.kind === "test" ? 1 : 2);
+      const most = Math.max((0, import_node_os11.availableParallelism)(), workers) * (job.kind === "test" ? 1 : 2);
       const turn = turnsOf(root, isAlone(job), stopper.signal);
-      await browsers.use(most, stopper.signal, async (open3) => {
+      await browsers.use({ most, spare }, stopper.signal, async (open3) => {
         if (work.isEnough?.()) return;
         await turn.take("anew");
         work.onDone(index, await tryUntilSettled(open3, turn, job).finally(turn.end));
@@ -24850,15 +24876,15 @@ async function execute2(app, work) {
   app.signal.throwIfAborted();
   const onInterrupt = () => stop(app.signal.reason);
   app.signal.addEventListener("abort", onInterrupt);
-  await Promise.all(Array.from({ length: workers }, () => worker().catch(stop)));
+  await Promise.all(Array.from({ length: workers + spare }, () => worker().catch(stop)));
   app.signal.removeEventListener("abort", onInterrupt);
   if (faults.length > 0) throw merged2(faults);
 }
-var import_node_os10, import_node_path65, import_node_util5, defaultWorkers, appLost;
+var import_node_os11, import_node_path65, import_node_util5, defaultWorkers, appLost;
 var init_execute = __esm({
   "src/engine/execute.ts"() {
     "use strict";
-    import_node_os10 = require("node:os");
+    import_node_os11 = require("node:os");
     import_node_path65 = require("node:path");
     import_node_util5 = require("node:util");
     init_paths();
@@ -24877,7 +24903,7 @@ var init_execute = __esm({
     init_leases();
     init_suspicion();
     init_turns2();
-    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os10.availableParallelism)() >> 1));
+    defaultWorkers = () => Math.min(4, Math.max(2, (0, import_node_os11.availableParallelism)() >> 1));
     appLost = (baseUrl) => new CannotRun({
       code: "app.down",
       file: "",
@@ -26435,7 +26461,7 @@ async function startInOrder({ root, processes, seconds }, env, print) {
       const lack = await Promise.race([failure, lacking()]);
       if (!lack) return;
       if (Date.now() > deadline) throw fault3(`was not ready after ${most} s (AUTONOMA_START_TIMEOUT): ${lack}`);
-      await (0, import_promises11.setTimeout)(50);
+      await (0, import_promises12.setTimeout)(50);
     }
   }
   for (const one4 of processes) {
@@ -26445,7 +26471,7 @@ async function startInOrder({ root, processes, seconds }, env, print) {
   }
   return { failure };
 }
-var import_node_child_process6, import_node_fs38, import_node_path68, import_node_readline2, import_promises11, import_node_util6, TASK_FACTOR, NO_SUCH_PROGRAM;
+var import_node_child_process6, import_node_fs38, import_node_path68, import_node_readline2, import_promises12, import_node_util6, TASK_FACTOR, NO_SUCH_PROGRAM;
 var init_in_order = __esm({
   "src/app/processes/in-order.ts"() {
     "use strict";
@@ -26453,7 +26479,7 @@ var init_in_order = __esm({
     import_node_fs38 = require("node:fs");
     import_node_path68 = require("node:path");
     import_node_readline2 = require("node:readline");
-    import_promises11 = require("node:timers/promises");
+    import_promises12 = require("node:timers/promises");
     import_node_util6 = require("node:util");
     init_processes2();
     init_listening();
@@ -26679,33 +26705,33 @@ function workspaceOf(root) {
   return found;
 }
 async function copyFolder(tree2, folder2) {
-  await (0, import_promises12.mkdir)((0, import_node_path71.join)(tree2.to, folder2), { recursive: true });
-  const copying = (await (0, import_promises12.readdir)((0, import_node_path71.join)(tree2.from, folder2), { withFileTypes: true })).map(async (entry2) => {
+  await (0, import_promises13.mkdir)((0, import_node_path71.join)(tree2.to, folder2), { recursive: true });
+  const copying = (await (0, import_promises13.readdir)((0, import_node_path71.join)(tree2.from, folder2), { withFileTypes: true })).map(async (entry2) => {
     const path = folder2 ? `${folder2}/${entry2.name}` : entry2.name;
     const [from, to] = [(0, import_node_path71.join)(tree2.from, path), (0, import_node_path71.join)(tree2.to, path)];
     if (LEFT_OUT.test(path)) return;
     if (entry2.isDirectory()) return copyFolder(tree2, path);
-    if (entry2.isFile()) return (0, import_promises12.copyFile)(from, to, import_node_fs41.constants.COPYFILE_FICLONE);
+    if (entry2.isFile()) return (0, import_promises13.copyFile)(from, to, import_node_fs41.constants.COPYFILE_FICLONE);
     if (!entry2.isSymbolicLink()) return;
-    const target = (0, import_node_path71.resolve)((0, import_node_path71.dirname)(from), await (0, import_promises12.readlink)(from));
+    const target = (0, import_node_path71.resolve)((0, import_node_path71.dirname)(from), await (0, import_promises13.readlink)(from));
     const inside = pathWithin(tree2.from, target);
     const type2 = unlessItFails(() => (0, import_node_fs41.statSync)(target).isDirectory()) ? "junction" : "file";
-    await (0, import_promises12.symlink)(inside === void 0 ? target : (0, import_node_path71.join)(tree2.to, inside), to, type2);
+    await (0, import_promises13.symlink)(inside === void 0 ? target : (0, import_node_path71.join)(tree2.to, inside), to, type2);
   });
   await Promise.all(copying.map((one4) => one4.catch((cause) => errorCode(cause) === "ENOENT" || Promise.reject(cause))));
 }
 function removeAbandoned() {
-  for (const name2 of (0, import_node_fs41.readdirSync)((0, import_node_os11.tmpdir)()).filter((entry2) => entry2.startsWith(PREFIX))) {
+  for (const name2 of (0, import_node_fs41.readdirSync)((0, import_node_os12.tmpdir)()).filter((entry2) => entry2.startsWith(PREFIX))) {
     const owner2 = decodeURIComponent(name2.slice(PREFIX.length).replace(/_\w{6}$/, ""));
     try {
-      if (!isRunning(owner2)) (0, import_node_fs41.rmSync)((0, import_node_path71.join)((0, import_node_os11.tmpdir)(), name2), { recursive: true, force: true });
+      if (!isRunning(owner2)) (0, import_node_fs41.rmSync)((0, import_node_path71.join)((0, import_node_os12.tmpdir)(), name2), { recursive: true, force: true });
     } catch {
     }
   }
 }
 async function copyTree(root) {
   removeAbandoned();
-  const scratch = (0, import_node_fs41.realpathSync)((0, import_node_fs41.mkdtempSync)((0, import_node_path71.join)((0, import_node_os11.tmpdir)(), `${PREFIX}${encodeURIComponent(processMark())}_`)));
+  const scratch = (0, import_node_fs41.realpathSync)((0, import_node_fs41.mkdtempSync)((0, import_node_path71.join)((0, import_node_os12.tmpdir)(), `${PREFIX}${encodeURIComponent(processMark())}_`)));
   const remove3 = () => (0, import_node_fs41.rmSync)(scratch, { recursive: true, force: true, maxRetries: 5 });
   const [from, to] = [workspaceOf(root), (0, import_node_path71.join)(scratch, "app")];
   try {
@@ -26716,13 +26742,13 @@ async function copyTree(root) {
   }
   return { from, to, root: (0, import_node_path71.join)(to, (0, import_node_path71.relative)(from, root)), remove: remove3 };
 }
-var import_node_fs41, import_promises12, import_node_os11, import_node_path71, PREFIX, LEFT_OUT;
+var import_node_fs41, import_promises13, import_node_os12, import_node_path71, PREFIX, LEFT_OUT;
 var init_files2 = __esm({
   "src/app/copy/files.ts"() {
     "use strict";
     import_node_fs41 = require("node:fs");
-    import_promises12 = require("node:fs/promises");
-    import_node_os11 = require("node:os");
+    import_promises13 = require("node:fs/promises");
+    import_node_os12 = require("node:os");
     import_node_path71 = require("node:path");
     init_paths();
     init_errors();
@@ -26746,7 +26772,7 @@ async function movedPorts(settings) {
   const own = processes.flatMap((one4) => one4.isCompose ? [] : addressOf(one4) ?? []);
   const urls = [...appUrls(settings), ...own, ...mail2?.smtpPort ? [`http://127.0.0.1:${mail2.smtpPort}`] : []];
   for (const url of new Map(urls.map((one4) => [portOf(one4), one4])).values()) {
-    for (let tries = 0; tries < 10 && await isListening(url); tries++) await (0, import_promises13.setTimeout)(100);
+    for (let tries = 0; tries < 10 && await isListening(url); tries++) await (0, import_promises14.setTimeout)(100);
     if (await isListening(url)) moved.set(portOf(url), await freePort());
   }
   return { ports: moved, keepsOne: urls.some((url) => !moved.has(portOf(url))) };
@@ -26864,11 +26890,11 @@ async function inCopy(original, signal2, work) {
     for (const database of databases) await database.drop();
   }
 }
-var import_promises13, GIVEN_URL, NAME_ONE, OTHER_STORE, refusal, withCopy;
+var import_promises14, GIVEN_URL, NAME_ONE, OTHER_STORE, refusal, withCopy;
 var init_copy = __esm({
   "src/app/copy/index.ts"() {
     "use strict";
-    import_promises13 = require("node:timers/promises");
+    import_promises14 = require("node:timers/promises");
     init_paths();
     init_config2();
     init_errors();
@@ -27244,7 +27270,7 @@ function treeAt(root, ref2) {
 }
 async function atRef(root, ref2, work) {
   const tree2 = treeAt(root, ref2);
-  const copy = (0, import_node_fs42.mkdtempSync)((0, import_node_path73.join)((0, import_node_os12.tmpdir)(), "test-planner-ref-"));
+  const copy = (0, import_node_fs42.mkdtempSync)((0, import_node_path73.join)((0, import_node_os13.tmpdir)(), "test-planner-ref-"));
   const inCopy2 = (args, env) => {
     const { status, problem } = git(copy, args, { ...process.env, ...env });
     if (status !== 0) throw new Error(`Git could not copy "${ref2}": ${problem}`);
@@ -27263,12 +27289,12 @@ async function atRef(root, ref2, work) {
     (0, import_node_fs42.rmSync)(copy, { recursive: true, force: true });
   }
 }
-var import_node_fs42, import_node_os12, import_node_path73;
+var import_node_fs42, import_node_os13, import_node_path73;
 var init_at_ref = __esm({
   "src/pipeline/drift/at-ref.ts"() {
     "use strict";
     import_node_fs42 = require("node:fs");
-    import_node_os12 = require("node:os");
+    import_node_os13 = require("node:os");
     import_node_path73 = require("node:path");
     init_errors();
     init_git();
@@ -27738,6 +27764,7 @@ async function runSuite(app, options) {
       ...options,
       ...data,
       workers: options.workers ?? defaultWorkers(),
+      spare: options.workers === void 0 && pending.some(({ job }) => job.kind === "test" && job.prove) ? SPARE_BROWSERS : 0,
       retries: options.retries ?? 1,
       jobs: pending.map(({ job }) => job),
       isEnough: () => hasAdvanced && Date.now() > stopAt || options.isEnough?.() === true,
@@ -27764,6 +27791,7 @@ var init_suite2 = __esm({
     init_findings2();
     init_prepare();
     init_results();
+    init_room();
     init_source_key();
     init_suspicion();
     isSettled2 = ({ result, failure, proof = "inconclusive" }, prove) => result === "suspected-bug" && !failure?.isAppSlow || result === "passed" && (proof !== "inconclusive" || !prove);
@@ -29894,7 +29922,7 @@ function applyChanges(root, original, converted) {
   }
 }
 async function inScratchCopy(root, work) {
-  const scratch = (0, import_node_fs49.realpathSync)((0, import_node_fs49.mkdtempSync)((0, import_node_path82.join)((0, import_node_os13.tmpdir)(), "test-planner-import-")));
+  const scratch = (0, import_node_fs49.realpathSync)((0, import_node_fs49.mkdtempSync)((0, import_node_path82.join)((0, import_node_os14.tmpdir)(), "test-planner-import-")));
   try {
     for (const file2 of listAppFiles(root)) {
       const stats = (0, import_node_fs49.statSync)((0, import_node_path82.join)(root, file2), { throwIfNoEntry: false });
@@ -29908,12 +29936,12 @@ async function inScratchCopy(root, work) {
     (0, import_node_fs49.rmSync)(scratch, { recursive: true, force: true });
   }
 }
-var import_node_fs49, import_node_os13, import_node_path82;
+var import_node_fs49, import_node_os14, import_node_path82;
 var init_apply = __esm({
   "src/adopt/apply.ts"() {
     "use strict";
     import_node_fs49 = require("node:fs");
-    import_node_os13 = require("node:os");
+    import_node_os14 = require("node:os");
     import_node_path82 = require("node:path");
     init_paths();
     init_local_state();
@@ -30751,7 +30779,7 @@ var init_convert = __esm({
 
 // src/adopt/source.ts
 function findSource(root, given3) {
-  const newer = (0, import_node_path84.join)((0, import_node_os14.homedir)(), `.${FOLDER}`);
+  const newer = (0, import_node_path84.join)((0, import_node_os15.homedir)(), `.${FOLDER}`);
   const candidates = given3 ? [(0, import_node_path84.resolve)(given3), (0, import_node_path84.resolve)(root, given3)].flatMap((path) => [(0, import_node_path84.join)(path, FOLDER), path]) : [(0, import_node_path84.join)(root, FOLDER), (0, import_node_path84.join)(newer, slug((0, import_node_path84.basename)(root)))];
   const found = candidates.find(isPlanned2);
   if (found) return (0, import_node_fs50.realpathSync)(found);
@@ -30776,12 +30804,12 @@ function requireRoom(root, source) {
   const fix = "Move it aside, or name no folder to adopt this one.";
   throw new Refusal({ code: "import.occupied", file: FOLDER, message, fix });
 }
-var import_node_fs50, import_node_os14, import_node_path84, SIGNS, holds, isPlanned2, isInPlace;
+var import_node_fs50, import_node_os15, import_node_path84, SIGNS, holds, isPlanned2, isInPlace;
 var init_source = __esm({
   "src/adopt/source.ts"() {
     "use strict";
     import_node_fs50 = require("node:fs");
-    import_node_os14 = require("node:os");
+    import_node_os15 = require("node:os");
     import_node_path84 = require("node:path");
     init_paths();
     init_words();
@@ -31086,17 +31114,17 @@ function wakeStreamer(root, env) {
 }
 async function awaitStreamer(root, isWorthIt) {
   for (let seconds = 0; seconds < MOST_WAIT_SECONDS && isWorthIt(); seconds++) {
-    await (0, import_promises14.setTimeout)(1e3);
+    await (0, import_promises15.setTimeout)(1e3);
     if (!isStreaming(root)) return;
   }
 }
-var import_node_child_process7, import_node_path86, import_promises14, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
+var import_node_child_process7, import_node_path86, import_promises15, STREAMER_LOCK, NODE_FLAGS, MOST_WAIT_SECONDS, isStreaming;
 var init_wake = __esm({
   "src/dashboard/wake.ts"() {
     "use strict";
     import_node_child_process7 = require("node:child_process");
     import_node_path86 = require("node:path");
-    import_promises14 = require("node:timers/promises");
+    import_promises15 = require("node:timers/promises");
     init_paths();
     init_local_state();
     init_files();
@@ -35781,7 +35809,7 @@ function accountOf({ root, flags, env, progress }) {
 }
 async function agrees(question) {
   if (!process.stdin.isTTY || !process.stderr.isTTY) return false;
-  const terminal = (0, import_promises15.createInterface)({ input: process.stdin, output: process.stderr });
+  const terminal = (0, import_promises16.createInterface)({ input: process.stdin, output: process.stderr });
   return /^y/i.test(await terminal.question(`${question} [y/N] `).finally(() => terminal.close()));
 }
 async function settingsOf({ root, flags, env }) {
@@ -35808,13 +35836,13 @@ function withOwnFix(cause) {
   const fix = "Start the app yourself, or give its command and address with --start and --base-url.";
   return new CannotRun({ ...first2, file: "", fix });
 }
-var import_node_fs57, import_node_path95, import_promises15, run16;
+var import_node_fs57, import_node_path95, import_promises16, run16;
 var init_sweep2 = __esm({
   "src/cli/sweep.ts"() {
     "use strict";
     import_node_fs57 = require("node:fs");
     import_node_path95 = require("node:path");
-    import_promises15 = require("node:readline/promises");
+    import_promises16 = require("node:readline/promises");
     init_config();
     init_setup();
     init_http();
@@ -37636,14 +37664,14 @@ async function drain(sender) {
     if (!failure) continue;
     if (failure.kind !== "passing" || ++failures === TRIES2) return failure;
     sender.progress?.(`${failure.message} Trying again.`);
-    await (0, import_promises16.setTimeout)(backOffMs(failures));
+    await (0, import_promises17.setTimeout)(backOffMs(failures));
   }
 }
-var import_promises16, TRIES2, NO_KEY, run30;
+var import_promises17, TRIES2, NO_KEY, run30;
 var init_sync = __esm({
   "src/cli/sync.ts"() {
     "use strict";
-    import_promises16 = require("node:timers/promises");
+    import_promises17 = require("node:timers/promises");
     init_diagnostic();
     init_backlog();
     init_client();

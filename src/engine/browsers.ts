@@ -15,6 +15,7 @@ import { processMark } from '../project/processes.ts';
 import type { BrowserName, Settings } from '../runtime/settings.ts';
 import { type Channel, channelOn } from './channel.ts';
 import type { BrowserAddress, Launch } from './jobs.ts';
+import { hasRoom } from './room.ts';
 import { findBrowser, findOtherBrowser } from './tools/browser.ts';
 import { findPlaywright } from './tools/playwright.ts';
 
@@ -68,12 +69,17 @@ export class Browsers {
 
   /**
    * Waits until one of the first `most` browsers is free. The writers of step 6 all check at once, and on a machine
-   * that is overrun, sound tests time out and get "mended". `stop` cuts the job off.
+   * that is overrun, sound tests time out and get "mended". A `spare` one is taken only while it is not. `stop` cuts the job off.
    */
-  async use<T>(most: number, stop: AbortSignal, work: (open: () => Promise<Channel>) => Promise<T>): Promise<T> {
+  async use<T>(
+    { most, spare }: { most: number; spare: number },
+    stop: AbortSignal,
+    work: (open: () => Promise<Channel>) => Promise<T>,
+  ): Promise<T> {
     for (;;) {
       stop.throwIfAborted();
-      for (let number = 0; number < most; number++) {
+      for (let number = 0; number < most + spare; number++) {
+        if (number === most && !(await hasRoom())) break;
         const release = tryLock(this.root, `browser-${number}`);
         if (!release) continue;
         const sockets: Socket[] = [];

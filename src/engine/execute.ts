@@ -38,6 +38,8 @@ export type Task = Job & { recipe?: Recipe; test?: string };
 
 interface Work extends RunContext, RunOptions, LoadedRecipes {
   jobs: Task[];
+  /** Further browsers, used while the machine is idle. */
+  spare?: number;
   /** Gets each try at a job, redacted, once the last is over. */
   onDone: (index: number, tries: Outcome[]) => void;
   /** Once it holds, the jobs under way finish and no other begins. */
@@ -72,7 +74,7 @@ function merged(faults: unknown[]): unknown {
 
 /** Runs the jobs in browsers. At a fault of the environment it stops, cleans up and throws CannotRun. */
 export async function execute(app: RunningApp, work: Work): Promise<void> {
-  const { root, env, jobs, recipes, file, workers = 1, retries = 0 } = work;
+  const { root, env, jobs, recipes, file, workers = 1, spare = 0, retries = 0 } = work;
   secondsFrom(env, 'AUTONOMA_STEP_TIMEOUT');
   const settings = settingsFor({ ...app, uploads: join(root, PATHS.tests), vendor: pluginPath('dist/vendor') }, env);
   const shared = { settings, scenarios: recipes.map(({ name }) => name), login: readLogin(root) };
@@ -165,7 +167,7 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
       // A look is short, and should not queue behind other writers' tests.
       const most = Math.max(availableParallelism(), workers) * (job.kind === 'test' ? 1 : 2);
       const turn = turnsOf(root, isAlone(job), stopper.signal);
-      await browsers.use(most, stopper.signal, async (open) => {
+      await browsers.use({ most, spare }, stopper.signal, async (open) => {
         if (work.isEnough?.()) return;
         await turn.take('anew');
         work.onDone(index, await tryUntilSettled(open, turn, job).finally(turn.end));
@@ -176,7 +178,7 @@ export async function execute(app: RunningApp, work: Work): Promise<void> {
   app.signal.throwIfAborted();
   const onInterrupt = (): void => stop(app.signal.reason);
   app.signal.addEventListener('abort', onInterrupt);
-  await Promise.all(Array.from({ length: workers }, () => worker().catch(stop)));
+  await Promise.all(Array.from({ length: workers + spare }, () => worker().catch(stop)));
   app.signal.removeEventListener('abort', onInterrupt);
   if (faults.length > 0) throw merged(faults);
 }

@@ -14,6 +14,7 @@ import { findingsOf } from './findings.ts';
 import type { Outcome } from './jobs.ts';
 import { type Playable, prepareCase } from './prepare.ts';
 import { type Keys, readProof, readStored, storeResult, testKey } from './results.ts';
+import { SPARE_BROWSERS } from './room.ts';
 import { sourceKey } from './source-key.ts';
 import { pinOf, type Sighting } from './suspicion.ts';
 import type { RunContext, TestResult } from './types.ts';
@@ -132,6 +133,10 @@ export async function runSuite(
       ...options,
       ...data,
       workers: options.workers ?? defaultWorkers(),
+      spare:
+        options.workers === undefined && pending.some(({ job }) => job.kind === 'test' && job.prove)
+          ? SPARE_BROWSERS
+          : 0,
       retries: options.retries ?? 1,
       jobs: pending.map(({ job }) => job),
       isEnough: () => (hasAdvanced && Date.now() > stopAt) || options.isEnough?.() === true,

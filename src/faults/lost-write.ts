@@ -68,22 +68,26 @@ const isAboutData = (writes: Write[]): boolean => writes.some((write) => write.i
 const isShown = ({ page, mailTo, tables }: Effect, writes: Write[]): boolean =>
   Boolean(page || mailTo || (tables?.length && isAboutData(writes)));
 
+const IN_TABLES: Look = { pages: 0, isUndisturbed: true };
+const mayBeRead = ({ isUnusual }: Effect, writes: Write[]): boolean => !isUnusual && !isDeclared(writes);
+const isIdle = (effect: Effect, writes: Write[]): boolean =>
+  effect.tables?.length === 0 && !effect.mailTo && mayBeRead(effect, writes);
+const isGet = ({ exchanges }: Write): boolean => exchanges.every(({ sent }) => sent.method === 'GET');
+
 /**
  * The tables and the write's own page settle most cases in a moment, where a look at every nearby page would hold up all
  * other tests for long. Undefined if they do not.
  */
 async function effectInTables(lookAt: LookAt, writes: Write[], quick?: Effect): Promise<Effect | 'none' | undefined> {
-  const mayBeRead = ({ isUnusual }: Effect): boolean => !isUnusual && !isDeclared(writes);
-  const isIdle = (one: Effect): boolean => one.tables?.length === 0 && mayBeRead(one);
-  if (quick && isIdle(quick)) return 'none';
+  if (quick && isIdle(quick, writes)) return 'none';
   const effect = await lookAt({ pages: 1, isUndisturbed: true, knowsOfNoMail: quick?.isUnusual === false });
   if (effect.page || effect.mailTo) return effect;
-  if (effect.isAside && mayBeRead(effect)) {
+  if (effect.isAside && mayBeRead(effect, writes)) {
     const { page } = await lookAt({ pages: MOST_PAGES, isUndisturbed: false, knowsOfNoMail: true });
     return page ? undefined : 'none';
   }
   if (isShown(effect, writes)) return effect;
-  return isIdle(effect) ? 'none' : undefined;
+  return isIdle(effect, writes) ? 'none' : undefined;
 }
 
 /** Undefined if it is no write. */
@@ -116,20 +120,27 @@ async function tryLosing(
   const fault = `${name} never reaches the server`;
   const about = { kind: 'lost-write', index, of: name, fault } as const;
   const hasDatabase = await subject.hasDatabase();
+  const isInTables = hasDatabase && first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, 'http'));
+  const lookAt = lookingAt(subject, control, writes);
+  // Few GETs write, and showing that takes less than a whole run.
+  const ofGets = isInTables && writes.every(isGet) ? await lookAt(IN_TABLES) : undefined;
+  if (ofGets && isIdle(ofGets, writes)) return undefined;
   const { failure, isExplained, withheld, effect } = await subject.rerun({}, async (rerun) => {
     const losing = await lose(control, writes, rerun);
     // A later write may have removed the record, and the page may be another person's by now.
     const isLast =
       !all.some((other) => other.index > index && !writes.includes(other)) && rerun.world.people.size === 1;
-    const mayLook = !losing.failure && losing.withheld.length > 0 && isLast;
+    const mayLook = !losing.failure && losing.withheld.length > 0 && isLast && !ofGets;
     return {
       ...losing,
       effect: mayLook
-        ? await effectOf(subject, rerun, losing.withheld, {
-            pages: hasDatabase ? 0 : MOST_PAGES,
-            isUndisturbed: hasDatabase,
-          })
-        : undefined,
+        ? await effectOf(
+            subject,
+            rerun,
+            losing.withheld,
+            hasDatabase ? IN_TABLES : { pages: MOST_PAGES, isUndisturbed: false },
+          )
+        : ofGets,
     };
   });
   if (failure)
@@ -137,10 +148,7 @@ async function tryLosing(
       ? [trialOf({ ...about, advice: '' }, failure), failure]
       : [unjudged('lost-write', index, fault, failure)];
 
-  const isOwnOrigin = first.page.startsWith(new URL(first.sent.url).origin.replace(/^ws/, 'http'));
-  const lookAt = lookingAt(subject, control, writes);
-  const byTables =
-    hasDatabase && isOwnOrigin && !effect?.mailTo ? await effectInTables(lookAt, writes, effect) : undefined;
+  const byTables = isInTables && !effect?.mailTo ? await effectInTables(lookAt, writes, effect) : undefined;
   if (byTables === 'none') return undefined;
   const quick = effect?.mailTo || (!hasDatabase && !effect?.isUnusual) ? effect : undefined;
   const seen = byTables ?? (await effectOfSurvivor(lookAt, writes, quick));
@@ -177,6 +185,7 @@ export async function withLostWrites(
     if (group.length > 1 && !(await tryLosing(subject, control, group, writes))) for (const one of group) idle.add(one);
   }
   await tryTogether(unlikely);
+  await tryTogether(writes.filter((write) => isGet(write) && write.values.length === 0 && !idle.has(write)));
   for (const [place, write] of writes.entries()) {
     if (idle.has(write)) continue;
     const { index, name } = write;
