@@ -2788,7 +2788,7 @@ async function until(world, look, isSearching = () => false) {
     const now = performance.now();
     if (isSearching() || world.requests.isSlow(origins)) deadline = Math.max(deadline, now + stepMs / 2);
     const isFinal = FINAL.includes(result.code) || now > Math.min(deadline, began + MOST_TIMES * stepMs);
-    if (isFinal || !isSearching() && await world.isHopeless?.()) throw result;
+    if (isFinal || !isSearching() && await world.isHopeless?.(result)) throw result;
     if (!isSearching()) await (0, import_promises.setTimeout)(wait);
   }
 }
@@ -3201,7 +3201,7 @@ var World = class {
   renderedAt = 0;
   /** Set by a step that expects a native dialog. */
   onDialog;
-  /** Set by the proof, so that a step which is meant to fail need not wait out its time. */
+  /** Set where a step is meant to fail, so that it need not wait out its time. */
   isHopeless;
   /** Set by the proof, and asked where a step would wait for a connection that has said nothing. */
   skipsSilence;
@@ -4755,6 +4755,7 @@ async function nearest(world, step, { code, matches }) {
   const words = showText(isAssertion(step) && "text" in step && step.text || target?.name || []);
   return closestLines(withTokens(await treeOf(world), world.data), target?.kind ?? "heading", words);
 }
+var seenIn = ({ data }, { message }) => steadyText(shortened(withTokens(message, data), 500));
 async function explain(world, step, cause) {
   const incidents = incidentsOf(world);
   const isAppSlow = Boolean(step) && cause.code !== "no-answer" && world.requests.isSlow(world.settings.origins);
@@ -4768,7 +4769,7 @@ async function explain(world, step, cause) {
   return {
     code: cause.code,
     message: withTokens(sentences.join(" "), world.data),
-    seen: steadyText(shortened(withTokens(cause.message, world.data), 500)),
+    seen: seenIn(world, cause),
     nearest: await nearest(world, step, cause),
     ...isAppSlow && { isAppSlow },
     ...incidents.some(({ kind }) => kind === "fault") && { hasAppError: true }
@@ -7124,9 +7125,6 @@ function prove(subject) {
   );
 }
 
-// src/engine/worker/subject.ts
-var import_promises7 = require("node:timers/promises");
-
 // src/faults/rest.ts
 var REST = { probes: 6, ms: 500 };
 var STILL = { probes: 2, ms: 0 };
@@ -7161,7 +7159,24 @@ function skippingSilence(world, isUnderFault) {
   };
 }
 
+// src/engine/worker/known-bug.ts
+function givingUpAtBug(world, { script, pin }) {
+  const limitPatience = givingUpAtRest(world, /* @__PURE__ */ new Map());
+  return (index) => {
+    world.isHopeless = void 0;
+    if (!pin?.seen || script.steps[index]?.line !== pin.line) return;
+    limitPatience(index);
+    const { isHopeless: isAtRest } = world;
+    world.isHopeless = async (failure) => {
+      const isKnown = seenIn(world, failure) === pin.seen && await isAtRest?.(failure) === true;
+      if (isKnown) world.isHopeless = void 0;
+      return isKnown;
+    };
+  };
+}
+
 // src/engine/worker/subject.ts
+var import_promises7 = require("node:timers/promises");
 var FirstRun = class {
   constructor(script) {
     this.script = script;
@@ -7322,7 +7337,9 @@ async function runTest(session, job) {
     { scenario, ...script.start },
     (seeded) => withWorld(session, script, seeded, hooks, async (world, loginFailure) => {
       const reached = followWorld(world);
-      const played = loginFailure ? void 0 : await play(world, script, { before: first?.before, isTraced });
+      const limitPatience = givingUpAtBug(world, job);
+      const before = (index) => [first?.before(index), limitPatience(index)];
+      const played = loginFailure ? void 0 : await play(world, script, { before, isTraced });
       const failed = loginFailure ? atStart(loginFailure, job) : played?.failure;
       const failure = failed && await withPictures(world, failed, screenshot, isTraced);
       await world.finishWrites();

@@ -116,7 +116,7 @@ export async function until<T>(world: World, look: () => Promise<T>, isSearching
     const now = performance.now();
     if (isSearching() || world.requests.isSlow(origins)) deadline = Math.max(deadline, now + stepMs / 2);
     const isFinal = FINAL.includes(result.code) || now > Math.min(deadline, began + MOST_TIMES * stepMs);
-    if (isFinal || (!isSearching() && (await world.isHopeless?.()))) throw result;
+    if (isFinal || (!isSearching() && (await world.isHopeless?.(result)))) throw result;
     if (!isSearching()) await pause(wait);
   }
 }

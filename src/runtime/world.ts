@@ -1,6 +1,7 @@
 import type { Browser, BrowserContext, Dialog, Download, Page } from '@playwright/test';
 import { type Auth, cookiesOf, hideAuth } from './auth.ts';
 import { within } from './deadline.ts';
+import type { StepFailure } from './failure.ts';
 import { resolveLocalhostNames } from './hosts.ts';
 import { PAGE_SCRIPT } from './in-page/index.ts';
 import { Inbox } from './mail/inbox.ts';
@@ -91,8 +92,8 @@ export class World {
   renderedAt = 0;
   /** Set by a step that expects a native dialog. */
   onDialog?: (dialog: Dialog) => Promise<void>;
-  /** Set by the proof, so that a step which is meant to fail need not wait out its time. */
-  isHopeless?: () => Promise<boolean>;
+  /** Set where a step is meant to fail, so that it need not wait out its time. */
+  isHopeless?: (failure: StepFailure) => Promise<boolean>;
   /** Set by the proof, and asked where a step would wait for a connection that has said nothing. */
   skipsSilence?: () => boolean;
 

@@ -50,6 +50,9 @@ async function nearest(world: World, step: Step | undefined, { code, matches }: 
   return closestLines(withTokens(await treeOf(world), world.data), target?.kind ?? 'heading', words);
 }
 
+export const seenIn = ({ data }: World, { message }: StepFailure): string =>
+  steadyText(shortened(withTokens(message, data), 500));
+
 export async function explain(
   world: World,
   step: Step | undefined,
@@ -67,7 +70,7 @@ export async function explain(
   return {
     code: cause.code,
     message: withTokens(sentences.join(' '), world.data),
-    seen: steadyText(shortened(withTokens(cause.message, world.data), 500)),
+    seen: seenIn(world, cause),
     nearest: await nearest(world, step, cause),
     ...(isAppSlow && { isAppSlow }),
     ...(incidents.some(({ kind }) => kind === 'fault') && { hasAppError: true }),

@@ -6,6 +6,7 @@ import { isTheApps } from '../../runtime/settings.ts';
 import type { Hooks, World } from '../../runtime/world.ts';
 import type { JobFailure, Outcome, TestJob } from '../jobs.ts';
 import type { Reached } from '../types.ts';
+import { givingUpAtBug } from './known-bug.ts';
 import { play } from './play.ts';
 import { type Session, withData, withWorld } from './session.ts';
 import { FirstRun, subjectOf } from './subject.ts';
@@ -80,7 +81,9 @@ export async function runTest(session: Session, job: TestJob): Promise<Outcome> 
   const { times, ...outcome } = await withData(session, { scenario, ...script.start }, (seeded) =>
     withWorld(session, script, seeded, hooks, async (world, loginFailure) => {
       const reached = followWorld(world);
-      const played = loginFailure ? undefined : await play(world, script, { before: first?.before, isTraced });
+      const limitPatience = givingUpAtBug(world, job);
+      const before = (index: number): unknown => [first?.before(index), limitPatience(index)];
+      const played = loginFailure ? undefined : await play(world, script, { before, isTraced });
       const failed = loginFailure ? atStart(loginFailure, job) : played?.failure;
       const failure = failed && (await withPictures(world, failed, screenshot, isTraced));
       await world.finishWrites();
