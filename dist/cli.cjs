@@ -23977,9 +23977,15 @@ function proofFindings(result) {
 function appErrorFindings({ file: file2, appErrors }) {
   if (!appErrors) return [];
   const message = `The test passes, although something went wrong in the app. ${appErrors.join(" ")}`;
-  return [
-    warning({ code: "tests.app-error", file: file2, message, fix: "Mend the app, unless the test provokes this on purpose." })
-  ];
+  return [warning({ code: APP_ERROR, file: file2, message, fix: "Mend the app, unless the test provokes this on purpose." })];
+}
+function withAppErrorsOnce(findings3) {
+  return findings3.flatMap((finding) => {
+    if (finding.code !== APP_ERROR) return finding;
+    const alike = findings3.filter(({ code, message }) => code === APP_ERROR && message === finding.message);
+    if (alike[0] !== finding) return [];
+    return alike.length > 1 ? { ...finding, message: `${finding.message} The same happened in ${alike.length} tests.` } : finding;
+  });
 }
 function runFindings(result) {
   const { file: file2, failure, problems, suspectedBug: suspectedBug2 } = result;
@@ -23989,11 +23995,12 @@ function runFindings(result) {
   const stale2 = warning({ code: "tests.stale-suspicion", file: file2, message, fix: "The suspected_bug mark can go." });
   return [...suspectedBug2 ? [stale2] : [], ...appErrorFindings(result)];
 }
-var findingsOf, isGreen;
+var APP_ERROR, findingsOf, isGreen;
 var init_findings2 = __esm({
   "src/engine/findings.ts"() {
     "use strict";
     init_diagnostic();
+    APP_ERROR = "tests.app-error";
     findingsOf = (result) => [...runFindings(result), ...proofFindings(result)];
     isGreen = ({ result, proof = "proven" }) => result === "suspected-bug" || result === "passed" && proof === "proven";
   }
@@ -33048,7 +33055,7 @@ function worthPrinting(diagnostics) {
   return { shown: shown3, rest: rest2 };
 }
 function gateOutcome(stage, { outcome, checks, diagnostics }, conclusion) {
-  const { shown: shown3, rest: rest2 } = worthPrinting(diagnostics);
+  const { shown: shown3, rest: rest2 } = worthPrinting(withAppErrorsOnce(diagnostics));
   return {
     ok: outcome === "passed",
     couldNotRun: outcome === "blocked",
@@ -33063,6 +33070,7 @@ var init_gate_outcome = __esm({
   "src/cli/gate-outcome.ts"() {
     "use strict";
     init_diagnostic();
+    init_findings2();
     init_check4();
     init_read();
     init_table();
@@ -36307,7 +36315,8 @@ var init_test = __esm({
         const coverage2 = isWholeSuite || flags.json ? await measureCoverage(root, settings.endpoint, tests3) : void 0;
         const text4 = [...coverage2 && isWholeSuite ? describeCoverage(root, coverage2) : [], summary5(tests3, files.length)];
         const fields = { tests: tests3, totals: totalsOf(tests3), coverage: coverage2, ...looked.fields };
-        return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: [...looked.lines, ...text4].join("\n") };
+        const all4 = [...warnings, ...diagnostics];
+        return { ok, diagnostics: all4, shown: withAppErrorsOnce(all4), fields, text: [...looked.lines, ...text4].join("\n") };
       } catch (cause) {
         if (cause instanceof CannotRun) writeJunit(known, cause.diagnostics);
         if (!(cause instanceof CannotRun) || known.length === 0) throw cause;

@@ -1,4 +1,5 @@
 import { type Diagnostic, errorsOf } from '../../validators/diagnostic.ts';
+import { withAppErrorsOnce } from '../engine/findings.ts';
 import { requireOpenTopic } from '../pipeline/check.ts';
 import { requireEvidence } from '../pipeline/evidence/read.ts';
 import type { CheckResult } from '../pipeline/evidence/schema.ts';
@@ -39,7 +40,7 @@ function worthPrinting(diagnostics: Diagnostic[]): { shown: Diagnostic[]; rest: 
 }
 
 export function gateOutcome(stage: Stage, { outcome, checks, diagnostics }: GateResult, conclusion: string): Outcome {
-  const { shown, rest } = worthPrinting(diagnostics);
+  const { shown, rest } = worthPrinting(withAppErrorsOnce(diagnostics));
   return {
     ok: outcome === 'passed',
     couldNotRun: outcome === 'blocked',

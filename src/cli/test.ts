@@ -11,7 +11,7 @@ import { withApp } from '../app/with-app.ts';
 import { requireTests } from '../artifacts/list.ts';
 import { NOWHERE } from '../engine/attempts.ts';
 import { readCase, recipesFor } from '../engine/cases.ts';
-import { findingsOf, isGreen } from '../engine/findings.ts';
+import { findingsOf, isGreen, withAppErrorsOnce } from '../engine/findings.ts';
 import { junitReport } from '../engine/junit.ts';
 import { prepareCase } from '../engine/prepare.ts';
 import { runSuite } from '../engine/suite.ts';
@@ -86,7 +86,8 @@ export const run: Command = async (invocation) => {
     const coverage = isWholeSuite || flags.json ? await measureCoverage(root, settings.endpoint, tests) : undefined;
     const text = [...(coverage && isWholeSuite ? describeCoverage(root, coverage) : []), summary(tests, files.length)];
     const fields = { tests, totals: totalsOf(tests), coverage, ...looked.fields };
-    return { ok, diagnostics: [...warnings, ...diagnostics], fields, text: [...looked.lines, ...text].join('\n') };
+    const all = [...warnings, ...diagnostics];
+    return { ok, diagnostics: all, shown: withAppErrorsOnce(all), fields, text: [...looked.lines, ...text].join('\n') };
   } catch (cause) {
     if (cause instanceof CannotRun) writeJunit(known, cause.diagnostics);
     if (!(cause instanceof CannotRun) || known.length === 0) throw cause;

@@ -1,6 +1,8 @@
 import { type Diagnostic, error, warning } from '../../validators/diagnostic.ts';
 import type { Failure, TestResult } from './types.ts';
 
+const APP_ERROR = 'tests.app-error';
+
 export function describeFailure({
   step,
   who,
@@ -88,9 +90,19 @@ export function proofFindings(result: TestResult): Diagnostic[] {
 function appErrorFindings({ file, appErrors }: TestResult): Diagnostic[] {
   if (!appErrors) return [];
   const message = `The test passes, although something went wrong in the app. ${appErrors.join(' ')}`;
-  return [
-    warning({ code: 'tests.app-error', file, message, fix: 'Mend the app, unless the test provokes this on purpose.' }),
-  ];
+  return [warning({ code: APP_ERROR, file, message, fix: 'Mend the app, unless the test provokes this on purpose.' })];
+}
+
+/** A page that always throws would be named for every test that opens it, and bury the other findings. */
+export function withAppErrorsOnce(findings: Diagnostic[]): Diagnostic[] {
+  return findings.flatMap((finding) => {
+    if (finding.code !== APP_ERROR) return finding;
+    const alike = findings.filter(({ code, message }) => code === APP_ERROR && message === finding.message);
+    if (alike[0] !== finding) return [];
+    return alike.length > 1
+      ? { ...finding, message: `${finding.message} The same happened in ${alike.length} tests.` }
+      : finding;
+  });
 }
 
 /** A weak or inconclusive proof and a suspected bug are warnings. */
