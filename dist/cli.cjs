@@ -24649,9 +24649,16 @@ function unknownTokens(uses, { name: scenario, variables: variables2 = {}, creat
     return error({ code: "tests.unknown-token", file: file2, line: line3, message, fix });
   });
 }
+function misspeltAliases(source, { create }, at2) {
+  return [...source.matchAll(/\{\{(\w+-[\w-]*?)(_id|\.[\w.]+)\}\}/g)].flatMap(([written, alias = "", rest2]) => {
+    if (!aliasesOf(create).includes(alias)) return [];
+    const [message, fix] = [`${written} is no token.`, `Write {{${stemOf(alias)}${rest2}}}.`];
+    return error({ ...at2, code: "tests.unknown-token", message, fix });
+  });
+}
 function tokenProblems(script2, file2, data) {
   const known = [...PORTABLE_TOKENS, SHORT_RUN_ID];
-  return scenesOf(script2).flatMap(({ step: step2, line: line3, preludes, call: call5 }) => {
+  return scenesOf(script2).flatMap(({ step: step2, line: line3, source, preludes, call: call5 }) => {
     const [inner2] = step2?.via?.slice(-1) ?? [];
     const place = inner2 ? `In ${inner2.file}:${inner2.line}: ` : "";
     const names = new Set([...preludes, call5].flatMap(needsOf).flatMap((need2) => "token" in need2 ? need2.token : []));
@@ -24663,7 +24670,7 @@ function tokenProblems(script2, file2, data) {
       return error({ code: "tests.not-remembered-yet", file: file2, line: line3, message, fix: "Move that step up." });
     });
     if (step2?.verb === "remember") known.push(step2.token);
-    return found;
+    return [...found, ...misspeltAliases(inner2?.source ?? source, data, { file: file2, line: line3 })];
   });
 }
 function isOwnText(text4, { variables: variables2 = {}, create }) {

@@ -36,9 +36,18 @@ export function unknownTokens(
 export const rememberedIn = ({ steps }: Script): string[] =>
   steps.flatMap((step) => (step.verb === 'remember' ? step.token : []));
 
+/** With a hyphen it is no token, and as plain text it would make any absence or 404 hold. */
+function misspeltAliases(source: string, { create }: Data, at: { file: string; line: number }): Diagnostic[] {
+  return [...source.matchAll(/\{\{(\w+-[\w-]*?)(_id|\.[\w.]+)\}\}/g)].flatMap(([written, alias = '', rest]) => {
+    if (!aliasesOf(create).includes(alias)) return [];
+    const [message, fix] = [`${written} is no token.`, `Write {{${stemOf(alias)}${rest}}}.`];
+    return error({ ...at, code: 'tests.unknown-token', message, fix });
+  });
+}
+
 export function tokenProblems(script: Script, file: string, data: Data): Diagnostic[] {
   const known = [...PORTABLE_TOKENS, SHORT_RUN_ID];
-  return scenesOf(script).flatMap(({ step, line, preludes, call }) => {
+  return scenesOf(script).flatMap(({ step, line, source, preludes, call }) => {
     const [inner] = step?.via?.slice(-1) ?? [];
     const place = inner ? `In ${inner.file}:${inner.line}: ` : '';
     const names = new Set([...preludes, call].flatMap(needsOf).flatMap((need) => ('token' in need ? need.token : [])));
@@ -50,7 +59,7 @@ export function tokenProblems(script: Script, file: string, data: Data): Diagnos
       return error({ code: 'tests.not-remembered-yet', file, line, message, fix: 'Move that step up.' });
     });
     if (step?.verb === 'remember') known.push(step.token);
-    return found;
+    return [...found, ...misspeltAliases(inner?.source ?? source, data, { file, line })];
   });
 }
 
