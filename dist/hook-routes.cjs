@@ -33722,15 +33722,7 @@ var init_check4 = __esm({
   }
 });
 
-// src/cli/gate-outcome.ts
-function stageNamed(name2) {
-  const stage = findStage(name2);
-  if (!stage) throw new UsageError(`There is no step "${name2}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`);
-  return stage;
-}
-function checkLine({ code, status, reason, waived }) {
-  return `  ${status.padEnd(8)} ${code}${waived ? " (waived)" : ""}${status === "not-run" ? `: ${reason}` : ""}`;
-}
+// src/cli/printing.ts
 function worthPrinting(diagnostics) {
   const seen = /* @__PURE__ */ new Map();
   const warnings = diagnostics.filter(({ severity, code }) => {
@@ -33744,6 +33736,25 @@ function worthPrinting(diagnostics) {
   const rest2 = more > 0 ? [`And ${count(more, "more warning")} of the kinds above. --json lists them all.`] : [];
   return { shown: shown3, rest: rest2 };
 }
+var MOST_OF_A_KIND;
+var init_printing = __esm({
+  "src/cli/printing.ts"() {
+    "use strict";
+    init_diagnostic();
+    init_words();
+    MOST_OF_A_KIND = 10;
+  }
+});
+
+// src/cli/gate-outcome.ts
+function stageNamed(name2) {
+  const stage = findStage(name2);
+  if (!stage) throw new UsageError(`There is no step "${name2}". Give 1 to 6, or one of: ${STAGE_IDS.join(", ")}.`);
+  return stage;
+}
+function checkLine({ code, status, reason, waived }) {
+  return `  ${status.padEnd(8)} ${code}${waived ? " (waived)" : ""}${status === "not-run" ? `: ${reason}` : ""}`;
+}
 function gateOutcome(stage, { outcome, checks, diagnostics }, conclusion) {
   const { shown: shown3, rest: rest2 } = worthPrinting(withAppErrorsOnce(diagnostics));
   return {
@@ -33755,18 +33766,16 @@ function gateOutcome(stage, { outcome, checks, diagnostics }, conclusion) {
     text: [...rest2, ...checks.map(checkLine), conclusion].join("\n")
   };
 }
-var MOST_OF_A_KIND, taskNamed;
+var taskNamed;
 var init_gate_outcome = __esm({
   "src/cli/gate-outcome.ts"() {
     "use strict";
-    init_diagnostic();
     init_findings2();
     init_check4();
     init_read();
     init_table();
-    init_words();
     init_command();
-    MOST_OF_A_KIND = 10;
+    init_printing();
     taskNamed = (root, name2) => name2.startsWith(TOPIC_PREFIX) ? requireOpenTopic(requireEvidence(root), name2) : stageNamed(name2);
   }
 });
@@ -36131,6 +36140,7 @@ var init_validate2 = __esm({
     init_words();
     init_errors();
     init_files();
+    init_printing();
     run17 = async ({ root: given3, positionals }) => {
       const root = (0, import_node_fs59.realpathSync)(given3);
       const named4 = positionals.flatMap((argument2) => locate2(root, argument2));
@@ -36140,7 +36150,9 @@ var init_validate2 = __esm({
       const strict2 = diagnostics.filter(({ severity }) => severity === "strict").length;
       const tally2 = `${count(errors, "error")}, ${count(diagnostics.length - errors, "warning")}`;
       const note = strict2 > 0 ? ` A step's gate refuses ${strict2} of the warnings.` : "";
-      return { diagnostics, fields: { files }, text: `Checked ${count(files.length, "file")}: ${tally2}.${note}` };
+      const { shown: shown3, rest: rest2 } = worthPrinting(diagnostics);
+      const text4 = [...rest2, `Checked ${count(files.length, "file")}: ${tally2}.${note}`].join("\n");
+      return { diagnostics, shown: shown3, fields: { files }, text: text4 };
     };
   }
 });

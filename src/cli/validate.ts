@@ -8,6 +8,7 @@ import { count } from '../pipeline/words.ts';
 import { CannotRun } from '../project/errors.ts';
 import { exists, projectPath } from '../project/files.ts';
 import type { Command } from './command.ts';
+import { worthPrinting } from './printing.ts';
 
 export const run: Command = async ({ root: given, positionals }) => {
   // The working directory comes with its links resolved, so the root must too.
@@ -19,7 +20,9 @@ export const run: Command = async ({ root: given, positionals }) => {
   const strict = diagnostics.filter(({ severity }) => severity === 'strict').length;
   const tally = `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`;
   const note = strict > 0 ? ` A step's gate refuses ${strict} of the warnings.` : '';
-  return { diagnostics, fields: { files }, text: `Checked ${count(files.length, 'file')}: ${tally}.${note}` };
+  const { shown, rest } = worthPrinting(diagnostics);
+  const text = [...rest, `Checked ${count(files.length, 'file')}: ${tally}.${note}`].join('\n');
+  return { diagnostics, shown, fields: { files }, text };
 };
 
 function locate(root: string, argument: string): string[] {

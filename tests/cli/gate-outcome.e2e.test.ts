@@ -13,6 +13,7 @@ test('many warnings of a kind do not bury an error, and --json keeps them all', 
   expect(stdout.match(/\[steps\.unnamed-target\]/g)).toHaveLength(10);
   expect(stdout).toContain('And 3 more warnings');
   expect(stdout.indexOf(': error [')).toBeGreaterThan(stdout.lastIndexOf(': warning ['));
+  expect((await run.cli(['validate'])).stdout).toMatch(/: error \[.*\nAnd 3 more warnings/);
   const own = await run.cli(['check', `tests/${file.split('/').at(-2)}`], noBrowser);
   expect(own.stdout.match(/\[steps\.unnamed-target\]|And 3 more warnings/g)).toHaveLength(11);
   const { diagnostics } = await run.json(['check', 'tests'], noBrowser);
