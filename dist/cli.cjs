@@ -35683,7 +35683,7 @@ var init_validate2 = __esm({
       const note = strict2 > 0 ? ` A step's gate refuses ${strict2} of the warnings.` : "";
       const { shown: shown3, rest: rest2 } = worthPrinting(diagnostics);
       const text4 = [...rest2, `Checked ${count2(files.length, "file")}: ${tally2}.${note}`].join("\n");
-      return { diagnostics, shown: shown3, fields: { files }, text: text4 };
+      return { diagnostics, shown: rest2.length > 0 ? shown3 : diagnostics, fields: { files }, text: text4 };
     };
   }
 });

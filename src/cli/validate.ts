@@ -22,7 +22,7 @@ export const run: Command = async ({ root: given, positionals }) => {
   const note = strict > 0 ? ` A step's gate refuses ${strict} of the warnings.` : '';
   const { shown, rest } = worthPrinting(diagnostics);
   const text = [...rest, `Checked ${count(files.length, 'file')}: ${tally}.${note}`].join('\n');
-  return { diagnostics, shown, fields: { files }, text };
+  return { diagnostics, shown: rest.length > 0 ? shown : diagnostics, fields: { files }, text };
 };
 
 function locate(root: string, argument: string): string[] {

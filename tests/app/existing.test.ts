@@ -51,9 +51,9 @@ test('a Playwright config gives the address, the servers, the test id, the login
 
 test('the briefs hold settings that are valid, and the titles of the specs', () => {
   const { root } = makeProject(WITH_SPECS);
-  const { value } = validateConfig(startFacts({ root }).at(-1).slice(2), 'config.json');
+  const { value } = validateConfig(startFacts({ root, env: {} }).at(-1).slice(2), 'config.json');
   expect(value).toMatchObject({ testIdAttribute: 'data-pw', start: [{ cwd: 'api' }, {}] });
-  expect(suiteFacts({ root }).at(-1)).toBe('- e2e/cart.spec.ts: adds an item');
+  expect(suiteFacts({ root, env: {} }).at(-1)).toBe('- e2e/cart.spec.ts: adds an item');
 });
 
 const COMPOSE = `x-login: &login { POSTGRES_PASSWORD: "\${DB_PASSWORD:-a$$b}" }
