@@ -1799,13 +1799,14 @@ var openMail = verb({
   role: "moves",
   read(cursor) {
     cursor.take("the");
-    return { verb: "open", mail: readMail(cursor) };
+    const plain2 = cursor.take("plain") ? { isPlain: true } : void 0;
+    return { verb: "open", mail: readMail(cursor), ...plain2 };
   },
-  call: ({ mail }) => call("openMail", mail),
+  call: ({ mail, isPlain }) => isPlain ? call("openPlainMail", mail) : call("openMail", mail),
   examples: [
     {
       step: 'open: the mail to "{{email}}" with the subject "Reset"',
-      note: "Shows the newest such mail as the page. Its links lead to the app. The subject is optional, and matches in part",
+      note: "Shows the newest such mail as the page. Its links lead to the app. The optional subject matches in part. `the plain mail` is its text version",
       hints: "read email inbox"
     }
   ]
@@ -3303,6 +3304,7 @@ __export(steps_exports, {
   goBack: () => goBack,
   hover: () => hover2,
   openMail: () => openMail2,
+  openPlainMail: () => openPlainMail,
   press: () => press2,
   refresh: () => refresh2,
   remember: () => remember2,
@@ -4196,18 +4198,20 @@ function leadLinksTo({ origins }) {
     location.href = `${origins.includes(origin) ? origin : origins[0]}${pathname}${search}${hash}`;
   });
 }
-async function openMail2(world, wanted) {
+async function show(world, wanted, instead) {
   const mail = await awaited(world, wanted);
   const { page, inbox, settings } = world;
   await leave(world, async () => {
     await page.goto("about:blank");
-    await page.setContent(pageOf(mail));
+    await page.setContent(pageOf({ ...mail, ...instead }));
     await page.evaluate(leadLinksTo, { origins: settings.origins });
   });
   inbox.opened.add(mail);
   inbox.openText = `${await page.locator("body").innerText()}
 ${mail.subject}`;
 }
+var openMail2 = (world, wanted) => show(world, wanted, {});
+var openPlainMail = (world, wanted) => show(world, wanted, { html: void 0 });
 
 // src/runtime/steps/page-checks.ts
 var import_promises5 = require("node:fs/promises");

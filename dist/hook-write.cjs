@@ -2892,13 +2892,14 @@ var init_mail = __esm({
       role: "moves",
       read(cursor) {
         cursor.take("the");
-        return { verb: "open", mail: readMail(cursor) };
+        const plain = cursor.take("plain") ? { isPlain: true } : void 0;
+        return { verb: "open", mail: readMail(cursor), ...plain };
       },
-      call: ({ mail: mail2 }) => call("openMail", mail2),
+      call: ({ mail: mail2, isPlain }) => isPlain ? call("openPlainMail", mail2) : call("openMail", mail2),
       examples: [
         {
           step: 'open: the mail to "{{email}}" with the subject "Reset"',
-          note: "Shows the newest such mail as the page. Its links lead to the app. The subject is optional, and matches in part",
+          note: "Shows the newest such mail as the page. Its links lead to the app. The optional subject matches in part. `the plain mail` is its text version",
           hints: "read email inbox"
         }
       ]

@@ -22,6 +22,8 @@ const MAIL = {
     `assert: 1 mail to "${GUEST}" is received`,
     'assert: no mail to "{{owner_email}}" is received',
     'switch: to a visitor',
+    `open: the plain mail to "${GUEST}"`,
+    'assert: the text "To accept, open https://rooms.example.test/join" is visible',
     `open: the mail to "${GUEST}" with the subject "✓"`,
     'assert: the text "A script ran" is not visible',
     'click: the "Accept" link',

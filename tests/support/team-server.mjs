@@ -84,6 +84,7 @@ function invite(user, { to, plain }) {
       }
     : {
         subject: `Join us, ${Date.now()} ✓`,
+        text: `To accept, open ${link}`,
         html: `<script>document.write('A script ran')</script><a target="_blank" href="${escaped(link)}">Accept</a>`,
       };
   // As from a queue.

@@ -13,13 +13,14 @@ export const openMail = verb({
   role: 'moves',
   read(cursor) {
     cursor.take('the');
-    return { verb: 'open', mail: readMail(cursor) };
+    const plain = cursor.take('plain') ? { isPlain: true } : undefined;
+    return { verb: 'open', mail: readMail(cursor), ...plain };
   },
-  call: ({ mail }) => call('openMail', mail),
+  call: ({ mail, isPlain }) => (isPlain ? call('openPlainMail', mail) : call('openMail', mail)),
   examples: [
     {
       step: 'open: the mail to "{{email}}" with the subject "Reset"',
-      note: 'Shows the newest such mail as the page. Its links lead to the app. The subject is optional, and matches in part',
+      note: 'Shows the newest such mail as the page. Its links lead to the app. The optional subject matches in part. `the plain mail` is its text version',
       hints: 'read email inbox',
     },
   ],

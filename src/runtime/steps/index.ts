@@ -14,7 +14,7 @@ export {
 } from './checking.ts';
 export { answering, choose, upload } from './choosing.ts';
 export { press, type } from './keyboard.ts';
-export { expectMail, expectMailCount, expectNoMail, openMail } from './mail.ts';
+export { expectMail, expectMailCount, expectNoMail, openMail, openPlainMail } from './mail.ts';
 export { goBack, refresh, resize, switchTab, switchTo, unlinkedSkill, visit } from './moving.ts';
 export { expectAccessible, expectFit, expectNoErrors } from './page-checks.ts';
 export { click, doubleClick, drag, hover, rightClick, scrollTo, setChecked } from './pointer.ts';

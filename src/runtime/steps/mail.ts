@@ -75,14 +75,19 @@ function leadLinksTo({ origins }: { origins: string[] }): void {
   });
 }
 
-export async function openMail(world: World, wanted: Wanted): Promise<void> {
+async function show(world: World, wanted: Wanted, instead: Partial<Mail>): Promise<void> {
   const mail = await awaited(world, wanted);
   const { page, inbox, settings } = world;
   await leave(world, async () => {
     await page.goto('about:blank');
-    await page.setContent(pageOf(mail));
+    await page.setContent(pageOf({ ...mail, ...instead }));
     await page.evaluate(leadLinksTo, { origins: settings.origins });
   });
   inbox.opened.add(mail);
   inbox.openText = `${await page.locator('body').innerText()}\n${mail.subject}`;
 }
+
+export const openMail = (world: World, wanted: Wanted): Promise<void> => show(world, wanted, {});
+
+/** As a reader sees it whose program shows no HTML. */
+export const openPlainMail = (world: World, wanted: Wanted): Promise<void> => show(world, wanted, { html: undefined });
