@@ -27399,7 +27399,8 @@ async function tryInCopy(copy, patches, options) {
   }
   await examineAll();
   if (open3.size > 0 && (kept3.length < listTests(root).length || !hasRecipes(root))) {
-    await runs2.control([...open3.values()].flat());
+    const isNeeded = (file2) => !hasRecipes(root) || !kept3.some((result) => result.file === file2);
+    await runs2.control([...open3.values()].flat().filter(isNeeded), [...open3.values()].flat());
     await examineAll();
   }
   if (bail) {

@@ -80,7 +80,8 @@ async function tryInCopy(copy: Copy, patches: Patch[], options: Options): Promis
   await examineAll();
   // With no endpoint, only the tests' own writes can show that the copy keeps to its own database.
   if (open.size > 0 && (kept.length < listTests(root).length || !hasRecipes(root))) {
-    await runs.control([...open.values()].flat());
+    const isNeeded = (file: string): boolean => !hasRecipes(root) || !kept.some((result) => result.file === file);
+    await runs.control([...open.values()].flat().filter(isNeeded), [...open.values()].flat());
     await examineAll();
   }
   if (bail) {
