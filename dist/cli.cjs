@@ -20923,7 +20923,7 @@ var init_setup = __esm({
 // src/pipeline/briefs/existing.ts
 function envFacts(context) {
   const lines = (usableSettings(context)?.envFiles ?? []).flatMap((file2) => {
-    const shown3 = Object.entries(readEnvFile(context.root, file2)).filter(isHarmless2);
+    const shown3 = Object.entries(unlessStopped(() => readEnvFile(context.root, file2)) ?? {}).filter(isHarmless2);
     return shown3.length > 0 ? `${file2}: ${some(
       shown3.map(([name2, value]) => `${name2}=${value}`),
       40
@@ -20954,6 +20954,7 @@ var init_existing = __esm({
     init_compose();
     init_setup();
     init_keys();
+    init_errors();
     init_text();
     init_context();
     init_words();

@@ -22130,7 +22130,7 @@ var init_setup = __esm({
 // src/pipeline/briefs/existing.ts
 function envFacts(context) {
   const lines = (usableSettings(context)?.envFiles ?? []).flatMap((file2) => {
-    const shown3 = Object.entries(readEnvFile(context.root, file2)).filter(isHarmless2);
+    const shown3 = Object.entries(unlessStopped(() => readEnvFile(context.root, file2)) ?? {}).filter(isHarmless2);
     return shown3.length > 0 ? `${file2}: ${some(
       shown3.map(([name2, value]) => `${name2}=${value}`),
       40
@@ -22161,6 +22161,7 @@ var init_existing2 = __esm({
     init_compose();
     init_setup();
     init_keys();
+    init_errors();
     init_text();
     init_context();
     init_words();

@@ -4,7 +4,7 @@ import { findDatabases } from '../../src/app/database/find/index.ts';
 import { composeServices } from '../../src/app/existing/compose.ts';
 import { existingSetup } from '../../src/app/existing/setup.ts';
 import { loadSettings } from '../../src/app/settings.ts';
-import { startFacts, suiteFacts } from '../../src/pipeline/briefs/existing.ts';
+import { envFacts, startFacts, suiteFacts } from '../../src/pipeline/briefs/existing.ts';
 import { guessApp } from '../../src/sweep/guess-app.ts';
 import { validateConfig } from '../../validators/config.ts';
 import { jsonInProcess } from '../support/in-process.ts';
@@ -54,6 +54,13 @@ test('the briefs hold settings that are valid, and the titles of the specs', () 
   const { value } = validateConfig(startFacts({ root, env: {} }).at(-1).slice(2), 'config.json');
   expect(value).toMatchObject({ testIdAttribute: 'data-pw', start: [{ cwd: 'api' }, {}] });
   expect(suiteFacts({ root, env: {} }).at(-1)).toBe('- e2e/cart.spec.ts: adds an item');
+});
+
+test('a brief names the ports and switches of an env file as people save it, and passes over a folder of that name', () => {
+  const factsOf = (files) => envFacts({ root: makeProject(files).root, env: {} }).at(-1);
+  const saved = '\uFEFFexport PORT="3300"\r\nMAIL=true # on\r\nSUPPORT=4711\r\nDB_PORT=hunter2\r\n';
+  expect(factsOf({ '.env': saved })).toBe('- .env: PORT=3300, MAIL=true');
+  expect(factsOf({ '.env/bin/python': '' })).toBeUndefined();
 });
 
 const COMPOSE = `x-login: &login { POSTGRES_PASSWORD: "\${DB_PASSWORD:-a$$b}" }

@@ -4,6 +4,7 @@ import { readEnvFile } from '../../app/env-file.ts';
 import { composeServices } from '../../app/existing/compose.ts';
 import { existingSetup, titlesIn } from '../../app/existing/setup.ts';
 import { untestedRoutes } from '../../app/services/keys.ts';
+import { unlessStopped } from '../../project/errors.ts';
 import { singleLine } from '../../project/text.ts';
 import { type Context, oncePerContext, usableSettings } from '../context.ts';
 import { some } from '../words.ts';
@@ -23,7 +24,8 @@ const isHarmless = ([name, value]: [string, string]): boolean =>
 /** No agent opens an env file, though its port and its switches say where the app is and what it offers. */
 export function envFacts(context: Context): string[] {
   const lines = (usableSettings(context)?.envFiles ?? []).flatMap((file) => {
-    const shown = Object.entries(readEnvFile(context.root, file)).filter(isHarmless);
+    // `.env` may be a Python project's virtual environment.
+    const shown = Object.entries(unlessStopped(() => readEnvFile(context.root, file)) ?? {}).filter(isHarmless);
     return shown.length > 0
       ? `${file}: ${some(
           shown.map(([name, value]) => `${name}=${value}`),
