@@ -33650,16 +33650,17 @@ var next_exports2 = {};
 __export(next_exports2, {
   run: () => run4
 });
-function describe3(root, action) {
+function describe3({ root, env }, action) {
   switch (action.kind) {
     case "agents": {
       const several = action.tasks.length > 1;
+      const textOf5 = (task) => env.CLAUDECODE ? pointerTo(root, task) : task.brief;
       const sweep2 = `First run \`${action.first}\`, with a timeout of ten minutes, and show the person what it found. If it names a start command, run it again as it says. If it cannot run, say why and go on.`;
       return [
         ...action.first ? [sweep2] : [],
         several ? `Launch these ${action.tasks.length} agents together, each with its brief as its prompt.` : "Launch this agent, with the brief as its prompt.",
         ...action.tasks.map((task) => `<brief agent="${task.agent}">
-${pointerTo(root, task)}
+${textOf5(task)}
 </brief>`),
         `When ${several ? "all have" : "it has"} finished, run: ${action.afterwards}`
       ].join("\n\n");
@@ -33688,7 +33689,7 @@ var init_next3 = __esm({
       if (action.kind === "done")
         action.summary += `
 ${await (await Promise.resolve().then(() => (init_report4(), report_exports))).closingLine(invocation5)}`;
-      return { fields: { action }, text: describe3(invocation5.root, action) };
+      return { fields: { action }, text: describe3(invocation5, action) };
     };
   }
 });

@@ -29,7 +29,9 @@ it('gives an agent its whole brief for the pointer that `next` prints, and keeps
   run.write({ '.env': 'PORT=3300\nMAIL_ENABLED=true\nPIN=4711\nJWT_SECRET=hunter2-hunter2\n' });
   const [{ agent, brief }] = (await run.next()).tasks;
   expect(brief).toContain('- .env: PORT=3300, MAIL_ENABLED=true\n');
-  const pointer = /<brief.*\n(.*\n.*)\n<\/brief>/.exec((await run.cli(['next'])).stdout)[1];
+  const pointer = /<brief.*\n(.*\n.*)\n<\/brief>/.exec(
+    (await run.cli(['next'], { env: { CLAUDECODE: '1' } })).stdout,
+  )[1];
   const launch = (prompt) =>
     hook(run, { hook_event_name: 'PreToolUse', tool_name: 'Agent', tool_input: { subagent_type: agent, prompt } });
   expect((await launch(`${pointer}\nThe person said: $& yes`)).updatedInput).toEqual({
