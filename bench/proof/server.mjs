@@ -120,9 +120,9 @@ function route(request, body, { page, json, redirect }) {
     user.id,
     request.headers['sec-fetch-dest'] === 'document',
   ]);
-  const flash = (said, to) => flashes.set(user.id, said) && redirect(to);
-  const shown = `<p role="status">${flashes.get(user.id) ?? ''}</p>`;
-  flashes.delete(user.id);
+  const flash = (said, to) => flashes.set(user.session, said) && redirect(to);
+  const shown = `<p role="status">${flashes.get(user.session) ?? ''}</p>`;
+  flashes.delete(user.session);
   const [, top, way] = pathname.split('/');
   if (top === 'via') return page(client(user, way));
   if (top === 'admin' || top === 'quiet') {
