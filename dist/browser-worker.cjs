@@ -7133,14 +7133,14 @@ function prove(subject) {
 var REST = { probes: 6, ms: 500 };
 var STILL = { probes: 2, ms: 0 };
 var STATE3 = "[testPlanner.isStill(), location.href, document.readyState, document.documentElement.outerHTML.length].join()";
-function givingUpAtRest(world, times) {
+function restWatch(world, times) {
   const { requests, settings } = world;
   let due = 0;
   return (index) => {
     const [began, usual] = [performance.now(), times.get(index) ?? 0];
     due = index === START ? began : due + usual;
     let [last, restingSince, probes] = ["", 0, 0];
-    world.isHopeless = async () => {
+    return async () => {
       await settle(world, "rest");
       const shown = await within(settings.stepMs, world.page.evaluate(STATE3), "");
       const [state, now] = [`${shown} ${requests.all.length}`, performance.now()];
@@ -7165,14 +7165,13 @@ function skippingSilence(world, isUnderFault) {
 
 // src/engine/worker/known-bug.ts
 function givingUpAtBug(world, { script, pin }) {
-  const limitPatience = givingUpAtRest(world, /* @__PURE__ */ new Map());
+  const watchRest = restWatch(world, /* @__PURE__ */ new Map());
   return (index) => {
     world.isHopeless = void 0;
     if (!pin?.seen || script.steps[index]?.line !== pin.line) return;
-    limitPatience(index);
-    const { isHopeless: isAtRest } = world;
+    const isAtRest = watchRest(index);
     world.isHopeless = async (failure) => {
-      const isKnown = seenIn(world, failure) === pin.seen && await isAtRest?.(failure) === true;
+      const isKnown = seenIn(world, failure) === pin.seen && await isAtRest();
       if (isKnown) world.isHopeless = void 0;
       return isKnown;
     };
@@ -7232,7 +7231,7 @@ function subjectOf(session, job, first, times) {
         { ...seeded, standIn: change.standIn },
         { interceptor: tap },
         (world, loginFailure) => {
-          const limitPatience = change.isPatient ? void 0 : givingUpAtRest(world, usual);
+          const watchRest = change.isPatient ? void 0 : restWatch(world, usual);
           const directed = (how = {}) => ({
             ...how,
             around: first.hasConnection ? skippingSilence(world, !change.isPatient && !change.isReversed) : void 0,
@@ -7240,7 +7239,7 @@ function subjectOf(session, job, first, times) {
               await how.before?.(index);
               const step = script.steps[index];
               if (step && !isAssertion(step)) tap.acting = index;
-              limitPatience?.(index);
+              world.isHopeless = watchRest?.(index);
             }
           });
           tap.world = world;

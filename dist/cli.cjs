@@ -1289,6 +1289,24 @@ var init_list = __esm({
   }
 });
 
+// src/project/collections.ts
+function groupBy(items, keyOf4) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf4(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var distinct, sum;
+var init_collections = __esm({
+  "src/project/collections.ts"() {
+    "use strict";
+    distinct = (names) => [...new Set(names)].sort();
+    sum = (numbers) => numbers.reduce((total, number5) => total + number5, 0);
+  }
+});
+
 // src/project/text.ts
 function singleLine(text4, most = Number.POSITIVE_INFINITY) {
   const line3 = text4.replace(/[\s\p{Cc}]+/gu, " ").trim();
@@ -1411,10 +1429,11 @@ function jobSize({ pages, api, models: models2, gaps }, lowered) {
   const lower = lowered ? "" : " The rules that the app keeps decide the number, often two or three times that. Limit it with /generate-tests --budget N.";
   return `The scan found ${found}${unresolved2}. Expect about ${count2(features2, "feature")} and ${count2(tests3, "test")}.${lower}`;
 }
-var JOURNEY_FOLDER, RULES_PER_TEST, TIER_WEIGHTS, TESTS_PER_FEATURE, SHARES, TESTS_PER_CORE_FLOW, parseBudget, sum;
+var JOURNEY_FOLDER, RULES_PER_TEST, TIER_WEIGHTS, TESTS_PER_FEATURE, SHARES, TESTS_PER_CORE_FLOW, parseBudget;
 var init_budget = __esm({
   "src/pipeline/budget.ts"() {
     "use strict";
+    init_collections();
     init_words();
     JOURNEY_FOLDER = "journey";
     RULES_PER_TEST = 3;
@@ -1423,7 +1442,6 @@ var init_budget = __esm({
     SHARES = { core: 0.55, supporting: 0.28, administration: 0.17 };
     TESTS_PER_CORE_FLOW = 3;
     parseBudget = (text4) => /^[1-9]\d{0,5}$/.test(text4) ? Number(text4) : void 0;
-    sum = (numbers) => numbers.reduce((total, number5) => total + number5, 0);
   }
 });
 
@@ -1958,23 +1976,6 @@ var init_write = __esm({
     init_schema2();
     updateRecord = (root, stage, change) => updateEvidence(root, (evidence) => change(recordOf(evidence, stage)));
     now = () => (/* @__PURE__ */ new Date()).toISOString();
-  }
-});
-
-// src/project/collections.ts
-function groupBy(items, keyOf4) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf4(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-var distinct;
-var init_collections = __esm({
-  "src/project/collections.ts"() {
-    "use strict";
-    distinct = (names) => [...new Set(names)].sort();
   }
 });
 
@@ -23327,8 +23328,7 @@ var init_channel = __esm({
 // src/engine/room.ts
 function ticks() {
   const times = (0, import_node_os7.cpus)().map((core) => core.times);
-  const sum3 = (numbers) => numbers.reduce((total, number5) => total + number5, 0);
-  return { idle: sum3(times.map(({ idle }) => idle)), all: sum3(times.flatMap(Object.values)) };
+  return { idle: sum(times.map(({ idle }) => idle)), all: sum(times.flatMap(Object.values)) };
 }
 async function hasRoom(read4 = ticks) {
   const before = read4();
@@ -23342,6 +23342,7 @@ var init_room = __esm({
     "use strict";
     import_node_os7 = require("node:os");
     import_promises9 = require("node:timers/promises");
+    init_collections();
     SPARE_BROWSERS = 2;
     WATCHED_MS = 700;
     LEAST_IDLE = 0.25;

@@ -12,8 +12,8 @@ const STILL = { probes: 2, ms: 0 };
 const STATE =
   '[testPlanner.isStill(), location.href, document.readyState, document.documentElement.outerHTML.length].join()';
 
-/** `times` says how long each step took without faults. Call the result before each step. */
-export function givingUpAtRest(world: World, times: Map<number, number>): (index: number) => void {
+/** `times` says how long each step took without faults. Before each step, the result gives that step's `isHopeless`. */
+export function restWatch(world: World, times: Map<number, number>): (index: number) => () => Promise<boolean> {
   const { requests, settings } = world;
   // A long timer of the app may have run while earlier steps were slower than they are now.
   let due = 0;
@@ -21,7 +21,7 @@ export function givingUpAtRest(world: World, times: Map<number, number>): (index
     const [began, usual] = [performance.now(), times.get(index) ?? 0];
     due = index === START ? began : due + usual;
     let [last, restingSince, probes] = ['', 0, 0];
-    world.isHopeless = async () => {
+    return async () => {
       await settle(world, 'rest');
       const shown = await within(settings.stepMs, world.page.evaluate<string>(STATE), '');
       const [state, now] = [`${shown} ${requests.all.length}`, performance.now()];

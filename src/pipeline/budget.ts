@@ -1,6 +1,7 @@
 import type { Features } from '../../validators/features.ts';
 import type { Knowledge } from '../../validators/knowledge.ts';
 import type { Inventory } from '../analysis/scan/inventory.ts';
+import { sum } from '../project/collections.ts';
 import { count, sameName, slug } from './words.ts';
 
 export const JOURNEY_FOLDER = 'journey';
@@ -59,8 +60,6 @@ function weights(flows: FlowBudget[]): number[] {
   const raw = flows.map((flow) => (SHARES[flow.tier] * size(flow)) / tierSize(flow.tier));
   return raw.map((weight) => weight / sum(raw));
 }
-
-const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /** Under a ceiling, each test goes to the flow that has the least of what it needs, and a core flow's need counts most. */
 function byRules(flows: FlowBudget[], needs: number[], lowered: number | undefined): Omit<Budget, 'rules'> {

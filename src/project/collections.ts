@@ -9,3 +9,5 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   }
   return groups;
 }
+
+export const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);

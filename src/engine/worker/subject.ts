@@ -2,7 +2,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { BrowserContext } from '@playwright/test';
 import { type Change, type Direction, type Rerun, START, type Subject, type Tables } from '../../faults/fault.ts';
-import { givingUpAtRest, skippingSilence } from '../../faults/rest.ts';
+import { restWatch, skippingSilence } from '../../faults/rest.ts';
 import { DEV_SOCKET } from '../../faults/traffic/next-debug.ts';
 import { Tap } from '../../faults/traffic/tap.ts';
 import { isAssertion, type Script } from '../../language/step.ts';
@@ -61,7 +61,7 @@ export function subjectOf(session: Session, job: TestJob, first: FirstRun, times
         { ...seeded, standIn: change.standIn },
         { interceptor: tap },
         (world, loginFailure) => {
-          const limitPatience = change.isPatient ? undefined : givingUpAtRest(world, usual);
+          const watchRest = change.isPatient ? undefined : restWatch(world, usual);
           const directed = (how: Direction = {}): Direction => ({
             ...how,
             around: first.hasConnection ? skippingSilence(world, !change.isPatient && !change.isReversed) : undefined,
@@ -69,7 +69,7 @@ export function subjectOf(session: Session, job: TestJob, first: FirstRun, times
               await how.before?.(index);
               const step = script.steps[index];
               if (step && !isAssertion(step)) tap.acting = index;
-              limitPatience?.(index);
+              world.isHopeless = watchRest?.(index);
             },
           });
           tap.world = world;
