@@ -27607,7 +27607,7 @@ var FAULTS_VERSION;
 var init_verdict = __esm({
   "src/faults/verdict.ts"() {
     "use strict";
-    FAULTS_VERSION = 3;
+    FAULTS_VERSION = 4;
   }
 });
 

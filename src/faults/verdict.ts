@@ -3,7 +3,7 @@ import type { Script } from '../language/step.ts';
 import type { FaultKind, Hazard, Trial } from './fault.ts';
 
 /** A kept proof holds only for the faults that gave it. Raise this when one of them changes. */
-export const FAULTS_VERSION = 3;
+export const FAULTS_VERSION = 4;
 
 export type Proof = 'proven' | 'weak' | 'vacuous' | 'inconclusive';
 
